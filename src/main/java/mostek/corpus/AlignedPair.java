@@ -1,0 +1,4 @@
+package mostek.corpus;
+
+/** A pair with one set of links. */
+public record AlignedPair(Pair pair, Alignment alignment) {}

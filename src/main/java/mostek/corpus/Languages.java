@@ -1,0 +1,26 @@
+package mostek.corpus;
+
+import java.util.Locale;
+
+/** The codes of the two languages of a corpus, such as {@code de} and {@code pl}. */
+public record Languages(String source, String target) {
+    public static final Languages GERMAN_POLISH = new Languages("de", "pl");
+
+    public String sourceName() {
+        return name(source);
+    }
+
+    public String targetName() {
+        return name(target);
+    }
+
+    private static String name(String code) {
+        String name = Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
+        return name.isEmpty() ? code : name;
+    }
+
+    @Override
+    public String toString() {
+        return source + "," + target;
+    }
+}

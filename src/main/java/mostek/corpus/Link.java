@@ -1,0 +1,27 @@
+package mostek.corpus;
+
+/** A link between two word positions. Links sort as the paper numbers them: by source word, then by target word. */
+public record Link(int source, int target, boolean sure) implements Comparable<Link> {
+
+    public static Link sure(int source, int target) {
+        return new Link(source, target, true);
+    }
+
+    public boolean joins(int otherSource, int otherTarget) {
+        return source == otherSource && target == otherTarget;
+    }
+
+    @Override
+    public int compareTo(Link other) {
+        if (source != other.source) {
+            return Integer.compare(source, other.source);
+        }
+        return target != other.target ? Integer.compare(target, other.target) : Boolean.compare(other.sure, sure);
+    }
+
+    /** Pharaoh notation. */
+    @Override
+    public String toString() {
+        return source + (sure ? "-" : "?") + target;
+    }
+}

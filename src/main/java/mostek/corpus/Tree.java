@@ -1,0 +1,138 @@
+package mostek.corpus;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A phrase tree over the words of a sentence, in their order.
+ *
+ * <p>Nodes are numbered in preorder from the root, 0, and the words are nodes too. So a subtree is a range of
+ * numbers, and counting down visits every child before its parent.
+ */
+public final class Tree {
+    public static final int ROOT = 0;
+    public static final int NONE = -1;
+    /** Far above any real tree; it keeps recursive walks within the stack. */
+    public static final int MAX_DEPTH = 400;
+
+    private final String[] labels;
+    private final int[] ends;
+    private final int[] parents;
+    private final int[] heads;
+    private int wordCount;
+
+    /**
+     * A tree under construction. A word has an empty label and no children.
+     *
+     * @param head the position of the word itself, or of a phrase's head word, or {@link #NONE}
+     */
+    public record Draft(String label, int head, List<Draft> children) {
+        public static Draft word(int position) {
+            return new Draft("", position, List.of());
+        }
+
+        public static Draft tagged(String tag, int position) {
+            return new Draft(tag, position, List.of(word(position)));
+        }
+
+        int size() {
+            int size = 1;
+            for (Draft child : children) {
+                size += child.size();
+            }
+            return size;
+        }
+    }
+
+    public Tree(Draft root) {
+        int size = root.size();
+        labels = new String[size];
+        ends = new int[size];
+        parents = new int[size];
+        heads = new int[size];
+        place(root, ROOT, NONE);
+    }
+
+    /** The tree of a sentence that nobody has parsed: every word directly under the sentence. */
+    public static Tree flat(Sentence sentence) {
+        List<Draft> words = new ArrayList<>();
+        for (Token token : sentence.tokens()) {
+            words.add(Draft.tagged(token.tag().isEmpty() ? "X" : token.tag(), words.size()));
+        }
+        return new Tree(new Draft("S", NONE, words));
+    }
+
+    private int place(Draft draft, int node, int parent) {
+        if (draft.label().isEmpty() && draft.head() != wordCount++) {
+            throw new IllegalArgumentException("the words of the tree are out of order");
+        }
+        labels[node] = draft.label();
+        parents[node] = parent;
+        heads[node] = draft.head();
+        int next = node + 1;
+        for (Draft child : draft.children()) {
+            next = place(child, next, node);
+        }
+        ends[node] = next;
+        return next;
+    }
+
+    public int size() {
+        return labels.length;
+    }
+
+    public int wordCount() {
+        return wordCount;
+    }
+
+    public boolean isWord(int node) {
+        return labels[node].isEmpty();
+    }
+
+    public String label(int node) {
+        return labels[node];
+    }
+
+    /** The position of a word node, or of a phrase's head word; {@link #NONE} where the head is not known. */
+    public int word(int node) {
+        return heads[node];
+    }
+
+    public int parent(int node) {
+        return parents[node];
+    }
+
+    /** The first node after the subtree of {@code node}. */
+    public int end(int node) {
+        return ends[node];
+    }
+
+    public List<Integer> children(int node) {
+        List<Integer> children = new ArrayList<>(2);
+        for (int child = node + 1; child < ends[node]; child = ends[child]) {
+            children.add(child);
+        }
+        return children;
+    }
+
+    /** The node of each word, by position. */
+    public int[] wordNodes() {
+        return IntStream.range(0, size()).filter(this::isWord).toArray();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Tree tree
+                && Arrays.equals(labels, tree.labels)
+                && Arrays.equals(ends, tree.ends)
+                && Arrays.equals(heads, tree.heads);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(labels) + Arrays.hashCode(ends);
+    }
+}

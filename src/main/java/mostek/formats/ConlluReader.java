@@ -1,0 +1,162 @@
+package mostek.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mostek.corpus.Dependency;
+import mostek.corpus.Multiword;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.corpus.Tree;
+import mostek.corpus.Wording;
+
+/**
+ * CoNLL-U. It refuses only what would make words or heads uncertain; the treebanks' rules of style, such as the order
+ * of features, are not enforced. Empty nodes are skipped, since they are not words of the sentence.
+ */
+final class ConlluReader implements SentenceReader {
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,6}");
+    private static final Pattern RANGE = Pattern.compile("(\\d{1,6})-(\\d{1,6})");
+    private static final Pattern EMPTY_NODE = Pattern.compile("\\d+\\.\\d+");
+    private static final int UNKNOWN_HEAD = -2;
+
+    private final TextLines lines;
+    private final List<Token> tokens = new ArrayList<>();
+    private final List<Integer> tokenLines = new ArrayList<>();
+    private final List<Dependency> dependencies = new ArrayList<>();
+    private final List<Multiword> multiwords = new ArrayList<>();
+    private boolean spaceAfterMultiword;
+    private int multiwordLine;
+
+    ConlluReader(TextLines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public Optional<Entry> next() {
+        tokens.clear();
+        tokenLines.clear();
+        dependencies.clear();
+        multiwords.clear();
+        for (Optional<String> next = lines.next(); next.isPresent(); next = lines.next()) {
+            String line = next.get();
+            if (TokenizedText.isBlank(line)) {
+                if (!tokens.isEmpty()) {
+                    break;
+                }
+            } else if (!line.strip().startsWith("#")) {
+                readRow(line);
+            }
+        }
+        if (multiwordEnd() > tokens.size()) {
+            throw new InputException(
+                    lines.name(),
+                    multiwordLine,
+                    "the multiword token reaches past the last word",
+                    "Correct its range of word numbers");
+        }
+        if (tokens.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean parsed = dependencies.stream().anyMatch(arc -> arc.head() != UNKNOWN_HEAD);
+        if (parsed) {
+            requireTree();
+        }
+        Sentence sentence = new Sentence(tokens, multiwords, parsed ? dependencies : List.of());
+        return Optional.of(new Entry(sentence, Optional.empty(), tokenLines.get(0)));
+    }
+
+    private void readRow(String line) {
+        String[] columns = line.strip().split("\t", -1);
+        if (columns.length < 8 || columns.length > 10) {
+            throw lines.error(
+                    "the line has " + Wording.count(columns.length, "column") + ", and CoNLL-U has 10",
+                    "Separate the columns with tabs, and write _ for an empty one");
+        }
+        Arrays.setAll(columns, i -> TokenizedText.trim(columns[i]));
+        if (EMPTY_NODE.matcher(columns[0]).matches()) {
+            return;
+        }
+        if (columns[1].isEmpty()) {
+            throw lines.error("the word is missing", "Write it in the second column");
+        }
+        boolean spaceAfter = columns.length < 10 || !columns[9].contains("SpaceAfter=No");
+        Matcher range = RANGE.matcher(columns[0]);
+        if (range.matches()) {
+            readMultiword(Integer.parseInt(range.group(1)) - 1, Integer.parseInt(range.group(2)), columns[1]);
+            spaceAfterMultiword = spaceAfter;
+        } else {
+            readWord(columns, tokens.size() + 1 == multiwordEnd() ? spaceAfterMultiword : spaceAfter);
+        }
+    }
+
+    private void readMultiword(int start, int end, String form) {
+        if (start != tokens.size() || end <= start || start < multiwordEnd()) {
+            throw lines.error(
+                    "the range of the multiword token does not fit here",
+                    "Put it just before its first word, and let no two ranges overlap");
+        }
+        multiwords.add(new Multiword(start, end, form));
+        multiwordLine = lines.number();
+    }
+
+    private int multiwordEnd() {
+        return multiwords.isEmpty() ? 0 : multiwords.get(multiwords.size() - 1).end();
+    }
+
+    private void readWord(String[] columns, boolean spaceAfter) {
+        int position = tokens.size();
+        if (!NUMBER.matcher(columns[0]).matches() || Integer.parseInt(columns[0]) != position + 1) {
+            throw lines.error(
+                    "word number " + (position + 1) + " is due, but the line has " + Wording.quoted(columns[0]),
+                    "Number the words from 1, and put an empty line between sentences");
+        }
+        String head = value(columns[6]);
+        if (!head.isEmpty() && !NUMBER.matcher(head).matches()) {
+            throw lines.error(
+                    "the head " + Wording.quoted(head) + " is not a word number",
+                    "Write the number of the head word, or 0 for the root");
+        }
+        String lemma = columns[1].equals("_") ? columns[2] : value(columns[2]);
+        tokens.add(new Token(
+                position, columns[1], lemma, value(columns[3]), value(columns[4]), value(columns[5]), spaceAfter));
+        dependencies.add(new Dependency(head.isEmpty() ? UNKNOWN_HEAD : Integer.parseInt(head) - 1, value(columns[7])));
+        tokenLines.add(lines.number());
+    }
+
+    private static String value(String column) {
+        return column.equals("_") ? "" : column.intern();
+    }
+
+    private void requireTree() {
+        for (int word = 0; word < tokens.size(); word++) {
+            int head = dependencies.get(word).head();
+            if (head == UNKNOWN_HEAD || head >= tokens.size()) {
+                throw headError(word, "is not a word of this sentence");
+            }
+        }
+        for (int word = 0; word < tokens.size(); word++) {
+            int depth = 0;
+            for (int at = word; at != Dependency.ROOT; at = dependencies.get(at).head()) {
+                if (++depth > tokens.size()) {
+                    throw headError(at, "leads round in a circle");
+                }
+            }
+            // One dependency level gives at most four phrase levels.
+            if (depth > Tree.MAX_DEPTH / 4) {
+                throw headError(word, "is over " + Tree.MAX_DEPTH / 4 + " levels deep");
+            }
+        }
+    }
+
+    private InputException headError(int word, String fault) {
+        return new InputException(
+                lines.name(),
+                tokenLines.get(word),
+                "the head of " + Wording.quoted(tokens.get(word).form()) + " " + fault,
+                "Correct the seventh column, so that every word leads up to the root, 0");
+    }
+}

@@ -1,0 +1,54 @@
+package mostek.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A fault in something that the user supplied. The message says where it is, what it is, and what to do. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public InputException(Object file, String cause, String remedy) {
+        super(file + ": " + cause + ". " + remedy + ".");
+    }
+
+    public InputException(Object file, int line, String cause, String remedy) {
+        this(file + ", line " + line, cause, remedy);
+    }
+
+    public static InputException unreadable(Object file, IOException failure) {
+        return failure instanceof NoSuchFileException
+                ? new InputException(file, "there is no such file", "Check the name and the folder")
+                : new InputException(file, "cannot be read: " + reason(failure), "Check the file and its permissions");
+    }
+
+    public static InputException unwritable(Object file, IOException failure) {
+        return new InputException(
+                file,
+                "cannot be written: " + reason(failure),
+                "Check that the folder can be written to and that the disk has room");
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "the folder does not exist";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way of a folder";
+        }
+        String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return reason == null ? "the system gives no reason" : reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(super.getMessage());
+    }
+}

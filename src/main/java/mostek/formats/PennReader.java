@@ -1,0 +1,153 @@
+package mostek.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mostek.corpus.Sentence;
+import mostek.corpus.Tree;
+import mostek.corpus.Wording;
+
+/** Penn brackets, on one line or several. Traces, and an unlabelled, ROOT or TOP wrapper, are dropped. */
+final class PennReader implements SentenceReader {
+    private static final Set<String> WRAPPERS = Set.of("", "ROOT", "TOP");
+    private static final String BALANCE = "Balance the brackets; write a bracket that is a word as -LRB- or -RRB-";
+
+    private final TextLines lines;
+    private final List<String> words = new ArrayList<>();
+    private String line = "";
+    private int column;
+    private int startLine;
+
+    PennReader(TextLines lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public Optional<Entry> next() {
+        while (skipSpace() && line.startsWith("#")) {
+            column = line.length();
+        }
+        if (!skipSpace()) {
+            return Optional.empty();
+        }
+        startLine = lines.number();
+        requireTreeStart();
+        words.clear();
+        Optional<Tree.Draft> root = bracket(0).map(PennReader::unwrap);
+        if (!TokenizedText.isBlank(line.substring(column)) && skipSpace()) {
+            requireTreeStart();
+        }
+        return Optional.of(new Entry(Sentence.ofForms(words), root.map(Tree::new), startLine));
+    }
+
+    private void requireTreeStart() {
+        if (line.charAt(column) == ')') {
+            throw lines.error("unbalanced brackets: there is a “)” too many", BALANCE);
+        }
+        // A second tree on the line of the first is what a stray ")" in the middle of a tree looks like.
+        if (!TokenizedText.isBlank(line.substring(0, column))) {
+            throw lines.error("unbalanced brackets: the tree closes before its line ends", BALANCE);
+        }
+        if (line.charAt(column) != '(') {
+            throw lines.error("unbalanced brackets: " + Wording.quoted(atom()) + " stands outside any tree", BALANCE);
+        }
+    }
+
+    private static Tree.Draft unwrap(Tree.Draft root) {
+        List<Tree.Draft> children = root.children();
+        if (WRAPPERS.contains(root.label())
+                && children.size() == 1
+                && !children.get(0).children().isEmpty()) {
+            return unwrap(children.get(0));
+        }
+        return root.label().isEmpty() ? new Tree.Draft("S", root.head(), children) : root;
+    }
+
+    /** Reads from "(" to its ")"; empty if no word is inside. */
+    private Optional<Tree.Draft> bracket(int depth) {
+        if (depth > Tree.MAX_DEPTH || words.size() > Sentence.MAX_WORDS) {
+            throw new InputException(
+                    lines.name(),
+                    startLine,
+                    "the tree that starts here is still open after " + Sentence.MAX_WORDS + " words or "
+                            + Tree.MAX_DEPTH + " levels",
+                    BALANCE + ". Split a sentence that is really so long");
+        }
+        column++;
+        requireMore();
+        String label = atom();
+        int firstWord = words.size();
+        List<Tree.Draft> children = new ArrayList<>();
+        if (!label.isEmpty() && (line.startsWith(" ()", column) || line.startsWith(" ))", column))) {
+            children.add(word(line.substring(column + 1, column + 2)));
+            column += 2;
+        }
+        boolean hasContent = !children.isEmpty();
+        for (requireMore(); line.charAt(column) != ')'; requireMore()) {
+            hasContent = true;
+            if (line.charAt(column) == '(') {
+                bracket(depth + 1).ifPresent(children::add);
+            } else {
+                children.add(word(unescape(atom())));
+            }
+        }
+        column++;
+        if (!hasContent && !label.isEmpty() && depth > 0) {
+            // An unescaped word in brackets, as in (NNP (CNN)).
+            return Optional.of(word("(" + label + ")"));
+        }
+        if (label.equals("-NONE-") || children.isEmpty()) {
+            words.subList(firstWord, words.size()).clear();
+            return Optional.empty();
+        }
+        String name = label.isEmpty() && depth > 0 ? "X" : unescape(label);
+        int head = children.size() == 1 ? children.get(0).head() : Tree.NONE;
+        return Optional.of(new Tree.Draft(name.intern(), head, children));
+    }
+
+    private Tree.Draft word(String form) {
+        words.add(form);
+        return Tree.Draft.word(words.size() - 1);
+    }
+
+    private static String unescape(String text) {
+        return text.replace("-LRB-", "(").replace("-RRB-", ")");
+    }
+
+    private String atom() {
+        int start = column;
+        while (column < line.length()
+                && line.charAt(column) != '('
+                && line.charAt(column) != ')'
+                && !TokenizedText.separatesAt(line, column)) {
+            column++;
+        }
+        return line.substring(start, column);
+    }
+
+    private void requireMore() {
+        if (!skipSpace()) {
+            throw new InputException(
+                    lines.name(), startLine, "unbalanced brackets: the tree that starts here lacks a “)”", BALANCE);
+        }
+    }
+
+    /** Moves to the next character that is no space; false at the end of the file. */
+    private boolean skipSpace() {
+        while (true) {
+            while (column < line.length() && TokenizedText.separatesAt(line, column)) {
+                column++;
+            }
+            if (column < line.length()) {
+                return true;
+            }
+            Optional<String> next = lines.next();
+            if (next.isEmpty()) {
+                return false;
+            }
+            line = next.get();
+            column = 0;
+        }
+    }
+}

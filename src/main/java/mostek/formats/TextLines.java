@@ -1,0 +1,212 @@
+package mostek.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one text decoder: lines in composed Unicode, whatever the encoding and line ends of the file. It reads once,
+ * front to back, so pipes work too.
+ */
+public final class TextLines implements AutoCloseable {
+    private static final int MAX_LINE = 1 << 20;
+    private static final int LOOK_AHEAD = 1 << 20;
+    private static final String SAVE_AS_TEXT = "Save it as plain text in UTF-8";
+
+    private final String name;
+    private final Consumer<String> warnings;
+    private final BufferedReader reader;
+    /** Unless the file is UTF-16 or UTF-32, each character from {@code reader} is one byte, yet to be decoded. */
+    private final boolean readsBytes;
+
+    private final List<String> peeked = new ArrayList<>();
+    private @Nullable Charset legacy;
+    private boolean sawUtf8;
+    private boolean afterCarriageReturn;
+    private int linesRead;
+
+    public TextLines(String name, InputStream stream, Consumer<String> warnings) {
+        this.name = name;
+        this.warnings = warnings;
+        try {
+            PushbackInputStream bytes = new PushbackInputStream(stream, 256);
+            byte[] start = new byte[256];
+            int length = Math.max(0, bytes.read(start));
+            bytes.unread(start, 0, length);
+            Optional<Charset> wide = Encodings.wide(Arrays.copyOf(start, length));
+            readsBytes = wide.isEmpty();
+            reader = new BufferedReader(new InputStreamReader(bytes, wide.orElse(StandardCharsets.ISO_8859_1)));
+        } catch (IOException failure) {
+            throw InputException.unreadable(name, failure);
+        }
+    }
+
+    public static TextLines open(Path file, Consumer<String> warnings) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file, "this is a folder", "Name a file inside it");
+        }
+        try {
+            return new TextLines(file.toString(), Files.newInputStream(file), warnings);
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+    }
+
+    public static TextLines of(String name, String text) {
+        return new TextLines(name, new ByteArrayInputStream(text.getBytes(UTF_8)), warning -> {});
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The number, from 1, of the line that {@link #next} gave last. */
+    public int number() {
+        return linesRead - peeked.size();
+    }
+
+    public Optional<String> next() {
+        return peeked.isEmpty() ? read() : Optional.of(peeked.remove(0));
+    }
+
+    /** A coming line, left unread; 0 is the next one. */
+    public Optional<String> peek(int distance) {
+        while (peeked.size() <= distance) {
+            Optional<String> line = read();
+            if (line.isEmpty()) {
+                return line;
+            }
+            peeked.add(line.get());
+        }
+        return Optional.of(peeked.get(distance));
+    }
+
+    public InputException error(String cause, String remedy) {
+        return new InputException(name, number(), cause, remedy);
+    }
+
+    private Optional<String> read() {
+        try {
+            return readRaw().map(raw -> readsBytes ? decode(raw) : raw).map(TextLines::clean);
+        } catch (IOException failure) {
+            throw InputException.unreadable(name, failure);
+        }
+    }
+
+    private Optional<String> readRaw() throws IOException {
+        int character = reader.read();
+        if (afterCarriageReturn && character == '\n') {
+            character = reader.read();
+        }
+        if (character < 0) {
+            return Optional.empty();
+        }
+        linesRead++;
+        StringBuilder line = new StringBuilder(160);
+        for (; character >= 0 && character != '\n' && character != '\r'; character = reader.read()) {
+            if (character == 0) {
+                throw new InputException(name, linesRead, "this is not a text file", SAVE_AS_TEXT);
+            }
+            if (line.length() == MAX_LINE) {
+                throw new InputException(
+                        name, linesRead, "the line has over a million characters", "Put each sentence on its own line");
+            }
+            line.append((char) character);
+        }
+        afterCarriageReturn = character == '\r';
+        return Optional.of(line.toString());
+    }
+
+    private String decode(String raw) {
+        if (raw.chars().allMatch(character -> character < 0x80)) {
+            return raw;
+        }
+        byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
+        Charset charset = legacy;
+        if (charset == null) {
+            try {
+                String line = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+                sawUtf8 = true;
+                return line;
+            } catch (CharacterCodingException notUtf8) {
+                charset = chooseLegacy(raw);
+                legacy = charset;
+            }
+        }
+        return new String(bytes, charset);
+    }
+
+    private Charset chooseLegacy(String line) {
+        String sample = line + lookAhead();
+        // A Latin letter in UTF-8, with plain letters around it, does not arise by chance in a one-byte encoding.
+        if (sawUtf8
+                || Pattern.compile("[a-z][\\xC3-\\xC5][\\x80-\\xBF][a-z]")
+                        .matcher(sample)
+                        .find()) {
+            throw new InputException(
+                    name,
+                    linesRead,
+                    "this line is not UTF-8, but others are",
+                    "Retype its accented letters. " + SAVE_AS_TEXT);
+        }
+        Charset charset = Encodings.legacy(sample.getBytes(StandardCharsets.ISO_8859_1));
+        warnings.accept(name + " is not UTF-8; it was read as " + charset.name() + ".");
+        return charset;
+    }
+
+    private String lookAhead() {
+        try {
+            reader.mark(LOOK_AHEAD);
+            CharBuffer sample = CharBuffer.allocate(LOOK_AHEAD);
+            int read = 0;
+            while (read >= 0 && sample.hasRemaining()) {
+                read = reader.read(sample);
+            }
+            reader.reset();
+            return sample.flip().toString();
+        } catch (IOException failure) {
+            throw InputException.unreadable(name, failure);
+        }
+    }
+
+    /** Composes accents and drops byte-order marks, soft hyphens and zero-width spaces, which nobody can see. */
+    public static String clean(String text) {
+        StringBuilder visible = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character != 0xFEFF && character != 0x00AD && character != 0x200B && character != 0x2060) {
+                visible.append(character);
+            }
+        }
+        return Normalizer.normalize(visible, Normalizer.Form.NFC);
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException failure) {
+            throw InputException.unreadable(name, failure);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package mostek.language;
+
+import java.util.function.IntUnaryOperator;
+
+/** Changes the case of a word's first letter. */
+public final class Capitals {
+    private Capitals() {}
+
+    public static boolean startsUpper(String word) {
+        return !word.isEmpty() && Character.isUpperCase(word.codePointAt(0));
+    }
+
+    /** False for the quotation marks and dashes that may stand before the first word of a sentence. */
+    public static boolean beginsSentence(String word) {
+        return word.codePoints().anyMatch(Character::isLetterOrDigit);
+    }
+
+    public static String upperFirst(String word) {
+        return withFirst(word, Character::toUpperCase);
+    }
+
+    public static String lowerFirst(String word) {
+        return withFirst(word, Character::toLowerCase);
+    }
+
+    private static String withFirst(String word, IntUnaryOperator change) {
+        if (word.isEmpty()) {
+            return word;
+        }
+        int first = word.codePointAt(0);
+        return Character.toString(change.applyAsInt(first)) + word.substring(Character.charCount(first));
+    }
+}

@@ -1,0 +1,5 @@
+/** Knowledge of language: splitting and joining words, and phrase trees from dependency trees. */
+@NullMarked
+package mostek.language;
+
+import org.jspecify.annotations.NullMarked;
