@@ -1,0 +1,20 @@
+package mostek.rules;
+
+import java.util.List;
+import mostek.corpus.Link;
+
+/**
+ * A rule as found in one pair.
+ *
+ * @param node the rule-inducing tree node; {@link Tree#NONE} for a discard rule
+ * @param start the first source word under the node, or the discarded word
+ * @param end the position after the last one
+ * @param links the rule's own word links, from positions in its input to positions in its output
+ */
+public record Occurrence(Rule rule, int node, int start, int end, List<Link> links) {
+
+    /** What tells it from others of the same rule in its pair: the tree node, or the discarded word's position. */
+    public int place() {
+        return rule.isDiscard() ? start : node;
+    }
+}

@@ -1,0 +1,71 @@
+package mostek.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A translation rule: where the input is found, the body may be built over it. A discard rule has an empty body. */
+public record Rule(List<Symbol> input, Body.Phrase body) {
+
+    public Rule {
+        input = List.copyOf(input);
+    }
+
+    public static Rule discard(String word) {
+        return new Rule(List.of(Symbol.word(word)), new Body.Phrase("", List.of()));
+    }
+
+    /** The label of the phrase that the rule builds; empty for a discard rule. */
+    public String root() {
+        return body.label();
+    }
+
+    public boolean isDiscard() {
+        return body.children().isEmpty();
+    }
+
+    public RuleKind kind() {
+        if (isDiscard()) {
+            return RuleKind.DISCARD;
+        }
+        if (input.stream().noneMatch(Symbol::slot)) {
+            return RuleKind.DICTIONARY;
+        }
+        return input.stream().allMatch(Symbol::slot) ? RuleKind.PARSING : RuleKind.MIXED;
+    }
+
+    /** The words and slots of the body, in target order. */
+    public List<Body> output() {
+        List<Body> leaves = new ArrayList<>();
+        collectLeaves(body, leaves);
+        return leaves;
+    }
+
+    private static void collectLeaves(Body part, List<Body> leaves) {
+        if (part instanceof Body.Phrase phrase) {
+            for (Body child : phrase.children()) {
+                collectLeaves(child, leaves);
+            }
+        } else {
+            leaves.add(part);
+        }
+    }
+
+    /** The target words that the rule itself supplies. */
+    public List<Body.Word> words() {
+        return output().stream()
+                .filter(Body.Word.class::isInstance)
+                .map(Body.Word.class::cast)
+                .toList();
+    }
+
+    /** Where each slot stands in the input, by slot number. */
+    public int[] slotPositions() {
+        return IntStream.range(0, input.size()).filter(i -> input.get(i).slot()).toArray();
+    }
+
+    @Override
+    public String toString() {
+        return RuleNotation.input(input) + " → " + RuleNotation.body(this);
+    }
+}

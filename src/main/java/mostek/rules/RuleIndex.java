@@ -1,0 +1,220 @@
+package mostek.rules;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import mostek.corpus.Tree;
+import org.h2.mvstore.Cursor;
+import org.h2.mvstore.MVMap;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.type.DataType;
+import org.h2.mvstore.type.LongDataType;
+import org.h2.mvstore.type.StringDataType;
+
+/**
+ * The rules of a corpus in a B-tree keyed by input, with their counts and origins.
+ *
+ * <p>One thread at a time may update it. Others may read meanwhile, and may then see a pair's update half done.
+ */
+public final class RuleIndex implements AutoCloseable {
+    private static final String NEXT_ID = "next id";
+    private static final String ALL = "all";
+    private static final String ROOT = "root ";
+    private static final String TOP = "top ";
+    private static final String WORD = "word ";
+
+    private final MVStore store;
+    /** Rule key to rule id (high half) and count (low half). */
+    private final MVMap<String, Long> rules;
+    /** Rule id (high half) and pair id (low half) to the places in that pair. */
+    private final MVMap<Long, String> origins;
+
+    private final MVMap<String, Long> totals;
+
+    /** The answer to one query: the rules with exactly this input, and whether any input continues it. */
+    public record Lookup(List<CountedRule> exact, boolean continues) {}
+
+    private RuleIndex(MVStore store) {
+        this.store = store;
+        // Explicit types keep MVStore from falling back on Java serialisation.
+        rules = store.openMap("rules", types(StringDataType.INSTANCE, LongDataType.INSTANCE));
+        origins = store.openMap("origins", types(LongDataType.INSTANCE, StringDataType.INSTANCE));
+        totals = store.openMap("totals", types(StringDataType.INSTANCE, LongDataType.INSTANCE));
+    }
+
+    private static <K, V> MVMap.Builder<K, V> types(DataType<K> key, DataType<V> value) {
+        return new MVMap.Builder<K, V>().keyType(key).valueType(value);
+    }
+
+    public static RuleIndex inMemory() {
+        return new RuleIndex(new MVStore.Builder().open());
+    }
+
+    public static RuleIndex inFile(Path file) {
+        return new RuleIndex(new MVStore.Builder()
+                .fileName(file.toAbsolutePath().toString())
+                .cacheSize(64)
+                .open());
+    }
+
+    /** Applies the difference between the rules that a pair gave and those that it gives now. */
+    public void update(int pair, List<Occurrence> before, List<Occurrence> after) {
+        Map<Rule, List<Integer>> old = placesByRule(before);
+        placesByRule(after).forEach((rule, places) -> {
+            List<Integer> oldPlaces = Objects.requireNonNullElse(old.remove(rule), List.of());
+            if (!places.equals(oldPlaces)) {
+                replace(rule, pair, oldPlaces, places);
+            }
+        });
+        old.forEach((rule, places) -> replace(rule, pair, places, List.of()));
+    }
+
+    private static Map<Rule, List<Integer>> placesByRule(List<Occurrence> occurrences) {
+        Map<Rule, List<Integer>> places = new LinkedHashMap<>();
+        for (Occurrence occurrence : occurrences) {
+            places.computeIfAbsent(occurrence.rule(), rule -> new ArrayList<>()).add(occurrence.place());
+        }
+        places.values().forEach(Collections::sort);
+        return places;
+    }
+
+    private void replace(Rule rule, int pair, List<Integer> before, List<Integer> after) {
+        String key = RuleKeys.of(rule);
+        Long known = rules.get(key);
+        int change = after.size() - before.size();
+        long entry = (known == null ? add(NEXT_ID, 1) << Integer.SIZE : known) + change;
+        if ((int) entry == 0) {
+            rules.remove(key);
+        } else {
+            rules.put(key, entry);
+        }
+        if (after.isEmpty()) {
+            origins.remove(originKey(entry, pair));
+        } else {
+            origins.put(
+                    originKey(entry, pair), after.stream().map(String::valueOf).collect(joining(" ")));
+        }
+        add(ALL, change);
+        add(ROOT + rule.root(), change);
+        if (!rule.isDiscard() && before.contains(Tree.ROOT) != after.contains(Tree.ROOT)) {
+            add(TOP + rule.root(), after.contains(Tree.ROOT) ? 1 : -1);
+        }
+        if (known == null || (int) entry == 0) {
+            rule.input().stream()
+                    .filter(symbol -> !symbol.slot())
+                    .forEach(word -> add(WORD + word.text(), known == null ? 1 : -1));
+        }
+    }
+
+    private static long originKey(long entry, int pair) {
+        return (entry >>> Integer.SIZE << Integer.SIZE) + pair;
+    }
+
+    private long add(String total, long change) {
+        long sum = total(total) + change;
+        if (sum == 0) {
+            totals.remove(total);
+        } else {
+            totals.put(total, sum);
+        }
+        return sum;
+    }
+
+    private long total(String name) {
+        return totals.getOrDefault(name, 0L);
+    }
+
+    /** Exact and prefix matches from one descent of the B-tree. */
+    public Lookup lookup(List<Symbol> input) {
+        String prefix = RuleKeys.of(input);
+        List<CountedRule> exact = new ArrayList<>();
+        Cursor<String, Long> cursor = rules.cursor(prefix);
+        while (cursor.hasNext() && cursor.next().startsWith(prefix)) {
+            if (cursor.getKey().charAt(prefix.length()) != RuleKeys.END_OF_INPUT) {
+                return new Lookup(exact, true);
+            }
+            exact.add(counted(cursor.getKey(), cursor.getValue()));
+        }
+        return new Lookup(exact, false);
+    }
+
+    /** Each symbol that may follow the input, with the number of rules that continue so. */
+    public Map<Symbol, Integer> continuations(List<Symbol> input) {
+        String prefix = RuleKeys.of(input);
+        Map<Symbol, Integer> next = new LinkedHashMap<>();
+        String key = rules.ceilingKey(prefix + (char) (RuleKeys.END_OF_INPUT + 1));
+        while (key != null && key.startsWith(prefix)) {
+            Symbol symbol = RuleKeys.symbolAt(key, prefix.length());
+            String past = prefix + RuleKeys.of(List.of(symbol)) + RuleKeys.PAST_ALL;
+            next.put(symbol, (int) (-rules.getKeyIndex(past) - 1 - rules.getKeyIndex(key)));
+            key = rules.ceilingKey(past);
+        }
+        return next;
+    }
+
+    private static CountedRule counted(String key, long entry) {
+        return new CountedRule(RuleKeys.rule(key), (int) entry);
+    }
+
+    /** Every rule, ordered by key. */
+    public Stream<CountedRule> all() {
+        return rules.entrySet().stream().map(entry -> counted(entry.getKey(), entry.getValue()));
+    }
+
+    public int size() {
+        return rules.size();
+    }
+
+    public int count(Rule rule) {
+        return rules.getOrDefault(RuleKeys.of(rule), 0L).intValue();
+    }
+
+    /** The places that taught the rule, by pair; read lazily, as a common rule has very many. */
+    public Stream<Origin> origins(Rule rule) {
+        Long entry = rules.get(RuleKeys.of(rule));
+        if (entry == null) {
+            return Stream.empty();
+        }
+        Cursor<Long, String> cursor = origins.cursor(originKey(entry, 0), originKey(entry, Integer.MAX_VALUE), false);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(cursor, Spliterator.ORDERED), false)
+                .flatMap(key -> Arrays.stream(cursor.getValue().split(" "))
+                        .map(place -> new Origin(key.intValue(), Integer.parseInt(place))));
+    }
+
+    public boolean knowsWord(String sourceWord) {
+        return totals.containsKey(WORD + sourceWord);
+    }
+
+    public long occurrences() {
+        return total(ALL);
+    }
+
+    public long occurrencesWithRoot(String label) {
+        return total(ROOT + label);
+    }
+
+    /** How often a rule for a whole sentence built this label. */
+    public long sentencesWithRoot(String label) {
+        return total(TOP + label);
+    }
+
+    public boolean isInFile() {
+        return store.isPersistent();
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

@@ -1,0 +1,35 @@
+package mostek.translate.chart;
+
+import java.util.List;
+
+/** A step of the assembler. */
+public sealed interface ChartEvent {
+    /** The item that the step is about. */
+    Item item();
+
+    /** A rule was merged with its input, and made the best node of its label in the cell. */
+    record Merged(Item.Node item) implements ChartEvent {}
+
+    /** A rule made a node that the cell already had with a score as good, and was packed into it. */
+    record Packed(Item.Node item, Way loser) implements ChartEvent {}
+
+    /** The start of a rule's input was found, or continued, perhaps by skipping a word. */
+    record Anchored(Item.Anchor item) implements ChartEvent {}
+
+    /** A word has a discard rule, and may be skipped from here on. */
+    record Discarded(Item.Discard item) implements ChartEvent {}
+
+    /** The beam dropped the weakest nodes or anchors of a cell; the best of them comes first. */
+    record Pruned(List<Item> items, int kept) implements ChartEvent {
+        @Override
+        public Item item() {
+            return items.get(0);
+        }
+    }
+
+    /** The translation needs a word that no rule gave, so the word is kept as it is. */
+    record PassedThrough(Item.Unknown item) implements ChartEvent {}
+
+    /** The translation is read from the best node, or the best fragments. */
+    record Finished(Item item, List<Derivation> pieces, boolean partial) implements ChartEvent {}
+}

@@ -1,0 +1,82 @@
+package mostek.translate.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+
+/** An item, with one way chosen for it and for everything below it. */
+public record Derivation(Item item, Way way, List<Derivation> parts, double score) {
+
+    /** A target word, and the node whose rule gave it or the unknown word that it is. */
+    public record Output(Body.Word word, Item from) {}
+
+    public static Derivation best(Item item) {
+        return by(item, item.best());
+    }
+
+    /** The given way, over the best derivations of its parts. */
+    public static Derivation by(Item item, Way way) {
+        return new Derivation(
+                item, way, way.parts().stream().map(Derivation::best).toList(), way.score());
+    }
+
+    /** The words, nodes and skipped words directly below, in source order; anchors are only scaffolding. */
+    public List<Derivation> pieces() {
+        List<Derivation> pieces = new ArrayList<>();
+        for (Derivation part : parts) {
+            if (part.item instanceof Item.Anchor || part.item instanceof Item.Sequence) {
+                pieces.addAll(part.pieces());
+            } else {
+                pieces.add(part);
+            }
+        }
+        return pieces;
+    }
+
+    /** The pieces that match the symbols of a rule's input, one for each. */
+    public List<Derivation> inputs() {
+        return pieces().stream()
+                .filter(piece -> !(piece.item instanceof Item.Discard))
+                .toList();
+    }
+
+    public List<Output> output() {
+        if (item instanceof Item.Unknown unknown) {
+            return List.of(new Output(new Body.Word(unknown.text(), "", "", Body.Spelling.AS_IS), item));
+        }
+        if (way.rule().isEmpty()) {
+            return pieces().stream().flatMap(piece -> piece.output().stream()).toList();
+        }
+        Rule rule = way.rule().get();
+        List<Derivation> inputs = inputs();
+        int[] slotPositions = rule.slotPositions();
+        List<Output> output = new ArrayList<>();
+        for (Body leaf : rule.output()) {
+            if (leaf instanceof Body.Slot slot) {
+                output.addAll(inputs.get(slotPositions[slot.index()]).output());
+            } else if (leaf instanceof Body.Word word) {
+                output.add(new Output(word, item));
+            }
+        }
+        return output;
+    }
+
+    public List<String> forms() {
+        return output().stream().map(each -> each.word().form()).toList();
+    }
+
+    /** Without the rules on top that only rename it: a graph that spans its input needs no further expanding. */
+    Derivation trimmed() {
+        boolean renames = item instanceof Item.Node
+                && parts.get(0).item instanceof Item.Node
+                && way.rule().orElseThrow().words().isEmpty();
+        return renames ? parts.get(0).trimmed() : this;
+    }
+
+    /** This derivation and all below it, parts first. */
+    public Stream<Derivation> bottomUp() {
+        return Stream.concat(parts.stream().flatMap(Derivation::bottomUp), Stream.of(this));
+    }
+}

@@ -1,0 +1,73 @@
+package mostek.translate.chart;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import mostek.rules.RuleJson;
+
+/** Writes a trace as JSON Lines, one step a line. */
+public final class TraceJson {
+    private TraceJson() {}
+
+    public static void write(Writer out, int line, Trace trace, Narrator narrator) throws IOException {
+        Set<ChartEvent> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+        chosen.addAll(trace.chosenEvents());
+        try (JsonGenerator json = RuleJson.generator(out)) {
+            int step = 0;
+            for (ChartEvent event : trace.events()) {
+                json.writeStartObject();
+                json.writeNumberField("line", line);
+                json.writeNumberField("step", ++step);
+                writeEvent(json, event, trace);
+                json.writeNumberField("start", event.item().start());
+                json.writeNumberField("end", event.item().end());
+                json.writeNumberField(
+                        "score",
+                        event instanceof ChartEvent.Packed packed
+                                ? packed.loser().score()
+                                : event.item().score());
+                json.writeBooleanField("chosen", chosen.contains(event));
+                json.writeStringField("says", narrator.describe(event));
+                json.writeEndObject();
+                json.writeRaw('\n');
+            }
+        }
+    }
+
+    private static void writeEvent(JsonGenerator json, ChartEvent event, Trace trace) throws IOException {
+        json.writeFieldName("event");
+        if (event instanceof ChartEvent.Merged) {
+            json.writeString("merge");
+            writeRule(json, event.item().best());
+        } else if (event instanceof ChartEvent.Packed packed) {
+            json.writeString("pack");
+            writeRule(json, packed.loser());
+        } else if (event instanceof ChartEvent.Anchored anchored) {
+            json.writeString("anchor");
+            json.writeFieldName("input");
+            RuleJson.writeInput(json, anchored.item().symbols());
+        } else if (event instanceof ChartEvent.Discarded) {
+            json.writeString("discard");
+            writeRule(json, event.item().best());
+        } else if (event instanceof ChartEvent.Pruned pruned) {
+            json.writeString("prune");
+            json.writeNumberField("dropped", pruned.items().size());
+        } else if (event instanceof ChartEvent.PassedThrough passed) {
+            json.writeString("unknown");
+            json.writeStringField("word", passed.item().text());
+        } else {
+            json.writeString("result");
+            json.writeStringField("translation", trace.translation().text());
+            json.writeBooleanField("partial", trace.translation().partial());
+        }
+    }
+
+    private static void writeRule(JsonGenerator json, Way way) throws IOException {
+        json.writeObjectFieldStart("rule");
+        RuleJson.writeFields(json, way.rule().orElseThrow());
+        json.writeEndObject();
+    }
+}
