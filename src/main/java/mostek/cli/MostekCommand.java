@@ -1,0 +1,110 @@
+package mostek.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import mostek.formats.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The top command, which opens the workbench, and the error handling that all commands share. */
+@Command(
+        name = "mostek",
+        description = "Machine translation from very little data. With no command, opens the workbench.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = MostekCommand.Version.class)
+public final class MostekCommand implements Callable<Integer> {
+    private static final int BAD_INPUT = 1;
+
+    private final Consumer<Optional<Path>> workbench;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = "The project to open.")
+    private @Nullable Path project;
+
+    private MostekCommand(Consumer<Optional<Path>> workbench) {
+        this.workbench = workbench;
+    }
+
+    /** Runs one command line and gives its exit status; {@code workbench} opens the window and waits for it. */
+    public static int run(Streams streams, Consumer<Optional<Path>> workbench, String... arguments) {
+        PrintWriter out = new PrintWriter(streams.out());
+        CommandLine line = new CommandLine(new MostekCommand(workbench))
+                .addSubcommand(new ImportCommand(streams))
+                .addSubcommand(new ExportCommand(streams))
+                .addSubcommand(new RulesCommand(streams))
+                .addSubcommand(new TranslateCommand(streams))
+                .addSubcommand(new CheckCommand(streams))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(streams.err())
+                .setParameterExceptionHandler((wrong, given) -> reportUsage(streams, wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(streams, failure));
+        int status = line.execute(arguments);
+        if (out.checkError() && status == 0) {
+            streams.err().println("error: standard output cannot be written. Check that the disk has room.");
+            return BAD_INPUT;
+        }
+        return status;
+    }
+
+    private static int reportUsage(Streams streams, ParameterException wrong) {
+        streams.err().println("error: " + String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, streams.err());
+        streams.err().println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int reportFailure(Streams streams, Exception failure) throws Exception {
+        Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+        if (cause instanceof IOException output) {
+            // A reader such as "head" may stop early, which is no fault.
+            if (!"Broken pipe".equals(output.getMessage())) {
+                streams.err()
+                        .println("error: "
+                                + InputException.unwritable("the output", output)
+                                        .getMessage());
+            }
+        } else if (cause instanceof InputException input) {
+            streams.err().println("error: " + input.getMessage());
+        } else {
+            throw failure;
+        }
+        return BAD_INPUT;
+    }
+
+    @Override
+    public Integer call() {
+        if (project != null && !Files.exists(project) && project.toString().matches("[a-z]+")) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "'" + project + "' is neither a command nor a project folder");
+        }
+        workbench.accept(Optional.ofNullable(project));
+        return CommandLine.ExitCode.OK;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = MostekCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"Mostek " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package mostek.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mostek.rules.MosesRules;
+import mostek.rules.Occurrence;
+import mostek.rules.Origin;
+import mostek.rules.Rule;
+import mostek.rules.RuleJson;
+import mostek.rules.RuleNotation;
+
+/** Prints rules: each occurrence as it comes, or each distinct rule with its count at the end, commonest first. */
+final class RulePrinter implements AutoCloseable {
+    private final Format format;
+    private final boolean byPair;
+    private final Writer out;
+    private final JsonGenerator json;
+    private final Map<Object, Tally> tallies = new LinkedHashMap<>();
+
+    enum Format {
+        TEXT,
+        JSONL,
+        MOSES
+    }
+
+    private record Tally(Occurrence first, List<Origin> origins) {}
+
+    RulePrinter(Format format, boolean byPair, Writer out) throws IOException {
+        this.format = format;
+        this.byPair = byPair;
+        this.out = out;
+        json = RuleJson.generator(out);
+    }
+
+    void add(int pair, List<Occurrence> occurrences) {
+        for (Occurrence occurrence : occurrences) {
+            Origin origin = new Origin(pair, occurrence.place());
+            if (byPair) {
+                print(new Tally(occurrence, List.of(origin)));
+            } else {
+                // A Moses line shows no inner tree and no grammar, so rules that differ only there are one line.
+                Object key = format == Format.MOSES ? mosesFields(occurrence) : occurrence.rule();
+                tallies.computeIfAbsent(key, unseen -> new Tally(occurrence, new ArrayList<>()))
+                        .origins()
+                        .add(origin);
+            }
+        }
+    }
+
+    void finish() {
+        tallies.values().stream()
+                .sorted(Comparator.comparingInt(tally -> -tally.origins().size()))
+                .forEach(this::print);
+    }
+
+    private void print(Tally tally) {
+        try {
+            switch (format) {
+                case TEXT -> printText(tally);
+                case JSONL -> printJson(tally);
+                case MOSES -> printMoses(tally);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void printText(Tally tally) throws IOException {
+        Rule rule = tally.first().rule();
+        int number = byPair ? tally.origins().get(0).pair() : tally.origins().size();
+        String grammar = RuleNotation.grammar(rule);
+        out.write(number + "\t" + rule.kind().label() + "\t" + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
+    }
+
+    private void printJson(Tally tally) throws IOException {
+        Rule rule = tally.first().rule();
+        json.writeStartObject();
+        if (byPair) {
+            RuleJson.writeOrigin(json, rule, tally.origins().get(0));
+        }
+        RuleJson.writeFields(json, rule);
+        if (!byPair) {
+            json.writeNumberField("count", tally.origins().size());
+            json.writeArrayFieldStart("origins");
+            for (Origin origin : tally.origins()) {
+                json.writeStartObject();
+                RuleJson.writeOrigin(json, rule, origin);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
+    }
+
+    private void printMoses(Tally tally) throws IOException {
+        if (!tally.first().rule().isDiscard()) {
+            out.write(mosesFields(tally.first()) + MosesRules.SEPARATOR
+                    + tally.origins().size() + "\n");
+        }
+    }
+
+    private static String mosesFields(Occurrence occurrence) {
+        return MosesRules.sides(occurrence.rule()) + MosesRules.SEPARATOR + MosesRules.alignment(occurrence);
+    }
+
+    @Override
+    public void close() throws IOException {
+        json.close();
+    }
+}

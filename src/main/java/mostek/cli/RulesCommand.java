@@ -1,0 +1,76 @@
+package mostek.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import mostek.project.Project;
+import mostek.rules.Extractor;
+import mostek.rules.LinkChoice;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "rules",
+        description = "Lists the rules of a project, or of parallel files with links.",
+        sortOptions = false)
+final class RulesCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "PROJECT", description = "The project's folder.")
+    private @Nullable Path folder;
+
+    @CommandLine.ArgGroup(exclusive = false)
+    private @Nullable FileOptions fileOptions;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), jsonl or moses.")
+    private RulePrinter.Format format = RulePrinter.Format.TEXT;
+
+    @Option(names = "--minimal", description = "Only minimal rules, from sure links alone.")
+    private boolean minimal;
+
+    @Option(names = "--by-pair", description = "One line for each occurrence, pair by pair, and no counts.")
+    private boolean byPair;
+
+    RulesCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if ((folder == null) == (fileOptions == null)
+                || (fileOptions != null && fileOptions.files(true).links().isEmpty())) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "give either a PROJECT, or --source, --target and --links");
+        }
+        try (RulePrinter printer = new RulePrinter(format, byPair, streams.out())) {
+            LinkChoice choice = minimal ? LinkChoice.SURE : LinkChoice.HARMLESS;
+            if (fileOptions != null) {
+                fileOptions
+                        .files(true)
+                        .read(
+                                streams::warn,
+                                each -> printer.add(
+                                        each.pair().id(),
+                                        Extractor.extract(each.pair(), List.of(each.alignment()), choice)));
+            } else {
+                try (Project project = Project.read(requireNonNull(folder))) {
+                    project.pairs().forEach(pair -> printer.add(pair.id(), pair.rules(choice)));
+                }
+            }
+            printer.finish();
+        }
+        return CommandLine.ExitCode.OK;
+    }
+}

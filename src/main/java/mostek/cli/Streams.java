@@ -1,0 +1,45 @@
+package mostek.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import mostek.formats.TextLines;
+import org.jspecify.annotations.Nullable;
+
+/** The three standard streams, in UTF-8 whatever the locale. */
+public final class Streams {
+    private final InputStream in;
+    private final Writer out;
+    private final PrintWriter err;
+
+    public Streams(InputStream in, OutputStream out, OutputStream err) {
+        this.in = in;
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    }
+
+    /** The lines of a file; no file, or "-", is standard input. */
+    TextLines lines(@Nullable Path file) {
+        return file == null || file.toString().equals("-")
+                ? new TextLines("standard input", in, this::warn)
+                : TextLines.open(file, this::warn);
+    }
+
+    Writer out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    void warn(String warning) {
+        err.println("warning: " + warning);
+    }
+}

@@ -1,0 +1,167 @@
+package mostek.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import mostek.corpus.Wording;
+import mostek.formats.InputException;
+import mostek.formats.TextLines;
+import mostek.project.Project;
+import mostek.rules.MosesRules;
+import mostek.translate.Translation;
+import mostek.translate.chart.ChartTranslator;
+import mostek.translate.chart.Trace;
+import mostek.translate.chart.TraceJson;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "translate",
+        description = "Translates raw or tokenised text, one line out for each line in.",
+        sortOptions = false)
+final class TranslateCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+    private @Nullable Path folder;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The text (default: standard input).")
+    private @Nullable Path file;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "The engine: chart.")
+    private String engine = "chart";
+
+    @Option(names = "--plain", description = "The paper's algorithm alone: minimal rules, exact capitals, tokens out.")
+    private boolean plain;
+
+    @Option(
+            names = "--n-best",
+            paramLabel = "N",
+            description = "Up to N different translations of each line, in Moses's format.")
+    private @Nullable Integer count;
+
+    @Option(names = "--trace", paramLabel = "F", description = "Write every step to F, as JSON Lines.")
+    private @Nullable Path traceFile;
+
+    @Option(names = "--mark-unknown", description = "Put * before each word that passes through untranslated.")
+    private boolean markUnknown;
+
+    private int partialLines;
+    private final Set<String> unknownWords = new LinkedHashSet<>();
+
+    TranslateCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (!engine.equals("chart")) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "there is no engine '" + engine + "'; use chart");
+        }
+        if (wanted() < 1) {
+            throw new ParameterException(requireNonNull(spec).commandLine(), "--n-best must be at least 1");
+        }
+        try (Project project = Project.read(requireNonNull(folder));
+                TextLines lines = streams.lines(file);
+                Writer trace = openTrace()) {
+            ChartTranslator translator = project.translator(plain);
+            if (project.rules().size() == 0) {
+                streams.warn("the project has no rules yet. Draw or import some links.");
+            }
+            for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
+                print(lines.number(), translate(translator, line.get(), lines.number(), trace));
+            }
+            summarise(lines.number());
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private int wanted() {
+        return Objects.requireNonNullElse(count, 1);
+    }
+
+    private Writer openTrace() {
+        if (traceFile == null) {
+            return Writer.nullWriter();
+        }
+        try {
+            if (file != null && Files.exists(traceFile) && Files.isSameFile(file, traceFile)) {
+                throw new InputException(
+                        traceFile, "the trace would overwrite the text", "Name another file for --trace");
+            }
+            return Files.newBufferedWriter(traceFile);
+        } catch (IOException failure) {
+            throw InputException.unwritable(traceFile, failure);
+        }
+    }
+
+    private List<Translation> translate(ChartTranslator translator, String line, int number, Writer out) {
+        if (traceFile == null) {
+            return translator.translate(line, wanted());
+        }
+        return translator.inStretches(line, words -> {
+            Trace trace = Trace.record(translator, words, wanted(), () -> false);
+            try {
+                TraceJson.write(out, number, trace, translator.narrator(words));
+            } catch (IOException failure) {
+                throw InputException.unwritable(requireNonNull(traceFile), failure);
+            }
+            return trace.translations();
+        });
+    }
+
+    private void print(int line, List<Translation> translations) throws IOException {
+        for (Translation translation : translations) {
+            String text = translation.text(word -> markUnknown ? "*" + word : word);
+            streams.out().write(count == null ? text + "\n" : nBestLine(line, text, translation));
+        }
+        streams.out().flush();
+        partialLines += translations.get(0).partial() ? 1 : 0;
+        unknownWords.addAll(translations.get(0).unknownWords());
+    }
+
+    private static String nBestLine(int line, String text, Translation translation) {
+        return String.format(
+                Locale.ROOT,
+                "%d ||| %s ||| partial= %d unknown= %d ||| %.4f\n",
+                line - 1,
+                text.replace("|||", MosesRules.escape("|||")),
+                translation.partial() ? 1 : 0,
+                translation.unknownWords().size(),
+                translation.score());
+    }
+
+    private void summarise(int lines) {
+        if (partialLines > 0) {
+            streams.warn("partial translation, from fragments: " + partialLines + " of " + Wording.count(lines, "line")
+                    + ".");
+        }
+        if (!unknownWords.isEmpty()) {
+            int most = 10;
+            streams.warn(Wording.count(unknownWords.size(), "unknown word") + " passed through: "
+                    + unknownWords.stream().limit(most).collect(joining(" "))
+                    + (unknownWords.size() > most ? " …" : ""));
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package mostek.project;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * A folder whose files change all together or not at all. Files are named by relative paths with slashes, and an empty
+ * file is the same as none.
+ *
+ * <p>New contents go to {@code .pending}. Renaming that to {@code .committed} is the moment of saving; the files are
+ * then moved into place. Readers look into {@code .committed} first, so they need not finish an interrupted move.
+ */
+final class AtomicFolder {
+    private final Path root;
+    private final Path pending;
+    private final Path committed;
+
+    AtomicFolder(Path root) {
+        this.root = root;
+        pending = root.resolve(".pending");
+        committed = root.resolve(".committed");
+    }
+
+    Path path(String file) {
+        return root.resolve(file);
+    }
+
+    boolean has(String file) {
+        return Files.exists(committed.resolve(file)) || Files.exists(path(file));
+    }
+
+    byte[] read(String file) throws IOException {
+        try {
+            return Files.readAllBytes(committed.resolve(file));
+        } catch (NoSuchFileException notInTransit) {
+            return Files.exists(path(file)) ? Files.readAllBytes(path(file)) : new byte[0];
+        }
+    }
+
+    /** The files anywhere under a subfolder, sorted. */
+    SortedSet<String> list(String subfolder) throws IOException {
+        SortedSet<String> names = new TreeSet<>();
+        for (Path base : List.of(committed, root)) {
+            for (Path file : filesUnder(base.resolve(subfolder))) {
+                names.add(base.relativize(file).toString().replace(File.separatorChar, '/'));
+            }
+        }
+        return names;
+    }
+
+    void write(Map<String, byte[]> files) throws IOException {
+        finishCommit();
+        deleteTree(pending);
+        try {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                writeDurably(pending.resolve(file.getKey()), file.getValue());
+            }
+            if (files.size() == 1) {
+                moveIntoPlace(pending);
+            } else {
+                Files.move(pending, committed, StandardCopyOption.ATOMIC_MOVE);
+                sync(root);
+            }
+        } catch (IOException failure) {
+            deleteTree(pending);
+            throw failure;
+        }
+        try {
+            finishCommit();
+        } catch (IOException failure) {
+            // The change is saved all the same. The next write tries again, and reports the failure.
+        }
+    }
+
+    void finishCommit() throws IOException {
+        if (Files.isDirectory(committed, LinkOption.NOFOLLOW_LINKS)) {
+            moveIntoPlace(committed);
+        }
+    }
+
+    private void moveIntoPlace(Path from) throws IOException {
+        Set<Path> folders = new HashSet<>();
+        for (Path file : filesUnder(from)) {
+            Path target = root.resolve(from.relativize(file));
+            folders.add(Files.createDirectories(requireNonNull(target.getParent())));
+            Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+            if (Files.size(target) == 0) {
+                Files.delete(target);
+            }
+        }
+        folders.forEach(AtomicFolder::sync);
+        deleteTree(from);
+    }
+
+    private static void writeDurably(Path file, byte[] content) throws IOException {
+        Files.createDirectories(requireNonNull(file.getParent()));
+        try (FileOutputStream out = new FileOutputStream(file.toFile())) {
+            out.write(content);
+            out.getFD().sync();
+        }
+    }
+
+    private static void sync(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot sync a folder; its file system journals the rename instead.
+        }
+    }
+
+    private static List<Path> filesUnder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.walk(folder)) {
+            return paths.filter(Files::isRegularFile).toList();
+        } catch (UncheckedIOException failure) {
+            throw requireNonNull(failure.getCause());
+        }
+    }
+
+    private static void deleteTree(Path folder) throws IOException {
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> paths = Files.walk(folder)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package mostek.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.corpus.Tree;
+import mostek.formats.Pharaoh;
+
+/** A pair, and its links, as lines of the project's files. */
+final class PairJson {
+    private PairJson() {}
+
+    static ObjectNode write(Pair pair) {
+        ObjectNode json = Json.MAPPER.createObjectNode().put("id", pair.id());
+        json.set("source", SentenceJson.write(pair.source()));
+        json.set("target", SentenceJson.write(pair.target()));
+        if (pair.parsed()) {
+            writePhrase(json.putArray("tree"), pair.tree(), Tree.ROOT);
+        }
+        return json;
+    }
+
+    /** {@code [label, head, child…]}; a word is its position, and a phrase with one child needs no head. */
+    private static void writePhrase(ArrayNode json, Tree tree, int node) {
+        json.add(tree.label(node));
+        List<Integer> children = tree.children(node);
+        if (children.size() > 1) {
+            json.add(tree.word(node) == Tree.NONE ? null : Integer.valueOf(tree.word(node)));
+        }
+        for (int child : children) {
+            if (tree.isWord(child)) {
+                json.add(tree.word(child));
+            } else {
+                writePhrase(json.addArray(), tree, child);
+            }
+        }
+    }
+
+    static Pair read(JsonNode json) {
+        int id = Json.number(json.path("id"), "“id”");
+        Json.require(id > 0, "“id” is below 1");
+        Sentence target = SentenceJson.read(json.path("target"));
+        Optional<Tree> tree =
+                Optional.ofNullable(json.get("tree")).map(root -> new Tree(readPhrase(root, target.size())));
+        return Pair.of(id, SentenceJson.read(json.path("source")), target, tree);
+    }
+
+    private static Tree.Draft readPhrase(JsonNode json, int words) {
+        String label = Json.string(json.path(0), "a label in the tree").intern();
+        Json.require(!label.isEmpty() && json.size() > 1, "a phrase of the tree has no label or no words");
+        List<Tree.Draft> children = new ArrayList<>();
+        for (int i = json.size() == 2 ? 1 : 2; i < json.size(); i++) {
+            JsonNode child = json.path(i);
+            children.add(child.isInt() ? Tree.Draft.word(child.intValue()) : readPhrase(child, words));
+        }
+        int head = children.get(0).head();
+        if (json.size() > 2) {
+            head = json.path(1).isNull() ? Tree.NONE : Json.number(json.path(1), "a phrase's head");
+        }
+        Json.require(head >= Tree.NONE && head < words, "a phrase's head is out of range");
+        return new Tree.Draft(label, head, children);
+    }
+
+    /** Stored links name tokens by id, and not by position. */
+    static ObjectNode writeLinks(Pair pair, Alignment alignment) {
+        Alignment byId = new Alignment(alignment.links().stream()
+                .map(link -> new Link(
+                        pair.source().tokens().get(link.source()).id(),
+                        pair.target().tokens().get(link.target()).id(),
+                        link.sure()))
+                .toList());
+        return Json.MAPPER.createObjectNode().put("pair", pair.id()).put("links", byId.toString());
+    }
+
+    static Alignment readLinks(JsonNode json, Pair pair, Path file, int line) {
+        return new Alignment(Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line).links().stream()
+                .map(link -> new Link(
+                        position(pair.source(), link.source(), link),
+                        position(pair.target(), link.target(), link),
+                        link.sure()))
+                .toList());
+    }
+
+    private static int position(Sentence sentence, int id, Link link) {
+        for (int position = 0; position < sentence.size(); position++) {
+            if (sentence.tokens().get(position).id() == id) {
+                return position;
+            }
+        }
+        throw new IllegalArgumentException("the link " + link + " is out of range: the pair has no such word");
+    }
+}

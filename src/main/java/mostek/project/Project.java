@@ -1,0 +1,233 @@
+package mostek.project;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import mostek.corpus.Alignment;
+import mostek.corpus.Multiword;
+import mostek.corpus.Sentence;
+import mostek.formats.TextLines;
+import mostek.rules.LinkChoice;
+import mostek.rules.Occurrence;
+import mostek.rules.Rule;
+import mostek.rules.RuleIndex;
+import mostek.translate.chart.Beam;
+import mostek.translate.chart.ChartTranslator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open project. Each edit is on disk before it shows in memory, so a failed save changes nothing. Edits run one at
+ * a time; any thread may read meanwhile.
+ */
+public final class Project implements AutoCloseable {
+    public static final String DEFAULT_ANNOTATOR = "main";
+
+    private final ProjectStore store;
+    private final NavigableMap<Integer, AnnotatedPair> pairs;
+    private final Deque<Edit> done = new ConcurrentLinkedDeque<>();
+    private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
+    private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
+    private volatile @Nullable RuleCache cache;
+    private volatile @Nullable Map<String, List<String>> multiwords;
+
+    private Project(ProjectStore store) {
+        this.store = store;
+        try {
+            pairs = new ConcurrentSkipListMap<>(store.load());
+        } catch (RuntimeException failure) {
+            store.close();
+            throw failure;
+        }
+    }
+
+    /** Opens a project for editing, which one process at a time may do. */
+    public static Project open(Path folder) {
+        return new Project(ProjectStore.open(folder, true));
+    }
+
+    /** Opens a project for reading only; another process may be editing it. */
+    public static Project read(Path folder) {
+        return new Project(ProjectStore.open(folder, false));
+    }
+
+    public static Project create(Path folder, ProjectInfo info) {
+        return new Project(ProjectStore.create(folder, info));
+    }
+
+    public static boolean existsAt(Path folder) {
+        return ProjectStore.existsAt(folder);
+    }
+
+    public Path folder() {
+        return store.folder();
+    }
+
+    public ProjectInfo info() {
+        return store.info();
+    }
+
+    /** All pairs in order, as a live view. */
+    public Collection<AnnotatedPair> pairs() {
+        return Collections.unmodifiableCollection(pairs.values());
+    }
+
+    public Optional<AnnotatedPair> pair(int id) {
+        return Optional.ofNullable(pairs.get(id));
+    }
+
+    int nextId() {
+        return pairs.isEmpty() ? 1 : pairs.lastKey() + 1;
+    }
+
+    public SortedSet<String> annotators() {
+        SortedSet<String> names = new TreeSet<>();
+        pairs.values().forEach(pair -> names.addAll(pair.links().keySet()));
+        return names;
+    }
+
+    /** Ignores case, since names that differ only so would share a folder on Windows and macOS. */
+    public Optional<String> annotatorNamed(String name) {
+        return annotators().stream()
+                .filter(TextLines.clean(name).strip()::equalsIgnoreCase)
+                .findFirst();
+    }
+
+    /** The rules, always current. The first call reads them from the cache, or extracts them. */
+    public RuleIndex rules() {
+        RuleCache open = cache;
+        return (open == null ? openCache() : open).index();
+    }
+
+    private synchronized RuleCache openCache() {
+        if (cache == null) {
+            cache = RuleCache.open(folder(), store.fingerprint(), index -> fill(index, LinkChoice.HARMLESS));
+        }
+        return cache;
+    }
+
+    /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
+    public RuleIndex minimalRules() {
+        if (pairs.values().stream()
+                .flatMap(pair -> pair.links().values().stream())
+                .noneMatch(Alignment::hasPossibleLinks)) {
+            return rules();
+        }
+        RuleIndex index = RuleIndex.inMemory();
+        fill(index, LinkChoice.SURE);
+        return index;
+    }
+
+    private void fill(RuleIndex index, LinkChoice choice) {
+        pairs.values().forEach(pair -> index.update(pair.id(), List.of(), pair.rules(choice)));
+    }
+
+    /** The rule as it stands in the first pair that teaches it. */
+    public Optional<Occurrence> example(Rule rule) {
+        return rules().origins(rule).findFirst().flatMap(origin -> pair(origin.pair())).stream()
+                .flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream())
+                .filter(occurrence -> occurrence.rule().equals(rule))
+                .findFirst();
+    }
+
+    public ChartTranslator translator(boolean plain) {
+        return new ChartTranslator(plain ? minimalRules() : rules(), multiwords(), plain, Beam.DEFAULT);
+    }
+
+    private Map<String, List<String>> multiwords() {
+        Map<String, List<String>> known = multiwords;
+        if (known == null) {
+            known = new HashMap<>();
+            for (AnnotatedPair each : pairs.values()) {
+                Sentence source = each.pair().source();
+                for (Multiword token : source.multiwords()) {
+                    known.putIfAbsent(token.form(), source.forms().subList(token.start(), token.end()));
+                }
+            }
+            multiwords = known;
+        }
+        return known;
+    }
+
+    /** The listener is called after each edit, undo and redo, on the thread that made it. */
+    public void onEdit(Consumer<Edit> listener) {
+        listeners.add(listener);
+    }
+
+    public synchronized void setLinks(int pairId, String annotator, Alignment links, String description) {
+        AnnotatedPair before = pair(pairId).orElseThrow();
+        if (!before.linksOf(annotator).equals(links)) {
+            edit(new Edit(description, List.of(before), List.of(before.withLinks(annotator, links))));
+        }
+    }
+
+    public synchronized void edit(Edit edit) {
+        apply(edit);
+        done.push(edit);
+        undone.clear();
+        listeners.forEach(listener -> listener.accept(edit));
+    }
+
+    public Optional<Edit> nextUndo() {
+        return Optional.ofNullable(done.peek());
+    }
+
+    public Optional<Edit> nextRedo() {
+        return Optional.ofNullable(undone.peek());
+    }
+
+    public synchronized void undo() {
+        nextUndo().ifPresent(edit -> replay(edit.inverse(), done, undone));
+    }
+
+    public synchronized void redo() {
+        nextRedo().ifPresent(edit -> replay(edit, undone, done));
+    }
+
+    private void replay(Edit edit, Deque<Edit> from, Deque<Edit> to) {
+        apply(edit);
+        to.push(from.pop());
+        listeners.forEach(listener -> listener.accept(edit));
+    }
+
+    private void apply(Edit edit) {
+        store.save(pairs, edit);
+        Map<Integer, AnnotatedPair> after = new HashMap<>();
+        edit.after().forEach(pair -> after.put(pair.id(), pair));
+        RuleCache open = cache;
+        for (int id : edit.pairIds()) {
+            AnnotatedPair now = after.get(id);
+            AnnotatedPair old = now == null ? pairs.remove(id) : pairs.put(id, now);
+            if (old == null || now == null || !old.pair().equals(now.pair())) {
+                multiwords = null;
+            }
+            if (open != null) {
+                open.index().update(id, rulesOf(old), rulesOf(now));
+            }
+        }
+    }
+
+    private static List<Occurrence> rulesOf(@Nullable AnnotatedPair pair) {
+        return pair == null ? List.of() : pair.rules(LinkChoice.HARMLESS);
+    }
+
+    @Override
+    public synchronized void close() {
+        try (store) {
+            if (cache != null) {
+                cache.close(store.fingerprint());
+            }
+        }
+    }
+}
