@@ -1,0 +1,70 @@
+package mostek.ui.align;
+
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Scale;
+import mostek.rules.Rule;
+import mostek.ui.common.RuleWords;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.Badge;
+import mostek.ui.diagram.FigureView;
+import mostek.ui.diagram.Fonts;
+import mostek.ui.diagram.Look;
+import mostek.ui.diagram.RuleFigure;
+
+/** One rule, drawn. A card has a fixed size, so that a hundred of them are quick to arrange. */
+final class RuleCard extends Region {
+    private static final double SMALLEST_SCALE = 0.8;
+    private static final double TITLE_HEIGHT = 22;
+    private static final double PADDING = 4;
+    private static final double SCROLL_BAR = 10;
+
+    private final Badge badge;
+
+    /** A rule wider than {@code room} shrinks a little, and beyond that scrolls. */
+    RuleCard(ShownRule shown, double room) {
+        Rule rule = shown.rule();
+        badge = new Badge(shown.colourStyle(), 17, 6);
+        badge.setVisible(!rule.isDiscard());
+        Text title =
+                Widgets.styled(new Text(rule.isDiscard() ? 10 : 31, 16.5, RuleWords.kind(rule.kind())), "card-title");
+        title.setFont(Fonts.plain(10.5));
+
+        FigureView figure = new FigureView(RuleFigure.of(rule, shown.links()), Look.CARD);
+        double inner = room - 2 * PADDING;
+        double scale = Math.max(SMALLEST_SCALE, Math.min(1, inner / figure.getPrefWidth()));
+        figure.getTransforms().add(new Scale(scale, scale));
+        double width = figure.getPrefWidth() * scale;
+        double height = figure.getPrefHeight() * scale;
+        Node drawing = figure;
+        if (width > inner + 1) {
+            width = inner;
+            height += SCROLL_BAR;
+            drawing = scroller(figure, width, height);
+        }
+        double cardWidth =
+                Math.ceil(Math.max(width + 2 * PADDING, title.getLayoutBounds().getMaxX() + 8));
+        drawing.relocate(Math.rint((cardWidth - width) / 2), TITLE_HEIGHT);
+        setPrefSize(cardWidth, Math.ceil(TITLE_HEIGHT + height + PADDING));
+        setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        getChildren().addAll(badge, title, drawing);
+        getStyleClass().addAll("rule-card", shown.colourStyle());
+        setAccessibleText(RuleWords.input(rule) + " becomes " + RuleWords.output(rule));
+    }
+
+    private static Node scroller(FigureView figure, double width, double height) {
+        ScrollPane scroller = new ScrollPane(new Group(figure));
+        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.setHvalue(0.5);
+        scroller.setPrefSize(width, height);
+        scroller.setFocusTraversable(false);
+        return scroller;
+    }
+
+    void setNumber(int number) {
+        badge.setNumber(number);
+    }
+}

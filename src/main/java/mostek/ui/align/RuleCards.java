@@ -1,0 +1,117 @@
+package mostek.ui.align;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.geometry.Bounds;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import mostek.corpus.Languages;
+import mostek.rules.Rule;
+import mostek.ui.common.RuleWords;
+import mostek.ui.common.Tooltips;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+
+/** The rules of the open pair as drawn cards, in the colours of their outlines. */
+final class RuleCards extends ScrollPane {
+    private static final double MARGINS = 34;
+
+    private final PairEditor editor;
+    private final Languages languages;
+    private final Consumer<ShownRule> onHover;
+    private final Consumer<Rule> onOpen;
+    private final FlowPane flow = Widgets.styled(new FlowPane(), "cards");
+    private final Label empty = Widgets.paragraph("Rules appear here as you draw links.", "muted");
+    private final Map<ShownRule, RuleCard> cards = new HashMap<>();
+
+    RuleCards(PairEditor editor, Languages languages, Consumer<ShownRule> onHover, Consumer<Rule> onOpen) {
+        this.editor = editor;
+        this.languages = languages;
+        this.onHover = onHover;
+        this.onOpen = onOpen;
+        setContent(flow);
+        setFitToWidth(true);
+        ZoomPane.repaintOnlyChanges(this);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        flow.setRowValignment(VPos.TOP);
+        empty.maxWidthProperty().bind(widthProperty().subtract(MARGINS));
+        editor.state()
+                .addListener((changed, old, now) ->
+                        update().ifPresent(card -> Widgets.afterLayout(this, () -> reveal(card))));
+        editor.litRule().addListener((changed, old, now) -> light(old, now));
+        update();
+    }
+
+    /** Makes the cards match the rules, and gives the first new card. */
+    private Optional<RuleCard> update() {
+        List<ShownRule> rules = editor.state().get().rules();
+        Optional<ShownRule> firstNew =
+                rules.stream().filter(rule -> !cards.containsKey(rule)).findFirst();
+        cards.keySet().retainAll(new HashSet<>(rules));
+        List<Node> wanted = new ArrayList<>();
+        for (ShownRule rule : rules) {
+            RuleCard card = cards.computeIfAbsent(rule, this::card);
+            wanted.add(card);
+            card.setNumber(wanted.size());
+        }
+        if (rules.isEmpty()) {
+            wanted.add(empty);
+        }
+        // Cards that stay are left in place, which spares styling them again. They keep their order.
+        flow.getChildren().retainAll(wanted);
+        for (int i = 0; i < wanted.size(); i++) {
+            if (wanted.get(i).getParent() == null) {
+                flow.getChildren().add(i, wanted.get(i));
+            }
+        }
+        return firstNew.map(cards::get);
+    }
+
+    private RuleCard card(ShownRule shown) {
+        RuleCard card = new RuleCard(shown, AlignScreen.CARDS_WIDTH - MARGINS);
+        Tooltips.install(
+                card, RuleWords.explain(shown.rule().kind(), languages) + "\nClick to see it among all rules.");
+        card.setOnMouseEntered(event -> {
+            editor.litRule().set(Optional.of(shown));
+            onHover.accept(shown);
+        });
+        card.setOnMouseExited(event -> editor.litRule().set(Optional.empty()));
+        card.setOnMouseClicked(event -> {
+            if (event.isStillSincePress()) {
+                onOpen.accept(shown.rule());
+            }
+        });
+        return card;
+    }
+
+    private void light(Optional<ShownRule> old, Optional<ShownRule> now) {
+        old.map(cards::get).ifPresent(card -> card.pseudoClassStateChanged(PairDrawing.LIT, false));
+        now.map(cards::get).ifPresent(box -> {
+            box.pseudoClassStateChanged(PairDrawing.LIT, true);
+            if (!isHover()) {
+                reveal(box);
+            }
+        });
+    }
+
+    private void reveal(Node card) {
+        double range = flow.getHeight() - getViewportBounds().getHeight();
+        if (range > 0) {
+            Bounds bounds = card.getBoundsInParent();
+            double top = Math.min(
+                    bounds.getMinY() - 8,
+                    Math.max(
+                            getVvalue() * range,
+                            bounds.getMaxY() + 8 - getViewportBounds().getHeight()));
+            setVvalue(Math.max(0, Math.min(1, top / range)));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package mostek.ui.common;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** Runs one long job at a time off the JavaFX thread, and covers the window with its progress meanwhile. */
+public final class BusyOverlay extends StackPane {
+    private static final Duration QUIET_PERIOD = Duration.millis(250);
+
+    private final Dialogs dialogs;
+    private final Label title = Widgets.label("", "heading");
+    private final Label detail = Widgets.label("", "muted");
+    private final Button cancel = new Button("Cancel");
+    private final PauseTransition appear = new PauseTransition(QUIET_PERIOD);
+    private final ProgressBar bar = new ProgressBar(0);
+
+    /** A job's line to the overlay. */
+    public final class Progress {
+        private volatile boolean cancelled;
+
+        /** Throws {@link CancellationException} if the user has cancelled. */
+        public void report(String text) {
+            if (cancelled) {
+                throw new CancellationException();
+            }
+            Platform.runLater(() -> detail.setText(text));
+        }
+
+        /** The last chance to cancel: what follows must run to its end. */
+        public void commit(String text) {
+            report(text);
+            Platform.runLater(() -> cancel.setDisable(true));
+        }
+    }
+
+    public BusyOverlay(Dialogs dialogs) {
+        this.dialogs = dialogs;
+        bar.setMaxWidth(Double.MAX_VALUE);
+        VBox box = Widgets.styled(new VBox(title, bar, detail, cancel), "busy-box");
+        box.setMaxSize(420, USE_PREF_SIZE);
+        getChildren().add(box);
+        getStyleClass().add("busy");
+        setVisible(false);
+        appear.setOnFinished(event -> {
+            setOpacity(1);
+            bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+        });
+    }
+
+    public boolean isWorking() {
+        return isVisible();
+    }
+
+    public void runToEnd(String name, Runnable job) {
+        run(
+                name,
+                progress -> {
+                    progress.commit("");
+                    job.run();
+                    return name;
+                },
+                done -> {},
+                () -> {});
+    }
+
+    /** Afterwards, on the JavaFX thread, calls {@code onDone}, or shows the failure and calls {@code onFailed}. */
+    public <T> void run(String name, Function<Progress, T> job, Consumer<T> onDone, Runnable onFailed) {
+        if (isWorking()) {
+            return;
+        }
+        Progress progress = new Progress();
+        title.setText(name + "…");
+        detail.setText("");
+        cancel.setDisable(false);
+        cancel.setOnAction(event -> {
+            progress.cancelled = true;
+            cancel.setDisable(true);
+            detail.setText("Stopping…");
+        });
+        setOpacity(0);
+        setVisible(true);
+        appear.playFromStart();
+        Thread worker = new Thread(
+                () -> {
+                    try {
+                        T result = job.apply(progress);
+                        finish(() -> onDone.accept(result));
+                    } catch (CancellationException cancelled) {
+                        finish(() -> {});
+                    } catch (RuntimeException | OutOfMemoryError failure) {
+                        finish(() -> {
+                            dialogs.showFailure(failure);
+                            onFailed.run();
+                        });
+                    }
+                },
+                "mostek-job");
+        worker.setDaemon(true);
+        worker.start();
+    }
+
+    private void finish(Runnable outcome) {
+        Platform.runLater(() -> {
+            appear.stop();
+            bar.setProgress(0);
+            setVisible(false);
+            outcome.run();
+        });
+    }
+}

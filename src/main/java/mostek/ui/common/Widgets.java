@@ -1,0 +1,138 @@
+package mostek.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
+import org.controlsfx.control.textfield.CustomTextField;
+import org.controlsfx.control.textfield.TextFields;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Small controls, made the same way on every screen. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static <T extends Node> T styled(T node, String... styles) {
+        node.getStyleClass().addAll(styles);
+        return node;
+    }
+
+    public static <T extends Node> T named(T node, String id) {
+        node.setId(id);
+        return node;
+    }
+
+    /** Underscores in users' text stay underscores, since labels parse no mnemonics. */
+    public static Label label(String text, String... styles) {
+        return styled(new Label(text), styles);
+    }
+
+    /** A label that takes as many lines as it needs. */
+    public static Label paragraph(String text, String... styles) {
+        Label label = label(text, styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    /** Keeps a control from being squeezed until its text is cut. */
+    public static <T extends Region> T unsqueezed(T control) {
+        control.setMinWidth(Region.USE_PREF_SIZE);
+        return control;
+    }
+
+    public static Button button(String text, Feather icon, Runnable action) {
+        Button button = unsqueezed(new Button(text, new FontIcon(icon)));
+        button.setMnemonicParsing(false);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** A button for a menu command: it does the same, and its tooltip names the shortcut. */
+    public static Button iconButton(Feather icon, MenuItem command) {
+        Button button = styled(button("", icon, command::fire), Styles.BUTTON_ICON, Styles.FLAT);
+        button.disableProperty().bind(command.disableProperty());
+        button.accessibleTextProperty().bind(command.textProperty());
+        Tooltip tooltip = new Tooltip();
+        KeyCombination keys = command.getAccelerator();
+        tooltip.textProperty()
+                .bind(command.textProperty().concat(keys == null ? "" : "  (" + keys.getDisplayText() + ")"));
+        button.setTooltip(tooltip);
+        return button;
+    }
+
+    /** A menu command; {@code shortcut} is empty for none. */
+    public static MenuItem command(String text, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(shortcut));
+        }
+        return item;
+    }
+
+    public static TextField searchField(String prompt) {
+        CustomTextField field = (CustomTextField) TextFields.createClearableTextField();
+        field.setLeft(new FontIcon(Feather.SEARCH));
+        field.setPromptText(prompt);
+        field.setAccessibleText(prompt);
+        return field;
+    }
+
+    public static Region spacer() {
+        Region spacer = new Region();
+        HBox.setHgrow(spacer, Priority.ALWAYS);
+        VBox.setVgrow(spacer, Priority.ALWAYS);
+        return spacer;
+    }
+
+    public static <T extends Node> T growing(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Runs once the next frame has been laid out; {@code applyCss} would instead restyle the whole subtree. */
+    public static void afterLayout(Node node, Runnable action) {
+        Scene scene = node.getScene();
+        if (scene != null) {
+            scene.addPostLayoutPulseListener(new Runnable() {
+                @Override
+                public void run() {
+                    scene.removePostLayoutPulseListener(this);
+                    action.run();
+                }
+            });
+            Platform.requestNextPulse();
+        }
+    }
+
+    /** The node takes no room while it is hidden. */
+    public static void showIf(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Whether the text holds every word of the search, ignoring case. */
+    public static Predicate<String> search(String query) {
+        List<String> words = TokenizedText.split(TextLines.clean(query).toLowerCase(Locale.ROOT));
+        return text -> words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
+    }
+}

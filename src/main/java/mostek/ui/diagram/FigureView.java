@@ -1,0 +1,171 @@
+package mostek.ui.diagram;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.ClosePath;
+import javafx.scene.shape.CubicCurve;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import javafx.scene.shape.PathElement;
+import javafx.scene.shape.Rectangle;
+
+/** Draws a figure. Links and outlines can be replaced without drawing the marks again. */
+public final class FigureView extends Pane {
+    private final FigureLayout layout;
+    private final Look look;
+    private final Group outlines = new Group();
+    private final Group ties = new Group();
+    private final Group badges = new Group();
+    private final Map<Mark, Node> markNodes = new HashMap<>();
+
+    public FigureView(Figure figure, Look look) {
+        this.look = look;
+        layout = new FigureLayout(figure, look);
+        Group edges = new Group();
+        Group marks = new Group();
+        for (Mark mark : layout.marks()) {
+            if (!mark.children().isEmpty()) {
+                edges.getChildren().add(drawEdges(mark));
+            }
+            Node node = drawMark(mark);
+            markNodes.put(mark, node);
+            marks.getChildren().add(node);
+        }
+        // Everything is placed already, so a change in one layer need not lay out the window again.
+        List.of(outlines, edges, ties, marks, badges).forEach(layer -> layer.setManaged(false));
+        edges.setMouseTransparent(true);
+        badges.setMouseTransparent(true);
+        figure.ties().forEach(this::addTie);
+        getChildren().addAll(outlines, edges, ties, marks, badges);
+        getStyleClass().add("figure");
+        setPrefSize(layout.width(), layout.height());
+        setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    }
+
+    private Node drawEdges(Mark parent) {
+        Path path = new Path();
+        parent.children().forEach(child -> path.getElements().addAll(layout.edge(parent, child)));
+        path.getStyleClass().addAll("edge", styleOf(parent.kind()));
+        path.getStyleClass().addAll(parent.styles());
+        return path;
+    }
+
+    private Node drawMark(Mark mark) {
+        Rectangle2D box = layout.box(mark);
+        Rectangle shape = new Rectangle(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+        double arc = mark.kind() == Mark.Kind.SLOT ? box.getWidth() : 8;
+        shape.setArcWidth(arc);
+        shape.setArcHeight(arc);
+        shape.getStyleClass().add("box");
+        Group node = new Group(shape);
+        if (!mark.text().isEmpty()) {
+            node.getChildren()
+                    .add(Fonts.centred(
+                            mark.text(),
+                            look.font(mark.kind()),
+                            layout.centreX(mark),
+                            box.getMinY() + box.getHeight() / 2));
+        }
+        node.getStyleClass().addAll("figure-mark", styleOf(mark.kind()));
+        node.getStyleClass().addAll(mark.styles());
+        node.setAccessibleText(mark.text());
+        return node;
+    }
+
+    private static String styleOf(Mark.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    public Node nodeOf(Mark mark) {
+        return requireNonNull(markNodes.get(mark));
+    }
+
+    /** Draws a link: a thin line inside a wide invisible one that the mouse can hit. */
+    public Node addTie(Figure.Tie tie) {
+        Group link = new Group(curve(tie, "grip"), curve(tie, "stroke"));
+        link.getStyleClass().add("tie");
+        link.getStyleClass().addAll(tie.styles());
+        ties.getChildren().add(link);
+        return link;
+    }
+
+    private CubicCurve curve(Figure.Tie tie, String style) {
+        double x1 = layout.centreX(tie.leaf());
+        double y1 = layout.box(tie.leaf()).getMaxY();
+        double x2 = layout.centreX(tie.foot());
+        double y2 = layout.box(tie.foot()).getMinY();
+        double bend = (y2 - y1) * 0.4;
+        CubicCurve curve = new CubicCurve(x1, y1, x1, y1 + bend, x2, y2 - bend, x2, y2);
+        curve.setFill(null);
+        curve.getStyleClass().add(style);
+        return curve;
+    }
+
+    /**
+     * Outlines a part of the figure as one shape: a stroke in its colour, mostly covered by a narrower pale one.
+     *
+     * @param inner the marks inside the outline, its root first; it also follows their edges down to any other mark
+     */
+    public Outline addOutline(List<Mark> inner, String colour) {
+        List<PathElement> shape = new ArrayList<>();
+        for (Mark mark : inner) {
+            shape.addAll(rectangle(layout.box(mark)));
+            for (Mark child : mark.children()) {
+                List<PathElement> edge = layout.edge(mark, child);
+                LineTo end = (LineTo) edge.get(edge.size() - 1);
+                end.setY(end.getY() - (inner.contains(child) ? 0 : 8));
+                shape.addAll(edge);
+            }
+        }
+        Group band = new Group(stroke(shape, "rim"), stroke(shape, "tint"));
+        for (Mark mark : inner) {
+            Rectangle2D box = layout.box(mark);
+            Rectangle fill = new Rectangle(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+            fill.getStyleClass().add("inside");
+            band.getChildren().add(fill);
+        }
+        band.getStyleClass().addAll("outline", colour);
+        outlines.getChildren().add(band);
+        Rectangle2D root = layout.box(inner.get(0));
+        Badge badge = new Badge(colour, root.getMaxX() + 2, root.getMinY() - 12);
+        badges.getChildren().add(badge);
+        return new Outline(band, badge);
+    }
+
+    /** A drawn outline, and the badge at its root. */
+    public record Outline(Node band, Badge badge) {}
+
+    private static List<PathElement> rectangle(Rectangle2D box) {
+        Rectangle2D inset =
+                new Rectangle2D(box.getMinX() + 2, box.getMinY() + 2, box.getWidth() - 4, box.getHeight() - 4);
+        return List.of(
+                new MoveTo(inset.getMinX(), inset.getMinY()),
+                new LineTo(inset.getMaxX(), inset.getMinY()),
+                new LineTo(inset.getMaxX(), inset.getMaxY()),
+                new LineTo(inset.getMinX(), inset.getMaxY()),
+                new ClosePath());
+    }
+
+    private static Path stroke(List<PathElement> shape, String style) {
+        Path path = new Path(shape);
+        path.getStyleClass().add(style);
+        return path;
+    }
+
+    /** Takes away links, outlines and badges that were added. */
+    public void remove(Collection<? extends Node> added) {
+        List.of(outlines, ties, badges).forEach(layer -> layer.getChildren().removeAll(added));
+    }
+}

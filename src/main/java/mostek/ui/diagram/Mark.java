@@ -1,0 +1,56 @@
+package mostek.ui.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One thing in a figure. Marks are equal only to themselves. */
+public final class Mark {
+    private final Kind kind;
+    private final String text;
+    private final List<Mark> children;
+    private final List<String> styles = new ArrayList<>();
+
+    /** How a mark is drawn. */
+    public enum Kind {
+        PHRASE,
+        WORD,
+        /** An empty circle. */
+        SLOT,
+        /** A dashed box. */
+        ANCHOR,
+        /** A point where an edge goes on as a link. */
+        JOINT
+    }
+
+    public Mark(Kind kind, String text, List<Mark> children) {
+        this.kind = kind;
+        this.text = text;
+        this.children = List.copyOf(children);
+    }
+
+    public static Mark leaf(Kind kind, String text) {
+        return new Mark(kind, text, List.of());
+    }
+
+    /** Adds a style class. */
+    public Mark styled(String style) {
+        styles.add(style);
+        return this;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    String text() {
+        return text;
+    }
+
+    List<Mark> children() {
+        return children;
+    }
+
+    List<String> styles() {
+        return styles;
+    }
+}

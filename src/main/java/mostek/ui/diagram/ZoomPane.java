@@ -1,0 +1,180 @@
+package mostek.ui.diagram;
+
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
+import javafx.scene.Group;
+import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Scale;
+
+/** Scrolls and zooms a drawing. Left to itself it fits the drawing, but never shrinks it past easy reading. */
+public final class ZoomPane extends ScrollPane {
+    private static final double SMALLEST_READABLE = 0.85;
+    private static final double SMALLEST = 0.08;
+    private static final double STEP = 1.15;
+    private static final double REVEAL_MARGIN = 40;
+
+    private final Scale scale = new Scale(1, 1);
+    private final Group scaled = new Group();
+    private final StackPane holder = new StackPane(scaled);
+    private final double largest;
+    private Region drawing = new Region();
+    private boolean chosenByUser;
+    private double smallest = SMALLEST_READABLE;
+
+    /** {@code largest} bounds how far a small drawing is enlarged to fit. */
+    public ZoomPane(double largest, Pos alignment) {
+        this.largest = largest;
+        holder.setAlignment(alignment);
+        setContent(holder);
+        setFitToWidth(true);
+        repaintOnlyChanges(this);
+        setFitToHeight(true);
+        setVvalue(1);
+        getStyleClass().add("zoom-pane");
+        layoutBoundsProperty().addListener((changed, old, now) -> fit());
+        // When the view gets lower, it is the words at the bottom that must stay in sight.
+        heightProperty().addListener((changed, old, now) -> Platform.runLater(() -> setVvalue(1)));
+        holder.addEventHandler(ScrollEvent.SCROLL, this::scroll);
+    }
+
+    /** A scroll pane caches its view as one picture, so that any small change would paint all of it again. */
+    public static void repaintOnlyChanges(ScrollPane pane) {
+        pane.skinProperty()
+                .addListener(
+                        (changed, old, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+    }
+
+    public void show(Region newDrawing) {
+        drawing.getTransforms().clear();
+        drawing = newDrawing;
+        drawing.getTransforms().setAll(scale);
+        scaled.getChildren().setAll(drawing);
+        fit();
+    }
+
+    private void fit() {
+        if (!chosenByUser) {
+            setZoom(Math.max(
+                    smallest,
+                    Math.min(
+                            largest,
+                            Math.min(
+                                    (getWidth() - 4) / Math.max(1, drawing.prefWidth(-1)),
+                                    (getHeight() - 4) / Math.max(1, drawing.prefHeight(-1))))));
+        }
+    }
+
+    private void setZoom(double zoom) {
+        scale.setX(zoom);
+        scale.setY(zoom);
+    }
+
+    /** Zooms in for a positive number of steps, and out for a negative one. */
+    public void zoom(double steps) {
+        chosenByUser = true;
+        setZoom(Math.max(SMALLEST, Math.min(3, scale.getX() * Math.pow(STEP, steps))));
+    }
+
+    public void resetZoom() {
+        fitDownTo(SMALLEST_READABLE);
+    }
+
+    /** Shows all of each drawing, however small that makes it. */
+    public void zoomToWhole() {
+        fitDownTo(SMALLEST);
+    }
+
+    private void fitDownTo(double zoom) {
+        smallest = zoom;
+        chosenByUser = false;
+        fit();
+    }
+
+    private void scroll(ScrollEvent event) {
+        if (event.isShortcutDown()) {
+            zoom(Math.signum(event.getDeltaY()));
+            event.consume();
+        } else if (event.getDeltaX() == 0
+                && holder.getHeight() <= getViewportBounds().getHeight() + 1) {
+            scrollBy(-event.getDeltaY() * 2);
+            event.consume();
+        }
+    }
+
+    public void scrollBy(double pixels) {
+        setHvalue(moved(
+                getHvalue(), pixels, holder.getWidth() - getViewportBounds().getWidth()));
+    }
+
+    /** The part of the drawing that is in view, in its own coordinates. */
+    public Bounds inView() {
+        return drawing.parentToLocal(scaled.parentToLocal(viewport()));
+    }
+
+    /** Calls the listener whenever another part of the drawing may have come into view. */
+    public void onViewChange(Runnable listener) {
+        List.of(hvalueProperty(), vvalueProperty(), viewportBoundsProperty(), scaled.boundsInParentProperty())
+                .forEach(property -> property.addListener((changed, old, now) -> listener.run()));
+    }
+
+    private Bounds viewport() {
+        Bounds size = getViewportBounds();
+        return new BoundingBox(
+                getHvalue() * Math.max(0, holder.getWidth() - size.getWidth()),
+                getVvalue() * Math.max(0, holder.getHeight() - size.getHeight()),
+                size.getWidth(),
+                size.getHeight());
+    }
+
+    /** Goes to the bottom left, where the first words are. */
+    public void scrollToStart() {
+        settle();
+        setHvalue(0);
+        setVvalue(1);
+    }
+
+    /** Shows an area with as much as possible of the words below it; one out of view is brought to the middle. */
+    public void focusOn(Bounds area) {
+        settle();
+        setVvalue(1);
+        Bounds view = inView();
+        if (area.getMinX() < view.getMinX() + view.getWidth() / 5
+                || area.getMaxX() > view.getMaxX() - view.getWidth() / 5) {
+            scrollBy((area.getCenterX() - view.getCenterX()) * scale.getX());
+        }
+        reveal(area);
+    }
+
+    /** Scroll positions mean nothing until the new drawing has been laid out. */
+    private void settle() {
+        Parent top = getScene() == null ? this : getScene().getRoot();
+        applyCss();
+        top.layout();
+    }
+
+    /** Scrolls as little as it takes to show an area of the drawing; of one too large, its left and bottom. */
+    public void reveal(Bounds area) {
+        layout();
+        Bounds wanted = scaled.localToParent(drawing.localToParent(area));
+        Bounds view = viewport();
+        double right = Math.min(
+                wanted.getMinX() - REVEAL_MARGIN - view.getMinX(),
+                Math.max(0, wanted.getMaxX() + REVEAL_MARGIN - view.getMaxX()));
+        double down = Math.max(
+                wanted.getMaxY() + REVEAL_MARGIN - view.getMaxY(),
+                Math.min(0, wanted.getMinY() - REVEAL_MARGIN - view.getMinY()));
+        scrollBy(right);
+        setVvalue(moved(getVvalue(), down, holder.getHeight() - view.getHeight()));
+    }
+
+    private static double moved(double value, double pixels, double range) {
+        return range <= 0 ? value : Math.max(0, Math.min(1, value + pixels / range));
+    }
+}

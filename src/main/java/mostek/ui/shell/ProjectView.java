@@ -1,0 +1,195 @@
+package mostek.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Wording;
+import mostek.language.Capitals;
+import mostek.project.Examples;
+import mostek.project.Project;
+import mostek.ui.align.AlignScreen;
+import mostek.ui.common.BusyOverlay;
+import mostek.ui.common.Dialogs;
+import mostek.ui.common.Place;
+import mostek.ui.common.Screen;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.rules.RulesScreen;
+import mostek.ui.translate.TranslateScreen;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** An open project: the rail, the screen that it has chosen, and the history behind Back and Forward. */
+final class ProjectView extends BorderPane {
+    private final Session session;
+    private final Runnable onChange;
+    private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
+    private final Map<Section, ToggleButton> railButtons = new EnumMap<>(Section.class);
+    private final Deque<Place> behind = new ArrayDeque<>();
+    private final Deque<Place> ahead = new ArrayDeque<>();
+    private final List<Examples.Example> examples;
+    private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
+    private Section section = Section.ALIGN;
+
+    final MenuItem back = Widgets.command("Back", "Alt+Left", () -> travel(behind, ahead));
+    final MenuItem forward = Widgets.command("Forward", "Alt+Right", () -> travel(ahead, behind));
+    final MenuItem undo = Widgets.command("Undo", "Shortcut+Z", () -> session().undo());
+    final MenuItem redo =
+            Widgets.command("Redo", "Shortcut+Shift+Z", () -> session().redo());
+
+    enum Section {
+        ALIGN(Feather.LINK),
+        RULES(Feather.LIST),
+        TRANSLATE(Feather.MESSAGE_SQUARE);
+
+        private final Feather icon;
+
+        Section(Feather icon) {
+            this.icon = icon;
+        }
+
+        static Section of(Place place) {
+            return place instanceof Place.InPair ? ALIGN : place instanceof Place.InRules ? RULES : TRANSLATE;
+        }
+
+        String title() {
+            return Capitals.upperFirst(name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** {@code onChange} is called when the menus need to be built again. */
+    ProjectView(
+            Project project, List<Examples.Example> examples, Dialogs dialogs, BusyOverlay busy, Runnable onChange) {
+        this.examples = examples;
+        this.onChange = onChange;
+        session = new Session(project, dialogs, busy, this::goTo);
+        session.onEdit(edit -> describeEdits());
+        setLeft(rail());
+        Label about = Widgets.label(project.info().description(), "muted", "small-print");
+        setBottom(Widgets.styled(
+                new HBox(about, Widgets.spacer(), new FontIcon(Feather.CHECK), Widgets.unsqueezed(status)),
+                "status-bar"));
+        Tooltip.install(
+                status,
+                new Tooltip(
+                        "Every edit is saved at once, in " + project.folder().toAbsolutePath()));
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getButton() == MouseButton.BACK || event.getButton() == MouseButton.FORWARD) {
+                (event.getButton() == MouseButton.BACK ? back : forward).fire();
+            }
+        });
+        describeEdits();
+    }
+
+    private Node rail() {
+        VBox rail = Widgets.styled(new VBox(), "rail");
+        rail.getChildren()
+                .add(new HBox(
+                        Widgets.named(Widgets.iconButton(Feather.ARROW_LEFT, back), "back"),
+                        Widgets.named(Widgets.iconButton(Feather.ARROW_RIGHT, forward), "forward")));
+        for (Section each : Section.values()) {
+            ToggleButton button =
+                    Widgets.styled(new ToggleButton(each.title(), new FontIcon(each.icon)), "rail-button");
+            button.setId("rail-" + each.name().toLowerCase(Locale.ROOT));
+            button.setOnAction(event -> switchTo(each));
+            railButtons.put(each, button);
+            rail.getChildren().add(button);
+        }
+        rail.getChildren()
+                .addAll(
+                        Widgets.spacer(),
+                        new HBox(
+                                Widgets.named(Widgets.iconButton(Feather.ROTATE_CCW, undo), "undo"),
+                                Widgets.named(Widgets.iconButton(Feather.ROTATE_CW, redo), "redo")));
+        return rail;
+    }
+
+    private void describeEdits() {
+        Project project = session.project();
+        undo.setDisable(project.nextUndo().isEmpty());
+        undo.setText(
+                project.nextUndo().map(edit -> "Undo " + edit.description()).orElse("Undo"));
+        redo.setDisable(project.nextRedo().isEmpty());
+        redo.setText(
+                project.nextRedo().map(edit -> "Redo " + edit.description()).orElse("Redo"));
+        status.setText("All edits saved · " + Wording.count(project.rules().size(), "rule") + " in the project");
+    }
+
+    void start() {
+        show(screen().here());
+    }
+
+    Session session() {
+        return session;
+    }
+
+    Section section() {
+        return section;
+    }
+
+    Screen screen() {
+        return screen(section);
+    }
+
+    private Screen screen(Section wanted) {
+        return screens.computeIfAbsent(wanted, key -> switch (key) {
+            case ALIGN -> new AlignScreen(session);
+            case RULES -> new RulesScreen(session);
+            case TRANSLATE -> new TranslateScreen(session, examples);
+        });
+    }
+
+    void switchTo(Section wanted) {
+        if (wanted == section) {
+            requireNonNull(railButtons.get(wanted)).setSelected(true);
+        } else {
+            goTo(screen(wanted).here());
+        }
+    }
+
+    private void goTo(Place place) {
+        behind.push(screen().here());
+        ahead.clear();
+        show(place);
+    }
+
+    private void travel(Deque<Place> from, Deque<Place> to) {
+        if (!from.isEmpty()) {
+            to.push(screen().here());
+            show(from.pop());
+        }
+    }
+
+    private void show(Place place) {
+        screen().leave();
+        section = Section.of(place);
+        railButtons.forEach((each, button) -> button.setSelected(each == section));
+        back.setDisable(behind.isEmpty());
+        forward.setDisable(ahead.isEmpty());
+        setCenter(screen().view());
+        onChange.run();
+        applyCss();
+        layout();
+        screen().enter(place);
+    }
+
+    void close() {
+        screen().leave();
+        session.project().close();
+    }
+}

@@ -1,0 +1,76 @@
+package mostek.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import mostek.project.Project;
+
+/** What the workbench remembers between runs: the theme and the recent projects. Losing it does no harm. */
+public final class Settings {
+    private static final int MOST_RECENT = 5;
+
+    private final Path home;
+    private final Path file;
+    private final Properties values = new Properties();
+
+    public Settings(Path home) {
+        this.home = home;
+        file = home.resolve(".mostek").resolve("settings.properties");
+        try (Reader in = Files.newBufferedReader(file)) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            values.clear();
+        }
+    }
+
+    /** Where copies of the samples and new projects go. */
+    Path projectsFolder() {
+        return home.resolve("Mostek");
+    }
+
+    boolean isDark() {
+        return Boolean.parseBoolean(values.getProperty("dark"));
+    }
+
+    void setDark(boolean dark) {
+        put("dark", String.valueOf(dark));
+    }
+
+    List<Path> recentProjects() {
+        return values.getProperty("recent", "")
+                .lines()
+                .map(Path::of)
+                .filter(Project::existsAt)
+                .toList();
+    }
+
+    void addRecent(Path project) {
+        put(
+                "recent",
+                Stream.concat(Stream.of(project.toAbsolutePath().normalize()), recentProjects().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(joining("\n")));
+    }
+
+    private void put(String key, String value) {
+        values.setProperty(key, value);
+        try {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            try (Writer out = Files.newBufferedWriter(file)) {
+                values.store(out, "Mostek");
+            }
+        } catch (IOException readOnlyHome) {
+            // The setting then lasts for this run only.
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package mostek.ui.shell;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import mostek.formats.InputException;
+import mostek.ui.common.Dialogs;
+import mostek.ui.common.Widgets;
+
+/** The real dialogs. */
+public final class WindowDialogs implements Dialogs {
+    private final Stage owner;
+
+    public WindowDialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public void showMessage(String title, String text) {
+        alert(Alert.AlertType.INFORMATION, title, text).showAndWait();
+    }
+
+    @Override
+    public void showFailure(Throwable failure) {
+        if (failure instanceof InputException input) {
+            alert(Alert.AlertType.ERROR, "That did not work, and nothing was changed", input.getMessage())
+                    .showAndWait();
+            return;
+        }
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        System.err.print(trace);
+        Alert alert = alert(
+                Alert.AlertType.ERROR,
+                "Mostek ran into a fault of its own",
+                "Your edits so far are saved. The details help to mend the fault.");
+        TextArea details = new TextArea(trace.toString());
+        details.setEditable(false);
+        alert.getDialogPane().setExpandableContent(details);
+        // The fault may have struck during layout or an animation, where a dialog cannot wait.
+        Platform.runLater(alert::show);
+    }
+
+    private Alert alert(Alert.AlertType type, String title, String text) {
+        Alert alert = new Alert(type);
+        alert.initOwner(owner);
+        alert.setTitle("Mostek");
+        alert.setHeaderText(title);
+        Label content = Widgets.paragraph(text);
+        content.setPrefWidth(520);
+        alert.getDialogPane().setContent(content);
+        return alert;
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String title, String suggestedName) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialFileName(suggestedName);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<ImportRequest> askImport(
+            Optional<ImportRequest> earlier, Optional<Path> project, Path newProjectsFolder) {
+        ImportForm form = new ImportForm(earlier, project, newProjectsFolder);
+        form.initOwner(owner);
+        return form.showAndWait();
+    }
+}

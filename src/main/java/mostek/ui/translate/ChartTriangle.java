@@ -1,0 +1,208 @@
+package mostek.ui.translate;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.VPos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import mostek.corpus.Wording;
+import mostek.rules.Symbol;
+import mostek.translate.chart.Beam;
+import mostek.translate.chart.Derivation;
+import mostek.translate.chart.Item;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.Fonts;
+
+/**
+ * The chart: a cell for each span, centred over its words. Only the cells in view are drawn, and the words stay at the
+ * foot of the view, so a long sentence is as quick and as legible as a short one.
+ */
+final class ChartTriangle extends Pane {
+    private static final double ROW = 42;
+    private static final double FOOT = 38;
+    private static final double MARGIN = 10;
+    private static final double CHIP = 16;
+
+    private final Replay replay;
+    private final IntConsumer goToStep;
+    private final Font wordFont = Fonts.plain(13);
+    private final Font nodeFont = Fonts.bold(11);
+    private final Font anchorFont = Fonts.plain(11);
+    private final Group content = new Group();
+    private final int size;
+    private final int rows;
+    private final double column;
+
+    ChartTriangle(Replay replay, IntConsumer goToStep) {
+        this.replay = replay;
+        this.goToStep = goToStep;
+        size = replay.words().size();
+        rows = Math.min(size, Beam.DEFAULT.span());
+        double widest = replay.words().stream()
+                .mapToDouble(word -> Fonts.width(word.typed(), wordFont))
+                .max()
+                .orElse(0);
+        column = Math.max(88, Math.min(104, widest + 10));
+        setPrefSize(size * column + 2 * MARGIN, rows * ROW + FOOT + MARGIN);
+        content.setManaged(false);
+        getChildren().add(content);
+        getStyleClass().addAll("figure", "triangle");
+    }
+
+    Bounds boundsOf(Replay.Span span) {
+        int length = Math.min(rows, span.end() - span.start());
+        return new BoundingBox(
+                MARGIN + (span.start() + (length - 1) / 2.0) * column, MARGIN + (rows - length) * ROW, column, ROW);
+    }
+
+    void draw(int step, Bounds inView) {
+        List<Derivation> subject = replay.subject(step);
+        Set<Item> current = subject.stream().map(Derivation::item).collect(Collectors.toSet());
+        Set<Item> parts = step == replay.lastStep()
+                ? Set.of()
+                : subject.stream()
+                        .flatMap(each -> each.inputs().stream())
+                        .map(Derivation::item)
+                        .collect(Collectors.toSet());
+        List<Node> nodes = new ArrayList<>();
+        for (int length = 1; length <= rows; length++) {
+            for (int start = 0; start + length <= size; start++) {
+                Replay.Span span = new Replay.Span(start, start + length);
+                if (boundsOf(span).intersects(inView)) {
+                    nodes.add(cell(span, step, current, parts));
+                }
+            }
+        }
+        double footTop = Math.min(getPrefHeight(), Math.max(FOOT, inView.getMaxY())) - FOOT;
+        nodes.add(Widgets.styled(new Rectangle(0, footTop, getPrefWidth(), FOOT), "word-row"));
+        for (int word = 0; word < size; word++) {
+            int position = word;
+            boolean covered = step < replay.lastStep()
+                    && current.stream().anyMatch(item -> item.start() <= position && position < item.end());
+            nodes.add(word(position, footTop, covered));
+        }
+        content.getChildren().setAll(nodes);
+    }
+
+    private Node word(int position, double top, boolean covered) {
+        Text text = new Text(
+                MARGIN + position * column + 2,
+                top + 4,
+                replay.words().get(position).typed());
+        text.setFont(Fonts.width(text.getText(), wordFont) > column - 4 ? anchorFont : wordFont);
+        text.setTextOrigin(VPos.TOP);
+        text.setWrappingWidth(column - 4);
+        text.setTextAlignment(TextAlignment.CENTER);
+        return Widgets.styled(text, "ink", covered ? "covered" : "uncovered");
+    }
+
+    private Node cell(Replay.Span span, int step, Set<Item> current, Set<Item> parts) {
+        Bounds box = boundsOf(span);
+        Rectangle shape = rounded(box.getMinX() + 1, box.getMinY() + 1, column - 2, ROW - 2);
+        Group cell = Widgets.styled(new Group(Widgets.styled(shape, "floor")), "chart-cell");
+        List<Item> items = replay.contents(span, step);
+        items.sort(Comparator.comparing(item -> !current.contains(item) && !parts.contains(item)));
+        List<Item> anchors =
+                items.stream().filter(Item.Anchor.class::isInstance).toList();
+        List<Item> solid =
+                items.stream().filter(item -> !(item instanceof Item.Anchor)).toList();
+        Function<Item, String> style =
+                item -> current.contains(item) ? "new" : parts.contains(item) ? "merged" : "earlier";
+        double offset = anchors.isEmpty() || solid.isEmpty() ? 0 : CHIP / 2 + 1;
+        if (!solid.isEmpty()) {
+            addNodes(cell, solid, box.getCenterX(), box.getCenterY() - offset, style);
+        }
+        if (!anchors.isEmpty()) {
+            cell.getChildren()
+                    .add(chip(
+                            anchorText(anchors),
+                            anchorFont,
+                            box.getCenterX(),
+                            box.getCenterY() + offset,
+                            "anchor",
+                            style.apply(anchors.get(0))));
+        }
+        if (current.stream().map(Replay.Span::of).anyMatch(span::equals)) {
+            cell.getStyleClass().add("current");
+        }
+        List<Integer> steps = replay.stepsIn(span);
+        if (!steps.isEmpty()) {
+            cell.getStyleClass().add("used");
+            cell.setOnMouseClicked(event -> goToStep.accept(
+                    steps.stream().filter(later -> later > step).findFirst().orElse(steps.get(0))));
+        }
+        return cell;
+    }
+
+    /** As many nodes as fit, and the number of the rest. */
+    private void addNodes(Group cell, List<Item> items, double centre, double y, Function<Item, String> style) {
+        int shown = items.size();
+        while (shown > 1 && widthOf(items, shown) > column - 6) {
+            shown--;
+        }
+        double left = centre - widthOf(items, shown) / 2;
+        for (Item item : items.subList(0, shown)) {
+            double width = chipWidth(nodeText(item));
+            cell.getChildren().add(chip(nodeText(item), nodeFont, left + width / 2, y, "phrase", style.apply(item)));
+            left += width;
+        }
+        if (shown < items.size()) {
+            String more = "+" + (items.size() - shown);
+            cell.getChildren()
+                    .add(Widgets.styled(
+                            Fonts.centred(more, anchorFont, left + Fonts.width(more, anchorFont) / 2, y), "more"));
+        }
+    }
+
+    private double widthOf(List<Item> items, int shown) {
+        double more = shown < items.size() ? Fonts.width("+" + (items.size() - shown), anchorFont) : 0;
+        return more
+                + items.stream()
+                        .limit(shown)
+                        .mapToDouble(item -> chipWidth(nodeText(item)))
+                        .sum();
+    }
+
+    private double chipWidth(String text) {
+        return Fonts.width(text, nodeFont) + 11;
+    }
+
+    private static String nodeText(Item item) {
+        return item instanceof Item.Node node ? node.label() : item instanceof Item.Discard ? "skip" : "unknown";
+    }
+
+    private String anchorText(List<Item> anchors) {
+        List<Symbol> input = ((Item.Anchor) anchors.get(0)).symbols();
+        String symbols = input.stream().map(Symbol::text).collect(joining(" ", "", input.size() == 1 ? " …" : ""));
+        return anchors.size() == 1 && Fonts.width(symbols, anchorFont) < column - 12
+                ? symbols
+                : Wording.count(anchors.size(), "anchor");
+    }
+
+    private static Node chip(String text, Font font, double x, double y, String kind, String state) {
+        double width = Fonts.width(text, font) + 8;
+        Rectangle box = Widgets.styled(rounded(x - width / 2, y - CHIP / 2, width, CHIP), "box");
+        return Widgets.styled(new Group(box, Fonts.centred(text, font, x, y)), "figure-mark", kind, state);
+    }
+
+    private static Rectangle rounded(double x, double y, double width, double height) {
+        Rectangle shape = new Rectangle(x, y, width, height);
+        shape.setArcWidth(8);
+        shape.setArcHeight(8);
+        return shape;
+    }
+}

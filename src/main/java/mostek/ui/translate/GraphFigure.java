@@ -1,0 +1,122 @@
+package mostek.ui.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import mostek.corpus.Link;
+import mostek.rules.Rule;
+import mostek.translate.chart.Derivation;
+import mostek.translate.chart.Item;
+import mostek.ui.diagram.Figure;
+import mostek.ui.diagram.Mark;
+import mostek.ui.diagram.RuleFigure;
+
+/**
+ * The alignment graph after a step, as in the paper's Figure 7: earlier nodes grey, the nodes that the step merges in a
+ * thick outline, what it adds in colour, and anchors dashed.
+ */
+final class GraphFigure {
+    private static final String EARLIER = "earlier";
+    private static final String MERGED = "merged";
+    private static final String NEW = "new";
+
+    private final Function<Rule, List<Link>> linksOfRule;
+    private final List<Mark> feet;
+    private final List<Figure.Tie> ties = new ArrayList<>();
+    private final List<Figure.Block> blocks = new ArrayList<>();
+    private final List<Mark> focus = new ArrayList<>();
+    private final boolean finished;
+
+    GraphFigure(Replay replay, int step, Function<Rule, List<Link>> linksOfRule) {
+        this.linksOfRule = linksOfRule;
+        finished = step == replay.lastStep();
+        feet = replay.words().stream()
+                .map(word -> Mark.leaf(Mark.Kind.WORD, word.typed()).styled("foot"))
+                .toList();
+        Set<Item> current = replay.subject(step).stream().map(Derivation::item).collect(Collectors.toSet());
+        int position = 0;
+        for (Derivation tree : replay.forest(step)) {
+            addBareWords(position, tree.item().start());
+            position = tree.item().end();
+            boolean isCurrent = current.contains(tree.item()) && !finished;
+            Mark root = draw(tree, isCurrent);
+            List<Mark> under = feet.subList(tree.item().start(), position);
+            blocks.add(new Figure.Block(Optional.of(root), under));
+            if (isCurrent) {
+                focus.add(root);
+            }
+        }
+        addBareWords(position, feet.size());
+    }
+
+    Figure figure() {
+        return new Figure(blocks, ties);
+    }
+
+    /** The top of what the step made, which should be in view. */
+    Optional<Mark> focus() {
+        return focus.stream().findFirst();
+    }
+
+    private void addBareWords(int start, int end) {
+        feet.subList(start, end).forEach(foot -> blocks.add(new Figure.Block(Optional.empty(), List.of(foot))));
+    }
+
+    private Mark draw(Derivation derivation, boolean current) {
+        String style = current ? NEW : finished ? "result" : EARLIER;
+        Item item = derivation.item();
+        if (item instanceof Item.Node) {
+            return drawMerge(derivation, style, current);
+        }
+        if (item instanceof Item.Anchor) {
+            List<Mark> parts = new ArrayList<>();
+            for (Derivation piece : derivation.inputs()) {
+                parts.add(piece.item() instanceof Item.Word ? joint(piece.item(), style) : draw(piece, false));
+            }
+            strikeOutSkipped(derivation);
+            return new Mark(Mark.Kind.ANCHOR, "anchor", parts).styled(style);
+        }
+        Mark leaf = item instanceof Item.Unknown unknown
+                ? Mark.leaf(Mark.Kind.WORD, unknown.text()).styled("unknown")
+                : Mark.leaf(Mark.Kind.WORD, "left out").styled("absent");
+        ties.add(new Figure.Tie(leaf, feet.get(item.start()), List.of("dashed", style)));
+        return leaf.styled(style);
+    }
+
+    private Mark joint(Item word, String style) {
+        Mark joint = Mark.leaf(Mark.Kind.JOINT, "");
+        ties.add(new Figure.Tie(joint, feet.get(word.start()), List.of("dashed", style)));
+        return joint;
+    }
+
+    private Mark drawMerge(Derivation derivation, String style, boolean current) {
+        Rule rule = derivation.way().rule().orElseThrow();
+        List<Derivation> inputs = derivation.inputs();
+        int[] slotPositions = rule.slotPositions();
+        List<Mark> leaves = new ArrayList<>();
+        Mark root = RuleFigure.body(rule.body(), style, leaves, slot -> {
+            Mark filler = draw(inputs.get(slotPositions[slot.index()]), false);
+            return current ? filler.styled(MERGED) : filler;
+        });
+        for (Link link : linksOfRule.apply(rule)) {
+            ties.add(new Figure.Tie(
+                    leaves.get(link.target()),
+                    feet.get(inputs.get(link.source()).item().start()),
+                    List.of(style)));
+        }
+        inputs.stream()
+                .filter(input -> input.item() instanceof Item.Word)
+                .forEach(word -> feet.get(word.item().start()).styled(current ? MERGED : style));
+        strikeOutSkipped(derivation);
+        return root;
+    }
+
+    private void strikeOutSkipped(Derivation derivation) {
+        derivation.pieces().stream()
+                .filter(piece -> piece.item() instanceof Item.Discard)
+                .forEach(piece -> feet.get(piece.item().start()).styled("skipped"));
+    }
+}

@@ -1,0 +1,229 @@
+package mostek.ui.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import mostek.corpus.Languages;
+import mostek.corpus.Wording;
+import mostek.project.Examples;
+import mostek.translate.Translation;
+import mostek.translate.chart.ChartTranslator;
+import mostek.translate.chart.InputWord;
+import mostek.translate.chart.Trace;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Place;
+import mostek.ui.common.Screen;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Translates while the user types, and again after each edit. */
+public final class TranslateScreen implements Screen {
+    /** Every step is kept in memory, which a whole paragraph would overflow. */
+    private static final int MOST_WORDS = 100;
+
+    private static final Duration TYPING_PAUSE = Duration.millis(300);
+
+    private final Session session;
+    private final VBox root = new VBox();
+    private final TextArea input = Widgets.named(new SentenceInput(this::translate), "source-input");
+    private final FlowPane output = Widgets.named(Widgets.styled(new FlowPane(), "output"), "translation");
+    private final Label remark = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "translation-remark");
+    private final Label invitation = Widgets.named(Widgets.paragraph("", "muted", "invitation"), "invitation");
+    private final PauseTransition typing = new PauseTransition(TYPING_PAUSE);
+    private final Debugger debugger;
+    private final LatestWork work;
+    private final List<Examples.Example> examples;
+    private boolean stale = true;
+    private boolean inView;
+
+    public TranslateScreen(Session session, List<Examples.Example> examples) {
+        this.session = session;
+        this.examples = examples;
+        work = new LatestWork(session.dialogs()::showFailure);
+        debugger = new Debugger(session);
+        root.getChildren().addAll(header(), Widgets.growing(new StackPane(debugger, invitation)));
+        typing.setOnFinished(event -> translate());
+        input.textProperty().addListener((changed, old, now) -> {
+            stale = true;
+            typing.playFromStart();
+        });
+        session.onEdit(edit -> {
+            stale = true;
+            if (inView) {
+                translate();
+            }
+        });
+    }
+
+    private Node header() {
+        Languages languages = session.languages();
+        input.setPromptText("Type a " + languages.sourceName() + " sentence");
+        input.setAccessibleText(languages.sourceName() + " sentence");
+        ProgressIndicator spinner = new ProgressIndicator();
+        spinner.setMaxSize(18, 18);
+        spinner.visibleProperty().bind(work.running());
+        MenuButton tryOne = Widgets.named(Widgets.unsqueezed(new MenuButton("Examples")), "examples");
+        examples.forEach(example -> tryOne.getItems().add(Widgets.command(example.source(), "", () -> {
+            input.setText(example.source());
+            translate();
+        })));
+        Widgets.showIf(tryOne, !examples.isEmpty());
+        Button copy = Widgets.iconButton(Feather.COPY, copyCommand());
+
+        GridPane grid = Widgets.styled(new GridPane(), "translate-header");
+        grid.addRow(0, Widgets.unsqueezed(Widgets.label(languages.sourceName(), "language")), input, tryOne);
+        grid.addRow(
+                1,
+                Widgets.unsqueezed(Widgets.label(languages.targetName(), "language")),
+                output,
+                Widgets.styled(new HBox(spinner, copy), "output-tools"));
+        grid.add(remark, 1, 2, 2, 1);
+        GridPane.setHgrow(input, Priority.ALWAYS);
+        grid.setMinHeight(Region.USE_PREF_SIZE);
+        return grid;
+    }
+
+    private MenuItem copyCommand() {
+        MenuItem copy = Widgets.command(
+                "Copy the translation",
+                "Shortcut+Shift+C",
+                () -> Clipboard.getSystemClipboard()
+                        .setContent(Map.of(DataFormat.PLAIN_TEXT, output.getAccessibleText())));
+        copy.disableProperty().bind(Bindings.isEmpty(output.getChildren()));
+        return copy;
+    }
+
+    private void translate() {
+        typing.stop();
+        ChartTranslator translator = session.project().translator(false);
+        List<InputWord> words = translator.read(input.getText());
+        if (words.isEmpty()) {
+            invite(
+                    session.project().rules().size() == 0
+                            ? "There are no rules to translate with yet. Draw some links in Align first."
+                            : "Type a sentence above" + (examples.isEmpty() ? "" : ", or choose one from Examples")
+                                    + ". You can then step through how it was translated.");
+        } else if (words.size() > MOST_WORDS) {
+            invite("That is " + Wording.count(words.size(), "word") + ". Type one sentence, of at most " + MOST_WORDS
+                    + ".");
+        } else {
+            work.submit(
+                    cancelled -> Debugger.Recording.of(
+                            Trace.record(translator, words, 1, cancelled), translator.narrator(words)),
+                    this::show);
+        }
+    }
+
+    private void invite(String text) {
+        work.cancel();
+        invitation.setText(text);
+        invitation.setVisible(true);
+        debugger.setVisible(false);
+        debugger.clear();
+        output.getChildren().clear();
+        remark.setText("");
+    }
+
+    private void show(Debugger.Recording recording) {
+        stale = false;
+        Translation translation = recording.trace().translation();
+        output.getChildren().clear();
+        for (Translation.Word word : translation.words()) {
+            int position = output.getChildren().size();
+            Label label = Widgets.label(word.text(), "output-word", word.unknown() ? "unknown" : "known");
+            if (word.spaceBefore()) {
+                FlowPane.setMargin(output.getChildren().get(position - 1), new Insets(0, 5, 0, 0));
+            }
+            label.setOnMouseClicked(event -> debugger.goToWord(position));
+            output.getChildren().add(label);
+        }
+        output.setAccessibleText(translation.text());
+        remark.setText(remark(translation));
+        invitation.setVisible(false);
+        debugger.setVisible(true);
+        root.applyCss();
+        root.layout();
+        debugger.show(recording);
+    }
+
+    private String remark(Translation translation) {
+        List<String> remarks = new ArrayList<>();
+        if (translation.partial()) {
+            remarks.add("Partial: no rule joins all the pieces.");
+        }
+        if (!translation.unknownWords().isEmpty()) {
+            remarks.add("Underlined words have no rule, and stay in "
+                    + session.languages().sourceName() + ".");
+        }
+        examples.stream()
+                .filter(example -> example.source().equals(input.getText().strip())
+                        && !example.reference().isEmpty())
+                .findFirst()
+                .ifPresent(example -> remarks.add(
+                        example.reference().equals(translation.text())
+                                ? "This matches the reference translation."
+                                : "Reference: " + example.reference()));
+        return remarks.isEmpty() ? "Click a word to go to the step that made it." : String.join("  ", remarks);
+    }
+
+    @Override
+    public Node view() {
+        return root;
+    }
+
+    @Override
+    public Place here() {
+        return new Place.InTranslate();
+    }
+
+    @Override
+    public void enter(Place place) {
+        inView = true;
+        if (stale) {
+            translate();
+        }
+        input.requestFocus();
+    }
+
+    @Override
+    public void leave() {
+        inView = false;
+        typing.stop();
+        work.cancel();
+        debugger.pause();
+    }
+
+    @Override
+    public List<MenuItem> commands() {
+        return Stream.concat(debugger.commands().stream(), Stream.of(copyCommand()))
+                .toList();
+    }
+
+    @Override
+    public List<ZoomPane> drawings() {
+        return debugger.drawings();
+    }
+}

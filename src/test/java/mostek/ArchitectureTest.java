@@ -1,0 +1,75 @@
+package mostek;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final Map<String, Integer> FLOORS = Map.of(
+            "corpus", 1, "formats", 2, "language", 2, "rules", 2, "translate", 4, "project", 5, "cli", 6, "ui", 6);
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("mostek");
+
+    @Test
+    void noPackageUsesItsOwnFloorOrAHigherOne() {
+        FLOORS.forEach((name, floor) -> noClasses()
+                .that()
+                .resideInAPackage("mostek." + name + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(Stream.concat(
+                                Stream.of("mostek"),
+                                FLOORS.keySet().stream()
+                                        .filter(other -> !other.equals(name) && FLOORS.get(other) >= floor)
+                                        .map(other -> "mostek." + other + ".."))
+                        .toArray(String[]::new))
+                .check(MAIN));
+    }
+
+    @Test
+    void noPackageIsWithoutAFloor() {
+        classes()
+                .that()
+                .resideOutsideOfPackage("mostek")
+                .should()
+                .resideInAnyPackage(FLOORS.keySet().stream()
+                        .map(name -> "mostek." + name + "..")
+                        .toArray(String[]::new))
+                .check(MAIN);
+    }
+
+    @Test
+    void nothingButTheWindowKnowsJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("mostek.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(MAIN);
+    }
+
+    @Test
+    void noPartsOfTheWindowDependOnEachOtherInACircle() {
+        slices().matching("mostek.ui.(*)..").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void noPackageEscapesNullChecking() {
+        classes()
+                .should(com.tngtech.archunit.lang.conditions.ArchConditions.be(DescribedPredicate.<JavaClass>describe(
+                        "in a null-marked package", type -> type.getPackage().isAnnotatedWith(NullMarked.class))))
+                .check(MAIN);
+    }
+}

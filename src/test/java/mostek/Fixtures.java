@@ -1,0 +1,145 @@
+package mostek;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.formats.Pharaoh;
+import mostek.formats.SentenceReader;
+import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
+import mostek.project.Importer;
+import mostek.project.ParallelFiles;
+import mostek.project.Project;
+import mostek.rules.Extractor;
+import mostek.rules.Occurrence;
+import mostek.rules.RuleIndex;
+
+/** Pairs, indexes and projects for tests. */
+public final class Fixtures {
+    public static final AlignedPair CABLE = pair(
+            1,
+            "ich ziehe das rote Stromkabel ab",
+            "(S (VP (V odłączam) (NP (AP (A czerwony)) (N kabel) (A zasilający))))",
+            "0-0 1-0 5-0 2-2 3-1 4-2 4-3");
+    public static final AlignedPair BUTTON = pair(
+            2,
+            "ich drücke die grüne Taste",
+            "(S (VP (V naciskam) (NP (AP (A zielony)) (N przycisk))))",
+            "0-0 1-0 3-1 4-2");
+    public static final String UNSEEN = "ich ziehe das grüne Stromkabel ab";
+    public static final String UNSEEN_IN_POLISH = "odłączam zielony kabel zasilający";
+
+    private Fixtures() {}
+
+    public static AlignedPair pair(int id, String source, String penn, String links) {
+        SentenceReader.Entry target = read(penn).get(0);
+        return new AlignedPair(Pair.of(id, words(source), target.sentence(), target.tree()), links(links));
+    }
+
+    public static Sentence words(String line) {
+        return Sentence.ofForms(TokenizedText.split(line));
+    }
+
+    public static Alignment links(String links) {
+        return Pharaoh.parse(links, "links", 1);
+    }
+
+    /** Reads text in any format, as the file "input". */
+    public static List<SentenceReader.Entry> read(String text) {
+        return Stream.generate(SentenceReader.of(TextLines.of("input", text), Fixtures::words)::next)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
+    }
+
+    /** CoNLL-U from rows of "id form lemma tag head relation [misc]", where "~" is a space inside a word. */
+    public static String conllu(String rows) {
+        return rows.lines()
+                .map(row -> row.split(" "))
+                .map(cell -> cell.length == 1
+                        ? ""
+                        : String.join(
+                                "\t",
+                                cell[0],
+                                cell[1],
+                                cell[2],
+                                cell[3],
+                                "_",
+                                "_",
+                                cell[4],
+                                cell[5],
+                                "_",
+                                cell.length > 6 ? cell[6] : "_"))
+                .collect(joining("\n", "", "\n"))
+                .replace('~', ' ');
+    }
+
+    public static List<Occurrence> rules(AlignedPair pair) {
+        return Extractor.extract(pair.pair(), pair.alignment());
+    }
+
+    public static RuleIndex index(List<AlignedPair> pairs) {
+        RuleIndex index = RuleIndex.inMemory();
+        pairs.forEach(pair -> index.update(pair.pair().id(), List.of(), rules(pair)));
+        return index;
+    }
+
+    /** Creates a project and closes it. */
+    public static Path project(Path folder, AlignedPair... pairs) {
+        try (Project project = Importer.openOrCreate(folder, Optional.empty())) {
+            new Importer(List.of(pairs), Importer.Options.DEFAULT).into(project);
+        }
+        return folder;
+    }
+
+    public static AlignedPair unlinked(AlignedPair pair) {
+        return new AlignedPair(pair.pair(), Alignment.EMPTY);
+    }
+
+    /** A file of the shared data; the test is skipped where that is absent. */
+    public static Path shared(String name) {
+        Path file = Path.of("../shared/data", name);
+        assumeTrue(Files.exists(file), "needs " + file);
+        return file;
+    }
+
+    public static ParallelFiles pud() {
+        return new ParallelFiles(
+                shared("pud/de.conllu"), shared("pud/pl.conllu"), Optional.of(shared("pud/auto.links")), true);
+    }
+
+    /** The content of each file of a project, but for its cache and lock. */
+    public static Map<String, String> contents(Path folder) throws IOException {
+        Map<String, String> contents = new TreeMap<>();
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+                if (!name.startsWith("cache/") && !name.equals(".lock")) {
+                    contents.put(name, Files.readString(file));
+                }
+            }
+        }
+        return contents;
+    }
+
+    public static Path copy(Path project, Path to) throws IOException {
+        for (Map.Entry<String, String> file : contents(project).entrySet()) {
+            Files.createDirectories(to.resolve(file.getKey()).getParent());
+            Files.writeString(to.resolve(file.getKey()), file.getValue());
+        }
+        return to;
+    }
+}

@@ -1,0 +1,89 @@
+package mostek.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import mostek.Fixtures;
+import mostek.corpus.Sentence;
+import mostek.language.PhraseTrees;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConlluTest {
+    private static final String PRINTED = Fixtures.conllu("""
+            1-2 Zrobiłem _ _ _ _
+            1 Zrobił zrobić VERB 0 root
+            2 em być AUX 1 aux:clitic
+            2.1 też też PART _ _
+            3 10~000 10~000 NUM 4 nummod
+            4 kopii kopia NOUN 1 obj SpaceAfter=No
+            5 . . PUNCT 1 punct
+            """);
+
+    @Test
+    void wordsAreSyntacticWordsAndTheWrittenTextIsKept() {
+        Sentence sentence = Fixtures.read(PRINTED).get(0).sentence();
+
+        assertThat(sentence.forms()).containsExactly("Zrobił", "em", "10 000", "kopii", ".");
+        assertThat(sentence.text()).isEqualTo("Zrobiłem 10 000 kopii.");
+        assertThat(sentence.isClitic(1)).isTrue();
+        assertThat(sentence.tokens().get(3).lemma()).isEqualTo("kopia");
+        assertThat(TokenizedText.format(sentence)).isEqualTo("Zrobił em 10_000 kopii .");
+    }
+
+    @Test
+    void whatIsWrittenReadsBack() {
+        for (Sentence sentence : List.of(Fixtures.read(PRINTED).get(0).sentence(), Fixtures.words("bez drzewa #"))) {
+            assertThat(Fixtures.read(ConlluWriter.format(1, sentence)).get(0).sentence())
+                    .isEqualTo(sentence);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "2 b b X 7 dep; is not a word of this sentence",
+                "2 b b X 2 dep; round in a circle",
+                "3 b b X 1 dep; word number 2 is due",
+                "2 b b X x dep; is not a word number",
+                "2-3 bc _ _ _ _; reaches past the last word"
+            })
+    void aFaultIsReportedAtItsLine(String row, String cause) {
+        assertThatThrownBy(() -> Fixtures.read(Fixtures.conllu("1 a a X 0 root\n" + row)))
+                .hasMessageStartingWith("input, line 2: ")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void spacesInPlaceOfTabsAreNotTakenForText() {
+        assertThatThrownBy(() -> Fixtures.read("1 kot kot NOUN _ _ 0 root _ _\n"))
+                .hasMessageContaining("Separate the columns with tabs");
+    }
+
+    @Property(tries = 500, seed = "9")
+    void damagedFilesAreReadOrReportedAndNeverCrash(@ForAll long seed) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder(
+                random.nextBoolean() ? PRINTED : "( (S (N kot) (VP (V śpi) (-NONE- *))))\n(S (N dom))");
+        for (int i = 0; i < 3; i++) {
+            int at = random.nextInt(text.length());
+            text.replace(at, at + random.nextInt(3), String.valueOf("()\t\n 0123-._#".charAt(random.nextInt(13))));
+        }
+        try {
+            for (SentenceReader.Entry entry : Fixtures.read(text.toString())) {
+                entry.tree()
+                        .or(() -> PhraseTrees.of(entry.sentence()))
+                        .ifPresent(tree -> assertThat(tree.wordCount())
+                                .isEqualTo(entry.sentence().size()));
+            }
+        } catch (InputException reported) {
+            assertThat(reported).hasMessageStartingWith("input, line ");
+        }
+    }
+}

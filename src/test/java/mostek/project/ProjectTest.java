@@ -1,0 +1,204 @@
+package mostek.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import mostek.Fixtures;
+import mostek.RandomPairs;
+import mostek.corpus.Alignment;
+import mostek.formats.InputException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProjectTest {
+    private static final String ME = Project.DEFAULT_ANNOTATOR;
+
+    @TempDir
+    Path temp;
+
+    private Path folder;
+
+    @BeforeEach
+    void createProject() {
+        folder = Fixtures.project(temp.resolve("zażółć projekt"), Fixtures.CABLE, Fixtures.BUTTON);
+    }
+
+    private String storedLinks(int pair) {
+        try (Project other = Project.read(folder)) {
+            return other.pair(pair).orElseThrow().linksOf(ME).toString();
+        }
+    }
+
+    private static String translate(Project project) {
+        return project.translator(false).translate(Fixtures.UNSEEN, 1).get(0).text();
+    }
+
+    @Test
+    void eachEditUndoAndRedoIsOnDiskAndInTheRulesAtOnce() {
+        try (Project project = Project.open(folder)) {
+            assertThat(translate(project)).isEqualTo(Fixtures.UNSEEN_IN_POLISH);
+
+            project.setLinks(2, ME, Alignment.EMPTY, "clear");
+            assertThat(storedLinks(2)).isEmpty();
+            assertThat(translate(project)).contains("grüne");
+
+            project.undo();
+            assertThat(storedLinks(2)).isEqualTo("0-0 1-0 3-1 4-2");
+            assertThat(translate(project)).isEqualTo(Fixtures.UNSEEN_IN_POLISH);
+
+            project.redo();
+            assertThat(storedLinks(2)).isEmpty();
+        }
+    }
+
+    @Test
+    void aNewEditEndsTheRedoHistory() {
+        try (Project project = Project.open(folder)) {
+            project.setLinks(2, ME, Alignment.EMPTY, "clear");
+            project.undo();
+            project.setLinks(1, ME, Fixtures.links("3-1"), "relink");
+
+            assertThat(project.nextRedo()).isEmpty();
+            assertThat(project.nextUndo()).map(Edit::description).contains("relink");
+        }
+    }
+
+    @Test
+    void undoingAnImportRestoresEveryFileAndOneLinkRewritesOneFile() throws IOException {
+        Map<String, String> original = Fixtures.contents(folder);
+        RandomPairs random = new RandomPairs(1, 0);
+        try (Project project = Project.open(folder)) {
+            new Importer(Stream.generate(() -> random.next(1, 9)).limit(250).toList(), Importer.Options.DEFAULT)
+                    .into(project);
+            Map<String, String> imported = Fixtures.contents(folder);
+            project.setLinks(
+                    150, ME, project.pair(150).orElseThrow().linksOf(ME).toggled(0, 0), "link");
+
+            assertThat(Fixtures.contents(folder).entrySet())
+                    .filteredOn(file -> !imported.entrySet().contains(file))
+                    .extracting(Map.Entry::getKey)
+                    .containsExactly("links/main/0001.jsonl");
+            try (Project reread = Project.read(folder)) {
+                assertThat(reread.pairs()).containsExactlyElementsOf(project.pairs());
+            }
+            project.undo();
+            project.undo();
+        }
+        assertThat(Fixtures.contents(folder)).isEqualTo(original);
+    }
+
+    @Test
+    void aSaveThatFailsChangesNothing() throws IOException {
+        Files.writeString(folder.resolve("links/other"), "a file where a folder must go");
+        try (Project project = Project.open(folder)) {
+            assertThatThrownBy(() -> project.setLinks(1, "other", Fixtures.links("0-0"), "link"))
+                    .isInstanceOf(InputException.class);
+
+            assertThat(project.annotators()).containsExactly(ME);
+            assertThat(project.nextUndo()).isEmpty();
+        }
+    }
+
+    @Test
+    void aSaveInterruptedBeforeItsCommitIsIgnoredAndOneAfterItIsFinished() throws IOException {
+        write(".pending/links/main/0000.jsonl", "{\"pair\":1,\"lin");
+        assertThat(storedLinks(2)).isEqualTo("0-0 1-0 3-1 4-2");
+
+        write(".committed/links/main/0000.jsonl", "{\"pair\":2,\"links\":\"4-2\"}\n");
+        assertThat(storedLinks(2)).isEqualTo("4-2");
+
+        Project.open(folder).close();
+        assertThat(folder.resolve(".committed")).doesNotExist();
+        assertThat(storedLinks(2)).isEqualTo("4-2");
+    }
+
+    private void write(String file, String content) throws IOException {
+        Files.createDirectories(folder.resolve(file).getParent());
+        Files.writeString(folder.resolve(file), content);
+    }
+
+    @Test
+    void aFileChangedFromOutsideIsNeverOverwritten() throws IOException {
+        try (Project project = Project.open(folder)) {
+            write("links/main/0000.jsonl", "{\"pair\":2,\"links\":\"4-2\"}\n");
+
+            assertThatThrownBy(() -> project.setLinks(1, ME, Alignment.EMPTY, "clear"))
+                    .hasMessageContaining("changed outside Mostek");
+            assertThat(storedLinks(2)).isEqualTo("4-2");
+        }
+    }
+
+    @Test
+    void aSecondEditorIsRefusedButAReaderCanTranslate() {
+        try (Project editor = Project.open(folder);
+                Project reader = Project.read(folder)) {
+            assertThat(translate(editor)).isEqualTo(translate(reader));
+            assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("being edited by another Mostek");
+        }
+    }
+
+    @Test
+    void aStaleOrDamagedCacheIsRebuilt() throws IOException {
+        assertThat(ruleCount()).isEqualTo(11);
+        assertThat(folder.resolve("cache/rules.stamp")).exists();
+        assertThat(ruleCount()).isEqualTo(11);
+
+        write("links/main/0000.jsonl", "{\"pair\":2,\"links\":\"0-0 1-0 3-1 4-2\"}\n");
+        assertThat(ruleCount()).isEqualTo(8);
+
+        write("cache/rules.mv", "rubbish");
+        assertThat(ruleCount()).isEqualTo(8);
+    }
+
+    private int ruleCount() {
+        try (Project project = Project.read(folder)) {
+            return project.rules().size();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{\"pair\":2,\"links\":\"9-0\"} | out of range",
+                "{\"pair\":3,\"links\":\"0-0\"} | there is no pair 3",
+                "{\"pair\":1,\"links\":\"0-0\"} | a second line of links",
+                "{\"pair\":2,                   | not valid JSON",
+                "<<<<<<< HEAD                   | merge conflict"
+            })
+    void aDamagedLineIsNamed(String line, String cause) throws IOException {
+        write("links/main/0000.jsonl", "{\"pair\":1,\"links\":\"0-0\"}\n" + line);
+
+        assertThatThrownBy(() -> Project.open(folder))
+                .hasMessageContaining("0000.jsonl, line 2: ")
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aNewerFormatIsRefusedUntouched() throws IOException {
+        write("project.json", "{\"format\": 2}");
+        Map<String, String> before = Fixtures.contents(folder);
+
+        assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("Open it with a newer Mostek");
+        assertThat(Fixtures.contents(folder)).isEqualTo(before);
+    }
+
+    @Test
+    void anAnnotatorsNameStaysInsideTheLinksFolder() throws IOException {
+        try (Project project = Project.open(folder)) {
+            project.setLinks(1, "../Żaneta", Fixtures.links("0-0"), "link");
+        }
+        assertThat(Fixtures.contents(folder)).containsKey("links/%2E%2E%2F%C5%BBaneta/0000.jsonl");
+        try (Project project = Project.read(folder)) {
+            assertThat(project.annotators()).contains("../Żaneta");
+        }
+    }
+}

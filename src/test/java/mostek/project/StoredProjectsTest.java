@@ -1,0 +1,109 @@
+package mostek.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Dependency;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.corpus.Token;
+import mostek.corpus.Tree;
+import mostek.formats.PennWriter;
+import mostek.translate.chart.ChartTranslator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Projects as released versions stored them. The fixtures never change; only the code that opens them may. */
+class StoredProjectsTest {
+    @TempDir
+    Path temp;
+
+    @Test
+    void formatOneOpensWhole() throws IOException {
+        try (Project project = Project.open(Fixtures.copy(Path.of("src/test/resources/projects/format-1"), temp))) {
+            assertThat(project.info())
+                    .isEqualTo(new ProjectInfo(
+                            "Format 1", "Every field of format 1. Model-labelled.", Languages.GERMAN_POLISH));
+            assertThat(project.pairs()).extracting(AnnotatedPair::id).containsExactly(1, 2, 101);
+            assertThat(project.annotators()).containsExactly("main", "zespół B");
+
+            Pair parsed = project.pair(1).orElseThrow().pair();
+            assertThat(parsed.source().text()).isEqualTo("Ich war im Büro.");
+            assertThat(parsed.target().text()).isEqualTo("Byłem w biurze.");
+            assertThat(parsed.target().tokens().get(3))
+                    .isEqualTo(new Token(3, "biurze", "biuro", "NOUN", "subst:sg:loc:n", "Case=Loc", false));
+            assertThat(parsed.target().dependencies().get(2)).isEqualTo(new Dependency(3, "case"));
+            assertThat(PennWriter.format(parsed.tree(), parsed.target()))
+                    .isEqualTo("(S (VP (VERB Był) (AUX em) (PP (ADP w) (NP (NOUN biurze)))) (PUNCT .))");
+            assertThat(parsed.tree().word(Tree.ROOT)).isZero();
+
+            AnnotatedPair renumbered = project.pair(2).orElseThrow();
+            assertThat(renumbered.pair().source().tokens())
+                    .extracting(Token::id)
+                    .containsExactly(5, 0);
+            assertThat(renumbered.linksOf("main")).hasToString("0-1 1-0");
+            assertThat(renumbered.linksOf("zespół B")).hasToString("0?1 1-0");
+            assertThat(project.pair(101).orElseThrow().pair().parsed()).isFalse();
+
+            assertThat(project.translator(false)
+                            .translate("Ich war im Büro.", 1)
+                            .get(0)
+                            .text())
+                    .isEqualTo("Byłem w biurze.");
+        }
+    }
+
+    @Test
+    void linksAreSavedByTokenIdAndNotByPosition() throws IOException {
+        try (Project project = Project.open(Fixtures.copy(Path.of("src/test/resources/projects/format-1"), temp))) {
+            project.setLinks(2, "main", Fixtures.links("0-0"), "link");
+        }
+        assertThat(temp.resolve("links/main/0000.jsonl")).content(UTF_8).contains("{\"pair\":2,\"links\":\"5-0\"}");
+    }
+
+    @Test
+    void thePaperExampleHoldsTheWorkedExampleAndACopyKeepsItsEdits() {
+        try (Project project = Project.open(Sample.PAPER_EXAMPLE.copyIn(temp))) {
+            assertThat(project.pairs())
+                    .map(pair -> new AlignedPair(pair.pair(), pair.usedLinks()))
+                    .containsExactly(Fixtures.CABLE, Fixtures.BUTTON);
+            project.setLinks(1, Project.DEFAULT_ANNOTATOR, Alignment.EMPTY, "clear");
+        }
+        try (Project project = Project.read(Sample.PAPER_EXAMPLE.copyIn(temp))) {
+            assertThat(project.pair(1).orElseThrow().links()).isEmpty();
+        }
+    }
+
+    @Test
+    void theDeviceManualHasWorkLeftAndTranslatesUnseenSentences() {
+        try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
+            List<Examples.Example> unseen = Examples.of(project.folder());
+            ChartTranslator translator = project.translator(false);
+
+            assertThat(project.pairs())
+                    .hasSize(126)
+                    .filteredOn(pair -> pair.links().isEmpty())
+                    .hasSize(6);
+            assertThat(unseen)
+                    .hasSize(20)
+                    .extracting(Examples.Example::source)
+                    .doesNotContainAnyElementsOf(project.pairs().stream()
+                            .map(pair -> pair.pair().source().text())
+                            .toList());
+            // The first 15 only recombine known words, and the sixth leaves no doubt about endings.
+            assertThat(unseen.subList(0, 15))
+                    .noneMatch(each ->
+                            translator.translate(each.source(), 1).get(0).partial());
+            assertThat(translator.translate(unseen.get(5).source(), 1).get(0).text())
+                    .isEqualTo(unseen.get(5).reference());
+            assertThat(translator.translate(unseen.get(1).source(), 1).get(0).text())
+                    .startsWith("Nie używaj ");
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package mostek.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import mostek.project.Project;
+import mostek.ui.common.Dialogs;
+import mostek.ui.shell.Settings;
+import mostek.ui.shell.WindowDialogs;
+import mostek.ui.shell.Workbench;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real workbench with no display. Dialogs that would wait for a person are recorded or answered from a queue. */
+public abstract class WindowTestBase extends ApplicationTest {
+    @TempDir
+    protected Path home;
+
+    protected final List<String> messages = new CopyOnWriteArrayList<>();
+    protected final Queue<Path> chosenPaths = new ConcurrentLinkedQueue<>();
+    protected Stage window;
+    private Workbench workbench;
+
+    @Override
+    public void start(Stage primary) {
+        window = new Stage();
+        WindowDialogs real = new WindowDialogs(window);
+        workbench = new Workbench(window, new Settings(home), new Dialogs() {
+            @Override
+            public void showMessage(String title, String text) {
+                messages.add(text);
+            }
+
+            @Override
+            public void showFailure(Throwable failure) {
+                messages.add(failure.toString());
+            }
+
+            @Override
+            public Optional<Path> chooseFolder(String title) {
+                return Optional.ofNullable(chosenPaths.poll());
+            }
+
+            @Override
+            public Optional<Path> chooseFileToSave(String title, String suggestedName) {
+                return Optional.ofNullable(chosenPaths.poll());
+            }
+
+            @Override
+            public Optional<ImportRequest> askImport(
+                    Optional<ImportRequest> earlier, Optional<Path> project, Path newProjects) {
+                return real.askImport(earlier, project, newProjects);
+            }
+        });
+        window.setX(0);
+        window.setY(0);
+        window.show();
+    }
+
+    @Override
+    public void stop() {
+        workbench.close();
+        window.close();
+    }
+
+    protected Path open(AlignedPair... pairs) {
+        return open(Fixtures.project(home.resolve("project"), pairs));
+    }
+
+    protected Path open(Path project) {
+        interact(() -> workbench.open(project));
+        awaitNode("#pair-title");
+        return project;
+    }
+
+    protected void awaitNode(String query) {
+        await(() -> lookup(query).tryQuery().isPresent(), true);
+    }
+
+    /** Waits for a value that is read on the JavaFX thread. */
+    protected <T> void await(Callable<T> actual, T expected) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+        while (!Objects.equals(onWindow(actual), expected) && System.nanoTime() < deadline) {
+            sleep(20);
+        }
+        assertThat(onWindow(actual)).as("with the messages %s", messages).isEqualTo(expected);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    protected <T> T onWindow(Callable<T> work) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, work);
+    }
+
+    protected String text(String query) {
+        return lookup(query).queryLabeled().getText();
+    }
+
+    protected void enter(String query, String text) {
+        interact(() -> lookup(query).queryTextInputControl().setText(text));
+    }
+
+    protected void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+    }
+
+    protected void link(int source, int target) {
+        drag("#source-" + source).dropTo("#target-" + target);
+    }
+
+    protected void awaitTranslation(String expected) {
+        await(() -> lookup("#translation").query().getAccessibleText(), expected);
+    }
+
+    protected List<String> cards() {
+        return onWindow(() -> lookup(".cards").queryParent().getChildrenUnmodifiable().stream()
+                .map(Node::getAccessibleText)
+                .filter(Objects::nonNull)
+                .toList());
+    }
+
+    /** The texts of the marks that match a selector. */
+    protected List<String> marks(String within, String selector) {
+        return onWindow(() -> lookup(within).query().lookupAll(selector).stream()
+                .map(mark -> ((Text) mark.lookup(".ink")).getText())
+                .toList());
+    }
+
+    protected static String storedLinks(Path folder, int pair) {
+        try (Project project = Project.read(folder)) {
+            return project.pair(pair).orElseThrow().usedLinks().toString();
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package mostek.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Application;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import org.junit.jupiter.api.Test;
+
+class WorkbenchTest extends WindowTestBase {
+
+    private List<String> column(int index) {
+        TableView<Object> table = lookup("#rule-table").queryTableView();
+        return table.getItems().stream()
+                .map(row -> String.valueOf(table.getColumns().get(index).getCellData(row)))
+                .toList();
+    }
+
+    @Test
+    void aSampleOpensFromTheWelcomePageAndIsThenARecentProject() {
+        clickOn("#sample-manual");
+        awaitNode("#pair-title");
+        assertThat(text("#pair-progress")).isEqualTo("120 of 126 linked");
+
+        shortcut(KeyCode.W);
+        clickOn("device-manual");
+        awaitNode("#pair-title");
+
+        assertThat(window.getTitle()).isEqualTo("Device manual – Mostek");
+        assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void aFolderThatIsNoProjectIsExplained() {
+        chosenPaths.add(home);
+
+        clickOn("#open-project");
+
+        await(messages::size, 1);
+        assertThat(messages.get(0)).contains("this is not a Mostek project");
+    }
+
+    @Test
+    void aFailedImportComesBackFilledInAndThenMakesAProjectThatExports() throws IOException {
+        Path links = Files.writeString(home.resolve("links"), "0-7\n");
+        clickOn("#import-files");
+        awaitNode("#import-source");
+        enter("#import-source", Files.writeString(home.resolve("de"), "Akku\n").toString());
+        enter(
+                "#import-target",
+                Files.writeString(home.resolve("pl"), "(N akumulator)\n").toString());
+        enter("#import-links", links.toString());
+        clickOn("#import-confirm");
+        await(messages::size, 1);
+        assertThat(messages.get(0)).contains("links, line 1: the link 0-7 is out of range");
+
+        Files.writeString(links, "0-0\n");
+        awaitNode("#import-confirm");
+        clickOn("#import-confirm");
+        awaitNode("#pair-title");
+        assertThat(cards()).containsExactly("Akku becomes akumulator");
+
+        chosenPaths.add(home.resolve("out.penn"));
+        clickOn("File").clickOn("Export").moveTo("Source words…").clickOn("Target trees (Penn brackets)…");
+        await(
+                () -> Files.exists(home.resolve("out.penn"))
+                        && !lookup(".busy").query().isVisible(),
+                true);
+        assertThat(home.resolve("out.penn")).hasContent("(N akumulator)");
+
+        clickOn("#undo");
+        await(() -> text("#pair-title"), "No pairs");
+    }
+
+    @Test
+    void rulesAreSearchedSortedDrawnAndLeadToTheirPairs() {
+        open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("#rail-rules");
+        await(() -> text("#rule-total"), "11 rules");
+        assertThat(column(4)).startsWith("2", "2", "1");
+
+        clickOn("German");
+        assertThat(column(0)).containsSubsequence("das AP₁ Stromkabel", "grüne", "rote", "Taste");
+
+        clickOn("#rule-search").write("Zielony");
+        await(() -> column(0), List.of("grüne"));
+        assertThat(marks("#rule-drawing", ".figure-mark")).containsExactlyInAnyOrder("A", "zielony", "grüne");
+
+        clickOn("ich drücke die grüne Taste");
+        assertThat(text("#pair-title")).isEqualTo("Pair 2");
+
+        clickOn("#back");
+        await(() -> text("#rule-total"), "1 of 11 rules");
+    }
+
+    @Test
+    void aWrongWordLeadsToItsLinkAndTheFixReachesTheTranslation() {
+        open(Fixtures.CABLE, new AlignedPair(Fixtures.BUTTON.pair(), Fixtures.links("0-0 1-0 3-2 4-1")));
+        clickOn("#rail-translate");
+        enter("#source-input", "grüne");
+        awaitTranslation("przycisk");
+
+        clickOn(".output-word").clickOn("#show-rule");
+        awaitNode("ich drücke die grüne Taste");
+        clickOn("ich drücke die grüne Taste");
+        link(3, 2);
+        link(4, 1);
+        link(3, 1);
+        clickOn("#back").clickOn("#back");
+
+        awaitTranslation("zielony");
+    }
+
+    @Test
+    void stepsArePlayedScrubbedAndShownInFull() {
+        clickOn("#sample-paper");
+        awaitNode("#pair-title");
+        clickOn("#rail-translate").clickOn("#examples").clickOn(Fixtures.UNSEEN);
+        awaitTranslation(Fixtures.UNSEEN_IN_POLISH);
+
+        clickOn("#step-slider");
+        assertThat(text("#step-position")).isEqualTo("step 4 of 8");
+
+        clickOn("#only-chosen");
+        assertThat(text("#step-position")).isEqualTo("step 4 of 9");
+
+        type(KeyCode.F8, 3).clickOn("#step-play");
+        await(() -> text("#step-position"), "step 9 of 9");
+    }
+
+    @Test
+    void unknownWordsAndPartialTranslationsAreMarked() {
+        open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("#rail-translate");
+        enter("#source-input", "die blaue Taste");
+
+        awaitTranslation("blaue przycisk");
+        assertThat(text(".output-word.unknown")).isEqualTo("blaue");
+        assertThat(text("#translation-remark")).startsWith("Partial");
+    }
+
+    @Test
+    void theThemeIsRemembered() throws IOException {
+        shortcut(KeyCode.D);
+
+        assertThat(onWindow(Application::getUserAgentStylesheet)).contains("dark");
+        assertThat(Files.readString(home.resolve(".mostek/settings.properties")))
+                .contains("dark=true");
+    }
+}

@@ -1,0 +1,66 @@
+package mostek.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import mostek.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class WorkedExampleTest extends WindowTestBase {
+
+    @Test
+    void linksDrawnWithTheMouseGiveTheRulesThatTranslateAnUnseenSentence() {
+        open(Fixtures.unlinked(Fixtures.CABLE), Fixtures.unlinked(Fixtures.BUTTON));
+        assertThat(cards()).isEmpty();
+
+        Fixtures.CABLE.alignment().links().forEach(link -> link(link.source(), link.target()));
+        assertThat(cards())
+                .containsExactly(
+                        "rote becomes czerwony",
+                        "A₁ becomes A₁",
+                        "das AP₁ Stromkabel becomes AP₁ kabel zasilający",
+                        "ich ziehe NP₁ ab becomes odłączam NP₁",
+                        "VP₁ becomes VP₁");
+        assertThat(lookup(".outline").queryAllAs(Node.class))
+                .map(outline -> outline.getStyleClass().toString())
+                .hasSize(5)
+                .doesNotHaveDuplicates();
+
+        clickOn("ich drücke die grüne Taste");
+        Fixtures.BUTTON
+                .alignment()
+                .links()
+                .forEach(link -> clickOn("#target-" + link.target()).clickOn("#source-" + link.source()));
+        assertThat(text("#pair-summary")).isEqualTo("7 rules · 1 word left out · nothing stored whole");
+        assertThat(text("#pair-progress")).isEqualTo("2 of 2 linked");
+
+        clickOn("#rail-translate").clickOn("#source-input").write(Fixtures.UNSEEN);
+        awaitTranslation(Fixtures.UNSEEN_IN_POLISH);
+        clickOn("#step-first");
+        List<String> told = new ArrayList<>();
+        for (int step = 1; step <= 8; step++) {
+            clickOn("#step-forward");
+            told.add(text("#narration"));
+        }
+        assertThat(told)
+                .containsExactly(
+                        "“grüne” becomes “zielony”, an adjective.",
+                        "“zielony” can also stand as an adjective phrase.",
+                        "“ich ziehe” begins 1 rule: it waits for a noun phrase.",
+                        "“das + AP” begins 1 rule: it waits for “Stromkabel”.",
+                        "“das + AP + Stromkabel” matches a rule, which makes a noun phrase: “zielony kabel zasilający”.",
+                        "“ich + ziehe + NP” begins 1 rule: it waits for “ab”.",
+                        "“ich + ziehe + NP + ab” matches a rule, which makes a verb phrase: “odłączam zielony kabel zasilający”.",
+                        "A verb phrase covers the whole sentence, so its words are the translation.");
+        assertThat(marks("#chart", ".figure-mark.phrase")).containsExactlyInAnyOrder("A", "AP", "NP", "VP");
+        assertThat(marks("#chart", ".figure-mark.anchor")).hasSize(3);
+
+        clickOn("#step-back").clickOn("#step-back").clickOn("#step-back");
+        assertThat(text("#step-position")).isEqualTo("step 5 of 8");
+        assertThat(marks("#graph", ".figure-mark.merged")).containsExactlyInAnyOrder("das", "AP", "Stromkabel");
+        assertThat(marks("#graph", ".figure-mark.earlier")).contains("A", "zielony", "anchor");
+        assertThat(messages).isEmpty();
+    }
+}
