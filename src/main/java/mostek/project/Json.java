@@ -1,12 +1,17 @@
 package mostek.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
@@ -57,7 +62,18 @@ final class Json {
     }
 
     static byte[] lines(Stream<? extends JsonNode> objects) {
-        return objects.map(object -> object + "\n").collect(joining()).getBytes(UTF_8);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json =
+                MAPPER.createGenerator(new OutputStreamWriter(bytes, UTF_8)).setRootValueSeparator(null)) {
+            SerializerProvider provider = MAPPER.getSerializerProviderInstance();
+            for (JsonNode object : objects.toList()) {
+                object.serialize(json, provider);
+                json.writeRaw('\n');
+            }
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return bytes.toByteArray();
     }
 
     static int number(JsonNode value, String what) {

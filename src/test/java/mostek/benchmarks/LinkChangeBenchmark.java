@@ -4,71 +4,95 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.javafx.perf.PerformanceTracker;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.event.EventType;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
 import mostek.ui.WindowTestBase;
 import mostek.ui.common.Widgets;
-import org.junit.jupiter.api.Test;
+import mostek.ui.diagram.ZoomPane;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Times a link change in the longest PUD pair, from the click to the saved edit and the finished picture. */
+/** Times a link change among the PUD pairs, from the click to the saved edit and the painted frame. */
 class LinkChangeBenchmark extends WindowTestBase {
+    private static final int CHANGES = 200;
 
-    @Test
-    void linkChangesInTheLongestPair() throws InterruptedException {
+    /** The rank is by length: the longest pair, and the median one. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 250})
+    void linkChanges(int rank) throws InterruptedException {
         List<AlignedPair> pairs = new ArrayList<>();
         Fixtures.pud().read(warning -> {}, pairs::add);
         pairs.sort(Comparator.comparingInt(
                 each -> -each.pair().source().size() - each.pair().target().size()));
+        Collections.swap(pairs, 0, rank);
         open(pairs.toArray(AlignedPair[]::new));
-        Pair longest = pairs.get(0).pair();
+        Pair pair = pairs.get(0).pair();
+        List<Link> links = pairs.get(0).alignment().links();
+        List<Node> sources = words("#source-", pair.source());
+        List<Node> targets = words("#target-", pair.target());
+        ZoomPane pane = lookup("#pair-drawing").query();
+        Parent cards = lookup(".cards").queryParent();
         Timings laidOut = new Timings();
         Timings painted = new Timings();
-        PerformanceTracker frames = PerformanceTracker.getSceneTracker(window.getScene());
         Random random = new Random(1);
 
-        for (int change = 0; change < 100; change++) {
-            Link link = pairs.get(0)
-                    .alignment()
-                    .links()
-                    .get(random.nextInt(pairs.get(0).alignment().links().size()));
-            Node source = lookup("#source-" + link.source()).query();
-            Node target = lookup("#target-" + link.target()).query();
-            List<String> before = cards();
-            interact(() -> click(source));
-            sleep(150);
-            CountDownLatch shown = new CountDownLatch(1);
-            Platform.runLater(() -> {
-                long start = System.nanoTime();
-                click(target);
-                Widgets.afterLayout(target, () -> {
-                    laidOut.addSince(start);
-                    frames.setOnRenderedFrameTask(() -> {
-                        frames.setOnRenderedFrameTask(null);
-                        painted.addSince(start);
-                        shown.countDown();
-                    });
-                });
+        for (int change = 0; change < CHANGES; change++) {
+            Link link = links.get(random.nextInt(links.size()));
+            List<Node> before = onWindow(() -> {
+                pane.reveal(sources.get(link.source()).getBoundsInParent());
+                click(sources.get(link.source()));
+                return List.copyOf(cards.getChildrenUnmodifiable());
             });
-            assertThat(shown.await(10, TimeUnit.SECONDS)).isTrue();
-            assertThat(cards()).isNotEqualTo(before);
+            sleep(250);
+            timeClick(targets.get(link.target()), laidOut, painted);
+            assertThat(onWindow(() -> List.copyOf(cards.getChildrenUnmodifiable())))
+                    .isNotEqualTo(before);
         }
-        String name = "link change, " + longest.source().size() + " by "
-                + longest.target().size() + " words, ";
+        String name =
+                "link change, " + pair.source().size() + " by " + pair.target().size() + " words, ";
         laidOut.print(name + "saved and laid out");
         painted.print(name + "painted");
+    }
+
+    private List<Node> words(String prefix, Sentence sentence) {
+        return IntStream.range(0, sentence.size())
+                .mapToObj(i -> lookup(prefix + i).<Node>query())
+                .toList();
+    }
+
+    private void timeClick(Node word, Timings laidOut, Timings painted) throws InterruptedException {
+        PerformanceTracker frames = PerformanceTracker.getSceneTracker(window.getScene());
+        CountDownLatch shown = new CountDownLatch(1);
+        Platform.runLater(() -> {
+            long start = System.nanoTime();
+            click(word);
+            Widgets.afterLayout(word, () -> {
+                laidOut.addSince(start);
+                frames.setOnRenderedFrameTask(() -> {
+                    frames.setOnRenderedFrameTask(null);
+                    painted.addSince(start);
+                    shown.countDown();
+                });
+            });
+        });
+        assertThat(shown.await(10, TimeUnit.SECONDS)).isTrue();
     }
 
     /** The robot would add its own waiting, so the events go straight to the word. */

@@ -28,7 +28,13 @@ final class RuleCards extends ScrollPane {
     private final Languages languages;
     private final Consumer<ShownRule> onHover;
     private final Consumer<Rule> onOpen;
-    private final FlowPane flow = Widgets.styled(new FlowPane(), "cards");
+    private final FlowPane flow = new FlowPane() {
+        @Override
+        protected void layoutChildren() {
+            super.layoutChildren();
+            hideWhatIsOutOfView();
+        }
+    };
     private final Label empty = Widgets.paragraph("Rules appear here as you draw links.", "muted");
     private final Map<ShownRule, RuleCard> cards = new HashMap<>();
 
@@ -37,7 +43,7 @@ final class RuleCards extends ScrollPane {
         this.languages = languages;
         this.onHover = onHover;
         this.onOpen = onOpen;
-        setContent(flow);
+        setContent(Widgets.styled(flow, "cards"));
         setFitToWidth(true);
         ZoomPane.repaintOnlyChanges(this);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -47,7 +53,18 @@ final class RuleCards extends ScrollPane {
                 .addListener((changed, old, now) ->
                         update().ifPresent(card -> Widgets.afterLayout(this, () -> reveal(card))));
         editor.litRule().addListener((changed, old, now) -> light(old, now));
+        List.of(vvalueProperty(), viewportBoundsProperty())
+                .forEach(property -> property.addListener((changed, old, now) -> hideWhatIsOutOfView()));
         update();
+    }
+
+    /** A scroll pane would paint those cards all the same. */
+    private void hideWhatIsOutOfView() {
+        double height = getViewportBounds().getHeight();
+        double top = getVvalue() * Math.max(0, flow.getHeight() - height);
+        cards.values()
+                .forEach(card -> card.setVisible(
+                        card.getLayoutY() <= top + height && card.getLayoutY() + card.getHeight() >= top));
     }
 
     /** Makes the cards match the rules, and gives the first new card. */

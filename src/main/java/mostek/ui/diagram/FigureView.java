@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -25,6 +26,8 @@ public final class FigureView extends Pane {
     private final FigureLayout layout;
     private final Look look;
     private final Group outlines = new Group();
+    private final Group edges = new Group();
+    private final Group marks = new Group();
     private final Group ties = new Group();
     private final Group badges = new Group();
     private final Map<Mark, Node> markNodes = new HashMap<>();
@@ -32,8 +35,6 @@ public final class FigureView extends Pane {
     public FigureView(Figure figure, Look look) {
         this.look = look;
         layout = new FigureLayout(figure, look);
-        Group edges = new Group();
-        Group marks = new Group();
         for (Mark mark : layout.marks()) {
             if (!mark.children().isEmpty()) {
                 edges.getChildren().add(drawEdges(mark));
@@ -162,6 +163,14 @@ public final class FigureView extends Pane {
         Path path = new Path(shape);
         path.getStyleClass().add(style);
         return path;
+    }
+
+    /** Hides what is out of view, which a scroll pane would paint all the same. */
+    public void paintOnly(Bounds inView) {
+        for (Group layer : List.of(outlines, edges, ties, marks, badges)) {
+            layer.getChildren()
+                    .forEach(node -> node.setVisible(node.getBoundsInParent().intersects(inView)));
+        }
     }
 
     /** Takes away links, outlines and badges that were added. */

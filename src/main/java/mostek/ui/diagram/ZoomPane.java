@@ -42,6 +42,7 @@ public final class ZoomPane extends ScrollPane {
         // When the view gets lower, it is the words at the bottom that must stay in sight.
         heightProperty().addListener((changed, old, now) -> Platform.runLater(() -> setVvalue(1)));
         holder.addEventHandler(ScrollEvent.SCROLL, this::scroll);
+        onViewChange(this::hideWhatIsOutOfView);
     }
 
     /** A scroll pane caches its view as one picture, so that any small change would paint all of it again. */
@@ -57,6 +58,12 @@ public final class ZoomPane extends ScrollPane {
         drawing.getTransforms().setAll(scale);
         scaled.getChildren().setAll(drawing);
         fit();
+    }
+
+    private void hideWhatIsOutOfView() {
+        if (drawing instanceof FigureView figure) {
+            figure.paintOnly(inView());
+        }
     }
 
     private void fit() {
@@ -120,7 +127,12 @@ public final class ZoomPane extends ScrollPane {
 
     /** Calls the listener whenever another part of the drawing may have come into view. */
     public void onViewChange(Runnable listener) {
-        List.of(hvalueProperty(), vvalueProperty(), viewportBoundsProperty(), scaled.boundsInParentProperty())
+        List.of(
+                        hvalueProperty(),
+                        vvalueProperty(),
+                        viewportBoundsProperty(),
+                        scaled.boundsInParentProperty(),
+                        holder.layoutBoundsProperty())
                 .forEach(property -> property.addListener((changed, old, now) -> listener.run()));
     }
 
