@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class TextLines implements AutoCloseable {
     private static final int MAX_LINE = 1 << 20;
     private static final int LOOK_AHEAD = 1 << 20;
+    private static final char ESCAPE = 0x1B;
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
     private static final String SAVE_AS_TEXT = "Save it as plain text in UTF-8";
 
     private final String name;
@@ -189,7 +191,7 @@ public final class TextLines implements AutoCloseable {
         }
     }
 
-    /** Composes accents and drops byte-order marks, soft hyphens and zero-width spaces, which nobody can see. */
+    /** Composes accents and drops what nobody can see: byte-order marks, soft hyphens, zero-width spaces, colour codes. */
     public static String clean(String text) {
         StringBuilder visible = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -198,7 +200,10 @@ public final class TextLines implements AutoCloseable {
                 visible.append(character);
             }
         }
-        return Normalizer.normalize(visible, Normalizer.Form.NFC);
+        String composed = Normalizer.normalize(visible, Normalizer.Form.NFC);
+        return composed.indexOf(ESCAPE) < 0
+                ? composed
+                : TERMINAL_COLOUR.matcher(composed).replaceAll("");
     }
 
     @Override

@@ -52,6 +52,7 @@ class TextLinesTest {
                 TEXT.replace("\n", "\r\n"),
                 TEXT.replace("\n", "\r"),
                 TEXT.strip(),
+                TEXT.replace("für", "\033[1;32mfür\033[0m"),
                 TEXT.replace("Str", "S\u00ADt\u200Br"),
                 Normalizer.normalize(TEXT, Normalizer.Form.NFD))) {
             assertThat(read(variant.getBytes(UTF_8))).isEqualTo(TEXT.lines().toList());

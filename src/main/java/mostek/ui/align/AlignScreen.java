@@ -23,6 +23,7 @@ import mostek.project.AnnotatedPair;
 import mostek.project.Edit;
 import mostek.rules.Rule;
 import mostek.ui.common.Place;
+import mostek.ui.common.RuleWords;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -152,11 +153,11 @@ public final class AlignScreen implements Screen {
         pane.scrollToStart();
         cardsHolder.setCenter(new RuleCards(
                 editor,
-                session.languages(),
                 rule -> pane.reveal(drawing.boundsOf(rule)),
                 rule -> session.goTo(new Place.InRules(Optional.of(rule)))));
         editor.state().addListener((changed, old, now) -> describe());
         editor.picked().addListener((changed, old, now) -> describe());
+        editor.litRule().addListener((changed, old, now) -> describe());
         return new OpenPair(editor, drawing, new LinkGestures(editor, drawing, pane), strip);
     }
 
@@ -171,6 +172,9 @@ public final class AlignScreen implements Screen {
         hint.setText(
                 picked.map(word -> "Now click its " + (word.source() ? languages.targetName() : languages.sourceName())
                                 + " word. Hold Shift to pick several; Esc cancels.")
+                        .or(() -> editor.filter(each -> each.litWord().get().isEmpty())
+                                .flatMap(each -> each.litRule().get())
+                                .map(lit -> RuleWords.explain(lit.rule().kind(), languages)))
                         .orElse(
                                 "Drag from a word to its translation, or click one and then the other. Do it again to unlink."));
         hint.setVisible(open.isPresent());

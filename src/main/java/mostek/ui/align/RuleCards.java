@@ -13,10 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
-import mostek.corpus.Languages;
 import mostek.rules.Rule;
-import mostek.ui.common.RuleWords;
-import mostek.ui.common.Tooltips;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
@@ -25,7 +22,6 @@ final class RuleCards extends ScrollPane {
     private static final double MARGINS = 34;
 
     private final PairEditor editor;
-    private final Languages languages;
     private final Consumer<ShownRule> onHover;
     private final Consumer<Rule> onOpen;
     private final FlowPane flow = new FlowPane() {
@@ -38,9 +34,8 @@ final class RuleCards extends ScrollPane {
     private final Label empty = Widgets.paragraph("Rules appear here as you draw links.", "muted");
     private final Map<ShownRule, RuleCard> cards = new HashMap<>();
 
-    RuleCards(PairEditor editor, Languages languages, Consumer<ShownRule> onHover, Consumer<Rule> onOpen) {
+    RuleCards(PairEditor editor, Consumer<ShownRule> onHover, Consumer<Rule> onOpen) {
         this.editor = editor;
-        this.languages = languages;
         this.onHover = onHover;
         this.onOpen = onOpen;
         setContent(Widgets.styled(flow, "cards"));
@@ -94,8 +89,7 @@ final class RuleCards extends ScrollPane {
 
     private RuleCard card(ShownRule shown) {
         RuleCard card = new RuleCard(shown, AlignScreen.CARDS_WIDTH - MARGINS);
-        Tooltips.install(
-                card, RuleWords.explain(shown.rule().kind(), languages) + "\nClick to see it among all rules.");
+
         card.setOnMouseEntered(event -> {
             editor.litRule().set(Optional.of(shown));
             onHover.accept(shown);
