@@ -16,7 +16,24 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final Map<String, Integer> FLOORS = Map.of(
-            "corpus", 1, "formats", 2, "language", 2, "rules", 2, "translate", 4, "project", 5, "cli", 6, "ui", 6);
+            "corpus",
+            1,
+            "formats",
+            2,
+            "language",
+            2,
+            "rules",
+            2,
+            "metrics",
+            2,
+            "translate",
+            4,
+            "project",
+            5,
+            "cli",
+            6,
+            "ui",
+            6);
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("mostek");

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
+import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.formats.Pharaoh;
@@ -99,7 +100,7 @@ public final class Fixtures {
 
     /** Creates a project and closes it. */
     public static Path project(Path folder, AlignedPair... pairs) {
-        try (Project project = Importer.openOrCreate(folder, Optional.empty())) {
+        try (Project project = Importer.openOrCreate(folder, Languages.GERMAN_POLISH)) {
             new Importer(List.of(pairs), Importer.Options.DEFAULT).into(project);
         }
         return folder;

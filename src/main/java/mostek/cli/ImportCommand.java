@@ -3,37 +3,57 @@ package mostek.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
+import mostek.corpus.Sentence;
 import mostek.corpus.Wording;
 import mostek.project.Importer;
+import mostek.project.PairSource;
+import mostek.project.Parsers;
+import mostek.project.Progress;
 import mostek.project.Project;
+import mostek.project.Treebanks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "import",
-        description = "Adds pairs from parallel files, and creates the project if needed.",
+        description = "Adds pairs or a treebank, and creates the project if needed.",
         sortOptions = false)
 final class ImportCommand implements Runnable {
-    private static final int PAIRS_PER_PROGRESS_LINE = 20_000;
-
     private final Streams streams;
 
-    @Parameters(paramLabel = "PROJECT", description = "The project's folder.")
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
     private @Nullable Path folder;
 
-    @Mixin
-    private FileOptions files = new FileOptions();
+    @Parameters(
+            index = "1..*",
+            paramLabel = "FILE",
+            description = "Raw pairs: source, a tab, target (default: standard input).")
+    private List<Path> tables = new ArrayList<>();
 
-    @Option(names = "--tokenized", description = "Text already has spaces between all words; implied by --links.")
+    @CommandLine.ArgGroup(exclusive = false)
+    private @Nullable FileOptions files;
+
+    @Option(
+            names = "--tokenized",
+            description = "Parallel text already has spaces between all words; implied by --links.")
     private boolean tokenized;
 
     @Option(
@@ -55,29 +75,71 @@ final class ImportCommand implements Runnable {
     @Option(names = "--replace-links", description = "Replace the links that the annotator already has for a pair.")
     private boolean replaceLinks;
 
+    @Option(
+            names = "--treebank",
+            paramLabel = "F",
+            description = "CoNLL-U trees for the target language's parser to learn from.")
+    private @Nullable Path treebank;
+
+    @Option(names = "--source-treebank", paramLabel = "F", description = "The same for the source language.")
+    private @Nullable Path sourceTreebank;
+
     ImportCommand(Streams streams) {
         this.streams = streams;
     }
 
     @Override
     public void run() {
+        Path project = requireNonNull(folder);
+        Languages chosen = Importer.languagesOf(project, Optional.ofNullable(languages));
+        Progress progress = new ProgressLines(streams.err());
+        if (tokenized && files == null) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "--tokenized goes with --source and --target");
+        }
+        Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
+        readTreebank(treebank, chosen.target(), treebanks);
+        readTreebank(sourceTreebank, chosen.source(), treebanks);
+        List<PairSource> sources = sources(!treebanks.isEmpty());
         Importer importer = Importer.read(
-                files.files(tokenized),
-                new Importer.Options(annotator, duplicates, replaceLinks),
-                streams::warn,
-                this::progress);
-        try (Project project = Importer.openOrCreate(requireNonNull(folder), Optional.ofNullable(languages))) {
-            Importer.Report report = importer.into(project);
-            streams.err().println(report.summary());
-            if (report.conflicting() > 0) {
-                streams.warn("to take the file's links, use --replace-links; to keep both, use another --annotator.");
+                sources, chosen, new Importer.Options(annotator, duplicates, replaceLinks), streams::warn, progress);
+        treebanks.forEach((language, trees) -> {
+            try (Project open = Importer.openOrCreate(project, chosen)) {
+                open.addTreebank(language, trees);
+                open.parsers().of(language, progress);
+                streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
+            }
+        });
+        if (!sources.isEmpty()) {
+            Importer parsed = importer.parsed(() -> Parsers.at(project, chosen, progress), progress);
+            try (Project open = Importer.openOrCreate(project, chosen)) {
+                report(parsed.into(open));
             }
         }
     }
 
-    private void progress(int pairs) {
-        if (pairs % PAIRS_PER_PROGRESS_LINE == 0) {
-            streams.err().println("Read " + Wording.count(pairs, "pair") + "…");
+    private List<PairSource> sources(boolean hasOtherWork) {
+        List<PairSource> sources = new ArrayList<>();
+        if (files != null) {
+            sources.add(files.files(tokenized));
+        }
+        tables.forEach(table -> sources.add(PairSource.table(table.toString(), () -> streams.lines(table))));
+        if (sources.isEmpty() && !hasOtherWork) {
+            sources.add(PairSource.table("standard input", () -> streams.lines(null)));
+        }
+        return sources;
+    }
+
+    private void readTreebank(@Nullable Path file, String language, Map<String, List<Sentence>> treebanks) {
+        if (file != null) {
+            treebanks.put(language, Treebanks.readFor(language, file, streams::warn));
+        }
+    }
+
+    private void report(Importer.Report report) {
+        streams.err().println(report.summary());
+        if (report.conflicting() > 0) {
+            streams.warn("to take the file's links, use --replace-links; to keep both, use another --annotator.");
         }
     }
 

@@ -1,17 +1,21 @@
 package mostek.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import mostek.formats.InputException;
+import mostek.project.ExportFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,14 +52,18 @@ public final class MostekCommand implements Callable<Integer> {
         CommandLine line = new CommandLine(new MostekCommand(workbench))
                 .addSubcommand(new ImportCommand(streams))
                 .addSubcommand(new ExportCommand(streams))
+                .addSubcommand(new ParseCommand(streams))
                 .addSubcommand(new RulesCommand(streams))
                 .addSubcommand(new TranslateCommand(streams))
                 .addSubcommand(new CheckCommand(streams))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(ExportFormat.class, name -> choice(ExportFormat.values(), name))
+                .registerConverter(RulePrinter.Format.class, name -> choice(RulePrinter.Format.values(), name))
+                .registerConverter(ParseCommand.Format.class, name -> choice(ParseCommand.Format.values(), name))
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(streams.err())
-                .setParameterExceptionHandler((wrong, given) -> reportUsage(streams, wrong))
+                .setParameterExceptionHandler(
+                        (wrong, given) -> reportUsage(streams, wrong, given.length == 0 ? "" : given[0]))
                 .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(streams, failure));
         int status = line.execute(arguments);
         if (out.checkError() && status == 0) {
@@ -65,11 +73,34 @@ public final class MostekCommand implements Callable<Integer> {
         return status;
     }
 
-    private static int reportUsage(Streams streams, ParameterException wrong) {
+    private static <T> T choice(T[] values, String name) {
+        return Arrays.stream(values)
+                .filter(value -> value.toString().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + name + "' is not one of "
+                        + Arrays.stream(values)
+                                .map(String::valueOf)
+                                .collect(joining(", "))
+                                .toLowerCase(Locale.ROOT)));
+    }
+
+    private static int reportUsage(Streams streams, ParameterException wrong, String first) {
+        if (wrong instanceof CommandLine.UnmatchedArgumentException
+                && wrong.getCommandLine().getParent() == null
+                && !first.startsWith("-")) {
+            return reportUsage(streams, unknownCommand(wrong.getCommandLine(), first), "-");
+        }
         streams.err().println("error: " + String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
         CommandLine.UnmatchedArgumentException.printSuggestions(wrong, streams.err());
         streams.err().println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return CommandLine.ExitCode.USAGE;
+    }
+
+    private static ParameterException unknownCommand(CommandLine line, String word) {
+        return new ParameterException(
+                line,
+                "'" + word + "' is no command. The commands are "
+                        + String.join(", ", line.getSubcommands().keySet()) + ".");
     }
 
     private static int reportFailure(Streams streams, Exception failure) throws Exception {
@@ -93,8 +124,7 @@ public final class MostekCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (project != null && !Files.exists(project) && project.toString().matches("[a-z]+")) {
-            throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "'" + project + "' is neither a command nor a project folder");
+            throw unknownCommand(requireNonNull(spec).commandLine(), project.toString());
         }
         workbench.accept(Optional.ofNullable(project));
         return CommandLine.ExitCode.OK;

@@ -5,7 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.corpus.TreeAuthor;
+import mostek.language.Language;
+import mostek.project.PairParser;
 import mostek.project.Project;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
@@ -60,10 +66,11 @@ final class RulesCommand implements Callable<Integer> {
                 fileOptions
                         .files(true)
                         .read(
+                                Languages.GERMAN_POLISH,
                                 streams::warn,
                                 each -> printer.add(
                                         each.pair().id(),
-                                        Extractor.extract(each.pair(), List.of(each.alignment()), choice)));
+                                        Extractor.extract(withTree(each.pair()), List.of(each.alignment()), choice)));
             } else {
                 try (Project project = Project.read(requireNonNull(folder))) {
                     project.pairs().forEach(pair -> printer.add(pair.id(), pair.rules(choice)));
@@ -72,5 +79,14 @@ final class RulesCommand implements Callable<Integer> {
             printer.finish();
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    private static Pair withTree(Pair pair) {
+        return pair.treeBy() == TreeAuthor.NOBODY
+                ? new PairParser(
+                                Optional.empty(),
+                                Language.of(Languages.GERMAN_POLISH.target()).parser())
+                        .reparse(pair)
+                : pair;
     }
 }

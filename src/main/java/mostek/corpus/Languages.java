@@ -14,7 +14,7 @@ public record Languages(String source, String target) {
         return name(target);
     }
 
-    private static String name(String code) {
+    public static String name(String code) {
         String name = Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
         return name.isEmpty() ? code : name;
     }

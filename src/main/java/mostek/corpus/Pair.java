@@ -6,9 +6,8 @@ import java.util.Optional;
  * A source sentence, its translation, and the tree of the translation.
  *
  * @param id the pair's number, from 1; it never changes
- * @param parsed false when the translation came with no tree, and {@code tree} is flat
  */
-public record Pair(int id, Sentence source, Sentence target, Tree tree, boolean parsed) {
+public record Pair(int id, Sentence source, Sentence target, Tree tree, TreeAuthor treeBy) {
 
     public Pair {
         if (tree.wordCount() != target.size()) {
@@ -17,10 +16,28 @@ public record Pair(int id, Sentence source, Sentence target, Tree tree, boolean 
     }
 
     public static Pair of(int id, Sentence source, Sentence target, Optional<Tree> tree) {
-        return new Pair(id, source, target, tree.orElseGet(() -> Tree.flat(target)), tree.isPresent());
+        return new Pair(
+                id,
+                source,
+                target,
+                tree.orElseGet(() -> Tree.flat(target)),
+                tree.isPresent() ? TreeAuthor.FILE : TreeAuthor.NOBODY);
     }
 
     public Pair withId(int newId) {
-        return new Pair(newId, source, target, tree, parsed);
+        return new Pair(newId, source, target, tree, treeBy);
+    }
+
+    /** "Taste – przycisk". */
+    public String describe(Link link) {
+        return source.form(link.source()) + " – " + target.form(link.target());
+    }
+
+    public Pair withSource(Sentence newSource) {
+        return new Pair(id, newSource, target, tree, treeBy);
+    }
+
+    public Pair withTarget(Sentence newTarget, Tree newTree, TreeAuthor author) {
+        return new Pair(id, source, newTarget, newTree, author);
     }
 }

@@ -34,7 +34,7 @@ public record Sentence(List<Token> tokens, List<Multiword> multiwords, List<Depe
     public static Sentence ofForms(List<String> forms) {
         List<Token> tokens = new ArrayList<>(forms.size());
         for (String form : forms) {
-            tokens.add(Token.plain(tokens.size(), form, true));
+            tokens.add(Token.plain(tokens.size(), form, " "));
         }
         return of(tokens);
     }
@@ -85,8 +85,8 @@ public record Sentence(List<Token> tokens, List<Multiword> multiwords, List<Depe
                     multiwordStartingAt(position).orElse(new Multiword(position, position + 1, form(position)));
             position = written.end();
             text.append(written.form());
-            if (position < size() && tokens.get(position - 1).spaceAfter()) {
-                text.append(' ');
+            if (position < size()) {
+                text.append(tokens.get(position - 1).space());
             }
         }
         return text.toString();

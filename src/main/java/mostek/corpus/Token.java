@@ -7,11 +7,20 @@ package mostek.corpus;
  * @param tag the universal part of speech
  * @param fineTag the language's own tag
  * @param features grammar in CoNLL-U notation, such as {@code Case=Acc|Number=Sing}
+ * @param space what stands between this word and the next: mostly one space, or nothing
  */
-public record Token(
-        int id, String form, String lemma, String tag, String fineTag, String features, boolean spaceAfter) {
+public record Token(int id, String form, String lemma, String tag, String fineTag, String features, String space) {
 
-    public static Token plain(int id, String form, boolean spaceAfter) {
-        return new Token(id, form, "", "", "", "", spaceAfter);
+    public static Token plain(int id, String form, String space) {
+        return new Token(id, form, "", "", "", "", space);
+    }
+
+    public boolean spaceAfter() {
+        return !space.isEmpty();
+    }
+
+    /** Whether the space after it is neither one ordinary space nor none. */
+    public boolean hasOddSpace() {
+        return spaceAfter() && !space.equals(" ");
     }
 }

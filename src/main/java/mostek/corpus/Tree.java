@@ -118,6 +118,19 @@ public final class Tree {
         return children;
     }
 
+    /** The position of the first word under a node. */
+    public int firstWord(int node) {
+        int at = node;
+        while (!isWord(at)) {
+            at++;
+        }
+        return heads[at];
+    }
+
+    public int lastWord(int node) {
+        return heads[ends[node] - 1];
+    }
+
     /** The node of each word, by position. */
     public int[] wordNodes() {
         return IntStream.range(0, size()).filter(this::isWord).toArray();

@@ -1,6 +1,8 @@
 package mostek.corpus;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Small pieces of English that messages share. */
 public final class Wording {
@@ -9,6 +11,16 @@ public final class Wording {
     /** "1 rule", "1,200 rules". */
     public static String count(long number, String noun) {
         return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** A long run of words, with its middle left out. */
+    public static List<String> shortened(List<String> words) {
+        int kept = 4;
+        return words.size() <= 2 * kept + 1
+                ? words
+                : Stream.of(words.subList(0, kept), List.of("…"), words.subList(words.size() - kept, words.size()))
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     public static String quoted(String text) {

@@ -24,15 +24,18 @@ final class ConlluReader implements SentenceReader {
     private static final int UNKNOWN_HEAD = -2;
 
     private final TextLines lines;
+    private final boolean wordsOnly;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Integer> tokenLines = new ArrayList<>();
     private final List<Dependency> dependencies = new ArrayList<>();
     private final List<Multiword> multiwords = new ArrayList<>();
-    private boolean spaceAfterMultiword;
+    private String spaceAfterMultiword = " ";
     private int multiwordLine;
 
-    ConlluReader(TextLines lines) {
+    /** With {@code wordsOnly}, whatever stands in the other columns is ignored. */
+    ConlluReader(TextLines lines, boolean wordsOnly) {
         this.lines = lines;
+        this.wordsOnly = wordsOnly;
     }
 
     @Override
@@ -77,13 +80,16 @@ final class ConlluReader implements SentenceReader {
                     "Separate the columns with tabs, and write _ for an empty one");
         }
         Arrays.setAll(columns, i -> TokenizedText.trim(columns[i]));
+        if (wordsOnly) {
+            Arrays.fill(columns, 2, 8, "_");
+        }
         if (EMPTY_NODE.matcher(columns[0]).matches()) {
             return;
         }
         if (columns[1].isEmpty()) {
             throw lines.error("the word is missing", "Write it in the second column");
         }
-        boolean spaceAfter = columns.length < 10 || !columns[9].contains("SpaceAfter=No");
+        String spaceAfter = ConlluSpacing.read(columns.length < 10 ? "" : columns[9]);
         Matcher range = RANGE.matcher(columns[0]);
         if (range.matches()) {
             readMultiword(Integer.parseInt(range.group(1)) - 1, Integer.parseInt(range.group(2)), columns[1]);
@@ -107,7 +113,7 @@ final class ConlluReader implements SentenceReader {
         return multiwords.isEmpty() ? 0 : multiwords.get(multiwords.size() - 1).end();
     }
 
-    private void readWord(String[] columns, boolean spaceAfter) {
+    private void readWord(String[] columns, String spaceAfter) {
         int position = tokens.size();
         if (!NUMBER.matcher(columns[0]).matches() || Integer.parseInt(columns[0]) != position + 1) {
             throw lines.error(

@@ -20,7 +20,7 @@ public final class ConlluWriter {
             Optional<Multiword> multiword = sentence.multiwordStartingAt(position);
             if (multiword.isPresent()) {
                 multiwordEnd = multiword.get().end();
-                String spacing = spacing(sentence.tokens().get(multiwordEnd - 1));
+                String spacing = ConlluSpacing.write(sentence.tokens().get(multiwordEnd - 1));
                 block.append(row(
                         (position + 1) + "-" + multiwordEnd,
                         multiword.get().form(),
@@ -48,13 +48,9 @@ public final class ConlluWriter {
                             : "",
                     parsed ? sentence.dependencies().get(position).relation() : "",
                     "",
-                    position < multiwordEnd ? "" : spacing(token)));
+                    position < multiwordEnd ? "" : ConlluSpacing.write(token)));
         }
         return block.append('\n').toString();
-    }
-
-    private static String spacing(Token token) {
-        return token.spaceAfter() ? "" : "SpaceAfter=No";
     }
 
     private static String row(String... columns) {

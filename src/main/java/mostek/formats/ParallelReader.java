@@ -36,6 +36,22 @@ public final class ParallelReader implements AutoCloseable {
             files.add(TextLines.open(target, warnings));
             links.ifPresent(file -> files.add(TextLines.open(file, warnings)));
             sources = SentenceReader.of(files.get(0), sourceTokenizer);
+            if (sources instanceof PennReader) {
+                throw new InputException(
+                        source,
+                        1,
+                        "these are trees, and only the translations have trees",
+                        "Give this file as the target");
+            }
+            for (TextLines sentences : files.subList(0, 2)) {
+                if (sentences
+                        .peek(0)
+                        .filter(line -> line.matches("(\\d+[-?]\\d+ +){2,}\\d+[-?]\\d+ *"))
+                        .isPresent()) {
+                    throw new InputException(
+                            sentences.name(), 1, "these are links, and no sentences", "Give this file as the links");
+                }
+            }
             targets = SentenceReader.of(files.get(1), targetTokenizer);
         } catch (InputException failure) {
             close();
@@ -54,8 +70,8 @@ public final class ParallelReader implements AutoCloseable {
                 return Optional.empty();
             }
             pairsRead++;
-            Sentence sourceSentence = withinLimit(source.get(), files.get(0));
-            Sentence targetSentence = withinLimit(target.get(), files.get(1));
+            Sentence sourceSentence = source.get().withinLimit(files.get(0).name());
+            Sentence targetSentence = target.get().withinLimit(files.get(1).name());
             Alignment alignment = alignment(links.get(), sourceSentence, targetSentence);
             if (sourceSentence.size() > 0 && targetSentence.size() > 0) {
                 return Optional.of(new Row(pairsRead, sourceSentence, target.get(), alignment));
@@ -77,17 +93,6 @@ public final class ParallelReader implements AutoCloseable {
         Alignment alignment = Pharaoh.parse(line, file.name(), file.number());
         Pharaoh.requireInRange(alignment, source.size(), target.size(), file.name(), file.number());
         return alignment;
-    }
-
-    private static Sentence withinLimit(SentenceReader.Entry entry, TextLines file) {
-        if (entry.sentence().size() > Sentence.MAX_WORDS) {
-            throw new InputException(
-                    file.name(),
-                    entry.line(),
-                    "the sentence has over " + Sentence.MAX_WORDS + " words",
-                    "Split it into sentences");
-        }
-        return entry.sentence();
     }
 
     /** One file has ended; the others may hold nothing more than empty lines. */

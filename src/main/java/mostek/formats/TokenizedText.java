@@ -61,6 +61,10 @@ public final class TokenizedText {
                         .lookingAt();
     }
 
+    public static Sentence parse(String line) {
+        return Sentence.ofForms(split(line));
+    }
+
     public static String format(Sentence sentence) {
         return sentence.forms().stream().map(TokenizedText::asOneWord).collect(joining(" "));
     }

@@ -10,6 +10,11 @@ public final class Capitals {
         return !word.isEmpty() && Character.isUpperCase(word.codePointAt(0));
     }
 
+    /** Whether the word after this one opens a sentence, given whether this one could. */
+    public static boolean opensNext(String word, boolean couldOpen) {
+        return (word.length() == 1 && ".!?:".contains(word)) || (couldOpen && !beginsSentence(word));
+    }
+
     /** False for the quotation marks and dashes that may stand before the first word of a sentence. */
     public static boolean beginsSentence(String word) {
         return word.codePoints().anyMatch(Character::isLetterOrDigit);

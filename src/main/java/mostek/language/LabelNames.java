@@ -1,9 +1,15 @@
 package mostek.language;
 
+import java.util.List;
 import java.util.Map;
 
 /** Tree labels in plain words. */
 public final class LabelNames {
+    public static final List<String> PHRASES = List.of("S", "VP", "NP", "PP", "AP", "ADVP", "QP", "XP");
+    public static final List<String> TAGS = List.of(
+            "NOUN", "PROPN", "PRON", "VERB", "AUX", "ADJ", "DET", "NUM", "ADV", "ADP", "CCONJ", "SCONJ", "PART", "INTJ",
+            "PUNCT", "SYM", "X");
+
     private static final Map<String, String> NAMES = Map.ofEntries(
             Map.entry("S", "sentence or clause"),
             Map.entry("VP", "verb phrase"),

@@ -159,10 +159,16 @@ public final class PhraseTrees {
     }
 
     private String phraseLabel(int word) {
-        return switch (tag(word)) {
-            case "NOUN", "PROPN", "PRON" -> "NP";
-            case "VERB", "AUX" -> "VP";
-            case "ADJ", "DET" -> "AP";
+        return phraseOf(tag(word));
+    }
+
+    /** The label of a phrase whose head has this label. */
+    public static String phraseOf(String head) {
+        return switch (head) {
+            case "S", "VP", "NP", "PP", "AP", "ADVP", "QP" -> head;
+            case "NOUN", "N", "PROPN", "PRON" -> "NP";
+            case "VERB", "V", "AUX" -> "VP";
+            case "ADJ", "A", "DET" -> "AP";
             case "ADV" -> "ADVP";
             case "NUM" -> "QP";
             default -> "XP";

@@ -1,53 +1,131 @@
 package mostek.language;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
+import mostek.language.morphology.Lexicon;
 
-/** Splits raw text into words by taking punctuation off both ends of each run of characters. */
+/** Splits raw text into words and sentences. Each word keeps the space after it, so the text can be put together again. */
 public final class Tokenizer {
-    private static final String PUNCTUATION = ".,;:!?…\"'„“”‚‘’»«›‹()[]{}";
+    private static final String LETTER = "[\\p{L}\\p{M}\\p{N}]";
+    private static final String STARTS_RUN = "(?<![^\\p{Z}\\p{Cc}(\\[„\"])";
+    private static final String NUMBER =
+            "(?:" + STARTS_RUN + "[-+−])?\\d++(?:[.,:]\\d++|[\\u00A0\\u202F]\\d{3}(?!\\d))*+";
+    private static final String UNIT =
+            "(?:[kcmµ]?m|[km]?g|m?l|[kMGT]B|[kMG]?Hz|[mk]?[VW]|mAh?|dpi|p[xt]|m?s|min|h|zł|°[CF]?)(?!" + LETTER + ")";
+    private static final Pattern TOKEN = Pattern.compile(String.join(
+            "|",
+            "(?:[a-z]{2,9}://|www\\.)[^\\p{Z}\\p{Cc}<>\"„“”]*[^\\p{Z}\\p{Cc}<>\"„“”.,;:!?)\\]]",
+            NUMBER + "(?=" + UNIT + "|(?![-/_]?" + LETTER + "))",
+            "°[CF](?!" + LETTER + ")",
+            // A word may hold hyphens, slashes and dots, end in "(en)" or "++", and lack one half, as "Ein-" does.
+            "(?:" + STARTS_RUN + "[-.$#])?" + LETTER + "++(?:(?:[-‑/\\\\+_.:@&'’]|(?<=\\d),(?=\\d))" + LETTER + "++)*+"
+                    + "(?:\\(\\p{L}{0,3}\\)|\\+\\+|-(?=[ ,]))?",
+            "\\.{2,}|-{2,}|[-=]>",
+            "\\X"));
+    private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]*+");
+    private static final Pattern RUN = Pattern.compile("[^\\p{Z}\\p{Cc}]{0,60}+");
+    private static final Pattern DOTTED_LETTERS = Pattern.compile("\\p{L}(\\.\\p{L})+");
 
-    private Tokenizer() {}
+    private final Lexicon lexicon;
 
-    /**
-     * Splits text that is already cut at its spaces.
-     *
-     * @param isWord names the words that stay whole although they carry punctuation, such as "z.B."
-     */
-    public static Sentence tokenize(List<String> chunks, Predicate<String> isWord) {
+    Tokenizer(Lexicon lexicon) {
+        this.lexicon = lexicon;
+    }
+
+    public Sentence tokenize(String text) {
+        return tokenize(text, word -> false);
+    }
+
+    /** {@code isWord} names further words that stay whole although they carry punctuation. */
+    public Sentence tokenize(String text, Predicate<String> isWord) {
         List<Token> tokens = new ArrayList<>();
-        for (String chunk : chunks) {
-            List<String> pieces = pieces(chunk, isWord);
-            for (int i = 0; i < pieces.size(); i++) {
-                tokens.add(Token.plain(tokens.size(), pieces.get(i), i == pieces.size() - 1));
+        Matcher token = TOKEN.matcher(text).useTransparentBounds(true);
+        int at = endOf(SPACE, text, 0);
+        while (at < text.length() && token.region(at, text.length()).lookingAt()) {
+            int end = Math.min(token.end(), token.group().contains(" ") ? at + 1 : text.length());
+            String previous =
+                    tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1).form();
+            if (text.startsWith(".", end)
+                    && !text.startsWith("..", end)
+                    && ownsFullStop(previous, token.group(), text, end + 1)) {
+                end++;
             }
+            end = longestKnown(text, at, end, isWord);
+            int next = endOf(SPACE, text, end);
+            String space = next == text.length()
+                    ? " "
+                    : text.substring(end, next).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\\t]]", " ");
+            tokens.add(Token.plain(tokens.size(), text.substring(at, end), space));
+            at = next;
         }
         return Sentence.of(tokens);
     }
 
-    private static List<String> pieces(String chunk, Predicate<String> isWord) {
-        List<String> pieces = new ArrayList<>();
-        Deque<String> trailing = new ArrayDeque<>();
-        String rest = chunk;
-        while (rest.length() > 1 && !rest.equals("...") && !isWord.test(rest)) {
-            if (PUNCTUATION.indexOf(rest.charAt(0)) >= 0 && !rest.startsWith(".")) {
-                pieces.add(rest.substring(0, 1));
-                rest = rest.substring(1);
-            } else if (PUNCTUATION.indexOf(rest.charAt(rest.length() - 1)) >= 0) {
-                int cut = rest.length() - (rest.endsWith("...") ? 3 : 1);
-                trailing.push(rest.substring(cut));
-                rest = rest.substring(0, cut);
-            } else {
+    private static int endOf(Pattern pattern, String text, int start) {
+        Matcher matcher = pattern.matcher(text).region(start, text.length());
+        return matcher.lookingAt() ? matcher.end() : start;
+    }
+
+    /** A known word counts only where nothing but punctuation follows it in its run of characters. */
+    private static int longestKnown(String text, int start, int least, Predicate<String> isWord) {
+        for (int end = endOf(RUN, text, start); end > least; end--) {
+            if (isWord.test(text.substring(start, end))) {
+                return end;
+            }
+            if (Character.isLetterOrDigit(text.charAt(end - 1))) {
                 break;
             }
         }
-        pieces.add(rest);
-        pieces.addAll(trailing);
-        return pieces;
+        return least;
+    }
+
+    /** Whether the word is an abbreviation, an initial or an ordinal; {@code after} is the index after its full stop. */
+    private boolean ownsFullStop(String previous, String word, String text, int after) {
+        int nextStart = endOf(SPACE, text, after);
+        String next = text.substring(nextStart, endOf(RUN, text, nextStart)).replaceAll("\\p{P}", "");
+        if (DOTTED_LETTERS.matcher(word).matches()) {
+            return true;
+        }
+        if (next.isEmpty() && !text.startsWith(",", nextStart)) {
+            return isListed("final-abbreviations", word);
+        }
+        if (word.matches("\\d{1,3}")) {
+            return (!next.isEmpty() && Character.isLowerCase(next.charAt(0)))
+                    || isListed("after-ordinal", next)
+                    || isListed("before-ordinal", previous);
+        }
+        return isListed("abbreviations", word) || word.matches("\\p{Lu}");
+    }
+
+    private boolean isListed(String list, String word) {
+        return lexicon.list(list).contains(Capitals.lowerFirst(word));
+    }
+
+    /** The sentences of a paragraph, each as it was written. */
+    public List<String> sentences(String paragraph) {
+        List<Token> tokens = tokenize(paragraph).tokens();
+        List<String> sentences = new ArrayList<>();
+        int start = 0;
+        boolean ended = false;
+        for (int i = 0; i < tokens.size(); i++) {
+            String form = tokens.get(i).form();
+            ended = form.matches("[.!?]")
+                    || (form.endsWith(".") && isListed("final-abbreviations", form.substring(0, form.length() - 1)))
+                    || (ended && form.matches("[\"“”«»')\\]]"));
+            if (i == tokens.size() - 1
+                    || (ended
+                            && tokens.get(i).spaceAfter()
+                            && tokens.get(i + 1).form().matches("[\\p{Lu}\\d„\"»(].*"))) {
+                sentences.add(Sentence.of(tokens.subList(start, i + 1)).text());
+                start = i + 1;
+                ended = false;
+            }
+        }
+        return sentences;
     }
 }

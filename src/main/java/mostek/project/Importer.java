@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
+import mostek.corpus.TreeAuthor;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.PennWriter;
@@ -26,6 +27,7 @@ import mostek.formats.TokenizedText;
  */
 public final class Importer {
     private static final int LONGEST_NAME = 40;
+    private static final int PAIRS_PER_REPORT = 100;
 
     private final List<AlignedPair> incoming;
     private final Options options;
@@ -72,8 +74,9 @@ public final class Importer {
                         + " differ from the file's, and were kept.");
             }
             if (unparsed > 0) {
-                text.add(Wording.count(unparsed, "pair")
-                        + " came with no tree, and will give only rules for single words and whole sentences.");
+                text.add(
+                        Wording.count(unparsed, "pair")
+                                + " came with no tree, as Mostek has no parser for the language; such pairs give few useful rules.");
             }
             return text.toString();
         }
@@ -84,36 +87,68 @@ public final class Importer {
         this.options = options;
     }
 
-    /** Reads the files whole; {@code progress} hears the number of pairs read, and may cancel by throwing. */
-    public static Importer read(ParallelFiles files, Options options, Consumer<String> warnings, IntConsumer progress) {
+    /** Reads the sources whole. Each must have a pair. */
+    public static Importer read(
+            List<PairSource> sources,
+            Languages languages,
+            Options options,
+            Consumer<String> warnings,
+            Progress progress) {
         List<AlignedPair> pairs = new ArrayList<>();
-        files.read(warnings, pair -> {
-            pairs.add(pair);
-            progress.accept(pairs.size());
-        });
-        if (pairs.isEmpty()) {
-            throw new InputException(
-                    files.source(), 1, "there is no pair to import", "Choose files with sentences in them");
+        for (PairSource source : sources) {
+            int before = pairs.size();
+            source.read(languages, warnings, pair -> {
+                pairs.add(pair);
+                if (pairs.size() % PAIRS_PER_REPORT == 0) {
+                    progress.report("Read " + Wording.count(pairs.size(), "pair"), 0);
+                }
+            });
+            if (pairs.size() == before) {
+                throw new InputException(
+                        source.name(), 1, "there is no pair to import", "Give sentences with their translations");
+            }
         }
         return new Importer(pairs, options);
     }
 
-    /** Opens the project in the folder, or creates it and names it after the folder. */
-    public static Project openOrCreate(Path folder, Optional<Languages> languages) {
+    /** Parses each side that came with no tree. The parsers are asked for only if there is such a side. */
+    public Importer parsed(Supplier<PairParser> parsers, Progress progress) {
+        if (incoming.stream()
+                .map(AlignedPair::pair)
+                .noneMatch(pair -> pair.treeBy() == TreeAuthor.NOBODY
+                        || pair.source().dependencies().isEmpty())) {
+            return this;
+        }
+        PairParser parser = parsers.get();
+        String task = "Parsing " + Wording.count(incoming.size(), "pair");
+        return new Importer(
+                progress.map(task, incoming, each -> new AlignedPair(parser.complete(each.pair()), each.alignment())),
+                options);
+    }
+
+    /** The languages of the project in the folder, or those that a new one will have. */
+    public static Languages languagesOf(Path folder, Optional<Languages> wanted) {
         if (!Project.existsAt(folder)) {
-            String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-            return Project.create(folder, new ProjectInfo(name, "", languages.orElse(Languages.GERMAN_POLISH)));
+            return wanted.orElse(Languages.GERMAN_POLISH);
         }
-        Project project = Project.open(folder);
-        Languages own = project.info().languages();
-        if (!languages.orElse(own).equals(own)) {
-            project.close();
-            throw new InputException(
-                    folder,
-                    "the project's languages are " + own + ", not " + languages.orElseThrow(),
-                    "Import into a new project");
+        try (ProjectStore store = ProjectStore.open(folder, false)) {
+            Languages own = store.info().languages();
+            if (!wanted.orElse(own).equals(own)) {
+                throw new InputException(
+                        folder,
+                        "the project's languages are " + own + ", not " + wanted.orElseThrow(),
+                        "Import into a new project");
+            }
+            return own;
         }
-        return project;
+    }
+
+    /** Opens the project in the folder, or creates it and names it after the folder. */
+    public static Project openOrCreate(Path folder, Languages languages) {
+        String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        return Project.existsAt(folder)
+                ? Project.open(folder)
+                : Project.create(folder, new ProjectInfo(name, "", languages));
     }
 
     public Report into(Project project) {
@@ -121,7 +156,7 @@ public final class Importer {
         Map<List<Object>, Deque<AnnotatedPair>> existing = new HashMap<>();
         if (!options.duplicates()) {
             project.pairs()
-                    .forEach(pair -> existing.computeIfAbsent(content(pair.pair()), key -> new ArrayDeque<>())
+                    .forEach(pair -> existing.computeIfAbsent(words(pair.pair()), key -> new ArrayDeque<>())
                             .add(pair));
         }
         List<AnnotatedPair> before = new ArrayList<>();
@@ -131,12 +166,12 @@ public final class Importer {
         int conflicting = 0;
         int unparsed = 0;
         for (AlignedPair each : incoming) {
-            AnnotatedPair known = existing.getOrDefault(content(each.pair()), new ArrayDeque<>())
-                    .poll();
+            AnnotatedPair known = takeSame(existing.getOrDefault(words(each.pair()), new ArrayDeque<>()), each.pair())
+                    .orElse(null);
             if (known == null) {
                 after.add(AnnotatedPair.unlinked(each.pair().withId(firstId + added++))
                         .withLinks(annotator, each.alignment()));
-                unparsed += each.pair().parsed() ? 0 : 1;
+                unparsed += each.pair().treeBy() == TreeAuthor.NOBODY ? 1 : 0;
             } else if (!each.alignment().isEmpty() && !each.alignment().equals(known.linksOf(annotator))) {
                 if (known.linksOf(annotator).isEmpty() || options.replaceLinks()) {
                     before.add(known);
@@ -152,8 +187,19 @@ public final class Importer {
         return new Report(added, incoming.size() - added, before.size(), conflicting, unparsed);
     }
 
-    /** What makes two pairs the same: their words and their tree. */
-    private static List<Object> content(Pair pair) {
-        return List.of(TokenizedText.format(pair.source()), PennWriter.format(pair.tree(), pair.target()));
+    private static List<Object> words(Pair pair) {
+        return List.of(TokenizedText.format(pair.source()), TokenizedText.format(pair.target()));
+    }
+
+    /** Removes and gives the first pair that is the same. The same words with another tree from a file are a new pair. */
+    private static Optional<AnnotatedPair> takeSame(Deque<AnnotatedPair> sameWords, Pair pair) {
+        Optional<AnnotatedPair> same = sameWords.stream()
+                .filter(known -> pair.treeBy() != TreeAuthor.FILE
+                        || known.pair().treeBy() == TreeAuthor.PERSON
+                        || PennWriter.format(known.pair().tree(), pair.target())
+                                .equals(PennWriter.format(pair.tree(), pair.target())))
+                .findFirst();
+        same.ifPresent(sameWords::remove);
+        return same;
     }
 }

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
+import mostek.corpus.TreeAuthor;
 import mostek.formats.Pharaoh;
 
 /** A pair, and its links, as lines of the project's files. */
@@ -22,7 +24,10 @@ final class PairJson {
         ObjectNode json = Json.MAPPER.createObjectNode().put("id", pair.id());
         json.set("source", SentenceJson.write(pair.source()));
         json.set("target", SentenceJson.write(pair.target()));
-        if (pair.parsed()) {
+        if (pair.treeBy() == TreeAuthor.PARSER || pair.treeBy() == TreeAuthor.PERSON) {
+            json.put("treeBy", pair.treeBy().name().toLowerCase(Locale.ROOT));
+        }
+        if (pair.treeBy() != TreeAuthor.NOBODY) {
             writePhrase(json.putArray("tree"), pair.tree(), Tree.ROOT);
         }
         return json;
@@ -50,7 +55,12 @@ final class PairJson {
         Sentence target = SentenceJson.read(json.path("target"));
         Optional<Tree> tree =
                 Optional.ofNullable(json.get("tree")).map(root -> new Tree(readPhrase(root, target.size())));
-        return Pair.of(id, SentenceJson.read(json.path("source")), target, tree);
+        Pair pair = Pair.of(id, SentenceJson.read(json.path("source")), target, tree);
+        String author = json.path("treeBy").asText("");
+        Json.require(author.matches("|parser|person"), "“treeBy” is neither parser nor person");
+        return author.isEmpty()
+                ? pair
+                : pair.withTarget(target, pair.tree(), TreeAuthor.valueOf(author.toUpperCase(Locale.ROOT)));
     }
 
     private static Tree.Draft readPhrase(JsonNode json, int words) {

@@ -5,27 +5,26 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.formats.ParallelReader;
 import mostek.formats.TokenizedText;
+import mostek.language.Language;
 import mostek.language.PhraseTrees;
-import mostek.language.Tokenizer;
 
 /**
- * A source file, a target file and perhaps a file of links, with one entry for each pair.
+ * A source file, a target file and perhaps a file of links, with one entry for each pair. Pairs are numbered as in them.
  *
  * @param tokenized whether plain text already has spaces between all its words; with links it always has
  */
-public record ParallelFiles(Path source, Path target, Optional<Path> links, boolean tokenized) {
+public record ParallelFiles(Path source, Path target, Optional<Path> links, boolean tokenized) implements PairSource {
 
-    /** Streams the pairs, numbered as in the files. */
-    public void read(Consumer<String> warnings, Consumer<AlignedPair> each) {
-        Function<String, Sentence> tokenizer = tokenized || links.isPresent()
-                ? line -> Sentence.ofForms(TokenizedText.split(line))
-                : line -> Tokenizer.tokenize(TokenizedText.split(line), word -> false);
-        try (ParallelReader reader = new ParallelReader(source, target, links, tokenizer, tokenizer, warnings)) {
+    @Override
+    public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
+        try (ParallelReader reader = new ParallelReader(
+                source, target, links, tokenizer(languages.source()), tokenizer(languages.target()), warnings)) {
             for (Optional<ParallelReader.Row> next = reader.next(); next.isPresent(); next = reader.next()) {
                 ParallelReader.Row row = next.get();
                 Sentence translation = row.target().sentence();
@@ -33,5 +32,16 @@ public record ParallelFiles(Path source, Path target, Optional<Path> links, bool
                 each.accept(new AlignedPair(Pair.of(row.number(), row.source(), translation, tree), row.alignment()));
             }
         }
+    }
+
+    private Function<String, Sentence> tokenizer(String language) {
+        return tokenized || links.isPresent()
+                ? TokenizedText::parse
+                : Language.of(language).tokenizer()::tokenize;
+    }
+
+    @Override
+    public String name() {
+        return source.toString();
     }
 }

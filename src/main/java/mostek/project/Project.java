@@ -19,6 +19,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
 import mostek.formats.TextLines;
+import mostek.language.Language;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
@@ -39,6 +40,7 @@ public final class Project implements AutoCloseable {
     private final Deque<Edit> done = new ConcurrentLinkedDeque<>();
     private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
+    private final Parsers parsers;
     private volatile @Nullable RuleCache cache;
     private volatile @Nullable Map<String, List<String>> multiwords;
 
@@ -50,6 +52,7 @@ public final class Project implements AutoCloseable {
             store.close();
             throw failure;
         }
+        parsers = new Parsers(store.folder(), store.info().languages(), pairs.values());
     }
 
     /** Opens a project for editing, which one process at a time may do. */
@@ -87,7 +90,7 @@ public final class Project implements AutoCloseable {
         return Optional.ofNullable(pairs.get(id));
     }
 
-    int nextId() {
+    public int nextId() {
         return pairs.isEmpty() ? 1 : pairs.lastKey() + 1;
     }
 
@@ -142,7 +145,22 @@ public final class Project implements AutoCloseable {
     }
 
     public ChartTranslator translator(boolean plain) {
-        return new ChartTranslator(plain ? minimalRules() : rules(), multiwords(), plain, Beam.DEFAULT);
+        return new ChartTranslator(
+                plain ? minimalRules() : rules(),
+                Language.of(info().languages().source()).tokenizer(),
+                multiwords(),
+                plain,
+                Beam.DEFAULT);
+    }
+
+    /** The project's parsers, which learn from its treebanks and corrected trees. */
+    public Parsers parsers() {
+        return parsers;
+    }
+
+    /** Keeps a copy of a treebank for the language's parser to learn from. Deleting that file takes it back. */
+    public synchronized void addTreebank(String language, List<Sentence> trees) {
+        store.write(Treebanks.file(language, trees));
     }
 
     private Map<String, List<String>> multiwords() {
@@ -185,6 +203,12 @@ public final class Project implements AutoCloseable {
 
     public Optional<Edit> nextRedo() {
         return Optional.ofNullable(undone.peek());
+    }
+
+    /** Makes the present state the start, as for a project that an import has just created. */
+    public synchronized void forgetHistory() {
+        done.clear();
+        undone.clear();
     }
 
     public synchronized void undo() {

@@ -206,6 +206,15 @@ final class ProjectStore implements AutoCloseable {
         changed.forEach(this::remember);
     }
 
+    /** Writes files that hold no pairs or links. */
+    void write(Map<String, byte[]> others) {
+        try {
+            files.write(others);
+        } catch (IOException failure) {
+            throw InputException.unwritable(folder, failure);
+        }
+    }
+
     private static void collectChanges(
             int block, Collection<AnnotatedPair> before, Collection<AnnotatedPair> after, Map<String, byte[]> changed) {
         List<Pair> pairs = after.stream().map(AnnotatedPair::pair).toList();

@@ -30,6 +30,10 @@ final class SentenceJson {
                 json,
                 "noSpaceAfter",
                 IntStream.range(0, tokens.size()).filter(i -> !tokens.get(i).spaceAfter()));
+        IntStream.range(0, tokens.size())
+                .filter(i -> tokens.get(i).hasOddSpace())
+                .forEach(i -> json.withObjectProperty("spaces")
+                        .put(String.valueOf(i), tokens.get(i).space()));
         writeColumn(json, "lemmas", tokens, Token::lemma);
         writeColumn(json, "tags", tokens, Token::tag);
         writeColumn(json, "fineTags", tokens, Token::fineTag);
@@ -75,8 +79,16 @@ final class SentenceJson {
             int id = json.has("ids") ? Json.number(json.path("ids").path(i), "a word's id") : i;
             Json.require(id >= 0 && ids.add(id), "a word's id is negative or used twice");
             Json.require(!forms[i].isEmpty(), "a word is empty");
-            tokens.add(
-                    new Token(id, forms[i], lemmas[i], tags[i], fineTags[i], features[i], !noSpaceAfter.contains(i)));
+            tokens.add(new Token(
+                    id,
+                    forms[i],
+                    lemmas[i],
+                    tags[i],
+                    fineTags[i],
+                    features[i],
+                    noSpaceAfter.contains(i)
+                            ? ""
+                            : json.path("spaces").path(String.valueOf(i)).asText(" ")));
             if (json.has("heads")) {
                 int head = Json.number(json.path("heads").path(i), "a word's head");
                 Json.require(head >= Dependency.ROOT && head < size, "a word's head is out of range");

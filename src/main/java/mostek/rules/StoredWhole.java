@@ -61,8 +61,7 @@ public final class StoredWhole {
     /** "0-2 (ich – kabel)" for each link. */
     public static String describe(Pair pair, List<Link> links) {
         return links.stream()
-                .map(link -> link + " (" + pair.source().form(link.source()) + " – "
-                        + pair.target().form(link.target()) + ")")
+                .map(link -> link + " (" + pair.describe(link) + ")")
                 .collect(joining(", "));
     }
 

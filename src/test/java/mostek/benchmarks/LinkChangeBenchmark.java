@@ -20,6 +20,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
@@ -38,7 +39,7 @@ class LinkChangeBenchmark extends WindowTestBase {
     @ValueSource(ints = {0, 250})
     void linkChanges(int rank) throws InterruptedException {
         List<AlignedPair> pairs = new ArrayList<>();
-        Fixtures.pud().read(warning -> {}, pairs::add);
+        Fixtures.pud().read(Languages.GERMAN_POLISH, warning -> {}, pairs::add);
         pairs.sort(Comparator.comparingInt(
                 each -> -each.pair().source().size() - each.pair().target().size()));
         Collections.swap(pairs, 0, rank);

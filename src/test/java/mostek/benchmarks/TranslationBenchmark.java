@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.formats.SentenceReader;
 import mostek.project.Project;
@@ -33,7 +34,7 @@ class TranslationBenchmark {
                         .map(Sentence::text)
                         .toList();
         List<AlignedPair> pairs = new ArrayList<>();
-        Fixtures.pud().read(warning -> {}, pairs::add);
+        Fixtures.pud().read(Languages.GERMAN_POLISH, warning -> {}, pairs::add);
         try (Project project = Project.read(Fixtures.project(temp, pairs.toArray(AlignedPair[]::new)))) {
             ChartTranslator translator = project.translator(false);
             time("unseen sentences of 24 to 26 words", translator, unseen);

@@ -110,7 +110,7 @@ class ImportCommandTest extends CommandTestBase {
         run("import", project(), "--source", file("de", "Nr. 5\n"), "--target", file("pl", "nr 5\n"), "--tokenized");
 
         assertThat(export("source")).isEqualTo("Ja , bitte .\nNr. 5\n");
-        assertThat(export("penn")).startsWith("(S (X Tak) (X .))");
+        assertThat(export("penn")).startsWith("(S (ADVP (ADV Tak)) (PUNCT .))");
     }
 
     @Test

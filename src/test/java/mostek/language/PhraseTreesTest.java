@@ -76,7 +76,7 @@ class PhraseTreesTest {
         List<Dependency> arcs = new ArrayList<>();
         for (int word = 0; word < order.size(); word++) {
             int earlier = random.nextInt(order.indexOf(word) + 1) - 1;
-            tokens.add(new Token(word, "w" + word, "", tags.get(random.nextInt(tags.size())), "", "", true));
+            tokens.add(new Token(word, "w" + word, "", tags.get(random.nextInt(tags.size())), "", "", " "));
             arcs.add(new Dependency(
                     earlier < 0 ? Dependency.ROOT : order.get(earlier),
                     relations.get(random.nextInt(relations.size()))));

@@ -14,6 +14,7 @@ import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
+import mostek.corpus.TreeAuthor;
 import mostek.formats.PennWriter;
 import mostek.translate.chart.ChartTranslator;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,7 @@ class StoredProjectsTest {
             assertThat(parsed.source().text()).isEqualTo("Ich war im Büro.");
             assertThat(parsed.target().text()).isEqualTo("Byłem w biurze.");
             assertThat(parsed.target().tokens().get(3))
-                    .isEqualTo(new Token(3, "biurze", "biuro", "NOUN", "subst:sg:loc:n", "Case=Loc", false));
+                    .isEqualTo(new Token(3, "biurze", "biuro", "NOUN", "subst:sg:loc:n", "Case=Loc", ""));
             assertThat(parsed.target().dependencies().get(2)).isEqualTo(new Dependency(3, "case"));
             assertThat(PennWriter.format(parsed.tree(), parsed.target()))
                     .isEqualTo("(S (VP (VERB Był) (AUX em) (PP (ADP w) (NP (NOUN biurze)))) (PUNCT .))");
@@ -49,7 +50,11 @@ class StoredProjectsTest {
                     .containsExactly(5, 0);
             assertThat(renumbered.linksOf("main")).hasToString("0-1 1-0");
             assertThat(renumbered.linksOf("zespół B")).hasToString("0?1 1-0");
-            assertThat(project.pair(101).orElseThrow().pair().parsed()).isFalse();
+            assertThat(project.pair(101).orElseThrow().pair().treeBy()).isEqualTo(TreeAuthor.NOBODY);
+            assertThat(parsed.treeBy()).isEqualTo(TreeAuthor.PARSER);
+            assertThat(renumbered.pair().treeBy()).isEqualTo(TreeAuthor.PERSON);
+            assertThat(renumbered.pair().source().tokens().get(0).space()).isEqualTo("\u00A0");
+            assertThat(Treebanks.filesOf(temp, "pl")).hasSize(1);
 
             assertThat(project.translator(false)
                             .translate("Ich war im Büro.", 1)

@@ -18,7 +18,6 @@ import javafx.stage.Stage;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.project.Project;
-import mostek.ui.common.Dialogs;
 import mostek.ui.shell.Settings;
 import mostek.ui.shell.WindowDialogs;
 import mostek.ui.shell.Workbench;
@@ -39,8 +38,8 @@ public abstract class WindowTestBase extends ApplicationTest {
     @Override
     public void start(Stage primary) {
         window = new Stage();
-        WindowDialogs real = new WindowDialogs(window);
-        workbench = new Workbench(window, new Settings(home), new Dialogs() {
+
+        workbench = new Workbench(window, new Settings(home), new WindowDialogs(window) {
             @Override
             public void showMessage(String title, String text) {
                 messages.add(text);
@@ -62,9 +61,14 @@ public abstract class WindowTestBase extends ApplicationTest {
             }
 
             @Override
-            public Optional<ImportRequest> askImport(
-                    Optional<ImportRequest> earlier, Optional<Path> project, Path newProjects) {
-                return real.askImport(earlier, project, newProjects);
+            public Optional<Path> chooseFileToOpen(String title) {
+                return Optional.ofNullable(chosenPaths.poll());
+            }
+
+            @Override
+            public boolean confirm(String question, String text, String action) {
+                messages.add(text);
+                return true;
             }
         });
         window.setX(0);
@@ -86,6 +90,10 @@ public abstract class WindowTestBase extends ApplicationTest {
         interact(() -> workbench.open(project));
         awaitNode("#pair-title");
         return project;
+    }
+
+    protected void awaitIdle() {
+        await(() -> lookup(".busy").query().isVisible(), false);
     }
 
     protected void awaitNode(String query) {

@@ -74,8 +74,7 @@ class WorkbenchTest extends WindowTestBase {
                 true);
         assertThat(home.resolve("out.penn")).hasContent("(N akumulator)");
 
-        clickOn("#undo");
-        await(() -> text("#pair-title"), "No pairs");
+        assertThat(lookup("#undo").queryButton().isDisabled()).isTrue();
     }
 
     @Test

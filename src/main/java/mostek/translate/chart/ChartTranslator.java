@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mostek.language.Tokenizer;
 import mostek.rules.RuleIndex;
 import mostek.translate.Translation;
 import mostek.translate.Translator;
@@ -29,9 +30,10 @@ public final class ChartTranslator implements Translator {
      * @param multiwords the written source tokens that the corpus splits, with their words
      * @param plain the paper's algorithm alone: capitals count, and the output is tokens with spaces between them
      */
-    public ChartTranslator(RuleIndex index, Map<String, List<String>> multiwords, boolean plain, Beam beam) {
+    public ChartTranslator(
+            RuleIndex index, Tokenizer tokenizer, Map<String, List<String>> multiwords, boolean plain, Beam beam) {
         this.index = index;
-        this.reader = new InputReader(index, multiwords, !plain);
+        this.reader = new InputReader(index, tokenizer, multiwords, !plain);
         this.plain = plain;
         this.beam = beam;
     }

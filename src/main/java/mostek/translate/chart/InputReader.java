@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mostek.formats.TextLines;
-import mostek.formats.TokenizedText;
 import mostek.language.Capitals;
 import mostek.language.Tokenizer;
 import mostek.rules.RuleIndex;
@@ -15,18 +14,20 @@ final class InputReader {
     private static final int MOST_PARTS_OF_A_WORD = 4;
 
     private final RuleIndex index;
+    private final Tokenizer tokenizer;
     private final Map<String, List<String>> multiwords;
     private final boolean ignoresCapitals;
 
-    InputReader(RuleIndex index, Map<String, List<String>> multiwords, boolean ignoresCapitals) {
+    InputReader(RuleIndex index, Tokenizer tokenizer, Map<String, List<String>> multiwords, boolean ignoresCapitals) {
         this.index = index;
+        this.tokenizer = tokenizer;
         this.multiwords = multiwords;
         this.ignoresCapitals = ignoresCapitals;
     }
 
     List<InputWord> read(String line) {
-        List<String> forms = Tokenizer.tokenize(TokenizedText.split(TextLines.clean(line)), index::knowsWord)
-                .forms();
+        List<String> forms =
+                tokenizer.tokenize(TextLines.clean(line), index::knowsWord).forms();
         List<InputWord> words = new ArrayList<>();
         int at = 0;
         while (at < forms.size()) {

@@ -1,6 +1,5 @@
 package mostek.translate.chart;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mostek.corpus.Wording;
@@ -14,7 +13,6 @@ import mostek.rules.Symbol;
 /** Says in one plain sentence what a step did. */
 public final class Narrator {
     private static final int MOST_NAMED = 3;
-    private static final int MOST_QUOTED = 9;
 
     private final List<InputWord> words;
     private final RuleIndex index;
@@ -109,20 +107,10 @@ public final class Narrator {
         boolean onlyWords = symbols.stream().noneMatch(Symbol::slot);
         return Wording.quoted(String.join(
                 onlyWords ? " " : " + ",
-                shortened(symbols.stream().map(Symbol::text).toList())));
+                Wording.shortened(symbols.stream().map(Symbol::text).toList())));
     }
 
     private static String quote(List<String> forms) {
-        return Wording.quoted(String.join(" ", shortened(forms)));
-    }
-
-    private static List<String> shortened(List<String> all) {
-        if (all.size() <= MOST_QUOTED) {
-            return all;
-        }
-        List<String> ends = new ArrayList<>(all.subList(0, MOST_QUOTED / 2));
-        ends.add("…");
-        ends.addAll(all.subList(all.size() - MOST_QUOTED / 2, all.size()));
-        return ends;
+        return Wording.quoted(String.join(" ", Wording.shortened(forms)));
     }
 }

@@ -18,7 +18,6 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import mostek.corpus.Link;
-import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 import mostek.language.Capitals;
 import mostek.language.LabelNames;
@@ -27,6 +26,7 @@ import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
 import mostek.ui.diagram.Mark;
+import mostek.ui.diagram.PairFigure;
 
 /** The tree over the source words, with the links, and an outline round each rule's subgraph. */
 final class PairDrawing {
@@ -47,26 +47,12 @@ final class PairDrawing {
 
     PairDrawing(PairEditor editor) {
         this.editor = editor;
-        Pair pair = editor.pair();
-        Tree tree = pair.tree();
-        treeMarks = new Mark[tree.size()];
-        for (int node = tree.size() - 1; node >= 0; node--) {
-            if (tree.isWord(node)) {
-                treeMarks[node] = Mark.leaf(Mark.Kind.WORD, pair.target().form(tree.word(node)));
-                wordMarks.put(WordRef.inTarget(tree.word(node)), treeMarks[node]);
-            } else {
-                List<Mark> children = tree.children(node).stream()
-                        .map(child -> treeMarks[child])
-                        .toList();
-                treeMarks[node] = new Mark(Mark.Kind.PHRASE, tree.label(node), children);
-            }
-        }
-        List<Mark> feet = pair.source().forms().stream()
-                .map(form -> Mark.leaf(Mark.Kind.WORD, form).styled("foot"))
-                .toList();
-        editor.words(true).forEach(word -> wordMarks.put(word, feet.get(word.position())));
-        view = new FigureView(
-                new Figure(List.of(new Figure.Block(Optional.of(treeMarks[Tree.ROOT]), feet)), List.of()), Look.FULL);
+        PairFigure figure = PairFigure.of(editor.pair());
+        int[] wordNodes = editor.pair().tree().wordNodes();
+        treeMarks = figure.nodes().toArray(Mark[]::new);
+        editor.words(false).forEach(word -> wordMarks.put(word, treeMarks[wordNodes[word.position()]]));
+        editor.words(true).forEach(word -> wordMarks.put(word, figure.feet().get(word.position())));
+        view = new FigureView(figure.figure(), Look.FULL);
         view.getStyleClass().add("editor");
         listen();
         redraw();
@@ -88,9 +74,10 @@ final class PairDrawing {
                 .forEach(property -> property.addListener((changed, old, now) -> relight()));
     }
 
+    /** By moving, not by entering: a screen that appears under a resting mouse must not lose its lit rule. */
     private void lightsOnHover(Node node, Supplier<Optional<ShownRule>> rule) {
-        node.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> editor.litRule().set(rule.get()));
-        node.addEventHandler(MouseEvent.MOUSE_EXITED, event -> editor.litRule().set(Optional.empty()));
+        node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> editor.hover(rule.get()));
+        node.addEventHandler(MouseEvent.MOUSE_EXITED, event -> editor.hover(Optional.empty()));
     }
 
     FigureView view() {

@@ -29,6 +29,8 @@ final class PairEditor {
     private final ObjectProperty<Optional<ShownRule>> litRule = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<WordRef>> litWord = new SimpleObjectProperty<>(Optional.empty());
 
+    private Optional<ShownRule> pinned = Optional.empty();
+
     /** The links as drawn, and the rules that they give. */
     record State(Alignment links, List<ShownRule> rules, boolean storedWhole, List<Link> blamed) {}
 
@@ -56,6 +58,22 @@ final class PairEditor {
         return litRule;
     }
 
+    /** Lights the rule under the mouse; with none, the pinned rule shows again. */
+    void hover(Optional<ShownRule> rule) {
+        litRule.set(rule.or(() -> pinned));
+    }
+
+    /** Keeps a rule lit, as after a jump to it, until the user gets to work. */
+    void pin(Optional<ShownRule> rule) {
+        pinned = rule;
+        litRule.set(rule);
+    }
+
+    void cancel() {
+        picked.set(Set.of());
+        pin(Optional.empty());
+    }
+
     /** The word under the mouse, which lights the words linked to it. */
     ObjectProperty<Optional<WordRef>> litWord() {
         return litWord;
@@ -69,7 +87,7 @@ final class PairEditor {
         Alignment used = LinkChoice.HARMLESS.select(pair.tree(), links);
         List<Occurrence> rules = Extractor.extract(pair, used);
         boolean whole = StoredWhole.holds(pair, rules);
-        litRule.set(Optional.empty());
+        pin(Optional.empty());
         state.set(new State(
                 links,
                 colours.show(pair, used, rules),
@@ -79,6 +97,7 @@ final class PairEditor {
 
     /** A click on a word. With {@code extend}, the pick grows, or stays after linking, for many-to-many links. */
     void click(WordRef word, boolean extend) {
+        pinned = Optional.empty();
         Set<WordRef> before = picked.get();
         if (before.stream().anyMatch(other -> other.source() != word.source())) {
             picked.set(extend ? before : Set.of());
@@ -108,7 +127,7 @@ final class PairEditor {
         String words = wanted.size() > 1
                 ? Wording.count(wanted.size(), "word") + " and "
                         + word.sentence(pair).form(word.position())
-                : describe(wanted.get(0));
+                : pair.describe(wanted.get(0));
         if (wanted.stream().allMatch(link -> links().joins(link.source(), link.target()))) {
             save.accept(
                     links().without(link -> wanted.contains(Link.sure(link.source(), link.target()))),
@@ -119,7 +138,7 @@ final class PairEditor {
     }
 
     void unlink(Link link) {
-        save.accept(links().without(link::equals), "unlink " + describe(link));
+        save.accept(links().without(link::equals), "unlink " + pair.describe(link));
     }
 
     void unlinkPicked() {
@@ -132,10 +151,6 @@ final class PairEditor {
 
     void unlinkAll() {
         save.accept(Alignment.EMPTY, "remove all links of pair " + pair.id());
-    }
-
-    private String describe(Link link) {
-        return pair.source().form(link.source()) + " – " + pair.target().form(link.target());
     }
 
     boolean isLinked(WordRef word) {
@@ -188,6 +203,6 @@ final class PairEditor {
                 + (now.blamed().isEmpty()
                         ? ""
                         : ". Try without: "
-                                + now.blamed().stream().map(this::describe).collect(joining(", ")));
+                                + now.blamed().stream().map(pair::describe).collect(joining(", ")));
     }
 }

@@ -63,7 +63,7 @@ final class PairList extends VBox {
         }
     }
 
-    PairList(Session session, IntConsumer onChoose) {
+    PairList(Session session, IntConsumer onChoose, Runnable onSearchDone) {
         this.session = session;
         filtering = new LatestWork(session.dialogs()::showFailure);
         filter.setValue(Filter.ALL);
@@ -72,6 +72,7 @@ final class PairList extends VBox {
         progress.setMaxWidth(Double.MAX_VALUE);
         list.setCellFactory(view -> new PairCell());
         list.setFixedCellSize(50);
+        list.setPrefHeight(100);
         list.setPlaceholder(Widgets.label("No pair matches.", "muted"));
         list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -> {
             if (id != null && id != current) {
@@ -79,6 +80,11 @@ final class PairList extends VBox {
             }
         });
         search.textProperty().addListener((changed, old, now) -> refilter());
+        search.setOnAction(event ->
+                refilter(() -> list.getItems().stream().findFirst().ifPresent(id -> {
+                    onChoose.accept(id);
+                    onSearchDone.run();
+                })));
         filter.valueProperty().addListener((changed, old, now) -> refilter());
         getStyleClass().addAll("side-panel", "pair-list");
         getChildren()
@@ -133,16 +139,23 @@ final class PairList extends VBox {
     }
 
     private void refilter() {
+        refilter(() -> {});
+    }
+
+    private void refilter(Runnable then) {
         String query = search.getText().strip();
         Predicate<String> matches = Widgets.search(query);
+        Optional<Integer> number = Optional.of(query)
+                .filter(text -> text.matches("\\d{1,9}"))
+                .map(Integer::valueOf)
+                .filter(id -> session.project().pair(id).isPresent());
         Filter chosen = filter.getValue();
         String annotator = session.annotator().get();
         filtering.submit(
                 cancelled -> session.project().pairs().stream()
                         .takeWhile(pair -> !cancelled.getAsBoolean())
-                        .filter(pair -> query.isEmpty()
-                                || query.equals(String.valueOf(pair.id()))
-                                || matches.test(text(pair.pair())))
+                        .filter(pair -> number.map(id -> id == pair.id())
+                                .orElseGet(() -> query.isEmpty() || matches.test(text(pair.pair()))))
                         .filter(pair -> chosen.accepts(pair, annotator))
                         .map(AnnotatedPair::id)
                         .toList(),
@@ -150,6 +163,7 @@ final class PairList extends VBox {
                     list.getSelectionModel().clearSelection();
                     list.getItems().setAll(ids);
                     select(current);
+                    then.run();
                 });
     }
 
@@ -157,8 +171,16 @@ final class PairList extends VBox {
         return pair.source().text() + " " + pair.target().text();
     }
 
-    /** Marks the open pair. */
-    void select(int id) {
+    /** Marks a pair that was just opened, and drops a search or filter that would hide it. */
+    void show(int id) {
+        select(id);
+        if (Collections.binarySearch(list.getItems(), id) < 0) {
+            search.clear();
+            filter.setValue(Filter.ALL);
+        }
+    }
+
+    private void select(int id) {
         current = id;
         int index = Collections.binarySearch(list.getItems(), id);
         if (index < 0) {

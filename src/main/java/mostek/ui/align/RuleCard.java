@@ -58,7 +58,6 @@ final class RuleCard extends Region {
     private static Node scroller(FigureView figure, double width, double height) {
         ScrollPane scroller = new ScrollPane(new Group(figure));
         scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroller.setHvalue(0.5);
         scroller.setPrefSize(width, height);
         scroller.setFocusTraversable(false);
         return scroller;

@@ -90,11 +90,13 @@ final class RuleCards extends ScrollPane {
     private RuleCard card(ShownRule shown) {
         RuleCard card = new RuleCard(shown, AlignScreen.CARDS_WIDTH - MARGINS);
 
-        card.setOnMouseEntered(event -> {
-            editor.litRule().set(Optional.of(shown));
-            onHover.accept(shown);
+        card.setOnMouseMoved(event -> {
+            if (!editor.litRule().get().equals(Optional.of(shown))) {
+                editor.hover(Optional.of(shown));
+                onHover.accept(shown);
+            }
         });
-        card.setOnMouseExited(event -> editor.litRule().set(Optional.empty()));
+        card.setOnMouseExited(event -> editor.hover(Optional.empty()));
         card.setOnMouseClicked(event -> {
             if (event.isStillSincePress()) {
                 onOpen.accept(shown.rule());
@@ -107,7 +109,7 @@ final class RuleCards extends ScrollPane {
         old.map(cards::get).ifPresent(card -> card.pseudoClassStateChanged(PairDrawing.LIT, false));
         now.map(cards::get).ifPresent(box -> {
             box.pseudoClassStateChanged(PairDrawing.LIT, true);
-            if (!isHover()) {
+            if (!box.isHover()) {
                 reveal(box);
             }
         });

@@ -11,6 +11,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import mostek.project.Progress;
 
 /** Runs one long job at a time off the JavaFX thread, and covers the window with its progress meanwhile. */
 public final class BusyOverlay extends StackPane {
@@ -24,20 +25,26 @@ public final class BusyOverlay extends StackPane {
     private final ProgressBar bar = new ProgressBar(0);
 
     /** A job's line to the overlay. */
-    public final class Progress {
+    public final class Job implements Progress {
         private volatile boolean cancelled;
+        private volatile boolean committed;
 
         /** Throws {@link CancellationException} if the user has cancelled. */
-        public void report(String text) {
-            if (cancelled) {
+        @Override
+        public void report(String task, double share) {
+            if (cancelled && !committed) {
                 throw new CancellationException();
             }
-            Platform.runLater(() -> detail.setText(text));
+            Platform.runLater(() -> {
+                detail.setText(task);
+                bar.setProgress(share > 0 ? share : ProgressBar.INDETERMINATE_PROGRESS);
+            });
         }
 
         /** The last chance to cancel: what follows must run to its end. */
-        public void commit(String text) {
-            report(text);
+        public void commit(String task) {
+            report(task, 0);
+            committed = true;
             Platform.runLater(() -> cancel.setDisable(true));
         }
     }
@@ -50,10 +57,7 @@ public final class BusyOverlay extends StackPane {
         getChildren().add(box);
         getStyleClass().add("busy");
         setVisible(false);
-        appear.setOnFinished(event -> {
-            setOpacity(1);
-            bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
-        });
+        appear.setOnFinished(event -> setOpacity(1));
     }
 
     public boolean isWorking() {
@@ -73,11 +77,11 @@ public final class BusyOverlay extends StackPane {
     }
 
     /** Afterwards, on the JavaFX thread, calls {@code onDone}, or shows the failure and calls {@code onFailed}. */
-    public <T> void run(String name, Function<Progress, T> job, Consumer<T> onDone, Runnable onFailed) {
+    public <T> void run(String name, Function<Job, T> job, Consumer<T> onDone, Runnable onFailed) {
         if (isWorking()) {
             return;
         }
-        Progress progress = new Progress();
+        Job progress = new Job();
         title.setText(name + "…");
         detail.setText("");
         cancel.setDisable(false);
@@ -86,6 +90,7 @@ public final class BusyOverlay extends StackPane {
             cancel.setDisable(true);
             detail.setText("Stopping…");
         });
+        bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
         setOpacity(0);
         setVisible(true);
         appear.playFromStart();

@@ -2,27 +2,39 @@ package mostek.ui.common;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import mostek.project.ParallelFiles;
+import mostek.corpus.Languages;
 
 /** Every dialog, behind one service so that tests can answer them. */
 public interface Dialogs {
-    /** What the import form asks for. */
-    record ImportRequest(ParallelFiles files, Path project) {}
+    /** The answers to the import form. With no translations, {@code sentences} is a table of pairs. */
+    record ImportRequest(
+            Path sentences, Optional<Path> translations, Optional<Path> links, boolean tokenized, Path project) {}
+
+    /** The answers to the form for typing sentences. */
+    record TypedRequest(String source, String target, Path project) {}
+
+    /**
+     * Where imported pairs go.
+     *
+     * @param isNew there is no open project, so a form also asks for the folder, and offers this one
+     */
+    record Destination(Path folder, Languages languages, boolean isNew) {}
 
     void showMessage(String title, String text);
 
     /** Shows bad input in its own words, and anything else as a fault of the program. */
     void showFailure(Throwable failure);
 
+    boolean confirm(String question, String text, String action);
+
     Optional<Path> chooseFolder(String title);
+
+    Optional<Path> chooseFileToOpen(String title);
 
     Optional<Path> chooseFileToSave(String title, String suggestedName);
 
-    /**
-     * Asks for the files to import.
-     *
-     * @param earlier the answers to start from, after an import that failed
-     * @param project the open project; without one, the form also asks where to create it
-     */
-    Optional<ImportRequest> askImport(Optional<ImportRequest> earlier, Optional<Path> project, Path newProjectsFolder);
+    /** {@code earlier} holds the answers to start from, after an import that failed. */
+    Optional<ImportRequest> askImport(Optional<ImportRequest> earlier, Destination destination);
+
+    Optional<TypedRequest> askSentences(Optional<TypedRequest> earlier, Destination destination);
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -11,6 +12,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
 import mostek.project.Edit;
+import mostek.project.PairParser;
 import mostek.project.Project;
 
 /** The open project as the screens see it. It belongs to the JavaFX thread. */
@@ -23,6 +25,7 @@ public final class Session {
     private final BusyOverlay busy;
     private final Consumer<Place> navigator;
     private final StringProperty annotator = new SimpleStringProperty();
+    private final StringProperty announcement = new SimpleStringProperty("");
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
 
     public Session(Project project, Dialogs dialogs, BusyOverlay busy, Consumer<Place> navigator) {
@@ -35,6 +38,7 @@ public final class Session {
                 names.isEmpty() || names.contains(Project.DEFAULT_ANNOTATOR)
                         ? Project.DEFAULT_ANNOTATOR
                         : names.first());
+        listeners.add(edit -> announce(""));
         project.onEdit(edit -> {
             Runnable announce = () -> listeners.forEach(listener -> listener.accept(edit));
             if (Platform.isFxApplicationThread()) {
@@ -72,6 +76,32 @@ public final class Session {
 
     public void setLinks(int pair, Alignment links, String description) {
         attempt(() -> project.setLinks(pair, annotator.get(), links, description));
+    }
+
+    public void edit(Edit edit) {
+        attempt(() -> project.edit(edit));
+    }
+
+    /** For an edit that needs the parsers, which may first have to load or learn. */
+    public void editWithParsers(Function<PairParser, Edit> makeEdit) {
+        busy.run(
+                "Parsing",
+                job -> {
+                    Edit edit = makeEdit.apply(project.parsers().both(job));
+                    job.commit("");
+                    return edit;
+                },
+                this::edit,
+                () -> {});
+    }
+
+    /** The latest news for the status bar; the next edit clears it. */
+    public StringProperty announcement() {
+        return announcement;
+    }
+
+    public void announce(String text) {
+        announcement.set(text);
     }
 
     public void undo() {

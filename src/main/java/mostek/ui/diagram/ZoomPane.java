@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Group;
 import javafx.scene.Parent;
@@ -83,10 +84,21 @@ public final class ZoomPane extends ScrollPane {
         scale.setY(zoom);
     }
 
-    /** Zooms in for a positive number of steps, and out for a negative one. */
+    /** Zooms in for a positive number of steps, and out for a negative one, around the middle of the bottom edge. */
     public void zoom(double steps) {
+        zoom(steps, new Point2D(viewport().getCenterX(), viewport().getMaxY()));
+    }
+
+    /** What is at the given point of the holder stays where it is on the screen. */
+    private void zoom(double steps, Point2D at) {
+        Point2D fixed = drawing.parentToLocal(scaled.parentToLocal(at));
+        Point2D inViewport = at.subtract(viewport().getMinX(), viewport().getMinY());
         chosenByUser = true;
         setZoom(Math.max(SMALLEST, Math.min(3, scale.getX() * Math.pow(STEP, steps))));
+        layout();
+        Point2D corner = scaled.localToParent(drawing.localToParent(fixed)).subtract(inViewport);
+        scrollBy(corner.getX() - viewport().getMinX());
+        setVvalue(moved(0, corner.getY(), holder.getHeight() - viewport().getHeight()));
     }
 
     public void resetZoom() {
@@ -106,7 +118,7 @@ public final class ZoomPane extends ScrollPane {
 
     private void scroll(ScrollEvent event) {
         if (event.isShortcutDown()) {
-            zoom(Math.signum(event.getDeltaY()));
+            zoom(Math.signum(event.getDeltaY()), new Point2D(event.getX(), event.getY()));
             event.consume();
         } else if (event.getDeltaX() == 0
                 && holder.getHeight() <= getViewportBounds().getHeight() + 1) {

@@ -1,12 +1,9 @@
 package mostek.ui.shell;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
@@ -19,7 +16,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import mostek.project.ParallelFiles;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -30,34 +26,39 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
     private final CheckBox tokenized = new CheckBox("Text already has spaces around punctuation");
     private Optional<File> lastFolder = Optional.empty();
 
-    ImportForm(Optional<Dialogs.ImportRequest> earlier, Optional<Path> project, Path newProjectsFolder) {
+    ImportForm(Optional<Dialogs.ImportRequest> earlier, Dialogs.Destination destination) {
+        String sourceName = destination.languages().sourceName();
+        String targetName = destination.languages().targetName();
         setTitle("Import files");
-        setHeaderText(project.isPresent() ? "Add pairs to this project" : "Start a project from files");
+        setHeaderText(destination.isNew() ? "Start a project from files" : "Add pairs to this project");
         TextField source = row(
-                "import-source", "Sentences", "German: text with one sentence a line, or CoNLL-U.", this::chooseFile);
+                "import-source",
+                "Sentences",
+                "Lines of " + sourceName + ", a tab and " + targetName + "; or " + sourceName
+                        + " alone, as text or CoNLL-U.",
+                this::chooseFile);
         TextField target = row(
                 "import-target",
                 "Translations",
-                "Polish, in the same order: trees in CoNLL-U or Penn brackets, or text.",
+                "If " + targetName + " is in a file of its own: text, CoNLL-U or Penn brackets.",
                 this::chooseFile);
         TextField links = row(
-                "import-links",
-                "Links",
-                "Optional: Pharaoh links, such as 0-0 1-2, with one line for each pair.",
-                this::chooseFile);
-        TextField folder = project.isPresent()
-                ? new TextField()
-                : row("import-folder", "Project folder", "It is created if it does not exist.", this::chooseFolder);
-        folder.setText(project.or(() -> earlier.map(Dialogs.ImportRequest::project))
-                .orElse(unusedFolder(newProjectsFolder))
+                "import-links", "Links", "Optional, with two files: Pharaoh links, such as 0-0 1-2.", this::chooseFile);
+        TextField folder = destination.isNew()
+                ? row("import-folder", "Project folder", "It is created if it does not exist.", this::chooseFolder)
+                : new TextField();
+        folder.setText(earlier.map(Dialogs.ImportRequest::project)
+                .orElse(destination.folder())
                 .toString());
-        earlier.map(Dialogs.ImportRequest::files).ifPresent(files -> {
-            source.setText(files.source().toString());
-            target.setText(files.target().toString());
-            links.setText(files.links().map(Path::toString).orElse(""));
-            tokenized.setSelected(files.tokenized());
+        earlier.ifPresent(request -> {
+            source.setText(request.sentences().toString());
+            target.setText(request.translations().map(Path::toString).orElse(""));
+            links.setText(request.links().map(Path::toString).orElse(""));
+            tokenized.setSelected(request.tokenized());
         });
-        tokenized.disableProperty().bind(links.textProperty().isNotEmpty());
+        tokenized
+                .disableProperty()
+                .bind(links.textProperty().isNotEmpty().or(target.textProperty().isEmpty()));
         grid.add(tokenized, 1, grid.getRowCount());
 
         ButtonType confirm = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
@@ -66,20 +67,20 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
         Widgets.named(getDialogPane().lookupButton(confirm), "import-confirm")
                 .disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> Stream.of(source, target, folder)
-                                .map(ImportForm::path)
-                                .anyMatch(Optional::isEmpty),
+                        () -> path(source).isEmpty()
+                                || path(folder).isEmpty()
+                                || (path(links).isPresent() && path(target).isEmpty()),
+                        links.textProperty(),
                         source.textProperty(),
                         target.textProperty(),
                         folder.textProperty()));
         setOnShown(event -> Platform.runLater(source::requestFocus));
         setResultConverter(button -> confirm.equals(button)
                 ? new Dialogs.ImportRequest(
-                        new ParallelFiles(
-                                path(source).orElseThrow(),
-                                path(target).orElseThrow(),
-                                path(links),
-                                tokenized.isSelected()),
+                        path(source).orElseThrow(),
+                        path(target),
+                        path(links),
+                        tokenized.isSelected(),
                         path(folder).orElseThrow())
                 : null);
     }
@@ -88,14 +89,6 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
         return Optional.of(field.getText().strip())
                 .filter(text -> !text.isEmpty())
                 .map(Path::of);
-    }
-
-    private static Path unusedFolder(Path parent) {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> parent.resolve("project-" + number))
-                .filter(folder -> !Files.exists(folder))
-                .findFirst()
-                .orElseThrow();
     }
 
     private TextField row(String id, String title, String help, Supplier<Optional<File>> chooser) {

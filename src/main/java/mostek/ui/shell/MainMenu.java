@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -14,7 +15,10 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
+import mostek.corpus.Languages;
+import mostek.language.Language;
 import mostek.project.ExportFormat;
+import mostek.project.Project;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
@@ -52,7 +56,8 @@ final class MainMenu {
     void update(Optional<ProjectView> open) {
         // Emptying the old menus takes their shortcuts off the window.
         bar.getMenus().forEach(menu -> menu.getItems().clear());
-        List<Menu> menus = new ArrayList<>(List.of(file(open.isPresent())));
+        List<Menu> menus =
+                new ArrayList<>(List.of(file(open.map(view -> view.session().project()))));
         open.ifPresent(view -> menus.add(edit(view)));
         menus.add(view(open));
         open.ifPresent(
@@ -66,24 +71,43 @@ final class MainMenu {
         bar.getMenus().setAll(menus);
     }
 
-    private Menu file(boolean projectOpen) {
+    private Menu file(Optional<Project> project) {
+        Transfers transfers = workbench.transfers();
         Menu export = menu(
                 "Export",
                 Arrays.stream(ExportFormat.values())
-                        .map(format -> Widgets.command(format.title() + "…", "", () -> workbench.export(format)))
+                        .map(format -> Widgets.command(
+                                format.title() + "…",
+                                "",
+                                () -> project.ifPresent(open -> transfers.export(open, format))))
                         .toList());
+        Menu teach = menu(
+                "Teach the parser from a treebank",
+                project.stream().flatMap(this::teachCommands).toList());
         MenuItem close = Widgets.command("Close project", "Shortcut+W", workbench::showWelcome);
-        export.setDisable(!projectOpen);
-        close.setDisable(!projectOpen);
+        List.of(export, close).forEach(item -> item.setDisable(project.isEmpty()));
+        teach.setDisable(teach.getItems().isEmpty());
         return menu(
                 "File",
                 List.of(
                         Widgets.command("Open project…", "Shortcut+O", workbench::chooseProject),
-                        Widgets.command("Import files…", "Shortcut+I", workbench::importFiles),
+                        Widgets.command("Type or paste sentences…", "Shortcut+N", transfers::typeSentences),
+                        Widgets.command("Import files…", "Shortcut+I", transfers::importFiles),
+                        teach,
                         export,
                         new SeparatorMenuItem(),
                         close,
                         Widgets.command("Quit", "Shortcut+Q", workbench::quit)));
+    }
+
+    private Stream<MenuItem> teachCommands(Project project) {
+        Languages languages = project.info().languages();
+        return Stream.of(languages.target(), languages.source())
+                .filter(code -> Language.of(code).hasParser())
+                .map(code -> Widgets.command(
+                        Languages.name(code) + "…",
+                        "",
+                        () -> workbench.transfers().teach(project, code)));
     }
 
     private static Menu edit(ProjectView view) {

@@ -8,11 +8,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -80,7 +84,14 @@ final class ProjectView extends BorderPane {
         session = new Session(project, dialogs, busy, this::goTo);
         session.onEdit(edit -> describeEdits());
         setLeft(rail());
-        Label about = Widgets.label(project.info().description(), "muted", "small-print");
+        Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "news");
+        about.textProperty()
+                .bind(Bindings.when(session.announcement().isEmpty())
+                        .then(project.info().description())
+                        .otherwise(session.announcement()));
+        session.announcement()
+                .addListener((changed, old, now) ->
+                        about.pseudoClassStateChanged(PseudoClass.getPseudoClass("fresh"), !now.isEmpty()));
         setBottom(Widgets.styled(
                 new HBox(about, Widgets.spacer(), new FontIcon(Feather.CHECK), Widgets.unsqueezed(status)),
                 "status-bar"));
@@ -91,6 +102,14 @@ final class ProjectView extends BorderPane {
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (event.getButton() == MouseButton.BACK || event.getButton() == MouseButton.FORWARD) {
                 (event.getButton() == MouseButton.BACK ? back : forward).fire();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (undo.getAccelerator().match(event)
+                    && event.getTarget() instanceof TextInputControl field
+                    && !field.isUndoable()) {
+                event.consume();
+                undo.fire();
             }
         });
         describeEdits();
@@ -148,7 +167,7 @@ final class ProjectView extends BorderPane {
 
     private Screen screen(Section wanted) {
         return screens.computeIfAbsent(wanted, key -> switch (key) {
-            case ALIGN -> new AlignScreen(session);
+            case ALIGN -> new AlignScreen(session, onChange);
             case RULES -> new RulesScreen(session);
             case TRANSLATE -> new TranslateScreen(session, examples);
         });

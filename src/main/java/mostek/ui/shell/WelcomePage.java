@@ -45,17 +45,23 @@ final class WelcomePage extends ScrollPane {
         HBox own = new HBox(
                 12,
                 tile(
+                        "type-sentences",
+                        Feather.EDIT_3,
+                        "Type or paste sentences",
+                        "Start a project from German text and its Polish translation.",
+                        workbench.transfers()::typeSentences),
+                tile(
                         "import-files",
                         Feather.DOWNLOAD,
                         "Import files",
-                        "Start a project from sentences, trees and links.",
-                        workbench::importFiles),
-                tile(
-                        "open-project",
-                        Feather.FOLDER,
-                        "Open a project",
-                        "Choose the folder of an existing project.",
-                        workbench::chooseProject));
+                        "Two columns of text, or files with trees and links.",
+                        workbench.transfers()::importFiles));
+        HBox existing = new HBox(tile(
+                "open-project",
+                Feather.FOLDER,
+                "Open a project",
+                "Choose the folder of an existing project.",
+                workbench::chooseProject));
         VBox page = Widgets.styled(
                 new VBox(
                         Widgets.styled(new HBox(logo, name), "brand"),
@@ -66,7 +72,8 @@ final class WelcomePage extends ScrollPane {
                                 "muted",
                                 "small-print"),
                         Widgets.label("Use your own sentences", "heading"),
-                        own),
+                        own,
+                        existing),
                 "welcome");
         List<Path> recent = settings.recentProjects();
         if (!recent.isEmpty()) {

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.stage.DirectoryChooser;
@@ -17,7 +20,7 @@ import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
 
 /** The real dialogs. */
-public final class WindowDialogs implements Dialogs {
+public class WindowDialogs implements Dialogs {
     private final Stage owner;
 
     public WindowDialogs(Stage owner) {
@@ -51,8 +54,7 @@ public final class WindowDialogs implements Dialogs {
     }
 
     private Alert alert(Alert.AlertType type, String title, String text) {
-        Alert alert = new Alert(type);
-        alert.initOwner(owner);
+        Alert alert = owned(new Alert(type));
         alert.setTitle("Mostek");
         alert.setHeaderText(title);
         Label content = Widgets.paragraph(text);
@@ -77,10 +79,32 @@ public final class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<ImportRequest> askImport(
-            Optional<ImportRequest> earlier, Optional<Path> project, Path newProjectsFolder) {
-        ImportForm form = new ImportForm(earlier, project, newProjectsFolder);
-        form.initOwner(owner);
-        return form.showAndWait();
+    public Optional<Path> chooseFileToOpen(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public boolean confirm(String question, String text, String action) {
+        ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, question, text);
+        alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
+        return alert.showAndWait().filter(yes::equals).isPresent();
+    }
+
+    @Override
+    public Optional<ImportRequest> askImport(Optional<ImportRequest> earlier, Destination destination) {
+        return owned(new ImportForm(earlier, destination)).showAndWait();
+    }
+
+    @Override
+    public Optional<TypedRequest> askSentences(Optional<TypedRequest> earlier, Destination destination) {
+        return owned(new PasteForm(earlier, destination)).showAndWait();
+    }
+
+    private <T extends Dialog<?>> T owned(T dialog) {
+        dialog.initOwner(owner);
+        return dialog;
     }
 }

@@ -1,15 +1,10 @@
 package mostek.ui.shell;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,12 +20,12 @@ import javafx.stage.Stage;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Examples;
-import mostek.project.ExportFormat;
-import mostek.project.Importer;
 import mostek.project.Project;
 import mostek.project.Sample;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
 
 /** The one window: the welcome page, or an open project. */
 public final class Workbench {
@@ -41,10 +36,11 @@ public final class Workbench {
     private final BorderPane frame = new BorderPane();
     private final StackPane root;
     private final MainMenu menu;
+    private final Transfers transfers;
     private Optional<ProjectView> open = Optional.empty();
 
     /** A project with all that is slow to read already read. */
-    private record Loaded(Project project, List<Examples.Example> examples, List<String> notes) {}
+    record Loaded(Project project, List<Examples.Example> examples) {}
 
     public Workbench(Stage stage, Settings settings, Dialogs dialogs) {
         this.stage = stage;
@@ -52,6 +48,7 @@ public final class Workbench {
         this.dialogs = dialogs;
         busy = new BusyOverlay(dialogs);
         root = new StackPane(frame, busy);
+        transfers = new Transfers(this, busy, settings.projectsFolder());
         menu = new MainMenu(this, settings.isDark());
         frame.setTop(menu.bar());
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
@@ -63,8 +60,11 @@ public final class Workbench {
             }
         });
         stage.setScene(scene);
-        stage.setMinWidth(960);
-        stage.setMinHeight(600);
+        // Set any earlier, the least size becomes the first size under some Linux window managers.
+        stage.setOnShown(event -> Widgets.afterLayout(root, () -> {
+            stage.setMinWidth(Math.min(960, screen.getWidth()));
+            stage.setMinHeight(Math.min(600, screen.getHeight()));
+        }));
         stage.getIcons().add(new Image(resource("/mostek/icons/mostek.png")));
         applyTheme();
         showWelcome();
@@ -116,12 +116,14 @@ public final class Workbench {
             return;
         }
         // Opening the open project reads it again, which needs its lock.
-        if (project().filter(project -> isSameFolder(project.folder(), wanted)).isPresent()) {
+        if (session()
+                .filter(session -> isSameFolder(session.project().folder(), wanted))
+                .isPresent()) {
             showWelcome();
         }
         busy.run(
                 "Opening " + wanted.getFileName(),
-                progress -> load(Project.open(wanted), List.of(), progress),
+                progress -> load(Project.open(wanted), progress),
                 this::show,
                 () -> {});
     }
@@ -130,12 +132,12 @@ public final class Workbench {
         return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
-    private static Loaded load(Project project, List<String> notes, BusyOverlay.Progress progress) {
+    static Loaded load(Project project, BusyOverlay.Job progress) {
         try {
             progress.report(
-                    "Reading the rules of " + Wording.count(project.pairs().size(), "pair"));
+                    "Reading the rules of " + Wording.count(project.pairs().size(), "pair"), 0);
             project.translator(false);
-            Loaded loaded = new Loaded(project, Examples.of(project.folder()), notes);
+            Loaded loaded = new Loaded(project, Examples.of(project.folder()));
             progress.commit("");
             return loaded;
         } catch (RuntimeException failure) {
@@ -144,7 +146,7 @@ public final class Workbench {
         }
     }
 
-    private void show(Loaded loaded) {
+    void show(Loaded loaded) {
         close();
         ProjectView view = new ProjectView(loaded.project(), loaded.examples(), dialogs, busy, () -> menu.update(open));
         open = Optional.of(view);
@@ -152,78 +154,14 @@ public final class Workbench {
         stage.setTitle(loaded.project().info().name() + " – Mostek");
         frame.setCenter(view);
         view.start();
-        tell(loaded.notes());
     }
 
-    private Optional<Project> project() {
-        return open.map(view -> view.session().project());
+    Optional<Session> session() {
+        return open.map(ProjectView::session);
     }
 
-    void importFiles() {
-        importFiles(Optional.empty());
-    }
-
-    /** After a failure the form comes back as it was filled in. */
-    private void importFiles(Optional<Dialogs.ImportRequest> earlier) {
-        Optional<Project> into = project();
-        dialogs.askImport(earlier, into.map(Project::folder), settings.projectsFolder())
-                .ifPresent(request -> busy.run(
-                        "Importing",
-                        progress -> runImport(request, into, progress),
-                        loaded -> {
-                            if (into.isPresent()) {
-                                tell(loaded.notes());
-                            } else {
-                                show(loaded);
-                            }
-                        },
-                        () -> importFiles(Optional.of(request))));
-    }
-
-    private static Loaded runImport(
-            Dialogs.ImportRequest request, Optional<Project> into, BusyOverlay.Progress progress) {
-        List<String> notes = new ArrayList<>();
-        Importer importer = Importer.read(request.files(), Importer.Options.DEFAULT, notes::add, pairs -> {
-            if (pairs % 100 == 0) {
-                progress.report("Read " + Wording.count(pairs, "pair"));
-            }
-        });
-        progress.commit("Saving");
-        Project project = into.orElseGet(() -> Importer.openOrCreate(request.project(), Optional.empty()));
-        try {
-            notes.add(0, importer.into(project).summary());
-        } catch (RuntimeException failure) {
-            if (into.isEmpty()) {
-                project.close();
-            }
-            throw failure;
-        }
-        return into.isPresent() ? new Loaded(project, List.of(), notes) : load(project, notes, progress);
-    }
-
-    private void tell(List<String> notes) {
-        int most = 8;
-        if (!notes.isEmpty()) {
-            dialogs.showMessage(
-                    "Import finished",
-                    notes.stream().limit(most).collect(joining("\n\n"))
-                            + (notes.size() > most
-                                    ? "\n\nAnd " + Wording.count(notes.size() - most, "more warning") + "."
-                                    : ""));
-        }
-    }
-
-    void export(ExportFormat format) {
-        project()
-                .ifPresent(project -> dialogs.chooseFileToSave(
-                                "Export: " + format.title(), format + "." + format.extension())
-                        .ifPresent(file -> busy.runToEnd("Exporting", () -> {
-                            try (Writer out = Files.newBufferedWriter(file)) {
-                                format.write(project, Optional.empty(), out);
-                            } catch (IOException failure) {
-                                throw InputException.unwritable(file, failure);
-                            }
-                        })));
+    Transfers transfers() {
+        return transfers;
     }
 
     Dialogs dialogs() {

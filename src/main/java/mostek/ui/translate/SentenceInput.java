@@ -5,6 +5,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
+import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Fonts;
 
 /** A field for one sentence. It grows to a few lines, so a long sentence stays in sight. */
@@ -26,13 +27,9 @@ final class SentenceInput extends TextArea {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
                 onEnter.run();
-            } else if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                // A text area moves the focus on Ctrl+Tab only.
-                event.consume();
-                fireEvent(new KeyEvent(
-                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
             }
         });
+        Widgets.tabMovesFocus(this);
         grow();
     }
 

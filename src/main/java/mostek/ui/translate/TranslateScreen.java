@@ -175,7 +175,7 @@ public final class TranslateScreen implements Screen {
             remarks.add("Partial: no rule joins all the pieces.");
         }
         if (!translation.unknownWords().isEmpty()) {
-            remarks.add("Underlined words have no rule, and stay in "
+            remarks.add("No rule fits the underlined words here, so they stay in "
                     + session.languages().sourceName() + ".");
         }
         examples.stream()
@@ -205,7 +205,8 @@ public final class TranslateScreen implements Screen {
         if (stale) {
             translate();
         }
-        input.requestFocus();
+        // Coming back from a fix, Undo should still mean the link and not the typing.
+        (input.getText().isBlank() ? input : root).requestFocus();
     }
 
     @Override
@@ -218,7 +219,14 @@ public final class TranslateScreen implements Screen {
 
     @Override
     public List<MenuItem> commands() {
-        return Stream.concat(debugger.commands().stream(), Stream.of(copyCommand()))
+        return Stream.concat(
+                        debugger.commands().stream(),
+                        Stream.of(
+                                Widgets.command("Type another sentence", "Shortcut+L", () -> {
+                                    input.requestFocus();
+                                    input.selectAll();
+                                }),
+                                copyCommand()))
                 .toList();
     }
 

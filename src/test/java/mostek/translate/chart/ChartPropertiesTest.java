@@ -12,6 +12,7 @@ import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Sentence;
+import mostek.language.Language;
 import mostek.rules.RuleIndex;
 import mostek.translate.Translation;
 import net.jqwik.api.Assume;
@@ -23,7 +24,7 @@ class ChartPropertiesTest {
     private static final int ALL = 100_000;
 
     private static ChartTranslator unpruned(RuleIndex index) {
-        return new ChartTranslator(index, Map.of(), true, Beam.UNBOUNDED);
+        return new ChartTranslator(index, Language.of("de").tokenizer(), Map.of(), true, Beam.UNBOUNDED);
     }
 
     private static RuleIndex grammar(RandomPairs random) {
@@ -76,7 +77,8 @@ class ChartPropertiesTest {
     @Property(tries = 200, seed = "7")
     void aRecordingEqualsTheBatchTranslationAndEveryStepCanBeTold(@ForAll long seed) {
         RandomPairs random = new RandomPairs(seed, 4);
-        ChartTranslator translator = new ChartTranslator(grammar(random), Map.of(), false, new Beam(2, 2, 5));
+        ChartTranslator translator =
+                new ChartTranslator(grammar(random), Language.of("de").tokenizer(), Map.of(), false, new Beam(2, 2, 5));
         String line = random.sentence("g", 7).text();
 
         Trace trace = Trace.record(translator, translator.read(line), 1, () -> false);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.language.Language;
 import mostek.rules.RuleIndex;
 import mostek.rules.RuleNotation;
 import mostek.translate.Translation;
@@ -18,7 +19,7 @@ class ChartTranslatorTest {
     private static final RuleIndex EXAMPLE = Fixtures.index(List.of(Fixtures.CABLE, Fixtures.BUTTON));
 
     private static ChartTranslator translator(RuleIndex index) {
-        return new ChartTranslator(index, Map.of(), false, Beam.DEFAULT);
+        return new ChartTranslator(index, Language.of("de").tokenizer(), Map.of(), false, Beam.DEFAULT);
     }
 
     private static ChartTranslator learnedFrom(AlignedPair... pairs) {
@@ -127,7 +128,8 @@ class ChartTranslatorTest {
 
     @Test
     void pruningIsAVisibleStep() {
-        ChartTranslator narrow = new ChartTranslator(EXAMPLE, Map.of(), true, new Beam(1, 1, 64));
+        ChartTranslator narrow =
+                new ChartTranslator(EXAMPLE, Language.of("de").tokenizer(), Map.of(), true, new Beam(1, 1, 64));
         Trace trace = trace(narrow, "rote Taste");
 
         assertThat(trace.events())
@@ -138,7 +140,8 @@ class ChartTranslatorTest {
 
     @Test
     void rawTextIsSplitAndTheOutputIsWrittenNaturallyUnlessPlain() {
-        ChartTranslator plain = new ChartTranslator(EXAMPLE, Map.of(), true, Beam.DEFAULT);
+        ChartTranslator plain =
+                new ChartTranslator(EXAMPLE, Language.of("de").tokenizer(), Map.of(), true, Beam.DEFAULT);
 
         assertThat(translator(EXAMPLE)
                         .translate("Ich drücke die „rote Taste“.", 1)

@@ -1,0 +1,52 @@
+package mostek.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import mostek.language.german.GermanMorphology;
+import mostek.language.morphology.Lexicon;
+import mostek.language.morphology.Morphology;
+import mostek.language.parser.Parser;
+import mostek.language.polish.PolishMorphology;
+import org.jspecify.annotations.Nullable;
+
+/** What Mostek knows of a language. German and Polish have parsers; any other gets the plain tokeniser only. */
+public final class Language {
+    private static final Map<String, Function<Lexicon, Morphology>> MORPHOLOGIES =
+            Map.of("pl", PolishMorphology::new, "de", GermanMorphology::new);
+    private static final Map<String, Language> BY_CODE = new ConcurrentHashMap<>();
+
+    private final String code;
+    private final Lexicon lexicon;
+    private @Nullable Parser parser;
+
+    private Language(String code) {
+        this.code = code;
+        lexicon = new Lexicon(hasParser() ? Resources.text("/mostek/language/" + code + ".lexicon") : "");
+    }
+
+    public static Language of(String code) {
+        return BY_CODE.computeIfAbsent(code, Language::new);
+    }
+
+    public Tokenizer tokenizer() {
+        return new Tokenizer(lexicon);
+    }
+
+    public boolean hasParser() {
+        return MORPHOLOGIES.containsKey(code);
+    }
+
+    /** With the shipped grammar. The first call loads the dictionaries, which takes about a second. */
+    public synchronized Optional<Parser> parser() {
+        if (parser == null && hasParser()) {
+            parser = new Parser(
+                    requireNonNull(MORPHOLOGIES.get(code)).apply(lexicon),
+                    Resources.text("/mostek/language/" + code + ".grammar"));
+        }
+        return Optional.ofNullable(parser);
+    }
+}

@@ -1,0 +1,151 @@
+package mostek.language.german;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import mostek.language.Capitals;
+import mostek.language.morphology.Lexicon;
+import mostek.language.morphology.Morphology;
+import mostek.language.morphology.Reading;
+import mostek.language.morphology.Signs;
+import mostek.language.morphology.WordList;
+
+/** Reads German words. The tagger's choice is a hint to the parser, and a reading for words that nothing else knows. */
+public final class GermanMorphology implements Morphology {
+    private static final Map<String, String> KIND_OF_TAG = Map.of(
+            "NOUN", "unknown", "PROPN", "label", "ADJ", "adj", "ADV", "adv", "VERB", "fin", "NUM", "num", "X",
+            "foreign");
+
+    private final WordList dictionary = new WordList("/org/languagetool/resource/de/german.dict");
+    private final Lexicon lexicon;
+    private final Compounds compounds = new Compounds(dictionary);
+    private final Map<List<Object>, List<Reading>> known = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
+    private final GermanTagger tagger = new GermanTagger();
+
+    public GermanMorphology(Lexicon lexicon) {
+        this.lexicon = lexicon;
+    }
+
+    @Override
+    public Lexicon lexicon() {
+        return lexicon;
+    }
+
+    @Override
+    public Optional<String> withPrefix(String prefix, String verb) {
+        return Optional.of(prefix + verb)
+                .filter(joined -> infinitives.computeIfAbsent(
+                        joined,
+                        word -> dictionary.lookup(word).stream()
+                                .anyMatch(entry -> entry.tag().startsWith("VER:INF"))));
+    }
+
+    @Override
+    public List<Options> analyse(List<String> words) {
+        List<String> hints = tagger.tag(words);
+        List<Options> options = new ArrayList<>();
+        boolean opening = true;
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            String hint = hints.get(i);
+            boolean opens = opening;
+            List<Reading> readings =
+                    known.computeIfAbsent(List.of(word, hint, opens), key -> readings(word, hint, opens));
+            options.add(new Options(
+                    words.subList(Math.max(0, i - 2), i).contains(",") || opens ? readings : withoutRelative(readings),
+                    hint));
+            opening = Capitals.opensNext(word, opening) || word.equals("„") || word.equals("``");
+        }
+        return options;
+    }
+
+    /** "der", "die" and "das" are relative pronouns only just after a comma. */
+    private static List<Reading> withoutRelative(List<Reading> readings) {
+        List<Reading> rest = readings.stream()
+                .filter(reading ->
+                        !(reading.kind().equals("rel") && reading.lemma().equals("der")))
+                .toList();
+        return rest.isEmpty() ? readings : rest;
+    }
+
+    private List<Reading> readings(String form, String hint, boolean opens) {
+        List<Reading> readings = new ArrayList<>(Signs.readings(form));
+        if (form.matches("\\d{1,3}\\.")) {
+            return List.of(Reading.of(form, "ADJ", "adj"));
+        }
+        if (!readings.isEmpty()) {
+            return readings;
+        }
+        String lower = form.toLowerCase(Locale.ROOT);
+        boolean capital = Capitals.startsUpper(form);
+        List<Reading> found = new ArrayList<>(lookup(form));
+        if (capital && (opens || found.isEmpty())) {
+            found.addAll(lookup(lower));
+        }
+        if (found.isEmpty()) {
+            found.addAll(guess(form));
+        }
+        readings.addAll(
+                capital
+                                && !opens
+                                && !found.isEmpty()
+                                && !lexicon.list("polite").contains(form)
+                                && found.get(0).tag().equals("NOUN")
+                        ? found
+                        : lexicon.revise(lower, found));
+        boolean content = readings.stream().noneMatch(reading -> lexicon.isListed(reading.lemma()));
+        if (content
+                && KIND_OF_TAG.containsKey(hint)
+                && readings.stream().noneMatch(reading -> reading.tag().equals(hint))) {
+            readings.add(Reading.of(form, hint, requireNonNull(KIND_OF_TAG.get(hint))));
+        }
+        boolean nominal = readings.stream()
+                .anyMatch(
+                        reading -> reading.tag().equals("NOUN") || reading.tag().equals("PROPN"));
+        if (readings.isEmpty() || (capital && content && !nominal && !opens)) {
+            readings.add(capital ? Reading.of(form, "PROPN", "label") : Reading.of(form, "X", "foreign"));
+        }
+        readings.sort(Comparator.comparing(reading -> !reading.tag().equals(hint)));
+        return Reading.packed(readings);
+    }
+
+    private List<Reading> lookup(String form) {
+        return dictionary.lookup(form).stream()
+                .flatMap(entry -> GermanTags.readings(entry).stream())
+                .toList();
+    }
+
+    /** Tries the other spelling of ß, ordinary case for a word in capitals, and then the last part of a compound. */
+    private List<Reading> guess(String form) {
+        String ordinary = Capitals.upperFirst(form.toLowerCase(Locale.ROOT));
+        for (String spelling :
+                List.of(form.replace("ß", "ss"), form.replace("ss", "ß"), form.length() > 3 ? ordinary : form)) {
+            if (!spelling.equals(form)
+                    && !lookup(spelling).isEmpty()
+                    && Capitals.startsUpper(spelling) == Capitals.startsUpper(form)) {
+                return lookup(spelling);
+            }
+        }
+        List<String> parts = compounds.split(form);
+        if (parts.size() == 1) {
+            return List.of();
+        }
+        String front = parts.get(0);
+        String last = parts.get(1);
+        List<Reading> heads = Capitals.startsUpper(form) ? lookup(Capitals.upperFirst(last)) : List.of();
+        return (heads.isEmpty() ? lookup(Capitals.lowerFirst(last)) : heads)
+                .stream()
+                        .filter(head -> Set.of("NOUN", "ADJ", "VERB").contains(head.tag()))
+                        .map(head -> head.withLemma(
+                                front + (front.endsWith("-") ? head.lemma() : Capitals.lowerFirst(head.lemma()))))
+                        .toList();
+    }
+}

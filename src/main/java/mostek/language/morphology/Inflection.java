@@ -1,0 +1,133 @@
+package mostek.language.morphology;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import mostek.language.Capitals;
+
+/**
+ * A set of combinations of case, number and gender. Two words agree when their sets meet.
+ *
+ * @param bits one for each combination: eight to a case, four to a number
+ */
+public record Inflection(long bits) {
+    public static final Inflection ANY = new Inflection((1L << 56) - 1);
+    public static final List<String> CASES = List.of("nom", "gen", "dat", "acc", "ins", "loc", "voc");
+    private static final List<String> NUMBERS = List.of("sing", "plur");
+    /** Polish sets men apart from the other masculine nouns. */
+    private static final List<String> GENDERS = List.of("men", "masc", "fem", "neut");
+
+    private static final long[] CASE_BITS = {
+        0xFFL, 0xFFL << 8, 0xFFL << 16, 0xFFL << 24, 0xFFL << 32, 0xFFL << 40, 0xFFL << 48
+    };
+    private static final long EACH_CASE = 0x01010101010101L;
+    private static final long[] NUMBER_BITS = {0x0F * EACH_CASE, 0xF0 * EACH_CASE};
+    private static final long[] GENDER_BITS = {0x11 * EACH_CASE, 0x22 * EACH_CASE, 0x44 * EACH_CASE, 0x88 * EACH_CASE};
+
+    /** Every combination of the named values; a category that is not named is left open. Other names are ignored. */
+    public static Inflection of(Collection<String> names) {
+        return new Inflection(union(names, CASES, CASE_BITS)
+                & union(names, NUMBERS, NUMBER_BITS)
+                & union(names, GENDERS, GENDER_BITS));
+    }
+
+    public static Inflection of(String... names) {
+        return of(List.of(names));
+    }
+
+    private static long union(Collection<String> named, List<String> values, long[] masks) {
+        long bits = 0;
+        for (int i = 0; i < masks.length; i++) {
+            bits |= named.contains(values.get(i)) ? masks[i] : 0;
+        }
+        return bits == 0 ? ANY.bits : bits;
+    }
+
+    public boolean meets(Inflection other) {
+        return (bits & other.bits) != 0;
+    }
+
+    public Inflection or(Inflection other) {
+        return new Inflection(bits | other.bits);
+    }
+
+    /** What both allow; this unchanged if that is nothing. */
+    public Inflection narrowedBy(Inflection other) {
+        return meets(other) ? new Inflection(bits & other.bits) : this;
+    }
+
+    /** The same cases, in any number and gender. */
+    public Inflection caseOnly() {
+        long cases = 0;
+        for (long mask : CASE_BITS) {
+            cases |= (bits & mask) == 0 ? 0 : mask;
+        }
+        return new Inflection(cases);
+    }
+
+    /** The same numbers and genders, in any case. */
+    public Inflection inAnyCase() {
+        long merged = 0;
+        for (int shift = 0; shift < 56; shift += 8) {
+            merged |= bits >>> shift & 0xFF;
+        }
+        return new Inflection(merged * EACH_CASE);
+    }
+
+    /** One set for each case and number. */
+    public List<Inflection> split() {
+        List<Inflection> parts = new ArrayList<>();
+        for (long number : NUMBER_BITS) {
+            for (long grammaticalCase : CASE_BITS) {
+                if ((bits & number & grammaticalCase) != 0) {
+                    parts.add(new Inflection(bits & number & grammaticalCase));
+                }
+            }
+        }
+        return parts;
+    }
+
+    public List<String> cases() {
+        return present(CASES, CASE_BITS);
+    }
+
+    public List<String> numbers() {
+        return present(NUMBERS, NUMBER_BITS);
+    }
+
+    public List<String> genders() {
+        return present(GENDERS, GENDER_BITS);
+    }
+
+    private List<String> present(List<String> values, long[] masks) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < masks.length; i++) {
+            if ((bits & masks[i]) != 0) {
+                names.add(values.get(i));
+            }
+        }
+        return names;
+    }
+
+    /** The CoNLL-U features that the set settles. */
+    List<String> features() {
+        List<String> features = new ArrayList<>();
+        if (cases().size() == 1) {
+            features.add("Case=" + Capitals.upperFirst(cases().get(0)));
+        }
+        if (numbers().size() == 1) {
+            features.add("Number=" + Capitals.upperFirst(numbers().get(0)));
+        }
+        List<String> genders = genders().stream()
+                .map(gender -> gender.equals("men") ? "masc" : gender)
+                .distinct()
+                .toList();
+        if (genders.size() == 1) {
+            features.add("Gender=" + Capitals.upperFirst(genders.get(0)));
+        }
+        if (genders().equals(List.of("men"))) {
+            features.add("Animacy=Hum");
+        }
+        return features;
+    }
+}

@@ -1,0 +1,101 @@
+package mostek.language.morphology;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mostek.corpus.Token;
+
+/**
+ * One way to read a word.
+ *
+ * @param tag the universal part of speech
+ * @param kind the finer class that grammars speak of, such as {@code noun}, {@code gerund} or {@code inf}
+ * @param inflection what the word can be; for a preposition, what it governs
+ * @param persons the persons that a verb or pronoun can be, as digits
+ * @param fixed further CoNLL-U features
+ */
+public record Reading(String lemma, String tag, String kind, Inflection inflection, String persons, String fixed) {
+
+    /** A noun that can be in more cases than this stays one reading, as its ending says next to nothing. */
+    private static final int MOST_CASES_APART = 3;
+
+    public static Reading of(String lemma, String tag, String kind) {
+        return new Reading(lemma, tag, kind, Inflection.ANY, "", "");
+    }
+
+    public Reading as(String newTag, String newKind) {
+        return new Reading(lemma, newTag, newKind, inflection, persons, fixed);
+    }
+
+    public Reading withLemma(String newLemma) {
+        return new Reading(newLemma, tag, kind, inflection, persons, fixed);
+    }
+
+    public Reading with(Inflection newInflection) {
+        return new Reading(lemma, tag, kind, newInflection, persons, fixed);
+    }
+
+    /** In CoNLL-U notation. */
+    public String features() {
+        List<String> features = new ArrayList<>(tag.equals("ADP") ? List.of() : inflection.features());
+        if (persons.length() == 1) {
+            features.add("Person=" + persons);
+        }
+        if (!fixed.isEmpty()) {
+            features.addAll(List.of(fixed.split("\\|")));
+        }
+        return features.stream().sorted(String.CASE_INSENSITIVE_ORDER).collect(joining("|"));
+    }
+
+    /** Whether the token is read so, though it may know more or less of its grammar. */
+    public boolean fits(Token token) {
+        List<String> known = List.of(token.features().split("\\|"));
+        return tag.equals(token.tag())
+                && lemma.equals(token.lemma())
+                && Stream.of(features().split("\\|"))
+                        .filter(feature -> feature.matches("(Case|Number|Mood|VerbForm|Person)=.*"))
+                        .allMatch(feature -> known.contains(feature)
+                                || !token.features().contains(feature.substring(0, feature.indexOf('='))));
+    }
+
+    public Token applyTo(Token token) {
+        return new Token(token.id(), token.form(), lemma, tag, "", features(), token.space());
+    }
+
+    /**
+     * Merges readings that differ only in inflection, then splits those of nouns by case. So a
+     * noun must choose one case for its preposition, its adjectives and its verb, while they stay one reading each.
+     */
+    public static List<Reading> packed(List<Reading> readings) {
+        return merged(readings).stream().flatMap(Reading::splitIfNoun).toList();
+    }
+
+    public static List<Reading> merged(List<Reading> readings) {
+        Map<List<String>, Reading> merged = new LinkedHashMap<>();
+        for (Reading reading : readings) {
+            merged.merge(List.of(reading.lemma, reading.tag, reading.kind), reading, Reading::or);
+        }
+        return List.copyOf(merged.values());
+    }
+
+    private Reading or(Reading other) {
+        String both = Stream.of("1", "2", "3")
+                .filter((persons + other.persons)::contains)
+                .collect(joining());
+        // Of a verb form that can be in two moods, the indicative is the likelier.
+        String features = other.fixed.contains("Mood=Ind") && !fixed.contains("Mood=Ind") ? other.fixed : fixed;
+        return new Reading(lemma, tag, kind, inflection.or(other.inflection), both, features);
+    }
+
+    private Stream<Reading> splitIfNoun() {
+        boolean noun = tag.equals("NOUN") || tag.equals("PROPN") || kind.equals("pers");
+        List<String> cases = inflection.cases();
+        return noun && cases.size() <= MOST_CASES_APART
+                ? cases.stream().map(name -> with(inflection.narrowedBy(Inflection.of(name))))
+                : Stream.of(this);
+    }
+}

@@ -1,0 +1,140 @@
+package mostek.language.parser;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Dependency;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Morphology;
+import mostek.language.morphology.Reading;
+
+/** Gives any sentence readings and a Universal Dependencies tree. It is immutable, so threads may share it. */
+public final class Parser {
+    /** The search is cubic, so a longer sentence is parsed in stretches. */
+    static final int LONGEST_STRETCH = 60;
+
+    private static final Set<String> AGREEING = Set.of("amod", "det", "det:poss", "nummod", "acl");
+
+    private final Morphology morphology;
+    private final GrammarFile file;
+    private final Grammar grammar;
+    private final Weights weights;
+    private final int grammarHash;
+
+    public Parser(Morphology morphology, String grammarText) {
+        this.morphology = morphology;
+        file = new GrammarFile(grammarText);
+        grammar = new Grammar(file, false);
+        weights = file.weights;
+        grammarHash = grammarText.hashCode();
+    }
+
+    private Parser(Parser base, Weights learned) {
+        morphology = base.morphology;
+        file = base.file;
+        grammar = new Grammar(file, true);
+        weights = learned;
+        grammarHash = base.grammarHash;
+    }
+
+    /** Learned weights fit only the grammar with this hash. */
+    public int grammarHash() {
+        return grammarHash;
+    }
+
+    public Parser withWeights(Weights learned) {
+        return new Parser(this, learned);
+    }
+
+    /** The weights after learning from the trees; {@code progress} hears the share done, and may cancel by throwing. */
+    public Weights learn(List<Sentence> trees, DoubleConsumer progress) {
+        return new Trainer(morphology, new Grammar(file, true), weights, (rule, key, facts) -> {})
+                .train(trees, Trainer.Plan.adapting(trees.size()), progress);
+    }
+
+    /** Every reading that a word can have in its sentence, each with one case and number. */
+    public List<Reading> readings(Sentence sentence, int position) {
+        return morphology.analyse(sentence.forms()).get(position).readings().stream()
+                .flatMap(reading -> !reading.tag().equals("ADP")
+                                && reading.inflection().cases().size() < Inflection.CASES.size()
+                        ? reading.inflection().split().stream().map(reading::with)
+                        : Stream.of(reading))
+                .toList();
+    }
+
+    /** Keeps the words and their spacing, and replaces all else. */
+    public Sentence parse(Sentence sentence) {
+        List<String> words = sentence.forms();
+        List<Morphology.Options> options = words.isEmpty() ? List.of() : morphology.analyse(words);
+        Reading[] readings = new Reading[words.size()];
+        Dependency[] arcs = new Dependency[words.size()];
+        int root = Dependency.ROOT;
+        int end;
+        for (int start = 0; start < words.size(); start = end) {
+            end = endOfStretch(words, start);
+            Surface surface = new Surface(words.subList(start, end), options.subList(start, end), morphology, grammar);
+            Half.Attachment top =
+                    new TreeSearch(surface, grammar, new ArcScorer(surface, grammar, weights, Guide.NONE)).best();
+            for (Half.Attachment each : TreeSearch.attachments(top)) {
+                Candidate word = each.left().head();
+                int head = each.inner().head().position;
+                readings[start + word.position] = word.reading;
+                arcs[start + word.position] = head >= 0
+                        ? new Dependency(start + head, grammar.relations.get(each.relation()))
+                        : new Dependency(root, root == Dependency.ROOT ? "root" : "parataxis");
+            }
+            root = root == Dependency.ROOT ? start + top.left().head().position : root;
+        }
+        settle(readings, arcs);
+        List<Token> tokens = IntStream.range(0, words.size())
+                .mapToObj(i -> readings[i].applyTo(sentence.tokens().get(i)))
+                .toList();
+        return new Sentence(tokens, sentence.multiwords(), List.of(arcs));
+    }
+
+    /** The last strong punctuation in reach, or else the last comma. */
+    private static int endOfStretch(List<String> words, int start) {
+        int limit = start + LONGEST_STRETCH;
+        if (limit >= words.size()) {
+            return words.size();
+        }
+        return Stream.of("[.!?;:]", ",")
+                .flatMap(marks -> IntStream.iterate(limit, end -> end > start + LONGEST_STRETCH / 3, end -> end - 1)
+                        .filter(end -> words.get(end - 1).matches(marks))
+                        .boxed())
+                .findFirst()
+                .orElse(limit);
+    }
+
+    /** Lets agreement settle what the readings left open, and gives a separable verb its prefix. */
+    private void settle(Reading[] readings, Dependency[] arcs) {
+        for (int word = 0; word < arcs.length; word++) {
+            int head = arcs[word].head();
+            String relation = arcs[word].relation();
+            if (relation.equals("case") || AGREEING.contains(relation)) {
+                readings[head] =
+                        readings[head].with(readings[head].inflection().narrowedBy(readings[word].inflection()));
+            } else if (relation.equals("compound:prt")) {
+                readings[head] = morphology
+                        .withPrefix(readings[word].lemma(), readings[head].lemma())
+                        .map(readings[head]::withLemma)
+                        .orElse(readings[head]);
+            }
+        }
+        for (int word = 0; word < arcs.length; word++) {
+            int head = arcs[word].head();
+            if (AGREEING.contains(arcs[word].relation())) {
+                readings[word] =
+                        readings[word].with(readings[word].inflection().narrowedBy(readings[head].inflection()));
+            } else if (arcs[word].relation().equals("nsubj")
+                    && readings[head].tag().equals("ADJ")) {
+                readings[head] =
+                        readings[head].with(readings[head].inflection().narrowedBy(readings[word].inflection()));
+            }
+        }
+    }
+}

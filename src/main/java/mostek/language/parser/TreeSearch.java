@@ -1,0 +1,176 @@
+package mostek.language.parser;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Eisner's algorithm over readings: it finds a word's left and right halves apart, short spans first, and so chooses
+ * readings and attachments together. Each half keeps only its best way for a reading and a span, so rules about whole
+ * phrases make the search approximate. Costs words³ × readings² steps.
+ */
+final class TreeSearch {
+    /** A way is scored in full only if its estimate is this close to the best one. */
+    private static final float SLACK = 2.5f;
+
+    private final Surface surface;
+    private final Grammar grammar;
+    private final ArcScorer scorer;
+    /** By candidate and edge; a candidate's own position holds it bare, which serves as either half. */
+    private final Half[][] halves;
+
+    /** By dependent and head. */
+    private final @Nullable Arc[][] arcs;
+    /** By head, the arcs found so far on each side. */
+    private final List<List<Bridge>> leftBridges = new ArrayList<>();
+
+    private final List<List<Bridge>> rightBridges = new ArrayList<>();
+
+    /** An arc with the words between its ends shared out; the dependent still lacks its outer half. */
+    private record Bridge(Arc arc, Half inner, Half facing, float estimate) {}
+
+    TreeSearch(Surface surface, Grammar grammar, ArcScorer scorer) {
+        this.surface = surface;
+        this.grammar = grammar;
+        this.scorer = scorer;
+        halves = new Half[surface.candidateCount()][surface.size()];
+        arcs = new Arc[surface.candidateCount()][];
+        while (leftBridges.size() < surface.candidateCount()) {
+            leftBridges.add(new ArrayList<>());
+            rightBridges.add(new ArrayList<>());
+        }
+        for (List<Candidate> word : scorer.candidates) {
+            for (Candidate candidate : word) {
+                halves[candidate.index][candidate.position] = Half.bare(candidate, scorer.score(candidate) / 2);
+                arcs[candidate.index] = scorer.arcsInto(candidate);
+            }
+        }
+    }
+
+    /** The best tree, as its attachment to the top. */
+    Half.Attachment best() {
+        int last = surface.size() - 1;
+        for (int length = 1; length <= last; length++) {
+            for (int start = 0; start + length <= last; start++) {
+                fill(start, start + length);
+            }
+        }
+        Half top = Half.bare(surface.root, 0);
+        Half.Attachment best = null;
+        float bestScore = Float.NEGATIVE_INFINITY;
+        for (Candidate candidate :
+                scorer.candidates.stream().flatMap(List::stream).toList()) {
+            Half left = halves[candidate.index][0];
+            Half right = halves[candidate.index][last];
+            float score = left.score() + right.score() + scorer.score(scorer.arcFromTop(candidate), top, left, right);
+            if (score > bestScore) {
+                bestScore = score;
+                best = new Half.Attachment(top, scorer.bestRelation(), left, right);
+            }
+        }
+        return requireNonNull(best);
+    }
+
+    private void fill(int start, int end) {
+        for (Candidate first : scorer.candidates.get(start)) {
+            for (Candidate second : scorer.candidates.get(end)) {
+                bridge(first, second);
+                bridge(second, first);
+            }
+        }
+        scorer.candidates.get(start).forEach(head -> complete(head, end, rightBridges.get(head.index)));
+        scorer.candidates.get(end).forEach(head -> complete(head, start, leftBridges.get(head.index)));
+    }
+
+    private void bridge(Candidate head, Candidate dependent) {
+        Arc arc = arcs[dependent.index][head.index];
+        if (arc == null) {
+            return;
+        }
+        boolean rightwards = head.position < dependent.position;
+        int step = rightwards ? 1 : -1;
+        Half[] inner = halves[head.index];
+        Half[] facing = halves[dependent.index];
+        int bestEdge = head.position;
+        for (int edge = head.position + step; edge != dependent.position; edge += step) {
+            if (inner[edge].score() + facing[edge + step].score()
+                    > inner[bestEdge].score() + facing[bestEdge + step].score()) {
+                bestEdge = edge;
+            }
+        }
+        Half bare = facing[dependent.position];
+        Bridge best = bridge(arc, inner[bestEdge], facing[bestEdge + step], bare);
+        // Prepositions, conjunctions and commas are in the left half, so only there can the arc help to choose.
+        float floor = best.inner().score() + best.facing().score() - SLACK;
+        for (int edge = head.position; rightwards && edge != dependent.position; edge++) {
+            if (edge != bestEdge && inner[edge].score() + facing[edge + 1].score() > floor) {
+                Bridge other = bridge(arc, inner[edge], facing[edge + 1], bare);
+                best = other.estimate() > best.estimate() ? other : best;
+            }
+        }
+        (rightwards ? rightBridges : leftBridges).get(head.index).add(best);
+    }
+
+    private Bridge bridge(Arc arc, Half inner, Half facing, Half outer) {
+        return new Bridge(arc, inner, facing, inner.score() + facing.score() + scoreArc(arc, inner, facing, outer));
+    }
+
+    private float scoreArc(Arc arc, Half inner, Half facing, Half outer) {
+        return arc.head().position < arc.dependent().position
+                ? scorer.score(arc, inner, facing, outer)
+                : scorer.score(arc, inner, outer, facing);
+    }
+
+    private void complete(Candidate head, int edge, List<Bridge> bridges) {
+        boolean rightwards = edge > head.position;
+        float floor = Float.NEGATIVE_INFINITY;
+        for (Bridge bridge : bridges) {
+            floor = Math.max(floor, bridge.estimate() + halves[bridge.arc().dependent().index][edge].score());
+        }
+        // A leftward estimate has not seen the dependent's left half, and may be far off.
+        floor -= rightwards ? SLACK : 2 * SLACK;
+        Half.Attachment best = null;
+        float bestScore = Float.NEGATIVE_INFINITY;
+        for (Bridge bridge : bridges) {
+            Half outer = halves[bridge.arc().dependent().index][edge];
+            if (bridge.estimate() + outer.score() < floor) {
+                continue;
+            }
+            Half facing = bridge.facing();
+            float score = bridge.inner().score()
+                    + facing.score()
+                    + outer.score()
+                    + scoreArc(bridge.arc(), bridge.inner(), facing, outer);
+            if (score > bestScore) {
+                bestScore = score;
+                best = new Half.Attachment(
+                        bridge.inner(),
+                        scorer.bestRelation(),
+                        rightwards ? facing : outer,
+                        rightwards ? outer : facing);
+            }
+        }
+        long relation = 1L << requireNonNull(best).relation();
+        Candidate marker = (relation & grammar.markers) != 0
+                ? best.left().head()
+                : best.inner().marker();
+        halves[head.index][edge] = new Half(head, edge, bestScore, best.inner().relations() | relation, marker, best);
+    }
+
+    /** Every attachment of a tree, each head before its dependents. */
+    static List<Half.Attachment> attachments(Half.Attachment top) {
+        List<Half.Attachment> all = new ArrayList<>(List.of(top));
+        for (int i = 0; i < all.size(); i++) {
+            for (Half half : List.of(all.get(i).left(), all.get(i).right())) {
+                for (Half.Attachment each = half.outermost();
+                        each != null;
+                        each = each.inner().outermost()) {
+                    all.add(each);
+                }
+            }
+        }
+        return all;
+    }
+}

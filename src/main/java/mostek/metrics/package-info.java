@@ -1,0 +1,5 @@
+/** Measures of quality. */
+@NullMarked
+package mostek.metrics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package mostek.project;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.formats.PairTable;
+import mostek.formats.SentenceReader;
+import mostek.formats.TextLines;
+import mostek.language.Language;
+
+/** Somewhere that pairs come from: files, or pasted text. */
+public interface PairSource {
+    /** Streams the pairs; raw text is split into words, but not yet parsed. */
+    void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each);
+
+    /** What an error calls it. */
+    String name();
+
+    /** A table of raw pairs, which is opened when it is read. */
+    static PairSource table(String name, Supplier<TextLines> open) {
+        return new PairSource() {
+            @Override
+            public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
+                try (TextLines lines = open.get()) {
+                    PairTable.read(lines, languages, warnings)
+                            .forEach(row -> each.accept(tokenized(row, languages, name)));
+                }
+            }
+
+            @Override
+            public String name() {
+                return name;
+            }
+        };
+    }
+
+    static AlignedPair tokenized(PairTable.Row row, Languages languages, String name) {
+        BiFunction<String, String, Sentence> words = (language, text) -> new SentenceReader.Entry(
+                        Language.of(language).tokenizer().tokenize(text), Optional.empty(), row.line())
+                .withinLimit(name);
+        return new AlignedPair(
+                Pair.of(
+                        row.line(),
+                        words.apply(languages.source(), row.source()),
+                        words.apply(languages.target(), row.target()),
+                        Optional.empty()),
+                Alignment.EMPTY);
+    }
+}

@@ -1,0 +1,125 @@
+package mostek.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Languages;
+import mostek.corpus.Wording;
+import mostek.formats.PairTable;
+import mostek.project.PastedText;
+import mostek.ui.common.Dialogs;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Widgets;
+
+/** Takes typed or pasted sentences, and shows how they will be paired. */
+final class PasteForm extends Dialog<Dialogs.TypedRequest> {
+    private final TextArea source = Widgets.named(new TextArea(), "paste-source");
+    private final TextArea target = Widgets.named(new TextArea(), "paste-target");
+    private final TableView<PairTable.Row> preview = Widgets.named(new TableView<>(), "paste-preview");
+    private final Label verdict = Widgets.named(Widgets.paragraph("", "summary"), "paste-verdict");
+    private final BooleanProperty ready = new SimpleBooleanProperty();
+    private final LatestWork pairing = new LatestWork(this::refuse);
+    private final Languages languages;
+
+    PasteForm(Optional<Dialogs.TypedRequest> earlier, Dialogs.Destination destination) {
+        languages = destination.languages();
+        setTitle("Type or paste sentences");
+        setHeaderText("Type or paste sentences and their translations. Whole paragraphs are split for you.");
+        setResizable(true);
+        source.setPromptText("Sentences, or two columns copied from a spreadsheet");
+        target.setPromptText("Their translations, in the same order");
+        addColumn(languages.sourceName(), PairTable.Row::source);
+        addColumn(languages.targetName(), PairTable.Row::target);
+        preview.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        preview.setPlaceholder(Widgets.label("The pairs appear here.", "muted"));
+        preview.getStyleClass().add(Styles.DENSE);
+        preview.setPrefHeight(190);
+        preview.setFocusTraversable(false);
+
+        TextField folder = new TextField(earlier.map(Dialogs.TypedRequest::project)
+                .orElse(destination.folder())
+                .toString());
+        HBox folderRow = Widgets.styled(
+                new HBox(Widgets.unsqueezed(new Label("Project folder")), Widgets.growing(folder)), "form-row");
+        Widgets.showIf(folderRow, destination.isNew());
+        HBox boxes = new HBox(10, box(languages.sourceName(), source), box(languages.targetName(), target));
+        getDialogPane().setContent(new VBox(10, Widgets.growing(boxes), Widgets.growing(preview), verdict, folderRow));
+        ButtonType confirm = new ButtonType("Add pairs", ButtonBar.ButtonData.OK_DONE);
+        getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        Widgets.named(getDialogPane().lookupButton(confirm), "paste-confirm")
+                .disableProperty()
+                .bind(ready.not().or(folder.textProperty().isEmpty()));
+        setResultConverter(button -> confirm.equals(button)
+                ? new Dialogs.TypedRequest(
+                        source.getText(),
+                        target.getText(),
+                        Path.of(folder.getText().strip()))
+                : null);
+        earlier.ifPresent(typed -> {
+            source.setText(typed.source());
+            target.setText(typed.target());
+        });
+        setOnShown(event -> Platform.runLater(source::requestFocus));
+    }
+
+    private Node box(String language, TextArea area) {
+        area.setWrapText(true);
+        area.setPrefSize(400, 150);
+        area.setAccessibleText(language);
+        area.textProperty().addListener((changed, old, now) -> pair());
+        Widgets.tabMovesFocus(area);
+        return Widgets.growing(new VBox(4, Widgets.label(language, "heading"), Widgets.growing(area)));
+    }
+
+    private void addColumn(String title, Function<PairTable.Row, String> side) {
+        TableColumn<PairTable.Row, String> column = new TableColumn<>(title);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(side.apply(cell.getValue())));
+        preview.getColumns().add(column);
+    }
+
+    private void pair() {
+        String sourceText = source.getText();
+        String targetText = target.getText();
+        ready.set(false);
+        pairing.submit(cancelled -> PastedText.of(sourceText, targetText, languages), pasted -> {
+            preview.getItems().setAll(pasted.rows());
+            ready.set(!pasted.rows().isEmpty() && pasted.unmatched() == 0);
+            say(
+                    pasted.unmatched() == 0
+                            ? Wording.count(pasted.rows().size(), "pair")
+                            : "One side has " + Wording.count(pasted.unmatched(), "sentence")
+                                    + " more. Put each pair on its own line in both boxes.");
+        });
+    }
+
+    private void refuse(Throwable failure) {
+        preview.getItems().clear();
+        say(String.valueOf(failure.getMessage()));
+    }
+
+    private void say(String text) {
+        verdict.setText(text);
+        verdict.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("warning"),
+                !ready.get() && !target.getText().isBlank());
+    }
+}

@@ -1,0 +1,189 @@
+package mostek.ui.shell;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Languages;
+import mostek.corpus.Sentence;
+import mostek.corpus.Wording;
+import mostek.formats.InputException;
+import mostek.formats.TextLines;
+import mostek.project.ExportFormat;
+import mostek.project.Importer;
+import mostek.project.PairSource;
+import mostek.project.ParallelFiles;
+import mostek.project.Parsers;
+import mostek.project.PastedText;
+import mostek.project.Project;
+import mostek.project.Treebanks;
+import mostek.ui.common.BusyOverlay;
+import mostek.ui.common.Dialogs;
+import mostek.ui.common.Session;
+
+/** Brings pairs and treebanks in, and sends pairs out, with their forms and progress. */
+final class Transfers {
+    private static final int MOST_WARNINGS = 7;
+
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+    private final BusyOverlay busy;
+    private final Path projectsFolder;
+
+    /** What an import did, and the project that it opened, if any. */
+    private record Outcome(Importer.Report report, List<String> warnings, Optional<Workbench.Loaded> opened) {}
+
+    Transfers(Workbench workbench, BusyOverlay busy, Path projectsFolder) {
+        this.workbench = workbench;
+        this.dialogs = workbench.dialogs();
+        this.busy = busy;
+        this.projectsFolder = projectsFolder;
+    }
+
+    private Dialogs.Destination destination() {
+        return workbench
+                .session()
+                .map(session -> new Dialogs.Destination(session.project().folder(), session.languages(), false))
+                .orElseGet(() -> new Dialogs.Destination(unusedFolder(), Languages.GERMAN_POLISH, true));
+    }
+
+    private Path unusedFolder() {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> projectsFolder.resolve("project-" + number))
+                .filter(folder -> !Files.exists(folder))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void importFiles() {
+        importFiles(Optional.empty());
+    }
+
+    /** After a failure the form comes back as it was filled in. */
+    private void importFiles(Optional<Dialogs.ImportRequest> earlier) {
+        dialogs.askImport(earlier, destination())
+                .ifPresent(request -> add(
+                        request.project(),
+                        (languages, warnings) -> request.translations()
+                                .<PairSource>map(target -> new ParallelFiles(
+                                        request.sentences(), target, request.links(), request.tokenized()))
+                                .orElseGet(() -> PairSource.table(
+                                        request.sentences().toString(),
+                                        () -> TextLines.open(request.sentences(), warnings))),
+                        () -> importFiles(Optional.of(request))));
+    }
+
+    void typeSentences() {
+        typeSentences(Optional.empty());
+    }
+
+    private void typeSentences(Optional<Dialogs.TypedRequest> earlier) {
+        dialogs.askSentences(earlier, destination())
+                .ifPresent(request -> add(
+                        request.project(),
+                        (languages, warnings) -> PastedText.of(request.source(), request.target(), languages),
+                        () -> typeSentences(Optional.of(request))));
+    }
+
+    private void add(Path folder, BiFunction<Languages, Consumer<String>, PairSource> source, Runnable onFailed) {
+        Optional<Project> open = workbench.session().map(Session::project);
+        busy.run(
+                "Adding pairs",
+                job -> {
+                    List<String> warnings = new ArrayList<>();
+                    Languages languages = Importer.languagesOf(folder, Optional.empty());
+                    Importer importer = Importer.read(
+                                    List.of(source.apply(languages, warnings::add)),
+                                    languages,
+                                    Importer.Options.DEFAULT,
+                                    warnings::add,
+                                    job)
+                            .parsed(
+                                    () -> open.map(project -> project.parsers().both(job))
+                                            .orElseGet(() -> Parsers.at(folder, languages, job)),
+                                    job);
+                    job.commit("Saving");
+                    return open.map(project -> new Outcome(importer.into(project), warnings, Optional.empty()))
+                            .orElseGet(() ->
+                                    intoFolder(importer, Importer.openOrCreate(folder, languages), warnings, job));
+                },
+                this::finish,
+                onFailed);
+    }
+
+    private static Outcome intoFolder(Importer importer, Project project, List<String> warnings, BusyOverlay.Job job) {
+        Importer.Report report;
+        try {
+            report = importer.into(project);
+        } catch (RuntimeException failure) {
+            project.close();
+            throw failure;
+        }
+        // Undo should not be able to empty the project that has just appeared.
+        project.forgetHistory();
+        return new Outcome(report, warnings, Optional.of(Workbench.load(project, job)));
+    }
+
+    /** A plain success needs no dialog. */
+    private void finish(Outcome outcome) {
+        outcome.opened().ifPresent(workbench::show);
+        List<String> warnings = outcome.warnings();
+        announce("Added " + Wording.count(outcome.report().added(), "pair") + ".");
+        if (!warnings.isEmpty() || outcome.report().known() + outcome.report().unparsed() > 0) {
+            dialogs.showMessage(
+                    "Import finished",
+                    Stream.concat(
+                                            Stream.of(outcome.report().summary()),
+                                            warnings.stream().limit(MOST_WARNINGS))
+                                    .collect(joining("\n\n"))
+                            + (warnings.size() > MOST_WARNINGS
+                                    ? "\n\nAnd " + Wording.count(warnings.size() - MOST_WARNINGS, "more warning") + "."
+                                    : ""));
+        }
+    }
+
+    private void announce(String text) {
+        workbench.session().ifPresent(session -> session.announce(text));
+    }
+
+    void teach(Project project, String language) {
+        dialogs.chooseFileToOpen("Choose a treebank in CoNLL-U")
+                .ifPresent(file -> busy.run(
+                        "Teaching the parser",
+                        job -> {
+                            List<Sentence> trees = Treebanks.readFor(language, file, warning -> {});
+                            job.commit("Saving the treebank");
+                            project.addTreebank(language, trees);
+                            project.parsers().of(language, job);
+                            return trees.size();
+                        },
+                        trees -> announce("The parser has learned from " + Wording.count(trees, "tree") + "."),
+                        () -> {}));
+    }
+
+    void export(Project project, ExportFormat format) {
+        dialogs.chooseFileToSave("Export: " + format.title(), format + "." + format.extension())
+                .ifPresent(file -> busy.run(
+                        "Exporting",
+                        job -> {
+                            job.commit("");
+                            try (Writer out = Files.newBufferedWriter(file)) {
+                                format.write(project, Optional.empty(), out);
+                            } catch (IOException failure) {
+                                throw InputException.unwritable(file, failure);
+                            }
+                            return file;
+                        },
+                        written -> announce("Exported to " + written + "."),
+                        () -> {}));
+    }
+}

@@ -1,0 +1,134 @@
+package mostek.ui.tree;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.corpus.Tree;
+import mostek.language.Capitals;
+import mostek.language.LabelNames;
+import mostek.language.Language;
+import mostek.language.editing.TreeEdits;
+import mostek.language.morphology.Reading;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The side panel: what is picked, in plain words, with the fields that change it. */
+final class Inspector extends VBox {
+    private static final String INTRODUCTION = """
+            Click a word or a label to change it.
+
+            Drag it to another phrase to move it there.
+
+            To make a new phrase, click its first part, Shift-click its last, and choose Group.""";
+
+    private final Session session;
+    private final LatestWork lookUp;
+
+    Inspector(Session session) {
+        this.session = session;
+        lookUp = new LatestWork(session.dialogs()::showFailure);
+        getStyleClass().add("inspector");
+    }
+
+    void show(TreeActions actions) {
+        lookUp.cancel();
+        Selection selection = actions.selection();
+        Tree tree = actions.pair().tree();
+        getChildren().clear();
+        selection.word(tree).ifPresent(word -> addWordField(actions, word));
+        if (selection.isOneNode() && !tree.isWord(selection.node())) {
+            addLabelChoice(actions, tree, selection.node());
+        }
+        selection.word(tree).filter(word -> !word.source()).ifPresent(word -> addReadings(actions, word.position()));
+        if (selection.equals(Selection.EMPTY)) {
+            getChildren().add(Widgets.paragraph(INTRODUCTION, "muted"));
+        }
+    }
+
+    private void addWordField(TreeActions actions, Selection.Word word) {
+        TextField field =
+                Widgets.named(new TextField(word.sentence(actions.pair()).form(word.position())), "word-text");
+        field.setAccessibleText("Spelling");
+        field.setOnAction(event -> actions.retype(word, field.getText()));
+        Button apply = Widgets.button("Apply", Feather.CHECK, () -> actions.retype(word, field.getText()));
+        apply.disableProperty().bind(field.textProperty().isEqualTo(field.getText()));
+        getChildren()
+                .addAll(
+                        Widgets.label(
+                                (word.source()
+                                                ? session.languages().sourceName()
+                                                : session.languages().targetName()) + " word",
+                                "caption"),
+                        new HBox(6, Widgets.growing(field), apply),
+                        Widgets.paragraph("Correct it, or type a space to split it.", "muted", "small-print"));
+    }
+
+    void focusWord() {
+        Optional.ofNullable(lookup("#word-text")).ifPresent(Node::requestFocus);
+    }
+
+    private void addLabelChoice(TreeActions actions, Tree tree, int node) {
+        boolean phrase = TreeEdits.isPhrase(tree, node);
+        MenuButton choice =
+                Widgets.named(new MenuButton(Capitals.upperFirst(LabelNames.of(tree.label(node)))), "label-choice");
+        choice.setMnemonicParsing(false);
+        choice.setMaxWidth(Double.MAX_VALUE);
+        for (String label : phrase ? LabelNames.PHRASES : LabelNames.TAGS) {
+            MenuItem item = Widgets.command(
+                    Capitals.upperFirst(LabelNames.of(label)) + " (" + label + ")", "", () -> actions.relabel(label));
+            item.setDisable(label.equals(tree.label(node)));
+            choice.getItems().add(item);
+        }
+        getChildren().addAll(Widgets.paragraph(phrase ? actions.wordsOf(node) : "Part of speech", "caption"), choice);
+    }
+
+    /** The dictionary may take a second to load, so the readings follow when they are found. */
+    private void addReadings(TreeActions actions, int position) {
+        Sentence sentence = actions.pair().target();
+        Language language = Language.of(session.languages().target());
+        lookUp.submit(
+                cancelled -> language.parser()
+                        .map(parser -> parser.readings(sentence, position))
+                        .orElse(List.of()),
+                readings -> showReadings(actions, sentence.tokens().get(position), readings));
+    }
+
+    private void showReadings(TreeActions actions, Token token, List<Reading> readings) {
+        Map<String, Reading> byText = new LinkedHashMap<>();
+        readings.forEach(reading ->
+                byText.putIfAbsent(GrammarWords.describe(reading.tag(), reading.lemma(), reading.features()), reading));
+        VBox list = Widgets.named(new VBox(6), "readings");
+        ToggleGroup group = new ToggleGroup();
+        byText.forEach((text, reading) -> {
+            RadioButton option = Widgets.styled(new RadioButton(text), "reading");
+            option.setMnemonicParsing(false);
+            option.setWrapText(true);
+            option.setMinHeight(USE_PREF_SIZE);
+            option.setToggleGroup(group);
+            option.setSelected(reading.fits(token));
+            option.setOnAction(event -> actions.chooseReading(reading));
+            list.getChildren().add(option);
+        });
+        if (!byText.isEmpty()) {
+            getChildren().addAll(Widgets.label("Read it as", "caption"), list);
+        }
+    }
+
+    void stop() {
+        lookUp.cancel();
+    }
+}

@@ -1,0 +1,196 @@
+package mostek.ui.tree;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.corpus.Tree;
+import mostek.corpus.Wording;
+import mostek.language.Language;
+import mostek.language.editing.DependencyEdits;
+import mostek.language.editing.TreeEdits;
+import mostek.language.morphology.Reading;
+import mostek.project.AnnotatedPair;
+import mostek.project.Edit;
+import mostek.project.PairEdits;
+import mostek.project.PairParser;
+import mostek.ui.common.Session;
+
+/** The view model of the tree tool: what can be done with the selection, each as an action or as nothing. */
+final class TreeActions {
+    private final Session session;
+    private final Pair pair;
+    private final Tree tree;
+    private final PairEdits edits;
+    private final Selection selection;
+    private final Consumer<Function<Tree, Selection>> thenSelect;
+
+    /** {@code thenSelect} hears what to pick once the edited pair is shown. */
+    TreeActions(
+            Session session, AnnotatedPair pair, Selection selection, Consumer<Function<Tree, Selection>> thenSelect) {
+        this.session = session;
+        this.pair = pair.pair();
+        this.selection = selection;
+        this.thenSelect = thenSelect;
+        tree = pair.pair().tree();
+        edits = new PairEdits(pair);
+    }
+
+    Pair pair() {
+        return pair;
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    /** The words under a node, in quotes and perhaps shortened. */
+    String wordsOf(int node) {
+        return Wording.quoted(String.join(
+                " ", Wording.shortened(pair.target().forms().subList(tree.firstWord(node), tree.lastWord(node) + 1))));
+    }
+
+    private void correct(String description, Tree corrected, int firstWord, int lastWord, boolean phrase) {
+        thenSelect.accept(now -> Selection.at(now, firstWord, lastWord, phrase));
+        session.edit(edits.correctTree(description, corrected));
+    }
+
+    void move(int node, int parent) {
+        correct(
+                "moving " + wordsOf(node),
+                TreeEdits.move(tree, node, parent),
+                tree.firstWord(node),
+                tree.lastWord(node),
+                TreeEdits.isPhrase(tree, node));
+    }
+
+    private Optional<Runnable> moveTo(IntUnaryOperator parentFor) {
+        return Optional.of(selection.node())
+                .filter(node -> selection.isOneNode() && node != Tree.ROOT)
+                .map(parentFor::applyAsInt)
+                .filter(parent -> parent != Tree.NONE && TreeEdits.canMove(tree, selection.node(), parent))
+                .map(parent -> () -> move(selection.node(), parent));
+    }
+
+    Optional<Runnable> moveOut() {
+        return moveTo(node -> tree.parent(tree.parent(node)));
+    }
+
+    Optional<Runnable> moveIntoNeighbour(int step) {
+        return moveTo(node -> {
+            List<Integer> siblings = tree.children(tree.parent(node));
+            int index = siblings.indexOf(node) + step;
+            return index < 0 || index >= siblings.size() ? Tree.NONE : siblings.get(index);
+        });
+    }
+
+    Optional<Runnable> group() {
+        int one = selection.node();
+        int other = selection.other() == Selection.NONE ? one : selection.other();
+        return when(
+                one > Tree.ROOT && other > Tree.ROOT && selection.sourceWord() == Selection.NONE,
+                () -> correct(
+                        "grouping",
+                        TreeEdits.group(tree, one, other),
+                        Math.min(tree.firstWord(one), tree.firstWord(other)),
+                        Math.max(tree.lastWord(one), tree.lastWord(other)),
+                        true));
+    }
+
+    Optional<Runnable> ungroup() {
+        int node = selection.node();
+        return when(
+                selection.isOneNode() && node != Tree.ROOT && TreeEdits.isPhrase(tree, node),
+                () -> correct(
+                        "ungrouping " + wordsOf(node),
+                        TreeEdits.ungroup(tree, node),
+                        tree.firstWord(node),
+                        tree.firstWord(node),
+                        false));
+    }
+
+    void relabel(String label) {
+        thenSelect.accept(now -> selection);
+        session.edit(edits.correctTree(
+                "relabelling " + wordsOf(selection.node()), TreeEdits.relabel(tree, selection.node(), label)));
+    }
+
+    void chooseReading(Reading reading) {
+        int word = tree.firstWord(selection.node());
+        thenSelect.accept(now -> Selection.at(now, word, word, false));
+        session.edit(edits.chooseReading(word, reading));
+    }
+
+    void retype(Selection.Word word, String text) {
+        if (!text.strip().equals(word.sentence(pair).form(word.position()))) {
+            editWord(word, parser -> edits.retype(word.source(), word.position(), text, parser));
+        }
+    }
+
+    Optional<Runnable> join() {
+        return selection
+                .word(tree)
+                .filter(word -> word.position() + 1 < word.sentence(pair).size())
+                .map(word -> () -> editWord(word, parser -> edits.join(word.source(), word.position(), parser)));
+    }
+
+    private void editWord(Selection.Word word, Function<PairParser, Edit> edit) {
+        thenSelect.accept(
+                now -> word.source() ? selection : Selection.at(now, word.position(), word.position(), false));
+        session.editWithParsers(edit);
+    }
+
+    Optional<Runnable> reparse() {
+        return when(
+                Language.of(session.languages().target()).hasParser(), () -> session.editWithParsers(edits::reparse));
+    }
+
+    /** Splits before the picked words; where only one side is picked, the links and the punctuation choose the other. */
+    Optional<Runnable> split() {
+        int source = selection.sourceWord();
+        int target = selection.node() == Selection.NONE ? Selection.NONE : tree.firstWord(selection.node());
+        boolean possible = !selection.equals(Selection.EMPTY)
+                && selection.other() == Selection.NONE
+                && source != 0
+                && target != 0
+                && pair.source().size() > 1
+                && pair.target().size() > 1;
+        return when(
+                possible,
+                () -> split(
+                        source == Selection.NONE ? edits.matchingCut(false, target) : source,
+                        target == Selection.NONE ? edits.matchingCut(true, source) : target));
+    }
+
+    private void split(int sourceCut, int targetCut) {
+        int newId = session.project().nextId();
+        List<Link> lost = edits.linksAcross(sourceCut, targetCut);
+        String question = "Pair " + pair.id() + "\n" + text(pair.source(), 0, sourceCut) + "\n"
+                + text(pair.target(), 0, targetCut)
+                + "\n\nPair " + newId + "\n"
+                + text(pair.source(), sourceCut, pair.source().size()) + "\n"
+                + text(pair.target(), targetCut, pair.target().size())
+                + (lost.isEmpty()
+                        ? ""
+                        : "\n\nThese links cross the cut, and will be removed: "
+                                + lost.stream().map(pair::describe).collect(joining(", ")) + ".")
+                + "\n\nTo choose both cuts, click a word on one side and Shift-click one on the other.";
+        if (session.dialogs().confirm("Split the pair in two?", question, "Split")) {
+            session.editWithParsers(parser -> edits.split(sourceCut, targetCut, newId, parser));
+        }
+    }
+
+    private static String text(Sentence sentence, int start, int end) {
+        return DependencyEdits.slice(sentence, start, end).text();
+    }
+
+    private static Optional<Runnable> when(boolean possible, Runnable action) {
+        return possible ? Optional.of(action) : Optional.empty();
+    }
+}

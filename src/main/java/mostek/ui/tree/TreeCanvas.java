@@ -1,0 +1,188 @@
+package mostek.ui.tree;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import mostek.corpus.Alignment;
+import mostek.corpus.Pair;
+import mostek.corpus.Tree;
+import mostek.language.Capitals;
+import mostek.language.LabelNames;
+import mostek.language.editing.TreeEdits;
+import mostek.ui.common.Tooltips;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.DragLine;
+import mostek.ui.diagram.Figure;
+import mostek.ui.diagram.FigureView;
+import mostek.ui.diagram.Look;
+import mostek.ui.diagram.PairFigure;
+import mostek.ui.diagram.ZoomPane;
+
+/** The drawing in which phrases and words are picked, and dragged to another phrase. */
+final class TreeCanvas {
+    private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
+    private static final PseudoClass INSIDE = PseudoClass.getPseudoClass("inside");
+    private static final PseudoClass TARGET = PseudoClass.getPseudoClass("target");
+
+    private final Tree tree;
+    private final PairFigure figure;
+    private final FigureView view;
+    private final ZoomPane pane;
+    private final DragLine dragLine;
+    private final ObjectProperty<Selection> selection;
+    private int dragged;
+
+    /** {@code onDrop} hears the dragged node and the phrase that it should join. */
+    TreeCanvas(
+            Pair pair,
+            Alignment links,
+            ZoomPane pane,
+            ObjectProperty<Selection> selection,
+            BiConsumer<Integer, Integer> onDrop) {
+        this.pane = pane;
+        this.selection = selection;
+        tree = pair.tree();
+        figure = PairFigure.of(pair);
+        view = Widgets.styled(new FigureView(figure.figure(), Look.FULL), "tree-editor");
+        dragLine = new DragLine(view, pane, this::markTarget);
+        int[] wordNodes = tree.wordNodes();
+        links.links()
+                .forEach(link -> view.addTie(new Figure.Tie(
+                        figure.nodes().get(wordNodes[link.target()]),
+                        figure.feet().get(link.source()),
+                        List.of("earlier"))));
+        IntStream.range(0, tree.size()).forEach(node -> listenToNode(node, onDrop));
+        IntStream.range(0, figure.feet().size())
+                .forEach(word -> Widgets.named(view.nodeOf(figure.feet().get(word)), "source-" + word)
+                        .setOnMouseClicked(event -> selection.set(
+                                event.isShiftDown() ? selection.get().plusSource(word) : Selection.ofSource(word))));
+        view.setOnMouseClicked(event -> {
+            if (view.equals(event.getTarget()) && event.isStillSincePress()) {
+                selection.set(Selection.EMPTY);
+            }
+        });
+    }
+
+    private void listenToNode(int node, BiConsumer<Integer, Integer> onDrop) {
+        Node mark = nodeOf(node);
+        int unit = TreeEdits.unit(tree, node);
+        mark.setId(tree.isWord(node) ? "target-" + tree.word(node) : "node-" + node);
+        if (!tree.isWord(node)) {
+            Tooltips.install(mark, Capitals.upperFirst(LabelNames.of(tree.label(node))));
+        }
+        mark.setOnMouseDragged(event -> {
+            dragged = unit;
+            dragLine.drag(mark, event);
+        });
+        mark.setOnMouseReleased(event -> {
+            Optional<Integer> target = dropTarget();
+            stop();
+            if (target.isPresent()) {
+                onDrop.accept(unit, target.get());
+            } else if (event.getButton() == MouseButton.PRIMARY && dragLine.distanceTo(mark) <= DragLine.THRESHOLD) {
+                selection.set(event.isShiftDown() ? selection.get().plusNode(unit) : Selection.ofNode(unit));
+            }
+        });
+    }
+
+    private Node nodeOf(int node) {
+        return view.nodeOf(figure.nodes().get(node));
+    }
+
+    /** A drop on a word means that word's phrase. */
+    private Optional<Integer> dropTarget() {
+        return dragLine.nearest(IntStream.range(0, tree.size()).boxed(), this::nodeOf)
+                .map(node -> TreeEdits.isPhrase(tree, node) || node == Tree.ROOT
+                        ? node
+                        : tree.parent(TreeEdits.unit(tree, node)))
+                .filter(phrase -> phrase != Tree.NONE && TreeEdits.canMove(tree, dragged, phrase));
+    }
+
+    private void markTarget() {
+        int target = dropTarget().orElse(Tree.NONE);
+        IntStream.range(0, tree.size()).forEach(node -> nodeOf(node).pseudoClassStateChanged(TARGET, node == target));
+    }
+
+    void stop() {
+        dragLine.stop();
+        markTarget();
+    }
+
+    FigureView view() {
+        return view;
+    }
+
+    /** Marks what is picked, and the words that it covers. */
+    void paint() {
+        Selection now = selection.get();
+        int second = now.other() == Selection.NONE ? now.node() : now.other();
+        for (int node = 0; node < tree.size(); node++) {
+            int unit = TreeEdits.unit(tree, node);
+            nodeOf(node).pseudoClassStateChanged(PICKED, unit == now.node() || unit == now.other());
+            nodeOf(node)
+                    .pseudoClassStateChanged(
+                            INSIDE,
+                            now.node() != Selection.NONE
+                                    && tree.isWord(node)
+                                    && node >= Math.min(now.node(), second)
+                                    && node < Math.max(tree.end(now.node()), tree.end(second)));
+        }
+        for (int word = 0; word < figure.feet().size(); word++) {
+            view.nodeOf(figure.feet().get(word)).pseudoClassStateChanged(PICKED, word == now.sourceWord());
+        }
+    }
+
+    /** Arrows move over the words, up to the phrases, and down to the source words; Shift picks a second word. */
+    void key(KeyEvent event) {
+        if (event.isAltDown()
+                || event.isShortcutDown()
+                || !(event.getCode().isArrowKey() || event.getCode() == KeyCode.ESCAPE)) {
+            return;
+        }
+        event.consume();
+        Selection now = selection.get();
+        Selection moved = event.getCode() == KeyCode.ESCAPE ? Selection.EMPTY : moved(now, event.getCode());
+        selection.set(event.isShiftDown() && moved.node() != Selection.NONE ? now.plusNode(moved.node()) : moved);
+        if (!moved.equals(Selection.EMPTY)) {
+            pane.reveal((moved.node() == Selection.NONE
+                            ? view.nodeOf(figure.feet().get(moved.sourceWord()))
+                            : nodeOf(moved.node()))
+                    .getBoundsInParent());
+        }
+    }
+
+    private Selection moved(Selection from, KeyCode arrow) {
+        int sources = figure.feet().size();
+        int node = from.other() == Selection.NONE ? from.node() : from.other();
+        if (from.equals(Selection.EMPTY)) {
+            return word(0);
+        }
+        if (node == Selection.NONE) {
+            int step = arrow == KeyCode.LEFT ? -1 : arrow == KeyCode.RIGHT ? 1 : 0;
+            return arrow == KeyCode.UP
+                    ? word(from.sourceWord() * tree.wordCount() / sources)
+                    : Selection.ofSource(Math.max(0, Math.min(sources - 1, from.sourceWord() + step)));
+        }
+        return switch (arrow) {
+            case LEFT -> word(tree.firstWord(node) - 1);
+            case RIGHT -> word(tree.lastWord(node) + 1);
+            case UP -> Selection.ofNode(Math.max(Tree.ROOT, tree.parent(node)));
+            default ->
+                TreeEdits.isPhrase(tree, node)
+                        ? Selection.ofNode(node + 1)
+                        : Selection.ofSource(tree.firstWord(node) * sources / tree.wordCount());
+        };
+    }
+
+    private Selection word(int position) {
+        return Selection.ofNode(TreeEdits.unit(
+                tree, tree.wordNodes()[Math.max(0, Math.min(tree.wordCount() - 1, position))]));
+    }
+}

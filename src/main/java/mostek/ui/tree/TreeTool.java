@@ -1,0 +1,184 @@
+package mostek.ui.tree;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Tree;
+import mostek.project.AnnotatedPair;
+import mostek.ui.common.PairTool;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Correcting a pair's tree and words. */
+public final class TreeTool implements PairTool {
+    private final Session session;
+    private final ZoomPane pane = Widgets.named(new ZoomPane(1.4, Pos.CENTER), "tree-drawing");
+    private final Label summary = Widgets.named(Widgets.paragraph("", "summary"), "tree-summary");
+    private final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.EMPTY);
+    private final Map<MenuItem, Function<TreeActions, Optional<Runnable>>> commands = new LinkedHashMap<>();
+    private final Inspector inspector;
+    private final VBox area;
+    private final VBox panel;
+    private Optional<Shown> shown = Optional.empty();
+    private Function<Tree, Selection> nextSelection = tree -> Selection.EMPTY;
+
+    private record Shown(AnnotatedPair pair, TreeCanvas canvas) {}
+
+    public TreeTool(Session session) {
+        this.session = session;
+        inspector = new Inspector(session);
+        Label hint =
+                Widgets.paragraph("Links stay as they are, and every change can be undone.", "muted", "small-print");
+        area = new VBox(Widgets.growing(pane), Widgets.styled(new VBox(summary, hint), "footer"));
+        ScrollPane fields = new ScrollPane(inspector);
+        fields.setFitToWidth(true);
+        panel = new VBox(
+                Widgets.styled(new HBox(Widgets.label("Correct this pair", "heading")), "header-row"),
+                Widgets.growing(fields),
+                buttons());
+        command("Move out of its phrase", "Shortcut+Up", TreeActions::moveOut);
+        command("Move into the phrase on the left", "Shortcut+Left", actions -> actions.moveIntoNeighbour(-1));
+        command("Move into the phrase on the right", "Shortcut+Right", actions -> actions.moveIntoNeighbour(1));
+        command(
+                "Correct or split the word",
+                "F2",
+                actions -> actions.selection().word(actions.pair().tree()).map(word -> inspector::focusWord));
+        pane.setFocusTraversable(true);
+        pane.setAccessibleText("Tree and words. Arrow keys move over words and phrases.");
+        pane.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> shown.ifPresent(now -> now.canvas().key(event)));
+        selection.addListener((changed, old, now) -> describe());
+    }
+
+    private Node buttons() {
+        return Widgets.styled(
+                new VBox(
+                        new HBox(
+                                6,
+                                button(
+                                        "group",
+                                        Feather.PLUS_SQUARE,
+                                        command("Group", "Shortcut+G", TreeActions::group)),
+                                button(
+                                        "ungroup",
+                                        Feather.MINUS_SQUARE,
+                                        command("Ungroup", "Shortcut+U", TreeActions::ungroup))),
+                        button(
+                                "join",
+                                Feather.MINIMIZE_2,
+                                command("Join with the next word", "Shortcut+M", TreeActions::join)),
+                        button(
+                                "split-pair",
+                                Feather.SCISSORS,
+                                command("Split the pair before this…", "Shortcut+K", TreeActions::split)),
+                        button(
+                                "reparse",
+                                Feather.REFRESH_CW,
+                                command("Parse again", "Shortcut+R", TreeActions::reparse))),
+                "panel-part");
+    }
+
+    private MenuItem command(String text, String shortcut, Function<TreeActions, Optional<Runnable>> action) {
+        MenuItem item =
+                Widgets.command(text, shortcut, () -> actions().flatMap(action).ifPresent(Runnable::run));
+        commands.put(item, action);
+        return item;
+    }
+
+    private static Button button(String id, Feather icon, MenuItem command) {
+        Button button = Widgets.named(Widgets.button(command.getText(), icon, command::fire), id);
+        button.disableProperty().bind(command.disableProperty());
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setAlignment(Pos.CENTER_LEFT);
+        HBox.setHgrow(button, Priority.ALWAYS);
+        return button;
+    }
+
+    private Optional<TreeActions> actions() {
+        return shown.map(now -> new TreeActions(session, now.pair(), selection.get(), next -> nextSelection = next));
+    }
+
+    @Override
+    public void show(AnnotatedPair pair) {
+        boolean samePair = shown.filter(now -> now.pair().id() == pair.id()).isPresent();
+        leave();
+        shown = Optional.empty();
+        selection.set(samePair ? nextSelection.apply(pair.pair().tree()) : Selection.EMPTY);
+        nextSelection = tree -> Selection.EMPTY;
+        TreeCanvas canvas = new TreeCanvas(
+                pair.pair(),
+                pair.linksOf(session.annotator().get()),
+                pane,
+                selection,
+                (node, parent) -> actions().ifPresent(now -> now.move(node, parent)));
+        shown = Optional.of(new Shown(pair, canvas));
+        pane.show(canvas.view());
+        if (samePair) {
+            pane.requestFocus();
+        } else {
+            pane.scrollToStart();
+        }
+        summary.setText(
+                switch (pair.pair().treeBy()) {
+                    case NOBODY ->
+                        "There is no parser for " + session.languages().targetName()
+                                + ", so the words are not grouped yet.";
+                    case FILE -> "This tree came from a file.";
+                    case PARSER -> "The parser made this tree, and may have erred.";
+                    case PERSON -> "This tree has been corrected. The parser learns from it.";
+                });
+        describe();
+    }
+
+    private void describe() {
+        actions().ifPresent(actions -> {
+            commands.forEach(
+                    (item, action) -> item.setDisable(action.apply(actions).isEmpty()));
+            inspector.show(actions);
+        });
+        shown.ifPresent(now -> now.canvas().paint());
+    }
+
+    @Override
+    public Node workArea() {
+        return area;
+    }
+
+    @Override
+    public Node sidePanel() {
+        return panel;
+    }
+
+    @Override
+    public void leave() {
+        inspector.stop();
+        shown.ifPresent(now -> now.canvas().stop());
+    }
+
+    @Override
+    public List<MenuItem> commands() {
+        return List.copyOf(commands.keySet());
+    }
+
+    @Override
+    public ZoomPane drawing() {
+        return pane;
+    }
+}

@@ -1,0 +1,91 @@
+package mostek.language.parser;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import mostek.corpus.Sentence;
+import mostek.language.morphology.Morphology;
+
+/** Sets the weights of a grammar file from treebanks, from zero, and keeps its rules and comments as they are. */
+final class GrammarTuner {
+    private static final Trainer.Plan PLAN = new Trainer.Plan(8, 0.2f, 0);
+    /** Rare and slight table entries are dropped, which keeps the file short enough to read. */
+    private static final int FEWEST_SIGHTINGS = 6;
+
+    private static final double SLIGHTEST = 0.1;
+
+    private final Morphology morphology;
+    private final String text;
+
+    private record Entry(int rule, List<String> answers, AtomicInteger sightings) {}
+
+    GrammarTuner(Morphology morphology, String text) {
+        this.morphology = morphology;
+        this.text = text.lines()
+                .filter(line -> !line.startsWith(" "))
+                .map(line -> line.replaceFirst(" -> \\S+$", ""))
+                .collect(joining("\n"));
+    }
+
+    String tune(List<Sentence> trees) {
+        GrammarFile file = new GrammarFile(text);
+        Map<Long, Entry> entries = new ConcurrentHashMap<>();
+        Weights weights = new Trainer(
+                        morphology,
+                        new Grammar(file, false),
+                        file.weights,
+                        (rule, key, facts) -> entries.computeIfAbsent(
+                                        key,
+                                        unseen -> new Entry(
+                                                rule.id(),
+                                                rule.keys().stream()
+                                                        .map(facts::answer)
+                                                        .toList(),
+                                                new AtomicInteger()))
+                                .sightings()
+                                .incrementAndGet())
+                .train(trees, PLAN, share -> {});
+        Map<Integer, SortedSet<String>> tables = new HashMap<>();
+        entries.forEach((key, entry) -> {
+            if (entry.sightings().get() >= FEWEST_SIGHTINGS * PLAN.rounds()
+                    && Math.abs(weights.get(key)) >= SLIGHTEST) {
+                tables.computeIfAbsent(entry.rule(), rule -> new TreeSet<>())
+                        .add(String.join(" ", entry.answers()) + " " + rounded(weights.get(key)));
+            }
+        });
+        StringBuilder tuned = new StringBuilder();
+        Iterator<GrammarRule> rules = file.rules.iterator();
+        for (String line : text.lines().toList()) {
+            tuned.append(line);
+            GrammarRule rule = GrammarFile.RULE.matcher(line).matches() ? rules.next() : null;
+            if (rule != null && rule.type() != GrammarRule.Type.ALLOW && !rule.fixed()) {
+                tuned.append(
+                        rule.keys().isEmpty()
+                                ? " -> " + rounded(weights.get(rule.seed()))
+                                : table(tables.getOrDefault(rule.id(), new TreeSet<>())));
+            }
+            tuned.append('\n');
+        }
+        return tuned.toString();
+    }
+
+    private static String rounded(float weight) {
+        return String.valueOf(Math.round(weight * 100) / 100.0);
+    }
+
+    private static String table(SortedSet<String> entries) {
+        StringBuilder rows = new StringBuilder();
+        for (String entry : entries) {
+            boolean fits = !rows.isEmpty() && rows.length() - rows.lastIndexOf("\n") + entry.length() < 118;
+            rows.append(fits ? ", " : "\n    ").append(entry);
+        }
+        return rows.toString();
+    }
+}
