@@ -14,6 +14,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import mostek.ui.common.Dialogs;
@@ -30,6 +31,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
         String sourceName = destination.languages().sourceName();
         String targetName = destination.languages().targetName();
         setTitle("Import files");
+        getDialogPane().getStyleClass().add("wide");
         setHeaderText(destination.isNew() ? "Start a project from files" : "Add pairs to this project");
         TextField source = row(
                 "import-source",
@@ -93,7 +95,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
 
     private TextField row(String id, String title, String help, Supplier<Optional<File>> chooser) {
         TextField field = Widgets.named(new TextField(), id);
-        field.setPrefWidth(440);
+        GridPane.setHgrow(field, Priority.ALWAYS);
         field.setAccessibleText(title);
         Button browse = Widgets.button(
                 "Choose…",

@@ -43,6 +43,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
         setTitle("Type or paste sentences");
         setHeaderText("Type or paste sentences and their translations. Whole paragraphs are split for you.");
         setResizable(true);
+        getDialogPane().getStyleClass().add("wide");
         source.setPromptText("Sentences, or two columns copied from a spreadsheet");
         target.setPromptText("Their translations, in the same order");
         addColumn(languages.sourceName(), PairTable.Row::source);

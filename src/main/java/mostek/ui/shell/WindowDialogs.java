@@ -105,6 +105,7 @@ public class WindowDialogs implements Dialogs {
 
     private <T extends Dialog<?>> T owned(T dialog) {
         dialog.initOwner(owner);
+        FirstSize.keep(dialog.getDialogPane().getScene().getWindow());
         return dialog;
     }
 }

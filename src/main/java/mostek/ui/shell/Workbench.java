@@ -25,7 +25,6 @@ import mostek.project.Sample;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Session;
-import mostek.ui.common.Widgets;
 
 /** The one window: the welcome page, or an open project. */
 public final class Workbench {
@@ -52,7 +51,7 @@ public final class Workbench {
         menu = new MainMenu(this, settings.isDark());
         frame.setTop(menu.bar());
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1280, screen.getWidth()), Math.min(800, screen.getHeight() - 30));
+        Scene scene = new Scene(root);
         scene.getStylesheets().addAll(resource("/mostek/ui/workbench.css"), resource("/mostek/ui/figure.css"));
         scene.addEventFilter(KeyEvent.ANY, event -> {
             if (busy.isWorking()) {
@@ -60,11 +59,12 @@ public final class Workbench {
             }
         });
         stage.setScene(scene);
-        // Set any earlier, the least size becomes the first size under some Linux window managers.
-        stage.setOnShown(event -> Widgets.afterLayout(root, () -> {
-            stage.setMinWidth(Math.min(960, screen.getWidth()));
-            stage.setMinHeight(Math.min(600, screen.getHeight()));
-        }));
+        FirstSize.keep(stage);
+        stage.setWidth(Math.min(1280, screen.getWidth()));
+        stage.setHeight(Math.min(830, screen.getHeight()));
+        stage.setMinWidth(Math.min(960, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
+
         stage.getIcons().add(new Image(resource("/mostek/icons/mostek.png")));
         applyTheme();
         showWelcome();

@@ -119,7 +119,7 @@ final class Inspector extends VBox {
             option.setWrapText(true);
             option.setMinHeight(USE_PREF_SIZE);
             option.setToggleGroup(group);
-            option.setSelected(reading.fits(token));
+            option.setSelected(group.getSelectedToggle() == null && reading.fits(token));
             option.setOnAction(event -> actions.chooseReading(reading));
             list.getChildren().add(option);
         });

@@ -1,0 +1,28 @@
+package mostek.ui.shell;
+
+import javafx.animation.PauseTransition;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+
+/** Under some Linux window managers, GTK's default size arrives just after a window opens, and replaces its own. */
+final class FirstSize {
+    private static final Duration SETTLING = Duration.millis(300);
+
+    private FirstSize() {}
+
+    static void keep(Window window) {
+        window.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {
+            double width = window.getWidth();
+            double height = window.getHeight();
+            PauseTransition pause = new PauseTransition(SETTLING);
+            pause.setOnFinished(event -> {
+                if (window.getWidth() < width || window.getHeight() < height) {
+                    window.setWidth(width);
+                    window.setHeight(height);
+                }
+            });
+            pause.play();
+        });
+    }
+}
