@@ -26,6 +26,8 @@ class ArchitectureTest {
             2,
             "metrics",
             2,
+            "align",
+            3,
             "translate",
             4,
             "project",

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +22,12 @@ import mostek.formats.Pharaoh;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
+import mostek.language.Language;
+import mostek.project.AnnotatedPair;
+import mostek.project.Edit;
 import mostek.project.Importer;
+import mostek.project.PairParser;
+import mostek.project.PairSource;
 import mostek.project.ParallelFiles;
 import mostek.project.Project;
 import mostek.rules.Extractor;
@@ -142,5 +148,33 @@ public final class Fixtures {
             Files.writeString(to.resolve(file.getKey()), file.getValue());
         }
         return to;
+    }
+
+    public static Pair parsed(int id, String german, String polish) {
+        Language source = Language.of("de");
+        Language target = Language.of("pl");
+        return new PairParser(source.parser(), target.parser())
+                .complete(Pair.of(
+                        id,
+                        source.tokenizer().tokenize(german),
+                        target.tokenizer().tokenize(polish),
+                        Optional.empty()));
+    }
+
+    public static void setLinks(Project project, int id, String annotator, Alignment links, String description) {
+        AnnotatedPair before = project.pair(id).orElseThrow();
+        project.edit(new Edit(description, List.of(before), List.of(before.withLinks(annotator, links))));
+    }
+
+    /** A shared file of raw pairs. */
+    public static List<Pair> parsedTable(String name) {
+        Path file = shared(name);
+        List<Pair> pairs = new ArrayList<>();
+        PairSource.table(name, () -> TextLines.open(file, warning -> {}))
+                .read(Languages.GERMAN_POLISH, warning -> {}, each -> pairs.add(each.pair()));
+        return pairs.parallelStream()
+                .map(new PairParser(
+                        Language.of("de").parser(), Language.of("pl").parser())::complete)
+                .toList();
     }
 }

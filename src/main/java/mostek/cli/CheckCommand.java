@@ -4,12 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import mostek.align.Agreement;
+import mostek.corpus.Alignment;
 import mostek.corpus.Link;
+import mostek.corpus.Pair;
 import mostek.corpus.Wording;
 import mostek.project.AnnotatedPair;
 import mostek.project.Project;
+import mostek.rules.Extractor;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -31,33 +38,51 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Project project = Project.read(requireNonNull(folder))) {
             boolean severalAnnotators = project.annotators().size() > 1;
-            int linked = 0;
-            int whole = 0;
+            List<StoredWhole.Degree> degrees = new ArrayList<>();
             for (AnnotatedPair pair : project.pairs()) {
-                List<String> annotators = pair.links().keySet().stream()
-                        .filter(pair::isStoredWhole)
-                        .toList();
-                for (String annotator : annotators) {
-                    String by = severalAnnotators ? " (links by " + annotator + ")" : "";
-                    streams.out()
-                            .write("pair " + pair.id() + " is stored whole" + by + ": "
-                                    + pair.pair().source().text() + "\n  " + advice(pair, annotator) + "\n");
+                if (!pair.usedLinks().isEmpty()) {
+                    degrees.add(report(pair, severalAnnotators));
                 }
-                linked += pair.links().isEmpty() ? 0 : 1;
-                whole += annotators.isEmpty() ? 0 : 1;
             }
+            for (Agreement agreement : Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
+                streams.out().write(agreement.describe() + "\n");
+            }
+            int nearly = Collections.frequency(degrees, StoredWhole.Degree.NEARLY);
             streams.out()
                     .write("The project is valid: "
-                            + Wording.count(project.pairs().size(), "pair") + ", " + linked + " with links, " + whole
-                            + " stored whole.\n");
+                            + Wording.count(project.pairs().size(), "pair") + ", " + degrees.size() + " with links, "
+                            + Collections.frequency(degrees, StoredWhole.Degree.WHOLE) + " stored whole"
+                            + (nearly > 0 ? ", " + nearly + " nearly so" : "") + ".\n");
         }
         return CommandLine.ExitCode.OK;
     }
 
-    private static String advice(AnnotatedPair pair, String annotator) {
-        List<Link> blamed = StoredWhole.linksToBlame(pair.pair(), pair.usedLinksOf(annotator));
+    /** Gives the worst degree among the pair's alignments. */
+    private StoredWhole.Degree report(AnnotatedPair pair, boolean severalAnnotators) throws IOException {
+        StoredWhole.Degree worst = StoredWhole.Degree.NO;
+        Iterator<String> annotators = pair.links().keySet().iterator();
+        for (Alignment links : pair.usedAlignments()) {
+            String by = pair.isAdjudicated()
+                    ? " (adjudicated links)"
+                    : !annotators.hasNext()
+                            ? " (suggested links)"
+                            : severalAnnotators ? " (links by " + annotators.next() + ")" : "";
+            StoredWhole.Degree degree = StoredWhole.degree(pair.pair(), Extractor.extract(pair.pair(), links));
+            if (degree != StoredWhole.Degree.NO) {
+                streams.out()
+                        .write("pair " + pair.id() + " is " + (degree == StoredWhole.Degree.NEARLY ? "nearly " : "")
+                                + "stored whole" + by + ": "
+                                + pair.pair().source().text() + "\n  " + advice(pair.pair(), links) + "\n");
+            }
+            worst = Collections.max(List.of(worst, degree));
+        }
+        return worst;
+    }
+
+    private static String advice(Pair pair, Alignment links) {
+        List<Link> blamed = StoredWhole.linksToBlame(pair, links);
         return blamed.isEmpty()
                 ? "no few links are to blame: link each word only to its own translation"
-                : "links to blame: " + StoredWhole.describe(pair.pair(), blamed);
+                : "links to blame: " + StoredWhole.describe(pair, blamed);
     }
 }

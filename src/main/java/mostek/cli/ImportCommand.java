@@ -11,10 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.corpus.Wording;
+import mostek.formats.DictionaryFile;
 import mostek.project.Importer;
+import mostek.project.Merger;
 import mostek.project.PairSource;
 import mostek.project.Parsers;
 import mostek.project.Progress;
@@ -31,7 +34,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "import",
-        description = "Adds pairs or a treebank, and creates the project if needed.",
+        description = "Adds pairs, a dictionary, a treebank or a colleague's work, and creates the project if needed.",
         sortOptions = false)
 final class ImportCommand implements Runnable {
     private final Streams streams;
@@ -84,6 +87,18 @@ final class ImportCommand implements Runnable {
     @Option(names = "--source-treebank", paramLabel = "F", description = "The same for the source language.")
     private @Nullable Path sourceTreebank;
 
+    @Option(
+            names = "--dictionary",
+            paramLabel = "F",
+            description = "FreeDict in dictd form, or two columns; either direction.")
+    private List<Path> dictionaries = new ArrayList<>();
+
+    @Option(
+            names = "--merge",
+            paramLabel = "OTHER",
+            description = "A colleague's copy of the project; --annotator names them.")
+    private @Nullable Path colleague;
+
     ImportCommand(Streams streams) {
         this.streams = streams;
     }
@@ -100,9 +115,21 @@ final class ImportCommand implements Runnable {
         Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
         readTreebank(treebank, chosen.target(), treebanks);
         readTreebank(sourceTreebank, chosen.source(), treebanks);
-        List<PairSource> sources = sources(!treebanks.isEmpty());
+        List<List<DictionaryEntry>> entries = dictionaries.stream()
+                .map(file -> DictionaryFile.read(file, chosen, streams::warn))
+                .toList();
+        List<PairSource> sources = sources(!treebanks.isEmpty() || !entries.isEmpty() || colleague != null);
         Importer importer = Importer.read(
                 sources, chosen, new Importer.Options(annotator, duplicates, replaceLinks), streams::warn, progress);
+        if (colleague != null) {
+            merge(project, colleague);
+        }
+        for (List<DictionaryEntry> dictionary : entries) {
+            try (Project open = Importer.openOrCreate(project, chosen)) {
+                open.addDictionary(dictionary);
+                streams.err().println("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
+            }
+        }
         treebanks.forEach((language, trees) -> {
             try (Project open = Importer.openOrCreate(project, chosen)) {
                 open.addTreebank(language, trees);
@@ -115,6 +142,13 @@ final class ImportCommand implements Runnable {
             try (Project open = Importer.openOrCreate(project, chosen)) {
                 report(parsed.into(open));
             }
+        }
+    }
+
+    private void merge(Path project, Path copy) {
+        try (Project other = Project.read(copy);
+                Project open = Project.open(project)) {
+            streams.err().println(new Merger(open, other, Importer.Options.checkedName(annotator)).merge());
         }
     }
 

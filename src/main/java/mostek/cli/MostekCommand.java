@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import mostek.align.Suggester;
 import mostek.formats.InputException;
 import mostek.project.ExportFormat;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +54,14 @@ public final class MostekCommand implements Callable<Integer> {
                 .addSubcommand(new ImportCommand(streams))
                 .addSubcommand(new ExportCommand(streams))
                 .addSubcommand(new ParseCommand(streams))
+                .addSubcommand(new AlignCommand(streams))
                 .addSubcommand(new RulesCommand(streams))
                 .addSubcommand(new TranslateCommand(streams))
                 .addSubcommand(new CheckCommand(streams))
                 .registerConverter(ExportFormat.class, name -> choice(ExportFormat.values(), name))
                 .registerConverter(RulePrinter.Format.class, name -> choice(RulePrinter.Format.values(), name))
                 .registerConverter(ParseCommand.Format.class, name -> choice(ParseCommand.Format.values(), name))
+                .registerConverter(Suggester.Method.class, name -> choice(Suggester.Method.values(), name))
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(streams.err())

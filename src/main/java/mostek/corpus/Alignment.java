@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -30,7 +31,12 @@ public record Alignment(List<Link> links) {
     }
 
     public boolean joins(int source, int target) {
-        return links.stream().anyMatch(link -> link.joins(source, target));
+        for (Link link : links) {
+            if (link.joins(source, target)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasPossibleLinks() {
@@ -60,5 +66,29 @@ public record Alignment(List<Link> links) {
     @Override
     public String toString() {
         return links.stream().map(Link::toString).collect(joining(" "));
+    }
+
+    public boolean joins(Link link) {
+        return joins(link.source(), link.target());
+    }
+
+    public boolean touches(WordRef word) {
+        return links.stream().anyMatch(word::isEndOf);
+    }
+
+    public List<Link> linksOf(WordRef word) {
+        return links.stream().filter(word::isEndOf).toList();
+    }
+
+    /** The same links after words have moved; a word may have become several, or none. */
+    public Alignment moved(Function<WordRef, List<WordRef>> move) {
+        List<Link> moved = new ArrayList<>();
+        for (Link link : links) {
+            for (WordRef source : move.apply(WordRef.inSource(link.source()))) {
+                move.apply(WordRef.inTarget(link.target()))
+                        .forEach(target -> moved.add(new Link(source.position(), target.position(), link.sure())));
+            }
+        }
+        return new Alignment(moved);
     }
 }

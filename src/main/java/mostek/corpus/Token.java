@@ -1,5 +1,7 @@
 package mostek.corpus;
 
+import java.util.Locale;
+
 /**
  * One syntactic word. An empty string means "not known".
  *
@@ -22,5 +24,10 @@ public record Token(int id, String form, String lemma, String tag, String fineTa
     /** Whether the space after it is neither one ordinary space nor none. */
     public boolean hasOddSpace() {
         return spaceAfter() && !space.equals(" ");
+    }
+
+    /** What all forms of the word share: the lemma, or else the form, in lower case. */
+    public String key() {
+        return (lemma.isEmpty() ? form : lemma).toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,7 @@
 package mostek.corpus;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -24,6 +26,6 @@ public final class Wording {
     }
 
     public static String quoted(String text) {
-        return "“" + text + "”";
+        return tr("“{0}”", text);
     }
 }

@@ -1,7 +1,9 @@
 package mostek.language;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
-import java.util.Map;
+import mostek.corpus.Texts;
 
 /** Tree labels in plain words. */
 public final class LabelNames {
@@ -10,46 +12,46 @@ public final class LabelNames {
             "NOUN", "PROPN", "PRON", "VERB", "AUX", "ADJ", "DET", "NUM", "ADV", "ADP", "CCONJ", "SCONJ", "PART", "INTJ",
             "PUNCT", "SYM", "X");
 
-    private static final Map<String, String> NAMES = Map.ofEntries(
-            Map.entry("S", "sentence or clause"),
-            Map.entry("VP", "verb phrase"),
-            Map.entry("NP", "noun phrase"),
-            Map.entry("PP", "phrase with a preposition"),
-            Map.entry("AP", "adjective phrase"),
-            Map.entry("ADVP", "adverb phrase"),
-            Map.entry("QP", "number phrase"),
-            Map.entry("XP", "group of words"),
-            Map.entry("N", "noun"),
-            Map.entry("NOUN", "noun"),
-            Map.entry("PROPN", "name"),
-            Map.entry("PRON", "pronoun"),
-            Map.entry("V", "verb"),
-            Map.entry("VERB", "verb"),
-            Map.entry("AUX", "helping verb"),
-            Map.entry("A", "adjective"),
-            Map.entry("ADJ", "adjective"),
-            Map.entry("ADV", "adverb"),
-            Map.entry("ADP", "preposition"),
-            Map.entry("DET", "pointing or counting word"),
-            Map.entry("NUM", "number"),
-            Map.entry("PART", "particle"),
-            Map.entry("CCONJ", "joining word"),
-            Map.entry("SCONJ", "word that opens a clause"),
-            Map.entry("INTJ", "exclamation"),
-            Map.entry("PUNCT", "punctuation mark"),
-            Map.entry("SYM", "symbol"),
-            Map.entry("X", "word"));
-
     private LabelNames() {}
 
     /** "noun phrase" for NP; a label from another scheme is given back as it is. */
     public static String of(String label) {
-        return NAMES.getOrDefault(label, label);
+        return switch (label) {
+            case "S" -> tr("sentence or clause");
+            case "VP" -> tr("verb phrase");
+            case "NP" -> tr("noun phrase");
+            case "PP" -> tr("phrase with a preposition");
+            case "AP" -> tr("adjective phrase");
+            case "ADVP" -> tr("adverb phrase");
+            case "QP" -> tr("number phrase");
+            case "XP" -> tr("group of words");
+            case "N", "NOUN" -> tr("noun");
+            case "PROPN" -> tr("name");
+            case "PRON" -> tr("pronoun");
+            case "V", "VERB" -> tr("verb");
+            case "AUX" -> tr("helping verb");
+            case "A", "ADJ" -> tr("adjective");
+            case "ADV" -> tr("adverb");
+            case "ADP" -> tr("preposition");
+            case "DET" -> tr("pointing or counting word");
+            case "NUM" -> tr("number");
+            case "PART" -> tr("particle");
+            case "CCONJ" -> tr("joining word");
+            case "SCONJ" -> tr("word that opens a clause");
+            case "INTJ" -> tr("exclamation");
+            case "PUNCT" -> tr("punctuation mark");
+            case "SYM" -> tr("symbol");
+            case "X" -> tr("word");
+            default -> label;
+        };
     }
 
-    /** "a noun phrase", "an adjective". */
+    /** "a noun phrase", "an adjective". German and Polish texts are worded so as to need no article. */
     public static String withArticle(String label) {
-        String name = NAMES.getOrDefault(label, "phrase labelled " + label);
+        String name = of(label).equals(label) ? tr("phrase labelled {0}", label) : of(label);
+        if (!Texts.locale().getLanguage().equals("en")) {
+            return name;
+        }
         return ("aeiou".indexOf(name.charAt(0)) >= 0 ? "an " : "a ") + name;
     }
 }

@@ -2,10 +2,13 @@ package mostek.language;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import mostek.language.german.Compounds;
 import mostek.language.german.GermanMorphology;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
@@ -19,8 +22,11 @@ public final class Language {
             Map.of("pl", PolishMorphology::new, "de", GermanMorphology::new);
     private static final Map<String, Language> BY_CODE = new ConcurrentHashMap<>();
 
+    private static final int MOST_PARTS = 6;
+
     private final String code;
     private final Lexicon lexicon;
+    private final Map<String, List<String>> parts = new ConcurrentHashMap<>();
     private @Nullable Parser parser;
 
     private Language(String code) {
@@ -34,6 +40,17 @@ public final class Language {
 
     public Tokenizer tokenizer() {
         return new Tokenizer(lexicon);
+    }
+
+    /** The parts of a lower-cased noun: those between its hyphens and, in German, those of a compound. */
+    public List<String> parts(String noun) {
+        return parts.computeIfAbsent(noun, word -> {
+            List<String> found = Stream.of(word.split("-"))
+                    .filter(part -> !part.isEmpty())
+                    .flatMap(part -> code.equals("de") ? new Compounds(lexicon).lemmas(part).stream() : Stream.of(part))
+                    .toList();
+            return found.size() < 2 || found.size() > MOST_PARTS ? List.of(word) : found;
+        });
     }
 
     public boolean hasParser() {

@@ -1,64 +1,174 @@
 package mostek.project;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
+import mostek.corpus.WordRef;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.StoredWhole;
 
-/** A pair with the links of each annotator who has drawn any. */
-public record AnnotatedPair(Pair pair, SortedMap<String, Alignment> links) {
-
+/**
+ * A pair with everyone's work on it.
+ *
+ * @param work by annotator
+ * @param suggested the stored suggestions, which stand in for what no person has decided
+ * @param verdict the disputed links that an adjudicator kept, and those that they rejected
+ */
+public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Alignment suggested, Annotation verdict) {
     public AnnotatedPair {
-        SortedMap<String, Alignment> drawn = new TreeMap<>(links);
-        drawn.values().removeIf(Alignment::isEmpty);
-        links = Collections.unmodifiableSortedMap(drawn);
+        SortedMap<String, Annotation> begun = new TreeMap<>(work);
+        begun.values().removeIf(Annotation.NONE::equals);
+        work = Collections.unmodifiableSortedMap(begun);
     }
 
     public static AnnotatedPair unlinked(Pair pair) {
-        return new AnnotatedPair(pair, new TreeMap<>());
+        return new AnnotatedPair(pair, new TreeMap<>(), Alignment.EMPTY, Annotation.NONE);
     }
 
     public int id() {
         return pair.id();
     }
 
-    public Alignment linksOf(String annotator) {
-        return links.getOrDefault(annotator, Alignment.EMPTY);
+    public Annotation workOf(String annotator) {
+        return work.getOrDefault(annotator, Annotation.NONE);
     }
 
+    public Alignment linksOf(String annotator) {
+        return workOf(annotator).links();
+    }
+
+    /** The links of each annotator who has drawn any. */
+    public SortedMap<String, Alignment> links() {
+        SortedMap<String, Alignment> links = new TreeMap<>();
+        work.forEach((annotator, own) -> links.put(annotator, own.links()));
+        links.values().removeIf(Alignment::isEmpty);
+        return links;
+    }
+
+    /** The links of each annotator who has marked the pair as done. */
+    public SortedMap<String, Alignment> finishedLinks() {
+        SortedMap<String, Alignment> links = links();
+        links.keySet().removeIf(annotator -> workOf(annotator).status() != Annotation.Status.DONE);
+        return links;
+    }
+
+    public AnnotatedPair withWork(String annotator, Annotation annotation) {
+        SortedMap<String, Annotation> changed = new TreeMap<>(work);
+        changed.put(annotator, annotation);
+        return new AnnotatedPair(pair, changed, annotation.isUnfinished() ? suggested : Alignment.EMPTY, verdict);
+    }
+
+    /** Takes links that come whole. */
     public AnnotatedPair withLinks(String annotator, Alignment alignment) {
-        SortedMap<String, Alignment> changed = new TreeMap<>(links);
-        changed.put(annotator, alignment);
-        return new AnnotatedPair(pair, changed);
+        return withWork(
+                annotator,
+                Annotation.finished(alignment).noted(workOf(annotator).note()));
+    }
+
+    public AnnotatedPair withSuggested(Alignment links) {
+        return new AnnotatedPair(pair, work, links, verdict);
+    }
+
+    public AnnotatedPair withVerdict(Annotation newVerdict) {
+        return new AnnotatedPair(pair, work, suggested, newVerdict);
+    }
+
+    /** Everyone's work on a pair whose words have moved. */
+    AnnotatedPair moved(Pair after, Function<WordRef, List<WordRef>> move) {
+        SortedMap<String, Annotation> changed = new TreeMap<>(work);
+        changed.replaceAll((annotator, own) -> own.moved(move));
+        return new AnnotatedPair(after, changed, suggested.moved(move), verdict.moved(move));
+    }
+
+    public boolean isAlignedByPerson() {
+        return work.values().stream().anyMatch(own -> !own.links().isEmpty() || !own.isUnfinished());
+    }
+
+    public boolean isBad() {
+        return work.values().stream().anyMatch(own -> own.status() == Annotation.Status.BAD);
+    }
+
+    /** The links that some of those who finished the pair have drawn, and some have not. */
+    public Alignment disputed() {
+        Collection<Alignment> all = finishedLinks().values();
+        return union(all).without(link -> all.stream().allMatch(links -> links.joins(link)));
+    }
+
+    public Alignment undecided() {
+        return disputed()
+                .without(link ->
+                        verdict.links().joins(link) || verdict.rejected().joins(link));
+    }
+
+    public boolean isAdjudicated() {
+        return !verdict.equals(Annotation.NONE)
+                && !disputed().isEmpty()
+                && undecided().isEmpty();
+    }
+
+    /** The links of all who finished the pair, but for the disputed ones that were not kept. */
+    public Alignment agreedLinks() {
+        Alignment dropped = disputed().without(verdict.links()::joins);
+        return union(finishedLinks().values()).without(dropped::joins);
+    }
+
+    private static Alignment union(Collection<Alignment> all) {
+        return new Alignment(
+                all.stream().flatMap(links -> links.links().stream()).toList());
+    }
+
+    /** The alignments that rules come from. */
+    List<Alignment> alignments() {
+        if (isBad()) {
+            return List.of();
+        }
+        if (isAdjudicated()) {
+            return List.of(agreedLinks());
+        }
+        if (isAlignedByPerson()) {
+            return links().keySet().stream().map(this::completedLinksOf).toList();
+        }
+        Alignment left = suggested;
+        for (Annotation own : work.values()) {
+            left = own.pending(left);
+        }
+        return List.of(left);
+    }
+
+    /** One annotator's links and, until they finish the pair, the suggestions that they have not turned down. */
+    public Alignment completedLinksOf(String annotator) {
+        return linksOf(annotator).with(workOf(annotator).pending(suggested).links());
     }
 
     /** The links that extraction takes from one annotator. */
     public Alignment usedLinksOf(String annotator) {
-        return LinkChoice.HARMLESS.select(pair.tree(), linksOf(annotator));
+        return LinkChoice.HARMLESS.select(pair.tree(), completedLinksOf(annotator));
     }
 
     /** The links that extraction takes from anyone. */
     public Alignment usedLinks() {
-        return new Alignment(links.keySet().stream()
-                .flatMap(annotator -> usedLinksOf(annotator).links().stream())
-                .toList());
+        return union(usedAlignments());
+    }
+
+    public List<Alignment> usedAlignments() {
+        return alignments().stream()
+                .map(links -> LinkChoice.HARMLESS.select(pair.tree(), links))
+                .toList();
     }
 
     public List<Occurrence> rules(LinkChoice choice) {
-        return Extractor.extract(pair, List.copyOf(links.values()), choice);
+        return Extractor.extract(pair, alignments(), choice);
     }
 
-    public List<Occurrence> rulesOf(String annotator) {
-        return Extractor.extract(pair, usedLinksOf(annotator));
-    }
-
-    public boolean isStoredWhole(String annotator) {
-        return StoredWhole.holds(pair, rulesOf(annotator));
+    public StoredWhole.Degree wholeness(String annotator) {
+        return StoredWhole.degree(pair, Extractor.extract(pair, usedLinksOf(annotator)));
     }
 }

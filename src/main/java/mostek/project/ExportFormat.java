@@ -1,5 +1,7 @@
 package mostek.project;
 
+import static mostek.corpus.Texts.tr;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
@@ -11,23 +13,29 @@ import mostek.formats.TokenizedText;
 
 /** The ways to write a project's pairs out. Every format has one entry for each pair, in order. */
 public enum ExportFormat {
-    SOURCE("Source words", "txt"),
-    TARGET("Target words", "txt"),
-    PHARAOH("Links (Pharaoh)", "links"),
-    PENN("Target trees (Penn brackets)", "penn"),
-    CONLLU("Target sentences (CoNLL-U)", "conllu"),
-    SOURCE_CONLLU("Source sentences (CoNLL-U)", "conllu");
+    SOURCE("txt"),
+    TARGET("txt"),
+    PHARAOH("links"),
+    PENN("penn"),
+    CONLLU("conllu"),
+    SOURCE_CONLLU("conllu");
 
-    private final String title;
     private final String extension;
 
-    ExportFormat(String title, String extension) {
-        this.title = title;
+    ExportFormat(String extension) {
+
         this.extension = extension;
     }
 
     public String title() {
-        return title;
+        return switch (this) {
+            case SOURCE -> tr("Source words");
+            case TARGET -> tr("Target words");
+            case PHARAOH -> tr("Links (Pharaoh)");
+            case PENN -> tr("Target trees (Penn brackets)");
+            case CONLLU -> tr("Target sentences (CoNLL-U)");
+            case SOURCE_CONLLU -> tr("Source sentences (CoNLL-U)");
+        };
     }
 
     public String extension() {

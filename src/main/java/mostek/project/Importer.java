@@ -1,5 +1,7 @@
 package mostek.project;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,7 +44,11 @@ public final class Importer {
         public static final Options DEFAULT = new Options(Project.DEFAULT_ANNOTATOR, false, false);
 
         public Options {
-            annotator = TextLines.clean(annotator).strip();
+            annotator = checkedName(annotator);
+        }
+
+        public static String checkedName(String typed) {
+            String annotator = TextLines.clean(typed).strip();
             if (annotator.isEmpty()
                     || annotator.length() > LONGEST_NAME
                     || annotator.chars().anyMatch(Character::isISOControl)) {
@@ -51,6 +57,7 @@ public final class Importer {
                         "this cannot be a name",
                         "Give a name of 1 to " + LONGEST_NAME + " characters");
             }
+            return annotator;
         }
     }
 
@@ -64,19 +71,18 @@ public final class Importer {
      */
     public record Report(int added, int known, int relinked, int conflicting, int unparsed) {
         public String summary() {
-            StringJoiner text = new StringJoiner(" ").add("Added " + Wording.count(added, "pair") + ".");
+            StringJoiner text = new StringJoiner(" ").add(tr("Added {0} {0|pair|pairs}.", added));
             if (known > 0) {
-                text.add("Already in the project: " + Wording.count(known, "pair") + ", of which " + relinked
-                        + " got new links.");
+                text.add(
+                        tr("Already in the project: {0} {0|pair|pairs}, of which {1} got new links.", known, relinked));
             }
             if (conflicting > 0) {
-                text.add("The links of " + Wording.count(conflicting, "pair")
-                        + " differ from the file's, and were kept.");
+                text.add(tr("The links of {0} {0|pair|pairs} differ from the file's, and were kept.", conflicting));
             }
             if (unparsed > 0) {
-                text.add(
-                        Wording.count(unparsed, "pair")
-                                + " came with no tree, as Mostek has no parser for the language; such pairs give few useful rules.");
+                text.add(tr(
+                        "{0} {0|pair|pairs} came with no tree, as Mostek has no parser for the language; such pairs give few useful rules.",
+                        unparsed));
             }
             return text.toString();
         }
@@ -100,7 +106,7 @@ public final class Importer {
             source.read(languages, warnings, pair -> {
                 pairs.add(pair);
                 if (pairs.size() % PAIRS_PER_REPORT == 0) {
-                    progress.report("Read " + Wording.count(pairs.size(), "pair"), 0);
+                    progress.report(tr("Read {0} {0|pair|pairs}", pairs.size()), 0);
                 }
             });
             if (pairs.size() == before) {
@@ -120,7 +126,7 @@ public final class Importer {
             return this;
         }
         PairParser parser = parsers.get();
-        String task = "Parsing " + Wording.count(incoming.size(), "pair");
+        String task = tr("Parsing {0} {0|pair|pairs}", incoming.size());
         return new Importer(
                 progress.map(task, incoming, each -> new AlignedPair(parser.complete(each.pair()), each.alignment())),
                 options);
@@ -153,12 +159,7 @@ public final class Importer {
 
     public Report into(Project project) {
         String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
-        Map<List<Object>, Deque<AnnotatedPair>> existing = new HashMap<>();
-        if (!options.duplicates()) {
-            project.pairs()
-                    .forEach(pair -> existing.computeIfAbsent(words(pair.pair()), key -> new ArrayDeque<>())
-                            .add(pair));
-        }
+        Map<List<Object>, Deque<AnnotatedPair>> existing = options.duplicates() ? Map.of() : byWords(project);
         List<AnnotatedPair> before = new ArrayList<>();
         List<AnnotatedPair> after = new ArrayList<>();
         int firstId = project.nextId();
@@ -182,12 +183,20 @@ public final class Importer {
             }
         }
         if (!after.isEmpty()) {
-            project.edit(new Edit("import of " + Wording.count(after.size(), "pair"), before, after));
+            project.edit(new Edit(tr("the import of {0} {0|pair|pairs}", after.size()), before, after));
         }
         return new Report(added, incoming.size() - added, before.size(), conflicting, unparsed);
     }
 
-    private static List<Object> words(Pair pair) {
+    static Map<List<Object>, Deque<AnnotatedPair>> byWords(Project project) {
+        Map<List<Object>, Deque<AnnotatedPair>> pairs = new HashMap<>();
+        project.pairs()
+                .forEach(pair -> pairs.computeIfAbsent(words(pair.pair()), key -> new ArrayDeque<>())
+                        .add(pair));
+        return pairs;
+    }
+
+    static List<Object> words(Pair pair) {
         return List.of(TokenizedText.format(pair.source()), TokenizedText.format(pair.target()));
     }
 

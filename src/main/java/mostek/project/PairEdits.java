@@ -1,14 +1,13 @@
 package mostek.project;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
@@ -16,6 +15,7 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
+import mostek.corpus.WordRef;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
@@ -36,7 +36,7 @@ public final class PairEdits {
     }
 
     private Edit to(String description, Pair after) {
-        return new Edit(description, List.of(before), List.of(new AnnotatedPair(after, before.links())));
+        return new Edit(description, List.of(before), List.of(before.moved(after, List::of)));
     }
 
     /** Takes a corrected tree over the same words. A word whose part of speech changed loses its old grammar. */
@@ -68,13 +68,13 @@ public final class PairEdits {
         List<Token> tokens = new ArrayList<>(pair.target().tokens());
         tokens.set(position, reading.applyTo(tokens.get(position)));
         return corrected(
-                "new reading of " + pair.target().form(position),
+                tr("a new reading of {0}", pair.target().form(position)),
                 tokens,
                 TreeEdits.replaceWords(pair.tree(), position, position + 1, List.of(reading.tag())));
     }
 
     public Edit reparse(PairParser parser) {
-        return to("parsing pair " + pair.id() + " again", parser.reparse(pair));
+        return to(tr("parsing pair {0} again", pair.id()), parser.reparse(pair));
     }
 
     /** Corrects a word, or splits it where the text has spaces. Each part takes the word's links. */
@@ -94,13 +94,7 @@ public final class PairEdits {
                 .mapToObj(i -> Token.plain(
                         i == 0 ? old.id() : freeId + i, forms.get(i), i == forms.size() - 1 ? old.space() : between))
                 .toList();
-        return replace(
-                (forms.size() > 1 ? "splitting " : "correcting ") + old.form(),
-                source,
-                position,
-                position + 1,
-                words,
-                parser);
+        return replace(tr("changing {0}", old.form()), source, position, position + 1, words, parser);
     }
 
     /** Makes one word of this one and the next, with the links of both. */
@@ -110,7 +104,7 @@ public final class PairEdits {
         Token joined =
                 Token.plain(first.id(), first.form() + (first.spaceAfter() ? " " : "") + second.form(), second.space());
         return replace(
-                "joining " + first.form() + " and " + second.form(),
+                tr("joining {0} and {1}", first.form(), second.form()),
                 source,
                 position,
                 position + 2,
@@ -140,27 +134,21 @@ public final class PairEdits {
                     pair.withTarget(sentence, TreeEdits.replaceWords(pair.tree(), start, end, tags), pair.treeBy()),
                     parser);
         }
-        IntFunction<IntStream> moved = position -> position >= start && position < end
-                ? IntStream.range(start, start + words.size())
-                : IntStream.of(position < start ? position : position + words.size() - (end - start));
-        AnnotatedPair relinked = relinked(
-                after,
-                link -> moved.apply(source ? link.source() : link.target())
-                        .mapToObj(position -> source
-                                ? new Link(position, link.target(), link.sure())
-                                : new Link(link.source(), position, link.sure())));
-        return new Edit(description, List.of(before), List.of(relinked));
+        Function<WordRef, List<WordRef>> move = word -> {
+            if (word.source() != source || word.position() < start) {
+                return List.of(word);
+            }
+            return word.position() < end
+                    ? IntStream.range(start, start + words.size())
+                            .mapToObj(position -> new WordRef(source, position))
+                            .toList()
+                    : List.of(new WordRef(source, word.position() + words.size() - (end - start)));
+        };
+        return new Edit(description, List.of(before), List.of(before.moved(after, move)));
     }
 
     private static Pair current(Pair changed, PairParser parser) {
         return changed.treeBy() == TreeAuthor.PARSER ? parser.reparse(changed) : changed;
-    }
-
-    private AnnotatedPair relinked(Pair after, Function<Link, Stream<Link>> change) {
-        SortedMap<String, Alignment> links = new TreeMap<>(before.links());
-        links.replaceAll((annotator, alignment) ->
-                new Alignment(alignment.links().stream().flatMap(change).toList()));
-        return new AnnotatedPair(after, links);
     }
 
     /** Anyone's links that a split before these two words would cut. */
@@ -203,18 +191,17 @@ public final class PairEdits {
                 DependencyEdits.slice(pair.target(), targetCut, size),
                 TreeEdits.replaceWords(pair.tree(), 0, targetCut, List.of()),
                 pair.treeBy());
+        ToIntFunction<WordRef> past = word -> word.position() - (word.source() ? sourceCut : targetCut);
         return new Edit(
-                "splitting pair " + pair.id(),
+                tr("splitting pair {0}", pair.id()),
                 List.of(before),
                 List.of(
-                        relinked(
-                                current(first, parser),
-                                link -> Stream.of(link)
-                                        .filter(each -> each.source() < sourceCut && each.target() < targetCut)),
-                        relinked(
+                        before.moved(
+                                current(first, parser), word -> past.applyAsInt(word) < 0 ? List.of(word) : List.of()),
+                        before.moved(
                                 current(second, parser),
-                                link -> Stream.of(new Link(
-                                                link.source() - sourceCut, link.target() - targetCut, link.sure()))
-                                        .filter(each -> each.source() >= 0 && each.target() >= 0))));
+                                word -> past.applyAsInt(word) < 0
+                                        ? List.of()
+                                        : List.of(new WordRef(word.source(), past.applyAsInt(word))))));
     }
 }

@@ -3,20 +3,16 @@ package mostek.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import mostek.corpus.Alignment;
-import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
-import mostek.formats.Pharaoh;
 
-/** A pair, and its links, as lines of the project's files. */
+/** A pair as a line of the project's files. */
 final class PairJson {
     private PairJson() {}
 
@@ -77,34 +73,5 @@ final class PairJson {
         }
         Json.require(head >= Tree.NONE && head < words, "a phrase's head is out of range");
         return new Tree.Draft(label, head, children);
-    }
-
-    /** Stored links name tokens by id, and not by position. */
-    static ObjectNode writeLinks(Pair pair, Alignment alignment) {
-        Alignment byId = new Alignment(alignment.links().stream()
-                .map(link -> new Link(
-                        pair.source().tokens().get(link.source()).id(),
-                        pair.target().tokens().get(link.target()).id(),
-                        link.sure()))
-                .toList());
-        return Json.MAPPER.createObjectNode().put("pair", pair.id()).put("links", byId.toString());
-    }
-
-    static Alignment readLinks(JsonNode json, Pair pair, Path file, int line) {
-        return new Alignment(Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line).links().stream()
-                .map(link -> new Link(
-                        position(pair.source(), link.source(), link),
-                        position(pair.target(), link.target(), link),
-                        link.sure()))
-                .toList());
-    }
-
-    private static int position(Sentence sentence, int id, Link link) {
-        for (int position = 0; position < sentence.size(); position++) {
-            if (sentence.tokens().get(position).id() == id) {
-                return position;
-            }
-        }
-        throw new IllegalArgumentException("the link " + link + " is out of range: the pair has no such word");
     }
 }

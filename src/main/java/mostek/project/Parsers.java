@@ -2,6 +2,7 @@ package mostek.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -20,7 +21,6 @@ import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.TreeAuthor;
-import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.language.Language;
 import mostek.language.parser.Parser;
@@ -85,7 +85,7 @@ public final class Parsers {
                     .flatMap(file -> Treebanks.readFor(language, file, warning -> {}).stream())
                     .toList();
             return shipped.learn(
-                    trees, share -> progress.report("Learning from " + Wording.count(trees.size(), "tree"), share));
+                    trees, share -> progress.report(tr("Learning from {0} {0|tree|trees}", trees.size()), share));
         });
     }
 
@@ -98,7 +98,7 @@ public final class Parsers {
         if (trees.isEmpty()) {
             return base.parser();
         }
-        String task = "Learning from " + Wording.count(trees.size(), "corrected tree");
+        String task = tr("Learning from {0} {0|tree|trees}", trees.size());
         return recall(
                         language + "-corrections",
                         followedBy(base.lesson(), Treebanks.text(trees)),

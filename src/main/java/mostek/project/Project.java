@@ -15,10 +15,13 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import mostek.corpus.Alignment;
+import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
 import mostek.formats.TextLines;
+import mostek.language.Glossary;
 import mostek.language.Language;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
@@ -41,6 +44,8 @@ public final class Project implements AutoCloseable {
     private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
     private final Parsers parsers;
+    private final Suggestions suggestions = new Suggestions(this);
+    private volatile @Nullable Glossary glossary;
     private volatile @Nullable RuleCache cache;
     private volatile @Nullable Map<String, List<String>> multiwords;
 
@@ -96,7 +101,7 @@ public final class Project implements AutoCloseable {
 
     public SortedSet<String> annotators() {
         SortedSet<String> names = new TreeSet<>();
-        pairs.values().forEach(pair -> names.addAll(pair.links().keySet()));
+        pairs.values().forEach(pair -> names.addAll(pair.work().keySet()));
         return names;
     }
 
@@ -123,7 +128,7 @@ public final class Project implements AutoCloseable {
     /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
     public RuleIndex minimalRules() {
         if (pairs.values().stream()
-                .flatMap(pair -> pair.links().values().stream())
+                .flatMap(pair -> pair.alignments().stream())
                 .noneMatch(Alignment::hasPossibleLinks)) {
             return rules();
         }
@@ -163,6 +168,31 @@ public final class Project implements AutoCloseable {
         store.write(Treebanks.file(language, trees));
     }
 
+    /** Keeps a copy of a dictionary. Deleting that file takes it back. */
+    public synchronized void addDictionary(List<DictionaryEntry> entries) {
+        store.write(Dictionaries.file(entries));
+        glossary = null;
+        suggestions.forgetCorpus();
+    }
+
+    public Glossary glossary() {
+        Glossary known = glossary;
+        if (known == null) {
+            known = new Glossary(info().languages(), Dictionaries.read(folder()));
+            glossary = known;
+        }
+        return known;
+    }
+
+    public Suggestions suggestions() {
+        return suggestions;
+    }
+
+    /** Reads while no edit is being made. */
+    synchronized <T> T betweenEdits(Supplier<T> read) {
+        return read.get();
+    }
+
     private Map<String, List<String>> multiwords() {
         Map<String, List<String>> known = multiwords;
         if (known == null) {
@@ -178,16 +208,10 @@ public final class Project implements AutoCloseable {
         return known;
     }
 
-    /** The listener is called after each edit, undo and redo, on the thread that made it. */
-    public void onEdit(Consumer<Edit> listener) {
+    /** The listener is called after each edit, undo and redo, on the thread that made it, until the result is run. */
+    public Runnable onEdit(Consumer<Edit> listener) {
         listeners.add(listener);
-    }
-
-    public synchronized void setLinks(int pairId, String annotator, Alignment links, String description) {
-        AnnotatedPair before = pair(pairId).orElseThrow();
-        if (!before.linksOf(annotator).equals(links)) {
-            edit(new Edit(description, List.of(before), List.of(before.withLinks(annotator, links))));
-        }
+        return () -> listeners.remove(listener);
     }
 
     public synchronized void edit(Edit edit) {
@@ -236,6 +260,7 @@ public final class Project implements AutoCloseable {
             if (old == null || now == null || !old.pair().equals(now.pair())) {
                 multiwords = null;
             }
+            suggestions.changed(Optional.ofNullable(old), Optional.ofNullable(now));
             if (open != null) {
                 open.index().update(id, rulesOf(old), rulesOf(now));
             }

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,9 +22,8 @@ import java.util.UUID;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import mostek.corpus.AlignedPair;
+import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.formats.InputException;
 
@@ -36,9 +34,9 @@ import mostek.formats.InputException;
 final class ProjectStore implements AutoCloseable {
     private static final int PAIRS_PER_FILE = 100;
     private static final String PAIRS = "pairs";
-    private static final String LINKS = "links";
+
     private static final Pattern PAIRS_FILE = Pattern.compile("pairs/\\d+\\.jsonl");
-    private static final Pattern LINKS_FILE = Pattern.compile("links/((?:[^/%]|%\\p{XDigit}{2})+)/\\d+\\.jsonl");
+
     private static final byte[] NOTHING = {};
 
     private final Path folder;
@@ -79,7 +77,7 @@ final class ProjectStore implements AutoCloseable {
 
     static ProjectStore create(Path folder, ProjectInfo info) {
         AtomicFolder files = new AtomicFolder(folder);
-        for (String name : List.of(Manifest.FILE, PAIRS, LINKS)) {
+        for (String name : List.of(Manifest.FILE, PAIRS, Layers.LINKS, Layers.SUGGESTIONS, Layers.VERDICTS)) {
             if (files.has(name)) {
                 throw new InputException(
                         folder, "a new project cannot go here, as " + name + " exists", "Choose a new or empty folder");
@@ -133,11 +131,17 @@ final class ProjectStore implements AutoCloseable {
                     readLines(file, (json, line) -> addPair(pairs, PairJson.read(json), file));
                 }
             }
-            for (String file : files.list(LINKS)) {
-                Matcher name = LINKS_FILE.matcher(file);
-                if (name.matches()) {
-                    String annotator = URLDecoder.decode(name.group(1), UTF_8);
-                    readLines(file, (json, line) -> addLinks(pairs, json, annotator, file, line));
+            for (String folderName : Layers.ALL) {
+                for (String file : files.list(folderName)) {
+                    Matcher name = Layers.FILE.matcher(file);
+                    if (name.matches()) {
+                        Set<Integer> seen = new HashSet<>();
+                        readLines(
+                                file,
+                                (json, line) -> Json.require(
+                                        seen.add(addLinks(pairs, json, name.group(1), file, line)),
+                                        "the pair has a second line of links"));
+                    }
                 }
             }
         } catch (IOException failure) {
@@ -157,15 +161,16 @@ final class ProjectStore implements AutoCloseable {
         Json.require(pairs.put(pair.id(), AnnotatedPair.unlinked(pair)) == null, "the pair's id is used twice");
     }
 
-    private void addLinks(Map<Integer, AnnotatedPair> pairs, JsonNode json, String annotator, String file, int line) {
+    /** Gives the id of the pair. */
+    private int addLinks(Map<Integer, AnnotatedPair> pairs, JsonNode json, String layer, String file, int line) {
         int id = Json.number(json.path("pair"), "“pair”");
         AnnotatedPair pair = pairs.get(id);
         if (pair == null) {
             throw new IllegalArgumentException("there is no pair " + id);
         }
-        requireIn(file, linksFile(annotator, block(id)));
-        Json.require(!pair.links().containsKey(annotator), "the pair has a second line of links");
-        pairs.put(id, pair.withLinks(annotator, PairJson.readLinks(json, pair.pair(), files.path(file), line)));
+        requireIn(file, layer + "/" + fileName(block(id)));
+        pairs.put(id, Layers.with(pair, layer, AnnotationJson.read(json, pair.pair(), files.path(file), line)));
+        return id;
     }
 
     private static void requireIn(String file, String rightFile) {
@@ -221,24 +226,26 @@ final class ProjectStore implements AutoCloseable {
         if (!pairs.equals(before.stream().map(AnnotatedPair::pair).toList())) {
             changed.put(pairsFile(block), Json.lines(pairs.stream().map(PairJson::write)));
         }
-        Set<String> annotators = new HashSet<>();
-        Stream.concat(before.stream(), after.stream())
-                .forEach(pair -> annotators.addAll(pair.links().keySet()));
-        for (String annotator : annotators) {
-            List<AlignedPair> aligned = alignedBy(annotator, after);
-            if (!aligned.equals(alignedBy(annotator, before))) {
+        Map<String, List<Line>> old = linesByLayer(before);
+        Map<String, List<Line>> now = linesByLayer(after);
+        old.keySet().forEach(layer -> now.putIfAbsent(layer, List.of()));
+        now.forEach((layer, lines) -> {
+            if (!lines.equals(old.get(layer))) {
                 changed.put(
-                        linksFile(annotator, block),
-                        Json.lines(aligned.stream().map(each -> PairJson.writeLinks(each.pair(), each.alignment()))));
+                        layer + "/" + fileName(block),
+                        Json.lines(lines.stream().map(line -> AnnotationJson.write(line.pair(), line.work()))));
             }
-        }
+        });
     }
 
-    private static List<AlignedPair> alignedBy(String annotator, Collection<AnnotatedPair> pairs) {
-        return pairs.stream()
-                .filter(pair -> pair.links().containsKey(annotator))
-                .map(pair -> new AlignedPair(pair.pair(), pair.linksOf(annotator)))
-                .toList();
+    private record Line(Pair pair, Annotation work) {}
+
+    private static Map<String, List<Line>> linesByLayer(Collection<AnnotatedPair> pairs) {
+        Map<String, List<Line>> lines = new HashMap<>();
+        pairs.forEach(pair -> Layers.of(pair)
+                .forEach((layer, work) ->
+                        lines.computeIfAbsent(layer, key -> new ArrayList<>()).add(new Line(pair.pair(), work))));
+        return lines;
     }
 
     private void remember(String file, byte[] content) {
@@ -265,12 +272,6 @@ final class ProjectStore implements AutoCloseable {
 
     private static String pairsFile(int block) {
         return PAIRS + "/" + fileName(block);
-    }
-
-    /** The name is percent-encoded, so any name is one safe folder on any system. */
-    private static String linksFile(String annotator, int block) {
-        String safe = URLEncoder.encode(annotator, UTF_8).replace(".", "%2E").replace("*", "%2A");
-        return LINKS + "/" + safe + "/" + fileName(block);
     }
 
     private static String fileName(int block) {

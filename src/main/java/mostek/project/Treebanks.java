@@ -3,15 +3,11 @@ package mostek.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.formats.ConlluWriter;
 import mostek.formats.InputException;
@@ -55,10 +51,7 @@ public final class Treebanks {
     /** Named after its content, so that a treebank given twice is kept once. */
     static Map<String, byte[]> file(String language, List<Sentence> trees) {
         byte[] content = text(trees);
-        return Map.of(
-                "treebanks/" + language + "/"
-                        + UUID.nameUUIDFromBytes(content).toString().substring(0, 8) + ".conllu",
-                content);
+        return Map.of("treebanks/" + language + "/" + KeptFiles.nameFor(content) + ".conllu", content);
     }
 
     static byte[] text(List<Sentence> trees) {
@@ -68,15 +61,7 @@ public final class Treebanks {
                 .getBytes(UTF_8);
     }
 
-    static List<Path> filesOf(Path project, String language) throws IOException {
-        Path folder = project.resolve("treebanks").resolve(language);
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> String.valueOf(file.getFileName()).matches("[^.].*\\.conllu"))
-                    .sorted()
-                    .toList();
-        }
+    static List<Path> filesOf(Path project, String language) {
+        return KeptFiles.in(project.resolve("treebanks").resolve(language), ".conllu");
     }
 }

@@ -95,6 +95,10 @@ public final class SpanMasks {
         return (spans[node * width + link / Long.SIZE] >>> (link % Long.SIZE) & 1) != 0;
     }
 
+    public boolean maskHas(int node, int link) {
+        return (masks[node * width + link / Long.SIZE] >>> (link % Long.SIZE) & 1) != 0;
+    }
+
     /** The first source word linked to a node that {@link #hasLinks}. */
     public int sourceStart(int node) {
         return links.get(firstLinks[node]).source();

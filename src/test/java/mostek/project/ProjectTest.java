@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.Alignment;
+import mostek.corpus.DictionaryEntry;
 import mostek.formats.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,7 +48,7 @@ class ProjectTest {
         try (Project project = Project.open(folder)) {
             assertThat(translate(project)).isEqualTo(Fixtures.UNSEEN_IN_POLISH);
 
-            project.setLinks(2, ME, Alignment.EMPTY, "clear");
+            Fixtures.setLinks(project, 2, ME, Alignment.EMPTY, "clear");
             assertThat(storedLinks(2)).isEmpty();
             assertThat(translate(project)).contains("grüne");
 
@@ -62,9 +64,9 @@ class ProjectTest {
     @Test
     void aNewEditEndsTheRedoHistory() {
         try (Project project = Project.open(folder)) {
-            project.setLinks(2, ME, Alignment.EMPTY, "clear");
+            Fixtures.setLinks(project, 2, ME, Alignment.EMPTY, "clear");
             project.undo();
-            project.setLinks(1, ME, Fixtures.links("3-1"), "relink");
+            Fixtures.setLinks(project, 1, ME, Fixtures.links("3-1"), "relink");
 
             assertThat(project.nextRedo()).isEmpty();
             assertThat(project.nextUndo()).map(Edit::description).contains("relink");
@@ -79,8 +81,12 @@ class ProjectTest {
             new Importer(Stream.generate(() -> random.next(1, 9)).limit(250).toList(), Importer.Options.DEFAULT)
                     .into(project);
             Map<String, String> imported = Fixtures.contents(folder);
-            project.setLinks(
-                    150, ME, project.pair(150).orElseThrow().linksOf(ME).toggled(0, 0), "link");
+            Fixtures.setLinks(
+                    project,
+                    150,
+                    ME,
+                    project.pair(150).orElseThrow().linksOf(ME).toggled(0, 0),
+                    "link");
 
             assertThat(Fixtures.contents(folder).entrySet())
                     .filteredOn(file -> !imported.entrySet().contains(file))
@@ -99,7 +105,7 @@ class ProjectTest {
     void aSaveThatFailsChangesNothing() throws IOException {
         Files.writeString(folder.resolve("links/other"), "a file where a folder must go");
         try (Project project = Project.open(folder)) {
-            assertThatThrownBy(() -> project.setLinks(1, "other", Fixtures.links("0-0"), "link"))
+            assertThatThrownBy(() -> Fixtures.setLinks(project, 1, "other", Fixtures.links("0-0"), "link"))
                     .isInstanceOf(InputException.class);
 
             assertThat(project.annotators()).containsExactly(ME);
@@ -130,7 +136,7 @@ class ProjectTest {
         try (Project project = Project.open(folder)) {
             write("links/main/0000.jsonl", "{\"pair\":2,\"links\":\"4-2\"}\n");
 
-            assertThatThrownBy(() -> project.setLinks(1, ME, Alignment.EMPTY, "clear"))
+            assertThatThrownBy(() -> Fixtures.setLinks(project, 1, ME, Alignment.EMPTY, "clear"))
                     .hasMessageContaining("changed outside Mostek");
             assertThat(storedLinks(2)).isEqualTo("4-2");
         }
@@ -194,11 +200,22 @@ class ProjectTest {
     @Test
     void anAnnotatorsNameStaysInsideTheLinksFolder() throws IOException {
         try (Project project = Project.open(folder)) {
-            project.setLinks(1, "../Żaneta", Fixtures.links("0-0"), "link");
+            Fixtures.setLinks(project, 1, "../Żaneta", Fixtures.links("0-0"), "link");
         }
         assertThat(Fixtures.contents(folder)).containsKey("links/%2E%2E%2F%C5%BBaneta/0000.jsonl");
         try (Project project = Project.read(folder)) {
             assertThat(project.annotators()).contains("../Żaneta");
+        }
+    }
+
+    @Test
+    void anInstalledFreeDictIsOfferedUntilTheProjectHasADictionary() throws IOException {
+        Path index =
+                Files.createFile(Files.createDirectory(temp.resolve("dictd")).resolve("freedict-pol-deu.index"));
+        try (Project project = Project.open(Fixtures.project(temp.resolve("own"), Fixtures.CABLE))) {
+            assertThat(Dictionaries.toOffer(project, index.getParent())).containsExactly(index);
+            project.addDictionary(List.of(new DictionaryEntry("rot", "czerwony")));
+            assertThat(Dictionaries.toOffer(project, index.getParent())).isEmpty();
         }
     }
 }

@@ -6,16 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
 import mostek.corpus.Dependency;
 import mostek.corpus.Languages;
+import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
+import mostek.corpus.WordRef;
 import mostek.formats.PennWriter;
+import mostek.language.Glossary;
 import mostek.translate.chart.ChartTranslator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +60,19 @@ class StoredProjectsTest {
             assertThat(renumbered.pair().treeBy()).isEqualTo(TreeAuthor.PERSON);
             assertThat(renumbered.pair().source().tokens().get(0).space()).isEqualTo("\u00A0");
             assertThat(Treebanks.filesOf(temp, "pl")).hasSize(1);
+            assertThat(project.pair(101).orElseThrow().workOf("main"))
+                    .isEqualTo(new Annotation(
+                            Alignment.EMPTY,
+                            Fixtures.links("0-0"),
+                            Set.of(WordRef.inSource(0), WordRef.inTarget(0)),
+                            Annotation.Status.UNSURE,
+                            "Term?"));
+            assertThat(project.pair(101).orElseThrow().suggested()).hasToString("0-0");
+            assertThat(renumbered.verdict())
+                    .isEqualTo(Annotation.NONE.linking(List.of(Link.sure(1, 0))).rejecting(List.of(Link.sure(0, 0))));
+            assertThat(project.glossary().startingWith("licht"))
+                    .extracting(Glossary.Entry::target)
+                    .containsExactly(List.of("światło"));
 
             assertThat(project.translator(false)
                             .translate("Ich war im Büro.", 1)
@@ -67,9 +85,9 @@ class StoredProjectsTest {
     @Test
     void linksAreSavedByTokenIdAndNotByPosition() throws IOException {
         try (Project project = Project.open(Fixtures.copy(Path.of("src/test/resources/projects/format-1"), temp))) {
-            project.setLinks(2, "main", Fixtures.links("0-0"), "link");
+            Fixtures.setLinks(project, 2, "main", Fixtures.links("0-0"), "link");
         }
-        assertThat(temp.resolve("links/main/0000.jsonl")).content(UTF_8).contains("{\"pair\":2,\"links\":\"5-0\"}");
+        assertThat(temp.resolve("links/main/0000.jsonl")).content(UTF_8).contains("{\"pair\":2,\"links\":\"5-0\",");
     }
 
     @Test
@@ -78,7 +96,7 @@ class StoredProjectsTest {
             assertThat(project.pairs())
                     .map(pair -> new AlignedPair(pair.pair(), pair.usedLinks()))
                     .containsExactly(Fixtures.CABLE, Fixtures.BUTTON);
-            project.setLinks(1, Project.DEFAULT_ANNOTATOR, Alignment.EMPTY, "clear");
+            Fixtures.setLinks(project, 1, Project.DEFAULT_ANNOTATOR, Alignment.EMPTY, "clear");
         }
         try (Project project = Project.read(Sample.PAPER_EXAMPLE.copyIn(temp))) {
             assertThat(project.pair(1).orElseThrow().links()).isEmpty();

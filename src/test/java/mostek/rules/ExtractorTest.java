@@ -91,11 +91,11 @@ class ExtractorTest {
     void oneStrayLinkIsBlamedForAPairStoredWhole() {
         AlignedPair tangled = Fixtures.pair(1, "Akku wieder laden", "(S (V ładuj) (N akumulator))", "0-1 1-0 2-0 2-1");
 
-        assertThat(StoredWhole.holds(tangled.pair(), Fixtures.rules(tangled))).isTrue();
+        assertThat(StoredWhole.degree(tangled.pair(), Fixtures.rules(tangled))).isEqualTo(StoredWhole.Degree.WHOLE);
         assertThat(StoredWhole.linksToBlame(tangled.pair(), tangled.alignment()))
                 .containsExactly(Link.sure(2, 1));
-        assertThat(StoredWhole.holds(Fixtures.CABLE.pair(), Fixtures.rules(Fixtures.CABLE)))
-                .isFalse();
+        assertThat(StoredWhole.degree(Fixtures.CABLE.pair(), Fixtures.rules(Fixtures.CABLE)))
+                .isNotEqualTo(StoredWhole.Degree.WHOLE);
     }
 
     @Test
@@ -104,9 +104,9 @@ class ExtractorTest {
         List<Link> blamed = StoredWhole.linksToBlame(dense.pair(), dense.alignment());
 
         assertThat(blamed).hasSize(2);
-        assertThat(StoredWhole.holds(
+        assertThat(StoredWhole.degree(
                         dense.pair(),
                         Extractor.extract(dense.pair(), dense.alignment().without(blamed::contains))))
-                .isFalse();
+                .isNotEqualTo(StoredWhole.Degree.WHOLE);
     }
 }

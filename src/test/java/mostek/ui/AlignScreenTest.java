@@ -108,7 +108,9 @@ class AlignScreenTest extends WindowTestBase {
 
         link(1, 1);
 
-        assertThat(text("#pair-summary")).contains("fits no other sentence", "Try without: laden – akumulator");
+        assertThat(text("#pair-summary")).endsWith("· stored whole");
+        clickOn("#why-fix");
+        assertThat(cards()).contains("Akku becomes akumulator", "laden becomes ładuj");
     }
 
     @Test

@@ -2,6 +2,8 @@ package mostek.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Texts;
 import mostek.project.Project;
 import mostek.ui.shell.Settings;
 import mostek.ui.shell.WindowDialogs;
@@ -36,7 +39,11 @@ public abstract class WindowTestBase extends ApplicationTest {
     private Workbench workbench;
 
     @Override
-    public void start(Stage primary) {
+    public void start(Stage primary) throws IOException {
+        // Suggestions would add rules of their own, so the tests that want them switch them on.
+        Files.writeString(
+                Files.createDirectories(home.resolve(".mostek")).resolve("settings.properties"),
+                "language=en\nsuggesting=false\n");
         window = new Stage();
 
         workbench = new Workbench(window, new Settings(home), new WindowDialogs(window) {
@@ -66,6 +73,11 @@ public abstract class WindowTestBase extends ApplicationTest {
             }
 
             @Override
+            public Optional<String> askText(String question, String start) {
+                return Optional.of(start);
+            }
+
+            @Override
             public boolean confirm(String question, String text, String action) {
                 messages.add(text);
                 return true;
@@ -78,6 +90,7 @@ public abstract class WindowTestBase extends ApplicationTest {
 
     @Override
     public void stop() {
+        Texts.speak("en");
         workbench.close();
         window.close();
     }

@@ -26,7 +26,7 @@ class WorkbenchTest extends WindowTestBase {
     void aSampleOpensFromTheWelcomePageAndIsThenARecentProject() {
         clickOn("#sample-manual");
         awaitNode("#pair-title");
-        assertThat(text("#pair-progress")).isEqualTo("120 of 126 linked");
+        assertThat(text("#pair-progress")).isEqualTo("120 of 126 done");
 
         shortcut(KeyCode.W);
         clickOn("device-manual");

@@ -34,7 +34,8 @@ class WorkedExampleTest extends WindowTestBase {
                 .links()
                 .forEach(link -> clickOn("#target-" + link.target()).clickOn("#source-" + link.source()));
         assertThat(text("#pair-summary")).isEqualTo("7 rules · 1 word left out · nothing stored whole");
-        assertThat(text("#pair-progress")).isEqualTo("2 of 2 linked");
+        clickOn("#done").clickOn("#done");
+        assertThat(text("#pair-progress")).isEqualTo("2 of 2 done");
 
         clickOn("#rail-translate").clickOn("#source-input").write(Fixtures.UNSEEN);
         awaitTranslation(Fixtures.UNSEEN_IN_POLISH);

@@ -1,20 +1,76 @@
 package mostek.language.german;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.language.Capitals;
+import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.WordList;
 
 /** Splits a German compound into words that the dictionary knows. */
-final class Compounds {
+public final class Compounds {
     private static final int SHORTEST_PART = 3;
     private static final int LONGEST_WORD = 60;
     private static final List<String> JOINTS = List.of("", "s", "es", "n", "en");
 
-    private final WordList dictionary;
+    private final WordList dictionary = WordList.of(GermanMorphology.DICTIONARY);
+    private final Lexicon lexicon;
 
-    Compounds(WordList dictionary) {
-        this.dictionary = dictionary;
+    public Compounds(Lexicon lexicon) {
+        this.lexicon = lexicon;
+    }
+
+    /** The lemmas of a noun's parts in lower case, such as "zelle" and "bereich"; the noun alone if it is no compound. */
+    public List<String> lemmas(String noun) {
+        for (int cut = SHORTEST_PART; cut <= noun.length() - SHORTEST_PART && noun.length() <= LONGEST_WORD; cut++) {
+            Optional<String> head = lemma(Capitals.upperFirst(noun.substring(cut)), "SUB");
+            List<String> front = head.isEmpty() ? List.of() : modifiers(noun.substring(0, cut), 1);
+            if (!front.isEmpty()) {
+                return Stream.concat(front.stream(), head.stream()).toList();
+            }
+        }
+        return List.of(noun);
+    }
+
+    private List<String> modifiers(String text, int moreParts) {
+        Optional<String> whole = modifier(text);
+        for (int cut = SHORTEST_PART + 1;
+                whole.isEmpty() && moreParts > 0 && cut < text.length() - SHORTEST_PART;
+                cut++) {
+            Optional<String> last = modifier(text.substring(cut));
+            List<String> front = last.isEmpty() ? List.of() : modifiers(text.substring(0, cut), moreParts - 1);
+            if (!front.isEmpty()) {
+                return Stream.concat(front.stream(), last.stream()).toList();
+            }
+        }
+        return whole.map(this::lemmas).orElse(List.of());
+    }
+
+    /** A prefix such as "vor" or "ein" makes a new word, and no compound. */
+    private Optional<String> modifier(String text) {
+        if (lexicon.isListed(text)) {
+            return Optional.empty();
+        }
+        String noun = Capitals.upperFirst(text);
+        return lemma(noun, "SUB")
+                .or(() -> text.endsWith("s") && text.length() > 4
+                        ? lemma(noun.substring(0, noun.length() - 1), "SUB")
+                        : Optional.empty())
+                .or(() -> lemma(text, "ADJ:PRD"))
+                .or(() -> text.length() > SHORTEST_PART ? lemma(noun + "e", "SUB") : Optional.empty())
+                .or(() -> text.length() > SHORTEST_PART
+                        ? lemma(text + (text.endsWith("e") ? "n" : "en"), "VER:INF")
+                        : Optional.empty());
+    }
+
+    private Optional<String> lemma(String form, String tag) {
+        return dictionary.lookup(form).stream()
+                .filter(entry -> entry.tag().startsWith(tag))
+                .map(entry -> entry.lemma().toLowerCase(Locale.ROOT))
+                .min(Comparator.comparing(lemma -> !lemma.equalsIgnoreCase(form)));
     }
 
     /** The parts as they are written, joints included; the word alone if it does not split. The last part is the longest possible. */

@@ -23,15 +23,18 @@ public final class GermanMorphology implements Morphology {
             "NOUN", "unknown", "PROPN", "label", "ADJ", "adj", "ADV", "adv", "VERB", "fin", "NUM", "num", "X",
             "foreign");
 
-    private final WordList dictionary = new WordList("/org/languagetool/resource/de/german.dict");
+    static final String DICTIONARY = "/org/languagetool/resource/de/german.dict";
+
+    private final WordList dictionary = WordList.of(DICTIONARY);
     private final Lexicon lexicon;
-    private final Compounds compounds = new Compounds(dictionary);
+    private final Compounds compounds;
     private final Map<List<Object>, List<Reading>> known = new ConcurrentHashMap<>();
     private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
     private final GermanTagger tagger = new GermanTagger();
 
     public GermanMorphology(Lexicon lexicon) {
         this.lexicon = lexicon;
+        compounds = new Compounds(lexicon);
     }
 
     @Override

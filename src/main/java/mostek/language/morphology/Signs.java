@@ -25,6 +25,10 @@ public final class Signs {
         return ADDRESS.matcher(form).matches() ? List.of(Reading.of(form, "X", "foreign")) : List.of();
     }
 
+    public static boolean isPunctuation(String form) {
+        return PUNCTUATION.matcher(form).matches();
+    }
+
     /** What a punctuation mark does: comma, stop, colon, dash, open, close, quote or slash. */
     public static String role(String mark) {
         return switch (mark.charAt(0)) {

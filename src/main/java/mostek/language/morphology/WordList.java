@@ -3,8 +3,10 @@ package mostek.language.morphology;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
@@ -12,13 +14,19 @@ import mostek.language.Resources;
 
 /** A Morfologik dictionary that several threads may ask at once. */
 public final class WordList {
+    private static final Map<String, WordList> LOADED = new ConcurrentHashMap<>();
+
     private final Dictionary dictionary;
     private final Queue<DictionaryLookup> idle = new ConcurrentLinkedQueue<>();
 
     /** A lemma, and the dictionary's tag for the form. */
     public record Entry(String lemma, String tag) {}
 
-    public WordList(String resource) {
+    public static WordList of(String resource) {
+        return LOADED.computeIfAbsent(resource, WordList::new);
+    }
+
+    private WordList(String resource) {
         try {
             dictionary = Dictionary.read(Resources.url(resource));
         } catch (IOException failure) {

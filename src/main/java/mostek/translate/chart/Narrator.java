@@ -1,7 +1,11 @@
 package mostek.translate.chart;
 
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import mostek.corpus.Wording;
 import mostek.language.Capitals;
 import mostek.language.LabelNames;
@@ -27,29 +31,34 @@ public final class Narrator {
             return merge(Derivation.best(merged.item()), merged.item().label());
         }
         if (event instanceof ChartEvent.Packed packed) {
-            return "Another rule also makes " + source(packed.item()) + " "
-                    + LabelNames.withArticle(packed.item().label()) + ", "
-                    + quote(Derivation.by(packed.item(), packed.loser()).forms()) + ", but it does not beat "
-                    + quote(Derivation.best(packed.item()).forms()) + ".";
+            return tr(
+                    "Another rule also makes {0} {1}, {2}, but it does not beat {3}.",
+                    source(packed.item()),
+                    LabelNames.withArticle(packed.item().label()),
+                    quote(Derivation.by(packed.item(), packed.loser()).forms()),
+                    quote(Derivation.best(packed.item()).forms()));
         }
         if (event instanceof ChartEvent.Anchored anchored) {
             return anchor(anchored.item());
         }
         if (event instanceof ChartEvent.Discarded) {
-            return source(event.item()) + " may be skipped, because some pair leaves it out in translation.";
+            return tr("{0} may be skipped, because some pair leaves it out in translation.", source(event.item()));
         }
         if (event instanceof ChartEvent.Pruned pruned) {
-            String kind = pruned.item() instanceof Item.Node ? "phrase" : "anchor";
-            return "The cell for " + source(pruned.item()) + " is full: it keeps the best "
-                    + Wording.count(pruned.kept(), kind) + " and drops "
-                    + pruned.items().size() + ".";
+            return pruned.item() instanceof Item.Node
+                    ? tr(
+                            "The cell for {0} is full: it keeps the best {1} {1|phrase|phrases} and drops {2}.",
+                            source(pruned.item()), pruned.kept(), pruned.items().size())
+                    : tr(
+                            "The cell for {0} is full: it keeps the best {1} {1|anchor|anchors} and drops {2}.",
+                            source(pruned.item()), pruned.kept(), pruned.items().size());
         }
         if (event instanceof ChartEvent.Finished finished) {
             return finish(finished);
         }
         return words.get(event.item().start()).spellings().isEmpty()
-                ? "No rule knows " + source(event.item()) + ", so it stays as it is."
-                : "The rules know " + source(event.item()) + " only in other company, so it stays as it is.";
+                ? tr("No rule knows {0}, so it stays as it is.", source(event.item()))
+                : tr("The rules know {0} only in other company, so it stays as it is.", source(event.item()));
     }
 
     private String merge(Derivation derivation, String label) {
@@ -57,12 +66,12 @@ public final class Narrator {
         String result = quote(derivation.forms());
         String phrase = LabelNames.withArticle(label);
         if (rule.kind() == RuleKind.DICTIONARY) {
-            return spell(rule.input()) + " becomes " + result + ", " + phrase + ".";
+            return tr("{0} becomes {1}, {2}.", spell(rule.input()), result, phrase);
         }
         if (rule.input().size() == 1 && rule.words().isEmpty()) {
-            return result + " can also stand as " + phrase + ".";
+            return tr("{0} can also stand as {1}.", result, phrase);
         }
-        return spell(rule.input()) + " matches a rule, which makes " + phrase + ": " + result + ".";
+        return tr("{0} matches a rule, which makes {1}: {2}.", spell(rule.input()), phrase, result);
     }
 
     private String anchor(Item.Anchor anchor) {
@@ -74,13 +83,16 @@ public final class Narrator {
                 .map(Map.Entry::getKey)
                 .map(symbol -> symbol.slot() ? LabelNames.withArticle(symbol.text()) : Wording.quoted(symbol.text()))
                 .toList();
-        String awaited = String.join(" or ", named)
-                + (next.size() > named.size() ? " or " + Wording.count(next.size() - named.size(), "other") : "");
+        String awaited = Stream.concat(
+                        named.stream(),
+                        Stream.of(next.size() - named.size())
+                                .filter(more -> more > 0)
+                                .map(more -> tr("{0} {0|other|others}", more)))
+                .collect(joining(" " + tr("or") + " "));
         Item last = anchor.best().parts().get(1);
         return last instanceof Item.Discard
-                ? spell(anchor.symbols()) + " skips " + source(last) + " and still waits for " + awaited + "."
-                : spell(anchor.symbols()) + " begins " + Wording.count(rules, "rule") + ": it waits for " + awaited
-                        + ".";
+                ? tr("{0} skips {1} and still waits for {2}.", spell(anchor.symbols()), source(last), awaited)
+                : tr("{0} begins {1} {1|rule|rules}: it waits for {2}.", spell(anchor.symbols()), rules, awaited);
     }
 
     private static String finish(ChartEvent.Finished finished) {
@@ -88,13 +100,15 @@ public final class Narrator {
                 .filter(piece -> !(piece.item() instanceof Item.Discard))
                 .toList();
         if (kept.isEmpty()) {
-            return "No word is left to translate.";
+            return tr("No word is left to translate.");
         }
         return !finished.partial() && kept.get(0).item() instanceof Item.Node node
-                ? Capitals.upperFirst(LabelNames.withArticle(node.label()))
-                        + " covers the whole sentence, so its words are the translation."
-                : "Nothing covers the whole sentence, so the translation is partial: "
-                        + Wording.count(kept.size(), "piece") + " in the original order.";
+                ? tr(
+                        "{0} covers the whole sentence, so its words are the translation.",
+                        Capitals.upperFirst(LabelNames.withArticle(node.label())))
+                : tr(
+                        "Nothing covers the whole sentence, so the translation is partial: {0} {0|piece|pieces} in the original order.",
+                        kept.size());
     }
 
     private String source(Item item) {

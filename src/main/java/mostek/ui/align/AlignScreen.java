@@ -1,11 +1,16 @@
 package mostek.ui.align;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
@@ -20,11 +25,12 @@ import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
+import mostek.ui.team.CompareTool;
 import mostek.ui.tree.TreeTool;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The pair list, and the open pair under one of two tools: its links, or its tree and words. */
+/** The pair list, and the open pair under one of three tools: its links, everyone's links, or its tree and words. */
 public final class AlignScreen implements Screen {
     static final double CARDS_WIDTH = 290;
     private static final double LIST_WIDTH = 215;
@@ -34,16 +40,17 @@ public final class AlignScreen implements Screen {
     private final PairList pairs;
     private final LinkTool linkTool;
     private final TreeTool treeTool;
+    private final CompareTool compareTool;
     private final SplitPane root = new SplitPane();
     private final BorderPane centre = new BorderPane();
     private final BorderPane side = Widgets.styled(new BorderPane(), "side-panel");
     private final Label title = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "pair-title");
-    private final ToggleButton linksButton = Widgets.named(new ToggleButton("Links"), "tool-links");
-    private final ToggleButton treeButton = Widgets.named(new ToggleButton("Tree and words"), "tool-tree");
-    private final MenuItem previous = Widgets.command("Previous pair", "Alt+Up", () -> step(false));
-    private final MenuItem next = Widgets.command("Next pair", "Alt+Down", () -> step(true));
-    private final MenuItem nextUnlinked =
-            Widgets.command("Next pair with no links", "Shortcut+J", this::openNextUnlinked);
+    private final Map<PairTool, ToggleButton> buttons = new LinkedHashMap<>();
+    private final SegmentedButton toolBar = Widgets.unsqueezed(new SegmentedButton());
+    private final MenuItem previous = Widgets.command(tr("Previous pair"), "Alt+Up", () -> step(false));
+    private final MenuItem next = Widgets.command(tr("Next pair"), "Alt+Down", () -> step(true));
+    private final MenuItem nextToDo = Widgets.command(tr("Next pair to do"), "Shortcut+J", this::openNextToDo);
+    private final MenuItem mostUseful;
     private PairTool tool;
     /** 0 when the project has no pairs. */
     private int current;
@@ -51,21 +58,24 @@ public final class AlignScreen implements Screen {
     public AlignScreen(Session session, Runnable onCommandsChange) {
         this.session = session;
         this.onCommandsChange = onCommandsChange;
-        linkTool = new LinkTool(session);
+        linkTool = new LinkTool(session, this::openNextToDo);
         treeTool = new TreeTool(session);
+        compareTool = new CompareTool(session);
         tool = linkTool;
         pairs = new PairList(session, this::open, this::focusDrawing);
-        linksButton.setSelected(true);
-        linksButton.setOnAction(event -> use(linkTool));
-        treeButton.setOnAction(event -> use(treeTool));
+        mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", pairs::openMostUseful);
+        addButton(linkTool, tr("Links"), "tool-links");
+        addButton(treeTool, tr("Tree and words"), "tool-tree");
+        addButton(compareTool, tr("Compare"), "tool-compare");
         centre.setTop(Widgets.styled(
                 new HBox(
                         title,
                         Widgets.iconButton(Feather.CHEVRON_UP, previous),
                         Widgets.iconButton(Feather.CHEVRON_DOWN, next),
-                        Widgets.iconButton(Feather.SKIP_FORWARD, nextUnlinked),
+                        Widgets.iconButton(Feather.SKIP_FORWARD, nextToDo),
+                        Widgets.named(Widgets.iconButton(Feather.TRENDING_UP, mostUseful), "most-useful"),
                         Widgets.spacer(),
-                        Widgets.unsqueezed(new SegmentedButton(linksButton, treeButton))),
+                        toolBar),
                 "header-row"));
         arrange();
         session.onEdit(this::edited);
@@ -74,6 +84,28 @@ public final class AlignScreen implements Screen {
             open(current);
         });
         open(0);
+    }
+
+    private void addButton(PairTool owner, String text, String id) {
+        ToggleButton button = Widgets.named(new ToggleButton(text), id);
+        button.setOnAction(event -> use(owner));
+        buttons.put(owner, button);
+    }
+
+    /** Compare shows only where there is someone to compare with. */
+    private void showButtons() {
+        boolean shared = tool.equals(compareTool)
+                || session.project()
+                        .pair(current)
+                        .filter(pair -> pair.finishedLinks().size() > 1)
+                        .isPresent();
+        List<ToggleButton> wanted =
+                buttons.values().stream().limit(shared ? 3 : 2).toList();
+        if (!wanted.equals(toolBar.getButtons())) {
+            toolBar.getButtons().setAll(wanted);
+        }
+        buttons.forEach((owner, button) -> button.setSelected(owner.equals(tool)));
+        toolBar.setDisable(current == 0);
     }
 
     private void arrange() {
@@ -91,44 +123,49 @@ public final class AlignScreen implements Screen {
     }
 
     private void use(PairTool wanted) {
-        linksButton.setSelected(wanted.equals(linkTool));
-        treeButton.setSelected(wanted.equals(treeTool));
         if (!wanted.equals(tool)) {
             tool.leave();
             tool = wanted;
             open(current);
             onCommandsChange.run();
         }
+        showButtons();
         focusDrawing();
     }
 
     private void step(boolean after) {
         pairs.neighbour(after).ifPresent(this::open);
+        focusDrawing();
     }
 
-    private void openNextUnlinked() {
-        pairs.nextUnlinked().ifPresentOrElse(this::open, () -> session.announce("Every other pair has links."));
+    private void openNextToDo() {
+        pairs.nextToDo()
+                .ifPresentOrElse(this::open, () -> session.announce(tr("No other pair in the list is left to do.")));
+        focusDrawing();
     }
 
     /** Opens the pair, or the first one if there is no such pair. */
     private void open(int id) {
+        if (id != current) {
+            tool.leave();
+        }
         Optional<AnnotatedPair> found = session.project()
                 .pair(id)
                 .or(() -> session.project().pairs().stream().findFirst());
         current = found.map(AnnotatedPair::id).orElse(0);
-        title.setText(found.isEmpty() ? "No pairs" : "Pair " + current);
+        title.setText(found.isEmpty() ? tr("No pairs") : tr("Pair {0}", current));
         centre.setCenter(
                 found.isEmpty()
                         ? Widgets.paragraph(
-                                "This project has no pairs yet. Choose File ▸ Type or paste sentences.",
+                                tr("This project has no pairs yet. Choose File ▸ Type or paste sentences."),
                                 "muted",
                                 "invitation")
                         : tool.workArea());
         side.setCenter(found.isEmpty() ? null : tool.sidePanel());
         found.ifPresent(tool::show);
         pairs.show(current);
-        List.of(previous, next, nextUnlinked).forEach(command -> command.setDisable(found.isEmpty()));
-        List.of(linksButton, treeButton).forEach(button -> button.setDisable(found.isEmpty()));
+        List.of(previous, next, nextToDo, mostUseful).forEach(command -> command.setDisable(found.isEmpty()));
+        showButtons();
     }
 
     /** An undo or an import may concern another pair; that one is then opened, so that no change goes unseen. */
@@ -137,7 +174,14 @@ public final class AlignScreen implements Screen {
         Optional<AnnotatedPair> now = session.project().pair(current);
         if (now.isPresent() && edit.pairIds().contains(current)) {
             tool.show(now.get());
-        } else if (now.isEmpty() || !edit.after().isEmpty()) {
+            showButtons();
+        } else if (now.isEmpty() || edit.after().size() > edit.before().size()) {
+            open(edit.after().stream()
+                    .map(AnnotatedPair::id)
+                    .filter(id -> edit.before().stream().noneMatch(old -> old.id() == id))
+                    .findFirst()
+                    .orElse(0));
+        } else if (edit.after().size() == 1 && session.isReplaying()) {
             open(edit.pairIds().first());
         }
     }
@@ -155,9 +199,7 @@ public final class AlignScreen implements Screen {
     @Override
     public void enter(Place place) {
         if (place instanceof Place.InPair wanted) {
-            if (wanted.pair() != current) {
-                open(wanted.pair());
-            }
+            open(wanted.pair());
             wanted.rule().ifPresent(rule -> {
                 use(linkTool);
                 Platform.runLater(() -> linkTool.light(rule));
@@ -174,17 +216,24 @@ public final class AlignScreen implements Screen {
     @Override
     public List<MenuItem> commands() {
         boolean linking = tool.equals(linkTool);
+        Menu go = new Menu(tr("Go to"));
+        go.getItems()
+                .addAll(
+                        previous,
+                        next,
+                        nextToDo,
+                        mostUseful,
+                        Widgets.command(tr("Search pairs"), "Shortcut+F", pairs::focusSearch));
         List<MenuItem> commands = new ArrayList<>(List.of(
-                previous,
-                next,
-                nextUnlinked,
-                Widgets.command("Search pairs", "Shortcut+F", pairs::focusSearch),
+                go,
                 Widgets.command(
-                        linking ? "Edit the tree and words" : "Edit the links",
+                        linking ? tr("Edit the tree and words") : tr("Edit the links"),
                         "Shortcut+E",
                         () -> use(linking ? treeTool : linkTool)),
+                Widgets.command(tr("Compare annotators"), "Shortcut+Shift+E", () -> use(compareTool)),
+                Widgets.command(tr("Suggest links for all open pairs"), "Shortcut+Shift+A", session::suggestForAll),
                 new SeparatorMenuItem()));
-        commands.addAll(current == 0 ? List.of() : tool.commands());
+        commands.addAll(tool.commands());
         return commands;
     }
 

@@ -2,27 +2,30 @@ package mostek.ui.align;
 
 import java.util.Comparator;
 import java.util.Optional;
-import javafx.css.PseudoClass;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import mostek.corpus.Alignment;
+import mostek.corpus.WordRef;
 import mostek.ui.diagram.DragLine;
 import mostek.ui.diagram.ZoomPane;
 
-/** Turns drags, clicks and keys on the drawing into edits. */
-final class LinkGestures {
-    private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
-
+/** Turns drags, clicks and keys on the tree drawing into edits. */
+final class LinkGestures implements LinkView {
     private final PairEditor editor;
     private final PairDrawing drawing;
     private final ZoomPane pane;
     private final DragLine dragLine;
+    private final SentenceStrip strip;
     private WordRef lastPressed = WordRef.inSource(0);
-    private Optional<WordRef> cursor = Optional.empty();
 
-    LinkGestures(PairEditor editor, PairDrawing drawing, ZoomPane pane) {
+    LinkGestures(PairEditor editor, PairDrawing drawing, SentenceStrip strip, ZoomPane pane) {
         this.editor = editor;
         this.drawing = drawing;
+        this.strip = strip;
         this.pane = pane;
         dragLine = new DragLine(drawing.view(), pane, () -> editor.litWord().set(dropTarget()));
         drawing.words().forEach(this::listenTo);
@@ -35,8 +38,9 @@ final class LinkGestures {
 
     private void listenTo(WordRef word) {
         Node node = drawing.nodeOf(word);
-        node.setOnMouseEntered(event -> editor.litWord().set(Optional.of(word)));
-        node.setOnMouseExited(event -> editor.litWord().set(Optional.empty()));
+        node.setOnMouseMoved(event -> editor.litWord().set(Optional.of(word)));
+        node.setOnMouseExited(
+                event -> editor.litWord().set(editor.litWord().get().filter(lit -> !lit.equals(word))));
         node.setOnMousePressed(event -> lastPressed = word);
         node.setOnMouseDragged(event -> dragLine.drag(node, event));
         node.setOnMouseReleased(event -> {
@@ -46,14 +50,17 @@ final class LinkGestures {
         });
     }
 
+    private Stream<WordRef> unfolded(boolean source) {
+        return drawing.words().stream().filter(word -> word.source() == source);
+    }
+
     private Optional<WordRef> dropTarget() {
-        return dragLine.nearest(editor.words(!lastPressed.source()).stream(), drawing::nodeOf);
+        return dragLine.nearest(unfolded(!lastPressed.source()), drawing::nodeOf);
     }
 
     private void release(WordRef word, boolean extend) {
         Optional<WordRef> target = dropTarget();
         stop();
-        moveCursor(Optional.empty());
         if (target.isPresent()) {
             editor.litWord().set(Optional.empty());
             editor.drag(word, target.get());
@@ -62,23 +69,20 @@ final class LinkGestures {
         }
     }
 
-    /** Abandons a drag. */
-    void stop() {
+    @Override
+    public void stop() {
         dragLine.stop();
     }
 
     /** Arrows move a cursor over the words, and Space does there what a click would. */
-    void key(KeyEvent event) {
-        if (event.isAltDown() || event.isShortcutDown()) {
-            return;
-        }
+    @Override
+    public void key(KeyEvent event) {
         switch (event.getCode()) {
             case LEFT -> step(-1);
             case RIGHT -> step(1);
             case UP -> switchSide(false);
             case DOWN -> switchSide(true);
-            case SPACE, ENTER -> cursor.ifPresent(word -> editor.click(word, event.isShiftDown()));
-            case ESCAPE -> editor.cancel();
+            case SPACE -> editor.cursor().get().ifPresent(word -> editor.click(word, event.isShiftDown()));
             default -> {
                 return;
             }
@@ -87,27 +91,51 @@ final class LinkGestures {
     }
 
     private void step(int by) {
-        moveCursor(Optional.of(cursor.map(word -> new WordRef(
-                        word.source(),
-                        Math.max(0, Math.min(word.sentence(editor.pair()).size() - 1, word.position() + by))))
-                .orElse(lastPressed)));
+        WordRef from = editor.cursor().get().orElse(WordRef.inSource(-1));
+        unfolded(from.source())
+                .filter(word -> (word.position() - from.position()) * by > 0 || from.position() < 0)
+                .min(Comparator.comparingInt(word -> Math.abs(word.position() - from.position())))
+                .ifPresent(this::reach);
     }
 
+    /** Goes to the word's counterpart, or else to the nearest word that is still free, or else to the nearest. */
     private void switchSide(boolean source) {
-        double x = centreOf(cursor.orElse(lastPressed));
-        moveCursor(editor.words(source).stream().min(Comparator.comparingDouble(word -> Math.abs(centreOf(word) - x))));
+        WordRef from = editor.cursor().get().orElse(WordRef.inSource(0));
+        Alignment drawn = editor.state().get().drawn();
+        boolean linking = !editor.picked().get().isEmpty();
+        unfolded(source)
+                .min(Comparator.<WordRef, Boolean>comparing(word -> source != from.source()
+                                && (linking ? drawn.touches(word) : !drawn.joins(word.linkTo(from))))
+                        .thenComparingDouble(word -> Math.abs(centreOf(word) - centreOf(from))))
+                .ifPresent(this::reach);
     }
 
     private double centreOf(WordRef word) {
         return drawing.nodeOf(word).getBoundsInParent().getCenterX();
     }
 
-    private void moveCursor(Optional<WordRef> to) {
-        cursor.ifPresent(word -> drawing.nodeOf(word).pseudoClassStateChanged(CURSOR, false));
-        cursor = to;
-        to.map(drawing::nodeOf).ifPresent(node -> {
-            node.pseudoClassStateChanged(CURSOR, true);
-            pane.reveal(node.getBoundsInParent());
-        });
+    private void reach(WordRef word) {
+        editor.reach(word);
+        reveal(word);
+    }
+
+    @Override
+    public void reveal(WordRef word) {
+        pane.reveal(drawing.nodeOf(word).getBoundsInParent());
+    }
+
+    @Override
+    public Region view() {
+        return drawing.view();
+    }
+
+    @Override
+    public Bounds boundsOf(ShownRule rule) {
+        return drawing.boundsOf(rule);
+    }
+
+    @Override
+    public void scrolled(Bounds inView) {
+        strip.shade(inView);
     }
 }

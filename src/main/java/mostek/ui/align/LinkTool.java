@@ -1,137 +1,267 @@
 package mostek.ui.align;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import mostek.corpus.Languages;
+import mostek.align.Suggester;
+import mostek.align.Suggestion;
+import mostek.corpus.Annotation;
+import mostek.corpus.Pair;
+import mostek.corpus.Tree;
+import mostek.corpus.WordRef;
 import mostek.project.AnnotatedPair;
+import mostek.project.Edit;
+import mostek.project.Progress;
 import mostek.rules.Rule;
+import mostek.ui.common.LatestWork;
 import mostek.ui.common.PairTool;
-import mostek.ui.common.Place;
-import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
-/** Linking the words of a pair: its drawing, and its rule cards. */
+/** Linking the words of a pair. Its suggestions are made when it opens, and hold still while the user works on it. */
 final class LinkTool implements PairTool {
     private static final double MOST_STRIP_SHARE = 0.26;
-    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
 
     private final Session session;
     private final ZoomPane pane = Widgets.named(new ZoomPane(1.4, Pos.CENTER), "pair-drawing");
     private final ScrollPane stripHolder = Widgets.styled(new ScrollPane(), "strip-holder");
-    private final BorderPane cardsHolder = new BorderPane();
-    private final Label summary = Widgets.named(Widgets.paragraph("", "summary"), "pair-summary");
-    private final Label hint = Widgets.paragraph("", "muted", "small-print");
-    private final VBox area =
-            new VBox(stripHolder, Widgets.growing(pane), Widgets.styled(new VBox(summary, hint), "footer"));
-    private final MenuItem unlinkPicked =
-            Widgets.command("Unlink the picked words", "Delete", () -> withEditor(PairEditor::unlinkPicked));
-    private final MenuItem unlinkAll = Widgets.command(
-            "Remove all links of this pair", "Shortcut+Shift+Delete", () -> withEditor(PairEditor::unlinkAll));
+    private final LinkCommands commands;
+    private final LinkFooter footer;
+    private final LinkSidePanel side;
+    private final VBox area;
+    private final LatestWork suggesting;
     private Optional<OpenPair> open = Optional.empty();
+    private Folds folds = Folds.NONE;
+    private boolean asGrid;
+    private boolean hasAsked;
 
-    private record OpenPair(PairEditor editor, PairDrawing drawing, LinkGestures gestures, SentenceStrip strip) {}
+    private record OpenPair(PairEditor editor, LinkView view, String annotator) {}
 
-    LinkTool(Session session) {
+    /** {@code goOn} opens the next pair to do. */
+    LinkTool(Session session, Runnable goOn) {
         this.session = session;
+        suggesting = new LatestWork(session.dialogs()::showFailure);
+        commands = new LinkCommands(this, goOn);
+        footer = new LinkFooter(session, commands, pane::requestFocus);
+        side = new LinkSidePanel(session, this::suggestAgain);
+        side.addEventHandler(javafx.event.ActionEvent.ACTION, event -> pane.requestFocus());
+        area = new VBox(stripHolder, Widgets.growing(pane), footer);
         stripHolder.setFitToWidth(true);
         stripHolder.setMinHeight(Region.USE_PREF_SIZE);
-        cardsHolder.setTop(Widgets.styled(new HBox(Widgets.label("Rules from this pair", "heading")), "header-row"));
         pane.setFocusTraversable(true);
-        pane.setAccessibleText("Tree and words. Arrow keys move over the words, and Space picks and links them.");
-        pane.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                event -> open.ifPresent(pair -> pair.gestures().key(event)));
-        pane.onViewChange(this::shade);
+        pane.setAccessibleText(tr("Tree and words. Arrow keys move over the words, and Space picks and links them."));
+        pane.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        pane.onViewChange(() -> open.ifPresent(pair -> pair.view().scrolled(pane.inView())));
+        session.suggesting().addListener((changed, old, now) -> suggestAgain());
+        suggesting.running().addListener((changed, old, now) -> describe());
     }
 
-    private void shade() {
-        open.ifPresent(pair -> pair.strip().shade(pane.inView()));
+    private void key(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE) {
+            editor().ifPresent(PairEditor::cancel);
+        } else if (event.getCode() == KeyCode.DELETE) {
+            editor().ifPresent(editor -> {
+                if (!event.isShortcutDown()) {
+                    editor.removeCurrent();
+                }
+            });
+        } else if (!event.isAltDown() && !event.isShortcutDown()) {
+            open.ifPresent(pair -> pair.view().key(event));
+        }
     }
 
-    private void withEditor(Consumer<PairEditor> action) {
-        open.map(OpenPair::editor).ifPresent(action);
+    Optional<PairEditor> editor() {
+        return open.map(OpenPair::editor);
+    }
+
+    private Optional<AnnotatedPair> stored() {
+        return editor().flatMap(editor -> session.project().pair(editor.pair().id()));
     }
 
     @Override
     public void show(AnnotatedPair pair) {
-        if (open.filter(shown -> shown.editor().pair().equals(pair.pair())).isPresent()) {
-            withEditor(
-                    editor -> editor.setLinks(pair.linksOf(session.annotator().get())));
-            return;
+        String annotator = session.annotator().get();
+        if (open.filter(shown -> shown.editor().pair().equals(pair.pair())
+                        && shown.annotator().equals(annotator))
+                .isPresent()) {
+            editor().ifPresent(editor ->
+                    editor.show(pair.workOf(annotator), editor.state().get().suggestions()));
+        } else {
+            leave();
+            folds = Folds.NONE;
+            hasAsked = !session.suggesting().get();
+            List<Suggestion> first = hasAsked ? List.of() : Suggestion.stored(pair.suggested());
+            if (!hasAsked
+                    && session.project().suggestions().isReady()
+                    && pair.workOf(annotator).isUnfinished()) {
+                first = session.project().suggestions().forPair(pair, annotator, Progress.SILENT);
+                hasAsked = true;
+            }
+            build(pair, first);
+            scrollToStart();
         }
-        leave();
-        open = Optional.of(build(pair));
-        shade();
+        suggestIfDue();
+    }
+
+    private void scrollToStart() {
+        pane.scrollToStart();
+        pane.setVvalue(asGrid ? 0 : 1);
+    }
+
+    private void suggestAgain() {
+        suggesting.cancel();
+        hasAsked = !session.suggesting().get();
+        editor().ifPresent(editor -> editor.show(editor.work(), List.of()));
+        suggestIfDue();
+    }
+
+    /** The first suggestions of a project take a while, as the corpus has to be learned. */
+    private void suggestIfDue() {
+        String annotator = session.annotator().get();
+        stored().filter(pair -> !hasAsked && pair.workOf(annotator).isUnfinished())
+                .ifPresent(pair -> {
+                    hasAsked = true;
+                    suggesting.submit(
+                            cancelled -> session.project().suggestions().forPair(pair, annotator, Progress.SILENT),
+                            found -> editor().ifPresent(editor -> editor.show(editor.work(), found)));
+                });
+    }
+
+    private void build(AnnotatedPair pair, List<Suggestion> suggestions) {
+        String annotator = session.annotator().get();
+        PairEditor editor = new PairEditor(pair.pair(), pair.workOf(annotator), suggestions, this::save);
+        LinkView view = asGrid ? new LinkGrid(editor, pane) : treeView(editor);
+        Widgets.showIf(stripHolder, !asGrid);
+        open = Optional.of(new OpenPair(editor, view, annotator));
+        pane.keepBottomInView(!asGrid);
+        pane.show(view.view());
+        side.show(editor, view, pane, this::fold);
+        editor.onChange(this::describe);
+        editor.asked()
+                .addListener((changed, old, now) -> now.map(PairEditor.Asked::node)
+                        .filter(node -> node > Tree.ROOT
+                                && !old.map(PairEditor.Asked::node).equals(Optional.of(node)))
+                        .ifPresent(node ->
+                                view.reveal(WordRef.inTarget(pair.pair().tree().firstWord(node)))));
+        view.scrolled(pane.inView());
         describe();
     }
 
-    private OpenPair build(AnnotatedPair pair) {
-        PairEditor editor = new PairEditor(
-                pair.pair(),
-                pair.linksOf(session.annotator().get()),
-                (links, description) -> session.setLinks(pair.id(), links, description));
-        PairDrawing drawing = new PairDrawing(editor);
-        SentenceStrip strip = new SentenceStrip(editor, drawing, pane, session.languages());
+    private LinkView treeView(PairEditor editor) {
+        PairDrawing drawing = new PairDrawing(
+                editor, folds.of(editor.pair(), editor.state().get().used()), this::fold);
+        SentenceStrip strip = new SentenceStrip(editor, drawing, pane, session);
         stripHolder.setContent(strip);
         stripHolder
                 .prefViewportHeightProperty()
                 .bind(Bindings.min(area.heightProperty().multiply(MOST_STRIP_SHARE), strip.heightProperty()));
-        pane.show(drawing.view());
-        pane.scrollToStart();
-        cardsHolder.setCenter(new RuleCards(
-                editor,
-                rule -> pane.reveal(drawing.boundsOf(rule)),
-                rule -> session.goTo(new Place.InRules(Optional.of(rule)))));
-        List.of(editor.state(), editor.picked(), editor.litRule())
-                .forEach(property -> property.addListener((changed, old, now) -> describe()));
-        return new OpenPair(editor, drawing, new LinkGestures(editor, drawing, pane), strip);
+        return new LinkGestures(editor, drawing, strip, pane);
+    }
+
+    /** The suggestions in view are stored with the work, so the project gets the rules that the cards show. */
+    private void save(Annotation work, String description) {
+        open.ifPresent(shown -> stored().filter(
+                        before -> before.pair().equals(shown.editor().pair()))
+                .ifPresent(before -> session.edit(new Edit(
+                        description,
+                        List.of(before),
+                        List.of(before.withSuggested(Suggestion.links(
+                                        shown.editor().state().get().suggestions()))
+                                .withWork(shown.annotator(), work))))));
     }
 
     private void describe() {
-        withEditor(editor -> {
-            Optional<WordRef> picked = editor.picked().get().stream().findAny();
-            Languages languages = session.languages();
-            summary.setText(editor.summary());
-            summary.pseudoClassStateChanged(WARNING, editor.state().get().storedWhole());
-            hint.setText(
-                    picked.map(word ->
-                                    "Now click its " + (word.source() ? languages.targetName() : languages.sourceName())
-                                            + " word. Hold Shift to pick several; Esc cancels.")
-                            .or(() -> editor.litRule()
-                                    .get()
-                                    .filter(lit -> editor.litWord().get().isEmpty())
-                                    .map(lit -> RuleWords.explain(lit.rule().kind(), languages)))
-                            .orElse(
-                                    "Drag from a word to its translation, or click one and then the other. Do it again to unlink."));
-            unlinkPicked.setDisable(picked.isEmpty());
-            unlinkAll.setDisable(editor.links().isEmpty());
-        });
+        commands.update();
+        editor().ifPresent(editor -> footer.show(editor, asGrid, remark(editor.pair())));
     }
 
-    /** Lights a rule, and keeps it lit until the user gets to work. */
+    private Optional<String> remark(Pair pair) {
+        if (suggesting.running().get()) {
+            return Optional.of(tr("Learning from the pairs, to suggest links…"));
+        }
+        if (!Suggester.fits(pair)) {
+            return Optional.of(tr("This pair is too long for suggestions. Split it under Tree and words."));
+        }
+        return stored().filter(AnnotatedPair::isAdjudicated)
+                .map(settled -> tr("The project takes its rules from the links that were settled under Compare."));
+    }
+
+    private void redraw() {
+        editor().ifPresent(old -> stored().ifPresent(pair -> {
+            open.ifPresent(shown -> shown.view().stop());
+            build(pair, old.state().get().suggestions());
+            editor().ifPresent(editor -> editor.cursor().set(old.cursor().get()));
+            pane.requestFocus();
+        }));
+    }
+
+    private void fold(int node) {
+        editor().ifPresent(editor -> folds = folds.toggled(editor.pair().tree(), node));
+        asGrid = false;
+        redraw();
+    }
+
+    void foldAtWord() {
+        editor().flatMap(editor -> editor.current()
+                        .flatMap(word -> word.source()
+                                ? editor.currentLinks().stream().findFirst().map(word::across)
+                                : Optional.of(word))
+                        .flatMap(word -> folds.around(editor.pair().tree(), word.position())))
+                .ifPresent(this::fold);
+    }
+
+    void toggleGrid() {
+        asGrid = !asGrid;
+        redraw();
+        scrollToStart();
+    }
+
+    void reach(WordRef word) {
+        open.ifPresent(pair -> {
+            pair.editor().reach(word);
+            pair.view().reveal(word);
+        });
+        pane.requestFocus();
+    }
+
+    void showWord() {
+        editor().ifPresent(editor -> editor.cursor().set(editor.current()));
+        side.showWord();
+    }
+
+    void focusNote() {
+        footer.focusNote();
+    }
+
+    /** Lights a rule until the user gets to work. It came from the stored suggestions, if any, and not from fresh ones. */
     void light(Rule rule) {
-        open.ifPresent(pair -> pair.editor().state().get().rules().stream()
-                .filter(shown -> shown.rule().equals(rule))
-                .findFirst()
-                .ifPresent(shown -> {
-                    pane.focusOn(pair.drawing().boundsOf(shown));
-                    pair.editor().pin(Optional.of(shown));
-                }));
+        open.ifPresent(pair -> {
+            stored().map(AnnotatedPair::suggested)
+                    .filter(links -> !links.isEmpty())
+                    .ifPresent(links -> {
+                        suggesting.cancel();
+                        pair.editor().show(pair.editor().work(), Suggestion.stored(links));
+                    });
+            side.showRules();
+            pair.editor().state().get().rules().stream()
+                    .filter(shown -> shown.rule().equals(rule))
+                    .findFirst()
+                    .ifPresent(shown -> {
+                        pane.focusOn(pair.view().boundsOf(shown));
+                        pair.editor().pin(Optional.of(shown));
+                    });
+        });
     }
 
     @Override
@@ -141,17 +271,20 @@ final class LinkTool implements PairTool {
 
     @Override
     public Node sidePanel() {
-        return cardsHolder;
+        return side;
     }
 
     @Override
     public void leave() {
-        open.ifPresent(pair -> pair.gestures().stop());
+        footer.saveNote();
+        hasAsked &= !suggesting.running().get();
+        suggesting.cancel();
+        open.ifPresent(pair -> pair.view().stop());
     }
 
     @Override
     public List<MenuItem> commands() {
-        return List.of(unlinkPicked, unlinkAll);
+        return commands.items();
     }
 
     @Override

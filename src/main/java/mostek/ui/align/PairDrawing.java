@@ -1,17 +1,18 @@
 package mostek.ui.align;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -19,59 +20,84 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import mostek.corpus.Link;
 import mostek.corpus.Tree;
+import mostek.corpus.WordRef;
 import mostek.language.Capitals;
 import mostek.language.LabelNames;
 import mostek.ui.common.Tooltips;
-import mostek.ui.diagram.Figure;
+import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
-import mostek.ui.diagram.Mark;
 import mostek.ui.diagram.PairFigure;
 
 /** The tree over the source words, with the links, and an outline round each rule's subgraph. */
 final class PairDrawing {
     static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
+    static final PseudoClass UNFINISHED = PseudoClass.getPseudoClass("unfinished");
+    static final PseudoClass ALONE = PseudoClass.getPseudoClass("alone");
+    static final PseudoClass BLAMED = PseudoClass.getPseudoClass("blamed");
+    private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
     private static final PseudoClass DIM = PseudoClass.getPseudoClass("dim");
     private static final PseudoClass UNLINKED = PseudoClass.getPseudoClass("unlinked");
-    private static final PseudoClass BLAMED = PseudoClass.getPseudoClass("blamed");
 
     private final PairEditor editor;
+    private final PairFigure figure;
     private final FigureView view;
-    private final Mark[] treeMarks;
-    private final Map<WordRef, Mark> wordMarks = new LinkedHashMap<>();
+    private final int[] wordNodes;
+    private final BitSet foldedNodes = new BitSet();
+    private final Set<WordRef> words = new LinkedHashSet<>();
     private final Map<ShownRule, FigureView.Outline> outlines = new HashMap<>();
-    private final Map<ColouredLink, Node> ties = new HashMap<>();
+    private final Map<StyledLink, Node> ties = new HashMap<>();
 
-    private record ColouredLink(Link link, String colour) {}
+    private record StyledLink(Link link, String colour, String style) {}
 
-    PairDrawing(PairEditor editor) {
+    PairDrawing(PairEditor editor, List<PairFigure.Fold> folds, IntConsumer unfold) {
         this.editor = editor;
-        PairFigure figure = PairFigure.of(editor.pair());
-        int[] wordNodes = editor.pair().tree().wordNodes();
-        treeMarks = figure.nodes().toArray(Mark[]::new);
-        editor.words(false).forEach(word -> wordMarks.put(word, treeMarks[wordNodes[word.position()]]));
-        editor.words(true).forEach(word -> wordMarks.put(word, figure.feet().get(word.position())));
-        view = new FigureView(figure.figure(), Look.FULL);
-        view.getStyleClass().add("editor");
+        figure = PairFigure.of(editor.pair(), folds);
+        wordNodes = editor.pair().tree().wordNodes();
+        view = Widgets.styled(new FigureView(figure.figure(), Look.FULL), "editor");
+        words.addAll(editor.words(false));
+        words.addAll(editor.words(true));
+        for (PairFigure.Fold fold : folds) {
+            foldedNodes.set(fold.node() + 1, editor.pair().tree().end(fold.node()));
+            List<WordRef> hidden = words.stream()
+                    .filter(word -> word.source()
+                            ? word.position() >= fold.sourceStart() && word.position() < fold.sourceEnd()
+                            : foldedNodes.get(wordNodes[word.position()]))
+                    .toList();
+            hidden.forEach(words::remove);
+            hidden.forEach(word -> nodeOf(word).setOnMouseClicked(event -> unfold.accept(fold.node())));
+        }
         listen();
         redraw();
     }
 
     private void listen() {
         Tree tree = editor.pair().tree();
-        IntStream.range(0, tree.size()).filter(node -> !tree.isWord(node)).forEach(node -> {
-            Node phrase = view.nodeOf(treeMarks[node]);
-            lightsOnHover(phrase, () -> editor.ruleAtNode(node));
-            Tooltips.install(phrase, Capitals.upperFirst(LabelNames.of(tree.label(node))));
-        });
-        wordMarks.keySet().forEach(word -> {
+        IntStream.range(0, tree.size())
+                .filter(node -> !tree.isWord(node) && !foldedNodes.get(node))
+                .forEach(node -> {
+                    Node phrase = Widgets.named(view.nodeOf(figure.nodes().get(node)), "node-" + node);
+                    lightsOnHover(phrase, () -> editor.ruleAtNode(node));
+                    phrase.setOnMouseClicked(event -> editor.ask(node));
+                    Tooltips.install(phrase, Capitals.upperFirst(LabelNames.of(tree.label(node))));
+                });
+        words.forEach(word -> {
             nodeOf(word).setId((word.source() ? "source-" : "target-") + word.position());
             lightsOnHover(nodeOf(word), () -> editor.ruleAtWord(word));
         });
         editor.state().addListener((changed, old, now) -> redraw());
-        List.of(editor.litRule(), editor.litWord(), editor.picked())
-                .forEach(property -> property.addListener((changed, old, now) -> relight()));
+        editor.asked()
+                .addListener((changed, old, now) -> Stream.of(old, now)
+                        .flatMap(Optional::stream)
+                        .map(PairEditor.Asked::node)
+                        .filter(node -> node != Tree.NONE)
+                        .forEach(node -> view.nodeOf(figure.nodes().get(node))
+                                .pseudoClassStateChanged(
+                                        PICKED,
+                                        now.filter(asked -> asked.node() == node)
+                                                .isPresent())));
+        editor.onChange(this::relight);
     }
 
     /** By moving, not by entering: a screen that appears under a resting mouse must not lose its lit rule. */
@@ -84,24 +110,24 @@ final class PairDrawing {
         return view;
     }
 
+    /** Those that are not folded away. */
     Set<WordRef> words() {
-        return wordMarks.keySet();
+        return words;
     }
 
     Node nodeOf(WordRef word) {
-        return view.nodeOf(markOf(word));
-    }
-
-    private Mark markOf(WordRef word) {
-        return requireNonNull(wordMarks.get(word));
+        return view.nodeOf(
+                word.source()
+                        ? figure.feet().get(word.position())
+                        : figure.nodes().get(wordNodes[word.position()]));
     }
 
     /** Where a rule's root is drawn, or its discarded word. */
     Bounds boundsOf(ShownRule rule) {
-        Mark mark = rule.nodes().isEmpty()
-                ? markOf(WordRef.inSource(rule.words().get(0)))
-                : treeMarks[rule.nodes().get(0)];
-        return view.nodeOf(mark).getBoundsInParent();
+        return (rule.nodes().isEmpty()
+                        ? nodeOf(WordRef.inSource(rule.words().get(0)))
+                        : view.nodeOf(figure.nodes().get(rule.nodes().get(0))))
+                .getBoundsInParent();
     }
 
     private void redraw() {
@@ -111,14 +137,21 @@ final class PairDrawing {
         state.rules().forEach(rule -> rule.words().forEach(word -> colours[word] = rule.colourStyle()));
         redrawOutlines(
                 state.rules().stream().filter(rule -> !rule.nodes().isEmpty()).toList());
-        redrawTies(state.links().links().stream()
-                .map(link -> new ColouredLink(link, colours[link.source()]))
+        redrawTies(Stream.concat(
+                        state.work().links().links().stream()
+                                .map(link -> new StyledLink(
+                                        link, colours[link.source()], link.sure() ? "solid" : "possible")),
+                        state.open().stream()
+                                .map(each -> new StyledLink(
+                                        each.link(),
+                                        colours[each.link().source()],
+                                        each.isDoubtful() ? "doubtful" : "suggested")))
                 .toList());
-        ties.forEach((tie, node) ->
-                node.pseudoClassStateChanged(BLAMED, state.blamed().contains(tie.link())));
-        for (WordRef word : words()) {
+        for (WordRef word : words) {
             Node node = nodeOf(word);
-            node.pseudoClassStateChanged(UNLINKED, !editor.isLinked(word));
+            node.pseudoClassStateChanged(UNLINKED, !state.work().links().touches(word));
+            node.pseudoClassStateChanged(UNFINISHED, editor.isUnfinished(word));
+            node.pseudoClassStateChanged(ALONE, state.work().alone().contains(word));
             if (word.source() && !node.getStyleClass().contains(colours[word.position()])) {
                 node.getStyleClass().removeIf(style -> style.startsWith("colour-"));
                 node.getStyleClass().add(colours[word.position()]);
@@ -132,38 +165,42 @@ final class PairDrawing {
         rules.forEach(gone::remove);
         gone.stream().map(outlines::remove).forEach(outline -> view.remove(List.of(outline.band(), outline.badge())));
         for (int i = 0; i < rules.size(); i++) {
-            outlines.computeIfAbsent(rules.get(i), this::drawOutline).badge().setNumber(i + 1);
+            if (!foldedNodes.get(rules.get(i).nodes().get(0))) {
+                outlines.computeIfAbsent(rules.get(i), this::drawOutline)
+                        .badge()
+                        .setNumber(i + 1);
+            }
         }
     }
 
     private FigureView.Outline drawOutline(ShownRule rule) {
         FigureView.Outline outline = view.addOutline(
-                rule.nodes().stream().map(node -> treeMarks[node]).toList(), rule.colourStyle());
+                rule.nodes().stream().map(figure.nodes()::get).distinct().toList(), rule.colourStyle());
         lightsOnHover(outline.band(), () -> Optional.of(rule));
         return outline;
     }
 
-    private void redrawTies(List<ColouredLink> links) {
-        Set<ColouredLink> gone = new HashSet<>(ties.keySet());
+    private void redrawTies(List<StyledLink> links) {
+        Set<StyledLink> gone = new HashSet<>(ties.keySet());
         links.forEach(gone::remove);
         view.remove(gone.stream().map(ties::remove).toList());
         links.forEach(link -> ties.computeIfAbsent(link, this::drawTie));
     }
 
-    private Node drawTie(ColouredLink coloured) {
-        Link link = coloured.link();
+    private Node drawTie(StyledLink styled) {
+        Link link = styled.link();
         WordRef source = WordRef.inSource(link.source());
-        Node tie = view.addTie(new Figure.Tie(
-                markOf(WordRef.inTarget(link.target())),
-                markOf(source),
-                List.of(coloured.colour(), link.sure() ? "solid" : "dashed")));
-        tie.setId("link-" + link.source() + "-" + link.target());
+        Node tie = Widgets.named(
+                view.addTie(figure.tie(editor.pair(), link, styled.colour(), styled.style())),
+                "link-" + link.source() + "-" + link.target());
+        tie.setMouseTransparent(!words.contains(source) || !words.contains(WordRef.inTarget(link.target())));
         tie.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-                editor.unlink(link);
+                editor.edits().remove(List.of(link));
             }
         });
-        lightsOnHover(tie, () -> editor.ruleAtWord(source));
+        tie.setOnMouseMoved(event -> editor.litLink().set(Optional.of(link)));
+        tie.setOnMouseExited(event -> editor.litLink().set(Optional.empty()));
         return tie;
     }
 
@@ -178,17 +215,20 @@ final class PairDrawing {
         });
         List<Integer> litWords = lit.map(ShownRule::words).orElse(List.of());
         ties.forEach((tie, node) -> {
-            boolean isLit = editor.litWord()
+            boolean isLit = editor.litLink()
                     .get()
-                    .map(word -> word.isEndOf(tie.link()))
+                    .map(tie.link()::equals)
+                    .or(() -> editor.litWord().get().map(word -> word.isEndOf(tie.link())))
                     .orElse(litWords.contains(tie.link().source()));
             node.pseudoClassStateChanged(LIT, isLit);
-            node.pseudoClassStateChanged(DIM, dimOthers && !isLit);
+            node.pseudoClassStateChanged(DIM, dimOthers && !isLit && !editor.isBlamed(tie.link()));
+            node.pseudoClassStateChanged(BLAMED, editor.isBlamed(tie.link()));
         });
-        for (WordRef word : words()) {
+        for (WordRef word : words) {
             boolean ofLitRule = dimOthers && word.source() && litWords.contains(word.position());
             nodeOf(word).pseudoClassStateChanged(LIT, ofLitRule || editor.isLit(word));
             nodeOf(word).pseudoClassStateChanged(PICKED, editor.picked().get().contains(word));
+            nodeOf(word).pseudoClassStateChanged(CURSOR, editor.cursor().get().equals(Optional.of(word)));
         }
     }
 }

@@ -1,7 +1,8 @@
 package mostek.ui.align;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,39 +11,75 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import mostek.align.Suggestion;
 import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
-import mostek.corpus.Wording;
+import mostek.corpus.Tree;
+import mostek.corpus.WordRef;
+import mostek.rules.Diagnosis;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
+import mostek.rules.SpanMasks;
 import mostek.rules.StoredWhole;
 
-/** The view model of the open pair: its links and rules, the words that are picked, and what is lit. */
+/** The view model of the open pair: its links, suggestions and rules, the words that are picked, and what is lit. */
 final class PairEditor {
     private final Pair pair;
-    private final BiConsumer<Alignment, String> save;
+    private final LinkEdits edits;
     private final RuleColours colours = new RuleColours();
     private final ObjectProperty<State> state = new SimpleObjectProperty<>();
     private final ObjectProperty<Set<WordRef>> picked = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Optional<ShownRule>> litRule = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<WordRef>> litWord = new SimpleObjectProperty<>(Optional.empty());
-
+    private final ObjectProperty<Optional<Link>> litLink = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<WordRef>> cursor = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Asked>> asked = new SimpleObjectProperty<>(Optional.empty());
     private Optional<ShownRule> pinned = Optional.empty();
 
-    /** The links as drawn, and the rules that they give. */
-    record State(Alignment links, List<ShownRule> rules, boolean storedWhole, List<Link> blamed) {}
+    /**
+     * The person's work, and the rules that it gives together with the suggestions.
+     *
+     * @param suggestions all that were made for the pair
+     * @param pending those still to decide on
+     * @param used the links that the rules come from
+     */
+    record State(
+            Annotation work,
+            List<Suggestion> suggestions,
+            Alignment pending,
+            Alignment used,
+            List<ShownRule> rules,
+            StoredWhole.Degree wholeness) {
+        Alignment drawn() {
+            return work.links().with(pending.links());
+        }
 
-    /** {@code save} gets new links with a description; they come back through {@link #setLinks} once they are saved. */
-    PairEditor(Pair pair, Alignment links, BiConsumer<Alignment, String> save) {
+        List<Suggestion> open() {
+            return suggestions.stream()
+                    .filter(each -> pending.joins(each.link()))
+                    .toList();
+        }
+    }
+
+    /** The answer to "why is this not a rule?", for a node, or with {@link Tree#NONE} for a pair that is stored whole. */
+    record Asked(int node, Diagnosis diagnosis) {}
+
+    /** {@code save} gets new work with a description; it comes back through {@link #show} once it is saved. */
+    PairEditor(Pair pair, Annotation work, List<Suggestion> suggestions, BiConsumer<Annotation, String> save) {
         this.pair = pair;
-        this.save = save;
-        setLinks(links);
+        edits = new LinkEdits(pair, state::get, save);
+        show(work, suggestions);
     }
 
     Pair pair() {
         return pair;
+    }
+
+    LinkEdits edits() {
+        return edits;
     }
 
     ObjectProperty<State> state() {
@@ -56,6 +93,30 @@ final class PairEditor {
 
     ObjectProperty<Optional<ShownRule>> litRule() {
         return litRule;
+    }
+
+    /** The word under the mouse, or the one that the keyboard has just reached. It lights the words linked to it. */
+    ObjectProperty<Optional<WordRef>> litWord() {
+        return litWord;
+    }
+
+    ObjectProperty<Optional<Link>> litLink() {
+        return litLink;
+    }
+
+    /** The word that was last clicked or reached by keyboard. */
+    ObjectProperty<Optional<WordRef>> cursor() {
+        return cursor;
+    }
+
+    ObjectProperty<Optional<Asked>> asked() {
+        return asked;
+    }
+
+    /** Calls the listener when anything that a view shows has changed. */
+    void onChange(Runnable listener) {
+        List.of(state, picked, litRule, litWord, litLink, cursor, asked)
+                .forEach(property -> property.addListener((changed, old, now) -> listener.run()));
     }
 
     /** Lights the rule under the mouse; with none, the pinned rule shows again. */
@@ -72,36 +133,85 @@ final class PairEditor {
     void cancel() {
         picked.set(Set.of());
         pin(Optional.empty());
+        ask(Tree.NONE);
     }
 
-    /** The word under the mouse, which lights the words linked to it. */
-    ObjectProperty<Optional<WordRef>> litWord() {
-        return litWord;
+    Annotation work() {
+        return state.get().work();
     }
 
-    Alignment links() {
-        return state.get().links();
-    }
-
-    void setLinks(Alignment links) {
-        Alignment used = LinkChoice.HARMLESS.select(pair.tree(), links);
+    void show(Annotation work, List<Suggestion> suggestions) {
+        Alignment pending = work.pending(Suggestion.links(suggestions));
+        Alignment used = work.status() == Annotation.Status.BAD
+                ? Alignment.EMPTY
+                : LinkChoice.HARMLESS.select(pair.tree(), work.links().with(pending.links()));
         List<Occurrence> rules = Extractor.extract(pair, used);
-        boolean whole = StoredWhole.holds(pair, rules);
         pin(Optional.empty());
+        litLink.set(litLink.get().filter(link -> work.links().joins(link) || pending.joins(link)));
         state.set(new State(
-                links,
-                colours.show(pair, used, rules),
-                whole,
-                whole ? StoredWhole.linksToBlame(pair, used) : List.of()));
+                work, suggestions, pending, used, colours.show(pair, used, rules), StoredWhole.degree(pair, rules)));
+        ask(asked.get().map(Asked::node).orElse(Tree.NONE));
+    }
+
+    void ask(int node) {
+        State now = state.get();
+        asked.set(
+                node != Tree.NONE
+                        ? Optional.of(new Asked(node, Diagnosis.of(pair, now.used(), node)))
+                        : now.wholeness() == StoredWhole.Degree.NO
+                                ? Optional.empty()
+                                : Optional.of(new Asked(node, Diagnosis.ofWhole(pair, now.used()))));
+    }
+
+    /** Asks about the next part that has links and no rule, going round. */
+    void askNext() {
+        SpanMasks vectors = new SpanMasks(pair.tree(), state.get().used());
+        int last = asked.get().map(Asked::node).orElse(Tree.NONE);
+        ask(IntStream.range(0, pair.tree().size())
+                .filter(node -> !pair.tree().isWord(node) && vectors.hasLinks(node) && !vectors.isInducing(node))
+                .boxed()
+                .min(Comparator.<Integer, Boolean>comparing(node -> node <= last)
+                        .thenComparing(node -> node))
+                .orElse(Tree.ROOT));
+    }
+
+    boolean isBlamed(Link link) {
+        return asked.get()
+                .map(Asked::diagnosis)
+                .filter(why -> why.blamed().contains(link) || why.fix().contains(link))
+                .isPresent();
+    }
+
+    /** Moves the cursor by keyboard, which takes over from the mouse. */
+    void reach(WordRef word) {
+        litLink.set(Optional.empty());
+        cursor.set(Optional.of(word));
+        litWord.set(Optional.of(word));
+    }
+
+    /** The word that a command is about. */
+    Optional<WordRef> current() {
+        return litWord.get().or(cursor::get);
+    }
+
+    /** The links that a command is about: the lit one, or those of the current word. */
+    List<Link> currentLinks() {
+        Alignment drawn = state.get().drawn();
+        return litLink.get()
+                .map(lit -> drawn.without(link -> !link.joins(lit.source(), lit.target()))
+                        .links())
+                .or(() -> current().map(drawn::linksOf))
+                .orElse(List.of());
     }
 
     /** A click on a word. With {@code extend}, the pick grows, or stays after linking, for many-to-many links. */
     void click(WordRef word, boolean extend) {
         pinned = Optional.empty();
+        cursor.set(Optional.of(word));
         Set<WordRef> before = picked.get();
         if (before.stream().anyMatch(other -> other.source() != word.source())) {
             picked.set(extend ? before : Set.of());
-            toggle(before, word);
+            edits.toggle(before.stream().map(word::linkTo).sorted().toList());
             return;
         }
         Set<WordRef> after = new HashSet<>(extend ? before : Set.of());
@@ -117,53 +227,52 @@ final class PairEditor {
         if (from.source() != to.source()) {
             Set<WordRef> group = picked.get().contains(from) ? picked.get() : Set.of(from);
             picked.set(Set.of());
-            toggle(group, to);
+            cursor.set(Optional.of(from));
+            edits.toggle(group.stream().map(to::linkTo).sorted().toList());
         }
     }
 
-    /** Links each of the group to the word, or unlinks them if all are linked to it already. */
-    private void toggle(Set<WordRef> group, WordRef word) {
-        List<Link> wanted = group.stream().map(word::linkTo).sorted().toList();
-        String words = wanted.size() > 1
-                ? Wording.count(wanted.size(), "word") + " and "
-                        + word.sentence(pair).form(word.position())
-                : pair.describe(wanted.get(0));
-        if (wanted.stream().allMatch(link -> links().joins(link.source(), link.target()))) {
-            save.accept(
-                    links().without(link -> wanted.contains(Link.sure(link.source(), link.target()))),
-                    "unlink " + words);
-        } else {
-            save.accept(links().with(wanted), "link " + words);
-        }
-    }
-
-    void unlink(Link link) {
-        save.accept(links().without(link::equals), "unlink " + pair.describe(link));
-    }
-
-    void unlinkPicked() {
-        Set<WordRef> words = picked.get();
+    /** Removes the links and suggestions of the picked words, or else the current ones. */
+    void removeCurrent() {
+        List<Link> links = picked.get().isEmpty()
+                ? currentLinks()
+                : picked.get().stream()
+                        .flatMap(word -> state.get().drawn().linksOf(word).stream())
+                        .toList();
         picked.set(Set.of());
-        save.accept(
-                links().without(link -> words.stream().anyMatch(word -> word.isEndOf(link))),
-                "unlink " + Wording.count(words.size(), "word"));
+        edits.remove(links);
     }
 
-    void unlinkAll() {
-        save.accept(Alignment.EMPTY, "remove all links of pair " + pair.id());
+    /** A word with no link or suggestion, in a pair that is still being worked on. */
+    boolean isUnfinished(WordRef word) {
+        return work().isUnfinished()
+                && !work().links().touches(word)
+                && !state.get().pending().touches(word)
+                && !work().alone().contains(word);
     }
 
-    boolean isLinked(WordRef word) {
-        return links().links().stream().anyMatch(word::isEndOf);
+    /** The next word after the cursor that is unfinished or has a doubtful suggestion, going round. */
+    Optional<WordRef> nextToCheck() {
+        List<WordRef> words = new ArrayList<>(words(true));
+        words.addAll(words(false));
+        Collections.rotate(words, -1 - cursor.get().map(words::indexOf).orElse(-1));
+        return words.stream()
+                .filter(word -> isUnfinished(word)
+                        || (word.source()
+                                && state.get().open().stream()
+                                        .anyMatch(each -> each.isDoubtful() && word.isEndOf(each.link()))))
+                .findFirst();
     }
 
-    /** Whether the word is under the mouse, or linked to the one that is. */
+    /** Whether the word is lit itself, or is an end of a lit link. */
     boolean isLit(WordRef word) {
-        return litWord.get()
-                .filter(lit -> lit.equals(word)
-                        || (lit.source() != word.source()
-                                && links().links().stream().anyMatch(link -> lit.isEndOf(link) && word.isEndOf(link))))
-                .isPresent();
+        return litLink.get().filter(word::isEndOf).isPresent()
+                || litWord.get()
+                        .filter(lit -> lit.equals(word)
+                                || (lit.source() != word.source()
+                                        && (work().links().joins(lit.linkTo(word))
+                                                || state.get().pending().joins(lit.linkTo(word)))))
+                        .isPresent();
     }
 
     Optional<ShownRule> ruleAtNode(int node) {
@@ -185,24 +294,5 @@ final class PairEditor {
         return IntStream.range(0, size)
                 .mapToObj(position -> new WordRef(source, position))
                 .toList();
-    }
-
-    String summary() {
-        State now = state.get();
-        if (now.rules().isEmpty()) {
-            return "No links yet, so no rules.";
-        }
-        long discards =
-                now.rules().stream().filter(shown -> shown.rule().isDiscard()).count();
-        String text = Wording.count(now.rules().size() - discards, "rule")
-                + (discards > 0 ? " · " + Wording.count(discards, "word") + " left out" : "");
-        if (!now.storedWhole()) {
-            return text + " · nothing stored whole";
-        }
-        return text + " · stored whole, so it fits no other sentence"
-                + (now.blamed().isEmpty()
-                        ? ""
-                        : ". Try without: "
-                                + now.blamed().stream().map(pair::describe).collect(joining(", ")));
     }
 }

@@ -1,91 +1,75 @@
 package mostek.ui.align;
 
+import static mostek.corpus.Texts.tr;
+
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Locale;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import mostek.align.Usefulness;
 import mostek.corpus.Pair;
 import mostek.project.AnnotatedPair;
 import mostek.project.Edit;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The searchable list of pairs, with how far each has come. */
+/** The searchable list of pairs, which is also the queue of work. */
 final class PairList extends VBox {
     private final Session session;
+    private final IntConsumer onChoose;
     private final ListView<Integer> list = Widgets.named(new ListView<>(), "pairs");
-    private final TextField search = Widgets.named(Widgets.searchField("Search pairs"), "pair-search");
-    private final ComboBox<Filter> filter =
-            Widgets.named(new ComboBox<>(FXCollections.observableArrayList(Filter.values())), "pair-filter");
+    private final TextField search = Widgets.named(Widgets.searchField(tr("Search pairs")), "pair-search");
+    private final ComboBox<PairFilter> filter =
+            Widgets.named(new ComboBox<>(FXCollections.observableArrayList(PairFilter.values())), "pair-filter");
     private final Label progressText = Widgets.named(Widgets.label("", "muted"), "pair-progress");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
     private final LatestWork filtering;
-    private final BitSet linked = new BitSet();
+    private final BitSet finished = new BitSet();
+    private Map<Integer, Usefulness.Gain> gains = Map.of();
     private int total;
     private int current;
 
-    private enum Filter {
-        ALL("All pairs"),
-        UNLINKED("No links yet"),
-        WHOLE("Stored whole");
-
-        private final String title;
-
-        Filter(String title) {
-            this.title = title;
-        }
-
-        boolean accepts(AnnotatedPair pair, String annotator) {
-            return this == ALL
-                    || (this == UNLINKED ? pair.linksOf(annotator).isEmpty() : pair.isStoredWhole(annotator));
-        }
-
-        @Override
-        public String toString() {
-            return title;
-        }
-    }
+    private record Listing(List<Integer> ids, Map<Integer, Usefulness.Gain> gains) {}
 
     PairList(Session session, IntConsumer onChoose, Runnable onSearchDone) {
         this.session = session;
+        this.onChoose = onChoose;
         filtering = new LatestWork(session.dialogs()::showFailure);
-        filter.setValue(Filter.ALL);
+        filter.setValue(PairFilter.ALL);
         filter.setMaxWidth(Double.MAX_VALUE);
-        filter.setAccessibleText("Which pairs to list");
+        filter.setAccessibleText(tr("Which pairs to list"));
         progress.setMaxWidth(Double.MAX_VALUE);
-        list.setCellFactory(view -> new PairCell());
+        list.setCellFactory(view -> new PairCell(session, id -> Optional.ofNullable(gains.get(id))));
         list.setFixedCellSize(50);
         list.setPrefHeight(100);
-        list.setPlaceholder(Widgets.label("No pair matches.", "muted"));
+        list.setPlaceholder(Widgets.label(tr("No pair matches."), "muted"));
+        list.setOnMouseClicked(event -> onSearchDone.run());
         list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -> {
             if (id != null && id != current) {
                 onChoose.accept(id);
             }
         });
-        search.textProperty().addListener((changed, old, now) -> refilter());
-        search.setOnAction(event ->
-                refilter(() -> list.getItems().stream().findFirst().ifPresent(id -> {
-                    onChoose.accept(id);
-                    onSearchDone.run();
-                })));
-        filter.valueProperty().addListener((changed, old, now) -> refilter());
+        search.textProperty().addListener((changed, old, now) -> refilter(() -> {}));
+        search.setOnAction(event -> refilter(() -> {
+            openFirst();
+            onSearchDone.run();
+        }));
+        filter.valueProperty().addListener((changed, old, now) -> refilter(() -> {}));
         getStyleClass().addAll("side-panel", "pair-list");
         getChildren()
                 .addAll(
@@ -99,6 +83,16 @@ final class PairList extends VBox {
         recount();
     }
 
+    private void openFirst() {
+        list.getItems().stream().findFirst().ifPresent(onChoose::accept);
+    }
+
+    void openMostUseful() {
+        search.clear();
+        filter.setValue(PairFilter.USEFUL);
+        refilter(this::openFirst);
+    }
+
     /** After an edit. A pair that no longer passes the filter stays listed, so the list holds still while one works. */
     void update(Edit edit) {
         if (edit.before().size() != edit.after().size()) {
@@ -107,39 +101,33 @@ final class PairList extends VBox {
         }
         edit.after().forEach(this::count);
         showProgress();
+        Set<Integer> changed = edit.pairIds();
         list.lookupAll(".list-cell").forEach(cell -> {
-            if (cell instanceof PairCell shown
-                    && shown.getItem() != null
-                    && edit.pairIds().contains(shown.getItem())) {
-                shown.updateItem(shown.getItem(), false);
+            if (cell instanceof PairCell shown && shown.getItem() != null && changed.contains(shown.getItem())) {
+                shown.refresh();
             }
         });
     }
 
     void reload() {
         recount();
-        refilter();
-        list.refresh();
+        refilter(list::refresh);
     }
 
     private void recount() {
-        linked.clear();
+        finished.clear();
         total = session.project().pairs().size();
         session.project().pairs().forEach(this::count);
         showProgress();
     }
 
     private void count(AnnotatedPair pair) {
-        linked.set(pair.id(), !pair.linksOf(session.annotator().get()).isEmpty());
+        finished.set(pair.id(), !pair.workOf(session.annotator().get()).isUnfinished());
     }
 
     private void showProgress() {
-        progressText.setText(String.format(Locale.ENGLISH, "%,d of %,d linked", linked.cardinality(), total));
-        progress.setProgress(linked.cardinality() / (double) Math.max(1, total));
-    }
-
-    private void refilter() {
-        refilter(() -> {});
+        progressText.setText(tr("{0} of {1} done", finished.cardinality(), total));
+        progress.setProgress(finished.cardinality() / (double) Math.max(1, total));
     }
 
     private void refilter(Runnable then) {
@@ -149,40 +137,59 @@ final class PairList extends VBox {
                 .filter(text -> text.matches("\\d{1,9}"))
                 .map(Integer::valueOf)
                 .filter(id -> session.project().pair(id).isPresent());
-        Filter chosen = filter.getValue();
+        PairFilter chosen = filter.getValue();
         String annotator = session.annotator().get();
         filtering.submit(
-                cancelled -> session.project().pairs().stream()
-                        .takeWhile(pair -> !cancelled.getAsBoolean())
-                        .filter(pair -> number.map(id -> id == pair.id())
-                                .orElseGet(() -> query.isEmpty() || matches.test(text(pair.pair()))))
-                        .filter(pair -> chosen.accepts(pair, annotator))
-                        .map(AnnotatedPair::id)
-                        .toList(),
-                ids -> {
+                cancelled -> listing(
+                        chosen,
+                        session.project().pairs().stream()
+                                .takeWhile(pair -> !cancelled.getAsBoolean())
+                                .filter(pair -> number.map(id -> id == pair.id())
+                                        .orElseGet(() -> query.isEmpty() || matches.test(text(pair, annotator))))
+                                .filter(pair -> chosen.accepts(pair, annotator))
+                                .map(AnnotatedPair::pair)
+                                .toList()),
+                listing -> {
+                    gains = listing.gains();
                     list.getSelectionModel().clearSelection();
-                    list.getItems().setAll(ids);
+                    list.getItems().setAll(listing.ids());
                     select(current);
                     then.run();
                 });
     }
 
-    private static String text(Pair pair) {
-        return pair.source().text() + " " + pair.target().text();
+    private Listing listing(PairFilter chosen, List<Pair> pairs) {
+        if (chosen != PairFilter.USEFUL) {
+            return new Listing(pairs.stream().map(Pair::id).toList(), Map.of());
+        }
+        List<Usefulness.Gain> order = Usefulness.order(
+                session.project().pairs().stream()
+                        .filter(pair -> !pair.finishedLinks().isEmpty())
+                        .map(AnnotatedPair::pair)
+                        .toList(),
+                pairs);
+        return new Listing(
+                order.stream().map(Usefulness.Gain::pair).toList(),
+                order.stream().collect(Collectors.toMap(Usefulness.Gain::pair, gain -> gain)));
+    }
+
+    private static String text(AnnotatedPair pair, String annotator) {
+        return pair.pair().source().text() + " " + pair.pair().target().text() + " "
+                + pair.workOf(annotator).note();
     }
 
     /** Marks a pair that was just opened, and drops a search or filter that would hide it. */
     void show(int id) {
         select(id);
-        if (Collections.binarySearch(list.getItems(), id) < 0) {
+        if (!list.getItems().contains(id)) {
             search.clear();
-            filter.setValue(Filter.ALL);
+            filter.setValue(PairFilter.ALL);
         }
     }
 
     private void select(int id) {
         current = id;
-        int index = Collections.binarySearch(list.getItems(), id);
+        int index = list.getItems().indexOf(id);
         if (index < 0) {
             list.getSelectionModel().clearSelection();
         } else if (index != list.getSelectionModel().getSelectedIndex()) {
@@ -193,56 +200,29 @@ final class PairList extends VBox {
 
     /** The listed pair after the open one, or before it. */
     Optional<Integer> neighbour(boolean after) {
-        int found = Collections.binarySearch(list.getItems(), current);
-        int index = found >= 0 ? found + (after ? 1 : -1) : -found - (after ? 1 : 2);
+        int found = list.getItems().indexOf(current);
+        int index = found < 0 ? 0 : found + (after ? 1 : -1);
         return index >= 0 && index < list.getItems().size()
                 ? Optional.of(list.getItems().get(index))
                 : Optional.empty();
     }
 
-    /** The next pair with no links, going round to the start. */
-    Optional<Integer> nextUnlinked() {
-        return session.project().pairs().stream()
-                .map(AnnotatedPair::id)
-                .filter(id -> !linked.get(id) && id != current)
-                .min(Comparator.<Integer, Boolean>comparing(id -> id < current).thenComparing(id -> id));
+    /** The next listed pair that is still to do, or that still fits a narrower filter, going round to the start. */
+    Optional<Integer> nextToDo() {
+        List<Integer> ids = new ArrayList<>(list.getItems());
+        Collections.rotate(ids, -1 - ids.indexOf(current));
+        PairFilter wanted = filter.getValue() == PairFilter.ALL ? PairFilter.TO_DO : filter.getValue();
+        return ids.stream()
+                .filter(id -> id != current
+                        && session.project()
+                                .pair(id)
+                                .filter(pair ->
+                                        wanted.accepts(pair, session.annotator().get()))
+                                .isPresent())
+                .findFirst();
     }
 
     void focusSearch() {
         search.requestFocus();
-    }
-
-    private final class PairCell extends ListCell<Integer> {
-        private final FontIcon status = new FontIcon();
-        private final Label number = Widgets.label("", "pair-number");
-        private final Label source = new Label();
-        private final Label target = Widgets.label("", "muted");
-        private final HBox row = Widgets.styled(
-                new HBox(
-                        Widgets.unsqueezed(Widgets.styled(new VBox(status, number), "pair-status")),
-                        new VBox(source, target)),
-                "pair-row");
-
-        PairCell() {
-            setPrefWidth(0);
-        }
-
-        @Override
-        protected void updateItem(@Nullable Integer id, boolean empty) {
-            super.updateItem(id, empty);
-            Optional<AnnotatedPair> found = Optional.ofNullable(id).flatMap(session.project()::pair);
-            setGraphic(found.isPresent() ? row : null);
-            found.ifPresent(pair -> {
-                boolean whole = pair.isStoredWhole(session.annotator().get());
-                String state = whole ? "stored whole" : linked.get(pair.id()) ? "linked" : "no links yet";
-                status.setIconCode(
-                        whole ? Feather.ALERT_TRIANGLE : linked.get(pair.id()) ? Feather.CHECK : Feather.CIRCLE);
-                row.getStyleClass().setAll("pair-row", state.replace(' ', '-'));
-                number.setText(String.valueOf(pair.id()));
-                source.setText(pair.pair().source().text());
-                target.setText(pair.pair().target().text());
-                setAccessibleText("Pair " + pair.id() + ", " + state + ": " + source.getText());
-            });
-        }
     }
 }

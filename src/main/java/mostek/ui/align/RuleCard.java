@@ -1,5 +1,7 @@
 package mostek.ui.align;
 
+import static mostek.corpus.Texts.tr;
+
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -23,14 +25,14 @@ final class RuleCard extends Region {
     private static final double SCROLL_BAR = 10;
 
     private final Badge badge;
+    private final Text title;
 
     /** A rule wider than {@code room} shrinks a little, and beyond that scrolls. */
     RuleCard(ShownRule shown, double room) {
         Rule rule = shown.rule();
         badge = new Badge(shown.colourStyle(), 17, 6);
         badge.setVisible(!rule.isDiscard());
-        Text title =
-                Widgets.styled(new Text(rule.isDiscard() ? 10 : 31, 16.5, RuleWords.kind(rule.kind())), "card-title");
+        title = Widgets.styled(new Text(rule.isDiscard() ? 10 : 31, 16.5, RuleWords.kind(rule.kind())), "card-title");
         title.setFont(Fonts.plain(10.5));
 
         FigureView figure = new FigureView(RuleFigure.of(rule, shown.links()), Look.CARD);
@@ -52,7 +54,7 @@ final class RuleCard extends Region {
         setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().addAll(badge, title, drawing);
         getStyleClass().addAll("rule-card", shown.colourStyle());
-        setAccessibleText(RuleWords.input(rule) + " becomes " + RuleWords.output(rule));
+        setAccessibleText(tr("{0} becomes {1}", RuleWords.input(rule), RuleWords.output(rule)));
     }
 
     private static Node scroller(FigureView figure, double width, double height) {
@@ -61,6 +63,12 @@ final class RuleCard extends Region {
         scroller.setPrefSize(width, height);
         scroller.setFocusTraversable(false);
         return scroller;
+    }
+
+    RuleCard unnumbered() {
+        badge.setVisible(false);
+        title.setX(10);
+        return this;
     }
 
     void setNumber(int number) {

@@ -1,5 +1,7 @@
 package mostek.ui.align;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +33,7 @@ final class RuleCards extends ScrollPane {
             hideWhatIsOutOfView();
         }
     };
-    private final Label empty = Widgets.paragraph("Rules appear here as you draw links.", "muted");
+    private final Label empty = Widgets.paragraph(tr("Rules appear here as you draw links."), "muted");
     private final Map<ShownRule, RuleCard> cards = new HashMap<>();
 
     RuleCards(PairEditor editor, Consumer<ShownRule> onHover, Consumer<Rule> onOpen) {

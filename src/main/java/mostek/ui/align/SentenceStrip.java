@@ -1,7 +1,6 @@
 package mostek.ui.align;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -11,8 +10,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import mostek.corpus.Languages;
 import mostek.corpus.Token;
+import mostek.corpus.WordRef;
+import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
@@ -27,14 +27,14 @@ final class SentenceStrip extends GridPane {
     private final PairEditor editor;
     private final PairDrawing drawing;
 
-    SentenceStrip(PairEditor editor, PairDrawing drawing, ZoomPane pane, Languages languages) {
+    SentenceStrip(PairEditor editor, PairDrawing drawing, ZoomPane pane, Session session) {
         this.editor = editor;
         this.drawing = drawing;
         getStyleClass().add("sentence-strip");
-        addSentence(0, languages.targetName(), false, pane);
-        addSentence(1, languages.sourceName(), true, pane);
-        List.of(editor.litWord(), editor.picked(), editor.state())
-                .forEach(property -> property.addListener((changed, old, now) -> relight()));
+        addSentence(0, session.targetName(), false, pane);
+        addSentence(1, session.sourceName(), true, pane);
+        editor.onChange(this::relight);
+        relight();
     }
 
     private void addSentence(int row, String language, boolean source, ZoomPane pane) {
@@ -42,7 +42,7 @@ final class SentenceStrip extends GridPane {
         for (WordRef word : editor.words(source)) {
             Token token = word.sentence(editor.pair()).tokens().get(word.position());
             Label label = Widgets.label(token.form(), "strip-word", token.spaceAfter() ? "spaced" : "tight");
-            label.setOnMouseEntered(event -> editor.litWord().set(Optional.of(word)));
+            label.setOnMouseMoved(event -> editor.litWord().set(Optional.of(word)));
             label.setOnMouseExited(event -> editor.litWord().set(Optional.empty()));
             label.setOnMouseClicked(event -> {
                 pane.reveal(drawing.nodeOf(word).getBoundsInParent());
@@ -68,6 +68,7 @@ final class SentenceStrip extends GridPane {
 
     private void relight() {
         labels.forEach((word, label) -> {
+            label.pseudoClassStateChanged(PairDrawing.UNFINISHED, editor.isUnfinished(word));
             label.pseudoClassStateChanged(PairDrawing.LIT, editor.isLit(word));
             label.pseudoClassStateChanged(
                     PairDrawing.PICKED, editor.picked().get().contains(word));

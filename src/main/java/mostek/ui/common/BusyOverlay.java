@@ -1,5 +1,7 @@
 package mostek.ui.common;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,7 +22,7 @@ public final class BusyOverlay extends StackPane {
     private final Dialogs dialogs;
     private final Label title = Widgets.label("", "heading");
     private final Label detail = Widgets.label("", "muted");
-    private final Button cancel = new Button("Cancel");
+    private final Button cancel = new Button();
     private final PauseTransition appear = new PauseTransition(QUIET_PERIOD);
     private final ProgressBar bar = new ProgressBar(0);
 
@@ -84,11 +86,12 @@ public final class BusyOverlay extends StackPane {
         Job progress = new Job();
         title.setText(name + "…");
         detail.setText("");
+        cancel.setText(tr("Cancel"));
         cancel.setDisable(false);
         cancel.setOnAction(event -> {
             progress.cancelled = true;
             cancel.setDisable(true);
-            detail.setText("Stopping…");
+            detail.setText(tr("Stopping…"));
         });
         bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
         setOpacity(0);

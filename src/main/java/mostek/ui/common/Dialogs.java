@@ -27,6 +27,8 @@ public interface Dialogs {
 
     boolean confirm(String question, String text, String action);
 
+    Optional<String> askText(String question, String start);
+
     Optional<Path> chooseFolder(String title);
 
     Optional<Path> chooseFileToOpen(String title);

@@ -1,10 +1,9 @@
 package mostek.ui.common;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.util.StringJoiner;
-import mostek.corpus.Languages;
-import mostek.language.Capitals;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
@@ -15,15 +14,20 @@ public final class RuleWords {
     private RuleWords() {}
 
     public static String kind(RuleKind kind) {
-        return Capitals.upperFirst(kind.label());
+        return switch (kind) {
+            case DICTIONARY -> tr("Dictionary");
+            case PARSING -> tr("Parsing");
+            case MIXED -> tr("Mixed");
+            case DISCARD -> tr("Discard");
+        };
     }
 
-    public static String explain(RuleKind kind, Languages languages) {
+    public static String explain(RuleKind kind) {
         return switch (kind) {
-            case DICTIONARY -> "A dictionary rule: it translates these words.";
-            case PARSING -> "A parsing rule: it puts translated parts in " + languages.targetName() + " order.";
-            case MIXED -> "A mixed rule: it translates these words, with a slot for any part of the right kind.";
-            case DISCARD -> "A discard rule: this word may be left out in " + languages.targetName() + ".";
+            case DICTIONARY -> tr("A dictionary rule: it translates these words.");
+            case PARSING -> tr("A parsing rule: it puts translated parts in order.");
+            case MIXED -> tr("A mixed rule: it translates these words, with a slot for any part of the right kind.");
+            case DISCARD -> tr("A discard rule: this word may be left out in translation.");
         };
     }
 
@@ -39,7 +43,7 @@ public final class RuleWords {
 
     public static String output(Rule rule) {
         return rule.isDiscard()
-                ? "(left out)"
+                ? "(" + tr("left out") + ")"
                 : rule.output().stream()
                         .map(leaf -> leaf instanceof Body.Slot slot
                                 ? slot(slot.label(), slot.index())

@@ -1,15 +1,23 @@
 package mostek.ui.common;
 
+import static mostek.corpus.Texts.tr;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import mostek.corpus.Alignment;
+import mostek.align.Suggester;
+import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
+import mostek.corpus.Texts;
+import mostek.formats.DictionaryFile;
 import mostek.formats.InputException;
 import mostek.project.Edit;
 import mostek.project.PairParser;
@@ -26,7 +34,12 @@ public final class Session {
     private final Consumer<Place> navigator;
     private final StringProperty annotator = new SimpleStringProperty();
     private final StringProperty announcement = new SimpleStringProperty("");
+    private final BooleanProperty suggesting = new SimpleBooleanProperty(true);
+    private final BooleanProperty details = new SimpleBooleanProperty();
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
+    private final List<Runnable> dictionaryListeners = new ArrayList<>();
+    private final Runnable stopListening;
+    private boolean replaying;
 
     public Session(Project project, Dialogs dialogs, BusyOverlay busy, Consumer<Place> navigator) {
         this.project = project;
@@ -39,7 +52,7 @@ public final class Session {
                         ? Project.DEFAULT_ANNOTATOR
                         : names.first());
         listeners.add(edit -> announce(""));
-        project.onEdit(edit -> {
+        stopListening = project.onEdit(edit -> {
             Runnable announce = () -> listeners.forEach(listener -> listener.accept(edit));
             if (Platform.isFxApplicationThread()) {
                 announce.run();
@@ -74,8 +87,68 @@ public final class Session {
         navigator.accept(place);
     }
 
-    public void setLinks(int pair, Alignment links, String description) {
-        attempt(() -> project.setLinks(pair, annotator.get(), links, description));
+    /** Whether Align proposes links. */
+    public BooleanProperty suggesting() {
+        return suggesting;
+    }
+
+    /** Whether screens show bit vectors and scores. */
+    public BooleanProperty details() {
+        return details;
+    }
+
+    public String sourceName() {
+        return Texts.languageName(languages().source());
+    }
+
+    public String targetName() {
+        return Texts.languageName(languages().target());
+    }
+
+    public void suggestForAll() {
+        busy.run(
+                tr("Suggesting links"),
+                job -> {
+                    Edit edit = project.suggestions()
+                            .storing(project.suggestions().forOpenPairs(Suggester.Method.COMBINED, job));
+                    job.commit(tr("Saving"));
+                    project.edit(edit);
+                    return edit.after().size();
+                },
+                pairs -> announce(tr("Rules now also come from the suggested links of {0} {0|pair|pairs}.", pairs)),
+                () -> {});
+    }
+
+    public void addDictionaries(List<Path> files) {
+        busy.run(
+                tr("Reading the dictionary"),
+                job -> {
+                    List<List<DictionaryEntry>> read = files.stream()
+                            .map(file -> DictionaryFile.read(file, languages(), warning -> {}))
+                            .toList();
+                    job.commit(tr("Saving"));
+                    read.forEach(project::addDictionary);
+                    return read.stream().mapToInt(List::size).sum();
+                },
+                entries -> {
+                    dictionaryListeners.forEach(Runnable::run);
+                    announce(tr("Added a dictionary of {0} {0|translation|translations}.", entries));
+                },
+                () -> {});
+    }
+
+    public void onDictionary(Runnable listener) {
+        dictionaryListeners.add(listener);
+    }
+
+    /** Whether the edit that listeners now hear of is an undo or a redo. */
+    public boolean isReplaying() {
+        return replaying;
+    }
+
+    /** Leaves the project open. */
+    public void end() {
+        stopListening.run();
     }
 
     public void edit(Edit edit) {
@@ -85,7 +158,7 @@ public final class Session {
     /** For an edit that needs the parsers, which may first have to load or learn. */
     public void editWithParsers(Function<PairParser, Edit> makeEdit) {
         busy.run(
-                "Parsing",
+                tr("Parsing the words"),
                 job -> {
                     Edit edit = makeEdit.apply(project.parsers().both(job));
                     job.commit("");
@@ -105,18 +178,20 @@ public final class Session {
     }
 
     public void undo() {
-        project.nextUndo().ifPresent(edit -> replay("Undoing", edit, project::undo));
+        project.nextUndo().ifPresent(edit -> replay(tr("Undo {0}", edit.description()), edit, project::undo));
     }
 
     public void redo() {
-        project.nextRedo().ifPresent(edit -> replay("Redoing", edit, project::redo));
+        project.nextRedo().ifPresent(edit -> replay(tr("Redo {0}", edit.description()), edit, project::redo));
     }
 
-    private void replay(String verb, Edit edit, Runnable action) {
+    private void replay(String title, Edit edit, Runnable action) {
         if (edit.pairIds().size() <= QUICK_EDIT) {
+            replaying = true;
             attempt(action);
+            replaying = false;
         } else {
-            busy.runToEnd(verb + " the " + edit.description(), action);
+            busy.runToEnd(title, action);
         }
     }
 

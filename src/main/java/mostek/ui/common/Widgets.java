@@ -8,10 +8,12 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -69,7 +71,29 @@ public final class Widgets {
 
     /** A button for a menu command: it does the same, and its tooltip names the shortcut. */
     public static Button iconButton(Feather icon, MenuItem command) {
-        Button button = styled(button("", icon, command::fire), Styles.BUTTON_ICON, Styles.FLAT);
+        return standFor(command, styled(button("", icon, command::fire), Styles.BUTTON_ICON, Styles.FLAT));
+    }
+
+    public static Button commandButton(String text, Feather icon, MenuItem command) {
+        return standFor(command, button(text, icon, command::fire));
+    }
+
+    /** The caller keeps it selected as the command's state is. */
+    public static ToggleButton iconToggle(Feather icon, MenuItem command) {
+        ToggleButton button = styled(unsqueezed(new ToggleButton("", new FontIcon(icon))), Styles.BUTTON_ICON);
+        button.setOnAction(event -> command.fire());
+        return standFor(command, button);
+    }
+
+    public static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setWrapText(true);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+
+    private static <T extends javafx.scene.control.ButtonBase> T standFor(MenuItem command, T button) {
         button.disableProperty().bind(command.disableProperty());
         button.accessibleTextProperty().bind(command.textProperty());
         Tooltip tooltip = new Tooltip();

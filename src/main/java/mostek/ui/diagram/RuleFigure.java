@@ -1,5 +1,7 @@
 package mostek.ui.diagram;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,7 @@ public final class RuleFigure {
                         .styled("foot"))
                 .toList();
         if (rule.isDiscard()) {
-            Mark nothing = Mark.leaf(Mark.Kind.WORD, "left out").styled("absent");
+            Mark nothing = Mark.leaf(Mark.Kind.WORD, tr("left out")).styled("absent");
             return new Figure(
                     List.of(new Figure.Block(Optional.of(nothing), feet)),
                     List.of(new Figure.Tie(nothing, feet.get(0), List.of("dashed"))));

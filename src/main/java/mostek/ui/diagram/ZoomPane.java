@@ -27,6 +27,7 @@ public final class ZoomPane extends ScrollPane {
     private final double largest;
     private Region drawing = new Region();
     private boolean chosenByUser;
+    private boolean bottomMatters = true;
     private double smallest = SMALLEST_READABLE;
 
     /** {@code largest} bounds how far a small drawing is enlarged to fit. */
@@ -41,7 +42,9 @@ public final class ZoomPane extends ScrollPane {
         getStyleClass().add("zoom-pane");
         layoutBoundsProperty().addListener((changed, old, now) -> fit());
         // When the view gets lower, it is the words at the bottom that must stay in sight.
-        heightProperty().addListener((changed, old, now) -> Platform.runLater(() -> setVvalue(1)));
+        heightProperty()
+                .addListener(
+                        (changed, old, now) -> Platform.runLater(() -> setVvalue(bottomMatters ? 1 : getVvalue())));
         holder.addEventHandler(ScrollEvent.SCROLL, this::scroll);
         onViewChange(this::hideWhatIsOutOfView);
     }
@@ -51,6 +54,10 @@ public final class ZoomPane extends ScrollPane {
         pane.skinProperty()
                 .addListener(
                         (changed, old, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+    }
+
+    public void keepBottomInView(boolean keep) {
+        bottomMatters = keep;
     }
 
     public void show(Region newDrawing) {

@@ -1,5 +1,7 @@
 package mostek.ui.rules;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -11,7 +13,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Pair;
-import mostek.corpus.Wording;
 import mostek.project.AnnotatedPair;
 import mostek.project.Project;
 import mostek.rules.Origin;
@@ -72,8 +73,7 @@ final class RuleDetail extends VBox {
     void show(Optional<Rule> rule) {
         shown = rule;
         Project project = session.project();
-        meaning.setText(rule.map(each -> RuleWords.explain(each.kind(), session.languages()))
-                .orElse("Choose a rule to see it drawn."));
+        meaning.setText(rule.map(each -> RuleWords.explain(each.kind())).orElse(tr("Choose a rule to see it drawn.")));
         grammar.setText(rule.map(RuleNotation::grammar).orElse("").replace("|", ", "));
         Widgets.showIf(grammar, !grammar.getText().isEmpty());
         drawing.show(rule.flatMap(project::example)
@@ -89,8 +89,12 @@ final class RuleDetail extends VBox {
                 .toList();
         pairs.getItems().setAll(sources);
         pairs.scrollTo(0);
-        String number = (sources.size() == MOST_PAIRS ? "these first " : "") + Wording.count(sources.size(), "pair");
-        pairsTitle.setText(rule.isEmpty() ? "" : "Learned from " + number);
+        pairsTitle.setText(
+                rule.isEmpty()
+                        ? ""
+                        : sources.size() == MOST_PAIRS
+                                ? tr("The first {0} pairs that it was learned from", MOST_PAIRS)
+                                : tr("Learned from {0} {0|pair|pairs}", sources.size()));
     }
 
     /** Goes to the selected pair, or else the first. */
@@ -126,7 +130,7 @@ final class RuleDetail extends VBox {
                 number.setText(String.valueOf(pair.id()));
                 source.setText(pair.source().text());
                 target.setText(pair.target().text());
-                setAccessibleText("Go to pair " + pair.id() + ": " + source.getText());
+                setAccessibleText(tr("Pair {0}", pair.id()) + ": " + source.getText());
             }
         }
     }

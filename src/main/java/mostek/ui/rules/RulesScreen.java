@@ -1,5 +1,7 @@
 package mostek.ui.rules;
 
+import static mostek.corpus.Texts.tr;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.text.Collator;
@@ -24,7 +26,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
 import mostek.ui.common.LatestWork;
@@ -37,12 +38,12 @@ import mostek.ui.diagram.ZoomPane;
 
 /** All rules in a searchable, sortable table, beside the chosen one. */
 public final class RulesScreen implements Screen {
-    private static final String ALL_KINDS = "All kinds";
+    private final String allKinds = tr("All kinds");
 
     private final Session session;
     private final SplitPane root = new SplitPane();
     private final TableView<RuleRow> table = Widgets.named(new TableView<>(), "rule-table");
-    private final TextField search = Widgets.named(Widgets.searchField("Search words and labels"), "rule-search");
+    private final TextField search = Widgets.named(Widgets.searchField(tr("Search words and labels")), "rule-search");
     private final ComboBox<String> kind = Widgets.named(Widgets.unsqueezed(new ComboBox<>()), "rule-kind");
     private final Label total = Widgets.named(Widgets.unsqueezed(Widgets.label("", "muted")), "rule-total");
     private final Label placeholder = Widgets.label("", "muted");
@@ -60,10 +61,10 @@ public final class RulesScreen implements Screen {
         this.session = session;
         work = new LatestWork(session.dialogs()::showFailure);
         detail = new RuleDetail(session);
-        kind.getItems().add(ALL_KINDS);
+        kind.getItems().add(allKinds);
         Arrays.stream(RuleKind.values()).map(RuleWords::kind).forEach(kind.getItems()::add);
-        kind.setValue(ALL_KINDS);
-        kind.setAccessibleText("Kind of rule");
+        kind.setValue(allKinds);
+        kind.setAccessibleText(tr("Kind of rule"));
         buildTable();
         search.textProperty().addListener((changed, old, now) -> refresh());
         search.setOnAction(event -> table.requestFocus());
@@ -82,11 +83,11 @@ public final class RulesScreen implements Screen {
     private void buildTable() {
         Comparator<String> alphabet =
                 Collator.getInstance(Locale.forLanguageTag(session.languages().target()))::compare;
-        addColumn(session.languages().sourceName(), 220, RuleRow::input).setComparator(alphabet);
-        addColumn(session.languages().targetName(), 220, RuleRow::output).setComparator(alphabet);
-        fixWidth(addColumn("Makes", 84, row -> row.rule().root()));
-        fixWidth(addColumn("Kind", 100, row -> RuleWords.kind(row.rule().kind())));
-        TableColumn<RuleRow, Integer> count = addColumn("Count", 88, RuleRow::count);
+        addColumn(session.sourceName(), 220, RuleRow::input).setComparator(alphabet);
+        addColumn(session.targetName(), 220, RuleRow::output).setComparator(alphabet);
+        fixWidth(addColumn(tr("Makes"), 84, row -> row.rule().root()));
+        fixWidth(addColumn(tr("Kind"), 100, row -> RuleWords.kind(row.rule().kind())));
+        TableColumn<RuleRow, Integer> count = addColumn(tr("Count"), 88, RuleRow::count);
         fixWidth(count);
         count.getStyleClass().add("number");
         count.setSortType(TableColumn.SortType.DESCENDING);
@@ -134,7 +135,7 @@ public final class RulesScreen implements Screen {
         Optional<List<RuleRow>> known = allRows;
         Predicate<String> matches = Widgets.search(search.getText());
         String wantedKind = kind.getValue();
-        placeholder.setText("Reading the rules…");
+        placeholder.setText(tr("Reading the rules…"));
         work.submit(
                 cancelled -> {
                     List<RuleRow> all = known.orElseGet(() ->
@@ -142,7 +143,7 @@ public final class RulesScreen implements Screen {
                     return new Listing(
                             all,
                             all.stream()
-                                    .filter(row -> wantedKind.equals(ALL_KINDS)
+                                    .filter(row -> wantedKind.equals(allKinds)
                                             || wantedKind.equals(
                                                     RuleWords.kind(row.rule().kind())))
                                     .filter(row -> matches.test(row.searchText()))
@@ -157,16 +158,16 @@ public final class RulesScreen implements Screen {
         table.getSelectionModel().clearSelection();
         table.getItems().setAll(listing.shown());
         table.sort();
-        String rules = Wording.count(listing.all().size(), "rule");
         total.setText(
                 listing.shown().size() == listing.all().size()
-                        ? rules
-                        : String.format(
-                                Locale.ENGLISH, "%,d of %s", listing.shown().size(), rules));
+                        ? tr("{0} {0|rule|rules}", listing.all().size())
+                        : tr(
+                                "{0} of {1} {1|rule|rules}",
+                                listing.shown().size(), listing.all().size()));
         placeholder.setText(
                 listing.all().isEmpty()
-                        ? "No rules yet. Draw links in Align, and they appear here."
-                        : "No rule matches.");
+                        ? tr("No rules yet. Draw links in Align, and they appear here.")
+                        : tr("No rule matches."));
         if (listing.shown().isEmpty()) {
             detail.show(Optional.empty());
             return;
@@ -197,7 +198,7 @@ public final class RulesScreen implements Screen {
             chosen = wanted.rule();
             if (table.getItems().stream().noneMatch(row -> chosen.equals(Optional.of(row.rule())))) {
                 search.clear();
-                kind.setValue(ALL_KINDS);
+                kind.setValue(allKinds);
             }
         }
         refresh();
@@ -213,8 +214,8 @@ public final class RulesScreen implements Screen {
     @Override
     public List<MenuItem> commands() {
         return List.of(
-                Widgets.command("Search rules", "Shortcut+F", search::requestFocus),
-                Widgets.command("Go to the rule's pair", "Shortcut+G", detail::openPair));
+                Widgets.command(tr("Search rules"), "Shortcut+F", search::requestFocus),
+                Widgets.command(tr("Go to the rule's pair"), "Shortcut+G", detail::openPair));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package mostek.ui.shell;
 
+import static mostek.corpus.Texts.tr;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import mostek.corpus.Texts;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,30 +27,36 @@ import org.kordamp.ikonli.feather.Feather;
 /** Asks for parallel files, and for a folder if they start a new project. */
 final class ImportForm extends Dialog<Dialogs.ImportRequest> {
     private final GridPane grid = Widgets.styled(new GridPane(), "form");
-    private final CheckBox tokenized = new CheckBox("Text already has spaces around punctuation");
+    private final CheckBox tokenized = new CheckBox(tr("Text already has spaces around punctuation"));
     private Optional<File> lastFolder = Optional.empty();
 
     ImportForm(Optional<Dialogs.ImportRequest> earlier, Dialogs.Destination destination) {
-        String sourceName = destination.languages().sourceName();
-        String targetName = destination.languages().targetName();
-        setTitle("Import files");
+        String sourceName = Texts.languageName(destination.languages().source());
+        String targetName = Texts.languageName(destination.languages().target());
+        setTitle(tr("Import files"));
         getDialogPane().getStyleClass().add("wide");
-        setHeaderText(destination.isNew() ? "Start a project from files" : "Add pairs to this project");
+        setHeaderText(destination.isNew() ? tr("Start a project from files") : tr("Add pairs to this project"));
         TextField source = row(
                 "import-source",
-                "Sentences",
-                "Lines of " + sourceName + ", a tab and " + targetName + "; or " + sourceName
-                        + " alone, as text or CoNLL-U.",
+                tr("Sentences"),
+                tr("Two columns, {0} and {1}; or {0} alone, as text or CoNLL-U.", sourceName, targetName),
                 this::chooseFile);
         TextField target = row(
                 "import-target",
-                "Translations",
-                "If " + targetName + " is in a file of its own: text, CoNLL-U or Penn brackets.",
+                tr("Translations"),
+                tr("If they are in a file of their own: text, CoNLL-U or Penn brackets."),
                 this::chooseFile);
         TextField links = row(
-                "import-links", "Links", "Optional, with two files: Pharaoh links, such as 0-0 1-2.", this::chooseFile);
+                "import-links",
+                tr("Links"),
+                tr("Optional, with two files: Pharaoh links, such as 0-0 1-2."),
+                this::chooseFile);
         TextField folder = destination.isNew()
-                ? row("import-folder", "Project folder", "It is created if it does not exist.", this::chooseFolder)
+                ? row(
+                        "import-folder",
+                        tr("Project folder"),
+                        tr("It is created if it does not exist."),
+                        this::chooseFolder)
                 : new TextField();
         folder.setText(earlier.map(Dialogs.ImportRequest::project)
                 .orElse(destination.folder())
@@ -63,9 +72,9 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
                 .bind(links.textProperty().isNotEmpty().or(target.textProperty().isEmpty()));
         grid.add(tokenized, 1, grid.getRowCount());
 
-        ButtonType confirm = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
+        ButtonType confirm = new ButtonType(tr("Import"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().setContent(grid);
-        getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
         Widgets.named(getDialogPane().lookupButton(confirm), "import-confirm")
                 .disableProperty()
                 .bind(Bindings.createBooleanBinding(
@@ -98,7 +107,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
         GridPane.setHgrow(field, Priority.ALWAYS);
         field.setAccessibleText(title);
         Button browse = Widgets.button(
-                "Choose…",
+                tr("Choose…"),
                 Feather.FOLDER,
                 () -> chooser.get().ifPresent(file -> {
                     lastFolder = Optional.ofNullable(file.getParentFile());

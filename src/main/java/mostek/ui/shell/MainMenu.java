@@ -1,45 +1,38 @@
 package mostek.ui.shell;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 import mostek.corpus.Languages;
+import mostek.corpus.Texts;
 import mostek.language.Language;
 import mostek.project.ExportFormat;
+import mostek.project.Importer;
 import mostek.project.Project;
+import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
 /** The menu bar. Beside the fixed menus it holds one with the commands of the screen in view. */
 final class MainMenu {
-    private static final String LINKING_HELP = """
-            Drag from a word to its translation, or click one and then the other. Do the same again, or click \
-            the line, to unlink. Hold Shift to pick several words.
-
-            By keyboard: the arrows move over the words, Space picks and links, Esc cancels, and Delete unlinks \
-            the picked words.
-
-            Each coloured outline is a rule, and the card with its number shows it. Link a word only to what \
-            really translates it, and leave the rest unlinked: fewer links give smaller rules, which fit more \
-            sentences.
-
-            Every edit is saved at once, and can be undone.""";
 
     private final Workbench workbench;
     private final MenuBar bar = new MenuBar();
-    private final CheckMenuItem dark = new CheckMenuItem("Dark theme");
+    private final CheckMenuItem dark = new CheckMenuItem();
 
     MainMenu(Workbench workbench, boolean isDark) {
         this.workbench = workbench;
@@ -55,7 +48,8 @@ final class MainMenu {
 
     void update(Optional<ProjectView> open) {
         // Emptying the old menus takes their shortcuts off the window.
-        bar.getMenus().forEach(menu -> menu.getItems().clear());
+        bar.getMenus().forEach(menu -> clear(menu));
+        dark.setText(tr("Dark theme"));
         List<Menu> menus =
                 new ArrayList<>(List.of(file(open.map(view -> view.session().project()))));
         open.ifPresent(view -> menus.add(edit(view)));
@@ -63,18 +57,39 @@ final class MainMenu {
         open.ifPresent(
                 view -> menus.add(menu(view.section().title(), view.screen().commands())));
         menus.add(menu(
-                "Help",
-                List.of(Widgets.command(
-                        "How to link words",
-                        "F1",
-                        () -> workbench.dialogs().showMessage("How to link words", LINKING_HELP)))));
+                tr("Help"),
+                List.of(
+                        Widgets.command(tr("Two-minute tutorial"), "", workbench::startTutorial),
+                        Widgets.command(tr("How to link words"), "F1", this::showHelp))));
         bar.getMenus().setAll(menus);
+    }
+
+    private static void clear(Menu menu) {
+        menu.getItems().stream().filter(Menu.class::isInstance).forEach(inner -> clear((Menu) inner));
+        menu.getItems().clear();
+    }
+
+    private void showHelp() {
+        workbench
+                .dialogs()
+                .showMessage(
+                        tr("How to link words"),
+                        String.join(
+                                "\n\n",
+                                tr(
+                                        "Drag from a word to its translation, or click one and then the other. Click a line to remove it. Hold Shift to pick several words."),
+                                tr(
+                                        "Dotted lines are suggestions, and yellow words have no link yet. Enter accepts the suggestions, marks the pair as done, and opens the next."),
+                                tr(
+                                        "By keyboard: the arrows move over the words, W goes to the next one to check, Space picks and links, A accepts, R rejects, and N means “no counterpart”."),
+                                tr(
+                                        "Each coloured outline is a rule, and the card with its number shows it. Link a word only to what really translates it: fewer links give smaller rules, which fit more sentences.")));
     }
 
     private Menu file(Optional<Project> project) {
         Transfers transfers = workbench.transfers();
         Menu export = menu(
-                "Export",
+                tr("Export"),
                 Arrays.stream(ExportFormat.values())
                         .map(format -> Widgets.command(
                                 format.title() + "…",
@@ -82,22 +97,28 @@ final class MainMenu {
                                 () -> project.ifPresent(open -> transfers.export(open, format))))
                         .toList());
         Menu teach = menu(
-                "Teach the parser from a treebank",
+                tr("Teach the parser from a treebank"),
                 project.stream().flatMap(this::teachCommands).toList());
-        MenuItem close = Widgets.command("Close project", "Shortcut+W", workbench::showWelcome);
-        List.of(export, close).forEach(item -> item.setDisable(project.isEmpty()));
+        MenuItem close = Widgets.command(tr("Close project"), "Shortcut+W", workbench::showWelcome);
+        MenuItem dictionary = Widgets.command(
+                tr("Import a dictionary…"), "", () -> workbench.session().ifPresent(transfers::importDictionary));
+        MenuItem merge =
+                Widgets.command(tr("Merge a colleague's project…"), "", () -> project.ifPresent(transfers::merge));
+        List.of(export, close, dictionary, merge).forEach(item -> item.setDisable(project.isEmpty()));
         teach.setDisable(teach.getItems().isEmpty());
         return menu(
-                "File",
+                tr("File"),
                 List.of(
-                        Widgets.command("Open project…", "Shortcut+O", workbench::chooseProject),
-                        Widgets.command("Type or paste sentences…", "Shortcut+N", transfers::typeSentences),
-                        Widgets.command("Import files…", "Shortcut+I", transfers::importFiles),
+                        Widgets.command(tr("Open project…"), "Shortcut+O", workbench::chooseProject),
+                        Widgets.command(tr("Type or paste sentences…"), "Shortcut+N", transfers::typeSentences),
+                        Widgets.command(tr("Import files…"), "Shortcut+I", transfers::importFiles),
+                        dictionary,
                         teach,
+                        merge,
                         export,
                         new SeparatorMenuItem(),
                         close,
-                        Widgets.command("Quit", "Shortcut+Q", workbench::quit)));
+                        Widgets.command(tr("Quit"), "Shortcut+Q", workbench::quit)));
     }
 
     private Stream<MenuItem> teachCommands(Project project) {
@@ -105,29 +126,51 @@ final class MainMenu {
         return Stream.of(languages.target(), languages.source())
                 .filter(code -> Language.of(code).hasParser())
                 .map(code -> Widgets.command(
-                        Languages.name(code) + "…",
+                        Texts.languageName(code) + "…",
                         "",
                         () -> workbench.transfers().teach(project, code)));
     }
 
-    private static Menu edit(ProjectView view) {
-        Menu edit = menu("Edit", List.of(view.undo, view.redo));
-        StringProperty current = view.session().annotator();
-        SortedSet<String> names = view.session().project().annotators();
-        names.add(current.get());
-        if (names.size() > 1) {
-            ToggleGroup group = new ToggleGroup();
-            edit.getItems().add(new SeparatorMenuItem());
-            for (String name : names) {
-                RadioMenuItem item = new RadioMenuItem("Show and edit the links of " + name);
-                item.setMnemonicParsing(false);
-                item.setToggleGroup(group);
-                item.setSelected(name.equals(current.get()));
-                item.setOnAction(event -> current.set(name));
-                edit.getItems().add(item);
-            }
-        }
-        return edit;
+    private Menu edit(ProjectView view) {
+        Menu people = menu(tr("Work as"), List.of(new SeparatorMenuItem()));
+        people.setOnShowing(event -> people.getItems().setAll(annotators(view.session())));
+        return menu(tr("Edit"), List.of(view.undo, view.redo, new SeparatorMenuItem(), people));
+    }
+
+    private List<MenuItem> annotators(Session session) {
+        SortedSet<String> names = session.project().annotators();
+        names.add(session.annotator().get());
+        List<MenuItem> items = new ArrayList<>();
+        names.forEach(name -> items.add(choice(
+                name,
+                name.equals(session.annotator().get()),
+                () -> session.annotator().set(name))));
+        items.add(Widgets.command(
+                tr("Someone new…"),
+                "",
+                () -> workbench
+                        .dialogs()
+                        .askText(tr("Under which name should your links be kept?"), "")
+                        .filter(name -> !name.isBlank())
+                        .map(Importer.Options::checkedName)
+                        .ifPresent(name -> session.annotator()
+                                .set(session.project().annotatorNamed(name).orElse(name)))));
+        return items;
+    }
+
+    private static MenuItem choice(String text, boolean chosen, Runnable action) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(chosen);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private static MenuItem flag(String text, String shortcut, BooleanProperty value) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.valueOf(shortcut));
+        item.selectedProperty().bindBidirectional(value);
+        return item;
     }
 
     private Menu view(Optional<ProjectView> open) {
@@ -142,15 +185,25 @@ final class MainMenu {
                     view.back,
                     view.forward,
                     new SeparatorMenuItem(),
-                    Widgets.command("Zoom in", "Shortcut+Equals", () -> drawings.forEach(pane -> pane.zoom(1))),
-                    Widgets.command("Zoom out", "Shortcut+Minus", () -> drawings.forEach(pane -> pane.zoom(-1))),
+                    Widgets.command(tr("Zoom in"), "Shortcut+Equals", () -> drawings.forEach(pane -> pane.zoom(1))),
+                    Widgets.command(tr("Zoom out"), "Shortcut+Minus", () -> drawings.forEach(pane -> pane.zoom(-1))),
                     Widgets.command(
-                            "Show the whole drawing", "Shortcut+9", () -> drawings.forEach(ZoomPane::zoomToWhole)),
-                    Widgets.command("Reset zoom", "Shortcut+0", () -> drawings.forEach(ZoomPane::resetZoom)),
-                    new SeparatorMenuItem()));
+                            tr("Show the whole drawing"), "Shortcut+9", () -> drawings.forEach(ZoomPane::zoomToWhole)),
+                    Widgets.command(tr("Reset zoom"), "Shortcut+0", () -> drawings.forEach(ZoomPane::resetZoom)),
+                    new SeparatorMenuItem(),
+                    flag(tr("Suggestions"), "Shortcut+Shift+S", view.session().suggesting()),
+                    flag(tr("Details"), "Shortcut+Shift+D", view.session().details())));
         });
         items.add(dark);
-        return menu("View", items);
+        items.add(menu(
+                "Language · Sprache · Język",
+                Texts.LANGUAGES.stream()
+                        .map(code -> choice(
+                                Texts.languageName(code, Locale.forLanguageTag(code)),
+                                code.equals(Texts.locale().getLanguage()),
+                                () -> workbench.speak(code)))
+                        .toList()));
+        return menu(tr("View"), items);
     }
 
     private static Menu menu(String title, List<MenuItem> items) {

@@ -1,5 +1,7 @@
 package mostek.ui.shell;
 
+import static mostek.corpus.Texts.tr;
+
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -21,7 +23,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Languages;
-import mostek.corpus.Wording;
+import mostek.corpus.Texts;
 import mostek.formats.PairTable;
 import mostek.project.PastedText;
 import mostek.ui.common.Dialogs;
@@ -40,16 +42,16 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
 
     PasteForm(Optional<Dialogs.TypedRequest> earlier, Dialogs.Destination destination) {
         languages = destination.languages();
-        setTitle("Type or paste sentences");
-        setHeaderText("Type or paste sentences and their translations. Whole paragraphs are split for you.");
+        setTitle(tr("Type or paste sentences"));
+        setHeaderText(tr("Type or paste sentences and their translations. Whole paragraphs are split for you."));
         setResizable(true);
         getDialogPane().getStyleClass().add("wide");
-        source.setPromptText("Sentences, or two columns copied from a spreadsheet");
-        target.setPromptText("Their translations, in the same order");
-        addColumn(languages.sourceName(), PairTable.Row::source);
-        addColumn(languages.targetName(), PairTable.Row::target);
+        source.setPromptText(tr("Sentences, or two columns copied from a spreadsheet"));
+        target.setPromptText(tr("Their translations, in the same order"));
+        addColumn(Texts.languageName(languages.source()), PairTable.Row::source);
+        addColumn(Texts.languageName(languages.target()), PairTable.Row::target);
         preview.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        preview.setPlaceholder(Widgets.label("The pairs appear here.", "muted"));
+        preview.setPlaceholder(Widgets.label(tr("The pairs appear here."), "muted"));
         preview.getStyleClass().add(Styles.DENSE);
         preview.setPrefHeight(190);
         preview.setFocusTraversable(false);
@@ -58,12 +60,15 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
                 .orElse(destination.folder())
                 .toString());
         HBox folderRow = Widgets.styled(
-                new HBox(Widgets.unsqueezed(new Label("Project folder")), Widgets.growing(folder)), "form-row");
+                new HBox(Widgets.unsqueezed(new Label(tr("Project folder"))), Widgets.growing(folder)), "form-row");
         Widgets.showIf(folderRow, destination.isNew());
-        HBox boxes = new HBox(10, box(languages.sourceName(), source), box(languages.targetName(), target));
+        HBox boxes = new HBox(
+                10,
+                box(Texts.languageName(languages.source()), source),
+                box(Texts.languageName(languages.target()), target));
         getDialogPane().setContent(new VBox(10, Widgets.growing(boxes), Widgets.growing(preview), verdict, folderRow));
-        ButtonType confirm = new ButtonType("Add pairs", ButtonBar.ButtonData.OK_DONE);
-        getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        ButtonType confirm = new ButtonType(tr("Add pairs"), ButtonBar.ButtonData.OK_DONE);
+        getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
         Widgets.named(getDialogPane().lookupButton(confirm), "paste-confirm")
                 .disableProperty()
                 .bind(ready.not().or(folder.textProperty().isEmpty()));
@@ -106,9 +111,10 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
             ready.set(!pasted.rows().isEmpty() && pasted.unmatched() == 0);
             say(
                     pasted.unmatched() == 0
-                            ? Wording.count(pasted.rows().size(), "pair")
-                            : "One side has " + Wording.count(pasted.unmatched(), "sentence")
-                                    + " more. Put each pair on its own line in both boxes.");
+                            ? tr("{0} {0|pair|pairs}", pasted.rows().size())
+                            : tr(
+                                    "One side has {0} {0|sentence|sentences} more. Put each pair on its own line in both boxes.",
+                                    pasted.unmatched()));
         });
     }
 

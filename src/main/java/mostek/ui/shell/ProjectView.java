@@ -1,6 +1,7 @@
 package mostek.ui.shell;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,8 +23,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.corpus.Wording;
-import mostek.language.Capitals;
 import mostek.project.Examples;
 import mostek.project.Project;
 import mostek.ui.align.AlignScreen;
@@ -50,11 +49,12 @@ final class ProjectView extends BorderPane {
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
     private Section section = Section.ALIGN;
 
-    final MenuItem back = Widgets.command("Back", "Alt+Left", () -> travel(behind, ahead));
-    final MenuItem forward = Widgets.command("Forward", "Alt+Right", () -> travel(ahead, behind));
-    final MenuItem undo = Widgets.command("Undo", "Shortcut+Z", () -> session().undo());
+    final MenuItem back = Widgets.command(tr("Back"), "Alt+Left", () -> travel(behind, ahead));
+    final MenuItem forward = Widgets.command(tr("Forward"), "Alt+Right", () -> travel(ahead, behind));
+    final MenuItem undo =
+            Widgets.command(tr("Undo"), "Shortcut+Z", () -> session().undo());
     final MenuItem redo =
-            Widgets.command("Redo", "Shortcut+Shift+Z", () -> session().redo());
+            Widgets.command(tr("Redo"), "Shortcut+Shift+Z", () -> session().redo());
 
     enum Section {
         ALIGN(Feather.LINK),
@@ -72,17 +72,22 @@ final class ProjectView extends BorderPane {
         }
 
         String title() {
-            return Capitals.upperFirst(name().toLowerCase(Locale.ROOT));
+            return switch (this) {
+                case ALIGN -> tr("Align");
+                case RULES -> tr("Rules");
+                case TRANSLATE -> tr("Translate");
+            };
         }
     }
 
     /** {@code onChange} is called when the menus need to be built again. */
-    ProjectView(
-            Project project, List<Examples.Example> examples, Dialogs dialogs, BusyOverlay busy, Runnable onChange) {
-        this.examples = examples;
+    ProjectView(Workbench.Loaded loaded, Dialogs dialogs, BusyOverlay busy, Runnable onChange) {
+        Project project = loaded.project();
+        examples = loaded.examples();
         this.onChange = onChange;
         session = new Session(project, dialogs, busy, this::goTo);
         session.onEdit(edit -> describeEdits());
+        session.annotator().addListener((changed, old, now) -> describeEdits());
         setLeft(rail());
         Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "news");
         about.textProperty()
@@ -97,8 +102,8 @@ final class ProjectView extends BorderPane {
                 "status-bar"));
         Tooltip.install(
                 status,
-                new Tooltip(
-                        "Every edit is saved at once, in " + project.folder().toAbsolutePath()));
+                new Tooltip(tr(
+                        "Every edit is saved at once, in {0}", project.folder().toAbsolutePath())));
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (event.getButton() == MouseButton.BACK || event.getButton() == MouseButton.FORWARD) {
                 (event.getButton() == MouseButton.BACK ? back : forward).fire();
@@ -141,12 +146,19 @@ final class ProjectView extends BorderPane {
     private void describeEdits() {
         Project project = session.project();
         undo.setDisable(project.nextUndo().isEmpty());
-        undo.setText(
-                project.nextUndo().map(edit -> "Undo " + edit.description()).orElse("Undo"));
+        undo.setText(project.nextUndo()
+                .map(edit -> tr("Undo {0}", edit.description()))
+                .orElse(tr("Undo")));
         redo.setDisable(project.nextRedo().isEmpty());
-        redo.setText(
-                project.nextRedo().map(edit -> "Redo " + edit.description()).orElse("Redo"));
-        status.setText("All edits saved · " + Wording.count(project.rules().size(), "rule") + " in the project");
+        redo.setText(project.nextRedo()
+                .map(edit -> tr("Redo {0}", edit.description()))
+                .orElse(tr("Redo")));
+        status.setText((session.annotator().get().equals(Project.DEFAULT_ANNOTATOR)
+                        ? ""
+                        : tr("Working as {0}", session.annotator().get()) + " · ")
+                + tr(
+                        "All edits saved · {0} {0|rule|rules} in the project",
+                        project.rules().size()));
     }
 
     void start() {
@@ -207,8 +219,14 @@ final class ProjectView extends BorderPane {
         screen().enter(place);
     }
 
-    void close() {
+    /** Lets go of the project, and leaves it open. */
+    Workbench.Loaded detach() {
         screen().leave();
-        session.project().close();
+        session.end();
+        return new Workbench.Loaded(session.project(), examples);
+    }
+
+    void close() {
+        detach().project().close();
     }
 }

@@ -9,11 +9,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.project.Project;
+import mostek.ui.common.Session;
 
-/** What the workbench remembers between runs: the theme and the recent projects. Losing it does no harm. */
+/** What the workbench remembers between runs: the theme, the language, switches, names and recent projects. Losing it does no harm. */
 public final class Settings {
     private static final int MOST_RECENT = 5;
 
@@ -42,6 +46,42 @@ public final class Settings {
 
     void setDark(boolean dark) {
         put("dark", String.valueOf(dark));
+    }
+
+    String language() {
+        return values.getProperty("language", Locale.getDefault().getLanguage());
+    }
+
+    void setLanguage(String code) {
+        put("language", code);
+    }
+
+    boolean hasSeenTutorial() {
+        return values.containsKey("tutorial");
+    }
+
+    void sawTutorial() {
+        put("tutorial", "seen");
+    }
+
+    /** Sets the session as it was left, and remembers its changes. */
+    void follow(Session session) {
+        Map.of("suggesting", session.suggesting(), "details", session.details()).forEach((key, flag) -> {
+            flag.set(Boolean.parseBoolean(values.getProperty(key, String.valueOf(flag.get()))));
+            flag.addListener((changed, old, now) -> put(key, String.valueOf(now)));
+        });
+        String key = "annotator " + session.project().folder().toAbsolutePath().normalize();
+        session.annotator().set(values.getProperty(key, session.annotator().get()));
+        session.annotator().addListener((changed, old, now) -> put(key, now));
+    }
+
+    /** A folder for a new project. */
+    Path unusedFolder(String name) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> projectsFolder().resolve(name + "-" + number))
+                .filter(folder -> !Files.exists(folder))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<Path> recentProjects() {

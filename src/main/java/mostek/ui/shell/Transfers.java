@@ -1,6 +1,7 @@
 package mostek.ui.shell;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -11,15 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
-import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.ExportFormat;
 import mostek.project.Importer;
+import mostek.project.Merger;
 import mostek.project.PairSource;
 import mostek.project.ParallelFiles;
 import mostek.project.Parsers;
@@ -37,31 +37,24 @@ final class Transfers {
     private final Workbench workbench;
     private final Dialogs dialogs;
     private final BusyOverlay busy;
-    private final Path projectsFolder;
+    private final Settings settings;
 
     /** What an import did, and the project that it opened, if any. */
     private record Outcome(Importer.Report report, List<String> warnings, Optional<Workbench.Loaded> opened) {}
 
-    Transfers(Workbench workbench, BusyOverlay busy, Path projectsFolder) {
+    Transfers(Workbench workbench, BusyOverlay busy, Settings settings) {
         this.workbench = workbench;
         this.dialogs = workbench.dialogs();
         this.busy = busy;
-        this.projectsFolder = projectsFolder;
+        this.settings = settings;
     }
 
     private Dialogs.Destination destination() {
         return workbench
                 .session()
                 .map(session -> new Dialogs.Destination(session.project().folder(), session.languages(), false))
-                .orElseGet(() -> new Dialogs.Destination(unusedFolder(), Languages.GERMAN_POLISH, true));
-    }
-
-    private Path unusedFolder() {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> projectsFolder.resolve("project-" + number))
-                .filter(folder -> !Files.exists(folder))
-                .findFirst()
-                .orElseThrow();
+                .orElseGet(
+                        () -> new Dialogs.Destination(settings.unusedFolder("project"), Languages.GERMAN_POLISH, true));
     }
 
     void importFiles() {
@@ -97,7 +90,7 @@ final class Transfers {
     private void add(Path folder, BiFunction<Languages, Consumer<String>, PairSource> source, Runnable onFailed) {
         Optional<Project> open = workbench.session().map(Session::project);
         busy.run(
-                "Adding pairs",
+                tr("Adding pairs"),
                 job -> {
                     List<String> warnings = new ArrayList<>();
                     Languages languages = Importer.languagesOf(folder, Optional.empty());
@@ -111,7 +104,7 @@ final class Transfers {
                                     () -> open.map(project -> project.parsers().both(job))
                                             .orElseGet(() -> Parsers.at(folder, languages, job)),
                                     job);
-                    job.commit("Saving");
+                    job.commit(tr("Saving"));
                     return open.map(project -> new Outcome(importer.into(project), warnings, Optional.empty()))
                             .orElseGet(() ->
                                     intoFolder(importer, Importer.openOrCreate(folder, languages), warnings, job));
@@ -137,16 +130,16 @@ final class Transfers {
     private void finish(Outcome outcome) {
         outcome.opened().ifPresent(workbench::show);
         List<String> warnings = outcome.warnings();
-        announce("Added " + Wording.count(outcome.report().added(), "pair") + ".");
+        announce(tr("Added {0} {0|pair|pairs}.", outcome.report().added()));
         if (!warnings.isEmpty() || outcome.report().known() + outcome.report().unparsed() > 0) {
             dialogs.showMessage(
-                    "Import finished",
+                    tr("Import finished"),
                     Stream.concat(
                                             Stream.of(outcome.report().summary()),
                                             warnings.stream().limit(MOST_WARNINGS))
                                     .collect(joining("\n\n"))
                             + (warnings.size() > MOST_WARNINGS
-                                    ? "\n\nAnd " + Wording.count(warnings.size() - MOST_WARNINGS, "more warning") + "."
+                                    ? "\n\n" + tr("And {0} more {0|warning|warnings}.", warnings.size() - MOST_WARNINGS)
                                     : ""));
         }
     }
@@ -155,25 +148,47 @@ final class Transfers {
         workbench.session().ifPresent(session -> session.announce(text));
     }
 
+    void importDictionary(Session session) {
+        dialogs.chooseFileToOpen(tr("Choose a FreeDict file, or a list in two columns"))
+                .ifPresent(file -> session.addDictionaries(List.of(file)));
+    }
+
+    void merge(Project project) {
+        dialogs.chooseFolder(tr("Choose the folder of your colleague's project"))
+                .ifPresent(folder -> dialogs.askText(
+                                tr("Under which name should their work come in?"), String.valueOf(folder.getFileName()))
+                        .ifPresent(name -> busy.run(
+                                tr("Merging"),
+                                job -> {
+                                    try (Project other = Project.read(folder)) {
+                                        Merger merger = new Merger(project, other, Importer.Options.checkedName(name));
+                                        job.commit(tr("Saving"));
+                                        return merger.merge();
+                                    }
+                                },
+                                summary -> dialogs.showMessage(tr("Merged"), summary),
+                                () -> {})));
+    }
+
     void teach(Project project, String language) {
-        dialogs.chooseFileToOpen("Choose a treebank in CoNLL-U")
+        dialogs.chooseFileToOpen(tr("Choose a treebank in CoNLL-U"))
                 .ifPresent(file -> busy.run(
-                        "Teaching the parser",
+                        tr("Teaching the parser"),
                         job -> {
                             List<Sentence> trees = Treebanks.readFor(language, file, warning -> {});
-                            job.commit("Saving the treebank");
+                            job.commit(tr("Saving the treebank"));
                             project.addTreebank(language, trees);
                             project.parsers().of(language, job);
                             return trees.size();
                         },
-                        trees -> announce("The parser has learned from " + Wording.count(trees, "tree") + "."),
+                        trees -> announce(tr("The parser has learned from {0} {0|tree|trees}.", trees)),
                         () -> {}));
     }
 
     void export(Project project, ExportFormat format) {
-        dialogs.chooseFileToSave("Export: " + format.title(), format + "." + format.extension())
+        dialogs.chooseFileToSave(tr("Export") + ": " + format.title(), format + "." + format.extension())
                 .ifPresent(file -> busy.run(
-                        "Exporting",
+                        tr("Exporting"),
                         job -> {
                             job.commit("");
                             try (Writer out = Files.newBufferedWriter(file)) {
@@ -183,7 +198,7 @@ final class Transfers {
                             }
                             return file;
                         },
-                        written -> announce("Exported to " + written + "."),
+                        written -> announce(tr("Exported to {0}.", written)),
                         () -> {}));
     }
 }

@@ -1,7 +1,11 @@
 package mostek.ui.shell;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -12,6 +16,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mostek.corpus.Texts;
 import mostek.project.Sample;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,59 +32,77 @@ final class WelcomePage extends ScrollPane {
         VBox name = new VBox(
                 Widgets.label("Mostek", "title"),
                 Widgets.paragraph(
-                        "Link German words to their Polish translation, and watch a translator grow.", "muted"));
+                        tr("Link German words to their Polish translation, and watch a translator grow."), "muted"));
         HBox samples = new HBox(
                 12,
                 tile(
                         "sample-paper",
                         Feather.BOOK_OPEN,
-                        "Paper example",
-                        "Two short pairs that show the whole method. Start here.",
+                        tr("Paper example"),
+                        tr("Two short pairs that show the whole method."),
                         () -> workbench.openSample(Sample.PAPER_EXAMPLE)),
                 tile(
                         "sample-manual",
                         Feather.PRINTER,
-                        "Device manual",
-                        "A label printer's manual, with a few pairs left for you to link.",
+                        tr("Device manual"),
+                        tr("A label printer's manual, with a few pairs left for you to link."),
                         () -> workbench.openSample(Sample.DEVICE_MANUAL)));
         HBox own = new HBox(
                 12,
                 tile(
                         "type-sentences",
                         Feather.EDIT_3,
-                        "Type or paste sentences",
-                        "Start a project from German text and its Polish translation.",
+                        tr("Type or paste sentences"),
+                        tr("Start a project from German text and its Polish translation."),
                         workbench.transfers()::typeSentences),
                 tile(
                         "import-files",
                         Feather.DOWNLOAD,
-                        "Import files",
-                        "Two columns of text, or files with trees and links.",
+                        tr("Import files"),
+                        tr("Two columns of text, or files with trees and links."),
                         workbench.transfers()::importFiles));
-        HBox existing = new HBox(tile(
-                "open-project",
-                Feather.FOLDER,
-                "Open a project",
-                "Choose the folder of an existing project.",
-                workbench::chooseProject));
+        Button tutorial = tile(
+                "tutorial",
+                Feather.PLAY_CIRCLE,
+                tr("Two-minute tutorial"),
+                tr("Link three short pairs, and translate a sentence with them."),
+                workbench::startTutorial);
+        tutorial.pseudoClassStateChanged(PseudoClass.getPseudoClass("first-run"), !settings.hasSeenTutorial());
+        HBox start = new HBox(
+                12,
+                tutorial,
+                tile(
+                        "open-project",
+                        Feather.FOLDER,
+                        tr("Open a project"),
+                        tr("Choose the folder of an existing project."),
+                        workbench::chooseProject));
+        HBox languages = Widgets.unsqueezed(new HBox(10));
+        Texts.LANGUAGES.forEach(code -> languages
+                .getChildren()
+                .add(Widgets.named(
+                        Widgets.link(
+                                Texts.languageName(code, Locale.forLanguageTag(code)), () -> workbench.speak(code)),
+                        "speak-" + code)));
+        name.getChildren().add(languages);
         VBox page = Widgets.styled(
                 new VBox(
                         Widgets.styled(new HBox(logo, name), "brand"),
-                        Widgets.label("Try a sample", "heading"),
+                        start,
+                        Widgets.label(tr("Try a sample"), "heading"),
                         samples,
                         Widgets.paragraph(
-                                "You work on your own copy, kept in " + settings.projectsFolder() + ".",
+                                tr("You work on your own copy, kept in {0}.", settings.projectsFolder()),
                                 "muted",
                                 "small-print"),
-                        Widgets.label("Use your own sentences", "heading"),
-                        own,
-                        existing),
+                        Widgets.label(tr("Use your own sentences"), "heading"),
+                        own),
                 "welcome");
         List<Path> recent = settings.recentProjects();
         if (!recent.isEmpty()) {
             VBox links = new VBox();
             recent.forEach(folder -> links.getChildren().add(recentLink(folder, workbench)));
-            page.getChildren().addAll(Widgets.label("Recent projects", "heading"), links);
+            page.getChildren().addAll(Widgets.label(tr("Recent projects"), "heading"), links);
         }
         page.setMaxSize(720, USE_PREF_SIZE);
         setContent(new StackPane(page));

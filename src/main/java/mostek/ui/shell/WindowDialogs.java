@@ -1,5 +1,7 @@
 package mostek.ui.shell;
 
+import static mostek.corpus.Texts.tr;
+
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -35,7 +37,7 @@ public class WindowDialogs implements Dialogs {
     @Override
     public void showFailure(Throwable failure) {
         if (failure instanceof InputException input) {
-            alert(Alert.AlertType.ERROR, "That did not work, and nothing was changed", input.getMessage())
+            alert(Alert.AlertType.ERROR, tr("That did not work, and nothing was changed"), input.getMessage())
                     .showAndWait();
             return;
         }
@@ -44,8 +46,8 @@ public class WindowDialogs implements Dialogs {
         System.err.print(trace);
         Alert alert = alert(
                 Alert.AlertType.ERROR,
-                "Mostek ran into a fault of its own",
-                "Your edits so far are saved. The details help to mend the fault.");
+                tr("Mostek ran into a fault of its own"),
+                tr("Your edits so far are saved. The details help to mend the fault."));
         TextArea details = new TextArea(trace.toString());
         details.setEditable(false);
         alert.getDialogPane().setExpandableContent(details);
@@ -89,7 +91,7 @@ public class WindowDialogs implements Dialogs {
     public boolean confirm(String question, String text, String action) {
         ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
         Alert alert = alert(Alert.AlertType.CONFIRMATION, question, text);
-        alert.getButtonTypes().setAll(yes, ButtonType.CANCEL);
+        alert.getButtonTypes().setAll(yes, cancel());
         return alert.showAndWait().filter(yes::equals).isPresent();
     }
 
@@ -101,6 +103,20 @@ public class WindowDialogs implements Dialogs {
     @Override
     public Optional<TypedRequest> askSentences(Optional<TypedRequest> earlier, Destination destination) {
         return owned(new PasteForm(earlier, destination)).showAndWait();
+    }
+
+    @Override
+    public Optional<String> askText(String question, String start) {
+        javafx.scene.control.TextInputDialog dialog = owned(new javafx.scene.control.TextInputDialog(start));
+        dialog.setTitle("Mostek");
+        dialog.setHeaderText(question);
+        dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, cancel());
+        return dialog.showAndWait();
+    }
+
+    /** JavaFX's own button speaks no Polish. */
+    static ButtonType cancel() {
+        return new ButtonType(tr("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
     }
 
     private <T extends Dialog<?>> T owned(T dialog) {

@@ -1,6 +1,7 @@
 package mostek.ui.shell;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -17,13 +18,15 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import mostek.corpus.Wording;
+import mostek.corpus.Texts;
 import mostek.formats.InputException;
 import mostek.project.Examples;
 import mostek.project.Project;
 import mostek.project.Sample;
+import mostek.project.TutorialProject;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
+import mostek.ui.common.Place;
 import mostek.ui.common.Session;
 
 /** The one window: the welcome page, or an open project. */
@@ -47,7 +50,8 @@ public final class Workbench {
         this.dialogs = dialogs;
         busy = new BusyOverlay(dialogs);
         root = new StackPane(frame, busy);
-        transfers = new Transfers(this, busy, settings.projectsFolder());
+        transfers = new Transfers(this, busy, settings);
+        Texts.speak(settings.language());
         menu = new MainMenu(this, settings.isDark());
         frame.setTop(menu.bar());
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
@@ -101,7 +105,7 @@ public final class Workbench {
     }
 
     void chooseProject() {
-        dialogs.chooseFolder("Open a project's folder").ifPresent(this::open);
+        dialogs.chooseFolder(tr("Open a project's folder")).ifPresent(this::open);
     }
 
     private void open(Supplier<Path> folder) {
@@ -122,7 +126,7 @@ public final class Workbench {
             showWelcome();
         }
         busy.run(
-                "Opening " + wanted.getFileName(),
+                tr("Opening {0}", String.valueOf(wanted.getFileName())),
                 progress -> load(Project.open(wanted), progress),
                 this::show,
                 () -> {});
@@ -134,8 +138,7 @@ public final class Workbench {
 
     static Loaded load(Project project, BusyOverlay.Job progress) {
         try {
-            progress.report(
-                    "Reading the rules of " + Wording.count(project.pairs().size(), "pair"), 0);
+            progress.report(tr("Reading the rules…"), 0);
             project.translator(false);
             Loaded loaded = new Loaded(project, Examples.of(project.folder()));
             progress.commit("");
@@ -148,12 +151,49 @@ public final class Workbench {
 
     void show(Loaded loaded) {
         close();
-        ProjectView view = new ProjectView(loaded.project(), loaded.examples(), dialogs, busy, () -> menu.update(open));
-        open = Optional.of(view);
         settings.addRecent(loaded.project().folder());
+        present(loaded, false);
+    }
+
+    private void present(Loaded loaded, boolean tutorial) {
+        ProjectView view = new ProjectView(loaded, dialogs, busy, () -> menu.update(open));
+        if (!tutorial) {
+            settings.follow(view.session());
+        }
+        open = Optional.of(view);
         stage.setTitle(loaded.project().info().name() + " – Mostek");
         frame.setCenter(view);
         view.start();
+        if (tutorial) {
+            view.setTop(new Tutorial(view, this::showWelcome));
+        }
+    }
+
+    void startTutorial() {
+        busy.run(
+                tr("Preparing the tutorial"),
+                job -> new Loaded(
+                        TutorialProject.create(settings.unusedFolder("tutorial"), job),
+                        List.of(TutorialProject.UNSEEN)),
+                loaded -> {
+                    close();
+                    settings.sawTutorial();
+                    present(loaded, true);
+                },
+                () -> {});
+    }
+
+    /** Builds the window again, over the same open project. */
+    void speak(String language) {
+        settings.setLanguage(language);
+        Texts.speak(language);
+        open.ifPresentOrElse(
+                view -> {
+                    Place place = view.screen().here();
+                    present(view.detach(), view.getTop() != null);
+                    session().ifPresent(session -> session.goTo(place));
+                },
+                this::showWelcome);
     }
 
     Optional<Session> session() {

@@ -1,6 +1,7 @@
 package mostek.ui.translate;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +20,6 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import mostek.corpus.Wording;
 import mostek.rules.Symbol;
 import mostek.translate.chart.Beam;
 import mostek.translate.chart.Derivation;
@@ -182,7 +182,9 @@ final class ChartTriangle extends Pane {
     }
 
     private static String nodeText(Item item) {
-        return item instanceof Item.Node node ? node.label() : item instanceof Item.Discard ? "skip" : "unknown";
+        return item instanceof Item.Node node
+                ? node.label()
+                : item instanceof Item.Discard ? tr("skip") : tr("unknown");
     }
 
     private String anchorText(List<Item> anchors) {
@@ -190,7 +192,7 @@ final class ChartTriangle extends Pane {
         String symbols = input.stream().map(Symbol::text).collect(joining(" ", "", input.size() == 1 ? " …" : ""));
         return anchors.size() == 1 && Fonts.width(symbols, anchorFont) < column - 12
                 ? symbols
-                : Wording.count(anchors.size(), "anchor");
+                : tr("{0} {0|anchor|anchors}", anchors.size());
     }
 
     private static Node chip(String text, Font font, double x, double y, String kind, String state) {

@@ -1,5 +1,7 @@
 package mostek.ui.translate;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,7 @@ final class Debugger extends VBox {
     private final ZoomPane chartPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "chart");
     private final ZoomPane graphPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "graph");
     private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "narration");
-    private final MenuItem showRule = Widgets.command("Show this step's rule", "Shortcut+G", this::showRule);
+    private final MenuItem showRule = Widgets.command(tr("Show this step's rule"), "Shortcut+G", this::showRule);
     private final Map<Rule, List<Link>> ruleLinks = new HashMap<>();
     private Optional<Shown> shown = Optional.empty();
 
@@ -52,9 +54,12 @@ final class Debugger extends VBox {
     Debugger(Session session) {
         this.session = session;
         SplitPane split = new SplitPane(
-                panel("Chart", Widgets.label("a cell for each stretch of words", "muted", "small-print"), chartPane),
-                panel("Graph so far", legend(), graphPane));
-        Button ruleButton = Widgets.named(Widgets.button("Show rule", Feather.LIST, showRule::fire), "show-rule");
+                panel(
+                        tr("Chart"),
+                        Widgets.label(tr("a cell for each stretch of words"), "muted", "small-print"),
+                        chartPane),
+                panel(tr("Graph so far"), legend(), graphPane));
+        Button ruleButton = Widgets.named(Widgets.button(tr("Show rule"), Feather.LIST, showRule::fire), "show-rule");
         ruleButton.visibleProperty().bind(showRule.disableProperty().not());
         narration.setMaxWidth(Double.MAX_VALUE);
         getChildren()
@@ -88,9 +93,11 @@ final class Debugger extends VBox {
 
     private static Node legend() {
         return Widgets.styled(
-                new HBox(Stream.of("earlier", "merged", "new", "anchor")
-                        .map(name -> Widgets.label(name, "key", name))
-                        .toArray(Node[]::new)),
+                new HBox(
+                        Widgets.label(tr("earlier"), "key", "earlier"),
+                        Widgets.label(tr("merged"), "key", "merged"),
+                        Widgets.label(tr("new"), "key", "new"),
+                        Widgets.label(tr("anchor"), "key", "anchor")),
                 "legend");
     }
 
@@ -127,8 +134,7 @@ final class Debugger extends VBox {
             int step = bar.step().get();
             Optional<ChartEvent> event = now.replay().event(step);
             narration.setText(event.map(now.recording().narrator()::describe)
-                    .orElse("The " + session.languages().sourceName()
-                            + " words are laid out, and no rule has been used yet."));
+                    .orElse(tr("The words are laid out, and no rule has been used yet.")));
             showRule.setDisable(now.replay().rule(step).isEmpty());
             GraphFigure graph = new GraphFigure(now.replay(), step, this::linksOf);
             FigureView view = new FigureView(graph.figure(), Look.MEDIUM);

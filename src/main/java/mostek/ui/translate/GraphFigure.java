@@ -1,5 +1,7 @@
 package mostek.ui.translate;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,11 +79,11 @@ final class GraphFigure {
                 parts.add(piece.item() instanceof Item.Word ? joint(piece.item(), style) : draw(piece, false));
             }
             strikeOutSkipped(derivation);
-            return new Mark(Mark.Kind.ANCHOR, "anchor", parts).styled(style);
+            return new Mark(Mark.Kind.ANCHOR, tr("anchor"), parts).styled(style);
         }
         Mark leaf = item instanceof Item.Unknown unknown
                 ? Mark.leaf(Mark.Kind.WORD, unknown.text()).styled("unknown")
-                : Mark.leaf(Mark.Kind.WORD, "left out").styled("absent");
+                : Mark.leaf(Mark.Kind.WORD, tr("left out")).styled("absent");
         ties.add(new Figure.Tie(leaf, feet.get(item.start()), List.of("dashed", style)));
         return leaf.styled(style);
     }

@@ -1,7 +1,8 @@
 package mostek.ui.translate;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
-import java.util.Locale;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -30,13 +31,13 @@ final class StepBar extends HBox {
 
     private final IntegerProperty step = new SimpleIntegerProperty();
     private final IntegerProperty last = new SimpleIntegerProperty();
-    private final CheckMenuItem onlyChosen = new CheckMenuItem("Only steps of this translation");
+    private final CheckMenuItem onlyChosen = new CheckMenuItem(tr("Only steps of this translation"));
     private final Timeline player = new Timeline(new KeyFrame(PLAY_PACE, event -> advance()));
-    private final MenuItem first = Widgets.command("First step", "Shift+F7", () -> goTo(0));
-    private final MenuItem back = Widgets.command("Step back", "F7", () -> goTo(step.get() - 1));
-    private final MenuItem play = Widgets.command("Play or pause", "F5", this::playOrPause);
-    private final MenuItem forward = Widgets.command("Step forward", "F8", () -> goTo(step.get() + 1));
-    private final MenuItem end = Widgets.command("Last step", "Shift+F8", () -> goTo(last.get()));
+    private final MenuItem first = Widgets.command(tr("First step"), "Shift+F7", () -> goTo(0));
+    private final MenuItem back = Widgets.command(tr("Step back"), "F7", () -> goTo(step.get() - 1));
+    private final MenuItem play = Widgets.command(tr("Play or pause"), "F5", this::playOrPause);
+    private final MenuItem forward = Widgets.command(tr("Step forward"), "F8", () -> goTo(step.get() + 1));
+    private final MenuItem end = Widgets.command(tr("Last step"), "Shift+F8", () -> goTo(last.get()));
 
     StepBar() {
         player.setCycleCount(Animation.INDEFINITE);
@@ -49,7 +50,8 @@ final class StepBar extends HBox {
                         new FontIcon(now == Animation.Status.RUNNING ? Feather.PAUSE : Feather.PLAY)));
 
         Label position = Widgets.named(Widgets.unsqueezed(Widgets.label("", "step-position")), "step-position");
-        position.textProperty().bind(Bindings.format(Locale.ENGLISH, "step %,d of %,d", step, last));
+        position.textProperty()
+                .bind(Bindings.createStringBinding(() -> tr("step {0} of {1}", step.get(), last.get()), step, last));
         onlyChosen.setSelected(true);
         onlyChosen.setAccelerator(KeyCombination.valueOf("F9"));
         CheckBox only = Widgets.named(Widgets.unsqueezed(new CheckBox(onlyChosen.getText())), "only-chosen");
@@ -69,7 +71,7 @@ final class StepBar extends HBox {
 
     private Slider slider() {
         Slider slider = Widgets.named(new Slider(), "step-slider");
-        slider.setAccessibleText("Step");
+        slider.setAccessibleText(tr("Step"));
         slider.setBlockIncrement(1);
         slider.maxProperty().bind(last);
         slider.valueProperty().addListener((changed, old, now) -> {

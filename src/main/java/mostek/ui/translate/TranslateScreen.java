@@ -1,5 +1,7 @@
 package mostek.ui.translate;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +26,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import mostek.corpus.Languages;
-import mostek.corpus.Wording;
 import mostek.project.Examples;
 import mostek.translate.Translation;
 import mostek.translate.chart.ChartTranslator;
@@ -79,13 +79,13 @@ public final class TranslateScreen implements Screen {
     }
 
     private Node header() {
-        Languages languages = session.languages();
-        input.setPromptText("Type a " + languages.sourceName() + " sentence");
-        input.setAccessibleText(languages.sourceName() + " sentence");
+
+        input.setPromptText(tr("Type a sentence"));
+        input.setAccessibleText(tr("Sentence to translate"));
         ProgressIndicator spinner = new ProgressIndicator();
         spinner.setMaxSize(18, 18);
         spinner.visibleProperty().bind(work.running());
-        MenuButton tryOne = Widgets.named(Widgets.unsqueezed(new MenuButton("Examples")), "examples");
+        MenuButton tryOne = Widgets.named(Widgets.unsqueezed(new MenuButton(tr("Examples"))), "examples");
         examples.forEach(example -> tryOne.getItems().add(Widgets.command(example.source(), "", () -> {
             input.setText(example.source());
             translate();
@@ -94,10 +94,10 @@ public final class TranslateScreen implements Screen {
         Button copy = Widgets.iconButton(Feather.COPY, copyCommand());
 
         GridPane grid = Widgets.styled(new GridPane(), "translate-header");
-        grid.addRow(0, Widgets.unsqueezed(Widgets.label(languages.sourceName(), "language")), input, tryOne);
+        grid.addRow(0, Widgets.unsqueezed(Widgets.label(session.sourceName(), "language")), input, tryOne);
         grid.addRow(
                 1,
-                Widgets.unsqueezed(Widgets.label(languages.targetName(), "language")),
+                Widgets.unsqueezed(Widgets.label(session.targetName(), "language")),
                 output,
                 Widgets.styled(new HBox(spinner, copy), "output-tools"));
         grid.add(remark, 1, 2, 2, 1);
@@ -108,7 +108,7 @@ public final class TranslateScreen implements Screen {
 
     private MenuItem copyCommand() {
         MenuItem copy = Widgets.command(
-                "Copy the translation",
+                tr("Copy the translation"),
                 "Shortcut+Shift+C",
                 () -> Clipboard.getSystemClipboard()
                         .setContent(Map.of(DataFormat.PLAIN_TEXT, output.getAccessibleText())));
@@ -123,12 +123,13 @@ public final class TranslateScreen implements Screen {
         if (words.isEmpty()) {
             invite(
                     session.project().rules().size() == 0
-                            ? "There are no rules to translate with yet. Draw some links in Align first."
-                            : "Type a sentence above" + (examples.isEmpty() ? "" : ", or choose one from Examples")
-                                    + ". You can then step through how it was translated.");
+                            ? tr("There are no rules to translate with yet. Draw some links in Align first.")
+                            : examples.isEmpty()
+                                    ? tr("Type a sentence above. You can then step through how it was translated.")
+                                    : tr(
+                                            "Type a sentence above, or choose one from Examples. You can then step through how it was translated."));
         } else if (words.size() > MOST_WORDS) {
-            invite("That is " + Wording.count(words.size(), "word") + ". Type one sentence, of at most " + MOST_WORDS
-                    + ".");
+            invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", words.size(), MOST_WORDS));
         } else {
             work.submit(
                     cancelled -> Debugger.Recording.of(
@@ -172,11 +173,10 @@ public final class TranslateScreen implements Screen {
     private String remark(Translation translation) {
         List<String> remarks = new ArrayList<>();
         if (translation.partial()) {
-            remarks.add("Partial: no rule joins all the pieces.");
+            remarks.add(tr("Partial: no rule joins all the pieces."));
         }
         if (!translation.unknownWords().isEmpty()) {
-            remarks.add("No rule fits the underlined words here, so they stay in "
-                    + session.languages().sourceName() + ".");
+            remarks.add(tr("No rule fits the underlined words here, so they stay as they are."));
         }
         examples.stream()
                 .filter(example -> example.source().equals(input.getText().strip())
@@ -184,9 +184,9 @@ public final class TranslateScreen implements Screen {
                 .findFirst()
                 .ifPresent(example -> remarks.add(
                         example.reference().equals(translation.text())
-                                ? "This matches the reference translation."
-                                : "Reference: " + example.reference()));
-        return remarks.isEmpty() ? "Click a word to go to the step that made it." : String.join("  ", remarks);
+                                ? tr("This matches the reference translation.")
+                                : tr("Reference: {0}", example.reference())));
+        return remarks.isEmpty() ? tr("Click a word to go to the step that made it.") : String.join("  ", remarks);
     }
 
     @Override
@@ -222,7 +222,7 @@ public final class TranslateScreen implements Screen {
         return Stream.concat(
                         debugger.commands().stream(),
                         Stream.of(
-                                Widgets.command("Type another sentence", "Shortcut+L", () -> {
+                                Widgets.command(tr("Type another sentence"), "Shortcut+L", () -> {
                                     input.requestFocus();
                                     input.selectAll();
                                 }),

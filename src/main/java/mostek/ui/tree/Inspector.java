@@ -1,5 +1,7 @@
 package mostek.ui.tree;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +30,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The side panel: what is picked, in plain words, with the fields that change it. */
 final class Inspector extends VBox {
-    private static final String INTRODUCTION = """
-            Click a word or a label to change it.
-
-            Drag it to another phrase to move it there.
-
-            To make a new phrase, click its first part, Shift-click its last, and choose Group.""";
 
     private final Session session;
     private final LatestWork lookUp;
@@ -55,26 +51,31 @@ final class Inspector extends VBox {
         }
         selection.word(tree).filter(word -> !word.source()).ifPresent(word -> addReadings(actions, word.position()));
         if (selection.equals(Selection.EMPTY)) {
-            getChildren().add(Widgets.paragraph(INTRODUCTION, "muted"));
+            getChildren()
+                    .add(Widgets.paragraph(
+                            String.join(
+                                    "\n\n",
+                                    tr("Click a word or a label to change it."),
+                                    tr("Drag it to another phrase to move it there."),
+                                    tr(
+                                            "To make a new phrase, click its first part, Shift-click its last, and choose Group.")),
+                            "muted"));
         }
     }
 
     private void addWordField(TreeActions actions, Selection.Word word) {
         TextField field =
                 Widgets.named(new TextField(word.sentence(actions.pair()).form(word.position())), "word-text");
-        field.setAccessibleText("Spelling");
+        field.setAccessibleText(tr("Spelling"));
         field.setOnAction(event -> actions.retype(word, field.getText()));
-        Button apply = Widgets.button("Apply", Feather.CHECK, () -> actions.retype(word, field.getText()));
+        Button apply = Widgets.button(tr("Apply"), Feather.CHECK, () -> actions.retype(word, field.getText()));
         apply.disableProperty().bind(field.textProperty().isEqualTo(field.getText()));
         getChildren()
                 .addAll(
                         Widgets.label(
-                                (word.source()
-                                                ? session.languages().sourceName()
-                                                : session.languages().targetName()) + " word",
-                                "caption"),
+                                tr("{0} word", word.source() ? session.sourceName() : session.targetName()), "caption"),
                         new HBox(6, Widgets.growing(field), apply),
-                        Widgets.paragraph("Correct it, or type a space to split it.", "muted", "small-print"));
+                        Widgets.paragraph(tr("Correct it, or type a space to split it."), "muted", "small-print"));
     }
 
     void focusWord() {
@@ -93,7 +94,8 @@ final class Inspector extends VBox {
             item.setDisable(label.equals(tree.label(node)));
             choice.getItems().add(item);
         }
-        getChildren().addAll(Widgets.paragraph(phrase ? actions.wordsOf(node) : "Part of speech", "caption"), choice);
+        getChildren()
+                .addAll(Widgets.paragraph(phrase ? actions.wordsOf(node) : tr("Part of speech"), "caption"), choice);
     }
 
     /** The dictionary may take a second to load, so the readings follow when they are found. */
@@ -124,7 +126,7 @@ final class Inspector extends VBox {
             list.getChildren().add(option);
         });
         if (!byText.isEmpty()) {
-            getChildren().addAll(Widgets.label("Read it as", "caption"), list);
+            getChildren().addAll(Widgets.label(tr("Read it as"), "caption"), list);
         }
     }
 

@@ -1,6 +1,7 @@
 package mostek.ui.tree;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,7 @@ final class TreeActions {
 
     void move(int node, int parent) {
         correct(
-                "moving " + wordsOf(node),
+                tr("moving {0}", wordsOf(node)),
                 TreeEdits.move(tree, node, parent),
                 tree.firstWord(node),
                 tree.lastWord(node),
@@ -96,7 +97,7 @@ final class TreeActions {
         return when(
                 one > Tree.ROOT && other > Tree.ROOT && selection.sourceWord() == Selection.NONE,
                 () -> correct(
-                        "grouping",
+                        tr("grouping"),
                         TreeEdits.group(tree, one, other),
                         Math.min(tree.firstWord(one), tree.firstWord(other)),
                         Math.max(tree.lastWord(one), tree.lastWord(other)),
@@ -108,7 +109,7 @@ final class TreeActions {
         return when(
                 selection.isOneNode() && node != Tree.ROOT && TreeEdits.isPhrase(tree, node),
                 () -> correct(
-                        "ungrouping " + wordsOf(node),
+                        tr("ungrouping {0}", wordsOf(node)),
                         TreeEdits.ungroup(tree, node),
                         tree.firstWord(node),
                         tree.firstWord(node),
@@ -118,7 +119,7 @@ final class TreeActions {
     void relabel(String label) {
         thenSelect.accept(now -> selection);
         session.edit(edits.correctTree(
-                "relabelling " + wordsOf(selection.node()), TreeEdits.relabel(tree, selection.node(), label)));
+                tr("relabelling {0}", wordsOf(selection.node())), TreeEdits.relabel(tree, selection.node(), label)));
     }
 
     void chooseReading(Reading reading) {
@@ -171,17 +172,19 @@ final class TreeActions {
     private void split(int sourceCut, int targetCut) {
         int newId = session.project().nextId();
         List<Link> lost = edits.linksAcross(sourceCut, targetCut);
-        String question = "Pair " + pair.id() + "\n" + text(pair.source(), 0, sourceCut) + "\n"
+        String question = tr("Pair {0}", pair.id()) + "\n" + text(pair.source(), 0, sourceCut) + "\n"
                 + text(pair.target(), 0, targetCut)
-                + "\n\nPair " + newId + "\n"
+                + "\n\n" + tr("Pair {0}", newId) + "\n"
                 + text(pair.source(), sourceCut, pair.source().size()) + "\n"
                 + text(pair.target(), targetCut, pair.target().size())
                 + (lost.isEmpty()
                         ? ""
-                        : "\n\nThese links cross the cut, and will be removed: "
-                                + lost.stream().map(pair::describe).collect(joining(", ")) + ".")
-                + "\n\nTo choose both cuts, click a word on one side and Shift-click one on the other.";
-        if (session.dialogs().confirm("Split the pair in two?", question, "Split")) {
+                        : "\n\n"
+                                + tr(
+                                        "These links cross the cut, and will be removed: {0}.",
+                                        lost.stream().map(pair::describe).collect(joining(", "))))
+                + "\n\n" + tr("To choose both cuts, click a word on one side and Shift-click one on the other.");
+        if (session.dialogs().confirm(tr("Split the pair in two?"), question, tr("Split"))) {
             session.editWithParsers(parser -> edits.split(sourceCut, targetCut, newId, parser));
         }
     }

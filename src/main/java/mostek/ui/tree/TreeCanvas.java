@@ -1,6 +1,5 @@
 package mostek.ui.tree;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import mostek.language.editing.TreeEdits;
 import mostek.ui.common.Tooltips;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.DragLine;
-import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
 import mostek.ui.diagram.PairFigure;
@@ -52,12 +50,7 @@ final class TreeCanvas {
         figure = PairFigure.of(pair);
         view = Widgets.styled(new FigureView(figure.figure(), Look.FULL), "tree-editor");
         dragLine = new DragLine(view, pane, this::markTarget);
-        int[] wordNodes = tree.wordNodes();
-        links.links()
-                .forEach(link -> view.addTie(new Figure.Tie(
-                        figure.nodes().get(wordNodes[link.target()]),
-                        figure.feet().get(link.source()),
-                        List.of("earlier"))));
+        links.links().forEach(link -> view.addTie(figure.tie(pair, link, "earlier")));
         IntStream.range(0, tree.size()).forEach(node -> listenToNode(node, onDrop));
         IntStream.range(0, figure.feet().size())
                 .forEach(word -> Widgets.named(view.nodeOf(figure.feet().get(word)), "source-" + word)

@@ -1,5 +1,7 @@
 package mostek.ui.tree;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,24 +45,24 @@ public final class TreeTool implements PairTool {
     public TreeTool(Session session) {
         this.session = session;
         inspector = new Inspector(session);
-        Label hint =
-                Widgets.paragraph("Links stay as they are, and every change can be undone.", "muted", "small-print");
+        Label hint = Widgets.paragraph(
+                tr("Links stay as they are, and every change can be undone."), "muted", "small-print");
         area = new VBox(Widgets.growing(pane), Widgets.styled(new VBox(summary, hint), "footer"));
         ScrollPane fields = new ScrollPane(inspector);
         fields.setFitToWidth(true);
         panel = new VBox(
-                Widgets.styled(new HBox(Widgets.label("Correct this pair", "heading")), "header-row"),
+                Widgets.styled(new HBox(Widgets.label(tr("Correct this pair"), "heading")), "header-row"),
                 Widgets.growing(fields),
                 buttons());
-        command("Move out of its phrase", "Shortcut+Up", TreeActions::moveOut);
-        command("Move into the phrase on the left", "Shortcut+Left", actions -> actions.moveIntoNeighbour(-1));
-        command("Move into the phrase on the right", "Shortcut+Right", actions -> actions.moveIntoNeighbour(1));
+        command(tr("Move out of its phrase"), "Shortcut+Up", TreeActions::moveOut);
+        command(tr("Move into the phrase on the left"), "Shortcut+Left", actions -> actions.moveIntoNeighbour(-1));
+        command(tr("Move into the phrase on the right"), "Shortcut+Right", actions -> actions.moveIntoNeighbour(1));
         command(
-                "Correct or split the word",
+                tr("Correct or split the word"),
                 "F2",
                 actions -> actions.selection().word(actions.pair().tree()).map(word -> inspector::focusWord));
         pane.setFocusTraversable(true);
-        pane.setAccessibleText("Tree and words. Arrow keys move over words and phrases.");
+        pane.setAccessibleText(tr("Tree and words. Arrow keys move over words and phrases."));
         pane.addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 event -> shown.ifPresent(now -> now.canvas().key(event)));
@@ -75,23 +77,23 @@ public final class TreeTool implements PairTool {
                                 button(
                                         "group",
                                         Feather.PLUS_SQUARE,
-                                        command("Group", "Shortcut+G", TreeActions::group)),
+                                        command(tr("Group"), "Shortcut+G", TreeActions::group)),
                                 button(
                                         "ungroup",
                                         Feather.MINUS_SQUARE,
-                                        command("Ungroup", "Shortcut+U", TreeActions::ungroup))),
+                                        command(tr("Ungroup"), "Shortcut+U", TreeActions::ungroup))),
                         button(
                                 "join",
                                 Feather.MINIMIZE_2,
-                                command("Join with the next word", "Shortcut+M", TreeActions::join)),
+                                command(tr("Join with the next word"), "Shortcut+M", TreeActions::join)),
                         button(
                                 "split-pair",
                                 Feather.SCISSORS,
-                                command("Split the pair before this…", "Shortcut+K", TreeActions::split)),
+                                command(tr("Split the pair before this…"), "Shortcut+K", TreeActions::split)),
                         button(
                                 "reparse",
                                 Feather.REFRESH_CW,
-                                command("Parse again", "Shortcut+R", TreeActions::reparse))),
+                                command(tr("Parse again"), "Shortcut+R", TreeActions::reparse))),
                 "panel-part");
     }
 
@@ -137,12 +139,10 @@ public final class TreeTool implements PairTool {
         }
         summary.setText(
                 switch (pair.pair().treeBy()) {
-                    case NOBODY ->
-                        "There is no parser for " + session.languages().targetName()
-                                + ", so the words are not grouped yet.";
-                    case FILE -> "This tree came from a file.";
-                    case PARSER -> "The parser made this tree, and may have erred.";
-                    case PERSON -> "This tree has been corrected. The parser learns from it.";
+                    case NOBODY -> tr("There is no parser for this language, so the words are not grouped yet.");
+                    case FILE -> tr("This tree came from a file.");
+                    case PARSER -> tr("The parser made this tree, and may have erred.");
+                    case PERSON -> tr("This tree has been corrected. The parser learns from it.");
                 });
         describe();
     }

@@ -1,0 +1,138 @@
+package mostek.align;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.language.Glossary;
+import mostek.language.Language;
+
+/** A pair with what dictionaries and spelling say of each two of its words. Matrices are by source word, then target word. */
+final class Bitext {
+    /** The dictionary lists a word of the same family, such as the other aspect of a verb. */
+    static final float RELATED = 0.5f;
+    /** The dictionary lists the word as a piece of a longer entry. */
+    private static final float PIECE = 0.6f;
+
+    final Pair pair;
+    final Side source;
+    final Side target;
+    final float[][] listed;
+    final float[][] alike;
+    /** For a compound, the part that the evidence is about; -1 for the whole word. */
+    final byte[][] partMeant;
+
+    /** Makes bitexts for one pair of languages. Threads may share it. */
+    static final class Reader {
+        private final Language source;
+        private final Language target;
+        private final Glossary glossary;
+        private final Map<String, Spelling> spellings = new ConcurrentHashMap<>();
+
+        Reader(Languages languages, Glossary glossary) {
+            source = Language.of(languages.source());
+            target = Language.of(languages.target());
+            this.glossary = glossary;
+        }
+
+        Bitext read(Pair pair) {
+            return new Bitext(pair, this);
+        }
+    }
+
+    private Bitext(Pair pair, Reader reader) {
+        this.pair = pair;
+        source = new Side(pair.source(), reader.source, reader.spellings);
+        target = new Side(pair.target(), reader.target, reader.spellings);
+        listed = new float[source.size][target.size];
+        alike = new float[source.size][target.size];
+        partMeant = new byte[source.size][target.size];
+        for (int i = 0; i < source.size; i++) {
+            Arrays.fill(partMeant[i], (byte) -1);
+            compare(i, -1, source.spellings[i]);
+            lookUp(i, -1, reader.glossary.startingWith(source.lemmas[i]));
+            if (!source.forms[i].equals(source.lemmas[i])) {
+                lookUp(i, -1, reader.glossary.startingWith(source.forms[i]));
+            }
+            List<String> parts = source.parts.get(i);
+            for (int part = 0; parts.size() > 1 && part < parts.size(); part++) {
+                compare(i, part, reader.spellings.computeIfAbsent(parts.get(part), Spelling::new));
+                lookUp(i, part, reader.glossary.startingWith(parts.get(part)));
+            }
+        }
+    }
+
+    private void compare(int word, int part, Spelling spelling) {
+        for (int j = 0; j < target.size; j++) {
+            note(
+                    alike,
+                    word,
+                    part,
+                    j,
+                    part < 0 && source.forms[word].equals(target.forms[j])
+                            ? 1
+                            : spelling.similarity(target.spellings[j]));
+        }
+    }
+
+    private void note(float[][] evidence, int word, int part, int other, float strength) {
+        if (strength > Math.max(listed[word][other], alike[word][other])) {
+            partMeant[word][other] = (byte) part;
+        }
+        evidence[word][other] = Math.max(evidence[word][other], strength);
+    }
+
+    private void lookUp(int word, int part, List<Glossary.Entry> entries) {
+        for (Glossary.Entry entry : entries) {
+            int length = entry.source().size();
+            if (length == 1 || (part < 0 && continues(word, entry.source()))) {
+                for (int i = word; i < word + length; i++) {
+                    match(i, part, entry.target());
+                }
+            }
+        }
+    }
+
+    private boolean continues(int start, List<String> words) {
+        return start + words.size() <= source.size
+                && IntStream.range(1, words.size())
+                        .allMatch(i -> words.get(i).equals(source.forms[start + i])
+                                || words.get(i).equals(source.lemmas[start + i]));
+    }
+
+    private void match(int word, int part, List<String> translation) {
+        for (int k = 0; k < translation.size(); k++) {
+            for (int j = 0; j < target.size; j++) {
+                float strength = likeness(translation.get(k), j);
+                if (strength > 0 && !standsAt(translation, j - k)) {
+                    strength = target.classes[j].isContent() ? strength * PIECE : 0;
+                }
+                note(listed, word, part, j, strength);
+            }
+        }
+    }
+
+    private boolean standsAt(List<String> translation, int start) {
+        return translation.size() == 1
+                || (start >= 0
+                        && start + translation.size() <= target.size
+                        && IntStream.range(0, translation.size())
+                                .allMatch(k -> likeness(translation.get(k), start + k) > 0));
+    }
+
+    private float likeness(String listedWord, int position) {
+        String lemma = target.lemmas[position];
+        if (listedWord.equalsIgnoreCase(lemma) || listedWord.equalsIgnoreCase(target.forms[position])) {
+            return 1;
+        }
+        int stem = Math.max(4, Math.min(listedWord.length(), lemma.length()) - 3);
+        return listedWord.regionMatches(true, 0, lemma, 0, stem) ? RELATED : 0;
+    }
+
+    boolean isParsed() {
+        return source.isParsed() && target.isParsed();
+    }
+}

@@ -1,0 +1,208 @@
+package mostek.align;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import mostek.corpus.Alignment;
+import mostek.corpus.Dependency;
+import mostek.corpus.Link;
+
+/** The links worth weighing in one pair, and the features of each. */
+final class Evidence {
+    private static final float FAINT = 0.01f;
+
+    final Bitext text;
+    final Statistics.Estimate estimate;
+    final List<Link> candidates = new ArrayList<>();
+    final List<float[]> features = new ArrayList<>();
+
+    private final Side source;
+    private final Side target;
+    private final LinkMemory memory;
+    private float[] row = new float[0];
+
+    Evidence(Bitext text, Statistics.Estimate estimate, LinkMemory memory) {
+        this.text = text;
+        this.estimate = estimate;
+        this.memory = memory;
+        source = text.source;
+        target = text.target;
+        Alignment byPhrases = PhraseAligner.wordLinks(text);
+        Alignment byTrees = new TreeAligner(text).correspondences();
+        for (int i = 0; i < source.size; i++) {
+            for (int j = 0; j < target.size; j++) {
+                if (strength(i, j) > FAINT || byPhrases.joins(i, j) || byTrees.joins(i, j) || isAttached(i, j)) {
+                    row = new float[Feature.COUNT];
+                    set(Feature.PHRASE_ALIGNER, byPhrases.joins(i, j));
+                    set(Feature.TREE_ALIGNER, byTrees.joins(i, j));
+                    describeCorpus(i, j);
+                    describeWords(i, j);
+                    describePeople(source.lemmas[i], target.lemmas[j]);
+                    candidates.add(Link.sure(i, j));
+                    features.add(row);
+                }
+            }
+        }
+        float[][] first = new float[source.size][target.size];
+        candidates.forEach(link -> first[link.source()][link.target()] = strength(link.source(), link.target()));
+        describeContext(first);
+    }
+
+    private float strength(int i, int j) {
+        return i < 0 || j < 0 ? 0 : (estimate.forward[i][j] + estimate.backward[i][j]) / 2;
+    }
+
+    /** A separable prefix or a reflexive goes with its verb, however far away that is. */
+    private boolean isAttached(int i, int j) {
+        return (isPrefix(i) && strength(source.heads[i], j) > 0.2f)
+                || (isFixed(j) && strength(i, target.heads[j]) > 0.2f);
+    }
+
+    private boolean isPrefix(int word) {
+        return source.relations[word].equals("compound:prt");
+    }
+
+    private boolean isFixed(int word) {
+        return target.relations[word].equals("fixed") || target.relations[word].startsWith("expl");
+    }
+
+    private void set(Feature feature, boolean holds) {
+        row[feature.slot] = holds ? 1 : 0;
+    }
+
+    private void set(Feature feature, double value) {
+        row[feature.slot] = (float) value;
+    }
+
+    private void describeCorpus(int i, int j) {
+        set(Feature.BIAS, 1);
+        set(Feature.FORWARD, estimate.forward[i][j]);
+        set(Feature.BACKWARD, estimate.backward[i][j]);
+        set(Feature.BOTH_WAYS, estimate.forward[i][j] * estimate.backward[i][j]);
+        set(Feature.LOG_FORWARD, Math.log(estimate.forward[i][j] + 0.001) / 4);
+        set(Feature.LOG_BACKWARD, Math.log(estimate.backward[i][j] + 0.001) / 4);
+        set(Feature.LOG_FIT, Math.log(estimate.fit[i][j] + 0.1) / 4);
+        set(Feature.DICE, Math.min(1, estimate.dice[i][j]));
+        set(Feature.SEEN_TOGETHER, estimate.together[i][j] > 0);
+    }
+
+    private void describeWords(int i, int j) {
+        WordClass from = source.classes[i];
+        WordClass to = target.classes[j];
+        set(Feature.LISTED, text.listed[i][j] == 1);
+        set(Feature.LISTED_RELATED, text.listed[i][j] > 0 && text.listed[i][j] < 1);
+        set(Feature.ALIKE, text.alike[i][j] * text.alike[i][j]);
+        set(Feature.IDENTICAL, source.forms[i].equals(target.forms[j]));
+        set(Feature.SAME_CLASS, from == to);
+        set(Feature.BOTH_CONTENT, from.isContent() && to.isContent());
+        set(Feature.CONTENT_WITH_FUNCTION, from.isContent() != to.isContent());
+        set(Feature.PUNCTUATION, from == WordClass.PUNCTUATION && to == WordClass.PUNCTUATION);
+        set(Feature.PUNCTUATION_WITH_WORD, (from == WordClass.PUNCTUATION) != (to == WordClass.PUNCTUATION));
+        set(Feature.ARTICLE, from == WordClass.ARTICLE);
+        set(Feature.PRONOUN, from == WordClass.PRONOUN);
+        set(Feature.HELPER, from == WordClass.HELPER);
+        set(Feature.COMPOUND, source.isCompound(i));
+        set(Feature.OFF_DIAGONAL, Math.abs((i + 0.5) / source.size - (j + 0.5) / target.size));
+    }
+
+    private void describePeople(String from, String to) {
+        int linked = memory.linked(from, to);
+        int rejected = memory.rejected(from, to);
+        int sources = memory.settled(from, "");
+        int targets = memory.settled("", to);
+        set(Feature.PEOPLE_LINKED, linked > 0);
+        set(Feature.PEOPLE_FORWARD, Math.min(1, linked / (sources + 0.5)));
+        set(Feature.PEOPLE_BACKWARD, Math.min(1, linked / (targets + 0.5)));
+        set(Feature.PEOPLE_REJECTED, rejected / (rejected + linked + 0.2));
+        set(Feature.PEOPLE_SOURCE_ELSEWHERE, linked > 0 ? 0 : sources / (sources + 3.0));
+        set(Feature.PEOPLE_TARGET_ELSEWHERE, linked > 0 ? 0 : targets / (targets + 3.0));
+        set(Feature.PEOPLE_SOURCE_ALONE, memory.alone(from, "") / (sources + 1.0));
+        set(Feature.PEOPLE_TARGET_ALONE, memory.alone("", to) / (targets + 1.0));
+    }
+
+    /** Sets the features that ask about other links, from how likely each of those is. */
+    void describeContext(float[][] likely) {
+        for (int k = 0; k < candidates.size(); k++) {
+            row = features.get(k);
+            int i = candidates.get(k).source();
+            int j = candidates.get(k).target();
+            float sourceRival = 0;
+            float targetRival = 0;
+            float children = 0;
+            float neighbour = 0;
+            for (Link other : candidates) {
+                float chance = likely[other.source()][other.target()];
+                if (other.source() == i && other.target() != j) {
+                    sourceRival = Math.max(sourceRival, chance);
+                    boolean close = target.heads[other.target()] == j || target.heads[j] == other.target();
+                    neighbour = Math.max(neighbour, close ? chance : 0);
+                } else if (other.target() == j && other.source() != i) {
+                    targetRival = Math.max(targetRival, chance);
+                } else if (source.heads[other.source()] == i && target.heads[other.target()] == j) {
+                    children = Math.max(children, chance);
+                }
+            }
+            set(Feature.ITSELF, likely[i][j]);
+            set(Feature.SOURCE_RIVAL, sourceRival);
+            set(Feature.TARGET_RIVAL, targetRival);
+            set(Feature.BOTH_FREE, (1 - sourceRival) * (1 - targetRival));
+            set(Feature.COMPOUND_RIVAL, source.isCompound(i) ? sourceRival : 0);
+            set(
+                    Feature.COMPOUND_NEIGHBOUR,
+                    source.isCompound(i) && target.classes[j].isContent() ? neighbour * (1 - targetRival) : 0);
+            set(Feature.CHILDREN, children);
+            describeNeighbours(likely, i, j);
+        }
+    }
+
+    private void describeNeighbours(float[][] likely, int i, int j) {
+        float heads = source.heads[i] == Dependency.ROOT && target.heads[j] == Dependency.ROOT
+                ? 1
+                : at(likely, source.heads[i], target.heads[j]);
+        float sourceHead = at(likely, source.heads[i], j) * (1 - row[Feature.SOURCE_RIVAL.slot]);
+        float targetHead = at(likely, i, target.heads[j]) * (1 - row[Feature.TARGET_RIVAL.slot]);
+        set(Feature.IN_ORDER, at(likely, i - 1, j - 1) + at(likely, i + 1, j + 1));
+        set(Feature.CROSSED, at(likely, i - 1, j + 1) + at(likely, i + 1, j - 1));
+        set(Feature.BESIDE_IN_SOURCE, Math.max(at(likely, i - 1, j), at(likely, i + 1, j)));
+        set(Feature.BESIDE_IN_TARGET, Math.max(at(likely, i, j - 1), at(likely, i, j + 1)));
+        set(Feature.HEADS, heads);
+        set(Feature.FREE_UNDER_LINKED_HEADS, heads * row[Feature.BOTH_FREE.slot] * row[Feature.SAME_CLASS.slot]);
+        set(Feature.PREFIX_OF_LINKED_VERB, isPrefix(i) ? sourceHead : 0);
+        set(Feature.HELPER_OF_LINKED_VERB, source.classes[i] == WordClass.HELPER ? sourceHead : 0);
+        set(Feature.UNDER_LINKED_SOURCE, sourceHead);
+        set(Feature.FIXED_TO_LINKED_TARGET, isFixed(j) ? targetHead : 0);
+        set(Feature.UNDER_LINKED_TARGET, targetHead);
+    }
+
+    private float at(float[][] likely, int i, int j) {
+        return i < 0 || j < 0 || i >= source.size || j >= target.size ? 0 : likely[i][j];
+    }
+
+    /** The evidence for a candidate that a person can check. */
+    List<Suggestion.Reason> reasons(int candidate) {
+        int i = candidates.get(candidate).source();
+        int j = candidates.get(candidate).target();
+        float[] own = features.get(candidate);
+        int linked = memory.linked(source.lemmas[i], target.lemmas[j]);
+        Map<Suggestion.Kind, Boolean> holds = new EnumMap<>(Map.of(
+                Suggestion.Kind.PEOPLE, linked > 0,
+                Suggestion.Kind.DICTIONARY, text.listed[i][j] > 0,
+                Suggestion.Kind.SPELLING, text.alike[i][j] > 0.6,
+                Suggestion.Kind.TOGETHER, estimate.together[i][j] > 0 && estimate.dice[i][j] > 0.1,
+                Suggestion.Kind.TREES,
+                        text.isParsed() && Math.max(own[Feature.HEADS.slot], own[Feature.CHILDREN.slot]) > 0.5,
+                Suggestion.Kind.PART_OF_WORD,
+                        own[Feature.PREFIX_OF_LINKED_VERB.slot]
+                                        + own[Feature.FIXED_TO_LINKED_TARGET.slot]
+                                        + own[Feature.COMPOUND_NEIGHBOUR.slot]
+                                > 0.5));
+        holds.put(Suggestion.Kind.ORDER, !holds.containsValue(true));
+        return holds.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .limit(3)
+                .map(entry -> new Suggestion.Reason(
+                        entry.getKey(), entry.getKey() == Suggestion.Kind.PEOPLE ? linked : estimate.together[i][j]))
+                .toList();
+    }
+}

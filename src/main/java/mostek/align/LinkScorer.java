@@ -1,0 +1,62 @@
+package mostek.align;
+
+import java.util.List;
+import java.util.Locale;
+import mostek.corpus.Link;
+import mostek.language.Resources;
+
+/** Turns evidence into probabilities by logistic regression, in two passes: the second sees the links of the first. */
+final class LinkScorer {
+    static final int PASSES = 2;
+
+    /** By column of the weights file, then feature. */
+    private final float[][] weights;
+
+    LinkScorer(float[][] weights) {
+        this.weights = weights;
+    }
+
+    static LinkScorer shipped() {
+        float[][] weights = new float[2 * PASSES][Feature.COUNT];
+        Resources.text("/mostek/align/link.weights")
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .forEach(line -> {
+                    List<String> fields = List.of(line.split(" +"));
+                    for (int column = 0; column < weights.length; column++) {
+                        weights[column][Feature.valueOf(fields.get(0).toUpperCase(Locale.ROOT)).slot] =
+                                Float.parseFloat(fields.get(column + 1));
+                    }
+                });
+        return new LinkScorer(weights);
+    }
+
+    /** Pairs with two trees have weights of their own. */
+    static int column(Bitext text, int pass) {
+        return (text.isParsed() ? 0 : PASSES) + pass;
+    }
+
+    static float probability(float[] weights, float[] features) {
+        float sum = 0;
+        for (int i = 0; i < features.length; i++) {
+            sum += weights[i] * features[i];
+        }
+        return (float) (1 / (1 + Math.exp(-sum)));
+    }
+
+    /** By source word and target word, after so many passes. The evidence is left as the next pass would see it. */
+    float[][] score(Evidence evidence, int passes) {
+        float[][] likely = new float[evidence.text.source.size][evidence.text.target.size];
+        for (int pass = 0; pass < passes; pass++) {
+            for (int k = 0; k < evidence.candidates.size(); k++) {
+                Link link = evidence.candidates.get(k);
+                likely[link.source()][link.target()] =
+                        probability(weights[column(evidence.text, pass)], evidence.features.get(k));
+            }
+            if (pass + 1 < PASSES) {
+                evidence.describeContext(likely);
+            }
+        }
+        return likely;
+    }
+}

@@ -1,0 +1,69 @@
+package mostek.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.language.Language;
+
+/** One sentence as the aligners see it. */
+final class Side {
+    final Sentence sentence;
+    final int size;
+    /** In lower case, as are the lemmas. */
+    final String[] forms;
+
+    final String[] lemmas;
+    final Spelling[] spellings;
+    final WordClass[] classes;
+    final String[] relations;
+    /** With no dependency tree, each word hangs from the one before it. */
+    final int[] heads;
+    /** The lemma, or the lemmas of a compound's parts. */
+    final List<List<String>> parts = new ArrayList<>();
+
+    Side(Sentence sentence, Language language, Map<String, Spelling> knownSpellings) {
+        this.sentence = sentence;
+        size = sentence.size();
+        forms = new String[size];
+        lemmas = new String[size];
+        spellings = new Spelling[size];
+        classes = new WordClass[size];
+        relations = new String[size];
+        heads = new int[size];
+        for (int i = 0; i < size; i++) {
+            Token token = sentence.tokens().get(i);
+            forms[i] = token.form().toLowerCase(Locale.ROOT);
+            lemmas[i] = token.key();
+            spellings[i] = knownSpellings.computeIfAbsent(lemmas[i], Spelling::new);
+            relations[i] = isParsed() ? sentence.dependencies().get(i).relation() : "";
+            heads[i] = isParsed() ? sentence.dependencies().get(i).head() : i - 1;
+            classes[i] = WordClass.of(token, relations[i]);
+            parts.add(
+                    classes[i] == WordClass.NOUN || classes[i] == WordClass.UNTAGGED || forms[i].indexOf('-') > 0
+                            ? language.parts(lemmas[i])
+                            : List.of(lemmas[i]));
+        }
+    }
+
+    boolean isParsed() {
+        return !sentence.dependencies().isEmpty();
+    }
+
+    boolean isCompound(int word) {
+        return parts.get(word).size() > 1;
+    }
+
+    /** A number, an acronym, or a word with a capital inside it. */
+    boolean isCode(int word) {
+        String form = sentence.form(word);
+        for (int i = 0; i < form.length(); i++) {
+            if (Character.isDigit(form.charAt(i)) || (i > 0 && Character.isUpperCase(form.charAt(i)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

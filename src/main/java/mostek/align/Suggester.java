@@ -1,0 +1,157 @@
+package mostek.align;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
+import mostek.corpus.Languages;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.WordRef;
+import mostek.language.Glossary;
+
+/** Proposes links. What it learns from the corpus is fixed when it is made; people's links are asked each time. Threads may share it. */
+public final class Suggester {
+    /** More pairs add little, and cost time and memory. The rest get suggestions all the same. */
+    public static final int MOST_PAIRS = 20_000;
+    /** Time is cubic in the length, so a longer pair gets no suggestions until it is split. */
+    public static final int MOST_WORDS = 200;
+
+    private static final float LIKELY = 0.45f;
+    private static final float DECIDED = 1000;
+
+    private final Bitext.Reader reader;
+    private final Statistics statistics;
+    private final LinkScorer scorer;
+
+    /** All evidence together, or one published method alone. */
+    public enum Method {
+        COMBINED,
+        STATISTICS,
+        PRESEMT,
+        KYOTO
+    }
+
+    /** {@code progress} hears the share done, and may cancel by throwing. */
+    public Suggester(Languages languages, Glossary glossary, List<Pair> pairs, DoubleConsumer progress) {
+        reader = new Bitext.Reader(languages, glossary);
+        statistics = new Statistics(
+                pairs.stream().filter(Suggester::fits).limit(MOST_PAIRS).toList().parallelStream()
+                        .map(reader::read)
+                        .toList(),
+                progress);
+        scorer = LinkScorer.shipped();
+    }
+
+    Suggester(Suggester base, LinkScorer scorer) {
+        reader = base.reader;
+        statistics = base.statistics;
+        this.scorer = scorer;
+    }
+
+    public static boolean fits(Pair pair) {
+        return Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS;
+    }
+
+    /** Links that fit what the person has decided in this pair so far, in order. They may include that person's own. */
+    public List<Suggestion> suggest(Pair pair, Annotation own, LinkMemory memory) {
+        if (!fits(pair)) {
+            return List.of();
+        }
+        Evidence evidence = evidence(pair, own, memory);
+        float[][] likely = scorer.score(evidence, LinkScorer.PASSES);
+        List<Suggestion> suggestions = new ArrayList<>();
+        for (int k = 0; k < evidence.candidates.size(); k++) {
+            Link link = evidence.candidates.get(k);
+            if (likely[link.source()][link.target()] >= LIKELY && !isRefused(evidence.text, link, own, memory)) {
+                suggestions.add(new Suggestion(link, likely[link.source()][link.target()], evidence.reasons(k)));
+            }
+        }
+        addHabits(evidence.text, own, memory, suggestions);
+        suggestions.sort(Comparator.comparing(Suggestion::link));
+        return suggestions;
+    }
+
+    /** A link that people have only ever turned down does not come back, whatever else speaks for it. */
+    private static boolean isRefused(Bitext text, Link link, Annotation own, LinkMemory memory) {
+        String source = text.source.lemmas[link.source()];
+        String target = text.target.lemmas[link.target()];
+        return own.rejected().joins(link)
+                || own.alone().stream().anyMatch(word -> word.isEndOf(link))
+                || (memory.rejected(source, target) > 0 && memory.linked(source, target) == 0);
+    }
+
+    Evidence evidence(Pair pair, Annotation own, LinkMemory memory) {
+        Bitext text = statistics.textOf(pair, reader);
+        float[][] bias = new float[text.source.size][text.target.size];
+        for (int i = 0; i < bias.length; i++) {
+            int settled = memory.settled(text.source.lemmas[i], "");
+            for (int j = 0; j < bias[i].length; j++) {
+                bias[i][j] = settled == 0
+                        ? 1
+                        : 1 + 30f * memory.linked(text.source.lemmas[i], text.target.lemmas[j]) / settled;
+            }
+        }
+        own.links().links().forEach(link -> bias[link.source()][link.target()] = DECIDED);
+        own.rejected().links().forEach(link -> bias[link.source()][link.target()] = 1 / DECIDED);
+        return new Evidence(text, statistics.estimate(text, (i, j) -> bias[i][j]), memory);
+    }
+
+    /** Some people link an article to its noun's translation, and some leave it out. Each is offered what people here do. */
+    private static void addHabits(Bitext text, Annotation own, LinkMemory memory, List<Suggestion> suggestions) {
+        Alignment links = Suggestion.links(suggestions).with(own.links().links());
+        for (int word = 0; text.source.isParsed() && word < text.source.size; word++) {
+            String lemma = text.source.lemmas[word];
+            int follows = memory.followsHead(lemma, false);
+            double share = follows / (memory.settled(lemma, "") + 1.0);
+            if (share > 0.5 && !links.touches(WordRef.inSource(word))) {
+                int source = word;
+                int head = text.source.heads[word];
+                links.linksOf(WordRef.inSource(head)).stream()
+                        .filter(link -> !links.joins(head, text.target.heads[link.target()]))
+                        .limit(1)
+                        .map(link -> new Link(source, link.target(), 2 * memory.followsHead(lemma, true) > follows))
+                        .filter(link ->
+                                !own.pending(new Alignment(List.of(link))).isEmpty())
+                        .forEach(link -> suggestions.add(new Suggestion(
+                                link,
+                                Math.min(1, share),
+                                List.of(new Suggestion.Reason(Suggestion.Kind.HABIT, follows)))));
+            }
+        }
+    }
+
+    /** The links by one method. A published method alone has no confidence of its own, so each link gets the combined one. */
+    public List<Suggestion> suggest(Method method, Pair pair, Annotation own, LinkMemory memory) {
+        if (method == Method.COMBINED || !fits(pair)) {
+            return suggest(pair, own, memory);
+        }
+        Evidence evidence = evidence(pair, Annotation.NONE, new LinkMemory());
+        float[][] likely = scorer.score(evidence, LinkScorer.PASSES);
+        Alignment links = switch (method) {
+            case PRESEMT -> PhraseAligner.align(evidence.text);
+            case KYOTO -> new TreeAligner(evidence.text).align();
+            default ->
+                new Alignment(evidence.candidates)
+                        .without(link -> evidence.estimate.forward[link.source()][link.target()]
+                                        + evidence.estimate.backward[link.source()][link.target()]
+                                < 0.65);
+        };
+        List<Suggestion.Reason> merged = List.of(
+                new Suggestion.Reason(method == Method.PRESEMT ? Suggestion.Kind.PHRASE : Suggestion.Kind.TREES, 0));
+        return links.links().stream()
+                .map(link -> new Suggestion(
+                        link,
+                        likely[link.source()][link.target()],
+                        evidence.candidates.contains(link)
+                                ? evidence.reasons(evidence.candidates.indexOf(link))
+                                : merged))
+                .toList();
+    }
+
+    Bitext read(Pair pair) {
+        return statistics.textOf(pair, reader);
+    }
+}

@@ -1,0 +1,149 @@
+package mostek.align;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Dependency;
+import mostek.corpus.Link;
+import mostek.corpus.WordRef;
+
+/**
+ * Kyoto-U alignment (Nakazawa et al. 2006, section 2): correspondences between content words by dictionary and
+ * transliteration, ambiguous ones settled by their harmony with the rest, and the remaining words merged into them.
+ */
+final class TreeAligner {
+    private static final float SIMILAR = 0.7f;
+
+    private final Bitext text;
+    private final ContentTree source;
+    private final ContentTree target;
+    private final List<Link> accepted = new ArrayList<>();
+
+    TreeAligner(Bitext text) {
+        this.text = text;
+        source = new ContentTree(text.source);
+        target = new ContentTree(text.target);
+        List<Link> open = new ArrayList<>();
+        for (int i = 0; i < text.source.size; i++) {
+            for (int j = 0; j < text.target.size; j++) {
+                if (source.isNode(i) && target.isNode(j) && matches(i, j)) {
+                    open.add(Link.sure(i, j));
+                }
+            }
+        }
+        disambiguate(open);
+    }
+
+    private boolean matches(int i, int j) {
+        return text.listed[i][j] > 0 || text.alike[i][j] >= SIMILAR;
+    }
+
+    /** The parts of a compound may each have a word of their own. */
+    private boolean conflict(Link one, Link other) {
+        if (one.source() != other.source()) {
+            return one.target() == other.target();
+        }
+        int part = text.partMeant[one.source()][one.target()];
+        int otherPart = text.partMeant[other.source()][other.target()];
+        boolean oneEntry = Math.abs(one.target() - other.target()) == 1
+                && text.listed[one.source()][one.target()] == 1
+                && text.listed[other.source()][other.target()] == 1;
+        return one.target() != other.target() && !oneEntry && (part < 0 || otherPart < 0 || part == otherPart);
+    }
+
+    private void disambiguate(List<Link> open) {
+        Map<Link, Double> harmony = new LinkedHashMap<>();
+        // Before anything is accepted, the likelier match is the one at the same share of its sentence.
+        open.forEach(link -> harmony.put(
+                link,
+                -0.01 * Math.abs((link.source() + 0.5) / text.source.size - (link.target() + 0.5) / text.target.size)));
+        open.stream()
+                .filter(link -> open.stream().noneMatch(other -> conflict(link, other)))
+                .forEach(link -> accept(link, harmony));
+        while (!harmony.isEmpty()) {
+            accept(
+                    Collections.max(harmony.entrySet(), Map.Entry.comparingByValue())
+                            .getKey(),
+                    harmony);
+        }
+    }
+
+    /** Each open correspondence gains 1/n + 1/m, by its distances to this one in the two trees. */
+    private void accept(Link link, Map<Link, Double> harmony) {
+        accepted.add(link);
+        harmony.keySet().removeIf(other -> other.equals(link) || conflict(link, other));
+        harmony.replaceAll((other, score) -> score
+                + 1.0 / Math.max(1, source.distance(link.source(), other.source()))
+                + 1.0 / Math.max(1, target.distance(link.target(), other.target())));
+    }
+
+    /** The correspondences between content words, and between the matching function words in their nodes. */
+    Alignment correspondences() {
+        Alignment nodes = new Alignment(accepted);
+        List<Link> links = new ArrayList<>(accepted);
+        boolean[] taken = new boolean[text.target.size];
+        for (int i = 0; i < text.source.size; i++) {
+            for (int j = 0; j < text.target.size; j++) {
+                if (!source.isNode(i)
+                        && !target.isNode(j)
+                        && !taken[j]
+                        && matches(i, j)
+                        && nodes.joins(source.nodeOf(i), target.nodeOf(j))) {
+                    links.add(Link.sure(i, j));
+                    taken[j] = true;
+                    break;
+                }
+            }
+        }
+        return new Alignment(links);
+    }
+
+    /** With the remaining words: two free roots correspond, and any other word gets a possible link to the correspondence that takes it in. */
+    Alignment align() {
+        Alignment found = correspondences();
+        if (!found.touches(WordRef.inSource(source.root())) && !found.touches(WordRef.inTarget(target.root()))) {
+            accepted.add(Link.sure(source.root(), target.root()));
+            found = correspondences();
+        }
+        List<Link> merged = new ArrayList<>();
+        merge(found, true, merged);
+        merge(found, false, merged);
+        return found.with(merged);
+    }
+
+    private void merge(Alignment found, boolean inSource, List<Link> merged) {
+        ContentTree tree = inSource ? source : target;
+        Side side = inSource ? text.source : text.target;
+        for (int word = 0; word < side.size; word++) {
+            WordRef free = new WordRef(inSource, word);
+            if (!found.touches(free) && side.classes[word] != WordClass.PUNCTUATION) {
+                WordRef other = host(found, tree, free)
+                        .map(host -> host.across(found.linksOf(host).get(0)))
+                        .orElseGet(() -> new WordRef(!inSource, (inSource ? target : source).root()));
+                merged.add(
+                        new Link(free.linkTo(other).source(), free.linkTo(other).target(), false));
+            }
+        }
+    }
+
+    /** The word's own node, else another in its base noun phrase, else the nearest above, that has a correspondence. */
+    private Optional<WordRef> host(Alignment found, ContentTree tree, WordRef word) {
+        int node = tree.nodeOf(word.position());
+        IntStream samePhrase = IntStream.range(0, word.sentence(text.pair).size())
+                .filter(other -> tree.isNode(other) && tree.baseNounPhrase(other) == tree.baseNounPhrase(node));
+        return Stream.of(
+                        IntStream.of(node, tree.baseNounPhrase(node)),
+                        samePhrase,
+                        IntStream.iterate(node, above -> above != Dependency.ROOT, tree::parent))
+                .flatMap(IntStream::boxed)
+                .map(other -> new WordRef(word.source(), other))
+                .filter(found::touches)
+                .findFirst();
+    }
+}

@@ -1,0 +1,34 @@
+package mostek.corpus;
+
+/** A word of a pair. */
+public record WordRef(boolean source, int position) {
+    public static WordRef inSource(int position) {
+        return new WordRef(true, position);
+    }
+
+    public static WordRef inTarget(int position) {
+        return new WordRef(false, position);
+    }
+
+    public Sentence sentence(Pair pair) {
+        return source ? pair.source() : pair.target();
+    }
+
+    public Token token(Pair pair) {
+        return sentence(pair).tokens().get(position);
+    }
+
+    /** The link between this word and one on the other side. */
+    public Link linkTo(WordRef other) {
+        return source ? Link.sure(position, other.position) : Link.sure(other.position, position);
+    }
+
+    public boolean isEndOf(Link link) {
+        return position == (source ? link.source() : link.target());
+    }
+
+    /** The other end of one of its links. */
+    public WordRef across(Link link) {
+        return source ? inTarget(link.target()) : inSource(link.source());
+    }
+}

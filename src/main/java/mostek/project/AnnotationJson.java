@@ -1,0 +1,66 @@
+package mostek.project;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import mostek.corpus.Annotation;
+import mostek.corpus.Pair;
+import mostek.corpus.Token;
+import mostek.corpus.WordRef;
+import mostek.formats.Pharaoh;
+
+/** Someone's work on a pair, as a line of the project's files. It names words by their ids, and not by position. */
+final class AnnotationJson {
+    private AnnotationJson() {}
+
+    static ObjectNode write(Pair pair, Annotation work) {
+        Annotation byId = work.moved(
+                word -> List.of(new WordRef(word.source(), word.token(pair).id())));
+        ObjectNode json = Json.MAPPER
+                .createObjectNode()
+                .put("pair", pair.id())
+                .put("links", byId.links().toString());
+        if (!byId.rejected().isEmpty()) {
+            json.put("rejected", byId.rejected().toString());
+        }
+        byId.alone().stream()
+                .sorted(Comparator.comparing(WordRef::source).thenComparingInt(WordRef::position))
+                .forEach(word -> json.withArrayProperty(word.source() ? "sourceAlone" : "targetAlone")
+                        .add(word.position()));
+        if (work.status() != Annotation.Status.OPEN) {
+            json.put("status", work.status().name().toLowerCase(Locale.ROOT));
+        }
+        return work.note().isEmpty() ? json : json.put("note", work.note());
+    }
+
+    static Annotation read(JsonNode json, Pair pair, Path file, int line) {
+        Set<WordRef> alone = new HashSet<>();
+        json.path("sourceAlone").forEach(id -> alone.add(WordRef.inSource(Json.number(id, "a word's id"))));
+        json.path("targetAlone").forEach(id -> alone.add(WordRef.inTarget(Json.number(id, "a word's id"))));
+        String status = json.path("status").asText("open");
+        Json.require(status.matches("open|done|unsure|bad"), "“status” is none of open, done, unsure and bad");
+        return new Annotation(
+                        Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line),
+                        Pharaoh.parse(json.path("rejected").asText(""), file, line),
+                        alone,
+                        Annotation.Status.valueOf(status.toUpperCase(Locale.ROOT)),
+                        json.path("note").asText(""))
+                .moved(word -> List.of(withId(pair, word)));
+    }
+
+    private static WordRef withId(Pair pair, WordRef id) {
+        List<Token> tokens = id.sentence(pair).tokens();
+        for (int position = 0; position < tokens.size(); position++) {
+            if (tokens.get(position).id() == id.position()) {
+                return new WordRef(id.source(), position);
+            }
+        }
+        throw new IllegalArgumentException("the " + (id.source() ? "source" : "target") + " word " + id.position()
+                + " is out of range: the pair has no such word");
+    }
+}

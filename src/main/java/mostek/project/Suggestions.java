@@ -1,0 +1,116 @@
+package mostek.project;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import mostek.align.LinkMemory;
+import mostek.align.Suggester;
+import mostek.align.Suggestion;
+import mostek.corpus.Annotation;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a project's suggester current. It learns the corpus again when sentences change, and people's links at once. */
+public final class Suggestions {
+    private final Project project;
+    private final AtomicInteger version = new AtomicInteger();
+    private volatile @Nullable LinkMemory memory;
+    private volatile @Nullable Trained trained;
+
+    private record Trained(int version, Suggester suggester) {}
+
+    Suggestions(Project project) {
+        this.project = project;
+    }
+
+    /** Whether a suggestion would come at once. */
+    public boolean isReady() {
+        Trained known = trained;
+        return memory != null && known != null && known.version() == version.get();
+    }
+
+    private synchronized Suggester suggester(Progress progress) {
+        Trained known = trained;
+        int now = version.get();
+        if (known == null || known.version() != now) {
+            known = new Trained(
+                    now,
+                    new Suggester(
+                            project.info().languages(),
+                            project.glossary(),
+                            project.pairs().stream().map(AnnotatedPair::pair).toList(),
+                            share -> progress.report(tr("Learning from the pairs"), share)));
+            trained = known;
+        }
+        return known.suggester();
+    }
+
+    private LinkMemory memory() {
+        LinkMemory known = memory;
+        return known != null
+                ? known
+                : project.betweenEdits(() -> {
+                    LinkMemory filled = new LinkMemory();
+                    project.pairs()
+                            .forEach(pair -> pair.work().values().forEach(work -> filled.add(pair.pair(), work)));
+                    memory = filled;
+                    return filled;
+                });
+    }
+
+    void forgetCorpus() {
+        version.incrementAndGet();
+    }
+
+    /** Either may be missing, for a pair that is added or removed. */
+    void changed(Optional<AnnotatedPair> before, Optional<AnnotatedPair> after) {
+        if (!before.map(AnnotatedPair::pair).equals(after.map(AnnotatedPair::pair))) {
+            forgetCorpus();
+        }
+        LinkMemory known = memory;
+        if (known != null) {
+            before.ifPresent(pair -> pair.work().values().forEach(work -> known.remove(pair.pair(), work)));
+            after.ifPresent(pair -> pair.work().values().forEach(work -> known.add(pair.pair(), work)));
+        }
+    }
+
+    /** The links to propose to one annotator, whose own links may be among them. */
+    public List<Suggestion> forPair(AnnotatedPair pair, String annotator, Progress progress) {
+        return suggester(progress).suggest(pair.pair(), pair.workOf(annotator), memory());
+    }
+
+    /** By id, the suggestions for each pair that no person has aligned. */
+    public SortedMap<Integer, List<Suggestion>> forOpenPairs(Suggester.Method method, Progress progress) {
+        Suggester suggester = suggester(progress);
+        LinkMemory known = memory();
+        List<AnnotatedPair> open = project.pairs().stream()
+                .filter(pair -> !pair.isAlignedByPerson())
+                .toList();
+        Iterator<List<Suggestion>> found = progress.map(
+                        tr("Suggesting links"),
+                        open,
+                        pair -> suggester.suggest(method, pair.pair(), Annotation.NONE, known))
+                .iterator();
+        SortedMap<Integer, List<Suggestion>> byPair = new TreeMap<>();
+        open.forEach(pair -> byPair.put(pair.id(), found.next()));
+        return byPair;
+    }
+
+    /** The edit that stores them, so that rules come from them. */
+    public Edit storing(Map<Integer, List<Suggestion>> byPair) {
+        List<AnnotatedPair> before = byPair.keySet().stream()
+                .flatMap(id -> project.pair(id).stream())
+                .toList();
+        return new Edit(
+                tr("suggested links for {0} {0|pair|pairs}", before.size()),
+                before,
+                before.stream()
+                        .map(pair -> pair.withSuggested(Suggestion.links(byPair.getOrDefault(pair.id(), List.of()))))
+                        .toList());
+    }
+}

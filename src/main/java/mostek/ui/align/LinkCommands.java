@@ -1,0 +1,111 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import mostek.corpus.Annotation;
+import mostek.ui.common.Widgets;
+
+/** The commands of the link tool. Those on a word take the one under the mouse, or else the one at the cursor. */
+final class LinkCommands {
+    final MenuItem finish;
+    final MenuItem acceptAll;
+    final MenuItem unsure;
+    final MenuItem bad;
+    final MenuItem grid;
+
+    private final Supplier<Optional<PairEditor>> editor;
+    private final Map<MenuItem, Predicate<PairEditor>> conditions = new HashMap<>();
+    private final List<MenuItem> items = new ArrayList<>();
+
+    LinkCommands(LinkTool tool, Runnable goOn) {
+        editor = tool::editor;
+        Predicate<PairEditor> always = open -> true;
+        Predicate<PairEditor> onLink = open -> !open.currentLinks().isEmpty();
+        finish = add(
+                tr("Accept the rest, mark as done and go on"),
+                "Enter",
+                open -> !open.state().get().drawn().isEmpty(),
+                open -> {
+                    open.edits().finish();
+                    goOn.run();
+                });
+        acceptAll = add(
+                tr("Accept all suggestions"),
+                "Shift+A",
+                open -> !open.state().get().pending().isEmpty(),
+                open -> open.edits().acceptAll());
+        unsure = add(tr("Mark as unsure"), "U", always, open -> open.edits().toggleStatus(Annotation.Status.UNSURE));
+        bad = add(
+                tr("Mark as a bad translation"),
+                "B",
+                always,
+                open -> open.edits().toggleStatus(Annotation.Status.BAD));
+        add(tr("Write a note"), "Shortcut+T", always, open -> tool.focusNote());
+        add(
+                tr("Reopen this pair"),
+                "O",
+                open -> open.work().status() == Annotation.Status.DONE,
+                open -> open.edits().toggleStatus(Annotation.Status.DONE));
+        add(
+                tr("Start this pair afresh"),
+                "Shortcut+Shift+Delete",
+                open -> !open.work().equals(Annotation.NONE),
+                open -> open.edits().clear());
+        items.add(new SeparatorMenuItem());
+        add(tr("Next word to check"), "W", always, open -> open.nextToCheck().ifPresent(tool::reach));
+        add(
+                tr("Accept the word's suggestions"),
+                "A",
+                onLink,
+                open -> open.edits().accept(open.currentLinks()));
+        add(tr("Remove or reject the word's links"), "R", always, PairEditor::removeCurrent);
+        add(tr("Sure or only possible"), "P", onLink, open -> open.edits().togglePossible(open.currentLinks()));
+        add(tr("Has no counterpart"), "N", open -> open.current().isPresent(), open -> {
+            open.picked().set(Set.of());
+            open.current().ifPresent(open.edits()::toggleAlone);
+        });
+        add(tr("Show the word in other pairs"), "C", always, open -> tool.showWord());
+        items.add(new SeparatorMenuItem());
+        add(tr("Why is this not a rule?"), "Y", always, PairEditor::askNext);
+        add(
+                tr("Apply the smallest fix"),
+                "X",
+                open -> open.asked()
+                        .get()
+                        .filter(asked -> !asked.diagnosis().fix().isEmpty())
+                        .isPresent(),
+                open -> open.asked()
+                        .get()
+                        .ifPresent(
+                                asked -> open.edits().remove(asked.diagnosis().fix())));
+        add(tr("Fold or unfold the word's phrase"), "F", open -> open.current().isPresent(), open -> tool.foldAtWord());
+        grid = add(tr("Grid or tree"), "G", always, open -> tool.toggleGrid());
+    }
+
+    private MenuItem add(String text, String shortcut, Predicate<PairEditor> condition, Consumer<PairEditor> action) {
+        MenuItem item = Widgets.command(text, shortcut, () -> editor.get().ifPresent(action));
+        conditions.put(item, condition);
+        items.add(item);
+        return item;
+    }
+
+    void update() {
+        conditions.forEach((item, condition) ->
+                item.setDisable(editor.get().filter(condition).isEmpty()));
+    }
+
+    List<MenuItem> items() {
+        return items;
+    }
+}

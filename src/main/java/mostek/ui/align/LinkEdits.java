@@ -1,0 +1,101 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import mostek.corpus.Annotation;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.WordRef;
+
+/** The changes that an annotator can make to their work on a pair. Each is one step to undo. */
+final class LinkEdits {
+    private final Pair pair;
+    private final Supplier<PairEditor.State> state;
+    private final BiConsumer<Annotation, String> save;
+
+    LinkEdits(Pair pair, Supplier<PairEditor.State> state, BiConsumer<Annotation, String> save) {
+        this.pair = pair;
+        this.state = state;
+        this.save = save;
+    }
+
+    private Annotation work() {
+        return state.get().work();
+    }
+
+    private void change(Annotation changed, String description) {
+        if (!changed.equals(work())) {
+            save.accept(changed, description);
+        }
+    }
+
+    private String name(List<Link> links) {
+        return links.size() == 1 ? pair.describe(links.get(0)) : tr("{0} {0|link|links}", links.size());
+    }
+
+    /** Draws the links, or removes them if the person has all of them already. */
+    void toggle(List<Link> links) {
+        if (links.stream().allMatch(work().links()::joins)) {
+            remove(links);
+        } else {
+            change(work().linking(links), tr("linking: {0}", name(links)));
+        }
+    }
+
+    /** Removes links and turns down suggestions. */
+    void remove(List<Link> links) {
+        change(work().rejecting(links), tr("removing: {0}", name(links)));
+    }
+
+    /** Accepts those of the links that are suggestions. */
+    void accept(List<Link> links) {
+        List<Link> suggested =
+                links.stream().filter(state.get().pending()::joins).toList();
+        change(work().linking(suggested), tr("accepting: {0}", name(suggested)));
+    }
+
+    void acceptAll() {
+        accept(state.get().pending().links());
+    }
+
+    void togglePossible(List<Link> links) {
+        boolean sure = links.stream().noneMatch(Link::sure);
+        change(
+                work().linking(links.stream()
+                        .map(link -> new Link(link.source(), link.target(), sure))
+                        .toList()),
+                tr("sure or possible: {0}", name(links)));
+    }
+
+    void toggleAlone(WordRef word) {
+        change(
+                work().rejecting(state.get().drawn().linksOf(word))
+                        .withAlone(word, !work().alone().contains(word)),
+                tr("no counterpart: {0}", word.token(pair).form()));
+    }
+
+    void clear() {
+        change(Annotation.NONE.noted(work().note()), tr("starting pair {0} afresh", pair.id()));
+    }
+
+    /** Accepts what is left of the suggestions, and marks the pair as done. */
+    void finish() {
+        change(
+                work().linking(state.get().pending().links()).marked(Annotation.Status.DONE),
+                tr("finishing pair {0}", pair.id()));
+    }
+
+    /** Gives the pair this status, or takes it back. */
+    void toggleStatus(Annotation.Status status) {
+        change(
+                work().marked(work().status() == status ? Annotation.Status.OPEN : status),
+                tr("marking pair {0}", pair.id()));
+    }
+
+    void note(String text) {
+        change(work().noted(text.strip()), tr("the note on pair {0}", pair.id()));
+    }
+}

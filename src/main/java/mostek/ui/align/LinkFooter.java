@@ -1,0 +1,155 @@
+package mostek.ui.align;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.align.Suggestion;
+import mostek.corpus.Annotation;
+import mostek.corpus.Link;
+import mostek.corpus.WordRef;
+import mostek.rules.StoredWhole;
+import mostek.ui.common.RuleWords;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Under the drawing: what the pair gives, what the user can do next, and the buttons that finish the pair. */
+final class LinkFooter extends VBox {
+    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+
+    private final Session session;
+    private final Label summary = Widgets.named(Widgets.label("", "summary"), "pair-summary");
+    private final Label hint = Widgets.named(Widgets.label("", "muted", "small-print", "hint"), "pair-hint");
+    private final TextField note = Widgets.named(new TextField(), "pair-note");
+    private final ToggleButton unsure;
+    private final ToggleButton bad;
+    private final ToggleButton grid;
+    private Optional<PairEditor> editor = Optional.empty();
+    private String shownNote = "";
+
+    LinkFooter(Session session, LinkCommands commands, Runnable focusDrawing) {
+        this.session = session;
+        unsure = Widgets.named(Widgets.iconToggle(Feather.HELP_CIRCLE, commands.unsure), "unsure");
+        bad = Widgets.named(Widgets.iconToggle(Feather.THUMBS_DOWN, commands.bad), "bad");
+        grid = Widgets.named(Widgets.iconToggle(Feather.GRID, commands.grid), "grid");
+        Button done = Widgets.styled(
+                Widgets.named(Widgets.commandButton(tr("Done"), Feather.CHECK, commands.finish), "done"),
+                Styles.ACCENT);
+        Button acceptAll = Widgets.named(
+                Widgets.commandButton(tr("Accept all"), Feather.CHECK_SQUARE, commands.acceptAll), "accept-all");
+        List.of(unsure, bad, grid, done, acceptAll)
+                .forEach(
+                        button -> button.addEventHandler(javafx.event.ActionEvent.ACTION, event -> focusDrawing.run()));
+        hint.setWrapText(true);
+        note.setPromptText(tr("Note"));
+        note.setAccessibleText(tr("Note"));
+        note.setPrefColumnCount(4);
+        note.setOnAction(event -> focusDrawing.run());
+        note.focusedProperty().addListener((changed, old, now) -> saveNote());
+        getStyleClass().add("footer");
+        getChildren()
+                .addAll(
+                        summary,
+                        hint,
+                        Widgets.styled(
+                                new HBox(done, acceptAll, unsure, bad, Widgets.growing(note), grid), "tight-row"));
+    }
+
+    /** A note is saved when its field is left, and so also when the pair is. */
+    void saveNote() {
+        if (!note.getText().strip().equals(shownNote)) {
+            shownNote = note.getText().strip();
+            editor.ifPresent(open -> open.edits().note(shownNote));
+        }
+    }
+
+    void focusNote() {
+        note.requestFocus();
+    }
+
+    void show(PairEditor open, boolean asGrid, Optional<String> remark) {
+        editor = Optional.of(open);
+        PairEditor.State state = open.state().get();
+        if (!state.work().note().equals(shownNote)) {
+            shownNote = state.work().note();
+            note.setText(shownNote);
+        }
+        unsure.setSelected(state.work().status() == Annotation.Status.UNSURE);
+        bad.setSelected(state.work().status() == Annotation.Status.BAD);
+        grid.setSelected(asGrid);
+        summary.setText(summary(state));
+        summary.pseudoClassStateChanged(WARNING, state.wholeness() != StoredWhole.Degree.NO);
+        hint.setText(aboutPointer(open).or(() -> remark).orElseGet(() -> advice(state, asGrid)));
+    }
+
+    private static String summary(PairEditor.State state) {
+        if (state.work().status() == Annotation.Status.BAD) {
+            return tr("Marked as a bad translation, so it gives no rules.");
+        }
+        if (state.rules().isEmpty()) {
+            return tr("No links yet, so no rules.");
+        }
+        long discards =
+                state.rules().stream().filter(shown -> shown.rule().isDiscard()).count();
+        return Stream.of(
+                        state.work().status() == Annotation.Status.DONE ? tr("Done") : "",
+                        state.pending().isEmpty()
+                                ? ""
+                                : tr(
+                                        "{0} {0|suggestion|suggestions}",
+                                        state.pending().links().size()),
+                        tr("{0} {0|rule|rules}", state.rules().size() - discards),
+                        discards == 0 ? "" : tr("{0} {0|word|words} left out", discards),
+                        switch (state.wholeness()) {
+                            case NO -> tr("nothing stored whole");
+                            case NEARLY -> tr("nearly stored whole");
+                            case WHOLE -> tr("stored whole");
+                        })
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" · "));
+    }
+
+    private Optional<String> aboutPointer(PairEditor open) {
+        Optional<WordRef> picked = open.picked().get().stream().findAny();
+        if (picked.isPresent()) {
+            return Optional.of(tr(
+                    "Now click its {0} word. Hold Shift to pick several; Esc cancels.",
+                    picked.get().source() ? session.targetName() : session.sourceName()));
+        }
+        if (open.litWord().get().isEmpty() && open.litLink().get().isEmpty()) {
+            return open.litRule().get().map(lit -> RuleWords.explain(lit.rule().kind()));
+        }
+        List<Link> links = open.currentLinks();
+        return Optional.of(open.state().get().open().stream()
+                .filter(each -> links.contains(each.link()))
+                .min(Comparator.comparingDouble(Suggestion::confidence))
+                .map(each ->
+                        open.pair().describe(each.link()) + " · " + each.explain() + "\n" + tr("A accepts, R rejects."))
+                .orElseGet(() -> links.isEmpty()
+                        ? tr("Space picks and links. N says that this word has no counterpart.")
+                        : tr("R removes the link. P makes it only possible, or sure again.")));
+    }
+
+    private static String advice(PairEditor.State state, boolean asGrid) {
+        if (asGrid) {
+            return tr("Click a cell to link its two words. Squares are your links, and rings are suggestions.");
+        }
+        return state.pending().isEmpty()
+                ? tr(
+                        "Drag from a word to its translation, or click one and then the other. Click a label to see why it has no rule.")
+                : tr(
+                        "Dotted lines are suggestions: click a wrong one to reject it, and drag to add a link.\nEnter accepts the rest and goes on.");
+    }
+}

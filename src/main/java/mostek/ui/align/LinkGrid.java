@@ -1,0 +1,250 @@
+package mostek.ui.align;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.VPos;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+import javafx.scene.text.Text;
+import mostek.align.Suggestion;
+import mostek.corpus.Link;
+import mostek.corpus.Sentence;
+import mostek.corpus.WordRef;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.Fonts;
+import mostek.ui.diagram.ZoomPane;
+
+/** The links as a matrix, which stays legible in a long pair: source words across, target words down. The words stay in view. */
+final class LinkGrid implements LinkView {
+    private static final double CELL = 22;
+    private static final double WIDEST_WORD = 150;
+    private static final double SLANT = 55;
+
+    private final PairEditor editor;
+    private final ZoomPane pane;
+    private final Pane view = Widgets.named(Widgets.styled(new Pane(), "figure", "grid"), "link-grid");
+    private final Group columnHeads = new Group();
+    private final Group rowHeads = new Group();
+    private final Rectangle corner = Widgets.styled(new Rectangle(), "word-row");
+    private final Group marks = new Group();
+    private final Rectangle litRow = Widgets.styled(new Rectangle(), "band");
+    private final Rectangle litColumn = Widgets.styled(new Rectangle(), "band");
+    private final Map<WordRef, Text> heads = new HashMap<>();
+    private final double left;
+    private final double top;
+    private final int columns;
+    private final int rows;
+    private Link cell = Link.sure(0, 0);
+
+    LinkGrid(PairEditor editor, ZoomPane pane) {
+        this.editor = editor;
+        this.pane = pane;
+        columns = editor.pair().source().size();
+        rows = editor.pair().target().size();
+        left = widest(editor.pair().target()) + 16;
+        top = widest(editor.pair().source()) * Math.sin(Math.toRadians(SLANT)) + 20;
+        view.setPrefSize(left + columns * CELL + top * 0.6, top + rows * CELL + 12);
+        view.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        columnHeads.getChildren().add(Widgets.styled(new Rectangle(view.getPrefWidth(), top - 1), "word-row"));
+        rowHeads.getChildren().add(Widgets.styled(new Rectangle(left - 1, view.getPrefHeight()), "word-row"));
+        corner.setWidth(left - 1);
+        corner.setHeight(top - 1);
+        editor.words(true).forEach(this::addHead);
+        editor.words(false).forEach(this::addHead);
+        view.getChildren().addAll(litRow, litColumn, lines(), marks, rowHeads, columnHeads, corner);
+        view.getChildren().forEach(layer -> layer.setManaged(false));
+        List.of(litRow, litColumn, marks).forEach(layer -> layer.setMouseTransparent(true));
+        view.setOnMouseMoved(event -> cellAt(event).ifPresent(this::point));
+        view.setOnMouseClicked(event -> cellAt(event).ifPresent(link -> {
+            editor.cursor().set(Optional.of(WordRef.inSource(link.source())));
+            editor.edits().toggle(List.of(link));
+            point(link);
+        }));
+        List.of(editor.state(), editor.asked())
+                .forEach(property -> property.addListener((changed, old, now) -> redraw()));
+        editor.onChange(this::relight);
+        redraw();
+    }
+
+    private static double widest(Sentence sentence) {
+        return Math.min(
+                WIDEST_WORD,
+                sentence.forms().stream()
+                        .mapToDouble(form -> Fonts.width(form, Fonts.plain(13)))
+                        .max()
+                        .orElse(0));
+    }
+
+    private void addHead(WordRef word) {
+        String form = word.token(editor.pair()).form();
+        while (Fonts.width(form, Fonts.plain(13)) > WIDEST_WORD) {
+            form = form.substring(0, form.length() - 2) + "…";
+        }
+        Text text = Widgets.styled(new Text(form), "ink");
+        text.setFont(Fonts.plain(13));
+        text.setTextOrigin(VPos.CENTER);
+        double along = (word.position() + 0.5) * CELL;
+        text.setX(word.source() ? left + along : left - 8 - Fonts.width(form, text.getFont()));
+        text.setY(word.source() ? top - 8 : top + along);
+        if (word.source()) {
+            text.getTransforms().add(new javafx.scene.transform.Rotate(-SLANT, text.getX(), text.getY()));
+        }
+        text.setOnMouseMoved(event -> editor.reach(word));
+        heads.put(word, text);
+        (word.source() ? columnHeads : rowHeads).getChildren().add(text);
+    }
+
+    private Node lines() {
+        Group lines = new Group();
+        for (int i = 0; i <= Math.max(columns, rows); i++) {
+            if (i <= columns) {
+                lines.getChildren()
+                        .add(Widgets.styled(
+                                new Line(left + i * CELL, top, left + i * CELL, top + rows * CELL), "rule-line"));
+            }
+            if (i <= rows) {
+                lines.getChildren()
+                        .add(Widgets.styled(
+                                new Line(left, top + i * CELL, left + columns * CELL, top + i * CELL), "rule-line"));
+            }
+        }
+        return lines;
+    }
+
+    private Optional<Link> cellAt(MouseEvent event) {
+        int column = (int) Math.floor((event.getX() - left) / CELL);
+        int row = (int) Math.floor((event.getY() - top) / CELL);
+        boolean onHeads =
+                event.getX() < left + rowHeads.getTranslateX() || event.getY() < top + columnHeads.getTranslateY();
+        return onHeads || column >= columns || row >= rows ? Optional.empty() : Optional.of(Link.sure(column, row));
+    }
+
+    private Bounds boundsOf(Link link) {
+        return new BoundingBox(left + link.source() * CELL, top + link.target() * CELL, CELL, CELL);
+    }
+
+    private void point(Link link) {
+        cell = link;
+        editor.litWord().set(Optional.of(WordRef.inSource(link.source())));
+        editor.litLink().set(Optional.of(link));
+        relight();
+    }
+
+    /** A person's link is a square, hollow if only possible; a suggestion is a ring, smaller if doubtful. */
+    private void redraw() {
+        PairEditor.State state = editor.state().get();
+        marks.getChildren().clear();
+        for (Link link : state.work().links().links()) {
+            Bounds box = boundsOf(link);
+            addMark(
+                    link,
+                    new Rectangle(box.getMinX() + 4, box.getMinY() + 4, CELL - 8, CELL - 8),
+                    link.sure() ? "solid" : "possible");
+        }
+        for (Suggestion each : state.open()) {
+            Bounds box = boundsOf(each.link());
+            addMark(
+                    each.link(),
+                    new Circle(box.getCenterX(), box.getCenterY(), each.isDoubtful() ? 4 : 6.5),
+                    "suggested");
+        }
+        heads.forEach((word, text) -> {
+            text.pseudoClassStateChanged(PairDrawing.UNFINISHED, editor.isUnfinished(word));
+            text.pseudoClassStateChanged(PairDrawing.ALONE, state.work().alone().contains(word));
+        });
+    }
+
+    private void addMark(Link link, Shape shape, String style) {
+        shape.getStyleClass()
+                .addAll(
+                        "cell-mark",
+                        style,
+                        editor.ruleAtWord(WordRef.inSource(link.source()))
+                                .map(ShownRule::colourStyle)
+                                .orElse("colour-none"));
+        shape.pseudoClassStateChanged(PairDrawing.BLAMED, editor.isBlamed(link));
+        marks.getChildren().add(Widgets.named(shape, "link-" + link.source() + "-" + link.target()));
+    }
+
+    private void relight() {
+        cell = editor.litLink()
+                .get()
+                .or(() -> editor.litWord()
+                        .get()
+                        .map(word -> word.source()
+                                ? Link.sure(word.position(), cell.target())
+                                : Link.sure(cell.source(), word.position())))
+                .orElse(cell);
+        place(litRow, new BoundingBox(left, top + cell.target() * CELL, columns * CELL, CELL));
+        place(litColumn, new BoundingBox(left + cell.source() * CELL, top, CELL, rows * CELL));
+        heads.forEach((word, text) -> text.pseudoClassStateChanged(PairDrawing.LIT, word.isEndOf(cell)));
+    }
+
+    private static void place(Rectangle band, Bounds box) {
+        band.setX(box.getMinX());
+        band.setY(box.getMinY());
+        band.setWidth(box.getWidth());
+        band.setHeight(box.getHeight());
+    }
+
+    @Override
+    public void key(KeyEvent event) {
+        KeyCode key = event.getCode();
+        if (key == KeyCode.SPACE) {
+            editor.edits().toggle(List.of(Link.sure(cell.source(), cell.target())));
+        } else if (!key.isArrowKey()) {
+            return;
+        }
+        event.consume();
+        int column = Math.max(
+                0, Math.min(columns - 1, cell.source() + (key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0)));
+        int row =
+                Math.max(0, Math.min(rows - 1, cell.target() + (key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0)));
+        editor.cursor().set(Optional.of(WordRef.inSource(column)));
+        point(Link.sure(column, row));
+        reveal(WordRef.inSource(column));
+    }
+
+    @Override
+    public void reveal(WordRef word) {
+        Bounds box = boundsOf(cell);
+        pane.reveal(new BoundingBox(box.getMinX() - left, box.getMinY() - top, left + CELL, top + CELL));
+    }
+
+    @Override
+    public Bounds boundsOf(ShownRule rule) {
+        return boundsOf(editor.state().get().used().links().stream()
+                .filter(link -> rule.words().contains(link.source()))
+                .findFirst()
+                .orElse(cell));
+    }
+
+    @Override
+    public void scrolled(Bounds inView) {
+        List.of(rowHeads, corner).forEach(heading -> heading.setTranslateX(Math.max(0, inView.getMinX())));
+        List.of(columnHeads, corner).forEach(heading -> heading.setTranslateY(Math.max(0, inView.getMinY())));
+    }
+
+    @Override
+    public Region view() {
+        return view;
+    }
+
+    @Override
+    public void stop() {
+        editor.litLink().set(Optional.empty());
+    }
+}

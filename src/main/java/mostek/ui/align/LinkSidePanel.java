@@ -1,0 +1,98 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Tree;
+import mostek.project.Dictionaries;
+import mostek.ui.common.Place;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Beside the drawing: the pair's rules, its open suggestions, or the word at the cursor. */
+final class LinkSidePanel extends BorderPane {
+    private final Session session;
+    private final ToggleButton rules = Widgets.named(new ToggleButton(tr("Rules")), "side-rules");
+    private final ToggleButton suggestions = Widgets.named(new ToggleButton(tr("Suggestions")), "side-suggestions");
+    private final ToggleButton word = Widgets.named(new ToggleButton(tr("Word")), "side-word");
+    private final Map<ToggleButton, Node> pages = new HashMap<>();
+    private final VBox offer = Widgets.styled(new VBox(), "why");
+    private ToggleButton chosen = rules;
+    private Optional<WhyPanel> why = Optional.empty();
+
+    LinkSidePanel(Session session, Runnable onDictionary) {
+        this.session = session;
+        List.of(rules, suggestions, word).forEach(tab -> tab.setOnAction(event -> choose(tab)));
+        setTop(Widgets.styled(new HBox(new SegmentedButton(rules, suggestions, word)), "header-row"));
+        session.details().addListener((changed, old, now) -> why.ifPresent(WhyPanel::update));
+        List<Path> installed = Dictionaries.toOffer(session.project());
+        offer.getChildren()
+                .addAll(
+                        Widgets.paragraph(
+                                tr("This computer has a FreeDict dictionary. It would improve the suggestions.")),
+                        Widgets.button(tr("Use it"), Feather.BOOK, () -> session.addDictionaries(installed)));
+        Widgets.showIf(offer, !installed.isEmpty());
+        setBottom(offer);
+        session.onDictionary(() -> {
+            Widgets.showIf(offer, false);
+            onDictionary.run();
+        });
+    }
+
+    void show(PairEditor editor, LinkView view, ZoomPane pane, IntConsumer fold) {
+        WhyPanel answer = new WhyPanel(editor, session, fold);
+        why = Optional.of(answer);
+        ScrollPane answerHolder = scrolling(answer);
+        answerHolder.visibleProperty().bind(answer.visibleProperty());
+        answerHolder.managedProperty().bind(answer.visibleProperty());
+        answerHolder.prefViewportHeightProperty().bind(answer.heightProperty());
+        RuleCards cards = new RuleCards(
+                editor,
+                rule -> pane.reveal(view.boundsOf(rule)),
+                rule -> session.goTo(new Place.InRules(Optional.of(rule))));
+        cards.setPrefHeight(60);
+        pages.put(rules, new VBox(answerHolder, Widgets.growing(cards)));
+        pages.put(suggestions, scrolling(new SuggestionList(editor, view::reveal)));
+        pages.put(word, scrolling(new WordPanel(editor, session)));
+        editor.asked()
+                .addListener((changed, old, now) -> now.filter(asked ->
+                                asked.node() != old.map(PairEditor.Asked::node).orElse(Tree.NONE))
+                        .ifPresent(asked -> choose(rules)));
+        choose(chosen);
+    }
+
+    private static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    private void choose(ToggleButton tab) {
+        chosen = tab;
+        tab.setSelected(true);
+        setCenter(pages.get(tab));
+    }
+
+    void showWord() {
+        choose(word);
+    }
+
+    void showRules() {
+        choose(rules);
+    }
+}

@@ -1,0 +1,85 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.align.Usefulness;
+import mostek.corpus.Annotation;
+import mostek.project.AnnotatedPair;
+import mostek.rules.StoredWhole;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A pair in the list, with how far it has come. */
+final class PairCell extends ListCell<Integer> {
+    private final Session session;
+    private final Function<Integer, Optional<Usefulness.Gain>> gains;
+    private final FontIcon status = new FontIcon();
+    private final Label number = Widgets.label("", "pair-number");
+    private final Label source = new Label();
+    private final Label target = Widgets.label("", "muted");
+    private final HBox row = Widgets.styled(
+            new HBox(
+                    Widgets.unsqueezed(Widgets.styled(new VBox(status, number), "pair-status")),
+                    new VBox(source, target)),
+            "pair-row");
+
+    private record Sign(Feather icon, String style, String words) {}
+
+    PairCell(Session session, Function<Integer, Optional<Usefulness.Gain>> gains) {
+        this.session = session;
+        this.gains = gains;
+        setPrefWidth(0);
+    }
+
+    private Sign sign(AnnotatedPair pair) {
+        Annotation work = pair.workOf(session.annotator().get());
+        if (work.isUnfinished() || work.status() == Annotation.Status.BAD) {
+            return switch (work.status()) {
+                case UNSURE -> new Sign(Feather.HELP_CIRCLE, "stored-whole", tr("Unsure"));
+                case BAD -> new Sign(Feather.THUMBS_DOWN, "bad", tr("Bad translation"));
+                default ->
+                    work.links().isEmpty()
+                            ? new Sign(Feather.CIRCLE, "open", tr("To do"))
+                            : new Sign(Feather.EDIT_2, "open", tr("Begun"));
+            };
+        }
+        if (!pair.undecided().isEmpty()) {
+            return new Sign(Feather.USERS, "stored-whole", tr("Disagreements"));
+        }
+        return pair.wholeness(session.annotator().get()) == StoredWhole.Degree.NO
+                ? new Sign(Feather.CHECK, "linked", tr("Done"))
+                : new Sign(Feather.ALERT_TRIANGLE, "stored-whole", tr("Stored whole"));
+    }
+
+    void refresh() {
+        updateItem(getItem(), isEmpty());
+    }
+
+    @Override
+    protected void updateItem(@Nullable Integer id, boolean empty) {
+        super.updateItem(id, empty);
+        Optional<AnnotatedPair> found = Optional.ofNullable(id).flatMap(session.project()::pair);
+        setGraphic(found.isPresent() ? row : null);
+        found.ifPresent(pair -> {
+            Sign sign = sign(pair);
+            String note = pair.workOf(session.annotator().get()).note();
+            status.setIconCode(sign.icon());
+            row.getStyleClass().setAll("pair-row", sign.style());
+            number.setText(String.valueOf(pair.id()));
+            source.setText(pair.pair().source().text());
+            target.setText(gains.apply(pair.id())
+                    .map(gain -> tr("+{0} {0|word|words}, +{1} {1|rule|rules}", gain.words(), gain.shapes()))
+                    .orElse(note.isEmpty() ? pair.pair().target().text() : "✎ " + note));
+            setAccessibleText(tr("Pair {0}", pair.id()) + ", " + sign.words() + ": " + source.getText());
+        });
+    }
+}

@@ -1,0 +1,145 @@
+package mostek.ui.align;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Alignment;
+import mostek.corpus.Tree;
+import mostek.corpus.Wording;
+import mostek.language.LabelNames;
+import mostek.rules.Diagnosis;
+import mostek.rules.SpanMasks;
+import mostek.rules.StoredWhole;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Why a part has no rule, with the smallest fix and the rules that it would bring. */
+final class WhyPanel extends VBox {
+    private static final int MOST_PREVIEWS = 3;
+
+    private final PairEditor editor;
+    private final Session session;
+    private final IntConsumer fold;
+
+    WhyPanel(PairEditor editor, Session session, IntConsumer fold) {
+        this.editor = editor;
+        this.session = session;
+        this.fold = fold;
+        getStyleClass().add("why");
+        editor.asked().addListener((changed, old, now) -> update());
+        update();
+    }
+
+    void update() {
+        getChildren().clear();
+        Widgets.showIf(this, editor.asked().get().isPresent());
+        editor.asked().get().ifPresent(asked -> {
+            Diagnosis why = asked.diagnosis();
+            getChildren()
+                    .addAll(
+                            title(asked.node()),
+                            Widgets.named(Widgets.paragraph(why.explain(editor.pair())), "why-reason"));
+            if (!why.fix().isEmpty()) {
+                addFix(why);
+            }
+            if (asked.node() != Tree.NONE && session.details().get()) {
+                addVectors(asked.node());
+            }
+            if (Folds.canFold(editor.pair().tree(), asked.node())) {
+                getChildren()
+                        .add(Widgets.named(
+                                Widgets.link(tr("Fold or unfold this phrase"), () -> fold.accept(asked.node())),
+                                "fold"));
+            }
+        });
+    }
+
+    private Node title(int node) {
+        if (node == Tree.NONE) {
+            return Widgets.paragraph(
+                    editor.state().get().wholeness() == StoredWhole.Degree.WHOLE
+                            ? tr("Stored whole")
+                            : tr("Nearly stored whole"),
+                    "heading");
+        }
+        Tree tree = editor.pair().tree();
+        Label words = Widgets.paragraph(
+                Wording.quoted(String.join(
+                                " ",
+                                Wording.shortened(editor.pair()
+                                        .target()
+                                        .forms()
+                                        .subList(tree.firstWord(node), tree.lastWord(node) + 1))))
+                        + " · " + LabelNames.of(tree.label(node)),
+                "heading");
+        return Widgets.styled(
+                new HBox(
+                        words,
+                        Widgets.spacer(),
+                        Widgets.iconButton(Feather.X, Widgets.command(tr("Close"), "", () -> editor.ask(Tree.NONE)))),
+                "tight-row");
+    }
+
+    private void addFix(Diagnosis why) {
+        Button fix = Widgets.named(
+                Widgets.button(
+                        tr("Remove {0} {0|link|links}", why.fix().size()),
+                        Feather.SCISSORS,
+                        () -> editor.edits().remove(why.fix())),
+                "why-fix");
+        fix.setFocusTraversable(false);
+        FlowPane preview = Widgets.named(new FlowPane(6, 6), "why-preview");
+        why.gained().stream()
+                .limit(MOST_PREVIEWS)
+                .map(each -> new RuleCard(
+                                new ShownRule(each.rule(), each.links(), List.of(), List.of(), 0),
+                                AlignScreen.CARDS_WIDTH - 58)
+                        .unnumbered())
+                .forEach(preview.getChildren()::add);
+        getChildren()
+                .addAll(
+                        Widgets.paragraph(
+                                tr(
+                                        "If {1|this link is|these links are} not needed: {0}",
+                                        why.fix().stream()
+                                                .map(editor.pair()::describe)
+                                                .collect(joining(", ")),
+                                        why.fix().size()),
+                                "muted"),
+                        fix,
+                        Widgets.paragraph(
+                                tr(
+                                        "You would gain {0} {0|rule|rules}:",
+                                        why.gained().size()),
+                                "muted"),
+                        preview);
+    }
+
+    private void addVectors(int node) {
+        Alignment links = editor.state().get().used();
+        SpanMasks vectors = new SpanMasks(editor.pair().tree(), links);
+        Function<IntPredicate, String> bits =
+                set -> IntStream.range(0, links.links().size())
+                        .mapToObj(link -> set.test(link) ? "1" : "0")
+                        .collect(joining());
+        getChildren()
+                .add(Widgets.named(
+                        Widgets.paragraph(
+                                "span " + bits.apply(link -> vectors.spanHas(node, link)) + "\nmask "
+                                        + bits.apply(link -> vectors.maskHas(node, link)),
+                                "bits"),
+                        "why-vectors"));
+    }
+}

@@ -1,0 +1,108 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Link;
+import mostek.project.Concordance;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The word at the cursor: its links here, and how it is linked in other pairs. */
+final class WordPanel extends VBox {
+    private final PairEditor editor;
+    private final Session session;
+    private final LatestWork work;
+    private final VBox here = new VBox(4);
+    private final VBox elsewhere = Widgets.named(new VBox(4), "concordance");
+
+    WordPanel(PairEditor editor, Session session) {
+        this.editor = editor;
+        this.session = session;
+        work = new LatestWork(session.dialogs()::showFailure);
+        getStyleClass().add("inspector");
+        getChildren().addAll(here, elsewhere);
+        editor.state().addListener((changed, old, now) -> showLinks());
+        List.of(editor.cursor(), sceneProperty())
+                .forEach(property -> property.addListener((changed, old, now) -> update()));
+    }
+
+    void update() {
+        showLinks();
+        work.cancel();
+        elsewhere.getChildren().clear();
+        String annotator = session.annotator().get();
+        editor.cursor()
+                .get()
+                .filter(word -> getScene() != null)
+                .ifPresent(word -> work.submit(
+                        cancelled -> Concordance.of(session.project(), editor.pair(), word, annotator),
+                        this::showConcordance));
+    }
+
+    private void showLinks() {
+        if (getScene() == null) {
+            return;
+        }
+        here.getChildren()
+                .setAll(Widgets.paragraph(tr("Click a word to see its links here and in other pairs."), "muted"));
+        editor.cursor().get().ifPresent(word -> {
+            CheckBox alone = Widgets.named(new CheckBox(tr("Has no counterpart")), "alone");
+            alone.setSelected(editor.work().alone().contains(word));
+            alone.setOnAction(event -> editor.edits().toggleAlone(word));
+            here.getChildren()
+                    .setAll(Widgets.paragraph(word.token(editor.pair()).form(), "heading"), alone);
+            editor.work()
+                    .links()
+                    .linksOf(word)
+                    .forEach(link -> here.getChildren().add(linkRow(link)));
+            editor.state().get().open().stream()
+                    .filter(each -> word.isEndOf(each.link()))
+                    .forEach(each -> here.getChildren().add(SuggestionList.row(editor, each, any -> {})));
+        });
+    }
+
+    private Node linkRow(Link link) {
+        CheckBox possible = new CheckBox(tr("Only possible"));
+        possible.setSelected(!link.sure());
+        possible.setOnAction(event -> editor.edits().togglePossible(List.of(link)));
+        return Widgets.styled(
+                new HBox(
+                        Widgets.growing(new VBox(
+                                3,
+                                Widgets.paragraph(editor.pair().describe(link)),
+                                Widgets.styled(possible, "small-print"))),
+                        Widgets.iconButton(
+                                Feather.X,
+                                Widgets.command(
+                                        tr("Remove"), "", () -> editor.edits().remove(List.of(link))))),
+                "link-row");
+    }
+
+    private void showConcordance(Concordance concordance) {
+        elsewhere
+                .getChildren()
+                .setAll(Widgets.paragraph(
+                        concordance.occurrences() > Concordance.MOST_LINES
+                                ? tr(
+                                        "The first {0} of {1} other places",
+                                        Concordance.MOST_LINES, concordance.occurrences())
+                                : tr("In {0} other {0|place|places}", concordance.occurrences()),
+                        "caption"));
+        concordance
+                .groups()
+                .forEach(group -> elsewhere
+                        .getChildren()
+                        .add(new ConcordanceGroup(
+                                group,
+                                session,
+                                this::update,
+                                elsewhere.getChildren().size() == 1)));
+    }
+}

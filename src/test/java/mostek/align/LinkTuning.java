@@ -1,0 +1,105 @@
+package mostek.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
+import mostek.corpus.Link;
+import mostek.metrics.AlignmentErrors;
+import org.junit.jupiter.api.Test;
+
+/** Rewrites the suggester's weights from the shared gold links: {@code mvn test -Dtest=LinkTuning}. */
+class LinkTuning {
+    private static final int FOLDS = 4;
+    private static final int ROUNDS = 60;
+    private static final double SHRINKAGE = 0.0003;
+
+    private record Example(Evidence evidence, Alignment gold) {}
+
+    @Test
+    void rewritesTheWeightsAndReportsThemHeldOut() throws IOException {
+        List<GoldLinks> sets = GoldLinks.all();
+        List<LinkScorer> byFold = IntStream.range(0, FOLDS)
+                .mapToObj(fold -> new LinkScorer(tune(sets, id -> id % FOLDS != fold)))
+                .toList();
+        for (GoldLinks set : sets) {
+            AlignmentErrors errors = AlignmentErrors.of(
+                    set.links(),
+                    set.gold().stream()
+                            .map(AlignedPair::pair)
+                            .map(pair -> Suggestion.links(new Suggester(set.suggester(), byFold.get(pair.id() % FOLDS))
+                                    .suggest(pair, Annotation.NONE, new LinkMemory())))
+                            .toList());
+            assertThat(errors.found()).isPositive();
+            System.out.println(set.name() + ", held out: " + errors);
+        }
+        float[][] weights = tune(sets, id -> true);
+        StringBuilder text = new StringBuilder(
+                "# Written by LinkTuning. The columns are the two passes for pairs with two trees, and the two for other pairs.\n");
+        for (Feature feature : Feature.values()) {
+            text.append(String.format("%-24s", feature.name().toLowerCase(Locale.ROOT)));
+            Arrays.stream(weights)
+                    .forEach(column -> text.append(String.format(Locale.ROOT, " %6.2f", column[feature.slot])));
+            text.append('\n');
+        }
+        Files.writeString(Path.of("src/main/resources/mostek/align/link.weights"), text);
+    }
+
+    /** Each pair is an example twice: with no links by people, and with those of the pairs before it. */
+    private static float[][] tune(List<GoldLinks> sets, IntPredicate used) {
+        List<Example> examples = new ArrayList<>();
+        for (GoldLinks set : sets) {
+            set.replay(
+                    set.suggester(),
+                    (each, memory) -> Stream.of(memory, new LinkMemory())
+                            .filter(any -> used.test(each.pair().id()))
+                            .forEach(known -> examples.add(new Example(
+                                    set.suggester().evidence(each.pair(), Annotation.NONE, known), each.alignment()))));
+        }
+        float[][] weights = new float[2 * LinkScorer.PASSES][Feature.COUNT];
+        for (int pass = 0; pass < LinkScorer.PASSES; pass++) {
+            fit(examples, pass, weights);
+            examples.forEach(example -> new LinkScorer(weights).score(example.evidence(), 1));
+        }
+        return weights;
+    }
+
+    /** AdaGrad on the log loss. A possible link is neither right nor wrong. */
+    private static void fit(List<Example> examples, int pass, float[][] weights) {
+        double[][] squares = new double[weights.length][Feature.COUNT];
+        Random random = new Random(1);
+        for (int round = 0; round < ROUNDS; round++) {
+            Collections.shuffle(examples, random);
+            for (Example example : examples) {
+                int column = LinkScorer.column(example.evidence().text, pass);
+                Alignment sure = example.gold().sureOnly();
+                for (int k = 0; k < example.evidence().candidates.size(); k++) {
+                    Link link = example.evidence().candidates.get(k);
+                    float[] features = example.evidence().features.get(k);
+                    double error = (sure.joins(link) ? 1 : 0) - LinkScorer.probability(weights[column], features);
+                    for (int i = 0;
+                            i < features.length
+                                    && (sure.joins(link) || !example.gold().joins(link));
+                            i++) {
+                        double slope = error * features[i] - SHRINKAGE * weights[column][i];
+                        squares[column][i] += slope * slope;
+                        weights[column][i] += (float) (0.1 * slope / Math.sqrt(squares[column][i] + 0.01));
+                    }
+                }
+            }
+        }
+    }
+}

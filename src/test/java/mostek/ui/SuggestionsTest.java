@@ -1,0 +1,167 @@
+package mostek.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Set;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
+import mostek.corpus.WordRef;
+import mostek.project.Project;
+import mostek.project.TutorialProject;
+import org.junit.jupiter.api.Test;
+
+class SuggestionsTest extends WindowTestBase {
+    private static AlignedPair raw(int id, String source, String target) {
+        return new AlignedPair(Fixtures.parsed(id, source, target), Alignment.EMPTY);
+    }
+
+    private static Annotation stored(Path folder, int pair) {
+        try (Project project = Project.read(folder)) {
+            return project.pair(pair).orElseThrow().workOf(Project.DEFAULT_ANNOTATOR);
+        }
+    }
+
+    private Path openWithSuggestions(AlignedPair... pairs) {
+        Path project = open(pairs);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
+        awaitNode(".suggested");
+        return project;
+    }
+
+    @Test
+    void aWholePairIsAlignedByKeyboardAloneAndTheNextOneLearnsFromIt() {
+        Path project = openWithSuggestions(
+                raw(1, "Deckel und Walze", "wałek i pokrywa"), raw(2, "Deckel oder Band", "taśma lub pokrywa"));
+        assertThat(stored(project, 1)).isEqualTo(Annotation.NONE);
+
+        type(KeyCode.RIGHT, KeyCode.R, KeyCode.RIGHT, KeyCode.A, KeyCode.RIGHT, KeyCode.R);
+        assertThat(stored(project, 1).links()).hasToString("1-1");
+        type(KeyCode.SPACE, KeyCode.UP, KeyCode.LEFT, KeyCode.LEFT, KeyCode.SPACE, KeyCode.P);
+        type(KeyCode.W, KeyCode.SPACE, KeyCode.DOWN, KeyCode.SPACE, KeyCode.ENTER);
+
+        assertThat(stored(project, 1).links()).hasToString("0-2 1-1 2?0");
+        assertThat(stored(project, 1).status()).isEqualTo(Annotation.Status.DONE);
+        assertThat(text("#pair-title")).isEqualTo("Pair 2");
+        assertThat(lookup("#link-0-2").query().getStyleClass()).containsAnyOf("suggested", "doubtful");
+    }
+
+    @Test
+    void aPairIsMarkedAndNotedAndABadOneGivesNoRules() {
+        Path project = openWithSuggestions(raw(1, "Die Lampe blinkt.", "Lampa miga."));
+
+        type(KeyCode.RIGHT, KeyCode.N);
+        clickOn("#accept-all").clickOn("#pair-note").write("bar").type(KeyCode.ENTER);
+        assertThat(stored(project, 1))
+                .isEqualTo(new Annotation(
+                        Fixtures.links("1-0 2-1 3-2"),
+                        Alignment.EMPTY,
+                        Set.of(WordRef.inSource(0)),
+                        Annotation.Status.OPEN,
+                        "bar"));
+
+        clickOn("#bad");
+        assertThat(storedLinks(project, 1)).isEmpty();
+        assertThat(text("#status")).contains("0 rules");
+    }
+
+    @Test
+    void theConcordanceConfirmsAWordInManyPairsAtOnce() {
+        Path project = openWithSuggestions(
+                raw(1, "Die Lampe blinkt.", "Lampa miga."),
+                raw(2, "Wechseln Sie die Lampe.", "Wymień lampę."),
+                raw(3, "Lampen leuchten.", "Lampy świecą."));
+
+        clickOn("#source-1").type(KeyCode.C);
+        awaitNode(".confirm-all");
+        clickOn("Confirm 2 ticked");
+
+        assertThat(stored(project, 2).links()).hasToString("3-1");
+        assertThat(stored(project, 3).links()).hasToString("0-0");
+        assertThat(storedLinks(project, 3)).isEqualTo("0-0 1-1 2-2");
+        assertThat(text("#pair-title")).isEqualTo("Pair 1");
+    }
+
+    @Test
+    void aNodeSaysWhyItHasNoRuleAndOneClickMendsIt() {
+        Path project = open(new AlignedPair(Fixtures.CABLE.pair(), Fixtures.links("0-0 1-0 5-0 3-1 4-2 4-3")));
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
+
+        clickOn("#node-8");
+
+        assertThat(text("#why-reason")).contains("share “Stromkabel” with “zasilający”");
+        assertThat(text("#why-vectors")).isEqualTo("span 000100\nmask 000110");
+        assertThat(lookup("#link-4-3").query().getPseudoClassStates())
+                .map(PseudoClass::getPseudoClassName)
+                .contains("blamed");
+        assertThat(lookup("#why-preview").queryParent().getChildrenUnmodifiable())
+                .map(Node::getAccessibleText)
+                .contains("Stromkabel becomes kabel");
+        clickOn("#why-fix");
+        assertThat(storedLinks(project, 1)).doesNotContain("4-3");
+    }
+
+    @Test
+    void phrasesFoldAndTheGridLinks() {
+        Path project = open(Fixtures.BUTTON);
+
+        clickOn("#node-4").clickOn("#fold");
+        assertThat(marks("#pair-drawing", ".folded")).containsExactlyInAnyOrder("zielony …", "grüne …");
+        clickOn(".folded");
+        assertThat(marks("#pair-drawing", ".folded")).isEmpty();
+
+        clickOn("#grid").clickOn("#link-4-2").type(KeyCode.LEFT, KeyCode.LEFT, KeyCode.SPACE);
+        assertThat(storedLinks(project, 1)).isEqualTo("0-0 1-0 2-2 3-1");
+    }
+
+    @Test
+    void disagreementsAreSettledOnOneDrawingAndEveryoneKeepsTheirLinks() {
+        Path project = Fixtures.project(home.resolve("project"), Fixtures.BUTTON);
+        chosenPaths.add(Fixtures.project(
+                home.resolve("other"), new AlignedPair(Fixtures.BUTTON.pair(), Fixtures.links("1-0 2-2 3-1 4-2"))));
+        open(project);
+        clickOn("File").clickOn("Merge a colleague's project…");
+        awaitNode("#tool-compare");
+        awaitIdle();
+
+        clickOn("#tool-compare");
+        await(() -> text("#agreement"), "main and other agree on 75% of their links, in 1 pair.");
+        clickOn("#drop-2-2");
+        assertThat(storedLinks(project, 1)).isEqualTo("0-0 1-0 2-2 3-1 4-2");
+        type(KeyCode.K);
+
+        assertThat(text("#compare-summary")).startsWith("Settled.");
+        assertThat(storedLinks(project, 1)).isEqualTo("0-0 1-0 3-1 4-2");
+        try (Project read = Project.read(project)) {
+            assertThat(read.pair(1).orElseThrow().linksOf("other")).hasToString("1-0 2-2 3-1 4-2");
+        }
+    }
+
+    @Test
+    void theTutorialLeadsToATranslationInPolish() {
+        clickOn("#speak-pl").clickOn("#tutorial");
+        awaitNode("#tutorial-step");
+
+        link(3, 1);
+        link(0, 0);
+        link(4, 2);
+        type(KeyCode.ENTER);
+        await(() -> text("#tutorial-step"), "Krok 4 z 7");
+        awaitNode(".suggested");
+        type(KeyCode.ENTER);
+        await(() -> text("#pair-title"), "Para 3");
+        clickOn("ADJ")
+                .clickOn("Usuń 1 połączenie")
+                .clickOn("#rail-translate")
+                .clickOn("#examples")
+                .clickOn(TutorialProject.UNSEEN.source());
+
+        awaitTranslation(TutorialProject.UNSEEN.reference());
+        assertThat(text("#tutorial-step")).isEqualTo("Krok 7 z 7");
+    }
+}
