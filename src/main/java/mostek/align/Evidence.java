@@ -1,9 +1,7 @@
 package mostek.align;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import mostek.corpus.Alignment;
 import mostek.corpus.Dependency;
 import mostek.corpus.Link;
@@ -11,6 +9,7 @@ import mostek.corpus.Link;
 /** The links worth weighing in one pair, and the features of each. */
 final class Evidence {
     private static final float FAINT = 0.01f;
+    private static final int MOST_REASONS = 3;
 
     final Bitext text;
     final Statistics.Estimate estimate;
@@ -185,24 +184,35 @@ final class Evidence {
         int j = candidates.get(candidate).target();
         float[] own = features.get(candidate);
         int linked = memory.linked(source.lemmas[i], target.lemmas[j]);
-        Map<Suggestion.Kind, Boolean> holds = new EnumMap<>(Map.of(
-                Suggestion.Kind.PEOPLE, linked > 0,
-                Suggestion.Kind.DICTIONARY, text.listed[i][j] > 0,
-                Suggestion.Kind.SPELLING, text.alike[i][j] > 0.6,
-                Suggestion.Kind.TOGETHER, estimate.together[i][j] > 0 && estimate.dice[i][j] > 0.1,
+        List<Suggestion.Reason> reasons = new ArrayList<>();
+        addIf(linked > 0, Suggestion.Kind.PEOPLE, linked, reasons);
+        addIf(text.listed[i][j] > 0, Suggestion.Kind.DICTIONARY, 0, reasons);
+        addIf(text.alike[i][j] > 0.6, Suggestion.Kind.SPELLING, 0, reasons);
+        addIf(
+                estimate.together[i][j] > 0 && estimate.dice[i][j] > 0.1,
+                Suggestion.Kind.TOGETHER,
+                estimate.together[i][j],
+                reasons);
+        addIf(
+                text.isParsed() && Math.max(own[Feature.HEADS.slot], own[Feature.CHILDREN.slot]) > 0.5,
                 Suggestion.Kind.TREES,
-                        text.isParsed() && Math.max(own[Feature.HEADS.slot], own[Feature.CHILDREN.slot]) > 0.5,
+                0,
+                reasons);
+        addIf(
+                own[Feature.PREFIX_OF_LINKED_VERB.slot]
+                                + own[Feature.FIXED_TO_LINKED_TARGET.slot]
+                                + own[Feature.COMPOUND_NEIGHBOUR.slot]
+                        > 0.5,
                 Suggestion.Kind.PART_OF_WORD,
-                        own[Feature.PREFIX_OF_LINKED_VERB.slot]
-                                        + own[Feature.FIXED_TO_LINKED_TARGET.slot]
-                                        + own[Feature.COMPOUND_NEIGHBOUR.slot]
-                                > 0.5));
-        holds.put(Suggestion.Kind.ORDER, !holds.containsValue(true));
-        return holds.entrySet().stream()
-                .filter(Map.Entry::getValue)
-                .limit(3)
-                .map(entry -> new Suggestion.Reason(
-                        entry.getKey(), entry.getKey() == Suggestion.Kind.PEOPLE ? linked : estimate.together[i][j]))
-                .toList();
+                0,
+                reasons);
+        addIf(reasons.isEmpty(), Suggestion.Kind.ORDER, 0, reasons);
+        return reasons;
+    }
+
+    private static void addIf(boolean holds, Suggestion.Kind kind, int count, List<Suggestion.Reason> reasons) {
+        if (holds && reasons.size() < MOST_REASONS) {
+            reasons.add(new Suggestion.Reason(kind, count));
+        }
     }
 }

@@ -58,7 +58,7 @@ final class PhraseAligner {
         int[] targetMatches = new int[targetLinked.length];
         for (int i = 0; i < sourceLinked.length; i++) {
             for (int j = 0; j < targetLinked.length; j++) {
-                if (isFree(i, j) && match.holds(i, j)) {
+                if (match.holds(i, j) && isFree(i, j)) {
                     candidates.add(Link.sure(i, j));
                     sourceMatches[i]++;
                     targetMatches[j]++;

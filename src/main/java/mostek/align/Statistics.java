@@ -16,7 +16,7 @@ import mostek.corpus.Pair;
  * dictionary. It is immutable once made, and the same for the same pairs.
  */
 final class Statistics {
-    private static final int ROUNDS = 6;
+
     private static final int BATCH = 64;
     /** How many sightings the fall-back counts for, by view. */
     private static final float[] BACK_OFF = {2, 0.4f};
@@ -138,8 +138,10 @@ final class Statistics {
         together = new int[cells.limit()];
         links = new float[cells.limit()];
         corpus.values().forEach(this::see);
-        for (int round = 0; round < ROUNDS; round++) {
-            progress.accept(round / (double) ROUNDS);
+        // Counts change after each batch, so a large corpus settles in fewer rounds.
+        int rounds = texts.size() > 1000 ? 3 : 6;
+        for (int round = 0; round < rounds; round++) {
+            progress.accept(round / (double) rounds);
             train(List.copyOf(corpus.values()), round);
         }
     }
@@ -163,7 +165,7 @@ final class Statistics {
         for (int start = 0; start < pairs.size(); start += BATCH) {
             List<Counted> batch = pairs.subList(start, Math.min(pairs.size(), start + BATCH));
             List<Pass> passes = batch.parallelStream()
-                    .map(pair -> pass(pair, (i, j) -> 1, round))
+                    .map(pair -> pass(pair, (i, j) -> 1, round == 0))
                     .toList();
             for (int i = 0; i < batch.size(); i++) {
                 Pass pass = passes.get(i);
@@ -201,7 +203,7 @@ final class Statistics {
         float of(int sourceWord, int targetWord);
     }
 
-    private Pass pass(Counted pair, Bias bias, int round) {
+    private Pass pass(Counted pair, Bias bias, boolean first) {
         Units from = pair.source;
         Units to = pair.target;
         float[][][] own = new float[Units.VIEWS][from.size][to.size];
@@ -248,9 +250,9 @@ final class Statistics {
         return new Pass(
                 backwardFit,
                 forward.posteriors(
-                        forwardFit, oddsAlone(to, target, ownTarget[Units.LEMMA], round), from.classes, forwardJumps),
+                        forwardFit, oddsAlone(to, target, ownTarget[Units.LEMMA], first), from.classes, forwardJumps),
                 backward.posteriors(
-                        backwardFit, oddsAlone(from, source, ownSource[Units.LEMMA], round), to.classes, backwardJumps),
+                        backwardFit, oddsAlone(from, source, ownSource[Units.LEMMA], first), to.classes, backwardJumps),
                 forwardJumps,
                 backwardJumps);
     }
@@ -267,7 +269,7 @@ final class Statistics {
         return affinity.of(pair.source.classes[sourceUnit], pair.target.classes[targetUnit]) * (1 + evidence);
     }
 
-    private static float[] oddsAlone(Units units, Tally tally, float[] own, int round) {
+    private static float[] oddsAlone(Units units, Tally tally, float[] own, boolean first) {
         float[] odds = new float[units.size];
         for (int unit = 0; unit < units.size; unit++) {
             int key = units.keys[Units.LEMMA][unit];
@@ -276,7 +278,7 @@ final class Statistics {
             float share =
                     (Math.max(0, tally.linked[key] - own[units.first[Units.LEMMA][unit]]) + ALONE_BACK_OFF * usual)
                             / (Math.max(0, tally.seen[key] - 1) + ALONE_BACK_OFF);
-            share = round == 0
+            share = first
                     ? (wordClass == WordClass.ARTICLE.slot ? 0.1f : 0.7f)
                     : Math.max(0.04f, Math.min(0.95f, share));
             odds[unit] = ALONE * (1 - share) / share;
@@ -300,7 +302,7 @@ final class Statistics {
                         new Units(text.source, key -> sourceKeys.getOrDefault(key, 0)),
                         new Units(text.target, key -> targetKeys.getOrDefault(key, 0)),
                         cells::find);
-        Pass pass = pass(pair, bias, ROUNDS);
+        Pass pass = pass(pair, bias, false);
         Estimate estimate = new Estimate(text.source.size, text.target.size);
         for (int from = 0; from < pair.source.size; from++) {
             for (int to = 0; to < pair.target.size; to++) {

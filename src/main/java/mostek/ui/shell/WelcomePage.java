@@ -33,20 +33,7 @@ final class WelcomePage extends ScrollPane {
                 Widgets.label("Mostek", "title"),
                 Widgets.paragraph(
                         tr("Link German words to their Polish translation, and watch a translator grow."), "muted"));
-        HBox samples = new HBox(
-                12,
-                tile(
-                        "sample-paper",
-                        Feather.BOOK_OPEN,
-                        tr("Paper example"),
-                        tr("Two short pairs that show the whole method."),
-                        () -> workbench.openSample(Sample.PAPER_EXAMPLE)),
-                tile(
-                        "sample-manual",
-                        Feather.PRINTER,
-                        tr("Device manual"),
-                        tr("A label printer's manual, with a few pairs left for you to link."),
-                        () -> workbench.openSample(Sample.DEVICE_MANUAL)));
+
         HBox own = new HBox(
                 12,
                 tile(
@@ -77,20 +64,13 @@ final class WelcomePage extends ScrollPane {
                         tr("Open a project"),
                         tr("Choose the folder of an existing project."),
                         workbench::chooseProject));
-        HBox languages = Widgets.unsqueezed(new HBox(10));
-        Texts.LANGUAGES.forEach(code -> languages
-                .getChildren()
-                .add(Widgets.named(
-                        Widgets.link(
-                                Texts.languageName(code, Locale.forLanguageTag(code)), () -> workbench.speak(code)),
-                        "speak-" + code)));
-        name.getChildren().add(languages);
+        name.getChildren().add(languages(workbench));
         VBox page = Widgets.styled(
                 new VBox(
                         Widgets.styled(new HBox(logo, name), "brand"),
                         start,
                         Widgets.label(tr("Try a sample"), "heading"),
-                        samples,
+                        samples(workbench),
                         Widgets.paragraph(
                                 tr("You work on your own copy, kept in {0}.", settings.projectsFolder()),
                                 "muted",
@@ -108,6 +88,33 @@ final class WelcomePage extends ScrollPane {
         setContent(new StackPane(page));
         setFitToWidth(true);
         setFitToHeight(true);
+    }
+
+    private static Node languages(Workbench workbench) {
+        HBox links = new HBox(10);
+        Texts.LANGUAGES.forEach(code -> links.getChildren()
+                .add(Widgets.named(
+                        Widgets.link(
+                                Texts.languageName(code, Locale.forLanguageTag(code)), () -> workbench.speak(code)),
+                        "speak-" + code)));
+        return links;
+    }
+
+    private static Node samples(Workbench workbench) {
+        return new HBox(
+                12,
+                tile(
+                        "sample-paper",
+                        Feather.BOOK_OPEN,
+                        tr("Paper example"),
+                        tr("Two short pairs that show the whole method."),
+                        () -> workbench.openSample(Sample.PAPER_EXAMPLE)),
+                tile(
+                        "sample-manual",
+                        Feather.PRINTER,
+                        tr("Device manual"),
+                        tr("A label printer's manual, with a few pairs left for you to link."),
+                        () -> workbench.openSample(Sample.DEVICE_MANUAL)));
     }
 
     private static Node recentLink(Path folder, Workbench workbench) {
