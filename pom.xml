@@ -84,6 +84,18 @@
       <version>2.1.9</version>
     </dependency>
     <dependency>
+      <!-- Only for its dictionary of Polish inflection. -->
+      <groupId>org.languagetool</groupId>
+      <artifactId>language-pl</artifactId>
+      <version>6.8</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>de.danielnaber</groupId>
       <artifactId>german-pos-dict</artifactId>
       <version>1.2.4</version>
@@ -259,6 +271,12 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
               <filters>
+                <filter>
+                  <artifact>org.languagetool:language-pl</artifact>
+                  <includes>
+                    <include>**/polish_synth.*</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

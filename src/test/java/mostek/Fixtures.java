@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
+import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
@@ -22,6 +23,7 @@ import mostek.formats.Pharaoh;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
+import mostek.language.Glossary;
 import mostek.language.Language;
 import mostek.project.AnnotatedPair;
 import mostek.project.Edit;
@@ -33,6 +35,8 @@ import mostek.project.Project;
 import mostek.rules.Extractor;
 import mostek.rules.Occurrence;
 import mostek.rules.RuleIndex;
+import mostek.translate.model.Model;
+import mostek.translate.model.ModelBuilder;
 
 /** Pairs, indexes and projects for tests. */
 public final class Fixtures {
@@ -49,7 +53,28 @@ public final class Fixtures {
     public static final String UNSEEN = "ich ziehe das grüne Stromkabel ab";
     public static final String UNSEEN_IN_POLISH = "odłączam zielony kabel zasilający";
 
+    /** Parsed pairs that teach a few words, each in one form only. */
+    public static final List<AlignedPair> LESSONS = List.of(
+            linked(1, "Drücken Sie den grünen Knopf.", "Naciśnij zielony przycisk.", "0-0 3-1 4-2 5-3"),
+            linked(2, "Öffnen Sie die Klappe.", "Otwórz klapę.", "0-0 3-1 4-2"),
+            linked(3, "Die Lampe blinkt.", "Lampa miga.", "1-0 2-1 3-2"),
+            linked(4, "Schalten Sie das Gerät aus.", "Wyłącz urządzenie.", "0-0 4-0 3-1 5-2"));
+
     private Fixtures() {}
+
+    public static AlignedPair linked(int id, String german, String polish, String links) {
+        return new AlignedPair(parsed(id, german, polish), links(links));
+    }
+
+    public static Model model(List<AlignedPair> pairs, DictionaryEntry... dictionary) {
+        return new ModelBuilder(Languages.GERMAN_POLISH)
+                .build(
+                        pairs.stream()
+                                .map(each -> new ModelBuilder.Lesson(each.pair(), List.of(each.alignment())))
+                                .toList(),
+                        new Glossary(Languages.GERMAN_POLISH, List.of(dictionary)),
+                        List.of());
+    }
 
     public static AlignedPair pair(int id, String source, String penn, String links) {
         SentenceReader.Entry target = read(penn).get(0);

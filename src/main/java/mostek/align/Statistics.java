@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntBinaryOperator;
 import mostek.corpus.Pair;
+import mostek.language.Numbering;
 
 /**
  * What the corpus alone says about links. Two HMMs, one for each direction, share one table of the links that they agree

@@ -22,6 +22,7 @@ import mostek.project.PairSource;
 import mostek.project.Parsers;
 import mostek.project.Progress;
 import mostek.project.Project;
+import mostek.project.Translators;
 import mostek.project.Treebanks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -93,6 +94,9 @@ final class ImportCommand implements Runnable {
             description = "FreeDict in dictd form, or two columns; either direction.")
     private List<Path> dictionaries = new ArrayList<>();
 
+    @Option(names = "--target-text", paramLabel = "F", description = "More target text, for the language model.")
+    private List<Path> texts = new ArrayList<>();
+
     @Option(
             names = "--merge",
             paramLabel = "OTHER",
@@ -118,11 +122,21 @@ final class ImportCommand implements Runnable {
         List<List<DictionaryEntry>> entries = dictionaries.stream()
                 .map(file -> DictionaryFile.read(file, chosen, streams::warn))
                 .toList();
-        List<PairSource> sources = sources(!treebanks.isEmpty() || !entries.isEmpty() || colleague != null);
+        List<Sentence> text = texts.stream()
+                .flatMap(file -> Translators.readText(file, chosen.target(), streams::warn, progress).stream())
+                .toList();
+        List<PairSource> sources =
+                sources(!text.isEmpty() || !treebanks.isEmpty() || !entries.isEmpty() || colleague != null);
         Importer importer = Importer.read(
                 sources, chosen, new Importer.Options(annotator, duplicates, replaceLinks), streams::warn, progress);
         if (colleague != null) {
             merge(project, colleague);
+        }
+        if (!text.isEmpty()) {
+            try (Project open = Importer.openOrCreate(project, chosen)) {
+                open.translators().addText(text);
+                streams.err().println("Added " + Wording.count(text.size(), "sentence") + " for the language model.");
+            }
         }
         for (List<DictionaryEntry> dictionary : entries) {
             try (Project open = Importer.openOrCreate(project, chosen)) {

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import mostek.align.Suggester;
 import mostek.formats.InputException;
 import mostek.project.ExportFormat;
+import mostek.translate.model.Part;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -57,11 +58,14 @@ public final class MostekCommand implements Callable<Integer> {
                 .addSubcommand(new AlignCommand(streams))
                 .addSubcommand(new RulesCommand(streams))
                 .addSubcommand(new TranslateCommand(streams))
+                .addSubcommand(new TuneCommand(streams))
+                .addSubcommand(new EvaluateCommand(streams))
                 .addSubcommand(new CheckCommand(streams))
                 .registerConverter(ExportFormat.class, name -> choice(ExportFormat.values(), name))
                 .registerConverter(RulePrinter.Format.class, name -> choice(RulePrinter.Format.values(), name))
                 .registerConverter(ParseCommand.Format.class, name -> choice(ParseCommand.Format.values(), name))
                 .registerConverter(Suggester.Method.class, name -> choice(Suggester.Method.values(), name))
+                .registerConverter(Part.class, name -> choice(Part.values(), name))
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(streams.err())

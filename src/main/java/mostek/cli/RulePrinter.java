@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import mostek.rules.Making;
 import mostek.rules.MosesRules;
 import mostek.rules.Occurrence;
 import mostek.rules.Origin;
@@ -76,7 +77,9 @@ final class RulePrinter implements AutoCloseable {
         Rule rule = tally.first().rule();
         int number = byPair ? tally.origins().get(0).pair() : tally.origins().size();
         String grammar = RuleNotation.grammar(rule);
-        out.write(number + "\t" + rule.kind().label() + "\t" + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
+        Making making = tally.first().making();
+        out.write(number + "\t" + rule.kind().label() + (making == Making.MINIMAL ? "" : "/" + making.label()) + "\t"
+                + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
     }
 
     private void printJson(Tally tally) throws IOException {
@@ -86,6 +89,7 @@ final class RulePrinter implements AutoCloseable {
             RuleJson.writeOrigin(json, rule, tally.origins().get(0));
         }
         RuleJson.writeFields(json, rule);
+        json.writeStringField("basis", tally.first().making().label());
         if (!byPair) {
             json.writeNumberField("count", tally.origins().size());
             json.writeArrayFieldStart("origins");

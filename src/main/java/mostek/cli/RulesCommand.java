@@ -13,6 +13,7 @@ import mostek.corpus.TreeAuthor;
 import mostek.language.Language;
 import mostek.project.PairParser;
 import mostek.project.Project;
+import mostek.rules.Composer;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ final class RulesCommand implements Callable<Integer> {
                     requireNonNull(spec).commandLine(), "give either a PROJECT, or --source, --target and --links");
         }
         try (RulePrinter printer = new RulePrinter(format, byPair, streams.out())) {
-            LinkChoice choice = minimal ? LinkChoice.SURE : LinkChoice.HARMLESS;
+
             if (fileOptions != null) {
                 fileOptions
                         .files(true)
@@ -70,10 +71,17 @@ final class RulesCommand implements Callable<Integer> {
                                 streams::warn,
                                 each -> printer.add(
                                         each.pair().id(),
-                                        Extractor.extract(withTree(each.pair()), List.of(each.alignment()), choice)));
+                                        minimal
+                                                ? Extractor.extract(
+                                                        withTree(each.pair()),
+                                                        each.alignment().sureOnly())
+                                                : Composer.withMinimal(
+                                                        withTree(each.pair()), List.of(each.alignment()))));
             } else {
                 try (Project project = Project.read(requireNonNull(folder))) {
-                    project.pairs().forEach(pair -> printer.add(pair.id(), pair.rules(choice)));
+                    project.pairs()
+                            .forEach(pair ->
+                                    printer.add(pair.id(), minimal ? pair.rules(LinkChoice.SURE) : pair.allRules()));
                 }
             }
             printer.finish();

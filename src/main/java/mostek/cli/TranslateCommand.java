@@ -11,9 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
@@ -37,6 +37,9 @@ import picocli.CommandLine.Spec;
         description = "Translates raw or tokenised text, one line out for each line in.",
         sortOptions = false)
 final class TranslateCommand implements Callable<Integer> {
+    /** So many lines may be under way at once. */
+    private static final int BATCH = 64;
+
     private final Streams streams;
 
     @Spec
@@ -48,11 +51,8 @@ final class TranslateCommand implements Callable<Integer> {
     @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The text (default: standard input).")
     private @Nullable Path file;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "The engine: chart.")
-    private String engine = "chart";
-
-    @Option(names = "--plain", description = "The paper's algorithm alone: minimal rules, exact capitals, tokens out.")
-    private boolean plain;
+    @CommandLine.Mixin
+    private EngineOptions engine = new EngineOptions();
 
     @Option(
             names = "--n-best",
@@ -75,22 +75,19 @@ final class TranslateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (!engine.equals("chart")) {
-            throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "there is no engine '" + engine + "'; use chart");
-        }
         if (wanted() < 1) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--n-best must be at least 1");
         }
-        try (Project project = Project.read(requireNonNull(folder));
+        engine.prepare(requireNonNull(folder));
+        try (Project project = Project.read(folder);
                 TextLines lines = streams.lines(file);
                 Writer trace = openTrace()) {
-            ChartTranslator translator = project.translator(plain);
-            if (project.rules().size() == 0) {
-                streams.warn("the project has no rules yet. Draw or import some links.");
+            ChartTranslator translator = engine.translator(project, Set.of());
+            if (project.pairs().stream().allMatch(pair -> pair.usedLinks().isEmpty())) {
+                streams.warn("the project has no rules yet. Run align, or draw or import some links.");
             }
-            for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
-                print(lines.number(), translate(translator, line.get(), lines.number(), trace));
+            for (List<String> batch = lines.waiting(BATCH); !batch.isEmpty(); batch = lines.waiting(BATCH)) {
+                translate(translator, batch, lines.number() - batch.size() + 1, trace);
             }
             summarise(lines.number());
         }
@@ -116,10 +113,27 @@ final class TranslateCommand implements Callable<Integer> {
         }
     }
 
-    private List<Translation> translate(ChartTranslator translator, String line, int number, Writer out) {
-        if (traceFile == null) {
-            return translator.translate(line, wanted());
+    private void translate(ChartTranslator translator, List<String> batch, int firstNumber, Writer trace)
+            throws IOException {
+        List<List<Translation>> results = traceFile == null
+                ? batch.parallelStream()
+                        .map(line -> translator.translate(line, wanted()))
+                        .toList()
+                : IntStream.range(0, batch.size())
+                        .mapToObj(i -> traced(translator, batch.get(i), firstNumber + i, trace))
+                        .toList();
+        for (int i = 0; i < batch.size(); i++) {
+            if (batch.get(i).length() > translator.longestStretch()
+                    && translator.read(batch.get(i)).size() > translator.longestStretch()) {
+                streams.warn("line " + (firstNumber + i) + " has over " + translator.longestStretch()
+                        + " words, so it was translated in pieces.");
+            }
+            print(firstNumber + i, results.get(i));
         }
+        streams.out().flush();
+    }
+
+    private List<Translation> traced(ChartTranslator translator, String line, int number, Writer out) {
         return translator.inStretches(line, words -> {
             Trace trace = Trace.record(translator, words, wanted(), () -> false);
             try {
@@ -136,26 +150,27 @@ final class TranslateCommand implements Callable<Integer> {
             String text = translation.text(word -> markUnknown ? "*" + word : word);
             streams.out().write(count == null ? text + "\n" : nBestLine(line, text, translation));
         }
-        streams.out().flush();
         partialLines += translations.get(0).partial() ? 1 : 0;
         unknownWords.addAll(translations.get(0).unknownWords());
     }
 
     private static String nBestLine(int line, String text, Translation translation) {
+        String features = translation.features().entrySet().stream()
+                .map(entry -> String.format(Locale.ROOT, " %s= %.3f", entry.getKey(), entry.getValue()))
+                .collect(joining());
         return String.format(
                 Locale.ROOT,
-                "%d ||| %s ||| partial= %d unknown= %d ||| %.4f\n",
+                "%d ||| %s ||| partial= %d%s ||| %.4f\n",
                 line - 1,
                 text.replace("|||", MosesRules.escape("|||")),
                 translation.partial() ? 1 : 0,
-                translation.unknownWords().size(),
+                features.isEmpty() ? " unknown= " + translation.unknownWords().size() : features,
                 translation.score());
     }
 
     private void summarise(int lines) {
         if (partialLines > 0) {
-            streams.warn("partial translation, from fragments: " + partialLines + " of " + Wording.count(lines, "line")
-                    + ".");
+            streams.warn("partial translation: " + partialLines + " of " + Wording.count(lines, "line") + ".");
         }
         if (!unknownWords.isEmpty()) {
             int most = 10;

@@ -91,6 +91,33 @@ public final class TextLines implements AutoCloseable {
         return peeked.isEmpty() ? read() : Optional.of(peeked.remove(0));
     }
 
+    /** The next line, and as many more as have already arrived; so a pipe gets its answer before it sends the next line. */
+    public List<String> waiting(int most) {
+        List<String> lines = new ArrayList<>();
+        try {
+            for (Optional<String> line = next();
+                    line.isPresent();
+                    line = lines.size() < most && hasMore() ? next() : Optional.empty()) {
+                lines.add(line.get());
+            }
+        } catch (IOException failure) {
+            throw InputException.unreadable(name, failure);
+        }
+        return lines;
+    }
+
+    /** After a carriage return, the line feed that may follow is no new line. */
+    private boolean hasMore() throws IOException {
+        if (afterCarriageReturn && reader.ready()) {
+            reader.mark(1);
+            afterCarriageReturn = false;
+            if (reader.read() != '\n') {
+                reader.reset();
+            }
+        }
+        return !peeked.isEmpty() || reader.ready();
+    }
+
     /** A coming line, left unread; 0 is the next one. */
     public Optional<String> peek(int distance) {
         while (peeked.size() <= distance) {

@@ -4,16 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import mostek.corpus.Sentence;
 import mostek.language.german.Compounds;
+import mostek.language.german.GermanCues;
 import mostek.language.german.GermanMorphology;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
+import mostek.language.parser.Attachment;
 import mostek.language.parser.Parser;
+import mostek.language.polish.PolishAgreement;
 import mostek.language.polish.PolishMorphology;
+import mostek.language.polish.PolishParadigms;
+import mostek.language.synthesis.Paradigms;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
 import org.jspecify.annotations.Nullable;
 
 /** What Mostek knows of a language. German and Polish have parsers; any other gets the plain tokeniser only. */
@@ -28,6 +37,8 @@ public final class Language {
     private final Lexicon lexicon;
     private final Map<String, List<String>> parts = new ConcurrentHashMap<>();
     private @Nullable Parser parser;
+    private volatile @Nullable Synthesis synthesis;
+    private volatile @Nullable List<Attachment> attachments;
 
     private Language(String code) {
         this.code = code;
@@ -51,6 +62,50 @@ public final class Language {
                     .toList();
             return found.size() < 2 || found.size() > MOST_PARTS ? List.of(word) : found;
         });
+    }
+
+    /** The sentence with lemmas and heads, parsed now if it has none and there is a parser. */
+    public Sentence withTree(Sentence sentence) {
+        return sentence.dependencies().isEmpty()
+                ? parser().map(found -> found.parse(sentence)).orElse(sentence)
+                : sentence;
+    }
+
+    /** The words of a sentence that is to be translated, or has been. */
+    public List<SourceWord> sourceWords(Sentence sentence) {
+        return code.equals("de") ? GermanCues.of(withTree(sentence)) : SourceWord.plain(sentence);
+    }
+
+    /** Only Polish words can be inflected. */
+    public Synthesis synthesis() {
+        Synthesis known = synthesis;
+        return known != null ? known : loadSynthesis();
+    }
+
+    private synchronized Synthesis loadSynthesis() {
+        Synthesis known = Objects.requireNonNullElseGet(
+                synthesis, () -> new Synthesis(code.equals("pl") ? new PolishParadigms(lexicon) : Paradigms.NONE));
+        synthesis = known;
+        return known;
+    }
+
+    /** For the translation of one sentence into this language. */
+    public Optional<PolishAgreement> agreement(List<SourceWord> source, boolean mends) {
+        return code.equals("pl")
+                ? Optional.of(new PolishAgreement(synthesis(), lexicon, source, mends))
+                : Optional.empty();
+    }
+
+    /** The arcs that its grammar allows. */
+    public List<Attachment> attachments() {
+        List<Attachment> known = attachments;
+        if (known == null) {
+            known = hasParser()
+                    ? Attachment.allowedBy(Resources.text("/mostek/language/" + code + ".grammar"))
+                    : List.of();
+            attachments = known;
+        }
+        return known;
     }
 
     public boolean hasParser() {

@@ -10,6 +10,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
+import mostek.rules.Composer;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
@@ -166,6 +167,11 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
 
     public List<Occurrence> rules(LinkChoice choice) {
         return Extractor.extract(pair, alignments(), choice);
+    }
+
+    /** The minimal rules, and those composed of them. */
+    public List<Occurrence> allRules() {
+        return Composer.withMinimal(pair, alignments());
     }
 
     public StoredWhole.Degree wholeness(String annotator) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -18,17 +19,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mostek.corpus.Alignment;
 import mostek.corpus.DictionaryEntry;
-import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
 import mostek.formats.TextLines;
 import mostek.language.Glossary;
-import mostek.language.Language;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 import mostek.rules.RuleIndex;
-import mostek.translate.chart.Beam;
-import mostek.translate.chart.ChartTranslator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +42,9 @@ public final class Project implements AutoCloseable {
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
     private final Parsers parsers;
     private final Suggestions suggestions = new Suggestions(this);
+    private final Translators translators = new Translators(this);
     private volatile @Nullable Glossary glossary;
     private volatile @Nullable RuleCache cache;
-    private volatile @Nullable Map<String, List<String>> multiwords;
 
     private Project(ProjectStore store) {
         this.store = store;
@@ -120,25 +117,28 @@ public final class Project implements AutoCloseable {
 
     private synchronized RuleCache openCache() {
         if (cache == null) {
-            cache = RuleCache.open(folder(), store.fingerprint(), index -> fill(index, LinkChoice.HARMLESS));
+            cache = RuleCache.open(folder(), store.fingerprint(), this::fill);
         }
         return cache;
     }
 
     /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
-    public RuleIndex minimalRules() {
-        if (pairs.values().stream()
-                .flatMap(pair -> pair.alignments().stream())
-                .noneMatch(Alignment::hasPossibleLinks)) {
+    RuleIndex minimalRules(Set<Integer> leftOut) {
+        if (leftOut.isEmpty()
+                && pairs.values().stream()
+                        .flatMap(pair -> pair.alignments().stream())
+                        .noneMatch(Alignment::hasPossibleLinks)) {
             return rules();
         }
         RuleIndex index = RuleIndex.inMemory();
-        fill(index, LinkChoice.SURE);
+        pairs.values().stream()
+                .filter(pair -> !leftOut.contains(pair.id()))
+                .forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.SURE)));
         return index;
     }
 
-    private void fill(RuleIndex index, LinkChoice choice) {
-        pairs.values().forEach(pair -> index.update(pair.id(), List.of(), pair.rules(choice)));
+    private void fill(RuleIndex index) {
+        pairs.values().forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.HARMLESS)));
     }
 
     /** The rule as it stands in the first pair that teaches it. */
@@ -149,13 +149,8 @@ public final class Project implements AutoCloseable {
                 .findFirst();
     }
 
-    public ChartTranslator translator(boolean plain) {
-        return new ChartTranslator(
-                plain ? minimalRules() : rules(),
-                Language.of(info().languages().source()).tokenizer(),
-                multiwords(),
-                plain,
-                Beam.DEFAULT);
+    public Translators translators() {
+        return translators;
     }
 
     /** The project's parsers, which learn from its treebanks and corrected trees. */
@@ -172,6 +167,7 @@ public final class Project implements AutoCloseable {
     public synchronized void addDictionary(List<DictionaryEntry> entries) {
         store.write(Dictionaries.file(entries));
         glossary = null;
+        translators.forget();
         suggestions.forgetCorpus();
     }
 
@@ -193,19 +189,10 @@ public final class Project implements AutoCloseable {
         return read.get();
     }
 
-    private Map<String, List<String>> multiwords() {
-        Map<String, List<String>> known = multiwords;
-        if (known == null) {
-            known = new HashMap<>();
-            for (AnnotatedPair each : pairs.values()) {
-                Sentence source = each.pair().source();
-                for (Multiword token : source.multiwords()) {
-                    known.putIfAbsent(token.form(), source.forms().subList(token.start(), token.end()));
-                }
-            }
-            multiwords = known;
-        }
-        return known;
+    /** Writes files that hold no pairs or links. */
+    synchronized void keep(Map<String, byte[]> files) {
+        store.write(files);
+        translators.forget();
     }
 
     /** The listener is called after each edit, undo and redo, on the thread that made it, until the result is run. */
@@ -257,14 +244,13 @@ public final class Project implements AutoCloseable {
         for (int id : edit.pairIds()) {
             AnnotatedPair now = after.get(id);
             AnnotatedPair old = now == null ? pairs.remove(id) : pairs.put(id, now);
-            if (old == null || now == null || !old.pair().equals(now.pair())) {
-                multiwords = null;
-            }
+
             suggestions.changed(Optional.ofNullable(old), Optional.ofNullable(now));
             if (open != null) {
                 open.index().update(id, rulesOf(old), rulesOf(now));
             }
         }
+        translators.forget();
     }
 
     private static List<Occurrence> rulesOf(@Nullable AnnotatedPair pair) {

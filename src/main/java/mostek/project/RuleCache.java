@@ -22,7 +22,7 @@ import org.h2.mvstore.MVStoreException;
  */
 final class RuleCache {
     /** Raise it when extraction or the keys change. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final Path indexFile;
     private final Path stampFile;

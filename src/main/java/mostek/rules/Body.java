@@ -1,6 +1,7 @@
 package mostek.rules;
 
 import java.util.List;
+import mostek.corpus.Token;
 
 /** The piece of target tree that a rule builds. */
 public sealed interface Body {
@@ -13,15 +14,10 @@ public sealed interface Body {
     }
 
     /** A target word. */
-    record Word(String form, String lemma, String features, Spelling spelling) implements Body {}
-
-    /** How a word is written in running text. */
-    enum Spelling {
-        AS_IS,
-        /** As an ending of the word before it. */
-        CLITIC,
-        /** It has its capital only because it opened a sentence. */
-        OPENING_CAPITAL
+    record Word(String form, String lemma, String features) implements Body {
+        static Word of(Token token) {
+            return new Word(token.form(), token.lemma(), token.features());
+        }
     }
 
     /** The place for whatever filled the input's slot number {@code index}, counted in input order. */

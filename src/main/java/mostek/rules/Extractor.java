@@ -8,7 +8,6 @@ import java.util.Map;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
-import mostek.corpus.Token;
 import mostek.corpus.Tree;
 
 /**
@@ -55,7 +54,8 @@ public final class Extractor {
         convertSubtree(Tree.ROOT);
         for (int word = 0; word < linked.length; word++) {
             if (!linked[word]) {
-                found.add(new Occurrence(Rule.discard(pair.source().form(word)), Tree.NONE, word, word + 1, List.of()));
+                found.add(new Occurrence(
+                        Rule.discard(pair.source().form(word)), Tree.NONE, word, word + 1, List.of(), Making.MINIMAL));
             }
         }
         return found;
@@ -94,7 +94,8 @@ public final class Extractor {
             }
         }
         Rule rule = new Rule(input, phrase(root, slots));
-        return new Occurrence(rule, root, vectors.sourceStart(root), vectors.sourceEnd(root), List.copyOf(links));
+        return new Occurrence(
+                rule, root, vectors.sourceStart(root), vectors.sourceEnd(root), List.copyOf(links), Making.MINIMAL);
     }
 
     /** The words and the nearest rule-inducing nodes below the root, in target order. */
@@ -122,22 +123,11 @@ public final class Extractor {
         }
     }
 
-    private Body.Word word(int position) {
-        Token token = pair.target().tokens().get(position);
-        Body.Spelling spelling = Body.Spelling.AS_IS;
-        if (pair.target().isClitic(position)) {
-            spelling = Body.Spelling.CLITIC;
-        } else if (pair.target().hasOpeningCapital(position)) {
-            spelling = Body.Spelling.OPENING_CAPITAL;
-        }
-        return new Body.Word(token.form(), token.lemma(), token.features(), spelling);
-    }
-
     private Body.Phrase phrase(int node, List<Integer> slots) {
         List<Body> children = new ArrayList<>();
         for (int child = node + 1; child < tree.end(node); child = tree.end(child)) {
             if (tree.isWord(child)) {
-                children.add(word(tree.word(child)));
+                children.add(Body.Word.of(pair.target().tokens().get(tree.word(child))));
             } else if (vectors.isInducing(child)) {
                 children.add(new Body.Slot(slots.indexOf(child), tree.label(child)));
             } else {

@@ -6,12 +6,12 @@ import mostek.corpus.Link;
 /**
  * A rule as found in one pair.
  *
- * @param node the rule-inducing tree node; {@link Tree#NONE} for a discard rule
+ * @param node the tree node at its top, or at its first word for a word group; {@link Tree#NONE} for a discard rule
  * @param start the first source word under the node, or the discarded word
  * @param end the position after the last one
  * @param links the rule's own word links, from positions in its input to positions in its output
  */
-public record Occurrence(Rule rule, int node, int start, int end, List<Link> links) {
+public record Occurrence(Rule rule, int node, int start, int end, List<Link> links, Making making) {
 
     /** What tells it from others of the same rule in its pair: the tree node, or the discarded word's position. */
     public int place() {

@@ -44,7 +44,7 @@ final class RuleKeys {
             append(key.append('w'), word.form());
             append(key, word.lemma());
             append(key, word.features());
-            append(key, word.spelling().name());
+
         } else if (part instanceof Body.Slot slot) {
             append(key.append('s').append(slot.index()).append(':'), slot.label());
         }
@@ -79,7 +79,7 @@ final class RuleKeys {
             return new Body.Slot(number(), text());
         }
         if (kind != '(') {
-            return new Body.Word(text(), text(), text(), Body.Spelling.valueOf(text()));
+            return new Body.Word(text(), text(), text());
         }
         String label = text();
         List<Body> children = new ArrayList<>();

@@ -3,19 +3,25 @@ package mostek.translate;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
  * A translated line.
  *
- * @param score a log probability: higher is better
- * @param partial true when nothing covered the whole sentence, and this is a sequence of fragments
+ * @param score higher is better
+ * @param partial true when something is missing: a word passed through, or the line came out in fragments
+ * @param features the parts of the score, by name, before weighting
  */
-public record Translation(List<Word> words, double score, boolean partial) {
-
-    /** An output word; an unknown one is a source word that passed through untranslated. */
-    public record Word(String text, boolean spaceBefore, boolean unknown) {}
+public record Translation(List<Word> words, double score, boolean partial, Map<String, Float> features) {
+    /**
+     * An output word; an unknown one is a source word that passed through untranslated.
+     *
+     * @param index its place among the words that the engine made, of which the writer may drop some
+     */
+    public record Word(String text, boolean spaceBefore, boolean unknown, int index) {}
 
     public Translation {
         words = List.copyOf(words);
@@ -24,14 +30,15 @@ public record Translation(List<Word> words, double score, boolean partial) {
     /** The parts one after another, as a partial translation. */
     public static Translation joined(List<Translation> parts) {
         List<Word> words = new ArrayList<>();
+        Map<String, Float> features = new LinkedHashMap<>();
         for (Translation part : parts) {
             int first = words.size();
-            for (Word word : part.words) {
-                words.add(words.size() == first ? new Word(word.text, first > 0, word.unknown) : word);
-            }
+            part.words.forEach(word -> words.add(new Word(
+                    word.text, words.size() == first ? first > 0 : word.spaceBefore, word.unknown, words.size())));
+            part.features.forEach((name, value) -> features.merge(name, value, Float::sum));
         }
         return new Translation(
-                words, parts.stream().mapToDouble(Translation::score).sum(), true);
+                words, parts.stream().mapToDouble(Translation::score).sum(), true, features);
     }
 
     public String text() {

@@ -36,7 +36,7 @@ class TranslationBenchmark {
         List<AlignedPair> pairs = new ArrayList<>();
         Fixtures.pud().read(Languages.GERMAN_POLISH, warning -> {}, pairs::add);
         try (Project project = Project.read(Fixtures.project(temp, pairs.toArray(AlignedPair[]::new)))) {
-            ChartTranslator translator = project.translator(false);
+            ChartTranslator translator = project.translators().full();
             time("unseen sentences of 24 to 26 words", translator, unseen);
             // Unknown words cut the chart short, so known words in a new order are the hard case.
             List<String> known = pairs.stream()

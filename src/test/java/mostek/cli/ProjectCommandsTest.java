@@ -22,16 +22,19 @@ class ProjectCommandsTest extends CommandTestBase {
 
     @Test
     void rulesAreListedWithCountsAndOrigins() throws IOException {
-        assertThat(run("rules", project()).out())
+        assertThat(run("rules", project(), "--minimal").out())
                 .startsWith("2\tparsing\tx0:A → AP(x0)\n")
                 .hasLineCount(11);
-        assertThat(json(run("rules", project(), "--format", "jsonl").out())
+        assertThat(json(run("rules", project(), "--minimal", "--format", "jsonl")
+                                .out())
                         .get(0)
                         .get("origins"))
                 .hasToString("[{\"pair\":1,\"node\":5},{\"pair\":2,\"node\":5}]");
-        assertThat(run("rules", project(), "--format", "moses").out())
+        assertThat(run("rules", project(), "--minimal", "--format", "moses").out())
                 .contains("das [X][AP] Stromkabel [X] ||| [X][AP] kabel zasilający [NP] ||| 0-1 1-0 2-1 2-2 ||| 1\n")
                 .hasLineCount(10);
+        assertThat(run("rules", project()).out())
+                .contains("1\tdictionary/composed\tgrüne Taste → NP(AP(A(zielony)) N(przycisk))\n");
     }
 
     @Test
@@ -108,7 +111,9 @@ class ProjectCommandsTest extends CommandTestBase {
     void anNBestListIsInMosesFormat() throws IOException {
         importFiles("rote\n", "(A czerwona)\n", "0-0\n");
 
-        assertThat(pipe("rote\n", "translate", project(), "--n-best", "5").out().lines())
+        assertThat(pipe("rote\n", "translate", project(), "--plain", "--n-best", "5")
+                        .out()
+                        .lines())
                 .containsExactlyInAnyOrder(
                         "0 ||| czerwona ||| partial= 0 unknown= 0 ||| -1.0986",
                         "0 ||| czerwony ||| partial= 0 unknown= 0 ||| -1.0986");
@@ -117,7 +122,7 @@ class ProjectCommandsTest extends CommandTestBase {
     @Test
     void theTraceHoldsEveryStep() throws IOException {
         Path trace = temp.resolve("trace.jsonl");
-        run("translate", project(), file("in.txt", Fixtures.UNSEEN), "--trace", trace);
+        run("translate", project(), file("in.txt", Fixtures.UNSEEN), "--plain", "--trace", trace);
 
         assertThat(json(Files.readString(trace)))
                 .filteredOn(step -> step.get("chosen").asBoolean())

@@ -40,7 +40,7 @@ class ProjectTest {
     }
 
     private static String translate(Project project) {
-        return project.translator(false).translate(Fixtures.UNSEEN, 1).get(0).text();
+        return project.translators().full().translate(Fixtures.UNSEEN, 1).get(0).text();
     }
 
     @Test

@@ -21,6 +21,7 @@ import mostek.corpus.TreeAuthor;
 import mostek.corpus.WordRef;
 import mostek.formats.PennWriter;
 import mostek.language.Glossary;
+import mostek.language.Language;
 import mostek.translate.chart.ChartTranslator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +61,15 @@ class StoredProjectsTest {
             assertThat(renumbered.pair().treeBy()).isEqualTo(TreeAuthor.PERSON);
             assertThat(renumbered.pair().source().tokens().get(0).space()).isEqualTo("\u00A0");
             assertThat(Treebanks.filesOf(temp, "pl")).hasSize(1);
+            assertThat(project.translators().full().engine().weights().toString())
+                    .contains("language_model 0.500");
+            assertThat(project.translators()
+                            .full()
+                            .engine()
+                            .model()
+                            .text()
+                            .occurrences(List.of(Language.of("pl").synthesis().listed("lampa", "NOUN"))))
+                    .isOne();
             assertThat(project.pair(101).orElseThrow().workOf("main"))
                     .isEqualTo(new Annotation(
                             Alignment.EMPTY,
@@ -74,7 +84,8 @@ class StoredProjectsTest {
                     .extracting(Glossary.Entry::target)
                     .containsExactly(List.of("światło"));
 
-            assertThat(project.translator(false)
+            assertThat(project.translators()
+                            .full()
                             .translate("Ich war im Büro.", 1)
                             .get(0)
                             .text())
@@ -107,7 +118,7 @@ class StoredProjectsTest {
     void theDeviceManualHasWorkLeftAndTranslatesUnseenSentences() {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
             List<Examples.Example> unseen = Examples.of(project.folder());
-            ChartTranslator translator = project.translator(false);
+            ChartTranslator translator = project.translators().full();
 
             assertThat(project.pairs())
                     .hasSize(126)

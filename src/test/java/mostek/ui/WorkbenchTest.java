@@ -105,13 +105,12 @@ class WorkbenchTest extends WindowTestBase {
         enter("#source-input", "grüne");
         awaitTranslation("przycisk");
 
-        clickOn(".output-word").clickOn("#show-rule");
-        awaitNode("ich drücke die grüne Taste");
-        clickOn("ich drücke die grüne Taste");
+        clickOn(".output-word").clickOn("#show-pair");
         link(3, 2);
         link(4, 1);
         link(3, 1);
-        clickOn("#back").clickOn("#back");
+        link(4, 2);
+        clickOn("#back");
 
         awaitTranslation("zielony");
     }
@@ -120,7 +119,7 @@ class WorkbenchTest extends WindowTestBase {
     void stepsArePlayedScrubbedAndShownInFull() {
         clickOn("#sample-paper");
         awaitNode("#pair-title");
-        clickOn("#rail-translate").clickOn("#examples").clickOn(Fixtures.UNSEEN);
+        clickOn("#rail-translate").clickOn("#plain").clickOn("#examples").clickOn(Fixtures.UNSEEN);
         awaitTranslation(Fixtures.UNSEEN_IN_POLISH);
 
         clickOn("#step-slider");
@@ -141,7 +140,7 @@ class WorkbenchTest extends WindowTestBase {
 
         awaitTranslation("blaue przycisk");
         assertThat(text(".output-word.unknown")).isEqualTo("blaue");
-        assertThat(text("#translation-remark")).startsWith("Partial");
+        assertThat(text("#translation-remark")).startsWith("No rule fits");
     }
 
     @Test

@@ -37,7 +37,7 @@ class WorkedExampleTest extends WindowTestBase {
         clickOn("#done").clickOn("#done");
         assertThat(text("#pair-progress")).isEqualTo("2 of 2 done");
 
-        clickOn("#rail-translate").clickOn("#source-input").write(Fixtures.UNSEEN);
+        clickOn("#rail-translate").clickOn("#plain").clickOn("#source-input").write(Fixtures.UNSEEN);
         awaitTranslation(Fixtures.UNSEEN_IN_POLISH);
         clickOn("#step-first");
         List<String> told = new ArrayList<>();

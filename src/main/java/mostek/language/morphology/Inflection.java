@@ -3,6 +3,7 @@ package mostek.language.morphology;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import mostek.language.Capitals;
 
 /**
@@ -33,6 +34,34 @@ public record Inflection(long bits) {
 
     public static Inflection of(String... names) {
         return of(List.of(names));
+    }
+
+    /** What CoNLL-U features say. */
+    public static Inflection ofFeatures(String features) {
+        List<String> names =
+                new ArrayList<>(List.of(features.toLowerCase(Locale.ROOT).split("[|=,]")));
+        if (names.contains("masc") && (names.contains("hum") || !names.contains("animacy"))) {
+            names.add("men");
+        }
+        if (names.contains("hum")) {
+            names.remove("masc");
+        }
+        return of(names);
+    }
+
+    /** Each of case, number and gender from this where it is settled here, and else from the other. */
+    public Inflection filledFrom(Inflection other) {
+        return new Inflection(settled(CASE_BITS, other) & settled(NUMBER_BITS, other) & settled(GENDER_BITS, other));
+    }
+
+    private long settled(long[] masks, Inflection other) {
+        long own = 0;
+        long theirs = 0;
+        for (long mask : masks) {
+            own |= (bits & mask) == 0 ? 0 : mask;
+            theirs |= (other.bits & mask) == 0 ? 0 : mask;
+        }
+        return own == ANY.bits ? theirs : own;
     }
 
     private static long union(Collection<String> named, List<String> values, long[] masks) {

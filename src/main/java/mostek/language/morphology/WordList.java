@@ -1,15 +1,22 @@
 package mostek.language.morphology;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
+import morfologik.fsa.FSA;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
+import morfologik.stemming.ISequenceEncoder;
 import mostek.language.Resources;
 
 /** A Morfologik dictionary that several threads may ask at once. */
@@ -46,5 +53,36 @@ public final class WordList {
                 .toList();
         idle.add(lookup);
         return entries;
+    }
+
+    /** In a dictionary for synthesis, whose keys are a lemma, a bar and a tag: hands over each tag and form of the lemma. */
+    public void forEachForm(String lemma, BiConsumer<String, String> each) {
+        FSA automaton = dictionary.fsa;
+        int node = automaton.getRootNode();
+        byte[] key = (lemma + "|").getBytes(UTF_8);
+        for (byte letter : key) {
+            int arc = automaton.getArc(node, letter);
+            if (arc == 0 || automaton.isArcTerminal(arc)) {
+                return;
+            }
+            node = automaton.getEndNode(arc);
+        }
+        ISequenceEncoder decoder = dictionary.metadata.getSequenceEncoderType().get();
+        for (ByteBuffer rest : automaton.getSequences(node)) {
+            byte[] bytes = new byte[rest.remaining()];
+            rest.get(bytes);
+            int tagLength = 0;
+            while (bytes[tagLength] != dictionary.metadata.getSeparator()) {
+                tagLength++;
+            }
+            ByteBuffer source = ByteBuffer.allocate(key.length + tagLength)
+                    .put(key)
+                    .put(bytes, 0, tagLength)
+                    .flip();
+            ByteBuffer encoded = ByteBuffer.wrap(Arrays.copyOfRange(bytes, tagLength + 1, bytes.length));
+            each.accept(
+                    new String(bytes, 0, tagLength, UTF_8),
+                    UTF_8.decode(decoder.decode(null, source, encoded)).toString());
+        }
     }
 }

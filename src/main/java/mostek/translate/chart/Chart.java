@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import mostek.rules.RuleIndex;
 
 /**
- * Fills the chart, short spans first (Listings 2 and 3 of the paper). This is the only decoding loop: batch translation
+ * Fills the chart, short spans first (Listings 2 and 3 of the paper). Batch translation
  * and the debugger differ only in their listener.
  *
  * <p>A node always begins and ends with a word that it uses. A skipped word inside a rule's input is taken up by the
@@ -22,14 +22,14 @@ final class Chart {
     private static final Comparator<Item> BEST_FIRST =
             Comparator.comparingDouble(Item::score).reversed();
 
-    private final List<InputWord> words;
+    private final List<String> words;
     private final Query emptyQuery;
     private final Beam beam;
     private final boolean keepAllWays;
     private final Consumer<ChartEvent> listener;
     private final List<List<Cell>> rows = new ArrayList<>();
 
-    Chart(List<InputWord> words, RuleIndex index, Beam beam, boolean keepAllWays, Consumer<ChartEvent> listener) {
+    Chart(List<String> words, RuleIndex index, Beam beam, boolean keepAllWays, Consumer<ChartEvent> listener) {
         this.words = words;
         this.emptyQuery = new Query(index);
         this.beam = beam;
@@ -78,20 +78,14 @@ final class Chart {
     }
 
     private void lookUpWord(Cell cell, UnaryClosure closure) {
-        List<Item.Discard> discards = new ArrayList<>();
-        for (String spelling : words.get(cell.start).spellings()) {
-            Item.Word word = new Item.Word(cell.start, spelling);
-            Query query = emptyQuery.then(word.symbol());
-            cell.addOperand(word, word.symbol(), query);
-            closure.offer(word, query);
-            for (Query.ScoredRule each : query.exact()) {
-                if (each.rule().isDiscard()) {
-                    discards.add(
-                            new Item.Discard(cell.start, Way.of(List.of(), Optional.of(each.rule()), each.score())));
-                }
-            }
-        }
-        cell.discard = discards.stream().min(BEST_FIRST);
+        Item.Word word = new Item.Word(cell.start, words.get(cell.start));
+        Query query = emptyQuery.then(word.symbol());
+        cell.addOperand(word, word.symbol(), query);
+        closure.offer(word, query);
+        cell.discard = query.exact().stream()
+                .filter(each -> each.rule().isDiscard())
+                .findFirst()
+                .map(each -> new Item.Discard(cell.start, Way.of(List.of(), Optional.of(each.rule()), each.score())));
         cell.discard.ifPresent(discard -> listener.accept(new ChartEvent.Discarded(discard)));
     }
 

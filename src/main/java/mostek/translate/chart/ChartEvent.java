@@ -1,11 +1,20 @@
 package mostek.translate.chart;
 
 import java.util.List;
+import mostek.language.synthesis.Joint;
 
 /** A step of the assembler. */
 public sealed interface ChartEvent {
     /** The item that the step is about. */
     Item item();
+
+    /** Whether the step puts its item into a cell. */
+    default boolean adds() {
+        return this instanceof Merged
+                || this instanceof Anchored
+                || this instanceof Discarded
+                || this instanceof PassedThrough;
+    }
 
     /** A rule was merged with its input, and made the best node of its label in the cell. */
     record Merged(Item.Node item) implements ChartEvent {}
@@ -29,6 +38,15 @@ public sealed interface ChartEvent {
 
     /** The translation needs a word that no rule gave, so the word is kept as it is. */
     record PassedThrough(Item.Unknown item) implements ChartEvent {}
+
+    /** A merge was refused, as its words do not agree. */
+    record Refused(Item item, Joint.Demand demand) implements ChartEvent {}
+
+    /** The step before this one gave some words other forms, so that they agree. */
+    record Inflected(Item item, List<String> before, List<String> after, Joint.Demand demand) implements ChartEvent {}
+
+    /** A translation of the sentence's beginning was made longer by one piece. */
+    record Joined(Item item) implements ChartEvent {}
 
     /** The translation is read from the best node, or the best fragments. */
     record Finished(Item item, List<Derivation> pieces, boolean partial) implements ChartEvent {}

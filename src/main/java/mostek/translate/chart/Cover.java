@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 /** Covers the sentence from a filled chart: with one node between skipped words if it can, else with fragments. */
 final class Cover {
     private final Chart chart;
-    private final List<InputWord> words;
+    private final List<String> words;
     private final Scores scores;
     private final boolean keepAllWays;
 
-    Cover(Chart chart, List<InputWord> words, Scores scores, boolean keepAllWays) {
+    Cover(Chart chart, List<String> words, Scores scores, boolean keepAllWays) {
         this.chart = chart;
         this.words = words;
         this.scores = scores;
@@ -47,14 +47,14 @@ final class Cover {
             word.discard.ifPresent(discard -> append(upTo, discard, 0, upTo));
             if (word.nodes.isEmpty() && word.discard.isEmpty()) {
                 Way passing = Way.of(List.of(), Optional.empty(), Scores.UNKNOWN_WORD);
-                append(upTo, new Item.Unknown(word.start, words.get(word.start).typed(), passing), 0, upTo);
+                append(upTo, new Item.Unknown(word.start, words.get(word.start), passing), 0, upTo);
             }
         }
         return requireNonNull(upTo.get(words.size()));
     }
 
     private static Map<Integer, Item> start() {
-        return new HashMap<>(Map.of(0, new Item.Sequence(0, Way.GIVEN)));
+        return new HashMap<>(Map.of(0, new Item.Sequence(0, 0, Way.GIVEN)));
     }
 
     private List<Item.Node> nodesEndingAt(int end) {
@@ -69,7 +69,7 @@ final class Cover {
         Item before = from.get(piece.start());
         if (before != null) {
             Way way = Way.joining(before, piece, cost);
-            Item known = into.putIfAbsent(piece.end(), new Item.Sequence(piece.end(), way));
+            Item known = into.putIfAbsent(piece.end(), new Item.Sequence(0, piece.end(), way));
             if (known != null) {
                 known.pack(way, keepAllWays);
             }

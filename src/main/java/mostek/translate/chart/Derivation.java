@@ -2,6 +2,7 @@ package mostek.translate.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.rules.Body;
 import mostek.rules.Rule;
@@ -10,7 +11,7 @@ import mostek.rules.Rule;
 public record Derivation(Item item, Way way, List<Derivation> parts, double score) {
 
     /** A target word, and the node whose rule gave it or the unknown word that it is. */
-    public record Output(Body.Word word, Item from) {}
+    public record Output(String form, Item from) {}
 
     public static Derivation best(Item item) {
         return by(item, item.best());
@@ -43,8 +44,17 @@ public record Derivation(Item item, Way way, List<Derivation> parts, double scor
     }
 
     public List<Output> output() {
+        List<Output> given = outputOfRules();
+        return item.forms()
+                .map(forms -> IntStream.range(0, given.size())
+                        .mapToObj(i -> new Output(forms.get(i), given.get(i).from()))
+                        .toList())
+                .orElse(given);
+    }
+
+    private List<Output> outputOfRules() {
         if (item instanceof Item.Unknown unknown) {
-            return List.of(new Output(new Body.Word(unknown.text(), "", "", Body.Spelling.AS_IS), item));
+            return List.of(new Output(unknown.text(), item));
         }
         if (way.rule().isEmpty()) {
             return pieces().stream().flatMap(piece -> piece.output().stream()).toList();
@@ -57,14 +67,14 @@ public record Derivation(Item item, Way way, List<Derivation> parts, double scor
             if (leaf instanceof Body.Slot slot) {
                 output.addAll(inputs.get(slotPositions[slot.index()]).output());
             } else if (leaf instanceof Body.Word word) {
-                output.add(new Output(word, item));
+                output.add(new Output(word.form(), item));
             }
         }
         return output;
     }
 
     public List<String> forms() {
-        return output().stream().map(each -> each.word().form()).toList();
+        return output().stream().map(Output::form).toList();
     }
 
     /** Without the rules on top that only rename it: a graph that spans its input needs no further expanding. */

@@ -1,8 +1,14 @@
 package mostek.translate.chart;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import mostek.rules.Symbol;
+import mostek.translate.model.Match;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +20,8 @@ public abstract sealed class Item {
     private final int end;
     private Way best;
     private @Nullable List<Way> ways;
+    private @Nullable List<String> forms;
+    private @Nullable Account account;
 
     private Item(int start, int end, Way first) {
         this.start = start;
@@ -35,6 +43,24 @@ public abstract sealed class Item {
 
     public Way best() {
         return best;
+    }
+
+    /** Its words as inflection has left them, where they may differ from those of its rules. */
+    Optional<List<String>> forms() {
+        return Optional.ofNullable(forms);
+    }
+
+    void setForms(List<String> inflected) {
+        forms = inflected;
+    }
+
+    /** Only the working translator gives one. */
+    public Optional<Account> account() {
+        return Optional.ofNullable(account);
+    }
+
+    void setAccount(Account found) {
+        account = found;
     }
 
     List<Way> ways() {
@@ -110,26 +136,47 @@ public abstract sealed class Item {
      * anchor, while some longer input begins with it. Runs of one span and spelling are equivalent.
      */
     public static final class Anchor extends Item {
-        private final Query query;
+        private final List<Symbol> symbols;
+        private final Supplier<Map<Symbol, Integer>> continuations;
+        private final @Nullable Query query;
 
         Anchor(int start, int end, Query query, Way first) {
             super(start, end, first);
             this.query = query;
+            symbols = query.symbols();
+            continuations = query::continuations;
+        }
+
+        Anchor(Match match, Way way) {
+            super(match.start, match.end, way);
+            query = null;
+            symbols = match.symbols;
+            continuations = match::continuations;
         }
 
         public List<Symbol> symbols() {
-            return query.symbols();
+            return symbols;
+        }
+
+        /** Each symbol that may follow, with the number of rules or places that go on so. */
+        public Map<Symbol, Integer> continuations() {
+            return continuations.get();
+        }
+
+        /** Whether it was found in the index of minimal rules, and not in the pairs. */
+        boolean isIndexed() {
+            return query != null;
         }
 
         Query query() {
-            return query;
+            return requireNonNull(query);
         }
     }
 
-    /** Nodes, discarded words and unknown words, side by side from the first word on. */
+    /** Nodes, discarded words and unknown words, side by side. */
     public static final class Sequence extends Item {
-        Sequence(int end, Way first) {
-            super(0, end, first);
+        Sequence(int start, int end, Way first) {
+            super(start, end, first);
         }
     }
 }

@@ -5,12 +5,12 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mostek.corpus.Wording;
 import mostek.language.Capitals;
 import mostek.language.LabelNames;
 import mostek.rules.Rule;
-import mostek.rules.RuleIndex;
 import mostek.rules.RuleKind;
 import mostek.rules.Symbol;
 
@@ -18,18 +18,44 @@ import mostek.rules.Symbol;
 public final class Narrator {
     private static final int MOST_NAMED = 3;
 
-    private final List<InputWord> words;
-    private final RuleIndex index;
+    private final List<String> words;
+    private final Predicate<String> isKnown;
 
-    Narrator(List<InputWord> words, RuleIndex index) {
+    Narrator(List<String> words, Predicate<String> isKnown) {
         this.words = words;
-        this.index = index;
+        this.isKnown = isKnown;
     }
 
     public String describe(ChartEvent event) {
         if (event instanceof ChartEvent.Merged merged) {
-            return merge(Derivation.best(merged.item()), merged.item().label());
+            return merge(Derivation.best(merged.item()), merged.item().label())
+                    + merged.item()
+                            .account()
+                            .map(account -> " " + account.basis().describe())
+                            .orElse("");
         }
+        if (event instanceof ChartEvent.Refused refused) {
+            return tr(
+                    "{0} is refused: {1}.",
+                    quote(Derivation.best(refused.item()).forms()),
+                    refused.demand().describe());
+        }
+        if (event instanceof ChartEvent.Inflected inflected) {
+            return tr(
+                    "{0} becomes {1}: {2}.",
+                    quote(inflected.before()),
+                    quote(inflected.after()),
+                    inflected.demand().describe());
+        }
+        if (event instanceof ChartEvent.Joined joined) {
+            return tr(
+                    "The sentence may begin {0}.",
+                    quote(Derivation.best(joined.item()).forms()));
+        }
+        return describeSearch(event);
+    }
+
+    private String describeSearch(ChartEvent event) {
         if (event instanceof ChartEvent.Packed packed) {
             return tr(
                     "Another rule also makes {0} {1}, {2}, but it does not beat {3}.",
@@ -42,10 +68,12 @@ public final class Narrator {
             return anchor(anchored.item());
         }
         if (event instanceof ChartEvent.Discarded) {
-            return tr("{0} may be skipped, because some pair leaves it out in translation.", source(event.item()));
+            return tr(
+                    "{0} may be skipped, because such a word is sometimes left out in translation.",
+                    source(event.item()));
         }
         if (event instanceof ChartEvent.Pruned pruned) {
-            return pruned.item() instanceof Item.Node
+            return !(pruned.item() instanceof Item.Anchor)
                     ? tr(
                             "The cell for {0} is full: it keeps the best {1} {1|phrase|phrases} and drops {2}.",
                             source(pruned.item()), pruned.kept(), pruned.items().size())
@@ -56,7 +84,7 @@ public final class Narrator {
         if (event instanceof ChartEvent.Finished finished) {
             return finish(finished);
         }
-        return words.get(event.item().start()).spellings().isEmpty()
+        return !isKnown.test(words.get(event.item().start()))
                 ? tr("No rule knows {0}, so it stays as it is.", source(event.item()))
                 : tr("The rules know {0} only in other company, so it stays as it is.", source(event.item()));
     }
@@ -75,7 +103,7 @@ public final class Narrator {
     }
 
     private String anchor(Item.Anchor anchor) {
-        Map<Symbol, Integer> next = index.continuations(anchor.symbols());
+        Map<Symbol, Integer> next = anchor.continuations();
         int rules = next.values().stream().mapToInt(Integer::intValue).sum();
         List<String> named = next.entrySet().stream()
                 .sorted(Map.Entry.<Symbol, Integer>comparingByValue().reversed())
@@ -89,6 +117,11 @@ public final class Narrator {
                                 .filter(more -> more > 0)
                                 .map(more -> tr("{0} {0|other|others}", more)))
                 .collect(joining(" " + tr("or") + " "));
+        if (!anchor.isIndexed()) {
+            return rules == 0
+                    ? tr("{0} ends some pairs, so no longer rule begins with it.", spell(anchor.symbols()))
+                    : tr("{0} is in the pairs, where it goes on with {1}.", spell(anchor.symbols()), awaited);
+        }
         Item last = anchor.best().parts().get(1);
         return last instanceof Item.Discard
                 ? tr("{0} skips {1} and still waits for {2}.", spell(anchor.symbols()), source(last), awaited)
@@ -102,6 +135,9 @@ public final class Narrator {
         if (kept.isEmpty()) {
             return tr("No word is left to translate.");
         }
+        if (finished.item().forms().isPresent()) {
+            return tr("The best translation, read from left to right, has {0} {0|piece|pieces}.", kept.size());
+        }
         return !finished.partial() && kept.get(0).item() instanceof Item.Node node
                 ? tr(
                         "{0} covers the whole sentence, so its words are the translation.",
@@ -112,9 +148,7 @@ public final class Narrator {
     }
 
     private String source(Item item) {
-        return quote(words.subList(item.start(), item.end()).stream()
-                .map(InputWord::typed)
-                .toList());
+        return quote(words.subList(item.start(), item.end()));
     }
 
     private static String spell(List<Symbol> symbols) {

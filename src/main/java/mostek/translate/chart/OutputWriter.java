@@ -2,50 +2,91 @@ package mostek.translate.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mostek.corpus.Sentence;
 import mostek.language.Capitals;
 import mostek.language.Spacing;
-import mostek.rules.Body;
+import mostek.language.synthesis.Word;
 import mostek.translate.Translation;
 
-/** Spells out the words of a derivation. */
+/** Writes the words of a translation as a person would type them. */
 final class OutputWriter {
-    private OutputWriter() {}
+    private static final Pattern QUOTE = Pattern.compile("[\"„“”«»]|``|''");
+    private static final Pattern ENDS_SENTENCE = Pattern.compile("[.!?]");
+    private static final Pattern TAKES_NO_COMMA = Pattern.compile("[.,;:!?)(]");
+    private static final Pattern NEEDS_WE = Pattern.compile("(?iu)[wf][^aeiouyąęó].*|mnie");
+    private static final Pattern NEEDS_ZE =
+            Pattern.compile("(?iu)(?:sz|rz|[zźżś]|s(?!z))[^aeiouyąęó].*|mną|sobą|wszyst.*|wzgl.*");
 
-    /** Exactly the rules' words, with a space between each two. */
-    static List<Translation.Word> tokens(List<Derivation.Output> output) {
-        return IntStream.range(0, output.size())
-                .mapToObj(i -> word(output.get(i), output.get(i).word().form(), i > 0))
+    private final Sentence input;
+    private final boolean polish;
+    private final boolean opensWithCapital;
+
+    OutputWriter(Sentence input, String language) {
+        this.input = input;
+        polish = language.equals("pl");
+        opensWithCapital =
+                input.forms().stream().filter(Capitals::beginsSentence).limit(1).anyMatch(Capitals::startsUpper);
+    }
+
+    List<Translation.Word> write(Word[] words, IntPredicate isUnknown) {
+        int[] kept = IntStream.range(0, words.length)
+                .filter(i -> !isStrayComma(words, i))
+                .toArray();
+        List<String> forms = new ArrayList<>();
+        boolean capitalDue = opensWithCapital;
+        boolean inQuotes = false;
+        for (int i = 0; i < kept.length; i++) {
+            String form = words[kept[i]].form;
+            if (polish && QUOTE.matcher(form).matches()) {
+                form = inQuotes ? "”" : "„";
+                inQuotes = !inQuotes;
+            } else if (polish && words[kept[i]].isPreposition() && i + 1 < kept.length) {
+                form = voiced(form, words[kept[i + 1]].form);
+            }
+            forms.add(capitalDue ? Capitals.upperFirst(form) : form);
+            capitalDue = ENDS_SENTENCE.matcher(form).matches()
+                    ? opensWithCapital
+                    : capitalDue && !Capitals.beginsSentence(form);
+        }
+        boolean[] spaces = Spacing.spacesBefore(forms);
+        return IntStream.range(0, kept.length)
+                .mapToObj(i -> new Translation.Word(
+                        forms.get(i),
+                        spaces[i] && !words[kept[i]].clitic && !isTight(forms.get(i - 1), forms.get(i)),
+                        isUnknown.test(kept[i]),
+                        kept[i]))
                 .toList();
     }
 
-    /** With a writer's spacing, and a capital at the start if the input has one. */
-    static List<Translation.Word> runningText(List<InputWord> input, List<Derivation.Output> output) {
-        boolean[] spaces = Spacing.spacesBefore(
-                output.stream().map(each -> each.word().form()).toList());
-        boolean capitalDue = input.stream()
-                .map(InputWord::typed)
-                .filter(Capitals::beginsSentence)
-                .limit(1)
-                .anyMatch(Capitals::startsUpper);
-        boolean opening = true;
-        List<Translation.Word> words = new ArrayList<>();
-        for (int i = 0; i < output.size(); i++) {
-            Body.Word word = output.get(i).word();
-            String text = word.form();
-            if (capitalDue) {
-                text = Capitals.upperFirst(text);
-            } else if (!opening && word.spelling() == Body.Spelling.OPENING_CAPITAL) {
-                text = Capitals.lowerFirst(text);
-            }
-            capitalDue &= !Capitals.beginsSentence(text);
-            opening = text.matches("[.!?]") || (opening && !Capitals.beginsSentence(text));
-            words.add(word(output.get(i), text, spaces[i] && word.spelling() != Body.Spelling.CLITIC));
-        }
-        return words;
+    private boolean isStrayComma(Word[] words, int i) {
+        return words[i].form.equals(",")
+                && (i == 0
+                        ? !input.form(0).equals(",")
+                        : i + 1 < words.length
+                                && TAKES_NO_COMMA.matcher(words[i + 1].form).matches()
+                                && !words[i + 1].form.equals("("));
     }
 
-    private static Translation.Word word(Derivation.Output output, String text, boolean spaceBefore) {
-        return new Translation.Word(text, spaceBefore, output.from() instanceof Item.Unknown);
+    /** A sign such as "/" or "+" keeps the spacing that it had in the input. */
+    private boolean isTight(String before, String after) {
+        return IntStream.range(0, input.size())
+                .anyMatch(i -> input.form(i).matches("[/\\\\+=*<>_|#$@&-]")
+                        && ((input.form(i).equals(before)
+                                        && !input.tokens().get(i).spaceAfter())
+                                || (input.form(i).equals(after)
+                                        && i > 0
+                                        && !input.tokens().get(i - 1).spaceAfter())));
+    }
+
+    /** "w" and "z" get a vowel before a cluster that begins with their own sound. */
+    private static String voiced(String preposition, String next) {
+        return switch (preposition) {
+            case "w", "we" -> NEEDS_WE.matcher(next).matches() ? "we" : "w";
+            case "z", "ze" -> NEEDS_ZE.matcher(next).matches() ? "ze" : "z";
+            default -> preposition;
+        };
     }
 }

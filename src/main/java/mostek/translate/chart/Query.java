@@ -80,4 +80,8 @@ final class Query {
     boolean matches() {
         return continues || !exact.isEmpty();
     }
+
+    Map<Symbol, Integer> continuations() {
+        return index.continuations(symbols);
+    }
 }

@@ -7,22 +7,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import mostek.corpus.Sentence;
 import mostek.translate.Translation;
 
 /** A recorded translation: the sentence, every step that the assembler took, and the result. */
-public record Trace(List<InputWord> words, List<ChartEvent> events, List<Translation> translations) {
+public record Trace(List<String> words, List<ChartEvent> events, List<Translation> translations) {
 
     /** Stops with a {@link CancellationException} once {@code cancelled} says so. */
-    public static Trace record(
-            ChartTranslator translator, List<InputWord> words, int count, BooleanSupplier cancelled) {
+    public static Trace record(ChartTranslator translator, Sentence sentence, int count, BooleanSupplier cancelled) {
         List<ChartEvent> events = new ArrayList<>();
-        List<Translation> translations = translator.translate(words, count, event -> {
+        List<Translation> translations = translator.translate(sentence, count, event -> {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
             events.add(event);
         });
-        return new Trace(words, Collections.unmodifiableList(events), translations);
+        return new Trace(sentence.forms(), Collections.unmodifiableList(events), translations);
     }
 
     public Translation translation() {
@@ -44,17 +45,23 @@ public record Trace(List<InputWord> words, List<ChartEvent> events, List<Transla
     /** The steps that the best translation rests on, in the order in which they were taken. */
     public List<ChartEvent> chosenEvents() {
         Set<Item> used = new HashSet<>(List.of(finish().item()));
-        finish().pieces().stream().flatMap(Derivation::bottomUp).forEach(derivation -> {
-            // The run that completes a rule's input is that merge, even if it also waits for a longer rule.
-            boolean merge = derivation.item() instanceof Item.Node;
-            derivation.parts().stream()
-                    .map(Derivation::item)
-                    .filter(part -> merge && part instanceof Item.Anchor)
-                    .forEach(used::remove);
-            used.add(derivation.item());
-        });
+        // The plain chart's last steps only rename what it has found, while the working one may still inflect.
+        boolean inflects = finish().item().forms().isPresent();
+        (inflects ? Stream.of(Derivation.best(finish().item())) : finish().pieces().stream())
+                .flatMap(Derivation::bottomUp)
+                .forEach(derivation -> {
+                    derivation.item().account().map(Account::anchors).ifPresent(used::addAll);
+                    // The run that completes a rule's input is that merge, even if it also waits for a longer rule.
+                    boolean merge = derivation.item() instanceof Item.Node;
+                    derivation.parts().stream()
+                            .map(Derivation::item)
+                            .filter(part -> merge && part instanceof Item.Anchor)
+                            .forEach(used::remove);
+                    used.add(derivation.item());
+                });
         return events.stream()
-                .filter(event -> !(event instanceof ChartEvent.Packed) && used.contains(event.item()))
+                .filter(event -> !(event instanceof ChartEvent.Packed || event instanceof ChartEvent.Joined)
+                        && used.contains(event.item()))
                 .toList();
     }
 }

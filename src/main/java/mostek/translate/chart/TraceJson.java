@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import mostek.rules.RuleJson;
+import mostek.translate.model.Basis;
 
 /** Writes a trace as JSON Lines, one step a line. */
 public final class TraceJson {
@@ -22,6 +23,9 @@ public final class TraceJson {
                 json.writeNumberField("line", line);
                 json.writeNumberField("step", ++step);
                 writeEvent(json, event, trace);
+                if (event.adds() && event.item().account().isPresent()) {
+                    writeBasis(json, event.item().account().orElseThrow().basis());
+                }
                 json.writeNumberField("start", event.item().start());
                 json.writeNumberField("end", event.item().end());
                 json.writeNumberField(
@@ -42,6 +46,16 @@ public final class TraceJson {
         if (event instanceof ChartEvent.Merged) {
             json.writeString("merge");
             writeRule(json, event.item().best());
+        } else if (event instanceof ChartEvent.Refused refused) {
+            json.writeString("refuse");
+            json.writeStringField("reason", refused.demand().describe());
+        } else if (event instanceof ChartEvent.Inflected inflected) {
+            json.writeString("inflect");
+            json.writeStringField("from", String.join(" ", inflected.before()));
+            json.writeStringField("to", String.join(" ", inflected.after()));
+            json.writeStringField("reason", inflected.demand().describe());
+        } else if (event instanceof ChartEvent.Joined) {
+            json.writeString("join");
         } else if (event instanceof ChartEvent.Packed packed) {
             json.writeString("pack");
             writeRule(json, packed.loser());
@@ -63,6 +77,15 @@ public final class TraceJson {
             json.writeStringField("translation", trace.translation().text());
             json.writeBooleanField("partial", trace.translation().partial());
         }
+    }
+
+    private static void writeBasis(JsonGenerator json, Basis basis) throws IOException {
+        json.writeStringField("basis", basis.kind().label());
+        json.writeFieldName("pairs");
+        json.writeArray(
+                basis.pairs().stream().mapToInt(Integer::intValue).toArray(),
+                0,
+                basis.pairs().size());
     }
 
     private static void writeRule(JsonGenerator json, Way way) throws IOException {

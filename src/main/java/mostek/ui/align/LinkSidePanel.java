@@ -47,8 +47,8 @@ final class LinkSidePanel extends BorderPane {
                         Widgets.button(tr("Use it"), Feather.BOOK, () -> session.addDictionaries(installed)));
         Widgets.showIf(offer, !installed.isEmpty());
         setBottom(offer);
-        session.onDictionary(() -> {
-            Widgets.showIf(offer, false);
+        session.onResource(() -> {
+            Widgets.showIf(offer, !Dictionaries.toOffer(session.project()).isEmpty());
             onDictionary.run();
         });
     }

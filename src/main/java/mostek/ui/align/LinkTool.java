@@ -254,13 +254,10 @@ final class LinkTool implements PairTool {
                         pair.editor().show(pair.editor().work(), Suggestion.stored(links));
                     });
             side.showRules();
-            pair.editor().state().get().rules().stream()
-                    .filter(shown -> shown.rule().equals(rule))
-                    .findFirst()
-                    .ifPresent(shown -> {
-                        pane.focusOn(pair.view().boundsOf(shown));
-                        pair.editor().pin(Optional.of(shown));
-                    });
+            pair.editor().likest(rule).ifPresent(shown -> {
+                pane.focusOn(pair.view().boundsOf(shown));
+                pair.editor().pin(Optional.of(shown));
+            });
         });
     }
 

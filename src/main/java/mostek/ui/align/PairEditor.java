@@ -1,14 +1,19 @@
 package mostek.ui.align;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mostek.align.Suggestion;
@@ -22,8 +27,10 @@ import mostek.rules.Diagnosis;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
+import mostek.rules.Rule;
 import mostek.rules.SpanMasks;
 import mostek.rules.StoredWhole;
+import mostek.rules.Symbol;
 
 /** The view model of the open pair: its links, suggestions and rules, the words that are picked, and what is lit. */
 final class PairEditor {
@@ -273,6 +280,26 @@ final class PairEditor {
                                         && (work().links().joins(lit.linkTo(word))
                                                 || state.get().pending().joins(lit.linkTo(word)))))
                         .isPresent();
+    }
+
+    /** The rule itself, or for a rule of the working translator, the minimal one that has most of its words. */
+    Optional<ShownRule> likest(Rule rule) {
+        Set<String> wanted = wordsOf(rule);
+        ToIntFunction<ShownRule> shared = shown -> shown.rule().equals(rule)
+                ? Integer.MAX_VALUE
+                : (int) wordsOf(shown.rule()).stream().filter(wanted::contains).count();
+        return state.get().rules().stream()
+                .filter(shown -> shared.applyAsInt(shown) > 0)
+                .max(Comparator.comparingInt(shared));
+    }
+
+    private static Set<String> wordsOf(Rule rule) {
+        return Stream.concat(
+                        rule.input().stream().filter(symbol -> !symbol.slot()).map(Symbol::text),
+                        rule.words().stream().flatMap(word -> Stream.of(word.form(), word.lemma())))
+                .filter(text -> !text.isEmpty())
+                .map(text -> text.toLowerCase(Locale.ROOT))
+                .collect(toSet());
     }
 
     Optional<ShownRule> ruleAtNode(int node) {

@@ -1,6 +1,7 @@
 package mostek.ui.common;
 
 import java.util.Optional;
+import java.util.Set;
 import mostek.rules.Rule;
 
 /** Somewhere in the workbench, which a jump or Back can lead to. */
@@ -11,6 +12,12 @@ public sealed interface Place {
     /** The Rules screen, perhaps with a rule chosen. */
     record InRules(Optional<Rule> rule) implements Place {}
 
-    /** The Translate screen, as it was left. */
-    record InTranslate() implements Place {}
+    /** The Translate screen, with a test sentence or as it was left. */
+    record InTranslate(Optional<Trial> trial) implements Place {}
+
+    /** A test sentence, and the pairs that must not be learned from when it is translated. */
+    record Trial(String source, String reference, Set<Integer> leftOut) {}
+
+    /** The Evaluate screen. */
+    record InEvaluate() implements Place {}
 }

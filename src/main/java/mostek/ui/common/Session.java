@@ -37,7 +37,7 @@ public final class Session {
     private final BooleanProperty suggesting = new SimpleBooleanProperty(true);
     private final BooleanProperty details = new SimpleBooleanProperty();
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
-    private final List<Runnable> dictionaryListeners = new ArrayList<>();
+    private final List<Runnable> resourceListeners = new ArrayList<>();
     private final Runnable stopListening;
     private boolean replaying;
 
@@ -130,15 +130,18 @@ public final class Session {
                     read.forEach(project::addDictionary);
                     return read.stream().mapToInt(List::size).sum();
                 },
-                entries -> {
-                    dictionaryListeners.forEach(Runnable::run);
-                    announce(tr("Added a dictionary of {0} {0|translation|translations}.", entries));
-                },
+                entries -> resourceAdded(tr("Added a dictionary of {0} {0|translation|translations}.", entries)),
                 () -> {});
     }
 
-    public void onDictionary(Runnable listener) {
-        dictionaryListeners.add(listener);
+    public void resourceAdded(String news) {
+        resourceListeners.forEach(Runnable::run);
+        announce(news);
+    }
+
+    /** The listener hears when a dictionary or more text has been added. */
+    public void onResource(Runnable listener) {
+        resourceListeners.add(listener);
     }
 
     /** Whether the edit that listeners now hear of is an undo or a redo. */

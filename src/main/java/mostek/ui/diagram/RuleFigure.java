@@ -29,7 +29,7 @@ public final class RuleFigure {
         List<Figure.Tie> ties = new ArrayList<>();
         int[] slotPositions = rule.slotPositions();
         List<Mark> leaves = new ArrayList<>();
-        Mark tree = body(rule.body(), "own", leaves, slot -> {
+        Mark tree = body(rule.body(), "own", leaves, Body.Word::form, slot -> {
             Mark circle = Mark.leaf(Mark.Kind.SLOT, "");
             ties.add(new Figure.Tie(circle, feet.get(slotPositions[slot.index()]), List.of()));
             return circle;
@@ -39,15 +39,20 @@ public final class RuleFigure {
     }
 
     /** The marks of a rule's body, in the given style; its words and filled slots are added to {@code leaves}. */
-    public static Mark body(Body part, String style, List<Mark> leaves, Function<Body.Slot, Mark> fillSlot) {
+    public static Mark body(
+            Body part,
+            String style,
+            List<Mark> leaves,
+            Function<Body.Word, String> form,
+            Function<Body.Slot, Mark> fillSlot) {
         if (part instanceof Body.Phrase phrase) {
             List<Mark> children = new ArrayList<>();
-            phrase.children().forEach(child -> children.add(body(child, style, leaves, fillSlot)));
+            phrase.children().forEach(child -> children.add(body(child, style, leaves, form, fillSlot)));
             return new Mark(Mark.Kind.PHRASE, phrase.label(), children).styled(style);
         }
         Mark leaf = part instanceof Body.Slot slot
                 ? fillSlot.apply(slot)
-                : Mark.leaf(Mark.Kind.WORD, ((Body.Word) part).form()).styled(style);
+                : Mark.leaf(Mark.Kind.WORD, form.apply((Body.Word) part)).styled(style);
         leaves.add(leaf);
         return leaf;
     }

@@ -104,7 +104,9 @@ final class MainMenu {
                 tr("Import a dictionary…"), "", () -> workbench.session().ifPresent(transfers::importDictionary));
         MenuItem merge =
                 Widgets.command(tr("Merge a colleague's project…"), "", () -> project.ifPresent(transfers::merge));
-        List.of(export, close, dictionary, merge).forEach(item -> item.setDisable(project.isEmpty()));
+        MenuItem text = Widgets.command(
+                tr("Import text for the language model…"), "", () -> project.ifPresent(transfers::importText));
+        List.of(export, close, dictionary, text, merge).forEach(item -> item.setDisable(project.isEmpty()));
         teach.setDisable(teach.getItems().isEmpty());
         return menu(
                 tr("File"),
@@ -113,6 +115,7 @@ final class MainMenu {
                         Widgets.command(tr("Type or paste sentences…"), "Shortcut+N", transfers::typeSentences),
                         Widgets.command(tr("Import files…"), "Shortcut+I", transfers::importFiles),
                         dictionary,
+                        text,
                         teach,
                         merge,
                         export,

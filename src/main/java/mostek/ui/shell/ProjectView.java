@@ -32,6 +32,7 @@ import mostek.ui.common.Place;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.evaluate.EvaluateScreen;
 import mostek.ui.rules.RulesScreen;
 import mostek.ui.translate.TranslateScreen;
 import org.kordamp.ikonli.feather.Feather;
@@ -59,7 +60,8 @@ final class ProjectView extends BorderPane {
     enum Section {
         ALIGN(Feather.LINK),
         RULES(Feather.LIST),
-        TRANSLATE(Feather.MESSAGE_SQUARE);
+        TRANSLATE(Feather.MESSAGE_SQUARE),
+        EVALUATE(Feather.BAR_CHART_2);
 
         private final Feather icon;
 
@@ -68,7 +70,11 @@ final class ProjectView extends BorderPane {
         }
 
         static Section of(Place place) {
-            return place instanceof Place.InPair ? ALIGN : place instanceof Place.InRules ? RULES : TRANSLATE;
+            return place instanceof Place.InPair
+                    ? ALIGN
+                    : place instanceof Place.InRules
+                            ? RULES
+                            : place instanceof Place.InTranslate ? TRANSLATE : EVALUATE;
         }
 
         String title() {
@@ -76,6 +82,7 @@ final class ProjectView extends BorderPane {
                 case ALIGN -> tr("Align");
                 case RULES -> tr("Rules");
                 case TRANSLATE -> tr("Translate");
+                case EVALUATE -> tr("Evaluate");
             };
         }
     }
@@ -182,6 +189,7 @@ final class ProjectView extends BorderPane {
             case ALIGN -> new AlignScreen(session, onChange);
             case RULES -> new RulesScreen(session);
             case TRANSLATE -> new TranslateScreen(session, examples);
+            case EVALUATE -> new EvaluateScreen(session, examples);
         });
     }
 

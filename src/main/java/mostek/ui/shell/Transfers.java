@@ -25,6 +25,7 @@ import mostek.project.ParallelFiles;
 import mostek.project.Parsers;
 import mostek.project.PastedText;
 import mostek.project.Project;
+import mostek.project.Translators;
 import mostek.project.Treebanks;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
@@ -151,6 +152,24 @@ final class Transfers {
     void importDictionary(Session session) {
         dialogs.chooseFileToOpen(tr("Choose a FreeDict file, or a list in two columns"))
                 .ifPresent(file -> session.addDictionaries(List.of(file)));
+    }
+
+    void importText(Project project) {
+        dialogs.chooseFileToOpen(tr("Choose more text in the target language"))
+                .ifPresent(file -> busy.run(
+                        tr("Reading the text"),
+                        job -> {
+                            List<Sentence> sentences = Translators.readText(
+                                    file, project.info().languages().target(), warning -> {}, job);
+                            job.commit(tr("Saving"));
+                            project.translators().addText(sentences);
+                            return sentences.size();
+                        },
+                        sentences -> workbench
+                                .session()
+                                .ifPresent(session -> session.resourceAdded(
+                                        tr("Added {0} {0|sentence|sentences} for the language model.", sentences))),
+                        () -> {}));
     }
 
     void merge(Project project) {

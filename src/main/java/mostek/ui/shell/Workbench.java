@@ -139,7 +139,7 @@ public final class Workbench {
     static Loaded load(Project project, BusyOverlay.Job progress) {
         try {
             progress.report(tr("Reading the rules…"), 0);
-            project.translator(false);
+            project.rules();
             Loaded loaded = new Loaded(project, Examples.of(project.folder()));
             progress.commit("");
             return loaded;

@@ -21,7 +21,6 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import mostek.rules.Symbol;
-import mostek.translate.chart.Beam;
 import mostek.translate.chart.Derivation;
 import mostek.translate.chart.Item;
 import mostek.ui.common.Widgets;
@@ -51,9 +50,9 @@ final class ChartTriangle extends Pane {
         this.replay = replay;
         this.goToStep = goToStep;
         size = replay.words().size();
-        rows = Math.min(size, Beam.DEFAULT.span());
+        rows = replay.height();
         double widest = replay.words().stream()
-                .mapToDouble(word -> Fonts.width(word.typed(), wordFont))
+                .mapToDouble(word -> Fonts.width(word, wordFont))
                 .max()
                 .orElse(0);
         column = Math.max(88, Math.min(104, widest + 10));
@@ -99,10 +98,8 @@ final class ChartTriangle extends Pane {
     }
 
     private Node word(int position, double top, boolean covered) {
-        Text text = new Text(
-                MARGIN + position * column + 2,
-                top + 4,
-                replay.words().get(position).typed());
+        Text text =
+                new Text(MARGIN + position * column + 2, top + 4, replay.words().get(position));
         text.setFont(Fonts.width(text.getText(), wordFont) > column - 4 ? anchorFont : wordFont);
         text.setTextOrigin(VPos.TOP);
         text.setWrappingWidth(column - 4);

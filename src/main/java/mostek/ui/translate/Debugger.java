@@ -1,5 +1,6 @@
 package mostek.ui.translate;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.HashMap;
@@ -13,13 +14,17 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
+import mostek.corpus.Texts;
+import mostek.corpus.Wording;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
+import mostek.translate.chart.Account;
 import mostek.translate.chart.ChartEvent;
 import mostek.translate.chart.Narrator;
 import mostek.translate.chart.Trace;
@@ -39,6 +44,9 @@ final class Debugger extends VBox {
     private final ZoomPane graphPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "graph");
     private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "narration");
     private final MenuItem showRule = Widgets.command(tr("Show this step's rule"), "Shortcut+G", this::showRule);
+    private final SplitMenuButton pairs = Widgets.named(Widgets.unsqueezed(new SplitMenuButton()), "show-pair");
+    private final MenuItem showPair =
+            Widgets.command(tr("Show the pair that taught this step"), "Shortcut+P", pairs::fire);
     private final Map<Rule, List<Link>> ruleLinks = new HashMap<>();
     private Optional<Shown> shown = Optional.empty();
 
@@ -61,11 +69,13 @@ final class Debugger extends VBox {
                 panel(tr("Graph so far"), legend(), graphPane));
         Button ruleButton = Widgets.named(Widgets.button(tr("Show rule"), Feather.LIST, showRule::fire), "show-rule");
         ruleButton.visibleProperty().bind(showRule.disableProperty().not());
+        ruleButton.managedProperty().bind(ruleButton.visibleProperty());
+        pairs.setOnAction(event -> pairs.getItems().stream().findFirst().ifPresent(MenuItem::fire));
         narration.setMaxWidth(Double.MAX_VALUE);
         getChildren()
                 .addAll(
                         Widgets.growing(split),
-                        Widgets.styled(new HBox(Widgets.growing(narration), ruleButton), "narration-row"),
+                        Widgets.styled(new HBox(Widgets.growing(narration), ruleButton, pairs), "narration-row"),
                         bar);
         bar.step().addListener((changed, old, now) -> draw());
         bar.onlyChosen()
@@ -78,6 +88,7 @@ final class Debugger extends VBox {
                                     .orElse(0));
                 }));
         chartPane.onViewChange(this::drawChart);
+        session.details().addListener((changed, old, now) -> draw());
         clear();
     }
 
@@ -120,6 +131,7 @@ final class Debugger extends VBox {
         shown = Optional.empty();
         bar.reset(0, 0);
         showRule.setDisable(true);
+        offerPairs(List.of(), Optional.empty());
     }
 
     /** Goes to the step that gave a word of the translation. */
@@ -135,7 +147,18 @@ final class Debugger extends VBox {
             Optional<ChartEvent> event = now.replay().event(step);
             narration.setText(event.map(now.recording().narrator()::describe)
                     .orElse(tr("The words are laid out, and no rule has been used yet.")));
-            showRule.setDisable(now.replay().rule(step).isEmpty());
+            showRule.setDisable(now.replay().rule(step).isEmpty()
+                    || now.replay().account(step).isPresent());
+            offerPairs(
+                    now.replay()
+                            .account(step)
+                            .map(account -> account.basis().pairs())
+                            .orElse(List.of()),
+                    now.replay().rule(step));
+            now.replay()
+                    .account(step)
+                    .filter(account -> session.details().get())
+                    .ifPresent(account -> narration.setText(narration.getText() + "\n" + scoreOf(account)));
             GraphFigure graph = new GraphFigure(now.replay(), step, this::linksOf);
             FigureView view = new FigureView(graph.figure(), Look.MEDIUM);
             graphPane.show(view);
@@ -149,6 +172,31 @@ final class Debugger extends VBox {
             chartPane.focusOn(now.triangle().boundsOf(span));
             drawChart();
         });
+    }
+
+    private void offerPairs(List<Integer> ids, Optional<Rule> rule) {
+        pairs.getItems()
+                .setAll(ids.stream()
+                        .flatMap(id -> session.project().pair(id).stream())
+                        .map(pair -> Widgets.command(
+                                pair.id() + "  "
+                                        + String.join(
+                                                " ",
+                                                Wording.shortened(
+                                                        pair.pair().source().forms())),
+                                "",
+                                () -> session.goTo(new Place.InPair(pair.id(), rule))))
+                        .toList());
+        pairs.setText(ids.isEmpty() ? "" : tr("Show pair {0}", ids.get(0)));
+        Widgets.showIf(pairs, !ids.isEmpty());
+        showPair.setDisable(ids.isEmpty());
+    }
+
+    private static String scoreOf(Account account) {
+        return account.score().entrySet().stream()
+                .map(part ->
+                        String.format(Texts.locale(), "%s %+.1f", part.getKey().label(), part.getValue()))
+                .collect(joining(" · "));
     }
 
     private void drawChart() {
@@ -176,7 +224,8 @@ final class Debugger extends VBox {
     }
 
     List<MenuItem> commands() {
-        return Stream.concat(bar.commands().stream(), Stream.of(showRule)).toList();
+        return Stream.concat(bar.commands().stream(), Stream.of(showRule, showPair))
+                .toList();
     }
 
     List<ZoomPane> drawings() {

@@ -3,6 +3,8 @@ package mostek.ui.translate;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import mostek.corpus.Link;
 import mostek.rules.Rule;
+import mostek.translate.chart.Account;
 import mostek.translate.chart.Derivation;
 import mostek.translate.chart.Item;
 import mostek.ui.diagram.Figure;
@@ -31,19 +34,23 @@ final class GraphFigure {
     private final List<Figure.Block> blocks = new ArrayList<>();
     private final List<Mark> focus = new ArrayList<>();
     private final boolean finished;
+    /** The words still to be drawn in the tree at hand, as inflection has left them. */
+    private Iterator<String> forms = Collections.emptyIterator();
 
     GraphFigure(Replay replay, int step, Function<Rule, List<Link>> linksOfRule) {
         this.linksOfRule = linksOfRule;
         finished = step == replay.lastStep();
         feet = replay.words().stream()
-                .map(word -> Mark.leaf(Mark.Kind.WORD, word.typed()).styled("foot"))
+                .map(word -> Mark.leaf(Mark.Kind.WORD, word).styled("foot"))
                 .toList();
         Set<Item> current = replay.subject(step).stream().map(Derivation::item).collect(Collectors.toSet());
+        Iterator<String> subjectForms = replay.forms(step).iterator();
         int position = 0;
         for (Derivation tree : replay.forest(step)) {
             addBareWords(position, tree.item().start());
             position = tree.item().end();
             boolean isCurrent = current.contains(tree.item()) && !finished;
+            forms = current.contains(tree.item()) ? subjectForms : tree.forms().iterator();
             Mark root = draw(tree, isCurrent);
             List<Mark> under = feet.subList(tree.item().start(), position);
             blocks.add(new Figure.Block(Optional.of(root), under));
@@ -81,8 +88,8 @@ final class GraphFigure {
             strikeOutSkipped(derivation);
             return new Mark(Mark.Kind.ANCHOR, tr("anchor"), parts).styled(style);
         }
-        Mark leaf = item instanceof Item.Unknown unknown
-                ? Mark.leaf(Mark.Kind.WORD, unknown.text()).styled("unknown")
+        Mark leaf = item instanceof Item.Unknown
+                ? Mark.leaf(Mark.Kind.WORD, forms.next()).styled("unknown")
                 : Mark.leaf(Mark.Kind.WORD, tr("left out")).styled("absent");
         ties.add(new Figure.Tie(leaf, feet.get(item.start()), List.of("dashed", style)));
         return leaf.styled(style);
@@ -99,11 +106,11 @@ final class GraphFigure {
         List<Derivation> inputs = derivation.inputs();
         int[] slotPositions = rule.slotPositions();
         List<Mark> leaves = new ArrayList<>();
-        Mark root = RuleFigure.body(rule.body(), style, leaves, slot -> {
+        Mark root = RuleFigure.body(rule.body(), style, leaves, word -> forms.next(), slot -> {
             Mark filler = draw(inputs.get(slotPositions[slot.index()]), false);
             return current ? filler.styled(MERGED) : filler;
         });
-        for (Link link : linksOfRule.apply(rule)) {
+        for (Link link : derivation.item().account().map(Account::links).orElseGet(() -> linksOfRule.apply(rule))) {
             ties.add(new Figure.Tie(
                     leaves.get(link.target()),
                     feet.get(inputs.get(link.source()).item().start()),

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import mostek.rules.Rule;
+import mostek.translate.chart.Account;
 import mostek.translate.chart.ChartEvent;
 import mostek.translate.chart.Derivation;
-import mostek.translate.chart.InputWord;
 import mostek.translate.chart.Item;
 import mostek.translate.chart.Trace;
+import mostek.translate.model.SourceTree;
 
 /** A recorded translation as numbered steps. Step 0 is the bare sentence, and step <i>n</i> follows the <i>n</i>-th event. */
 final class Replay {
@@ -38,7 +39,7 @@ final class Replay {
         }
     }
 
-    List<InputWord> words() {
+    List<String> words() {
         return trace.words();
     }
 
@@ -69,7 +70,7 @@ final class Replay {
             ChartEvent event = events.get(earlier - 1);
             if (earlier <= step && event instanceof ChartEvent.Pruned pruned) {
                 items.removeAll(new HashSet<>(pruned.items()));
-            } else if (earlier <= step && !(event instanceof ChartEvent.Packed)) {
+            } else if (earlier <= step && event.adds()) {
                 items.add(event.item());
             }
         }
@@ -83,12 +84,42 @@ final class Replay {
                     if (event instanceof ChartEvent.Finished finished) {
                         return finished.pieces();
                     }
+                    if (event.item() instanceof Item.Sequence) {
+                        return Derivation.best(event.item()).pieces();
+                    }
                     return List.of(
                             event instanceof ChartEvent.Packed packed
                                     ? Derivation.by(packed.item(), packed.loser())
                                     : Derivation.best(event.item()));
                 })
                 .orElse(List.of());
+    }
+
+    /** The words of the subject, in the forms that they have after the step. */
+    List<String> forms(int step) {
+        return event(step)
+                .map(ChartEvent::item)
+                .filter(Item.Sequence.class::isInstance)
+                .map(item -> Derivation.best(item).forms())
+                .orElseGet(() -> subject(step).stream()
+                        .flatMap(each -> each.forms().stream())
+                        .toList());
+    }
+
+    /** The longest span that has a cell. */
+    int height() {
+        return Math.max(
+                Math.min(words().size(), SourceTree.LONGEST_PHRASE),
+                trace.events().stream()
+                        .filter(ChartEvent::adds)
+                        .mapToInt(event -> event.item().end() - event.item().start())
+                        .max()
+                        .orElse(1));
+    }
+
+    /** Where the step's rule comes from, if the working translator took it. */
+    Optional<Account> account(int step) {
+        return event(step).flatMap(event -> event.item().account());
     }
 
     /** The subject of the step, and beside it the latest earlier items that fit, in source order. */
@@ -100,7 +131,7 @@ final class Replay {
             ChartEvent event = events.get(earlier - 1);
             Item item = event.item();
             int taken = covered.nextSetBit(item.start());
-            if ((taken < 0 || taken >= item.end()) && !(event instanceof ChartEvent.Pruned)) {
+            if ((taken < 0 || taken >= item.end()) && event.adds()) {
                 forest.add(Derivation.best(item));
                 covered.set(item.start(), item.end());
             }
@@ -112,6 +143,9 @@ final class Replay {
     /** The rule that the step applies. */
     Optional<Rule> rule(int step) {
         return step == lastStep()
+                        || event(step)
+                                .filter(event -> event.item() instanceof Item.Sequence)
+                                .isPresent()
                 ? Optional.empty()
                 : subject(step).stream()
                         .findFirst()

@@ -5,12 +5,15 @@ import static mostek.corpus.Texts.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -26,10 +29,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import mostek.corpus.Sentence;
+import mostek.language.Language;
 import mostek.project.Examples;
+import mostek.project.Translators;
 import mostek.translate.Translation;
 import mostek.translate.chart.ChartTranslator;
-import mostek.translate.chart.InputWord;
 import mostek.translate.chart.Trace;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Place;
@@ -42,7 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Translates while the user types, and again after each edit. */
 public final class TranslateScreen implements Screen {
     /** Every step is kept in memory, which a whole paragraph would overflow. */
-    private static final int MOST_WORDS = 100;
+    private static final int MOST_WORDS = 80;
 
     private static final Duration TYPING_PAUSE = Duration.millis(300);
 
@@ -56,6 +61,9 @@ public final class TranslateScreen implements Screen {
     private final Debugger debugger;
     private final LatestWork work;
     private final List<Examples.Example> examples;
+    private final CheckBox plain =
+            Widgets.named(Widgets.unsqueezed(new CheckBox(tr("The paper's algorithm only"))), "plain");
+    private Optional<Place.Trial> trial = Optional.empty();
     private boolean stale = true;
     private boolean inView;
 
@@ -70,12 +78,16 @@ public final class TranslateScreen implements Screen {
             stale = true;
             typing.playFromStart();
         });
-        session.onEdit(edit -> {
-            stale = true;
-            if (inView) {
-                translate();
-            }
-        });
+        plain.setOnAction(event -> translate());
+        session.onEdit(edit -> changed());
+        session.onResource(this::changed);
+    }
+
+    private void changed() {
+        stale = true;
+        if (inView) {
+            translate();
+        }
     }
 
     private Node header() {
@@ -100,7 +112,12 @@ public final class TranslateScreen implements Screen {
                 Widgets.unsqueezed(Widgets.label(session.targetName(), "language")),
                 output,
                 Widgets.styled(new HBox(spinner, copy), "output-tools"));
-        grid.add(remark, 1, 2, 2, 1);
+        grid.add(
+                Widgets.styled(new HBox(remark, Widgets.spacer(), Widgets.styled(plain, "small-print")), "tight-row"),
+                1,
+                2,
+                2,
+                1);
         GridPane.setHgrow(input, Priority.ALWAYS);
         grid.setMinHeight(Region.USE_PREF_SIZE);
         return grid;
@@ -118,9 +135,15 @@ public final class TranslateScreen implements Screen {
 
     private void translate() {
         typing.stop();
-        ChartTranslator translator = session.project().translator(false);
-        List<InputWord> words = translator.read(input.getText());
-        if (words.isEmpty()) {
+        String line = input.getText();
+        trial = trial.filter(known -> known.source().equals(line));
+        Set<Integer> leftOut = trial.map(Place.Trial::leftOut).orElse(Set.of());
+        boolean paperOnly = plain.isSelected();
+        int words = Language.of(session.languages().source())
+                .tokenizer()
+                .tokenize(line)
+                .size();
+        if (words == 0) {
             invite(
                     session.project().rules().size() == 0
                             ? tr("There are no rules to translate with yet. Draw some links in Align first.")
@@ -128,12 +151,18 @@ public final class TranslateScreen implements Screen {
                                     ? tr("Type a sentence above. You can then step through how it was translated.")
                                     : tr(
                                             "Type a sentence above, or choose one from Examples. You can then step through how it was translated."));
-        } else if (words.size() > MOST_WORDS) {
-            invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", words.size(), MOST_WORDS));
+        } else if (words > MOST_WORDS) {
+            invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", words, MOST_WORDS));
         } else {
             work.submit(
-                    cancelled -> Debugger.Recording.of(
-                            Trace.record(translator, words, 1, cancelled), translator.narrator(words)),
+                    cancelled -> {
+                        Translators translators = session.project().translators();
+                        ChartTranslator translator =
+                                paperOnly ? translators.plainWithout(leftOut) : translators.without(leftOut);
+                        Sentence sentence = translator.read(line);
+                        return Debugger.Recording.of(
+                                Trace.record(translator, sentence, 1, cancelled), translator.narrator(sentence));
+                    },
                     this::show);
         }
     }
@@ -158,7 +187,7 @@ public final class TranslateScreen implements Screen {
             if (word.spaceBefore()) {
                 FlowPane.setMargin(output.getChildren().get(position - 1), new Insets(0, 5, 0, 0));
             }
-            label.setOnMouseClicked(event -> debugger.goToWord(position));
+            label.setOnMouseClicked(event -> debugger.goToWord(word.index()));
             output.getChildren().add(label);
         }
         output.setAccessibleText(translation.text());
@@ -172,13 +201,15 @@ public final class TranslateScreen implements Screen {
 
     private String remark(Translation translation) {
         List<String> remarks = new ArrayList<>();
-        if (translation.partial()) {
+        if (translation.partial() && plain.isSelected()) {
             remarks.add(tr("Partial: no rule joins all the pieces."));
         }
         if (!translation.unknownWords().isEmpty()) {
             remarks.add(tr("No rule fits the underlined words here, so they stay as they are."));
         }
-        examples.stream()
+        Stream.concat(
+                        trial.stream().map(known -> new Examples.Example(known.source(), known.reference())),
+                        examples.stream())
                 .filter(example -> example.source().equals(input.getText().strip())
                         && !example.reference().isEmpty())
                 .findFirst()
@@ -196,12 +227,17 @@ public final class TranslateScreen implements Screen {
 
     @Override
     public Place here() {
-        return new Place.InTranslate();
+        return new Place.InTranslate(Optional.empty());
     }
 
     @Override
     public void enter(Place place) {
         inView = true;
+        if (place instanceof Place.InTranslate wanted && wanted.trial().isPresent()) {
+            trial = wanted.trial();
+            input.setText(trial.orElseThrow().source());
+            stale = true;
+        }
         if (stale) {
             translate();
         }
@@ -226,6 +262,7 @@ public final class TranslateScreen implements Screen {
                                     input.requestFocus();
                                     input.selectAll();
                                 }),
+                                Widgets.command(plain.getText(), "F6", plain::fire),
                                 copyCommand()))
                 .toList();
     }

@@ -19,6 +19,7 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
 import mostek.language.Capitals;
+import mostek.language.GrammarWords;
 import mostek.language.LabelNames;
 import mostek.language.Language;
 import mostek.language.editing.TreeEdits;

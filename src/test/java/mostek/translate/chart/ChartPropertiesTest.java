@@ -24,7 +24,7 @@ class ChartPropertiesTest {
     private static final int ALL = 100_000;
 
     private static ChartTranslator unpruned(RuleIndex index) {
-        return new ChartTranslator(index, Language.of("de").tokenizer(), Map.of(), true, Beam.UNBOUNDED);
+        return new PlainTranslator(index, Language.of("de").tokenizer(), Map.of(), Beam.UNBOUNDED);
     }
 
     private static RuleIndex grammar(RandomPairs random) {
@@ -78,7 +78,7 @@ class ChartPropertiesTest {
     void aRecordingEqualsTheBatchTranslationAndEveryStepCanBeTold(@ForAll long seed) {
         RandomPairs random = new RandomPairs(seed, 4);
         ChartTranslator translator =
-                new ChartTranslator(grammar(random), Language.of("de").tokenizer(), Map.of(), false, new Beam(2, 2, 5));
+                new PlainTranslator(grammar(random), Language.of("de").tokenizer(), Map.of(), new Beam(2, 2, 5));
         String line = random.sentence("g", 7).text();
 
         Trace trace = Trace.record(translator, translator.read(line), 1, () -> false);
@@ -87,7 +87,7 @@ class ChartPropertiesTest {
         assertThat(trace.wordSources()).hasSameSizeAs(trace.translation().words());
         assertThat(trace.chosenEvents()).extracting(ChartEvent::item).containsAll(trace.wordSources());
         assertThat(trace.events())
-                .map(translator.narrator(trace.words())::describe)
+                .map(translator.narrator(translator.read(line))::describe)
                 .allMatch(sentence -> sentence.endsWith("."));
     }
 }

@@ -1,4 +1,4 @@
-package mostek.ui.tree;
+package mostek.language;
 
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mostek.corpus.Wording;
-import mostek.language.LabelNames;
+import mostek.language.morphology.Inflection;
 
 /** CoNLL-U features in plain words. */
-final class GrammarWords {
+public final class GrammarWords {
 
     private GrammarWords() {}
 
     /** "noun “kabel”", and on a second line "genitive, singular, masculine". */
-    static String describe(String tag, String lemma, String features) {
+    public static String describe(String tag, String lemma, String features) {
         Set<String> present = new HashSet<>(List.of(features.split("\\|")));
         String grammar = names().stream()
                 .filter(entry -> present.contains(entry.getKey()))
@@ -51,5 +51,14 @@ final class GrammarWords {
                 Map.entry("Gender=Masc", tr("masculine")),
                 Map.entry("Gender=Fem", tr("feminine")),
                 Map.entry("Gender=Neut", tr("neuter")));
+    }
+
+    /** "genitive", or "accusative/locative". */
+    public static String cases(Inflection inflection) {
+        return names().stream()
+                .filter(entry -> inflection.cases().stream()
+                        .anyMatch(name -> entry.getKey().equalsIgnoreCase("Case=" + name)))
+                .map(Map.Entry::getValue)
+                .collect(joining("/"));
     }
 }

@@ -1,22 +1,22 @@
-package mostek.align;
+package mostek.language;
 
 /** Numbers pairs of numbers from 1, in an open hash table, as a corpus has millions of them. */
-final class Numbering {
+public final class Numbering {
     private long[] keys = new long[1 << 10];
     private int[] numbers = new int[keys.length];
     private int size;
 
     /** One more than the highest number. */
-    int limit() {
+    public int limit() {
         return size + 1;
     }
 
     /** 0 for a pair that has none. */
-    int find(int first, int second) {
+    public int find(int first, int second) {
         return numbers[slot(((long) first << Integer.SIZE) | second)];
     }
 
-    int add(int first, int second) {
+    public int add(int first, int second) {
         long key = ((long) first << Integer.SIZE) | second;
         int slot = slot(key);
         if (numbers[slot] != 0) {

@@ -9,17 +9,18 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Sentence;
 import mostek.language.Language;
 import mostek.rules.RuleIndex;
 import mostek.rules.RuleNotation;
 import mostek.translate.Translation;
 import org.junit.jupiter.api.Test;
 
-class ChartTranslatorTest {
+class PlainTranslatorTest {
     private static final RuleIndex EXAMPLE = Fixtures.index(List.of(Fixtures.CABLE, Fixtures.BUTTON));
 
     private static ChartTranslator translator(RuleIndex index) {
-        return new ChartTranslator(index, Language.of("de").tokenizer(), Map.of(), false, Beam.DEFAULT);
+        return new PlainTranslator(index, Language.of("de").tokenizer(), Map.of(), Beam.DEFAULT);
     }
 
     private static ChartTranslator learnedFrom(AlignedPair... pairs) {
@@ -33,7 +34,7 @@ class ChartTranslatorTest {
     private static List<String> told(ChartTranslator translator, String line) {
         Trace trace = trace(translator, line);
         return trace.chosenEvents().stream()
-                .map(translator.narrator(trace.words())::describe)
+                .map(translator.narrator(Sentence.ofForms(trace.words()))::describe)
                 .toList();
     }
 
@@ -60,7 +61,7 @@ class ChartTranslatorTest {
     void aWordIsSkippedInsideAnotherRulesInputAsAVisibleStep() {
         assertThat(told(translator(EXAMPLE), "ich ziehe die das rote Stromkabel ab"))
                 .contains(
-                        "“die” may be skipped, because some pair leaves it out in translation.",
+                        "“die” may be skipped, because such a word is sometimes left out in translation.",
                         "“ich ziehe” skips “die” and still waits for a noun phrase.")
                 .endsWith("A verb phrase covers the whole sentence, so its words are the translation.");
     }
@@ -90,7 +91,8 @@ class ChartTranslatorTest {
 
     @Test
     void anEmptyLineGivesAnEmptyTranslation() {
-        assertThat(translator(EXAMPLE).translate("  ", 3)).containsExactly(new Translation(List.of(), 0, false));
+        assertThat(translator(EXAMPLE).translate("  ", 3))
+                .containsExactly(new Translation(List.of(), 0, false, Map.of()));
     }
 
     @Test
@@ -101,14 +103,14 @@ class ChartTranslatorTest {
 
         assertThat(translator.translate("Druck", 10))
                 .extracting(Translation::text)
-                .containsExactly("Druk");
+                .containsExactly("druk");
     }
 
     @Test
     void aWordThatOnlyTheTopRuleSuppliesIsKept() {
         ChartTranslator translator = learnedFrom(Fixtures.pair(1, "Achtung", "(S (N Uwaga) (P !))", "0-0"));
 
-        assertThat(translator.translate("Achtung", 1).get(0).text()).isEqualTo("Uwaga!");
+        assertThat(translator.translate("Achtung", 1).get(0).text()).isEqualTo("Uwaga !");
     }
 
     @Test
@@ -123,32 +125,27 @@ class ChartTranslatorTest {
                 .containsExactly("Merged", "Packed", "Finished");
         assertThat(translator.translate("Taste", 5))
                 .extracting(Translation::text)
-                .containsExactly("Przycisk", "Klawisz");
+                .containsExactly("przycisk", "klawisz");
     }
 
     @Test
     void pruningIsAVisibleStep() {
         ChartTranslator narrow =
-                new ChartTranslator(EXAMPLE, Language.of("de").tokenizer(), Map.of(), true, new Beam(1, 1, 64));
+                new PlainTranslator(EXAMPLE, Language.of("de").tokenizer(), Map.of(), new Beam(1, 1, 64));
         Trace trace = trace(narrow, "rote Taste");
 
         assertThat(trace.events())
-                .map(narrow.narrator(trace.words())::describe)
+                .map(narrow.narrator(Sentence.ofForms(trace.words()))::describe)
                 .contains("The cell for “rote” is full: it keeps the best 1 phrase and drops 1.");
         assertThat(trace.translation().partial()).isTrue();
     }
 
     @Test
-    void rawTextIsSplitAndTheOutputIsWrittenNaturallyUnlessPlain() {
-        ChartTranslator plain =
-                new ChartTranslator(EXAMPLE, Language.of("de").tokenizer(), Map.of(), true, Beam.DEFAULT);
-
+    void rawTextIsSplitAndTokensComeOut() {
         assertThat(translator(EXAMPLE)
-                        .translate("Ich drücke die „rote Taste“.", 1)
+                        .translate("Ich drücke die rote Taste.", 1)
                         .get(0)
                         .text())
-                .startsWith("Naciskam „czerwony przycisk");
-        assertThat(plain.translate("Ich drücke die rote Taste.", 1).get(0).text())
                 .isEqualTo("Ich drücke czerwony przycisk .");
     }
 

@@ -1,0 +1,64 @@
+package mostek.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import mostek.language.Language;
+import mostek.project.Importer;
+import mostek.project.Project;
+import mostek.translate.chart.ChartTranslator;
+import mostek.translate.chart.FullTranslator;
+import mostek.translate.model.Part;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that choose a translator. */
+final class EngineOptions {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec spec;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "The engine: chart.")
+    private String engine = "chart";
+
+    @Option(names = "--plain", description = "The paper's algorithm alone: minimal rules, exact capitals, tokens out.")
+    private boolean plain;
+
+    @Option(
+            names = "--without",
+            split = ",",
+            paramLabel = "PART",
+            description = "Switch parts off: ${COMPLETION-CANDIDATES}.")
+    private List<Part> without = new ArrayList<>();
+
+    /** Refuses wrong usage, and begins to load the source language's parser beside the project. */
+    void prepare(Path project) {
+        if (!engine.equals("chart")) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "there is no engine '" + engine + "'; use chart");
+        }
+        if (plain && !without.isEmpty()) {
+            throw new ParameterException(requireNonNull(spec).commandLine(), "--plain has no parts to switch off");
+        }
+        if (!plain) {
+            String source = Importer.languagesOf(project, Optional.empty()).source();
+            ForkJoinPool.commonPool().execute(() -> Language.of(source).parser());
+        }
+    }
+
+    /** {@code leftOut} are pairs not to learn from. */
+    ChartTranslator translator(Project project, Set<Integer> leftOut) {
+        if (plain) {
+            return project.translators().plainWithout(leftOut);
+        }
+        FullTranslator full = project.translators().without(leftOut);
+        return full.with(full.engine().weights(), Set.copyOf(without));
+    }
+}

@@ -1,0 +1,72 @@
+package mostek.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import mostek.formats.TextLines;
+import mostek.project.Project;
+import mostek.project.TestSet;
+import mostek.translate.chart.FullTranslator;
+import mostek.translate.tuning.Tuner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "tune", description = "Fits the feature weights to held-out pairs, and keeps them in the project.")
+final class TuneCommand implements Callable<Integer> {
+    private static final int ROUNDS = 5;
+    /** Divided by the number of pairs, how strongly the weights are held where they were. */
+    private static final double RESTRAINT = 100;
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+    private @Nullable Path folder;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PAIRS",
+            description = "Source, a tab, reference (default: standard input).")
+    private @Nullable Path file;
+
+    TuneCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (Project project = Project.open(requireNonNull(folder));
+                TextLines lines = streams.lines(file)) {
+            TestSet set = TestSet.read(project, lines, streams::warn);
+            EvaluateCommand.warnOfOverlap(set, streams);
+            FullTranslator translator = project.translators().without(set.inProject());
+            AtomicInteger round = new AtomicInteger();
+            Tuner.Result best = new Tuner(List.of(set.exam(translator)))
+                    .tune(
+                            translator.engine().weights(),
+                            ROUNDS,
+                            RESTRAINT / set.pairs().size(),
+                            result ->
+                                    streams.err().println("Round " + round.getAndIncrement() + ": " + scores(result)));
+            project.translators().keepWeights(best.weights());
+            streams.out().write(best.weights().toString());
+            streams.err().println("Kept the weights with " + scores(best) + " on these pairs. Evaluate on others.");
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private static String scores(Tuner.Result result) {
+        return String.format(
+                Locale.ROOT,
+                "chrF %.1f, BLEU %.1f",
+                result.scores().get(0).chrF(),
+                result.scores().get(0).bleu());
+    }
+}

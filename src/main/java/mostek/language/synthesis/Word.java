@@ -1,0 +1,92 @@
+package mostek.language.synthesis;
+
+import java.util.Locale;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Reading;
+
+/** A target word in one reading. Each is made once by its {@link Synthesis}, so equal words are the same object. */
+public final class Word {
+    /** Tells it from the other words of its synthesis. */
+    public final int id;
+
+    public final String form;
+    public final Reading reading;
+    /** All that its form could be in this lemma; for a preposition, all that it can govern. */
+    public final Inflection possible;
+    /** Whether it may take another form. */
+    public final boolean inflects;
+    /** It is written as an ending of the word before it. */
+    public final boolean clitic;
+    /** Its part of speech and grammar, or its lemma if it is a function word. */
+    public final String shape;
+
+    Word(int id, String form, Reading reading, Inflection possible, boolean inflects, boolean clitic) {
+        this.id = id;
+        this.form = form;
+        this.reading = reading;
+        this.possible = possible;
+        this.inflects = inflects;
+        this.clitic = clitic;
+        shape = shape();
+    }
+
+    private String shape() {
+        Inflection inflection = reading.inflection();
+        String grammar =
+                inflection.equals(Inflection.ANY) ? "" : inflection.cases().get(0);
+        return switch (reading.tag()) {
+            case "NOUN", "PROPN" -> inflects ? (reading.kind().equals("gerund") ? "G " : "N ") + grammar : "name";
+            case "ADJ" -> "A " + grammar + (reading.kind().equals("adj") ? "" : reading.kind());
+            case "DET" -> (reading.lemma().equals("który") ? "R " : "D ") + grammar;
+            case "VERB" -> "V " + reading.kind();
+            case "AUX" -> "H " + reading.kind();
+            case "ADV", "NUM", "X", "SYM" -> reading.tag();
+            case "ADP" -> "P " + grammar;
+            default -> form.toLowerCase(Locale.ROOT);
+        };
+    }
+
+    public String lemma() {
+        return reading.lemma();
+    }
+
+    public String tag() {
+        return reading.tag();
+    }
+
+    public Inflection inflection() {
+        return reading.inflection();
+    }
+
+    public boolean isNoun() {
+        return tag().equals("NOUN") || tag().equals("PROPN");
+    }
+
+    /** An adjective, a participle or a determiner that agrees with a noun. */
+    public boolean isModifier() {
+        return inflects && (tag().equals("ADJ") || tag().equals("DET"));
+    }
+
+    public boolean isVerb() {
+        return tag().equals("VERB") || tag().equals("AUX");
+    }
+
+    public boolean isPreposition() {
+        return tag().equals("ADP");
+    }
+
+    public boolean carriesMeaning() {
+        return isNoun()
+                || tag().equals("VERB")
+                || tag().equals("ADJ")
+                || tag().equals("ADV")
+                || tag().equals("NUM")
+                || tag().equals("X")
+                || tag().isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return form;
+    }
+}

@@ -1,0 +1,99 @@
+package mostek.project;
+
+import static java.util.stream.Collectors.toSet;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import mostek.corpus.Sentence;
+import mostek.formats.InputException;
+import mostek.formats.PairTable;
+import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
+import mostek.language.Language;
+import mostek.translate.Translator;
+import mostek.translate.chart.FullTranslator;
+import mostek.translate.tuning.Evaluation;
+import mostek.translate.tuning.Tuner;
+
+/**
+ * Sentences with reference translations, on which a project is scored.
+ *
+ * @param inProject the project's pairs that have one of these source sentences, and so must not be learned from
+ */
+public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
+    private static final int EVERY = 10;
+    private static final int MOST_HELD_OUT = 300;
+
+    public static TestSet read(Project project, TextLines lines, Consumer<String> warnings) {
+        List<PairTable.Row> rows = PairTable.read(lines, project.info().languages(), warnings);
+        if (rows.isEmpty()) {
+            throw new InputException(
+                    lines.name(), 1, "there is no pair to test on", "Give sentences with their translations");
+        }
+        return of(project, rows);
+    }
+
+    public static TestSet of(Project project, List<PairTable.Row> rows) {
+        Set<String> sources = rows.stream().map(row -> letters(row.source())).collect(toSet());
+        return new TestSet(
+                rows,
+                project.pairs().stream()
+                        .filter(pair ->
+                                sources.contains(letters(pair.pair().source().text())))
+                        .map(AnnotatedPair::id)
+                        .collect(toSet()));
+    }
+
+    /** Raw and tokenised text differ only in spaces. */
+    private static String letters(String text) {
+        return String.join("", TokenizedText.split(text));
+    }
+
+    /** Every tenth pair of the project, or fewer of a large one. */
+    public static TestSet heldOutOf(Project project) {
+        int every = Math.max(EVERY, project.pairs().size() / MOST_HELD_OUT);
+        return of(
+                project,
+                project.pairs().stream()
+                        .filter(pair -> pair.id() % every == 0 && !pair.isBad())
+                        .map(pair -> new PairTable.Row(
+                                pair.pair().source().text(),
+                                pair.pair().target().text(),
+                                pair.id()))
+                        .toList());
+    }
+
+    public Evaluation evaluate(Translator translator, Progress progress) {
+        return new Evaluation(progress.map(tr("Translating"), pairs, pair -> Evaluation.Row.of(pair, translator)));
+    }
+
+    /** The pairs that can be learned from. */
+    public List<Integer> training(Project project) {
+        return project.pairs().stream()
+                .filter(pair ->
+                        !inProject.contains(pair.id()) && !pair.usedLinks().isEmpty())
+                .map(AnnotatedPair::id)
+                .toList();
+    }
+
+    /** The score with only the first of those pairs, for a learning curve. */
+    public Evaluation evaluateAfter(Project project, int pairCount, Progress progress) {
+        Set<Integer> leftOut = project.pairs().stream().map(AnnotatedPair::id).collect(toSet());
+        training(project).stream().limit(pairCount).forEach(leftOut::remove);
+        return evaluate(project.translators().without(leftOut), progress);
+    }
+
+    /** The sentences as the tuner takes them. Each is parsed once. */
+    public Tuner.Exam exam(FullTranslator translator) {
+        Language source = Language.of(translator.engine().model().languages().source());
+        List<Sentence> parsed = pairs.parallelStream()
+                .map(pair -> translator.read(pair.source()))
+                .map(source::withTree)
+                .toList();
+        return new Tuner.Exam(
+                pairs.stream().map(PairTable.Row::target).toList(),
+                (weights, i) -> translator.with(weights, Set.of()).candidates(parsed.get(i)));
+    }
+}

@@ -1,0 +1,106 @@
+package mostek.translate.chart;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mostek.corpus.Sentence;
+import mostek.language.Language;
+import mostek.translate.Translation;
+import mostek.translate.model.Feature;
+import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Part;
+import mostek.translate.tuning.Tuner;
+
+/** The working translator: all kinds of rule, agreement, inflection and the language model. */
+public final class FullTranslator extends ChartTranslator {
+    private static final int TUNING_LIST = 40;
+
+    private final Engine engine;
+
+    private final Language source;
+    private final Map<String, List<String>> multiwords;
+
+    /** {@code multiwords} are the written source tokens that the corpus splits, with their words. */
+    public FullTranslator(Engine engine, Map<String, List<String>> multiwords) {
+        super(new InputReader(
+                engine.model()::knowsWord,
+                Language.of(engine.model().languages().source()).tokenizer(),
+                multiwords));
+        this.engine = engine;
+        this.multiwords = multiwords;
+        source = Language.of(engine.model().languages().source());
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public FullTranslator with(FeatureWeights weights, Set<Part> without) {
+        return new FullTranslator(new Engine(engine.model(), weights, without), multiwords);
+    }
+
+    @Override
+    public int longestStretch() {
+        return 80;
+    }
+
+    @Override
+    public Narrator narrator(Sentence sentence) {
+        return new Narrator(sentence.forms(), engine.model()::knowsWord);
+    }
+
+    @Override
+    public List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener) {
+        Optional<Recorder> recorder = listener.equals(SILENT)
+                ? Optional.empty()
+                : Optional.of(new Recorder(sentence.forms(), engine.weights(), listener));
+        List<Hypothesis> found = new FullChart(
+                        engine,
+                        source.sourceWords(sentence),
+                        recorder.isPresent() ? recorder.get() : FullChart.Observer.NONE)
+                .search();
+        OutputWriter writer =
+                new OutputWriter(sentence, engine.model().languages().target());
+        Set<String> texts = new HashSet<>();
+        List<Translation> translations = found.stream()
+                .map(each -> translation(each, writer))
+                .filter(translation -> texts.add(translation.text()))
+                .limit(count)
+                .toList();
+        recorder.ifPresent(
+                steps -> steps.finish(found.get(0), translations.get(0).partial()));
+        return translations;
+    }
+
+    /** The n-best list that tuning works on. */
+    public List<Tuner.Entry> candidates(Sentence sentence) {
+        return translate(sentence, TUNING_LIST, SILENT).stream()
+                .map(each -> {
+                    float[] features = new float[Feature.COUNT];
+                    Stream.of(Feature.values())
+                            .forEach(feature ->
+                                    features[feature.slot] = each.features().getOrDefault(feature.label(), 0f));
+                    return new Tuner.Entry(each.text(), features);
+                })
+                .toList();
+    }
+
+    private static Translation translation(Hypothesis hypothesis, OutputWriter writer) {
+        BitSet unknown = new BitSet();
+        hypothesis.collectUnknown(unknown);
+        Map<String, Float> features = new LinkedHashMap<>();
+        Stream.of(Feature.values())
+                .forEach(feature -> features.put(feature.label(), hypothesis.features[feature.slot]));
+        return new Translation(
+                writer.write(hypothesis.words, i -> hypothesis.origins[i] >= 0 && unknown.get(hypothesis.origins[i])),
+                hypothesis.score,
+                !unknown.isEmpty(),
+                features);
+    }
+}

@@ -1,0 +1,64 @@
+package mostek.translate.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
+import mostek.language.Resources;
+
+/** A weight for each feature. It is immutable. */
+public final class FeatureWeights {
+    private final float[] values;
+
+    public FeatureWeights(float[] values) {
+        this.values = values.clone();
+    }
+
+    public static FeatureWeights shipped() {
+        return new FeatureWeights(new float[Feature.COUNT])
+                .changedBy(TextLines.of("the default weights", Resources.text("/mostek/translate/default.weights")));
+    }
+
+    /** Takes lines of a name and a number; a feature that is not named keeps its weight. */
+    public FeatureWeights changedBy(TextLines lines) {
+        float[] changed = values.clone();
+        for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
+            List<String> fields = TokenizedText.split(line.get().replaceFirst("#.*", ""));
+            if (!fields.isEmpty()) {
+                Feature feature = Stream.of(Feature.values())
+                        .filter(each -> each.label().equals(fields.get(0))
+                                && fields.size() == 2
+                                && fields.get(1).matches("-?\\d{1,6}(\\.\\d+)?"))
+                        .findFirst()
+                        .orElseThrow(() -> lines.error(
+                                "this is not the name of a feature and its weight",
+                                "Correct the line, or delete the file to use the default weights"));
+                changed[feature.slot] = Float.parseFloat(fields.get(1));
+            }
+        }
+        return new FeatureWeights(changed);
+    }
+
+    public float[] values() {
+        return values.clone();
+    }
+
+    public float score(float[] features) {
+        float sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * features[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public String toString() {
+        return Stream.of(Feature.values())
+                .map(feature -> String.format(Locale.ROOT, "%s %.3f\n", feature.label(), values[feature.slot]))
+                .collect(joining());
+    }
+}

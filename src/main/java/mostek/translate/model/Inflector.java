@@ -1,0 +1,67 @@
+package mostek.translate.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.NounGroups;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the words of a rule the forms that the source words of a new sentence ask for. */
+final class Inflector {
+    private final Synthesis synthesis;
+    private final NounGroups groups;
+
+    Inflector(Synthesis synthesis) {
+        this.synthesis = synthesis;
+        groups = new NounGroups(synthesis);
+    }
+
+    /** Only what differs between the two source words is carried over, so a noun that is plural in one language alone stays so. */
+    @Nullable
+    Word[] adapt(Excerpt excerpt, List<SourceWord> sentence) {
+        Word gap = synthesis.fixed("…", "PUNCT");
+        Word[] words = new Word[excerpt.words.length];
+        Arrays.setAll(words, i -> Objects.requireNonNullElse(excerpt.words[i], gap));
+        int done = -1;
+        for (int i = 0; i < words.length; i++) {
+            if (excerpt.ownOrigins[i] >= 0 && excerpt.origins[i] != done && words[i].inflects) {
+                Cue old = excerpt.example.source[excerpt.ownOrigins[i]].cue();
+                Cue now = sentence.get(excerpt.origins[i]).cue();
+                done = words[i].isNoun() || words[i].isVerb() ? excerpt.origins[i] : done;
+                words = old.equals(now) ? words : follow(words, i, old, now);
+            }
+        }
+        @Nullable Word[] adapted = new Word[words.length];
+        for (int i = 0; i < words.length; i++) {
+            adapted[i] = excerpt.words[i] == null ? null : words[i];
+        }
+        return adapted;
+    }
+
+    /** The words with the one at {@code position} in the form for {@code now}, where it had the form for {@code old}. */
+    Word[] follow(Word[] words, int position, Cue old, Cue now) {
+        Word word = words[position];
+        if (!word.isNoun() || now.mode() != Cue.Mode.NOUN) {
+            Word[] changed = words.clone();
+            changed[position] = synthesis.following(word, now);
+            return changed;
+        }
+        NounGroups.Group group = NounGroups.around(words, position);
+        boolean governed = group.start() > 0
+                && (words[group.start() - 1].isPreposition()
+                        || words[group.start() - 1].isNoun()
+                        || words[group.start() - 1].isVerb());
+        String number = old.number().equals(now.number()) || word.reading.kind().equals("gerund") ? "" : now.number();
+        String role = governed || old.role().equals(now.role()) ? "" : now.role();
+        return number.isEmpty() && role.isEmpty()
+                ? words
+                : groups.inflect(words, group, Inflection.of(number, role))
+                        .or(() -> groups.inflect(words, group, Inflection.of(role)))
+                        .orElse(words);
+    }
+}

@@ -1,0 +1,85 @@
+package mostek.translate.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.language.Glossary;
+import mostek.language.Language;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Makes models of a corpus that changes. What it has read of a pair is kept, so a changed link costs little. */
+public final class ModelBuilder {
+    private final Languages languages;
+    private final Synthesis synthesis;
+    private final Map<Integer, Read> known = new HashMap<>();
+    private List<Word[]> lastText = List.of();
+    private @Nullable TargetModel text;
+    private List<Sentence> lastMore = List.of();
+    private List<Word[]> moreWords = List.of();
+
+    /** A pair with the alignments that rules come from; with none it still serves the language model. */
+    public record Lesson(Pair pair, List<Alignment> alignments) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Read(Lesson lesson, List<SourceWord> source, Word[] target, List<Example> examples) {}
+
+    public ModelBuilder(Languages languages) {
+        this.languages = languages;
+        synthesis = Language.of(languages.target()).synthesis();
+    }
+
+    /** {@code moreText} is parsed target text for the language model alone. */
+    public synchronized Model build(List<Lesson> lessons, Glossary glossary, List<Sentence> moreText) {
+        List<Read> read = lessons.parallelStream().map(this::read).toList();
+        read.forEach(each -> known.put(each.lesson().pair().id(), each));
+        if (!moreText.equals(lastMore)) {
+            moreWords = moreText.parallelStream().map(synthesis::wordsOf).toList();
+            lastMore = moreText;
+        }
+        List<Word[]> sentences = Stream.concat(read.stream().map(Read::target), moreWords.stream())
+                .toList();
+        if (text == null || !sentences.equals(lastText)) {
+            text = new TargetModel(sentences);
+            lastText = sentences;
+        }
+        return new Model(
+                languages,
+                synthesis,
+                glossary,
+                text,
+                read.stream().flatMap(each -> each.examples().stream()).toList());
+    }
+
+    private Read read(Lesson lesson) {
+        Read old = known.get(lesson.pair().id());
+        if (old != null && old.lesson().equals(lesson)) {
+            return old;
+        }
+        Pair pair = lesson.pair();
+        Optional<Read> same =
+                Optional.ofNullable(old).filter(each -> each.lesson().pair().equals(pair));
+        List<SourceWord> source = same.map(Read::source)
+                .orElseGet(() -> Language.of(languages.source()).sourceWords(pair.source()));
+        Word[] target = same.map(Read::target)
+                .orElseGet(
+                        () -> synthesis.wordsOf(Language.of(languages.target()).withTree(pair.target())));
+        List<Alignment> alignments =
+                lesson.alignments().stream().filter(links -> !links.isEmpty()).toList();
+        return new Read(
+                lesson,
+                source,
+                target,
+                alignments.stream()
+                        .map(links -> new Example(pair, source, target, links, 1f / alignments.size()))
+                        .toList());
+    }
+}

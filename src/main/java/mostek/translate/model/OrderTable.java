@@ -1,0 +1,81 @@
+package mostek.translate.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+
+/** How often the pairs put a source word's translation on the other side of its head's. */
+final class OrderTable {
+    private static final double PRIOR = 3;
+
+    /** By kind of arc, and by kind of arc with the dependent's key: the arcs seen, and those turned round. */
+    private final Map<String, float[]> counts = new HashMap<>();
+
+    OrderTable(List<Example> examples) {
+        for (Example example : examples) {
+            for (int word = 0; word < example.source.length; word++) {
+                int head = example.source[word].head();
+                if (head >= 0
+                        && example.isLinked(word)
+                        && example.isLinked(head)
+                        && example.firstTarget[word] != example.firstTarget[head]) {
+                    boolean turned = (word < head) != (example.firstTarget[word] < example.firstTarget[head]);
+                    String arc = arc(example.source[word], word, example.source[head]);
+                    add(arc, turned, example.weight);
+                    add(arc + example.source[word].key(), turned, example.weight);
+                }
+            }
+        }
+    }
+
+    private void add(String key, boolean turned, float weight) {
+        float[] seen = counts.computeIfAbsent(key, unseen -> new float[2]);
+        seen[0] += weight;
+        seen[1] += turned ? weight : 0;
+    }
+
+    private static String arc(SourceWord word, int position, SourceWord head) {
+        return word.relation() + (position < word.head() ? "<" : ">")
+                + word.token().tag()
+                + (head.token().features().contains("VerbForm=Fin")
+                                && !head.relation().equals("advcl")
+                                && !head.relation().startsWith("acl")
+                                && !head.relation().equals("ccomp")
+                        ? "Main"
+                        : head.token().tag())
+                + " ";
+    }
+
+    /** Before any pair is seen: German verbs come after their objects, and Polish ones before. */
+    private static double firstGuess(SourceWord word, int position, SourceWord head) {
+        boolean before = position < word.head();
+        boolean last = (head.token().tag().equals("VERB")
+                        && head.cue().mode() != Cue.Mode.IMPERATIVE
+                        && !head.relation().equals("root"))
+                || !head.token().features().contains("VerbForm=Fin");
+        if (word.form().equals("nicht")) {
+            return before ? 0.02 : 0.9;
+        }
+        if (word.relation().matches("obj|iobj|obl.*|xcomp") && before && last) {
+            return 0.75;
+        }
+        return word.relation().matches("aux.*|cop") && !before
+                ? 0.85
+                : word.relation().matches("punct|case|mark|cc|det.*|conj") ? 0.02 : 0.15;
+    }
+
+    /** The log odds that the word changes sides with its head. */
+    double odds(List<SourceWord> sentence, int position) {
+        SourceWord word = sentence.get(position);
+        SourceWord head = sentence.get(word.head());
+        String arc = arc(word, position, head);
+        double chance = firstGuess(word, position, head);
+        for (String key : List.of(arc, arc + word.key())) {
+            float[] seen = counts.getOrDefault(key, new float[2]);
+            chance = (seen[1] + PRIOR * chance) / (seen[0] + PRIOR);
+        }
+        return Math.max(-4, Math.min(3, Math.log(chance / (1 - chance))));
+    }
+}

@@ -1,0 +1,318 @@
+package mostek.translate.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
+public final class PairRules {
+    private static final int MOST_PLACES = 80;
+    private static final int MOST_TRANSLATIONS = 7;
+    private static final int MOST_FORMS = 3;
+    private static final int MOST_PAIRS = 20;
+
+    private final Model model;
+    private final List<SourceWord> sentence;
+    private final Set<Part> without;
+    private final Inflector inflector;
+
+    /** The places that give one sequence of lemmas. */
+    private static final class Tally {
+        final Excerpt first;
+        final Map<List<@Nullable Word>, Forms> forms = new LinkedHashMap<>();
+        final List<Integer> pairs = new ArrayList<>();
+        float count;
+        float exact;
+        float context;
+        float bestMatch;
+
+        Tally(Excerpt first) {
+            this.first = first;
+        }
+    }
+
+    private static final class Forms {
+        final Excerpt excerpt;
+        float weight;
+
+        Forms(Excerpt excerpt) {
+            this.excerpt = excerpt;
+        }
+    }
+
+    /** The weights of all the places, which the shares are of. */
+    private static final class Totals {
+        float count;
+        float exact;
+        float context;
+        /** From the places that were looked at to all of them. */
+        float scale;
+    }
+
+    public PairRules(Model model, List<SourceWord> sentence, Set<Part> without) {
+        this.model = model;
+        this.sentence = sentence;
+        this.without = without;
+        inflector = new Inflector(model.synthesis);
+    }
+
+    public List<Option> optionsFor(Match match) {
+        Map<String, Tally> tallies = new LinkedHashMap<>();
+        Totals totals = new Totals();
+
+        List<Match.Place> places = Match.sample(match.places, MOST_PLACES);
+        totals.scale = match.count() / (float) Math.max(1, places.size());
+        for (Match.Place place : places) {
+            int[] positions = Excerpt.positions(match, place);
+            boolean exact = isExact(place, positions);
+            if (!exact && without.contains(Part.LEMMAS) && !sameForms(place, positions)) {
+                continue;
+            }
+            float weight = place.example().weight;
+            float context = weight * likeness(match, place, positions);
+            totals.count += weight;
+            totals.exact += exact ? weight : 0;
+            totals.context += context;
+            for (Excerpt excerpt : Excerpt.at(place, positions, !without.contains(Part.ATTACHED))) {
+                count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Tally(excerpt)), excerpt, exact, context);
+            }
+        }
+        List<Option> options = new ArrayList<>();
+        tallies.values().stream()
+                .filter(tally -> isAllowed(match, tally.first))
+                .sorted(Comparator.comparingDouble(
+                        tally -> -(tally.count + tally.exact + tally.context) / (1 + tally.first.attached)))
+                .limit(MOST_TRANSLATIONS)
+                .forEach(tally -> addOptions(match, tally, totals, options));
+        return options;
+    }
+
+    /** A rule with slots must have a word of its own to go by. */
+    private boolean isAllowed(Match match, Excerpt excerpt) {
+        if (match.symbols.size() > 1
+                && without.contains(Part.WORD_GROUPS)
+                && excerpt.example.kindOf(excerpt.targetStart, excerpt.targetEnd) == Basis.Kind.WORD_GROUP) {
+            return false;
+        }
+        return IntStream.of(excerpt.ownOrigins).anyMatch(origin -> origin >= 0);
+    }
+
+    private boolean sameForms(Match.Place place, int[] positions) {
+        return IntStream.range(0, positions.length)
+                .allMatch(i -> positions[i] < 0
+                        || sentence.get(positions[i])
+                                .form()
+                                .equals(place.example()
+                                        .source[place.start() + i]
+                                        .form()));
+    }
+
+    private boolean isExact(Match.Place place, int[] positions) {
+        for (int i = 0; i < positions.length; i++) {
+            SourceWord own = place.example().source[place.start() + i];
+            if (positions[i] >= 0
+                    && !(sentence.get(positions[i]).form().equals(own.form())
+                            && sentence.get(positions[i]).cue().equals(own.cue()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How many of the match's neighbours, in the row and in the tree, the place shares. */
+    private float likeness(Match match, Match.Place place, int[] positions) {
+        SourceWord[] source = place.example().source;
+        float shared = same(match.start - 1, source, place.start() - 1) + same(match.end, source, place.end());
+        for (int i = 0; i < positions.length; i++) {
+            int head = positions[i] < 0 ? -1 : sentence.get(positions[i]).head();
+            if (head >= 0 && (head < match.start || head >= match.end)) {
+                shared += 1.5f * same(head, source, source[place.start() + i].head());
+                shared += sentence.get(head).head() >= 0
+                                && source[place.start() + i].head() >= 0
+                                && !sentence.get(positions[i]).carriesMeaning()
+                        ? same(sentence.get(head).head(), source, source[source[place.start() + i].head()].head())
+                        : 0;
+            }
+        }
+        return shared * shared;
+    }
+
+    private float same(int position, SourceWord[] source, int other) {
+        if (position < 0 || other < 0 || position >= sentence.size() || other >= source.length) {
+            return (position < 0 && other < 0) || (position >= sentence.size() && other >= source.length) ? 0.5f : 0;
+        }
+        return sentence.get(position).key().equals(source[other].key()) ? source[other].light() ? 0.5f : 1 : 0;
+    }
+
+    private String lemmas(Excerpt excerpt) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < excerpt.words.length; i++) {
+            Word word = excerpt.words[i];
+            key.append(word == null ? String.valueOf(excerpt.origins[i]) : word.lemma())
+                    .append(word == null ? '\n' : ' ');
+        }
+        return key.toString();
+    }
+
+    private void count(Tally tally, Excerpt excerpt, boolean exact, float context) {
+        float weight = excerpt.example.weight;
+        tally.count += weight;
+        tally.exact += exact ? weight : 0;
+        tally.context += context;
+        float match = context + (exact ? 1 : 0);
+        if (match > tally.bestMatch || tally.pairs.size() < MOST_PAIRS) {
+            tally.pairs.add(match > tally.bestMatch ? 0 : tally.pairs.size(), excerpt.example.pair);
+            tally.bestMatch = Math.max(match, tally.bestMatch);
+        }
+        @Nullable
+        Word[] adapted = exact || without.contains(Part.SYNTHESIS) ? excerpt.words : inflector.adapt(excerpt, sentence);
+        boolean fits = Arrays.equals(adapted, excerpt.words);
+        float share = (weight + context) * (exact ? 3 : 1);
+        tally.forms.computeIfAbsent(Arrays.asList(excerpt.words), key -> new Forms(excerpt)).weight +=
+                fits ? share : share / 8;
+        if (!fits) {
+            tally.forms.computeIfAbsent(Arrays.asList(adapted), key -> new Forms(excerpt)).weight += share;
+        }
+    }
+
+    private void addOptions(Match match, Tally tally, Totals totals, List<Option> options) {
+        Excerpt first = tally.first;
+        Basis.Kind kind = first.example.kindOf(first.targetStart, first.targetEnd);
+        double share = tally.count / (totals.count + 0.5);
+        float[] features = new float[Feature.COUNT];
+        features[Feature.RULE_FORWARD.slot] = log(share);
+        features[Feature.RULE_FORWARD_EXACT.slot] = log((tally.exact + share) / (totals.exact + 1));
+        features[Feature.RULE_FORWARD_CONTEXT.slot] = log((tally.context + 2 * share) / (totals.context + 2));
+        features[Feature.RULE_BACKWARD.slot] =
+                log(Math.min(1, tally.count * totals.scale / (targetOccurrences(first.words) + 0.5)));
+        features[Feature.RARE.slot] = 1 / Math.max(1, tally.count * totals.scale);
+        features[Feature.SLOTS.slot] = match.slots();
+        features[Feature.WORD_GROUPS.slot] = kind == Basis.Kind.WORD_GROUP ? 1 : 0;
+        features[Feature.ATTACHED.slot] = first.attached;
+        describeWords(match, first, features);
+        Basis basis = new Basis(
+                kind, tally.pairs.stream().distinct().limit(MOST_PAIRS).toList(), "");
+        String label = first.example.labelOf(first.targetStart, first.targetEnd);
+        double total =
+                tally.forms.values().stream().mapToDouble(forms -> forms.weight).sum();
+        tally.forms.entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().weight))
+                .limit(share > 0.15 ? MOST_FORMS : 1)
+                .forEach(entry -> {
+                    float[] own = features.clone();
+                    own[Feature.FORMS.slot] = log(entry.getValue().weight / total);
+                    @Nullable Word[] words = entry.getKey().toArray(Word[]::new);
+                    Word only = words.length == 1 ? words[0] : null;
+                    options.add(new Option(
+                            match.symbols,
+                            only != null && !only.tag().isEmpty() ? Option.labelOf(only.tag()) : label,
+                            words,
+                            entry.getValue().excerpt.origins,
+                            own,
+                            basis));
+                });
+    }
+
+    private static float log(double value) {
+        return (float) Math.log(value);
+    }
+
+    /** A rule with slots is as common as its rarest run of words. */
+    private int targetOccurrences(@Nullable Word[] words) {
+        int fewest = Integer.MAX_VALUE;
+        List<Word> run = new ArrayList<>();
+        for (int i = 0; i <= words.length; i++) {
+            Word word = i < words.length ? words[i] : null;
+            if (word != null) {
+                run.add(word);
+            } else if (!run.isEmpty()) {
+                fewest = Math.min(fewest, model.text.occurrences(run));
+                run.clear();
+            }
+        }
+        return fewest;
+    }
+
+    /** The lexical weights: each word by its likeliest counterpart in the rule, or by having none. */
+    private void describeWords(Match match, Excerpt excerpt, float[] features) {
+        for (int i = 0; i < excerpt.words.length; i++) {
+            Word word = excerpt.words[i];
+            if (word != null) {
+                int origin = excerpt.origins[i];
+                features[Feature.LEXICAL_FORWARD.slot] += log(model.table.forward(
+                        origin < 0 ? "" : excerpt.example.source[excerpt.ownOrigins[i]].key(), word.lemma()));
+                features[Feature.LISTED.slot] += origin >= 0 && isListed(sentence.get(origin), word) ? 1 : 0;
+            }
+        }
+        for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
+            if (!match.symbols.get(symbol).slot()) {
+                describeSource(match.stretches.get(symbol).start(), excerpt, features);
+            }
+        }
+    }
+
+    private void describeSource(int position, Excerpt excerpt, float[] features) {
+        SourceWord source = sentence.get(position);
+        double best = 0;
+        for (int i = 0; i < excerpt.words.length; i++) {
+            Word word = excerpt.words[i];
+            if (word != null && excerpt.origins[i] == position) {
+                best = Math.max(
+                        best, model.table.backward(excerpt.example.source[excerpt.ownOrigins[i]].key(), word.lemma()));
+            }
+        }
+        features[Feature.LOST.slot] += best == 0 && source.carriesMeaning() ? 0.5f : 0;
+        features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
+    }
+
+    private boolean isListed(SourceWord source, Word word) {
+        return !without.contains(Part.DICTIONARY)
+                && model.glossary.startingWith(source.key()).stream()
+                        .anyMatch(entry ->
+                                entry.source().size() == 1 && entry.target().contains(word.lemma()));
+    }
+
+    /** Any word may be left out, at a cost that follows how often the pairs leave out it and its like. */
+    public Option discard(Match word) {
+        SourceWord source = sentence.get(word.start);
+        Totals all = new Totals();
+        Totals unlinked = new Totals();
+        List<Integer> pairs = new ArrayList<>();
+        for (Match.Place place : Match.sample(word.places, MOST_PLACES)) {
+            int[] positions = {word.start};
+            float context = likeness(word, place, positions);
+            boolean exact = isExact(place, positions);
+            for (Totals totals : place.example().isLinked(place.start()) ? List.of(all) : List.of(all, unlinked)) {
+                totals.count += place.example().weight;
+                totals.exact += exact ? place.example().weight : 0;
+                totals.context += context * place.example().weight;
+            }
+            if (!place.example().isLinked(place.start()) && pairs.size() < MOST_PAIRS) {
+                pairs.add(place.example().pair);
+            }
+        }
+        double share = (unlinked.count + model.table.chanceOfNoLink(source)) / (all.count + 1);
+        float[] features = new float[Feature.COUNT];
+        features[Feature.RULE_FORWARD.slot] = log(share);
+        features[Feature.RULE_FORWARD_EXACT.slot] = log((unlinked.exact + share) / (all.exact + 1));
+        features[Feature.RULE_FORWARD_CONTEXT.slot] = log((unlinked.context + 2 * share) / (all.context + 2));
+        features[Feature.LEXICAL_BACKWARD.slot] = log(share);
+        features[Feature.DISCARDS.slot] = 1;
+        features[Feature.LOST.slot] = source.carriesMeaning() ? 1 : 0;
+        return new Option(
+                word.symbols,
+                "",
+                new Word[0],
+                new int[0],
+                features,
+                new Basis(Basis.Kind.DISCARD, pairs.stream().distinct().toList(), ""));
+    }
+}

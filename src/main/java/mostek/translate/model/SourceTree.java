@@ -1,0 +1,116 @@
+package mostek.translate.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.synthesis.SourceWord;
+
+/**
+ * The stretches of a sentence that are worth building as phrases: runs of a head and its dependents, by the source tree.
+ * With no tree, every short stretch is.
+ */
+public final class SourceTree {
+    /** A longer stretch is only ever put together from left to right. */
+    public static final int LONGEST_PHRASE = 14;
+
+    private static final int LONGEST_WITHOUT_TREE = 6;
+
+    private final Model model;
+    private final List<SourceWord> words;
+    private final boolean parsed;
+    private final int[] first;
+    private final int[] last;
+    /** By start and length, the head whose parts make the stretch; -1 for none. */
+    private final int[][] owners;
+
+    public SourceTree(Model model, List<SourceWord> words) {
+        this.model = model;
+        this.words = words;
+        parsed = words.stream().anyMatch(word -> !word.relation().isEmpty());
+        first = IntStream.range(0, words.size()).toArray();
+        last = first.clone();
+        for (int word = 0; word < words.size(); word++) {
+            for (int above = words.get(word).head();
+                    above >= 0;
+                    above = words.get(above).head()) {
+                first[above] = Math.min(first[above], word);
+                last[above] = Math.max(last[above], word);
+            }
+        }
+        owners = new int[words.size()][LONGEST_PHRASE + 1];
+        Stream.of(owners).forEach(row -> Arrays.fill(row, -1));
+        IntStream.range(0, words.size()).forEach(this::markRuns);
+    }
+
+    private List<Integer> partsOf(int head) {
+        return IntStream.range(first[head], last[head] + 1)
+                .filter(word -> word == head || words.get(word).head() == head)
+                .boxed()
+                .toList();
+    }
+
+    private void markRuns(int head) {
+        List<Integer> parts = partsOf(head);
+        for (int from = 0; from < parts.size(); from++) {
+            int start = parts.get(from) == head ? head : first[parts.get(from)];
+            for (int to = from + 1; to < parts.size(); to++) {
+                int length = (parts.get(to) == head ? head : last[parts.get(to)]) + 1 - start;
+                if (length > 0 && length <= LONGEST_PHRASE) {
+                    owners[start][length] = head;
+                }
+            }
+        }
+    }
+
+    private int owner(int start, int end) {
+        return end - start > LONGEST_PHRASE ? -1 : owners[start][end - start];
+    }
+
+    /** Whether two smaller stretches may be merged into this one. */
+    public boolean isPhrase(int start, int end) {
+        return parsed ? owner(start, end) >= 0 : end - start <= LONGEST_WITHOUT_TREE;
+    }
+
+    /** Whether it may fill a slot: it has a head with all that follows that head. */
+    public boolean isFiller(int start, int end) {
+        if (!parsed) {
+            return isPhrase(start, end);
+        }
+        int head = end - start == 1 ? start : owner(start, end);
+        return head >= start
+                && head < end
+                && words.get(head).carriesMeaning()
+                && IntStream.rangeClosed(end, last[head])
+                        .allMatch(word -> words.get(word).light()
+                                || words.get(word).relation().equals("punct"));
+    }
+
+    /** Whether the phrase's head, if it has it, is before the split. */
+    public boolean headIsBefore(int start, int split, int end) {
+        return owner(start, end) < split;
+    }
+
+    /** The log odds that the two sides of a split change places; empty unless one of them moves across its head. */
+    public OptionalDouble oddsOfSwap(int start, int split, int end) {
+        int head = owner(start, end);
+        if (!parsed) {
+            return OptionalDouble.of(-2);
+        }
+        if (head < start || head >= end || words.get(head).relation().equals("punct")) {
+            return OptionalDouble.empty();
+        }
+        int from = head < split ? split : start;
+        int to = head < split ? end : split;
+        double odds = 0;
+        int covered = 0;
+        for (int word = from; word < to; word++) {
+            if (words.get(word).head() == head && first[word] >= from && last[word] < to) {
+                covered += last[word] - first[word] + 1;
+                odds += words.get(word).light() ? 0 : model.order.odds(words, word);
+            }
+        }
+        return covered == to - from && odds > -3 ? OptionalDouble.of(odds) : OptionalDouble.empty();
+    }
+}

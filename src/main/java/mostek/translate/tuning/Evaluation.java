@@ -1,0 +1,77 @@
+package mostek.translate.tuning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import mostek.formats.PairTable;
+import mostek.formats.TokenizedText;
+import mostek.language.Capitals;
+import mostek.metrics.TranslationScores;
+import mostek.translate.Translation;
+import mostek.translate.Translator;
+
+/** An engine's translations of held-out sentences, and their scores. */
+public record Evaluation(List<Row> rows) {
+    /**
+     * One sentence.
+     *
+     * @param words the number of source words, punctuation aside
+     */
+    public record Row(
+            String source,
+            String reference,
+            String translation,
+            int words,
+            List<String> unknown,
+            TranslationScores scores) {
+        public static Row of(PairTable.Row pair, Translator translator) {
+            Translation best = translator.translate(pair.source(), 1).get(0);
+            return of(pair, best.text(), best.unknownWords());
+        }
+
+        public static Row of(PairTable.Row pair, String translation, List<String> unknown) {
+            int words = (int) TokenizedText.split(pair.source()).stream()
+                    .filter(Capitals::beginsSentence)
+                    .count();
+            return new Row(
+                    pair.source(),
+                    pair.target(),
+                    translation,
+                    words,
+                    unknown,
+                    TranslationScores.against(pair.target()).apply(translation));
+        }
+    }
+
+    public TranslationScores scores() {
+        return rows.stream().map(Row::scores).reduce(TranslationScores.none(), TranslationScores::plus);
+    }
+
+    /** The share of source words that got a translation, or need none, in percent. */
+    public double coverage() {
+        double words = rows.stream().mapToInt(Row::words).sum();
+        return words == 0
+                ? 100
+                : Math.max(
+                        0,
+                        100
+                                - 100
+                                        * rows.stream()
+                                                .mapToInt(row -> row.unknown().size())
+                                                .sum()
+                                        / words);
+    }
+
+    /** Each once, commonest first. */
+    public List<String> unknownWords() {
+        return rows.stream()
+                .flatMap(row -> row.unknown().stream())
+                .collect(Collectors.groupingBy(word -> word, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

@@ -1,0 +1,160 @@
+package mostek.translate.tuning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mostek.metrics.TranslationScores;
+import mostek.translate.model.Feature;
+import mostek.translate.model.FeatureWeights;
+
+/**
+ * Fits feature weights by minimum risk. It translates, gathers the n-best lists of all rounds, and moves the weights to
+ * where the expected score of those lists is highest, held back by the weights that it started from.
+ */
+public final class Tuner {
+    private static final int STEPS = 150;
+    private static final double STEP_SIZE = 0.01;
+    /** BLEU is in the goal since chrF alone rewards saying too much. */
+    private static final double BLEU_SHARE = 0.7;
+
+    private final List<Exam> exams;
+    private final List<List<Map<String, Candidate>>> pools = new ArrayList<>();
+
+    /** Held-out sentences, and a way to translate each with given weights, best first. */
+    public record Exam(List<String> references, BiFunction<FeatureWeights, Integer, List<Entry>> translate) {}
+
+    /** A translation, and the parts of its score. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record Entry(String text, float[] features) {}
+
+    private record Candidate(Entry entry, TranslationScores scores) {}
+
+    /** Weights, and the scores that they got in each exam. */
+    public record Result(FeatureWeights weights, List<TranslationScores> scores) {
+        double goal() {
+            return scores.stream().mapToDouble(Tuner::goal).sum();
+        }
+    }
+
+    /** The gains are those of the whole exam's goal, were the sentence translated so. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Choice(float[][] features, double[] gains) {}
+
+    public Tuner(List<Exam> exams) {
+        this.exams = exams;
+        exams.forEach(exam -> pools.add(exam.references().stream()
+                .<Map<String, Candidate>>map(any -> new LinkedHashMap<>())
+                .toList()));
+    }
+
+    private static double goal(TranslationScores scores) {
+        return scores.chrF() + BLEU_SHARE * scores.bleu();
+    }
+
+    /** The best weights found, which may be those at the start. {@code afterRound} hears each result. */
+    public Result tune(FeatureWeights start, int rounds, double restraint, Consumer<Result> afterRound) {
+        Result last = translate(start);
+        Result best = last;
+        afterRound.accept(last);
+        for (int round = 0; round < rounds; round++) {
+            last = translate(improved(last, start.values(), restraint));
+            best = last.goal() > best.goal() ? last : best;
+            afterRound.accept(last);
+        }
+        return best;
+    }
+
+    private Result translate(FeatureWeights weights) {
+        return new Result(
+                weights,
+                IntStream.range(0, exams.size())
+                        .mapToObj(index -> IntStream.range(0, pools.get(index).size())
+                                .parallel()
+                                .mapToObj(sentence -> gather(index, sentence, weights))
+                                .toList()
+                                .stream()
+                                .reduce(TranslationScores.none(), TranslationScores::plus))
+                        .toList());
+    }
+
+    private TranslationScores gather(int exam, int sentence, FeatureWeights weights) {
+        Function<String, TranslationScores> scorer =
+                TranslationScores.against(exams.get(exam).references().get(sentence));
+        List<Entry> entries = exams.get(exam).translate().apply(weights, sentence);
+        Map<String, Candidate> pool = pools.get(exam).get(sentence);
+        entries.forEach(entry -> pool.compute(
+                entry.text(), (text, old) -> new Candidate(entry, old == null ? scorer.apply(text) : old.scores())));
+        return requireNonNull(pool.get(entries.get(0).text())).scores();
+    }
+
+    /** Adam, on the expected gain less the squared distance from the first weights. */
+    private FeatureWeights improved(Result last, float[] first, double restraint) {
+        List<Choice> choices = IntStream.range(0, exams.size())
+                .boxed()
+                .flatMap(exam -> pools.get(exam).stream().map(pool -> choice(pool, last, exam)))
+                .toList();
+        float[] weights = last.weights().values();
+        double[] mean = new double[weights.length];
+        double[] squares = new double[weights.length];
+        for (int step = 1; step <= STEPS; step++) {
+            FeatureWeights now = new FeatureWeights(weights);
+            List<double[]> slopes =
+                    choices.parallelStream().map(choice -> slope(choice, now)).toList();
+            for (int i = 0; i < weights.length; i++) {
+                double slope = -restraint * (weights[i] - first[i]);
+                for (double[] own : slopes) {
+                    slope += own[i] / exams.size();
+                }
+                mean[i] = 0.9 * mean[i] + 0.1 * slope;
+                squares[i] = 0.99 * squares[i] + 0.01 * slope * slope;
+                weights[i] +=
+                        (float) (STEP_SIZE * mean[i] / (Math.sqrt(squares[i] / (1 - Math.pow(0.99, step))) + 1e-3));
+            }
+        }
+        return new FeatureWeights(weights);
+    }
+
+    private static Choice choice(Map<String, Candidate> pool, Result last, int exam) {
+        Candidate chosen = Collections.max(
+                pool.values(),
+                Comparator.comparingDouble(
+                        each -> last.weights().score(each.entry().features())));
+        TranslationScores others = last.scores().get(exam).plus(chosen.scores(), -1);
+        return new Choice(
+                pool.values().stream().map(each -> each.entry().features()).toArray(float[][]::new),
+                pool.values().stream()
+                        .mapToDouble(each -> goal(others.plus(each.scores())))
+                        .toArray());
+    }
+
+    private static double[] slope(Choice choice, FeatureWeights weights) {
+        double[] chances = new double[choice.gains().length];
+        Arrays.setAll(chances, i -> weights.score(choice.features()[i]));
+        double top = Arrays.stream(chances).max().orElseThrow();
+        double sum = 0;
+        double expected = 0;
+        for (int i = 0; i < chances.length; i++) {
+            chances[i] = Math.exp(chances[i] - top);
+            sum += chances[i];
+            expected += chances[i] * choice.gains()[i];
+        }
+        double[] slope = new double[Feature.COUNT];
+        for (int i = 0; i < chances.length; i++) {
+            double pull = chances[i] / sum * (choice.gains()[i] - expected / sum);
+            for (int feature = 0; chances[i] > 1e-4 && feature < slope.length; feature++) {
+                slope[feature] += pull * choice.features()[i][feature];
+            }
+        }
+        return slope;
+    }
+}

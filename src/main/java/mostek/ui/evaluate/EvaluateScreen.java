@@ -1,0 +1,270 @@
+package mostek.ui.evaluate;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Texts;
+import mostek.formats.PairTable;
+import mostek.formats.TextLines;
+import mostek.metrics.WordDifferences;
+import mostek.project.Examples;
+import mostek.project.Progress;
+import mostek.project.Project;
+import mostek.project.TestSet;
+import mostek.translate.tuning.Evaluation;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Place;
+import mostek.ui.common.Screen;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+
+/** Scores the translator on sentences that it has not learned from. */
+public final class EvaluateScreen implements Screen {
+    private static final int MOST_UNKNOWN = 24;
+
+    private final Session session;
+    private final VBox root = new VBox();
+    private final MenuButton choice = Widgets.named(new MenuButton(), "test-set");
+    private final Label remark = Widgets.named(Widgets.label("", "muted"), "evaluation-remark");
+    private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
+    private final Label chrF = Widgets.named(Widgets.label("", "score"), "chrf");
+    private final Label bleu = Widgets.named(Widgets.label("", "score"), "bleu");
+    private final Label coverage = Widgets.named(Widgets.label("", "score"), "coverage");
+    private final Label unknown = Widgets.named(Widgets.label("", "muted"), "unknown-words");
+    private final LearningCurve curve = Widgets.named(new LearningCurve(), "learning-curve");
+    private final SentenceTable table = Widgets.named(new SentenceTable(this::open), "test-sentences");
+    private final Label placeholder = Widgets.paragraph("", "muted", "invitation");
+    private final MenuItem chooseFile = Widgets.command(tr("Test on a file of pairs…"), "Shortcut+L", this::chooseFile);
+    private final LatestWork work;
+    private Supplier<TestSet> source;
+    private Set<Integer> leftOut = Set.of();
+    /** Goes on with the learning curve. */
+    private Runnable unfinished = () -> {};
+
+    private boolean stale = true;
+    private boolean inView;
+
+    private record Result(TestSet set, int learned, Evaluation evaluation) {}
+
+    public EvaluateScreen(Session session, List<Examples.Example> examples) {
+        this.session = session;
+        work = new LatestWork(session.dialogs()::showFailure);
+        Project project = session.project();
+        List<PairTable.Row> unseen = examples.stream()
+                .filter(each -> !each.reference().isEmpty())
+                .map(each -> new PairTable.Row(each.source(), each.reference(), 0))
+                .toList();
+        source = () -> TestSet.heldOutOf(project);
+        offer(tr("Pairs held out from the project"), source);
+        if (!unseen.isEmpty()) {
+            offer(tr("The project's unseen sentences"), () -> TestSet.of(project, unseen));
+        }
+        choice.getItems().add(Widgets.command(chooseFile.getText(), "", this::chooseFile));
+        choice.setMnemonicParsing(false);
+        progress.visibleProperty().bind(work.running());
+        table.setPlaceholder(placeholder);
+        root.getChildren()
+                .addAll(
+                        Widgets.styled(
+                                new HBox(
+                                        Widgets.unsqueezed(Widgets.label(tr("Test on"), "heading")),
+                                        choice,
+                                        remark,
+                                        Widgets.spacer(),
+                                        progress),
+                                "header-row",
+                                "roomy"),
+                        summary(),
+                        legend(),
+                        Widgets.growing(table));
+        session.onEdit(edit -> refreshIfInView());
+        session.onResource(this::refreshIfInView);
+    }
+
+    /** The last one offered is the one chosen at first. */
+    private void offer(String name, Supplier<TestSet> set) {
+        source = set;
+        choice.setText(name);
+        choice.getItems().add(Widgets.command(name, "", () -> choose(name, set)));
+    }
+
+    private void choose(String name, Supplier<TestSet> set) {
+        source = set;
+        choice.setText(name);
+        refreshIfInView();
+    }
+
+    private void chooseFile() {
+        session.dialogs()
+                .chooseFileToOpen(tr("Choose sentences with their translations"))
+                .ifPresent(file -> choose(String.valueOf(file.getFileName()), () -> {
+                    try (TextLines lines = TextLines.open(file, warning -> {})) {
+                        return TestSet.read(session.project(), lines, warning -> {});
+                    }
+                }));
+    }
+
+    private Node summary() {
+        unknown.setWrapText(true);
+        unknown.setMaxHeight(54);
+        HBox tiles = new HBox(
+                10,
+                tile(chrF, "chrF", tr("letters that match the reference, 0 to 100")),
+                tile(bleu, "BLEU", tr("runs of words that match, 0 to 100")),
+                tile(coverage, tr("Coverage"), tr("words that got a translation")));
+        HBox row = Widgets.styled(new HBox(Widgets.growing(new VBox(8, tiles, unknown)), curve), "evaluation");
+        row.setMinHeight(Region.USE_PREF_SIZE);
+        return row;
+    }
+
+    private static Node tile(Label value, String name, String meaning) {
+        VBox tile = Widgets.styled(
+                new VBox(Widgets.label(name, "heading"), value, Widgets.paragraph(meaning, "muted", "small-print")),
+                "score-tile");
+        tile.setPrefWidth(150);
+        return Widgets.growing(tile);
+    }
+
+    private static Node legend() {
+        return Widgets.styled(
+                new HBox(
+                        Widgets.label(tr("Click a sentence to step through its translation."), "muted"),
+                        Widgets.spacer(),
+                        SentenceTable.marked(
+                                new WordDifferences.Piece(tr("other ending"), WordDifferences.Kind.OTHER_FORM)),
+                        SentenceTable.marked(
+                                new WordDifferences.Piece(tr("other word"), WordDifferences.Kind.DIFFERENT))),
+                "header-row",
+                "slim",
+                "spread");
+    }
+
+    private void refreshIfInView() {
+        stale = true;
+        if (!inView) {
+            return;
+        }
+        Supplier<TestSet> chosen = source;
+        List.of(chrF, bleu, coverage).forEach(score -> score.setText("–"));
+        List.of(remark, unknown, placeholder).forEach(label -> label.setText(""));
+        table.getItems().clear();
+        curve.clear();
+        progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+        work.submit(
+                cancelled -> {
+                    TestSet set = chosen.get();
+                    return new Result(
+                            set,
+                            set.training(session.project()).size(),
+                            set.evaluate(
+                                    session.project().translators().without(set.inProject()), reporting(cancelled)));
+                },
+                this::show);
+    }
+
+    private Progress reporting(BooleanSupplier cancelled) {
+        return (task, share) -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            Platform.runLater(() -> progress.setProgress(share > 0 ? share : ProgressBar.INDETERMINATE_PROGRESS));
+        };
+    }
+
+    private void show(Result result) {
+        Evaluation evaluation = result.evaluation();
+        leftOut = result.set().inProject();
+        if (evaluation.rows().isEmpty()) {
+            placeholder.setText(tr("With fewer than ten pairs, none can be held out. Add pairs, or test on a file."));
+            return;
+        }
+        chrF.setText(String.format(Texts.locale(), "%.1f", evaluation.scores().chrF()));
+        bleu.setText(String.format(Texts.locale(), "%.1f", evaluation.scores().bleu()));
+        coverage.setText(String.format(Texts.locale(), "%.0f%%", evaluation.coverage()));
+        List<String> words = evaluation.unknownWords();
+        unknown.setText(
+                words.isEmpty()
+                        ? ""
+                        : tr(
+                                "{0} unknown {0|word|words}: {1}",
+                                words.size(), words.stream().limit(MOST_UNKNOWN).collect(joining(", "))));
+        remark.setText(tr(
+                "{0} {0|sentence|sentences}, after learning from {1} other {1|pair|pairs} with links",
+                evaluation.rows().size(), result.learned()));
+        table.getItems().setAll(evaluation.rows());
+        table.sort();
+        curve.add(result.learned(), evaluation.scores().chrF());
+        extendCurve(result.set(), LearningCurve.sizesBelow(result.learned()));
+    }
+
+    private void extendCurve(TestSet set, List<Integer> sizes) {
+        stale = false;
+        unfinished = sizes.isEmpty()
+                ? () -> {}
+                : () -> work.submit(
+                        cancelled -> set.evaluateAfter(session.project(), sizes.get(0), reporting(cancelled)),
+                        evaluation -> {
+                            curve.add(sizes.get(0), evaluation.scores().chrF());
+                            extendCurve(set, sizes.subList(1, sizes.size()));
+                        });
+        unfinished.run();
+    }
+
+    private void open(Evaluation.Row row) {
+        session.goTo(new Place.InTranslate(Optional.of(new Place.Trial(row.source(), row.reference(), leftOut))));
+    }
+
+    @Override
+    public Node view() {
+        return root;
+    }
+
+    @Override
+    public Place here() {
+        return new Place.InEvaluate();
+    }
+
+    @Override
+    public void enter(Place place) {
+        inView = true;
+        if (stale) {
+            refreshIfInView();
+        } else {
+            unfinished.run();
+        }
+        table.requestFocus();
+    }
+
+    @Override
+    public void leave() {
+        inView = false;
+        work.cancel();
+    }
+
+    @Override
+    public List<MenuItem> commands() {
+        return List.of(chooseFile);
+    }
+
+    @Override
+    public List<ZoomPane> drawings() {
+        return List.of();
+    }
+}

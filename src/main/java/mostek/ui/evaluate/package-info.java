@@ -1,0 +1,5 @@
+/** The Evaluate screen. */
+@NullMarked
+package mostek.ui.evaluate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package mostek.translate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import mostek.project.Progress;
+import mostek.project.Project;
+import mostek.project.TestSet;
+import mostek.translate.chart.FullTranslator;
+import mostek.translate.model.Part;
+import mostek.translate.tuning.Evaluation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** chrF and BLEU on the shared dev files, with all parts and without each. */
+class QualityBenchmark {
+    @TempDir
+    Path temp;
+
+    @Test
+    void allPartsAndWithoutEach() {
+        report("manual", 100, false);
+        report("manual", 100, true);
+        report("manual", 1000, false);
+        report("manual", 3000, false);
+        report("everyday", 4000, false);
+    }
+
+    private void report(String corpus, int pairs, boolean dictionary) {
+        try (Project project = SharedCorpora.project(temp, corpus, pairs, dictionary)) {
+            TestSet set = TestSet.of(project, SharedCorpora.rows(corpus + "/dev.tsv"));
+            FullTranslator full = project.translators().without(set.inProject());
+            Evaluation all = set.evaluate(full, Progress.SILENT);
+            assertThat(all.rows()).hasSize(400);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s, %d pairs%s: chrF %.1f BLEU %.1f coverage %.1f; plain chrF %.1f; %d pairs left out%n  without",
+                    corpus,
+                    pairs,
+                    dictionary ? ", FreeDict" : "",
+                    all.scores().chrF(),
+                    all.scores().bleu(),
+                    all.coverage(),
+                    set.evaluate(project.translators().plainWithout(set.inProject()), Progress.SILENT)
+                            .scores()
+                            .chrF(),
+                    set.inProject().size());
+            for (Part part : Part.values()) {
+                System.out.printf(
+                        Locale.ROOT,
+                        " %s %+.1f",
+                        part,
+                        set.evaluate(full.with(full.engine().weights(), Set.of(part)), Progress.SILENT)
+                                        .scores()
+                                        .chrF()
+                                - all.scores().chrF());
+            }
+            System.out.println();
+        }
+    }
+}

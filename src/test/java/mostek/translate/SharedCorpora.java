@@ -1,0 +1,47 @@
+package mostek.translate;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mostek.Fixtures;
+import mostek.align.Suggester;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.formats.DictionaryFile;
+import mostek.formats.PairTable;
+import mostek.formats.TextLines;
+import mostek.project.Progress;
+import mostek.project.Project;
+
+/** Projects made from the shared corpora as {@code import} and {@code align} would make them. */
+final class SharedCorpora {
+    private static final Map<String, List<Pair>> PARSED = new HashMap<>();
+
+    private SharedCorpora() {}
+
+    static Project project(Path parent, String corpus, int pairs, boolean dictionary) {
+        List<Pair> all = PARSED.computeIfAbsent(corpus, key -> Fixtures.parsedTable(corpus + "/train.tsv"));
+        Project project = Project.open(Fixtures.project(
+                parent.resolve(corpus + pairs + dictionary),
+                all.stream()
+                        .limit(pairs)
+                        .map(pair -> new AlignedPair(pair, Alignment.EMPTY))
+                        .toArray(AlignedPair[]::new)));
+        if (dictionary) {
+            project.addDictionary(DictionaryFile.read(
+                    Fixtures.shared("dictionaries/freedict-deu-pol.index"), Languages.GERMAN_POLISH, warning -> {}));
+        }
+        project.edit(project.suggestions()
+                .storing(project.suggestions().forOpenPairs(Suggester.Method.COMBINED, Progress.SILENT)));
+        return project;
+    }
+
+    static List<PairTable.Row> rows(String file) {
+        try (TextLines lines = TextLines.open(Fixtures.shared(file), warning -> {})) {
+            return PairTable.read(lines, Languages.GERMAN_POLISH, warning -> {});
+        }
+    }
+}
