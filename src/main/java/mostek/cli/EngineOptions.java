@@ -12,6 +12,7 @@ import mostek.language.Language;
 import mostek.project.Importer;
 import mostek.project.Project;
 import mostek.translate.chart.ChartTranslator;
+import mostek.translate.chart.Engine;
 import mostek.translate.chart.FullTranslator;
 import mostek.translate.model.Part;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +39,25 @@ final class EngineOptions {
             description = "Switch parts off: ${COMPLETION-CANDIDATES}.")
     private List<Part> without = new ArrayList<>();
 
+    @Option(
+            names = "--beam",
+            paramLabel = "N",
+            description = "The translations that a cell keeps, 1 to 80 (default: ${DEFAULT-VALUE}).")
+    private int beam = Engine.USUAL_BEAM;
+
     /** Refuses wrong usage, and begins to load the source language's parser beside the project. */
     void prepare(Path project) {
         if (!engine.equals("chart")) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "there is no engine '" + engine + "'; use chart");
         }
-        if (plain && !without.isEmpty()) {
-            throw new ParameterException(requireNonNull(spec).commandLine(), "--plain has no parts to switch off");
+        if (plain && (!without.isEmpty() || beam != Engine.USUAL_BEAM)) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "--plain takes neither --without nor --beam");
+        }
+        if (beam < 1 || beam > Engine.WIDEST_BEAM) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "--beam runs from 1 to " + Engine.WIDEST_BEAM);
         }
         if (!plain) {
             String source = Importer.languagesOf(project, Optional.empty()).source();
@@ -59,6 +71,7 @@ final class EngineOptions {
             return project.translators().plainWithout(leftOut);
         }
         FullTranslator full = project.translators().without(leftOut);
-        return full.with(full.engine().weights(), Set.copyOf(without));
+        return full.with(full.engine().weights(), Set.copyOf(without))
+                .with(full.engine().reviews(), beam);
     }
 }

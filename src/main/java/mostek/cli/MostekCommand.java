@@ -58,6 +58,7 @@ public final class MostekCommand implements Callable<Integer> {
                 .addSubcommand(new AlignCommand(streams))
                 .addSubcommand(new RulesCommand(streams))
                 .addSubcommand(new TranslateCommand(streams))
+                .addSubcommand(new ExplainCommand(streams))
                 .addSubcommand(new TuneCommand(streams))
                 .addSubcommand(new EvaluateCommand(streams))
                 .addSubcommand(new CheckCommand(streams))

@@ -17,7 +17,12 @@ public final class Capitals {
 
     /** False for the quotation marks and dashes that may stand before the first word of a sentence. */
     public static boolean beginsSentence(String word) {
-        return word.codePoints().anyMatch(Character::isLetterOrDigit);
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.isLetterOrDigit(word.codePointAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static String upperFirst(String word) {

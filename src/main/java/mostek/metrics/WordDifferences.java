@@ -61,4 +61,11 @@ public final class WordDifferences {
                 .map(java.util.regex.MatchResult::group)
                 .toList();
     }
+
+    /** In lower case, without what stands between them. */
+    public static List<String> words(String text) {
+        return pieces(text.toLowerCase(Locale.ROOT)).stream()
+                .filter(piece -> Character.isLetterOrDigit(piece.codePointAt(0)))
+                .toList();
+    }
 }

@@ -3,11 +3,14 @@ package mostek.project;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
+import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
 import mostek.rules.Composer;
@@ -59,6 +62,13 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
         SortedMap<String, Alignment> links = links();
         links.keySet().removeIf(annotator -> workOf(annotator).status() != Annotation.Status.DONE);
         return links;
+    }
+
+    /** Someone who drew the link, and if possible the given person. */
+    public Optional<String> drawerOf(Link link, String preferred) {
+        return Stream.concat(Stream.of(preferred), work.keySet().stream())
+                .filter(name -> linksOf(name).joins(link))
+                .findFirst();
     }
 
     public AnnotatedPair withWork(String annotator, Annotation annotation) {

@@ -1,6 +1,7 @@
 package mostek.project;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -11,7 +12,11 @@ import java.util.stream.Stream;
  *
  * @param description completes "Undo …"
  */
-public record Edit(String description, List<AnnotatedPair> before, List<AnnotatedPair> after) {
+public record Edit(
+        String description, List<AnnotatedPair> before, List<AnnotatedPair> after, Optional<Notes.Change> notes) {
+    public Edit(String description, List<AnnotatedPair> before, List<AnnotatedPair> after) {
+        this(description, before, after, Optional.empty());
+    }
 
     public Edit {
         before = List.copyOf(before);
@@ -19,7 +24,8 @@ public record Edit(String description, List<AnnotatedPair> before, List<Annotate
     }
 
     Edit inverse() {
-        return new Edit(description, after, before);
+        return new Edit(
+                description, after, before, notes.map(change -> new Notes.Change(change.after(), change.before())));
     }
 
     public SortedSet<Integer> pairIds() {

@@ -43,6 +43,7 @@ public final class Project implements AutoCloseable {
     private final Parsers parsers;
     private final Suggestions suggestions = new Suggestions(this);
     private final Translators translators = new Translators(this);
+    private volatile Notes notes;
     private volatile @Nullable Glossary glossary;
     private volatile @Nullable RuleCache cache;
 
@@ -50,6 +51,7 @@ public final class Project implements AutoCloseable {
         this.store = store;
         try {
             pairs = new ConcurrentSkipListMap<>(store.load());
+            notes = store.loadNotes();
         } catch (RuntimeException failure) {
             store.close();
             throw failure;
@@ -90,6 +92,10 @@ public final class Project implements AutoCloseable {
 
     public Optional<AnnotatedPair> pair(int id) {
         return Optional.ofNullable(pairs.get(id));
+    }
+
+    public Notes notes() {
+        return notes;
     }
 
     public int nextId() {
@@ -250,7 +256,10 @@ public final class Project implements AutoCloseable {
                 open.index().update(id, rulesOf(old), rulesOf(now));
             }
         }
-        translators.forget();
+        edit.notes().ifPresent(change -> notes = change.after());
+        if (!edit.pairIds().isEmpty()) {
+            translators.forget();
+        }
     }
 
     private static List<Occurrence> rulesOf(@Nullable AnnotatedPair pair) {

@@ -26,6 +26,8 @@ import java.util.zip.CRC32C;
 import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.formats.InputException;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
 
 /**
  * The files of a project. Pairs, and each annotator's links, are kept a hundred to a file, so an edit rewrites one small
@@ -150,6 +152,18 @@ final class ProjectStore implements AutoCloseable {
         return pairs;
     }
 
+    Notes loadNotes() {
+        List<Review> reviews = new ArrayList<>();
+        List<Notes.Pin> pins = new ArrayList<>();
+        try {
+            readLines(NotesJson.REVIEWS, (json, line) -> reviews.add(NotesJson.readReview(json)));
+            readLines(NotesJson.PINS, (json, line) -> pins.add(NotesJson.readPin(json)));
+        } catch (IOException failure) {
+            throw InputException.unreadable(folder, failure);
+        }
+        return new Notes(Reviews.NONE.with(reviews), List.copyOf(pins));
+    }
+
     private void readLines(String file, ObjIntConsumer<JsonNode> reader) throws IOException {
         byte[] content = files.read(file);
         remember(file, content);
@@ -190,7 +204,8 @@ final class ProjectStore implements AutoCloseable {
                         .remove(id));
         edit.after()
                 .forEach(pair -> requireNonNull(blocks.get(block(pair.id()))).put(pair.id(), pair));
-        Map<String, byte[]> changed = new TreeMap<>();
+        Map<String, byte[]> changed =
+                new TreeMap<>(edit.notes().map(NotesJson::files).orElse(Map.of()));
         blocks.forEach(
                 (block, after) -> collectChanges(block, slice(current, block).values(), after.values(), changed));
         try {

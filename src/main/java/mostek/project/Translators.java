@@ -52,6 +52,7 @@ public final class Translators {
     public PlainTranslator plainWithout(Set<Integer> leftOut) {
         return new PlainTranslator(
                 project.minimalRules(leftOut),
+                project.notes().reviews(),
                 Language.of(project.info().languages().source()).tokenizer(),
                 multiwords(),
                 Beam.DEFAULT);
@@ -76,10 +77,9 @@ public final class Translators {
                     now,
                     leftOut,
                     new FullTranslator(
-                            new Engine(builder.build(lessons, project.glossary(), moreText), weights(), Set.of()),
-                            multiwords()));
+                            new Engine(builder.build(lessons, project.glossary(), moreText), weights()), multiwords()));
         }
-        return latest.translator();
+        return latest.translator().with(project.notes().reviews(), Engine.USUAL_BEAM);
     }
 
     private Map<String, List<String>> multiwords() {

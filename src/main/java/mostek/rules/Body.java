@@ -1,6 +1,7 @@
 package mostek.rules;
 
 import java.util.List;
+import java.util.Locale;
 import mostek.corpus.Token;
 
 /** The piece of target tree that a rule builds. */
@@ -15,6 +16,11 @@ public sealed interface Body {
 
     /** A target word. */
     record Word(String form, String lemma, String features) implements Body {
+        /** The lemma, or else the form, in lower case. */
+        public String key() {
+            return (lemma.isEmpty() ? form : lemma).toLowerCase(Locale.ROOT);
+        }
+
         static Word of(Token token) {
             return new Word(token.form(), token.lemma(), token.features());
         }

@@ -163,6 +163,15 @@ public final class RuleIndex implements AutoCloseable {
         return next;
     }
 
+    /** The rules whose input begins with these symbols, and goes on. */
+    public Stream<CountedRule> longerThan(List<Symbol> input) {
+        String prefix = RuleKeys.of(input);
+        Cursor<String, Long> cursor =
+                rules.cursor(prefix + (char) (RuleKeys.END_OF_INPUT + 1), prefix + RuleKeys.PAST_ALL, false);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(cursor, Spliterator.ORDERED), false)
+                .map(key -> counted(key, cursor.getValue()));
+    }
+
     private static CountedRule counted(String key, long entry) {
         return new CountedRule(RuleKeys.rule(key), (int) entry);
     }

@@ -81,4 +81,18 @@ class EvaluateCommandTest extends CommandTestBase {
         assertThat(result.out()).isEqualTo("Lampa miga. ".repeat(25).strip() + "\n");
         assertThat(result.err()).contains("line 1 has over 80 words");
     }
+
+    @Test
+    void explainPrintsTheDerivationAndFailsWithAReason() {
+        Result wrong =
+                run("explain", project(), "Öffnen Sie die grüne Klappe.", "--expect", "Otwórz zieloną skrzynię.");
+
+        assertThat(wrong.status()).isOne();
+        assertThat(wrong.out())
+                .startsWith("Otwórz zieloną klapę.\n1. ")
+                .contains("grüne → AP(ADJ(zielony))   from pair 1", "Why not (no-word): No rule gives “skrzynię”");
+        assertThat(run("explain", project(), "Öffnen Sie die grüne Klappe.", "--expect", "Otwórz zieloną klapę.")
+                        .status())
+                .isZero();
+    }
 }

@@ -61,6 +61,12 @@ class StoredProjectsTest {
             assertThat(renumbered.pair().treeBy()).isEqualTo(TreeAuthor.PERSON);
             assertThat(renumbered.pair().source().tokens().get(0).space()).isEqualTo("\u00A0");
             assertThat(Treebanks.filesOf(temp, "pl")).hasSize(1);
+            assertThat(project.notes().pins()).containsExactly(new Notes.Pin("Licht", "światło"));
+            assertThat(project.notes().reviews().all())
+                    .singleElement()
+                    .satisfies(review -> assertThat(review.rule() + " " + review.state() + " " + review.written() + " "
+                                    + review.comment())
+                            .isEqualTo("ohne x0:NP → PP(bez x0) PREFERRED true Genitive"));
             assertThat(project.translators().full().engine().weights().toString())
                     .contains("language_model 0.500");
             assertThat(project.translators()

@@ -17,12 +17,12 @@ import mostek.project.Progress;
 import mostek.project.Project;
 
 /** Projects made from the shared corpora as {@code import} and {@code align} would make them. */
-final class SharedCorpora {
+public final class SharedCorpora {
     private static final Map<String, List<Pair>> PARSED = new HashMap<>();
 
     private SharedCorpora() {}
 
-    static Project project(Path parent, String corpus, int pairs, boolean dictionary) {
+    public static Project project(Path parent, String corpus, int pairs, boolean dictionary) {
         List<Pair> all = PARSED.computeIfAbsent(corpus, key -> Fixtures.parsedTable(corpus + "/train.tsv"));
         Project project = Project.open(Fixtures.project(
                 parent.resolve(corpus + pairs + dictionary),
@@ -39,7 +39,7 @@ final class SharedCorpora {
         return project;
     }
 
-    static List<PairTable.Row> rows(String file) {
+    public static List<PairTable.Row> rows(String file) {
         try (TextLines lines = TextLines.open(Fixtures.shared(file), warning -> {})) {
             return PairTable.read(lines, Languages.GERMAN_POLISH, warning -> {});
         }

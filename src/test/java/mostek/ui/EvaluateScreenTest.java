@@ -30,6 +30,6 @@ class EvaluateScreenTest extends WindowTestBase {
         await(() -> lookup(".plot-content .chart-line-symbol").queryAll().size(), 3);
         clickOn("klapę");
         awaitTranslation("Otwórz zieloną klapę.");
-        assertThat(text("#translation-remark")).isEqualTo("Reference: Otwórz zieloną pokrywę.");
+        assertThat(lookup("#expected").queryTextInputControl().getText()).isEqualTo("Otwórz zieloną pokrywę.");
     }
 }

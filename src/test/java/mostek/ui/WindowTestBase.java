@@ -115,7 +115,7 @@ public abstract class WindowTestBase extends ApplicationTest {
 
     /** Waits for a value that is read on the JavaFX thread. */
     protected <T> void await(Callable<T> actual, T expected) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(15);
         while (!Objects.equals(onWindow(actual), expected) && System.nanoTime() < deadline) {
             sleep(20);
         }

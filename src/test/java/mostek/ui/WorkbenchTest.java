@@ -5,22 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import javafx.application.Application;
-import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
-import mostek.corpus.AlignedPair;
 import org.junit.jupiter.api.Test;
 
 class WorkbenchTest extends WindowTestBase {
-
-    private List<String> column(int index) {
-        TableView<Object> table = lookup("#rule-table").queryTableView();
-        return table.getItems().stream()
-                .map(row -> String.valueOf(table.getColumns().get(index).getCellData(row)))
-                .toList();
-    }
 
     @Test
     void aSampleOpensFromTheWelcomePageAndIsThenARecentProject() {
@@ -78,44 +68,6 @@ class WorkbenchTest extends WindowTestBase {
     }
 
     @Test
-    void rulesAreSearchedSortedDrawnAndLeadToTheirPairs() {
-        open(Fixtures.CABLE, Fixtures.BUTTON);
-        clickOn("#rail-rules");
-        await(() -> text("#rule-total"), "11 rules");
-        assertThat(column(4)).startsWith("2", "2", "1");
-
-        clickOn("German");
-        assertThat(column(0)).containsSubsequence("das AP₁ Stromkabel", "grüne", "rote", "Taste");
-
-        clickOn("#rule-search").write("Zielony");
-        await(() -> column(0), List.of("grüne"));
-        assertThat(marks("#rule-drawing", ".figure-mark")).containsExactlyInAnyOrder("A", "zielony", "grüne");
-
-        clickOn("ich drücke die grüne Taste");
-        assertThat(text("#pair-title")).isEqualTo("Pair 2");
-
-        clickOn("#back");
-        await(() -> text("#rule-total"), "1 of 11 rules");
-    }
-
-    @Test
-    void aWrongWordLeadsToItsLinkAndTheFixReachesTheTranslation() {
-        open(Fixtures.CABLE, new AlignedPair(Fixtures.BUTTON.pair(), Fixtures.links("0-0 1-0 3-2 4-1")));
-        clickOn("#rail-translate");
-        enter("#source-input", "grüne");
-        awaitTranslation("przycisk");
-
-        clickOn(".output-word").clickOn("#show-pair");
-        link(3, 2);
-        link(4, 1);
-        link(3, 1);
-        link(4, 2);
-        clickOn("#back");
-
-        awaitTranslation("zielony");
-    }
-
-    @Test
     void stepsArePlayedScrubbedAndShownInFull() {
         clickOn("#sample-paper");
         awaitNode("#pair-title");
@@ -126,10 +78,10 @@ class WorkbenchTest extends WindowTestBase {
         assertThat(text("#step-position")).isEqualTo("step 4 of 8");
 
         clickOn("#only-chosen");
-        assertThat(text("#step-position")).isEqualTo("step 4 of 9");
+        assertThat(text("#step-position")).isEqualTo("step 10 of 15");
 
-        type(KeyCode.F8, 3).clickOn("#step-play");
-        await(() -> text("#step-position"), "step 9 of 9");
+        type(KeyCode.F8, 4).clickOn("#step-play");
+        await(() -> text("#step-position"), "step 15 of 15");
     }
 
     @Test

@@ -238,4 +238,9 @@ public final class Synthesis {
         };
         return ofVerb ? found.orElse(word) : word;
     }
+
+    /** All that inflection can make of the word. */
+    public Stream<String> otherForms(Word word) {
+        return word.inflects ? paradigms.formsOf(word.lemma()).stream().map(Paradigms.Form::text) : Stream.empty();
+    }
 }

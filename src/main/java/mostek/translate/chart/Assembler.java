@@ -25,8 +25,10 @@ final class Assembler {
     private final Optional<TargetModel.Scorer> languageModel;
     private final Optional<PolishAgreement> agreement;
     private final int length;
+    private final Optional<Expectation> expected;
 
-    Assembler(Engine engine, List<SourceWord> sentence) {
+    Assembler(Engine engine, List<SourceWord> sentence, Optional<Expectation> expected) {
+        this.expected = expected;
         Model model = engine.model();
         weights = engine.weights();
         length = sentence.size();
@@ -59,6 +61,9 @@ final class Assembler {
         Word[] words = new Word[size];
         int[] origins = new int[size];
         int[] seams = layOut(step, words, origins);
+        if (expected.isPresent() && !expected.get().allows(words, option == null)) {
+            return List.of();
+        }
         List<Hypothesis> found = new ArrayList<>(2);
         for (Joint joint : join(words, origins, seams)) {
             float[] own = features.clone();

@@ -3,12 +3,13 @@ package mostek.translate.chart;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import mostek.rules.RuleIndex;
 
 /**
  * Fills the chart, short spans first (Listings 2 and 3 of the paper). Batch translation
@@ -27,11 +28,12 @@ final class Chart {
     private final Beam beam;
     private final boolean keepAllWays;
     private final Consumer<ChartEvent> listener;
+    private final Set<Item> continued = new HashSet<>();
     private final List<List<Cell>> rows = new ArrayList<>();
 
-    Chart(List<String> words, RuleIndex index, Beam beam, boolean keepAllWays, Consumer<ChartEvent> listener) {
+    Chart(List<String> words, Query emptyQuery, Beam beam, boolean keepAllWays, Consumer<ChartEvent> listener) {
         this.words = words;
-        this.emptyQuery = new Query(index);
+        this.emptyQuery = emptyQuery;
         this.beam = beam;
         this.keepAllWays = keepAllWays;
         this.listener = listener;
@@ -47,6 +49,11 @@ final class Chart {
                 fill(cell);
             }
         }
+        rows.stream()
+                .flatMap(List::stream)
+                .flatMap(cell -> cell.anchors.stream())
+                .filter(anchor -> !continued.contains(anchor))
+                .forEach(anchor -> listener.accept(new ChartEvent.Abandoned(anchor)));
     }
 
     int height() {
@@ -80,6 +87,12 @@ final class Chart {
     private void lookUpWord(Cell cell, UnaryClosure closure) {
         Item.Word word = new Item.Word(cell.start, words.get(cell.start));
         Query query = emptyQuery.then(word.symbol());
+        listener.accept(new ChartEvent.LookedUp(
+                new Item.Sequence(cell.start, cell.end),
+                query.exact().size()
+                        + query.continuations().values().stream()
+                                .mapToInt(Integer::intValue)
+                                .sum()));
         cell.addOperand(word, word.symbol(), query);
         closure.offer(word, query);
         cell.discard = query.exact().stream()
@@ -110,6 +123,7 @@ final class Chart {
     }
 
     private void join(Map<Query, Item.Anchor> runs, Query query, Item left, Item right) {
+        continued.add(left);
         Item.Anchor known = runs.get(query);
         if (known == null) {
             runs.put(query, new Item.Anchor(left.start(), right.end(), query, Way.joining(left, right, 0)));

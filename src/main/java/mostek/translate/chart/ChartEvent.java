@@ -2,6 +2,7 @@ package mostek.translate.chart;
 
 import java.util.List;
 import mostek.language.synthesis.Joint;
+import mostek.rules.Rule;
 
 /** A step of the assembler. */
 public sealed interface ChartEvent {
@@ -39,6 +40,15 @@ public sealed interface ChartEvent {
     /** The translation needs a word that no rule gave, so the word is kept as it is. */
     record PassedThrough(Item.Unknown item) implements ChartEvent {}
 
+    /** A word was looked up, and found in so many rules or places. */
+    record LookedUp(Item item, int found) implements ChartEvent {}
+
+    /** Nothing goes on from the anchor with the next word, or, in the paper's algorithm, with anything. */
+    record Abandoned(Item.Anchor item) implements ChartEvent {}
+
+    /** A rule would fit, but a person has rejected it or a part of it. */
+    record Rejected(Item item, Rule rule) implements ChartEvent {}
+
     /** A merge was refused, as its words do not agree. */
     record Refused(Item item, Joint.Demand demand) implements ChartEvent {}
 
@@ -48,6 +58,7 @@ public sealed interface ChartEvent {
     /** A translation of the sentence's beginning was made longer by one piece. */
     record Joined(Item item) implements ChartEvent {}
 
-    /** The translation is read from the best node, or the best fragments. */
-    record Finished(Item item, List<Derivation> pieces, boolean partial) implements ChartEvent {}
+    /** The translation is read from the best node, or the best fragments. The candidates are its n-best list. */
+    record Finished(Item item, List<Derivation> pieces, boolean partial, List<Derivation> candidates)
+            implements ChartEvent {}
 }

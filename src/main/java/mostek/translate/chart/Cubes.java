@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import mostek.translate.model.Match;
 import mostek.translate.model.Option;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class Cubes {
     private final Assembler assembler;
     private final Match.Stretch stretch;
     private final PriorityQueue<Corner> queue = new PriorityQueue<>();
+    private final Predicate<Option> allowed;
     private int built;
 
     /** {@code rules} gives the rule of a rank for the fillers, or none where they only follow each other. */
@@ -45,7 +47,9 @@ final class Cubes {
         }
     }
 
-    Cubes(Assembler assembler, Match.Stretch stretch) {
+    /** {@code allowed} has the last word on each rule. */
+    Cubes(Assembler assembler, Match.Stretch stretch, Predicate<Option> allowed) {
+        this.allowed = allowed;
         this.assembler = assembler;
         this.stretch = stretch;
     }
@@ -69,12 +73,16 @@ final class Cubes {
             parts.add(cube.fillers().get(slot).get(rank(place, slot + 1)));
         }
         Option option = cube.rules().apply(rank(place, 0), parts);
+        // A rule with no word of its own takes its label from the part that has words.
+        boolean joins = option != null && option.input().size() == 2 && parts.size() == 2;
         String label = option == null
                 ? ""
-                : parts.size() == 2 && parts.get(0).words.length == 0
+                : joins && parts.get(0).words.length == 0
                         ? parts.get(1).label
-                        : parts.size() == 2 && parts.get(1).words.length == 0 ? parts.get(0).label : option.label();
-        List<Hypothesis> ways = assembler.assemble(stretch, label, new Hypothesis.Step(option, cube.anchor(), parts));
+                        : joins && parts.get(1).words.length == 0 ? parts.get(0).label : option.label();
+        List<Hypothesis> ways = option != null && !allowed.test(option)
+                ? List.of()
+                : assembler.assemble(stretch, label, new Hypothesis.Step(option, cube.anchor(), parts));
         float best = Float.NEGATIVE_INFINITY;
         for (Hypothesis way : ways) {
             best = Math.max(best, way.score);

@@ -1,19 +1,26 @@
 package mostek.translate.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import mostek.language.synthesis.SourceWord;
+import mostek.rules.Rule;
+import mostek.rules.Symbol;
 import mostek.translate.model.GrammarRules;
 import mostek.translate.model.Match;
 import mostek.translate.model.Option;
 import mostek.translate.model.PairRules;
 import mostek.translate.model.Part;
+import mostek.translate.model.ReviewedRules;
 import mostek.translate.model.SourceTree;
 import mostek.translate.model.WordRules;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +36,9 @@ final class FullChart {
     private static final int LONGEST_RULE = 12;
 
     private static final int LONGEST_ENTRY = 4;
-    private static final int WORD_BEAM = 16;
-    private static final int CELL_BEAM = 8;
-    private static final int CELL_POPS = 10;
-    private static final int SENTENCE_BEAM = 24;
-    private static final int SENTENCE_POPS = 50;
-    /** The last position is searched wider, since its translations are the n-best list. */
-    private static final int LAST_POPS = 120;
+    private static final int FORCED_BEAM = 24;
+    /** A search that is held to one translation tries all merges, up to this many for a cell. */
+    private static final int FORCED_POPS = 20_000;
     /** Of the beginnings that end in the same two words, only so many are kept. */
     private static final int SAME_ENDING = 3;
 
@@ -47,6 +50,14 @@ final class FullChart {
     private final PairRules pairRules;
     private final WordRules wordRules;
     private final GrammarRules grammar;
+    private final ReviewedRules reviewed;
+    private final Optional<Expectation> expected;
+    private final int beam;
+
+    /** The rejected rules that would fit the cell at hand. */
+    private final Set<Rule> rejected = new LinkedHashSet<>();
+
+    private final List<List<Hypothesis>> openings = new ArrayList<>();
     private final List<List<Span>> rows = new ArrayList<>();
 
     /** Hears of each step, and may stop the search by throwing. */
@@ -54,6 +65,12 @@ final class FullChart {
         Observer NONE = new Observer() {};
 
         default void anchored(Match anchor, List<Hypothesis> bestFillers) {}
+
+        default void lookedUp(Match word) {}
+
+        default void abandoned(Match anchor) {}
+
+        default void rejected(Match.Stretch stretch, Rule rule) {}
 
         default void kept(Hypothesis hypothesis) {}
 
@@ -71,15 +88,18 @@ final class FullChart {
         Map<String, List<Hypothesis>> fillers = Map.of();
     }
 
-    FullChart(Engine engine, List<SourceWord> words, Observer observer) {
+    FullChart(Engine engine, List<SourceWord> words, Observer observer, Optional<Expectation> expected) {
+        this.expected = expected;
+        beam = expected.isPresent() ? FORCED_BEAM : engine.beam();
         this.engine = engine;
         grammar = engine.model().grammar();
         this.words = words;
         this.observer = observer;
-        assembler = new Assembler(engine, words);
+        assembler = new Assembler(engine, words, expected);
         tree = new SourceTree(engine.model(), words);
-        pairRules = new PairRules(engine.model(), words, engine.without());
+        pairRules = new PairRules(engine.model(), words, engine.without(), engine.reviews(), expected.isPresent());
         wordRules = new WordRules(engine.model(), words, engine.without());
+        reviewed = new ReviewedRules(engine.model(), engine.reviews(), words, wordRules);
     }
 
     private Span cell(int start, int end) {
@@ -96,24 +116,47 @@ final class FullChart {
                 fill(start, start + length);
             }
         }
-        List<List<Hypothesis>> upTo = new ArrayList<>(
-                List.of(assembler.assemble(new Match.Stretch(0, 0), "", new Hypothesis.Step(null, null, List.of()))));
+        openings.add(assembler.assemble(new Match.Stretch(0, 0), "", new Hypothesis.Step(null, null, List.of())));
         for (int end = 1; end <= words.size(); end++) {
-            Cubes cubes = new Cubes(assembler, new Match.Stretch(0, end));
+            Cubes cubes = new Cubes(assembler, new Match.Stretch(0, end), option -> true);
             for (int start = Math.max(0, end - rows.size()); start < end; start++) {
                 cubes.add(new Cubes.Cube(
-                        1, (rank, parts) -> null, null, List.of(upTo.get(start), cell(start, end).nodes)));
+                        1, (rank, parts) -> null, null, List.of(openings.get(start), cell(start, end).nodes)));
             }
+            // The last position is searched wider, since its translations are the n-best list.
             boolean last = end == words.size();
-            upTo.add(
-                    keep(cubes.pop(last ? LAST_POPS : SENTENCE_POPS), last ? Integer.MAX_VALUE : SENTENCE_BEAM, !last));
+            openings.add(keep(pop(cubes, last ? 15 * beam : 6 * beam + 2), last ? Integer.MAX_VALUE : 3 * beam, !last));
         }
-        return upTo.get(words.size());
+        return openings.get(words.size());
+    }
+
+    Hypothesis longestOpening() {
+        return openings.stream()
+                .flatMap(List::stream)
+                .max(Comparator.comparingInt(each -> each.words.length))
+                .orElseThrow();
+    }
+
+    /** Best first; or, in a search that is held to one translation, those with the expected endings first. */
+    private List<Hypothesis> pop(Cubes cubes, int corners) {
+        List<Hypothesis> found = cubes.pop(expected.isPresent() ? FORCED_POPS : corners);
+        return expected.map(wanted -> found.stream()
+                        .map(each -> Map.entry(
+                                each,
+                                each.step.option() == null
+                                        ? wanted.wrongForms(each.words).count()
+                                        : wanted.unexpectedForms(each.words)))
+                        .sorted(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .toList())
+                .orElse(found);
     }
 
     private void fill(int start, int end) {
         Span cell = cell(start, end);
-        Cubes cubes = new Cubes(assembler, new Match.Stretch(start, end));
+        Match.Stretch stretch = new Match.Stretch(start, end);
+        rejected.clear();
+        Cubes cubes = new Cubes(assembler, stretch, this::isAllowed);
         growAnchors(start, end, cell.anchors);
         for (Match anchor : cell.anchors) {
             addRules(cubes, pairRules.optionsFor(anchor), anchor);
@@ -129,11 +172,21 @@ final class FullChart {
         for (int split = start + 1; split < end && tree.isPhrase(start, end); split++) {
             addParsingRules(cubes, start, split, end);
         }
-        int beam = end - start == 1 ? WORD_BEAM : CELL_BEAM;
-        List<Hypothesis> found = cubes.pop(end - start == 1 ? Integer.MAX_VALUE : CELL_POPS);
+        reviewed.fitting(start, end, tree.isPhrase(start, end)).forEach(fit -> addOwnRule(cubes, fit));
+        List<Hypothesis> found = pop(cubes, end - start == 1 ? Integer.MAX_VALUE : beam + 2);
+        rejected.forEach(rule -> observer.rejected(stretch, rule));
+        if (found.isEmpty() && end - start == 1) {
+            // Every word must come out somehow, whatever was rejected.
+            found = assembler.assemble(
+                    stretch, Option.ANY_LABEL, new Hypothesis.Step(wordRules.kept(start), null, List.of()));
+        }
         found.stream().filter(each -> each.joint.clash() != null).forEach(observer::refused);
-        found.removeIf(each -> each.joint.clash() != null);
-        cell.nodes = keep(found, beam, false);
+        cell.nodes = keep(
+                found.stream()
+                        .filter(each -> each.joint.clash() == null || expected.isPresent())
+                        .toList(),
+                end - start == 1 ? 2 * beam : beam,
+                false);
         if (engine.uses(Part.COMPOSED) && tree.isFiller(start, end)) {
             cell.fillers = cell.nodes.stream()
                     .filter(node -> SLOT_LABELS.contains(node.label))
@@ -145,26 +198,31 @@ final class FullChart {
     private void growAnchors(int start, int end, List<Match> anchors) {
         if (end - start == 1) {
             anchors.add(Match.ofWord(engine.model(), words.get(start), start));
+            observer.lookedUp(anchors.get(0));
             return;
         }
         for (int split = start + 1; split < end && end - start <= LONGEST_RULE; split++) {
             for (Match left : cell(start, split).anchors) {
                 if (split == end - 1 && left.takesWord()) {
-                    anchors.add(left.then(words.get(split)));
+                    left.then(words.get(split)).ifPresentOrElse(anchors::add, () -> observer.abandoned(left));
                 }
                 if (left.takesSlot()) {
-                    cell(split, end).fillers.keySet().forEach(label -> anchors.add(left.then(label, end)));
+                    cell(split, end)
+                            .fillers
+                            .keySet()
+                            .forEach(label -> left.then(label, end).ifPresent(anchors::add));
                 }
             }
             if (split == end - 1) {
                 cell(start, split)
                         .fillers
                         .keySet()
-                        .forEach(label -> anchors.add(Match.ofSlotBefore(
-                                label, start, cell(end - 1, end).anchors.get(0))));
+                        .forEach(label -> Match.ofSlotBefore(
+                                        label, start, cell(end - 1, end).anchors.get(0))
+                                .ifPresent(anchors::add));
             }
         }
-        anchors.removeIf(anchor -> anchor.count() == 0);
+
         anchors.forEach(anchor -> observer.anchored(
                 anchor,
                 fillersOf(anchor).stream().map(fillers -> fillers.get(0)).toList()));
@@ -185,6 +243,8 @@ final class FullChart {
 
     private void addRules(Cubes cubes, List<Option> options, @Nullable Match anchor) {
         List<Option> ranked = options.stream()
+                .filter(option -> isAllowed(option) && isExpected(option))
+                .map(reviewed::credited)
                 .map(option -> Map.entry(option, -assembler.estimate(option)))
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
@@ -192,13 +252,39 @@ final class FullChart {
         cubes.add(new Cubes.Cube(ranked.size(), (rank, parts) -> ranked.get(rank), anchor, fillersOf(anchor)));
     }
 
+    private boolean isAllowed(Option option) {
+        Optional<Rule> part = reviewed.rejectedPartOf(option);
+        part.ifPresent(rejected::add);
+        return part.isEmpty();
+    }
+
+    private boolean isExpected(Option option) {
+        return expected.isEmpty() || expected.get().admits(option);
+    }
+
+    private void addOwnRule(Cubes cubes, ReviewedRules.Fit fit) {
+        Iterator<String> labels = fit.option().input().stream()
+                .filter(Symbol::slot)
+                .map(Symbol::text)
+                .iterator();
+        List<List<Hypothesis>> fillers = new ArrayList<>();
+        for (Match.Stretch slot : fit.slots()) {
+            String label = labels.next();
+            fillers.add(cell(slot.start(), slot.end()).nodes.stream()
+                    .filter(node ->
+                            node.words.length > 0 && (label.equals(Option.ANY_LABEL) || label.equals(node.label)))
+                    .toList());
+        }
+        cubes.add(new Cubes.Cube(isExpected(fit.option()) ? 1 : 0, (rank, parts) -> fit.option(), null, fillers));
+    }
+
     private void addParsingRules(Cubes cubes, int start, int split, int end) {
         List<List<Hypothesis>> fillers = List.of(cell(start, split).nodes, cell(split, end).nodes);
         boolean headOnLeft = tree.headIsBefore(start, split, end);
         cubes.add(new Cubes.Cube(
                 1,
-                (rank, parts) ->
-                        grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, OptionalDouble.empty()),
+                (rank, parts) -> reviewed.credited(
+                        grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, OptionalDouble.empty())),
                 null,
                 fillers));
         OptionalDouble swap =
@@ -206,7 +292,8 @@ final class FullChart {
         if (swap.isPresent()) {
             cubes.add(new Cubes.Cube(
                     1,
-                    (rank, parts) -> grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, swap),
+                    (rank, parts) ->
+                            reviewed.credited(grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, swap)),
                     null,
                     fillers.stream()
                             .map(nodes -> nodes.stream()
@@ -217,7 +304,7 @@ final class FullChart {
     }
 
     /** Packs translations with the same words, and prunes the rest to the beam. */
-    private List<Hypothesis> keep(List<Hypothesis> bestFirst, int beam, boolean byEnding) {
+    private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most, boolean byEnding) {
         Map<Long, Hypothesis> distinct = new HashMap<>();
         Map<Long, Integer> endings = new HashMap<>();
         List<Hypothesis> kept = new ArrayList<>();
@@ -226,7 +313,7 @@ final class FullChart {
             Hypothesis winner = distinct.get(each.signature(0));
             if (winner != null) {
                 observer.packed(winner, each);
-            } else if (kept.size() < beam
+            } else if (kept.size() < most
                     && !(byEnding
                             && endings.merge(each.signature(each.words.length - 2), 1, Integer::sum) > SAME_ENDING)) {
                 distinct.put(each.signature(0), each);

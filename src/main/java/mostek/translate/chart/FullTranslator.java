@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.language.Language;
+import mostek.rules.Reviews;
 import mostek.translate.Translation;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
@@ -42,7 +43,13 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     public FullTranslator with(FeatureWeights weights, Set<Part> without) {
-        return new FullTranslator(new Engine(engine.model(), weights, without), multiwords);
+        return new FullTranslator(
+                new Engine(engine.model(), weights, without, engine.reviews(), engine.beam()), multiwords);
+    }
+
+    public FullTranslator with(Reviews reviews, int beam) {
+        return new FullTranslator(
+                new Engine(engine.model(), engine.weights(), engine.without(), reviews, beam), multiwords);
     }
 
     @Override
@@ -63,18 +70,19 @@ public final class FullTranslator extends ChartTranslator {
         List<Hypothesis> found = new FullChart(
                         engine,
                         source.sourceWords(sentence),
-                        recorder.isPresent() ? recorder.get() : FullChart.Observer.NONE)
+                        recorder.isPresent() ? recorder.get() : FullChart.Observer.NONE,
+                        Optional.empty())
                 .search();
         OutputWriter writer =
                 new OutputWriter(sentence, engine.model().languages().target());
         Set<String> texts = new HashSet<>();
-        List<Translation> translations = found.stream()
-                .map(each -> translation(each, writer))
-                .filter(translation -> texts.add(translation.text()))
+        List<Hypothesis> distinct = found.stream()
+                .filter(each -> texts.add(translation(each, writer).text()))
                 .limit(count)
                 .toList();
-        recorder.ifPresent(
-                steps -> steps.finish(found.get(0), translations.get(0).partial()));
+        List<Translation> translations =
+                distinct.stream().map(each -> translation(each, writer)).toList();
+        recorder.ifPresent(steps -> steps.finish(distinct, translations.get(0).partial()));
         return translations;
     }
 
@@ -91,7 +99,7 @@ public final class FullTranslator extends ChartTranslator {
                 .toList();
     }
 
-    private static Translation translation(Hypothesis hypothesis, OutputWriter writer) {
+    static Translation translation(Hypothesis hypothesis, OutputWriter writer) {
         BitSet unknown = new BitSet();
         hypothesis.collectUnknown(unknown);
         Map<String, Float> features = new LinkedHashMap<>();

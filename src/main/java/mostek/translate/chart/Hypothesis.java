@@ -2,6 +2,7 @@ package mostek.translate.chart;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import mostek.language.synthesis.Joint;
 import mostek.language.synthesis.Word;
 import mostek.translate.model.Basis;
@@ -72,5 +73,18 @@ final class Hypothesis {
             positions.set(start);
         }
         step.parts().forEach(part -> part.collectUnknown(positions));
+    }
+
+    List<String> forms() {
+        return Stream.of(words).map(word -> word.form).toList();
+    }
+
+    String text() {
+        return String.join(" ", forms());
+    }
+
+    /** This hypothesis and all below it, parts first. */
+    Stream<Hypothesis> bottomUp() {
+        return Stream.concat(step.parts().stream().flatMap(Hypothesis::bottomUp), Stream.of(this));
     }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import mostek.rules.CountedRule;
 import mostek.rules.Symbol;
+import mostek.translate.model.Feature;
 import mostek.translate.model.Match;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public abstract sealed class Item {
     private @Nullable List<Way> ways;
     private @Nullable List<String> forms;
     private @Nullable Account account;
+    private Supplier<Map<Feature, Float>> scoreParts = Map::of;
 
     private Item(int start, int end, Way first) {
         this.start = start;
@@ -61,6 +64,15 @@ public abstract sealed class Item {
 
     void setAccount(Account found) {
         account = found;
+    }
+
+    /** What each feature adds to its score, the nodes below included. Only the working translator has features. */
+    public Map<Feature, Float> scoreParts() {
+        return scoreParts.get();
+    }
+
+    void setScoreParts(Supplier<Map<Feature, Float>> parts) {
+        scoreParts = parts;
     }
 
     List<Way> ways() {
@@ -138,6 +150,7 @@ public abstract sealed class Item {
     public static final class Anchor extends Item {
         private final List<Symbol> symbols;
         private final Supplier<Map<Symbol, Integer>> continuations;
+        private final Supplier<List<CountedRule>> awaited;
         private final @Nullable Query query;
 
         Anchor(int start, int end, Query query, Way first) {
@@ -145,6 +158,7 @@ public abstract sealed class Item {
             this.query = query;
             symbols = query.symbols();
             continuations = query::continuations;
+            awaited = query::awaitedRules;
         }
 
         Anchor(Match match, Way way) {
@@ -152,6 +166,7 @@ public abstract sealed class Item {
             query = null;
             symbols = match.symbols;
             continuations = match::continuations;
+            awaited = match::awaitedRules;
         }
 
         public List<Symbol> symbols() {
@@ -161,6 +176,11 @@ public abstract sealed class Item {
         /** Each symbol that may follow, with the number of rules or places that go on so. */
         public Map<Symbol, Integer> continuations() {
             return continuations.get();
+        }
+
+        /** Some of the longer rules that begin with it, commonest first. */
+        public List<CountedRule> awaitedRules() {
+            return awaited.get();
         }
 
         /** Whether it was found in the index of minimal rules, and not in the pairs. */
@@ -175,6 +195,11 @@ public abstract sealed class Item {
 
     /** Nodes, discarded words and unknown words, side by side. */
     public static final class Sequence extends Item {
+        /** The bare words of a stretch, for a step that makes nothing. */
+        Sequence(int start, int end) {
+            this(start, end, Way.GIVEN);
+        }
+
         Sequence(int start, int end, Way first) {
             super(start, end, first);
         }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import mostek.corpus.Wording;
 import mostek.language.Capitals;
 import mostek.language.LabelNames;
+import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
 import mostek.rules.Symbol;
@@ -51,6 +52,22 @@ public final class Narrator {
             return tr(
                     "The sentence may begin {0}.",
                     quote(Derivation.best(joined.item()).forms()));
+        }
+        if (event instanceof ChartEvent.LookedUp lookUp) {
+            return tr("{0} is looked up, and found {1} {1|time|times}.", source(lookUp.item()), lookUp.found());
+        }
+        if (event instanceof ChartEvent.Rejected rejected) {
+            return tr(
+                    "The rule {0} would fit {1}, but it was rejected.",
+                    spell(rejected.rule()), source(rejected.item()));
+        }
+        if (event instanceof ChartEvent.Abandoned abandoned) {
+            Item.Anchor anchor = abandoned.item();
+            return anchor.isIndexed()
+                    ? tr("The anchor {0} is abandoned: what it waits for never came.", spell(anchor.symbols()))
+                    : tr(
+                            "The anchor {0} cannot take {1}: no pair goes on so.",
+                            spell(anchor.symbols()), Wording.quoted(words.get(anchor.end())));
         }
         return describeSearch(event);
     }
@@ -158,7 +175,14 @@ public final class Narrator {
                 Wording.shortened(symbols.stream().map(Symbol::text).toList())));
     }
 
-    private static String quote(List<String> forms) {
+    static String spell(Rule rule) {
+        return spell(rule.input()) + " → "
+                + quote(rule.output().stream()
+                        .map(leaf -> leaf instanceof Body.Slot slot ? slot.label() : ((Body.Word) leaf).form())
+                        .toList());
+    }
+
+    static String quote(List<String> forms) {
         return Wording.quoted(String.join(" ", Wording.shortened(forms)));
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
 import mostek.language.Tokenizer;
+import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
 import mostek.translate.Translation;
 
@@ -16,12 +17,15 @@ import mostek.translate.Translation;
 public final class PlainTranslator extends ChartTranslator {
     private final RuleIndex index;
     private final Beam beam;
+    private final Reviews reviews;
 
     /** {@code multiwords} are the written source tokens that the corpus splits, with their words. */
-    public PlainTranslator(RuleIndex index, Tokenizer tokenizer, Map<String, List<String>> multiwords, Beam beam) {
+    public PlainTranslator(
+            RuleIndex index, Reviews reviews, Tokenizer tokenizer, Map<String, List<String>> multiwords, Beam beam) {
         super(new InputReader(index::knowsWord, tokenizer, multiwords));
         this.index = index;
         this.beam = beam;
+        this.reviews = reviews;
     }
 
     /** Reading a derivation recurses once for each fragment. */
@@ -38,7 +42,7 @@ public final class PlainTranslator extends ChartTranslator {
     @Override
     public List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener) {
         List<String> words = sentence.forms();
-        Chart chart = new Chart(words, index, beam, count > 1, listener);
+        Chart chart = new Chart(words, new Query(index, reviews), beam, count > 1, listener);
         chart.fill();
         Cover cover = new Cover(chart, words, new Scores(index), count > 1);
         Optional<Item> complete = cover.complete();
@@ -51,16 +55,19 @@ public final class PlainTranslator extends ChartTranslator {
                 listener.accept(new ChartEvent.PassedThrough(unknown));
             }
         }
-        listener.accept(new ChartEvent.Finished(goal, pieces, partial));
+
         BestDerivations derivations = new BestDerivations();
         Set<String> texts = new HashSet<>();
-        return IntStream.iterate(0, rank -> rank + 1)
+        List<Derivation> candidates = IntStream.iterate(0, rank -> rank + 1)
                 .mapToObj(rank -> derivations.get(goal, rank))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
-                .map(found -> new Translation(tokens(found.output()), found.score(), partial, Map.of()))
-                .filter(translation -> texts.add(translation.text()))
+                .filter(found -> texts.add(String.join(" ", found.forms())))
                 .limit(count)
+                .toList();
+        listener.accept(new ChartEvent.Finished(goal, pieces, partial, candidates));
+        return candidates.stream()
+                .map(found -> new Translation(tokens(found.output()), found.score(), partial, Map.of()))
                 .toList();
     }
 

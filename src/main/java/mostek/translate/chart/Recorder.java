@@ -3,7 +3,6 @@ package mostek.translate.chart;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -11,12 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.corpus.Link;
 import mostek.language.synthesis.Joint;
+import mostek.rules.Rule;
 import mostek.rules.Symbol;
 import mostek.translate.model.Basis;
-import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Match;
 import mostek.translate.model.Option;
@@ -24,14 +22,14 @@ import mostek.translate.model.Option;
 /** Turns the steps of the working translator's search into the items and events that the debugger shows. */
 final class Recorder implements FullChart.Observer {
     private final List<String> words;
-    private final float[] weights;
+    private final FeatureWeights weights;
     private final Consumer<ChartEvent> listener;
     private final Map<Hypothesis, Item> items = new HashMap<>();
     private final Map<Match, Item.Anchor> anchors = new HashMap<>();
 
     Recorder(List<String> words, FeatureWeights weights, Consumer<ChartEvent> listener) {
         this.words = words;
-        this.weights = weights.values();
+        this.weights = weights;
         this.listener = listener;
     }
 
@@ -89,16 +87,40 @@ final class Recorder implements FullChart.Observer {
         listener.accept(new ChartEvent.Pruned(dropped.stream().map(this::itemOf).toList(), kept));
     }
 
-    void finish(Hypothesis best, boolean partial) {
-        Item goal = itemOf(best);
-        listener.accept(new ChartEvent.Finished(goal, Derivation.best(goal).pieces(), partial));
+    @Override
+    public void lookedUp(Match word) {
+        listener.accept(new ChartEvent.LookedUp(new Item.Sequence(word.start, word.end), word.count()));
+    }
+
+    @Override
+    public void abandoned(Match anchor) {
+        Optional.ofNullable(anchors.get(anchor)).map(ChartEvent.Abandoned::new).ifPresent(listener);
+    }
+
+    @Override
+    public void rejected(Match.Stretch stretch, Rule rule) {
+        listener.accept(new ChartEvent.Rejected(new Item.Sequence(stretch.start(), stretch.end()), rule));
+    }
+
+    void finish(List<Hypothesis> bestFirst, boolean partial) {
+        Derivation best = derivationOf(bestFirst.get(0));
+        listener.accept(new ChartEvent.Finished(
+                best.item(),
+                best.pieces(),
+                partial,
+                bestFirst.stream().map(this::derivationOf).toList()));
+    }
+
+    Derivation derivationOf(Hypothesis hypothesis) {
+        return Derivation.best(itemOf(hypothesis));
     }
 
     private Item itemOf(Hypothesis hypothesis) {
         Item known = items.get(hypothesis);
         if (known == null) {
             known = newItem(hypothesis);
-            known.setForms(Stream.of(hypothesis.words).map(word -> word.form).toList());
+            known.setForms(hypothesis.forms());
+            known.setScoreParts(() -> weights.parts(hypothesis.features));
             items.put(hypothesis, known);
         }
         return known;
@@ -157,10 +179,6 @@ final class Recorder implements FullChart.Observer {
         for (Match before = match == null ? null : match.previous; before != null; before = before.previous) {
             Optional.ofNullable(anchors.get(before)).ifPresent(earlier::add);
         }
-        Map<Feature, Float> score = new EnumMap<>(Feature.class);
-        Stream.of(Feature.values())
-                .filter(feature -> hypothesis.features[feature.slot] != 0)
-                .forEach(feature -> score.put(feature, hypothesis.features[feature.slot] * weights[feature.slot]));
-        return new Account(option.basis(), links, earlier, score);
+        return new Account(option.basis(), links, earlier);
     }
 }

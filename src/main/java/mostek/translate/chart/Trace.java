@@ -60,7 +60,9 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
                     used.add(derivation.item());
                 });
         return events.stream()
-                .filter(event -> !(event instanceof ChartEvent.Packed || event instanceof ChartEvent.Joined)
+                .filter(event -> !(event instanceof ChartEvent.Packed
+                                || event instanceof ChartEvent.Joined
+                                || event instanceof ChartEvent.Abandoned)
                         && used.contains(event.item()))
                 .toList();
     }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import mostek.rules.RuleJson;
 import mostek.translate.model.Basis;
@@ -56,6 +58,14 @@ public final class TraceJson {
             json.writeStringField("reason", inflected.demand().describe());
         } else if (event instanceof ChartEvent.Joined) {
             json.writeString("join");
+        } else if (event instanceof ChartEvent.LookedUp lookUp) {
+            json.writeString("lookup");
+            json.writeNumberField("found", lookUp.found());
+        } else if (event instanceof ChartEvent.Abandoned) {
+            json.writeString("abandon");
+        } else if (event instanceof ChartEvent.Rejected rejected) {
+            json.writeString("reject");
+            writeRule(json, Way.of(List.of(), Optional.of(rejected.rule()), 0));
         } else if (event instanceof ChartEvent.Packed packed) {
             json.writeString("pack");
             writeRule(json, packed.loser());

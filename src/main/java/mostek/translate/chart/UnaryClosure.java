@@ -34,6 +34,9 @@ final class UnaryClosure {
 
     /** Applies each rule that has exactly this input. */
     void offer(Item input, Query query) {
+        query.rejected()
+                .forEach(rule ->
+                        listener.accept(new ChartEvent.Rejected(new Item.Sequence(cell.start, cell.end), rule)));
         for (Query.ScoredRule each : query.exact()) {
             if (!each.rule().isDiscard()) {
                 offer(input, each);

@@ -27,6 +27,8 @@ public record Basis(Kind kind, List<Integer> pairs, String detail) {
         LOAN_WORD,
         NAME,
         UNKNOWN,
+        /** A person wrote it, or prefers it. */
+        OWN,
         GRAMMAR,
         /** Two parts side by side that the grammar has no rule for. */
         SEQUENCE;
@@ -53,6 +55,7 @@ public record Basis(Kind kind, List<Integer> pairs, String detail) {
             case LOAN_WORD -> tr("The word looks like a loan word in both languages.");
             case NAME -> tr("A name, number or sign stays as it is.");
             case UNKNOWN -> tr("No rule gives a better word, so it stays as it is.");
+            case OWN -> tr("The rule is one that you wrote or prefer.");
             case GRAMMAR -> tr("The rule comes from the parser's grammar.");
             case SEQUENCE -> tr("No rule of the grammar joins these two, so they only stand side by side.");
         };

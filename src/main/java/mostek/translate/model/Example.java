@@ -3,6 +3,8 @@ package mostek.translate.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
@@ -10,7 +12,14 @@ import mostek.corpus.Tree;
 import mostek.corpus.WordRef;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.rules.Extractor;
+import mostek.rules.Occurrence;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
+import mostek.rules.RuleKind;
 import mostek.rules.SpanMasks;
+import mostek.rules.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** One alignment of one pair, ready for rules to be drawn from it. */
 final class Example {
@@ -28,12 +37,17 @@ final class Example {
     final int[] firstSource;
     final int[] lastSource;
     /** The phrases that can be a slot, by the source word that they start with, and that they end before. */
-    final List<List<Phrase>> startingAt = new ArrayList<>();
+    private final List<List<Phrase>> startingAt = new ArrayList<>();
 
-    final List<List<Phrase>> endingAt = new ArrayList<>();
+    private final List<List<Phrase>> endingAt = new ArrayList<>();
 
+    private final Pair whole;
+    private final Alignment alignment;
+    private volatile @Nullable Rejections rejections;
     private final Tree tree;
     private final int[] wordNodes;
+
+    private record Rejections(Reviews reviews, List<Occurrence> rules) {}
 
     /** A rule-inducing node; ends are exclusive. */
     record Phrase(String label, int start, int end, int targetStart, int targetEnd) {}
@@ -41,6 +55,8 @@ final class Example {
     Example(Pair pair, List<SourceWord> source, Word[] target, Alignment alignment, float weight) {
         this.pair = pair.id();
         this.weight = weight;
+        whole = pair;
+        this.alignment = alignment;
         this.source = source.toArray(SourceWord[]::new);
         this.target = target;
         tree = pair.tree();
@@ -90,6 +106,44 @@ final class Example {
                 }
             }
         }
+    }
+
+    List<Phrase> startingAt(int word) {
+        return startingAt.get(word);
+    }
+
+    List<Phrase> endingAt(int word) {
+        return endingAt.get(word);
+    }
+
+    /** Whether a place draws on a rejected minimal rule: on its words, or for a parsing rule on its whole order. */
+    boolean restsOnRejected(Match.Place place, Reviews reviews) {
+        Rejections known = rejections;
+        if (known == null || !known.reviews().equals(reviews)) {
+            known = new Rejections(
+                    reviews,
+                    Extractor.extract(whole, alignment).stream()
+                            .filter(each -> !each.rule().isDiscard()
+                                    && reviews.of(each.rule()).state() == Review.State.REJECTED)
+                            .toList());
+            rejections = known;
+        }
+        IntPredicate inPlace = word -> word >= place.start()
+                && word < place.end()
+                && place.slots().stream().noneMatch(slot -> word >= slot.start() && word < slot.end());
+        return known.rules().stream()
+                .anyMatch(each -> each.rule().kind() == RuleKind.PARSING
+                        ? each.rule().input().size() > 1
+                                && place.start() <= each.start()
+                                && each.end() <= place.end()
+                                && IntStream.range(each.start(), each.end()).anyMatch(inPlace)
+                        : IntStream.range(each.start(), each.end())
+                                .filter(inPlace)
+                                .anyMatch(word -> isLinked(word)
+                                        && each.rule()
+                                                .input()
+                                                .contains(Symbol.word(
+                                                        source[word].token().form()))));
     }
 
     boolean isLinked(int sourceWord) {

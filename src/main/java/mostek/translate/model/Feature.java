@@ -51,7 +51,10 @@ public enum Feature {
     /** Broken demands of agreement. */
     CLASHES,
     /** The same for demands that may not apply. */
-    DOUBTS;
+    DOUBTS,
+    /** Rules that a person has approved. */
+    APPROVED,
+    PREFERRED;
 
     public static final int COUNT = values().length;
 

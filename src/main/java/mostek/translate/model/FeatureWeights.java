@@ -2,8 +2,10 @@ package mostek.translate.model;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.formats.TextLines;
@@ -60,5 +62,14 @@ public final class FeatureWeights {
         return Stream.of(Feature.values())
                 .map(feature -> String.format(Locale.ROOT, "%s %.3f\n", feature.label(), values[feature.slot]))
                 .collect(joining());
+    }
+
+    /** What each feature adds to a score. */
+    public Map<Feature, Float> parts(float[] features) {
+        Map<Feature, Float> parts = new EnumMap<>(Feature.class);
+        Stream.of(Feature.values())
+                .filter(feature -> features[feature.slot] != 0)
+                .forEach(feature -> parts.put(feature, features[feature.slot] * values[feature.slot]));
+        return parts;
     }
 }

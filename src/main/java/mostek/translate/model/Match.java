@@ -1,12 +1,16 @@
 package mostek.translate.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Composer;
+import mostek.rules.CountedRule;
+import mostek.rules.Rule;
 import mostek.rules.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Match {
 
-    /** Of a common run, only so many places, evenly spread, are tried with a slot. */
-    private static final int MOST_PLACES_FOR_SLOTS = 250;
+    private static final int MOST_AWAITED = 60;
 
     public final int start;
     public final int end;
@@ -28,6 +31,7 @@ public final class Match {
     public final @Nullable Match previous;
 
     final List<Place> places;
+    private final Places run;
 
     /** From {@code start} up to {@code end}. */
     public record Stretch(int start, int end) {}
@@ -35,16 +39,17 @@ public final class Match {
     /** Where an example has the run; {@code slots} are its phrases for the run's slots. */
     record Place(Example example, int start, int end, List<Example.Phrase> slots) {}
 
-    private Match(@Nullable Match previous, Symbol symbol, Stretch stretch, List<Place> places) {
+    private Match(@Nullable Match previous, Symbol symbol, Stretch stretch, Places run) {
         this.previous = previous;
-        this.places = places;
+        this.run = run;
+        places = run.all;
         start = previous == null ? stretch.start() : previous.start;
         end = stretch.end();
         symbols = plus(previous == null ? List.of() : previous.symbols, symbol);
         stretches = plus(previous == null ? List.of() : previous.stretches, stretch);
     }
 
-    private static <T> List<T> plus(List<T> list, T item) {
+    static <T> List<T> plus(List<T> list, T item) {
         List<T> longer = new ArrayList<>(list.size() + 1);
         longer.addAll(list);
         longer.add(item);
@@ -53,29 +58,19 @@ public final class Match {
 
     public static Match ofWord(Model model, SourceWord word, int position) {
         return new Match(
-                null,
-                Symbol.word(word.token().form()),
-                new Stretch(position, position + 1),
-                model.placesOf(word).stream()
-                        .map(place -> new Place(place.example(), place.position(), place.position() + 1, List.of()))
-                        .toList());
+                null, Symbol.word(word.token().form()), new Stretch(position, position + 1), model.runOf(word));
     }
 
     /** A slot and then a word. It is looked for from the word, as phrases of one label are everywhere. */
-    public static Match ofSlotBefore(String label, int start, Match word) {
-        List<Place> found = new ArrayList<>();
-        for (Place place : sample(word.places, MOST_PLACES_FOR_SLOTS)) {
-            for (Example.Phrase phrase : place.example().endingAt.get(place.start())) {
-                if (phrase.label().equals(label)) {
-                    found.add(new Place(place.example(), phrase.start(), place.end(), List.of(phrase)));
-                }
-            }
-        }
-        return new Match(
-                new Match(null, Symbol.slot(label), new Stretch(start, word.start), List.of()),
-                word.symbols.get(0),
-                word.stretches.get(0),
-                found);
+    public static Optional<Match> ofSlotBefore(String label, int start, Match word) {
+        Places found = word.run.afterSlot(label);
+        return found.all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Match(
+                        new Match(null, Symbol.slot(label), new Stretch(start, word.start), Places.NONE),
+                        word.symbols.get(0),
+                        word.stretches.get(0),
+                        found));
     }
 
     static <T> List<T> sample(List<T> all, int most) {
@@ -107,27 +102,54 @@ public final class Match {
         return slots() < Composer.MOST_SLOTS && !symbols.get(symbols.size() - 1).slot();
     }
 
-    public Match then(SourceWord word) {
-        List<Place> found = new ArrayList<>();
-        for (Place place : places) {
-            SourceWord[] source = place.example().source;
-            if (place.end() < source.length && source[place.end()].key().equals(word.key())) {
-                found.add(new Place(place.example(), place.start(), place.end() + 1, place.slots()));
-            }
-        }
-        return new Match(this, Symbol.word(word.token().form()), new Stretch(end, end + 1), found);
+    /** Empty where no pair goes on so. */
+    public Optional<Match> then(SourceWord word) {
+        return longer(Symbol.word(word.token().form()), end + 1, run.thenWord(word.key()));
     }
 
-    public Match then(String label, int slotEnd) {
-        List<Place> found = new ArrayList<>();
-        for (Place place : sample(places, MOST_PLACES_FOR_SLOTS)) {
-            for (Example.Phrase phrase : place.example().startingAt.get(place.end())) {
-                if (phrase.label().equals(label)) {
-                    found.add(new Place(place.example(), place.start(), phrase.end(), plus(place.slots(), phrase)));
+    public Optional<Match> then(String label, int slotEnd) {
+        return longer(Symbol.slot(label), slotEnd, run.thenSlot(label));
+    }
+
+    private Optional<Match> longer(Symbol symbol, int newEnd, Places found) {
+        return found.all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Match(this, symbol, new Stretch(end, newEnd), found));
+    }
+
+    /** At each place, the shortest rule that goes on from here with words; commonest first. */
+    public List<CountedRule> awaitedRules() {
+        Map<Rule, Integer> counts = new LinkedHashMap<>();
+        for (Place place : sample(places, MOST_AWAITED)) {
+            List<Symbol> input = symbols;
+            for (int next = place.end();
+                    next < place.example().source.length && input.size() - slots() < Composer.MOST_WORDS;
+                    next++) {
+                input = plus(
+                        input, Symbol.word(place.example().source[next].token().form()));
+                Place longer = new Place(place.example(), place.start(), next + 1, place.slots());
+                List<Excerpt> found = Excerpt.at(longer, new int[longer.end() - longer.start()], false);
+                if (!found.isEmpty() && place.example().isLinked(next)) {
+                    Excerpt first = found.get(0);
+                    counts.merge(
+                            new Option(
+                                            input,
+                                            first.example.labelOf(first.targetStart, first.targetEnd),
+                                            first.words,
+                                            first.origins,
+                                            new float[Feature.COUNT],
+                                            Basis.of(Basis.Kind.PHRASE))
+                                    .rule(),
+                            1,
+                            Integer::sum);
+                    break;
                 }
             }
         }
-        return new Match(this, Symbol.slot(label), new Stretch(end, slotEnd), found);
+        return counts.entrySet().stream()
+                .map(entry -> new CountedRule(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparingInt(each -> -each.count()))
+                .toList();
     }
 
     /** The words that follow the run in the pairs, each with the number of its places. */

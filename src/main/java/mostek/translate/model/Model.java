@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import mostek.corpus.Languages;
 import mostek.language.Glossary;
@@ -33,6 +34,7 @@ public final class Model {
 
     private final Map<String, List<Place>> byKey = new HashMap<>();
     private final Map<String, List<Place>> byForm = new HashMap<>();
+    private final Map<String, Places> runs = new ConcurrentHashMap<>();
     private final Set<String> spellings = new HashSet<>();
     private @Nullable Map<String, List<Piece>> compoundParts;
 
@@ -77,6 +79,23 @@ public final class Model {
 
     public boolean knowsWord(String spelling) {
         return spellings.contains(spelling);
+    }
+
+    /** What the pairs take a lower-cased form for. */
+    public String keyOf(String form) {
+        return byForm.getOrDefault(form, List.of()).stream()
+                .findFirst()
+                .map(place -> place.example().source[place.position()].key())
+                .orElse(form);
+    }
+
+    Places runOf(SourceWord word) {
+        return runs.computeIfAbsent(
+                byKey.containsKey(word.key()) ? word.key() : " " + word.form(),
+                key -> new Places(placesOf(word).stream()
+                        .map(place ->
+                                new Match.Place(place.example(), place.position(), place.position() + 1, List.of()))
+                        .toList()));
     }
 
     List<Place> placesOf(String key) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Options are never compared, and lists would slow the inner loop.
 public record Option(
         List<Symbol> input, String label, @Nullable Word[] words, int[] origins, float[] features, Basis basis) {
+    /** A slot with this label takes any phrase. */
+    public static final String ANY_LABEL = "XP";
+
     /** Counts the words, which every rule has to. */
     public Option {
         features[Feature.RULES.slot] =

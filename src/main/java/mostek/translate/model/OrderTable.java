@@ -3,12 +3,16 @@ package mostek.translate.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 
 /** How often the pairs put a source word's translation on the other side of its head's. */
 final class OrderTable {
     private static final double PRIOR = 3;
+    private static final Pattern OBJECT = Pattern.compile("obj|iobj|obl.*|xcomp");
+    private static final Pattern HELPER = Pattern.compile("aux.*|cop");
+    private static final Pattern FIXED = Pattern.compile("punct|case|mark|cc|det.*|conj");
 
     /** By kind of arc, and by kind of arc with the dependent's key: the arcs seen, and those turned round. */
     private final Map<String, float[]> counts = new HashMap<>();
@@ -58,12 +62,12 @@ final class OrderTable {
         if (word.form().equals("nicht")) {
             return before ? 0.02 : 0.9;
         }
-        if (word.relation().matches("obj|iobj|obl.*|xcomp") && before && last) {
+        if (OBJECT.matcher(word.relation()).matches() && before && last) {
             return 0.75;
         }
-        return word.relation().matches("aux.*|cop") && !before
+        return HELPER.matcher(word.relation()).matches() && !before
                 ? 0.85
-                : word.relation().matches("punct|case|mark|cc|det.*|conj") ? 0.02 : 0.15;
+                : FIXED.matcher(word.relation()).matches() ? 0.02 : 0.15;
     }
 
     /** The log odds that the word changes sides with its head. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.rules.Reviews;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
@@ -23,6 +24,8 @@ public final class PairRules {
     private final List<SourceWord> sentence;
     private final Set<Part> without;
     private final Inflector inflector;
+    private final Reviews reviews;
+    private final boolean exhaustive;
 
     /** The places that give one sequence of lemmas. */
     private static final class Tally {
@@ -57,7 +60,10 @@ public final class PairRules {
         float scale;
     }
 
-    public PairRules(Model model, List<SourceWord> sentence, Set<Part> without) {
+    /** With {@code exhaustive}, the rare translations that would be cut are given too. */
+    public PairRules(Model model, List<SourceWord> sentence, Set<Part> without, Reviews reviews, boolean exhaustive) {
+        this.reviews = reviews;
+        this.exhaustive = exhaustive;
         this.model = model;
         this.sentence = sentence;
         this.without = without;
@@ -73,7 +79,7 @@ public final class PairRules {
         for (Match.Place place : places) {
             int[] positions = Excerpt.positions(match, place);
             boolean exact = isExact(place, positions);
-            if (!exact && without.contains(Part.LEMMAS) && !sameForms(place, positions)) {
+            if ((!exact && without.contains(Part.LEMMAS) && !sameForms(place, positions)) || isRejected(place)) {
                 continue;
             }
             float weight = place.example().weight;
@@ -85,14 +91,33 @@ public final class PairRules {
                 count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Tally(excerpt)), excerpt, exact, context);
             }
         }
+        if (exhaustive && places.size() < match.count()) {
+            addUnsampled(match, tallies);
+        }
         List<Option> options = new ArrayList<>();
         tallies.values().stream()
                 .filter(tally -> isAllowed(match, tally.first))
                 .sorted(Comparator.comparingDouble(
                         tally -> -(tally.count + tally.exact + tally.context) / (1 + tally.first.attached)))
-                .limit(MOST_TRANSLATIONS)
+                .limit(exhaustive ? Long.MAX_VALUE : MOST_TRANSLATIONS)
                 .forEach(tally -> addOptions(match, tally, totals, options));
         return options;
+    }
+
+    private boolean isRejected(Match.Place place) {
+        return reviews.rejectsAny() && place.example().restsOnRejected(place, reviews);
+    }
+
+    /** A translation that the sample missed counts as seen once, so that no other's score changes. */
+    private void addUnsampled(Match match, Map<String, Tally> tallies) {
+        for (Match.Place place : match.places) {
+            for (Excerpt excerpt :
+                    Excerpt.at(place, Excerpt.positions(match, place), !without.contains(Part.ATTACHED))) {
+                if (!tallies.containsKey(lemmas(excerpt)) && !isRejected(place)) {
+                    count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Tally(excerpt)), excerpt, false, 0);
+                }
+            }
+        }
     }
 
     /** A rule with slots must have a word of its own to go by. */
@@ -205,7 +230,7 @@ public final class PairRules {
                 tally.forms.values().stream().mapToDouble(forms -> forms.weight).sum();
         tally.forms.entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue().weight))
-                .limit(share > 0.15 ? MOST_FORMS : 1)
+                .limit(exhaustive ? Long.MAX_VALUE : share > 0.15 ? MOST_FORMS : 1)
                 .forEach(entry -> {
                     float[] own = features.clone();
                     own[Feature.FORMS.slot] = log(entry.getValue().weight / total);

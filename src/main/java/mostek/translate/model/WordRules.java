@@ -178,7 +178,7 @@ public final class WordRules {
                 .orElse(0);
     }
 
-    private Word[] inflected(Word[] words, SourceWord source) {
+    Word[] inflected(Word[] words, SourceWord source) {
         if (words[0].isPreposition() && words.length == 1 && !words[0].possible.equals(Inflection.ANY)) {
             return new Word[] {model.synthesis.governing(words[0], usualCase(words[0], source))};
         }

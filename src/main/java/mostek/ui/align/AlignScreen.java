@@ -170,6 +170,9 @@ public final class AlignScreen implements Screen {
 
     /** An undo or an import may concern another pair; that one is then opened, so that no change goes unseen. */
     private void edited(Edit edit) {
+        if (edit.pairIds().isEmpty()) {
+            return;
+        }
         pairs.update(edit);
         Optional<AnnotatedPair> now = session.project().pair(current);
         if (now.isPresent() && edit.pairIds().contains(current)) {
@@ -199,10 +202,16 @@ public final class AlignScreen implements Screen {
     @Override
     public void enter(Place place) {
         if (place instanceof Place.InPair wanted) {
+            wanted.link()
+                    .flatMap(link -> session.project()
+                            .pair(wanted.pair())
+                            .flatMap(pair ->
+                                    pair.drawerOf(link, session.annotator().get())))
+                    .ifPresent(session.annotator()::set);
             open(wanted.pair());
             wanted.rule().ifPresent(rule -> {
                 use(linkTool);
-                Platform.runLater(() -> linkTool.light(rule));
+                Platform.runLater(() -> linkTool.light(rule, wanted.link()));
             });
         }
         focusDrawing();

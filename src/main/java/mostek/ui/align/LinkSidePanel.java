@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -65,7 +66,7 @@ final class LinkSidePanel extends BorderPane {
                 rule -> pane.reveal(view.boundsOf(rule)),
                 rule -> session.goTo(new Place.InRules(Optional.of(rule))));
         cards.setPrefHeight(60);
-        pages.put(rules, new VBox(answerHolder, Widgets.growing(cards)));
+        pages.put(rules, new VBox(tracedLink(editor), answerHolder, Widgets.growing(cards)));
         pages.put(suggestions, scrolling(new SuggestionList(editor, view::reveal)));
         pages.put(word, scrolling(new WordPanel(editor, session)));
         editor.asked()
@@ -73,6 +74,31 @@ final class LinkSidePanel extends BorderPane {
                                 asked.node() != old.map(PairEditor.Asked::node).orElse(Tree.NONE))
                         .ifPresent(asked -> choose(rules)));
         choose(chosen);
+    }
+
+    private static Node tracedLink(PairEditor editor) {
+        Label text = Widgets.named(Widgets.paragraph(""), "traced-link");
+        VBox box = Widgets.styled(
+                new VBox(
+                        text,
+                        Widgets.named(
+                                Widgets.button(
+                                        tr("Remove this link"),
+                                        Feather.SCISSORS,
+                                        () -> editor.edits()
+                                                .remove(editor.traced().get().stream()
+                                                        .toList())),
+                                "remove-traced")),
+                "why");
+        box.setMinHeight(USE_PREF_SIZE);
+        Widgets.showIf(box, false);
+        editor.traced().addListener((changed, old, now) -> {
+            Widgets.showIf(box, now.isPresent());
+            now.ifPresent(link -> text.setText(tr(
+                    "The red link taught the word: {0}. If it is wrong, mend it and go Back.",
+                    editor.pair().describe(link))));
+        });
+        return box;
     }
 
     private static ScrollPane scrolling(Node content) {

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import mostek.align.Suggester;
 import mostek.align.Suggestion;
 import mostek.corpus.Annotation;
+import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 import mostek.corpus.WordRef;
@@ -245,7 +246,7 @@ final class LinkTool implements PairTool {
     }
 
     /** Lights a rule until the user gets to work. It came from the stored suggestions, if any, and not from fresh ones. */
-    void light(Rule rule) {
+    void light(Rule rule, Optional<Link> link) {
         open.ifPresent(pair -> {
             stored().map(AnnotatedPair::suggested)
                     .filter(links -> !links.isEmpty())
@@ -258,6 +259,8 @@ final class LinkTool implements PairTool {
                 pane.focusOn(pair.view().boundsOf(shown));
                 pair.editor().pin(Optional.of(shown));
             });
+            pair.editor().traced().set(link);
+            link.ifPresent(each -> pair.view().reveal(WordRef.inTarget(each.target())));
         });
     }
 

@@ -44,6 +44,7 @@ final class PairEditor {
     private final ObjectProperty<Optional<Link>> litLink = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<WordRef>> cursor = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Asked>> asked = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Link>> traced = new SimpleObjectProperty<>(Optional.empty());
     private Optional<ShownRule> pinned = Optional.empty();
 
     /**
@@ -120,9 +121,14 @@ final class PairEditor {
         return asked;
     }
 
+    /** The link that a word of a translation has led back to. */
+    ObjectProperty<Optional<Link>> traced() {
+        return traced;
+    }
+
     /** Calls the listener when anything that a view shows has changed. */
     void onChange(Runnable listener) {
-        List.of(state, picked, litRule, litWord, litLink, cursor, asked)
+        List.of(state, picked, litRule, litWord, litLink, cursor, asked, traced)
                 .forEach(property -> property.addListener((changed, old, now) -> listener.run()));
     }
 
@@ -138,6 +144,7 @@ final class PairEditor {
     }
 
     void cancel() {
+        traced.set(Optional.empty());
         picked.set(Set.of());
         pin(Optional.empty());
         ask(Tree.NONE);
@@ -154,7 +161,9 @@ final class PairEditor {
                 : LinkChoice.HARMLESS.select(pair.tree(), work.links().with(pending.links()));
         List<Occurrence> rules = Extractor.extract(pair, used);
         pin(Optional.empty());
-        litLink.set(litLink.get().filter(link -> work.links().joins(link) || pending.joins(link)));
+        List.of(litLink, traced)
+                .forEach(shown ->
+                        shown.set(shown.get().filter(link -> work.links().joins(link) || pending.joins(link))));
         state.set(new State(
                 work, suggestions, pending, used, colours.show(pair, used, rules), StoredWhole.degree(pair, rules)));
         ask(asked.get().map(Asked::node).orElse(Tree.NONE));
@@ -183,10 +192,13 @@ final class PairEditor {
     }
 
     boolean isBlamed(Link link) {
-        return asked.get()
-                .map(Asked::diagnosis)
-                .filter(why -> why.blamed().contains(link) || why.fix().contains(link))
-                .isPresent();
+        return traced.get()
+                        .filter(each -> each.joins(link.source(), link.target()))
+                        .isPresent()
+                || asked.get()
+                        .map(Asked::diagnosis)
+                        .filter(why -> why.blamed().contains(link) || why.fix().contains(link))
+                        .isPresent();
     }
 
     /** Moves the cursor by keyboard, which takes over from the mouse. */

@@ -3,6 +3,7 @@ package mostek.ui.common;
 import java.nio.file.Path;
 import java.util.Optional;
 import mostek.corpus.Languages;
+import mostek.rules.Rule;
 
 /** Every dialog, behind one service so that tests can answer them. */
 public interface Dialogs {
@@ -28,6 +29,9 @@ public interface Dialogs {
     boolean confirm(String question, String text, String action);
 
     Optional<String> askText(String question, String start);
+
+    /** The form starts from the two texts. */
+    Optional<Rule> askRule(String source, String target, Languages languages);
 
     Optional<Path> chooseFolder(String title);
 

@@ -1,16 +1,26 @@
 package mostek.ui.common;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import mostek.corpus.Link;
 import mostek.rules.Rule;
 
 /** Somewhere in the workbench, which a jump or Back can lead to. */
 public sealed interface Place {
-    /** A pair in Align, perhaps with one of its rules lit. */
-    record InPair(int pair, Optional<Rule> rule) implements Place {}
+    /** A pair in Align, perhaps with one of its rules lit, and the link that taught a word. */
+    record InPair(int pair, Optional<Rule> rule, Optional<Link> link) implements Place {
+        public InPair(int pair, Optional<Rule> rule) {
+            this(pair, rule, Optional.empty());
+        }
+    }
 
-    /** The Rules screen, perhaps with a rule chosen. */
-    record InRules(Optional<Rule> rule) implements Place {}
+    /** The Rules screen, perhaps with a rule chosen. The pairs are its sources, in case it is not listed. */
+    record InRules(Optional<Rule> rule, List<Integer> pairs) implements Place {
+        public InRules(Optional<Rule> rule) {
+            this(rule, List.of());
+        }
+    }
 
     /** The Translate screen, with a test sentence or as it was left. */
     record InTranslate(Optional<Trial> trial) implements Place {}

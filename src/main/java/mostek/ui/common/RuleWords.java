@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import mostek.corpus.Wording;
+import mostek.language.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
@@ -57,5 +60,33 @@ public final class RuleWords {
                         .chars()
                         .mapToObj(digit -> Character.toString('₀' + digit - '0'))
                         .collect(joining());
+    }
+
+    /** The rule in one line of plain words. */
+    public static String reading(Rule rule) {
+        String input = Wording.quoted(input(rule));
+        String slots = IntStream.range(0, rule.slotPositions().length)
+                .mapToObj(i -> {
+                    String label = rule.input().get(rule.slotPositions()[i]).text();
+                    return slot(label, i) + " = " + LabelNames.of(label);
+                })
+                .collect(joining(", "));
+        boolean inOrder = rule.output().stream()
+                .filter(Body.Slot.class::isInstance)
+                .map(leaf -> ((Body.Slot) leaf).index())
+                .toList()
+                .equals(IntStream.range(0, rule.slotPositions().length).boxed().toList());
+        String says = rule.isDiscard()
+                ? tr("{0} is left out", input)
+                : rule.kind() != RuleKind.PARSING || !rule.words().isEmpty()
+                        ? tr("{0} becomes {1}", input, Wording.quoted(output(rule)))
+                        : rule.input().size() == 1
+                                ? tr("{0} can stand as {1}", input, LabelNames.withArticle(rule.root()))
+                                : inOrder
+                                        ? tr(
+                                                "{0} keep their order, and make {1}",
+                                                input, LabelNames.withArticle(rule.root()))
+                                        : tr("{0} change their order to {1}", input, Wording.quoted(output(rule)));
+        return says + (slots.isEmpty() ? "" : " (" + slots + ")") + ".";
     }
 }

@@ -2,9 +2,11 @@ package mostek.ui.common;
 
 import static mostek.corpus.Texts.tr;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,14 +16,19 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import mostek.align.Suggester;
+import mostek.corpus.AlignedPair;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.formats.DictionaryFile;
 import mostek.formats.InputException;
+import mostek.formats.PairTable;
 import mostek.project.Edit;
+import mostek.project.Importer;
 import mostek.project.PairParser;
+import mostek.project.PairSource;
 import mostek.project.Project;
+import mostek.rules.Rule;
 
 /** The open project as the screens see it. It belongs to the JavaFX thread. */
 public final class Session {
@@ -103,6 +110,64 @@ public final class Session {
 
     public String targetName() {
         return Texts.languageName(languages().target());
+    }
+
+    /** Opens the form, and gives the rule that was added. */
+    public Optional<Rule> writeRule(String source, String target) {
+        Optional<Rule> rule = dialogs.askRule(source, target, languages());
+        rule.ifPresent(written -> edit(project.notes().writing(written)));
+        return rule;
+    }
+
+    /** Adds a pair, unless the project has it, and opens it. */
+    public void addPair(String source, String target) {
+        busy.run(
+                tr("Adding pairs"),
+                job -> {
+                    AlignedPair pair =
+                            PairSource.tokenized(new PairTable.Row(source, target, 1), languages(), tr("Sentence"));
+                    Importer importer = new Importer(List.of(pair), Importer.Options.DEFAULT)
+                            .parsed(() -> project.parsers().both(job), job);
+                    job.commit(tr("Saving"));
+                    importer.into(project);
+                    return project.pairs().stream()
+                            .filter(each -> each.pair()
+                                            .source()
+                                            .forms()
+                                            .equals(pair.pair().source().forms())
+                                    && each.pair()
+                                            .target()
+                                            .forms()
+                                            .equals(pair.pair().target().forms()))
+                            .findFirst()
+                            .orElseThrow()
+                            .id();
+                },
+                id -> goTo(new Place.InPair(id, Optional.empty())),
+                () -> {});
+    }
+
+    /** Writes a file. */
+    public interface Export {
+        void writeTo(Path file) throws IOException;
+    }
+
+    /** Asks for a file, and writes it off the JavaFX thread. */
+    public void export(String title, String suggestedName, Export export) {
+        dialogs.chooseFileToSave(title, suggestedName)
+                .ifPresent(file -> busy.run(
+                        tr("Exporting"),
+                        job -> {
+                            job.commit("");
+                            try {
+                                export.writeTo(file);
+                            } catch (IOException failure) {
+                                throw InputException.unwritable(file, failure);
+                            }
+                            return file;
+                        },
+                        written -> announce(tr("Exported to {0}.", written)),
+                        () -> {}));
     }
 
     public void suggestForAll() {

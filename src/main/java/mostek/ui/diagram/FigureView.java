@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
@@ -20,6 +22,9 @@ import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import javafx.scene.shape.PathElement;
 import javafx.scene.shape.Rectangle;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
 
 /** Draws a figure. Links and outlines can be replaced without drawing the marks again. */
 public final class FigureView extends Pane {
@@ -31,6 +36,9 @@ public final class FigureView extends Pane {
     private final Group ties = new Group();
     private final Group badges = new Group();
     private final Map<Mark, Node> markNodes = new HashMap<>();
+
+    /** Parts that join their layer once they come into view. */
+    private final Map<Node, Group> waiting = new LinkedHashMap<>();
 
     public FigureView(Figure figure, Look look) {
         this.look = look;
@@ -53,6 +61,16 @@ public final class FigureView extends Pane {
         setPrefSize(layout.width(), layout.height());
         setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+    }
+
+    /** A figure that is replaced often: only what a zoom pane brings into view is styled. */
+    public static FigureView lazy(Figure figure, Look look) {
+        FigureView view = new FigureView(figure, look);
+        for (Group layer : List.of(view.edges, view.ties, view.marks)) {
+            layer.getChildren().forEach(node -> view.waiting.put(node, layer));
+            layer.getChildren().clear();
+        }
+        return view;
     }
 
     private Node drawEdges(Mark parent) {
@@ -96,6 +114,7 @@ public final class FigureView extends Pane {
     /** Draws a link: a thin line inside a wide invisible one that the mouse can hit. */
     public Node addTie(Figure.Tie tie) {
         Group link = new Group(curve(tie, "grip"), curve(tie, "stroke"));
+        link.setUserData(tie);
         link.getStyleClass().add("tie");
         link.getStyleClass().addAll(tie.styles());
         ties.getChildren().add(link);
@@ -165,8 +184,25 @@ public final class FigureView extends Pane {
         return path;
     }
 
+    /** The marks, with an edge from each to its children, and one for each link. */
+    Graph<Mark, DefaultEdge> graph() {
+        Graph<Mark, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+        layout.marks().forEach(graph::addVertex);
+        layout.marks().forEach(mark -> mark.children().forEach(child -> graph.addEdge(mark, child)));
+        ties.getChildren().stream()
+                .map(link -> (Figure.Tie) link.getUserData())
+                .forEach(tie -> graph.addEdge(tie.leaf(), tie.foot()));
+        return graph;
+    }
+
     /** Hides what is out of view, which a scroll pane would paint all the same. */
     public void paintOnly(Bounds inView) {
+        for (Node node : waiting.keySet().stream()
+                .filter(part -> part.getBoundsInParent().intersects(inView))
+                .toList()) {
+            Optional.ofNullable(waiting.remove(node))
+                    .ifPresent(layer -> layer.getChildren().add(node));
+        }
         for (Group layer : List.of(outlines, edges, ties, marks, badges)) {
             layer.getChildren()
                     .forEach(node -> node.setVisible(node.getBoundsInParent().intersects(inView)));

@@ -11,6 +11,8 @@ import javafx.scene.text.Text;
 public final class Fonts {
     private static final Map<Double, Font> PLAIN = new HashMap<>();
     private static final Map<Double, Font> BOLD = new HashMap<>();
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final Map<Map.Entry<String, Font>, Double> WIDTHS = new HashMap<>();
     private static final Text RULER = new Text();
 
     private Fonts() {}
@@ -24,9 +26,14 @@ public final class Fonts {
     }
 
     public static double width(String text, Font font) {
-        RULER.setFont(font);
-        RULER.setText(text);
-        return Math.ceil(RULER.getLayoutBounds().getWidth());
+        if (WIDTHS.size() > MOST_REMEMBERED) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(Map.entry(text, font), key -> {
+            RULER.setFont(font);
+            RULER.setText(text);
+            return Math.ceil(RULER.getLayoutBounds().getWidth());
+        });
     }
 
     /** Text with its middle at the point. */

@@ -1,13 +1,17 @@
 package mostek.ui.diagram;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Group;
-import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
@@ -26,6 +30,8 @@ public final class ZoomPane extends ScrollPane {
     private final StackPane holder = new StackPane(scaled);
     private final double largest;
     private Region drawing = new Region();
+    private final BooleanProperty allInView = new SimpleBooleanProperty();
+    private String name = tr("Drawing");
     private boolean chosenByUser;
     private boolean bottomMatters = true;
     private double smallest = SMALLEST_READABLE;
@@ -56,6 +62,31 @@ public final class ZoomPane extends ScrollPane {
                         (changed, old, skin) -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     }
 
+    /** What menus call it, where a screen has several. */
+    public ZoomPane named(String newName) {
+        name = newName;
+        return this;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Region drawing() {
+        return drawing;
+    }
+
+    /** Does some work while all of the drawing is painted, as if it were in view. */
+    <T> T withAllInView(Supplier<T> work) {
+        allInView.set(true);
+        try {
+            drawing.applyCss();
+            return work.get();
+        } finally {
+            allInView.set(false);
+        }
+    }
+
     public void keepBottomInView(boolean keep) {
         bottomMatters = keep;
     }
@@ -64,8 +95,9 @@ public final class ZoomPane extends ScrollPane {
         drawing.getTransforms().clear();
         drawing = newDrawing;
         drawing.getTransforms().setAll(scale);
-        scaled.getChildren().setAll(drawing);
         fit();
+        scaled.getChildren().setAll(drawing);
+        Platform.runLater(this::hideWhatIsOutOfView);
     }
 
     private void hideWhatIsOutOfView() {
@@ -141,12 +173,15 @@ public final class ZoomPane extends ScrollPane {
 
     /** The part of the drawing that is in view, in its own coordinates. */
     public Bounds inView() {
-        return drawing.parentToLocal(scaled.parentToLocal(viewport()));
+        return allInView.get()
+                ? new BoundingBox(0, 0, drawing.prefWidth(-1), drawing.prefHeight(-1))
+                : drawing.parentToLocal(scaled.parentToLocal(viewport()));
     }
 
     /** Calls the listener whenever another part of the drawing may have come into view. */
     public void onViewChange(Runnable listener) {
         List.of(
+                        allInView,
                         hvalueProperty(),
                         vvalueProperty(),
                         viewportBoundsProperty(),
@@ -169,6 +204,7 @@ public final class ZoomPane extends ScrollPane {
         settle();
         setHvalue(0);
         setVvalue(1);
+        hideWhatIsOutOfView();
     }
 
     /** Shows an area with as much as possible of the words below it; one out of view is brought to the middle. */
@@ -181,13 +217,18 @@ public final class ZoomPane extends ScrollPane {
             scrollBy((area.getCenterX() - view.getCenterX()) * scale.getX());
         }
         reveal(area);
+        hideWhatIsOutOfView();
     }
 
     /** Scroll positions mean nothing until the new drawing has been laid out. */
     private void settle() {
-        Parent top = getScene() == null ? this : getScene().getRoot();
-        applyCss();
-        top.layout();
+        if (getSkin() == null || getViewportBounds().getWidth() == 0) {
+            applyCss();
+        }
+        (getScene() == null || getViewportBounds().getWidth() > 0
+                        ? this
+                        : getScene().getRoot())
+                .layout();
     }
 
     /** Scrolls as little as it takes to show an area of the drawing; of one too large, its left and bottom. */

@@ -1,24 +1,37 @@
 package mostek.ui.rules;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import javafx.scene.input.KeyCode;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import mostek.corpus.Pair;
+import mostek.corpus.Wording;
+import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
 import mostek.project.AnnotatedPair;
-import mostek.project.Project;
-import mostek.rules.Origin;
-import mostek.rules.Rule;
+import mostek.project.catalogue.RuleEntry;
+import mostek.rules.Review;
 import mostek.rules.RuleNotation;
-import mostek.ui.common.Place;
+import mostek.rules.RuleSense;
+import mostek.translate.model.Basis;
+import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -26,112 +39,155 @@ import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
 import mostek.ui.diagram.RuleFigure;
 import mostek.ui.diagram.ZoomPane;
-import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One rule: its drawing, what it means, and the pairs that taught it. */
+/** One rule: what it says, the decision on it, its drawing, its rivals, and the pairs that taught it. */
 final class RuleDetail extends VBox {
     private static final int MOST_PAIRS = 500;
+    private static final int MOST_RIVALS = 6;
+
+    final TextField comment = Widgets.named(new TextField(), "rule-comment");
+    final ZoomPane drawing = Widgets.named(new ZoomPane(1.3, Pos.CENTER), "rule-drawing");
+    final SourcePairs pairs;
 
     private final Session session;
-    private final Label meaning = Widgets.paragraph("");
-    private final Label grammar = Widgets.label("", "muted", "small-print");
-    private final ZoomPane drawing = Widgets.named(new ZoomPane(1.3, Pos.CENTER), "rule-drawing");
+    private final Label reading = Widgets.named(Widgets.paragraph("", "narration"), "rule-reading");
+    private final Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-about");
+    private final Map<Review.State, ToggleButton> decisions = new EnumMap<>(Review.State.class);
+    private final FlowPane rivals = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-rivals");
     private final Label pairsTitle = Widgets.label("", "heading");
-    private final ListView<Pair> pairs = Widgets.named(new ListView<>(), "rule-pairs");
-    private Optional<Rule> shown = Optional.empty();
+    private Optional<RuleEntry> shown = Optional.empty();
 
-    RuleDetail(Session session) {
+    /** {@code decide} acts on all the selected rules. */
+    RuleDetail(Session session, Consumer<Review.State> decide, Runnable onCommented) {
         this.session = session;
-        grammar.setWrapText(true);
-        grammar.setMaxHeight(70);
-        pairs.setCellFactory(view -> new PairCell());
-        pairs.setPrefHeight(230);
-        pairs.setMinHeight(150);
-        pairs.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                openPair();
-            }
-        });
+        pairs = new SourcePairs(session, this::draw);
+        FlowPane buttons = new FlowPane(6, 6);
+        for (Review.State state : List.of(Review.State.APPROVED, Review.State.REJECTED, Review.State.PREFERRED)) {
+            ToggleButton button = Widgets.named(
+                    new ToggleButton(Decisions.action(state), new FontIcon(Decisions.icon(state))),
+                    "decide-" + state.label());
+            button.setOnAction(event -> decide.accept(button.isSelected() ? state : Review.State.OPEN));
+            decisions.put(state, button);
+            buttons.getChildren().add(button);
+        }
+        about.setWrapText(true);
+        about.setMaxHeight(52);
+        comment.setPromptText(tr("Comment"));
+        comment.setAccessibleText(tr("Comment"));
+        comment.setOnAction(event -> onCommented.run());
+        comment.focusedProperty().addListener((changed, old, now) -> saveComment());
         drawing.setPrefHeight(200);
         getStyleClass().addAll("side-panel", "rule-detail");
-        setMinWidth(280);
+        setMinWidth(300);
+        VBox top = Widgets.styled(new VBox(reading, about, buttons, comment), "panel-part");
+        List.of(top, rivals).forEach(part -> part.setMinHeight(USE_PREF_SIZE));
         getChildren()
                 .addAll(
-                        Widgets.styled(new VBox(meaning, grammar), "panel-part"),
+                        top,
                         Widgets.growing(drawing),
-                        Widgets.styled(new HBox(pairsTitle), "header-row"),
+                        rivals,
+                        Widgets.styled(new HBox(pairsTitle), "header-row", "slim"),
                         pairs);
-        show(Optional.empty());
+        show(Optional.empty(), 0, List.of(), entry -> {});
     }
 
-    ZoomPane drawing() {
-        return drawing;
+    void saveComment() {
+        String text = TextLines.clean(comment.getText()).strip();
+        shown.map(RuleEntry::rule)
+                .filter(rule ->
+                        !session.project().notes().reviews().of(rule).comment().equals(text))
+                .ifPresent(rule -> session.edit(session.project()
+                        .notes()
+                        .reviewing(tr("a comment on a rule"), List.of(rule), review -> review.commented(text))));
     }
 
-    void show(Optional<Rule> rule) {
-        shown = rule;
-        Project project = session.project();
-        meaning.setText(rule.map(each -> RuleWords.explain(each.kind())).orElse(tr("Choose a rule to see it drawn.")));
-        grammar.setText(rule.map(RuleNotation::grammar).orElse("").replace("|", ", "));
-        Widgets.showIf(grammar, !grammar.getText().isEmpty());
-        drawing.show(rule.flatMap(project::example)
-                .<Region>map(example -> new FigureView(RuleFigure.of(example.rule(), example.links()), Look.MEDIUM))
-                .orElseGet(Region::new));
-        List<Pair> sources = rule.stream()
-                .flatMap(project.rules()::origins)
-                .map(Origin::pair)
-                .distinct()
-                .limit(MOST_PAIRS)
-                .flatMap(id -> project.pair(id).stream())
-                .map(AnnotatedPair::pair)
-                .toList();
-        pairs.getItems().setAll(sources);
-        pairs.scrollTo(0);
-        pairsTitle.setText(
-                rule.isEmpty()
-                        ? ""
-                        : sources.size() == MOST_PAIRS
-                                ? tr("The first {0} pairs that it was learned from", MOST_PAIRS)
-                                : tr("Learned from {0} {0|pair|pairs}", sources.size()));
-    }
-
-    /** Goes to the selected pair, or else the first. */
-    void openPair() {
-        Optional.ofNullable(pairs.getSelectionModel().getSelectedItem())
-                .or(() -> pairs.getItems().stream().findFirst())
-                .ifPresent(this::open);
-    }
-
-    private void open(Pair pair) {
-        session.goTo(new Place.InPair(pair.id(), shown));
-    }
-
-    private final class PairCell extends ListCell<Pair> {
-        private final Label number = Widgets.unsqueezed(Widgets.label("", "pair-number"));
-        private final Label source = new Label();
-        private final Label target = Widgets.label("", "muted");
-        private final HBox row = Widgets.styled(
-                new HBox(number, Widgets.growing(new VBox(source, target)), new FontIcon(Feather.ARROW_RIGHT)),
-                "pair-row",
-                "jump");
-
-        PairCell() {
-            setPrefWidth(0);
-            setOnMouseClicked(event -> Optional.ofNullable(getItem()).ifPresent(RuleDetail.this::open));
+    /** {@code sameInput} are all rules with its input, and {@code selected} is the number that a decision would act on. */
+    void show(Optional<RuleEntry> entry, int selected, List<RuleEntry> sameInput, Consumer<RuleEntry> goTo) {
+        boolean same = shown.equals(entry);
+        shown = entry;
+        Optional<Review> review =
+                entry.map(each -> session.project().notes().reviews().of(each.rule()));
+        reading.setText(
+                selected > 1
+                        ? tr("{0} rules are selected. A decision holds for them all.", selected)
+                        : entry.map(each -> RuleWords.reading(each.rule()))
+                                .orElse(tr("Choose a rule to see it drawn.")));
+        about.setText(entry.map(each -> about(each, review.orElseThrow())).orElse(""));
+        decisions.forEach((state, button) -> {
+            button.setSelected(selected == 1 && review.map(Review::state).equals(Optional.of(state)));
+            button.setDisable(entry.isEmpty());
+        });
+        comment.setText(review.map(Review::comment).orElse(""));
+        comment.setDisable(selected != 1);
+        showRivals(sameInput, goTo);
+        if (!same) {
+            pairs.show(
+                    entry.map(RuleEntry::rule),
+                    entry.stream()
+                            .flatMap(RuleEntry::pairs)
+                            .limit(MOST_PAIRS)
+                            .flatMap(id -> session.project().pair(id).stream())
+                            .toList());
+            int count = pairs.getItems().size();
+            pairsTitle.setText(
+                    count == 0
+                            ? ""
+                            : count == MOST_PAIRS
+                                    ? tr("The first {0} pairs that it was learned from", MOST_PAIRS)
+                                    : tr("Learned from {0} {0|pair|pairs}", count));
+            draw(Optional.empty());
         }
+    }
 
-        @Override
-        protected void updateItem(@Nullable Pair pair, boolean empty) {
-            super.updateItem(pair, empty);
-            setGraphic(pair == null ? null : row);
-            if (pair != null) {
-                number.setText(String.valueOf(pair.id()));
-                source.setText(pair.source().text());
-                target.setText(pair.target().text());
-                setAccessibleText(tr("Pair {0}", pair.id()) + ": " + source.getText());
-            }
-        }
+    private String about(RuleEntry entry, Review review) {
+        String making = entry.making()
+                .map(each -> switch (each) {
+                    case MINIMAL -> RuleWords.explain(entry.rule().kind());
+                    case COMPOSED -> tr("It is composed of smaller rules.");
+                    case BINARISED -> Basis.of(Basis.Kind.BINARISED).describe();
+                    case WORD_GROUP -> Basis.of(Basis.Kind.WORD_GROUP).describe();
+                })
+                .orElse(review.written() ? tr("Someone wrote this rule. Take the decision back to delete it.") : "");
+        return Stream.of(
+                        entry.doubt().describe(),
+                        making,
+                        session.details().get()
+                                ? RuleNotation.grammar(entry.rule()).replace("|", ", ")
+                                : "")
+                .filter(text -> !text.isEmpty())
+                .collect(joining(" "));
+    }
+
+    /** Forms of one translation are one rival. */
+    private void showRivals(List<RuleEntry> sameInput, Consumer<RuleEntry> goTo) {
+        Map<RuleSense, List<RuleEntry>> others = sameInput.stream()
+                .filter(other ->
+                        shown.filter(own -> !own.sense().equals(other.sense())).isPresent())
+                .sorted(Comparator.comparingInt(other -> -other.count()))
+                .collect(groupingBy(RuleEntry::sense, LinkedHashMap::new, Collectors.toList()));
+        ToIntFunction<List<RuleEntry>> count =
+                forms -> forms.stream().mapToInt(RuleEntry::count).sum();
+        rivals.getChildren().setAll(Widgets.label(tr("Rivals"), "heading"));
+        others.values().stream()
+                .sorted(Comparator.comparingInt(count).reversed())
+                .limit(MOST_RIVALS)
+                .forEach(forms -> rivals.getChildren()
+                        .add(Widgets.link(
+                                String.join(
+                                                " ",
+                                                Wording.shortened(TokenizedText.split(RuleWords.output(
+                                                        forms.get(0).rule()))))
+                                        + " (" + count.applyAsInt(forms) + ")",
+                                () -> goTo.accept(forms.get(0)))));
+        Widgets.showIf(rivals, !others.isEmpty());
+    }
+
+    private void draw(Optional<AnnotatedPair> pair) {
+        shown.ifPresentOrElse(
+                entry -> pair.ifPresentOrElse(
+                        source -> SourcePairs.draw(source, entry.rule(), drawing),
+                        () -> drawing.show(new FigureView(RuleFigure.of(entry.rule(), entry.links()), Look.MEDIUM))),
+                () -> drawing.show(new Region()));
     }
 }

@@ -1,33 +1,34 @@
 package mostek.ui.rules;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
-import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
-import java.text.Collator;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mostek.project.catalogue.RuleCatalogue;
+import mostek.project.catalogue.RuleEntry;
+import mostek.project.catalogue.RuleFilter;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
 import mostek.rules.Rule;
-import mostek.rules.RuleKind;
+import mostek.rules.Symbol;
+import mostek.ui.common.Decisions;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Place;
 import mostek.ui.common.RuleWords;
@@ -35,150 +36,215 @@ import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
+import org.kordamp.ikonli.feather.Feather;
 
-/** All rules in a searchable, sortable table, beside the chosen one. */
+/** The rules as a table or a gallery, beside the chosen one. */
 public final class RulesScreen implements Screen {
-    private final String allKinds = tr("All kinds");
-
     private final Session session;
     private final SplitPane root = new SplitPane();
-    private final TableView<RuleRow> table = Widgets.named(new TableView<>(), "rule-table");
-    private final TextField search = Widgets.named(Widgets.searchField(tr("Search words and labels")), "rule-search");
-    private final ComboBox<String> kind = Widgets.named(Widgets.unsqueezed(new ComboBox<>()), "rule-kind");
-    private final Label total = Widgets.named(Widgets.unsqueezed(Widgets.label("", "muted")), "rule-total");
-    private final Label placeholder = Widgets.label("", "muted");
+    private final RuleCatalogue catalogue;
+    private final RuleBook book = new RuleBook();
+    private final FilterBar filters;
+    private final RuleTable table;
+    private final RuleGallery gallery;
     private final RuleDetail detail;
     private final LatestWork work;
-    /** Nothing when an edit has made the rows stale. */
-    private Optional<List<RuleRow>> allRows = Optional.empty();
+    private final MenuItem write = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::write);
+    private final MenuItem switchView = Widgets.command(tr("Show as a gallery, or as a table"), "G", this::switchView);
+    private final ToggleButton galleryButton = Widgets.named(Widgets.iconToggle(Feather.GRID, switchView), "gallery");
+    private final List<MenuItem> plainKeys = new ArrayList<>(List.of(switchView));
+    private final Label total =
+            Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading", "small-print")), "rule-total");
+    private final Label statistics = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "rule-statistics");
+    private final Label placeholder = Widgets.label(tr("Reading the rules…"), "muted");
+    private Map<List<Symbol>, List<RuleEntry>> byInput = Map.of();
+    private Optional<RuleEntry> chosen = Optional.empty();
 
-    private Optional<Rule> chosen = Optional.empty();
+    /** The chosen rule was jumped to, so it is listed whatever the filter. */
+    private boolean insisted;
+
+    private Reviews shownReviews = Reviews.NONE;
     private boolean inView;
-
-    private record Listing(List<RuleRow> all, List<RuleRow> shown) {}
 
     public RulesScreen(Session session) {
         this.session = session;
+        catalogue = new RuleCatalogue(session.project());
         work = new LatestWork(session.dialogs()::showFailure);
-        detail = new RuleDetail(session);
-        kind.getItems().add(allKinds);
-        Arrays.stream(RuleKind.values()).map(RuleWords::kind).forEach(kind.getItems()::add);
-        kind.setValue(allKinds);
-        kind.setAccessibleText(tr("Kind of rule"));
-        buildTable();
-        search.textProperty().addListener((changed, old, now) -> refresh());
-        search.setOnAction(event -> table.requestFocus());
-        kind.valueProperty().addListener((changed, old, now) -> refresh());
-        HBox header = Widgets.styled(new HBox(Widgets.growing(search), kind, total), "header-row", "roomy");
-        root.getItems().addAll(new VBox(header, Widgets.growing(table)), detail);
-        root.setDividerPositions(0.6);
-        session.onEdit(edit -> {
-            allRows = Optional.empty();
-            if (inView) {
-                refresh();
-            }
-        });
-    }
-
-    private void buildTable() {
-        Comparator<String> alphabet =
-                Collator.getInstance(Locale.forLanguageTag(session.languages().target()))::compare;
-        addColumn(session.sourceName(), 220, RuleRow::input).setComparator(alphabet);
-        addColumn(session.targetName(), 220, RuleRow::output).setComparator(alphabet);
-        fixWidth(addColumn(tr("Makes"), 84, row -> row.rule().root()));
-        fixWidth(addColumn(tr("Kind"), 100, row -> RuleWords.kind(row.rule().kind())));
-        TableColumn<RuleRow, Integer> count = addColumn(tr("Count"), 88, RuleRow::count);
-        fixWidth(count);
-        count.getStyleClass().add("number");
-        count.setSortType(TableColumn.SortType.DESCENDING);
-        table.getSortOrder().add(count);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        detail = new RuleDetail(session, this::decide, this::focusList);
+        table = new RuleTable(session, this::refresh, detail.pairs::openChosen);
+        gallery = new RuleGallery(table, session, detail.pairs::openChosen);
+        gallery.setVisible(false);
+        filters = new FilterBar(
+                this::filterChanged,
+                galleryButton,
+                Widgets.named(Widgets.commandButton(tr("Write a rule"), Feather.EDIT_3, write), "write-rule"));
+        filters.search.setOnAction(event -> focusList());
         table.setPlaceholder(placeholder);
-        table.getSelectionModel().selectedItemProperty().addListener((changed, old, row) -> {
-            if (row != null) {
-                chosen = Optional.of(row.rule());
-                detail.show(chosen);
-            }
-        });
-        table.setOnKeyPressed(event -> {
+        table.showAsQueue(false);
+        table.getSelectionModel().getSelectedIndices().addListener((InvalidationListener)
+                changed -> Platform.runLater(this::selectionChanged));
+        Map.of(
+                        Review.State.APPROVED,
+                        "A",
+                        Review.State.REJECTED,
+                        "R",
+                        Review.State.PREFERRED,
+                        "P",
+                        Review.State.OPEN,
+                        "U")
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(key -> plainKeys.add(
+                        Widgets.command(Decisions.action(key.getKey()), key.getValue(), () -> decide(key.getKey()))));
+        plainKeys.add(Widgets.command(tr("Comment"), "C", () -> Platform.runLater(detail.comment::requestFocus)));
+        StackPane lists = new StackPane(table, gallery);
+        lists.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
-                detail.openPair();
+                detail.pairs.openChosen();
             }
         });
-        table.setRowFactory(view -> {
-            TableRow<RuleRow> row = new TableRow<>();
-            row.setOnMouseClicked(event -> {
-                if (event.getClickCount() == 2 && !row.isEmpty()) {
-                    detail.openPair();
-                }
-            });
-            return row;
-        });
+
+        VBox footer = Widgets.styled(new VBox(total, statistics), "footer");
+        footer.setMinHeight(Region.USE_PREF_SIZE);
+        root.getItems().addAll(new VBox(filters, Widgets.growing(lists), footer), detail);
+        root.setDividerPositions(0.64);
+        session.onEdit(edit -> refresh());
+        session.details().addListener((changed, old, now) -> selectionChanged());
     }
 
-    private <T> TableColumn<RuleRow, T> addColumn(String title, double width, Function<RuleRow, T> value) {
-        TableColumn<RuleRow, T> column = new TableColumn<>(title);
-        column.setPrefWidth(width);
-        column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
-        table.getColumns().add(column);
-        return column;
+    private void focusList() {
+        (gallery.isVisible() ? gallery : table).requestFocus();
     }
 
-    private static void fixWidth(TableColumn<RuleRow, ?> column) {
-        column.setMinWidth(column.getPrefWidth());
-        column.setMaxWidth(column.getPrefWidth());
+    private void switchView() {
+        gallery.setVisible(!gallery.isVisible());
+        table.setVisible(!gallery.isVisible());
+        galleryButton.setSelected(gallery.isVisible());
+        gallery.update();
+        gallery.layout();
+        reveal(table.getSelectionModel().getSelectedIndex());
+        focusList();
+    }
+
+    private void write() {
+        session.writeRule("", "").ifPresent(rule -> jumpTo(RuleEntry.of(rule, List.of(), List.of())));
+    }
+
+    private void jumpTo(RuleEntry entry) {
+        detail.saveComment();
+        chosen = Optional.of(entry);
+        insisted = true;
+        refresh();
+    }
+
+    /** Taking back the decision on a written rule deletes it. */
+    private void decide(Review.State state) {
+        List<Rule> rules = table.getSelectionModel().getSelectedItems().stream()
+                .map(RuleEntry::rule)
+                .toList();
+        if (!rules.isEmpty()) {
+            insisted &= state != Review.State.OPEN;
+            session.edit(session.project().notes().deciding(rules, state));
+            focusList();
+        }
+    }
+
+    private void filterChanged() {
+        insisted = false;
+        chosen = chosen.filter(any -> filters.filter().scope() != RuleFilter.Scope.NEEDS_A_LOOK);
+        refresh(0);
     }
 
     private void refresh() {
-        Optional<List<RuleRow>> known = allRows;
-        Predicate<String> matches = Widgets.search(search.getText());
-        String wantedKind = kind.getValue();
-        placeholder.setText(tr("Reading the rules…"));
-        work.submit(
-                cancelled -> {
-                    List<RuleRow> all = known.orElseGet(() ->
-                            session.project().rules().all().map(RuleRow::of).toList());
-                    return new Listing(
-                            all,
-                            all.stream()
-                                    .filter(row -> wantedKind.equals(allKinds)
-                                            || wantedKind.equals(
-                                                    RuleWords.kind(row.rule().kind())))
-                                    .filter(row -> matches.test(row.searchText()))
-                                    .toList());
-                },
-                this::show);
+        refresh(table.getSelectionModel().getSelectedIndex());
     }
 
-    private void show(Listing listing) {
-        allRows = Optional.of(listing.all());
-        Optional<Rule> wanted = chosen;
+    /** {@code fallback} is the row to choose if the chosen rule is no longer listed. */
+    private void refresh(int fallback) {
+        if (inView) {
+            RuleFilter filter = filters.filter();
+            RuleBook.Order order = table.order();
+            Optional<RuleEntry> wanted = chosen;
+            boolean insist = insisted;
+            work.submit(
+                    cancelled -> Map.entry(
+                            book.page(
+                                    catalogue.listing(),
+                                    session.project().notes().reviews(),
+                                    filter,
+                                    order,
+                                    wanted,
+                                    insist),
+                            session.project().annotators()),
+                    result -> {
+                        filters.offer(result.getKey().labels(), result.getValue());
+                        table.showAsQueue(filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK);
+                        show(result.getKey(), fallback, wanted.equals(chosen));
+                    });
+        }
+    }
+
+    private void show(RuleBook.Page page, int fallback, boolean selects) {
+        byInput = page.byInput();
+        boolean sameRows = table.getItems().equals(page.shown());
+        int[] selected = table.getSelectionModel().getSelectedIndices().stream()
+                .mapToInt(index -> index)
+                .toArray();
+        int row = sameRows && !selects && selected.length > 0
+                ? selected[0]
+                : page.wanted() >= 0
+                        ? page.wanted()
+                        : Math.max(0, Math.min(fallback, page.shown().size() - 1));
         table.getSelectionModel().clearSelection();
-        table.getItems().setAll(listing.shown());
-        table.sort();
-        total.setText(
-                listing.shown().size() == listing.all().size()
-                        ? tr("{0} {0|rule|rules}", listing.all().size())
-                        : tr(
-                                "{0} of {1} {1|rule|rules}",
-                                listing.shown().size(), listing.all().size()));
+        table.getItems().setAll(page.shown());
+        if (!shownReviews.equals(session.project().notes().reviews())) {
+            shownReviews = session.project().notes().reviews();
+            table.refresh();
+        }
+        gallery.update();
+        if (!page.shown().isEmpty()) {
+            table.getSelectionModel().clearAndSelect(row);
+            reveal(row);
+        }
+        selectionChanged();
+        RuleCatalogue.Listing listing = page.listing();
+        total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
+        statistics.setText(page.kinds().entrySet().stream()
+                        .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
+                        .collect(joining())
+                + tr(
+                        "Composed: {0} · {1}% of pairs stored whole, or nearly",
+                        listing.entries().size()
+                                - page.kinds().values().stream()
+                                        .mapToLong(Long::longValue)
+                                        .sum(),
+                        Math.round(100.0 * listing.storedWhole() / Math.max(1, listing.linkedPairs()))));
         placeholder.setText(
-                listing.all().isEmpty()
+                listing.entries().isEmpty()
                         ? tr("No rules yet. Draw links in Align, and they appear here.")
                         : tr("No rule matches."));
-        if (listing.shown().isEmpty()) {
-            detail.show(Optional.empty());
-            return;
+        gallery.setPlaceholder(Widgets.label(placeholder.getText(), "muted"));
+    }
+
+    private void reveal(int row) {
+        if (gallery.isVisible()) {
+            gallery.reveal(Math.max(0, row));
+        } else if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+
+            flow.scrollTo(Math.max(0, row));
         }
-        List<RuleRow> rows = table.getItems();
-        int index = IntStream.range(0, rows.size())
-                .filter(i -> wanted.equals(Optional.of(rows.get(i).rule())))
-                .findFirst()
-                .orElse(0);
-        table.getSelectionModel().select(index);
-        table.scrollTo(Math.max(0, index - 4));
+    }
+
+    private void selectionChanged() {
+        if (!work.running().get()) {
+            chosen = Optional.ofNullable(table.getSelectionModel().getSelectedItem());
+            detail.show(
+                    chosen,
+                    table.getSelectionModel().getSelectedIndices().size(),
+                    chosen.map(entry -> byInput.get(entry.sense().input())).orElse(List.of()),
+                    this::jumpTo);
+        }
     }
 
     @Override
@@ -188,38 +254,44 @@ public final class RulesScreen implements Screen {
 
     @Override
     public Place here() {
-        return new Place.InRules(chosen);
+        return new Place.InRules(chosen.map(RuleEntry::rule));
     }
 
     @Override
     public void enter(Place place) {
         inView = true;
-        if (place instanceof Place.InRules wanted && wanted.rule().isPresent()) {
-            chosen = wanted.rule();
-            if (table.getItems().stream().noneMatch(row -> chosen.equals(Optional.of(row.rule())))) {
-                search.clear();
-                kind.setValue(allKinds);
-            }
+        if (place instanceof Place.InRules wanted && wanted.rule().isPresent() && !place.equals(here())) {
+            jumpTo(RuleEntry.of(wanted.rule().get(), List.of(), wanted.pairs()));
+        } else {
+            refresh();
         }
-        refresh();
-        table.requestFocus();
+        focusList();
     }
 
     @Override
     public void leave() {
+        detail.saveComment();
         inView = false;
         work.cancel();
     }
 
     @Override
     public List<MenuItem> commands() {
-        return List.of(
-                Widgets.command(tr("Search rules"), "Shortcut+F", search::requestFocus),
-                Widgets.command(tr("Go to the rule's pair"), "Shortcut+G", detail::openPair));
+        List<MenuItem> commands = new ArrayList<>(List.of(
+                Widgets.command(tr("Search rules"), "Shortcut+F", filters.search::requestFocus),
+                Widgets.command(
+                        tr("Rules that need a look"),
+                        "Shortcut+J",
+                        () -> filters.choose(RuleFilter.Scope.NEEDS_A_LOOK)),
+                Widgets.command(tr("Go to the rule's pair"), "Shortcut+G", detail.pairs::openChosen),
+                write,
+                new SeparatorMenuItem()));
+        commands.addAll(plainKeys);
+        return commands;
     }
 
     @Override
     public List<ZoomPane> drawings() {
-        return List.of(detail.drawing());
+        return List.of(detail.drawing);
     }
 }

@@ -2,6 +2,7 @@ package mostek.ui.shell;
 
 import static mostek.corpus.Texts.tr;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ import mostek.project.Importer;
 import mostek.project.Project;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.diagram.DrawingFormat;
 import mostek.ui.diagram.ZoomPane;
 
 /** The menu bar. Beside the fixed menus it holds one with the commands of the screen in view. */
@@ -50,8 +52,7 @@ final class MainMenu {
         // Emptying the old menus takes their shortcuts off the window.
         bar.getMenus().forEach(menu -> clear(menu));
         dark.setText(tr("Dark theme"));
-        List<Menu> menus =
-                new ArrayList<>(List.of(file(open.map(view -> view.session().project()))));
+        List<Menu> menus = new ArrayList<>(List.of(file(open)));
         open.ifPresent(view -> menus.add(edit(view)));
         menus.add(view(open));
         open.ifPresent(
@@ -86,7 +87,13 @@ final class MainMenu {
                                         "Each coloured outline is a rule, and the card with its number shows it. Link a word only to what really translates it: fewer links give smaller rules, which fit more sentences.")));
     }
 
-    private Menu file(Optional<Project> project) {
+    private Menu file(Optional<ProjectView> view) {
+        Optional<Project> project = view.map(open -> open.session().project());
+        Menu drawings = menu(tr("Export a drawing"), List.of(new SeparatorMenuItem()));
+        drawings.setDisable(
+                view.filter(open -> !open.screen().drawings().isEmpty()).isEmpty());
+        drawings.setOnShowing(
+                event -> view.ifPresent(open -> drawings.getItems().setAll(drawingExports(open))));
         Transfers transfers = workbench.transfers();
         Menu export = menu(
                 tr("Export"),
@@ -94,7 +101,7 @@ final class MainMenu {
                         .map(format -> Widgets.command(
                                 format.title() + "…",
                                 "",
-                                () -> project.ifPresent(open -> transfers.export(open, format))))
+                                () -> workbench.session().ifPresent(open -> transfers.export(open, format))))
                         .toList());
         Menu teach = menu(
                 tr("Teach the parser from a treebank"),
@@ -119,9 +126,29 @@ final class MainMenu {
                         teach,
                         merge,
                         export,
+                        drawings,
                         new SeparatorMenuItem(),
                         close,
                         Widgets.command(tr("Quit"), "Shortcut+Q", workbench::quit)));
+    }
+
+    private static List<MenuItem> drawingExports(ProjectView view) {
+        List<MenuItem> items = new ArrayList<>();
+        for (ZoomPane pane : view.screen().drawings()) {
+            for (DrawingFormat format : DrawingFormat.values()) {
+                MenuItem item = Widgets.command(tr("{0} as {1}…", pane.name(), format.title), "", () -> {
+                    byte[] content = format.export(pane);
+                    view.session()
+                            .export(
+                                    tr("Export a drawing"),
+                                    pane.name().toLowerCase(Locale.ROOT) + "." + format.extension(),
+                                    file -> Files.write(file, content));
+                });
+                item.setDisable(!format.suits(pane));
+                items.add(item);
+            }
+        }
+        return items;
     }
 
     private Stream<MenuItem> teachCommands(Project project) {

@@ -48,6 +48,7 @@ final class ProjectView extends BorderPane {
     private final Deque<Place> ahead = new ArrayDeque<>();
     private final List<Examples.Example> examples;
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
+    private final PinWatch pins;
     private Section section = Section.ALIGN;
 
     final MenuItem back = Widgets.command(tr("Back"), "Alt+Left", () -> travel(behind, ahead));
@@ -95,6 +96,7 @@ final class ProjectView extends BorderPane {
         session = new Session(project, dialogs, busy, this::goTo);
         session.onEdit(edit -> describeEdits());
         session.annotator().addListener((changed, old, now) -> describeEdits());
+        pins = new PinWatch(session);
         setLeft(rail());
         Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "news");
         about.textProperty()
@@ -105,7 +107,7 @@ final class ProjectView extends BorderPane {
                 .addListener((changed, old, now) ->
                         about.pseudoClassStateChanged(PseudoClass.getPseudoClass("fresh"), !now.isEmpty()));
         setBottom(Widgets.styled(
-                new HBox(about, Widgets.spacer(), new FontIcon(Feather.CHECK), Widgets.unsqueezed(status)),
+                new HBox(about, Widgets.spacer(), pins, new FontIcon(Feather.CHECK), Widgets.unsqueezed(status)),
                 "status-bar"));
         Tooltip.install(
                 status,
@@ -230,6 +232,7 @@ final class ProjectView extends BorderPane {
     /** Lets go of the project, and leaves it open. */
     Workbench.Loaded detach() {
         screen().leave();
+        pins.stop();
         session.end();
         return new Workbench.Loaded(session.project(), examples);
     }

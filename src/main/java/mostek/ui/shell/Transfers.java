@@ -3,7 +3,6 @@ package mostek.ui.shell;
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
-import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
-import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.ExportFormat;
 import mostek.project.Importer;
@@ -204,20 +202,11 @@ final class Transfers {
                         () -> {}));
     }
 
-    void export(Project project, ExportFormat format) {
-        dialogs.chooseFileToSave(tr("Export") + ": " + format.title(), format + "." + format.extension())
-                .ifPresent(file -> busy.run(
-                        tr("Exporting"),
-                        job -> {
-                            job.commit("");
-                            try (Writer out = Files.newBufferedWriter(file)) {
-                                format.write(project, Optional.empty(), out);
-                            } catch (IOException failure) {
-                                throw InputException.unwritable(file, failure);
-                            }
-                            return file;
-                        },
-                        written -> announce(tr("Exported to {0}.", written)),
-                        () -> {}));
+    void export(Session session, ExportFormat format) {
+        session.export(tr("Export") + ": " + format.title(), format + "." + format.extension(), file -> {
+            try (Writer out = Files.newBufferedWriter(file)) {
+                format.write(session.project(), Optional.empty(), out);
+            }
+        });
     }
 }

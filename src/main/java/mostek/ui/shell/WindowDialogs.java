@@ -17,7 +17,9 @@ import javafx.scene.control.TextArea;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import mostek.corpus.Languages;
 import mostek.formats.InputException;
+import mostek.rules.Rule;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
 
@@ -112,6 +114,11 @@ public class WindowDialogs implements Dialogs {
         dialog.setHeaderText(question);
         dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, cancel());
         return dialog.showAndWait();
+    }
+
+    @Override
+    public Optional<Rule> askRule(String source, String target, Languages languages) {
+        return owned(new RuleForm(source, target, languages)).showAndWait();
     }
 
     /** JavaFX's own button speaks no Polish. */

@@ -3,12 +3,17 @@ package mostek.ui.translate;
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -37,18 +42,19 @@ final class ChartTriangle extends Pane {
     private static final double CHIP = 16;
 
     private final Replay replay;
-    private final IntConsumer goToStep;
+    private final Consumer<Replay.Span> onClick;
     private final Font wordFont = Fonts.plain(13);
     private final Font nodeFont = Fonts.bold(11);
     private final Font anchorFont = Fonts.plain(11);
     private final Group content = new Group();
+    private final Map<List<Object>, Node> drawn = new HashMap<>();
     private final int size;
     private final int rows;
     private final double column;
 
-    ChartTriangle(Replay replay, IntConsumer goToStep) {
+    ChartTriangle(Replay replay, Consumer<Replay.Span> onClick) {
         this.replay = replay;
-        this.goToStep = goToStep;
+        this.onClick = onClick;
         size = replay.words().size();
         rows = replay.height();
         double widest = replay.words().stream()
@@ -77,29 +83,49 @@ final class ChartTriangle extends Pane {
                         .flatMap(each -> each.inputs().stream())
                         .map(Derivation::item)
                         .collect(Collectors.toSet());
-        List<Node> nodes = new ArrayList<>();
+        Function<Item, String> style =
+                item -> current.contains(item) ? "new" : parts.contains(item) ? "merged" : "earlier";
+        Map<List<Object>, Supplier<Node>> wanted = new LinkedHashMap<>();
         for (int length = 1; length <= rows; length++) {
             for (int start = 0; start + length <= size; start++) {
                 Replay.Span span = new Replay.Span(start, start + length);
                 if (boundsOf(span).intersects(inView)) {
-                    nodes.add(cell(span, step, current, parts));
+                    List<Item> items = replay.contents(span, step);
+                    items.sort(Comparator.comparing(item -> !current.contains(item) && !parts.contains(item)));
+                    boolean atHand = replay.cell(step).equals(Optional.of(span));
+                    wanted.put(
+                            List.of(span, items, items.stream().map(style).toList(), atHand),
+                            () -> cell(span, items, style, atHand));
                 }
             }
         }
         double footTop = Math.min(getPrefHeight(), Math.max(FOOT, inView.getMaxY())) - FOOT;
-        nodes.add(Widgets.styled(new Rectangle(0, footTop, getPrefWidth(), FOOT), "word-row"));
+        wanted.put(List.of(), () -> inFront(Widgets.styled(new Rectangle(0, 0, getPrefWidth(), FOOT), "word-row"), -1));
         for (int word = 0; word < size; word++) {
             int position = word;
             boolean covered = step < replay.lastStep()
                     && current.stream().anyMatch(item -> item.start() <= position && position < item.end());
-            nodes.add(word(position, footTop, covered));
+            wanted.put(List.of(position, covered), () -> inFront(word(position, covered), -2));
         }
-        content.getChildren().setAll(nodes);
+        // What has not changed stays, which spares styling it again.
+        drawn.keySet().retainAll(wanted.keySet());
+        content.getChildren().retainAll(new HashSet<>(drawn.values()));
+        wanted.forEach((key, make) -> {
+            Node node = drawn.computeIfAbsent(key, unseen -> make.get());
+            node.setLayoutY(node.getViewOrder() < 0 ? footTop : 0);
+            if (node.getParent() == null) {
+                content.getChildren().add(node);
+            }
+        });
     }
 
-    private Node word(int position, double top, boolean covered) {
-        Text text =
-                new Text(MARGIN + position * column + 2, top + 4, replay.words().get(position));
+    private static Node inFront(Node node, int order) {
+        node.setViewOrder(order);
+        return node;
+    }
+
+    private Node word(int position, boolean covered) {
+        Text text = new Text(MARGIN + position * column + 2, 4, replay.words().get(position));
         text.setFont(Fonts.width(text.getText(), wordFont) > column - 4 ? anchorFont : wordFont);
         text.setTextOrigin(VPos.TOP);
         text.setWrappingWidth(column - 4);
@@ -107,18 +133,14 @@ final class ChartTriangle extends Pane {
         return Widgets.styled(text, "ink", covered ? "covered" : "uncovered");
     }
 
-    private Node cell(Replay.Span span, int step, Set<Item> current, Set<Item> parts) {
+    private Node cell(Replay.Span span, List<Item> items, Function<Item, String> style, boolean atHand) {
         Bounds box = boundsOf(span);
         Rectangle shape = rounded(box.getMinX() + 1, box.getMinY() + 1, column - 2, ROW - 2);
         Group cell = Widgets.styled(new Group(Widgets.styled(shape, "floor")), "chart-cell");
-        List<Item> items = replay.contents(span, step);
-        items.sort(Comparator.comparing(item -> !current.contains(item) && !parts.contains(item)));
         List<Item> anchors =
                 items.stream().filter(Item.Anchor.class::isInstance).toList();
         List<Item> solid =
                 items.stream().filter(item -> !(item instanceof Item.Anchor)).toList();
-        Function<Item, String> style =
-                item -> current.contains(item) ? "new" : parts.contains(item) ? "merged" : "earlier";
         double offset = anchors.isEmpty() || solid.isEmpty() ? 0 : CHIP / 2 + 1;
         if (!solid.isEmpty()) {
             addNodes(cell, solid, box.getCenterX(), box.getCenterY() - offset, style);
@@ -133,15 +155,11 @@ final class ChartTriangle extends Pane {
                             "anchor",
                             style.apply(anchors.get(0))));
         }
-        if (current.stream().map(Replay.Span::of).anyMatch(span::equals)) {
+        if (atHand) {
             cell.getStyleClass().add("current");
         }
-        List<Integer> steps = replay.stepsIn(span);
-        if (!steps.isEmpty()) {
-            cell.getStyleClass().add("used");
-            cell.setOnMouseClicked(event -> goToStep.accept(
-                    steps.stream().filter(later -> later > step).findFirst().orElse(steps.get(0))));
-        }
+        cell.setId("cell-" + span.start() + "-" + span.end());
+        cell.setOnMouseClicked(event -> onClick.accept(span));
         return cell;
     }
 

@@ -1,34 +1,38 @@
 package mostek.ui.translate;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SplitMenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
-import mostek.corpus.Texts;
-import mostek.corpus.Wording;
 import mostek.rules.Occurrence;
+import mostek.rules.Origin;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
 import mostek.translate.chart.Account;
 import mostek.translate.chart.ChartEvent;
+import mostek.translate.chart.Derivation;
+import mostek.translate.chart.Item;
 import mostek.translate.chart.Narrator;
 import mostek.translate.chart.Trace;
-import mostek.ui.common.Place;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
@@ -36,17 +40,21 @@ import mostek.ui.diagram.Look;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The chart and the graph side by side, the sentence that tells the step, and the stepping controls. */
+/** The chart, the graph and the inspector side by side, the sentence that tells the step, and the stepping controls. */
 final class Debugger extends VBox {
     private final Session session;
     private final StepBar bar = new StepBar();
+    private final Breakpoints breakpoints = new Breakpoints(() -> shown().map(Shown::replay), bar.step());
+    private final CheckBox onlyChosen =
+            Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Only steps of this translation"))), "only-chosen");
     private final ZoomPane chartPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "chart");
     private final ZoomPane graphPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "graph");
+    private final Label chartTitle = Widgets.label("", "heading");
+    private final Label graphTitle = Widgets.named(Widgets.label("", "heading"), "graph-title");
+    private final Node legend = GraphFigure.legend();
     private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "narration");
-    private final MenuItem showRule = Widgets.command(tr("Show this step's rule"), "Shortcut+G", this::showRule);
-    private final SplitMenuButton pairs = Widgets.named(Widgets.unsqueezed(new SplitMenuButton()), "show-pair");
-    private final MenuItem showPair =
-            Widgets.command(tr("Show the pair that taught this step"), "Shortcut+P", pairs::fire);
+    private final Origins origins;
+    private final CellInspector inspector;
     private final Map<Rule, List<Link>> ruleLinks = new HashMap<>();
     private Optional<Shown> shown = Optional.empty();
 
@@ -61,24 +69,35 @@ final class Debugger extends VBox {
 
     Debugger(Session session) {
         this.session = session;
+        origins = new Origins(session);
+        inspector = new CellInspector(session, this::drawApart, this::goTo);
         SplitPane split = new SplitPane(
-                panel(
-                        tr("Chart"),
-                        Widgets.label(tr("a cell for each stretch of words"), "muted", "small-print"),
-                        chartPane),
-                panel(tr("Graph so far"), legend(), graphPane));
-        Button ruleButton = Widgets.named(Widgets.button(tr("Show rule"), Feather.LIST, showRule::fire), "show-rule");
-        ruleButton.visibleProperty().bind(showRule.disableProperty().not());
-        ruleButton.managedProperty().bind(ruleButton.visibleProperty());
-        pairs.setOnAction(event -> pairs.getItems().stream().findFirst().ifPresent(MenuItem::fire));
+                panel(chartTitle, new Region(), chartPane.named(tr("Chart"))),
+                panel(graphTitle, legend, graphPane.named(tr("Graph"))),
+                inspector);
+        split.setDividerPositions(0.37, 0.76);
+        SplitPane.setResizableWithParent(inspector, false);
         narration.setMaxWidth(Double.MAX_VALUE);
         getChildren()
                 .addAll(
                         Widgets.growing(split),
-                        Widgets.styled(new HBox(Widgets.growing(narration), ruleButton, pairs), "narration-row"),
+                        Widgets.styled(new HBox(Widgets.growing(narration), origins), "narration-row"),
                         bar);
+        onlyChosen.setSelected(true);
+        bar.addJumps(
+                "cell",
+                Feather.CHEVRONS_LEFT,
+                jump(tr("Previous cell"), "Alt+F7", -1, this::opensCell),
+                Feather.CHEVRONS_RIGHT,
+                jump(tr("Next cell"), "Alt+F8", 1, this::opensCell));
+        MenuItem back = jump(tr("Back to a breakpoint"), "Shortcut+F7", -1, breakpoints::stopsAt);
+        MenuItem on = jump(tr("On to a breakpoint"), "Shortcut+F8", 1, breakpoints::stopsAt);
+        List.of(back, on).forEach(command -> command.disableProperty().bind(breakpoints.none()));
+        bar.addJumps("breakpoint", Feather.REWIND, back, Feather.FAST_FORWARD, on);
+        bar.getChildren().addAll(breakpoints, onlyChosen);
         bar.step().addListener((changed, old, now) -> draw());
-        bar.onlyChosen()
+        onlyChosen
+                .selectedProperty()
                 .addListener((changed, old, now) -> shown.ifPresent(before -> {
                     Optional<ChartEvent> at = before.replay().event(bar.step().get());
                     show(
@@ -88,57 +107,153 @@ final class Debugger extends VBox {
                                     .orElse(0));
                 }));
         chartPane.onViewChange(this::drawChart);
-        session.details().addListener((changed, old, now) -> draw());
         clear();
     }
 
-    private static Node panel(String title, Node note, ZoomPane pane) {
-        HBox header = Widgets.styled(
-                new HBox(Widgets.unsqueezed(Widgets.label(title, "heading")), Widgets.spacer(), note),
-                "header-row",
-                "slim");
-        VBox panel = new VBox(header, Widgets.growing(pane));
+    private Optional<Shown> shown() {
+        return shown;
+    }
+
+    private static Node panel(Label title, Node note, ZoomPane pane) {
+        VBox panel = new VBox(
+                Widgets.styled(new HBox(title, Widgets.spacer(), note), "header-row", "slim"), Widgets.growing(pane));
         panel.setMinWidth(200);
         return panel;
     }
 
-    private static Node legend() {
-        return Widgets.styled(
-                new HBox(
-                        Widgets.label(tr("earlier"), "key", "earlier"),
-                        Widgets.label(tr("merged"), "key", "merged"),
-                        Widgets.label(tr("new"), "key", "new"),
-                        Widgets.label(tr("anchor"), "key", "anchor")),
-                "legend");
+    /** With no such step left, it goes to the end. */
+    private MenuItem jump(String text, String shortcut, int direction, BiPredicate<Replay, Integer> stops) {
+        return Widgets.command(
+                text,
+                shortcut,
+                () -> shown.map(Shown::replay)
+                        .ifPresent(replay -> bar.goTo(IntStream.iterate(
+                                        bar.step().get() + direction,
+                                        step -> step > 0 && step < replay.lastStep(),
+                                        step -> step + direction)
+                                .filter(step -> stops.test(replay, step))
+                                .findFirst()
+                                .orElse(direction < 0 ? 0 : replay.lastStep()))));
+    }
+
+    private boolean opensCell(Replay replay, int step) {
+        return !replay.cell(step).equals(replay.cell(step - 1));
     }
 
     void show(Recording recording) {
         ruleLinks.clear();
+        if (shown.filter(before ->
+                        !before.replay().words().equals(recording.trace().words()))
+                .isPresent()) {
+            breakpoints.forgetCells();
+        }
         show(recording, Replay::lastStep);
     }
 
     private void show(Recording recording, ToIntFunction<Replay> firstStep) {
-        Replay replay = bar.onlyChosen().get() ? recording.chosenSteps() : recording.allSteps();
-        ChartTriangle triangle = new ChartTriangle(replay, bar::goTo);
+        Replay replay = onlyChosen.isSelected() ? recording.chosenSteps() : recording.allSteps();
         shown = Optional.empty();
-        chartPane.show(triangle);
         bar.reset(replay.lastStep(), firstStep.applyAsInt(replay));
-        shown = Optional.of(new Shown(recording, replay, triangle));
+        shown = Optional.of(new Shown(recording, replay, new ChartTriangle(replay, this::openCell)));
         draw();
     }
 
     void clear() {
         shown = Optional.empty();
         bar.reset(0, 0);
-        showRule.setDisable(true);
-        offerPairs(List.of(), Optional.empty());
+        origins.show(Optional.empty(), List.of(), 0);
+        drawings().forEach(pane -> pane.show(new Region()));
     }
 
     /** Goes to the step that gave a word of the translation. */
     void goToWord(int position) {
+        shown.ifPresent(now -> {
+            List<Item> sources = now.recording().trace().wordSources();
+            goTo(sources.get(position));
+            showOrigins(now, Collections.frequency(sources.subList(0, position), sources.get(position)));
+        });
+    }
+
+    /** All steps are shown, if the item is not among those of the translation. */
+    private void goTo(Item item) {
+        shown.filter(now -> now.replay().stepOf(item).isEmpty()
+                        && now.recording().allSteps().stepOf(item).isPresent())
+                .ifPresent(now -> onlyChosen.setSelected(false));
         shown.ifPresent(now -> now.replay()
-                .stepOf(now.recording().trace().wordSources().get(position))
-                .ifPresent(bar::goTo));
+                .stepOf(item)
+                .ifPresentOrElse(this::goToStep, () -> drawApart(List.of(Derivation.best(item)))));
+    }
+
+    /** Goes to where the cell refused or pruned these words, or else to its last step. */
+    void goToLoss(Replay.Span cell, String words) {
+        onlyChosen.setSelected(false);
+        shown.ifPresent(now -> now.replay().stepThatDropped(cell, words).ifPresent(this::goToStep));
+    }
+
+    private void goToStep(int step) {
+        if (step == bar.step().get()) {
+            draw();
+        }
+        bar.goTo(step);
+    }
+
+    private void openCell(Replay.Span cell) {
+        shown.ifPresent(now -> {
+            List<Integer> steps = now.replay().stepsIn(cell);
+            steps.stream()
+                    .filter(later -> later > bar.step().get())
+                    .findFirst()
+                    .or(() -> steps.stream().findFirst())
+                    .ifPresentOrElse(this::goToStep, () -> inspect(now, cell, List.of()));
+        });
+    }
+
+    private void inspect(Shown now, Replay.Span cell, List<Item> chosen) {
+        inspector.show(now.replay().quote(cell), now.recording().allSteps().rowsOf(cell), chosen);
+    }
+
+    /** Sets the best translation beside another. */
+    void compareWith(Derivation candidate) {
+        shown.ifPresent(now -> {
+            bar.goTo(now.replay().lastStep());
+            Derivation best = now.recording().trace().finish().candidates().get(0);
+            inspector.show(
+                    tr("Candidates"),
+                    List.of(new CellInspector.Row(best, ""), new CellInspector.Row(candidate, "")),
+                    List.of(best.item(), candidate.item()));
+            drawApart(List.of(best, candidate));
+        });
+    }
+
+    /** One item takes the place of the graph, and two also that of the chart, until the next step. */
+    private void drawApart(List<Derivation> items) {
+        shown.ifPresent(now -> {
+            Widgets.showIf(legend, false);
+            showChart(now);
+            for (int i = 0; i < items.size(); i++) {
+                boolean left = items.size() == 2 && i == 0;
+                (left ? chartTitle : graphTitle)
+                        .setText((items.size() == 1 ? "" : left ? "A: " : "B: ") + ItemDetail.textOf(items.get(i)));
+                show(GraphFigure.of(now.replay().words(), items.get(i), this::linksOf), left ? chartPane : graphPane);
+            }
+            Derivation last = items.get(items.size() - 1);
+            origins.show(
+                    last.way().rule(), pairsOf(last.way().rule(), last.item().account()), 0);
+        });
+    }
+
+    private void showChart(Shown now) {
+        chartTitle.setText(tr("Chart"));
+        if (!now.triangle().equals(chartPane.drawing())) {
+            chartPane.show(now.triangle());
+            drawChart();
+        }
+    }
+
+    private static void show(GraphFigure graph, ZoomPane pane) {
+        FigureView view = FigureView.lazy(graph.figure(), Look.MEDIUM);
+        pane.show(view);
+        graph.focus().ifPresentOrElse(mark -> pane.focusOn(view.nodeOf(mark).getBoundsInParent()), pane::scrollToStart);
     }
 
     private void draw() {
@@ -147,60 +262,45 @@ final class Debugger extends VBox {
             Optional<ChartEvent> event = now.replay().event(step);
             narration.setText(event.map(now.recording().narrator()::describe)
                     .orElse(tr("The words are laid out, and no rule has been used yet.")));
-            showRule.setDisable(now.replay().rule(step).isEmpty()
-                    || now.replay().account(step).isPresent());
-            offerPairs(
-                    now.replay()
-                            .account(step)
-                            .map(account -> account.basis().pairs())
-                            .orElse(List.of()),
-                    now.replay().rule(step));
+            showOrigins(now, 0);
+            graphTitle.setText(tr("Graph so far"));
+            Widgets.showIf(legend, true);
             now.replay()
-                    .account(step)
-                    .filter(account -> session.details().get())
-                    .ifPresent(account -> narration.setText(narration.getText() + "\n" + scoreOf(account)));
-            GraphFigure graph = new GraphFigure(now.replay(), step, this::linksOf);
-            FigureView view = new FigureView(graph.figure(), Look.MEDIUM);
-            graphPane.show(view);
-            graph.focus()
+                    .cell(step)
                     .ifPresentOrElse(
-                            mark -> graphPane.focusOn(view.nodeOf(mark).getBoundsInParent()), graphPane::scrollToStart);
-            Replay.Span span = now.replay().subject(step).stream()
-                    .map(each -> Replay.Span.of(each.item()))
-                    .findFirst()
-                    .orElse(new Replay.Span(0, 1));
-            chartPane.focusOn(now.triangle().boundsOf(span));
+                            cell -> inspect(
+                                    now, cell, List.of(event.orElseThrow().item())),
+                            () -> inspector.show(
+                                    tr("Candidates"),
+                                    now.recording().trace().finish().candidates().stream()
+                                            .map(each -> new CellInspector.Row(each, ""))
+                                            .toList(),
+                                    List.of(now.recording().trace().finish().item())));
+            showChart(now);
+            show(GraphFigure.at(now.replay(), step, this::linksOf), graphPane);
+            chartPane.focusOn(now.triangle().boundsOf(now.replay().cell(step).orElse(new Replay.Span(0, 1))));
             drawChart();
         });
     }
 
-    private void offerPairs(List<Integer> ids, Optional<Rule> rule) {
-        pairs.getItems()
-                .setAll(ids.stream()
-                        .flatMap(id -> session.project().pair(id).stream())
-                        .map(pair -> Widgets.command(
-                                pair.id() + "  "
-                                        + String.join(
-                                                " ",
-                                                Wording.shortened(
-                                                        pair.pair().source().forms())),
-                                "",
-                                () -> session.goTo(new Place.InPair(pair.id(), rule))))
-                        .toList());
-        pairs.setText(ids.isEmpty() ? "" : tr("Show pair {0}", ids.get(0)));
-        Widgets.showIf(pairs, !ids.isEmpty());
-        showPair.setDisable(ids.isEmpty());
+    private void showOrigins(Shown now, int word) {
+        Optional<Rule> rule = now.replay().rule(bar.step().get());
+        origins.show(rule, pairsOf(rule, now.replay().account(bar.step().get())), word);
     }
 
-    private static String scoreOf(Account account) {
-        return account.score().entrySet().stream()
-                .map(part ->
-                        String.format(Texts.locale(), "%s %+.1f", part.getKey().label(), part.getValue()))
-                .collect(joining(" · "));
+    private List<Integer> pairsOf(Optional<Rule> rule, Optional<Account> account) {
+        return account.map(each -> each.basis().pairs())
+                .orElseGet(() -> rule.stream()
+                        .flatMap(session.project().rules()::origins)
+                        .map(Origin::pair)
+                        .distinct()
+                        .limit(20)
+                        .toList());
     }
 
     private void drawChart() {
-        shown.ifPresent(now -> now.triangle().draw(bar.step().get(), chartPane.inView()));
+        shown.filter(now -> now.triangle().equals(chartPane.drawing()))
+                .ifPresent(now -> now.triangle().draw(bar.step().get(), chartPane.inView()));
     }
 
     private List<Link> linksOf(Rule rule) {
@@ -214,17 +314,21 @@ final class Debugger extends VBox {
                                 .orElse(List.of()));
     }
 
-    private void showRule() {
-        shown.flatMap(now -> now.replay().rule(bar.step().get()))
-                .ifPresent(rule -> session.goTo(new Place.InRules(Optional.of(rule))));
-    }
-
     void pause() {
         bar.pause();
     }
 
     List<MenuItem> commands() {
-        return Stream.concat(bar.commands().stream(), Stream.of(showRule, showPair))
+        Menu points = new Menu(tr("Breakpoints"), null, new SeparatorMenuItem());
+        points.setOnShowing(event -> points.getItems().setAll(breakpoints.choices()));
+        return Stream.of(
+                        bar.commands(),
+                        List.of(
+                                points,
+                                Widgets.command(onlyChosen.getText(), "F9", onlyChosen::fire),
+                                new SeparatorMenuItem()),
+                        origins.commands())
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import mostek.corpus.Link;
 import mostek.rules.Rule;
-import mostek.translate.chart.Account;
 import mostek.translate.chart.Derivation;
 import mostek.translate.chart.Item;
+import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.Mark;
 import mostek.ui.diagram.RuleFigure;
@@ -37,16 +39,23 @@ final class GraphFigure {
     /** The words still to be drawn in the tree at hand, as inflection has left them. */
     private Iterator<String> forms = Collections.emptyIterator();
 
-    GraphFigure(Replay replay, int step, Function<Rule, List<Link>> linksOfRule) {
+    /** {@code subject} are the trees that the step is about, and {@code words} their words. */
+    private GraphFigure(
+            List<String> sentence,
+            List<Derivation> forest,
+            List<Derivation> subject,
+            List<String> words,
+            boolean finished,
+            Function<Rule, List<Link>> linksOfRule) {
         this.linksOfRule = linksOfRule;
-        finished = step == replay.lastStep();
-        feet = replay.words().stream()
+        this.finished = finished;
+        feet = sentence.stream()
                 .map(word -> Mark.leaf(Mark.Kind.WORD, word).styled("foot"))
                 .toList();
-        Set<Item> current = replay.subject(step).stream().map(Derivation::item).collect(Collectors.toSet());
-        Iterator<String> subjectForms = replay.forms(step).iterator();
+        Set<Item> current = subject.stream().map(Derivation::item).collect(Collectors.toSet());
+        Iterator<String> subjectForms = words.iterator();
         int position = 0;
-        for (Derivation tree : replay.forest(step)) {
+        for (Derivation tree : forest) {
             addBareWords(position, tree.item().start());
             position = tree.item().end();
             boolean isCurrent = current.contains(tree.item()) && !finished;
@@ -54,11 +63,37 @@ final class GraphFigure {
             Mark root = draw(tree, isCurrent);
             List<Mark> under = feet.subList(tree.item().start(), position);
             blocks.add(new Figure.Block(Optional.of(root), under));
-            if (isCurrent) {
+            if (current.contains(tree.item())) {
                 focus.add(root);
             }
         }
         addBareWords(position, feet.size());
+    }
+
+    static GraphFigure at(Replay replay, int step, Function<Rule, List<Link>> linksOfRule) {
+        return new GraphFigure(
+                replay.words(),
+                replay.forest(step),
+                replay.subject(step),
+                replay.forms(step),
+                step == replay.lastStep(),
+                linksOfRule);
+    }
+
+    /** One item alone. */
+    static GraphFigure of(List<String> sentence, Derivation item, Function<Rule, List<Link>> linksOfRule) {
+        List<Derivation> trees = item.item() instanceof Item.Sequence ? item.pieces() : List.of(item);
+        return new GraphFigure(sentence, trees, trees, item.forms(), true, linksOfRule);
+    }
+
+    static Node legend() {
+        return Widgets.styled(
+                Widgets.unsqueezed(new HBox(
+                        Widgets.label(tr("earlier"), "key", "earlier"),
+                        Widgets.label(tr("merged"), "key", "merged"),
+                        Widgets.label(tr("new"), "key", "new"),
+                        Widgets.label(tr("anchor"), "key", "anchor"))),
+                "legend");
     }
 
     Figure figure() {
@@ -110,7 +145,13 @@ final class GraphFigure {
             Mark filler = draw(inputs.get(slotPositions[slot.index()]), false);
             return current ? filler.styled(MERGED) : filler;
         });
-        for (Link link : derivation.item().account().map(Account::links).orElseGet(() -> linksOfRule.apply(rule))) {
+        // A packed way has other words than the way that the account is of.
+        boolean own = derivation.way().equals(derivation.item().best());
+        for (Link link : derivation
+                .item()
+                .account()
+                .map(account -> own ? account.links() : List.<Link>of())
+                .orElseGet(() -> linksOfRule.apply(rule))) {
             ties.add(new Figure.Tie(
                     leaves.get(link.target()),
                     feet.get(inputs.get(link.source()).item().start()),

@@ -1,14 +1,18 @@
 package mostek.ui.translate;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.translate.chart.Account;
 import mostek.translate.chart.ChartEvent;
@@ -21,6 +25,7 @@ import mostek.translate.model.SourceTree;
 final class Replay {
     private final Trace trace;
     private final List<ChartEvent> events;
+    private final Map<Span, List<CellInspector.Row>> rows = new HashMap<>();
     private final Map<Span, List<Integer>> stepsByCell = new HashMap<>();
 
     record Span(int start, int end) {
@@ -49,6 +54,55 @@ final class Replay {
 
     Optional<ChartEvent> event(int step) {
         return step == 0 ? Optional.empty() : Optional.of(events.get(step - 1));
+    }
+
+    /** None for the first step and the last. */
+    Optional<Span> cell(int step) {
+        return event(step).filter(event -> step < lastStep()).map(event -> Span.of(event.item()));
+    }
+
+    String quote(Span cell) {
+        return Wording.quoted(String.join(" ", Wording.shortened(words().subList(cell.start(), cell.end()))));
+    }
+
+    /** All that was made in a cell: the kept nodes best first, the anchors, and then what was refused or pruned. */
+    List<CellInspector.Row> rowsOf(Span cell) {
+        return rows.computeIfAbsent(cell, key -> {
+            Map<Item, String> fates = new LinkedHashMap<>();
+            for (int step : stepsIn(cell)) {
+                ChartEvent event = events.get(step - 1);
+                if (event instanceof ChartEvent.Pruned pruned) {
+                    pruned.items().forEach(item -> fates.put(item, tr("pruned")));
+                } else if (event instanceof ChartEvent.Refused) {
+                    fates.put(event.item(), tr("refused"));
+                } else if (event.adds() || event instanceof ChartEvent.Joined) {
+                    fates.put(event.item(), "");
+                }
+            }
+            return fates.entrySet().stream()
+                    .sorted(Comparator.<Map.Entry<Item, String>, Boolean>comparing(
+                                    entry -> !entry.getValue().isEmpty())
+                            .thenComparing(entry -> entry.getKey() instanceof Item.Anchor)
+                            .thenComparingDouble(entry -> -entry.getKey().score()))
+                    .map(entry -> new CellInspector.Row(Derivation.best(entry.getKey()), entry.getValue()))
+                    .toList();
+        });
+    }
+
+    /** The step that refused or pruned these words in a cell; if they were never built, the cell's last step. */
+    Optional<Integer> stepThatDropped(Span cell, String words) {
+        List<Integer> steps = stepsIn(cell);
+        return steps.stream()
+                .filter(step -> {
+                    ChartEvent event = events.get(step - 1);
+                    return (event instanceof ChartEvent.Pruned pruned ? pruned.items() : List.of(event.item()))
+                            .stream()
+                                    .anyMatch(item -> String.join(
+                                                    " ", Derivation.best(item).forms())
+                                            .equals(words));
+                })
+                .findFirst()
+                .or(() -> steps.stream().max(Comparator.naturalOrder()));
     }
 
     /** The step that made the item. */
@@ -142,13 +196,11 @@ final class Replay {
 
     /** The rule that the step applies. */
     Optional<Rule> rule(int step) {
-        return step == lastStep()
-                        || event(step)
-                                .filter(event -> event.item() instanceof Item.Sequence)
-                                .isPresent()
-                ? Optional.empty()
-                : subject(step).stream()
-                        .findFirst()
-                        .flatMap(subject -> subject.way().rule());
+        return event(step)
+                .flatMap(event -> event instanceof ChartEvent.Rejected rejected
+                        ? Optional.of(rejected.rule())
+                        : event instanceof ChartEvent.Packed packed
+                                ? packed.loser().rule()
+                                : event.item().best().rule());
     }
 }

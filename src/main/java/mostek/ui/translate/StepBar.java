@@ -2,23 +2,20 @@ package mostek.ui.translate;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Slider;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import mostek.ui.common.Widgets;
@@ -31,7 +28,7 @@ final class StepBar extends HBox {
 
     private final IntegerProperty step = new SimpleIntegerProperty();
     private final IntegerProperty last = new SimpleIntegerProperty();
-    private final CheckMenuItem onlyChosen = new CheckMenuItem(tr("Only steps of this translation"));
+    private final List<MenuItem> jumps = new ArrayList<>();
     private final Timeline player = new Timeline(new KeyFrame(PLAY_PACE, event -> advance()));
     private final MenuItem first = Widgets.command(tr("First step"), "Shift+F7", () -> goTo(0));
     private final MenuItem back = Widgets.command(tr("Step back"), "F7", () -> goTo(step.get() - 1));
@@ -52,10 +49,7 @@ final class StepBar extends HBox {
         Label position = Widgets.named(Widgets.unsqueezed(Widgets.label("", "step-position")), "step-position");
         position.textProperty()
                 .bind(Bindings.createStringBinding(() -> tr("step {0} of {1}", step.get(), last.get()), step, last));
-        onlyChosen.setSelected(true);
-        onlyChosen.setAccelerator(KeyCombination.valueOf("F9"));
-        CheckBox only = Widgets.named(Widgets.unsqueezed(new CheckBox(onlyChosen.getText())), "only-chosen");
-        only.selectedProperty().bindBidirectional(onlyChosen.selectedProperty());
+
         getStyleClass().add("step-bar");
         getChildren()
                 .addAll(
@@ -65,8 +59,7 @@ final class StepBar extends HBox {
                         Widgets.named(Widgets.iconButton(Feather.CHEVRON_RIGHT, forward), "step-forward"),
                         Widgets.named(Widgets.iconButton(Feather.SKIP_FORWARD, end), "step-last"),
                         Widgets.growing(slider()),
-                        position,
-                        only);
+                        position);
     }
 
     private Slider slider() {
@@ -91,8 +84,11 @@ final class StepBar extends HBox {
         return step;
     }
 
-    BooleanProperty onlyChosen() {
-        return onlyChosen.selectedProperty();
+    /** Adds two longer steps, outside those that the bar has. */
+    void addJumps(String id, Feather backIcon, MenuItem jumpBack, Feather onIcon, MenuItem jumpOn) {
+        getChildren().add(4 + jumps.size(), Widgets.named(Widgets.iconButton(onIcon, jumpOn), "next-" + id));
+        getChildren().add(1, Widgets.named(Widgets.iconButton(backIcon, jumpBack), "previous-" + id));
+        jumps.addAll(List.of(jumpBack, jumpOn));
     }
 
     void reset(int lastStep, int at) {
@@ -130,6 +126,7 @@ final class StepBar extends HBox {
     }
 
     List<MenuItem> commands() {
-        return List.of(first, back, play, forward, end, new SeparatorMenuItem(), onlyChosen);
+        return Stream.concat(Stream.of(first, back, play, forward, end), jumps.stream())
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Sentence;
 import mostek.language.Language;
+import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
 import mostek.translate.Translation;
 import net.jqwik.api.Assume;
@@ -24,7 +25,7 @@ class ChartPropertiesTest {
     private static final int ALL = 100_000;
 
     private static ChartTranslator unpruned(RuleIndex index) {
-        return new PlainTranslator(index, Language.of("de").tokenizer(), Map.of(), Beam.UNBOUNDED);
+        return new PlainTranslator(index, Reviews.NONE, Language.of("de").tokenizer(), Map.of(), Beam.UNBOUNDED);
     }
 
     private static RuleIndex grammar(RandomPairs random) {
@@ -77,8 +78,8 @@ class ChartPropertiesTest {
     @Property(tries = 200, seed = "7")
     void aRecordingEqualsTheBatchTranslationAndEveryStepCanBeTold(@ForAll long seed) {
         RandomPairs random = new RandomPairs(seed, 4);
-        ChartTranslator translator =
-                new PlainTranslator(grammar(random), Language.of("de").tokenizer(), Map.of(), new Beam(2, 2, 5));
+        ChartTranslator translator = new PlainTranslator(
+                grammar(random), Reviews.NONE, Language.of("de").tokenizer(), Map.of(), new Beam(2, 2, 5));
         String line = random.sentence("g", 7).text();
 
         Trace trace = Trace.record(translator, translator.read(line), 1, () -> false);

@@ -26,7 +26,7 @@ class FullTranslatorTest {
     private static final Model MODEL = Fixtures.model(
             Fixtures.LESSONS, new DictionaryEntry("Schraube", "śruba"), new DictionaryEntry("Drucker", "drukarka"));
     private static final FullTranslator TRANSLATOR =
-            new FullTranslator(new Engine(MODEL, FeatureWeights.shipped(), Set.of()), Map.of());
+            new FullTranslator(new Engine(MODEL, FeatureWeights.shipped()), Map.of());
 
     private static String translate(String line, Part... without) {
         return TRANSLATOR
@@ -88,8 +88,7 @@ class FullTranslatorTest {
 
     @Test
     void theWorkedExampleComesOutAsInThePaper() {
-        Engine engine = new Engine(
-                Fixtures.model(List.of(Fixtures.CABLE, Fixtures.BUTTON)), FeatureWeights.shipped(), Set.of());
+        Engine engine = new Engine(Fixtures.model(List.of(Fixtures.CABLE, Fixtures.BUTTON)), FeatureWeights.shipped());
 
         assertThat(new FullTranslator(engine, Map.of())
                         .translate(Fixtures.UNSEEN, 1)

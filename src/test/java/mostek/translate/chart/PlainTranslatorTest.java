@@ -11,6 +11,7 @@ import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Sentence;
 import mostek.language.Language;
+import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
 import mostek.rules.RuleNotation;
 import mostek.translate.Translation;
@@ -20,7 +21,7 @@ class PlainTranslatorTest {
     private static final RuleIndex EXAMPLE = Fixtures.index(List.of(Fixtures.CABLE, Fixtures.BUTTON));
 
     private static ChartTranslator translator(RuleIndex index) {
-        return new PlainTranslator(index, Language.of("de").tokenizer(), Map.of(), Beam.DEFAULT);
+        return new PlainTranslator(index, Reviews.NONE, Language.of("de").tokenizer(), Map.of(), Beam.DEFAULT);
     }
 
     private static ChartTranslator learnedFrom(AlignedPair... pairs) {
@@ -122,7 +123,7 @@ class PlainTranslatorTest {
 
         assertThat(trace(translator, "Taste").events())
                 .extracting(event -> event.getClass().getSimpleName())
-                .containsExactly("Merged", "Packed", "Finished");
+                .containsExactly("LookedUp", "Merged", "Packed", "Finished");
         assertThat(translator.translate("Taste", 5))
                 .extracting(Translation::text)
                 .containsExactly("przycisk", "klawisz");
@@ -131,7 +132,7 @@ class PlainTranslatorTest {
     @Test
     void pruningIsAVisibleStep() {
         ChartTranslator narrow =
-                new PlainTranslator(EXAMPLE, Language.of("de").tokenizer(), Map.of(), new Beam(1, 1, 64));
+                new PlainTranslator(EXAMPLE, Reviews.NONE, Language.of("de").tokenizer(), Map.of(), new Beam(1, 1, 64));
         Trace trace = trace(narrow, "rote Taste");
 
         assertThat(trace.events())

@@ -1,0 +1,106 @@
+package mostek.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import mostek.corpus.Sentence;
+import mostek.formats.InputException;
+import mostek.project.Project;
+import mostek.translate.chart.ChartEvent;
+import mostek.translate.chart.FullTranslator;
+import mostek.translate.chart.Reason;
+import mostek.translate.chart.Trace;
+import mostek.translate.chart.WhyNot;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "explain",
+        description = "Prints how a sentence is translated, or why it is not translated as expected.",
+        sortOptions = false)
+final class ExplainCommand implements Callable<Integer> {
+    private static final int MOST_PAIRS = 5;
+
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+    private @Nullable Path folder;
+
+    @Parameters(index = "1", paramLabel = "GERMAN", description = "One sentence.")
+    private String line = "";
+
+    @Option(
+            names = "--expect",
+            paramLabel = "POLISH",
+            description = "Exit with 0 if this is the best translation, else with 1 and the reason.")
+    private @Nullable String expected;
+
+    ExplainCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (Project project = Project.read(requireNonNull(folder))) {
+            FullTranslator translator = project.translators().full();
+            Sentence sentence = translator.read(line);
+            if (sentence.size() > translator.longestStretch()) {
+                throw new InputException(
+                        "GERMAN",
+                        "the sentence has over " + translator.longestStretch() + " words",
+                        "Explain one sentence at a time");
+            }
+            Trace trace = Trace.record(translator, sentence, 1, () -> false);
+            streams.out().write(trace.translation().text() + "\n");
+            int step = 0;
+            for (ChartEvent event : trace.chosenEvents()) {
+                streams.out()
+                        .write(++step + ". " + translator.narrator(sentence).describe(event) + "\n" + rule(event));
+            }
+            return expected == null ? CommandLine.ExitCode.OK : judge(WhyNot.find(translator, sentence, expected));
+        }
+    }
+
+    private static String rule(ChartEvent event) {
+        List<Integer> pairs =
+                event.item().account().map(account -> account.basis().pairs()).orElse(List.of());
+        return event.item()
+                .best()
+                .rule()
+                .filter(rule -> event.adds())
+                .map(rule -> "   " + rule
+                        + (pairs.isEmpty()
+                                ? ""
+                                : "   from pair "
+                                        + pairs.stream()
+                                                .limit(MOST_PAIRS)
+                                                .map(String::valueOf)
+                                                .collect(joining(", ")))
+                        + "\n")
+                .orElse("");
+    }
+
+    private int judge(Reason reason) throws IOException {
+        String remedy = switch (reason.kind()) {
+            case NONE -> "";
+            case NO_WORD -> "Add a dictionary entry, or add this pair and align it.";
+            case NO_ORDER, AGREEMENT -> "Write a rule for these words, or add this pair and align it.";
+            case REJECTED -> "Take the rejection back under Rules.";
+            case PRUNED -> "Prefer its rules, or translate with a larger --beam.";
+            case LOST -> "Prefer its rules, or add this pair and align it.";
+        };
+        streams.out()
+                .write(
+                        remedy.isEmpty()
+                                ? reason.text() + "\n"
+                                : "Why not (" + reason.kind().label() + "): " + reason.text() + "\n" + remedy + "\n");
+        return remedy.isEmpty() ? CommandLine.ExitCode.OK : 1;
+    }
+}

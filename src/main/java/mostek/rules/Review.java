@@ -1,0 +1,40 @@
+package mostek.rules;
+
+import java.util.Locale;
+
+/**
+ * A person's decision on a rule.
+ *
+ * @param written they wrote the rule themselves
+ */
+public record Review(Rule rule, State state, String comment, boolean written) {
+    /** What becomes of the rule. */
+    public enum State {
+        OPEN,
+        APPROVED,
+        /** It wins wherever it fits. */
+        PREFERRED,
+        REJECTED;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Review written(Rule rule) {
+        return new Review(rule, State.PREFERRED, "", true);
+    }
+
+    /** A written rule with no decision is no longer written. */
+    public Review with(State newState) {
+        return new Review(rule, newState, comment, written && newState != State.OPEN);
+    }
+
+    public Review commented(String newComment) {
+        return new Review(rule, state, newComment, written);
+    }
+
+    boolean saysNothing() {
+        return state == State.OPEN && comment.isEmpty() && !written;
+    }
+}

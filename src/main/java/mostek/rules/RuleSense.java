@@ -1,0 +1,67 @@
+package mostek.rules;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+
+/**
+ * What a rule says, whatever its inner tree, its capitals and the endings of its output. A decision holds for every rule
+ * with the same sense.
+ *
+ * @param output lemmas, and slots by their numbers
+ */
+public record RuleSense(List<Symbol> input, List<Symbol> output) {
+    public static RuleSense of(Rule rule) {
+        return new RuleSense(
+                rule.input().stream()
+                        .map(symbol -> symbol.slot() ? symbol : Symbol.word(lower(symbol.text())))
+                        .toList(),
+                rule.output().stream()
+                        .map(leaf -> leaf instanceof Body.Word word
+                                ? Symbol.word(word.key())
+                                : Symbol.slot(String.valueOf(((Body.Slot) leaf).index())))
+                        .toList());
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    public List<String> inputWords() {
+        return input.stream().filter(symbol -> !symbol.slot()).map(Symbol::text).toList();
+    }
+
+    /** Whether the other rule is this one, or is composed of it. */
+    public boolean isPartOf(Rule rule) {
+        return isPartOf(rule, String::equals);
+    }
+
+    /** {@code sameWord} is given one of this rule's input words and one of the other's, in lower case. */
+    public boolean isPartOf(Rule rule, BiPredicate<String, String> sameWord) {
+        if (inputWords().isEmpty() || output.isEmpty()) {
+            return equals(of(rule));
+        }
+        return occursIn(input, rule.input(), (own, other) -> !other.slot() && sameWord.test(own, lower(other.text())))
+                && occursIn(
+                        output,
+                        rule.output(),
+                        (own, other) -> other instanceof Body.Word word
+                                && (own.equals(word.key()) || own.equalsIgnoreCase(word.form())));
+    }
+
+    private static <T> boolean occursIn(List<Symbol> pattern, List<T> row, BiPredicate<String, T> same) {
+        BitSet ends = new BitSet();
+        ends.set(0, row.size());
+        for (Symbol symbol : pattern) {
+            BitSet next = new BitSet();
+            for (int at = ends.nextSetBit(0); at >= 0 && at < row.size(); at = ends.nextSetBit(at + 1)) {
+                if (symbol.slot() || same.test(symbol.text(), row.get(at))) {
+                    next.set(at + 1, symbol.slot() ? row.size() + 1 : at + 2);
+                }
+            }
+            ends = next;
+        }
+        return !ends.isEmpty();
+    }
+}

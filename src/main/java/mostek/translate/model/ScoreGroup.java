@@ -1,0 +1,58 @@
+package mostek.translate.model;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The features of a score, gathered under plain names. */
+public enum ScoreGroup {
+    RULES,
+    WORDS,
+    ENDINGS,
+    FLUENCY,
+    LENGTH,
+    ORDER,
+    GUESSES,
+    DECISIONS;
+
+    public static ScoreGroup of(Feature feature) {
+        return switch (feature) {
+            case RULE_FORWARD,
+                    RULE_FORWARD_EXACT,
+                    RULE_FORWARD_CONTEXT,
+                    RULE_BACKWARD,
+                    RARE,
+                    RULES,
+                    SLOTS,
+                    WORD_GROUPS,
+                    ATTACHED -> RULES;
+            case LEXICAL_FORWARD, LEXICAL_BACKWARD, LISTED -> WORDS;
+            case FORMS, INFLECTED, CLASHES, DOUBTS -> ENDINGS;
+            case LANGUAGE_MODEL, LEMMA_MODEL, TAG_MODEL -> FLUENCY;
+            case WORDS, CONTENT_WORDS, DISCARDS, LOST -> LENGTH;
+            case ORDER, SWAPS, UNGRAMMATICAL -> ORDER;
+            case DICTIONARY, WORD_RULE, BYPASSED, COMPOUNDS, RELATIVES, NAMES, UNKNOWN -> GUESSES;
+            case APPROVED, PREFERRED -> DECISIONS;
+        };
+    }
+
+    public static Map<ScoreGroup, Float> sum(Map<Feature, Float> parts) {
+        Map<ScoreGroup, Float> sums = new EnumMap<>(ScoreGroup.class);
+        parts.forEach((feature, value) -> sums.merge(of(feature), value, Float::sum));
+        return sums;
+    }
+
+    public String title() {
+        return switch (this) {
+            case RULES -> tr("how common the rules are");
+            case WORDS -> tr("choice of words");
+            case ENDINGS -> tr("endings");
+            case FLUENCY -> tr("fluency");
+            case LENGTH -> tr("words kept or left out");
+            case ORDER -> tr("word order");
+            case GUESSES -> tr("dictionary and guesses");
+            case DECISIONS -> tr("your decisions");
+        };
+    }
+}

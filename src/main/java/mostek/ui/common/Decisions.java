@@ -1,0 +1,54 @@
+package mostek.ui.common;
+
+import static mostek.corpus.Texts.tr;
+
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import mostek.rules.Review;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The decisions on a rule, as they are named and drawn on every screen. */
+public final class Decisions {
+    private Decisions() {}
+
+    public static String name(Review.State state) {
+        return switch (state) {
+            case OPEN -> tr("Undecided");
+            case APPROVED -> tr("Approved");
+            case PREFERRED -> tr("Preferred");
+            case REJECTED -> tr("Rejected");
+        };
+    }
+
+    public static String action(Review.State state) {
+        return switch (state) {
+            case OPEN -> tr("Take the decision back");
+            case APPROVED -> tr("Approve");
+            case PREFERRED -> tr("Prefer");
+            case REJECTED -> tr("Reject");
+        };
+    }
+
+    public static Feather icon(Review.State state) {
+        return switch (state) {
+            case OPEN -> Feather.ROTATE_CCW;
+            case APPROVED -> Feather.CHECK;
+            case PREFERRED -> Feather.STAR;
+            case REJECTED -> Feather.X;
+        };
+    }
+
+    /** Icons for the decision and the comment, if there are any. */
+    public static Node badge(Review review) {
+        HBox icons = Widgets.styled(new HBox(), "decision", review.state().label());
+        if (review.state() != Review.State.OPEN) {
+            icons.getChildren().add(new FontIcon(icon(review.state())));
+        }
+        if (!review.comment().isEmpty()) {
+            icons.getChildren().add(new FontIcon(Feather.MESSAGE_CIRCLE));
+        }
+        icons.setAccessibleText(name(review.state()));
+        return icons;
+    }
+}

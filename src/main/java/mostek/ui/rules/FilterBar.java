@@ -1,0 +1,92 @@
+package mostek.ui.rules;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.project.catalogue.RuleFilter;
+import mostek.rules.Review;
+import mostek.rules.RuleKind;
+import mostek.ui.common.Chooser;
+import mostek.ui.common.Decisions;
+import mostek.ui.common.RuleWords;
+import mostek.ui.common.Widgets;
+
+/** The controls that choose which rules are listed. */
+final class FilterBar extends VBox {
+    final TextField search = Widgets.named(Widgets.searchField(tr("Search words, lemmas and labels")), "rule-search");
+
+    private final Chooser<RuleFilter.Scope> scope =
+            new Chooser<>("rule-scope", tr("Which rules"), List.of(RuleFilter.Scope.values()), FilterBar::name);
+    private final Chooser<Optional<RuleKind>> kind =
+            Chooser.optional("rule-kind", tr("Any kind"), List.of(RuleKind.values()), RuleWords::kind);
+    private final Chooser<Optional<String>> label =
+            Chooser.optional("rule-label", tr("Any label"), List.of(), text -> text);
+    private final Chooser<Optional<Count>> count = Chooser.optional(
+            "rule-count",
+            tr("Any count"),
+            List.of(new Count(1, 1), new Count(2, 9), new Count(10, Integer.MAX_VALUE)),
+            Count::name);
+    private final Chooser<Optional<String>> annotator =
+            Chooser.optional("rule-annotator", tr("By anyone"), List.of(), text -> text);
+    private final Chooser<Optional<Review.State>> state =
+            Chooser.optional("rule-state", tr("Any decision"), List.of(Review.State.values()), Decisions::name);
+
+    private record Count(int fewest, int most) {
+        String name() {
+            return most == 1
+                    ? tr("Seen once")
+                    : most == Integer.MAX_VALUE ? tr("{0} or more", fewest) : fewest + "–" + most;
+        }
+    }
+
+    /** {@code last} stands at the end of the top row. */
+    FilterBar(Runnable onChange, Node... last) {
+        HBox top = Widgets.styled(new HBox(scope, Widgets.growing(search)), "tight-row");
+        top.getChildren().addAll(last);
+        getChildren().addAll(top, Widgets.styled(new FlowPane(6, 6, kind, label, count, state, annotator), "filters"));
+        getStyleClass().add("filter-bar");
+        setMinHeight(USE_PREF_SIZE);
+        search.textProperty().addListener((changed, old, now) -> onChange.run());
+        List.of(scope, kind, label, count, annotator, state).forEach(chooser -> chooser.onChange(onChange));
+    }
+
+    private static String name(RuleFilter.Scope scope) {
+        return switch (scope) {
+            case MINIMAL -> tr("Basic rules");
+            case NEEDS_A_LOOK -> tr("Needs a look");
+            case LARGER -> tr("Composed rules");
+            case OWN -> tr("Reviewed or written");
+            case ALL -> tr("All rules");
+        };
+    }
+
+    RuleFilter filter() {
+        Count range = count.getValue().orElse(new Count(0, Integer.MAX_VALUE));
+        return new RuleFilter(
+                search.getText(),
+                scope.getValue(),
+                kind.getValue(),
+                label.getValue().orElse(""),
+                range.fewest(),
+                range.most(),
+                annotator.getValue().orElse(""),
+                state.getValue());
+    }
+
+    void offer(List<String> labels, Collection<String> annotators) {
+        label.offer(Chooser.withNone(labels));
+        annotator.offer(Chooser.withNone(annotators));
+        Widgets.showIf(annotator, !annotators.isEmpty());
+    }
+
+    void choose(RuleFilter.Scope wanted) {
+        scope.setValue(wanted);
+    }
+}

@@ -1,0 +1,127 @@
+package mostek.ui.rules;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.text.Collator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import mostek.project.catalogue.RuleEntry;
+import mostek.ui.common.Decisions;
+import mostek.ui.common.RuleWords;
+import mostek.ui.common.Session;
+
+/** The rules as rows. A click on a heading only asks for a new order, which is made off the JavaFX thread. */
+final class RuleTable extends TableView<RuleEntry> {
+    private final Map<TableColumn<RuleEntry, ?>, Function<RuleEntry, Comparable<Object>>> keys = new HashMap<>();
+    private final TableColumn<RuleEntry, String> label;
+    private final TableColumn<RuleEntry, String> kind;
+    private final TableColumn<RuleEntry, String> count;
+    private final TableColumn<RuleEntry, String> doubt;
+    private RuleBook.Order shownOrder;
+
+    RuleTable(Session session, Runnable onSort, Runnable onOpen) {
+        Collator alphabet =
+                Collator.getInstance(Locale.forLanguageTag(session.languages().target()));
+        TableColumn<RuleEntry, Node> state = new TableColumn<>();
+        state.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(Decisions.badge(
+                session.project().notes().reviews().of(cell.getValue().rule()))));
+        state.setSortable(false);
+        getColumns().add(fixed(state, 46));
+        add(
+                session.sourceName(),
+                entry -> RuleWords.input(entry.rule()),
+                entry -> alphabet.getCollationKey(RuleWords.input(entry.rule())));
+        add(
+                session.targetName(),
+                entry -> RuleWords.output(entry.rule()),
+                entry -> alphabet.getCollationKey(RuleWords.output(entry.rule())));
+        label = fixed(
+                add(
+                        tr("Makes"),
+                        entry -> entry.rule().root(),
+                        entry -> entry.rule().root()),
+                84);
+        kind = fixed(
+                add(
+                        tr("Kind"),
+                        entry -> RuleWords.kind(entry.rule().kind()),
+                        entry -> entry.rule().kind()),
+                100);
+        count = fixed(add(tr("Count"), entry -> String.valueOf(entry.count()), RuleEntry::count), 88);
+        doubt = add(
+                tr("Why"),
+                entry -> entry.doubt().describe(),
+                entry -> entry.doubt().weight());
+        fixed(doubt, 300);
+        count.getStyleClass().add("number");
+        count.setSortType(TableColumn.SortType.DESCENDING);
+        getSortOrder().add(count);
+        getColumns().forEach(column -> column.setReorderable(false));
+        setSortPolicy(table -> true);
+        setOnSort(event -> {
+            if (!order().equals(shownOrder)) {
+                shownOrder = order();
+                onSort.run();
+            }
+        });
+        shownOrder = order();
+        setId("rule-table");
+        setFixedCellSize(28);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        setRowFactory(view -> {
+            TableRow<RuleEntry> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                    onOpen.run();
+                }
+            });
+            return row;
+        });
+    }
+
+    @SuppressWarnings("unchecked") // The keys of one column are only ever compared with each other.
+    private TableColumn<RuleEntry, String> add(
+            String title, Function<RuleEntry, String> text, Function<RuleEntry, Comparable<?>> key) {
+        TableColumn<RuleEntry, String> column = new TableColumn<>(title);
+        column.setPrefWidth(180);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
+        keys.put(column, entry -> (Comparable<Object>) key.apply(entry));
+        getColumns().add(column);
+        return column;
+    }
+
+    private static <T> TableColumn<RuleEntry, T> fixed(TableColumn<RuleEntry, T> column, double width) {
+        column.setMinWidth(width);
+        column.setMaxWidth(width);
+        return column;
+    }
+
+    RuleBook.Order order() {
+        TableColumn<RuleEntry, ?> column =
+                getSortOrder().isEmpty() ? count : getSortOrder().get(0);
+        return new RuleBook.Order(
+                requireNonNull(keys.get(column)),
+                getSortOrder().isEmpty() || column.getSortType() == TableColumn.SortType.DESCENDING);
+    }
+
+    /** The queue has its own order, and gives its reasons in place of the details. */
+    void showAsQueue(boolean queue) {
+        doubt.setVisible(queue);
+        List.of(label, kind, count).forEach(column -> column.setVisible(!queue));
+        keys.keySet().forEach(column -> column.setSortable(!queue));
+    }
+}

@@ -1,0 +1,86 @@
+package mostek.ui.shell;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Languages;
+import mostek.corpus.Texts;
+import mostek.project.RuleWriting;
+import mostek.rules.Rule;
+import mostek.ui.common.RuleWords;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.FigureView;
+import mostek.ui.diagram.Look;
+import mostek.ui.diagram.RuleFigure;
+import mostek.ui.diagram.ZoomPane;
+
+/** Takes a rule or a dictionary entry, and draws it while it is typed. */
+final class RuleForm extends Dialog<Rule> {
+    private final TextField source = Widgets.named(new TextField(), "rule-source");
+    private final TextField target = Widgets.named(new TextField(), "rule-target");
+    private final Label reading = Widgets.named(Widgets.paragraph("", "summary"), "rule-form-reading");
+    private final ZoomPane drawing = new ZoomPane(1.2, Pos.CENTER);
+    private final ObjectProperty<Optional<Rule>> rule = new SimpleObjectProperty<>(Optional.empty());
+    private final Languages languages;
+
+    RuleForm(String sourceText, String targetText, Languages languages) {
+        this.languages = languages;
+        setTitle(tr("Write a rule"));
+        setHeaderText(tr("Write a dictionary entry, or a rule"));
+        GridPane grid = Widgets.styled(new GridPane(), "form");
+        addRow(grid, languages.source(), source, sourceText);
+        addRow(grid, languages.target(), target, targetText);
+        drawing.setPrefSize(560, 170);
+        reading.setMinHeight(40);
+        Label help = Widgets.paragraph(
+                tr(
+                        "Give a single word in its dictionary form: it gets its endings by itself. For a part that varies, put [1] on both sides, or [1 NP] for noun phrases only."),
+                "muted",
+                "small-print");
+        help.setPrefWidth(560);
+        getDialogPane().setContent(new VBox(10, grid, help, drawing, reading));
+        ButtonType confirm = new ButtonType(tr("Add the rule"), ButtonBar.ButtonData.OK_DONE);
+        getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
+        Widgets.named(getDialogPane().lookupButton(confirm), "rule-confirm")
+                .disableProperty()
+                .bind(rule.isEqualTo(Optional.empty()));
+        setResultConverter(button -> confirm.equals(button) ? rule.get().orElse(null) : null);
+        setOnShown(event -> Platform.runLater((sourceText.isEmpty() ? source : target)::requestFocus));
+        read();
+    }
+
+    private void addRow(GridPane grid, String language, TextField field, String text) {
+        field.setText(text);
+        field.setAccessibleText(Texts.languageName(language));
+        field.textProperty().addListener((changed, old, now) -> read());
+        GridPane.setHgrow(field, Priority.ALWAYS);
+        grid.addRow(grid.getRowCount(), Widgets.unsqueezed(new Label(Texts.languageName(language))), field);
+    }
+
+    private void read() {
+        try {
+            Rule typed = RuleWriting.parse(source.getText(), target.getText(), languages);
+            rule.set(Optional.of(typed));
+            reading.setText(RuleWords.reading(typed));
+            drawing.show(new FigureView(RuleFigure.of(typed, List.of()), Look.MEDIUM));
+        } catch (IllegalArgumentException unfinished) {
+            rule.set(Optional.empty());
+            reading.setText(unfinished.getMessage());
+            drawing.show(new Region());
+        }
+    }
+}

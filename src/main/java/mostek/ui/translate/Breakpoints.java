@@ -1,0 +1,106 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Side;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import mostek.corpus.Wording;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
+import mostek.ui.common.RuleWords;
+
+/** The rules, words and cells at which stepping may stop, and the menu that sets them. */
+final class Breakpoints extends MenuButton {
+    private final Map<Object, String> names = new LinkedHashMap<>();
+    private final Supplier<Optional<Replay>> replay;
+    private final ReadOnlyIntegerProperty step;
+    private final BooleanProperty none = new SimpleBooleanProperty(true);
+
+    Breakpoints(Supplier<Optional<Replay>> replay, ReadOnlyIntegerProperty step) {
+        this.replay = replay;
+        this.step = step;
+        setId("breakpoints");
+        setPopupSide(Side.TOP);
+        setMinWidth(USE_PREF_SIZE);
+        getStyleClass().add(Styles.FLAT);
+        getItems().add(new SeparatorMenuItem());
+        setOnShowing(event -> getItems().setAll(choices()));
+        describe();
+    }
+
+    BooleanProperty none() {
+        return none;
+    }
+
+    private void describe() {
+        none.set(names.isEmpty());
+        setText(tr("Breakpoints") + (names.isEmpty() ? "" : " (" + names.size() + ")"));
+    }
+
+    /** Those that are set, and those that can be set at this step. */
+    List<MenuItem> choices() {
+        Map<Object, String> offered = new LinkedHashMap<>(names);
+        Menu words = new Menu(tr("Stop at a word"));
+        replay.get().ifPresent(steps -> {
+            steps.rule(step.get())
+                    .ifPresent(rule -> offered.put(
+                            RuleSense.of(rule),
+                            tr("Stop at the rule {0}", RuleWords.input(rule) + " → " + RuleWords.output(rule))));
+            steps.cell(step.get())
+                    .ifPresent(cell -> offered.put(cell, tr("Stop at the cell for {0}", steps.quote(cell))));
+            steps.words().stream()
+                    .distinct()
+                    .forEach(word ->
+                            words.getItems().add(toggle(word, word, tr("Stop at the word {0}", Wording.quoted(word)))));
+        });
+        List<MenuItem> items = new ArrayList<>();
+        offered.forEach((point, name) -> items.add(toggle(point, name, name)));
+        items.add(words);
+        return items;
+    }
+
+    private MenuItem toggle(Object point, String text, String name) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setSelected(names.containsKey(point));
+        item.setOnAction(event -> {
+            names.compute(point, (key, old) -> old == null ? name : null);
+            describe();
+        });
+        return item;
+    }
+
+    /** A word stops the steps that take it as input, or are about it alone. */
+    boolean stopsAt(Replay steps, int at) {
+        Optional<Rule> rule = steps.rule(at);
+        return steps.cell(at)
+                        .filter(cell -> names.containsKey(cell)
+                                || (cell.end() == cell.start() + 1
+                                        && names.containsKey(steps.words().get(cell.start()))))
+                        .isPresent()
+                || rule.filter(used -> names.containsKey(RuleSense.of(used))
+                                || used.input().stream()
+                                        .anyMatch(symbol -> !symbol.slot() && names.containsKey(symbol.text())))
+                        .isPresent();
+    }
+
+    /** Cells belong to one sentence, while rules and words may serve the next. */
+    void forgetCells() {
+        names.keySet().removeIf(Replay.Span.class::isInstance);
+        describe();
+    }
+}

@@ -1,0 +1,144 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.translate.chart.Derivation;
+import mostek.translate.chart.Item;
+import mostek.ui.common.Session;
+import mostek.ui.common.Tooltips;
+import mostek.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the nodes and anchors of a cell, or the candidates for the sentence, and tells about the selected ones. */
+final class CellInspector extends VBox {
+    private final Label title = Widgets.named(Widgets.label("", "heading"), "inspector-title");
+    private final ListView<Row> list = Widgets.named(new ListView<>(), "cell-items");
+    private final ItemDetail detail;
+    private final Hyperlink compare =
+            Widgets.named(Widgets.unsqueezed(Widgets.link(tr("Compare"), this::compareWithBest)), "compare");
+    private final Consumer<List<Derivation>> onSelect;
+    private boolean filling;
+
+    /** {@code fate} says what became of an item that the cell did not keep. */
+    record Row(Derivation derivation, String fate) {}
+
+    /** {@code onSelect} hears of the one or two items that the user selects. */
+    CellInspector(Session session, Consumer<List<Derivation>> onSelect, Consumer<Item> goTo) {
+        this.onSelect = onSelect;
+        detail = new ItemDetail(session, goTo);
+        list.setCellFactory(view -> new RowCell());
+        list.setFixedCellSize(26);
+        list.setMinHeight(80);
+        list.setPrefHeight(134);
+        list.setPlaceholder(Widgets.label(tr("Nothing was made here."), "muted"));
+        list.getStyleClass().addAll("cell-items", Tweaks.EDGE_TO_EDGE);
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.getSelectionModel().getSelectedIndices().addListener((InvalidationListener) changed -> selected());
+        Tooltips.install(compare, tr("Compare the selected one with the best. Ctrl-click picks any two."));
+        ScrollPane holder = new ScrollPane(detail);
+        holder.setFitToWidth(true);
+        holder.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        holder.setPrefHeight(100);
+        getChildren()
+                .addAll(
+                        Widgets.styled(new HBox(title, Widgets.spacer(), compare), "header-row", "slim"),
+                        list,
+                        Widgets.growing(holder));
+        getStyleClass().add("side-panel");
+        setMinWidth(270);
+    }
+
+    void show(String heading, List<Row> rows, List<Item> chosen) {
+        filling = true;
+        title.setText(heading);
+        list.getSelectionModel().clearSelection();
+        if (!list.getItems().equals(rows)) {
+            list.getItems().setAll(rows);
+        }
+        chosen.forEach(item -> IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).derivation().item().equals(item))
+                .limit(1)
+                .forEach(list.getSelectionModel()::select));
+        list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 2));
+        compare.setDisable(rows.stream().filter(row -> !isAnchor(row)).count() < 2);
+        filling = false;
+        detail.show(selection());
+    }
+
+    private static boolean isAnchor(Row row) {
+        return row.derivation().item() instanceof Item.Anchor;
+    }
+
+    private List<Derivation> selection() {
+        return list.getSelectionModel().getSelectedItems().stream()
+                .limit(2)
+                .map(Row::derivation)
+                .toList();
+    }
+
+    private void selected() {
+        if (!filling && !selection().isEmpty()) {
+            detail.show(selection());
+            onSelect.accept(selection());
+        }
+    }
+
+    private void compareWithBest() {
+        int other = list.getSelectionModel().getSelectedIndex();
+        list.getSelectionModel().clearSelection();
+        list.getSelectionModel()
+                .selectIndices(0, other < 1 || isAnchor(list.getItems().get(other)) ? 1 : other);
+    }
+
+    private static final class RowCell extends ListCell<Row> {
+        private final Label label = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
+        private final Label words = new Label();
+        private final Label score = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
+        private final HBox line = Widgets.styled(new HBox(label, words, Widgets.spacer(), score), "tight-row");
+
+        /** Long translations mostly begin alike, so the part that differs from the best is shown. */
+        private static String fromFirstDifference(Derivation item, Derivation best) {
+            List<String> forms = item.forms();
+            int from = Arrays.mismatch(forms.toArray(), best.forms().toArray()) - 1;
+            return from < 1 || forms.size() < 5 || item.item() instanceof Item.Anchor
+                    ? ItemDetail.textOf(item)
+                    : "… " + String.join(" ", forms.subList(from, forms.size()));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Row row, boolean empty) {
+            super.updateItem(row, empty);
+            setPrefWidth(0);
+            setGraphic(row == null ? null : line);
+            if (row != null) {
+                Item item = row.derivation().item();
+                label.setText(
+                        item instanceof Item.Node node
+                                ? node.label()
+                                : item instanceof Item.Anchor ? tr("anchor") : "");
+                Widgets.showIf(label, !label.getText().isEmpty());
+                words.setText(fromFirstDifference(
+                        row.derivation(), getListView().getItems().get(0).derivation()));
+                score.setText(
+                        !row.fate().isEmpty() || isAnchor(row)
+                                ? row.fate()
+                                : ItemDetail.number(row.derivation().score()));
+                setAccessibleText(label.getText() + " " + words.getText() + " " + score.getText());
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import mostek.formats.TextLines;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The translation that the user expects. They can ask why it lost, and pin it. */
+final class ExpectedField {
+    final TextField field = Widgets.named(new TextField(), "expected");
+    final MenuItem ask;
+    final MenuItem pin = Widgets.command(tr("Pin the sentence with this translation"), "Shortcut+K", this::togglePin);
+    final HBox buttons;
+
+    private final Session session;
+    private final Supplier<String> source;
+    private final ToggleButton pinned = Widgets.named(Widgets.iconToggle(Feather.MAP_PIN, pin), "pin");
+
+    ExpectedField(Session session, Supplier<String> source, Runnable onAsk) {
+        this.session = session;
+        this.source = source;
+        ask = Widgets.command(tr("Why not this?"), "Shortcut+Y", onAsk);
+        buttons = Widgets.styled(
+                new HBox(
+                        Widgets.named(Widgets.commandButton(ask.getText(), Feather.HELP_CIRCLE, ask), "why-not"),
+                        pinned),
+                "output-tools");
+        field.setPromptText(tr("Type the translation that you expect"));
+        field.setAccessibleText(field.getPromptText());
+        field.setOnAction(event -> ask.fire());
+        field.textProperty().addListener((changed, old, now) -> update());
+        session.onEdit(edit -> update());
+        update();
+    }
+
+    String text() {
+        return TextLines.clean(field.getText()).strip();
+    }
+
+    private boolean isPinned() {
+        return session.project()
+                .notes()
+                .pinOf(source.get())
+                .filter(each -> each.target().equals(text()))
+                .isPresent();
+    }
+
+    void update() {
+        List.of(ask, pin)
+                .forEach(command ->
+                        command.setDisable(text().isEmpty() || source.get().isEmpty()));
+        pinned.setSelected(isPinned());
+    }
+
+    private void togglePin() {
+        session.edit(session.project().notes().pinning(source.get(), isPinned() ? "" : text()));
+    }
+}

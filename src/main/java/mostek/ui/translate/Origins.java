@@ -1,0 +1,76 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.layout.HBox;
+import mostek.corpus.Wording;
+import mostek.project.Provenance;
+import mostek.rules.Rule;
+import mostek.ui.common.Place;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The buttons that lead from a step to its rule, and to the pairs and links that taught it. */
+final class Origins extends HBox {
+    private static final int MOST_PAIRS = 20;
+
+    private final Session session;
+    private final SplitMenuButton pairs = Widgets.named(Widgets.unsqueezed(new SplitMenuButton()), "show-pair");
+    private final MenuItem showRule = Widgets.command(tr("Show this step's rule"), "Shortcut+G", this::showRule);
+    private final MenuItem showPair =
+            Widgets.command(tr("Show the pair that taught this step"), "Shortcut+P", pairs::fire);
+    private Optional<Place> rulePlace = Optional.empty();
+
+    Origins(Session session) {
+        this.session = session;
+        Button ruleButton = Widgets.named(Widgets.button(tr("Show rule"), Feather.LIST, showRule::fire), "show-rule");
+        ruleButton.visibleProperty().bind(showRule.disableProperty().not());
+        ruleButton.managedProperty().bind(ruleButton.visibleProperty());
+        pairs.setOnAction(event -> pairs.getItems().stream().findFirst().ifPresent(MenuItem::fire));
+        getChildren().addAll(ruleButton, pairs);
+        getStyleClass().add("tight-row");
+        setMinWidth(USE_PREF_SIZE);
+        show(Optional.empty(), List.of(), 0);
+    }
+
+    /** {@code word} is the one among the rule's words whose link is wanted. */
+    void show(Optional<Rule> rule, List<Integer> pairIds, int word) {
+        List<Integer> ids = pairIds.stream().limit(MOST_PAIRS).toList();
+        rulePlace = rule.map(each -> new Place.InRules(rule, ids));
+        showRule.setDisable(rule.isEmpty());
+        pairs.getItems()
+                .setAll(ids.stream()
+                        .flatMap(id -> session.project().pair(id).stream())
+                        .map(pair -> Widgets.command(
+                                pair.id() + "  "
+                                        + String.join(
+                                                " ",
+                                                Wording.shortened(
+                                                        pair.pair().source().forms())),
+                                "",
+                                () -> session.goTo(new Place.InPair(
+                                        pair.id(),
+                                        rule,
+                                        rule.filter(each -> word < each.words().size())
+                                                .flatMap(each -> Provenance.linkBehind(
+                                                        pair, each, each.words().get(word)))))))
+                        .toList());
+        pairs.setText(ids.isEmpty() ? "" : tr("Show pair {0}", ids.get(0)));
+        Widgets.showIf(pairs, !ids.isEmpty());
+        showPair.setDisable(ids.isEmpty());
+    }
+
+    private void showRule() {
+        rulePlace.ifPresent(session::goTo);
+    }
+
+    List<MenuItem> commands() {
+        return List.of(showRule, showPair);
+    }
+}

@@ -1,0 +1,47 @@
+package mostek.ui.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import mostek.metrics.WordDifferences;
+import mostek.translate.Translation;
+import mostek.ui.common.Widgets;
+
+/** A translation as words that can be clicked. */
+final class OutputLine extends FlowPane {
+    OutputLine(String id) {
+        setId(id);
+        getStyleClass().add("output");
+    }
+
+    /** The words that {@code other} lacks get the style {@code marked}. */
+    void show(Translation translation, Optional<String> other, String marked, Consumer<Translation.Word> onClick) {
+        clear();
+        List<String> left = new ArrayList<>(other.map(WordDifferences::words).orElse(List.of()));
+        for (Translation.Word word : translation.words()) {
+            Label label = Widgets.label(word.text(), "output-word", word.unknown() ? "unknown" : "known");
+            if (other.isPresent()
+                    && WordDifferences.words(word.text()).stream()
+                                    .filter(part -> !left.remove(part))
+                                    .count()
+                            > 0) {
+                label.getStyleClass().add(marked);
+            }
+            if (word.spaceBefore() && !getChildren().isEmpty()) {
+                setMargin(getChildren().get(getChildren().size() - 1), new Insets(0, 5, 0, 0));
+            }
+            label.setOnMouseClicked(event -> onClick.accept(word));
+            getChildren().add(label);
+        }
+        setAccessibleText(translation.text());
+    }
+
+    void clear() {
+        getChildren().clear();
+        setAccessibleText("");
+    }
+}

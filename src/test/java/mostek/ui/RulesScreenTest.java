@@ -1,0 +1,71 @@
+package mostek.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import mostek.Fixtures;
+import mostek.project.Project;
+import mostek.ui.common.RuleWords;
+import org.junit.jupiter.api.Test;
+
+class RulesScreenTest extends WindowTestBase {
+    private List<String> column(int index) {
+        TableView<Object> table = lookup("#rule-table").queryTableView();
+        return table.getItems().stream()
+                .map(row -> String.valueOf(table.getColumns().get(index).getCellData(row)))
+                .toList();
+    }
+
+    private static List<String> stored(Path folder) {
+        try (Project project = Project.read(folder)) {
+            return project.notes().reviews().all().stream()
+                    .map(review -> review.state().label() + " " + RuleWords.input(review.rule()) + review.comment())
+                    .toList();
+        }
+    }
+
+    @Test
+    void rulesAreSearchedSortedDrawnAndLeadToTheirPairs() {
+        open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("#rail-rules");
+        await(() -> text("#rule-total"), "11 rules");
+        assertThat(column(5)).startsWith("2", "2", "1");
+        clickOn("German");
+        await(() -> column(1).subList(2, 5), List.of("das AP₁ Stromkabel", "die", "grüne"));
+
+        clickOn("#rule-search").write("Grüne");
+        await(() -> column(1), List.of("grüne"));
+        assertThat(text("#rule-reading")).isEqualTo("“grüne” becomes “zielony”.");
+        assertThat(marks("#rule-drawing", ".figure-mark")).containsExactlyInAnyOrder("A", "zielony", "grüne");
+        moveTo("#rule-pairs .pair-number");
+        assertThat(marks("#rule-drawing", ".figure-mark.new")).containsExactly("grüne");
+        clickOn("#rule-pairs .pair-number");
+        assertThat(text("#pair-title")).isEqualTo("Pair 2");
+        clickOn("#back");
+        await(() -> text("#rule-total"), "1 rule");
+    }
+
+    @Test
+    void theQueueIsReviewedByKeyboardAndTheGalleryInBulk() {
+        Path project =
+                open(Fixtures.BUTTON, Fixtures.BUTTON, Fixtures.pair(3, "Taste", "(A zielony)", "0-0"), Fixtures.CABLE);
+        clickOn("#rail-rules");
+        shortcut(KeyCode.J);
+        await(() -> text("#rule-reading"), "“Taste” becomes “zielony”.");
+        assertThat(text("#rule-rivals .hyperlink")).isEqualTo("przycisk (2)");
+        type(KeyCode.C).write("rare").type(KeyCode.ENTER);
+        await(() -> stored(project), List.of("open Tasterare"));
+        type(KeyCode.R);
+        await(() -> text("#rule-total"), "3 rules");
+
+        type(KeyCode.G);
+        await(() -> lookup(".gallery-card").queryAll().size(), 3);
+        shortcut(KeyCode.A);
+        type(KeyCode.A);
+        await(() -> text("#rule-total"), "0 rules");
+        assertThat(stored(project)).hasSize(4).contains("rejected Tasterare", "approved rote");
+    }
+}

@@ -1,0 +1,45 @@
+package mostek.ui.translate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.project.Examples;
+import mostek.project.Project;
+import mostek.project.Sample;
+import mostek.translate.chart.ChartTranslator;
+import mostek.translate.chart.Trace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GraphFigureTest {
+    @Test
+    void everyStepAndEveryItemOfACellCanBeDrawnOverAllTheWords(@TempDir Path temp) {
+        try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
+            for (ChartTranslator translator :
+                    List.of(project.translators().full(), project.translators().plainWithout(Set.of()))) {
+                for (Examples.Example example : Examples.of(project.folder())) {
+                    Replay replay = new Replay(
+                            Trace.record(translator, translator.read(example.source()), 3, () -> false), false);
+                    Stream<GraphFigure> steps = IntStream.rangeClosed(0, replay.lastStep())
+                            .mapToObj(step -> GraphFigure.at(replay, step, rule -> List.of()));
+                    Stream<GraphFigure> items = IntStream.range(0, replay.lastStep())
+                            .boxed()
+                            .flatMap(step -> replay.cell(step).stream())
+                            .distinct()
+                            .flatMap(cell -> replay.rowsOf(cell).stream())
+                            .map(row -> GraphFigure.of(replay.words(), row.derivation(), rule -> List.of()));
+
+                    assertThat(Stream.concat(steps, items)
+                                    .map(graph -> graph.figure().blocks().stream()
+                                            .mapToInt(block -> block.feet().size())
+                                            .sum()))
+                            .containsOnly(replay.words().size());
+                }
+            }
+        }
+    }
+}
