@@ -12,10 +12,13 @@ import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Token;
 import mostek.corpus.WordRef;
+import org.jspecify.annotations.Nullable;
 
 /** What people have decided, by lemma. It is a plain tally, so the order of their edits does not matter. */
 public final class LinkMemory {
     private final Map<Key, Integer> counts = new ConcurrentHashMap<>();
+
+    private @Nullable LinkMemory base;
 
     private enum Fact {
         LINKED,
@@ -37,6 +40,14 @@ public final class LinkMemory {
 
     public void remove(Pair pair, Annotation work) {
         count(pair, work, -1);
+    }
+
+    /** A view of this memory, as if the given work on a pair had not been done. */
+    public LinkMemory without(Pair pair, List<Annotation> works) {
+        LinkMemory view = new LinkMemory();
+        view.base = this;
+        works.forEach(work -> view.remove(pair, work));
+        return view;
     }
 
     private void count(Pair pair, Annotation work, int change) {
@@ -94,7 +105,10 @@ public final class LinkMemory {
     }
 
     private int get(Fact fact, String source, String target) {
-        return counts.isEmpty() ? 0 : counts.getOrDefault(new Key(fact, source, target), 0);
+        return Math.max(
+                0,
+                (base == null ? 0 : base.get(fact, source, target))
+                        + (counts.isEmpty() ? 0 : counts.getOrDefault(new Key(fact, source, target), 0)));
     }
 
     int linked(String source, String target) {

@@ -119,6 +119,11 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
                         verdict.links().joins(link) || verdict.rejected().joins(link));
     }
 
+    /** Whether there are links to decide, or one person finished what another calls a bad translation. */
+    public boolean isInDispute() {
+        return !undecided().isEmpty() || (isBad() && !finishedLinks().isEmpty());
+    }
+
     public boolean isAdjudicated() {
         return !verdict.equals(Annotation.NONE)
                 && !disputed().isEmpty()

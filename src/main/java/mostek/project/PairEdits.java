@@ -148,7 +148,16 @@ public final class PairEdits {
     }
 
     private static Pair current(Pair changed, PairParser parser) {
-        return changed.treeBy() == TreeAuthor.PARSER ? parser.reparse(changed) : changed;
+        if (changed.treeBy() == TreeAuthor.PARSER) {
+            return parser.reparse(changed);
+        }
+        Tree tree = changed.tree();
+        boolean repeatsTop = tree.children(Tree.ROOT).size() == 1
+                && tree.label(1).equals(tree.label(Tree.ROOT))
+                && TreeEdits.isPhrase(tree, 1);
+        return repeatsTop
+                ? changed.withTarget(changed.target(), TreeEdits.ungroup(tree, 1), changed.treeBy())
+                : changed;
     }
 
     /** Anyone's links that a split before these two words would cut. */

@@ -79,9 +79,18 @@ public final class Suggestions {
         }
     }
 
-    /** The links to propose to one annotator, whose own links may be among them. */
+    /** The links to propose to one annotator, whose own links may be among them. Others' work on the pair is hidden, so that agreement means something. */
     public List<Suggestion> forPair(AnnotatedPair pair, String annotator, Progress progress) {
-        return suggester(progress).suggest(pair.pair(), pair.workOf(annotator), memory());
+        return suggester(progress)
+                .suggest(
+                        pair.pair(),
+                        pair.workOf(annotator),
+                        memory().without(
+                                        pair.pair(),
+                                        pair.work().entrySet().stream()
+                                                .filter(work -> !work.getKey().equals(annotator))
+                                                .map(Map.Entry::getValue)
+                                                .toList()));
     }
 
     /** By id, the suggestions for each pair that no person has aligned. */

@@ -68,6 +68,8 @@ class SuggestionsTest extends WindowTestBase {
         clickOn("#bad");
         assertThat(storedLinks(project, 1)).isEmpty();
         assertThat(text("#status")).contains("0 rules");
+        type(KeyCode.ENTER);
+        assertThat(stored(project, 1).status()).isEqualTo(Annotation.Status.BAD);
     }
 
     @Test
@@ -132,6 +134,7 @@ class SuggestionsTest extends WindowTestBase {
         clickOn("#tool-compare");
         await(() -> text("#agreement"), "main and other agree on 75% of their links, in 1 pair.");
         clickOn("#drop-2-2");
+        assertThat(lookup(".compare .tie").queryAllAs(Node.class)).hasSize(5).allMatch(Node::isVisible);
         assertThat(storedLinks(project, 1)).isEqualTo("0-0 1-0 2-2 3-1 4-2");
         type(KeyCode.K);
 

@@ -97,7 +97,7 @@ public final class AlignScreen implements Screen {
         boolean shared = tool.equals(compareTool)
                 || session.project()
                         .pair(current)
-                        .filter(pair -> pair.finishedLinks().size() > 1)
+                        .filter(pair -> pair.work().size() > 1)
                         .isPresent();
         List<ToggleButton> wanted =
                 buttons.values().stream().limit(shared ? 3 : 2).toList();

@@ -1,5 +1,6 @@
 package mostek.ui.align;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
@@ -41,7 +43,10 @@ final class ConcordanceGroup extends TitledPane {
 
     ConcordanceGroup(Concordance.Group group, Session session, Runnable afterConfirming, boolean open) {
         this.session = session;
-        group.lines().stream().filter(ConcordanceGroup::canConfirm).forEach(ticked::add);
+        // A translation that is suggested only once or twice is too often wrong to be ticked unseen.
+        group.lines().stream()
+                .filter(line -> canConfirm(line) && (open || group.lines().size() > 2))
+                .forEach(ticked::add);
         setText((group.lemmas().isEmpty() ? tr("no link") : group.lemmas()) + " · "
                 + group.lines().size());
         setMnemonicParsing(false);
@@ -59,13 +64,14 @@ final class ConcordanceGroup extends TitledPane {
                             session.project(),
                             group.lines().stream().filter(ticked::contains).toList(),
                             session.annotator().get()));
+                    session.announce(tr("Confirmed in {0} {0|place|places}.", ticked.size()));
                     afterConfirming.run();
                 }),
                 "confirm-all");
         confirm.textProperty()
                 .bind(Bindings.createStringBinding(() -> tr("Confirm {0} ticked", ticked.size()), ticked));
         confirm.disableProperty().bind(Bindings.isEmpty(ticked));
-        Widgets.showIf(confirm, !ticked.isEmpty());
+        Widgets.showIf(confirm, group.lines().stream().anyMatch(ConcordanceGroup::canConfirm));
         setContent(new VBox(6, lines, confirm));
     }
 
@@ -79,13 +85,18 @@ final class ConcordanceGroup extends TitledPane {
         if (!words.isEmpty()) {
             List<String> forms = words.get(0).sentence(pair).forms();
             int first = words.get(0).position();
-            int end = Math.min(first + 3, words.get(words.size() - 1).position() + 1);
+            int end = words.get(words.size() - 1).position() + 1;
+            String own = IntStream.range(0, words.size())
+                    .mapToObj(i ->
+                            (i > 0 && words.get(i).position() > words.get(i - 1).position() + 1 ? "… " : "")
+                                    + forms.get(words.get(i).position()))
+                    .collect(joining(" "));
             Label before = Widgets.label(String.join(" ", forms.subList(Math.max(0, first - CONTEXT), first)), styles);
             before.setTextOverrun(javafx.scene.control.OverrunStyle.LEADING_ELLIPSIS);
             row.getChildren()
                     .addAll(
                             before,
-                            Widgets.unsqueezed(Widgets.label(String.join(" ", forms.subList(first, end)), "heading")),
+                            Widgets.unsqueezed(Widgets.label(own, "heading")),
                             Widgets.label(
                                     String.join(" ", forms.subList(end, Math.min(forms.size(), end + CONTEXT))),
                                     styles));

@@ -35,7 +35,7 @@ final class LinkCommands {
         finish = add(
                 tr("Accept the rest, mark as done and go on"),
                 "Enter",
-                open -> !open.state().get().drawn().isEmpty(),
+                open -> !open.state().get().drawn().isEmpty() || open.work().status() != Annotation.Status.OPEN,
                 open -> {
                     open.edits().finish();
                     goOn.run();

@@ -5,6 +5,7 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import mostek.align.Suggestion;
 import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
@@ -41,7 +42,14 @@ final class LinkEdits {
         if (links.stream().allMatch(work().links()::joins)) {
             remove(links);
         } else {
-            change(work().linking(links), tr("linking: {0}", name(links)));
+            // A doubtful suggestion for one of these words has just been answered.
+            List<Link> answered = state.get().open().stream()
+                    .filter(Suggestion::isDoubtful)
+                    .map(Suggestion::link)
+                    .filter(other -> links.stream()
+                            .anyMatch(link -> link.source() == other.source() || link.target() == other.target()))
+                    .toList();
+            change(work().rejecting(answered).linking(links), tr("linking: {0}", name(links)));
         }
     }
 
@@ -61,7 +69,11 @@ final class LinkEdits {
         accept(state.get().pending().links());
     }
 
-    void togglePossible(List<Link> links) {
+    /** Where some of the links are the person's own, suggestions among them are left alone. */
+    void togglePossible(List<Link> all) {
+        List<Link> links = all.stream().anyMatch(work().links()::joins)
+                ? all.stream().filter(work().links()::joins).toList()
+                : all;
         boolean sure = links.stream().noneMatch(Link::sure);
         change(
                 work().linking(links.stream()
@@ -81,11 +93,13 @@ final class LinkEdits {
         change(Annotation.NONE.noted(work().note()), tr("starting pair {0} afresh", pair.id()));
     }
 
-    /** Accepts what is left of the suggestions, and marks the pair as done. */
+    /** Accepts what is left of the suggestions, and marks the pair as done. A pair marked as unsure or bad stays so. */
     void finish() {
-        change(
-                work().linking(state.get().pending().links()).marked(Annotation.Status.DONE),
-                tr("finishing pair {0}", pair.id()));
+        if (work().status() == Annotation.Status.OPEN) {
+            change(
+                    work().linking(state.get().pending().links()).marked(Annotation.Status.DONE),
+                    tr("finishing pair {0}", pair.id()));
+        }
     }
 
     /** Gives the pair this status, or takes it back. */

@@ -13,6 +13,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.align.Suggestion;
@@ -57,6 +58,11 @@ final class LinkFooter extends VBox {
         note.setAccessibleText(tr("Note"));
         note.setPrefColumnCount(4);
         note.setOnAction(event -> focusDrawing.run());
+        note.setOnKeyReleased(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                focusDrawing.run();
+            }
+        });
         note.focusedProperty().addListener((changed, old, now) -> saveNote());
         getStyleClass().add("footer");
         getChildren()
@@ -144,7 +150,8 @@ final class LinkFooter extends VBox {
 
     private static String advice(PairEditor.State state, boolean asGrid) {
         if (asGrid) {
-            return tr("Click a cell to link its two words. Squares are your links, and rings are suggestions.");
+            return tr(
+                    "Click a cell to link its two words. Rings are suggestions: a click accepts one, and R rejects it.");
         }
         return state.pending().isEmpty()
                 ? tr(

@@ -4,6 +4,7 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -56,7 +57,10 @@ final class LinkTool implements PairTool {
         commands = new LinkCommands(this, goOn);
         footer = new LinkFooter(session, commands, pane::requestFocus);
         side = new LinkSidePanel(session, this::suggestAgain);
-        side.addEventHandler(javafx.event.ActionEvent.ACTION, event -> pane.requestFocus());
+        side.addEventHandler(javafx.event.ActionEvent.ACTION, event -> {
+            editor().ifPresent(editor -> editor.picked().set(Set.of()));
+            pane.requestFocus();
+        });
         area = new VBox(stripHolder, Widgets.growing(pane), footer);
         stripHolder.setFitToWidth(true);
         stripHolder.setMinHeight(Region.USE_PREF_SIZE);
@@ -190,6 +194,11 @@ final class LinkTool implements PairTool {
     private Optional<String> remark(Pair pair) {
         if (suggesting.running().get()) {
             return Optional.of(tr("Learning from the pairs, to suggest links…"));
+        }
+        if (stored().filter(each ->
+                        each.isBad() && each.workOf(session.annotator().get()).status() != Annotation.Status.BAD)
+                .isPresent()) {
+            return Optional.of(tr("Someone marked this as a bad translation, so the project takes no rules from it."));
         }
         if (!Suggester.fits(pair)) {
             return Optional.of(tr("This pair is too long for suggestions. Split it under Tree and words."));

@@ -52,7 +52,7 @@ final class PairCell extends ListCell<Integer> {
                             : new Sign(Feather.EDIT_2, "open", tr("Begun"));
             };
         }
-        if (!pair.undecided().isEmpty()) {
+        if (pair.isInDispute()) {
             return new Sign(Feather.USERS, "stored-whole", tr("Disagreements"));
         }
         return pair.wholeness(session.annotator().get()) == StoredWhole.Degree.NO

@@ -25,7 +25,7 @@ enum PairFilter {
             case UNSURE -> status == Annotation.Status.UNSURE;
             case BAD -> pair.isBad();
             case WHOLE -> pair.wholeness(annotator) != StoredWhole.Degree.NO;
-            case DISPUTED -> !pair.undecided().isEmpty();
+            case DISPUTED -> pair.isInDispute();
         };
     }
 

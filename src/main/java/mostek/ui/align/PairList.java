@@ -22,6 +22,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import mostek.align.Usefulness;
 import mostek.corpus.Pair;
+import mostek.corpus.Wording;
 import mostek.project.AnnotatedPair;
 import mostek.project.Edit;
 import mostek.ui.common.LatestWork;
@@ -57,7 +58,7 @@ final class PairList extends VBox {
         list.setCellFactory(view -> new PairCell(session, id -> Optional.ofNullable(gains.get(id))));
         list.setFixedCellSize(50);
         list.setPrefHeight(100);
-        list.setPlaceholder(Widgets.label(tr("No pair matches."), "muted"));
+
         list.setOnMouseClicked(event -> onSearchDone.run());
         list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -> {
             if (id != null && id != current) {
@@ -146,11 +147,17 @@ final class PairList extends VBox {
                                 .takeWhile(pair -> !cancelled.getAsBoolean())
                                 .filter(pair -> number.map(id -> id == pair.id())
                                         .orElseGet(() -> query.isEmpty() || matches.test(text(pair, annotator))))
-                                .filter(pair -> chosen.accepts(pair, annotator))
+                                .filter(pair -> number.isPresent() || chosen.accepts(pair, annotator))
                                 .map(AnnotatedPair::pair)
                                 .toList()),
                 listing -> {
                     gains = listing.gains();
+                    list.setPlaceholder(Widgets.paragraph(
+                            chosen == PairFilter.ALL
+                                    ? tr("No pair matches.")
+                                    : tr("No pair matches under {0}.", Wording.quoted(chosen.toString())),
+                            "muted",
+                            "panel-part"));
                     list.getSelectionModel().clearSelection();
                     list.getItems().setAll(listing.ids());
                     select(current);

@@ -120,9 +120,17 @@ final class WhyPanel extends VBox {
                                 "muted"),
                         fix,
                         Widgets.paragraph(
-                                tr(
-                                        "You would gain {0} {0|rule|rules}:",
-                                        why.gained().size()),
+                                tr("A link that is right should stay: the words are then rightly learned together."),
+                                "muted",
+                                "small-print"),
+                        Widgets.paragraph(
+                                why.gained().size() > MOST_PREVIEWS
+                                        ? tr(
+                                                "You would gain {0} {0|rule|rules}, such as:",
+                                                why.gained().size())
+                                        : tr(
+                                                "You would gain {0} {0|rule|rules}:",
+                                                why.gained().size()),
                                 "muted"),
                         preview);
     }

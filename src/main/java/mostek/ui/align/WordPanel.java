@@ -93,7 +93,9 @@ final class WordPanel extends VBox {
                                 ? tr(
                                         "The first {0} of {1} other places",
                                         Concordance.MOST_LINES, concordance.occurrences())
-                                : tr("In {0} other {0|place|places}", concordance.occurrences()),
+                                : concordance.occurrences() == 0
+                                        ? tr("In no other pair")
+                                        : tr("In {0} other {0|place|places}", concordance.occurrences()),
                         "caption"));
         concordance
                 .groups()

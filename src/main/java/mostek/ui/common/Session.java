@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -255,9 +256,15 @@ public final class Session {
 
     private void replay(String title, Edit edit, Runnable action) {
         if (edit.pairIds().size() <= QUICK_EDIT) {
+            // Another person's work is shown before it changes.
+            Set<String> authors = edit.annotators();
+            if (authors.size() == 1 && !authors.contains(annotator.get())) {
+                annotator.set(authors.iterator().next());
+            }
             replaying = true;
             attempt(action);
             replaying = false;
+            announce(title);
         } else {
             busy.runToEnd(title, action);
         }

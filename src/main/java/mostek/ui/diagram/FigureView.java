@@ -15,6 +15,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.ClosePath;
 import javafx.scene.shape.CubicCurve;
 import javafx.scene.shape.LineTo;
@@ -129,6 +130,8 @@ public final class FigureView extends Pane {
         double bend = (y2 - y1) * 0.4;
         CubicCurve curve = new CubicCurve(x1, y1, x1, y1 + bend, x2, y2 - bend, x2, y2);
         curve.setFill(null);
+        // With no stroke it would have no bounds until it is styled, and be taken for out of view.
+        curve.setStroke(Color.TRANSPARENT);
         curve.getStyleClass().add(style);
         return curve;
     }

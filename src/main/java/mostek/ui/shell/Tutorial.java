@@ -39,7 +39,7 @@ final class Tutorial extends HBox {
                 new Step(
                         1,
                         tr(
-                                "A rule has appeared on the right. Now link “Schließen” to “Zamknij”, and the two full stops. “Sie” and “den” have no Polish word, so leave them."),
+                                "The cards on the right are rules, and they change with each link. Now link “Schließen” to “Zamknij”, and the two full stops. “Sie” and “den” have no Polish word, so leave them."),
                         () -> work(1).links().joins(0, 0) && work(1).links().joins(4, 2)),
                 new Step(
                         1, tr("That is all for this pair. Press Enter, or click Done."), () -> !work(1).isUnfinished()),

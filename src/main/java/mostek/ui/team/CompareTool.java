@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -18,6 +19,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.align.Agreement;
 import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.project.AnnotatedPair;
 import mostek.project.Edit;
@@ -106,6 +108,10 @@ public final class CompareTool implements PairTool {
                                         disputed.without(links::joins).links())));
             }
         });
+        pair.work()
+                .forEach((annotator, work) -> remarkOf(work)
+                        .ifPresent(remark ->
+                                disputes.getChildren().add(Widgets.paragraph(annotator + ": " + remark, "muted"))));
         pane.show(view);
         if (!samePair) {
             pane.scrollToStart();
@@ -118,7 +124,20 @@ public final class CompareTool implements PairTool {
         summary.setText(summary(pair));
     }
 
+    private static Optional<String> remarkOf(Annotation work) {
+        String mark = work.status() == Annotation.Status.BAD
+                ? tr("Bad translation")
+                : work.status() == Annotation.Status.UNSURE ? tr("Unsure") : "";
+        return Optional.of(Stream.of(mark, work.note())
+                        .filter(text -> !text.isEmpty())
+                        .collect(joining(" · ")))
+                .filter(text -> !text.isEmpty());
+    }
+
     private static String summary(AnnotatedPair pair) {
+        if (pair.isBad()) {
+            return tr("Someone marked this as a bad translation, so the project takes no rules from it.");
+        }
         if (pair.finishedLinks().size() < 2) {
             return tr("Fewer than two people have finished this pair.");
         }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -68,8 +69,19 @@ final class Inspector extends VBox {
         TextField field =
                 Widgets.named(new TextField(word.sentence(actions.pair()).form(word.position())), "word-text");
         field.setAccessibleText(tr("Spelling"));
-        field.setOnAction(event -> actions.retype(word, field.getText()));
-        Button apply = Widgets.button(tr("Apply"), Feather.CHECK, () -> actions.retype(word, field.getText()));
+        AtomicReference<String> applied = new AtomicReference<>(field.getText());
+        Runnable retype = () -> {
+            if (!applied.getAndSet(field.getText()).equals(field.getText())) {
+                actions.retype(word, field.getText());
+            }
+        };
+        field.setOnAction(event -> retype.run());
+        field.focusedProperty().addListener((changed, old, now) -> {
+            if (!now && !field.getText().isBlank()) {
+                retype.run();
+            }
+        });
+        Button apply = Widgets.button(tr("Apply"), Feather.CHECK, retype);
         apply.disableProperty().bind(field.textProperty().isEqualTo(field.getText()));
         getChildren()
                 .addAll(

@@ -12,6 +12,7 @@ import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
+import mostek.corpus.TreeAuthor;
 import mostek.corpus.Wording;
 import mostek.language.Language;
 import mostek.language.editing.DependencyEdits;
@@ -148,8 +149,16 @@ final class TreeActions {
     }
 
     Optional<Runnable> reparse() {
-        return when(
-                Language.of(session.languages().target()).hasParser(), () -> session.editWithParsers(edits::reparse));
+        return when(Language.of(session.languages().target()).hasParser(), () -> {
+            if (pair.treeBy() != TreeAuthor.PERSON
+                    || session.dialogs()
+                            .confirm(
+                                    tr("Replace the corrected tree?"),
+                                    tr("The tree that the parser makes takes its place. Undo brings it back."),
+                                    tr("Parse again"))) {
+                session.editWithParsers(edits::reparse);
+            }
+        });
     }
 
     /** Splits before the picked words; where only one side is picked, the links and the punctuation choose the other. */
