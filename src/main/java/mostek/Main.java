@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import mostek.cli.MostekCommand;
 import mostek.cli.Streams;
+import mostek.cli.Utf8Restart;
 import mostek.ui.Launcher;
 
 /** Starts the command line. It must not extend JavaFX's Application, or the jar would not start without modules. */
@@ -11,7 +12,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Utf8Restart.run(arguments).ifPresent(System::exit);
         Streams streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err);
-        System.exit(MostekCommand.run(streams, project -> Launcher.open(project), arguments));
+        System.exit(MostekCommand.run(streams, project -> Launcher.open(project), Utf8Restart.decoded(arguments)));
     }
 }

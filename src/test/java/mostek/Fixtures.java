@@ -19,17 +19,18 @@ import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
-import mostek.formats.Pharaoh;
+import mostek.formats.ReadOptions;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
+import mostek.formats.links.Pharaoh;
 import mostek.language.Glossary;
 import mostek.language.Language;
 import mostek.project.AnnotatedPair;
 import mostek.project.Edit;
 import mostek.project.Importer;
+import mostek.project.PairFiles;
 import mostek.project.PairParser;
-import mostek.project.PairSource;
 import mostek.project.ParallelFiles;
 import mostek.project.Project;
 import mostek.rules.Extractor;
@@ -150,7 +151,11 @@ public final class Fixtures {
 
     public static ParallelFiles pud() {
         return new ParallelFiles(
-                shared("pud/de.conllu"), shared("pud/pl.conllu"), Optional.of(shared("pud/auto.links")), true);
+                shared("pud/de.conllu"),
+                shared("pud/pl.conllu"),
+                Optional.of(shared("pud/auto.links")),
+                true,
+                ReadOptions.DETECT);
     }
 
     /** The content of each file of a project, but for its cache and lock. */
@@ -195,7 +200,7 @@ public final class Fixtures {
     public static List<Pair> parsedTable(String name) {
         Path file = shared(name);
         List<Pair> pairs = new ArrayList<>();
-        PairSource.table(name, () -> TextLines.open(file, warning -> {}))
+        new PairFiles(List.of(file), ReadOptions.DETECT)
                 .read(Languages.GERMAN_POLISH, warning -> {}, each -> pairs.add(each.pair()));
         return pairs.parallelStream()
                 .map(new PairParser(

@@ -45,7 +45,7 @@ final class AlignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = Project.open(requireNonNull(folder))) {
+        try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
             SortedMap<Integer, List<Suggestion>> found =
                     project.suggestions().forOpenPairs(method, new ProgressLines(streams.err()));
             project.edit(project.suggestions().storing(found));

@@ -37,6 +37,13 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Project project = Project.read(requireNonNull(folder))) {
+            List<String> faults = new ArrayList<>();
+            project.onDamage(faults::add);
+            project.readAll();
+            if (!faults.isEmpty()) {
+                faults.forEach(fault -> streams.err().println("error: " + fault));
+                return 1;
+            }
             boolean severalAnnotators = project.annotators().size() > 1;
             List<StoredWhole.Degree> degrees = new ArrayList<>();
             for (AnnotatedPair pair : project.pairs()) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import mostek.corpus.Wording;
-import mostek.formats.PairTable;
 import mostek.formats.TextLines;
+import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.project.TestSet;
 import mostek.translate.tuning.Evaluation;
@@ -56,9 +56,8 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         engine.prepare(requireNonNull(folder));
-        try (Project project = Project.read(folder);
-                TextLines lines = streams.lines(file)) {
-            TestSet set = TestSet.read(project, lines, streams::warn);
+        try (Project project = streams.watching(Project.read(folder))) {
+            TestSet set = streams.testSet(project, file);
             if (translations == null) {
                 warnOfOverlap(set, streams);
             }

@@ -48,7 +48,7 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = Project.read(requireNonNull(folder))) {
+        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
             FullTranslator translator = project.translators().full();
             Sentence sentence = translator.read(line);
             if (sentence.size() > translator.longestStretch()) {

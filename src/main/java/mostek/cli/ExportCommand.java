@@ -42,7 +42,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = Project.read(requireNonNull(folder))) {
+        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
             requireNonNull(format)
                     .write(project, Optional.ofNullable(annotator).map(name -> known(project, name)), streams.out());
         }

@@ -18,6 +18,7 @@ import mostek.corpus.Wording;
 import mostek.formats.DictionaryFile;
 import mostek.project.Importer;
 import mostek.project.Merger;
+import mostek.project.PairFiles;
 import mostek.project.PairSource;
 import mostek.project.Parsers;
 import mostek.project.Progress;
@@ -49,7 +50,7 @@ final class ImportCommand implements Runnable {
     @Parameters(
             index = "1..*",
             paramLabel = "FILE",
-            description = "Raw pairs: source, a tab, target (default: standard input).")
+            description = "Raw pairs: TSV, CSV, xlsx, TMX, XLIFF, PO, or GIZA A3 (default: standard input).")
     private List<Path> tables = new ArrayList<>();
 
     @CommandLine.ArgGroup(exclusive = false)
@@ -103,6 +104,9 @@ final class ImportCommand implements Runnable {
             description = "A colleague's copy of the project; --annotator names them.")
     private @Nullable Path colleague;
 
+    @CommandLine.Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     ImportCommand(Streams streams) {
         this.streams = streams;
     }
@@ -129,51 +133,58 @@ final class ImportCommand implements Runnable {
                 sources(!text.isEmpty() || !treebanks.isEmpty() || !entries.isEmpty() || colleague != null);
         Importer importer = Importer.read(
                 sources, chosen, new Importer.Options(annotator, duplicates, replaceLinks), streams::warn, progress);
-        if (colleague != null) {
-            merge(project, colleague);
-        }
-        if (!text.isEmpty()) {
-            try (Project open = Importer.openOrCreate(project, chosen)) {
-                open.translators().addText(text);
-                streams.err().println("Added " + Wording.count(text.size(), "sentence") + " for the language model.");
+        // The parser learns from a new treebank first, so that it serves the pairs that come with it.
+        if (!treebanks.isEmpty()) {
+            try (Project open = streams.watching(Importer.openOrCreate(project, chosen))) {
+                treebanks.forEach((language, trees) -> {
+                    open.addTreebank(language, trees);
+                    open.parsers().of(language, progress);
+                    streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
+                });
             }
         }
-        for (List<DictionaryEntry> dictionary : entries) {
-            try (Project open = Importer.openOrCreate(project, chosen)) {
-                open.addDictionary(dictionary);
-                streams.err().println("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
-            }
+        Importer parsed = importer.parsed(() -> Parsers.at(project, chosen, progress), progress);
+        List<String> news = new ArrayList<>();
+        try (Project open =
+                streams.watching(colleague == null ? Importer.openOrCreate(project, chosen) : Project.open(project))) {
+            open.together(() -> {
+                if (colleague != null) {
+                    news.add(merge(open, colleague));
+                }
+                if (!text.isEmpty()) {
+                    open.translators().addText(text);
+                    news.add("Added " + Wording.count(text.size(), "sentence") + " for the language model.");
+                }
+                entries.forEach(dictionary -> {
+                    open.addDictionary(dictionary);
+                    news.add("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
+                });
+                if (!sources.isEmpty()) {
+                    news.add(report(parsed.into(open)));
+                }
+            });
         }
-        treebanks.forEach((language, trees) -> {
-            try (Project open = Importer.openOrCreate(project, chosen)) {
-                open.addTreebank(language, trees);
-                open.parsers().of(language, progress);
-                streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
-            }
-        });
-        if (!sources.isEmpty()) {
-            Importer parsed = importer.parsed(() -> Parsers.at(project, chosen, progress), progress);
-            try (Project open = Importer.openOrCreate(project, chosen)) {
-                report(parsed.into(open));
-            }
-        }
+        news.forEach(streams.err()::println);
     }
 
-    private void merge(Path project, Path copy) {
-        try (Project other = Project.read(copy);
-                Project open = Project.open(project)) {
-            streams.err().println(new Merger(open, other, Importer.Options.checkedName(annotator)).merge());
+    private String merge(Project project, Path copy) {
+        try (Project other = streams.watching(Project.read(copy))) {
+            return new Merger(project, other, Importer.Options.checkedName(annotator)).merge();
         }
     }
 
     private List<PairSource> sources(boolean hasOtherWork) {
         List<PairSource> sources = new ArrayList<>();
         if (files != null) {
-            sources.add(files.files(tokenized));
+            sources.add(files.files(tokenized, reading.get()).orJoined());
         }
-        tables.forEach(table -> sources.add(PairSource.table(table.toString(), () -> streams.lines(table))));
-        if (sources.isEmpty() && !hasOtherWork) {
-            sources.add(PairSource.table("standard input", () -> streams.lines(null)));
+        List<Path> named =
+                tables.stream().filter(table -> !table.toString().equals("-")).toList();
+        if (!named.isEmpty()) {
+            sources.add(new PairFiles(named, reading.get()));
+        }
+        if (named.size() < tables.size() || (sources.isEmpty() && !hasOtherWork)) {
+            sources.add(PairSource.table("standard input", () -> streams.lines(null), reading.get()));
         }
         return sources;
     }
@@ -184,11 +195,11 @@ final class ImportCommand implements Runnable {
         }
     }
 
-    private void report(Importer.Report report) {
-        streams.err().println(report.summary());
-        if (report.conflicting() > 0) {
-            streams.warn("to take the file's links, use --replace-links; to keep both, use another --annotator.");
-        }
+    private static String report(Importer.Report report) {
+        return report.summary()
+                + (report.conflicting() > 0
+                        ? " To take the file's links, use --replace-links; to keep both, use another --annotator."
+                        : "");
     }
 
     static final class LanguageCodes implements CommandLine.ITypeConverter<Languages> {

@@ -73,12 +73,23 @@ public final class MostekCommand implements Callable<Integer> {
                 .setParameterExceptionHandler(
                         (wrong, given) -> reportUsage(streams, wrong, given.length == 0 ? "" : given[0]))
                 .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(streams, failure));
-        int status = line.execute(arguments);
+        int status = execute(line, streams, arguments);
         if (out.checkError() && status == 0) {
             streams.err().println("error: standard output cannot be written. Check that the disk has room.");
             return BAD_INPUT;
         }
         return status;
+    }
+
+    private static int execute(CommandLine line, Streams streams, String... arguments) {
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            streams.err()
+                    .println(
+                            "error: the memory ran out. Split the files, or give Java more, as in java -Xmx4g -jar mostek.jar.");
+            return BAD_INPUT;
+        }
     }
 
     private static <T> T choice(T[] values, String name) {

@@ -98,7 +98,7 @@ final class ParseCommand implements Callable<Integer> {
         if (folder == null) {
             return language.parser().orElseThrow();
         }
-        try (Project project = Project.read(folder)) {
+        try (Project project = streams.watching(Project.read(folder))) {
             return project.parsers().of(code, progress).orElseThrow();
         }
     }

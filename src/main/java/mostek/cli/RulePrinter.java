@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import mostek.rules.Making;
 import mostek.rules.MosesRules;
+import mostek.rules.MosesTable;
 import mostek.rules.Occurrence;
 import mostek.rules.Origin;
 import mostek.rules.Rule;
@@ -23,7 +24,8 @@ final class RulePrinter implements AutoCloseable {
     private final boolean byPair;
     private final Writer out;
     private final JsonGenerator json;
-    private final Map<Object, Tally> tallies = new LinkedHashMap<>();
+    private final MosesTable table = new MosesTable();
+    private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
 
     enum Format {
         TEXT,
@@ -45,17 +47,18 @@ final class RulePrinter implements AutoCloseable {
             Origin origin = new Origin(pair, occurrence.place());
             if (byPair) {
                 print(new Tally(occurrence, List.of(origin)));
+            } else if (format == Format.MOSES) {
+                table.add(occurrence);
             } else {
-                // A Moses line shows no inner tree and no grammar, so rules that differ only there are one line.
-                Object key = format == Format.MOSES ? mosesFields(occurrence) : occurrence.rule();
-                tallies.computeIfAbsent(key, unseen -> new Tally(occurrence, new ArrayList<>()))
+                tallies.computeIfAbsent(occurrence.rule(), unseen -> new Tally(occurrence, new ArrayList<>()))
                         .origins()
                         .add(origin);
             }
         }
     }
 
-    void finish() {
+    void finish() throws IOException {
+        table.writeTo(out);
         tallies.values().stream()
                 .sorted(Comparator.comparingInt(tally -> -tally.origins().size()))
                 .forEach(this::print);

@@ -50,6 +50,9 @@ final class RulesCommand implements Callable<Integer> {
     @Option(names = "--by-pair", description = "One line for each occurrence, pair by pair, and no counts.")
     private boolean byPair;
 
+    @CommandLine.Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
     RulesCommand(Streams streams) {
         this.streams = streams;
     }
@@ -57,7 +60,8 @@ final class RulesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if ((folder == null) == (fileOptions == null)
-                || (fileOptions != null && fileOptions.files(true).links().isEmpty())) {
+                || (fileOptions != null
+                        && fileOptions.files(true, reading.get()).links().isEmpty())) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "give either a PROJECT, or --source, --target and --links");
         }
@@ -65,7 +69,7 @@ final class RulesCommand implements Callable<Integer> {
 
             if (fileOptions != null) {
                 fileOptions
-                        .files(true)
+                        .files(true, reading.get())
                         .read(
                                 Languages.GERMAN_POLISH,
                                 streams::warn,
@@ -78,7 +82,7 @@ final class RulesCommand implements Callable<Integer> {
                                                 : Composer.withMinimal(
                                                         withTree(each.pair()), List.of(each.alignment()))));
             } else {
-                try (Project project = Project.read(requireNonNull(folder))) {
+                try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
                     project.pairs()
                             .forEach(pair ->
                                     printer.add(pair.id(), minimal ? pair.rules(LinkChoice.SURE) : pair.allRules()));

@@ -9,7 +9,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import mostek.formats.ReadOptions;
 import mostek.formats.TextLines;
+import mostek.formats.tables.Grid;
+import mostek.project.Project;
+import mostek.project.TestSet;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
@@ -29,6 +33,19 @@ public final class Streams {
         return file == null || file.toString().equals("-")
                 ? new TextLines("standard input", in, this::warn)
                 : TextLines.open(file, this::warn);
+    }
+
+    /** Warns of each damaged line that the project meets. */
+    Project watching(Project project) {
+        project.onDamage(fault -> warn(fault + " The line was left out."));
+        return project;
+    }
+
+    /** Pairs in any format; no file, or "-", is standard input. */
+    TestSet testSet(Project project, @Nullable Path file) {
+        return file == null || file.toString().equals("-")
+                ? TestSet.read(project, Grid.read(lines(null), ReadOptions.DETECT, this::warn), this::warn)
+                : TestSet.read(project, Grid.read(file, ReadOptions.DETECT, this::warn), this::warn);
     }
 
     Writer out() {

@@ -79,7 +79,7 @@ final class TranslateCommand implements Callable<Integer> {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--n-best must be at least 1");
         }
         engine.prepare(requireNonNull(folder));
-        try (Project project = Project.read(folder);
+        try (Project project = streams.watching(Project.read(folder));
                 TextLines lines = streams.lines(file);
                 Writer trace = openTrace()) {
             ChartTranslator translator = engine.translator(project, Set.of());

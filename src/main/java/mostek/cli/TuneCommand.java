@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.project.TestSet;
 import mostek.translate.chart.FullTranslator;
@@ -42,9 +41,8 @@ final class TuneCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Project project = Project.open(requireNonNull(folder));
-                TextLines lines = streams.lines(file)) {
-            TestSet set = TestSet.read(project, lines, streams::warn);
+        try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
+            TestSet set = streams.testSet(project, file);
             EvaluateCommand.warnOfOverlap(set, streams);
             FullTranslator translator = project.translators().without(set.inProject());
             AtomicInteger round = new AtomicInteger();

@@ -91,4 +91,11 @@ public record Alignment(List<Link> links) {
         }
         return new Alignment(moved);
     }
+
+    /** With source and target exchanged. */
+    public Alignment turned() {
+        return new Alignment(links.stream()
+                .map(link -> new Link(/* source= */ link.target(), /* target= */ link.source(), link.sure()))
+                .toList());
+    }
 }

@@ -31,6 +31,7 @@ final class ConlluReader implements SentenceReader {
     private final List<Multiword> multiwords = new ArrayList<>();
     private String spaceAfterMultiword = " ";
     private int multiwordLine;
+    private boolean inRow;
 
     /** With {@code wordsOnly}, whatever stands in the other columns is ignored. */
     ConlluReader(TextLines lines, boolean wordsOnly) {
@@ -51,7 +52,9 @@ final class ConlluReader implements SentenceReader {
                     break;
                 }
             } else if (!line.strip().startsWith("#")) {
+                inRow = true;
                 readRow(line);
+                inRow = false;
             }
         }
         if (multiwordEnd() > tokens.size()) {
@@ -164,5 +167,15 @@ final class ConlluReader implements SentenceReader {
                 tokenLines.get(word),
                 "the head of " + Wording.quoted(tokens.get(word).form()) + " " + fault,
                 "Correct the seventh column, so that every word leads up to the root, 0");
+    }
+
+    @Override
+    public boolean recover() {
+        while (inRow
+                && lines.next().filter(line -> !TokenizedText.isBlank(line)).isPresent()) {
+            tokens.clear();
+        }
+        inRow = false;
+        return true;
     }
 }

@@ -3,20 +3,18 @@ package mostek.formats;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
+import mostek.formats.tables.PairTable;
 
 /** Reads a dictionary, in dictd form or as two columns, and turns it to run from source to target. */
 public final class DictionaryFile {
     private static final Pattern FREEDICT_NAME = Pattern.compile("freedict-([a-z]{3})-([a-z]{3}).*");
-    private static final Map<String, Pattern> TYPICAL_SPELLING = Map.of(
-            "de", Pattern.compile("[äöüßÄÖÜ]|sch|ung$|ck|tz"),
-            "pl", Pattern.compile("[ąćęłńóśźż]|[crs]z[aeiouy]"));
 
     private DictionaryFile() {}
 
@@ -35,13 +33,15 @@ public final class DictionaryFile {
     }
 
     private static List<DictionaryEntry> columns(Path file, Languages languages, Consumer<String> warnings) {
-        try (TextLines lines = TextLines.open(file, warnings)) {
-            return PairTable.read(lines, languages, warnings).stream()
-                    .flatMap(row -> Stream.of(row.target().split("[,;] "))
-                            .filter(target -> !target.isBlank())
-                            .map(target -> new DictionaryEntry(row.source(), target.strip())))
-                    .toList();
-        }
+        return PairTable.read(file, languages, warnings).stream()
+                .flatMap(row -> alternatives(row.source())
+                        .flatMap(source ->
+                                alternatives(row.target()).map(target -> new DictionaryEntry(source, target))))
+                .toList();
+    }
+
+    private static Stream<String> alternatives(String cell) {
+        return Stream.of(cell.split("[,;] ")).map(String::strip).filter(text -> !text.isEmpty());
     }
 
     /** FreeDict's file names tell; otherwise the spelling does. */
@@ -57,7 +57,10 @@ public final class DictionaryFile {
             }
             return name.group(1).equals(own.get(1));
         }
-        return fit(entries.stream().map(DictionaryEntry::swapped), languages) > fit(entries.stream(), languages);
+        List<DictionaryEntry> sample = IntStream.range(0, Math.min(300, entries.size()))
+                .mapToObj(i -> entries.get((int) ((long) i * entries.size() / Math.min(300, entries.size()))))
+                .toList();
+        return fit(sample.stream().map(DictionaryEntry::swapped).toList(), languages) > fit(sample, languages);
     }
 
     /** The code that FreeDict uses, such as {@code deu}. */
@@ -69,14 +72,8 @@ public final class DictionaryFile {
         }
     }
 
-    private static long fit(Stream<DictionaryEntry> entries, Languages languages) {
-        return entries.filter(entry ->
-                        looksLike(entry.source(), languages.source()) || looksLike(entry.target(), languages.target()))
-                .count();
-    }
-
-    private static boolean looksLike(String text, String language) {
-        Pattern typical = TYPICAL_SPELLING.get(language);
-        return typical != null && typical.matcher(text).find();
+    private static double fit(List<DictionaryEntry> entries, Languages languages) {
+        return LanguageSigns.in(entries.stream().map(DictionaryEntry::source), languages.source())
+                + LanguageSigns.in(entries.stream().map(DictionaryEntry::target), languages.target());
     }
 }

@@ -33,6 +33,17 @@ final class Encodings {
         return Optional.of(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
+    /** The one-byte encoding that a file declares. What claims to be Latin-1 is mostly Windows's variant of it. */
+    static Optional<Charset> named(String name) {
+        return Charset.availableCharsets().values().stream()
+                .filter(charset -> charset.name().equalsIgnoreCase(name)
+                        || charset.aliases().stream().anyMatch(name::equalsIgnoreCase))
+                .filter(charset -> charset.name().matches("(ISO-8859|windows)-.*"))
+                .findFirst()
+                .map(charset ->
+                        charset.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : charset);
+    }
+
     /** The one-byte encoding in which the bytes give the most German and Polish letters. */
     static Charset legacy(byte[] bytes) {
         Charset best = Charset.forName(LEGACY.get(0));

@@ -12,12 +12,20 @@ import java.nio.file.NoSuchFileException;
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private int line;
+
     public InputException(Object file, String cause, String remedy) {
         super(file + ": " + cause + ". " + remedy + ".");
     }
 
     public InputException(Object file, int line, String cause, String remedy) {
         this(file + ", line " + line, cause, remedy);
+        this.line = line;
+    }
+
+    /** 0 for a fault of the whole file. */
+    public int line() {
+        return line;
     }
 
     public static InputException unreadable(Object file, IOException failure) {

@@ -18,6 +18,7 @@ final class PennReader implements SentenceReader {
     private String line = "";
     private int column;
     private int startLine;
+    private boolean oneLineEach;
 
     PennReader(TextLines lines) {
         this.lines = lines;
@@ -38,6 +39,7 @@ final class PennReader implements SentenceReader {
         if (!TokenizedText.isBlank(line.substring(column)) && skipSpace()) {
             requireTreeStart();
         }
+        oneLineEach = lines.number() == startLine && words.size() > 1;
         return Optional.of(new Entry(Sentence.ofForms(words), root.map(Tree::new), startLine));
     }
 
@@ -127,10 +129,32 @@ final class PennReader implements SentenceReader {
     }
 
     private void requireMore() {
-        if (!skipSpace()) {
+        if (!skipSpace() || startsNextTree()) {
             throw new InputException(
                     lines.name(), startLine, "unbalanced brackets: the tree that starts here lacks a “)”", BALANCE);
         }
+    }
+
+    /** Where each tree so far had a line of its own, a whole tree on the next line is no part of this one. */
+    private boolean startsNextTree() {
+        return oneLineEach
+                && column == 0
+                && lines.number() > startLine
+                && line.startsWith("(")
+                && line.chars().filter(each -> each == '(').count()
+                        == line.chars().filter(each -> each == ')').count();
+    }
+
+    @Override
+    public boolean recover() {
+        if (lines.number() == startLine || column > 0) {
+            column = line.length();
+        }
+        while (column == line.length()
+                && lines.peek(0).filter(next -> !next.startsWith("(")).isPresent()) {
+            lines.next();
+        }
+        return true;
     }
 
     /** Moves to the next character that is no space; false at the end of the file. */

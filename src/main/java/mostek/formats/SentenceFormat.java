@@ -1,12 +1,18 @@
 package mostek.formats;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The formats that hold sentences, told apart by content. */
 enum SentenceFormat {
     TEXT,
     PENN,
-    CONLLU;
+    CONLLU,
+    TIGER,
+    /** Tokenised lines as {@code <s snum=1> … </s>}. */
+    NAACL;
+
+    static final Pattern NAACL_LINE = Pattern.compile("\\s*<s snum=\"?(\\d{1,9})\"?>(.*)</s>\\s*");
 
     private static final int LINES_TO_LOOK_AT = 200;
     private static final Pattern CONLLU_START = Pattern.compile(
@@ -18,14 +24,24 @@ enum SentenceFormat {
                     + "|.*\\([A-Z]+ [^ ()]+\\)\\)+");
 
     static SentenceFormat detect(TextLines lines) {
+        Optional<String> root = XmlInput.rootOf(lines);
+        if (root.isPresent() && !root.get().matches("corpus|subcorpus|s")) {
+            throw new InputException(
+                    lines.name(),
+                    1,
+                    "this XML is not TIGER-XML",
+                    "Import TMX and XLIFF as plain files, without --source and --target");
+        }
+        if (root.isPresent()) {
+            return TIGER;
+        }
         for (int i = 0; i < LINES_TO_LOOK_AT && lines.peek(i).isPresent(); i++) {
             String line = String.join(" ", TokenizedText.split(lines.peek(i).orElseThrow()));
             if (CONLLU_START.matcher(lines.peek(i).orElseThrow().strip()).matches()) {
                 return CONLLU;
             }
-            if (line.startsWith("<?xml") || line.startsWith("<corpus")) {
-                throw new InputException(
-                        lines.name(), i + 1, "this is an XML file", "Convert it to text, Penn brackets or CoNLL-U");
+            if (NAACL_LINE.matcher(line).matches()) {
+                return NAACL;
             }
             if (!line.isEmpty() && !line.startsWith("#")) {
                 return PENN_START.matcher(line).matches() ? PENN : TEXT;

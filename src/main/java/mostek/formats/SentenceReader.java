@@ -1,15 +1,22 @@
 package mostek.formats;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 
 /** Reads the sentences of one side of a corpus, one at a time. */
 public interface SentenceReader {
-    /** A sentence, its phrase tree if the file has one, and the line on which it starts. */
-    record Entry(Sentence sentence, Optional<Tree> tree, int line) {
+    /** A sentence, its phrase tree if the file has one, and the line on which it starts. The ids are those by which a file of links names its words, or the sentence. */
+    record Entry(Sentence sentence, Optional<Tree> tree, int line, List<String> ids) {
+        public Entry(Sentence sentence, Optional<Tree> tree, int line) {
+            this(sentence, tree, line, List.of());
+        }
+
         public Sentence withinLimit(Object file) {
             if (sentence.size() > Sentence.MAX_WORDS) {
                 throw new InputException(
@@ -23,6 +30,26 @@ public interface SentenceReader {
     }
 
     Optional<Entry> next();
+
+    /** Moves past the entry in which a fault was met; false if that cannot be done. */
+    default boolean recover() {
+        return false;
+    }
+
+    /** A reader that gives an empty sentence in place of a faulty one. */
+    default SentenceReader skippingFaults(Consumer<String> warnings) {
+        return () -> {
+            try {
+                return next();
+            } catch (InputException fault) {
+                if (!recover()) {
+                    throw fault;
+                }
+                warnings.accept(fault.getMessage());
+                return Optional.of(new Entry(Sentence.of(List.of()), Optional.empty(), fault.line()));
+            }
+        };
+    }
 
     default Stream<Entry> stream() {
         return Stream.iterate(next(), Optional::isPresent, last -> next()).map(Optional::orElseThrow);
@@ -42,6 +69,21 @@ public interface SentenceReader {
         return switch (SentenceFormat.detect(lines)) {
             case CONLLU -> new ConlluReader(lines, wordsOnly);
             case PENN -> new PennReader(lines);
+            case TIGER -> new TigerReader(lines);
+            case NAACL ->
+                () -> lines.next().map(line -> {
+                    Matcher parts = SentenceFormat.NAACL_LINE.matcher(line);
+                    if (!parts.matches() && !line.isBlank()) {
+                        throw lines.error("this is not a sentence between <s snum=…> and </s>", "Correct the line");
+                    }
+                    return line.isBlank()
+                            ? new Entry(Sentence.of(List.of()), Optional.empty(), lines.number())
+                            : new Entry(
+                                    TokenizedText.parse(parts.group(2)),
+                                    Optional.empty(),
+                                    lines.number(),
+                                    List.of(parts.group(1)));
+                });
             case TEXT ->
                 () -> lines.next().map(line -> new Entry(tokenizer.apply(line), Optional.empty(), lines.number()));
         };

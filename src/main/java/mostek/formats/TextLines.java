@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class TextLines implements AutoCloseable {
     private static final int MAX_LINE = 1 << 20;
     private static final int LOOK_AHEAD = 1 << 20;
+    private static final int LONG_XML_LINE = 1 << 16;
+    private static final int HEADER_LINES = 200;
+    private static final Pattern DECLARED =
+            Pattern.compile("(?:<\\?xml[^>]*encoding=[\"']|\"Content-Type:.*charset=)([\\w-]+)");
     private static final char ESCAPE = 0x1B;
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
     private static final String SAVE_AS_TEXT = "Save it as plain text in UTF-8";
@@ -43,6 +48,11 @@ public final class TextLines implements AutoCloseable {
 
     private final List<String> peeked = new ArrayList<>();
     private @Nullable Charset legacy;
+    private final String wideName;
+    private final boolean isXml;
+    private Optional<Charset> declared = Optional.empty();
+    private boolean insists;
+    private String carried = "";
     private boolean sawUtf8;
     private boolean afterCarriageReturn;
     private int linesRead;
@@ -57,6 +67,9 @@ public final class TextLines implements AutoCloseable {
             bytes.unread(start, 0, length);
             Optional<Charset> wide = Encodings.wide(Arrays.copyOf(start, length));
             readsBytes = wide.isEmpty();
+            wideName = wide.map(Charset::name).orElse("UTF-8");
+            isXml = new String(start, 0, length, wide.orElse(UTF_8))
+                    .matches("(?s)[\\s\uFEFF]*<(\\?xml|tmx|xliff|corpus).*");
             reader = new BufferedReader(new InputStreamReader(bytes, wide.orElse(StandardCharsets.ISO_8859_1)));
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
@@ -76,6 +89,18 @@ public final class TextLines implements AutoCloseable {
 
     public static TextLines of(String name, String text) {
         return new TextLines(name, new ByteArrayInputStream(text.getBytes(UTF_8)), warning -> {});
+    }
+
+    /** Reads a file that is not UTF-16 or UTF-32 in this encoding, whatever it looks like. */
+    public TextLines in(Optional<Charset> encoding) {
+        insists = encoding.isPresent();
+        legacy = encoding.filter(charset -> !charset.equals(UTF_8)).orElse(null);
+        return this;
+    }
+
+    /** What the lines so far were read as. */
+    public String encoding() {
+        return legacy == null || !readsBytes ? wideName : legacy.name();
     }
 
     public String name() {
@@ -147,11 +172,12 @@ public final class TextLines implements AutoCloseable {
         if (afterCarriageReturn && character == '\n') {
             character = reader.read();
         }
-        if (character < 0) {
+        if (character < 0 && carried.isEmpty()) {
             return Optional.empty();
         }
         linesRead++;
-        StringBuilder line = new StringBuilder(160);
+        StringBuilder line = new StringBuilder(160).append(carried);
+        carried = "";
         for (; character >= 0 && character != '\n' && character != '\r'; character = reader.read()) {
             if (character == 0) {
                 throw new InputException(name, linesRead, "this is not a text file", SAVE_AS_TEXT);
@@ -160,13 +186,26 @@ public final class TextLines implements AutoCloseable {
                 throw new InputException(
                         name, linesRead, "the line has over a million characters", "Put each sentence on its own line");
             }
+            if (isXml && character == '>' && line.length() > LONG_XML_LINE && endsInClosingTag(line)) {
+                // XML may be all one line, and allows a line end here.
+                carried = ">";
+                break;
+            }
             line.append((char) character);
         }
         afterCarriageReturn = character == '\r';
         return Optional.of(line.toString());
     }
 
+    private static boolean endsInClosingTag(StringBuilder line) {
+        return line.substring(line.length() - 40).matches("(?s).*</[\\w:-]+");
+    }
+
     private String decode(String raw) {
+        Matcher name = DECLARED.matcher(linesRead <= HEADER_LINES && raw.length() < LONG_XML_LINE * 2 ? raw : "");
+        if (name.find()) {
+            declared = Encodings.named(name.group(1));
+        }
         if (raw.chars().allMatch(character -> character < 0x80)) {
             return raw;
         }
@@ -188,7 +227,8 @@ public final class TextLines implements AutoCloseable {
     private Charset chooseLegacy(String line) {
         String sample = line + lookAhead();
         // A Latin letter in UTF-8, with plain letters around it, does not arise by chance in a one-byte encoding.
-        if (sawUtf8
+        if (insists
+                || sawUtf8
                 || Pattern.compile("[a-z][\\xC3-\\xC5][\\x80-\\xBF][a-z]")
                         .matcher(sample)
                         .find()) {
@@ -196,10 +236,14 @@ public final class TextLines implements AutoCloseable {
                     name,
                     linesRead,
                     "this line is not UTF-8, but others are",
-                    "Retype its accented letters. " + SAVE_AS_TEXT);
+                    "Retype its accented letters, or name the --encoding. " + SAVE_AS_TEXT);
+        }
+        if (declared.isPresent()) {
+            return declared.get();
         }
         Charset charset = Encodings.legacy(sample.getBytes(StandardCharsets.ISO_8859_1));
-        warnings.accept(name + " is not UTF-8; it was read as " + charset.name() + ".");
+        warnings.accept(
+                name + " is not UTF-8; it was read as " + charset.name() + ". If that is wrong, name the --encoding.");
         return charset;
     }
 
@@ -220,10 +264,21 @@ public final class TextLines implements AutoCloseable {
 
     /** Composes accents and drops what nobody can see: byte-order marks, soft hyphens, zero-width spaces, colour codes. */
     public static String clean(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder visible = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
-            if (character != 0xFEFF && character != 0x00AD && character != 0x200B && character != 0x2060) {
+            if (character != 0xFEFF
+                    && character != 0x00AD
+                    && character != 0x200B
+                    && character != 0x2060
+                    && character != 0x200C
+                    && character != 0x200E
+                    && character != 0x200F
+                    && (character < 0x202A || character > 0x202E)
+                    && (character != 0x200D || (i > 0 && text.charAt(i - 1) > 0x2000))) {
                 visible.append(character);
             }
         }
@@ -231,6 +286,17 @@ public final class TextLines implements AutoCloseable {
         return composed.indexOf(ESCAPE) < 0
                 ? composed
                 : TERMINAL_COLOUR.matcher(composed).replaceAll("");
+    }
+
+    /** Nearly all text is: it has only Latin letters, with their accents composed. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character >= 0x300 || character == 0x00AD || character == ESCAPE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

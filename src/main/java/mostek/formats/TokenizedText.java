@@ -17,7 +17,7 @@ public final class TokenizedText {
         return Character.isSpaceChar(character) || Character.isISOControl(character);
     }
 
-    static boolean isBlank(String line) {
+    public static boolean isBlank(String line) {
         return line.chars().allMatch(character -> isSpace((char) character));
     }
 
@@ -40,7 +40,7 @@ public final class TokenizedText {
         return isSpace(line.charAt(column)) && !insideNumber(line, column);
     }
 
-    static String trim(String text) {
+    public static String trim(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && isSpace(text.charAt(start))) {

@@ -1,6 +1,11 @@
 package mostek.formats;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 
 /** Text as XML can hold it. */
 public final class XmlText {
@@ -8,8 +13,41 @@ public final class XmlText {
 
     private XmlText() {}
 
-    /** XML has no way to write a control character, so it becomes the replacement character. */
+    /** Writes part of a document. */
+    public interface Content {
+        void writeTo(XMLStreamWriter xml) throws XMLStreamException;
+    }
+
+    /** XML has no way to write a control character, so it becomes a space. */
     public static String legal(String text) {
-        return ILLEGAL.matcher(text).replaceAll("\uFFFD");
+        return ILLEGAL.matcher(text).replaceAll(" ");
+    }
+
+    /** A document in UTF-8; the elements that are left open are closed. */
+    public static void write(Writer out, Content content) throws IOException {
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+            out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+            content.writeTo(xml);
+            xml.writeEndDocument();
+            xml.flush();
+            out.write("\n");
+        } catch (XMLStreamException failure) {
+            throw failure.getCause() instanceof IOException cause ? cause : new IOException(failure);
+        }
+    }
+
+    /** Opens an element on a line of its own. The attributes are names and values in turn. */
+    public static void open(XMLStreamWriter xml, String name, String... attributes) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement(name);
+        for (int i = 0; i < attributes.length; i += 2) {
+            xml.writeAttribute(attributes[i], legal(attributes[i + 1]));
+        }
+    }
+
+    public static void empty(XMLStreamWriter xml, String name, String... attributes) throws XMLStreamException {
+        open(xml, name, attributes);
+        xml.writeEndElement();
     }
 }

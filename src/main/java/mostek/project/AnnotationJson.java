@@ -12,7 +12,7 @@ import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.corpus.Token;
 import mostek.corpus.WordRef;
-import mostek.formats.Pharaoh;
+import mostek.formats.links.Pharaoh;
 
 /** Someone's work on a pair, as a line of the project's files. It names words by their ids, and not by position. */
 final class AnnotationJson {

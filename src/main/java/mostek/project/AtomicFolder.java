@@ -13,13 +13,15 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
@@ -56,15 +58,20 @@ final class AtomicFolder {
         }
     }
 
-    /** The files anywhere under a subfolder, sorted. */
-    SortedSet<String> list(String subfolder) throws IOException {
-        SortedSet<String> names = new TreeSet<>();
-        for (Path base : List.of(committed, root)) {
-            for (Path file : filesUnder(base.resolve(subfolder))) {
-                names.add(base.relativize(file).toString().replace(File.separatorChar, '/'));
+    /** The files with these names or anywhere under them, each with its size and time. */
+    SortedMap<String, String> stamps(List<String> names) throws IOException {
+        SortedMap<String, String> stamps = new TreeMap<>();
+        for (Path base : List.of(root, committed)) {
+            for (String name : names) {
+                for (Path file : filesUnder(base.resolve(name))) {
+                    BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+                    stamps.put(
+                            base.relativize(file).toString().replace(File.separatorChar, '/'),
+                            facts.size() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+                }
             }
         }
-        return names;
+        return stamps;
     }
 
     void write(Map<String, byte[]> files) throws IOException {
@@ -128,7 +135,7 @@ final class AtomicFolder {
     }
 
     private static List<Path> filesUnder(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
+        if (!Files.exists(folder)) {
             return List.of();
         }
         try (Stream<Path> paths = Files.walk(folder)) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.formats.DictionaryFile;
@@ -30,7 +31,7 @@ public final class Dictionaries {
         return Map.of(FOLDER + "/" + KeptFiles.nameFor(content) + ".tsv", content);
     }
 
-    static List<DictionaryEntry> read(Path project) {
+    static List<DictionaryEntry> read(Path project, Consumer<String> faults) {
         List<DictionaryEntry> entries = new ArrayList<>();
         for (Path file : KeptFiles.in(project.resolve(FOLDER), ".tsv")) {
             try (TextLines lines = TextLines.open(file, warning -> {})) {
@@ -39,7 +40,8 @@ public final class Dictionaries {
                     if (cells.length == 2) {
                         entries.add(new DictionaryEntry(cells[0].strip(), cells[1].strip()));
                     } else if (!line.get().isBlank()) {
-                        throw lines.error("this is not a word, a tab and its translation", Json.REMEDY);
+                        faults.accept(lines.error("this is not a word, a tab and its translation", Json.REMEDY)
+                                .getMessage());
                     }
                 }
             }

@@ -137,7 +137,7 @@ public final class Importer {
         if (!Project.existsAt(folder)) {
             return wanted.orElse(Languages.GERMAN_POLISH);
         }
-        try (ProjectStore store = ProjectStore.open(folder, false)) {
+        try (ProjectStore store = ProjectStore.open(folder, ProjectStore.Access.READ)) {
             Languages own = store.info().languages();
             if (!wanted.orElse(own).equals(own)) {
                 throw new InputException(

@@ -3,7 +3,6 @@ package mostek.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,9 +11,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
@@ -26,38 +24,35 @@ final class Json {
 
     private Json() {}
 
-    /** Reads each line of a JSON Lines file, and turns a fault into an error that names the line. */
-    static void readLines(Path file, byte[] content, ObjIntConsumer<JsonNode> reader) {
+    /** Reads each line of a JSON Lines file. A fault costs only its own line. */
+    static void readLines(Path file, byte[] content, ObjIntConsumer<JsonNode> reader, Consumer<InputException> faults) {
         int number = 0;
-        for (String line : text(file, content).lines().toList()) {
+        int end;
+        for (int start = 0; start < content.length; start = end + 1) {
+            end = start;
+            while (end < content.length && content[end] != '\n') {
+                end++;
+            }
             number++;
-            if (line.startsWith("<<<<<<<")) {
-                throw new InputException(
-                        file,
-                        number,
-                        "a merge conflict was left here",
-                        "Keep one version of each line, and delete the markers");
-            }
             try {
-                if (!line.isBlank()) {
-                    reader.accept(MAPPER.readTree(line), number);
+                JsonNode json = MAPPER.readTree(content, start, end - start);
+                if (!json.isMissingNode()) {
+                    reader.accept(json, number);
                 }
-            } catch (JsonProcessingException failure) {
-                throw new InputException(file, number, "this is not valid JSON", REMEDY);
+            } catch (IOException failure) {
+                faults.accept(
+                        end > start && "<=>|".indexOf(content[start]) >= 0
+                                ? new InputException(
+                                        file,
+                                        number,
+                                        "a merge conflict was left here",
+                                        "Keep one version of each line, and delete the markers")
+                                : new InputException(file, number, "this is not valid JSON in UTF-8", REMEDY));
             } catch (IllegalArgumentException failure) {
-                throw new InputException(file, number, String.valueOf(failure.getMessage()), REMEDY);
+                faults.accept(new InputException(file, number, String.valueOf(failure.getMessage()), REMEDY));
+            } catch (InputException fault) {
+                faults.accept(fault);
             }
-        }
-    }
-
-    static String text(Path file, byte[] content) {
-        ByteBuffer bytes = ByteBuffer.wrap(content);
-        try {
-            String text = UTF_8.newDecoder().decode(bytes).toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException failure) {
-            int line = new String(content, 0, bytes.position(), UTF_8).split("\n", -1).length;
-            throw new InputException(file, line, "this is not UTF-8", "Save the file as UTF-8");
         }
     }
 

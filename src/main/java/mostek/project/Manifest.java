@@ -5,7 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
 
@@ -16,16 +21,26 @@ final class Manifest {
 
     private Manifest() {}
 
-    static ProjectInfo read(Path file, byte[] content) {
+    /** Of a damaged file, whatever can still be made out is taken. A newer format is refused either way. */
+    static ProjectInfo read(AtomicFolder folder, Consumer<InputException> faults) {
+        Path file = folder.path(FILE);
+        String text;
         try {
-            JsonNode json = Json.MAPPER.readTree(Json.text(file, content));
-            int format = Json.number(json.path("format"), "“format”");
-            if (format > FORMAT) {
-                throw new InputException(
-                        file,
-                        "the project has format " + format + ", and this Mostek reads up to " + FORMAT,
-                        "Open it with a newer Mostek");
-            }
+            text = new String(folder.read(FILE), UTF_8).replace("\uFEFF", "");
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+        String format = salvaged(text, "format", "1");
+        if (!format.matches("\\d{1,9}") || Integer.parseInt(format) > FORMAT) {
+            throw new InputException(
+                    file,
+                    "the project has format " + format + ", and this Mostek reads up to " + FORMAT,
+                    "Open it with a newer Mostek");
+        }
+        InputException fault;
+        try {
+            JsonNode json = Json.MAPPER.readTree(text);
+            Json.number(json.path("format"), "“format”");
             return new ProjectInfo(
                     Json.string(json.path("name"), "“name”"),
                     json.path("description").asText(""),
@@ -33,11 +48,28 @@ final class Manifest {
                             Json.string(json.path("sourceLanguage"), "“sourceLanguage”"),
                             Json.string(json.path("targetLanguage"), "“targetLanguage”")));
         } catch (JsonProcessingException failure) {
-            int line = failure.getLocation() == null ? 1 : failure.getLocation().getLineNr();
-            throw new InputException(file, line, "this is not valid JSON", Json.REMEDY);
+            fault = new InputException(
+                    file,
+                    failure.getLocation() == null ? 1 : failure.getLocation().getLineNr(),
+                    "this is not valid JSON",
+                    Json.REMEDY);
         } catch (IllegalArgumentException failure) {
-            throw new InputException(file, 1, String.valueOf(failure.getMessage()), Json.REMEDY);
+            fault = new InputException(file, 1, String.valueOf(failure.getMessage()), Json.REMEDY);
         }
+        if (!folder.has(Shards.PAIRS)) {
+            throw fault;
+        }
+        faults.accept(fault);
+        return new ProjectInfo(
+                salvaged(text, "name", "project"),
+                "",
+                new Languages(salvaged(text, "sourceLanguage", "de"), salvaged(text, "targetLanguage", "pl")));
+    }
+
+    private static String salvaged(String text, String field, String otherwise) {
+        Matcher value = Pattern.compile("\"" + field + "\"\\s*:\\s*(?:\"([^\"]+)\"|(\\d+))")
+                .matcher(text);
+        return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : otherwise;
     }
 
     static byte[] write(ProjectInfo info) {

@@ -9,9 +9,11 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
-import mostek.formats.PairTable;
+import mostek.formats.ReadOptions;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
+import mostek.formats.tables.Grid;
+import mostek.formats.tables.PairTable;
 import mostek.language.Language;
 
 /** Somewhere that pairs come from: files, or pasted text. */
@@ -23,12 +25,16 @@ public interface PairSource {
     String name();
 
     /** A table of raw pairs, which is opened when it is read. */
-    static PairSource table(String name, Supplier<TextLines> open) {
+    static PairSource table(String name, Supplier<TextLines> open, ReadOptions options) {
         return new PairSource() {
             @Override
             public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
                 try (TextLines lines = open.get()) {
-                    PairTable.read(lines, languages, warnings)
+                    PairTable.read(
+                                    Grid.read(lines.in(options.encoding()), options, warnings),
+                                    languages,
+                                    options,
+                                    warnings)
                             .forEach(row -> each.accept(tokenized(row, languages, name)));
                 }
             }

@@ -1,6 +1,7 @@
 package mostek.project;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -10,7 +11,9 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.formats.ParallelReader;
+import mostek.formats.ReadOptions;
 import mostek.formats.TokenizedText;
+import mostek.formats.tables.Grid;
 import mostek.language.Language;
 import mostek.language.PhraseTrees;
 
@@ -19,12 +22,23 @@ import mostek.language.PhraseTrees;
  *
  * @param tokenized whether plain text already has spaces between all its words; with links it always has
  */
-public record ParallelFiles(Path source, Path target, Optional<Path> links, boolean tokenized) implements PairSource {
+public record ParallelFiles(Path source, Path target, Optional<Path> links, boolean tokenized, ReadOptions options)
+        implements PairSource {
+    /** Two localisation files are joined on their keys, and not by their lines. */
+    public PairSource orJoined() {
+        return links.isEmpty() && Grid.isKeyed(source) && Grid.isKeyed(target)
+                ? new PairFiles(List.of(source, target), options)
+                : this;
+    }
 
     @Override
     public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
         try (ParallelReader reader = new ParallelReader(
-                source, target, links, tokenizer(languages.source()), tokenizer(languages.target()), warnings)) {
+                new ParallelReader.Input(
+                        source, target, links, tokenizer(languages.source()), tokenizer(languages.target())),
+                languages,
+                options,
+                warnings)) {
             for (Optional<ParallelReader.Row> next = reader.next(); next.isPresent(); next = reader.next()) {
                 ParallelReader.Row row = next.get();
                 Sentence translation = row.target().sentence();

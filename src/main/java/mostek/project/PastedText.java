@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
-import mostek.formats.PairTable;
 import mostek.formats.TextLines;
+import mostek.formats.tables.PairTable;
 import mostek.language.Language;
 
 /**

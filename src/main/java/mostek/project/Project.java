@@ -13,13 +13,13 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mostek.corpus.Alignment;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Sentence;
+import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.language.Glossary;
 import mostek.rules.LinkChoice;
@@ -29,7 +29,7 @@ import mostek.rules.RuleIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open project. Each edit is on disk before it shows in memory, so a failed save changes nothing. Edits run one at
+ * An open project. Each edit is written before it shows in memory. Edits run one at
  * a time; any thread may read meanwhile.
  */
 public final class Project implements AutoCloseable {
@@ -43,6 +43,7 @@ public final class Project implements AutoCloseable {
     private final Parsers parsers;
     private final Suggestions suggestions = new Suggestions(this);
     private final Translators translators = new Translators(this);
+    private volatile Consumer<String> onDamage = fault -> {};
     private volatile Notes notes;
     private volatile @Nullable Glossary glossary;
     private volatile @Nullable RuleCache cache;
@@ -50,8 +51,9 @@ public final class Project implements AutoCloseable {
     private Project(ProjectStore store) {
         this.store = store;
         try {
-            pairs = new ConcurrentSkipListMap<>(store.load());
-            notes = store.loadNotes();
+            ProjectLoader loaded = store.load();
+            pairs = loaded.pairs;
+            notes = loaded.notes;
         } catch (RuntimeException failure) {
             store.close();
             throw failure;
@@ -61,12 +63,17 @@ public final class Project implements AutoCloseable {
 
     /** Opens a project for editing, which one process at a time may do. */
     public static Project open(Path folder) {
-        return new Project(ProjectStore.open(folder, true));
+        return new Project(ProjectStore.open(folder, ProjectStore.Access.EDIT));
+    }
+
+    /** The same for a person: an edit that cannot be saved stays in memory, and even a read-only folder opens. */
+    public static Project openForWork(Path folder) {
+        return new Project(ProjectStore.open(folder, ProjectStore.Access.WORK));
     }
 
     /** Opens a project for reading only; another process may be editing it. */
     public static Project read(Path folder) {
-        return new Project(ProjectStore.open(folder, false));
+        return new Project(ProjectStore.open(folder, ProjectStore.Access.READ));
     }
 
     public static Project create(Path folder, ProjectInfo info) {
@@ -92,6 +99,50 @@ public final class Project implements AutoCloseable {
 
     public Optional<AnnotatedPair> pair(int id) {
         return Optional.ofNullable(pairs.get(id));
+    }
+
+    /** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
+    public void onDamage(Consumer<String> listener) {
+        onDamage = listener;
+        store.faults().forEach(listener);
+    }
+
+    void damaged(String fault) {
+        onDamage.accept(fault);
+    }
+
+    /** Reads the files that are otherwise read only when needed. */
+    public void readAll() {
+        glossary();
+        translators.moreText();
+        translators.weights();
+    }
+
+    /** Why the latest edits are not on disk, or why the next will not be. */
+    public Optional<InputException> saveFailure() {
+        return store.failure();
+    }
+
+    public boolean hasUnsavedEdits() {
+        return store.holdsChanges();
+    }
+
+    public synchronized void saveAgain() {
+        store.write(Map.of());
+    }
+
+    /** Writes the project as it stands in memory to a new folder. */
+    public synchronized void saveCopy(Path other) {
+        store.copyTo(other, pairs.values(), notes);
+    }
+
+    public Optional<InputException> changeFromOutside() {
+        return store.changeFromOutside();
+    }
+
+    /** Saves several changes in one step. If that fails none is saved, and the project must be closed. */
+    public synchronized void together(Runnable changes) {
+        store.together(changes);
     }
 
     public Notes notes() {
@@ -180,7 +231,7 @@ public final class Project implements AutoCloseable {
     public Glossary glossary() {
         Glossary known = glossary;
         if (known == null) {
-            known = new Glossary(info().languages(), Dictionaries.read(folder()));
+            known = new Glossary(info().languages(), Dictionaries.read(folder(), this::damaged));
             glossary = known;
         }
         return known;
@@ -243,7 +294,7 @@ public final class Project implements AutoCloseable {
     }
 
     private void apply(Edit edit) {
-        store.save(pairs, edit);
+        store.save(pairs, notes, edit);
         Map<Integer, AnnotatedPair> after = new HashMap<>();
         edit.after().forEach(pair -> after.put(pair.id(), pair));
         RuleCache open = cache;

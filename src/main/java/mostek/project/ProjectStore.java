@@ -1,65 +1,75 @@
 package mostek.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.UUID;
-import java.util.function.ObjIntConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.CRC32C;
-import mostek.corpus.Annotation;
-import mostek.corpus.Pair;
+import java.util.stream.Stream;
 import mostek.formats.InputException;
-import mostek.rules.Review;
 import mostek.rules.Reviews;
 
-/**
- * The files of a project. Pairs, and each annotator's links, are kept a hundred to a file, so an edit rewrites one small
- * file whatever the size of the corpus.
- */
+/** A project on disk. */
 final class ProjectStore implements AutoCloseable {
-    private static final int PAIRS_PER_FILE = 100;
-    private static final String PAIRS = "pairs";
-
-    private static final Pattern PAIRS_FILE = Pattern.compile("pairs/\\d+\\.jsonl");
-
-    private static final byte[] NOTHING = {};
+    private static final int MOST_ATTEMPTS = 20;
+    private static final List<String> DATA =
+            List.of(Shards.PAIRS, Layers.LINKS, Layers.SUGGESTIONS, Layers.VERDICTS, NotesJson.REVIEWS, NotesJson.PINS);
+    private static final List<String> KEPT = List.of(
+            "dictionaries", "synonyms", "texts", "treebanks", Translators.WEIGHTS, "unseen.tsv", ProjectFiles.DAMAGED);
+    private static final Map<String, byte[]> GIT_IGNORE =
+            Map.of(".gitignore", "/cache/\n/.lock\n/.pending/\n".getBytes(UTF_8));
 
     private final Path folder;
-    private final AtomicFolder files;
+    private final ProjectFiles files;
     private final ProjectInfo info;
-    private final Optional<FolderLock> lock;
-    /** The checksum of each file as it was last read or written. */
-    private final SortedMap<String, Long> checksums = new TreeMap<>();
+    private final Access access;
+    private final List<String> faults = new ArrayList<>();
+    private volatile Map<String, String> stamps = Map.of();
+    private volatile Optional<InputException> failure = Optional.empty();
+    private boolean postponing;
 
-    private ProjectStore(Path folder, ProjectInfo info, Optional<FolderLock> lock) {
+    /** What a project is opened for. */
+    enum Access {
+        READ,
+        /** An edit that cannot be saved is not made. */
+        EDIT,
+        /** An edit that cannot be saved stays in memory, as a person has made it. */
+        WORK
+    }
+
+    private ProjectStore(Path folder, Optional<ProjectInfo> fresh, Access access) {
         this.folder = folder;
-        this.files = new AtomicFolder(folder);
-        this.info = info;
-        this.lock = lock;
+        this.access = access;
+        files = new ProjectFiles(folder);
+        info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(fault.getMessage())));
+        try {
+            if (access != Access.READ) {
+                files.lock();
+            }
+        } catch (IOException readOnly) {
+            if (access == Access.EDIT || fresh.isPresent()) {
+                files.close();
+                throw InputException.unwritable(folder, readOnly);
+            }
+            failure = Optional.of(InputException.unwritable(folder, readOnly));
+        }
     }
 
     static boolean existsAt(Path folder) {
         return new AtomicFolder(folder).has(Manifest.FILE);
     }
 
-    static ProjectStore open(Path folder, boolean forEditing) {
+    static ProjectStore open(Path folder, Access access) {
         if (!existsAt(folder)) {
             throw new InputException(
                     folder,
@@ -68,45 +78,34 @@ final class ProjectStore implements AutoCloseable {
                             : "there is no such project",
                     "Choose a project's folder, or create one by importing files");
         }
-        Path manifest = folder.resolve(Manifest.FILE);
-        try {
-            ProjectInfo info = Manifest.read(manifest, new AtomicFolder(folder).read(Manifest.FILE));
-            return new ProjectStore(folder, info, forEditing ? Optional.of(lock(folder)) : Optional.empty());
-        } catch (IOException failure) {
-            throw InputException.unreadable(manifest, failure);
-        }
+        return new ProjectStore(folder, Optional.empty(), access);
     }
 
+    /** Nothing is written until the first edit, so an import that fails leaves no empty project. */
     static ProjectStore create(Path folder, ProjectInfo info) {
-        AtomicFolder files = new AtomicFolder(folder);
-        for (String name : List.of(Manifest.FILE, PAIRS, Layers.LINKS, Layers.SUGGESTIONS, Layers.VERDICTS)) {
-            if (files.has(name)) {
-                throw new InputException(
-                        folder, "a new project cannot go here, as " + name + " exists", "Choose a new or empty folder");
-            }
-        }
-        ProjectStore store = new ProjectStore(folder, info, Optional.of(lock(folder)));
+        requireUnused(folder);
+        ProjectStore store = new ProjectStore(folder, Optional.of(info), Access.EDIT);
         try {
-            Map<String, byte[]> first = new HashMap<>(Map.of(Manifest.FILE, Manifest.write(info)));
-            if (!files.has(".gitignore")) {
-                first.put(".gitignore", "/cache/\n/.lock\n/.pending/\n".getBytes(UTF_8));
-            }
-            files.write(first);
-            return store;
-        } catch (IOException failure) {
+            requireUnused(folder);
+        } catch (InputException createdMeanwhile) {
             store.close();
-            throw InputException.unwritable(folder, failure);
+            throw createdMeanwhile;
         }
+        store.files.hold(Map.of(Manifest.FILE, Manifest.write(info)));
+        store.files.hold(store.files.disk.has(".gitignore") ? Map.of() : GIT_IGNORE);
+        return store;
     }
 
-    private static FolderLock lock(Path folder) {
-        try {
-            return FolderLock.tryAcquire(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))
-                    .orElseThrow(() -> new InputException(
-                            folder, "the project is being edited by another Mostek", "Close it there, and try again"));
-        } catch (IOException failure) {
-            throw InputException.unwritable(folder, failure);
-        }
+    private static void requireUnused(Path folder) {
+        Stream.concat(Stream.of(Manifest.FILE), DATA.stream())
+                .filter(new AtomicFolder(folder)::has)
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            folder,
+                            "a new project cannot go here, as " + name + " exists",
+                            "Choose a new or empty folder");
+                });
     }
 
     Path folder() {
@@ -117,185 +116,136 @@ final class ProjectStore implements AutoCloseable {
         return info;
     }
 
-    /** Changes whenever the pairs or links do. */
+    List<String> faults() {
+        return faults;
+    }
+
     String fingerprint() {
-        return UUID.nameUUIDFromBytes(checksums.toString().getBytes(UTF_8)).toString();
+        return files.fingerprint();
     }
 
-    SortedMap<Integer, AnnotatedPair> load() {
-        SortedMap<Integer, AnnotatedPair> pairs = new TreeMap<>();
-        try {
-            if (lock.isPresent()) {
-                files.finishCommit();
-            }
-            for (String file : files.list(PAIRS)) {
-                if (PAIRS_FILE.matcher(file).matches()) {
-                    readLines(file, (json, line) -> addPair(pairs, PairJson.read(json), file));
+    /** Another process may be saving meanwhile; the files are then read again, so that they are all of one moment. */
+    ProjectLoader load() {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                stamps = files.disk.stamps(DATA);
+                ProjectLoader loader = new ProjectLoader(files, stamps.keySet());
+                if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DATA))) {
+                    faults.addAll(loader.faults());
+                    return loader;
+                }
+            } catch (IOException unreadable) {
+                if (attempt == MOST_ATTEMPTS) {
+                    throw InputException.unreadable(folder, unreadable);
                 }
             }
-            for (String folderName : Layers.ALL) {
-                for (String file : files.list(folderName)) {
-                    Matcher name = Layers.FILE.matcher(file);
-                    if (name.matches()) {
-                        Set<Integer> seen = new HashSet<>();
-                        readLines(
-                                file,
-                                (json, line) -> Json.require(
-                                        seen.add(addLinks(pairs, json, name.group(1), file, line)),
-                                        "the pair has a second line of links"));
-                    }
-                }
-            }
-        } catch (IOException failure) {
-            throw InputException.unreadable(folder, failure);
         }
-        return pairs;
     }
 
-    Notes loadNotes() {
-        List<Review> reviews = new ArrayList<>();
-        List<Notes.Pin> pins = new ArrayList<>();
+    private static boolean isData(String file) {
+        return Shards.PAIRS_FILE.matcher(file).matches()
+                || Layers.FILE.matcher(file).matches()
+                || DATA.contains(file);
+    }
+
+    /** Writes the files that the edit changes, all or none. The pairs and notes are those before it. */
+    void save(NavigableMap<Integer, AnnotatedPair> current, Notes notes, Edit edit) {
+        Map<String, byte[]> changed = new TreeMap<>();
+        Set<String> damaged = files.damaged();
+        if (!damaged.isEmpty()) {
+            // A damaged line left in place might later be taken for a new pair's.
+            Map<String, byte[]> sound = contents(current.values(), notes);
+            damaged.forEach(file -> changed.put(file, sound.getOrDefault(file, new byte[0])));
+        }
+        changed.putAll(Shards.changedBy(edit, current));
+        edit.notes().map(NotesJson::files).ifPresent(changed::putAll);
         try {
-            readLines(NotesJson.REVIEWS, (json, line) -> reviews.add(NotesJson.readReview(json)));
-            readLines(NotesJson.PINS, (json, line) -> pins.add(NotesJson.readPin(json)));
-        } catch (IOException failure) {
-            throw InputException.unreadable(folder, failure);
-        }
-        return new Notes(Reviews.NONE.with(reviews), List.copyOf(pins));
-    }
-
-    private void readLines(String file, ObjIntConsumer<JsonNode> reader) throws IOException {
-        byte[] content = files.read(file);
-        remember(file, content);
-        Json.readLines(files.path(file), content, reader);
-    }
-
-    private static void addPair(Map<Integer, AnnotatedPair> pairs, Pair pair, String file) {
-        requireIn(file, pairsFile(block(pair.id())));
-        Json.require(pairs.put(pair.id(), AnnotatedPair.unlinked(pair)) == null, "the pair's id is used twice");
-    }
-
-    /** Gives the id of the pair. */
-    private int addLinks(Map<Integer, AnnotatedPair> pairs, JsonNode json, String layer, String file, int line) {
-        int id = Json.number(json.path("pair"), "“pair”");
-        AnnotatedPair pair = pairs.get(id);
-        if (pair == null) {
-            throw new IllegalArgumentException("there is no pair " + id);
-        }
-        requireIn(file, layer + "/" + fileName(block(id)));
-        pairs.put(id, Layers.with(pair, layer, AnnotationJson.read(json, pair.pair(), files.path(file), line)));
-        return id;
-    }
-
-    private static void requireIn(String file, String rightFile) {
-        if (!file.equals(rightFile)) {
-            throw new IllegalArgumentException("this line belongs in " + rightFile);
+            write(
+                    changed,
+                    edit.pairIds().stream()
+                            .map(id -> Shards.file(Shards.PAIRS, Shards.block(id)))
+                            .collect(toSet()));
+        } catch (InputException notSaved) {
+            if (access != Access.WORK) {
+                throw notSaved;
+            }
+            files.hold(changed);
+            failure = Optional.of(notSaved);
         }
     }
 
-    /** Writes the files that the edit changes, all or none; {@code current} is the state before it. */
-    void save(NavigableMap<Integer, AnnotatedPair> current, Edit edit) {
-        if (lock.isEmpty()) {
+    private static Map<String, byte[]> contents(Collection<AnnotatedPair> pairs, Notes notes) {
+        Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));
+        all.putAll(NotesJson.files(new Notes.Change(new Notes(Reviews.NONE, List.of()), notes)));
+        return all;
+    }
+
+    /** Writes files that hold no pairs or links, and whatever is held. */
+    void write(Map<String, byte[]> others) {
+        write(others, Set.of());
+    }
+
+    private void write(Map<String, byte[]> changed, Set<String> reliedOn) {
+        if (access == Access.READ) {
             throw new IllegalStateException("the project was opened for reading");
         }
-        Map<Integer, SortedMap<Integer, AnnotatedPair>> blocks = new TreeMap<>();
-        edit.pairIds()
-                .forEach(id -> blocks.computeIfAbsent(block(id), block -> new TreeMap<>(slice(current, block)))
-                        .remove(id));
-        edit.after()
-                .forEach(pair -> requireNonNull(blocks.get(block(pair.id()))).put(pair.id(), pair));
-        Map<String, byte[]> changed =
-                new TreeMap<>(edit.notes().map(NotesJson::files).orElse(Map.of()));
-        blocks.forEach(
-                (block, after) -> collectChanges(block, slice(current, block).values(), after.values(), changed));
-        try {
-            for (String file : changed.keySet()) {
-                if (checksum(files.read(file)) != checksums.getOrDefault(file, checksum(NOTHING))) {
-                    throw new InputException(
-                            files.path(file),
-                            "the file was changed outside Mostek, so this edit was not made",
-                            "Open the project again to see that change");
-                }
-            }
-            if (!changed.isEmpty()) {
-                files.write(changed);
-            }
-        } catch (IOException failure) {
-            throw InputException.unwritable(folder, failure);
-        }
-        changed.forEach(this::remember);
-    }
-
-    /** Writes files that hold no pairs or links. */
-    void write(Map<String, byte[]> others) {
-        try {
-            files.write(others);
-        } catch (IOException failure) {
-            throw InputException.unwritable(folder, failure);
-        }
-    }
-
-    private static void collectChanges(
-            int block, Collection<AnnotatedPair> before, Collection<AnnotatedPair> after, Map<String, byte[]> changed) {
-        List<Pair> pairs = after.stream().map(AnnotatedPair::pair).toList();
-        if (!pairs.equals(before.stream().map(AnnotatedPair::pair).toList())) {
-            changed.put(pairsFile(block), Json.lines(pairs.stream().map(PairJson::write)));
-        }
-        Map<String, List<Line>> old = linesByLayer(before);
-        Map<String, List<Line>> now = linesByLayer(after);
-        old.keySet().forEach(layer -> now.putIfAbsent(layer, List.of()));
-        now.forEach((layer, lines) -> {
-            if (!lines.equals(old.get(layer))) {
-                changed.put(
-                        layer + "/" + fileName(block),
-                        Json.lines(lines.stream().map(line -> AnnotationJson.write(line.pair(), line.work()))));
-            }
-        });
-    }
-
-    private record Line(Pair pair, Annotation work) {}
-
-    private static Map<String, List<Line>> linesByLayer(Collection<AnnotatedPair> pairs) {
-        Map<String, List<Line>> lines = new HashMap<>();
-        pairs.forEach(pair -> Layers.of(pair)
-                .forEach((layer, work) ->
-                        lines.computeIfAbsent(layer, key -> new ArrayList<>()).add(new Line(pair.pair(), work))));
-        return lines;
-    }
-
-    private void remember(String file, byte[] content) {
-        if (content.length == 0) {
-            checksums.remove(file);
+        if (postponing) {
+            files.hold(changed);
         } else {
-            checksums.put(file, checksum(content));
+            files.write(changed, ProjectStore::isData, reliedOn);
+            failure = Optional.empty();
         }
     }
 
-    private static long checksum(byte[] content) {
-        CRC32C checksum = new CRC32C();
-        checksum.update(content);
-        return ((long) content.length << Integer.SIZE) + checksum.getValue();
+    /** Makes one write of all that the work writes. */
+    void together(Runnable work) {
+        postponing = true;
+        try {
+            work.run();
+        } finally {
+            postponing = false;
+        }
+        write(Map.of());
     }
 
-    private static int block(int pairId) {
-        return (pairId - 1) / PAIRS_PER_FILE;
+    Optional<InputException> failure() {
+        return failure;
     }
 
-    private static SortedMap<Integer, AnnotatedPair> slice(NavigableMap<Integer, AnnotatedPair> pairs, int block) {
-        return pairs.subMap(block * PAIRS_PER_FILE + 1, (block + 1) * PAIRS_PER_FILE + 1);
+    boolean holdsChanges() {
+        return files.holdsChanges();
     }
 
-    private static String pairsFile(int block) {
-        return PAIRS + "/" + fileName(block);
+    /** Only files whose size or time has changed are read. */
+    Optional<InputException> changeFromOutside() {
+        try {
+            Map<String, String> now = files.disk.stamps(DATA);
+            Optional<InputException> change =
+                    files.firstChange(Stream.concat(now.keySet().stream(), stamps.keySet().stream())
+                            .filter(file -> isData(file) && !Objects.equals(now.get(file), stamps.get(file)))
+                            .toList());
+            stamps = change.isEmpty() ? now : stamps;
+            return change;
+        } catch (IOException inTransit) {
+            return Optional.empty();
+        }
     }
 
-    private static String fileName(int block) {
-        String number = Integer.toString(block);
-        return "0".repeat(Math.max(0, 4 - number.length())) + number + ".jsonl";
+    /** Writes a new project with these pairs and notes, and with copies of this one's other files. */
+    void copyTo(Path other, Collection<AnnotatedPair> pairs, Notes notes) {
+        try (ProjectStore copy = create(other, info)) {
+            Map<String, byte[]> all = contents(pairs, notes);
+            for (String file : files.disk.stamps(KEPT).keySet()) {
+                all.put(file, files.disk.read(file));
+            }
+            copy.write(all);
+        } catch (IOException unreadable) {
+            throw InputException.unreadable(folder, unreadable);
+        }
     }
 
     @Override
     public void close() {
-        lock.ifPresent(FolderLock::close);
+        files.close();
     }
 }

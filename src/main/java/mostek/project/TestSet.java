@@ -8,9 +8,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import mostek.corpus.Sentence;
 import mostek.formats.InputException;
-import mostek.formats.PairTable;
-import mostek.formats.TextLines;
+import mostek.formats.ReadOptions;
 import mostek.formats.TokenizedText;
+import mostek.formats.tables.Grid;
+import mostek.formats.tables.PairTable;
 import mostek.language.Language;
 import mostek.translate.Translator;
 import mostek.translate.chart.FullTranslator;
@@ -26,11 +27,11 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
     private static final int EVERY = 10;
     private static final int MOST_HELD_OUT = 300;
 
-    public static TestSet read(Project project, TextLines lines, Consumer<String> warnings) {
-        List<PairTable.Row> rows = PairTable.read(lines, project.info().languages(), warnings);
+    public static TestSet read(Project project, Grid grid, Consumer<String> warnings) {
+        List<PairTable.Row> rows = PairTable.read(grid, project.info().languages(), ReadOptions.DETECT, warnings);
         if (rows.isEmpty()) {
             throw new InputException(
-                    lines.name(), 1, "there is no pair to test on", "Give sentences with their translations");
+                    grid.name(), 1, "there is no pair to test on", "Give sentences with their translations");
         }
         return of(project, rows);
     }

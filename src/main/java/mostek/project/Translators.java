@@ -68,7 +68,7 @@ public final class Translators {
         if (latest == null || latest.version() != now || !latest.leftOut().equals(leftOut)) {
             Languages languages = project.info().languages();
             builder = builder == null ? new ModelBuilder(languages) : builder;
-            moreText = moreText == null ? readTexts() : moreText;
+
             List<ModelBuilder.Lesson> lessons = project.pairs().stream()
                     .filter(pair -> !leftOut.contains(pair.id()))
                     .map(pair -> new ModelBuilder.Lesson(pair.pair(), pair.usedAlignments()))
@@ -77,7 +77,8 @@ public final class Translators {
                     now,
                     leftOut,
                     new FullTranslator(
-                            new Engine(builder.build(lessons, project.glossary(), moreText), weights()), multiwords()));
+                            new Engine(builder.build(lessons, project.glossary(), moreText()), weights()),
+                            multiwords()));
         }
         return latest.translator().with(project.notes().reviews(), Engine.USUAL_BEAM);
     }
@@ -93,7 +94,7 @@ public final class Translators {
         return known;
     }
 
-    private FeatureWeights weights() {
+    FeatureWeights weights() {
         Path file = project.folder().resolve(WEIGHTS);
         if (!Files.exists(file)) {
             return FeatureWeights.shipped();
@@ -107,12 +108,18 @@ public final class Translators {
         project.keep(Map.of(WEIGHTS, weights.toString().getBytes(UTF_8)));
     }
 
+    synchronized List<Sentence> moreText() {
+        moreText = moreText == null ? readTexts() : moreText;
+        return moreText;
+    }
+
     private List<Sentence> readTexts() {
         return KeptFiles.in(project.folder().resolve(TEXTS), ".conllu").stream()
                 .flatMap(file -> {
                     try (TextLines lines = TextLines.open(file, warning -> {})) {
-                        return SentenceReader.of(lines, TokenizedText::parse).stream()
+                        return SentenceReader.of(lines, TokenizedText::parse).skippingFaults(project::damaged).stream()
                                 .map(SentenceReader.Entry::sentence)
+                                .filter(sentence -> sentence.size() > 0)
                                 .toList()
                                 .stream();
                     }

@@ -1,5 +1,7 @@
 package mostek.rules;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -7,8 +9,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 
 /**
- * Rules as lines of a Moses string-to-tree extract file: source, target, alignment and count. Moses scores such a file
- * into a rule table. It has no discard rules.
+ * The fields of a rule in Moses's string-to-tree notation.
  */
 public final class MosesRules {
     public static final String SEPARATOR = " ||| ";
@@ -38,6 +39,14 @@ public final class MosesRules {
             }
         }
         return new Alignment(links).toString();
+    }
+
+    /** Two rules with the same sides may still put their slots in another order. */
+    static String slotOrder(Rule rule) {
+        return rule.output().stream()
+                .filter(Body.Slot.class::isInstance)
+                .map(Body::toString)
+                .collect(joining());
     }
 
     private static String slot(String label) {

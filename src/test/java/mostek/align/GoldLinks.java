@@ -17,6 +17,7 @@ import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.formats.DictionaryFile;
+import mostek.formats.ReadOptions;
 import mostek.language.Glossary;
 import mostek.language.Language;
 import mostek.project.PairParser;
@@ -43,7 +44,11 @@ record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
         List<Pair> pairs = PARSED.computeIfAbsent(target, key -> {
                     List<Pair> read = new ArrayList<>();
                     new ParallelFiles(
-                                    folder.resolve("source.txt"), folder.resolve("target.txt"), Optional.empty(), true)
+                                    folder.resolve("source.txt"),
+                                    folder.resolve("target.txt"),
+                                    Optional.empty(),
+                                    true,
+                                    ReadOptions.DETECT)
                             .read(languages, warning -> {}, each -> read.add(each.pair()));
                     return read.parallelStream()
                             .map(new PairParser(

@@ -18,7 +18,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
-import mostek.formats.PairTable;
+import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.translate.SharedCorpora;
 import mostek.translate.chart.FullTranslator;

@@ -35,13 +35,17 @@ class ImportCommandTest extends CommandTestBase {
                         "links.txt, line 2: the link 4-3 is out of range",
                         "count from 0"),
                 Arguments.of(
-                        GERMAN, TREES, "1-1 6-4\n\n", "links.txt, line 1: the link 6-4 is out of range", "subtract 1"),
+                        GERMAN,
+                        TREES,
+                        "1-1 6-4\n\n",
+                        "links.txt, line 1: the link 6-4 is out of range",
+                        "--link-base 1"),
                 Arguments.of(
                         GERMAN,
                         TREES,
                         "0-5\n\n",
                         "links.txt, line 1: the link 0-5 is out of range",
-                        "swap the numbers"),
+                        "--link-order target-first"),
                 Arguments.of(GERMAN, TREES, "0-0\n0:1\n", "links.txt, line 2: “0:1” is not a link", "Write links as"),
                 Arguments.of(
                         GERMAN + "noch eins\n",

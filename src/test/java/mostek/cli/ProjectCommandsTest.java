@@ -31,7 +31,8 @@ class ProjectCommandsTest extends CommandTestBase {
                         .get("origins"))
                 .hasToString("[{\"pair\":1,\"node\":5},{\"pair\":2,\"node\":5}]");
         assertThat(run("rules", project(), "--minimal", "--format", "moses").out())
-                .contains("das [X][AP] Stromkabel [X] ||| [X][AP] kabel zasilający [NP] ||| 0-1 1-0 2-1 2-2 ||| 1\n")
+                .contains(
+                        "das [X][AP] Stromkabel [X] ||| [X][AP] kabel zasilający [NP] ||| 1.00000 1.00000 ||| 0-1 1-0 2-1 2-2 ||| 1 1 1\n")
                 .hasLineCount(10);
         assertThat(run("rules", project()).out())
                 .contains("1\tdictionary/composed\tgrüne Taste → NP(AP(A(zielony)) N(przycisk))\n");

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.Alignment;
 import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Languages;
 import mostek.formats.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -180,12 +183,55 @@ class ProjectTest {
                 "{\"pair\":2,                   | not valid JSON",
                 "<<<<<<< HEAD                   | merge conflict"
             })
-    void aDamagedLineIsNamed(String line, String cause) throws IOException {
-        write("links/main/0000.jsonl", "{\"pair\":1,\"links\":\"0-0\"}\n" + line);
+    void aDamagedLineIsNamedTheRestIsReadAndTheFileIsKept(String line, String cause) throws IOException {
+        String content = "{\"pair\":1,\"links\":\"0-0\"}\n" + line;
+        write("links/main/0000.jsonl", content);
+        List<String> faults = new ArrayList<>();
+        try (Project project = Project.open(folder)) {
+            project.onDamage(faults::add);
+            Fixtures.setLinks(project, 2, "other", Fixtures.links("3-1"), "link");
+        }
 
-        assertThatThrownBy(() -> Project.open(folder))
-                .hasMessageContaining("0000.jsonl, line 2: ")
-                .hasMessageContaining(cause);
+        assertThat(faults).singleElement().asString().contains("0000.jsonl, line 2: ", cause);
+        assertThat(storedLinks(1)).isEqualTo("0-0");
+        assertThat(Fixtures.contents(folder).entrySet())
+                .filteredOn(file -> file.getKey().startsWith("damaged/links/main/"))
+                .map(Map.Entry::getValue)
+                .containsExactly(content);
+    }
+
+    @Test
+    void anImportThatCannotBeSavedLeavesNoProject() throws IOException {
+        Path fresh = temp.resolve("fresh");
+        try (Project project = Importer.openOrCreate(fresh, Languages.GERMAN_POLISH)) {
+            assertThatThrownBy(() -> project.together(() -> {
+                        project.addDictionary(List.of(new DictionaryEntry("a", "b")));
+                        throw new CancellationException();
+                    }))
+                    .isInstanceOf(CancellationException.class);
+        }
+
+        assertThat(fresh).doesNotExist();
+    }
+
+    @Test
+    void editsThatCannotBeSavedAreHeldUntilTheyCan() throws IOException {
+        Files.delete(folder.resolve(".lock"));
+        Files.createDirectory(folder.resolve(".lock"));
+        try (Project project = Project.openForWork(folder)) {
+            assertThat(project.saveFailure()).isPresent();
+            Fixtures.setLinks(project, 1, ME, Fixtures.links("0-0"), "link");
+            Fixtures.setLinks(project, 2, "other", Fixtures.links("3-1"), "link");
+            assertThat(storedLinks(1)).isNotEqualTo("0-0");
+
+            Files.delete(folder.resolve(".lock"));
+            project.saveAgain();
+            assertThat(project.saveFailure()).isEmpty();
+            assertThat(project.changeFromOutside()).isEmpty();
+            try (Project reread = Project.read(folder)) {
+                assertThat(reread.pairs()).containsExactlyElementsOf(project.pairs());
+            }
+        }
     }
 
     @Test

@@ -11,8 +11,8 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.formats.DictionaryFile;
-import mostek.formats.PairTable;
 import mostek.formats.TextLines;
+import mostek.formats.tables.PairTable;
 import mostek.project.Progress;
 import mostek.project.Project;
 

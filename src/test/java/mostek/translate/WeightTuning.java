@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import mostek.formats.PairTable;
+import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.project.TestSet;
 import mostek.translate.model.FeatureWeights;

@@ -114,14 +114,19 @@ class AlignScreenTest extends WindowTestBase {
     }
 
     @Test
-    void aLinkThatCannotBeSavedIsReportedAndNotShown() throws IOException {
+    void aChangeFromOutsideIsNoticedAndLeftAloneAndTheEditsGoToACopy() throws IOException {
         Path project = open(Fixtures.BUTTON);
         Files.writeString(project.resolve("links/main/0000.jsonl"), "\n");
+        await(() -> text("#save-warning").contains("changed outside Mostek"), true);
 
         link(2, 2);
+        assertThat(text("#status")).isEqualTo("Not saved");
+        chosenPaths.add(home);
+        clickOn("#save-copy");
 
-        assertThat(messages).singleElement().asString().contains("changed outside Mostek");
-        assertThat(lookup("#link-2-2").tryQuery()).isEmpty();
+        await(() -> text("#status").startsWith("All edits saved"), true);
+        assertThat(storedLinks(home.resolve("project-1"), 1)).isEqualTo("0-0 1-0 2-2 3-1 4-2");
+        assertThat(storedLinks(project, 1)).isEmpty();
     }
 
     @Test

@@ -3,6 +3,7 @@ package mostek.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.application.Application;
@@ -37,7 +38,7 @@ class WorkbenchTest extends WindowTestBase {
     }
 
     @Test
-    void aFailedImportComesBackFilledInAndThenMakesAProjectThatExports() throws IOException {
+    void theImportFormNamesAFaultAndThenMakesAProjectThatExports() throws IOException {
         Path links = Files.writeString(home.resolve("links"), "0-7\n");
         clickOn("#import-files");
         awaitNode("#import-source");
@@ -46,12 +47,18 @@ class WorkbenchTest extends WindowTestBase {
                 "#import-target",
                 Files.writeString(home.resolve("pl"), "(N akumulator)\n").toString());
         enter("#import-links", links.toString());
-        clickOn("#import-confirm");
-        await(messages::size, 1);
-        assertThat(messages.get(0)).contains("links, line 1: the link 0-7 is out of range");
+        await(
+                () -> lookup("#import-report")
+                        .queryTextInputControl()
+                        .getText()
+                        .contains("links, line 1: the link 0-7 is out of range"),
+                true);
+        assertThat(lookup("#import-confirm").queryButton().isDisabled()).isTrue();
 
-        Files.writeString(links, "0-0\n");
-        awaitNode("#import-confirm");
+        enter(
+                "#import-links",
+                Files.writeString(home.resolve("mended"), "0-0\n").toString());
+        await(() -> text("#import-verdict"), "1 pair");
         clickOn("#import-confirm");
         awaitNode("#pair-title");
         assertThat(cards()).containsExactly("Akku becomes akumulator");
@@ -93,6 +100,29 @@ class WorkbenchTest extends WindowTestBase {
         awaitTranslation("blaue przycisk");
         assertThat(text(".output-word.unknown")).isEqualTo("blaue");
         assertThat(text("#translation-remark")).startsWith("No rule fits");
+    }
+
+    @Test
+    void thePreviewShowsWhatWasDetectedAndTheColumnsCanBeChanged() throws IOException {
+        clickOn("#import-files");
+        awaitNode("#import-source");
+        enter(
+                "#import-source",
+                Files.writeString(
+                                home.resolve("list.csv"),
+                                "Die Tür;Drzwi są;zamknięte\n",
+                                Charset.forName("windows-1250"))
+                        .toString());
+        await(() -> text("#import-verdict"), "This cannot be imported yet");
+
+        interact(() -> lookup("#import-target-column")
+                .queryComboBox()
+                .getSelectionModel()
+                .selectLast());
+        await(() -> text("#import-verdict"), "1 pair · semicolons, windows-1250 · columns 1 and 3 · 1 warning");
+        clickOn("#import-confirm");
+        awaitNode("Die Tür");
+        assertThat(lookup("zamknięte").tryQuery()).isPresent();
     }
 
     @Test

@@ -1,15 +1,33 @@
 package mostek.ui.common;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import mostek.corpus.Languages;
+import mostek.formats.ReadOptions;
+import mostek.project.PairFiles;
+import mostek.project.PairSource;
+import mostek.project.ParallelFiles;
 import mostek.rules.Rule;
 
 /** Every dialog, behind one service so that tests can answer them. */
 public interface Dialogs {
     /** The answers to the import form. With no translations, {@code sentences} is a table of pairs. */
     record ImportRequest(
-            Path sentences, Optional<Path> translations, Optional<Path> links, boolean tokenized, Path project) {}
+            Path sentences,
+            Optional<Path> translations,
+            Optional<Path> links,
+            boolean tokenized,
+            ReadOptions options,
+            boolean duplicates,
+            Languages languages,
+            Path project) {
+        public PairSource source() {
+            return translations
+                    .map(target -> new ParallelFiles(sentences, target, links, tokenized, options).orJoined())
+                    .orElseGet(() -> new PairFiles(List.of(sentences), options));
+        }
+    }
 
     /** The answers to the form for typing sentences. */
     record TypedRequest(String source, String target, Path project) {}

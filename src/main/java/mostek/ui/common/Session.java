@@ -23,7 +23,7 @@ import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.formats.DictionaryFile;
 import mostek.formats.InputException;
-import mostek.formats.PairTable;
+import mostek.formats.tables.PairTable;
 import mostek.project.Edit;
 import mostek.project.Importer;
 import mostek.project.PairParser;

@@ -1,8 +1,11 @@
 package mostek.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -18,6 +21,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -172,5 +176,18 @@ public final class Widgets {
     public static Predicate<String> search(String query) {
         List<String> words = TokenizedText.split(TextLines.clean(query).toLowerCase(Locale.ROOT));
         return text -> words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
+    }
+
+    /** Lets files be dropped on a node. */
+    public static void acceptFiles(Node node, Consumer<List<Path>> onDrop) {
+        node.setOnDragOver(event -> event.acceptTransferModes(
+                event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        node.setOnDragDropped(event -> {
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(true);
+            // A dialog must not open while the drop is still under way.
+            Platform.runLater(() -> onDrop.accept(files));
+        });
     }
 }

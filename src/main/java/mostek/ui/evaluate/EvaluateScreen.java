@@ -20,8 +20,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Texts;
-import mostek.formats.PairTable;
-import mostek.formats.TextLines;
+import mostek.formats.ReadOptions;
+import mostek.formats.tables.Grid;
+import mostek.formats.tables.PairTable;
 import mostek.metrics.WordDifferences;
 import mostek.project.Examples;
 import mostek.project.Progress;
@@ -115,9 +116,8 @@ public final class EvaluateScreen implements Screen {
         session.dialogs()
                 .chooseFileToOpen(tr("Choose sentences with their translations"))
                 .ifPresent(file -> choose(String.valueOf(file.getFileName()), () -> {
-                    try (TextLines lines = TextLines.open(file, warning -> {})) {
-                        return TestSet.read(session.project(), lines, warning -> {});
-                    }
+                    return TestSet.read(
+                            session.project(), Grid.read(file, ReadOptions.DETECT, warning -> {}), warning -> {});
                 }));
     }
 

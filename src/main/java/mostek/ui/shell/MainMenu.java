@@ -113,7 +113,8 @@ final class MainMenu {
                 Widgets.command(tr("Merge a colleague's project…"), "", () -> project.ifPresent(transfers::merge));
         MenuItem text = Widgets.command(
                 tr("Import text for the language model…"), "", () -> project.ifPresent(transfers::importText));
-        List.of(export, close, dictionary, text, merge).forEach(item -> item.setDisable(project.isEmpty()));
+        MenuItem copy = Widgets.command(tr("Save a copy…"), "", workbench::saveCopy);
+        List.of(export, copy, close, dictionary, text, merge).forEach(item -> item.setDisable(project.isEmpty()));
         teach.setDisable(teach.getItems().isEmpty());
         return menu(
                 tr("File"),
@@ -127,6 +128,7 @@ final class MainMenu {
                         merge,
                         export,
                         drawings,
+                        copy,
                         new SeparatorMenuItem(),
                         close,
                         Widgets.command(tr("Quit"), "Shortcut+Q", workbench::quit)));

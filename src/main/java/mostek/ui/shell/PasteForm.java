@@ -24,7 +24,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
-import mostek.formats.PairTable;
+import mostek.formats.tables.PairTable;
 import mostek.project.PastedText;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.LatestWork;

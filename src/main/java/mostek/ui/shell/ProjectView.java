@@ -27,7 +27,6 @@ import mostek.project.Examples;
 import mostek.project.Project;
 import mostek.ui.align.AlignScreen;
 import mostek.ui.common.BusyOverlay;
-import mostek.ui.common.Dialogs;
 import mostek.ui.common.Place;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
@@ -49,6 +48,8 @@ final class ProjectView extends BorderPane {
     private final List<Examples.Example> examples;
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
     private final PinWatch pins;
+    private final SaveWarning warning;
+    private final FontIcon saved = new FontIcon(Feather.CHECK);
     private Section section = Section.ALIGN;
 
     final MenuItem back = Widgets.command(tr("Back"), "Alt+Left", () -> travel(behind, ahead));
@@ -89,14 +90,15 @@ final class ProjectView extends BorderPane {
     }
 
     /** {@code onChange} is called when the menus need to be built again. */
-    ProjectView(Workbench.Loaded loaded, Dialogs dialogs, BusyOverlay busy, Runnable onChange) {
+    ProjectView(Workbench.Loaded loaded, Workbench workbench, BusyOverlay busy, Runnable onChange) {
         Project project = loaded.project();
         examples = loaded.examples();
         this.onChange = onChange;
-        session = new Session(project, dialogs, busy, this::goTo);
+        session = new Session(project, workbench.dialogs(), busy, this::goTo);
         session.onEdit(edit -> describeEdits());
         session.annotator().addListener((changed, old, now) -> describeEdits());
         pins = new PinWatch(session);
+        warning = new SaveWarning(workbench, session, this::describeEdits);
         setLeft(rail());
         Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "news");
         about.textProperty()
@@ -106,9 +108,10 @@ final class ProjectView extends BorderPane {
         session.announcement()
                 .addListener((changed, old, now) ->
                         about.pseudoClassStateChanged(PseudoClass.getPseudoClass("fresh"), !now.isEmpty()));
-        setBottom(Widgets.styled(
-                new HBox(about, Widgets.spacer(), pins, new FontIcon(Feather.CHECK), Widgets.unsqueezed(status)),
-                "status-bar"));
+        setBottom(new VBox(
+                warning,
+                Widgets.styled(
+                        new HBox(about, Widgets.spacer(), pins, saved, Widgets.unsqueezed(status)), "status-bar")));
         Tooltip.install(
                 status,
                 new Tooltip(tr(
@@ -165,9 +168,12 @@ final class ProjectView extends BorderPane {
         status.setText((session.annotator().get().equals(Project.DEFAULT_ANNOTATOR)
                         ? ""
                         : tr("Working as {0}", session.annotator().get()) + " · ")
-                + tr(
-                        "All edits saved · {0} {0|rule|rules} in the project",
-                        project.rules().size()));
+                + (project.hasUnsavedEdits()
+                        ? tr("Not saved")
+                        : tr(
+                                "All edits saved · {0} {0|rule|rules} in the project",
+                                project.rules().size())));
+        saved.setVisible(!project.hasUnsavedEdits());
     }
 
     void start() {
@@ -233,6 +239,7 @@ final class ProjectView extends BorderPane {
     Workbench.Loaded detach() {
         screen().leave();
         pins.stop();
+        warning.stop();
         session.end();
         return new Workbench.Loaded(session.project(), examples);
     }

@@ -77,8 +77,12 @@ public final class Settings {
 
     /** A folder for a new project. */
     Path unusedFolder(String name) {
+        return unusedIn(projectsFolder(), name);
+    }
+
+    static Path unusedIn(Path parent, String name) {
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> projectsFolder().resolve(name + "-" + number))
+                .mapToObj(number -> parent.resolve(name + "-" + number))
                 .filter(folder -> !Files.exists(folder))
                 .findFirst()
                 .orElseThrow();

@@ -9,17 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
-import mostek.formats.TextLines;
+import mostek.formats.ReadOptions;
 import mostek.project.ExportFormat;
 import mostek.project.Importer;
 import mostek.project.Merger;
 import mostek.project.PairSource;
-import mostek.project.ParallelFiles;
 import mostek.project.Parsers;
 import mostek.project.PastedText;
 import mostek.project.Project;
@@ -31,7 +29,7 @@ import mostek.ui.common.Session;
 
 /** Brings pairs and treebanks in, and sends pairs out, with their forms and progress. */
 final class Transfers {
-    private static final int MOST_WARNINGS = 7;
+    private static final int MOST_WARNINGS = 200;
 
     private final Workbench workbench;
     private final Dialogs dialogs;
@@ -65,13 +63,24 @@ final class Transfers {
         dialogs.askImport(earlier, destination())
                 .ifPresent(request -> add(
                         request.project(),
-                        (languages, warnings) -> request.translations()
-                                .<PairSource>map(target -> new ParallelFiles(
-                                        request.sentences(), target, request.links(), request.tokenized()))
-                                .orElseGet(() -> PairSource.table(
-                                        request.sentences().toString(),
-                                        () -> TextLines.open(request.sentences(), warnings))),
+                        Optional.of(request.languages()),
+                        request.duplicates(),
+                        languages -> request.source(),
                         () -> importFiles(Optional.of(request))));
+    }
+
+    /** Opens the form with dropped files filled in. */
+    void importFiles(List<Path> files) {
+        Dialogs.Destination destination = destination();
+        importFiles(Optional.of(new Dialogs.ImportRequest(
+                files.get(0),
+                files.stream().skip(1).findFirst(),
+                files.stream().skip(2).findFirst(),
+                false,
+                ReadOptions.DETECT,
+                false,
+                destination.languages(),
+                destination.folder())));
     }
 
     void typeSentences() {
@@ -82,21 +91,28 @@ final class Transfers {
         dialogs.askSentences(earlier, destination())
                 .ifPresent(request -> add(
                         request.project(),
-                        (languages, warnings) -> PastedText.of(request.source(), request.target(), languages),
+                        Optional.empty(),
+                        false,
+                        languages -> PastedText.of(request.source(), request.target(), languages),
                         () -> typeSentences(Optional.of(request))));
     }
 
-    private void add(Path folder, BiFunction<Languages, Consumer<String>, PairSource> source, Runnable onFailed) {
+    private void add(
+            Path folder,
+            Optional<Languages> wanted,
+            boolean duplicates,
+            Function<Languages, PairSource> source,
+            Runnable onFailed) {
         Optional<Project> open = workbench.session().map(Session::project);
         busy.run(
                 tr("Adding pairs"),
                 job -> {
                     List<String> warnings = new ArrayList<>();
-                    Languages languages = Importer.languagesOf(folder, Optional.empty());
+                    Languages languages = Importer.languagesOf(folder, wanted);
                     Importer importer = Importer.read(
-                                    List.of(source.apply(languages, warnings::add)),
+                                    List.of(source.apply(languages)),
                                     languages,
-                                    Importer.Options.DEFAULT,
+                                    new Importer.Options(Project.DEFAULT_ANNOTATOR, duplicates, false),
                                     warnings::add,
                                     job)
                             .parsed(
@@ -114,15 +130,10 @@ final class Transfers {
 
     private static Outcome intoFolder(Importer importer, Project project, List<String> warnings, BusyOverlay.Job job) {
         Importer.Report report;
-        try {
+        try (project) {
             report = importer.into(project);
-        } catch (RuntimeException failure) {
-            project.close();
-            throw failure;
         }
-        // Undo should not be able to empty the project that has just appeared.
-        project.forgetHistory();
-        return new Outcome(report, warnings, Optional.of(Workbench.load(project, job)));
+        return new Outcome(report, warnings, Optional.of(Workbench.load(Project.openForWork(project.folder()), job)));
     }
 
     /** A plain success needs no dialog. */

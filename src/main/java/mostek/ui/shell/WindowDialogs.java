@@ -13,6 +13,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -25,6 +26,8 @@ import mostek.ui.common.Widgets;
 
 /** The real dialogs. */
 public class WindowDialogs implements Dialogs {
+    private static final int LONG_TEXT = 900;
+
     private final Stage owner;
 
     public WindowDialogs(Stage owner) {
@@ -63,7 +66,10 @@ public class WindowDialogs implements Dialogs {
         alert.setHeaderText(title);
         Label content = Widgets.paragraph(text);
         content.setPrefWidth(520);
-        alert.getDialogPane().setContent(content);
+        ScrollPane holder = new ScrollPane(content);
+        holder.setFitToWidth(true);
+        holder.setPrefSize(640, 360);
+        alert.getDialogPane().setContent(text.length() > LONG_TEXT ? holder : content);
         return alert;
     }
 

@@ -1,15 +1,18 @@
 package mostek.ui.shell;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -28,6 +31,7 @@ import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Place;
 import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
 
 /** The one window: the welcome page, or an open project. */
 public final class Workbench {
@@ -63,6 +67,17 @@ public final class Workbench {
             }
         });
         stage.setScene(scene);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        Widgets.acceptFiles(frame, files -> {
+            if (Project.existsAt(files.get(0))) {
+                open(files.get(0));
+            } else {
+                transfers.importFiles(files);
+            }
+        });
         FirstSize.keep(stage);
         stage.setWidth(Math.min(1280, screen.getWidth()));
         stage.setHeight(Math.min(830, screen.getHeight()));
@@ -90,6 +105,12 @@ public final class Workbench {
     }
 
     void showWelcome() {
+        if (mayClose()) {
+            closeToWelcome();
+        }
+    }
+
+    private void closeToWelcome() {
         close();
         stage.setTitle("Mostek");
         frame.setCenter(new WelcomePage(this, stage.getIcons().get(0), settings));
@@ -109,7 +130,7 @@ public final class Workbench {
     }
 
     private void open(Supplier<Path> folder) {
-        if (busy.isWorking()) {
+        if (busy.isWorking() || !mayClose()) {
             return;
         }
         Path wanted;
@@ -123,11 +144,11 @@ public final class Workbench {
         if (session()
                 .filter(session -> isSameFolder(session.project().folder(), wanted))
                 .isPresent()) {
-            showWelcome();
+            closeToWelcome();
         }
         busy.run(
                 tr("Opening {0}", String.valueOf(wanted.getFileName())),
-                progress -> load(Project.open(wanted), progress),
+                progress -> load(Project.openForWork(wanted), progress),
                 this::show,
                 () -> {});
     }
@@ -153,10 +174,21 @@ public final class Workbench {
         close();
         settings.addRecent(loaded.project().folder());
         present(loaded, false);
+        List<String> faults = new ArrayList<>();
+        loaded.project().onDamage(faults::add);
+        loaded.project()
+                .onDamage(fault -> Platform.runLater(() -> session().ifPresent(session -> session.announce(fault))));
+        if (!faults.isEmpty()) {
+            dialogs.showMessage(
+                    tr("Some lines of the project are damaged"),
+                    tr(
+                                    "They were left out, and all else was read. Before a damaged file is replaced, a copy is kept in the folder “damaged”.")
+                            + "\n\n" + faults.stream().limit(50).collect(joining("\n\n")));
+        }
     }
 
     private void present(Loaded loaded, boolean tutorial) {
-        ProjectView view = new ProjectView(loaded, dialogs, busy, () -> menu.update(open));
+        ProjectView view = new ProjectView(loaded, this, busy, () -> menu.update(open));
         if (!tutorial) {
             settings.follow(view.session());
         }
@@ -170,6 +202,9 @@ public final class Workbench {
     }
 
     void startTutorial() {
+        if (!mayClose()) {
+            return;
+        }
         busy.run(
                 tr("Preparing the tutorial"),
                 job -> new Loaded(
@@ -209,10 +244,48 @@ public final class Workbench {
     }
 
     void quit() {
-        stage.close();
+        if (mayClose()) {
+            stage.close();
+        }
     }
 
-    /** Closes the open project. Its edits are all saved already. */
+    private boolean mayClose() {
+        return session().filter(session -> session.project().hasUnsavedEdits()).isEmpty()
+                || dialogs.confirm(
+                        tr("Leave without saving?"),
+                        tr("Some edits could not be saved. To keep them, cancel and choose Save a copy."),
+                        tr("Lose the edits"));
+    }
+
+    /** Writes the project as it stands to a new folder, and goes on there. */
+    void saveCopy() {
+        session()
+                .map(Session::project)
+                .ifPresent(project -> dialogs.chooseFolder(tr("Choose a folder for the copy"))
+                        .ifPresent(parent -> busy.run(
+                                tr("Saving"),
+                                job -> {
+                                    job.commit("");
+                                    Path copy = Settings.unusedIn(
+                                            parent,
+                                            String.valueOf(project.folder()
+                                                    .toAbsolutePath()
+                                                    .normalize()
+                                                    .getFileName()));
+                                    project.saveCopy(copy);
+                                    return load(Project.openForWork(copy), job);
+                                },
+                                loaded -> {
+                                    show(loaded);
+                                    session()
+                                            .ifPresent(session -> session.announce(tr(
+                                                    "You now work in the copy, {0}.",
+                                                    loaded.project().folder())));
+                                },
+                                () -> {})));
+    }
+
+    /** Closes the open project. */
     public void close() {
         open.ifPresent(ProjectView::close);
         open = Optional.empty();

@@ -1,0 +1,63 @@
+package mostek.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * Under the C locale on Linux, Java 17 loses every accent in its arguments and file names. The program then starts itself
+ * again in UTF-8, with the arguments as the kernel has them.
+ */
+public final class Utf8Restart {
+    private static final String MARK = "MOSTEK_ENCODED_ARGUMENTS";
+    private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
+
+    private Utf8Restart() {}
+
+    /** The exit status of the second process, if one was needed. */
+    public static OptionalInt run(String[] arguments) {
+        boolean garbled = (String.join(" ", arguments)
+                        + System.getProperty("user.dir")
+                        + (arguments.length == 0 ? System.getProperty("user.home") : ""))
+                .contains("\uFFFD");
+        if (!garbled
+                || System.getenv(MARK) != null
+                || "UTF-8".equals(System.getProperty("sun.jnu.encoding"))
+                || !Files.isReadable(COMMAND_LINE)) {
+            return OptionalInt.empty();
+        }
+        try {
+            List<String> command =
+                    new ArrayList<>(List.of(new String(Files.readAllBytes(COMMAND_LINE), UTF_8).split("\0", -1)));
+            command.remove(command.size() - 1);
+            command.set(0, ProcessHandle.current().info().command().orElse(command.get(0)));
+            command.subList(command.size() - arguments.length, command.size())
+                    .replaceAll(argument -> URLEncoder.encode(argument, UTF_8));
+            ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+            builder.environment().putAll(Map.of("LC_ALL", "C.UTF-8", MARK, "yes"));
+            Process second = builder.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(second::destroy));
+            return OptionalInt.of(second.onExit().join().exitValue());
+        } catch (IOException cannotRestart) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** The arguments as they were typed. */
+    public static String[] decoded(String[] arguments) {
+        return System.getenv(MARK) == null
+                ? arguments
+                : Stream.of(arguments)
+                        .map(argument -> URLDecoder.decode(argument, UTF_8))
+                        .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,195 @@
+package mostek.formats;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import mostek.corpus.Tree;
+
+/** Streams an XML file record by record. It loads no DTD and no external entity, but a file may name them. */
+public final class XmlInput {
+    private static final int MOST_PARTS = 200_000;
+
+    private final String name;
+    private final XMLStreamReader xml;
+    private int parts;
+
+    /** An element, without namespaces. Each part of its content is a string or an element. */
+    public record Element(String name, Map<String, String> attributes, List<Object> content, int line) {
+        public String attribute(String key) {
+            return attributes.getOrDefault(key, "");
+        }
+
+        public Stream<Element> children(String wanted) {
+            return content.stream()
+                    .filter(part -> part instanceof Element child && child.name.equals(wanted))
+                    .map(Element.class::cast);
+        }
+
+        public Stream<Element> descendants(String wanted) {
+            return content.stream()
+                    .filter(Element.class::isInstance)
+                    .map(Element.class::cast)
+                    .flatMap(child -> child.name.equals(wanted) ? Stream.of(child) : child.descendants(wanted));
+        }
+    }
+
+    public XmlInput(TextLines lines) {
+        name = lines.name();
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        try {
+            xml = factory.createXMLStreamReader(new LineReader(lines));
+        } catch (XMLStreamException failure) {
+            throw malformed(failure);
+        }
+    }
+
+    /** The name of the root element, if the text is XML. */
+    public static Optional<String> rootOf(TextLines lines) {
+        String start = IntStream.range(0, 80)
+                .mapToObj(lines::peek)
+                .flatMap(Optional::stream)
+                .map(line -> line.substring(0, Math.min(line.length(), 2000)))
+                .collect(joining("\n"))
+                .strip();
+        if (!start.matches(
+                "(?s)<(\\?xml|!--|!DOCTYPE|(\\w+:)?(tmx|xliff|corpus|subcorpus|treealign|alignments)\\b|s [^>]*>\\s*<graph).*")) {
+            return Optional.empty();
+        }
+        Matcher root = Pattern.compile("<(?:\\w+:)?(\\w+)").matcher(start.replaceAll("(?s)<!--.*?-->", ""));
+        return Optional.of(root.find() ? root.group(1) : "");
+    }
+
+    /** The next element with one of the names, whole. {@code passed} hears of the others on the way, without their content. */
+    public Optional<Element> next(Set<String> wanted, Consumer<Element> passed) {
+        try {
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    Element element = start();
+                    if (wanted.contains(element.name())) {
+                        parts = 0;
+                        return Optional.of(filled(element, 0));
+                    }
+                    passed.accept(element);
+                }
+            }
+            return Optional.empty();
+        } catch (XMLStreamException failure) {
+            throw malformed(failure);
+        } catch (MissingResourceException insideDoctype) {
+            // The platform's parser has no message for some faults.
+            throw new InputException(name, 1, "the DOCTYPE is damaged", "Delete it");
+        }
+    }
+
+    private Element start() {
+        Map<String, String> attributes = new HashMap<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(local(xml.getAttributeLocalName(i)), TextLines.clean(xml.getAttributeValue(i)));
+        }
+        return new Element(
+                local(xml.getLocalName()),
+                attributes,
+                new ArrayList<>(),
+                xml.getLocation().getLineNumber());
+    }
+
+    private static String local(String qualified) {
+        return qualified.substring(qualified.indexOf(':') + 1);
+    }
+
+    private Element filled(Element element, int depth) throws XMLStreamException {
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (depth > Tree.MAX_DEPTH || ++parts > MOST_PARTS) {
+                throw new InputException(
+                        name,
+                        element.line(),
+                        "this element is too deep or too large for one sentence",
+                        "Check that its tags are closed");
+            }
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                element.content().add(filled(start(), depth + 1));
+            } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+                throw new InputException(
+                        name,
+                        xml.getLocation().getLineNumber(),
+                        "the entity &" + xml.getLocalName() + "; is not read",
+                        "Write its text in its place");
+            } else if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {
+                element.content().add(xml.getText());
+            }
+        }
+        return element;
+    }
+
+    private InputException malformed(XMLStreamException failure) {
+        String reason = String.valueOf(failure.getMessage())
+                .replaceFirst("(?s).*Message: ", "")
+                .strip()
+                .replaceFirst("\\.$", "");
+        return new InputException(
+                name,
+                failure.getLocation() == null
+                        ? 1
+                        : Math.max(1, failure.getLocation().getLineNumber()),
+                "this is not well-formed XML (" + reason + ")",
+                "Correct the line, or export the file again");
+    }
+
+    /** The decoded lines as one text, from its first tag on. */
+    private static final class LineReader extends Reader {
+        private final TextLines lines;
+        private String line = "";
+        private int at;
+        private boolean started;
+        private int blankLines;
+
+        LineReader(TextLines lines) {
+            this.lines = lines;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) {
+            while (at == line.length()) {
+                Optional<String> next = lines.next();
+                if (next.isEmpty()) {
+                    return -1;
+                }
+                at = 0;
+                line = started
+                        ? XmlText.legal(next.get()) + "\n"
+                        : next.get().isBlank() ? "" : next.get().stripLeading() + "\n".repeat(blankLines + 1);
+                started |= !line.isEmpty();
+                blankLines++;
+            }
+            int count = Math.min(length, line.length() - at);
+            line.getChars(at, at + count, buffer, offset);
+            at += count;
+            return count;
+        }
+
+        @Override
+        public void close() {
+            // Whoever opened the lines closes them.
+        }
+    }
+}

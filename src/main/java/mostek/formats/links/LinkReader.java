@@ -1,0 +1,44 @@
+package mostek.formats.links;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import mostek.corpus.Alignment;
+import mostek.formats.ReadOptions;
+import mostek.formats.SentenceReader;
+import mostek.formats.TextLines;
+import mostek.formats.XmlInput;
+
+/** Reads the links of one pair after another, with the numbers that the file has. */
+public interface LinkReader {
+    /** Some links, and the line on which they stand. */
+    record Found(Alignment links, int line) {}
+
+    /** Empty once a file that needs an entry for each pair has ended. {@code number} counts the pairs from 1. */
+    Optional<Found> next(int number, SentenceReader.Entry source, SentenceReader.Entry target);
+
+    /** The line of the first links that no pair has taken. */
+    OptionalInt leftOver();
+
+    /** Tells the reader which file the source sentences are in. */
+    default void forSource(Path file) {}
+
+    /** What the format itself settles. */
+    ReadOptions.LinkOptions counting();
+
+    /** The reader for whichever format the content is in. */
+    static LinkReader of(TextLines lines, Consumer<String> warnings) {
+        if (XmlInput.rootOf(lines).isPresent()) {
+            return new TreeAlignerLinks(lines, warnings);
+        }
+        String first = IntStream.range(0, 1000)
+                .mapToObj(lines::peek)
+                .flatMap(Optional::stream)
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("");
+        return Giza.opens(first) ? new Giza(lines) : Naacl.isLink(first) ? new Naacl(lines) : new Pharaoh(lines);
+    }
+}

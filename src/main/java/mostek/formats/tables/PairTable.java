@@ -1,0 +1,144 @@
+package mostek.formats.tables;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import mostek.corpus.Languages;
+import mostek.formats.InputException;
+import mostek.formats.ReadOptions;
+import mostek.formats.TextLines;
+
+/** Takes the raw pairs from grids. */
+public final class PairTable {
+    /** With a greater share of faulty rows, the file is not what it was taken for. */
+    private static final double MOST_FAULTY = 0.2;
+
+    private PairTable() {}
+
+    /** A pair, and the line that it stands on. */
+    public record Row(String source, String target, int line) {}
+
+    public static List<Row> read(TextLines lines, Languages languages, Consumer<String> warnings) {
+        return read(Grid.read(lines, ReadOptions.DETECT, warnings), languages, ReadOptions.DETECT, warnings);
+    }
+
+    public static List<Row> read(Path file, Languages languages, Consumer<String> warnings) {
+        return read(Grid.read(file, ReadOptions.DETECT, warnings), languages, ReadOptions.DETECT, warnings);
+    }
+
+    /** A pair with an empty side is skipped with a warning, and so are a few faulty rows among many. */
+    public static List<Row> read(Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings) {
+        if (grid.rows().isEmpty()) {
+            return List.of();
+        }
+        Columns columns = Columns.of(grid, languages, options.columns(), warnings);
+        List<Grid.Row> body =
+                grid.rows().subList(columns.headerRows(), grid.rows().size());
+        int usualWidth = body.stream()
+                .collect(groupingBy(row -> row.cells().size(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+        int width = Math.max(
+                Math.max(
+                        usualWidth,
+                        columns.headerRows() == 0
+                                ? 0
+                                : grid.rows()
+                                        .get(columns.headerRows() - 1)
+                                        .cells()
+                                        .size()),
+                Math.max(columns.source(), columns.target()) + 1);
+        // A separator too many has cut a sentence in two, and nothing tells which.
+        Predicate<Grid.Row> faulty = row -> grid.titles().isEmpty()
+                && (row.cells().size() < 2 || row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty()));
+        List<Grid.Row> faults = body.stream().filter(faulty).toList();
+        if (faults.size() > MOST_FAULTY * body.size() && !(options.skipBad() && faults.size() < body.size())) {
+            throw new InputException(
+                    grid.name(),
+                    faults.get(0).line(),
+                    fault(faults.get(0)),
+                    "Put " + languages.sourceName() + ", a tab and " + languages.targetName()
+                            + " on each line. Or name the --separator, or use --skip-bad");
+        }
+        if (columns.headerRows() > 0
+                && grid.rows().get(columns.headerRows() - 1).cells().size() < 2) {
+            warnings.accept(grid.name() + ", line " + grid.rows().get(0).line()
+                    + ": this has no translation, so it was taken for a title and skipped.");
+        }
+        List<Row> rows = new ArrayList<>();
+        for (Grid.Row row : body) {
+            if (faulty.test(row)
+                    || row.cell(columns.source()).isEmpty()
+                    || row.cell(columns.target()).isEmpty()) {
+                warnings.accept(grid.name() + ", line " + row.line() + ": "
+                        + (faulty.test(row) ? fault(row) : "one side is empty") + ", so the pair was skipped.");
+            } else {
+                rows.add(new Row(row.cell(columns.source()), row.cell(columns.target()), row.line()));
+            }
+        }
+        return rows;
+    }
+
+    private static String fault(Grid.Row row) {
+        return row.cells().size() < 2
+                ? "there is no tab or other separator between the sentence and its translation"
+                : "the line has more columns than the others";
+    }
+
+    /** Files of one language each are joined on their keys: the first of the source language with the first of the target's. */
+    public static List<Grid> joined(List<Grid> grids, Languages languages, Consumer<String> warnings) {
+        BiPredicate<Grid, String> has = (grid, code) ->
+                !grid.rows().isEmpty() && !grid.rows().get(0).key().isEmpty() && Columns.ofLanguage(grid, code) >= 0;
+        List<Grid> sources = grids.stream()
+                .filter(grid -> has.test(grid, languages.source()) && !has.test(grid, languages.target()))
+                .toList();
+        Iterator<Grid> targets = grids.stream()
+                .filter(grid -> has.test(grid, languages.target()) && !has.test(grid, languages.source()))
+                .iterator();
+        List<Grid> result = new ArrayList<>(grids);
+        for (int i = 0; i < sources.size() && targets.hasNext(); i++) {
+            Grid target = targets.next();
+            result.set(result.indexOf(sources.get(i)), join(sources.get(i), target, languages, warnings));
+            result.remove(target);
+        }
+        return result;
+    }
+
+    private static Grid join(Grid source, Grid target, Languages languages, Consumer<String> warnings) {
+        int sourceColumn = Columns.ofLanguage(source, languages.source());
+        int targetColumn = Columns.ofLanguage(target, languages.target());
+        Map<String, Deque<Grid.Row>> byKey = target.rows().stream()
+                .collect(groupingBy(Grid.Row::key, LinkedHashMap::new, Collectors.toCollection(ArrayDeque::new)));
+        List<Grid.Row> rows = new ArrayList<>();
+        for (Grid.Row row : source.rows()) {
+            Grid.Row other = byKey.getOrDefault(row.key(), new ArrayDeque<>()).poll();
+            if (other == null
+                    || (sourceColumn > 0 && targetColumn > 0 && !row.cell(0).equals(other.cell(0)))) {
+                warnings.accept(source.name() + ", line " + row.line() + ": " + target.name()
+                        + " has no entry with the same key and original, so it was skipped.");
+            } else {
+                rows.add(new Grid.Row(row.line(), "", List.of(row.cell(sourceColumn), other.cell(targetColumn))));
+            }
+        }
+        byKey.values().stream()
+                .flatMap(Deque::stream)
+                .forEach(row -> warnings.accept(target.name() + ", line " + row.line() + ": " + source.name()
+                        + " has no entry with the same key, so it was skipped."));
+        return new Grid(source.name(), source.format(), List.of(languages.source(), languages.target()), rows);
+    }
+}

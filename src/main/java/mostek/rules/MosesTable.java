@@ -1,0 +1,56 @@
+package mostek.rules;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** A Moses rule table: source, target, the probabilities of each side given the other, alignment and counts. */
+public final class MosesTable {
+    private final Map<List<String>, Map<String, Integer>> alignments = new LinkedHashMap<>();
+    private final Map<String, Integer> sources = new HashMap<>();
+    private final Map<String, Integer> targets = new HashMap<>();
+
+    /** Moses has no discard rules. Rules that differ only in their inner tree or grammar are one line. */
+    public void add(Occurrence occurrence) {
+        if (!occurrence.rule().isDiscard()) {
+            List<String> sides =
+                    List.of(MosesRules.sides(occurrence.rule()).split(Pattern.quote(MosesRules.SEPARATOR)));
+            alignments
+                    .computeIfAbsent(
+                            List.of(sides.get(0), sides.get(1), MosesRules.slotOrder(occurrence.rule())),
+                            rule -> new LinkedHashMap<>(2))
+                    .merge(MosesRules.alignment(occurrence), 1, Integer::sum);
+            sources.merge(sides.get(0), 1, Integer::sum);
+            targets.merge(sides.get(1), 1, Integer::sum);
+        }
+    }
+
+    /** Sorted by source, as Moses's tools need it. */
+    public void writeTo(Writer out) throws IOException {
+        for (Map.Entry<List<String>, Map<String, Integer>> rule : alignments.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getKey().get(0)))
+                .toList()) {
+            int count = rule.getValue().values().stream()
+                    .mapToInt(Integer::intValue)
+                    .sum();
+            int source = sources.getOrDefault(rule.getKey().get(0), count);
+            int target = targets.getOrDefault(rule.getKey().get(1), count);
+            out.write(String.join(
+                            MosesRules.SEPARATOR,
+                            rule.getKey().get(0),
+                            rule.getKey().get(1),
+                            String.format(Locale.ROOT, "%.6g %.6g", count / (double) target, count / (double) source),
+                            Collections.max(rule.getValue().entrySet(), Map.Entry.comparingByValue())
+                                    .getKey(),
+                            target + " " + source + " " + count)
+                    + "\n");
+        }
+    }
+}

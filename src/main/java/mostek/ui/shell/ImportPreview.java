@@ -1,0 +1,263 @@
+package mostek.ui.shell;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
+import mostek.corpus.Texts;
+import mostek.formats.InputException;
+import mostek.formats.ReadOptions;
+import mostek.formats.tables.Columns;
+import mostek.formats.tables.Delimited;
+import mostek.formats.tables.Grid;
+import mostek.project.PairFiles;
+import mostek.project.PairSource;
+import mostek.ui.common.Chooser;
+import mostek.ui.common.Dialogs;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Widgets;
+
+/** How the chosen files are read, open to change, with the pairs that they give and what is skipped. */
+final class ImportPreview extends VBox {
+    private static final int MOST_ROWS = 200;
+
+    final BooleanProperty ready = new SimpleBooleanProperty();
+
+    private final Chooser<Optional<Charset>> encoding = Chooser.optional(
+            "import-encoding",
+            tr("Detect"),
+            Stream.of("UTF-8", "windows-1250", "ISO-8859-2", "windows-1252")
+                    .map(Charset::forName)
+                    .toList(),
+            Charset::name);
+    private final Chooser<Optional<String>> separator =
+            Chooser.optional("import-separator", tr("Detect"), Delimited.SEPARATORS, Delimited::name);
+    private final Chooser<Optional<Integer>> sourceColumn =
+            Chooser.optional("import-source-column", tr("Detect"), List.of(), this::columnName);
+    private final Chooser<Optional<Integer>> targetColumn =
+            Chooser.optional("import-target-column", tr("Detect"), List.of(), this::columnName);
+    private final Chooser<Optional<Integer>> base =
+            Chooser.optional("import-base", tr("Detect"), List.of(0, 1), String::valueOf);
+    private final Chooser<Optional<Boolean>> order = Chooser.optional(
+            "import-order", tr("Detect"), List.of(false, true), target -> target ? tr("Translation") : tr("Sentence"));
+    private final Chooser<Optional<Boolean>> units = Chooser.optional(
+            "import-units", tr("Detect"), List.of(false, true), tokens -> tokens ? tr("one word") : tr("two words"));
+    private final CheckBox skipBad = Widgets.named(new CheckBox(tr("Skip faulty entries")), "import-skip");
+    private final TableView<AlignedPair> table = Widgets.named(new TableView<>(), "import-preview");
+    private final TableColumn<AlignedPair, String> sources =
+            column(pair -> pair.pair().source().text());
+    private final TableColumn<AlignedPair, String> targets =
+            column(pair -> pair.pair().target().text());
+    private final TableColumn<AlignedPair, String> links = column(pair -> pair.alignment().links().stream()
+            .limit(4)
+            .map(pair.pair()::describe)
+            .collect(joining(", ")));
+    private final Label verdict = Widgets.named(Widgets.label("", "summary"), "import-verdict");
+    private final TextArea report = Widgets.named(new TextArea(), "import-report");
+    private final LatestWork work = new LatestWork(failure -> show(new Look(
+            List.of(), 0, List.of(), Optional.empty(), Optional.empty(), Optional.of(String.valueOf(failure)))));
+    private final List<Node> tableOptions;
+    private final List<Node> linkOptions;
+    private List<String> columnNames = List.of();
+
+    private record Look(
+            List<AlignedPair> first,
+            int count,
+            List<String> warnings,
+            Optional<Grid> grid,
+            Optional<Columns> columns,
+            Optional<String> fault) {}
+
+    ImportPreview(ReadOptions start, Runnable onChange) {
+        encoding.setValue(start.encoding());
+        separator.setValue(start.separator());
+        tableOptions = List.of(
+                labelled(tr("Separator"), separator),
+                labelled(tr("Sentences in"), sourceColumn),
+                labelled(tr("Translations in"), targetColumn));
+        linkOptions = List.of(
+                labelled(tr("First word is"), base),
+                labelled(tr("A link begins with"), order),
+                labelled(tr("“im” counts as"), units));
+        FlowPane options = Widgets.styled(new FlowPane(12, 6, labelled(tr("Encoding"), encoding)), "filters");
+        options.getChildren().addAll(tableOptions);
+        options.getChildren().addAll(linkOptions);
+        options.getChildren().add(skipBad);
+        options.setRowValignment(VPos.BOTTOM);
+        List.of(encoding, separator, sourceColumn, targetColumn, base, order, units)
+                .forEach(chooser -> chooser.onChange(onChange));
+        skipBad.setOnAction(event -> onChange.run());
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setPlaceholder(Widgets.label(tr("Choose files, or drop them here."), "muted"));
+        table.getStyleClass().add(Styles.DENSE);
+        table.setPrefHeight(190);
+        table.setFocusTraversable(false);
+        links.setText(tr("Links"));
+        report.setEditable(false);
+        report.setWrapText(true);
+        report.setPrefRowCount(2);
+        report.setAccessibleText(tr("What is skipped"));
+        getChildren().addAll(options, Widgets.growing(table), verdict, report);
+        setSpacing(8);
+    }
+
+    private static Node labelled(String title, Chooser<?> chooser) {
+        chooser.setAccessibleText(title);
+        return new VBox(2, Widgets.label(title, "muted", "small-print"), chooser);
+    }
+
+    private String columnName(int column) {
+        return tr("Column {0}", column + 1)
+                + (column < columnNames.size() && !columnNames.get(column).isEmpty()
+                        ? ": " + columnNames.get(column)
+                        : "");
+    }
+
+    private TableColumn<AlignedPair, String> column(Function<AlignedPair, String> text) {
+        TableColumn<AlignedPair, String> column = new TableColumn<>();
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        table.getColumns().add(column);
+        return column;
+    }
+
+    /** One chosen column takes its neighbour for the other, until that is chosen too. */
+    ReadOptions options() {
+        Optional<Integer> source =
+                sourceColumn.getValue().or(() -> targetColumn.getValue().map(other -> other == 0 ? 1 : 0));
+        List<String> columns = source.map(first -> Stream.of(
+                                first, targetColumn.getValue().orElse(first == 0 ? 1 : 0))
+                        .map(column -> String.valueOf(column + 1))
+                        .toList())
+                .orElse(List.of());
+        return new ReadOptions(
+                encoding.getValue(),
+                separator.getValue(),
+                columns,
+                Optional.empty(),
+                new ReadOptions.LinkOptions(base.getValue(), order.getValue(), units.getValue()),
+                skipBad.isSelected());
+    }
+
+    void read(Optional<Dialogs.ImportRequest> request, Languages languages) {
+        ready.set(false);
+        sources.setText(Texts.languageName(languages.source()));
+        targets.setText(Texts.languageName(languages.target()));
+        boolean linked = request.flatMap(Dialogs.ImportRequest::links).isPresent();
+        links.setVisible(linked);
+        linkOptions.forEach(option -> Widgets.showIf(option, linked));
+        tableOptions.forEach(option -> Widgets.showIf(
+                option, request.flatMap(Dialogs.ImportRequest::translations).isEmpty()));
+        verdict.setText(request.isPresent() ? tr("Reading the text") + "…" : "");
+        work.submit(
+                cancelled -> request.map(found -> look(found, languages, cancelled))
+                        .orElse(new Look(
+                                List.of(), 0, List.of(), Optional.empty(), Optional.empty(), Optional.empty())),
+                this::show);
+    }
+
+    private static Look look(Dialogs.ImportRequest request, Languages languages, BooleanSupplier cancelled) {
+        List<AlignedPair> first = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        AtomicInteger count = new AtomicInteger();
+        Optional<Grid> grid = Optional.empty();
+        try {
+            PairSource source = request.source();
+            grid = source instanceof PairFiles files
+                    ? files.grids(languages, warning -> {}).stream().findFirst()
+                    : grid;
+            source.read(languages, warnings::add, pair -> {
+                if (cancelled.getAsBoolean()) {
+                    throw new CancellationException();
+                }
+                first.addAll(count.incrementAndGet() <= MOST_ROWS ? List.of(pair) : List.of());
+            });
+            return new Look(
+                    first,
+                    count.get(),
+                    warnings,
+                    grid,
+                    grid.map(found ->
+                            Columns.of(found, languages, request.options().columns(), warning -> {})),
+                    Optional.empty());
+        } catch (InputException fault) {
+            return new Look(first, 0, warnings, grid, Optional.empty(), Optional.of(fault.getMessage()));
+        }
+    }
+
+    private void show(Look look) {
+        table.getItems().setAll(look.first());
+        ready.set(look.count() > 0);
+        columnNames = look
+                .grid()
+                .map(grid -> grid.titles().isEmpty()
+                        ? grid.rows().stream()
+                                .filter(row -> row.cells().size() > 1)
+                                .findFirst()
+                                .map(Grid.Row::cells)
+                                .orElse(List.of())
+                        : grid.titles())
+                .orElse(List.of())
+                .stream()
+                .map(name -> name.length() > 14 ? name.substring(0, 13) + "…" : name)
+                .toList();
+        List.of(sourceColumn, targetColumn)
+                .forEach(chooser -> chooser.offer(Chooser.withNone(IntStream.range(
+                                0, Math.min(64, look.grid().map(Grid::width).orElse(0)))
+                        .boxed()
+                        .toList())));
+        verdict.setText(
+                look.fault().isPresent()
+                        ? tr("This cannot be imported yet")
+                        : look.count() == 0
+                                ? ""
+                                : tr("{0} {0|pair|pairs}", look.count())
+                                        + look.grid()
+                                                .map(grid -> " · " + grid.format())
+                                                .orElse("")
+                                        + look.columns()
+                                                .map(found -> " · "
+                                                        + tr(
+                                                                "columns {0} and {1}",
+                                                                found.source() + 1, found.target() + 1))
+                                                .orElse("")
+                                        + (look.warnings().isEmpty()
+                                                ? ""
+                                                : " · "
+                                                        + tr(
+                                                                "{0} {0|warning|warnings}",
+                                                                look.warnings().size())));
+        verdict.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("warning"), look.fault().isPresent());
+        report.setText(
+                Stream.concat(look.fault().stream(), look.warnings().stream().limit(MOST_ROWS))
+                        .collect(joining("\n")));
+        report.setVisible(!report.getText().isEmpty());
+    }
+}

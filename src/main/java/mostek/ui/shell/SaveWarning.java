@@ -1,0 +1,93 @@
+package mostek.ui.shell;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import mostek.formats.InputException;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A bar that appears at once when edits cannot be saved, or when something else has changed the project's files. */
+final class SaveWarning extends HBox {
+    private final Workbench workbench;
+    private final Session session;
+    private final Label text = Widgets.named(Widgets.paragraph(""), "save-warning");
+    private final Button retry =
+            Widgets.named(Widgets.button(tr("Try again"), Feather.REFRESH_CW, this::retry), "save-retry");
+    private final Button reload =
+            Widgets.named(Widgets.button(tr("Open it again"), Feather.DOWNLOAD, this::reload), "reload");
+    private final Timeline watch = new Timeline(new KeyFrame(Duration.seconds(2), event -> lookForChanges()));
+    private final LatestWork looking;
+    private final Runnable onSaved;
+    private Optional<InputException> outside = Optional.empty();
+
+    SaveWarning(Workbench workbench, Session session, Runnable onSaved) {
+        this.workbench = workbench;
+        this.session = session;
+        this.onSaved = onSaved;
+        looking = new LatestWork(session.dialogs()::showFailure);
+        text.setMaxWidth(Double.MAX_VALUE);
+        getChildren()
+                .addAll(
+                        new FontIcon(Feather.ALERT_TRIANGLE),
+                        Widgets.growing(text),
+                        retry,
+                        reload,
+                        Widgets.named(
+                                Widgets.button(tr("Save a copy…"), Feather.SAVE, workbench::saveCopy), "save-copy"));
+        getStyleClass().addAll("narration-row", "alarm");
+        session.onEdit(edit -> update());
+        watch.setCycleCount(Animation.INDEFINITE);
+        watch.play();
+        update();
+    }
+
+    private void lookForChanges() {
+        if (!looking.running().get()) {
+            looking.submit(cancelled -> session.project().changeFromOutside(), found -> {
+                outside = found;
+                update();
+            });
+        }
+    }
+
+    private void update() {
+        Optional<InputException> fault = outside.or(session.project()::saveFailure);
+        Widgets.showIf(this, fault.isPresent());
+        Widgets.showIf(retry, outside.isEmpty());
+        Widgets.showIf(reload, outside.isPresent());
+        fault.ifPresent(found -> text.setText((session.project().hasUnsavedEdits()
+                        ? tr("Your latest edits are not saved, and are kept in memory.") + " "
+                        : "")
+                + found.getMessage()));
+    }
+
+    private void retry() {
+        try {
+            session.project().saveAgain();
+        } catch (InputException again) {
+            session.announce(again.getMessage());
+        }
+        update();
+        onSaved.run();
+    }
+
+    private void reload() {
+        workbench.open(session.project().folder());
+    }
+
+    void stop() {
+        watch.stop();
+        looking.cancel();
+    }
+}
