@@ -76,7 +76,12 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-text</artifactId>
+            <version>1.14.0</version>
+        </dependency>
+        <dependency>
+            <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
     </dependency>

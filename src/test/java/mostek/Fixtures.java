@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
@@ -35,9 +36,12 @@ import mostek.project.ParallelFiles;
 import mostek.project.Project;
 import mostek.rules.Extractor;
 import mostek.rules.Occurrence;
+import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
+import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
 import mostek.translate.model.ModelBuilder;
+import mostek.translate.steps.Knowledge;
 
 /** Pairs, indexes and projects for tests. */
 public final class Fixtures {
@@ -75,6 +79,33 @@ public final class Fixtures {
                                 .toList(),
                         new Glossary(Languages.GERMAN_POLISH, List.of(dictionary)),
                         List.of());
+    }
+
+    /** What the other engines learn from these pairs. */
+    public static Knowledge knowledge(List<AlignedPair> pairs, Reviews reviews) {
+        ModelBuilder builder = new ModelBuilder(Languages.GERMAN_POLISH);
+        Model model = builder.build(
+                pairs.stream()
+                        .map(each -> new ModelBuilder.Lesson(each.pair(), List.of(each.alignment())))
+                        .toList(),
+                new Glossary(Languages.GERMAN_POLISH, List.of()),
+                List.of());
+        return new Knowledge(
+                pairs.stream().map(each -> builder.pair(each.pair().id())).toList(),
+                model,
+                FeatureWeights.shipped(),
+                List.of(),
+                Map.of(),
+                reviews);
+    }
+
+    /** Parsed pairs from lines of "German | Polish", with perhaps "| links". */
+    public static List<AlignedPair> corpus(String lines) {
+        List<String[]> rows = lines.lines().map(line -> line.split(" *\\| *")).toList();
+        return IntStream.range(0, rows.size())
+                .mapToObj(i ->
+                        linked(i + 1, rows.get(i)[0], rows.get(i)[1], rows.get(i).length > 2 ? rows.get(i)[2] : ""))
+                .toList();
     }
 
     public static AlignedPair pair(int id, String source, String penn, String links) {

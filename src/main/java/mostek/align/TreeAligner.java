@@ -12,6 +12,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Dependency;
 import mostek.corpus.Link;
 import mostek.corpus.WordRef;
+import mostek.language.ContentTree;
 
 /**
  * Kyoto-U alignment (Nakazawa et al. 2006, section 2): correspondences between content words by dictionary and
@@ -27,8 +28,8 @@ final class TreeAligner {
 
     TreeAligner(Bitext text) {
         this.text = text;
-        source = new ContentTree(text.source);
-        target = new ContentTree(text.target);
+        source = treeOf(text.source);
+        target = treeOf(text.target);
         List<Link> open = new ArrayList<>();
         for (int i = 0; i < text.source.size; i++) {
             for (int j = 0; j < text.target.size; j++) {
@@ -136,14 +137,28 @@ final class TreeAligner {
     private Optional<WordRef> host(Alignment found, ContentTree tree, WordRef word) {
         int node = tree.nodeOf(word.position());
         IntStream samePhrase = IntStream.range(0, word.sentence(text.pair).size())
-                .filter(other -> tree.isNode(other) && tree.baseNounPhrase(other) == tree.baseNounPhrase(node));
+                .filter(other -> tree.isNode(other)
+                        && baseNounPhrase(word.source(), other) == baseNounPhrase(word.source(), node));
         return Stream.of(
-                        IntStream.of(node, tree.baseNounPhrase(node)),
+                        IntStream.of(node, baseNounPhrase(word.source(), node)),
                         samePhrase,
                         IntStream.iterate(node, above -> above != Dependency.ROOT, tree::parent))
                 .flatMap(IntStream::boxed)
                 .map(other -> new WordRef(word.source(), other))
                 .filter(found::touches)
                 .findFirst();
+    }
+
+    private static ContentTree treeOf(Side side) {
+        return new ContentTree(
+                side.heads, word -> side.classes[word].isContent() || side.classes[word] == WordClass.PRONOUN);
+    }
+
+    /** The noun that heads the base noun phrase of a node; the node itself outside one. */
+    private int baseNounPhrase(boolean inSource, int node) {
+        Side side = inSource ? text.source : text.target;
+        int parent = (inSource ? source : target).parent(node);
+        boolean modifies = side.relations[node].matches("amod|nummod.*|flat.*|compound|det.*");
+        return modifies && parent != Dependency.ROOT && side.classes[parent] == WordClass.NOUN ? parent : node;
     }
 }

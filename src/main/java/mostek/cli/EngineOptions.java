@@ -11,11 +11,13 @@ import java.util.concurrent.ForkJoinPool;
 import mostek.language.Language;
 import mostek.project.Importer;
 import mostek.project.Project;
-import mostek.translate.chart.ChartTranslator;
+import mostek.translate.EngineKind;
+import mostek.translate.LineTranslator;
 import mostek.translate.chart.Engine;
 import mostek.translate.chart.FullTranslator;
 import mostek.translate.model.Part;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -26,8 +28,8 @@ final class EngineOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "The engine: chart.")
-    private String engine = "chart";
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "chart (default), patterns, examples or phrases.")
+    private EngineKind engine = EngineKind.CHART;
 
     @Option(names = "--plain", description = "The paper's algorithm alone: minimal rules, exact capitals, tokens out.")
     private boolean plain;
@@ -45,12 +47,20 @@ final class EngineOptions {
             description = "The translations that a cell keeps, 1 to 80 (default: ${DEFAULT-VALUE}).")
     private int beam = Engine.USUAL_BEAM;
 
+    @CommandLine.Mixin
+    private PatternFlags patterns = new PatternFlags();
+
+    EngineKind kind() {
+        return engine;
+    }
+
     /** Refuses wrong usage, and begins to load the source language's parser beside the project. */
     void prepare(Path project) {
-        if (!engine.equals("chart")) {
+        if (engine != EngineKind.CHART && (plain || !without.isEmpty() || beam != Engine.USUAL_BEAM)) {
             throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "there is no engine '" + engine + "'; use chart");
+                    requireNonNull(spec).commandLine(), "--plain, --without and --beam go with --engine chart");
         }
+        patterns.check(engine, requireNonNull(spec));
         if (plain && (!without.isEmpty() || beam != Engine.USUAL_BEAM)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--plain takes neither --without nor --beam");
@@ -66,7 +76,14 @@ final class EngineOptions {
     }
 
     /** {@code leftOut} are pairs not to learn from. */
-    ChartTranslator translator(Project project, Set<Integer> leftOut) {
+    LineTranslator translator(Project project, Set<Integer> leftOut, Streams streams) {
+        if (engine != EngineKind.PATTERNS
+                && project.pairs().stream().allMatch(pair -> pair.usedLinks().isEmpty())) {
+            streams.warn("the project has no rules yet. Run align, or draw or import some links.");
+        }
+        if (engine != EngineKind.CHART) {
+            return project.engines().stepping(engine, patterns.get(streams), leftOut);
+        }
         if (plain) {
             return project.translators().plainWithout(leftOut);
         }

@@ -12,8 +12,14 @@ import java.util.concurrent.Callable;
 import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.formats.tables.PairTable;
+import mostek.project.Progress;
 import mostek.project.Project;
 import mostek.project.TestSet;
+import mostek.translate.EngineKind;
+import mostek.translate.LineTranslator;
+import mostek.translate.patterns.PatternMeasures;
+import mostek.translate.patterns.PatternOptions;
+import mostek.translate.patterns.PatternTranslator;
 import mostek.translate.tuning.Evaluation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -49,6 +55,12 @@ final class EvaluateCommand implements Callable<Integer> {
             description = "Score these lines, one for each pair, and translate nothing.")
     private @Nullable Path translations;
 
+    @Option(
+            names = "--against",
+            paramLabel = "ENGINE",
+            description = "Also score this engine, and test whether the difference is chance.")
+    private @Nullable EngineKind rival;
+
     EvaluateCommand(Streams streams) {
         this.streams = streams;
     }
@@ -61,29 +73,59 @@ final class EvaluateCommand implements Callable<Integer> {
             if (translations == null) {
                 warnOfOverlap(set, streams);
             }
-            Evaluation result = translations == null
-                    ? set.evaluate(engine.translator(project, set.inProject()), new ProgressLines(streams.err()))
-                    : given(set, translations);
-            streams.out()
-                    .write(String.format(
-                            Locale.ROOT,
-                            "chrF %.1f\nBLEU %.1f\n",
-                            result.scores().chrF(),
-                            result.scores().bleu()));
-            if (translations == null) {
-                streams.out()
-                        .write(String.format(
-                                Locale.ROOT,
-                                "coverage %.1f\nunknown %d%s\n",
-                                result.coverage(),
-                                result.unknownWords().size(),
-                                result.unknownWords().stream()
-                                        .limit(MOST_UNKNOWN)
-                                        .map(word -> " " + word)
-                                        .collect(joining())));
+            if (translations != null) {
+                printScores(given(set, translations));
+            } else {
+                report(project, set, engine.translator(project, set.inProject(), streams));
             }
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    private void print(String format, Object... values) throws IOException {
+        streams.out().write(String.format(Locale.ROOT, format, values));
+    }
+
+    private void printScores(Evaluation result) throws IOException {
+        print("chrF %.1f\nBLEU %.1f\n", result.scores().chrF(), result.scores().bleu());
+    }
+
+    private void report(Project project, TestSet set, LineTranslator translator) throws IOException {
+        Progress progress = new ProgressLines(streams.err());
+        Evaluation result = set.evaluate(translator, progress);
+        printScores(result);
+        print(
+                "coverage %.1f\nunknown %d%s\n",
+                result.coverage(),
+                result.unknownWords().size(),
+                result.unknownWords().stream()
+                        .limit(MOST_UNKNOWN)
+                        .map(word -> " " + word)
+                        .collect(joining()));
+        if (translator instanceof PatternTranslator patterns) {
+            PatternMeasures measures = PatternMeasures.of(patterns, set.pairs());
+            print(
+                    "patterns %d\nrecall %.1f\nmaximal-recall %.1f\naccurate %d\nexact %d\nsimilarity %.1f\nupper-bound %.1f\n",
+                    patterns.patternCount(),
+                    measures.recall(),
+                    measures.maximalRecall(),
+                    measures.atLeast(0.9),
+                    measures.atLeast(1),
+                    measures.similarity(),
+                    measures.upperBound());
+            print(
+                    "distribution %s\nupper-distribution %s\n",
+                    spaced(measures.distribution()), spaced(measures.upperDistribution()));
+        }
+        if (rival != null) {
+            Evaluation other =
+                    set.evaluate(project.engines().of(rival, PatternOptions.DEFAULT, set.inProject()), progress);
+            print("against %s chrF %.1f p %.3f\n", rival, other.scores().chrF(), result.chanceOfDifference(other));
+        }
+    }
+
+    private static String spaced(List<Integer> counts) {
+        return counts.stream().map(String::valueOf).collect(joining(" "));
     }
 
     static void warnOfOverlap(TestSet set, Streams streams) {

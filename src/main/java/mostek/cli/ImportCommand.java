@@ -14,8 +14,10 @@ import java.util.regex.Pattern;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
+import mostek.corpus.SynonymGroup;
 import mostek.corpus.Wording;
 import mostek.formats.DictionaryFile;
+import mostek.formats.SynonymFile;
 import mostek.project.Importer;
 import mostek.project.Merger;
 import mostek.project.PairFiles;
@@ -99,6 +101,12 @@ final class ImportCommand implements Runnable {
     private List<Path> texts = new ArrayList<>();
 
     @Option(
+            names = "--synonyms",
+            paramLabel = "F",
+            description = "OpenThesaurus, or words with their broader terms, for the example engine.")
+    private List<Path> synonymFiles = new ArrayList<>();
+
+    @Option(
             names = "--merge",
             paramLabel = "OTHER",
             description = "A colleague's copy of the project; --annotator names them.")
@@ -129,19 +137,19 @@ final class ImportCommand implements Runnable {
         List<Sentence> text = texts.stream()
                 .flatMap(file -> Translators.readText(file, chosen.target(), streams::warn, progress).stream())
                 .toList();
-        List<PairSource> sources =
-                sources(!text.isEmpty() || !treebanks.isEmpty() || !entries.isEmpty() || colleague != null);
+        List<List<SynonymGroup>> synonyms = synonymFiles.stream()
+                .map(file -> SynonymFile.read(file, streams::warn))
+                .toList();
+        List<PairSource> sources = sources(!synonyms.isEmpty()
+                || !text.isEmpty()
+                || !treebanks.isEmpty()
+                || !entries.isEmpty()
+                || colleague != null);
         Importer importer = Importer.read(
                 sources, chosen, new Importer.Options(annotator, duplicates, replaceLinks), streams::warn, progress);
         // The parser learns from a new treebank first, so that it serves the pairs that come with it.
         if (!treebanks.isEmpty()) {
-            try (Project open = streams.watching(Importer.openOrCreate(project, chosen))) {
-                treebanks.forEach((language, trees) -> {
-                    open.addTreebank(language, trees);
-                    open.parsers().of(language, progress);
-                    streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
-                });
-            }
+            teach(treebanks, chosen, progress);
         }
         Importer parsed = importer.parsed(() -> Parsers.at(project, chosen, progress), progress);
         List<String> news = new ArrayList<>();
@@ -159,12 +167,26 @@ final class ImportCommand implements Runnable {
                     open.addDictionary(dictionary);
                     news.add("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
                 });
+                synonyms.forEach(groups -> {
+                    open.engines().addSynonyms(groups);
+                    news.add("Added " + Wording.count(groups.size(), "group") + " of synonyms or broader terms.");
+                });
                 if (!sources.isEmpty()) {
                     news.add(report(parsed.into(open)));
                 }
             });
         }
         news.forEach(streams.err()::println);
+    }
+
+    private void teach(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
+        try (Project open = streams.watching(Importer.openOrCreate(requireNonNull(folder), chosen))) {
+            treebanks.forEach((language, trees) -> {
+                open.addTreebank(language, trees);
+                open.parsers().of(language, progress);
+                streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
+            });
+        }
     }
 
     private String merge(Project project, Path copy) {

@@ -17,7 +17,9 @@ import java.util.function.Consumer;
 import mostek.align.Suggester;
 import mostek.formats.InputException;
 import mostek.project.ExportFormat;
+import mostek.translate.EngineKind;
 import mostek.translate.model.Part;
+import mostek.translate.patterns.PatternOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,6 +68,8 @@ public final class MostekCommand implements Callable<Integer> {
                 .registerConverter(RulePrinter.Format.class, name -> choice(RulePrinter.Format.values(), name))
                 .registerConverter(ParseCommand.Format.class, name -> choice(ParseCommand.Format.values(), name))
                 .registerConverter(Suggester.Method.class, name -> choice(Suggester.Method.values(), name))
+                .registerConverter(EngineKind.class, name -> choice(EngineKind.values(), name))
+                .registerConverter(PatternOptions.Variant.class, name -> choice(PatternOptions.Variant.values(), name))
                 .registerConverter(Part.class, name -> choice(Part.values(), name))
                 .setExpandAtFiles(false)
                 .setOut(out)

@@ -17,6 +17,7 @@ import mostek.rules.Origin;
 import mostek.rules.Rule;
 import mostek.rules.RuleJson;
 import mostek.rules.RuleNotation;
+import mostek.translate.steps.Learned;
 
 /** Prints rules: each occurrence as it comes, or each distinct rule with its count at the end, commonest first. */
 final class RulePrinter implements AutoCloseable {
@@ -62,6 +63,28 @@ final class RulePrinter implements AutoCloseable {
         tallies.values().stream()
                 .sorted(Comparator.comparingInt(tally -> -tally.origins().size()))
                 .forEach(this::print);
+    }
+
+    /** What another engine has learned, commonest first. */
+    void print(List<Learned> all) throws IOException {
+        for (Learned each : all.stream()
+                .sorted(Comparator.comparingInt(learned -> -learned.pairs().size()))
+                .toList()) {
+            if (format == Format.TEXT) {
+                out.write(each.pairs().size() + "\t" + each.rule().kind().label() + "\t" + each.rule() + "\n");
+            } else {
+                json.writeStartObject();
+                RuleJson.writeFields(json, each.rule());
+                json.writeNumberField("count", each.pairs().size());
+                json.writeFieldName("pairs");
+                json.writeArray(
+                        each.pairs().stream().mapToInt(pair -> pair).toArray(),
+                        0,
+                        each.pairs().size());
+                json.writeEndObject();
+                json.writeRaw('\n');
+            }
+        }
     }
 
     private void print(Tally tally) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
@@ -16,6 +17,7 @@ import mostek.project.Project;
 import mostek.rules.Composer;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
+import mostek.translate.EngineKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,6 +55,15 @@ final class RulesCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ReadingOptions reading = new ReadingOptions();
 
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "List what patterns, examples or phrases has learned from the PROJECT.")
+    private EngineKind engine = EngineKind.CHART;
+
+    @CommandLine.Mixin
+    private PatternFlags patterns = new PatternFlags();
+
     RulesCommand(Streams streams) {
         this.streams = streams;
     }
@@ -64,6 +75,10 @@ final class RulesCommand implements Callable<Integer> {
                         && fileOptions.files(true, reading.get()).links().isEmpty())) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "give either a PROJECT, or --source, --target and --links");
+        }
+        patterns.check(engine, requireNonNull(spec));
+        if (engine != EngineKind.CHART) {
+            return listLearned();
         }
         try (RulePrinter printer = new RulePrinter(format, byPair, streams.out())) {
 
@@ -89,6 +104,21 @@ final class RulesCommand implements Callable<Integer> {
                 }
             }
             printer.finish();
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private int listLearned() throws IOException {
+        if (folder == null || minimal || byPair || format == RulePrinter.Format.MOSES) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(),
+                    "--engine " + engine + " lists a PROJECT, as text or jsonl, with neither --minimal nor --by-pair");
+        }
+        try (Project project = streams.watching(Project.read(folder));
+                RulePrinter printer = new RulePrinter(format, false, streams.out())) {
+            printer.print(project.engines()
+                    .stepping(engine, patterns.get(streams), Set.of())
+                    .learned());
         }
         return CommandLine.ExitCode.OK;
     }

@@ -19,10 +19,14 @@ import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.rules.MosesRules;
+import mostek.translate.EngineKind;
+import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.chart.ChartTranslator;
 import mostek.translate.chart.Trace;
 import mostek.translate.chart.TraceJson;
+import mostek.translate.steps.Solution;
+import mostek.translate.steps.StepTranslator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,6 +70,9 @@ final class TranslateCommand implements Callable<Integer> {
     @Option(names = "--mark-unknown", description = "Put * before each word that passes through untranslated.")
     private boolean markUnknown;
 
+    @Option(names = "--show-gaps", description = "With --engine patterns: write (…) for what no pattern translates.")
+    private boolean showGaps;
+
     private int partialLines;
     private final Set<String> unknownWords = new LinkedHashSet<>();
 
@@ -78,14 +85,14 @@ final class TranslateCommand implements Callable<Integer> {
         if (wanted() < 1) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--n-best must be at least 1");
         }
+        if (showGaps && engine.kind() != EngineKind.PATTERNS) {
+            throw new ParameterException(requireNonNull(spec).commandLine(), "--show-gaps goes with --engine patterns");
+        }
         engine.prepare(requireNonNull(folder));
         try (Project project = streams.watching(Project.read(folder));
                 TextLines lines = streams.lines(file);
                 Writer trace = openTrace()) {
-            ChartTranslator translator = engine.translator(project, Set.of());
-            if (project.pairs().stream().allMatch(pair -> pair.usedLinks().isEmpty())) {
-                streams.warn("the project has no rules yet. Run align, or draw or import some links.");
-            }
+            LineTranslator translator = engine.translator(project, Set.of(), streams);
             for (List<String> batch = lines.waiting(BATCH); !batch.isEmpty(); batch = lines.waiting(BATCH)) {
                 translate(translator, batch, lines.number() - batch.size() + 1, trace);
             }
@@ -113,9 +120,9 @@ final class TranslateCommand implements Callable<Integer> {
         }
     }
 
-    private void translate(ChartTranslator translator, List<String> batch, int firstNumber, Writer trace)
+    private void translate(LineTranslator translator, List<String> batch, int firstNumber, Writer trace)
             throws IOException {
-        List<List<Translation>> results = traceFile == null
+        List<List<Translation>> results = traceFile == null && !showGaps
                 ? batch.parallelStream()
                         .map(line -> translator.translate(line, wanted()))
                         .toList()
@@ -133,15 +140,22 @@ final class TranslateCommand implements Callable<Integer> {
         streams.out().flush();
     }
 
-    private List<Translation> traced(ChartTranslator translator, String line, int number, Writer out) {
+    private List<Translation> traced(LineTranslator translator, String line, int number, Writer out) {
         return translator.inStretches(line, words -> {
-            Trace trace = Trace.record(translator, words, wanted(), () -> false);
             try {
-                TraceJson.write(out, number, trace, translator.narrator(words));
+                if (translator instanceof ChartTranslator chart) {
+                    Trace trace = Trace.record(chart, words, wanted(), () -> false);
+                    TraceJson.write(out, number, trace, chart.narrator(words));
+                    return trace.translations();
+                }
+                List<Solution> found = ((StepTranslator) translator).solve(words, wanted());
+                found.get(0).writeSteps(out, number);
+                return found.stream()
+                        .map(showGaps ? Solution::withGaps : Solution::translation)
+                        .toList();
             } catch (IOException failure) {
                 throw InputException.unwritable(requireNonNull(traceFile), failure);
             }
-            return trace.translations();
         });
     }
 

@@ -43,6 +43,7 @@ public final class Project implements AutoCloseable {
     private final Parsers parsers;
     private final Suggestions suggestions = new Suggestions(this);
     private final Translators translators = new Translators(this);
+    private final Engines engines = new Engines(this);
     private volatile Consumer<String> onDamage = fault -> {};
     private volatile Notes notes;
     private volatile @Nullable Glossary glossary;
@@ -114,6 +115,7 @@ public final class Project implements AutoCloseable {
     /** Reads the files that are otherwise read only when needed. */
     public void readAll() {
         glossary();
+        engines.thesaurus();
         translators.moreText();
         translators.weights();
     }
@@ -204,6 +206,10 @@ public final class Project implements AutoCloseable {
                 .flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream())
                 .filter(occurrence -> occurrence.rule().equals(rule))
                 .findFirst();
+    }
+
+    public Engines engines() {
+        return engines;
     }
 
     public Translators translators() {

@@ -13,6 +13,7 @@ import mostek.formats.TokenizedText;
 import mostek.formats.tables.Grid;
 import mostek.formats.tables.PairTable;
 import mostek.language.Language;
+import mostek.translate.EngineKind;
 import mostek.translate.Translator;
 import mostek.translate.chart.FullTranslator;
 import mostek.translate.tuning.Evaluation;
@@ -70,20 +71,22 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
         return new Evaluation(progress.map(tr("Translating"), pairs, pair -> Evaluation.Row.of(pair, translator)));
     }
 
-    /** The pairs that can be learned from. */
-    public List<Integer> training(Project project) {
+    /** The pairs that an engine can learn from. */
+    public List<Integer> training(Project project, EngineKind kind) {
         return project.pairs().stream()
-                .filter(pair ->
-                        !inProject.contains(pair.id()) && !pair.usedLinks().isEmpty())
+                .filter(pair -> !inProject.contains(pair.id())
+                        && (kind == EngineKind.PATTERNS
+                                ? !pair.isBad()
+                                : !pair.usedLinks().isEmpty()))
                 .map(AnnotatedPair::id)
                 .toList();
     }
 
-    /** The score with only the first of those pairs, for a learning curve. */
-    public Evaluation evaluateAfter(Project project, int pairCount, Progress progress) {
+    /** What to leave out so that only the first of those pairs are learned from, for a learning curve. */
+    public Set<Integer> allBut(Project project, EngineKind kind, int pairCount) {
         Set<Integer> leftOut = project.pairs().stream().map(AnnotatedPair::id).collect(toSet());
-        training(project).stream().limit(pairCount).forEach(leftOut::remove);
-        return evaluate(project.translators().without(leftOut), progress);
+        training(project, kind).stream().limit(pairCount).forEach(leftOut::remove);
+        return leftOut;
     }
 
     /** The sentences as the tuner takes them. Each is parsed once. */

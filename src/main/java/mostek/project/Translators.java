@@ -1,6 +1,7 @@
 package mostek.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ import mostek.translate.chart.FullTranslator;
 import mostek.translate.chart.PlainTranslator;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.ModelBuilder;
+import mostek.translate.steps.Knowledge;
 import org.jspecify.annotations.Nullable;
 
 /** A project's translators, each as the project now stands. */
@@ -39,7 +41,7 @@ public final class Translators {
     private @Nullable List<Sentence> moreText;
     private @Nullable Built latest;
 
-    private record Built(int version, Set<Integer> leftOut, FullTranslator translator) {}
+    private record Built(int version, Set<Integer> leftOut, List<Integer> good, FullTranslator translator) {}
 
     Translators(Project project) {
         this.project = project;
@@ -69,18 +71,37 @@ public final class Translators {
             Languages languages = project.info().languages();
             builder = builder == null ? new ModelBuilder(languages) : builder;
 
-            List<ModelBuilder.Lesson> lessons = project.pairs().stream()
+            List<AnnotatedPair> pairs = project.pairs().stream()
                     .filter(pair -> !leftOut.contains(pair.id()))
+                    .toList();
+            List<ModelBuilder.Lesson> lessons = pairs.stream()
                     .map(pair -> new ModelBuilder.Lesson(pair.pair(), pair.usedAlignments()))
                     .toList();
             latest = new Built(
                     now,
                     leftOut,
+                    pairs.stream()
+                            .filter(pair -> !pair.isBad())
+                            .map(AnnotatedPair::id)
+                            .toList(),
                     new FullTranslator(
                             new Engine(builder.build(lessons, project.glossary(), moreText()), weights()),
                             multiwords()));
         }
         return latest.translator().with(project.notes().reviews(), Engine.USUAL_BEAM);
+    }
+
+    /** What the other engines learn from. */
+    synchronized Knowledge knowledge(Set<Integer> leftOut) {
+        Engine engine = without(leftOut).engine();
+        ModelBuilder read = requireNonNull(builder);
+        return new Knowledge(
+                requireNonNull(latest).good().stream().map(read::pair).toList(),
+                engine.model(),
+                engine.weights(),
+                read.moreWords(),
+                multiwords(),
+                engine.reviews());
     }
 
     private Map<String, List<String>> multiwords() {

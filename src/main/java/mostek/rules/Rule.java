@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 /** A translation rule: where the input is found, the body may be built over it. A discard rule has an empty body. */
 public record Rule(List<Symbol> input, Body.Phrase body) {
 
+    /** Stands as a word for a variable of a translation pattern that has no slot of its own. */
+    public static final String GAP = "(…)";
+
     public Rule {
         input = List.copyOf(input);
     }

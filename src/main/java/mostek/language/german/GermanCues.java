@@ -15,6 +15,7 @@ import mostek.language.synthesis.SourceWord;
 public final class GermanCues {
     private static final Set<String> BY_LEMMA = Set.of("NOUN", "PROPN", "ADJ", "VERB", "AUX", "DET");
 
+    private static final Set<String> SURE_SUBJECTS = Set.of("ich", "du", "er", "wir", "man");
     private static final String MODALS = "können|müssen|sollen|wollen|dürfen|mögen";
 
     private final Sentence sentence;
@@ -73,8 +74,20 @@ public final class GermanCues {
         return sentence.tokens().get(word);
     }
 
+    /** The parser may give a verb two subjects. Beside a pronoun that can only be one, the other is its object. */
     private String relation(int word) {
-        return sentence.dependencies().get(word).relation();
+        String parsed = sentence.dependencies().get(word).relation();
+        return parsed.equals("nsubj")
+                        && !isSureSubject(word)
+                        && IntStream.range(0, sentence.size())
+                                .anyMatch(other -> head(other) == head(word) && isSureSubject(other))
+                ? "obj"
+                : parsed;
+    }
+
+    private boolean isSureSubject(int word) {
+        return sentence.dependencies().get(word).relation().equals("nsubj")
+                && SURE_SUBJECTS.contains(token(word).form().toLowerCase(Locale.ROOT));
     }
 
     private int head(int word) {
@@ -140,7 +153,7 @@ public final class GermanCues {
         if (dependent(noun, "case").isPresent()) {
             return "";
         }
-        return switch (sentence.dependencies().get(noun).baseRelation()) {
+        return switch (relation(noun).replaceFirst(":.*", "")) {
             case "nsubj", "root" -> "nom";
             case "obj", "iobj" -> has(noun, "Case=Dat") ? "dat" : "acc";
             case "obl" -> has(noun, "Case=Dat") ? "dat" : "";

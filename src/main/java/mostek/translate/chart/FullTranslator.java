@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.language.Language;
 import mostek.rules.Reviews;
+import mostek.translate.InputReader;
+import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;

@@ -11,6 +11,7 @@ import mostek.corpus.Sentence;
 import mostek.language.Tokenizer;
 import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
+import mostek.translate.InputReader;
 import mostek.translate.Translation;
 
 /** The paper's algorithm alone: minimal rules, exact spellings, and tokens as output. It uses the index as it then stands. */

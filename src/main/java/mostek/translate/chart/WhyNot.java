@@ -24,6 +24,7 @@ import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
+import mostek.translate.OutputWriter;
 import mostek.translate.model.Option;
 import mostek.translate.model.ScoreGroup;
 

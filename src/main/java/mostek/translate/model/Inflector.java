@@ -12,11 +12,11 @@ import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the words of a rule the forms that the source words of a new sentence ask for. */
-final class Inflector {
+public final class Inflector {
     private final Synthesis synthesis;
     private final NounGroups groups;
 
-    Inflector(Synthesis synthesis) {
+    public Inflector(Synthesis synthesis) {
         this.synthesis = synthesis;
         groups = new NounGroups(synthesis);
     }
@@ -44,7 +44,7 @@ final class Inflector {
     }
 
     /** The words with the one at {@code position} in the form for {@code now}, where it had the form for {@code old}. */
-    Word[] follow(Word[] words, int position, Cue old, Cue now) {
+    public Word[] follow(Word[] words, int position, Cue old, Cue now) {
         Word word = words[position];
         if (!word.isNoun() || now.mode() != Cue.Mode.NOUN) {
             Word[] changed = words.clone();

@@ -49,7 +49,7 @@ public final class Match {
         stretches = plus(previous == null ? List.of() : previous.stretches, stretch);
     }
 
-    static <T> List<T> plus(List<T> list, T item) {
+    public static <T> List<T> plus(List<T> list, T item) {
         List<T> longer = new ArrayList<>(list.size() + 1);
         longer.addAll(list);
         longer.add(item);
@@ -73,7 +73,7 @@ public final class Match {
                         found));
     }
 
-    static <T> List<T> sample(List<T> all, int most) {
+    public static <T> List<T> sample(List<T> all, int most) {
         return all.size() <= most
                 ? all
                 : IntStream.range(0, most)

@@ -69,6 +69,15 @@ public final class Model {
         return languages;
     }
 
+    public Synthesis synthesis() {
+        return synthesis;
+    }
+
+    /** The log odds that a word's translation changes sides with its head's. */
+    public double oddsOfSwap(List<SourceWord> sentence, int position) {
+        return order.odds(sentence, position);
+    }
+
     public GrammarRules grammar() {
         return grammar;
     }

@@ -1,5 +1,7 @@
 package mostek.translate.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,23 @@ public final class ModelBuilder {
     public ModelBuilder(Languages languages) {
         this.languages = languages;
         synthesis = Language.of(languages.target()).synthesis();
+    }
+
+    /** A pair of the latest model. */
+    public synchronized ReadPair pair(int id) {
+        Read read = requireNonNull(known.get(id));
+        return new ReadPair(
+                read.lesson().pair(),
+                read.source(),
+                List.of(read.target()),
+                Alignment.EMPTY.with(read.lesson().alignments().stream()
+                        .flatMap(links -> links.links().stream())
+                        .toList()));
+    }
+
+    /** The text for the language model alone, as in the latest model. */
+    public synchronized List<Word[]> moreWords() {
+        return moreWords;
     }
 
     /** {@code moreText} is parsed target text for the language model alone. */

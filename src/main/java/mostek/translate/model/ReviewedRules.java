@@ -102,6 +102,7 @@ public final class ReviewedRules {
         liked.forEach((sense, review) -> {
             if ((review.written() || review.state() == Review.State.PREFERRED)
                     && !sense.output().isEmpty()
+                    && !sense.output().contains(Symbol.word(Rule.GAP))
                     && review.rule().slotPositions().length <= MOST_SLOTS
                     && (!sense.inputWords().isEmpty()
                             || (isPhrase && sense.input().size() > 1))) {

@@ -88,7 +88,7 @@ final class WordGuesses {
     /** The name of a menu is an ordinary word once it is part of something else. */
     private Word unlabelled(Word word) {
         String lower = Capitals.lowerFirst(word.form);
-        if (word.inflects || lower.equals(word.form)) {
+        if (word.inflects || lower.equals(word.form) || lower.chars().anyMatch(Character::isUpperCase)) {
             return word;
         }
         Word ordinary = model.synthesis.listed(lower, "NOUN");

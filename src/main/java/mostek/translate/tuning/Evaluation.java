@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
 import mostek.language.Capitals;
+import mostek.metrics.Bootstrap;
 import mostek.metrics.TranslationScores;
 import mostek.translate.Translation;
 import mostek.translate.Translator;
@@ -46,6 +47,13 @@ public record Evaluation(List<Row> rows) {
 
     public TranslationScores scores() {
         return rows.stream().map(Row::scores).reduce(TranslationScores.none(), TranslationScores::plus);
+    }
+
+    /** The paired bootstrap's p-value for the difference in chrF from another engine's, on the same sentences. */
+    public double chanceOfDifference(Evaluation other) {
+        return Bootstrap.pValue(
+                rows.stream().map(Row::scores).toList(),
+                other.rows.stream().map(Row::scores).toList());
     }
 
     /** The share of source words that got a translation, or need none, in percent. */

@@ -33,6 +33,7 @@ final class SentenceStrip extends GridPane {
         getStyleClass().add("sentence-strip");
         addSentence(0, session.targetName(), false, pane);
         addSentence(1, session.sourceName(), true, pane);
+        addRow(2, new PhraseLine(editor, session).cells());
         editor.onChange(this::relight);
         relight();
     }

@@ -13,7 +13,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import mostek.align.Suggester;
@@ -30,6 +32,8 @@ import mostek.project.PairParser;
 import mostek.project.PairSource;
 import mostek.project.Project;
 import mostek.rules.Rule;
+import mostek.translate.EngineKind;
+import mostek.translate.patterns.PatternOptions;
 
 /** The open project as the screens see it. It belongs to the JavaFX thread. */
 public final class Session {
@@ -44,6 +48,9 @@ public final class Session {
     private final StringProperty announcement = new SimpleStringProperty("");
     private final BooleanProperty suggesting = new SimpleBooleanProperty(true);
     private final BooleanProperty details = new SimpleBooleanProperty();
+    private final BooleanProperty sourcePhrases = new SimpleBooleanProperty();
+    private final ObjectProperty<EngineKind> engine = new SimpleObjectProperty<>(EngineKind.CHART);
+    private final ObjectProperty<PatternOptions> patternOptions = new SimpleObjectProperty<>(PatternOptions.DEFAULT);
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
     private final Runnable stopListening;
@@ -103,6 +110,25 @@ public final class Session {
     /** Whether screens show bit vectors and scores. */
     public BooleanProperty details() {
         return details;
+    }
+
+    /** Whether Align shows the phrases that the links project onto the source sentence. */
+    public BooleanProperty sourcePhrases() {
+        return sourcePhrases;
+    }
+
+    /** The engine that Rules, Translate and Evaluate show. */
+    public ObjectProperty<EngineKind> engine() {
+        return engine;
+    }
+
+    public ObjectProperty<PatternOptions> patternOptions() {
+        return patternOptions;
+    }
+
+    /** The listener hears when another engine is chosen, or other options for it. */
+    public void onEngine(Runnable listener) {
+        List.of(engine, patternOptions).forEach(choice -> choice.addListener((changed, old, now) -> listener.run()));
     }
 
     public String sourceName() {

@@ -4,14 +4,21 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -28,7 +35,10 @@ import mostek.project.Examples;
 import mostek.project.Progress;
 import mostek.project.Project;
 import mostek.project.TestSet;
+import mostek.translate.EngineKind;
+import mostek.translate.patterns.PatternOptions;
 import mostek.translate.tuning.Evaluation;
+import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Place;
 import mostek.ui.common.Screen;
@@ -53,16 +63,17 @@ public final class EvaluateScreen implements Screen {
     private final SentenceTable table = Widgets.named(new SentenceTable(this::open), "test-sentences");
     private final Label placeholder = Widgets.paragraph("", "muted", "invitation");
     private final MenuItem chooseFile = Widgets.command(tr("Test on a file of pairs…"), "Shortcut+L", this::chooseFile);
+    private final CheckBox compare =
+            Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "compare-engines");
+    private final EngineTable engines = Widgets.named(new EngineTable(), "engine-scores");
+    private final PatternPanel patterns = new PatternPanel();
+    private final Deque<Runnable> pending = new ArrayDeque<>();
     private final LatestWork work;
     private Supplier<TestSet> source;
     private Set<Integer> leftOut = Set.of();
-    /** Goes on with the learning curve. */
-    private Runnable unfinished = () -> {};
 
     private boolean stale = true;
     private boolean inView;
-
-    private record Result(TestSet set, int learned, Evaluation evaluation) {}
 
     public EvaluateScreen(Session session, List<Examples.Example> examples) {
         this.session = session;
@@ -87,16 +98,20 @@ public final class EvaluateScreen implements Screen {
                                 new HBox(
                                         Widgets.unsqueezed(Widgets.label(tr("Test on"), "heading")),
                                         choice,
-                                        remark,
+                                        new EngineChooser(session),
+                                        compare,
                                         Widgets.spacer(),
                                         progress),
                                 "header-row",
                                 "roomy"),
                         summary(),
+                        patterns,
                         legend(),
                         Widgets.growing(table));
         session.onEdit(edit -> refreshIfInView());
         session.onResource(this::refreshIfInView);
+        session.onEngine(this::refreshIfInView);
+        compare.setOnAction(event -> refreshIfInView());
     }
 
     /** The last one offered is the one chosen at first. */
@@ -129,7 +144,13 @@ public final class EvaluateScreen implements Screen {
                 tile(chrF, "chrF", tr("letters that match the reference, 0 to 100")),
                 tile(bleu, "BLEU", tr("runs of words that match, 0 to 100")),
                 tile(coverage, tr("Coverage"), tr("words that got a translation")));
-        HBox row = Widgets.styled(new HBox(Widgets.growing(new VBox(8, tiles, unknown)), curve), "evaluation");
+        compare.selectedProperty().addListener((changed, old, now) -> {
+            Widgets.showIf(tiles, !now);
+            Widgets.showIf(engines, now);
+        });
+        Widgets.showIf(engines, false);
+        HBox row = Widgets.styled(
+                new HBox(Widgets.growing(new VBox(8, tiles, engines, remark, unknown)), curve), "evaluation");
         row.setMinHeight(Region.USE_PREF_SIZE);
         return row;
     }
@@ -167,16 +188,14 @@ public final class EvaluateScreen implements Screen {
         table.getItems().clear();
         curve.clear();
         progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+        engines.clear();
+        Widgets.showIf(patterns, false);
+        pending.clear();
+        EngineKind kind = session.engine().get();
+        PatternOptions options = session.patternOptions().get();
         work.submit(
-                cancelled -> {
-                    TestSet set = chosen.get();
-                    return new Result(
-                            set,
-                            set.training(session.project()).size(),
-                            set.evaluate(
-                                    session.project().translators().without(set.inProject()), reporting(cancelled)));
-                },
-                this::show);
+                cancelled -> EngineScore.of(session.project(), chosen.get(), kind, options, reporting(cancelled)),
+                score -> show(score, options));
     }
 
     private Progress reporting(BooleanSupplier cancelled) {
@@ -188,7 +207,7 @@ public final class EvaluateScreen implements Screen {
         };
     }
 
-    private void show(Result result) {
+    private void show(EngineScore result, PatternOptions options) {
         Evaluation evaluation = result.evaluation();
         leftOut = result.set().inProject();
         if (evaluation.rows().isEmpty()) {
@@ -206,25 +225,53 @@ public final class EvaluateScreen implements Screen {
                                 "{0} unknown {0|word|words}: {1}",
                                 words.size(), words.stream().limit(MOST_UNKNOWN).collect(joining(", "))));
         remark.setText(tr(
-                "{0} {0|sentence|sentences}, after learning from {1} other {1|pair|pairs} with links",
+                "{0} {0|sentence|sentences}, after learning from {1} other {1|pair|pairs}",
                 evaluation.rows().size(), result.learned()));
         table.getItems().setAll(evaluation.rows());
         table.sort();
-        curve.add(result.learned(), evaluation.scores().chrF());
-        extendCurve(result.set(), LearningCurve.sizesBelow(result.learned()));
+        result.measures().ifPresent(patterns::show);
+        stale = false;
+        addScore(result, options);
+        Stream.of(EngineKind.values())
+                .filter(kind -> compare.isSelected() && kind != result.kind())
+                .sorted(Comparator.reverseOrder())
+                .forEach(kind -> pending.addFirst(later(
+                        cancelled -> EngineScore.of(
+                                        session.project(), result.set(), kind, options, reporting(cancelled))
+                                .against(evaluation),
+                        score -> addScore(score, options))));
+        goOn();
     }
 
-    private void extendCurve(TestSet set, List<Integer> sizes) {
-        stale = false;
-        unfinished = sizes.isEmpty()
-                ? () -> {}
-                : () -> work.submit(
-                        cancelled -> set.evaluateAfter(session.project(), sizes.get(0), reporting(cancelled)),
-                        evaluation -> {
-                            curve.add(sizes.get(0), evaluation.scores().chrF());
-                            extendCurve(set, sizes.subList(1, sizes.size()));
-                        });
-        unfinished.run();
+    private void addScore(EngineScore score, PatternOptions options) {
+        engines.add(score);
+        curve.add(score.kind(), score.learned(), score.evaluation().scores().chrF());
+        Project project = session.project();
+        LearningCurve.sizesBelow(score.learned())
+                .forEach(size -> pending.add(later(
+                        cancelled -> score.set()
+                                .evaluate(
+                                        project.engines()
+                                                .of(
+                                                        score.kind(),
+                                                        options,
+                                                        score.set().allBut(project, score.kind(), size)),
+                                        reporting(cancelled)),
+                        evaluation -> curve.add(
+                                score.kind(), size, evaluation.scores().chrF()))));
+    }
+
+    /** A job stays pending until it is done, so that it can be taken up again after a visit to another screen. */
+    private <T> Runnable later(Function<BooleanSupplier, T> job, Consumer<T> onDone) {
+        return () -> work.submit(job, result -> {
+            pending.remove();
+            onDone.accept(result);
+            goOn();
+        });
+    }
+
+    private void goOn() {
+        Optional.ofNullable(pending.peek()).ifPresent(Runnable::run);
     }
 
     private void open(Evaluation.Row row) {
@@ -247,7 +294,7 @@ public final class EvaluateScreen implements Screen {
         if (stale) {
             refreshIfInView();
         } else {
-            unfinished.run();
+            goOn();
         }
         table.requestFocus();
     }
@@ -260,7 +307,8 @@ public final class EvaluateScreen implements Screen {
 
     @Override
     public List<MenuItem> commands() {
-        return List.of(chooseFile);
+        return List.of(
+                chooseFile, EngineChooser.next(session), Widgets.command(compare.getText(), "Shift+F4", compare::fire));
     }
 
     @Override

@@ -9,10 +9,10 @@ import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Tooltip;
 import mostek.corpus.Texts;
+import mostek.translate.EngineKind;
 
-/** chrF against the number of pairs learned from. */
+/** chrF against the number of pairs learned from, with a line for each engine. */
 final class LearningCurve extends LineChart<Number, Number> {
-    private final XYChart.Series<Number, Number> points = new XYChart.Series<>();
 
     LearningCurve() {
         super(new NumberAxis(), new NumberAxis());
@@ -24,7 +24,7 @@ final class LearningCurve extends LineChart<Number, Number> {
         setLegendVisible(false);
         setMinSize(240, 150);
         setPrefSize(420, 190);
-        getData().add(points);
+        Stream.of(EngineKind.values()).forEach(kind -> getData().add(new XYChart.Series<>()));
     }
 
     /** The sizes to try, smallest first, short of the whole. */
@@ -37,14 +37,15 @@ final class LearningCurve extends LineChart<Number, Number> {
     }
 
     void clear() {
-        points.getData().clear();
+        getData().forEach(series -> series.getData().clear());
     }
 
-    void add(int pairs, double chrF) {
+    void add(EngineKind kind, int pairs, double chrF) {
         XYChart.Data<Number, Number> point = new XYChart.Data<>(pairs, chrF);
-        points.getData().add(point);
+        getData().get(kind.position()).getData().add(point);
         Tooltip.install(
                 point.getNode(),
-                new Tooltip(tr("{0} {0|pair|pairs}", pairs) + String.format(Texts.locale(), ": %.1f", chrF)));
+                new Tooltip(kind.title() + ", " + tr("{0} {0|pair|pairs}", pairs)
+                        + String.format(Texts.locale(), ": %.1f", chrF)));
     }
 }

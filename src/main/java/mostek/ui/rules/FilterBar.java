@@ -46,11 +46,14 @@ final class FilterBar extends VBox {
         }
     }
 
-    /** {@code last} stands at the end of the top row. */
-    FilterBar(Runnable onChange, Node... last) {
-        HBox top = Widgets.styled(new HBox(scope, Widgets.growing(search)), "tight-row");
+    /** {@code engine} opens the top row, and {@code last} stands at its end. */
+    FilterBar(Runnable onChange, Node engine, Node... last) {
+        HBox top = Widgets.styled(new HBox(engine, Widgets.growing(search)), "tight-row");
         top.getChildren().addAll(last);
-        getChildren().addAll(top, Widgets.styled(new FlowPane(6, 6, kind, label, count, state, annotator), "filters"));
+        getChildren()
+                .addAll(
+                        top,
+                        Widgets.styled(new FlowPane(6, 6, scope, kind, label, count, state, annotator), "filters"));
         getStyleClass().add("filter-bar");
         setMinHeight(USE_PREF_SIZE);
         search.textProperty().addListener((changed, old, now) -> onChange.run());
@@ -84,6 +87,12 @@ final class FilterBar extends VBox {
         label.offer(Chooser.withNone(labels));
         annotator.offer(Chooser.withNone(annotators));
         Widgets.showIf(annotator, !annotators.isEmpty());
+    }
+
+    /** The other engines have neither minimal rules nor a queue. */
+    void showScopes(boolean shown) {
+        scope.setValue(shown ? scope.getValue() : RuleFilter.Scope.MINIMAL);
+        Widgets.showIf(scope, shown);
     }
 
     void choose(RuleFilter.Scope wanted) {

@@ -21,6 +21,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mostek.project.catalogue.LearnedCatalogue;
 import mostek.project.catalogue.RuleCatalogue;
 import mostek.project.catalogue.RuleEntry;
 import mostek.project.catalogue.RuleFilter;
@@ -28,7 +29,10 @@ import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
+import mostek.translate.EngineKind;
+import mostek.translate.patterns.PatternOptions;
 import mostek.ui.common.Decisions;
+import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Place;
 import mostek.ui.common.RuleWords;
@@ -43,6 +47,7 @@ public final class RulesScreen implements Screen {
     private final Session session;
     private final SplitPane root = new SplitPane();
     private final RuleCatalogue catalogue;
+    private final LearnedCatalogue learned;
     private final RuleBook book = new RuleBook();
     private final FilterBar filters;
     private final RuleTable table;
@@ -69,6 +74,7 @@ public final class RulesScreen implements Screen {
     public RulesScreen(Session session) {
         this.session = session;
         catalogue = new RuleCatalogue(session.project());
+        learned = new LearnedCatalogue(session.project());
         work = new LatestWork(session.dialogs()::showFailure);
         detail = new RuleDetail(session, this::decide, this::focusList);
         table = new RuleTable(session, this::refresh, detail.pairs::openChosen);
@@ -76,6 +82,7 @@ public final class RulesScreen implements Screen {
         gallery.setVisible(false);
         filters = new FilterBar(
                 this::filterChanged,
+                new EngineChooser(session),
                 galleryButton,
                 Widgets.named(Widgets.commandButton(tr("Write a rule"), Feather.EDIT_3, write), "write-rule"));
         filters.search.setOnAction(event -> focusList());
@@ -110,7 +117,17 @@ public final class RulesScreen implements Screen {
         root.getItems().addAll(new VBox(filters, Widgets.growing(lists), footer), detail);
         root.setDividerPositions(0.64);
         session.onEdit(edit -> refresh());
+        session.onEngine(this::engineChanged);
+        filters.showScopes(session.engine().get() == EngineKind.CHART);
         session.details().addListener((changed, old, now) -> selectionChanged());
+    }
+
+    private void engineChanged() {
+        chosen = Optional.empty();
+        table.getItems().clear();
+        placeholder.setText(tr("Reading the rules…"));
+        filters.showScopes(session.engine().get() == EngineKind.CHART);
+        filterChanged();
     }
 
     private void focusList() {
@@ -167,10 +184,12 @@ public final class RulesScreen implements Screen {
             RuleBook.Order order = table.order();
             Optional<RuleEntry> wanted = chosen;
             boolean insist = insisted;
+            EngineKind engine = session.engine().get();
+            PatternOptions options = session.patternOptions().get();
             work.submit(
                     cancelled -> Map.entry(
                             book.page(
-                                    catalogue.listing(),
+                                    engine == EngineKind.CHART ? catalogue.listing() : learned.listing(engine, options),
                                     session.project().notes().reviews(),
                                     filter,
                                     order,
@@ -178,7 +197,8 @@ public final class RulesScreen implements Screen {
                                     insist),
                             session.project().annotators()),
                     result -> {
-                        filters.offer(result.getKey().labels(), result.getValue());
+                        filters.offer(
+                                result.getKey().labels(), engine == EngineKind.CHART ? result.getValue() : List.of());
                         table.showAsQueue(filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK);
                         show(result.getKey(), fallback, wanted.equals(chosen));
                     });
@@ -210,16 +230,21 @@ public final class RulesScreen implements Screen {
         selectionChanged();
         RuleCatalogue.Listing listing = page.listing();
         total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
-        statistics.setText(page.kinds().entrySet().stream()
-                        .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
-                        .collect(joining())
-                + tr(
-                        "Composed: {0} · {1}% of pairs stored whole, or nearly",
-                        listing.entries().size()
-                                - page.kinds().values().stream()
-                                        .mapToLong(Long::longValue)
-                                        .sum(),
-                        Math.round(100.0 * listing.storedWhole() / Math.max(1, listing.linkedPairs()))));
+        statistics.setText(
+                session.engine().get() != EngineKind.CHART
+                        ? EngineChooser.whatItLearns(session.engine().get())
+                        : page.kinds().entrySet().stream()
+                                        .map(kind ->
+                                                RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
+                                        .collect(joining())
+                                + tr(
+                                        "Composed: {0} · {1}% of pairs stored whole, or nearly",
+                                        listing.entries().size()
+                                                - page.kinds().values().stream()
+                                                        .mapToLong(Long::longValue)
+                                                        .sum(),
+                                        Math.round(
+                                                100.0 * listing.storedWhole() / Math.max(1, listing.linkedPairs()))));
         placeholder.setText(
                 listing.entries().isEmpty()
                         ? tr("No rules yet. Draw links in Align, and they appear here.")
@@ -279,10 +304,10 @@ public final class RulesScreen implements Screen {
     public List<MenuItem> commands() {
         List<MenuItem> commands = new ArrayList<>(List.of(
                 Widgets.command(tr("Search rules"), "Shortcut+F", filters.search::requestFocus),
-                Widgets.command(
-                        tr("Rules that need a look"),
-                        "Shortcut+J",
-                        () -> filters.choose(RuleFilter.Scope.NEEDS_A_LOOK)),
+                Widgets.command(tr("Rules that need a look"), "Shortcut+J", () -> {
+                    session.engine().set(EngineKind.CHART);
+                    filters.choose(RuleFilter.Scope.NEEDS_A_LOOK);
+                }),
                 Widgets.command(tr("Go to the rule's pair"), "Shortcut+G", detail.pairs::openChosen),
                 write,
                 new SeparatorMenuItem()));

@@ -15,7 +15,6 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import mostek.corpus.Languages;
@@ -113,8 +112,11 @@ final class MainMenu {
                 Widgets.command(tr("Merge a colleague's project…"), "", () -> project.ifPresent(transfers::merge));
         MenuItem text = Widgets.command(
                 tr("Import text for the language model…"), "", () -> project.ifPresent(transfers::importText));
+        MenuItem synonyms = Widgets.command(
+                tr("Import synonyms…"), "", () -> workbench.session().ifPresent(transfers::importSynonyms));
         MenuItem copy = Widgets.command(tr("Save a copy…"), "", workbench::saveCopy);
-        List.of(export, copy, close, dictionary, text, merge).forEach(item -> item.setDisable(project.isEmpty()));
+        List.of(export, copy, close, dictionary, synonyms, text, merge)
+                .forEach(item -> item.setDisable(project.isEmpty()));
         teach.setDisable(teach.getItems().isEmpty());
         return menu(
                 tr("File"),
@@ -123,6 +125,7 @@ final class MainMenu {
                         Widgets.command(tr("Type or paste sentences…"), "Shortcut+N", transfers::typeSentences),
                         Widgets.command(tr("Import files…"), "Shortcut+I", transfers::importFiles),
                         dictionary,
+                        synonyms,
                         text,
                         teach,
                         merge,
@@ -173,7 +176,7 @@ final class MainMenu {
         SortedSet<String> names = session.project().annotators();
         names.add(session.annotator().get());
         List<MenuItem> items = new ArrayList<>();
-        names.forEach(name -> items.add(choice(
+        names.forEach(name -> items.add(Widgets.choice(
                 name,
                 name.equals(session.annotator().get()),
                 () -> session.annotator().set(name))));
@@ -188,14 +191,6 @@ final class MainMenu {
                         .ifPresent(name -> session.annotator()
                                 .set(session.project().annotatorNamed(name).orElse(name)))));
         return items;
-    }
-
-    private static MenuItem choice(String text, boolean chosen, Runnable action) {
-        RadioMenuItem item = new RadioMenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setSelected(chosen);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private static MenuItem flag(String text, String shortcut, BooleanProperty value) {
@@ -224,13 +219,17 @@ final class MainMenu {
                     Widgets.command(tr("Reset zoom"), "Shortcut+0", () -> drawings.forEach(ZoomPane::resetZoom)),
                     new SeparatorMenuItem(),
                     flag(tr("Suggestions"), "Shortcut+Shift+S", view.session().suggesting()),
+                    flag(
+                            tr("Phrases of the source sentence"),
+                            "Shortcut+Shift+P",
+                            view.session().sourcePhrases()),
                     flag(tr("Details"), "Shortcut+Shift+D", view.session().details())));
         });
         items.add(dark);
         items.add(menu(
                 "Language · Sprache · Język",
                 Texts.LANGUAGES.stream()
-                        .map(code -> choice(
+                        .map(code -> Widgets.choice(
                                 Texts.languageName(code, Locale.forLanguageTag(code)),
                                 code.equals(Texts.locale().getLanguage()),
                                 () -> workbench.speak(code)))

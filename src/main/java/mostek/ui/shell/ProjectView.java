@@ -25,6 +25,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.project.Examples;
 import mostek.project.Project;
+import mostek.translate.EngineKind;
 import mostek.ui.align.AlignScreen;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Place;
@@ -196,7 +197,7 @@ final class ProjectView extends BorderPane {
         return screens.computeIfAbsent(wanted, key -> switch (key) {
             case ALIGN -> new AlignScreen(session, onChange);
             case RULES -> new RulesScreen(session);
-            case TRANSLATE -> new TranslateScreen(session, examples);
+            case TRANSLATE -> new TranslateScreen(session, examples, onChange);
             case EVALUATE -> new EvaluateScreen(session, examples);
         });
     }
@@ -210,6 +211,12 @@ final class ProjectView extends BorderPane {
     }
 
     private void goTo(Place place) {
+        if (section == Section.ALIGN
+                && place instanceof Place.InRules
+                && !place.equals(screen(Section.RULES).here())) {
+            // The cards in Align are the chart engine's rules.
+            session.engine().set(EngineKind.CHART);
+        }
         behind.push(screen().here());
         ahead.clear();
         show(place);

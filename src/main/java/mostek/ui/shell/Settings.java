@@ -66,10 +66,11 @@ public final class Settings {
 
     /** Sets the session as it was left, and remembers its changes. */
     void follow(Session session) {
-        Map.of("suggesting", session.suggesting(), "details", session.details()).forEach((key, flag) -> {
-            flag.set(Boolean.parseBoolean(values.getProperty(key, String.valueOf(flag.get()))));
-            flag.addListener((changed, old, now) -> put(key, String.valueOf(now)));
-        });
+        Map.of("suggesting", session.suggesting(), "details", session.details(), "phrases", session.sourcePhrases())
+                .forEach((key, flag) -> {
+                    flag.set(Boolean.parseBoolean(values.getProperty(key, String.valueOf(flag.get()))));
+                    flag.addListener((changed, old, now) -> put(key, String.valueOf(now)));
+                });
         String key = "annotator " + session.project().folder().toAbsolutePath().normalize();
         session.annotator().set(values.getProperty(key, session.annotator().get()));
         session.annotator().addListener((changed, old, now) -> put(key, now));

@@ -13,7 +13,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
+import mostek.corpus.SynonymGroup;
 import mostek.formats.ReadOptions;
+import mostek.formats.SynonymFile;
 import mostek.project.ExportFormat;
 import mostek.project.Importer;
 import mostek.project.Merger;
@@ -161,6 +163,21 @@ final class Transfers {
     void importDictionary(Session session) {
         dialogs.chooseFileToOpen(tr("Choose a FreeDict file, or a list in two columns"))
                 .ifPresent(file -> session.addDictionaries(List.of(file)));
+    }
+
+    void importSynonyms(Session session) {
+        dialogs.chooseFileToOpen(tr("Choose OpenThesaurus, or a list of broader terms"))
+                .ifPresent(file -> busy.run(
+                        tr("Reading the dictionary"),
+                        job -> {
+                            List<SynonymGroup> groups = SynonymFile.read(file, warning -> {});
+                            job.commit(tr("Saving"));
+                            session.project().engines().addSynonyms(groups);
+                            return groups.size();
+                        },
+                        groups -> session.resourceAdded(
+                                tr("Added {0} {0|group|groups} of synonyms for the example engine.", groups)),
+                        () -> {}));
     }
 
     void importText(Project project) {

@@ -1,11 +1,18 @@
 package mostek.ui.translate;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import mostek.metrics.WordDifferences;
 import mostek.translate.Translation;
@@ -43,5 +50,14 @@ final class OutputLine extends FlowPane {
     void clear() {
         getChildren().clear();
         setAccessibleText("");
+    }
+
+    MenuItem copyCommand() {
+        MenuItem copy = Widgets.command(
+                tr("Copy the translation"),
+                "Shortcut+Shift+C",
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, getAccessibleText())));
+        copy.disableProperty().bind(Bindings.isEmpty(getChildren()));
+        return copy;
     }
 }

@@ -2,6 +2,7 @@ package mostek.ui.translate;
 
 import static mostek.corpus.Texts.tr;
 
+import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -9,21 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -36,6 +33,7 @@ import mostek.formats.TextLines;
 import mostek.language.Language;
 import mostek.project.Examples;
 import mostek.project.Notes;
+import mostek.translate.EngineKind;
 import mostek.translate.Translation;
 import mostek.translate.chart.ChartTranslator;
 import mostek.translate.chart.Engine;
@@ -43,6 +41,10 @@ import mostek.translate.chart.FullTranslator;
 import mostek.translate.chart.Trace;
 import mostek.translate.chart.TraceJson;
 import mostek.translate.chart.WhyNot;
+import mostek.translate.patterns.PatternOptions;
+import mostek.translate.steps.Solution;
+import mostek.translate.steps.StepTranslator;
+import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Place;
 import mostek.ui.common.Screen;
@@ -72,12 +74,14 @@ public final class TranslateScreen implements Screen {
     private final MenuItem exportTrace = Widgets.command(tr("Export the steps as JSON Lines…"), "", this::exportTrace);
     private final ExpectedField expected;
     private final Debugger debugger;
+    private final StepsView steps;
+    private final SideBySide others;
     private final ReasonPanel reason;
     private final LatestWork work;
     private final LatestWork asking;
     private final List<Examples.Example> examples;
     private Optional<Place.Trial> trial = Optional.empty();
-    private Optional<Debugger.Recording> recording = Optional.empty();
+    private Optional<Shown> shown = Optional.empty();
 
     /** What the sentence came out as before the latest edits. */
     private Optional<String> before = Optional.empty();
@@ -85,21 +89,40 @@ public final class TranslateScreen implements Screen {
     private boolean stale = true;
     private boolean inView;
 
-    public TranslateScreen(Session session, List<Examples.Example> examples) {
+    /** A translation, and what writes its steps. */
+    private record Shown(Translation translation, Trail trail) {}
+
+    private interface Trail {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** {@code onCommandsChanged} is called when the menu needs to be built again. */
+    public TranslateScreen(Session session, List<Examples.Example> examples, Runnable onCommandsChanged) {
         this.session = session;
         this.examples = examples;
         work = new LatestWork(session.dialogs()::showFailure);
         asking = new LatestWork(session.dialogs()::showFailure);
         debugger = new Debugger(session);
+        steps = new StepsView(session);
+        others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, this::line, this::askWhyNot);
         reason = new ReasonPanel(session, debugger, () -> wide.setSelected(true));
-        root.getChildren().addAll(header(), reason, Widgets.growing(new StackPane(debugger, invitation)));
+        root.getChildren()
+                .addAll(header(), others, reason, Widgets.growing(new StackPane(debugger, steps, invitation)));
         typing.setOnFinished(event -> translate());
         input.textProperty().addListener((changed, old, now) -> typed());
         plain.setOnAction(event -> translateAfresh());
         wide.selectedProperty().addListener((changed, old, now) -> changed());
         session.onEdit(edit -> changed());
         session.onResource(this::changed);
+        session.onEngine(() -> {
+            shown = Optional.empty();
+            reason.hide();
+            changed();
+            onCommandsChanged.run();
+        });
+        plain.visibleProperty().bind(session.engine().isEqualTo(EngineKind.CHART));
+        plain.managedProperty().bind(plain.visibleProperty());
     }
 
     private String line() {
@@ -109,7 +132,7 @@ public final class TranslateScreen implements Screen {
     private void typed() {
         stale = true;
         before = Optional.empty();
-        recording = Optional.empty();
+        shown = Optional.empty();
         asking.cancel();
         reason.hide();
         trial = trial.filter(known -> known.source().equals(line()));
@@ -128,7 +151,7 @@ public final class TranslateScreen implements Screen {
     }
 
     private void changed() {
-        before = recording.map(last -> last.trace().translation().text());
+        before = shown.map(last -> last.translation().text());
         stale = true;
         if (inView) {
             translate();
@@ -147,25 +170,30 @@ public final class TranslateScreen implements Screen {
         ProgressIndicator spinner = new ProgressIndicator();
         spinner.setMaxSize(18, 18);
         spinner.visibleProperty().bind(work.running().or(asking.running()));
-        MenuButton tryOne = Widgets.named(Widgets.unsqueezed(new MenuButton(tr("Examples"))), "examples");
-        examples.forEach(example -> tryOne.getItems().add(Widgets.command(example.source(), "", () -> {
-            input.setText(example.source());
+        ExampleMenu tryOne = new ExampleMenu(examples, source -> {
+            input.setText(source);
             translate();
-        })));
-        Widgets.showIf(tryOne, !examples.isEmpty());
+        });
         GridPane grid = Widgets.styled(new GridPane(), "translate-header");
         grid.addRow(
                 0,
                 Widgets.unsqueezed(Widgets.label(session.sourceName(), "language")),
                 input,
-                Widgets.styled(new HBox(tryOne), "output-tools"));
+                Widgets.styled(new HBox(tryOne, new EngineChooser(session)), "output-tools"));
         grid.addRow(
                 1,
                 Widgets.unsqueezed(Widgets.label(session.targetName(), "language")),
                 output,
-                Widgets.styled(new HBox(spinner, Widgets.iconButton(Feather.COPY, copyCommand())), "output-tools"));
+                Widgets.styled(
+                        new HBox(spinner, Widgets.iconButton(Feather.COPY, output.copyCommand())), "output-tools"));
         grid.add(
-                Widgets.styled(new HBox(remark, Widgets.spacer(), Widgets.styled(plain, "small-print")), "tight-row"),
+                Widgets.styled(
+                        new HBox(
+                                remark,
+                                Widgets.spacer(),
+                                Widgets.styled(plain, "small-print"),
+                                Widgets.styled(others.toggle, "small-print")),
+                        "tight-row"),
                 1,
                 2,
                 2,
@@ -174,16 +202,6 @@ public final class TranslateScreen implements Screen {
         GridPane.setHgrow(input, Priority.ALWAYS);
         grid.setMinHeight(Region.USE_PREF_SIZE);
         return grid;
-    }
-
-    private MenuItem copyCommand() {
-        MenuItem copy = Widgets.command(
-                tr("Copy the translation"),
-                "Shortcut+Shift+C",
-                () -> Clipboard.getSystemClipboard()
-                        .setContent(Map.of(DataFormat.PLAIN_TEXT, output.getAccessibleText())));
-        copy.disableProperty().bind(Bindings.isEmpty(output.getChildren()));
-        return copy;
     }
 
     private Set<Integer> leftOut() {
@@ -209,35 +227,51 @@ public final class TranslateScreen implements Screen {
 
     private void translate() {
         typing.stop();
-        String line = line();
-        Set<Integer> leftOut = leftOut();
-        Supplier<? extends ChartTranslator> chosen =
-                plain.isSelected() ? () -> session.project().translators().plainWithout(leftOut) : fullTranslator();
         if (wordCount() == 0) {
-            invite(
-                    session.project().rules().size() == 0
-                            ? tr("There are no rules to translate with yet. Draw some links in Align first.")
-                            : examples.isEmpty()
-                                    ? tr("Type a sentence above. You can then step through how it was translated.")
-                                    : tr(
-                                            "Type a sentence above, or choose one from Examples. You can then step through how it was translated."));
+            invite(Remarks.invitation(session.project().rules().size() > 0 || !isChart(), !examples.isEmpty()));
         } else if (wordCount() > MOST_WORDS) {
             invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", wordCount(), MOST_WORDS));
+        } else if (isChart()) {
+            translateByChart(line(), leftOut());
         } else {
-            work.submit(
-                    cancelled -> {
-                        ChartTranslator translator = chosen.get();
-                        Sentence sentence = translator.read(line);
-                        return Debugger.Recording.of(
-                                Trace.record(translator, sentence, CANDIDATES, cancelled),
-                                translator.narrator(sentence));
-                    },
-                    this::show);
+            translateBySteps(line(), leftOut());
         }
+    }
+
+    private void translateBySteps(String line, Set<Integer> leftOut) {
+        EngineKind kind = session.engine().get();
+        PatternOptions options = session.patternOptions().get();
+        others.compare(line, leftOut);
+        work.submit(
+                cancelled -> {
+                    StepTranslator translator = session.project().engines().stepping(kind, options, leftOut);
+                    Sentence sentence = translator.read(line);
+                    return Map.entry(sentence, translator.solve(sentence, CANDIDATES));
+                },
+                found -> {
+                    Solution best = found.getValue().get(0);
+                    show(new Shown(best.translation(), out -> best.writeSteps(out, 1)), steps::goToWord);
+                    steps.show(found.getKey(), found.getValue());
+                });
+    }
+
+    private void translateByChart(String line, Set<Integer> leftOut) {
+        Supplier<? extends ChartTranslator> chosen =
+                plain.isSelected() ? () -> session.project().translators().plainWithout(leftOut) : fullTranslator();
+        others.compare(line, leftOut);
+        work.submit(
+                cancelled -> {
+                    ChartTranslator translator = chosen.get();
+                    Sentence sentence = translator.read(line);
+                    return Debugger.Recording.of(
+                            Trace.record(translator, sentence, CANDIDATES, cancelled), translator.narrator(sentence));
+                },
+                this::show);
     }
 
     /** The question is about the working translator, so that one is shown. */
     private void askWhyNot() {
+        session.engine().set(EngineKind.CHART);
         if (plain.isSelected()) {
             plain.fire();
         }
@@ -259,49 +293,46 @@ public final class TranslateScreen implements Screen {
         invitation.setText(text);
         invitation.setVisible(true);
         debugger.setVisible(false);
+        steps.setVisible(false);
+        others.clear();
         debugger.clear();
         output.clear();
         remark.setText("");
         exportTrace.setDisable(true);
     }
 
-    private void show(Debugger.Recording made) {
+    private boolean isChart() {
+        return session.engine().get() == EngineKind.CHART;
+    }
+
+    private void show(Shown made, Consumer<Translation.Word> onClick) {
         stale = false;
-        recording = Optional.of(made);
-        Translation translation = made.trace().translation();
-        before = before.filter(text -> !text.equals(translation.text()));
-        output.show(translation, before, "changed", word -> debugger.goToWord(word.index()));
-        remark.setText(remark(translation));
+        shown = Optional.of(made);
+        before = before.filter(text -> !text.equals(made.translation().text()));
+        output.show(made.translation(), before, "changed", onClick);
+        remark.setText(Remarks.on(made.translation(), before, expected.text(), plain.isSelected() && isChart()));
         invitation.setVisible(false);
-        debugger.setVisible(true);
+        debugger.setVisible(isChart());
+        steps.setVisible(!isChart());
         exportTrace.setDisable(false);
         root.applyCss();
         root.layout();
+    }
+
+    private void show(Debugger.Recording made) {
+        show(
+                new Shown(made.trace().translation(), out -> TraceJson.write(out, 1, made.trace(), made.narrator())),
+                word -> debugger.goToWord(word.index()));
         debugger.show(made);
         if (reason.isVisible()) {
             askWhyNot();
         }
     }
 
-    private String remark(Translation translation) {
-        List<String> remarks = new ArrayList<>();
-        before.ifPresent(text -> remarks.add(tr("Before the change: {0}", text)));
-        if (translation.partial() && plain.isSelected()) {
-            remarks.add(tr("Partial: no rule joins all the pieces."));
-        }
-        if (!translation.unknownWords().isEmpty()) {
-            remarks.add(tr("No rule fits the underlined words here, so they stay as they are."));
-        }
-        if (expected.text().equals(translation.text())) {
-            remarks.add(tr("This is as expected."));
-        }
-        return remarks.isEmpty() ? tr("Click a word to go to the step that made it.") : String.join("  ", remarks);
-    }
-
     private void exportTrace() {
-        recording.ifPresent(made -> session.export(exportTrace.getText(), "trace.jsonl", file -> {
+        shown.ifPresent(made -> session.export(exportTrace.getText(), "trace.jsonl", file -> {
             try (Writer out = Files.newBufferedWriter(file)) {
-                TraceJson.write(out, 1, made.trace(), made.narrator());
+                made.trail().writeTo(out);
             }
         }));
     }
@@ -325,7 +356,7 @@ public final class TranslateScreen implements Screen {
             expected.field.setText(wanted.trial().orElseThrow().reference());
             stale = true;
         }
-        if (stale) {
+        if (stale || others.isUnfinished()) {
             translate();
         }
         // Coming back from a fix, Undo should still mean the link and not the typing.
@@ -338,7 +369,9 @@ public final class TranslateScreen implements Screen {
         typing.stop();
         work.cancel();
         asking.cancel();
+        others.cancel();
         debugger.pause();
+        steps.pause();
     }
 
     @Override
@@ -347,22 +380,21 @@ public final class TranslateScreen implements Screen {
             input.requestFocus();
             input.selectAll();
         });
-        return Stream.concat(
-                        debugger.commands().stream(),
-                        Stream.of(
-                                new SeparatorMenuItem(),
-                                another,
-                                expected.ask,
-                                expected.pin,
-                                Widgets.command(plain.getText(), "F6", plain::fire),
-                                wide,
-                                copyCommand(),
-                                exportTrace))
-                .toList();
+        List<MenuItem> commands = new ArrayList<>(isChart() ? debugger.commands() : steps.commands());
+        commands.addAll(List.of(
+                new SeparatorMenuItem(),
+                another,
+                EngineChooser.next(session),
+                Widgets.command(others.toggle.getText(), "Shift+F4", others.toggle::fire),
+                expected.ask,
+                expected.pin));
+        commands.addAll(isChart() ? List.of(Widgets.command(plain.getText(), "F6", plain::fire), wide) : List.of());
+        commands.addAll(List.of(output.copyCommand(), exportTrace));
+        return commands;
     }
 
     @Override
     public List<ZoomPane> drawings() {
-        return debugger.drawings();
+        return isChart() ? debugger.drawings() : List.of(steps.drawing);
     }
 }

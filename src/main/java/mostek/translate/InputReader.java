@@ -1,4 +1,4 @@
-package mostek.translate.chart;
+package mostek.translate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,20 +11,20 @@ import mostek.language.Capitals;
 import mostek.language.Tokenizer;
 
 /** Cuts a line into the words that the rules know, so that raw and tokenised text both fit any corpus. */
-final class InputReader {
+public final class InputReader {
     private static final int MOST_PARTS_OF_A_WORD = 4;
 
     private final Predicate<String> isKnown;
     private final Tokenizer tokenizer;
     private final Map<String, List<String>> multiwords;
 
-    InputReader(Predicate<String> isKnown, Tokenizer tokenizer, Map<String, List<String>> multiwords) {
+    public InputReader(Predicate<String> isKnown, Tokenizer tokenizer, Map<String, List<String>> multiwords) {
         this.isKnown = isKnown;
         this.tokenizer = tokenizer;
         this.multiwords = multiwords;
     }
 
-    Sentence read(String line) {
+    public Sentence read(String line) {
         Sentence typed = tokenizer.tokenize(TextLines.clean(line), isKnown);
         List<String> forms = typed.forms();
         List<Token> words = new ArrayList<>();

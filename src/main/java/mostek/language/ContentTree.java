@@ -1,59 +1,57 @@
-package mostek.align;
+package mostek.language;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mostek.corpus.Dependency;
 
 /** A dependency tree whose nodes are content words, each with its function words. A node is named by its word. */
-final class ContentTree {
-    private final Side side;
+public final class ContentTree {
+
     private final int[] nodes;
     private final int[] parents;
     private final int[] depths;
 
-    ContentTree(Side side) {
-        this.side = side;
-        nodes = new int[side.size];
-        parents = new int[side.size];
-        depths = new int[side.size];
-        for (int word = 0; word < side.size; word++) {
+    public ContentTree(int[] heads, IntPredicate isContent) {
+        nodes = new int[heads.length];
+        parents = new int[heads.length];
+        depths = new int[heads.length];
+        for (int word = 0; word < heads.length; word++) {
             int node = word;
-            while (side.heads[node] != Dependency.ROOT
-                    && !side.classes[node].isContent()
-                    && side.classes[node] != WordClass.PRONOUN) {
-                node = side.heads[node];
+            while (heads[node] != Dependency.ROOT && !isContent.test(node)) {
+                node = heads[node];
             }
             nodes[word] = node;
         }
-        Arrays.setAll(parents, word -> side.heads[word] == Dependency.ROOT ? Dependency.ROOT : nodes[side.heads[word]]);
-        for (int word = 0; word < side.size; word++) {
+        Arrays.setAll(parents, word -> heads[word] == Dependency.ROOT ? Dependency.ROOT : nodes[heads[word]]);
+        for (int word = 0; word < heads.length; word++) {
             for (int above = parents[word]; above != Dependency.ROOT; above = parents[above]) {
                 depths[word]++;
             }
         }
     }
 
-    int nodeOf(int word) {
+    public int nodeOf(int word) {
         return nodes[word];
     }
 
-    boolean isNode(int word) {
+    public boolean isNode(int word) {
         return nodes[word] == word;
     }
 
-    int parent(int node) {
+    public int parent(int node) {
         return parents[node];
     }
 
-    int root() {
-        return IntStream.range(0, side.size)
+    public int root() {
+        return IntStream.range(0, nodes.length)
                 .filter(word -> parents[word] == Dependency.ROOT)
                 .findFirst()
                 .orElseThrow();
     }
 
     /** The number of arcs between two nodes; under different roots, by way of a common top. */
-    int distance(int one, int other) {
+    public int distance(int one, int other) {
         int steps = 0;
         int first = one;
         int second = other;
@@ -68,11 +66,7 @@ final class ContentTree {
         return steps;
     }
 
-    /** The noun that heads the base noun phrase of a node; the node itself outside one. */
-    int baseNounPhrase(int node) {
-        boolean modifies = side.relations[node].matches("amod|nummod.*|flat.*|compound|det.*");
-        return modifies && parents[node] != Dependency.ROOT && side.classes[parents[node]] == WordClass.NOUN
-                ? parents[node]
-                : node;
+    public int depth(int node) {
+        return depths[node];
     }
 }

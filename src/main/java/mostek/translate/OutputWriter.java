@@ -1,4 +1,4 @@
-package mostek.translate.chart;
+package mostek.translate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +9,9 @@ import mostek.corpus.Sentence;
 import mostek.language.Capitals;
 import mostek.language.Spacing;
 import mostek.language.synthesis.Word;
-import mostek.translate.Translation;
 
 /** Writes the words of a translation as a person would type them. */
-final class OutputWriter {
+public final class OutputWriter {
     private static final Pattern QUOTE = Pattern.compile("[\"„“”«»]|``|''");
     private static final Pattern ENDS_SENTENCE = Pattern.compile("[.!?]");
     private static final Pattern TAKES_NO_COMMA = Pattern.compile("[.,;:!?)(]");
@@ -24,14 +23,14 @@ final class OutputWriter {
     private final boolean polish;
     private final boolean opensWithCapital;
 
-    OutputWriter(Sentence input, String language) {
+    public OutputWriter(Sentence input, String language) {
         this.input = input;
         polish = language.equals("pl");
         opensWithCapital =
                 input.forms().stream().filter(Capitals::beginsSentence).limit(1).anyMatch(Capitals::startsUpper);
     }
 
-    List<Translation.Word> write(Word[] words, IntPredicate isUnknown) {
+    public List<Translation.Word> write(Word[] words, IntPredicate isUnknown) {
         int[] kept = IntStream.range(0, words.length)
                 .filter(i -> !isStrayComma(words, i))
                 .toArray();

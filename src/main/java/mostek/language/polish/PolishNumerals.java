@@ -1,0 +1,66 @@
+package mostek.language.polish;
+
+import java.util.List;
+import mostek.language.morphology.Inflection;
+
+/** Polish number words below a hundred, and the form of a counted noun. */
+public final class PolishNumerals {
+    private static final List<String> CARDINALS = List.of(
+            "zero jeden dwa trzy cztery pięć sześć siedem osiem dziewięć dziesięć jedenaście dwanaście trzynaście czternaście piętnaście szesnaście siedemnaście osiemnaście dziewiętnaście"
+                    .split(" "));
+    private static final List<String> TENS = List.of(
+            "dwadzieścia trzydzieści czterdzieści pięćdziesiąt sześćdziesiąt siedemdziesiąt osiemdziesiąt dziewięćdziesiąt"
+                    .split(" "));
+    private static final List<String> ORDINALS = List.of(
+            "zerowy pierwszy drugi trzeci czwarty piąty szósty siódmy ósmy dziewiąty dziesiąty jedenasty dwunasty trzynasty czternasty piętnasty szesnasty siedemnasty osiemnasty dziewiętnasty"
+                    .split(" "));
+    private static final List<String> ORDINAL_TENS = List.of(
+            "dwudziesty trzydziesty czterdziesty pięćdziesiąty sześćdziesiąty siedemdziesiąty osiemdziesiąty dziewięćdziesiąty"
+                    .split(" "));
+
+    private PolishNumerals() {}
+
+    /** In the masculine nominative; none from a hundred on. */
+    public static List<String> cardinal(int value) {
+        return words(value, CARDINALS, TENS);
+    }
+
+    public static List<String> ordinal(int value) {
+        return words(value, ORDINALS, ORDINAL_TENS);
+    }
+
+    private static List<String> words(int value, List<String> units, List<String> tens) {
+        if (value < 0 || value >= 100) {
+            return List.of();
+        }
+        return value < 20
+                ? List.of(units.get(value))
+                : value % 10 == 0
+                        ? List.of(tens.get(value / 10 - 2))
+                        : List.of(tens.get(value / 10 - 2), units.get(value % 10));
+    }
+
+    /** A cardinal in the genitive, which is also its locative and may stand for the other oblique cases. */
+    public static String oblique(String cardinal) {
+        return switch (cardinal) {
+            case "dwa" -> "dwóch";
+            case "trzy" -> "trzech";
+            case "cztery" -> "czterech";
+            case "siedem" -> "siedmiu";
+            case "osiem" -> "ośmiu";
+            case "dwadzieścia" -> "dwudziestu";
+            default ->
+                cardinal.replaceFirst("ście$|ści$", "stu")
+                        .replaceFirst("dwanastu", "dwunastu")
+                        .replaceFirst("siąt$", "sięciu")
+                        .replaceFirst("ć$", "ciu");
+        };
+    }
+
+    /** 1 plik, 2 pliki, 5 plików. {@code role} is the case of the whole; only the nominative and accusative give way to the genitive. */
+    public static Inflection ofCounted(int value, String role) {
+        boolean few = value % 10 >= 2 && value % 10 <= 4 && value / 10 % 10 != 1;
+        return Inflection.of(
+                value == 1 ? "sing" : "plur", value != 1 && !few && role.matches("nom|acc") ? "gen" : role);
+    }
+}

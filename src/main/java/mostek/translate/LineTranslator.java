@@ -1,0 +1,52 @@
+package mostek.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mostek.corpus.Sentence;
+
+/** What every engine does with a line before it translates: it finds the words, and cuts a very long line up. */
+public abstract class LineTranslator implements Translator {
+    private final InputReader reader;
+
+    protected LineTranslator(InputReader reader) {
+        this.reader = reader;
+    }
+
+    public Sentence read(String line) {
+        return reader.read(line);
+    }
+
+    /** A line with more words is translated in pieces. */
+    public abstract int longestStretch();
+
+    /** Translates a line at once, or a very long one in stretches whose best translations are then joined. */
+    public List<Translation> inStretches(String line, Function<Sentence, List<Translation>> translate) {
+        Sentence sentence = read(line);
+        if (sentence.size() <= longestStretch()) {
+            return translate.apply(sentence);
+        }
+        List<Translation> parts = new ArrayList<>();
+        int end;
+        for (int start = 0; start < sentence.size(); start = end) {
+            end = endOfStretch(sentence, start);
+            parts.add(translate
+                    .apply(Sentence.of(sentence.tokens().subList(start, end)))
+                    .get(0));
+        }
+        return List.of(Translation.joined(parts));
+    }
+
+    /** The first end of a sentence, or else the last comma in reach. */
+    private int endOfStretch(Sentence sentence, int start) {
+        int limit = Math.min(sentence.size(), start + longestStretch());
+        return IntStream.rangeClosed(start + 1, limit)
+                .filter(after -> sentence.form(after - 1).matches("[.!?]") || after == sentence.size())
+                .findFirst()
+                .orElseGet(() -> IntStream.rangeClosed(start + 1, limit)
+                        .filter(after -> sentence.form(after - 1).matches("[,;:]"))
+                        .max()
+                        .orElse(limit));
+    }
+}

@@ -1,0 +1,290 @@
+package mostek.translate.examples;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Dependency;
+import mostek.corpus.Texts;
+import mostek.language.synthesis.SourceWord;
+import mostek.translate.steps.Knowledge;
+import mostek.translate.steps.Piece;
+import mostek.translate.steps.Step;
+import mostek.translate.steps.WordChoices;
+
+/** Puts the chosen examples together through their bonds (the paper's section 3.3). */
+final class Combination {
+    private final Knowledge knowledge;
+    private final NodeTree input;
+    private final Retrieval retrieval;
+    private final WordChoices choices;
+    private final Map<Integer, Use> uses = new HashMap<>();
+    private final Map<Integer, Step> stepOfUse = new HashMap<>();
+    final List<Step> steps = new ArrayList<>();
+
+    /**
+     * A word of a node's translation, or all that a child became.
+     *
+     * @param source where it comes from in the input
+     * @param places each with its rival pieces
+     */
+    private record Part(Role role, int source, List<List<Piece>> places) {}
+
+    private enum Role {
+        PREPOSITION,
+        HEAD,
+        OTHER
+    }
+
+    Combination(
+            Knowledge knowledge,
+            NodeTree input,
+            Retrieval retrieval,
+            WordChoices choices,
+            List<Retrieval.Chosen> chosen) {
+        this.knowledge = knowledge;
+        this.input = input;
+        this.retrieval = retrieval;
+        this.choices = choices;
+        for (Retrieval.Chosen each : chosen) {
+            Step step = describe(each);
+            steps.add(step);
+            each.uses().forEach(use -> {
+                uses.put(use.top(), use);
+                stepOfUse.put(use.top(), step);
+            });
+        }
+    }
+
+    private Step describe(Retrieval.Chosen chosen) {
+        List<Integer> words = chosen.nodes().stream()
+                .flatMap(node -> input.members(node).stream())
+                .filter(word -> !input.isJoiner(word))
+                .sorted()
+                .toList();
+        Use top = chosen.uses().get(0);
+        return new Step(
+                "example",
+                words,
+                () -> tr(
+                                "For {0}, an example of {1} {1|node|nodes} from pair {2} is chosen. The words around it add {3} for their likeness.",
+                                Step.quoted(input.words, words),
+                                chosen.nodes().size(),
+                                String.valueOf(top.example().of.pair.id()),
+                                String.format(Texts.locale(), "%.1f", chosen.similarity()))
+                        + (top.likeness() < 1
+                                ? " "
+                                        + tr(
+                                                "It has {0}, which is a synonym or a broader term.",
+                                                Step.quoted(
+                                                        top.example().of.source.words,
+                                                        top.example().nodes.stream()
+                                                                .sorted()
+                                                                .toList()))
+                                : ""),
+                chosen::learned);
+    }
+
+    /** The places of the whole translation, in order. */
+    List<List<Piece>> places() {
+        return input.nodes.stream()
+                .filter(node -> input.parent(node) == Dependency.ROOT)
+                .flatMap(node -> placesOf(node).stream())
+                .toList();
+    }
+
+    private List<List<Piece>> placesOf(int node) {
+        Use use = uses.get(node);
+        if (use == null
+                && uses.values().stream().anyMatch(other -> other.nodes().containsKey(node))) {
+            return List.of();
+        }
+        Map<Integer, Integer> bonds = use == null ? Map.of() : retrieval.bonds(use);
+        List<Integer> loose = new ArrayList<>(use == null ? input.children(node) : use.below(input));
+        List<Part> parts = use == null
+                ? new ArrayList<>(List.of(new Part(Role.HEAD, node, List.of(withoutExample(node)))))
+                : fromExample(use, bonds, loose);
+        if (use == null || !use.sameFunctionWords()) {
+            loose.addAll(input.functionWords(node));
+        }
+        loose.stream()
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                word -> input.words.get(word).form().equals("nicht"))
+                        .thenComparing(word -> word))
+                .forEach(word -> insert(parts, word, node));
+        (use == null ? Set.of(node) : use.nodes().keySet())
+                .stream()
+                        .flatMap(own -> input.members(own).stream())
+                        .filter(input::isJoiner)
+                        .sorted()
+                        .forEach(word -> insertJoiner(parts, word));
+        return parts.stream().flatMap(part -> part.places().stream()).toList();
+    }
+
+    /** A subject pronoun is offered both ways, for the language model to rank. Any other word is looked up alone. */
+    private List<Piece> withoutExample(int node) {
+        return input.isSubjectPronoun(node) ? withAndWithout(node) : choices.of(node);
+    }
+
+    /** The example's words, and the children that have a bond in it, in its order. Those children are no longer {@code loose}. */
+    private List<Part> fromExample(Use use, Map<Integer, Integer> bonds, List<Integer> loose) {
+        Correspondence example = use.example();
+        SortedMap<Integer, Part> byPosition = new TreeMap<>();
+        ExampleWords.of(use, input, knowledge.model().synthesis(), requireNonNull(stepOfUse.get(use.top())))
+                .forEach((position, piece) -> byPosition.put(
+                        position,
+                        new Part(
+                                position == example.targetHead
+                                        ? Role.HEAD
+                                        : piece.words().get(0).isPreposition() ? Role.PREPOSITION : Role.OTHER,
+                                piece.origins().get(0) < 0
+                                        ? use.top()
+                                        : piece.origins().get(0),
+                                List.of(List.of(piece)))));
+        bonds.forEach((child, own) -> example.of
+                .at(own)
+                .filter(bond -> bond.targetHead >= 0 && !byPosition.containsKey(bond.targetHead))
+                .ifPresent(bond -> {
+                    byPosition.put(bond.targetHead, new Part(Role.OTHER, child, placesOf(child)));
+                    loose.remove(child);
+                    if (!Objects.equals(stepOfUse.get(child), stepOfUse.get(use.top()))
+                            && !input.isSubjectPronoun(child)) {
+                        steps.add(new Step(
+                                "bond",
+                                List.of(child),
+                                () -> tr(
+                                        "{0} takes the place of {1} in the example for {2}.",
+                                        quoted(child),
+                                        Step.quoted(example.of.source.words, List.of(own)),
+                                        quoted(use.top())),
+                                () -> Correspondence.learned(List.of(example, bond))));
+                    }
+                }));
+        return new ArrayList<>(byPosition.values());
+    }
+
+    private String quoted(int word) {
+        return Step.quoted(input.words, List.of(word));
+    }
+
+    /** A word with no child bond goes before its head or after it, and otherwise keeps its order. */
+    private void insert(List<Part> parts, int word, int node) {
+        SourceWord source = input.words.get(word);
+        boolean isPreposition = !input.isNode(word) && source.token().tag().equals("ADP");
+        boolean negates = source.form().equals("nicht");
+        int head = IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i).role() == Role.HEAD)
+                .findFirst()
+                .orElse(0);
+        int at = head;
+        if (isPreposition) {
+            at = IntStream.range(0, head)
+                    .filter(i -> parts.get(i).source() > word)
+                    .findFirst()
+                    .orElse(head);
+        } else if (negates) {
+            at = IntStream.range(0, head)
+                    .filter(i -> isVerb(parts.get(i)))
+                    .findFirst()
+                    .orElse(head);
+        } else if (input.isNode(word)
+                ? goesInFront(word, node)
+                : word < node || source.token().tag().equals("AUX")) {
+            while (at > 0
+                    && (parts.get(at - 1).role() != Role.PREPOSITION
+                            || !source.relation().matches("amod|det.*|nummod|nmod.*|compound"))
+                    && (parts.get(at - 1).source() > word
+                            || (input.isNode(word)
+                                    && isVerb(parts.get(at - 1))
+                                    && input.relation(word).startsWith("nsubj")))) {
+                at--;
+            }
+        } else {
+            at = Math.min(parts.size(), head + 1);
+            while (at < parts.size()
+                    && (parts.get(at).source() == node || parts.get(at).source() < word)) {
+                at++;
+            }
+        }
+        parts.add(
+                at,
+                new Part(
+                        isPreposition ? Role.PREPOSITION : Role.OTHER,
+                        word,
+                        input.isNode(word) ? placesOf(word) : List.of(choices.of(word))));
+    }
+
+    private boolean isVerb(Part part) {
+        return input.words.get(part.source()).token().tag().equals("AUX");
+    }
+
+    /** By the parent bond of its own example if that is in a like place, and else as such words mostly go. */
+    private boolean goesInFront(int child, int node) {
+        Optional<Correspondence> example = Optional.ofNullable(uses.get(child)).map(Use::example);
+        Optional<Correspondence> parent = example.filter(
+                        own -> own.of.source.relation(own.top()).equals(input.relation(child))
+                                && (own.top() < own.of.source.parent(own.top())) == (child < node))
+                .flatMap(own -> own.of
+                        .at(own.of.source.parent(own.top()))
+                        .filter(above -> above.targetHead >= 0 && own.of.adjoin(above, own)));
+        if (parent.isEmpty()) {
+            return (child < node)
+                    != (input.words.get(child).head() >= 0 && knowledge.model().oddsOfSwap(input.words, child) > 0);
+        }
+        boolean inFront = example.orElseThrow().targetHead < parent.get().targetHead;
+        steps.add(new Step(
+                "bond",
+                List.of(child),
+                () -> inFront
+                        ? tr("{0} goes before its head, as it does in its own example.", quoted(child))
+                        : tr("{0} goes after its head, as it does in its own example.", quoted(child)),
+                () -> Correspondence.learned(List.of(parent.get(), example.orElseThrow()))));
+        return inFront;
+    }
+
+    /** Punctuation and conjunctions stand after all that came before them. */
+    private void insertJoiner(List<Part> parts, int word) {
+        int at = IntStream.range(0, parts.size())
+                        .filter(i -> parts.get(i).source() < word)
+                        .max()
+                        .orElse(-1)
+                + 1;
+        parts.add(
+                at,
+                new Part(
+                        Role.OTHER,
+                        word,
+                        List.of(
+                                input.words.get(word).token().tag().endsWith("CONJ")
+                                                || input.words.get(word).form().equals(",")
+                                        ? choices.of(word)
+                                        : List.of(choices.kept(word)))));
+    }
+    /** Polish mostly omits it, so the pronoun never starts ahead. */
+    private List<Piece> withAndWithout(int pronoun) {
+        Piece omitted = choices.leftOut(pronoun);
+        return Stream.concat(
+                        Stream.of(omitted),
+                        choices.of(pronoun).stream()
+                                .filter(piece -> !piece.words().isEmpty() && !piece.unknown())
+                                .limit(2)
+                                .map(piece -> new Piece(
+                                        piece.words(),
+                                        piece.origins(),
+                                        Math.min(piece.score(), omitted.score()),
+                                        false,
+                                        piece.step())))
+                .toList();
+    }
+}

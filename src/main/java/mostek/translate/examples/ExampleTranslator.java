@@ -1,0 +1,54 @@
+package mostek.translate.examples;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import mostek.language.synthesis.SourceWord;
+import mostek.translate.steps.Knowledge;
+import mostek.translate.steps.Lattice;
+import mostek.translate.steps.Learned;
+import mostek.translate.steps.StepTranslator;
+import mostek.translate.steps.WordChoices;
+
+/** Translates by the largest examples that fit the input's tree. */
+public final class ExampleTranslator extends StepTranslator {
+    private final ExampleStore store;
+
+    public ExampleTranslator(Knowledge knowledge, Thesaurus thesaurus) {
+        super(knowledge);
+        store = new ExampleStore(knowledge, thesaurus);
+    }
+
+    @Override
+    public List<Learned> learned() {
+        return store.learned();
+    }
+
+    @Override
+    protected List<Proposal> propose(List<SourceWord> sentence) {
+        NodeTree input = new NodeTree(sentence);
+        WordChoices choices = new WordChoices(knowledge, sentence);
+        Retrieval retrieval = new Retrieval(store, input, knowledge.reviews(), choices);
+        List<Retrieval.Chosen> chosen = retrieval.choose();
+        Combination combination = new Combination(knowledge, input, retrieval, choices, chosen);
+        Lattice lattice = new Lattice(knowledge, sentence);
+        combination.places().forEach(lattice::add);
+        long nodes = input.nodes.stream()
+                .filter(node -> !input.isSubjectPronoun(node))
+                .count();
+        int covered = chosen.stream().mapToInt(each -> each.nodes().size()).sum();
+        return lattice.finish().stream()
+                .map(draft -> new Proposal(
+                        Numeral.withCountedNouns(
+                                draft, sentence, knowledge.model().synthesis()),
+                        combination.steps,
+                        Map.of("examples", (float) chosen.size(), "covered", (float) covered),
+                        () -> tr(
+                                "Examples cover {0} of {1} content {1|word|words}. Endings are made to agree, and the language model ranks the candidates.",
+                                covered, nodes),
+                        true,
+                        nodes == 0 ? 1 : covered / (double) nodes))
+                .toList();
+    }
+}

@@ -1,0 +1,149 @@
+package mostek.translate.patterns;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.Capitals;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.translate.model.ReadPair;
+
+/** The morphological patterns (the paper's section 4.2): which target endings go with a row of source endings. */
+final class Morphemes {
+    private static final int MOST_PLACES = 60;
+    private final List<ReadPair> corpus;
+    private final boolean inflects;
+    private final Synthesis synthesis;
+    /** By source tags and target parts of speech, places that have them. */
+    private final Map<List<Object>, List<Template.Place>> patterns = new HashMap<>();
+
+    Morphemes(List<ReadPair> corpus, PatternOptions.Variant variant, Synthesis synthesis, Stream<Template> fragments) {
+        this.corpus = corpus;
+        this.synthesis = synthesis;
+        inflects = variant != PatternOptions.Variant.SURFACE;
+        fragments
+                .filter(template -> inflects && template.source.length <= 4)
+                .flatMap(template -> template.places.stream().limit(3))
+                .forEach(place -> {
+                    List<Template.Place> known = patterns.computeIfAbsent(
+                            List.of(tagsAt(place), partsOfSpeech(place)), key -> new ArrayList<>(1));
+                    if (known.size() < MOST_PLACES) {
+                        known.add(place);
+                    }
+                });
+    }
+
+    /** The template's target words, without its gaps, in the forms for the input words at these positions. */
+    List<Word> wordsFor(Template template, List<SourceWord> sentence, int[] positions) {
+        List<Word> words = wordsAt(template.places.get(0));
+        if (!inflects) {
+            return words;
+        }
+        List<Object> tags = tags(sentence, positions);
+        List<Template.Place> own = template.places.stream()
+                .filter(place -> tagsAt(place).equals(tags))
+                .limit(MOST_PLACES)
+                .toList();
+        if (!own.isEmpty()) {
+            return commonest(own);
+        }
+        List<Template.Place> others =
+                patterns.getOrDefault(List.of(tags, partsOfSpeech(template.places.get(0))), List.of());
+        if (others.isEmpty()) {
+            return commonest(template.places.subList(0, Math.min(MOST_PLACES, template.places.size())));
+        }
+        List<Word> models = commonest(others);
+        return IntStream.range(0, words.size())
+                .mapToObj(i -> layered(words.get(i), models.get(i)))
+                .toList();
+    }
+
+    /** One word's lemma with another's ending. A noun keeps its gender. */
+    private Word layered(Word lemma, Word model) {
+        Inflection wanted = lemma.isNoun()
+                ? Inflection.of(
+                        Stream.concat(model.inflection().cases().stream(), model.inflection().numbers().stream())
+                                .toList())
+                : model.inflection();
+        return model.inflects
+                ? synthesis
+                        .inflect(
+                                lemma,
+                                lemma.isVerb() ? model.reading.kind() : lemma.reading.kind(),
+                                wanted,
+                                model.reading.persons())
+                        .orElse(lemma)
+                : lemma;
+    }
+
+    /** The words of a place whose endings are the commonest. */
+    private List<Word> commonest(List<Template.Place> places) {
+        return Collections.max(
+                        places.stream()
+                                .map(this::wordsAt)
+                                .collect(groupingBy(
+                                        words -> words.stream()
+                                                .map(word -> word.shape
+                                                        + word.inflection().numbers()
+                                                        + Capitals.startsUpper(word.form))
+                                                .toList(),
+                                        LinkedHashMap::new,
+                                        Collectors.toList()))
+                                .values(),
+                        Comparator.comparingInt(List::size))
+                .get(0);
+    }
+
+    private List<Word> wordsAt(Template.Place place) {
+        return IntStream.of(place.target())
+                .filter(j -> j != Template.GAP)
+                .mapToObj(corpus.get(place.pair()).target()::get)
+                .toList();
+    }
+
+    private List<String> partsOfSpeech(Template.Place place) {
+        return wordsAt(place).stream()
+                .map(word -> word.isPreposition() ? word.lemma() : word.tag())
+                .toList();
+    }
+
+    private List<Object> tagsAt(Template.Place place) {
+        return tags(corpus.get(place.pair()).source(), place.source());
+    }
+
+    /** A German noun shows its case mostly through its preposition, so that counts as a part of its tag. */
+    private static List<Object> tags(List<SourceWord> sentence, int[] positions) {
+        return IntStream.of(positions)
+                .filter(i -> i != Template.GAP
+                        && !(sentence.get(i).light()
+                                && sentence.get(i).token().tag().equals("DET")))
+                .<Object>mapToObj(i -> {
+                    SourceWord word = sentence.get(i);
+                    int noun = word.cue().mode() == Cue.Mode.ATTRIBUTE && word.head() >= 0 ? word.head() : i;
+                    return word.cue().equals(Cue.NONE)
+                            ? word.key()
+                            : List.of(
+                                    word.cue(),
+                                    sentence.get(noun).cue(),
+                                    sentence.stream()
+                                            .filter(other -> other.head() == noun
+                                                    && other.relation().equals("case"))
+                                            .map(SourceWord::key)
+                                            .findFirst()
+                                            .orElse(""));
+                })
+                .toList();
+    }
+}

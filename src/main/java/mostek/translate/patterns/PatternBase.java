@@ -1,0 +1,262 @@
+package mostek.translate.patterns;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Link;
+import mostek.language.synthesis.Synthesis;
+import mostek.translate.model.ReadPair;
+import mostek.translate.steps.StepTranslator;
+
+/** The patterns of a corpus, with their aligned fragments (the paper's section 2.2). It is immutable. */
+public final class PatternBase {
+    /** A longer pair is a paragraph, and its word pairs would fill the memory. */
+    private static final int MOST_WORDS = 100;
+
+    final PatternOptions options;
+    final List<ReadPair> corpus;
+    final Terms source;
+    final Terms target;
+    final Morphemes morphemes;
+    private final Map<List<Integer>, Template> patterns = new LinkedHashMap<>();
+    private final Map<List<Integer>, Template> fragments = new LinkedHashMap<>();
+    private final Map<List<Integer>, Template> words = new LinkedHashMap<>();
+    private final Map<Integer, List<Template>> byRarestTerm;
+    private final Map<List<Integer>, List<Template>> fragmentsBySource;
+    private final Map<Integer, List<Template>> wordsBySource;
+
+    /** Which words of a pair are a pattern's fragments. */
+    private record Marks(BitSet source, BitSet target) {}
+
+    /** A template at one place, before it is counted. */
+    private record Found(Map<List<Integer>, Template> table, Template template) {}
+
+    public PatternBase(List<ReadPair> pairs, PatternOptions options, Synthesis synthesis) {
+        this.options = options;
+        corpus = pairs.stream()
+                .filter(pair -> Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS)
+                .toList();
+        source = new Terms(corpus.stream()
+                .map(pair -> pair.source().stream()
+                        .limit(StepTranslator.lengthBeforeFinalMark(pair.source()))
+                        .map(options::entryOf)
+                        .toList())
+                .toList());
+        target = new Terms(corpus.stream()
+                .map(pair -> pair.target().stream()
+                        .limit(StepTranslator.lengthBeforeFinalMark(pair.pair().target()))
+                        .map(options::entryOf)
+                        .toList())
+                .toList());
+        List<Set<Marks>> marks = equateCollocations();
+        Distribution distribution = new Distribution(source, target);
+        int batch = 500;
+        for (int start = 0; start < corpus.size(); start += batch) {
+            IntStream.range(start, Math.min(corpus.size(), start + batch))
+                    .parallel()
+                    .mapToObj(pair -> extract(pair, marks.get(pair), distribution.in(pair)))
+                    .toList()
+                    .forEach(found -> found.forEach(PatternBase::count));
+        }
+        byRarestTerm = patterns.values().stream()
+                .collect(groupingBy(pattern -> IntStream.of(pattern.source)
+                        .filter(term -> term != Template.GAP)
+                        .boxed()
+                        .min(Comparator.comparingInt(term -> source.sentencesWith(term).length))
+                        .orElseThrow()));
+        fragmentsBySource = fragments.values().stream()
+                .collect(groupingBy(
+                        fragment -> IntStream.of(fragment.source).boxed().toList()));
+        wordsBySource = words.values().stream().collect(groupingBy(word -> word.source[0]));
+        morphemes = new Morphemes(
+                corpus,
+                options.variant(),
+                synthesis,
+                Stream.concat(fragments.values().stream(), words.values().stream()));
+    }
+
+    /** The bilingual phase: two collocations translate each other if they are in exactly the same pairs. */
+    private List<Set<Marks>> equateCollocations() {
+        List<Map<List<Integer>, Set<Integer>>> leaves = Stream.of(source, target)
+                .parallel()
+                .map(side -> Collocations.leaves(side, options.threshold()))
+                .toList();
+        List<Set<Marks>> marks = Stream.<Set<Marks>>generate(LinkedHashSet::new)
+                .limit(corpus.size())
+                .toList();
+        leaves.get(0)
+                .forEach((ids, collocation) -> Optional.ofNullable(leaves.get(1).get(ids))
+                        .ifPresent(translation -> {
+                            List<BitSet> inSource = Fragments.marks(source, ids, collocation);
+                            List<BitSet> inTarget = Fragments.marks(target, ids, translation);
+                            IntStream.range(0, ids.size())
+                                    .forEach(k ->
+                                            marks.get(ids.get(k)).add(new Marks(inSource.get(k), inTarget.get(k))));
+                        }));
+        return marks;
+    }
+
+    /** Each pattern comes with its complement, whose fragments are its variables. */
+    private List<Found> extract(int pair, Set<Marks> all, Distribution.InPair scores) {
+        List<Found> found = new ArrayList<>();
+        for (Marks marks : all) {
+            Marks inverse = new Marks(
+                    Fragments.inverse(marks.source(), source.sentences[pair].length),
+                    Fragments.inverse(marks.target(), target.sentences[pair].length));
+            List<SequenceAligner.Local> own = align(pair, marks, scores, found);
+            List<SequenceAligner.Local> between = align(pair, inverse, scores, found);
+            addPattern(pair, marks, own, between, scores, found);
+            addPattern(pair, inverse, between, own, scores, found);
+        }
+        for (Link link : scores.wordPairs()) {
+            found.add(new Found(
+                    words,
+                    fragment(
+                            pair,
+                            new int[] {link.source()},
+                            new int[] {link.target()},
+                            scores.similarity(new int[] {link.source()}, new int[] {link.target()}))));
+        }
+        return found;
+    }
+
+    private List<SequenceAligner.Local> align(int pair, Marks marks, Distribution.InPair scores, List<Found> found) {
+        List<Span> sources = Fragments.runs(marks.source());
+        List<Span> targets = Fragments.runs(marks.target());
+        List<SequenceAligner.Local> locals = new SequenceAligner((some, others) -> scores.similarity(
+                        some.stream()
+                                .map(sources::get)
+                                .flatMapToInt(Span::positions)
+                                .toArray(),
+                        others.stream()
+                                .map(targets::get)
+                                .flatMapToInt(Span::positions)
+                                .toArray()))
+                .align(sources.size(), targets.size());
+        locals.stream()
+                .filter(SequenceAligner.Local::isTwoSided)
+                .forEach(local -> found.add(new Found(
+                        fragments,
+                        fragment(
+                                pair,
+                                Span.apart(local.source().stream()
+                                        .map(sources::get)
+                                        .toList()),
+                                Span.apart(local.target().stream()
+                                        .map(targets::get)
+                                        .toList()),
+                                local.score()))));
+        return locals;
+    }
+
+    private void addPattern(
+            int pair,
+            Marks marks,
+            List<SequenceAligner.Local> own,
+            List<SequenceAligner.Local> between,
+            Distribution.InPair scores,
+            List<Found> found) {
+        if (!marks.source().isEmpty() && !marks.target().isEmpty()) {
+            found.add(new Found(
+                    patterns,
+                    template(
+                            new Template.Place(
+                                    pair,
+                                    withGaps(marks.source(), source.sentences[pair].length),
+                                    withGaps(marks.target(), target.sentences[pair].length)),
+                            own,
+                            between,
+                            scores.similarity(
+                                    marks.source().stream().toArray(),
+                                    marks.target().stream().toArray()))));
+        }
+    }
+
+    private static int[] withGaps(BitSet marks, int length) {
+        return IntStream.range(0, length)
+                .filter(i -> marks.get(i) || i == 0 || marks.get(i - 1))
+                .map(i -> marks.get(i) ? i : Template.GAP)
+                .toArray();
+    }
+
+    private Template fragment(int pair, int[] sources, int[] targets, double score) {
+        return template(new Template.Place(pair, sources, targets), List.of(), List.of(), score);
+    }
+
+    private Template template(
+            Template.Place place, List<SequenceAligner.Local> own, List<SequenceAligner.Local> between, double score) {
+        Template template = new Template(
+                termsAt(source.sentences[place.pair()], place.source()),
+                termsAt(target.sentences[place.pair()], place.target()),
+                own,
+                between,
+                score);
+        template.places.add(place);
+        return template;
+    }
+
+    static int[] termsAt(int[] sentence, int[] positions) {
+        return IntStream.of(positions)
+                .map(i -> i == Template.GAP ? i : sentence[i])
+                .toArray();
+    }
+
+    private static void count(Found found) {
+        Template template = found.template();
+        List<Integer> key = Stream.of(template.source, new int[] {Terms.UNSEEN}, template.target)
+                .flatMapToInt(IntStream::of)
+                .boxed()
+                .toList();
+        Template known = found.table().putIfAbsent(key, template);
+        if (known != null
+                && known.places.get(known.places.size() - 1).pair()
+                        != template.places.get(0).pair()) {
+            known.places.addAll(template.places);
+        }
+    }
+
+    /** Whether it was extracted from the same sentences in the same way, whatever their links. */
+    public boolean isOf(List<ReadPair> pairs, PatternOptions wanted) {
+        return options.equals(wanted)
+                && pairs.stream()
+                        .filter(pair ->
+                                Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS)
+                        .map(ReadPair::pair)
+                        .toList()
+                        .equals(corpus.stream().map(ReadPair::pair).toList());
+    }
+
+    public int patternCount() {
+        return patterns.size();
+    }
+
+    /** The patterns that may fit a sentence with these terms. */
+    Stream<Template> patternsWithin(int[] terms) {
+        return IntStream.of(terms)
+                .distinct()
+                .boxed()
+                .flatMap(term -> byRarestTerm.getOrDefault(term, List.of()).stream());
+    }
+
+    List<Template> fragmentsFor(int[] terms) {
+        return fragmentsBySource.getOrDefault(IntStream.of(terms).boxed().toList(), List.of());
+    }
+
+    List<Template> wordsFor(int term) {
+        return wordsBySource.getOrDefault(term, List.of());
+    }
+
+    Stream<Template> all() {
+        return Stream.of(patterns, fragments, words).flatMap(table -> table.values().stream());
+    }
+}

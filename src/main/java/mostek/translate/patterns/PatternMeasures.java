@@ -1,0 +1,98 @@
+package mostek.translate.patterns;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import mostek.corpus.Sentence;
+import mostek.formats.tables.PairTable;
+import mostek.translate.steps.Solution;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/**
+ * The measures of the paper's section 5. Only full translations count: those from a base pattern, with no gap.
+ *
+ * @param known the sentences whose words are all in the pairs
+ * @param chosen for each full translation, its similarity to the reference by equation 29, from 0 to 1
+ * @param best the same for the best full solution, whatever its confidence
+ */
+public record PatternMeasures(int sentences, int known, int knownAndFull, List<Double> chosen, List<Double> best) {
+    private static final int MOST_SOLUTIONS = 200;
+    private static final int BANDS = 10;
+
+    public static PatternMeasures of(PatternTranslator translator, List<PairTable.Row> pairs) {
+        Predicate<Sentence> isKnown = translator.knowsAllWords();
+        List<Double> chosen = new ArrayList<>();
+        List<Double> best = new ArrayList<>();
+        int known = 0;
+        int knownAndFull = 0;
+        for (PairTable.Row pair : pairs) {
+            Sentence sentence = translator.read(pair.source());
+            List<Double> full = sentence.size() > translator.longestStretch()
+                    ? List.of()
+                    : translator.solve(sentence, MOST_SOLUTIONS).stream()
+                            .filter(Solution::full)
+                            .map(each -> similarity(each.translation().text(), pair.target()))
+                            .toList();
+            known += isKnown.test(sentence) ? 1 : 0;
+            if (!full.isEmpty()) {
+                knownAndFull += isKnown.test(sentence) ? 1 : 0;
+                chosen.add(full.get(0));
+                best.add(Collections.max(full));
+            }
+        }
+        return new PatternMeasures(pairs.size(), known, knownAndFull, chosen, best);
+    }
+
+    /** Over letters, ignoring case. */
+    static double similarity(String translation, String reference) {
+        return 1
+                - LevenshteinDistance.getDefaultInstance()
+                                .apply(translation.toLowerCase(Locale.ROOT), reference.toLowerCase(Locale.ROOT))
+                        / Math.max(1.0, Math.max(translation.length(), reference.length()));
+    }
+
+    /** In percent, as are the three below. */
+    public double recall() {
+        return 100.0 * chosen.size() / Math.max(1, sentences);
+    }
+
+    public double maximalRecall() {
+        return 100.0 * knownAndFull / Math.max(1, known);
+    }
+
+    public double similarity() {
+        return mean(chosen);
+    }
+
+    public double upperBound() {
+        return mean(best);
+    }
+
+    public long atLeast(double similarity) {
+        return chosen.stream().filter(each -> each >= similarity).count();
+    }
+
+    /** The number of translations in each tenth of the range of similarity. */
+    public List<Integer> distribution() {
+        return bands(chosen);
+    }
+
+    public List<Integer> upperDistribution() {
+        return bands(best);
+    }
+
+    private static double mean(List<Double> values) {
+        return 100 * values.stream().mapToDouble(value -> value).average().orElse(0);
+    }
+
+    private static List<Integer> bands(List<Double> values) {
+        return IntStream.range(0, BANDS)
+                .mapToObj(band -> (int) values.stream()
+                        .filter(value -> Math.min(BANDS - 1, (int) (value * BANDS)) == band)
+                        .count())
+                .toList();
+    }
+}

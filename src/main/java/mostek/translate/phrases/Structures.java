@@ -1,0 +1,65 @@
+package mostek.translate.phrases;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.align.PhraseProjection;
+import mostek.rules.Reviews;
+import mostek.translate.steps.Learned;
+
+/** The orders of phrases in the corpus. Whole sentences are seldom alike, so each stretch between punctuation marks counts alone. */
+final class Structures {
+    private static final double PER_DECISION = 0.6;
+    private final List<Structure> all;
+    private final IdentityHashMap<Structure, Integer> standings = new IdentityHashMap<>();
+
+    Structures(List<Phrased> corpus, Reviews reviews) {
+        Map<Structure, List<Integer>> pairs = new LinkedHashMap<>();
+        corpus.forEach(sentence -> sentence.stretches().stream()
+                .filter(stretch -> stretch.size() > 1)
+                .forEach(stretch -> pairs.computeIfAbsent(
+                                new Structure(
+                                        shapesOf(sentence, stretch),
+                                        IntStream.range(0, stretch.size())
+                                                .boxed()
+                                                .sorted(Comparator.comparingInt(
+                                                        k -> stretch.get(k).target()))
+                                                .toList(),
+                                        List.of()),
+                                unseen -> new ArrayList<>())
+                        .add(sentence.pair())));
+        all = pairs.entrySet().stream()
+                .map(entry ->
+                        new Structure(entry.getKey().shapes(), entry.getKey().order(), entry.getValue()))
+                .sorted(Comparator.comparingInt(each -> -each.pairs().size()))
+                .toList();
+        all.forEach(each -> standings.put(each, Learned.standing(reviews, each::learned)));
+    }
+
+    static List<Structure.Shape> shapesOf(Phrased sentence, List<PhraseProjection.Phrase> stretch) {
+        return stretch.stream()
+                .map(phrase -> Structure.Shape.of(sentence.words(), phrase))
+                .toList();
+    }
+
+    /** The most similar; of equals, the commonest. */
+    Optional<Structure> nearest(List<Structure.Shape> input) {
+        return all.stream()
+                .filter(each ->
+                        Math.abs(each.shapes().size() - input.size()) <= 1 && standings.getOrDefault(each, 0) >= 0)
+                .map(each -> Map.entry(each, each.distance(input) - PER_DECISION * standings.getOrDefault(each, 0)))
+                .filter(entry -> entry.getValue() < input.size())
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    Stream<Learned> learned() {
+        return all.stream().map(Structure::learned);
+    }
+}

@@ -1,0 +1,33 @@
+package mostek.translate.steps;
+
+import java.util.List;
+import java.util.Map;
+import mostek.language.Language;
+import mostek.language.synthesis.Word;
+import mostek.rules.Reviews;
+import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Model;
+import mostek.translate.model.ReadPair;
+
+/**
+ * What an engine can learn from.
+ *
+ * @param model the chart engine's, for its language model, dictionaries and single words
+ * @param moreText target sentences beyond the pairs
+ * @param multiwords the written source tokens that the corpus splits, with their words
+ */
+public record Knowledge(
+        List<ReadPair> pairs,
+        Model model,
+        FeatureWeights weights,
+        List<Word[]> moreText,
+        Map<String, List<String>> multiwords,
+        Reviews reviews) {
+    public Language source() {
+        return Language.of(model.languages().source());
+    }
+
+    public Language target() {
+        return Language.of(model.languages().target());
+    }
+}

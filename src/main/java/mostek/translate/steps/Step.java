@@ -1,0 +1,66 @@
+package mostek.translate.steps;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import mostek.corpus.Wording;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+
+/** One thing that an engine did. Its sentence and its rule are made only when someone looks. */
+public final class Step {
+    private final String event;
+    private final List<Integer> source;
+    private final Supplier<String> says;
+    private final Optional<Supplier<Learned>> learned;
+
+    private Step(String event, List<Integer> source, Supplier<String> says, Optional<Supplier<Learned>> learned) {
+        this.event = event;
+        this.source = source;
+        this.says = says;
+        this.learned = learned;
+    }
+
+    /** {@code source} are the positions of the input words that it is about. */
+    public Step(String event, List<Integer> source, Supplier<String> says) {
+        this(event, source, says, Optional.empty());
+    }
+
+    public Step(String event, List<Integer> source, Supplier<String> says, Supplier<Learned> learned) {
+        this(event, source, says, Optional.of(learned));
+    }
+
+    /** Its name in a trace. */
+    public String event() {
+        return event;
+    }
+
+    public List<Integer> source() {
+        return source;
+    }
+
+    public String says() {
+        return says.get();
+    }
+
+    public Optional<Learned> learned() {
+        return learned.map(Supplier::get);
+    }
+
+    /** Some input words in quotation marks, with dots where they are apart. */
+    public static String quoted(List<SourceWord> sentence, List<Integer> positions) {
+        StringJoiner text = new StringJoiner(" ");
+        for (int i = 0; i < positions.size(); i++) {
+            text.add((i > 0 && positions.get(i) != positions.get(i - 1) + 1 ? "… " : "")
+                    + sentence.get(positions.get(i)).token().form());
+        }
+        return Wording.quoted(text.toString());
+    }
+
+    public static String quoted(List<Word> words) {
+        return Wording.quoted(words.stream().map(word -> word.form).collect(joining(" ")));
+    }
+}

@@ -1,0 +1,118 @@
+package mostek.translate.steps;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Sentence;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import mostek.translate.InputReader;
+import mostek.translate.LineTranslator;
+import mostek.translate.OutputWriter;
+import mostek.translate.Translation;
+
+/** An engine whose work is a short list of steps. */
+public abstract class StepTranslator extends LineTranslator {
+    protected final Knowledge knowledge;
+
+    /**
+     * What an engine proposes.
+     *
+     * @param steps in order; those of the pieces that are not among them follow
+     * @param verdict explains the score
+     */
+    public record Proposal(
+            Draft draft,
+            List<Step> steps,
+            Map<String, Float> features,
+            Supplier<String> verdict,
+            boolean full,
+            double covered) {}
+
+    protected StepTranslator(Knowledge knowledge) {
+        super(new InputReader(
+                knowledge.pairs().stream()
+                        .flatMap(pair -> pair.pair().source().forms().stream())
+                        .collect(toSet())::contains,
+                knowledge.source().tokenizer(),
+                knowledge.multiwords()));
+        this.knowledge = knowledge;
+    }
+
+    /** At least one, best first. The sentence has words. */
+    protected abstract List<Proposal> propose(List<SourceWord> sentence);
+
+    /** All that it has learned from the pairs. */
+    public abstract List<Learned> learned();
+
+    @Override
+    public int longestStretch() {
+        return 80;
+    }
+
+    @Override
+    public List<Translation> translate(String line, int count) {
+        return inStretches(
+                line,
+                words -> solve(words, count).stream().map(Solution::translation).toList());
+    }
+
+    /** At least one and at most {@code count}, best first, each with different words. */
+    public List<Solution> solve(Sentence sentence, int count) {
+        if (sentence.size() == 0) {
+            return List.of(new Solution(
+                    new Translation(List.of(), 0, false, Map.of()), Draft.of(List.of(), 0), List.of(), true, 1));
+        }
+        OutputWriter writer =
+                new OutputWriter(sentence, knowledge.model().languages().target());
+        Set<String> texts = new HashSet<>();
+        return propose(knowledge.source().sourceWords(sentence)).stream()
+                .map(proposal -> solution(proposal, writer, sentence.size()))
+                .filter(each -> texts.add(each.translation().text()))
+                .limit(count)
+                .toList();
+    }
+
+    private static Solution solution(Proposal proposal, OutputWriter writer, int length) {
+        Draft draft = proposal.draft();
+        List<Piece> owners = draft.owners();
+        Step result = new Step("result", IntStream.range(0, length).boxed().toList(), proposal.verdict());
+        return new Solution(
+                new Translation(
+                        writer.write(
+                                draft.words().toArray(Word[]::new),
+                                i -> owners.get(i).unknown()),
+                        draft.score(),
+                        !proposal.full() || owners.stream().anyMatch(Piece::unknown),
+                        proposal.features()),
+                draft,
+                Stream.of(proposal.steps().stream(), draft.pieces().stream().map(Piece::step), Stream.of(result))
+                        .flatMap(steps -> steps)
+                        .distinct()
+                        .toList(),
+                proposal.full(),
+                proposal.covered());
+    }
+
+    /** The length of a sentence without the mark that closes it, which is copied and not learned. */
+    public static int lengthBeforeFinalMark(Sentence sentence) {
+        return lengthBeforeFinalMark(sentence.size(), sentence::form);
+    }
+
+    public static int lengthBeforeFinalMark(List<SourceWord> words) {
+        return lengthBeforeFinalMark(words.size(), i -> words.get(i).form());
+    }
+
+    private static int lengthBeforeFinalMark(int size, IntFunction<String> form) {
+        return size > 1 && form.apply(size - 1).length() == 1 && ".!?:".contains(form.apply(size - 1))
+                ? size - 1
+                : size;
+    }
+}

@@ -1,0 +1,58 @@
+package mostek.ui.evaluate;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import mostek.project.Progress;
+import mostek.project.Project;
+import mostek.project.TestSet;
+import mostek.translate.EngineKind;
+import mostek.translate.LineTranslator;
+import mostek.translate.patterns.PatternMeasures;
+import mostek.translate.patterns.PatternOptions;
+import mostek.translate.patterns.PatternTranslator;
+import mostek.translate.tuning.Evaluation;
+
+/**
+ * How one engine did on a test set.
+ *
+ * @param learned the number of pairs that it learned from
+ * @param seconds for translating, without learning
+ * @param chance the p-value of its difference from the chosen engine; none for that engine itself
+ */
+record EngineScore(
+        EngineKind kind,
+        TestSet set,
+        int learned,
+        Evaluation evaluation,
+        double seconds,
+        Optional<PatternMeasures> measures,
+        OptionalDouble chance) {
+    static EngineScore of(Project project, TestSet set, EngineKind kind, PatternOptions options, Progress progress) {
+        progress.report("", 0);
+        LineTranslator translator = project.engines().of(kind, options, set.inProject());
+        long start = System.nanoTime();
+        Evaluation evaluation = set.evaluate(translator, progress);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        return new EngineScore(
+                kind,
+                set,
+                set.training(project, kind).size(),
+                evaluation,
+                seconds,
+                translator instanceof PatternTranslator patterns
+                        ? Optional.of(PatternMeasures.of(patterns, set.pairs()))
+                        : Optional.empty(),
+                OptionalDouble.empty());
+    }
+
+    EngineScore against(Evaluation chosen) {
+        return new EngineScore(
+                kind,
+                set,
+                learned,
+                evaluation,
+                seconds,
+                measures,
+                OptionalDouble.of(evaluation.chanceOfDifference(chosen)));
+    }
+}

@@ -1,0 +1,58 @@
+package mostek.ui.evaluate;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import mostek.corpus.Texts;
+import mostek.translate.EngineKind;
+import mostek.translate.tuning.Evaluation;
+import mostek.ui.common.Widgets;
+
+/** The engines' scores, a row for each. It is also the key to the learning curve's colours. */
+final class EngineTable extends GridPane {
+    private static final double SIGNIFICANT = 0.05;
+
+    EngineTable() {
+        getStyleClass().add("engine-table");
+    }
+
+    void clear() {
+        getChildren().clear();
+        addRow(
+                0,
+                Stream.of("", "chrF", "BLEU", tr("Coverage"), tr("Time"), tr("Difference in chrF"))
+                        .map(title -> Widgets.unsqueezed(Widgets.label(title, "heading")))
+                        .toArray(Node[]::new));
+        for (EngineKind kind : EngineKind.values()) {
+            Label name = Widgets.unsqueezed(Widgets.label(kind.title()));
+            name.setGraphic(Widgets.styled(new Region(), "swatch", kind + "-engine"));
+            add(name, 0, kind.position() + 1);
+        }
+    }
+
+    void add(EngineScore score) {
+        Evaluation result = score.evaluation();
+        String difference = score.chance().isEmpty()
+                ? tr("compared with this")
+                : (score.chance().getAsDouble() < SIGNIFICANT ? tr("significant") : tr("may be chance"))
+                        + number(" (p = %.3f)", score.chance().getAsDouble());
+        addRow(
+                score.kind().position() + 1,
+                Stream.of(
+                                number("%.1f", result.scores().chrF()),
+                                number("%.1f", result.scores().bleu()),
+                                number("%.0f%%", result.coverage()),
+                                number("%.1f s", score.seconds()),
+                                difference)
+                        .map(text -> Widgets.unsqueezed(Widgets.label(text)))
+                        .toArray(Node[]::new));
+    }
+
+    private static String number(String format, double value) {
+        return String.format(Texts.locale(), format, value);
+    }
+}

@@ -1,0 +1,40 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mostek.translate.Translation;
+
+/** The small print under a translation. */
+final class Remarks {
+    private Remarks() {}
+
+    /** {@code before} is what the sentence came out as before the latest edits, if that differs. */
+    static String on(Translation translation, Optional<String> before, String expected, boolean plain) {
+        List<String> remarks = new ArrayList<>();
+        before.ifPresent(text -> remarks.add(tr("Before the change: {0}", text)));
+        if (translation.partial() && plain) {
+            remarks.add(tr("Partial: no rule joins all the pieces."));
+        }
+        if (!translation.unknownWords().isEmpty()) {
+            remarks.add(tr("No rule fits the underlined words here, so they stay as they are."));
+        }
+        if (expected.equals(translation.text())) {
+            remarks.add(tr("This is as expected."));
+        }
+        return remarks.isEmpty() ? tr("Click a word to go to the step that made it.") : String.join("  ", remarks);
+    }
+
+    /** What the empty screen says. */
+    static String invitation(boolean canTranslate, boolean hasExamples) {
+        if (!canTranslate) {
+            return tr("There are no rules to translate with yet. Draw some links in Align first.");
+        }
+        return hasExamples
+                ? tr(
+                        "Type a sentence above, or choose one from Examples. You can then step through how it was translated.")
+                : tr("Type a sentence above. You can then step through how it was translated.");
+    }
+}

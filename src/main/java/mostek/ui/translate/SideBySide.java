@@ -1,0 +1,99 @@
+package mostek.ui.translate;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import mostek.translate.EngineKind;
+import mostek.translate.Translation;
+import mostek.translate.patterns.PatternOptions;
+import mostek.ui.common.EngineChooser;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+
+/** What each engine makes of the sentence. Words that the chosen engine does not have are marked. */
+final class SideBySide extends GridPane {
+    final CheckBox toggle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "side-by-side");
+    private final Session session;
+    private final LatestWork work;
+    private final Map<EngineKind, OutputLine> lines = new EnumMap<>(EngineKind.class);
+    private final Map<EngineKind, Translation> found = new EnumMap<>(EngineKind.class);
+
+    SideBySide(Session session, Runnable onShown) {
+        this.session = session;
+        work = new LatestWork(session.dialogs()::showFailure);
+        for (EngineKind kind : EngineKind.values()) {
+            OutputLine line = new OutputLine("translation-" + kind);
+            Hyperlink name = Widgets.unsqueezed(
+                    Widgets.link(kind.title(), () -> session.engine().set(kind)));
+            name.setTooltip(new Tooltip(EngineChooser.whatItLearns(kind)));
+            lines.put(kind, line);
+            setHgrow(line, Priority.ALWAYS);
+            addRow(kind.position(), name, line);
+        }
+        getStyleClass().add("side-by-side");
+        setMinHeight(USE_PREF_SIZE);
+        visibleProperty().bind(toggle.selectedProperty());
+        managedProperty().bind(toggle.selectedProperty());
+        toggle.setOnAction(event -> onShown.run());
+    }
+
+    /** The engines answer one after another, the chosen one first, as each may have to learn. */
+    void compare(String line, Set<Integer> leftOut) {
+        clear();
+        if (toggle.isSelected()) {
+            lines.values()
+                    .forEach(each ->
+                            each.getChildren().add(Widgets.label(tr("Learning from the pairs") + "…", "muted")));
+            ask(session.engine().get(), line, leftOut);
+        }
+    }
+
+    private void ask(EngineKind kind, String line, Set<Integer> leftOut) {
+        PatternOptions options = session.patternOptions().get();
+        work.submit(
+                cancelled -> session.project()
+                        .engines()
+                        .of(kind, options, leftOut)
+                        .translate(line, 1)
+                        .get(0),
+                translation -> {
+                    found.put(kind, translation);
+                    requireNonNull(lines.get(kind))
+                            .show(
+                                    translation,
+                                    Optional.ofNullable(
+                                                    found.get(session.engine().get()))
+                                            .map(Translation::text),
+                                    "differs",
+                                    word -> session.engine().set(kind));
+                    lines.keySet().stream()
+                            .filter(other -> !found.containsKey(other))
+                            .findFirst()
+                            .ifPresent(next -> ask(next, line, leftOut));
+                });
+    }
+
+    boolean isUnfinished() {
+        return toggle.isSelected() && found.size() < lines.size();
+    }
+
+    void cancel() {
+        work.cancel();
+    }
+
+    void clear() {
+        cancel();
+        found.clear();
+        lines.values().forEach(OutputLine::clear);
+    }
+}

@@ -1,0 +1,196 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Sentence;
+import mostek.corpus.Texts;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.translate.Translation;
+import mostek.translate.steps.Learned;
+import mostek.translate.steps.Solution;
+import mostek.translate.steps.Step;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.Figure;
+import mostek.ui.diagram.FigureView;
+import mostek.ui.diagram.Look;
+import mostek.ui.diagram.Mark;
+import mostek.ui.diagram.RuleFigure;
+import mostek.ui.diagram.ZoomPane;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through a translation of the pattern, example or phrase engine. */
+final class StepsView extends VBox {
+    final ZoomPane drawing = Widgets.named(new ZoomPane(1.2, Pos.CENTER).named(tr("Translation")), "steps-drawing");
+    private final ZoomPane rule = new ZoomPane(1, Pos.CENTER);
+    private final StepBar bar = new StepBar();
+    private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "step-says");
+    private final ListView<String> list = Widgets.named(Widgets.styled(new ListView<>(), "step-list"), "step-list");
+    private final Origins origins;
+    private Sentence sentence = Sentence.of(List.of());
+    private List<Solution> solutions = List.of();
+
+    StepsView(Session session) {
+        origins = new Origins(session);
+        narration.setMaxWidth(Double.MAX_VALUE);
+        list.setAccessibleText(tr("Step"));
+        list.setCellFactory(view -> new WrappedCell());
+        list.getSelectionModel().selectedIndexProperty().addListener((changed, old, now) -> {
+            if (now.intValue() >= 0 && now.intValue() + 1 != bar.step().get()) {
+                bar.goTo(now.intValue() + 1);
+            }
+        });
+        bar.step().addListener((changed, old, now) -> draw());
+        SplitPane drawings = new SplitPane(drawing, rule);
+        drawings.setOrientation(Orientation.VERTICAL);
+        SplitPane all = new SplitPane(drawings, list);
+        all.setDividerPositions(0.68);
+        HBox told = Widgets.styled(new HBox(Widgets.growing(narration), origins), "narration-row");
+        told.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(told, Widgets.growing(all), bar);
+        setVisible(false);
+    }
+
+    /** The first of the solutions is stepped through, and the others are its rivals. */
+    void show(Sentence input, List<Solution> found) {
+        sentence = input;
+        solutions = found;
+        List<Step> steps = found.get(0).steps();
+        list.getSelectionModel().clearSelection();
+        list.getItems()
+                .setAll(IntStream.range(0, steps.size())
+                        .mapToObj(i -> (i + 1) + ". " + steps.get(i).says())
+                        .toList());
+        bar.reset(steps.size(), steps.size());
+        draw();
+    }
+
+    void goToWord(Translation.Word word) {
+        Solution best = solutions.get(0);
+        bar.goTo(best.stepOf(word));
+        String lemma = best.draft().words().get(word.index()).lemma();
+        best.steps()
+                .get(best.stepOf(word) - 1)
+                .learned()
+                .ifPresent(learned -> origins.show(
+                        Optional.of(learned.rule()),
+                        learned.pairs(),
+                        Math.max(
+                                0,
+                                learned.rule().words().stream()
+                                        .map(Body.Word::lemma)
+                                        .toList()
+                                        .indexOf(lemma))));
+    }
+
+    private void draw() {
+        Solution best = solutions.get(0);
+        int number = Math.min(bar.step().get(), best.steps().size());
+        Optional<Step> step =
+                number == 0 ? Optional.empty() : Optional.of(best.steps().get(number - 1));
+        Optional<Learned> learned = step.flatMap(Step::learned);
+        narration.setText(step.map(Step::says).orElse(tr("Nothing is translated yet. Step forward, or play.")));
+        origins.show(learned.map(Learned::rule), learned.map(Learned::pairs).orElse(List.of()), 0);
+        list.getSelectionModel().select(number - 1);
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(Math.max(0, number - 1));
+        }
+        rule.show(learned.<Region>map(each -> new FigureView(RuleFigure.of(each.rule(), each.links()), Look.MEDIUM))
+                .orElseGet(() -> number == best.steps().size() ? rivals() : new Region()));
+        drawSoFar(
+                best,
+                number,
+                step.filter(any -> number < best.steps().size())
+                        .map(Step::source)
+                        .orElse(List.of()));
+    }
+
+    private Region rivals() {
+        VBox rows = Widgets.styled(new VBox(4, Widgets.label(tr("Candidates"), "heading")), "panel-part");
+        solutions.stream()
+                .limit(5)
+                .forEach(each -> rows.getChildren()
+                        .add(Widgets.label(String.format(
+                                Texts.locale(),
+                                "%.2f   %s",
+                                each.translation().score(),
+                                each.translation().text()))));
+        return rows;
+    }
+
+    /** The words made up to this step, with dots for the rest, over the input. */
+    private void drawSoFar(Solution best, int number, List<Integer> lit) {
+        List<Mark> feet = IntStream.range(0, sentence.size())
+                .mapToObj(i -> Mark.leaf(Mark.Kind.WORD, sentence.form(i))
+                        .styled("foot")
+                        .styled(lit.contains(i) ? "new" : "earlier"))
+                .toList();
+        List<Integer> sources = best.draft().origins();
+        List<Mark> made = new ArrayList<>();
+        List<Figure.Tie> ties = new ArrayList<>();
+        boolean inGap = false;
+        for (Translation.Word word : best.translation().words()) {
+            boolean due = best.stepOf(word) <= number;
+            String style = best.stepOf(word) == number ? "new" : "earlier";
+            if (due || !inGap) {
+                made.add(Mark.leaf(Mark.Kind.WORD, due ? word.text() : Rule.GAP).styled(due ? style : "absent"));
+            }
+            if (due && sources.get(word.index()) >= 0) {
+                ties.add(
+                        new Figure.Tie(made.get(made.size() - 1), feet.get(sources.get(word.index())), List.of(style)));
+            }
+            inGap = !due;
+        }
+        FigureView view = new FigureView(
+                new Figure(
+                        List.of(new Figure.Block(
+                                Optional.of(new Mark(Mark.Kind.PHRASE, "S", made))
+                                        .filter(any -> !made.isEmpty()),
+                                feet)),
+                        ties),
+                Look.MEDIUM);
+        drawing.show(view);
+        lit.stream()
+                .findFirst()
+                .ifPresent(word -> drawing.reveal(view.nodeOf(feet.get(word)).getBoundsInParent()));
+    }
+
+    void pause() {
+        bar.pause();
+    }
+
+    List<MenuItem> commands() {
+        return Stream.concat(bar.commands().stream(), origins.commands().stream())
+                .toList();
+    }
+
+    private static final class WrappedCell extends ListCell<String> {
+        WrappedCell() {
+            setWrapText(true);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable String text, boolean empty) {
+            super.updateItem(text, empty);
+            setText(text);
+        }
+    }
+}
