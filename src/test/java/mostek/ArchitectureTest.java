@@ -1,4 +1,5 @@
 package mostek;
+import static java.util.Map.entry;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -15,27 +16,7 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final Map<String, Integer> FLOORS = Map.of(
-            "corpus",
-            1,
-            "formats",
-            2,
-            "language",
-            2,
-            "rules",
-            2,
-            "metrics",
-            2,
-            "align",
-            3,
-            "translate",
-            4,
-            "project",
-            5,
-            "cli",
-            6,
-            "ui",
-            6);
+    private static final Map<String, Integer> FLOORS = Map.ofEntries(entry("support", 0), entry("corpus", 1), entry("formats", 2), entry("language", 2), entry("rules", 2), entry("metrics", 2), entry("align", 3), entry("translate", 4), entry("project", 5), entry("cli", 6), entry("ui", 6));
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("mostek");

@@ -34,6 +34,7 @@ import mostek.project.PairFiles;
 import mostek.project.PairParser;
 import mostek.project.ParallelFiles;
 import mostek.project.Project;
+import mostek.project.ProjectInfo;
 import mostek.rules.Extractor;
 import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
@@ -237,5 +238,28 @@ public final class Fixtures {
                 .map(new PairParser(
                         Language.of("de").parser(), Language.of("pl").parser())::complete)
                 .toList();
+    }
+
+    public static List<AlignedPair> pudPairs() {
+        List<AlignedPair> pairs = new ArrayList<>();
+        pud().read(Languages.GERMAN_POLISH, warning -> {}, pairs::add);
+        return pairs;
+    }
+
+    /** A project of these pairs over and over. */
+    public static Path repeated(Path folder, List<AlignedPair> pairs, int count) {
+        try (Project project = Project.create(folder, new ProjectInfo("large", "", Languages.GERMAN_POLISH))) {
+            project.edit(new Edit(
+                    "",
+                    List.of(),
+                    IntStream.range(0, count)
+                            .mapToObj(i -> AnnotatedPair.unlinked(
+                                            pairs.get(i % pairs.size()).pair().withId(i + 1))
+                                    .withLinks(
+                                            Project.DEFAULT_ANNOTATOR,
+                                            pairs.get(i % pairs.size()).alignment()))
+                            .toList()));
+        }
+        return folder;
     }
 }

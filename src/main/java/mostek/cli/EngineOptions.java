@@ -5,11 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
-import mostek.language.Language;
-import mostek.project.Importer;
+import mostek.project.ModelCache;
 import mostek.project.Project;
 import mostek.translate.EngineKind;
 import mostek.translate.LineTranslator;
@@ -25,6 +22,8 @@ import picocli.CommandLine.Spec;
 
 /** The options that choose a translator. */
 final class EngineOptions {
+    private static final String NO_RULES = "the project has no rules yet. Run align, or draw or import some links.";
+
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
 
@@ -54,8 +53,8 @@ final class EngineOptions {
         return engine;
     }
 
-    /** Refuses wrong usage, and begins to load the source language's parser beside the project. */
-    void prepare(Path project) {
+    /** Refuses wrong usage. */
+    void check() {
         if (engine != EngineKind.CHART && (plain || !without.isEmpty() || beam != Engine.USUAL_BEAM)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--plain, --without and --beam go with --engine chart");
@@ -69,17 +68,32 @@ final class EngineOptions {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--beam runs from 1 to " + Engine.WIDEST_BEAM);
         }
-        if (!plain) {
-            String source = Importer.languagesOf(project, Optional.empty()).source();
-            ForkJoinPool.commonPool().execute(() -> Language.of(source).parser());
+    }
+
+    /** For the whole project, unless it is {@link #isPlain plain}. The chart engine comes from the cache, if that is current. */
+    LineTranslator translator(Path folder, Streams streams) {
+        if (engine != EngineKind.CHART) {
+            try (Project project = streams.watching(Project.read(folder))) {
+                return translator(project, Set.of(), streams);
+            }
         }
+        FullTranslator full = ModelCache.translator(folder, streams::warnOfDamage);
+        if (full.engine().model().isEmpty()) {
+            streams.warn(NO_RULES);
+        }
+        return steered(full);
+    }
+
+    private FullTranslator steered(FullTranslator full) {
+        return full.with(full.engine().weights(), Set.copyOf(without))
+                .with(full.engine().reviews(), beam);
     }
 
     /** {@code leftOut} are pairs not to learn from. */
     LineTranslator translator(Project project, Set<Integer> leftOut, Streams streams) {
         if (engine != EngineKind.PATTERNS
                 && project.pairs().stream().allMatch(pair -> pair.usedLinks().isEmpty())) {
-            streams.warn("the project has no rules yet. Run align, or draw or import some links.");
+            streams.warn(NO_RULES);
         }
         if (engine != EngineKind.CHART) {
             return project.engines().stepping(engine, patterns.get(streams), leftOut);
@@ -87,8 +101,11 @@ final class EngineOptions {
         if (plain) {
             return project.translators().plainWithout(leftOut);
         }
-        FullTranslator full = project.translators().without(leftOut);
-        return full.with(full.engine().weights(), Set.copyOf(without))
-                .with(full.engine().reviews(), beam);
+        return steered(project.translators().without(leftOut));
+    }
+
+    /** The plain translator reads the rule index, so its project must stay open. */
+    boolean isPlain() {
+        return plain;
     }
 }

@@ -67,8 +67,8 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        engine.prepare(requireNonNull(folder));
-        try (Project project = streams.watching(Project.read(folder))) {
+        engine.check();
+        try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
             TestSet set = streams.testSet(project, file);
             if (translations == null) {
                 warnOfOverlap(set, streams);

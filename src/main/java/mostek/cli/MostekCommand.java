@@ -3,20 +3,30 @@ package mostek.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import mostek.align.Suggester;
+import mostek.support.Background;
+import mostek.corpus.Languages;
 import mostek.formats.InputException;
+import mostek.language.Language;
 import mostek.project.ExportFormat;
+import mostek.project.Importer;
+import mostek.project.Version;
 import mostek.translate.EngineKind;
 import mostek.translate.model.Part;
 import mostek.translate.patterns.PatternOptions;
@@ -34,7 +44,7 @@ import picocli.CommandLine.Spec;
         description = "Machine translation from very little data. With no command, opens the workbench.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = MostekCommand.Version.class)
+        versionProvider = MostekCommand.VersionLine.class)
 public final class MostekCommand implements Callable<Integer> {
     private static final int BAD_INPUT = 1;
 
@@ -52,19 +62,11 @@ public final class MostekCommand implements Callable<Integer> {
 
     /** Runs one command line and gives its exit status; {@code workbench} opens the window and waits for it. */
     public static int run(Streams streams, Consumer<Optional<Path>> workbench, String... arguments) {
+        preload(arguments);
         PrintWriter out = new PrintWriter(streams.out());
-        CommandLine line = new CommandLine(new MostekCommand(workbench))
-                .addSubcommand(new ImportCommand(streams))
-                .addSubcommand(new ExportCommand(streams))
-                .addSubcommand(new ParseCommand(streams))
-                .addSubcommand(new AlignCommand(streams))
-                .addSubcommand(new RulesCommand(streams))
-                .addSubcommand(new TranslateCommand(streams))
-                .addSubcommand(new ExplainCommand(streams))
-                .addSubcommand(new TuneCommand(streams))
-                .addSubcommand(new EvaluateCommand(streams))
-                .addSubcommand(new CheckCommand(streams))
-                .registerConverter(ExportFormat.class, name -> choice(ExportFormat.values(), name))
+        CommandLine line = new CommandLine(new MostekCommand(workbench));
+        subcommands(streams, arguments).forEach(line::addSubcommand);
+        line.registerConverter(ExportFormat.class, name -> choice(ExportFormat.values(), name))
                 .registerConverter(RulePrinter.Format.class, name -> choice(RulePrinter.Format.values(), name))
                 .registerConverter(ParseCommand.Format.class, name -> choice(ParseCommand.Format.values(), name))
                 .registerConverter(Suggester.Method.class, name -> choice(Suggester.Method.values(), name))
@@ -83,6 +85,47 @@ public final class MostekCommand implements Callable<Integer> {
             return BAD_INPUT;
         }
         return status;
+    }
+
+    /** Loading the languages takes much of a short translation's time, so it begins while the arguments are still being parsed. */
+    private static void preload(String... arguments) {
+        if (arguments.length > 1
+                && Set.of("translate", "explain", "evaluate", "tune").contains(arguments[0])
+                && !List.of(arguments).contains("--plain")) {
+            Background.begin(() -> {
+                Languages languages = Importer.languagesOf(Path.of(arguments[1]), Optional.empty());
+                Language.of(languages.target()).synthesis();
+                Language.of(languages.target()).attachments();
+                return Language.of(languages.source()).parser();
+            });
+        }
+    }
+
+    /** Describing a command to picocli takes time, so only those that may be needed are. */
+    private static Collection<Object> subcommands(Streams streams, String... arguments) {
+        Map<String, Object> all = new LinkedHashMap<>();
+        for (Object command : List.of(
+                new ImportCommand(streams),
+                new ExportCommand(streams),
+                new ParseCommand(streams),
+                new AlignCommand(streams),
+                new RulesCommand(streams),
+                new TranslateCommand(streams),
+                new ExplainCommand(streams),
+                new TuneCommand(streams),
+                new EvaluateCommand(streams),
+                new CheckCommand(streams))) {
+            all.put(
+                    requireNonNull(command.getClass().getAnnotation(Command.class))
+                            .name(),
+                    command);
+        }
+        if (arguments.length > 0 && all.containsKey(arguments[0])) {
+            return List.of(all.get(arguments[0]));
+        }
+        return arguments.length == 0 || (arguments.length == 1 && new File(arguments[0]).isDirectory())
+                ? List.of()
+                : all.values();
     }
 
     private static int execute(CommandLine line, Streams streams, String... arguments) {
@@ -153,11 +196,10 @@ public final class MostekCommand implements Callable<Integer> {
         return CommandLine.ExitCode.OK;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionLine implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = MostekCommand.class.getPackage().getImplementationVersion();
-            return new String[] {"Mostek " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {Version.named()};
         }
     }
 }

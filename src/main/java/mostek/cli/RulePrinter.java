@@ -1,7 +1,12 @@
 package mostek.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -36,11 +41,11 @@ final class RulePrinter implements AutoCloseable {
 
     private record Tally(Occurrence first, List<Origin> origins) {}
 
-    RulePrinter(Format format, boolean byPair, Writer out) throws IOException {
+    RulePrinter(Format format, boolean byPair, OutputStream bytes) throws IOException {
         this.format = format;
         this.byPair = byPair;
-        this.out = out;
-        json = RuleJson.generator(out);
+        out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+        json = RuleJson.generator(bytes);
     }
 
     void add(int pair, List<Occurrence> occurrences) {
@@ -144,5 +149,6 @@ final class RulePrinter implements AutoCloseable {
     @Override
     public void close() throws IOException {
         json.close();
+        out.flush();
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
@@ -17,6 +19,7 @@ import mostek.project.Project;
 import mostek.rules.Composer;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
+import mostek.rules.Occurrence;
 import mostek.translate.EngineKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -80,32 +83,42 @@ final class RulesCommand implements Callable<Integer> {
         if (engine != EngineKind.CHART) {
             return listLearned();
         }
-        try (RulePrinter printer = new RulePrinter(format, byPair, streams.out())) {
-
-            if (fileOptions != null) {
-                fileOptions
-                        .files(true, reading.get())
-                        .read(
-                                Languages.GERMAN_POLISH,
-                                streams::warn,
-                                each -> printer.add(
-                                        each.pair().id(),
-                                        minimal
-                                                ? Extractor.extract(
-                                                        withTree(each.pair()),
-                                                        each.alignment().sureOnly())
-                                                : Composer.withMinimal(
-                                                        withTree(each.pair()), List.of(each.alignment()))));
-            } else {
-                try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
-                    project.pairs()
-                            .forEach(pair ->
-                                    printer.add(pair.id(), minimal ? pair.rules(LinkChoice.SURE) : pair.allRules()));
-                }
+        if (byPair) {
+            try (PairByPair printer = new PairByPair(format, streams.bytes())) {
+                readPairs(printer::add);
             }
-            printer.finish();
+        } else {
+            try (RulePrinter printer = new RulePrinter(format, false, streams.bytes())) {
+                readPairs((pair, rules) -> printer.add(pair, rules.get()));
+                printer.finish();
+            }
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    /** Gives each pair's number, and what extracts its rules. */
+    private void readPairs(BiConsumer<Integer, Supplier<List<Occurrence>>> each) {
+        if (fileOptions != null) {
+            fileOptions
+                    .files(true, reading.get())
+                    .read(
+                            Languages.GERMAN_POLISH,
+                            streams::warn,
+                            given -> each.accept(
+                                    given.pair().id(),
+                                    () -> minimal
+                                            ? Extractor.extract(
+                                                    withTree(given.pair()),
+                                                    given.alignment().sureOnly())
+                                            : Composer.withMinimal(
+                                                    withTree(given.pair()), List.of(given.alignment()))));
+        } else {
+            try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+                project.pairs()
+                        .forEach(pair ->
+                                each.accept(pair.id(), () -> minimal ? pair.rules(LinkChoice.SURE) : pair.allRules()));
+            }
+        }
     }
 
     private int listLearned() throws IOException {
@@ -115,7 +128,7 @@ final class RulesCommand implements Callable<Integer> {
                     "--engine " + engine + " lists a PROJECT, as text or jsonl, with neither --minimal nor --by-pair");
         }
         try (Project project = streams.watching(Project.read(folder));
-                RulePrinter printer = new RulePrinter(format, false, streams.out())) {
+                RulePrinter printer = new RulePrinter(format, false, streams.bytes())) {
             printer.print(project.engines()
                     .stepping(engine, patterns.get(streams), Set.of())
                     .learned());

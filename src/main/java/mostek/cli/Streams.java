@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** The three standard streams, in UTF-8 whatever the locale. */
 public final class Streams {
     private final InputStream in;
+    private final OutputStream bytes;
     private final Writer out;
     private final PrintWriter err;
 
     public Streams(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
+        bytes = out;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     }
@@ -37,7 +39,7 @@ public final class Streams {
 
     /** Warns of each damaged line that the project meets. */
     Project watching(Project project) {
-        project.onDamage(fault -> warn(fault + " The line was left out."));
+        project.onDamage(this::warnOfDamage);
         return project;
     }
 
@@ -52,11 +54,20 @@ public final class Streams {
         return out;
     }
 
+    /** Standard output with no buffer, for a command that does not use {@link #out}. */
+    OutputStream bytes() {
+        return bytes;
+    }
+
     PrintWriter err() {
         return err;
     }
 
     void warn(String warning) {
         err.println("warning: " + warning);
+    }
+
+    void warnOfDamage(String fault) {
+        warn(fault + " The line was left out.");
     }
 }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
@@ -88,17 +89,28 @@ final class TranslateCommand implements Callable<Integer> {
         if (showGaps && engine.kind() != EngineKind.PATTERNS) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--show-gaps goes with --engine patterns");
         }
-        engine.prepare(requireNonNull(folder));
-        try (Project project = streams.watching(Project.read(folder));
-                TextLines lines = streams.lines(file);
-                Writer trace = openTrace()) {
-            LineTranslator translator = engine.translator(project, Set.of(), streams);
-            for (List<String> batch = lines.waiting(BATCH); !batch.isEmpty(); batch = lines.waiting(BATCH)) {
-                translate(translator, batch, lines.number() - batch.size() + 1, trace);
+        engine.check();
+        Project.requireAt(requireNonNull(folder));
+        if (engine.isPlain()) {
+            try (Project project = streams.watching(Project.read(folder))) {
+                translateAll(() -> engine.translator(project, Set.of(), streams));
+            }
+        } else {
+            translateAll(() -> engine.translator(requireNonNull(folder), streams));
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private void translateAll(Supplier<LineTranslator> loader) throws IOException {
+        try (TextLines lines = streams.lines(file)) {
+            LineTranslator translator = loader.get();
+            try (Writer trace = openTrace()) {
+                for (List<String> batch = lines.waiting(BATCH); !batch.isEmpty(); batch = lines.waiting(BATCH)) {
+                    translate(translator, batch, lines.number() - batch.size() + 1, trace);
+                }
             }
             summarise(lines.number());
         }
-        return CommandLine.ExitCode.OK;
     }
 
     private int wanted() {

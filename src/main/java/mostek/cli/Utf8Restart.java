@@ -44,6 +44,8 @@ public final class Utf8Restart {
                     .replaceAll(argument -> URLEncoder.encode(argument, UTF_8));
             ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
             builder.environment().putAll(Map.of("LC_ALL", "C.UTF-8", MARK, "yes"));
+            // With this mark, the launcher of an installed Mostek would take its arguments for Java's.
+            builder.environment().remove("_JPACKAGE_LAUNCHER");
             Process second = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(second::destroy));
             return OptionalInt.of(second.onExit().join().exitValue());

@@ -15,6 +15,22 @@ public record Alignment(List<Link> links) {
     public static final Alignment EMPTY = new Alignment(List.of());
 
     public Alignment {
+        links = List.copyOf(isInOrder(links) ? links : sortedOnce(links));
+    }
+
+    private static boolean isInOrder(List<Link> links) {
+        for (int i = 1; i < links.size(); i++) {
+            Link before = links.get(i - 1);
+            Link link = links.get(i);
+            if (before.source() > link.source()
+                    || (before.source() == link.source() && before.target() >= link.target())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Link> sortedOnce(List<Link> links) {
         List<Link> sorted = new ArrayList<>(links);
         Collections.sort(sorted);
         List<Link> distinct = new ArrayList<>(sorted.size());
@@ -23,7 +39,7 @@ public record Alignment(List<Link> links) {
                 distinct.add(link);
             }
         }
-        links = List.copyOf(distinct);
+        return distinct;
     }
 
     public boolean isEmpty() {
@@ -40,7 +56,12 @@ public record Alignment(List<Link> links) {
     }
 
     public boolean hasPossibleLinks() {
-        return links.stream().anyMatch(link -> !link.sure());
+        for (Link link : links) {
+            if (!link.sure()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Alignment sureOnly() {
@@ -52,7 +73,8 @@ public record Alignment(List<Link> links) {
     }
 
     public Alignment without(Predicate<Link> unwanted) {
-        return new Alignment(links.stream().filter(unwanted.negate()).toList());
+        List<Link> kept = new ArrayList<>(links);
+        return kept.removeIf(unwanted) ? new Alignment(kept) : this;
     }
 
     /** Links the two words, or unlinks them if they are linked. */

@@ -30,7 +30,9 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
     public Annotation {
         Alignment drawn = links;
         rejected = rejected.without(drawn::joins);
-        alone = alone.stream().filter(word -> !drawn.touches(word)).collect(Collectors.toUnmodifiableSet());
+        alone = alone.isEmpty()
+                ? Set.of()
+                : alone.stream().filter(word -> !drawn.touches(word)).collect(Collectors.toUnmodifiableSet());
     }
 
     /** Links that come whole, as from a file. */

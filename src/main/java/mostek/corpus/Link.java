@@ -3,8 +3,20 @@ package mostek.corpus;
 /** A link between two word positions. Links sort as the paper numbers them: by source word, then by target word. */
 public record Link(int source, int target, boolean sure) implements Comparable<Link> {
 
+    private static final int SHARED = 64;
+    private static final Link[] SURE = new Link[SHARED * SHARED];
+
+    static {
+        for (int i = 0; i < SURE.length; i++) {
+            SURE[i] = new Link(i / SHARED, i % SHARED, true);
+        }
+    }
+
+    /** The common links are shared, as a large corpus has millions. */
     public static Link sure(int source, int target) {
-        return new Link(source, target, true);
+        return source >= 0 && target >= 0 && source < SHARED && target < SHARED
+                ? SURE[source * SHARED + target]
+                : new Link(source, target, true);
     }
 
     public boolean joins(int otherSource, int otherTarget) {

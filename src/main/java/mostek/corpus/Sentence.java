@@ -91,4 +91,13 @@ public record Sentence(List<Token> tokens, List<Multiword> multiwords, List<Depe
         }
         return text.toString();
     }
+
+    public boolean idsArePositions() {
+        for (int i = 0; i < size(); i++) {
+            if (tokens.get(i).id() != i) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

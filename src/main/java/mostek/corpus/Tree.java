@@ -3,7 +3,6 @@ package mostek.corpus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,7 +132,13 @@ public final class Tree {
 
     /** The node of each word, by position. */
     public int[] wordNodes() {
-        return IntStream.range(0, size()).filter(this::isWord).toArray();
+        int[] nodes = new int[wordCount];
+        for (int node = 0; node < size(); node++) {
+            if (isWord(node)) {
+                nodes[heads[node]] = node;
+            }
+        }
+        return nodes;
     }
 
     @Override

@@ -1,7 +1,9 @@
 package mostek.formats;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mostek.corpus.Sentence;
@@ -15,6 +17,7 @@ final class PennReader implements SentenceReader {
 
     private final TextLines lines;
     private final List<String> words = new ArrayList<>();
+    private final Map<String, String> labels = new HashMap<>();
     private String line = "";
     private int column;
     private int startLine;
@@ -105,7 +108,7 @@ final class PennReader implements SentenceReader {
         }
         String name = label.isEmpty() && depth > 0 ? "X" : unescape(label);
         int head = children.size() == 1 ? children.get(0).head() : Tree.NONE;
-        return Optional.of(new Tree.Draft(name.intern(), head, children));
+        return Optional.of(new Tree.Draft(labels.computeIfAbsent(name, String::intern), head, children));
     }
 
     private Tree.Draft word(String form) {
@@ -114,7 +117,7 @@ final class PennReader implements SentenceReader {
     }
 
     private static String unescape(String text) {
-        return text.replace("-LRB-", "(").replace("-RRB-", ")");
+        return text.indexOf('-') < 0 ? text : text.replace("-LRB-", "(").replace("-RRB-", ")");
     }
 
     private String atom() {

@@ -2,14 +2,12 @@ package mostek.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +40,7 @@ public final class TextLines implements AutoCloseable {
 
     private final String name;
     private final Consumer<String> warnings;
-    private final BufferedReader reader;
+    private final CharInput reader;
     /** Unless the file is UTF-16 or UTF-32, each character from {@code reader} is one byte, yet to be decoded. */
     private final boolean readsBytes;
 
@@ -70,7 +68,7 @@ public final class TextLines implements AutoCloseable {
             wideName = wide.map(Charset::name).orElse("UTF-8");
             isXml = new String(start, 0, length, wide.orElse(UTF_8))
                     .matches("(?s)[\\s\uFEFF]*<(\\?xml|tmx|xliff|corpus).*");
-            reader = new BufferedReader(new InputStreamReader(bytes, wide.orElse(StandardCharsets.ISO_8859_1)));
+            reader = new CharInput(new InputStreamReader(bytes, wide.orElse(StandardCharsets.ISO_8859_1)));
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
         }
@@ -134,10 +132,9 @@ public final class TextLines implements AutoCloseable {
     /** After a carriage return, the line feed that may follow is no new line. */
     private boolean hasMore() throws IOException {
         if (afterCarriageReturn && reader.ready()) {
-            reader.mark(1);
             afterCarriageReturn = false;
-            if (reader.read() != '\n') {
-                reader.reset();
+            if (reader.ahead(1).equals("\n")) {
+                reader.read();
             }
         }
         return !peeked.isEmpty() || reader.ready();
@@ -192,6 +189,7 @@ public final class TextLines implements AutoCloseable {
                 break;
             }
             line.append((char) character);
+            reader.readUntilSpecial(line, MAX_LINE - line.length());
         }
         afterCarriageReturn = character == '\r';
         return Optional.of(line.toString());
@@ -202,14 +200,17 @@ public final class TextLines implements AutoCloseable {
     }
 
     private String decode(String raw) {
-        Matcher name = DECLARED.matcher(linesRead <= HEADER_LINES && raw.length() < LONG_XML_LINE * 2 ? raw : "");
-        if (name.find()) {
-            declared = Encodings.named(name.group(1));
-        }
-        if (raw.chars().allMatch(character -> character < 0x80)) {
-            return raw;
+        if (linesRead <= HEADER_LINES && raw.length() < LONG_XML_LINE * 2) {
+            Matcher name = DECLARED.matcher(raw);
+            declared = name.find() ? Encodings.named(name.group(1)) : declared;
         }
         byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
+        String asUtf8 = new String(bytes, UTF_8);
+        boolean sound = asUtf8.indexOf('\uFFFD') < 0;
+        if (sound && (legacy == null || asUtf8.length() == raw.length())) {
+            sawUtf8 |= asUtf8.length() < raw.length();
+            return asUtf8;
+        }
         Charset charset = legacy;
         if (charset == null) {
             try {
@@ -249,14 +250,7 @@ public final class TextLines implements AutoCloseable {
 
     private String lookAhead() {
         try {
-            reader.mark(LOOK_AHEAD);
-            CharBuffer sample = CharBuffer.allocate(LOOK_AHEAD);
-            int read = 0;
-            while (read >= 0 && sample.hasRemaining()) {
-                read = reader.read(sample);
-            }
-            reader.reset();
-            return sample.flip().toString();
+            return reader.ahead(LOOK_AHEAD);
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
         }

@@ -14,11 +14,13 @@ public final class TokenizedText {
     private TokenizedText() {}
 
     private static boolean isSpace(char character) {
-        return Character.isSpaceChar(character) || Character.isISOControl(character);
+        return character < 0x7F
+                ? character <= ' '
+                : Character.isSpaceChar(character) || Character.isISOControl(character);
     }
 
     public static boolean isBlank(String line) {
-        return line.chars().allMatch(character -> isSpace((char) character));
+        return trim(line).isEmpty();
     }
 
     /** Splits at every kind of space but a non-breaking one inside a number, which aligners also leave whole. */

@@ -1,7 +1,11 @@
 package mostek.language;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 
 /** A trigram model over numbered symbols, with interpolated Kneser-Ney smoothing. It is immutable once made. */
 public final class NgramModel {
@@ -13,8 +17,8 @@ public final class NgramModel {
     public static final int END = 2;
     public static final int FIRST_SYMBOL = 3;
 
-    private final Numbering bigrams = new Numbering();
-    private final Numbering trigrams = new Numbering();
+    private final Numbering bigrams;
+    private final Numbering trigrams;
     private final Order one;
     private final Order two;
     private final Order three;
@@ -34,11 +38,24 @@ public final class NgramModel {
             total = new int[size];
             followers = new int[size];
         }
+
+        Order(Unpacker in) {
+            seen = in.numbers();
+            preceded = in.numbers();
+            total = in.numbers();
+            followers = in.numbers();
+        }
+
+        void pack(Packer out, int used) {
+            Stream.of(seen, preceded, total, followers).forEach(counts -> out.numbers(Arrays.copyOf(counts, used)));
+        }
     }
 
     /** The sentences hold symbols from {@link #FIRST_SYMBOL} up to {@code symbols}. */
     public NgramModel(List<int[]> sentences, int symbols) {
         this.symbols = symbols;
+        bigrams = new Numbering();
+        trigrams = new Numbering();
         int size = sentences.stream().mapToInt(sentence -> sentence.length + 1).sum() + 2;
         one = new Order(symbols);
         two = new Order(size);
@@ -47,6 +64,25 @@ public final class NgramModel {
         double once = IntStream.of(three.seen).filter(count -> count == 1).count();
         double twice = IntStream.of(three.seen).filter(count -> count == 2).count();
         discount = Math.max(0.5, Math.min(0.9, (once + 1) / (once + 2 * twice + 2)));
+    }
+
+    public NgramModel(Unpacker in) {
+        symbols = in.number();
+        discount = Double.longBitsToDouble(in.wide());
+        bigrams = new Numbering(in);
+        trigrams = new Numbering(in);
+        one = new Order(in);
+        two = new Order(in);
+        three = new Order(in);
+    }
+
+    public void pack(Packer out) {
+        out.number(symbols).wide(Double.doubleToLongBits(discount));
+        bigrams.pack(out);
+        trigrams.pack(out);
+        one.pack(out, symbols);
+        two.pack(out, bigrams.limit());
+        three.pack(out, trigrams.limit());
     }
 
     private void count(int[] sentence) {

@@ -1,10 +1,31 @@
 package mostek.language;
 
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+
 /** Numbers pairs of numbers from 1, in an open hash table, as a corpus has millions of them. */
 public final class Numbering {
-    private long[] keys = new long[1 << 10];
-    private int[] numbers = new int[keys.length];
+    /** A slot is the two numbers of a pair, and its own. */
+    private static final int SLOT = 3;
+
+    private int[] table;
+    private int mask;
     private int size;
+
+    public Numbering() {
+        table = new int[SLOT << 10];
+        mask = table.length / SLOT - 1;
+    }
+
+    Numbering(Unpacker in) {
+        size = in.number();
+        table = in.numbers();
+        mask = table.length / SLOT - 1;
+    }
+
+    void pack(Packer out) {
+        out.number(size).numbers(table);
+    }
 
     /** One more than the highest number. */
     public int limit() {
@@ -13,42 +34,38 @@ public final class Numbering {
 
     /** 0 for a pair that has none. */
     public int find(int first, int second) {
-        return numbers[slot(((long) first << Integer.SIZE) | second)];
+        return table[slot(first, second) + 2];
     }
 
     public int add(int first, int second) {
-        long key = ((long) first << Integer.SIZE) | second;
-        int slot = slot(key);
-        if (numbers[slot] != 0) {
-            return numbers[slot];
+        int slot = slot(first, second);
+        if (table[slot + 2] != 0) {
+            return table[slot + 2];
         }
-        keys[slot] = key;
-        numbers[slot] = ++size;
-        if (size * 2 > keys.length) {
+        table[slot] = first;
+        table[slot + 1] = second;
+        table[slot + 2] = ++size;
+        if (size * 2 > mask) {
             grow();
         }
         return size;
     }
 
-    private int slot(long key) {
-        int mask = keys.length - 1;
-        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & mask;
-        while (numbers[slot] != 0 && keys[slot] != key) {
+    private int slot(int first, int second) {
+        int slot = (int) (((((long) first << Integer.SIZE) | second) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & mask;
+        while (table[SLOT * slot + 2] != 0 && (table[SLOT * slot] != first || table[SLOT * slot + 1] != second)) {
             slot = (slot + 1) & mask;
         }
-        return slot;
+        return SLOT * slot;
     }
 
     private void grow() {
-        long[] oldKeys = keys;
-        int[] oldNumbers = numbers;
-        keys = new long[oldKeys.length * 4];
-        numbers = new int[keys.length];
-        for (int i = 0; i < oldKeys.length; i++) {
-            if (oldNumbers[i] != 0) {
-                int slot = slot(oldKeys[i]);
-                keys[slot] = oldKeys[i];
-                numbers[slot] = oldNumbers[i];
+        int[] old = table;
+        table = new int[old.length * 2];
+        mask = table.length / SLOT - 1;
+        for (int at = 0; at < old.length; at += SLOT) {
+            if (old[at + 2] != 0) {
+                System.arraycopy(old, at, table, slot(old[at], old[at + 1]), SLOT);
             }
         }
     }

@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
+import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Token;
 import mostek.corpus.WordRef;
@@ -16,13 +18,17 @@ import mostek.formats.links.Pharaoh;
 
 /** Someone's work on a pair, as a line of the project's files. It names words by their ids, and not by position. */
 final class AnnotationJson {
+    private static final Set<String> STATUSES = Set.of("open", "done", "unsure", "bad");
+
     private AnnotationJson() {}
 
     static ObjectNode write(Pair pair, Annotation work) {
-        Annotation byId = work.moved(
-                word -> List.of(new WordRef(word.source(), word.token(pair).id())));
-        ObjectNode json = Json.MAPPER
-                .createObjectNode()
+        Annotation byId = idsArePositions(pair)
+                ? work
+                : work.moved(word ->
+                        List.of(new WordRef(word.source(), word.token(pair).id())));
+        ObjectNode json = JsonTrees.NODES
+                .objectNode()
                 .put("pair", pair.id())
                 .put("links", byId.links().toString());
         if (!byId.rejected().isEmpty()) {
@@ -43,14 +49,31 @@ final class AnnotationJson {
         json.path("sourceAlone").forEach(id -> alone.add(WordRef.inSource(Json.number(id, "a word's id"))));
         json.path("targetAlone").forEach(id -> alone.add(WordRef.inTarget(Json.number(id, "a word's id"))));
         String status = json.path("status").asText("open");
-        Json.require(status.matches("open|done|unsure|bad"), "“status” is none of open, done, unsure and bad");
-        return new Annotation(
-                        Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line),
-                        Pharaoh.parse(json.path("rejected").asText(""), file, line),
-                        alone,
-                        Annotation.Status.valueOf(status.toUpperCase(Locale.ROOT)),
-                        json.path("note").asText(""))
-                .moved(word -> List.of(withId(pair, word)));
+        Json.require(STATUSES.contains(status), "“status” is none of open, done, unsure and bad");
+        Annotation byId = new Annotation(
+                Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line),
+                Pharaoh.parse(json.path("rejected").asText(""), file, line),
+                alone,
+                Annotation.Status.valueOf(status.toUpperCase(Locale.ROOT)),
+                json.path("note").asText(""));
+        return idsArePositions(pair) && alone.isEmpty() && fit(byId.links(), pair) && fit(byId.rejected(), pair)
+                ? byId
+                : byId.moved(word -> List.of(withId(pair, word)));
+    }
+
+    /** So it is until someone splits or joins a word. */
+    private static boolean idsArePositions(Pair pair) {
+        return pair.source().idsArePositions() && pair.target().idsArePositions();
+    }
+
+    private static boolean fit(Alignment links, Pair pair) {
+        for (Link link : links.links()) {
+            if (link.source() >= pair.source().size()
+                    || link.target() >= pair.target().size()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static WordRef withId(Pair pair, WordRef id) {

@@ -3,10 +3,7 @@ package mostek.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializerProvider;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -19,7 +16,7 @@ import mostek.formats.InputException;
 
 /** Strict reading and compact writing of the project's JSON. A fault is an {@link IllegalArgumentException}. */
 final class Json {
-    static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
     static final String REMEDY = "Correct the line, or restore the file from a copy";
 
     private Json() {}
@@ -35,7 +32,7 @@ final class Json {
             }
             number++;
             try {
-                JsonNode json = MAPPER.readTree(content, start, end - start);
+                JsonNode json = JsonTrees.parse(content, start, end - start);
                 if (!json.isMissingNode()) {
                     reader.accept(json, number);
                 }
@@ -58,11 +55,12 @@ final class Json {
 
     static byte[] lines(Stream<? extends JsonNode> objects) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json =
-                MAPPER.createGenerator(new OutputStreamWriter(bytes, UTF_8)).setRootValueSeparator(null)) {
-            SerializerProvider provider = MAPPER.getSerializerProviderInstance();
+        try (JsonGenerator json = JsonTrees.FACTORY
+                .createGenerator(new OutputStreamWriter(bytes, UTF_8))
+                .setRootValueSeparator(null)) {
+
             for (JsonNode object : objects.toList()) {
-                object.serialize(json, provider);
+                JsonTrees.write(object, json);
                 json.writeRaw('\n');
             }
         } catch (IOException impossibleInMemory) {
@@ -72,12 +70,16 @@ final class Json {
     }
 
     static int number(JsonNode value, String what) {
-        require(value.isInt(), what + " is not a whole number");
+        if (!value.isInt()) {
+            throw new IllegalArgumentException(what + " is not a whole number");
+        }
         return value.intValue();
     }
 
     static String string(JsonNode value, String what) {
-        require(value.isTextual(), what + " is not a text");
+        if (!value.isTextual()) {
+            throw new IllegalArgumentException(what + " is not a text");
+        }
         return value.textValue();
     }
 

@@ -39,7 +39,8 @@ final class Manifest {
         }
         InputException fault;
         try {
-            JsonNode json = Json.MAPPER.readTree(text);
+            byte[] bytes = text.getBytes(UTF_8);
+            JsonNode json = JsonTrees.parse(bytes, 0, bytes.length);
             Json.number(json.path("format"), "“format”");
             return new ProjectInfo(
                     Json.string(json.path("name"), "“name”"),
@@ -47,10 +48,12 @@ final class Manifest {
                     new Languages(
                             Json.string(json.path("sourceLanguage"), "“sourceLanguage”"),
                             Json.string(json.path("targetLanguage"), "“targetLanguage”")));
-        } catch (JsonProcessingException failure) {
+        } catch (IOException failure) {
             fault = new InputException(
                     file,
-                    failure.getLocation() == null ? 1 : failure.getLocation().getLineNr(),
+                    failure instanceof JsonProcessingException json && json.getLocation() != null
+                            ? json.getLocation().getLineNr()
+                            : 1,
                     "this is not valid JSON",
                     Json.REMEDY);
         } catch (IllegalArgumentException failure) {
@@ -73,8 +76,8 @@ final class Manifest {
     }
 
     static byte[] write(ProjectInfo info) {
-        ObjectNode json = Json.MAPPER
-                .createObjectNode()
+        ObjectNode json = JsonTrees.NODES
+                .objectNode()
                 .put("format", FORMAT)
                 .put("name", info.name())
                 .put("description", info.description())

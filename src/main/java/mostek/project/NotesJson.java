@@ -32,8 +32,8 @@ final class NotesJson {
             files.put(
                     PINS,
                     Json.lines(change.after().pins().stream()
-                            .map(pin -> Json.MAPPER
-                                    .createObjectNode()
+                            .map(pin -> JsonTrees.NODES
+                                    .objectNode()
                                     .put("source", pin.source())
                                     .put("target", pin.target()))));
         }
@@ -42,7 +42,7 @@ final class NotesJson {
 
     private static ObjectNode write(Review review) {
         ObjectNode json =
-                Json.MAPPER.createObjectNode().put("state", review.state().label());
+                JsonTrees.NODES.objectNode().put("state", review.state().label());
         ArrayNode input = json.putArray("input");
         review.rule()
                 .input()
@@ -59,12 +59,12 @@ final class NotesJson {
 
     private static JsonNode write(Body part) {
         if (part instanceof Body.Phrase phrase) {
-            return Json.MAPPER
-                    .createArrayNode()
+            return JsonTrees.NODES
+                    .arrayNode()
                     .add(phrase.label())
                     .addAll(phrase.children().stream().map(NotesJson::write).toList());
         }
-        ObjectNode json = Json.MAPPER.createObjectNode();
+        ObjectNode json = JsonTrees.NODES.objectNode();
         return part instanceof Body.Word word
                 ? json.put("form", word.form()).put("lemma", word.lemma()).put("features", word.features())
                 : json.put("slot", ((Body.Slot) part).index());

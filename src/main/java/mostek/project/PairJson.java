@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
@@ -14,10 +15,12 @@ import mostek.corpus.TreeAuthor;
 
 /** A pair as a line of the project's files. */
 final class PairJson {
+    private static final Set<String> AUTHORS = Set.of("", "parser", "person");
+
     private PairJson() {}
 
     static ObjectNode write(Pair pair) {
-        ObjectNode json = Json.MAPPER.createObjectNode().put("id", pair.id());
+        ObjectNode json = JsonTrees.NODES.objectNode().put("id", pair.id());
         json.set("source", SentenceJson.write(pair.source()));
         json.set("target", SentenceJson.write(pair.target()));
         if (pair.treeBy() == TreeAuthor.PARSER || pair.treeBy() == TreeAuthor.PERSON) {
@@ -53,16 +56,16 @@ final class PairJson {
                 Optional.ofNullable(json.get("tree")).map(root -> new Tree(readPhrase(root, target.size())));
         Pair pair = Pair.of(id, SentenceJson.read(json.path("source")), target, tree);
         String author = json.path("treeBy").asText("");
-        Json.require(author.matches("|parser|person"), "“treeBy” is neither parser nor person");
+        Json.require(AUTHORS.contains(author), "“treeBy” is neither parser nor person");
         return author.isEmpty()
                 ? pair
                 : pair.withTarget(target, pair.tree(), TreeAuthor.valueOf(author.toUpperCase(Locale.ROOT)));
     }
 
     private static Tree.Draft readPhrase(JsonNode json, int words) {
-        String label = Json.string(json.path(0), "a label in the tree").intern();
+        String label = Json.string(json.path(0), "a label in the tree");
         Json.require(!label.isEmpty() && json.size() > 1, "a phrase of the tree has no label or no words");
-        List<Tree.Draft> children = new ArrayList<>();
+        List<Tree.Draft> children = new ArrayList<>(json.size() - 1);
         for (int i = json.size() == 2 ? 1 : 2; i < json.size(); i++) {
             JsonNode child = json.path(i);
             children.add(child.isInt() ? Tree.Draft.word(child.intValue()) : readPhrase(child, words));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -43,16 +44,20 @@ public final class Project implements AutoCloseable {
     private final Parsers parsers;
     private final Suggestions suggestions = new Suggestions(this);
     private final Translators translators = new Translators(this);
+    private final CurrentRules rules = new CurrentRules(this);
     private final Engines engines = new Engines(this);
     private volatile Consumer<String> onDamage = fault -> {};
     private volatile Notes notes;
     private volatile @Nullable Glossary glossary;
-    private volatile @Nullable RuleCache cache;
 
     private Project(ProjectStore store) {
+        this(store, true);
+    }
+
+    private Project(ProjectStore store, boolean withPairs) {
         this.store = store;
         try {
-            ProjectLoader loaded = store.load();
+            ProjectLoader loaded = store.load(withPairs);
             pairs = loaded.pairs;
             notes = loaded.notes;
         } catch (RuntimeException failure) {
@@ -77,8 +82,23 @@ public final class Project implements AutoCloseable {
         return new Project(ProjectStore.open(folder, ProjectStore.Access.READ));
     }
 
+    /** The same with all but the pairs, whose files only go into the {@link #fingerprint}. */
+    static Project readWithoutPairs(Path folder) {
+        return new Project(ProjectStore.open(folder, ProjectStore.Access.READ), false);
+    }
+
+    /** Changes whenever the pairs or links do. */
+    String fingerprint() {
+        return store.fingerprint();
+    }
+
     public static Project create(Path folder, ProjectInfo info) {
         return new Project(ProjectStore.create(folder, info));
+    }
+
+    /** Refuses a folder that holds no project. */
+    public static void requireAt(Path folder) {
+        ProjectStore.requireAt(folder);
     }
 
     public static boolean existsAt(Path folder) {
@@ -170,15 +190,12 @@ public final class Project implements AutoCloseable {
 
     /** The rules, always current. The first call reads them from the cache, or extracts them. */
     public RuleIndex rules() {
-        RuleCache open = cache;
-        return (open == null ? openCache() : open).index();
+        return rules.index();
     }
 
-    private synchronized RuleCache openCache() {
-        if (cache == null) {
-            cache = RuleCache.open(folder(), store.fingerprint(), this::fill);
-        }
-        return cache;
+    /** Begins to read or extract the rules, and completes when {@link #rules} would not have to wait. */
+    public CompletableFuture<?> prepareRules() {
+        return rules.opening();
     }
 
     /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
@@ -194,10 +211,6 @@ public final class Project implements AutoCloseable {
                 .filter(pair -> !leftOut.contains(pair.id()))
                 .forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.SURE)));
         return index;
-    }
-
-    private void fill(RuleIndex index) {
-        pairs.values().forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.HARMLESS)));
     }
 
     /** The rule as it stands in the first pair that teaches it. */
@@ -303,15 +316,12 @@ public final class Project implements AutoCloseable {
         store.save(pairs, notes, edit);
         Map<Integer, AnnotatedPair> after = new HashMap<>();
         edit.after().forEach(pair -> after.put(pair.id(), pair));
-        RuleCache open = cache;
         for (int id : edit.pairIds()) {
             AnnotatedPair now = after.get(id);
             AnnotatedPair old = now == null ? pairs.remove(id) : pairs.put(id, now);
 
             suggestions.changed(Optional.ofNullable(old), Optional.ofNullable(now));
-            if (open != null) {
-                open.index().update(id, rulesOf(old), rulesOf(now));
-            }
+            rules.changed(id, Optional.ofNullable(old));
         }
         edit.notes().ifPresent(change -> notes = change.after());
         if (!edit.pairIds().isEmpty()) {
@@ -319,16 +329,10 @@ public final class Project implements AutoCloseable {
         }
     }
 
-    private static List<Occurrence> rulesOf(@Nullable AnnotatedPair pair) {
-        return pair == null ? List.of() : pair.rules(LinkChoice.HARMLESS);
-    }
-
     @Override
     public synchronized void close() {
         try (store) {
-            if (cache != null) {
-                cache.close(store.fingerprint());
-            }
+            rules.close();
         }
     }
 }

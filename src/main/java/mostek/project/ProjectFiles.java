@@ -1,7 +1,5 @@
 package mostek.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -25,6 +22,7 @@ import mostek.formats.InputException;
 final class ProjectFiles implements AutoCloseable {
     static final String DAMAGED = "damaged";
 
+    private static final long MIXER = 0x9E3779B97F4A7C15L;
     private static final byte[] NOTHING = {};
 
     final AtomicFolder disk;
@@ -73,12 +71,13 @@ final class ProjectFiles implements AutoCloseable {
 
     /** Changes whenever the pairs or links do, saved or not. */
     synchronized String fingerprint() {
-        return UUID.nameUUIDFromBytes((checksums.entrySet().stream()
-                                        .filter(file -> file.getKey().contains("/"))
-                                        .toList()
-                                + (held.isEmpty() ? "" : "unsaved " + System.nanoTime()))
-                        .getBytes(UTF_8))
-                .toString();
+        long mixed = 0;
+        for (Map.Entry<String, Long> file : checksums.entrySet()) {
+            if (file.getKey().contains("/")) {
+                mixed = Long.rotateLeft((mixed + file.getKey().hashCode()) * MIXER + file.getValue(), 29) * MIXER;
+            }
+        }
+        return mixed + (held.isEmpty() ? "" : " unsaved " + System.nanoTime());
     }
 
     synchronized boolean holdsChanges() {

@@ -24,10 +24,12 @@ final class ProjectLoader {
     final Notes notes;
 
     private final ProjectFiles files;
+    private final boolean withPairs;
     private final Map<String, List<String>> faults = new ConcurrentSkipListMap<>();
 
-    ProjectLoader(ProjectFiles files, Collection<String> names) {
+    ProjectLoader(ProjectFiles files, Collection<String> names, boolean withPairs) {
         this.files = files;
+        this.withPairs = withPairs;
         files.forget();
         names.parallelStream()
                 .filter(file -> Shards.PAIRS_FILE.matcher(file).matches())
@@ -55,7 +57,11 @@ final class ProjectLoader {
 
     private void readLines(String file, ObjIntConsumer<JsonNode> reader) {
         try {
-            Json.readLines(files.disk.path(file), files.read(file), reader, fault -> {
+            byte[] content = files.read(file);
+            if (!withPairs && file.contains("/")) {
+                return;
+            }
+            Json.readLines(files.disk.path(file), content, reader, fault -> {
                 files.markDamaged(file);
                 faults.computeIfAbsent(file, name -> new ArrayList<>()).add(fault.getMessage());
             });

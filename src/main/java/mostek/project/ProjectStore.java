@@ -69,7 +69,7 @@ final class ProjectStore implements AutoCloseable {
         return new AtomicFolder(folder).has(Manifest.FILE);
     }
 
-    static ProjectStore open(Path folder, Access access) {
+    static void requireAt(Path folder) {
         if (!existsAt(folder)) {
             throw new InputException(
                     folder,
@@ -78,6 +78,10 @@ final class ProjectStore implements AutoCloseable {
                             : "there is no such project",
                     "Choose a project's folder, or create one by importing files");
         }
+    }
+
+    static ProjectStore open(Path folder, Access access) {
+        requireAt(folder);
         return new ProjectStore(folder, Optional.empty(), access);
     }
 
@@ -125,11 +129,11 @@ final class ProjectStore implements AutoCloseable {
     }
 
     /** Another process may be saving meanwhile; the files are then read again, so that they are all of one moment. */
-    ProjectLoader load() {
+    ProjectLoader load(boolean withPairs) {
         for (int attempt = 1; ; attempt++) {
             try {
                 stamps = files.disk.stamps(DATA);
-                ProjectLoader loader = new ProjectLoader(files, stamps.keySet());
+                ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), withPairs);
                 if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DATA))) {
                     faults.addAll(loader.faults());
                     return loader;

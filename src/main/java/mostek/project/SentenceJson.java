@@ -3,7 +3,6 @@ package mostek.project;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,10 +19,10 @@ final class SentenceJson {
     private SentenceJson() {}
 
     static ObjectNode write(Sentence sentence) {
-        ObjectNode json = Json.MAPPER.createObjectNode();
+        ObjectNode json = JsonTrees.NODES.objectNode();
         List<Token> tokens = sentence.tokens();
         writeColumn(json, "words", tokens, Token::form);
-        if (IntStream.range(0, tokens.size()).anyMatch(i -> tokens.get(i).id() != i)) {
+        if (!sentence.idsArePositions()) {
             writeNumbers(json, "ids", tokens.stream().mapToInt(Token::id));
         }
         writeNumbers(
@@ -69,30 +68,22 @@ final class SentenceJson {
         String[] fineTags = column(json, "fineTags", size);
         String[] features = column(json, "features", size);
         String[] relations = column(json, "relations", size);
-        Set<Integer> noSpaceAfter = new HashSet<>();
-        json.path("noSpaceAfter").forEach(position -> noSpaceAfter.add(Json.number(position, "a position")));
+        String[] spaces = spaces(json, size);
+        JsonNode givenIds = json.path("ids");
+        JsonNode heads = json.path("heads");
 
-        List<Token> tokens = new ArrayList<>();
-        List<Dependency> dependencies = new ArrayList<>();
+        List<Token> tokens = new ArrayList<>(size);
+        List<Dependency> dependencies = new ArrayList<>(heads.size());
         Set<Integer> ids = new HashSet<>();
         for (int i = 0; i < size; i++) {
-            int id = json.has("ids") ? Json.number(json.path("ids").path(i), "a word's id") : i;
-            Json.require(id >= 0 && ids.add(id), "a word's id is negative or used twice");
+            int id = givenIds.isMissingNode() ? i : Json.number(givenIds.path(i), "a word's id");
+            Json.require(givenIds.isMissingNode() || (id >= 0 && ids.add(id)), "a word's id is negative or used twice");
             Json.require(!forms[i].isEmpty(), "a word is empty");
-            tokens.add(new Token(
-                    id,
-                    forms[i],
-                    lemmas[i],
-                    tags[i],
-                    fineTags[i],
-                    features[i],
-                    noSpaceAfter.contains(i)
-                            ? ""
-                            : json.path("spaces").path(String.valueOf(i)).asText(" ")));
-            if (json.has("heads")) {
-                int head = Json.number(json.path("heads").path(i), "a word's head");
+            tokens.add(new Token(id, forms[i], lemmas[i], tags[i], fineTags[i], features[i], spaces[i]));
+            if (!heads.isMissingNode()) {
+                int head = Json.number(heads.path(i), "a word's head");
                 Json.require(head >= Dependency.ROOT && head < size, "a word's head is out of range");
-                dependencies.add(new Dependency(head, relations[i]));
+                dependencies.add(Dependency.of(head, relations[i]));
             }
         }
         List<Multiword> multiwords = new ArrayList<>();
@@ -105,17 +96,30 @@ final class SentenceJson {
         return new Sentence(tokens, multiwords, dependencies);
     }
 
+    private static String[] spaces(JsonNode json, int size) {
+        String[] spaces = new String[size];
+        JsonNode odd = json.path("spaces");
+        for (int i = 0; i < size; i++) {
+            spaces[i] = odd.isMissingNode() ? " " : odd.path(String.valueOf(i)).asText(" ");
+        }
+        for (JsonNode given : json.path("noSpaceAfter")) {
+            int position = Json.number(given, "a position");
+            if (position >= 0 && position < size) {
+                spaces[position] = "";
+            }
+        }
+        return spaces;
+    }
+
     private static String[] column(JsonNode json, String name, int size) {
         JsonNode column = json.path(name);
         if (!column.isMissingNode() && column.size() != size) {
             throw new IllegalArgumentException(Wording.quoted(name) + " does not have one entry for each word");
         }
         String[] cells = new String[size];
-        Arrays.setAll(
-                cells,
-                i -> column.isMissingNode()
-                        ? ""
-                        : Json.string(column.path(i), "an entry").intern());
+        for (int i = 0; i < size; i++) {
+            cells[i] = column.isMissingNode() ? "" : Json.string(column.path(i), "an entry");
+        }
         return cells;
     }
 }

@@ -104,7 +104,7 @@ public final class Translators {
                 engine.reviews());
     }
 
-    private Map<String, List<String>> multiwords() {
+    Map<String, List<String>> multiwords() {
         Map<String, List<String>> known = new HashMap<>();
         for (AnnotatedPair each : project.pairs()) {
             Sentence source = each.pair().source();
@@ -134,8 +134,12 @@ public final class Translators {
         return moreText;
     }
 
+    List<Path> textFiles() {
+        return KeptFiles.in(project.folder().resolve(TEXTS), ".conllu");
+    }
+
     private List<Sentence> readTexts() {
-        return KeptFiles.in(project.folder().resolve(TEXTS), ".conllu").stream()
+        return textFiles().stream()
                 .flatMap(file -> {
                     try (TextLines lines = TextLines.open(file, warning -> {})) {
                         return SentenceReader.of(lines, TokenizedText::parse).skippingFaults(project::damaged).stream()

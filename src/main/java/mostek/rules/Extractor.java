@@ -19,7 +19,9 @@ public final class Extractor {
     private final Tree tree;
     private final Alignment alignment;
     private final SpanMasks vectors;
-    private final boolean[] linked;
+    /** By source word, the number of its first link; the last entry is the number of links. */
+    private final int[] firstLinks;
+
     private final List<Occurrence> found = new ArrayList<>();
 
     private Extractor(Pair pair, Alignment alignment) {
@@ -27,8 +29,15 @@ public final class Extractor {
         this.tree = pair.tree();
         this.alignment = alignment;
         vectors = new SpanMasks(tree, alignment);
-        linked = new boolean[pair.source().size()];
-        alignment.links().forEach(link -> linked[link.source()] = true);
+        firstLinks = new int[pair.source().size() + 1];
+        alignment.links().forEach(link -> firstLinks[link.source() + 1]++);
+        for (int word = 1; word < firstLinks.length; word++) {
+            firstLinks[word] += firstLinks[word - 1];
+        }
+    }
+
+    private boolean isLinked(int word) {
+        return firstLinks[word] < firstLinks[word + 1];
     }
 
     /** The rules from all the given links, children before parents and discard rules last; none without links. */
@@ -52,8 +61,8 @@ public final class Extractor {
 
     private List<Occurrence> run() {
         convertSubtree(Tree.ROOT);
-        for (int word = 0; word < linked.length; word++) {
-            if (!linked[word]) {
+        for (int word = 0; word < pair.source().size(); word++) {
+            if (!isLinked(word)) {
                 found.add(new Occurrence(
                         Rule.discard(pair.source().form(word)), Tree.NONE, word, word + 1, List.of(), Making.MINIMAL));
             }
@@ -72,8 +81,12 @@ public final class Extractor {
 
     private Occurrence convertToRule(int root) {
         List<Integer> leaves = leaves(root);
-        List<Integer> slots = new ArrayList<>(leaves);
-        slots.removeIf(tree::isWord);
+        List<Integer> slots = new ArrayList<>();
+        for (Integer leaf : leaves) {
+            if (!tree.isWord(leaf)) {
+                slots.add(leaf);
+            }
+        }
         slots.sort(Comparator.comparingInt(vectors::sourceStart));
 
         List<Symbol> input = new ArrayList<>();
@@ -86,7 +99,7 @@ public final class Extractor {
                 input.add(Symbol.slot(tree.label(slot)));
                 word = vectors.sourceEnd(slot);
             } else {
-                if (linked[word]) {
+                if (isLinked(word)) {
                     addLinks(word, input.size(), leaves, links);
                     input.add(Symbol.word(pair.source().form(word)));
                 }
@@ -114,8 +127,9 @@ public final class Extractor {
     }
 
     private void addLinks(int sourceWord, int inputPosition, List<Integer> leaves, List<Link> links) {
-        for (Link link : alignment.links()) {
-            for (int i = 0; link.source() == sourceWord && i < leaves.size(); i++) {
+        for (int number = firstLinks[sourceWord]; number < firstLinks[sourceWord + 1]; number++) {
+            Link link = alignment.links().get(number);
+            for (int i = 0; i < leaves.size(); i++) {
                 if (tree.isWord(leaves.get(i)) && tree.word(leaves.get(i)) == link.target()) {
                     links.add(new Link(inputPosition, i, link.sure()));
                 }

@@ -12,7 +12,9 @@ public enum Making {
     /** Words that translate each other, and that the tree does not have as a phrase. */
     WORD_GROUP;
 
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return label;
     }
 }

@@ -31,10 +31,11 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
         if (isDiscard()) {
             return RuleKind.DISCARD;
         }
-        if (input.stream().noneMatch(Symbol::slot)) {
-            return RuleKind.DICTIONARY;
+        int slots = 0;
+        for (Symbol symbol : input) {
+            slots += symbol.slot() ? 1 : 0;
         }
-        return input.stream().allMatch(Symbol::slot) ? RuleKind.PARSING : RuleKind.MIXED;
+        return slots == 0 ? RuleKind.DICTIONARY : slots == input.size() ? RuleKind.PARSING : RuleKind.MIXED;
     }
 
     /** The words and slots of the body, in target order. */

@@ -1,30 +1,54 @@
 package mostek.rules;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.util.List;
 
 /** Rules as JSON Lines. */
 public final class RuleJson {
-    private static final JsonFactory FACTORY = new JsonFactory().setRootValueSeparator(null);
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .rootValueSeparator("")
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .build();
+
+    // Encoded once, as a large corpus gives millions of lines.
+    private static final SerializedString ROOT = new SerializedString("root");
+    private static final SerializedString INPUT = new SerializedString("input");
+    private static final SerializedString OUTPUT = new SerializedString("output");
+    private static final SerializedString KIND = new SerializedString("kind");
+    private static final SerializedString BODY = new SerializedString("body");
+    private static final SerializedString PAIR = new SerializedString("pair");
+    private static final SerializedString SLOT = new SerializedString("slot");
+    private static final SerializedString LABEL = new SerializedString("label");
 
     private RuleJson() {}
 
     /** A generator that leaves line ends, flushing and closing of {@code out} to its caller. */
     public static JsonGenerator generator(Writer out) throws IOException {
-        return FACTORY.createGenerator(out)
-                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-                .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+        return FACTORY.createGenerator(out);
+    }
+
+    /** The same in UTF-8. */
+    public static JsonGenerator generator(OutputStream out) throws IOException {
+        return FACTORY.createGenerator(out);
     }
 
     /** Writes the fields that describe the rule into an open object. */
     public static void writeFields(JsonGenerator json, Rule rule) throws IOException {
-        json.writeStringField("root", rule.root());
-        json.writeFieldName("input");
+        json.writeFieldName(ROOT);
+        json.writeString(rule.root());
+        json.writeFieldName(INPUT);
         writeInput(json, rule.input());
-        json.writeArrayFieldStart("output");
+        json.writeFieldName(OUTPUT);
+        json.writeStartArray();
         for (Body leaf : rule.output()) {
             if (leaf instanceof Body.Slot slot) {
                 writeSlot(json, slot.index(), slot.label());
@@ -33,8 +57,10 @@ public final class RuleJson {
             }
         }
         json.writeEndArray();
-        json.writeStringField("kind", rule.kind().label());
-        json.writeStringField("body", RuleNotation.body(rule));
+        json.writeFieldName(KIND);
+        json.writeString(rule.kind().label());
+        json.writeFieldName(BODY);
+        json.writeString(RuleNotation.body(rule));
         String grammar = RuleNotation.grammar(rule);
         if (!grammar.isEmpty()) {
             json.writeStringField("grammar", grammar);
@@ -55,14 +81,17 @@ public final class RuleJson {
     }
 
     public static void writeOrigin(JsonGenerator json, Rule rule, Origin origin) throws IOException {
-        json.writeNumberField("pair", origin.pair());
+        json.writeFieldName(PAIR);
+        json.writeNumber(origin.pair());
         json.writeNumberField(rule.isDiscard() ? "word" : "node", origin.place());
     }
 
     private static void writeSlot(JsonGenerator json, int index, String label) throws IOException {
         json.writeStartObject();
-        json.writeNumberField("slot", index);
-        json.writeStringField("label", label);
+        json.writeFieldName(SLOT);
+        json.writeNumber(index);
+        json.writeFieldName(LABEL);
+        json.writeString(label);
         json.writeEndObject();
     }
 }

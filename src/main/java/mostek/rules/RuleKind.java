@@ -13,7 +13,9 @@ public enum RuleKind {
     /** One source word that is left out. */
     DISCARD;
 
+    private final String label = name().toLowerCase(Locale.ROOT);
+
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
     }
 }

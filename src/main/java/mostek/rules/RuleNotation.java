@@ -1,7 +1,5 @@
 package mostek.rules;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -11,7 +9,7 @@ import java.util.regex.Pattern;
  * for notation is put in quotes.
  */
 public final class RuleNotation {
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("x\\d+(:.*)?|→|.*[()\"\\p{Z}].*");
+    private static final Pattern SLOT = Pattern.compile("x\\d+(:.*)?");
 
     private RuleNotation() {}
 
@@ -25,28 +23,47 @@ public final class RuleNotation {
     }
 
     public static String body(Rule rule) {
-        return rule.isDiscard() ? "()" : part(rule.body());
+        return rule.isDiscard()
+                ? "()"
+                : append(new StringBuilder(), rule.body()).toString();
     }
 
     /** The lemma and features of each target word that has any. */
     public static String grammar(Rule rule) {
-        return rule.words().stream()
-                .map(word -> (word.lemma() + " " + word.features()).strip())
-                .filter(text -> !text.isEmpty())
-                .collect(joining("; "));
+        StringJoiner text = new StringJoiner("; ");
+        for (Body leaf : rule.output()) {
+            if (leaf instanceof Body.Word word
+                    && !(word.lemma().isBlank() && word.features().isBlank())) {
+                text.add((word.lemma() + " " + word.features()).strip());
+            }
+        }
+        return text.toString();
     }
 
-    private static String part(Body part) {
+    private static StringBuilder append(StringBuilder text, Body part) {
         if (part instanceof Body.Phrase phrase) {
-            return literal(phrase.label())
-                    + phrase.children().stream().map(RuleNotation::part).collect(joining(" ", "(", ")"));
+            text.append(literal(phrase.label())).append('(');
+            for (int i = 0; i < phrase.children().size(); i++) {
+                append(i == 0 ? text : text.append(' '), phrase.children().get(i));
+            }
+            return text.append(')');
         }
-        return part instanceof Body.Slot slot ? "x" + slot.index() : literal(((Body.Word) part).form());
+        return part instanceof Body.Slot slot
+                ? text.append('x').append(slot.index())
+                : text.append(literal(((Body.Word) part).form()));
+    }
+
+    private static boolean needsQuotes(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            char character = word.charAt(i);
+            if (character == '(' || character == ')' || character == '"' || Character.isSpaceChar(character)) {
+                return true;
+            }
+        }
+        return word.equals("→") || (word.startsWith("x") && SLOT.matcher(word).matches());
     }
 
     private static String literal(String word) {
-        return NEEDS_QUOTES.matcher(word).matches()
-                ? '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
-                : word;
+        return needsQuotes(word) ? '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"' : word;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import mostek.formats.InputException;
 import mostek.ui.common.Dialogs;
@@ -40,7 +41,8 @@ public final class Launcher {
         @Override
         public void start(Stage stage) {
             Dialogs dialogs = new WindowDialogs(stage);
-            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> dialogs.showFailure(failure));
+            Thread.setDefaultUncaughtExceptionHandler(
+                    (thread, failure) -> Platform.runLater(() -> dialogs.showFailure(failure)));
             workbench = new Workbench(stage, new Settings(Path.of(System.getProperty("user.home"))), dialogs);
             stage.show();
             getParameters().getRaw().stream().map(Path::of).findFirst().ifPresent(workbench::open);

@@ -3,7 +3,6 @@ package mostek.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.javafx.perf.PerformanceTracker;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +19,6 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
-import mostek.corpus.Languages;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
@@ -28,7 +26,7 @@ import mostek.ui.WindowTestBase;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Times a link change among the PUD pairs, from the click to the saved edit and the painted frame. */
 class LinkChangeBenchmark extends WindowTestBase {
@@ -36,14 +34,16 @@ class LinkChangeBenchmark extends WindowTestBase {
 
     /** The rank is by length: the longest pair, and the median one. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 250})
-    void linkChanges(int rank) throws InterruptedException {
-        List<AlignedPair> pairs = new ArrayList<>();
-        Fixtures.pud().read(Languages.GERMAN_POLISH, warning -> {}, pairs::add);
+    @CsvSource({"0,1000", "0,100000", "250,1000"})
+    void linkChanges(int rank, int size) throws InterruptedException {
+        List<AlignedPair> pairs = Fixtures.pudPairs();
         pairs.sort(Comparator.comparingInt(
                 each -> -each.pair().source().size() - each.pair().target().size()));
         Collections.swap(pairs, 0, rank);
-        open(pairs.toArray(AlignedPair[]::new));
+        open(Fixtures.repeated(home.resolve("project"), pairs, size));
+        while (onWindow(() -> text("#status")).contains("counting")) {
+            sleep(500);
+        }
         Pair pair = pairs.get(0).pair();
         List<Link> links = pairs.get(0).alignment().links();
         List<Node> sources = words("#source-", pair.source());
@@ -66,8 +66,8 @@ class LinkChangeBenchmark extends WindowTestBase {
             assertThat(onWindow(() -> List.copyOf(cards.getChildrenUnmodifiable())))
                     .isNotEqualTo(before);
         }
-        String name =
-                "link change, " + pair.source().size() + " by " + pair.target().size() + " words, ";
+        String name = "link change among " + size + " pairs, " + pair.source().size() + " by "
+                + pair.target().size() + " words, ";
         laidOut.print(name + "saved and laid out");
         painted.print(name + "painted");
     }

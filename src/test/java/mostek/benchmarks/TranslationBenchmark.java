@@ -5,12 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
-import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.formats.SentenceReader;
 import mostek.project.Project;
@@ -33,8 +31,7 @@ class TranslationBenchmark {
                         .filter(sentence -> Math.abs(sentence.size() - 25) <= 1)
                         .map(Sentence::text)
                         .toList();
-        List<AlignedPair> pairs = new ArrayList<>();
-        Fixtures.pud().read(Languages.GERMAN_POLISH, warning -> {}, pairs::add);
+        List<AlignedPair> pairs = Fixtures.pudPairs();
         try (Project project = Project.read(Fixtures.project(temp, pairs.toArray(AlignedPair[]::new)))) {
             ChartTranslator translator = project.translators().full();
             time("unseen sentences of 24 to 26 words", translator, unseen);

@@ -43,10 +43,12 @@ public final class Pharaoh implements LinkReader {
                         Wording.quoted(field) + " is not a link",
                         "Write links as 0-0 1-2, or 1?2 for a possible one, with one line for each pair");
             }
-            links.add(new Link(
-                    Integer.parseInt(field, 0, mark, 10),
-                    Integer.parseInt(field, mark + 1, field.length(), 10),
-                    field.charAt(mark) != '?' && field.charAt(mark) != 'p'));
+            int source = Integer.parseInt(field, 0, mark, 10);
+            int target = Integer.parseInt(field, mark + 1, field.length(), 10);
+            links.add(
+                    field.charAt(mark) == '?' || field.charAt(mark) == 'p'
+                            ? new Link(source, target, false)
+                            : Link.sure(source, target));
         }
         return new Alignment(links);
     }

@@ -34,4 +34,8 @@ public record SourceWord(Token token, String form, String key, String relation, 
                     default -> form.equals("nicht") || key.equals("kein");
                 };
     }
+
+    public SourceWord withHead(int newHead) {
+        return new SourceWord(token, form, key, relation, newHead, cue, light);
+    }
 }

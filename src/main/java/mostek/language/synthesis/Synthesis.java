@@ -35,7 +35,8 @@ public final class Synthesis {
         this.paradigms = paradigms;
     }
 
-    private Word make(String form, Reading reading, Inflection possible, boolean inflects, boolean clitic) {
+    /** The one word with these properties. */
+    public Word make(String form, Reading reading, Inflection possible, boolean inflects, boolean clitic) {
         return words.computeIfAbsent(
                 List.of(form, reading, inflects, clitic),
                 key -> new Word(count.incrementAndGet(), form, reading, possible, inflects, clitic));

@@ -134,7 +134,7 @@ public final class Match {
                     counts.merge(
                             new Option(
                                             input,
-                                            first.example.labelOf(first.targetStart, first.targetEnd),
+                                            first.example.tree().labelOf(first.targetStart, first.targetEnd),
                                             first.words,
                                             first.origins,
                                             new float[Feature.COUNT],

@@ -72,7 +72,6 @@ public final class ModelBuilder {
         }
         return new Model(
                 languages,
-                synthesis,
                 glossary,
                 text,
                 read.stream().flatMap(each -> each.examples().stream()).toList());
@@ -98,7 +97,7 @@ public final class ModelBuilder {
                 source,
                 target,
                 alignments.stream()
-                        .map(links -> new Example(pair, source, target, links, 1f / alignments.size()))
+                        .map(links -> Example.of(pair, source, target, links, 1f / alignments.size()))
                         .toList());
     }
 }

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 
@@ -15,9 +17,14 @@ final class OrderTable {
     private static final Pattern FIXED = Pattern.compile("punct|case|mark|cc|det.*|conj");
 
     /** By kind of arc, and by kind of arc with the dependent's key: the arcs seen, and those turned round. */
-    private final Map<String, float[]> counts = new HashMap<>();
+    private final Map<String, float[]> counts;
+
+    OrderTable(Unpacker in) {
+        counts = in.lazyMap(from -> new float[] {from.fraction(), from.fraction()});
+    }
 
     OrderTable(List<Example> examples) {
+        counts = new HashMap<>();
         for (Example example : examples) {
             for (int word = 0; word < example.source.length; word++) {
                 int head = example.source[word].head();
@@ -32,6 +39,10 @@ final class OrderTable {
                 }
             }
         }
+    }
+
+    void pack(Packer out) {
+        out.lazyMap(counts, seen -> out.fraction(seen[0]).fraction(seen[1]));
     }
 
     private void add(String key, boolean turned, float weight) {

@@ -124,7 +124,7 @@ public final class PairRules {
     private boolean isAllowed(Match match, Excerpt excerpt) {
         if (match.symbols.size() > 1
                 && without.contains(Part.WORD_GROUPS)
-                && excerpt.example.kindOf(excerpt.targetStart, excerpt.targetEnd) == Basis.Kind.WORD_GROUP) {
+                && excerpt.example.tree().kindOf(excerpt.targetStart, excerpt.targetEnd) == Basis.Kind.WORD_GROUP) {
             return false;
         }
         return IntStream.of(excerpt.ownOrigins).anyMatch(origin -> origin >= 0);
@@ -210,7 +210,7 @@ public final class PairRules {
 
     private void addOptions(Match match, Tally tally, Totals totals, List<Option> options) {
         Excerpt first = tally.first;
-        Basis.Kind kind = first.example.kindOf(first.targetStart, first.targetEnd);
+        Basis.Kind kind = first.example.tree().kindOf(first.targetStart, first.targetEnd);
         double share = tally.count / (totals.count + 0.5);
         float[] features = new float[Feature.COUNT];
         features[Feature.RULE_FORWARD.slot] = log(share);
@@ -225,7 +225,7 @@ public final class PairRules {
         describeWords(match, first, features);
         Basis basis = new Basis(
                 kind, tally.pairs.stream().distinct().limit(MOST_PAIRS).toList(), "");
-        String label = first.example.labelOf(first.targetStart, first.targetEnd);
+        String label = first.example.tree().labelOf(first.targetStart, first.targetEnd);
         double total =
                 tally.forms.values().stream().mapToDouble(forms -> forms.weight).sum();
         tally.forms.entrySet().stream()

@@ -49,7 +49,7 @@ final class Places {
         if (known == null) {
             known = new HashMap<>();
             for (Match.Place place : Match.sample(all, MOST_FOR_SLOTS)) {
-                for (Example.Phrase phrase : place.example().startingAt(place.end())) {
+                for (Example.Phrase phrase : place.example().tree().startingAt(place.end())) {
                     add(
                             known,
                             phrase.label(),
@@ -67,7 +67,7 @@ final class Places {
         if (known == null) {
             known = new HashMap<>();
             for (Match.Place place : Match.sample(all, MOST_FOR_SLOTS)) {
-                for (Example.Phrase phrase : place.example().endingAt(place.start())) {
+                for (Example.Phrase phrase : place.example().tree().endingAt(place.start())) {
                     add(
                             known,
                             phrase.label(),

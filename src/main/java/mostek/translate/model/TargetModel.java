@@ -8,24 +8,36 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 import mostek.language.NgramModel;
 import mostek.language.Numbering;
 import mostek.language.synthesis.Word;
 
 /** The language model: trigrams of forms that fall back on lemmas and tags, and trigrams of those two on their own. */
 public final class TargetModel {
+
     private final Layer forms;
     private final Layer lemmas;
     private final Layer tags;
-    private final Map<String, Integer> tagCounts = new HashMap<>();
+    private final Map<String, Integer> tagCounts;
     private final Map<Word, int[]> symbols = new ConcurrentHashMap<>();
 
     private static final class Layer {
-        final Map<String, Integer> numbers = new HashMap<>();
+        final Map<String, Integer> numbers;
+        final int size;
         final Function<Word, String> key;
         final NgramModel model;
 
+        Layer(Unpacker in, Function<Word, String> key) {
+            this.key = key;
+            numbers = in.lazyMap(Unpacker::number);
+            size = in.number();
+            model = new NgramModel(in);
+        }
+
         Layer(List<Word[]> sentences, Function<Word, String> key) {
+            numbers = new HashMap<>();
             this.key = key;
             Map<Word, Integer> known = new HashMap<>();
             List<int[]> numbered = sentences.stream()
@@ -36,7 +48,8 @@ public final class TargetModel {
                                             key.apply(word), text -> numbers.size() + NgramModel.FIRST_SYMBOL)))
                             .toArray())
                     .toList();
-            model = new NgramModel(numbered, numbers.size() + NgramModel.FIRST_SYMBOL);
+            size = numbers.size();
+            model = new NgramModel(numbered, size + NgramModel.FIRST_SYMBOL);
         }
 
         int of(Word word) {
@@ -44,11 +57,34 @@ public final class TargetModel {
         }
     }
 
+    TargetModel(Unpacker in) {
+        forms = new Layer(in, TargetModel::form);
+        lemmas = new Layer(in, TargetModel::lemma);
+        tags = new Layer(in, word -> word.shape);
+        tagCounts = in.lazyMap(Unpacker::number);
+    }
+
     TargetModel(List<Word[]> sentences) {
-        forms = new Layer(sentences, word -> normal(word.form));
-        lemmas = new Layer(sentences, word -> normal(word.lemma()));
+        forms = new Layer(sentences, TargetModel::form);
+        lemmas = new Layer(sentences, TargetModel::lemma);
         tags = new Layer(sentences, word -> word.shape);
+        tagCounts = new HashMap<>();
         sentences.forEach(words -> Stream.of(words).forEach(word -> tagCounts.merge(word.tag(), 1, Integer::sum)));
+    }
+
+    void pack(Packer out) {
+        for (Layer layer : List.of(forms, lemmas, tags)) {
+            layer.model.pack(out.lazyMap(layer.numbers, out::number).number(layer.size));
+        }
+        out.lazyMap(tagCounts, out::number);
+    }
+
+    private static String form(Word word) {
+        return normal(word.form);
+    }
+
+    private static String lemma(Word word) {
+        return normal(word.lemma());
     }
 
     private static String normal(String text) {
@@ -116,7 +152,7 @@ public final class TargetModel {
             double tag = tags.model.probability(gram[0][2], gram[1][2], word[2], tags.model.probability(word[2]));
             double lemma = lemmas.model.probability(gram[0][1], gram[1][1], word[1], lemmas.model.probability(word[1]));
             double lemmaAmongItsKind = (lemmas.model.occurrences(word[1]) + 0.3)
-                    / (Math.max(word[3], lemmas.model.occurrences(word[1])) + 0.1 * lemmas.numbers.size() + 1);
+                    / (Math.max(word[3], lemmas.model.occurrences(word[1])) + 0.1 * lemmas.size + 1);
             double form = forms.model.probability(
                     gram[0][0], gram[1][0], word[0], (forms.model.probability(word[0]) + tag * lemmaAmongItsKind) / 2);
             scores = at + 3 > scores.length ? Arrays.copyOf(scores, 2 * scores.length) : scores;

@@ -3,23 +3,39 @@ package mostek.translate.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 import mostek.language.synthesis.SourceWord;
 
 /** How often each source key is linked to each target lemma, or to nothing. */
 final class WordTable {
     private static final String NOTHING = "";
 
-    private final Map<String, Row> bySource = new HashMap<>();
-    private final Map<String, Float> targetTotals = new HashMap<>();
+    private final Map<String, Row> bySource;
+    private final Map<String, Float> targetTotals;
     /** By kind of source word: how many there are, and how many of them are left out. */
-    private final Map<String, float[]> leftOut = new HashMap<>();
+    private final Map<String, float[]> leftOut;
 
     private static final class Row {
-        final Map<String, Float> counts = new HashMap<>(4);
+        final Map<String, Float> counts;
         float total;
+
+        Row(Map<String, Float> counts, float total) {
+            this.counts = counts;
+            this.total = total;
+        }
+    }
+
+    WordTable(Unpacker in) {
+        bySource = in.lazyMap(from -> new Row(from.lazyMap(Unpacker::fraction), from.fraction()));
+        targetTotals = in.lazyMap(Unpacker::fraction);
+        leftOut = in.lazyMap(from -> new float[] {from.fraction(), from.fraction()});
     }
 
     WordTable(List<Example> examples) {
+        bySource = new HashMap<>();
+        targetTotals = new HashMap<>();
+        leftOut = new HashMap<>();
         for (Example example : examples) {
             example.links.forEach(link ->
                     add(example.source[link.source()].key(), example.target[link.target()].lemma(), example.weight));
@@ -39,12 +55,18 @@ final class WordTable {
         }
     }
 
+    void pack(Packer out) {
+        out.lazyMap(bySource, row -> out.lazyMap(row.counts, out::fraction).fraction(row.total))
+                .lazyMap(targetTotals, out::fraction)
+                .lazyMap(leftOut, counts -> out.fraction(counts[0]).fraction(counts[1]));
+    }
+
     private static String kindOf(SourceWord word) {
         return word.light() ? "light" : word.token().tag();
     }
 
     private void add(String source, String target, float weight) {
-        Row row = bySource.computeIfAbsent(source, key -> new Row());
+        Row row = bySource.computeIfAbsent(source, key -> new Row(new HashMap<>(4), 0));
         row.counts.merge(target, weight, Float::sum);
         row.total += weight;
         targetTotals.merge(target, weight, Float::sum);

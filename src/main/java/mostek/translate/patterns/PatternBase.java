@@ -22,6 +22,8 @@ import mostek.translate.steps.StepTranslator;
 public final class PatternBase {
     /** A longer pair is a paragraph, and its word pairs would fill the memory. */
     private static final int MOST_WORDS = 100;
+    /** Word pairs only fill gaps, and those that are less alike would swamp the list of patterns. */
+    private static final double LISTED_WORD = 0.5;
 
     final PatternOptions options;
     final List<ReadPair> corpus;
@@ -257,6 +259,8 @@ public final class PatternBase {
     }
 
     Stream<Template> all() {
-        return Stream.of(patterns, fragments, words).flatMap(table -> table.values().stream());
+        return Stream.concat(
+                Stream.of(patterns, fragments).flatMap(table -> table.values().stream()),
+                words.values().stream().filter(word -> word.score >= LISTED_WORD));
     }
 }

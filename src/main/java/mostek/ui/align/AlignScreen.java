@@ -83,7 +83,6 @@ public final class AlignScreen implements Screen {
             pairs.reload();
             open(current);
         });
-        open(0);
     }
 
     private void addButton(PairTool owner, String text, String id) {

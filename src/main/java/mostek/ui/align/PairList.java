@@ -57,6 +57,7 @@ final class PairList extends VBox {
         progress.setMaxWidth(Double.MAX_VALUE);
         list.setCellFactory(view -> new PairCell(session, id -> Optional.ofNullable(gains.get(id))));
         list.setFixedCellSize(50);
+        list.setAccessibleText(tr("Pairs"));
         list.setPrefHeight(100);
 
         list.setOnMouseClicked(event -> onSearchDone.run());

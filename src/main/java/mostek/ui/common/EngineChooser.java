@@ -18,7 +18,7 @@ public final class EngineChooser extends MenuButton {
 
     public EngineChooser(Session session) {
         this.session = session;
-        setId("engine");
+        Widgets.named(this, "engine");
         setAccessibleHelp(tr("Engine"));
         Widgets.unsqueezed(this);
         session.onEngine(this::update);

@@ -13,6 +13,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.TextArea;
@@ -45,6 +46,10 @@ public final class Widgets {
 
     public static <T extends Node> T named(T node, String id) {
         node.setId(id);
+        if (node instanceof MenuButton menu) {
+            // Unlike other buttons, it does not tell screen readers its text.
+            menu.accessibleTextProperty().bind(menu.textProperty());
+        }
         return node;
     }
 

@@ -92,6 +92,7 @@ public final class EvaluateScreen implements Screen {
         choice.setMnemonicParsing(false);
         progress.visibleProperty().bind(work.running());
         table.setPlaceholder(placeholder);
+        table.setAccessibleText(tr("Sentences"));
         root.getChildren()
                 .addAll(
                         Widgets.styled(

@@ -1,5 +1,7 @@
 package mostek.ui.rules;
 
+import static mostek.corpus.Texts.tr;
+
 import atlantafx.base.theme.Tweaks;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
@@ -42,6 +44,7 @@ final class RuleGallery extends ListView<Integer> {
         this.session = session;
         this.onOpen = onOpen;
         setId("rule-gallery");
+        setAccessibleText(tr("Rules"));
         getStyleClass().addAll("gallery", Tweaks.EDGE_TO_EDGE);
         setFixedCellSize(CARD_HEIGHT + GAP);
         setCellFactory(view -> new CardRow());

@@ -78,6 +78,7 @@ final class RuleTable extends TableView<RuleEntry> {
         });
         shownOrder = order();
         setId("rule-table");
+        setAccessibleText(tr("Rules"));
         setFixedCellSize(28);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);

@@ -310,6 +310,7 @@ public final class RulesScreen implements Screen {
                 }),
                 Widgets.command(tr("Go to the rule's pair"), "Shortcut+G", detail.pairs::openChosen),
                 write,
+                EngineChooser.next(session),
                 new SeparatorMenuItem()));
         commands.addAll(plainKeys);
         return commands;

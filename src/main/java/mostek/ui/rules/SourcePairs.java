@@ -41,6 +41,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
         this.session = session;
         this.preview = preview;
         setId("rule-pairs");
+        setAccessibleText(tr("Pairs learned from"));
         setCellFactory(view -> new PairCell());
         setPrefHeight(190);
         setMinHeight(100);

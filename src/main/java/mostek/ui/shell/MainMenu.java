@@ -60,7 +60,11 @@ final class MainMenu {
                 tr("Help"),
                 List.of(
                         Widgets.command(tr("Two-minute tutorial"), "", workbench::startTutorial),
-                        Widgets.command(tr("How to link words"), "F1", this::showHelp))));
+                        Widgets.command(tr("How to link words"), "F1", this::showHelp),
+                        Widgets.command(
+                                tr("About Mostek"),
+                                "",
+                                () -> workbench.dialogs().showMessage(About.title(), About.text())))));
         bar.getMenus().setAll(menus);
     }
 

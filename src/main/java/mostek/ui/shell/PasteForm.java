@@ -66,6 +66,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
                 10,
                 box(Texts.languageName(languages.source()), source),
                 box(Texts.languageName(languages.target()), target));
+        preview.setAccessibleText(tr("Pairs"));
         getDialogPane().setContent(new VBox(10, Widgets.growing(boxes), Widgets.growing(preview), verdict, folderRow));
         ButtonType confirm = new ButtonType(tr("Add pairs"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());

@@ -28,6 +28,7 @@ import mostek.project.Project;
 import mostek.translate.EngineKind;
 import mostek.ui.align.AlignScreen;
 import mostek.ui.common.BusyOverlay;
+import mostek.ui.common.LatestWork;
 import mostek.ui.common.Place;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
@@ -48,6 +49,7 @@ final class ProjectView extends BorderPane {
     private final Deque<Place> ahead = new ArrayDeque<>();
     private final List<Examples.Example> examples;
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
+    private final LatestWork counting;
     private final PinWatch pins;
     private final SaveWarning warning;
     private final FontIcon saved = new FontIcon(Feather.CHECK);
@@ -98,6 +100,7 @@ final class ProjectView extends BorderPane {
         session = new Session(project, workbench.dialogs(), busy, this::goTo);
         session.onEdit(edit -> describeEdits());
         session.annotator().addListener((changed, old, now) -> describeEdits());
+        counting = new LatestWork(workbench.dialogs()::showFailure);
         pins = new PinWatch(session);
         warning = new SaveWarning(workbench, session, this::describeEdits);
         setLeft(rail());
@@ -131,6 +134,7 @@ final class ProjectView extends BorderPane {
             }
         });
         describeEdits();
+        counting.submit(cancelled -> project.rules(), rules -> describeEdits());
     }
 
     private Node rail() {
@@ -171,14 +175,20 @@ final class ProjectView extends BorderPane {
                         : tr("Working as {0}", session.annotator().get()) + " · ")
                 + (project.hasUnsavedEdits()
                         ? tr("Not saved")
-                        : tr(
-                                "All edits saved · {0} {0|rule|rules} in the project",
-                                project.rules().size())));
+                        : !project.prepareRules().isDone()
+                                ? tr("All edits saved · counting the rules…")
+                                : tr(
+                                        "All edits saved · {0} {0|rule|rules} in the project",
+                                        project.rules().size())));
         saved.setVisible(!project.hasUnsavedEdits());
     }
 
-    void start() {
-        show(screen().here());
+    void start(Place place) {
+        show(place);
+    }
+
+    int openPair() {
+        return ((Place.InPair) screen(Section.ALIGN).here()).pair();
     }
 
     Session session() {
@@ -245,6 +255,7 @@ final class ProjectView extends BorderPane {
     /** Lets go of the project, and leaves it open. */
     Workbench.Loaded detach() {
         screen().leave();
+        counting.cancel();
         pins.stop();
         warning.stop();
         session.end();

@@ -11,13 +11,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
 import mostek.project.Project;
+import mostek.ui.common.Place;
 import mostek.ui.common.Session;
 
-/** What the workbench remembers between runs: the theme, the language, switches, names and recent projects. Losing it does no harm. */
+/** What the workbench remembers between runs: its window, the theme, the language, switches, names and recent projects. Losing it does no harm. */
 public final class Settings {
     private static final int MOST_RECENT = 5;
 
@@ -56,6 +60,41 @@ public final class Settings {
         put("language", code);
     }
 
+    Optional<Rectangle2D> windowBounds() {
+        return Optional.of(values.getProperty("window", ""))
+                .filter(text -> text.matches("(-?\\d{1,6} ){2}\\d{1,6} \\d{1,6}"))
+                .map(text ->
+                        Stream.of(text.split(" ")).mapToInt(Integer::parseInt).toArray())
+                .map(box -> new Rectangle2D(box[0], box[1], box[2], box[3]));
+    }
+
+    boolean isMaximised() {
+        return Boolean.parseBoolean(values.getProperty("maximised"));
+    }
+
+    void setWindow(Optional<Rectangle2D> bounds, boolean maximised) {
+        bounds.ifPresent(box -> values.setProperty(
+                "window",
+                DoubleStream.of(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())
+                        .mapToObj(number -> String.valueOf(Math.round(number)))
+                        .collect(joining(" "))));
+        put("maximised", String.valueOf(maximised));
+    }
+
+    /** The place where the project was left. */
+    Place lastPlace(Project project) {
+        String pair = values.getProperty(keyFor("pair", project), "");
+        return new Place.InPair(pair.matches("\\d{1,9}") ? Integer.parseInt(pair) : 0, Optional.empty());
+    }
+
+    void setLastPair(Project project, int pair) {
+        put(keyFor("pair", project), String.valueOf(pair));
+    }
+
+    private static String keyFor(String name, Project project) {
+        return name + " " + project.folder().toAbsolutePath().normalize();
+    }
+
     boolean hasSeenTutorial() {
         return values.containsKey("tutorial");
     }
@@ -71,7 +110,7 @@ public final class Settings {
                     flag.set(Boolean.parseBoolean(values.getProperty(key, String.valueOf(flag.get()))));
                     flag.addListener((changed, old, now) -> put(key, String.valueOf(now)));
                 });
-        String key = "annotator " + session.project().folder().toAbsolutePath().normalize();
+        String key = keyFor("annotator", session.project());
         session.annotator().set(values.getProperty(key, session.annotator().get()));
         session.annotator().addListener((changed, old, now) -> put(key, now));
     }

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
@@ -15,20 +16,27 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
+import mostek.project.Version;
 import mostek.rules.Rule;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The real dialogs. */
 public class WindowDialogs implements Dialogs {
     private static final int LONG_TEXT = 900;
 
     private final Stage owner;
+    private boolean showsFault;
 
     public WindowDialogs(Stage owner) {
         this.owner = owner;
@@ -49,15 +57,45 @@ public class WindowDialogs implements Dialogs {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         System.err.print(trace);
+        // The fault may have struck during layout or an animation, where a dialog cannot wait.
+        Platform.runLater(() -> showFault(failure instanceof OutOfMemoryError, trace.toString()));
+    }
+
+    /** A fault that strikes in every frame gets one dialog. */
+    private void showFault(boolean memory, String trace) {
+        if (showsFault) {
+            return;
+        }
+        showsFault = true;
         Alert alert = alert(
                 Alert.AlertType.ERROR,
-                tr("Mostek ran into a fault of its own"),
-                tr("Your edits so far are saved. The details help to mend the fault."));
-        TextArea details = new TextArea(trace.toString());
+                memory ? tr("The memory ran out") : tr("Mostek ran into a fault of its own"),
+                "");
+        TextArea details = Widgets.named(
+                new TextArea(Version.named() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
+                        + "\n" + trace),
+                "fault-details");
         details.setEditable(false);
-        alert.getDialogPane().setExpandableContent(details);
-        // The fault may have struck during layout or an animation, where a dialog cannot wait.
-        Platform.runLater(alert::show);
+        details.setAccessibleText(tr("Details"));
+        Label advice = Widgets.paragraph(
+                tr("Nothing is lost: every edit is saved as you make it.") + " "
+                        + (memory
+                                ? tr("Close other programs, or give Java more memory, and start Mostek again.")
+                                : tr(
+                                        "You can go on working. If it happens again, send these details to whoever looks after Mostek.")));
+        advice.setPrefWidth(560);
+        alert.getDialogPane()
+                .setContent(new VBox(
+                        10,
+                        advice,
+                        details,
+                        Widgets.button(
+                                tr("Copy the details"),
+                                Feather.COPY,
+                                () -> Clipboard.getSystemClipboard()
+                                        .setContent(Map.of(DataFormat.PLAIN_TEXT, details.getText())))));
+        alert.setOnHidden(event -> showsFault = false);
+        alert.show();
     }
 
     private Alert alert(Alert.AlertType type, String title, String text) {
@@ -115,7 +153,7 @@ public class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<String> askText(String question, String start) {
-        javafx.scene.control.TextInputDialog dialog = owned(new javafx.scene.control.TextInputDialog(start));
+        TextInputDialog dialog = owned(new TextInputDialog(start));
         dialog.setTitle("Mostek");
         dialog.setHeaderText(question);
         dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, cancel());

@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
@@ -58,7 +57,7 @@ public final class Workbench {
         Texts.speak(settings.language());
         menu = new MainMenu(this, settings.isDark());
         frame.setTop(menu.bar());
-        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+
         Scene scene = new Scene(root);
         scene.getStylesheets().addAll(resource("/mostek/ui/workbench.css"), resource("/mostek/ui/figure.css"));
         scene.addEventFilter(KeyEvent.ANY, event -> {
@@ -78,12 +77,7 @@ public final class Workbench {
                 transfers.importFiles(files);
             }
         });
-        FirstSize.keep(stage);
-        stage.setWidth(Math.min(1280, screen.getWidth()));
-        stage.setHeight(Math.min(830, screen.getHeight()));
-        stage.setMinWidth(Math.min(960, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
-
+        WindowPlace.follow(stage, settings);
         stage.getIcons().add(new Image(resource("/mostek/icons/mostek.png")));
         applyTheme();
         showWelcome();
@@ -159,8 +153,7 @@ public final class Workbench {
 
     static Loaded load(Project project, BusyOverlay.Job progress) {
         try {
-            progress.report(tr("Reading the rules…"), 0);
-            project.rules();
+
             Loaded loaded = new Loaded(project, Examples.of(project.folder()));
             progress.commit("");
             return loaded;
@@ -195,7 +188,7 @@ public final class Workbench {
         open = Optional.of(view);
         stage.setTitle(loaded.project().info().name() + " – Mostek");
         frame.setCenter(view);
-        view.start();
+        view.start(settings.lastPlace(loaded.project()));
         if (tutorial) {
             view.setTop(new Tutorial(view, this::showWelcome));
         }
@@ -287,7 +280,10 @@ public final class Workbench {
 
     /** Closes the open project. */
     public void close() {
-        open.ifPresent(ProjectView::close);
+        open.ifPresent(view -> {
+            settings.setLastPair(view.session().project(), view.openPair());
+            view.close();
+        });
         open = Optional.empty();
     }
 }

@@ -22,6 +22,7 @@ import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.ui.common.RuleWords;
+import mostek.ui.common.Widgets;
 
 /** The rules, words and cells at which stepping may stop, and the menu that sets them. */
 final class Breakpoints extends MenuButton {
@@ -33,7 +34,7 @@ final class Breakpoints extends MenuButton {
     Breakpoints(Supplier<Optional<Replay>> replay, ReadOnlyIntegerProperty step) {
         this.replay = replay;
         this.step = step;
-        setId("breakpoints");
+        Widgets.named(this, "breakpoints");
         setPopupSide(Side.TOP);
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add(Styles.FLAT);

@@ -45,6 +45,7 @@ final class CellInspector extends VBox {
         list.setMinHeight(80);
         list.setPrefHeight(134);
         list.setPlaceholder(Widgets.label(tr("Nothing was made here."), "muted"));
+        list.setAccessibleText(tr("Candidates"));
         list.getStyleClass().addAll("cell-items", Tweaks.EDGE_TO_EDGE);
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.getSelectionModel().getSelectedIndices().addListener((InvalidationListener) changed -> selected());

@@ -80,6 +80,7 @@ final class StepsView extends VBox {
                         .toList());
         bar.reset(steps.size(), steps.size());
         draw();
+        list.scrollTo(steps.size() - 1);
     }
 
     void goToWord(Translation.Word word) {

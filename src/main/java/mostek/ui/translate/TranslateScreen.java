@@ -228,7 +228,11 @@ public final class TranslateScreen implements Screen {
     private void translate() {
         typing.stop();
         if (wordCount() == 0) {
-            invite(Remarks.invitation(session.project().rules().size() > 0 || !isChart(), !examples.isEmpty()));
+            invite(Remarks.invitation(
+                    !isChart()
+                            || session.project().pairs().stream()
+                                    .anyMatch(pair -> !pair.usedLinks().isEmpty()),
+                    !examples.isEmpty()));
         } else if (wordCount() > MOST_WORDS) {
             invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", wordCount(), MOST_WORDS));
         } else if (isChart()) {

@@ -1,0 +1,76 @@
+package mostek.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import mostek.support.Background;
+import mostek.rules.Occurrence;
+
+/** Extracts and prints rules on all cores, in the order of their pairs. Only a few batches are in memory at once. */
+final class PairByPair implements AutoCloseable {
+    private static final int PAIRS_PER_BATCH = 40;
+    private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+    private final RulePrinter.Format format;
+    private final OutputStream out;
+    private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
+    private final Deque<CompletableFuture<ByteArrayOutputStream>> underWay = new ArrayDeque<>();
+    private List<Waiting> batch = new ArrayList<>();
+
+    private record Waiting(int pair, Supplier<List<Occurrence>> rules) {}
+
+    PairByPair(RulePrinter.Format format, OutputStream out) {
+        this.format = format;
+        this.out = out;
+    }
+
+    void add(int pair, Supplier<List<Occurrence>> rules) {
+        batch.add(new Waiting(pair, rules));
+        if (batch.size() == PAIRS_PER_BATCH) {
+            send(2 * THREADS);
+        }
+    }
+
+    private void send(int mostUnderWay) {
+        List<Waiting> full = batch;
+        batch = new ArrayList<>();
+        underWay.add(CompletableFuture.supplyAsync(() -> printed(full), workers));
+        while (underWay.size() > mostUnderWay) {
+            try {
+                Background.join(underWay.remove()).writeTo(out);
+            } catch (IOException failure) {
+                underWay.clear();
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+
+    private ByteArrayOutputStream printed(List<Waiting> pairs) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream(1 << 18);
+        try (RulePrinter printer = new RulePrinter(format, true, text)) {
+            pairs.forEach(each -> printer.add(each.pair(), each.rules().get()));
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return text;
+    }
+
+    /** Prints the rest, also where a later pair was at fault. */
+    @Override
+    public void close() {
+        try {
+            send(0);
+        } finally {
+            workers.shutdown();
+        }
+    }
+}

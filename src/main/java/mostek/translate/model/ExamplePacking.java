@@ -1,0 +1,165 @@
+package mostek.translate.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.corpus.Tree;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Reading;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+
+/** Examples and their words as numbers and texts. Each is unpacked only when it is needed. */
+final class ExamplePacking {
+    private ExamplePacking() {}
+
+    record Unpacked(List<Word> words, List<Example> examples) {}
+
+    /** Gives the numbers of the target words. */
+    static ToIntFunction<Word> pack(List<Example> examples, Packer out) {
+        ToIntFunction<Word> words =
+                out.table(examples.stream().flatMap(example -> Stream.of(example.target)), word -> pack(word, out));
+        ToIntFunction<SourceWord> sourceWords = out.table(
+                examples.stream().flatMap(example -> Stream.of(example.source)).map(ExamplePacking::unplaced),
+                word -> pack(word, out));
+        out.lazyList(examples, example -> {
+            out.list(
+                    List.of(example.source),
+                    word -> out.number(sourceWords.applyAsInt(unplaced(word))).number(word.head()));
+            out.number(example.pair).list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
+            packLinks(example.links, out);
+            out.fraction(example.weight);
+            pack(example.whole(), out);
+        });
+        return words;
+    }
+
+    static Unpacked unpack(Unpacker all, Synthesis synthesis) {
+        List<Word> words = all.lazyList(in -> word(in, synthesis));
+        List<SourceWord> sourceWords = all.lazyList(ExamplePacking::sourceWord);
+        return new Unpacked(words, all.lazyList(in -> {
+            List<SourceWord> source = in.list(() -> sourceWords.get(in.number()).withHead(in.number()));
+            int pair = in.number();
+            return new Example(
+                    pair,
+                    source,
+                    in.list(() -> words.get(in.number())).toArray(new Word[0]),
+                    links(in),
+                    in.fraction(),
+                    new Example.Rest(() -> new Tree(node(in.copy())), () -> whole(in.copy(), pair, source)));
+        }));
+    }
+
+    private static void pack(Word word, Packer out) {
+        Reading reading = word.reading;
+        out.text(word.form)
+                .text(reading.lemma())
+                .text(reading.tag())
+                .text(reading.kind())
+                .wide(reading.inflection().bits())
+                .text(reading.persons())
+                .text(reading.fixed())
+                .wide(word.possible.bits())
+                .flag(word.inflects)
+                .flag(word.clitic);
+    }
+
+    private static Word word(Unpacker in, Synthesis synthesis) {
+        return synthesis.make(
+                in.text(),
+                new Reading(in.text(), in.text(), in.text(), new Inflection(in.wide()), in.text(), in.text()),
+                new Inflection(in.wide()),
+                in.flag(),
+                in.flag());
+    }
+
+    /** What a word shares with the same word in other sentences. */
+    private static SourceWord unplaced(SourceWord word) {
+        Token token = word.token();
+        return new SourceWord(
+                new Token(0, token.form(), token.lemma(), token.tag(), "", token.features(), " "),
+                word.form(),
+                word.key(),
+                word.relation(),
+                0,
+                word.cue(),
+                word.light());
+    }
+
+    private static void pack(SourceWord word, Packer out) {
+        Cue cue = word.cue();
+        pack(word.token(), out);
+        out.text(word.form())
+                .text(word.key())
+                .text(word.relation())
+                .text(cue.mode().name())
+                .text(cue.number())
+                .text(cue.person())
+                .text(cue.gender())
+                .text(cue.role())
+                .flag(word.light());
+    }
+
+    private static SourceWord sourceWord(Unpacker in) {
+        return new SourceWord(
+                token(in),
+                in.text(),
+                in.text(),
+                in.text(),
+                0,
+                new Cue(Cue.Mode.valueOf(in.text()), in.text(), in.text(), in.text(), in.text()),
+                in.flag());
+    }
+
+    private static void pack(Token token, Packer out) {
+        out.text(token.form()).text(token.lemma()).text(token.tag()).text(token.features());
+    }
+
+    private static Token token(Unpacker in) {
+        return new Token(0, in.text(), in.text(), in.text(), "", in.text(), " ");
+    }
+
+    private static void packLinks(List<Link> links, Packer out) {
+        out.list(links, link -> out.number(link.source()).number(link.target()).flag(link.sure()));
+    }
+
+    private static List<Link> links(Unpacker in) {
+        return in.list(() -> new Link(in.number(), in.number(), in.flag()));
+    }
+
+    private static void pack(AlignedPair whole, Packer out) {
+        pack(whole.pair().tree(), Tree.ROOT, out);
+        out.list(whole.pair().target().tokens(), token -> pack(token, out));
+        packLinks(whole.alignment().links(), out);
+    }
+
+    private static AlignedPair whole(Unpacker in, int id, List<SourceWord> source) {
+        Tree tree = new Tree(node(in));
+        return new AlignedPair(
+                Pair.of(
+                        id,
+                        Sentence.of(source.stream().map(SourceWord::token).toList()),
+                        Sentence.of(in.list(() -> token(in))),
+                        Optional.of(tree)),
+                new Alignment(links(in)));
+    }
+
+    private static void pack(Tree tree, int node, Packer out) {
+        out.text(tree.label(node)).number(tree.word(node)).list(tree.children(node), child -> pack(tree, child, out));
+    }
+
+    private static Tree.Draft node(Unpacker in) {
+        return new Tree.Draft(in.text(), in.number(), in.list(() -> node(in)));
+    }
+}

@@ -1,0 +1,114 @@
+package mostek.translate.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+import mostek.language.Language;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Where the examples have each source word: by its key, by its lower-cased form, and as a part of a compound. */
+final class WordIndex {
+    final List<Example> examples;
+    final Map<String, List<Model.Place>> byKey;
+    final Map<String, List<Model.Place>> byForm;
+    final Set<String> spellings;
+    private final Language source;
+    private @Nullable Map<String, List<Model.Piece>> compoundParts;
+
+    WordIndex(Language source, List<Example> examples) {
+        this.source = source;
+        this.examples = examples;
+        byKey = new HashMap<>();
+        byForm = new HashMap<>();
+        spellings = new HashSet<>();
+        for (Example example : examples) {
+            for (int i = 0; i < example.source.length; i++) {
+                Model.Place place = new Model.Place(example, i);
+                byKey.computeIfAbsent(example.source[i].key(), key -> new ArrayList<>())
+                        .add(place);
+                byForm.computeIfAbsent(example.source[i].form(), form -> new ArrayList<>())
+                        .add(place);
+                spellings.add(example.source[i].token().form());
+            }
+        }
+    }
+
+    WordIndex(Language source, Synthesis synthesis, Unpacker in) {
+        this.source = source;
+        ExamplePacking.Unpacked unpacked = ExamplePacking.unpack(in, synthesis);
+        examples = unpacked.examples();
+        Function<Unpacker, List<Model.Place>> places =
+                from -> from.list(() -> new Model.Place(unpacked.examples().get(from.number()), from.number()));
+        byKey = in.lazyMap(places);
+        byForm = in.lazyMap(places);
+        spellings = new HashSet<>(in.list(in::text));
+        compoundParts = in.lazyMap(from ->
+                from.list(() -> new Model.Piece(unpacked.words().get(from.number()), from.number(), from.fraction())));
+    }
+
+    void pack(Packer out) {
+        ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
+        Map<Example, Integer> numbers = new HashMap<>();
+        examples.forEach(example -> numbers.put(example, numbers.size()));
+        Consumer<List<Model.Place>> places = all -> out.list(
+                all,
+                place ->
+                        out.number(requireNonNull(numbers.get(place.example()))).number(place.position()));
+        out.lazyMap(byKey, places).lazyMap(byForm, places).list(spellings, out::text);
+        out.lazyMap(
+                compoundParts(),
+                pieces -> out.list(
+                        pieces,
+                        piece -> out.number(words.applyAsInt(piece.word()))
+                                .number(piece.pair())
+                                .fraction(piece.weight())));
+    }
+
+    synchronized Map<String, List<Model.Piece>> compoundParts() {
+        if (compoundParts == null) {
+            Map<String, List<Model.Piece>> found = new HashMap<>();
+            examples.forEach(example -> IntStream.range(0, example.source.length)
+                    .filter(i -> example.source[i].cue().mode() == Cue.Mode.NOUN && example.isLinked(i))
+                    .forEach(i -> addParts(example, i, found)));
+            compoundParts = found;
+        }
+        return compoundParts;
+    }
+
+    /** Polish puts the head of a compound first, and the other parts after it in reverse. */
+    private void addParts(Example example, int word, Map<String, List<Model.Piece>> found) {
+        List<String> parts = source.parts(example.source[word].key());
+        if (parts.size() < 2) {
+            return;
+        }
+        List<Word> words = new ArrayList<>(example.links.stream()
+                .filter(link -> link.source() == word)
+                .map(link -> example.target[link.target()])
+                .filter(Word::carriesMeaning)
+                .toList());
+        words.stream()
+                .filter(Word::isNoun)
+                .findFirst()
+                .ifPresent(head -> Collections.rotate(words.subList(0, words.indexOf(head) + 1), 1));
+        for (int i = 0; i < words.size() && (words.size() == parts.size() || i == 0); i++) {
+            found.computeIfAbsent(parts.get(parts.size() - 1 - i), part -> new ArrayList<>())
+                    .add(new Model.Piece(
+                            words.get(i), example.pair, example.weight * (words.size() == parts.size() ? 1 : 0.3f)));
+        }
+    }
+}

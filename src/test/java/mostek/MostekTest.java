@@ -1,0 +1,63 @@
+package mostek;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import mostek.project.Project;
+import mostek.project.Sample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MostekTest {
+    private static final String UNSEEN = "ich ziehe das grüne Stromkabel ab";
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void theExampleInTheManualCompilesAndPrintsWhatItSays() throws IOException, InterruptedException {
+        List<String> blocks = List.of(Files.readString(Path.of("docs/java.md")).split("```\\w*\\R"));
+        Path source = Files.writeString(temp.resolve("Example.java"), blocks.get(1));
+        Process run = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Dfile.encoding=UTF-8",
+                        "-Dstdout.encoding=UTF-8",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString(),
+                        Sample.PAPER_EXAMPLE.copyIn(temp).toString())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(run.getInputStream().readAllBytes(), UTF_8);
+        assertThat(run.waitFor()).as(printed).isZero();
+        assertThat(printed.lines())
+                .containsExactlyElementsOf(blocks.get(5).lines().toList());
+    }
+
+    @Test
+    void aProjectThatIsBeingEditedCanBeReadAndEveryEngineTranslates() {
+        Path folder = Sample.PAPER_EXAMPLE.copyIn(temp);
+        try (Project edited = Project.open(folder);
+                Mostek project = Mostek.open(folder)) {
+            assertThat(project.pairCount()).isEqualTo(edited.pairs().size());
+            assertThat(project.name()).isEqualTo(edited.info().name());
+            assertThat(project.warnings()).isEmpty();
+            assertThat(project.rules()).contains(new Mostek.Rule("dictionary", "grüne", "A(zielony)", 1, List.of(2)));
+            assertThat(Mostek.Engine.values())
+                    .allSatisfy(engine ->
+                            assertThat(project.translate(UNSEEN, engine, 3)).hasSizeBetween(1, 3));
+        }
+    }
+
+    @Test
+    void aFolderWithNoProjectIsNamed() {
+        assertThatThrownBy(() -> Mostek.open(temp))
+                .isInstanceOf(Mostek.ProjectException.class)
+                .hasMessageContaining(temp + ": this is not a Mostek project");
+    }
+}

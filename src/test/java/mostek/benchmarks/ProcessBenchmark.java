@@ -1,0 +1,159 @@
+package mostek.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import mostek.formats.tables.PairTable;
+import mostek.project.Project;
+import mostek.project.Sample;
+import mostek.translate.EngineKind;
+import mostek.translate.SharedCorpora;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Times the built jar as whole processes, beside any {@link Peers}. The window's figures need a display. */
+class ProcessBenchmark {
+    private static final Path JAR =
+            Path.of(System.getProperty("jar", "target/mostek.jar")).toAbsolutePath();
+
+    @TempDir
+    Path temp;
+
+    private Run mostek(int runs, String heap, Object... arguments) throws IOException, InterruptedException {
+        return Run.median(
+                runs,
+                temp,
+                Stream.concat(Stream.of(Run.java(), "-Xmx" + heap, "-jar", JAR), Stream.of(arguments))
+                        .toArray());
+    }
+
+    private Path firstPairs(String file, int count) throws IOException {
+        return Files.write(
+                temp.resolve(count + ".tsv"),
+                Files.readAllLines(Fixtures.shared(file)).subList(0, count));
+    }
+
+    @Test
+    void streamingRules() throws IOException, InterruptedException {
+        int times = 200;
+        for (String file : List.of("de.txt", "pl.penn", "auto.links")) {
+            Files.writeString(
+                    temp.resolve(file),
+                    Files.readString(Fixtures.shared("pud/" + file)).repeat(times));
+        }
+        Run ours = mostek(
+                        3,
+                        "256m",
+                        "rules",
+                        "--source",
+                        "de.txt",
+                        "--target",
+                        "pl.penn",
+                        "--links",
+                        "auto.links",
+                        "--minimal",
+                        "--by-pair",
+                        "--format",
+                        "jsonl")
+                .print("rules of 100,000 pairs");
+        try (Stream<String> lines = Files.lines(ours.output())) {
+            assertThat(lines.count()).isEqualTo(13_567L * times);
+        }
+        Peers.extract(temp, times).ifPresent(peer -> peer.print("extract-ghkm"));
+    }
+
+    @Test
+    void aligningAndTranslating() throws IOException, InterruptedException {
+        mostek(1, "1g", "import", "project", Fixtures.shared("manual/train.tsv").toAbsolutePath())
+                .print("import of 3,000 raw pairs");
+        mostek(3, "1g", "align", "project").print("align");
+        Peers.align(temp, exported("source"), exported("target"));
+        List<String> dev = SharedCorpora.rows("manual/dev.tsv").stream()
+                .map(PairTable.Row::source)
+                .toList();
+        Path all = Files.write(temp.resolve("all.txt"), dev);
+        Path one = Files.writeString(
+                temp.resolve("one.txt"),
+                dev.stream()
+                        .sorted(Comparator.comparingInt(String::length))
+                        .toList()
+                        .get(dev.size() / 2));
+        mostek(1, "1g", "translate", "project", one).print("one sentence of median length, cold cache");
+        mostek(9, "1g", "translate", "project", one).print("one sentence of median length, warm cache");
+        mostek(9, "1g", "translate", "project", Files.write(temp.resolve("first.txt"), dev.subList(0, 1)))
+                .print("the first sentence, warm cache");
+        for (EngineKind engine : EngineKind.values()) {
+            assertThat(Files.readAllLines(mostek(3, "1g", "translate", "project", all, "--engine", engine)
+                            .print("400 sentences, " + engine)
+                            .output()))
+                    .hasSameSizeAs(dev);
+        }
+    }
+
+    private List<String> exported(String side) throws IOException, InterruptedException {
+        return Files.readAllLines(
+                mostek(1, "1g", "export", "project", "--format", side).output());
+    }
+
+    @Test
+    void growth() throws IOException, InterruptedException {
+        for (int count : List.of(1_500, 15_000)) {
+            String project = "p" + count;
+            mostek(1, "1g", "import", project, firstPairs("manual/large.tsv", count))
+                    .print("  import")
+                    .then(mostek(1, "1g", "align", project).print("  align"))
+                    .then(mostek(1, "1g", "rules", project, "--minimal").print("  rules"))
+                    .print("import, align and rules of " + count + " pairs");
+        }
+        mostek(1, "1g", "import", "all", Fixtures.shared("manual/large.tsv").toAbsolutePath());
+        assertThat(mostek(1, "1g", "rules", "all", "--engine", "patterns")
+                        .print("patterns of 15,899 pairs")
+                        .output())
+                .isNotEmptyFile();
+    }
+
+    @Test
+    void opening() throws IOException, InterruptedException {
+        Path large;
+        try (Project manual = SharedCorpora.project(temp, "manual", 3000, false)) {
+            large = Fixtures.repeated(
+                    temp.resolve("large"),
+                    manual.pairs().stream()
+                            .map(pair -> new AlignedPair(pair.pair(), pair.usedLinks()))
+                            .toList(),
+                    100_000);
+        }
+        assertThat(Files.readAllLines(mostek(3, "1g", "export", large, "--format", "pharaoh")
+                        .print("export of the links of 100,000 pairs")
+                        .output()))
+                .hasSize(100_000);
+        assumeTrue(System.getenv("DISPLAY") != null);
+        window(5, Sample.DEVICE_MANUAL.copyIn(temp)).print("start to the sample's first pair");
+        window(3, large).print("start to the first of 100,000 pairs");
+    }
+
+    private Run window(int runs, Path project) throws IOException, InterruptedException {
+        return Run.median(
+                runs,
+                temp,
+                Run.java(),
+                "-Xmx1g",
+                "-Duser.home=" + temp,
+                "-cp",
+                JAR
+                        + File.pathSeparator
+                        + Path.of(System.getProperty("probe", "target/test-classes"))
+                                .toAbsolutePath(),
+                StartProbe.class.getName(),
+                project);
+    }
+}

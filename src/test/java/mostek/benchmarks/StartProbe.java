@@ -1,0 +1,40 @@
+package mostek.benchmarks;
+
+import com.sun.javafx.perf.PerformanceTracker;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.scene.paint.Color;
+import javafx.stage.Window;
+import mostek.Main;
+
+/** Starts the workbench, and ends the process at the first painted frame that shows a pair with its rules. */
+public final class StartProbe {
+    private StartProbe() {}
+
+    public static void main(String[] arguments) {
+        Thread watch = new Thread(() -> {
+            while (Thread.getAllStackTraces().keySet().stream()
+                    .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
+                LockSupport.parkNanos(200_000_000);
+            }
+            while (true) {
+                LockSupport.parkNanos(30_000_000);
+                Platform.runLater(StartProbe::look);
+            }
+        });
+        watch.setDaemon(true);
+        watch.start();
+        Main.main(arguments);
+    }
+
+    private static void look() {
+        Window.getWindows().stream()
+                .map(Window::getScene)
+                .filter(scene -> scene.lookup(".rule-card") != null)
+                .forEach(scene -> {
+                    PerformanceTracker.getSceneTracker(scene)
+                            .setOnRenderedFrameTask(() -> Runtime.getRuntime().halt(0));
+                    scene.setFill(Color.gray(Math.random()));
+                });
+    }
+}
