@@ -1,9 +1,9 @@
 package mostek;
-import static java.util.Map.entry;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -16,7 +16,18 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final Map<String, Integer> FLOORS = Map.ofEntries(entry("support", 0), entry("corpus", 1), entry("formats", 2), entry("language", 2), entry("rules", 2), entry("metrics", 2), entry("align", 3), entry("translate", 4), entry("project", 5), entry("cli", 6), entry("ui", 6));
+    private static final Map<String, Integer> FLOORS = Map.ofEntries(
+            entry("support", 0),
+            entry("corpus", 1),
+            entry("formats", 2),
+            entry("language", 2),
+            entry("rules", 2),
+            entry("metrics", 2),
+            entry("align", 3),
+            entry("translate", 4),
+            entry("project", 5),
+            entry("cli", 6),
+            entry("ui", 6));
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("mostek");

@@ -12,8 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import mostek.support.Background;
 import mostek.rules.Occurrence;
+import mostek.support.Background;
 
 /** Extracts and prints rules on all cores, in the order of their pairs. Only a few batches are in memory at once. */
 final class PairByPair implements AutoCloseable {

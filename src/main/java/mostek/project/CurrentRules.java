@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import mostek.support.Background;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.RuleIndex;
+import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a project's rule index in step with its edits. The index is opened in the background, and edits go on meanwhile. */

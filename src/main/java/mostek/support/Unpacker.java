@@ -1,5 +1,4 @@
 package mostek.support;
-import mostek.support.Packer;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

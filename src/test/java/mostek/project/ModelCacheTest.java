@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import mostek.Fixtures;
 import mostek.language.Language;
@@ -26,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelCacheTest {
-    
+
     private Path folder;
     private List<String> unseen;
 
@@ -56,7 +55,8 @@ class ModelCacheTest {
     void theStoredModelTranslatesAsThePairsDoAndFollowsLaterDecisions() {
         assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
         List<List<Translation>> first = translations(ModelCache.translator(folder, ModelCacheTest::noDamage));
-        assertThat(translations(ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
+        assertThat(translations(
+                        ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
                 .isEqualTo(first);
         edit(project -> project.notes()
                 .deciding(
@@ -66,7 +66,8 @@ class ModelCacheTest {
                                 .filter(rule -> rule.hashCode() % 5 == 0)
                                 .toList(),
                         Review.State.REJECTED));
-        assertThat(translations(ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
+        assertThat(translations(
+                        ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
                 .isEqualTo(fromPairs())
                 .isNotEqualTo(first);
     }
@@ -125,5 +126,7 @@ class ModelCacheTest {
         }
     }
 
-private static void noDamage(String fault) { throw new AssertionError(fault); }
+    private static void noDamage(String fault) {
+        throw new AssertionError(fault);
+    }
 }

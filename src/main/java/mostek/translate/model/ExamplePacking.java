@@ -11,14 +11,14 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 
 /** Examples and their words as numbers and texts. Each is unpacked only when it is needed. */
 final class ExamplePacking {

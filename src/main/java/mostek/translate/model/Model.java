@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import mostek.corpus.Languages;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
 import mostek.language.Glossary;
 import mostek.language.Language;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 
 /**
  * All that the chart engine learns from a corpus. No table of rules is made: the places of each source word are indexed, and

@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 
 /** How often the pairs put a source word's translation on the other side of its head's. */
 final class OrderTable {

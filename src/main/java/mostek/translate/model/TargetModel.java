@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
 import mostek.language.NgramModel;
 import mostek.language.Numbering;
 import mostek.language.synthesis.Word;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 
 /** The language model: trigrams of forms that fall back on lemmas and tags, and trigrams of those two on their own. */
 public final class TargetModel {

@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import mostek.support.Packer;
-import mostek.support.Unpacker;
 import mostek.language.Language;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
 import org.jspecify.annotations.Nullable;
 
 /** Where the examples have each source word: by its key, by its lower-cased form, and as a part of a compound. */

@@ -3,9 +3,9 @@ package mostek.translate.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mostek.language.synthesis.SourceWord;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
-import mostek.language.synthesis.SourceWord;
 
 /** How often each source key is linked to each target lemma, or to nothing. */
 final class WordTable {

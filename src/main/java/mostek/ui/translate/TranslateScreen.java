@@ -2,9 +2,6 @@ package mostek.ui.translate;
 
 import static mostek.corpus.Texts.tr;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +68,7 @@ public final class TranslateScreen implements Screen {
     private final CheckBox plain =
             Widgets.named(Widgets.unsqueezed(new CheckBox(tr("The paper's algorithm only"))), "plain");
     private final CheckMenuItem wide = new CheckMenuItem(tr("Search wider"));
-    private final MenuItem exportTrace = Widgets.command(tr("Export the steps as JSON Lines…"), "", this::exportTrace);
+    private final TraceExport export;
     private final ExpectedField expected;
     private final Debugger debugger;
     private final StepsView steps;
@@ -81,20 +78,13 @@ public final class TranslateScreen implements Screen {
     private final LatestWork asking;
     private final List<Examples.Example> examples;
     private Optional<Place.Trial> trial = Optional.empty();
-    private Optional<Shown> shown = Optional.empty();
+    private Optional<Translation> shown = Optional.empty();
 
     /** What the sentence came out as before the latest edits. */
     private Optional<String> before = Optional.empty();
 
     private boolean stale = true;
     private boolean inView;
-
-    /** A translation, and what writes its steps. */
-    private record Shown(Translation translation, Trail trail) {}
-
-    private interface Trail {
-        void writeTo(Writer out) throws IOException;
-    }
 
     /** {@code onCommandsChanged} is called when the menu needs to be built again. */
     public TranslateScreen(Session session, List<Examples.Example> examples, Runnable onCommandsChanged) {
@@ -103,6 +93,7 @@ public final class TranslateScreen implements Screen {
         work = new LatestWork(session.dialogs()::showFailure);
         asking = new LatestWork(session.dialogs()::showFailure);
         debugger = new Debugger(session);
+        export = new TraceExport(session);
         steps = new StepsView(session);
         others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, this::line, this::askWhyNot);
@@ -151,7 +142,7 @@ public final class TranslateScreen implements Screen {
     }
 
     private void changed() {
-        before = shown.map(last -> last.translation().text());
+        before = shown.map(Translation::text);
         stale = true;
         if (inView) {
             translate();
@@ -254,7 +245,7 @@ public final class TranslateScreen implements Screen {
                 },
                 found -> {
                     Solution best = found.getValue().get(0);
-                    show(new Shown(best.translation(), out -> best.writeSteps(out, 1)), steps::goToWord);
+                    show(best.translation(), out -> best.writeSteps(out, 1), steps::goToWord);
                     steps.show(found.getKey(), found.getValue());
                 });
     }
@@ -302,43 +293,36 @@ public final class TranslateScreen implements Screen {
         debugger.clear();
         output.clear();
         remark.setText("");
-        exportTrace.setDisable(true);
+        export.offer(Optional.empty());
     }
 
     private boolean isChart() {
         return session.engine().get() == EngineKind.CHART;
     }
 
-    private void show(Shown made, Consumer<Translation.Word> onClick) {
+    private void show(Translation made, TraceExport.Steps trail, Consumer<Translation.Word> onClick) {
         stale = false;
         shown = Optional.of(made);
-        before = before.filter(text -> !text.equals(made.translation().text()));
-        output.show(made.translation(), before, "changed", onClick);
-        remark.setText(Remarks.on(made.translation(), before, expected.text(), plain.isSelected() && isChart()));
+        before = before.filter(text -> !text.equals(made.text()));
+        output.show(made, before, "changed", onClick);
+        remark.setText(Remarks.on(made, before, expected.text(), plain.isSelected() && isChart()));
         invitation.setVisible(false);
         debugger.setVisible(isChart());
         steps.setVisible(!isChart());
-        exportTrace.setDisable(false);
+        export.offer(Optional.of(trail));
         root.applyCss();
         root.layout();
     }
 
     private void show(Debugger.Recording made) {
         show(
-                new Shown(made.trace().translation(), out -> TraceJson.write(out, 1, made.trace(), made.narrator())),
+                made.trace().translation(),
+                out -> TraceJson.write(out, 1, made.trace(), made.narrator()),
                 word -> debugger.goToWord(word.index()));
         debugger.show(made);
         if (reason.isVisible()) {
             askWhyNot();
         }
-    }
-
-    private void exportTrace() {
-        shown.ifPresent(made -> session.export(exportTrace.getText(), "trace.jsonl", file -> {
-            try (Writer out = Files.newBufferedWriter(file)) {
-                made.trail().writeTo(out);
-            }
-        }));
     }
 
     @Override
@@ -393,7 +377,7 @@ public final class TranslateScreen implements Screen {
                 expected.ask,
                 expected.pin));
         commands.addAll(isChart() ? List.of(Widgets.command(plain.getText(), "F6", plain::fire), wide) : List.of());
-        commands.addAll(List.of(output.copyCommand(), exportTrace));
+        commands.addAll(List.of(output.copyCommand(), export.command));
         return commands;
     }
 
