@@ -470,12 +470,13 @@
       </properties>
     </profile>
     <profile>
-      <!-- An app image and an installer for this system, in target/packages. -->
+      <!-- An app image and an installer for this system, in target/installer/packages. -->
       <id>installer</id>
       <properties>
         <skipTests>true</skipTests>
       </properties>
       <build>
+        <directory>target/installer</directory>
         <plugins>
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
@@ -491,7 +492,7 @@
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
             <configuration>
-              <outputFile>target/app/mostek.jar</outputFile>
+              <outputFile>target/installer/app/mostek.jar</outputFile>
             </configuration>
           </plugin>
           <plugin>
@@ -507,7 +508,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
-                  <commandlineArgs>--output target/runtime --no-header-files --no-man-pages --strip-java-debug-attributes
+                  <commandlineArgs>--output target/installer/runtime --no-header-files --no-man-pages --strip-java-debug-attributes
                     --add-modules java.desktop,java.management,java.sql,jdk.charsets,jdk.localedata,jdk.unsupported
                     --include-locales en,de,pl</commandlineArgs>
                 </configuration>
@@ -531,8 +532,8 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--type app-image --dest target/packages --app-version ${project.version}
-                    --input target/app --main-jar mostek.jar --runtime-image target/runtime
+                  <commandlineArgs>--type app-image --dest target/installer/packages --app-version ${project.version}
+                    --input target/installer/app --main-jar mostek.jar --runtime-image target/installer/runtime
                     --java-options -XX:MaxRAMPercentage=50 @src/packaging/${system}-image.args</commandlineArgs>
                 </configuration>
               </execution>
@@ -544,7 +545,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--dest target/packages --app-version ${project.version} --vendor Mostek
+                  <commandlineArgs>--dest target/installer/packages --app-version ${project.version} --vendor Mostek
                     --description "${project.description}" @src/packaging/${system}-installer.args</commandlineArgs>
                 </configuration>
               </execution>
