@@ -26,7 +26,7 @@ import mostek.rules.StoredWhole;
  * @param suggested the stored suggestions, which stand in for what no person has decided
  * @param verdict the disputed links that an adjudicator kept, and those that they rejected
  */
-public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Alignment suggested, Annotation verdict) {
+public record AnnotatedPair(StoredPair stored, SortedMap<String, Annotation> work, Alignment suggested, Annotation verdict) {
     public AnnotatedPair {
         SortedMap<String, Annotation> begun = new TreeMap<>(work);
         begun.values().removeIf(Annotation.NONE::equals);
@@ -34,11 +34,15 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
     }
 
     public static AnnotatedPair unlinked(Pair pair) {
-        return new AnnotatedPair(pair, new TreeMap<>(), Alignment.EMPTY, Annotation.NONE);
-    }
+        return unlinked(StoredPair.of(pair)); }
+
+static AnnotatedPair unlinked(StoredPair pair) { return new AnnotatedPair(pair, new TreeMap<>(), Alignment.EMPTY, Annotation.NONE); }
+
+/** In a large project, this may have to parse the pair's file. */
+public Pair pair() { return stored.get(); }
 
     public int id() {
-        return pair.id();
+        return stored.id();
     }
 
     public Annotation workOf(String annotator) {
@@ -74,7 +78,7 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
     public AnnotatedPair withWork(String annotator, Annotation annotation) {
         SortedMap<String, Annotation> changed = new TreeMap<>(work);
         changed.put(annotator, annotation);
-        return new AnnotatedPair(pair, changed, annotation.isUnfinished() ? suggested : Alignment.EMPTY, verdict);
+        return new AnnotatedPair(stored, changed, annotation.isUnfinished() ? suggested : Alignment.EMPTY, verdict);
     }
 
     /** Takes links that come whole. */
@@ -85,18 +89,18 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
     }
 
     public AnnotatedPair withSuggested(Alignment links) {
-        return new AnnotatedPair(pair, work, links, verdict);
+        return new AnnotatedPair(stored, work, links, verdict);
     }
 
     public AnnotatedPair withVerdict(Annotation newVerdict) {
-        return new AnnotatedPair(pair, work, suggested, newVerdict);
+        return new AnnotatedPair(stored, work, suggested, newVerdict);
     }
 
     /** Everyone's work on a pair whose words have moved. */
     AnnotatedPair moved(Pair after, Function<WordRef, List<WordRef>> move) {
         SortedMap<String, Annotation> changed = new TreeMap<>(work);
         changed.replaceAll((annotator, own) -> own.moved(move));
-        return new AnnotatedPair(after, changed, suggested.moved(move), verdict.moved(move));
+        return new AnnotatedPair(StoredPair.of(after), changed, suggested.moved(move), verdict.moved(move));
     }
 
     public boolean isAlignedByPerson() {
@@ -141,7 +145,9 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
                 all.stream().flatMap(links -> links.links().stream()).toList());
     }
 
-    /** The alignments that rules come from. */
+    public boolean hasLinks() { return alignments().stream().anyMatch(links -> !links.isEmpty()); }
+
+/** The alignments that rules come from. */
     List<Alignment> alignments() {
         if (isBad()) {
             return List.of();
@@ -166,7 +172,7 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
 
     /** The links that extraction takes from one annotator. */
     public Alignment usedLinksOf(String annotator) {
-        return LinkChoice.HARMLESS.select(pair.tree(), completedLinksOf(annotator));
+        return LinkChoice.HARMLESS.select(pair().tree(), completedLinksOf(annotator));
     }
 
     /** The links that extraction takes from anyone. */
@@ -176,20 +182,20 @@ public record AnnotatedPair(Pair pair, SortedMap<String, Annotation> work, Align
 
     public List<Alignment> usedAlignments() {
         return alignments().stream()
-                .map(links -> LinkChoice.HARMLESS.select(pair.tree(), links))
+                .map(links -> LinkChoice.HARMLESS.select(pair().tree(), links))
                 .toList();
     }
 
     public List<Occurrence> rules(LinkChoice choice) {
-        return Extractor.extract(pair, alignments(), choice);
+        return Extractor.extract(pair(), alignments(), choice);
     }
 
     /** The minimal rules, and those composed of them. */
     public List<Occurrence> allRules() {
-        return Composer.withMinimal(pair, alignments());
+        return Composer.withMinimal(pair(), alignments());
     }
 
     public StoredWhole.Degree wholeness(String annotator) {
-        return StoredWhole.degree(pair, Extractor.extract(pair, usedLinksOf(annotator)));
+        return StoredWhole.degree(pair(), Extractor.extract(pair(), usedLinksOf(annotator)));
     }
 }

@@ -44,25 +44,30 @@ final class AnnotationJson {
         return work.note().isEmpty() ? json : json.put("note", work.note());
     }
 
-    static Annotation read(JsonNode json, Pair pair, Path file, int line) {
+    /** Reads the line as if words' ids were their positions. */
+static Annotation readById(JsonNode json, Path file, int line) {
         Set<WordRef> alone = new HashSet<>();
         json.path("sourceAlone").forEach(id -> alone.add(WordRef.inSource(Json.number(id, "a word's id"))));
         json.path("targetAlone").forEach(id -> alone.add(WordRef.inTarget(Json.number(id, "a word's id"))));
         String status = json.path("status").asText("open");
         Json.require(STATUSES.contains(status), "“status” is none of open, done, unsure and bad");
-        Annotation byId = new Annotation(
+        return new Annotation(
                 Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line),
                 Pharaoh.parse(json.path("rejected").asText(""), file, line),
                 alone,
                 Annotation.Status.valueOf(status.toUpperCase(Locale.ROOT)),
                 json.path("note").asText(""));
-        return idsArePositions(pair) && alone.isEmpty() && fit(byId.links(), pair) && fit(byId.rejected(), pair)
+        }
+
+static Annotation read(JsonNode json, Pair pair, Path file, int line) {
+Annotation byId = readById(json, file, line);
+return idsArePositions(pair) && byId.alone().isEmpty() && fit(byId.links(), pair) && fit(byId.rejected(), pair)
                 ? byId
                 : byId.moved(word -> List.of(withId(pair, word)));
     }
 
     /** So it is until someone splits or joins a word. */
-    private static boolean idsArePositions(Pair pair) {
+    static boolean idsArePositions(Pair pair) {
         return pair.source().idsArePositions() && pair.target().idsArePositions();
     }
 

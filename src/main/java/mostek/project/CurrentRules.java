@@ -45,7 +45,9 @@ final class CurrentRules {
                 });
     }
 
-    /** Waits until it is open. */
+    boolean isOpen() { CompletableFuture<RuleCache> begun = cache; return begun != null && begun.isDone(); }
+
+/** Waits until it is open. */
     RuleIndex index() {
         RuleIndex index = Background.join(opening()).index();
         return behind.isEmpty()

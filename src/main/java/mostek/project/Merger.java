@@ -57,7 +57,7 @@ public final class Merger {
         boolean betterTree =
                 theirs.pair().treeBy() == TreeAuthor.PERSON && ours.pair().treeBy() != TreeAuthor.PERSON;
         AnnotatedPair merged = new AnnotatedPair(
-                betterTree ? theirs.pair().withId(ours.id()) : ours.pair(),
+                betterTree ? StoredPair.of(theirs.pair().withId(ours.id())) : ours.stored(),
                 ours.work(),
                 ours.suggested().isEmpty() && !ours.isAlignedByPerson() ? theirs.suggested() : ours.suggested(),
                 ours.verdict().equals(Annotation.NONE) ? theirs.verdict() : ours.verdict());

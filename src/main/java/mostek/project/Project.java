@@ -193,10 +193,11 @@ public final class Project implements AutoCloseable {
         return rules.index();
     }
 
-    /** Begins to read or extract the rules, and completes when {@link #rules} would not have to wait. */
-    public CompletableFuture<?> prepareRules() {
-        return rules.opening();
-    }
+    /** Whether {@link #rules} would answer at once. */
+public boolean hasCountedRules() { return rules.isOpen(); }
+
+/** Begins to read or extract the rules. */
+CompletableFuture<?> prepareRules() { return rules.opening(); }
 
     /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
     RuleIndex minimalRules(Set<Integer> leftOut) {
@@ -332,7 +333,7 @@ public final class Project implements AutoCloseable {
     @Override
     public synchronized void close() {
         try (store) {
-            rules.close();
+            store.rememberSound(pairs.values()); rules.close();
         }
     }
 }

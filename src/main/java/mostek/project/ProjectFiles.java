@@ -1,4 +1,5 @@
 package mostek.project;
+import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,7 +70,11 @@ final class ProjectFiles implements AutoCloseable {
         return Set.copyOf(damaged);
     }
 
-    /** Changes whenever the pairs or links do, saved or not. */
+    synchronized List<String> names() { return List.copyOf(checksums.keySet()); }
+
+synchronized long checksumOf(String file) { return checksums.getOrDefault(file, checksum(NOTHING)); }
+
+/** Changes whenever the pairs or links do, saved or not. */
     synchronized String fingerprint() {
         long mixed = 0;
         for (Map.Entry<String, Long> file : checksums.entrySet()) {
@@ -119,7 +124,7 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     private boolean differs(String file) throws IOException {
-        return checksum(disk.read(file)) != checksums.getOrDefault(file, checksum(NOTHING));
+        return checksum(disk.read(file)) != checksumOf(file);
     }
 
     private InputException changedOutside(String file) {

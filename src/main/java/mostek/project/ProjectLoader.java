@@ -1,4 +1,6 @@
 package mostek.project;
+import java.nio.file.Path;
+import java.util.TreeMap;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -24,30 +26,26 @@ final class ProjectLoader {
     final Notes notes;
 
     private final ProjectFiles files;
-    private final boolean withPairs;
+    
     private final Map<String, List<String>> faults = new ConcurrentSkipListMap<>();
 
-    ProjectLoader(ProjectFiles files, Collection<String> names, boolean withPairs) {
-        this.files = files;
-        this.withPairs = withPairs;
-        files.forget();
-        names.parallelStream()
-                .filter(file -> Shards.PAIRS_FILE.matcher(file).matches())
-                .forEach(file -> readLines(file, (json, line) -> addPair(PairJson.read(json), file)));
-        // Files with one name hold the same pairs, so only different names are read at once.
-        names.stream()
-                .filter(file -> Layers.FILE.matcher(file).matches())
-                .collect(groupingBy(file -> file.substring(file.lastIndexOf('/'))))
-                .values()
-                .parallelStream()
-                .forEach(block -> block.forEach(file -> {
-                    Set<Integer> seen = new HashSet<>();
-                    readLines(file, (json, line) -> addLinks(json, file, line, seen));
-                }));
-        List<Review> reviews = new ArrayList<>();
+    /** How much is parsed at once. All files are read, whatever it is. */
+enum Depth { NO_PAIRS, UNCHECKED_PAIRS, ALL_PAIRS }
+
+ProjectLoader(ProjectFiles files, Collection<String> names, Depth depth) {
+this.files = files;
+files.forget();
+List<List<String>> blocks = List.copyOf(names.stream().filter(file -> Shards.PAIRS_FILE.matcher(file).matches() || Layers.FILE.matcher(file).matches()).collect(groupingBy(Shards::name)).values());
+Set<String> sound = depth == Depth.UNCHECKED_PAIRS ? SoundBlocks.recall(files) : Set.of();
+blocks.parallelStream().forEach(block -> {
+  Map<String, byte[]> contents = new TreeMap<>();
+  block.forEach(file -> contents.put(file, read(file)));
+  if (depth != Depth.NO_PAIRS) { readBlock(contents, sound.contains(SoundBlocks.line(files, block))); }
+});
+List<Review> reviews = new ArrayList<>();
         List<Notes.Pin> pins = new ArrayList<>();
-        readLines(NotesJson.REVIEWS, (json, line) -> reviews.add(NotesJson.readReview(json)));
-        readLines(NotesJson.PINS, (json, line) -> pins.add(NotesJson.readPin(json)));
+        readLines(NotesJson.REVIEWS, read(NotesJson.REVIEWS), (json, line) -> reviews.add(NotesJson.readReview(json)));
+        readLines(NotesJson.PINS, read(NotesJson.PINS), (json, line) -> pins.add(NotesJson.readPin(json)));
         notes = new Notes(Reviews.NONE.with(reviews), List.copyOf(pins));
     }
 
@@ -55,36 +53,47 @@ final class ProjectLoader {
         return faults.values().stream().flatMap(List::stream).toList();
     }
 
-    private void readLines(String file, ObjIntConsumer<JsonNode> reader) {
-        try {
-            byte[] content = files.read(file);
-            if (!withPairs && file.contains("/")) {
-                return;
-            }
-            Json.readLines(files.disk.path(file), content, reader, fault -> {
-                files.markDamaged(file);
-                faults.computeIfAbsent(file, name -> new ArrayList<>()).add(fault.getMessage());
-            });
-        } catch (IOException failure) {
-            throw InputException.unreadable(files.disk.path(file), failure);
-        }
-    }
+    private byte[] read(String file) {
+try { return files.read(file); } catch (IOException failure) { throw InputException.unreadable(files.disk.path(file), failure); }
+}
 
-    private void addPair(Pair pair, String file) {
+private void readBlock(Map<String, byte[]> contents, boolean sound) {
+contents.forEach((file, content) -> {
+  if (file.startsWith(Shards.PAIRS) && sound) {
+     UnparsedBlock.pairs(files.disk.path(file), content).forEach(pair -> pairs.put(pair.id(), AnnotatedPair.unlinked(pair)));
+  } else if (file.startsWith(Shards.PAIRS)) {
+     readLines(file, content, (json, line) -> addPair(PairJson.read(json), file));
+  }
+});
+contents.forEach((file, content) -> {
+  if (!file.startsWith(Shards.PAIRS)) {
+     Set<Integer> seen = new HashSet<>();
+     readLines(file, content, (json, line) -> addLinks(json, file, line, seen, sound));
+  }
+});
+}
+
+private void readLines(String file, byte[] content, ObjIntConsumer<JsonNode> reader) {
+Json.readLines(files.disk.path(file), content, reader, fault -> {
+files.markDamaged(file);
+faults.computeIfAbsent(file, name -> new ArrayList<>()).add(fault.getMessage());
+});
+}
+
+private void addPair(Pair pair, String file) {
         requireIn(file, Shards.file(Shards.PAIRS, Shards.block(pair.id())));
         Json.require(pairs.putIfAbsent(pair.id(), AnnotatedPair.unlinked(pair)) == null, "the pair's id is used twice");
     }
 
-    private void addLinks(JsonNode json, String file, int line, Set<Integer> seen) {
-        int id = Json.number(json.path("pair"), "“pair”");
-        AnnotatedPair pair = pairs.get(id);
-        if (pair == null) {
-            throw new IllegalArgumentException("there is no pair " + id);
-        }
-        String layer = file.substring(0, file.lastIndexOf('/'));
-        requireIn(file, Shards.file(layer, Shards.block(id)));
-        Json.require(seen.add(id), "the pair has a second line of links");
-        pairs.put(id, Layers.with(pair, layer, AnnotationJson.read(json, pair.pair(), files.disk.path(file), line)));
+    private void addLinks(JsonNode json, String file, int line, Set<Integer> seen, boolean sound) {
+int id = Json.number(json.path("pair"), "“pair”");
+String layer = file.substring(0, file.lastIndexOf('/'));
+AnnotatedPair pair = pairs.get(id);
+if (id > 0) { requireIn(file, Shards.file(layer, Shards.block(id))); }
+if (pair == null) { throw new IllegalArgumentException("there is no pair " + id); }
+Json.require(seen.add(id), "the pair has a second line of links");
+        Path path = files.disk.path(file);
+pairs.put(id, Layers.with(pair, layer, sound ? AnnotationJson.readById(json, path, line) : AnnotationJson.read(json, pair.pair(), path, line)));
     }
 
     private static void requireIn(String file, String rightFile) {

@@ -130,10 +130,12 @@ final class ProjectStore implements AutoCloseable {
 
     /** Another process may be saving meanwhile; the files are then read again, so that they are all of one moment. */
     ProjectLoader load(boolean withPairs) {
+// A command needs nearly all pairs, and parses them sooner on all cores.
+ProjectLoader.Depth depth = !withPairs ? ProjectLoader.Depth.NO_PAIRS : access == Access.WORK ? ProjectLoader.Depth.UNCHECKED_PAIRS : ProjectLoader.Depth.ALL_PAIRS;
         for (int attempt = 1; ; attempt++) {
             try {
                 stamps = files.disk.stamps(DATA);
-                ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), withPairs);
+                ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), depth);
                 if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DATA))) {
                     faults.addAll(loader.faults());
                     return loader;
@@ -146,7 +148,11 @@ final class ProjectStore implements AutoCloseable {
         }
     }
 
-    private static boolean isData(String file) {
+    /** Lets the next opening pass over what is known to be sound. */
+void rememberSound(Collection<AnnotatedPair> pairs) {
+if (access != Access.READ && !files.holdsChanges()) { SoundBlocks.remember(files, pairs); } }
+
+private static boolean isData(String file) {
         return Shards.PAIRS_FILE.matcher(file).matches()
                 || Layers.FILE.matcher(file).matches()
                 || DATA.contains(file);

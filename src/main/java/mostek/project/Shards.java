@@ -1,4 +1,5 @@
 package mostek.project;
+import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,7 +21,7 @@ final class Shards {
     static final String PAIRS = "pairs";
     static final Pattern PAIRS_FILE = Pattern.compile("pairs/\\d+\\.jsonl");
 
-    private static final int PAIRS_PER_FILE = 100;
+    static final int PAIRS_PER_FILE = 100;
 
     private Shards() {}
 
@@ -30,7 +31,13 @@ final class Shards {
         return (pairId - 1) / PAIRS_PER_FILE;
     }
 
-    static String file(String layer, int block) {
+    /** The ids of a full file with this name. */
+static IntStream ids(String name) { int block = Integer.parseInt(name.substring(0, name.indexOf('.'))); return IntStream.rangeClosed(block * PAIRS_PER_FILE + 1, (block + 1) * PAIRS_PER_FILE); }
+
+/** The name that all files of a block share. */
+static String name(String file) { return file.substring(file.lastIndexOf('/') + 1); }
+
+static String file(String layer, int block) {
         String number = Integer.toString(block);
         return layer + "/" + "0".repeat(Math.max(0, 4 - number.length())) + number + ".jsonl";
     }

@@ -1,4 +1,7 @@
 package mostek.project;
+import java.util.Collections;
+import java.util.Set;
+import java.util.IdentityHashMap;
 
 import static mostek.corpus.Texts.tr;
 
@@ -43,27 +46,34 @@ public final class Suggestions {
                     new Suggester(
                             project.info().languages(),
                             project.glossary(),
-                            project.pairs().stream().map(AnnotatedPair::pair).toList(),
+                            project.pairs().stream().map(AnnotatedPair::pair).filter(Suggester::fits).limit(Suggester.MOST_PAIRS).toList(),
                             share -> progress.report(tr("Learning from the pairs"), share)));
             trained = known;
         }
         return known.suggester();
     }
 
-    private LinkMemory memory() {
-        LinkMemory known = memory;
-        return known != null
-                ? known
-                : project.betweenEdits(() -> {
-                    LinkMemory filled = new LinkMemory();
-                    project.pairs()
-                            .forEach(pair -> pair.work().values().forEach(work -> filled.add(pair.pair(), work)));
-                    memory = filled;
-                    return filled;
-                });
-    }
+    /** Filling it takes long, so edits go on meanwhile and are caught up with. */
+private LinkMemory memory() {
+LinkMemory known = memory;
+if (known != null) { return known; }
+LinkMemory filled = new LinkMemory();
+Set<AnnotatedPair> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+counted.addAll(project.pairs());
+counted.parallelStream().forEach(pair -> add(pair, filled));
+return project.betweenEdits(() -> {
+  project.pairs().stream().filter(pair -> !counted.remove(pair)).forEach(pair -> add(pair, filled));
+  counted.forEach(pair -> remove(pair, filled));
+  memory = filled;
+  return filled;
+});
+}
 
-    void forgetCorpus() {
+private static void add(AnnotatedPair pair, LinkMemory to) { pair.work().values().forEach(work -> to.add(pair.pair(), work)); }
+
+private static void remove(AnnotatedPair pair, LinkMemory from) { pair.work().values().forEach(work -> from.remove(pair.pair(), work)); }
+
+void forgetCorpus() {
         version.incrementAndGet();
     }
 
@@ -74,8 +84,8 @@ public final class Suggestions {
         }
         LinkMemory known = memory;
         if (known != null) {
-            before.ifPresent(pair -> pair.work().values().forEach(work -> known.remove(pair.pair(), work)));
-            after.ifPresent(pair -> pair.work().values().forEach(work -> known.add(pair.pair(), work)));
+            before.ifPresent(pair -> remove(pair, known));
+            after.ifPresent(pair -> add(pair, known));
         }
     }
 

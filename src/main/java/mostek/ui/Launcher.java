@@ -20,12 +20,15 @@ public final class Launcher {
     // level.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    private Launcher() {}
+    /** JavaFX makes the application itself, and passes it only texts. */
+private static volatile Optional<Workbench.Opening> first = Optional.empty();
+
+private Launcher() {}
 
     public static void open(Optional<Path> project) {
-        JAVAFX_LOG.setLevel(Level.SEVERE);
+        first = project.map(Workbench.Opening::of); JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
-            Application.launch(App.class, project.map(Path::toString).stream().toArray(String[]::new));
+            Application.launch(App.class);
         } catch (UnsupportedOperationException noWindow) {
             throw new InputException(
                     "the workbench",
@@ -43,9 +46,9 @@ public final class Launcher {
             Dialogs dialogs = new WindowDialogs(stage);
             Thread.setDefaultUncaughtExceptionHandler(
                     (thread, failure) -> Platform.runLater(() -> dialogs.showFailure(failure)));
-            workbench = new Workbench(stage, new Settings(Path.of(System.getProperty("user.home"))), dialogs);
+            workbench = new Workbench(stage, new Settings(Path.of(System.getProperty("user.home"))), dialogs, first); first = Optional.empty();
             stage.show();
-            getParameters().getRaw().stream().map(Path::of).findFirst().ifPresent(workbench::open);
+            
         }
 
         @Override

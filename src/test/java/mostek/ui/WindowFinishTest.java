@@ -1,4 +1,5 @@
 package mostek.ui;
+import java.util.Optional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,7 +61,7 @@ class WindowFinishTest extends WindowTestBase {
         });
         assertThat(onWindow(() -> {
                     Stage next = new Stage();
-                    new Workbench(next, new Settings(home), new WindowDialogs(next)).close();
+                    new Workbench(next, new Settings(home), new WindowDialogs(next), Optional.empty()).close();
                     return List.of(next.getX(), next.getWidth());
                 }))
                 .containsExactly(40.0, 1000.0);

@@ -80,9 +80,7 @@ public abstract class WindowTestBase extends ApplicationTest {
             @Override
             public boolean confirm(String question, String text, String action) {
                 messages.add(text);
-                return true;
-            }
-        });
+                return true; } }, Optional.empty());
         window.setX(0);
         window.setY(0);
         window.show();

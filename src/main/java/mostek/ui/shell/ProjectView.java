@@ -1,4 +1,5 @@
 package mostek.ui.shell;
+import javafx.application.Platform;
 
 import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
@@ -53,7 +54,7 @@ final class ProjectView extends BorderPane {
     private final PinWatch pins;
     private final SaveWarning warning;
     private final FontIcon saved = new FontIcon(Feather.CHECK);
-    private Section section = Section.ALIGN;
+    private Section section = Section.ALIGN; private boolean detached;
 
     final MenuItem back = Widgets.command(tr("Back"), "Alt+Left", () -> travel(behind, ahead));
     final MenuItem forward = Widgets.command(tr("Forward"), "Alt+Right", () -> travel(ahead, behind));
@@ -134,7 +135,7 @@ final class ProjectView extends BorderPane {
             }
         });
         describeEdits();
-        counting.submit(cancelled -> project.rules(), rules -> describeEdits());
+        
     }
 
     private Node rail() {
@@ -175,7 +176,7 @@ final class ProjectView extends BorderPane {
                         : tr("Working as {0}", session.annotator().get()) + " · ")
                 + (project.hasUnsavedEdits()
                         ? tr("Not saved")
-                        : !project.prepareRules().isDone()
+                        : !project.hasCountedRules()
                                 ? tr("All edits saved · counting the rules…")
                                 : tr(
                                         "All edits saved · {0} {0|rule|rules} in the project",
@@ -183,8 +184,11 @@ final class ProjectView extends BorderPane {
         saved.setVisible(!project.hasUnsavedEdits());
     }
 
-    void start(Place place) {
-        show(place);
+    void start(Place place) { show(place);
+// Counting can take all cores, so the first pair is drawn before it.
+Widgets.afterLayout(this, () -> Platform.runLater(this::countRules)); }
+
+private void countRules() { if (!detached) { counting.submit(cancelled -> session.project().rules(), rules -> describeEdits()); }
     }
 
     int openPair() {
@@ -255,7 +259,7 @@ final class ProjectView extends BorderPane {
     /** Lets go of the project, and leaves it open. */
     Workbench.Loaded detach() {
         screen().leave();
-        counting.cancel();
+        detached = true; counting.cancel();
         pins.stop();
         warning.stop();
         session.end();

@@ -1,4 +1,7 @@
 package mostek.ui.shell;
+import java.util.concurrent.CancellationException;
+import mostek.support.Background;
+import java.util.concurrent.CompletableFuture;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -47,7 +50,12 @@ public final class Workbench {
     /** A project with all that is slow to read already read. */
     record Loaded(Project project, List<Examples.Example> examples) {}
 
-    public Workbench(Stage stage, Settings settings, Dialogs dialogs) {
+    /** A project that has begun to load. */
+public record Opening(Path folder, CompletableFuture<Project> project) {
+public static Opening of(Path folder) { return new Opening(folder, Background.start(() -> Project.openForWork(folder))); }
+}
+
+public Workbench(Stage stage, Settings settings, Dialogs dialogs, Optional<Opening> first) {
         this.stage = stage;
         this.settings = settings;
         this.dialogs = dialogs;
@@ -80,8 +88,13 @@ public final class Workbench {
         WindowPlace.follow(stage, settings);
         stage.getIcons().add(new Image(resource("/mostek/icons/mostek.png")));
         applyTheme();
-        showWelcome();
-    }
+first.ifPresentOrElse(this::startWith, this::showWelcome); }
+
+/** The welcome page would only delay the project, so it waits for a failure. */
+private void startWith(Opening first) {
+stage.setTitle("Mostek");
+busy.run(tr("Opening {0}", String.valueOf(first.folder().getFileName())), job -> { try { return load(Background.join(first.project()), job); } catch (CancellationException cancelled) { Platform.runLater(this::showWelcome); throw cancelled; } }, this::show, this::showWelcome);
+}
 
     private static String resource(String name) {
         return requireNonNull(Workbench.class.getResource(name), name).toExternalForm();

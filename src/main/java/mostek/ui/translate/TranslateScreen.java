@@ -1,4 +1,5 @@
 package mostek.ui.translate;
+import mostek.project.AnnotatedPair;
 
 import static mostek.corpus.Texts.tr;
 
@@ -222,7 +223,7 @@ public final class TranslateScreen implements Screen {
             invite(Remarks.invitation(
                     !isChart()
                             || session.project().pairs().stream()
-                                    .anyMatch(pair -> !pair.usedLinks().isEmpty()),
+                                    .anyMatch(AnnotatedPair::hasLinks),
                     !examples.isEmpty()));
         } else if (wordCount() > MOST_WORDS) {
             invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", wordCount(), MOST_WORDS));

@@ -1,0 +1,46 @@
+package mostek.project;
+import mostek.formats.InputException;
+import java.util.Map;
+import mostek.corpus.Pair;
+import java.util.List;
+import java.util.HashMap;
+import java.nio.file.Path;
+
+import java.util.stream.IntStream;
+
+/** A full file of pairs that is known to be sound, and so is parsed only when one of them is needed. */
+final class UnparsedBlock {
+    private final Path file;
+    private byte[] content;
+    private volatile Map<Integer, Pair> pairs = Map.of();
+
+    private UnparsedBlock(Path file, byte[] content) {
+        this.file = file;
+        this.content = content;
+    }
+
+    static List<StoredPair> pairs(Path file, byte[] content) {
+UnparsedBlock block = new UnparsedBlock(file, content);
+return Shards.ids(String.valueOf(file.getFileName())).mapToObj(id -> StoredPair.unparsed(id, () -> block.pair(id))).toList(); }
+
+    private Pair pair(int id) {
+        Pair pair = (pairs.isEmpty() ? parsed() : pairs).get(id);
+        if (pair == null) {
+            throw new InputException(file, "pair " + id + " cannot be read", "Delete the project's cache folder, and open it again");
+        }
+        return pair;
+    }
+
+    private synchronized Map<Integer, Pair> parsed() {
+        if (pairs.isEmpty()) {
+            Map<Integer, Pair> read = new HashMap<>();
+            Json.readLines(file, content, (json, line) -> {
+                Pair pair = PairJson.read(json);
+                read.put(pair.id(), pair);
+            }, fault -> {});
+            pairs = read;
+            content = new byte[0];
+        }
+        return pairs;
+    }
+}
