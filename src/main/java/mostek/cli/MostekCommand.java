@@ -81,10 +81,9 @@ public final class MostekCommand implements Callable<Integer> {
                 .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(streams, failure));
         int status = execute(line, streams, arguments);
         if (out.checkError() && status == 0) {
-            streams.err().println("error: standard output cannot be written. Check that the disk has room.");
-            return BAD_INPUT;
-        }
-        return status;
+if (!streams.isReaderGone()) { streams.err().println("error: standard output cannot be written. Check that the disk has room."); }
+return BAD_INPUT; }
+return status;
     }
 
     /** Loading the languages takes much of a short translation's time, so it begins while the arguments are still being parsed. */
@@ -172,8 +171,7 @@ public final class MostekCommand implements Callable<Integer> {
     private static int reportFailure(Streams streams, Exception failure) throws Exception {
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof IOException output) {
-            // A reader such as "head" may stop early, which is no fault.
-            if (!"Broken pipe".equals(output.getMessage())) {
+            if (!streams.isReaderGone()) {
                 streams.err()
                         .println("error: "
                                 + InputException.unwritable("the output", output)

@@ -1,4 +1,6 @@
 package mostek.cli;
+import java.io.IOException;
+import java.io.FilterOutputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -21,12 +23,14 @@ public final class Streams {
     private final InputStream in;
     private final OutputStream bytes;
     private final Writer out;
-    private final PrintWriter err;
+    private final PrintWriter err; private volatile boolean readerGone;
 
     public Streams(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
-        bytes = out;
-        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        bytes = new FilterOutputStream(out) {
+@Override public void write(byte[] data, int start, int length) throws IOException {
+try { out.write(data, start, length); } catch (IOException failure) { readerGone = "Broken pipe".equals(failure.getMessage()); throw failure; } } };
+        this.out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     }
 
@@ -59,7 +63,10 @@ public final class Streams {
         return bytes;
     }
 
-    PrintWriter err() {
+    /** Whether the output's reader, such as "head", has stopped early. That needs no message. */
+boolean isReaderGone() { return readerGone; }
+
+PrintWriter err() {
         return err;
     }
 

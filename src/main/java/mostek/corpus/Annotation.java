@@ -29,7 +29,7 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
     /** A link wins over its rejection, and over a word's having no counterpart. */
     public Annotation {
         Alignment drawn = links;
-        rejected = rejected.without(drawn::joins);
+        rejected = rejected.isEmpty() ? rejected : rejected.without(drawn::joins);
         alone = alone.isEmpty()
                 ? Set.of()
                 : alone.stream().filter(word -> !drawn.touches(word)).collect(Collectors.toUnmodifiableSet());

@@ -28,10 +28,10 @@ import mostek.rules.StoredWhole;
  */
 public record AnnotatedPair(StoredPair stored, SortedMap<String, Annotation> work, Alignment suggested, Annotation verdict) {
     public AnnotatedPair {
-        SortedMap<String, Annotation> begun = new TreeMap<>(work);
-        begun.values().removeIf(Annotation.NONE::equals);
-        work = Collections.unmodifiableSortedMap(begun);
-    }
+        if (work.isEmpty()) { work = Collections.emptySortedMap(); } else {
+SortedMap<String, Annotation> begun = new TreeMap<>(work);
+begun.values().removeIf(Annotation.NONE::equals);
+work = Collections.unmodifiableSortedMap(begun); } }
 
     public static AnnotatedPair unlinked(Pair pair) {
         return unlinked(StoredPair.of(pair)); }

@@ -47,13 +47,13 @@ final class AnnotationJson {
     /** Reads the line as if words' ids were their positions. */
 static Annotation readById(JsonNode json, Path file, int line) {
         Set<WordRef> alone = new HashSet<>();
-        json.path("sourceAlone").forEach(id -> alone.add(WordRef.inSource(Json.number(id, "a word's id"))));
-        json.path("targetAlone").forEach(id -> alone.add(WordRef.inTarget(Json.number(id, "a word's id"))));
-        String status = json.path("status").asText("open");
+for (JsonNode id : json.path("sourceAlone")) { alone.add(WordRef.inSource(Json.number(id, "a word's id"))); }
+for (JsonNode id : json.path("targetAlone")) { alone.add(WordRef.inTarget(Json.number(id, "a word's id"))); }
+String status = json.path("status").asText("open");
         Json.require(STATUSES.contains(status), "“status” is none of open, done, unsure and bad");
         return new Annotation(
                 Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line),
-                Pharaoh.parse(json.path("rejected").asText(""), file, line),
+                json.has("rejected") ? Pharaoh.parse(json.path("rejected").asText(""), file, line) : Alignment.EMPTY,
                 alone,
                 Annotation.Status.valueOf(status.toUpperCase(Locale.ROOT)),
                 json.path("note").asText(""));

@@ -1,4 +1,6 @@
 package mostek.project;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.FileVisitResult;
 
 import static java.util.Objects.requireNonNull;
 
@@ -63,12 +65,13 @@ final class AtomicFolder {
         SortedMap<String, String> stamps = new TreeMap<>();
         for (Path base : List.of(root, committed)) {
             for (String name : names) {
-                for (Path file : filesUnder(base.resolve(name))) {
-                    BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-                    stamps.put(
-                            base.relativize(file).toString().replace(File.separatorChar, '/'),
-                            facts.size() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS));
-                }
+                if (Files.exists(base.resolve(name))) {
+Files.walkFileTree(base.resolve(name), new SimpleFileVisitor<>() {
+@Override public FileVisitResult visitFile(Path file, BasicFileAttributes own) throws IOException {
+  if (own.isRegularFile() || Files.isRegularFile(file)) {
+  BasicFileAttributes facts = own.isRegularFile() ? own : Files.readAttributes(file, BasicFileAttributes.class);
+  stamps.put(base.relativize(file).toString().replace(File.separatorChar, '/'), facts.size() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS)); }
+  return FileVisitResult.CONTINUE; } }); }
             }
         }
         return stamps;
@@ -78,16 +81,18 @@ final class AtomicFolder {
         finishCommit();
         deleteTree(pending);
         try {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                writeDurably(pending.resolve(file.getKey()), file.getValue());
-            }
-            if (files.size() == 1) {
-                moveIntoPlace(pending);
-            } else {
-                Files.move(pending, committed, StandardCopyOption.ATOMIC_MOVE);
-                sync(root);
-            }
-        } catch (IOException failure) {
+for (Map.Entry<String, byte[]> file : files.entrySet()) {
+  if (files.size() == 1) {
+    // The commonest edit; making and removing folders would take a third of its time.
+    writeDurably(pending, file.getValue());
+    sync(place(pending, path(file.getKey())));
+    return;
+  }
+  writeDurably(pending.resolve(file.getKey()), file.getValue());
+}
+Files.move(pending, committed, StandardCopyOption.ATOMIC_MOVE);
+sync(root);
+} catch (IOException failure) {
             deleteTree(pending);
             throw failure;
         }
@@ -107,19 +112,22 @@ final class AtomicFolder {
     private void moveIntoPlace(Path from) throws IOException {
         Set<Path> folders = new HashSet<>();
         for (Path file : filesUnder(from)) {
-            Path target = root.resolve(from.relativize(file));
-            folders.add(Files.createDirectories(requireNonNull(target.getParent())));
-            Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
-            if (Files.size(target) == 0) {
-                Files.delete(target);
-            }
-        }
-        folders.forEach(AtomicFolder::sync);
-        deleteTree(from);
-    }
+            folders.add(place(file, root.resolve(from.relativize(file))));
+}
+folders.forEach(AtomicFolder::sync);
+deleteTree(from); }
+
+/** Gives the folder that has changed. */
+private static Path place(Path file, Path target) throws IOException {
+Path folder = createFolder(requireNonNull(target.getParent()));
+Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+if (Files.size(target) == 0) { Files.delete(target); }
+return folder; }
+
+private static Path createFolder(Path folder) throws IOException { return Files.isDirectory(folder) ? folder : Files.createDirectories(folder); }
 
     private static void writeDurably(Path file, byte[] content) throws IOException {
-        Files.createDirectories(requireNonNull(file.getParent()));
+        createFolder(requireNonNull(file.toAbsolutePath().getParent()));
         try (FileOutputStream out = new FileOutputStream(file.toFile())) {
             out.write(content);
             out.getFD().sync();

@@ -1,4 +1,5 @@
 package mostek.project;
+import java.util.function.BiFunction;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -36,11 +37,11 @@ final class Layers {
         return layers;
     }
 
-    static AnnotatedPair with(AnnotatedPair pair, String layer, Annotation work) {
-        return switch (layer) {
-            case SUGGESTIONS -> pair.withSuggested(work.links());
-            case VERDICTS -> pair.withVerdict(work);
-            default -> pair.withWork(URLDecoder.decode(layer.substring(LINKS.length() + 1), UTF_8), work);
-        };
-    }
+    /** What puts a line of this layer into its pair. */
+static BiFunction<AnnotatedPair, Annotation, AnnotatedPair> adding(String layer) {
+return switch (layer) {
+case SUGGESTIONS -> (pair, work) -> pair.withSuggested(work.links());
+case VERDICTS -> AnnotatedPair::withVerdict;
+default -> { String annotator = URLDecoder.decode(layer.substring(LINKS.length() + 1), UTF_8); yield (pair, work) -> pair.withWork(annotator, work); }
+}; }
 }

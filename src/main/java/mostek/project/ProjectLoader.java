@@ -1,4 +1,6 @@
 package mostek.project;
+import mostek.corpus.Annotation;
+import java.util.function.BiFunction;
 import java.nio.file.Path;
 import java.util.TreeMap;
 
@@ -67,8 +69,7 @@ contents.forEach((file, content) -> {
 });
 contents.forEach((file, content) -> {
   if (!file.startsWith(Shards.PAIRS)) {
-     Set<Integer> seen = new HashSet<>();
-     readLines(file, content, (json, line) -> addLinks(json, file, line, seen, sound));
+     readLinks(file, content, sound);
   }
 });
 }
@@ -85,18 +86,24 @@ private void addPair(Pair pair, String file) {
         Json.require(pairs.putIfAbsent(pair.id(), AnnotatedPair.unlinked(pair)) == null, "the pair's id is used twice");
     }
 
-    private void addLinks(JsonNode json, String file, int line, Set<Integer> seen, boolean sound) {
-int id = Json.number(json.path("pair"), "“pair”");
+    private void readLinks(String file, byte[] content, boolean sound) {
 String layer = file.substring(0, file.lastIndexOf('/'));
+Path path = files.disk.path(file);
+BiFunction<AnnotatedPair, Annotation, AnnotatedPair> adding = Layers.adding(layer);
+Set<Integer> seen = new HashSet<>();
+readLines(file, content, (json, line) -> {
+int id = Json.number(json.path("pair"), "“pair”");
+if (!sound && id > 0) {
+  requireIn(file, Shards.file(layer, Shards.block(id)));
+  Json.require(seen.add(id), "the pair has a second line of links");
+}
 AnnotatedPair pair = pairs.get(id);
-if (id > 0) { requireIn(file, Shards.file(layer, Shards.block(id))); }
 if (pair == null) { throw new IllegalArgumentException("there is no pair " + id); }
-Json.require(seen.add(id), "the pair has a second line of links");
-        Path path = files.disk.path(file);
-pairs.put(id, Layers.with(pair, layer, sound ? AnnotationJson.readById(json, path, line) : AnnotationJson.read(json, pair.pair(), path, line)));
-    }
+pairs.put(id, adding.apply(pair, sound ? AnnotationJson.readById(json, path, line) : AnnotationJson.read(json, pair.pair(), path, line)));
+});
+}
 
-    private static void requireIn(String file, String rightFile) {
+private static void requireIn(String file, String rightFile) {
         if (!file.equals(rightFile)) {
             throw new IllegalArgumentException("this line belongs in " + rightFile);
         }

@@ -27,7 +27,7 @@ final class ProjectStore implements AutoCloseable {
     private static final List<String> KEPT = List.of(
             "dictionaries", "synonyms", "texts", "treebanks", Translators.WEIGHTS, "unseen.tsv", ProjectFiles.DAMAGED);
     private static final Map<String, byte[]> GIT_IGNORE =
-            Map.of(".gitignore", "/cache/\n/.lock\n/.pending/\n".getBytes(UTF_8));
+            Map.of(".gitignore", "/cache/\n/.lock\n/.pending\n".getBytes(UTF_8));
 
     private final Path folder;
     private final ProjectFiles files;

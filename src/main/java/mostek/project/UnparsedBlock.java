@@ -1,4 +1,5 @@
 package mostek.project;
+import java.nio.ByteBuffer;
 import mostek.formats.InputException;
 import java.util.Map;
 import mostek.corpus.Pair;
@@ -11,12 +12,13 @@ import java.util.stream.IntStream;
 /** A full file of pairs that is known to be sound, and so is parsed only when one of them is needed. */
 final class UnparsedBlock {
     private final Path file;
-    private byte[] content;
+    /** Outside the heap, where the collector does not copy it again and again. */
+private ByteBuffer content;
     private volatile Map<Integer, Pair> pairs = Map.of();
 
     private UnparsedBlock(Path file, byte[] content) {
         this.file = file;
-        this.content = content;
+        this.content = ByteBuffer.allocateDirect(content.length).put(content);
     }
 
     static List<StoredPair> pairs(Path file, byte[] content) {
@@ -34,12 +36,12 @@ return Shards.ids(String.valueOf(file.getFileName())).mapToObj(id -> StoredPair.
     private synchronized Map<Integer, Pair> parsed() {
         if (pairs.isEmpty()) {
             Map<Integer, Pair> read = new HashMap<>();
-            Json.readLines(file, content, (json, line) -> {
+            byte[] bytes = new byte[content.capacity()]; content.get(0, bytes); Json.readLines(file, bytes, (json, line) -> {
                 Pair pair = PairJson.read(json);
                 read.put(pair.id(), pair);
             }, fault -> {});
             pairs = read;
-            content = new byte[0];
+            content = ByteBuffer.allocate(0);
         }
         return pairs;
     }

@@ -50,7 +50,7 @@ class LinkChangeBenchmark extends WindowTestBase {
         List<Node> targets = words("#target-", pair.target());
         ZoomPane pane = lookup("#pair-drawing").query();
         Parent cards = lookup(".cards").queryParent();
-        Timings laidOut = new Timings();
+        Timings saved = new Timings(); Timings laidOut = new Timings();
         Timings painted = new Timings();
         Random random = new Random(1);
 
@@ -62,13 +62,13 @@ class LinkChangeBenchmark extends WindowTestBase {
                 return List.copyOf(cards.getChildrenUnmodifiable());
             });
             sleep(250);
-            timeClick(targets.get(link.target()), laidOut, painted);
+            timeClick(targets.get(link.target()), saved, laidOut, painted);
             assertThat(onWindow(() -> List.copyOf(cards.getChildrenUnmodifiable())))
                     .isNotEqualTo(before);
         }
         String name = "link change among " + size + " pairs, " + pair.source().size() + " by "
                 + pair.target().size() + " words, ";
-        laidOut.print(name + "saved and laid out");
+        saved.print(name + "saved, with new rules"); laidOut.print(name + "laid out");
         painted.print(name + "painted");
     }
 
@@ -78,13 +78,12 @@ class LinkChangeBenchmark extends WindowTestBase {
                 .toList();
     }
 
-    private void timeClick(Node word, Timings laidOut, Timings painted) throws InterruptedException {
+    private void timeClick(Node word, Timings saved, Timings laidOut, Timings painted) throws InterruptedException {
         PerformanceTracker frames = PerformanceTracker.getSceneTracker(window.getScene());
         CountDownLatch shown = new CountDownLatch(1);
         Platform.runLater(() -> {
             long start = System.nanoTime();
-            click(word);
-            Widgets.afterLayout(word, () -> {
+            click(word); saved.addSince(start); Widgets.afterLayout(word, () -> {
                 laidOut.addSince(start);
                 frames.setOnRenderedFrameTask(() -> {
                     frames.setOnRenderedFrameTask(null);
