@@ -81,9 +81,12 @@ public final class MostekCommand implements Callable<Integer> {
                 .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(streams, failure));
         int status = execute(line, streams, arguments);
         if (out.checkError() && status == 0) {
-if (!streams.isReaderGone()) { streams.err().println("error: standard output cannot be written. Check that the disk has room."); }
-return BAD_INPUT; }
-return status;
+            if (!streams.isReaderGone()) {
+                streams.err().println("error: standard output cannot be written. Check that the disk has room.");
+            }
+            return BAD_INPUT;
+        }
+        return status;
     }
 
     /** Loading the languages takes much of a short translation's time, so it begins while the arguments are still being parsed. */

@@ -1,10 +1,10 @@
 package mostek.cli;
-import java.io.IOException;
-import java.io.FilterOutputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -23,13 +23,22 @@ public final class Streams {
     private final InputStream in;
     private final OutputStream bytes;
     private final Writer out;
-    private final PrintWriter err; private volatile boolean readerGone;
+    private final PrintWriter err;
+    private volatile boolean readerGone;
 
     public Streams(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
         bytes = new FilterOutputStream(out) {
-@Override public void write(byte[] data, int start, int length) throws IOException {
-try { out.write(data, start, length); } catch (IOException failure) { readerGone = "Broken pipe".equals(failure.getMessage()); throw failure; } } };
+            @Override
+            public void write(byte[] data, int start, int length) throws IOException {
+                try {
+                    out.write(data, start, length);
+                } catch (IOException failure) {
+                    readerGone = "Broken pipe".equals(failure.getMessage());
+                    throw failure;
+                }
+            }
+        };
         this.out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     }
@@ -64,9 +73,11 @@ try { out.write(data, start, length); } catch (IOException failure) { readerGone
     }
 
     /** Whether the output's reader, such as "head", has stopped early. That needs no message. */
-boolean isReaderGone() { return readerGone; }
+    boolean isReaderGone() {
+        return readerGone;
+    }
 
-PrintWriter err() {
+    PrintWriter err() {
         return err;
     }
 

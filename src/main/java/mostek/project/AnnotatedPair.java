@@ -26,20 +26,30 @@ import mostek.rules.StoredWhole;
  * @param suggested the stored suggestions, which stand in for what no person has decided
  * @param verdict the disputed links that an adjudicator kept, and those that they rejected
  */
-public record AnnotatedPair(StoredPair stored, SortedMap<String, Annotation> work, Alignment suggested, Annotation verdict) {
+public record AnnotatedPair(
+        StoredPair stored, SortedMap<String, Annotation> work, Alignment suggested, Annotation verdict) {
     public AnnotatedPair {
-        if (work.isEmpty()) { work = Collections.emptySortedMap(); } else {
-SortedMap<String, Annotation> begun = new TreeMap<>(work);
-begun.values().removeIf(Annotation.NONE::equals);
-work = Collections.unmodifiableSortedMap(begun); } }
+        if (work.isEmpty()) {
+            work = Collections.emptySortedMap();
+        } else {
+            SortedMap<String, Annotation> begun = new TreeMap<>(work);
+            begun.values().removeIf(Annotation.NONE::equals);
+            work = Collections.unmodifiableSortedMap(begun);
+        }
+    }
 
     public static AnnotatedPair unlinked(Pair pair) {
-        return unlinked(StoredPair.of(pair)); }
+        return unlinked(StoredPair.of(pair));
+    }
 
-static AnnotatedPair unlinked(StoredPair pair) { return new AnnotatedPair(pair, new TreeMap<>(), Alignment.EMPTY, Annotation.NONE); }
+    static AnnotatedPair unlinked(StoredPair pair) {
+        return new AnnotatedPair(pair, new TreeMap<>(), Alignment.EMPTY, Annotation.NONE);
+    }
 
-/** In a large project, this may have to parse the pair's file. */
-public Pair pair() { return stored.get(); }
+    /** In a large project, this may have to parse the pair's file. */
+    public Pair pair() {
+        return stored.get();
+    }
 
     public int id() {
         return stored.id();
@@ -145,9 +155,11 @@ public Pair pair() { return stored.get(); }
                 all.stream().flatMap(links -> links.links().stream()).toList());
     }
 
-    public boolean hasLinks() { return alignments().stream().anyMatch(links -> !links.isEmpty()); }
+    public boolean hasLinks() {
+        return alignments().stream().anyMatch(links -> !links.isEmpty());
+    }
 
-/** The alignments that rules come from. */
+    /** The alignments that rules come from. */
     List<Alignment> alignments() {
         if (isBad()) {
             return List.of();

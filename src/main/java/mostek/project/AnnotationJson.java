@@ -45,11 +45,15 @@ final class AnnotationJson {
     }
 
     /** Reads the line as if words' ids were their positions. */
-static Annotation readById(JsonNode json, Path file, int line) {
+    static Annotation readById(JsonNode json, Path file, int line) {
         Set<WordRef> alone = new HashSet<>();
-for (JsonNode id : json.path("sourceAlone")) { alone.add(WordRef.inSource(Json.number(id, "a word's id"))); }
-for (JsonNode id : json.path("targetAlone")) { alone.add(WordRef.inTarget(Json.number(id, "a word's id"))); }
-String status = json.path("status").asText("open");
+        for (JsonNode id : json.path("sourceAlone")) {
+            alone.add(WordRef.inSource(Json.number(id, "a word's id")));
+        }
+        for (JsonNode id : json.path("targetAlone")) {
+            alone.add(WordRef.inTarget(Json.number(id, "a word's id")));
+        }
+        String status = json.path("status").asText("open");
         Json.require(STATUSES.contains(status), "“status” is none of open, done, unsure and bad");
         return new Annotation(
                 Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line),
@@ -57,11 +61,11 @@ String status = json.path("status").asText("open");
                 alone,
                 Annotation.Status.valueOf(status.toUpperCase(Locale.ROOT)),
                 json.path("note").asText(""));
-        }
+    }
 
-static Annotation read(JsonNode json, Pair pair, Path file, int line) {
-Annotation byId = readById(json, file, line);
-return idsArePositions(pair) && byId.alone().isEmpty() && fit(byId.links(), pair) && fit(byId.rejected(), pair)
+    static Annotation read(JsonNode json, Pair pair, Path file, int line) {
+        Annotation byId = readById(json, file, line);
+        return idsArePositions(pair) && byId.alone().isEmpty() && fit(byId.links(), pair) && fit(byId.rejected(), pair)
                 ? byId
                 : byId.moved(word -> List.of(withId(pair, word)));
     }

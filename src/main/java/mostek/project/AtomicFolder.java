@@ -1,6 +1,4 @@
 package mostek.project;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.FileVisitResult;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,10 +7,12 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -66,12 +66,22 @@ final class AtomicFolder {
         for (Path base : List.of(root, committed)) {
             for (String name : names) {
                 if (Files.exists(base.resolve(name))) {
-Files.walkFileTree(base.resolve(name), new SimpleFileVisitor<>() {
-@Override public FileVisitResult visitFile(Path file, BasicFileAttributes own) throws IOException {
-  if (own.isRegularFile() || Files.isRegularFile(file)) {
-  BasicFileAttributes facts = own.isRegularFile() ? own : Files.readAttributes(file, BasicFileAttributes.class);
-  stamps.put(base.relativize(file).toString().replace(File.separatorChar, '/'), facts.size() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS)); }
-  return FileVisitResult.CONTINUE; } }); }
+                    Files.walkFileTree(base.resolve(name), new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes own) throws IOException {
+                            if (own.isRegularFile() || Files.isRegularFile(file)) {
+                                BasicFileAttributes facts = own.isRegularFile()
+                                        ? own
+                                        : Files.readAttributes(file, BasicFileAttributes.class);
+                                stamps.put(
+                                        base.relativize(file).toString().replace(File.separatorChar, '/'),
+                                        facts.size() + " "
+                                                + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
+                }
             }
         }
         return stamps;
@@ -81,18 +91,18 @@ Files.walkFileTree(base.resolve(name), new SimpleFileVisitor<>() {
         finishCommit();
         deleteTree(pending);
         try {
-for (Map.Entry<String, byte[]> file : files.entrySet()) {
-  if (files.size() == 1) {
-    // The commonest edit; making and removing folders would take a third of its time.
-    writeDurably(pending, file.getValue());
-    sync(place(pending, path(file.getKey())));
-    return;
-  }
-  writeDurably(pending.resolve(file.getKey()), file.getValue());
-}
-Files.move(pending, committed, StandardCopyOption.ATOMIC_MOVE);
-sync(root);
-} catch (IOException failure) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                if (files.size() == 1) {
+                    // The commonest edit; making and removing folders would take a third of its time.
+                    writeDurably(pending, file.getValue());
+                    sync(place(pending, path(file.getKey())));
+                    return;
+                }
+                writeDurably(pending.resolve(file.getKey()), file.getValue());
+            }
+            Files.move(pending, committed, StandardCopyOption.ATOMIC_MOVE);
+            sync(root);
+        } catch (IOException failure) {
             deleteTree(pending);
             throw failure;
         }
@@ -113,18 +123,24 @@ sync(root);
         Set<Path> folders = new HashSet<>();
         for (Path file : filesUnder(from)) {
             folders.add(place(file, root.resolve(from.relativize(file))));
-}
-folders.forEach(AtomicFolder::sync);
-deleteTree(from); }
+        }
+        folders.forEach(AtomicFolder::sync);
+        deleteTree(from);
+    }
 
-/** Gives the folder that has changed. */
-private static Path place(Path file, Path target) throws IOException {
-Path folder = createFolder(requireNonNull(target.getParent()));
-Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
-if (Files.size(target) == 0) { Files.delete(target); }
-return folder; }
+    /** Gives the folder that has changed. */
+    private static Path place(Path file, Path target) throws IOException {
+        Path folder = createFolder(requireNonNull(target.getParent()));
+        Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+        if (Files.size(target) == 0) {
+            Files.delete(target);
+        }
+        return folder;
+    }
 
-private static Path createFolder(Path folder) throws IOException { return Files.isDirectory(folder) ? folder : Files.createDirectories(folder); }
+    private static Path createFolder(Path folder) throws IOException {
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    }
 
     private static void writeDurably(Path file, byte[] content) throws IOException {
         createFolder(requireNonNull(file.toAbsolutePath().getParent()));

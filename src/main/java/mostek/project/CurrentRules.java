@@ -45,9 +45,12 @@ final class CurrentRules {
                 });
     }
 
-    boolean isOpen() { CompletableFuture<RuleCache> begun = cache; return begun != null && begun.isDone(); }
+    boolean isOpen() {
+        CompletableFuture<RuleCache> begun = cache;
+        return begun != null && begun.isDone();
+    }
 
-/** Waits until it is open. */
+    /** Waits until it is open. */
     RuleIndex index() {
         RuleIndex index = Background.join(opening()).index();
         return behind.isEmpty()

@@ -1,5 +1,4 @@
 package mostek.project;
-import java.util.function.BiFunction;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +7,7 @@ import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import mostek.corpus.Annotation;
 
@@ -38,10 +38,14 @@ final class Layers {
     }
 
     /** What puts a line of this layer into its pair. */
-static BiFunction<AnnotatedPair, Annotation, AnnotatedPair> adding(String layer) {
-return switch (layer) {
-case SUGGESTIONS -> (pair, work) -> pair.withSuggested(work.links());
-case VERDICTS -> AnnotatedPair::withVerdict;
-default -> { String annotator = URLDecoder.decode(layer.substring(LINKS.length() + 1), UTF_8); yield (pair, work) -> pair.withWork(annotator, work); }
-}; }
+    static BiFunction<AnnotatedPair, Annotation, AnnotatedPair> adding(String layer) {
+        return switch (layer) {
+            case SUGGESTIONS -> (pair, work) -> pair.withSuggested(work.links());
+            case VERDICTS -> AnnotatedPair::withVerdict;
+            default -> {
+                String annotator = URLDecoder.decode(layer.substring(LINKS.length() + 1), UTF_8);
+                yield (pair, work) -> pair.withWork(annotator, work);
+            }
+        };
+    }
 }

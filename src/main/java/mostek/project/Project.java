@@ -194,10 +194,14 @@ public final class Project implements AutoCloseable {
     }
 
     /** Whether {@link #rules} would answer at once. */
-public boolean hasCountedRules() { return rules.isOpen(); }
+    public boolean hasCountedRules() {
+        return rules.isOpen();
+    }
 
-/** Begins to read or extract the rules. */
-CompletableFuture<?> prepareRules() { return rules.opening(); }
+    /** Begins to read or extract the rules. */
+    CompletableFuture<?> prepareRules() {
+        return rules.opening();
+    }
 
     /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
     RuleIndex minimalRules(Set<Integer> leftOut) {
@@ -333,7 +337,8 @@ CompletableFuture<?> prepareRules() { return rules.opening(); }
     @Override
     public synchronized void close() {
         try (store) {
-            store.rememberSound(pairs.values()); rules.close();
+            store.rememberSound(pairs.values());
+            rules.close();
         }
     }
 }

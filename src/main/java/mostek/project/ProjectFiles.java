@@ -1,10 +1,10 @@
 package mostek.project;
-import java.util.List;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -70,11 +70,15 @@ final class ProjectFiles implements AutoCloseable {
         return Set.copyOf(damaged);
     }
 
-    synchronized List<String> names() { return List.copyOf(checksums.keySet()); }
+    synchronized List<String> names() {
+        return List.copyOf(checksums.keySet());
+    }
 
-synchronized long checksumOf(String file) { return checksums.getOrDefault(file, checksum(NOTHING)); }
+    synchronized long checksumOf(String file) {
+        return checksums.getOrDefault(file, checksum(NOTHING));
+    }
 
-/** Changes whenever the pairs or links do, saved or not. */
+    /** Changes whenever the pairs or links do, saved or not. */
     synchronized String fingerprint() {
         long mixed = 0;
         for (Map.Entry<String, Long> file : checksums.entrySet()) {

@@ -130,8 +130,10 @@ final class ProjectStore implements AutoCloseable {
 
     /** Another process may be saving meanwhile; the files are then read again, so that they are all of one moment. */
     ProjectLoader load(boolean withPairs) {
-// A command needs nearly all pairs, and parses them sooner on all cores.
-ProjectLoader.Depth depth = !withPairs ? ProjectLoader.Depth.NO_PAIRS : access == Access.WORK ? ProjectLoader.Depth.UNCHECKED_PAIRS : ProjectLoader.Depth.ALL_PAIRS;
+        // A command needs nearly all pairs, and parses them sooner on all cores.
+        ProjectLoader.Depth depth = !withPairs
+                ? ProjectLoader.Depth.NO_PAIRS
+                : access == Access.WORK ? ProjectLoader.Depth.UNCHECKED_PAIRS : ProjectLoader.Depth.ALL_PAIRS;
         for (int attempt = 1; ; attempt++) {
             try {
                 stamps = files.disk.stamps(DATA);
@@ -149,10 +151,13 @@ ProjectLoader.Depth depth = !withPairs ? ProjectLoader.Depth.NO_PAIRS : access =
     }
 
     /** Lets the next opening pass over what is known to be sound. */
-void rememberSound(Collection<AnnotatedPair> pairs) {
-if (access != Access.READ && !files.holdsChanges()) { SoundBlocks.remember(files, pairs); } }
+    void rememberSound(Collection<AnnotatedPair> pairs) {
+        if (access != Access.READ && !files.holdsChanges()) {
+            SoundBlocks.remember(files, pairs);
+        }
+    }
 
-private static boolean isData(String file) {
+    private static boolean isData(String file) {
         return Shards.PAIRS_FILE.matcher(file).matches()
                 || Layers.FILE.matcher(file).matches()
                 || DATA.contains(file);

@@ -1,5 +1,4 @@
 package mostek.project;
-import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 
@@ -32,12 +32,17 @@ final class Shards {
     }
 
     /** The ids of a full file with this name. */
-static IntStream ids(String name) { int block = Integer.parseInt(name.substring(0, name.indexOf('.'))); return IntStream.rangeClosed(block * PAIRS_PER_FILE + 1, (block + 1) * PAIRS_PER_FILE); }
+    static IntStream ids(String name) {
+        int block = Integer.parseInt(name.substring(0, name.indexOf('.')));
+        return IntStream.rangeClosed(block * PAIRS_PER_FILE + 1, (block + 1) * PAIRS_PER_FILE);
+    }
 
-/** The name that all files of a block share. */
-static String name(String file) { return file.substring(file.lastIndexOf('/') + 1); }
+    /** The name that all files of a block share. */
+    static String name(String file) {
+        return file.substring(file.lastIndexOf('/') + 1);
+    }
 
-static String file(String layer, int block) {
+    static String file(String layer, int block) {
         String number = Integer.toString(block);
         return layer + "/" + "0".repeat(Math.max(0, 4 - number.length())) + number + ".jsonl";
     }

@@ -1,21 +1,21 @@
 package mostek.project;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.counting;
+
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import java.util.Map;
-import java.util.List;
-import java.nio.file.StandardOpenOption;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.Collection;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-
-
 
 /**
  * Remembers, by the checksums of their files, which blocks need no checking when the project is next opened: they are full
@@ -30,36 +30,48 @@ final class SoundBlocks {
     private SoundBlocks() {}
 
     /** A text that changes with any of these files, as they were last read or written. */
-static String line(ProjectFiles files, List<String> block) {
-return block.stream().sorted().map(file -> file + " " + files.checksumOf(file)).collect(joining(" ")); }
+    static String line(ProjectFiles files, List<String> block) {
+        return block.stream()
+                .sorted()
+                .map(file -> file + " " + files.checksumOf(file))
+                .collect(joining(" "));
+    }
 
-/** The {@link #line lines} of the sound blocks. */
-static Set<String> recall(ProjectFiles files) {
-try {
-  Set<String> known = Set.copyOf(Files.readAllLines(files.disk.path(FILE)));
-  return known.contains(Version.named()) ? known : Set.of();
-} catch (IOException missing) { return Set.of(); }
-}
+    /** The {@link #line lines} of the sound blocks. */
+    static Set<String> recall(ProjectFiles files) {
+        try {
+            Set<String> known = Set.copyOf(Files.readAllLines(files.disk.path(FILE)));
+            return known.contains(Version.named()) ? known : Set.of();
+        } catch (IOException missing) {
+            return Set.of();
+        }
+    }
 
-/** The pairs must be just those of the files. */
-static void remember(ProjectFiles files, Collection<AnnotatedPair> pairs) {
-  if (pairs.size() < FEWEST_PAIRS) { return; }
-  Map<String, List<String>> blocks = files.names().stream().collect(groupingBy(Shards::name, HashMap::new, toList()));
-  files.damaged().forEach(file -> blocks.remove(Shards.name(file)));
-  List<String> sound = new ArrayList<>(List.of(Version.named()));
-  pairs.stream().filter(pair -> pair.stored().idsArePositions())
-     .collect(groupingBy(pair -> Shards.block(pair.id()), counting()))
-     .forEach((block, count) -> {
-        List<String> names = blocks.get(Shards.name(Shards.file(Shards.PAIRS, block)));
-        if (count == Shards.PAIRS_PER_FILE && names != null) { sound.add(line(files, names)); }
-     });
-  try {
-     Path file = files.disk.path(FILE);
-     Files.createDirectories(requireNonNull(file.getParent()));
-     Files.deleteIfExists(file);
-     Files.write(file, sound, StandardOpenOption.CREATE_NEW);
-  } catch (IOException readOnly) {
-     // All blocks are checked next time.
-  }
-}
+    /** The pairs must be just those of the files. */
+    static void remember(ProjectFiles files, Collection<AnnotatedPair> pairs) {
+        if (pairs.size() < FEWEST_PAIRS) {
+            return;
+        }
+        Map<String, List<String>> blocks =
+                files.names().stream().collect(groupingBy(Shards::name, HashMap::new, toList()));
+        files.damaged().forEach(file -> blocks.remove(Shards.name(file)));
+        List<String> sound = new ArrayList<>(List.of(Version.named()));
+        pairs.stream()
+                .filter(pair -> pair.stored().idsArePositions())
+                .collect(groupingBy(pair -> Shards.block(pair.id()), counting()))
+                .forEach((block, count) -> {
+                    List<String> names = blocks.get(Shards.name(Shards.file(Shards.PAIRS, block)));
+                    if (count == Shards.PAIRS_PER_FILE && names != null) {
+                        sound.add(line(files, names));
+                    }
+                });
+        try {
+            Path file = files.disk.path(FILE);
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.deleteIfExists(file);
+            Files.write(file, sound, StandardOpenOption.CREATE_NEW);
+        } catch (IOException readOnly) {
+            // All blocks are checked next time.
+        }
+    }
 }

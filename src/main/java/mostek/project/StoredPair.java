@@ -1,7 +1,8 @@
 package mostek.project;
-import org.jspecify.annotations.Nullable;
+
 import java.util.function.Supplier;
 import mostek.corpus.Pair;
+import org.jspecify.annotations.Nullable;
 
 /** A pair that may have yet to be parsed. Two are equal when their pairs are. */
 public final class StoredPair {
@@ -10,14 +11,24 @@ public final class StoredPair {
 
     private final boolean idsArePositions;
 
-private StoredPair(int id, Supplier<Pair> pair, boolean idsArePositions) { this.id = id; this.pair = pair; this.idsArePositions = idsArePositions; }
+    private StoredPair(int id, Supplier<Pair> pair, boolean idsArePositions) {
+        this.id = id;
+        this.pair = pair;
+        this.idsArePositions = idsArePositions;
+    }
 
-static StoredPair of(Pair pair) { return new StoredPair(pair.id(), () -> pair, AnnotationJson.idsArePositions(pair)); }
+    static StoredPair of(Pair pair) {
+        return new StoredPair(pair.id(), () -> pair, AnnotationJson.idsArePositions(pair));
+    }
 
-/** For a pair of a {@link SoundBlocks sound block}. The supplier must always give the same pair. */
-static StoredPair unparsed(int id, Supplier<Pair> pair) { return new StoredPair(id, pair, true); }
+    /** For a pair of a {@link SoundBlocks sound block}. The supplier must always give the same pair. */
+    static StoredPair unparsed(int id, Supplier<Pair> pair) {
+        return new StoredPair(id, pair, true);
+    }
 
-boolean idsArePositions() { return idsArePositions; }
+    boolean idsArePositions() {
+        return idsArePositions;
+    }
 
     int id() {
         return id;

@@ -1,14 +1,14 @@
 package mostek.project;
-import java.util.Collections;
-import java.util.Set;
-import java.util.IdentityHashMap;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -46,7 +46,11 @@ public final class Suggestions {
                     new Suggester(
                             project.info().languages(),
                             project.glossary(),
-                            project.pairs().stream().map(AnnotatedPair::pair).filter(Suggester::fits).limit(Suggester.MOST_PAIRS).toList(),
+                            project.pairs().stream()
+                                    .map(AnnotatedPair::pair)
+                                    .filter(Suggester::fits)
+                                    .limit(Suggester.MOST_PAIRS)
+                                    .toList(),
                             share -> progress.report(tr("Learning from the pairs"), share)));
             trained = known;
         }
@@ -54,26 +58,32 @@ public final class Suggestions {
     }
 
     /** Filling it takes long, so edits go on meanwhile and are caught up with. */
-private LinkMemory memory() {
-LinkMemory known = memory;
-if (known != null) { return known; }
-LinkMemory filled = new LinkMemory();
-Set<AnnotatedPair> counted = Collections.newSetFromMap(new IdentityHashMap<>());
-counted.addAll(project.pairs());
-counted.parallelStream().forEach(pair -> add(pair, filled));
-return project.betweenEdits(() -> {
-  project.pairs().stream().filter(pair -> !counted.remove(pair)).forEach(pair -> add(pair, filled));
-  counted.forEach(pair -> remove(pair, filled));
-  memory = filled;
-  return filled;
-});
-}
+    private LinkMemory memory() {
+        LinkMemory known = memory;
+        if (known != null) {
+            return known;
+        }
+        LinkMemory filled = new LinkMemory();
+        Set<AnnotatedPair> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+        counted.addAll(project.pairs());
+        counted.parallelStream().forEach(pair -> add(pair, filled));
+        return project.betweenEdits(() -> {
+            project.pairs().stream().filter(pair -> !counted.remove(pair)).forEach(pair -> add(pair, filled));
+            counted.forEach(pair -> remove(pair, filled));
+            memory = filled;
+            return filled;
+        });
+    }
 
-private static void add(AnnotatedPair pair, LinkMemory to) { pair.work().values().forEach(work -> to.add(pair.pair(), work)); }
+    private static void add(AnnotatedPair pair, LinkMemory to) {
+        pair.work().values().forEach(work -> to.add(pair.pair(), work));
+    }
 
-private static void remove(AnnotatedPair pair, LinkMemory from) { pair.work().values().forEach(work -> from.remove(pair.pair(), work)); }
+    private static void remove(AnnotatedPair pair, LinkMemory from) {
+        pair.work().values().forEach(work -> from.remove(pair.pair(), work));
+    }
 
-void forgetCorpus() {
+    void forgetCorpus() {
         version.incrementAndGet();
     }
 

@@ -21,12 +21,13 @@ public final class Launcher {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     /** JavaFX makes the application itself, and passes it only texts. */
-private static volatile Optional<Workbench.Opening> first = Optional.empty();
+    private static volatile Optional<Workbench.Opening> first = Optional.empty();
 
-private Launcher() {}
+    private Launcher() {}
 
     public static void open(Optional<Path> project) {
-        first = project.map(Workbench.Opening::of); JAVAFX_LOG.setLevel(Level.SEVERE);
+        first = project.map(Workbench.Opening::of);
+        JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
             Application.launch(App.class);
         } catch (UnsupportedOperationException noWindow) {
@@ -46,9 +47,9 @@ private Launcher() {}
             Dialogs dialogs = new WindowDialogs(stage);
             Thread.setDefaultUncaughtExceptionHandler(
                     (thread, failure) -> Platform.runLater(() -> dialogs.showFailure(failure)));
-            workbench = new Workbench(stage, new Settings(Path.of(System.getProperty("user.home"))), dialogs, first); first = Optional.empty();
+            workbench = new Workbench(stage, new Settings(Path.of(System.getProperty("user.home"))), dialogs, first);
+            first = Optional.empty();
             stage.show();
-            
         }
 
         @Override

@@ -50,7 +50,8 @@ class LinkChangeBenchmark extends WindowTestBase {
         List<Node> targets = words("#target-", pair.target());
         ZoomPane pane = lookup("#pair-drawing").query();
         Parent cards = lookup(".cards").queryParent();
-        Timings saved = new Timings(); Timings laidOut = new Timings();
+        Timings saved = new Timings();
+        Timings laidOut = new Timings();
         Timings painted = new Timings();
         Random random = new Random(1);
 
@@ -68,7 +69,8 @@ class LinkChangeBenchmark extends WindowTestBase {
         }
         String name = "link change among " + size + " pairs, " + pair.source().size() + " by "
                 + pair.target().size() + " words, ";
-        saved.print(name + "saved, with new rules"); laidOut.print(name + "laid out");
+        saved.print(name + "saved, with new rules");
+        laidOut.print(name + "laid out");
         painted.print(name + "painted");
     }
 
@@ -83,7 +85,9 @@ class LinkChangeBenchmark extends WindowTestBase {
         CountDownLatch shown = new CountDownLatch(1);
         Platform.runLater(() -> {
             long start = System.nanoTime();
-            click(word); saved.addSince(start); Widgets.afterLayout(word, () -> {
+            click(word);
+            saved.addSince(start);
+            Widgets.afterLayout(word, () -> {
                 laidOut.addSince(start);
                 frames.setOnRenderedFrameTask(() -> {
                     frames.setOnRenderedFrameTask(null);

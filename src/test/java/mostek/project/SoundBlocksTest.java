@@ -1,20 +1,22 @@
 package mostek.project;
-import mostek.Fixtures;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import mostek.corpus.AlignedPair;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import mostek.corpus.Token;
-import java.nio.file.Path;
+
 import java.io.IOException;
-import java.util.List;
-import mostek.corpus.Sentence;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SoundBlocksTest {
     private static final int PAIRS = SoundBlocks.FEWEST_PAIRS + 50;
@@ -24,19 +26,27 @@ class SoundBlocksTest {
     @BeforeEach
     void create(@TempDir Path temp) {
         try (Project sample = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            folder = Fixtures.repeated(temp.resolve("large"), sample.pairs().stream().map(pair -> new AlignedPair(pair.pair(), pair.usedLinks())).toList(), PAIRS);
+            folder = Fixtures.repeated(
+                    temp.resolve("large"),
+                    sample.pairs().stream()
+                            .map(pair -> new AlignedPair(pair.pair(), pair.usedLinks()))
+                            .toList(),
+                    PAIRS);
         }
     }
 
     private void assertOpensAsItReads() {
-        try (Project lazy = Project.openForWork(folder); Project eager = Project.read(folder)) {
+        try (Project lazy = Project.openForWork(folder);
+                Project eager = Project.read(folder)) {
             assertThat(List.copyOf(lazy.pairs())).isEqualTo(List.copyOf(eager.pairs()));
         }
     }
 
     @Test
     void fullBlocksAreRememberedAndOpenAsIfParsed() throws IOException {
-        assertThat(Files.readAllLines(folder.resolve("cache/sound.txt"))).filteredOn(line -> line.contains("pairs/")).hasSize(10);
+        assertThat(Files.readAllLines(folder.resolve("cache/sound.txt")))
+                .filteredOn(line -> line.contains("pairs/"))
+                .hasSize(10);
         assertOpensAsItReads();
     }
 
@@ -45,8 +55,11 @@ class SoundBlocksTest {
         try (Project project = Project.openForWork(folder)) {
             AnnotatedPair before = project.pair(7).orElseThrow();
             Sentence source = before.pair().source();
-            Sentence renumbered = Sentence.of(source.tokens().stream().map(word -> Token.plain(source.size() - 1 - word.id(), word.form(), word.space())).toList());
-            project.edit(new Edit("", List.of(before), List.of(before.moved(before.pair().withSource(renumbered), List::of))));
+            Sentence renumbered = Sentence.of(source.tokens().stream()
+                    .map(word -> Token.plain(source.size() - 1 - word.id(), word.form(), word.space()))
+                    .toList());
+            project.edit(new Edit(
+                    "", List.of(before), List.of(before.moved(before.pair().withSource(renumbered), List::of))));
         }
         assertOpensAsItReads();
     }

@@ -61,6 +61,8 @@ class StoredProjectsTest {
             assertThat(renumbered.pair().treeBy()).isEqualTo(TreeAuthor.PERSON);
             assertThat(renumbered.pair().source().tokens().get(0).space()).isEqualTo("\u00A0");
             assertThat(Treebanks.filesOf(temp, "pl")).hasSize(1);
+            assertThat(project.engines().thesaurus().similarity("licht", "leuchte"))
+                    .isEqualTo(0.8);
             assertThat(project.notes().pins()).containsExactly(new Notes.Pin("Licht", "światło"));
             assertThat(project.notes().reviews().all())
                     .singleElement()

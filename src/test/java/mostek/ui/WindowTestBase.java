@@ -46,41 +46,47 @@ public abstract class WindowTestBase extends ApplicationTest {
                 "language=en\nsuggesting=false\n");
         window = new Stage();
 
-        workbench = new Workbench(window, new Settings(home), new WindowDialogs(window) {
-            @Override
-            public void showMessage(String title, String text) {
-                messages.add(text);
-            }
+        workbench = new Workbench(
+                window,
+                new Settings(home),
+                new WindowDialogs(window) {
+                    @Override
+                    public void showMessage(String title, String text) {
+                        messages.add(text);
+                    }
 
-            @Override
-            public void showFailure(Throwable failure) {
-                messages.add(failure.toString());
-            }
+                    @Override
+                    public void showFailure(Throwable failure) {
+                        messages.add(failure.toString());
+                    }
 
-            @Override
-            public Optional<Path> chooseFolder(String title) {
-                return Optional.ofNullable(chosenPaths.poll());
-            }
+                    @Override
+                    public Optional<Path> chooseFolder(String title) {
+                        return Optional.ofNullable(chosenPaths.poll());
+                    }
 
-            @Override
-            public Optional<Path> chooseFileToSave(String title, String suggestedName) {
-                return Optional.ofNullable(chosenPaths.poll());
-            }
+                    @Override
+                    public Optional<Path> chooseFileToSave(String title, String suggestedName) {
+                        return Optional.ofNullable(chosenPaths.poll());
+                    }
 
-            @Override
-            public Optional<Path> chooseFileToOpen(String title) {
-                return Optional.ofNullable(chosenPaths.poll());
-            }
+                    @Override
+                    public Optional<Path> chooseFileToOpen(String title) {
+                        return Optional.ofNullable(chosenPaths.poll());
+                    }
 
-            @Override
-            public Optional<String> askText(String question, String start) {
-                return Optional.of(start);
-            }
+                    @Override
+                    public Optional<String> askText(String question, String start) {
+                        return Optional.of(start);
+                    }
 
-            @Override
-            public boolean confirm(String question, String text, String action) {
-                messages.add(text);
-                return true; } }, Optional.empty());
+                    @Override
+                    public boolean confirm(String question, String text, String action) {
+                        messages.add(text);
+                        return true;
+                    }
+                },
+                Optional.empty());
         window.setX(0);
         window.setY(0);
         window.show();

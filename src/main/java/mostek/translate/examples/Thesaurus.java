@@ -49,7 +49,7 @@ public final class Thesaurus {
     }
 
     /** From 0 to 1. Two words under one broader term are somewhat alike. */
-    double similarity(String one, String other) {
+    public double similarity(String one, String other) {
         if (one.equals(other)) {
             return 1;
         }

@@ -45,7 +45,14 @@ final class LinkSidePanel extends BorderPane {
                 .addAll(
                         Widgets.paragraph(
                                 tr("This computer has a FreeDict dictionary. It would improve the suggestions.")),
-                        Widgets.button(tr("Use it"), Feather.BOOK, () -> session.addDictionaries(installed)));
+                        Widgets.styled(
+                                new HBox(
+                                        Widgets.button(
+                                                tr("Use it"), Feather.BOOK, () -> session.addDictionaries(installed)),
+                                        Widgets.spacer(),
+                                        Widgets.iconButton(
+                                                Feather.X, Widgets.command(tr("Close"), "", () -> setBottom(null)))),
+                                "tight-row"));
         Widgets.showIf(offer, !installed.isEmpty());
         setBottom(offer);
         session.onResource(() -> {

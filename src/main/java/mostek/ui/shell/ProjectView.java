@@ -1,5 +1,4 @@
 package mostek.ui.shell;
-import javafx.application.Platform;
 
 import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
@@ -10,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -54,7 +54,8 @@ final class ProjectView extends BorderPane {
     private final PinWatch pins;
     private final SaveWarning warning;
     private final FontIcon saved = new FontIcon(Feather.CHECK);
-    private Section section = Section.ALIGN; private boolean detached;
+    private Section section = Section.ALIGN;
+    private boolean detached;
 
     final MenuItem back = Widgets.command(tr("Back"), "Alt+Left", () -> travel(behind, ahead));
     final MenuItem forward = Widgets.command(tr("Forward"), "Alt+Right", () -> travel(ahead, behind));
@@ -135,7 +136,6 @@ final class ProjectView extends BorderPane {
             }
         });
         describeEdits();
-        
     }
 
     private Node rail() {
@@ -184,11 +184,16 @@ final class ProjectView extends BorderPane {
         saved.setVisible(!project.hasUnsavedEdits());
     }
 
-    void start(Place place) { show(place);
-// Counting can take all cores, so the first pair is drawn before it.
-Widgets.afterLayout(this, () -> Platform.runLater(this::countRules)); }
+    void start(Place place) {
+        show(place);
+        // Counting can take all cores, so the first pair is drawn before it.
+        Widgets.afterLayout(this, () -> Platform.runLater(this::countRules));
+    }
 
-private void countRules() { if (!detached) { counting.submit(cancelled -> session.project().rules(), rules -> describeEdits()); }
+    private void countRules() {
+        if (!detached) {
+            counting.submit(cancelled -> session.project().rules(), rules -> describeEdits());
+        }
     }
 
     int openPair() {
@@ -259,7 +264,8 @@ private void countRules() { if (!detached) { counting.submit(cancelled -> sessio
     /** Lets go of the project, and leaves it open. */
     Workbench.Loaded detach() {
         screen().leave();
-        detached = true; counting.cancel();
+        detached = true;
+        counting.cancel();
         pins.stop();
         warning.stop();
         session.end();

@@ -1,7 +1,4 @@
 package mostek.ui.shell;
-import java.util.concurrent.CancellationException;
-import mostek.support.Background;
-import java.util.concurrent.CompletableFuture;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -13,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -29,6 +28,7 @@ import mostek.project.Examples;
 import mostek.project.Project;
 import mostek.project.Sample;
 import mostek.project.TutorialProject;
+import mostek.support.Background;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Place;
@@ -51,11 +51,13 @@ public final class Workbench {
     record Loaded(Project project, List<Examples.Example> examples) {}
 
     /** A project that has begun to load. */
-public record Opening(Path folder, CompletableFuture<Project> project) {
-public static Opening of(Path folder) { return new Opening(folder, Background.start(() -> Project.openForWork(folder))); }
-}
+    public record Opening(Path folder, CompletableFuture<Project> project) {
+        public static Opening of(Path folder) {
+            return new Opening(folder, Background.start(() -> Project.openForWork(folder)));
+        }
+    }
 
-public Workbench(Stage stage, Settings settings, Dialogs dialogs, Optional<Opening> first) {
+    public Workbench(Stage stage, Settings settings, Dialogs dialogs, Optional<Opening> first) {
         this.stage = stage;
         this.settings = settings;
         this.dialogs = dialogs;
@@ -88,13 +90,25 @@ public Workbench(Stage stage, Settings settings, Dialogs dialogs, Optional<Openi
         WindowPlace.follow(stage, settings);
         stage.getIcons().add(new Image(resource("/mostek/icons/mostek.png")));
         applyTheme();
-first.ifPresentOrElse(this::startWith, this::showWelcome); }
+        first.ifPresentOrElse(this::startWith, this::showWelcome);
+    }
 
-/** The welcome page would only delay the project, so it waits for a failure. */
-private void startWith(Opening first) {
-stage.setTitle("Mostek");
-busy.run(tr("Opening {0}", String.valueOf(first.folder().getFileName())), job -> { try { return load(Background.join(first.project()), job); } catch (CancellationException cancelled) { Platform.runLater(this::showWelcome); throw cancelled; } }, this::show, this::showWelcome);
-}
+    /** The welcome page would only delay the project, so it waits for a failure. */
+    private void startWith(Opening first) {
+        stage.setTitle("Mostek");
+        busy.run(
+                tr("Opening {0}", String.valueOf(first.folder().getFileName())),
+                job -> {
+                    try {
+                        return load(Background.join(first.project()), job);
+                    } catch (CancellationException cancelled) {
+                        Platform.runLater(this::showWelcome);
+                        throw cancelled;
+                    }
+                },
+                this::show,
+                this::showWelcome);
+    }
 
     private static String resource(String name) {
         return requireNonNull(Workbench.class.getResource(name), name).toExternalForm();

@@ -1,5 +1,4 @@
 package mostek.ui.translate;
-import mostek.project.AnnotatedPair;
 
 import static mostek.corpus.Texts.tr;
 
@@ -29,6 +28,7 @@ import javafx.util.Duration;
 import mostek.corpus.Sentence;
 import mostek.formats.TextLines;
 import mostek.language.Language;
+import mostek.project.AnnotatedPair;
 import mostek.project.Examples;
 import mostek.project.Notes;
 import mostek.translate.EngineKind;
@@ -221,9 +221,7 @@ public final class TranslateScreen implements Screen {
         typing.stop();
         if (wordCount() == 0) {
             invite(Remarks.invitation(
-                    !isChart()
-                            || session.project().pairs().stream()
-                                    .anyMatch(AnnotatedPair::hasLinks),
+                    !isChart() || session.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
                     !examples.isEmpty()));
         } else if (wordCount() > MOST_WORDS) {
             invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", wordCount(), MOST_WORDS));
