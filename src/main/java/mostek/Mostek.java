@@ -41,8 +41,9 @@ public final class Mostek implements AutoCloseable {
      * @param body such as {@code NP(x0 N(kabel) A(zasilający))}
      * @param count how often the pairs have it
      * @param pairs the numbers of those pairs, from 1
+     * @param review {@code open}, {@code approved}, {@code preferred} or {@code rejected}
      */
-    public record Rule(String kind, String input, String body, int count, List<Integer> pairs) {}
+    public record Rule(String kind, String input, String body, int count, List<Integer> pairs, String review) {}
 
     /**
      * A translation of a line.
@@ -93,7 +94,8 @@ public final class Mostek implements AutoCloseable {
                         RuleNotation.input(each.rule().input()),
                         RuleNotation.body(each.rule()),
                         each.count(),
-                        index.origins(each.rule()).map(Origin::pair).distinct().toList()))
+                        index.origins(each.rule()).map(Origin::pair).distinct().toList(),
+                        project.notes().reviews().stateOf(each.rule()).label()))
                 .sorted(Comparator.comparingInt(rule -> -rule.count()))
                 .toList();
     }

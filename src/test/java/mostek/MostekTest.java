@@ -47,7 +47,8 @@ class MostekTest {
             assertThat(project.pairCount()).isEqualTo(edited.pairs().size());
             assertThat(project.name()).isEqualTo(edited.info().name());
             assertThat(project.warnings()).isEmpty();
-            assertThat(project.rules()).contains(new Mostek.Rule("dictionary", "grüne", "A(zielony)", 1, List.of(2)));
+            assertThat(project.rules())
+                    .contains(new Mostek.Rule("dictionary", "grüne", "A(zielony)", 1, List.of(2), "open"));
             assertThat(Mostek.Engine.values())
                     .allSatisfy(engine ->
                             assertThat(project.translate(UNSEEN, engine, 3)).hasSizeBetween(1, 3));

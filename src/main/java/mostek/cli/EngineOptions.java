@@ -22,7 +22,6 @@ import picocli.CommandLine.Spec;
 
 /** The options that choose a translator. */
 final class EngineOptions {
-    private static final String NO_RULES = "the project has no rules yet. Run align, or draw or import some links.";
 
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec spec;
@@ -79,7 +78,7 @@ final class EngineOptions {
         }
         FullTranslator full = ModelCache.translator(folder, streams::warnOfDamage);
         if (full.engine().model().isEmpty()) {
-            streams.warn(NO_RULES);
+            streams.warnOfNoRules();
         }
         return steered(full);
     }
@@ -93,7 +92,7 @@ final class EngineOptions {
     LineTranslator translator(Project project, Set<Integer> leftOut, Streams streams) {
         if (engine != EngineKind.PATTERNS
                 && project.pairs().stream().allMatch(pair -> pair.usedLinks().isEmpty())) {
-            streams.warn(NO_RULES);
+            streams.warnOfNoRules();
         }
         if (engine != EngineKind.CHART) {
             return project.engines().stepping(engine, patterns.get(streams), leftOut);

@@ -70,13 +70,21 @@ final class EvaluateCommand implements Callable<Integer> {
         engine.check();
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
             TestSet set = streams.testSet(project, file);
-            if (translations == null) {
+            if (translations == null || rival != null) {
                 warnOfOverlap(set, streams);
             }
+            Progress progress = new ProgressLines(streams.err());
+            Evaluation result;
             if (translations != null) {
-                printScores(given(set, translations));
+                result = given(set, translations);
+                printScores(result);
             } else {
-                report(project, set, engine.translator(project, set.inProject(), streams));
+                result = report(set, engine.translator(project, set.inProject(), streams), progress);
+            }
+            if (rival != null) {
+                Evaluation other =
+                        set.evaluate(project.engines().of(rival, PatternOptions.DEFAULT, set.inProject()), progress);
+                print("against %s chrF %.1f p %.3f\n", rival, other.scores().chrF(), result.chanceOfDifference(other));
             }
         }
         return CommandLine.ExitCode.OK;
@@ -90,8 +98,7 @@ final class EvaluateCommand implements Callable<Integer> {
         print("chrF %.1f\nBLEU %.1f\n", result.scores().chrF(), result.scores().bleu());
     }
 
-    private void report(Project project, TestSet set, LineTranslator translator) throws IOException {
-        Progress progress = new ProgressLines(streams.err());
+    private Evaluation report(TestSet set, LineTranslator translator, Progress progress) throws IOException {
         Evaluation result = set.evaluate(translator, progress);
         printScores(result);
         print(
@@ -117,11 +124,7 @@ final class EvaluateCommand implements Callable<Integer> {
                     "distribution %s\nupper-distribution %s\n",
                     spaced(measures.distribution()), spaced(measures.upperDistribution()));
         }
-        if (rival != null) {
-            Evaluation other =
-                    set.evaluate(project.engines().of(rival, PatternOptions.DEFAULT, set.inProject()), progress);
-            print("against %s chrF %.1f p %.3f\n", rival, other.scores().chrF(), result.chanceOfDifference(other));
-        }
+        return result;
     }
 
     private static String spaced(List<Integer> counts) {

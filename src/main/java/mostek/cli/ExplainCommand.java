@@ -48,6 +48,9 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (expected != null && expected.isBlank()) {
+            throw new InputException("--expect", "the text is empty", "Give the translation that you expect");
+        }
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
             FullTranslator translator = project.translators().full();
             Sentence sentence = translator.read(line);
@@ -78,7 +81,7 @@ final class ExplainCommand implements Callable<Integer> {
                 .map(rule -> "   " + rule
                         + (pairs.isEmpty()
                                 ? ""
-                                : "   from pair "
+                                : (pairs.size() == 1 ? "   from pair " : "   from pairs ")
                                         + pairs.stream()
                                                 .limit(MOST_PAIRS)
                                                 .map(String::valueOf)

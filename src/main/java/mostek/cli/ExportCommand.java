@@ -43,6 +43,9 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+            if (format == ExportFormat.MOSES) {
+                streams.warnIfUnlinked(project);
+            }
             requireNonNull(format)
                     .write(project, Optional.ofNullable(annotator).map(name -> known(project, name)), streams.out());
         }
@@ -55,7 +58,7 @@ final class ExportCommand implements Callable<Integer> {
                         project.folder(),
                         "no links are by " + Wording.quoted(name),
                         project.annotators().isEmpty()
-                                ? "Leave --annotator out, as the project has no links yet"
+                                ? "Leave --annotator out, as no person has linked a pair yet"
                                 : "Name one of: " + String.join(", ", project.annotators())));
     }
 }

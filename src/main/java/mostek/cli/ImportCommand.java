@@ -2,6 +2,7 @@ package mostek.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import mostek.corpus.Sentence;
 import mostek.corpus.SynonymGroup;
 import mostek.corpus.Wording;
 import mostek.formats.DictionaryFile;
+import mostek.formats.InputException;
 import mostek.formats.SynonymFile;
 import mostek.project.Importer;
 import mostek.project.Merger;
@@ -122,6 +124,12 @@ final class ImportCommand implements Runnable {
     @Override
     public void run() {
         Path project = requireNonNull(folder);
+        if (Files.isRegularFile(project)) {
+            throw new InputException(
+                    project,
+                    "this is a file, and no project's folder",
+                    "Name the project first, as in: import PROJECT " + project);
+        }
         Languages chosen = Importer.languagesOf(project, Optional.ofNullable(languages));
         Progress progress = new ProgressLines(streams.err());
         if (tokenized && files == null) {

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -73,6 +74,7 @@ public final class MostekCommand implements Callable<Integer> {
                 .registerConverter(EngineKind.class, name -> choice(EngineKind.values(), name))
                 .registerConverter(PatternOptions.Variant.class, name -> choice(PatternOptions.Variant.values(), name))
                 .registerConverter(Part.class, name -> choice(Part.values(), name))
+                .registerConverter(Charset.class, MostekCommand::charset)
                 .setExpandAtFiles(false)
                 .setOut(out)
                 .setErr(streams.err())
@@ -138,6 +140,15 @@ public final class MostekCommand implements Callable<Integer> {
                     .println(
                             "error: the memory ran out. Split the files, or give Java more, as in java -Xmx4g -jar mostek.jar.");
             return BAD_INPUT;
+        }
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + name + "' is no known encoding. Try windows-1250, windows-1252 or ISO-8859-2.");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import mostek.rules.Occurrence;
+import mostek.rules.Reviews;
 import mostek.support.Background;
 
 /** Extracts and prints rules on all cores, in the order of their pairs. Only a few batches are in memory at once. */
@@ -21,6 +22,7 @@ final class PairByPair implements AutoCloseable {
     private static final int THREADS = Math.min(8, Runtime.getRuntime().availableProcessors());
 
     private final RulePrinter.Format format;
+    private final Reviews reviews;
     private final OutputStream out;
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private final Deque<CompletableFuture<ByteArrayOutputStream>> underWay = new ArrayDeque<>();
@@ -28,7 +30,8 @@ final class PairByPair implements AutoCloseable {
 
     private record Waiting(int pair, Supplier<List<Occurrence>> rules) {}
 
-    PairByPair(RulePrinter.Format format, OutputStream out) {
+    PairByPair(RulePrinter.Format format, Reviews reviews, OutputStream out) {
+        this.reviews = reviews;
         this.format = format;
         this.out = out;
     }
@@ -56,7 +59,7 @@ final class PairByPair implements AutoCloseable {
 
     private ByteArrayOutputStream printed(List<Waiting> pairs) {
         ByteArrayOutputStream text = new ByteArrayOutputStream(1 << 18);
-        try (RulePrinter printer = new RulePrinter(format, true, text)) {
+        try (RulePrinter printer = new RulePrinter(format, true, reviews, text)) {
             pairs.forEach(each -> printer.add(each.pair(), each.rules().get()));
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);

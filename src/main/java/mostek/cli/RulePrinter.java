@@ -19,6 +19,8 @@ import mostek.rules.MosesRules;
 import mostek.rules.MosesTable;
 import mostek.rules.Occurrence;
 import mostek.rules.Origin;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleJson;
 import mostek.rules.RuleNotation;
@@ -30,7 +32,8 @@ final class RulePrinter implements AutoCloseable {
     private final boolean byPair;
     private final Writer out;
     private final JsonGenerator json;
-    private final MosesTable table = new MosesTable();
+    private final Reviews reviews;
+    private final MosesTable table;
     private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
 
     enum Format {
@@ -41,7 +44,9 @@ final class RulePrinter implements AutoCloseable {
 
     private record Tally(Occurrence first, List<Origin> origins) {}
 
-    RulePrinter(Format format, boolean byPair, OutputStream bytes) throws IOException {
+    RulePrinter(Format format, boolean byPair, Reviews reviews, OutputStream bytes) throws IOException {
+        this.reviews = reviews;
+        table = new MosesTable(reviews);
         this.format = format;
         this.byPair = byPair;
         out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
@@ -63,11 +68,26 @@ final class RulePrinter implements AutoCloseable {
         }
     }
 
-    void finish() throws IOException {
-        table.writeTo(out);
-        tallies.values().stream()
-                .sorted(Comparator.comparingInt(tally -> -tally.origins().size()))
-                .forEach(this::print);
+    /** {@code withWritten} adds the rules that people wrote, which no pair teaches. */
+void finish(boolean withWritten) throws IOException {
+if (format == Format.MOSES) {
+if (withWritten) { table.addWritten(); }
+table.writeTo(out);
+return; }
+tallies.values().stream().sorted(Comparator.comparingInt(tally -> -tally.origins().size())).forEach(this::print);
+print(reviews.written().stream().filter(rule -> withWritten && !tallies.containsKey(rule)).map(rule -> new Learned(rule, List.of(), List.of())).toList()); }
+
+    private String decision(Rule rule) {
+        Review.State state = reviews.stateOf(rule);
+        return state == Review.State.OPEN ? "" : "/" + state.label();
+    }
+
+    private void writeFields(Rule rule) throws IOException {
+        RuleJson.writeFields(json, rule);
+        Review.State state = reviews.stateOf(rule);
+        if (state != Review.State.OPEN) {
+            json.writeStringField("review", state.label());
+        }
     }
 
     /** What another engine has learned, commonest first. */
@@ -76,10 +96,11 @@ final class RulePrinter implements AutoCloseable {
                 .sorted(Comparator.comparingInt(learned -> -learned.pairs().size()))
                 .toList()) {
             if (format == Format.TEXT) {
-                out.write(each.pairs().size() + "\t" + each.rule().kind().label() + "\t" + each.rule() + "\n");
+                out.write(each.pairs().size() + "\t" + each.rule().kind().label() + decision(each.rule()) + "\t"
+                        + each.rule() + "\n");
             } else {
                 json.writeStartObject();
-                RuleJson.writeFields(json, each.rule());
+                writeFields(each.rule());
                 json.writeNumberField("count", each.pairs().size());
                 json.writeFieldName("pairs");
                 json.writeArray(
@@ -109,8 +130,8 @@ final class RulePrinter implements AutoCloseable {
         int number = byPair ? tally.origins().get(0).pair() : tally.origins().size();
         String grammar = RuleNotation.grammar(rule);
         Making making = tally.first().making();
-        out.write(number + "\t" + rule.kind().label() + (making == Making.MINIMAL ? "" : "/" + making.label()) + "\t"
-                + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
+        out.write(number + "\t" + rule.kind().label() + (making == Making.MINIMAL ? "" : "/" + making.label())
+                + decision(rule) + "\t" + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
     }
 
     private void printJson(Tally tally) throws IOException {
@@ -119,7 +140,7 @@ final class RulePrinter implements AutoCloseable {
         if (byPair) {
             RuleJson.writeOrigin(json, rule, tally.origins().get(0));
         }
-        RuleJson.writeFields(json, rule);
+        writeFields(rule);
         json.writeStringField("basis", tally.first().making().label());
         if (!byPair) {
             json.writeNumberField("count", tally.origins().size());
@@ -136,14 +157,16 @@ final class RulePrinter implements AutoCloseable {
     }
 
     private void printMoses(Tally tally) throws IOException {
-        if (!tally.first().rule().isDiscard()) {
+        if (!tally.first().rule().isDiscard() && reviews.stateOf(tally.first().rule()) != Review.State.REJECTED) {
             out.write(mosesFields(tally.first()) + MosesRules.SEPARATOR
                     + tally.origins().size() + "\n");
         }
     }
 
     private static String mosesFields(Occurrence occurrence) {
-        return MosesRules.sides(occurrence.rule()) + MosesRules.SEPARATOR + MosesRules.alignment(occurrence);
+        return MosesRules.sides(occurrence.rule())
+                + MosesRules.SEPARATOR
+                + MosesRules.alignment(occurrence.rule(), occurrence.links());
     }
 
     @Override

@@ -15,11 +15,13 @@ import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
 import mostek.language.Language;
 import mostek.project.PairParser;
+import mostek.project.ParallelFiles;
 import mostek.project.Project;
 import mostek.rules.Composer;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
+import mostek.rules.Reviews;
 import mostek.translate.EngineKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -83,25 +85,11 @@ final class RulesCommand implements Callable<Integer> {
         if (engine != EngineKind.CHART) {
             return listLearned();
         }
-        if (byPair) {
-            try (PairByPair printer = new PairByPair(format, streams.bytes())) {
-                readPairs(printer::add);
-            }
-        } else {
-            try (RulePrinter printer = new RulePrinter(format, false, streams.bytes())) {
-                readPairs((pair, rules) -> printer.add(pair, rules.get()));
-                printer.finish();
-            }
-        }
-        return CommandLine.ExitCode.OK;
-    }
-
-    /** Gives each pair's number, and what extracts its rules. */
-    private void readPairs(BiConsumer<Integer, Supplier<List<Occurrence>>> each) {
         if (fileOptions != null) {
-            fileOptions
-                    .files(true, reading.get())
-                    .read(
+            ParallelFiles files = fileOptions.files(true, reading.get());
+            print(
+                    Reviews.NONE,
+                    each -> files.read(
                             Languages.GERMAN_POLISH,
                             streams::warn,
                             given -> each.accept(
@@ -111,12 +99,34 @@ final class RulesCommand implements Callable<Integer> {
                                                     withTree(given.pair()),
                                                     given.alignment().sureOnly())
                                             : Composer.withMinimal(
-                                                    withTree(given.pair()), List.of(given.alignment()))));
+                                                    withTree(given.pair()), List.of(given.alignment())))));
         } else {
             try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
-                project.pairs()
-                        .forEach(pair ->
-                                each.accept(pair.id(), () -> minimal ? pair.rules(LinkChoice.SURE) : pair.allRules()));
+                streams.warnIfUnlinked(project);
+                print(
+                        project.notes().reviews(),
+                        each -> project.pairs()
+                                .forEach(pair -> each.accept(
+                                        pair.id(), () -> minimal ? pair.rules(LinkChoice.SURE) : pair.allRules())));
+            }
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    /** Gives each pair's number, and what extracts its rules. */
+    private interface Pairs {
+        void read(BiConsumer<Integer, Supplier<List<Occurrence>>> each);
+    }
+
+    private void print(Reviews reviews, Pairs pairs) throws IOException {
+        if (byPair) {
+            try (PairByPair printer = new PairByPair(format, reviews, streams.bytes())) {
+                pairs.read(printer::add);
+            }
+        } else {
+            try (RulePrinter printer = new RulePrinter(format, false, reviews, streams.bytes())) {
+                pairs.read((pair, rules) -> printer.add(pair, rules.get()));
+                printer.finish(!minimal);
             }
         }
     }
@@ -128,7 +138,8 @@ final class RulesCommand implements Callable<Integer> {
                     "--engine " + engine + " lists a PROJECT, as text or jsonl, with neither --minimal nor --by-pair");
         }
         try (Project project = streams.watching(Project.read(folder));
-                RulePrinter printer = new RulePrinter(format, false, streams.bytes())) {
+                RulePrinter printer =
+                        new RulePrinter(format, false, project.notes().reviews(), streams.bytes())) {
             printer.print(project.engines()
                     .stepping(engine, patterns.get(streams), Set.of())
                     .learned());

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import mostek.formats.ReadOptions;
 import mostek.formats.TextLines;
 import mostek.formats.tables.Grid;
+import mostek.project.AnnotatedPair;
 import mostek.project.Project;
 import mostek.project.TestSet;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,16 @@ public final class Streams {
 
     void warn(String warning) {
         err.println("warning: " + warning);
+    }
+
+    void warnOfNoRules() {
+        warn("the project has no rules yet. Run align, or draw or import some links.");
+    }
+
+    void warnIfUnlinked(Project project) {
+        if (project.pairs().stream().noneMatch(AnnotatedPair::hasLinks)) {
+            warnOfNoRules();
+        }
     }
 
     void warnOfDamage(String fault) {

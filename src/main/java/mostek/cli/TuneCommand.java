@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.TestSet;
 import mostek.translate.chart.FullTranslator;
@@ -45,6 +46,10 @@ final class TuneCommand implements Callable<Integer> {
             TestSet set = streams.testSet(project, file);
             EvaluateCommand.warnOfOverlap(set, streams);
             FullTranslator translator = project.translators().without(set.inProject());
+            if (translator.engine().model().isEmpty()) {
+                throw new InputException(
+                        project.folder(), "there are no rules to weigh", "Run align, or draw or import some links");
+            }
             AtomicInteger round = new AtomicInteger();
             Tuner.Result best = new Tuner(List.of(set.exam(translator)))
                     .tune(

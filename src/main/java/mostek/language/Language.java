@@ -2,6 +2,7 @@ package mostek.language;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
+import mostek.corpus.Token;
 import mostek.language.german.Compounds;
 import mostek.language.german.GermanCues;
 import mostek.language.german.GermanMorphology;
@@ -73,7 +76,29 @@ public final class Language {
 
     /** The words of a sentence that is to be translated, or has been. */
     public List<SourceWord> sourceWords(Sentence sentence) {
-        return code.equals("de") ? GermanCues.of(withTree(sentence)) : SourceWord.plain(sentence);
+        return code.equals("de") ? GermanCues.of(withTrees(sentence)) : SourceWord.plain(sentence);
+    }
+
+    /** Each sentence of a line gets its own tree, so that no word is moved from one into another. */
+    private Sentence withTrees(Sentence line) {
+        List<Sentence> sentences =
+                line.dependencies().isEmpty() && line.multiwords().isEmpty()
+                        ? tokenizer().sentences(line)
+                        : List.of();
+        if (sentences.size() < 2) {
+            return withTree(line);
+        }
+        List<Token> tokens = new ArrayList<>();
+        List<Dependency> arcs = new ArrayList<>();
+        for (Sentence sentence : sentences) {
+            Sentence parsed = withTree(sentence);
+            int offset = tokens.size();
+            parsed.dependencies()
+                    .forEach(arc -> arcs.add(
+                            arc.head() == Dependency.ROOT ? arc : Dependency.of(offset + arc.head(), arc.relation())));
+            tokens.addAll(parsed.tokens());
+        }
+        return new Sentence(tokens, List.of(), arcs);
     }
 
     /** Only Polish words can be inflected. */

@@ -108,8 +108,13 @@ public final class Tokenizer {
 
     /** The sentences of a paragraph, each as it was written. */
     public List<String> sentences(String paragraph) {
-        List<Token> tokens = tokenize(paragraph).tokens();
-        List<String> sentences = new ArrayList<>();
+        return sentences(tokenize(paragraph)).stream().map(Sentence::text).toList();
+    }
+
+    /** The same for words that are already split, and have no multiword token. */
+    List<Sentence> sentences(Sentence line) {
+        List<Token> tokens = line.tokens();
+        List<Sentence> sentences = new ArrayList<>();
         int start = 0;
         boolean ended = false;
         for (int i = 0; i < tokens.size(); i++) {
@@ -121,7 +126,7 @@ public final class Tokenizer {
                     || (ended
                             && tokens.get(i).spaceAfter()
                             && tokens.get(i + 1).form().matches("[\\p{Lu}\\d„\"»(].*"))) {
-                sentences.add(Sentence.of(tokens.subList(start, i + 1)).text());
+                sentences.add(Sentence.of(tokens.subList(start, i + 1)));
                 start = i + 1;
                 ended = false;
             }

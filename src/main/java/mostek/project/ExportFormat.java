@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 import mostek.formats.ConlluWriter;
+import mostek.formats.InputException;
 import mostek.formats.PennWriter;
 import mostek.formats.TigerWriter;
 import mostek.formats.TokenizedText;
@@ -96,24 +97,25 @@ public enum ExportFormat {
             case TMX -> Tmx.write(out, project.info().languages(), pairs);
             case CSV -> Delimited.writeCsv(out, project.info().languages(), pairs);
             case MOSES -> {
-                MosesTable table = new MosesTable();
-                all.stream()
-                        .flatMap(pair -> pair.allRules().stream())
-                        .filter(each -> project.notes()
-                                .reviews()
-                                .rejectedPartOf(each.rule())
-                                .isEmpty())
-                        .forEach(table::add);
-                table.writeTo(out);
+                MosesTable table = new MosesTable(project.notes().reviews());
+                all.forEach(pair -> pair.allRules().forEach(table::add));
+                table.addWritten(); table.writeTo(out);
             }
-            case ARPA ->
-                new Arpa(Stream.concat(pairs.stream().map(Pair::target), project.translators().moreText().stream())
-                                .map(sentence -> sentence.forms().stream()
-                                        .map(MosesRules::escape)
-                                        .toList())
-                                .toList())
-                        .writeTo(out);
+            case ARPA -> languageModel(project, pairs).writeTo(out);
         }
+    }
+
+    private static Arpa languageModel(Project project, List<Pair> pairs) {
+        List<List<String>> sentences = Stream.concat(
+                        pairs.stream().map(Pair::target), project.translators().moreText().stream())
+                .map(sentence ->
+                        sentence.forms().stream().map(MosesRules::escape).toList())
+                .toList();
+        if (sentences.isEmpty()) {
+            throw new InputException(
+                    project.folder(), "there is no text to make a language model of", "Import some pairs first");
+        }
+        return new Arpa(sentences);
     }
 
     private static void each(List<Pair> pairs, Writer out, IntFunction<String> entry) throws IOException {

@@ -31,7 +31,8 @@ public record PairFiles(List<Path> files, ReadOptions options) implements PairSo
                 throw new InputException(
                         grid.name(), 1, "there is no pair to import", "Give sentences with their translations");
             }
-            rows.forEach(row -> each.accept(PairSource.tokenized(row, languages, grid.name())));
+            rows.forEach(row -> PairSource.tokenized(row, languages, grid.name(), options, warnings)
+                    .ifPresent(each));
         }
     }
 

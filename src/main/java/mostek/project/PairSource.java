@@ -9,6 +9,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
+import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
@@ -35,7 +36,8 @@ public interface PairSource {
                                     languages,
                                     options,
                                     warnings)
-                            .forEach(row -> each.accept(tokenized(row, languages, name)));
+                            .forEach(row -> tokenized(row, languages, name, options, warnings)
+                                    .ifPresent(each));
                 }
             }
 
@@ -44,6 +46,20 @@ public interface PairSource {
                 return name;
             }
         };
+    }
+
+    /** Empty for a row that is too long, if bad rows are to be skipped. */
+    static Optional<AlignedPair> tokenized(
+            PairTable.Row row, Languages languages, String name, ReadOptions options, Consumer<String> warnings) {
+        try {
+            return Optional.of(tokenized(row, languages, name));
+        } catch (InputException tooLong) {
+            if (!options.skipBad()) {
+                throw tooLong;
+            }
+            warnings.accept(tooLong.getMessage() + " The pair was skipped.");
+            return Optional.empty();
+        }
     }
 
     static AlignedPair tokenized(PairTable.Row row, Languages languages, String name) {

@@ -137,7 +137,11 @@ public final class Project implements AutoCloseable {
         glossary();
         engines.thesaurus();
         translators.moreText();
-        translators.weights();
+        try {
+            translators.weights();
+        } catch (InputException fault) {
+            damaged(String.valueOf(fault.getMessage()));
+        }
     }
 
     /** Why the latest edits are not on disk, or why the next will not be. */

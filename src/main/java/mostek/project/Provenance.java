@@ -52,6 +52,14 @@ public final class Provenance {
                         .orElse(0)));
     }
 
+    /** The word as the pair's target sentence has it. */
+    public static Optional<String> formIn(Pair pair, Body.Word word) {
+        return pair.target().tokens().stream()
+                .filter(token -> is(token, word))
+                .map(Token::form)
+                .findFirst();
+    }
+
     private static boolean is(Token token, Body.Word word) {
         return token.key().equals(word.key())
                 || token.form().equalsIgnoreCase(word.form())

@@ -28,11 +28,11 @@ public final class MosesRules {
     }
 
     /** The alignment field: word links, and the links between slots that give their order. */
-    public static String alignment(Occurrence occurrence) {
+    public static String alignment(Rule rule, List<Link> wordLinks) {
         List<Link> links = new ArrayList<>();
-        occurrence.links().forEach(link -> links.add(Link.sure(link.source(), link.target())));
-        int[] slotPositions = occurrence.rule().slotPositions();
-        List<Body> output = occurrence.rule().output();
+        wordLinks.forEach(link -> links.add(Link.sure(link.source(), link.target())));
+        int[] slotPositions = rule.slotPositions();
+        List<Body> output = rule.output();
         for (int i = 0; i < output.size(); i++) {
             if (output.get(i) instanceof Body.Slot slot) {
                 links.add(Link.sure(slotPositions[slot.index()], i));

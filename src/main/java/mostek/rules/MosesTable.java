@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import mostek.corpus.Link;
 
 /** A Moses rule table: source, target, the probabilities of each side given the other, alignment and counts. */
 public final class MosesTable {
@@ -17,16 +18,27 @@ public final class MosesTable {
     private final Map<String, Integer> sources = new HashMap<>();
     private final Map<String, Integer> targets = new HashMap<>();
 
+    private final Reviews reviews;
+
+    /** It leaves out what people rejected. */
+public MosesTable(Reviews reviews) { this.reviews = reviews; }
+
+/** Adds each rule that people wrote, as if it were seen once. */
+public void addWritten() { reviews.written().forEach(rule -> add(rule, List.of())); }
+
     /** Moses has no discard rules. Rules that differ only in their inner tree or grammar are one line. */
     public void add(Occurrence occurrence) {
-        if (!occurrence.rule().isDiscard()) {
-            List<String> sides =
-                    List.of(MosesRules.sides(occurrence.rule()).split(Pattern.quote(MosesRules.SEPARATOR)));
+        add(occurrence.rule(), occurrence.links());
+    }
+
+    private void add(Rule rule, List<Link> links) {
+        if (!rule.isDiscard() && reviews.rejectedPartOf(rule).isEmpty()) {
+            List<String> sides = List.of(MosesRules.sides(rule).split(Pattern.quote(MosesRules.SEPARATOR)));
             alignments
                     .computeIfAbsent(
-                            List.of(sides.get(0), sides.get(1), MosesRules.slotOrder(occurrence.rule())),
-                            rule -> new LinkedHashMap<>(2))
-                    .merge(MosesRules.alignment(occurrence), 1, Integer::sum);
+                            List.of(sides.get(0), sides.get(1), MosesRules.slotOrder(rule)),
+                            unseen -> new LinkedHashMap<>(2))
+                    .merge(MosesRules.alignment(rule, links), 1, Integer::sum);
             sources.merge(sides.get(0), 1, Integer::sum);
             targets.merge(sides.get(1), 1, Integer::sum);
         }

@@ -48,6 +48,17 @@ public final class Reviews {
                 .orElseGet(() -> new Review(rule, Review.State.OPEN, "", false));
     }
 
+    public List<Rule> written() {
+        return all().stream().filter(Review::written).map(Review::rule).toList();
+    }
+
+    /** What becomes of the rule, also through a rejected part. */
+    public Review.State stateOf(Rule rule) {
+        return bySense.isEmpty()
+                ? Review.State.OPEN
+                : rejectedPartOf(rule).isPresent() ? Review.State.REJECTED : of(rule).state();
+    }
+
     public boolean rejectsAny() {
         return !rejectedByWord.isEmpty();
     }

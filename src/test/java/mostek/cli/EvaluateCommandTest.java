@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
+import mostek.project.Project;
+import mostek.project.RuleWriting;
+import mostek.rules.Review;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -94,5 +99,47 @@ class EvaluateCommandTest extends CommandTestBase {
         assertThat(run("explain", project(), "Öffnen Sie die grüne Klappe.", "--expect", "Otwórz zieloną klapę.")
                         .status())
                 .isZero();
+    }
+
+    @Test
+    void anotherSystemsOutputIsTestedAgainstAnEngine() throws IOException {
+        assertThat(pipe(
+                                UNSEEN,
+                                "evaluate",
+                                project(),
+                                "--translations",
+                                file("other.txt", "Zamknij okno.\n"),
+                                "--against",
+                                "chart")
+                        .out())
+                .contains("against chart chrF 100.0 p ");
+    }
+
+    @Test
+    void listingsAndTheMosesTableShowPeoplesDecisions() {
+        try (Project project = Project.open(project())) {
+            project.edit(project.notes()
+                    .deciding(
+                            List.of(RuleWriting.parse("Lampe", "lampa", Languages.GERMAN_POLISH)),
+                            Review.State.REJECTED));
+            project.edit(project.notes().writing(RuleWriting.parse("Kiste", "skrzynia", Languages.GERMAN_POLISH)));
+        }
+
+        assertThat(run("rules", project()).out())
+                .contains("1\tdictionary/rejected\tLampe →", "0\tdictionary/preferred\tKiste →");
+        assertThat(run("rules", project(), "--minimal", "--format", "jsonl").out())
+                .containsOnlyOnce("\"review\":\"rejected\"")
+                .doesNotContain("Kiste");
+        assertThat(run("rules", project(), "--format", "moses").out())
+                .isEqualTo(export("moses"))
+                .contains("Kiste [X] ||| skrzynia")
+                .doesNotContain("Lampe");
+    }
+
+    @Test
+    void checkNamesFaultyWeightsBesideDamagedLines() throws IOException {
+        Files.writeString(project().resolve("weights.txt"), "words many\n");
+        Files.writeString(project().resolve("pins.jsonl"), "{\n");
+        assertThat(run("check", project()).err()).contains("weights.txt, line 1", "pins.jsonl, line 1");
     }
 }

@@ -3,6 +3,7 @@ package mostek.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import mostek.Fixtures;
@@ -153,5 +154,19 @@ class ImportCommandTest extends CommandTestBase {
                 .contains("languages are de,cs, not de,pl");
         assertThat(importFiles(GERMAN, TREES, LINKS, "--languages", "German").status())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void anOverlongRowIsRefusedOrSkippedAsAsked() throws IOException {
+        Path table = file("long.tsv", "Die Lampe blinkt.\tLampa miga.\n" + "Wort ".repeat(1001) + "\tsłowo\n");
+        assertThat(run("import", project(), table).err()).contains("line 2: the sentence has over 1000 words");
+        assertThat(run("import", project(), table, "--skip-bad").err()).contains("line 2", "skipped", "Added 1 pair");
+    }
+
+    @Test
+    void aForgottenProjectAndAnUnknownEncodingAreNamed() throws IOException {
+        Path table = file("pairs.tsv", "Licht\tświatło\n");
+        assertThat(run("import", table).err()).contains("Name the project first");
+        assertThat(run("import", project(), table, "--encoding", "foo").err()).contains("'foo' is no known encoding");
     }
 }

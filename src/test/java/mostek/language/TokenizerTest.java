@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.formats.TokenizedText;
+import mostek.language.synthesis.SourceWord;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -73,5 +74,15 @@ class TokenizerTest {
     void straightQuotesOpenAndCloseInTurn() {
         assertThat(Spacing.spacesBefore(List.of("plik", "\"", "A", "\"", "i", "(", "B", ")", ".")))
                 .containsExactly(false, true, false, false, true, true, false, false, false);
+    }
+
+    @Test
+    void eachSentenceOfALineToTranslateHasItsOwnTree() {
+        Language german = Language.of("de");
+        List<SourceWord> words =
+                german.sourceWords(german.tokenizer().tokenize("Die Lampe blinkt. Der Deckel ist offen."));
+        assertThat(words.subList(0, 4)).allMatch(word -> word.head() < 4);
+        assertThat(words.subList(4, 9))
+                .allMatch(word -> word.head() >= 4 || word.relation().equals("root"));
     }
 }

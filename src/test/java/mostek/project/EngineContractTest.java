@@ -125,4 +125,10 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
         }
         assertThat(translate(kind, UNSEEN)).isEqualTo("Otwórz okno.");
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void theSentencesOfALineAreTranslatedInTheirOrder(EngineKind kind) {
+        assertThat(translate(kind, UNSEEN + " Schließen Sie die Datei.")).isEqualTo("Otwórz okno. Zamknij plik.");
+    }
 }

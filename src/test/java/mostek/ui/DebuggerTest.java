@@ -136,4 +136,21 @@ class DebuggerTest extends WindowTestBase {
         assertThat(home.resolve("chart.svg")).content(UTF_8).contains(">x</text>");
         assertThat(home.resolve("steps.jsonl")).content(UTF_8).contains("\"event\":\"result\"");
     }
+
+    @Test
+    void aWordWithNoLinkIsSaidToHaveNoneAndAPinsTextGoesWithItsSentence() {
+        open(Fixtures.linked(1, "Öffnen Sie die Klappe.", "Otwórz teraz klapę.", "0-0 3-2 4-3"));
+        translate("Öffnen Sie die Klappe.", "Otwórz teraz klapę.");
+        clickOn(lookup(".output-word").nth(1).<Node>query()).clickOn("#show-pair");
+        assertThat(text("#news")).startsWith("“teraz” has no link in this pair");
+
+        clickOn("#back");
+        enter("#expected", "Otwórz klapę.");
+        clickOn("#pin");
+        enter("#source-input", "");
+        enter("#source-input", "Öffnen Sie die Klappe.");
+        assertThat(lookup("#expected").queryTextInputControl().getText()).isEqualTo("Otwórz klapę.");
+        enter("#source-input", "Öffnen Sie die Klappe. Bitte.");
+        assertThat(lookup("#expected").queryTextInputControl().getText()).isEmpty();
+    }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.ui.common.RuleWords;
 import org.junit.jupiter.api.Test;
@@ -67,5 +69,30 @@ class RulesScreenTest extends WindowTestBase {
         type(KeyCode.A);
         await(() -> text("#rule-total"), "0 rules");
         assertThat(stored(project)).hasSize(4).contains("rejected Tasterare", "approved rote");
+    }
+
+    @Test
+    void afterADecisionOnSeveralRulesTheQueueGoesOnWithTheNext() {
+        open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("#rail-rules");
+        shortcut(KeyCode.J);
+        await(() -> text("#rule-total"), "9 rules");
+        String third = onWindow(() -> column(1).get(2));
+        TableView<Object> table = lookup("#rule-table").queryTableView();
+        interact(() -> table.getSelectionModel().selectRange(0, 2));
+        type(KeyCode.A);
+        await(() -> text("#rule-total"), "7 rules");
+        assertThat(column(1).get(table.getSelectionModel().getSelectedIndex())).isEqualTo(third);
+    }
+
+    @Test
+    void anEmptyListOffersTheSuggestedLinks() {
+        open(Fixtures.LESSONS.stream()
+                .map(each -> new AlignedPair(each.pair(), Alignment.EMPTY))
+                .toArray(AlignedPair[]::new));
+        clickOn("#rail-rules");
+        await(() -> lookup("#suggest-all").query().isVisible(), true);
+        clickOn("#suggest-all");
+        await(() -> column(1).contains("Lampe"), true);
     }
 }

@@ -10,6 +10,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
+import mostek.language.Capitals;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 
@@ -23,6 +24,9 @@ final class Doubts {
 
     private final Map<String, Map<String, Integer>> byTarget = new HashMap<>();
 
+    /** The source lemmas that have a capital. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     /** {@code sign} is 1 for a pair that comes, and -1 for one that goes. */
     void count(Pair pair, Alignment links, int sign) {
         for (int i = 0; i < pair.source().size() + pair.target().size() && !links.isEmpty(); i++) {
@@ -31,6 +35,9 @@ final class Doubts {
                     : WordRef.inTarget(i - pair.source().size());
             Map<String, Integer> row = (word.source() ? bySource : byTarget)
                     .computeIfAbsent(word.token(pair).key(), key -> new HashMap<>(4));
+            if (word.source() && Capitals.startsUpper(word.token(pair).lemma())) {
+                spellings.putIfAbsent(word.token(pair).key(), word.token(pair).lemma());
+            }
             List<Link> own = links.linksOf(word);
             (own.isEmpty()
                             ? Stream.of("")
@@ -45,7 +52,7 @@ final class Doubts {
         List<Body> output = rule.output();
         List<Doubt> found = new ArrayList<>();
         if (rule.isDiscard()) {
-            found.add(against(bySource, sourceLemmas.get(0), "", Doubt.Kind.LEFT_OUT));
+            found.add(against(true, sourceLemmas.get(0), "", Doubt.Kind.LEFT_OUT));
         }
         for (int i = 0; i < output.size(); i++) {
             int position = i;
@@ -55,9 +62,9 @@ final class Doubts {
                         .map(link -> sourceLemmas.get(link.source()))
                         .toList();
                 for (String source : linked.isEmpty() ? List.of("") : linked) {
-                    Doubt backward = against(byTarget, word.key(), source, Doubt.Kind.AT_ODDS);
+                    Doubt backward = against(false, word.key(), source, Doubt.Kind.AT_ODDS);
                     Doubt forward =
-                            source.isEmpty() ? Doubt.NONE : against(bySource, source, word.key(), Doubt.Kind.AT_ODDS);
+                            source.isEmpty() ? Doubt.NONE : against(true, source, word.key(), Doubt.Kind.AT_ODDS);
                     Doubt stronger = forward.weight() >= backward.weight() ? forward : backward;
                     found.add(new Doubt(
                             stronger.kind(), forward.weight() + backward.weight(), stronger.word(), stronger.usual()));
@@ -77,14 +84,21 @@ final class Doubts {
     }
 
     /** The log odds of the word's usual counterpart against this one, which weighs less the more often it is seen. */
-    private static Doubt against(Map<String, Map<String, Integer>> table, String word, String other, Doubt.Kind kind) {
-        Map<String, Integer> row = table.getOrDefault(word, Map.of());
+    private Doubt against(boolean fromSource, String word, String other, Doubt.Kind kind) {
+        Map<String, Integer> row = (fromSource ? bySource : byTarget).getOrDefault(word, Map.of());
         int own = Math.max(1, row.getOrDefault(other, 0));
         return row.entrySet().stream()
                 .filter(rival -> !rival.getKey().isEmpty() && !rival.getKey().equals(other) && rival.getValue() >= own)
                 .max(Map.Entry.comparingByValue())
-                .map(rival ->
-                        new Doubt(kind, Math.log((rival.getValue() + 0.5) / (own - 0.5)) / own, word, rival.getKey()))
+                .map(rival -> new Doubt(
+                        kind,
+                        Math.log((rival.getValue() + 0.5) / (own - 0.5)) / own,
+                        fromSource ? spelled(word) : word,
+                        fromSource ? rival.getKey() : spelled(rival.getKey())))
                 .orElse(Doubt.NONE);
+    }
+
+    private String spelled(String sourceKey) {
+        return spellings.getOrDefault(sourceKey, sourceKey);
     }
 }

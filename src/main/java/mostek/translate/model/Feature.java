@@ -48,7 +48,7 @@ public enum Feature {
     /** Merges that no parsing rule of the grammar covers. */
     UNGRAMMATICAL,
     INFLECTED,
-    /** Broken demands of agreement. */
+    /** Broken demands of agreement, and words said twice in a row. */
     CLASHES,
     /** The same for demands that may not apply. */
     DOUBTS,

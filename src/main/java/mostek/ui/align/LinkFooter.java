@@ -54,6 +54,8 @@ final class LinkFooter extends VBox {
                 .forEach(
                         button -> button.addEventHandler(javafx.event.ActionEvent.ACTION, event -> focusDrawing.run()));
         hint.setWrapText(true);
+        summary.setWrapText(true);
+        summary.setMinHeight(USE_PREF_SIZE);
         note.setPromptText(tr("Note"));
         note.setAccessibleText(tr("Note"));
         note.setPrefColumnCount(4);

@@ -127,7 +127,9 @@ final class LinkTool implements PairTool {
     private void suggestAgain() {
         suggesting.cancel();
         hasAsked = !session.suggesting().get();
-        editor().ifPresent(editor -> editor.show(editor.work(), List.of()));
+        if (hasAsked) {
+            editor().ifPresent(editor -> editor.show(editor.work(), List.of()));
+        }
         suggestIfDue();
     }
 

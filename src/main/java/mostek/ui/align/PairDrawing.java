@@ -220,8 +220,9 @@ final class PairDrawing {
                     .map(tie.link()::equals)
                     .or(() -> editor.litWord().get().map(word -> word.isEndOf(tie.link())))
                     .orElse(litWords.contains(tie.link().source()));
-            node.pseudoClassStateChanged(LIT, isLit);
-            node.pseudoClassStateChanged(DIM, dimOthers && !isLit && !editor.isBlamed(tie.link()));
+            node.pseudoClassStateChanged(LIT, isLit || editor.isInvolved(tie.link()));
+            node.pseudoClassStateChanged(
+                    DIM, dimOthers && !isLit && !editor.isInvolved(tie.link()) && !editor.isBlamed(tie.link()));
             node.pseudoClassStateChanged(BLAMED, editor.isBlamed(tie.link()));
         });
         for (WordRef word : words) {

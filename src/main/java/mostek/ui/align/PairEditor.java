@@ -197,8 +197,15 @@ final class PairEditor {
                         .isPresent()
                 || asked.get()
                         .map(Asked::diagnosis)
-                        .filter(why -> why.blamed().contains(link) || why.fix().contains(link))
+                        .filter(why -> (why.fix().isEmpty() ? why.blamed() : why.fix()).contains(link))
                         .isPresent();
+    }
+
+    /** Whether the link is a part of the reason, though the fix may leave it. */
+    boolean isInvolved(Link link) {
+        return asked.get()
+                .filter(each -> each.diagnosis().blamed().contains(link))
+                .isPresent();
     }
 
     /** Moves the cursor by keyboard, which takes over from the mouse. */

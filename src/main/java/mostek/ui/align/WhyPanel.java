@@ -112,11 +112,10 @@ final class WhyPanel extends VBox {
                 .addAll(
                         Widgets.paragraph(
                                 tr(
-                                        "If {1|this link is|these links are} not needed: {0}",
+                                        "The smallest fix is to remove {0}.",
                                         why.fix().stream()
                                                 .map(editor.pair()::describe)
-                                                .collect(joining(", ")),
-                                        why.fix().size()),
+                                                .collect(joining(", "))),
                                 "muted"),
                         fix,
                         Widgets.paragraph(

@@ -273,26 +273,27 @@ public final class Session {
     }
 
     public void undo() {
-        project.nextUndo().ifPresent(edit -> replay(tr("Undo {0}", edit.description()), edit, project::undo));
+        project.nextUndo().ifPresent(edit -> replay(tr("Undid {0}.", edit.description()), edit, project::undo));
     }
 
     public void redo() {
-        project.nextRedo().ifPresent(edit -> replay(tr("Redo {0}", edit.description()), edit, project::redo));
+        project.nextRedo().ifPresent(edit -> replay(tr("Redid {0}.", edit.description()), edit, project::redo));
     }
 
     private void replay(String title, Edit edit, Runnable action) {
         if (edit.pairIds().size() <= QUICK_EDIT) {
             // Another person's work is shown before it changes.
             Set<String> authors = edit.annotators();
-            if (authors.size() == 1 && !authors.contains(annotator.get())) {
+            boolean switches = authors.size() == 1 && !authors.contains(annotator.get());
+            if (switches) {
                 annotator.set(authors.iterator().next());
             }
             replaying = true;
             attempt(action);
             replaying = false;
-            announce(title);
+            announce(switches ? title + " " + tr("You now work as {0}.", annotator.get()) : title);
         } else {
-            busy.runToEnd(title, action);
+            busy.runToEnd(tr("Saving"), action);
         }
     }
 

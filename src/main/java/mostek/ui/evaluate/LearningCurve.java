@@ -8,11 +8,14 @@ import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Tooltip;
+import javafx.util.converter.NumberStringConverter;
 import mostek.corpus.Texts;
 import mostek.translate.EngineKind;
 
 /** chrF against the number of pairs learned from, with a line for each engine. */
 final class LearningCurve extends LineChart<Number, Number> {
+
+    private int mostPairs;
 
     LearningCurve() {
         super(new NumberAxis(), new NumberAxis());
@@ -20,6 +23,9 @@ final class LearningCurve extends LineChart<Number, Number> {
         getYAxis().setLabel("chrF");
         ((NumberAxis) getYAxis()).setForceZeroInRange(false);
         List.of(getXAxis(), getYAxis()).forEach(axis -> ((NumberAxis) axis).setMinorTickVisible(false));
+        ((NumberAxis) getYAxis()).setTickLabelFormatter(new NumberStringConverter(Texts.locale()));
+        ((NumberAxis) getXAxis()).setTickLabelFormatter(new NumberStringConverter(Texts.locale()));
+        getXAxis().setAutoRanging(false);
         setAnimated(false);
         setLegendVisible(false);
         setMinSize(240, 150);
@@ -38,14 +44,26 @@ final class LearningCurve extends LineChart<Number, Number> {
 
     void clear() {
         getData().forEach(series -> series.getData().clear());
+        mostPairs = 0;
     }
 
     void add(EngineKind kind, int pairs, double chrF) {
         XYChart.Data<Number, Number> point = new XYChart.Data<>(pairs, chrF);
+        reach(pairs);
         getData().get(kind.position()).getData().add(point);
         Tooltip.install(
                 point.getNode(),
                 new Tooltip(kind.title() + ", " + tr("{0} {0|pair|pairs}", pairs)
                         + String.format(Texts.locale(), ": %.1f", chrF)));
+    }
+
+    /** Left to itself, the axis crowds its numbers. */
+    private void reach(int pairs) {
+        mostPairs = Math.max(mostPairs, pairs);
+        double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, mostPairs / 4.0))));
+        double unit = Math.ceil(Math.max(1, mostPairs / 4.0) / power) * power;
+        NumberAxis axis = (NumberAxis) getXAxis();
+        axis.setTickUnit(unit);
+        axis.setUpperBound(unit * (Math.floor(mostPairs / unit) + 1));
     }
 }

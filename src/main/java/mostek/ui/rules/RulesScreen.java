@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -54,6 +56,7 @@ public final class RulesScreen implements Screen {
     private final RuleGallery gallery;
     private final RuleDetail detail;
     private final LatestWork work;
+    private final Button suggest;
     private final MenuItem write = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::write);
     private final MenuItem switchView = Widgets.command(tr("Show as a gallery, or as a table"), "G", this::switchView);
     private final ToggleButton galleryButton = Widgets.named(Widgets.iconToggle(Feather.GRID, switchView), "gallery");
@@ -86,7 +89,17 @@ public final class RulesScreen implements Screen {
                 galleryButton,
                 Widgets.named(Widgets.commandButton(tr("Write a rule"), Feather.EDIT_3, write), "write-rule"));
         filters.search.setOnAction(event -> focusList());
-        table.setPlaceholder(placeholder);
+        filters.search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DOWN) {
+                event.consume();
+                focusList();
+            }
+        });
+        suggest = Widgets.named(
+                Widgets.button(tr("Suggest links for all open pairs"), Feather.LINK, session::suggestForAll),
+                "suggest-all");
+        Widgets.showIf(suggest, false);
+        table.setPlaceholder(Widgets.styled(new VBox(placeholder, suggest), "empty-list"));
         table.showAsQueue(false);
         table.getSelectionModel().getSelectedIndices().addListener((InvalidationListener)
                 changed -> Platform.runLater(this::selectionChanged));
@@ -174,7 +187,9 @@ public final class RulesScreen implements Screen {
     }
 
     private void refresh() {
-        refresh(table.getSelectionModel().getSelectedIndex());
+        refresh(table.getSelectionModel().getSelectedIndices().stream()
+                .min(Comparator.naturalOrder())
+                .orElse(-1));
     }
 
     /** {@code fallback} is the row to choose if the chosen rule is no longer listed. */
@@ -190,7 +205,7 @@ public final class RulesScreen implements Screen {
                     cancelled -> Map.entry(
                             book.page(
                                     engine == EngineKind.CHART ? catalogue.listing() : learned.listing(engine, options),
-                                    session.project().notes().reviews(),
+                                    reviewsFor(engine),
                                     filter,
                                     order,
                                     wanted,
@@ -203,6 +218,17 @@ public final class RulesScreen implements Screen {
                         show(result.getKey(), fallback, wanted.equals(chosen));
                     });
         }
+    }
+
+    /** The other engines use only those written rules that translate one word. */
+    private Reviews reviewsFor(EngineKind engine) {
+        Reviews all = session.project().notes().reviews();
+        return engine == EngineKind.CHART
+                ? all
+                : Reviews.NONE.with(all.all().stream()
+                        .filter(review ->
+                                !review.written() || review.rule().input().size() == 1)
+                        .toList());
     }
 
     private void show(RuleBook.Page page, int fallback, boolean selects) {
@@ -247,8 +273,13 @@ public final class RulesScreen implements Screen {
                                                 100.0 * listing.storedWhole() / Math.max(1, listing.linkedPairs()))));
         placeholder.setText(
                 listing.entries().isEmpty()
-                        ? tr("No rules yet. Draw links in Align, and they appear here.")
+                        ? tr("No rules yet. Draw links in Align, or take the suggested ones.")
                         : tr("No rule matches."));
+        Widgets.showIf(
+                suggest,
+                listing.entries().isEmpty()
+                        && !session.project().pairs().isEmpty()
+                        && session.engine().get() != EngineKind.PATTERNS);
         gallery.setPlaceholder(Widgets.label(placeholder.getText(), "muted"));
     }
 

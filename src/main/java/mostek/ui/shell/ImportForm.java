@@ -184,6 +184,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
 
     private Optional<File> chooseFile() {
         FileChooser chooser = new FileChooser();
+        chooser.setTitle(tr("Import files"));
         lastFolder.ifPresent(chooser::setInitialDirectory);
         return Optional.ofNullable(chooser.showOpenDialog(grid.getScene().getWindow()));
     }

@@ -44,7 +44,8 @@ final class RuleForm extends Dialog<Rule> {
         GridPane grid = Widgets.styled(new GridPane(), "form");
         addRow(grid, languages.source(), source, sourceText);
         addRow(grid, languages.target(), target, targetText);
-        drawing.setPrefSize(560, 170);
+        drawing.setPrefSize(560, 190);
+        drawing.setMinHeight(190);
         reading.setMinHeight(40);
         Label help = Widgets.paragraph(
                 tr(

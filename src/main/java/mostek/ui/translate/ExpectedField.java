@@ -3,6 +3,7 @@ package mostek.ui.translate;
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
@@ -20,6 +21,7 @@ final class ExpectedField {
     final MenuItem pin = Widgets.command(tr("Pin the sentence with this translation"), "Shortcut+K", this::togglePin);
     final HBox buttons;
 
+    private String offered = "";
     private final Session session;
     private final Supplier<String> source;
     private final ToggleButton pinned = Widgets.named(Widgets.iconToggle(Feather.MAP_PIN, pin), "pin");
@@ -39,6 +41,14 @@ final class ExpectedField {
         field.textProperty().addListener((changed, old, now) -> update());
         session.onEdit(edit -> update());
         update();
+    }
+
+    /** Fills in a known reference. One that belonged to another sentence goes, but what the user typed stays. */
+    void offer(Optional<String> reference) {
+        if (reference.isPresent() || source.get().isEmpty() || field.getText().equals(offered)) {
+            offered = reference.orElse("");
+            field.setText(offered);
+        }
     }
 
     String text() {

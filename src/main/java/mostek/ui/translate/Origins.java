@@ -8,8 +8,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
+import mostek.corpus.Link;
 import mostek.corpus.Wording;
+import mostek.project.AnnotatedPair;
 import mostek.project.Provenance;
+import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.ui.common.Place;
 import mostek.ui.common.Session;
@@ -54,16 +57,25 @@ final class Origins extends HBox {
                                                 Wording.shortened(
                                                         pair.pair().source().forms())),
                                 "",
-                                () -> session.goTo(new Place.InPair(
-                                        pair.id(),
+                                () -> showPair(
+                                        pair,
                                         rule,
                                         rule.filter(each -> word < each.words().size())
-                                                .flatMap(each -> Provenance.linkBehind(
-                                                        pair, each, each.words().get(word)))))))
+                                                .map(each -> each.words().get(word)))))
                         .toList());
         pairs.setText(ids.isEmpty() ? "" : tr("Show pair {0}", ids.get(0)));
         Widgets.showIf(pairs, !ids.isEmpty());
         showPair.setDisable(ids.isEmpty());
+    }
+
+    private void showPair(AnnotatedPair pair, Optional<Rule> rule, Optional<Body.Word> word) {
+        Optional<Link> link = word.flatMap(wanted -> Provenance.linkBehind(pair, rule.orElseThrow(), wanted));
+        session.goTo(new Place.InPair(pair.id(), rule, link));
+        word.filter(wanted -> link.isEmpty())
+                .flatMap(wanted -> Provenance.formIn(pair.pair(), wanted))
+                .ifPresent(form -> session.announce(tr(
+                        "{0} has no link in this pair, so it came along with its neighbours. Link it, or reject the rule.",
+                        Wording.quoted(form))));
     }
 
     private void showRule() {

@@ -128,16 +128,12 @@ public final class TranslateScreen implements Screen {
         asking.cancel();
         reason.hide();
         trial = trial.filter(known -> known.source().equals(line()));
-        trial.map(Place.Trial::reference)
+        expected.offer(trial.map(Place.Trial::reference)
                 .or(() -> session.project().notes().pinOf(line()).map(Notes.Pin::target))
                 .or(() -> examples.stream()
                         .filter(each -> each.source().equals(line()))
                         .findFirst()
-                        .map(Examples.Example::reference))
-                .ifPresent(expected.field::setText);
-        if (line().isEmpty()) {
-            expected.field.clear();
-        }
+                        .map(Examples.Example::reference)));
         expected.update();
         typing.playFromStart();
     }
@@ -224,7 +220,9 @@ public final class TranslateScreen implements Screen {
                     !isChart() || session.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
                     !examples.isEmpty()));
         } else if (wordCount() > MOST_WORDS) {
-            invite(tr("That is {0} {0|word|words}. Type one sentence, of at most {1}.", wordCount(), MOST_WORDS));
+            invite(tr(
+                    "That is {0} words and punctuation marks. Type one sentence, of at most {1}.",
+                    wordCount(), MOST_WORDS));
         } else if (isChart()) {
             translateByChart(line(), leftOut());
         } else {
@@ -340,7 +338,7 @@ public final class TranslateScreen implements Screen {
         if (place instanceof Place.InTranslate wanted && wanted.trial().isPresent()) {
             trial = wanted.trial();
             input.setText(trial.orElseThrow().source());
-            expected.field.setText(wanted.trial().orElseThrow().reference());
+            expected.offer(trial.map(Place.Trial::reference));
             stale = true;
         }
         if (stale || others.isUnfinished()) {
