@@ -1,4 +1,7 @@
 package mostek.ui.shell;
+import javafx.scene.transform.Scale;
+import javafx.scene.layout.StackPane;
+import javafx.scene.Group;
 
 import static mostek.corpus.Texts.tr;
 
@@ -30,10 +33,12 @@ import mostek.ui.diagram.ZoomPane;
 
 /** Takes a rule or a dictionary entry, and draws it while it is typed. */
 final class RuleForm extends Dialog<Rule> {
-    private final TextField source = Widgets.named(new TextField(), "rule-source");
+    private static final double WIDTH = 560; private static final double HEIGHT = 190;
+
+private final TextField source = Widgets.named(new TextField(), "rule-source");
     private final TextField target = Widgets.named(new TextField(), "rule-target");
     private final Label reading = Widgets.named(Widgets.paragraph("", "summary"), "rule-form-reading");
-    private final ZoomPane drawing = new ZoomPane(1.2, Pos.CENTER);
+    private final StackPane drawing = Widgets.named(new StackPane(), "rule-preview");
     private final ObjectProperty<Optional<Rule>> rule = new SimpleObjectProperty<>(Optional.empty());
     private final Languages languages;
 
@@ -44,15 +49,14 @@ final class RuleForm extends Dialog<Rule> {
         GridPane grid = Widgets.styled(new GridPane(), "form");
         addRow(grid, languages.source(), source, sourceText);
         addRow(grid, languages.target(), target, targetText);
-        drawing.setPrefSize(560, 190);
-        drawing.setMinHeight(190);
+        drawing.setMinSize(WIDTH, HEIGHT);
         reading.setMinHeight(40);
         Label help = Widgets.paragraph(
                 tr(
                         "Give a single word in its dictionary form: it gets its endings by itself. For a part that varies, put [1] on both sides, or [1 NP] for noun phrases only."),
                 "muted",
                 "small-print");
-        help.setPrefWidth(560);
+        help.setPrefWidth(WIDTH);
         getDialogPane().setContent(new VBox(10, grid, help, drawing, reading));
         ButtonType confirm = new ButtonType(tr("Add the rule"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
@@ -77,11 +81,14 @@ final class RuleForm extends Dialog<Rule> {
             Rule typed = RuleWriting.parse(source.getText(), target.getText(), languages);
             rule.set(Optional.of(typed));
             reading.setText(RuleWords.reading(typed));
-            drawing.show(new FigureView(RuleFigure.of(typed, List.of()), Look.MEDIUM));
+            FigureView figure = new FigureView(RuleFigure.of(typed, List.of()), Look.MEDIUM);
+double scale = Math.min(1, Math.min(WIDTH / figure.getPrefWidth(), HEIGHT / figure.getPrefHeight()));
+figure.getTransforms().add(new Scale(scale, scale));
+drawing.getChildren().setAll(new Group(figure));
         } catch (IllegalArgumentException unfinished) {
             rule.set(Optional.empty());
             reading.setText(unfinished.getMessage());
-            drawing.show(new Region());
+            drawing.getChildren().clear();
         }
     }
 }
