@@ -3,8 +3,8 @@ package mostek;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import mostek.cli.MostekCommand;
+import mostek.cli.Restart;
 import mostek.cli.Streams;
-import mostek.cli.Utf8Restart;
 import mostek.ui.Launcher;
 
 /** Starts the command line. It must not extend JavaFX's Application, or the jar would not start without modules. */
@@ -12,8 +12,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Utf8Restart.run(arguments).ifPresent(System::exit);
+        Restart.run(arguments).ifPresent(System::exit);
         Streams streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err);
-        System.exit(MostekCommand.run(streams, project -> Launcher.open(project), Utf8Restart.decoded(arguments)));
+        System.exit(MostekCommand.run(streams, project -> Launcher.open(project), Restart.decoded(arguments)));
     }
 }

@@ -69,13 +69,22 @@ final class RulePrinter implements AutoCloseable {
     }
 
     /** {@code withWritten} adds the rules that people wrote, which no pair teaches. */
-void finish(boolean withWritten) throws IOException {
-if (format == Format.MOSES) {
-if (withWritten) { table.addWritten(); }
-table.writeTo(out);
-return; }
-tallies.values().stream().sorted(Comparator.comparingInt(tally -> -tally.origins().size())).forEach(this::print);
-print(reviews.written().stream().filter(rule -> withWritten && !tallies.containsKey(rule)).map(rule -> new Learned(rule, List.of(), List.of())).toList()); }
+    void finish(boolean withWritten) throws IOException {
+        if (format == Format.MOSES) {
+            if (withWritten) {
+                table.addWritten();
+            }
+            table.writeTo(out);
+            return;
+        }
+        tallies.values().stream()
+                .sorted(Comparator.comparingInt(tally -> -tally.origins().size()))
+                .forEach(this::print);
+        print(reviews.written().stream()
+                .filter(rule -> withWritten && !tallies.containsKey(rule))
+                .map(rule -> new Learned(rule, List.of(), List.of()))
+                .toList());
+    }
 
     private String decision(Rule rule) {
         Review.State state = reviews.stateOf(rule);

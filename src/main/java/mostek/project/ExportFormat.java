@@ -99,7 +99,8 @@ public enum ExportFormat {
             case MOSES -> {
                 MosesTable table = new MosesTable(project.notes().reviews());
                 all.forEach(pair -> pair.allRules().forEach(table::add));
-                table.addWritten(); table.writeTo(out);
+                table.addWritten();
+                table.writeTo(out);
             }
             case ARPA -> languageModel(project, pairs).writeTo(out);
         }

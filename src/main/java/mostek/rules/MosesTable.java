@@ -21,10 +21,14 @@ public final class MosesTable {
     private final Reviews reviews;
 
     /** It leaves out what people rejected. */
-public MosesTable(Reviews reviews) { this.reviews = reviews; }
+    public MosesTable(Reviews reviews) {
+        this.reviews = reviews;
+    }
 
-/** Adds each rule that people wrote, as if it were seen once. */
-public void addWritten() { reviews.written().forEach(rule -> add(rule, List.of())); }
+    /** Adds each rule that people wrote, as if it were seen once. */
+    public void addWritten() {
+        reviews.written().forEach(rule -> add(rule, List.of()));
+    }
 
     /** Moses has no discard rules. Rules that differ only in their inner tree or grammar are one line. */
     public void add(Occurrence occurrence) {

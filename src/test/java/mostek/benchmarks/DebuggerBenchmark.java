@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Parent;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
@@ -78,6 +81,19 @@ class DebuggerBenchmark extends WindowTestBase {
         enter("#source-input", sentence + " " + sentence);
         await(() -> lookup(".output-word").tryQuery().isPresent(), true);
         clickOn("#only-chosen");
+        scrub();
+        MenuItem wider = lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> "Search wider".equals(item.getText()))
+                .findFirst()
+                .orElseThrow();
+        interact(() -> ((CheckMenuItem) wider).setSelected(true));
+        sleep(8000);
+        scrub();
+        interact(() -> ((CheckMenuItem) wider).setSelected(false));
+    }
+
+    private void scrub() throws InterruptedException {
         System.out.println("FIGURE " + text("#step-position"));
         Slider slider = lookup("#step-slider").query();
         Labeled position = lookup("#step-position").queryLabeled();

@@ -89,8 +89,7 @@ class ProcessBenchmark {
                         .get(dev.size() / 2));
         mostek(1, "1g", "translate", "project", one).print("one sentence of median length, cold cache");
         mostek(9, "1g", "translate", "project", one).print("one sentence of median length, warm cache");
-        mostek(9, "1g", "translate", "project", Files.write(temp.resolve("first.txt"), dev.subList(0, 1)))
-                .print("the first sentence, warm cache");
+
         for (EngineKind engine : EngineKind.values()) {
             assertThat(Files.readAllLines(mostek(3, "1g", "translate", "project", all, "--engine", engine)
                             .print("400 sentences, " + engine)
@@ -132,6 +131,8 @@ class ProcessBenchmark {
                             .toList(),
                     100_000);
         }
+        // An edit by the jar leaves the cache as its own import would.
+        mostek(1, "1g", "import", large, "--dictionary", Files.writeString(temp.resolve("word.tsv"), "Tür\tdrzwi\n"));
         assertThat(Files.readAllLines(mostek(3, "1g", "export", large, "--format", "pharaoh")
                         .print("export of the links of 100,000 pairs")
                         .output()))
@@ -139,6 +140,8 @@ class ProcessBenchmark {
         assumeTrue(System.getenv("DISPLAY") != null);
         window(5, Sample.DEVICE_MANUAL.copyIn(temp)).print("start to the sample's first pair");
         window(3, large).print("start to the first of 100,000 pairs");
+        Files.delete(large.resolve("cache/sound.txt"));
+        window(3, large).print("the same with no cache");
     }
 
     private Run window(int runs, Path project) throws IOException, InterruptedException {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A whole process: how long it took, its peak memory where Linux tells it, and what it printed. */
+/** A whole process: how long it took, its own peak memory where Linux tells it, and what it printed. */
 record Run(double seconds, long megabytes, Path output) {
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
 

@@ -67,7 +67,9 @@ class DebuggerTest extends WindowTestBase {
         clickOn("#remedy-write");
         awaitNode("#rule-confirm");
         assertThat(text("#rule-form-reading")).isEqualTo("“Klappe” becomes “pokrywę”.");
-assertThat(lookup("#rule-preview .figure-mark").<Node>queryAll()).hasSize(3).allMatch(Node::isVisible);
+        assertThat(lookup("#rule-preview .figure-mark").<Node>queryAll())
+                .hasSize(3)
+                .allMatch(Node::isVisible);
         clickOn("#rule-confirm");
         awaitTranslation("Otwórz zieloną pokrywę.");
         await(() -> text("#reason"), "That is the best translation.");

@@ -72,24 +72,33 @@ final class Assembler {
             }
             own[Feature.CLASHES.slot] += (joint.clash() == null ? 0 : 1) + stutters(joint.words(), origins, seams);
             own[Feature.DOUBTS.slot] += joint.doubts();
-            languageModel.ifPresent(scorer ->
-                    scorer.score(joint.words(), option == null, option == null && stretch.end() == sentence.size(), own));
+            languageModel.ifPresent(scorer -> scorer.score(
+                    joint.words(), option == null, option == null && stretch.end() == sentence.size(), own));
             found.add(new Hypothesis(stretch, label, step, joint, words, origins, own, weights.score(own)));
         }
         return found;
     }
 
     /** Two parts may each bring the same word to their seam, as one that is unlinked between them. The source must then repeat it too. */
-private int stutters(Word[] words, int[] origins, int[] seams) {
-int count = 0;
-for (int i = 0; i + 1 < seams.length; i++) {
-int at = seams[i];
-if (words[at].form.equals(words[at - 1].form) && !isRepeated(origins[at - 1], origins[at])) { count++; } }
-return count; }
+    private int stutters(Word[] words, int[] origins, int[] seams) {
+        int count = 0;
+        for (int i = 0; i + 1 < seams.length; i++) {
+            int at = seams[i];
+            if (words[at].form.equals(words[at - 1].form) && !isRepeated(origins[at - 1], origins[at])) {
+                count++;
+            }
+        }
+        return count;
+    }
 
-private boolean isRepeated(int one, int other) { return one >= 0 && other >= 0 && one != other && sentence.get(one).form().equals(sentence.get(other).form()); }
+    private boolean isRepeated(int one, int other) {
+        return one >= 0
+                && other >= 0
+                && one != other
+                && sentence.get(one).form().equals(sentence.get(other).form());
+    }
 
-/** Fills in the words, and gives the places where two parts meet, followed by the end. */
+    /** Fills in the words, and gives the places where two parts meet, followed by the end. */
     private static int[] layOut(Hypothesis.Step step, Word[] words, int[] origins) {
         Option option = step.option();
         int[] seams = new int[2 * step.parts().size() + 1];

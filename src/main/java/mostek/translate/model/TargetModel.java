@@ -16,9 +16,8 @@ import mostek.support.Unpacker;
 
 /** The language model: trigrams of forms that fall back on lemmas and tags, and trigrams of those two on their own. */
 public final class TargetModel {
-/** About the lemmas of 100 sentences, the least that the weights are tuned for. */
-private static final double USUAL_LEMMAS = 400;
-
+    /** About the lemmas of 100 sentences, the least that the weights are tuned for. */
+    private static final double USUAL_LEMMAS = 400;
 
     private final Layer forms;
     private final Layer lemmas;
@@ -160,10 +159,10 @@ private static final double USUAL_LEMMAS = 400;
                     gram[0][0], gram[1][0], word[0], (forms.model.probability(word[0]) + tag * lemmaAmongItsKind) / 2);
             scores = at + 3 > scores.length ? Arrays.copyOf(scores, 2 * scores.length) : scores;
             // A tiny text finds every word likely, and translations would be padded for the sake of the word bonus.
-double scarcity = position < words.length ?  Math.log(Math.min(1, (lemmas.size + 1) / USUAL_LEMMAS)) : 0;
-scores[at] = (float) (Math.log(form) + scarcity);
-scores[at + 1] = (float) (Math.log(lemma) + scarcity);
-scores[at + 2] = (float) (Math.log(tag) + scarcity);
+            double scarcity = position < words.length ? Math.log(Math.min(1, (lemmas.size + 1) / USUAL_LEMMAS)) : 0;
+            scores[at] = (float) (Math.log(form) + scarcity);
+            scores[at + 1] = (float) (Math.log(lemma) + scarcity);
+            scores[at + 2] = (float) (Math.log(tag) + scarcity);
         }
     }
 }

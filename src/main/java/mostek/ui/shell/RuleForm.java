@@ -1,7 +1,4 @@
 package mostek.ui.shell;
-import javafx.scene.transform.Scale;
-import javafx.scene.layout.StackPane;
-import javafx.scene.Group;
 
 import static mostek.corpus.Texts.tr;
 
@@ -10,7 +7,7 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Pos;
+import javafx.scene.Group;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -18,8 +15,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.transform.Scale;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.project.RuleWriting;
@@ -29,13 +27,13 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
 import mostek.ui.diagram.RuleFigure;
-import mostek.ui.diagram.ZoomPane;
 
 /** Takes a rule or a dictionary entry, and draws it while it is typed. */
 final class RuleForm extends Dialog<Rule> {
-    private static final double WIDTH = 560; private static final double HEIGHT = 190;
+    private static final double WIDTH = 560;
+    private static final double HEIGHT = 190;
 
-private final TextField source = Widgets.named(new TextField(), "rule-source");
+    private final TextField source = Widgets.named(new TextField(), "rule-source");
     private final TextField target = Widgets.named(new TextField(), "rule-target");
     private final Label reading = Widgets.named(Widgets.paragraph("", "summary"), "rule-form-reading");
     private final StackPane drawing = Widgets.named(new StackPane(), "rule-preview");
@@ -82,9 +80,9 @@ private final TextField source = Widgets.named(new TextField(), "rule-source");
             rule.set(Optional.of(typed));
             reading.setText(RuleWords.reading(typed));
             FigureView figure = new FigureView(RuleFigure.of(typed, List.of()), Look.MEDIUM);
-double scale = Math.min(1, Math.min(WIDTH / figure.getPrefWidth(), HEIGHT / figure.getPrefHeight()));
-figure.getTransforms().add(new Scale(scale, scale));
-drawing.getChildren().setAll(new Group(figure));
+            double scale = Math.min(1, Math.min(WIDTH / figure.getPrefWidth(), HEIGHT / figure.getPrefHeight()));
+            figure.getTransforms().add(new Scale(scale, scale));
+            drawing.getChildren().setAll(new Group(figure));
         } catch (IllegalArgumentException unfinished) {
             rule.set(Optional.empty());
             reading.setText(unfinished.getMessage());

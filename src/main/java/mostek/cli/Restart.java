@@ -9,19 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * Under the C locale on Linux, Java 17 loses every accent in its arguments and file names. The program then starts itself
- * again in UTF-8, with the arguments as the kernel has them.
+ * Starts the program again on Linux, with the arguments as the kernel has them. That is needed under the C locale, where Java 17
+ * loses every accent in its arguments and file names, and it speeds up a {@link ShortRun}.
  */
-public final class Utf8Restart {
+public final class Restart {
     private static final String MARK = "MOSTEK_ENCODED_ARGUMENTS";
     private static final Path COMMAND_LINE = Path.of("/proc/self/cmdline");
 
-    private Utf8Restart() {}
+    private Restart() {}
 
     /** The exit status of the second process, if one was needed. */
     public static OptionalInt run(String[] arguments) {
@@ -29,29 +28,48 @@ public final class Utf8Restart {
                         + System.getProperty("user.dir")
                         + (arguments.length == 0 ? System.getProperty("user.home") : ""))
                 .contains("\uFFFD");
-        if (!garbled
-                || System.getenv(MARK) != null
-                || "UTF-8".equals(System.getProperty("sun.jnu.encoding"))
-                || !Files.isReadable(COMMAND_LINE)) {
+        garbled &= !"UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+        boolean mayBeShort = ShortRun.mayBe(List.of(arguments));
+        if (!(garbled || mayBeShort) || System.getenv(MARK) != null || !Files.isReadable(COMMAND_LINE)) {
             return OptionalInt.empty();
         }
         try {
             List<String> command =
                     new ArrayList<>(List.of(new String(Files.readAllBytes(COMMAND_LINE), UTF_8).split("\0", -1)));
             command.remove(command.size() - 1);
-            command.set(0, ProcessHandle.current().info().command().orElse(command.get(0)));
-            command.subList(command.size() - arguments.length, command.size())
-                    .replaceAll(argument -> URLEncoder.encode(argument, UTF_8));
+            boolean isShort =
+                    mayBeShort && ShortRun.is(command, List.of(arguments)) && (garbled || endsWith(command, arguments));
+            if (!garbled && !isShort) {
+                return OptionalInt.empty();
+            }
+            command.set(0, Files.readSymbolicLink(Path.of("/proc/self/exe")).toString());
+            for (int i = command.size() - arguments.length; i < command.size(); i++) {
+                command.set(i, URLEncoder.encode(command.get(i), UTF_8));
+            }
+            if (isShort) {
+                command.add(1, ShortRun.OPTION);
+            }
             ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
-            builder.environment().putAll(Map.of("LC_ALL", "C.UTF-8", MARK, "yes"));
+            builder.environment().put(MARK, "yes");
+            if (garbled) {
+                builder.environment().put("LC_ALL", "C.UTF-8");
+            }
             // With this mark, the launcher of an installed Mostek would take its arguments for Java's.
             builder.environment().remove("_JPACKAGE_LAUNCHER");
             Process second = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(second::destroy));
-            return OptionalInt.of(second.onExit().join().exitValue());
+            return OptionalInt.of(second.waitFor());
         } catch (IOException cannotRestart) {
             return OptionalInt.empty();
+        } catch (InterruptedException stopped) {
+            return OptionalInt.of(1);
         }
+    }
+
+    /** It does not under a locale with a legacy encoding, or where another program has called this one. */
+    private static boolean endsWith(List<String> command, String[] arguments) {
+        return command.subList(command.size() - arguments.length, command.size())
+                .equals(List.of(arguments));
     }
 
     /** The arguments as they were typed. */
