@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A whole process: how long it took, its own peak memory where Linux tells it, and what it printed. */
+/** A whole process: how long it took, its peak memory where Linux tells it, and what it printed. */
 record Run(double seconds, long megabytes, Path output) {
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
 
@@ -35,8 +35,11 @@ record Run(double seconds, long megabytes, Path output) {
                 .redirectError(errors.toFile())
                 .start();
         long peak = 0;
-        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(peak, kilobytes(process));
+        while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+            peak = Math.max(
+                    peak,
+                    kilobytes(process.toHandle())
+                            + process.children().mapToLong(Run::kilobytes).sum());
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         assertThat(process.exitValue()).as(Files.readString(errors)).isZero();
@@ -53,7 +56,7 @@ record Run(double seconds, long megabytes, Path output) {
         return all.get(runs / 2);
     }
 
-    private static long kilobytes(Process process) {
+    private static long kilobytes(ProcessHandle process) {
         try {
             Matcher peak = PEAK.matcher(Files.readString(Path.of("/proc", String.valueOf(process.pid()), "status")));
             return peak.find() ? Long.parseLong(peak.group(1)) : 0;
