@@ -448,6 +448,18 @@
 
   <profiles>
     <profile>
+      <!-- The tests are too short for the optimising compiler to pay. A benchmark is run by name, and keeps it. -->
+      <id>all-tests</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>-XX:TieredStopAtLevel=1</argLine>
+      </properties>
+    </profile>
+    <profile>
       <id>windows</id>
       <activation>
         <os>
