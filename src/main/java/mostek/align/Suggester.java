@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.corpus.Languages;
@@ -35,10 +36,10 @@ public final class Suggester {
     }
 
     /** {@code progress} hears the share done, and may cancel by throwing. */
-    public Suggester(Languages languages, Glossary glossary, List<Pair> pairs, DoubleConsumer progress) {
+    public Suggester(Languages languages, Glossary glossary, Stream<Pair> pairs, DoubleConsumer progress) {
         reader = new Bitext.Reader(languages, glossary);
         statistics = new Statistics(
-                pairs.stream().filter(Suggester::fits).limit(MOST_PAIRS).toList().parallelStream()
+                pairs.filter(Suggester::fits).limit(MOST_PAIRS).toList().parallelStream()
                         .map(reader::read)
                         .toList(),
                 progress);

@@ -90,9 +90,8 @@ final class EngineOptions {
 
     /** {@code leftOut} are pairs not to learn from. */
     LineTranslator translator(Project project, Set<Integer> leftOut, Streams streams) {
-        if (engine != EngineKind.PATTERNS
-                && project.pairs().stream().allMatch(pair -> pair.usedLinks().isEmpty())) {
-            streams.warnOfNoRules();
+        if (engine != EngineKind.PATTERNS) {
+            streams.warnIfUnlinked(project);
         }
         if (engine != EngineKind.CHART) {
             return project.engines().stepping(engine, patterns.get(streams), leftOut);

@@ -66,38 +66,42 @@ final class AtomicFolder {
         for (Path base : List.of(root, committed)) {
             for (String name : names) {
                 if (Files.exists(base.resolve(name))) {
-                    Files.walkFileTree(base.resolve(name), new SimpleFileVisitor<>() {
-                        @Override
-                        public FileVisitResult visitFile(Path file, BasicFileAttributes own) throws IOException {
-                            if (own.isRegularFile() || Files.isRegularFile(file)) {
-                                BasicFileAttributes facts = own.isRegularFile()
-                                        ? own
-                                        : Files.readAttributes(file, BasicFileAttributes.class);
-                                stamps.put(
-                                        base.relativize(file).toString().replace(File.separatorChar, '/'),
-                                        facts.size() + " "
-                                                + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS));
-                            }
-                            return FileVisitResult.CONTINUE;
-                        }
-                    });
+                    Files.walkFileTree(base.resolve(name), stamping(base, stamps));
                 }
             }
         }
         return stamps;
     }
 
+    /** The walk has read each file's attributes already; only a link needs a second look. */
+    private static SimpleFileVisitor<Path> stamping(Path base, Map<String, String> stamps) {
+        return new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes own) throws IOException {
+                if (own.isRegularFile() || Files.isRegularFile(file)) {
+                    BasicFileAttributes facts =
+                            own.isRegularFile() ? own : Files.readAttributes(file, BasicFileAttributes.class);
+                    stamps.put(
+                            base.relativize(file).toString().replace(File.separatorChar, '/'),
+                            facts.size() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        };
+    }
+
     void write(Map<String, byte[]> files) throws IOException {
         finishCommit();
         deleteTree(pending);
         try {
+            if (files.size() == 1) {
+                // The commonest edit; making and removing folders would take a third of its time.
+                Map.Entry<String, byte[]> only = files.entrySet().iterator().next();
+                writeDurably(pending, only.getValue());
+                sync(place(pending, path(only.getKey())));
+                return;
+            }
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                if (files.size() == 1) {
-                    // The commonest edit; making and removing folders would take a third of its time.
-                    writeDurably(pending, file.getValue());
-                    sync(place(pending, path(file.getKey())));
-                    return;
-                }
                 writeDurably(pending.resolve(file.getKey()), file.getValue());
             }
             Files.move(pending, committed, StandardCopyOption.ATOMIC_MOVE);

@@ -1,15 +1,12 @@
 package mostek.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,17 +86,12 @@ public final class ModelCache {
 
     /** A reader that meets a half-written file finds that its checksum is wrong. */
     private static void write(Path file, String stamp, byte[] model) {
-        try {
-            Files.createDirectories(requireNonNull(file.getParent()));
-            Files.deleteIfExists(file);
-            try (DataOutputStream out =
-                    new DataOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW))) {
-                out.writeLong(checksum(stamp, ByteBuffer.wrap(model)));
-                out.write(model);
-            }
-        } catch (IOException readOnly) {
-            // The model is built again next time.
-        }
+        CacheFile.write(
+                file,
+                ByteBuffer.allocate(Long.BYTES)
+                        .putLong(checksum(stamp, ByteBuffer.wrap(model)))
+                        .array(),
+                model);
     }
 
     /** Changes with all that the model is made from, and with the program itself. */

@@ -1,14 +1,12 @@
 package mostek.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -139,14 +137,7 @@ public final class Parsers {
 
     private static Weights written(Path file, UUID lesson, Weights weights) {
         byte[] bytes = weights.toBytes();
-        try {
-            Files.createDirectories(requireNonNull(file.getParent()));
-            Files.deleteIfExists(file);
-            Files.write(file, followedBy(lesson, bytes).toString().getBytes(UTF_8));
-            Files.write(file, bytes, StandardOpenOption.APPEND);
-        } catch (IOException readOnly) {
-            // They are learned again next time.
-        }
+        CacheFile.write(file, followedBy(lesson, bytes).toString().getBytes(UTF_8), bytes);
         return weights;
     }
 }

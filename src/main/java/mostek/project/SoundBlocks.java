@@ -1,6 +1,6 @@
 package mostek.project;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -8,8 +8,6 @@ import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -65,13 +63,6 @@ final class SoundBlocks {
                         sound.add(line(files, names));
                     }
                 });
-        try {
-            Path file = files.disk.path(FILE);
-            Files.createDirectories(requireNonNull(file.getParent()));
-            Files.deleteIfExists(file);
-            Files.write(file, sound, StandardOpenOption.CREATE_NEW);
-        } catch (IOException readOnly) {
-            // All blocks are checked next time.
-        }
+        CacheFile.write(files.disk.path(FILE), (String.join("\n", sound) + "\n").getBytes(UTF_8));
     }
 }

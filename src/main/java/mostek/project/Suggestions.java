@@ -46,11 +46,7 @@ public final class Suggestions {
                     new Suggester(
                             project.info().languages(),
                             project.glossary(),
-                            project.pairs().stream()
-                                    .map(AnnotatedPair::pair)
-                                    .filter(Suggester::fits)
-                                    .limit(Suggester.MOST_PAIRS)
-                                    .toList(),
+                            project.pairs().stream().map(AnnotatedPair::pair),
                             share -> progress.report(tr("Learning from the pairs"), share)));
             trained = known;
         }

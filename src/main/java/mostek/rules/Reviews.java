@@ -54,9 +54,7 @@ public final class Reviews {
 
     /** What becomes of the rule, also through a rejected part. */
     public Review.State stateOf(Rule rule) {
-        return bySense.isEmpty()
-                ? Review.State.OPEN
-                : rejectedPartOf(rule).isPresent() ? Review.State.REJECTED : of(rule).state();
+        return rejectedPartOf(rule).isPresent() ? Review.State.REJECTED : of(rule).state();
     }
 
     public boolean rejectsAny() {

@@ -64,7 +64,7 @@ record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
                         .filter(pair -> pair.id() <= links.size())
                         .map(pair -> new AlignedPair(pair, Fixtures.links(links.get(pair.id() - 1))))
                         .toList(),
-                new Suggester(languages, new Glossary(languages, dictionary), pairs, share -> {}));
+                new Suggester(languages, new Glossary(languages, dictionary), pairs.stream(), share -> {}));
     }
 
     List<Alignment> links() {

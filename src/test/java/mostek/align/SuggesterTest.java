@@ -29,7 +29,7 @@ class SuggesterTest {
                                 .map(entry -> entry.split("="))
                                 .map(sides -> new DictionaryEntry(sides[0], sides[1]))
                                 .toList()),
-                pairs,
+                pairs.stream(),
                 share -> {});
     }
 
