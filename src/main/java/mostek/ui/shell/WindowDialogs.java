@@ -14,7 +14,6 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.input.Clipboard;
@@ -104,9 +103,11 @@ public class WindowDialogs implements Dialogs {
         alert.setHeaderText(title);
         Label content = Widgets.paragraph(text);
         content.setPrefWidth(520);
-        ScrollPane holder = new ScrollPane(content);
-        holder.setFitToWidth(true);
-        holder.setPrefSize(640, 360);
+        TextArea holder = Widgets.named(new TextArea(text), "long-message");
+        holder.setEditable(false);
+        holder.setWrapText(true);
+        holder.setAccessibleText(title);
+        holder.setMinSize(640, 360);
         alert.getDialogPane().setContent(text.length() > LONG_TEXT ? holder : content);
         return alert;
     }
