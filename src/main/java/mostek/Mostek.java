@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.Project;
+import mostek.project.learning.Learning;
 import mostek.rules.Origin;
 import mostek.rules.RuleIndex;
 import mostek.rules.RuleNotation;
-import mostek.translate.EngineKind;
 import mostek.translate.patterns.PatternOptions;
 
 /**
@@ -23,6 +23,7 @@ import mostek.translate.patterns.PatternOptions;
  */
 public final class Mostek implements AutoCloseable {
     private final Project project;
+    private final Learning learning;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
 
     /** The translation engines. Later releases may add more. */
@@ -64,6 +65,7 @@ public final class Mostek implements AutoCloseable {
 
     private Mostek(Project project) {
         this.project = project;
+        learning = new Learning(project);
         project.onDamage(warnings::add);
     }
 
@@ -87,7 +89,7 @@ public final class Mostek implements AutoCloseable {
 
     /** Each distinct minimal rule, commonest first. */
     public List<Rule> rules() {
-        RuleIndex index = reading(project::rules);
+        RuleIndex index = reading(learning.minimalRules()::index);
         return index.all()
                 .map(each -> new Rule(
                         each.rule().kind().label(),
@@ -110,7 +112,8 @@ public final class Mostek implements AutoCloseable {
         if (count < 1) {
             throw new IllegalArgumentException("count must be at least 1");
         }
-        return reading(() -> project.engines().of(EngineKind.valueOf(engine.name()), PatternOptions.DEFAULT, Set.of()))
+        return reading(() -> learning.translators()
+                        .of(mostek.translate.engines.Engine.valueOf(engine.name()), PatternOptions.DEFAULT, Set.of()))
                 .translate(TextLines.clean(line), count)
                 .stream()
                 .map(each -> new Translation(each.text(), each.score(), each.unknownWords()))

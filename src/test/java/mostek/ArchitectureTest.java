@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Map;
 import java.util.stream.Stream;
+import mostek.translate.engines.Engine;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -72,8 +73,44 @@ class ArchitectureTest {
     }
 
     @Test
-    void noPartsOfTheWindowDependOnEachOtherInACircle() {
-        slices().matching("mostek.ui.(*)..").should().beFreeOfCycles().check(MAIN);
+    void noTwoPackagesDependOnEachOther() {
+        slices().matching("mostek.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void noEngineAlignerOrScreenLooksALanguageUp() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("mostek.project..", "mostek.cli..", "mostek.language.known")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("mostek.language.known")
+                .check(MAIN);
+    }
+
+    @Test
+    void nothingReachesIntoTheRoomOfALanguage() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("mostek.language.known", "mostek.language.german", "mostek.language.polish")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("mostek.language.german", "mostek.language.polish")
+                .check(MAIN);
+    }
+
+    @Test
+    void nothingButItsRegisterNamesAnEngine() {
+        for (Engine engine : Engine.values()) {
+            noClasses()
+                    .that()
+                    .doNotBelongToAnyOf(Engine.class)
+                    .and()
+                    .resideOutsideOfPackage("mostek.translate.engines")
+                    .should()
+                    .accessField(Engine.class, engine.name())
+                    .check(MAIN);
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.AlignedPair;
@@ -25,16 +26,19 @@ import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.links.Pharaoh;
-import mostek.language.Glossary;
+import mostek.language.Dictionary;
 import mostek.language.Language;
-import mostek.project.AnnotatedPair;
-import mostek.project.Edit;
-import mostek.project.Importer;
-import mostek.project.PairFiles;
-import mostek.project.PairParser;
-import mostek.project.ParallelFiles;
+import mostek.language.LanguagePair;
+import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
-import mostek.project.ProjectInfo;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairParser;
+import mostek.project.contents.ProjectInfo;
+import mostek.project.exchange.Importer;
+import mostek.project.exchange.PairFiles;
+import mostek.project.exchange.ParallelFiles;
+import mostek.project.learning.Learning;
 import mostek.rules.Extractor;
 import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
@@ -66,6 +70,10 @@ public final class Fixtures {
             linked(3, "Die Lampe blinkt.", "Lampa miga.", "1-0 2-1 3-2"),
             linked(4, "Schalten Sie das Gerät aus.", "Wyłącz urządzenie.", "0-0 4-0 3-1 5-2"));
 
+    public static final LanguagePair LANGUAGES = KnownLanguages.of(Languages.GERMAN_POLISH);
+
+    private static final Map<Project, Learning> LEARNING = new ConcurrentHashMap<>();
+
     private Fixtures() {}
 
     public static AlignedPair linked(int id, String german, String polish, String links) {
@@ -73,24 +81,22 @@ public final class Fixtures {
     }
 
     public static Model model(List<AlignedPair> pairs, DictionaryEntry... dictionary) {
-        return new ModelBuilder(Languages.GERMAN_POLISH)
+        return new ModelBuilder(LANGUAGES, List.of())
                 .build(
                         pairs.stream()
                                 .map(each -> new ModelBuilder.Lesson(each.pair(), List.of(each.alignment())))
                                 .toList(),
-                        new Glossary(Languages.GERMAN_POLISH, List.of(dictionary)),
-                        List.of());
+                        new Dictionary(Languages.GERMAN_POLISH, List.of(dictionary)));
     }
 
     /** What the other engines learn from these pairs. */
     public static Knowledge knowledge(List<AlignedPair> pairs, Reviews reviews) {
-        ModelBuilder builder = new ModelBuilder(Languages.GERMAN_POLISH);
+        ModelBuilder builder = new ModelBuilder(LANGUAGES, List.of());
         Model model = builder.build(
                 pairs.stream()
                         .map(each -> new ModelBuilder.Lesson(each.pair(), List.of(each.alignment())))
                         .toList(),
-                new Glossary(Languages.GERMAN_POLISH, List.of()),
-                List.of());
+                new Dictionary(Languages.GERMAN_POLISH, List.of()));
         return new Knowledge(
                 pairs.stream().map(each -> builder.pair(each.pair().id())).toList(),
                 model,
@@ -213,8 +219,8 @@ public final class Fixtures {
     }
 
     public static Pair parsed(int id, String german, String polish) {
-        Language source = Language.of("de");
-        Language target = Language.of("pl");
+        Language source = KnownLanguages.of("de");
+        Language target = KnownLanguages.of("pl");
         return new PairParser(source.parser(), target.parser())
                 .complete(Pair.of(
                         id,
@@ -236,7 +242,8 @@ public final class Fixtures {
                 .read(Languages.GERMAN_POLISH, warning -> {}, each -> pairs.add(each.pair()));
         return pairs.parallelStream()
                 .map(new PairParser(
-                        Language.of("de").parser(), Language.of("pl").parser())::complete)
+                        KnownLanguages.of("de").parser(),
+                        KnownLanguages.of("pl").parser())::complete)
                 .toList();
     }
 
@@ -261,5 +268,10 @@ public final class Fixtures {
                             .toList()));
         }
         return folder;
+    }
+
+    /** One for each open project, as the window has. */
+    public static Learning learning(Project project) {
+        return LEARNING.computeIfAbsent(project, Learning::new);
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import mostek.corpus.Languages;
 import mostek.corpus.Pair;
-import mostek.language.Glossary;
+import mostek.language.Dictionary;
 import mostek.language.Language;
+import mostek.language.LanguagePair;
 
 /** A pair with what dictionaries and spelling say of each two of its words. Matrices are by source word, then target word. */
 final class Bitext {
@@ -29,13 +29,13 @@ final class Bitext {
     static final class Reader {
         private final Language source;
         private final Language target;
-        private final Glossary glossary;
+        private final Dictionary dictionary;
         private final Map<String, Spelling> spellings = new ConcurrentHashMap<>();
 
-        Reader(Languages languages, Glossary glossary) {
-            source = Language.of(languages.source());
-            target = Language.of(languages.target());
-            this.glossary = glossary;
+        Reader(LanguagePair languages, Dictionary dictionary) {
+            source = languages.source();
+            target = languages.target();
+            this.dictionary = dictionary;
         }
 
         Bitext read(Pair pair) {
@@ -53,14 +53,14 @@ final class Bitext {
         for (int i = 0; i < source.size; i++) {
             Arrays.fill(partMeant[i], (byte) -1);
             compare(i, -1, source.spellings[i]);
-            lookUp(i, -1, reader.glossary.startingWith(source.lemmas[i]));
+            lookUp(i, -1, reader.dictionary.startingWith(source.lemmas[i]));
             if (!source.forms[i].equals(source.lemmas[i])) {
-                lookUp(i, -1, reader.glossary.startingWith(source.forms[i]));
+                lookUp(i, -1, reader.dictionary.startingWith(source.forms[i]));
             }
             List<String> parts = source.parts.get(i);
             for (int part = 0; parts.size() > 1 && part < parts.size(); part++) {
                 compare(i, part, reader.spellings.computeIfAbsent(parts.get(part), Spelling::new));
-                lookUp(i, part, reader.glossary.startingWith(parts.get(part)));
+                lookUp(i, part, reader.dictionary.startingWith(parts.get(part)));
             }
         }
     }
@@ -85,8 +85,8 @@ final class Bitext {
         evidence[word][other] = Math.max(evidence[word][other], strength);
     }
 
-    private void lookUp(int word, int part, List<Glossary.Entry> entries) {
-        for (Glossary.Entry entry : entries) {
+    private void lookUp(int word, int part, List<Dictionary.Entry> entries) {
+        for (Dictionary.Entry entry : entries) {
             int length = entry.source().size();
             if (length == 1 || (part < 0 && continues(word, entry.source()))) {
                 for (int i = word; i < word + length; i++) {

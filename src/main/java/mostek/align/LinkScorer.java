@@ -3,7 +3,7 @@ package mostek.align;
 import java.util.List;
 import java.util.Locale;
 import mostek.corpus.Link;
-import mostek.language.Resources;
+import mostek.language.text.Resources;
 
 /** Turns evidence into probabilities by logistic regression, in two passes: the second sees the links of the first. */
 final class LinkScorer {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mostek.corpus.Alignment;
-import mostek.corpus.Languages;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Tree;
-import mostek.language.Glossary;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
 
 /** The source phrases that the phrase aligner projects from a pair's target tree. Threads may share it. */
 public final class PhraseProjection {
@@ -25,8 +25,8 @@ public final class PhraseProjection {
      */
     public record Phrase(String label, int start, int end, int target) {}
 
-    public PhraseProjection(Languages languages) {
-        reader = new Bitext.Reader(languages, new Glossary(languages, List.of()));
+    public PhraseProjection(LanguagePair languages) {
+        reader = new Bitext.Reader(languages, new Dictionary(languages.codes(), List.of()));
     }
 
     /** In source order; none if no word is linked, or the pair is too long. */

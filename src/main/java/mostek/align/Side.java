@@ -40,7 +40,7 @@ final class Side {
             spellings[i] = knownSpellings.computeIfAbsent(lemmas[i], Spelling::new);
             relations[i] = isParsed() ? sentence.dependencies().get(i).relation() : "";
             heads[i] = isParsed() ? sentence.dependencies().get(i).head() : i - 1;
-            classes[i] = WordClass.of(token, relations[i]);
+            classes[i] = WordClass.of(token, relations[i], language);
             parts.add(
                     classes[i] == WordClass.NOUN || classes[i] == WordClass.UNTAGGED || forms[i].indexOf('-') > 0
                             ? language.parts(lemmas[i])

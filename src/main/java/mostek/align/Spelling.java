@@ -3,8 +3,8 @@ package mostek.align;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
-import mostek.language.Capitals;
 import mostek.language.morphology.Signs;
+import mostek.language.text.Capitals;
 
 /** A word transliterated so that loan words look alike in both languages, as "Funktion" and "funkcja" do. */
 final class Spelling {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntBinaryOperator;
 import mostek.corpus.Pair;
-import mostek.language.Numbering;
+import mostek.support.Numbering;
 
 /**
  * What the corpus alone says about links. Two HMMs, one for each direction, share one table of the links that they agree
@@ -34,8 +34,8 @@ final class Statistics {
     private final Map<String, Integer> targetKeys = new HashMap<>();
     private final Numbering cells = new Numbering();
     private final Map<Integer, Counted> corpus = new LinkedHashMap<>();
-    private final Tally source;
-    private final Tally target;
+    private final Counts source;
+    private final Counts target;
     private final int[] together;
     private final float[] links;
     private final ClassAffinity affinity = new ClassAffinity();
@@ -66,14 +66,14 @@ final class Statistics {
     }
 
     /** For one language: how often each key and class occurs, and how often it is linked. */
-    private static final class Tally {
+    private static final class Counts {
         final int[] seen;
         final float[] linked;
         final int[] classSeen = new int[WordClass.COUNT];
         final float[] classLinked = new float[WordClass.COUNT];
         int total;
 
-        Tally(int keys) {
+        Counts(int keys) {
             seen = new int[keys + 1];
             linked = new float[keys + 1];
         }
@@ -134,8 +134,8 @@ final class Statistics {
                                     key -> targetKeys.computeIfAbsent(key, unseen -> targetKeys.size() + 1)),
                             cells::add));
         }
-        source = new Tally(sourceKeys.size());
-        target = new Tally(targetKeys.size());
+        source = new Counts(sourceKeys.size());
+        target = new Counts(targetKeys.size());
         together = new int[cells.limit()];
         links = new float[cells.limit()];
         corpus.values().forEach(this::see);
@@ -270,7 +270,7 @@ final class Statistics {
         return affinity.of(pair.source.classes[sourceUnit], pair.target.classes[targetUnit]) * (1 + evidence);
     }
 
-    private static float[] oddsAlone(Units units, Tally tally, float[] own, boolean first) {
+    private static float[] oddsAlone(Units units, Counts tally, float[] own, boolean first) {
         float[] odds = new float[units.size];
         for (int unit = 0; unit < units.size; unit++) {
             int key = units.keys[Units.LEMMA][unit];

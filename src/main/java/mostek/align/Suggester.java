@@ -7,11 +7,11 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
-import mostek.corpus.Languages;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
-import mostek.language.Glossary;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
 
 /** Proposes links. What it learns from the corpus is fixed when it is made; people's links are asked each time. Threads may share it. */
 public final class Suggester {
@@ -36,8 +36,8 @@ public final class Suggester {
     }
 
     /** {@code progress} hears the share done, and may cancel by throwing. */
-    public Suggester(Languages languages, Glossary glossary, Stream<Pair> pairs, DoubleConsumer progress) {
-        reader = new Bitext.Reader(languages, glossary);
+    public Suggester(LanguagePair languages, Dictionary dictionary, Stream<Pair> pairs, DoubleConsumer progress) {
+        reader = new Bitext.Reader(languages, dictionary);
         statistics = new Statistics(
                 pairs.filter(Suggester::fits).limit(MOST_PAIRS).toList().parallelStream()
                         .map(reader::read)

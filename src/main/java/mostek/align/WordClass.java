@@ -1,7 +1,8 @@
 package mostek.align;
 
 import mostek.corpus.Token;
-import mostek.language.Capitals;
+import mostek.language.Language;
+import mostek.language.text.Capitals;
 
 /** Parts of speech, as coarse as they stay in translation. */
 enum WordClass {
@@ -26,7 +27,7 @@ enum WordClass {
     @SuppressWarnings("EnumOrdinal") // Classes index plain arrays in the inner loops.
     final int slot = ordinal();
 
-    static WordClass of(Token token, String relation) {
+    static WordClass of(Token token, String relation, Language language) {
         if (!Capitals.beginsSentence(token.form())) {
             return PUNCTUATION;
         }
@@ -39,8 +40,7 @@ enum WordClass {
             case "AUX" -> HELPER;
             case "ADJ" -> ADJECTIVE;
             case "ADV" -> ADVERB;
-            case "DET" ->
-                token.lemma().matches("der|ein") || token.features().contains("PronType=Art") ? ARTICLE : DETERMINER;
+            case "DET" -> language.isArticle(token) ? ARTICLE : DETERMINER;
             case "PRON" -> PRONOUN;
             case "ADP" -> PREPOSITION;
             case "CCONJ", "SCONJ" -> CONJUNCTION;

@@ -12,8 +12,8 @@ import mostek.align.Suggester;
 import mostek.align.Suggestion;
 import mostek.corpus.Pair;
 import mostek.corpus.Wording;
-import mostek.project.Dictionaries;
 import mostek.project.Project;
+import mostek.project.learning.Learning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,9 +46,10 @@ final class AlignCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
+            Learning learning = new Learning(project);
             SortedMap<Integer, List<Suggestion>> found =
-                    project.suggestions().forOpenPairs(method, new ProgressLines(streams.err()));
-            project.edit(project.suggestions().storing(found));
+                    learning.suggestions().forOpenPairs(method, new ProgressLines(streams.err()));
+            project.edit(learning.suggestions().storing(found));
             for (Map.Entry<Integer, List<Suggestion>> entry : found.entrySet()) {
                 describe(project.pair(entry.getKey()).orElseThrow().pair(), entry.getValue());
             }
@@ -57,7 +58,8 @@ final class AlignCommand implements Callable<Integer> {
                             + Wording.count(
                                     found.values().stream().mapToInt(List::size).sum(), "link") + " for "
                             + Wording.count(found.size(), "pair") + ".");
-            Dictionaries.toOffer(project)
+            project.supplements()
+                    .dictionariesToOffer()
                     .forEach(file -> streams.err()
                             .println("An installed dictionary would help. Add it with: import PROJECT --dictionary "
                                     + file));

@@ -14,8 +14,8 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Wording;
-import mostek.project.AnnotatedPair;
 import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
 import mostek.rules.Extractor;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class CheckCommand implements Callable<Integer> {
         try (Project project = Project.read(requireNonNull(folder))) {
             List<String> faults = new ArrayList<>();
             project.onDamage(faults::add);
-            project.readAll();
+            project.supplements().check();
             if (!faults.isEmpty()) {
                 faults.forEach(fault -> streams.err().println("error: " + fault));
                 return 1;

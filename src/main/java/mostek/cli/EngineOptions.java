@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import mostek.project.ModelCache;
 import mostek.project.Project;
-import mostek.translate.EngineKind;
+import mostek.project.learning.Learning;
+import mostek.project.learning.ModelCache;
 import mostek.translate.LineTranslator;
-import mostek.translate.chart.Engine;
-import mostek.translate.chart.FullTranslator;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.engines.Engine;
 import mostek.translate.model.Part;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,7 +28,7 @@ final class EngineOptions {
     private @Nullable CommandSpec spec;
 
     @Option(names = "--engine", paramLabel = "ENGINE", description = "chart (default), patterns, examples or phrases.")
-    private EngineKind engine = EngineKind.CHART;
+    private Engine engine = Engine.DEFAULT;
 
     @Option(names = "--plain", description = "The paper's algorithm alone: minimal rules, exact capitals, tokens out.")
     private boolean plain;
@@ -43,63 +44,63 @@ final class EngineOptions {
             names = "--beam",
             paramLabel = "N",
             description = "The translations that a cell keeps, 1 to 80 (default: ${DEFAULT-VALUE}).")
-    private int beam = Engine.USUAL_BEAM;
+    private int beam = DecoderSetup.USUAL_BEAM;
 
     @CommandLine.Mixin
     private PatternFlags patterns = new PatternFlags();
 
-    EngineKind kind() {
+    Engine kind() {
         return engine;
     }
 
     /** Refuses wrong usage. */
     void check() {
-        if (engine != EngineKind.CHART && (plain || !without.isEmpty() || beam != Engine.USUAL_BEAM)) {
+        if (!engine.hasChart() && (plain || !without.isEmpty() || beam != DecoderSetup.USUAL_BEAM)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--plain, --without and --beam go with --engine chart");
         }
         patterns.check(engine, requireNonNull(spec));
-        if (plain && (!without.isEmpty() || beam != Engine.USUAL_BEAM)) {
+        if (plain && (!without.isEmpty() || beam != DecoderSetup.USUAL_BEAM)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--plain takes neither --without nor --beam");
         }
-        if (beam < 1 || beam > Engine.WIDEST_BEAM) {
+        if (beam < 1 || beam > DecoderSetup.WIDEST_BEAM) {
             throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "--beam runs from 1 to " + Engine.WIDEST_BEAM);
+                    requireNonNull(spec).commandLine(), "--beam runs from 1 to " + DecoderSetup.WIDEST_BEAM);
         }
     }
 
     /** For the whole project, unless it is {@link #isPlain plain}. The chart engine comes from the cache, if that is current. */
     LineTranslator translator(Path folder, Streams streams) {
-        if (engine != EngineKind.CHART) {
+        if (!engine.hasChart()) {
             try (Project project = streams.watching(Project.read(folder))) {
-                return translator(project, Set.of(), streams);
+                return translator(new Learning(project), Set.of(), streams);
             }
         }
         FullTranslator full = ModelCache.translator(folder, streams::warnOfDamage);
-        if (full.engine().model().isEmpty()) {
+        if (full.setup().model().isEmpty()) {
             streams.warnOfNoRules();
         }
         return steered(full);
     }
 
     private FullTranslator steered(FullTranslator full) {
-        return full.with(full.engine().weights(), Set.copyOf(without))
-                .with(full.engine().reviews(), beam);
+        return full.with(full.setup().weights(), Set.copyOf(without))
+                .with(full.setup().reviews(), beam);
     }
 
     /** {@code leftOut} are pairs not to learn from. */
-    LineTranslator translator(Project project, Set<Integer> leftOut, Streams streams) {
-        if (engine != EngineKind.PATTERNS) {
-            streams.warnIfUnlinked(project);
+    LineTranslator translator(Learning learning, Set<Integer> leftOut, Streams streams) {
+        if (engine.needsLinks()) {
+            streams.warnIfUnlinked(learning.project());
         }
-        if (engine != EngineKind.CHART) {
-            return project.engines().stepping(engine, patterns.get(streams), leftOut);
+        if (!engine.hasChart()) {
+            return learning.translators().stepping(engine, patterns.get(streams), leftOut);
         }
         if (plain) {
-            return project.translators().plainWithout(leftOut);
+            return learning.translators().plainWithout(leftOut);
         }
-        return steered(project.translators().without(leftOut));
+        return steered(learning.translators().without(leftOut));
     }
 
     /** The plain translator reads the rule index, so its project must stay open. */

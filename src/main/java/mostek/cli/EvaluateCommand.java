@@ -12,11 +12,12 @@ import java.util.concurrent.Callable;
 import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.formats.tables.PairTable;
-import mostek.project.Progress;
 import mostek.project.Project;
-import mostek.project.TestSet;
-import mostek.translate.EngineKind;
+import mostek.project.contents.Progress;
+import mostek.project.learning.Learning;
+import mostek.project.learning.TestSet;
 import mostek.translate.LineTranslator;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternMeasures;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.patterns.PatternTranslator;
@@ -59,7 +60,7 @@ final class EvaluateCommand implements Callable<Integer> {
             names = "--against",
             paramLabel = "ENGINE",
             description = "Also score this engine, and test whether the difference is chance.")
-    private @Nullable EngineKind rival;
+    private @Nullable Engine rival;
 
     EvaluateCommand(Streams streams) {
         this.streams = streams;
@@ -69,6 +70,7 @@ final class EvaluateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         engine.check();
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
+            Learning learning = new Learning(project);
             TestSet set = streams.testSet(project, file);
             if (translations == null || rival != null) {
                 warnOfOverlap(set, streams);
@@ -79,11 +81,11 @@ final class EvaluateCommand implements Callable<Integer> {
                 result = given(set, translations);
                 printScores(result);
             } else {
-                result = report(set, engine.translator(project, set.inProject(), streams), progress);
+                result = report(set, engine.translator(learning, set.inProject(), streams), progress);
             }
             if (rival != null) {
-                Evaluation other =
-                        set.evaluate(project.engines().of(rival, PatternOptions.DEFAULT, set.inProject()), progress);
+                Evaluation other = set.evaluate(
+                        learning.translators().of(rival, PatternOptions.DEFAULT, set.inProject()), progress);
                 print("against %s chrF %.1f p %.3f\n", rival, other.scores().chrF(), result.chanceOfDifference(other));
             }
         }

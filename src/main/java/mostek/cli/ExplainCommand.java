@@ -10,11 +10,12 @@ import java.util.concurrent.Callable;
 import mostek.corpus.Sentence;
 import mostek.formats.InputException;
 import mostek.project.Project;
-import mostek.translate.chart.ChartEvent;
-import mostek.translate.chart.FullTranslator;
-import mostek.translate.chart.Reason;
-import mostek.translate.chart.Trace;
-import mostek.translate.chart.WhyNot;
+import mostek.project.learning.Learning;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.decoder.Reason;
+import mostek.translate.decoder.WhyNot;
+import mostek.translate.trace.ChartEvent;
+import mostek.translate.trace.Trace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,7 +53,7 @@ final class ExplainCommand implements Callable<Integer> {
             throw new InputException("--expect", "the text is empty", "Give the translation that you expect");
         }
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
-            FullTranslator translator = project.translators().full();
+            FullTranslator translator = new Learning(project).translators().full();
             Sentence sentence = translator.read(line);
             if (sentence.size() > translator.longestStretch()) {
                 throw new InputException(

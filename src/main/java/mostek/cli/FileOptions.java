@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Optional;
 import mostek.formats.ReadOptions;
-import mostek.project.ParallelFiles;
+import mostek.project.exchange.ParallelFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -17,18 +17,19 @@ import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.corpus.SynonymGroup;
 import mostek.corpus.Wording;
-import mostek.formats.DictionaryFile;
 import mostek.formats.InputException;
-import mostek.formats.SynonymFile;
-import mostek.project.Importer;
-import mostek.project.Merger;
-import mostek.project.PairFiles;
-import mostek.project.PairSource;
-import mostek.project.Parsers;
-import mostek.project.Progress;
+import mostek.formats.dictionaries.DictionaryFile;
+import mostek.formats.dictionaries.SynonymFile;
 import mostek.project.Project;
-import mostek.project.Translators;
-import mostek.project.Treebanks;
+import mostek.project.contents.Progress;
+import mostek.project.exchange.Importer;
+import mostek.project.exchange.Merger;
+import mostek.project.exchange.PairFiles;
+import mostek.project.exchange.PairSource;
+import mostek.project.exchange.TargetText;
+import mostek.project.learning.Learning;
+import mostek.project.learning.Parsers;
+import mostek.project.store.Treebanks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -143,7 +144,7 @@ final class ImportCommand implements Runnable {
                 .map(file -> DictionaryFile.read(file, chosen, streams::warn))
                 .toList();
         List<Sentence> text = texts.stream()
-                .flatMap(file -> Translators.readText(file, chosen.target(), streams::warn, progress).stream())
+                .flatMap(file -> TargetText.read(file, chosen.target(), streams::warn, progress).stream())
                 .toList();
         List<List<SynonymGroup>> synonyms = synonymFiles.stream()
                 .map(file -> SynonymFile.read(file, streams::warn))
@@ -159,7 +160,7 @@ final class ImportCommand implements Runnable {
         if (!treebanks.isEmpty()) {
             teach(treebanks, chosen, progress);
         }
-        Importer parsed = importer.parsed(() -> Parsers.at(project, chosen, progress), progress);
+        Importer parsed = importer.parsed(incoming -> Parsers.at(project, chosen, incoming, progress), progress);
         List<String> news = new ArrayList<>();
         try (Project open =
                 streams.watching(colleague == null ? Importer.openOrCreate(project, chosen) : Project.open(project))) {
@@ -168,15 +169,15 @@ final class ImportCommand implements Runnable {
                     news.add(merge(open, colleague));
                 }
                 if (!text.isEmpty()) {
-                    open.translators().addText(text);
+                    open.supplements().addText(text);
                     news.add("Added " + Wording.count(text.size(), "sentence") + " for the language model.");
                 }
                 entries.forEach(dictionary -> {
-                    open.addDictionary(dictionary);
+                    open.supplements().addDictionary(dictionary);
                     news.add("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
                 });
                 synonyms.forEach(groups -> {
-                    open.engines().addSynonyms(groups);
+                    open.supplements().addSynonyms(groups);
                     news.add("Added " + Wording.count(groups.size(), "group") + " of synonyms or broader terms.");
                 });
                 if (!sources.isEmpty()) {
@@ -190,8 +191,8 @@ final class ImportCommand implements Runnable {
     private void teach(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
         try (Project open = streams.watching(Importer.openOrCreate(requireNonNull(folder), chosen))) {
             treebanks.forEach((language, trees) -> {
-                open.addTreebank(language, trees);
-                open.parsers().of(language, progress);
+                open.supplements().addTreebank(language, trees);
+                new Learning(open).parsers().of(language, progress);
                 streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
             });
         }

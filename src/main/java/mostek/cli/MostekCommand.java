@@ -23,12 +23,12 @@ import java.util.function.Consumer;
 import mostek.align.Suggester;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
-import mostek.language.Language;
-import mostek.project.ExportFormat;
-import mostek.project.Importer;
-import mostek.project.Version;
+import mostek.language.known.KnownLanguages;
+import mostek.project.exchange.ExportFormat;
+import mostek.project.exchange.Importer;
+import mostek.project.store.Version;
 import mostek.support.Background;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import mostek.translate.model.Part;
 import mostek.translate.patterns.PatternOptions;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ public final class MostekCommand implements Callable<Integer> {
                 .registerConverter(RulePrinter.Format.class, name -> choice(RulePrinter.Format.values(), name))
                 .registerConverter(ParseCommand.Format.class, name -> choice(ParseCommand.Format.values(), name))
                 .registerConverter(Suggester.Method.class, name -> choice(Suggester.Method.values(), name))
-                .registerConverter(EngineKind.class, name -> choice(EngineKind.values(), name))
+                .registerConverter(Engine.class, name -> choice(Engine.values(), name))
                 .registerConverter(PatternOptions.Variant.class, name -> choice(PatternOptions.Variant.values(), name))
                 .registerConverter(Part.class, name -> choice(Part.values(), name))
                 .registerConverter(Charset.class, MostekCommand::charset)
@@ -98,9 +98,9 @@ public final class MostekCommand implements Callable<Integer> {
                 && !List.of(arguments).contains("--plain")) {
             Background.begin(() -> {
                 Languages languages = Importer.languagesOf(Path.of(arguments[1]), Optional.empty());
-                Language.of(languages.target()).synthesis();
-                Language.of(languages.target()).attachments();
-                return Language.of(languages.source()).parser();
+                KnownLanguages.of(languages.target()).synthesis();
+                KnownLanguages.of(languages.target()).attachments();
+                return KnownLanguages.of(languages.source()).parser();
             });
         }
     }

@@ -15,11 +15,13 @@ import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.language.Language;
 import mostek.language.PhraseTrees;
+import mostek.language.known.KnownLanguages;
 import mostek.language.parser.Parser;
 import mostek.metrics.AttachmentScores;
-import mostek.project.Progress;
 import mostek.project.Project;
-import mostek.project.Treebanks;
+import mostek.project.contents.Progress;
+import mostek.project.learning.Learning;
+import mostek.project.store.Treebanks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,7 +71,7 @@ final class ParseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         code = code.toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "");
-        Language language = Language.of(code);
+        Language language = KnownLanguages.of(code);
         if (!language.hasParser()) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "there is no parser for '" + code + "'; use pl or de");
@@ -99,7 +101,7 @@ final class ParseCommand implements Callable<Integer> {
             return language.parser().orElseThrow();
         }
         try (Project project = streams.watching(Project.read(folder))) {
-            return project.parsers().of(code, progress).orElseThrow();
+            return new Learning(project).parsers().of(code, progress).orElseThrow();
         }
     }
 

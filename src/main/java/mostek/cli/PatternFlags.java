@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,8 +34,8 @@ final class PatternFlags {
             description = "With it: more closed-class words, of either language.")
     private @Nullable Path stopList;
 
-    void check(EngineKind engine, CommandSpec spec) {
-        if (engine != EngineKind.PATTERNS
+    void check(Engine engine, CommandSpec spec) {
+        if (!engine.takesPatternOptions()
                 && (stopList != null
                         || !new PatternOptions(variant, threshold, Set.of()).equals(PatternOptions.DEFAULT))) {
             throw new ParameterException(

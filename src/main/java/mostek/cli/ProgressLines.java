@@ -2,7 +2,7 @@ package mostek.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
-import mostek.project.Progress;
+import mostek.project.contents.Progress;
 
 /** Reports long work on standard error, a line every two seconds. */
 final class ProgressLines implements Progress {

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mostek.rules.Making;
 import mostek.rules.MosesRules;
 import mostek.rules.MosesTable;
 import mostek.rules.Occurrence;
@@ -24,6 +23,7 @@ import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleJson;
 import mostek.rules.RuleNotation;
+import mostek.rules.RuleShape;
 import mostek.translate.steps.Learned;
 
 /** Prints rules: each occurrence as it comes, or each distinct rule with its count at the end, commonest first. */
@@ -138,8 +138,8 @@ final class RulePrinter implements AutoCloseable {
         Rule rule = tally.first().rule();
         int number = byPair ? tally.origins().get(0).pair() : tally.origins().size();
         String grammar = RuleNotation.grammar(rule);
-        Making making = tally.first().making();
-        out.write(number + "\t" + rule.kind().label() + (making == Making.MINIMAL ? "" : "/" + making.label())
+        RuleShape shape = tally.first().shape();
+        out.write(number + "\t" + rule.kind().label() + (shape == RuleShape.MINIMAL ? "" : "/" + shape.label())
                 + decision(rule) + "\t" + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
     }
 
@@ -150,7 +150,7 @@ final class RulePrinter implements AutoCloseable {
             RuleJson.writeOrigin(json, rule, tally.origins().get(0));
         }
         writeFields(rule);
-        json.writeStringField("basis", tally.first().making().label());
+        json.writeStringField("basis", tally.first().shape().label());
         if (!byPair) {
             json.writeNumberField("count", tally.origins().size());
             json.writeArrayFieldStart("origins");

@@ -13,16 +13,17 @@ import java.util.function.Supplier;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
-import mostek.language.Language;
-import mostek.project.PairParser;
-import mostek.project.ParallelFiles;
+import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
+import mostek.project.contents.PairParser;
+import mostek.project.exchange.ParallelFiles;
+import mostek.project.learning.Learning;
 import mostek.rules.Composer;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,7 +65,7 @@ final class RulesCommand implements Callable<Integer> {
             names = "--engine",
             paramLabel = "ENGINE",
             description = "List what patterns, examples or phrases has learned from the PROJECT.")
-    private EngineKind engine = EngineKind.CHART;
+    private Engine engine = Engine.DEFAULT;
 
     @CommandLine.Mixin
     private PatternFlags patterns = new PatternFlags();
@@ -82,7 +83,7 @@ final class RulesCommand implements Callable<Integer> {
                     requireNonNull(spec).commandLine(), "give either a PROJECT, or --source, --target and --links");
         }
         patterns.check(engine, requireNonNull(spec));
-        if (engine != EngineKind.CHART) {
+        if (!engine.hasChart()) {
             return listLearned();
         }
         if (fileOptions != null) {
@@ -140,7 +141,8 @@ final class RulesCommand implements Callable<Integer> {
         try (Project project = streams.watching(Project.read(folder));
                 RulePrinter printer =
                         new RulePrinter(format, false, project.notes().reviews(), streams.bytes())) {
-            printer.print(project.engines()
+            printer.print(new Learning(project)
+                    .translators()
                     .stepping(engine, patterns.get(streams), Set.of())
                     .learned());
         }
@@ -151,7 +153,8 @@ final class RulesCommand implements Callable<Integer> {
         return pair.treeBy() == TreeAuthor.NOBODY
                 ? new PairParser(
                                 Optional.empty(),
-                                Language.of(Languages.GERMAN_POLISH.target()).parser())
+                                KnownLanguages.of(Languages.GERMAN_POLISH.target())
+                                        .parser())
                         .reparse(pair)
                 : pair;
     }

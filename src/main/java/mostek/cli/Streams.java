@@ -14,9 +14,9 @@ import java.nio.file.Path;
 import mostek.formats.ReadOptions;
 import mostek.formats.TextLines;
 import mostek.formats.tables.Grid;
-import mostek.project.AnnotatedPair;
 import mostek.project.Project;
-import mostek.project.TestSet;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.learning.TestSet;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, in UTF-8 whatever the locale. */

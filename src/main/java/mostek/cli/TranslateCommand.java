@@ -19,15 +19,15 @@ import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.Project;
+import mostek.project.learning.Learning;
 import mostek.rules.MosesRules;
-import mostek.translate.EngineKind;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
-import mostek.translate.chart.ChartTranslator;
-import mostek.translate.chart.Trace;
-import mostek.translate.chart.TraceJson;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.trace.ChartTranslator;
+import mostek.translate.trace.Trace;
+import mostek.translate.trace.TraceJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,14 +86,14 @@ final class TranslateCommand implements Callable<Integer> {
         if (wanted() < 1) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--n-best must be at least 1");
         }
-        if (showGaps && engine.kind() != EngineKind.PATTERNS) {
+        if (showGaps && !engine.kind().takesPatternOptions()) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--show-gaps goes with --engine patterns");
         }
         engine.check();
         Project.requireAt(requireNonNull(folder));
         if (engine.isPlain()) {
             try (Project project = streams.watching(Project.read(folder))) {
-                translateAll(() -> engine.translator(project, Set.of(), streams));
+                translateAll(() -> engine.translator(new Learning(project), Set.of(), streams));
             }
         } else {
             translateAll(() -> engine.translator(requireNonNull(folder), streams));

@@ -10,8 +10,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import mostek.formats.InputException;
 import mostek.project.Project;
-import mostek.project.TestSet;
-import mostek.translate.chart.FullTranslator;
+import mostek.project.learning.Learning;
+import mostek.project.learning.TestSet;
+import mostek.translate.decoder.FullTranslator;
 import mostek.translate.tuning.Tuner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -45,20 +46,20 @@ final class TuneCommand implements Callable<Integer> {
         try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
             TestSet set = streams.testSet(project, file);
             EvaluateCommand.warnOfOverlap(set, streams);
-            FullTranslator translator = project.translators().without(set.inProject());
-            if (translator.engine().model().isEmpty()) {
+            FullTranslator translator = new Learning(project).translators().without(set.inProject());
+            if (translator.setup().model().isEmpty()) {
                 throw new InputException(
                         project.folder(), "there are no rules to weigh", "Run align, or draw or import some links");
             }
             AtomicInteger round = new AtomicInteger();
             Tuner.Result best = new Tuner(List.of(set.exam(translator)))
                     .tune(
-                            translator.engine().weights(),
+                            translator.setup().weights(),
                             ROUNDS,
                             RESTRAINT / set.pairs().size(),
                             result ->
                                     streams.err().println("Round " + round.getAndIncrement() + ": " + scores(result)));
-            project.translators().keepWeights(best.weights());
+            project.supplements().keepWeights(best.weights());
             streams.out().write(best.weights().toString());
             streams.err().println("Kept the weights with " + scores(best) + " on these pairs. Evaluate on others.");
         }

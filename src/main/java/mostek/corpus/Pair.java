@@ -40,4 +40,9 @@ public record Pair(int id, Sentence source, Sentence target, Tree tree, TreeAuth
     public Pair withTarget(Sentence newTarget, Tree newTree, TreeAuthor author) {
         return new Pair(id, source, newTarget, newTree, author);
     }
+
+    /** So it is until someone splits or joins a word. */
+    public boolean idsArePositions() {
+        return source.idsArePositions() && target.idsArePositions();
+    }
 }

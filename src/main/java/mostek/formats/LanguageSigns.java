@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
+import mostek.formats.dictionaries.DictionaryFile;
 
 /** Tells languages by their codes and names, and German, Polish and English text by its letters and small words. */
 public final class LanguageSigns {

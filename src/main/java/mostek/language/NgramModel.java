@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.support.Numbering;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 

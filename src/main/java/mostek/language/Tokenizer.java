@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
+import mostek.language.text.Capitals;
 
 /** Splits raw text into words and sentences. Each word keeps the space after it, so the text can be put together again. */
 public final class Tokenizer {
@@ -33,7 +34,7 @@ public final class Tokenizer {
 
     private final Lexicon lexicon;
 
-    Tokenizer(Lexicon lexicon) {
+    public Tokenizer(Lexicon lexicon) {
         this.lexicon = lexicon;
     }
 
@@ -112,7 +113,7 @@ public final class Tokenizer {
     }
 
     /** The same for words that are already split, and have no multiword token. */
-    List<Sentence> sentences(Sentence line) {
+    public List<Sentence> sentences(Sentence line) {
         List<Token> tokens = line.tokens();
         List<Sentence> sentences = new ArrayList<>();
         int start = 0;

@@ -9,25 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import mostek.corpus.Alignment;
-import mostek.corpus.DictionaryEntry;
-import mostek.corpus.Sentence;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
-import mostek.language.Glossary;
-import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
-import mostek.rules.Rule;
-import mostek.rules.RuleIndex;
-import org.jspecify.annotations.Nullable;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.Notes;
+import mostek.project.contents.ProjectInfo;
+import mostek.project.store.Cache;
+import mostek.project.store.ProjectLoader;
+import mostek.project.store.ProjectStore;
 
 /**
  * An open project. Each edit is written before it shows in memory. Edits run one at
@@ -41,14 +37,21 @@ public final class Project implements AutoCloseable {
     private final Deque<Edit> done = new ConcurrentLinkedDeque<>();
     private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
-    private final Parsers parsers;
-    private final Suggestions suggestions = new Suggestions(this);
-    private final Translators translators = new Translators(this);
-    private final CurrentRules rules = new CurrentRules(this);
-    private final Engines engines = new Engines(this);
+
+    private final List<Follower> followers = new CopyOnWriteArrayList<>();
+    private final Supplements supplements;
     private volatile Consumer<String> onDamage = fault -> {};
     private volatile Notes notes;
-    private volatile @Nullable Glossary glossary;
+
+    /** Keeps something that is derived from the project in step with it. It is called while no other edit can be made. */
+    public interface Follower {
+        /** Either may be missing, for a pair that is added or removed. */
+        void pairChanged(int id, Optional<AnnotatedPair> before, Optional<AnnotatedPair> after);
+
+        void supplementsChanged();
+
+        void closing();
+    }
 
     private Project(ProjectStore store) {
         this(store, true);
@@ -64,7 +67,8 @@ public final class Project implements AutoCloseable {
             store.close();
             throw failure;
         }
-        parsers = new Parsers(store.folder(), store.info().languages(), pairs.values());
+        supplements =
+                new Supplements(store.folder(), store.info().languages(), this::keep, fault -> onDamage.accept(fault));
     }
 
     /** Opens a project for editing, which one process at a time may do. */
@@ -83,12 +87,12 @@ public final class Project implements AutoCloseable {
     }
 
     /** The same with all but the pairs, whose files only go into the {@link #fingerprint}. */
-    static Project readWithoutPairs(Path folder) {
+    public static Project readWithoutPairs(Path folder) {
         return new Project(ProjectStore.open(folder, ProjectStore.Access.READ), false);
     }
 
     /** Changes whenever the pairs or links do. */
-    String fingerprint() {
+    public String fingerprint() {
         return store.fingerprint();
     }
 
@@ -128,22 +132,6 @@ public final class Project implements AutoCloseable {
         store.faults().forEach(listener);
     }
 
-    void damaged(String fault) {
-        onDamage.accept(fault);
-    }
-
-    /** Reads the files that are otherwise read only when needed. */
-    public void readAll() {
-        glossary();
-        engines.thesaurus();
-        translators.moreText();
-        try {
-            translators.weights();
-        } catch (InputException fault) {
-            damaged(String.valueOf(fault.getMessage()));
-        }
-    }
-
     /** Why the latest edits are not on disk, or why the next will not be. */
     public Optional<InputException> saveFailure() {
         return store.failure();
@@ -169,6 +157,7 @@ public final class Project implements AutoCloseable {
     /** Saves several changes in one step. If that fails none is saved, and the project must be closed. */
     public synchronized void together(Runnable changes) {
         store.together(changes);
+        followers.forEach(Follower::supplementsChanged);
     }
 
     public Notes notes() {
@@ -192,92 +181,26 @@ public final class Project implements AutoCloseable {
                 .findFirst();
     }
 
-    /** The rules, always current. The first call reads them from the cache, or extracts them. */
-    public RuleIndex rules() {
-        return rules.index();
-    }
-
-    /** Whether {@link #rules} would answer at once. */
-    public boolean hasCountedRules() {
-        return rules.isOpen();
-    }
-
-    /** Begins to read or extract the rules. */
-    CompletableFuture<?> prepareRules() {
-        return rules.opening();
-    }
-
-    /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
-    RuleIndex minimalRules(Set<Integer> leftOut) {
-        if (leftOut.isEmpty()
-                && pairs.values().stream()
-                        .flatMap(pair -> pair.alignments().stream())
-                        .noneMatch(Alignment::hasPossibleLinks)) {
-            return rules();
-        }
-        RuleIndex index = RuleIndex.inMemory();
-        pairs.values().stream()
-                .filter(pair -> !leftOut.contains(pair.id()))
-                .forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.SURE)));
-        return index;
-    }
-
-    /** The rule as it stands in the first pair that teaches it. */
-    public Optional<Occurrence> example(Rule rule) {
-        return rules().origins(rule).findFirst().flatMap(origin -> pair(origin.pair())).stream()
-                .flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream())
-                .filter(occurrence -> occurrence.rule().equals(rule))
-                .findFirst();
-    }
-
-    public Engines engines() {
-        return engines;
-    }
-
-    public Translators translators() {
-        return translators;
-    }
-
-    /** The project's parsers, which learn from its treebanks and corrected trees. */
-    public Parsers parsers() {
-        return parsers;
-    }
-
-    /** Keeps a copy of a treebank for the language's parser to learn from. Deleting that file takes it back. */
-    public synchronized void addTreebank(String language, List<Sentence> trees) {
-        store.write(Treebanks.file(language, trees));
-    }
-
-    /** Keeps a copy of a dictionary. Deleting that file takes it back. */
-    public synchronized void addDictionary(List<DictionaryEntry> entries) {
-        store.write(Dictionaries.file(entries));
-        glossary = null;
-        translators.forget();
-        suggestions.forgetCorpus();
-    }
-
-    public Glossary glossary() {
-        Glossary known = glossary;
-        if (known == null) {
-            known = new Glossary(info().languages(), Dictionaries.read(folder(), this::damaged));
-            glossary = known;
-        }
-        return known;
-    }
-
-    public Suggestions suggestions() {
-        return suggestions;
-    }
-
     /** Reads while no edit is being made. */
-    synchronized <T> T betweenEdits(Supplier<T> read) {
+    public synchronized <T> T betweenEdits(Supplier<T> read) {
         return read.get();
     }
 
-    /** Writes files that hold no pairs or links. */
-    synchronized void keep(Map<String, byte[]> files) {
+    private synchronized void keep(Map<String, byte[]> files) {
         store.write(files);
-        translators.forget();
+        followers.forEach(Follower::supplementsChanged);
+    }
+
+    public Supplements supplements() {
+        return supplements;
+    }
+
+    public Cache cache() {
+        return new Cache(folder());
+    }
+
+    public void follow(Follower follower) {
+        followers.add(follower);
     }
 
     /** The listener is called after each edit, undo and redo, on the thread that made it, until the result is run. */
@@ -329,20 +252,16 @@ public final class Project implements AutoCloseable {
             AnnotatedPair now = after.get(id);
             AnnotatedPair old = now == null ? pairs.remove(id) : pairs.put(id, now);
 
-            suggestions.changed(Optional.ofNullable(old), Optional.ofNullable(now));
-            rules.changed(id, Optional.ofNullable(old));
+            followers.forEach(follower -> follower.pairChanged(id, Optional.ofNullable(old), Optional.ofNullable(now)));
         }
         edit.notes().ifPresent(change -> notes = change.after());
-        if (!edit.pairIds().isEmpty()) {
-            translators.forget();
-        }
     }
 
     @Override
     public synchronized void close() {
         try (store) {
             store.rememberSound(pairs.values());
-            rules.close();
+            followers.forEach(Follower::closing);
         }
     }
 }

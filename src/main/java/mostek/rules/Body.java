@@ -15,14 +15,14 @@ public sealed interface Body {
     }
 
     /** A target word. */
-    record Word(String form, String lemma, String features) implements Body {
+    record Terminal(String form, String lemma, String features) implements Body {
         /** The lemma, or else the form, in lower case. */
         public String key() {
             return (lemma.isEmpty() ? form : lemma).toLowerCase(Locale.ROOT);
         }
 
-        static Word of(Token token) {
-            return new Word(token.form(), token.lemma(), token.features());
+        static Terminal of(Token token) {
+            return new Terminal(token.form(), token.lemma(), token.features());
         }
     }
 

@@ -67,7 +67,7 @@ public final class Composer {
                             .mapToObj(word -> tree.parent(wordNodes[word]))
                             .toList();
                     block(start, end)
-                            .ifPresent(block -> add(block, words.get(0), "XP", words, List.of(), Making.WORD_GROUP));
+                            .ifPresent(block -> add(block, words.get(0), "XP", words, List.of(), RuleShape.WORD_GROUP));
                 }
             }
         }
@@ -104,18 +104,18 @@ public final class Composer {
         targetRuns.add(List.of(targetStart, targetEnd));
         String label =
                 whole || (tree.word(node) >= targetStart && tree.word(node) < targetEnd) ? tree.label(node) : "XP";
-        Making making = whole ? Making.COMPOSED : Making.BINARISED;
+        RuleShape shape = whole ? RuleShape.COMPOSED : RuleShape.BINARISED;
         block(targetStart, targetEnd).ifPresent(block -> {
             int[] phrases = IntStream.range(parts.get(0), tree.end(last))
                     .filter(inner -> vectors.isInducing(inner) && tree.end(inner) > inner + 2)
                     .toArray();
-            add(block, node, label, parts, List.of(), making);
+            add(block, node, label, parts, List.of(), shape);
             for (int one : phrases) {
-                add(block, node, label, parts, List.of(one), making);
+                add(block, node, label, parts, List.of(one), shape);
                 for (int other : phrases) {
                     // Slots side by side would need no word, and such rules come from the grammar.
                     if (vectors.sourceEnd(one) < vectors.sourceStart(other)) {
-                        add(block, node, label, parts, List.of(one, other), making);
+                        add(block, node, label, parts, List.of(one, other), shape);
                     }
                 }
             }
@@ -123,7 +123,7 @@ public final class Composer {
     }
 
     /** The slots are in source order. */
-    private void add(Block block, int node, String label, List<Integer> parts, List<Integer> slots, Making making) {
+    private void add(Block block, int node, String label, List<Integer> parts, List<Integer> slots, RuleShape shape) {
         int words = block.end() - block.start();
         int output = block.targetEnd() - block.targetStart();
         for (int slot : slots) {
@@ -154,7 +154,7 @@ public final class Composer {
             }
         }
         if (!own.isEmpty()) {
-            found.add(new Occurrence(new Rule(input, body), node, block.start(), block.end(), own, making));
+            found.add(new Occurrence(new Rule(input, body), node, block.start(), block.end(), own, shape));
         }
     }
 
@@ -168,7 +168,7 @@ public final class Composer {
         }
         leaves.add(node);
         return tree.isWord(node)
-                ? Body.Word.of(pair.target().tokens().get(tree.word(node)))
+                ? Body.Terminal.of(pair.target().tokens().get(tree.word(node)))
                 : new Body.Slot(slots.indexOf(node), tree.label(node));
     }
 }

@@ -64,7 +64,12 @@ public final class Extractor {
         for (int word = 0; word < pair.source().size(); word++) {
             if (!isLinked(word)) {
                 found.add(new Occurrence(
-                        Rule.discard(pair.source().form(word)), Tree.NONE, word, word + 1, List.of(), Making.MINIMAL));
+                        Rule.discard(pair.source().form(word)),
+                        Tree.NONE,
+                        word,
+                        word + 1,
+                        List.of(),
+                        RuleShape.MINIMAL));
             }
         }
         return found;
@@ -108,7 +113,7 @@ public final class Extractor {
         }
         Rule rule = new Rule(input, phrase(root, slots));
         return new Occurrence(
-                rule, root, vectors.sourceStart(root), vectors.sourceEnd(root), List.copyOf(links), Making.MINIMAL);
+                rule, root, vectors.sourceStart(root), vectors.sourceEnd(root), List.copyOf(links), RuleShape.MINIMAL);
     }
 
     /** The words and the nearest rule-inducing nodes below the root, in target order. */
@@ -141,7 +146,7 @@ public final class Extractor {
         List<Body> children = new ArrayList<>();
         for (int child = node + 1; child < tree.end(node); child = tree.end(child)) {
             if (tree.isWord(child)) {
-                children.add(Body.Word.of(pair.target().tokens().get(tree.word(child))));
+                children.add(Body.Terminal.of(pair.target().tokens().get(tree.word(child))));
             } else if (vectors.isInducing(child)) {
                 children.add(new Body.Slot(slots.indexOf(child), tree.label(child)));
             } else {

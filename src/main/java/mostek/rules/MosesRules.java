@@ -22,7 +22,7 @@ public final class MosesRules {
         rule.input().forEach(symbol -> source.add(symbol.slot() ? slot(symbol.text()) : escape(symbol.text())));
         StringJoiner target = new StringJoiner(" ");
         for (Body leaf : rule.output()) {
-            target.add(leaf instanceof Body.Slot slot ? slot(slot.label()) : escape(((Body.Word) leaf).form()));
+            target.add(leaf instanceof Body.Slot slot ? slot(slot.label()) : escape(((Body.Terminal) leaf).form()));
         }
         return source.add("[X]") + SEPARATOR + target.add("[" + escape(rule.root()) + "]");
     }

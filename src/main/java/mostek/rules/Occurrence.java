@@ -2,6 +2,7 @@ package mostek.rules;
 
 import java.util.List;
 import mostek.corpus.Link;
+import mostek.corpus.Tree;
 
 /**
  * A rule as found in one pair.
@@ -11,7 +12,7 @@ import mostek.corpus.Link;
  * @param end the position after the last one
  * @param links the rule's own word links, from positions in its input to positions in its output
  */
-public record Occurrence(Rule rule, int node, int start, int end, List<Link> links, Making making) {
+public record Occurrence(Rule rule, int node, int start, int end, List<Link> links, RuleShape shape) {
 
     /** What tells it from others of the same rule in its pair: the tree node, or the discarded word's position. */
     public int place() {

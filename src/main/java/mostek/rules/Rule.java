@@ -56,10 +56,10 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
     }
 
     /** The target words that the rule itself supplies. */
-    public List<Body.Word> words() {
+    public List<Body.Terminal> words() {
         return output().stream()
-                .filter(Body.Word.class::isInstance)
-                .map(Body.Word.class::cast)
+                .filter(Body.Terminal.class::isInstance)
+                .map(Body.Terminal.class::cast)
                 .toList();
     }
 

@@ -52,7 +52,7 @@ public final class RuleJson {
         for (Body leaf : rule.output()) {
             if (leaf instanceof Body.Slot slot) {
                 writeSlot(json, slot.index(), slot.label());
-            } else if (leaf instanceof Body.Word word) {
+            } else if (leaf instanceof Body.Terminal word) {
                 json.writeString(word.form());
             }
         }

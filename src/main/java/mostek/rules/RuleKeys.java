@@ -40,7 +40,7 @@ final class RuleKeys {
             append(key.append('('), phrase.label());
             phrase.children().forEach(child -> append(key, child));
             key.append(')');
-        } else if (part instanceof Body.Word word) {
+        } else if (part instanceof Body.Terminal word) {
             append(key.append('w'), word.form());
             append(key, word.lemma());
             append(key, word.features());
@@ -79,7 +79,7 @@ final class RuleKeys {
             return new Body.Slot(number(), text());
         }
         if (kind != '(') {
-            return new Body.Word(text(), text(), text());
+            return new Body.Terminal(text(), text(), text());
         }
         String label = text();
         List<Body> children = new ArrayList<>();

@@ -32,7 +32,7 @@ public final class RuleNotation {
     public static String grammar(Rule rule) {
         StringJoiner text = new StringJoiner("; ");
         for (Body leaf : rule.output()) {
-            if (leaf instanceof Body.Word word
+            if (leaf instanceof Body.Terminal word
                     && !(word.lemma().isBlank() && word.features().isBlank())) {
                 text.add((word.lemma() + " " + word.features()).strip());
             }
@@ -50,7 +50,7 @@ public final class RuleNotation {
         }
         return part instanceof Body.Slot slot
                 ? text.append('x').append(slot.index())
-                : text.append(literal(((Body.Word) part).form()));
+                : text.append(literal(((Body.Terminal) part).form()));
     }
 
     private static boolean needsQuotes(String word) {

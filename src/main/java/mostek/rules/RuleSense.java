@@ -18,7 +18,7 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
                         .map(symbol -> symbol.slot() ? symbol : Symbol.word(lower(symbol.text())))
                         .toList(),
                 rule.output().stream()
-                        .map(leaf -> leaf instanceof Body.Word word
+                        .map(leaf -> leaf instanceof Body.Terminal word
                                 ? Symbol.word(word.key())
                                 : Symbol.slot(String.valueOf(((Body.Slot) leaf).index())))
                         .toList());
@@ -46,7 +46,7 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
                 && occursIn(
                         output,
                         rule.output(),
-                        (own, other) -> other instanceof Body.Word word
+                        (own, other) -> other instanceof Body.Terminal word
                                 && (own.equals(word.key()) || own.equalsIgnoreCase(word.form())));
     }
 

@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.formats.TextLines;
-import mostek.language.Capitals;
 import mostek.language.Tokenizer;
+import mostek.language.text.Capitals;
 
 /** Cuts a line into the words that the rules know, so that raw and tokenised text both fit any corpus. */
 public final class InputReader {

@@ -6,31 +6,30 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
-import mostek.language.Capitals;
-import mostek.language.Spacing;
+import mostek.language.Language;
+import mostek.language.Orthography;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+import mostek.language.text.Spacing;
 
 /** Writes the words of a translation as a person would type them. */
 public final class OutputWriter {
     private static final Pattern QUOTE = Pattern.compile("[\"„“”«»]|``|''");
     private static final Pattern ENDS_SENTENCE = Pattern.compile("[.!?]");
     private static final Pattern TAKES_NO_COMMA = Pattern.compile("[.,;:!?)(]");
-    private static final Pattern NEEDS_WE = Pattern.compile("(?iu)[wf][^aeiouyąęó].*|mnie");
-    private static final Pattern NEEDS_ZE =
-            Pattern.compile("(?iu)(?:sz|rz|[zźżś]|s(?!z))[^aeiouyąęó].*|mną|sobą|wszyst.*|wzgl.*");
 
     private final Sentence input;
-    private final boolean polish;
+    private final Orthography orthography;
     private final boolean opensWithCapital;
 
-    public OutputWriter(Sentence input, String language) {
+    public OutputWriter(Sentence input, Language language) {
         this.input = input;
-        polish = language.equals("pl");
+        orthography = language.orthography();
         opensWithCapital =
                 input.forms().stream().filter(Capitals::beginsSentence).limit(1).anyMatch(Capitals::startsUpper);
     }
 
-    public List<Translation.Word> write(Word[] words, IntPredicate isUnknown) {
+    public List<Translation.Written> write(Word[] words, IntPredicate isUnknown) {
         int[] kept = IntStream.range(0, words.length)
                 .filter(i -> !isStrayComma(words, i))
                 .toArray();
@@ -39,11 +38,11 @@ public final class OutputWriter {
         boolean inQuotes = false;
         for (int i = 0; i < kept.length; i++) {
             String form = words[kept[i]].form;
-            if (polish && QUOTE.matcher(form).matches()) {
-                form = inQuotes ? "”" : "„";
+            if (QUOTE.matcher(form).matches()) {
+                form = orthography.quotationMark(form, inQuotes);
                 inQuotes = !inQuotes;
-            } else if (polish && words[kept[i]].isPreposition() && i + 1 < kept.length) {
-                form = voiced(form, words[kept[i + 1]].form);
+            } else if (words[kept[i]].isPreposition() && i + 1 < kept.length) {
+                form = orthography.prepositionBefore(form, words[kept[i + 1]].form);
             }
             forms.add(capitalDue ? Capitals.upperFirst(form) : form);
             capitalDue = ENDS_SENTENCE.matcher(form).matches()
@@ -52,7 +51,7 @@ public final class OutputWriter {
         }
         boolean[] spaces = Spacing.spacesBefore(forms);
         return IntStream.range(0, kept.length)
-                .mapToObj(i -> new Translation.Word(
+                .mapToObj(i -> new Translation.Written(
                         forms.get(i),
                         spaces[i] && !words[kept[i]].clitic && !isTight(forms.get(i - 1), forms.get(i)),
                         isUnknown.test(kept[i]),
@@ -78,14 +77,5 @@ public final class OutputWriter {
                                 || (input.form(i).equals(after)
                                         && i > 0
                                         && !input.tokens().get(i - 1).spaceAfter())));
-    }
-
-    /** "w" and "z" get a vowel before a cluster that begins with their own sound. */
-    private static String voiced(String preposition, String next) {
-        return switch (preposition) {
-            case "w", "we" -> NEEDS_WE.matcher(next).matches() ? "we" : "w";
-            case "z", "ze" -> NEEDS_ZE.matcher(next).matches() ? "ze" : "z";
-            default -> preposition;
-        };
     }
 }

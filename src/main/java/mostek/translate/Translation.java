@@ -15,13 +15,13 @@ import java.util.function.UnaryOperator;
  * @param partial true when something is missing: a word passed through, or the line came out in fragments
  * @param features the parts of the score, by name, before weighting
  */
-public record Translation(List<Word> words, double score, boolean partial, Map<String, Float> features) {
+public record Translation(List<Written> words, double score, boolean partial, Map<String, Float> features) {
     /**
      * An output word; an unknown one is a source word that passed through untranslated.
      *
      * @param index its place among the words that the engine made, of which the writer may drop some
      */
-    public record Word(String text, boolean spaceBefore, boolean unknown, int index) {}
+    public record Written(String text, boolean spaceBefore, boolean unknown, int index) {}
 
     public Translation {
         words = List.copyOf(words);
@@ -29,11 +29,11 @@ public record Translation(List<Word> words, double score, boolean partial, Map<S
 
     /** The parts one after another, as a partial translation. */
     public static Translation joined(List<Translation> parts) {
-        List<Word> words = new ArrayList<>();
+        List<Written> words = new ArrayList<>();
         Map<String, Float> features = new LinkedHashMap<>();
         for (Translation part : parts) {
             int first = words.size();
-            part.words.forEach(word -> words.add(new Word(
+            part.words.forEach(word -> words.add(new Written(
                     word.text, words.size() == first ? first > 0 : word.spaceBefore, word.unknown, words.size())));
             part.features.forEach((name, value) -> features.merge(name, value, Float::sum));
         }
@@ -53,6 +53,6 @@ public record Translation(List<Word> words, double score, boolean partial, Map<S
     }
 
     public List<String> unknownWords() {
-        return words.stream().filter(Word::unknown).map(Word::text).toList();
+        return words.stream().filter(Written::unknown).map(Written::text).toList();
     }
 }

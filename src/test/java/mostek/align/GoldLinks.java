@@ -16,12 +16,12 @@ import mostek.corpus.Annotation;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
-import mostek.formats.DictionaryFile;
 import mostek.formats.ReadOptions;
-import mostek.language.Glossary;
-import mostek.language.Language;
-import mostek.project.PairParser;
-import mostek.project.ParallelFiles;
+import mostek.formats.dictionaries.DictionaryFile;
+import mostek.language.Dictionary;
+import mostek.language.known.KnownLanguages;
+import mostek.project.contents.PairParser;
+import mostek.project.exchange.ParallelFiles;
 
 /** The shared sets with gold links, parsed, each with a suggester that has not seen those links. */
 record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
@@ -52,8 +52,8 @@ record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
                             .read(languages, warning -> {}, each -> read.add(each.pair()));
                     return read.parallelStream()
                             .map(new PairParser(
-                                    Language.of("de").parser(),
-                                    Language.of(target).parser())::complete)
+                                    KnownLanguages.of("de").parser(),
+                                    KnownLanguages.of(target).parser())::complete)
                             .toList();
                 })
                 .subList(0, size);
@@ -64,7 +64,11 @@ record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
                         .filter(pair -> pair.id() <= links.size())
                         .map(pair -> new AlignedPair(pair, Fixtures.links(links.get(pair.id() - 1))))
                         .toList(),
-                new Suggester(languages, new Glossary(languages, dictionary), pairs.stream(), share -> {}));
+                new Suggester(
+                        KnownLanguages.of(languages),
+                        new Dictionary(languages, dictionary),
+                        pairs.stream(),
+                        share -> {}));
     }
 
     List<Alignment> links() {

@@ -14,7 +14,7 @@ import mostek.corpus.Languages;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
-import mostek.language.Glossary;
+import mostek.language.Dictionary;
 import org.junit.jupiter.api.Test;
 
 class SuggesterTest {
@@ -22,8 +22,8 @@ class SuggesterTest {
 
     private static Suggester suggester(List<Pair> pairs, String... entries) {
         return new Suggester(
-                LANGUAGES,
-                new Glossary(
+                Fixtures.LANGUAGES,
+                new Dictionary(
                         LANGUAGES,
                         Stream.of(entries)
                                 .map(entry -> entry.split("="))

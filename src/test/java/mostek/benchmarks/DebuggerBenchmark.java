@@ -21,11 +21,12 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
+import mostek.Fixtures;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.translate.SharedCorpora;
-import mostek.translate.chart.FullTranslator;
-import mostek.translate.chart.WhyNot;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.decoder.WhyNot;
 import mostek.ui.WindowTestBase;
 import mostek.ui.common.Widgets;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,7 @@ class DebuggerBenchmark extends WindowTestBase {
         Path folder;
         try (Project project = SharedCorpora.project(home, "manual", 3000, false)) {
             folder = project.folder();
-            reasons(project.translators().full(), dev.subList(0, 100));
+            reasons(Fixtures.learning(project).translators().full(), dev.subList(0, 100));
         }
         open(folder);
         filters();

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Sentence;
-import mostek.language.Language;
+import mostek.language.known.KnownLanguages;
 import mostek.language.parser.Parser;
 import mostek.project.Project;
 import mostek.rules.Composer;
@@ -15,7 +15,7 @@ import mostek.rules.Occurrence;
 import mostek.rules.RuleIndex;
 import mostek.rules.SpanMasks;
 import mostek.translate.Translation;
-import mostek.translate.chart.FullTranslator;
+import mostek.translate.decoder.FullTranslator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -35,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 2)
 public class InnerLoops {
     private final List<AlignedPair> pairs = Fixtures.pudPairs();
-    private final Parser polish = Language.of("pl").parser().orElseThrow();
+    private final Parser polish = KnownLanguages.of("pl").parser().orElseThrow();
     private final RuleIndex index = RuleIndex.inMemory();
     private int calls;
 
@@ -93,7 +93,7 @@ public class InnerLoops {
 
         public Trained() {
             try (Project project = Project.read(Path.of("sample-projects/device-manual"))) {
-                translator = project.translators().full();
+                translator = Fixtures.learning(project).translators().full();
             }
         }
     }

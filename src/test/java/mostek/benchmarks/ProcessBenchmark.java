@@ -14,9 +14,9 @@ import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
-import mostek.project.Sample;
-import mostek.translate.EngineKind;
+import mostek.project.exchange.Sample;
 import mostek.translate.SharedCorpora;
+import mostek.translate.engines.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,7 +90,7 @@ class ProcessBenchmark {
         mostek(1, "1g", "translate", "project", one).print("one sentence of median length, cold cache");
         mostek(9, "1g", "translate", "project", one).print("one sentence of median length, warm cache");
 
-        for (EngineKind engine : EngineKind.values()) {
+        for (Engine engine : Engine.values()) {
             assertThat(Files.readAllLines(mostek(3, "1g", "translate", "project", all, "--engine", engine)
                             .print("400 sentences, " + engine)
                             .output()))

@@ -13,8 +13,8 @@ import mostek.corpus.Sentence;
 import mostek.formats.SentenceReader;
 import mostek.project.Project;
 import mostek.translate.Translation;
-import mostek.translate.chart.ChartTranslator;
-import mostek.translate.chart.Trace;
+import mostek.translate.trace.ChartTranslator;
+import mostek.translate.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,7 +33,8 @@ class TranslationBenchmark {
                         .toList();
         List<AlignedPair> pairs = Fixtures.pudPairs();
         try (Project project = Project.read(Fixtures.project(temp, pairs.toArray(AlignedPair[]::new)))) {
-            ChartTranslator translator = project.translators().full();
+            ChartTranslator translator =
+                    Fixtures.learning(project).translators().full();
             time("unseen sentences of 24 to 26 words", translator, unseen);
             // Unknown words cut the chart short, so known words in a new order are the hard case.
             List<String> known = pairs.stream()

@@ -8,9 +8,8 @@ import java.nio.file.Files;
 import java.util.List;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
-import mostek.corpus.Languages;
 import mostek.project.Project;
-import mostek.project.RuleWriting;
+import mostek.project.review.RuleWriting;
 import mostek.rules.Review;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,10 +118,8 @@ class EvaluateCommandTest extends CommandTestBase {
     void listingsAndTheMosesTableShowPeoplesDecisions() {
         try (Project project = Project.open(project())) {
             project.edit(project.notes()
-                    .deciding(
-                            List.of(RuleWriting.parse("Lampe", "lampa", Languages.GERMAN_POLISH)),
-                            Review.State.REJECTED));
-            project.edit(project.notes().writing(RuleWriting.parse("Kiste", "skrzynia", Languages.GERMAN_POLISH)));
+                    .deciding(List.of(RuleWriting.parse("Lampe", "lampa", Fixtures.LANGUAGES)), Review.State.REJECTED));
+            project.edit(project.notes().writing(RuleWriting.parse("Kiste", "skrzynia", Fixtures.LANGUAGES)));
         }
 
         assertThat(run("rules", project()).out())

@@ -8,7 +8,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.formats.TokenizedText;
+import mostek.language.known.KnownLanguages;
 import mostek.language.synthesis.SourceWord;
+import mostek.language.text.Spacing;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -32,7 +34,7 @@ class TokenizerTest {
                 "pl | Zrobiłem to w 2020 r.                | Zrobiłem to w 2020 r."
             })
     void wordsComeApartAndTheTextCanBeRestored(String language, String text, String tokens) {
-        Sentence sentence = Language.of(language).tokenizer().tokenize(text);
+        Sentence sentence = KnownLanguages.of(language).tokenizer().tokenize(text);
         assertThat(TokenizedText.format(sentence)).isEqualTo(tokens);
         assertThat(sentence.text()).isEqualTo(text);
     }
@@ -40,7 +42,7 @@ class TokenizerTest {
     @Test
     void aNonBreakingSpacePartsWordsButNotTheDigitsOfANumber() {
         String text = "10\u00A0000\u00A0kg  netto";
-        Sentence sentence = Language.of("de").tokenizer().tokenize(text);
+        Sentence sentence = KnownLanguages.of("de").tokenizer().tokenize(text);
         assertThat(sentence.forms()).containsExactly("10\u00A0000", "kg", "netto");
         assertThat(sentence.text()).isEqualTo(text);
     }
@@ -56,7 +58,7 @@ class TokenizerTest {
                         .limit(20)
                         .collect(joining()) + "!";
         for (String language : List.of("de", "pl", "en")) {
-            Sentence sentence = Language.of(language).tokenizer().tokenize(text);
+            Sentence sentence = KnownLanguages.of(language).tokenizer().tokenize(text);
             assertThat(sentence.text()).isEqualTo(text);
             assertThat(sentence.forms()).noneMatch(form -> form.isEmpty() || form.contains(" "));
         }
@@ -64,7 +66,7 @@ class TokenizerTest {
 
     @Test
     void aParagraphSplitsAtSentenceEndsAndNotAtAbbreviations() {
-        assertThat(Language.of("de")
+        assertThat(KnownLanguages.of("de")
                         .tokenizer()
                         .sentences("Nehmen Sie z. B. Nr. 5 vom 3. Mai. „Geht es?“ Ja, usw. Gut"))
                 .containsExactly("Nehmen Sie z. B. Nr. 5 vom 3. Mai.", "„Geht es?“", "Ja, usw.", "Gut");
@@ -78,7 +80,7 @@ class TokenizerTest {
 
     @Test
     void eachSentenceOfALineToTranslateHasItsOwnTree() {
-        Language german = Language.of("de");
+        Language german = KnownLanguages.of("de");
         List<SourceWord> words =
                 german.sourceWords(german.tokenizer().tokenize("Die Lampe blinkt. Der Deckel ist offen."));
         assertThat(words.subList(0, 4)).allMatch(word -> word.head() < 4);

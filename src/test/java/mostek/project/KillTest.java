@@ -13,6 +13,8 @@ import java.util.concurrent.TimeUnit;
 import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
 import mostek.rules.LinkChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,7 @@ class KillTest {
     public static void main(String[] arguments) {
         while (true) {
             try (Project project = Project.open(Path.of(arguments[0]))) {
-                project.rules();
+                Fixtures.learning(project).minimalRules().index();
                 for (int i = 0; i < 10; i++) {
                     int number = Integer.parseInt(
                                     project.pair(1).orElseThrow().workOf("main").note())
@@ -88,7 +90,7 @@ class KillTest {
                 process.destroyForcibly();
             }
             try (Project project = Project.read(folder)) {
-                assertThat(project.rules().occurrences())
+                assertThat(Fixtures.learning(project).minimalRules().index().occurrences())
                         .isEqualTo(project.pairs().stream()
                                 .mapToLong(
                                         pair -> pair.rules(LinkChoice.HARMLESS).size())

@@ -17,6 +17,9 @@ import mostek.corpus.Alignment;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
+import mostek.project.contents.Edit;
+import mostek.project.exchange.Importer;
+import mostek.project.store.Dictionaries;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +46,12 @@ class ProjectTest {
     }
 
     private static String translate(Project project) {
-        return project.translators().full().translate(Fixtures.UNSEEN, 1).get(0).text();
+        return Fixtures.learning(project)
+                .translators()
+                .full()
+                .translate(Fixtures.UNSEEN, 1)
+                .get(0)
+                .text();
     }
 
     @Test
@@ -169,7 +177,7 @@ class ProjectTest {
 
     private int ruleCount() {
         try (Project project = Project.read(folder)) {
-            return project.rules().size();
+            return Fixtures.learning(project).minimalRules().index().size();
         }
     }
 
@@ -205,7 +213,7 @@ class ProjectTest {
         Path fresh = temp.resolve("fresh");
         try (Project project = Importer.openOrCreate(fresh, Languages.GERMAN_POLISH)) {
             assertThatThrownBy(() -> project.together(() -> {
-                        project.addDictionary(List.of(new DictionaryEntry("a", "b")));
+                        project.supplements().addDictionary(List.of(new DictionaryEntry("a", "b")));
                         throw new CancellationException();
                     }))
                     .isInstanceOf(CancellationException.class);
@@ -259,9 +267,11 @@ class ProjectTest {
         Path index =
                 Files.createFile(Files.createDirectory(temp.resolve("dictd")).resolve("freedict-pol-deu.index"));
         try (Project project = Project.open(Fixtures.project(temp.resolve("own"), Fixtures.CABLE))) {
-            assertThat(Dictionaries.toOffer(project, index.getParent())).containsExactly(index);
-            project.addDictionary(List.of(new DictionaryEntry("rot", "czerwony")));
-            assertThat(Dictionaries.toOffer(project, index.getParent())).isEmpty();
+            assertThat(Dictionaries.toOffer(project.folder(), project.info().languages(), index.getParent()))
+                    .containsExactly(index);
+            project.supplements().addDictionary(List.of(new DictionaryEntry("rot", "czerwony")));
+            assertThat(Dictionaries.toOffer(project.folder(), project.info().languages(), index.getParent()))
+                    .isEmpty();
         }
     }
 }

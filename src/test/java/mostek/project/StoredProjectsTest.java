@@ -20,9 +20,15 @@ import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
 import mostek.corpus.WordRef;
 import mostek.formats.PennWriter;
-import mostek.language.Glossary;
-import mostek.language.Language;
-import mostek.translate.chart.ChartTranslator;
+import mostek.language.Dictionary;
+import mostek.language.known.KnownLanguages;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Notes;
+import mostek.project.contents.ProjectInfo;
+import mostek.project.exchange.Sample;
+import mostek.project.store.Treebanks;
+import mostek.translate.examples.Thesaurus;
+import mostek.translate.trace.ChartTranslator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,7 +67,7 @@ class StoredProjectsTest {
             assertThat(renumbered.pair().treeBy()).isEqualTo(TreeAuthor.PERSON);
             assertThat(renumbered.pair().source().tokens().get(0).space()).isEqualTo("\u00A0");
             assertThat(Treebanks.filesOf(temp, "pl")).hasSize(1);
-            assertThat(project.engines().thesaurus().similarity("licht", "leuchte"))
+            assertThat(new Thesaurus(project.supplements().synonyms()).similarity("licht", "leuchte"))
                     .isEqualTo(0.8);
             assertThat(project.notes().pins()).containsExactly(new Notes.Pin("Licht", "światło"));
             assertThat(project.notes().reviews().all())
@@ -69,14 +75,21 @@ class StoredProjectsTest {
                     .satisfies(review -> assertThat(review.rule() + " " + review.state() + " " + review.written() + " "
                                     + review.comment())
                             .isEqualTo("ohne x0:NP → PP(bez x0) PREFERRED true Genitive"));
-            assertThat(project.translators().full().engine().weights().toString())
-                    .contains("language_model 0.500");
-            assertThat(project.translators()
+            assertThat(Fixtures.learning(project)
+                            .translators()
                             .full()
-                            .engine()
+                            .setup()
+                            .weights()
+                            .toString())
+                    .contains("language_model 0.500");
+            assertThat(Fixtures.learning(project)
+                            .translators()
+                            .full()
+                            .setup()
                             .model()
                             .text()
-                            .occurrences(List.of(Language.of("pl").synthesis().listed("lampa", "NOUN"))))
+                            .occurrences(
+                                    List.of(KnownLanguages.of("pl").synthesis().listed("lampa", "NOUN"))))
                     .isOne();
             assertThat(project.pair(101).orElseThrow().workOf("main"))
                     .isEqualTo(new Annotation(
@@ -88,11 +101,12 @@ class StoredProjectsTest {
             assertThat(project.pair(101).orElseThrow().suggested()).hasToString("0-0");
             assertThat(renumbered.verdict())
                     .isEqualTo(Annotation.NONE.linking(List.of(Link.sure(1, 0))).rejecting(List.of(Link.sure(0, 0))));
-            assertThat(project.glossary().startingWith("licht"))
-                    .extracting(Glossary.Entry::target)
+            assertThat(Fixtures.learning(project).dictionary().startingWith("licht"))
+                    .extracting(Dictionary.Entry::target)
                     .containsExactly(List.of("światło"));
 
-            assertThat(project.translators()
+            assertThat(Fixtures.learning(project)
+                            .translators()
                             .full()
                             .translate("Ich war im Büro.", 1)
                             .get(0)
@@ -125,8 +139,9 @@ class StoredProjectsTest {
     @Test
     void theDeviceManualHasWorkLeftAndTranslatesUnseenSentences() {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            List<Examples.Example> unseen = Examples.of(project.folder());
-            ChartTranslator translator = project.translators().full();
+            List<UnseenSentences.Unseen> unseen = UnseenSentences.of(project.folder());
+            ChartTranslator translator =
+                    Fixtures.learning(project).translators().full();
 
             assertThat(project.pairs())
                     .hasSize(126)
@@ -134,7 +149,7 @@ class StoredProjectsTest {
                     .hasSize(6);
             assertThat(unseen)
                     .hasSize(20)
-                    .extracting(Examples.Example::source)
+                    .extracting(UnseenSentences.Unseen::source)
                     .doesNotContainAnyElementsOf(project.pairs().stream()
                             .map(pair -> pair.pair().source().text())
                             .toList());

@@ -15,20 +15,20 @@ import org.junit.jupiter.api.Test;
 class ComposerTest {
     private static List<Occurrence> larger(AlignedPair pair) {
         return Composer.withMinimal(pair.pair(), List.of(pair.alignment())).stream()
-                .filter(each -> each.making() != Making.MINIMAL)
+                .filter(each -> each.shape() != RuleShape.MINIMAL)
                 .toList();
     }
 
     @Test
     void rulesAreComposedWideNodesAreSplitAndWordGroupsAreKept() {
         assertThat(larger(Fixtures.BUTTON))
-                .map(each -> each.making().label() + " " + each.rule())
+                .map(each -> each.shape().label() + " " + each.rule())
                 .contains(
                         "composed grüne Taste → NP(AP(A(zielony)) N(przycisk))",
                         "composed ich drücke die x0:NP → VP(V(naciskam) x0)",
                         "word-group ich drücke die grüne → XP(V(naciskam) A(zielony))");
         assertThat(larger(Fixtures.pair(1, "a b c", "(S (N x) (V y) (N z))", "0-0 1-1 2-2")))
-                .filteredOn(each -> each.making() == Making.BINARISED)
+                .filteredOn(each -> each.shape() == RuleShape.BINARISED)
                 .map(each -> each.rule().toString())
                 .containsExactly("a b → XP(N(x) V(y))", "b c → XP(V(y) N(z))");
     }
@@ -40,12 +40,12 @@ class ComposerTest {
         for (Occurrence each : larger(aligned)) {
             List<String> words = Stream.concat(
                             each.rule().input().stream().map(Symbol::text),
-                            each.rule().words().stream().map(Body.Word::form))
+                            each.rule().words().stream().map(Body.Terminal::form))
                     .toList();
 
             assertThat(each.links())
                     .map(link -> each.rule().input().get(link.source()).text() + " – "
-                            + ((Body.Word) each.rule().output().get(link.target())).form())
+                            + ((Body.Terminal) each.rule().output().get(link.target())).form())
                     .containsExactlyElementsOf(aligned.alignment().links().stream()
                             .filter(link -> words.contains(pair.source().form(link.source()))
                                     || words.contains(pair.target().form(link.target())))

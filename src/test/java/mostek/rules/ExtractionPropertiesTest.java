@@ -111,7 +111,7 @@ class ExtractionPropertiesTest {
                     .map(child -> penn(child, fillers))
                     .collect(joining(" ", "(" + phrase.label() + " ", ")"));
         }
-        return part instanceof Body.Slot slot ? fillers.get(slot.index()).penn() : ((Body.Word) part).form();
+        return part instanceof Body.Slot slot ? fillers.get(slot.index()).penn() : ((Body.Terminal) part).form();
     }
 
     @Property(tries = 100, seed = "3")

@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
-import mostek.formats.SynonymFile;
-import mostek.project.Progress;
+import mostek.formats.dictionaries.SynonymFile;
 import mostek.project.Project;
-import mostek.project.TestSet;
+import mostek.project.contents.Progress;
+import mostek.project.learning.TestSet;
 import mostek.rules.Reviews;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternMeasures;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.patterns.PatternTranslator;
@@ -42,10 +43,12 @@ class EngineBenchmark {
     void measure(String corpus, int pairs) {
         try (Project project = SharedCorpora.project(temp, corpus, pairs, false)) {
             TestSet set = TestSet.of(project, SharedCorpora.rows(corpus + "/dev.tsv"));
-            Evaluation chart = set.evaluate(project.translators().without(set.inProject()), Progress.SILENT);
-            for (EngineKind kind : EngineKind.values()) {
+            Evaluation chart =
+                    set.evaluate(Fixtures.learning(project).translators().without(set.inProject()), Progress.SILENT);
+            for (Engine kind : Engine.values()) {
                 Evaluation result = set.evaluate(
-                        project.engines().of(kind, PatternOptions.DEFAULT, set.inProject()), Progress.SILENT);
+                        Fixtures.learning(project).translators().of(kind, PatternOptions.DEFAULT, set.inProject()),
+                        Progress.SILENT);
                 assertThat(result.rows()).hasSize(400);
                 print(
                         "%s, %s: chrF %.1f BLEU %.1f p %.3f",
@@ -53,7 +56,7 @@ class EngineBenchmark {
             }
             Stream.of(PatternOptions.Variant.values()).forEach(variant -> table1(project, set, variant));
             cover(project, set, "without synonyms");
-            project.engines()
+            project.supplements()
                     .addSynonyms(SynonymFile.read(Fixtures.shared("dictionaries/openthesaurus.txt"), warning -> {}));
             cover(project, set, "with OpenThesaurus");
             phrasing(project);
@@ -61,8 +64,9 @@ class EngineBenchmark {
     }
 
     private static void table1(Project project, TestSet set, PatternOptions.Variant variant) {
-        PatternTranslator engine = (PatternTranslator) project.engines()
-                .stepping(EngineKind.PATTERNS, new PatternOptions(variant, 2, Set.of()), set.inProject());
+        PatternTranslator engine = (PatternTranslator) Fixtures.learning(project)
+                .translators()
+                .stepping(Engine.PATTERNS, new PatternOptions(variant, 2, Set.of()), set.inProject());
         PatternMeasures found = PatternMeasures.of(engine, set.pairs());
         print(
                 "  %s: %d patterns, %d translations, recall %.1f, maximal %.1f, accurate %d, exact %d, similarity %.1f, upper bound %.1f, chrF %.1f",
@@ -79,8 +83,9 @@ class EngineBenchmark {
     }
 
     private static void cover(Project project, TestSet set, String name) {
-        StepTranslator engine =
-                project.engines().stepping(EngineKind.EXAMPLES, PatternOptions.DEFAULT, set.inProject());
+        StepTranslator engine = Fixtures.learning(project)
+                .translators()
+                .stepping(Engine.EXAMPLES, PatternOptions.DEFAULT, set.inProject());
         print(
                 "  examples %s: cover %.1f, chrF %.1f",
                 name,

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
-import mostek.project.Progress;
+import mostek.Fixtures;
 import mostek.project.Project;
-import mostek.project.TestSet;
-import mostek.translate.chart.FullTranslator;
+import mostek.project.contents.Progress;
+import mostek.project.learning.TestSet;
+import mostek.translate.decoder.FullTranslator;
 import mostek.translate.model.Part;
 import mostek.translate.tuning.Evaluation;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class QualityBenchmark {
     private void report(String corpus, int pairs, boolean dictionary) {
         try (Project project = SharedCorpora.project(temp, corpus, pairs, dictionary)) {
             TestSet set = TestSet.of(project, SharedCorpora.rows(corpus + "/dev.tsv"));
-            FullTranslator full = project.translators().without(set.inProject());
+            FullTranslator full = Fixtures.learning(project).translators().without(set.inProject());
             Evaluation all = set.evaluate(full, Progress.SILENT);
             assertThat(all.rows()).hasSize(400);
             System.out.printf(
@@ -43,7 +44,9 @@ class QualityBenchmark {
                     all.scores().chrF(),
                     all.scores().bleu(),
                     all.coverage(),
-                    set.evaluate(project.translators().plainWithout(set.inProject()), Progress.SILENT)
+                    set.evaluate(
+                                    Fixtures.learning(project).translators().plainWithout(set.inProject()),
+                                    Progress.SILENT)
                             .scores()
                             .chrF(),
                     set.inProject().size());
@@ -52,7 +55,7 @@ class QualityBenchmark {
                         Locale.ROOT,
                         " %s %+.1f",
                         part,
-                        set.evaluate(full.with(full.engine().weights(), Set.of(part)), Progress.SILENT)
+                        set.evaluate(full.with(full.setup().weights(), Set.of(part)), Progress.SILENT)
                                         .scores()
                                         .chrF()
                                 - all.scores().chrF());

@@ -10,11 +10,11 @@ import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
-import mostek.formats.DictionaryFile;
 import mostek.formats.TextLines;
+import mostek.formats.dictionaries.DictionaryFile;
 import mostek.formats.tables.PairTable;
-import mostek.project.Progress;
 import mostek.project.Project;
+import mostek.project.contents.Progress;
 
 /** Projects made from the shared corpora as {@code import} and {@code align} would make them. */
 public final class SharedCorpora {
@@ -31,11 +31,17 @@ public final class SharedCorpora {
                         .map(pair -> new AlignedPair(pair, Alignment.EMPTY))
                         .toArray(AlignedPair[]::new)));
         if (dictionary) {
-            project.addDictionary(DictionaryFile.read(
-                    Fixtures.shared("dictionaries/freedict-deu-pol.index"), Languages.GERMAN_POLISH, warning -> {}));
+            project.supplements()
+                    .addDictionary(DictionaryFile.read(
+                            Fixtures.shared("dictionaries/freedict-deu-pol.index"),
+                            Languages.GERMAN_POLISH,
+                            warning -> {}));
         }
-        project.edit(project.suggestions()
-                .storing(project.suggestions().forOpenPairs(Suggester.Method.COMBINED, Progress.SILENT)));
+        project.edit(Fixtures.learning(project)
+                .suggestions()
+                .storing(Fixtures.learning(project)
+                        .suggestions()
+                        .forOpenPairs(Suggester.Method.COMBINED, Progress.SILENT)));
         return project;
     }
 

@@ -9,9 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import mostek.Fixtures;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
-import mostek.project.TestSet;
+import mostek.project.learning.TestSet;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.tuning.Tuner;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class WeightTuning {
     private Tuner.Exam exam(String corpus, int pairs, boolean dictionary, List<PairTable.Row> rows) {
         try (Project project = SharedCorpora.project(temp, corpus, pairs, dictionary)) {
             TestSet set = TestSet.of(project, rows);
-            return set.exam(project.translators().without(set.inProject()));
+            return set.exam(Fixtures.learning(project).translators().without(set.inProject()));
         }
     }
 }

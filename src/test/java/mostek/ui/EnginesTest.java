@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +55,7 @@ Jan gibt Projekte auf. | Jan porzuca projekty. | 0-0 1-1 3-1 2-2 4-3
         clickOn("#rail-translate");
         enter("#source-input", "Jan gibt Pläne auf.");
         clickOn("#side-by-side");
-        Stream.of(EngineKind.values())
+        Stream.of(Engine.values())
                 .forEach(kind ->
                         await(() -> lookup("#translation-" + kind).query().getAccessibleText(), "Jan porzuca plany."));
         clickOn("#rail-evaluate");

@@ -13,7 +13,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.corpus.WordRef;
 import mostek.project.Project;
-import mostek.project.TutorialProject;
+import mostek.project.exchange.TutorialProject;
 import org.junit.jupiter.api.Test;
 
 class SuggestionsTest extends WindowTestBase {

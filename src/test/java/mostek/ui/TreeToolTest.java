@@ -8,8 +8,8 @@ import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
 import mostek.formats.PennWriter;
-import mostek.project.AnnotatedPair;
 import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
 import org.junit.jupiter.api.Test;
 
 class TreeToolTest extends WindowTestBase {

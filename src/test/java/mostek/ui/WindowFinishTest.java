@@ -14,7 +14,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import mostek.project.Sample;
+import mostek.project.exchange.Sample;
 import mostek.ui.shell.Settings;
 import mostek.ui.shell.WindowDialogs;
 import mostek.ui.shell.Workbench;

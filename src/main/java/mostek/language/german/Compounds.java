@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.language.Capitals;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.WordList;
+import mostek.language.text.Capitals;
 
 /** Splits a German compound into words that the dictionary knows. */
 public final class Compounds {

@@ -125,6 +125,9 @@ public final class GermanCues {
     }
 
     private Cue cue(int word) {
+        if (token(word).key().matches("nicht|kein")) {
+            return new Cue(Cue.Mode.NEGATION, "", "", "", token(word).tag().equals("PRON") ? role(word) : "");
+        }
         return switch (token(word).tag()) {
             case "NOUN", "PROPN" -> new Cue(Cue.Mode.NOUN, number(word), "", "", role(word));
             case "PRON" -> new Cue(Cue.Mode.NONE, "", "", "", role(word));
@@ -136,7 +139,9 @@ public final class GermanCues {
                         "",
                         "",
                         "",
-                        head(word) != Dependency.ROOT && has(head(word), "Case=Acc") ? "acc" : "");
+                        token(word).key().equals("mit")
+                                ? "ins"
+                                : head(word) != Dependency.ROOT && has(head(word), "Case=Acc") ? "acc" : "");
             default -> Cue.NONE;
         };
     }

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import mostek.language.Capitals;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
 import mostek.language.morphology.Reading;
 import mostek.language.morphology.Signs;
 import mostek.language.morphology.WordList;
+import mostek.language.text.Capitals;
 
 /** Reads German words. The tagger's choice is a hint to the parser, and a reading for words that nothing else knows. */
 public final class GermanMorphology implements Morphology {

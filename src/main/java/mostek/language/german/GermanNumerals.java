@@ -6,9 +6,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import mostek.language.NumberWords;
 
 /** German number words below a hundred. */
-public final class GermanNumerals {
+final class GermanNumerals implements NumberWords {
     private static final List<String> UNITS = List.of(
             "null eins zwei drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn sechzehn siebzehn achtzehn neunzehn"
                     .split(" "));
@@ -28,19 +29,19 @@ public final class GermanNumerals {
     private static final Set<String> MONTHS = Set.of(
             "januar jänner februar märz april mai juni juli august september oktober november dezember".split(" "));
 
-    private GermanNumerals() {}
-
-    /** The value of a lower-cased word, or -1. */
-    public static int cardinal(String word) {
+    @Override
+    public int valueOfCardinal(String word) {
         return CARDINALS.indexOf(word);
     }
 
-    public static int ordinal(String word) {
+    @Override
+    public int valueOfOrdinal(String word) {
         Matcher parts = ORDINAL.matcher(word);
         return parts.matches() ? ORDINAL_STEMS.indexOf(parts.group(1)) : -1;
     }
 
-    public static boolean isMonth(String word) {
+    @Override
+    public boolean isMonth(String word) {
         return MONTHS.contains(word);
     }
 }

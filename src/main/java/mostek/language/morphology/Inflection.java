@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import mostek.language.Capitals;
+import mostek.language.text.Capitals;
 
 /**
  * A set of combinations of case, number and gender. Two words agree when their sets meet.

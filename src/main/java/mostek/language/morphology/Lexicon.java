@@ -27,6 +27,7 @@ import java.util.Set;
 public final class Lexicon {
     private static final Set<String> OPEN_CLASSES = Set.of("NOUN", "PROPN", "VERB", "AUX", "ADJ", "DET", "NUM", "PRON");
 
+    private final String text;
     private final Map<String, List<Reading>> forms = new HashMap<>();
     private final Set<String> alsoInDictionary = new HashSet<>();
     private final Map<List<String>, List<Reading>> recast = new HashMap<>();
@@ -36,6 +37,7 @@ public final class Lexicon {
     private final Map<String, Set<String>> lists = new HashMap<>();
 
     public Lexicon(String text) {
+        this.text = text;
         for (String entry : text.replaceAll("(?m)^#.*$", "").split("\\n(?=\\S)", -1)) {
             if (!entry.isBlank()) {
                 int colon = entry.indexOf(':');
@@ -43,6 +45,11 @@ public final class Lexicon {
                 List.of(entry.substring(colon + 1).strip().split("\\s+")).forEach(word -> add(header, word));
             }
         }
+    }
+
+    /** The same with more lines. */
+    public Lexicon with(String more) {
+        return new Lexicon(text + "\n" + more);
     }
 
     private void add(List<String> header, String word) {

@@ -17,7 +17,7 @@ import morfologik.fsa.FSA;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.ISequenceEncoder;
-import mostek.language.Resources;
+import mostek.language.text.Resources;
 
 /** A Morfologik dictionary that several threads may ask at once. */
 public final class WordList {

@@ -33,11 +33,11 @@ public final class Parser {
         grammarHash = grammarText.hashCode();
     }
 
-    private Parser(Parser base, Weights learned) {
-        morphology = base.morphology;
+    private Parser(Parser base, Morphology morphology, Grammar grammar, Weights weights) {
+        this.morphology = morphology;
         file = base.file;
-        grammar = new Grammar(file, true);
-        weights = learned;
+        this.grammar = grammar;
+        this.weights = weights;
         grammarHash = base.grammarHash;
     }
 
@@ -47,7 +47,11 @@ public final class Parser {
     }
 
     public Parser withWeights(Weights learned) {
-        return new Parser(this, learned);
+        return new Parser(this, morphology, new Grammar(file, true), learned);
+    }
+
+    public Parser withMorphology(Morphology other) {
+        return new Parser(this, other, grammar, weights);
     }
 
     /** The weights after learning from the trees; {@code progress} hears the share done, and may cancel by throwing. */

@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import mostek.language.Capitals;
 import mostek.language.morphology.Morphology;
 import mostek.language.morphology.Reading;
 import mostek.language.morphology.Signs;
+import mostek.language.text.Capitals;
 
 /** What can be seen of a sentence before it is parsed: the candidates, and the traits of words and pairs of words. */
 final class Surface {

@@ -8,8 +8,8 @@ import java.util.function.DoubleConsumer;
 import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
-import mostek.language.Capitals;
 import mostek.language.morphology.Morphology;
+import mostek.language.text.Capitals;
 
 /**
  * Learns weights from trees. Each sentence is parsed twice: steered towards its tree, and slightly away from it. The

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Concord;
 import mostek.language.synthesis.Joint;
 import mostek.language.synthesis.NounGroups;
 import mostek.language.synthesis.SourceWord;
@@ -22,7 +23,7 @@ import mostek.language.synthesis.Word;
  * Checks agreement and government where two rows of Polish words are joined, and mends them by inflection. Which words
  * belong together is told by their places, and by the tree of the source words that they translate.
  */
-public final class PolishAgreement {
+final class PolishAgreement implements Concord {
     private static final Map<String, Inflection> CASES =
             Inflection.CASES.stream().collect(Collectors.toMap(name -> name, Inflection::of));
     private static final Inflection NOMINATIVE = Inflection.of("nom");
@@ -52,7 +53,7 @@ public final class PolishAgreement {
     private final boolean mends;
 
     /** Without {@code mends}, no word changes its form. */
-    public PolishAgreement(Synthesis synthesis, Lexicon lexicon, List<SourceWord> source, boolean mends) {
+    PolishAgreement(Synthesis synthesis, Lexicon lexicon, List<SourceWord> source, boolean mends) {
         this.synthesis = synthesis;
         this.lexicon = lexicon;
         this.source = source;
@@ -60,11 +61,7 @@ public final class PolishAgreement {
         groups = new NounGroups(synthesis);
     }
 
-    /**
-     * The ways to join the words before {@code seam} to those from there up to {@code end}. The first leaves them as they are.
-     *
-     * @param origins for each word, the position of the source word that it translates, or -1
-     */
+    @Override
     public List<Joint> join(Joint given, int[] origins, int seam, int end) {
         List<Joint> joints = new ArrayList<>(List.of(given));
         Word[] words = given.words();
@@ -225,8 +222,7 @@ public final class PolishAgreement {
                                 new NounGroups.Group(Math.max(own.start(), modifier + 1), own.end(), noun),
                                 governed)
                         : Optional.of(words))
-                .flatMap(row ->
-                        replaced(row, modifier, synthesis.inflect(row[modifier], NounGroups.demandOf(row[noun]))));
+                .flatMap(row -> replaced(row, modifier, synthesis.inflect(row[modifier], row[noun].demand)));
     }
 
     /** The case that the word before the seam asks of the group after it. */

@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import mostek.language.Capitals;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
 import mostek.language.morphology.Reading;
 import mostek.language.morphology.Signs;
 import mostek.language.morphology.WordList;
+import mostek.language.text.Capitals;
 
 /** Reads Polish words. */
 public final class PolishMorphology implements Morphology {
@@ -115,6 +115,16 @@ public final class PolishMorphology implements Morphology {
                                 .filter(reading -> reading.kind().equals("noun"))
                                 .map(noun -> noun.as("PROPN", "title").withLemma(Capitals.upperFirst(noun.lemma()))),
                         Stream.of(Reading.of(word, "PROPN", unknown ? "unknown" : "label")))
+                .toList();
+    }
+
+    /** The common nouns that a form may be; none for a function word. */
+    List<String> nounsFor(String form) {
+        return lexicon.revise(form, lookup(form)).stream()
+                .filter(reading ->
+                        reading.tag().equals("NOUN") && reading.kind().equals("noun") && !lexicon.isListed(form))
+                .map(Reading::lemma)
+                .distinct()
                 .toList();
     }
 

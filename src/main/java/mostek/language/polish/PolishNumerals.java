@@ -1,10 +1,11 @@
 package mostek.language.polish;
 
 import java.util.List;
+import mostek.language.NumberWords;
 import mostek.language.morphology.Inflection;
 
 /** Polish number words below a hundred, and the form of a counted noun. */
-public final class PolishNumerals {
+final class PolishNumerals implements NumberWords {
     private static final List<String> CARDINALS = List.of(
             "zero jeden dwa trzy cztery pięć sześć siedem osiem dziewięć dziesięć jedenaście dwanaście trzynaście czternaście piętnaście szesnaście siedemnaście osiemnaście dziewiętnaście"
                     .split(" "));
@@ -18,14 +19,14 @@ public final class PolishNumerals {
             "dwudziesty trzydziesty czterdziesty pięćdziesiąty sześćdziesiąty siedemdziesiąty osiemdziesiąty dziewięćdziesiąty"
                     .split(" "));
 
-    private PolishNumerals() {}
-
     /** In the masculine nominative; none from a hundred on. */
-    public static List<String> cardinal(int value) {
+    @Override
+    public List<String> cardinal(int value) {
         return words(value, CARDINALS, TENS);
     }
 
-    public static List<String> ordinal(int value) {
+    @Override
+    public List<String> ordinal(int value) {
         return words(value, ORDINALS, ORDINAL_TENS);
     }
 
@@ -41,7 +42,7 @@ public final class PolishNumerals {
     }
 
     /** A cardinal in the genitive, which is also its locative and may stand for the other oblique cases. */
-    public static String oblique(String cardinal) {
+    private static String oblique(String cardinal) {
         return switch (cardinal) {
             case "dwa" -> "dwóch";
             case "trzy" -> "trzech";
@@ -58,9 +59,17 @@ public final class PolishNumerals {
     }
 
     /** 1 plik, 2 pliki, 5 plików. {@code role} is the case of the whole; only the nominative and accusative give way to the genitive. */
-    public static Inflection ofCounted(int value, String role) {
+    @Override
+    public Inflection ofCounted(int value, String role) {
         boolean few = value % 10 >= 2 && value % 10 <= 4 && value / 10 % 10 != 1;
         return Inflection.of(
                 value == 1 ? "sing" : "plur", value != 1 && !few && role.matches("nom|acc") ? "gen" : role);
+    }
+
+    @Override
+    public String counting(String cardinal, String role, Inflection noun) {
+        return !role.matches("nom|acc")
+                ? oblique(cardinal)
+                : cardinal.equals("dwa") && noun.meets(Inflection.of("fem")) ? "dwie" : cardinal;
     }
 }

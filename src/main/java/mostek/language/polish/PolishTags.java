@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mostek.language.Capitals;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 import mostek.language.morphology.WordList;
+import mostek.language.text.Capitals;
 
 /** Turns Morfologik's tags, such as {@code subst:sg:nom.acc:m3}, into readings. */
 final class PolishTags {

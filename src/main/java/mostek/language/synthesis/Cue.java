@@ -19,7 +19,8 @@ public record Cue(Mode mode, String number, String person, String gender, String
         FUTURE,
         IMPERATIVE,
         INFINITIVE,
-        PASSIVE
+        PASSIVE,
+        NEGATION
     }
 
     public static Cue of(Mode mode) {

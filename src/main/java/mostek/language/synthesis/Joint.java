@@ -3,7 +3,7 @@ package mostek.language.synthesis;
 import static mostek.corpus.Texts.tr;
 
 import mostek.corpus.Wording;
-import mostek.language.GrammarWords;
+import mostek.language.morphology.GrammarWords;
 import mostek.language.morphology.Inflection;
 import org.jspecify.annotations.Nullable;
 

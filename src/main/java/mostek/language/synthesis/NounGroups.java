@@ -5,8 +5,6 @@ import mostek.language.morphology.Inflection;
 
 /** Finds and inflects a noun with the words that agree with it, in a row of target words. */
 public final class NounGroups {
-    private static final Inflection ANIMAL = Inflection.of("acc", "sing", "masc");
-    private static final Inflection MAN = Inflection.of("acc", "sing", "men");
 
     private final Synthesis synthesis;
 
@@ -54,7 +52,7 @@ public final class NounGroups {
         while (start > 0
                 && words[start - 1].isModifier()
                 && agree(words[start - 1], words[noun])
-                && !words[start - 1].lemma().equals("który")) {
+                && words[start - 1].role != Word.Role.RELATIVE) {
             start--;
         }
         return new Group(start, endAfter(words, noun), noun);
@@ -77,16 +75,7 @@ public final class NounGroups {
 
     /** By their forms: the noun may be read in any case that its form allows. */
     public static boolean agree(Word modifier, Word noun) {
-        return modifier.possible.meets(noun.possible) || modifier.possible.meets(demandOf(noun));
-    }
-
-    /** What a noun asks of its adjectives. An animal in the accusative is treated like a man. */
-    public static Inflection demandOf(Word noun) {
-        boolean animal = noun.isNoun()
-                && noun.inflection().meets(ANIMAL)
-                && noun.form.endsWith("a")
-                && !noun.lemma().endsWith("a");
-        return animal ? MAN : noun.inflection();
+        return modifier.possible.meets(noun.possible) || modifier.possible.meets(noun.demand);
     }
 
     /** The row with the group in another case or number; empty if a word lacks that form. Gender stays. */
@@ -101,8 +90,7 @@ public final class NounGroups {
         changed[group.head()] = newHead.get();
         for (int i = group.start(); i < group.end(); i++) {
             if (i != group.head() && words[i].isModifier()) {
-                changed[i] =
-                        synthesis.inflect(words[i], demandOf(newHead.get())).orElse(words[i]);
+                changed[i] = synthesis.inflect(words[i], newHead.get().demand).orElse(words[i]);
             }
         }
         return Optional.of(changed);

@@ -2,6 +2,7 @@ package mostek.language.synthesis;
 
 import java.util.List;
 import java.util.Optional;
+import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 
 /** The forms of a language's lemmas. Threads may share it. */
@@ -31,5 +32,29 @@ public interface Paradigms {
     /** The verb that says the same in the present tense, where this one has none. */
     default Optional<Form> presentOf(String verb) {
         return Optional.empty();
+    }
+
+    default Word.Role roleOf(String form, String lemma) {
+        return Word.Role.NONE;
+    }
+
+    /** What a noun asks of its adjectives. */
+    default Inflection demandOf(String form, Reading noun) {
+        return noun.inflection();
+    }
+
+    /** Whether a modifier's form fits the wanted cell only for some nouns. */
+    default boolean isSpecial(Form modifier, Inflection wanted) {
+        return false;
+    }
+
+    /** What the adverb of an adjective may be; most of these are no words. */
+    default List<String> adverbsOf(String adjective) {
+        return List.of();
+    }
+
+    /** The cases that a preposition is likely to take, likeliest first. */
+    default List<String> usualCases(String preposition) {
+        return List.of();
     }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
-import mostek.language.Capitals;
+import mostek.language.text.Capitals;
 
 /**
  * A word of a source sentence, as rules are matched against it.
@@ -31,8 +31,13 @@ public record SourceWord(Token token, String form, String key, String relation, 
                 && switch (token.tag()) {
                     case "NOUN", "PROPN", "VERB", "ADJ", "NUM", "X" -> true;
                     case "" -> form.length() > 3;
-                    default -> form.equals("nicht") || key.equals("kein");
+                    default -> cue.mode() == Cue.Mode.NEGATION;
                 };
+    }
+
+    /** Whether it is the particle that negates its head. */
+    public boolean negates() {
+        return cue.mode() == Cue.Mode.NEGATION && token.tag().equals("PART");
     }
 
     public SourceWord withHead(int newHead) {

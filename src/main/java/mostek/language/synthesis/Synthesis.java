@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
-import mostek.language.Capitals;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
+import mostek.language.text.Capitals;
 
 /** Makes target words, and gives them the other forms of their lemmas. Threads may share it. */
 public final class Synthesis {
@@ -39,7 +39,7 @@ public final class Synthesis {
     public Word make(String form, Reading reading, Inflection possible, boolean inflects, boolean clitic) {
         return words.computeIfAbsent(
                 List.of(form, reading, inflects, clitic),
-                key -> new Word(count.incrementAndGet(), form, reading, possible, inflects, clitic));
+                key -> new Word(count.incrementAndGet(), form, reading, possible, inflects, clitic, paradigms));
     }
 
     /** A name, a number or an unknown word, which stays as it is. */
@@ -70,6 +70,31 @@ public final class Synthesis {
             }
         }
         return found;
+    }
+
+    /** The preposition with the case that its source word suggests, or else with its usual one. */
+    public Word governing(Word preposition, Cue cue) {
+        return governing(
+                preposition,
+                Stream.concat(
+                                Stream.of(cue.role()).filter(role -> !role.isEmpty()),
+                                paradigms.usualCases(preposition.form).stream())
+                        .map(Inflection::of)
+                        .filter(preposition.possible::meets)
+                        .findFirst()
+                        .orElse(preposition.possible));
+    }
+
+    /** Any other word stays as it is. */
+    public Word adverbOf(Word adjective) {
+        return !adjective.isModifier()
+                ? adjective
+                : paradigms.adverbsOf(adjective.lemma()).stream()
+                        .filter(this::knows)
+                        .map(form -> listed(form, "ADV"))
+                        .filter(adverb -> adverb.tag().equals("ADV"))
+                        .findFirst()
+                        .orElse(adjective);
     }
 
     /** The preposition as it is used with one of its cases. */
@@ -165,20 +190,13 @@ public final class Synthesis {
                 new Request(word, kind, wanted.bits(), person),
                 request -> paradigms.formsOf(word.lemma()).stream()
                         .filter(form -> fits(form.reading(), request))
-                        .min(Comparator.comparing(
-                                form -> !form.text().equals(word.form) || changesAnimacy(word, form, wanted)))
+                        .min(Comparator.comparing(form -> !form.text().equals(word.form)
+                                || (word.isModifier() && paradigms.isSpecial(form, wanted))))
                         .map(form -> inflecting(
                                 form.text(),
                                 form.reading()
                                         .as(tagOf(word, kind), kind)
                                         .with(form.reading().inflection().narrowedBy(wanted)))));
-    }
-
-    /** The dictionary's "masculine" accusative covers animals, whose form is that of men; things take the shorter one. */
-    private static boolean changesAnimacy(Word word, Paradigms.Form form, Inflection wanted) {
-        return word.isModifier()
-                && form.text().endsWith("ego")
-                && wanted.cases().equals(List.of("acc"));
     }
 
     private static boolean fits(Reading form, Request request) {
@@ -227,7 +245,11 @@ public final class Synthesis {
                         Inflection.of(cue.number()),
                         cue.person());
             case FUTURE ->
-                inflect(word, word.lemma().equals("być") ? "future" : "fin", Inflection.of(cue.number()), cue.person());
+                inflect(
+                        word,
+                        word.role == Word.Role.COPULA ? "future" : "fin",
+                        Inflection.of(cue.number()),
+                        cue.person());
             case PAST -> inflect(word, "past", subject, cue.person());
             case IMPERATIVE -> inflect(word, "imper", Inflection.of(cue.number()), cue.person());
             case INFINITIVE -> inflect(word, "inf", Inflection.ANY, "");
@@ -235,7 +257,7 @@ public final class Synthesis {
                 kind.equals("passive")
                         ? Optional.empty()
                         : inflect(word, "passive", Inflection.of("nom", "masc", "neut", "fem", cue.number()), "");
-            case NONE, ADVERB -> Optional.empty();
+            case NONE, ADVERB, NEGATION -> Optional.empty();
         };
         return ofVerb ? found.orElse(word) : word;
     }

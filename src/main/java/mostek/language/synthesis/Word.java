@@ -20,13 +20,37 @@ public final class Word {
     /** Its part of speech and grammar, or its lemma if it is a function word. */
     public final String shape;
 
-    Word(int id, String form, Reading reading, Inflection possible, boolean inflects, boolean clitic) {
+    public final Role role;
+
+    /** What it asks of its adjectives, if it is a noun. */
+    public final Inflection demand;
+
+    /** The function words that engines treat apart. */
+    public enum Role {
+        NONE,
+        NEGATION,
+        RELATIVE,
+        REFLEXIVE,
+        PERSONAL,
+        COPULA
+    }
+
+    Word(
+            int id,
+            String form,
+            Reading reading,
+            Inflection possible,
+            boolean inflects,
+            boolean clitic,
+            Paradigms paradigms) {
         this.id = id;
         this.form = form;
         this.reading = reading;
         this.possible = possible;
         this.inflects = inflects;
         this.clitic = clitic;
+        role = paradigms.roleOf(form, reading.lemma());
+        demand = isNoun() ? paradigms.demandOf(form, reading) : reading.inflection();
         shape = shape();
     }
 
@@ -37,7 +61,7 @@ public final class Word {
         return switch (reading.tag()) {
             case "NOUN", "PROPN" -> inflects ? (reading.kind().equals("gerund") ? "G " : "N ") + grammar : "name";
             case "ADJ" -> "A " + grammar + (reading.kind().equals("adj") ? "" : reading.kind());
-            case "DET" -> (reading.lemma().equals("który") ? "R " : "D ") + grammar;
+            case "DET" -> (role == Role.RELATIVE ? "R " : "D ") + grammar;
             case "VERB" -> "V " + reading.kind();
             case "AUX" -> "H " + reading.kind();
             case "ADV", "NUM", "X", "SYM" -> reading.tag();

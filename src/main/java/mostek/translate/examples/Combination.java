@@ -120,7 +120,7 @@ final class Combination {
         }
         loose.stream()
                 .sorted(Comparator.<Integer, Boolean>comparing(
-                                word -> input.words.get(word).form().equals("nicht"))
+                                word -> input.words.get(word).negates())
                         .thenComparing(word -> word))
                 .forEach(word -> insert(parts, word, node));
         (use == null ? Set.of(node) : use.nodes().keySet())
@@ -182,7 +182,7 @@ final class Combination {
     private void insert(List<Part> parts, int word, int node) {
         SourceWord source = input.words.get(word);
         boolean isPreposition = !input.isNode(word) && source.token().tag().equals("ADP");
-        boolean negates = source.form().equals("nicht");
+        boolean negates = source.negates();
         int head = IntStream.range(0, parts.size())
                 .filter(i -> parts.get(i).role() == Role.HEAD)
                 .findFirst()

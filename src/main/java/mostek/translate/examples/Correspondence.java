@@ -55,7 +55,7 @@ final class Correspondence {
     Optional<Map.Entry<Numeral, Numeral.Style>> numeral() {
         return nodes.size() > 1 || core.size() > 1
                 ? Optional.empty()
-                : Numeral.at(of.source.words, top())
+                : Numeral.at(of.source.words, top(), of.languages)
                         .flatMap(numeral -> numeral.styleOf(of.pair.target().get(core.get(0)))
                                 .map(style -> Map.entry(numeral, style)));
     }

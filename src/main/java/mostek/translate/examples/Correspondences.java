@@ -15,13 +15,14 @@ import mostek.corpus.Dependency;
 import mostek.corpus.Link;
 import mostek.corpus.WordRef;
 import mostek.language.ContentTree;
-import mostek.language.Language;
+import mostek.language.LanguagePair;
 import mostek.language.synthesis.Word;
 import mostek.translate.model.ReadPair;
 
 /** The basic correspondences of one pair, from its links (the paper's sections 2.2 and 2.5). */
 final class Correspondences {
     final ReadPair pair;
+    final LanguagePair languages;
     final NodeTree source;
     private final ContentTree target;
     /** By source node and then by target node, the number of its correspondence, or -1. */
@@ -29,10 +30,12 @@ final class Correspondences {
 
     private final Map<Integer, Correspondence> byGroup = new LinkedHashMap<>();
 
-    Correspondences(ReadPair pair, Language targetLanguage) {
+    Correspondences(ReadPair pair, LanguagePair languages) {
+        this.languages = languages;
         this.pair = pair;
         source = new NodeTree(pair.source());
-        List<Dependency> arcs = targetLanguage.withTree(pair.pair().target()).dependencies();
+        List<Dependency> arcs =
+                languages.target().withTree(pair.pair().target()).dependencies();
         target = new ContentTree(
                 IntStream.range(0, pair.target().size())
                         .map(j -> arcs.isEmpty() ? j - 1 : arcs.get(j).head())
@@ -66,15 +69,15 @@ final class Correspondences {
     private boolean isTargetContent(int position) {
         Word word = pair.target().get(position);
         return word.carriesMeaning()
-                || word.lemma().equals("nie")
-                || word.lemma().equals("który")
-                || (word.tag().equals("PRON") && !word.form.equals("się"));
+                || word.role == Word.Role.NEGATION
+                || word.role == Word.Role.RELATIVE
+                || (word.tag().equals("PRON") && word.role != Word.Role.REFLEXIVE);
     }
 
     private boolean isSubjectPronoun(List<Dependency> arcs, int position) {
         return !arcs.isEmpty()
                 && arcs.get(position).relation().startsWith("nsubj")
-                && pair.target().get(position).lemma().matches("ja|ty|on|my|wy");
+                && pair.target().get(position).role == Word.Role.PERSONAL;
     }
 
     private int inTarget(int position) {
@@ -130,7 +133,7 @@ final class Correspondences {
                 words,
                 words.stream()
                         .filter(j -> (target.isNode(j) && !translatesOnlyFunctionWords(j))
-                                || pair.target().get(j).form.equals("się")
+                                || pair.target().get(j).role == Word.Role.REFLEXIVE
                                 || (pair.target().get(j).isPreposition() && target.nodeOf(j) != head))
                         .toList(),
                 head);

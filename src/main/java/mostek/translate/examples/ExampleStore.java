@@ -8,21 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import mostek.language.LanguagePair;
 import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.Learned;
 
 /** The basic correspondences of a corpus, by what their top nodes say. It is immutable. */
 final class ExampleStore {
     final Thesaurus thesaurus;
+    final LanguagePair languages;
     private final List<Correspondence> all;
     private final Map<String, List<Correspondence>> byKey = new HashMap<>();
     private final Map<Correspondence, Double> shares = new HashMap<>();
 
     ExampleStore(Knowledge knowledge, Thesaurus thesaurus) {
         this.thesaurus = thesaurus;
+        languages = knowledge.model().languages();
         all = knowledge.pairs().parallelStream()
                 .filter(pair -> !pair.links().isEmpty())
-                .flatMap(pair -> new Correspondences(pair, knowledge.target()).all().stream())
+                .flatMap(pair -> new Correspondences(pair, languages).all().stream())
                 .filter(Correspondence::isExample)
                 .toList();
         for (Correspondence each : all) {

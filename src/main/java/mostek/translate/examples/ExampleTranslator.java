@@ -41,7 +41,7 @@ public final class ExampleTranslator extends StepTranslator {
         return lattice.finish().stream()
                 .map(draft -> new Proposal(
                         Numeral.withCountedNouns(
-                                draft, sentence, knowledge.model().synthesis()),
+                                draft, sentence, knowledge.model().languages()),
                         combination.steps,
                         Map.of("examples", (float) chosen.size(), "covered", (float) covered),
                         () -> tr(

@@ -47,8 +47,8 @@ final class ExampleWords {
         }
         SortedMap<Integer, Piece> pieces = new TreeMap<>();
         Optional<List<Word>> number = example.numeral()
-                .flatMap(own ->
-                        Numeral.at(input.words, use.top()).map(numeral -> numeral.written(own.getValue(), synthesis)));
+                .flatMap(own -> Numeral.at(input.words, use.top(), example.of.languages)
+                        .map(numeral -> numeral.written(own.getValue(), synthesis)));
         for (int i = 0; i < words.length; i++) {
             pieces.put(
                     positions.get(i),

@@ -2,6 +2,7 @@ package mostek.translate.examples;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mostek.corpus.Dependency;
 import mostek.language.ContentTree;
 import mostek.language.synthesis.SourceWord;
 

@@ -80,7 +80,7 @@ final class Retrieval {
     }
 
     private Optional<Chosen> bestAt(int node) {
-        Optional<Numeral> numeral = Numeral.at(input.words, node);
+        Optional<Numeral> numeral = Numeral.at(input.words, node, store.languages);
         List<Use> exact = Stream.concat(
                         Stream.of(input.key(node)), numeral.stream().map(Numeral::key))
                 .flatMap(key -> Match.sample(store.with(key), MOST_CANDIDATES).stream())
@@ -108,7 +108,7 @@ final class Retrieval {
         if (!free.contains(node)
                 || !(tree.key(example.top()).equals(input.key(node))
                         || example.numeral()
-                                .filter(own -> Numeral.at(input.words, node)
+                                .filter(own -> Numeral.at(input.words, node, store.languages)
                                         .filter(other ->
                                                 other.type() == own.getKey().type())
                                         .isPresent())

@@ -3,8 +3,8 @@ package mostek.translate.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import mostek.language.Capitals;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 import mostek.rules.Composer;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
-import mostek.language.Resources;
+import mostek.language.text.Resources;
 
 /** A weight for each feature. It is immutable. */
 public final class FeatureWeights {

@@ -3,9 +3,8 @@ package mostek.translate.model;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import mostek.corpus.Languages;
-import mostek.language.Glossary;
-import mostek.language.Language;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -17,9 +16,9 @@ import mostek.support.Unpacker;
  * the rules for a sentence are drawn from them when it comes. It is immutable, so threads may share it.
  */
 public final class Model {
-    final Languages languages;
+    final LanguagePair languages;
     final Synthesis synthesis;
-    final Glossary glossary;
+    final Dictionary dictionary;
     final TargetModel text;
     final WordTable table;
     final OrderTable order;
@@ -33,45 +32,42 @@ public final class Model {
     /** A target word that a part of a compound became. */
     record Piece(Word word, int pair, float weight) {}
 
-    Model(Languages languages, Glossary glossary, TargetModel text, List<Example> examples) {
+    Model(LanguagePair languages, Dictionary dictionary, TargetModel text, List<Example> examples) {
         this(
                 languages,
-                glossary,
+                dictionary,
                 text,
                 new WordTable(examples),
                 new OrderTable(examples),
-                new WordIndex(Language.of(languages.source()), examples));
+                new WordIndex(languages.source(), examples));
     }
 
     /** A model that was {@link #pack packed}. That is many times quicker to read than its pairs. */
-    public Model(Languages languages, Glossary glossary, Unpacker in) {
+    public Model(LanguagePair languages, Dictionary dictionary, Unpacker in) {
         this(
                 languages,
-                glossary,
+                dictionary,
                 new TargetModel(in),
                 new WordTable(in),
                 new OrderTable(in),
-                new WordIndex(
-                        Language.of(languages.source()),
-                        Language.of(languages.target()).synthesis(),
-                        in));
+                new WordIndex(languages.source(), languages.target().synthesis(), in));
     }
 
     private Model(
-            Languages languages,
-            Glossary glossary,
+            LanguagePair languages,
+            Dictionary dictionary,
             TargetModel text,
             WordTable table,
             OrderTable order,
             WordIndex index) {
         this.languages = languages;
-        this.glossary = glossary;
+        this.dictionary = dictionary;
         this.text = text;
         this.table = table;
         this.order = order;
         this.index = index;
-        synthesis = Language.of(languages.target()).synthesis();
-        grammar = new GrammarRules(Language.of(languages.target()));
+        synthesis = languages.target().synthesis();
+        grammar = new GrammarRules(languages.target());
     }
 
     public void pack(Packer out) {
@@ -86,7 +82,7 @@ public final class Model {
         return index.examples.isEmpty();
     }
 
-    public Languages languages() {
+    public LanguagePair languages() {
         return languages;
     }
 
@@ -96,7 +92,7 @@ public final class Model {
 
     /** The log odds that a word's translation changes sides with its head's. */
     public double oddsOfSwap(List<SourceWord> sentence, int position) {
-        return order.odds(sentence, position);
+        return order.odds(sentence, position, languages.source().chanceOfSwap(sentence, position));
     }
 
     public GrammarRules grammar() {

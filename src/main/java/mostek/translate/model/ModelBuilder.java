@@ -8,11 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
-import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
-import mostek.language.Glossary;
-import mostek.language.Language;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -20,13 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes models of a corpus that changes. What it has read of a pair is kept, so a changed link costs little. */
 public final class ModelBuilder {
-    private final Languages languages;
+    private final LanguagePair languages;
     private final Synthesis synthesis;
     private final Map<Integer, Read> known = new HashMap<>();
     private List<Word[]> lastText = List.of();
     private @Nullable TargetModel text;
-    private List<Sentence> lastMore = List.of();
-    private List<Word[]> moreWords = List.of();
+    private final List<Word[]> moreWords;
 
     /** A pair with the alignments that rules come from; with none it still serves the language model. */
     public record Lesson(Pair pair, List<Alignment> alignments) {}
@@ -34,9 +32,11 @@ public final class ModelBuilder {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Read(Lesson lesson, List<SourceWord> source, Word[] target, List<Example> examples) {}
 
-    public ModelBuilder(Languages languages) {
+    /** {@code moreText} is parsed target text for the language model alone. */
+    public ModelBuilder(LanguagePair languages, List<Sentence> moreText) {
         this.languages = languages;
-        synthesis = Language.of(languages.target()).synthesis();
+        synthesis = languages.target().synthesis();
+        moreWords = moreText.parallelStream().map(synthesis::wordsOf).toList();
     }
 
     /** A pair of the latest model. */
@@ -51,19 +51,15 @@ public final class ModelBuilder {
                         .toList()));
     }
 
-    /** The text for the language model alone, as in the latest model. */
-    public synchronized List<Word[]> moreWords() {
+    /** The text for the language model alone. */
+    public List<Word[]> moreWords() {
         return moreWords;
     }
 
-    /** {@code moreText} is parsed target text for the language model alone. */
-    public synchronized Model build(List<Lesson> lessons, Glossary glossary, List<Sentence> moreText) {
+    public synchronized Model build(List<Lesson> lessons, Dictionary dictionary) {
         List<Read> read = lessons.parallelStream().map(this::read).toList();
         read.forEach(each -> known.put(each.lesson().pair().id(), each));
-        if (!moreText.equals(lastMore)) {
-            moreWords = moreText.parallelStream().map(synthesis::wordsOf).toList();
-            lastMore = moreText;
-        }
+
         List<Word[]> sentences = Stream.concat(read.stream().map(Read::target), moreWords.stream())
                 .toList();
         if (text == null || !sentences.equals(lastText)) {
@@ -72,7 +68,7 @@ public final class ModelBuilder {
         }
         return new Model(
                 languages,
-                glossary,
+                dictionary,
                 text,
                 read.stream().flatMap(each -> each.examples().stream()).toList());
     }
@@ -85,11 +81,10 @@ public final class ModelBuilder {
         Pair pair = lesson.pair();
         Optional<Read> same =
                 Optional.ofNullable(old).filter(each -> each.lesson().pair().equals(pair));
-        List<SourceWord> source = same.map(Read::source)
-                .orElseGet(() -> Language.of(languages.source()).sourceWords(pair.source()));
+        List<SourceWord> source =
+                same.map(Read::source).orElseGet(() -> languages.source().sourceWords(pair.source()));
         Word[] target = same.map(Read::target)
-                .orElseGet(
-                        () -> synthesis.wordsOf(Language.of(languages.target()).withTree(pair.target())));
+                .orElseGet(() -> synthesis.wordsOf(languages.target().withTree(pair.target())));
         List<Alignment> alignments =
                 lesson.alignments().stream().filter(links -> !links.isEmpty()).toList();
         return new Read(

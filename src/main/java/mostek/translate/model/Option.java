@@ -49,8 +49,8 @@ public record Option(
         return new Rule(input, new Body.Phrase(words.length == 0 ? "" : label, parts));
     }
 
-    private static Body.Word shown(Word word) {
-        return new Body.Word(word.form, word.lemma(), word.reading.features());
+    private static Body.Terminal shown(Word word) {
+        return new Body.Terminal(word.form, word.lemma(), word.reading.features());
     }
 
     /** The label of a phrase that a word heads; a function word keeps its part of speech. */

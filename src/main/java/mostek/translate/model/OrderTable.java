@@ -3,8 +3,6 @@ package mostek.translate.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
@@ -12,9 +10,6 @@ import mostek.support.Unpacker;
 /** How often the pairs put a source word's translation on the other side of its head's. */
 final class OrderTable {
     private static final double PRIOR = 3;
-    private static final Pattern OBJECT = Pattern.compile("obj|iobj|obl.*|xcomp");
-    private static final Pattern HELPER = Pattern.compile("aux.*|cop");
-    private static final Pattern FIXED = Pattern.compile("punct|case|mark|cc|det.*|conj");
 
     /** By kind of arc, and by kind of arc with the dependent's key: the arcs seen, and those turned round. */
     private final Map<String, float[]> counts;
@@ -63,30 +58,12 @@ final class OrderTable {
                 + " ";
     }
 
-    /** Before any pair is seen: German verbs come after their objects, and Polish ones before. */
-    private static double firstGuess(SourceWord word, int position, SourceWord head) {
-        boolean before = position < word.head();
-        boolean last = (head.token().tag().equals("VERB")
-                        && head.cue().mode() != Cue.Mode.IMPERATIVE
-                        && !head.relation().equals("root"))
-                || !head.token().features().contains("VerbForm=Fin");
-        if (word.form().equals("nicht")) {
-            return before ? 0.02 : 0.9;
-        }
-        if (OBJECT.matcher(word.relation()).matches() && before && last) {
-            return 0.75;
-        }
-        return HELPER.matcher(word.relation()).matches() && !before
-                ? 0.85
-                : FIXED.matcher(word.relation()).matches() ? 0.02 : 0.15;
-    }
-
     /** The log odds that the word changes sides with its head. */
-    double odds(List<SourceWord> sentence, int position) {
+    double odds(List<SourceWord> sentence, int position, double firstGuess) {
         SourceWord word = sentence.get(position);
         SourceWord head = sentence.get(word.head());
         String arc = arc(word, position, head);
-        double chance = firstGuess(word, position, head);
+        double chance = firstGuess;
         for (String key : List.of(arc, arc + word.key())) {
             float[] seen = counts.getOrDefault(key, new float[2]);
             chance = (seen[1] + PRIOR * chance) / (seen[0] + PRIOR);

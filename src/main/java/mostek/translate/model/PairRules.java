@@ -300,7 +300,7 @@ public final class PairRules {
 
     private boolean isListed(SourceWord source, Word word) {
         return !without.contains(Part.DICTIONARY)
-                && model.glossary.startingWith(source.key()).stream()
+                && model.dictionary.startingWith(source.key()).stream()
                         .anyMatch(entry ->
                                 entry.source().size() == 1 && entry.target().contains(word.lemma()));
     }

@@ -151,7 +151,7 @@ public final class ReviewedRules {
         @Nullable Word[] words = new Word[output.size()];
         int[] origins = new int[words.length];
         for (int i = 0; i < words.length; i++) {
-            words[i] = output.get(i) instanceof Body.Word word
+            words[i] = output.get(i) instanceof Body.Terminal word
                     ? model.synthesis.listed(
                             word.form(),
                             words.length == 1 ? sentence.get(head).token().tag() : "")

@@ -108,7 +108,7 @@ public final class SourceTree {
         for (int word = from; word < to; word++) {
             if (words.get(word).head() == head && first[word] >= from && last[word] < to) {
                 covered += last[word] - first[word] + 1;
-                odds += words.get(word).light() ? 0 : model.order.odds(words, word);
+                odds += words.get(word).light() ? 0 : model.oddsOfSwap(words, word);
             }
         }
         return covered == to - from && odds > -3 ? OptionalDouble.of(odds) : OptionalDouble.empty();

@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mostek.language.NgramModel;
-import mostek.language.Numbering;
 import mostek.language.synthesis.Word;
+import mostek.support.Numbering;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 

@@ -8,11 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import mostek.corpus.Languages;
-import mostek.language.Capitals;
-import mostek.language.Glossary;
-import mostek.language.german.Relatives;
+import mostek.language.Dictionary;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 
 /** Likely translations of a lemma on its own, for the words that are known only through another word. */
 final class WordGuesses {
@@ -71,7 +69,8 @@ final class WordGuesses {
                 .forEach(part -> add.accept(new Tally(
                         List.of(unlabelled(part.word())), part.weight() * (asPart ? 1.5 : 1), List.of(part.pair()))));
         int rank = 0;
-        for (Glossary.Entry entry : usesDictionary ? model.glossary.startingWith(lemma) : List.<Glossary.Entry>of()) {
+        for (Dictionary.Entry entry :
+                usesDictionary ? model.dictionary.startingWith(lemma) : List.<Dictionary.Entry>of()) {
             if (entry.source().size() == 1 && rank < MOST_GUESSES) {
                 add.accept(new Tally(List.of(wordsOf(entry.target(), tag)), 0.7 / ++rank, List.of()));
             }
@@ -101,14 +100,14 @@ final class WordGuesses {
         if (model.placesOf(lemma).isEmpty() && !model.asPartOfCompounds(lemma).isEmpty()) {
             found.addAll(known(lemma, tag, false));
         }
-        if (model.languages.equals(Languages.GERMAN_POLISH)) {
-            Relatives.family(lemma).stream()
+        if (true) {
+            model.languages.source().relativesOf(lemma).stream()
                     .map(relative -> known(relative, tag, false))
                     .filter(guesses -> !guesses.isEmpty())
                     .findFirst()
                     .ifPresent(guesses -> guesses.forEach(
                             guess -> found.add(new Guess(guess.words(), guess.chance() / 2, guess.basis()))));
-            Relatives.polishSpellings(lemma).stream()
+            model.languages.source().loanSpellings(lemma, model.languages.target()).stream()
                     .flatMap(spelling -> Stream.of(spelling, Capitals.upperFirst(spelling)))
                     .filter(model.synthesis::knows)
                     .limit(1)
@@ -124,10 +123,8 @@ final class WordGuesses {
         return spellings(parts).anyMatch(lemma -> !known(lemma, "NOUN", true).isEmpty());
     }
 
-    private static Stream<String> spellings(List<String> parts) {
-        return parts.size() == 1
-                ? Stream.of(parts.get(0))
-                : Stream.of("", "s", "n").map(joint -> String.join(joint, parts));
+    private Stream<String> spellings(List<String> parts) {
+        return model.languages.source().compoundsOf(parts).stream();
     }
 
     /** A part that nothing knows stays as the compound spells it. */
@@ -145,18 +142,5 @@ final class WordGuesses {
                 .filter(guesses -> !guesses.isEmpty())
                 .findFirst()
                 .orElse(List.of(kept));
-    }
-
-    /** German uses an adjective as an adverb unchanged, and Polish does not. */
-    Word adverbOf(Word word) {
-        String stem = word.lemma().substring(0, word.lemma().length() - 1);
-        return !word.isModifier()
-                ? word
-                : Stream.of(stem + "ie", stem + "o", stem + "e")
-                        .filter(model.synthesis::knows)
-                        .map(form -> model.synthesis.listed(form, "ADV"))
-                        .filter(adverb -> adverb.tag().equals("ADV"))
-                        .findFirst()
-                        .orElse(word);
     }
 }

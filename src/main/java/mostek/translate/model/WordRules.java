@@ -9,14 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.language.Capitals;
-import mostek.language.Glossary;
-import mostek.language.Language;
+import mostek.language.Dictionary;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
-import mostek.language.synthesis.NounGroups;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 import mostek.rules.Symbol;
 
 /** Rules for single words that do not come straight from the pairs: dictionaries, compounds, related words and names. */
@@ -49,7 +47,7 @@ public final class WordRules {
         List<List<String>> entries = Stream.of(
                         first.key(), first.token().tag().matches("DET|PRON") ? first.key() : first.form())
                 .distinct()
-                .flatMap(key -> model.glossary.startingWith(key).stream())
+                .flatMap(key -> model.dictionary.startingWith(key).stream())
                 .filter(entry -> entry.source().size() == end - start
                         && IntStream.range(1, end - start)
                                 .allMatch(i -> entry.source()
@@ -58,7 +56,7 @@ public final class WordRules {
                                         || entry.source()
                                                 .get(i)
                                                 .equals(sentence.get(start + i).key())))
-                .map(Glossary.Entry::target)
+                .map(Dictionary.Entry::target)
                 .distinct()
                 .limit(MOST_ENTRIES)
                 .toList();
@@ -85,7 +83,7 @@ public final class WordRules {
                 || model.placesOf(word).size() >= FEW_PLACES) {
             return options;
         }
-        List<String> parts = Language.of(model.languages.source()).parts(word.key());
+        List<String> parts = model.languages.source().parts(word.key());
         if (parts.size() > 1) {
             addCompounds(position, parts, options);
         }
@@ -141,11 +139,7 @@ public final class WordRules {
                     .filter(Word::isNoun)
                     .reduce((first, last) -> last)
                     .orElse(words[0]);
-            forms.put(
-                    List.of(model.synthesis
-                            .inflect(words[0], NounGroups.demandOf(noun))
-                            .orElse(words[0])),
-                    1.0);
+            forms.put(List.of(model.synthesis.inflect(words[0], noun.demand).orElse(words[0])), 1.0);
         } else {
             Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
             forms.put(
@@ -180,34 +174,20 @@ public final class WordRules {
 
     Word[] inflected(Word[] words, SourceWord source) {
         if (words[0].isPreposition() && words.length == 1 && !words[0].possible.equals(Inflection.ANY)) {
-            return new Word[] {model.synthesis.governing(words[0], usualCase(words[0], source))};
+            return new Word[] {model.synthesis.governing(words[0], source.cue())};
         }
         if (without.contains(Part.SYNTHESIS)) {
             return words;
         }
         Cue cue = source.cue();
         if (cue.mode() == Cue.Mode.ADVERB && words.length == 1) {
-            return new Word[] {guesses.adverbOf(words[0])};
+            return new Word[] {model.synthesis.adverbOf(words[0])};
         }
         return inflector.follow(
                 words,
                 head(words),
                 words[head(words)].inflection().meets(Inflection.of("sing", "nom")) ? BASE_FORM : Cue.NONE,
                 cue);
-    }
-
-    /** A Polish preposition of place takes the accusative where the German one does, for a movement. */
-    private static Inflection usualCase(Word preposition, SourceWord source) {
-        List<String> order = source.form().equals("mit")
-                ? List.of("ins")
-                : source.cue().role().equals("acc") ? List.of("acc") : List.of();
-        return Stream.concat(
-                        order.stream(),
-                        Stream.of("loc", preposition.form.equals("z") ? "gen" : "ins", "gen", "dat", "acc"))
-                .map(Inflection::of)
-                .filter(preposition.possible::meets)
-                .findFirst()
-                .orElse(preposition.possible);
     }
 
     /** The word itself. A name, a number or a sign may well stay; any other word stays only for want of a better. */

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import mostek.corpus.Link;
-import mostek.language.Numbering;
+import mostek.support.Numbering;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How alike source and target words are distributed over the pairs, and how alike they are spelled. */

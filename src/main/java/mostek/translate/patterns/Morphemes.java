@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.language.Capitals;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 import mostek.translate.model.ReadPair;
 
 /** The morphological patterns (the paper's section 4.2): which target endings go with a row of source endings. */
@@ -27,7 +27,7 @@ final class Morphemes {
     private final boolean inflects;
     private final Synthesis synthesis;
     /** By source tags and target parts of speech, places that have them. */
-    private final Map<List<Object>, List<Template.Place>> patterns = new HashMap<>();
+    private final Map<List<Object>, List<Template.Sighting>> patterns = new HashMap<>();
 
     Morphemes(List<ReadPair> corpus, PatternOptions.Variant variant, Synthesis synthesis, Stream<Template> fragments) {
         this.corpus = corpus;
@@ -37,7 +37,7 @@ final class Morphemes {
                 .filter(template -> inflects && template.source.length <= 4)
                 .flatMap(template -> template.places.stream().limit(3))
                 .forEach(place -> {
-                    List<Template.Place> known = patterns.computeIfAbsent(
+                    List<Template.Sighting> known = patterns.computeIfAbsent(
                             List.of(tagsAt(place), partsOfSpeech(place)), key -> new ArrayList<>(1));
                     if (known.size() < MOST_PLACES) {
                         known.add(place);
@@ -52,14 +52,14 @@ final class Morphemes {
             return words;
         }
         List<Object> tags = tags(sentence, positions);
-        List<Template.Place> own = template.places.stream()
+        List<Template.Sighting> own = template.places.stream()
                 .filter(place -> tagsAt(place).equals(tags))
                 .limit(MOST_PLACES)
                 .toList();
         if (!own.isEmpty()) {
             return commonest(own);
         }
-        List<Template.Place> others =
+        List<Template.Sighting> others =
                 patterns.getOrDefault(List.of(tags, partsOfSpeech(template.places.get(0))), List.of());
         if (others.isEmpty()) {
             return commonest(template.places.subList(0, Math.min(MOST_PLACES, template.places.size())));
@@ -89,7 +89,7 @@ final class Morphemes {
     }
 
     /** The words of a place whose endings are the commonest. */
-    private List<Word> commonest(List<Template.Place> places) {
+    private List<Word> commonest(List<Template.Sighting> places) {
         return Collections.max(
                         places.stream()
                                 .map(this::wordsAt)
@@ -106,20 +106,20 @@ final class Morphemes {
                 .get(0);
     }
 
-    private List<Word> wordsAt(Template.Place place) {
+    private List<Word> wordsAt(Template.Sighting place) {
         return IntStream.of(place.target())
                 .filter(j -> j != Template.GAP)
                 .mapToObj(corpus.get(place.pair()).target()::get)
                 .toList();
     }
 
-    private List<String> partsOfSpeech(Template.Place place) {
+    private List<String> partsOfSpeech(Template.Sighting place) {
         return wordsAt(place).stream()
                 .map(word -> word.isPreposition() ? word.lemma() : word.tag())
                 .toList();
     }
 
-    private List<Object> tagsAt(Template.Place place) {
+    private List<Object> tagsAt(Template.Sighting place) {
         return tags(corpus.get(place.pair()).source(), place.source());
     }
 

@@ -172,7 +172,7 @@ public final class PatternBase {
             found.add(new Found(
                     patterns,
                     template(
-                            new Template.Place(
+                            new Template.Sighting(
                                     pair,
                                     withGaps(marks.source(), source.sentences[pair].length),
                                     withGaps(marks.target(), target.sentences[pair].length)),
@@ -192,11 +192,14 @@ public final class PatternBase {
     }
 
     private Template fragment(int pair, int[] sources, int[] targets, double score) {
-        return template(new Template.Place(pair, sources, targets), List.of(), List.of(), score);
+        return template(new Template.Sighting(pair, sources, targets), List.of(), List.of(), score);
     }
 
     private Template template(
-            Template.Place place, List<SequenceAligner.Local> own, List<SequenceAligner.Local> between, double score) {
+            Template.Sighting place,
+            List<SequenceAligner.Local> own,
+            List<SequenceAligner.Local> between,
+            double score) {
         Template template = new Template(
                 termsAt(source.sentences[place.pair()], place.source()),
                 termsAt(target.sentences[place.pair()], place.target()),

@@ -2,9 +2,9 @@ package mostek.translate.patterns;
 
 import java.util.Locale;
 import java.util.Set;
-import mostek.language.Capitals;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 
 /**
  * How patterns are extracted.
@@ -49,8 +49,7 @@ public record PatternOptions(Variant variant, int threshold, Set<String> stopWor
                 word.form,
                 word.lemma(),
                 word.tag(),
-                (word.carriesMeaning() && Capitals.beginsSentence(word.form))
-                        || word.lemma().equals("nie"));
+                (word.carriesMeaning() && Capitals.beginsSentence(word.form)) || word.role == Word.Role.NEGATION);
     }
 
     private Terms.Entry entry(String form, String lemma, String tag, boolean open) {

@@ -44,7 +44,7 @@ public final class PatternTranslator extends StepTranslator {
     private record Fit(Template pattern, int[] positions) {}
 
     /** A place of the translation with its rival pieces. {@code variable} is the target variable that it is in, or -1. */
-    private record Place(List<Piece> rivals, int variable) {}
+    private record Position(List<Piece> rivals, int variable) {}
 
     public PatternTranslator(Knowledge knowledge, PatternBase base) {
         super(knowledge);
@@ -86,8 +86,8 @@ public final class PatternTranslator extends StepTranslator {
                 .toArray();
         WordChoices choices = new WordChoices(knowledge, sentence);
         Bindings bindings = new Bindings(base, knowledge, sentence, terms, choices);
-        List<Place> ending = terms.length < sentence.size()
-                ? List.of(new Place(List.of(choices.kept(terms.length)), -1))
+        List<Position> ending = terms.length < sentence.size()
+                ? List.of(new Position(List.of(choices.kept(terms.length)), -1))
                 : List.of();
         List<Proposal> found = new ArrayList<>();
         for (Fit fit : basePatterns(terms, bindings)) {
@@ -100,7 +100,7 @@ public final class PatternTranslator extends StepTranslator {
             found.addAll(variations(
                     Stream.concat(
                                     bindings.translate(List.of(new Span(0, terms.length)), 1).get(0).stream()
-                                            .map(rivals -> new Place(rivals, 0)),
+                                            .map(rivals -> new Position(rivals, 0)),
                                     ending.stream())
                             .toList(),
                     0));
@@ -146,7 +146,7 @@ public final class PatternTranslator extends StepTranslator {
                 .toList();
     }
 
-    private static List<Place> layOut(Fit fit, int length, Bindings bindings) {
+    private static List<Position> layOut(Fit fit, int length, Bindings bindings) {
         Template pattern = fit.pattern();
         Map<Integer, List<List<Piece>>> fillings = new HashMap<>();
         for (SequenceAligner.Local local : pattern.variables) {
@@ -159,21 +159,21 @@ public final class PatternTranslator extends StepTranslator {
         }
         Iterator<Piece> fragments =
                 bindings.pieces(pattern, fit.positions(), "base").iterator();
-        List<Place> places = new ArrayList<>();
+        List<Position> places = new ArrayList<>();
         int variable = 0;
         for (int j = 0; j < pattern.target.length; j++) {
             if (pattern.target[j] == Template.GAP) {
                 int number = variable++;
-                fillings.getOrDefault(number, List.of()).forEach(rivals -> places.add(new Place(rivals, number)));
+                fillings.getOrDefault(number, List.of()).forEach(rivals -> places.add(new Position(rivals, number)));
             } else if (j == 0 || pattern.target[j - 1] == Template.GAP) {
-                places.add(new Place(List.of(fragments.next()), -1));
+                places.add(new Position(List.of(fragments.next()), -1));
             }
         }
         return places;
     }
 
     /** From the likeliest pieces on, each rival is tried in turn and stays if it raises the confidence. */
-    private List<Proposal> variations(List<Place> places, double covered) {
+    private List<Proposal> variations(List<Position> places, double covered) {
         Proposal best = proposal(
                 places, places.stream().map(place -> place.rivals().get(0)).toList(), covered);
         List<Proposal> all = new ArrayList<>(List.of(best));
@@ -190,7 +190,7 @@ public final class PatternTranslator extends StepTranslator {
         return all;
     }
 
-    private Proposal proposal(List<Place> places, List<Piece> pieces, double covered) {
+    private Proposal proposal(List<Position> places, List<Piece> pieces, double covered) {
         int[] words = confidence.numbered(termsOf(Draft.of(pieces, 0).words()));
         DoubleSummaryStatistics overlap = new DoubleSummaryStatistics();
         DoubleSummaryStatistics distance = new DoubleSummaryStatistics();

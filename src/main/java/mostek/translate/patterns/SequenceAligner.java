@@ -36,7 +36,7 @@ final class SequenceAligner {
         }
     }
 
-    private record Way(double distance, List<Local> locals) {}
+    private record Production(double distance, List<Local> locals) {}
 
     SequenceAligner(Similarity similarity) {
         this.similarity = similarity;
@@ -81,19 +81,19 @@ final class SequenceAligner {
 
     /** The first pass: dynamic programming. */
     List<Local> adjacent(List<Integer> source, List<Integer> target) {
-        Way[][] best = new Way[source.size() + 1][target.size() + 1];
+        Production[][] best = new Production[source.size() + 1][target.size() + 1];
         for (int i = 0; i <= source.size(); i++) {
             for (int j = 0; j <= target.size(); j++) {
-                best[i][j] = new Way(i + j == 0 ? 0 : Double.MAX_VALUE, List.of());
+                best[i][j] = new Production(i + j == 0 ? 0 : Double.MAX_VALUE, List.of());
                 for (int[] taken : OPERATIONS) {
                     if (taken[0] <= i && taken[1] <= j) {
                         List<Local> locals = locals(source.subList(i - taken[0], i), target.subList(j - taken[1], j));
-                        Way before = best[i - taken[0]][j - taken[1]];
+                        Production before = best[i - taken[0]][j - taken[1]];
                         double distance = before.distance()
                                 + locals.get(0).distance()
                                 + (locals.size() > 1 ? locals.get(1).distance() + SWAPPING : 0);
                         best[i][j] = distance < best[i][j].distance()
-                                ? new Way(
+                                ? new Production(
                                         distance,
                                         Stream.concat(before.locals().stream(), locals.stream())
                                                 .toList())

@@ -27,11 +27,11 @@ final class Template {
     /** How alike the two sides are, by equation 7. */
     final double score;
 
-    final List<Place> places = new ArrayList<>(1);
+    final List<Sighting> places = new ArrayList<>(1);
 
     /** Where the words stand in a pair of the corpus, with the same gaps. */
     @SuppressWarnings("ArrayRecordComponent") // Places are never compared.
-    record Place(int pair, int[] source, int[] target) {}
+    record Sighting(int pair, int[] source, int[] target) {}
 
     Template(
             int[] source,
@@ -114,7 +114,7 @@ final class Template {
                             .toList())
                     .orElseGet(() -> List.of(
                             target[at] == GAP
-                                    ? new Body.Word(Rule.GAP, "", "")
+                                    ? new Body.Terminal(Rule.GAP, "", "")
                                     : Learned.shown(
                                             pair.target().get(places.get(0).target()[at])))));
         }

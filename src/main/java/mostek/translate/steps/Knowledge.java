@@ -24,10 +24,10 @@ public record Knowledge(
         Map<String, List<String>> multiwords,
         Reviews reviews) {
     public Language source() {
-        return Language.of(model.languages().source());
+        return model.languages().source();
     }
 
     public Language target() {
-        return Language.of(model.languages().target());
+        return model.languages().target();
     }
 }

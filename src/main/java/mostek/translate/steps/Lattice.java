@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import mostek.language.polish.PolishAgreement;
+import mostek.language.synthesis.Concord;
 import mostek.language.synthesis.Joint;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -20,7 +20,7 @@ public final class Lattice {
     private static final int BEAM = 8;
     private final FeatureWeights weights;
     private final TargetModel.Scorer languageModel;
-    private final Optional<PolishAgreement> agreement;
+    private final Optional<Concord> agreement;
     private List<Row> rows = List.of(new Row(Draft.of(List.of(), 0), 0));
 
     /** {@code own} is the score without the language model. */
@@ -32,7 +32,7 @@ public final class Lattice {
     public Lattice(Knowledge knowledge, List<SourceWord> sentence) {
         weights = knowledge.weights();
         languageModel = knowledge.model().text().scorer();
-        agreement = knowledge.target().agreement(sentence, true);
+        agreement = knowledge.target().concord(sentence, true);
     }
 
     public void add(List<Piece> choices) {

@@ -23,8 +23,8 @@ import mostek.translate.model.ReadPair;
  * @param links from positions in the rule's input to positions in its output
  */
 public record Learned(Rule rule, List<Link> links, List<Integer> pairs) {
-    public static Body.Word shown(Word word) {
-        return new Body.Word(word.form, word.lemma(), "");
+    public static Body.Terminal shown(Word word) {
+        return new Body.Terminal(word.form, word.lemma(), "");
     }
 
     /** Words against words. */

@@ -21,19 +21,19 @@ public record Solution(Translation translation, Draft draft, List<Step> steps, b
     public static final String GAP = "gap";
 
     /** The number, from 1, of the step that made a word. */
-    public int stepOf(Translation.Word word) {
+    public int stepOf(Translation.Written word) {
         return steps.indexOf(draft.owners().get(word.index()).step()) + 1;
     }
 
     /** The translation with dots for what was filled in word by word. */
     public Translation withGaps() {
         List<Piece> owners = draft.owners();
-        List<Translation.Word> words = new ArrayList<>();
-        for (Translation.Word word : translation.words()) {
+        List<Translation.Written> words = new ArrayList<>();
+        for (Translation.Written word : translation.words()) {
             if (!owners.get(word.index()).step().event().equals(GAP)) {
                 words.add(word);
             } else if (words.isEmpty() || !words.get(words.size() - 1).text().equals(Rule.GAP)) {
-                words.add(new Translation.Word(Rule.GAP, word.spaceBefore(), false, word.index()));
+                words.add(new Translation.Written(Rule.GAP, word.spaceBefore(), false, word.index()));
             }
         }
         return new Translation(words, translation.score(), translation.partial(), translation.features());

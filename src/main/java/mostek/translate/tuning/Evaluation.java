@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
-import mostek.language.Capitals;
+import mostek.language.text.Capitals;
 import mostek.metrics.Bootstrap;
 import mostek.metrics.TranslationScores;
 import mostek.translate.Translation;

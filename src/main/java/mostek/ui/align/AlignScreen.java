@@ -17,10 +17,10 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import mostek.project.AnnotatedPair;
-import mostek.project.Edit;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.ui.common.Location;
 import mostek.ui.common.PairTool;
-import mostek.ui.common.Place;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -194,13 +194,13 @@ public final class AlignScreen implements Screen {
     }
 
     @Override
-    public Place here() {
-        return new Place.InPair(current, Optional.empty());
+    public Location here() {
+        return new Location.InPair(current, Optional.empty());
     }
 
     @Override
-    public void enter(Place place) {
-        if (place instanceof Place.InPair wanted) {
+    public void enter(Location place) {
+        if (place instanceof Location.InPair wanted) {
             wanted.link()
                     .flatMap(link -> session.project()
                             .pair(wanted.pair())

@@ -23,8 +23,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
-import mostek.project.Concordance;
-import mostek.ui.common.Place;
+import mostek.project.learning.Concordance;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +127,7 @@ final class ConcordanceGroup extends TitledPane {
             Pair pair = line.pair().pair();
             VBox texts = Widgets.growing(
                     new VBox(context(pair, List.of(line.word())), context(pair, line.counterparts(), "muted")));
-            texts.setOnMouseClicked(event -> session.goTo(new Place.InPair(pair.id(), Optional.empty())));
+            texts.setOnMouseClicked(event -> session.goTo(new Location.InPair(pair.id(), Optional.empty())));
             return Widgets.styled(
                     new HBox(
                             canConfirm(line)

@@ -16,8 +16,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Tree;
-import mostek.project.Dictionaries;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
@@ -40,7 +39,7 @@ final class LinkSidePanel extends BorderPane {
         List.of(rules, suggestions, word).forEach(tab -> tab.setOnAction(event -> choose(tab)));
         setTop(Widgets.styled(new HBox(new SegmentedButton(rules, suggestions, word)), "header-row"));
         session.details().addListener((changed, old, now) -> why.ifPresent(WhyPanel::update));
-        List<Path> installed = Dictionaries.toOffer(session.project());
+        List<Path> installed = session.project().supplements().dictionariesToOffer();
         offer.getChildren()
                 .addAll(
                         Widgets.paragraph(
@@ -56,7 +55,9 @@ final class LinkSidePanel extends BorderPane {
         Widgets.showIf(offer, !installed.isEmpty());
         setBottom(offer);
         session.onResource(() -> {
-            Widgets.showIf(offer, !Dictionaries.toOffer(session.project()).isEmpty());
+            Widgets.showIf(
+                    offer,
+                    !session.project().supplements().dictionariesToOffer().isEmpty());
             onDictionary.run();
         });
     }
@@ -71,7 +72,7 @@ final class LinkSidePanel extends BorderPane {
         RuleCards cards = new RuleCards(
                 editor,
                 rule -> pane.reveal(view.boundsOf(rule)),
-                rule -> session.goTo(new Place.InRules(Optional.of(rule))));
+                rule -> session.goTo(new Location.InRules(Optional.of(rule))));
         cards.setPrefHeight(60);
         pages.put(rules, new VBox(tracedLink(editor), answerHolder, Widgets.growing(cards)));
         pages.put(suggestions, scrolling(new SuggestionList(editor, view::reveal)));

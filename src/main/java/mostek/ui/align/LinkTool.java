@@ -21,9 +21,9 @@ import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 import mostek.corpus.WordRef;
-import mostek.project.AnnotatedPair;
-import mostek.project.Edit;
-import mostek.project.Progress;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.Progress;
 import mostek.rules.Rule;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.PairTool;
@@ -108,9 +108,9 @@ final class LinkTool implements PairTool {
             hasAsked = !session.suggesting().get();
             List<Suggestion> first = hasAsked ? List.of() : Suggestion.stored(pair.suggested());
             if (!hasAsked
-                    && session.project().suggestions().isReady()
+                    && session.learning().suggestions().isReady()
                     && pair.workOf(annotator).isUnfinished()) {
-                first = session.project().suggestions().forPair(pair, annotator, Progress.SILENT);
+                first = session.learning().suggestions().forPair(pair, annotator, Progress.SILENT);
                 hasAsked = true;
             }
             build(pair, first);
@@ -140,7 +140,7 @@ final class LinkTool implements PairTool {
                 .ifPresent(pair -> {
                     hasAsked = true;
                     suggesting.submit(
-                            cancelled -> session.project().suggestions().forPair(pair, annotator, Progress.SILENT),
+                            cancelled -> session.learning().suggestions().forPair(pair, annotator, Progress.SILENT),
                             found -> editor().ifPresent(editor -> editor.show(editor.work(), found)));
                 });
     }

@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.align.Usefulness;
 import mostek.corpus.Annotation;
-import mostek.project.AnnotatedPair;
+import mostek.project.contents.AnnotatedPair;
 import mostek.rules.StoredWhole;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;

@@ -3,7 +3,7 @@ package mostek.ui.align;
 import static mostek.corpus.Texts.tr;
 
 import mostek.corpus.Annotation;
-import mostek.project.AnnotatedPair;
+import mostek.project.contents.AnnotatedPair;
 import mostek.rules.StoredWhole;
 
 /** Which pairs the list shows. */

@@ -10,7 +10,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import mostek.align.PhraseProjection;
-import mostek.language.LabelNames;
+import mostek.language.text.LabelNames;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
@@ -42,7 +42,7 @@ final class PhraseLine {
         if (flow.isVisible()) {
             List<String> forms = editor.pair().source().forms();
             flow.getChildren()
-                    .setAll(new PhraseProjection(session.languages())
+                    .setAll(new PhraseProjection(session.learning().languages())
                             .of(editor.pair(), editor.state().get().drawn()).stream()
                                     .map(phrase -> {
                                         Label words = Widgets.label(

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Alignment;
 import mostek.corpus.Tree;
 import mostek.corpus.Wording;
-import mostek.language.LabelNames;
+import mostek.language.text.LabelNames;
 import mostek.rules.Diagnosis;
 import mostek.rules.SpanMasks;
 import mostek.rules.StoredWhole;

@@ -8,7 +8,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
-import mostek.project.Concordance;
+import mostek.project.learning.Concordance;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -42,7 +42,7 @@ final class WordPanel extends VBox {
                 .get()
                 .filter(word -> getScene() != null)
                 .ifPresent(word -> work.submit(
-                        cancelled -> Concordance.of(session.project(), editor.pair(), word, annotator),
+                        cancelled -> Concordance.of(session.learning(), editor.pair(), word, annotator),
                         this::showConcordance));
     }
 

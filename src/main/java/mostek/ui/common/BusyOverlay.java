@@ -13,7 +13,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import mostek.project.Progress;
+import mostek.project.contents.Progress;
 
 /** Runs one long job at a time off the JavaFX thread, and covers the window with its progress meanwhile. */
 public final class BusyOverlay extends StackPane {

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import mostek.corpus.Languages;
 import mostek.formats.ReadOptions;
-import mostek.project.PairFiles;
-import mostek.project.PairSource;
-import mostek.project.ParallelFiles;
+import mostek.language.LanguagePair;
+import mostek.project.exchange.PairFiles;
+import mostek.project.exchange.PairSource;
+import mostek.project.exchange.ParallelFiles;
 import mostek.rules.Rule;
 
 /** Every dialog, behind one service so that tests can answer them. */
@@ -49,7 +50,7 @@ public interface Dialogs {
     Optional<String> askText(String question, String start);
 
     /** The form starts from the two texts. */
-    Optional<Rule> askRule(String source, String target, Languages languages);
+    Optional<Rule> askRule(String source, String target, LanguagePair languages);
 
     Optional<Path> chooseFolder(String title);
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 
 /** Chooses the engine for all screens, and for the pattern engine its variant and threshold. */
@@ -29,13 +29,13 @@ public final class EngineChooser extends MenuButton {
         PatternOptions options = session.patternOptions().get();
         setText(session.engine().get().title());
         getItems().clear();
-        Stream.of(EngineKind.values())
+        Stream.of(Engine.values())
                 .forEach(kind -> getItems()
                         .add(Widgets.choice(
                                 kind.title(),
                                 kind == session.engine().get(),
                                 () -> session.engine().set(kind))));
-        if (session.engine().get() == EngineKind.PATTERNS) {
+        if (session.engine().get().takesPatternOptions()) {
             getItems().add(new SeparatorMenuItem());
             Stream.of(PatternOptions.Variant.values())
                     .forEach(variant -> offer(
@@ -69,16 +69,7 @@ public final class EngineChooser extends MenuButton {
                 tr("Next engine"),
                 "F4",
                 () -> session.engine()
-                        .set(List.of(EngineKind.values())
-                                .get((session.engine().get().position() + 1) % EngineKind.values().length)));
-    }
-
-    public static String whatItLearns(EngineKind kind) {
-        return switch (kind) {
-            case CHART -> tr("Rules from the links, assembled in a chart.");
-            case PATTERNS -> tr("Sentences with gaps (S) and their aligned fragments (XP), found with no links.");
-            case EXAMPLES -> tr("Pieces of both trees that translate each other, alone and in twos.");
-            case PHRASES -> tr("Orders of phrases (S), and the translations of single words (XP).");
-        };
+                        .set(List.of(Engine.values())
+                                .get((session.engine().get().position() + 1) % Engine.values().length)));
     }
 }

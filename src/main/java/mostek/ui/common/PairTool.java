@@ -3,7 +3,7 @@ package mostek.ui.common;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import mostek.project.AnnotatedPair;
+import mostek.project.contents.AnnotatedPair;
 import mostek.ui.diagram.ZoomPane;
 
 /** A way to work on the open pair: on its links, or on its tree and words. */

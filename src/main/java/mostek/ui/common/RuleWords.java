@@ -6,7 +6,7 @@ import static mostek.corpus.Texts.tr;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import mostek.corpus.Wording;
-import mostek.language.LabelNames;
+import mostek.language.text.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
@@ -50,7 +50,7 @@ public final class RuleWords {
                 : rule.output().stream()
                         .map(leaf -> leaf instanceof Body.Slot slot
                                 ? slot(slot.label(), slot.index())
-                                : ((Body.Word) leaf).form())
+                                : ((Body.Terminal) leaf).form())
                         .collect(joining(" "));
     }
 

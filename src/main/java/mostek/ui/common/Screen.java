@@ -10,10 +10,10 @@ public interface Screen {
     Node view();
 
     /** Where the user is now, so that Back can return there. */
-    Place here();
+    Location here();
 
     /** Called when the screen comes into view. */
-    void enter(Place place);
+    void enter(Location place);
 
     /** Called when the screen goes out of view or the project closes; background work stops. */
     void leave();

@@ -23,16 +23,17 @@ import mostek.corpus.AlignedPair;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
-import mostek.formats.DictionaryFile;
 import mostek.formats.InputException;
+import mostek.formats.dictionaries.DictionaryFile;
 import mostek.formats.tables.PairTable;
-import mostek.project.Edit;
-import mostek.project.Importer;
-import mostek.project.PairParser;
-import mostek.project.PairSource;
 import mostek.project.Project;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairParser;
+import mostek.project.exchange.Importer;
+import mostek.project.exchange.PairSource;
+import mostek.project.learning.Learning;
 import mostek.rules.Rule;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 
 /** The open project as the screens see it. It belongs to the JavaFX thread. */
@@ -41,23 +42,25 @@ public final class Session {
     private static final int QUICK_EDIT = 20;
 
     private final Project project;
+    private final Learning learning;
     private final Dialogs dialogs;
     private final BusyOverlay busy;
-    private final Consumer<Place> navigator;
+    private final Consumer<Location> navigator;
     private final StringProperty annotator = new SimpleStringProperty();
     private final StringProperty announcement = new SimpleStringProperty("");
     private final BooleanProperty suggesting = new SimpleBooleanProperty(true);
     private final BooleanProperty details = new SimpleBooleanProperty();
     private final BooleanProperty sourcePhrases = new SimpleBooleanProperty();
-    private final ObjectProperty<EngineKind> engine = new SimpleObjectProperty<>(EngineKind.CHART);
+    private final ObjectProperty<Engine> engine = new SimpleObjectProperty<>(Engine.DEFAULT);
     private final ObjectProperty<PatternOptions> patternOptions = new SimpleObjectProperty<>(PatternOptions.DEFAULT);
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
     private final Runnable stopListening;
     private boolean replaying;
 
-    public Session(Project project, Dialogs dialogs, BusyOverlay busy, Consumer<Place> navigator) {
+    public Session(Project project, Dialogs dialogs, BusyOverlay busy, Consumer<Location> navigator) {
         this.project = project;
+        learning = new Learning(project);
         this.dialogs = dialogs;
         this.busy = busy;
         this.navigator = navigator;
@@ -81,6 +84,10 @@ public final class Session {
         return project;
     }
 
+    public Learning learning() {
+        return learning;
+    }
+
     public Languages languages() {
         return project.info().languages();
     }
@@ -98,7 +105,7 @@ public final class Session {
         listeners.add(listener);
     }
 
-    public void goTo(Place place) {
+    public void goTo(Location place) {
         navigator.accept(place);
     }
 
@@ -118,7 +125,7 @@ public final class Session {
     }
 
     /** The engine that Rules, Translate and Evaluate show. */
-    public ObjectProperty<EngineKind> engine() {
+    public ObjectProperty<Engine> engine() {
         return engine;
     }
 
@@ -141,7 +148,7 @@ public final class Session {
 
     /** Opens the form, and gives the rule that was added. */
     public Optional<Rule> writeRule(String source, String target) {
-        Optional<Rule> rule = dialogs.askRule(source, target, languages());
+        Optional<Rule> rule = dialogs.askRule(source, target, learning.languages());
         rule.ifPresent(written -> edit(project.notes().writing(written)));
         return rule;
     }
@@ -154,7 +161,7 @@ public final class Session {
                     AlignedPair pair =
                             PairSource.tokenized(new PairTable.Row(source, target, 1), languages(), tr("Sentence"));
                     Importer importer = new Importer(List.of(pair), Importer.Options.DEFAULT)
-                            .parsed(() -> project.parsers().both(job), job);
+                            .parsed(incoming -> learning.parsers().both(incoming, job), job);
                     job.commit(tr("Saving"));
                     importer.into(project);
                     return project.pairs().stream()
@@ -170,7 +177,7 @@ public final class Session {
                             .orElseThrow()
                             .id();
                 },
-                id -> goTo(new Place.InPair(id, Optional.empty())),
+                id -> goTo(new Location.InPair(id, Optional.empty())),
                 () -> {});
     }
 
@@ -201,8 +208,8 @@ public final class Session {
         busy.run(
                 tr("Suggesting links"),
                 job -> {
-                    Edit edit = project.suggestions()
-                            .storing(project.suggestions().forOpenPairs(Suggester.Method.COMBINED, job));
+                    Edit edit = learning.suggestions()
+                            .storing(learning.suggestions().forOpenPairs(Suggester.Method.COMBINED, job));
                     job.commit(tr("Saving"));
                     project.edit(edit);
                     return edit.after().size();
@@ -219,7 +226,7 @@ public final class Session {
                             .map(file -> DictionaryFile.read(file, languages(), warning -> {}))
                             .toList();
                     job.commit(tr("Saving"));
-                    read.forEach(project::addDictionary);
+                    read.forEach(project.supplements()::addDictionary);
                     return read.stream().mapToInt(List::size).sum();
                 },
                 entries -> resourceAdded(tr("Added a dictionary of {0} {0|translation|translations}.", entries)),
@@ -255,7 +262,7 @@ public final class Session {
         busy.run(
                 tr("Parsing the words"),
                 job -> {
-                    Edit edit = makeEdit.apply(project.parsers().both(job));
+                    Edit edit = makeEdit.apply(learning.parsers().both(List.of(), job));
                     job.commit("");
                     return edit;
                 },

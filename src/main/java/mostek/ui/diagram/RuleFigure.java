@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import mostek.corpus.Link;
 import mostek.rules.Body;
+import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 
 /** A rule as a small tree over its input, with slots as empty circles. */
@@ -29,7 +30,7 @@ public final class RuleFigure {
         List<Figure.Tie> ties = new ArrayList<>();
         int[] slotPositions = rule.slotPositions();
         List<Mark> leaves = new ArrayList<>();
-        Mark tree = body(rule.body(), "own", leaves, Body.Word::form, slot -> {
+        Mark tree = body(rule.body(), "own", leaves, Body.Terminal::form, slot -> {
             Mark circle = Mark.leaf(Mark.Kind.SLOT, "");
             ties.add(new Figure.Tie(circle, feet.get(slotPositions[slot.index()]), List.of()));
             return circle;
@@ -43,7 +44,7 @@ public final class RuleFigure {
             Body part,
             String style,
             List<Mark> leaves,
-            Function<Body.Word, String> form,
+            Function<Body.Terminal, String> form,
             Function<Body.Slot, Mark> fillSlot) {
         if (part instanceof Body.Phrase phrase) {
             List<Mark> children = new ArrayList<>();
@@ -52,7 +53,7 @@ public final class RuleFigure {
         }
         Mark leaf = part instanceof Body.Slot slot
                 ? fillSlot.apply(slot)
-                : Mark.leaf(Mark.Kind.WORD, form.apply((Body.Word) part)).styled(style);
+                : Mark.leaf(Mark.Kind.WORD, form.apply((Body.Terminal) part)).styled(style);
         leaves.add(leaf);
         return leaf;
     }

@@ -2,11 +2,11 @@ package mostek.ui.evaluate;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import mostek.project.Progress;
-import mostek.project.Project;
-import mostek.project.TestSet;
-import mostek.translate.EngineKind;
+import mostek.project.contents.Progress;
+import mostek.project.learning.Learning;
+import mostek.project.learning.TestSet;
 import mostek.translate.LineTranslator;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternMeasures;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.patterns.PatternTranslator;
@@ -20,23 +20,23 @@ import mostek.translate.tuning.Evaluation;
  * @param chance the p-value of its difference from the chosen engine; none for that engine itself
  */
 record EngineScore(
-        EngineKind kind,
+        Engine kind,
         TestSet set,
         int learned,
         Evaluation evaluation,
         double seconds,
         Optional<PatternMeasures> measures,
         OptionalDouble chance) {
-    static EngineScore of(Project project, TestSet set, EngineKind kind, PatternOptions options, Progress progress) {
+    static EngineScore of(Learning learning, TestSet set, Engine kind, PatternOptions options, Progress progress) {
         progress.report("", 0);
-        LineTranslator translator = project.engines().of(kind, options, set.inProject());
+        LineTranslator translator = learning.translators().of(kind, options, set.inProject());
         long start = System.nanoTime();
         Evaluation evaluation = set.evaluate(translator, progress);
         double seconds = (System.nanoTime() - start) / 1e9;
         return new EngineScore(
                 kind,
                 set,
-                set.training(project, kind).size(),
+                set.training(learning.project(), kind).size(),
                 evaluation,
                 seconds,
                 translator instanceof PatternTranslator patterns

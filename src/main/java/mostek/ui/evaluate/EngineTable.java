@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import mostek.corpus.Texts;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.Widgets;
 
@@ -27,7 +27,7 @@ final class EngineTable extends GridPane {
                 Stream.of("", "chrF", "BLEU", tr("Coverage"), tr("Time"), tr("Difference in chrF"))
                         .map(title -> Widgets.unsqueezed(Widgets.label(title, "heading")))
                         .toArray(Node[]::new));
-        for (EngineKind kind : EngineKind.values()) {
+        for (Engine kind : Engine.values()) {
             Label name = Widgets.unsqueezed(Widgets.label(kind.title()));
             name.setGraphic(Widgets.styled(new Region(), "swatch", kind + "-engine"));
             add(name, 0, kind.position() + 1);

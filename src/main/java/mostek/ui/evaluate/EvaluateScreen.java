@@ -31,16 +31,16 @@ import mostek.formats.ReadOptions;
 import mostek.formats.tables.Grid;
 import mostek.formats.tables.PairTable;
 import mostek.metrics.WordDifferences;
-import mostek.project.Examples;
-import mostek.project.Progress;
 import mostek.project.Project;
-import mostek.project.TestSet;
-import mostek.translate.EngineKind;
+import mostek.project.UnseenSentences;
+import mostek.project.contents.Progress;
+import mostek.project.learning.TestSet;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -75,7 +75,7 @@ public final class EvaluateScreen implements Screen {
     private boolean stale = true;
     private boolean inView;
 
-    public EvaluateScreen(Session session, List<Examples.Example> examples) {
+    public EvaluateScreen(Session session, List<UnseenSentences.Unseen> examples) {
         this.session = session;
         work = new LatestWork(session.dialogs()::showFailure);
         Project project = session.project();
@@ -192,10 +192,10 @@ public final class EvaluateScreen implements Screen {
         engines.clear();
         Widgets.showIf(patterns, false);
         pending.clear();
-        EngineKind kind = session.engine().get();
+        Engine kind = session.engine().get();
         PatternOptions options = session.patternOptions().get();
         work.submit(
-                cancelled -> EngineScore.of(session.project(), chosen.get(), kind, options, reporting(cancelled)),
+                cancelled -> EngineScore.of(session.learning(), chosen.get(), kind, options, reporting(cancelled)),
                 score -> show(score, options));
     }
 
@@ -233,12 +233,12 @@ public final class EvaluateScreen implements Screen {
         result.measures().ifPresent(patterns::show);
         stale = false;
         addScore(result, options);
-        Stream.of(EngineKind.values())
+        Stream.of(Engine.values())
                 .filter(kind -> compare.isSelected() && kind != result.kind())
                 .sorted(Comparator.reverseOrder())
                 .forEach(kind -> pending.addFirst(later(
                         cancelled -> EngineScore.of(
-                                        session.project(), result.set(), kind, options, reporting(cancelled))
+                                        session.learning(), result.set(), kind, options, reporting(cancelled))
                                 .against(evaluation),
                         score -> addScore(score, options))));
         goOn();
@@ -252,7 +252,8 @@ public final class EvaluateScreen implements Screen {
                 .forEach(size -> pending.add(later(
                         cancelled -> score.set()
                                 .evaluate(
-                                        project.engines()
+                                        session.learning()
+                                                .translators()
                                                 .of(
                                                         score.kind(),
                                                         options,
@@ -276,7 +277,7 @@ public final class EvaluateScreen implements Screen {
     }
 
     private void open(Evaluation.Row row) {
-        session.goTo(new Place.InTranslate(Optional.of(new Place.Trial(row.source(), row.reference(), leftOut))));
+        session.goTo(new Location.InTranslate(Optional.of(new Location.Trial(row.source(), row.reference(), leftOut))));
     }
 
     @Override
@@ -285,12 +286,12 @@ public final class EvaluateScreen implements Screen {
     }
 
     @Override
-    public Place here() {
-        return new Place.InEvaluate();
+    public Location here() {
+        return new Location.InEvaluate();
     }
 
     @Override
-    public void enter(Place place) {
+    public void enter(Location place) {
         inView = true;
         if (stale) {
             refreshIfInView();

@@ -10,7 +10,7 @@ import javafx.scene.chart.XYChart;
 import javafx.scene.control.Tooltip;
 import javafx.util.converter.NumberStringConverter;
 import mostek.corpus.Texts;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 
 /** chrF against the number of pairs learned from, with a line for each engine. */
 final class LearningCurve extends LineChart<Number, Number> {
@@ -30,7 +30,7 @@ final class LearningCurve extends LineChart<Number, Number> {
         setLegendVisible(false);
         setMinSize(240, 150);
         setPrefSize(420, 190);
-        Stream.of(EngineKind.values()).forEach(kind -> getData().add(new XYChart.Series<>()));
+        Stream.of(Engine.values()).forEach(kind -> getData().add(new XYChart.Series<>()));
     }
 
     /** The sizes to try, smallest first, short of the whole. */
@@ -47,7 +47,7 @@ final class LearningCurve extends LineChart<Number, Number> {
         mostPairs = 0;
     }
 
-    void add(EngineKind kind, int pairs, double chrF) {
+    void add(Engine kind, int pairs, double chrF) {
         XYChart.Data<Number, Number> point = new XYChart.Data<>(pairs, chrF);
         reach(pairs);
         getData().get(kind.position()).getData().add(point);

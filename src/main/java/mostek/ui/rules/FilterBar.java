@@ -10,7 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.project.catalogue.RuleFilter;
+import mostek.project.review.RuleFilter;
 import mostek.rules.Review;
 import mostek.rules.RuleKind;
 import mostek.ui.common.Chooser;

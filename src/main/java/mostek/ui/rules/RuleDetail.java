@@ -25,8 +25,8 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
-import mostek.project.AnnotatedPair;
-import mostek.project.catalogue.RuleEntry;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.review.RuleEntry;
 import mostek.rules.Review;
 import mostek.rules.RuleNotation;
 import mostek.rules.RuleSense;
@@ -141,7 +141,7 @@ final class RuleDetail extends VBox {
     }
 
     private String about(RuleEntry entry, Review review) {
-        String making = entry.making()
+        String shape = entry.shape()
                 .map(each -> switch (each) {
                     case MINIMAL -> RuleWords.explain(entry.rule().kind());
                     case COMPOSED -> tr("It is composed of smaller rules.");
@@ -151,7 +151,7 @@ final class RuleDetail extends VBox {
                 .orElse(review.written() ? tr("Someone wrote this rule. Take the decision back to delete it.") : "");
         return Stream.of(
                         entry.doubt().describe(),
-                        making,
+                        shape,
                         session.details().get()
                                 ? RuleNotation.grammar(entry.rule()).replace("|", ", ")
                                 : "")

@@ -23,20 +23,20 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import mostek.project.catalogue.LearnedCatalogue;
-import mostek.project.catalogue.RuleCatalogue;
-import mostek.project.catalogue.RuleEntry;
-import mostek.project.catalogue.RuleFilter;
+import mostek.project.review.LearnedCatalogue;
+import mostek.project.review.RuleCatalogue;
+import mostek.project.review.RuleEntry;
+import mostek.project.review.RuleFilter;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
-import mostek.translate.EngineKind;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
@@ -77,7 +77,7 @@ public final class RulesScreen implements Screen {
     public RulesScreen(Session session) {
         this.session = session;
         catalogue = new RuleCatalogue(session.project());
-        learned = new LearnedCatalogue(session.project());
+        learned = new LearnedCatalogue(session.learning());
         work = new LatestWork(session.dialogs()::showFailure);
         detail = new RuleDetail(session, this::decide, this::focusList);
         table = new RuleTable(session, this::refresh, detail.pairs::openChosen);
@@ -131,7 +131,7 @@ public final class RulesScreen implements Screen {
         root.setDividerPositions(0.64);
         session.onEdit(edit -> refresh());
         session.onEngine(this::engineChanged);
-        filters.showScopes(session.engine().get() == EngineKind.CHART);
+        filters.showScopes(session.engine().get().hasChart());
         session.details().addListener((changed, old, now) -> selectionChanged());
     }
 
@@ -139,7 +139,7 @@ public final class RulesScreen implements Screen {
         chosen = Optional.empty();
         table.getItems().clear();
         placeholder.setText(tr("Reading the rules…"));
-        filters.showScopes(session.engine().get() == EngineKind.CHART);
+        filters.showScopes(session.engine().get().hasChart());
         filterChanged();
     }
 
@@ -199,12 +199,12 @@ public final class RulesScreen implements Screen {
             RuleBook.Order order = table.order();
             Optional<RuleEntry> wanted = chosen;
             boolean insist = insisted;
-            EngineKind engine = session.engine().get();
+            Engine engine = session.engine().get();
             PatternOptions options = session.patternOptions().get();
             work.submit(
                     cancelled -> Map.entry(
                             book.page(
-                                    engine == EngineKind.CHART ? catalogue.listing() : learned.listing(engine, options),
+                                    engine.hasChart() ? catalogue.listing() : learned.listing(engine, options),
                                     reviewsFor(engine),
                                     filter,
                                     order,
@@ -212,8 +212,7 @@ public final class RulesScreen implements Screen {
                                     insist),
                             session.project().annotators()),
                     result -> {
-                        filters.offer(
-                                result.getKey().labels(), engine == EngineKind.CHART ? result.getValue() : List.of());
+                        filters.offer(result.getKey().labels(), engine.hasChart() ? result.getValue() : List.of());
                         table.showAsQueue(filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK);
                         show(result.getKey(), fallback, wanted.equals(chosen));
                     });
@@ -221,9 +220,9 @@ public final class RulesScreen implements Screen {
     }
 
     /** The other engines use only those written rules that translate one word. */
-    private Reviews reviewsFor(EngineKind engine) {
+    private Reviews reviewsFor(Engine engine) {
         Reviews all = session.project().notes().reviews();
-        return engine == EngineKind.CHART
+        return engine.hasChart()
                 ? all
                 : Reviews.NONE.with(all.all().stream()
                         .filter(review ->
@@ -257,8 +256,8 @@ public final class RulesScreen implements Screen {
         RuleCatalogue.Listing listing = page.listing();
         total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
         statistics.setText(
-                session.engine().get() != EngineKind.CHART
-                        ? EngineChooser.whatItLearns(session.engine().get())
+                !session.engine().get().hasChart()
+                        ? session.engine().get().whatItLearns()
                         : page.kinds().entrySet().stream()
                                         .map(kind ->
                                                 RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
@@ -279,7 +278,7 @@ public final class RulesScreen implements Screen {
                 suggest,
                 listing.entries().isEmpty()
                         && !session.project().pairs().isEmpty()
-                        && session.engine().get() != EngineKind.PATTERNS);
+                        && session.engine().get().needsLinks());
         gallery.setPlaceholder(Widgets.label(placeholder.getText(), "muted"));
     }
 
@@ -309,14 +308,14 @@ public final class RulesScreen implements Screen {
     }
 
     @Override
-    public Place here() {
-        return new Place.InRules(chosen.map(RuleEntry::rule));
+    public Location here() {
+        return new Location.InRules(chosen.map(RuleEntry::rule));
     }
 
     @Override
-    public void enter(Place place) {
+    public void enter(Location place) {
         inView = true;
-        if (place instanceof Place.InRules wanted && wanted.rule().isPresent() && !place.equals(here())) {
+        if (place instanceof Location.InRules wanted && wanted.rule().isPresent() && !place.equals(here())) {
             jumpTo(RuleEntry.of(wanted.rule().get(), List.of(), wanted.pairs()));
         } else {
             refresh();
@@ -336,7 +335,7 @@ public final class RulesScreen implements Screen {
         List<MenuItem> commands = new ArrayList<>(List.of(
                 Widgets.command(tr("Search rules"), "Shortcut+F", filters.search::requestFocus),
                 Widgets.command(tr("Rules that need a look"), "Shortcut+J", () -> {
-                    session.engine().set(EngineKind.CHART);
+                    session.engine().set(Engine.DEFAULT);
                     filters.choose(RuleFilter.Scope.NEEDS_A_LOOK);
                 }),
                 Widgets.command(tr("Go to the rule's pair"), "Shortcut+G", detail.pairs::openChosen),

@@ -17,10 +17,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import mostek.corpus.Sentence;
-import mostek.project.AnnotatedPair;
-import mostek.project.Provenance;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.review.Provenance;
 import mostek.rules.Rule;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
@@ -72,7 +72,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
     }
 
     private void open(AnnotatedPair pair) {
-        session.goTo(new Place.InPair(pair.id(), rule));
+        session.goTo(new Location.InPair(pair.id(), rule));
     }
 
     /** The pair's tree with the rule's subgraph outlined. */

@@ -3,8 +3,8 @@ package mostek.ui.shell;
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
-import mostek.language.Resources;
-import mostek.project.Version;
+import mostek.language.text.Resources;
+import mostek.project.store.Version;
 
 /** What Mostek is, and what it is built on. The list is the table in the manual's page on licences. */
 final class About {

@@ -17,12 +17,12 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.language.Language;
-import mostek.project.ExportFormat;
-import mostek.project.Importer;
 import mostek.project.Project;
+import mostek.project.exchange.ExportFormat;
+import mostek.project.exchange.Importer;
+import mostek.project.learning.Learning;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.DrawingFormat;
@@ -108,7 +108,9 @@ final class MainMenu {
                         .toList());
         Menu teach = menu(
                 tr("Teach the parser from a treebank"),
-                project.stream().flatMap(this::teachCommands).toList());
+                workbench.session().map(Session::learning).stream()
+                        .flatMap(this::teachCommands)
+                        .toList());
         MenuItem close = Widgets.command(tr("Close project"), "Shortcut+W", workbench::showWelcome);
         MenuItem dictionary = Widgets.command(
                 tr("Import a dictionary…"), "", () -> workbench.session().ifPresent(transfers::importDictionary));
@@ -160,14 +162,14 @@ final class MainMenu {
         return items;
     }
 
-    private Stream<MenuItem> teachCommands(Project project) {
-        Languages languages = project.info().languages();
-        return Stream.of(languages.target(), languages.source())
-                .filter(code -> Language.of(code).hasParser())
+    private Stream<MenuItem> teachCommands(Learning learning) {
+        return Stream.of(learning.languages().target(), learning.languages().source())
+                .filter(Language::hasParser)
+                .map(Language::code)
                 .map(code -> Widgets.command(
                         Texts.languageName(code) + "…",
                         "",
-                        () -> workbench.transfers().teach(project, code)));
+                        () -> workbench.transfers().teach(learning, code)));
     }
 
     private Menu edit(ProjectView view) {

@@ -25,7 +25,7 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.formats.tables.PairTable;
-import mostek.project.PastedText;
+import mostek.project.exchange.PastedText;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Widgets;

@@ -20,9 +20,9 @@ import javafx.util.Duration;
 import mostek.corpus.Wording;
 import mostek.formats.TokenizedText;
 import mostek.metrics.TranslationScores;
-import mostek.project.Notes;
+import mostek.project.contents.Notes;
 import mostek.ui.common.LatestWork;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -61,7 +61,7 @@ final class PinWatch extends MenuButton {
                 cancelled -> {
                     Map<Notes.Pin, Result> results = new LinkedHashMap<>();
                     pins.stream().takeWhile(pin -> !cancelled.getAsBoolean()).forEach(pin -> {
-                        String text = session.project()
+                        String text = session.learning()
                                 .translators()
                                 .full()
                                 .translate(pin.source(), 1)
@@ -115,8 +115,8 @@ final class PinWatch extends MenuButton {
         MenuItem item = Widgets.command(
                 state + ": " + String.join(" ", Wording.shortened(TokenizedText.split(result.text()))),
                 "",
-                () -> session.goTo(
-                        new Place.InTranslate(Optional.of(new Place.Trial(pin.source(), pin.target(), Set.of())))));
+                () -> session.goTo(new Location.InTranslate(
+                        Optional.of(new Location.Trial(pin.source(), pin.target(), Set.of())))));
         item.setGraphic(new FontIcon(change > 0 ? Feather.ARROW_UP : change < 0 ? Feather.ARROW_DOWN : Feather.MINUS));
         return item;
     }

@@ -24,13 +24,13 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.project.Examples;
 import mostek.project.Project;
-import mostek.translate.EngineKind;
+import mostek.project.UnseenSentences;
+import mostek.translate.engines.Engine;
 import mostek.ui.align.AlignScreen;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.LatestWork;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -46,9 +46,9 @@ final class ProjectView extends BorderPane {
     private final Runnable onChange;
     private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
     private final Map<Section, ToggleButton> railButtons = new EnumMap<>(Section.class);
-    private final Deque<Place> behind = new ArrayDeque<>();
-    private final Deque<Place> ahead = new ArrayDeque<>();
-    private final List<Examples.Example> examples;
+    private final Deque<Location> behind = new ArrayDeque<>();
+    private final Deque<Location> ahead = new ArrayDeque<>();
+    private final List<UnseenSentences.Unseen> examples;
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
     private final LatestWork counting;
     private final PinWatch pins;
@@ -76,12 +76,12 @@ final class ProjectView extends BorderPane {
             this.icon = icon;
         }
 
-        static Section of(Place place) {
-            return place instanceof Place.InPair
+        static Section of(Location place) {
+            return place instanceof Location.InPair
                     ? ALIGN
-                    : place instanceof Place.InRules
+                    : place instanceof Location.InRules
                             ? RULES
-                            : place instanceof Place.InTranslate ? TRANSLATE : EVALUATE;
+                            : place instanceof Location.InTranslate ? TRANSLATE : EVALUATE;
         }
 
         String title() {
@@ -176,15 +176,18 @@ final class ProjectView extends BorderPane {
                         : tr("Working as {0}", session.annotator().get()) + " · ")
                 + (project.hasUnsavedEdits()
                         ? tr("Not saved")
-                        : !project.hasCountedRules()
+                        : !session.learning().minimalRules().isOpen()
                                 ? tr("All edits saved · counting the rules…")
                                 : tr(
                                         "All edits saved · {0} {0|rule|rules} in the project",
-                                        project.rules().size())));
+                                        session.learning()
+                                                .minimalRules()
+                                                .index()
+                                                .size())));
         saved.setVisible(!project.hasUnsavedEdits());
     }
 
-    void start(Place place) {
+    void start(Location place) {
         show(place);
         // Counting can take all cores, so the first pair is drawn before it.
         Widgets.afterLayout(this, () -> Platform.runLater(this::countRules));
@@ -192,12 +195,12 @@ final class ProjectView extends BorderPane {
 
     private void countRules() {
         if (!detached) {
-            counting.submit(cancelled -> session.project().rules(), rules -> describeEdits());
+            counting.submit(cancelled -> session.learning().minimalRules().index(), rules -> describeEdits());
         }
     }
 
     int openPair() {
-        return ((Place.InPair) screen(Section.ALIGN).here()).pair();
+        return ((Location.InPair) screen(Section.ALIGN).here()).pair();
     }
 
     Session session() {
@@ -229,26 +232,26 @@ final class ProjectView extends BorderPane {
         }
     }
 
-    private void goTo(Place place) {
+    private void goTo(Location place) {
         if (section == Section.ALIGN
-                && place instanceof Place.InRules
+                && place instanceof Location.InRules
                 && !place.equals(screen(Section.RULES).here())) {
             // The cards in Align are the chart engine's rules.
-            session.engine().set(EngineKind.CHART);
+            session.engine().set(Engine.DEFAULT);
         }
         behind.push(screen().here());
         ahead.clear();
         show(place);
     }
 
-    private void travel(Deque<Place> from, Deque<Place> to) {
+    private void travel(Deque<Location> from, Deque<Location> to) {
         if (!from.isEmpty()) {
             to.push(screen().here());
             show(from.pop());
         }
     }
 
-    private void show(Place place) {
+    private void show(Location place) {
         screen().leave();
         section = Section.of(place);
         railButtons.forEach((each, button) -> button.setSelected(each == section));

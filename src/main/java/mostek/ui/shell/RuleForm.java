@@ -18,9 +18,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.transform.Scale;
-import mostek.corpus.Languages;
 import mostek.corpus.Texts;
-import mostek.project.RuleWriting;
+import mostek.language.LanguagePair;
+import mostek.project.review.RuleWriting;
 import mostek.rules.Rule;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Widgets;
@@ -38,15 +38,15 @@ final class RuleForm extends Dialog<Rule> {
     private final Label reading = Widgets.named(Widgets.paragraph("", "summary"), "rule-form-reading");
     private final StackPane drawing = Widgets.named(new StackPane(), "rule-preview");
     private final ObjectProperty<Optional<Rule>> rule = new SimpleObjectProperty<>(Optional.empty());
-    private final Languages languages;
+    private final LanguagePair languages;
 
-    RuleForm(String sourceText, String targetText, Languages languages) {
+    RuleForm(String sourceText, String targetText, LanguagePair languages) {
         this.languages = languages;
         setTitle(tr("Write a rule"));
         setHeaderText(tr("Write a dictionary entry, or a rule"));
         GridPane grid = Widgets.styled(new GridPane(), "form");
-        addRow(grid, languages.source(), source, sourceText);
-        addRow(grid, languages.target(), target, targetText);
+        addRow(grid, languages.source().code(), source, sourceText);
+        addRow(grid, languages.target().code(), target, targetText);
         drawing.setMinSize(WIDTH, HEIGHT);
         reading.setMinHeight(40);
         Label help = Widgets.paragraph(

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import mostek.project.Project;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 
 /** What the workbench remembers between runs: its window, the theme, the language, switches, names and recent projects. Losing it does no harm. */
@@ -82,9 +82,9 @@ public final class Settings {
     }
 
     /** The place where the project was left. */
-    Place lastPlace(Project project) {
+    Location lastPlace(Project project) {
         String pair = values.getProperty(keyFor("pair", project), "");
-        return new Place.InPair(pair.matches("\\d{1,9}") ? Integer.parseInt(pair) : 0, Optional.empty());
+        return new Location.InPair(pair.matches("\\d{1,9}") ? Integer.parseInt(pair) : 0, Optional.empty());
     }
 
     void setLastPair(Project project, int pair) {

@@ -15,16 +15,17 @@ import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.corpus.SynonymGroup;
 import mostek.formats.ReadOptions;
-import mostek.formats.SynonymFile;
-import mostek.project.ExportFormat;
-import mostek.project.Importer;
-import mostek.project.Merger;
-import mostek.project.PairSource;
-import mostek.project.Parsers;
-import mostek.project.PastedText;
+import mostek.formats.dictionaries.SynonymFile;
 import mostek.project.Project;
-import mostek.project.Translators;
-import mostek.project.Treebanks;
+import mostek.project.exchange.ExportFormat;
+import mostek.project.exchange.Importer;
+import mostek.project.exchange.Merger;
+import mostek.project.exchange.PairSource;
+import mostek.project.exchange.PastedText;
+import mostek.project.exchange.TargetText;
+import mostek.project.learning.Learning;
+import mostek.project.learning.Parsers;
+import mostek.project.store.Treebanks;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Session;
@@ -105,7 +106,7 @@ final class Transfers {
             boolean duplicates,
             Function<Languages, PairSource> source,
             Runnable onFailed) {
-        Optional<Project> open = workbench.session().map(Session::project);
+        Optional<Learning> open = workbench.session().map(Session::learning);
         busy.run(
                 tr("Adding pairs"),
                 job -> {
@@ -118,11 +119,13 @@ final class Transfers {
                                     warnings::add,
                                     job)
                             .parsed(
-                                    () -> open.map(project -> project.parsers().both(job))
-                                            .orElseGet(() -> Parsers.at(folder, languages, job)),
+                                    incoming -> open.map(learning ->
+                                                    learning.parsers().both(incoming, job))
+                                            .orElseGet(() -> Parsers.at(folder, languages, incoming, job)),
                                     job);
                     job.commit(tr("Saving"));
-                    return open.map(project -> new Outcome(importer.into(project), warnings, Optional.empty()))
+                    return open.map(learning ->
+                                    new Outcome(importer.into(learning.project()), warnings, Optional.empty()))
                             .orElseGet(() ->
                                     intoFolder(importer, Importer.openOrCreate(folder, languages), warnings, job));
                 },
@@ -172,7 +175,7 @@ final class Transfers {
                         job -> {
                             List<SynonymGroup> groups = SynonymFile.read(file, warning -> {});
                             job.commit(tr("Saving"));
-                            session.project().engines().addSynonyms(groups);
+                            session.project().supplements().addSynonyms(groups);
                             return groups.size();
                         },
                         groups -> session.resourceAdded(
@@ -185,10 +188,10 @@ final class Transfers {
                 .ifPresent(file -> busy.run(
                         tr("Reading the text"),
                         job -> {
-                            List<Sentence> sentences = Translators.readText(
+                            List<Sentence> sentences = TargetText.read(
                                     file, project.info().languages().target(), warning -> {}, job);
                             job.commit(tr("Saving"));
-                            project.translators().addText(sentences);
+                            project.supplements().addText(sentences);
                             return sentences.size();
                         },
                         sentences -> workbench
@@ -215,15 +218,15 @@ final class Transfers {
                                 () -> {})));
     }
 
-    void teach(Project project, String language) {
+    void teach(Learning learning, String language) {
         dialogs.chooseFileToOpen(tr("Choose a treebank in CoNLL-U"))
                 .ifPresent(file -> busy.run(
                         tr("Teaching the parser"),
                         job -> {
                             List<Sentence> trees = Treebanks.readFor(language, file, warning -> {});
                             job.commit(tr("Saving the treebank"));
-                            project.addTreebank(language, trees);
-                            project.parsers().of(language, job);
+                            learning.project().supplements().addTreebank(language, trees);
+                            learning.parsers().of(language, job);
                             return trees.size();
                         },
                         trees -> announce(tr("The parser has learned from {0} {0|tree|trees}.", trees)),

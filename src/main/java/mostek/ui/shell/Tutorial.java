@@ -11,8 +11,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import mostek.corpus.Annotation;
 import mostek.project.Project;
-import mostek.project.TutorialProject;
-import mostek.ui.common.Place;
+import mostek.project.exchange.TutorialProject;
+import mostek.ui.common.Location;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -93,7 +93,7 @@ final class Tutorial extends HBox {
             position.setText(tr("Step {0} of {1}", step + 1, steps.size()));
             text.setText(steps.get(step).text());
             close.setText(step == steps.size() - 1 ? tr("Finish") : tr("Leave the tutorial"));
-            Place place = new Place.InPair(pair, Optional.empty());
+            Location place = new Location.InPair(pair, Optional.empty());
             if (pair > 0 && !view.screen().here().equals(place)) {
                 view.session().goTo(place);
             }

@@ -22,9 +22,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
-import mostek.corpus.Languages;
 import mostek.formats.InputException;
-import mostek.project.Version;
+import mostek.language.LanguagePair;
+import mostek.project.store.Version;
 import mostek.rules.Rule;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
@@ -162,7 +162,7 @@ public class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Rule> askRule(String source, String target, Languages languages) {
+    public Optional<Rule> askRule(String source, String target, LanguagePair languages) {
         return owned(new RuleForm(source, target, languages)).showAndWait();
     }
 

@@ -24,14 +24,14 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import mostek.corpus.Texts;
 import mostek.formats.InputException;
-import mostek.project.Examples;
 import mostek.project.Project;
-import mostek.project.Sample;
-import mostek.project.TutorialProject;
+import mostek.project.UnseenSentences;
+import mostek.project.exchange.Sample;
+import mostek.project.exchange.TutorialProject;
 import mostek.support.Background;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
@@ -48,7 +48,7 @@ public final class Workbench {
     private Optional<ProjectView> open = Optional.empty();
 
     /** A project with all that is slow to read already read. */
-    record Loaded(Project project, List<Examples.Example> examples) {}
+    record Loaded(Project project, List<UnseenSentences.Unseen> examples) {}
 
     /** A project that has begun to load. */
     public record Opening(Path folder, CompletableFuture<Project> project) {
@@ -181,7 +181,7 @@ public final class Workbench {
     static Loaded load(Project project, BusyOverlay.Job progress) {
         try {
 
-            Loaded loaded = new Loaded(project, Examples.of(project.folder()));
+            Loaded loaded = new Loaded(project, UnseenSentences.of(project.folder()));
             progress.commit("");
             return loaded;
         } catch (RuntimeException failure) {
@@ -244,7 +244,7 @@ public final class Workbench {
         Texts.speak(language);
         open.ifPresentOrElse(
                 view -> {
-                    Place place = view.screen().here();
+                    Location place = view.screen().here();
                     present(view.detach(), view.getTop() != null);
                     session().ifPresent(session -> session.goTo(place));
                 },

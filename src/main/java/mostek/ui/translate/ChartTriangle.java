@@ -26,8 +26,8 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import mostek.rules.Symbol;
-import mostek.translate.chart.Derivation;
-import mostek.translate.chart.Item;
+import mostek.translate.trace.Derivation;
+import mostek.translate.trace.Item;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Fonts;
 

@@ -27,12 +27,12 @@ import mostek.rules.Occurrence;
 import mostek.rules.Origin;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
-import mostek.translate.chart.Account;
-import mostek.translate.chart.ChartEvent;
-import mostek.translate.chart.Derivation;
-import mostek.translate.chart.Item;
-import mostek.translate.chart.Narrator;
-import mostek.translate.chart.Trace;
+import mostek.translate.trace.Account;
+import mostek.translate.trace.ChartEvent;
+import mostek.translate.trace.Derivation;
+import mostek.translate.trace.Item;
+import mostek.translate.trace.Narrator;
+import mostek.translate.trace.Trace;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
@@ -291,7 +291,7 @@ final class Debugger extends VBox {
     private List<Integer> pairsOf(Optional<Rule> rule, Optional<Account> account) {
         return account.map(each -> each.basis().pairs())
                 .orElseGet(() -> rule.stream()
-                        .flatMap(session.project().rules()::origins)
+                        .flatMap(session.learning().minimalRules().index()::origins)
                         .map(Origin::pair)
                         .distinct()
                         .limit(20)
@@ -308,7 +308,8 @@ final class Debugger extends VBox {
                 ? List.of()
                 : ruleLinks.computeIfAbsent(
                         rule,
-                        key -> session.project()
+                        key -> session.learning()
+                                .minimalRules()
                                 .example(rule)
                                 .map(Occurrence::links)
                                 .orElse(List.of()));

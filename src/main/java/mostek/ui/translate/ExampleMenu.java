@@ -5,12 +5,12 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.MenuButton;
-import mostek.project.Examples;
+import mostek.project.UnseenSentences;
 import mostek.ui.common.Widgets;
 
 /** Offers the sentences that come with a sample project. */
 final class ExampleMenu extends MenuButton {
-    ExampleMenu(List<Examples.Example> examples, Consumer<String> onChosen) {
+    ExampleMenu(List<UnseenSentences.Unseen> examples, Consumer<String> onChosen) {
         super(tr("Examples"));
         Widgets.named(Widgets.unsqueezed(this), "examples");
         examples.forEach(example ->

@@ -14,8 +14,8 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import mostek.corpus.Link;
 import mostek.rules.Rule;
-import mostek.translate.chart.Derivation;
-import mostek.translate.chart.Item;
+import mostek.translate.trace.Derivation;
+import mostek.translate.trace.Item;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.Mark;
@@ -118,7 +118,7 @@ final class GraphFigure {
         if (item instanceof Item.Anchor) {
             List<Mark> parts = new ArrayList<>();
             for (Derivation piece : derivation.inputs()) {
-                parts.add(piece.item() instanceof Item.Word ? joint(piece.item(), style) : draw(piece, false));
+                parts.add(piece.item() instanceof Item.Input ? joint(piece.item(), style) : draw(piece, false));
             }
             strikeOutSkipped(derivation);
             return new Mark(Mark.Kind.ANCHOR, tr("anchor"), parts).styled(style);
@@ -158,7 +158,7 @@ final class GraphFigure {
                     List.of(style)));
         }
         inputs.stream()
-                .filter(input -> input.item() instanceof Item.Word)
+                .filter(input -> input.item() instanceof Item.Input)
                 .forEach(word -> feet.get(word.item().start()).styled(current ? MERGED : style));
         strikeOutSkipped(derivation);
         return root;

@@ -23,12 +23,12 @@ import mostek.rules.CountedRule;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
-import mostek.translate.chart.Derivation;
-import mostek.translate.chart.Item;
 import mostek.translate.model.Feature;
 import mostek.translate.model.ScoreGroup;
+import mostek.translate.trace.Derivation;
+import mostek.translate.trace.Item;
 import mostek.ui.common.Decisions;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -64,14 +64,14 @@ final class ItemDetail extends VBox {
         shown = selected;
         getChildren().clear();
         if (selected.size() == 1 && selected.get(0).item() instanceof Item.Anchor anchor) {
-            List<CountedRule> awaited = anchor.awaitedRules();
+            List<CountedRule> awaited = anchor.outlook().awaitedRules();
             caption(awaited.isEmpty() ? tr("It waits for no longer rule.") : tr("It waits for these rules"));
             awaited.stream()
                     .limit(MOST_LINES)
                     .forEach(each -> addRule(
                             each.rule(),
                             " (" + each.count() + ")",
-                            () -> session.goTo(new Place.InRules(Optional.of(each.rule())))));
+                            () -> session.goTo(new Location.InRules(Optional.of(each.rule())))));
         } else if (!selected.isEmpty()) {
             if (selected.size() == 1) {
                 selected.get(0).way().rule().ifPresent(this::addDecisions);

@@ -10,11 +10,11 @@ import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
 import mostek.corpus.Link;
 import mostek.corpus.Wording;
-import mostek.project.AnnotatedPair;
-import mostek.project.Provenance;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.review.Provenance;
 import mostek.rules.Body;
 import mostek.rules.Rule;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,7 +28,7 @@ final class Origins extends HBox {
     private final MenuItem showRule = Widgets.command(tr("Show this step's rule"), "Shortcut+G", this::showRule);
     private final MenuItem showPair =
             Widgets.command(tr("Show the pair that taught this step"), "Shortcut+P", pairs::fire);
-    private Optional<Place> rulePlace = Optional.empty();
+    private Optional<Location> rulePlace = Optional.empty();
 
     Origins(Session session) {
         this.session = session;
@@ -45,7 +45,7 @@ final class Origins extends HBox {
     /** {@code word} is the one among the rule's words whose link is wanted. */
     void show(Optional<Rule> rule, List<Integer> pairIds, int word) {
         List<Integer> ids = pairIds.stream().limit(MOST_PAIRS).toList();
-        rulePlace = rule.map(each -> new Place.InRules(rule, ids));
+        rulePlace = rule.map(each -> new Location.InRules(rule, ids));
         showRule.setDisable(rule.isEmpty());
         pairs.getItems()
                 .setAll(ids.stream()
@@ -68,9 +68,9 @@ final class Origins extends HBox {
         showPair.setDisable(ids.isEmpty());
     }
 
-    private void showPair(AnnotatedPair pair, Optional<Rule> rule, Optional<Body.Word> word) {
+    private void showPair(AnnotatedPair pair, Optional<Rule> rule, Optional<Body.Terminal> word) {
         Optional<Link> link = word.flatMap(wanted -> Provenance.linkBehind(pair, rule.orElseThrow(), wanted));
-        session.goTo(new Place.InPair(pair.id(), rule, link));
+        session.goTo(new Location.InPair(pair.id(), rule, link));
         word.filter(wanted -> link.isEmpty())
                 .flatMap(wanted -> Provenance.formIn(pair.pair(), wanted))
                 .ifPresent(form -> session.announce(tr(

@@ -26,10 +26,10 @@ final class OutputLine extends FlowPane {
     }
 
     /** The words that {@code other} lacks get the style {@code marked}. */
-    void show(Translation translation, Optional<String> other, String marked, Consumer<Translation.Word> onClick) {
+    void show(Translation translation, Optional<String> other, String marked, Consumer<Translation.Written> onClick) {
         clear();
         List<String> left = new ArrayList<>(other.map(WordDifferences::words).orElse(List.of()));
-        for (Translation.Word word : translation.words()) {
+        for (Translation.Written word : translation.words()) {
             Label label = Widgets.label(word.text(), "output-word", word.unknown() ? "unknown" : "known");
             if (other.isPresent()
                     && WordDifferences.words(word.text()).stream()

@@ -11,8 +11,8 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Sentence;
 import mostek.rules.Review;
 import mostek.rules.Rule;
-import mostek.translate.chart.Reason;
-import mostek.ui.common.Place;
+import mostek.translate.decoder.Reason;
+import mostek.ui.common.Location;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -71,7 +71,7 @@ final class ReasonPanel extends HBox {
                         tr("Show rule"),
                         Feather.LIST,
                         () -> session.goTo(
-                                new Place.InRules(reason.rules().stream().findFirst())));
+                                new Location.InRules(reason.rules().stream().findFirst())));
             }
             case AGREEMENT -> {
                 add("step", tr("Go to that step"), Feather.CROSSHAIR, () -> debugger.goToLoss(cell, reason.target()));

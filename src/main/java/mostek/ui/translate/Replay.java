@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import mostek.corpus.Wording;
 import mostek.rules.Rule;
-import mostek.translate.chart.Account;
-import mostek.translate.chart.ChartEvent;
-import mostek.translate.chart.Derivation;
-import mostek.translate.chart.Item;
-import mostek.translate.chart.Trace;
 import mostek.translate.model.SourceTree;
+import mostek.translate.trace.Account;
+import mostek.translate.trace.ChartEvent;
+import mostek.translate.trace.Derivation;
+import mostek.translate.trace.Item;
+import mostek.translate.trace.Trace;
 
 /** A recorded translation as numbered steps. Step 0 is the bare sentence, and step <i>n</i> follows the <i>n</i>-th event. */
 final class Replay {

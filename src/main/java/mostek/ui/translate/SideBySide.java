@@ -12,10 +12,9 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import mostek.translate.EngineKind;
 import mostek.translate.Translation;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
-import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -25,17 +24,17 @@ final class SideBySide extends GridPane {
     final CheckBox toggle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "side-by-side");
     private final Session session;
     private final LatestWork work;
-    private final Map<EngineKind, OutputLine> lines = new EnumMap<>(EngineKind.class);
-    private final Map<EngineKind, Translation> found = new EnumMap<>(EngineKind.class);
+    private final Map<Engine, OutputLine> lines = new EnumMap<>(Engine.class);
+    private final Map<Engine, Translation> found = new EnumMap<>(Engine.class);
 
     SideBySide(Session session, Runnable onShown) {
         this.session = session;
         work = new LatestWork(session.dialogs()::showFailure);
-        for (EngineKind kind : EngineKind.values()) {
+        for (Engine kind : Engine.values()) {
             OutputLine line = new OutputLine("translation-" + kind);
             Hyperlink name = Widgets.unsqueezed(
                     Widgets.link(kind.title(), () -> session.engine().set(kind)));
-            name.setTooltip(new Tooltip(EngineChooser.whatItLearns(kind)));
+            name.setTooltip(new Tooltip(kind.whatItLearns()));
             lines.put(kind, line);
             setHgrow(line, Priority.ALWAYS);
             addRow(kind.position(), name, line);
@@ -58,11 +57,11 @@ final class SideBySide extends GridPane {
         }
     }
 
-    private void ask(EngineKind kind, String line, Set<Integer> leftOut) {
+    private void ask(Engine kind, String line, Set<Integer> leftOut) {
         PatternOptions options = session.patternOptions().get();
         work.submit(
-                cancelled -> session.project()
-                        .engines()
+                cancelled -> session.learning()
+                        .translators()
                         .of(kind, options, leftOut)
                         .translate(line, 1)
                         .get(0),

@@ -83,7 +83,7 @@ final class StepsView extends VBox {
         list.scrollTo(steps.size() - 1);
     }
 
-    void goToWord(Translation.Word word) {
+    void goToWord(Translation.Written word) {
         Solution best = solutions.get(0);
         bar.goTo(best.stepOf(word));
         String lemma = best.draft().words().get(word.index()).lemma();
@@ -96,7 +96,7 @@ final class StepsView extends VBox {
                         Math.max(
                                 0,
                                 learned.rule().words().stream()
-                                        .map(Body.Word::lemma)
+                                        .map(Body.Terminal::lemma)
                                         .toList()
                                         .indexOf(lemma))));
     }
@@ -147,7 +147,7 @@ final class StepsView extends VBox {
         List<Mark> made = new ArrayList<>();
         List<Figure.Tie> ties = new ArrayList<>();
         boolean inGap = false;
-        for (Translation.Word word : best.translation().words()) {
+        for (Translation.Written word : best.translation().words()) {
             boolean due = best.stepOf(word) <= number;
             String style = best.stepOf(word) == number ? "new" : "earlier";
             if (due || !inGap) {

@@ -27,24 +27,23 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import mostek.corpus.Sentence;
 import mostek.formats.TextLines;
-import mostek.language.Language;
-import mostek.project.AnnotatedPair;
-import mostek.project.Examples;
-import mostek.project.Notes;
-import mostek.translate.EngineKind;
+import mostek.project.UnseenSentences;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Notes;
 import mostek.translate.Translation;
-import mostek.translate.chart.ChartTranslator;
-import mostek.translate.chart.Engine;
-import mostek.translate.chart.FullTranslator;
-import mostek.translate.chart.Trace;
-import mostek.translate.chart.TraceJson;
-import mostek.translate.chart.WhyNot;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.decoder.WhyNot;
+import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.trace.ChartTranslator;
+import mostek.translate.trace.Trace;
+import mostek.translate.trace.TraceJson;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
-import mostek.ui.common.Place;
+import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -77,8 +76,8 @@ public final class TranslateScreen implements Screen {
     private final ReasonPanel reason;
     private final LatestWork work;
     private final LatestWork asking;
-    private final List<Examples.Example> examples;
-    private Optional<Place.Trial> trial = Optional.empty();
+    private final List<UnseenSentences.Unseen> examples;
+    private Optional<Location.Trial> trial = Optional.empty();
     private Optional<Translation> shown = Optional.empty();
 
     /** What the sentence came out as before the latest edits. */
@@ -88,7 +87,7 @@ public final class TranslateScreen implements Screen {
     private boolean inView;
 
     /** {@code onCommandsChanged} is called when the menu needs to be built again. */
-    public TranslateScreen(Session session, List<Examples.Example> examples, Runnable onCommandsChanged) {
+    public TranslateScreen(Session session, List<UnseenSentences.Unseen> examples, Runnable onCommandsChanged) {
         this.session = session;
         this.examples = examples;
         work = new LatestWork(session.dialogs()::showFailure);
@@ -113,7 +112,7 @@ public final class TranslateScreen implements Screen {
             changed();
             onCommandsChanged.run();
         });
-        plain.visibleProperty().bind(session.engine().isEqualTo(EngineKind.CHART));
+        plain.visibleProperty().bind(session.engine().map(Engine::hasChart));
         plain.managedProperty().bind(plain.visibleProperty());
     }
 
@@ -128,12 +127,12 @@ public final class TranslateScreen implements Screen {
         asking.cancel();
         reason.hide();
         trial = trial.filter(known -> known.source().equals(line()));
-        expected.offer(trial.map(Place.Trial::reference)
+        expected.offer(trial.map(Location.Trial::reference)
                 .or(() -> session.project().notes().pinOf(line()).map(Notes.Pin::target))
                 .or(() -> examples.stream()
                         .filter(each -> each.source().equals(line()))
                         .findFirst()
-                        .map(Examples.Example::reference)));
+                        .map(UnseenSentences.Unseen::reference)));
         expected.update();
         typing.playFromStart();
     }
@@ -193,21 +192,23 @@ public final class TranslateScreen implements Screen {
     }
 
     private Set<Integer> leftOut() {
-        return trial.map(Place.Trial::leftOut).orElse(Set.of());
+        return trial.map(Location.Trial::leftOut).orElse(Set.of());
     }
 
     /** The working translator as the screen is now set; it is made on the thread that asks for it. */
     private Supplier<FullTranslator> fullTranslator() {
         Set<Integer> leftOut = leftOut();
-        int beam = wide.isSelected() ? WIDE_BEAM : Engine.USUAL_BEAM;
-        return () -> session.project()
+        int beam = wide.isSelected() ? WIDE_BEAM : DecoderSetup.USUAL_BEAM;
+        return () -> session.learning()
                 .translators()
                 .without(leftOut)
                 .with(session.project().notes().reviews(), beam);
     }
 
     private int wordCount() {
-        return Language.of(session.languages().source())
+        return session.learning()
+                .languages()
+                .source()
                 .tokenizer()
                 .tokenize(line())
                 .size();
@@ -231,12 +232,12 @@ public final class TranslateScreen implements Screen {
     }
 
     private void translateBySteps(String line, Set<Integer> leftOut) {
-        EngineKind kind = session.engine().get();
+        Engine kind = session.engine().get();
         PatternOptions options = session.patternOptions().get();
         others.compare(line, leftOut);
         work.submit(
                 cancelled -> {
-                    StepTranslator translator = session.project().engines().stepping(kind, options, leftOut);
+                    StepTranslator translator = session.learning().translators().stepping(kind, options, leftOut);
                     Sentence sentence = translator.read(line);
                     return Map.entry(sentence, translator.solve(sentence, CANDIDATES));
                 },
@@ -249,7 +250,7 @@ public final class TranslateScreen implements Screen {
 
     private void translateByChart(String line, Set<Integer> leftOut) {
         Supplier<? extends ChartTranslator> chosen =
-                plain.isSelected() ? () -> session.project().translators().plainWithout(leftOut) : fullTranslator();
+                plain.isSelected() ? () -> session.learning().translators().plainWithout(leftOut) : fullTranslator();
         others.compare(line, leftOut);
         work.submit(
                 cancelled -> {
@@ -263,7 +264,7 @@ public final class TranslateScreen implements Screen {
 
     /** The question is about the working translator, so that one is shown. */
     private void askWhyNot() {
-        session.engine().set(EngineKind.CHART);
+        session.engine().set(Engine.DEFAULT);
         if (plain.isSelected()) {
             plain.fire();
         }
@@ -294,10 +295,10 @@ public final class TranslateScreen implements Screen {
     }
 
     private boolean isChart() {
-        return session.engine().get() == EngineKind.CHART;
+        return session.engine().get().hasChart();
     }
 
-    private void show(Translation made, TraceExport.Steps trail, Consumer<Translation.Word> onClick) {
+    private void show(Translation made, TraceExport.Steps trail, Consumer<Translation.Written> onClick) {
         stale = false;
         shown = Optional.of(made);
         before = before.filter(text -> !text.equals(made.text()));
@@ -328,17 +329,17 @@ public final class TranslateScreen implements Screen {
     }
 
     @Override
-    public Place here() {
-        return new Place.InTranslate(Optional.empty());
+    public Location here() {
+        return new Location.InTranslate(Optional.empty());
     }
 
     @Override
-    public void enter(Place place) {
+    public void enter(Location place) {
         inView = true;
-        if (place instanceof Place.InTranslate wanted && wanted.trial().isPresent()) {
+        if (place instanceof Location.InTranslate wanted && wanted.trial().isPresent()) {
             trial = wanted.trial();
             input.setText(trial.orElseThrow().source());
-            expected.offer(trial.map(Place.Trial::reference));
+            expected.offer(trial.map(Location.Trial::reference));
             stale = true;
         }
         if (stale || others.isUnfinished()) {

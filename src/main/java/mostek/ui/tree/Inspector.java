@@ -19,12 +19,12 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
-import mostek.language.Capitals;
-import mostek.language.GrammarWords;
-import mostek.language.LabelNames;
 import mostek.language.Language;
 import mostek.language.editing.TreeEdits;
+import mostek.language.morphology.GrammarWords;
 import mostek.language.morphology.Reading;
+import mostek.language.text.Capitals;
+import mostek.language.text.LabelNames;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -65,7 +65,7 @@ final class Inspector extends VBox {
         }
     }
 
-    private void addWordField(TreeActions actions, Selection.Word word) {
+    private void addWordField(TreeActions actions, Selection.OfWord word) {
         TextField field =
                 Widgets.named(new TextField(word.sentence(actions.pair()).form(word.position())), "word-text");
         field.setAccessibleText(tr("Spelling"));
@@ -114,7 +114,7 @@ final class Inspector extends VBox {
     /** The dictionary may take a second to load, so the readings follow when they are found. */
     private void addReadings(TreeActions actions, int position) {
         Sentence sentence = actions.pair().target();
-        Language language = Language.of(session.languages().target());
+        Language language = session.learning().languages().target();
         lookUp.submit(
                 cancelled -> language.parser()
                         .map(parser -> parser.readings(sentence, position))

@@ -42,19 +42,19 @@ record Selection(int node, int other, int sourceWord) {
     }
 
     /** A picked word: its side and position. */
-    record Word(boolean source, int position) {
+    record OfWord(boolean source, int position) {
         Sentence sentence(Pair pair) {
             return source ? pair.source() : pair.target();
         }
     }
 
     /** The one word that is picked, if that is all. */
-    Optional<Word> word(Tree tree) {
+    Optional<OfWord> word(Tree tree) {
         if (node == NONE) {
-            return sourceWord == NONE ? Optional.empty() : Optional.of(new Word(true, sourceWord));
+            return sourceWord == NONE ? Optional.empty() : Optional.of(new OfWord(true, sourceWord));
         }
         return isOneNode() && !TreeEdits.isPhrase(tree, node)
-                ? Optional.of(new Word(false, tree.firstWord(node)))
+                ? Optional.of(new OfWord(false, tree.firstWord(node)))
                 : Optional.empty();
     }
 

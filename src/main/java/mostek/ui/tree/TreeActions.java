@@ -14,14 +14,13 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
 import mostek.corpus.Wording;
-import mostek.language.Language;
 import mostek.language.editing.DependencyEdits;
 import mostek.language.editing.TreeEdits;
 import mostek.language.morphology.Reading;
-import mostek.project.AnnotatedPair;
-import mostek.project.Edit;
-import mostek.project.PairEdits;
-import mostek.project.PairParser;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairEdits;
+import mostek.project.contents.PairParser;
 import mostek.ui.common.Session;
 
 /** The view model of the tree tool: what can be done with the selection, each as an action or as nothing. */
@@ -129,7 +128,7 @@ final class TreeActions {
         session.edit(edits.chooseReading(word, reading));
     }
 
-    void retype(Selection.Word word, String text) {
+    void retype(Selection.OfWord word, String text) {
         if (!text.strip().equals(word.sentence(pair).form(word.position()))) {
             editWord(word, parser -> edits.retype(word.source(), word.position(), text, parser));
         }
@@ -142,14 +141,14 @@ final class TreeActions {
                 .map(word -> () -> editWord(word, parser -> edits.join(word.source(), word.position(), parser)));
     }
 
-    private void editWord(Selection.Word word, Function<PairParser, Edit> edit) {
+    private void editWord(Selection.OfWord word, Function<PairParser, Edit> edit) {
         thenSelect.accept(
                 now -> word.source() ? selection : Selection.at(now, word.position(), word.position(), false));
         session.editWithParsers(edit);
     }
 
     Optional<Runnable> reparse() {
-        return when(Language.of(session.languages().target()).hasParser(), () -> {
+        return when(session.learning().languages().target().hasParser(), () -> {
             if (pair.treeBy() != TreeAuthor.PERSON
                     || session.dialogs()
                             .confirm(

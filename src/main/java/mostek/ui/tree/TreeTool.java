@@ -20,7 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Tree;
-import mostek.project.AnnotatedPair;
+import mostek.project.contents.AnnotatedPair;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;

@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
-import mostek.project.PairFiles;
+import mostek.project.exchange.PairFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

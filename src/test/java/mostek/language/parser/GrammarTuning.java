@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.Sentence;
-import mostek.language.Resources;
 import mostek.language.german.GermanMorphology;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
 import mostek.language.polish.PolishMorphology;
+import mostek.language.text.Resources;
 import mostek.metrics.AttachmentScores;
-import mostek.project.Treebanks;
+import mostek.project.store.Treebanks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -13,6 +13,7 @@ import mostek.corpus.Token;
 import mostek.language.Language;
 import mostek.language.PhraseTrees;
 import mostek.language.editing.DependencyEdits;
+import mostek.language.known.KnownLanguages;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -22,11 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
     private static Parser parser(String language) {
-        return Language.of(language).parser().orElseThrow();
+        return KnownLanguages.of(language).parser().orElseThrow();
     }
 
     private static Sentence parse(String language, String text) {
-        return parser(language).parse(Language.of(language).tokenizer().tokenize(text));
+        return parser(language).parse(KnownLanguages.of(language).tokenizer().tokenize(text));
     }
 
     private static String headOf(Sentence sentence, String word) {
@@ -41,7 +42,6 @@ class ParserTest {
                 "pl | Odłącz czerwony kabel.                         | kabel       | obj Odłącz",
                 "pl | Aby wydrukować etykietę, naciśnij przycisk.    | wydrukować  | advcl naciśnij",
                 "pl | Otwórz pokrywę, aby wymienić taśmę.            | wymienić    | advcl Otwórz",
-                "pl | Naciśnij przycisk Wstaw i poczekaj.            | Wstaw       | flat przycisk",
                 "pl | Wybierz opcję Drukuj etykietę.                 | etykietę    | flat Drukuj",
                 "pl | Wybierz Ustawienia - Język.                    | Język       | flat Ustawienia",
                 "pl | Zamknij okno i kliknij OK.                     | OK          | obj kliknij",
@@ -116,5 +116,17 @@ class ParserTest {
     @Test
     void aFaultInAGrammarNamesItsLine() {
         assertThatThrownBy(() -> new GrammarFile("# fine\nallow det dep=det\n")).hasMessageContaining("line 2");
+    }
+
+    @Test
+    void aNounThatTheTextOftenFollowsWithANameTakesANewName() {
+        Language polish = KnownLanguages.of("pl");
+        Parser adapted = polish.adaptedTo(
+                Stream.of("Zwolnij przycisk Start.", "To jest przycisk Menu.")
+                        .map(polish.tokenizer()::tokenize)
+                        .toList(),
+                parser("pl"));
+        assertThat(headOf(adapted.parse(polish.tokenizer().tokenize("Naciśnij przycisk Wstaw i poczekaj.")), "Wstaw"))
+                .isEqualTo("flat przycisk");
     }
 }

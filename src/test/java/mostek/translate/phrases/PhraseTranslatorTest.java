@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import mostek.Fixtures;
 import mostek.language.Language;
+import mostek.language.known.KnownLanguages;
 import mostek.rules.Reviews;
 import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.Solution;
@@ -33,7 +34,7 @@ Prüfen Sie das elektrische Kabel. | Sprawdź kabel elektryczny. | 0-0 3-2 4-1 5
     @ParameterizedTest
     @CsvSource({"REDUCED,1", "REDUCED,2", "FULL,2", "PARSED,2"})
     void theModelCutsAnUnseenSentenceAlike(PhrasingModel.Tags tags, int order) {
-        Language german = Language.of("de");
+        Language german = KnownLanguages.of("de");
         assertThat(new PhrasingModel(CORPUS, new PhrasingModel.Features(tags, order))
                         .cut(german.sourceWords(german.tokenizer().tokenize("Wählen Sie im Dialog die Zeile.")))
                         .labels())

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.project.Examples;
+import mostek.Fixtures;
 import mostek.project.Project;
-import mostek.project.Sample;
-import mostek.translate.chart.ChartTranslator;
-import mostek.translate.chart.Trace;
+import mostek.project.UnseenSentences;
+import mostek.project.exchange.Sample;
+import mostek.translate.trace.ChartTranslator;
+import mostek.translate.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,9 +20,10 @@ class GraphFigureTest {
     @Test
     void everyStepAndEveryItemOfACellCanBeDrawnOverAllTheWords(@TempDir Path temp) {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            for (ChartTranslator translator :
-                    List.of(project.translators().full(), project.translators().plainWithout(Set.of()))) {
-                for (Examples.Example example : Examples.of(project.folder())) {
+            for (ChartTranslator translator : List.of(
+                    Fixtures.learning(project).translators().full(),
+                    Fixtures.learning(project).translators().plainWithout(Set.of()))) {
+                for (UnseenSentences.Unseen example : UnseenSentences.of(project.folder())) {
                     Replay replay = new Replay(
                             Trace.record(translator, translator.read(example.source()), 3, () -> false), false);
                     Stream<GraphFigure> steps = IntStream.rangeClosed(0, replay.lastStep())

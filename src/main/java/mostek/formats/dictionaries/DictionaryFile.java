@@ -1,0 +1,81 @@
+package mostek.formats.dictionaries;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Languages;
+import mostek.formats.InputException;
+import mostek.formats.LanguageSigns;
+import mostek.formats.tables.PairTable;
+
+/** Reads a dictionary, in dictd form or as two columns, and turns it to run from source to target. */
+public final class DictionaryFile {
+    private static final Pattern FREEDICT_NAME = Pattern.compile("freedict-([a-z]{3})-([a-z]{3}).*");
+
+    private DictionaryFile() {}
+
+    public static List<DictionaryEntry> read(Path file, Languages languages, Consumer<String> warnings) {
+        List<DictionaryEntry> entries =
+                Dictd.isNamedBy(file) ? Dictd.read(file, warnings) : columns(file, languages, warnings);
+        if (entries.isEmpty()) {
+            throw new InputException(
+                    file, 1, "there is no entry to import", "Put a word, a tab and its translation on each line");
+        }
+        boolean backwards = runsBackwards(file, entries, languages);
+        return entries.stream()
+                .map(entry -> backwards ? entry.swapped() : entry)
+                .distinct()
+                .toList();
+    }
+
+    private static List<DictionaryEntry> columns(Path file, Languages languages, Consumer<String> warnings) {
+        return PairTable.read(file, languages, warnings).stream()
+                .flatMap(row -> alternatives(row.source())
+                        .flatMap(source ->
+                                alternatives(row.target()).map(target -> new DictionaryEntry(source, target))))
+                .toList();
+    }
+
+    private static Stream<String> alternatives(String cell) {
+        return Stream.of(cell.split("[,;] ")).map(String::strip).filter(text -> !text.isEmpty());
+    }
+
+    /** FreeDict's file names tell; otherwise the spelling does. */
+    private static boolean runsBackwards(Path file, List<DictionaryEntry> entries, Languages languages) {
+        Matcher name = FREEDICT_NAME.matcher(String.valueOf(file.getFileName()));
+        if (name.matches()) {
+            List<String> own = List.of(threeLetters(languages.source()), threeLetters(languages.target()));
+            if (!own.containsAll(List.of(name.group(1), name.group(2)))) {
+                throw new InputException(
+                        file,
+                        "this dictionary is for " + name.group(1) + " and " + name.group(2),
+                        "Choose one for " + languages.sourceName() + " and " + languages.targetName());
+            }
+            return name.group(1).equals(own.get(1));
+        }
+        List<DictionaryEntry> sample = IntStream.range(0, Math.min(300, entries.size()))
+                .mapToObj(i -> entries.get((int) ((long) i * entries.size() / Math.min(300, entries.size()))))
+                .toList();
+        return fit(sample.stream().map(DictionaryEntry::swapped).toList(), languages) > fit(sample, languages);
+    }
+
+    /** The code that FreeDict uses, such as {@code deu}. */
+    public static String threeLetters(String code) {
+        try {
+            return Locale.forLanguageTag(code).getISO3Language();
+        } catch (java.util.MissingResourceException unknown) {
+            return code;
+        }
+    }
+
+    private static double fit(List<DictionaryEntry> entries, Languages languages) {
+        return LanguageSigns.in(entries.stream().map(DictionaryEntry::source), languages.source())
+                + LanguageSigns.in(entries.stream().map(DictionaryEntry::target), languages.target());
+    }
+}

@@ -1,0 +1,68 @@
+package mostek.language.polish;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import mostek.corpus.Sentence;
+import mostek.language.Language;
+import mostek.language.NumberWords;
+import mostek.language.Orthography;
+import mostek.language.ParsedLanguage;
+import mostek.language.ShippedGrammar;
+import mostek.language.parser.Parser;
+import mostek.language.synthesis.Concord;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.support.Derived;
+
+/** Polish, as a language to translate into. */
+public final class Polish extends ParsedLanguage {
+    public static final String CODE = "pl";
+    private static final ShippedGrammar GRAMMAR = new ShippedGrammar(CODE, PolishMorphology::new);
+    private static final Supplier<Synthesis> SYNTHESIS =
+            Derived.once(() -> new Synthesis(new PolishParadigms(GRAMMAR.lexicon)));
+
+    public Polish() {
+        this(GRAMMAR.parser);
+    }
+
+    private Polish(Supplier<Parser> parser) {
+        super(GRAMMAR, parser);
+    }
+
+    @Override
+    public String code() {
+        return CODE;
+    }
+
+    @Override
+    public Language parsingWith(Supplier<Parser> learned) {
+        return new Polish(learned);
+    }
+
+    @Override
+    public Synthesis synthesis() {
+        return SYNTHESIS.get();
+    }
+
+    @Override
+    public NumberWords numberWords() {
+        return new PolishNumerals();
+    }
+
+    @Override
+    public Optional<Concord> concord(List<SourceWord> source, boolean mends) {
+        return Optional.of(new PolishAgreement(synthesis(), GRAMMAR.lexicon, source, mends));
+    }
+
+    @Override
+    public Orthography orthography() {
+        return new PolishOrthography();
+    }
+
+    @Override
+    public Parser adaptedTo(List<Sentence> text, Parser parser) {
+        String groups = WordGroups.of(text, new PolishMorphology(GRAMMAR.lexicon));
+        return groups.isEmpty() ? parser : parser.withMorphology(new PolishMorphology(GRAMMAR.lexicon.with(groups)));
+    }
+}

@@ -1,0 +1,43 @@
+package mostek.language.text;
+
+import java.util.function.IntUnaryOperator;
+
+/** Changes the case of a word's first letter. */
+public final class Capitals {
+    private Capitals() {}
+
+    public static boolean startsUpper(String word) {
+        return !word.isEmpty() && Character.isUpperCase(word.codePointAt(0));
+    }
+
+    /** Whether the word after this one opens a sentence, given whether this one could. */
+    public static boolean opensNext(String word, boolean couldOpen) {
+        return (word.length() == 1 && ".!?:".contains(word)) || (couldOpen && !beginsSentence(word));
+    }
+
+    /** False for the quotation marks and dashes that may stand before the first word of a sentence. */
+    public static boolean beginsSentence(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (Character.isLetterOrDigit(word.codePointAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static String upperFirst(String word) {
+        return withFirst(word, Character::toUpperCase);
+    }
+
+    public static String lowerFirst(String word) {
+        return withFirst(word, Character::toLowerCase);
+    }
+
+    private static String withFirst(String word, IntUnaryOperator change) {
+        if (word.isEmpty()) {
+            return word;
+        }
+        int first = word.codePointAt(0);
+        return Character.toString(change.applyAsInt(first)) + word.substring(Character.charCount(first));
+    }
+}

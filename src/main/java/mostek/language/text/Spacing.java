@@ -1,0 +1,27 @@
+package mostek.language.text;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Where a writer puts spaces between words. */
+public final class Spacing {
+    private static final Pattern CLOSES = Pattern.compile("[.,;:!?…)\\]}”’%]+");
+    private static final Pattern OPENS = Pattern.compile("[(\\[{„‚]");
+
+    private Spacing() {}
+
+    /** For each word, whether a space stands before it. */
+    public static boolean[] spacesBefore(List<String> words) {
+        boolean[] spaces = new boolean[words.size()];
+        boolean insideQuotes = false;
+        boolean afterOpening = true;
+        for (int i = 0; i < spaces.length; i++) {
+            String word = words.get(i);
+            boolean straightQuote = word.equals("\"");
+            spaces[i] = !afterOpening && !CLOSES.matcher(word).matches() && !(straightQuote && insideQuotes);
+            afterOpening = OPENS.matcher(word).matches() || (straightQuote && !insideQuotes);
+            insideQuotes ^= straightQuote;
+        }
+        return spaces;
+    }
+}

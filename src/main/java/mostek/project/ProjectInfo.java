@@ -1,6 +1,0 @@
-package mostek.project;
-
-import mostek.corpus.Languages;
-
-/** What {@code project.json} says of a project. */
-public record ProjectInfo(String name, String description, Languages languages) {}

@@ -1,0 +1,213 @@
+package mostek.project.contents;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.WordRef;
+import mostek.rules.Composer;
+import mostek.rules.Extractor;
+import mostek.rules.LinkChoice;
+import mostek.rules.Occurrence;
+import mostek.rules.StoredWhole;
+
+/**
+ * A pair with everyone's work on it.
+ *
+ * @param work by annotator
+ * @param suggested the stored suggestions, which stand in for what no person has decided
+ * @param verdict the disputed links that an adjudicator kept, and those that they rejected
+ */
+public record AnnotatedPair(
+        StoredPair stored, SortedMap<String, Annotation> work, Alignment suggested, Annotation verdict) {
+    public AnnotatedPair {
+        if (work.isEmpty()) {
+            work = Collections.emptySortedMap();
+        } else {
+            SortedMap<String, Annotation> begun = new TreeMap<>(work);
+            begun.values().removeIf(Annotation.NONE::equals);
+            work = Collections.unmodifiableSortedMap(begun);
+        }
+    }
+
+    public static AnnotatedPair unlinked(Pair pair) {
+        return unlinked(StoredPair.of(pair));
+    }
+
+    public static AnnotatedPair unlinked(StoredPair pair) {
+        return new AnnotatedPair(pair, new TreeMap<>(), Alignment.EMPTY, Annotation.NONE);
+    }
+
+    /** In a large project, this may have to parse the pair's file. */
+    public Pair pair() {
+        return stored.get();
+    }
+
+    public int id() {
+        return stored.id();
+    }
+
+    public Annotation workOf(String annotator) {
+        return work.getOrDefault(annotator, Annotation.NONE);
+    }
+
+    public Alignment linksOf(String annotator) {
+        return workOf(annotator).links();
+    }
+
+    /** The links of each annotator who has drawn any. */
+    public SortedMap<String, Alignment> links() {
+        SortedMap<String, Alignment> links = new TreeMap<>();
+        work.forEach((annotator, own) -> links.put(annotator, own.links()));
+        links.values().removeIf(Alignment::isEmpty);
+        return links;
+    }
+
+    /** The links of each annotator who has marked the pair as done. */
+    public SortedMap<String, Alignment> finishedLinks() {
+        SortedMap<String, Alignment> links = links();
+        links.keySet().removeIf(annotator -> workOf(annotator).status() != Annotation.Status.DONE);
+        return links;
+    }
+
+    /** Someone who drew the link, and if possible the given person. */
+    public Optional<String> drawerOf(Link link, String preferred) {
+        return Stream.concat(Stream.of(preferred), work.keySet().stream())
+                .filter(name -> linksOf(name).joins(link))
+                .findFirst();
+    }
+
+    public AnnotatedPair withWork(String annotator, Annotation annotation) {
+        SortedMap<String, Annotation> changed = new TreeMap<>(work);
+        changed.put(annotator, annotation);
+        return new AnnotatedPair(stored, changed, annotation.isUnfinished() ? suggested : Alignment.EMPTY, verdict);
+    }
+
+    /** Takes links that come whole. */
+    public AnnotatedPair withLinks(String annotator, Alignment alignment) {
+        return withWork(
+                annotator,
+                Annotation.finished(alignment).noted(workOf(annotator).note()));
+    }
+
+    public AnnotatedPair withSuggested(Alignment links) {
+        return new AnnotatedPair(stored, work, links, verdict);
+    }
+
+    public AnnotatedPair withVerdict(Annotation newVerdict) {
+        return new AnnotatedPair(stored, work, suggested, newVerdict);
+    }
+
+    /** Everyone's work on a pair whose words have moved. */
+    public AnnotatedPair moved(Pair after, Function<WordRef, List<WordRef>> move) {
+        SortedMap<String, Annotation> changed = new TreeMap<>(work);
+        changed.replaceAll((annotator, own) -> own.moved(move));
+        return new AnnotatedPair(StoredPair.of(after), changed, suggested.moved(move), verdict.moved(move));
+    }
+
+    public boolean isAlignedByPerson() {
+        return work.values().stream().anyMatch(own -> !own.links().isEmpty() || !own.isUnfinished());
+    }
+
+    public boolean isBad() {
+        return work.values().stream().anyMatch(own -> own.status() == Annotation.Status.BAD);
+    }
+
+    /** The links that some of those who finished the pair have drawn, and some have not. */
+    public Alignment disputed() {
+        Collection<Alignment> all = finishedLinks().values();
+        return union(all).without(link -> all.stream().allMatch(links -> links.joins(link)));
+    }
+
+    public Alignment undecided() {
+        return disputed()
+                .without(link ->
+                        verdict.links().joins(link) || verdict.rejected().joins(link));
+    }
+
+    /** Whether there are links to decide, or one person finished what another calls a bad translation. */
+    public boolean isInDispute() {
+        return !undecided().isEmpty() || (isBad() && !finishedLinks().isEmpty());
+    }
+
+    public boolean isAdjudicated() {
+        return !verdict.equals(Annotation.NONE)
+                && !disputed().isEmpty()
+                && undecided().isEmpty();
+    }
+
+    /** The links of all who finished the pair, but for the disputed ones that were not kept. */
+    public Alignment agreedLinks() {
+        Alignment dropped = disputed().without(verdict.links()::joins);
+        return union(finishedLinks().values()).without(dropped::joins);
+    }
+
+    private static Alignment union(Collection<Alignment> all) {
+        return new Alignment(
+                all.stream().flatMap(links -> links.links().stream()).toList());
+    }
+
+    public boolean hasLinks() {
+        return alignments().stream().anyMatch(links -> !links.isEmpty());
+    }
+
+    /** The alignments that rules come from. */
+    public List<Alignment> alignments() {
+        if (isBad()) {
+            return List.of();
+        }
+        if (isAdjudicated()) {
+            return List.of(agreedLinks());
+        }
+        if (isAlignedByPerson()) {
+            return links().keySet().stream().map(this::completedLinksOf).toList();
+        }
+        Alignment left = suggested;
+        for (Annotation own : work.values()) {
+            left = own.pending(left);
+        }
+        return List.of(left);
+    }
+
+    /** One annotator's links and, until they finish the pair, the suggestions that they have not turned down. */
+    public Alignment completedLinksOf(String annotator) {
+        return linksOf(annotator).with(workOf(annotator).pending(suggested).links());
+    }
+
+    /** The links that extraction takes from one annotator. */
+    public Alignment usedLinksOf(String annotator) {
+        return LinkChoice.HARMLESS.select(pair().tree(), completedLinksOf(annotator));
+    }
+
+    /** The links that extraction takes from anyone. */
+    public Alignment usedLinks() {
+        return union(usedAlignments());
+    }
+
+    public List<Alignment> usedAlignments() {
+        return alignments().stream()
+                .map(links -> LinkChoice.HARMLESS.select(pair().tree(), links))
+                .toList();
+    }
+
+    public List<Occurrence> rules(LinkChoice choice) {
+        return Extractor.extract(pair(), alignments(), choice);
+    }
+
+    /** The minimal rules, and those composed of them. */
+    public List<Occurrence> allRules() {
+        return Composer.withMinimal(pair(), alignments());
+    }
+
+    public StoredWhole.Degree wholeness(String annotator) {
+        return StoredWhole.degree(pair(), Extractor.extract(pair(), usedLinksOf(annotator)));
+    }
+}

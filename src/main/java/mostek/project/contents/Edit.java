@@ -1,0 +1,54 @@
+package mostek.project.contents;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import mostek.corpus.Annotation;
+
+/**
+ * One undoable change: some pairs as they were and as they become. A pair that is only in {@code after} is added, and
+ * one that is only in {@code before} is removed.
+ *
+ * @param description completes "Undo …"
+ */
+public record Edit(
+        String description, List<AnnotatedPair> before, List<AnnotatedPair> after, Optional<Notes.Change> notes) {
+    public Edit(String description, List<AnnotatedPair> before, List<AnnotatedPair> after) {
+        this(description, before, after, Optional.empty());
+    }
+
+    public Edit {
+        before = List.copyOf(before);
+        after = List.copyOf(after);
+    }
+
+    public Edit inverse() {
+        return new Edit(
+                description, after, before, notes.map(change -> new Notes.Change(change.after(), change.before())));
+    }
+
+    public SortedSet<Integer> pairIds() {
+        SortedSet<Integer> ids = new TreeSet<>();
+        Stream.concat(before.stream(), after.stream()).forEach(pair -> ids.add(pair.id()));
+        return ids;
+    }
+
+    /** Those whose work it changes. */
+    public Set<String> annotators() {
+        Function<List<AnnotatedPair>, Set<Map.Entry<String, Annotation>>> work = pairs ->
+                pairs.stream().flatMap(pair -> pair.work().entrySet().stream()).collect(toSet());
+        Set<Map.Entry<String, Annotation>> old = work.apply(before);
+        Set<Map.Entry<String, Annotation>> now = work.apply(after);
+        return Stream.concat(old.stream(), now.stream())
+                .filter(each -> old.contains(each) != now.contains(each))
+                .map(Map.Entry::getKey)
+                .collect(toSet());
+    }
+}

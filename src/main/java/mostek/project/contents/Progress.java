@@ -1,0 +1,26 @@
+package mostek.project.contents;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Hears how long work is going. It may be called from any thread, and may cancel the work by throwing. */
+public interface Progress {
+    Progress SILENT = (task, share) -> {};
+
+    /** {@code share} runs from 0 to 1. */
+    void report(String task, double share);
+
+    /** Works on all cores, and keeps the order. */
+    default <T, R> List<R> map(String task, List<T> items, Function<T, R> work) {
+        int batch = 256;
+        List<R> results = new ArrayList<>(items.size());
+        for (int start = 0; start < items.size(); start += batch) {
+            report(task, start / (double) items.size());
+            results.addAll(items.subList(start, Math.min(items.size(), start + batch)).parallelStream()
+                    .map(work)
+                    .toList());
+        }
+        return results;
+    }
+}

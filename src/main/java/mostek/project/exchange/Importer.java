@@ -1,0 +1,222 @@
+package mostek.project.exchange;
+
+import static mostek.corpus.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.corpus.TreeAuthor;
+import mostek.corpus.Wording;
+import mostek.formats.InputException;
+import mostek.formats.PennWriter;
+import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairParser;
+import mostek.project.contents.Progress;
+import mostek.project.contents.ProjectInfo;
+import mostek.project.store.ProjectStore;
+
+/**
+ * Adds pairs to a project as one edit. They are read whole beforehand, so bad input changes nothing. A pair that the
+ * project already has is not added again, but takes the links: that is how a second annotator's work comes in.
+ */
+public final class Importer {
+    private static final int LONGEST_NAME = 40;
+    private static final int PAIRS_PER_REPORT = 100;
+
+    private final List<AlignedPair> incoming;
+    private final Options options;
+
+    /**
+     * How to import.
+     *
+     * @param duplicates add every pair, even one that the project has
+     * @param replaceLinks let incoming links replace those that the annotator already has for a pair
+     */
+    public record Options(String annotator, boolean duplicates, boolean replaceLinks) {
+        public static final Options DEFAULT = new Options(Project.DEFAULT_ANNOTATOR, false, false);
+
+        public Options {
+            annotator = checkedName(annotator);
+        }
+
+        public static String checkedName(String typed) {
+            String annotator = TextLines.clean(typed).strip();
+            if (annotator.isEmpty()
+                    || annotator.length() > LONGEST_NAME
+                    || annotator.chars().anyMatch(Character::isISOControl)) {
+                throw new InputException(
+                        "annotator " + Wording.quoted(annotator),
+                        "this cannot be a name",
+                        "Give a name of 1 to " + LONGEST_NAME + " characters");
+            }
+            return annotator;
+        }
+    }
+
+    /**
+     * What an import did, in pairs.
+     *
+     * @param known were in the project already
+     * @param relinked of the known, took the incoming links
+     * @param conflicting of the known, kept links that differ from the incoming ones
+     * @param unparsed of the added, have no tree
+     */
+    public record Report(int added, int known, int relinked, int conflicting, int unparsed) {
+        public String summary() {
+            StringJoiner text = new StringJoiner(" ").add(tr("Added {0} {0|pair|pairs}.", added));
+            if (known > 0) {
+                text.add(
+                        tr("Already in the project: {0} {0|pair|pairs}, of which {1} got new links.", known, relinked));
+            }
+            if (conflicting > 0) {
+                text.add(tr("The links of {0} {0|pair|pairs} differ from the file's, and were kept.", conflicting));
+            }
+            if (unparsed > 0) {
+                text.add(tr(
+                        "{0} {0|pair|pairs} came with no tree, as Mostek has no parser for the language; such pairs give few useful rules.",
+                        unparsed));
+            }
+            return text.toString();
+        }
+    }
+
+    public Importer(List<AlignedPair> incoming, Options options) {
+        this.incoming = incoming;
+        this.options = options;
+    }
+
+    /** Reads the sources whole. Each must have a pair. */
+    public static Importer read(
+            List<PairSource> sources,
+            Languages languages,
+            Options options,
+            Consumer<String> warnings,
+            Progress progress) {
+        List<AlignedPair> pairs = new ArrayList<>();
+        for (PairSource source : sources) {
+            int before = pairs.size();
+            source.read(languages, warnings, pair -> {
+                pairs.add(pair);
+                if (pairs.size() % PAIRS_PER_REPORT == 0) {
+                    progress.report(tr("Read {0} {0|pair|pairs}", pairs.size()), 0);
+                }
+            });
+            if (pairs.size() == before) {
+                throw new InputException(
+                        source.name(), 1, "there is no pair to import", "Give sentences with their translations");
+            }
+        }
+        return new Importer(pairs, options);
+    }
+
+    /** Parses each side that came with no tree. The parsers are asked for only if there is such a side. */
+    public Importer parsed(Function<List<Pair>, PairParser> parsers, Progress progress) {
+        if (incoming.stream()
+                .map(AlignedPair::pair)
+                .noneMatch(pair -> pair.treeBy() == TreeAuthor.NOBODY
+                        || pair.source().dependencies().isEmpty())) {
+            return this;
+        }
+        PairParser parser =
+                parsers.apply(incoming.stream().map(AlignedPair::pair).toList());
+        String task = tr("Parsing {0} {0|pair|pairs}", incoming.size());
+        return new Importer(
+                progress.map(task, incoming, each -> new AlignedPair(parser.complete(each.pair()), each.alignment())),
+                options);
+    }
+
+    /** The languages of the project in the folder, or those that a new one will have. */
+    public static Languages languagesOf(Path folder, Optional<Languages> wanted) {
+        if (!Project.existsAt(folder)) {
+            return wanted.orElse(Languages.GERMAN_POLISH);
+        }
+        try (ProjectStore store = ProjectStore.open(folder, ProjectStore.Access.READ)) {
+            Languages own = store.info().languages();
+            if (!wanted.orElse(own).equals(own)) {
+                throw new InputException(
+                        folder,
+                        "the project's languages are " + own + ", not " + wanted.orElseThrow(),
+                        "Import into a new project");
+            }
+            return own;
+        }
+    }
+
+    /** Opens the project in the folder, or creates it and names it after the folder. */
+    public static Project openOrCreate(Path folder, Languages languages) {
+        String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        return Project.existsAt(folder)
+                ? Project.open(folder)
+                : Project.create(folder, new ProjectInfo(name, "", languages));
+    }
+
+    public Report into(Project project) {
+        String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
+        Map<List<Object>, Deque<AnnotatedPair>> existing = options.duplicates() ? Map.of() : byWords(project);
+        List<AnnotatedPair> before = new ArrayList<>();
+        List<AnnotatedPair> after = new ArrayList<>();
+        int firstId = project.nextId();
+        int added = 0;
+        int conflicting = 0;
+        int unparsed = 0;
+        for (AlignedPair each : incoming) {
+            AnnotatedPair known = takeSame(existing.getOrDefault(words(each.pair()), new ArrayDeque<>()), each.pair())
+                    .orElse(null);
+            if (known == null) {
+                after.add(AnnotatedPair.unlinked(each.pair().withId(firstId + added++))
+                        .withLinks(annotator, each.alignment()));
+                unparsed += each.pair().treeBy() == TreeAuthor.NOBODY ? 1 : 0;
+            } else if (!each.alignment().isEmpty() && !each.alignment().equals(known.linksOf(annotator))) {
+                if (known.linksOf(annotator).isEmpty() || options.replaceLinks()) {
+                    before.add(known);
+                    after.add(known.withLinks(annotator, each.alignment()));
+                } else {
+                    conflicting++;
+                }
+            }
+        }
+        if (!after.isEmpty()) {
+            project.edit(new Edit(tr("the import of {0} {0|pair|pairs}", after.size()), before, after));
+        }
+        return new Report(added, incoming.size() - added, before.size(), conflicting, unparsed);
+    }
+
+    static Map<List<Object>, Deque<AnnotatedPair>> byWords(Project project) {
+        Map<List<Object>, Deque<AnnotatedPair>> pairs = new HashMap<>();
+        project.pairs()
+                .forEach(pair -> pairs.computeIfAbsent(words(pair.pair()), key -> new ArrayDeque<>())
+                        .add(pair));
+        return pairs;
+    }
+
+    static List<Object> words(Pair pair) {
+        return List.of(TokenizedText.format(pair.source()), TokenizedText.format(pair.target()));
+    }
+
+    /** Removes and gives the first pair that is the same. The same words with another tree from a file are a new pair. */
+    private static Optional<AnnotatedPair> takeSame(Deque<AnnotatedPair> sameWords, Pair pair) {
+        Optional<AnnotatedPair> same = sameWords.stream()
+                .filter(known -> pair.treeBy() != TreeAuthor.FILE
+                        || known.pair().treeBy() == TreeAuthor.PERSON
+                        || PennWriter.format(known.pair().tree(), pair.target())
+                                .equals(PennWriter.format(pair.tree(), pair.target())))
+                .findFirst();
+        same.ifPresent(sameWords::remove);
+        return same;
+    }
+}

@@ -1,0 +1,97 @@
+package mostek.project.exchange;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.formats.InputException;
+import mostek.formats.LanguageSigns;
+import mostek.formats.ReadOptions;
+import mostek.formats.SentenceReader;
+import mostek.formats.TextLines;
+import mostek.formats.links.Giza;
+import mostek.formats.tables.Grid;
+import mostek.formats.tables.PairTable;
+
+/** Files that each hold both languages, or two localisation files of one language each. Their formats are told by content. */
+public record PairFiles(List<Path> files, ReadOptions options) implements PairSource {
+    @Override
+    public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
+        files.stream().filter(PairFiles::isGiza).forEach(file -> readGiza(file, languages, warnings, each));
+        for (Grid grid : grids(languages, warnings)) {
+            List<PairTable.Row> rows = PairTable.read(grid, languages, options, warnings);
+            if (rows.isEmpty()) {
+                throw new InputException(
+                        grid.name(), 1, "there is no pair to import", "Give sentences with their translations");
+            }
+            rows.forEach(row -> PairSource.tokenized(row, languages, grid.name(), options, warnings)
+                    .ifPresent(each));
+        }
+    }
+
+    public List<Grid> grids(Languages languages, Consumer<String> warnings) {
+        return PairTable.joined(
+                files.stream()
+                        .filter(file -> !isGiza(file))
+                        .map(file -> Grid.read(file, options, warnings))
+                        .toList(),
+                languages,
+                warnings);
+    }
+
+    private static boolean isGiza(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (TextLines lines = TextLines.open(file, warning -> {})) {
+            return lines.next().filter(Giza::opens).isPresent();
+        } catch (InputException noText) {
+            return false;
+        }
+    }
+
+    private void readGiza(Path file, Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
+        try (TextLines lines = options.open(file, warnings)) {
+            List<Giza.Entry> entries = Stream.generate(new Giza(lines)::nextEntry)
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::orElseThrow)
+                    .toList();
+            boolean turned = options.links()
+                    .targetFirst()
+                    .orElseGet(() -> LanguageSigns.areSwapped(
+                            entries.stream()
+                                    .map(entry -> String.join(" ", entry.from()))
+                                    .toList(),
+                            entries.stream()
+                                    .map(entry -> String.join(" ", entry.to()))
+                                    .toList(),
+                            languages));
+            for (Giza.Entry entry : entries.stream()
+                    .map(given -> turned ? given.turned() : given)
+                    .toList()) {
+                Function<List<String>, Sentence> words =
+                        forms -> new SentenceReader.Entry(Sentence.ofForms(forms), Optional.empty(), entry.line())
+                                .withinLimit(file);
+                if (entry.from().isEmpty() || entry.to().isEmpty()) {
+                    warnings.accept(file + ", line " + entry.line() + ": one side is empty, so the pair was skipped.");
+                } else {
+                    each.accept(new AlignedPair(
+                            Pair.of(entry.line(), words.apply(entry.from()), words.apply(entry.to()), Optional.empty()),
+                            entry.links()));
+                }
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return files.get(0).toString();
+    }
+}

@@ -1,0 +1,120 @@
+package mostek.project.learning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import mostek.corpus.Alignment;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.rules.LinkChoice;
+import mostek.rules.Occurrence;
+import mostek.rules.Rule;
+import mostek.rules.RuleIndex;
+import mostek.support.Background;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a project's rule index in step with its edits. The index is opened in the background, and edits go on meanwhile. */
+public final class CurrentRules {
+    private final Project project;
+    /** The pairs that were edited while the index was being opened, as they were before. */
+    private final Map<Integer, Optional<AnnotatedPair>> behind = new ConcurrentHashMap<>();
+
+    private volatile @Nullable CompletableFuture<RuleCache> cache;
+    private volatile boolean abandoned;
+
+    CurrentRules(Project project) {
+        this.project = project;
+    }
+
+    /** Begins to open it, unless that has begun. */
+    private CompletableFuture<RuleCache> opening() {
+        CompletableFuture<RuleCache> begun = cache;
+        return begun != null
+                ? begun
+                : project.betweenEdits(() -> {
+                    if (cache == null) {
+                        List<AnnotatedPair> pairs = List.copyOf(project.pairs());
+                        String fingerprint = project.fingerprint();
+                        cache = Background.start(() -> new RuleCache(
+                                project.cache(),
+                                fingerprint,
+                                index -> pairs.stream()
+                                        .takeWhile(pair -> !abandoned)
+                                        .forEach(pair ->
+                                                index.update(pair.id(), List.of(), pair.rules(LinkChoice.HARMLESS)))));
+                    }
+                    return cache;
+                });
+    }
+
+    /** Whether {@link #index} would answer at once. */
+    public boolean isOpen() {
+        CompletableFuture<RuleCache> begun = cache;
+        return begun != null && begun.isDone();
+    }
+
+    /** Waits until it is open. */
+    public RuleIndex index() {
+        RuleIndex index = Background.join(opening()).index();
+        return behind.isEmpty()
+                ? index
+                : project.betweenEdits(() -> {
+                    behind.forEach((id, before) -> index.update(id, rulesOf(before), rulesOf(project.pair(id))));
+                    behind.clear();
+                    return index;
+                });
+    }
+
+    /** Called within the edit that has just changed the pair. */
+    void changed(int id, Optional<AnnotatedPair> before) {
+        CompletableFuture<RuleCache> begun = cache;
+        if (begun != null) {
+            behind.putIfAbsent(id, before);
+            if (begun.isDone()) {
+                index();
+            }
+        }
+    }
+
+    private static List<Occurrence> rulesOf(Optional<AnnotatedPair> pair) {
+        return pair.map(found -> found.rules(LinkChoice.HARMLESS)).orElse(List.of());
+    }
+
+    /** An index that is not yet whole is left unstamped, and so is made again. */
+    void close() {
+        CompletableFuture<RuleCache> begun = cache;
+        if (begun != null && !begun.isCompletedExceptionally()) {
+            abandoned = !begun.isDone();
+            if (!abandoned) {
+                index();
+            }
+            Background.join(begun).close(abandoned ? "" : project.fingerprint());
+        }
+    }
+
+    /** The rules from sure links alone. If there are possible links this is a copy, which later edits do not reach. */
+    RuleIndex ofSureLinks(Set<Integer> leftOut) {
+        if (leftOut.isEmpty()
+                && project.pairs().stream()
+                        .flatMap(pair -> pair.alignments().stream())
+                        .noneMatch(Alignment::hasPossibleLinks)) {
+            return index();
+        }
+        RuleIndex index = RuleIndex.inMemory();
+        project.pairs().stream()
+                .filter(pair -> !leftOut.contains(pair.id()))
+                .forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.SURE)));
+        return index;
+    }
+
+    /** The rule as it stands in the first pair that teaches it. */
+    public Optional<Occurrence> example(Rule rule) {
+        return index().origins(rule).findFirst().flatMap(origin -> project.pair(origin.pair())).stream()
+                .flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream())
+                .filter(occurrence -> occurrence.rule().equals(rule))
+                .findFirst();
+    }
+}

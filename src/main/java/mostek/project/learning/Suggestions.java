@@ -1,0 +1,146 @@
+package mostek.project.learning;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import mostek.align.LinkMemory;
+import mostek.align.Suggester;
+import mostek.align.Suggestion;
+import mostek.corpus.Annotation;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a project's suggester current. It learns the corpus again when sentences change, and people's links at once. */
+public final class Suggestions {
+    private final Project project;
+    private final LanguagePair languages;
+    private final Supplier<Dictionary> dictionary;
+    private final Supplier<Object> version;
+    private volatile @Nullable LinkMemory memory;
+    private volatile @Nullable Trained trained;
+
+    private record Trained(Object version, Suggester suggester) {}
+
+    Suggestions(Project project, LanguagePair languages, Supplier<Dictionary> dictionary, Supplier<Object> version) {
+        this.project = project;
+        this.languages = languages;
+        this.dictionary = dictionary;
+        this.version = version;
+    }
+
+    /** Whether a suggestion would come at once. */
+    public boolean isReady() {
+        Trained known = trained;
+        return memory != null && known != null && known.version().equals(version.get());
+    }
+
+    private synchronized Suggester suggester(Progress progress) {
+        Trained known = trained;
+        Object now = version.get();
+        if (known == null || !known.version().equals(now)) {
+            known = new Trained(
+                    now,
+                    new Suggester(
+                            languages,
+                            dictionary.get(),
+                            project.pairs().stream().map(AnnotatedPair::pair),
+                            share -> progress.report(tr("Learning from the pairs"), share)));
+            trained = known;
+        }
+        return known.suggester();
+    }
+
+    /** Filling it takes long, so edits go on meanwhile and are caught up with. */
+    private LinkMemory memory() {
+        LinkMemory known = memory;
+        if (known != null) {
+            return known;
+        }
+        LinkMemory filled = new LinkMemory();
+        Set<AnnotatedPair> counted = Collections.newSetFromMap(new IdentityHashMap<>());
+        counted.addAll(project.pairs());
+        counted.parallelStream().forEach(pair -> add(pair, filled));
+        return project.betweenEdits(() -> {
+            project.pairs().stream().filter(pair -> !counted.remove(pair)).forEach(pair -> add(pair, filled));
+            counted.forEach(pair -> remove(pair, filled));
+            memory = filled;
+            return filled;
+        });
+    }
+
+    private static void add(AnnotatedPair pair, LinkMemory to) {
+        pair.work().values().forEach(work -> to.add(pair.pair(), work));
+    }
+
+    private static void remove(AnnotatedPair pair, LinkMemory from) {
+        pair.work().values().forEach(work -> from.remove(pair.pair(), work));
+    }
+
+    /** Either may be missing, for a pair that is added or removed. */
+    void changed(Optional<AnnotatedPair> before, Optional<AnnotatedPair> after) {
+
+        LinkMemory known = memory;
+        if (known != null) {
+            before.ifPresent(pair -> remove(pair, known));
+            after.ifPresent(pair -> add(pair, known));
+        }
+    }
+
+    /** The links to propose to one annotator, whose own links may be among them. Others' work on the pair is hidden, so that agreement means something. */
+    public List<Suggestion> forPair(AnnotatedPair pair, String annotator, Progress progress) {
+        return suggester(progress)
+                .suggest(
+                        pair.pair(),
+                        pair.workOf(annotator),
+                        memory().without(
+                                        pair.pair(),
+                                        pair.work().entrySet().stream()
+                                                .filter(work -> !work.getKey().equals(annotator))
+                                                .map(Map.Entry::getValue)
+                                                .toList()));
+    }
+
+    /** By id, the suggestions for each pair that no person has aligned. */
+    public SortedMap<Integer, List<Suggestion>> forOpenPairs(Suggester.Method method, Progress progress) {
+        Suggester suggester = suggester(progress);
+        LinkMemory known = memory();
+        List<AnnotatedPair> open = project.pairs().stream()
+                .filter(pair -> !pair.isAlignedByPerson())
+                .toList();
+        Iterator<List<Suggestion>> found = progress.map(
+                        tr("Suggesting links"),
+                        open,
+                        pair -> suggester.suggest(method, pair.pair(), Annotation.NONE, known))
+                .iterator();
+        SortedMap<Integer, List<Suggestion>> byPair = new TreeMap<>();
+        open.forEach(pair -> byPair.put(pair.id(), found.next()));
+        return byPair;
+    }
+
+    /** The edit that stores them, so that rules come from them. */
+    public Edit storing(Map<Integer, List<Suggestion>> byPair) {
+        List<AnnotatedPair> before = byPair.keySet().stream()
+                .flatMap(id -> project.pair(id).stream())
+                .toList();
+        return new Edit(
+                tr("suggested links for {0} {0|pair|pairs}", before.size()),
+                before,
+                before.stream()
+                        .map(pair -> pair.withSuggested(Suggestion.links(byPair.getOrDefault(pair.id(), List.of()))))
+                        .toList());
+    }
+}

@@ -1,0 +1,161 @@
+package mostek.project.learning;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import mostek.corpus.Sentence;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.support.Derived;
+import mostek.translate.LineTranslator;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.engines.Engine;
+import mostek.translate.examples.Thesaurus;
+import mostek.translate.model.Model;
+import mostek.translate.model.ModelBuilder;
+import mostek.translate.paper.Beam;
+import mostek.translate.paper.PlainTranslator;
+import mostek.translate.patterns.PatternOptions;
+import mostek.translate.steps.Knowledge;
+import mostek.translate.steps.StepTranslator;
+import org.jspecify.annotations.Nullable;
+
+/** A project's translators, each as the project now stands. Any of them can be had as if the project lacked some pairs. */
+public final class Translators {
+    private final Project project;
+    private final LanguagePair languages;
+    private final Supplier<Dictionary> dictionary;
+    private final CurrentRules rules;
+    private final Supplier<Object> revision;
+    private final Supplier<ModelBuilder> builder;
+    private final Supplier<Thesaurus> thesaurus;
+    private final Map<Engine, Training> trainings = new ConcurrentHashMap<>();
+    private @Nullable Built latest;
+
+    private record Built(List<Object> from, ModelBuilder builder, List<Integer> good, FullTranslator translator) {}
+
+    /** One engine, which is trained again only when its material has changed. */
+    private static final class Training {
+        private final Engine.Trainer trainer;
+        private List<Object> from = List.of();
+        private @Nullable LineTranslator trained;
+
+        Training(Engine engine) {
+            trainer = engine.newTrainer();
+        }
+
+        synchronized LineTranslator on(Engine.Material material) {
+            DecoderSetup setup = material.chart().setup();
+            List<Object> now = List.of(setup.model(), setup.reviews(), material.options());
+            if (trained == null || !now.equals(from)) {
+                trained = trainer.train(material);
+                from = now;
+            }
+            return trained;
+        }
+    }
+
+    /** The last two change with the pairs and with the supplements. */
+    Translators(
+            Project project,
+            LanguagePair languages,
+            Supplier<Dictionary> dictionary,
+            CurrentRules rules,
+            Supplier<Object> pairsRevision,
+            Supplier<Object> supplementsRevision) {
+        this.project = project;
+        this.languages = languages;
+        this.dictionary = dictionary;
+        this.rules = rules;
+        revision = () -> List.of(pairsRevision.get(), supplementsRevision.get());
+        builder = new Derived<>(
+                supplementsRevision,
+                () -> new ModelBuilder(languages, project.supplements().text()));
+        thesaurus = new Derived<>(
+                supplementsRevision, () -> new Thesaurus(project.supplements().synonyms()));
+    }
+
+    /** The options bear only on an engine that {@link Engine#takesPatternOptions takes them}. */
+    public LineTranslator of(Engine engine, PatternOptions options, Set<Integer> leftOut) {
+        return trainings
+                .computeIfAbsent(engine, Training::new)
+                .on(new Engine.Material(without(leftOut), () -> knowledge(leftOut), thesaurus, options));
+    }
+
+    /** The same for an engine that has no chart. */
+    public StepTranslator stepping(Engine engine, PatternOptions options, Set<Integer> leftOut) {
+        return (StepTranslator) of(engine, options, leftOut);
+    }
+
+    public PlainTranslator plainWithout(Set<Integer> leftOut) {
+        return new PlainTranslator(
+                rules.ofSureLinks(leftOut),
+                project.notes().reviews(),
+                languages.source().tokenizer(),
+                multiwords(),
+                Beam.DEFAULT);
+    }
+
+    public FullTranslator full() {
+        return without(Set.of());
+    }
+
+    /** The working chart translator. */
+    public FullTranslator without(Set<Integer> leftOut) {
+        return built(leftOut).translator().with(project.notes().reviews(), DecoderSetup.USUAL_BEAM);
+    }
+
+    private synchronized Built built(Set<Integer> leftOut) {
+        List<Object> now = List.of(revision.get(), leftOut);
+        if (latest == null || !latest.from().equals(now)) {
+            List<AnnotatedPair> pairs = project.pairs().stream()
+                    .filter(pair -> !leftOut.contains(pair.id()))
+                    .toList();
+            ModelBuilder reader = builder.get();
+            Model model = reader.build(
+                    pairs.stream()
+                            .map(pair -> new ModelBuilder.Lesson(pair.pair(), pair.usedAlignments()))
+                            .toList(),
+                    dictionary.get());
+            latest = new Built(
+                    now,
+                    reader,
+                    pairs.stream()
+                            .filter(pair -> !pair.isBad())
+                            .map(AnnotatedPair::id)
+                            .toList(),
+                    new FullTranslator(
+                            new DecoderSetup(model, project.supplements().weights()), multiwords()));
+        }
+        return latest;
+    }
+
+    private synchronized Knowledge knowledge(Set<Integer> leftOut) {
+        Built built = built(leftOut);
+        DecoderSetup setup = built.translator().setup();
+        return new Knowledge(
+                built.good().stream().map(built.builder()::pair).toList(),
+                setup.model(),
+                setup.weights(),
+                built.builder().moreWords(),
+                multiwords(),
+                project.notes().reviews());
+    }
+
+    Map<String, List<String>> multiwords() {
+        Map<String, List<String>> known = new HashMap<>();
+        for (AnnotatedPair each : project.pairs()) {
+            Sentence source = each.pair().source();
+            source.multiwords()
+                    .forEach(token ->
+                            known.putIfAbsent(token.form(), source.forms().subList(token.start(), token.end())));
+        }
+        return known;
+    }
+}

@@ -1,0 +1,173 @@
+package mostek.project.review;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import mostek.corpus.Pair;
+import mostek.corpus.Token;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.rules.Composer;
+import mostek.rules.LinkChoice;
+import mostek.rules.Occurrence;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
+import mostek.rules.RuleShape;
+import mostek.rules.StoredWhole;
+import org.jspecify.annotations.Nullable;
+
+/** Lists a project's rules with their sources. After an edit, only the changed pairs are read again. */
+public final class RuleCatalogue {
+    /** A larger project lists only its minimal rules. */
+    public static final int MOST_PAIRS_COMPOSED = 5000;
+
+    private final Project project;
+    private final Map<Integer, Read> read = new HashMap<>();
+    private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
+    private final Doubts doubts = new Doubts();
+    private boolean composes;
+    private @Nullable Listing latest;
+
+    /** All rules, and the pairs with links and those among them that are stored whole or nearly. */
+    public record Listing(List<RuleEntry> entries, int linkedPairs, int storedWhole) {}
+
+    private record Read(AnnotatedPair pair, List<Tally> tallies, boolean linked, boolean whole) {}
+
+    private static final class Tally {
+        final Occurrence first;
+        final RuleSense sense;
+        final List<String> lemmas;
+        final String words;
+        final List<RuleEntry.Source> sources = new ArrayList<>(1);
+        RuleShape shape;
+
+        Tally(Pair pair, Occurrence first) {
+            this.first = first;
+            shape = first.shape();
+            sense = RuleSense.of(first.rule());
+            List<Token> tokens = pair.source().tokens().subList(first.start(), first.end());
+            lemmas = first.rule().input().stream()
+                    .map(symbol -> tokens.stream()
+                            .filter(token -> token.form().equals(symbol.text()))
+                            .findFirst()
+                            .map(Token::key)
+                            .orElse(""))
+                    .toList();
+            words = RuleEntry.wordsOf(first.rule(), lemmas);
+        }
+    }
+
+    public RuleCatalogue(Project project) {
+        this.project = project;
+    }
+
+    public synchronized Listing listing() {
+        List<AnnotatedPair> pairs = List.copyOf(project.pairs());
+        Set<AnnotatedPair> current = Collections.newSetFromMap(new IdentityHashMap<>());
+        if (composes == (pairs.size() <= MOST_PAIRS_COMPOSED)) {
+            current.addAll(pairs);
+        }
+        composes = pairs.size() <= MOST_PAIRS_COMPOSED;
+        List<Read> gone = read.values().stream()
+                .filter(old -> !current.contains(old.pair()))
+                .toList();
+        gone.forEach(this::remove);
+        List<AnnotatedPair> added =
+                pairs.stream().filter(pair -> !read.containsKey(pair.id())).toList();
+        int batch = 500;
+        for (int start = 0; start < added.size(); start += batch) {
+            List<AnnotatedPair> some = added.subList(start, Math.min(added.size(), start + batch));
+            Iterator<List<Occurrence>> rules =
+                    some.parallelStream().map(this::rulesOf).toList().iterator();
+            some.forEach(pair -> add(pair, rules.next()));
+        }
+        if (latest == null || !gone.isEmpty() || !added.isEmpty()) {
+            latest = new Listing(
+                    tallies.values().stream().map(this::entry).toList(),
+                    (int) read.values().stream().filter(Read::linked).count(),
+                    (int) read.values().stream().filter(Read::whole).count());
+        }
+        return latest;
+    }
+
+    private List<Occurrence> rulesOf(AnnotatedPair pair) {
+        return composes ? pair.allRules() : pair.rules(LinkChoice.HARMLESS);
+    }
+
+    private RuleEntry entry(Tally tally) {
+        Rule rule = tally.first.rule();
+        return new RuleEntry(
+                rule,
+                tally.sense,
+                tally.first.links(),
+                Optional.of(tally.shape),
+                List.copyOf(tally.sources),
+                tally.words,
+                tally.shape == RuleShape.MINIMAL
+                        ? doubts.about(rule, tally.first.links(), tally.lemmas, tally.sources.size())
+                        : Doubt.NONE);
+    }
+
+    private void remove(Read old) {
+        AnnotatedPair pair = old.pair();
+        read.remove(pair.id());
+        doubts.count(pair.pair(), pair.usedLinks(), -1);
+        for (Tally tally : old.tallies()) {
+            tally.sources.removeIf(source -> source.pair() == pair.id());
+            if (tally.sources.isEmpty()) {
+                tallies.remove(tally.first.rule());
+            }
+        }
+    }
+
+    private void add(AnnotatedPair pair, List<Occurrence> rules) {
+        Set<String> annotators = Set.copyOf(pair.links().keySet());
+        RuleEntry.Source everyone = new RuleEntry.Source(pair.id(), annotators);
+        Map<String, Set<Rule>> byAnnotator = annotators.stream()
+                .filter(any -> annotators.size() > 1)
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> Composer.withMinimal(pair.pair(), List.of(pair.completedLinksOf(name))).stream()
+                                .map(Occurrence::rule)
+                                .collect(toSet())));
+        List<Tally> own = new ArrayList<>();
+        for (Occurrence each : rules) {
+            Tally tally = tallies.computeIfAbsent(each.rule(), rule -> new Tally(pair.pair(), each));
+            tally.shape = each.shape().compareTo(tally.shape) < 0 ? each.shape() : tally.shape;
+            tally.sources.add(
+                    byAnnotator.isEmpty()
+                            ? everyone
+                            : new RuleEntry.Source(
+                                    pair.id(),
+                                    annotators.stream()
+                                            .filter(name -> byAnnotator
+                                                    .getOrDefault(name, Set.of())
+                                                    .contains(each.rule()))
+                                            .collect(toSet())));
+            own.add(tally);
+        }
+        doubts.count(pair.pair(), pair.usedLinks(), 1);
+        read.put(
+                pair.id(),
+                new Read(
+                        pair,
+                        own,
+                        !rules.isEmpty(),
+                        StoredWhole.degree(
+                                        pair.pair(),
+                                        rules.stream()
+                                                .filter(each -> each.shape() == RuleShape.MINIMAL)
+                                                .toList())
+                                != StoredWhole.Degree.NO));
+    }
+}

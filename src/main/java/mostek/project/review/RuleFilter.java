@@ -1,0 +1,84 @@
+package mostek.project.review;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
+import mostek.rules.RuleKind;
+
+/**
+ * Which rules to list. An empty text or choice lets all through.
+ *
+ * @param search parts of words, lemmas or labels; a word in quotation marks must match whole
+ * @param label what the rule makes
+ */
+public record RuleFilter(
+        String search,
+        Scope scope,
+        Optional<RuleKind> kind,
+        String label,
+        int fewest,
+        int most,
+        String annotator,
+        Optional<Review.State> state) {
+    /** The lists to choose from. */
+    public enum Scope {
+        MINIMAL,
+        /** The undecided rules in doubt, the most doubtful first. */
+        NEEDS_A_LOOK,
+        LARGER,
+        /** Those that someone wrote, decided or commented on. */
+        OWN,
+        ALL
+    }
+
+    public static RuleFilter of(Scope scope) {
+        return new RuleFilter("", scope, Optional.empty(), "", 0, Integer.MAX_VALUE, "", Optional.empty());
+    }
+
+    public List<RuleEntry> apply(List<RuleEntry> entries, Reviews reviews) {
+        return apply(new SearchableRules(entries), reviews);
+    }
+
+    public List<RuleEntry> apply(SearchableRules rules, Reviews reviews) {
+        List<String> parts = TokenizedText.split(TextLines.clean(search).toLowerCase(Locale.ROOT)).stream()
+                .map(word -> word.replaceFirst("^[\"„“](.+)[\"“”]$", " $1 "))
+                .toList();
+        Stream<RuleEntry> found =
+                rules.containing(parts).filter(entry -> isInScope(entry, reviews) && fits(entry, reviews));
+        return (scope == Scope.NEEDS_A_LOOK
+                        ? found.sorted(Comparator.comparingDouble(
+                                entry -> -entry.doubt().weight()))
+                        : found)
+                .toList();
+    }
+
+    private boolean isInScope(RuleEntry entry, Reviews reviews) {
+        return switch (scope) {
+            case MINIMAL -> entry.isMinimal() || entry.shape().isEmpty();
+            case NEEDS_A_LOOK -> entry.doubt().weight() > 0 && stateOf(entry, reviews) == Review.State.OPEN;
+            case LARGER -> !entry.isMinimal() && entry.shape().isPresent();
+            case OWN -> reviews.find(entry.sense()).isPresent();
+            case ALL -> true;
+        };
+    }
+
+    private boolean fits(RuleEntry entry, Reviews reviews) {
+        return (fewest == 0 || (entry.count() >= fewest && entry.count() <= most))
+                && (label.isEmpty() || label.equals(entry.rule().root()))
+                && (kind.isEmpty() || kind.get() == entry.rule().kind())
+                && (state.isEmpty() || state.get() == stateOf(entry, reviews))
+                && (annotator.isEmpty()
+                        || entry.sources().stream()
+                                .anyMatch(source -> source.annotators().contains(annotator)));
+    }
+
+    public static Review.State stateOf(RuleEntry entry, Reviews reviews) {
+        return reviews.find(entry.sense()).map(Review::state).orElse(Review.State.OPEN);
+    }
+}

@@ -1,0 +1,100 @@
+package mostek.project.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import mostek.formats.InputException;
+import mostek.language.text.Resources;
+import mostek.support.Derived;
+
+/**
+ * The project's cache folder. An entry is given back only with the stamp that it was written with, and to the same build of the
+ * program; a stale, damaged or half-written one is simply missing.
+ */
+public final class Cache {
+    private static final Supplier<String> BUILD = Derived.once(Cache::build);
+
+    private final Path folder;
+
+    public Cache(Path project) {
+        folder = project.resolve("cache");
+    }
+
+    private static String build() {
+        try {
+            return Version.named()
+                    + Resources.url("/mostek/project/store/Cache.class")
+                            .openConnection()
+                            .getLastModified();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public boolean has(String name) {
+        return Files.isRegularFile(folder.resolve(name));
+    }
+
+    public Optional<ByteBuffer> read(String name, String stamp) {
+        try {
+            ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(name)));
+            return bytes.remaining() >= Long.BYTES && bytes.getLong() == checksum(stamp, bytes.slice())
+                    ? Optional.of(bytes.slice())
+                    : Optional.empty();
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
+    }
+
+    /** The old file is deleted first, so that a link in its place is not followed. */
+    public void write(String name, String stamp, byte[] content) {
+        try {
+            Files.deleteIfExists(Files.createDirectories(folder).resolve(name));
+            try (DataOutputStream out =
+                    new DataOutputStream(Files.newOutputStream(folder.resolve(name), StandardOpenOption.CREATE_NEW))) {
+                out.writeLong(checksum(stamp, ByteBuffer.wrap(content)));
+                out.write(content);
+            }
+        } catch (IOException readOnly) {
+            // What it would have held is worked out again next time.
+        }
+    }
+
+    /** A stamp that changes with the content of any of the files. */
+    public static String stampOf(List<Path> files) {
+        StringJoiner stamp = new StringJoiner(" ");
+        for (Path file : files) {
+            try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32C())) {
+                stamp.add(in.transferTo(OutputStream.nullOutputStream()) + ":"
+                        + in.getChecksum().getValue());
+            } catch (IOException failure) {
+                throw InputException.unreadable(file, failure);
+            }
+        }
+        return stamp.toString();
+    }
+
+    private static long checksum(String stamp, ByteBuffer bytes) {
+        CRC32C sum = new CRC32C();
+        sum.update((BUILD.get() + stamp).getBytes(UTF_8));
+        sum.update(bytes);
+        return ((long) stamp.hashCode() << Integer.SIZE) | sum.getValue();
+    }
+}

@@ -1,0 +1,63 @@
+package mostek.project.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Languages;
+import mostek.formats.TextLines;
+import mostek.formats.dictionaries.DictionaryFile;
+
+/** The dictionaries that a project keeps, as two columns under {@code dictionaries}. */
+public final class Dictionaries {
+    private static final String FOLDER = "dictionaries";
+    public static final Path DEBIAN = Path.of("/usr/share/dictd");
+
+    private Dictionaries() {}
+
+    /** Named after its content, so that a dictionary given twice is kept once. */
+    public static Map<String, byte[]> file(List<DictionaryEntry> entries) {
+        byte[] content = entries.stream()
+                .map(entry -> entry.source() + "\t" + entry.target() + "\n")
+                .collect(joining())
+                .getBytes(UTF_8);
+        return Map.of(FOLDER + "/" + KeptFiles.nameFor(content) + ".tsv", content);
+    }
+
+    public static List<DictionaryEntry> read(Path project, Consumer<String> faults) {
+        List<DictionaryEntry> entries = new ArrayList<>();
+        for (Path file : KeptFiles.in(project.resolve(FOLDER), ".tsv")) {
+            try (TextLines lines = TextLines.open(file, warning -> {})) {
+                for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
+                    String[] cells = line.get().strip().split("\t", -1);
+                    if (cells.length == 2) {
+                        entries.add(new DictionaryEntry(cells[0].strip(), cells[1].strip()));
+                    } else if (!line.get().isBlank()) {
+                        faults.accept(lines.error("this is not a word, a tab and its translation", Json.REMEDY)
+                                .getMessage());
+                    }
+                }
+            }
+        }
+        return entries;
+    }
+
+    /** FreeDict's packages for the languages in a folder of installed dictionaries, if the project has no dictionary yet. */
+    public static List<Path> toOffer(Path project, Languages languages, Path installed) {
+        String source = DictionaryFile.threeLetters(languages.source());
+        String target = DictionaryFile.threeLetters(languages.target());
+        return Stream.of(source + "-" + target, target + "-" + source)
+                .map(codes -> installed.resolve("freedict-" + codes + ".index"))
+                .filter(file -> Files.isReadable(file)
+                        && KeptFiles.in(project.resolve(FOLDER), ".tsv").isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package mostek.project.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Exclusive use of something, across processes. The system releases it if its holder dies. */
+public final class FolderLock implements AutoCloseable {
+    // Closing a second channel to a locked file would release the first one's lock, so it is never opened.
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path file;
+    private final FileChannel channel;
+
+    private FolderLock(Path file, FileChannel channel) {
+        this.file = file;
+        this.channel = channel;
+    }
+
+    /** The lock on the folder, or nothing if someone holds it. */
+    public static Optional<FolderLock> tryAcquire(Path folder) throws IOException {
+        Path file = folder.toRealPath().resolve(".lock");
+        if (!HELD.add(file)) {
+            return Optional.empty();
+        }
+        FolderLock lock = null;
+        try {
+            FileChannel channel = FileChannel.open(
+                    file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+            try {
+                lock = channel.tryLock() == null ? null : new FolderLock(file, channel);
+            } finally {
+                if (lock == null) {
+                    channel.close();
+                }
+            }
+        } finally {
+            if (lock == null) {
+                HELD.remove(file);
+            }
+        }
+        return Optional.ofNullable(lock);
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } finally {
+            HELD.remove(file);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package mostek.project.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import mostek.formats.InputException;
+
+/** Strict reading and compact writing of the project's JSON. A fault is an {@link IllegalArgumentException}. */
+final class Json {
+
+    static final String REMEDY = "Correct the line, or restore the file from a copy";
+
+    private Json() {}
+
+    /** Reads each line of a JSON Lines file. A fault costs only its own line. */
+    static void readLines(Path file, byte[] content, ObjIntConsumer<JsonNode> reader, Consumer<InputException> faults) {
+        int number = 0;
+        int end;
+        for (int start = 0; start < content.length; start = end + 1) {
+            end = start;
+            while (end < content.length && content[end] != '\n') {
+                end++;
+            }
+            number++;
+            try {
+                JsonNode json = JsonTrees.parse(content, start, end - start);
+                if (!json.isMissingNode()) {
+                    reader.accept(json, number);
+                }
+            } catch (IOException failure) {
+                faults.accept(
+                        end > start && "<=>|".indexOf(content[start]) >= 0
+                                ? new InputException(
+                                        file,
+                                        number,
+                                        "a merge conflict was left here",
+                                        "Keep one version of each line, and delete the markers")
+                                : new InputException(file, number, "this is not valid JSON in UTF-8", REMEDY));
+            } catch (IllegalArgumentException failure) {
+                faults.accept(new InputException(file, number, String.valueOf(failure.getMessage()), REMEDY));
+            } catch (InputException fault) {
+                faults.accept(fault);
+            }
+        }
+    }
+
+    static byte[] lines(Stream<? extends JsonNode> objects) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = JsonTrees.FACTORY
+                .createGenerator(new OutputStreamWriter(bytes, UTF_8))
+                .setRootValueSeparator(null)) {
+
+            for (JsonNode object : objects.toList()) {
+                JsonTrees.write(object, json);
+                json.writeRaw('\n');
+            }
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return bytes.toByteArray();
+    }
+
+    static int number(JsonNode value, String what) {
+        if (!value.isInt()) {
+            throw new IllegalArgumentException(what + " is not a whole number");
+        }
+        return value.intValue();
+    }
+
+    static String string(JsonNode value, String what) {
+        if (!value.isTextual()) {
+            throw new IllegalArgumentException(what + " is not a text");
+        }
+        return value.textValue();
+    }
+
+    static void require(boolean holds, String fault) {
+        if (!holds) {
+            throw new IllegalArgumentException(fault);
+        }
+    }
+}

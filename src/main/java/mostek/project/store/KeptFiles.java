@@ -1,0 +1,33 @@
+package mostek.project.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mostek.formats.InputException;
+
+/** The copies that a project keeps of imported treebanks and dictionaries. */
+public final class KeptFiles {
+    private KeptFiles() {}
+
+    public static String nameFor(byte[] content) {
+        return UUID.nameUUIDFromBytes(content).toString().substring(0, 8);
+    }
+
+    /** In order of name, and without hidden ones. */
+    public static List<Path> in(Path folder, String ending) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("[^.].*" + Pattern.quote(ending)))
+                    .sorted()
+                    .toList();
+        } catch (IOException failure) {
+            throw InputException.unreadable(folder, failure);
+        }
+    }
+}

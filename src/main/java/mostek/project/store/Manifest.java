@@ -1,0 +1,89 @@
+package mostek.project.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mostek.corpus.Languages;
+import mostek.formats.InputException;
+import mostek.project.contents.ProjectInfo;
+
+/** Reads and writes {@code project.json}. */
+public final class Manifest {
+    public static final String FILE = "project.json";
+    static final int FORMAT = 1;
+
+    private Manifest() {}
+
+    /** Of a damaged file, whatever can still be made out is taken. A newer format is refused either way. */
+    static ProjectInfo read(AtomicFolder folder, Consumer<InputException> faults) {
+        Path file = folder.path(FILE);
+        String text;
+        try {
+            text = new String(folder.read(FILE), UTF_8).replace("\uFEFF", "");
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+        String format = salvaged(text, "format", "1");
+        if (!format.matches("\\d{1,9}") || Integer.parseInt(format) > FORMAT) {
+            throw new InputException(
+                    file,
+                    "the project has format " + format + ", and this Mostek reads up to " + FORMAT,
+                    "Open it with a newer Mostek");
+        }
+        InputException fault;
+        try {
+            byte[] bytes = text.getBytes(UTF_8);
+            JsonNode json = JsonTrees.parse(bytes, 0, bytes.length);
+            Json.number(json.path("format"), "“format”");
+            return new ProjectInfo(
+                    Json.string(json.path("name"), "“name”"),
+                    json.path("description").asText(""),
+                    new Languages(
+                            Json.string(json.path("sourceLanguage"), "“sourceLanguage”"),
+                            Json.string(json.path("targetLanguage"), "“targetLanguage”")));
+        } catch (IOException failure) {
+            fault = new InputException(
+                    file,
+                    failure instanceof JsonProcessingException json && json.getLocation() != null
+                            ? json.getLocation().getLineNr()
+                            : 1,
+                    "this is not valid JSON",
+                    Json.REMEDY);
+        } catch (IllegalArgumentException failure) {
+            fault = new InputException(file, 1, String.valueOf(failure.getMessage()), Json.REMEDY);
+        }
+        if (!folder.has(Shards.PAIRS)) {
+            throw fault;
+        }
+        faults.accept(fault);
+        return new ProjectInfo(
+                salvaged(text, "name", "project"),
+                "",
+                new Languages(salvaged(text, "sourceLanguage", "de"), salvaged(text, "targetLanguage", "pl")));
+    }
+
+    private static String salvaged(String text, String field, String otherwise) {
+        Matcher value = Pattern.compile("\"" + field + "\"\\s*:\\s*(?:\"([^\"]+)\"|(\\d+))")
+                .matcher(text);
+        return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : otherwise;
+    }
+
+    static byte[] write(ProjectInfo info) {
+        ObjectNode json = JsonTrees.NODES
+                .objectNode()
+                .put("format", FORMAT)
+                .put("name", info.name())
+                .put("description", info.description())
+                .put("sourceLanguage", info.languages().source())
+                .put("targetLanguage", info.languages().target());
+        return (json.toPrettyString().replace("\r\n", "\n") + "\n").getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,67 @@
+package mostek.project.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import mostek.corpus.Sentence;
+import mostek.formats.ConlluWriter;
+import mostek.formats.InputException;
+import mostek.formats.SentenceReader;
+import mostek.formats.TextLines;
+import mostek.language.known.KnownLanguages;
+
+/** The treebanks that a project keeps for its parsers, as CoNLL-U files under {@code treebanks/LANGUAGE}. */
+public final class Treebanks {
+    private Treebanks() {}
+
+    /** The trees of a file, which must have some. */
+    public static List<Sentence> read(TextLines lines) {
+        List<Sentence> trees = SentenceReader.of(lines, line -> Sentence.of(List.of())).stream()
+                .map(entry -> entry.withinLimit(lines.name()))
+                .filter(sentence -> !sentence.dependencies().isEmpty())
+                .toList();
+        if (trees.isEmpty()) {
+            throw new InputException(
+                    lines.name(),
+                    1,
+                    "there are no dependency trees here",
+                    "Give a CoNLL-U file whose seventh column has heads");
+        }
+        return trees;
+    }
+
+    /** The trees of a file, for a language that has a parser to learn from them. */
+    public static List<Sentence> readFor(String language, Path file, Consumer<String> warnings) {
+        if (!KnownLanguages.of(language).hasParser()) {
+            throw new InputException(
+                    file,
+                    "there is no parser for " + language + " to learn from it",
+                    "Import pairs with their trees instead");
+        }
+        try (TextLines lines = TextLines.open(file, warnings)) {
+            return read(lines);
+        }
+    }
+
+    /** Named after its content, so that a treebank given twice is kept once. */
+    public static Map<String, byte[]> file(String language, List<Sentence> trees) {
+        byte[] content = text(trees);
+        return Map.of("treebanks/" + language + "/" + KeptFiles.nameFor(content) + ".conllu", content);
+    }
+
+    public static byte[] text(List<Sentence> trees) {
+        return IntStream.range(0, trees.size())
+                .mapToObj(i -> ConlluWriter.format(i + 1, trees.get(i)))
+                .collect(joining())
+                .getBytes(UTF_8);
+    }
+
+    public static List<Path> filesOf(Path project, String language) {
+        return KeptFiles.in(project.resolve("treebanks").resolve(language), ".conllu");
+    }
+}

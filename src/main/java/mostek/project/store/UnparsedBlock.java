@@ -1,0 +1,59 @@
+package mostek.project.store;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mostek.corpus.Pair;
+import mostek.formats.InputException;
+import mostek.project.contents.StoredPair;
+
+/** A full file of pairs that is known to be sound, and so is parsed only when one of them is needed. */
+final class UnparsedBlock {
+    private final Path file;
+    /** Outside the heap, where the collector does not copy it again and again. */
+    private ByteBuffer content;
+
+    private volatile Map<Integer, Pair> pairs = Map.of();
+
+    private UnparsedBlock(Path file, byte[] content) {
+        this.file = file;
+        this.content = ByteBuffer.allocateDirect(content.length).put(content);
+    }
+
+    static List<StoredPair> pairs(Path file, byte[] content) {
+        UnparsedBlock block = new UnparsedBlock(file, content);
+        return Shards.ids(String.valueOf(file.getFileName()))
+                .mapToObj(id -> StoredPair.unparsed(id, () -> block.pair(id)))
+                .toList();
+    }
+
+    private Pair pair(int id) {
+        Pair pair = (pairs.isEmpty() ? parsed() : pairs).get(id);
+        if (pair == null) {
+            throw new InputException(
+                    file, "pair " + id + " cannot be read", "Delete the project's cache folder, and open it again");
+        }
+        return pair;
+    }
+
+    private synchronized Map<Integer, Pair> parsed() {
+        if (pairs.isEmpty()) {
+            Map<Integer, Pair> read = new HashMap<>();
+            byte[] bytes = new byte[content.capacity()];
+            content.get(0, bytes);
+            Json.readLines(
+                    file,
+                    bytes,
+                    (json, line) -> {
+                        Pair pair = PairJson.read(json);
+                        read.put(pair.id(), pair);
+                    },
+                    fault -> {});
+            pairs = read;
+            content = ByteBuffer.allocate(0);
+        }
+        return pairs;
+    }
+}

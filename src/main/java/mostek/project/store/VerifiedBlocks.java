@@ -1,0 +1,65 @@
+package mostek.project.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import mostek.project.contents.AnnotatedPair;
+
+/**
+ * Remembers, by the checksums of their files, which blocks need no checking when the project is next opened: they are full
+ * and sound, and their links can be read without their words.
+ */
+final class VerifiedBlocks {
+    /** Fewer are parsed in a moment. */
+    static final int FEWEST_PAIRS = 1000;
+
+    private static final String FILE = "verified-blocks";
+
+    private VerifiedBlocks() {}
+
+    /** A text that changes with any of these files, as they were last read or written. */
+    static String line(ProjectFiles files, List<String> block) {
+        return block.stream()
+                .sorted()
+                .map(file -> file + " " + files.checksumOf(file))
+                .collect(joining(" "));
+    }
+
+    /** The {@link #line lines} of the sound blocks. */
+    static Set<String> recall(ProjectFiles files) {
+        return files.cache.read(FILE, "").stream()
+                .flatMap(bytes -> UTF_8.decode(bytes).toString().lines())
+                .collect(toSet());
+    }
+
+    /** The pairs must be just those of the files. */
+    static void remember(ProjectFiles files, Collection<AnnotatedPair> pairs) {
+        if (pairs.size() < FEWEST_PAIRS) {
+            return;
+        }
+        Map<String, List<String>> blocks =
+                files.names().stream().collect(groupingBy(Shards::name, HashMap::new, toList()));
+        files.damaged().forEach(file -> blocks.remove(Shards.name(file)));
+        List<String> sound = new ArrayList<>();
+        pairs.stream()
+                .filter(pair -> pair.stored().idsArePositions())
+                .collect(groupingBy(pair -> Shards.block(pair.id()), counting()))
+                .forEach((block, count) -> {
+                    List<String> names = blocks.get(Shards.name(Shards.file(Shards.PAIRS, block)));
+                    if (count == Shards.PAIRS_PER_FILE && names != null) {
+                        sound.add(line(files, names));
+                    }
+                });
+        files.cache.write(FILE, "", (String.join("\n", sound) + "\n").getBytes(UTF_8));
+    }
+}

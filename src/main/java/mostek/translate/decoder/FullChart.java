@@ -1,0 +1,330 @@
+package mostek.translate.decoder;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Rule;
+import mostek.rules.Symbol;
+import mostek.translate.model.GrammarRules;
+import mostek.translate.model.Match;
+import mostek.translate.model.Option;
+import mostek.translate.model.PairRules;
+import mostek.translate.model.Part;
+import mostek.translate.model.ReviewedRules;
+import mostek.translate.model.SourceTree;
+import mostek.translate.model.WordRules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chart of the working translator. As in the paper, anchors grow from left to right and cells are filled from short
+ * spans to long; here a cell keeps several translations, since the language model and agreement depend on their words.
+ * The sentence is then covered from left to right. Batch translation and the debugger differ only in their observer.
+ */
+final class FullChart {
+    private static final Set<String> SLOT_LABELS = Set.of("NP", "PP", "AP", "VP", "S");
+    /** The most source words under a rule with slots. */
+    private static final int LONGEST_RULE = 12;
+
+    private static final int LONGEST_ENTRY = 4;
+    private static final int FORCED_BEAM = 24;
+    /** A search that is held to one translation tries all merges, up to this many for a cell. */
+    private static final int FORCED_POPS = 20_000;
+    /** Of the beginnings that end in the same two words, only so many are kept. */
+    private static final int SAME_ENDING = 3;
+
+    private final DecoderSetup setup;
+    private final List<SourceWord> words;
+    private final Observer observer;
+    private final Assembler assembler;
+    private final SourceTree tree;
+    private final PairRules pairRules;
+    private final WordRules wordRules;
+    private final GrammarRules grammar;
+    private final ReviewedRules reviewed;
+    private final Optional<Expectation> expected;
+    private final int beam;
+
+    /** The rejected rules that would fit the cell at hand. */
+    private final Set<Rule> rejected = new LinkedHashSet<>();
+
+    private final List<List<Hypothesis>> openings = new ArrayList<>();
+    private final List<List<Span>> rows = new ArrayList<>();
+
+    /** Hears of each step, and may stop the search by throwing. */
+    interface Observer {
+        Observer NONE = new Observer() {};
+
+        default void anchored(Match anchor, List<Hypothesis> bestFillers) {}
+
+        default void lookedUp(Match word) {}
+
+        default void abandoned(Match anchor) {}
+
+        default void rejected(Match.Stretch stretch, Rule rule) {}
+
+        default void kept(Hypothesis hypothesis) {}
+
+        default void packed(Hypothesis winner, Hypothesis loser) {}
+
+        default void refused(Hypothesis hypothesis) {}
+
+        default void pruned(List<Hypothesis> dropped, int kept) {}
+    }
+
+    /** A cell. */
+    private static final class Span {
+        final List<Match> anchors = new ArrayList<>(2);
+        List<Hypothesis> nodes = List.of();
+        Map<String, List<Hypothesis>> fillers = Map.of();
+    }
+
+    FullChart(DecoderSetup setup, List<SourceWord> words, Observer observer, Optional<Expectation> expected) {
+        this.expected = expected;
+        beam = expected.isPresent() ? FORCED_BEAM : setup.beam();
+        this.setup = setup;
+        grammar = setup.model().grammar();
+        this.words = words;
+        this.observer = observer;
+        assembler = new Assembler(setup, words, expected);
+        tree = new SourceTree(setup.model(), words);
+        pairRules = new PairRules(setup.model(), words, setup.without(), setup.reviews(), expected.isPresent());
+        wordRules = new WordRules(setup.model(), words, setup.without());
+        reviewed = new ReviewedRules(setup.model(), setup.reviews(), words, wordRules);
+    }
+
+    private Span cell(int start, int end) {
+        return rows.get(end - start - 1).get(start);
+    }
+
+    /** The translations of the sentence, best first. */
+    List<Hypothesis> search() {
+        for (int length = 1; length <= Math.min(words.size(), SourceTree.LONGEST_PHRASE); length++) {
+            List<Span> row = new ArrayList<>();
+            rows.add(row);
+            for (int start = 0; start + length <= words.size(); start++) {
+                row.add(new Span());
+                fill(start, start + length);
+            }
+        }
+        openings.add(assembler.assemble(new Match.Stretch(0, 0), "", new Hypothesis.Step(null, null, List.of())));
+        for (int end = 1; end <= words.size(); end++) {
+            Cubes cubes = new Cubes(assembler, new Match.Stretch(0, end), option -> true);
+            for (int start = Math.max(0, end - rows.size()); start < end; start++) {
+                cubes.add(new Cubes.Cube(
+                        1, (rank, parts) -> null, null, List.of(openings.get(start), cell(start, end).nodes)));
+            }
+            // The last position is searched wider, since its translations are the n-best list.
+            boolean last = end == words.size();
+            openings.add(keep(pop(cubes, last ? 15 * beam : 6 * beam + 2), last ? Integer.MAX_VALUE : 3 * beam, !last));
+        }
+        return openings.get(words.size());
+    }
+
+    Hypothesis longestOpening() {
+        return openings.stream()
+                .flatMap(List::stream)
+                .max(Comparator.comparingInt(each -> each.words.length))
+                .orElseThrow();
+    }
+
+    /** Best first; or, in a search that is held to one translation, those with the expected endings first. */
+    private List<Hypothesis> pop(Cubes cubes, int corners) {
+        List<Hypothesis> found = cubes.pop(expected.isPresent() ? FORCED_POPS : corners);
+        return expected.map(wanted -> found.stream()
+                        .map(each -> Map.entry(
+                                each,
+                                each.step.option() == null
+                                        ? wanted.wrongForms(each.words).count()
+                                        : wanted.unexpectedForms(each.words)))
+                        .sorted(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .toList())
+                .orElse(found);
+    }
+
+    private void fill(int start, int end) {
+        Span cell = cell(start, end);
+        Match.Stretch stretch = new Match.Stretch(start, end);
+        rejected.clear();
+        Cubes cubes = new Cubes(assembler, stretch, this::isAllowed);
+        growAnchors(start, end, cell.anchors);
+        for (Match anchor : cell.anchors) {
+            addRules(cubes, pairRules.optionsFor(anchor), anchor);
+        }
+        if (end - start <= LONGEST_ENTRY) {
+            addRules(cubes, wordRules.listed(start, end), null);
+        }
+        if (end - start == 1) {
+            addRules(cubes, wordRules.guessed(start), null);
+            addRules(cubes, List.of(wordRules.kept(start)), null);
+            addRules(cubes, List.of(pairRules.discard(cell.anchors.get(0))), null);
+        }
+        for (int split = start + 1; split < end && tree.isPhrase(start, end); split++) {
+            addParsingRules(cubes, start, split, end);
+        }
+        reviewed.fitting(start, end, tree.isPhrase(start, end)).forEach(fit -> addOwnRule(cubes, fit));
+        List<Hypothesis> found = pop(cubes, end - start == 1 ? Integer.MAX_VALUE : beam + 2);
+        rejected.forEach(rule -> observer.rejected(stretch, rule));
+        if (found.isEmpty() && end - start == 1) {
+            // Every word must come out somehow, whatever was rejected.
+            found = assembler.assemble(
+                    stretch, Option.ANY_LABEL, new Hypothesis.Step(wordRules.kept(start), null, List.of()));
+        }
+        found.stream().filter(each -> each.joint.clash() != null).forEach(observer::refused);
+        cell.nodes = keep(
+                found.stream()
+                        .filter(each -> each.joint.clash() == null || expected.isPresent())
+                        .toList(),
+                end - start == 1 ? 2 * beam : beam,
+                false);
+        if (setup.uses(Part.COMPOSED) && tree.isFiller(start, end)) {
+            cell.fillers = cell.nodes.stream()
+                    .filter(node -> SLOT_LABELS.contains(node.label))
+                    .collect(Collectors.groupingBy(node -> node.label, TreeMap::new, Collectors.toList()));
+        }
+    }
+
+    /** Each anchor on the left takes the next word or a phrase; a phrase may also begin one, before a word. */
+    private void growAnchors(int start, int end, List<Match> anchors) {
+        if (end - start == 1) {
+            anchors.add(Match.ofWord(setup.model(), words.get(start), start));
+            observer.lookedUp(anchors.get(0));
+            return;
+        }
+        for (int split = start + 1; split < end && end - start <= LONGEST_RULE; split++) {
+            for (Match left : cell(start, split).anchors) {
+                if (split == end - 1 && left.takesWord()) {
+                    left.then(words.get(split)).ifPresentOrElse(anchors::add, () -> observer.abandoned(left));
+                }
+                if (left.takesSlot()) {
+                    cell(split, end)
+                            .fillers
+                            .keySet()
+                            .forEach(label -> left.then(label, end).ifPresent(anchors::add));
+                }
+            }
+            if (split == end - 1) {
+                cell(start, split)
+                        .fillers
+                        .keySet()
+                        .forEach(label -> Match.ofSlotBefore(
+                                        label, start, cell(end - 1, end).anchors.get(0))
+                                .ifPresent(anchors::add));
+            }
+        }
+
+        anchors.forEach(anchor -> observer.anchored(
+                anchor,
+                fillersOf(anchor).stream().map(fillers -> fillers.get(0)).toList()));
+    }
+
+    private List<List<Hypothesis>> fillersOf(@Nullable Match anchor) {
+        List<List<Hypothesis>> fillers = new ArrayList<>();
+        for (int i = 0; anchor != null && i < anchor.symbols.size(); i++) {
+            if (anchor.symbols.get(i).slot()) {
+                Match.Stretch slot = anchor.stretches.get(i);
+                fillers.add(cell(slot.start(), slot.end())
+                        .fillers
+                        .getOrDefault(anchor.symbols.get(i).text(), List.of()));
+            }
+        }
+        return fillers;
+    }
+
+    private void addRules(Cubes cubes, List<Option> options, @Nullable Match anchor) {
+        List<Option> ranked = options.stream()
+                .filter(option -> isAllowed(option) && isExpected(option))
+                .map(reviewed::credited)
+                .map(option -> Map.entry(option, -assembler.estimate(option)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        cubes.add(new Cubes.Cube(ranked.size(), (rank, parts) -> ranked.get(rank), anchor, fillersOf(anchor)));
+    }
+
+    private boolean isAllowed(Option option) {
+        Optional<Rule> part = reviewed.rejectedPartOf(option);
+        part.ifPresent(rejected::add);
+        return part.isEmpty();
+    }
+
+    private boolean isExpected(Option option) {
+        return expected.isEmpty() || expected.get().admits(option);
+    }
+
+    private void addOwnRule(Cubes cubes, ReviewedRules.Fit fit) {
+        Iterator<String> labels = fit.option().input().stream()
+                .filter(Symbol::slot)
+                .map(Symbol::text)
+                .iterator();
+        List<List<Hypothesis>> fillers = new ArrayList<>();
+        for (Match.Stretch slot : fit.slots()) {
+            String label = labels.next();
+            fillers.add(cell(slot.start(), slot.end()).nodes.stream()
+                    .filter(node ->
+                            node.words.length > 0 && (label.equals(Option.ANY_LABEL) || label.equals(node.label)))
+                    .toList());
+        }
+        cubes.add(new Cubes.Cube(isExpected(fit.option()) ? 1 : 0, (rank, parts) -> fit.option(), null, fillers));
+    }
+
+    private void addParsingRules(Cubes cubes, int start, int split, int end) {
+        List<List<Hypothesis>> fillers = List.of(cell(start, split).nodes, cell(split, end).nodes);
+        boolean headOnLeft = tree.headIsBefore(start, split, end);
+        cubes.add(new Cubes.Cube(
+                1,
+                (rank, parts) -> reviewed.credited(
+                        grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, OptionalDouble.empty())),
+                null,
+                fillers));
+        OptionalDouble swap = setup.uses(Part.REORDERING) ? tree.oddsOfSwap(start, split, end) : OptionalDouble.empty();
+        if (swap.isPresent()) {
+            cubes.add(new Cubes.Cube(
+                    1,
+                    (rank, parts) ->
+                            reviewed.credited(grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, swap)),
+                    null,
+                    fillers.stream()
+                            .map(nodes -> nodes.stream()
+                                    .filter(node -> node.words.length > 0)
+                                    .toList())
+                            .toList()));
+        }
+    }
+
+    /** Packs translations with the same words, and prunes the rest to the beam. */
+    private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most, boolean byEnding) {
+        Map<Long, Hypothesis> distinct = new HashMap<>();
+        Map<Long, Integer> endings = new HashMap<>();
+        List<Hypothesis> kept = new ArrayList<>();
+        List<Hypothesis> dropped = new ArrayList<>();
+        for (Hypothesis each : bestFirst) {
+            Hypothesis winner = distinct.get(each.signature(0));
+            if (winner != null) {
+                observer.packed(winner, each);
+            } else if (kept.size() < most
+                    && !(byEnding
+                            && endings.merge(each.signature(each.words.length - 2), 1, Integer::sum) > SAME_ENDING)) {
+                distinct.put(each.signature(0), each);
+                kept.add(each);
+                observer.kept(each);
+            } else {
+                dropped.add(each);
+            }
+        }
+        if (!dropped.isEmpty()) {
+            observer.pruned(dropped, kept.size());
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,64 @@
+package mostek.translate.trace;
+
+import java.util.List;
+import mostek.language.synthesis.Joint;
+import mostek.rules.Rule;
+
+/** A step of the assembler. */
+public sealed interface ChartEvent {
+    /** The item that the step is about. */
+    Item item();
+
+    /** Whether the step puts its item into a cell. */
+    default boolean adds() {
+        return this instanceof Merged
+                || this instanceof Anchored
+                || this instanceof Discarded
+                || this instanceof PassedThrough;
+    }
+
+    /** A rule was merged with its input, and made the best node of its label in the cell. */
+    record Merged(Item.Node item) implements ChartEvent {}
+
+    /** A rule made a node that the cell already had with a score as good, and was packed into it. */
+    record Packed(Item.Node item, Production loser) implements ChartEvent {}
+
+    /** The start of a rule's input was found, or continued, perhaps by skipping a word. */
+    record Anchored(Item.Anchor item) implements ChartEvent {}
+
+    /** A word has a discard rule, and may be skipped from here on. */
+    record Discarded(Item.Discard item) implements ChartEvent {}
+
+    /** The beam dropped the weakest nodes or anchors of a cell; the best of them comes first. */
+    record Pruned(List<Item> items, int kept) implements ChartEvent {
+        @Override
+        public Item item() {
+            return items.get(0);
+        }
+    }
+
+    /** The translation needs a word that no rule gave, so the word is kept as it is. */
+    record PassedThrough(Item.Unknown item) implements ChartEvent {}
+
+    /** A word was looked up, and found in so many rules or places. */
+    record LookedUp(Item item, int found) implements ChartEvent {}
+
+    /** Nothing goes on from the anchor with the next word, or, in the paper's algorithm, with anything. */
+    record Abandoned(Item.Anchor item) implements ChartEvent {}
+
+    /** A rule would fit, but a person has rejected it or a part of it. */
+    record Rejected(Item item, Rule rule) implements ChartEvent {}
+
+    /** A merge was refused, as its words do not agree. */
+    record Refused(Item item, Joint.Demand demand) implements ChartEvent {}
+
+    /** The step before this one gave some words other forms, so that they agree. */
+    record Inflected(Item item, List<String> before, List<String> after, Joint.Demand demand) implements ChartEvent {}
+
+    /** A translation of the sentence's beginning was made longer by one piece. */
+    record Joined(Item item) implements ChartEvent {}
+
+    /** The translation is read from the best node, or the best fragments. The candidates are its n-best list. */
+    record Finished(Item item, List<Derivation> pieces, boolean partial, List<Derivation> candidates)
+            implements ChartEvent {}
+}

@@ -1,0 +1,28 @@
+package mostek.translate.trace;
+
+import java.util.List;
+import java.util.function.Consumer;
+import mostek.corpus.Sentence;
+import mostek.translate.InputReader;
+import mostek.translate.LineTranslator;
+import mostek.translate.Translation;
+
+/** Translates by assembling rules in a chart, and can report each step. */
+public abstract class ChartTranslator extends LineTranslator {
+    /** The listener of batch translation. */
+    protected static final Consumer<ChartEvent> SILENT = event -> {};
+
+    protected ChartTranslator(InputReader reader) {
+        super(reader);
+    }
+
+    /** Reports each step to the listener, which may stop the search by throwing. */
+    public abstract List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener);
+
+    public abstract Narrator narrator(Sentence sentence);
+
+    @Override
+    public List<Translation> translate(String line, int count) {
+        return inStretches(line, words -> translate(words, count, SILENT));
+    }
+}

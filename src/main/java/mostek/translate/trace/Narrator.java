@@ -1,0 +1,188 @@
+package mostek.translate.trace;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mostek.corpus.Wording;
+import mostek.language.text.Capitals;
+import mostek.language.text.LabelNames;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.rules.RuleKind;
+import mostek.rules.Symbol;
+
+/** Says in one plain sentence what a step did. */
+public final class Narrator {
+    private static final int MOST_NAMED = 3;
+
+    private final List<String> words;
+    private final Predicate<String> isKnown;
+
+    public Narrator(List<String> words, Predicate<String> isKnown) {
+        this.words = words;
+        this.isKnown = isKnown;
+    }
+
+    public String describe(ChartEvent event) {
+        if (event instanceof ChartEvent.Merged merged) {
+            return merge(Derivation.best(merged.item()), merged.item().label())
+                    + merged.item()
+                            .account()
+                            .map(account -> " " + account.basis().describe())
+                            .orElse("");
+        }
+        if (event instanceof ChartEvent.Refused refused) {
+            return tr(
+                    "{0} is refused: {1}.",
+                    quote(Derivation.best(refused.item()).forms()),
+                    refused.demand().describe());
+        }
+        if (event instanceof ChartEvent.Inflected inflected) {
+            return tr(
+                    "{0} becomes {1}: {2}.",
+                    quote(inflected.before()),
+                    quote(inflected.after()),
+                    inflected.demand().describe());
+        }
+        if (event instanceof ChartEvent.Joined joined) {
+            return tr(
+                    "The sentence may begin {0}.",
+                    quote(Derivation.best(joined.item()).forms()));
+        }
+        if (event instanceof ChartEvent.LookedUp lookUp) {
+            return tr("{0} is looked up, and found {1} {1|time|times}.", source(lookUp.item()), lookUp.found());
+        }
+        if (event instanceof ChartEvent.Rejected rejected) {
+            return tr(
+                    "The rule {0} would fit {1}, but it was rejected.",
+                    spell(rejected.rule()), source(rejected.item()));
+        }
+        if (event instanceof ChartEvent.Abandoned abandoned) {
+            Item.Anchor anchor = abandoned.item();
+            return anchor.outlook().countsRules()
+                    ? tr("The anchor {0} is abandoned: what it waits for never came.", spell(anchor.symbols()))
+                    : tr(
+                            "The anchor {0} cannot take {1}: no pair goes on so.",
+                            spell(anchor.symbols()), Wording.quoted(words.get(anchor.end())));
+        }
+        return describeSearch(event);
+    }
+
+    private String describeSearch(ChartEvent event) {
+        if (event instanceof ChartEvent.Packed packed) {
+            return tr(
+                    "Another rule also makes {0} {1}, {2}, but it does not beat {3}.",
+                    source(packed.item()),
+                    LabelNames.withArticle(packed.item().label()),
+                    quote(Derivation.by(packed.item(), packed.loser()).forms()),
+                    quote(Derivation.best(packed.item()).forms()));
+        }
+        if (event instanceof ChartEvent.Anchored anchored) {
+            return anchor(anchored.item());
+        }
+        if (event instanceof ChartEvent.Discarded) {
+            return tr(
+                    "{0} may be skipped, because such a word is sometimes left out in translation.",
+                    source(event.item()));
+        }
+        if (event instanceof ChartEvent.Pruned pruned) {
+            return !(pruned.item() instanceof Item.Anchor)
+                    ? tr(
+                            "The cell for {0} is full: it keeps the best {1} {1|phrase|phrases} and drops {2}.",
+                            source(pruned.item()), pruned.kept(), pruned.items().size())
+                    : tr(
+                            "The cell for {0} is full: it keeps the best {1} {1|anchor|anchors} and drops {2}.",
+                            source(pruned.item()), pruned.kept(), pruned.items().size());
+        }
+        if (event instanceof ChartEvent.Finished finished) {
+            return finish(finished);
+        }
+        return !isKnown.test(words.get(event.item().start()))
+                ? tr("No rule knows {0}, so it stays as it is.", source(event.item()))
+                : tr("The rules know {0} only in other company, so it stays as it is.", source(event.item()));
+    }
+
+    private String merge(Derivation derivation, String label) {
+        Rule rule = derivation.way().rule().orElseThrow();
+        String result = quote(derivation.forms());
+        String phrase = LabelNames.withArticle(label);
+        if (rule.kind() == RuleKind.DICTIONARY) {
+            return tr("{0} becomes {1}, {2}.", spell(rule.input()), result, phrase);
+        }
+        if (rule.input().size() == 1 && rule.words().isEmpty()) {
+            return tr("{0} can also stand as {1}.", result, phrase);
+        }
+        return tr("{0} matches a rule, which makes {1}: {2}.", spell(rule.input()), phrase, result);
+    }
+
+    private String anchor(Item.Anchor anchor) {
+        Map<Symbol, Integer> next = anchor.outlook().continuations();
+        int rules = next.values().stream().mapToInt(Integer::intValue).sum();
+        List<String> named = next.entrySet().stream()
+                .sorted(Map.Entry.<Symbol, Integer>comparingByValue().reversed())
+                .limit(MOST_NAMED)
+                .map(Map.Entry::getKey)
+                .map(symbol -> symbol.slot() ? LabelNames.withArticle(symbol.text()) : Wording.quoted(symbol.text()))
+                .toList();
+        String awaited = Stream.concat(
+                        named.stream(),
+                        Stream.of(next.size() - named.size())
+                                .filter(more -> more > 0)
+                                .map(more -> tr("{0} {0|other|others}", more)))
+                .collect(joining(" " + tr("or") + " "));
+        if (!anchor.outlook().countsRules()) {
+            return rules == 0
+                    ? tr("{0} ends some pairs, so no longer rule begins with it.", spell(anchor.symbols()))
+                    : tr("{0} is in the pairs, where it goes on with {1}.", spell(anchor.symbols()), awaited);
+        }
+        Item last = anchor.best().parts().get(1);
+        return last instanceof Item.Discard
+                ? tr("{0} skips {1} and still waits for {2}.", spell(anchor.symbols()), source(last), awaited)
+                : tr("{0} begins {1} {1|rule|rules}: it waits for {2}.", spell(anchor.symbols()), rules, awaited);
+    }
+
+    private static String finish(ChartEvent.Finished finished) {
+        List<Derivation> kept = finished.pieces().stream()
+                .filter(piece -> !(piece.item() instanceof Item.Discard))
+                .toList();
+        if (kept.isEmpty()) {
+            return tr("No word is left to translate.");
+        }
+        if (finished.item().forms().isPresent()) {
+            return tr("The best translation, read from left to right, has {0} {0|piece|pieces}.", kept.size());
+        }
+        return !finished.partial() && kept.get(0).item() instanceof Item.Node node
+                ? tr(
+                        "{0} covers the whole sentence, so its words are the translation.",
+                        Capitals.upperFirst(LabelNames.withArticle(node.label())))
+                : tr(
+                        "Nothing covers the whole sentence, so the translation is partial: {0} {0|piece|pieces} in the original order.",
+                        kept.size());
+    }
+
+    private String source(Item item) {
+        return quote(words.subList(item.start(), item.end()));
+    }
+
+    private static String spell(List<Symbol> symbols) {
+        boolean onlyWords = symbols.stream().noneMatch(Symbol::slot);
+        return Wording.quoted(String.join(
+                onlyWords ? " " : " + ",
+                Wording.shortened(symbols.stream().map(Symbol::text).toList())));
+    }
+
+    public static String spell(Rule rule) {
+        return spell(rule.input()) + " → "
+                + quote(rule.output().stream()
+                        .map(leaf -> leaf instanceof Body.Slot slot ? slot.label() : ((Body.Terminal) leaf).form())
+                        .toList());
+    }
+
+    public static String quote(List<String> forms) {
+        return Wording.quoted(String.join(" ", Wording.shortened(forms)));
+    }
+}

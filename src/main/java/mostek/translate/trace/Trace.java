@@ -1,0 +1,69 @@
+package mostek.translate.trace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import mostek.corpus.Sentence;
+import mostek.translate.Translation;
+
+/** A recorded translation: the sentence, every step that the assembler took, and the result. */
+public record Trace(List<String> words, List<ChartEvent> events, List<Translation> translations) {
+
+    /** Stops with a {@link CancellationException} once {@code cancelled} says so. */
+    public static Trace record(ChartTranslator translator, Sentence sentence, int count, BooleanSupplier cancelled) {
+        List<ChartEvent> events = new ArrayList<>();
+        List<Translation> translations = translator.translate(sentence, count, event -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            events.add(event);
+        });
+        return new Trace(sentence.forms(), Collections.unmodifiableList(events), translations);
+    }
+
+    public Translation translation() {
+        return translations.get(0);
+    }
+
+    public ChartEvent.Finished finish() {
+        return (ChartEvent.Finished) events.get(events.size() - 1);
+    }
+
+    /** For each word of the translation, the item that gave it. */
+    public List<Item> wordSources() {
+        return finish().pieces().stream()
+                .flatMap(piece -> piece.output().stream())
+                .map(Derivation.Output::from)
+                .toList();
+    }
+
+    /** The steps that the best translation rests on, in the order in which they were taken. */
+    public List<ChartEvent> chosenEvents() {
+        Set<Item> used = new HashSet<>(List.of(finish().item()));
+        // The plain chart's last steps only rename what it has found, while the working one may still inflect.
+        boolean inflects = finish().item().forms().isPresent();
+        (inflects ? Stream.of(Derivation.best(finish().item())) : finish().pieces().stream())
+                .flatMap(Derivation::bottomUp)
+                .forEach(derivation -> {
+                    derivation.item().account().map(Account::anchors).ifPresent(used::addAll);
+                    // The run that completes a rule's input is that merge, even if it also waits for a longer rule.
+                    boolean merge = derivation.item() instanceof Item.Node;
+                    derivation.parts().stream()
+                            .map(Derivation::item)
+                            .filter(part -> merge && part instanceof Item.Anchor)
+                            .forEach(used::remove);
+                    used.add(derivation.item());
+                });
+        return events.stream()
+                .filter(event -> !(event instanceof ChartEvent.Packed
+                                || event instanceof ChartEvent.Joined
+                                || event instanceof ChartEvent.Abandoned)
+                        && used.contains(event.item()))
+                .toList();
+    }
+}

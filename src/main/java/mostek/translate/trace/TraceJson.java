@@ -1,0 +1,106 @@
+package mostek.translate.trace;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mostek.rules.RuleJson;
+import mostek.translate.model.Basis;
+
+/** Writes a trace as JSON Lines, one step a line. */
+public final class TraceJson {
+    private TraceJson() {}
+
+    public static void write(Writer out, int line, Trace trace, Narrator narrator) throws IOException {
+        Set<ChartEvent> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+        chosen.addAll(trace.chosenEvents());
+        try (JsonGenerator json = RuleJson.generator(out)) {
+            int step = 0;
+            for (ChartEvent event : trace.events()) {
+                json.writeStartObject();
+                json.writeNumberField("line", line);
+                json.writeNumberField("step", ++step);
+                writeEvent(json, event, trace);
+                if (event.adds() && event.item().account().isPresent()) {
+                    writeBasis(json, event.item().account().orElseThrow().basis());
+                }
+                json.writeNumberField("start", event.item().start());
+                json.writeNumberField("end", event.item().end());
+                json.writeNumberField(
+                        "score",
+                        event instanceof ChartEvent.Packed packed
+                                ? packed.loser().score()
+                                : event.item().score());
+                json.writeBooleanField("chosen", chosen.contains(event));
+                json.writeStringField("says", narrator.describe(event));
+                json.writeEndObject();
+                json.writeRaw('\n');
+            }
+        }
+    }
+
+    private static void writeEvent(JsonGenerator json, ChartEvent event, Trace trace) throws IOException {
+        json.writeFieldName("event");
+        if (event instanceof ChartEvent.Merged) {
+            json.writeString("merge");
+            writeRule(json, event.item().best());
+        } else if (event instanceof ChartEvent.Refused refused) {
+            json.writeString("refuse");
+            json.writeStringField("reason", refused.demand().describe());
+        } else if (event instanceof ChartEvent.Inflected inflected) {
+            json.writeString("inflect");
+            json.writeStringField("from", String.join(" ", inflected.before()));
+            json.writeStringField("to", String.join(" ", inflected.after()));
+            json.writeStringField("reason", inflected.demand().describe());
+        } else if (event instanceof ChartEvent.Joined) {
+            json.writeString("join");
+        } else if (event instanceof ChartEvent.LookedUp lookUp) {
+            json.writeString("lookup");
+            json.writeNumberField("found", lookUp.found());
+        } else if (event instanceof ChartEvent.Abandoned) {
+            json.writeString("abandon");
+        } else if (event instanceof ChartEvent.Rejected rejected) {
+            json.writeString("reject");
+            writeRule(json, Production.of(List.of(), Optional.of(rejected.rule()), 0));
+        } else if (event instanceof ChartEvent.Packed packed) {
+            json.writeString("pack");
+            writeRule(json, packed.loser());
+        } else if (event instanceof ChartEvent.Anchored anchored) {
+            json.writeString("anchor");
+            json.writeFieldName("input");
+            RuleJson.writeInput(json, anchored.item().symbols());
+        } else if (event instanceof ChartEvent.Discarded) {
+            json.writeString("discard");
+            writeRule(json, event.item().best());
+        } else if (event instanceof ChartEvent.Pruned pruned) {
+            json.writeString("prune");
+            json.writeNumberField("dropped", pruned.items().size());
+        } else if (event instanceof ChartEvent.PassedThrough passed) {
+            json.writeString("unknown");
+            json.writeStringField("word", passed.item().text());
+        } else {
+            json.writeString("result");
+            json.writeStringField("translation", trace.translation().text());
+            json.writeBooleanField("partial", trace.translation().partial());
+        }
+    }
+
+    private static void writeBasis(JsonGenerator json, Basis basis) throws IOException {
+        json.writeStringField("basis", basis.kind().label());
+        json.writeFieldName("pairs");
+        json.writeArray(
+                basis.pairs().stream().mapToInt(Integer::intValue).toArray(),
+                0,
+                basis.pairs().size());
+    }
+
+    private static void writeRule(JsonGenerator json, Production way) throws IOException {
+        json.writeObjectFieldStart("rule");
+        RuleJson.writeFields(json, way.rule().orElseThrow());
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,33 @@
+package mostek.ui.common;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mostek.corpus.Link;
+import mostek.rules.Rule;
+
+/** Somewhere in the workbench, which a jump or Back can lead to. */
+public sealed interface Location {
+    /** A pair in Align, perhaps with one of its rules lit, and the link that taught a word. */
+    record InPair(int pair, Optional<Rule> rule, Optional<Link> link) implements Location {
+        public InPair(int pair, Optional<Rule> rule) {
+            this(pair, rule, Optional.empty());
+        }
+    }
+
+    /** The Rules screen, perhaps with a rule chosen. The pairs are its sources, in case it is not listed. */
+    record InRules(Optional<Rule> rule, List<Integer> pairs) implements Location {
+        public InRules(Optional<Rule> rule) {
+            this(rule, List.of());
+        }
+    }
+
+    /** The Translate screen, with a test sentence or as it was left. */
+    record InTranslate(Optional<Trial> trial) implements Location {}
+
+    /** A test sentence, and the pairs that must not be learned from when it is translated. */
+    record Trial(String source, String reference, Set<Integer> leftOut) {}
+
+    /** The Evaluate screen. */
+    record InEvaluate() implements Location {}
+}

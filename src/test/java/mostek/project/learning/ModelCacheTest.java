@@ -1,0 +1,148 @@
+package mostek.project.learning;
+
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import mostek.Fixtures;
+import mostek.language.known.KnownLanguages;
+import mostek.project.Project;
+import mostek.project.UnseenSentences;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.exchange.Sample;
+import mostek.rules.CountedRule;
+import mostek.rules.LinkChoice;
+import mostek.rules.Occurrence;
+import mostek.rules.Review;
+import mostek.support.Background;
+import mostek.translate.Translation;
+import mostek.translate.decoder.FullTranslator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelCacheTest {
+
+    private Path folder;
+    private List<String> unseen;
+
+    @BeforeEach
+    void copySample(@TempDir Path temp) {
+        folder = Sample.DEVICE_MANUAL.copyIn(temp);
+        unseen = UnseenSentences.of(folder).stream()
+                .map(UnseenSentences.Unseen::source)
+                .toList();
+    }
+
+    private List<List<Translation>> translations(FullTranslator translator) {
+        return unseen.stream().map(line -> translator.translate(line, 3)).toList();
+    }
+
+    private List<List<Translation>> fromPairs() {
+        try (Project project = Project.read(folder)) {
+            return translations(Fixtures.learning(project).translators().full());
+        }
+    }
+
+    private void edit(Function<Project, Edit> edit) {
+        try (Project project = Project.open(folder)) {
+            project.edit(edit.apply(project));
+        }
+    }
+
+    @Test
+    void theStoredModelTranslatesAsThePairsDoAndFollowsLaterDecisions() {
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
+        List<List<Translation>> first = translations(ModelCache.translator(folder, ModelCacheTest::noDamage));
+        assertThat(translations(
+                        ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
+                .isEqualTo(first);
+        edit(project -> project.notes()
+                .deciding(
+                        Fixtures.learning(project)
+                                .minimalRules()
+                                .index()
+                                .all()
+                                .map(CountedRule::rule)
+                                .filter(rule -> rule.hashCode() % 5 == 0)
+                                .toList(),
+                        Review.State.REJECTED));
+        assertThat(translations(
+                        ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
+                .isEqualTo(fromPairs())
+                .isNotEqualTo(first);
+    }
+
+    @Test
+    void aChangedLinkOrMoreTextMakesItStale() {
+        ModelCache.translator(folder, ModelCacheTest::noDamage);
+        edit(project -> {
+            AnnotatedPair pair = project.pair(1).orElseThrow();
+            return new Edit(
+                    "", List.of(pair), List.of(pair.withLinks(Project.DEFAULT_ANNOTATOR, Fixtures.links("0-0"))));
+        });
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
+        ModelCache.translator(folder, ModelCacheTest::noDamage);
+        try (Project project = Project.open(folder)) {
+            project.supplements().addText(List.of(KnownLanguages.of("pl").withTree(Fixtures.words("Otwórz okno ."))));
+        }
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
+    }
+
+    @Test
+    void aDamagedCacheIsMadeAgain() throws IOException {
+        ModelCache.translator(folder, ModelCacheTest::noDamage);
+        Path file = folder.resolve("cache/model.bin");
+        byte[] sound = Files.readAllBytes(file);
+        byte[] flipped = sound.clone();
+        flipped[sound.length / 2] ^= 1;
+        for (byte[] damaged : List.of(flipped, new byte[0], Arrays.copyOf(sound, 100))) {
+            Files.write(file, damaged);
+            assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
+        }
+        ModelCache.translator(folder, ModelCacheTest::noDamage);
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isPresent();
+    }
+
+    @Test
+    void aDamagedLineIsNamedOnEveryRun() throws IOException {
+        Files.writeString(folder.resolve("pairs/0001.jsonl"), "{\n", StandardOpenOption.APPEND);
+        List<String> faults = new ArrayList<>();
+        ModelCache.translator(folder, faults::add);
+        ModelCache.translator(folder, faults::add);
+        assertThat(faults).hasSize(2).allMatch(fault -> fault.contains("0001.jsonl, line 27"));
+    }
+
+    @Test
+    void editsMadeWhileTheRuleIndexOpensAreInIt() {
+        try (Project project = Project.open(folder)) {
+            CompletableFuture<?> opening =
+                    Background.start(Fixtures.learning(project).minimalRules()::index);
+            List<AnnotatedPair> all = List.copyOf(project.pairs());
+            project.edit(new Edit("", all.subList(1, all.size()), List.of()));
+            opening.join();
+            assertThat(Fixtures.learning(project)
+                            .minimalRules()
+                            .index()
+                            .all()
+                            .map(CountedRule::rule)
+                            .collect(toSet()))
+                    .isEqualTo(all.get(0).rules(LinkChoice.HARMLESS).stream()
+                            .map(Occurrence::rule)
+                            .collect(toSet()));
+        }
+    }
+
+    private static void noDamage(String fault) {
+        throw new AssertionError(fault);
+    }
+}

@@ -1,0 +1,111 @@
+package mostek.project.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mostek.Fixtures;
+import mostek.RandomPairs;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Notes;
+import mostek.rules.Occurrence;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RuleCatalogueTest {
+    @TempDir
+    Path temp;
+
+    private static List<String> described(RuleCatalogue catalogue) {
+        return catalogue.listing().entries().stream()
+                .map(entry -> entry.rule() + " " + entry.pairs().sorted().toList() + entry.count())
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void aCatalogueKeptThroughEditsEqualsAFreshOne() {
+        RandomPairs random = new RandomPairs(11, 5);
+        try (Project project = Project.open(Fixtures.project(
+                temp,
+                IntStream.range(0, 12).mapToObj(id -> random.next(id + 1, 6)).toArray(AlignedPair[]::new)))) {
+            RuleCatalogue kept = new RuleCatalogue(project);
+            for (AnnotatedPair pair : List.copyOf(project.pairs())) {
+                Fixtures.setLinks(
+                        project, pair.id(), pair.id() % 2 == 0 ? "main" : "other", random.links(pair.pair()), "link");
+
+                assertThat(described(kept)).isEqualTo(described(new RuleCatalogue(project)));
+            }
+        }
+    }
+
+    @Test
+    void aWrongLinkPutsItsRulesAtTheHeadOfTheQueueUntilTheyAreDecided() {
+        AlignedPair wrong = Fixtures.pair(1, "die grüne Taste", "(NP (A zielony) (N przycisk))", "1-1 2-0");
+        try (Project project = Project.open(
+                Fixtures.project(temp, Fixtures.BUTTON, Fixtures.BUTTON, Fixtures.BUTTON, Fixtures.CABLE, wrong))) {
+            List<RuleEntry> entries = new RuleCatalogue(project).listing().entries();
+            RuleFilter queue = RuleFilter.of(RuleFilter.Scope.NEEDS_A_LOOK);
+            List<Rule> first = queue.apply(entries, Reviews.NONE).stream()
+                    .limit(2)
+                    .map(RuleEntry::rule)
+                    .toList();
+            assertThat(first)
+                    .map(Rule::toString)
+                    .containsExactlyInAnyOrder("grüne → N(przycisk)", "Taste → A(zielony)");
+
+            project.edit(project.notes().deciding(first, Review.State.REJECTED));
+            assertThat(queue.apply(entries, project.notes().reviews()))
+                    .map(RuleEntry::rule)
+                    .isNotEmpty()
+                    .doesNotContainAnyElementsOf(first);
+        }
+    }
+
+    @Test
+    void decisionsAndPinsAreSavedSurviveExtractionActOnBothEnginesAndCanBeUndone() {
+        Rule rule = Fixtures.rules(Fixtures.BUTTON).stream()
+                .map(Occurrence::rule)
+                .filter(each -> each.toString().startsWith("grüne"))
+                .findFirst()
+                .orElseThrow();
+        try (Project project = Project.open(Fixtures.project(temp, Fixtures.CABLE, Fixtures.BUTTON))) {
+            project.edit(project.notes()
+                    .reviewing(
+                            "no",
+                            List.of(rule),
+                            review -> review.with(Review.State.REJECTED).commented("“Wrong”\\")));
+            project.edit(project.notes().pinning("a", "b"));
+            Fixtures.setLinks(project, 2, "main", Alignment.EMPTY, "clear");
+            project.undo();
+            try (Project reread = Project.read(temp)) {
+                assertThat(reread.notes().reviews().all())
+                        .containsExactly(new Review(rule, Review.State.REJECTED, "“Wrong”\\", false));
+                assertThat(reread.notes().pins()).containsExactly(new Notes.Pin("a", "b"));
+                assertThat(List.of(
+                                Fixtures.learning(reread).translators().full(),
+                                Fixtures.learning(reread).translators().plainWithout(Set.of())))
+                        .noneMatch(each ->
+                                each.translate(Fixtures.UNSEEN, 1).get(0).text().contains("zielon"));
+            }
+            project.undo();
+            project.undo();
+            assertThat(Fixtures.learning(project)
+                            .translators()
+                            .full()
+                            .translate(Fixtures.UNSEEN, 1)
+                            .get(0)
+                            .text())
+                    .isEqualTo(Fixtures.UNSEEN_IN_POLISH);
+            assertThat(temp.resolve("reviews.jsonl")).doesNotExist();
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package mostek.translate.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import mostek.Fixtures;
+import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Sentence;
+import mostek.translate.Translation;
+import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Model;
+import mostek.translate.model.Part;
+import mostek.translate.trace.ChartEvent;
+import mostek.translate.trace.Trace;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FullTranslatorTest {
+    private static final Model MODEL = Fixtures.model(
+            Fixtures.LESSONS, new DictionaryEntry("Schraube", "śruba"), new DictionaryEntry("Drucker", "drukarka"));
+    private static final FullTranslator TRANSLATOR =
+            new FullTranslator(new DecoderSetup(MODEL, FeatureWeights.shipped()), Map.of());
+
+    private static String translate(String line, Part... without) {
+        return TRANSLATOR
+                .with(FeatureWeights.shipped(), Set.of(without))
+                .translate(line, 1)
+                .get(0)
+                .text();
+    }
+
+    private static Trace trace(String line) {
+        return Trace.record(TRANSLATOR, TRANSLATOR.read(line), 1, () -> false);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Öffnen Sie die grüne Klappe.        | Otwórz zieloną klapę.
+        Öffnen Sie die Klappen.             | Otwórz klapy.
+        Drücken Sie die Schraube.           | Naciśnij śrubę.
+        Öffnen Sie die Druckerklappe.       | Otwórz klapę drukarki.
+        Schalten Sie den Drucker aus.       | Wyłącz drukarkę.
+        Drücken Sie F12.                    | Naciśnij F12.
+        Drücken Sie "OK".                   | Naciśnij „OK”.
+        Die Lampe blinkt. Drücken Sie F12.  | Lampa miga. Naciśnij F12.
+        Die Lampen blinken.                 | Lampy migają.
+        """)
+    void unseenSentencesGetTheRightEndingsAndSpelling(String german, String polish) {
+        assertThat(translate(german)).isEqualTo(polish);
+    }
+
+    @Test
+    void aPartThatIsSwitchedOffNoLongerHelps() {
+        assertThat(translate("Öffnen Sie die grüne Klappe.", Part.SYNTHESIS)).doesNotContain("zieloną");
+        assertThat(translate("Drücken Sie die Schraube.", Part.DICTIONARY)).doesNotContain("śrub");
+        assertThat(translate("Öffnen Sie die Druckerklappe.", Part.UNSEEN)).doesNotContain("drukark");
+    }
+
+    @Test
+    void refusalsAndInflectionsAreStepsWithReasons() {
+        Trace trace = trace("Öffnen Sie die grüne Klappe.");
+
+        assertThat(trace.events())
+                .map(TRANSLATOR.narrator(Fixtures.words("Öffnen Sie die grüne Klappe ."))::describe)
+                .contains("“zielony klapę” is refused: “zielony” must agree with “klapę” in case, number and gender.");
+        assertThat(trace.chosenEvents())
+                .filteredOn(ChartEvent.Inflected.class::isInstance)
+                .map(event -> ((ChartEvent.Inflected) event).after())
+                .contains(List.of("zieloną"));
+    }
+
+    @Test
+    void eachWordKeepsThePairsThatTaughtIt() {
+        Trace trace = trace("Öffnen Sie die grüne Klappe.");
+
+        assertThat(trace.wordSources().get(1).account().orElseThrow().basis().pairs())
+                .containsExactly(1);
+        assertThat(trace.wordSources().get(2).account().orElseThrow().basis().pairs())
+                .containsExactly(2);
+    }
+
+    @Test
+    void theWorkedExampleComesOutAsInThePaper() {
+        DecoderSetup engine =
+                new DecoderSetup(Fixtures.model(List.of(Fixtures.CABLE, Fixtures.BUTTON)), FeatureWeights.shipped());
+
+        assertThat(new FullTranslator(engine, Map.of())
+                        .translate(Fixtures.UNSEEN, 1)
+                        .get(0)
+                        .text())
+                .isEqualTo(Fixtures.UNSEEN_IN_POLISH);
+    }
+
+    @Property(tries = 60, seed = "10")
+    void aRecordingEqualsTheBatchTranslationAndTheListIsDistinctAndSorted(@ForAll long seed) {
+        List<String> words = new ArrayList<>(Fixtures.LESSONS.stream()
+                .flatMap(pair -> pair.pair().source().forms().stream())
+                .toList());
+        words.addAll(List.of("Xyz", "\"", ",", "7", "(", "/"));
+        Collections.shuffle(words, new Random(seed));
+        Sentence sentence = TRANSLATOR.read(String.join(" ", words.subList(0, Math.floorMod(seed, 12))));
+        Trace trace = Trace.record(TRANSLATOR, sentence, 1, () -> false);
+        List<Translation> list = TRANSLATOR.translate(sentence.text(), 8);
+
+        assertThat(trace.translation()).isEqualTo(list.get(0));
+        assertThat(list).extracting(Translation::text).doesNotHaveDuplicates();
+        assertThat(list).extracting(Translation::score).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(trace.events()).map(TRANSLATOR.narrator(sentence)::describe).allMatch(told -> told.endsWith("."));
+        assertThat(trace.chosenEvents()).extracting(ChartEvent::item).containsAll(trace.wordSources());
+    }
+}
