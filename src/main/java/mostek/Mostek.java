@@ -10,9 +10,11 @@ import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.project.learning.Learning;
+import mostek.rules.Basis;
 import mostek.rules.Origin;
 import mostek.rules.RuleIndex;
 import mostek.rules.RuleNotation;
+import mostek.rules.SourcedRule;
 import mostek.translate.patterns.PatternOptions;
 
 /**
@@ -97,7 +99,10 @@ public final class Mostek implements AutoCloseable {
                         RuleNotation.body(each.rule()),
                         each.count(),
                         index.origins(each.rule()).map(Origin::pair).distinct().toList(),
-                        project.notes().reviews().stateOf(each.rule()).label()))
+                        project.notes()
+                                .reviews()
+                                .stateOf(SourcedRule.of(each.rule(), Basis.MINIMAL))
+                                .label()))
                 .sorted(Comparator.comparingInt(rule -> -rule.count()))
                 .toList();
     }

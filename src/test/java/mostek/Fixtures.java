@@ -44,6 +44,7 @@ import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
 import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Lesson;
 import mostek.translate.model.Model;
 import mostek.translate.model.ModelBuilder;
 import mostek.translate.steps.Knowledge;
@@ -80,30 +81,29 @@ public final class Fixtures {
         return new AlignedPair(parsed(id, german, polish), links(links));
     }
 
+    public static List<Lesson> lessons(List<AlignedPair> pairs) {
+        return pairs.stream()
+                .map(each -> new Lesson(each.pair(), List.of(each.alignment()), Lesson.Standing.OPEN))
+                .toList();
+    }
+
     public static Model model(List<AlignedPair> pairs, DictionaryEntry... dictionary) {
         return new ModelBuilder(LANGUAGES, List.of())
-                .build(
-                        pairs.stream()
-                                .map(each -> new ModelBuilder.Lesson(each.pair(), List.of(each.alignment())))
-                                .toList(),
-                        new Dictionary(Languages.GERMAN_POLISH, List.of(dictionary)));
+                .build(lessons(pairs), new Dictionary(Languages.GERMAN_POLISH, List.of(dictionary)));
     }
 
     /** What the other engines learn from these pairs. */
     public static Knowledge knowledge(List<AlignedPair> pairs, Reviews reviews) {
         ModelBuilder builder = new ModelBuilder(LANGUAGES, List.of());
-        Model model = builder.build(
-                pairs.stream()
-                        .map(each -> new ModelBuilder.Lesson(each.pair(), List.of(each.alignment())))
-                        .toList(),
-                new Dictionary(Languages.GERMAN_POLISH, List.of()));
+        Model model = builder.build(lessons(pairs), new Dictionary(Languages.GERMAN_POLISH, List.of()));
         return new Knowledge(
                 pairs.stream().map(each -> builder.pair(each.pair().id())).toList(),
                 model,
                 FeatureWeights.shipped(),
                 List.of(),
                 Map.of(),
-                reviews);
+                reviews,
+                false);
     }
 
     /** Parsed pairs from lines of "German | Polish", with perhaps "| links". */

@@ -55,12 +55,16 @@ final class EngineOptions {
 
     /** Refuses wrong usage. */
     void check() {
-        if (!engine.hasChart() && (plain || !without.isEmpty() || beam != DecoderSetup.USUAL_BEAM)) {
+        if (!engine.hasChart()
+                && (plain
+                        || without.stream().anyMatch(part -> part != Part.MEMORY)
+                        || beam != DecoderSetup.USUAL_BEAM)) {
             throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "--plain, --without and --beam go with --engine chart");
+                    requireNonNull(spec).commandLine(),
+                    "--plain, --without and --beam go with --engine chart, but for --without memory");
         }
         patterns.check(engine, requireNonNull(spec));
-        if (plain && (!without.isEmpty() || beam != DecoderSetup.USUAL_BEAM)) {
+        if (plain && (without.stream().anyMatch(part -> part != Part.MEMORY) || beam != DecoderSetup.USUAL_BEAM)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--plain takes neither --without nor --beam");
         }
@@ -95,7 +99,7 @@ final class EngineOptions {
             streams.warnIfUnlinked(learning.project());
         }
         if (!engine.hasChart()) {
-            return learning.translators().stepping(engine, patterns.get(streams), leftOut);
+            return learning.translators().of(engine, patterns.get(streams), leftOut, !without.contains(Part.MEMORY));
         }
         if (plain) {
             return learning.translators().plainWithout(leftOut);

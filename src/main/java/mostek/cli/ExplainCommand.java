@@ -43,6 +43,9 @@ final class ExplainCommand implements Callable<Integer> {
             description = "Exit with 0 if this is the best translation, else with 1 and the reason.")
     private @Nullable String expected;
 
+    @Option(names = "--unfold", description = "Show each large rule as the minimal rules that it is made of.")
+    private boolean unfold;
+
     ExplainCommand(Streams streams) {
         this.streams = streams;
     }
@@ -53,7 +56,8 @@ final class ExplainCommand implements Callable<Integer> {
             throw new InputException("--expect", "the text is empty", "Give the translation that you expect");
         }
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
-            FullTranslator translator = new Learning(project).translators().full();
+            FullTranslator translator =
+                    new Learning(project).translators().full().unfolding(unfold);
             Sentence sentence = translator.read(line);
             if (sentence.size() > translator.longestStretch()) {
                 throw new InputException(
@@ -74,7 +78,7 @@ final class ExplainCommand implements Callable<Integer> {
 
     private static String rule(ChartEvent event) {
         List<Integer> pairs =
-                event.item().account().map(account -> account.basis().pairs()).orElse(List.of());
+                event.item().account().map(account -> account.rule().pairs()).orElse(List.of());
         return event.item()
                 .best()
                 .rule()
@@ -94,6 +98,7 @@ final class ExplainCommand implements Callable<Integer> {
     private int judge(Reason reason) throws IOException {
         String remedy = switch (reason.kind()) {
             case NONE -> "";
+            case MEMORY -> "Correct that pair, or mark it as bad.";
             case NO_WORD -> "Add a dictionary entry, or add this pair and align it.";
             case NO_ORDER, AGREEMENT -> "Write a rule for these words, or add this pair and align it.";
             case REJECTED -> "Take the rejection back under Rules.";

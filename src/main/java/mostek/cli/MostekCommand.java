@@ -114,6 +114,7 @@ public final class MostekCommand implements Callable<Integer> {
                 new ParseCommand(streams),
                 new AlignCommand(streams),
                 new RulesCommand(streams),
+                new ReviewCommand(streams),
                 new TranslateCommand(streams),
                 new ExplainCommand(streams),
                 new TuneCommand(streams),

@@ -12,8 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
+import mostek.rules.SourcedRule;
 import mostek.support.Background;
 
 /** Extracts and prints rules on all cores, in the order of their pairs. Only a few batches are in memory at once. */
@@ -26,9 +26,7 @@ final class PairByPair implements AutoCloseable {
     private final OutputStream out;
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private final Deque<CompletableFuture<ByteArrayOutputStream>> underWay = new ArrayDeque<>();
-    private List<Waiting> batch = new ArrayList<>();
-
-    private record Waiting(int pair, Supplier<List<Occurrence>> rules) {}
+    private List<Supplier<List<SourcedRule>>> batch = new ArrayList<>();
 
     PairByPair(RulePrinter.Format format, Reviews reviews, OutputStream out) {
         this.reviews = reviews;
@@ -36,15 +34,15 @@ final class PairByPair implements AutoCloseable {
         this.out = out;
     }
 
-    void add(int pair, Supplier<List<Occurrence>> rules) {
-        batch.add(new Waiting(pair, rules));
+    void add(Supplier<List<SourcedRule>> rulesOfPair) {
+        batch.add(rulesOfPair);
         if (batch.size() == PAIRS_PER_BATCH) {
             send(2 * THREADS);
         }
     }
 
     private void send(int mostUnderWay) {
-        List<Waiting> full = batch;
+        List<Supplier<List<SourcedRule>>> full = batch;
         batch = new ArrayList<>();
         underWay.add(CompletableFuture.supplyAsync(() -> printed(full), workers));
         while (underWay.size() > mostUnderWay) {
@@ -57,10 +55,10 @@ final class PairByPair implements AutoCloseable {
         }
     }
 
-    private ByteArrayOutputStream printed(List<Waiting> pairs) {
+    private ByteArrayOutputStream printed(List<Supplier<List<SourcedRule>>> pairs) {
         ByteArrayOutputStream text = new ByteArrayOutputStream(1 << 18);
         try (RulePrinter printer = new RulePrinter(format, true, reviews, text)) {
-            pairs.forEach(each -> printer.add(each.pair(), each.rules().get()));
+            pairs.forEach(each -> printer.add(each.get()));
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }

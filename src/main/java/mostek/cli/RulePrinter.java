@@ -9,22 +9,18 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import mostek.rules.Basis;
 import mostek.rules.MosesRules;
 import mostek.rules.MosesTable;
-import mostek.rules.Occurrence;
 import mostek.rules.Origin;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleJson;
 import mostek.rules.RuleNotation;
-import mostek.rules.RuleShape;
-import mostek.translate.steps.Learned;
+import mostek.rules.RuleTally;
+import mostek.rules.SourcedRule;
 
 /** Prints rules: each occurrence as it comes, or each distinct rule with its count at the end, commonest first. */
 final class RulePrinter implements AutoCloseable {
@@ -34,7 +30,7 @@ final class RulePrinter implements AutoCloseable {
     private final JsonGenerator json;
     private final Reviews reviews;
     private final MosesTable table;
-    private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
+    private final RuleTally tally;
 
     enum Format {
         TEXT,
@@ -42,30 +38,18 @@ final class RulePrinter implements AutoCloseable {
         MOSES
     }
 
-    private record Tally(Occurrence first, List<Origin> origins) {}
-
     RulePrinter(Format format, boolean byPair, Reviews reviews, OutputStream bytes) throws IOException {
         this.reviews = reviews;
         table = new MosesTable(reviews);
+        tally = new RuleTally(reviews);
         this.format = format;
         this.byPair = byPair;
         out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
         json = RuleJson.generator(bytes);
     }
 
-    void add(int pair, List<Occurrence> occurrences) {
-        for (Occurrence occurrence : occurrences) {
-            Origin origin = new Origin(pair, occurrence.place());
-            if (byPair) {
-                print(new Tally(occurrence, List.of(origin)));
-            } else if (format == Format.MOSES) {
-                table.add(occurrence);
-            } else {
-                tallies.computeIfAbsent(occurrence.rule(), unseen -> new Tally(occurrence, new ArrayList<>()))
-                        .origins()
-                        .add(origin);
-            }
-        }
+    void add(List<SourcedRule> occurrences) {
+        occurrences.forEach(byPair ? this::print : format == Format.MOSES ? table::add : tally::add);
     }
 
     /** {@code withWritten} adds the rules that people wrote, which no pair teaches. */
@@ -77,105 +61,87 @@ final class RulePrinter implements AutoCloseable {
             table.writeTo(out);
             return;
         }
-        tallies.values().stream()
-                .sorted(Comparator.comparingInt(tally -> -tally.origins().size()))
-                .forEach(this::print);
-        print(reviews.written().stream()
-                .filter(rule -> withWritten && !tallies.containsKey(rule))
-                .map(rule -> new Learned(rule, List.of(), List.of()))
-                .toList());
-    }
-
-    private String decision(Rule rule) {
-        Review.State state = reviews.stateOf(rule);
-        return state == Review.State.OPEN ? "" : "/" + state.label();
-    }
-
-    private void writeFields(Rule rule) throws IOException {
-        RuleJson.writeFields(json, rule);
-        Review.State state = reviews.stateOf(rule);
-        if (state != Review.State.OPEN) {
-            json.writeStringField("review", state.label());
+        if (withWritten) {
+            reviews.written().forEach(rule -> tally.add(SourcedRule.of(rule, Basis.OWN)));
         }
+        tally.commonestFirst().forEach(this::print);
     }
 
-    /** What another engine has learned, commonest first. */
-    void print(List<Learned> all) throws IOException {
-        for (Learned each : all.stream()
-                .sorted(Comparator.comparingInt(learned -> -learned.pairs().size()))
-                .toList()) {
-            if (format == Format.TEXT) {
-                out.write(each.pairs().size() + "\t" + each.rule().kind().label() + decision(each.rule()) + "\t"
-                        + each.rule() + "\n");
-            } else {
-                json.writeStartObject();
-                writeFields(each.rule());
-                json.writeNumberField("count", each.pairs().size());
-                json.writeFieldName("pairs");
-                json.writeArray(
-                        each.pairs().stream().mapToInt(pair -> pair).toArray(),
-                        0,
-                        each.pairs().size());
-                json.writeEndObject();
-                json.writeRaw('\n');
-            }
-        }
-    }
-
-    private void print(Tally tally) {
+    void print(SourcedRule rule) {
         try {
             switch (format) {
-                case TEXT -> printText(tally);
-                case JSONL -> printJson(tally);
-                case MOSES -> printMoses(tally);
+                case TEXT -> printText(rule);
+                case JSONL -> printJson(rule);
+                case MOSES -> printMoses(rule);
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private void printText(Tally tally) throws IOException {
-        Rule rule = tally.first().rule();
-        int number = byPair ? tally.origins().get(0).pair() : tally.origins().size();
-        String grammar = RuleNotation.grammar(rule);
-        RuleShape shape = tally.first().shape();
-        out.write(number + "\t" + rule.kind().label() + (shape == RuleShape.MINIMAL ? "" : "/" + shape.label())
-                + decision(rule) + "\t" + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
+    /** Whether it has a basis and places of its own to name. */
+    private static boolean isPlaced(SourcedRule each) {
+        return each.basis() != Basis.OWN && each.basis() != Basis.LEARNED;
     }
 
-    private void printJson(Tally tally) throws IOException {
-        Rule rule = tally.first().rule();
+    private void printText(SourcedRule each) throws IOException {
+        Rule rule = each.rule();
+        Review.State state = reviews.stateOf(each);
+        String grammar = isPlaced(each) ? RuleNotation.grammar(rule) : "";
+        out.write((byPair ? each.origins().get(0).pair() : each.origins().size()) + "\t"
+                + rule.kind().label()
+                + (isPlaced(each) && each.basis() != Basis.MINIMAL
+                        ? "/" + each.basis().label()
+                        : "")
+                + (state == Review.State.OPEN ? "" : "/" + state.label())
+                + "\t" + rule + (grammar.isEmpty() ? "" : "\t" + grammar) + "\n");
+    }
+
+    private void printJson(SourcedRule each) throws IOException {
+        Rule rule = each.rule();
         json.writeStartObject();
         if (byPair) {
-            RuleJson.writeOrigin(json, rule, tally.origins().get(0));
+            RuleJson.writeOrigin(json, rule, each.origins().get(0));
         }
-        writeFields(rule);
-        json.writeStringField("basis", tally.first().shape().label());
+        RuleJson.writeFields(json, rule);
+        Review.State state = reviews.stateOf(each);
+        if (state != Review.State.OPEN) {
+            json.writeStringField("review", state.label());
+        }
+        if (isPlaced(each)) {
+            json.writeStringField("basis", each.basis().label());
+        }
         if (!byPair) {
-            json.writeNumberField("count", tally.origins().size());
-            json.writeArrayFieldStart("origins");
-            for (Origin origin : tally.origins()) {
-                json.writeStartObject();
-                RuleJson.writeOrigin(json, rule, origin);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            json.writeStringField("source", each.basis().source().label());
+            json.writeNumberField("count", each.origins().size());
+            writeOrigins(each);
         }
         json.writeEndObject();
         json.writeRaw('\n');
     }
 
-    private void printMoses(Tally tally) throws IOException {
-        if (!tally.first().rule().isDiscard() && reviews.stateOf(tally.first().rule()) != Review.State.REJECTED) {
-            out.write(mosesFields(tally.first()) + MosesRules.SEPARATOR
-                    + tally.origins().size() + "\n");
+    private void writeOrigins(SourcedRule each) throws IOException {
+        if (!isPlaced(each)) {
+            RuleJson.writePairs(json, each);
+            return;
         }
+        json.writeArrayFieldStart("origins");
+        for (Origin origin : each.origins()) {
+            json.writeStartObject();
+            RuleJson.writeOrigin(json, each.rule(), origin);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
-    private static String mosesFields(Occurrence occurrence) {
-        return MosesRules.sides(occurrence.rule())
-                + MosesRules.SEPARATOR
-                + MosesRules.alignment(occurrence.rule(), occurrence.links());
+    private void printMoses(SourcedRule each) throws IOException {
+        if (!each.rule().isDiscard() && !reviews.rejects(each)) {
+            out.write(String.join(
+                    MosesRules.SEPARATOR,
+                    MosesRules.sides(each.rule()),
+                    MosesRules.alignment(each.rule(), each.links()),
+                    "1\n"));
+        }
     }
 
     @Override

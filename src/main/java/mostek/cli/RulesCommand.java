@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
@@ -18,11 +21,12 @@ import mostek.project.Project;
 import mostek.project.contents.PairParser;
 import mostek.project.exchange.ParallelFiles;
 import mostek.project.learning.Learning;
-import mostek.rules.Composer;
+import mostek.project.learning.Translators;
+import mostek.rules.Cuts;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
+import mostek.rules.SourcedRule;
 import mostek.translate.engines.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -55,6 +59,11 @@ final class RulesCommand implements Callable<Integer> {
     @Option(names = "--minimal", description = "Only minimal rules, from sure links alone.")
     private boolean minimal;
 
+    @Option(
+            names = "--all",
+            description = "Every rule that the chart engine may use: from pairs, dictionaries, people and the grammar.")
+    private boolean all;
+
     @Option(names = "--by-pair", description = "One line for each occurrence, pair by pair, and no counts.")
     private boolean byPair;
 
@@ -83,8 +92,8 @@ final class RulesCommand implements Callable<Integer> {
                     requireNonNull(spec).commandLine(), "give either a PROJECT, or --source, --target and --links");
         }
         patterns.check(engine, requireNonNull(spec));
-        if (!engine.hasChart()) {
-            return listLearned();
+        if (all || !engine.hasChart()) {
+            return listForEngine();
         }
         if (fileOptions != null) {
             ParallelFiles files = fileOptions.files(true, reading.get());
@@ -93,30 +102,31 @@ final class RulesCommand implements Callable<Integer> {
                     each -> files.read(
                             Languages.GERMAN_POLISH,
                             streams::warn,
-                            given -> each.accept(
-                                    given.pair().id(),
-                                    () -> minimal
-                                            ? Extractor.extract(
-                                                    withTree(given.pair()),
-                                                    given.alignment().sureOnly())
-                                            : Composer.withMinimal(
-                                                    withTree(given.pair()), List.of(given.alignment())))));
+                            given -> each.accept(() -> rulesOf(withTree(given.pair()), List.of(given.alignment())))));
         } else {
             try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
                 streams.warnIfUnlinked(project);
                 print(
                         project.notes().reviews(),
                         each -> project.pairs()
-                                .forEach(pair -> each.accept(
-                                        pair.id(), () -> minimal ? pair.rules(LinkChoice.SURE) : pair.allRules())));
+                                .forEach(pair -> each.accept(() -> rulesOf(pair.pair(), pair.alignments()))));
             }
         }
         return CommandLine.ExitCode.OK;
     }
 
-    /** Gives each pair's number, and what extracts its rules. */
+    private List<SourcedRule> rulesOf(Pair pair, List<Alignment> alignments) {
+        if (!minimal) {
+            return Cuts.phrasesOf(pair, alignments);
+        }
+        List<SourcedRule> rules = new ArrayList<>();
+        Extractor.extract(pair, alignments, LinkChoice.SURE).forEach(each -> rules.add(each.in(pair.id())));
+        return rules;
+    }
+
+    /** Gives for each pair what extracts its rules. */
     private interface Pairs {
-        void read(BiConsumer<Integer, Supplier<List<Occurrence>>> each);
+        void read(Consumer<Supplier<List<SourcedRule>>> each);
     }
 
     private void print(Reviews reviews, Pairs pairs) throws IOException {
@@ -126,25 +136,33 @@ final class RulesCommand implements Callable<Integer> {
             }
         } else {
             try (RulePrinter printer = new RulePrinter(format, false, reviews, streams.bytes())) {
-                pairs.read((pair, rules) -> printer.add(pair, rules.get()));
+                pairs.read(rules -> printer.add(rules.get()));
                 printer.finish(!minimal);
             }
         }
     }
 
-    private int listLearned() throws IOException {
+    private int listForEngine() throws IOException {
+        if (all && !engine.hasChart()) {
+            throw new ParameterException(requireNonNull(spec).commandLine(), "--all goes with --engine chart");
+        }
         if (folder == null || minimal || byPair || format == RulePrinter.Format.MOSES) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(),
-                    "--engine " + engine + " lists a PROJECT, as text or jsonl, with neither --minimal nor --by-pair");
+                    (all ? "--all" : "--engine " + engine)
+                            + " lists a PROJECT, as text or jsonl, with neither --minimal nor --by-pair");
         }
         try (Project project = streams.watching(Project.read(folder));
                 RulePrinter printer =
                         new RulePrinter(format, false, project.notes().reviews(), streams.bytes())) {
-            printer.print(new Learning(project)
-                    .translators()
-                    .stepping(engine, patterns.get(streams), Set.of())
-                    .learned());
+            Translators translators = new Learning(project).translators();
+            if (all) {
+                translators.stock(project.pairs()).forEachRule(printer::print);
+            } else {
+                translators.stepping(engine, patterns.get(streams), Set.of()).learned().stream()
+                        .sorted(Comparator.comparingInt(each -> -each.origins().size()))
+                        .forEach(printer::print);
+            }
         }
         return CommandLine.ExitCode.OK;
     }

@@ -68,6 +68,11 @@ final class TranslateCommand implements Callable<Integer> {
     @Option(names = "--trace", paramLabel = "F", description = "Write every step to F, as JSON Lines.")
     private @Nullable Path traceFile;
 
+    @Option(
+            names = "--unfold",
+            description = "In the trace, show each large rule as the minimal rules that it is made of.")
+    private boolean unfold;
+
     @Option(names = "--mark-unknown", description = "Put * before each word that passes through untranslated.")
     private boolean markUnknown;
 
@@ -88,6 +93,10 @@ final class TranslateCommand implements Callable<Integer> {
         }
         if (showGaps && !engine.kind().takesPatternOptions()) {
             throw new ParameterException(requireNonNull(spec).commandLine(), "--show-gaps goes with --engine patterns");
+        }
+        if (unfold && (traceFile == null || !engine.kind().hasChart())) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "--unfold goes with --trace and --engine chart");
         }
         engine.check();
         Project.requireAt(requireNonNull(folder));
@@ -143,6 +152,7 @@ final class TranslateCommand implements Callable<Integer> {
                         .toList();
         for (int i = 0; i < batch.size(); i++) {
             if (batch.get(i).length() > translator.longestStretch()
+                    && results.get(i).get(0).score() != Translation.RECALLED
                     && translator.read(batch.get(i)).size() > translator.longestStretch()) {
                 streams.warn("line " + (firstNumber + i) + " has over " + translator.longestStretch()
                         + " words, so it was translated in pieces.");
@@ -156,7 +166,7 @@ final class TranslateCommand implements Callable<Integer> {
         return translator.inStretches(line, words -> {
             try {
                 if (translator instanceof ChartTranslator chart) {
-                    Trace trace = Trace.record(chart, words, wanted(), () -> false);
+                    Trace trace = Trace.record(chart.unfolding(unfold), words, wanted(), () -> false);
                     TraceJson.write(out, number, trace, chart.narrator(words));
                     return trace.translations();
                 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
-import mostek.formats.dictionaries.DictionaryFile;
 
 /** Tells languages by their codes and names, and German, Polish and English text by its letters and small words. */
 public final class LanguageSigns {
@@ -36,7 +35,7 @@ public final class LanguageSigns {
         return first.length() != 3
                 ? first
                 : Stream.of(Locale.getISOLanguages())
-                        .filter(two -> DictionaryFile.threeLetters(two).equals(first))
+                        .filter(two -> threeLetters(two).equals(first))
                         .findFirst()
                         .orElse(OLD_CODES.getOrDefault(first, first));
     }
@@ -89,5 +88,14 @@ public final class LanguageSigns {
         double given = in(sources.stream(), languages.source()) + in(targets.stream(), languages.target());
         double swapped = in(targets.stream(), languages.source()) + in(sources.stream(), languages.target());
         return swapped * Math.min(sources.size(), MOST_TEXTS) >= 2 && swapped > 3 * given;
+    }
+
+    /** The code that FreeDict uses, such as {@code deu}. */
+    public static String threeLetters(String code) {
+        try {
+            return Locale.forLanguageTag(code).getISO3Language();
+        } catch (java.util.MissingResourceException unknown) {
+            return code;
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
@@ -21,9 +22,10 @@ public final class Dictionary {
      * An entry as words.
      *
      * @param source in lower case
+     * @param spelled the source side as it was given
      * @param builtIn it is one of the function words that Mostek knows without a dictionary
      */
-    public record Entry(List<String> source, List<String> target, boolean builtIn) {}
+    public record Entry(List<String> source, String spelled, List<String> target, boolean builtIn) {}
 
     /** The function words that Mostek knows for the two languages, and then the imported entries. */
     public Dictionary(Languages languages, List<DictionaryEntry> imported) {
@@ -50,11 +52,16 @@ public final class Dictionary {
         List<String> words = List.of(SPACES.split(source.toLowerCase(Locale.ROOT)));
         byFirstWord
                 .computeIfAbsent(words.get(0), first -> new ArrayList<>(2))
-                .add(new Entry(words, List.of(SPACES.split(target)), builtIn));
+                .add(new Entry(words, source, List.of(SPACES.split(target)), builtIn));
     }
 
     /** The entries that begin with a lower-cased word, likeliest first. */
     public List<Entry> startingWith(String word) {
         return byFirstWord.getOrDefault(word, List.of());
+    }
+
+    /** The entries whose first word is wanted, in the order of those words. */
+    public Stream<Entry> entries(Predicate<String> firstWord) {
+        return byFirstWord.keySet().stream().filter(firstWord).sorted().flatMap(word -> startingWith(word).stream());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import mostek.corpus.Dependency;
+import mostek.corpus.PhraseLabels;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 
@@ -159,20 +160,7 @@ public final class PhraseTrees {
     }
 
     private String phraseLabel(int word) {
-        return phraseOf(tag(word));
-    }
-
-    /** The label of a phrase whose head has this label. */
-    public static String phraseOf(String head) {
-        return switch (head) {
-            case "S", "VP", "NP", "PP", "AP", "ADVP", "QP" -> head;
-            case "NOUN", "N", "PROPN", "PRON" -> "NP";
-            case "VERB", "V", "AUX" -> "VP";
-            case "ADJ", "A", "DET" -> "AP";
-            case "ADV" -> "ADVP";
-            case "NUM" -> "QP";
-            default -> "XP";
-        };
+        return PhraseLabels.phraseOf(tag(word));
     }
 
     private String tag(int word) {

@@ -11,20 +11,21 @@ import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 
 /**
- * Finds the minimal rules of a pair (Jassem and Kowalski 2007, Listing 1): one for each rule-inducing node, with the
- * rule-inducing nodes below it reduced to slots, and a discard rule for each unlinked source word.
+ * Makes the rules of a pair. The minimal ones (Jassem and Kowalski 2007, Listing 1) are one for each rule-inducing node,
+ * with the rule-inducing nodes below it reduced to slots, and a discard rule for each unlinked source word. Any
+ * {@link Cut} becomes a rule in the same way.
  */
 public final class Extractor {
     private final Pair pair;
     private final Tree tree;
     private final Alignment alignment;
-    private final SpanMasks vectors;
+    final SpanMasks vectors;
     /** By source word, the number of its first link; the last entry is the number of links. */
     private final int[] firstLinks;
 
     private final List<Occurrence> found = new ArrayList<>();
 
-    private Extractor(Pair pair, Alignment alignment) {
+    Extractor(Pair pair, Alignment alignment) {
         this.pair = pair;
         this.tree = pair.tree();
         this.alignment = alignment;
@@ -36,7 +37,7 @@ public final class Extractor {
         }
     }
 
-    private boolean isLinked(int word) {
+    boolean isLinked(int word) {
         return firstLinks[word] < firstLinks[word + 1];
     }
 
@@ -59,17 +60,12 @@ public final class Extractor {
         return List.copyOf(distinct.values());
     }
 
-    private List<Occurrence> run() {
+    List<Occurrence> run() {
         convertSubtree(Tree.ROOT);
         for (int word = 0; word < pair.source().size(); word++) {
             if (!isLinked(word)) {
                 found.add(new Occurrence(
-                        Rule.discard(pair.source().form(word)),
-                        Tree.NONE,
-                        word,
-                        word + 1,
-                        List.of(),
-                        RuleShape.MINIMAL));
+                        Rule.discard(pair.source().form(word)), Tree.NONE, word, word + 1, List.of(), Basis.MINIMAL));
             }
         }
         return found;
@@ -80,79 +76,96 @@ public final class Extractor {
             convertSubtree(child);
         }
         if (vectors.isInducing(node)) {
-            found.add(convertToRule(node));
+            found.add(convertToRule(minimalCut(node), node, tree.label(node), tree.children(node), Basis.MINIMAL));
         }
     }
 
-    private Occurrence convertToRule(int root) {
-        List<Integer> leaves = leaves(root);
-        List<Integer> slots = new ArrayList<>();
-        for (Integer leaf : leaves) {
-            if (!tree.isWord(leaf)) {
-                slots.add(leaf);
-            }
-        }
-        slots.sort(Comparator.comparingInt(vectors::sourceStart));
+    /** A rule-inducing node as a slot. */
+    Cut.Slot slotAt(int node) {
+        return slotAt(tree, vectors, node);
+    }
 
+    static Cut.Slot slotAt(Tree tree, SpanMasks vectors, int node) {
+        return new Cut.Slot(
+                node,
+                tree.label(node),
+                vectors.sourceStart(node),
+                vectors.sourceEnd(node),
+                tree.firstWord(node),
+                tree.lastWord(node) + 1);
+    }
+
+    /** The nearest rule-inducing nodes below the root are its slots. */
+    Cut minimalCut(int root) {
+        List<Cut.Slot> slots = new ArrayList<>();
+        int node = root + 1;
+        while (node < tree.end(root)) {
+            if (vectors.isInducing(node)) {
+                slots.add(slotAt(node));
+            }
+            node = vectors.isInducing(node) ? tree.end(node) : node + 1;
+        }
+        slots.sort(Comparator.comparingInt(Cut.Slot::start));
+        return new Cut(
+                vectors.sourceStart(root),
+                vectors.sourceEnd(root),
+                tree.firstWord(root),
+                tree.lastWord(root) + 1,
+                slots,
+                0);
+    }
+
+    /** The body has the nodes {@code parts} under its label. A minimal rule leaves unlinked source words to discard rules. */
+    Occurrence convertToRule(Cut cut, int place, String label, List<Integer> parts, Basis basis) {
+        List<Integer> leaves = new ArrayList<>();
+        Body.Phrase body = phrase(label, parts, cut.slots(), leaves);
         List<Symbol> input = new ArrayList<>();
         List<Link> links = new ArrayList<>();
         int nextSlot = 0;
-        int word = vectors.sourceStart(root);
-        while (word < vectors.sourceEnd(root)) {
-            if (nextSlot < slots.size() && vectors.sourceStart(slots.get(nextSlot)) == word) {
-                int slot = slots.get(nextSlot++);
-                input.add(Symbol.slot(tree.label(slot)));
-                word = vectors.sourceEnd(slot);
+        int word = cut.start();
+        while (word < cut.end()) {
+            if (nextSlot < cut.slots().size() && cut.slots().get(nextSlot).start() == word) {
+                input.add(Symbol.slot(cut.slots().get(nextSlot).label()));
+                word = cut.slots().get(nextSlot++).end();
             } else {
-                if (isLinked(word)) {
+                if (basis != Basis.MINIMAL || isLinked(word)) {
                     addLinks(word, input.size(), leaves, links);
                     input.add(Symbol.word(pair.source().form(word)));
                 }
                 word++;
             }
         }
-        Rule rule = new Rule(input, phrase(root, slots));
-        return new Occurrence(
-                rule, root, vectors.sourceStart(root), vectors.sourceEnd(root), List.copyOf(links), RuleShape.MINIMAL);
-    }
-
-    /** The words and the nearest rule-inducing nodes below the root, in target order. */
-    private List<Integer> leaves(int root) {
-        List<Integer> leaves = new ArrayList<>();
-        int node = root + 1;
-        while (node < tree.end(root)) {
-            if (tree.isWord(node) || vectors.isInducing(node)) {
-                leaves.add(node);
-                node = tree.end(node);
-            } else {
-                node++;
-            }
-        }
-        return leaves;
+        return new Occurrence(new Rule(input, body), place, cut.start(), cut.end(), List.copyOf(links), basis);
     }
 
     private void addLinks(int sourceWord, int inputPosition, List<Integer> leaves, List<Link> links) {
         for (int number = firstLinks[sourceWord]; number < firstLinks[sourceWord + 1]; number++) {
             Link link = alignment.links().get(number);
-            for (int i = 0; i < leaves.size(); i++) {
-                if (tree.isWord(leaves.get(i)) && tree.word(leaves.get(i)) == link.target()) {
-                    links.add(new Link(inputPosition, i, link.sure()));
-                }
+            int leaf = leaves.indexOf(link.target());
+            if (leaf >= 0) {
+                links.add(new Link(inputPosition, leaf, link.sure()));
             }
         }
     }
 
-    private Body.Phrase phrase(int node, List<Integer> slots) {
-        List<Body> children = new ArrayList<>();
-        for (int child = node + 1; child < tree.end(node); child = tree.end(child)) {
-            if (tree.isWord(child)) {
-                children.add(Body.Terminal.of(pair.target().tokens().get(tree.word(child))));
-            } else if (vectors.isInducing(child)) {
-                children.add(new Body.Slot(slots.indexOf(child), tree.label(child)));
+    /** Notes in {@code leaves} the position of each word, and {@link Tree#NONE} for each slot. */
+    private Body.Phrase phrase(String label, List<Integer> parts, List<Cut.Slot> slots, List<Integer> leaves) {
+        List<Body> children = new ArrayList<>(parts.size());
+        for (int part : parts) {
+            int slot = slots.size() - 1;
+            while (slot >= 0 && slots.get(slot).node() != part) {
+                slot--;
+            }
+            if (slot >= 0) {
+                leaves.add(Tree.NONE);
+                children.add(new Body.Slot(slot, tree.label(part)));
+            } else if (tree.isWord(part)) {
+                leaves.add(tree.word(part));
+                children.add(Body.Terminal.of(pair.target().tokens().get(tree.word(part))));
             } else {
-                children.add(phrase(child, slots));
+                children.add(phrase(tree.label(part), tree.children(part), slots, leaves));
             }
         }
-        return new Body.Phrase(tree.label(node), children);
+        return new Body.Phrase(label, children);
     }
 }

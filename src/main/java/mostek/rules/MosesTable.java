@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import mostek.corpus.Link;
 
 /** A Moses rule table: source, target, the probabilities of each side given the other, alignment and counts. */
 public final class MosesTable {
@@ -27,22 +26,19 @@ public final class MosesTable {
 
     /** Adds each rule that people wrote, as if it were seen once. */
     public void addWritten() {
-        reviews.written().forEach(rule -> add(rule, List.of()));
+        reviews.written().forEach(rule -> add(new SourcedRule(rule, List.of(), Basis.OWN, List.of(), List::of)));
     }
 
     /** Moses has no discard rules. Rules that differ only in their inner tree or grammar are one line. */
-    public void add(Occurrence occurrence) {
-        add(occurrence.rule(), occurrence.links());
-    }
-
-    private void add(Rule rule, List<Link> links) {
-        if (!rule.isDiscard() && reviews.rejectedPartOf(rule).isEmpty()) {
+    public void add(SourcedRule sourced) {
+        Rule rule = sourced.rule();
+        if (!rule.isDiscard() && !reviews.rejects(sourced)) {
             List<String> sides = List.of(MosesRules.sides(rule).split(Pattern.quote(MosesRules.SEPARATOR)));
             alignments
                     .computeIfAbsent(
                             List.of(sides.get(0), sides.get(1), MosesRules.slotOrder(rule)),
                             unseen -> new LinkedHashMap<>(2))
-                    .merge(MosesRules.alignment(rule, links), 1, Integer::sum);
+                    .merge(MosesRules.alignment(rule, sourced.links()), 1, Integer::sum);
             sources.merge(sides.get(0), 1, Integer::sum);
             targets.merge(sides.get(1), 1, Integer::sum);
         }

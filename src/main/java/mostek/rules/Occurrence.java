@@ -12,10 +12,15 @@ import mostek.corpus.Tree;
  * @param end the position after the last one
  * @param links the rule's own word links, from positions in its input to positions in its output
  */
-public record Occurrence(Rule rule, int node, int start, int end, List<Link> links, RuleShape shape) {
+public record Occurrence(Rule rule, int node, int start, int end, List<Link> links, Basis basis) {
 
     /** What tells it from others of the same rule in its pair: the tree node, or the discarded word's position. */
     public int place() {
         return rule.isDiscard() ? start : node;
+    }
+
+    /** As a rule of this pair that rests on no other. */
+    public SourcedRule in(int pair) {
+        return new SourcedRule(rule, links, basis, List.of(new Origin(pair, place())), List::of);
     }
 }

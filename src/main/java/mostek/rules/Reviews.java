@@ -1,5 +1,7 @@
 package mostek.rules;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,17 +11,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 
-/** All decisions on a project's rules. It is immutable. */
+/** All decisions on a project's rules, and the one filter that every rule of every engine passes. It is immutable. */
 public final class Reviews {
     public static final Reviews NONE = new Reviews(Map.of());
 
     private final Map<RuleSense, Review> bySense;
     private final Map<String, List<RuleSense>> rejectedByWord = new HashMap<>();
 
+    /** The parsing rules that people decided on, with each part of speech read as its phrase, as the grammar has them. */
+    private final Map<RuleSense, Review> byPhrases = new HashMap<>();
+
     private Reviews(Map<RuleSense, Review> bySense) {
         this.bySense = bySense;
         bySense.forEach((sense, review) -> {
+            if (sense.inputWords().isEmpty() && sense.input().size() > 1) {
+                byPhrases.merge(
+                        sense.overPhrases(),
+                        review,
+                        (one, other) -> one.state().compareTo(other.state()) >= 0 ? one : other);
+            }
             if (review.state() == Review.State.REJECTED) {
                 rejectedByWord
                         .computeIfAbsent(sense.inputWords().stream().findFirst().orElse(""), word -> new ArrayList<>())
@@ -52,24 +65,72 @@ public final class Reviews {
         return all().stream().filter(Review::written).map(Review::rule).toList();
     }
 
+    /** The decision on the rule itself. One on a minimal parsing rule also holds for the grammar's rule over the same phrases. */
+    public Review of(SourcedRule sourced) {
+        Review own = of(sourced.rule());
+        return own.state() == Review.State.OPEN
+                        && sourced.basis().source() == Basis.Source.GRAMMAR
+                        && !byPhrases.isEmpty()
+                ? byPhrases.getOrDefault(RuleSense.of(sourced.rule()), own)
+                : own;
+    }
+
     /** What becomes of the rule, also through a rejected part. */
-    public Review.State stateOf(Rule rule) {
-        return rejectedPartOf(rule).isPresent() ? Review.State.REJECTED : of(rule).state();
+    public Review.State stateOf(SourcedRule sourced) {
+        return rejects(sourced) ? Review.State.REJECTED : of(sourced).state();
     }
 
     public boolean rejectsAny() {
         return !rejectedByWord.isEmpty();
     }
 
-    /** The rejected rule that this one is, or is composed of. A decision on the rule itself comes first. */
-    public Optional<Rule> rejectedPartOf(Rule rule) {
+    /** False where no rule that is made of these words can be rejected, which spares making the rules. */
+    public boolean mayReject(Supplier<List<String>> words) {
+        if (!rejectsAny() || rejectedByWord.containsKey("")) {
+            return rejectsAny();
+        }
+        Set<String> lower =
+                words.get().stream().map(word -> word.toLowerCase(Locale.ROOT)).collect(toSet());
+        return lower.stream()
+                .flatMap(word -> rejectedByWord.getOrDefault(word, List.of()).stream())
+                .anyMatch(sense -> lower.containsAll(sense.inputWords()));
+    }
+
+    public boolean rejects(SourcedRule sourced) {
+        return rejectionOf(sourced).isPresent();
+    }
+
+    /** For a minimal rule, which rests on no other. */
+    public boolean rejects(Rule minimal) {
+        return rejectsAny() && rejects(SourcedRule.of(minimal, Basis.MINIMAL));
+    }
+
+    /**
+     * The rejected rule that this one is, rests on, or holds word for word. A rule that is written or preferred stands
+     * whatever its parts, and an approved one whatever it only holds. A pair that comes back whole is made of no rules.
+     */
+    public Optional<Rule> rejectionOf(SourcedRule sourced) {
         if (!rejectsAny()) {
             return Optional.empty();
         }
-        Review own = of(rule);
-        if (own.state() != Review.State.OPEN) {
-            return Optional.of(own.rule()).filter(any -> own.state() == Review.State.REJECTED);
+        Review own = of(sourced);
+        if (own.state() == Review.State.REJECTED) {
+            return Optional.of(own.rule());
         }
+        if (own.state() == Review.State.PREFERRED || own.written() || sourced.basis() == Basis.MEMORY) {
+            return Optional.empty();
+        }
+        Optional<Rule> part = sourced.restsOn().stream()
+                .map(this::of)
+                .filter(each -> each.state() == Review.State.REJECTED)
+                .findFirst()
+                .map(Review::rule);
+        return part.isPresent() || own.state() != Review.State.OPEN || sourced.basis() == Basis.OWN
+                ? part
+                : heldIn(sourced.rule());
+    }
+
+    private Optional<Rule> heldIn(Rule rule) {
         return rule.input().stream()
                 .flatMap(symbol ->
                         rejectedByWord.getOrDefault(symbol.text().toLowerCase(Locale.ROOT), List.of()).stream())

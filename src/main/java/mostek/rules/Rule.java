@@ -18,6 +18,11 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
         return new Rule(List.of(Symbol.word(word)), new Body.Phrase("", List.of()));
     }
 
+    /** The same in every run, listing and trace. */
+    public String id() {
+        return RuleIds.of(this);
+    }
+
     /** The label of the phrase that the rule builds; empty for a discard rule. */
     public String root() {
         return body.label();

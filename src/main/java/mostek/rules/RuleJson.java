@@ -20,6 +20,7 @@ public final class RuleJson {
             .build();
 
     // Encoded once, as a large corpus gives millions of lines.
+    private static final SerializedString ID = new SerializedString("id");
     private static final SerializedString ROOT = new SerializedString("root");
     private static final SerializedString INPUT = new SerializedString("input");
     private static final SerializedString OUTPUT = new SerializedString("output");
@@ -43,6 +44,7 @@ public final class RuleJson {
 
     /** Writes the fields that describe the rule into an open object. */
     public static void writeFields(JsonGenerator json, Rule rule) throws IOException {
+
         json.writeFieldName(ROOT);
         json.writeString(rule.root());
         json.writeFieldName(INPUT);
@@ -65,6 +67,26 @@ public final class RuleJson {
         if (!grammar.isEmpty()) {
             json.writeStringField("grammar", grammar);
         }
+        json.writeFieldName(ID);
+        json.writeString(rule.id());
+    }
+
+    /** The field "rule" of a step in a trace. */
+    public static void writeUsed(JsonGenerator json, Rule rule, List<SourcedRule> restsOn) throws IOException {
+        json.writeObjectFieldStart("rule");
+        writeFields(json, rule);
+        json.writeArrayFieldStart("restsOn");
+        for (SourcedRule part : restsOn) {
+            json.writeString(part.rule().id());
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    public static void writePairs(JsonGenerator json, SourcedRule rule) throws IOException {
+        int[] pairs = rule.pairs().stream().mapToInt(Integer::intValue).toArray();
+        json.writeFieldName("pairs");
+        json.writeArray(pairs, 0, pairs.length);
     }
 
     public static void writeInput(JsonGenerator json, List<Symbol> input) throws IOException {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import mostek.corpus.PhraseLabels;
 
 /**
  * What a rule says, whatever its inner tree, its capitals and the endings of its output. A decision holds for every rule
@@ -28,6 +29,15 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
         return text.toLowerCase(Locale.ROOT);
     }
 
+    /** With each part of speech in a slot read as the phrase that it heads. */
+    RuleSense overPhrases() {
+        return new RuleSense(
+                input.stream()
+                        .map(slot -> Symbol.slot(PhraseLabels.labelOf(slot.text())))
+                        .toList(),
+                output);
+    }
+
     public List<String> inputWords() {
         return input.stream().filter(symbol -> !symbol.slot()).map(Symbol::text).toList();
     }
@@ -40,7 +50,13 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
     /** {@code sameWord} is given one of this rule's input words and one of the other's, in lower case. */
     public boolean isPartOf(Rule rule, BiPredicate<String, String> sameWord) {
         if (inputWords().isEmpty() || output.isEmpty()) {
-            return equals(of(rule));
+            RuleSense other = of(rule);
+            return inputWords().isEmpty()
+                    ? equals(other)
+                    : output.equals(other.output)
+                            && other.input.size() == 1
+                            && sameWord.test(
+                                    input.get(0).text(), other.input.get(0).text());
         }
         return occursIn(input, rule.input(), (own, other) -> !other.slot() && sameWord.test(own, lower(other.text())))
                 && occursIn(

@@ -2,9 +2,11 @@ package mostek.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
+import mostek.translate.model.Memory;
 
 /** What every engine does with a line before it translates: it finds the words, and cuts a very long line up. */
 public abstract class LineTranslator implements Translator {
@@ -18,13 +20,18 @@ public abstract class LineTranslator implements Translator {
         return reader.read(line);
     }
 
+    /** The pair that has this very sentence, if the engine looks for one. */
+    public Optional<Memory.Recalled> recall(Sentence sentence) {
+        return Optional.empty();
+    }
+
     /** A line with more words is translated in pieces. */
     public abstract int longestStretch();
 
     /** Translates a line at once, or a very long one in stretches whose best translations are then joined. */
     public List<Translation> inStretches(String line, Function<Sentence, List<Translation>> translate) {
         Sentence sentence = read(line);
-        if (sentence.size() <= longestStretch()) {
+        if (sentence.size() <= longestStretch() || recall(sentence).isPresent()) {
             return translate.apply(sentence);
         }
         List<Translation> parts = new ArrayList<>();

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import mostek.corpus.Multiword;
+import mostek.corpus.Sentence;
+import mostek.language.text.Spacing;
 
 /**
  * A translated line.
@@ -23,8 +26,30 @@ public record Translation(List<Written> words, double score, boolean partial, Ma
      */
     public record Written(String text, boolean spaceBefore, boolean unknown, int index) {}
 
+    /** The score of a translation that comes from memory, far above any that rules earn. */
+    public static final double RECALLED = 1000;
+
     public Translation {
         words = List.copyOf(words);
+    }
+
+    /** A pair's own translation as it was written; one that came as tokens gets the usual spacing. */
+    public static Translation recalled(Sentence target) {
+        boolean tokenised = target.tokens().stream()
+                .limit(target.size() - 1L)
+                .allMatch(token -> token.space().equals(" "));
+        boolean[] usual = Spacing.spacesBefore(target.forms());
+        List<Written> words = new ArrayList<>();
+        int at = 0;
+        while (at < target.size()) {
+            Multiword word = target.multiwordStartingAt(at).orElse(new Multiword(at, at + 1, target.form(at)));
+            String space = at == 0 || (tokenised && !usual[at])
+                    ? ""
+                    : target.tokens().get(at - 1).space();
+            words.add(new Written(space.equals(" ") ? word.form() : space + word.form(), space.equals(" "), false, at));
+            at = word.end();
+        }
+        return new Translation(words, RECALLED, false, Map.of("memory", 1f));
     }
 
     /** The parts one after another, as a partial translation. */

@@ -9,10 +9,11 @@ import mostek.corpus.Sentence;
 import mostek.language.known.KnownLanguages;
 import mostek.language.parser.Parser;
 import mostek.project.Project;
-import mostek.rules.Composer;
+import mostek.rules.Cuts;
 import mostek.rules.Extractor;
 import mostek.rules.Occurrence;
 import mostek.rules.RuleIndex;
+import mostek.rules.SourcedRule;
 import mostek.rules.SpanMasks;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;
@@ -61,9 +62,9 @@ public class InnerLoops {
     }
 
     @Benchmark
-    public List<Occurrence> composedRules() {
+    public List<SourcedRule> composedRules() {
         AlignedPair next = next();
-        return Composer.withMinimal(next.pair(), List.of(next.alignment()));
+        return Cuts.phrasesOf(next.pair(), List.of(next.alignment()));
     }
 
     @Benchmark

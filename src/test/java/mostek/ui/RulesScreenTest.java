@@ -10,6 +10,8 @@ import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.project.Project;
+import mostek.project.review.RuleFilter;
+import mostek.ui.common.Chooser;
 import mostek.ui.common.RuleWords;
 import org.junit.jupiter.api.Test;
 
@@ -94,5 +96,44 @@ class RulesScreenTest extends WindowTestBase {
         await(() -> lookup("#suggest-all").query().isVisible(), true);
         clickOn("#suggest-all");
         await(() -> column(1).contains("Lampe"), true);
+    }
+
+    private void chooseScope(RuleFilter.Scope scope) {
+        interact(() -> lookup("#rule-scope").<Chooser<RuleFilter.Scope>>query().setValue(scope));
+    }
+
+    @Test
+    void everySourceIsBrowsableAndALargeRuleLeadsToItsParts() {
+        open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("#rail-rules");
+        chooseScope(RuleFilter.Scope.GRAMMAR);
+        enter("#rule-search", "\"und\"");
+        await(() -> column(2).contains("i"), true);
+        chooseScope(RuleFilter.Scope.GUESSES);
+        enter("#rule-search", "Stromtaste");
+        await(() -> column(2).stream().anyMatch(words -> words.startsWith("przycisk")), true);
+        chooseScope(RuleFilter.Scope.LARGER);
+        enter("#rule-search", "\"die\" Taste grüne");
+        await(() -> column(1).contains("die grüne Taste"), true);
+        interact(() -> lookup("#rule-table")
+                .queryTableView()
+                .getSelectionModel()
+                .clearAndSelect(column(1).indexOf("die grüne Taste")));
+        await(() -> text("#rule-parts .hyperlink"), "grüne → zielony");
+        clickOn("#rule-parts .hyperlink");
+        await(() -> text("#rule-reading"), "“grüne” becomes “zielony”.");
+    }
+
+    @Test
+    void aDecisionSaysWhichRecentTranslationChanged() {
+        open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("#rail-translate");
+        enter("#source-input", Fixtures.UNSEEN);
+        awaitTranslation(Fixtures.UNSEEN_IN_POLISH);
+        clickOn("#rail-rules");
+        enter("#rule-search", "grüne");
+        await(() -> text("#rule-reading"), "“grüne” becomes “zielony”.");
+        clickOn("#decide-rejected");
+        await(() -> text("#pins"), "1 changed");
     }
 }

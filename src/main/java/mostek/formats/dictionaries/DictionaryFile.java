@@ -2,7 +2,6 @@ package mostek.formats.dictionaries;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,7 +49,8 @@ public final class DictionaryFile {
     private static boolean runsBackwards(Path file, List<DictionaryEntry> entries, Languages languages) {
         Matcher name = FREEDICT_NAME.matcher(String.valueOf(file.getFileName()));
         if (name.matches()) {
-            List<String> own = List.of(threeLetters(languages.source()), threeLetters(languages.target()));
+            List<String> own = List.of(
+                    LanguageSigns.threeLetters(languages.source()), LanguageSigns.threeLetters(languages.target()));
             if (!own.containsAll(List.of(name.group(1), name.group(2)))) {
                 throw new InputException(
                         file,
@@ -63,15 +63,6 @@ public final class DictionaryFile {
                 .mapToObj(i -> entries.get((int) ((long) i * entries.size() / Math.min(300, entries.size()))))
                 .toList();
         return fit(sample.stream().map(DictionaryEntry::swapped).toList(), languages) > fit(sample, languages);
-    }
-
-    /** The code that FreeDict uses, such as {@code deu}. */
-    public static String threeLetters(String code) {
-        try {
-            return Locale.forLanguageTag(code).getISO3Language();
-        } catch (java.util.MissingResourceException unknown) {
-            return code;
-        }
     }
 
     private static double fit(List<DictionaryEntry> entries, Languages languages) {

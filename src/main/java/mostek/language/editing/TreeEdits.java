@@ -2,8 +2,8 @@ package mostek.language.editing;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mostek.corpus.PhraseLabels;
 import mostek.corpus.Tree;
-import mostek.language.PhraseTrees;
 
 /**
  * Changes to a phrase tree. Words never change order and a phrase has no gaps, so whatever stands in the way of a move
@@ -99,7 +99,7 @@ public final class TreeEdits {
                 .filter(member -> member.label.isEmpty() || !member.children.isEmpty())
                 .toList();
         Branch phrase = new Branch(
-                first.label.equals("ADP") ? "PP" : PhraseTrees.phraseOf(Branch.headChild("", members).label));
+                first.label.equals("ADP") ? "PP" : PhraseLabels.phraseOf(Branch.headChild("", members).label));
         phrase.head = parent.head;
         phrase.adopt(0, members);
         parent.adopt(at, List.of(phrase));

@@ -13,10 +13,11 @@ import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
-import mostek.rules.Composer;
+import mostek.rules.Cuts;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
+import mostek.rules.SourcedRule;
 import mostek.rules.StoredWhole;
 
 /**
@@ -203,8 +204,8 @@ public record AnnotatedPair(
     }
 
     /** The minimal rules, and those composed of them. */
-    public List<Occurrence> allRules() {
-        return Composer.withMinimal(pair(), alignments());
+    public List<SourcedRule> phraseRules() {
+        return Cuts.phrasesOf(pair(), alignments());
     }
 
     public StoredWhole.Degree wholeness(String annotator) {

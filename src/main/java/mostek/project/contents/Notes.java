@@ -4,7 +4,9 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import mostek.rules.Review;
@@ -28,7 +30,19 @@ public record Notes(Reviews reviews, List<Pin> pins) {
     }
 
     public Edit deciding(Collection<Rule> rules, Review.State state) {
-        return reviewing(tr("the decision on {0} {0|rule|rules}", rules.size()), rules, review -> review.with(state));
+        Map<Rule, Review.State> states = new LinkedHashMap<>();
+        rules.forEach(rule -> states.put(rule, state));
+        return deciding(states);
+    }
+
+    public Edit deciding(Map<Rule, Review.State> states) {
+        return to(
+                tr("the decision on {0} {0|rule|rules}", states.size()),
+                new Notes(
+                        reviews.with(states.entrySet().stream()
+                                .map(each -> reviews.of(each.getKey()).with(each.getValue()))
+                                .toList()),
+                        pins));
     }
 
     public Edit writing(Rule rule) {

@@ -100,7 +100,7 @@ public enum ExportFormat {
             case CSV -> Delimited.writeCsv(out, project.info().languages(), pairs);
             case MOSES -> {
                 MosesTable table = new MosesTable(project.notes().reviews());
-                all.forEach(pair -> pair.allRules().forEach(table::add));
+                all.forEach(pair -> pair.phraseRules().forEach(table::add));
                 table.addWritten();
                 table.writeTo(out);
             }

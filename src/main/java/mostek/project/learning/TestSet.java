@@ -19,6 +19,7 @@ import mostek.project.contents.Progress;
 import mostek.translate.Translator;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
+import mostek.translate.model.Memory;
 import mostek.translate.tuning.Evaluation;
 import mostek.translate.tuning.Tuner;
 
@@ -45,8 +46,9 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
         return new TestSet(
                 rows,
                 project.pairs().stream()
-                        .filter(pair ->
-                                sources.contains(letters(pair.pair().source().text())))
+                        .filter(pair -> Memory.keysOf(pair.pair().source())
+                                .map(TestSet::letters)
+                                .anyMatch(sources::contains))
                         .map(AnnotatedPair::id)
                         .collect(toSet()));
     }

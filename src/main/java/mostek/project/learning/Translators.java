@@ -1,11 +1,13 @@
 package mostek.project.learning;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import mostek.corpus.Annotation;
 import mostek.corpus.Sentence;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
@@ -17,8 +19,11 @@ import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
 import mostek.translate.examples.Thesaurus;
+import mostek.translate.grammar.Stock;
+import mostek.translate.model.Lesson;
 import mostek.translate.model.Model;
 import mostek.translate.model.ModelBuilder;
+import mostek.translate.model.Part;
 import mostek.translate.paper.Beam;
 import mostek.translate.paper.PlainTranslator;
 import mostek.translate.patterns.PatternOptions;
@@ -52,7 +57,7 @@ public final class Translators {
 
         synchronized LineTranslator on(Engine.Material material) {
             DecoderSetup setup = material.chart().setup();
-            List<Object> now = List.of(setup.model(), setup.reviews(), material.options());
+            List<Object> now = List.of(setup.model(), setup.reviews(), setup.without(), material.options());
             if (trained == null || !now.equals(from)) {
                 trained = trainer.train(material);
                 from = now;
@@ -83,9 +88,19 @@ public final class Translators {
 
     /** The options bear only on an engine that {@link Engine#takesPatternOptions takes them}. */
     public LineTranslator of(Engine engine, PatternOptions options, Set<Integer> leftOut) {
+        return of(engine, options, leftOut, true);
+    }
+
+    /** Without {@code remembers}, a sentence that the project has is translated like any other. */
+    public LineTranslator of(Engine engine, PatternOptions options, Set<Integer> leftOut, boolean remembers) {
+        FullTranslator chart = without(leftOut);
         return trainings
                 .computeIfAbsent(engine, Training::new)
-                .on(new Engine.Material(without(leftOut), () -> knowledge(leftOut), thesaurus, options));
+                .on(new Engine.Material(
+                        chart.with(chart.setup().weights(), remembers ? Set.of() : Set.of(Part.MEMORY)),
+                        () -> knowledge(leftOut, remembers),
+                        thesaurus,
+                        options));
     }
 
     /** The same for an engine that has no chart. */
@@ -100,6 +115,23 @@ public final class Translators {
                 languages.source().tokenizer(),
                 multiwords(),
                 Beam.DEFAULT);
+    }
+
+    public static Lesson lessonOf(AnnotatedPair pair) {
+        boolean finished = pair.work().values().stream().anyMatch(work -> work.status() == Annotation.Status.DONE);
+        return new Lesson(
+                pair.pair(),
+                pair.usedAlignments(),
+                pair.isBad() ? Lesson.Standing.BAD : finished ? Lesson.Standing.FINISHED : Lesson.Standing.OPEN);
+    }
+
+    /** All that the rules come from, with these of the project's pairs. */
+    public Stock stock(Collection<AnnotatedPair> pairs) {
+        return new Stock(
+                languages,
+                dictionary,
+                project.notes().reviews(),
+                pairs.stream().map(Translators::lessonOf).toList());
     }
 
     public FullTranslator full() {
@@ -118,11 +150,7 @@ public final class Translators {
                     .filter(pair -> !leftOut.contains(pair.id()))
                     .toList();
             ModelBuilder reader = builder.get();
-            Model model = reader.build(
-                    pairs.stream()
-                            .map(pair -> new ModelBuilder.Lesson(pair.pair(), pair.usedAlignments()))
-                            .toList(),
-                    dictionary.get());
+            Model model = reader.build(pairs.stream().map(Translators::lessonOf).toList(), dictionary.get());
             latest = new Built(
                     now,
                     reader,
@@ -136,7 +164,7 @@ public final class Translators {
         return latest;
     }
 
-    private synchronized Knowledge knowledge(Set<Integer> leftOut) {
+    private synchronized Knowledge knowledge(Set<Integer> leftOut, boolean remembers) {
         Built built = built(leftOut);
         DecoderSetup setup = built.translator().setup();
         return new Knowledge(
@@ -145,7 +173,8 @@ public final class Translators {
                 setup.weights(),
                 built.builder().moreWords(),
                 multiwords(),
-                project.notes().reviews());
+                project.notes().reviews(),
+                remembers);
     }
 
     Map<String, List<String>> multiwords() {

@@ -21,7 +21,7 @@ public final class LearnedCatalogue {
         if (!now.equals(from)) {
             latest = new RuleCatalogue.Listing(
                     learning.translators().stepping(kind, options, Set.of()).learned().stream()
-                            .map(each -> RuleEntry.of(each.rule(), each.links(), each.pairs()))
+                            .map(RuleEntry::of)
                             .toList(),
                     0,
                     0);

@@ -10,50 +10,47 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mostek.corpus.Pair;
 import mostek.corpus.Token;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
-import mostek.rules.Composer;
+import mostek.rules.Basis;
+import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
-import mostek.rules.RuleShape;
+import mostek.rules.SourcedRule;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
 
-/** Lists a project's rules with their sources. After an edit, only the changed pairs are read again. */
+/** Lists a project's minimal rules with their sources. After an edit, only the changed pairs are read again. */
 public final class RuleCatalogue {
-    /** A larger project lists only its minimal rules. */
-    public static final int MOST_PAIRS_COMPOSED = 5000;
 
     private final Project project;
     private final Map<Integer, Read> read = new HashMap<>();
-    private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Rule, Counted> tallies = new LinkedHashMap<>();
     private final Doubts doubts = new Doubts();
-    private boolean composes;
+
     private @Nullable Listing latest;
 
     /** All rules, and the pairs with links and those among them that are stored whole or nearly. */
     public record Listing(List<RuleEntry> entries, int linkedPairs, int storedWhole) {}
 
-    private record Read(AnnotatedPair pair, List<Tally> tallies, boolean linked, boolean whole) {}
+    private record Read(AnnotatedPair pair, List<Counted> tallies, boolean linked, boolean whole) {}
 
-    private static final class Tally {
+    private static final class Counted {
         final Occurrence first;
         final RuleSense sense;
         final List<String> lemmas;
         final String words;
         final List<RuleEntry.Source> sources = new ArrayList<>(1);
-        RuleShape shape;
 
-        Tally(Pair pair, Occurrence first) {
+        Counted(Pair pair, Occurrence first) {
             this.first = first;
-            shape = first.shape();
+
             sense = RuleSense.of(first.rule());
             List<Token> tokens = pair.source().tokens().subList(first.start(), first.end());
             lemmas = first.rule().input().stream()
@@ -74,10 +71,7 @@ public final class RuleCatalogue {
     public synchronized Listing listing() {
         List<AnnotatedPair> pairs = List.copyOf(project.pairs());
         Set<AnnotatedPair> current = Collections.newSetFromMap(new IdentityHashMap<>());
-        if (composes == (pairs.size() <= MOST_PAIRS_COMPOSED)) {
-            current.addAll(pairs);
-        }
-        composes = pairs.size() <= MOST_PAIRS_COMPOSED;
+        current.addAll(pairs);
         List<Read> gone = read.values().stream()
                 .filter(old -> !current.contains(old.pair()))
                 .toList();
@@ -87,8 +81,10 @@ public final class RuleCatalogue {
         int batch = 500;
         for (int start = 0; start < added.size(); start += batch) {
             List<AnnotatedPair> some = added.subList(start, Math.min(added.size(), start + batch));
-            Iterator<List<Occurrence>> rules =
-                    some.parallelStream().map(this::rulesOf).toList().iterator();
+            Iterator<List<Occurrence>> rules = some.parallelStream()
+                    .map(pair -> pair.rules(LinkChoice.HARMLESS))
+                    .toList()
+                    .iterator();
             some.forEach(pair -> add(pair, rules.next()));
         }
         if (latest == null || !gone.isEmpty() || !added.isEmpty()) {
@@ -100,29 +96,21 @@ public final class RuleCatalogue {
         return latest;
     }
 
-    private List<Occurrence> rulesOf(AnnotatedPair pair) {
-        return composes ? pair.allRules() : pair.rules(LinkChoice.HARMLESS);
-    }
-
-    private RuleEntry entry(Tally tally) {
+    private RuleEntry entry(Counted tally) {
         Rule rule = tally.first.rule();
         return new RuleEntry(
-                rule,
+                new SourcedRule(rule, tally.first.links(), Basis.MINIMAL, List.of(), List::of),
                 tally.sense,
-                tally.first.links(),
-                Optional.of(tally.shape),
                 List.copyOf(tally.sources),
                 tally.words,
-                tally.shape == RuleShape.MINIMAL
-                        ? doubts.about(rule, tally.first.links(), tally.lemmas, tally.sources.size())
-                        : Doubt.NONE);
+                doubts.about(rule, tally.first.links(), tally.lemmas, tally.sources.size()));
     }
 
     private void remove(Read old) {
         AnnotatedPair pair = old.pair();
         read.remove(pair.id());
         doubts.count(pair.pair(), pair.usedLinks(), -1);
-        for (Tally tally : old.tallies()) {
+        for (Counted tally : old.tallies()) {
             tally.sources.removeIf(source -> source.pair() == pair.id());
             if (tally.sources.isEmpty()) {
                 tallies.remove(tally.first.rule());
@@ -137,13 +125,13 @@ public final class RuleCatalogue {
                 .filter(any -> annotators.size() > 1)
                 .collect(Collectors.toMap(
                         name -> name,
-                        name -> Composer.withMinimal(pair.pair(), List.of(pair.completedLinksOf(name))).stream()
+                        name -> Extractor.extract(pair.pair(), pair.usedLinksOf(name)).stream()
                                 .map(Occurrence::rule)
                                 .collect(toSet())));
-        List<Tally> own = new ArrayList<>();
+        List<Counted> own = new ArrayList<>();
         for (Occurrence each : rules) {
-            Tally tally = tallies.computeIfAbsent(each.rule(), rule -> new Tally(pair.pair(), each));
-            tally.shape = each.shape().compareTo(tally.shape) < 0 ? each.shape() : tally.shape;
+            Counted tally = tallies.computeIfAbsent(each.rule(), rule -> new Counted(pair.pair(), each));
+
             tally.sources.add(
                     byAnnotator.isEmpty()
                             ? everyone
@@ -159,15 +147,6 @@ public final class RuleCatalogue {
         doubts.count(pair.pair(), pair.usedLinks(), 1);
         read.put(
                 pair.id(),
-                new Read(
-                        pair,
-                        own,
-                        !rules.isEmpty(),
-                        StoredWhole.degree(
-                                        pair.pair(),
-                                        rules.stream()
-                                                .filter(each -> each.shape() == RuleShape.MINIMAL)
-                                                .toList())
-                                != StoredWhole.Degree.NO));
+                new Read(pair, own, !rules.isEmpty(), StoredWhole.degree(pair.pair(), rules) != StoredWhole.Degree.NO));
     }
 }

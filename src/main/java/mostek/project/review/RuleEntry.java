@@ -2,58 +2,53 @@ package mostek.project.review;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
-import mostek.rules.Occurrence;
+import mostek.rules.Basis;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
-import mostek.rules.RuleShape;
+import mostek.rules.SourcedRule;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rule with all that a reviewer asks about it.
  *
- * @param links its word links, as in {@link Occurrence#links}
- * @param shape how it is made from its pairs; none for any other rule
  * @param sources one for each occurrence
  * @param words its words, lemmas and labels in lower case, each between spaces
  */
 public record RuleEntry(
-        Rule rule,
-        RuleSense sense,
-        List<Link> links,
-        Optional<RuleShape> shape,
-        List<Source> sources,
-        String words,
-        Doubt doubt,
-        int hash) {
-    RuleEntry(
-            Rule rule,
-            RuleSense sense,
-            List<Link> links,
-            Optional<RuleShape> shape,
-            List<Source> sources,
-            String words,
-            Doubt doubt) {
-        this(rule, sense, links, shape, sources, words, doubt, words.hashCode());
+        SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Doubt doubt, int hash) {
+    RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Doubt doubt) {
+        this(sourced, sense, sources, words, doubt, words.hashCode());
     }
 
     /** A pair, and the annotators whose links give the rule there. */
     public record Source(int pair, Set<String> annotators) {}
 
-    /** A rule that is not extracted: a written one, or one of an engine's own. */
-    public static RuleEntry of(Rule rule, List<Link> links, List<Integer> pairs) {
+    public static RuleEntry of(SourcedRule sourced) {
+        return of(sourced, pair -> new Source(pair, Set.of()), List.of());
+    }
+
+    static RuleEntry of(SourcedRule sourced, IntFunction<Source> source, List<String> sourceLemmas) {
         return new RuleEntry(
-                rule,
-                RuleSense.of(rule),
-                links,
-                Optional.empty(),
-                pairs.stream().map(pair -> new Source(pair, Set.of())).toList(),
-                wordsOf(rule, List.of()),
+                sourced,
+                RuleSense.of(sourced.rule()),
+                sourced.origins().stream()
+                        .map(origin -> source.apply(origin.pair()))
+                        .toList(),
+                wordsOf(sourced.rule(), sourceLemmas),
                 Doubt.NONE);
+    }
+
+    public Rule rule() {
+        return sourced.rule();
+    }
+
+    public List<Link> links() {
+        return sourced.links();
     }
 
     static String wordsOf(Rule rule, List<String> sourceLemmas) {
@@ -69,7 +64,7 @@ public record RuleEntry(
     }
 
     public boolean isMinimal() {
-        return shape.orElse(null) == RuleShape.MINIMAL;
+        return sourced.basis() == Basis.MINIMAL;
     }
 
     public Stream<Integer> pairs() {
@@ -82,7 +77,7 @@ public record RuleEntry(
         return this == other
                 || (other instanceof RuleEntry entry
                         && hash == entry.hash
-                        && rule.equals(entry.rule)
+                        && rule().equals(entry.rule())
                         && sources.equals(entry.sources));
     }
 

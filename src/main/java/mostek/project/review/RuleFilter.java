@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
+import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.RuleKind;
@@ -31,7 +32,12 @@ public record RuleFilter(
         MINIMAL,
         /** The undecided rules in doubt, the most doubtful first. */
         NEEDS_A_LOOK,
+        /** All else that the pairs teach. */
         LARGER,
+        DICTIONARIES,
+        /** The built-in grammar and function words. */
+        GRAMMAR,
+        GUESSES,
         /** Those that someone wrote, decided or commented on. */
         OWN,
         ALL
@@ -46,11 +52,8 @@ public record RuleFilter(
     }
 
     public List<RuleEntry> apply(SearchableRules rules, Reviews reviews) {
-        List<String> parts = TokenizedText.split(TextLines.clean(search).toLowerCase(Locale.ROOT)).stream()
-                .map(word -> word.replaceFirst("^[\"„“](.+)[\"“”]$", " $1 "))
-                .toList();
         Stream<RuleEntry> found =
-                rules.containing(parts).filter(entry -> isInScope(entry, reviews) && fits(entry, reviews));
+                rules.containing(parts()).filter(entry -> isInScope(entry, reviews) && fits(entry, reviews));
         return (scope == Scope.NEEDS_A_LOOK
                         ? found.sorted(Comparator.comparingDouble(
                                 entry -> -entry.doubt().weight()))
@@ -58,11 +61,22 @@ public record RuleFilter(
                 .toList();
     }
 
+    /** What a rule's words must hold. */
+    List<String> parts() {
+        return TokenizedText.split(TextLines.clean(search).toLowerCase(Locale.ROOT)).stream()
+                .map(word -> word.replaceFirst("^[\"„“](.+)[\"“”]$", " $1 "))
+                .toList();
+    }
+
     private boolean isInScope(RuleEntry entry, Reviews reviews) {
+        Basis basis = entry.sourced().basis();
         return switch (scope) {
-            case MINIMAL -> entry.isMinimal() || entry.shape().isEmpty();
+            case MINIMAL -> entry.isMinimal() || basis == Basis.OWN || basis == Basis.LEARNED;
             case NEEDS_A_LOOK -> entry.doubt().weight() > 0 && stateOf(entry, reviews) == Review.State.OPEN;
-            case LARGER -> !entry.isMinimal() && entry.shape().isPresent();
+            case LARGER -> !entry.isMinimal() && basis.source() == Basis.Source.PAIRS;
+            case DICTIONARIES -> basis.source() == Basis.Source.DICTIONARIES;
+            case GRAMMAR -> basis.source() == Basis.Source.GRAMMAR;
+            case GUESSES -> basis.source() == Basis.Source.GUESSES;
             case OWN -> reviews.find(entry.sense()).isPresent();
             case ALL -> true;
         };
@@ -72,7 +86,7 @@ public record RuleFilter(
         return (fewest == 0 || (entry.count() >= fewest && entry.count() <= most))
                 && (label.isEmpty() || label.equals(entry.rule().root()))
                 && (kind.isEmpty() || kind.get() == entry.rule().kind())
-                && (state.isEmpty() || state.get() == stateOf(entry, reviews))
+                && (state.isEmpty() || state.get() == reviews.stateOf(entry.sourced()))
                 && (annotator.isEmpty()
                         || entry.sources().stream()
                                 .anyMatch(source -> source.annotators().contains(annotator)));

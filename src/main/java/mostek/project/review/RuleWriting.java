@@ -9,16 +9,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mostek.corpus.PhraseLabels;
 import mostek.formats.TextLines;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
-import mostek.language.PhraseTrees;
 import mostek.language.synthesis.Word;
 import mostek.language.text.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
-import mostek.translate.model.Option;
 import mostek.translate.model.SourceTree;
 
 /** Reads a rule as a person types it: words, and slots as {@code [1]} or, in the input, {@code [1 NP]}. */
@@ -35,7 +34,7 @@ public final class RuleWriting {
         split(source, languages.source(), word -> input.add(Symbol.word(word)), slot -> {
             numbers.add(slot.group(1));
             input.add(Symbol.slot(
-                    slot.group(2) == null ? Option.ANY_LABEL : slot.group(2).toUpperCase(Locale.ROOT)));
+                    slot.group(2) == null ? PhraseLabels.ANY : slot.group(2).toUpperCase(Locale.ROOT)));
         });
         require(input.size() > numbers.size(), tr("Type at least one word to translate."));
         require(
@@ -78,7 +77,7 @@ public final class RuleWriting {
                                 .findFirst()
                                 .map(word -> word.isPreposition() && output.size() > 1
                                         ? "PP"
-                                        : PhraseTrees.phraseOf(word.tag()))
+                                        : PhraseLabels.phraseOf(word.tag()))
                                 .orElse("XP"),
                         output));
     }

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
+import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
-import mostek.formats.dictionaries.DictionaryFile;
 
 /** The dictionaries that a project keeps, as two columns under {@code dictionaries}. */
 public final class Dictionaries {
@@ -52,8 +52,8 @@ public final class Dictionaries {
 
     /** FreeDict's packages for the languages in a folder of installed dictionaries, if the project has no dictionary yet. */
     public static List<Path> toOffer(Path project, Languages languages, Path installed) {
-        String source = DictionaryFile.threeLetters(languages.source());
-        String target = DictionaryFile.threeLetters(languages.target());
+        String source = LanguageSigns.threeLetters(languages.source());
+        String target = LanguageSigns.threeLetters(languages.target());
         return Stream.of(source + "-" + target, target + "-" + source)
                 .map(codes -> installed.resolve("freedict-" + codes + ".index"))
                 .filter(file -> Files.isReadable(file)

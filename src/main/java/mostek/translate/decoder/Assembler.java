@@ -10,11 +10,11 @@ import mostek.language.synthesis.Concord;
 import mostek.language.synthesis.Joint;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.translate.grammar.Option;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Match;
 import mostek.translate.model.Model;
-import mostek.translate.model.Option;
 import mostek.translate.model.Part;
 import mostek.translate.model.TargetModel;
 

@@ -3,13 +3,11 @@ package mostek.translate.decoder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import mostek.translate.model.Match;
-import mostek.translate.model.Option;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cube pruning (Chiang 2007). A cube is some rules and a list of fillers for each of their slots, all best first. Only the
@@ -19,22 +17,20 @@ final class Cubes {
     private final Assembler assembler;
     private final Match.Stretch stretch;
     private final PriorityQueue<Corner> queue = new PriorityQueue<>();
-    private final Predicate<Option> allowed;
+
     private int built;
 
-    /** {@code rules} gives the rule of a rank for the fillers, or none where they only follow each other. */
+    /** {@code steps} gives the step that the rule of a rank makes with the fillers, or none if that rule is rejected. */
     record Cube(
             int ranks,
-            BiFunction<Integer, List<Hypothesis>, @Nullable Option> rules,
-            @Nullable Match anchor,
+            BiFunction<Integer, List<Hypothesis>, Optional<Hypothesis.Step>> steps,
             List<List<Hypothesis>> fillers,
             Set<Integer> seen) {
         Cube(
                 int ranks,
-                BiFunction<Integer, List<Hypothesis>, @Nullable Option> rules,
-                @Nullable Match anchor,
+                BiFunction<Integer, List<Hypothesis>, Optional<Hypothesis.Step>> steps,
                 List<List<Hypothesis>> fillers) {
-            this(ranks, rules, anchor, fillers, new HashSet<>());
+            this(ranks, steps, fillers, new HashSet<>());
         }
     }
 
@@ -47,9 +43,7 @@ final class Cubes {
         }
     }
 
-    /** {@code allowed} has the last word on each rule. */
-    Cubes(Assembler assembler, Match.Stretch stretch, Predicate<Option> allowed) {
-        this.allowed = allowed;
+    Cubes(Assembler assembler, Match.Stretch stretch) {
         this.assembler = assembler;
         this.stretch = stretch;
     }
@@ -72,17 +66,10 @@ final class Cubes {
         for (int slot = 0; slot < cube.fillers().size(); slot++) {
             parts.add(cube.fillers().get(slot).get(rank(place, slot + 1)));
         }
-        Option option = cube.rules().apply(rank(place, 0), parts);
-        // A rule with no word of its own takes its label from the part that has words.
-        boolean joins = option != null && option.input().size() == 2 && parts.size() == 2;
-        String label = option == null
-                ? ""
-                : joins && parts.get(0).words.length == 0
-                        ? parts.get(1).label
-                        : joins && parts.get(1).words.length == 0 ? parts.get(0).label : option.label();
-        List<Hypothesis> ways = option != null && !allowed.test(option)
-                ? List.of()
-                : assembler.assemble(stretch, label, new Hypothesis.Step(option, cube.anchor(), parts));
+        List<Hypothesis> ways = cube.steps()
+                .apply(rank(place, 0), parts)
+                .map(step -> assembler.assemble(stretch, step.label(), step))
+                .orElse(List.of());
         float best = Float.NEGATIVE_INFINITY;
         for (Hypothesis way : ways) {
             best = Math.max(best, way.score);

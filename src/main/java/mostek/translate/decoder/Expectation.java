@@ -19,7 +19,7 @@ import mostek.language.Language;
 import mostek.language.Orthography;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
-import mostek.translate.model.Option;
+import mostek.translate.grammar.Option;
 
 /** An expected translation, to which a search can be held. Capitals, spacing and the style of quotation marks are ignored. */
 final class Expectation {

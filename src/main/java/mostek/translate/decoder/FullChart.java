@@ -4,26 +4,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.SourceWord;
+import mostek.rules.Cuts;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
-import mostek.translate.model.GrammarRules;
+import mostek.translate.grammar.Offer;
+import mostek.translate.grammar.Option;
+import mostek.translate.grammar.SentenceRules;
+import mostek.translate.grammar.Site;
 import mostek.translate.model.Match;
-import mostek.translate.model.Option;
-import mostek.translate.model.PairRules;
 import mostek.translate.model.Part;
-import mostek.translate.model.ReviewedRules;
 import mostek.translate.model.SourceTree;
-import mostek.translate.model.WordRules;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The chart of the working translator. As in the paper, anchors grow from left to right and cells are filled from short
@@ -31,11 +29,10 @@ import org.jspecify.annotations.Nullable;
  * The sentence is then covered from left to right. Batch translation and the debugger differ only in their observer.
  */
 final class FullChart {
-    private static final Set<String> SLOT_LABELS = Set.of("NP", "PP", "AP", "VP", "S");
+
     /** The most source words under a rule with slots. */
     private static final int LONGEST_RULE = 12;
 
-    private static final int LONGEST_ENTRY = 4;
     private static final int FORCED_BEAM = 24;
     /** A search that is held to one translation tries all merges, up to this many for a cell. */
     private static final int FORCED_POPS = 20_000;
@@ -47,15 +44,9 @@ final class FullChart {
     private final Observer observer;
     private final Assembler assembler;
     private final SourceTree tree;
-    private final PairRules pairRules;
-    private final WordRules wordRules;
-    private final GrammarRules grammar;
-    private final ReviewedRules reviewed;
+    private final SentenceRules rules;
     private final Optional<Expectation> expected;
     private final int beam;
-
-    /** The rejected rules that would fit the cell at hand. */
-    private final Set<Rule> rejected = new LinkedHashSet<>();
 
     private final List<List<Hypothesis>> openings = new ArrayList<>();
     private final List<List<Span>> rows = new ArrayList<>();
@@ -92,14 +83,12 @@ final class FullChart {
         this.expected = expected;
         beam = expected.isPresent() ? FORCED_BEAM : setup.beam();
         this.setup = setup;
-        grammar = setup.model().grammar();
+
         this.words = words;
         this.observer = observer;
         assembler = new Assembler(setup, words, expected);
         tree = new SourceTree(setup.model(), words);
-        pairRules = new PairRules(setup.model(), words, setup.without(), setup.reviews(), expected.isPresent());
-        wordRules = new WordRules(setup.model(), words, setup.without());
-        reviewed = new ReviewedRules(setup.model(), setup.reviews(), words, wordRules);
+        rules = new SentenceRules(setup.model(), words, setup.without(), setup.reviews(), expected.isPresent());
     }
 
     private Span cell(int start, int end) {
@@ -118,10 +107,12 @@ final class FullChart {
         }
         openings.add(assembler.assemble(new Match.Stretch(0, 0), "", new Hypothesis.Step(null, null, List.of())));
         for (int end = 1; end <= words.size(); end++) {
-            Cubes cubes = new Cubes(assembler, new Match.Stretch(0, end), option -> true);
+            Cubes cubes = new Cubes(assembler, new Match.Stretch(0, end));
             for (int start = Math.max(0, end - rows.size()); start < end; start++) {
                 cubes.add(new Cubes.Cube(
-                        1, (rank, parts) -> null, null, List.of(openings.get(start), cell(start, end).nodes)));
+                        1,
+                        (rank, parts) -> Optional.of(new Hypothesis.Step(null, null, parts)),
+                        List.of(openings.get(start), cell(start, end).nodes)));
             }
             // The last position is searched wider, since its translations are the n-best list.
             boolean last = end == words.size();
@@ -155,30 +146,21 @@ final class FullChart {
     private void fill(int start, int end) {
         Span cell = cell(start, end);
         Match.Stretch stretch = new Match.Stretch(start, end);
-        rejected.clear();
-        Cubes cubes = new Cubes(assembler, stretch, this::isAllowed);
+
+        Cubes cubes = new Cubes(assembler, stretch);
         growAnchors(start, end, cell.anchors);
-        for (Match anchor : cell.anchors) {
-            addRules(cubes, pairRules.optionsFor(anchor), anchor);
-        }
-        if (end - start <= LONGEST_ENTRY) {
-            addRules(cubes, wordRules.listed(start, end), null);
-        }
-        if (end - start == 1) {
-            addRules(cubes, wordRules.guessed(start), null);
-            addRules(cubes, List.of(wordRules.kept(start)), null);
-            addRules(cubes, List.of(pairRules.discard(cell.anchors.get(0))), null);
-        }
+        rules.at(new Site(start, end, cell.anchors, tree.isPhrase(start, end)))
+                .forEach(offer -> addRules(cubes, offer));
         for (int split = start + 1; split < end && tree.isPhrase(start, end); split++) {
             addParsingRules(cubes, start, split, end);
         }
-        reviewed.fitting(start, end, tree.isPhrase(start, end)).forEach(fit -> addOwnRule(cubes, fit));
+
         List<Hypothesis> found = pop(cubes, end - start == 1 ? Integer.MAX_VALUE : beam + 2);
-        rejected.forEach(rule -> observer.rejected(stretch, rule));
+        rules.takeRejections().forEach(rule -> observer.rejected(stretch, rule));
         if (found.isEmpty() && end - start == 1) {
-            // Every word must come out somehow, whatever was rejected.
+
             found = assembler.assemble(
-                    stretch, Option.ANY_LABEL, new Hypothesis.Step(wordRules.kept(start), null, List.of()));
+                    stretch, PhraseLabels.ANY, new Hypothesis.Step(rules.kept(start), null, List.of()));
         }
         found.stream().filter(each -> each.joint.clash() != null).forEach(observer::refused);
         cell.nodes = keep(
@@ -189,7 +171,7 @@ final class FullChart {
                 false);
         if (setup.uses(Part.COMPOSED) && tree.isFiller(start, end)) {
             cell.fillers = cell.nodes.stream()
-                    .filter(node -> SLOT_LABELS.contains(node.label))
+                    .filter(node -> Cuts.SLOT_LABELS.contains(node.label))
                     .collect(Collectors.groupingBy(node -> node.label, TreeMap::new, Collectors.toList()));
         }
     }
@@ -228,9 +210,9 @@ final class FullChart {
                 fillersOf(anchor).stream().map(fillers -> fillers.get(0)).toList()));
     }
 
-    private List<List<Hypothesis>> fillersOf(@Nullable Match anchor) {
+    private List<List<Hypothesis>> fillersOf(Match anchor) {
         List<List<Hypothesis>> fillers = new ArrayList<>();
-        for (int i = 0; anchor != null && i < anchor.symbols.size(); i++) {
+        for (int i = 0; i < anchor.symbols.size(); i++) {
             if (anchor.symbols.get(i).slot()) {
                 Match.Stretch slot = anchor.stretches.get(i);
                 fillers.add(cell(slot.start(), slot.end())
@@ -241,65 +223,60 @@ final class FullChart {
         return fillers;
     }
 
-    private void addRules(Cubes cubes, List<Option> options, @Nullable Match anchor) {
-        List<Option> ranked = options.stream()
-                .filter(option -> isAllowed(option) && isExpected(option))
-                .map(reviewed::credited)
+    private void addRules(Cubes cubes, Offer offer) {
+        List<Option> ranked = offer.options().stream()
+                .filter(option -> expected.isEmpty() || expected.get().admits(option))
                 .map(option -> Map.entry(option, -assembler.estimate(option)))
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .toList();
-        cubes.add(new Cubes.Cube(ranked.size(), (rank, parts) -> ranked.get(rank), anchor, fillersOf(anchor)));
+        Match anchor = offer.anchor();
+        if (!ranked.isEmpty()) {
+            cubes.add(new Cubes.Cube(
+                    ranked.size(),
+                    (rank, parts) -> Optional.of(new Hypothesis.Step(ranked.get(rank), anchor, parts)),
+                    anchor == null ? anyFillers(ranked.get(0), offer.slots()) : fillersOf(anchor)));
+        }
     }
 
-    private boolean isAllowed(Option option) {
-        Optional<Rule> part = reviewed.rejectedPartOf(option);
-        part.ifPresent(rejected::add);
-        return part.isEmpty();
-    }
-
-    private boolean isExpected(Option option) {
-        return expected.isEmpty() || expected.get().admits(option);
-    }
-
-    private void addOwnRule(Cubes cubes, ReviewedRules.Fit fit) {
-        Iterator<String> labels = fit.option().input().stream()
-                .filter(Symbol::slot)
-                .map(Symbol::text)
-                .iterator();
+    /** A person's rule takes any phrase with its slot's label, whatever the source tree says. */
+    private List<List<Hypothesis>> anyFillers(Option option, List<Match.Stretch> slots) {
+        Iterator<String> labels =
+                option.input().stream().filter(Symbol::slot).map(Symbol::text).iterator();
         List<List<Hypothesis>> fillers = new ArrayList<>();
-        for (Match.Stretch slot : fit.slots()) {
+        for (Match.Stretch slot : slots) {
             String label = labels.next();
             fillers.add(cell(slot.start(), slot.end()).nodes.stream()
                     .filter(node ->
-                            node.words.length > 0 && (label.equals(Option.ANY_LABEL) || label.equals(node.label)))
+                            node.words.length > 0 && (label.equals(PhraseLabels.ANY) || label.equals(node.label)))
                     .toList());
         }
-        cubes.add(new Cubes.Cube(isExpected(fit.option()) ? 1 : 0, (rank, parts) -> fit.option(), null, fillers));
+        return fillers;
     }
 
     private void addParsingRules(Cubes cubes, int start, int split, int end) {
         List<List<Hypothesis>> fillers = List.of(cell(start, split).nodes, cell(split, end).nodes);
         boolean headOnLeft = tree.headIsBefore(start, split, end);
-        cubes.add(new Cubes.Cube(
-                1,
-                (rank, parts) -> reviewed.credited(
-                        grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, OptionalDouble.empty())),
-                null,
-                fillers));
+        cubes.add(joins(fillers, headOnLeft, OptionalDouble.empty()));
         OptionalDouble swap = setup.uses(Part.REORDERING) ? tree.oddsOfSwap(start, split, end) : OptionalDouble.empty();
         if (swap.isPresent()) {
-            cubes.add(new Cubes.Cube(
-                    1,
-                    (rank, parts) ->
-                            reviewed.credited(grammar.rule(parts.get(0).label, parts.get(1).label, headOnLeft, swap)),
-                    null,
+            cubes.add(joins(
                     fillers.stream()
                             .map(nodes -> nodes.stream()
                                     .filter(node -> node.words.length > 0)
                                     .toList())
-                            .toList()));
+                            .toList(),
+                    headOnLeft,
+                    swap));
         }
+    }
+
+    private Cubes.Cube joins(List<List<Hypothesis>> fillers, boolean headOnLeft, OptionalDouble swap) {
+        return new Cubes.Cube(
+                1,
+                (rank, parts) -> rules.join(parts.get(0).label, parts.get(1).label, headOnLeft, swap)
+                        .map(option -> new Hypothesis.Step(option, null, parts)),
+                fillers);
     }
 
     /** Packs translations with the same words, and prunes the rest to the beam. */

@@ -1,5 +1,6 @@
 package mostek.translate.decoder;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Memory;
 import mostek.translate.model.Part;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.ChartTranslator;
@@ -30,13 +32,19 @@ public final class FullTranslator extends ChartTranslator {
     private final DecoderSetup setup;
 
     private final Language source;
+    private final boolean unfolds;
     private final Map<String, List<String>> multiwords;
 
     /** {@code multiwords} are the written source tokens that the corpus splits, with their words. */
     public FullTranslator(DecoderSetup setup, Map<String, List<String>> multiwords) {
+        this(setup, multiwords, false);
+    }
+
+    private FullTranslator(DecoderSetup setup, Map<String, List<String>> multiwords, boolean unfolds) {
         super(new InputReader(
                 setup.model()::knowsWord, setup.model().languages().source().tokenizer(), multiwords));
         this.setup = setup;
+        this.unfolds = unfolds;
         this.multiwords = multiwords;
         source = setup.model().languages().source();
     }
@@ -47,12 +55,22 @@ public final class FullTranslator extends ChartTranslator {
 
     public FullTranslator with(FeatureWeights weights, Set<Part> without) {
         return new FullTranslator(
-                new DecoderSetup(setup.model(), weights, without, setup.reviews(), setup.beam()), multiwords);
+                new DecoderSetup(setup.model(), weights, without, setup.reviews(), setup.beam()), multiwords, unfolds);
     }
 
     public FullTranslator with(Reviews reviews, int beam) {
         return new FullTranslator(
-                new DecoderSetup(setup.model(), setup.weights(), setup.without(), reviews, beam), multiwords);
+                new DecoderSetup(setup.model(), setup.weights(), setup.without(), reviews, beam), multiwords, unfolds);
+    }
+
+    @Override
+    public FullTranslator unfolding(boolean wanted) {
+        return new FullTranslator(setup, multiwords, wanted);
+    }
+
+    @Override
+    public Optional<Memory.Recalled> recall(Sentence sentence) {
+        return setup.uses(Part.MEMORY) ? setup.model().memory.recall(sentence, setup.reviews()) : Optional.empty();
     }
 
     @Override
@@ -69,23 +87,33 @@ public final class FullTranslator extends ChartTranslator {
     public List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener) {
         Optional<Recorder> recorder = listener.equals(SILENT)
                 ? Optional.empty()
-                : Optional.of(new Recorder(sentence.forms(), setup.weights(), listener));
-        List<Hypothesis> found = new FullChart(
-                        setup,
-                        source.sourceWords(sentence),
-                        recorder.isPresent() ? recorder.get() : FullChart.Observer.NONE,
-                        Optional.empty())
-                .search();
+                : Optional.of(new Recorder(sentence.forms(), setup.weights(), unfolds, listener));
+        Optional<Memory.Recalled> recalled = recall(sentence);
+        List<Translation> translations = new ArrayList<>();
+        recalled.ifPresent(pair -> translations.add(Translation.recalled(pair.target())));
+        boolean settled =
+                recalled.isPresent() && ((count == 1 && recorder.isEmpty()) || sentence.size() > longestStretch());
+        List<Hypothesis> found = settled
+                ? List.of()
+                : new FullChart(
+                                setup,
+                                source.sourceWords(sentence),
+                                recorder.isPresent() ? recorder.get() : FullChart.Observer.NONE,
+                                Optional.empty())
+                        .search();
         OutputWriter writer =
                 new OutputWriter(sentence, setup.model().languages().target());
-        Set<String> texts = new HashSet<>();
+        Set<String> texts =
+                new HashSet<>(translations.stream().map(Translation::text).toList());
         List<Hypothesis> distinct = found.stream()
                 .filter(each -> texts.add(translation(each, writer).text()))
-                .limit(count)
+                .limit(count - translations.size())
                 .toList();
-        List<Translation> translations =
-                distinct.stream().map(each -> translation(each, writer)).toList();
-        recorder.ifPresent(steps -> steps.finish(distinct, translations.get(0).partial()));
+        distinct.forEach(each -> translations.add(translation(each, writer)));
+        recorder.ifPresent(steps -> steps.finish(
+                recalled.map(Memory.Recalled::rule),
+                distinct,
+                translations.get(0).partial()));
         return translations;
     }
 

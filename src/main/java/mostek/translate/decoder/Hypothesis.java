@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import mostek.language.synthesis.Joint;
 import mostek.language.synthesis.Word;
-import mostek.translate.model.Basis;
+import mostek.rules.Basis;
+import mostek.translate.grammar.Option;
 import mostek.translate.model.Match;
-import mostek.translate.model.Option;
 import org.jspecify.annotations.Nullable;
 
 /** One translation of a stretch of the sentence, with its words as they now stand and the parts of its score. */
@@ -34,7 +34,17 @@ final class Hypothesis {
      * @param anchor the run that found the rule, if it came from the pairs
      * @param parts the fillers of the slots, in source order
      */
-    record Step(@Nullable Option option, @Nullable Match anchor, List<Hypothesis> parts) {}
+    record Step(@Nullable Option option, @Nullable Match anchor, List<Hypothesis> parts) {
+        /** Beside a left-out word, a part keeps its own label. */
+        String label() {
+            boolean joins = option != null && option.input().size() == 2 && parts.size() == 2;
+            return option == null
+                    ? ""
+                    : joins && parts.get(0).words.length == 0
+                            ? parts.get(1).label
+                            : joins && parts.get(1).words.length == 0 ? parts.get(0).label : option.label();
+        }
+    }
 
     Hypothesis(
             Match.Stretch stretch,
@@ -69,7 +79,7 @@ final class Hypothesis {
 
     /** Whether a word is a source word that passed through for want of a rule. */
     void collectUnknown(BitSet positions) {
-        if (step.option() != null && step.option().basis().kind() == Basis.Kind.UNKNOWN) {
+        if (step.option() != null && step.option().grounds().basis() == Basis.UNKNOWN) {
             positions.set(start);
         }
         step.parts().forEach(part -> part.collectUnknown(positions));

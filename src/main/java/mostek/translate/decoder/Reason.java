@@ -20,6 +20,8 @@ public record Reason(
     public enum Kind {
         /** It is the best translation. */
         NONE,
+        /** A pair has the sentence, with another translation. */
+        MEMORY,
         NO_WORD,
         NO_ORDER,
         REJECTED,

@@ -10,26 +10,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import mostek.corpus.Link;
+import java.util.stream.Stream;
 import mostek.language.synthesis.Joint;
+import mostek.rules.Basis;
 import mostek.rules.CountedRule;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.model.Basis;
+import mostek.translate.Translation;
+import mostek.translate.grammar.Option;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Match;
-import mostek.translate.model.Option;
 import mostek.translate.trace.Account;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Production;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the steps of the working translator's search into the items and events that the debugger shows. */
 final class Recorder implements FullChart.Observer {
     private final List<String> words;
     private final FeatureWeights weights;
     private final Consumer<ChartEvent> listener;
+    private final boolean unfolds;
+    private final Unfolding unfolding = new Unfolding();
     private final Map<Hypothesis, Item> items = new HashMap<>();
     private final Map<Match, Item.Anchor> anchors = new HashMap<>();
 
@@ -50,7 +55,9 @@ final class Recorder implements FullChart.Observer {
         }
     }
 
-    Recorder(List<String> words, FeatureWeights weights, Consumer<ChartEvent> listener) {
+    /** With {@code unfolds}, a large rule is shown as the minimal rules that it is made of. */
+    Recorder(List<String> words, FeatureWeights weights, boolean unfolds, Consumer<ChartEvent> listener) {
+        this.unfolds = unfolds;
         this.words = words;
         this.weights = weights;
         this.listener = listener;
@@ -71,6 +78,7 @@ final class Recorder implements FullChart.Observer {
     @Override
     public void kept(Hypothesis hypothesis) {
         Item item = itemOf(hypothesis);
+        unfolding.stepsBelow(item).forEach(listener);
         if (item instanceof Item.Node node) {
             listener.accept(new ChartEvent.Merged(node));
         } else if (item instanceof Item.Discard discard) {
@@ -129,13 +137,39 @@ final class Recorder implements FullChart.Observer {
         listener.accept(new ChartEvent.Rejected(new Item.Sequence(stretch.start(), stretch.end()), rule));
     }
 
-    void finish(List<Hypothesis> bestFirst, boolean partial) {
-        Derivation best = derivationOf(bestFirst.get(0));
+    /** A recalled translation comes before all that the search has found. */
+    void finish(Optional<SourcedRule> recalled, List<Hypothesis> bestFirst, boolean partial) {
+        List<Derivation> candidates = Stream.concat(
+                        recalled.map(this::recall).stream(), bestFirst.stream().map(this::derivationOf))
+                .toList();
         listener.accept(new ChartEvent.Finished(
-                best.item(),
-                best.pieces(),
+                candidates.get(0).item(),
+                recalled.isPresent()
+                        ? candidates.subList(0, 1)
+                        : candidates.get(0).pieces(),
                 partial,
-                bestFirst.stream().map(this::derivationOf).toList()));
+                candidates));
+    }
+
+    private Derivation recall(SourcedRule pair) {
+        List<Symbol> input = words.stream().map(Symbol::word).toList();
+        // The pair may have its words cut otherwise.
+        SourcedRule used = input.equals(pair.rule().input())
+                ? pair
+                : new SourcedRule(
+                        new Rule(input, pair.rule().body()),
+                        List.of(),
+                        Basis.MEMORY,
+                        pair.origins(),
+                        () -> List.of(pair));
+        Item.Node node = new Item.Node(
+                0,
+                words.size(),
+                Symbol.slot(used.rule().root()),
+                Production.of(inputs(input, 0, List.of()), Optional.of(used.rule()), Translation.RECALLED));
+        node.setAccount(Account.of(used));
+        listener.accept(new ChartEvent.Recalled(node));
+        return Derivation.best(node);
     }
 
     Derivation derivationOf(Hypothesis hypothesis) {
@@ -166,7 +200,7 @@ final class Recorder implements FullChart.Observer {
                     new Production(
                             parts.stream().map(this::itemOf).toList(), Optional.empty(), cost, hypothesis.score));
         }
-        if (option.basis().kind() == Basis.Kind.UNKNOWN) {
+        if (option.grounds().basis() == Basis.UNKNOWN) {
             return new Item.Unknown(
                     hypothesis.start,
                     words.get(hypothesis.start),
@@ -174,12 +208,20 @@ final class Recorder implements FullChart.Observer {
         }
         boolean discards = hypothesis.words.length == 0;
         List<Item> inputs = inputs(option.input(), hypothesis.start, parts);
-        Production way =
-                new Production(discards ? List.of() : inputs, Optional.of(option.rule()), cost, hypothesis.score);
+        Account account =
+                new Account(option.sourced(), option.grounds().detail(), anchorsBefore(hypothesis.step.anchor()));
+        if (unfolds && !discards) {
+            Optional<Item> unfolded = unfolding.of(hypothesis, option, inputs, account);
+            if (unfolded.isPresent()) {
+                return unfolded.get();
+            }
+        }
+        Production way = new Production(
+                discards ? List.of() : inputs, Optional.of(option.sourced().rule()), cost, hypothesis.score);
         Item item = discards
                 ? new Item.Discard(hypothesis.start, way)
                 : new Item.Node(hypothesis.start, hypothesis.end, Symbol.slot(hypothesis.label), way);
-        item.setAccount(account(hypothesis, option, inputs));
+        item.setAccount(account);
         return item;
     }
 
@@ -194,20 +236,11 @@ final class Recorder implements FullChart.Observer {
         return inputs;
     }
 
-    private Account account(Hypothesis hypothesis, Option option, List<Item> inputs) {
-        List<Link> links = new ArrayList<>();
-        for (int output = 0; output < option.words().length; output++) {
-            for (int input = 0; input < inputs.size() && option.words()[output] != null; input++) {
-                if (inputs.get(input) instanceof Item.Input word && word.start() == option.origins()[output]) {
-                    links.add(Link.sure(input, output));
-                }
-            }
-        }
-        Match match = hypothesis.step.anchor();
+    private List<Item.Anchor> anchorsBefore(@Nullable Match match) {
         List<Item.Anchor> earlier = new ArrayList<>();
         for (Match before = match == null ? null : match.previous; before != null; before = before.previous) {
             Optional.ofNullable(anchors.get(before)).ifPresent(earlier::add);
         }
-        return new Account(option.basis(), links, earlier);
+        return earlier;
     }
 }

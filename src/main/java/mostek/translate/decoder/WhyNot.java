@@ -24,7 +24,6 @@ import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.translate.OutputWriter;
-import mostek.translate.model.Option;
 import mostek.translate.model.ScoreGroup;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Narrator;
@@ -86,7 +85,19 @@ public final class WhyNot {
     }
 
     public static Reason find(FullTranslator translator, Sentence sentence, String expected) {
-        return new WhyNot(translator.setup(), sentence, expected).reason();
+        return translator
+                .recall(sentence)
+                .map(pair -> Expectation.same(pair.target().text(), expected)
+                        ? simple(Reason.Kind.NONE, tr("That is the best translation."), 0, 0, "")
+                        : new Reason(
+                                Reason.Kind.MEMORY,
+                                Narrator.recall(pair.rule()),
+                                List.of(pair.rule().rule()),
+                                0,
+                                sentence.size(),
+                                expected.strip(),
+                                Optional.empty()))
+                .orElseGet(() -> new WhyNot(translator.setup(), sentence, expected).reason());
     }
 
     private static List<Object> identity(Hypothesis hypothesis) {
@@ -201,7 +212,7 @@ public final class WhyNot {
 
     private Reason outscored(Hypothesis wanted) {
         Optional<Derivation> candidate =
-                Optional.of(new Recorder(forms, setup.weights(), event -> {}).derivationOf(wanted));
+                Optional.of(new Recorder(forms, setup.weights(), false, event -> {}).derivationOf(wanted));
         Set<RuleSense> used =
                 best.bottomUp().flatMap(WhyNot::lexicalRule).map(RuleSense::of).collect(toSet());
         List<Rule> rules = wanted.bottomUp()
@@ -257,7 +268,7 @@ public final class WhyNot {
 
     private static Stream<Rule> lexicalRule(Hypothesis hypothesis) {
         return Stream.ofNullable(hypothesis.step.option())
-                .map(Option::rule)
+                .map(option -> option.sourced().rule())
                 .filter(rule -> !rule.words().isEmpty());
     }
 

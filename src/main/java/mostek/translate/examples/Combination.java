@@ -273,7 +273,10 @@ final class Combination {
     }
     /** Polish mostly omits it, so the pronoun never starts ahead. */
     private List<Piece> withAndWithout(int pronoun) {
-        Piece omitted = choices.leftOut(pronoun);
+        Piece omitted = choices.leftOut(pronoun).orElse(null);
+        if (omitted == null) {
+            return choices.of(pronoun);
+        }
         return Stream.concat(
                         Stream.of(omitted),
                         choices.of(pronoun).stream()

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mostek.corpus.WordRef;
-import mostek.translate.steps.Learned;
+import mostek.rules.SourcedRule;
+import mostek.translate.steps.LearnedRules;
 
 /** A basic correspondence: nodes of a pair's two trees that translate each other. Its combinations are found on retrieval. */
 final class Correspondence {
@@ -61,9 +62,9 @@ final class Correspondence {
     }
 
     /** Some correspondences of one pair as one example. */
-    static Learned learned(List<Correspondence> parts) {
+    static SourcedRule learned(List<Correspondence> parts) {
         Correspondences pair = parts.get(0).of;
-        return Learned.of(
+        return LearnedRules.of(
                 pair.pair,
                 parts.stream()
                         .flatMap(part -> part.nodes.stream())

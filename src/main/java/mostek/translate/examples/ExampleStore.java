@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import mostek.language.LanguagePair;
+import mostek.rules.SourcedRule;
 import mostek.translate.steps.Knowledge;
-import mostek.translate.steps.Learned;
+import mostek.translate.steps.LearnedRules;
 
 /** The basic correspondences of a corpus, by what their top nodes say. It is immutable. */
 final class ExampleStore {
@@ -65,8 +66,8 @@ final class ExampleStore {
     }
 
     /** Each basic correspondence, and each two that adjoin. */
-    List<Learned> learned() {
-        return Learned.merged(all.stream()
+    List<SourcedRule> learned() {
+        return LearnedRules.merged(all.stream()
                 .flatMap(each -> Stream.concat(
                         Stream.of(List.of(each)),
                         each.below().stream()

@@ -5,9 +5,9 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.Map;
 import mostek.language.synthesis.SourceWord;
+import mostek.rules.SourcedRule;
 import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.Lattice;
-import mostek.translate.steps.Learned;
 import mostek.translate.steps.StepTranslator;
 import mostek.translate.steps.WordChoices;
 
@@ -21,14 +21,14 @@ public final class ExampleTranslator extends StepTranslator {
     }
 
     @Override
-    public List<Learned> learned() {
+    public List<SourcedRule> learned() {
         return store.learned();
     }
 
     @Override
-    protected List<Proposal> propose(List<SourceWord> sentence) {
+    protected List<Proposal> propose(List<SourceWord> sentence, WordChoices choices) {
         NodeTree input = new NodeTree(sentence);
-        WordChoices choices = new WordChoices(knowledge, sentence);
+
         Retrieval retrieval = new Retrieval(store, input, knowledge.reviews(), choices);
         List<Retrieval.Chosen> chosen = retrieval.choose();
         Combination combination = new Combination(knowledge, input, retrieval, choices, chosen);

@@ -13,7 +13,7 @@ import mostek.corpus.WordRef;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
-import mostek.translate.model.Inflector;
+import mostek.translate.grammar.Inflector;
 import mostek.translate.model.ReadPair;
 import mostek.translate.steps.Piece;
 import mostek.translate.steps.Step;

@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 import mostek.corpus.Dependency;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Reviews;
+import mostek.rules.SourcedRule;
 import mostek.translate.model.Match;
-import mostek.translate.steps.Learned;
+import mostek.translate.steps.LearnedRules;
 import mostek.translate.steps.WordChoices;
 
 /** Retrieves the examples for each subtree of the input, and chooses among them greedily (the paper's sections 3.1 and 3.2). */
@@ -44,7 +45,7 @@ final class Retrieval {
                     .toList();
         }
 
-        Learned learned() {
+        SourcedRule learned() {
             return Correspondence.learned(uses.stream().map(Use::example).toList());
         }
     }
@@ -55,8 +56,9 @@ final class Retrieval {
         this.reviews = reviews;
         this.choices = choices;
         input.nodes.stream()
-                .filter(node ->
-                        !input.isSubjectPronoun(node) && choices.own(node).isEmpty())
+                .filter(node -> !input.isSubjectPronoun(node)
+                        && input.members(node).stream()
+                                .allMatch(word -> choices.own(word).isEmpty()))
                 .forEach(free::add);
     }
 
@@ -98,7 +100,7 @@ final class Retrieval {
     }
 
     private int standing(List<Use> uses) {
-        return Learned.standing(
+        return LearnedRules.standing(
                 reviews,
                 () -> Correspondence.learned(uses.stream().map(Use::example).toList()));
     }

@@ -1,142 +1,74 @@
 package mostek.translate.model;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import mostek.corpus.AlignedPair;
+import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
-import mostek.corpus.Tree;
-import mostek.corpus.WordRef;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.rules.Extractor;
-import mostek.rules.Occurrence;
-import mostek.rules.Review;
+import mostek.rules.Cuts;
 import mostek.rules.Reviews;
-import mostek.rules.RuleKind;
-import mostek.rules.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** One alignment of one pair, ready for rules to be drawn from it. */
-final class Example {
-    final int pair;
+public final class Example {
+    public final int pair;
     /** The share of the pair that this alignment has, so that no pair counts twice. */
-    final float weight;
+    public final float weight;
 
-    final SourceWord[] source;
-    final Word[] target;
-    final List<Link> links;
-    /** By source word, the first and last target word linked to it; and the same the other way. With no link, first is after last. */
-    final int[] firstTarget;
+    public final SourceWord[] source;
+    public final Word[] target;
+    public final Cuts cuts;
+    /** Those of the lighter reading, which the statistics of single words count. */
+    public final List<Link> links;
 
-    final int[] lastTarget;
-    final int[] firstSource;
-    final int[] lastSource;
-    private final Rest rest;
-    private volatile @Nullable Rejections rejections;
-    private volatile @Nullable ExampleTree tree;
+    final Alignment drawn;
+    private volatile @Nullable Exposure exposure;
 
-    /** What may still be packed. */
-    record Rest(Supplier<Tree> tree, Supplier<AlignedPair> whole) {}
+    private record Exposure(Reviews reviews, boolean exposed) {}
 
-    private record Rejections(Reviews reviews, List<Occurrence> rules) {}
-
-    /** A rule-inducing node; ends are exclusive. */
-    record Phrase(String label, int start, int end, int targetStart, int targetEnd) {}
-
-    /** A light word that shares its translation loses that link, so that its verb or noun has a rule of its own. */
-    static Example of(Pair pair, List<SourceWord> source, Word[] target, Alignment alignment, float weight) {
-        Alignment used = alignment.without(link -> source.get(link.source()).light()
-                && alignment.linksOf(WordRef.inTarget(link.target())).stream()
-                        .anyMatch(other -> !source.get(other.source()).light()));
-        return new Example(
-                pair.id(),
-                source,
-                target,
-                used.links(),
-                weight,
-                new Rest(pair::tree, () -> new AlignedPair(pair, alignment)));
-    }
-
-    Example(int pair, List<SourceWord> source, Word[] target, List<Link> links, float weight, Rest rest) {
+    Example(int pair, List<SourceWord> source, Word[] target, Alignment drawn, float weight, Supplier<Pair> whole) {
         this.pair = pair;
         this.weight = weight;
-        this.rest = rest;
         this.source = source.toArray(new SourceWord[0]);
         this.target = target;
-        this.links = links;
-        firstTarget = filled(source.size(), Integer.MAX_VALUE);
-        lastTarget = filled(source.size(), -1);
-        firstSource = filled(target.length, Integer.MAX_VALUE);
-        lastSource = filled(target.length, -1);
-        for (Link link : links) {
-            firstTarget[link.source()] = Math.min(firstTarget[link.source()], link.target());
-            lastTarget[link.source()] = Math.max(lastTarget[link.source()], link.target());
-            firstSource[link.target()] = Math.min(firstSource[link.target()], link.source());
-            lastSource[link.target()] = Math.max(lastSource[link.target()], link.source());
-        }
+        this.drawn = drawn;
+        Alignment lighter = lighter(source, drawn);
+        links = lighter.links();
+        cuts = new Cuts(
+                whole, source.size(), Stream.of(target).map(word -> word.form).toList(), drawn, lighter);
     }
 
-    private static int[] filled(int size, int value) {
-        int[] values = new int[size];
-        Arrays.fill(values, value);
-        return values;
+    /** A light word that shares its translation loses that link, so that its verb or noun also has a rule of its own. */
+    public static Alignment lighter(List<SourceWord> source, Alignment drawn) {
+        return drawn.without(link -> source.get(link.source()).light()
+                && drawn.links().stream()
+                        .anyMatch(other -> other.target() == link.target()
+                                && !source.get(other.source()).light()));
     }
 
-    /** The pair with all the links of this alignment. */
-    AlignedPair whole() {
-        return rest.whole().get();
-    }
-
-    /** Made when first needed, as one sentence draws on few examples. */
-    ExampleTree tree() {
-        ExampleTree known = tree;
-        if (known == null) {
-            known = new ExampleTree(this, rest.tree().get());
-            tree = known;
-        }
-        return known;
-    }
-
-    /** Whether a place draws on a rejected minimal rule: on its words, or for a parsing rule on its whole order. */
-    boolean restsOnRejected(Match.Place place, Reviews reviews) {
-        Rejections known = rejections;
-        if (known == null || !known.reviews().equals(reviews)) {
-            known = new Rejections(
+    /** Whether any of its rules can be a rejected one, or be made of one. */
+    public boolean isExposedTo(Reviews reviews) {
+        Exposure known = exposure;
+        if (reviews.rejectsAny() && (known == null || !known.reviews().equals(reviews))) {
+            known = new Exposure(
                     reviews,
-                    Extractor.extract(whole().pair(), whole().alignment()).stream()
-                            .filter(each -> !each.rule().isDiscard()
-                                    && reviews.of(each.rule()).state() == Review.State.REJECTED)
-                            .toList());
-            rejections = known;
+                    reviews.mayReject(() ->
+                            Stream.of(source).map(word -> word.token().form()).toList()));
+            exposure = known;
         }
-        IntPredicate inPlace = word -> word >= place.start()
-                && word < place.end()
-                && place.slots().stream().noneMatch(slot -> word >= slot.start() && word < slot.end());
-        return known.rules().stream()
-                .anyMatch(each -> each.rule().kind() == RuleKind.PARSING
-                        ? each.rule().input().size() > 1
-                                && place.start() <= each.start()
-                                && each.end() <= place.end()
-                                && IntStream.range(each.start(), each.end()).anyMatch(inPlace)
-                        : IntStream.range(each.start(), each.end())
-                                .filter(inPlace)
-                                .anyMatch(word -> isLinked(word)
-                                        && each.rule()
-                                                .input()
-                                                .contains(Symbol.word(
-                                                        source[word].token().form()))));
+        return reviews.rejectsAny() && requireNonNull(known).exposed();
     }
 
-    boolean isLinked(int sourceWord) {
-        return lastTarget[sourceWord] >= 0;
+    public boolean isLinked(int sourceWord) {
+        return cuts.reach.isLinked(sourceWord);
     }
 
-    boolean isTargetLinked(int targetWord) {
-        return lastSource[targetWord] >= 0;
+    public boolean isTargetLinked(int targetWord) {
+        return cuts.reach.isTargetLinked(targetWord);
     }
 }

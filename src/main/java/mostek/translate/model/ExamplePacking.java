@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
@@ -38,9 +37,9 @@ final class ExamplePacking {
                     List.of(example.source),
                     word -> out.number(sourceWords.applyAsInt(unplaced(word))).number(word.head()));
             out.number(example.pair).list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
-            packLinks(example.links, out);
+            packLinks(example.drawn.links(), out);
             out.fraction(example.weight);
-            pack(example.whole(), out);
+            pack(example.cuts.makeup().pair(), out);
         });
         return words;
     }
@@ -55,9 +54,9 @@ final class ExamplePacking {
                     pair,
                     source,
                     in.list(() -> words.get(in.number())).toArray(new Word[0]),
-                    links(in),
+                    new Alignment(links(in)),
                     in.fraction(),
-                    new Example.Rest(() -> new Tree(node(in.copy())), () -> whole(in.copy(), pair, source)));
+                    () -> whole(in.copy(), pair, source));
         }));
     }
 
@@ -122,37 +121,34 @@ final class ExamplePacking {
                 in.flag());
     }
 
-    private static void pack(Token token, Packer out) {
+    static void pack(Token token, Packer out) {
         out.text(token.form()).text(token.lemma()).text(token.tag()).text(token.features());
     }
 
-    private static Token token(Unpacker in) {
+    static Token token(Unpacker in) {
         return new Token(0, in.text(), in.text(), in.text(), "", in.text(), " ");
     }
 
-    private static void packLinks(List<Link> links, Packer out) {
+    static void packLinks(List<Link> links, Packer out) {
         out.list(links, link -> out.number(link.source()).number(link.target()).flag(link.sure()));
     }
 
-    private static List<Link> links(Unpacker in) {
+    static List<Link> links(Unpacker in) {
         return in.list(() -> new Link(in.number(), in.number(), in.flag()));
     }
 
-    private static void pack(AlignedPair whole, Packer out) {
-        pack(whole.pair().tree(), Tree.ROOT, out);
-        out.list(whole.pair().target().tokens(), token -> pack(token, out));
-        packLinks(whole.alignment().links(), out);
+    private static void pack(Pair whole, Packer out) {
+        pack(whole.tree(), Tree.ROOT, out);
+        out.list(whole.target().tokens(), token -> pack(token, out));
     }
 
-    private static AlignedPair whole(Unpacker in, int id, List<SourceWord> source) {
+    private static Pair whole(Unpacker in, int id, List<SourceWord> source) {
         Tree tree = new Tree(node(in));
-        return new AlignedPair(
-                Pair.of(
-                        id,
-                        Sentence.of(source.stream().map(SourceWord::token).toList()),
-                        Sentence.of(in.list(() -> token(in))),
-                        Optional.of(tree)),
-                new Alignment(links(in)));
+        return Pair.of(
+                id,
+                Sentence.of(source.stream().map(SourceWord::token).toList()),
+                Sentence.of(in.list(() -> token(in))),
+                Optional.of(tree));
     }
 
     private static void pack(Tree tree, int node, Packer out) {

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
-import mostek.rules.Composer;
 import mostek.rules.CountedRule;
+import mostek.rules.Cuts;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +31,22 @@ public final class Match {
 
     public final @Nullable Match previous;
 
-    final List<Place> places;
+    public final List<Place> places;
     private final Places run;
 
     /** From {@code start} up to {@code end}. */
     public record Stretch(int start, int end) {}
 
-    /** Where an example has the run; {@code slots} are its phrases for the run's slots. */
-    record Place(Example example, int start, int end, List<Example.Phrase> slots) {}
+    /** Where an example has the run, with its own phrases in the slots. */
+    public record Place(Example example, Cuts.Run run) {
+        public int start() {
+            return run.start();
+        }
+
+        public int end() {
+            return run.end();
+        }
+    }
 
     private Match(@Nullable Match previous, Symbol symbol, Stretch stretch, Places run) {
         this.previous = previous;
@@ -94,12 +103,12 @@ public final class Match {
     }
 
     public boolean takesWord() {
-        return symbols.size() - slots() < Composer.MOST_WORDS;
+        return symbols.size() - slots() < Cuts.MOST_WORDS;
     }
 
     /** Two slots never stand side by side: such rules come from the grammar. */
     public boolean takesSlot() {
-        return slots() < Composer.MOST_SLOTS && !symbols.get(symbols.size() - 1).slot();
+        return slots() < Cuts.MOST_SLOTS && !symbols.get(symbols.size() - 1).slot();
     }
 
     /** Empty where no pair goes on so. */
@@ -121,30 +130,14 @@ public final class Match {
     public List<CountedRule> awaitedRules() {
         Map<Rule, Integer> counts = new LinkedHashMap<>();
         for (Place place : sample(places, MOST_AWAITED)) {
-            List<Symbol> input = symbols;
-            for (int next = place.end();
-                    next < place.example().source.length && input.size() - slots() < Composer.MOST_WORDS;
-                    next++) {
-                input = plus(
-                        input, Symbol.word(place.example().source[next].token().form()));
-                Place longer = new Place(place.example(), place.start(), next + 1, place.slots());
-                List<Excerpt> found = Excerpt.at(longer, new int[longer.end() - longer.start()], false);
-                if (!found.isEmpty() && place.example().isLinked(next)) {
-                    Excerpt first = found.get(0);
-                    counts.merge(
-                            new Option(
-                                            input,
-                                            first.example.tree().labelOf(first.targetStart, first.targetEnd),
-                                            first.words,
-                                            first.origins,
-                                            new float[Feature.COUNT],
-                                            Basis.of(Basis.Kind.PHRASE))
-                                    .rule(),
-                            1,
-                            Integer::sum);
-                    break;
-                }
-            }
+            Example example = place.example();
+            Stream.iterate(place.run().withWord(), longer -> longer.end() <= example.source.length, Cuts.Run::withWord)
+                    .limit(Cuts.MOST_WORDS - (symbols.size() - slots()))
+                    .filter(longer -> example.isLinked(longer.end() - 1))
+                    .flatMap(longer -> example.cuts.at(longer).stream())
+                    .findFirst()
+                    .ifPresent(cut ->
+                            counts.merge(example.cuts.makeup().ruleOf(cut).rule(), 1, Integer::sum));
         }
         return counts.entrySet().stream()
                 .map(entry -> new CountedRule(entry.getKey(), entry.getValue()))

@@ -8,6 +8,7 @@ import mostek.language.LanguagePair;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.rules.Cuts;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
@@ -18,28 +19,34 @@ import mostek.support.Unpacker;
 public final class Model {
     final LanguagePair languages;
     final Synthesis synthesis;
-    final Dictionary dictionary;
+    public final Dictionary dictionary;
     final TargetModel text;
-    final WordTable table;
+    public final WordTable table;
+    public final Memory memory;
     final OrderTable order;
-    private final GrammarRules grammar;
+    public final Joins joins;
     private final WordIndex index;
     private final Map<String, Places> runs = new ConcurrentHashMap<>();
 
     /** A source word of an example. */
-    record Place(Example example, int position) {}
+    public record Mention(Example example, int position) {
+        public Cuts.Run run() {
+            return new Cuts.Run(position, position + 1, List.of());
+        }
+    }
 
     /** A target word that a part of a compound became. */
-    record Piece(Word word, int pair, float weight) {}
+    public record Piece(Word word, Mention compound, float weight) {}
 
-    Model(LanguagePair languages, Dictionary dictionary, TargetModel text, List<Example> examples) {
+    Model(LanguagePair languages, Dictionary dictionary, TargetModel text, List<Example> examples, Memory memory) {
         this(
                 languages,
                 dictionary,
                 text,
                 new WordTable(examples),
                 new OrderTable(examples),
-                new WordIndex(languages.source(), examples));
+                new WordIndex(languages.source(), examples),
+                memory);
     }
 
     /** A model that was {@link #pack packed}. That is many times quicker to read than its pairs. */
@@ -50,7 +57,8 @@ public final class Model {
                 new TargetModel(in),
                 new WordTable(in),
                 new OrderTable(in),
-                new WordIndex(languages.source(), languages.target().synthesis(), in));
+                new WordIndex(languages.source(), languages.target().synthesis(), in),
+                new Memory(in));
     }
 
     private Model(
@@ -59,7 +67,9 @@ public final class Model {
             TargetModel text,
             WordTable table,
             OrderTable order,
-            WordIndex index) {
+            WordIndex index,
+            Memory memory) {
+        this.memory = memory;
         this.languages = languages;
         this.dictionary = dictionary;
         this.text = text;
@@ -67,7 +77,7 @@ public final class Model {
         this.order = order;
         this.index = index;
         synthesis = languages.target().synthesis();
-        grammar = new GrammarRules(languages.target());
+        joins = new Joins(languages.target());
     }
 
     public void pack(Packer out) {
@@ -75,6 +85,7 @@ public final class Model {
         table.pack(out);
         order.pack(out);
         index.pack(out);
+        memory.pack(out);
     }
 
     /** Whether no pair has links. */
@@ -93,10 +104,6 @@ public final class Model {
     /** The log odds that a word's translation changes sides with its head's. */
     public double oddsOfSwap(List<SourceWord> sentence, int position) {
         return order.odds(sentence, position, languages.source().chanceOfSwap(sentence, position));
-    }
-
-    public GrammarRules grammar() {
-        return grammar;
     }
 
     public TargetModel text() {
@@ -119,21 +126,20 @@ public final class Model {
         return runs.computeIfAbsent(
                 index.byKey.containsKey(word.key()) ? word.key() : " " + word.form(),
                 key -> new Places(placesOf(word).stream()
-                        .map(place ->
-                                new Match.Place(place.example(), place.position(), place.position() + 1, List.of()))
+                        .map(place -> new Match.Place(place.example(), place.run()))
                         .toList()));
     }
 
-    List<Place> placesOf(String key) {
+    public List<Mention> placesOf(String key) {
         return index.byKey.getOrDefault(key, List.of());
     }
 
     /** Where the parser has read a word otherwise than in any pair, its form still finds it. */
-    List<Place> placesOf(SourceWord word) {
+    public List<Mention> placesOf(SourceWord word) {
         return index.byKey.getOrDefault(word.key(), index.byForm.getOrDefault(word.form(), List.of()));
     }
 
-    List<Piece> asPartOfCompounds(String lemma) {
+    public List<Piece> asPartOfCompounds(String lemma) {
         return index.compoundParts().getOrDefault(lemma, List.of());
     }
 }

@@ -26,9 +26,6 @@ public final class ModelBuilder {
     private @Nullable TargetModel text;
     private final List<Word[]> moreWords;
 
-    /** A pair with the alignments that rules come from; with none it still serves the language model. */
-    public record Lesson(Pair pair, List<Alignment> alignments) {}
-
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Read(Lesson lesson, List<SourceWord> source, Word[] target, List<Example> examples) {}
 
@@ -46,9 +43,8 @@ public final class ModelBuilder {
                 read.lesson().pair(),
                 read.source(),
                 List.of(read.target()),
-                Alignment.EMPTY.with(read.lesson().alignments().stream()
-                        .flatMap(links -> links.links().stream())
-                        .toList()));
+                read.lesson().links(),
+                read.examples());
     }
 
     /** The text for the language model alone. */
@@ -70,7 +66,8 @@ public final class ModelBuilder {
                 languages,
                 dictionary,
                 text,
-                read.stream().flatMap(each -> each.examples().stream()).toList());
+                read.stream().flatMap(each -> each.examples().stream()).toList(),
+                new Memory(lessons));
     }
 
     private Read read(Lesson lesson) {
@@ -92,7 +89,7 @@ public final class ModelBuilder {
                 source,
                 target,
                 alignments.stream()
-                        .map(links -> Example.of(pair, source, target, links, 1f / alignments.size()))
+                        .map(links -> new Example(pair.id(), source, target, links, 1f / alignments.size(), () -> pair))
                         .toList());
     }
 }

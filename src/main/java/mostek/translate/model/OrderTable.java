@@ -26,8 +26,9 @@ final class OrderTable {
                 if (head >= 0
                         && example.isLinked(word)
                         && example.isLinked(head)
-                        && example.firstTarget[word] != example.firstTarget[head]) {
-                    boolean turned = (word < head) != (example.firstTarget[word] < example.firstTarget[head]);
+                        && example.cuts.reach.firstTarget(word) != example.cuts.reach.firstTarget(head)) {
+                    boolean turned = (word < head)
+                            != (example.cuts.reach.firstTarget(word) < example.cuts.reach.firstTarget(head));
                     String arc = arc(example.source[word], word, example.source[head]);
                     add(arc, turned, example.weight);
                     add(arc + example.source[word].key(), turned, example.weight);

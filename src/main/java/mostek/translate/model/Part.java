@@ -20,7 +20,9 @@ public enum Part {
     UNSEEN,
     AGREEMENT,
     SYNTHESIS,
-    LANGUAGE_MODEL;
+    LANGUAGE_MODEL,
+    /** The pairs as wholes, for their very sentences. */
+    MEMORY;
 
     @Override
     public String toString() {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mostek.language.synthesis.SourceWord;
+import mostek.rules.Cut;
+import mostek.rules.Cuts;
 import org.jspecify.annotations.Nullable;
 
 /** Where the pairs have one run of words and slots. A common run remembers how it goes on. Threads may share it. */
@@ -36,7 +38,7 @@ final class Places {
                     add(
                             known,
                             source[place.end()].key(),
-                            new Match.Place(place.example(), place.start(), place.end() + 1, place.slots()));
+                            new Match.Place(place.example(), place.run().withWord()));
                 }
             }
             byNextWord = all.size() >= COMMON ? known : null;
@@ -49,12 +51,11 @@ final class Places {
         if (known == null) {
             known = new HashMap<>();
             for (Match.Place place : Match.sample(all, MOST_FOR_SLOTS)) {
-                for (Example.Phrase phrase : place.example().tree().startingAt(place.end())) {
+                for (Cut.Slot phrase : place.example().cuts.slots().startingAt(place.end())) {
                     add(
                             known,
                             phrase.label(),
-                            new Match.Place(
-                                    place.example(), place.start(), phrase.end(), Match.plus(place.slots(), phrase)));
+                            new Match.Place(place.example(), place.run().with(phrase)));
                 }
             }
             byNextSlot = all.size() >= COMMON ? known : null;
@@ -67,11 +68,12 @@ final class Places {
         if (known == null) {
             known = new HashMap<>();
             for (Match.Place place : Match.sample(all, MOST_FOR_SLOTS)) {
-                for (Example.Phrase phrase : place.example().tree().endingAt(place.start())) {
+                for (Cut.Slot phrase : place.example().cuts.slots().endingAt(place.start())) {
                     add(
                             known,
                             phrase.label(),
-                            new Match.Place(place.example(), phrase.start(), place.end(), List.of(phrase)));
+                            new Match.Place(
+                                    place.example(), new Cuts.Run(phrase.start(), place.end(), List.of(phrase))));
                 }
             }
             bySlotBefore = all.size() >= COMMON ? known : null;

@@ -7,7 +7,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
 /** A pair with its words as the engines see them, and everyone's links. */
-public record ReadPair(Pair pair, List<SourceWord> source, List<Word> target, Alignment links) {
+public record ReadPair(Pair pair, List<SourceWord> source, List<Word> target, Alignment links, List<Example> examples) {
     public int id() {
         return pair.id();
     }

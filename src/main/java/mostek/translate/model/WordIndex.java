@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Where the examples have each source word: by its key, by its lower-cased form, and as a part of a compound. */
 final class WordIndex {
     final List<Example> examples;
-    final Map<String, List<Model.Place>> byKey;
-    final Map<String, List<Model.Place>> byForm;
+    final Map<String, List<Model.Mention>> byKey;
+    final Map<String, List<Model.Mention>> byForm;
     final Set<String> spellings;
     private final Language source;
     private @Nullable Map<String, List<Model.Piece>> compoundParts;
@@ -38,7 +38,7 @@ final class WordIndex {
         spellings = new HashSet<>();
         for (Example example : examples) {
             for (int i = 0; i < example.source.length; i++) {
-                Model.Place place = new Model.Place(example, i);
+                Model.Mention place = new Model.Mention(example, i);
                 byKey.computeIfAbsent(example.source[i].key(), key -> new ArrayList<>())
                         .add(place);
                 byForm.computeIfAbsent(example.source[i].form(), form -> new ArrayList<>())
@@ -52,31 +52,33 @@ final class WordIndex {
         this.source = source;
         ExamplePacking.Unpacked unpacked = ExamplePacking.unpack(in, synthesis);
         examples = unpacked.examples();
-        Function<Unpacker, List<Model.Place>> places =
-                from -> from.list(() -> new Model.Place(unpacked.examples().get(from.number()), from.number()));
+        Function<Unpacker, List<Model.Mention>> places = from -> from.list(() -> mention(from));
         byKey = in.lazyMap(places);
         byForm = in.lazyMap(places);
         spellings = new HashSet<>(in.list(in::text));
         compoundParts = in.lazyMap(from ->
-                from.list(() -> new Model.Piece(unpacked.words().get(from.number()), from.number(), from.fraction())));
+                from.list(() -> new Model.Piece(unpacked.words().get(from.number()), mention(from), from.fraction())));
+    }
+
+    private Model.Mention mention(Unpacker in) {
+        return new Model.Mention(examples.get(in.number()), in.number());
     }
 
     void pack(Packer out) {
         ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
         Map<Example, Integer> numbers = new HashMap<>();
         examples.forEach(example -> numbers.put(example, numbers.size()));
-        Consumer<List<Model.Place>> places = all -> out.list(
-                all,
-                place ->
-                        out.number(requireNonNull(numbers.get(place.example()))).number(place.position()));
+        Consumer<Model.Mention> mention = place ->
+                out.number(requireNonNull(numbers.get(place.example()))).number(place.position());
+        Consumer<List<Model.Mention>> places = all -> out.list(all, mention);
         out.lazyMap(byKey, places).lazyMap(byForm, places).list(spellings, out::text);
         out.lazyMap(
                 compoundParts(),
-                pieces -> out.list(
-                        pieces,
-                        piece -> out.number(words.applyAsInt(piece.word()))
-                                .number(piece.pair())
-                                .fraction(piece.weight())));
+                pieces -> out.list(pieces, piece -> {
+                    out.number(words.applyAsInt(piece.word()));
+                    mention.accept(piece.compound());
+                    out.fraction(piece.weight());
+                }));
     }
 
     synchronized Map<String, List<Model.Piece>> compoundParts() {
@@ -108,7 +110,9 @@ final class WordIndex {
         for (int i = 0; i < words.size() && (words.size() == parts.size() || i == 0); i++) {
             found.computeIfAbsent(parts.get(parts.size() - 1 - i), part -> new ArrayList<>())
                     .add(new Model.Piece(
-                            words.get(i), example.pair, example.weight * (words.size() == parts.size() ? 1 : 0.3f)));
+                            words.get(i),
+                            new Model.Mention(example, word),
+                            example.weight * (words.size() == parts.size() ? 1 : 0.3f)));
         }
     }
 }

@@ -8,7 +8,7 @@ import mostek.support.Packer;
 import mostek.support.Unpacker;
 
 /** How often each source key is linked to each target lemma, or to nothing. */
-final class WordTable {
+public final class WordTable {
     private static final String NOTHING = "";
 
     private final Map<String, Row> bySource;
@@ -78,17 +78,17 @@ final class WordTable {
     }
 
     /** Either may be empty, for no word. */
-    double forward(String source, String target) {
+    public double forward(String source, String target) {
         Row row = bySource.get(source);
         return (count(source, target) + 0.05) / ((row == null ? 0 : row.total) + 0.5);
     }
 
-    double backward(String source, String target) {
+    public double backward(String source, String target) {
         return (count(source, target) + 0.05) / (targetTotals.getOrDefault(target, 0f) + 0.5);
     }
 
     /** How often words of its kind are left out. */
-    double chanceOfNoLink(SourceWord word) {
+    public double chanceOfNoLink(SourceWord word) {
         float[] counts = leftOut.getOrDefault(kindOf(word), new float[2]);
         return (counts[1] + (word.light() ? 1.8 : 0.1)) / (counts[0] + 2);
     }

@@ -37,7 +37,7 @@ final class Query implements Item.Outlook {
         this.reviews = reviews;
         rejected = answer.exact().stream()
                 .map(CountedRule::rule)
-                .filter(rule -> reviews.rejectedPartOf(rule).isPresent())
+                .filter(reviews::rejects)
                 .toList();
         this.index = index;
         this.symbols = symbols;

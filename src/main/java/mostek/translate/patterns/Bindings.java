@@ -14,7 +14,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.translate.steps.Knowledge;
-import mostek.translate.steps.Learned;
+import mostek.translate.steps.LearnedRules;
 import mostek.translate.steps.Piece;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.Step;
@@ -98,7 +98,7 @@ final class Bindings {
     }
 
     int standing(Template template) {
-        return Learned.standing(knowledge.reviews(), () -> template.learned(base.corpus));
+        return LearnedRules.standing(knowledge.reviews(), () -> template.learned(base.corpus));
     }
 
     private List<Template> ranked(Stream<Template> templates, double leastScore) {
@@ -169,11 +169,12 @@ final class Bindings {
         int occurrences = terms[word] == Terms.UNSEEN ? 0 : base.source.sentencesWith(terms[word]).length;
         Optional<Template> usual =
                 ranked(base.wordsFor(terms[word]).stream(), 0).stream().findFirst();
-        if (source.light()
-                || (base.source.isStopWord(terms[word])
-                        && usual.filter(template -> template.places.size() > USUAL_SHARE * occurrences)
-                                .isEmpty()
-                        && occurrences > 20)) {
+        if (choices.leftOut(word).isPresent()
+                && (source.light()
+                        || (base.source.isStopWord(terms[word])
+                                && usual.filter(template -> template.places.size() > USUAL_SHARE * occurrences)
+                                        .isEmpty()
+                                && occurrences > 20))) {
             return new Piece(
                     List.of(),
                     List.of(),
@@ -193,11 +194,6 @@ final class Bindings {
                         listed.origins(),
                         0,
                         listed.unknown(),
-                        new Step(
-                                Solution.GAP,
-                                List.of(word),
-                                () -> tr("No pattern has this word here.") + " "
-                                        + listed.step().says(),
-                                () -> listed.step().learned().orElseThrow())));
+                        listed.step().retold(Solution.GAP, () -> tr("No pattern has this word here."))));
     }
 }

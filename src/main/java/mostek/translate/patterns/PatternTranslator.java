@@ -19,10 +19,11 @@ import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.rules.SourcedRule;
 import mostek.translate.model.ReadPair;
 import mostek.translate.steps.Draft;
 import mostek.translate.steps.Knowledge;
-import mostek.translate.steps.Learned;
+import mostek.translate.steps.LearnedRules;
 import mostek.translate.steps.Piece;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.Step;
@@ -73,18 +74,18 @@ public final class PatternTranslator extends StepTranslator {
     }
 
     @Override
-    public List<Learned> learned() {
-        return Learned.merged(base.all().map(template -> template.learned(base.corpus)));
+    public List<SourcedRule> learned() {
+        return LearnedRules.merged(base.all().map(template -> template.learned(base.corpus)));
     }
 
     @Override
-    protected List<Proposal> propose(List<SourceWord> sentence) {
+    protected List<Proposal> propose(List<SourceWord> sentence, WordChoices choices) {
         int[] terms = sentence.stream()
                 .limit(lengthBeforeFinalMark(sentence))
                 .map(base.options::entryOf)
                 .mapToInt(base.source::numberOf)
                 .toArray();
-        WordChoices choices = new WordChoices(knowledge, sentence);
+
         Bindings bindings = new Bindings(base, knowledge, sentence, terms, choices);
         List<Position> ending = terms.length < sentence.size()
                 ? List.of(new Position(List.of(choices.kept(terms.length)), -1))

@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mostek.corpus.Link;
+import mostek.corpus.PhraseLabels;
 import mostek.rules.Body;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.model.Option;
 import mostek.translate.model.ReadPair;
-import mostek.translate.steps.Learned;
+import mostek.translate.steps.LearnedRules;
 
 /** A translation pattern, or a pair of aligned fragments from one. Both sides are numbers of terms, with gaps. */
 final class Template {
@@ -86,7 +87,7 @@ final class Template {
     }
 
     /** As a rule. A variable with no counterpart, and the second of two that share one, is shown as dots. */
-    Learned learned(List<ReadPair> corpus) {
+    SourcedRule learned(List<ReadPair> corpus) {
         ReadPair pair = corpus.get(places.get(0).pair());
         List<Symbol> input = new ArrayList<>(IntStream.of(places.get(0).source())
                 .mapToObj(i -> Symbol.word(
@@ -99,7 +100,7 @@ final class Template {
                 .flatMap(local -> local.source().stream())
                 .sorted()
                 .toList();
-        slots.forEach(variable -> input.set(sourceGaps[variable], Symbol.slot(Option.ANY_LABEL)));
+        slots.forEach(variable -> input.set(sourceGaps[variable], Symbol.slot(PhraseLabels.ANY)));
         List<Body> output = new ArrayList<>();
         int[] leaves = new int[target.length];
         for (int j = 0; j < target.length; j++) {
@@ -110,16 +111,16 @@ final class Template {
                             local.isTwoSided() && targetGaps[local.target().get(0)] == at)
                     .findFirst()
                     .map(local -> local.source().stream()
-                            .<Body>map(variable -> new Body.Slot(slots.indexOf(variable), Option.ANY_LABEL))
+                            .<Body>map(variable -> new Body.Slot(slots.indexOf(variable), PhraseLabels.ANY))
                             .toList())
                     .orElseGet(() -> List.of(
                             target[at] == GAP
                                     ? new Body.Terminal(Rule.GAP, "", "")
-                                    : Learned.shown(
+                                    : LearnedRules.shown(
                                             pair.target().get(places.get(0).target()[at])))));
         }
-        return new Learned(
-                new Rule(input, new Body.Phrase(fragments.isEmpty() ? Option.ANY_LABEL : "S", output)),
+        return LearnedRules.of(
+                new Rule(input, new Body.Phrase(fragments.isEmpty() ? PhraseLabels.ANY : "S", output)),
                 links(leaves),
                 places.stream()
                         .map(place -> corpus.get(place.pair()).id())

@@ -17,9 +17,10 @@ import java.util.stream.Stream;
 import mostek.align.PhraseProjection;
 import mostek.corpus.Link;
 import mostek.language.synthesis.SourceWord;
+import mostek.rules.SourcedRule;
 import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.Lattice;
-import mostek.translate.steps.Learned;
+import mostek.translate.steps.LearnedRules;
 import mostek.translate.steps.Piece;
 import mostek.translate.steps.Step;
 import mostek.translate.steps.StepTranslator;
@@ -41,8 +42,8 @@ public final class PhraseTranslator extends StepTranslator {
 
     /** The orders of phrases, and the lexicon that the links give. */
     @Override
-    public List<Learned> learned() {
-        return Learned.merged(Stream.concat(
+    public List<SourcedRule> learned() {
+        return LearnedRules.merged(Stream.concat(
                 structures.learned(),
                 knowledge.pairs().stream()
                         .flatMap(pair -> pair.links().links().stream()
@@ -52,18 +53,18 @@ public final class PhraseTranslator extends StepTranslator {
                                         Collectors.mapping(Link::target, Collectors.toList())))
                                 .entrySet()
                                 .stream()
-                                .map(word -> Learned.of(
+                                .map(word -> LearnedRules.of(
                                         pair, List.of(word.getKey()), word.getValue(), List.of(pair.id()))))));
     }
 
     @Override
-    protected List<Proposal> propose(List<SourceWord> sentence) {
+    protected List<Proposal> propose(List<SourceWord> sentence, WordChoices choices) {
         Phrased input = phrasing.cut(sentence);
         List<Step> steps = new ArrayList<>(List.of(new Step(
                 "phrases",
                 IntStream.range(0, sentence.size()).boxed().toList(),
                 () -> tr("The phrasing model cuts the sentence up: {0}", bracketed(input, input.phrases())))));
-        WordChoices choices = new WordChoices(knowledge, sentence);
+
         Lattice lattice = new Lattice(knowledge, sentence);
         int unmatched = 0;
         for (List<PhraseProjection.Phrase> stretch : input.stretches()) {

@@ -8,8 +8,9 @@ import mostek.align.PhraseProjection;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Body;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.steps.Learned;
+import mostek.translate.steps.LearnedRules;
 
 /**
  * A row of source phrases, and the order that the pairs give their translations.
@@ -92,8 +93,8 @@ record Structure(List<Shape> shapes, List<Integer> order, List<Integer> pairs) {
                 .toList();
     }
 
-    Learned learned() {
-        return new Learned(
+    SourcedRule learned() {
+        return LearnedRules.of(
                 new Rule(
                         shapes.stream().map(shape -> Symbol.slot(shape.label())).toList(),
                         new Body.Phrase(

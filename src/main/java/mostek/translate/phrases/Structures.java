@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.align.PhraseProjection;
 import mostek.rules.Reviews;
-import mostek.translate.steps.Learned;
+import mostek.rules.SourcedRule;
+import mostek.translate.steps.LearnedRules;
 
 /** The orders of phrases in the corpus. Whole sentences are seldom alike, so each stretch between punctuation marks counts alone. */
 final class Structures {
@@ -39,7 +40,7 @@ final class Structures {
                         new Structure(entry.getKey().shapes(), entry.getKey().order(), entry.getValue()))
                 .sorted(Comparator.comparingInt(each -> -each.pairs().size()))
                 .toList();
-        all.forEach(each -> standings.put(each, Learned.standing(reviews, each::learned)));
+        all.forEach(each -> standings.put(each, LearnedRules.standing(reviews, each::learned)));
     }
 
     static List<Structure.Shape> shapesOf(Phrased sentence, List<PhraseProjection.Phrase> stretch) {
@@ -59,7 +60,7 @@ final class Structures {
                 .map(Map.Entry::getKey);
     }
 
-    Stream<Learned> learned() {
+    Stream<SourcedRule> learned() {
         return all.stream().map(Structure::learned);
     }
 }

@@ -15,6 +15,7 @@ import mostek.translate.model.ReadPair;
  * @param model the chart engine's, for its language model, dictionaries and single words
  * @param moreText target sentences beyond the pairs
  * @param multiwords the written source tokens that the corpus splits, with their words
+ * @param remembers a sentence that the pairs have comes back as they have it
  */
 public record Knowledge(
         List<ReadPair> pairs,
@@ -22,7 +23,8 @@ public record Knowledge(
         FeatureWeights weights,
         List<Word[]> moreText,
         Map<String, List<String>> multiwords,
-        Reviews reviews) {
+        Reviews reviews,
+        boolean remembers) {
     public Language source() {
         return model.languages().source();
     }

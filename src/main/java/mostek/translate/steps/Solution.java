@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import mostek.rules.Rule;
 import mostek.rules.RuleJson;
+import mostek.rules.SourcedRule;
 import mostek.translate.Translation;
 
 /**
@@ -56,18 +57,10 @@ public record Solution(Translation translation, Draft draft, List<Step> steps, b
                         step.source().stream().mapToInt(word -> word + 1).max().orElse(0));
                 json.writeBooleanField("chosen", true);
                 json.writeStringField("says", step.says());
-                Optional<Learned> learned = step.learned();
+                Optional<SourcedRule> learned = step.learned();
                 if (learned.isPresent()) {
-                    json.writeObjectFieldStart("rule");
-                    RuleJson.writeFields(json, learned.get().rule());
-                    json.writeEndObject();
-                    json.writeFieldName("pairs");
-                    json.writeArray(
-                            learned.get().pairs().stream()
-                                    .mapToInt(pair -> pair)
-                                    .toArray(),
-                            0,
-                            learned.get().pairs().size());
+                    RuleJson.writeUsed(json, learned.get().rule(), learned.get().restsOn());
+                    RuleJson.writePairs(json, learned.get());
                 }
                 if (i + 1 == steps.size()) {
                     json.writeNumberField("score", translation.score());

@@ -1,23 +1,29 @@
 package mostek.translate.steps;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mostek.corpus.Wording;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.rules.Basis;
+import mostek.rules.SourcedRule;
+import mostek.translate.grammar.Option;
 
 /** One thing that an engine did. Its sentence and its rule are made only when someone looks. */
 public final class Step {
     private final String event;
     private final List<Integer> source;
     private final Supplier<String> says;
-    private final Optional<Supplier<Learned>> learned;
+    private final Optional<Supplier<SourcedRule>> learned;
 
-    private Step(String event, List<Integer> source, Supplier<String> says, Optional<Supplier<Learned>> learned) {
+    private Step(String event, List<Integer> source, Supplier<String> says, Optional<Supplier<SourcedRule>> learned) {
         this.event = event;
         this.source = source;
         this.says = says;
@@ -29,8 +35,27 @@ public final class Step {
         this(event, source, says, Optional.empty());
     }
 
-    public Step(String event, List<Integer> source, Supplier<String> says, Supplier<Learned> learned) {
+    public Step(String event, List<Integer> source, Supplier<String> says, Supplier<SourcedRule> learned) {
         this(event, source, says, Optional.of(learned));
+    }
+
+    /** The step that takes one of the chart engine's rules for some words. */
+    static Step using(Option option, List<SourceWord> sentence, List<Integer> source) {
+        List<Word> words = Stream.of(option.words()).filter(Objects::nonNull).toList();
+        Supplier<String> says = () -> words.isEmpty()
+                ? tr("{0} is left out", quoted(sentence, source)) + "."
+                : tr("{0} becomes {1}", quoted(sentence, source), quoted(words)) + ". "
+                        + option.sourced().basis().describe(option.grounds().detail());
+        return new Step(
+                "word",
+                source,
+                says,
+                option.grounds().basis() == Basis.UNKNOWN ? Optional.empty() : Optional.of(option::sourced));
+    }
+
+    /** The same rule, under another name and with more to say. */
+    public Step retold(String newEvent, Supplier<String> opening) {
+        return new Step(newEvent, source, () -> opening.get() + " " + says(), learned);
     }
 
     /** Its name in a trace. */
@@ -46,7 +71,7 @@ public final class Step {
         return says.get();
     }
 
-    public Optional<Learned> learned() {
+    public Optional<SourcedRule> learned() {
         return learned.map(Supplier::get);
     }
 

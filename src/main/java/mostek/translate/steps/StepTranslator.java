@@ -1,10 +1,12 @@
 package mostek.translate.steps;
 
 import static java.util.stream.Collectors.toSet;
+import static mostek.corpus.Texts.tr;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -13,10 +15,13 @@ import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.rules.SourcedRule;
 import mostek.translate.InputReader;
 import mostek.translate.LineTranslator;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
+import mostek.translate.model.Memory;
+import mostek.translate.trace.Narrator;
 
 /** An engine whose work is a short list of steps. */
 public abstract class StepTranslator extends LineTranslator {
@@ -34,7 +39,11 @@ public abstract class StepTranslator extends LineTranslator {
             Map<String, Float> features,
             Supplier<String> verdict,
             boolean full,
-            double covered) {}
+            double covered) {
+        Proposal with(Draft other) {
+            return new Proposal(other, steps, features, verdict, full, covered);
+        }
+    }
 
     protected StepTranslator(Knowledge knowledge) {
         super(new InputReader(
@@ -47,10 +56,17 @@ public abstract class StepTranslator extends LineTranslator {
     }
 
     /** At least one, best first. The sentence has words. */
-    protected abstract List<Proposal> propose(List<SourceWord> sentence);
+    protected abstract List<Proposal> propose(List<SourceWord> sentence, WordChoices choices);
 
     /** All that it has learned from the pairs. */
-    public abstract List<Learned> learned();
+    public abstract List<SourcedRule> learned();
+
+    @Override
+    public Optional<Memory.Recalled> recall(Sentence sentence) {
+        return knowledge.remembers()
+                ? knowledge.model().memory.recall(sentence, knowledge.reviews())
+                : Optional.empty();
+    }
 
     @Override
     public int longestStretch() {
@@ -73,11 +89,36 @@ public abstract class StepTranslator extends LineTranslator {
         OutputWriter writer =
                 new OutputWriter(sentence, knowledge.model().languages().target());
         Set<String> texts = new HashSet<>();
-        return propose(knowledge.source().sourceWords(sentence)).stream()
-                .map(proposal -> solution(proposal, writer, sentence.size()))
+        Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence.size()));
+        if (recalled.isPresent() && (count == 1 || sentence.size() > longestStretch())) {
+            return List.of(recalled.get());
+        }
+        List<SourceWord> words = knowledge.source().sourceWords(sentence);
+        WordChoices choices = new WordChoices(knowledge, words);
+        return Stream.concat(
+                        recalled.stream(),
+                        propose(words, choices).stream()
+                                .map(proposal -> solution(
+                                        proposal.with(choices.arranged(proposal.draft())), writer, sentence.size())))
                 .filter(each -> texts.add(each.translation().text()))
                 .limit(count)
                 .toList();
+    }
+
+    private Solution recalled(Memory.Recalled pair, int length) {
+        List<Integer> all = IntStream.range(0, length).boxed().toList();
+        Step step = new Step("memory", all, () -> Narrator.recall(pair.rule()), pair::rule);
+        List<Word> words = pair.target().forms().stream()
+                .map(form -> knowledge.model().synthesis().fixed(form, "X"))
+                .toList();
+        return new Solution(
+                Translation.recalled(pair.target()),
+                Draft.of(List.of(Piece.of(words, -1, step)), Translation.RECALLED),
+                List.of(
+                        step,
+                        new Step("result", all, () -> tr("The translation comes from memory, and not from rules."))),
+                true,
+                1);
     }
 
     private static Solution solution(Proposal proposal, OutputWriter writer, int length) {

@@ -1,7 +1,5 @@
 package mostek.translate.steps;
 
-import static mostek.corpus.Texts.tr;
-
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -9,88 +7,86 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.corpus.Link;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.translate.model.Basis;
+import mostek.rules.Basis;
+import mostek.translate.grammar.Option;
+import mostek.translate.grammar.SentenceRules;
+import mostek.translate.grammar.Site;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Match;
-import mostek.translate.model.Option;
-import mostek.translate.model.PairRules;
-import mostek.translate.model.ReviewedRules;
 import mostek.translate.model.TargetModel;
-import mostek.translate.model.WordRules;
 
 /** The translations of each single word of a sentence: from people, the pairs' links, dictionaries, or its parts. */
 public final class WordChoices {
     private static final int MOST = 5;
     private final Knowledge knowledge;
     private final List<SourceWord> sentence;
-    private final PairRules pairRules;
-    private final WordRules wordRules;
-    private final ReviewedRules reviewed;
+    private final SentenceRules rules;
+    private final OwnPhrases ownPhrases;
     private final TargetModel.Scorer languageModel;
 
     public WordChoices(Knowledge knowledge, List<SourceWord> sentence) {
         this.knowledge = knowledge;
         this.sentence = sentence;
-        pairRules = new PairRules(knowledge.model(), sentence, Set.of(), knowledge.reviews(), false);
-        wordRules = new WordRules(knowledge.model(), sentence, Set.of());
-        reviewed = new ReviewedRules(knowledge.model(), knowledge.reviews(), sentence, wordRules);
+        rules = new SentenceRules(knowledge.model(), sentence, Set.of(), knowledge.reviews(), false);
         languageModel = knowledge.model().text().scorer();
+        ownPhrases = new OwnPhrases(knowledge, sentence, rules);
     }
 
     /** At least one, likeliest first. One of them may leave the word out. */
     public List<Piece> of(int word) {
-        Match match = Match.ofWord(knowledge.model(), sentence.get(word), word);
-        return best(
-                word,
-                Stream.of(pairRules.optionsFor(match).stream(), Stream.of(pairRules.discard(match)), outside(word))
-                        .flatMap(options -> options));
+        return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, true)));
     }
 
     /** The same with no look at the word's own links. */
     public List<Piece> unlinked(int word) {
-        return best(word, outside(word));
+        return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, false)));
     }
 
     /** What a person wrote or prefers for the word, which beats all that an engine has learned. */
     public Optional<Piece> own(int word) {
-        return reviewed.fitting(word, word + 1, false).stream().findFirst().map(fit -> piece(word, fit.option()));
+        return ownPhrases
+                .pieceFor(word)
+                .or(() -> rules.writtenAt(word, word + 1).stream()
+                        .findFirst()
+                        .map(offer -> piece(word, offer.options().get(0))));
     }
 
     public boolean isListed(int word) {
-        return !wordRules.listed(word, word + 1).isEmpty();
+        return options(word, false)
+                .map(option -> option.grounds().basis())
+                .anyMatch(basis -> basis == Basis.DICTIONARY || basis == Basis.FUNCTION_WORD);
     }
 
-    public Piece leftOut(int word) {
-        return piece(word, pairRules.discard(Match.ofWord(knowledge.model(), sentence.get(word), word)));
+    /** Empty where a person has rejected leaving it out. */
+    public Optional<Piece> leftOut(int word) {
+        return options(word, true)
+                .filter(option -> option.words().length == 0)
+                .findFirst()
+                .map(option -> piece(word, option));
+    }
+
+    /** The draft with the slots of people's rules put where those rules want them. */
+    Draft arranged(Draft draft) {
+        return ownPhrases.arranged(draft);
     }
 
     /** The word itself. */
     public Piece kept(int word) {
-        return piece(word, wordRules.kept(word));
+        return piece(word, rules.kept(word));
     }
 
-    private Stream<Option> outside(int word) {
-        return Stream.of(
-                        wordRules.listed(word, word + 1),
-                        wordRules.guessed(word),
-                        List.of(wordRules.kept(word)),
-                        reviewed.fitting(word, word + 1, false).stream()
-                                .map(ReviewedRules.Fit::option)
-                                .toList())
-                .flatMap(List::stream);
+    private Stream<Option> options(int word, boolean fromLinks) {
+        List<Match> anchors =
+                fromLinks ? List.of(Match.ofWord(knowledge.model(), sentence.get(word), word)) : List.of();
+        return rules.at(new Site(word, word + 1, anchors, false)).stream().flatMap(offer -> offer.options().stream());
     }
 
     private List<Piece> best(int word, Stream<Option> options) {
         Set<List<Word>> seen = new HashSet<>();
-        List<Piece> found = options.filter(
-                        option -> reviewed.rejectedPartOf(option).isEmpty())
-                .map(option ->
-                        piece(word, option.basis().kind() == Basis.Kind.OWN ? option : reviewed.credited(option)))
+        List<Piece> found = options.map(option -> piece(word, option))
                 .map(piece -> Map.entry(piece, piece.score() + fluency(piece)))
                 .sorted(Map.Entry.<Piece, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
@@ -108,25 +104,11 @@ public final class WordChoices {
 
     private Piece piece(int word, Option option) {
         List<Word> words = Stream.of(option.words()).filter(Objects::nonNull).toList();
-        Basis basis = option.basis();
-        String source = Step.quoted(sentence, List.of(word));
-        Step step = new Step(
-                "word",
-                List.of(word),
-                () -> words.isEmpty()
-                        ? tr("{0} is left out", source) + "."
-                        : tr("{0} becomes {1}", source, Step.quoted(words)) + ". " + basis.describe(),
-                () -> new Learned(
-                        option.rule(),
-                        IntStream.range(0, words.size())
-                                .mapToObj(j -> Link.sure(0, j))
-                                .toList(),
-                        basis.pairs()));
         return new Piece(
                 words,
                 Collections.nCopies(words.size(), word),
                 knowledge.weights().score(option.features()),
-                basis.kind() == Basis.Kind.UNKNOWN,
-                step);
+                option.grounds().basis() == Basis.UNKNOWN,
+                Step.using(option, sentence, List.of(word)));
     }
 }

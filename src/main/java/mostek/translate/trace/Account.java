@@ -1,14 +1,20 @@
 package mostek.translate.trace;
 
 import java.util.List;
-import mostek.corpus.Link;
-import mostek.translate.model.Basis;
+import mostek.rules.SourcedRule;
 
 /**
  * What stands behind a node of the working translator.
  *
- * @param links the rule's own word links, from positions in its input to positions in its output
+ * @param detail the source words that stood in for an unseen one, if any
  * @param anchors those that led to the rule
- *
  */
-public record Account(Basis basis, List<Link> links, List<Item.Anchor> anchors) {}
+public record Account(SourcedRule rule, String detail, List<Item.Anchor> anchors) {
+    public static Account of(SourcedRule rule) {
+        return new Account(rule, "", List.of());
+    }
+
+    public String describe() {
+        return rule.basis().describe(detail);
+    }
+}

@@ -12,6 +12,7 @@ public sealed interface ChartEvent {
     /** Whether the step puts its item into a cell. */
     default boolean adds() {
         return this instanceof Merged
+                || this instanceof Recalled
                 || this instanceof Anchored
                 || this instanceof Discarded
                 || this instanceof PassedThrough;
@@ -19,6 +20,9 @@ public sealed interface ChartEvent {
 
     /** A rule was merged with its input, and made the best node of its label in the cell. */
     record Merged(Item.Node item) implements ChartEvent {}
+
+    /** A pair has the very sentence. */
+    record Recalled(Item.Node item) implements ChartEvent {}
 
     /** A rule made a node that the cell already had with a score as good, and was packed into it. */
     record Packed(Item.Node item, Production loser) implements ChartEvent {}

@@ -21,6 +21,11 @@ public abstract class ChartTranslator extends LineTranslator {
 
     public abstract Narrator narrator(Sentence sentence);
 
+    /** One whose steps show each large rule as the minimal rules that it is made of. It translates the same. */
+    public ChartTranslator unfolding(boolean wanted) {
+        return this;
+    }
+
     @Override
     public List<Translation> translate(String line, int count) {
         return inStretches(line, words -> translate(words, count, SILENT));

@@ -13,6 +13,7 @@ import mostek.language.text.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 
 /** Says in one plain sentence what a step did. */
@@ -32,8 +33,11 @@ public final class Narrator {
             return merge(Derivation.best(merged.item()), merged.item().label())
                     + merged.item()
                             .account()
-                            .map(account -> " " + account.basis().describe())
+                            .map(account -> " " + account.describe())
                             .orElse("");
+        }
+        if (event instanceof ChartEvent.Recalled recalled) {
+            return recall(recalled.item().account().orElseThrow().rule());
         }
         if (event instanceof ChartEvent.Refused refused) {
             return tr(
@@ -70,6 +74,12 @@ public final class Narrator {
                             spell(anchor.symbols()), Wording.quoted(words.get(anchor.end())));
         }
         return describeSearch(event);
+    }
+
+    public static String recall(SourcedRule rule) {
+        return tr(
+                "Pair {0} has this very sentence, so its translation comes back as it stands.",
+                String.valueOf(rule.pairs().get(0)));
     }
 
     private String describeSearch(ChartEvent event) {
@@ -151,6 +161,9 @@ public final class Narrator {
                 .toList();
         if (kept.isEmpty()) {
             return tr("No word is left to translate.");
+        }
+        if (finished.item().account().isPresent()) {
+            return tr("The translation comes from memory, and not from rules.");
         }
         if (finished.item().forms().isPresent()) {
             return tr("The best translation, read from left to right, has {0} {0|piece|pieces}.", kept.size());

@@ -8,8 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import mostek.rules.Basis;
 import mostek.rules.RuleJson;
-import mostek.translate.model.Basis;
+import mostek.rules.SourcedRule;
 
 /** Writes a trace as JSON Lines, one step a line. */
 public final class TraceJson {
@@ -26,7 +27,7 @@ public final class TraceJson {
                 json.writeNumberField("step", ++step);
                 writeEvent(json, event, trace);
                 if (event.adds() && event.item().account().isPresent()) {
-                    writeBasis(json, event.item().account().orElseThrow().basis());
+                    writeBasis(json, event.item().account().orElseThrow().rule());
                 }
                 json.writeNumberField("start", event.item().start());
                 json.writeNumberField("end", event.item().end());
@@ -47,7 +48,10 @@ public final class TraceJson {
         json.writeFieldName("event");
         if (event instanceof ChartEvent.Merged) {
             json.writeString("merge");
-            writeRule(json, event.item().best());
+            writeUsed(json, event.item());
+        } else if (event instanceof ChartEvent.Recalled) {
+            json.writeString("memory");
+            writeUsed(json, event.item());
         } else if (event instanceof ChartEvent.Refused refused) {
             json.writeString("refuse");
             json.writeStringField("reason", refused.demand().describe());
@@ -75,7 +79,7 @@ public final class TraceJson {
             RuleJson.writeInput(json, anchored.item().symbols());
         } else if (event instanceof ChartEvent.Discarded) {
             json.writeString("discard");
-            writeRule(json, event.item().best());
+            writeUsed(json, event.item());
         } else if (event instanceof ChartEvent.Pruned pruned) {
             json.writeString("prune");
             json.writeNumberField("dropped", pruned.items().size());
@@ -89,13 +93,25 @@ public final class TraceJson {
         }
     }
 
-    private static void writeBasis(JsonGenerator json, Basis basis) throws IOException {
-        json.writeStringField("basis", basis.kind().label());
-        json.writeFieldName("pairs");
-        json.writeArray(
-                basis.pairs().stream().mapToInt(Integer::intValue).toArray(),
-                0,
-                basis.pairs().size());
+    /** Traces have fewer names for a basis than listings do. */
+    private static void writeBasis(JsonGenerator json, SourcedRule used) throws IOException {
+        json.writeStringField(
+                "basis",
+                used.rule().isDiscard()
+                        ? Basis.DISCARD.label()
+                        : switch (used.basis()) {
+                            case MINIMAL, COMPOSED -> "phrase";
+                            case FUNCTION_WORD -> Basis.DICTIONARY.label();
+                            default -> used.basis().label();
+                        });
+        RuleJson.writePairs(json, used);
+    }
+
+    private static void writeUsed(JsonGenerator json, Item item) throws IOException {
+        RuleJson.writeUsed(
+                json,
+                item.best().rule().orElseThrow(),
+                item.account().map(account -> account.rule().restsOn()).orElse(List.of()));
     }
 
     private static void writeRule(JsonGenerator json, Production way) throws IOException {

@@ -5,6 +5,8 @@ import static mostek.corpus.Texts.tr;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import mostek.rules.Review;
+import mostek.rules.Reviews;
+import mostek.rules.SourcedRule;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -37,6 +39,11 @@ public final class Decisions {
             case PREFERRED -> Feather.STAR;
             case REJECTED -> Feather.X;
         };
+    }
+
+    /** The same for a listed rule, which also counts as rejected through a part. */
+    public static Node badge(Reviews reviews, SourcedRule rule) {
+        return badge(reviews.of(rule).with(reviews.stateOf(rule)));
     }
 
     /** Icons for the decision and the comment, if there are any. */

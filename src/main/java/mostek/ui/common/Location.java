@@ -1,10 +1,10 @@
 package mostek.ui.common;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import mostek.corpus.Link;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 
 /** Somewhere in the workbench, which a jump or Back can lead to. */
 public sealed interface Location {
@@ -15,10 +15,10 @@ public sealed interface Location {
         }
     }
 
-    /** The Rules screen, perhaps with a rule chosen. The pairs are its sources, in case it is not listed. */
-    record InRules(Optional<Rule> rule, List<Integer> pairs) implements Location {
+    /** The Rules screen, perhaps with a rule chosen. With its sources, it is shown even where the list lacks it. */
+    record InRules(Optional<Rule> rule, Optional<SourcedRule> sourced) implements Location {
         public InRules(Optional<Rule> rule) {
-            this(rule, List.of());
+            this(rule, Optional.empty());
         }
     }
 

@@ -5,7 +5,9 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.corpus.Wording;
+import mostek.formats.TokenizedText;
 import mostek.language.text.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
@@ -52,6 +54,14 @@ public final class RuleWords {
                                 ? slot(slot.label(), slot.index())
                                 : ((Body.Terminal) leaf).form())
                         .collect(joining(" "));
+    }
+
+    /** Both sides, each with its middle left out if it is long. A unary rule names what it makes. */
+    public static String brief(Rule rule) {
+        boolean unary = rule.kind() == RuleKind.PARSING && rule.output().size() == 1;
+        return Stream.of(input(rule), unary ? rule.root() : output(rule))
+                .map(side -> String.join(" ", Wording.shortened(TokenizedText.split(side))))
+                .collect(joining(" → "));
     }
 
     private static String slot(String label, int index) {

@@ -55,6 +55,7 @@ public final class Session {
     private final ObjectProperty<PatternOptions> patternOptions = new SimpleObjectProperty<>(PatternOptions.DEFAULT);
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
+    private final RecentTranslations recent = new RecentTranslations();
     private final Runnable stopListening;
     private boolean replaying;
 
@@ -90,6 +91,10 @@ public final class Session {
 
     public Languages languages() {
         return project.info().languages();
+    }
+
+    public RecentTranslations recent() {
+        return recent;
     }
 
     public Dialogs dialogs() {

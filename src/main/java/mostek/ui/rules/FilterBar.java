@@ -64,7 +64,10 @@ final class FilterBar extends VBox {
         return switch (scope) {
             case MINIMAL -> tr("Basic rules");
             case NEEDS_A_LOOK -> tr("Needs a look");
-            case LARGER -> tr("Composed rules");
+            case LARGER -> tr("Larger rules");
+            case DICTIONARIES -> tr("From dictionaries");
+            case GRAMMAR -> tr("Built-in grammar");
+            case GUESSES -> tr("Guesses");
             case OWN -> tr("Reviewed or written");
             case ALL -> tr("All rules");
         };

@@ -14,10 +14,12 @@ import mostek.project.review.RuleCatalogue;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.RuleFilter;
 import mostek.project.review.SearchableRules;
+import mostek.rules.Basis;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
 import mostek.rules.RuleSense;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 
 /** The view model of the rule list. One background thread uses it, and it keeps what a changed filter does not need again. */
@@ -80,11 +82,15 @@ final class RuleBook {
         List<RuleEntry> unlisted = reviews.all().stream()
                 .filter(review ->
                         likeOf(review.rule()).isEmpty() && (review.written() || filter.scope() == RuleFilter.Scope.OWN))
-                .map(review -> RuleEntry.of(review.rule(), List.of(), List.of()))
+                .map(review ->
+                        RuleEntry.of(SourcedRule.of(review.rule(), review.written() ? Basis.OWN : Basis.LEARNED)))
                 .toList();
         List<RuleEntry> shown = new ArrayList<>(filter.apply(unlisted, reviews));
         shown.addAll(filter.apply(sorted, reviews));
-        Optional<RuleEntry> listed = wanted.map(entry -> likeOf(entry.rule()).orElse(entry));
+        Optional<RuleEntry> listed = wanted.map(entry -> likeOf(entry.rule())
+                .filter(like -> like.rule().equals(entry.rule())
+                        || entry.sourced().restsOn().isEmpty())
+                .orElse(entry));
         int place = listed.map(shown::indexOf).orElse(-1);
         if (place < 0 && insist && listed.isPresent()) {
             shown.add(0, listed.get());

@@ -15,6 +15,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -28,9 +29,12 @@ import mostek.formats.TokenizedText;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.RuleKind;
 import mostek.rules.RuleNotation;
 import mostek.rules.RuleSense;
-import mostek.translate.model.Basis;
+import mostek.rules.SourcedRule;
+import mostek.translate.trace.Narrator;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
@@ -55,6 +59,7 @@ final class RuleDetail extends VBox {
     private final Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-about");
     private final Map<Review.State, ToggleButton> decisions = new EnumMap<>(Review.State.class);
     private final FlowPane rivals = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-rivals");
+    private final FlowPane parts = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-parts");
     private final Label pairsTitle = Widgets.label("", "heading");
     private Optional<RuleEntry> shown = Optional.empty();
 
@@ -81,11 +86,12 @@ final class RuleDetail extends VBox {
         getStyleClass().addAll("side-panel", "rule-detail");
         setMinWidth(300);
         VBox top = Widgets.styled(new VBox(reading, about, buttons, comment), "panel-part");
-        List.of(top, rivals).forEach(part -> part.setMinHeight(USE_PREF_SIZE));
+        List.of(top, parts, rivals).forEach(part -> part.setMinHeight(USE_PREF_SIZE));
         getChildren()
                 .addAll(
                         top,
                         Widgets.growing(drawing),
+                        parts,
                         rivals,
                         Widgets.styled(new HBox(pairsTitle), "header-row", "slim"),
                         pairs);
@@ -120,6 +126,7 @@ final class RuleDetail extends VBox {
         });
         comment.setText(review.map(Review::comment).orElse(""));
         comment.setDisable(selected != 1);
+        showParts(entry.map(each -> each.sourced().restsOn()).orElse(List.of()), goTo);
         showRivals(sameInput, goTo);
         if (!same) {
             pairs.show(
@@ -141,15 +148,19 @@ final class RuleDetail extends VBox {
     }
 
     private String about(RuleEntry entry, Review review) {
-        String shape = entry.shape()
-                .map(each -> switch (each) {
-                    case MINIMAL -> RuleWords.explain(entry.rule().kind());
-                    case COMPOSED -> tr("It is composed of smaller rules.");
-                    case BINARISED -> Basis.of(Basis.Kind.BINARISED).describe();
-                    case WORD_GROUP -> Basis.of(Basis.Kind.WORD_GROUP).describe();
-                })
-                .orElse(review.written() ? tr("Someone wrote this rule. Take the decision back to delete it.") : "");
+        Optional<Rule> rejected = session.project()
+                .notes()
+                .reviews()
+                .rejectionOf(entry.sourced())
+                .filter(any -> review.state() != Review.State.REJECTED);
+        String shape = review.written()
+                ? tr("Someone wrote this rule. Take the decision back to delete it.")
+                : entry.isMinimal()
+                        ? RuleWords.explain(entry.rule().kind())
+                        : entry.sourced().basis().describe("");
         return Stream.of(
+                        rejected.map(part -> tr("It is not used, because {0} was rejected.", Narrator.spell(part)))
+                                .orElse(""),
                         entry.doubt().describe(),
                         shape,
                         session.details().get()
@@ -157,6 +168,20 @@ final class RuleDetail extends VBox {
                                 : "")
                 .filter(text -> !text.isEmpty())
                 .collect(joining(" "));
+    }
+
+    /** The rules with words come first, as they are the cards that say most. */
+    private void showParts(List<SourcedRule> restsOn, Consumer<RuleEntry> goTo) {
+        parts.getChildren().setAll(Widgets.label(tr("Made of"), "heading"));
+        restsOn.stream()
+                .sorted(Comparator.comparing(part -> part.rule().kind() == RuleKind.PARSING))
+                .forEach(part -> {
+                    Hyperlink link = Widgets.link(RuleWords.brief(part.rule()), () -> goTo.accept(RuleEntry.of(part)));
+                    link.setGraphic(
+                            Decisions.badge(session.project().notes().reviews().of(part)));
+                    parts.getChildren().add(link);
+                });
+        Widgets.showIf(parts, !restsOn.isEmpty());
     }
 
     /** Forms of one translation are one rival. */

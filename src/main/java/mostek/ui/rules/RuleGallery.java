@@ -122,8 +122,7 @@ final class RuleGallery extends ListView<Integer> {
                         new HBox(
                                 title,
                                 Widgets.spacer(),
-                                Decisions.badge(
-                                        session.project().notes().reviews().of(entry.rule()))),
+                                Decisions.badge(session.project().notes().reviews(), entry.sourced())),
                         Widgets.growing(new StackPane(new Group(figure)))),
                 "gallery-card");
         card.setMinSize(width, CARD_HEIGHT);

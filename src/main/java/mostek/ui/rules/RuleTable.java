@@ -36,7 +36,7 @@ final class RuleTable extends TableView<RuleEntry> {
                 Collator.getInstance(Locale.forLanguageTag(session.languages().target()));
         TableColumn<RuleEntry, Node> state = new TableColumn<>();
         state.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(Decisions.badge(
-                session.project().notes().reviews().of(cell.getValue().rule()))));
+                session.project().notes().reviews(), cell.getValue().sourced())));
         state.setSortable(false);
         getColumns().add(fixed(state, 46));
         add(

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,12 @@ import mostek.project.review.LearnedCatalogue;
 import mostek.project.review.RuleCatalogue;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.RuleFilter;
+import mostek.project.review.RuleShelves;
+import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
@@ -48,7 +52,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class RulesScreen implements Screen {
     private final Session session;
     private final SplitPane root = new SplitPane();
-    private final RuleCatalogue catalogue;
+    private final RuleShelves shelves;
+    private final Pager pager = new Pager(() -> refresh(0));
     private final LearnedCatalogue learned;
     private final RuleBook book = new RuleBook();
     private final FilterBar filters;
@@ -74,9 +79,11 @@ public final class RulesScreen implements Screen {
     private Reviews shownReviews = Reviews.NONE;
     private boolean inView;
 
+    private record Found(RuleShelves.Shelf shelf, RuleBook.Page page, Collection<String> annotators) {}
+
     public RulesScreen(Session session) {
         this.session = session;
-        catalogue = new RuleCatalogue(session.project());
+        shelves = new RuleShelves(session.learning());
         learned = new LearnedCatalogue(session.learning());
         work = new LatestWork(session.dialogs()::showFailure);
         detail = new RuleDetail(session, this::decide, this::focusList);
@@ -125,7 +132,7 @@ public final class RulesScreen implements Screen {
             }
         });
 
-        VBox footer = Widgets.styled(new VBox(total, statistics), "footer");
+        VBox footer = Widgets.styled(new VBox(total, statistics, pager), "footer");
         footer.setMinHeight(Region.USE_PREF_SIZE);
         root.getItems().addAll(new VBox(filters, Widgets.growing(lists), footer), detail);
         root.setDividerPositions(0.64);
@@ -158,7 +165,7 @@ public final class RulesScreen implements Screen {
     }
 
     private void write() {
-        session.writeRule("", "").ifPresent(rule -> jumpTo(RuleEntry.of(rule, List.of(), List.of())));
+        session.writeRule("", "").ifPresent(rule -> jumpTo(RuleEntry.of(SourcedRule.of(rule, Basis.OWN))));
     }
 
     private void jumpTo(RuleEntry entry) {
@@ -181,6 +188,7 @@ public final class RulesScreen implements Screen {
     }
 
     private void filterChanged() {
+        pager.rewind();
         insisted = false;
         chosen = chosen.filter(any -> filters.filter().scope() != RuleFilter.Scope.NEEDS_A_LOOK);
         refresh(0);
@@ -201,33 +209,51 @@ public final class RulesScreen implements Screen {
             boolean insist = insisted;
             Engine engine = session.engine().get();
             PatternOptions options = session.patternOptions().get();
+            int pageNumber = pager.page();
             work.submit(
-                    cancelled -> Map.entry(
-                            book.page(
-                                    engine.hasChart() ? catalogue.listing() : learned.listing(engine, options),
-                                    reviewsFor(engine),
-                                    filter,
-                                    order,
-                                    wanted,
-                                    insist),
-                            session.project().annotators()),
-                    result -> {
-                        filters.offer(result.getKey().labels(), engine.hasChart() ? result.getValue() : List.of());
+                    cancelled -> {
+                        RuleShelves.Shelf shelf = engine.hasChart()
+                                ? shelves.shelf(filter, pageNumber)
+                                : new RuleShelves.Shelf(learned.listing(engine, options), List.of(), false);
+                        return new Found(
+                                shelf,
+                                book.page(
+                                        shelf.listing(),
+                                        session.project().notes().reviews(),
+                                        filter,
+                                        order,
+                                        wanted,
+                                        insist),
+                                session.project().annotators());
+                    },
+                    found -> {
+                        filters.offer(found.page().labels(), engine.hasChart() ? found.annotators() : List.of());
                         table.showAsQueue(filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK);
-                        show(result.getKey(), fallback, wanted.equals(chosen));
+                        pager.show(found.shelf());
+                        statistics.setText(
+                                engine.hasChart() ? describe(filter.scope(), found.page()) : engine.whatItLearns());
+                        show(found.page(), fallback, wanted.equals(chosen));
                     });
         }
     }
 
-    /** The other engines use only those written rules that translate one word. */
-    private Reviews reviewsFor(Engine engine) {
-        Reviews all = session.project().notes().reviews();
-        return engine.hasChart()
-                ? all
-                : Reviews.NONE.with(all.all().stream()
-                        .filter(review ->
-                                !review.written() || review.rule().input().size() == 1)
-                        .toList());
+    private static String describe(RuleFilter.Scope scope, RuleBook.Page page) {
+        return switch (scope) {
+            case MINIMAL, NEEDS_A_LOOK, OWN ->
+                page.kinds().entrySet().stream()
+                                .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
+                                .collect(joining())
+                        + tr(
+                                "{0}% of pairs stored whole, or nearly",
+                                Math.round(100.0
+                                        * page.listing().storedWhole()
+                                        / Math.max(1, page.listing().linkedPairs())));
+            case LARGER -> tr("They are made of the basic rules. Rejecting a basic rule takes out all that hold it.");
+            case DICTIONARIES -> tr("Each entry is a rule, which is inflected where it is used.");
+            case GRAMMAR -> tr("Small words, and ways to join phrases, that Mostek knows without any pair.");
+            case GUESSES -> tr("The ways to guess at an unseen word. Search for a word to see what they make of it.");
+            case ALL -> tr("Every rule that the chart engine may use.");
+        };
     }
 
     private void show(RuleBook.Page page, int fallback, boolean selects) {
@@ -255,21 +281,7 @@ public final class RulesScreen implements Screen {
         selectionChanged();
         RuleCatalogue.Listing listing = page.listing();
         total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
-        statistics.setText(
-                !session.engine().get().hasChart()
-                        ? session.engine().get().whatItLearns()
-                        : page.kinds().entrySet().stream()
-                                        .map(kind ->
-                                                RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
-                                        .collect(joining())
-                                + tr(
-                                        "Composed: {0} · {1}% of pairs stored whole, or nearly",
-                                        listing.entries().size()
-                                                - page.kinds().values().stream()
-                                                        .mapToLong(Long::longValue)
-                                                        .sum(),
-                                        Math.round(
-                                                100.0 * listing.storedWhole() / Math.max(1, listing.linkedPairs()))));
+
         placeholder.setText(
                 listing.entries().isEmpty()
                         ? tr("No rules yet. Draw links in Align, or take the suggested ones.")
@@ -309,14 +321,17 @@ public final class RulesScreen implements Screen {
 
     @Override
     public Location here() {
-        return new Location.InRules(chosen.map(RuleEntry::rule));
+        return new Location.InRules(chosen.map(RuleEntry::rule), chosen.map(RuleEntry::sourced));
     }
 
     @Override
     public void enter(Location place) {
         inView = true;
-        if (place instanceof Location.InRules wanted && wanted.rule().isPresent() && !place.equals(here())) {
-            jumpTo(RuleEntry.of(wanted.rule().get(), List.of(), wanted.pairs()));
+        if (place instanceof Location.InRules wanted
+                && wanted.rule().isPresent()
+                && !wanted.rule().equals(chosen.map(RuleEntry::rule))) {
+            jumpTo(RuleEntry.of(wanted.sourced()
+                    .orElseGet(() -> SourcedRule.of(wanted.rule().get(), Basis.LEARNED))));
         } else {
             refresh();
         }

@@ -51,7 +51,7 @@ final class ProjectView extends BorderPane {
     private final List<UnseenSentences.Unseen> examples;
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
     private final LatestWork counting;
-    private final PinWatch pins;
+    private final TranslationWatch pins;
     private final SaveWarning warning;
     private final FontIcon saved = new FontIcon(Feather.CHECK);
     private Section section = Section.ALIGN;
@@ -103,7 +103,7 @@ final class ProjectView extends BorderPane {
         session.onEdit(edit -> describeEdits());
         session.annotator().addListener((changed, old, now) -> describeEdits());
         counting = new LatestWork(workbench.dialogs()::showFailure);
-        pins = new PinWatch(session);
+        pins = new TranslationWatch(session);
         warning = new SaveWarning(workbench, session, this::describeEdits);
         setLeft(rail());
         Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "news");

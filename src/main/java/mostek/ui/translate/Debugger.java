@@ -23,10 +23,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
+import mostek.rules.Basis;
 import mostek.rules.Occurrence;
 import mostek.rules.Origin;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
+import mostek.rules.SourcedRule;
 import mostek.translate.trace.Account;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Derivation;
@@ -47,6 +49,7 @@ final class Debugger extends VBox {
     private final Breakpoints breakpoints = new Breakpoints(() -> shown().map(Shown::replay), bar.step());
     private final CheckBox onlyChosen =
             Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Only steps of this translation"))), "only-chosen");
+    final CheckBox unfold = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Unfold large rules"))), "unfold");
     private final ZoomPane chartPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "chart");
     private final ZoomPane graphPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "graph");
     private final Label chartTitle = Widgets.label("", "heading");
@@ -94,7 +97,7 @@ final class Debugger extends VBox {
         MenuItem on = jump(tr("On to a breakpoint"), "Shortcut+F8", 1, breakpoints::stopsAt);
         List.of(back, on).forEach(command -> command.disableProperty().bind(breakpoints.none()));
         bar.addJumps("breakpoint", Feather.REWIND, back, Feather.FAST_FORWARD, on);
-        bar.getChildren().addAll(breakpoints, onlyChosen);
+        bar.getChildren().addAll(breakpoints, onlyChosen, unfold);
         bar.step().addListener((changed, old, now) -> draw());
         onlyChosen
                 .selectedProperty()
@@ -161,7 +164,7 @@ final class Debugger extends VBox {
     void clear() {
         shown = Optional.empty();
         bar.reset(0, 0);
-        origins.show(Optional.empty(), List.of(), 0);
+        origins.show(Optional.empty(), 0);
         drawings().forEach(pane -> pane.show(new Region()));
     }
 
@@ -237,8 +240,7 @@ final class Debugger extends VBox {
                 show(GraphFigure.of(now.replay().words(), items.get(i), this::linksOf), left ? chartPane : graphPane);
             }
             Derivation last = items.get(items.size() - 1);
-            origins.show(
-                    last.way().rule(), pairsOf(last.way().rule(), last.item().account()), 0);
+            origins.show(last.way().rule().map(rule -> sourced(rule, last.item().account())), 0);
         });
     }
 
@@ -284,18 +286,26 @@ final class Debugger extends VBox {
     }
 
     private void showOrigins(Shown now, int word) {
-        Optional<Rule> rule = now.replay().rule(bar.step().get());
-        origins.show(rule, pairsOf(rule, now.replay().account(bar.step().get())), word);
+        int step = bar.step().get();
+        origins.show(
+                now.replay().rule(step).map(rule -> sourced(rule, now.replay().account(step))), word);
     }
 
-    private List<Integer> pairsOf(Optional<Rule> rule, Optional<Account> account) {
-        return account.map(each -> each.basis().pairs())
-                .orElseGet(() -> rule.stream()
-                        .flatMap(session.learning().minimalRules().index()::origins)
-                        .map(Origin::pair)
-                        .distinct()
-                        .limit(20)
-                        .toList());
+    /** A rule that the step has no account of is looked for among the minimal ones. */
+    private SourcedRule sourced(Rule rule, Optional<Account> account) {
+        return account.map(Account::rule)
+                .filter(each -> each.rule().equals(rule))
+                .orElseGet(() -> {
+                    List<Origin> origins = session.learning()
+                            .minimalRules()
+                            .index()
+                            .origins(rule)
+                            .limit(20)
+                            .toList();
+                    return origins.isEmpty()
+                            ? SourcedRule.of(rule, Basis.LEARNED)
+                            : new SourcedRule(rule, linksOf(rule), Basis.MINIMAL, origins, List::of);
+                });
     }
 
     private void drawChart() {
@@ -327,6 +337,7 @@ final class Debugger extends VBox {
                         List.of(
                                 points,
                                 Widgets.command(onlyChosen.getText(), "F9", onlyChosen::fire),
+                                Widgets.command(unfold.getText(), "Shift+F9", unfold::fire),
                                 new SeparatorMenuItem()),
                         origins.commands())
                 .flatMap(List::stream)

@@ -150,7 +150,7 @@ final class GraphFigure {
         for (Link link : derivation
                 .item()
                 .account()
-                .map(account -> own ? account.links() : List.<Link>of())
+                .map(account -> own ? account.rule().links() : List.<Link>of())
                 .orElseGet(() -> linksOfRule.apply(rule))) {
             ties.add(new Figure.Tie(
                     leaves.get(link.target()),

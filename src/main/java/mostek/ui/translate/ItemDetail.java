@@ -22,6 +22,7 @@ import mostek.corpus.Texts;
 import mostek.rules.CountedRule;
 import mostek.rules.Review;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.model.Feature;
 import mostek.translate.model.ScoreGroup;
@@ -75,6 +76,10 @@ final class ItemDetail extends VBox {
         } else if (!selected.isEmpty()) {
             if (selected.size() == 1) {
                 selected.get(0).way().rule().ifPresent(this::addDecisions);
+                selected.get(0)
+                        .item()
+                        .account()
+                        .ifPresent(account -> addParts(account.rule().restsOn()));
             }
             addScores(selected);
             for (int i = 0; i < selected.size(); i++) {
@@ -89,6 +94,16 @@ final class ItemDetail extends VBox {
 
     private void addRule(Rule rule, String note, Runnable action) {
         getChildren().add(Widgets.link(RuleWords.input(rule) + " → " + RuleWords.output(rule) + note, action));
+    }
+
+    private void addParts(List<SourcedRule> restsOn) {
+        if (!restsOn.isEmpty()) {
+            caption(tr("Its rule is made of"));
+        }
+        restsOn.forEach(part -> getChildren()
+                .add(Widgets.link(
+                        RuleWords.brief(part.rule()),
+                        () -> session.goTo(new Location.InRules(Optional.of(part.rule()), Optional.of(part))))));
     }
 
     private void addDecisions(Rule rule) {

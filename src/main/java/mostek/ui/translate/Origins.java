@@ -14,6 +14,7 @@ import mostek.project.contents.AnnotatedPair;
 import mostek.project.review.Provenance;
 import mostek.rules.Body;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -39,13 +40,17 @@ final class Origins extends HBox {
         getChildren().addAll(ruleButton, pairs);
         getStyleClass().add("tight-row");
         setMinWidth(USE_PREF_SIZE);
-        show(Optional.empty(), List.of(), 0);
+        show(Optional.empty(), 0);
     }
 
     /** {@code word} is the one among the rule's words whose link is wanted. */
-    void show(Optional<Rule> rule, List<Integer> pairIds, int word) {
-        List<Integer> ids = pairIds.stream().limit(MOST_PAIRS).toList();
-        rulePlace = rule.map(each -> new Location.InRules(rule, ids));
+    void show(Optional<SourcedRule> sourced, int word) {
+        Optional<Rule> rule = sourced.map(SourcedRule::rule);
+        List<Integer> ids = sourced.stream()
+                .flatMap(each -> each.pairs().stream())
+                .limit(MOST_PAIRS)
+                .toList();
+        rulePlace = rule.map(each -> new Location.InRules(rule, sourced));
         showRule.setDisable(rule.isEmpty());
         pairs.getItems()
                 .setAll(ids.stream()

@@ -59,6 +59,12 @@ final class ReasonPanel extends HBox {
                         tr("Write a dictionary entry"),
                         Feather.BOOK,
                         () -> session.writeRule(source, reason.target()));
+            case MEMORY ->
+                add(
+                        "restore",
+                        tr("Do not use that pair's translation"),
+                        Feather.X,
+                        () -> decide(reason, Review.State.REJECTED));
             case NO_ORDER -> addWriting(reason, source);
             case REJECTED -> {
                 add(

@@ -15,6 +15,9 @@ final class Remarks {
     static String on(Translation translation, Optional<String> before, String expected, boolean plain) {
         List<String> remarks = new ArrayList<>();
         before.ifPresent(text -> remarks.add(tr("Before the change: {0}", text)));
+        if (translation.score() == Translation.RECALLED) {
+            remarks.add(tr("The project has this sentence."));
+        }
         if (translation.partial() && plain) {
             remarks.add(tr("Partial: no rule joins all the pieces."));
         }

@@ -22,8 +22,8 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Texts;
 import mostek.rules.Body;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.translate.Translation;
-import mostek.translate.steps.Learned;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.Step;
 import mostek.ui.common.Session;
@@ -91,8 +91,7 @@ final class StepsView extends VBox {
                 .get(best.stepOf(word) - 1)
                 .learned()
                 .ifPresent(learned -> origins.show(
-                        Optional.of(learned.rule()),
-                        learned.pairs(),
+                        Optional.of(learned),
                         Math.max(
                                 0,
                                 learned.rule().words().stream()
@@ -106,9 +105,9 @@ final class StepsView extends VBox {
         int number = Math.min(bar.step().get(), best.steps().size());
         Optional<Step> step =
                 number == 0 ? Optional.empty() : Optional.of(best.steps().get(number - 1));
-        Optional<Learned> learned = step.flatMap(Step::learned);
+        Optional<SourcedRule> learned = step.flatMap(Step::learned);
         narration.setText(step.map(Step::says).orElse(tr("Nothing is translated yet. Step forward, or play.")));
-        origins.show(learned.map(Learned::rule), learned.map(Learned::pairs).orElse(List.of()), 0);
+        origins.show(learned, 0);
         list.getSelectionModel().select(number - 1);
         if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(Math.max(0, number - 1));

@@ -11,8 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressIndicator;
@@ -30,12 +28,11 @@ import mostek.formats.TextLines;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Notes;
+import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
-import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.WhyNot;
 import mostek.translate.engines.Engine;
-import mostek.translate.patterns.PatternOptions;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.StepTranslator;
 import mostek.translate.trace.ChartTranslator;
@@ -44,6 +41,7 @@ import mostek.translate.trace.TraceJson;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
+import mostek.ui.common.RecentTranslations;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -56,7 +54,6 @@ public final class TranslateScreen implements Screen {
     private static final int MOST_WORDS = 80;
 
     private static final int CANDIDATES = 12;
-    private static final int WIDE_BEAM = 32;
 
     private final Session session;
     private final VBox root = new VBox();
@@ -65,9 +62,7 @@ public final class TranslateScreen implements Screen {
     private final Label remark = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "translation-remark");
     private final Label invitation = Widgets.named(Widgets.paragraph("", "muted", "invitation"), "invitation");
     private final PauseTransition typing = new PauseTransition(Duration.millis(300));
-    private final CheckBox plain =
-            Widgets.named(Widgets.unsqueezed(new CheckBox(tr("The paper's algorithm only"))), "plain");
-    private final CheckMenuItem wide = new CheckMenuItem(tr("Search wider"));
+    private final Steering steering;
     private final TraceExport export;
     private final ExpectedField expected;
     private final Debugger debugger;
@@ -93,17 +88,19 @@ public final class TranslateScreen implements Screen {
         work = new LatestWork(session.dialogs()::showFailure);
         asking = new LatestWork(session.dialogs()::showFailure);
         debugger = new Debugger(session);
+        steering = new Steering(session);
         export = new TraceExport(session);
         steps = new StepsView(session);
         others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, this::line, this::askWhyNot);
-        reason = new ReasonPanel(session, debugger, () -> wide.setSelected(true));
+        reason = new ReasonPanel(session, debugger, () -> steering.wide.setSelected(true));
         root.getChildren()
                 .addAll(header(), others, reason, Widgets.growing(new StackPane(debugger, steps, invitation)));
         typing.setOnFinished(event -> translate());
         input.textProperty().addListener((changed, old, now) -> typed());
-        plain.setOnAction(event -> translateAfresh());
-        wide.selectedProperty().addListener((changed, old, now) -> changed());
+        List.of(steering.plain, steering.rulesAlone, debugger.unfold)
+                .forEach(box -> box.setOnAction(event -> translateAfresh()));
+        steering.wide.selectedProperty().addListener((changed, old, now) -> changed());
         session.onEdit(edit -> changed());
         session.onResource(this::changed);
         session.onEngine(() -> {
@@ -112,8 +109,6 @@ public final class TranslateScreen implements Screen {
             changed();
             onCommandsChanged.run();
         });
-        plain.visibleProperty().bind(session.engine().map(Engine::hasChart));
-        plain.managedProperty().bind(plain.visibleProperty());
     }
 
     private String line() {
@@ -178,7 +173,8 @@ public final class TranslateScreen implements Screen {
                         new HBox(
                                 remark,
                                 Widgets.spacer(),
-                                Widgets.styled(plain, "small-print"),
+                                steering.rulesAlone,
+                                steering.plain,
                                 Widgets.styled(others.toggle, "small-print")),
                         "tight-row"),
                 1,
@@ -193,16 +189,6 @@ public final class TranslateScreen implements Screen {
 
     private Set<Integer> leftOut() {
         return trial.map(Location.Trial::leftOut).orElse(Set.of());
-    }
-
-    /** The working translator as the screen is now set; it is made on the thread that asks for it. */
-    private Supplier<FullTranslator> fullTranslator() {
-        Set<Integer> leftOut = leftOut();
-        int beam = wide.isSelected() ? WIDE_BEAM : DecoderSetup.USUAL_BEAM;
-        return () -> session.learning()
-                .translators()
-                .without(leftOut)
-                .with(session.project().notes().reviews(), beam);
     }
 
     private int wordCount() {
@@ -232,12 +218,11 @@ public final class TranslateScreen implements Screen {
     }
 
     private void translateBySteps(String line, Set<Integer> leftOut) {
-        Engine kind = session.engine().get();
-        PatternOptions options = session.patternOptions().get();
+        Supplier<LineTranslator> chosen = steering.chosen(leftOut);
         others.compare(line, leftOut);
         work.submit(
                 cancelled -> {
-                    StepTranslator translator = session.learning().translators().stepping(kind, options, leftOut);
+                    StepTranslator translator = (StepTranslator) chosen.get();
                     Sentence sentence = translator.read(line);
                     return Map.entry(sentence, translator.solve(sentence, CANDIDATES));
                 },
@@ -249,12 +234,12 @@ public final class TranslateScreen implements Screen {
     }
 
     private void translateByChart(String line, Set<Integer> leftOut) {
-        Supplier<? extends ChartTranslator> chosen =
-                plain.isSelected() ? () -> session.learning().translators().plainWithout(leftOut) : fullTranslator();
+        Supplier<LineTranslator> chosen = steering.chosen(leftOut);
+        boolean unfolds = debugger.unfold.isSelected();
         others.compare(line, leftOut);
         work.submit(
                 cancelled -> {
-                    ChartTranslator translator = chosen.get();
+                    ChartTranslator translator = ((ChartTranslator) chosen.get()).unfolding(unfolds);
                     Sentence sentence = translator.read(line);
                     return Debugger.Recording.of(
                             Trace.record(translator, sentence, CANDIDATES, cancelled), translator.narrator(sentence));
@@ -265,12 +250,12 @@ public final class TranslateScreen implements Screen {
     /** The question is about the working translator, so that one is shown. */
     private void askWhyNot() {
         session.engine().set(Engine.DEFAULT);
-        if (plain.isSelected()) {
-            plain.fire();
+        if (steering.plain.isSelected()) {
+            steering.plain.fire();
         }
         String line = line();
         String wanted = expected.text();
-        Supplier<FullTranslator> chosen = fullTranslator();
+        Supplier<FullTranslator> chosen = steering.full(leftOut());
         if (wordCount() <= MOST_WORDS && !wanted.isEmpty()) {
             asking.submit(
                     cancelled -> {
@@ -301,9 +286,12 @@ public final class TranslateScreen implements Screen {
     private void show(Translation made, TraceExport.Steps trail, Consumer<Translation.Written> onClick) {
         stale = false;
         shown = Optional.of(made);
+        if (leftOut().isEmpty()) {
+            session.recent().note(new RecentTranslations.Recent(line(), made.text(), steering.chosen(Set.of())));
+        }
         before = before.filter(text -> !text.equals(made.text()));
         output.show(made, before, "changed", onClick);
-        remark.setText(Remarks.on(made, before, expected.text(), plain.isSelected() && isChart()));
+        remark.setText(Remarks.on(made, before, expected.text(), steering.plain.isSelected() && isChart()));
         invitation.setVisible(false);
         debugger.setVisible(isChart());
         steps.setVisible(!isChart());
@@ -372,9 +360,13 @@ public final class TranslateScreen implements Screen {
                 another,
                 EngineChooser.next(session),
                 Widgets.command(others.toggle.getText(), "Shift+F4", others.toggle::fire),
+                Widgets.command(steering.rulesAlone.getText(), "Shift+F6", steering.rulesAlone::fire),
                 expected.ask,
                 expected.pin));
-        commands.addAll(isChart() ? List.of(Widgets.command(plain.getText(), "F6", plain::fire), wide) : List.of());
+        commands.addAll(
+                isChart()
+                        ? List.of(Widgets.command(steering.plain.getText(), "F6", steering.plain::fire), steering.wide)
+                        : List.of());
         commands.addAll(List.of(output.copyCommand(), export.command));
         return commands;
     }

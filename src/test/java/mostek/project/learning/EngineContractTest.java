@@ -13,15 +13,16 @@ import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.formats.TokenizedText;
 import mostek.project.Project;
+import mostek.project.review.RuleWriting;
 import mostek.rules.Body;
 import mostek.rules.Review;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
-import mostek.translate.steps.Learned;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,7 +124,7 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
                         .stepping(kind, PatternOptions.DEFAULT, Set.of())
                         .learned()
                         .stream()
-                        .map(Learned::rule)
+                        .map(SourcedRule::rule)
                         .toList();
         project.edit(project.notes().deciding(rules, Review.State.PREFERRED));
         try (Project again = Project.read(project.folder())) {
@@ -136,5 +137,42 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
     @EnumSource
     void theSentencesOfALineAreTranslatedInTheirOrder(Engine kind) {
         assertThat(translate(kind, UNSEEN + " Schließen Sie die Datei.")).isEqualTo("Otwórz okno. Zamknij plik.");
+    }
+
+    private void write(String source, String target) {
+        project.edit(project.notes().writing(RuleWriting.parse(source, target, Fixtures.LANGUAGES)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void writtenRulesOfSeveralWordsWork(Engine kind) {
+        write("das große Fenster", "okno główne");
+        assertThat(translate(kind, "Öffnen Sie das große Fenster.")).isEqualTo("Otwórz okno główne.");
+        write("Schließen Sie [1 NP]", "[1] zamknij na klucz");
+        assertThat(translate(kind, "Schließen Sie die Datei.")).isEqualTo("Plik zamknij na klucz.");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aPreferredRuleWinsInAnyFormOfItsWords(Engine kind) {
+        write("Klappen", "pokrywy");
+        assertThat(translate(kind, "Schließen Sie die Klappe.")).isEqualTo("Zamknij pokrywę.");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSentenceOfTheProjectComesBackUnlessItIsLeftOutOrMemoryIsOff(Engine kind) {
+        String known = "Öffnen Sie die Klappe.";
+        write("Klappe", "pokrywa");
+        assertThat(translate(kind, known)).isEqualTo("Otwórz klapę.");
+        assertThat(translate(kind, "Öffnen Sie die Klappe .")).isEqualTo("Otwórz klapę.");
+        assertThat(translate(kind, known, 1)).isEqualTo("Otwórz pokrywę.");
+        assertThat(Fixtures.learning(project)
+                        .translators()
+                        .of(kind, PatternOptions.DEFAULT, Set.of(), false)
+                        .translate(known, 1)
+                        .get(0)
+                        .text())
+                .isEqualTo("Otwórz pokrywę.");
     }
 }

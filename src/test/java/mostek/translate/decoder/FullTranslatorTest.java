@@ -82,9 +82,9 @@ class FullTranslatorTest {
     void eachWordKeepsThePairsThatTaughtIt() {
         Trace trace = trace("Öffnen Sie die grüne Klappe.");
 
-        assertThat(trace.wordSources().get(1).account().orElseThrow().basis().pairs())
+        assertThat(trace.wordSources().get(1).account().orElseThrow().rule().pairs())
                 .containsExactly(1);
-        assertThat(trace.wordSources().get(2).account().orElseThrow().basis().pairs())
+        assertThat(trace.wordSources().get(2).account().orElseThrow().rule().pairs())
                 .containsExactly(2);
     }
 

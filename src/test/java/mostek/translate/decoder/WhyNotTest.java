@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.project.Project;
@@ -17,6 +18,7 @@ import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
+import mostek.translate.model.Part;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +32,9 @@ class WhyNotTest {
                             Fixtures.linked(5, "Schließen Sie die Klappe.", "Zamknij klapę.", "0-0 3-1 4-2"),
                             Fixtures.linked(6, "Die Klappe klemmt.", "Pokrywa blokuje.", "1-0 2-1 3-2")))
             .toList());
-    private static final FullTranslator TRANSLATOR =
-            new FullTranslator(new DecoderSetup(MODEL, FeatureWeights.shipped()), Map.of());
+    private static final FullTranslator TRANSLATOR = new FullTranslator(
+                    new DecoderSetup(MODEL, FeatureWeights.shipped()), Map.of())
+            .with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
 
     private static FullTranslator deciding(Review.State state, String source, String target) {
         return TRANSLATOR.with(

@@ -12,23 +12,23 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class ComposerTest {
-    private static List<Occurrence> larger(AlignedPair pair) {
-        return Composer.withMinimal(pair.pair(), List.of(pair.alignment())).stream()
-                .filter(each -> each.shape() != RuleShape.MINIMAL)
+class CutsTest {
+    private static List<SourcedRule> larger(AlignedPair pair) {
+        return Cuts.phrasesOf(pair.pair(), List.of(pair.alignment())).stream()
+                .filter(each -> each.basis() != Basis.MINIMAL)
                 .toList();
     }
 
     @Test
     void rulesAreComposedWideNodesAreSplitAndWordGroupsAreKept() {
         assertThat(larger(Fixtures.BUTTON))
-                .map(each -> each.shape().label() + " " + each.rule())
+                .map(each -> each.basis().label() + " " + each.rule())
                 .contains(
                         "composed grüne Taste → NP(AP(A(zielony)) N(przycisk))",
                         "composed ich drücke die x0:NP → VP(V(naciskam) x0)",
                         "word-group ich drücke die grüne → XP(V(naciskam) A(zielony))");
         assertThat(larger(Fixtures.pair(1, "a b c", "(S (N x) (V y) (N z))", "0-0 1-1 2-2")))
-                .filteredOn(each -> each.shape() == RuleShape.BINARISED)
+                .filteredOn(each -> each.basis() == Basis.BINARISED)
                 .map(each -> each.rule().toString())
                 .containsExactly("a b → XP(N(x) V(y))", "b c → XP(V(y) N(z))");
     }
@@ -37,7 +37,7 @@ class ComposerTest {
     void everyRuleHoldsExactlyTheLinksOfItsOwnWords(@ForAll long seed) {
         AlignedPair aligned = new RandomPairs(seed, 0).next(1, 10);
         Pair pair = aligned.pair();
-        for (Occurrence each : larger(aligned)) {
+        for (SourcedRule each : larger(aligned)) {
             List<String> words = Stream.concat(
                             each.rule().input().stream().map(Symbol::text),
                             each.rule().words().stream().map(Body.Terminal::form))

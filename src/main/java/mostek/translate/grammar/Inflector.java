@@ -1,4 +1,4 @@
-package mostek.translate.model;
+package mostek.translate.grammar;
 
 import java.util.Arrays;
 import java.util.List;

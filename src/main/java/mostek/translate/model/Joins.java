@@ -3,14 +3,13 @@ package mostek.translate.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.Stream;
 import mostek.language.Language;
 import mostek.language.parser.Attachment;
-import mostek.language.synthesis.Word;
-import mostek.rules.Symbol;
 
 /** Parsing rules over two phrases, carried over from what the target parser's grammar allows. */
-public final class GrammarRules {
+public final class Joins {
     private static final Map<String, String> LABELS = Map.ofEntries(
             Map.entry("noun", "NP"),
             Map.entry("fin", "VP"),
@@ -27,7 +26,7 @@ public final class GrammarRules {
     /** By the labels of head and dependent, and whether the dependent comes first: the relation. */
     private final Map<List<Object>, String> relations = new HashMap<>();
 
-    public GrammarRules(Language target) {
+    public Joins(Language target) {
         for (Attachment each : target.attachments()) {
             String head = LABELS.get(each.head());
             String dependent = LABELS.get(each.dependent());
@@ -42,22 +41,19 @@ public final class GrammarRules {
         return label.equals("PP") ? "NP" : label.equals("S") ? "VP" : label;
     }
 
-    /** The rule for two phrases, given in source order. The odds are those of swapping them, if the rule does. */
-    public Option rule(String left, String right, boolean headOnLeft, OptionalDouble swap) {
+    /** The labels of the phrases that it may join. */
+    public static List<String> labels() {
+        return Stream.concat(LABELS.values().stream(), Stream.of("PP", "S"))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The label of the phrase that two make, given in source order; empty where the grammar does not join them so. */
+    public Optional<String> labelOf(String left, String right, boolean headOnLeft, boolean swapped) {
         String head = headOnLeft ? left : right;
-        String relation =
-                relations.get(List.of(headOf(head), headOf(headOnLeft ? right : left), headOnLeft == swap.isPresent()));
-        float[] features = new float[Feature.COUNT];
-        features[Feature.UNGRAMMATICAL.slot] = relation == null && swap.isPresent() ? 1 : 0;
-        features[Feature.SWAPS.slot] = swap.isPresent() ? 1 : 0;
-        features[Feature.ORDER.slot] = (float) swap.orElse(0);
-        String label = relation == null ? "XP" : relation.equals("case") ? "PP" : relation.equals("mark") ? "S" : head;
-        return new Option(
-                List.of(Symbol.slot(left), Symbol.slot(right)),
-                label,
-                new Word[2],
-                swap.isPresent() ? new int[] {1, 0} : new int[] {0, 1},
-                features,
-                Basis.of(relation == null ? Basis.Kind.SEQUENCE : Basis.Kind.GRAMMAR));
+        return Optional.ofNullable(
+                        relations.get(List.of(headOf(head), headOf(headOnLeft ? right : left), headOnLeft == swapped)))
+                .map(relation -> relation.equals("case") ? "PP" : relation.equals("mark") ? "S" : head);
     }
 }

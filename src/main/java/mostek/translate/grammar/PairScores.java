@@ -1,4 +1,4 @@
-package mostek.translate.model;
+package mostek.translate.grammar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,15 +6,20 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
+import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.rules.Reviews;
+import mostek.rules.Basis;
+import mostek.rules.SourcedRule;
+import mostek.translate.model.Feature;
+import mostek.translate.model.Match;
+import mostek.translate.model.Model;
+import mostek.translate.model.Part;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
-public final class PairRules {
+final class PairScores {
     private static final int MOST_PLACES = 80;
     private static final int MOST_TRANSLATIONS = 7;
     private static final int MOST_FORMS = 3;
@@ -22,13 +27,10 @@ public final class PairRules {
 
     private final Model model;
     private final List<SourceWord> sentence;
-    private final Set<Part> without;
-    private final Inflector inflector;
-    private final Reviews reviews;
-    private final boolean exhaustive;
+    private final Setting setting;
 
     /** The places that give one sequence of lemmas. */
-    private static final class Tally {
+    private static final class Evidence {
         final Excerpt first;
         final Map<List<@Nullable Word>, Forms> forms = new LinkedHashMap<>();
         final List<Integer> pairs = new ArrayList<>();
@@ -37,17 +39,21 @@ public final class PairRules {
         float context;
         float bestMatch;
 
-        Tally(Excerpt first) {
+        Evidence(Excerpt first) {
             this.first = first;
         }
     }
 
     private static final class Forms {
         final Excerpt excerpt;
+        /** The place whose rule is shown: one with the very forms of the sentence, if there is any. */
+        Excerpt shown;
+
         float weight;
 
         Forms(Excerpt excerpt) {
             this.excerpt = excerpt;
+            shown = excerpt;
         }
     }
 
@@ -60,18 +66,14 @@ public final class PairRules {
         float scale;
     }
 
-    /** With {@code exhaustive}, the rare translations that would be cut are given too. */
-    public PairRules(Model model, List<SourceWord> sentence, Set<Part> without, Reviews reviews, boolean exhaustive) {
-        this.reviews = reviews;
-        this.exhaustive = exhaustive;
-        this.model = model;
-        this.sentence = sentence;
-        this.without = without;
-        inflector = new Inflector(model.synthesis);
+    PairScores(Setting setting) {
+        this.setting = setting;
+        model = setting.model;
+        sentence = setting.sentence;
     }
 
-    public List<Option> optionsFor(Match match) {
-        Map<String, Tally> tallies = new LinkedHashMap<>();
+    List<Option> optionsFor(Match match) {
+        Map<String, Evidence> tallies = new LinkedHashMap<>();
         Totals totals = new Totals();
 
         List<Match.Place> places = Match.sample(match.places, MOST_PLACES);
@@ -79,7 +81,12 @@ public final class PairRules {
         for (Match.Place place : places) {
             int[] positions = Excerpt.positions(match, place);
             boolean exact = isExact(place, positions);
-            if ((!exact && without.contains(Part.LEMMAS) && !sameForms(place, positions)) || isRejected(place)) {
+            List<Excerpt> excerpts = Excerpt.at(place, positions, setting.uses(Part.ATTACHED));
+            List<Excerpt> allowed = place.example().isExposedTo(setting.reviews)
+                    ? excerpts.stream().filter(this::isAllowed).toList()
+                    : excerpts;
+            if ((!exact && !setting.uses(Part.LEMMAS) && !sameForms(place, positions))
+                    || (allowed.isEmpty() && !excerpts.isEmpty())) {
                 continue;
             }
             float weight = place.example().weight;
@@ -87,44 +94,43 @@ public final class PairRules {
             totals.count += weight;
             totals.exact += exact ? weight : 0;
             totals.context += context;
-            for (Excerpt excerpt : Excerpt.at(place, positions, !without.contains(Part.ATTACHED))) {
-                count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Tally(excerpt)), excerpt, exact, context);
+            for (Excerpt excerpt : allowed) {
+                count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt)), excerpt, exact, context);
             }
         }
-        if (exhaustive && places.size() < match.count()) {
+        if (setting.exhaustive && places.size() < match.count()) {
             addUnsampled(match, tallies);
         }
         List<Option> options = new ArrayList<>();
         tallies.values().stream()
-                .filter(tally -> isAllowed(match, tally.first))
+                .filter(tally -> isUsable(match, tally.first))
                 .sorted(Comparator.comparingDouble(
-                        tally -> -(tally.count + tally.exact + tally.context) / (1 + tally.first.attached)))
-                .limit(exhaustive ? Long.MAX_VALUE : MOST_TRANSLATIONS)
+                        tally -> -(tally.count + tally.exact + tally.context) / (1 + tally.first.cut.attached())))
+                .limit(setting.exhaustive ? Long.MAX_VALUE : MOST_TRANSLATIONS)
                 .forEach(tally -> addOptions(match, tally, totals, options));
         return options;
     }
 
-    private boolean isRejected(Match.Place place) {
-        return reviews.rejectsAny() && place.example().restsOnRejected(place, reviews);
+    private boolean isAllowed(Excerpt excerpt) {
+        return setting.allows(excerpt.example, excerpt.cut);
     }
 
     /** A translation that the sample missed counts as seen once, so that no other's score changes. */
-    private void addUnsampled(Match match, Map<String, Tally> tallies) {
+    private void addUnsampled(Match match, Map<String, Evidence> tallies) {
         for (Match.Place place : match.places) {
-            for (Excerpt excerpt :
-                    Excerpt.at(place, Excerpt.positions(match, place), !without.contains(Part.ATTACHED))) {
-                if (!tallies.containsKey(lemmas(excerpt)) && !isRejected(place)) {
-                    count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Tally(excerpt)), excerpt, false, 0);
+            for (Excerpt excerpt : Excerpt.at(place, Excerpt.positions(match, place), setting.uses(Part.ATTACHED))) {
+                if (!tallies.containsKey(lemmas(excerpt)) && isAllowed(excerpt)) {
+                    count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt)), excerpt, false, 0);
                 }
             }
         }
     }
 
     /** A rule with slots must have a word of its own to go by. */
-    private boolean isAllowed(Match match, Excerpt excerpt) {
+    private boolean isUsable(Match match, Excerpt excerpt) {
         if (match.symbols.size() > 1
-                && without.contains(Part.WORD_GROUPS)
-                && excerpt.example.tree().kindOf(excerpt.targetStart, excerpt.targetEnd) == Basis.Kind.WORD_GROUP) {
+                && !setting.uses(Part.WORD_GROUPS)
+                && excerpt.makeup().shapeOf(excerpt.cut) == Basis.WORD_GROUP) {
             return false;
         }
         return IntStream.of(excerpt.ownOrigins).anyMatch(origin -> origin >= 0);
@@ -187,7 +193,7 @@ public final class PairRules {
         return key.toString();
     }
 
-    private void count(Tally tally, Excerpt excerpt, boolean exact, float context) {
+    private void count(Evidence tally, Excerpt excerpt, boolean exact, float context) {
         float weight = excerpt.example.weight;
         tally.count += weight;
         tally.exact += exact ? weight : 0;
@@ -198,19 +204,21 @@ public final class PairRules {
             tally.bestMatch = Math.max(match, tally.bestMatch);
         }
         @Nullable
-        Word[] adapted = exact || without.contains(Part.SYNTHESIS) ? excerpt.words : inflector.adapt(excerpt, sentence);
+        Word[] adapted =
+                exact || !setting.uses(Part.SYNTHESIS) ? excerpt.words : setting.inflector.adapt(excerpt, sentence);
         boolean fits = Arrays.equals(adapted, excerpt.words);
         float share = (weight + context) * (exact ? 3 : 1);
-        tally.forms.computeIfAbsent(Arrays.asList(excerpt.words), key -> new Forms(excerpt)).weight +=
-                fits ? share : share / 8;
+        Forms own = tally.forms.computeIfAbsent(Arrays.asList(excerpt.words), key -> new Forms(excerpt));
+        own.weight += fits ? share : share / 8;
+        own.shown = exact ? excerpt : own.shown;
         if (!fits) {
             tally.forms.computeIfAbsent(Arrays.asList(adapted), key -> new Forms(excerpt)).weight += share;
         }
     }
 
-    private void addOptions(Match match, Tally tally, Totals totals, List<Option> options) {
+    private void addOptions(Match match, Evidence tally, Totals totals, List<Option> options) {
         Excerpt first = tally.first;
-        Basis.Kind kind = first.example.tree().kindOf(first.targetStart, first.targetEnd);
+        Basis kind = first.makeup().shapeOf(first.cut);
         double share = tally.count / (totals.count + 0.5);
         float[] features = new float[Feature.COUNT];
         features[Feature.RULE_FORWARD.slot] = log(share);
@@ -220,30 +228,40 @@ public final class PairRules {
                 log(Math.min(1, tally.count * totals.scale / (targetOccurrences(first.words) + 0.5)));
         features[Feature.RARE.slot] = 1 / Math.max(1, tally.count * totals.scale);
         features[Feature.SLOTS.slot] = match.slots();
-        features[Feature.WORD_GROUPS.slot] = kind == Basis.Kind.WORD_GROUP ? 1 : 0;
-        features[Feature.ATTACHED.slot] = first.attached;
+        features[Feature.WORD_GROUPS.slot] = kind == Basis.WORD_GROUP ? 1 : 0;
+        features[Feature.ATTACHED.slot] = first.cut.attached();
         describeWords(match, first, features);
-        Basis basis = new Basis(
-                kind, tally.pairs.stream().distinct().limit(MOST_PAIRS).toList(), "");
-        String label = first.example.tree().labelOf(first.targetStart, first.targetEnd);
+        List<Integer> pairs = tally.pairs.stream().distinct().limit(MOST_PAIRS).toList();
         double total =
                 tally.forms.values().stream().mapToDouble(forms -> forms.weight).sum();
         tally.forms.entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue().weight))
-                .limit(exhaustive ? Long.MAX_VALUE : share > 0.15 ? MOST_FORMS : 1)
+                .limit(setting.exhaustive ? Long.MAX_VALUE : share > 0.15 ? MOST_FORMS : 1)
                 .forEach(entry -> {
                     float[] own = features.clone();
                     own[Feature.FORMS.slot] = log(entry.getValue().weight / total);
                     @Nullable Word[] words = entry.getKey().toArray(Word[]::new);
-                    Word only = words.length == 1 ? words[0] : null;
+                    Excerpt shown = entry.getValue().shown;
                     options.add(new Option(
                             match.symbols,
-                            only != null && !only.tag().isEmpty() ? Option.labelOf(only.tag()) : label,
+                            labelOf(shown, words),
                             words,
                             entry.getValue().excerpt.origins,
                             own,
-                            basis));
+                            new Grounds(
+                                    kind,
+                                    pairs,
+                                    "",
+                                    () -> List.of(shown.makeup().ruleOf(shown.cut)),
+                                    () -> shown.makeup().unfold(shown.cut))));
                 });
+    }
+
+    /** A single word stands as the phrase that it heads. */
+    private static String labelOf(Excerpt excerpt, @Nullable Word[] words) {
+        Word only = words.length == 1 ? words[0] : null;
+        String label = excerpt.makeup().labelOf(excerpt.cut);
+        return only == null ? label : PhraseLabels.labelOf(only.tag().isEmpty() ? label : only.tag());
     }
 
     private static float log(double value) {
@@ -259,7 +277,7 @@ public final class PairRules {
             if (word != null) {
                 run.add(word);
             } else if (!run.isEmpty()) {
-                fewest = Math.min(fewest, model.text.occurrences(run));
+                fewest = Math.min(fewest, model.text().occurrences(run));
                 run.clear();
             }
         }
@@ -299,29 +317,33 @@ public final class PairRules {
     }
 
     private boolean isListed(SourceWord source, Word word) {
-        return !without.contains(Part.DICTIONARY)
+        return setting.uses(Part.DICTIONARY)
                 && model.dictionary.startingWith(source.key()).stream()
                         .anyMatch(entry ->
                                 entry.source().size() == 1 && entry.target().contains(word.lemma()));
     }
 
     /** Any word may be left out, at a cost that follows how often the pairs leave out it and its like. */
-    public Option discard(Match word) {
+    Option discard(Match word) {
         SourceWord source = sentence.get(word.start);
         Totals all = new Totals();
         Totals unlinked = new Totals();
-        List<Integer> pairs = new ArrayList<>();
+        List<Match.Place> leftOut = new ArrayList<>();
         for (Match.Place place : Match.sample(word.places, MOST_PLACES)) {
+            boolean linked = place.example().isLinked(place.start());
+            if (!linked && place.example().isExposedTo(setting.reviews) && !setting.allows(() -> discardAt(place))) {
+                continue;
+            }
             int[] positions = {word.start};
             float context = likeness(word, place, positions);
             boolean exact = isExact(place, positions);
-            for (Totals totals : place.example().isLinked(place.start()) ? List.of(all) : List.of(all, unlinked)) {
+            for (Totals totals : linked ? List.of(all) : List.of(all, unlinked)) {
                 totals.count += place.example().weight;
                 totals.exact += exact ? place.example().weight : 0;
                 totals.context += context * place.example().weight;
             }
-            if (!place.example().isLinked(place.start()) && pairs.size() < MOST_PAIRS) {
-                pairs.add(place.example().pair);
+            if (!linked) {
+                leftOut.add(exact ? 0 : leftOut.size(), place);
             }
         }
         double share = (unlinked.count + model.table.chanceOfNoLink(source)) / (all.count + 1);
@@ -338,6 +360,20 @@ public final class PairRules {
                 new Word[0],
                 new int[0],
                 features,
-                new Basis(Basis.Kind.DISCARD, pairs.stream().distinct().toList(), ""));
+                leftOut.isEmpty()
+                        ? Grounds.of(Basis.DISCARD, () -> GuessedRules.method(Basis.DISCARD))
+                        : new Grounds(
+                                Basis.MINIMAL,
+                                leftOut.stream()
+                                        .map(place -> place.example().pair)
+                                        .distinct()
+                                        .limit(MOST_PAIRS)
+                                        .toList(),
+                                "",
+                                () -> List.of(discardAt(leftOut.get(0)))));
+    }
+
+    private static SourcedRule discardAt(Match.Place place) {
+        return place.example().cuts.makeup().discardOf(place.start());
     }
 }

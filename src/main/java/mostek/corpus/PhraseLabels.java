@@ -1,0 +1,33 @@
+package mostek.corpus;
+
+import java.util.List;
+
+/** The labels that phrases take from their heads. */
+public final class PhraseLabels {
+    /** A phrase of no known kind. A slot with this label takes any phrase. */
+    public static final String ANY = "XP";
+    /** The parts of speech whose word is a phrase by itself. */
+    public static final List<String> HEADS =
+            List.of("NOUN", "N", "PROPN", "PRON", "VERB", "V", "AUX", "ADJ", "A", "DET", "ADV", "NUM");
+
+    private PhraseLabels() {}
+
+    /** The label of a phrase whose head has this label. */
+    public static String phraseOf(String head) {
+        return switch (head) {
+            case "S", "VP", "NP", "PP", "AP", "ADVP", "QP" -> head;
+            case "NOUN", "N", "PROPN", "PRON" -> "NP";
+            case "VERB", "V", "AUX" -> "VP";
+            case "ADJ", "A", "DET" -> "AP";
+            case "ADV" -> "ADVP";
+            case "NUM" -> "QP";
+            default -> ANY;
+        };
+    }
+
+    /** The same, but that a function word keeps its part of speech. */
+    public static String labelOf(String tag) {
+        String phrase = phraseOf(tag);
+        return phrase.equals(ANY) && !tag.isEmpty() && !tag.equals("X") ? tag : phrase;
+    }
+}

@@ -1,0 +1,137 @@
+package mostek.project.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Pair;
+import mostek.corpus.PhraseLabels;
+import mostek.language.synthesis.SourceWord;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.learning.Learning;
+import mostek.rules.Basis;
+import mostek.rules.Reviews;
+import mostek.rules.SourcedRule;
+import mostek.support.Derived;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.grammar.Option;
+import mostek.translate.grammar.SentenceRules;
+import mostek.translate.grammar.Site;
+
+/**
+ * The chart engine's rules from every source, as a reviewer browses them. A pair has hundreds of larger rules, so those are
+ * drawn from a page of pairs at a time: the ones that have the words searched for. One thread at a time uses it.
+ */
+public final class RuleShelves {
+    public static final int PAIRS_PER_PAGE = 100;
+
+    private final Learning learning;
+    private final RuleCatalogue catalogue;
+    private final Supplier<List<RuleEntry>> others;
+    private final Supplier<List<RuleEntry>> larger;
+    private final Supplier<RuleCatalogue.Listing> joined;
+    private List<AnnotatedPair> page = List.of();
+    private List<List<RuleEntry>> parts = List.of();
+
+    /**
+     * The rules to filter.
+     *
+     * @param pairs those that the larger rules are drawn from
+     * @param more further pairs match the search
+     */
+    public record Shelf(RuleCatalogue.Listing listing, List<Integer> pairs, boolean more) {}
+
+    public RuleShelves(Learning learning) {
+        this.learning = learning;
+        catalogue = new RuleCatalogue(learning.project());
+        others = new Derived<>(
+                learning::dictionary,
+                () -> learning.translators().stock(List.of()).otherRules().stream()
+                        .filter(each -> each.basis() != Basis.OWN)
+                        .map(RuleEntry::of)
+                        .toList());
+        larger = new Derived<>(() -> page, this::largerRules);
+        joined = new Derived<>(
+                () -> parts,
+                () -> new RuleCatalogue.Listing(
+                        parts.stream().flatMap(List::stream).toList(), 0, 0));
+    }
+
+    /** The pages count from 0. */
+    public Shelf shelf(RuleFilter filter, int pageNumber) {
+        RuleFilter.Scope scope = filter.scope();
+        boolean paged = scope == RuleFilter.Scope.LARGER || scope == RuleFilter.Scope.ALL;
+        List<AnnotatedPair> found = !paged
+                ? List.of()
+                : List.copyOf(learning.project().pairs()).stream()
+                        .filter(pair -> !pair.isBad() && hasAll(pair.pair(), filter.parts()))
+                        .skip((long) pageNumber * PAIRS_PER_PAGE)
+                        .limit(PAIRS_PER_PAGE + 1)
+                        .toList();
+        page = paged ? found.subList(0, Math.min(found.size(), PAIRS_PER_PAGE)) : page;
+        parts = switch (scope) {
+            case MINIMAL, NEEDS_A_LOOK, OWN -> List.of();
+            case LARGER -> List.of(larger.get());
+            case DICTIONARIES, GRAMMAR -> List.of(others.get());
+            case GUESSES -> List.of(others.get(), guessesAt(filter.search()));
+            case ALL -> List.of(catalogue.listing().entries(), larger.get(), others.get());
+        };
+        return new Shelf(
+                parts.isEmpty() ? catalogue.listing() : joined.get(),
+                paged ? page.stream().map(AnnotatedPair::id).toList() : List.of(),
+                found.size() > PAIRS_PER_PAGE);
+    }
+
+    private static boolean hasAll(Pair pair, List<String> searched) {
+        StringJoiner words = new StringJoiner(" ", " ", " ").add(PhraseLabels.ANY);
+        Stream.of(pair.source(), pair.target())
+                .flatMap(side -> side.tokens().stream())
+                .forEach(token -> words.add(token.form()).add(token.lemma()));
+        IntStream.range(0, pair.tree().size()).mapToObj(pair.tree()::label).forEach(words::add);
+        return searched.stream().allMatch(words.toString().toLowerCase(Locale.ROOT)::contains);
+    }
+
+    private List<RuleEntry> largerRules() {
+        Map<Integer, RuleEntry.Source> sources = new HashMap<>();
+        Map<String, String> lemmas = new HashMap<>();
+        for (AnnotatedPair pair : page) {
+            sources.put(pair.id(), new RuleEntry.Source(pair.id(), pair.links().keySet()));
+            pair.pair().source().tokens().forEach(token -> lemmas.putIfAbsent(token.form(), token.key()));
+        }
+        return learning.translators().stock(page).rulesOfPairs().stream()
+                .filter(each -> each.basis() != Basis.MINIMAL)
+                .map(each -> RuleEntry.of(
+                        each,
+                        pair -> requireNonNull(sources.get(pair)),
+                        each.rule().input().stream()
+                                .map(symbol -> lemmas.getOrDefault(symbol.text(), ""))
+                                .toList()))
+                .toList();
+    }
+
+    /** What would be guessed for the words searched for. */
+    private List<RuleEntry> guessesAt(String search) {
+        if (search.isBlank()) {
+            return List.of();
+        }
+        FullTranslator translator = learning.translators().full();
+        List<SourceWord> words = learning.languages().source().sourceWords(translator.read(search));
+        SentenceRules rules = new SentenceRules(translator.setup().model(), words, Set.of(), Reviews.NONE, false);
+        return SourcedRule.distinct(IntStream.range(0, words.size())
+                        .boxed()
+                        .flatMap(word -> rules.at(new Site(word, word + 1, List.of(), false)).stream())
+                        .flatMap(offer -> offer.options().stream())
+                        .map(Option::sourced)
+                        .filter(each -> each.basis().source() == Basis.Source.GUESSES && each.basis() != Basis.UNKNOWN))
+                .stream()
+                .map(RuleEntry::of)
+                .toList();
+    }
+}

@@ -1,0 +1,52 @@
+package mostek.rules;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/**
+ * The names of rules. An id depends on nothing but the rule, and stored scripts rely on it, so it never changes. It is
+ * "r", three hexadecimal digits from the rule's first word, and sixteen from the whole rule. The three let a rule be
+ * found without making all others.
+ */
+public final class RuleIds {
+    /** The rules fall into so many groups by their first word. */
+    public static final int GROUPS = 1 << 12;
+
+    private static final Pattern ID = Pattern.compile("r[0-9a-f]{19}");
+    private static final HexFormat HEX = HexFormat.of();
+
+    private RuleIds() {}
+
+    static String of(Rule rule) {
+        return "r" + HEX.toHexDigits(groupOf(rule), 3) + HEX.toHexDigits(hash(RuleKeys.of(rule)));
+    }
+
+    public static int groupOf(Rule rule) {
+        for (Symbol symbol : rule.input()) {
+            if (!symbol.slot()) {
+                return groupOfWord(symbol.text());
+            }
+        }
+        return groupOfWord("");
+    }
+
+    public static int groupOfWord(String firstWord) {
+        return (int) (hash(firstWord.toLowerCase(Locale.ROOT)) & (GROUPS - 1));
+    }
+
+    /** Empty for a text that is no id. */
+    public static OptionalInt groupOfId(String id) {
+        return ID.matcher(id).matches() ? OptionalInt.of(Integer.parseInt(id, 1, 4, 16)) : OptionalInt.empty();
+    }
+
+    private static long hash(String text) {
+        long hash = text.length();
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash + text.charAt(i)) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
+        }
+        return hash;
+    }
+}

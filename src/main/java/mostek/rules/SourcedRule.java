@@ -1,0 +1,89 @@
+package mostek.rules;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mostek.corpus.Link;
+
+/** A rule with where it comes from. Listings, traces, screens and the review filter all take rules in this form. */
+public final class SourcedRule {
+    private final Rule rule;
+    private final List<Link> links;
+    private final Basis basis;
+    private final List<Origin> origins;
+    private final Supplier<List<SourcedRule>> restsOn;
+
+    /** {@code restsOn} is asked only when someone looks, or when a rejection may bear on the rule. */
+    public SourcedRule(
+            Rule rule, List<Link> links, Basis basis, List<Origin> origins, Supplier<List<SourcedRule>> restsOn) {
+        this.rule = rule;
+        this.links = links;
+        this.basis = basis;
+        this.origins = origins;
+        this.restsOn = restsOn;
+    }
+
+    /** A rule that no pair teaches and that rests on no other. */
+    public static SourcedRule of(Rule rule, Basis basis) {
+        List<Link> links = new ArrayList<>();
+        List<Body> output = rule.output();
+        for (int i = 0; i < rule.input().size() && (rule.input().size() == 1 || output.size() == 1); i++) {
+            for (int j = 0; j < output.size(); j++) {
+                if (!rule.input().get(i).slot() && output.get(j) instanceof Body.Terminal) {
+                    links.add(Link.sure(i, j));
+                }
+            }
+        }
+        return new SourcedRule(rule, links, basis, List.of(), List::of);
+    }
+
+    public Rule rule() {
+        return rule;
+    }
+
+    /** Its own word links, from positions in its input to positions in its output. */
+    public List<Link> links() {
+        return links;
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    /** Places that teach it, the closest match first. */
+    public List<Origin> origins() {
+        return origins;
+    }
+
+    public List<Integer> pairs() {
+        return origins.stream().map(Origin::pair).distinct().toList();
+    }
+
+    /** The listed rules that it is made of, or was guessed from. */
+    public List<SourcedRule> restsOn() {
+        return restsOn.get();
+    }
+
+    /** The same for one rule at the same places. */
+    public List<Object> occurrence() {
+        return List.of(rule, origins);
+    }
+
+    public SourcedRule from(List<Origin> others) {
+        return new SourcedRule(rule, links, basis, others, restsOn);
+    }
+
+    /** Each rule once, as it first comes. */
+    public static List<SourcedRule> distinct(Stream<SourcedRule> all) {
+        Set<Rule> seen = new HashSet<>();
+        return all.filter(each -> seen.add(each.rule)).toList();
+    }
+
+    @Override
+    public String toString() {
+        return rule.toString();
+    }
+}

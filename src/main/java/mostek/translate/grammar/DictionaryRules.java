@@ -1,0 +1,88 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
+import mostek.language.Dictionary;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.translate.model.Feature;
+import mostek.translate.model.Part;
+
+/** The entries of the project's dictionaries, and the function words that Mostek knows by itself. */
+final class DictionaryRules implements RuleSource {
+    private static final int MOST_ENTRIES = 6;
+    private static final int LONGEST_ENTRY = 4;
+
+    @Override
+    public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+        stock.dictionary()
+                .get()
+                .entries(firstWord)
+                .filter(entry -> entry.source().size() <= LONGEST_ENTRY)
+                .forEach(entry -> each.accept(ruleOf(entry)));
+    }
+
+    static SourcedRule ruleOf(Dictionary.Entry entry) {
+        return SourcedRule.of(
+                new Rule(
+                        Stream.of(entry.spelled().split(" +")).map(Symbol::word).toList(),
+                        new Body.Phrase(
+                                PhraseLabels.ANY,
+                                entry.target().stream()
+                                        .<Body>map(form -> new Body.Terminal(form, "", ""))
+                                        .toList())),
+                basisOf(entry));
+    }
+
+    private static Basis basisOf(Dictionary.Entry entry) {
+        return entry.builtIn() ? Basis.FUNCTION_WORD : Basis.DICTIONARY;
+    }
+
+    @Override
+    public List<Offer> offers(Setting setting, Site site) {
+        List<SourceWord> words = setting.sentence.subList(site.start(), site.end());
+        SourceWord first = words.get(0);
+        if (!setting.uses(Part.DICTIONARY) || first.key().endsWith("+") || words.size() > LONGEST_ENTRY) {
+            return List.of();
+        }
+        Set<List<String>> seen = new HashSet<>();
+        List<Dictionary.Entry> entries = Stream.of(
+                        first.key(), first.token().tag().matches("DET|PRON") ? first.key() : first.form())
+                .distinct()
+                .flatMap(key -> setting.model.dictionary.startingWith(key).stream())
+                .filter(entry -> entry.source().size() == words.size()
+                        && IntStream.range(1, words.size())
+                                .allMatch(i -> entry.source()
+                                                .get(i)
+                                                .equals(words.get(i).form())
+                                        || entry.source()
+                                                .get(i)
+                                                .equals(words.get(i).key())))
+                .filter(entry -> setting.allows(() -> ruleOf(entry)) && seen.add(entry.target()))
+                .limit(MOST_ENTRIES)
+                .toList();
+        List<Option> options = new ArrayList<>();
+        for (Dictionary.Entry entry : entries) {
+            options.add(setting.option(
+                    site.start(),
+                    site.end(),
+                    setting.inflected(
+                            setting.wordsOf(entry.target(), first.token().tag()), first),
+                    1.0 / (options.size() + 1),
+                    Feature.DICTIONARY,
+                    Grounds.of(basisOf(entry), () -> ruleOf(entry))));
+        }
+        return List.of(Offer.of(options));
+    }
+}

@@ -1,0 +1,75 @@
+package mostek.translate.grammar;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mostek.language.synthesis.Word;
+import mostek.rules.Basis;
+import mostek.rules.SourcedRule;
+
+/**
+ * Words that may translate a lemma.
+ *
+ * @param detail the source words that stood in for it
+ * @param evidence the listed rules that the words come from
+ */
+record Guess(
+        List<Word> words,
+        double chance,
+        Basis basis,
+        String detail,
+        List<Integer> pairs,
+        List<Supplier<SourcedRule>> evidence) {
+    private static final int MOST_PAIRS = 5;
+
+    /** A guess by a method alone. */
+    Guess(Word word, double chance, Basis basis) {
+        this(List.of(word), chance, basis, "", List.of(), List.of());
+    }
+
+    Guess scaled(double factor) {
+        return new Guess(words, chance * factor, basis, detail, pairs, evidence);
+    }
+
+    /** The same words, seen once more. */
+    Guess plus(Guess more) {
+        return new Guess(
+                words,
+                chance + more.chance,
+                basis,
+                detail,
+                Stream.concat(pairs.stream(), more.pairs.stream())
+                        .distinct()
+                        .limit(MOST_PAIRS)
+                        .toList(),
+                evidence);
+    }
+
+    /** With the next part of a compound, in forms that have the given chance. */
+    Guess followedBy(Guess part, List<Word> forms, double share) {
+        Stream<Supplier<SourcedRule>> method =
+                part.evidence.isEmpty() ? Stream.of(() -> GuessedRules.method(part.basis)) : Stream.empty();
+        return new Guess(
+                Stream.concat(words.stream(), forms.stream()).toList(),
+                chance * part.chance * share,
+                basis,
+                detail,
+                Stream.concat(pairs.stream(), part.pairs.stream().limit(3))
+                        .distinct()
+                        .toList(),
+                Stream.of(evidence.stream(), part.evidence.stream(), method)
+                        .flatMap(each -> each)
+                        .toList());
+    }
+
+    Grounds grounds() {
+        return new Grounds(
+                basis,
+                pairs,
+                detail,
+                () -> Stream.concat(
+                                Stream.of(GuessedRules.method(basis)),
+                                evidence.stream().map(Supplier::get))
+                        .toList());
+    }
+}

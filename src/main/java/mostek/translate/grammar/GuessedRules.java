@@ -1,0 +1,171 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.translate.model.Feature;
+import mostek.translate.model.Part;
+
+/** Guesses at single words: by their parts, their family or their sound, or as names. Each way to guess is a listed rule. */
+final class GuessedRules implements RuleSource {
+    private static final int MOST_COMPOUNDS = 8;
+    private static final int MOST_FOR_A_PART = 3;
+    private static final int FEW_PLACES = 3;
+
+    @Override
+    public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+        Stream.of(Basis.COMPOUND, Basis.RELATIVE, Basis.LOAN_WORD, Basis.NAME, Basis.DISCARD)
+                .map(GuessedRules::method)
+                .forEach(each);
+    }
+
+    /** A way to guess, as a rule that can be decided on. No word of a sentence has such brackets. */
+    static SourcedRule method(Basis basis) {
+        List<String> sides = switch (basis) {
+            case COMPOUND -> List.of("‹compound›", "‹its-parts›");
+            case RELATIVE -> List.of("‹word›", "‹like-a-relative›");
+            case LOAN_WORD -> List.of("‹loan-word›", "‹respelled›");
+            case NAME -> List.of("‹name›", "‹unchanged›");
+            default -> List.of("‹word›");
+        };
+        return SourcedRule.of(
+                sides.size() == 1
+                        ? Rule.discard(sides.get(0))
+                        : new Rule(
+                                List.of(Symbol.word(sides.get(0))),
+                                new Body.Phrase(PhraseLabels.ANY, List.of(new Body.Terminal(sides.get(1), "", "")))),
+                basis);
+    }
+
+    @Override
+    public List<Offer> offers(Setting setting, Site site) {
+        return site.isWord()
+                ? List.of(
+                        Offer.of(guessed(setting, site.start())), Offer.of(List.of(kept(setting, site.start(), true))))
+                : List.of();
+    }
+
+    /** For a word that the pairs hardly know: by its parts, by a word of its family, or as a loan word. */
+    private static List<Option> guessed(Setting setting, int position) {
+        SourceWord word = setting.sentence.get(position);
+        List<Option> options = new ArrayList<>();
+        if (!setting.uses(Part.UNSEEN)
+                || !word.carriesMeaning()
+                || setting.model.placesOf(word).size() >= FEW_PLACES) {
+            return options;
+        }
+        List<String> parts = setting.model.languages().source().parts(word.key());
+        if (parts.size() > 1) {
+            compounds(setting, word, parts)
+                    .forEach(guess -> options.add(setting.option(
+                            position,
+                            position + 1,
+                            guess.words().toArray(Word[]::new),
+                            guess.chance(),
+                            Feature.COMPOUNDS,
+                            guess.grounds())));
+        }
+        for (Guess guess :
+                new WordGuesses(setting).byRelatives(word.key(), word.token().tag())) {
+            options.add(setting.option(
+                    position,
+                    position + 1,
+                    setting.inflected(guess.words().toArray(Word[]::new), word),
+                    guess.chance(),
+                    Feature.RELATIVES,
+                    guess.grounds()));
+        }
+        return options;
+    }
+
+    /** The head comes first, and each other part follows it as an adjective, a genitive or a name. */
+    private static List<Guess> compounds(Setting setting, SourceWord word, List<String> parts) {
+        WordGuesses guesses = new WordGuesses(setting);
+        List<Guess> built =
+                List.of(new Guess(List.of(), 1, Basis.COMPOUND, String.join(" + ", parts), List.of(), List.of()));
+        int end = parts.size();
+        while (end > 0) {
+            // Two parts may be known as a compound of their own.
+            int start = end >= 2 && parts.size() > 2 && guesses.knowsCompound(parts.subList(end - 2, end))
+                    ? end - 2
+                    : end - 1;
+            List<Guess> choices =
+                    guesses.forPart(parts.subList(start, end), word.token().form());
+            built = built.stream()
+                    .flatMap(sofar -> choices.stream()
+                            .limit(MOST_FOR_A_PART)
+                            .flatMap(choice -> extended(setting, sofar, choice, word)))
+                    .sorted(Comparator.comparingDouble(guess -> -guess.chance()))
+                    .limit(MOST_COMPOUNDS)
+                    .toList();
+            end = start;
+        }
+        return built;
+    }
+
+    private static Stream<Guess> extended(Setting setting, Guess sofar, Guess choice, SourceWord compound) {
+        Word[] words = choice.words().toArray(Word[]::new);
+        Map<List<Word>, Double> forms = new LinkedHashMap<>();
+        if (sofar.words().isEmpty()) {
+            forms.put(List.of(setting.inflected(words, compound)), 1.0);
+        } else if (words[0].isModifier() && words.length == 1) {
+            Word noun = sofar.words().stream()
+                    .filter(Word::isNoun)
+                    .reduce((first, last) -> last)
+                    .orElse(words[0]);
+            forms.put(
+                    List.of(setting.model
+                            .synthesis()
+                            .inflect(words[0], noun.demand)
+                            .orElse(words[0])),
+                    1.0);
+        } else {
+            Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
+            forms.put(
+                    List.of(setting.inflector.follow(
+                            words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "plur", "", "", "gen"))),
+                    compound.cue().number().equals("plur") ? 0.6 : 0.4);
+            forms.put(
+                    List.of(setting.inflector.follow(
+                            words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "sing", "", "", "gen"))),
+                    0.7);
+        }
+        return forms.entrySet().stream().map(entry -> sofar.followedBy(choice, entry.getKey(), entry.getValue()));
+    }
+
+    /** The word itself. A name, a number or a sign may well stay; any other word stays only for want of a better. */
+    static Option kept(Setting setting, int position, boolean mayBeName) {
+        SourceWord word = setting.sentence.get(position);
+        String form = word.token().form();
+        boolean sign = !Capitals.beginsSentence(form);
+        boolean name = sign
+                || form.chars().anyMatch(Character::isDigit)
+                || (form.chars().skip(1).anyMatch(Character::isUpperCase) && !form.contains("-"))
+                || word.token().tag().equals("PROPN")
+                || (word.token().tag().equals("X") && !form.matches("\\p{Ll}{4,}"))
+                || form.matches(".*\\w[./:_]\\w.*");
+        String tag = sign ? "PUNCT" : Character.isDigit(form.charAt(0)) ? "NUM" : "PROPN";
+        return setting.option(
+                position,
+                position + 1,
+                new Word[] {setting.model.synthesis().fixed(form, tag)},
+                1,
+                name && mayBeName ? Feature.NAMES : Feature.UNKNOWN,
+                name && mayBeName ? Grounds.of(Basis.NAME, () -> method(Basis.NAME)) : Grounds.none(Basis.UNKNOWN));
+    }
+}

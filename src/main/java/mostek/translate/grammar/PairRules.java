@@ -1,0 +1,75 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Pair;
+import mostek.rules.Cuts;
+import mostek.rules.Extractor;
+import mostek.rules.SourcedRule;
+import mostek.translate.model.Example;
+import mostek.translate.model.Lesson;
+import mostek.translate.model.Match;
+import mostek.translate.model.Memory;
+
+/** The rules that the pairs teach. No table of them is kept: the same {@link Cuts} serve a sentence and a listing. */
+final class PairRules implements RuleSource {
+
+    @Override
+    public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+        for (Lesson lesson : stock.lessons()) {
+            if (lesson.standing() != Lesson.Standing.BAD
+                    && (firstWord.test("")
+                            || lesson.pair().source().forms().stream().anyMatch(firstWord))) {
+                Set<List<Object>> seen = new HashSet<>();
+                list(stock, lesson, firstWord, rule -> {
+                    if (seen.add(List.of(rule.occurrence(), stock.reviews().rejects(rule)))) {
+                        each.accept(rule);
+                    }
+                });
+            }
+        }
+    }
+
+    private static void list(Stock stock, Lesson lesson, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+        Pair pair = lesson.pair();
+        for (Alignment links : lesson.alignments()) {
+            if (!links.isEmpty()) {
+                Cuts cuts = Cuts.of(
+                        pair, links, Example.lighter(stock.languages().source().sourceWords(pair.source()), links));
+                cuts.makeup().minimal().forEach(each);
+                Cuts.of(pair, links, links).forEachPhrase(firstWord, each);
+                cuts.forEachRule(firstWord, each);
+            }
+            if (links.hasPossibleLinks()) {
+                // The paper's algorithm takes the sure links alone.
+                Extractor.extract(pair, links.sureOnly()).forEach(rule -> each.accept(rule.in(pair.id())));
+            }
+        }
+        each.accept(Memory.Entry.of(lesson).rule());
+    }
+
+    @Override
+    public List<Offer> offers(Setting setting, Site site) {
+        PairScores scores = new PairScores(setting);
+        List<Offer> offers = new ArrayList<>();
+        for (Match anchor : site.anchors()) {
+            offers.add(new Offer(
+                    scores.optionsFor(anchor),
+                    anchor,
+                    IntStream.range(0, anchor.symbols.size())
+                            .filter(i -> anchor.symbols.get(i).slot())
+                            .mapToObj(anchor.stretches::get)
+                            .toList()));
+            if (site.isWord()) {
+                offers.add(Offer.of(List.of(scores.discard(anchor))));
+            }
+        }
+        return offers;
+    }
+}

@@ -1,0 +1,167 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import mostek.language.Dictionary;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.SourcedRule;
+import mostek.translate.model.Example;
+import mostek.translate.model.Match;
+import mostek.translate.model.Model;
+import mostek.translate.model.Part;
+
+/** Likely translations of a lemma on its own, for the words that are known only through another word. */
+final class WordGuesses {
+    private static final int MOST_PLACES = 40;
+    private static final int MOST_GUESSES = 3;
+    /** What a person says outweighs any number of places. */
+    private static final int PREFERRED = 1000;
+
+    private final Model model;
+    private final Setting setting;
+
+    WordGuesses(Setting setting) {
+        this.setting = setting;
+        model = setting.model;
+    }
+
+    /** Likeliest first, from people, the pairs, the compounds in them and the dictionaries. */
+    private List<Guess> known(String lemma, String tag, boolean asPart) {
+        List<Guess> all = new ArrayList<>();
+        setting.likings
+                .translationsOf(lemma)
+                .forEach(rule -> all.add(listed(
+                        lemma,
+                        rule.words().stream().map(Body.Terminal::form).toList(),
+                        tag,
+                        PREFERRED,
+                        () -> SourcedRule.of(rule, Basis.OWN))));
+        for (Model.Mention place : Match.sample(model.placesOf(lemma), MOST_PLACES)) {
+            Example example = place.example();
+            List<Word> words = example.links.stream()
+                    .filter(link -> link.source() == place.position())
+                    .map(link -> unlabelled(example.target[link.target()]))
+                    .toList();
+            if (!words.isEmpty() && words.size() <= 2 && words.stream().anyMatch(Word::carriesMeaning)) {
+                seen(lemma, words, example.weight, place).ifPresent(all::add);
+            }
+        }
+        Match.sample(model.asPartOfCompounds(lemma), MOST_PLACES)
+                .forEach(part -> seen(
+                                lemma,
+                                List.of(unlabelled(part.word())),
+                                part.weight() * (asPart ? 1.5 : 1),
+                                part.compound())
+                        .ifPresent(all::add));
+        int rank = 0;
+        for (Dictionary.Entry entry :
+                setting.uses(Part.DICTIONARY) ? model.dictionary.startingWith(lemma) : List.<Dictionary.Entry>of()) {
+            if (entry.source().size() == 1
+                    && rank < MOST_GUESSES
+                    && setting.allows(() -> DictionaryRules.ruleOf(entry))) {
+                all.add(listed(lemma, entry.target(), tag, 0.7 / ++rank, () -> DictionaryRules.ruleOf(entry)));
+            }
+        }
+        Map<List<String>, Guess> byLemmas = new LinkedHashMap<>();
+        all.forEach(guess -> byLemmas.merge(
+                guess.words().stream()
+                        .map(word -> word.lemma().toLowerCase(Locale.ROOT))
+                        .toList(),
+                guess,
+                Guess::plus));
+        byLemmas.keySet()
+                .removeIf(lemmas -> !setting.allows(
+                        () -> DictionaryRules.ruleOf(new Dictionary.Entry(List.of(lemma), lemma, lemmas, false))));
+        double total = byLemmas.values().stream().mapToDouble(Guess::chance).sum() + 0.5;
+        return byLemmas.values().stream()
+                .sorted(Comparator.comparingDouble(guess -> -guess.chance()))
+                .limit(MOST_GUESSES)
+                .map(guess -> guess.scaled(1 / total))
+                .toList();
+    }
+
+    private Guess listed(String lemma, List<String> forms, String tag, double weight, Supplier<SourcedRule> rule) {
+        return new Guess(List.of(setting.wordsOf(forms, tag)), weight, Basis.RELATIVE, lemma, List.of(), List.of(rule));
+    }
+
+    /** It rests on the rule that the word has there. */
+    private Optional<Guess> seen(String lemma, List<Word> words, double weight, Model.Mention place) {
+        Example example = place.example();
+        return example.cuts.at(place.run()).stream()
+                .findFirst()
+                .filter(cut -> setting.allows(example, cut))
+                .map(cut -> new Guess(
+                        words,
+                        weight,
+                        Basis.RELATIVE,
+                        lemma,
+                        List.of(example.pair),
+                        List.of(() -> example.cuts.makeup().ruleOf(cut))));
+    }
+
+    /** The name of a menu is an ordinary word once it is part of something else. */
+    private Word unlabelled(Word word) {
+        String lower = Capitals.lowerFirst(word.form);
+        if (word.inflects || lower.equals(word.form) || lower.chars().anyMatch(Character::isUpperCase)) {
+            return word;
+        }
+        Word ordinary = model.synthesis().listed(lower, "NOUN");
+        return ordinary.inflects ? ordinary : word;
+    }
+
+    /** As the word is translated inside compounds, like the nearest word of its family that is known, or as a loan word. */
+    List<Guess> byRelatives(String lemma, String tag) {
+        List<Guess> found = new ArrayList<>();
+        if (model.placesOf(lemma).isEmpty() && !model.asPartOfCompounds(lemma).isEmpty()) {
+            found.addAll(known(lemma, tag, false));
+        }
+
+        model.languages().source().relativesOf(lemma).stream()
+                .map(relative -> known(relative, tag, false))
+                .filter(guesses -> !guesses.isEmpty())
+                .findFirst()
+                .ifPresent(guesses -> guesses.forEach(guess -> found.add(guess.scaled(0.5))));
+        model.languages().source().loanSpellings(lemma, model.languages().target()).stream()
+                .flatMap(spelling -> Stream.of(spelling, Capitals.upperFirst(spelling)))
+                .filter(model.synthesis()::knows)
+                .limit(1)
+                .forEach(spelling -> found.add(new Guess(
+                        model.synthesis().listed(spelling, tag), Math.min(1, lemma.length() / 8.0), Basis.LOAN_WORD)));
+        return found;
+    }
+
+    boolean knowsCompound(List<String> parts) {
+        return spellings(parts).anyMatch(lemma -> !known(lemma, "NOUN", true).isEmpty());
+    }
+
+    private Stream<String> spellings(List<String> parts) {
+        return model.languages().source().compoundsOf(parts).stream();
+    }
+
+    /** A part that nothing knows stays as the compound spells it. */
+    List<Guess> forPart(List<String> parts, String compound) {
+        String part = parts.get(0);
+        int at = compound.toLowerCase(Locale.ROOT).indexOf(part);
+        String spelled =
+                at < 0 || at + part.length() > compound.length() ? part : compound.substring(at, at + part.length());
+        Guess kept = new Guess(
+                model.synthesis().fixed(Capitals.upperFirst(spelled), "PROPN"),
+                compound.contains("-") ? 0.3 : 0.02,
+                Basis.NAME);
+        return Stream.concat(
+                        spellings(parts).map(lemma -> known(lemma, "NOUN", true)), Stream.of(byRelatives(part, "NOUN")))
+                .filter(guesses -> !guesses.isEmpty())
+                .findFirst()
+                .orElse(List.of(kept));
+    }
+}

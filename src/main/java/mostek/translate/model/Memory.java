@@ -1,0 +1,147 @@
+package mostek.translate.model;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Multiword;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.corpus.Tree;
+import mostek.formats.TokenizedText;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Origin;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+
+/** The translation of each sentence that the pairs have. Sentences are alike if only the spaces beside their marks differ. */
+public final class Memory {
+    private final Map<String, List<Entry>> bySource;
+
+    /** What is kept of a pair. */
+    public record Entry(int pair, boolean finished, List<String> source, Sentence target, Alignment links) {
+        public static Entry of(Lesson lesson) {
+            Pair pair = lesson.pair();
+            return new Entry(
+                    pair.id(),
+                    lesson.standing() == Lesson.Standing.FINISHED,
+                    pair.source().forms(),
+                    pair.target(),
+                    lesson.links());
+        }
+
+        /** The whole pair as one rule. */
+        public SourcedRule rule() {
+            List<Body> words = target.tokens().stream()
+                    .<Body>map(token -> new Body.Terminal(token.form(), token.lemma(), ""))
+                    .toList();
+            return new SourcedRule(
+                    new Rule(source.stream().map(Symbol::word).toList(), new Body.Phrase("S", words)),
+                    links.links(),
+                    Basis.MEMORY,
+                    List.of(new Origin(pair, Tree.ROOT)),
+                    List::of);
+        }
+    }
+
+    /** A translation, and as its rule's origins the pairs that have it. */
+    public record Recalled(Sentence target, SourcedRule rule) {}
+
+    Memory(List<Lesson> lessons) {
+        bySource = new HashMap<>();
+        for (Lesson lesson : lessons) {
+            if (lesson.standing() != Lesson.Standing.BAD) {
+                Entry entry = Entry.of(lesson);
+                keysOf(lesson.pair().source())
+                        .forEach(key -> bySource.computeIfAbsent(key, unseen -> new ArrayList<>(1))
+                                .add(entry));
+            }
+        }
+    }
+
+    Memory(Unpacker all) {
+        bySource = all.lazyMap(in -> in.list(() -> new Entry(
+                in.number(),
+                in.flag(),
+                in.list(in::text),
+                new Sentence(
+                        in.list(() -> new Token(0, in.text(), in.text(), "", "", "", in.text())),
+                        in.list(() -> new Multiword(in.number(), in.number(), in.text())),
+                        List.of()),
+                new Alignment(ExamplePacking.links(in)))));
+    }
+
+    void pack(Packer out) {
+        out.lazyMap(
+                bySource,
+                rivals -> out.list(rivals, entry -> {
+                    out.number(entry.pair)
+                            .flag(entry.finished)
+                            .list(entry.source, out::text)
+                            .list(
+                                    entry.target.tokens(),
+                                    token -> out.text(token.form())
+                                            .text(token.lemma())
+                                            .text(token.space()))
+                            .list(
+                                    entry.target.multiwords(),
+                                    token -> out.number(token.start())
+                                            .number(token.end())
+                                            .text(token.form()));
+                    ExamplePacking.packLinks(entry.links.links(), out);
+                }));
+    }
+
+    /** As it was written, and as its words, which differ where a token is split as "im" may be. */
+    public static Stream<String> keysOf(Sentence sentence) {
+        String words = keyOf(String.join(" ", sentence.forms()));
+        return Stream.of(words, keyOf(sentence.text())).distinct();
+    }
+
+    /** A space counts only between two letters or digits. */
+    public static String keyOf(String text) {
+        StringBuilder key = new StringBuilder();
+        for (String word : TokenizedText.split(text)) {
+            boolean parts = !key.isEmpty()
+                    && Character.isLetterOrDigit(key.charAt(key.length() - 1))
+                    && Character.isLetterOrDigit(word.charAt(0));
+            key.append(parts ? " " : "").append(word);
+        }
+        return key.toString();
+    }
+
+    /** Of rival translations a finished one wins, then the commonest, then the latest. */
+    public Optional<Recalled> recall(Sentence sentence, Reviews reviews) {
+        return keysOf(sentence)
+                .flatMap(key -> bySource.getOrDefault(key, List.of()).stream())
+                .distinct()
+                .filter(entry -> !reviews.rejectsAny() || !reviews.rejects(entry.rule()))
+                .sorted(Comparator.comparing(Entry::finished)
+                        .thenComparingInt(Entry::pair)
+                        .reversed())
+                .collect(groupingBy(entry -> keyOf(entry.target.text())))
+                .values()
+                .stream()
+                .max(Comparator.<List<Entry>>comparingLong(
+                                same -> same.stream().filter(Entry::finished).count())
+                        .thenComparingInt(List::size)
+                        .thenComparingInt(same -> same.get(0).pair))
+                .map(same -> new Recalled(
+                        same.get(0).target,
+                        same.get(0)
+                                .rule()
+                                .from(Origin.in(same.stream().map(Entry::pair).toList()))));
+    }
+}

@@ -1,0 +1,84 @@
+package mostek.translate.steps;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mostek.corpus.Link;
+import mostek.corpus.PhraseLabels;
+import mostek.language.synthesis.Word;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Origin;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.translate.model.ReadPair;
+
+/** Patterns, examples and orders of phrases as rules, which a person can inspect and decide on. */
+public final class LearnedRules {
+    private LearnedRules() {}
+
+    public static Body.Terminal shown(Word word) {
+        return new Body.Terminal(word.form, word.lemma(), "");
+    }
+
+    /** One that is learned with no word links. */
+    public static SourcedRule of(Rule rule, List<Link> links, List<Integer> pairs) {
+        return new SourcedRule(rule, links, Basis.LEARNED, Origin.in(pairs), List::of);
+    }
+
+    /** Words against words. It rests on the pair's minimal rules that hold them. */
+    public static SourcedRule of(ReadPair pair, List<Integer> source, List<Integer> target, List<Integer> pairs) {
+        Rule rule = new Rule(
+                source.stream()
+                        .map(i -> Symbol.word(pair.source().get(i).token().form()))
+                        .toList(),
+                new Body.Phrase(
+                        target.isEmpty() ? "" : PhraseLabels.ANY,
+                        target.stream()
+                                .<Body>map(j -> shown(pair.target().get(j)))
+                                .toList()));
+        return new SourcedRule(
+                rule,
+                pair.links().links().stream()
+                        .filter(link -> source.contains(link.source()) && target.contains(link.target()))
+                        .map(link -> Link.sure(source.indexOf(link.source()), target.indexOf(link.target())))
+                        .toList(),
+                Basis.LEARNED,
+                Origin.in(pairs),
+                () -> SourcedRule.distinct(pair.examples().stream()
+                        .flatMap(example -> example.cuts.makeup().rulesHolding(source::contains, target::contains))));
+    }
+
+    /** One for each sense, with the pairs of all that have it. */
+    public static List<SourcedRule> merged(Stream<SourcedRule> all) {
+        return all
+                .collect(groupingBy(each -> RuleSense.of(each.rule()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(same -> same.get(0)
+                        .from(same.stream()
+                                .flatMap(each -> each.origins().stream())
+                                .distinct()
+                                .toList()))
+                .toList();
+    }
+
+    /** How people's decisions bear on a rule: 0 for none, and negative if it is rejected. */
+    public static int standing(Reviews reviews, Supplier<SourcedRule> learned) {
+        return reviews.all().isEmpty()
+                ? 0
+                : switch (reviews.stateOf(learned.get())) {
+                    case REJECTED -> -1;
+                    case OPEN -> 0;
+                    case APPROVED -> 1;
+                    case PREFERRED -> 2;
+                };
+    }
+}

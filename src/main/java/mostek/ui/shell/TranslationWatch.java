@@ -1,0 +1,199 @@
+package mostek.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.geometry.Side;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.util.Duration;
+import mostek.corpus.Wording;
+import mostek.formats.TokenizedText;
+import mostek.metrics.TranslationScores;
+import mostek.project.contents.Notes;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Location;
+import mostek.ui.common.RecentTranslations;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Translates the pinned sentences again after each edit, and the recent ones after a decision, and says which changed. */
+final class TranslationWatch extends MenuButton {
+    private final Session session;
+    private final LatestWork work;
+    private final PauseTransition pause = new PauseTransition(Duration.millis(250));
+    private Map<Notes.Pin, Result> last = Map.of();
+
+    /** The recent translations as they were when a rule was decided on, until that has been reported. */
+    private Optional<List<RecentTranslations.Recent>> beforeDecision = Optional.empty();
+
+    private record Result(String text, double chrF) {}
+
+    private record Findings(Map<Notes.Pin, Result> pins, List<RecentTranslations.Recent> changed) {}
+
+    TranslationWatch(Session session) {
+        this.session = session;
+        work = new LatestWork(session.dialogs()::showFailure);
+        setId("pins");
+        setGraphic(new FontIcon(Feather.MAP_PIN));
+        setPopupSide(Side.TOP);
+        setMinWidth(USE_PREF_SIZE);
+        getStyleClass().addAll(Styles.FLAT, "pins");
+        pause.setOnFinished(event -> check());
+        session.onEdit(edit -> {
+            if (beforeDecision.isEmpty()
+                    && edit.notes()
+                            .filter(change -> !change.before()
+                                    .reviews()
+                                    .equals(change.after().reviews()))
+                            .isPresent()) {
+                beforeDecision = Optional.of(session.recent().all());
+            }
+            pause.playFromStart();
+        });
+        session.onResource(pause::playFromStart);
+        check();
+    }
+
+    private void check() {
+        List<Notes.Pin> pins = session.project().notes().pins();
+        Widgets.showIf(this, !pins.isEmpty());
+        List<RecentTranslations.Recent> recent = beforeDecision.orElse(List.of()).stream()
+                .filter(each -> session.project().notes().pinOf(each.source()).isEmpty())
+                .toList();
+        if (last.isEmpty()) {
+            setText(tr("{0} pinned", pins.size()));
+        }
+        work.submit(
+                cancelled -> {
+                    Map<Notes.Pin, Result> results = new LinkedHashMap<>();
+                    pins.stream().takeWhile(pin -> !cancelled.getAsBoolean()).forEach(pin -> {
+                        String text = session.learning()
+                                .translators()
+                                .full()
+                                .translate(pin.source(), 1)
+                                .get(0)
+                                .text();
+                        results.put(
+                                pin,
+                                new Result(
+                                        text,
+                                        TranslationScores.against(pin.target())
+                                                .apply(text)
+                                                .chrF()));
+                    });
+                    return new Findings(
+                            results,
+                            recent.stream()
+                                    .takeWhile(each -> !cancelled.getAsBoolean())
+                                    .flatMap(old -> Stream.of(old.again())
+                                            .filter(now -> !now.text().equals(old.text())))
+                                    .toList());
+                },
+                found -> show(found, recent.size()));
+    }
+
+    /** The news of the last change stays until another edit changes something. */
+    private void show(Findings found, int recentCount) {
+        Map<Notes.Pin, Result> now = found.pins();
+        if (beforeDecision.isPresent() && now.size() + recentCount > 0) {
+            announce(found, now.size() + recentCount);
+        }
+        beforeDecision = Optional.empty();
+        found.changed().forEach(session.recent()::update);
+        if (now.equals(last) && found.changed().isEmpty()) {
+            return;
+        }
+        Widgets.showIf(this, !now.isEmpty() || !found.changed().isEmpty());
+        ToIntFunction<Notes.Pin> change = pin -> Double.compare(
+                requireNonNull(now.get(pin)).chrF(),
+                last.getOrDefault(pin, requireNonNull(now.get(pin))).chrF());
+        long better =
+                now.keySet().stream().filter(pin -> change.applyAsInt(pin) > 0).count();
+        long worse =
+                now.keySet().stream().filter(pin -> change.applyAsInt(pin) < 0).count();
+        setText(
+                now.isEmpty()
+                        ? tr("{0} changed", found.changed().size())
+                        : tr("{0} pinned", now.size()) + ": "
+                                + tr(
+                                        "{0} right",
+                                        now.values().stream()
+                                                .filter(result -> result.chrF() > 99.99)
+                                                .count()) + (better > 0 ? " · " + tr("{0} better", better) : "")
+                                + (worse > 0 ? " · " + tr("{0} worse", worse) : ""));
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("worse"), worse > 0);
+        getItems()
+                .setAll(now.entrySet().stream()
+                        .sorted(Comparator.comparingInt(entry -> change.applyAsInt(entry.getKey()) == 0 ? 1 : 0))
+                        .map(entry -> item(entry.getKey(), entry.getValue(), change.applyAsInt(entry.getKey())))
+                        .toList());
+        getItems()
+                .addAll(
+                        0,
+                        found.changed().stream()
+                                .map(each -> item(
+                                        tr("Changed"),
+                                        Feather.REFRESH_CW,
+                                        each.text(),
+                                        new Location.Trial(each.source(), "", Set.of())))
+                                .toList());
+        last = now;
+    }
+
+    private MenuItem item(Notes.Pin pin, Result result, int change) {
+        String state = change > 0
+                ? tr("Better")
+                : change < 0 ? tr("Worse") : result.chrF() > 99.99 ? tr("Right") : tr("Unchanged");
+        return item(
+                state,
+                change > 0 ? Feather.ARROW_UP : change < 0 ? Feather.ARROW_DOWN : Feather.MINUS,
+                result.text(),
+                new Location.Trial(pin.source(), pin.target(), Set.of()));
+    }
+
+    private MenuItem item(String state, Feather icon, String text, Location.Trial trial) {
+        MenuItem item = Widgets.command(
+                state + ": " + shortened(text), "", () -> session.goTo(new Location.InTranslate(Optional.of(trial))));
+        item.setGraphic(new FontIcon(icon));
+        return item;
+    }
+
+    private static String shortened(String text) {
+        return String.join(" ", Wording.shortened(TokenizedText.split(text)));
+    }
+
+    private void announce(Findings found, int watched) {
+        List<String> texts = Stream.concat(
+                        found.changed().stream().map(RecentTranslations.Recent::text),
+                        found.pins().entrySet().stream()
+                                .filter(pin -> !last.getOrDefault(pin.getKey(), pin.getValue())
+                                        .equals(pin.getValue()))
+                                .map(pin -> pin.getValue().text()))
+                .toList();
+        String news = texts.isEmpty()
+                ? tr("No pinned or recent translation changed.")
+                : tr(
+                        "{0} of {1} pinned and recent translations changed: {2}",
+                        texts.size(), watched, Wording.quoted(shortened(texts.get(0))));
+        session.announce((session.announcement().get() + " " + news).strip());
+    }
+
+    void stop() {
+        pause.stop();
+        work.cancel();
+    }
+}
