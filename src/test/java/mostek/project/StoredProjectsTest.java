@@ -27,6 +27,7 @@ import mostek.project.contents.Notes;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.exchange.Sample;
 import mostek.project.store.Treebanks;
+import mostek.translate.decoder.FullTranslator;
 import mostek.translate.examples.Thesaurus;
 import mostek.translate.trace.ChartTranslator;
 import org.junit.jupiter.api.Test;
@@ -75,16 +76,9 @@ class StoredProjectsTest {
                     .satisfies(review -> assertThat(review.rule() + " " + review.state() + " " + review.written() + " "
                                     + review.comment())
                             .isEqualTo("ohne x0:NP → PP(bez x0) PREFERRED true Genitive"));
-            assertThat(Fixtures.learning(project)
-                            .translators()
-                            .full()
-                            .setup()
-                            .weights()
-                            .toString())
-                    .contains("language_model 0.500");
-            assertThat(Fixtures.learning(project)
-                            .translators()
-                            .full()
+            FullTranslator translator = Fixtures.learning(project).translators().full();
+            assertThat(translator.setup().weights().toString()).contains("language_model 0.500");
+            assertThat(translator
                             .setup()
                             .model()
                             .text()
@@ -105,12 +99,7 @@ class StoredProjectsTest {
                     .extracting(Dictionary.Entry::target)
                     .containsExactly(List.of("światło"));
 
-            assertThat(Fixtures.learning(project)
-                            .translators()
-                            .full()
-                            .translate("Ich war im Büro.", 1)
-                            .get(0)
-                            .text())
+            assertThat(translator.translate("Ich war im Büro.", 1).get(0).text())
                     .isEqualTo("Byłem w biurze.");
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import mostek.rules.Basis;
 import mostek.rules.CountedRule;
 import mostek.rules.Symbol;
 import mostek.translate.model.Feature;
@@ -61,6 +62,11 @@ public abstract sealed class Item {
 
     public void setAccount(Account found) {
         account = found;
+    }
+
+    /** Whether it is only a part of an unfolded rule, and so has no score of its own. */
+    public boolean isUnfoldedPart() {
+        return account != null && forms == null && account.rule().basis() != Basis.MEMORY;
     }
 
     /** What each feature adds to its score, the nodes below included. Only the working translator has features. */

@@ -81,7 +81,9 @@ final class ItemDetail extends VBox {
                         .account()
                         .ifPresent(account -> addParts(account.rule().restsOn()));
             }
-            addScores(selected);
+            if (selected.stream().noneMatch(each -> each.item().isUnfoldedPart())) {
+                addScores(selected);
+            }
             for (int i = 0; i < selected.size(); i++) {
                 addDerivation(selected.get(i), selected.size() == 1 ? List.of() : List.of(selected.get(1 - i)), i);
             }

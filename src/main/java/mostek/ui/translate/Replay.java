@@ -76,7 +76,7 @@ final class Replay {
                 } else if (event instanceof ChartEvent.Refused) {
                     fates.put(event.item(), tr("refused"));
                 } else if (event.adds() || event instanceof ChartEvent.Joined) {
-                    fates.put(event.item(), "");
+                    fates.put(event.item(), event.item().isUnfoldedPart() ? tr("inside a rule") : "");
                 }
             }
             return fates.entrySet().stream()
