@@ -100,7 +100,7 @@ final class ExplainCommand implements Callable<Integer> {
             case NONE -> "";
             case MEMORY -> "Correct that pair, or mark it as bad.";
             case NO_WORD -> "Add a dictionary entry, or add this pair and align it.";
-            case NO_ORDER, AGREEMENT -> "Write a rule for these words, or add this pair and align it.";
+            case NO_ORDER, AGREEMENT, GRAMMAR -> "Write a rule for these words, or add this pair and align it.";
             case REJECTED -> "Take the rejection back under Rules.";
             case PRUNED -> "Prefer its rules, or translate with a larger --beam.";
             case LOST -> "Prefer its rules, or add this pair and align it.";

@@ -3,12 +3,16 @@ package mostek.language;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.parser.Attachment;
 import mostek.language.parser.Parser;
+import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.Concord;
+import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 
@@ -93,7 +97,17 @@ public interface Language {
         return SourceWord.plain(sentence);
     }
 
-    /** Before any pair is seen, the chance that a source word's translation changes sides with its head's. */
+    /** The positions of the words in the order in which they are best translated, by those moves that are allowed. */
+    default List<Integer> order(List<SourceWord> words, Predicate<Construction> allowed) {
+        return IntStream.range(0, words.size()).boxed().toList();
+    }
+
+    /** The words in that order, by all moves. */
+    default List<SourceWord> ordered(List<SourceWord> words) {
+        return SourceWord.reordered(words, order(words, move -> true));
+    }
+
+    /** Before any pair is seen, the chance that a source word's translation changes sides with its head's; 0 if it never does. */
     default double chanceOfSwap(List<SourceWord> sentence, int position) {
         return 0.15;
     }
@@ -101,6 +115,10 @@ public interface Language {
     /** For the translation of one sentence into this language. Without {@code mends}, no word changes its form. */
     default Optional<Concord> concord(List<SourceWord> source, boolean mends) {
         return Optional.empty();
+    }
+
+    default ClauseGrammar clauses() {
+        return ClauseGrammar.NONE;
     }
 
     default Orthography orthography() {

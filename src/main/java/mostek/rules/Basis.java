@@ -14,6 +14,8 @@ public enum Basis {
     BINARISED(Source.PAIRS),
     /** Words that translate each other, and that the tree does not have as a phrase. */
     WORD_GROUP(Source.PAIRS),
+    /** Its source words are in the order that the clause grammar gives them. */
+    REORDERED(Source.PAIRS),
     /** It holds only if some link of its pair is set aside. */
     LIGHTER(Source.PAIRS),
     /** A whole pair, for its very sentence. */
@@ -25,6 +27,8 @@ public enum Basis {
     OWN(Source.WRITTEN),
     FUNCTION_WORD(Source.GRAMMAR),
     GRAMMAR(Source.GRAMMAR),
+    /** A rule of the clause grammar. */
+    CLAUSE(Source.GRAMMAR),
     /** Two parts side by side that the grammar has no rule for. */
     SEQUENCE(Source.GRAMMAR),
     /** A word is left out that no pair leaves out. */
@@ -69,6 +73,8 @@ public enum Basis {
             case MINIMAL, COMPOSED -> tr("The rule is a phrase of the pairs that taught it.");
             case BINARISED -> tr("The rule is a part of a wider phrase in the pairs that taught it.");
             case WORD_GROUP -> tr("The rule is a group of words that no tree has as a phrase.");
+            case REORDERED -> tr("The rule has the German words of its pairs in the order of a Polish clause.");
+            case CLAUSE -> detail.isEmpty() ? tr("The rule comes from the built-in grammar.") : detail;
             case LIGHTER ->
                 tr("The rule comes from a lighter reading of the links, which sets aside one that a word shares.");
             case MEMORY -> tr("The project has this very sentence, so it comes back as its pair has it.");

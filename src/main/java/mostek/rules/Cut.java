@@ -37,6 +37,10 @@ public record Cut(int start, int end, int targetStart, int targetEnd, List<Slot>
         return start <= word && word < end;
     }
 
+    boolean hasOwnSource(int word) {
+        return hasSource(word) && slotOfSource(word) < 0;
+    }
+
     boolean hasTarget(int word) {
         return targetStart <= word && word < targetEnd;
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
@@ -39,17 +40,26 @@ public final class Cuts {
     private final Supplier<Makeup> makeup;
     private final Supplier<Slots> slots;
 
-    /** The pair is asked for only when its tree is needed, as it may still be packed. */
-    public Cuts(Supplier<Pair> pair, int sourceSize, List<String> targetForms, Alignment drawn, Alignment lighter) {
-        this.sourceSize = sourceSize;
+    /**
+     * The pair is asked for only when its tree is needed, as it may still be packed. It and {@code drawn} have the source words
+     * as they were written, while {@code lighter} and all cuts have them in the new order.
+     */
+    public Cuts(Supplier<Pair> pair, Reordering order, List<String> targetForms, Alignment drawn, Alignment lighter) {
+        sourceSize = order.places().size();
         this.targetForms = targetForms;
         reach = new LinkReach(lighter, sourceSize, targetForms.size());
-        makeup = Derived.once(() -> new Makeup(pair.get(), drawn));
-        slots = Derived.once(() -> new Slots(makeup.get(), drawn, lighter, reach));
+        makeup = Derived.once(() -> Makeup.of(pair.get(), drawn, order));
+        slots = Derived.once(() -> new Slots(makeup.get(), order.of(drawn), lighter, reach));
     }
 
-    public static Cuts of(Pair pair, Alignment drawn, Alignment lighter) {
-        return new Cuts(() -> pair, pair.source().size(), pair.target().forms(), drawn, lighter);
+    /** With the words as they were written, and the links as they were drawn. */
+    public static Cuts of(Pair pair, Alignment links) {
+        return new Cuts(
+                () -> pair,
+                new Reordering(IntStream.range(0, pair.source().size()).boxed().toList()),
+                pair.target().forms(),
+                links,
+                links);
     }
 
     /** The minimal rules, and the larger ones that keep to the links as drawn and begin and end with a linked word. What two alignments give at the same place counts once. */
@@ -59,7 +69,7 @@ public final class Cuts {
         Map<List<Object>, SourcedRule> larger = new LinkedHashMap<>();
         for (Alignment given : alignments) {
             Alignment links = LinkChoice.HARMLESS.select(pair.tree(), given);
-            Cuts cuts = of(pair, links, links);
+            Cuts cuts = of(pair, links);
             cuts.walk(
                     word -> true,
                     true,

@@ -22,6 +22,7 @@ import mostek.corpus.Pair;
 import mostek.corpus.PhraseLabels;
 import mostek.corpus.Tree;
 import mostek.support.Derived;
+import org.jspecify.annotations.Nullable;
 
 /** What each cut of one alignment is as a rule, and which of the pair's minimal rules it is made of. Threads may share it. */
 public final class Makeup {
@@ -34,7 +35,20 @@ public final class Makeup {
     /** By {@link Occurrence#place}; a discard rule's word is negated, and less one. */
     private final Supplier<Map<Integer, SourcedRule>> minimal;
 
-    Makeup(Pair pair, Alignment links) {
+    /** For a pair whose source words were reordered: the pair as it was written, whose minimal rules are the ones that people see. */
+    private final @Nullable Written written;
+
+    private record Written(Makeup makeup, Reordering order) {}
+
+    static Makeup of(Pair pair, Alignment links, Reordering order) {
+        Makeup asWritten = new Makeup(pair, links, null);
+        return order.movesAny()
+                ? new Makeup(order.of(pair), order.of(links), new Written(asWritten, order))
+                : asWritten;
+    }
+
+    private Makeup(Pair pair, Alignment links, @Nullable Written written) {
+        this.written = written;
         this.pair = pair;
         this.links = links;
         tree = pair.tree();
@@ -43,10 +57,31 @@ public final class Makeup {
         minimal = Derived.once(() -> {
             Map<Integer, SourcedRule> found = new LinkedHashMap<>();
             (links.isEmpty() ? List.<Occurrence>of() : extractor.run())
-                    .forEach(each ->
-                            found.put(each.rule().isDiscard() ? -1 - each.place() : each.place(), each.in(pair.id())));
+                    .forEach(each -> found.put(
+                            each.rule().isDiscard() ? -1 - each.place() : each.place(),
+                            written == null ? each.in(pair.id()) : reordered(each, written)));
             return found;
         });
+    }
+
+    private SourcedRule reordered(Occurrence own, Written from) {
+        if (own.rule().isDiscard()) {
+            return from.makeup.discardOf(from.order.places().get(own.place()));
+        }
+        SourcedRule same = from.makeup.minimal.get().get(own.node());
+        return same != null && same.rule().equals(own.rule())
+                ? same
+                : new SourcedRule(
+                        own.rule(),
+                        own.links(),
+                        Basis.REORDERED,
+                        List.of(new Origin(pair.id(), own.node())),
+                        () -> from.makeup.partsOf(extractor.minimalCut(own.node()), word -> false));
+    }
+
+    /** That of the pair as it was written. */
+    public Makeup asWritten() {
+        return written == null ? this : written.makeup;
     }
 
     public Pair pair() {
@@ -134,7 +169,21 @@ public final class Makeup {
     }
 
     public SourcedRule ruleOf(Cut cut) {
+        Written from = written;
+        Optional<Cut> unmoved = from == null ? Optional.empty() : from.order.asWritten(cut);
+        if (unmoved.isPresent()) {
+            return asWritten().ruleOf(unmoved.get());
+        }
         Occurrence found = convert(cut);
+        if (from != null) {
+            return new SourcedRule(
+                    found.rule(),
+                    found.links(),
+                    found.basis() == Basis.LIGHTER ? Basis.LIGHTER : Basis.REORDERED,
+                    List.of(new Origin(pair.id(), found.node())),
+                    () -> from.makeup.partsOf(
+                            cut, word -> cut.hasOwnSource(from.order.places().indexOf(word))));
+        }
         SourcedRule same = minimal.get().get(found.node());
         return same != null && same.rule().equals(found.rule())
                 ? same
@@ -143,11 +192,14 @@ public final class Makeup {
                         found.links(),
                         found.basis(),
                         List.of(new Origin(pair.id(), found.node())),
-                        () -> partsOf(cut));
+                        () -> partsOf(cut, cut::hasOwnSource));
     }
 
     /** For a word that has no link, or none in the lighter reading. */
     public SourcedRule discardOf(int word) {
+        if (written != null) {
+            return written.makeup.discardOf(written.order.places().get(word));
+        }
         return extractor.isLinked(word)
                 ? new SourcedRule(
                         Rule.discard(pair.source().form(word)),
@@ -186,10 +238,8 @@ public final class Makeup {
     }
 
     /** The rules that hold its words, those that stand within it, and the parsing rules that give it its order. */
-    private List<SourcedRule> partsOf(Cut cut) {
-        Set<Integer> places = placesHolding(
-                word -> cut.hasSource(word) && cut.slotOfSource(word) < 0,
-                word -> cut.hasTarget(word) && cut.slotOfTarget(word) < 0);
+    private List<SourcedRule> partsOf(Cut cut, IntPredicate ownSource) {
+        Set<Integer> places = placesHolding(ownSource, word -> cut.hasTarget(word) && cut.slotOfTarget(word) < 0);
         int top = nodeOver(cut);
         Map<Integer, Integer> slotsTouched = new HashMap<>();
         for (int node = 1; node < tree.size(); node++) {

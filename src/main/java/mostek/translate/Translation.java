@@ -18,7 +18,12 @@ import mostek.language.text.Spacing;
  * @param partial true when something is missing: a word passed through, or the line came out in fragments
  * @param features the parts of the score, by name, before weighting
  */
-public record Translation(List<Written> words, double score, boolean partial, Map<String, Float> features) {
+public record Translation(
+        List<Written> words, double score, boolean partial, Map<String, Float> features, List<Caution> cautions) {
+    public Translation(List<Written> words, double score, boolean partial, Map<String, Float> features) {
+        this(words, score, partial, features, List.of());
+    }
+
     /**
      * An output word; an unknown one is a source word that passed through untranslated.
      *
@@ -56,14 +61,16 @@ public record Translation(List<Written> words, double score, boolean partial, Ma
     public static Translation joined(List<Translation> parts) {
         List<Written> words = new ArrayList<>();
         Map<String, Float> features = new LinkedHashMap<>();
+        List<Caution> cautions = new ArrayList<>();
         for (Translation part : parts) {
             int first = words.size();
+            part.cautions.forEach(each -> cautions.add(new Caution(each.kind(), each.word(), first + each.index())));
             part.words.forEach(word -> words.add(new Written(
                     word.text, words.size() == first ? first > 0 : word.spaceBefore, word.unknown, words.size())));
             part.features.forEach((name, value) -> features.merge(name, value, Float::sum));
         }
         return new Translation(
-                words, parts.stream().mapToDouble(Translation::score).sum(), true, features);
+                words, parts.stream().mapToDouble(Translation::score).sum(), true, features, cautions);
     }
 
     public String text() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +18,10 @@ import mostek.language.Language;
 import mostek.language.NumberWords;
 import mostek.language.ParsedLanguage;
 import mostek.language.ShippedGrammar;
+import mostek.language.german.clauses.ClauseOrder;
+import mostek.language.german.clauses.ClauseReader;
 import mostek.language.parser.Parser;
+import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.SourceWord;
@@ -27,12 +31,12 @@ import mostek.language.synthesis.Synthesis;
 public final class German extends ParsedLanguage {
     public static final String CODE = "de";
     private static final ShippedGrammar GRAMMAR = new ShippedGrammar(CODE, GermanMorphology::new);
+    private static final GermanMorphology MORPHOLOGY = new GermanMorphology(GRAMMAR.lexicon);
     private static final Synthesis SYNTHESIS = new Synthesis(Paradigms.NONE);
     private static final Map<String, List<String>> PARTS = new ConcurrentHashMap<>();
     private static final Map<String, Set<String>> LEMMAS = new ConcurrentHashMap<>();
-    private static final Pattern OBJECT = Pattern.compile("obj|iobj|obl.*|xcomp");
-    private static final Pattern HELPER = Pattern.compile("aux.*|cop");
-    private static final Pattern FIXED = Pattern.compile("punct|case|mark|cc|det.*|conj");
+    private static final Pattern FIXED = Pattern.compile(
+            "punct|case|mark|cc|det.*|conj|aux.*|advmod:neg|expl.*|.comp|advcl|acl.*|parataxis|flat.*|appos|nummod|nsubj|pred");
 
     public German() {
         this(GRAMMAR.parser);
@@ -101,27 +105,20 @@ public final class German extends ParsedLanguage {
 
     @Override
     public List<SourceWord> sourceWords(Sentence sentence) {
-        return GermanCues.of(withTrees(sentence));
+        return ClauseReader.read(withTrees(sentence), MORPHOLOGY, MORPHOLOGY::readingsOf);
     }
 
-    /** German verbs come after their objects, and the negation after its verb. */
+    @Override
+    public List<Integer> order(List<SourceWord> words, Predicate<Construction> allowed) {
+        return ClauseOrder.of(words, GRAMMAR.lexicon, allowed);
+    }
+
+    /** The clause is in order already, so its frame never moves. */
     @Override
     public double chanceOfSwap(List<SourceWord> sentence, int position) {
         SourceWord word = sentence.get(position);
-        SourceWord head = sentence.get(word.head());
-        boolean before = position < word.head();
-        boolean last = (head.token().tag().equals("VERB")
-                        && head.cue().mode() != Cue.Mode.IMPERATIVE
-                        && !head.relation().equals("root"))
-                || !head.token().features().contains("VerbForm=Fin");
-        if (word.negates()) {
-            return before ? 0.02 : 0.9;
-        }
-        if (OBJECT.matcher(word.relation()).matches() && before && last) {
-            return 0.75;
-        }
-        return HELPER.matcher(word.relation()).matches() && !before
-                ? 0.85
-                : FIXED.matcher(word.relation()).matches() ? 0.02 : 0.15;
+        return FIXED.matcher(word.relation()).matches() || word.cue().has(Cue.Sign.FRONTED)
+                ? 0
+                : word.relation().matches("amod|advmod|obl") ? 0.15 : 0.04;
     }
 }

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
 import mostek.language.morphology.Reading;
 import mostek.language.morphology.Signs;
 import mostek.language.morphology.WordList;
 import mostek.language.text.Capitals;
+import mostek.support.Derived;
 
 /** Reads German words. The tagger's choice is a hint to the parser, and a reading for words that nothing else knows. */
 public final class GermanMorphology implements Morphology {
@@ -30,7 +32,7 @@ public final class GermanMorphology implements Morphology {
     private final Compounds compounds;
     private final Map<List<Object>, List<Reading>> known = new ConcurrentHashMap<>();
     private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
-    private final GermanTagger tagger = new GermanTagger();
+    private final Supplier<GermanTagger> tagger = Derived.once(GermanTagger::new);
 
     public GermanMorphology(Lexicon lexicon) {
         this.lexicon = lexicon;
@@ -53,21 +55,25 @@ public final class GermanMorphology implements Morphology {
 
     @Override
     public List<Options> analyse(List<String> words) {
-        List<String> hints = tagger.tag(words);
+        List<String> hints = tagger.get().tag(words);
         List<Options> options = new ArrayList<>();
         boolean opening = true;
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             String hint = hints.get(i);
             boolean opens = opening;
-            List<Reading> readings =
-                    known.computeIfAbsent(List.of(word, hint, opens), key -> readings(word, hint, opens));
+            List<Reading> readings = readingsOf(word, hint, opens);
             options.add(new Options(
                     words.subList(Math.max(0, i - 2), i).contains(",") || opens ? readings : withoutRelative(readings),
                     hint));
             opening = Capitals.opensNext(word, opening) || word.equals("„") || word.equals("``");
         }
         return options;
+    }
+
+    /** {@code hint} is the likely part of speech, and {@code opens} says that a capital tells nothing. */
+    List<Reading> readingsOf(String word, String hint, boolean opens) {
+        return known.computeIfAbsent(List.of(word, hint, opens), key -> readings(word, hint, opens));
     }
 
     /** "der", "die" and "das" are relative pronouns only just after a comma. */

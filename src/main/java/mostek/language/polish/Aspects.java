@@ -1,10 +1,14 @@
 package mostek.language.polish;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mostek.language.morphology.Lexicon;
 
-/** Guesses the imperfective partner of a Polish verb, as only that has a present tense. */
+/** Guesses the partner of a Polish verb in the other aspect. The lexicon lists those that no ending tells. */
 final class Aspects {
     /** A perfective ending, and an imperfective one. */
     private static final List<String> ENDINGS = List.of(
@@ -57,10 +61,41 @@ final class Aspects {
 
     private static final Pattern PREFIX = Pattern.compile("^(za|na|po|prze|wy|roz|u|s|z)(?=.....)");
 
-    private Aspects() {}
+    private final Map<String, String> listedImperfectives = new HashMap<>();
+    private final Map<String, String> listedPerfectives = new HashMap<>();
+    private final Set<String> states;
+
+    Aspects(Lexicon lexicon) {
+        states = lexicon.list("states");
+        for (String pair : lexicon.list("aspects")) {
+            String[] sides = pair.split("/", 2);
+            String perfective = sides[1].endsWith("-") ? sides[1].replace("-", sides[0]) : sides[1];
+            listedPerfectives.putIfAbsent(sides[0], perfective);
+            listedImperfectives.putIfAbsent(perfective, sides[0]);
+        }
+    }
+
+    /** Likeliest first; most of these are no words. A verb that names a state has none. */
+    List<String> perfectives(String verb) {
+        Stream<String> byEnding = ENDINGS.stream()
+                .map(row -> row.split(":", 2))
+                .filter(row -> verb.endsWith(row[1]) && verb.length() > 6)
+                .map(row -> verb.substring(0, verb.length() - row[1].length()) + row[0]);
+        Stream<String> byPrefix = Stream.of("z", "s", "za")
+                .filter(prefix -> verb.matches(".*(izować|yzować|fikować|urować|ktować|tywować|atować)"))
+                .map(prefix -> prefix + verb);
+        return states.contains(verb)
+                ? List.of()
+                : Stream.of(Stream.ofNullable(listedPerfectives.get(verb)), byEnding, byPrefix)
+                        .flatMap(each -> each)
+                        .toList();
+    }
 
     /** Likeliest first; most of these are no words. */
-    static List<String> imperfectives(String verb) {
+    List<String> imperfectives(String verb) {
+        if (listedImperfectives.containsKey(verb)) {
+            return List.of(listedImperfectives.get(verb));
+        }
         Stream<String> byEnding = ENDINGS.stream()
                 .map(row -> row.split(":", 2))
                 .filter(row -> verb.endsWith(row[0]))

@@ -10,6 +10,8 @@ import mostek.language.Orthography;
 import mostek.language.ParsedLanguage;
 import mostek.language.ShippedGrammar;
 import mostek.language.parser.Parser;
+import mostek.language.polish.clauses.PolishClauses;
+import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.Concord;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
@@ -53,6 +55,11 @@ public final class Polish extends ParsedLanguage {
     @Override
     public Optional<Concord> concord(List<SourceWord> source, boolean mends) {
         return Optional.of(new PolishAgreement(synthesis(), GRAMMAR.lexicon, source, mends));
+    }
+
+    @Override
+    public ClauseGrammar clauses() {
+        return new PolishClauses(synthesis(), GRAMMAR.lexicon);
     }
 
     @Override

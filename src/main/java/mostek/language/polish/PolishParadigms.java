@@ -21,11 +21,13 @@ public final class PolishParadigms implements Paradigms {
     private final WordList dictionary = WordList.of("/org/languagetool/resource/pl/polish_synth.dict");
     private final PolishMorphology morphology;
     private final Map<String, List<Form>> known = new ConcurrentHashMap<>();
-    private final Map<String, Optional<Form>> presents = new ConcurrentHashMap<>();
+    private final Aspects aspects;
+    private final Map<List<Object>, Optional<String>> partners = new ConcurrentHashMap<>();
     private final Map<String, List<Reading>> byTag = new ConcurrentHashMap<>();
 
     public PolishParadigms(Lexicon lexicon) {
         morphology = new PolishMorphology(lexicon);
+        aspects = new Aspects(lexicon);
     }
 
     @Override
@@ -37,6 +39,7 @@ public final class PolishParadigms implements Paradigms {
                     (tag, text) -> byTag.computeIfAbsent(
                                     tag, unseen -> PolishTags.readings(new WordList.Entry("", tag)))
                             .forEach(reading -> forms.add(new Form(text, reading.withLemma(lemma)))));
+            forms.removeIf(form -> lemma.equals("wszystek") && !form.text().startsWith("wszys"));
             // The longer form is mostly the rarer, but "twego" and "mą" are poetry.
             int sign = lemma.matches("mój|twój|swój") ? -1 : 1;
             forms.sort(Comparator.comparingInt(form -> sign * form.text().length()));
@@ -45,12 +48,15 @@ public final class PolishParadigms implements Paradigms {
     }
 
     @Override
-    public Optional<Form> presentOf(String verb) {
-        return presents.computeIfAbsent(
-                verb,
-                key -> infinitive(verb, "Aspect=Perf").stream()
-                        .flatMap(perfective -> Aspects.imperfectives(verb).stream())
-                        .flatMap(partner -> infinitive(partner, "Aspect=Imp").stream())
+    public Optional<String> partnerOf(String verb, boolean perfective) {
+        return partners.computeIfAbsent(
+                List.of(verb, perfective),
+                key -> infinitive(verb, perfective ? "Aspect=Imp" : "Aspect=Perf").stream()
+                        .filter(own -> infinitive(verb, perfective ? "Aspect=Perf" : "Aspect=Imp")
+                                .isEmpty())
+                        .flatMap(own -> (perfective ? aspects.perfectives(verb) : aspects.imperfectives(verb)).stream())
+                        .filter(partner -> infinitive(partner, perfective ? "Aspect=Perf" : "Aspect=Imp")
+                                .isPresent())
                         .findFirst());
     }
 
@@ -73,7 +79,11 @@ public final class PolishParadigms implements Paradigms {
             case "który" -> Word.Role.RELATIVE;
             case "być" -> Word.Role.COPULA;
             case "ja", "ty", "on", "my", "wy" -> Word.Role.PERSONAL;
-            default -> form.equals("się") ? Word.Role.REFLEXIVE : Word.Role.NONE;
+            case "bez", "brak", "brakować", "żaden", "ani", "nigdy", "nic", "nikt" -> Word.Role.DENIAL;
+            default ->
+                form.equals("się")
+                        ? Word.Role.REFLEXIVE
+                        : form.startsWith("nie") && lemma.length() > 6 ? Word.Role.DENIAL : Word.Role.NONE;
         };
     }
 

@@ -29,8 +29,8 @@ public interface Paradigms {
     /** Likeliest first. */
     List<Reading> readingsOf(String form);
 
-    /** The verb that says the same in the present tense, where this one has none. */
-    default Optional<Form> presentOf(String verb) {
+    /** The verb that says the same in the other aspect, if it is not in the wanted one. */
+    default Optional<String> partnerOf(String verb, boolean perfective) {
         return Optional.empty();
     }
 

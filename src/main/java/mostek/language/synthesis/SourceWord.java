@@ -2,6 +2,7 @@ package mostek.language.synthesis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
@@ -13,14 +14,31 @@ import mostek.language.text.Capitals;
  * @param key what it shares with the words whose rules it may use: mostly its lemma
  * @param head {@link Dependency#ROOT} also where there is no tree
  * @param light it mostly shows in the form of another word, as an article, a helping verb or a separable prefix does
+ * @param place its position in the sentence as it was written
+ * @param refersTo for a pronoun, the word that it stands for, or {@link Dependency#ROOT}
  */
-public record SourceWord(Token token, String form, String key, String relation, int head, Cue cue, boolean light) {
+public record SourceWord(
+        Token token,
+        String form,
+        String key,
+        String relation,
+        int head,
+        Cue cue,
+        boolean light,
+        int place,
+        int refersTo) {
+    public SourceWord(
+            Token token, String form, String key, String relation, int head, Cue cue, boolean light, int place) {
+        this(token, form, key, relation, head, cue, light, place, Dependency.ROOT);
+    }
+
     /** For a language whose grammar Mostek does not know. */
     public static List<SourceWord> plain(Sentence sentence) {
-        return sentence.tokens().stream()
-                .map(token -> {
+        return IntStream.range(0, sentence.size())
+                .mapToObj(place -> {
+                    Token token = sentence.tokens().get(place);
                     String form = token.form().toLowerCase(Locale.ROOT);
-                    return new SourceWord(token, form, form, "", Dependency.ROOT, Cue.NONE, false);
+                    return new SourceWord(token, form, form, "", Dependency.ROOT, Cue.NONE, false, place);
                 })
                 .toList();
     }
@@ -31,8 +49,14 @@ public record SourceWord(Token token, String form, String key, String relation, 
                 && switch (token.tag()) {
                     case "NOUN", "PROPN", "VERB", "ADJ", "NUM", "X" -> true;
                     case "" -> form.length() > 3;
-                    default -> cue.mode() == Cue.Mode.NEGATION;
+                    default -> cue.mode() == Cue.Mode.NEGATION || cue.has(Cue.Sign.NEGATIVE);
                 };
+    }
+
+    /** Whether a reader would miss it: also a longer adverb, a pronoun or a determiner, unless it is light. */
+    public boolean weighs() {
+        return carriesMeaning()
+                || (!light && (token.tag().matches("PRON|DET") || (token.tag().equals("ADV") && form.length() > 4)));
     }
 
     /** Whether it is the particle that negates its head. */
@@ -40,7 +64,24 @@ public record SourceWord(Token token, String form, String key, String relation, 
         return cue.mode() == Cue.Mode.NEGATION && token.tag().equals("PART");
     }
 
-    public SourceWord withHead(int newHead) {
-        return new SourceWord(token, form, key, relation, newHead, cue, light);
+    public boolean is(String wanted) {
+        return relation.equals(wanted);
+    }
+
+    public SourceWord placed(int newHead, int newPlace, int newReferent) {
+        return new SourceWord(token, form, key, relation, newHead, cue, light, newPlace, newReferent);
+    }
+
+    /** The words at these positions, one after another, with their arcs kept. */
+    public static List<SourceWord> reordered(List<SourceWord> words, List<Integer> order) {
+        int[] now = new int[words.size()];
+        IntStream.range(0, now.length).forEach(i -> now[order.get(i)] = i);
+        return order.stream()
+                .map(words::get)
+                .map(word -> word.placed(
+                        word.head < 0 ? word.head : now[word.head],
+                        word.place,
+                        word.refersTo < 0 ? word.refersTo : now[word.refersTo]))
+                .toList();
     }
 }

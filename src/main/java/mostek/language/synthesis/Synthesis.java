@@ -21,6 +21,7 @@ public final class Synthesis {
     private static final Set<String> NOUNS = Set.of("noun", "gerund");
     private static final Set<String> ADJECTIVES = Set.of("adj", "passive", "active");
     private static final Set<String> VERBS = Set.of("fin", "future", "past", "imper", "inf");
+    private static final List<String> MARKS = List.of("Degree=Cmp", "Degree=Sup", "Polarity=Neg", "Mood=Cnd");
     private static final Inflection NOMINATIVE = Inflection.of("nom");
 
     private final Paradigms paradigms;
@@ -28,6 +29,8 @@ public final class Synthesis {
     private final Map<List<Object>, Word> words = new ConcurrentHashMap<>();
     private final Map<List<Object>, Word> read = new ConcurrentHashMap<>();
     private final Map<Request, Optional<Word>> inflected = new ConcurrentHashMap<>();
+
+    private final Map<List<Object>, Optional<Word>> cells = new ConcurrentHashMap<>();
 
     private record Request(Word word, String kind, long inflection, String person) {}
 
@@ -199,6 +202,44 @@ public final class Synthesis {
                                         .with(form.reading().inflection().narrowedBy(wanted)))));
     }
 
+    /** One cell of a lemma's paradigm. {@code mark} is a degree or the conditional mood as a feature, or else empty. */
+    public Optional<Word> form(String lemma, String kind, Inflection wanted, String person, String mark) {
+        return cells.computeIfAbsent(
+                List.of(lemma, kind, wanted, person, mark),
+                key -> paradigms.formsOf(lemma).stream()
+                        .filter(form -> form.reading().kind().equals(kind)
+                                && form.reading().inflection().meets(wanted)
+                                && (person.isEmpty()
+                                        || form.reading().persons().isEmpty()
+                                        || form.reading().persons().equals(person))
+                                && MARKS.stream()
+                                        .allMatch(each -> form.reading().fixed().contains(each) == each.equals(mark)))
+                        .min(Comparator.comparing(
+                                form -> ADJECTIVES.contains(kind) && paradigms.isSpecial(form, wanted)))
+                        .map(form -> inflecting(
+                                form.text(),
+                                form.reading().with(form.reading().inflection().narrowedBy(wanted)))));
+    }
+
+    /** All forms of a lemma, the shorter first. */
+    public List<Paradigms.Form> formsOf(String lemma) {
+        return paradigms.formsOf(lemma);
+    }
+
+    /** The lemma itself where it is in that aspect, or has no partner. */
+    public String inAspect(String verb, boolean perfective) {
+        return paradigms.partnerOf(verb, perfective).orElse(verb);
+    }
+
+    /** The partner's infinitive, or else the word itself. */
+    public Word inAspect(Word verb, boolean perfective) {
+        return paradigms
+                .partnerOf(verb.lemma(), perfective)
+                .filter(any -> verb.inflects)
+                .flatMap(partner -> form(partner, "inf", Inflection.ANY, "", ""))
+                .orElse(verb);
+    }
+
     private static boolean fits(Reading form, Request request) {
         String own = request.word().reading.fixed();
         return form.kind().equals(request.kind())
@@ -206,7 +247,7 @@ public final class Synthesis {
                 && (request.person().isEmpty()
                         || form.persons().isEmpty()
                         || form.persons().equals(request.person()))
-                && Stream.of("Degree=Cmp", "Degree=Sup", "Polarity=Neg", "Mood=Cnd")
+                && MARKS.stream()
                         .allMatch(mark -> form.fixed().contains(mark)
                                 == (own.contains(mark)
                                         && form.kind()
@@ -237,10 +278,7 @@ public final class Synthesis {
                         : Optional.empty();
             case PRESENT ->
                 inflect(
-                        paradigms
-                                .presentOf(word.lemma())
-                                .map(verb -> inflecting(verb.text(), verb.reading()))
-                                .orElse(word),
+                        inAspect(word, false),
                         kind.equals("future") ? kind : "fin",
                         Inflection.of(cue.number()),
                         cue.person());

@@ -29,6 +29,8 @@ public final class Word {
     public enum Role {
         NONE,
         NEGATION,
+        /** Any other word that denies. */
+        DENIAL,
         RELATIVE,
         REFLEXIVE,
         PERSONAL,

@@ -34,8 +34,8 @@ final class Expectation {
     private final Map<Word, BitSet> positions = new HashMap<>();
     private final BitSet offered = new BitSet();
 
-    /** {@code clitics} are the endings that the corpus has as words of their own. */
-    Expectation(String text, Language language, Set<String> clitics) {
+    /** {@code clitics} are the endings that the corpus has as words of their own, and {@code supplied} the words that need no rule. */
+    Expectation(String text, Language language, Set<String> clitics, Set<String> supplied) {
         synthesis = language.synthesis();
         orthography = language.orthography();
         for (String word : language.tokenizer().tokenize(TextLines.clean(text)).forms()) {
@@ -47,7 +47,7 @@ final class Expectation {
                             .max()
                             .orElse(0);
             Stream.of(word.substring(0, cut), word.substring(cut))
-                    .filter(part -> !part.isEmpty())
+                    .filter(part -> !part.isEmpty() && !supplied.contains(part.toLowerCase(Locale.ROOT)))
                     .forEach(words::add);
         }
         normal = words.stream().map(this::normal).toList();

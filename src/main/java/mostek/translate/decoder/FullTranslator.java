@@ -1,9 +1,6 @@
 package mostek.translate.decoder;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +11,8 @@ import mostek.corpus.Sentence;
 import mostek.language.Language;
 import mostek.rules.Reviews;
 import mostek.translate.InputReader;
-import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
+import mostek.translate.grammar.ClauseRules;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Memory;
@@ -32,6 +29,7 @@ public final class FullTranslator extends ChartTranslator {
     private final DecoderSetup setup;
 
     private final Language source;
+    private final ClauseRules clauses;
     private final boolean unfolds;
     private final Map<String, List<String>> multiwords;
 
@@ -47,6 +45,16 @@ public final class FullTranslator extends ChartTranslator {
         this.unfolds = unfolds;
         this.multiwords = multiwords;
         source = setup.model().languages().source();
+        clauses = new ClauseRules(setup.model(), setup.reviews(), setup.without());
+    }
+
+    ClauseRules clauses() {
+        return clauses;
+    }
+
+    /** The words in the order in which the chart has them. */
+    public ClauseRules.Ordered ordered(Sentence sentence) {
+        return clauses.order(source.sourceWords(sentence));
     }
 
     public DecoderSetup setup() {
@@ -80,39 +88,42 @@ public final class FullTranslator extends ChartTranslator {
 
     @Override
     public Narrator narrator(Sentence sentence) {
-        return new Narrator(sentence.forms(), setup.model()::knowsWord);
+        return new Narrator(ordered(sentence).forms(), setup.model()::knowsWord);
     }
 
     @Override
     public List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener) {
-        Optional<Recorder> recorder = listener.equals(SILENT)
-                ? Optional.empty()
-                : Optional.of(new Recorder(sentence.forms(), setup.weights(), unfolds, listener));
         Optional<Memory.Recalled> recalled = recall(sentence);
         List<Translation> translations = new ArrayList<>();
         recalled.ifPresent(pair -> translations.add(Translation.recalled(pair.target())));
-        boolean settled =
-                recalled.isPresent() && ((count == 1 && recorder.isEmpty()) || sentence.size() > longestStretch());
-        List<Hypothesis> found = settled
+        if (recalled.isPresent() && count == 1 && listener.equals(SILENT)) {
+            return translations;
+        }
+        ClauseRules.Ordered ordered = ordered(sentence);
+        Optional<Recorder> recorder = listener.equals(SILENT)
+                ? Optional.empty()
+                : Optional.of(new Recorder(ordered, setup.weights(), unfolds, listener));
+        recorder.ifPresent(Recorder::begin);
+        List<Hypothesis> found = recalled.isPresent() && sentence.size() > longestStretch()
                 ? List.of()
                 : new FullChart(
                                 setup,
-                                source.sourceWords(sentence),
+                                ordered.words(),
                                 recorder.isPresent() ? recorder.get() : FullChart.Observer.NONE,
                                 Optional.empty())
                         .search();
-        OutputWriter writer =
-                new OutputWriter(sentence, setup.model().languages().target());
-        Set<String> texts =
-                new HashSet<>(translations.stream().map(Translation::text).toList());
-        List<Hypothesis> distinct = found.stream()
-                .filter(each -> texts.add(translation(each, writer).text()))
-                .limit(count - translations.size())
-                .toList();
-        distinct.forEach(each -> translations.add(translation(each, writer)));
+        List<Finisher.Result> results = new Finisher(setup, clauses, ordered.words(), sentence)
+                .best(found, count).stream()
+                        .filter(each -> recalled.isEmpty()
+                                || !each.translation()
+                                        .text()
+                                        .equals(translations.get(0).text()))
+                        .limit(count - translations.size())
+                        .toList();
+        results.forEach(each -> translations.add(each.translation()));
         recorder.ifPresent(steps -> steps.finish(
                 recalled.map(Memory.Recalled::rule),
-                distinct,
+                results,
                 translations.get(0).partial()));
         return translations;
     }
@@ -128,18 +139,5 @@ public final class FullTranslator extends ChartTranslator {
                     return new Tuner.Entry(each.text(), features);
                 })
                 .toList();
-    }
-
-    static Translation translation(Hypothesis hypothesis, OutputWriter writer) {
-        BitSet unknown = new BitSet();
-        hypothesis.collectUnknown(unknown);
-        Map<String, Float> features = new LinkedHashMap<>();
-        Stream.of(Feature.values())
-                .forEach(feature -> features.put(feature.label(), hypothesis.features[feature.slot]));
-        return new Translation(
-                writer.write(hypothesis.words, i -> hypothesis.origins[i] >= 0 && unknown.get(hypothesis.origins[i])),
-                hypothesis.score,
-                !unknown.isEmpty(),
-                features);
     }
 }

@@ -1,11 +1,9 @@
 package mostek.translate.decoder;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import mostek.language.synthesis.Joint;
 import mostek.language.synthesis.Word;
-import mostek.rules.Basis;
 import mostek.translate.grammar.Option;
 import mostek.translate.model.Match;
 import org.jspecify.annotations.Nullable;
@@ -75,14 +73,6 @@ final class Hypothesis {
             hash ^= hash >>> 29;
         }
         return hash;
-    }
-
-    /** Whether a word is a source word that passed through for want of a rule. */
-    void collectUnknown(BitSet positions) {
-        if (step.option() != null && step.option().grounds().basis() == Basis.UNKNOWN) {
-            positions.set(start);
-        }
-        step.parts().forEach(part -> part.collectUnknown(positions));
     }
 
     List<String> forms() {

@@ -26,6 +26,8 @@ public record Reason(
         NO_ORDER,
         REJECTED,
         AGREEMENT,
+        /** The clause grammar changes it. */
+        GRAMMAR,
         PRUNED,
         LOST;
 

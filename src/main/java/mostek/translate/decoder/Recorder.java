@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.Joint;
 import mostek.rules.Basis;
 import mostek.rules.CountedRule;
@@ -18,6 +18,7 @@ import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.Translation;
+import mostek.translate.grammar.ClauseRules;
 import mostek.translate.grammar.Option;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Match;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the steps of the working translator's search into the items and events that the debugger shows. */
 final class Recorder implements FullChart.Observer {
+    private final ClauseRules.Ordered sentence;
     private final List<String> words;
     private final FeatureWeights weights;
     private final Consumer<ChartEvent> listener;
@@ -56,11 +58,22 @@ final class Recorder implements FullChart.Observer {
     }
 
     /** With {@code unfolds}, a large rule is shown as the minimal rules that it is made of. */
-    Recorder(List<String> words, FeatureWeights weights, boolean unfolds, Consumer<ChartEvent> listener) {
+    Recorder(ClauseRules.Ordered sentence, FeatureWeights weights, boolean unfolds, Consumer<ChartEvent> listener) {
         this.unfolds = unfolds;
-        this.words = words;
+        this.sentence = sentence;
+        words = sentence.forms();
         this.weights = weights;
         this.listener = listener;
+    }
+
+    void begin() {
+        sentence.moves().forEach(move -> listener.accept(built(move, 0, words.size())));
+    }
+
+    private static ChartEvent.Built built(ClauseGrammar.Change change, int start, int end) {
+        Item item = new Item.Sequence(start, end);
+        item.setAccount(Account.of(ClauseRules.ruleOf(change.construction())));
+        return new ChartEvent.Built(item, change);
     }
 
     @Override
@@ -138,17 +151,19 @@ final class Recorder implements FullChart.Observer {
     }
 
     /** A recalled translation comes before all that the search has found. */
-    void finish(Optional<SourcedRule> recalled, List<Hypothesis> bestFirst, boolean partial) {
-        List<Derivation> candidates = Stream.concat(
-                        recalled.map(this::recall).stream(), bestFirst.stream().map(this::derivationOf))
-                .toList();
+    void finish(Optional<SourcedRule> recalled, List<Finisher.Result> bestFirst, boolean partial) {
+        List<Derivation> candidates = new ArrayList<>();
+        recalled.map(this::recall).ifPresent(candidates::add);
+        bestFirst.forEach(
+                result -> candidates.add(derivationOf(result, candidates.isEmpty() ? listener : event -> {})));
         listener.accept(new ChartEvent.Finished(
                 candidates.get(0).item(),
                 recalled.isPresent()
                         ? candidates.subList(0, 1)
                         : candidates.get(0).pieces(),
                 partial,
-                candidates));
+                candidates,
+                sentence.words()));
     }
 
     private Derivation recall(SourcedRule pair) {
@@ -172,8 +187,32 @@ final class Recorder implements FullChart.Observer {
         return Derivation.best(node);
     }
 
-    Derivation derivationOf(Hypothesis hypothesis) {
-        return Derivation.best(itemOf(hypothesis));
+    /** The hypothesis with its words as the clause grammar has left them. {@code steps} hears of each change. */
+    Derivation derivationOf(Finisher.Result result, Consumer<ChartEvent> steps) {
+        Item joined = itemOf(result.hypothesis());
+        List<ChartEvent.Built> changes = result.built().changes().stream()
+                .map(change -> built(change, change.source(), change.source() + 1))
+                .toList();
+        changes.forEach(steps);
+        List<Derivation.Output> given = Derivation.best(joined).output();
+        Item whole = new Item.Sequence(
+                joined.start(),
+                joined.end(),
+                new Production(
+                        List.of(joined),
+                        Optional.empty(),
+                        result.translation().score() - joined.score(),
+                        result.translation().score()));
+        whole.setOutput(result.built().words().stream()
+                .map(word -> new Derivation.Output(
+                        word.word().form,
+                        word.index() >= 0
+                                ? given.get(word.index()).from()
+                                : changes.get(Math.min(changes.size() - 1, -1 - word.index()))
+                                        .item()))
+                .toList());
+        whole.setScoreParts(() -> weights.parts(result.features()));
+        return Derivation.best(whole);
     }
 
     private Item itemOf(Hypothesis hypothesis) {

@@ -17,13 +17,14 @@ import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Texts;
 import mostek.corpus.Wording;
+import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
-import mostek.translate.OutputWriter;
+import mostek.translate.grammar.ClauseRules;
 import mostek.translate.model.ScoreGroup;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Narrator;
@@ -32,6 +33,7 @@ import mostek.translate.trace.Narrator;
 public final class WhyNot {
     private static final int MOST_REJECTIONS_TRIED = 6;
     private static final int MOST_GROUPS = 3;
+    private static final int CANDIDATES = 30;
     private static final float NOTICEABLE = 0.05f;
 
     private final DecoderSetup setup;
@@ -40,8 +42,10 @@ public final class WhyNot {
     private final String expected;
     private final Set<List<Object>> kept = new HashSet<>();
     private final Set<String> clitics = new HashSet<>();
+    private final ClauseRules.Ordered ordered;
+    private final Finisher finisher;
+    private final List<Finisher.Result> results;
     private final Hypothesis best;
-    private final String bestText;
 
     /** A search that was held to the expected translation. {@code furthest} is the longest beginning of it that was made. */
     private record Attempt(Expectation wanted, Optional<Hypothesis> whole, Hypothesis furthest) {
@@ -58,12 +62,14 @@ public final class WhyNot {
         }
     }
 
-    private WhyNot(DecoderSetup setup, Sentence sentence, String expected) {
-        this.setup = setup;
+    private WhyNot(FullTranslator translator, Sentence sentence, String expected) {
+        setup = translator.setup();
         this.expected = expected;
-        forms = sentence.forms();
-        words = setup.model().languages().source().sourceWords(sentence);
-        best = new FullChart(
+        ordered = translator.ordered(sentence);
+        forms = ordered.forms();
+        words = ordered.words();
+        finisher = new Finisher(setup, translator.clauses(), words, sentence);
+        List<Hypothesis> found = new FullChart(
                         setup,
                         words,
                         new FullChart.Observer() {
@@ -76,12 +82,9 @@ public final class WhyNot {
                             }
                         },
                         Optional.empty())
-                .search()
-                .get(0);
-        bestText = FullTranslator.translation(
-                        best,
-                        new OutputWriter(sentence, setup.model().languages().target()))
-                .text();
+                .search();
+        results = finisher.best(found, CANDIDATES);
+        best = results.get(0).hypothesis();
     }
 
     public static Reason find(FullTranslator translator, Sentence sentence, String expected) {
@@ -97,7 +100,7 @@ public final class WhyNot {
                                 sentence.size(),
                                 expected.strip(),
                                 Optional.empty()))
-                .orElseGet(() -> new WhyNot(translator.setup(), sentence, expected).reason());
+                .orElseGet(() -> new WhyNot(translator, sentence, expected).reason());
     }
 
     private static List<Object> identity(Hypothesis hypothesis) {
@@ -105,7 +108,8 @@ public final class WhyNot {
     }
 
     private Attempt attempt(DecoderSetup searcher) {
-        Expectation wanted = new Expectation(expected, setup.model().languages().target(), clitics);
+        Expectation wanted =
+                new Expectation(expected, setup.model().languages().target(), clitics, suppliedByGrammar());
         FullChart chart = new FullChart(searcher, words, FullChart.Observer.NONE, Optional.of(wanted));
         Optional<Hypothesis> whole = chart.search().stream()
                 .filter(each -> each.words.length == wanted.words.size())
@@ -114,13 +118,50 @@ public final class WhyNot {
     }
 
     private Reason reason() {
-        if (Expectation.same(bestText, expected)) {
+        if (Expectation.same(results.get(0).translation().text(), expected)) {
             return simple(Reason.Kind.NONE, tr("That is the best translation."), 0, 0, "");
         }
+        Optional<Finisher.Result> rival = results.stream()
+                .filter(each -> Expectation.same(each.translation().text(), expected))
+                .findFirst();
+        if (rival.isPresent()) {
+            return outscored(rival.get());
+        }
         Attempt attempt = attempt(setup);
+        Optional<Finisher.Result> made = attempt.whole().map(whole -> finisher.finish(whole, Float.MAX_VALUE));
+        if (made.filter(each -> Expectation.same(each.translation().text(), expected))
+                .isPresent()) {
+            return outscored(made.get());
+        }
         return attempt.succeeded()
-                ? outscored(attempt.whole().orElseThrow())
+                ? overruled(made.orElseThrow())
                 : rejection(attempt).orElseGet(() -> impossible(attempt));
+    }
+
+    /** The words that no rule has to give, as the clause grammar adds them to the best translation. */
+    private Set<String> suppliedByGrammar() {
+        return results.get(0).built().words().stream()
+                .filter(word -> word.index() < 0)
+                .map(word -> word.word().form)
+                .filter(form -> !best.forms().contains(form))
+                .collect(toSet());
+    }
+
+    /** The rules can make it, but the clause grammar then changes it. */
+    private Reason overruled(Finisher.Result made) {
+        if (made.built().changes().isEmpty()
+                || made.hypothesis().bottomUp().anyMatch(each -> each.joint.clash() != null)) {
+            return outscored(made);
+        }
+        ClauseGrammar.Change change = made.built().changes().get(0);
+        return new Reason(
+                Reason.Kind.GRAMMAR,
+                change.describe(),
+                List.of(ClauseRules.ruleOf(change.construction()).rule()),
+                change.source(),
+                change.source() + 1,
+                String.join(" ", change.before()),
+                Optional.empty());
     }
 
     private static Reason simple(Reason.Kind kind, String text, int start, int end, String target) {
@@ -210,9 +251,12 @@ public final class WhyNot {
                 .orElse(OptionalInt.empty());
     }
 
-    private Reason outscored(Hypothesis wanted) {
-        Optional<Derivation> candidate =
-                Optional.of(new Recorder(forms, setup.weights(), false, event -> {}).derivationOf(wanted));
+    private Reason outscored(Finisher.Result result) {
+        Hypothesis wanted = result.hypothesis();
+        double ahead =
+                result.translation().score() - results.get(0).translation().score();
+        Optional<Derivation> candidate = Optional.of(
+                new Recorder(ordered, setup.weights(), false, event -> {}).derivationOf(result, event -> {}));
         Set<RuleSense> used =
                 best.bottomUp().flatMap(WhyNot::lexicalRule).map(RuleSense::of).collect(toSet());
         List<Rule> rules = wanted.bottomUp()
@@ -239,13 +283,13 @@ public final class WhyNot {
         Optional<Hypothesis> dropped = wanted.bottomUp()
                 .filter(each -> each.end > each.start && !kept.contains(identity(each)))
                 .findFirst();
-        if (wanted.score > best.score + NOTICEABLE && dropped.isPresent()) {
+        if (ahead > NOTICEABLE && dropped.isPresent()) {
             Hypothesis part = dropped.get();
             return new Reason(
                     Reason.Kind.PRUNED,
                     tr(
                             "It would win by {0}, but {1} was pruned in the cell for {2}.",
-                            number(wanted.score - best.score),
+                            number(ahead),
                             Narrator.quote(part.forms()),
                             Narrator.quote(forms.subList(part.start, part.end))),
                     rules,
@@ -258,7 +302,7 @@ public final class WhyNot {
                 Reason.Kind.LOST,
                 tr(
                         "The rules can make it, but it lost by {0}, mostly on: {1}.",
-                        number(Math.max(0, best.score - wanted.score)), losses(wanted)),
+                        number(Math.max(0, -ahead)), losses(result)),
                 rules,
                 0,
                 words.size(),
@@ -272,9 +316,10 @@ public final class WhyNot {
                 .filter(rule -> !rule.words().isEmpty());
     }
 
-    private String losses(Hypothesis wanted) {
-        Map<ScoreGroup, Float> behind = ScoreGroup.sum(setup.weights().parts(best.features));
-        ScoreGroup.sum(setup.weights().parts(wanted.features))
+    private String losses(Finisher.Result wanted) {
+        Map<ScoreGroup, Float> behind =
+                ScoreGroup.sum(setup.weights().parts(results.get(0).features()));
+        ScoreGroup.sum(setup.weights().parts(wanted.features()))
                 .forEach((group, value) -> behind.merge(group, -value, Float::sum));
         List<Map.Entry<ScoreGroup, Float>> worstFirst = behind.entrySet().stream()
                 .sorted(Map.Entry.<ScoreGroup, Float>comparingByValue().reversed())
@@ -286,7 +331,7 @@ public final class WhyNot {
                 .collect(joining(", "));
     }
 
-    private static String number(float value) {
+    private static String number(double value) {
         return String.format(Texts.locale(), "%.1f", value);
     }
 }

@@ -40,7 +40,7 @@ final class ExampleWords {
             if (origin >= 0 && words[i].inflects && (!(words[i].isNoun() || words[i].isVerb()) || done.add(origin))) {
                 Cue old = pair.source().get(own).cue();
                 Cue now = input.words.get(origin).cue();
-                words = old.equals(now) && !words[i].reading.kind().equals("past")
+                words = old.asksTheSame(now) && !words[i].reading.kind().equals("past")
                         ? words
                         : inflector.follow(words, i, old, now);
             }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.Dictionary;
 import mostek.language.synthesis.SourceWord;
+import mostek.language.text.Capitals;
 import mostek.rules.Basis;
 import mostek.rules.Body;
 import mostek.rules.Rule;
@@ -45,6 +46,13 @@ final class DictionaryRules implements RuleSource {
                 basisOf(entry));
     }
 
+    /** Only a noun has a capital in a dictionary, unless that has none at all. */
+    private static boolean suits(Setting setting, Dictionary.Entry entry, SourceWord word) {
+        boolean nominal = word.token().tag().matches("NOUN|PROPN|X|");
+        return (nominal || !Capitals.startsUpper(entry.spelled()))
+                && Uses.suit(word, setting.wordsOf(entry.target(), word.token().tag()));
+    }
+
     private static Basis basisOf(Dictionary.Entry entry) {
         return entry.builtIn() ? Basis.FUNCTION_WORD : Basis.DICTIONARY;
     }
@@ -70,10 +78,13 @@ final class DictionaryRules implements RuleSource {
                                                 .get(i)
                                                 .equals(words.get(i).key())))
                 .filter(entry -> setting.allows(() -> ruleOf(entry)) && seen.add(entry.target()))
-                .limit(MOST_ENTRIES)
+                .toList();
+        List<Dictionary.Entry> suitable = entries.stream()
+                .filter(entry -> words.size() > 1 || suits(setting, entry, first))
                 .toList();
         List<Option> options = new ArrayList<>();
-        for (Dictionary.Entry entry : entries) {
+        for (Dictionary.Entry entry : (suitable.isEmpty() ? entries : suitable)
+                .stream().limit(MOST_ENTRIES).toList()) {
             options.add(setting.option(
                     site.start(),
                     site.end(),

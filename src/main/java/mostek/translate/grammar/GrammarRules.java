@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
+import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.Body;
@@ -16,10 +17,11 @@ import mostek.rules.Symbol;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Joins;
 
-/** The built-in parsing rules: those that join two phrases, and those that let a word stand as a phrase. */
+/** The built-in parsing rules: those that join two phrases, and those that let a word stand as a phrase. The clause grammar is listed here too. */
 final class GrammarRules implements RuleSource {
     @Override
     public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+        Stream.of(Construction.values()).map(GrammarRules::ruleOf).forEach(each);
         if (!firstWord.test("")) {
             return;
         }
@@ -41,6 +43,20 @@ final class GrammarRules implements RuleSource {
     @Override
     public List<Offer> offers(Setting setting, Site site) {
         return List.of();
+    }
+
+    static SourcedRule ruleOf(Construction construction) {
+        return SourcedRule.of(
+                new Rule(
+                        Stream.of(construction.input.split(" "))
+                                .map(Symbol::word)
+                                .toList(),
+                        new Body.Phrase(
+                                "S",
+                                Stream.of(construction.output.split(" "))
+                                        .<Body>map(word -> new Body.Terminal(word, "", ""))
+                                        .toList())),
+                Basis.CLAUSE);
     }
 
     static SourcedRule lift(String tag) {

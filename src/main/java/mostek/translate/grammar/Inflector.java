@@ -3,6 +3,7 @@ package mostek.translate.grammar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.NounGroups;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the words of a rule the forms that the source words of a new sentence ask for. */
 public final class Inflector {
+    private static final Set<Cue.Mode> EVENTS =
+            Set.of(Cue.Mode.PAST, Cue.Mode.FUTURE, Cue.Mode.IMPERATIVE, Cue.Mode.INFINITIVE, Cue.Mode.PASSIVE);
+
     private final Synthesis synthesis;
     private final NounGroups groups;
 
@@ -33,7 +37,7 @@ public final class Inflector {
                 Cue old = excerpt.example.source[excerpt.ownOrigins[i]].cue();
                 Cue now = sentence.get(excerpt.origins[i]).cue();
                 done = words[i].isNoun() || words[i].isVerb() ? excerpt.origins[i] : done;
-                words = old.equals(now) ? words : follow(words, i, old, now);
+                words = old.asksTheSame(now) ? words : follow(words, i, old, now);
             }
         }
         @Nullable Word[] adapted = new Word[words.length];
@@ -48,7 +52,15 @@ public final class Inflector {
         Word word = words[position];
         if (!word.isNoun() || now.mode() != Cue.Mode.NOUN) {
             Word[] changed = words.clone();
-            changed[position] = synthesis.following(word, now);
+            // A form for another use tells nothing of the aspect, so the usual one for this use is taken.
+            boolean event = old.mode() != now.mode()
+                    && EVENTS.contains(now.mode())
+                    && (word.isVerb() || word.reading.kind().matches("gerund|passive"));
+            changed[position] = synthesis.following(
+                    event
+                            ? synthesis.inAspect(word, !now.has(Cue.Sign.NEGATED) || now.mode() != Cue.Mode.IMPERATIVE)
+                            : word,
+                    now);
             return changed;
         }
         NounGroups.Group group = NounGroups.around(words, position);

@@ -70,6 +70,16 @@ public final class Option {
         return grounds;
     }
 
+    /** Whether a person wrote its words as they are to stand. */
+    public boolean isVerbatim() {
+        return grounds.basis() == Basis.OWN && features[Feature.WORD_RULE.slot] == 0;
+    }
+
+    /** Whether each of its source words that carries meaning has a link. */
+    public boolean translatesEveryWord() {
+        return features[Feature.LOST.slot] == 0;
+    }
+
     Option labelled(String other) {
         return new Option(input, other, words, origins, features, grounds);
     }

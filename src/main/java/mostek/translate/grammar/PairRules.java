@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
+import mostek.language.Language;
 import mostek.rules.Cuts;
 import mostek.rules.Extractor;
 import mostek.rules.SourcedRule;
@@ -40,11 +41,12 @@ final class PairRules implements RuleSource {
         Pair pair = lesson.pair();
         for (Alignment links : lesson.alignments()) {
             if (!links.isEmpty()) {
-                Cuts cuts = Cuts.of(
-                        pair, links, Example.lighter(stock.languages().source().sourceWords(pair.source()), links));
-                cuts.makeup().minimal().forEach(each);
-                Cuts.of(pair, links, links).forEachPhrase(firstWord, each);
-                cuts.forEachRule(firstWord, each);
+                Cuts written = Cuts.of(pair, links);
+                written.makeup().minimal().forEach(each);
+                written.forEachPhrase(firstWord, each);
+                Language source = stock.languages().source();
+                Example.cutsOf(pair, source.ordered(source.sourceWords(pair.source())), links)
+                        .forEachRule(firstWord, each);
             }
             if (links.hasPossibleLinks()) {
                 // The paper's algorithm takes the sure links alone.

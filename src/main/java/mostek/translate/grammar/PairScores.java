@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -37,6 +39,7 @@ final class PairScores {
         float count;
         float exact;
         float context;
+        float fitting;
         float bestMatch;
 
         Evidence(Excerpt first) {
@@ -62,6 +65,7 @@ final class PairScores {
         float count;
         float exact;
         float context;
+        float fitting;
         /** From the places that were looked at to all of them. */
         float scale;
     }
@@ -94,8 +98,12 @@ final class PairScores {
             totals.count += weight;
             totals.exact += exact ? weight : 0;
             totals.context += context;
+            boolean fits = fits(place, positions);
+            totals.fitting += fits ? weight : 0;
             for (Excerpt excerpt : allowed) {
-                count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt)), excerpt, exact, context);
+                Evidence tally = tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt));
+                tally.fitting += fits ? weight : 0;
+                count(tally, excerpt, exact, context);
             }
         }
         if (setting.exhaustive && places.size() < match.count()) {
@@ -104,8 +112,8 @@ final class PairScores {
         List<Option> options = new ArrayList<>();
         tallies.values().stream()
                 .filter(tally -> isUsable(match, tally.first))
-                .sorted(Comparator.comparingDouble(
-                        tally -> -(tally.count + tally.exact + tally.context) / (1 + tally.first.cut.attached())))
+                .sorted(Comparator.comparingDouble(tally -> -(tally.count + tally.exact + tally.context + tally.fitting)
+                        / (1 + tally.first.cut.attached())))
                 .limit(setting.exhaustive ? Long.MAX_VALUE : MOST_TRANSLATIONS)
                 .forEach(tally -> addOptions(match, tally, totals, options));
         return options;
@@ -151,7 +159,16 @@ final class PairScores {
             SourceWord own = place.example().source[place.start() + i];
             if (positions[i] >= 0
                     && !(sentence.get(positions[i]).form().equals(own.form())
-                            && sentence.get(positions[i]).cue().equals(own.cue()))) {
+                            && sentence.get(positions[i]).cue().asksTheSame(own.cue()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean fits(Match.Place place, int[] positions) {
+        for (int i = 0; i < positions.length; i++) {
+            if (positions[i] >= 0 && !Uses.alike(sentence, positions[i], place.example().source, place.start() + i)) {
                 return false;
             }
         }
@@ -224,6 +241,8 @@ final class PairScores {
         features[Feature.RULE_FORWARD.slot] = log(share);
         features[Feature.RULE_FORWARD_EXACT.slot] = log((tally.exact + share) / (totals.exact + 1));
         features[Feature.RULE_FORWARD_CONTEXT.slot] = log((tally.context + 2 * share) / (totals.context + 2));
+        features[Feature.RULE_FORWARD_STRUCTURE.slot] = log((tally.fitting + share) / (totals.fitting + 1));
+        features[Feature.MISFIT.slot] = tally.fitting == 0 ? 1 : 0;
         features[Feature.RULE_BACKWARD.slot] =
                 log(Math.min(1, tally.count * totals.scale / (targetOccurrences(first.words) + 0.5)));
         features[Feature.RARE.slot] = 1 / Math.max(1, tally.count * totals.scale);
@@ -292,6 +311,12 @@ final class PairScores {
                 int origin = excerpt.origins[i];
                 features[Feature.LEXICAL_FORWARD.slot] += log(model.table.forward(
                         origin < 0 ? "" : excerpt.example.source[excerpt.ownOrigins[i]].key(), word.lemma()));
+                features[Feature.ADDED.slot] += origin < 0
+                                && (word.carriesMeaning()
+                                        || word.role == Word.Role.NEGATION
+                                        || word.role == Word.Role.RELATIVE)
+                        ? 1
+                        : 0;
                 features[Feature.LISTED.slot] += origin >= 0 && isListed(sentence.get(origin), word) ? 1 : 0;
             }
         }
@@ -312,6 +337,7 @@ final class PairScores {
                         best, model.table.backward(excerpt.example.source[excerpt.ownOrigins[i]].key(), word.lemma()));
             }
         }
+        Uses.noteVerb(source, Stream.of(excerpt.words).filter(Objects::nonNull), features);
         features[Feature.LOST.slot] += best == 0 && source.carriesMeaning() ? 0.5f : 0;
         features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
@@ -353,7 +379,8 @@ final class PairScores {
         features[Feature.RULE_FORWARD_CONTEXT.slot] = log((unlinked.context + 2 * share) / (all.context + 2));
         features[Feature.LEXICAL_BACKWARD.slot] = log(share);
         features[Feature.DISCARDS.slot] = 1;
-        features[Feature.LOST.slot] = source.carriesMeaning() ? 1 : 0;
+        Uses.noteVerb(source, Stream.empty(), features);
+        features[Feature.LOST.slot] = source.carriesMeaning() ? 1 : source.weighs() ? 0.3f : 0;
         return new Option(
                 word.symbols,
                 "",

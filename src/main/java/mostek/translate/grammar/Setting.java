@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
@@ -104,8 +105,18 @@ final class Setting {
                 .map(i -> model.placesOf(sentence.get(i)).size())
                 .min()
                 .orElse(0));
+        int main = IntStream.range(start, end)
+                .filter(at ->
+                        sentence.get(at).head() < start || sentence.get(at).head() >= end)
+                .filter(at -> sentence.get(at).carriesMeaning())
+                .findFirst()
+                .orElse(end - 1);
+        if (kind != Feature.UNKNOWN && kind != Feature.NAMES) {
+            Uses.noteVerb(sentence.get(main), Stream.of(words), features);
+            features[Feature.MISFIT.slot] = end - start == 1 && !Uses.suit(sentence.get(start), words) ? 1 : 0;
+        }
         int[] origins = new int[words.length];
-        Arrays.fill(origins, end - 1);
+        Arrays.fill(origins, main);
         return new Option(
                 sentence.subList(start, end).stream()
                         .map(word -> Symbol.word(word.token().form()))

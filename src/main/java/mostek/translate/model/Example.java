@@ -11,6 +11,7 @@ import mostek.corpus.Pair;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Cuts;
+import mostek.rules.Reordering;
 import mostek.rules.Reviews;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class Example {
 
     private record Exposure(Reviews reviews, boolean exposed) {}
 
+    /** {@code source} is in the order in which it is translated, and {@code drawn} as the pair was written. */
     Example(int pair, List<SourceWord> source, Word[] target, Alignment drawn, float weight, Supplier<Pair> whole) {
         this.pair = pair;
         this.weight = weight;
@@ -40,11 +42,21 @@ public final class Example {
         Alignment lighter = lighter(source, drawn);
         links = lighter.links();
         cuts = new Cuts(
-                whole, source.size(), Stream.of(target).map(word -> word.form).toList(), drawn, lighter);
+                whole, orderOf(source), Stream.of(target).map(word -> word.form).toList(), drawn, lighter);
+    }
+
+    private static Reordering orderOf(List<SourceWord> source) {
+        return new Reordering(source.stream().map(SourceWord::place).toList());
+    }
+
+    /** The same cuts as an example of this pair has. */
+    public static Cuts cutsOf(Pair pair, List<SourceWord> source, Alignment drawn) {
+        return new Cuts(() -> pair, orderOf(source), pair.target().forms(), drawn, lighter(source, drawn));
     }
 
     /** A light word that shares its translation loses that link, so that its verb or noun also has a rule of its own. */
-    public static Alignment lighter(List<SourceWord> source, Alignment drawn) {
+    private static Alignment lighter(List<SourceWord> source, Alignment written) {
+        Alignment drawn = orderOf(source).of(written);
         return drawn.without(link -> source.get(link.source()).light()
                 && drawn.links().stream()
                         .anyMatch(other -> other.target() == link.target()

@@ -1,10 +1,13 @@
 package mostek.translate.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
+import mostek.corpus.Dependency;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
@@ -35,11 +38,13 @@ final class ExamplePacking {
         out.lazyList(examples, example -> {
             out.list(
                     List.of(example.source),
-                    word -> out.number(sourceWords.applyAsInt(unplaced(word))).number(word.head()));
+                    word -> out.number(sourceWords.applyAsInt(unplaced(word)))
+                            .number(word.head())
+                            .number(word.place()));
             out.number(example.pair).list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
             packLinks(example.drawn.links(), out);
             out.fraction(example.weight);
-            pack(example.cuts.makeup().pair(), out);
+            pack(example.cuts.makeup().asWritten().pair(), out);
         });
         return words;
     }
@@ -48,7 +53,8 @@ final class ExamplePacking {
         List<Word> words = all.lazyList(in -> word(in, synthesis));
         List<SourceWord> sourceWords = all.lazyList(ExamplePacking::sourceWord);
         return new Unpacked(words, all.lazyList(in -> {
-            List<SourceWord> source = in.list(() -> sourceWords.get(in.number()).withHead(in.number()));
+            List<SourceWord> source =
+                    in.list(() -> sourceWords.get(in.number()).placed(in.number(), in.number(), Dependency.ROOT));
             int pair = in.number();
             return new Example(
                     pair,
@@ -93,7 +99,8 @@ final class ExamplePacking {
                 word.relation(),
                 0,
                 word.cue(),
-                word.light());
+                word.light(),
+                0);
     }
 
     private static void pack(SourceWord word, Packer out) {
@@ -107,6 +114,8 @@ final class ExamplePacking {
                 .text(cue.person())
                 .text(cue.gender())
                 .text(cue.role())
+                .text(cue.tense().name())
+                .list(cue.signs(), sign -> out.text(sign.name()))
                 .flag(word.light());
     }
 
@@ -117,8 +126,16 @@ final class ExamplePacking {
                 in.text(),
                 in.text(),
                 0,
-                new Cue(Cue.Mode.valueOf(in.text()), in.text(), in.text(), in.text(), in.text()),
-                in.flag());
+                new Cue(
+                        Cue.Mode.valueOf(in.text()),
+                        in.text(),
+                        in.text(),
+                        in.text(),
+                        in.text(),
+                        Cue.Mode.valueOf(in.text()),
+                        Set.copyOf(in.list(() -> Cue.Sign.valueOf(in.text())))),
+                in.flag(),
+                0);
     }
 
     static void pack(Token token, Packer out) {
@@ -146,7 +163,10 @@ final class ExamplePacking {
         Tree tree = new Tree(node(in));
         return Pair.of(
                 id,
-                Sentence.of(source.stream().map(SourceWord::token).toList()),
+                Sentence.of(source.stream()
+                        .sorted(Comparator.comparingInt(SourceWord::place))
+                        .map(SourceWord::token)
+                        .toList()),
                 Sentence.of(in.list(() -> token(in))),
                 Optional.of(tree));
     }

@@ -10,6 +10,14 @@ public enum Feature {
     RULE_FORWARD_EXACT,
     /** The same among the places with the same neighbours. */
     RULE_FORWARD_CONTEXT,
+    /** The same among the places where the words have the same use in their clause. */
+    RULE_FORWARD_STRUCTURE,
+    /** No place that teaches the rule has its words in this use, or a word rule gives another part of speech. */
+    MISFIT,
+    /** Main verbs and modals that no verb translates. */
+    VERBLESS,
+    /** Words with meaning that translate no source word. */
+    ADDED,
     RULE_BACKWARD,
     LEXICAL_FORWARD,
     LEXICAL_BACKWARD,
@@ -52,6 +60,10 @@ public enum Feature {
     CLASHES,
     /** The same for demands that may not apply. */
     DOUBTS,
+    /** Uses of the clause grammar that changed a word. */
+    MENDS,
+    /** Clauses that it could not build. */
+    FAULTS,
     /** Rules that a person has approved. */
     APPROVED,
     PREFERRED;

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
+import mostek.language.synthesis.ClauseGrammar;
+import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -23,6 +25,7 @@ public final class Model {
     final TargetModel text;
     public final WordTable table;
     public final Memory memory;
+    public final Habits habits;
     final OrderTable order;
     public final Joins joins;
     private final WordIndex index;
@@ -46,7 +49,8 @@ public final class Model {
                 new WordTable(examples),
                 new OrderTable(examples),
                 new WordIndex(languages.source(), examples),
-                memory);
+                memory,
+                habitsOf(languages, examples));
     }
 
     /** A model that was {@link #pack packed}. That is many times quicker to read than its pairs. */
@@ -58,7 +62,8 @@ public final class Model {
                 new WordTable(in),
                 new OrderTable(in),
                 new WordIndex(languages.source(), languages.target().synthesis(), in),
-                new Memory(in));
+                new Memory(in),
+                new Habits(in));
     }
 
     private Model(
@@ -68,7 +73,9 @@ public final class Model {
             WordTable table,
             OrderTable order,
             WordIndex index,
-            Memory memory) {
+            Memory memory,
+            Habits habits) {
+        this.habits = habits;
         this.memory = memory;
         this.languages = languages;
         this.dictionary = dictionary;
@@ -80,12 +87,20 @@ public final class Model {
         joins = new Joins(languages.target());
     }
 
+    private static Habits habitsOf(LanguagePair languages, List<Example> examples) {
+        Habits habits = new Habits();
+        ClauseGrammar grammar = languages.target().clauses();
+        examples.forEach(example -> grammar.observe(List.of(example.source), example.target, example.links, habits));
+        return habits;
+    }
+
     public void pack(Packer out) {
         text.pack(out);
         table.pack(out);
         order.pack(out);
         index.pack(out);
         memory.pack(out);
+        habits.pack(out);
     }
 
     /** Whether no pair has links. */

@@ -89,7 +89,13 @@ public final class ModelBuilder {
                 source,
                 target,
                 alignments.stream()
-                        .map(links -> new Example(pair.id(), source, target, links, 1f / alignments.size(), () -> pair))
+                        .map(links -> new Example(
+                                pair.id(),
+                                languages.source().ordered(source),
+                                target,
+                                links,
+                                1f / alignments.size(),
+                                () -> pair))
                         .toList());
     }
 }

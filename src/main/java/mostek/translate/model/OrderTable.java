@@ -50,12 +50,7 @@ final class OrderTable {
     private static String arc(SourceWord word, int position, SourceWord head) {
         return word.relation() + (position < word.head() ? "<" : ">")
                 + word.token().tag()
-                + (head.token().features().contains("VerbForm=Fin")
-                                && !head.relation().equals("advcl")
-                                && !head.relation().startsWith("acl")
-                                && !head.relation().equals("ccomp")
-                        ? "Main"
-                        : head.token().tag())
+                + head.token().tag()
                 + " ";
     }
 
@@ -64,6 +59,9 @@ final class OrderTable {
         SourceWord word = sentence.get(position);
         SourceWord head = sentence.get(word.head());
         String arc = arc(word, position, head);
+        if (firstGuess == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
         double chance = firstGuess;
         for (String key : List.of(arc, arc + word.key())) {
             float[] seen = counts.getOrDefault(key, new float[2]);

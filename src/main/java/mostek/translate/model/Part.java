@@ -21,6 +21,8 @@ public enum Part {
     AGREEMENT,
     SYNTHESIS,
     LANGUAGE_MODEL,
+    /** The clause grammar, which orders the source and then builds the target's verbs and cases. */
+    CLAUSES,
     /** The pairs as wholes, for their very sentences. */
     MEMORY;
 

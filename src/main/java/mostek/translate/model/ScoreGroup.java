@@ -21,6 +21,8 @@ public enum ScoreGroup {
             case RULE_FORWARD,
                     RULE_FORWARD_EXACT,
                     RULE_FORWARD_CONTEXT,
+                    RULE_FORWARD_STRUCTURE,
+                    MISFIT,
                     RULE_BACKWARD,
                     RARE,
                     RULES,
@@ -28,9 +30,9 @@ public enum ScoreGroup {
                     WORD_GROUPS,
                     ATTACHED -> RULES;
             case LEXICAL_FORWARD, LEXICAL_BACKWARD, LISTED -> WORDS;
-            case FORMS, INFLECTED, CLASHES, DOUBTS -> ENDINGS;
+            case FORMS, INFLECTED, CLASHES, DOUBTS, MENDS, FAULTS -> ENDINGS;
             case LANGUAGE_MODEL, LEMMA_MODEL, TAG_MODEL -> FLUENCY;
-            case WORDS, CONTENT_WORDS, DISCARDS, LOST -> LENGTH;
+            case WORDS, CONTENT_WORDS, DISCARDS, LOST, VERBLESS, ADDED -> LENGTH;
             case ORDER, SWAPS, UNGRAMMATICAL -> ORDER;
             case DICTIONARY, WORD_RULE, BYPASSED, COMPOUNDS, RELATIVES, NAMES, UNKNOWN -> GUESSES;
             case APPROVED, PREFERRED -> DECISIONS;

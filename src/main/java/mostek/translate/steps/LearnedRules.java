@@ -53,7 +53,8 @@ public final class LearnedRules {
                 Basis.LEARNED,
                 Origin.in(pairs),
                 () -> SourcedRule.distinct(pair.examples().stream()
-                        .flatMap(example -> example.cuts.makeup().rulesHolding(source::contains, target::contains))));
+                        .flatMap(example ->
+                                example.cuts.makeup().asWritten().rulesHolding(source::contains, target::contains))));
     }
 
     /** One for each sense, with the pairs of all that have it. */

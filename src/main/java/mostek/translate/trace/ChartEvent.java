@@ -1,7 +1,9 @@
 package mostek.translate.trace;
 
 import java.util.List;
+import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.Joint;
+import mostek.language.synthesis.SourceWord;
 import mostek.rules.Rule;
 
 /** A step of the assembler. */
@@ -59,10 +61,19 @@ public sealed interface ChartEvent {
     /** The step before this one gave some words other forms, so that they agree. */
     record Inflected(Item item, List<String> before, List<String> after, Joint.Demand demand) implements ChartEvent {}
 
+    /** The clause grammar has moved source words before the search, or changed target words after it. */
+    record Built(Item item, ClauseGrammar.Change change) implements ChartEvent {}
+
     /** A translation of the sentence's beginning was made longer by one piece. */
     record Joined(Item item) implements ChartEvent {}
 
-    /** The translation is read from the best node, or the best fragments. The candidates are its n-best list. */
-    record Finished(Item item, List<Derivation> pieces, boolean partial, List<Derivation> candidates)
-            implements ChartEvent {}
+    /** The translation is read from the best node, or the best fragments. The candidates are its n-best list. {@code source} has the words in the order of the chart. */
+    record Finished(
+            Item item, List<Derivation> pieces, boolean partial, List<Derivation> candidates, List<SourceWord> source)
+            implements ChartEvent {
+        /** For a chart that has the words as they were written. */
+        public Finished(Item item, List<Derivation> pieces, boolean partial, List<Derivation> candidates) {
+            this(item, pieces, partial, candidates, List.of());
+        }
+    }
 }

@@ -44,6 +44,15 @@ public record Derivation(Item item, Production way, List<Derivation> parts, doub
     }
 
     public List<Output> output() {
+        return item.output().orElseGet(this::inflected);
+    }
+
+    /** The words of its pieces, before any clause is built from them. */
+    public List<String> formsOfPieces() {
+        return item.output().isPresent() ? parts.get(0).forms() : forms();
+    }
+
+    private List<Output> inflected() {
         List<Output> given = outputOfRules();
         return item.forms()
                 .map(forms -> IntStream.range(0, given.size())

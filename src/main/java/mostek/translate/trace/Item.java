@@ -21,6 +21,7 @@ public abstract sealed class Item {
     private Production best;
     private @Nullable List<Production> ways;
     private @Nullable List<String> forms;
+    private @Nullable List<Derivation.Output> output;
     private @Nullable Account account;
     private Supplier<Map<Feature, Float>> scoreParts = Map::of;
 
@@ -49,6 +50,15 @@ public abstract sealed class Item {
     /** Its words as inflection has left them, where they may differ from those of its rules. */
     Optional<List<String>> forms() {
         return Optional.ofNullable(forms);
+    }
+
+    /** Its words as the clause grammar has left them, which only a whole translation has. */
+    Optional<List<Derivation.Output>> output() {
+        return Optional.ofNullable(output);
+    }
+
+    public void setOutput(List<Derivation.Output> built) {
+        output = built;
     }
 
     public void setForms(List<String> inflected) {

@@ -39,6 +39,9 @@ public final class Narrator {
         if (event instanceof ChartEvent.Recalled recalled) {
             return recall(recalled.item().account().orElseThrow().rule());
         }
+        if (event instanceof ChartEvent.Built built) {
+            return built.change().describe();
+        }
         if (event instanceof ChartEvent.Refused refused) {
             return tr(
                     "{0} is refused: {1}.",
@@ -165,7 +168,7 @@ public final class Narrator {
         if (finished.item().account().isPresent()) {
             return tr("The translation comes from memory, and not from rules.");
         }
-        if (finished.item().forms().isPresent()) {
+        if (finished.item().output().isPresent()) {
             return tr("The best translation, read from left to right, has {0} {0|piece|pieces}.", kept.size());
         }
         return !finished.partial() && kept.get(0).item() instanceof Item.Node node

@@ -3,15 +3,18 @@ package mostek.translate.trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
+import mostek.language.synthesis.SourceWord;
 import mostek.translate.Translation;
 
-/** A recorded translation: the sentence, every step that the assembler took, and the result. */
+/** A recorded translation: the sentence in the order of the chart, every step that the assembler took, and the result. */
 public record Trace(List<String> words, List<ChartEvent> events, List<Translation> translations) {
 
     /** Stops with a {@link CancellationException} once {@code cancelled} says so. */
@@ -23,7 +26,13 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
             }
             events.add(event);
         });
-        return new Trace(sentence.forms(), Collections.unmodifiableList(events), translations);
+        List<SourceWord> source = ((ChartEvent.Finished) events.get(events.size() - 1)).source();
+        return new Trace(
+                source.isEmpty()
+                        ? sentence.forms()
+                        : source.stream().map(word -> word.token().form()).toList(),
+                Collections.unmodifiableList(events),
+                translations);
     }
 
     public Translation translation() {
@@ -34,19 +43,31 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
         return (ChartEvent.Finished) events.get(events.size() - 1);
     }
 
+    /** Where an item's words stood in the sentence as it was written. */
+    public IntSummaryStatistics placesOf(Item item) {
+        return IntStream.range(item.start(), item.end())
+                .map(at -> finish().source().isEmpty()
+                        ? at
+                        : finish().source().get(at).place())
+                .summaryStatistics();
+    }
+
     /** For each word of the translation, the item that gave it. */
     public List<Item> wordSources() {
-        return finish().pieces().stream()
-                .flatMap(piece -> piece.output().stream())
-                .map(Derivation.Output::from)
-                .toList();
+        return (finish().source().isEmpty()
+                        ? finish().pieces()
+                        : finish().candidates().subList(0, 1))
+                .stream()
+                        .flatMap(piece -> piece.output().stream())
+                        .map(Derivation.Output::from)
+                        .toList();
     }
 
     /** The steps that the best translation rests on, in the order in which they were taken. */
     public List<ChartEvent> chosenEvents() {
         Set<Item> used = new HashSet<>(List.of(finish().item()));
         // The plain chart's last steps only rename what it has found, while the working one may still inflect.
-        boolean inflects = finish().item().forms().isPresent();
+        boolean inflects = finish().item().output().isPresent();
         (inflects ? Stream.of(Derivation.best(finish().item())) : finish().pieces().stream())
                 .flatMap(Derivation::bottomUp)
                 .forEach(derivation -> {
@@ -63,7 +84,7 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
                 .filter(event -> !(event instanceof ChartEvent.Packed
                                 || event instanceof ChartEvent.Joined
                                 || event instanceof ChartEvent.Abandoned)
-                        && used.contains(event.item()))
+                        && (used.contains(event.item()) || (event instanceof ChartEvent.Built && inflects)))
                 .toList();
     }
 }

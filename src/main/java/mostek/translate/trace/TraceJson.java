@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import mostek.rules.Basis;
 import mostek.rules.RuleJson;
 import mostek.rules.SourcedRule;
+import mostek.translate.grammar.ClauseRules;
 
 /** Writes a trace as JSON Lines, one step a line. */
 public final class TraceJson {
@@ -29,8 +31,9 @@ public final class TraceJson {
                 if (event.adds() && event.item().account().isPresent()) {
                     writeBasis(json, event.item().account().orElseThrow().rule());
                 }
-                json.writeNumberField("start", event.item().start());
-                json.writeNumberField("end", event.item().end());
+                IntSummaryStatistics places = trace.placesOf(event.item());
+                json.writeNumberField("start", places.getCount() == 0 ? 0 : places.getMin());
+                json.writeNumberField("end", places.getCount() == 0 ? 0 : places.getMax() + 1);
                 json.writeNumberField(
                         "score",
                         event instanceof ChartEvent.Packed packed
@@ -60,6 +63,12 @@ public final class TraceJson {
             json.writeStringField("from", String.join(" ", inflected.before()));
             json.writeStringField("to", String.join(" ", inflected.after()));
             json.writeStringField("reason", inflected.demand().describe());
+        } else if (event instanceof ChartEvent.Built built) {
+            json.writeString("grammar");
+            RuleJson.writeUsed(
+                    json, ClauseRules.ruleOf(built.change().construction()).rule(), List.of());
+            json.writeStringField("from", String.join(" ", built.change().before()));
+            json.writeStringField("to", String.join(" ", built.change().after()));
         } else if (event instanceof ChartEvent.Joined) {
             json.writeString("join");
         } else if (event instanceof ChartEvent.LookedUp lookUp) {
@@ -100,7 +109,7 @@ public final class TraceJson {
                 used.rule().isDiscard()
                         ? Basis.DISCARD.label()
                         : switch (used.basis()) {
-                            case MINIMAL, COMPOSED -> "phrase";
+                            case MINIMAL, COMPOSED, REORDERED -> "phrase";
                             case FUNCTION_WORD -> Basis.DICTIONARY.label();
                             default -> used.basis().label();
                         });

@@ -34,6 +34,7 @@ import mostek.rules.RuleKind;
 import mostek.rules.RuleNotation;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
+import mostek.translate.grammar.ClauseRules;
 import mostek.translate.trace.Narrator;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
@@ -157,7 +158,7 @@ final class RuleDetail extends VBox {
                 ? tr("Someone wrote this rule. Take the decision back to delete it.")
                 : entry.isMinimal()
                         ? RuleWords.explain(entry.rule().kind())
-                        : entry.sourced().basis().describe("");
+                        : entry.sourced().basis().describe(ClauseRules.describe(entry.rule()));
         return Stream.of(
                         rejected.map(part -> tr("It is not used, because {0} was rejected.", Narrator.spell(part)))
                                 .orElse(""),

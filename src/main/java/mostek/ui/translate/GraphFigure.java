@@ -83,7 +83,7 @@ final class GraphFigure {
     /** One item alone. */
     static GraphFigure of(List<String> sentence, Derivation item, Function<Rule, List<Link>> linksOfRule) {
         List<Derivation> trees = item.item() instanceof Item.Sequence ? item.pieces() : List.of(item);
-        return new GraphFigure(sentence, trees, trees, item.forms(), true, linksOfRule);
+        return new GraphFigure(sentence, trees, trees, item.formsOfPieces(), true, linksOfRule);
     }
 
     static Node legend() {

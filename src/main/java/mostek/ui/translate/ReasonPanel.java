@@ -3,12 +3,12 @@ package mostek.ui.translate;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.corpus.Sentence;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.translate.decoder.Reason;
@@ -45,12 +45,12 @@ final class ReasonPanel extends HBox {
         Widgets.showIf(this, false);
     }
 
-    void show(Reason reason, Sentence sentence, String line, String expected) {
+    void show(Reason reason, List<String> words, String line, String expected) {
         Widgets.showIf(this, true);
         text.setText(reason.text());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), reason.kind() == Reason.Kind.NONE);
         remedies.getChildren().clear();
-        String source = String.join(" ", sentence.forms().subList(reason.start(), reason.end()));
+        String source = String.join(" ", words.subList(reason.start(), reason.end()));
         Replay.Span cell = new Replay.Span(reason.start(), reason.end());
         switch (reason.kind()) {
             case NO_WORD ->
@@ -81,6 +81,15 @@ final class ReasonPanel extends HBox {
             }
             case AGREEMENT -> {
                 add("step", tr("Go to that step"), Feather.CROSSHAIR, () -> debugger.goToLoss(cell, reason.target()));
+                addWriting(reason, source);
+            }
+            case GRAMMAR -> {
+                add(
+                        "rule",
+                        tr("Show rule"),
+                        Feather.LIST,
+                        () -> session.goTo(
+                                new Location.InRules(reason.rules().stream().findFirst())));
                 addWriting(reason, source);
             }
             case PRUNED -> {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import mostek.corpus.Wording;
 import mostek.rules.Rule;
+import mostek.translate.grammar.ClauseRules;
 import mostek.translate.model.SourceTree;
 import mostek.translate.trace.Account;
 import mostek.translate.trace.ChartEvent;
@@ -154,7 +155,7 @@ final class Replay {
         return event(step)
                 .map(ChartEvent::item)
                 .filter(Item.Sequence.class::isInstance)
-                .map(item -> Derivation.best(item).forms())
+                .map(item -> Derivation.best(item).formsOfPieces())
                 .orElseGet(() -> subject(step).stream()
                         .flatMap(each -> each.forms().stream())
                         .toList());
@@ -199,8 +200,11 @@ final class Replay {
         return event(step)
                 .flatMap(event -> event instanceof ChartEvent.Rejected rejected
                         ? Optional.of(rejected.rule())
-                        : event instanceof ChartEvent.Packed packed
-                                ? packed.loser().rule()
-                                : event.item().best().rule());
+                        : event instanceof ChartEvent.Built built
+                                ? Optional.of(ClauseRules.ruleOf(built.change().construction())
+                                        .rule())
+                                : event instanceof ChartEvent.Packed packed
+                                        ? packed.loser().rule()
+                                        : event.item().best().rule());
     }
 }

@@ -260,7 +260,9 @@ public final class TranslateScreen implements Screen {
             asking.submit(
                     cancelled -> {
                         FullTranslator translator = chosen.get();
-                        return Map.entry(WhyNot.find(translator, translator.read(line), wanted), translator.read(line));
+                        return Map.entry(
+                                WhyNot.find(translator, translator.read(line), wanted),
+                                translator.ordered(translator.read(line)).forms());
                     },
                     found -> reason.show(found.getKey(), found.getValue(), line, wanted));
         }

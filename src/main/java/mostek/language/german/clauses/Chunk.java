@@ -1,0 +1,83 @@
+package mostek.language.german.clauses;
+
+import java.util.List;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import org.jspecify.annotations.Nullable;
+
+/** Neighbouring words that move as one, with their arcs already drawn but for that of their head. */
+final class Chunk {
+    enum Kind {
+        NOMINAL,
+        PRONOUN,
+        PREPOSITIONAL,
+        ADVERB,
+        ADJECTIVE,
+        VERB,
+        ZU,
+        NOT,
+        PREFIX,
+        JOINER,
+        OPENER,
+        COMMA,
+        STOP,
+        OTHER
+    }
+
+    final Lexeme head;
+    /** The head of the name that ends it, or else its own. */
+    Lexeme last;
+
+    Kind kind;
+    int start;
+    int end;
+    /** The cases, numbers and genders that it can have. */
+    Inflection inflection = Inflection.ANY;
+
+    @Nullable
+    Lexeme determiner;
+
+    @Nullable
+    Lexeme preposition;
+    /** The relative pronoun in it. */
+    @Nullable
+    Lexeme relative;
+    /** It is or has a question word. */
+    boolean asks;
+
+    Chunk(Kind kind, Lexeme head) {
+        this.kind = kind;
+        this.head = head;
+        last = head;
+        start = head.at;
+        end = head.at + 1;
+    }
+
+    boolean is(Kind... kinds) {
+        return List.of(kinds).contains(kind);
+    }
+
+    boolean isNominal() {
+        return is(Kind.NOMINAL, Kind.PRONOUN);
+    }
+
+    boolean canBe(String... grammar) {
+        return inflection.meets(Inflection.of(grammar));
+    }
+
+    void narrow(String... grammar) {
+        inflection = inflection.narrowedBy(Inflection.of(grammar));
+    }
+
+    boolean isDenied() {
+        return determiner != null && determiner.form.startsWith("kein");
+    }
+
+    boolean isLabel() {
+        return head.signs.contains(Cue.Sign.LABEL);
+    }
+
+    String person() {
+        return head.form.matches("ich|wir") ? "1" : head.form.matches("du|ihr") && kind == Kind.PRONOUN ? "2" : "3";
+    }
+}

@@ -1,0 +1,334 @@
+package mostek.language.german.clauses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
+import mostek.language.text.Capitals;
+
+/** Cuts a stretch of words into chunks. It follows the parser's parts of speech, but where a word's place speaks against them. */
+final class Chunker {
+    private static final Set<String> BEFORE_INFINITIVE = Set.of("um", "ohne", "anstatt", "statt");
+    private static final Set<String> JOINERS =
+            Set.of("und", "oder", "aber", "sondern", "sowie", "denn", "bzw.", "beziehungsweise", "und/oder");
+    private static final Set<String> LEADING_JOINERS = Set.of("aber", "denn");
+    private static final int LONGEST_LABEL = 7;
+
+    private final List<Lexeme> words;
+    private final int end;
+    private final NounPhrases nouns;
+    private final BiFunction<Integer, Integer, Lexeme> reader;
+    private final List<Chunk> chunks = new ArrayList<>();
+
+    /** {@code reader} reads what stands in brackets or quotation marks, and gives its head. */
+    Chunker(List<Lexeme> words, Lexicon lexicon, int end, BiFunction<Integer, Integer, Lexeme> reader) {
+        this.words = words;
+        this.end = end;
+        this.reader = reader;
+        nouns = new NounPhrases(words, lexicon, end);
+    }
+
+    List<Chunk> from(int start) {
+        int at = start;
+        while (at < end) {
+            Chunk next = chunkAt(at);
+            boolean enclosed = words.get(at).isMark() && next.end > at + 1;
+            Chunk last = chunks.isEmpty() ? null : chunks.get(chunks.size() - 1);
+            if (enclosed
+                    && last != null
+                    && (next.is(Chunk.Kind.OTHER)
+                            ? !last.is(Chunk.Kind.COMMA, Chunk.Kind.STOP, Chunk.Kind.VERB, Chunk.Kind.JOINER)
+                            : last.is(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL) && NounPhrases.isNoun(last.head))) {
+                next.head.attach(last.head, "appos");
+                last.end = next.end;
+            } else {
+                chunks.add(next);
+            }
+            at = next.end;
+        }
+        return chunks;
+    }
+
+    private boolean holds(int at, Predicate<Lexeme> test) {
+        return at >= 0 && at < end && test.test(words.get(at));
+    }
+
+    private boolean opensSegment() {
+        return chunks.isEmpty()
+                || chunks.get(chunks.size() - 1).is(Chunk.Kind.COMMA, Chunk.Kind.STOP, Chunk.Kind.JOINER);
+    }
+
+    private static boolean endsSegment(Lexeme word) {
+        return word.form.matches("[,;:.!?)]") || word.isDash();
+    }
+
+    private int endOfSegment(int from) {
+        int at = from;
+        while (at < end && !endsSegment(words.get(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Whether a finite verb closes the segment, or a part of it before "und". */
+    private boolean isVerbFinal(int from) {
+        int last = endOfSegment(from);
+        for (int at = from + 1; at < last; at++) {
+            Lexeme word = words.get(at);
+            if (word.canBeVerb()
+                    && (word.parsedAs("VERB", "AUX") || at + 1 == last)
+                    && !words.get(at - 1).form.equals("zu")) {
+                boolean closes = at + 1 == last
+                        || words.get(at + 1).is(JOINERS)
+                        || words.get(at + 1).form.matches("als|wie|zu|\\(");
+                if (closes
+                        ? word.can("fin")
+                        : !words.get(at + 1).canBeVerb() && word.can("fin") && !word.can("inf", "participle")) {
+                    return closes;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isZu(int at) {
+        return holds(at, word -> word.form.equals("zu"))
+                && holds(at + 1, word -> word.can("inf") && !word.capital)
+                && nouns.at(at + 1, true).isEmpty();
+    }
+
+    private boolean hasInfinitiveAhead(int from) {
+        int last = endOfSegment(from);
+        // A list may stand between the opener and its verb.
+        while (holds(last, word -> word.form.equals(","))
+                && IntStream.range(from, last).noneMatch(at -> words.get(at).parsedAs("VERB", "AUX"))) {
+            last = endOfSegment(last + 1);
+        }
+        int stop = last;
+        return IntStream.range(from, stop)
+                .anyMatch(at -> isZu(at) || words.get(at).can("zuinf"));
+    }
+
+    private Chunk chunkAt(int at) {
+        Lexeme word = words.get(at);
+        if (word.isMark()) {
+            return enclosedAt(at)
+                    .orElseGet(() -> new Chunk(
+                            word.form.equals(",")
+                                    ? Chunk.Kind.COMMA
+                                    : endsSegment(word) ? Chunk.Kind.STOP : Chunk.Kind.OTHER,
+                            word));
+        }
+        if (word.opens
+                && word.canBeFinite()
+                && holds(
+                        at + 1,
+                        next -> next.isPolite() || (next.form.matches("ich|du|er|es|wir|man") && !word.can("noun")))) {
+            return new Chunk(Chunk.Kind.VERB, word);
+        }
+        return (word.capital ? Optional.<Chunk>empty() : functionWordAt(at))
+                .or(() -> relativeAt(at))
+                .or(() -> nominalAt(at, false))
+                .orElseGet(() -> single(word));
+    }
+
+    private Optional<Chunk> enclosedAt(int at) {
+        String open = words.get(at).form;
+        boolean bracket = open.matches("[(\\[]");
+        if (!bracket && !open.matches("[\"„»«“]|``")) {
+            return Optional.empty();
+        }
+        return IntStream.range(at + 2, end)
+                .filter(i -> words.get(i).form.matches(bracket ? "[)\\]]" : "[\"“”«»]|''"))
+                .boxed()
+                .findFirst()
+                .map(close -> {
+                    Lexeme head = reader.apply(at + 1, close);
+                    words.get(at).attach(head, "punct");
+                    words.get(close).attach(head, "punct");
+                    Chunk chunk = new Chunk(bracket ? Chunk.Kind.OTHER : Chunk.Kind.NOMINAL, head);
+                    chunk.start = at;
+                    chunk.end = close + 1;
+                    if (!bracket
+                            && close - at <= LONGEST_LABEL
+                            && !words.get(close - 1).form.matches("[.!?]")
+                            && Capitals.startsUpper(words.get(at + 1).given.form())) {
+                        Stream.of(head, words.get(at + 1)).forEach(word -> word.signs.add(Cue.Sign.LABEL));
+                    }
+                    return chunk;
+                });
+    }
+
+    private Optional<Chunk> functionWordAt(int at) {
+        Lexeme word = words.get(at);
+        if (word.is(JOINERS) && (!word.is(LEADING_JOINERS) || opensSegment())) {
+            return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
+        }
+        if (word.can("not")) {
+            return Optional.of(new Chunk(Chunk.Kind.NOT, word.readAs("PART", "not")));
+        }
+        if (isZu(at)) {
+            return Optional.of(new Chunk(Chunk.Kind.ZU, word.readAs("PART", "zu")));
+        }
+        boolean opens = word.is(BEFORE_INFINITIVE)
+                ? (opensSegment() || word.form.equals("um"))
+                        && hasInfinitiveAhead(at + 1)
+                        && !holds(at + 1, next -> next.can("digits") && !opensSegment())
+                : word.can("comp")
+                        && !word.can("wh")
+                        && (!word.can("prep", "adv", "as") || (opensSegment() && isVerbFinal(at + 1)));
+        if (opens) {
+            return Optional.of(new Chunk(Chunk.Kind.OPENER, word.readAs("SCONJ", "comp")));
+        }
+        if (word.can("wh") && opensSegment() && (!word.can("as") || word.opens || isVerbFinal(at + 1))) {
+            Chunk chunk = new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "wh"));
+            chunk.asks = true;
+            return Optional.of(word.form.equals("wie") ? withDegree(chunk) : chunk);
+        }
+        boolean closes = !holds(at + 1, next -> !endsSegment(next) && !next.is(JOINERS) && !next.form.equals("("));
+        if (word.can("prefix")
+                && closes
+                && !chunks.isEmpty()
+                && !chunks.get(chunks.size() - 1).is(Chunk.Kind.STOP, Chunk.Kind.JOINER)) {
+            return Optional.of(new Chunk(Chunk.Kind.PREFIX, word));
+        }
+        return word.can("prep", "as") && !closes && !(word.can("bare", "noun") && !word.parsedAs("ADP"))
+                ? prepositionalAt(at)
+                : Optional.empty();
+    }
+
+    /** "wie viele Seiten", "wie lange". */
+    private Chunk withDegree(Chunk how) {
+        if (!holds(
+                how.end,
+                next -> next.form.matches("viele?[nmr]?|oft|lange?|weit")
+                        || (next.can("bare") && !next.canBeFinite()))) {
+            return how;
+        }
+        Chunk measured = nominalAt(how.end, false).orElseGet(() -> single(words.get(how.end)));
+        how.head.attach(words.get(how.end), "advmod");
+        measured.start = how.start;
+        measured.asks = true;
+        return measured;
+    }
+
+    private Optional<Chunk> prepositionalAt(int at) {
+        Lexeme word = words.get(at);
+        boolean leads = opensSegment();
+        Optional<Chunk> object = enclosedAt(at + 1)
+                .filter(Chunk::isNominal)
+                .or(() -> leads ? relativeAt(at + 1) : Optional.empty())
+                .or(() -> nominalAt(at + 1, true))
+                .or(() -> focusedAt(at + 1))
+                .or(() -> holds(at + 1, next -> next.can("prep") && word.form.matches("bis|als|wie")) && at + 2 < end
+                        ? prepositionalAt(at + 1)
+                        : Optional.empty())
+                .or(() -> Optional.of(words.get(at + 1))
+                        .filter(next -> next.can("adv", "bare", "adj")
+                                && !word.form.equals("zu")
+                                && !next.parsedAs("VERB", "AUX"))
+                        .map(this::single));
+        object.ifPresent(chunk -> {
+            word.readAs("ADP", "prep", "as").attach(chunk.head, "case");
+            chunk.inflection = chunk.inflection.narrowedBy(word.inflection("prep"));
+            chunk.kind = Chunk.Kind.PREPOSITIONAL;
+            chunk.preposition = word;
+            chunk.start = at;
+        });
+        return object;
+    }
+
+    /** "für nur eine Sprache". */
+    private Optional<Chunk> focusedAt(int at) {
+        Optional<Chunk> phrase =
+                holds(at, word -> word.form.matches("nur|etwa|fast|mindestens|höchstens|genau|ungefähr|jeweils"))
+                        ? nouns.at(at + 1, true)
+                        : Optional.empty();
+        phrase.ifPresent(chunk -> words.get(at).readAs("ADV", "adv").attach(chunk.head, "advmod"));
+        return phrase;
+    }
+
+    private Optional<Chunk> relativeAt(int at) {
+        Lexeme word = words.get(at);
+        boolean afterComma = !chunks.isEmpty() && chunks.get(chunks.size() - 1).is(Chunk.Kind.COMMA);
+        if (!afterComma
+                || !word.form.matches("der|die|das|de[mn]|denen|deren|dessen|welche[mnrs]?")
+                || !(isVerbFinal(at) || word.form.matches("denen|deren|dessen"))) {
+            return Optional.empty();
+        }
+        boolean owns = word.form.matches("deren|dessen");
+        Inflection own = word.inflection("rel");
+        Optional<Chunk> antecedent = antecedentOf(word, own);
+        if (antecedent.isEmpty() || (word.form.startsWith("welch") && holds(at + 1, NounPhrases::isNoun))) {
+            return Optional.empty();
+        }
+        word.readAs("PRON", "rel").refersTo = antecedent.get().head;
+        Optional<Chunk> owned = owns ? nouns.at(at + 1, true) : Optional.empty();
+        Chunk chunk = owned.orElseGet(() -> new Chunk(Chunk.Kind.PRONOUN, word));
+        owned.ifPresentOrElse(
+                noun -> word.attach(noun.head, "det:poss"),
+                () -> chunk.inflection =
+                        own.narrowedBy(antecedent.get().inflection.inAnyCase()));
+        chunk.start = at;
+        chunk.relative = word;
+        return Optional.of(chunk);
+    }
+
+    /** The nearest noun that agrees, or else the nearest. */
+    private Optional<Chunk> antecedentOf(Lexeme pronoun, Inflection own) {
+        List<Chunk> before = new ArrayList<>();
+        for (int i = chunks.size() - 2; i >= 0 && !chunks.get(i).is(Chunk.Kind.STOP, Chunk.Kind.COMMA); i--) {
+            Chunk chunk = chunks.get(i);
+            if (chunk.is(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL)
+                    || (chunk.is(Chunk.Kind.PRONOUN) && !chunk.head.can("pers"))) {
+                before.add(chunk);
+            }
+        }
+        return before.stream()
+                .filter(chunk -> chunk.inflection.inAnyCase().meets(own.inAnyCase()))
+                .findFirst()
+                .or(() -> before.stream().findFirst().filter(any -> !holds(pronoun.at + 1, NounPhrases::isNoun)));
+    }
+
+    private Optional<Chunk> nominalAt(int at, boolean governed) {
+        Lexeme word = words.get(at);
+        boolean personal = word.can("pers", "self") && (!word.capital || word.isPolite());
+        Optional<Chunk> phrase = personal && !word.can("poss") ? Optional.empty() : nouns.at(at, governed);
+        if (phrase.isPresent()
+                || !(personal || word.can("pron", "rel"))
+                || (!personal && word.parsedAs("VERB", "AUX") && word.canBeVerb())) {
+            return phrase;
+        }
+        Chunk chunk = new Chunk(Chunk.Kind.PRONOUN, word.readAs("PRON", "pers", "self", "pron", "rel"));
+        chunk.inflection = personal ? word.inflection("pers", "self") : word.inflection("pron", "rel");
+        chunk.asks = word.form.matches("was|wer|wen|wem|wessen|welche[mnrs]?") && opensSegment();
+        if (word.form.equals("sie") && word.capital) {
+            chunk.narrow("plur");
+        }
+        return Optional.of(chunk);
+    }
+
+    private Chunk single(Lexeme word) {
+        boolean afterZu = !chunks.isEmpty() && chunks.get(chunks.size() - 1).is(Chunk.Kind.ZU);
+        if (afterZu
+                || (word.canBeVerb()
+                        && !word.form.equals("bitte")
+                        && (word.parsedAs("VERB", "AUX")
+                                || !word.can("adj", "bare", "adv", "prep", "prefix", "art")))) {
+            return new Chunk(Chunk.Kind.VERB, word);
+        }
+        if (word.can("bare", "adj") && !(word.can("adv") && word.parsedAs("ADV"))) {
+            return new Chunk(Chunk.Kind.ADJECTIVE, word.readAs("ADJ", "bare", "adj"));
+        }
+        return word.can("adv", "wh", "prefix")
+                ? new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "adv", "wh"))
+                : new Chunk(Chunk.Kind.OTHER, word);
+    }
+}

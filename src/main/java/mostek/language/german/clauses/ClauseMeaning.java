@@ -1,0 +1,260 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import java.util.Set;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+
+/** Works out what one clause says of its verb: who the subject is, and whether it orders, asks, denies or supposes. */
+final class ClauseMeaning {
+    private static final Set<String> NEGATIVE = Set.of(
+            "nie",
+            "niemals",
+            "nichts",
+            "niemand",
+            "niemanden",
+            "niemandem",
+            "nirgends",
+            "nirgendwo",
+            "keinesfalls",
+            "keineswegs",
+            "weder");
+
+    private final Clause clause;
+    private final WholeVerb verb;
+    private final boolean asked;
+
+    /** {@code asked} says that the sentence ends with a question mark. */
+    ClauseMeaning(Clause clause, WholeVerb verb, boolean asked) {
+        this.clause = clause;
+        this.verb = verb;
+        this.asked = asked;
+    }
+
+    private boolean isVerbFirst() {
+        return clause.kind == Clause.Kind.MAIN
+                && clause.chunks.stream()
+                        .filter(chunk -> !chunk.head.form.matches("bitte|also|nun|jetzt")
+                                && !chunk.is(Chunk.Kind.OTHER, Chunk.Kind.COMMA))
+                        .findFirst()
+                        .filter(chunk -> chunk.head.equals(verb.finite))
+                        .isPresent();
+    }
+
+    /** {@code followed} says that another main clause follows with its verb first, as after a condition. */
+    void findSubject(Roles roles, boolean followed, boolean exclaimed) {
+        Lexeme finite = verb.finite;
+        if (finite == null) {
+            return;
+        }
+        if (verb.main.lemma().equals("geben")
+                && !verb.signs.contains(Cue.Sign.PASSIVE)
+                && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))
+                && clause.chunks.stream()
+                        .noneMatch(chunk -> chunk.is(Chunk.Kind.PRONOUN)
+                                        && chunk.head.form.matches("ich|du|er|sie|wir|man|mir|dir|ihm|uns")
+                                || chunk.is(Chunk.Kind.PREFIX))
+                && !finite.has("Mood=Imp")) {
+            verb.signs.add(Cue.Sign.EXISTS);
+            verb.main.key = "sein";
+            clause.subject = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
+                    .filter(chunk -> !chunk.head.form.equals("es") && chunk.head.head == null)
+                    .findFirst()
+                    .orElse(null);
+        } else if (finite.can("fin")) {
+            clause.subject = roles.subjectOf(
+                            finite,
+                            clause.chunks.get(0).head.form.equals("es")
+                                    && (verb.signs.contains(Cue.Sign.PASSIVE)
+                                            || (verb.isCopula()
+                                                            ? clause.all(Chunk.Kind.ADJECTIVE)
+                                                                    .findAny()
+                                                                    .isPresent()
+                                                            : verb.helpers.isEmpty()
+                                                                    && clause.all(Chunk.Kind.NOMINAL)
+                                                                            .anyMatch(chunk -> chunk.canBe("nom")
+                                                                                    && (chunk.determiner == null
+                                                                                            || chunk.determiner.form
+                                                                                                    .matches(
+                                                                                                            "k?eine?")))
+                                                                    && !verb.main
+                                                                            .lemma()
+                                                                            .matches(
+                                                                                    "haben|enthalten|machen|brauchen|zeigen"))
+                                                    && clause.all(Chunk.Kind.NOMINAL)
+                                                            .findAny()
+                                                            .isPresent()))
+                    .orElse(null);
+        }
+        Chunk subject = clause.subject;
+        boolean polite = subject != null
+                && subject.head.form.equals("sie")
+                && subject.head.isPolite()
+                && !finite.inflection("fin").meets(Inflection.of("sing"));
+        boolean pronoun = subject != null
+                && subject.is(Chunk.Kind.PRONOUN)
+                && subject.start == finite.at + 1
+                && !subject.head.form.matches("das|dies|alles?|etwas|nichts");
+        // "Erkläre es" is an order, though it could be a subjunctive.
+        pronoun &= asked
+                || !finite.can("imper")
+                || finite.form.endsWith("t")
+                || Objects.requireNonNullElse(subject, clause.chunks.get(0))
+                        .head
+                        .form
+                        .matches("ich|du");
+        boolean shares = clause.joinedTo != null
+                && isVerbFirst()
+                && !pronoun
+                && clause.joinedTo.verb != null
+                && clause.joinedTo.verb.finite != null;
+        if (shares) {
+            share(requireNonNull(clause.joinedTo));
+        } else if (polite) {
+            readPolite(finite, requireNonNull(subject));
+        } else if (isVerbFirst() && !asked && !clause.hasClauseInFront && !pronoun && !(followed && subject != null)) {
+            clause.subject = null;
+            // "Fügt eine Zeile ein" describes a command, unless it is called out or can only be an order.
+            boolean describes = finite.form.endsWith("t")
+                    && finite.reading("fin")
+                            .filter(reading -> reading.persons().contains("3"))
+                            .isPresent()
+                    && !exclaimed;
+            verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIVE;
+        } else if (subject == null && finite.can("imper") && !finite.form.endsWith("t") && !asked) {
+            verb.tense = Cue.Mode.IMPERATIVE;
+        }
+        if (subject != null && subject.head.form.equals("man")) {
+            verb.signs.add(Cue.Sign.GENERIC);
+        }
+        if (isVerbFirst() && !shares && verb.tense != Cue.Mode.IMPERATIVE && clause.subject != null) {
+            verb.signs.addAll(
+                    followed && !asked && !clause.hasClauseInFront
+                            ? Set.of(Cue.Sign.IF)
+                            : asked && clause.joinedTo == null ? Set.of(Cue.Sign.QUESTION) : Set.of());
+        }
+    }
+
+    private void share(Clause before) {
+        WholeVerb other = requireNonNull(before.verb);
+        clause.subject = before.subject;
+        verb.tense = other.tense == Cue.Mode.IMPERATIVE ? other.tense : verb.tense;
+        other.signs.stream()
+                .filter(sign -> sign == Cue.Sign.POLITE || sign == Cue.Sign.GENERIC || sign == Cue.Sign.THEY)
+                .forEach(verb.signs::add);
+    }
+
+    private void readPolite(Lexeme finite, Chunk subject) {
+        verb.signs.add(Cue.Sign.POLITE);
+        subject.head.key = "Sie";
+        if (subject.head.opens) {
+            verb.signs.add(Cue.Sign.THEY);
+        }
+        boolean stative =
+                finite.form.matches("sind|haben|sehen|finden|erhalten|wissen|benötigen|brauchen|kennen|erreichen")
+                        && !finite.opens;
+        if (clause.kind == Clause.Kind.MAIN
+                && subject.start == finite.at + 1
+                && !asked
+                && verb.helpers.isEmpty()
+                && verb.tense == Cue.Mode.PRESENT
+                && !stative
+                && !verb.signs.contains(Cue.Sign.CONDITIONAL)
+                && !finite.form.matches("sind|möchten|wollen|können|müssen")) {
+            verb.tense = Cue.Mode.IMPERATIVE;
+        }
+    }
+
+    /** "kein" and "nicht" deny the clause, and so does a word such as "niemand", which Polish doubles. */
+    void findNegation() {
+        for (Chunk chunk : clause.chunks) {
+            Lexeme word = chunk.head;
+            boolean direct = verb.main.equals(word.head) || verb.complements.contains(word.head);
+            boolean none = chunk.is(Chunk.Kind.PRONOUN) && word.form.startsWith("kein");
+            if (direct && chunk.is(Chunk.Kind.NOT)) {
+                word.attach(verb.main, "advmod:neg");
+            } else if (direct && chunk.isDenied()) {
+                denyBy(chunk, requireNonNull(chunk.determiner));
+            } else if (direct && (word.is(NEGATIVE) || none)) {
+                word.signs.add(Cue.Sign.NEGATIVE);
+            } else {
+                continue;
+            }
+            verb.signs.add(Cue.Sign.NEGATED);
+        }
+    }
+
+    /** The "kein" of an object is the verb's "nicht", while a subject or a phrase with a preposition keeps its own. */
+    private void denyBy(Chunk chunk, Lexeme none) {
+        if (chunk.is(Chunk.Kind.PREPOSITIONAL)
+                || (chunk.equals(clause.chunks.get(0)) && !verb.signs.contains(Cue.Sign.EXISTS))) {
+            none.signs.add(Cue.Sign.NEGATIVE);
+            return;
+        }
+        none.readAs("PART").attach(verb.main, "advmod:neg");
+        none.key = "nicht";
+    }
+
+    /** Gives the verbs their cues, once the clause's signs are known. */
+    void settle() {
+        Chunk subject = clause.subject;
+        Lexeme finite = verb.finite;
+        clause.opener()
+                .map(opener -> opener.form)
+                .ifPresent(form -> verb.signs.addAll(
+                        form.matches("um|damit")
+                                ? Set.of(Cue.Sign.PURPOSE)
+                                : form.equals("ohne")
+                                        ? Set.of(Cue.Sign.WITHOUT)
+                                        : form.equals("indem") ? Set.of(Cue.Sign.MEANS) : Set.of()));
+        if (clause.joinedTo != null
+                && clause.joinedTo.verb != null
+                && clause.joinedTo.verb.signs.contains(Cue.Sign.MEANS)
+                && clause.opener().isEmpty()) {
+            verb.signs.add(Cue.Sign.MEANS);
+        }
+        if (clause.kind != Clause.Kind.MAIN) {
+            verb.signs.add(Cue.Sign.SUBORDINATE);
+        }
+        boolean polite = verb.signs.contains(Cue.Sign.POLITE);
+        boolean ordered = verb.tense == Cue.Mode.IMPERATIVE;
+        boolean plural = !polite
+                && (verb.signs.contains(Cue.Sign.EXISTS) && subject != null
+                        ? !subject.canBe("sing")
+                        : finite != null
+                                && (ordered
+                                        ? finite.form.endsWith("t")
+                                        : subject != null && subject.head.form.matches("ihr|wir")
+                                                || !finite.inflection("fin").meets(Inflection.of("sing"))));
+        String number = verb.tense == Cue.Mode.INFINITIVE ? "" : plural ? "plur" : "sing";
+        String person = number.isEmpty() ? "" : polite || ordered ? "2" : subject == null ? "3" : subject.person();
+        String pronoun = subject == null || !subject.is(Chunk.Kind.PRONOUN) ? "" : subject.head.form;
+        String gender = verb.tense != Cue.Mode.PAST
+                ? ""
+                : pronoun.equals("sie") && !plural && !polite ? "fem" : pronoun.matches("es|das") ? "neut" : "";
+        Cue.Mode mode = verb.mode();
+        boolean bare = mode == Cue.Mode.INFINITIVE || mode == Cue.Mode.PASSIVE;
+        verb.main.cue = new Cue(
+                mode,
+                mode == Cue.Mode.INFINITIVE ? "" : number,
+                bare ? "" : person,
+                bare ? "" : gender,
+                verb.modality,
+                verb.tense,
+                Set.of());
+        verb.main.signs.addAll(verb.signs);
+        verb.helpers.forEach(helper -> helper.cue = new Cue(
+                helper.equals(verb.modal) || verb.modal == null ? verb.tense : Cue.Mode.INFINITIVE,
+                number,
+                person,
+                gender,
+                ""));
+        for (Lexeme complement : verb.complements) {
+            complement.cue = complement.has("VerbForm=Part")
+                    ? Cue.of(Cue.Mode.PASSIVE)
+                    : new Cue(Cue.Mode.INFINITIVE, "", "", "", "", Cue.Mode.INFINITIVE, Set.of());
+        }
+    }
+}

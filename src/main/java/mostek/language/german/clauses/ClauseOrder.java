@@ -1,0 +1,169 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Construction;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+
+/**
+ * Puts the parts of each German clause in the order of Polish, after Collins, Koehn and Kučerová (2005): subject, negation,
+ * the whole verb, and the rest. So a rule that is learned from a main clause also serves a subordinate one. A separable
+ * prefix stays where it is, since its verb already has the whole lemma.
+ */
+public final class ClauseOrder {
+    private final List<SourceWord> words;
+    private final Lexicon lexicon;
+    private final Predicate<Construction> allowed;
+    private final List<List<Integer>> dependents = new ArrayList<>();
+    private final List<Integer> order = new ArrayList<>();
+
+    private enum Field {
+        EDGE,
+        OPENER,
+        FRONT,
+        SUBJECT,
+        EARLY,
+        NEGATION,
+        HELPER,
+        MODAL,
+        PASSIVE,
+        ZU,
+        VERB,
+        CLITIC,
+        COMPLEMENT,
+        REST
+    }
+
+    private ClauseOrder(List<SourceWord> words, Lexicon lexicon, Predicate<Construction> allowed) {
+        this.words = words;
+        this.lexicon = lexicon;
+        this.allowed = allowed;
+        words.forEach(word -> dependents.add(new ArrayList<>()));
+        IntStream.range(0, words.size())
+                .filter(at -> words.get(at).head() >= 0)
+                .forEach(at -> dependents.get(words.get(at).head()).add(at));
+    }
+
+    /** The positions of the words in their new order, by those of the moves that are allowed. */
+    public static List<Integer> of(List<SourceWord> words, Lexicon lexicon, Predicate<Construction> allowed) {
+        if (!allowed.test(Construction.WHOLE_VERB)) {
+            return IntStream.range(0, words.size()).boxed().toList();
+        }
+        ClauseOrder ordering = new ClauseOrder(words, lexicon, allowed);
+        IntStream.range(0, words.size()).filter(at -> words.get(at).head() < 0).forEach(ordering::write);
+        return ordering.order;
+    }
+
+    private void write(int head) {
+        List<Integer> parts = new ArrayList<>(dependents.get(head));
+        parts.add(head);
+        Collections.sort(parts);
+        if (words.get(head).cue().headsClause() && !words.get(head).cue().has(Cue.Sign.LABEL)) {
+            Map<Integer, Field> fields = new HashMap<>();
+            parts.forEach(part -> fields.put(part, part == head ? Field.VERB : fieldOf(part, head, parts)));
+            parts.sort(Comparator.comparing(part -> requireNonNull(fields.get(part))));
+        }
+        parts.sort(Comparator.comparing(
+                part -> !words.get(part).is("flat:verb") || part != head + 1 || parts.get(0) != head));
+        for (int part : parts) {
+            if (part == head) {
+                order.add(head);
+            } else {
+                write(part);
+            }
+        }
+    }
+
+    private boolean isVerbal(int part, int head) {
+        return part == head || words.get(part).relation().startsWith("aux");
+    }
+
+    private Field fieldOf(int part, int head, List<Integer> parts) {
+        SourceWord word = words.get(part);
+        Cue clause = words.get(head).cue();
+        int bracket =
+                parts.stream().filter(each -> isVerbal(each, head)).findFirst().orElse(head);
+        boolean verbLast = clause.has(Cue.Sign.SUBORDINATE)
+                || clause.has(Cue.Sign.SHARED)
+                || clause.tense() == Cue.Mode.INFINITIVE;
+        boolean leads = parts.stream()
+                .takeWhile(each -> each < part)
+                .map(words::get)
+                .allMatch(each -> each.is("punct") || each.is("cc"));
+        if (word.cue().has(Cue.Sign.FRONTED)) {
+            return Field.OPENER;
+        }
+        return switch (word.relation()) {
+            case "punct", "cc" -> leads ? Field.EDGE : part < bracket && !verbLast ? Field.FRONT : Field.REST;
+            case "mark" -> word.form().equals("zu") ? Field.ZU : Field.OPENER;
+            case "aux", "expl:comma" -> Field.HELPER;
+            case "aux:modal" -> Field.MODAL;
+            case "aux:pass" -> Field.PASSIVE;
+            case "advmod:neg" -> Field.NEGATION;
+            case "expl:pv" -> Field.CLITIC;
+            case "expl" -> Field.SUBJECT;
+            case "nsubj" -> subjectField(part, head, parts, part < bracket && !verbLast);
+            case "xcomp" ->
+                dependents.get(part).stream().noneMatch(each -> words.get(each).is("punct"))
+                        ? Field.COMPLEMENT
+                        : part < bracket && !verbLast ? Field.FRONT : Field.REST;
+            default ->
+                part < bracket && (!verbLast || (leads && word.is("advmod")))
+                        ? Field.FRONT
+                        : isEarly(word, clause) ? Field.EARLY : Field.REST;
+        };
+    }
+
+    private boolean isEarly(SourceWord word, Cue clause) {
+        return word.is("advmod")
+                && (word.cue().has(Cue.Sign.NEGATIVE)
+                        || word.light()
+                        || (lexicon.list("early").contains(word.form())
+                                && (clause.tense() != Cue.Mode.IMPERATIVE
+                                        || word.form()
+                                                .matches(
+                                                        "dann|anschließend|danach|zuerst|zunächst|nun|jetzt|bitte|immer"))));
+    }
+
+    /** What is new comes after the verb in Polish too, where the verb takes nothing else. */
+    private Field subjectField(int part, int head, List<Integer> parts, boolean inFront) {
+        SourceWord subject = words.get(part);
+        Cue clause = words.get(head).cue();
+        if (clause.tense() == Cue.Mode.IMPERATIVE) {
+            return Field.CLITIC;
+        }
+        if (inFront || subject.token().tag().equals("PRON") && !clause.has(Cue.Sign.EXISTS)) {
+            return inFront ? Field.FRONT : Field.SUBJECT;
+        }
+        List<SourceWord> rest = parts.stream()
+                .filter(each -> each > part)
+                .map(words::get)
+                .filter(each -> each.relation().matches("obj|iobj|pred|xcomp|obl|ccomp"))
+                .toList();
+        boolean led = parts.stream()
+                .filter(each -> each < part)
+                .map(words::get)
+                .anyMatch(each ->
+                        each.relation().matches("obl|obj|pred") || each.cue().has(Cue.Sign.FRONTED));
+        boolean isNew = subject.cue().has(Cue.Sign.INDEFINITE)
+                && !clause.has(Cue.Sign.QUESTION)
+                && !clause.has(Cue.Sign.SUBORDINATE)
+                && rest.stream().allMatch(each -> each.is("obl"));
+        return clause.has(Cue.Sign.EXISTS)
+                        || (led && rest.isEmpty() && clause.role().isEmpty())
+                        || isNew
+                        || !allowed.test(Construction.SUBJECT_FIRST)
+                ? Field.REST
+                : Field.SUBJECT;
+    }
+}

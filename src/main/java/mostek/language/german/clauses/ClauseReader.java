@@ -1,0 +1,145 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.language.morphology.Lexicon;
+import mostek.language.morphology.Morphology;
+import mostek.language.morphology.Reading;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.text.Capitals;
+
+/**
+ * Reads a German sentence by the fields and brackets of its clauses, which are too regular to leave to statistics. The parser's
+ * tree decides what structure leaves open: parts of speech, lemmas, and whether a phrase belongs to a noun.
+ */
+public final class ClauseReader {
+    private final Lexicon lexicon;
+    private final Morphology morphology;
+    private final List<Lexeme> words = new ArrayList<>();
+    private final List<Chunk> chunks = new ArrayList<>();
+
+    /** Gives all readings of a form, with its likely part of speech, and with whether it opens a sentence. */
+    public interface Readings {
+        List<Reading> of(String form, String tag, boolean opens);
+    }
+
+    private ClauseReader(Sentence parsed, Morphology morphology, Readings readings) {
+        this.morphology = morphology;
+        lexicon = morphology.lexicon();
+        boolean opens = true;
+        for (Token token : parsed.tokens()) {
+            words.add(new Lexeme(
+                    words.size(),
+                    token,
+                    parsed.dependencies().get(words.size()),
+                    opens,
+                    readings.of(token.form(), token.tag(), opens)));
+            opens = Capitals.opensNext(token.form(), opens) || token.form().matches("„|``");
+        }
+    }
+
+    /** The words of a line, in their own order. Each of its sentences gets a tree. */
+    public static List<SourceWord> read(Sentence parsed, Morphology morphology, Readings readings) {
+        ClauseReader reader = new ClauseReader(parsed, morphology, readings);
+        int start = 0;
+        for (int at = 0; at < parsed.size(); at++) {
+            if (at + 1 == parsed.size()
+                    || (parsed.form(at).matches("[.!?]") && Capitals.startsUpper(parsed.form(at + 1)))) {
+                reader.read(start, at + 1);
+                start = at + 1;
+            }
+        }
+        return new WordCues(reader.words, reader.chunks).sourceWords();
+    }
+
+    private Lexeme read(int start, int end) {
+        List<Chunk> own = new Chunker(words, lexicon, end, this::read).from(start);
+        chunks.addAll(own);
+        List<Clause> clauses = Segmenter.clausesOf(own);
+        boolean asked = words.subList(Math.max(start, end - 2), end).stream().anyMatch(word -> word.form.equals("?"));
+        Map<Clause, Roles> roles = new HashMap<>();
+        for (Clause clause : clauses) {
+            clause.verb = WholeVerb.of(clause, lexicon).orElse(null);
+        }
+        SharedVerbs.joinModalPhrases(clauses, lexicon);
+        for (Clause clause : clauses) {
+            roles.put(clause, new Roles(clause, lexicon));
+            WholeVerb verb = clause.verb;
+            if (verb != null) {
+                takePrefix(clause, verb);
+                new ClauseMeaning(clause, verb, asked)
+                        .findSubject(
+                                requireNonNull(roles.get(clause)),
+                                isFollowed(clause, clauses),
+                                words.get(end - 1).form.equals("!"));
+            }
+        }
+        SharedVerbs.shareHelpers(clauses);
+        for (Clause clause : clauses) {
+            complete(clause, requireNonNull(roles.get(clause)), asked);
+        }
+        return new ClauseTree(clauses, own).root();
+    }
+
+    private static boolean isFollowed(Clause clause, List<Clause> all) {
+        return all.stream()
+                .anyMatch(next -> next.kind == Clause.Kind.MAIN
+                        && clause.equals(next.host)
+                        && next.joinedTo == null
+                        && next.verb != null
+                        && next.edges.stream().anyMatch(edge -> edge.is(Chunk.Kind.COMMA))
+                        && next.chunks.stream()
+                                .filter(chunk -> !chunk.head.form.matches("so|dann"))
+                                .findFirst()
+                                .filter(chunk -> chunk.is(Chunk.Kind.VERB))
+                                .isPresent());
+    }
+
+    private void takePrefix(Clause clause, WholeVerb verb) {
+        Optional<Chunk> prefix = clause.all(Chunk.Kind.PREFIX, Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB)
+                .filter(chunk -> chunk.start > verb.main.at
+                        && verb.main.equals(verb.finite)
+                        && (chunk.is(Chunk.Kind.PREFIX)
+                                || (chunk.equals(clause.chunks.get(clause.chunks.size() - 1)) && !verb.isCopula())))
+                .filter(chunk -> morphology
+                                .withPrefix(chunk.head.form, verb.main.lemma())
+                                .isPresent()
+                        && (chunk.is(Chunk.Kind.PREFIX)
+                                || lexicon.list("loose-prefixes").contains(chunk.head.form)))
+                .reduce((first, second) -> second);
+        clause.all(Chunk.Kind.PREFIX).forEach(chunk -> chunk.head.readAs("ADV", "adv"));
+        prefix.ifPresent(chunk -> {
+            Token token = verb.main.token;
+            verb.main.token = new Token(
+                    token.id(),
+                    token.form(),
+                    chunk.head.form + token.lemma(),
+                    token.tag(),
+                    "",
+                    token.features(),
+                    token.space());
+            chunk.head.readAs("ADP", "prefix").light = true;
+            chunk.head.key = "+";
+        });
+    }
+
+    private static void complete(Clause clause, Roles roles, boolean asked) {
+        WholeVerb verb = clause.verb;
+        if (verb == null) {
+            clause.head = clause.chunks.isEmpty() ? null : roles.headOfFragment();
+            return;
+        }
+        roles.assign(verb);
+        ClauseMeaning meaning = new ClauseMeaning(clause, verb, asked);
+        meaning.findNegation();
+        meaning.settle();
+        clause.head = verb.main;
+    }
+}

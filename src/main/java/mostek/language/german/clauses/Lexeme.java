@@ -1,0 +1,168 @@
+package mostek.language.german.clauses;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import mostek.corpus.Dependency;
+import mostek.corpus.Token;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Reading;
+import mostek.language.synthesis.Cue;
+import mostek.language.text.Capitals;
+import org.jspecify.annotations.Nullable;
+
+/** A word while its sentence is being read. */
+final class Lexeme {
+    final int at;
+    final Token given;
+    final String form;
+    /** What the parser took for its head. */
+    final int parsedHead;
+
+    final String parsedRelation;
+    /** It has a capital that does not merely open a sentence. */
+    final boolean capital;
+
+    final boolean opens;
+    final Set<Cue.Sign> signs = EnumSet.noneOf(Cue.Sign.class);
+    private final List<Reading> readings;
+
+    Token token;
+
+    @Nullable
+    Lexeme head;
+
+    @Nullable
+    Lexeme refersTo;
+
+    String relation = "root";
+    /** Empty while the key follows from the token. */
+    String key = "";
+
+    boolean light;
+    Cue cue = Cue.NONE;
+
+    Lexeme(int at, Token given, Dependency arc, boolean opens, List<Reading> readings) {
+        this.at = at;
+        this.given = given;
+        this.opens = opens;
+        this.readings = readings;
+        token = given;
+        form = given.form().toLowerCase(Locale.ROOT);
+        parsedHead = arc.head();
+        parsedRelation = arc.relation();
+        capital = !opens && Capitals.startsUpper(given.form());
+    }
+
+    boolean is(Set<String> forms) {
+        return forms.contains(form);
+    }
+
+    boolean parsedAs(String... tags) {
+        return List.of(tags).contains(given.tag());
+    }
+
+    boolean can(String... kinds) {
+        return reading(kinds).isPresent();
+    }
+
+    /** Of the first of these kinds that it can be; with the parser's lemma, if it has several. */
+    Optional<Reading> reading(String... kinds) {
+        for (String kind : kinds) {
+            Reading found = null;
+            for (Reading reading : readings) {
+                found = reading.kind().equals(kind)
+                                && (found == null || (!agreesWithParser(found) && agreesWithParser(reading)))
+                        ? reading
+                        : found;
+            }
+            if (found != null) {
+                return Optional.of(found);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean agreesWithParser(
+            Reading reading) { // "Spalte" is far likelier itself than the plural of another noun.
+        boolean itself = form.endsWith("e")
+                && readings.stream()
+                        .anyMatch(other -> other.kind().equals("noun")
+                                && other.lemma().equals(given.form())
+                                && other.inflection().meets(Inflection.of("sing", "fem")));
+        return itself && reading.kind().equals("noun")
+                ? reading.lemma().equals(given.form())
+                : given.lemma().endsWith(reading.lemma());
+    }
+
+    /** All that it can be as a word of these kinds. */
+    Inflection inflection(String... kinds) {
+        List<String> wanted = List.of(kinds);
+        return readings.stream()
+                .filter(reading -> wanted.contains(reading.kind())
+                        && !(reading.kind().equals("noun")
+                                && form.endsWith("e")
+                                && reading("noun")
+                                        .filter(chosen -> !chosen.lemma().equals(reading.lemma()))
+                                        .isPresent()))
+                .map(Reading::inflection)
+                .reduce(Inflection::or)
+                .orElse(Inflection.ANY);
+    }
+
+    /** Settles its part of speech, and its lemma if it can be one of these kinds. */
+    Lexeme readAs(String tag, String... kinds) {
+        Optional<Reading> found = reading(kinds);
+        token = found.map(reading -> reading.as(tag, reading.kind()).applyTo(given))
+                .orElseGet(() ->
+                        new Token(given.id(), given.form(), given.lemma(), tag, "", given.features(), given.space()));
+        return this;
+    }
+
+    String lemma() {
+        return token.key();
+    }
+
+    boolean has(String feature) {
+        return token.features().contains(feature);
+    }
+
+    void attach(Lexeme above, String as) {
+        head = above;
+        relation = as;
+    }
+
+    /** A command such as "Punkte bearbeiten" ends with its verb, which is an order in Polish. */
+    void endLabel(Lexeme noun) {
+        readAs("VERB", "inf").attach(noun, "flat:verb");
+        cue = new Cue(Cue.Mode.IMPERATIVE, "sing", "2", "", "");
+        signs.add(Cue.Sign.LABEL);
+    }
+
+    boolean isMark() {
+        return !Capitals.beginsSentence(form);
+    }
+
+    boolean isDash() {
+        return form.length() == 1 && Character.getType(form.charAt(0)) == Character.DASH_PUNCTUATION;
+    }
+
+    boolean isPolite() {
+        return Capitals.startsUpper(given.form()) && form.matches("sie|ihnen|ihr(e[mnrs]?)?");
+    }
+
+    boolean canBeVerb() {
+        return !capital && can("fin", "imper", "inf", "zuinf", "participle");
+    }
+
+    /** Its number with a subject in the third person. */
+    Inflection numberInThirdPerson() {
+        return Inflection.of(inflection("fin").meets(Inflection.of("sing")) ? "sing" : "plur");
+    }
+
+    boolean canBeFinite() {
+        return !capital && can("fin", "imper");
+    }
+}

@@ -1,0 +1,327 @@
+package mostek.language.german.clauses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
+import mostek.language.text.Capitals;
+
+/** Finds the noun phrase that begins at a word: determiners, numbers and attributes that agree with a noun, and its name. */
+final class NounPhrases {
+    private static final String[] DETERMINERS = {"art", "poss", "det"};
+    private static final String[] NOUNS = {"noun", "name", "unknown", "label"};
+    private static final Set<String> JOINERS = Set.of(",", "und", "oder", "bzw.", "/");
+
+    private final List<Lexeme> words;
+    private final Lexicon lexicon;
+    private final int limit;
+
+    NounPhrases(List<Lexeme> words, Lexicon lexicon, int limit) {
+        this.words = words;
+        this.lexicon = lexicon;
+        this.limit = limit;
+    }
+
+    private boolean holds(int at, Predicate<Lexeme> test) {
+        return at >= 0 && at < limit && test.test(words.get(at));
+    }
+
+    static boolean isNoun(Lexeme word) {
+        if (word.isMark() || word.isPolite()) {
+            return false;
+        }
+        return word.capital
+                || (word.opens
+                        ? (word.parsedAs("NOUN", "PROPN", "X")
+                                        || (word.can("noun", "name")
+                                                && word.reading("adv", "adj", "bare", "fin", "imper", "num")
+                                                        .filter(other -> !Capitals.startsUpper(other.lemma()))
+                                                        .isEmpty()
+                                                && !word.can("pron", "det", "conj")))
+                                && !word.can("prep", "art", "comp", "wh", "pers")
+                        : word.parsedAs("X", "PROPN", "NOUN")
+                                && !word.canBeVerb()
+                                && !word.can("adj", "adv", "bare", "prep"));
+    }
+
+    private static boolean isNumber(Lexeme word) {
+        return (word.can("digits", "num") || word.form.matches("genug|genügend|paar")) && !word.capital;
+    }
+
+    private static boolean isAttribute(Lexeme word) {
+        return (word.can("adj") || word.form.matches("beiden?|ander(e[mnrs]?)|solche[mnrs]?"))
+                && !word.form.matches("bitte|gerade|heute|gerne");
+    }
+
+    /** With a capital, it is an attribute only before a noun that it agrees with, as in a label. */
+    private boolean isAttributeAt(int at) {
+        return holds(
+                at,
+                word -> isAttribute(word)
+                        && (!isNoun(word) || (!word.can("noun") && holds(at + 1, next -> next.can("noun", "adj")))));
+    }
+
+    /** {@code governed} says that a preposition stands before it. */
+    Optional<Chunk> at(int start, boolean governed) {
+        int at = start;
+        while (at < start + 2
+                && holds(
+                        at,
+                        word -> word.can(DETERMINERS)
+                                && (!word.capital || word.isPolite())
+                                && !word.form.startsWith("ander")
+                                && (word.at == start || holds(start, first -> first.form.startsWith("all"))))) {
+            at++;
+        }
+        for (int determiners = at - start; determiners >= Math.min(1, at - start); determiners--) {
+            Optional<Chunk> found = afterDeterminers(start, start + determiners, governed);
+            if (found.isPresent() || determiners == 0) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Chunk> afterDeterminers(int start, int from, boolean governed) {
+        boolean led = governed || from > start;
+        if (!led && holds(start, word -> word.parsedAs("VERB", "AUX") && word.canBeVerb())) {
+            return Optional.empty();
+        }
+        List<Chunk> inner = new ArrayList<>();
+        int at = from;
+        int lastAttribute = -1;
+        while (at < limit) {
+            int next = at;
+            if (isAttributeAt(at)
+                    || (holds(at, NounPhrases::isNumber) && holds(at + 1, word -> isNoun(word) || isAttribute(word)))) {
+                lastAttribute = at;
+                next++;
+            } else if (!holds(at, NounPhrases::isNoun)) {
+                next = pastModifier(at, led || lastAttribute >= 0, lastAttribute == at - 1, inner);
+            }
+            if (next == at) {
+                break;
+            }
+            at = next;
+        }
+        if (at > from && lastAttribute != at - 1) {
+            return Optional.empty();
+        }
+        if (holds(at, word -> word.form.length() > 2 && word.form.endsWith("-"))
+                || holds(at, NounPhrases::isNoun)
+                || (at == from && holds(at, NounPhrases::isNumber))) {
+            return built(start, from, at, inner, governed);
+        }
+        return Optional.empty();
+    }
+
+    /** What may stand before an attribute: an adverb, "zu", a joiner after another attribute, or a phrase of its own. */
+    private int pastModifier(int at, boolean led, boolean afterAttribute, List<Chunk> inner) {
+        Lexeme word = words.get(at);
+        if (word.is(JOINERS)) {
+            return afterAttribute && at > 0 && isAttributeAt(at - 1) && isAttributeAt(at + 1) ? at + 1 : at;
+        }
+        if (word.can("prep")
+                && led
+                && !word.form.equals("zu")
+                && holds(at - 1, before -> before.can("art") || before.can("adv", "bare"))) {
+            Optional<Chunk> phrase = at(at + 1, true)
+                    .filter(found -> isAttributeAt(found.end) && holds(found.end + 1, NounPhrases::isNoun));
+            phrase.ifPresent(found -> {
+                word.readAs("ADP", "prep").attach(found.head, "case");
+                found.start = at;
+                inner.add(found);
+            });
+            return phrase.map(found -> found.end).orElse(at);
+        }
+        boolean degree = lexicon.groupOf(word.form).equals("degree");
+        return (led || degree) && word.can("adv", "bare", "zu", "not") && !word.can("art") ? at + 1 : at;
+    }
+
+    private Optional<Chunk> built(int start, int from, int noun, List<Chunk> inner, boolean governed) {
+        Lexeme head = words.get(noun);
+        Inflection inflection = head.inflection("noun");
+        for (int at = start; at < from; at++) {
+            Inflection own = words.get(at).inflection(DETERMINERS);
+            if (!own.meets(inflection) && !governed && !words.get(at).parsedAs("DET")) {
+                return Optional.empty();
+            }
+            inflection = own.meets(inflection) ? inflection.narrowedBy(own) : own;
+        }
+        Chunk chunk = new Chunk(Chunk.Kind.NOMINAL, head);
+        chunk.start = start;
+        if (isNoun(head)) {
+            head.readAs(
+                    head.can("noun") && !(head.can("name") && from == start && head.parsedAs("PROPN"))
+                            ? "NOUN"
+                            : head.parsedAs("NOUN", "X") ? head.given.tag() : "PROPN",
+                    head.parsedAs("PROPN") && from == start ? new String[] {"name", "noun"} : NOUNS);
+        } else {
+            head.readAs(isNumber(head) ? "NUM" : "NOUN");
+        }
+        for (int at = start; at < from; at++) {
+            words.get(at).readAs("DET", DETERMINERS).attach(head, words.get(at).can("poss") ? "det:poss" : "det");
+            chunk.determiner = words.get(at);
+            chunk.asks |= words.get(at).form.startsWith("welch");
+        }
+        chunk.inflection = attributes(from, noun, inner, inflection);
+        if (noun == start && !governed && head.can("noun") && !head.can("name")) {
+            chunk.narrow("nom", "acc");
+        }
+        if (isLabel(chunk, governed)) {
+            label(chunk, start, pastName(noun + 1));
+        } else {
+            addName(chunk);
+        }
+        return Optional.of(chunk);
+    }
+
+    private Inflection attributes(int from, int noun, List<Chunk> inner, Inflection given) {
+        Lexeme head = words.get(noun);
+        Inflection inflection = given;
+        Lexeme next = head;
+        for (int at = noun - 1; at >= from; at--) {
+            Lexeme word = words.get(at);
+            int position = at;
+            Optional<Chunk> phrase = inner.stream()
+                    .filter(each -> each.start <= position && position < each.end)
+                    .findFirst();
+            if (phrase.isPresent()) {
+                phrase.get().head.attach(next, "obl");
+            } else if (isNumber(word) && !word.can("adj")) {
+                word.readAs("NUM", "digits", "num").attach(head, "nummod");
+                inflection = word.form.equals("1") ? inflection : inflection.narrowedBy(Inflection.of("plur"));
+                next = word;
+            } else if (isAttribute(word)) {
+                word.readAs("ADJ", "adj").attach(head, "amod");
+                inflection = inflection.narrowedBy(word.inflection("adj"));
+                next = word;
+            } else if (word.is(JOINERS)) {
+                word.attach(next, word.isMark() ? "punct" : "cc");
+            } else {
+                word.readAs(word.can("not", "zu") ? "PART" : word.can("bare") ? "ADJ" : "ADV", "not", "bare", "adv")
+                        .attach(next, "advmod");
+            }
+        }
+        return inflection;
+    }
+
+    /** A bare word with a capital is a label if it is no noun by nature, or opens a path through menus. */
+    private boolean isLabel(Chunk chunk, boolean governed) {
+        Lexeme first = words.get(chunk.start);
+        if (chunk.determiner != null || !Capitals.startsUpper(first.given.form())) {
+            return false;
+        }
+        boolean contracted = governed
+                && holds(
+                        chunk.start - 1,
+                        word -> word.inflection("prep").numbers().size() == 1);
+        boolean path = holds(pastName(chunk.end) - 1, word -> word.form.matches("…|\\.\\.\\."))
+                || IntStream.range(chunk.end, pastName(chunk.end))
+                        .anyMatch(at -> words.get(at).isDash());
+        return !contracted
+                && (path
+                        || (first.capital
+                                && (!first.equals(chunk.head)
+                                        || (first.can("noun")
+                                                && first.inflection("noun")
+                                                        .genders()
+                                                        .equals(List.of("neut"))
+                                                && first.form.matches(".{3,}[e][lr]?n")
+                                                && holds(chunk.start - 1, word -> word.form.matches("auf|sie"))
+                                                && first.lemma().equals(first.form)))));
+    }
+
+    private int pastName(int from) {
+        int at = from;
+        while (true) {
+            if (holds(at, word -> (word.capital && !word.isPolite()) || word.form.matches("…|\\.\\.\\.|\\+"))
+                    || (holds(at, Lexeme::isDash)
+                            && holds(
+                                    at + 1,
+                                    word -> Capitals.startsUpper(word.given.form()) && !word.can("art", "pers")))
+                    || (holds(at, NounPhrases::isAttribute)
+                            && holds(at - 1, word -> word.capital && word.can("adj") && !word.can("noun")))) {
+                at++;
+            } else if (holds(at, word -> word.form.equals(":"))
+                    && holds(at - 2, Lexeme::isDash)
+                    && holds(at + 1, word -> word.parsedAs("NOUN", "PROPN"))) {
+                at += 2;
+            } else if (holds(at, word -> word.can("inf") && !word.can("adj"))
+                    && holds(at - 1, word -> word.capital)
+                    && holds(at + 1, word -> word.isDash() || word.form.equals("…"))) {
+                at++;
+            } else {
+                return at;
+            }
+        }
+    }
+
+    private void label(Chunk chunk, int start, int end) {
+        for (int at = start; at < end; at++) {
+            Lexeme word = words.get(at);
+            boolean opensPart = at == start
+                    || words.get(at - 1).isDash()
+                    || words.get(at - 1).form.equals(":");
+            if (at >= chunk.end) {
+                word.attach(chunk.head, word.isMark() ? "punct" : "flat");
+                if (!word.capital && word.can("inf") && !word.can("adj")) {
+                    word.endLabel(words.get(at - 1));
+                }
+            }
+            if (opensPart || word.equals(chunk.head)) {
+                word.signs.add(Cue.Sign.LABEL);
+            }
+        }
+        chunk.end = end;
+        chunk.inflection = Inflection.of("nom", "acc", "dat");
+    }
+
+    /** Capitals or a number just after a noun name it, unless they are a plural that the parser gives to the verb. */
+    private void addName(Chunk chunk) {
+        int at = chunk.end;
+        Lexeme head = chunk.head;
+        if (holds(at, word -> word.can("digits"))
+                && !holds(at + 1, word -> isNoun(word) || isAttribute(word))
+                && isNoun(head)) {
+            words.get(at).attach(head, "appos");
+            chunk.end++;
+        }
+        if (!holds(at, word -> word.capital && !word.isPolite()) || !isNoun(head)) {
+            return;
+        }
+        Lexeme first = words.get(at);
+        boolean apart = first.parsedHead < chunk.start || first.parsedHead >= pastName(at);
+        boolean person = head.token.tag().equals("PROPN")
+                || lexicon.groupOf(head.token.lemma()).equals("person");
+        if (apart
+                && (first.can("name")
+                        || (first.can("noun")
+                                && (person
+                                        || chunk.determiner == null
+                                        || first.inflection("noun").meets(Inflection.of("plur")))))
+                && first.parsedRelation.matches("obj|nsubj.*|root|xcomp")) {
+            return;
+        }
+        if (lexicon.list("measures").contains(head.lemma())) {
+            first.readAs("NOUN", "noun").attach(head, "nmod");
+            first.cue = new Cue(Cue.Mode.NOUN, "", "", "", "gen");
+            chunk.end++;
+            return;
+        }
+        Chunk name = new Chunk(Chunk.Kind.NOMINAL, first);
+        label(name, at, pastName(at));
+        first.attach(head, "appos");
+        if (person) {
+            first.signs.remove(Cue.Sign.LABEL);
+            first.relation = "flat";
+        }
+        chunk.end = name.end;
+        chunk.last = first;
+    }
+}

@@ -1,0 +1,359 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
+import mostek.language.morphology.Reading;
+import mostek.language.synthesis.Cue;
+
+/** Says who does what to whom in one clause, and hangs each chunk from its head. */
+final class Roles {
+    private static final Set<String> SUBJECTS = Set.of("ich", "du", "er", "wir", "man", "wer");
+    private static final Map<String, String> OWN_OBJECTS =
+            Map.of("mich", "ich", "mir", "ich", "dich", "du", "dir", "du", "uns", "wir", "euch", "ihr");
+
+    private final Clause clause;
+    private final Lexicon lexicon;
+    private final List<Chunk> free;
+
+    /** Joins the chunks that belong to a noun; the rest wait for {@link #assign}. */
+    Roles(Clause clause, Lexicon lexicon) {
+        this.clause = clause;
+        this.lexicon = lexicon;
+        free = new ArrayList<>(clause.chunks);
+        Optional<Chunk> bracket =
+                clause.all(Chunk.Kind.VERB).findFirst().filter(any -> clause.kind == Clause.Kind.MAIN);
+        for (int at = 1; at < clause.chunks.size(); at++) {
+            int position = at;
+            joinToNoun(
+                    at,
+                    bracket.filter(verb -> verb.start > clause.chunks.get(position).start
+                                    && (verb.head.canBeFinite()
+                                            && !verb.equals(clause.chunks.get(clause.chunks.size() - 1))))
+                            .isPresent());
+        }
+        for (int at = 0; at + 1 < clause.chunks.size(); at++) {
+            joinToNext(clause.chunks.get(at), clause.chunks.get(at + 1), at);
+        }
+    }
+
+    private static boolean hasNoun(Chunk chunk) {
+        return chunk.is(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL) && NounPhrases.isNoun(chunk.head);
+    }
+
+    private void attach(Chunk chunk, Lexeme above, String relation) {
+        chunk.head.attach(above, relation);
+        free.remove(chunk);
+    }
+
+    /** Only one phrase stands before a main clause's finite verb, so there all belongs together. */
+    private void joinToNoun(int at, boolean inFront) {
+        Chunk chunk = clause.chunks.get(at);
+        Chunk before = clause.chunks.get(at - 1);
+        boolean afterNoun = hasNoun(before)
+                || (before.is(Chunk.Kind.PRONOUN)
+                        && before.head.form.matches("ein(e[mnrs]?|s)|einige|viele|jede[mnrs]?|alle|kein(e[mnrs]?|s)"));
+        if (chunk.is(Chunk.Kind.NOMINAL)
+                && afterNoun
+                && chunk.canBe("gen")
+                && !chunk.isLabel()
+                && (chunk.determiner != null
+                        ? inFront || !chunk.canBe("nom") || hasNominativeBefore(at)
+                        : chunk.end - chunk.start > 1 && !chunk.canBe("acc"))) {
+            chunk.narrow("gen");
+            attach(chunk, before.head, "nmod");
+        } else if (chunk.is(Chunk.Kind.PREPOSITIONAL)
+                && afterNoun
+                && (inFront
+                        || requireNonNull(chunk.preposition).form.equals("von")
+                        || chunk.head.parsedHead == before.head.at)) {
+            attach(chunk, before.head, "nmod");
+        } else if (at > 1 && before.is(Chunk.Kind.JOINER, Chunk.Kind.COMMA) && !chunk.is(Chunk.Kind.VERB)) {
+            joinToPartner(at);
+        }
+    }
+
+    private boolean hasNominativeBefore(int at) {
+        return (clause.chunks.subList(0, at).stream()
+                                .anyMatch(chunk -> chunk.isNominal() && chunk.canBe("nom") && chunk.relative == null)
+                        && clause.chunks
+                                .get(0)
+                                .is(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN, Chunk.Kind.OPENER, Chunk.Kind.VERB))
+                || clause.chunks.get(at).head.parsedHead == clause.chunks.get(at - 1).head.at;
+    }
+
+    private void joinToPartner(int at) {
+        Chunk chunk = clause.chunks.get(at);
+        Chunk joiner = clause.chunks.get(at - 1);
+        Chunk best = null;
+        for (int i = at - 2; i >= 0 && best == null && !clause.chunks.get(i).is(Chunk.Kind.VERB); i--) {
+            Chunk other = clause.chunks.get(i);
+            boolean alike = chunk.kind == other.kind
+                    || (chunk.isNominal() && (other.isNominal() || other.is(Chunk.Kind.PREPOSITIONAL)));
+            best = alike
+                            && other.inflection
+                                    .caseOnly()
+                                    .meets(chunk.determiner == null ? Inflection.ANY : chunk.inflection)
+                            && !(other.is(Chunk.Kind.PRONOUN) && i < at - 2)
+                    ? other
+                    : null;
+        }
+        if (best != null) {
+            chunk.inflection = chunk.inflection.narrowedBy(best.inflection.caseOnly());
+            attach(joiner, chunk.head, joiner.is(Chunk.Kind.COMMA) ? "punct" : "cc");
+            attach(chunk, best.head.relation.equals("conj") ? requireNonNull(best.head.head) : best.head, "conj");
+            if (best.isLabel() && chunk.determiner == null) {
+                chunk.head.signs.add(Cue.Sign.LABEL);
+            }
+        }
+    }
+
+    private void joinToNext(Chunk chunk, Chunk next, int at) {
+        boolean degree = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
+                && lexicon.groupOf(chunk.head.form).equals("degree")
+                && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);
+        boolean contrast = chunk.is(Chunk.Kind.NOT)
+                && !next.is(Chunk.Kind.VERB)
+                && (next.head.form.equals("nur")
+                        || (at > 0 && clause.chunks.get(at - 1).is(Chunk.Kind.COMMA, Chunk.Kind.JOINER)));
+        boolean focus = chunk.is(Chunk.Kind.ADVERB)
+                && chunk.head.form.matches("nur|sogar|etwa|fast|mindestens|höchstens")
+                && (next.isNominal() || next.is(Chunk.Kind.PREPOSITIONAL));
+        if (free.contains(chunk) && (degree || contrast || focus)) {
+            attach(chunk, next.head, "advmod");
+        }
+    }
+
+    private boolean isReflexive(Chunk chunk) {
+        return chunk.is(Chunk.Kind.PRONOUN) && chunk.head.form.equals("sich");
+    }
+
+    private List<Chunk> nominals() {
+        return free.stream()
+                .filter(chunk -> chunk.isNominal() && !isReflexive(chunk) && !chunk.equals(clause.subject))
+                .toList();
+    }
+
+    /** Of the phrases that agree with the verb, the surest nominative, and of equals the first. */
+    Optional<Chunk> subjectOf(Lexeme finite, boolean existential) {
+        String persons = finite.reading("fin").map(Reading::persons).orElse("");
+        Inflection verb = finite.numberInThirdPerson();
+        List<Chunk> fitting = nominals().stream()
+                .filter(chunk -> chunk.canBe("nom") && (persons.isEmpty() || persons.contains(chunk.person())))
+                .filter(chunk ->
+                        chunk.inflection.narrowedBy(Inflection.of("nom")).meets(verb)
+                                || !chunk.person().equals("3")
+                                || isJoined(chunk)
+                                || chunk.head.form.matches("das|dies|es")
+                                || (chunk.determiner == null
+                                        && chunk.is(Chunk.Kind.NOMINAL)
+                                        && chunk.head.inflection("noun").meets(verb)))
+                .filter(chunk -> !existential || !chunk.head.form.equals("es"))
+                .toList();
+        return fitting.stream().min(Comparator.comparingInt(chunk -> doubt(chunk, verb)));
+    }
+
+    private boolean isJoined(Chunk chunk) {
+        return clause.chunks.stream()
+                .anyMatch(other -> chunk.head.equals(other.head.head) && other.head.relation.equals("conj"));
+    }
+
+    private int doubt(Chunk chunk, Inflection verb) {
+        if (chunk.head.form.equals("wer")
+                && isCopular()
+                && nominals().stream().anyMatch(other -> !other.equals(chunk) && other.canBe("nom"))) {
+            return 6;
+        }
+        if (chunk.is(Chunk.Kind.PRONOUN) && chunk.head.is(SUBJECTS)) {
+            return 0;
+        }
+        if (!chunk.inflection.meets(verb)
+                && chunk.is(Chunk.Kind.PRONOUN)
+                && chunk.person().equals("3")) {
+            return isCopular() ? 3 : 9;
+        }
+        if (chunk.head.form.equals("sie") || (chunk.relative == null && chunk.head.form.equals("ihr"))) {
+            boolean afterRelative = clause.chunks.get(0).relative != null
+                    && !clause.chunks.get(0).canBe("acc", "dat");
+            return chunk.head.capital
+                    ? 1
+                    : afterRelative
+                                    || nominals().stream()
+                                            .anyMatch(other -> other.start < chunk.start
+                                                    && other.is(Chunk.Kind.NOMINAL)
+                                                    && other.canBe("nom"))
+                            ? 5
+                            : 2;
+        }
+        boolean time = lexicon.groupOf(chunk.head.token.lemma()).equals("time")
+                && chunk.canBe("acc")
+                && nominals().size() > 1;
+        return time
+                        || (chunk.asks
+                                && chunk.head.form.equals("was")
+                                && nominals().size() > 1)
+                ? 6
+                : (!chunk.canBe("acc") && !isCopular()) ? 2 : 4;
+    }
+
+    private boolean isCopular() {
+        return clause.verb != null && clause.verb.isCopula();
+    }
+
+    /** With no verb, the first phrase that carries meaning heads the rest. */
+    Lexeme headOfFragment() {
+        Chunk head = free.stream()
+                .filter(chunk -> chunk.isNominal() || chunk.is(Chunk.Kind.ADJECTIVE))
+                .findFirst()
+                .orElse(free.get(0));
+        if (head.isNominal()) {
+            head.narrow("nom");
+        }
+        free.remove(head);
+        List.copyOf(free).forEach(chunk -> attach(chunk, head.head, looseRelation(chunk)));
+        return head.head;
+    }
+
+    private static String looseRelation(Chunk chunk) {
+        return switch (chunk.kind) {
+            case PREPOSITIONAL -> "obl";
+            case NOMINAL, PRONOUN -> "dep";
+            case JOINER -> "cc";
+            case OPENER, ZU -> "mark";
+            case COMMA, STOP -> "punct";
+            case OTHER -> chunk.head.isMark() ? "punct" : "dep";
+            default -> "advmod";
+        };
+    }
+
+    void assign(WholeVerb verb) {
+        Lexeme main = verb.main;
+        free.removeIf(chunk -> chunk.is(Chunk.Kind.VERB));
+        verb.helpers.forEach(helper -> helper.head = main);
+        Lexeme last = main;
+        for (Lexeme complement : verb.complements) {
+            complement.attach(last, "xcomp");
+            last = complement;
+        }
+        Chunk subject = clause.subject;
+        if (subject != null && free.contains(subject)) {
+            subject.narrow("nom");
+            if (verb.finite != null
+                    && subject.person().equals("3")
+                    && !isJoined(subject)
+                    && !verb.signs.contains(Cue.Sign.EXISTS)) {
+                Inflection number = verb.finite.numberInThirdPerson();
+                subject.inflection = subject.inflection.meets(number) || subject.determiner != null
+                        ? subject.inflection.narrowedBy(number)
+                        : subject.head.inflection("noun").narrowedBy(number);
+            }
+            attach(subject, main, "nsubj");
+        }
+        Lexeme taker = verb.isCopula() || last.has("VerbForm=Part") ? main : last;
+        for (Chunk chunk : List.copyOf(free)) {
+            boolean own = subject != null
+                    && chunk.is(Chunk.Kind.PRONOUN)
+                    && subject.head.form.equals(OWN_OBJECTS.get(chunk.head.form));
+            boolean ordered = subject == null
+                    && verb.tense == Cue.Mode.IMPERATIVE
+                    && chunk.is(Chunk.Kind.PRONOUN)
+                    && chunk.head.form.matches("dich|euch");
+            if (isReflexive(chunk) || own || ordered) {
+                attach(chunk, main, "expl:pv");
+            } else if (chunk.head.form.equals("es")
+                    && (verb.signs.contains(Cue.Sign.EXISTS)
+                            || (subject != null
+                                    && subject.start > chunk.start
+                                    && chunk.equals(clause.chunks.get(0))))) {
+                attach(chunk, main, "expl");
+            } else if (chunk.is(Chunk.Kind.ZU)) {
+                attach(
+                        chunk,
+                        Stream.concat(verb.complements.stream(), Stream.of(main))
+                                .filter(each -> each.at == chunk.end)
+                                .findFirst()
+                                .orElse(main),
+                        "mark");
+            }
+        }
+        assignObjects(verb, taker);
+        List.copyOf(free)
+                .forEach(chunk -> attach(
+                        chunk,
+                        chunk.is(Chunk.Kind.PREPOSITIONAL) && chunk.start > main.at ? taker : main,
+                        looseRelation(chunk)));
+    }
+
+    private void assignObjects(WholeVerb verb, Lexeme taker) {
+        List<Chunk> objects = new ArrayList<>(nominals());
+        objects.stream()
+                .filter(chunk -> lexicon.groupOf(chunk.head.token.lemma()).equals("time")
+                        && chunk.determiner != null
+                        && !chunk.isDenied()
+                        && chunk.canBe("acc")
+                        && !chunk.determiner.form.matches("d(ie|as|en)|eine?n?")
+                        && !verb.isCopula())
+                .toList()
+                .forEach(chunk -> {
+                    objects.remove(chunk);
+                    attach(chunk, verb.main, "obl");
+                });
+        if (verb.isCopula()) {
+            Optional<Chunk> noun =
+                    objects.stream().filter(chunk -> chunk.canBe("nom")).reduce((first, second) -> second);
+            noun.or(() -> free.stream()
+                            .filter(chunk -> chunk.is(Chunk.Kind.ADJECTIVE)
+                                    || (chunk.is(Chunk.Kind.ADVERB)
+                                            && chunk.head.can("bare")
+                                            && !lexicon.list("early").contains(chunk.head.form)))
+                            .reduce((first, second) -> second))
+                    .ifPresent(chunk -> {
+                        if (chunk.is(Chunk.Kind.ADVERB)) {
+                            chunk.head.readAs("ADJ", "bare");
+                        }
+                        chunk.narrow("nom");
+                        objects.remove(chunk);
+                        attach(chunk, verb.main, "pred");
+                    });
+        }
+        for (int at = objects.size() - 1; at > 0; at--) {
+            Chunk before = objects.get(at - 1);
+            Chunk chunk = objects.get(at);
+            boolean receives = before.canBe("dat") && (before.determiner == null || !before.canBe("acc"));
+            if (before.end == chunk.start
+                    && before.is(Chunk.Kind.NOMINAL)
+                    && chunk.is(Chunk.Kind.NOMINAL)
+                    && chunk.determiner == null
+                    && !receives) {
+                chunk.head.signs.addAll(chunk.head.at == chunk.start ? Set.of(Cue.Sign.LABEL) : Set.of());
+                attach(objects.remove(at), before.head, chunk.head.at == chunk.start ? "appos" : "nmod");
+            }
+        }
+        boolean takesDative = lexicon.governedBy(taker.lemma()).contains("dat");
+        boolean intransitive = verb.isCopula() || verb.signs.contains(Cue.Sign.PASSIVE);
+        Optional<Chunk> direct = objects.stream()
+                .filter(chunk -> chunk.canBe("acc") && !intransitive)
+                .min(Comparator.<Chunk, Boolean>comparing(chunk -> chunk.canBe("dat"))
+                        .thenComparing(chunk -> chunk.canBe("dat") ? -chunk.start : chunk.start))
+                .filter(chunk ->
+                        objects.size() > 1 || !takesDative || !chunk.canBe("dat") || chunk.is(Chunk.Kind.NOMINAL));
+        for (Chunk chunk : objects) {
+            boolean isDirect = direct.equals(Optional.of(chunk));
+            if (isDirect
+                    || (chunk.canBe("dat")
+                            && !chunk.isLabel()
+                            && (chunk.determiner != null || chunk.is(Chunk.Kind.PRONOUN) || chunk.head.can("name")))) {
+                chunk.narrow(isDirect ? "acc" : "dat");
+                attach(chunk, taker, isDirect ? "obj" : "iobj");
+            }
+        }
+    }
+}

@@ -1,0 +1,271 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deals the chunks of a sentence out to its clauses. German sets every subordinate clause off by commas and ends it with its
+ * verb, so each stretch between commas either opens a clause or goes on with one that still lacks something.
+ */
+final class Segmenter {
+    private final List<Clause> clauses = new ArrayList<>();
+    /** The clauses that may still go on, the innermost first. */
+    private final Deque<Clause> open = new ArrayDeque<>();
+
+    private final List<Chunk> pending = new ArrayList<>();
+    private @Nullable Clause lastMain;
+
+    private Segmenter() {}
+
+    static List<Clause> clausesOf(List<Chunk> chunks) {
+        Segmenter segmenter = new Segmenter();
+        List<Chunk> segment = new ArrayList<>();
+        for (Chunk chunk : chunks) {
+            if (chunk.is(Chunk.Kind.COMMA, Chunk.Kind.STOP)
+                    || (chunk.is(Chunk.Kind.OPENER)
+                            && segment.stream()
+                                    .anyMatch(each ->
+                                            !each.is(Chunk.Kind.JOINER, Chunk.Kind.ADVERB, Chunk.Kind.OPENER)))) {
+                segmenter.take(segment);
+                segment = new ArrayList<>();
+            }
+            (chunk.is(Chunk.Kind.COMMA, Chunk.Kind.STOP) ? segmenter.pending : segment).add(chunk);
+        }
+        segmenter.take(segment);
+        if (segmenter.lastMain == null) {
+            segmenter.begin(Clause.Kind.MAIN, null);
+        }
+        requireNonNull(segmenter.lastMain).edges.addAll(segmenter.pending);
+        return segmenter.clauses;
+    }
+
+    private static boolean isVerb(Chunk chunk) {
+        return chunk.is(Chunk.Kind.VERB);
+    }
+
+    /** A conjunction parts two clauses where each side has a verb. */
+    private void take(List<Chunk> segment) {
+        if (pending.stream().anyMatch(mark -> mark.is(Chunk.Kind.STOP)) && !segment.isEmpty()) {
+            open.clear();
+        }
+        findHiddenVerb(segment);
+        int start = 0;
+        for (int at = 1; at <= segment.size(); at++) {
+            if (at == segment.size() || partsClauses(segment, start, at)) {
+                place(new ArrayList<>(segment.subList(start, at)));
+                start = at;
+            }
+        }
+    }
+
+    private boolean partsClauses(List<Chunk> segment, int start, int at) {
+        if (!segment.get(at).is(Chunk.Kind.JOINER)) {
+            return false;
+        }
+        Chunk before = segment.get(at - 1);
+        List<Chunk> right = segment.subList(at + 1, segment.size());
+        List<Chunk> next =
+                right.stream().takeWhile(chunk -> !chunk.is(Chunk.Kind.JOINER)).toList();
+        if (before.is(Chunk.Kind.ADJECTIVE)
+                && before.head.can("participle")
+                && next.stream().anyMatch(chunk -> isVerb(chunk) && chunk.head.can("participle"))) {
+            before.kind = Chunk.Kind.VERB;
+        }
+        boolean closed =
+                before.is(Chunk.Kind.VERB, Chunk.Kind.PREFIX) && (at - start > 1 || !open.isEmpty() || !next.isEmpty());
+        boolean begins = !next.isEmpty()
+                && (next.get(0).is(Chunk.Kind.OPENER)
+                        || IntStream.range(0, Math.min(next.size(), 3))
+                                .anyMatch(i -> isVerb(next.get(i))
+                                        && next.get(i).head.canBeFinite()
+                                        && (i == 0
+                                                || i + 1 < next.size()
+                                                || !next.get(i).head.can("inf", "participle"))
+                                        && (i + 1 == next.size() || !isVerb(next.get(i + 1)))));
+        return right.stream().anyMatch(Segmenter::isVerb)
+                && segment.subList(start, at).stream().anyMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.PREFIX))
+                && (closed || begins);
+    }
+
+    /** Where the parser saw no verb, a word that can be one and stands in a verb's place is one. */
+    private void findHiddenVerb(List<Chunk> segment) {
+        if (segment.isEmpty() || segment.stream().anyMatch(Segmenter::isVerb)) {
+            return;
+        }
+        Chunk first = segment.get(0);
+        boolean subordinate = first.is(Chunk.Kind.OPENER) || first.relative != null;
+        Chunk candidate = subordinate
+                ? segment.get(segment.size() - 1)
+                : first.isNominal()
+                                && segment.size() > 1
+                                && !(first.head.opens && first.head.can("imper") && !first.head.can("noun", "name"))
+                        ? segment.get(1)
+                        : first;
+        boolean fits = candidate.end == candidate.start + 1
+                && candidate.head.canBeFinite()
+                && !candidate.head.can("participle", "pron", "art")
+                && (!candidate.head.can("noun")
+                        || (candidate.head.opens
+                                && segment.size() > 1
+                                && segment.get(1).is(Chunk.Kind.PRONOUN, Chunk.Kind.NOT)))
+                && !candidate.head.form.equals("bitte");
+        if (fits && (subordinate || !candidate.equals(first) || (first.head.opens && segment.size() > 1))) {
+            candidate.kind = Chunk.Kind.VERB;
+        }
+    }
+
+    private Clause begin(Clause.Kind kind, @Nullable Clause host) {
+        Clause clause = new Clause(kind, kind == Clause.Kind.MAIN ? lastMain : host);
+        clauses.add(clause);
+        open.push(clause);
+        lastMain = kind == Clause.Kind.MAIN ? clause : lastMain;
+        return clause;
+    }
+
+    private static Optional<Clause.Kind> opening(List<Chunk> part) {
+        if (part.isEmpty()) {
+            return Optional.empty();
+        }
+        Chunk first = part.get(0);
+        List<Chunk> verbs = part.stream().filter(Segmenter::isVerb).toList();
+        boolean verbFinal = !verbs.isEmpty()
+                && part.subList(part.indexOf(verbs.get(0)), part.size()).stream()
+                        .allMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU, Chunk.Kind.OTHER)
+                                || (chunk.preposition != null && chunk.preposition.can("as")));
+        boolean infinitive = IntStream.range(0, part.size())
+                .anyMatch(i -> part.get(i).is(Chunk.Kind.ZU)
+                        || (isVerb(part.get(i)) && part.get(i).head.can("zuinf")));
+        if (part.stream().limit(2).anyMatch(chunk -> chunk.is(Chunk.Kind.OPENER))) {
+            return Optional.of(
+                    part.stream().limit(2).anyMatch(chunk -> chunk.head.form.matches("um|ohne|anstatt|statt"))
+                            ? Clause.Kind.INFINITIVE
+                            : Clause.Kind.SUBORDINATE);
+        }
+        if (first.relative != null) {
+            return Optional.of(Clause.Kind.RELATIVE);
+        }
+        if (first.asks && verbFinal && (!first.head.opens || part.indexOf(verbs.get(0)) > 1) && !infinitive) {
+            return Optional.of(Clause.Kind.SUBORDINATE);
+        }
+        return Optional.of(Clause.Kind.INFINITIVE).filter(any -> infinitive && verbFinal);
+    }
+
+    private void place(List<Chunk> part) {
+        if (part.isEmpty()) {
+            return;
+        }
+        boolean joined = part.get(0).is(Chunk.Kind.JOINER)
+                && part.size() > 1
+                && part.stream().anyMatch(Segmenter::isVerb);
+        if (joined) {
+            pending.add(part.remove(0));
+        }
+        Optional<Clause.Kind> kind = opening(part);
+        Clause top = open.peek();
+        boolean waiting = top != null && top.kind != Clause.Kind.MAIN && !top.hasVerb();
+        boolean bare = kind.equals(Optional.of(Clause.Kind.INFINITIVE))
+                && part.stream().noneMatch(chunk -> chunk.is(Chunk.Kind.OPENER));
+        Clause clause;
+        if (top != null
+                && waiting
+                && (kind.isEmpty() || (bare && top.kind == Clause.Kind.INFINITIVE))
+                && !startsWithFinite(part)) {
+            clause = goOn(top);
+        } else if (top != null && (kind.isEmpty() || bare) && sharesWith(top, part, joined, bare)) {
+            open.pop();
+            clause = begin(top.kind, top.host);
+            lastMain = top.kind == Clause.Kind.MAIN ? clause.host : lastMain;
+            clause.joinedTo = top;
+        } else if (kind.isPresent()) {
+            Clause host = top == null || (joined && top.kind == Clause.Kind.MAIN && top.hasVerb() && !bare)
+                    ? begin(Clause.Kind.MAIN, null)
+                    : top;
+            host.hasClauseInFront |= !host.hasVerb();
+            clause = begin(kind.get(), host);
+        } else {
+            clause = resumed(part, joined);
+        }
+        clause.edges.addAll(pending);
+        pending.clear();
+        clause.chunks.addAll(part);
+    }
+
+    private static boolean startsWithFinite(List<Chunk> part) {
+        return part.size() > 1
+                && isVerb(part.get(0))
+                && part.get(0).head.canBeFinite()
+                && !part.get(1).is(Chunk.Kind.VERB, Chunk.Kind.OTHER);
+    }
+
+    /** Whether the part only adds another verb to a clause whose verbs stand last. */
+    private static boolean sharesWith(Clause top, List<Chunk> part, boolean joined, boolean infinitive) {
+        if (top.chunks.isEmpty()
+                || !isVerb(part.get(part.size() - 1))
+                || part.stream()
+                        .dropWhile(chunk -> !isVerb(chunk))
+                        .anyMatch(chunk -> !chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU))) {
+            return false;
+        }
+        Chunk last = top.chunks.get(top.chunks.size() - 1);
+        Lexeme own = part.stream().filter(Segmenter::isVerb).findFirst().orElseThrow().head;
+        if (top.kind != Clause.Kind.MAIN) {
+            return isVerb(last)
+                    && (infinitive
+                            ? joined && top.kind == Clause.Kind.INFINITIVE
+                            : top.kind != Clause.Kind.INFINITIVE
+                                    && (joined
+                                            || (own.can("inf", "participle")
+                                                    && last.head.can("inf", "participle")
+                                                    && !last.head.can("fin"))));
+        }
+        return !infinitive
+                && isVerb(last)
+                && top.all(Chunk.Kind.VERB).count() > 1
+                && own.can("inf", "participle")
+                && (joined || part.size() == 1);
+    }
+
+    /** A mark inside a clause is one of its chunks. */
+    private Clause goOn(Clause clause) {
+        clause.chunks.addAll(pending);
+        pending.clear();
+        return clause;
+    }
+
+    private Clause resumed(List<Chunk> part, boolean joined) {
+        Clause inner = open.peek();
+        while (open.size() > 1
+                && requireNonNull(open.peek()).kind != Clause.Kind.MAIN
+                && requireNonNull(open.peek()).hasVerb()) {
+            open.pop();
+        }
+        Clause top = open.peek();
+        Optional<Chunk> verb = part.stream().filter(Segmenter::isVerb).findFirst();
+        boolean finite = verb.filter(chunk -> chunk.head.canBeFinite()
+                        && (!chunk.head.can("inf", "participle")
+                                || part.subList(part.indexOf(chunk), part.size()).stream()
+                                        .anyMatch(after -> !after.is(Chunk.Kind.VERB, Chunk.Kind.OTHER))
+                                || (top != null && !WholeVerb.awaitsVerb(top))))
+                .isPresent();
+        if (top == null || (finite && top.hasVerb())) {
+            open.clear();
+            Clause clause = begin(Clause.Kind.MAIN, null);
+            clause.joinedTo = joined ? clause.host : null;
+            return clause;
+        }
+        if (inner != null
+                && !inner.equals(top)
+                && !pending.isEmpty()
+                && pending.get(0).is(Chunk.Kind.COMMA)) {
+            inner.edges.add(pending.remove(0));
+        }
+        return goOn(top);
+    }
+}

@@ -1,0 +1,167 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
+
+/** Verbs that reach over more than one clause. */
+final class SharedVerbs {
+    private static final Set<Cue.Sign> SHARED =
+            EnumSet.of(Cue.Sign.PASSIVE, Cue.Sign.STATE, Cue.Sign.CONDITIONAL, Cue.Sign.POLITE, Cue.Sign.GENERIC);
+
+    private SharedVerbs() {}
+
+    /** "Es ist möglich, … zu" and its like say no more than a modal does, and "würde gern" no more than "möchte". */
+    static void joinModalPhrases(List<Clause> clauses, Lexicon lexicon) {
+        for (Clause clause : List.copyOf(clauses)) {
+            Clause host = clause.host;
+            WholeVerb verb = clause.verb;
+            if (verb != null
+                    && verb.modal == null
+                    && verb.signs.contains(Cue.Sign.CONDITIONAL)
+                    && !verb.helpers.isEmpty()
+                    && verb.helpers.get(0).lemma().equals("werden")) {
+                clause.all(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
+                        .filter(chunk -> chunk.head.form.matches("gerne?"))
+                        .findFirst()
+                        .ifPresent(gladly -> {
+                            Lexeme would = verb.helpers.remove(0);
+                            verb.becomeModal(would, "want");
+                            would.key = "wollen";
+                            would.light = false;
+                            gladly.head.light = true;
+                        });
+            } else if (verb != null
+                    && host != null
+                    && host.verb != null
+                    && clause.kind == Clause.Kind.INFINITIVE
+                    && clause.opener().isEmpty()
+                    && clause.joinedTo == null
+                    && host.verb.main.lemma().equals("sein")
+                    && host.verb.helpers.isEmpty()
+                    && host.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))) {
+                host.all(Chunk.Kind.ADJECTIVE)
+                        .filter(chunk -> lexicon.groupOf(chunk.head.form).startsWith("modal-"))
+                        .findFirst()
+                        .ifPresent(adjective -> merge(
+                                clauses,
+                                clause,
+                                adjective,
+                                lexicon.groupOf(adjective.head.form).substring("modal-".length())));
+            }
+        }
+    }
+
+    private static void merge(List<Clause> clauses, Clause infinitive, Chunk adjective, String modality) {
+        Clause host = requireNonNull(infinitive.host);
+        WholeVerb verb = requireNonNull(host.verb);
+        WholeVerb inner = requireNonNull(infinitive.verb);
+        Chunk dummy = host.chunks.stream()
+                .filter(chunk -> chunk.head.form.equals("es"))
+                .findFirst()
+                .orElseThrow();
+        Stream.concat(
+                        Stream.of(verb.main, dummy.head),
+                        infinitive.edges.stream().limit(1).map(edge -> edge.head))
+                .forEach(word -> {
+                    word.relation = word.isMark() ? "expl:comma" : word.equals(dummy.head) ? "expl" : "aux";
+                    word.light = true;
+                    verb.helpers.add(word);
+                });
+        verb.main.key = "sein+";
+        verb.becomeModal(adjective.head, modality);
+        adjective.head.key = modality.equals("can") ? "können" : modality.equals("may") ? "dürfen" : "müssen";
+        adjective.kind = Chunk.Kind.VERB;
+        dummy.kind = Chunk.Kind.VERB;
+        verb.main = inner.main;
+        verb.helpers.addAll(inner.helpers);
+        verb.complements.addAll(inner.complements);
+        verb.signs.addAll(inner.signs);
+        verb.signs.add(Cue.Sign.GENERIC);
+        verb.finite = null;
+        host.chunks.addAll(infinitive.chunks);
+        infinitive.edges.stream().skip(1).forEach(host.edges::add);
+        clauses.remove(infinitive);
+        for (Clause other : clauses) {
+            other.host = infinitive.equals(other.host) ? host : other.host;
+            other.joinedTo = infinitive.equals(other.joinedTo) ? host : other.joinedTo;
+        }
+    }
+
+    /** Joined verbs share the finite helper of the first, and the helpers that follow the last. */
+    static void shareHelpers(List<Clause> clauses) {
+        for (int at = clauses.size() - 1; at >= 0; at--) {
+            Clause clause = clauses.get(at);
+            Clause before = clause.joinedTo;
+            if (before != null
+                    && before.verb != null
+                    && clause.verb != null
+                    && !clause.verb.helpers.isEmpty()
+                    && (clause.kind != Clause.Kind.MAIN || clause.verb.finite == null)) {
+                handBack(clause, before);
+            }
+        }
+        for (Clause clause : clauses) {
+            Clause before = clause.joinedTo;
+            WholeVerb verb = clause.verb;
+            if (before == null || before.verb == null || verb == null) {
+                continue;
+            }
+            if (verb.finite == null && verb.helpers.isEmpty()) {
+                verb.tense = before.verb.tense;
+                verb.modality = before.verb.modality;
+                verb.finite = before.verb.finite;
+                verb.signs.add(Cue.Sign.SHARED);
+                before.verb.signs.stream().filter(SHARED::contains).forEach(verb.signs::add);
+                clause.subject = before.subject;
+            } else if (clause.kind != Clause.Kind.MAIN
+                    && (clause.subject == null
+                            || (before.subject != null
+                                    && !clause.subject.is(Chunk.Kind.PRONOUN)
+                                    && !verb.signs.contains(Cue.Sign.PASSIVE)
+                                    && !verb.isCopula()
+                                    && clause.subject.canBe("acc")))) {
+                clause.subject = before.subject;
+                before.verb.signs.stream()
+                        .filter(sign -> sign == Cue.Sign.POLITE)
+                        .forEach(verb.signs::add);
+            }
+        }
+    }
+
+    private static void handBack(Clause clause, Clause before) {
+        WholeVerb verb = requireNonNull(clause.verb);
+        WholeVerb first = requireNonNull(before.verb);
+        boolean participle = verb.main.has("VerbForm=Part");
+        boolean lacks = first.main.can(participle ? "participle" : "inf")
+                && !first.signs.contains(Cue.Sign.PASSIVE)
+                && (first.helpers.isEmpty() || (participle && first.modal != null));
+        if (!lacks
+                || (clause.subject != null
+                        && clause.subject.is(Chunk.Kind.PRONOUN)
+                        && clause.subject.head.form.matches("ich|du|er|wir|man"))) {
+            return;
+        }
+        first.main.readAs("VERB", participle ? "participle" : "inf");
+        first.helpers.addAll(verb.helpers);
+        verb.signs.stream()
+                .filter(sign -> sign != Cue.Sign.POLITE && SHARED.contains(sign))
+                .forEach(first.signs::add);
+        if (verb.finite != null) {
+            first.finite = verb.finite;
+            first.tense = verb.tense;
+        }
+        if (verb.modal != null) {
+            first.modal = verb.modal;
+            first.modality = verb.modality;
+        }
+        verb.helpers.clear();
+        verb.finite = null;
+        verb.modal = null;
+    }
+}

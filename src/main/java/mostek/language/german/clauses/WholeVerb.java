@@ -1,0 +1,229 @@
+package mostek.language.german.clauses;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mostek.corpus.Token;
+import mostek.language.morphology.Lexicon;
+import mostek.language.morphology.Reading;
+import mostek.language.synthesis.Cue;
+import org.jspecify.annotations.Nullable;
+
+/** The verbs of one clause read as one: the main verb with its helpers, modal, prefix and "zu", and so its tense and voice. */
+final class WholeVerb {
+    private static final Map<String, String> MODALS = Map.of(
+            "können", "can", "dürfen", "may", "müssen", "must", "sollen", "should", "wollen", "want", "mögen", "want");
+    private static final Set<String> HELPERS = Set.of("sein", "haben", "werden");
+
+    final Set<Cue.Sign> signs = EnumSet.noneOf(Cue.Sign.class);
+    /** Helpers and modals, the finite one first. */
+    final List<Lexeme> helpers = new ArrayList<>();
+    /** The infinitives and participles that the main verb takes. */
+    final List<Lexeme> complements = new ArrayList<>();
+
+    Lexeme main;
+
+    @Nullable
+    Lexeme finite;
+
+    @Nullable
+    Lexeme modal;
+
+    String modality = "";
+    Cue.Mode tense = Cue.Mode.INFINITIVE;
+
+    private final Lexicon lexicon;
+
+    private WholeVerb(Lexeme first, Lexicon lexicon) {
+        main = first;
+        this.lexicon = lexicon;
+    }
+
+    private static String lemmaOf(Lexeme verb) {
+        return verb.reading("fin", "inf", "participle", "imper")
+                .map(Reading::lemma)
+                .orElse("");
+    }
+
+    private static boolean mayHelp(Lexeme verb) {
+        return HELPERS.contains(lemmaOf(verb)) || MODALS.containsKey(lemmaOf(verb));
+    }
+
+    /** Whether the clause has only a helper so far. */
+    static boolean awaitsVerb(Clause clause) {
+        return clause.all(Chunk.Kind.VERB).allMatch(chunk -> mayHelp(chunk.head));
+    }
+
+    static Optional<WholeVerb> of(Clause clause, Lexicon lexicon) {
+        findParticiple(clause);
+        List<Lexeme> verbs = new ArrayList<>(
+                clause.all(Chunk.Kind.VERB).map(chunk -> chunk.head).toList());
+        if (verbs.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean second = clause.kind == Clause.Kind.MAIN && isFiniteInFront(clause, verbs);
+        // The right bracket has its verbs from the innermost out.
+        int from = second ? 1 : 0;
+        int extraposed = IntStream.range(from + 1, verbs.size())
+                .filter(at -> clause.kind != Clause.Kind.INFINITIVE
+                        && !second
+                        && hasZu(verbs.get(at), clause)
+                        && verbs.get(at - 1).can("fin")
+                        && at + 1 == verbs.size())
+                .findFirst()
+                .orElse(verbs.size());
+        Collections.reverse(verbs.subList(from, extraposed));
+        WholeVerb whole = new WholeVerb(verbs.get(0), lexicon);
+        if (second
+                || (clause.kind != Clause.Kind.MAIN
+                        && clause.kind != Clause.Kind.INFINITIVE
+                        && verbs.get(0).can("fin"))) {
+            whole.readFinite(verbs.get(0));
+        } else {
+            verbs.get(0).readAs("VERB", "zuinf", "inf", "participle");
+        }
+        verbs.subList(1, verbs.size()).forEach(next -> whole.add(next, clause));
+        return Optional.of(whole);
+    }
+
+    /** A participle that closes a clause with a helper is a verb, though it may also be an adjective. */
+    private static void findParticiple(Clause clause) {
+        List<Chunk> chunks = clause.chunks;
+        boolean helped = clause.hasVerb() && awaitsVerb(clause);
+        for (int at = chunks.size() - 1; helped && at >= 0; at--) {
+            Chunk chunk = chunks.get(at);
+            if (chunk.is(Chunk.Kind.ADJECTIVE) && chunk.head.can("participle")) {
+                chunk.kind = Chunk.Kind.VERB;
+                return;
+            }
+            helped = chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU, Chunk.Kind.OTHER);
+        }
+    }
+
+    private static boolean isFiniteInFront(Clause clause, List<Lexeme> verbs) {
+        Lexeme first = verbs.get(0);
+        boolean last = clause.chunks.stream()
+                .dropWhile(chunk -> !chunk.head.equals(first))
+                .allMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.OTHER));
+        if (!first.canBeFinite() || !last || !first.can("inf", "participle")) {
+            return first.canBeFinite();
+        }
+        Chunk front = clause.chunks.get(0);
+        Clause before = clause.joinedTo;
+        if (before != null
+                && before.verb != null
+                && !before.verb.helpers.isEmpty()
+                && !front.head.form.matches("ich|du|er|wir|man")) {
+            return false;
+        }
+        return front.head.equals(first)
+                ? before != null || clause.hasClauseInFront || mayHelp(first)
+                : front.isNominal()
+                        && front.inflection.meets(first.inflection("fin"))
+                        && (front.determiner != null || front.is(Chunk.Kind.PRONOUN) || !first.can("inf"));
+    }
+
+    private void readFinite(Lexeme verb) {
+        finite = verb.readAs("VERB", "fin", "imper");
+        tense = verb.has("Mood=Imp")
+                ? Cue.Mode.IMPERATIVE
+                : verb.has("Tense=Past") && !verb.lemma().equals("sollen") ? Cue.Mode.PAST : Cue.Mode.PRESENT;
+        boolean umlaut = verb.form.matches(".*[äöü].*");
+        if (verb.has("Mood=Sub")
+                && umlaut
+                && !verb.lemma().equals("mögen")
+                && (verb.form.matches(".*te(n|st|t)?") || !verb.lemma().matches(".*[äöü].*"))) {
+            signs.add(Cue.Sign.CONDITIONAL);
+        }
+    }
+
+    private void add(Lexeme next, Clause clause) {
+        boolean zu = hasZu(next, clause);
+        boolean participle = next.can("participle") && !zu;
+        String lemma = complements.isEmpty() && !zu ? main.lemma() : "";
+        if (MODALS.containsKey(lemma)
+                || (lemma.equals("lassen")
+                        && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("sich"))
+                        && next.can("inf"))) {
+            becomeModal(main, MODALS.getOrDefault(lemma, "can"));
+            signs.addAll(lemma.equals("lassen") ? Set.of(Cue.Sign.PASSIVE) : Set.of());
+            main = next.readAs("VERB", "inf", "participle");
+        } else if (lemma.equals("werden") && !participle && next.can("inf")) {
+            tense = signs.contains(Cue.Sign.CONDITIONAL) ? tense : Cue.Mode.FUTURE;
+            help("aux", true);
+            main = next.readAs("VERB", "inf");
+        } else if (HELPERS.contains(lemma) && (participle || (lemma.equals("haben") && next.can("inf")))) {
+            next.readAs("VERB", "participle", "inf");
+            boolean perfect = lemma.equals("haben") || (lemma.equals("sein") && takesSein(next.lemma()));
+            tense = perfect && modal == null && tense != Cue.Mode.INFINITIVE ? Cue.Mode.PAST : tense;
+            signs.addAll(
+                    perfect
+                            ? Set.of()
+                            : lemma.equals("sein")
+                                    ? Set.of(Cue.Sign.PASSIVE, Cue.Sign.STATE)
+                                    : Set.of(Cue.Sign.PASSIVE));
+            help(perfect ? "aux" : "aux:pass", perfect);
+            main = next;
+        } else if (!zu
+                && next.can("inf")
+                && !lexicon.list("take-infinitive").contains(lemma)
+                && endsLabel(next, clause)) {
+            clause.chunks.removeIf(chunk -> chunk.head.equals(next));
+        } else {
+            complements.add(next.readAs("VERB", "zuinf", "inf", "participle"));
+        }
+    }
+
+    private static boolean hasZu(Lexeme verb, Clause clause) {
+        return verb.can("zuinf") || clause.all(Chunk.Kind.ZU).anyMatch(chunk -> chunk.end == verb.at);
+    }
+
+    private boolean takesSein(String lemma) {
+        return lexicon.list("perfect-with-sein").stream()
+                .anyMatch(root -> root.startsWith("-") ? lemma.endsWith(root.substring(1)) : lemma.equals(root));
+    }
+
+    private void help(String relation, boolean onlyTense) {
+        main.token = retagged(main.token);
+        main.relation = relation;
+        main.light = onlyTense;
+        main.key = main.lemma() + (onlyTense ? "+" : "");
+        helpers.add(main);
+    }
+
+    void becomeModal(Lexeme word, String meaning) {
+        word.token = retagged(word.token);
+        word.relation = "aux:modal";
+        word.key = word.lemma().equals("mögen") ? "wollen" : word.lemma();
+        helpers.add(word);
+        modal = word;
+        modality = meaning;
+    }
+
+    private static Token retagged(Token verb) {
+        return new Token(verb.id(), verb.form(), verb.lemma(), "AUX", "", verb.features(), verb.space());
+    }
+
+    /** An infinitive that no verb takes belongs to the name before it. */
+    private static boolean endsLabel(Lexeme verb, Clause clause) {
+        Optional<Chunk> name = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL)
+                .filter(chunk -> chunk.end == verb.at)
+                .findFirst();
+        name.ifPresent(chunk -> verb.endLabel(chunk.last));
+        return name.isPresent();
+    }
+
+    boolean isCopula() {
+        return main.lemma().matches("sein|werden|bleiben|heißen");
+    }
+
+    /** The form that the main verb itself would have in Polish. */
+    Cue.Mode mode() {
+        return signs.contains(Cue.Sign.PASSIVE) ? Cue.Mode.PASSIVE : modality.isEmpty() ? tense : Cue.Mode.INFINITIVE;
+    }
+}

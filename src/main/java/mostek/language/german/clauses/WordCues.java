@@ -1,0 +1,199 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mostek.corpus.Dependency;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+
+/** Gives each word of a sentence that has been read its key and its cue, and each pronoun the noun that it stands for. */
+final class WordCues {
+    private static final Set<String> BY_LEMMA = Set.of("NOUN", "PROPN", "ADJ", "VERB", "AUX", "DET");
+    private static final Pattern POSSESSIVE = Pattern.compile("(mein|dein|sein|ihr|unser|euer|eur)(e[mnrs]?)?");
+
+    private final List<Lexeme> words;
+    private final Map<Lexeme, Chunk> chunks = new HashMap<>();
+
+    WordCues(List<Lexeme> words, List<Chunk> all) {
+        this.words = words;
+        all.forEach(chunk -> chunks.put(chunk.head, chunk));
+    }
+
+    List<SourceWord> sourceWords() {
+        words.forEach(this::breakLoop);
+        return words.stream()
+                .map(word -> {
+                    Cue cue = cueOf(word);
+                    Lexeme referent = word.refersTo == null ? referentOf(word).orElse(null) : word.refersTo;
+                    return new SourceWord(
+                            word.token,
+                            word.form,
+                            keyOf(word),
+                            word.key.equals("+") ? "compound:prt" : word.relation,
+                            word.head == null ? Dependency.ROOT : word.head.at,
+                            new Cue(
+                                    cue.mode(),
+                                    cue.number(),
+                                    cue.person(),
+                                    cue.gender(),
+                                    cue.role(),
+                                    cue.tense(),
+                                    Set.copyOf(word.signs)),
+                            isLight(word),
+                            word.at,
+                            referent == null ? Dependency.ROOT : referent.at);
+                })
+                .toList();
+    }
+
+    /** Text that is no German can tie the reading into a knot. */
+    private void breakLoop(Lexeme word) {
+        Lexeme above = word.head;
+        for (int steps = 0; above != null && !above.equals(word) && steps < words.size(); steps++) {
+            above = above.head;
+        }
+        word.head = word.equals(above) ? null : word.head;
+    }
+
+    private static boolean isLight(Lexeme word) {
+        String tag = word.token.tag();
+        return word.light
+                || word.relation.startsWith("expl")
+                || (tag.equals("DET") && word.lemma().matches("der|ein"))
+                || (tag.equals("PART") && word.form.equals("zu"))
+                || (tag.equals("PRON")
+                        && word.relation.equals("nsubj")
+                        && word.form.matches("ich|du|er|sie|es|wir|ihr|man"));
+    }
+
+    /** A relative pronoun is spelled like an article, and "sein" is both a verb and a possessive. */
+    private static String keyOf(Lexeme word) {
+        String tag = word.token.tag();
+        Matcher possessive = POSSESSIVE.matcher(word.form);
+        if (!word.key.isEmpty() || word.relation.equals("expl:pv")) {
+            return word.key.isEmpty() ? "sich" : word.key;
+        }
+        if (tag.equals("PRON") && word.lemma().matches("der|dies|welch")) {
+            return word.refersTo != null || word.lemma().equals("welch")
+                    ? "welch"
+                    : word.form.matches("das|dies") ? "das" : "dies";
+        }
+        if (tag.equals("DET") && possessive.matches()) {
+            String owner = possessive.group(1);
+            return word.capital
+                    ? "dein"
+                    : owner.equals("eur") ? "euer" : owner.matches("sein|ihr") ? owner + "e" : owner;
+        }
+        if (word.form.matches("ander(e[mnrs]?)")) {
+            return "ander";
+        }
+        return word.form.equals("sie") && word.capital ? "Sie" : BY_LEMMA.contains(tag) ? word.lemma() : word.form;
+    }
+
+    private Cue cueOf(Lexeme word) {
+        Chunk chunk = chunks.get(word);
+        if (word.has("Degree=Cmp") || word.has("Degree=Sup")) {
+            word.signs.add(word.has("Degree=Cmp") ? Cue.Sign.COMPARATIVE : Cue.Sign.SUPERLATIVE);
+        }
+        if (chunk != null
+                && chunk.is(Chunk.Kind.NOMINAL)
+                && (chunk.determiner == null
+                        ? !word.can("name")
+                        : chunk.determiner.form.matches("k?ein.*|mehrere|viele|einige"))) {
+            word.signs.add(Cue.Sign.INDEFINITE);
+        }
+        if (!word.cue.equals(Cue.NONE) || word.form.equals("nicht") || word.key.equals("nicht")) {
+            return word.cue.equals(Cue.NONE) ? Cue.of(Cue.Mode.NEGATION) : word.cue;
+        }
+        return switch (word.token.tag()) {
+            case "NOUN", "PROPN" -> new Cue(Cue.Mode.NOUN, numberOf(word), "", "", roleOf(word));
+            case "PRON" ->
+                chunk == null
+                        ? Cue.NONE
+                        : new Cue(
+                                Cue.Mode.NONE,
+                                only(chunk.inflection.numbers()),
+                                "",
+                                word.form.matches("er|ihn") ? "masc" : word.form.equals("es") ? "neut" : "",
+                                roleOf(word));
+            case "ADJ" -> Cue.of(isAdverbial(word) ? Cue.Mode.ADVERB : Cue.Mode.ATTRIBUTE);
+            case "ADP" ->
+                new Cue(Cue.Mode.NONE, "", "", "", word.lemma().equals("mit") ? "ins" : isMotion(word) ? "acc" : "");
+            default -> Cue.NONE;
+        };
+    }
+
+    private static boolean isAdverbial(Lexeme word) {
+        return word.relation.equals("advmod")
+                || (word.relation.equals("conj") && word.head != null && isAdverbial(word.head));
+    }
+
+    private boolean isMotion(Lexeme preposition) {
+        Chunk chunk = chunks.get(preposition.head);
+        return chunk != null && chunk.canBe("acc") && !chunk.canBe("dat");
+    }
+
+    private static String only(List<String> values) {
+        return values.size() == 1 ? values.get(0) : "";
+    }
+
+    private String numberOf(Lexeme noun) {
+        Chunk chunk = chunks.get(noun);
+        String sure = only((chunk == null || chunk.isLabel() ? noun.inflection("noun") : chunk.inflection).numbers());
+        return !sure.isEmpty()
+                ? sure
+                : noun.form.equals(noun.lemma())
+                        ? chunk == null || chunk.determiner != null ? "sing" : ""
+                        : noun.has("Number=Sing") ? "sing" : "plur";
+    }
+
+    private String roleOf(Lexeme noun) {
+        Chunk chunk = chunks.get(noun);
+        if (noun.signs.contains(Cue.Sign.LABEL) || (chunk != null && chunk.preposition != null)) {
+            return noun.signs.contains(Cue.Sign.LABEL) ? "nom" : "";
+        }
+        return switch (noun.relation) {
+            case "nsubj", "root", "parataxis" -> "nom";
+            case "obj" -> "acc";
+            case "iobj" -> "dat";
+            case "nmod" -> "gen";
+            case "conj" -> noun.head == null || noun.head.cue.headsClause() ? "" : roleOf(noun.head);
+            default -> "";
+        };
+    }
+
+    /** The nearest noun before it that agrees, outside its own clause; a subject or object before any other. */
+    private Optional<Lexeme> referentOf(Lexeme word) {
+        boolean owns = word.relation.equals("det:poss");
+        if (word.isPolite()
+                || word.relation.startsWith("expl")
+                || !(owns
+                        ? word.form.matches("sein.*|ihr.*")
+                        : word.token.tag().equals("PRON")
+                                && word.form.matches("er|ihn|ihm|es|sie|ihr|ihnen|diese[mnrs]?"))) {
+            return Optional.empty();
+        }
+        Chunk own = chunks.get(word);
+        Inflection wanted = owns
+                ? word.form.startsWith("sein")
+                        ? Inflection.of("sing", "masc", "neut")
+                        : Inflection.of("sing", "fem").or(Inflection.of("plur"))
+                : own == null ? Inflection.ANY : own.inflection.inAnyCase();
+        return words.subList(0, word.at).stream()
+                .filter(noun -> noun.token.tag().equals("NOUN")
+                        && chunks.containsKey(noun)
+                        && (owns || !Objects.equals(noun.head, word.head))
+                        && requireNonNull(chunks.get(noun)).inflection.meets(wanted))
+                .max(Comparator.comparingInt(noun -> noun.at + (noun.relation.matches("nsubj|obj") ? 6 : 0)));
+    }
+}

@@ -1,0 +1,57 @@
+package mostek.language.polish.clauses;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.Word;
+
+/** How the pairs speak to the reader: "ty", "wy" or "pan", and with which form they give an order. */
+final class Address {
+    private static final String STATEMENTS = "address";
+    private static final String AMBIGUOUS = "address or they";
+    private static final String ORDERS = "orders";
+    private static final int FEWEST = 2;
+
+    private Address() {}
+
+    /** "ty", "wy", "pan", or "on" where the source's word mostly means "they". */
+    static String of(Row row, int verb) {
+        Habits habits = row.context.habits();
+        return habits.usual(AMBIGUOUS, FEWEST)
+                .filter(any -> row.cue(verb).has(Cue.Sign.THEY))
+                .or(() -> habits.usual(STATEMENTS, FEWEST))
+                .orElse("ty");
+    }
+
+    /** "ty" or "wy" for an imperative, or else the word before an infinitive, which may be empty. */
+    static String ofOrders(Row row) {
+        return row.context.habits().usual(ORDERS, FEWEST).orElse("ty");
+    }
+
+    /** {@code at} is the position of the first Polish verb of a politely addressed clause. */
+    static void observe(Cue clause, Word[] target, int at, Habits habits) {
+        Word verb = target[at];
+        String kind = verb.reading.kind();
+        String familiar = verb.inflection().meets(Inflection.of("sing")) ? "ty" : "wy";
+        if (clause.tense() == Cue.Mode.IMPERATIVE) {
+            String leader = Stream.of(target)
+                    .limit(at + 1)
+                    .map(word -> word.form)
+                    .filter(form -> form.matches("proszę|należy"))
+                    .findFirst()
+                    .orElse("");
+            if (kind.equals("imper") || kind.equals("inf") || !leader.isEmpty()) {
+                habits.note(ORDERS, kind.equals("imper") ? familiar : leader);
+            }
+        } else if (Stream.of(target)
+                .anyMatch(word -> word.lemma().toLowerCase(Locale.ROOT).matches("pani?|państwo"))) {
+            habits.note(clause.has(Cue.Sign.THEY) ? AMBIGUOUS : STATEMENTS, "pan");
+        } else if (verb.reading.persons().equals("2")) {
+            habits.note(clause.has(Cue.Sign.THEY) ? AMBIGUOUS : STATEMENTS, familiar);
+        } else if (clause.has(Cue.Sign.THEY) && verb.reading.persons().equals("3") && familiar.equals("wy")) {
+            habits.note(AMBIGUOUS, "on");
+        }
+    }
+}

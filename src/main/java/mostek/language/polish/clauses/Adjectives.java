@@ -1,0 +1,93 @@
+package mostek.language.polish.clauses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Word;
+
+/** Adjectives and adverbs: their degree, and their form as a predicate or beside a verb. */
+final class Adjectives {
+    private Adjectives() {}
+
+    static void grade(Row row, int word) {
+        Cue cue = row.cue(word);
+        String mark = cue.has(Cue.Sign.COMPARATIVE) ? "Degree=Cmp" : cue.has(Cue.Sign.SUPERLATIVE) ? "Degree=Sup" : "";
+        List<Cell> own = row.from(word);
+        boolean inherent = row.source
+                .get(word)
+                .form()
+                .matches(
+                        "(weiter|näher|nächst|früher|später|letzt|ober|unter|äußer|inner|vorig|vorher|mehr|lieber|erst).*");
+        if (inherent || own.stream().anyMatch(cell -> cell.word.form.matches("(naj)?(bardziej|mniej)"))) {
+            return;
+        }
+        own.stream()
+                .filter(cell -> cell.kind().equals("adj") || cell.word.tag().equals("ADV"))
+                .findFirst()
+                .ifPresent(cell -> {
+                    boolean adverb = !cell.kind().equals("adj");
+                    Optional<Word> form =
+                            row.synthesis.form(cell.lemma(), adverb ? "adv" : "adj", cell.word.inflection(), "", mark);
+                    boolean graded = cell.word.form.matches(".*(sz[yaeą]|sz(ego|ej|ym|ych)|ej)");
+                    if (form.isPresent()
+                            && (!mark.isEmpty()
+                                    || (graded
+                                            && !cell.is(cell.lemma())
+                                            && (adverb
+                                                    || cell.word.reading.fixed().contains("Degree="))))) {
+                        cell.set(form);
+                    } else if (form.isEmpty() && !mark.isEmpty() && !graded) {
+                        row.insertBefore(
+                                cell, row.word(mark.endsWith("Cmp") ? "bardziej" : "najbardziej", "ADV"), word);
+                    }
+                });
+    }
+
+    /** After a comparative, "als" is "niż". */
+    static void compare(Row row, int word) {
+        int verb = row.clauseOf(word);
+        boolean compares = IntStream.range(0, word)
+                .anyMatch(other -> row.clauseOf(other) == verb
+                        && (row.cue(other).has(Cue.Sign.COMPARATIVE)
+                                || row.source.get(other).form().matches("mehr|weniger|anders|lieber")));
+        row.from(word).stream()
+                .filter(cell -> cell.word.form.matches(compares ? "jako|jak|gdy|kiedy" : "niż"))
+                .forEach(cell -> cell.set(row.word(compares ? "niż" : "jako", "SCONJ")));
+    }
+
+    static void asAdverb(Row row, int word) {
+        List<Cell> own = row.from(word);
+        if (own.size() == 1
+                && own.get(0).word.isModifier()
+                && row.before(own.get(0))
+                        .filter(cell -> cell.word.isPreposition())
+                        .isEmpty()) {
+            own.get(0).set(row.synthesis.adverbOf(own.get(0).word));
+        }
+    }
+
+    /** With no subject to agree with, an adverb may stay. */
+    static void asPredicate(Row row, int word, int verb) {
+        List<Cell> own = row.from(word);
+        int subject = row.subjectOf(verb);
+        boolean owned = subject >= 0 && !row.source.get(subject).form().matches("es|das|dies|alles");
+        Inflection wanted =
+                Inflection.of("nom").filledFrom(Subject.of(row, verb).inflection());
+        if (own.stream().anyMatch(cell -> cell.word.isPreposition() || cell.word.isNoun())) {
+            return;
+        }
+        for (Cell cell : own) {
+            if (owned && own.size() == 1 && cell.word.tag().equals("ADV")) {
+                cell.set(Stream.of("y", "i")
+                        .map(ending -> cell.lemma().replaceFirst("(ie|o|e)$", ending))
+                        .flatMap(lemma -> row.form(lemma, "adj", wanted).stream())
+                        .findFirst());
+            } else if (cell.word.isModifier()) {
+                cell.set(NounGroup.agreeing(row, cell.word, wanted));
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package mostek.language.polish.clauses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Paradigms;
+
+/** A number or a word of quantity before a noun. Digits are read as their value. */
+record Counting(Cell cell, boolean few) {
+    private static final Pattern FEW = Pattern.compile("dwa|trzy|cztery|oba|obydwa|(\\d*[02-9])?[234]");
+
+    static Optional<Counting> of(Row row, int noun) {
+        Optional<Cell> head = NounGroup.headOf(row, noun);
+        return row.cells.stream()
+                .filter(cell -> cell.origin >= 0
+                        && row.source.get(cell.origin).head() == noun
+                        && row.source.get(cell.origin).relation().matches("nummod|det|amod"))
+                .filter(cell -> head.isPresent()
+                        && row.cells.indexOf(cell) < row.cells.indexOf(head.get())
+                        && !cell.is("1")
+                        && !cell.word.isModifier())
+                .filter(cell -> cell.word.form.matches("\\d+")
+                        || row.lists("quantities", cell.lemma())
+                        || row.lists("quantities", cell.word.form)
+                        || (cell.word.tag().equals("NUM") && Character.isLetter(cell.word.form.charAt(0))))
+                .reduce((first, second) -> second)
+                .map(cell -> new Counting(cell, FEW.matcher(cell.lemma()).matches()));
+    }
+
+    /** In the nominative and accusative. Men are counted in the genitive at any number. */
+    boolean takesGenitive(Inflection noun) {
+        return !few || noun.genders().equals(List.of("men"));
+    }
+
+    /** Gives the number its form, and says which the noun must have. */
+    Inflection govern(Row row, String grammaticalCase, Inflection noun, boolean isMass) {
+        boolean direct = grammaticalCase.matches("nom|acc");
+        boolean men = noun.genders().equals(List.of("men"));
+        Inflection own = Inflection.of(
+                direct && men ? "gen" : grammaticalCase, noun.genders().get(0));
+        List<String> forms = row.synthesis.formsOf(cell.lemma()).stream()
+                .filter(form -> form.reading().kind().equals("num")
+                        && form.reading().inflection().meets(own)
+                        && !form.text().matches(".*(oj|or)(e|o|g.*)|dwu|dwóm|.*[^ł]o"))
+                .map(Paradigms.Form::text)
+                .toList();
+        if (!forms.isEmpty() && !forms.contains(cell.word.form)) {
+            cell.set(row.synthesis.make(forms.get(0), cell.word.reading, Inflection.ANY, false, false));
+        }
+        return Inflection.of(isMass ? "sing" : "plur", direct && takesGenitive(noun) ? "gen" : grammaticalCase);
+    }
+}

@@ -1,0 +1,232 @@
+package mostek.language.polish.clauses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+
+/** The words and commas that open and close a clause. */
+final class Openers {
+    private static final Set<String> JOINERS = Set.of(
+            "i",
+            "a",
+            "lub",
+            "albo",
+            "oraz",
+            "ale",
+            "lecz",
+            "bo",
+            "że",
+            "tylko",
+            "nawet",
+            "chyba",
+            "mimo",
+            "podczas",
+            "zwłaszcza");
+
+    private Openers() {}
+
+    private static int openerOf(Row row, int verb) {
+        return row.dependents(verb, "mark")
+                .filter(word -> !row.source.get(word).form().equals("zu"))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The last word that the source's conjunction became; for a bare infinitive, any conjunction or preposition just before it. */
+    static Optional<Cell> cellOf(Row row, int verb) {
+        int opener = openerOf(row, verb);
+        if (opener < 0
+                && row.cue(verb).has(Cue.Sign.SHARED)
+                && row.source.get(verb).head() >= 0) {
+            return cellOf(row, row.source.get(verb).head()).filter(cell -> !cell.word.isPreposition());
+        }
+        return row.cells.stream()
+                .filter(cell -> isOpening(row, cell, verb)
+                        && (cell.word.isPreposition()
+                                || cell.word.tag().equals("SCONJ")
+                                || (cell.origin == opener && opener >= 0 && !cell.isMark() && !cell.word.isVerb())))
+                .reduce((first, second) -> second);
+    }
+
+    /** Whether it came with the clause's conjunction, its "zu" or its opening comma. */
+    private static boolean isOpening(Row row, Cell cell, int verb) {
+        if (cell.origin < 0) {
+            return row.after(cell).filter(next -> next.origin == verb).isPresent()
+                    && (cell.word.tag().equals("SCONJ") || cell.word.isPreposition())
+                    && row.cue(verb).tense() == Cue.Mode.INFINITIVE;
+        }
+        SourceWord word = row.source.get(cell.origin);
+        return (word.head() == verb
+                        && cell.origin < verb
+                        && (word.is("mark") || word.form().equals(",")))
+                || (cell.origin == verb && cell.word.form.matches("(a|że)by"));
+    }
+
+    /** Before the verb is built: the clause keeps one conjunction that can open it. */
+    static void mend(Row row, int verb, Frame above) {
+        Cue clause = row.cue(verb);
+        int opener = openerOf(row, verb);
+        Optional<Cell> main = Optional.ofNullable(new VerbWords(row, verb).main);
+        List<Cell> opening = row.cells.stream()
+                .filter(cell -> isOpening(row, cell, verb) && !cell.isMark())
+                .toList();
+        boolean bare = clause.tense() == Cue.Mode.INFINITIVE && opener < 0;
+        boolean mayBeNominal = main.isEmpty()
+                || (!clause.has(Cue.Sign.NEGATED)
+                        && clause.role().isEmpty()
+                        && (clause.tense() == Cue.Mode.INFINITIVE
+                                || clause.has(Cue.Sign.POLITE)
+                                || clause.has(Cue.Sign.GENERIC))
+                        && (main.get().kind().equals("gerund") || !(bare || clause.has(Cue.Sign.PURPOSE))));
+        boolean takesInfinitive = above.verb()
+                .filter(cell ->
+                        row.lexicon.groupOf(cell.lemma()).equals("modal") || row.lists("take-infinitive", cell.lemma()))
+                .isPresent();
+        if (bare || clause.has(Cue.Sign.PURPOSE)) {
+            opening.stream()
+                    .filter(cell -> !(cell.word.form.matches("(a|że)?by")
+                            ? !bare || (!takesInfinitive && !clause.has(Cue.Sign.SHARED))
+                            : mayBeNominal
+                                    && (cell.word.isPreposition() || cell.is("celu"))
+                                    && !(bare && takesInfinitive)))
+                    .forEach(row::remove);
+        } else if (opener >= 0
+                && !mayBeNominal
+                && !clause.has(Cue.Sign.WITHOUT)
+                && cellOf(row, verb)
+                        .filter(cell -> cell.word.isPreposition() && !cell.is("zamiast"))
+                        .isPresent()) {
+            row.from(opener).stream().filter(cell -> !cell.isMark()).forEach(row::remove);
+        }
+        row.cells.stream()
+                .filter(cell -> isOpening(row, cell, verb) && cell.word.form.matches("(a|że)?by"))
+                .skip(1)
+                .toList()
+                .forEach(row::remove);
+        if (opener >= 0
+                && main.isPresent()
+                && cellOf(row, verb).isEmpty()
+                && !clause.has(Cue.Sign.WITHOUT)
+                && !VerbGroup.isMeans(clause)) {
+            row.context.functionWords().apply(row.source.get(opener).key()).stream()
+                    .filter(entry ->
+                            !row.word(entry.get(entry.size() - 1), "SCONJ").isPreposition())
+                    .findFirst()
+                    .ifPresent(entry -> {
+                        int at = row.startOf(verb);
+                        for (String form : entry) {
+                            row.insert(at++, row.word(form, "SCONJ"), opener);
+                        }
+                    });
+        }
+    }
+
+    /** Puts a word at the head of the clause, unless one like it is there. */
+    static void open(Row row, int verb, String form, String alike) {
+        if (row.cells.stream()
+                .noneMatch(cell -> cell.word.form.matches(alike)
+                        && (cell.origin < 0 || row.isUnder(cell.origin, verb))
+                        && row.cells.indexOf(cell) <= row.startOf(verb))) {
+            row.cells.stream()
+                    .filter(cell -> cell.is(form)
+                            && (cell.origin < 0
+                                    || cell.origin == verb
+                                    || (row.clauseOf(cell.origin) == verb
+                                            && !row.source.get(cell.origin).is("cc")
+                                            && !row.cue(cell.origin).headsClause())))
+                    .toList()
+                    .forEach(row::remove);
+            row.insert(row.startOf(verb), row.word(form, "SCONJ"), verb);
+        }
+    }
+
+    /** "aby" takes the ending of the first or second person from its verb. */
+    static void takeEnding(Row row, int verb) {
+        cellOf(row, verb)
+                .filter(cell -> cell.word.form.matches("(a|że)?by"))
+                .ifPresent(opener -> row.cells.stream()
+                        .filter(cell -> cell.kind().equals("past")
+                                && cell.word.reading.persons().matches("[12]")
+                                && cell.origin >= 0
+                                && (cell.origin == verb
+                                        || row.source.get(cell.origin).head() == verb))
+                        .findFirst()
+                        .ifPresent(cell -> {
+                            boolean first = cell.word.reading.persons().equals("1");
+                            String ending = cell.word.inflection().meets(Inflection.of("sing"))
+                                    ? first ? "m" : "ś"
+                                    : first ? "śmy" : "ście";
+                            opener.set(row.word(opener.word.form + ending, "SCONJ"));
+                            cell.set(row.synthesis.form(cell.lemma(), "past", cell.word.inflection(), "3", ""));
+                        }));
+    }
+
+    /** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
+    static void setOff(Row row, int verb, Frame frame) {
+        SourceWord source = row.source.get(verb);
+        row.dependents(verb, "expl:comma")
+                .boxed()
+                .flatMap(comma -> row.from(comma).stream())
+                .toList()
+                .forEach(row::remove);
+        if (!row.cue(verb).has(Cue.Sign.SUBORDINATE) || source.is("conj") || frame.kind() == Frame.Kind.NONE) {
+            return;
+        }
+        boolean bare = frame.kind() == Frame.Kind.NOMINAL
+                || (row.cue(verb).tense() == Cue.Mode.INFINITIVE
+                        && cellOf(row, verb).isEmpty());
+        if (bare) {
+            row.cells.stream()
+                    .filter(cell -> cell.is(",")
+                            && cell.origin >= 0
+                            && row.source.get(cell.origin).head() == verb
+                            && !isInList(row, cell.origin, verb))
+                    .toList()
+                    .forEach(row::remove);
+            return;
+        }
+        int start = row.startOf(verb);
+        while (row.at(start - 1)
+                .filter(cell -> cell.origin < 0
+                        && !cell.isMark()
+                        && (cell.word.isPreposition() || cell.word.tag().equals("SCONJ")))
+                .isPresent()) {
+            start--;
+        }
+        if (row.at(start - 1)
+                .filter(cell -> !cell.isMark() && !JOINERS.contains(cell.word.form))
+                .isPresent()) {
+            row.insert(start, row.word(",", "PUNCT"), -1);
+        }
+        int end = IntStream.range(0, row.cells.size())
+                .filter(at -> row.cells.get(at).origin >= 0 && row.isUnder(row.cells.get(at).origin, verb))
+                .max()
+                .orElse(-1);
+        if (row.at(end).filter(cell -> !cell.is(",")).isPresent()
+                && row.at(end + 1)
+                        .filter(cell -> !cell.isMark() && cell.origin >= 0)
+                        .isPresent()) {
+            row.insert(end + 1, row.word(",", "PUNCT"), -1);
+        }
+    }
+
+    /** Polish always has one before these. */
+    static void addCommas(Row row) {
+        for (Cell cell : List.copyOf(row.cells)) {
+            if (cell.word.form.matches("ale|lecz|że|bo|ponieważ|gdyż")
+                    && row.before(cell)
+                            .filter(before -> !before.isMark() && !JOINERS.contains(before.word.form))
+                            .isPresent()) {
+                row.insertBefore(cell, row.word(",", "PUNCT"), -1);
+            }
+        }
+    }
+
+    private static boolean isInList(Row row, int comma, int verb) {
+        return comma > verb && comma + 1 < row.source.size() && row.isUnder(comma + 1, verb);
+    }
+}

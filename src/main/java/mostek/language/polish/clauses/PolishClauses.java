@@ -1,0 +1,223 @@
+package mostek.language.polish.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import mostek.corpus.Link;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.ClauseGrammar;
+import mostek.language.synthesis.Construction;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+
+/**
+ * Builds the Polish clause from the words that the rules gave. Their choice of words and of style stands, while the source
+ * decides tense, mood and negation, and who does what to whom. Verbs come first, since they decide the cases.
+ */
+public final class PolishClauses implements ClauseGrammar {
+    static final String PRESENT_PASSIVE = "present passive";
+
+    private final Synthesis synthesis;
+    private final Lexicon lexicon;
+
+    public PolishClauses(Synthesis synthesis, Lexicon lexicon) {
+        this.synthesis = synthesis;
+        this.lexicon = lexicon;
+    }
+
+    @Override
+    public Built build(List<Placed> words, Context context) {
+        Row row = new Row(words, context, synthesis, lexicon);
+        List<Integer> all = IntStream.range(0, row.source.size())
+                .filter(word -> !row.source.get(word).relation().isEmpty())
+                .boxed()
+                .toList();
+        List<Integer> verbs = all.stream()
+                .filter(word -> row.cue(word).headsClause() && !isInLabel(row, word))
+                .toList();
+        Map<Integer, Frame> frames = new HashMap<>();
+        for (int verb : verbs) {
+            Frame above = frames.getOrDefault(row.source.get(verb).head(), Frame.NONE);
+            row.apply(
+                    row.cue(verb).tense() == Cue.Mode.INFINITIVE ? Construction.INFINITIVE : Construction.OPENER,
+                    verb,
+                    () -> Openers.mend(row, verb, above));
+            frames.put(verb, VerbGroup.build(row, verb, above));
+        }
+        all.forEach(word -> prepare(row, word, frames));
+        verbs.stream()
+                .limit(1)
+                .forEach(verb -> row.apply(Construction.SILENT_SUBJECT, verb, () -> Pronouns.dropStray(row)));
+        Cases cases = new Cases(row, frames);
+        all.stream()
+                .filter(word -> row.source.get(word).token().tag().matches("NOUN|PROPN|PRON")
+                        && !row.source.get(word).relation().startsWith("expl"))
+                .forEach(cases::assign);
+        verbs.forEach(verb -> finish(row, verb, requireNonNull(frames.get(verb))));
+        verbs.stream().limit(1).forEach(verb -> row.apply(Construction.OPENER, verb, () -> Openers.addCommas(row)));
+        all.stream()
+                .filter(word -> row.cue(word).has(Cue.Sign.LABEL))
+                .forEach(word -> row.apply(Construction.LABEL, word, () -> capitalise(row, word)));
+        return row.built();
+    }
+
+    private static boolean isInLabel(Row row, int word) {
+        return row.cue(word).has(Cue.Sign.LABEL);
+    }
+
+    private static void prepare(Row row, int word, Map<Integer, Frame> frames) {
+        SourceWord source = row.source.get(word);
+        int head = source.head();
+        if ((source.is("nsubj") || source.is("expl"))
+                && source.token().tag().equals("PRON")
+                && frames.containsKey(head)) {
+            row.apply(Construction.SILENT_SUBJECT, word, () -> Pronouns.silence(row, word));
+        } else if (source.is("det:poss") && source.token().tag().equals("DET")) {
+            row.apply(Construction.POSSESSIVE, word, () -> Pronouns.possess(row, word));
+        } else if (source.is("advmod")
+                && source.form().equals("zu")
+                && source.token().tag().equals("PART")) {
+            row.apply(
+                    Construction.INFINITIVE,
+                    word,
+                    () -> row.from(word).stream()
+                            .filter(cell -> cell.word.isVerb() || cell.hasLemma("który", "aby") || cell.isMark())
+                            .forEach(row::remove));
+        } else if (source.is("case") && source.form().equals("als")) {
+            row.apply(Construction.COMPARISON, word, () -> Adjectives.compare(row, word));
+        } else if (source.token().tag().equals("ADJ")) {
+            int predicate = source.is("conj") && head >= 0 ? head : word;
+            if (source.cue().mode() == Cue.Mode.ADVERB
+                    && frames.containsKey(head)
+                    && !row.source.get(head).key().matches("lassen|halten|machen|finden")) {
+                row.apply(Construction.ADVERB, word, () -> Adjectives.asAdverb(row, word));
+            } else if (row.source.get(predicate).is("pred")) {
+                row.apply(
+                        Construction.PREDICATE,
+                        word,
+                        () -> Adjectives.asPredicate(
+                                row, word, row.source.get(predicate).head()));
+            }
+            row.apply(Construction.COMPARISON, word, () -> Adjectives.grade(row, word));
+        }
+    }
+
+    private static void finish(Row row, int verb, Frame frame) {
+        if (row.cue(verb).has(Cue.Sign.QUESTION) && frame.kind() != Frame.Kind.NONE) {
+            row.apply(Construction.QUESTION, verb, () -> Openers.open(row, verb, "czy", "czy"));
+        } else if (row.cue(verb).has(Cue.Sign.IF)) {
+            row.apply(
+                    Construction.CONDITION,
+                    verb,
+                    () -> Openers.open(row, verb, "jeśli", "jeśli|jeżeli|gdy|kiedy|gdyby"));
+        }
+        row.apply(Construction.OPENER, verb, () -> {
+            Openers.takeEnding(row, verb);
+            Openers.setOff(row, verb, frame);
+        });
+    }
+
+    /** The capital goes to whichever word of the name now comes first. */
+    private static void capitalise(Row row, int word) {
+        SourceWord source = row.source.get(word);
+        if (row.dependent(word, "flat:verb") == word - 1 && word > 0) {
+            return;
+        }
+        int head = source.relation().matches("amod|advmod") ? source.head() : word;
+        List<Cell> own = row.cells.stream()
+                .filter(cell -> cell.origin == head
+                        || (cell.origin >= 0
+                                && row.source.get(cell.origin).head() == head
+                                && row.source.get(cell.origin).is("amod")))
+                .filter(cell -> !cell.isMark())
+                .toList();
+        boolean quoted = !own.isEmpty()
+                && row.before(own.get(0))
+                        .filter(cell ->
+                                cell.isMark() || cell.word.isNoun() || cell.word.isVerb() || cell.word.isModifier())
+                        .isPresent();
+        if (quoted && own.stream().noneMatch(cell -> Capitals.startsUpper(cell.word.form))) {
+            own.get(0).set(row.synthesis.fixed(Capitals.upperFirst(own.get(0).word.form), "PROPN"));
+        }
+    }
+
+    @Override
+    public void observe(List<SourceWord> source, Word[] target, List<Link> links, Habits habits) {
+        for (int word = 0; word < source.size(); word++) {
+            SourceWord own = source.get(word);
+            int position = word;
+            if (own.cue().headsClause()) {
+                linked(
+                                links,
+                                each -> each == position
+                                        || (source.get(each).head() == position
+                                                && source.get(each).relation().startsWith("aux")))
+                        .filter(at -> target[at].isVerb())
+                        .min()
+                        .ifPresent(at -> observeVerb(own.cue(), target, at, habits));
+            } else if (own.cue().mode() == Cue.Mode.NOUN) {
+                linked(links, each -> each == position)
+                        .filter(at -> target[at].isNoun() && target[at].inflects)
+                        .min()
+                        .ifPresent(at -> {
+                            if (target[at].possible.numbers().size() == 1
+                                    || !target[at].inflection().meets(Inflection.of("gen"))) {
+                                habits.note(
+                                        NounGroup.numberQuestion(own, target[at]),
+                                        target[at].inflection().numbers().get(0));
+                            }
+                            if (own.is("obj") && !source.get(own.head()).cue().has(Cue.Sign.NEGATED)) {
+                                linked(links, each -> each == own.head())
+                                        .filter(verb -> target[verb].isVerb())
+                                        .forEach(verb -> observeObject(target, verb, at, habits));
+                            }
+                        });
+            }
+        }
+    }
+
+    private static IntStream linked(List<Link> links, IntPredicate source) {
+        return links.stream().filter(link -> source.test(link.source())).mapToInt(Link::target);
+    }
+
+    private static void observeVerb(Cue clause, Word[] target, int at, Habits habits) {
+        if (clause.has(Cue.Sign.POLITE)) {
+            Address.observe(clause, target, at, habits);
+        } else if (clause.has(Cue.Sign.PASSIVE)
+                && !clause.has(Cue.Sign.STATE)
+                && clause.tense() == Cue.Mode.PRESENT
+                && target[at].lemma().matches("być|zostać")) {
+            habits.note(PRESENT_PASSIVE, target[at].lemma());
+        }
+    }
+
+    /** Only a noun just after its verb counts, and only a form that shows its case. */
+    private static void observeObject(Word[] target, int verb, int noun, Habits habits) {
+        boolean adjacent = noun > verb
+                && IntStream.range(verb + 1, noun)
+                        .allMatch(at -> target[at].isModifier() || target[at].form.equals("się"));
+        boolean negated = IntStream.range(Math.max(0, verb - 2), verb).anyMatch(at -> target[at].form.equals("nie"));
+        List<String> cases =
+                target[noun]
+                        .possible
+                        .narrowedBy(Inflection.of(target[noun].inflection().numbers()))
+                        .cases()
+                        .stream()
+                        .filter(name -> name.matches("acc|gen|ins"))
+                        .toList();
+        if (adjacent
+                && !negated
+                && (cases.size() == 1 || (cases.isEmpty() && target[noun].possible.meets(Inflection.of("dat"))))) {
+            habits.note(Government.question(target[verb].lemma()), cases.isEmpty() ? "dat" : cases.get(0));
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package mostek.language.polish.clauses;
+
+import java.util.List;
+import java.util.Optional;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Reading;
+import mostek.language.synthesis.Construction;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Paradigms;
+import mostek.language.synthesis.SourceWord;
+
+/** Pronouns, which agree with what they stand for, and which Polish leaves out where the verb shows the subject. */
+final class Pronouns {
+    private Pronouns() {}
+
+    /** A relative clause with a verb needs its "który", whatever the rules made of the source's pronoun. */
+    static void ensureRelative(Row row, int word, Frame frame) {
+        SourceWord source = row.source.get(word);
+        if (!source.key().equals("welch") || source.refersTo() < 0 || frame.kind() == Frame.Kind.NOMINAL) {
+            return;
+        }
+        List<Cell> own = row.from(word);
+        if (own.stream().noneMatch(cell -> cell.hasLemma("który", "jaki", "gdzie") || cell.settled)) {
+            row.apply(Construction.RELATIVE, word, () -> {
+                own.stream()
+                        .filter(cell -> !cell.isMark() && !cell.word.isPreposition() && !cell.word.isVerb())
+                        .forEach(row::remove);
+                Optional<Cell> given = row.cells.stream()
+                        .filter(cell -> cell.hasLemma("który")
+                                && (cell.origin < 0
+                                        || !row.source.get(cell.origin).key().equals("welch")))
+                        .findFirst();
+                given.ifPresent(row::remove);
+                int preposition = row.dependent(source.is("det:poss") ? source.head() : word, "case");
+                int at = row.from(preposition).stream()
+                        .mapToInt(cell -> row.cells.indexOf(cell) + 1)
+                        .max()
+                        .orElseGet(() -> row.startOf(row.clauseOf(word)));
+                row.insert(at, row.word("który", "DET"), word);
+            });
+        }
+    }
+
+    static void inflect(Row row, int word, Cell cell, String grammaticalCase) {
+        SourceWord source = row.source.get(word);
+        row.from(word).stream()
+                .filter(other ->
+                        !other.equals(cell) && (other.word.tag().equals("PRON") || other.isMark()) && !other.is("się"))
+                .forEach(row::remove);
+        boolean afterPreposition =
+                row.before(cell).filter(before -> before.word.isPreposition()).isPresent();
+        Inflection wanted = Inflection.of(grammaticalCase).filledFrom(Subject.agreementOf(row, word));
+        if (cell.word.isModifier()) {
+            boolean agrees = source.refersTo() >= 0 || !source.cue().number().isEmpty();
+            cell.set(NounGroup.agreeing(
+                    row,
+                    cell.word,
+                    agrees ? wanted : Inflection.of(grammaticalCase).filledFrom(cell.word.inflection())));
+            return;
+        }
+        String lemma = source.form().matches("ich|mich|mir")
+                ? "ja"
+                : source.form().matches("du|dich|dir")
+                        ? "ty"
+                        : source.form().matches("wir|uns")
+                                ? "my"
+                                : source.form().matches("er|ihn|ihm")
+                                                || (source.refersTo() >= 0
+                                                        && source.form().matches("sie|es|ihr|ihnen"))
+                                        ? "on"
+                                        : cell.lemma();
+        boolean personal = lemma.matches("ja|ty|on|my|wy");
+        Inflection cellWanted = lemma.equals("on") ? wanted : Inflection.of(grammaticalCase);
+        List<Paradigms.Form> forms = row.synthesis.formsOf(lemma).stream()
+                .filter(form -> form.reading().kind().equals(personal ? "pron" : "noun")
+                        && form.reading().inflection().meets(cellWanted)
+                        && isUsable(form.text(), lemma, grammaticalCase, afterPreposition))
+                .toList();
+        if (!forms.isEmpty()
+                && !cell.word.form.matches("się|siebie|sobie")
+                && forms.stream().noneMatch(form -> cell.is(form.text()))) {
+            cell.set(row.synthesis.make(
+                    forms.get(0).text(), Reading.of(lemma, "PRON", ""), Inflection.ANY, false, false));
+        }
+    }
+
+    /** After a preposition stand the long forms, and those of "on" that begin with n. */
+    private static boolean isUsable(String form, String lemma, String grammaticalCase, boolean afterPreposition) {
+        if (lemma.equals("on")) {
+            return !form.equals("ń")
+                    && (grammaticalCase.matches("nom|ins|loc") || form.startsWith("n") == afterPreposition);
+        }
+        return !form.equals("mię") && !(afterPreposition && form.matches("mi|ci|cię"));
+    }
+
+    static void silence(Row row, int word) {
+        SourceWord source = row.source.get(word);
+        Cue clause = row.cue(source.head());
+        boolean polite = clause.has(Cue.Sign.POLITE);
+        boolean stressed = row.dependent(word, "conj") >= 0
+                || row.from(source.head()).stream().noneMatch(cell -> VerbWords.isVerbal(row, cell));
+        boolean shown = source.form().matches("ich|du|wir|ihr|man")
+                || polite
+                || source.refersTo() >= 0
+                || (source.form().matches("er|sie")
+                        && (clause.has(Cue.Sign.SUBORDINATE)
+                                || row.source.get(source.head()).is("conj")));
+        boolean dummy = source.is("expl")
+                || (source.form().equals("es")
+                        && row.dependent(source.head(), "ccomp") + row.dependent(source.head(), "xcomp") > -2);
+        if ((shown || dummy) && (!stressed || dummy)) {
+            row.from(word).stream()
+                    .filter(cell -> cell.hasLemma("ja", "ty", "my", "wy", "on", "to")
+                            || (polite && clause.tense() == Cue.Mode.IMPERATIVE && cell.hasLemma("pan", "pani")))
+                    .forEach(row::remove);
+        }
+        Optional<Cell> verb = new VerbWords(row, source.head()).main == null
+                ? Optional.empty()
+                : row.cells.stream()
+                        .filter(cell -> cell.word.reading.persons().equals("3")
+                                && cell.origin >= 0
+                                && (cell.origin == source.head()
+                                        || row.source.get(cell.origin).head() == source.head())
+                                && !Modals.isImpersonal(cell.lemma()))
+                        .findFirst();
+        if (polite && row.from(word).isEmpty() && Address.of(row, source.head()).equals("pan") && source.is("nsubj")) {
+            verb.ifPresent(cell -> row.insert(row.cells.indexOf(cell) + 1, row.word("pan", "NOUN"), word));
+        }
+    }
+
+    /** A rule may bring along the subject of the pair that it was cut from. */
+    static void dropStray(Row row) {
+        row.cells.stream()
+                .filter(cell -> cell.word.form.matches("ja|ty|on|ona|oni|my|wy")
+                        && (cell.origin < 0
+                                || !row.source.get(cell.origin).token().tag().matches("PRON|PROPN|NOUN|X")))
+                .toList()
+                .forEach(row::remove);
+    }
+
+    /** "swój" is for what the subject owns, and never stands in the subject. */
+    static void possess(Row row, int word) {
+        SourceWord source = row.source.get(word);
+        int verb = row.clauseOf(word);
+        int subject = verb < 0 ? -1 : row.subjectOf(verb);
+        String owner = subject < 0 ? "" : row.source.get(subject).form();
+        boolean free = verb >= 0
+                && (subject < 0 || !row.isUnder(word, subject))
+                && !row.source.get(source.head()).is("pred");
+        boolean own = free
+                && switch (source.key()) {
+                    case "mein" -> owner.equals("ich");
+                    case "dein" ->
+                        owner.equals("du")
+                                || row.cue(verb).has(Cue.Sign.POLITE)
+                                || row.cue(verb).tense() == Cue.Mode.IMPERATIVE;
+                    case "unser" -> owner.equals("wir");
+                    case "euer" -> owner.equals("ihr");
+                    default ->
+                        source.key().equals("seine")
+                                ? owner.matches("er|man|jeder|niemand")
+                                        || (subject >= 0
+                                                && (source.refersTo() == subject
+                                                        || row.source
+                                                                .get(subject)
+                                                                .token()
+                                                                .tag()
+                                                                .equals("PROPN")))
+                                : (owner.equals("sie") && !row.cue(verb).has(Cue.Sign.POLITE))
+                                        || (subject >= 0 && source.refersTo() == subject);
+                };
+        Inflection of = source.refersTo() >= 0
+                ? Subject.agreementOf(row, source.refersTo())
+                : Inflection.of("sing", source.key().equals("seine") ? "men" : "fem");
+        String third = of.meets(Inflection.of("plur")) ? "ich" : of.meets(Inflection.of("fem")) ? "jej" : "jego";
+        for (Cell cell : row.from(word)) {
+            boolean thirdPerson = source.key().matches("seine|ihre");
+            if (cell.hasLemma("swój") && !own) {
+                cell.set(
+                        thirdPerson
+                                ? row.synthesis.fixed(third, "PRON")
+                                : row.word(
+                                        row.context.functionWords().apply(source.key()).stream()
+                                                .findFirst()
+                                                .orElse(List.of("swój"))
+                                                .get(0),
+                                        "DET"));
+            } else if (thirdPerson && cell.word.form.matches("jego|jej|ich")) {
+                cell.set(
+                        own
+                                ? row.word("swój", "DET")
+                                : source.refersTo() >= 0 ? row.synthesis.fixed(third, "PRON") : cell.word);
+            }
+        }
+    }
+}

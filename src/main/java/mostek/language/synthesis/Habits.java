@@ -1,0 +1,40 @@
+package mostek.language.synthesis;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+
+/** What the pairs do where grammar leaves a choice, such as the form of address or a verb's case. */
+public final class Habits {
+    private static final double MAJORITY = 0.6;
+
+    private final Map<String, Map<String, Integer>> counts;
+
+    public Habits() {
+        counts = new HashMap<>();
+    }
+
+    public Habits(Unpacker in) {
+        counts = in.lazyMap(from -> from.lazyMap(Unpacker::number));
+    }
+
+    public void pack(Packer out) {
+        out.lazyMap(counts, choices -> out.lazyMap(choices, out::number));
+    }
+
+    public void note(String question, String choice) {
+        counts.computeIfAbsent(question, unseen -> new HashMap<>(2)).merge(choice, 1, Integer::sum);
+    }
+
+    /** The choice that a clear majority makes, if at least so many pairs make it. */
+    public Optional<String> usual(String question, int fewest) {
+        Map<String, Integer> choices = counts.getOrDefault(question, Map.of());
+        int total = choices.values().stream().mapToInt(Integer::intValue).sum();
+        return choices.entrySet().stream()
+                .filter(choice -> choice.getValue() >= Math.max(fewest, MAJORITY * total))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+}

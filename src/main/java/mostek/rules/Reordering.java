@@ -1,0 +1,54 @@
+package mostek.rules;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+
+/**
+ * Another order of a pair's source words.
+ *
+ * @param places for each word of the new order, its position as it was written
+ */
+public record Reordering(List<Integer> places) {
+    boolean movesAny() {
+        return IntStream.range(0, places.size()).anyMatch(at -> places.get(at) != at);
+    }
+
+    public Alignment of(Alignment written) {
+        return new Alignment(written.links().stream()
+                .map(link -> new Link(places.indexOf(link.source()), link.target(), link.sure()))
+                .toList());
+    }
+
+    Pair of(Pair written) {
+        return written.withSource(
+                Sentence.of(places.stream().map(written.source().tokens()::get).toList()));
+    }
+
+    /** The same cut of the pair as it was written, if its words stand so there too. */
+    Optional<Cut> asWritten(Cut cut) {
+        int shift = places.get(cut.start()) - cut.start();
+        if (IntStream.range(cut.start(), cut.end()).anyMatch(at -> places.get(at) != at + shift)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Cut(
+                cut.start() + shift,
+                cut.end() + shift,
+                cut.targetStart(),
+                cut.targetEnd(),
+                cut.slots().stream()
+                        .map(slot -> new Cut.Slot(
+                                slot.node(),
+                                slot.label(),
+                                slot.start() + shift,
+                                slot.end() + shift,
+                                slot.targetStart(),
+                                slot.targetEnd()))
+                        .toList(),
+                cut.attached()));
+    }
+}

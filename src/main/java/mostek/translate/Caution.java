@@ -1,0 +1,90 @@
+package mostek.translate;
+
+import static java.util.stream.Collectors.toSet;
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Wording;
+import mostek.language.synthesis.ClauseGrammar;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+
+/**
+ * A place where a translation may say less or more than its source.
+ *
+ * @param word the source word that is lost, or the target word that is added
+ * @param index the {@link Translation.Written#index} of the target word to mark
+ */
+public record Caution(Kind kind, String word, int index) {
+    /** Which way the meaning has changed. */
+    public enum Kind {
+        LOST,
+        ADDED
+    }
+
+    /** The negations, numbers and words with meaning that have no counterpart. {@code shared} are source words that a rule translates together with another. */
+    public static List<Caution> find(List<SourceWord> source, List<ClauseGrammar.Placed> words, IntPredicate shared) {
+        List<Caution> found = new ArrayList<>();
+        Set<Integer> translated =
+                words.stream().map(ClauseGrammar.Placed::origin).collect(toSet());
+        Set<String> figures =
+                words.stream().flatMap(each -> figuresIn(each.word().form)).collect(toSet());
+        boolean denies = words.stream()
+                .anyMatch(each -> each.word().role == Word.Role.NEGATION || each.word().role == Word.Role.DENIAL);
+        for (int at = 0; at < source.size() && !words.isEmpty(); at++) {
+            SourceWord word = source.get(at);
+            int position = at;
+            boolean lost = word.cue().mode() == Cue.Mode.NEGATION
+                    ? !denies
+                    : word.form().chars().anyMatch(Character::isDigit)
+                            ? !figuresIn(word.form()).allMatch(figures::contains)
+                            : word.carriesMeaning()
+                                    && !word.key().equals("sein")
+                                    && !translated.contains(at)
+                                    && !shared.test(at);
+            if (lost) {
+                found.add(new Caution(
+                        Kind.LOST,
+                        word.token().form(),
+                        IntStream.range(0, words.size())
+                                .filter(i -> words.get(i).origin() > position)
+                                .findFirst()
+                                .orElse(words.size() - 1)));
+            }
+        }
+        Set<String> given =
+                source.stream().flatMap(word -> figuresIn(word.form())).collect(toSet());
+        for (int at = 0; at < words.size(); at++) {
+            Word word = words.get(at).word();
+            int origin = words.get(at).origin();
+            boolean counted = origin >= 0 && source.get(origin).token().tag().matches("NUM|ADJ");
+            boolean unfounded = origin < 0
+                    && ((word.carriesMeaning() && word.role != Word.Role.COPULA)
+                            || (word.role == Word.Role.NEGATION
+                                    && source.stream()
+                                            .noneMatch(each -> each.cue().has(Cue.Sign.NEGATED))));
+            if (unfounded || (!counted && !figuresIn(word.form).allMatch(given::contains))) {
+                found.add(new Caution(Kind.ADDED, word.form, at));
+            }
+        }
+        return found;
+    }
+
+    private static Stream<String> figuresIn(String form) {
+        return form.chars().noneMatch(Character::isDigit)
+                ? Stream.empty()
+                : Stream.of(form.split("\\D+")).filter(figure -> !figure.isEmpty());
+    }
+
+    public String describe() {
+        return kind == Kind.LOST
+                ? tr("{0} is not translated.", Wording.quoted(word))
+                : tr("{0} translates no word of the sentence.", Wording.quoted(word));
+    }
+}
