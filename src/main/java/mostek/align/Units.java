@@ -30,14 +30,14 @@ final class Units {
         keys = new int[VIEWS][size];
         first = new int[VIEWS][size];
         int unit = 0;
-        for (int word = 0; word < side.size; word++) {
+        for (int word : side.order) {
             for (int part = 0; part < side.parts.get(word).size(); part++, unit++) {
                 String lemma = side.parts.get(word).get(part);
                 words[unit] = word;
                 parts[unit] = part;
                 classes[unit] = side.classes[word].slot;
                 keys[LEMMA][unit] = numbering.applyAsInt(side.lemmas[word] + (char) part);
-                keys[STEM][unit] = numbering.applyAsInt(stem(lemma, side.classes[word]));
+                keys[STEM][unit] = numbering.applyAsInt(side.classes[word] == WordClass.UNTAGGED ? withoutEnding(lemma) : side.language.stemOf(lemma));
             }
         }
         for (int view = 0; view < VIEWS; view++) {
@@ -49,9 +49,6 @@ final class Units {
         }
     }
 
-    private static String stem(String lemma, WordClass wordClass) {
-        // With no lemma, the ending has to go too.
-        int length = wordClass == WordClass.UNTAGGED ? 4 : 5;
-        return lemma.substring(0, Math.min(lemma.length(), length));
-    }
+private static String withoutEnding(String form) { return form.substring(0, Math.min(form.length(), 4)); }
+
 }

@@ -1,4 +1,6 @@
 package mostek.language;
+import java.util.function.UnaryOperator;
+import java.util.Map;
 
 import java.util.List;
 import java.util.Optional;
@@ -82,12 +84,24 @@ public interface Language {
         return List.of(String.join("-", parts));
     }
 
-    /** Lemmas of the same family, closest first. */
+    /** What a lemma shares with most words of its family. */
+default String stemOf(String lemma) {
+return lemma.substring(0, Math.min(lemma.length(), 5));
+}
+
+/** Lemmas of the same family, closest first. */
     default List<String> relativesOf(String lemma) {
         return List.of();
     }
 
-    /** How another language might spell the lemma if it is a loan word in both; most of these are no words. */
+    /** A word that is made from a simpler one, and how the other language makes its own from that one's translation. */
+record Derivation(String base, UnaryOperator<String> inOther) {}
+
+default Optional<Derivation> derivationOf(String lemma, Language other) {
+return Optional.empty();
+}
+
+/** How another language might spell the lemma if it is a loan word in both; most of these are no words. */
     default List<String> loanSpellings(String lemma, Language other) {
         return List.of();
     }

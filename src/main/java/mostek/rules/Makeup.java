@@ -129,7 +129,7 @@ public final class Makeup {
     }
 
     /** Whether a link leads out of the cut, or out of one of its slots. */
-    private boolean setsLinkAside(Cut cut) {
+    public boolean setsLinkAside(Cut cut) {
         for (Link link : links.links()) {
             if (cut.hasSource(link.source()) != cut.hasTarget(link.target())
                     || cut.slotOfSource(link.source()) != cut.slotOfTarget(link.target())) {

@@ -1,4 +1,6 @@
 package mostek.translate;
+import mostek.translate.model.Model;
+import mostek.language.synthesis.Habits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +22,13 @@ public final class OutputWriter {
 
     private final Sentence input;
     private final Orthography orthography;
+private final Habits habits;
     private final boolean opensWithCapital;
 
-    public OutputWriter(Sentence input, Language language) {
+    public OutputWriter(Sentence input, Model model) {
+habits = model.habits;
         this.input = input;
-        orthography = language.orthography();
+        orthography = model.languages().target().orthography();
         opensWithCapital =
                 input.forms().stream().filter(Capitals::beginsSentence).limit(1).anyMatch(Capitals::startsUpper);
     }
@@ -39,7 +43,7 @@ public final class OutputWriter {
         for (int i = 0; i < kept.length; i++) {
             String form = words[kept[i]].form;
             if (QUOTE.matcher(form).matches()) {
-                form = orthography.quotationMark(form, inQuotes);
+                form = orthography.quotationMark(form, inQuotes, habits);
                 inQuotes = !inQuotes;
             } else if (words[kept[i]].isPreposition() && i + 1 < kept.length) {
                 form = orthography.prepositionBefore(form, words[kept[i + 1]].form);
@@ -61,11 +65,7 @@ public final class OutputWriter {
 
     private boolean isStrayComma(Word[] words, int i) {
         return words[i].form.equals(",")
-                && (i == 0
-                        ? !input.form(0).equals(",")
-                        : i + 1 < words.length
-                                && TAKES_NO_COMMA.matcher(words[i + 1].form).matches()
-                                && !words[i + 1].form.equals("("));
+                && (i == 0 ? !input.form(0).equals(",") : words[i - 1].form.matches("[.!?;:(]") || (i + 1 < words.length && TAKES_NO_COMMA.matcher(words[i + 1].form).matches() && !words[i + 1].form.equals("(")));
     }
 
     /** A sign such as "/" or "+" keeps the spacing that it had in the input. */

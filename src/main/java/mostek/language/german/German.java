@@ -1,4 +1,6 @@
 package mostek.language.german;
+import mostek.translate.trace.Derivation;
+import java.util.Optional;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -34,7 +36,8 @@ public final class German extends ParsedLanguage {
     private static final GermanMorphology MORPHOLOGY = new GermanMorphology(GRAMMAR.lexicon);
     private static final Synthesis SYNTHESIS = new Synthesis(Paradigms.NONE);
     private static final Map<String, List<String>> PARTS = new ConcurrentHashMap<>();
-    private static final Map<String, Set<String>> LEMMAS = new ConcurrentHashMap<>();
+    private static final Map<String, String> STEMS = new ConcurrentHashMap<>();
+private static final Map<String, Set<String>> LEMMAS = new ConcurrentHashMap<>();
     private static final Pattern FIXED = Pattern.compile(
             "punct|case|mark|cc|det.*|conj|aux.*|advmod:neg|expl.*|.comp|advcl|acl.*|parataxis|flat.*|appos|nummod|nsubj|pred");
 
@@ -94,13 +97,24 @@ public final class German extends ParsedLanguage {
     }
 
     @Override
+public String stemOf(String lemma) {
+return STEMS.computeIfAbsent(lemma, unseen -> Relatives.stemOf(MORPHOLOGY.verbOf(lemma).orElse(lemma)));
+}
+
+@Override
     public List<String> relativesOf(String lemma) {
-        return Relatives.family(lemma);
+        return Stream.concat(MORPHOLOGY.verbOf(lemma).stream(), Relatives.family(lemma).stream()).distinct().toList();
     }
 
-    @Override
+@Override
+public Optional<Derivation> derivationOf(String lemma, Language other) {
+return other.code().equals("pl") ? Relatives.polishDerivation(lemma) : Optional.empty();
+}
+
+
+@Override
     public List<String> loanSpellings(String lemma, Language other) {
-        return other.code().equals("pl") ? Relatives.polishSpellings(lemma) : List.of();
+        return other.code().equals("pl") ? Relatives.polishSpellings(MORPHOLOGY.verbOf(lemma).orElse(lemma)) : List.of();
     }
 
     @Override

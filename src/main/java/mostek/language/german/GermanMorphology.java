@@ -99,7 +99,11 @@ public final class GermanMorphology implements Morphology {
         if (capital && (opens || found.isEmpty())) {
             found.addAll(lookup(lower));
         }
-        if (found.isEmpty()) {
+        if (opens || found.isEmpty()) {
+// The dictionary has many imperatives only with their "e".
+lookup(lower + "e").stream().filter(reading -> reading.kind().equals("imper")).forEach(found::add);
+}
+if (found.isEmpty()) {
             found.addAll(guess(form));
         }
         readings.addAll(
@@ -157,4 +161,9 @@ public final class GermanMorphology implements Morphology {
                                 front + (front.endsWith("-") ? head.lemma() : Capitals.lowerFirst(head.lemma()))))
                         .toList();
     }
+
+/** The verb whose participle a word is. */
+Optional<String> verbOf(String word) {
+return dictionary.lookup(word).stream().filter(entry -> entry.tag().startsWith("VER:PA")).map(WordList.Entry::lemma).findFirst();
+}
 }

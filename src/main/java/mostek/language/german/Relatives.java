@@ -1,4 +1,8 @@
 package mostek.language.german;
+import mostek.language.Language;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,10 +28,10 @@ public final class Relatives {
             "ssion:sja",
             "sion:zja",
             "sion:sja",
-            "ieren:ować",
+            "ieren:ować", "ieren:iować", "isieren:izować", "isieren:yzować", "fizieren:fikować",
             "ierung:owanie",
-            "ierung:acja",
-            "ität:ość",
+            "ierung:acja", "isierung:izacja", "fizierung:fikacja", "ierung:sja",
+            "ität:ość", "ität:ność", "bel:bilny", "ent:entny", "ant:antny", "ell:owy", "ös:yjny",
             "ität:ytet",
             "ismus:yzm",
             "ismus:izm",
@@ -57,12 +61,24 @@ public final class Relatives {
             "er:r");
 
     private static final List<String> SOUNDS =
-            List.of("ph:f", "th:t", "qu:kw", "x:ks", "v:w", "ä:e", "ö:e", "ü:u", "sch:sz", "ck:k", "ß:s");
+            List.of("tion:cjon", "sion:sjon", "ph:f", "th:t", "qu:kw", "x:ks", "v:w", "ä:e", "ö:e", "ü:u", "sch:sz", "ck:k", "ß:s");
     /** These go either way. */
     private static final List<String> DOUBTFUL_SOUNDS =
             List.of("z:c", "c(?![eih]):k", "(?<=[aeiouy])s(?=[aeiouy]):z", "(?<=[tdrscz])i:y", "y:i");
 
-    private Relatives() {}
+    private static final List<String> PREFIXES = List.of("unter:pod", "un:nie", "nicht:nie", "über:nad", "mit:współ", "gegen:przeciw", "halb:pół", "zwischen:między", "mehr:wielo", "doppel:dwu", "zwei:dwu", "drei:trzy", "selbst:samo");
+
+private Relatives() {}
+
+/** The name of a woman in "-in", or a word with a prefix such as "un". */
+static Optional<Language.Derivation> polishDerivation(String lemma) {
+if (lemma.matches(".{4,}[rt]in")) {
+return Optional.of(new Language.Derivation(lemma.substring(0, lemma.length() - 2), man -> man.replaceFirst("rz$", "r").replaceFirst("k$", "cz").replaceFirst("a$", "") + "ka"));
+}
+return PREFIXES.stream().map(row -> row.split(":", 2)).filter(row -> lemma.startsWith(row[0]) && lemma.length() > row[0].length() + 2).findFirst()
+.map(row -> new Language.Derivation(lemma.substring(row[0].length()), word -> row[1] + word));
+}
+
 
     /** Lemmas of the same family, closest first: "gruppieren" for "gruppierung", "stellen" for "einstellen". */
     public static List<String> family(String lemma) {
@@ -107,4 +123,10 @@ public final class Relatives {
         }
         return List.copyOf(found);
     }
+
+/** Any prefix, and the first letters after it. */
+static String stemOf(String lemma) {
+Matcher prefix = PREFIX.matcher(lemma);
+return lemma.substring(0, Math.min(lemma.length(), prefix.find() ? prefix.end() + 4 : 5));
+}
 }

@@ -79,7 +79,7 @@ final class Aspects {
     List<String> perfectives(String verb) {
         Stream<String> byEnding = ENDINGS.stream()
                 .map(row -> row.split(":", 2))
-                .filter(row -> verb.endsWith(row[1]) && verb.length() > 6)
+                .filter(row -> verb.endsWith(row[1]) && verb.length() > 5)
                 .map(row -> verb.substring(0, verb.length() - row[1].length()) + row[0]);
         Stream<String> byPrefix = Stream.of("z", "s", "za")
                 .filter(prefix -> verb.matches(".*(izować|yzować|fikować|urować|ktować|tywować|atować)"))
@@ -107,4 +107,9 @@ final class Aspects {
                         : Stream.concat(byEnding, byPrefix))
                 .toList();
     }
+
+/** Whether the lexicon gives it a partner in that aspect, which holds even if the dictionary has it in both. */
+boolean isListed(String verb, boolean perfective) {
+return (perfective ? listedPerfectives : listedImperfectives).containsKey(verb);
+}
 }

@@ -1,4 +1,6 @@
 package mostek.language.polish;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +26,9 @@ public final class Polish extends ParsedLanguage {
     private static final Supplier<Synthesis> SYNTHESIS =
             Derived.once(() -> new Synthesis(new PolishParadigms(GRAMMAR.lexicon)));
 
-    public Polish() {
+    private static final Pattern LONG_PREFIX = Pattern.compile("^(współ|przed|prze|przy|roz|nie|pod)");
+
+public Polish() {
         this(GRAMMAR.parser);
     }
 
@@ -48,6 +52,13 @@ public final class Polish extends ParsedLanguage {
     }
 
     @Override
+public String stemOf(String lemma) {
+String word = lemma.endsWith("ć") ? synthesis().inAspect(lemma, false) : lemma;
+Matcher prefix = LONG_PREFIX.matcher(word);
+return word.substring(0, Math.min(word.length(), prefix.find() ? prefix.end() + 3 : 5));
+}
+
+@Override
     public NumberWords numberWords() {
         return new PolishNumerals();
     }
@@ -59,7 +70,7 @@ public final class Polish extends ParsedLanguage {
 
     @Override
     public ClauseGrammar clauses() {
-        return new PolishClauses(synthesis(), GRAMMAR.lexicon);
+        return new PolishClauses(synthesis(), GRAMMAR.lexicon, numberWords());
     }
 
     @Override

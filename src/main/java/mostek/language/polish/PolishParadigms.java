@@ -39,7 +39,9 @@ public final class PolishParadigms implements Paradigms {
                     (tag, text) -> byTag.computeIfAbsent(
                                     tag, unseen -> PolishTags.readings(new WordList.Entry("", tag)))
                             .forEach(reading -> forms.add(new Form(text, reading.withLemma(lemma)))));
-            forms.removeIf(form -> lemma.equals("wszystek") && !form.text().startsWith("wszys"));
+            // The dictionary does not mark these old forms, and they are the shorter.
+            forms.removeIf(form -> (lemma.equals("wszystek") && !form.text().startsWith("wszys"))
+                    || (lemma.endsWith("worzyć") && form.text().matches(".*war[łl].*")));
             // The longer form is mostly the rarer, but "twego" and "mą" are poetry.
             int sign = lemma.matches("mój|twój|swój") ? -1 : 1;
             forms.sort(Comparator.comparingInt(form -> sign * form.text().length()));
@@ -52,8 +54,7 @@ public final class PolishParadigms implements Paradigms {
         return partners.computeIfAbsent(
                 List.of(verb, perfective),
                 key -> infinitive(verb, perfective ? "Aspect=Imp" : "Aspect=Perf").stream()
-                        .filter(own -> infinitive(verb, perfective ? "Aspect=Perf" : "Aspect=Imp")
-                                .isEmpty())
+                        .filter(own -> aspects.isListed(verb, perfective) || infinitive(verb, perfective ? "Aspect=Perf" : "Aspect=Imp").isEmpty())
                         .flatMap(own -> (perfective ? aspects.perfectives(verb) : aspects.imperfectives(verb)).stream())
                         .filter(partner -> infinitive(partner, perfective ? "Aspect=Perf" : "Aspect=Imp")
                                 .isPresent())

@@ -39,7 +39,12 @@ public record Cue(Mode mode, String number, String person, String gender, String
         POLITE,
         /** The subject may also mean "they". */
         THEY,
-        /** The subject is anybody. */
+        /** With no subject, it says what something does, or else it is an order to several people. */
+DESCRIBES,
+/** An order that includes the speaker. */
+JOINTLY,
+REFLEXIVE,
+/** The subject is anybody. */
         GENERIC,
         /** A question that is answered by yes or no. */
         QUESTION,
@@ -59,7 +64,9 @@ public record Cue(Mode mode, String number, String person, String gender, String
         NEGATIVE,
         /** A phrase that opens its clause as a relative or question word. */
         FRONTED,
-        INDEFINITE,
+        /** An adjective that is the present participle of a verb. */
+ONGOING,
+INDEFINITE,
         COMPARATIVE,
         SUPERLATIVE
     }

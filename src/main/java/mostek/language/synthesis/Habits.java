@@ -31,10 +31,15 @@ public final class Habits {
     /** The choice that a clear majority makes, if at least so many pairs make it. */
     public Optional<String> usual(String question, int fewest) {
         Map<String, Integer> choices = counts.getOrDefault(question, Map.of());
-        int total = choices.values().stream().mapToInt(Integer::intValue).sum();
+        int total = count(question);
         return choices.entrySet().stream()
                 .filter(choice -> choice.getValue() >= Math.max(fewest, MAJORITY * total))
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
+
+/** How many pairs have an answer. */
+public int count(String question) {
+return counts.getOrDefault(question, Map.of()).values().stream().mapToInt(Integer::intValue).sum();
+}
 }

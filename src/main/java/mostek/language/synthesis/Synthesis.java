@@ -96,7 +96,8 @@ public final class Synthesis {
                         .filter(this::knows)
                         .map(form -> listed(form, "ADV"))
                         .filter(adverb -> adverb.tag().equals("ADV"))
-                        .findFirst()
+// Of two spellings, the one with degrees is in use.
+.max(Comparator.comparingInt(adverb -> formsOf(adverb.form).size()))
                         .orElse(adjective);
     }
 
@@ -274,7 +275,7 @@ public final class Synthesis {
                         : Optional.empty();
             case ATTRIBUTE ->
                 VERBS.contains(kind)
-                        ? inflect(word, "passive", Inflection.of("nom", "sing", "masc"), "")
+                        ? inflect(inAspect(word, !cue.has(Cue.Sign.ONGOING)), cue.has(Cue.Sign.ONGOING) ? "active" : "passive", Inflection.of("nom", "sing", "masc"), "")
                         : Optional.empty();
             case PRESENT ->
                 inflect(

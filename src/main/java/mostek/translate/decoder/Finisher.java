@@ -45,7 +45,7 @@ final class Finisher {
         this.setup = setup;
         this.clauses = clauses;
         this.source = source;
-        writer = new OutputWriter(sentence, setup.model().languages().target());
+        writer = new OutputWriter(sentence, setup.model());
         languageModel = setup.model().text().scorer();
     }
 
@@ -89,7 +89,9 @@ final class Finisher {
         if (setup.uses(Part.LANGUAGE_MODEL)) {
             languageModel.score(words, true, true, features);
         }
-        Map<String, Float> named = new LinkedHashMap<>();
+        List<Caution> cautions = Caution.find(source, built.words(), shared::get);
+features[Feature.CAUTIONS.slot] = cautions.size();
+Map<String, Float> named = new LinkedHashMap<>();
         Stream.of(Feature.values()).forEach(feature -> named.put(feature.label(), features[feature.slot]));
         IntPredicate isUnknown = i -> built.words().get(i).origin() >= 0
                 && built.words().get(i).index() >= 0
@@ -102,8 +104,7 @@ final class Finisher {
                         writer.write(words, isUnknown),
                         Math.min(highestScore, setup.weights().score(features)),
                         !unknown.isEmpty(),
-                        named,
-                        Caution.find(source, built.words(), shared::get)));
+                        named, cautions));
     }
 
     private static void note(Hypothesis part, BitSet unknown, BitSet settled, BitSet shared) {

@@ -1,4 +1,5 @@
 package mostek.translate.grammar;
+import mostek.language.morphology.Inflection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,7 +55,8 @@ final class GuessedRules implements RuleSource {
 
     @Override
     public List<Offer> offers(Setting setting, Site site) {
-        return site.isWord()
+        // A light word shows in the form of another, so it never stays as it is.
+        return site.isWord() && !setting.sentence.get(site.start()).light()
                 ? List.of(
                         Offer.of(guessed(setting, site.start())), Offer.of(List.of(kept(setting, site.start(), true))))
                 : List.of();
@@ -65,7 +67,7 @@ final class GuessedRules implements RuleSource {
         SourceWord word = setting.sentence.get(position);
         List<Option> options = new ArrayList<>();
         if (!setting.uses(Part.UNSEEN)
-                || !word.carriesMeaning()
+                || !word.carriesMeaning() || word.token().tag().equals("NUM")
                 || setting.model.placesOf(word).size() >= FEW_PLACES) {
             return options;
         }
@@ -135,23 +137,23 @@ final class GuessedRules implements RuleSource {
                             .orElse(words[0])),
                     1.0);
         } else {
-            Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
+            boolean seenInPlural = !words[Setting.head(words)].inflection().meets(Inflection.of("sing"));
+Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
             forms.put(
                     List.of(setting.inflector.follow(
                             words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "plur", "", "", "gen"))),
-                    compound.cue().number().equals("plur") ? 0.6 : 0.4);
+                    seenInPlural ? 0.8 : compound.cue().number().equals("plur") ? 0.6 : 0.4);
             forms.put(
                     List.of(setting.inflector.follow(
                             words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "sing", "", "", "gen"))),
-                    0.7);
-        }
+                    seenInPlural ? 0.2 : 0.7); }
         return forms.entrySet().stream().map(entry -> sofar.followedBy(choice, entry.getKey(), entry.getValue()));
     }
 
     /** The word itself. A name, a number or a sign may well stay; any other word stays only for want of a better. */
     static Option kept(Setting setting, int position, boolean mayBeName) {
         SourceWord word = setting.sentence.get(position);
-        String form = word.token().form();
+        String form = word.is("nmod:poss") ? word.token().lemma() : word.token().form();
         boolean sign = !Capitals.beginsSentence(form);
         boolean name = sign
                 || form.chars().anyMatch(Character::isDigit)

@@ -54,7 +54,7 @@ public final class Inflector {
             Word[] changed = words.clone();
             // A form for another use tells nothing of the aspect, so the usual one for this use is taken.
             boolean event = old.mode() != now.mode()
-                    && EVENTS.contains(now.mode())
+                    && (EVENTS.contains(now.mode()) || now.has(Cue.Sign.CONDITIONAL))
                     && (word.isVerb() || word.reading.kind().matches("gerund|passive"));
             changed[position] = synthesis.following(
                     event

@@ -30,6 +30,7 @@ final class PairScores {
     private final Model model;
     private final List<SourceWord> sentence;
     private final Setting setting;
+    private final Likeness likeness;
 
     /** The places that give one sequence of lemmas. */
     private static final class Evidence {
@@ -40,7 +41,9 @@ final class PairScores {
         float exact;
         float context;
         float fitting;
-        float bestMatch;
+float topic;
+float looseness;
+float bestMatch;
 
         Evidence(Excerpt first) {
             this.first = first;
@@ -66,7 +69,8 @@ final class PairScores {
         float exact;
         float context;
         float fitting;
-        /** From the places that were looked at to all of them. */
+float topic;
+/** From the places that were looked at to all of them. */
         float scale;
     }
 
@@ -74,6 +78,7 @@ final class PairScores {
         this.setting = setting;
         model = setting.model;
         sentence = setting.sentence;
+        likeness = setting.likeness;
     }
 
     List<Option> optionsFor(Match match) {
@@ -84,25 +89,28 @@ final class PairScores {
         totals.scale = match.count() / (float) Math.max(1, places.size());
         for (Match.Place place : places) {
             int[] positions = Excerpt.positions(match, place);
-            boolean exact = isExact(place, positions);
+            boolean exact = likeness.isExact(place, positions);
             List<Excerpt> excerpts = Excerpt.at(place, positions, setting.uses(Part.ATTACHED));
             List<Excerpt> allowed = place.example().isExposedTo(setting.reviews)
                     ? excerpts.stream().filter(this::isAllowed).toList()
                     : excerpts;
-            if ((!exact && !setting.uses(Part.LEMMAS) && !sameForms(place, positions))
+            if ((!exact && !setting.uses(Part.LEMMAS) && !likeness.sameForms(place, positions))
                     || (allowed.isEmpty() && !excerpts.isEmpty())) {
                 continue;
             }
             float weight = place.example().weight;
-            float context = weight * likeness(match, place, positions);
+            float context = weight * likeness.ofContext(match, place, positions);
             totals.count += weight;
             totals.exact += exact ? weight : 0;
             totals.context += context;
-            boolean fits = fits(place, positions);
+            boolean fits = likeness.fits(place, positions);
             totals.fitting += fits ? weight : 0;
+float topic = weight * likeness.ofTopic(place, positions);
+totals.topic += topic;
             for (Excerpt excerpt : allowed) {
                 Evidence tally = tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt));
                 tally.fitting += fits ? weight : 0;
+tally.topic += topic;
                 count(tally, excerpt, exact, context);
             }
         }
@@ -144,62 +152,6 @@ final class PairScores {
         return IntStream.of(excerpt.ownOrigins).anyMatch(origin -> origin >= 0);
     }
 
-    private boolean sameForms(Match.Place place, int[] positions) {
-        return IntStream.range(0, positions.length)
-                .allMatch(i -> positions[i] < 0
-                        || sentence.get(positions[i])
-                                .form()
-                                .equals(place.example()
-                                        .source[place.start() + i]
-                                        .form()));
-    }
-
-    private boolean isExact(Match.Place place, int[] positions) {
-        for (int i = 0; i < positions.length; i++) {
-            SourceWord own = place.example().source[place.start() + i];
-            if (positions[i] >= 0
-                    && !(sentence.get(positions[i]).form().equals(own.form())
-                            && sentence.get(positions[i]).cue().asksTheSame(own.cue()))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean fits(Match.Place place, int[] positions) {
-        for (int i = 0; i < positions.length; i++) {
-            if (positions[i] >= 0 && !Uses.alike(sentence, positions[i], place.example().source, place.start() + i)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** How many of the match's neighbours, in the row and in the tree, the place shares. */
-    private float likeness(Match match, Match.Place place, int[] positions) {
-        SourceWord[] source = place.example().source;
-        float shared = same(match.start - 1, source, place.start() - 1) + same(match.end, source, place.end());
-        for (int i = 0; i < positions.length; i++) {
-            int head = positions[i] < 0 ? -1 : sentence.get(positions[i]).head();
-            if (head >= 0 && (head < match.start || head >= match.end)) {
-                shared += 1.5f * same(head, source, source[place.start() + i].head());
-                shared += sentence.get(head).head() >= 0
-                                && source[place.start() + i].head() >= 0
-                                && !sentence.get(positions[i]).carriesMeaning()
-                        ? same(sentence.get(head).head(), source, source[source[place.start() + i].head()].head())
-                        : 0;
-            }
-        }
-        return shared * shared;
-    }
-
-    private float same(int position, SourceWord[] source, int other) {
-        if (position < 0 || other < 0 || position >= sentence.size() || other >= source.length) {
-            return (position < 0 && other < 0) || (position >= sentence.size() && other >= source.length) ? 0.5f : 0;
-        }
-        return sentence.get(position).key().equals(source[other].key()) ? source[other].light() ? 0.5f : 1 : 0;
-    }
-
     private String lemmas(Excerpt excerpt) {
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < excerpt.words.length; i++) {
@@ -215,6 +167,7 @@ final class PairScores {
         tally.count += weight;
         tally.exact += exact ? weight : 0;
         tally.context += context;
+tally.looseness += weight * excerpt.example.looseness;
         float match = context + (exact ? 1 : 0);
         if (match > tally.bestMatch || tally.pairs.size() < MOST_PAIRS) {
             tally.pairs.add(match > tally.bestMatch ? 0 : tally.pairs.size(), excerpt.example.pair);
@@ -242,7 +195,10 @@ final class PairScores {
         features[Feature.RULE_FORWARD_EXACT.slot] = log((tally.exact + share) / (totals.exact + 1));
         features[Feature.RULE_FORWARD_CONTEXT.slot] = log((tally.context + 2 * share) / (totals.context + 2));
         features[Feature.RULE_FORWARD_STRUCTURE.slot] = log((tally.fitting + share) / (totals.fitting + 1));
-        features[Feature.MISFIT.slot] = tally.fitting == 0 ? 1 : 0;
+        features[Feature.RULE_FORWARD_TOPIC.slot] = log((tally.topic + share) / (totals.topic + 1));
+features[Feature.LOOSE.slot] = tally.looseness / tally.count / (float) Math.sqrt(Math.max(1, tally.count));
+features[Feature.LIGHTER.slot] = match.slots() > 0 && first.makeup().setsLinkAside(first.cut) ? 1 : 0;
+features[Feature.MISFIT.slot] = tally.fitting == 0 ? 1 : 0;
         features[Feature.RULE_BACKWARD.slot] =
                 log(Math.min(1, tally.count * totals.scale / (targetOccurrences(first.words) + 0.5)));
         features[Feature.RARE.slot] = 1 / Math.max(1, tally.count * totals.scale);
@@ -338,7 +294,8 @@ final class PairScores {
             }
         }
         Uses.noteVerb(source, Stream.of(excerpt.words).filter(Objects::nonNull), features);
-        features[Feature.LOST.slot] += best == 0 && source.carriesMeaning() ? 0.5f : 0;
+        features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
+features[Feature.RECAST.slot] += best > 0 && source.weighs() && !Uses.suit(source, Stream.of(excerpt.words).filter(Objects::nonNull).toArray(Word[]::new)) && excerpt.cut.end() - excerpt.cut.start() == 1 ? 1 : 0;
         features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
 
@@ -361,8 +318,8 @@ final class PairScores {
                 continue;
             }
             int[] positions = {word.start};
-            float context = likeness(word, place, positions);
-            boolean exact = isExact(place, positions);
+            float context = likeness.ofContext(word, place, positions);
+            boolean exact = likeness.isExact(place, positions);
             for (Totals totals : linked ? List.of(all) : List.of(all, unlinked)) {
                 totals.count += place.example().weight;
                 totals.exact += exact ? place.example().weight : 0;
@@ -380,7 +337,7 @@ final class PairScores {
         features[Feature.LEXICAL_BACKWARD.slot] = log(share);
         features[Feature.DISCARDS.slot] = 1;
         Uses.noteVerb(source, Stream.empty(), features);
-        features[Feature.LOST.slot] = source.carriesMeaning() ? 1 : source.weighs() ? 0.3f : 0;
+        features[Feature.LOST.slot] = Uses.lossOf(source);
         return new Option(
                 word.symbols,
                 "",

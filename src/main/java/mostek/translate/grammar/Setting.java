@@ -32,6 +32,7 @@ final class Setting {
     final Reviews reviews;
     final Inflector inflector;
     final Likings likings;
+final Likeness likeness;
     /** The rare translations that would be cut are wanted too. */
     final boolean exhaustive;
     /** The rejected rules that have kept another out since this was last cleared. */
@@ -47,6 +48,7 @@ final class Setting {
         this.exhaustive = exhaustive;
         inflector = new Inflector(model.synthesis());
         likings = new Likings(model, reviews, sentence);
+likeness = new Likeness(model, sentence);
     }
 
     boolean uses(Part part) {
@@ -101,10 +103,7 @@ final class Setting {
         float[] features = new float[Feature.COUNT];
         features[kind.slot] = 1;
         features[Feature.WORD_RULE.slot] = (float) Math.log(chance);
-        features[Feature.BYPASSED.slot] = (float) Math.log1p(IntStream.range(start, end)
-                .map(i -> model.placesOf(sentence.get(i)).size())
-                .min()
-                .orElse(0));
+        features[Feature.BYPASSED.slot] = end - start > 1 ? 0 : (float) Math.log1p(model.placesOf(sentence.get(start)).size());
         int main = IntStream.range(start, end)
                 .filter(at ->
                         sentence.get(at).head() < start || sentence.get(at).head() >= end)

@@ -22,7 +22,8 @@ final class Uses {
         }
         if (one.cue().headsClause()) {
             return one.cue().has(Cue.Sign.PASSIVE) == two.cue().has(Cue.Sign.PASSIVE)
-                    && one.cue().has(Cue.Sign.EXISTS) == two.cue().has(Cue.Sign.EXISTS);
+                    && one.cue().has(Cue.Sign.REFLEXIVE) == two.cue().has(Cue.Sign.REFLEXIVE)
+&& one.cue().has(Cue.Sign.EXISTS) == two.cue().has(Cue.Sign.EXISTS);
         }
         return switch (one.token().tag()) {
             case "PUNCT" ->
@@ -77,4 +78,16 @@ final class Uses {
             default -> true;
         };
     }
+
+/** How much a reader would miss the word: 1 for a word with meaning. */
+static float lossOf(SourceWord word) {
+if (word.form().chars().anyMatch(Character::isDigit) || word.token().tag().equals("NUM")) {
+return 4;
+}
+if (word.carriesMeaning() || word.cue().has(Cue.Sign.FRONTED) || word.form().matches("[;()?\"„“”]")) {
+return 1;
+}
+boolean object = word.token().tag().equals("PRON") && word.relation().matches("i?obj");
+return object ? 0.8f : word.weighs() ? 0.4f : 0;
+}
 }

@@ -1,4 +1,5 @@
 package mostek.translate.grammar;
+import mostek.language.Language;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -112,11 +113,11 @@ final class WordGuesses {
     /** The name of a menu is an ordinary word once it is part of something else. */
     private Word unlabelled(Word word) {
         String lower = Capitals.lowerFirst(word.form);
-        if (word.inflects || lower.equals(word.form) || lower.chars().anyMatch(Character::isUpperCase)) {
+        if (lower.equals(word.form) || lower.chars().anyMatch(Character::isUpperCase)) {
             return word;
         }
         Word ordinary = model.synthesis().listed(lower, "NOUN");
-        return ordinary.inflects ? ordinary : word;
+        return ordinary.inflects && (!word.inflects || ordinary.isNoun()) ? ordinary : word;
     }
 
     /** As the word is translated inside compounds, like the nearest word of its family that is known, or as a loan word. */
@@ -126,13 +127,17 @@ final class WordGuesses {
             found.addAll(known(lemma, tag, false));
         }
 
-        model.languages().source().relativesOf(lemma).stream()
+        List<Guess> derived = model.languages().source().derivationOf(lemma, model.languages().target()).map(derivation -> derived(derivation, tag)).orElse(List.of());
+found.addAll(derived);
+model.languages().source().relativesOf(lemma).stream().filter(any -> derived.isEmpty())
                 .map(relative -> known(relative, tag, false))
                 .filter(guesses -> !guesses.isEmpty())
                 .findFirst()
                 .ifPresent(guesses -> guesses.forEach(guess -> found.add(guess.scaled(0.5))));
-        model.languages().source().loanSpellings(lemma, model.languages().target()).stream()
+        
+model.languages().source().loanSpellings(lemma, model.languages().target()).stream()
                 .flatMap(spelling -> Stream.of(spelling, Capitals.upperFirst(spelling)))
+.filter(spelling -> !tag.equals("PROPN") || (Capitals.startsUpper(spelling) && lemma.length() > 5))
                 .filter(model.synthesis()::knows)
                 .limit(1)
                 .forEach(spelling -> found.add(new Guess(
@@ -140,7 +145,16 @@ final class WordGuesses {
         return found;
     }
 
-    boolean knowsCompound(List<String> parts) {
+    /** Only where the target language has such a word. */
+private List<Guess> derived(Language.Derivation derivation, String tag) {
+String rest = derivation.base();
+return Stream.concat(known(rest, tag, false).stream(), byRelatives(rest, tag).stream())
+.filter(guess -> guess.words().size() == 1 && model.synthesis().knows(derivation.inOther().apply(guess.words().get(0).lemma())))
+.map(guess -> new Guess(List.of(model.synthesis().listed(derivation.inOther().apply(guess.words().get(0).lemma()), tag)), guess.chance(), Basis.RELATIVE, rest, guess.pairs(), guess.evidence()))
+.limit(MOST_GUESSES).toList();
+}
+
+boolean knowsCompound(List<String> parts) {
         return spellings(parts).anyMatch(lemma -> !known(lemma, "NOUN", true).isEmpty());
     }
 

@@ -1,4 +1,5 @@
 package mostek.translate.model;
+import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,7 +28,10 @@ public final class Example {
     /** Those of the lighter reading, which the statistics of single words count. */
     public final List<Link> links;
 
-    final Alignment drawn;
+    /** The share of its words with meaning that have no link. */
+public final float looseness;
+
+final Alignment drawn;
     private volatile @Nullable Exposure exposure;
 
     private record Exposure(Reviews reviews, boolean exposed) {}
@@ -43,7 +47,11 @@ public final class Example {
         links = lighter.links();
         cuts = new Cuts(
                 whole, orderOf(source), Stream.of(target).map(word -> word.form).toList(), drawn, lighter);
-    }
+looseness = (float) Stream.concat(
+IntStream.range(0, source.size()).filter(i -> source.get(i).carriesMeaning()).mapToObj(cuts.reach::isLinked),
+IntStream.range(0, target.length).filter(i -> target[i].carriesMeaning()).mapToObj(cuts.reach::isTargetLinked))
+.mapToInt(linked -> linked ? 0 : 1).average().orElse(0);
+}
 
     private static Reordering orderOf(List<SourceWord> source) {
         return new Reordering(source.stream().map(SourceWord::place).toList());

@@ -12,7 +12,15 @@ public enum Feature {
     RULE_FORWARD_CONTEXT,
     /** The same among the places where the words have the same use in their clause. */
     RULE_FORWARD_STRUCTURE,
-    /** No place that teaches the rule has its words in this use, or a word rule gives another part of speech. */
+    /** The same among the pairs that share rare words with the sentence. */
+RULE_FORWARD_TOPIC,
+/** The share of words with no link in the pairs that teach the rule, which are then loose translations. */
+LOOSE,
+/** A rule with slots that sets a drawn link aside. */
+LIGHTER,
+/** Words that a rule from the pairs turns into another part of speech. */
+RECAST,
+/** No place that teaches the rule has its words in this use, or a word rule gives another part of speech. */
     MISFIT,
     /** Main verbs and modals that no verb translates. */
     VERBLESS,
@@ -64,7 +72,9 @@ public enum Feature {
     MENDS,
     /** Clauses that it could not build. */
     FAULTS,
-    /** Rules that a person has approved. */
+    /** Words that the finished translation has lost or added. */
+CAUTIONS,
+/** Rules that a person has approved. */
     APPROVED,
     PREFERRED;
 

@@ -91,7 +91,8 @@ public final class Model {
         Habits habits = new Habits();
         ClauseGrammar grammar = languages.target().clauses();
         examples.forEach(example -> grammar.observe(List.of(example.source), example.target, example.links, habits));
-        return habits;
+        examples.forEach(example -> languages.target().orthography().observe(example.target, habits));
+return habits;
     }
 
     public void pack(Packer out) {

@@ -22,7 +22,7 @@ public enum ScoreGroup {
                     RULE_FORWARD_EXACT,
                     RULE_FORWARD_CONTEXT,
                     RULE_FORWARD_STRUCTURE,
-                    MISFIT,
+                    MISFIT, RULE_FORWARD_TOPIC, LOOSE, LIGHTER, RECAST,
                     RULE_BACKWARD,
                     RARE,
                     RULES,
@@ -32,7 +32,7 @@ public enum ScoreGroup {
             case LEXICAL_FORWARD, LEXICAL_BACKWARD, LISTED -> WORDS;
             case FORMS, INFLECTED, CLASHES, DOUBTS, MENDS, FAULTS -> ENDINGS;
             case LANGUAGE_MODEL, LEMMA_MODEL, TAG_MODEL -> FLUENCY;
-            case WORDS, CONTENT_WORDS, DISCARDS, LOST, VERBLESS, ADDED -> LENGTH;
+            case WORDS, CONTENT_WORDS, DISCARDS, LOST, VERBLESS, ADDED, CAUTIONS -> LENGTH;
             case ORDER, SWAPS, UNGRAMMATICAL -> ORDER;
             case DICTIONARY, WORD_RULE, BYPASSED, COMPOUNDS, RELATIVES, NAMES, UNKNOWN -> GUESSES;
             case APPROVED, PREFERRED -> DECISIONS;

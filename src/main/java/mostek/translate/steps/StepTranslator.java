@@ -87,7 +87,7 @@ public abstract class StepTranslator extends LineTranslator {
                     new Translation(List.of(), 0, false, Map.of()), Draft.of(List.of(), 0), List.of(), true, 1));
         }
         OutputWriter writer =
-                new OutputWriter(sentence, knowledge.model().languages().target());
+                new OutputWriter(sentence, knowledge.model());
         Set<String> texts = new HashSet<>();
         Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence.size()));
         if (recalled.isPresent() && (count == 1 || sentence.size() > longestStretch())) {

@@ -42,7 +42,10 @@ final class Chunk {
     /** The relative pronoun in it. */
     @Nullable
     Lexeme relative;
-    /** It is or has a question word. */
+    /** The form of the word just before its noun. */
+String attribute = "";
+
+/** It is or has a question word. */
     boolean asks;
 
     Chunk(Kind kind, Lexeme head) {

@@ -104,17 +104,19 @@ final class Chunker {
                 && nouns.at(at + 1, true).isEmpty();
     }
 
-    private boolean hasInfinitiveAhead(int from) {
-        int last = endOfSegment(from);
-        // A list may stand between the opener and its verb.
-        while (holds(last, word -> word.form.equals(","))
-                && IntStream.range(from, last).noneMatch(at -> words.get(at).parsedAs("VERB", "AUX"))) {
-            last = endOfSegment(last + 1);
-        }
-        int stop = last;
-        return IntStream.range(from, stop)
-                .anyMatch(at -> isZu(at) || words.get(at).can("zuinf"));
-    }
+private boolean hasInfinitiveAhead(int from) {
+int start = from;
+int last = endOfSegment(from);
+// A list or a relative clause may stand between the opener and its verb.
+while (holds(last, word -> word.form.equals(","))
+&& ((start > from && (holds(start, word -> word.can("rel")) || holds(start + 1, word -> word.can("rel") && holds(word.at - 1, before -> before.can("prep")))))
+|| IntStream.range(start, last).noneMatch(at -> words.get(at).parsedAs("VERB", "AUX")))) {
+start = last + 1;
+last = endOfSegment(start);
+}
+return IntStream.range(start, last).anyMatch(at -> isZu(at) || words.get(at).can("zuinf"));
+}
+
 
     private Chunk chunkAt(int at) {
         Lexeme word = words.get(at);
@@ -126,11 +128,7 @@ final class Chunker {
                                     : endsSegment(word) ? Chunk.Kind.STOP : Chunk.Kind.OTHER,
                             word));
         }
-        if (word.opens
-                && word.canBeFinite()
-                && holds(
-                        at + 1,
-                        next -> next.isPolite() || (next.form.matches("ich|du|er|es|wir|man") && !word.can("noun")))) {
+        if (word.opens && opensWithVerb(word)) {
             return new Chunk(Chunk.Kind.VERB, word);
         }
         return (word.capital ? Optional.<Chunk>empty() : functionWordAt(at))
@@ -139,7 +137,13 @@ final class Chunker {
                 .orElseGet(() -> single(word));
     }
 
-    private Optional<Chunk> enclosedAt(int at) {
+    private boolean opensWithVerb(Lexeme word) {
+boolean onlyVerb = word.can("imper") && !word.can("noun", "name", "adj", "bare", "adv", "prep", "art", "poss", "det", "pron", "conj");
+return word.canBeFinite() && holds(word.at + 1, next -> next.isPolite() || (next.form.matches("mich|dich") && word.can("imper"))
+|| (next.form.matches("ich|du|er|es|wir|man") && !word.can("noun")) || (onlyVerb && !next.canBeFinite() && !next.isMark()));
+}
+
+private Optional<Chunk> enclosedAt(int at) {
         String open = words.get(at).form;
         boolean bracket = open.matches("[(\\[]");
         if (!bracket && !open.matches("[\"„»«“]|``")) {
@@ -160,7 +164,9 @@ final class Chunker {
                             && close - at <= LONGEST_LABEL
                             && !words.get(close - 1).form.matches("[.!?]")
                             && Capitals.startsUpper(words.get(at + 1).given.form())) {
-                        Stream.of(head, words.get(at + 1)).forEach(word -> word.signs.add(Cue.Sign.LABEL));
+                        boolean command = head.cue.tense() == Cue.Mode.INFINITIVE;
+head.cue = command ? Lexeme.COMMAND : head.cue;
+Stream.of(head, command ? head : words.get(at + 1)).forEach(word -> word.signs.add(Cue.Sign.LABEL));
                     }
                     return chunk;
                 });
@@ -171,7 +177,11 @@ final class Chunker {
         if (word.is(JOINERS) && (!word.is(LEADING_JOINERS) || opensSegment())) {
             return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
         }
-        if (word.can("not")) {
+        if (word.form.equals("noch") && words.subList(0, at).stream().anyMatch(before -> before.form.equals("weder"))) {
+word.key = "weder";
+return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
+}
+if (word.can("not")) {
             return Optional.of(new Chunk(Chunk.Kind.NOT, word.readAs("PART", "not")));
         }
         if (isZu(at)) {
@@ -183,7 +193,7 @@ final class Chunker {
                         && !holds(at + 1, next -> next.can("digits") && !opensSegment())
                 : word.can("comp")
                         && !word.can("wh")
-                        && (!word.can("prep", "adv", "as") || (opensSegment() && isVerbFinal(at + 1)));
+                        && (!word.can("prep", "adv", "as") || (opensSegment() && isVerbFinal(at + 1) && !holds(at + 1, next -> next.canBeFinite() && !next.can("art", "poss", "det", "adj", "adv"))));
         if (opens) {
             return Optional.of(new Chunk(Chunk.Kind.OPENER, word.readAs("SCONJ", "comp")));
         }
@@ -300,7 +310,8 @@ final class Chunker {
     private Optional<Chunk> nominalAt(int at, boolean governed) {
         Lexeme word = words.get(at);
         boolean personal = word.can("pers", "self") && (!word.capital || word.isPolite());
-        Optional<Chunk> phrase = personal && !word.can("poss") ? Optional.empty() : nouns.at(at, governed);
+        boolean addressed = word.form.equals("ihr") && holds(at - 1, verb -> verb.reading("fin").filter(reading -> reading.persons().equals("2") && verb.form.matches(".*[^s]t|seid")).isPresent());
+Optional<Chunk> phrase = personal && (addressed || !word.can("poss")) ? Optional.empty() : nouns.at(at, governed);
         if (phrase.isPresent()
                 || !(personal || word.can("pron", "rel"))
                 || (!personal && word.parsedAs("VERB", "AUX") && word.canBeVerb())) {

@@ -73,8 +73,15 @@ public final class ClauseOrder {
             parts.forEach(part -> fields.put(part, part == head ? Field.VERB : fieldOf(part, head, parts)));
             parts.sort(Comparator.comparing(part -> requireNonNull(fields.get(part))));
         }
-        parts.sort(Comparator.comparing(
-                part -> !words.get(part).is("flat:verb") || part != head + 1 || parts.get(0) != head));
+        parts.stream().filter(part -> part < head && words.get(part).is("nmod:poss")).findFirst().ifPresent(owner -> {
+parts.remove(owner);
+parts.add(parts.indexOf(head) + 1, owner);
+});
+// The name of a command begins with its verb, after any quotation mark.
+parts.stream().filter(part -> isCommand(part, head, parts)).findFirst().ifPresent(verb -> {
+parts.remove(verb);
+parts.add(!parts.isEmpty() && words.get(parts.get(0)).is("punct") ? 1 : 0, verb);
+});
         for (int part : parts) {
             if (part == head) {
                 order.add(head);
@@ -142,7 +149,7 @@ public final class ClauseOrder {
         if (clause.tense() == Cue.Mode.IMPERATIVE) {
             return Field.CLITIC;
         }
-        if (inFront || subject.token().tag().equals("PRON") && !clause.has(Cue.Sign.EXISTS)) {
+        if (inFront || (subject.token().tag().equals("PRON") && !clause.has(Cue.Sign.EXISTS))) {
             return inFront ? Field.FRONT : Field.SUBJECT;
         }
         List<SourceWord> rest = parts.stream()
@@ -160,10 +167,16 @@ public final class ClauseOrder {
                 && !clause.has(Cue.Sign.SUBORDINATE)
                 && rest.stream().allMatch(each -> each.is("obl"));
         return clause.has(Cue.Sign.EXISTS)
-                        || (led && rest.isEmpty() && clause.role().isEmpty())
+                        || (led && rest.isEmpty() && clause.role().isEmpty() && !clause.has(Cue.Sign.NEGATED))
                         || isNew
                         || !allowed.test(Construction.SUBJECT_FIRST)
                 ? Field.REST
                 : Field.SUBJECT;
     }
+
+private boolean isCommand(int part, int head, List<Integer> parts) {
+SourceWord word = words.get(part);
+return word.cue().has(Cue.Sign.LABEL) && word.cue().mode() == Cue.Mode.IMPERATIVE
+&& (part == head ? !word.is("flat:verb") : word.is("flat:verb") && parts.stream().noneMatch(other -> other < part && words.get(other).relation().matches("punct|case")));
+}
 }

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A word while its sentence is being read. */
 final class Lexeme {
-    final int at;
+    static final Cue COMMAND = new Cue(Cue.Mode.IMPERATIVE, "sing", "2", "", "");
+
+final int at;
     final Token given;
     final String form;
     /** What the parser took for its head. */
@@ -74,7 +76,7 @@ final class Lexeme {
             Reading found = null;
             for (Reading reading : readings) {
                 found = reading.kind().equals(kind)
-                                && (found == null || (!agreesWithParser(found) && agreesWithParser(reading)))
+                                && (found == null || (!isLikely(found) && isLikely(reading)))
                         ? reading
                         : found;
             }
@@ -85,17 +87,15 @@ final class Lexeme {
         return Optional.empty();
     }
 
-    private boolean agreesWithParser(
-            Reading reading) { // "Spalte" is far likelier itself than the plural of another noun.
-        boolean itself = form.endsWith("e")
-                && readings.stream()
-                        .anyMatch(other -> other.kind().equals("noun")
-                                && other.lemma().equals(given.form())
-                                && other.inflection().meets(Inflection.of("sing", "fem")));
-        return itself && reading.kind().equals("noun")
-                ? reading.lemma().equals(given.form())
-                : given.lemma().endsWith(reading.lemma());
-    }
+/** The parser's lemma, but "Spalte" is far likelier itself than another noun's plural, and "schaltet" a present than a past. */
+private boolean isLikely(Reading reading) {
+if (reading.kind().equals("fin") && form.endsWith("tet")) {
+return reading.fixed().contains("Tense=Pres");
+}
+boolean itself = form.endsWith("e") && reading.kind().equals("noun") && readings.stream().anyMatch(other -> other.kind().equals("noun") && other.lemma().equals(given.form()) && other.inflection().meets(Inflection.of("sing", "fem")));
+return itself ? reading.lemma().equals(given.form()) : given.lemma().endsWith(reading.lemma());
+}
+
 
     /** All that it can be as a word of these kinds. */
     Inflection inflection(String... kinds) {
@@ -137,8 +137,8 @@ final class Lexeme {
     /** A command such as "Punkte bearbeiten" ends with its verb, which is an order in Polish. */
     void endLabel(Lexeme noun) {
         readAs("VERB", "inf").attach(noun, "flat:verb");
-        cue = new Cue(Cue.Mode.IMPERATIVE, "sing", "2", "", "");
-        signs.add(Cue.Sign.LABEL);
+        cue = COMMAND;
+signs.add(Cue.Sign.LABEL);
     }
 
     boolean isMark() {
@@ -154,7 +154,9 @@ final class Lexeme {
     }
 
     boolean canBeVerb() {
-        return !capital && can("fin", "imper", "inf", "zuinf", "participle");
+        // An adjective has a reading as a verb wherever the tagger took it for one.
+boolean guessed = can("bare", "adv") && reading("fin").filter(verb -> verb.lemma().equals(form) && !form.endsWith("n")).isPresent();
+return !capital && !guessed && can("fin", "imper", "inf", "zuinf", "participle");
     }
 
     /** Its number with a subject in the third person. */
@@ -165,4 +167,9 @@ final class Lexeme {
     boolean canBeFinite() {
         return !capital && can("fin", "imper");
     }
+
+void readAsOwner(Lexeme noun) {
+readAs("PROPN", "name").attach(noun, "nmod:poss");
+cue = new Cue(Cue.Mode.NOUN, "sing", "", "", "gen");
+}
 }

@@ -68,6 +68,13 @@ final class NounPhrases {
 
     /** {@code governed} says that a preposition stands before it. */
     Optional<Chunk> at(int start, boolean governed) {
+Optional<Chunk> owned = isOwner(start) ? afterDeterminers(start + 1, start + 1, true) : Optional.empty();
+if (owned.isPresent()) {
+words.get(start).readAsOwner(owned.get().head);
+owned.get().start = start;
+owned.get().determiner = words.get(start);
+return owned;
+}
         int at = start;
         while (at < start + 2
                 && holds(
@@ -169,14 +176,15 @@ final class NounPhrases {
             chunk.determiner = words.get(at);
             chunk.asks |= words.get(at).form.startsWith("welch");
         }
-        chunk.inflection = attributes(from, noun, inner, inflection);
+        chunk.attribute = noun > from ? words.get(noun - 1).form : "";
+chunk.inflection = attributes(from, noun, inner, inflection);
         if (noun == start && !governed && head.can("noun") && !head.can("name")) {
             chunk.narrow("nom", "acc");
         }
         if (isLabel(chunk, governed)) {
             label(chunk, start, pastName(noun + 1));
         } else {
-            addName(chunk);
+            addName(chunk, governed && isContraction(start - 1));
         }
         return Optional.of(chunk);
     }
@@ -217,10 +225,7 @@ final class NounPhrases {
         if (chunk.determiner != null || !Capitals.startsUpper(first.given.form())) {
             return false;
         }
-        boolean contracted = governed
-                && holds(
-                        chunk.start - 1,
-                        word -> word.inflection("prep").numbers().size() == 1);
+        boolean contracted = governed && isContraction(chunk.start - 1);
         boolean path = holds(pastName(chunk.end) - 1, word -> word.form.matches("…|\\.\\.\\."))
                 || IntStream.range(chunk.end, pastName(chunk.end))
                         .anyMatch(at -> words.get(at).isDash());
@@ -283,7 +288,7 @@ final class NounPhrases {
     }
 
     /** Capitals or a number just after a noun name it, unless they are a plural that the parser gives to the verb. */
-    private void addName(Chunk chunk) {
+    private void addName(Chunk chunk, boolean contracted) {
         int at = chunk.end;
         Lexeme head = chunk.head;
         if (holds(at, word -> word.can("digits"))
@@ -303,8 +308,7 @@ final class NounPhrases {
                 && (first.can("name")
                         || (first.can("noun")
                                 && (person
-                                        || chunk.determiner == null
-                                        || first.inflection("noun").meets(Inflection.of("plur")))))
+                                        || (chunk.determiner == null && !contracted) || first.inflection("noun").meets(Inflection.of("plur")))))
                 && first.parsedRelation.matches("obj|nsubj.*|root|xcomp")) {
             return;
         }
@@ -324,4 +328,16 @@ final class NounPhrases {
         chunk.end = name.end;
         chunk.last = first;
     }
+
+/** A preposition that holds an article, as "im" does. */
+private boolean isContraction(int at) {
+return holds(at, word -> word.inflection("prep").numbers().size() == 1);
+}
+
+/** A name in the genitive before its noun, as in "Annas Bruder". */
+private boolean isOwner(int at) {
+return holds(at, word -> word.form.matches("\\p{L}{3,}s") && Capitals.startsUpper(word.given.form()) && !word.can("noun")
+&& word.reading("name").filter(name -> word.given.form().equals(name.lemma() + "s")).isPresent())
+&& holds(at + 1, next -> isAttribute(next) || (next.capital && next.can("noun")));
+}
 }

@@ -76,9 +76,12 @@ final class Roles {
                         || requireNonNull(chunk.preposition).form.equals("von")
                         || chunk.head.parsedHead == before.head.at)) {
             attach(chunk, before.head, "nmod");
-        } else if (at > 1 && before.is(Chunk.Kind.JOINER, Chunk.Kind.COMMA) && !chunk.is(Chunk.Kind.VERB)) {
-            joinToPartner(at);
-        }
+        } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !leadsPartner(at)) {
+int joiner = leadsPartner(at - 1) ? at - 2 : at - 1;
+if (clause.chunks.get(joiner).is(Chunk.Kind.JOINER, Chunk.Kind.COMMA)) {
+joinToPartner(at, joiner);
+}
+}
     }
 
     private boolean hasNominativeBefore(int at) {
@@ -90,11 +93,17 @@ final class Roles {
                 || clause.chunks.get(at).head.parsedHead == clause.chunks.get(at - 1).head.at;
     }
 
-    private void joinToPartner(int at) {
+    /** The "auch" of "sondern auch" belongs to the phrase after it. */
+private boolean leadsPartner(int at) {
+return at > 1 && at + 1 < clause.chunks.size() && clause.chunks.get(at).head.form.matches("auch|dann|sogar|danach")
+&& clause.chunks.get(at - 1).is(Chunk.Kind.JOINER) && !clause.chunks.get(at + 1).is(Chunk.Kind.VERB);
+}
+
+private void joinToPartner(int at, int joinerAt) {
         Chunk chunk = clause.chunks.get(at);
-        Chunk joiner = clause.chunks.get(at - 1);
+        
         Chunk best = null;
-        for (int i = at - 2; i >= 0 && best == null && !clause.chunks.get(i).is(Chunk.Kind.VERB); i--) {
+        for (int i = joinerAt - 1; i >= 0 && best == null && !clause.chunks.get(i).is(Chunk.Kind.VERB); i--) {
             Chunk other = clause.chunks.get(i);
             boolean alike = chunk.kind == other.kind
                     || (chunk.isNominal() && (other.isNominal() || other.is(Chunk.Kind.PREPOSITIONAL)));
@@ -102,15 +111,18 @@ final class Roles {
                             && other.inflection
                                     .caseOnly()
                                     .meets(chunk.determiner == null ? Inflection.ANY : chunk.inflection)
-                            && !(other.is(Chunk.Kind.PRONOUN) && i < at - 2)
+                            && !(other.is(Chunk.Kind.PRONOUN) && i < joinerAt - 1)
                     ? other
                     : null;
         }
         if (best != null) {
             chunk.inflection = chunk.inflection.narrowedBy(best.inflection.caseOnly());
-            attach(joiner, chunk.head, joiner.is(Chunk.Kind.COMMA) ? "punct" : "cc");
-            attach(chunk, best.head.relation.equals("conj") ? requireNonNull(best.head.head) : best.head, "conj");
-            if (best.isLabel() && chunk.determiner == null) {
+            int from = clause.chunks.get(joinerAt - 1).is(Chunk.Kind.COMMA) ? joinerAt - 1 : joinerAt;
+clause.chunks.subList(from, at).forEach(each -> attach(each, chunk.head, looseRelation(each)));
+            boolean named = chunk.is(Chunk.Kind.NOMINAL) && chunk.determiner == null && chunk.last.equals(chunk.head) && best.last.signs.contains(Cue.Sign.LABEL);
+Lexeme partner = named ? best.last : best.head;
+attach(chunk, partner.relation.equals("conj") ? requireNonNull(partner.head) : partner, "conj");
+if (named) {
                 chunk.head.signs.add(Cue.Sign.LABEL);
             }
         }
@@ -122,8 +134,7 @@ final class Roles {
                 && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);
         boolean contrast = chunk.is(Chunk.Kind.NOT)
                 && !next.is(Chunk.Kind.VERB)
-                && (next.head.form.equals("nur")
-                        || (at > 0 && clause.chunks.get(at - 1).is(Chunk.Kind.COMMA, Chunk.Kind.JOINER)));
+                && (next.head.form.matches("nur|immer|überall") || at == 0 || (at > 0 && clause.chunks.get(at - 1).is(Chunk.Kind.COMMA, Chunk.Kind.JOINER)));
         boolean focus = chunk.is(Chunk.Kind.ADVERB)
                 && chunk.head.form.matches("nur|sogar|etwa|fast|mindestens|höchstens")
                 && (next.isNominal() || next.is(Chunk.Kind.PREPOSITIONAL));
@@ -168,7 +179,7 @@ final class Roles {
 
     private int doubt(Chunk chunk, Inflection verb) {
         if (chunk.head.form.equals("wer")
-                && isCopular()
+                && isCopular() && clause.all(Chunk.Kind.ADJECTIVE).findAny().isEmpty()
                 && nominals().stream().anyMatch(other -> !other.equals(chunk) && other.canBe("nom"))) {
             return 6;
         }
@@ -196,10 +207,8 @@ final class Roles {
         boolean time = lexicon.groupOf(chunk.head.token.lemma()).equals("time")
                 && chunk.canBe("acc")
                 && nominals().size() > 1;
-        return time
-                        || (chunk.asks
-                                && chunk.head.form.equals("was")
-                                && nominals().size() > 1)
+        boolean askedFor = chunk.asks && chunk.canBe("acc") && nominals().stream().anyMatch(other -> !other.equals(chunk) && (chunk.head.form.equals("was") || (other.determiner != null && !other.determiner.form.matches("k?ein.*"))));
+return time || askedFor
                 ? 6
                 : (!chunk.canBe("acc") && !isCopular()) ? 2 : 4;
     }
@@ -268,6 +277,7 @@ final class Roles {
                     && chunk.head.form.matches("dich|euch");
             if (isReflexive(chunk) || own || ordered) {
                 attach(chunk, main, "expl:pv");
+verb.signs.add(Cue.Sign.REFLEXIVE);
             } else if (chunk.head.form.equals("es")
                     && (verb.signs.contains(Cue.Sign.EXISTS)
                             || (subject != null
@@ -296,11 +306,7 @@ final class Roles {
         List<Chunk> objects = new ArrayList<>(nominals());
         objects.stream()
                 .filter(chunk -> lexicon.groupOf(chunk.head.token.lemma()).equals("time")
-                        && chunk.determiner != null
-                        && !chunk.isDenied()
-                        && chunk.canBe("acc")
-                        && !chunk.determiner.form.matches("d(ie|as|en)|eine?n?")
-                        && !verb.isCopula())
+                        && !chunk.isDenied() && chunk.canBe("acc") && (chunk.determiner == null ? chunk.attribute.matches("(letzt|vorig|nächst|vergangen|kommend).*") : !chunk.determiner.form.matches("d(ie|as|en)|eine?n?") && !verb.isCopula()))
                 .toList()
                 .forEach(chunk -> {
                     objects.remove(chunk);

@@ -35,6 +35,7 @@ final class SharedVerbs {
                             would.key = "wollen";
                             would.light = false;
                             gladly.head.light = true;
+gladly.head.key = "gern+";
                         });
             } else if (verb != null
                     && host != null
@@ -122,6 +123,7 @@ final class SharedVerbs {
             } else if (clause.kind != Clause.Kind.MAIN
                     && (clause.subject == null
                             || (before.subject != null
+                                    && before.subject.is(Chunk.Kind.PRONOUN)
                                     && !clause.subject.is(Chunk.Kind.PRONOUN)
                                     && !verb.signs.contains(Cue.Sign.PASSIVE)
                                     && !verb.isCopula()

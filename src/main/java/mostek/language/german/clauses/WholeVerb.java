@@ -1,4 +1,5 @@
 package mostek.language.german.clauses;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,10 +71,7 @@ final class WholeVerb {
         // The right bracket has its verbs from the innermost out.
         int from = second ? 1 : 0;
         int extraposed = IntStream.range(from + 1, verbs.size())
-                .filter(at -> clause.kind != Clause.Kind.INFINITIVE
-                        && !second
-                        && hasZu(verbs.get(at), clause)
-                        && verbs.get(at - 1).can("fin")
+                .filter(at -> clause.kind != Clause.Kind.INFINITIVE && hasZu(verbs.get(at), clause) && (second ? verbs.get(at - 1).can("participle", "inf") : verbs.get(at - 1).can("fin"))
                         && at + 1 == verbs.size())
                 .findFirst()
                 .orElse(verbs.size());
@@ -113,7 +111,10 @@ final class WholeVerb {
         if (!first.canBeFinite() || !last || !first.can("inf", "participle")) {
             return first.canBeFinite();
         }
-        Chunk front = clause.chunks.get(0);
+        if (mayHelp(first) && verbs.size() > 1 && !mayHelp(verbs.get(1))) {
+return true;
+}
+Chunk front = clause.chunks.get(0);
         Clause before = clause.joinedTo;
         if (before != null
                 && before.verb != null
@@ -125,7 +126,10 @@ final class WholeVerb {
                 ? before != null || clause.hasClauseInFront || mayHelp(first)
                 : front.isNominal()
                         && front.inflection.meets(first.inflection("fin"))
-                        && (front.determiner != null || front.is(Chunk.Kind.PRONOUN) || !first.can("inf"));
+                        && (front.determiner != null
+                                || front.start < front.head.at
+                                || front.is(Chunk.Kind.PRONOUN)
+                                || !first.can("inf"));
     }
 
     private void readFinite(Lexeme verb) {
@@ -146,7 +150,19 @@ final class WholeVerb {
         boolean zu = hasZu(next, clause);
         boolean participle = next.can("participle") && !zu;
         String lemma = complements.isEmpty() && !zu ? main.lemma() : "";
-        if (MODALS.containsKey(lemma)
+        Optional<Chunk> us = clause.all(Chunk.Kind.PRONOUN).filter(chunk -> chunk.head.form.equals("uns")).findFirst();
+if (lemma.equals("lassen") && main.opens && main.form.matches("lasst?") && us.isPresent()) {
+us.get().kind = Chunk.Kind.VERB;
+us.get().head.relation = "expl";
+help("aux", true);
+helpers.add(us.get().head);
+signs.add(Cue.Sign.JOINTLY);
+main = next.readAs("VERB", "inf");
+} else if (zu && main.lemma().equals("brauchen") && complements.isEmpty()) {
+becomeModal(main, "must");
+requireNonNull(modal).key = "müssen";
+main = next.readAs("VERB", "zuinf", "inf");
+} else if (MODALS.containsKey(lemma)
                 || (lemma.equals("lassen")
                         && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("sich"))
                         && next.can("inf"))) {
@@ -175,7 +191,15 @@ final class WholeVerb {
                 && endsLabel(next, clause)) {
             clause.chunks.removeIf(chunk -> chunk.head.equals(next));
         } else {
-            complements.add(next.readAs("VERB", "zuinf", "inf", "participle"));
+            boolean seems = zu && main.lemma().equals("scheinen");
+main.key = seems ? "scheinen-zu" : main.key;
+next.readAs("VERB", "zuinf", "inf", "participle");
+if (seems && next.form.equals("sein")) {
+next.relation = "aux";
+next.light = true;
+next.key = "sein+";
+}
+(next.light ? helpers : complements).add(next);
         }
     }
 
@@ -199,7 +223,7 @@ final class WholeVerb {
     void becomeModal(Lexeme word, String meaning) {
         word.token = retagged(word.token);
         word.relation = "aux:modal";
-        word.key = word.lemma().equals("mögen") ? "wollen" : word.lemma();
+        word.key = word.lemma().equals("mögen") ? "wollen" : word.lemma().equals("lassen") ? "können" : word.lemma();
         helpers.add(word);
         modal = word;
         modality = meaning;
@@ -209,17 +233,27 @@ final class WholeVerb {
         return new Token(verb.id(), verb.form(), verb.lemma(), "AUX", "", verb.features(), verb.space());
     }
 
-    /** An infinitive that no verb takes belongs to the name before it. */
-    private static boolean endsLabel(Lexeme verb, Clause clause) {
-        Optional<Chunk> name = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL)
-                .filter(chunk -> chunk.end == verb.at)
-                .findFirst();
-        name.ifPresent(chunk -> verb.endLabel(chunk.last));
-        return name.isPresent();
-    }
+/** An infinitive that no verb takes belongs to the name before it, and so does a phrase between the two. */
+private static boolean endsLabel(Lexeme verb, Clause clause) {
+Optional<Chunk> before = endingAt(verb.at, clause);
+before.ifPresent(chunk -> {
+Optional<Chunk> name = endingAt(chunk.start, clause).filter(named -> chunk.is(Chunk.Kind.PREPOSITIONAL) && !chunk.isLabel() && chunk.last.equals(chunk.head) && named.last.signs.contains(Cue.Sign.LABEL));
+name.ifPresent(named -> {
+chunk.head.attach(named.last, "nmod");
+clause.chunks.remove(chunk);
+});
+verb.endLabel(name.orElse(chunk).last);
+});
+return before.isPresent();
+}
+
+private static Optional<Chunk> endingAt(int end, Clause clause) {
+return clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL).filter(chunk -> chunk.end == end).findFirst();
+}
+
 
     boolean isCopula() {
-        return main.lemma().matches("sein|werden|bleiben|heißen");
+        return main.lemma().matches("sein|werden|bleiben|heißen") || (main.key.equals("scheinen-zu") && complements.isEmpty());
     }
 
     /** The form that the main verb itself would have in Polish. */

@@ -94,7 +94,14 @@ final class WordCues {
                     ? "dein"
                     : owner.equals("eur") ? "euer" : owner.matches("sein|ihr") ? owner + "e" : owner;
         }
-        if (word.form.matches("ander(e[mnrs]?)")) {
+        if (tag.equals("PRON") && word.form.matches("keine[mnr]")) {
+return "keiner";
+}
+if (word.form.equals("daten")) {
+// It is seldom the plural of "Datum".
+return word.form;
+}
+if (word.form.matches("ander(e[mnrs]?)")) {
             return "ander";
         }
         return word.form.equals("sie") && word.capital ? "Sie" : BY_LEMMA.contains(tag) ? word.lemma() : word.form;
@@ -105,7 +112,10 @@ final class WordCues {
         if (word.has("Degree=Cmp") || word.has("Degree=Sup")) {
             word.signs.add(word.has("Degree=Cmp") ? Cue.Sign.COMPARATIVE : Cue.Sign.SUPERLATIVE);
         }
-        if (chunk != null
+        if (word.token.tag().equals("ADJ") && word.lemma().matches(".*e[lr]?nd")) {
+word.signs.add(Cue.Sign.ONGOING);
+}
+if (chunk != null
                 && chunk.is(Chunk.Kind.NOMINAL)
                 && (chunk.determiner == null
                         ? !word.can("name")

@@ -1,4 +1,6 @@
 package mostek.language.polish.clauses;
+import mostek.language.synthesis.Construction;
+import mostek.language.synthesis.SourceWord;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +14,26 @@ import mostek.language.synthesis.Word;
 final class Adjectives {
     private Adjectives() {}
 
-    static void grade(Row row, int word) {
+    /** Gives it the form for its place, unless that is beside a noun. */
+static void place(Row row, int word) {
+SourceWord source = row.source.get(word);
+SourceWord first = source.is("conj") && source.head() >= 0 ? row.source.get(source.head()) : source;
+int verb = first.head();
+if (verb < 0 || !row.cue(verb).headsClause()) {
+return;
+}
+int object = row.dependent(verb, "obj");
+if (first.is("pred")) {
+row.apply(Construction.PREDICATE, word, () -> asPredicate(row, word, verb));
+} else if (source.cue().mode() == Cue.Mode.ADVERB && object >= 0 && row.source.get(verb).key().matches("lassen|halten")) {
+Inflection wanted = Inflection.of("acc").filledFrom(Subject.agreementOf(row, object));
+row.apply(Construction.PREDICATE, word, () -> row.from(word).stream().filter(cell -> cell.word.isModifier()).forEach(cell -> cell.set(NounGroup.agreeing(row, cell.word, wanted))));
+} else if (source.cue().mode() == Cue.Mode.ADVERB && !row.source.get(verb).key().equals("finden")) {
+row.apply(Construction.ADVERB, word, () -> asAdverb(row, word));
+}
+}
+
+static void grade(Row row, int word) {
         Cue cue = row.cue(word);
         String mark = cue.has(Cue.Sign.COMPARATIVE) ? "Degree=Cmp" : cue.has(Cue.Sign.SUPERLATIVE) ? "Degree=Sup" : "";
         List<Cell> own = row.from(word);
@@ -52,13 +73,13 @@ final class Adjectives {
         boolean compares = IntStream.range(0, word)
                 .anyMatch(other -> row.clauseOf(other) == verb
                         && (row.cue(other).has(Cue.Sign.COMPARATIVE)
-                                || row.source.get(other).form().matches("mehr|weniger|anders|lieber")));
+                                || row.source.get(other).form().matches("mehr|weniger|ander.*|lieber")));
         row.from(word).stream()
                 .filter(cell -> cell.word.form.matches(compares ? "jako|jak|gdy|kiedy" : "niż"))
                 .forEach(cell -> cell.set(row.word(compares ? "niż" : "jako", "SCONJ")));
     }
 
-    static void asAdverb(Row row, int word) {
+    private static void asAdverb(Row row, int word) {
         List<Cell> own = row.from(word);
         if (own.size() == 1
                 && own.get(0).word.isModifier()
@@ -70,17 +91,22 @@ final class Adjectives {
     }
 
     /** With no subject to agree with, an adverb may stay. */
-    static void asPredicate(Row row, int word, int verb) {
+    private static void asPredicate(Row row, int word, int verb) {
         List<Cell> own = row.from(word);
         int subject = row.subjectOf(verb);
         boolean owned = subject >= 0 && !row.source.get(subject).form().matches("es|das|dies|alles");
         Inflection wanted =
                 Inflection.of("nom").filledFrom(Subject.of(row, verb).inflection());
-        if (own.stream().anyMatch(cell -> cell.word.isPreposition() || cell.word.isNoun())) {
+        own.stream().filter(cell -> own.size() == 1 && !cell.word.tag().equals("ADV") && NounGroup.agreeing(row, cell.word, wanted).filter(Word::isModifier).isEmpty() && row.word(cell.word.form, "ADJ").isModifier()).forEach(cell -> cell.set(row.word(cell.word.form, "ADJ")));
+if (own.stream().anyMatch(cell -> cell.word.isPreposition() || cell.word.isNoun())) {
             return;
         }
-        for (Cell cell : own) {
-            if (owned && own.size() == 1 && cell.word.tag().equals("ADV")) {
+        // "Es ist schwer, … zu" is "trudno jest".
+boolean ofInfinitive = !owned && row.dependent(verb, "xcomp") >= 0;
+for (Cell cell : own) {
+if (ofInfinitive && row.lists("adverb-predicates", cell.lemma())) {
+cell.set(row.synthesis.adverbOf(cell.word));
+} else if (owned && own.size() == 1 && cell.word.tag().equals("ADV")) {
                 cell.set(Stream.of("y", "i")
                         .map(ending -> cell.lemma().replaceFirst("(ie|o|e)$", ending))
                         .flatMap(lemma -> row.form(lemma, "adj", wanted).stream())
@@ -90,4 +116,9 @@ final class Adjectives {
             }
         }
     }
+
+static void agreeWithSubject(Row row, int word, int verb) {
+Inflection wanted = Inflection.of("nom").filledFrom(Subject.of(row, verb).inflection());
+row.from(word).stream().filter(cell -> cell.hasLemma("sam") && row.subjectOf(verb) >= 0).forEach(cell -> cell.set(row.form("sam", "adj", wanted)));
+}
 }

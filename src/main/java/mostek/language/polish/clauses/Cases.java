@@ -1,4 +1,5 @@
 package mostek.language.polish.clauses;
+import java.util.stream.Stream;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -69,8 +70,7 @@ final class Cases {
             Inflection wanted = count.map(counted -> counted.govern(
                             row,
                             made.grammaticalCase(),
-                            group.head.word.inflection(),
-                            number.equals("sing") && row.lists("quantities", counted.cell().word.form)))
+                            Subject.agreementOf(row, word), number.equals("sing") && row.lists("quantities", counted.cell().word.form)))
                     .orElse(Inflection.of(made.grammaticalCase(), number));
             group.inflect(wanted.cases().get(0), wanted.numbers().get(0));
         });
@@ -104,7 +104,7 @@ final class Cases {
         before.filter(cell -> cell.word.isPreposition())
                 .ifPresent(stray -> row.apply(Construction.SUBJECT, word, () -> row.remove(stray)));
         if (before.filter(cell -> cell.word.form.matches("niż|jak|jako")).isPresent()) {
-            return Optional.of(new Choice(Construction.PREDICATE, "nom"));
+            return Optional.of(new Choice(Construction.PREDICATE, source.form().matches("mich|dich|ihn") ? "acc" : "nom"));
         }
         boolean afterNoun = before.filter(this::endsNounGroup).isPresent();
         if (afterNoun
@@ -128,8 +128,7 @@ final class Cases {
                                                 ? "gen"
                                                 : "nom");
                         });
-            case "obj" ->
-                frame.kind() == Frame.Kind.NONE
+            case "obj" -> frame.kind() == Frame.Kind.NONE
                         ? Optional.of(new Choice(Construction.OBJECT, frame.negated() ? "gen" : "acc"))
                                 .filter(any -> !afterNoun)
                         : Optional.of(asObject(frame));
@@ -140,13 +139,12 @@ final class Cases {
                                                 .filter(cell -> row.lists(
                                                         "take-no-dative", row.synthesis.inAspect(cell.lemma(), false)))
                                                 .isPresent()
-                                ? asObject(frame)
-                                : new Choice(Construction.OBJECT, "dat"));
+                                ? asObject(frame) : takesGoal(frame) && !group.head.word.tag().equals("PRON") && !Subject.agreementOf(row, word).meets(Inflection.of("men")) && !source.token().tag().equals("PROPN") ? new Choice(Construction.GOAL, "gen", "do") : new Choice(Construction.OBJECT, "dat"));
             case "pred" -> predicate(head, frame);
             case "conj" ->
                 Optional.ofNullable(chosen.get(head))
                         .map(first -> new Choice(first.construction(), first.grammaticalCase()));
-            case "nmod" -> Optional.of(new Choice(Construction.ATTRIBUTE, "gen"));
+            case "nmod", "nmod:poss" -> Optional.of(new Choice(Construction.ATTRIBUTE, "gen", before.filter(cell -> cell.origin == head && cell.hasLemma("jeden", "niektóry", "każdy", "żaden", "który")).isPresent() ? "z" : ""));
             case "obl" -> withoutPreposition(word, group, frame, afterNoun);
             case "det:poss" -> Optional.of(new Choice(Construction.RELATIVE, "gen"));
             case "root", "parataxis" ->
@@ -189,12 +187,19 @@ final class Cases {
         if (preposition.word.form.matches("jako|jak|niż")) {
             return Optional.empty();
         }
-        boolean idiom = preposition.origin == group.head.origin
+        SourceWord given = preposition.origin < 0 ? null : row.source.get(preposition.origin);
+if (given != null && given.key().matches("in|an") && given.cue().role().equals("acc") && preposition.word.form.equals("w") && takesGoal(frameOf(row.clauseOf(preposition.origin)))) {
+row.apply(Construction.GOAL, preposition.origin, () -> preposition.set(row.word("do", "ADP")));
+}
+if (preposition.is("do") || (preposition.is("z") && given != null && given.key().matches("mit|aus|von"))) {
+return Optional.of(new Choice(Construction.PREPOSITION, given != null && given.key().equals("mit") && preposition.is("z") && row.from(head).stream().noneMatch(cell -> Government.after(row, cell.lemma(), "z").equals(Optional.of("gen"))) ? "ins" : "gen"));
+}
+boolean idiom = preposition.origin == group.head.origin
                 && (group.head.word.possible.meets(preposition.word.possible) || !group.head.word.isNoun());
         Optional<String> asked = row.from(head).stream()
-                .flatMap(cell -> Government.after(row, cell.lemma(), preposition.lemma()).stream())
+                .flatMap(cell -> Government.after(row, cell.lemma(), preposition.lemma()).stream()).filter(any -> given == null || !given.key().equals("in") || given.cue().role().equals("acc"))
                 .findFirst()
-                .or(() -> Optional.of("acc").filter(any -> isGoal(preposition)));
+                .or(() -> Optional.of("acc").filter(any -> isGoal(preposition))).or(() -> Optional.of("loc").filter(any -> isPlace(preposition)));
         return idiom
                 ? Optional.empty()
                 : Optional.of(new Choice(
@@ -210,9 +215,22 @@ final class Cases {
                 && row.cue(preposition.origin).role().equals("acc");
     }
 
-    private Choice asObject(Frame frame) {
+    /** And both have another case for where something is. */
+private boolean isPlace(Cell preposition) {
+return preposition.origin >= 0 && preposition.word.form.matches("na|we?") && row.source.get(preposition.origin).key().matches("in|an|auf") && row.cue(preposition.origin).role().isEmpty()
+&& frameOf(row.clauseOf(preposition.origin)).verb().filter(cell -> cell.hasLemma("być", "leżeć", "stać", "siedzieć", "mieszkać", "znajdować")).isPresent();
+}
+
+private boolean takesGoal(Frame frame) {
+return frame.verb().filter(cell -> row.lists("take-goal", row.synthesis.inAspect(cell.lemma(), false))).isPresent();
+}
+
+private Choice asObject(Frame frame) {
+if (frame.verb().filter(cell -> cell.hasLemma("być") && cell.word.reading.persons().equals("3")).isPresent()) {
+return new Choice(Construction.SUBJECT, frame.negated() ? "gen" : "nom");
+}
         Government asked =
-                frame.verb().map(cell -> Government.ofObject(row, cell.lemma())).orElse(new Government("", "acc"));
+                frame.verb().filter(cell -> !row.lists("govern-with-się", row.synthesis.inAspect(cell.lemma(), false)) || row.cells.stream().anyMatch(other -> other.is("się"))).map(cell -> Government.ofObject(row, cell.lemma())).orElse(new Government("", "acc"));
         if (asked.isPlain() && (frame.negated() || frame.kind() == Frame.Kind.NOMINAL)) {
             return new Choice(frame.negated() ? Construction.NEGATED_OBJECT : Construction.ATTRIBUTE, "gen");
         }
@@ -237,7 +255,10 @@ final class Cases {
     private Optional<Choice> withoutPreposition(int word, NounGroup group, Frame frame, boolean afterNoun) {
         int preposition = row.dependent(word, "case");
         int verb = row.source.get(word).head();
-        if (preposition < 0 || !row.from(preposition).isEmpty()) {
+        if (preposition < 0 && Stream.of("det", "amod").flatMap(relation -> row.dependents(word, relation).boxed()).anyMatch(each -> row.source.get(each).form().matches("(jed|dies|letzt|vorig|nächst|vergangen|kommend).*"))) {
+return Optional.of(new Choice(Construction.ATTRIBUTE, "gen"));
+}
+if (preposition < 0 || !row.from(preposition).isEmpty()) {
             return Optional.empty();
         }
         boolean vacant = frame.kind() == Frame.Kind.PERSONAL
@@ -250,9 +271,14 @@ final class Cases {
                                 && row.source.get(other.getKey()).is("obl"));
         if (row.source.get(preposition).key().matches("mit|durch")
                 || (group.presentCase().equals("ins") && !vacant)) {
-            return Optional.of(new Choice(Construction.OBJECT, "ins"));
+            boolean company = row.source.get(preposition).key().equals("mit") && row.source.get(word).token().tag().equals("PRON") && Subject.agreementOf(row, word).meets(Inflection.of("men", "fem"));
+return Optional.of(new Choice(Construction.OBJECT, "ins", company ? "z" : ""));
         }
-        if (vacant || (afterNoun && row.source.get(word).refersTo() < 0)) {
+        Optional<Government> usual = frame.verb().filter(any -> vacant).flatMap(cell -> Government.ofPhrase(row, cell.lemma()));
+if (usual.isPresent()) {
+return usual.map(asked -> new Choice(Construction.PREPOSITION, asked.grammaticalCase(), asked.preposition()));
+}
+if (vacant || (afterNoun && row.source.get(word).refersTo() < 0)) {
             return Optional.of(vacant ? asObject(frame) : new Choice(Construction.ATTRIBUTE, "gen"));
         }
         // Nothing else would tie the noun to its clause.

@@ -14,11 +14,11 @@ final class Conjugation {
         this.clause = clause;
     }
 
-    static boolean isPerfective(Row row, String verb) {
-        return row.form(verb, "inf", Inflection.ANY)
-                .filter(word -> word.reading.fixed().contains("Aspect=Perf"))
-                .isPresent();
-    }
+/** The dictionary has some verbs in both aspects, and then one with an imperfective partner is perfective. */
+static boolean isPerfective(Row row, String verb) {
+return !row.synthesis.inAspect(verb, false).equals(verb) || row.form(verb, "inf", Inflection.ANY).filter(word -> word.reading.fixed().contains("Aspect=Perf")).isPresent();
+}
+
 
     void infinitive(Cell cell) {
         cell.set(row.form(lemmaFor(cell, "inf"), "inf", Inflection.ANY));
@@ -50,8 +50,8 @@ final class Conjugation {
                 lemma.equals("chcieć") && cell.word.reading.fixed().contains("Mood=Cnd") && tense == Cue.Mode.PRESENT;
         if (lemma.equals("powinien")) {
             set(cell, lemma, "fin", subject, "");
-        } else if (clause.has(Cue.Sign.CONDITIONAL) || wishes) {
-            set(cell, lemma, "past", subject, "Mood=Cnd");
+        } else if ((clause.has(Cue.Sign.CONDITIONAL) || wishes) && !hasOpenerInBy(cell)) {
+            set(cell, lemma.equals("lubić") && cell.origin >= 0 && row.source.get(cell.origin).is("advmod") ? "chcieć" : lemmaFor(cell, "past"), "past", subject, "Mood=Cnd");
         } else if (tense == Cue.Mode.PAST) {
             set(cell, lemmaFor(cell, "past"), "past", subject, "");
         } else if (lemma.equals("być")) {
@@ -91,4 +91,10 @@ final class Conjugation {
             cell.set(row.synthesis.form(lemma, kind, subject.inflection(), subject.person(), mark));
         }
     }
+
+/** "gdyby" and "żeby" hold the conditional's ending themselves. */
+private boolean hasOpenerInBy(Cell cell) {
+int verb = cell.origin < 0 || row.cue(cell.origin).headsClause() ? cell.origin : row.clauseOf(cell.origin);
+return verb >= 0 && Openers.cellOf(row, verb).filter(opener -> opener.word.form.endsWith("by")).isPresent();
+}
 }

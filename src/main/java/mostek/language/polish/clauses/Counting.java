@@ -1,4 +1,5 @@
 package mostek.language.polish.clauses;
+import java.util.Locale;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,8 +7,8 @@ import java.util.regex.Pattern;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Paradigms;
 
-/** A number or a word of quantity before a noun. Digits are read as their value. */
-record Counting(Cell cell, boolean few) {
+/** A number or a word of quantity before a noun. Digits are read as their value, and children are counted by "dwoje" and its like. */
+record Counting(Cell cell, boolean few, boolean collective) {
     private static final Pattern FEW = Pattern.compile("dwa|trzy|cztery|oba|obydwa|(\\d*[02-9])?[234]");
 
     static Optional<Counting> of(Row row, int noun) {
@@ -25,24 +26,26 @@ record Counting(Cell cell, boolean few) {
                         || row.lists("quantities", cell.word.form)
                         || (cell.word.tag().equals("NUM") && Character.isLetter(cell.word.form.charAt(0))))
                 .reduce((first, second) -> second)
-                .map(cell -> new Counting(cell, FEW.matcher(cell.lemma()).matches()));
+                .map(cell -> new Counting(cell, FEW.matcher(cell.lemma()).matches(), Character.isLetter(cell.word.form.charAt(0)) && cell.word.tag().equals("NUM") && head.orElseThrow().hasLemma("dziecko", "drzwi", "oko", "ucho", "rodzeństwo")));
     }
 
     /** In the nominative and accusative. Men are counted in the genitive at any number. */
     boolean takesGenitive(Inflection noun) {
-        return !few || noun.genders().equals(List.of("men"));
+        return !few || collective || noun.genders().equals(List.of("men"));
     }
 
     /** Gives the number its form, and says which the noun must have. */
     Inflection govern(Row row, String grammaticalCase, Inflection noun, boolean isMass) {
+
         boolean direct = grammaticalCase.matches("nom|acc");
         boolean men = noun.genders().equals(List.of("men"));
         Inflection own = Inflection.of(
                 direct && men ? "gen" : grammaticalCase, noun.genders().get(0));
-        List<String> forms = row.synthesis.formsOf(cell.lemma()).stream()
+        List<String> forms = row.synthesis.formsOf(cell.lemma().toLowerCase(Locale.ROOT)).stream()
                 .filter(form -> form.reading().kind().equals("num")
                         && form.reading().inflection().meets(own)
-                        && !form.text().matches(".*(oj|or)(e|o|g.*)|dwu|dwóm|.*[^ł]o"))
+                        && form.reading().inflection().cases().size() < Inflection.CASES.size()
+&& form.text().matches(".*(oj|or)(e|o|g.*)") == collective && (collective || !form.text().matches("dwu|dwóm|.*[^ł]o")))
                 .map(Paradigms.Form::text)
                 .toList();
         if (!forms.isEmpty() && !forms.contains(cell.word.form)) {

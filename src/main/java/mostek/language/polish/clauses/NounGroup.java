@@ -3,6 +3,8 @@ package mostek.language.polish.clauses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.corpus.Token;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.NounGroups;
@@ -33,7 +35,7 @@ final class NounGroup {
                 next.filter(cell -> belongs(cell) || (cell.origin == word && !cell.word.isPreposition()))
                         .isPresent();
                 next = row.after(next.get())) {
-            if (next.get().word.isNoun() || (isOwn(next.get()) && !NounGroups.agree(next.get().word, head.word))) {
+            if (next.get().word.isNoun() || (isOwn(next.get()) && !NounGroups.agree(next.get().word, head.word) && !closesGroup(next.get()))) {
                 break;
             }
             add(next.get());
@@ -78,6 +80,22 @@ final class NounGroup {
                         .usual(numberQuestion(row.source.get(word), head.word), 1)
                         .orElse(wanted)
                 : own;
+    }
+
+    /** Where a noun may name a man or a thing, it is a man if the source noun is formed like the name of one. */
+    static String genderOf(Row row, int word, Word noun) {
+        String own = noun.inflection().genders().get(0);
+        boolean either = own.matches("men|masc")
+                && Stream.of("men", "masc")
+                        .allMatch(gender -> row.form(
+                                        noun.lemma(), noun.reading.kind(), Inflection.of("nom", "sing", gender))
+                                .isPresent());
+        Token source = row.source.get(word).token();
+        return !either
+                ? own
+                : !(source.features().contains("Gender=Fem") && source.form().equals(source.lemma())) && !source.features().contains("Gender=Neut") && source.lemma().matches(".*(er|e|ist|[ae]nt|eur|at|ot|[mM]ann)")
+                        ? "men"
+                        : "masc";
     }
 
     static String numberQuestion(SourceWord source, Word noun) {
@@ -137,8 +155,15 @@ final class NounGroup {
         if (!noun.inflects) {
             inflectName(grammaticalCase);
         }
+        String gender = genderOf(row, word, noun);
+        // A thing's accusative is its nominative, though the same noun may also name an animal.
+        Optional<Word> plain = row.form(noun.lemma(), noun.reading.kind(), Inflection.of("nom", number, gender))
+                .filter(form -> noun.inflects
+                        && grammaticalCase.equals("acc")
+                        && gender.equals("masc")
+                        && form.possible.meets(Inflection.of("acc", number, gender)));
         head.set(row.synthesis
-                .inflect(noun, Inflection.of(grammaticalCase, number).filledFrom(noun.inflection()))
+                .inflect(plain.orElse(noun), Inflection.of(grammaticalCase, number, gender))
                 .or(() -> row.synthesis.inflect(
                         noun, Inflection.of(grammaticalCase).filledFrom(noun.inflection()))));
         Inflection demand = head.word.inflects
@@ -153,7 +178,7 @@ final class NounGroup {
         if (source.token().tag().equals("PROPN")
                 && !source.cue().has(Cue.Sign.LABEL)
                 && row.dependent(word, "flat") < 0
-                && head.word.form.equals(source.token().form())) {
+                && (head.word.form.equals(source.token().form()) || source.is("nmod:poss"))) {
             head.set(row.synthesis
                     .form(head.word.form, "name", Inflection.of(grammaticalCase, "sing"), "", "")
                     .map(name -> row.synthesis.fixed(name.form, "PROPN")));
@@ -169,4 +194,9 @@ final class NounGroup {
                         demand.numbers().get(0),
                         demand.genders().get(0)));
     }
+
+/** An adjective that the noun itself brought, with no other noun to belong to. */
+private boolean closesGroup(Cell cell) {
+return cell.origin == word && cell.word.isModifier() && row.after(cell).filter(next -> next.word.isNoun() && isOwn(next)).isEmpty();
+}
 }

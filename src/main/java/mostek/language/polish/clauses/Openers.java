@@ -10,22 +10,6 @@ import mostek.language.synthesis.SourceWord;
 
 /** The words and commas that open and close a clause. */
 final class Openers {
-    private static final Set<String> JOINERS = Set.of(
-            "i",
-            "a",
-            "lub",
-            "albo",
-            "oraz",
-            "ale",
-            "lecz",
-            "bo",
-            "że",
-            "tylko",
-            "nawet",
-            "chyba",
-            "mimo",
-            "podczas",
-            "zwłaszcza");
 
     private Openers() {}
 
@@ -63,7 +47,7 @@ final class Openers {
         return (word.head() == verb
                         && cell.origin < verb
                         && (word.is("mark") || word.form().equals(",")))
-                || (cell.origin == verb && cell.word.form.matches("(a|że)by"));
+                || (cell.origin == verb && cell.word.form.matches("(a|że)by.*"));
     }
 
     /** Before the verb is built: the clause keeps one conjunction that can open it. */
@@ -74,7 +58,7 @@ final class Openers {
         List<Cell> opening = row.cells.stream()
                 .filter(cell -> isOpening(row, cell, verb) && !cell.isMark())
                 .toList();
-        boolean bare = clause.tense() == Cue.Mode.INFINITIVE && opener < 0;
+        boolean bare = opener < 0 && (clause.tense() == Cue.Mode.INFINITIVE || row.dependent(verb, "mark") >= 0);
         boolean mayBeNominal = main.isEmpty()
                 || (!clause.has(Cue.Sign.NEGATED)
                         && clause.role().isEmpty()
@@ -82,10 +66,13 @@ final class Openers {
                                 || clause.has(Cue.Sign.POLITE)
                                 || clause.has(Cue.Sign.GENERIC))
                         && (main.get().kind().equals("gerund") || !(bare || clause.has(Cue.Sign.PURPOSE))));
-        boolean takesInfinitive = above.verb()
-                .filter(cell ->
-                        row.lexicon.groupOf(cell.lemma()).equals("modal") || row.lists("take-infinitive", cell.lemma()))
-                .isPresent();
+        int host = row.source.get(verb).head();
+boolean isSubject = host >= 0 && row.subjectOf(host) >= 0 && row.source.get(row.subjectOf(host)).form().equals("es") && row.dependent(host, "pred") >= 0;
+boolean takesInfinitive = !clause.role().isEmpty() || (bare && isSubject && row.cue(row.dependent(host, "pred")).mode() != Cue.Mode.NOUN)
+                || above.verb()
+                        .filter(cell -> row.lexicon.groupOf(cell.lemma()).equals("modal")
+                                || row.lists("take-infinitive", cell.lemma()))
+                        .isPresent();
         if (bare || clause.has(Cue.Sign.PURPOSE)) {
             opening.stream()
                     .filter(cell -> !(cell.word.form.matches("(a|że)?by")
@@ -102,7 +89,10 @@ final class Openers {
                         .isPresent()) {
             row.from(opener).stream().filter(cell -> !cell.isMark()).forEach(row::remove);
         }
-        row.cells.stream()
+        if (askedOf(row, verb, above) >= 0 && main.isPresent() && cellOf(row, verb).isEmpty()) {
+row.insert(row.startOf(verb), row.word("aby", "SCONJ"), verb);
+}
+row.cells.stream()
                 .filter(cell -> isOpening(row, cell, verb) && cell.word.form.matches("(a|że)?by"))
                 .skip(1)
                 .toList()
@@ -111,7 +101,7 @@ final class Openers {
                 && main.isPresent()
                 && cellOf(row, verb).isEmpty()
                 && !clause.has(Cue.Sign.WITHOUT)
-                && !VerbGroup.isMeans(clause)) {
+                && !VerbalForms.isMeans(clause)) {
             row.context.functionWords().apply(row.source.get(opener).key()).stream()
                     .filter(entry ->
                             !row.word(entry.get(entry.size() - 1), "SCONJ").isPreposition())
@@ -124,6 +114,20 @@ final class Openers {
                     });
         }
     }
+
+/** A wish and an unreal condition have conjunctions of their own, and "bo" never opens a sentence. */
+static void fit(Row row, int verb, Frame above) {
+boolean wished = above.verb().filter(cell -> row.lists("wishes", row.synthesis.inAspect(cell.lemma(), false))).isPresent();
+cellOf(row, verb).ifPresent(cell -> {
+if (cell.is("że") && wished) {
+cell.set(row.word("żeby", "SCONJ"));
+} else if (cell.word.form.matches("jeśli|jeżeli|gdy|kiedy") && row.cue(verb).has(Cue.Sign.CONDITIONAL) && row.cue(verb).role().isEmpty()) {
+cell.set(row.word("gdyby", "SCONJ"));
+} else if (cell.is("bo") && row.before(cell).isEmpty()) {
+cell.set(row.word("ponieważ", "SCONJ"));
+}
+});
+}
 
     /** Puts a word at the head of the clause, unless one like it is there. */
     static void open(Row row, int verb, String form, String alike) {
@@ -147,8 +151,7 @@ final class Openers {
     /** "aby" takes the ending of the first or second person from its verb. */
     static void takeEnding(Row row, int verb) {
         cellOf(row, verb)
-                .filter(cell -> cell.word.form.matches("(a|że)?by"))
-                .ifPresent(opener -> row.cells.stream()
+                .filter(cell -> cell.word.form.matches("(a|że|gdy)?by")).ifPresent(opener -> row.cells.stream()
                         .filter(cell -> cell.kind().equals("past")
                                 && cell.word.reading.persons().matches("[12]")
                                 && cell.origin >= 0
@@ -165,68 +168,15 @@ final class Openers {
                         }));
     }
 
-    /** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
-    static void setOff(Row row, int verb, Frame frame) {
-        SourceWord source = row.source.get(verb);
-        row.dependents(verb, "expl:comma")
-                .boxed()
-                .flatMap(comma -> row.from(comma).stream())
-                .toList()
-                .forEach(row::remove);
-        if (!row.cue(verb).has(Cue.Sign.SUBORDINATE) || source.is("conj") || frame.kind() == Frame.Kind.NONE) {
-            return;
-        }
-        boolean bare = frame.kind() == Frame.Kind.NOMINAL
-                || (row.cue(verb).tense() == Cue.Mode.INFINITIVE
-                        && cellOf(row, verb).isEmpty());
-        if (bare) {
-            row.cells.stream()
-                    .filter(cell -> cell.is(",")
-                            && cell.origin >= 0
-                            && row.source.get(cell.origin).head() == verb
-                            && !isInList(row, cell.origin, verb))
-                    .toList()
-                    .forEach(row::remove);
-            return;
-        }
-        int start = row.startOf(verb);
-        while (row.at(start - 1)
-                .filter(cell -> cell.origin < 0
-                        && !cell.isMark()
-                        && (cell.word.isPreposition() || cell.word.tag().equals("SCONJ")))
-                .isPresent()) {
-            start--;
-        }
-        if (row.at(start - 1)
-                .filter(cell -> !cell.isMark() && !JOINERS.contains(cell.word.form))
-                .isPresent()) {
-            row.insert(start, row.word(",", "PUNCT"), -1);
-        }
-        int end = IntStream.range(0, row.cells.size())
-                .filter(at -> row.cells.get(at).origin >= 0 && row.isUnder(row.cells.get(at).origin, verb))
-                .max()
-                .orElse(-1);
-        if (row.at(end).filter(cell -> !cell.is(",")).isPresent()
-                && row.at(end + 1)
-                        .filter(cell -> !cell.isMark() && cell.origin >= 0)
-                        .isPresent()) {
-            row.insert(end + 1, row.word(",", "PUNCT"), -1);
-        }
-    }
+/** For an infinitive after a verb such as "prosić", the object that is to do it; else -1. */
+static int askedOf(Row row, int verb, Frame above) {
+SourceWord source = row.source.get(verb);
+boolean asks = source.is("xcomp") && row.cue(verb).role().isEmpty() && above.verb().filter(cell -> row.lists("take-aby", row.synthesis.inAspect(cell.lemma(), false))).isPresent();
+return asks ? Math.max(row.dependent(source.head(), "obj"), row.dependent(source.head(), "iobj")) : -1;
+}
 
-    /** Polish always has one before these. */
-    static void addCommas(Row row) {
-        for (Cell cell : List.copyOf(row.cells)) {
-            if (cell.word.form.matches("ale|lecz|że|bo|ponieważ|gdyż")
-                    && row.before(cell)
-                            .filter(before -> !before.isMark() && !JOINERS.contains(before.word.form))
-                            .isPresent()) {
-                row.insertBefore(cell, row.word(",", "PUNCT"), -1);
-            }
-        }
-    }
-
-    private static boolean isInList(Row row, int comma, int verb) {
-        return comma > verb && comma + 1 < row.source.size() && row.isUnder(comma + 1, verb);
-    }
+/** Whether the verb above has brought "że", as "mieć nadzieję" does. */
+static boolean followsThat(Row row, int verb) {
+return row.at(row.startOf(verb) - 1).filter(cell -> cell.is("że")).isPresent();
+}
 }

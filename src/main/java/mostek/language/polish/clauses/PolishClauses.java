@@ -1,4 +1,5 @@
 package mostek.language.polish.clauses;
+import mostek.language.NumberWords;
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,9 +29,11 @@ public final class PolishClauses implements ClauseGrammar {
 
     private final Synthesis synthesis;
     private final Lexicon lexicon;
+private final NumberWords numbers;
 
-    public PolishClauses(Synthesis synthesis, Lexicon lexicon) {
-        this.synthesis = synthesis;
+    public PolishClauses(Synthesis synthesis, Lexicon lexicon, NumberWords numbers) {
+this.numbers = numbers;
+this.synthesis = synthesis;
         this.lexicon = lexicon;
     }
 
@@ -50,20 +53,34 @@ public final class PolishClauses implements ClauseGrammar {
             row.apply(
                     row.cue(verb).tense() == Cue.Mode.INFINITIVE ? Construction.INFINITIVE : Construction.OPENER,
                     verb,
-                    () -> Openers.mend(row, verb, above));
+                    () -> {
+Openers.mend(row, verb, above);
+Openers.fit(row, verb, above);
+});
             frames.put(verb, VerbGroup.build(row, verb, above));
         }
         all.forEach(word -> prepare(row, word, frames));
         verbs.stream()
                 .limit(1)
-                .forEach(verb -> row.apply(Construction.SILENT_SUBJECT, verb, () -> Pronouns.dropStray(row)));
+                .forEach(verb -> row.apply(Construction.SILENT_SUBJECT, verb, () -> Strays.dropPronouns(row)));
         Cases cases = new Cases(row, frames);
         all.stream()
                 .filter(word -> row.source.get(word).token().tag().matches("NOUN|PROPN|PRON")
                         && !row.source.get(word).relation().startsWith("expl"))
-                .forEach(cases::assign);
+                .forEach(word -> {
+if (Clock.isDate(row, word)) {
+row.apply(Construction.DATE, word, () -> Clock.date(row, word));
+} else if (Clock.isTold(row, word)) {
+row.apply(Construction.CLOCK, word, () -> Clock.tell(row, word, numbers));
+} else {
+cases.assign(word);
+}
+});
         verbs.forEach(verb -> finish(row, verb, requireNonNull(frames.get(verb))));
-        verbs.stream().limit(1).forEach(verb -> row.apply(Construction.OPENER, verb, () -> Openers.addCommas(row)));
+        verbs.stream().limit(1).forEach(verb -> {
+row.apply(Construction.PREPOSITION, verb, () -> Strays.dropPreposition(row));
+row.apply(Construction.OPENER, verb, () -> Commas.mend(row));
+});
         all.stream()
                 .filter(word -> row.cue(word).has(Cue.Sign.LABEL))
                 .forEach(word -> row.apply(Construction.LABEL, word, () -> capitalise(row, word)));
@@ -92,28 +109,55 @@ public final class PolishClauses implements ClauseGrammar {
                     () -> row.from(word).stream()
                             .filter(cell -> cell.word.isVerb() || cell.hasLemma("który", "aby") || cell.isMark())
                             .forEach(row::remove));
+        } else if (source.is("case") && source.key().matches("von|durch") && isAgent(row, head, frames)) {
+            row.apply(
+                    Construction.PASSIVE,
+                    word,
+                    () -> row.from(word).stream()
+                            .filter(cell -> cell.word.isPreposition())
+                            .forEach(cell -> cell.set(row.word("przez", "ADP"))));
         } else if (source.is("case") && source.form().equals("als")) {
             row.apply(Construction.COMPARISON, word, () -> Adjectives.compare(row, word));
         } else if (source.token().tag().equals("ADJ")) {
-            int predicate = source.is("conj") && head >= 0 ? head : word;
-            if (source.cue().mode() == Cue.Mode.ADVERB
-                    && frames.containsKey(head)
-                    && !row.source.get(head).key().matches("lassen|halten|machen|finden")) {
-                row.apply(Construction.ADVERB, word, () -> Adjectives.asAdverb(row, word));
-            } else if (row.source.get(predicate).is("pred")) {
-                row.apply(
-                        Construction.PREDICATE,
-                        word,
-                        () -> Adjectives.asPredicate(
-                                row, word, row.source.get(predicate).head()));
-            }
-            row.apply(Construction.COMPARISON, word, () -> Adjectives.grade(row, word));
-        }
+Adjectives.place(row, word);
+row.apply(Construction.COMPARISON, word, () -> Adjectives.grade(row, word));
+} else if (source.is("advmod") && source.form().matches("allein|alleine|selbst|selber") && frames.containsKey(head)) {
+row.apply(Construction.PREDICATE, word, () -> Adjectives.agreeWithSubject(row, word, head));
+} else if (source.token().tag().matches("ADV|ADP")) {
+row.apply(Construction.SET_PHRASE, word, () -> completePhrase(row, word));
+} else if (source.token().tag().equals("PROPN")) {
+// The pairs may have a common noun that is spelled like the name.
+row.apply(Construction.LABEL, word, () -> row.from(word).stream().filter(cell -> cell.is(source.form())).forEach(cell -> cell.set(row.synthesis.fixed(source.token().form(), "PROPN"))));
+}
+    }
+
+    /** A link often joins a word to the noun of its phrase alone. */
+private static void completePhrase(Row row, int word) {
+List<Cell> own = row.from(word);
+if (own.size() != 1 || !own.get(0).word.isNoun() || own.get(0).settled || row.before(own.get(0)).filter(cell -> cell.origin < 0 && (cell.word.isPreposition() || cell.word.isModifier())).isPresent()) {
+return;
+}
+row.context.functionWords().apply(row.source.get(word).key()).stream()
+.filter(entry -> entry.size() > 1 && own.get(0).is(entry.get(entry.size() - 1)) && row.before(own.get(0)).filter(cell -> cell.is(entry.get(entry.size() - 2))).isEmpty())
+.findFirst().ifPresent(entry -> entry.subList(0, entry.size() - 1).forEach(form -> row.insertBefore(own.get(0), row.word(form, ""), word)));
+}
+
+private static boolean isAgent(Row row, int noun, Map<Integer, Frame> frames) {
+        int verb = row.source.get(noun).head();
+        Frame frame = frames.getOrDefault(verb, Frame.NONE);
+        return frame.kind() == Frame.Kind.PASSIVE
+                && row.cue(verb).has(Cue.Sign.PASSIVE)
+                && frame.verb()
+                        .filter(cell -> !cell.lemma().matches("(oddziel|odłącz|odsu|usu|zdj|zdej|wyj).*"))
+                        .isPresent();
     }
 
     private static void finish(Row row, int verb, Frame frame) {
         if (row.cue(verb).has(Cue.Sign.QUESTION) && frame.kind() != Frame.Kind.NONE) {
-            row.apply(Construction.QUESTION, verb, () -> Openers.open(row, verb, "czy", "czy"));
+            row.apply(Construction.QUESTION, verb, () -> {
+row.cells.stream().filter(cell -> cell.is("proszę") && cell.origin >= 0 && row.source.get(cell.origin).is("advmod")).toList().forEach(row::remove);
+Openers.open(row, verb, "czy", "czy");
+});
         } else if (row.cue(verb).has(Cue.Sign.IF)) {
             row.apply(
                     Construction.CONDITION,
@@ -122,8 +166,9 @@ public final class PolishClauses implements ClauseGrammar {
         }
         row.apply(Construction.OPENER, verb, () -> {
             Openers.takeEnding(row, verb);
-            Openers.setOff(row, verb, frame);
-        });
+            Commas.setOff(row, verb, frame);
+});
+row.apply(Construction.SHORT_PRONOUN, verb, () -> frame.verb().ifPresent(cell -> Pronouns.leanOn(row, verb, cell)));
     }
 
     /** The capital goes to whichever word of the name now comes first. */
@@ -164,6 +209,10 @@ public final class PolishClauses implements ClauseGrammar {
                         .filter(at -> target[at].isVerb())
                         .min()
                         .ifPresent(at -> observeVerb(own.cue(), target, at, habits));
+linked(links, each -> each == position).filter(at -> target[at].isVerb()).max().ifPresent(at -> {
+Reflexive.observe(source, position, target, at, habits);
+Negation.observe(source, position, target, at, habits);
+});
             } else if (own.cue().mode() == Cue.Mode.NOUN) {
                 linked(links, each -> each == position)
                         .filter(at -> target[at].isNoun() && target[at].inflects)
@@ -190,8 +239,9 @@ public final class PolishClauses implements ClauseGrammar {
     }
 
     private static void observeVerb(Cue clause, Word[] target, int at, Habits habits) {
-        if (clause.has(Cue.Sign.POLITE)) {
-            Address.observe(clause, target, at, habits);
+        if (clause.has(Cue.Sign.DESCRIBES)) {
+Address.observeSubjectless(target[at], habits);
+} else if (clause.has(Cue.Sign.POLITE)) { Address.observe(clause, target, at, habits);
         } else if (clause.has(Cue.Sign.PASSIVE)
                 && !clause.has(Cue.Sign.STATE)
                 && clause.tense() == Cue.Mode.PRESENT

@@ -50,7 +50,17 @@ final class Pronouns {
         boolean afterPreposition =
                 row.before(cell).filter(before -> before.word.isPreposition()).isPresent();
         Inflection wanted = Inflection.of(grammaticalCase).filledFrom(Subject.agreementOf(row, word));
-        if (cell.word.isModifier()) {
+        if (Address.isReader(row, word) && !source.is("nsubj") && Address.of(row, row.clauseOf(word)).equals("pan")) {
+cell.set(row.synthesis.form("pan", "noun", Inflection.of(grammaticalCase, "sing", "men"), "", ""));
+return;
+}
+if (afterPreposition && isSubjectAgain(row, word)) {
+cell.set(row.synthesis.fixed(grammaticalCase.equals("ins") ? "sobą" : grammaticalCase.matches("dat|loc") ? "sobie" : "siebie", "PRON"));
+return;
+}
+Optional<String> neutral = row.from(source.refersTo()).stream().filter(any -> source.key().equals("welch")).map(Cell::lemma).filter(lemma -> lemma.matches("ktoś|nikt|coś|nic|wszystko|to")).map(lemma -> lemma.contains("kt") ? "kto" : "co").findFirst();
+neutral.ifPresent(lemma -> cell.set(row.synthesis.make(lemma, Reading.of(lemma, "PRON", ""), Inflection.ANY, false, false)));
+if (cell.word.isModifier()) {
             boolean agrees = source.refersTo() >= 0 || !source.cue().number().isEmpty();
             cell.set(NounGroup.agreeing(
                     row,
@@ -60,7 +70,7 @@ final class Pronouns {
         }
         String lemma = source.form().matches("ich|mich|mir")
                 ? "ja"
-                : source.form().matches("du|dich|dir")
+                : source.form().matches("du|dich|dir") || (Address.isReader(row, word) && !source.is("nsubj"))
                         ? "ty"
                         : source.form().matches("wir|uns")
                                 ? "my"
@@ -93,7 +103,14 @@ final class Pronouns {
         return !form.equals("mię") && !(afterPreposition && form.matches("mi|ci|cię"));
     }
 
-    static void silence(Row row, int word) {
+    private static boolean isSubjectAgain(Row row, int word) {
+int verb = row.clauseOf(word);
+int subject = verb < 0 ? -1 : row.subjectOf(verb);
+String form = row.source.get(word).form();
+return form.equals("sich") || (subject >= 0 && (row.source.get(subject).form() + " " + form).matches("ich mi(ch|r)|du di(ch|r)|wir uns|ihr euch"));
+}
+
+static void silence(Row row, int word) {
         SourceWord source = row.source.get(word);
         Cue clause = row.cue(source.head());
         boolean polite = clause.has(Cue.Sign.POLITE);
@@ -102,10 +119,8 @@ final class Pronouns {
         boolean shown = source.form().matches("ich|du|wir|ihr|man")
                 || polite
                 || source.refersTo() >= 0
-                || (source.form().matches("er|sie")
-                        && (clause.has(Cue.Sign.SUBORDINATE)
-                                || row.source.get(source.head()).is("conj")));
-        boolean dummy = source.is("expl")
+                || (source.form().matches("er|sie") && source.place() > 0);
+        boolean dummy = source.is("expl") || (source.form().equals("es") && row.from(source.head()).stream().anyMatch(cell -> row.lists("subjectless", cell.lemma())))
                 || (source.form().equals("es")
                         && row.dependent(source.head(), "ccomp") + row.dependent(source.head(), "xcomp") > -2);
         if ((shown || dummy) && (!stressed || dummy)) {
@@ -126,16 +141,6 @@ final class Pronouns {
         if (polite && row.from(word).isEmpty() && Address.of(row, source.head()).equals("pan") && source.is("nsubj")) {
             verb.ifPresent(cell -> row.insert(row.cells.indexOf(cell) + 1, row.word("pan", "NOUN"), word));
         }
-    }
-
-    /** A rule may bring along the subject of the pair that it was cut from. */
-    static void dropStray(Row row) {
-        row.cells.stream()
-                .filter(cell -> cell.word.form.matches("ja|ty|on|ona|oni|my|wy")
-                        && (cell.origin < 0
-                                || !row.source.get(cell.origin).token().tag().matches("PRON|PROPN|NOUN|X")))
-                .toList()
-                .forEach(row::remove);
     }
 
     /** "swój" is for what the subject owns, and never stands in the subject. */
@@ -175,7 +180,11 @@ final class Pronouns {
         String third = of.meets(Inflection.of("plur")) ? "ich" : of.meets(Inflection.of("fem")) ? "jej" : "jego";
         for (Cell cell : row.from(word)) {
             boolean thirdPerson = source.key().matches("seine|ihre");
-            if (cell.hasLemma("swój") && !own) {
+            if (source.key().equals("ihre") && source.place() == 0 && Address.isUsuallyMeant(row)) {
+cell.set(row.word("twój", "DET"));
+} else if (!own && Address.isReader(row, word) && Address.of(row, verb).equals("pan")) {
+cell.set(row.synthesis.fixed("pana", "PRON"));
+} else if (cell.hasLemma("swój") && !own) {
                 cell.set(
                         thirdPerson
                                 ? row.synthesis.fixed(third, "PRON")
@@ -193,4 +202,16 @@ final class Pronouns {
             }
         }
     }
+
+/** A short pronoun never opens its clause, nor closes it where it can stand before the verb. */
+static void leanOn(Row row, int verb, Cell main) {
+if (!row.cells.contains(main)) {
+return;
+}
+row.at(row.startOf(verb)).filter(cell -> cell.word.form.matches("go|mu|mi|ci|cię|ją|je|się") && cell.word.tag().equals("PRON") && row.before(cell).filter(before -> !before.isMark()).isEmpty()).ifPresent(cell -> row.moveAfter(cell, main));
+Cell next = row.before(main).filter(cell -> cell.is("nie")).orElse(main);
+boolean led = row.before(next).filter(cell -> !cell.isMark() && !cell.word.tag().matches("CCONJ|AUX") && !cell.word.isPreposition()).isPresent();
+row.after(main).filter(cell -> led && main.kind().matches("fin|past|inf") && cell.word.form.matches("go|mu|mi|ci|cię|ją|je|mnie|nas|nam|jej|ich|im|to|tego") && cell.word.tag().equals("PRON") && row.after(cell).filter(after -> !after.word.form.matches("[.?!]")).isEmpty())
+.ifPresent(cell -> row.moveBefore(cell, next));
+}
 }

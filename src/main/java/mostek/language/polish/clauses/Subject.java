@@ -21,15 +21,23 @@ record Subject(Inflection inflection, String person) {
         if (clause.has(Cue.Sign.POLITE)) {
             return addressed(row, verb, word);
         }
-        if (word < 0) {
-            return NOBODY;
-        }
-        String form = row.source.get(word).form();
-        if (form.matches("ich|du|wir|ihr")) {
-            return new Subject(
-                    Inflection.of(form.matches("ich|du") ? "sing" : "plur", "men"),
-                    form.matches("ich|wir") ? "1" : "2");
-        }
+        return word < 0 ? NOBODY : named(row, word);
+}
+
+/** Whether the clause names no subject of its own, but the reader or anybody. */
+static boolean isOpen(Cue clause) {
+return clause.tense() == Cue.Mode.INFINITIVE || clause.has(Cue.Sign.POLITE) || clause.has(Cue.Sign.GENERIC);
+}
+
+/** The source phrase as a subject, in whatever case it stands. */
+static Subject named(Row row, int word) {
+String form = row.source.get(word).form();
+if (Address.isReader(row, word)) {
+return addressed(row, row.clauseOf(word), word);
+}
+if (form.matches("ich|mich|mir|du|dich|dir|wir|uns|euch") || (form.equals("ihr") && row.source.get(word).is("nsubj"))) {
+return new Subject(Inflection.of(form.matches("ich|du|[md]i(ch|r)") ? "sing" : "plur", "men"), form.matches("ich|mi.*|wir|uns") ? "1" : "2");
+}
         List<Integer> joined = row.dependents(word, "conj")
                 .filter(other -> row.dependents(other, "cc")
                         .anyMatch(joiner -> row.source.get(joiner).form().matches("und|sowie")))
@@ -83,7 +91,7 @@ record Subject(Inflection inflection, String person) {
         Optional<Cell> head = NounGroup.headOf(row, word).filter(cell -> cell.word.inflects && cell.word.isNoun());
         if (head.isPresent()) {
             String own = NounGroup.numberOf(row, word, head.get());
-            return Inflection.of(own, head.get().word.inflection().genders().get(0));
+            return Inflection.of(own, NounGroup.genderOf(row, word, head.get().word));
         }
         if (source.token().tag().equals("PRON")) {
             return Inflection.of(

@@ -1,6 +1,5 @@
 package mostek.language.polish.clauses;
 
-import java.util.List;
 import java.util.Optional;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Construction;
@@ -9,7 +8,9 @@ import mostek.language.synthesis.Word;
 
 /** Gives one clause its Polish verb: the right modal, auxiliary, tense and aspect, with "nie" and "się" in their places. */
 final class VerbGroup {
-    private final Row row;
+    private static final int FEW_PASSIVES = 10;
+
+private final Row row;
     private final int verb;
     private final Cue clause;
     private final VerbWords words;
@@ -51,7 +52,7 @@ final class VerbGroup {
         }
         VerbGroup group = new VerbGroup(row, verb, words, main, above);
         group.choose();
-        row.apply(Construction.REFLEXIVE, verb, group::placeReflexive);
+        row.apply(Construction.REFLEXIVE, verb, () -> Reflexive.place(row, verb, group.kind, group.first, main));
         row.apply(Construction.NEGATION, verb, () -> Negation.place(row, verb, Optional.of(group.first)));
         boolean inherits = above.negated()
                 && (row.source.get(verb).is("xcomp") || group.clause.has(Cue.Sign.SHARED))
@@ -63,29 +64,31 @@ final class VerbGroup {
         return row.dependent(verb, "obj") >= 0;
     }
 
-    private boolean hasNoOwnSubject() {
-        return clause.tense() == Cue.Mode.INFINITIVE || clause.has(Cue.Sign.POLITE) || clause.has(Cue.Sign.GENERIC);
-    }
-
     private void choose() {
         Optional<Cell> opener = Openers.cellOf(row, verb);
         boolean purpose =
-                opener.filter(cell -> cell.word.form.matches("(a|że)?by")).isPresent();
-        if (clause.has(Cue.Sign.WITHOUT)) {
-            row.apply(Construction.WITHOUT, verb, this::without);
-        } else if (isMeans(clause)) {
-            row.apply(Construction.MEANS, verb, this::means);
-        } else if (staysNominal(opener)) {
-            row.apply(Construction.INFINITIVE, verb, () -> nominal(opener));
+                opener.filter(cell -> cell.word.form.matches("(a|że|gdy)?by")).isPresent();
+        VerbalForms forms = new VerbalForms(row, verb, words, main, shared);
+int asked = Openers.askedOf(row, verb, shared);
+if (asked >= 0 && purpose) {
+row.apply(Construction.REQUEST, verb, () -> conjugation.finite(main, Subject.named(row, asked), Cue.Mode.PAST, true));
+} else if (row.source.get(verb).is("xcomp") && Openers.followsThat(row, verb)) {
+row.apply(Construction.TENSE, verb, () -> conjugation.finite(main, Subject.of(row, row.source.get(verb).head()), Cue.Mode.FUTURE, true));
+} else if (clause.has(Cue.Sign.WITHOUT)) {
+            row.apply(Construction.WITHOUT, verb, () -> asNoun(forms::without));
+        } else if (VerbalForms.isMeans(clause)) {
+            row.apply(Construction.MEANS, verb, forms::means);
+        } else if (forms.isWanted(opener)) {
+            row.apply(Construction.INFINITIVE, verb, () -> asNoun(() -> forms.nominal(opener)));
         } else if (clause.has(Cue.Sign.EXISTS)
                 && clause.has(Cue.Sign.NEGATED)
                 && main.hasLemma("być", "mieć")
                 && clause.role().isEmpty()) {
             row.apply(Construction.EXISTENCE, verb, this::absent);
-        } else if ((clause.tense() == Cue.Mode.INFINITIVE || (purpose && hasNoOwnSubject()))
+        } else if ((clause.tense() == Cue.Mode.INFINITIVE || (purpose && Subject.isOpen(clause) && !row.source.get(verb).is("ccomp") && !clause.has(Cue.Sign.CONDITIONAL)))
                 && !(clause.tense() == Cue.Mode.INFINITIVE && isOrderInDisguise())) {
             row.apply(Construction.INFINITIVE, verb, this::infinitive);
-        } else if (clause.tense() == Cue.Mode.IMPERATIVE
+        } else if (clause.tense() == Cue.Mode.IMPERATIVE || Address.takesForOrder(row, clause)
                 || clause.tense() == Cue.Mode.INFINITIVE
                 || (isOrderInDisguise() && clause.role().matches("must|should|"))) {
             row.apply(clause.has(Cue.Sign.NEGATED) ? Construction.PROHIBITION : Construction.ORDER, verb, this::order);
@@ -104,98 +107,21 @@ final class VerbGroup {
                 && words.modal == null
                 && !clause.has(Cue.Sign.SUBORDINATE)
                 && !row.source.get(verb).is("xcomp")
-                && hasNoOwnSubject()
+                && Subject.isOpen(clause)
                 && !clause.has(Cue.Sign.QUESTION)
                 && !clause.has(Cue.Sign.IF)
                 && !clause.has(Cue.Sign.THEY)
                 && clause.tense() != Cue.Mode.PAST;
     }
 
-    private void dropAuxiliaries() {
-        words.auxiliaries.forEach(row::remove);
-    }
+    private void asNoun(Runnable work) {
+kind = Frame.Kind.NOMINAL;
+work.run();
+}
 
-    private void dropModal() {
-        Optional.ofNullable(words.modal).ifPresent(row::remove);
-    }
-
-    private boolean staysNominal(Optional<Cell> opener) {
-        if (clause.has(Cue.Sign.NEGATED)
-                || !clause.role().isEmpty()
-                || row.form(main.lemma(), "gerund", Inflection.ANY).isEmpty()
-                || main.hasLemma("być", "mieć")) {
-            return false;
-        }
-        if (clause.has(Cue.Sign.SHARED)) {
-            return shared.kind() == Frame.Kind.NOMINAL;
-        }
-        boolean takesNoun = row.source.get(verb).is("xcomp")
-                && shared.verb()
-                        .filter(cell -> row.lists("take-verbal-noun", cell.lemma()))
-                        .isPresent();
-        return takesNoun
-                || opener.map(cell -> cell.word.isPreposition() && !cell.is("zamiast") && hasNoOwnSubject())
-                        .orElseGet(() -> main.kind().equals("gerund")
-                                && !clause.has(Cue.Sign.PURPOSE)
-                                && row.subjectOf(verb) < 0
-                                && clause.tense() != Cue.Mode.IMPERATIVE
-                                && !row.source.get(verb).is("xcomp"));
-    }
-
-    private void nominal(Optional<Cell> opener) {
-        kind = Frame.Kind.NOMINAL;
-        dropAuxiliaries();
-        dropModal();
-        String grammaticalCase = opener.filter(cell -> cell.word.isPreposition())
-                .map(cell -> Government.afterPreposition(row, cell, main.word))
-                .or(() -> shared.verb()
-                        .filter(any -> clause.has(Cue.Sign.SHARED))
-                        .map(cell -> cell.word.inflection().cases().get(0)))
-                .or(() -> shared.verb()
-                        .filter(any -> row.source.get(verb).is("xcomp"))
-                        .map(cell -> Government.ofObject(row, cell.lemma()).grammaticalCase()))
-                .orElse("nom");
-        String lemma = opener.filter(cell -> cell.word.form.matches("przed|po")).isPresent()
-                ? row.synthesis.inAspect(main.lemma(), true)
-                : main.lemma();
-        main.set(row.form(lemma, "gerund", Inflection.of("sing", grammaticalCase)));
-    }
-
-    private void without() {
-        row.dependents(verb, "mark")
-                .boxed()
-                .flatMap(mark -> row.from(mark).stream())
-                .toList()
-                .forEach(row::remove);
-        Optional<Word> noun =
-                row.form(row.synthesis.inAspect(main.lemma(), false), "gerund", Inflection.of("sing", "gen"));
-        dropAuxiliaries();
-        main.set(noun);
-        kind = Frame.Kind.NOMINAL;
-        if (!clause.has(Cue.Sign.SHARED)) {
-            row.insertBefore(main, row.word("bez", "ADP"), row.dependent(verb, "mark"));
-        }
-    }
-
-    static boolean isMeans(Cue clause) {
-        return clause.has(Cue.Sign.MEANS) && clause.role().isEmpty() && !clause.has(Cue.Sign.PASSIVE);
-    }
-
-    private void means() {
-        row.dependents(verb, "mark")
-                .boxed()
-                .flatMap(mark -> row.from(mark).stream())
-                .filter(cell -> !cell.isMark() && !cell.equals(main))
-                .toList()
-                .forEach(row::remove);
-        dropAuxiliaries();
-        dropModal();
-        main.set(row.form(row.synthesis.inAspect(main.lemma(), false), "converb", Inflection.ANY));
-    }
-
-    private void absent() {
+private void absent() {
         kind = Frame.Kind.ABSENT;
-        dropAuxiliaries();
+        words.dropAuxiliaries();
         main.set(row.form(clause.tense() == Cue.Mode.PRESENT ? "mieć" : "być", "inf", Inflection.ANY));
         conjugation.finite(main, Subject.NOBODY, clause.tense(), false);
     }
@@ -207,14 +133,14 @@ final class VerbGroup {
             row.moveBefore(modal, main);
             first = modal;
         } else {
-            dropModal();
+            words.dropModal();
         }
         if (clause.has(Cue.Sign.PASSIVE) && main.kind().equals("passive")) {
             Cell auxiliary = auxiliary();
             conjugation.infinitive(auxiliary);
             first = first.equals(main) ? auxiliary : first;
         } else {
-            dropAuxiliaries();
+            words.dropAuxiliaries();
             conjugation.infinitive(main);
         }
         if (clause.has(Cue.Sign.NEGATED) && first.equals(main)) {
@@ -223,22 +149,27 @@ final class VerbGroup {
     }
 
     private void order() {
-        dropAuxiliaries();
-        dropModal();
+        words.dropAuxiliaries();
+        words.dropModal();
         String style = clause.has(Cue.Sign.POLITE)
                 ? Address.ofOrders(row)
-                : clause.number().equals("plur") ? "wy" : "ty";
+                : clause.number().equals("plur") || clause.has(Cue.Sign.DESCRIBES) ? "wy" : "ty";
         Optional<Cell> please = row.cells.stream()
                 .filter(cell -> cell.is("proszę") && row.cells.indexOf(cell) < row.cells.indexOf(main))
                 .findFirst();
-        boolean forbids = clause.has(Cue.Sign.NEGATED) && !row.lists("warnings", main.lemma());
-        String lemma = forbids ? row.synthesis.inAspect(main.lemma(), false) : conjugation.lemmaFor(main, "imper");
+        String perfective = row.synthesis.inAspect(main.lemma(), true);
+        boolean forbids = clause.has(Cue.Sign.NEGATED) && !row.lists("warnings", perfective);
+        String lemma = forbids
+                ? row.synthesis.inAspect(main.lemma(), false)
+                : clause.has(Cue.Sign.NEGATED) ? perfective : conjugation.lemmaFor(main, "imper");
         if (style.matches("ty|wy")
                 && !(please.isPresent() && main.kind().equals("inf") && clause.has(Cue.Sign.POLITE))) {
             Inflection number = Inflection.of(style.equals("wy") ? "plur" : "sing");
+String person = clause.has(Cue.Sign.JOINTLY) ? "1" : "2";
+please.filter(cell -> row.after(cell).filter(next -> !next.isMark()).isPresent()).ifPresent(cell -> row.insert(row.cells.indexOf(cell) + 1, row.word(",", "PUNCT"), -1));
             main.set(row.synthesis
-                    .form(lemma, "imper", number, "2", "")
-                    .or(() -> row.synthesis.form(row.synthesis.inAspect(lemma, true), "imper", number, "2", "")));
+                    .form(lemma, "imper", number, person, "")
+                    .or(() -> row.synthesis.form(row.synthesis.inAspect(lemma, true), "imper", number, person, "")));
             return;
         }
         main.set(row.form(lemma, "inf", Inflection.ANY));
@@ -254,7 +185,7 @@ final class VerbGroup {
         boolean passive = clause.has(Cue.Sign.PASSIVE);
         Optional<Cell> modal = clause.has(Cue.Sign.SHARED)
                 ? Optional.empty()
-                : Optional.of(Modals.fitted(row, verb, words, main, hasNoOwnSubject()));
+                : Optional.of(Modals.fitted(row, verb, words, main, Subject.isOpen(clause)));
         boolean impersonal =
                 modal.map(cell -> Modals.isImpersonal(cell.lemma())).orElse(shared.kind() == Frame.Kind.IMPERSONAL);
         boolean participle = (passive || (main.kind().equals("passive") && !hasObject()))
@@ -263,15 +194,16 @@ final class VerbGroup {
                 && row.form(main.lemma(), "passive", Inflection.ANY).isPresent();
         if (participle) {
             kind = Frame.Kind.PASSIVE;
-            main.set(row.form(main.lemma(), "passive", Inflection.of("nom").filledFrom(subject.inflection())));
+            boolean fails = clause.has(Cue.Sign.NEGATED) && clause.role().equals("can");
+main.set(row.form(fails ? row.synthesis.inAspect(main.lemma(), true) : main.lemma(), "passive", Inflection.of("nom").filledFrom(subject.inflection())));
             if (modal.isPresent()) {
                 first = auxiliary();
                 conjugation.infinitive(first);
             } else {
-                dropAuxiliaries();
+                words.dropAuxiliaries();
             }
         } else {
-            dropAuxiliaries();
+            words.dropAuxiliaries();
             conjugation.infinitive(main);
             kind = impersonal && passive ? Frame.Kind.IMPERSONAL : kind;
         }
@@ -282,13 +214,11 @@ final class VerbGroup {
                     }
                     first = Modals.conjugated(
                             row, cell, conjugation, subject, purpose ? Cue.Mode.PAST : clause.tense());
-                    if (clause.has(Cue.Sign.NEGATED)
-                            && cell.hasLemma("trzeba", "wolno", "należeć", "musieć", "powinien")
-                            && !participle) {
+                    if (!participle && (cell.hasLemma("lubić") || (clause.has(Cue.Sign.NEGATED) && cell.hasLemma("trzeba", "wolno", "należeć", "musieć", "powinien")))) {
                         conjugation.imperfective(main);
                     }
                 },
-                this::dropModal);
+                words::dropModal);
     }
 
     private boolean hasReflexive() {
@@ -305,7 +235,7 @@ final class VerbGroup {
                         : main.kind().equals("passive")
                                 && words.auxiliary().isPresent()
                                 && !hasObject()
-                                && !hasNoOwnSubject());
+                                && !Subject.isOpen(clause));
     }
 
     /** The one that the rules gave, if it suits the participle. */
@@ -331,7 +261,7 @@ final class VerbGroup {
     private void passive(boolean purpose) {
         if (clause.tense() == Cue.Mode.PAST && main.word.form.matches(".*[nt]o") && !main.word.inflects) {
             kind = Frame.Kind.IMPERSONAL;
-            dropAuxiliaries();
+            words.dropAuxiliaries();
             return;
         }
         kind = Frame.Kind.PASSIVE;
@@ -343,7 +273,7 @@ final class VerbGroup {
                                 .isPresent()
                         : words.auxiliary()
                                 .map(cell -> cell.hasLemma("być"))
-                                .orElseGet(() -> row.context
+                                .filter(any -> row.context.habits().count(PolishClauses.PRESENT_PASSIVE) > FEW_PASSIVES).orElseGet(() -> row.context
                                         .habits()
                                         .usual(PolishClauses.PRESENT_PASSIVE, 2)
                                         .orElse("być")
@@ -353,7 +283,7 @@ final class VerbGroup {
                 "passive",
                 Inflection.of("nom").filledFrom(subject.inflection())));
         if (clause.has(Cue.Sign.SHARED)) {
-            dropAuxiliaries();
+            words.dropAuxiliaries();
         } else {
             Cell auxiliary = auxiliary();
             first = conjugation.finite(auxiliary, subject, purpose ? Cue.Mode.PAST : clause.tense(), true);
@@ -361,60 +291,41 @@ final class VerbGroup {
     }
 
     private void active(boolean purpose) {
-        dropAuxiliaries();
+        words.dropAuxiliaries();
         if (Modals.isImpersonal(main.lemma()) && !main.hasLemma("należeć")) {
-            main.set(hasNoOwnSubject() ? main.word : row.word(main.hasLemma("trzeba") ? "musieć" : "móc", "VERB"));
+            main.set(Subject.isOpen(clause) ? main.word : row.word(main.hasLemma("trzeba") ? "musieć" : "móc", "VERB"));
         }
         if (clause.has(Cue.Sign.EXISTS) && main.hasLemma("mieć")) {
             main.set(row.word("być", "VERB"));
         }
-        int predicate = row.dependent(verb, "pred");
+        if (main.hasLemma("być") && row.source.stream().anyMatch(word -> word.head() == verb && word.key().equals("jahr")) && row.source.stream().anyMatch(word -> word.head() == verb && word.form().equals("alt"))) {
+main.set(row.word("mieć", "VERB"));
+row.cells.stream().filter(cell -> cell.hasLemma("stary")).toList().forEach(row::remove);
+}
+int predicate = row.dependent(verb, "pred");
+if (predicate >= 0 && row.cue(predicate).mode() != Cue.Mode.NOUN && row.source.get(verb).key().equals("werden") && main.hasLemma("zostać", "zostawać")) {
+main.set(row.word(clause.tense() == Cue.Mode.PRESENT ? "stawać" : "stać", "VERB"));
+row.insert(row.cells.indexOf(main) + 1, row.word("się", "PRON"), verb);
+}
         boolean points = predicate >= 0
                 && row.subjectOf(verb) >= 0
                 && row.source.get(row.subjectOf(verb)).form().matches("das|dies|es")
                 && row.cue(predicate).mode() == Cue.Mode.NOUN;
-        boolean keepsAspect =
-                main.kind().matches("fin|future") && !clause.has(Cue.Sign.NEGATED) && !clause.has(Cue.Sign.GENERIC);
+        boolean foreseen = clause.has(Cue.Sign.POLITE) && !clause.has(Cue.Sign.NEGATED) && !clause.has(Cue.Sign.QUESTION)
+&& (row.source.get(verb).key().matches("finden|erhalten|bekommen") || (row.source.get(verb).is("advcl") && !main.hasLemma("chcieć", "mieć", "być", "używać", "pracować")));
+boolean awaited = (clause.tense() == Cue.Mode.PRESENT && (foreseen || Openers.cellOf(row, verb).filter(cell -> cell.word.form.matches("zanim|aż")).isPresent()))
+|| row.dependents(verb, "mark").anyMatch(mark -> row.source.get(mark).form().matches("nachdem|sobald"));
+        main.set(awaited ? row.synthesis.inAspect(main.word, true) : main.word);
+        boolean keepsAspect = awaited
+                || (main.kind().matches("fin|future") && row.subjectOf(verb) >= 0
+                        && !clause.has(Cue.Sign.NEGATED)
+                        && !clause.has(Cue.Sign.GENERIC));
         first = conjugation.finite(
                 main,
                 points ? new Subject(Subject.agreementOf(row, predicate), "3") : subject,
                 purpose ? Cue.Mode.PAST : clause.tense(),
                 keepsAspect);
         if (clause.has(Cue.Sign.GENERIC) && row.cells.stream().noneMatch(cell -> cell.is("się"))) {
-            row.insert(row.cells.indexOf(main) + 1, row.word("się", "PRON"), verb);
-        }
-    }
-
-    private void placeReflexive() {
-        int own = row.dependent(verb, "expl:pv");
-        row.from(own).stream()
-                .filter(cell -> cell.word.tag().equals("PRON") && !cell.word.form.matches("się|siebie|sobie"))
-                .forEach(cell -> cell.set(row.word(hasObject() ? "sobie" : "się", "PRON")));
-        List<Cell> found = row.cells.stream()
-                .filter(cell -> cell.is("się")
-                        && (cell.origin < 0
-                                ? Math.abs(row.cells.indexOf(cell) - row.cells.indexOf(main)) == 1
-                                : cell.origin == verb
-                                        || (row.clauseOf(cell.origin) == verb
-                                                && !row.cue(cell.origin).headsClause())))
-                .toList();
-        boolean needs = row.lists("reflexive", main.lemma());
-        boolean barred = kind == Frame.Kind.PASSIVE
-                || main.hasLemma("być", "mieć")
-                || (!needs
-                        && hasObject()
-                        && !clause.has(Cue.Sign.GENERIC)
-                        && Government.ofObject(row, main.lemma()).isPlain());
-        found.stream().skip(barred ? 0 : 1).forEach(row::remove);
-        if (!barred && !found.isEmpty()) {
-            int at = row.cells.indexOf(found.get(0));
-            if (at == 0
-                    || row.cells.get(at - 1).isMark()
-                    || (at != row.cells.indexOf(first) - 1 && at != row.cells.indexOf(main) - 1)
-                    || clause.tense() == Cue.Mode.IMPERATIVE) {
-                row.moveAfter(found.get(0), main);
-            }
-        } else if (!barred && needs) {
             row.insert(row.cells.indexOf(main) + 1, row.word("się", "PRON"), verb);
         }
     }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class VerbWords {
     private static final Set<String> AUXILIARIES = Set.of("być", "zostać", "zostawać");
 
-    final List<Cell> auxiliaries = new ArrayList<>();
+    private final Row row;
+final List<Cell> auxiliaries = new ArrayList<>();
 
     @Nullable
     Cell main;
@@ -24,11 +25,11 @@ final class VerbWords {
     Cell modal;
 
     VerbWords(Row row, int verb) {
+this.row = row;
         Set<Integer> helpers = row.dependents(verb, "aux").boxed().collect(toSet());
         Set<Integer> light = Stream.of("nsubj", "mark", "advmod", "expl")
                 .flatMap(relation -> row.dependents(verb, relation).boxed())
-                .filter(word -> row.source.get(word).light()
-                        || row.source.get(word).relation().matches("mark|advmod:neg"))
+                .filter(word -> row.source.get(word).light() || row.source.get(word).form().matches("gerne?") || row.source.get(word).relation().matches("mark|advmod:neg"))
                 .collect(toSet());
         List<Cell> own =
                 row.from(verb).stream().filter(cell -> isVerbal(row, cell)).toList();
@@ -44,8 +45,10 @@ final class VerbWords {
                                 && !others.contains(near)
                                 && (isModal(row, near) || AUXILIARIES.contains(near.lemma())))
                         .forEach(others::add));
-        main = last(own, cell -> !AUXILIARIES.contains(cell.lemma()) && !isModal(row, cell))
-                .or(() -> last(own, cell -> !isModal(row, cell)))
+        // "Angst haben" is one verb in Polish.
+Optional<Cell> ofObject = last(row.from(row.dependent(verb, "obj")), cell -> cell.word.isVerb() && row.source.get(verb).key().matches("haben|machen"));
+ofObject.ifPresent(cell -> own.stream().filter(each -> each.hasLemma("mieć", "robić", "zrobić")).forEach(auxiliaries::add));
+main = ofObject.or(() -> last(own, cell -> !AUXILIARIES.contains(cell.lemma()) && !isModal(row, cell))) .or(() -> last(own, cell -> !isModal(row, cell)))
                 .or(() -> last(own, cell -> true))
                 .or(() -> last(others, cell -> row.from(verb).isEmpty() && !isModal(row, cell)))
                 .orElse(null);
@@ -54,8 +57,7 @@ final class VerbWords {
                 .toList()) {
             if (modal == null
                     && isModal(row, cell)
-                    && (helpers.contains(cell.origin)
-                            || cell.origin == verb
+                    && (helpers.contains(cell.origin) || cell.hasLemma("lubić") || cell.origin == verb
                             || !row.cue(verb).role().isEmpty())) {
                 modal = cell;
             } else if (AUXILIARIES.contains(cell.lemma())
@@ -79,7 +81,8 @@ final class VerbWords {
     /** "mieć" and "należeć" are also verbs of their own. */
     static boolean isModal(Row row, Cell cell) {
         boolean ofModal = cell.origin >= 0 && row.source.get(cell.origin).is("aux:modal");
-        return row.lists("modals", cell.lemma()) && (ofModal || !cell.hasLemma("mieć"));
+        boolean gladly = cell.origin >= 0 && cell.hasLemma("lubić") && row.source.get(cell.origin).is("advmod");
+return gladly || (row.lists("modals", cell.lemma()) && (ofModal || !cell.hasLemma("mieć")));
     }
 
     Optional<Cell> auxiliary() {
@@ -87,4 +90,12 @@ final class VerbWords {
                 .filter(cell -> AUXILIARIES.contains(cell.lemma()))
                 .findFirst();
     }
+
+void dropAuxiliaries() {
+auxiliaries.forEach(row::remove);
+}
+
+void dropModal() {
+Optional.ofNullable(modal).ifPresent(row::remove);
+}
 }

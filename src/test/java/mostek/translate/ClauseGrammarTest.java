@@ -1,0 +1,166 @@
+package mostek.translate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import mostek.Fixtures;
+import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Sentence;
+import mostek.language.synthesis.Construction;
+import mostek.language.text.Resources;
+import mostek.project.review.RuleWriting;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.grammar.ClauseRules;
+import mostek.translate.grammar.Stock;
+import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Model;
+import mostek.translate.trace.Trace;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Sentences of every kind that the clause grammar knows, from a dictionary and no pairs, so that the grammar alone builds them. */
+class ClauseGrammarTest {
+    private static final DictionaryEntry[] WORDS = rows("words.txt")
+            .flatMap(line -> Stream.of(line.split("; ")))
+            .map(entry -> entry.split(" ", 2))
+            .map(sides -> new DictionaryEntry(sides[0], sides[1]))
+            .toArray(DictionaryEntry[]::new);
+    private static final FullTranslator BARE = taught("");
+
+    private static Stream<String> rows(String file) {
+        return Resources.text("/clauses/" + file).lines().filter(line -> !line.startsWith("#"));
+    }
+
+    private static FullTranslator taught(String pairs) {
+        return new FullTranslator(
+                new DecoderSetup(Fixtures.model(Fixtures.corpus(pairs), WORDS), FeatureWeights.shipped()), Map.of());
+    }
+
+    private static String translate(FullTranslator translator, String german) {
+        return translator.translate(german, 1).get(0).text();
+    }
+
+    private static List<String> faultsIn(String file) {
+        return rows(file)
+                .map(line -> List.of(line.split("\t")))
+                .parallel()
+                .flatMap(row -> Stream.of(translate(BARE, row.get(1)))
+                        .filter(polish -> !row.subList(2, row.size()).contains(polish))
+                        .map(polish -> row.get(1) + " → " + polish))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sentences.tsv", "held-out.tsv"})
+    void eachSentenceComesOutRight(String file) {
+        assertThat(faultsIn(file)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Öffnen Sie die Tür. | Proszę otworzyć drzwi. | 0-0 0-1 3-2 4-3 | Reinigen Sie den Filter. | Proszę wyczyścić filtr.
+            Öffnen Sie die Tür. | Otworzyć drzwi. | 0-0 3-1 4-2 | Reinigen Sie den Filter nicht. | Nie czyścić filtra.
+            Öffnen Sie die Tür. | Otwórzcie drzwi. | 0-0 3-1 4-2 | Kaufen Sie Brot. | Kupcie chleb.
+            Sie müssen warten. | Musisz czekać. | 1-0 2-1 3-2 | Sie müssen die Pumpe prüfen. | Musisz sprawdzić pompę.
+            Sie müssen warten. | Należy czekać. | 1-0 2-1 3-2 | Sie müssen die Pumpe prüfen. | Należy sprawdzić pompę.
+            Wo wohnen Sie? | Gdzie pan mieszka? | 0-0 1-2 2-1 3-3 | Kennen Sie den Arzt? | Czy pan zna lekarza?
+            Ich drücke die Lampe. | Naciskam lampy. | 1-0 3-1 4-2 | Ich drücke die Schraube. | Naciskam śruby.
+            """)
+    void thePairsDecideWhereTheyCan(String german, String polish, String links, String unseen, String expected) {
+        assertThat(translate(taught((String.join(" | ", german, polish, links) + "\n").repeat(3)), unseen))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aRuleFromAMainClauseServesASubordinateOne() {
+        FullTranslator translator =
+                taught("Der Mann macht das Licht an. | Mężczyzna zapala światło. | 1-0 2-1 5-1 4-2 6-3");
+        assertThat(translate(translator, "Ich weiß, dass die Frau das Licht nicht anmacht."))
+                .isEqualTo("Wiem, że kobieta nie zapala światła.");
+    }
+
+    @Test
+    void eachUseIsAStepWithAListedRuleThatCanBeRejected() {
+        Sentence sentence = BARE.read("Funktioniert die Pumpe?");
+        assertThat(Trace.record(BARE, sentence, 1, () -> false).chosenEvents())
+                .map(BARE.narrator(sentence)::describe)
+                .contains("“pompa” becomes “czy pompa”. A question that is answered by yes or no begins with “czy”.");
+        Rule question = ClauseRules.ruleOf(Construction.QUESTION).rule();
+        assertThat(new Stock(Fixtures.LANGUAGES, () -> BARE.setup().model().dictionary, Reviews.NONE, List.of())
+                        .otherRules())
+                .map(SourcedRule::rule)
+                .contains(question);
+        Reviews reviews = Reviews.NONE.with(List.of(new Review(question, Review.State.REJECTED, "", false)));
+        assertThat(translate(BARE.with(reviews, DecoderSetup.USUAL_BEAM), sentence.text()))
+                .isEqualTo("Pompa działa?");
+    }
+
+    @Test
+    void aDictionaryEntryKeepsToItsPartOfSpeech() {
+        Model model = Fixtures.model(
+                List.of(),
+                new DictionaryEntry("Weiß", "biel"),
+                new DictionaryEntry("weiß", "biały"),
+                new DictionaryEntry("wissen", "wiedzieć"),
+                new DictionaryEntry("Wissen", "wiedza"),
+                new DictionaryEntry("Mann", "mężczyzna"));
+        assertThat(translate(
+                        new FullTranslator(new DecoderSetup(model, FeatureWeights.shipped()), Map.of()),
+                        "Der Mann weiß, dass wir wissen."))
+                .isEqualTo("Mężczyzna wie, że wiemy.");
+    }
+
+    @Test
+    void aWordThatIsLostOrAddedIsNamed() {
+        FullTranslator translator = taught("Kaufen Sie 3 Zitronen. | Kup świeże cytryny. | 0-0 3-2 4-3\n".repeat(5));
+        Reviews reviews = Reviews.NONE.with(
+                List.of(Review.written(RuleWriting.parse("3 Zitronen", "4 cytryny", Fixtures.LANGUAGES))));
+        assertThat(translator
+                        .with(reviews, DecoderSetup.USUAL_BEAM)
+                        .translate("Finden Sie 3 Zitronen.", 1)
+                        .get(0)
+                        .cautions())
+                .map(Caution::describe)
+                .containsExactly("“3” is not translated.", "“4” translates no word of the sentence.");
+        assertThat(translate(translator, "Finden Sie 3 Zitronen.")).contains("3");
+        assertThat(BARE.translate("Die Pumpe funktioniert nicht.", 1).get(0).cautions())
+                .isEmpty();
+    }
+
+    @Property(tries = 400, seed = "15")
+    void anyRowOfWordsIsReadAsATreeAndKeepsItsNegation(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> pool = rows("sentences.tsv")
+                .flatMap(line -> BARE.read(line.split("\t", -1)[1]).forms().stream())
+                .toList();
+        int start = random.nextInt(pool.size() - 14);
+        List<String> words = new ArrayList<>(pool.subList(start, start + random.nextInt(14)));
+        random.ints(random.nextInt(5), 0, pool.size())
+                .forEach(at -> words.add(
+                        random.nextInt(words.size() + 1),
+                        at % 7 == 0 ? List.of("(", ")", "„", "“", "–", ":").get(at % 6) : pool.get(at)));
+        Sentence sentence = BARE.read(String.join(" ", words));
+        assertThat(BARE.ordered(sentence).forms()).containsExactlyInAnyOrderElementsOf(sentence.forms());
+        Trace trace = Trace.record(BARE, sentence, 3, () -> false);
+        if (words.contains("nicht")) {
+            assertThat(trace.translation().text().toLowerCase(Locale.ROOT).contains("nie")
+                            || !trace.translation().cautions().isEmpty())
+                    .isTrue();
+        }
+        assertThat(trace.events()).map(BARE.narrator(sentence)::describe).doesNotContain("");
+    }
+}
