@@ -1,10 +1,10 @@
 package mostek.align;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.Language;
@@ -25,16 +25,18 @@ final class Side {
     /** The lemma, or the lemmas of a compound's parts. */
     final List<List<String>> parts = new ArrayList<>();
 
-/** The words in the order in which they are best translated. */
-final List<Integer> order;
+    /** The words in the order in which they are best translated. */
+    final List<Integer> order;
 
-final Language language;
+    final Language language;
 
     Side(Sentence sentence, Language language, Map<String, Spelling> knownSpellings) {
         this.sentence = sentence;
         size = sentence.size();
-this.language = language;
-order = isParsed() ? language.order(language.sourceWords(sentence), move -> true) : IntStream.range(0, size).boxed().toList();
+        this.language = language;
+        order = isParsed()
+                ? language.order(language.sourceWords(sentence), move -> true)
+                : IntStream.range(0, size).boxed().toList();
         forms = new String[size];
         lemmas = new String[size];
         spellings = new Spelling[size];

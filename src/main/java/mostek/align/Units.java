@@ -37,7 +37,8 @@ final class Units {
                 parts[unit] = part;
                 classes[unit] = side.classes[word].slot;
                 keys[LEMMA][unit] = numbering.applyAsInt(side.lemmas[word] + (char) part);
-                keys[STEM][unit] = numbering.applyAsInt(side.classes[word] == WordClass.UNTAGGED ? withoutEnding(lemma) : side.language.stemOf(lemma));
+                keys[STEM][unit] = numbering.applyAsInt(
+                        side.classes[word] == WordClass.UNTAGGED ? withoutEnding(lemma) : side.language.stemOf(lemma));
             }
         }
         for (int view = 0; view < VIEWS; view++) {
@@ -49,6 +50,7 @@ final class Units {
         }
     }
 
-private static String withoutEnding(String form) { return form.substring(0, Math.min(form.length(), 4)); }
-
+    private static String withoutEnding(String form) {
+        return form.substring(0, Math.min(form.length(), 4));
+    }
 }

@@ -11,9 +11,11 @@ import mostek.corpus.Sentence;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.learning.Learning;
+import mostek.translate.Caution;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Reason;
 import mostek.translate.decoder.WhyNot;
+import mostek.translate.grammar.ClauseRules;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -72,11 +74,17 @@ final class ExplainCommand implements Callable<Integer> {
                 streams.out()
                         .write(++step + ". " + translator.narrator(sentence).describe(event) + "\n" + rule(event));
             }
+            for (Caution caution : trace.translation().cautions()) {
+                streams.warn(caution.describe());
+            }
             return expected == null ? CommandLine.ExitCode.OK : judge(WhyNot.find(translator, sentence, expected));
         }
     }
 
     private static String rule(ChartEvent event) {
+        if (event instanceof ChartEvent.Built built) {
+            return "   " + ClauseRules.ruleOf(built.change().construction()).rule() + "\n";
+        }
         List<Integer> pairs =
                 event.item().account().map(account -> account.rule().pairs()).orElse(List.of());
         return event.item()

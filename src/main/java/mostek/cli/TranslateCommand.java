@@ -21,6 +21,7 @@ import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.project.learning.Learning;
 import mostek.rules.MosesRules;
+import mostek.translate.Caution;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.steps.Solution;
@@ -44,6 +45,9 @@ import picocli.CommandLine.Spec;
 final class TranslateCommand implements Callable<Integer> {
     /** So many lines may be under way at once. */
     private static final int BATCH = 64;
+
+    /** The lines after these are only counted. */
+    private static final int MOST_CAUTIONS = 20;
 
     private final Streams streams;
 
@@ -76,10 +80,16 @@ final class TranslateCommand implements Callable<Integer> {
     @Option(names = "--mark-unknown", description = "Put * before each word that passes through untranslated.")
     private boolean markUnknown;
 
+    @Option(
+            names = "--all-warnings",
+            description = "Name every line with a lost or added word, and not just the first 20.")
+    private boolean allWarnings;
+
     @Option(names = "--show-gaps", description = "With --engine patterns: write (…) for what no pattern translates.")
     private boolean showGaps;
 
     private int partialLines;
+    private int doubtfulLines;
     private final Set<String> unknownWords = new LinkedHashSet<>();
 
     TranslateCommand(Streams streams) {
@@ -186,6 +196,11 @@ final class TranslateCommand implements Callable<Integer> {
             String text = translation.text(word -> markUnknown ? "*" + word : word);
             streams.out().write(count == null ? text + "\n" : nBestLine(line, text, translation));
         }
+        List<Caution> cautions = translations.get(0).cautions();
+        if (!cautions.isEmpty() && (++doubtfulLines <= MOST_CAUTIONS || allWarnings)) {
+            streams.warn("line " + line + ": "
+                    + cautions.stream().map(Caution::describe).collect(joining(" ")));
+        }
         partialLines += translations.get(0).partial() ? 1 : 0;
         unknownWords.addAll(translations.get(0).unknownWords());
     }
@@ -205,6 +220,10 @@ final class TranslateCommand implements Callable<Integer> {
     }
 
     private void summarise(int lines) {
+        if (doubtfulLines > MOST_CAUTIONS && !allWarnings) {
+            streams.warn("a word may be lost or added in " + doubtfulLines + " of " + Wording.count(lines, "line")
+                    + "; --all-warnings names each.");
+        }
         if (partialLines > 0) {
             streams.warn("partial translation: " + partialLines + " of " + Wording.count(lines, "line") + ".");
         }

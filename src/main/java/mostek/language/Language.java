@@ -1,12 +1,11 @@
 package mostek.language;
-import java.util.function.UnaryOperator;
-import java.util.Map;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
@@ -85,23 +84,23 @@ public interface Language {
     }
 
     /** What a lemma shares with most words of its family. */
-default String stemOf(String lemma) {
-return lemma.substring(0, Math.min(lemma.length(), 5));
-}
+    default String stemOf(String lemma) {
+        return lemma.substring(0, Math.min(lemma.length(), 5));
+    }
 
-/** Lemmas of the same family, closest first. */
+    /** Lemmas of the same family, closest first. */
     default List<String> relativesOf(String lemma) {
         return List.of();
     }
 
     /** A word that is made from a simpler one, and how the other language makes its own from that one's translation. */
-record Derivation(String base, UnaryOperator<String> inOther) {}
+    record Derivation(String base, UnaryOperator<String> inOther) {}
 
-default Optional<Derivation> derivationOf(String lemma, Language other) {
-return Optional.empty();
-}
+    default Optional<Derivation> derivationOf(String lemma, Language other) {
+        return Optional.empty();
+    }
 
-/** How another language might spell the lemma if it is a loan word in both; most of these are no words. */
+    /** How another language might spell the lemma if it is a loan word in both; most of these are no words. */
     default List<String> loanSpellings(String lemma, Language other) {
         return List.of();
     }

@@ -1,15 +1,16 @@
 package mostek.language;
-import mostek.language.synthesis.Word;
+
 import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.Word;
 
 /** What a language changes in writing, for the sake of a word's neighbours. */
 public interface Orthography {
     Orthography AS_GIVEN = new Orthography() {};
 
     /** Notes how a sentence of the pairs is written. */
-default void observe(Word[] sentence, Habits habits) {}
+    default void observe(Word[] sentence, Habits habits) {}
 
-default String quotationMark(String given, boolean closes, Habits habits) {
+    default String quotationMark(String given, boolean closes, Habits habits) {
         return given;
     }
 

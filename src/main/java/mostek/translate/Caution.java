@@ -39,7 +39,7 @@ public record Caution(Kind kind, String word, int index) {
                 .anyMatch(each -> each.word().role == Word.Role.NEGATION || each.word().role == Word.Role.DENIAL);
         for (int at = 0; at < source.size() && !words.isEmpty(); at++) {
             SourceWord word = source.get(at);
-            int position = at;
+
             boolean lost = word.cue().mode() == Cue.Mode.NEGATION
                     ? !denies
                     : word.form().chars().anyMatch(Character::isDigit)
@@ -49,13 +49,7 @@ public record Caution(Kind kind, String word, int index) {
                                     && !translated.contains(at)
                                     && !shared.test(at);
             if (lost) {
-                found.add(new Caution(
-                        Kind.LOST,
-                        word.token().form(),
-                        IntStream.range(0, words.size())
-                                .filter(i -> words.get(i).origin() > position)
-                                .findFirst()
-                                .orElse(words.size() - 1)));
+                found.add(new Caution(Kind.LOST, word.token().form(), placeOfLost(source, words, at)));
             }
         }
         Set<String> given =
@@ -76,6 +70,19 @@ public record Caution(Kind kind, String word, int index) {
         return found;
     }
 
+    /** For an engine that does not know which word translates which: the numbers and negations that are lost. */
+    public static List<Caution> ofNumbersAndNegation(List<SourceWord> source, List<Word> words, List<Integer> origins) {
+        return find(
+                        source,
+                        IntStream.range(0, words.size())
+                                .mapToObj(at -> new ClauseGrammar.Placed(words.get(at), origins.get(at), at, false))
+                                .toList(),
+                        any -> true)
+                .stream()
+                .filter(caution -> caution.kind == Kind.LOST)
+                .toList();
+    }
+
     private static Stream<String> figuresIn(String form) {
         return form.chars().noneMatch(Character::isDigit)
                 ? Stream.empty()
@@ -86,5 +93,21 @@ public record Caution(Kind kind, String word, int index) {
         return kind == Kind.LOST
                 ? tr("{0} is not translated.", Wording.quoted(word))
                 : tr("{0} translates no word of the sentence.", Wording.quoted(word));
+    }
+
+    /** At the translation of the nearest word above it, or else where it would stand. */
+    private static int placeOfLost(List<SourceWord> source, List<ClauseGrammar.Placed> words, int lost) {
+        List<Integer> origins = words.stream().map(ClauseGrammar.Placed::origin).toList();
+        return IntStream.iterate(
+                        source.get(lost).head(),
+                        head -> head >= 0,
+                        head -> source.get(head).head())
+                .map(origins::indexOf)
+                .filter(at -> at >= 0)
+                .findFirst()
+                .orElseGet(() -> IntStream.range(0, origins.size())
+                        .filter(at -> origins.get(at) > lost)
+                        .findFirst()
+                        .orElse(origins.size() - 1));
     }
 }

@@ -1,6 +1,4 @@
 package mostek.translate;
-import mostek.translate.model.Model;
-import mostek.language.synthesis.Habits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +6,12 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
-import mostek.language.Language;
 import mostek.language.Orthography;
+import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.language.text.Spacing;
+import mostek.translate.model.Model;
 
 /** Writes the words of a translation as a person would type them. */
 public final class OutputWriter {
@@ -22,11 +21,11 @@ public final class OutputWriter {
 
     private final Sentence input;
     private final Orthography orthography;
-private final Habits habits;
+    private final Habits habits;
     private final boolean opensWithCapital;
 
     public OutputWriter(Sentence input, Model model) {
-habits = model.habits;
+        habits = model.habits;
         this.input = input;
         orthography = model.languages().target().orthography();
         opensWithCapital =
@@ -65,7 +64,14 @@ habits = model.habits;
 
     private boolean isStrayComma(Word[] words, int i) {
         return words[i].form.equals(",")
-                && (i == 0 ? !input.form(0).equals(",") : words[i - 1].form.matches("[.!?;:(]") || (i + 1 < words.length && TAKES_NO_COMMA.matcher(words[i + 1].form).matches() && !words[i + 1].form.equals("(")));
+                && (i == 0
+                        ? !input.form(0).equals(",")
+                        : words[i - 1].form.matches("[.!?;:(]")
+                                || (i + 1 < words.length
+                                        && TAKES_NO_COMMA
+                                                .matcher(words[i + 1].form)
+                                                .matches()
+                                        && !words[i + 1].form.equals("(")));
     }
 
     /** A sign such as "/" or "+" keeps the spacing that it had in the input. */

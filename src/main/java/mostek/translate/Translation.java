@@ -84,6 +84,17 @@ public record Translation(
                 .collect(joining());
     }
 
+    /** A caution about a word that the writer has dropped goes to the next. */
+    public List<Caution> cautionsAt(Written word) {
+        return cautions.stream()
+                .filter(caution -> words.stream()
+                        .filter(each -> each.index >= caution.index())
+                        .findFirst()
+                        .orElse(words.get(words.size() - 1))
+                        .equals(word))
+                .toList();
+    }
+
     public List<String> unknownWords() {
         return words.stream().filter(Written::unknown).map(Written::text).toList();
     }

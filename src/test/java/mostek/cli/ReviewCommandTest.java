@@ -99,7 +99,7 @@ class ReviewCommandTest extends CommandTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"die > ", "NOUN > NOUN", "‹compound› > ‹its-parts›", "VP NP > VP NP"})
+    @ValueSource(strings = {"die > ", "NOUN > NOUN", "‹compound› > ‹its-parts›", "NP NP > NP NP"})
     void discardUnaryGrammarAndGuessingRulesCanBeRejected(String sides) throws IOException {
         importManual();
         String line = "Laden Sie die Akkutaste und die Taste.";
@@ -139,18 +139,21 @@ class ReviewCommandTest extends CommandTestBase {
     @Test
     void inputIsReadByTheParserThatLearnedFromTheSourceTreebank() throws IOException {
         importManual();
-        assertThat(translate("Laden Sie die Tasten.")).isEqualTo("Naładuj przyciski.");
-        String odd = Fixtures.conllu("""
-                1 Laden Laden NOUN 0 root
-                2 Sie sie PRON 1 nmod
-                3 die der DET 4 det
-                4 Tasten tasten VERB 1 acl
-                5 . . PUNCT 1 punct
+        String line = "wenn die Taste an dem Akku lädt";
+        assertThat(translate(line)).endsWith("akumulatorze");
+        String ofTheNoun = Fixtures.conllu("""
+        1 wenn wenn SCONJ 7 mark
+        2 die der DET 3 det
+        3 Taste Taste NOUN 7 nsubj
+        4 an an ADP 6 case
+        5 dem der DET 6 det
+        6 Akku Akku NOUN 3 nmod
+        7 lädt laden VERB 0 root
 
-                """).repeat(30);
-        assertThat(run("import", project(), "--source-treebank", file("odd.conllu", odd))
+        """).repeat(30);
+        assertThat(run("import", project(), "--source-treebank", file("noun.conllu", ofTheNoun))
                         .status())
                 .isZero();
-        assertThat(translate("Laden Sie die Tasten.")).isNotEqualTo("Naładuj przyciski.");
+        assertThat(translate(line)).contains("przycisk na akumulatorze");
     }
 }

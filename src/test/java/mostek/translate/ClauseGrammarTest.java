@@ -78,7 +78,10 @@ class ClauseGrammarTest {
             Sie müssen warten. | Musisz czekać. | 1-0 2-1 3-2 | Sie müssen die Pumpe prüfen. | Musisz sprawdzić pompę.
             Sie müssen warten. | Należy czekać. | 1-0 2-1 3-2 | Sie müssen die Pumpe prüfen. | Należy sprawdzić pompę.
             Wo wohnen Sie? | Gdzie pan mieszka? | 0-0 1-2 2-1 3-3 | Kennen Sie den Arzt? | Czy pan zna lekarza?
-            Ich drücke die Lampe. | Naciskam lampy. | 1-0 3-1 4-2 | Ich drücke die Schraube. | Naciskam śruby.
+            Ich prüfe den Motor. | Doglądam silnika. | 1-0 3-1 4-2 | Ich prüfe die Pumpe. | Doglądam pompy.
+            Die Lampe blinkt. | Lampa świeci się. | 1-0 2-1 3-3 | Die Pumpe blinkt nicht. | Pompa nie świeci się.
+            Ich verpasse den Zug. | Nie łapię pociągu. | 1-1 3-2 4-3 | Wir verpassen den Zug. | Nie łapiemy pociągu.
+            Öffnet die Tür. | Otwiera drzwi. | 0-0 2-1 3-2 | Prüft die Pumpe. | Sprawdza pompę.
             """)
     void thePairsDecideWhereTheyCan(String german, String polish, String links, String unseen, String expected) {
         assertThat(translate(taught((String.join(" | ", german, polish, links) + "\n").repeat(3)), unseen))

@@ -2,9 +2,13 @@ package mostek.translate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
@@ -27,6 +31,28 @@ class QualityBenchmark {
         report("manual", 1000, false);
         report("manual", 3000, false);
         report("everyday", 4000, false);
+    }
+
+    @Test
+    void theSharedGrammarSentences() throws IOException {
+        try (Project project = SharedCorpora.project(temp, "manual", 3000, true)) {
+            FullTranslator full = Fixtures.learning(project).translators().full();
+            List<List<String>> rows = Files.readAllLines(Fixtures.shared("grammar/sentences.tsv")).stream()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> List.of(line.split("\t")))
+                    .toList();
+            List<String> misses = rows.stream()
+                    .flatMap(row -> Stream.of(
+                                    full.translate(row.get(1), 1).get(0).text())
+                            .filter(polish -> !polish.toLowerCase(Locale.ROOT)
+                                    .replaceAll("[,.!?]", "")
+                                    .replaceAll(" +", " ")
+                                    .strip()
+                                    .matches(row.get(3))))
+                    .toList();
+            assertThat(rows).hasSize(80);
+            System.out.println((rows.size() - misses.size()) + " right; not matched: " + misses);
+        }
     }
 
     private void report(String corpus, int pairs, boolean dictionary) {

@@ -34,12 +34,13 @@ class WeightTuning {
                 .filter(row -> !training.contains(row.source()) && row.line() % 20 == 0)
                 .limit(SENTENCES)
                 .toList();
+        List<PairTable.Row> last = SharedCorpora.rows("manual/train.tsv").subList(3000 - SENTENCES, 3000);
         List<PairTable.Row> everyday = SharedCorpora.rows("everyday/train.tsv").subList(4000 - SENTENCES, 4000);
         List<Tuner.Exam> exams = List.of(
                 exam("manual", 100, false, manual),
-                exam("manual", 100, true, manual),
+                exam("manual", 100, true, last),
                 exam("manual", 1000, false, manual),
-                exam("manual", 3000, false, manual),
+                exam("manual", 3000 - SENTENCES, false, last),
                 exam("everyday", 4000 - SENTENCES, false, everyday));
 
         Tuner.Result best = new Tuner(exams)

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
 import org.junit.jupiter.api.Test;
 
 class WorkbenchTest extends WindowTestBase {
@@ -100,6 +101,18 @@ class WorkbenchTest extends WindowTestBase {
         awaitTranslation("blaue przycisk");
         assertThat(text(".output-word.unknown")).isEqualTo("blaue");
         assertThat(text("#translation-remark")).startsWith("No rule fits");
+    }
+
+    @Test
+    void aWordThatTranslatesNothingIsFramedAndNamed() {
+        open(Fixtures.corpus("Laden Sie den Akku. | Naładuj pusty akumulator. | 0-0 3-2 4-3\n".repeat(2))
+                .toArray(AlignedPair[]::new));
+        clickOn("#rail-translate");
+        enter("#source-input", "Laden Sie den Akku!");
+
+        awaitTranslation("Naładuj pusty akumulator!");
+        assertThat(text(".output-word.caution")).isEqualTo("pusty");
+        assertThat(text("#translation-remark")).contains("“pusty” translates no word of the sentence.");
     }
 
     @Test

@@ -23,35 +23,41 @@ public final class Compounds {
         this.lexicon = lexicon;
     }
 
-/** The lemmas of a noun's parts in lower case, such as "zelle" and "bereich"; the noun alone if it is no compound. */
-public List<String> lemmas(String noun) {
-// A word of the dictionary often holds a short one by chance, as "Tabelle" holds "Tab".
-boolean listed = lemma(Capitals.upperFirst(noun), "SUB").isPresent();
-int shortest = listed ? SHORTEST_PART + 1 : SHORTEST_PART;
-List<String> byHeadAlone = List.of(noun);
-for (int cut = shortest; cut <= noun.length() - shortest && noun.length() <= LONGEST_WORD; cut++) {
-Optional<String> head = head(noun.substring(cut));
-List<String> front = head.isEmpty() ? List.of() : modifiers(noun.substring(0, cut), 1);
-if (!front.isEmpty()) {
-return Stream.concat(front.stream(), head.stream()).toList();
-}
-if (!listed && head.isPresent() && byHeadAlone.size() == 1 && Math.min(cut, noun.length() - cut) > SHORTEST_PART + 1 && !lexicon.isListed(noun.substring(0, cut))) {
-byHeadAlone = List.of(noun.substring(0, cut), head.get());
-}
-}
-return byHeadAlone;
-}
+    /** The lemmas of a noun's parts in lower case, such as "zelle" and "bereich"; the noun alone if it is no compound. */
+    public List<String> lemmas(String noun) {
+        // A word of the dictionary often holds a short one by chance, as "Tabelle" holds "Tab".
+        boolean listed = lemma(Capitals.upperFirst(noun), "SUB").isPresent();
+        int shortest = listed ? SHORTEST_PART + 1 : SHORTEST_PART;
+        List<String> byHeadAlone = List.of(noun);
+        for (int cut = shortest; cut <= noun.length() - shortest && noun.length() <= LONGEST_WORD; cut++) {
+            Optional<String> head = head(noun.substring(cut));
+            List<String> front = head.isEmpty() ? List.of() : modifiers(noun.substring(0, cut), 1);
+            if (!front.isEmpty()) {
+                return Stream.concat(front.stream(), head.stream()).toList();
+            }
+            if (!listed
+                    && head.isPresent()
+                    && byHeadAlone.size() == 1
+                    && Math.min(cut, noun.length() - cut) > SHORTEST_PART + 1
+                    && !lexicon.isListed(noun.substring(0, cut))) {
+                byHeadAlone = List.of(noun.substring(0, cut), head.get());
+            }
+        }
+        return byHeadAlone;
+    }
 
-/** A noun, or one that is made from a verb and that the dictionary lacks. */
-private Optional<String> head(String text) {
-return lemma(Capitals.upperFirst(text), "SUB").or(() -> Optional.of(text).filter(made -> made.matches(".{4,}(er|ung)") && lemma(made.replaceFirst("(er|ung)$", "en"), "VER:INF").isPresent()));
-}
-
+    /** A noun, or one that is made from a verb and that the dictionary lacks. */
+    private Optional<String> head(String text) {
+        return lemma(Capitals.upperFirst(text), "SUB")
+                .or(() -> Optional.of(text)
+                        .filter(made -> made.matches(".{4,}(er|ung)")
+                                && lemma(made.replaceFirst("(er|ung)$", "en"), "VER:INF")
+                                        .isPresent()));
+    }
 
     private List<String> modifiers(String text, int moreParts) {
         Optional<String> whole = modifier(text);
-        for (int cut = SHORTEST_PART; whole.isEmpty() && moreParts > 0 && cut < text.length() - SHORTEST_PART;
-                cut++) {
+        for (int cut = SHORTEST_PART; whole.isEmpty() && moreParts > 0 && cut < text.length() - SHORTEST_PART; cut++) {
             Optional<String> last = modifier(text.substring(cut));
             List<String> front = last.isEmpty() ? List.of() : modifiers(text.substring(0, cut), moreParts - 1);
             if (!front.isEmpty()) {
@@ -71,7 +77,10 @@ return lemma(Capitals.upperFirst(text), "SUB").or(() -> Optional.of(text).filter
                 .or(() -> text.endsWith("s") && text.length() > 4
                         ? lemma(noun.substring(0, noun.length() - 1), "SUB")
                         : Optional.empty())
-                .or(() -> text.endsWith("s") && text.length() > 4 ? lemma(noun.substring(0, noun.length() - 1) + "e", "SUB") : Optional.empty()).or(() -> lemma(text, "ADJ:PRD"))
+                .or(() -> text.endsWith("s") && text.length() > 4
+                        ? lemma(noun.substring(0, noun.length() - 1) + "e", "SUB")
+                        : Optional.empty())
+                .or(() -> lemma(text, "ADJ:PRD"))
                 .or(() -> text.length() > SHORTEST_PART ? lemma(noun + "e", "SUB") : Optional.empty())
                 .or(() -> text.length() > SHORTEST_PART
                         ? lemma(text + (text.endsWith("e") ? "n" : "en"), "VER:INF")
@@ -79,9 +88,9 @@ return lemma(Capitals.upperFirst(text), "SUB").or(() -> Optional.of(text).filter
     }
 
     private Optional<String> lemma(String form, String tag) {
-if (form.equals("Daten")) {
-return Optional.of("daten");
-}
+        if (form.equals("Daten")) {
+            return Optional.of("daten");
+        }
         return dictionary.lookup(form).stream()
                 .filter(entry -> entry.tag().startsWith(tag))
                 .map(entry -> entry.lemma().toLowerCase(Locale.ROOT))

@@ -1,12 +1,11 @@
 package mostek.language.german;
-import mostek.translate.trace.Derivation;
-import java.util.Optional;
 
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -28,6 +27,7 @@ import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
+import mostek.translate.trace.Derivation;
 
 /** German, as a language to translate from. */
 public final class German extends ParsedLanguage {
@@ -37,9 +37,9 @@ public final class German extends ParsedLanguage {
     private static final Synthesis SYNTHESIS = new Synthesis(Paradigms.NONE);
     private static final Map<String, List<String>> PARTS = new ConcurrentHashMap<>();
     private static final Map<String, String> STEMS = new ConcurrentHashMap<>();
-private static final Map<String, Set<String>> LEMMAS = new ConcurrentHashMap<>();
+    private static final Map<String, Set<String>> LEMMAS = new ConcurrentHashMap<>();
     private static final Pattern FIXED = Pattern.compile(
-            "punct|case|mark|cc|det.*|conj|aux.*|advmod:neg|expl.*|.comp|advcl|acl.*|parataxis|flat.*|appos|nummod|nsubj|pred");
+            "nmod:poss|punct|case|mark|cc|det.*|conj|aux.*|advmod:neg|expl.*|.comp|advcl|acl.*|parataxis|flat.*|appos|nummod|nsubj|pred");
 
     public German() {
         this(GRAMMAR.parser);
@@ -97,24 +97,28 @@ private static final Map<String, Set<String>> LEMMAS = new ConcurrentHashMap<>()
     }
 
     @Override
-public String stemOf(String lemma) {
-return STEMS.computeIfAbsent(lemma, unseen -> Relatives.stemOf(MORPHOLOGY.verbOf(lemma).orElse(lemma)));
-}
-
-@Override
-    public List<String> relativesOf(String lemma) {
-        return Stream.concat(MORPHOLOGY.verbOf(lemma).stream(), Relatives.family(lemma).stream()).distinct().toList();
+    public String stemOf(String lemma) {
+        return STEMS.computeIfAbsent(
+                lemma, unseen -> Relatives.stemOf(MORPHOLOGY.verbOf(lemma).orElse(lemma)));
     }
 
-@Override
-public Optional<Derivation> derivationOf(String lemma, Language other) {
-return other.code().equals("pl") ? Relatives.polishDerivation(lemma) : Optional.empty();
-}
+    @Override
+    public List<String> relativesOf(String lemma) {
+        return Stream.concat(MORPHOLOGY.verbOf(lemma).stream(), Relatives.family(lemma).stream())
+                .distinct()
+                .toList();
+    }
 
+    @Override
+    public Optional<Derivation> derivationOf(String lemma, Language other) {
+        return other.code().equals("pl") ? Relatives.polishDerivation(lemma) : Optional.empty();
+    }
 
-@Override
+    @Override
     public List<String> loanSpellings(String lemma, Language other) {
-        return other.code().equals("pl") ? Relatives.polishSpellings(MORPHOLOGY.verbOf(lemma).orElse(lemma)) : List.of();
+        return other.code().equals("pl")
+                ? Relatives.polishSpellings(MORPHOLOGY.verbOf(lemma).orElse(lemma))
+                : List.of();
     }
 
     @Override
@@ -131,7 +135,9 @@ return other.code().equals("pl") ? Relatives.polishDerivation(lemma) : Optional.
     @Override
     public double chanceOfSwap(List<SourceWord> sentence, int position) {
         SourceWord word = sentence.get(position);
-        return FIXED.matcher(word.relation()).matches() || word.cue().has(Cue.Sign.FRONTED)
+        return FIXED.matcher(word.relation()).matches()
+                        || word.cue().has(Cue.Sign.FRONTED)
+                        || (word.is("amod") && position > word.head())
                 ? 0
                 : word.relation().matches("amod|advmod|obl") ? 0.15 : 0.04;
     }

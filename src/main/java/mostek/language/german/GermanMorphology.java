@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
 import mostek.language.morphology.Reading;
@@ -25,6 +27,8 @@ public final class GermanMorphology implements Morphology {
             "NOUN", "unknown", "PROPN", "label", "ADJ", "adj", "ADV", "adv", "VERB", "fin", "NUM", "num", "X",
             "foreign");
 
+    private static final Pattern PREFIXED_PARTICIPLE =
+            Pattern.compile("(ab|an|auf|aus|ein|mit|nach|um|vor|weg|zu)(ge.{3,})");
     static final String DICTIONARY = "/org/languagetool/resource/de/german.dict";
 
     private final WordList dictionary = WordList.of(DICTIONARY);
@@ -100,10 +104,18 @@ public final class GermanMorphology implements Morphology {
             found.addAll(lookup(lower));
         }
         if (opens || found.isEmpty()) {
-// The dictionary has many imperatives only with their "e".
-lookup(lower + "e").stream().filter(reading -> reading.kind().equals("imper")).forEach(found::add);
-}
-if (found.isEmpty()) {
+            // The dictionary has many imperatives only with their "e".
+            lookup(lower + "e").stream()
+                    .filter(reading -> reading.kind().equals("imper"))
+                    .forEach(found::add);
+        }
+        Matcher prefixed = PREFIXED_PARTICIPLE.matcher(lower);
+        if (!capital && found.stream().noneMatch(reading -> reading.tag().equals("VERB")) && prefixed.matches()) {
+            lookup(prefixed.group(2)).stream()
+                    .filter(reading -> reading.kind().equals("participle"))
+                    .forEach(reading -> found.add(reading.withLemma(prefixed.group(1) + reading.lemma())));
+        }
+        if (found.isEmpty()) {
             found.addAll(guess(form));
         }
         readings.addAll(
@@ -162,8 +174,11 @@ if (found.isEmpty()) {
                         .toList();
     }
 
-/** The verb whose participle a word is. */
-Optional<String> verbOf(String word) {
-return dictionary.lookup(word).stream().filter(entry -> entry.tag().startsWith("VER:PA")).map(WordList.Entry::lemma).findFirst();
-}
+    /** The verb whose participle a word is. */
+    Optional<String> verbOf(String word) {
+        return dictionary.lookup(word).stream()
+                .filter(entry -> entry.tag().startsWith("VER:PA"))
+                .map(WordList.Entry::lemma)
+                .findFirst();
+    }
 }

@@ -35,11 +35,11 @@ final class GermanNumerals implements NumberWords {
     }
 
     @Override
-public List<String> cardinal(int value) {
-return value >= 0 && value < CARDINALS.size() ? List.of(CARDINALS.get(value)) : List.of();
-}
+    public List<String> cardinal(int value) {
+        return value >= 0 && value < CARDINALS.size() ? List.of(CARDINALS.get(value)) : List.of();
+    }
 
-@Override
+    @Override
     public int valueOfOrdinal(String word) {
         Matcher parts = ORDINAL.matcher(word);
         return parts.matches() ? ORDINAL_STEMS.indexOf(parts.group(1)) : -1;

@@ -1,13 +1,12 @@
 package mostek.language.german;
-import mostek.language.Language;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mostek.language.Language;
 
 /** Words that are likely to be translated like a German word that no rule knows. */
 public final class Relatives {
@@ -28,10 +27,23 @@ public final class Relatives {
             "ssion:sja",
             "sion:zja",
             "sion:sja",
-            "ieren:ować", "ieren:iować", "isieren:izować", "isieren:yzować", "fizieren:fikować",
+            "ieren:ować",
+            "ieren:iować",
+            "isieren:izować",
+            "isieren:yzować",
+            "fizieren:fikować",
             "ierung:owanie",
-            "ierung:acja", "isierung:izacja", "fizierung:fikacja", "ierung:sja",
-            "ität:ość", "ität:ność", "bel:bilny", "ent:entny", "ant:antny", "ell:owy", "ös:yjny",
+            "ierung:acja",
+            "isierung:izacja",
+            "fizierung:fikacja",
+            "ierung:sja",
+            "ität:ość",
+            "ität:ność",
+            "bel:bilny",
+            "ent:entny",
+            "ant:antny",
+            "ell:owy",
+            "ös:yjny",
             "ität:ytet",
             "ismus:yzm",
             "ismus:izm",
@@ -60,25 +72,54 @@ public final class Relatives {
             ":a",
             "er:r");
 
-    private static final List<String> SOUNDS =
-            List.of("tion:cjon", "sion:sjon", "ph:f", "th:t", "qu:kw", "x:ks", "v:w", "ä:e", "ö:e", "ü:u", "sch:sz", "ck:k", "ß:s");
+    private static final List<String> SOUNDS = List.of(
+            "tion:cjon",
+            "sion:sjon",
+            "ph:f",
+            "th:t",
+            "qu:kw",
+            "x:ks",
+            "v:w",
+            "ä:e",
+            "ö:e",
+            "ü:u",
+            "sch:sz",
+            "ck:k",
+            "ß:s");
     /** These go either way. */
     private static final List<String> DOUBTFUL_SOUNDS =
             List.of("z:c", "c(?![eih]):k", "(?<=[aeiouy])s(?=[aeiouy]):z", "(?<=[tdrscz])i:y", "y:i");
 
-    private static final List<String> PREFIXES = List.of("unter:pod", "un:nie", "nicht:nie", "über:nad", "mit:współ", "gegen:przeciw", "halb:pół", "zwischen:między", "mehr:wielo", "doppel:dwu", "zwei:dwu", "drei:trzy", "selbst:samo");
+    private static final List<String> PREFIXES = List.of(
+            "unter:pod",
+            "un:nie",
+            "nicht:nie",
+            "über:nad",
+            "mit:współ",
+            "gegen:przeciw",
+            "halb:pół",
+            "zwischen:między",
+            "mehr:wielo",
+            "doppel:dwu",
+            "zwei:dwu",
+            "drei:trzy",
+            "selbst:samo");
 
-private Relatives() {}
+    private Relatives() {}
 
-/** The name of a woman in "-in", or a word with a prefix such as "un". */
-static Optional<Language.Derivation> polishDerivation(String lemma) {
-if (lemma.matches(".{4,}[rt]in")) {
-return Optional.of(new Language.Derivation(lemma.substring(0, lemma.length() - 2), man -> man.replaceFirst("rz$", "r").replaceFirst("k$", "cz").replaceFirst("a$", "") + "ka"));
-}
-return PREFIXES.stream().map(row -> row.split(":", 2)).filter(row -> lemma.startsWith(row[0]) && lemma.length() > row[0].length() + 2).findFirst()
-.map(row -> new Language.Derivation(lemma.substring(row[0].length()), word -> row[1] + word));
-}
-
+    /** The name of a woman in "-in", or a word with a prefix such as "un". */
+    static Optional<Language.Derivation> polishDerivation(String lemma) {
+        if (lemma.matches(".{4,}[rt]in")) {
+            return Optional.of(new Language.Derivation(
+                    lemma.substring(0, lemma.length() - 2),
+                    man -> man.replaceFirst("rz$", "r").replaceFirst("k$", "cz").replaceFirst("a$", "") + "ka"));
+        }
+        return PREFIXES.stream()
+                .map(row -> row.split(":", 2))
+                .filter(row -> lemma.startsWith(row[0]) && lemma.length() > row[0].length() + 2)
+                .findFirst()
+                .map(row -> new Language.Derivation(lemma.substring(row[0].length()), word -> row[1] + word));
+    }
 
     /** Lemmas of the same family, closest first: "gruppieren" for "gruppierung", "stellen" for "einstellen". */
     public static List<String> family(String lemma) {
@@ -124,9 +165,9 @@ return PREFIXES.stream().map(row -> row.split(":", 2)).filter(row -> lemma.start
         return List.copyOf(found);
     }
 
-/** Any prefix, and the first letters after it. */
-static String stemOf(String lemma) {
-Matcher prefix = PREFIX.matcher(lemma);
-return lemma.substring(0, Math.min(lemma.length(), prefix.find() ? prefix.end() + 4 : 5));
-}
+    /** Any prefix, and the first letters after it. */
+    static String stemOf(String lemma) {
+        Matcher prefix = PREFIX.matcher(lemma);
+        return lemma.substring(0, Math.min(lemma.length(), prefix.find() ? prefix.end() + 4 : 5));
+    }
 }

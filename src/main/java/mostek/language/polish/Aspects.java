@@ -108,8 +108,8 @@ final class Aspects {
                 .toList();
     }
 
-/** Whether the lexicon gives it a partner in that aspect, which holds even if the dictionary has it in both. */
-boolean isListed(String verb, boolean perfective) {
-return (perfective ? listedPerfectives : listedImperfectives).containsKey(verb);
-}
+    /** Whether the lexicon gives it a partner in that aspect, which holds even if the dictionary has it in both. */
+    boolean isListed(String verb, boolean perfective) {
+        return (perfective ? listedPerfectives : listedImperfectives).containsKey(verb);
+    }
 }

@@ -1,10 +1,10 @@
 package mostek.language.polish;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mostek.corpus.Sentence;
 import mostek.language.Language;
 import mostek.language.NumberWords;
@@ -28,7 +28,7 @@ public final class Polish extends ParsedLanguage {
 
     private static final Pattern LONG_PREFIX = Pattern.compile("^(współ|przed|prze|przy|roz|nie|pod)");
 
-public Polish() {
+    public Polish() {
         this(GRAMMAR.parser);
     }
 
@@ -52,13 +52,13 @@ public Polish() {
     }
 
     @Override
-public String stemOf(String lemma) {
-String word = lemma.endsWith("ć") ? synthesis().inAspect(lemma, false) : lemma;
-Matcher prefix = LONG_PREFIX.matcher(word);
-return word.substring(0, Math.min(word.length(), prefix.find() ? prefix.end() + 3 : 5));
-}
+    public String stemOf(String lemma) {
+        String word = lemma.endsWith("ć") ? synthesis().inAspect(lemma, false) : lemma;
+        Matcher prefix = LONG_PREFIX.matcher(word);
+        return word.substring(0, Math.min(word.length(), prefix.find() ? prefix.end() + 3 : 5));
+    }
 
-@Override
+    @Override
     public NumberWords numberWords() {
         return new PolishNumerals();
     }

@@ -1,28 +1,31 @@
 package mostek.language.polish;
-import mostek.language.synthesis.Word;
-import mostek.language.synthesis.Habits;
-import java.util.stream.Stream;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mostek.language.Orthography;
+import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.Word;
 
 /** Polish quotation marks, and the spellings that depend on a neighbour. */
 final class PolishOrthography implements Orthography {
     private static final String QUOTES = "quotation marks";
-private static final Pattern NEEDS_WE = Pattern.compile("(?iu)[wf][^aeiouyąęó].*|mnie");
+    private static final Pattern NEEDS_WE = Pattern.compile("(?iu)[wf][^aeiouyąęó].*|mnie");
     private static final Pattern NEEDS_ZE =
             Pattern.compile("(?iu)(?:sz|rz|[zźżś]|s(?!z))[^aeiouyąęó].*|mną|sobą|wszyst.*|wzgl.*");
 
-@Override
-public void observe(Word[] sentence, Habits habits) {
-Stream.of(sentence).map(word -> word.form).filter(form -> form.matches("[\"„]")).findFirst().ifPresent(mark -> habits.note(QUOTES, mark));
-}
+    @Override
+    public void observe(Word[] sentence, Habits habits) {
+        Stream.of(sentence)
+                .map(word -> word.form)
+                .filter(form -> form.matches("[\"„]"))
+                .findFirst()
+                .ifPresent(mark -> habits.note(QUOTES, mark));
+    }
 
-@Override
-public String quotationMark(String given, boolean closes, Habits habits) {
-return habits.usual(QUOTES, 2).filter("\""::equals).orElse(closes ? "”" : "„");
-}
-
+    @Override
+    public String quotationMark(String given, boolean closes, Habits habits) {
+        return habits.usual(QUOTES, 2).filter("\""::equals).orElse(closes ? "”" : "„");
+    }
 
     /** "w" and "z" get a vowel before a cluster that begins with their own sound. */
     @Override

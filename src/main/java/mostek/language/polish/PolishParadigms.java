@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
@@ -22,12 +23,14 @@ public final class PolishParadigms implements Paradigms {
     private final PolishMorphology morphology;
     private final Map<String, List<Form>> known = new ConcurrentHashMap<>();
     private final Aspects aspects;
+    private final Set<String> adverbsInO;
     private final Map<List<Object>, Optional<String>> partners = new ConcurrentHashMap<>();
     private final Map<String, List<Reading>> byTag = new ConcurrentHashMap<>();
 
     public PolishParadigms(Lexicon lexicon) {
         morphology = new PolishMorphology(lexicon);
         aspects = new Aspects(lexicon);
+        adverbsInO = lexicon.list("adverbs-in-o");
     }
 
     @Override
@@ -41,6 +44,10 @@ public final class PolishParadigms implements Paradigms {
                             .forEach(reading -> forms.add(new Form(text, reading.withLemma(lemma)))));
             // The dictionary does not mark these old forms, and they are the shorter.
             forms.removeIf(form -> (lemma.equals("wszystek") && !form.text().startsWith("wszys"))
+                    || (lemma.matches(".*(cz|r)eń")
+                            && form.text().endsWith("ni")
+                            && form.reading().inflection().genders().equals(List.of("men")))
+                    || (lemma.endsWith("kraść") && form.text().contains("nięt"))
                     || (lemma.endsWith("worzyć") && form.text().matches(".*war[łl].*")));
             // The longer form is mostly the rarer, but "twego" and "mą" are poetry.
             int sign = lemma.matches("mój|twój|swój") ? -1 : 1;
@@ -54,7 +61,9 @@ public final class PolishParadigms implements Paradigms {
         return partners.computeIfAbsent(
                 List.of(verb, perfective),
                 key -> infinitive(verb, perfective ? "Aspect=Imp" : "Aspect=Perf").stream()
-                        .filter(own -> aspects.isListed(verb, perfective) || infinitive(verb, perfective ? "Aspect=Perf" : "Aspect=Imp").isEmpty())
+                        .filter(own -> aspects.isListed(verb, perfective)
+                                || infinitive(verb, perfective ? "Aspect=Perf" : "Aspect=Imp")
+                                        .isEmpty())
                         .flatMap(own -> (perfective ? aspects.perfectives(verb) : aspects.imperfectives(verb)).stream())
                         .filter(partner -> infinitive(partner, perfective ? "Aspect=Perf" : "Aspect=Imp")
                                 .isPresent())
@@ -107,7 +116,7 @@ public final class PolishParadigms implements Paradigms {
     @Override
     public List<String> adverbsOf(String adjective) {
         String stem = adjective.substring(0, adjective.length() - 1);
-        return List.of(stem + "ie", stem + "o", stem + "e");
+        return adverbsInO.contains(adjective) ? List.of(stem + "o") : List.of(stem + "ie", stem + "o", stem + "e");
     }
 
     @Override

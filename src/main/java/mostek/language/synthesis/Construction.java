@@ -29,16 +29,18 @@ public enum Construction {
     PREDICATE("sein ‹predicate›", "być ‹predicate›"),
     NUMERAL("‹number› ‹noun›", "‹number› ‹counted-noun›"),
     CLOCK("um ‹number› Uhr", "o ‹ordinal›"),
-DATE("am ‹day› ‹month›", "‹day› ‹genitive›"),
-REQUEST("bitten ‹object› , zu ‹verb›", "prosić ‹object› , aby ‹past›"),
-GOAL("‹verb› in ‹accusative›", "‹verb› do ‹genitive›"),
-RELATIVE("‹noun› , ‹relative›", "‹noun› , który"),
+    DATE("am ‹day› ‹month›", "‹day› ‹genitive›"),
+    REQUEST("bitten ‹object› , zu ‹verb›", "prosić ‹object› , aby ‹past›"),
+    GOAL("‹verb› in ‹accusative›", "‹verb› do ‹genitive›"),
+    RELATIVE("‹noun› , ‹relative›", "‹noun› , który"),
     PRONOUN("‹noun› … ‹pronoun›", "‹noun› … ‹agreeing-pronoun›"),
+    KEPT("‹small-word›", "‹its-translation›"),
     SHORT_PRONOUN("‹verb› ‹pronoun›", "… ‹pronoun› ‹verb›"),
-POSSESSIVE("‹possessive›", "swój"),
+    POSSESSIVE("‹possessive›", "swój"),
     COMPARISON("‹comparative› als", "‹comparative› niż"),
     SET_PHRASE("‹adverb›", "‹whole-phrase›"),
-ADVERB("‹adjective› ‹verb›", "‹adverb› ‹verb›"),
+    TASK("zu ‹participle› ‹noun›", "‹noun› do ‹verbal-noun›"),
+    ADVERB("‹adjective› ‹verb›", "‹adverb› ‹verb›"),
     LABEL("‹noun› ‹Name›", "‹noun› ‹Name›");
 
     /** A sketch of the source side and of the target side, which also name it in decisions. */
@@ -81,16 +83,18 @@ ADVERB("‹adjective› ‹verb›", "‹adverb› ‹verb›"),
                 tr("After “być” a noun is in the instrumental, and an adjective agrees with the subject.");
             case NUMERAL -> tr("Two to four things are in the plural, and more in its genitive.");
             case CLOCK -> tr("The hour is told by an ordinal, with no word for “Uhr”.");
-case DATE -> tr("A date has no preposition, and its month is in the genitive.");
-case REQUEST -> tr("What someone is asked to do takes “aby”, and agrees with that person.");
-case GOAL -> tr("Where something is moved or added to takes “do”.");
-case RELATIVE -> tr("“który” agrees with its noun, and has the case of its own clause.");
+            case DATE -> tr("A day has no preposition and its month is in the genitive, while a year has “w”.");
+            case REQUEST -> tr("What someone is asked to do takes “aby”, and agrees with that person.");
+            case GOAL -> tr("Where something is moved or added to takes “do”.");
+            case RELATIVE -> tr("“który” agrees with its noun, and has the case of its own clause.");
             case PRONOUN -> tr("A pronoun agrees with the Polish noun that it stands for.");
+            case KEPT -> tr("An object pronoun, “to” and “nigdy” are never left out.");
             case SHORT_PRONOUN -> tr("A short pronoun avoids the first and the last place of its clause.");
-case POSSESSIVE -> tr("What the subject owns is “swój”, and nothing else is.");
+            case POSSESSIVE -> tr("What the subject owns is “swój”, and nothing else is.");
             case COMPARISON -> tr("An adjective or adverb keeps its degree.");
             case SET_PHRASE -> tr("A set phrase such as “na przykład” comes whole.");
-case ADVERB -> tr("An adjective that describes a verb is an adverb.");
+            case TASK -> tr("What is to be done to a thing follows it, after “do”.");
+            case ADVERB -> tr("An adjective that describes a verb is an adverb.");
             case LABEL -> tr("The name of a button or menu keeps its capital and its basic form.");
         };
     }

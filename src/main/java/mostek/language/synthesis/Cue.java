@@ -40,11 +40,11 @@ public record Cue(Mode mode, String number, String person, String gender, String
         /** The subject may also mean "they". */
         THEY,
         /** With no subject, it says what something does, or else it is an order to several people. */
-DESCRIBES,
-/** An order that includes the speaker. */
-JOINTLY,
-REFLEXIVE,
-/** The subject is anybody. */
+        DESCRIBES,
+        /** An order that includes the speaker. */
+        JOINTLY,
+        REFLEXIVE,
+        /** The subject is anybody. */
         GENERIC,
         /** A question that is answered by yes or no. */
         QUESTION,
@@ -64,9 +64,11 @@ REFLEXIVE,
         NEGATIVE,
         /** A phrase that opens its clause as a relative or question word. */
         FRONTED,
+        /** An adjective that says what is to be done to its noun. */
+        TASK,
         /** An adjective that is the present participle of a verb. */
-ONGOING,
-INDEFINITE,
+        ONGOING,
+        INDEFINITE,
         COMPARATIVE,
         SUPERLATIVE
     }

@@ -38,8 +38,10 @@ public final class Habits {
                 .findFirst();
     }
 
-/** How many pairs have an answer. */
-public int count(String question) {
-return counts.getOrDefault(question, Map.of()).values().stream().mapToInt(Integer::intValue).sum();
-}
+    /** How many pairs have an answer. */
+    public int count(String question) {
+        return counts.getOrDefault(question, Map.of()).values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
+    }
 }

@@ -96,8 +96,7 @@ public final class Synthesis {
                         .filter(this::knows)
                         .map(form -> listed(form, "ADV"))
                         .filter(adverb -> adverb.tag().equals("ADV"))
-// Of two spellings, the one with degrees is in use.
-.max(Comparator.comparingInt(adverb -> formsOf(adverb.form).size()))
+                        .findFirst()
                         .orElse(adjective);
     }
 
@@ -275,7 +274,11 @@ public final class Synthesis {
                         : Optional.empty();
             case ATTRIBUTE ->
                 VERBS.contains(kind)
-                        ? inflect(inAspect(word, !cue.has(Cue.Sign.ONGOING)), cue.has(Cue.Sign.ONGOING) ? "active" : "passive", Inflection.of("nom", "sing", "masc"), "")
+                        ? inflect(
+                                inAspect(word, !cue.has(Cue.Sign.ONGOING)),
+                                cue.has(Cue.Sign.ONGOING) ? "active" : "passive",
+                                Inflection.of("nom", "sing", "masc"),
+                                "")
                         : Optional.empty();
             case PRESENT ->
                 inflect(

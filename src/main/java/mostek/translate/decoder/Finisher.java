@@ -90,8 +90,8 @@ final class Finisher {
             languageModel.score(words, true, true, features);
         }
         List<Caution> cautions = Caution.find(source, built.words(), shared::get);
-features[Feature.CAUTIONS.slot] = cautions.size();
-Map<String, Float> named = new LinkedHashMap<>();
+        features[Feature.CAUTIONS.slot] = cautions.size();
+        Map<String, Float> named = new LinkedHashMap<>();
         Stream.of(Feature.values()).forEach(feature -> named.put(feature.label(), features[feature.slot]));
         IntPredicate isUnknown = i -> built.words().get(i).origin() >= 0
                 && built.words().get(i).index() >= 0
@@ -104,7 +104,8 @@ Map<String, Float> named = new LinkedHashMap<>();
                         writer.write(words, isUnknown),
                         Math.min(highestScore, setup.weights().score(features)),
                         !unknown.isEmpty(),
-                        named, cautions));
+                        named,
+                        cautions));
     }
 
     private static void note(Hypothesis part, BitSet unknown, BitSet settled, BitSet shared) {

@@ -1,5 +1,4 @@
 package mostek.translate.grammar;
-import mostek.language.morphology.Inflection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
+import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -67,7 +67,8 @@ final class GuessedRules implements RuleSource {
         SourceWord word = setting.sentence.get(position);
         List<Option> options = new ArrayList<>();
         if (!setting.uses(Part.UNSEEN)
-                || !word.carriesMeaning() || word.token().tag().equals("NUM")
+                || !word.carriesMeaning()
+                || word.token().tag().equals("NUM")
                 || setting.model.placesOf(word).size() >= FEW_PLACES) {
             return options;
         }
@@ -84,6 +85,9 @@ final class GuessedRules implements RuleSource {
         }
         for (Guess guess :
                 new WordGuesses(setting).byRelatives(word.key(), word.token().tag())) {
+            if (word.cue().headsClause() && guess.words().stream().noneMatch(Uses::isVerbal)) {
+                continue;
+            }
             options.add(setting.option(
                     position,
                     position + 1,
@@ -138,7 +142,7 @@ final class GuessedRules implements RuleSource {
                     1.0);
         } else {
             boolean seenInPlural = !words[Setting.head(words)].inflection().meets(Inflection.of("sing"));
-Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
+            Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
             forms.put(
                     List.of(setting.inflector.follow(
                             words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "plur", "", "", "gen"))),
@@ -146,7 +150,8 @@ Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
             forms.put(
                     List.of(setting.inflector.follow(
                             words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "sing", "", "", "gen"))),
-                    seenInPlural ? 0.2 : 0.7); }
+                    seenInPlural ? 0.2 : 0.7);
+        }
         return forms.entrySet().stream().map(entry -> sofar.followedBy(choice, entry.getKey(), entry.getValue()));
     }
 

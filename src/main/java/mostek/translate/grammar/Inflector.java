@@ -10,6 +10,7 @@ import mostek.language.synthesis.NounGroups;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the words of a rule the forms that the source words of a new sentence ask for. */
@@ -33,6 +34,13 @@ public final class Inflector {
         Arrays.setAll(words, i -> Objects.requireNonNullElse(excerpt.words[i], gap));
         int done = -1;
         for (int i = 0; i < words.length; i++) {
+            if (excerpt.ownOrigins[i] >= 0
+                    && excerpt.example.source[excerpt.ownOrigins[i]].cue().has(Cue.Sign.LABEL)) {
+                SourceWord own = sentence.get(excerpt.origins[i]);
+                words[i] = own.cue().has(Cue.Sign.LABEL) || !own.token().tag().matches("NOUN|VERB|ADJ")
+                        ? words[i]
+                        : unlabelled(words[i], own.token().tag());
+            }
             if (excerpt.ownOrigins[i] >= 0 && excerpt.origins[i] != done && words[i].inflects) {
                 Cue old = excerpt.example.source[excerpt.ownOrigins[i]].cue();
                 Cue now = sentence.get(excerpt.origins[i]).cue();
@@ -75,5 +83,15 @@ public final class Inflector {
                 : groups.inflect(words, group, Inflection.of(number, role))
                         .or(() -> groups.inflect(words, group, Inflection.of(role)))
                         .orElse(words);
+    }
+
+    /** The name of a menu is an ordinary word once it is part of something else. */
+    Word unlabelled(Word word, String tag) {
+        String lower = Capitals.lowerFirst(word.form);
+        if (lower.equals(word.form) || lower.chars().anyMatch(Character::isUpperCase)) {
+            return word;
+        }
+        Word ordinary = synthesis.listed(lower, tag);
+        return ordinary.inflects && (!word.inflects || ordinary.isNoun()) ? ordinary : word;
     }
 }

@@ -1,35 +1,44 @@
 package mostek.translate.grammar;
-import mostek.translate.model.Model;
-import java.util.Map;
-import mostek.translate.model.Example;
-import java.util.HashMap;
-import java.util.stream.Stream;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
+import mostek.translate.model.Example;
 import mostek.translate.model.Match;
+import mostek.translate.model.Model;
 
 /** How like the sentence at hand a place in the pairs is. Positions map the words of the place to the sentence, -1 in a slot. */
 final class Likeness {
     private final List<SourceWord> sentence;
 
     private final Map<String, Float> rarity = new HashMap<>();
-private final Map<Example, Float> topics = new HashMap<>();
+    private final Map<Example, Float> topics = new HashMap<>();
 
-Likeness(Model model, List<SourceWord> sentence) {
-this.sentence = sentence;
-sentence.stream().filter(SourceWord::carriesMeaning).forEach(word -> rarity.put(word.key(), (float) (3 / Math.log(3 + model.placesOf(word).size()))));
-}
+    Likeness(Model model, List<SourceWord> sentence) {
+        this.sentence = sentence;
+        sentence.stream()
+                .filter(SourceWord::carriesMeaning)
+                .forEach(word -> rarity.put(word.key(), (float)
+                        (3 / Math.log(3 + model.placesOf(word).size()))));
+    }
 
-/** How many words the pair shares with the sentence beside those of the match, the rare ones counting more. */
-float ofTopic(Match.Place place, int[] positions) {
-float shared = topics.computeIfAbsent(place.example(), example -> (float) Stream.of(example.source).map(SourceWord::key).distinct().mapToDouble(key -> rarity.getOrDefault(key, 0f)).sum());
-for (int position : positions) {
-shared -= position < 0 ? 0 : rarity.getOrDefault(sentence.get(position).key(), 0f);
-}
-return shared <= 0 ? 0 : shared * shared;
-}
+    /** How many words the pair shares with the sentence beside those of the match, the rare ones counting more. */
+    float ofTopic(Match.Place place, int[] positions) {
+        float shared = topics.computeIfAbsent(place.example(), example -> (float) Stream.of(example.source)
+                .map(SourceWord::key)
+                .distinct()
+                .mapToDouble(key -> rarity.getOrDefault(key, 0f))
+                .sum());
+        for (int position : positions) {
+            shared -= position < 0
+                    ? 0
+                    : rarity.getOrDefault(sentence.get(position).key(), 0f);
+        }
+        return shared <= 0 ? 0 : shared * shared;
+    }
 
     boolean sameForms(Match.Place place, int[] positions) {
         return IntStream.range(0, positions.length)

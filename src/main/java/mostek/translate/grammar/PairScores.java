@@ -41,9 +41,9 @@ final class PairScores {
         float exact;
         float context;
         float fitting;
-float topic;
-float looseness;
-float bestMatch;
+        float topic;
+        float looseness;
+        float bestMatch;
 
         Evidence(Excerpt first) {
             this.first = first;
@@ -69,8 +69,8 @@ float bestMatch;
         float exact;
         float context;
         float fitting;
-float topic;
-/** From the places that were looked at to all of them. */
+        float topic;
+        /** From the places that were looked at to all of them. */
         float scale;
     }
 
@@ -105,12 +105,12 @@ float topic;
             totals.context += context;
             boolean fits = likeness.fits(place, positions);
             totals.fitting += fits ? weight : 0;
-float topic = weight * likeness.ofTopic(place, positions);
-totals.topic += topic;
+            float topic = weight * likeness.ofTopic(place, positions);
+            totals.topic += topic;
             for (Excerpt excerpt : allowed) {
                 Evidence tally = tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt));
                 tally.fitting += fits ? weight : 0;
-tally.topic += topic;
+                tally.topic += topic;
                 count(tally, excerpt, exact, context);
             }
         }
@@ -167,7 +167,7 @@ tally.topic += topic;
         tally.count += weight;
         tally.exact += exact ? weight : 0;
         tally.context += context;
-tally.looseness += weight * excerpt.example.looseness;
+        tally.looseness += weight * excerpt.example.looseness;
         float match = context + (exact ? 1 : 0);
         if (match > tally.bestMatch || tally.pairs.size() < MOST_PAIRS) {
             tally.pairs.add(match > tally.bestMatch ? 0 : tally.pairs.size(), excerpt.example.pair);
@@ -196,9 +196,9 @@ tally.looseness += weight * excerpt.example.looseness;
         features[Feature.RULE_FORWARD_CONTEXT.slot] = log((tally.context + 2 * share) / (totals.context + 2));
         features[Feature.RULE_FORWARD_STRUCTURE.slot] = log((tally.fitting + share) / (totals.fitting + 1));
         features[Feature.RULE_FORWARD_TOPIC.slot] = log((tally.topic + share) / (totals.topic + 1));
-features[Feature.LOOSE.slot] = tally.looseness / tally.count / (float) Math.sqrt(Math.max(1, tally.count));
-features[Feature.LIGHTER.slot] = match.slots() > 0 && first.makeup().setsLinkAside(first.cut) ? 1 : 0;
-features[Feature.MISFIT.slot] = tally.fitting == 0 ? 1 : 0;
+        features[Feature.LOOSE.slot] = tally.looseness / tally.count / (float) Math.sqrt(Math.max(1, tally.count));
+        features[Feature.LIGHTER.slot] = match.slots() > 0 && first.makeup().setsLinkAside(first.cut) ? 1 : 0;
+        features[Feature.MISFIT.slot] = tally.fitting == 0 ? 1 : 0;
         features[Feature.RULE_BACKWARD.slot] =
                 log(Math.min(1, tally.count * totals.scale / (targetOccurrences(first.words) + 0.5)));
         features[Feature.RARE.slot] = 1 / Math.max(1, tally.count * totals.scale);
@@ -295,7 +295,16 @@ features[Feature.MISFIT.slot] = tally.fitting == 0 ? 1 : 0;
         }
         Uses.noteVerb(source, Stream.of(excerpt.words).filter(Objects::nonNull), features);
         features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
-features[Feature.RECAST.slot] += best > 0 && source.weighs() && !Uses.suit(source, Stream.of(excerpt.words).filter(Objects::nonNull).toArray(Word[]::new)) && excerpt.cut.end() - excerpt.cut.start() == 1 ? 1 : 0;
+        features[Feature.RECAST.slot] += best > 0
+                        && source.weighs()
+                        && !Uses.suit(
+                                source,
+                                Stream.of(excerpt.words)
+                                        .filter(Objects::nonNull)
+                                        .toArray(Word[]::new))
+                        && excerpt.cut.end() - excerpt.cut.start() == 1
+                ? 1
+                : 0;
         features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
 

@@ -32,7 +32,7 @@ final class Setting {
     final Reviews reviews;
     final Inflector inflector;
     final Likings likings;
-final Likeness likeness;
+    final Likeness likeness;
     /** The rare translations that would be cut are wanted too. */
     final boolean exhaustive;
     /** The rejected rules that have kept another out since this was last cleared. */
@@ -48,7 +48,7 @@ final Likeness likeness;
         this.exhaustive = exhaustive;
         inflector = new Inflector(model.synthesis());
         likings = new Likings(model, reviews, sentence);
-likeness = new Likeness(model, sentence);
+        likeness = new Likeness(model, sentence);
     }
 
     boolean uses(Part part) {
@@ -70,7 +70,8 @@ likeness = new Likeness(model, sentence);
     /** Words as a dictionary lists them. A single one is read with the tag, if it can be. */
     Word[] wordsOf(List<String> entry, String tag) {
         return entry.stream()
-                .map(form -> model.synthesis().listed(form, entry.size() == 1 ? tag : ""))
+                .map(form ->
+                        model.synthesis().listed(form, entry.size() == 1 ? tag : tag.matches("DET|ADJ") ? "ADJ" : ""))
                 .toArray(Word[]::new);
     }
 
@@ -103,7 +104,9 @@ likeness = new Likeness(model, sentence);
         float[] features = new float[Feature.COUNT];
         features[kind.slot] = 1;
         features[Feature.WORD_RULE.slot] = (float) Math.log(chance);
-        features[Feature.BYPASSED.slot] = end - start > 1 ? 0 : (float) Math.log1p(model.placesOf(sentence.get(start)).size());
+        features[Feature.BYPASSED.slot] = end - start > 1
+                ? 0
+                : (float) Math.log1p(model.placesOf(sentence.get(start)).size());
         int main = IntStream.range(start, end)
                 .filter(at ->
                         sentence.get(at).head() < start || sentence.get(at).head() >= end)

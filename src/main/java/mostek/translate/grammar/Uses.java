@@ -23,7 +23,7 @@ final class Uses {
         if (one.cue().headsClause()) {
             return one.cue().has(Cue.Sign.PASSIVE) == two.cue().has(Cue.Sign.PASSIVE)
                     && one.cue().has(Cue.Sign.REFLEXIVE) == two.cue().has(Cue.Sign.REFLEXIVE)
-&& one.cue().has(Cue.Sign.EXISTS) == two.cue().has(Cue.Sign.EXISTS);
+                    && one.cue().has(Cue.Sign.EXISTS) == two.cue().has(Cue.Sign.EXISTS);
         }
         return switch (one.token().tag()) {
             case "PUNCT" ->
@@ -57,11 +57,7 @@ final class Uses {
                         && !source.cue().has(Cue.Sign.LABEL)
                         && !source.key().equals("sein"))
                 || source.is("aux:modal");
-        features[Feature.VERBLESS.slot] += wanted
-                        && words.noneMatch(
-                                word -> word.isVerb() || word.reading.kind().matches("passive|gerund|active"))
-                ? 1
-                : 0;
+        features[Feature.VERBLESS.slot] += wanted && words.noneMatch(Uses::isVerbal) ? 1 : 0;
     }
 
     /** Whether a dictionary's words can stand for a source word, by their parts of speech. */
@@ -79,15 +75,22 @@ final class Uses {
         };
     }
 
-/** How much a reader would miss the word: 1 for a word with meaning. */
-static float lossOf(SourceWord word) {
-if (word.form().chars().anyMatch(Character::isDigit) || word.token().tag().equals("NUM")) {
-return 4;
-}
-if (word.carriesMeaning() || word.cue().has(Cue.Sign.FRONTED) || word.form().matches("[;()?\"„“”]")) {
-return 1;
-}
-boolean object = word.token().tag().equals("PRON") && word.relation().matches("i?obj");
-return object ? 0.8f : word.weighs() ? 0.4f : 0;
-}
+    /** How much a reader would miss the word: 1 for a word with meaning. */
+    static float lossOf(SourceWord word) {
+        if (word.form().chars().anyMatch(Character::isDigit)
+                || word.token().tag().equals("NUM")) {
+            return 4;
+        }
+        if (word.carriesMeaning()
+                || word.cue().has(Cue.Sign.FRONTED)
+                || word.form().matches("[;()?\"„“”]")) {
+            return 1;
+        }
+        boolean object = word.token().tag().equals("PRON") && word.relation().matches("i?obj");
+        return object ? 0.8f : word.weighs() ? 0.4f : 0;
+    }
+
+    static boolean isVerbal(Word word) {
+        return word.isVerb() || word.reading.kind().matches("passive|gerund|active");
+    }
 }

@@ -1,5 +1,4 @@
 package mostek.translate.grammar;
-import mostek.language.Language;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mostek.language.Dictionary;
+import mostek.language.Language;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
@@ -51,7 +51,7 @@ final class WordGuesses {
             Example example = place.example();
             List<Word> words = example.links.stream()
                     .filter(link -> link.source() == place.position())
-                    .map(link -> unlabelled(example.target[link.target()]))
+                    .map(link -> setting.inflector.unlabelled(example.target[link.target()], "NOUN"))
                     .toList();
             if (!words.isEmpty() && words.size() <= 2 && words.stream().anyMatch(Word::carriesMeaning)) {
                 seen(lemma, words, example.weight, place).ifPresent(all::add);
@@ -60,7 +60,7 @@ final class WordGuesses {
         Match.sample(model.asPartOfCompounds(lemma), MOST_PLACES)
                 .forEach(part -> seen(
                                 lemma,
-                                List.of(unlabelled(part.word())),
+                                List.of(setting.inflector.unlabelled(part.word(), "NOUN")),
                                 part.weight() * (asPart ? 1.5 : 1),
                                 part.compound())
                         .ifPresent(all::add));
@@ -110,16 +110,6 @@ final class WordGuesses {
                         List.of(() -> example.cuts.makeup().ruleOf(cut))));
     }
 
-    /** The name of a menu is an ordinary word once it is part of something else. */
-    private Word unlabelled(Word word) {
-        String lower = Capitals.lowerFirst(word.form);
-        if (lower.equals(word.form) || lower.chars().anyMatch(Character::isUpperCase)) {
-            return word;
-        }
-        Word ordinary = model.synthesis().listed(lower, "NOUN");
-        return ordinary.inflects && (!word.inflects || ordinary.isNoun()) ? ordinary : word;
-    }
-
     /** As the word is translated inside compounds, like the nearest word of its family that is known, or as a loan word. */
     List<Guess> byRelatives(String lemma, String tag) {
         List<Guess> found = new ArrayList<>();
@@ -127,17 +117,22 @@ final class WordGuesses {
             found.addAll(known(lemma, tag, false));
         }
 
-        List<Guess> derived = model.languages().source().derivationOf(lemma, model.languages().target()).map(derivation -> derived(derivation, tag)).orElse(List.of());
-found.addAll(derived);
-model.languages().source().relativesOf(lemma).stream().filter(any -> derived.isEmpty())
+        List<Guess> derived = model.languages()
+                .source()
+                .derivationOf(lemma, model.languages().target())
+                .map(derivation -> derived(derivation, tag))
+                .orElse(List.of());
+        found.addAll(derived);
+        model.languages().source().relativesOf(lemma).stream()
+                .filter(any -> derived.isEmpty())
                 .map(relative -> known(relative, tag, false))
                 .filter(guesses -> !guesses.isEmpty())
                 .findFirst()
                 .ifPresent(guesses -> guesses.forEach(guess -> found.add(guess.scaled(0.5))));
-        
-model.languages().source().loanSpellings(lemma, model.languages().target()).stream()
+
+        model.languages().source().loanSpellings(lemma, model.languages().target()).stream()
                 .flatMap(spelling -> Stream.of(spelling, Capitals.upperFirst(spelling)))
-.filter(spelling -> !tag.equals("PROPN") || (Capitals.startsUpper(spelling) && lemma.length() > 5))
+                .filter(spelling -> !tag.equals("PROPN") || (Capitals.startsUpper(spelling) && lemma.length() > 5))
                 .filter(model.synthesis()::knows)
                 .limit(1)
                 .forEach(spelling -> found.add(new Guess(
@@ -146,15 +141,31 @@ model.languages().source().loanSpellings(lemma, model.languages().target()).stre
     }
 
     /** Only where the target language has such a word. */
-private List<Guess> derived(Language.Derivation derivation, String tag) {
-String rest = derivation.base();
-return Stream.concat(known(rest, tag, false).stream(), byRelatives(rest, tag).stream())
-.filter(guess -> guess.words().size() == 1 && model.synthesis().knows(derivation.inOther().apply(guess.words().get(0).lemma())))
-.map(guess -> new Guess(List.of(model.synthesis().listed(derivation.inOther().apply(guess.words().get(0).lemma()), tag)), guess.chance(), Basis.RELATIVE, rest, guess.pairs(), guess.evidence()))
-.limit(MOST_GUESSES).toList();
-}
+    private List<Guess> derived(Language.Derivation derivation, String tag) {
+        String rest = derivation.base();
+        return Stream.concat(known(rest, tag, false).stream(), byRelatives(rest, tag).stream())
+                .filter(guess -> guess.words().size() == 1
+                        && model.synthesis()
+                                .knows(derivation
+                                        .inOther()
+                                        .apply(guess.words().get(0).lemma())))
+                .map(guess -> new Guess(
+                        List.of(model.synthesis()
+                                .listed(
+                                        derivation
+                                                .inOther()
+                                                .apply(guess.words().get(0).lemma()),
+                                        tag)),
+                        guess.chance(),
+                        Basis.RELATIVE,
+                        rest,
+                        guess.pairs(),
+                        guess.evidence()))
+                .limit(MOST_GUESSES)
+                .toList();
+    }
 
-boolean knowsCompound(List<String> parts) {
+    boolean knowsCompound(List<String> parts) {
         return spellings(parts).anyMatch(lemma -> !known(lemma, "NOUN", true).isEmpty());
     }
 

@@ -1,10 +1,10 @@
 package mostek.translate.model;
-import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
@@ -29,9 +29,9 @@ public final class Example {
     public final List<Link> links;
 
     /** The share of its words with meaning that have no link. */
-public final float looseness;
+    public final float looseness;
 
-final Alignment drawn;
+    final Alignment drawn;
     private volatile @Nullable Exposure exposure;
 
     private record Exposure(Reviews reviews, boolean exposed) {}
@@ -47,11 +47,17 @@ final Alignment drawn;
         links = lighter.links();
         cuts = new Cuts(
                 whole, orderOf(source), Stream.of(target).map(word -> word.form).toList(), drawn, lighter);
-looseness = (float) Stream.concat(
-IntStream.range(0, source.size()).filter(i -> source.get(i).carriesMeaning()).mapToObj(cuts.reach::isLinked),
-IntStream.range(0, target.length).filter(i -> target[i].carriesMeaning()).mapToObj(cuts.reach::isTargetLinked))
-.mapToInt(linked -> linked ? 0 : 1).average().orElse(0);
-}
+        looseness = (float) Stream.concat(
+                        IntStream.range(0, source.size())
+                                .filter(i -> source.get(i).carriesMeaning())
+                                .mapToObj(cuts.reach::isLinked),
+                        IntStream.range(0, target.length)
+                                .filter(i -> target[i].carriesMeaning())
+                                .mapToObj(cuts.reach::isTargetLinked))
+                .mapToInt(linked -> linked ? 0 : 1)
+                .average()
+                .orElse(0);
+    }
 
     private static Reordering orderOf(List<SourceWord> source) {
         return new Reordering(source.stream().map(SourceWord::place).toList());

@@ -13,14 +13,14 @@ public enum Feature {
     /** The same among the places where the words have the same use in their clause. */
     RULE_FORWARD_STRUCTURE,
     /** The same among the pairs that share rare words with the sentence. */
-RULE_FORWARD_TOPIC,
-/** The share of words with no link in the pairs that teach the rule, which are then loose translations. */
-LOOSE,
-/** A rule with slots that sets a drawn link aside. */
-LIGHTER,
-/** Words that a rule from the pairs turns into another part of speech. */
-RECAST,
-/** No place that teaches the rule has its words in this use, or a word rule gives another part of speech. */
+    RULE_FORWARD_TOPIC,
+    /** The share of words with no link in the pairs that teach the rule, which are then loose translations. */
+    LOOSE,
+    /** A rule with slots that sets a drawn link aside. */
+    LIGHTER,
+    /** Words that a rule from the pairs turns into another part of speech. */
+    RECAST,
+    /** No place that teaches the rule has its words in this use, or a word rule gives another part of speech. */
     MISFIT,
     /** Main verbs and modals that no verb translates. */
     VERBLESS,
@@ -73,8 +73,8 @@ RECAST,
     /** Clauses that it could not build. */
     FAULTS,
     /** Words that the finished translation has lost or added. */
-CAUTIONS,
-/** Rules that a person has approved. */
+    CAUTIONS,
+    /** Rules that a person has approved. */
     APPROVED,
     PREFERRED;
 

@@ -92,7 +92,7 @@ public final class Model {
         ClauseGrammar grammar = languages.target().clauses();
         examples.forEach(example -> grammar.observe(List.of(example.source), example.target, example.links, habits));
         examples.forEach(example -> languages.target().orthography().observe(example.target, habits));
-return habits;
+        return habits;
     }
 
     public void pack(Packer out) {

@@ -16,6 +16,7 @@ import mostek.corpus.Sentence;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.SourcedRule;
+import mostek.translate.Caution;
 import mostek.translate.InputReader;
 import mostek.translate.LineTranslator;
 import mostek.translate.OutputWriter;
@@ -86,8 +87,7 @@ public abstract class StepTranslator extends LineTranslator {
             return List.of(new Solution(
                     new Translation(List.of(), 0, false, Map.of()), Draft.of(List.of(), 0), List.of(), true, 1));
         }
-        OutputWriter writer =
-                new OutputWriter(sentence, knowledge.model());
+        OutputWriter writer = new OutputWriter(sentence, knowledge.model());
         Set<String> texts = new HashSet<>();
         Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence.size()));
         if (recalled.isPresent() && (count == 1 || sentence.size() > longestStretch())) {
@@ -98,8 +98,8 @@ public abstract class StepTranslator extends LineTranslator {
         return Stream.concat(
                         recalled.stream(),
                         propose(words, choices).stream()
-                                .map(proposal -> solution(
-                                        proposal.with(choices.arranged(proposal.draft())), writer, sentence.size())))
+                                .map(proposal ->
+                                        solution(proposal.with(choices.arranged(proposal.draft())), writer, words)))
                 .filter(each -> texts.add(each.translation().text()))
                 .limit(count)
                 .toList();
@@ -121,10 +121,11 @@ public abstract class StepTranslator extends LineTranslator {
                 1);
     }
 
-    private static Solution solution(Proposal proposal, OutputWriter writer, int length) {
+    private static Solution solution(Proposal proposal, OutputWriter writer, List<SourceWord> source) {
         Draft draft = proposal.draft();
         List<Piece> owners = draft.owners();
-        Step result = new Step("result", IntStream.range(0, length).boxed().toList(), proposal.verdict());
+        Step result =
+                new Step("result", IntStream.range(0, source.size()).boxed().toList(), proposal.verdict());
         return new Solution(
                 new Translation(
                         writer.write(
@@ -132,7 +133,8 @@ public abstract class StepTranslator extends LineTranslator {
                                 i -> owners.get(i).unknown()),
                         draft.score(),
                         !proposal.full() || owners.stream().anyMatch(Piece::unknown),
-                        proposal.features()),
+                        proposal.features(),
+                        Caution.ofNumbersAndNegation(source, draft.words(), draft.origins())),
                 draft,
                 Stream.of(proposal.steps().stream(), draft.pieces().stream().map(Piece::step), Stream.of(result))
                         .flatMap(steps -> steps)

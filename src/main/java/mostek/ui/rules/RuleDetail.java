@@ -28,6 +28,7 @@ import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.review.RuleEntry;
+import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
@@ -123,7 +124,10 @@ final class RuleDetail extends VBox {
         about.setText(entry.map(each -> about(each, review.orElseThrow())).orElse(""));
         decisions.forEach((state, button) -> {
             button.setSelected(selected == 1 && review.map(Review::state).equals(Optional.of(state)));
-            button.setDisable(entry.isEmpty());
+            // A rule of the clause grammar has no rival to be preferred to.
+            button.setDisable(entry.filter(each ->
+                            state != Review.State.PREFERRED || each.sourced().basis() != Basis.CLAUSE)
+                    .isEmpty());
         });
         comment.setText(review.map(Review::comment).orElse(""));
         comment.setDisable(selected != 1);

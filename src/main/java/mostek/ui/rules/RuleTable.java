@@ -18,6 +18,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import mostek.project.review.RuleEntry;
+import mostek.rules.Basis;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
@@ -56,7 +57,9 @@ final class RuleTable extends TableView<RuleEntry> {
         kind = fixed(
                 add(
                         tr("Kind"),
-                        entry -> RuleWords.kind(entry.rule().kind()),
+                        entry -> entry.sourced().basis() == Basis.CLAUSE
+                                ? tr("Clause")
+                                : RuleWords.kind(entry.rule().kind()),
                         entry -> entry.rule().kind()),
                 100);
         count = fixed(add(tr("Count"), entry -> String.valueOf(entry.count()), RuleEntry::count), 88);

@@ -1,5 +1,6 @@
 package mostek.ui.translate;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
@@ -11,10 +12,12 @@ import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import mostek.metrics.WordDifferences;
+import mostek.translate.Caution;
 import mostek.translate.Translation;
 import mostek.ui.common.Widgets;
 
@@ -37,6 +40,12 @@ final class OutputLine extends FlowPane {
                                     .count()
                             > 0) {
                 label.getStyleClass().add(marked);
+            }
+            String cautions =
+                    translation.cautionsAt(word).stream().map(Caution::describe).collect(joining("\n"));
+            if (!cautions.isEmpty()) {
+                label.getStyleClass().add("caution");
+                label.setTooltip(new Tooltip(cautions));
             }
             if (word.spaceBefore() && !getChildren().isEmpty()) {
                 setMargin(getChildren().get(getChildren().size() - 1), new Insets(0, 5, 0, 0));

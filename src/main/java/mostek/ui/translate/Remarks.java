@@ -1,10 +1,12 @@
 package mostek.ui.translate;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import mostek.translate.Caution;
 import mostek.translate.Translation;
 
 /** The small print under a translation. */
@@ -23,6 +25,11 @@ final class Remarks {
         }
         if (!translation.unknownWords().isEmpty()) {
             remarks.add(tr("No rule fits the underlined words here, so they stay as they are."));
+        }
+        if (!translation.cautions().isEmpty()) {
+            remarks.add(tr(
+                    "Check the framed place: {0}",
+                    translation.cautions().stream().map(Caution::describe).collect(joining(" "))));
         }
         if (expected.equals(translation.text())) {
             remarks.add(tr("This is as expected."));

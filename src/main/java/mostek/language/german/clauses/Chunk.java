@@ -43,9 +43,9 @@ final class Chunk {
     @Nullable
     Lexeme relative;
     /** The form of the word just before its noun. */
-String attribute = "";
+    String attribute = "";
 
-/** It is or has a question word. */
+    /** It is or has a question word. */
     boolean asks;
 
     Chunk(Kind kind, Lexeme head) {

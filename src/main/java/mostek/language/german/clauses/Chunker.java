@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
@@ -16,23 +15,23 @@ import mostek.language.text.Capitals;
 /** Cuts a stretch of words into chunks. It follows the parser's parts of speech, but where a word's place speaks against them. */
 final class Chunker {
     private static final Set<String> BEFORE_INFINITIVE = Set.of("um", "ohne", "anstatt", "statt");
-    private static final Set<String> JOINERS =
-            Set.of("und", "oder", "aber", "sondern", "sowie", "denn", "bzw.", "beziehungsweise", "und/oder");
     private static final Set<String> LEADING_JOINERS = Set.of("aber", "denn");
     private static final int LONGEST_LABEL = 7;
 
-    private final List<Lexeme> words;
+    private final Stretch words;
     private final int end;
     private final NounPhrases nouns;
+    private final Lookahead ahead;
     private final BiFunction<Integer, Integer, Lexeme> reader;
     private final List<Chunk> chunks = new ArrayList<>();
 
     /** {@code reader} reads what stands in brackets or quotation marks, and gives its head. */
     Chunker(List<Lexeme> words, Lexicon lexicon, int end, BiFunction<Integer, Integer, Lexeme> reader) {
-        this.words = words;
+        this.words = new Stretch(words, end);
         this.end = end;
         this.reader = reader;
-        nouns = new NounPhrases(words, lexicon, end);
+        nouns = new NounPhrases(this.words, lexicon);
+        ahead = new Lookahead(this.words, nouns);
     }
 
     List<Chunk> from(int start) {
@@ -56,67 +55,10 @@ final class Chunker {
         return chunks;
     }
 
-    private boolean holds(int at, Predicate<Lexeme> test) {
-        return at >= 0 && at < end && test.test(words.get(at));
-    }
-
     private boolean opensSegment() {
         return chunks.isEmpty()
                 || chunks.get(chunks.size() - 1).is(Chunk.Kind.COMMA, Chunk.Kind.STOP, Chunk.Kind.JOINER);
     }
-
-    private static boolean endsSegment(Lexeme word) {
-        return word.form.matches("[,;:.!?)]") || word.isDash();
-    }
-
-    private int endOfSegment(int from) {
-        int at = from;
-        while (at < end && !endsSegment(words.get(at))) {
-            at++;
-        }
-        return at;
-    }
-
-    /** Whether a finite verb closes the segment, or a part of it before "und". */
-    private boolean isVerbFinal(int from) {
-        int last = endOfSegment(from);
-        for (int at = from + 1; at < last; at++) {
-            Lexeme word = words.get(at);
-            if (word.canBeVerb()
-                    && (word.parsedAs("VERB", "AUX") || at + 1 == last)
-                    && !words.get(at - 1).form.equals("zu")) {
-                boolean closes = at + 1 == last
-                        || words.get(at + 1).is(JOINERS)
-                        || words.get(at + 1).form.matches("als|wie|zu|\\(");
-                if (closes
-                        ? word.can("fin")
-                        : !words.get(at + 1).canBeVerb() && word.can("fin") && !word.can("inf", "participle")) {
-                    return closes;
-                }
-            }
-        }
-        return false;
-    }
-
-    private boolean isZu(int at) {
-        return holds(at, word -> word.form.equals("zu"))
-                && holds(at + 1, word -> word.can("inf") && !word.capital)
-                && nouns.at(at + 1, true).isEmpty();
-    }
-
-private boolean hasInfinitiveAhead(int from) {
-int start = from;
-int last = endOfSegment(from);
-// A list or a relative clause may stand between the opener and its verb.
-while (holds(last, word -> word.form.equals(","))
-&& ((start > from && (holds(start, word -> word.can("rel")) || holds(start + 1, word -> word.can("rel") && holds(word.at - 1, before -> before.can("prep")))))
-|| IntStream.range(start, last).noneMatch(at -> words.get(at).parsedAs("VERB", "AUX")))) {
-start = last + 1;
-last = endOfSegment(start);
-}
-return IntStream.range(start, last).anyMatch(at -> isZu(at) || words.get(at).can("zuinf"));
-}
-
 
     private Chunk chunkAt(int at) {
         Lexeme word = words.get(at);
@@ -125,25 +67,34 @@ return IntStream.range(start, last).anyMatch(at -> isZu(at) || words.get(at).can
                     .orElseGet(() -> new Chunk(
                             word.form.equals(",")
                                     ? Chunk.Kind.COMMA
-                                    : endsSegment(word) ? Chunk.Kind.STOP : Chunk.Kind.OTHER,
+                                    : Lookahead.endsSegment(word) ? Chunk.Kind.STOP : Chunk.Kind.OTHER,
                             word));
         }
         if (word.opens && opensWithVerb(word)) {
             return new Chunk(Chunk.Kind.VERB, word);
         }
-        return (word.capital ? Optional.<Chunk>empty() : functionWordAt(at))
+        return (word.capital ? Optional.<Chunk>empty() : pairedAt(at).or(() -> functionWordAt(at)))
                 .or(() -> relativeAt(at))
                 .or(() -> nominalAt(at, false))
                 .orElseGet(() -> single(word));
     }
 
     private boolean opensWithVerb(Lexeme word) {
-boolean onlyVerb = word.can("imper") && !word.can("noun", "name", "adj", "bare", "adv", "prep", "art", "poss", "det", "pron", "conj");
-return word.canBeFinite() && holds(word.at + 1, next -> next.isPolite() || (next.form.matches("mich|dich") && word.can("imper"))
-|| (next.form.matches("ich|du|er|es|wir|man") && !word.can("noun")) || (onlyVerb && !next.canBeFinite() && !next.isMark()));
-}
+        boolean onlyVerb = word.can("imper")
+                && !word.can("noun", "name", "adj", "bare", "adv", "prep", "art", "poss", "det", "pron", "conj");
+        return word.canBeFinite()
+                && words.holds(
+                        word.at + 1,
+                        next -> next.isPolite()
+                                || (next.form.matches("mich|dich") && word.can("imper"))
+                                || (next.form.matches("ich|du|er|es|wir|man") && !word.can("noun"))
+                                || (next.is(Lookahead.JOINERS)
+                                        && words.holds(next.at + 1, Lexeme::canBeFinite)
+                                        && words.holds(next.at + 2, Lexeme::isPolite))
+                                || (onlyVerb && !next.canBeFinite() && !next.isMark()));
+    }
 
-private Optional<Chunk> enclosedAt(int at) {
+    private Optional<Chunk> enclosedAt(int at) {
         String open = words.get(at).form;
         boolean bracket = open.matches("[(\\[]");
         if (!bracket && !open.matches("[\"„»«“]|``")) {
@@ -165,8 +116,9 @@ private Optional<Chunk> enclosedAt(int at) {
                             && !words.get(close - 1).form.matches("[.!?]")
                             && Capitals.startsUpper(words.get(at + 1).given.form())) {
                         boolean command = head.cue.tense() == Cue.Mode.INFINITIVE;
-head.cue = command ? Lexeme.COMMAND : head.cue;
-Stream.of(head, command ? head : words.get(at + 1)).forEach(word -> word.signs.add(Cue.Sign.LABEL));
+                        head.cue = command ? Lexeme.COMMAND : head.cue;
+                        Stream.of(head, command ? head : words.get(at + 1))
+                                .forEach(word -> word.signs.add(Cue.Sign.LABEL));
                     }
                     return chunk;
                 });
@@ -174,35 +126,40 @@ Stream.of(head, command ? head : words.get(at + 1)).forEach(word -> word.signs.a
 
     private Optional<Chunk> functionWordAt(int at) {
         Lexeme word = words.get(at);
-        if (word.is(JOINERS) && (!word.is(LEADING_JOINERS) || opensSegment())) {
+        if (word.is(Lookahead.JOINERS) && (!word.is(LEADING_JOINERS) || opensSegment())) {
             return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
         }
-        if (word.form.equals("noch") && words.subList(0, at).stream().anyMatch(before -> before.form.equals("weder"))) {
-word.key = "weder";
-return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
-}
-if (word.can("not")) {
+        if (word.can("not")) {
             return Optional.of(new Chunk(Chunk.Kind.NOT, word.readAs("PART", "not")));
         }
-        if (isZu(at)) {
+        if (ahead.isZu(at)) {
             return Optional.of(new Chunk(Chunk.Kind.ZU, word.readAs("PART", "zu")));
         }
         boolean opens = word.is(BEFORE_INFINITIVE)
                 ? (opensSegment() || word.form.equals("um"))
-                        && hasInfinitiveAhead(at + 1)
-                        && !holds(at + 1, next -> next.can("digits") && !opensSegment())
+                        && ahead.hasInfinitiveAhead(at + 1)
+                        && !words.holds(at + 1, next -> next.can("digits") && !opensSegment())
                 : word.can("comp")
                         && !word.can("wh")
-                        && (!word.can("prep", "adv", "as") || (opensSegment() && isVerbFinal(at + 1) && !holds(at + 1, next -> next.canBeFinite() && !next.can("art", "poss", "det", "adj", "adv"))));
+                        && (!word.can("prep", "adv", "as")
+                                || (opensSegment()
+                                        && !(words.holds(at - 1, before -> before.is(Lookahead.JOINERS))
+                                                && words.holds(at + 1, next -> !next.can("pers")))
+                                        && ahead.isVerbFinal(at + 1)
+                                        && !words.holds(
+                                                at + 1,
+                                                next -> next.canBeFinite()
+                                                        && !next.can("art", "poss", "det", "adj", "adv"))));
         if (opens) {
             return Optional.of(new Chunk(Chunk.Kind.OPENER, word.readAs("SCONJ", "comp")));
         }
-        if (word.can("wh") && opensSegment() && (!word.can("as") || word.opens || isVerbFinal(at + 1))) {
+        if (word.can("wh") && opensSegment() && (!word.can("as") || word.opens || ahead.isVerbFinal(at + 1))) {
             Chunk chunk = new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "wh"));
             chunk.asks = true;
             return Optional.of(word.form.equals("wie") ? withDegree(chunk) : chunk);
         }
-        boolean closes = !holds(at + 1, next -> !endsSegment(next) && !next.is(JOINERS) && !next.form.equals("("));
+        boolean closes = !words.holds(
+                at + 1, next -> !Lookahead.endsSegment(next) && !next.is(Lookahead.JOINERS) && !next.form.equals("("));
         if (word.can("prefix")
                 && closes
                 && !chunks.isEmpty()
@@ -216,7 +173,7 @@ if (word.can("not")) {
 
     /** "wie viele Seiten", "wie lange". */
     private Chunk withDegree(Chunk how) {
-        if (!holds(
+        if (!words.holds(
                 how.end,
                 next -> next.form.matches("viele?[nmr]?|oft|lange?|weit")
                         || (next.can("bare") && !next.canBeFinite()))) {
@@ -237,7 +194,14 @@ if (word.can("not")) {
                 .or(() -> leads ? relativeAt(at + 1) : Optional.empty())
                 .or(() -> nominalAt(at + 1, true))
                 .or(() -> focusedAt(at + 1))
-                .or(() -> holds(at + 1, next -> next.can("prep") && word.form.matches("bis|als|wie")) && at + 2 < end
+                .or(() -> words.holds(
+                                        at + 1,
+                                        next -> next.can("prep")
+                                                && (word.form.matches("bis|als|wie")
+                                                        || (next.form.matches("vo[nm]")
+                                                                && word.form.matches(
+                                                                        ".*halb|mithilfe|anstelle|anhand|aufgrund"))))
+                                && at + 2 < end
                         ? prepositionalAt(at + 1)
                         : Optional.empty())
                 .or(() -> Optional.of(words.get(at + 1))
@@ -258,7 +222,7 @@ if (word.can("not")) {
     /** "für nur eine Sprache". */
     private Optional<Chunk> focusedAt(int at) {
         Optional<Chunk> phrase =
-                holds(at, word -> word.form.matches("nur|etwa|fast|mindestens|höchstens|genau|ungefähr|jeweils"))
+                words.holds(at, word -> word.form.matches("nur|etwa|fast|mindestens|höchstens|genau|ungefähr|jeweils"))
                         ? nouns.at(at + 1, true)
                         : Optional.empty();
         phrase.ifPresent(chunk -> words.get(at).readAs("ADV", "adv").attach(chunk.head, "advmod"));
@@ -270,13 +234,13 @@ if (word.can("not")) {
         boolean afterComma = !chunks.isEmpty() && chunks.get(chunks.size() - 1).is(Chunk.Kind.COMMA);
         if (!afterComma
                 || !word.form.matches("der|die|das|de[mn]|denen|deren|dessen|welche[mnrs]?")
-                || !(isVerbFinal(at) || word.form.matches("denen|deren|dessen"))) {
+                || !(ahead.isVerbFinal(at) || word.form.matches("denen|deren|dessen"))) {
             return Optional.empty();
         }
         boolean owns = word.form.matches("deren|dessen");
         Inflection own = word.inflection("rel");
         Optional<Chunk> antecedent = antecedentOf(word, own);
-        if (antecedent.isEmpty() || (word.form.startsWith("welch") && holds(at + 1, NounPhrases::isNoun))) {
+        if (antecedent.isEmpty() || (word.form.startsWith("welch") && words.holds(at + 1, NounPhrases::isNoun))) {
             return Optional.empty();
         }
         word.readAs("PRON", "rel").refersTo = antecedent.get().head;
@@ -304,14 +268,20 @@ if (word.can("not")) {
         return before.stream()
                 .filter(chunk -> chunk.inflection.inAnyCase().meets(own.inAnyCase()))
                 .findFirst()
-                .or(() -> before.stream().findFirst().filter(any -> !holds(pronoun.at + 1, NounPhrases::isNoun)));
+                .or(() -> before.stream().findFirst().filter(any -> !words.holds(pronoun.at + 1, NounPhrases::isNoun)));
     }
 
     private Optional<Chunk> nominalAt(int at, boolean governed) {
         Lexeme word = words.get(at);
         boolean personal = word.can("pers", "self") && (!word.capital || word.isPolite());
-        boolean addressed = word.form.equals("ihr") && holds(at - 1, verb -> verb.reading("fin").filter(reading -> reading.persons().equals("2") && verb.form.matches(".*[^s]t|seid")).isPresent());
-Optional<Chunk> phrase = personal && (addressed || !word.can("poss")) ? Optional.empty() : nouns.at(at, governed);
+        boolean addressed = word.form.equals("ihr")
+                && words.holds(
+                        at - 1,
+                        verb -> verb.reading("fin")
+                                .filter(reading -> reading.persons().equals("2") && verb.form.matches(".*[^s]t|seid"))
+                                .isPresent());
+        Optional<Chunk> phrase =
+                personal && (addressed || !word.can("poss")) ? Optional.empty() : nouns.at(at, governed);
         if (phrase.isPresent()
                 || !(personal || word.can("pron", "rel"))
                 || (!personal && word.parsedAs("VERB", "AUX") && word.canBeVerb())) {
@@ -331,6 +301,7 @@ Optional<Chunk> phrase = personal && (addressed || !word.can("poss")) ? Optional
         if (afterZu
                 || (word.canBeVerb()
                         && !word.form.equals("bitte")
+                        && (opensSegment() || !word.can("bare") || word.can("fin", "inf", "participle"))
                         && (word.parsedAs("VERB", "AUX")
                                 || !word.can("adj", "bare", "adv", "prep", "prefix", "art")))) {
             return new Chunk(Chunk.Kind.VERB, word);
@@ -338,8 +309,41 @@ Optional<Chunk> phrase = personal && (addressed || !word.can("poss")) ? Optional
         if (word.can("bare", "adj") && !(word.can("adv") && word.parsedAs("ADV"))) {
             return new Chunk(Chunk.Kind.ADJECTIVE, word.readAs("ADJ", "bare", "adj"));
         }
-        return word.can("adv", "wh", "prefix")
+        return word.can("adv", "wh", "prefix") || word.endsLikeAdverb()
                 ? new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "adv", "wh"))
                 : new Chunk(Chunk.Kind.OTHER, word);
+    }
+
+    /** Words that are read by a partner, as in "als auch", "weder … noch" and "heute Abend". */
+    private Optional<Chunk> pairedAt(int at) {
+        Lexeme word = words.get(at);
+        if (word.form.equals("am")
+                && words.holds(at + 1, next -> next.form.endsWith("sten") && next.can("adj", "bare"))
+                && nouns.at(at + 1, true).isEmpty()) {
+            Chunk most = new Chunk(Chunk.Kind.ADJECTIVE, words.get(at + 1).readAs("ADJ", "adj", "bare"));
+            word.attach(most.head, "expl");
+            word.key = "am+";
+            most.start = at;
+            most.head.signs.add(Cue.Sign.SUPERLATIVE);
+            return Optional.of(most);
+        }
+        if (word.form.equals("als") && words.holds(at + 1, next -> next.form.equals("auch"))) {
+            Chunk both = new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj"));
+            words.get(both.end++).readAs("ADV").attach(word, "fixed");
+            return Optional.of(both);
+        }
+        if (word.form.equals("noch")
+                && IntStream.range(0, at)
+                        .anyMatch(before -> words.get(before).form.equals("weder"))) {
+            word.key = "weder";
+            return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
+        }
+        if (word.form.matches("heute|gestern|morgen")
+                && words.holds(at + 1, next -> next.form.matches("abend|morgen|nacht|(vor|nach)?mittag|früh"))) {
+            Chunk day = new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "adv"));
+            words.get(day.end++).readAs("ADV").attach(word, "fixed");
+            return Optional.of(day);
+        }
+        return Optional.empty();
     }
 }

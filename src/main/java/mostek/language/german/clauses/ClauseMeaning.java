@@ -47,14 +47,15 @@ final class ClauseMeaning {
     void findSubject(Roles roles, boolean followed, boolean exclaimed) {
         Lexeme finite = verb.finite;
         if (finite == null || verb.signs.contains(Cue.Sign.JOINTLY)) {
-verb.tense = finite == null ? verb.tense : Cue.Mode.IMPERATIVE;
-return;
-}
+            verb.tense = finite == null ? verb.tense : Cue.Mode.IMPERATIVE;
+            return;
+        }
         if (verb.main.lemma().equals("geben")
                 && !verb.signs.contains(Cue.Sign.PASSIVE)
                 && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))
                 && clause.chunks.stream()
-                        .noneMatch(chunk -> (chunk.is(Chunk.Kind.PRONOUN) && chunk.head.form.matches("ich|du|er|sie|wir|man|mir|dir|ihm|uns"))
+                        .noneMatch(chunk -> (chunk.is(Chunk.Kind.PRONOUN)
+                                        && chunk.head.form.matches("ich|du|er|sie|wir|man|mir|dir|ihm|uns"))
                                 || chunk.is(Chunk.Kind.PREFIX))
                 && !finite.has("Mood=Imp")) {
             verb.signs.add(Cue.Sign.EXISTS);
@@ -84,7 +85,7 @@ return;
                         .form
                         .matches("ich|du");
         clause.joinedTo = goesOnWithSubject() ? clause.host : clause.joinedTo;
-boolean shares = clause.joinedTo != null
+        boolean shares = clause.joinedTo != null
                 && isVerbFirst()
                 && !pronoun
                 && clause.joinedTo.verb != null
@@ -102,9 +103,9 @@ boolean shares = clause.joinedTo != null
                             .isPresent()
                     && !exclaimed;
             if (describes && finite.can("imper")) {
-verb.signs.add(Cue.Sign.DESCRIBES);
-}
-verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIVE;
+                verb.signs.add(Cue.Sign.DESCRIBES);
+            }
+            verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIVE;
         } else if (subject == null && finite.can("imper") && !finite.form.endsWith("t") && !asked) {
             verb.tense = Cue.Mode.IMPERATIVE;
         }
@@ -166,6 +167,13 @@ verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIV
             }
             verb.signs.add(Cue.Sign.NEGATED);
         }
+        // After a denial, "mehr" is "już".
+        clause.all(Chunk.Kind.ADVERB, Chunk.Kind.PRONOUN)
+                .filter(chunk -> chunk.head.form.equals("mehr")
+                        && verb.signs.contains(Cue.Sign.NEGATED)
+                        && clause.chunks.stream()
+                                .noneMatch(other -> other.preposition != null && other.preposition.form.equals("als")))
+                .forEach(chunk -> chunk.head.key = "schon");
     }
 
     /** The "kein" of an object is the verb's "nicht", while a subject or a phrase with a preposition keeps its own. */
@@ -182,7 +190,6 @@ verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIV
     /** Gives the verbs their cues, once the clause's signs are known. */
     void settle() {
         Chunk subject = clause.subject;
-        Lexeme finite = verb.finite;
         clause.opener()
                 .map(opener -> opener.form)
                 .ifPresent(form -> verb.signs.addAll(
@@ -204,7 +211,11 @@ verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIV
         boolean ordered = verb.tense == Cue.Mode.IMPERATIVE;
         boolean plural = verb.signs.contains(Cue.Sign.JOINTLY) || (!polite && isPlural(ordered));
         String number = verb.tense == Cue.Mode.INFINITIVE ? "" : plural ? "plur" : "sing";
-        String person = number.isEmpty() ? "" : verb.signs.contains(Cue.Sign.JOINTLY) ? "1" : polite || ordered ? "2" : subject == null ? "3" : subject.person();
+        String person = number.isEmpty()
+                ? ""
+                : verb.signs.contains(Cue.Sign.JOINTLY)
+                        ? "1"
+                        : polite || ordered ? "2" : subject == null ? "3" : subject.person();
         String pronoun = subject == null || !subject.is(Chunk.Kind.PRONOUN) ? "" : subject.head.form;
         String gender = verb.tense != Cue.Mode.PAST
                 ? ""
@@ -233,40 +244,60 @@ verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIV
         }
     }
 
-/** Whether an opening "es" only holds the place of a subject that follows. */
-private boolean opensWithDummy() {
-if (!clause.chunks.get(0).head.form.equals("es") || verb.signs.contains(Cue.Sign.PASSIVE)) {
-return clause.chunks.get(0).head.form.equals("es");
-}
-if (verb.isCopula()) {
-return clause.all(Chunk.Kind.ADJECTIVE).findAny().isPresent() && clause.all(Chunk.Kind.NOMINAL).findAny().isPresent();
-}
-return verb.helpers.isEmpty() && !verb.main.lemma().matches("haben|enthalten|machen|brauchen|zeigen")
-&& clause.all(Chunk.Kind.NOMINAL).anyMatch(chunk -> chunk.canBe("nom") && (chunk.determiner == null || chunk.determiner.form.matches("k?eine?")));
-}
+    /** Whether an opening "es" only holds the place of a subject that follows. */
+    private boolean opensWithDummy() {
+        if (!clause.chunks.get(0).head.form.equals("es") || verb.signs.contains(Cue.Sign.PASSIVE)) {
+            return clause.chunks.get(0).head.form.equals("es");
+        }
+        if (verb.isCopula()) {
+            return clause.all(Chunk.Kind.ADJECTIVE).findAny().isPresent()
+                    && clause.all(Chunk.Kind.NOMINAL).findAny().isPresent();
+        }
+        return verb.helpers.isEmpty()
+                && !verb.main.lemma().matches("haben|enthalten|machen|brauchen|zeigen")
+                && clause.all(Chunk.Kind.NOMINAL)
+                        .anyMatch(chunk -> chunk.canBe("nom")
+                                && (chunk.determiner == null || chunk.determiner.form.matches("k?eine?")));
+    }
 
-private boolean isPlural(boolean ordered) {
-Chunk subject = clause.subject;
-Lexeme finite = verb.finite;
-if (verb.signs.contains(Cue.Sign.EXISTS) && subject != null) {
-return !subject.canBe("sing");
-}
-if (finite == null || ordered) {
-return finite != null && finite.form.matches(".*t|seid");
-}
-return (subject != null && subject.head.form.matches("ihr|wir")) || !finite.inflection("fin").meets(Inflection.of("sing"));
-}
+    private boolean isPlural(boolean ordered) {
+        Chunk subject = clause.subject;
+        Lexeme finite = verb.finite;
+        if (verb.signs.contains(Cue.Sign.EXISTS) && subject != null) {
+            return !subject.canBe("sing");
+        }
+        if (finite == null || ordered) {
+            return finite != null && finite.form.matches(".*t|seid");
+        }
+        return (subject != null && subject.head.form.matches("ihr|wir"))
+                || !finite.inflection("fin").meets(Inflection.of("sing"));
+    }
 
-/** After a comma, a verb in front that has the form of the verb before it, and no subject, has that one's. */
-private boolean goesOnWithSubject() {
-Clause before = clause.host;
-Chunk subject = clause.subject;
-if (before == null || before.verb == null || before.verb.finite == null || before.subject == null || verb.finite == null || clause.hasClauseInFront || !isVerbFirst() || before.verb.signs.contains(Cue.Sign.IF)) {
-return false;
-}
-return clause.edges.stream().anyMatch(edge -> edge.is(Chunk.Kind.COMMA))
-&& verb.finite.reading("fin").filter(reading -> reading.persons().contains(requireNonNull(before.subject).person())).isPresent()
-&& verb.finite.inflection("fin").meets(before.verb.finite.inflection("fin"))
-&& (subject == null || (subject.is(Chunk.Kind.NOMINAL) && subject.canBe("acc") && verb.helpers.isEmpty() && !verb.isCopula()));
-}
+    /** After a comma, a verb in front that has the form of the verb before it, and no subject, has that one's. */
+    private boolean goesOnWithSubject() {
+        Clause before = clause.host;
+        Chunk subject = clause.subject;
+        if (before == null
+                || before.verb == null
+                || before.verb.finite == null
+                || before.subject == null
+                || verb.finite == null
+                || clause.hasClauseInFront
+                || !isVerbFirst()
+                || before.verb.signs.contains(Cue.Sign.IF)) {
+            return false;
+        }
+        return clause.edges.stream().anyMatch(edge -> edge.is(Chunk.Kind.COMMA))
+                && verb.finite
+                        .reading("fin")
+                        .filter(reading -> reading.persons()
+                                .contains(requireNonNull(before.subject).person()))
+                        .isPresent()
+                && verb.finite.inflection("fin").meets(before.verb.finite.inflection("fin"))
+                && (subject == null
+                        || (subject.is(Chunk.Kind.NOMINAL)
+                                && subject.canBe("acc")
+                                && verb.helpers.isEmpty()
+                                && !verb.isCopula()));
+    }
 }

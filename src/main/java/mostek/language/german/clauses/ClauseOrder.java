@@ -73,15 +73,17 @@ public final class ClauseOrder {
             parts.forEach(part -> fields.put(part, part == head ? Field.VERB : fieldOf(part, head, parts)));
             parts.sort(Comparator.comparing(part -> requireNonNull(fields.get(part))));
         }
-        parts.stream().filter(part -> part < head && words.get(part).is("nmod:poss")).findFirst().ifPresent(owner -> {
-parts.remove(owner);
-parts.add(parts.indexOf(head) + 1, owner);
-});
-// The name of a command begins with its verb, after any quotation mark.
-parts.stream().filter(part -> isCommand(part, head, parts)).findFirst().ifPresent(verb -> {
-parts.remove(verb);
-parts.add(!parts.isEmpty() && words.get(parts.get(0)).is("punct") ? 1 : 0, verb);
-});
+        for (int follower : parts.stream()
+                .filter(part -> part < head && followsItsHead(part))
+                .toList()) {
+            parts.remove(Integer.valueOf(follower));
+            parts.add(parts.indexOf(head) + 1, follower);
+        }
+        // The name of a command begins with its verb, after any quotation mark.
+        parts.stream().filter(part -> isCommand(part, head, parts)).findFirst().ifPresent(verb -> {
+            parts.remove(verb);
+            parts.add(!parts.isEmpty() && words.get(parts.get(0)).is("punct") ? 1 : 0, verb);
+        });
         for (int part : parts) {
             if (part == head) {
                 order.add(head);
@@ -135,6 +137,7 @@ parts.add(!parts.isEmpty() && words.get(parts.get(0)).is("punct") ? 1 : 0, verb)
         return word.is("advmod")
                 && (word.cue().has(Cue.Sign.NEGATIVE)
                         || word.light()
+                        || word.key().equals("schon")
                         || (lexicon.list("early").contains(word.form())
                                 && (clause.tense() != Cue.Mode.IMPERATIVE
                                         || word.form()
@@ -174,9 +177,26 @@ parts.add(!parts.isEmpty() && words.get(parts.get(0)).is("punct") ? 1 : 0, verb)
                 : Field.SUBJECT;
     }
 
-private boolean isCommand(int part, int head, List<Integer> parts) {
-SourceWord word = words.get(part);
-return word.cue().has(Cue.Sign.LABEL) && word.cue().mode() == Cue.Mode.IMPERATIVE
-&& (part == head ? !word.is("flat:verb") : word.is("flat:verb") && parts.stream().noneMatch(other -> other < part && words.get(other).relation().matches("punct|case")));
-}
+    private boolean isCommand(int part, int head, List<Integer> parts) {
+        SourceWord word = words.get(part);
+        return word.cue().has(Cue.Sign.LABEL)
+                && word.cue().mode() == Cue.Mode.IMPERATIVE
+                && (part == head
+                        ? !word.is("flat:verb")
+                        : word.is("flat:verb")
+                                && parts.stream()
+                                        .noneMatch(other -> other < part
+                                                && words.get(other).relation().matches("punct|case")));
+    }
+
+    /** An owner, a task, and an attribute with a phrase of its own stand after their noun, and that phrase after the attribute. */
+    private boolean followsItsHead(int part) {
+        SourceWord word = words.get(part);
+        return word.is("nmod:poss")
+                || word.cue().has(Cue.Sign.TASK)
+                || (word.is("amod")
+                        && dependents.get(part).stream()
+                                .anyMatch(each -> words.get(each).is("obl")))
+                || (word.is("obl") && words.get(word.head()).is("amod"));
+    }
 }

@@ -35,11 +35,15 @@ public final class ClauseReader {
         lexicon = morphology.lexicon();
         boolean opens = true;
         for (Token token : parsed.tokens()) {
+            Token next = parsed.tokens().get(Math.min(words.size() + 1, parsed.size() - 1));
             words.add(new Lexeme(
                     words.size(),
                     token,
                     parsed.dependencies().get(words.size()),
                     opens,
+                    !next.equals(token)
+                            && next.tag().matches("AUX|VERB")
+                            && next.form().matches("\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
                     readings.of(token.form(), token.tag(), opens)));
             opens = Capitals.opensNext(token.form(), opens) || token.form().matches("„|``");
         }

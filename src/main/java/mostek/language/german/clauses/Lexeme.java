@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mostek.corpus.Dependency;
 import mostek.corpus.Token;
 import mostek.language.morphology.Inflection;
@@ -17,14 +19,18 @@ import org.jspecify.annotations.Nullable;
 final class Lexeme {
     static final Cue COMMAND = new Cue(Cue.Mode.IMPERATIVE, "sing", "2", "", "");
 
-final int at;
+    private static final Pattern TASK = Pattern.compile("()(.+n)de[mnrs]?");
+    private static final Pattern TASK_WITH_PREFIX =
+            Pattern.compile("(ab|an|auf|aus|dar|durch|ein|fest|her|hinzu|mit|um|vor|zu|zurück)zu(.{3,}n)de[mnrs]?");
+
+    final int at;
     final Token given;
     final String form;
     /** What the parser took for its head. */
     final int parsedHead;
 
     final String parsedRelation;
-    /** It has a capital that does not merely open a sentence. */
+    /** It has a capital that does not merely open a sentence, or is a noun in the subject's place. */
     final boolean capital;
 
     final boolean opens;
@@ -46,7 +52,7 @@ final int at;
     boolean light;
     Cue cue = Cue.NONE;
 
-    Lexeme(int at, Token given, Dependency arc, boolean opens, List<Reading> readings) {
+    Lexeme(int at, Token given, Dependency arc, boolean opens, boolean beforeVerb, List<Reading> readings) {
         this.at = at;
         this.given = given;
         this.opens = opens;
@@ -55,7 +61,13 @@ final int at;
         form = given.form().toLowerCase(Locale.ROOT);
         parsedHead = arc.head();
         parsedRelation = arc.relation();
-        capital = !opens && Capitals.startsUpper(given.form());
+        capital = Capitals.startsUpper(given.form())
+                && (!opens
+                        || (beforeVerb
+                                && can("noun")
+                                && !can(
+                                        "adv", "wh", "pers", "pron", "rel", "det", "art", "poss", "conj", "comp",
+                                        "prep", "not", "num")));
     }
 
     boolean is(Set<String> forms) {
@@ -75,8 +87,7 @@ final int at;
         for (String kind : kinds) {
             Reading found = null;
             for (Reading reading : readings) {
-                found = reading.kind().equals(kind)
-                                && (found == null || (!isLikely(found) && isLikely(reading)))
+                found = reading.kind().equals(kind) && (found == null || (!isLikely(found) && isLikely(reading)))
                         ? reading
                         : found;
             }
@@ -87,15 +98,19 @@ final int at;
         return Optional.empty();
     }
 
-/** The parser's lemma, but "Spalte" is far likelier itself than another noun's plural, and "schaltet" a present than a past. */
-private boolean isLikely(Reading reading) {
-if (reading.kind().equals("fin") && form.endsWith("tet")) {
-return reading.fixed().contains("Tense=Pres");
-}
-boolean itself = form.endsWith("e") && reading.kind().equals("noun") && readings.stream().anyMatch(other -> other.kind().equals("noun") && other.lemma().equals(given.form()) && other.inflection().meets(Inflection.of("sing", "fem")));
-return itself ? reading.lemma().equals(given.form()) : given.lemma().endsWith(reading.lemma());
-}
-
+    /** The parser's lemma, but "Spalte" is far likelier itself than another noun's plural, and "schaltet" a present than a past. */
+    private boolean isLikely(Reading reading) {
+        if (reading.kind().equals("fin") && form.endsWith("tet")) {
+            return reading.fixed().contains("Tense=Pres");
+        }
+        boolean itself = form.endsWith("e")
+                && reading.kind().equals("noun")
+                && readings.stream()
+                        .anyMatch(other -> other.kind().equals("noun")
+                                && other.lemma().equals(given.form())
+                                && other.inflection().meets(Inflection.of("sing", "fem")));
+        return itself ? reading.lemma().equals(given.form()) : given.lemma().endsWith(reading.lemma());
+    }
 
     /** All that it can be as a word of these kinds. */
     Inflection inflection(String... kinds) {
@@ -138,7 +153,7 @@ return itself ? reading.lemma().equals(given.form()) : given.lemma().endsWith(re
     void endLabel(Lexeme noun) {
         readAs("VERB", "inf").attach(noun, "flat:verb");
         cue = COMMAND;
-signs.add(Cue.Sign.LABEL);
+        signs.add(Cue.Sign.LABEL);
     }
 
     boolean isMark() {
@@ -155,8 +170,11 @@ signs.add(Cue.Sign.LABEL);
 
     boolean canBeVerb() {
         // An adjective has a reading as a verb wherever the tagger took it for one.
-boolean guessed = can("bare", "adv") && reading("fin").filter(verb -> verb.lemma().equals(form) && !form.endsWith("n")).isPresent();
-return !capital && !guessed && can("fin", "imper", "inf", "zuinf", "participle");
+        boolean guessed = can("bare", "adv")
+                && reading("fin")
+                        .filter(verb -> verb.lemma().equals(form) && !form.endsWith("n"))
+                        .isPresent();
+        return !capital && !guessed && !can("art") && can("fin", "imper", "inf", "zuinf", "participle");
     }
 
     /** Its number with a subject in the third person. */
@@ -165,11 +183,24 @@ return !capital && !guessed && can("fin", "imper", "inf", "zuinf", "participle")
     }
 
     boolean canBeFinite() {
-        return !capital && can("fin", "imper");
+        return !capital && !can("art") && can("fin", "imper");
     }
 
-void readAsOwner(Lexeme noun) {
-readAs("PROPN", "name").attach(noun, "nmod:poss");
-cue = new Cue(Cue.Mode.NOUN, "sing", "", "", "gen");
-}
+    void readAsOwner(Lexeme noun) {
+        readAs("PROPN", "name").attach(noun, "nmod:poss");
+        cue = new Cue(Cue.Mode.NOUN, "sing", "", "", "gen");
+    }
+
+    boolean endsLikeAdverb() {
+        return form.matches(".{4,}(mäßig|weise|falls)");
+    }
+
+    /** "der zu ändernde Text" and "der einzufügende Text" have the rules of their verbs. */
+    void readAsTask(boolean afterZu) {
+        Matcher task = (afterZu ? TASK : TASK_WITH_PREFIX).matcher(form);
+        if (task.matches()) {
+            key = task.group(1) + task.group(2);
+            signs.add(Cue.Sign.TASK);
+        }
+    }
 }

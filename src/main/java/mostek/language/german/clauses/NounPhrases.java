@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
 import mostek.language.text.Capitals;
 
 /** Finds the noun phrase that begins at a word: determiners, numbers and attributes that agree with a noun, and its name. */
@@ -17,22 +14,20 @@ final class NounPhrases {
     private static final String[] NOUNS = {"noun", "name", "unknown", "label"};
     private static final Set<String> JOINERS = Set.of(",", "und", "oder", "bzw.", "/");
 
-    private final List<Lexeme> words;
+    private final Stretch words;
     private final Lexicon lexicon;
-    private final int limit;
 
-    NounPhrases(List<Lexeme> words, Lexicon lexicon, int limit) {
+    private final Names names;
+
+    NounPhrases(Stretch words, Lexicon lexicon) {
         this.words = words;
         this.lexicon = lexicon;
-        this.limit = limit;
-    }
 
-    private boolean holds(int at, Predicate<Lexeme> test) {
-        return at >= 0 && at < limit && test.test(words.get(at));
+        names = new Names(words, lexicon);
     }
 
     static boolean isNoun(Lexeme word) {
-        if (word.isMark() || word.isPolite()) {
+        if (word.isMark() || word.isPolite() || (!word.capital && word.endsLikeAdverb())) {
             return false;
         }
         return word.capital
@@ -53,36 +48,37 @@ final class NounPhrases {
         return (word.can("digits", "num") || word.form.matches("genug|genügend|paar")) && !word.capital;
     }
 
-    private static boolean isAttribute(Lexeme word) {
+    static boolean isAttribute(Lexeme word) {
         return (word.can("adj") || word.form.matches("beiden?|ander(e[mnrs]?)|solche[mnrs]?"))
                 && !word.form.matches("bitte|gerade|heute|gerne");
     }
 
     /** With a capital, it is an attribute only before a noun that it agrees with, as in a label. */
     private boolean isAttributeAt(int at) {
-        return holds(
+        return words.holds(
                 at,
                 word -> isAttribute(word)
-                        && (!isNoun(word) || (!word.can("noun") && holds(at + 1, next -> next.can("noun", "adj")))));
+                        && (!isNoun(word)
+                                || (!word.can("noun") && words.holds(at + 1, next -> next.can("noun", "adj")))));
     }
 
     /** {@code governed} says that a preposition stands before it. */
     Optional<Chunk> at(int start, boolean governed) {
-Optional<Chunk> owned = isOwner(start) ? afterDeterminers(start + 1, start + 1, true) : Optional.empty();
-if (owned.isPresent()) {
-words.get(start).readAsOwner(owned.get().head);
-owned.get().start = start;
-owned.get().determiner = words.get(start);
-return owned;
-}
+        Optional<Chunk> owned = isOwner(start) ? afterDeterminers(start + 1, start + 1, true) : Optional.empty();
+        if (owned.isPresent()) {
+            words.get(start).readAsOwner(owned.get().head);
+            owned.get().start = start;
+            owned.get().determiner = words.get(start);
+            return owned;
+        }
         int at = start;
         while (at < start + 2
-                && holds(
+                && words.holds(
                         at,
                         word -> word.can(DETERMINERS)
                                 && (!word.capital || word.isPolite())
                                 && !word.form.startsWith("ander")
-                                && (word.at == start || holds(start, first -> first.form.startsWith("all"))))) {
+                                && (word.at == start || words.holds(start, first -> first.form.startsWith("all"))))) {
             at++;
         }
         for (int determiners = at - start; determiners >= Math.min(1, at - start); determiners--) {
@@ -96,19 +92,20 @@ return owned;
 
     private Optional<Chunk> afterDeterminers(int start, int from, boolean governed) {
         boolean led = governed || from > start;
-        if (!led && holds(start, word -> word.parsedAs("VERB", "AUX") && word.canBeVerb())) {
+        if (!led && words.holds(start, word -> word.parsedAs("VERB", "AUX") && word.canBeVerb())) {
             return Optional.empty();
         }
         List<Chunk> inner = new ArrayList<>();
         int at = from;
         int lastAttribute = -1;
-        while (at < limit) {
+        while (at < words.end()) {
             int next = at;
             if (isAttributeAt(at)
-                    || (holds(at, NounPhrases::isNumber) && holds(at + 1, word -> isNoun(word) || isAttribute(word)))) {
+                    || (words.holds(at, NounPhrases::isNumber)
+                            && words.holds(at + 1, word -> isNoun(word) || isAttribute(word)))) {
                 lastAttribute = at;
                 next++;
-            } else if (!holds(at, NounPhrases::isNoun)) {
+            } else if (!words.holds(at, NounPhrases::isNoun)) {
                 next = pastModifier(at, led || lastAttribute >= 0, lastAttribute == at - 1, inner);
             }
             if (next == at) {
@@ -119,9 +116,9 @@ return owned;
         if (at > from && lastAttribute != at - 1) {
             return Optional.empty();
         }
-        if (holds(at, word -> word.form.length() > 2 && word.form.endsWith("-"))
-                || holds(at, NounPhrases::isNoun)
-                || (at == from && holds(at, NounPhrases::isNumber))) {
+        if (words.holds(at, word -> word.form.length() > 2 && word.form.endsWith("-"))
+                || words.holds(at, NounPhrases::isNoun)
+                || (at == from && words.holds(at, NounPhrases::isNumber))) {
             return built(start, from, at, inner, governed);
         }
         return Optional.empty();
@@ -136,9 +133,10 @@ return owned;
         if (word.can("prep")
                 && led
                 && !word.form.equals("zu")
-                && holds(at - 1, before -> before.can("art") || before.can("adv", "bare"))) {
+                && words.holds(at - 1, before -> before.can("art") || before.can("adv", "bare"))) {
             Optional<Chunk> phrase = at(at + 1, true)
-                    .filter(found -> isAttributeAt(found.end) && holds(found.end + 1, NounPhrases::isNoun));
+                    .or(() -> pronounAt(at + 1))
+                    .filter(found -> isAttributeAt(found.end) && words.holds(found.end + 1, NounPhrases::isNoun));
             phrase.ifPresent(found -> {
                 word.readAs("ADP", "prep").attach(found.head, "case");
                 found.start = at;
@@ -174,17 +172,21 @@ return owned;
         for (int at = start; at < from; at++) {
             words.get(at).readAs("DET", DETERMINERS).attach(head, words.get(at).can("poss") ? "det:poss" : "det");
             chunk.determiner = words.get(at);
-            chunk.asks |= words.get(at).form.startsWith("welch");
+            if (words.get(at).form.matches("eine?[mnrs]?")
+                    && words.holds(at - 1, word -> word.form.matches("nur|genau|mindestens|höchstens"))) {
+                words.get(at).key = "eins";
+            }
+            chunk.asks |= words.get(at).form.matches("welch.*|wessen");
         }
         chunk.attribute = noun > from ? words.get(noun - 1).form : "";
-chunk.inflection = attributes(from, noun, inner, inflection);
+        chunk.inflection = attributes(from, noun, inner, inflection);
         if (noun == start && !governed && head.can("noun") && !head.can("name")) {
             chunk.narrow("nom", "acc");
         }
-        if (isLabel(chunk, governed)) {
-            label(chunk, start, pastName(noun + 1));
+        if (names.isLabel(chunk, governed)) {
+            names.label(chunk, start, names.pastName(noun + 1));
         } else {
-            addName(chunk, governed && isContraction(start - 1));
+            names.addName(chunk, governed);
         }
         return Optional.of(chunk);
     }
@@ -207,6 +209,7 @@ chunk.inflection = attributes(from, noun, inner, inflection);
                 next = word;
             } else if (isAttribute(word)) {
                 word.readAs("ADJ", "adj").attach(head, "amod");
+                word.readAsTask(words.holds(at - 1, before -> before.form.equals("zu")));
                 inflection = inflection.narrowedBy(word.inflection("adj"));
                 next = word;
             } else if (word.is(JOINERS)) {
@@ -219,125 +222,23 @@ chunk.inflection = attributes(from, noun, inner, inflection);
         return inflection;
     }
 
-    /** A bare word with a capital is a label if it is no noun by nature, or opens a path through menus. */
-    private boolean isLabel(Chunk chunk, boolean governed) {
-        Lexeme first = words.get(chunk.start);
-        if (chunk.determiner != null || !Capitals.startsUpper(first.given.form())) {
-            return false;
-        }
-        boolean contracted = governed && isContraction(chunk.start - 1);
-        boolean path = holds(pastName(chunk.end) - 1, word -> word.form.matches("…|\\.\\.\\."))
-                || IntStream.range(chunk.end, pastName(chunk.end))
-                        .anyMatch(at -> words.get(at).isDash());
-        return !contracted
-                && (path
-                        || (first.capital
-                                && (!first.equals(chunk.head)
-                                        || (first.can("noun")
-                                                && first.inflection("noun")
-                                                        .genders()
-                                                        .equals(List.of("neut"))
-                                                && first.form.matches(".{3,}[e][lr]?n")
-                                                && holds(chunk.start - 1, word -> word.form.matches("auf|sie"))
-                                                && first.lemma().equals(first.form)))));
+    /** A name in the genitive before its noun, as in "Annas Bruder". */
+    private boolean isOwner(int at) {
+        return words.holds(
+                        at,
+                        word -> word.form.matches("\\p{L}{3,}s")
+                                && Capitals.startsUpper(word.given.form())
+                                && !word.can("noun")
+                                && word.reading("name")
+                                        .filter(name -> word.given.form().equals(name.lemma() + "s"))
+                                        .isPresent())
+                && words.holds(at + 1, next -> isAttribute(next) || (next.capital && next.can("noun")));
     }
 
-    private int pastName(int from) {
-        int at = from;
-        while (true) {
-            if (holds(at, word -> (word.capital && !word.isPolite()) || word.form.matches("…|\\.\\.\\.|\\+"))
-                    || (holds(at, Lexeme::isDash)
-                            && holds(
-                                    at + 1,
-                                    word -> Capitals.startsUpper(word.given.form()) && !word.can("art", "pers")))
-                    || (holds(at, NounPhrases::isAttribute)
-                            && holds(at - 1, word -> word.capital && word.can("adj") && !word.can("noun")))) {
-                at++;
-            } else if (holds(at, word -> word.form.equals(":"))
-                    && holds(at - 2, Lexeme::isDash)
-                    && holds(at + 1, word -> word.parsedAs("NOUN", "PROPN"))) {
-                at += 2;
-            } else if (holds(at, word -> word.can("inf") && !word.can("adj"))
-                    && holds(at - 1, word -> word.capital)
-                    && holds(at + 1, word -> word.isDash() || word.form.equals("…"))) {
-                at++;
-            } else {
-                return at;
-            }
-        }
+    private Optional<Chunk> pronounAt(int at) {
+        return Optional.of(at)
+                .filter(any -> words.holds(at, word -> word.can("pers") && !word.can("poss")))
+                .map(words::get)
+                .map(word -> new Chunk(Chunk.Kind.PRONOUN, word.readAs("PRON", "pers")));
     }
-
-    private void label(Chunk chunk, int start, int end) {
-        for (int at = start; at < end; at++) {
-            Lexeme word = words.get(at);
-            boolean opensPart = at == start
-                    || words.get(at - 1).isDash()
-                    || words.get(at - 1).form.equals(":");
-            if (at >= chunk.end) {
-                word.attach(chunk.head, word.isMark() ? "punct" : "flat");
-                if (!word.capital && word.can("inf") && !word.can("adj")) {
-                    word.endLabel(words.get(at - 1));
-                }
-            }
-            if (opensPart || word.equals(chunk.head)) {
-                word.signs.add(Cue.Sign.LABEL);
-            }
-        }
-        chunk.end = end;
-        chunk.inflection = Inflection.of("nom", "acc", "dat");
-    }
-
-    /** Capitals or a number just after a noun name it, unless they are a plural that the parser gives to the verb. */
-    private void addName(Chunk chunk, boolean contracted) {
-        int at = chunk.end;
-        Lexeme head = chunk.head;
-        if (holds(at, word -> word.can("digits"))
-                && !holds(at + 1, word -> isNoun(word) || isAttribute(word))
-                && isNoun(head)) {
-            words.get(at).attach(head, "appos");
-            chunk.end++;
-        }
-        if (!holds(at, word -> word.capital && !word.isPolite()) || !isNoun(head)) {
-            return;
-        }
-        Lexeme first = words.get(at);
-        boolean apart = first.parsedHead < chunk.start || first.parsedHead >= pastName(at);
-        boolean person = head.token.tag().equals("PROPN")
-                || lexicon.groupOf(head.token.lemma()).equals("person");
-        if (apart
-                && (first.can("name")
-                        || (first.can("noun")
-                                && (person
-                                        || (chunk.determiner == null && !contracted) || first.inflection("noun").meets(Inflection.of("plur")))))
-                && first.parsedRelation.matches("obj|nsubj.*|root|xcomp")) {
-            return;
-        }
-        if (lexicon.list("measures").contains(head.lemma())) {
-            first.readAs("NOUN", "noun").attach(head, "nmod");
-            first.cue = new Cue(Cue.Mode.NOUN, "", "", "", "gen");
-            chunk.end++;
-            return;
-        }
-        Chunk name = new Chunk(Chunk.Kind.NOMINAL, first);
-        label(name, at, pastName(at));
-        first.attach(head, "appos");
-        if (person) {
-            first.signs.remove(Cue.Sign.LABEL);
-            first.relation = "flat";
-        }
-        chunk.end = name.end;
-        chunk.last = first;
-    }
-
-/** A preposition that holds an article, as "im" does. */
-private boolean isContraction(int at) {
-return holds(at, word -> word.inflection("prep").numbers().size() == 1);
-}
-
-/** A name in the genitive before its noun, as in "Annas Bruder". */
-private boolean isOwner(int at) {
-return holds(at, word -> word.form.matches("\\p{L}{3,}s") && Capitals.startsUpper(word.given.form()) && !word.can("noun")
-&& word.reading("name").filter(name -> word.given.form().equals(name.lemma() + "s")).isPresent())
-&& holds(at + 1, next -> isAttribute(next) || (next.capital && next.can("noun")));
-}
 }

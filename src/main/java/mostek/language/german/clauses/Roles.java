@@ -1,7 +1,5 @@
 package mostek.language.german.clauses;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,123 +22,15 @@ final class Roles {
     private final Lexicon lexicon;
     private final List<Chunk> free;
 
-    /** Joins the chunks that belong to a noun; the rest wait for {@link #assign}. */
     Roles(Clause clause, Lexicon lexicon) {
         this.clause = clause;
         this.lexicon = lexicon;
-        free = new ArrayList<>(clause.chunks);
-        Optional<Chunk> bracket =
-                clause.all(Chunk.Kind.VERB).findFirst().filter(any -> clause.kind == Clause.Kind.MAIN);
-        for (int at = 1; at < clause.chunks.size(); at++) {
-            int position = at;
-            joinToNoun(
-                    at,
-                    bracket.filter(verb -> verb.start > clause.chunks.get(position).start
-                                    && (verb.head.canBeFinite()
-                                            && !verb.equals(clause.chunks.get(clause.chunks.size() - 1))))
-                            .isPresent());
-        }
-        for (int at = 0; at + 1 < clause.chunks.size(); at++) {
-            joinToNext(clause.chunks.get(at), clause.chunks.get(at + 1), at);
-        }
-    }
-
-    private static boolean hasNoun(Chunk chunk) {
-        return chunk.is(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL) && NounPhrases.isNoun(chunk.head);
+        free = new Attachments(clause, lexicon).join();
     }
 
     private void attach(Chunk chunk, Lexeme above, String relation) {
         chunk.head.attach(above, relation);
         free.remove(chunk);
-    }
-
-    /** Only one phrase stands before a main clause's finite verb, so there all belongs together. */
-    private void joinToNoun(int at, boolean inFront) {
-        Chunk chunk = clause.chunks.get(at);
-        Chunk before = clause.chunks.get(at - 1);
-        boolean afterNoun = hasNoun(before)
-                || (before.is(Chunk.Kind.PRONOUN)
-                        && before.head.form.matches("ein(e[mnrs]?|s)|einige|viele|jede[mnrs]?|alle|kein(e[mnrs]?|s)"));
-        if (chunk.is(Chunk.Kind.NOMINAL)
-                && afterNoun
-                && chunk.canBe("gen")
-                && !chunk.isLabel()
-                && (chunk.determiner != null
-                        ? inFront || !chunk.canBe("nom") || hasNominativeBefore(at)
-                        : chunk.end - chunk.start > 1 && !chunk.canBe("acc"))) {
-            chunk.narrow("gen");
-            attach(chunk, before.head, "nmod");
-        } else if (chunk.is(Chunk.Kind.PREPOSITIONAL)
-                && afterNoun
-                && (inFront
-                        || requireNonNull(chunk.preposition).form.equals("von")
-                        || chunk.head.parsedHead == before.head.at)) {
-            attach(chunk, before.head, "nmod");
-        } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !leadsPartner(at)) {
-int joiner = leadsPartner(at - 1) ? at - 2 : at - 1;
-if (clause.chunks.get(joiner).is(Chunk.Kind.JOINER, Chunk.Kind.COMMA)) {
-joinToPartner(at, joiner);
-}
-}
-    }
-
-    private boolean hasNominativeBefore(int at) {
-        return (clause.chunks.subList(0, at).stream()
-                                .anyMatch(chunk -> chunk.isNominal() && chunk.canBe("nom") && chunk.relative == null)
-                        && clause.chunks
-                                .get(0)
-                                .is(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN, Chunk.Kind.OPENER, Chunk.Kind.VERB))
-                || clause.chunks.get(at).head.parsedHead == clause.chunks.get(at - 1).head.at;
-    }
-
-    /** The "auch" of "sondern auch" belongs to the phrase after it. */
-private boolean leadsPartner(int at) {
-return at > 1 && at + 1 < clause.chunks.size() && clause.chunks.get(at).head.form.matches("auch|dann|sogar|danach")
-&& clause.chunks.get(at - 1).is(Chunk.Kind.JOINER) && !clause.chunks.get(at + 1).is(Chunk.Kind.VERB);
-}
-
-private void joinToPartner(int at, int joinerAt) {
-        Chunk chunk = clause.chunks.get(at);
-        
-        Chunk best = null;
-        for (int i = joinerAt - 1; i >= 0 && best == null && !clause.chunks.get(i).is(Chunk.Kind.VERB); i--) {
-            Chunk other = clause.chunks.get(i);
-            boolean alike = chunk.kind == other.kind
-                    || (chunk.isNominal() && (other.isNominal() || other.is(Chunk.Kind.PREPOSITIONAL)));
-            best = alike
-                            && other.inflection
-                                    .caseOnly()
-                                    .meets(chunk.determiner == null ? Inflection.ANY : chunk.inflection)
-                            && !(other.is(Chunk.Kind.PRONOUN) && i < joinerAt - 1)
-                    ? other
-                    : null;
-        }
-        if (best != null) {
-            chunk.inflection = chunk.inflection.narrowedBy(best.inflection.caseOnly());
-            int from = clause.chunks.get(joinerAt - 1).is(Chunk.Kind.COMMA) ? joinerAt - 1 : joinerAt;
-clause.chunks.subList(from, at).forEach(each -> attach(each, chunk.head, looseRelation(each)));
-            boolean named = chunk.is(Chunk.Kind.NOMINAL) && chunk.determiner == null && chunk.last.equals(chunk.head) && best.last.signs.contains(Cue.Sign.LABEL);
-Lexeme partner = named ? best.last : best.head;
-attach(chunk, partner.relation.equals("conj") ? requireNonNull(partner.head) : partner, "conj");
-if (named) {
-                chunk.head.signs.add(Cue.Sign.LABEL);
-            }
-        }
-    }
-
-    private void joinToNext(Chunk chunk, Chunk next, int at) {
-        boolean degree = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
-                && lexicon.groupOf(chunk.head.form).equals("degree")
-                && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);
-        boolean contrast = chunk.is(Chunk.Kind.NOT)
-                && !next.is(Chunk.Kind.VERB)
-                && (next.head.form.matches("nur|immer|überall") || at == 0 || (at > 0 && clause.chunks.get(at - 1).is(Chunk.Kind.COMMA, Chunk.Kind.JOINER)));
-        boolean focus = chunk.is(Chunk.Kind.ADVERB)
-                && chunk.head.form.matches("nur|sogar|etwa|fast|mindestens|höchstens")
-                && (next.isNominal() || next.is(Chunk.Kind.PREPOSITIONAL));
-        if (free.contains(chunk) && (degree || contrast || focus)) {
-            attach(chunk, next.head, "advmod");
-        }
     }
 
     private boolean isReflexive(Chunk chunk) {
@@ -179,7 +69,8 @@ if (named) {
 
     private int doubt(Chunk chunk, Inflection verb) {
         if (chunk.head.form.equals("wer")
-                && isCopular() && clause.all(Chunk.Kind.ADJECTIVE).findAny().isEmpty()
+                && isCopular()
+                && clause.all(Chunk.Kind.ADJECTIVE).findAny().isEmpty()
                 && nominals().stream().anyMatch(other -> !other.equals(chunk) && other.canBe("nom"))) {
             return 6;
         }
@@ -207,10 +98,13 @@ if (named) {
         boolean time = lexicon.groupOf(chunk.head.token.lemma()).equals("time")
                 && chunk.canBe("acc")
                 && nominals().size() > 1;
-        boolean askedFor = chunk.asks && chunk.canBe("acc") && nominals().stream().anyMatch(other -> !other.equals(chunk) && (chunk.head.form.equals("was") || (other.determiner != null && !other.determiner.form.matches("k?ein.*"))));
-return time || askedFor
-                ? 6
-                : (!chunk.canBe("acc") && !isCopular()) ? 2 : 4;
+        boolean askedFor = chunk.asks
+                && chunk.canBe("acc")
+                && nominals().stream()
+                        .anyMatch(other -> !other.equals(chunk)
+                                && (chunk.head.form.equals("was")
+                                        || (other.determiner != null && !other.determiner.form.matches("k?ein.*"))));
+        return time || askedFor ? 6 : (!chunk.canBe("acc") && !isCopular()) ? 2 : 4;
     }
 
     private boolean isCopular() {
@@ -231,7 +125,7 @@ return time || askedFor
         return head.head;
     }
 
-    private static String looseRelation(Chunk chunk) {
+    static String looseRelation(Chunk chunk) {
         return switch (chunk.kind) {
             case PREPOSITIONAL -> "obl";
             case NOMINAL, PRONOUN -> "dep";
@@ -251,6 +145,13 @@ return time || askedFor
         for (Lexeme complement : verb.complements) {
             complement.attach(last, "xcomp");
             last = complement;
+        }
+        if (clause.subject == null && verb.finite != null && verb.signs.contains(Cue.Sign.PASSIVE)) {
+            // A passive has no object, so its noun is the subject even where the number was misread.
+            clause.subject = nominals().stream()
+                    .filter(chunk -> chunk.canBe("nom", "acc"))
+                    .findFirst()
+                    .orElse(null);
         }
         Chunk subject = clause.subject;
         if (subject != null && free.contains(subject)) {
@@ -277,7 +178,7 @@ return time || askedFor
                     && chunk.head.form.matches("dich|euch");
             if (isReflexive(chunk) || own || ordered) {
                 attach(chunk, main, "expl:pv");
-verb.signs.add(Cue.Sign.REFLEXIVE);
+                verb.signs.add(Cue.Sign.REFLEXIVE);
             } else if (chunk.head.form.equals("es")
                     && (verb.signs.contains(Cue.Sign.EXISTS)
                             || (subject != null
@@ -306,7 +207,11 @@ verb.signs.add(Cue.Sign.REFLEXIVE);
         List<Chunk> objects = new ArrayList<>(nominals());
         objects.stream()
                 .filter(chunk -> lexicon.groupOf(chunk.head.token.lemma()).equals("time")
-                        && !chunk.isDenied() && chunk.canBe("acc") && (chunk.determiner == null ? chunk.attribute.matches("(letzt|vorig|nächst|vergangen|kommend).*") : !chunk.determiner.form.matches("d(ie|as|en)|eine?n?") && !verb.isCopula()))
+                        && !chunk.isDenied()
+                        && chunk.canBe("acc")
+                        && (chunk.determiner == null
+                                ? chunk.attribute.matches("(letzt|vorig|nächst|vergangen|kommend).*")
+                                : !chunk.determiner.form.matches("d(ie|as|en)|eine?n?") && !verb.isCopula()))
                 .toList()
                 .forEach(chunk -> {
                     objects.remove(chunk);

@@ -25,6 +25,7 @@ final class Segmenter {
     private Segmenter() {}
 
     static List<Clause> clausesOf(List<Chunk> chunks) {
+        findListedParticiples(chunks);
         Segmenter segmenter = new Segmenter();
         List<Chunk> segment = new ArrayList<>();
         for (Chunk chunk : chunks) {
@@ -44,6 +45,24 @@ final class Segmenter {
         }
         requireNonNull(segmenter.lastMain).edges.addAll(segmenter.pending);
         return segmenter.clauses;
+    }
+
+    /** In "geändert, verschoben oder gelöscht werden", the helper makes a verb of each. */
+    private static void findListedParticiples(List<Chunk> chunks) {
+        for (int helper = 1; helper < chunks.size(); helper++) {
+            boolean goesOn =
+                    isVerb(chunks.get(helper)) && chunks.get(helper).head.form.matches("werden|wird|wurden?|worden");
+            for (int at = helper - 1;
+                    goesOn
+                            && at >= 0
+                            && chunks.get(at).is(Chunk.Kind.ADJECTIVE, Chunk.Kind.VERB)
+                            && chunks.get(at).head.can("participle")
+                            && !chunks.get(at).head.opens;
+                    at -= 2) {
+                chunks.get(at).kind = Chunk.Kind.VERB;
+                goesOn = at > 0 && chunks.get(at - 1).is(Chunk.Kind.COMMA, Chunk.Kind.JOINER);
+            }
+        }
     }
 
     private static boolean isVerb(Chunk chunk) {
@@ -105,20 +124,30 @@ final class Segmenter {
                 ? segment.get(segment.size() - 1)
                 : first.isNominal()
                                 && segment.size() > 1
-                                && !(first.head.opens && first.head.can("imper") && !first.head.can("noun", "name"))
+                                && !(first.head.opens
+                                        && first.head.can("imper")
+                                        && (!first.head.can("noun", "name")
+                                                || isObject(segment.get(1))
+                                                || segment.get(1).is(Chunk.Kind.PRONOUN)))
                         ? segment.get(1)
                         : first;
         boolean fits = candidate.end == candidate.start + 1
                 && candidate.head.canBeFinite()
-                && !candidate.head.can("participle", "pron", "art")
+                && !candidate.head.can("pron", "art")
+                && (!candidate.head.can("participle")
+                        || (candidate.head.opens && segment.size() > 1 && isObject(segment.get(1))))
                 && (!candidate.head.can("noun")
                         || (candidate.head.opens
                                 && segment.size() > 1
-                                && segment.get(1).is(Chunk.Kind.PRONOUN, Chunk.Kind.NOT)))
+                                && (segment.get(1).is(Chunk.Kind.PRONOUN, Chunk.Kind.NOT) || isObject(segment.get(1)))))
                 && !candidate.head.form.equals("bitte");
         if (fits && (subordinate || !candidate.equals(first) || (first.head.opens && segment.size() > 1))) {
             candidate.kind = Chunk.Kind.VERB;
         }
+    }
+
+    private static boolean isObject(Chunk chunk) {
+        return chunk.is(Chunk.Kind.NOMINAL) && chunk.determiner != null && chunk.canBe("acc");
     }
 
     private Clause begin(Clause.Kind kind, @Nullable Clause host) {
@@ -154,7 +183,10 @@ final class Segmenter {
         if (first.asks && verbFinal && (!first.head.opens || part.indexOf(verbs.get(0)) > 1) && !infinitive) {
             return Optional.of(Clause.Kind.SUBORDINATE);
         }
-        return Optional.of(Clause.Kind.INFINITIVE).filter(any -> infinitive && verbFinal);
+        return Optional.of(Clause.Kind.INFINITIVE)
+                .filter(any -> infinitive
+                        && verbFinal
+                        && (!verbs.get(0).head.can("fin") || verbs.get(0).head.can("inf", "participle")));
     }
 
     private void place(List<Chunk> part) {
@@ -168,6 +200,19 @@ final class Segmenter {
             pending.add(part.remove(0));
         }
         Optional<Clause.Kind> kind = opening(part);
+        Clause inner = open.peek();
+        if (inner != null
+                && inner.kind == Clause.Kind.RELATIVE
+                && inner.hasVerb()
+                && kind.equals(Optional.of(Clause.Kind.INFINITIVE))
+                && !joined
+                && inner.host != null
+                && inner.host.kind == Clause.Kind.INFINITIVE
+                && !inner.host.hasVerb()) {
+            // The relative clause stands inside the infinitive's.
+            open.pop().edges.addAll(pending);
+            pending.clear();
+        }
         Clause top = open.peek();
         boolean waiting = top != null && top.kind != Clause.Kind.MAIN && !top.hasVerb();
         boolean bare = kind.equals(Optional.of(Clause.Kind.INFINITIVE))
@@ -223,13 +268,18 @@ final class Segmenter {
                                     && (joined
                                             || (own.can("inf", "participle")
                                                     && last.head.can("inf", "participle")
-                                                    && !last.head.can("fin"))));
+                                                    && (part.size() == 1 || !last.head.can("fin")))));
         }
         return !infinitive
                 && isVerb(last)
-                && top.all(Chunk.Kind.VERB).count() > 1
+                && (top.all(Chunk.Kind.VERB).count() > 1 || (top.joinedTo != null && top.chunks.size() == 1))
                 && own.can("inf", "participle")
-                && (joined || part.size() == 1);
+                && (joined
+                        || part.size() == 1
+                        || (last.head.can("inf")
+                                && own.can("inf")
+                                && !isVerb(part.get(0))
+                                && part.stream().noneMatch(chunk -> chunk.head.form.matches("sie|wir"))));
     }
 
     /** A mark inside a clause is one of its chunks. */

@@ -35,7 +35,7 @@ final class SharedVerbs {
                             would.key = "wollen";
                             would.light = false;
                             gladly.head.light = true;
-gladly.head.key = "gern+";
+                            gladly.head.key = "gern+";
                         });
             } else if (verb != null
                     && host != null
@@ -113,7 +113,13 @@ gladly.head.key = "gern+";
             if (before == null || before.verb == null || verb == null) {
                 continue;
             }
-            if (verb.finite == null && verb.helpers.isEmpty()) {
+            if (before.chunks.size() == 1
+                    && verb.tense == Cue.Mode.IMPERATIVE
+                    && verb.signs.contains(Cue.Sign.POLITE)) {
+                // "Öffnen oder schließen Sie".
+                before.verb.tense = verb.tense;
+                before.verb.signs.add(Cue.Sign.POLITE);
+            } else if (verb.finite == null && verb.helpers.isEmpty()) {
                 verb.tense = before.verb.tense;
                 verb.modality = before.verb.modality;
                 verb.finite = before.verb.finite;

@@ -1,4 +1,5 @@
 package mostek.language.german.clauses;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -61,6 +62,8 @@ final class WholeVerb {
     }
 
     static Optional<WholeVerb> of(Clause clause, Lexicon lexicon) {
+        dropFalseVerbs(clause);
+        endLabelInFront(clause);
         findParticiple(clause);
         List<Lexeme> verbs = new ArrayList<>(
                 clause.all(Chunk.Kind.VERB).map(chunk -> chunk.head).toList());
@@ -71,7 +74,11 @@ final class WholeVerb {
         // The right bracket has its verbs from the innermost out.
         int from = second ? 1 : 0;
         int extraposed = IntStream.range(from + 1, verbs.size())
-                .filter(at -> clause.kind != Clause.Kind.INFINITIVE && hasZu(verbs.get(at), clause) && (second ? verbs.get(at - 1).can("participle", "inf") : verbs.get(at - 1).can("fin"))
+                .filter(at -> clause.kind != Clause.Kind.INFINITIVE
+                        && hasZu(verbs.get(at), clause)
+                        && (second
+                                ? verbs.get(at - 1).can("participle", "inf")
+                                : verbs.get(at - 1).can("fin"))
                         && at + 1 == verbs.size())
                 .findFirst()
                 .orElse(verbs.size());
@@ -87,6 +94,63 @@ final class WholeVerb {
         }
         verbs.subList(1, verbs.size()).forEach(next -> whole.add(next, clause));
         return Optional.of(whole);
+    }
+
+    /** A clause has one finite verb, so a word that could only be a second one is whatever else it can be. */
+    private static void dropFalseVerbs(Clause clause) {
+        List<Chunk> verbs = clause.all(Chunk.Kind.VERB).toList();
+        boolean copula = verbs.stream()
+                .anyMatch(chunk -> chunk.head.can("fin") && lemmaOf(chunk.head).equals("sein"));
+        boolean helped = verbs.stream().anyMatch(chunk -> chunk.head.can("fin") && mayHelp(chunk.head));
+        for (Chunk chunk : verbs.size() > 1 ? verbs : List.<Chunk>of()) {
+            Lexeme word = chunk.head;
+            boolean misplaced = !mayHelp(word)
+                    && !hasZu(word, clause)
+                    && !word.can("participle")
+                    && (word.can("inf") ? copula : helped || !chunk.equals(verbs.get(0)));
+            if (misplaced && word.can("bare")) {
+                chunk.kind = Chunk.Kind.ADJECTIVE;
+                word.readAs("ADJ", "bare");
+            } else if (misplaced && word.can("adv", "poss", "prefix")) {
+                chunk.kind = word.can("poss") ? Chunk.Kind.PRONOUN : Chunk.Kind.ADVERB;
+                word.readAs(word.can("poss") ? "DET" : "ADV", "poss", "adv");
+            }
+        }
+    }
+
+    /** "vergessen" after "werden" is an infinitive if the clause has an object, or a subject that speaks or is spoken to. */
+    private boolean isActive(Clause clause) {
+        List<Chunk> phrases = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
+                .filter(chunk -> chunk.canBe("nom", "acc") && !chunk.isLabel())
+                .toList();
+        return main.form.matches("werde|wirst|werdet|würde.*")
+                || (phrases.size() > 1
+                        && phrases.get(0).end <= main.at + 2
+                        && phrases.stream()
+                                .anyMatch(chunk ->
+                                        chunk.start > main.at && chunk.canBe("acc") && !chunk.equals(phrases.get(0)))
+                        && clause.all(Chunk.Kind.JOINER, Chunk.Kind.COMMA)
+                                .findAny()
+                                .isEmpty());
+    }
+
+    /** In "Der Dialog Text einfügen wird geöffnet", the first verb is a part of the name. */
+    private static void endLabelInFront(Clause clause) {
+        List<Chunk> verbs = clause.all(Chunk.Kind.VERB).toList();
+        if (clause.kind == Clause.Kind.MAIN
+                && clause.joinedTo == null
+                && verbs.size() > 1
+                && verbs.get(0).head.can("inf")
+                && !mayHelp(verbs.get(0).head)
+                && verbs.get(1).start == verbs.get(0).end
+                && verbs.get(1).head.can("fin")
+                && !verbs.get(1).equals(clause.chunks.get(clause.chunks.size() - 1))
+                && endingAt(verbs.get(0).start, clause)
+                        .filter(name -> name.last.signs.contains(Cue.Sign.LABEL))
+                        .isPresent()
+                && endsLabel(verbs.get(0).head, clause)) {
+            clause.chunks.remove(verbs.get(0));
+        }
     }
 
     /** A participle that closes a clause with a helper is a verb, though it may also be an adjective. */
@@ -112,9 +176,13 @@ final class WholeVerb {
             return first.canBeFinite();
         }
         if (mayHelp(first) && verbs.size() > 1 && !mayHelp(verbs.get(1))) {
-return true;
-}
-Chunk front = clause.chunks.get(0);
+            return true;
+        }
+        Chunk front = clause.chunks.get(
+                clause.chunks.get(0).is(Chunk.Kind.NOT)
+                                && !clause.chunks.get(1).head.equals(first)
+                        ? 1
+                        : 0);
         Clause before = clause.joinedTo;
         if (before != null
                 && before.verb != null
@@ -150,26 +218,30 @@ Chunk front = clause.chunks.get(0);
         boolean zu = hasZu(next, clause);
         boolean participle = next.can("participle") && !zu;
         String lemma = complements.isEmpty() && !zu ? main.lemma() : "";
-        Optional<Chunk> us = clause.all(Chunk.Kind.PRONOUN).filter(chunk -> chunk.head.form.equals("uns")).findFirst();
-if (lemma.equals("lassen") && main.opens && main.form.matches("lasst?") && us.isPresent()) {
-us.get().kind = Chunk.Kind.VERB;
-us.get().head.relation = "expl";
-help("aux", true);
-helpers.add(us.get().head);
-signs.add(Cue.Sign.JOINTLY);
-main = next.readAs("VERB", "inf");
-} else if (zu && main.lemma().equals("brauchen") && complements.isEmpty()) {
-becomeModal(main, "must");
-requireNonNull(modal).key = "müssen";
-main = next.readAs("VERB", "zuinf", "inf");
-} else if (MODALS.containsKey(lemma)
+        Optional<Chunk> us = clause.all(Chunk.Kind.PRONOUN)
+                .filter(chunk -> chunk.head.form.equals("uns"))
+                .findFirst();
+        if (lemma.equals("lassen") && main.opens && main.form.matches("lasst?") && us.isPresent()) {
+            us.get().kind = Chunk.Kind.VERB;
+            us.get().head.relation = "expl";
+            help("aux", true);
+            helpers.add(us.get().head);
+            signs.add(Cue.Sign.JOINTLY);
+            main = next.readAs("VERB", "inf");
+        } else if (zu && main.lemma().equals("brauchen") && complements.isEmpty()) {
+            becomeModal(main, "must");
+            requireNonNull(modal).key = "müssen";
+            main = next.readAs("VERB", "zuinf", "inf");
+        } else if (MODALS.containsKey(lemma)
                 || (lemma.equals("lassen")
                         && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("sich"))
                         && next.can("inf"))) {
             becomeModal(main, MODALS.getOrDefault(lemma, "can"));
             signs.addAll(lemma.equals("lassen") ? Set.of(Cue.Sign.PASSIVE) : Set.of());
             main = next.readAs("VERB", "inf", "participle");
-        } else if (lemma.equals("werden") && !participle && next.can("inf")) {
+        } else if (lemma.equals("werden")
+                && next.can("inf")
+                && (!participle || (helpers.isEmpty() && !main.form.startsWith("wurde") && isActive(clause)))) {
             tense = signs.contains(Cue.Sign.CONDITIONAL) ? tense : Cue.Mode.FUTURE;
             help("aux", true);
             main = next.readAs("VERB", "inf");
@@ -192,14 +264,14 @@ main = next.readAs("VERB", "zuinf", "inf");
             clause.chunks.removeIf(chunk -> chunk.head.equals(next));
         } else {
             boolean seems = zu && main.lemma().equals("scheinen");
-main.key = seems ? "scheinen-zu" : main.key;
-next.readAs("VERB", "zuinf", "inf", "participle");
-if (seems && next.form.equals("sein")) {
-next.relation = "aux";
-next.light = true;
-next.key = "sein+";
-}
-(next.light ? helpers : complements).add(next);
+            main.key = seems ? "scheinen-zu" : main.key;
+            next.readAs("VERB", "zuinf", "inf", "participle");
+            if (seems && next.form.equals("sein")) {
+                next.relation = "aux";
+                next.light = true;
+                next.key = "sein+";
+            }
+            (next.light ? helpers : complements).add(next);
         }
     }
 
@@ -233,27 +305,33 @@ next.key = "sein+";
         return new Token(verb.id(), verb.form(), verb.lemma(), "AUX", "", verb.features(), verb.space());
     }
 
-/** An infinitive that no verb takes belongs to the name before it, and so does a phrase between the two. */
-private static boolean endsLabel(Lexeme verb, Clause clause) {
-Optional<Chunk> before = endingAt(verb.at, clause);
-before.ifPresent(chunk -> {
-Optional<Chunk> name = endingAt(chunk.start, clause).filter(named -> chunk.is(Chunk.Kind.PREPOSITIONAL) && !chunk.isLabel() && chunk.last.equals(chunk.head) && named.last.signs.contains(Cue.Sign.LABEL));
-name.ifPresent(named -> {
-chunk.head.attach(named.last, "nmod");
-clause.chunks.remove(chunk);
-});
-verb.endLabel(name.orElse(chunk).last);
-});
-return before.isPresent();
-}
+    /** An infinitive that no verb takes belongs to the name before it, and so does a phrase between the two. */
+    private static boolean endsLabel(Lexeme verb, Clause clause) {
+        Optional<Chunk> before = endingAt(verb.at, clause);
+        before.ifPresent(chunk -> {
+            Optional<Chunk> name = endingAt(chunk.start, clause)
+                    .filter(named -> chunk.is(Chunk.Kind.PREPOSITIONAL)
+                            && !chunk.isLabel()
+                            && chunk.last.equals(chunk.head)
+                            && named.last.signs.contains(Cue.Sign.LABEL));
+            name.ifPresent(named -> {
+                chunk.head.attach(named.last, "nmod");
+                clause.chunks.remove(chunk);
+            });
+            verb.endLabel(name.orElse(chunk).last);
+        });
+        return before.isPresent();
+    }
 
-private static Optional<Chunk> endingAt(int end, Clause clause) {
-return clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL).filter(chunk -> chunk.end == end).findFirst();
-}
-
+    private static Optional<Chunk> endingAt(int end, Clause clause) {
+        return clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL)
+                .filter(chunk -> chunk.end == end)
+                .findFirst();
+    }
 
     boolean isCopula() {
-        return main.lemma().matches("sein|werden|bleiben|heißen") || (main.key.equals("scheinen-zu") && complements.isEmpty());
+        return main.lemma().matches("sein|werden|bleiben|heißen")
+                || (main.key.equals("scheinen-zu") && complements.isEmpty());
     }
 
     /** The form that the main verb itself would have in Polish. */

@@ -67,6 +67,9 @@ final class WordCues {
 
     private static boolean isLight(Lexeme word) {
         String tag = word.token.tag();
+        if (word.key.equals("eins")) {
+            return false;
+        }
         return word.light
                 || word.relation.startsWith("expl")
                 || (tag.equals("DET") && word.lemma().matches("der|ein"))
@@ -95,13 +98,19 @@ final class WordCues {
                     : owner.equals("eur") ? "euer" : owner.matches("sein|ihr") ? owner + "e" : owner;
         }
         if (tag.equals("PRON") && word.form.matches("keine[mnr]")) {
-return "keiner";
-}
-if (word.form.equals("daten")) {
-// It is seldom the plural of "Datum".
-return word.form;
-}
-if (word.form.matches("ander(e[mnrs]?)")) {
+            return "keiner";
+        }
+        if (tag.equals("PRON") && word.form.matches("eine[mnrs]?")) {
+            return "eins";
+        }
+        if (tag.equals("PRON") && word.form.matches("we[nm]")) {
+            return "wer";
+        }
+        if (word.form.endsWith("daten") && word.lemma().endsWith("datum")) {
+            // It is seldom the plural of "Datum".
+            return word.form;
+        }
+        if (word.form.matches("ander(e[mnrs]?)")) {
             return "ander";
         }
         return word.form.equals("sie") && word.capital ? "Sie" : BY_LEMMA.contains(tag) ? word.lemma() : word.form;
@@ -112,10 +121,10 @@ if (word.form.matches("ander(e[mnrs]?)")) {
         if (word.has("Degree=Cmp") || word.has("Degree=Sup")) {
             word.signs.add(word.has("Degree=Cmp") ? Cue.Sign.COMPARATIVE : Cue.Sign.SUPERLATIVE);
         }
-        if (word.token.tag().equals("ADJ") && word.lemma().matches(".*e[lr]?nd")) {
-word.signs.add(Cue.Sign.ONGOING);
-}
-if (chunk != null
+        if (word.token.tag().equals("ADJ") && word.lemma().matches(".*e[lr]?nd") && word.key.isEmpty()) {
+            word.signs.add(Cue.Sign.ONGOING);
+        }
+        if (chunk != null
                 && chunk.is(Chunk.Kind.NOMINAL)
                 && (chunk.determiner == null
                         ? !word.can("name")

@@ -1,12 +1,12 @@
 package mostek.language.polish.clauses;
-import mostek.language.synthesis.SourceWord;
-import java.util.Optional;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
 /** How the pairs speak to the reader: "ty", "wy" or "pan", and with which form they give an order. */
@@ -15,7 +15,7 @@ final class Address {
     private static final String AMBIGUOUS = "address or they";
     private static final String ORDERS = "orders";
     private static final String NO_SUBJECT = "no subject";
-private static final int FEWEST = 2;
+    private static final int FEWEST = 2;
 
     private Address() {}
 
@@ -29,15 +29,25 @@ private static final int FEWEST = 2;
     }
 
     /** Help texts describe commands so, and any other text gives orders. */
-static boolean takesForOrder(Row row, Cue clause) {
-return clause.has(Cue.Sign.DESCRIBES) && (clause.has(Cue.Sign.NEGATED) || row.context.habits().usual(NO_SUBJECT, 1).orElse("order").equals("order"));
-}
+    static boolean takesForOrder(Row row, Cue clause) {
+        return clause.has(Cue.Sign.DESCRIBES)
+                && (clause.has(Cue.Sign.NEGATED)
+                        || row.context
+                                .habits()
+                                .usual(NO_SUBJECT, 1)
+                                .orElse("order")
+                                .equals("order"));
+    }
 
-static void observeSubjectless(Word verb, Habits habits) {
-habits.note(NO_SUBJECT, verb.reading.kind().equals("imper") && !verb.inflection().meets(Inflection.of("sing")) ? "order" : "description");
-}
+    static void observeSubjectless(Word verb, Habits habits) {
+        habits.note(
+                NO_SUBJECT,
+                verb.reading.kind().equals("imper") && !verb.inflection().meets(Inflection.of("sing"))
+                        ? "order"
+                        : "description");
+    }
 
-/** "ty" or "wy" for an imperative, or else the word before an infinitive, which may be empty. */
+    /** "ty" or "wy" for an imperative, or else the word before an infinitive, which may be empty. */
     static String ofOrders(Row row) {
         return row.context.habits().usual(ORDERS, FEWEST).orElse("ty");
     }
@@ -67,14 +77,17 @@ habits.note(NO_SUBJECT, verb.reading.kind().equals("imper") && !verb.inflection(
         }
     }
 
-/** Whether a capital that opens a sentence mostly hides the reader, and no third person. */
-static boolean isUsuallyMeant(Row row) {
-return row.context.habits().usual(AMBIGUOUS, FEWEST).equals(Optional.of("ty"));
-}
+    /** Whether a capital that opens a sentence mostly hides the reader, and no third person. */
+    static boolean isUsuallyMeant(Row row) {
+        return row.context.habits().usual(AMBIGUOUS, FEWEST).equals(Optional.of("ty"));
+    }
 
-/** Whether the word is the polite pronoun or its possessive, by a capital inside the sentence. */
-static boolean isReader(Row row, int word) {
-SourceWord source = row.source.get(word);
-return source.place() > 0 && row.clauseOf(word) >= 0 && source.token().form().matches("Sie|Ihnen|Ihr(e[mnrs]?)?") && !row.cue(row.clauseOf(word)).has(Cue.Sign.THEY);
-}
+    /** Whether the word is the polite pronoun or its possessive, by a capital inside the sentence. */
+    static boolean isReader(Row row, int word) {
+        SourceWord source = row.source.get(word);
+        return source.place() > 0
+                && row.clauseOf(word) >= 0
+                && source.token().form().matches("Sie|Ihnen|Ihr(e[mnrs]?)?")
+                && !row.cue(row.clauseOf(word)).has(Cue.Sign.THEY);
+    }
 }

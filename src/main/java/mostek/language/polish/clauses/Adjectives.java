@@ -1,13 +1,13 @@
 package mostek.language.polish.clauses;
-import mostek.language.synthesis.Construction;
-import mostek.language.synthesis.SourceWord;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
 /** Adjectives and adverbs: their degree, and their form as a predicate or beside a verb. */
@@ -15,25 +15,60 @@ final class Adjectives {
     private Adjectives() {}
 
     /** Gives it the form for its place, unless that is beside a noun. */
-static void place(Row row, int word) {
-SourceWord source = row.source.get(word);
-SourceWord first = source.is("conj") && source.head() >= 0 ? row.source.get(source.head()) : source;
-int verb = first.head();
-if (verb < 0 || !row.cue(verb).headsClause()) {
-return;
-}
-int object = row.dependent(verb, "obj");
-if (first.is("pred")) {
-row.apply(Construction.PREDICATE, word, () -> asPredicate(row, word, verb));
-} else if (source.cue().mode() == Cue.Mode.ADVERB && object >= 0 && row.source.get(verb).key().matches("lassen|halten")) {
-Inflection wanted = Inflection.of("acc").filledFrom(Subject.agreementOf(row, object));
-row.apply(Construction.PREDICATE, word, () -> row.from(word).stream().filter(cell -> cell.word.isModifier()).forEach(cell -> cell.set(NounGroup.agreeing(row, cell.word, wanted))));
-} else if (source.cue().mode() == Cue.Mode.ADVERB && !row.source.get(verb).key().equals("finden")) {
-row.apply(Construction.ADVERB, word, () -> asAdverb(row, word));
-}
-}
+    static void place(Row row, int word) {
+        SourceWord source = row.source.get(word);
+        SourceWord first = source.is("conj") && source.head() >= 0 ? row.source.get(source.head()) : source;
+        int verb = first.head();
+        if (verb < 0 || !row.cue(verb).headsClause()) {
+            return;
+        }
+        int object = row.dependent(verb, "obj");
+        if (first.is("pred")) {
+            row.apply(Construction.PREDICATE, word, () -> asPredicate(row, word, verb));
+        } else if (source.cue().mode() == Cue.Mode.ADVERB
+                && object >= 0
+                && row.source.get(verb).key().matches("lassen|halten")) {
+            Inflection wanted = Inflection.of("acc").filledFrom(Subject.agreementOf(row, object));
+            row.apply(
+                    Construction.PREDICATE,
+                    word,
+                    () -> row.from(word).stream()
+                            .filter(cell -> cell.word.isModifier())
+                            .forEach(cell -> cell.set(NounGroup.agreeing(row, cell.word, wanted))));
+        } else if (source.cue().mode() == Cue.Mode.ADVERB
+                && !row.source.get(verb).key().equals("finden")) {
+            row.apply(Construction.ADVERB, word, () -> asAdverb(row, word));
+        }
+    }
 
-static void grade(Row row, int word) {
+    /** "der zu ändernde Text" is "tekst do zmienienia". */
+    static void asTask(Row row, int word) {
+        row.from(word).stream()
+                .filter(cell -> VerbWords.isVerbal(row, cell) && !VerbWords.isModal(row, cell))
+                .findFirst()
+                .ifPresent(cell -> row.form(
+                                row.synthesis.inAspect(cell.lemma(), true), "gerund", Inflection.of("sing", "gen"))
+                        .ifPresent(noun -> {
+                            row.cells.stream()
+                                    .filter(other -> !other.equals(cell)
+                                            && other.origin >= 0
+                                            && row.isUnder(other.origin, word)
+                                            && (other.origin == word
+                                                    || row.source
+                                                            .get(other.origin)
+                                                            .light()))
+                                    .toList()
+                                    .forEach(row::remove);
+                            cell.set(noun);
+                            if (row.before(cell)
+                                    .filter(before -> before.is("do"))
+                                    .isEmpty()) {
+                                row.insertBefore(cell, row.word("do", "ADP"), word);
+                            }
+                        }));
+    }
+
+    static void grade(Row row, int word) {
         Cue cue = row.cue(word);
         String mark = cue.has(Cue.Sign.COMPARATIVE) ? "Degree=Cmp" : cue.has(Cue.Sign.SUPERLATIVE) ? "Degree=Sup" : "";
         List<Cell> own = row.from(word);
@@ -74,6 +109,24 @@ static void grade(Row row, int word) {
                 .anyMatch(other -> row.clauseOf(other) == verb
                         && (row.cue(other).has(Cue.Sign.COMPARATIVE)
                                 || row.source.get(other).form().matches("mehr|weniger|ander.*|lieber")));
+        int noun = row.source.get(word).head();
+        if (compares && row.from(word).stream().noneMatch(cell -> cell.lemma().matches("od|ponad|powyżej|poniżej"))) {
+            // Nothing else stands between "niż" and what it compares with.
+            int start = row.startOf(noun);
+            List<Cell> others = row.cells.stream()
+                    .skip(start)
+                    .takeWhile(cell -> cell.origin < 0
+                            || cell.origin == word
+                            || row.source.get(cell.origin).light())
+                    .filter(cell -> !cell.isMark()
+                            && !cell.word.isModifier()
+                            && !cell.word.tag().equals("PRON"))
+                    .toList();
+            if (!others.isEmpty() && others.stream().noneMatch(cell -> cell.hasLemma("od"))) {
+                others.forEach(row::remove);
+                row.insert(start, row.word("niż", "SCONJ"), word);
+            }
+        }
         row.from(word).stream()
                 .filter(cell -> cell.word.form.matches(compares ? "jako|jak|gdy|kiedy" : "niż"))
                 .forEach(cell -> cell.set(row.word(compares ? "niż" : "jako", "SCONJ")));
@@ -97,16 +150,23 @@ static void grade(Row row, int word) {
         boolean owned = subject >= 0 && !row.source.get(subject).form().matches("es|das|dies|alles");
         Inflection wanted =
                 Inflection.of("nom").filledFrom(Subject.of(row, verb).inflection());
-        own.stream().filter(cell -> own.size() == 1 && !cell.word.tag().equals("ADV") && NounGroup.agreeing(row, cell.word, wanted).filter(Word::isModifier).isEmpty() && row.word(cell.word.form, "ADJ").isModifier()).forEach(cell -> cell.set(row.word(cell.word.form, "ADJ")));
-if (own.stream().anyMatch(cell -> cell.word.isPreposition() || cell.word.isNoun())) {
+        own.stream()
+                .filter(cell -> own.size() == 1
+                        && !cell.word.tag().equals("ADV")
+                        && NounGroup.agreeing(row, cell.word, wanted)
+                                .filter(Word::isModifier)
+                                .isEmpty()
+                        && row.word(cell.word.form, "ADJ").isModifier())
+                .forEach(cell -> cell.set(row.word(cell.word.form, "ADJ")));
+        if (own.stream().anyMatch(cell -> cell.word.isPreposition() || cell.word.isNoun())) {
             return;
         }
         // "Es ist schwer, … zu" is "trudno jest".
-boolean ofInfinitive = !owned && row.dependent(verb, "xcomp") >= 0;
-for (Cell cell : own) {
-if (ofInfinitive && row.lists("adverb-predicates", cell.lemma())) {
-cell.set(row.synthesis.adverbOf(cell.word));
-} else if (owned && own.size() == 1 && cell.word.tag().equals("ADV")) {
+        boolean ofInfinitive = !owned && row.dependent(verb, "xcomp") >= 0;
+        for (Cell cell : own) {
+            if (ofInfinitive && row.lists("adverb-predicates", cell.lemma())) {
+                cell.set(row.synthesis.adverbOf(cell.word));
+            } else if (owned && own.size() == 1 && cell.word.tag().equals("ADV")) {
                 cell.set(Stream.of("y", "i")
                         .map(ending -> cell.lemma().replaceFirst("(ie|o|e)$", ending))
                         .flatMap(lemma -> row.form(lemma, "adj", wanted).stream())
@@ -117,8 +177,44 @@ cell.set(row.synthesis.adverbOf(cell.word));
         }
     }
 
-static void agreeWithSubject(Row row, int word, int verb) {
-Inflection wanted = Inflection.of("nom").filledFrom(Subject.of(row, verb).inflection());
-row.from(word).stream().filter(cell -> cell.hasLemma("sam") && row.subjectOf(verb) >= 0).forEach(cell -> cell.set(row.form("sam", "adj", wanted)));
-}
+    static void agreeWithSubject(Row row, int word, int verb) {
+        Inflection wanted =
+                Inflection.of("nom").filledFrom(Subject.of(row, verb).inflection());
+        row.from(word).stream()
+                .filter(cell -> cell.hasLemma("sam") && row.subjectOf(verb) >= 0)
+                .forEach(cell -> cell.set(row.form("sam", "adj", wanted)));
+    }
+
+    /** An adjective that has become a noun follows its own noun, in the genitive. */
+    static void postposeNouns(Row row, int noun) {
+        NounGroup.headOf(row, noun)
+                .ifPresent(head -> row.before(head)
+                        .filter(cell -> cell.origin >= 0
+                                && cell.word.isNoun()
+                                && cell.word.inflects
+                                && cell.word.possible.meets(Inflection.of("gen"))
+                                && row.source.get(cell.origin).is("amod")
+                                && row.source.get(cell.origin).head() == noun
+                                && row.from(cell.origin).size() == 1)
+                        .ifPresent(cell -> {
+                            List<Cell> own = row.from(noun);
+                            row.moveAfter(cell, own.isEmpty() ? head : own.get(own.size() - 1));
+                        }));
+    }
+
+    /** "nie" and an attribute are one word. */
+    static void joinNegation(Row row, int word) {
+        row.from(word).stream()
+                .filter(cell -> cell.is("nie"))
+                .findFirst()
+                .ifPresent(not -> row.after(not)
+                        .filter(next -> next.origin == row.source.get(word).head()
+                                && next.word.isModifier()
+                                && !next.settled
+                                && !next.word.form.startsWith("nie"))
+                        .ifPresent(next -> {
+                            next.set(row.synthesis.fixed("nie" + next.word.form, "ADJ"));
+                            row.remove(not);
+                        }));
+    }
 }

@@ -1,8 +1,9 @@
 package mostek.language.polish.clauses;
-import java.util.Set;
+
 import java.util.List;
-import mostek.language.synthesis.Cue;
+import java.util.Set;
 import java.util.stream.IntStream;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 
 /** Puts commas where Polish has them. */
@@ -25,12 +26,11 @@ final class Commas {
             "podczas",
             "zwłaszcza");
 
-
     private static final String QUOTE = "[\"„“”]";
 
-private Commas() {}
+    private Commas() {}
 
-/** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
+    /** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
     static void setOff(Row row, int verb, Frame frame) {
         SourceWord source = row.source.get(verb);
         row.dependents(verb, "expl:comma")
@@ -79,30 +79,61 @@ private Commas() {}
         }
     }
 
-/** Some conjunctions always have one, and one that a rule brought along never parts a verb from its own phrases. Half a pair of quotation marks goes too. */
-static void mend(Row row) {
-List<Cell> quotes = row.cells.stream().filter(cell -> cell.word.form.matches(QUOTE)).toList();
-if (quotes.size() == 1 && row.source.stream().filter(word -> word.form().matches(QUOTE)).count() != 1) {
-row.remove(quotes.get(0));
-}
-for (Cell cell : List.copyOf(row.cells)) {
-if ((cell.word.form.matches("ale|lecz|że|bo|ponieważ|gdyż") || (cell.is("ani") && row.cells.subList(0, row.cells.indexOf(cell)).stream().anyMatch(first -> first.is("ani")))) && row.before(cell).filter(before -> !before.isMark() && !JOINERS.contains(before.word.form)).isPresent()) {
-row.insertBefore(cell, row.word(",", "PUNCT"), -1);
-} else if (cell.is(",") && row.before(cell).filter(before -> before.word.tag().equals("CCONJ")).isPresent() && row.after(cell).filter(next -> next.word.isVerb() && next.word.reading.kind().matches("fin|past")).isPresent()) {
-row.remove(cell);
-} else if (cell.is(",") && cell.index >= 0 && (cell.origin < 0 || !row.source.get(cell.origin).is("punct")) && partsItsClause(row, cell)) {
-row.remove(cell);
-}
-}
-}
+    /** Some conjunctions always have one, and one that a rule brought along never parts a verb from its own phrases. Half a pair of quotation marks goes too. */
+    static void mend(Row row) {
+        List<Cell> quotes =
+                row.cells.stream().filter(cell -> cell.word.form.matches(QUOTE)).toList();
+        if (quotes.size() == 1
+                && row.source.stream()
+                                .filter(word -> word.form().matches(QUOTE))
+                                .count()
+                        != 1) {
+            row.remove(quotes.get(0));
+        }
+        for (Cell cell : List.copyOf(row.cells)) {
+            if ((cell.word.form.matches("ale|lecz|że|bo|ponieważ|gdyż|aby|żeby")
+                            || (cell.is("jak")
+                                    && row.after(cell)
+                                            .filter(next -> next.is("i"))
+                                            .isPresent())
+                            || (cell.is("ani")
+                                    && row.cells.subList(0, row.cells.indexOf(cell)).stream()
+                                            .anyMatch(first -> first.is("ani"))))
+                    && row.before(cell)
+                            .filter(before -> !before.isMark() && !JOINERS.contains(before.word.form))
+                            .isPresent()) {
+                row.insertBefore(cell, row.word(",", "PUNCT"), -1);
+            } else if (cell.is(",")
+                    && row.before(cell)
+                            .filter(before -> before.word.tag().matches("[CS]CONJ"))
+                            .isPresent()
+                    && ((cell.origin < 0 || !row.source.get(cell.origin).is("punct"))
+                            || row.after(cell)
+                                    .filter(next -> next.word.reading.kind().matches("fin|past"))
+                                    .isPresent())) {
+                row.remove(cell);
+            } else if (cell.is(",")
+                    && cell.index >= 0
+                    && (cell.origin < 0 || !row.source.get(cell.origin).is("punct"))
+                    && partsItsClause(row, cell)) {
+                row.remove(cell);
+            }
+        }
+    }
 
-private static boolean partsItsClause(Row row, Cell comma) {
-int before = row.before(comma).map(cell -> cell.origin).orElse(-1);
-return before >= 0 && row.after(comma).filter(next -> next.word.isVerb() && next.origin >= 0 && row.clauseOf(before) >= 0
-&& row.clauseOf(before) == (row.cue(next.origin).headsClause() ? next.origin : row.clauseOf(next.origin))).isPresent();
-}
-
-
+    private static boolean partsItsClause(Row row, Cell comma) {
+        int before = row.before(comma).map(cell -> cell.origin).orElse(-1);
+        return before >= 0
+                && row.after(comma)
+                        .filter(next -> next.word.isVerb()
+                                && next.origin >= 0
+                                && row.clauseOf(before) >= 0
+                                && row.clauseOf(before)
+                                        == (row.cue(next.origin).headsClause()
+                                                ? next.origin
+                                                : row.clauseOf(next.origin)))
+                        .isPresent();
+    }
 
     private static boolean isInList(Row row, int comma, int verb) {
         return comma > verb && comma + 1 < row.source.size() && row.isUnder(comma + 1, verb);

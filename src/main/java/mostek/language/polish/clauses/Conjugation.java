@@ -14,11 +14,13 @@ final class Conjugation {
         this.clause = clause;
     }
 
-/** The dictionary has some verbs in both aspects, and then one with an imperfective partner is perfective. */
-static boolean isPerfective(Row row, String verb) {
-return !row.synthesis.inAspect(verb, false).equals(verb) || row.form(verb, "inf", Inflection.ANY).filter(word -> word.reading.fixed().contains("Aspect=Perf")).isPresent();
-}
-
+    /** The dictionary has some verbs in both aspects, and then one with an imperfective partner is perfective. */
+    static boolean isPerfective(Row row, String verb) {
+        return !row.synthesis.inAspect(verb, false).equals(verb)
+                || row.form(verb, "inf", Inflection.ANY)
+                        .filter(word -> word.reading.fixed().contains("Aspect=Perf"))
+                        .isPresent();
+    }
 
     void infinitive(Cell cell) {
         cell.set(row.form(lemmaFor(cell, "inf"), "inf", Inflection.ANY));
@@ -51,7 +53,16 @@ return !row.synthesis.inAspect(verb, false).equals(verb) || row.form(verb, "inf"
         if (lemma.equals("powinien")) {
             set(cell, lemma, "fin", subject, "");
         } else if ((clause.has(Cue.Sign.CONDITIONAL) || wishes) && !hasOpenerInBy(cell)) {
-            set(cell, lemma.equals("lubić") && cell.origin >= 0 && row.source.get(cell.origin).is("advmod") ? "chcieć" : lemmaFor(cell, "past"), "past", subject, "Mood=Cnd");
+            set(
+                    cell,
+                    lemma.equals("lubić")
+                                    && cell.origin >= 0
+                                    && row.source.get(cell.origin).is("advmod")
+                            ? "chcieć"
+                            : lemmaFor(cell, "past"),
+                    "past",
+                    subject,
+                    "Mood=Cnd");
         } else if (tense == Cue.Mode.PAST) {
             set(cell, lemmaFor(cell, "past"), "past", subject, "");
         } else if (lemma.equals("być")) {
@@ -92,9 +103,12 @@ return !row.synthesis.inAspect(verb, false).equals(verb) || row.form(verb, "inf"
         }
     }
 
-/** "gdyby" and "żeby" hold the conditional's ending themselves. */
-private boolean hasOpenerInBy(Cell cell) {
-int verb = cell.origin < 0 || row.cue(cell.origin).headsClause() ? cell.origin : row.clauseOf(cell.origin);
-return verb >= 0 && Openers.cellOf(row, verb).filter(opener -> opener.word.form.endsWith("by")).isPresent();
-}
+    /** "gdyby" and "żeby" hold the conditional's ending themselves. */
+    private boolean hasOpenerInBy(Cell cell) {
+        int verb = cell.origin < 0 || row.cue(cell.origin).headsClause() ? cell.origin : row.clauseOf(cell.origin);
+        return verb >= 0
+                && Openers.cellOf(row, verb)
+                        .filter(opener -> opener.word.form.endsWith("by"))
+                        .isPresent();
+    }
 }

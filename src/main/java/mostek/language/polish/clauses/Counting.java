@@ -1,7 +1,7 @@
 package mostek.language.polish.clauses;
-import java.util.Locale;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import mostek.language.morphology.Inflection;
@@ -20,13 +20,19 @@ record Counting(Cell cell, boolean few, boolean collective) {
                 .filter(cell -> head.isPresent()
                         && row.cells.indexOf(cell) < row.cells.indexOf(head.get())
                         && !cell.is("1")
+                        && !cell.hasLemma("jeden")
                         && !cell.word.isModifier())
                 .filter(cell -> cell.word.form.matches("\\d+")
                         || row.lists("quantities", cell.lemma())
                         || row.lists("quantities", cell.word.form)
                         || (cell.word.tag().equals("NUM") && Character.isLetter(cell.word.form.charAt(0))))
                 .reduce((first, second) -> second)
-                .map(cell -> new Counting(cell, FEW.matcher(cell.lemma()).matches(), Character.isLetter(cell.word.form.charAt(0)) && cell.word.tag().equals("NUM") && head.orElseThrow().hasLemma("dziecko", "drzwi", "oko", "ucho", "rodzeństwo")));
+                .map(cell -> new Counting(
+                        cell,
+                        FEW.matcher(cell.lemma()).matches(),
+                        Character.isLetter(cell.word.form.charAt(0))
+                                && cell.word.tag().equals("NUM")
+                                && head.orElseThrow().hasLemma("dziecko", "drzwi", "oko", "ucho", "rodzeństwo")));
     }
 
     /** In the nominative and accusative. Men are counted in the genitive at any number. */
@@ -41,11 +47,15 @@ record Counting(Cell cell, boolean few, boolean collective) {
         boolean men = noun.genders().equals(List.of("men"));
         Inflection own = Inflection.of(
                 direct && men ? "gen" : grammaticalCase, noun.genders().get(0));
+        if (!direct && !isMass && cell.word.form.matches("więcej|dużo")) {
+            cell.set(row.word("wiele", "NUM"));
+        }
         List<String> forms = row.synthesis.formsOf(cell.lemma().toLowerCase(Locale.ROOT)).stream()
                 .filter(form -> form.reading().kind().equals("num")
                         && form.reading().inflection().meets(own)
                         && form.reading().inflection().cases().size() < Inflection.CASES.size()
-&& form.text().matches(".*(oj|or)(e|o|g.*)") == collective && (collective || !form.text().matches("dwu|dwóm|.*[^ł]o")))
+                        && form.text().matches(".*(oj|or)(e|o|g.*)") == collective
+                        && (collective || !form.text().matches("dwu|dwóm|.*[^ł]o")))
                 .map(Paradigms.Form::text)
                 .toList();
         if (!forms.isEmpty() && !forms.contains(cell.word.form)) {

@@ -43,12 +43,17 @@ record Government(String preposition, String grammaticalCase) {
     }
 
     /** For a phrase that has lost its preposition: the one that the verb usually has, unless the pairs show it with an object. */
-static Optional<Government> ofPhrase(Row row, String verb) {
-return listed(row, verb).filter(entry -> entry.contains("-") && !entry.startsWith(OBJECT) && row.context.habits().count(question(verb)) < 3).findFirst()
-.map(entry -> entry.split("-", 2)).map(parts -> new Government(parts[0], parts[1]));
-}
+    static Optional<Government> ofPhrase(Row row, String verb) {
+        return listed(row, verb)
+                .filter(entry -> entry.contains("-")
+                        && !entry.startsWith(OBJECT)
+                        && row.context.habits().count(question(verb)) < 3)
+                .findFirst()
+                .map(entry -> entry.split("-", 2))
+                .map(parts -> new Government(parts[0], parts[1]));
+    }
 
-/** The case that the rules gave the preposition; if they gave none, that of the noun where the preposition allows it. */
+    /** The case that the rules gave the preposition; if they gave none, that of the noun where the preposition allows it. */
     static String afterPreposition(Row row, Cell preposition, Word noun) {
         Word word = preposition.word;
         Inflection possible =

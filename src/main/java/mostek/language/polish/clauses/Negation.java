@@ -1,21 +1,28 @@
 package mostek.language.polish.clauses;
-import mostek.language.synthesis.Word;
-import mostek.language.synthesis.Habits;
 
 import java.util.List;
 import java.util.Optional;
 import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
 
 /** Puts "nie" where Polish has it. */
 final class Negation {
     private Negation() {}
 
+    /** The source denies, or the Polish verb says the opposite of its own, as "zdążyć" does of "verpassen". */
+    static boolean isDue(Row row, int verb) {
+        boolean opposite = row.from(verb).stream()
+                .anyMatch(cell -> row.context
+                        .habits()
+                        .usual(question(row.source.get(verb), cell.lemma()), 1)
+                        .equals(Optional.of("true")));
+        return row.cue(verb).has(Cue.Sign.NEGATED) != opposite;
+    }
+
     /** {@code first} is the first word of the clause's verb, if it has one. */
-    static void place(Row row, int verb, Optional<Cell> first) {
-        // "verpassen" is "nie zdążyć".
-boolean opposite = row.from(verb).stream().anyMatch(cell -> row.context.habits().usual(question(row.source.get(verb), cell.lemma()), 1).equals(Optional.of("true")));
-boolean negated = row.cue(verb).has(Cue.Sign.NEGATED) != opposite;
+    static void place(Row row, int verb, boolean negated, Optional<Cell> first) {
         List<Cell> found = row.cells.stream()
                 .filter(cell -> cell.is("nie")
                         && cell.word.tag().matches("PART|INTJ")
@@ -23,7 +30,13 @@ boolean negated = row.cue(verb).has(Cue.Sign.NEGATED) != opposite;
                 .toList();
         if (!negated) {
             found.forEach(row::remove);
-row.faults += 3 * (int) row.cells.stream().filter(cell -> cell.hasLemma("nigdy", "nikt", "nic", "nigdzie") && cell.origin >= 0 && row.clauseOf(cell.origin) == verb && !row.source.get(cell.origin).carriesMeaning()).count();
+            row.faults += 3
+                    * (int) row.cells.stream()
+                            .filter(cell -> cell.hasLemma("nigdy", "nikt", "nic", "nigdzie")
+                                    && cell.origin >= 0
+                                    && row.clauseOf(cell.origin) == verb
+                                    && !row.source.get(cell.origin).carriesMeaning())
+                            .count();
             return;
         }
         List<Cell> denials = row.dependents(verb, "advmod:neg")
@@ -91,18 +104,25 @@ row.faults += 3 * (int) row.cells.stream().filter(cell -> cell.hasLemma("nigdy",
                 || (!hasVerb && denials.stream().anyMatch(cell -> cell.hasLemma("brak", "bez", "żaden")));
     }
 
-private static String question(SourceWord verb, String lemma) {
-return String.join(" ", "nie", verb.key(), lemma);
-}
+    private static String question(SourceWord verb, String lemma) {
+        return String.join(" ", "nie", verb.key(), lemma);
+    }
 
-/** Notes whether the verb at {@code at} says the opposite of the source's {@code verb}, in a pair that denies nothing else. */
-static void observe(List<SourceWord> source, int verb, Word[] target, int at, Habits habits) {
-boolean denied = at > 0 && target[at - 1].form.equals("nie");
-if (denied && source.get(verb).cue().has(Cue.Sign.NEGATED)) {
-habits.note(question(source.get(verb), target[at].lemma()), "false");
-} else if (source.stream().noneMatch(word -> word.cue().has(Cue.Sign.NEGATED) || word.cue().mode() == Cue.Mode.NEGATION)) {
-boolean explained = source.stream().anyMatch(word -> word.form().matches("\\?|un.{4,}|.*los(e[mnrs]?)?|bis|bevor|ohne|kaum|erst|nur|noch|selten|wenig")) || target[at].lemma().matches("być|mieć|móc");
-habits.note(question(source.get(verb), target[at].lemma()), String.valueOf(denied && !explained));
-}
-}
+    /** Notes whether the verb at {@code at} says the opposite of the source's {@code verb}, in a pair that denies nothing else. */
+    static void observe(List<SourceWord> source, int verb, Word[] target, int at, Habits habits) {
+        boolean denied = at > 0 && target[at - 1].form.equals("nie");
+        if (denied && source.get(verb).cue().has(Cue.Sign.NEGATED)) {
+            habits.note(question(source.get(verb), target[at].lemma()), "false");
+        } else if (source.stream()
+                .noneMatch(
+                        word -> word.cue().has(Cue.Sign.NEGATED) || word.cue().mode() == Cue.Mode.NEGATION)) {
+            boolean explained = source.stream()
+                            .anyMatch(
+                                    word -> word.form()
+                                            .matches(
+                                                    "\\?|un.{4,}|.*los(e[mnrs]?)?|bis|bevor|ohne|kaum|erst|nur|noch|selten|wenig"))
+                    || target[at].lemma().matches("być|mieć|móc");
+            habits.note(question(source.get(verb), target[at].lemma()), String.valueOf(denied && !explained));
+        }
+    }
 }

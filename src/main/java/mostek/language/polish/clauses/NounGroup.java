@@ -35,7 +35,10 @@ final class NounGroup {
                 next.filter(cell -> belongs(cell) || (cell.origin == word && !cell.word.isPreposition()))
                         .isPresent();
                 next = row.after(next.get())) {
-            if (next.get().word.isNoun() || (isOwn(next.get()) && !NounGroups.agree(next.get().word, head.word) && !closesGroup(next.get()))) {
+            if (next.get().word.isNoun()
+                    || (isOwn(next.get())
+                            && !NounGroups.agree(next.get().word, head.word)
+                            && !closesGroup(next.get()))) {
                 break;
             }
             add(next.get());
@@ -93,7 +96,9 @@ final class NounGroup {
         Token source = row.source.get(word).token();
         return !either
                 ? own
-                : !(source.features().contains("Gender=Fem") && source.form().equals(source.lemma())) && !source.features().contains("Gender=Neut") && source.lemma().matches(".*(er|e|ist|[ae]nt|eur|at|ot|[mM]ann)")
+                : !(source.features().contains("Gender=Fem") && source.form().equals(source.lemma()))
+                                && !source.features().contains("Gender=Neut")
+                                && source.lemma().matches(".*(er|e|ist|[ae]nt|eur|at|ot|[mM]ann)")
                         ? "men"
                         : "masc";
     }
@@ -124,6 +129,11 @@ final class NounGroup {
     }
 
     private void add(Cell cell) {
+        if (cell.hasLemma("jeden") && !cell.word.isModifier()) {
+            cell.set(row.form("jeden", "adj", Inflection.ANY)
+                    .filter(one -> one.form.equals(cell.word.form))
+                    .or(() -> row.form("jeden", "adj", Inflection.of("nom", "sing", "masc"))));
+        }
         if (cell.word.isModifier()
                 && (isOwn(cell)
                         || (row.source.get(cell.origin).head() == word
@@ -169,6 +179,13 @@ final class NounGroup {
         Inflection demand = head.word.inflects
                 ? head.word.demand
                 : Inflection.of(grammaticalCase).filledFrom(Subject.agreementOf(row, word));
+        // An attribute with a phrase of its own may stand far behind.
+        row.dependents(word, "amod")
+                .filter(attribute -> attribute > word)
+                .boxed()
+                .flatMap(attribute -> row.from(attribute).stream())
+                .filter(cell -> cell.word.isModifier())
+                .forEach(modifiers::add);
         modifiers.forEach(cell -> cell.set(agreeing(row, cell.word, demand)));
     }
 
@@ -195,8 +212,12 @@ final class NounGroup {
                         demand.genders().get(0)));
     }
 
-/** An adjective that the noun itself brought, with no other noun to belong to. */
-private boolean closesGroup(Cell cell) {
-return cell.origin == word && cell.word.isModifier() && row.after(cell).filter(next -> next.word.isNoun() && isOwn(next)).isEmpty();
-}
+    /** An adjective that the noun itself brought, with no other noun to belong to. */
+    private boolean closesGroup(Cell cell) {
+        return cell.origin == word
+                && cell.word.isModifier()
+                && row.after(cell)
+                        .filter(next -> next.word.isNoun() && isOwn(next))
+                        .isEmpty();
+    }
 }

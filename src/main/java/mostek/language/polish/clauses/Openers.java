@@ -2,8 +2,6 @@ package mostek.language.polish.clauses;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
@@ -67,8 +65,12 @@ final class Openers {
                                 || clause.has(Cue.Sign.GENERIC))
                         && (main.get().kind().equals("gerund") || !(bare || clause.has(Cue.Sign.PURPOSE))));
         int host = row.source.get(verb).head();
-boolean isSubject = host >= 0 && row.subjectOf(host) >= 0 && row.source.get(row.subjectOf(host)).form().equals("es") && row.dependent(host, "pred") >= 0;
-boolean takesInfinitive = !clause.role().isEmpty() || (bare && isSubject && row.cue(row.dependent(host, "pred")).mode() != Cue.Mode.NOUN)
+        boolean isSubject = host >= 0
+                && row.subjectOf(host) >= 0
+                && row.source.get(row.subjectOf(host)).form().equals("es")
+                && row.dependent(host, "pred") >= 0;
+        boolean takesInfinitive = !clause.role().isEmpty()
+                || (bare && isSubject && row.cue(row.dependent(host, "pred")).mode() != Cue.Mode.NOUN)
                 || above.verb()
                         .filter(cell -> row.lexicon.groupOf(cell.lemma()).equals("modal")
                                 || row.lists("take-infinitive", cell.lemma()))
@@ -89,10 +91,12 @@ boolean takesInfinitive = !clause.role().isEmpty() || (bare && isSubject && row.
                         .isPresent()) {
             row.from(opener).stream().filter(cell -> !cell.isMark()).forEach(row::remove);
         }
-        if (askedOf(row, verb, above) >= 0 && main.isPresent() && cellOf(row, verb).isEmpty()) {
-row.insert(row.startOf(verb), row.word("aby", "SCONJ"), verb);
-}
-row.cells.stream()
+        if (askedOf(row, verb, above) >= 0
+                && main.isPresent()
+                && cellOf(row, verb).isEmpty()) {
+            row.insert(row.startOf(verb), row.word("aby", "SCONJ"), verb);
+        }
+        row.cells.stream()
                 .filter(cell -> isOpening(row, cell, verb) && cell.word.form.matches("(a|że)?by"))
                 .skip(1)
                 .toList()
@@ -115,19 +119,23 @@ row.cells.stream()
         }
     }
 
-/** A wish and an unreal condition have conjunctions of their own, and "bo" never opens a sentence. */
-static void fit(Row row, int verb, Frame above) {
-boolean wished = above.verb().filter(cell -> row.lists("wishes", row.synthesis.inAspect(cell.lemma(), false))).isPresent();
-cellOf(row, verb).ifPresent(cell -> {
-if (cell.is("że") && wished) {
-cell.set(row.word("żeby", "SCONJ"));
-} else if (cell.word.form.matches("jeśli|jeżeli|gdy|kiedy") && row.cue(verb).has(Cue.Sign.CONDITIONAL) && row.cue(verb).role().isEmpty()) {
-cell.set(row.word("gdyby", "SCONJ"));
-} else if (cell.is("bo") && row.before(cell).isEmpty()) {
-cell.set(row.word("ponieważ", "SCONJ"));
-}
-});
-}
+    /** A wish and an unreal condition have conjunctions of their own, and "bo" never opens a sentence. */
+    static void fit(Row row, int verb, Frame above) {
+        boolean wished = above.verb()
+                .filter(cell -> row.lists("wishes", row.synthesis.inAspect(cell.lemma(), false)))
+                .isPresent();
+        cellOf(row, verb).ifPresent(cell -> {
+            if (cell.is("że") && wished) {
+                cell.set(row.word("żeby", "SCONJ"));
+            } else if (cell.word.form.matches("jeśli|jeżeli|gdy|kiedy")
+                    && row.cue(verb).has(Cue.Sign.CONDITIONAL)
+                    && row.cue(verb).role().isEmpty()) {
+                cell.set(row.word("gdyby", "SCONJ"));
+            } else if (cell.is("bo") && row.before(cell).isEmpty()) {
+                cell.set(row.word("ponieważ", "SCONJ"));
+            }
+        });
+    }
 
     /** Puts a word at the head of the clause, unless one like it is there. */
     static void open(Row row, int verb, String form, String alike) {
@@ -151,7 +159,8 @@ cell.set(row.word("ponieważ", "SCONJ"));
     /** "aby" takes the ending of the first or second person from its verb. */
     static void takeEnding(Row row, int verb) {
         cellOf(row, verb)
-                .filter(cell -> cell.word.form.matches("(a|że|gdy)?by")).ifPresent(opener -> row.cells.stream()
+                .filter(cell -> cell.word.form.matches("(a|że|gdy)?by"))
+                .ifPresent(opener -> row.cells.stream()
                         .filter(cell -> cell.kind().equals("past")
                                 && cell.word.reading.persons().matches("[12]")
                                 && cell.origin >= 0
@@ -168,15 +177,19 @@ cell.set(row.word("ponieważ", "SCONJ"));
                         }));
     }
 
-/** For an infinitive after a verb such as "prosić", the object that is to do it; else -1. */
-static int askedOf(Row row, int verb, Frame above) {
-SourceWord source = row.source.get(verb);
-boolean asks = source.is("xcomp") && row.cue(verb).role().isEmpty() && above.verb().filter(cell -> row.lists("take-aby", row.synthesis.inAspect(cell.lemma(), false))).isPresent();
-return asks ? Math.max(row.dependent(source.head(), "obj"), row.dependent(source.head(), "iobj")) : -1;
-}
+    /** For an infinitive after a verb such as "prosić", the object that is to do it; else -1. */
+    static int askedOf(Row row, int verb, Frame above) {
+        SourceWord source = row.source.get(verb);
+        boolean asks = source.is("xcomp")
+                && row.cue(verb).role().isEmpty()
+                && above.verb()
+                        .filter(cell -> row.lists("take-aby", row.synthesis.inAspect(cell.lemma(), false)))
+                        .isPresent();
+        return asks ? Math.max(row.dependent(source.head(), "obj"), row.dependent(source.head(), "iobj")) : -1;
+    }
 
-/** Whether the verb above has brought "że", as "mieć nadzieję" does. */
-static boolean followsThat(Row row, int verb) {
-return row.at(row.startOf(verb) - 1).filter(cell -> cell.is("że")).isPresent();
-}
+    /** Whether the verb above has brought "że", as "mieć nadzieję" does. */
+    static boolean followsThat(Row row, int verb) {
+        return row.at(row.startOf(verb) - 1).filter(cell -> cell.is("że")).isPresent();
+    }
 }

@@ -1,5 +1,4 @@
 package mostek.language.polish.clauses;
-import mostek.language.NumberWords;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mostek.corpus.Link;
+import mostek.language.NumberWords;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.ClauseGrammar;
@@ -29,11 +29,11 @@ public final class PolishClauses implements ClauseGrammar {
 
     private final Synthesis synthesis;
     private final Lexicon lexicon;
-private final NumberWords numbers;
+    private final NumberWords numbers;
 
     public PolishClauses(Synthesis synthesis, Lexicon lexicon, NumberWords numbers) {
-this.numbers = numbers;
-this.synthesis = synthesis;
+        this.numbers = numbers;
+        this.synthesis = synthesis;
         this.lexicon = lexicon;
     }
 
@@ -54,11 +54,20 @@ this.synthesis = synthesis;
                     row.cue(verb).tense() == Cue.Mode.INFINITIVE ? Construction.INFINITIVE : Construction.OPENER,
                     verb,
                     () -> {
-Openers.mend(row, verb, above);
-Openers.fit(row, verb, above);
-});
+                        Openers.mend(row, verb, above);
+                        Openers.fit(row, verb, above);
+                    });
             frames.put(verb, VerbGroup.build(row, verb, above));
         }
+        all.stream()
+                .filter(word -> frames.containsKey(row.source.get(word).head()))
+                .forEach(word -> row.apply(
+                        Construction.KEPT,
+                        word,
+                        () -> Pronouns.restore(
+                                row,
+                                word,
+                                requireNonNull(frames.get(row.source.get(word).head())))));
         all.forEach(word -> prepare(row, word, frames));
         verbs.stream()
                 .limit(1)
@@ -68,19 +77,24 @@ Openers.fit(row, verb, above);
                 .filter(word -> row.source.get(word).token().tag().matches("NOUN|PROPN|PRON")
                         && !row.source.get(word).relation().startsWith("expl"))
                 .forEach(word -> {
-if (Clock.isDate(row, word)) {
-row.apply(Construction.DATE, word, () -> Clock.date(row, word));
-} else if (Clock.isTold(row, word)) {
-row.apply(Construction.CLOCK, word, () -> Clock.tell(row, word, numbers));
-} else {
-cases.assign(word);
-}
-});
+                    if (Clock.isDate(row, word)) {
+                        row.apply(Construction.DATE, word, () -> Clock.date(row, word));
+                    } else if (Clock.isTold(row, word)) {
+                        row.apply(Construction.CLOCK, word, () -> Clock.tell(row, word, numbers));
+                    } else {
+                        cases.assign(word);
+                    }
+                });
+        all.stream()
+                .filter(word -> row.source.get(word).negates()
+                        && row.source.get(word).head() >= 0
+                        && row.source.get(row.source.get(word).head()).is("amod"))
+                .forEach(word -> row.apply(Construction.NEGATION, word, () -> Adjectives.joinNegation(row, word)));
         verbs.forEach(verb -> finish(row, verb, requireNonNull(frames.get(verb))));
         verbs.stream().limit(1).forEach(verb -> {
-row.apply(Construction.PREPOSITION, verb, () -> Strays.dropPreposition(row));
-row.apply(Construction.OPENER, verb, () -> Commas.mend(row));
-});
+            row.apply(Construction.PREPOSITION, verb, () -> Strays.dropPreposition(row));
+            row.apply(Construction.OPENER, verb, () -> Commas.mend(row));
+        });
         all.stream()
                 .filter(word -> row.cue(word).has(Cue.Sign.LABEL))
                 .forEach(word -> row.apply(Construction.LABEL, word, () -> capitalise(row, word)));
@@ -100,6 +114,8 @@ row.apply(Construction.OPENER, verb, () -> Commas.mend(row));
             row.apply(Construction.SILENT_SUBJECT, word, () -> Pronouns.silence(row, word));
         } else if (source.is("det:poss") && source.token().tag().equals("DET")) {
             row.apply(Construction.POSSESSIVE, word, () -> Pronouns.possess(row, word));
+        } else if (source.cue().has(Cue.Sign.TASK)) {
+            row.apply(Construction.TASK, word, () -> Adjectives.asTask(row, word));
         } else if (source.is("advmod")
                 && source.form().equals("zu")
                 && source.token().tag().equals("PART")) {
@@ -119,32 +135,56 @@ row.apply(Construction.OPENER, verb, () -> Commas.mend(row));
         } else if (source.is("case") && source.form().equals("als")) {
             row.apply(Construction.COMPARISON, word, () -> Adjectives.compare(row, word));
         } else if (source.token().tag().equals("ADJ")) {
-Adjectives.place(row, word);
-row.apply(Construction.COMPARISON, word, () -> Adjectives.grade(row, word));
-} else if (source.is("advmod") && source.form().matches("allein|alleine|selbst|selber") && frames.containsKey(head)) {
-row.apply(Construction.PREDICATE, word, () -> Adjectives.agreeWithSubject(row, word, head));
-} else if (source.token().tag().matches("ADV|ADP")) {
-row.apply(Construction.SET_PHRASE, word, () -> completePhrase(row, word));
-} else if (source.token().tag().equals("PROPN")) {
-// The pairs may have a common noun that is spelled like the name.
-row.apply(Construction.LABEL, word, () -> row.from(word).stream().filter(cell -> cell.is(source.form())).forEach(cell -> cell.set(row.synthesis.fixed(source.token().form(), "PROPN"))));
-}
+            Adjectives.place(row, word);
+            row.apply(Construction.COMPARISON, word, () -> Adjectives.grade(row, word));
+        } else if (source.is("advmod")
+                && source.form().matches("allein|alleine|selbst|selber")
+                && frames.containsKey(head)) {
+            row.apply(Construction.PREDICATE, word, () -> Adjectives.agreeWithSubject(row, word, head));
+        } else if (source.is("dep") && source.form().matches("1[5-9]\\d\\d|20\\d\\d") && frames.containsKey(head)) {
+            row.apply(Construction.DATE, word, () -> Clock.year(row, word));
+        } else if (source.token().tag().matches("ADV|ADP")) {
+            row.apply(Construction.SET_PHRASE, word, () -> completePhrase(row, word));
+        } else if (source.token().tag().equals("PROPN")) {
+            // The pairs may have a common noun that is spelled like the name.
+            row.apply(
+                    Construction.LABEL,
+                    word,
+                    () -> row.from(word).stream()
+                            .filter(cell -> cell.is(source.form()))
+                            .forEach(cell ->
+                                    cell.set(row.synthesis.fixed(source.token().form(), "PROPN"))));
+        }
     }
 
     /** A link often joins a word to the noun of its phrase alone. */
-private static void completePhrase(Row row, int word) {
-List<Cell> own = row.from(word);
-if (own.size() != 1 || !own.get(0).word.isNoun() || own.get(0).settled || row.before(own.get(0)).filter(cell -> cell.origin < 0 && (cell.word.isPreposition() || cell.word.isModifier())).isPresent()) {
-return;
-}
-row.context.functionWords().apply(row.source.get(word).key()).stream()
-.filter(entry -> entry.size() > 1 && own.get(0).is(entry.get(entry.size() - 1)) && row.before(own.get(0)).filter(cell -> cell.is(entry.get(entry.size() - 2))).isEmpty())
-.findFirst().ifPresent(entry -> entry.subList(0, entry.size() - 1).forEach(form -> row.insertBefore(own.get(0), row.word(form, ""), word)));
-}
+    private static void completePhrase(Row row, int word) {
+        List<Cell> own = row.from(word);
+        if (own.size() != 1
+                || !own.get(0).word.isNoun()
+                || own.get(0).settled
+                || row.before(own.get(0))
+                        .filter(cell -> cell.origin < 0 && (cell.word.isPreposition() || cell.word.isModifier()))
+                        .isPresent()) {
+            return;
+        }
+        row.context.functionWords().apply(row.source.get(word).key()).stream()
+                .filter(entry -> entry.size() > 1
+                        && own.get(0).is(entry.get(entry.size() - 1))
+                        && row.before(own.get(0))
+                                .filter(cell -> cell.is(entry.get(entry.size() - 2)))
+                                .isEmpty())
+                .findFirst()
+                .ifPresent(entry -> entry.subList(0, entry.size() - 1)
+                        .forEach(form -> row.insertBefore(own.get(0), row.word(form, ""), word)));
+    }
 
-private static boolean isAgent(Row row, int noun, Map<Integer, Frame> frames) {
+    private static boolean isAgent(Row row, int noun, Map<Integer, Frame> frames) {
         int verb = row.source.get(noun).head();
         Frame frame = frames.getOrDefault(verb, Frame.NONE);
+        if (verb >= 0 && row.source.get(verb).is("amod")) {
+            return row.from(verb).stream().anyMatch(cell -> cell.kind().equals("passive"));
+        }
         return frame.kind() == Frame.Kind.PASSIVE
                 && row.cue(verb).has(Cue.Sign.PASSIVE)
                 && frame.verb()
@@ -153,11 +193,31 @@ private static boolean isAgent(Row row, int noun, Map<Integer, Frame> frames) {
     }
 
     private static void finish(Row row, int verb, Frame frame) {
+        int subject = row.dependent(verb, "nsubj");
+        if (subject >= 0
+                && subject < verb
+                && row.dependent(verb, "obj") > verb
+                && frame.kind() == Frame.Kind.PERSONAL) {
+            // A rule may have put the subject between the verb and its object.
+            row.faults += frame.verb()
+                            .flatMap(main -> NounGroup.headOf(row, subject)
+                                    .filter(noun -> noun.word.isNoun()
+                                            && !noun.hasLemma("pan", "pani")
+                                            && row.cells.indexOf(noun) > row.cells.indexOf(main)))
+                            .isPresent()
+                    ? 1
+                    : 0;
+        }
         if (row.cue(verb).has(Cue.Sign.QUESTION) && frame.kind() != Frame.Kind.NONE) {
             row.apply(Construction.QUESTION, verb, () -> {
-row.cells.stream().filter(cell -> cell.is("proszę") && cell.origin >= 0 && row.source.get(cell.origin).is("advmod")).toList().forEach(row::remove);
-Openers.open(row, verb, "czy", "czy");
-});
+                row.cells.stream()
+                        .filter(cell -> cell.is("proszę")
+                                && cell.origin >= 0
+                                && row.source.get(cell.origin).is("advmod"))
+                        .toList()
+                        .forEach(row::remove);
+                Openers.open(row, verb, "czy", "czy");
+            });
         } else if (row.cue(verb).has(Cue.Sign.IF)) {
             row.apply(
                     Construction.CONDITION,
@@ -167,8 +227,11 @@ Openers.open(row, verb, "czy", "czy");
         row.apply(Construction.OPENER, verb, () -> {
             Openers.takeEnding(row, verb);
             Commas.setOff(row, verb, frame);
-});
-row.apply(Construction.SHORT_PRONOUN, verb, () -> frame.verb().ifPresent(cell -> Pronouns.leanOn(row, verb, cell)));
+        });
+        row.apply(
+                Construction.SHORT_PRONOUN,
+                verb,
+                () -> frame.verb().ifPresent(cell -> Pronouns.leanOn(row, verb, cell)));
     }
 
     /** The capital goes to whichever word of the name now comes first. */
@@ -209,10 +272,13 @@ row.apply(Construction.SHORT_PRONOUN, verb, () -> frame.verb().ifPresent(cell ->
                         .filter(at -> target[at].isVerb())
                         .min()
                         .ifPresent(at -> observeVerb(own.cue(), target, at, habits));
-linked(links, each -> each == position).filter(at -> target[at].isVerb()).max().ifPresent(at -> {
-Reflexive.observe(source, position, target, at, habits);
-Negation.observe(source, position, target, at, habits);
-});
+                linked(links, each -> each == position)
+                        .filter(at -> target[at].isVerb())
+                        .max()
+                        .ifPresent(at -> {
+                            Reflexive.observe(source, position, target, at, habits);
+                            Negation.observe(source, position, target, at, habits);
+                        });
             } else if (own.cue().mode() == Cue.Mode.NOUN) {
                 linked(links, each -> each == position)
                         .filter(at -> target[at].isNoun() && target[at].inflects)
@@ -240,8 +306,9 @@ Negation.observe(source, position, target, at, habits);
 
     private static void observeVerb(Cue clause, Word[] target, int at, Habits habits) {
         if (clause.has(Cue.Sign.DESCRIBES)) {
-Address.observeSubjectless(target[at], habits);
-} else if (clause.has(Cue.Sign.POLITE)) { Address.observe(clause, target, at, habits);
+            Address.observeSubjectless(target[at], habits);
+        } else if (clause.has(Cue.Sign.POLITE)) {
+            Address.observe(clause, target, at, habits);
         } else if (clause.has(Cue.Sign.PASSIVE)
                 && !clause.has(Cue.Sign.STATE)
                 && clause.tense() == Cue.Mode.PRESENT

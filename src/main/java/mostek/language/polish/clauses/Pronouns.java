@@ -50,17 +50,31 @@ final class Pronouns {
         boolean afterPreposition =
                 row.before(cell).filter(before -> before.word.isPreposition()).isPresent();
         Inflection wanted = Inflection.of(grammaticalCase).filledFrom(Subject.agreementOf(row, word));
-        if (Address.isReader(row, word) && !source.is("nsubj") && Address.of(row, row.clauseOf(word)).equals("pan")) {
-cell.set(row.synthesis.form("pan", "noun", Inflection.of(grammaticalCase, "sing", "men"), "", ""));
-return;
-}
-if (afterPreposition && isSubjectAgain(row, word)) {
-cell.set(row.synthesis.fixed(grammaticalCase.equals("ins") ? "sobą" : grammaticalCase.matches("dat|loc") ? "sobie" : "siebie", "PRON"));
-return;
-}
-Optional<String> neutral = row.from(source.refersTo()).stream().filter(any -> source.key().equals("welch")).map(Cell::lemma).filter(lemma -> lemma.matches("ktoś|nikt|coś|nic|wszystko|to")).map(lemma -> lemma.contains("kt") ? "kto" : "co").findFirst();
-neutral.ifPresent(lemma -> cell.set(row.synthesis.make(lemma, Reading.of(lemma, "PRON", ""), Inflection.ANY, false, false)));
-if (cell.word.isModifier()) {
+        if (Address.isReader(row, word)
+                && !source.is("nsubj")
+                && Address.of(row, row.clauseOf(word)).equals("pan")) {
+            cell.set(row.synthesis.form("pan", "noun", Inflection.of(grammaticalCase, "sing", "men"), "", ""));
+            return;
+        }
+        if (afterPreposition && isSubjectAgain(row, word)) {
+            cell.set(row.synthesis.fixed(
+                    grammaticalCase.equals("ins") ? "sobą" : grammaticalCase.matches("dat|loc") ? "sobie" : "siebie",
+                    "PRON"));
+            return;
+        }
+        Optional<String> neutral = row.from(source.refersTo()).stream()
+                .filter(any -> source.key().equals("welch"))
+                .map(Cell::lemma)
+                .filter(lemma -> lemma.matches("ktoś|nikt|coś|nic|wszystko|to"))
+                .map(lemma -> lemma.contains("kt") ? "kto" : "co")
+                .findFirst();
+        neutral.ifPresent(lemma ->
+                cell.set(row.synthesis.make(lemma, Reading.of(lemma, "PRON", ""), Inflection.ANY, false, false)));
+        if (cell.hasLemma("jeden")) {
+            cell.set(row.form("jeden", "adj", wanted));
+            return;
+        }
+        if (cell.word.isModifier()) {
             boolean agrees = source.refersTo() >= 0 || !source.cue().number().isEmpty();
             cell.set(NounGroup.agreeing(
                     row,
@@ -104,13 +118,16 @@ if (cell.word.isModifier()) {
     }
 
     private static boolean isSubjectAgain(Row row, int word) {
-int verb = row.clauseOf(word);
-int subject = verb < 0 ? -1 : row.subjectOf(verb);
-String form = row.source.get(word).form();
-return form.equals("sich") || (subject >= 0 && (row.source.get(subject).form() + " " + form).matches("ich mi(ch|r)|du di(ch|r)|wir uns|ihr euch"));
-}
+        int verb = row.clauseOf(word);
+        int subject = verb < 0 ? -1 : row.subjectOf(verb);
+        String form = row.source.get(word).form();
+        return form.equals("sich")
+                || (subject >= 0
+                        && (row.source.get(subject).form() + " " + form)
+                                .matches("ich mi(ch|r)|du di(ch|r)|wir uns|ihr euch"));
+    }
 
-static void silence(Row row, int word) {
+    static void silence(Row row, int word) {
         SourceWord source = row.source.get(word);
         Cue clause = row.cue(source.head());
         boolean polite = clause.has(Cue.Sign.POLITE);
@@ -120,7 +137,9 @@ static void silence(Row row, int word) {
                 || polite
                 || source.refersTo() >= 0
                 || (source.form().matches("er|sie") && source.place() > 0);
-        boolean dummy = source.is("expl") || (source.form().equals("es") && row.from(source.head()).stream().anyMatch(cell -> row.lists("subjectless", cell.lemma())))
+        boolean dummy = source.is("expl")
+                || (source.form().equals("es")
+                        && row.from(source.head()).stream().anyMatch(cell -> row.lists("subjectless", cell.lemma())))
                 || (source.form().equals("es")
                         && row.dependent(source.head(), "ccomp") + row.dependent(source.head(), "xcomp") > -2);
         if ((shown || dummy) && (!stressed || dummy)) {
@@ -181,10 +200,12 @@ static void silence(Row row, int word) {
         for (Cell cell : row.from(word)) {
             boolean thirdPerson = source.key().matches("seine|ihre");
             if (source.key().equals("ihre") && source.place() == 0 && Address.isUsuallyMeant(row)) {
-cell.set(row.word("twój", "DET"));
-} else if (!own && Address.isReader(row, word) && Address.of(row, verb).equals("pan")) {
-cell.set(row.synthesis.fixed("pana", "PRON"));
-} else if (cell.hasLemma("swój") && !own) {
+                cell.set(row.word("twój", "DET"));
+            } else if (!own
+                    && Address.isReader(row, word)
+                    && Address.of(row, verb).equals("pan")) {
+                cell.set(row.synthesis.fixed("pana", "PRON"));
+            } else if (cell.hasLemma("swój") && !own) {
                 cell.set(
                         thirdPerson
                                 ? row.synthesis.fixed(third, "PRON")
@@ -203,15 +224,68 @@ cell.set(row.synthesis.fixed("pana", "PRON"));
         }
     }
 
-/** A short pronoun never opens its clause, nor closes it where it can stand before the verb. */
-static void leanOn(Row row, int verb, Cell main) {
-if (!row.cells.contains(main)) {
-return;
-}
-row.at(row.startOf(verb)).filter(cell -> cell.word.form.matches("go|mu|mi|ci|cię|ją|je|się") && cell.word.tag().equals("PRON") && row.before(cell).filter(before -> !before.isMark()).isEmpty()).ifPresent(cell -> row.moveAfter(cell, main));
-Cell next = row.before(main).filter(cell -> cell.is("nie")).orElse(main);
-boolean led = row.before(next).filter(cell -> !cell.isMark() && !cell.word.tag().matches("CCONJ|AUX") && !cell.word.isPreposition()).isPresent();
-row.after(main).filter(cell -> led && main.kind().matches("fin|past|inf") && cell.word.form.matches("go|mu|mi|ci|cię|ją|je|mnie|nas|nam|jej|ich|im|to|tego") && cell.word.tag().equals("PRON") && row.after(cell).filter(after -> !after.word.form.matches("[.?!]")).isEmpty())
-.ifPresent(cell -> row.moveBefore(cell, next));
-}
+    /** A short pronoun never opens its clause, nor closes it where it can stand before the verb. */
+    static void leanOn(Row row, int verb, Cell main) {
+        if (!row.cells.contains(main)) {
+            return;
+        }
+        row.at(row.startOf(verb))
+                .filter(cell -> cell.word.form.matches("go|mu|mi|ci|cię|ją|je|się")
+                        && cell.word.tag().equals("PRON")
+                        && row.before(cell).filter(before -> !before.isMark()).isEmpty())
+                .ifPresent(cell -> row.moveAfter(cell, main));
+        Cell next = row.before(main).filter(cell -> cell.is("nie")).orElse(main);
+        boolean led = row.before(next)
+                .filter(cell -> !cell.isMark() && !cell.word.tag().matches("CCONJ|AUX") && !cell.word.isPreposition())
+                .isPresent();
+        row.after(main)
+                .filter(cell -> led
+                        && main.kind().matches("fin|past|inf")
+                        && cell.word.form.matches("go|mu|mi|ci|cię|ją|je|mnie|nas|nam|jej|ich|im|to|tego")
+                        && cell.word.tag().equals("PRON")
+                        && row.after(cell)
+                                .filter(after -> !after.word.form.matches("[.?!]"))
+                                .isEmpty())
+                .ifPresent(cell -> row.moveBefore(cell, next));
+    }
+
+    /** An object, a "das" that points, and a word such as "nie" have a word in Polish, whatever the rules left out. */
+    static void restore(Row row, int word, Frame frame) {
+        SourceWord source = row.source.get(word);
+        Optional<Cell> verb = frame.verb().filter(row.cells::contains);
+        List<Cell> own = row.from(word);
+        int predicate = row.dependent(source.head(), "pred");
+        if (verb.isEmpty() || own.stream().anyMatch(cell -> cell.settled)) {
+            return;
+        }
+        Cell first = row.before(verb.get()).filter(cell -> cell.is("nie")).orElse(verb.get());
+        if (source.is("obj")
+                && own.isEmpty()
+                && !verb.get().hasLemma("być")
+                && (source.form().matches("mich|dich|ihn|uns")
+                        || (source.refersTo() >= 0 && source.form().matches("es|sie")))) {
+            row.insert(row.cells.indexOf(verb.get()) + 1, row.word("on", "PRON"), word);
+        } else if (source.is("nsubj")
+                && source.form().matches("das|dies")
+                && source.key().equals("das")
+                && predicate >= 0
+                && verb.get().hasLemma("być")
+                && row.cells.stream().noneMatch(cell -> cell.hasLemma("to", "ten"))) {
+            own.forEach(row::remove);
+            row.insertBefore(first, row.word("to", "PRON"), word);
+        } else if (source.is("advmod")
+                && source.cue().has(Cue.Sign.NEGATIVE)
+                && own.stream().allMatch(cell -> cell.is("nie"))
+                && row.cells.stream().noneMatch(cell -> cell.is("nigdy"))) {
+            row.context.functionWords().apply(source.key()).stream()
+                    .findFirst()
+                    .ifPresent(entry -> entry.forEach(form -> row.insertBefore(
+                            row.cells.stream()
+                                    .filter(cell -> cell.is("nie"))
+                                    .findFirst()
+                                    .orElse(first),
+                            row.word(form, "ADV"),
+                            word)));
+        }
+    }
 }

@@ -22,22 +22,25 @@ record Subject(Inflection inflection, String person) {
             return addressed(row, verb, word);
         }
         return word < 0 ? NOBODY : named(row, word);
-}
+    }
 
-/** Whether the clause names no subject of its own, but the reader or anybody. */
-static boolean isOpen(Cue clause) {
-return clause.tense() == Cue.Mode.INFINITIVE || clause.has(Cue.Sign.POLITE) || clause.has(Cue.Sign.GENERIC);
-}
+    /** Whether the clause names no subject of its own, but the reader or anybody. */
+    static boolean isOpen(Cue clause) {
+        return clause.tense() == Cue.Mode.INFINITIVE || clause.has(Cue.Sign.POLITE) || clause.has(Cue.Sign.GENERIC);
+    }
 
-/** The source phrase as a subject, in whatever case it stands. */
-static Subject named(Row row, int word) {
-String form = row.source.get(word).form();
-if (Address.isReader(row, word)) {
-return addressed(row, row.clauseOf(word), word);
-}
-if (form.matches("ich|mich|mir|du|dich|dir|wir|uns|euch") || (form.equals("ihr") && row.source.get(word).is("nsubj"))) {
-return new Subject(Inflection.of(form.matches("ich|du|[md]i(ch|r)") ? "sing" : "plur", "men"), form.matches("ich|mi.*|wir|uns") ? "1" : "2");
-}
+    /** The source phrase as a subject, in whatever case it stands. */
+    static Subject named(Row row, int word) {
+        String form = row.source.get(word).form();
+        if (Address.isReader(row, word)) {
+            return addressed(row, row.clauseOf(word), word);
+        }
+        if (form.matches("ich|mich|mir|du|dich|dir|wir|uns|euch")
+                || (form.equals("ihr") && row.source.get(word).is("nsubj"))) {
+            return new Subject(
+                    Inflection.of(form.matches("ich|du|[md]i(ch|r)") ? "sing" : "plur", "men"),
+                    form.matches("ich|mi.*|wir|uns") ? "1" : "2");
+        }
         List<Integer> joined = row.dependents(word, "conj")
                 .filter(other -> row.dependents(other, "cc")
                         .anyMatch(joiner -> row.source.get(joiner).form().matches("und|sowie")))
@@ -86,6 +89,10 @@ return new Subject(Inflection.of(form.matches("ich|du|[md]i(ch|r)") ? "sing" : "
                 && source.refersTo() != word
                 && !row.source.get(source.refersTo()).token().tag().equals("PRON")) {
             return agreementOf(row, source.refersTo());
+        }
+        int among = source.key().equals("eins") ? row.dependent(word, "nmod") : -1;
+        if (among >= 0) {
+            return Inflection.of("sing", agreementOf(row, among).genders().get(0));
         }
         String number = source.cue().number().equals("plur") ? "plur" : "sing";
         Optional<Cell> head = NounGroup.headOf(row, word).filter(cell -> cell.word.inflects && cell.word.isNoun());

@@ -10,7 +10,7 @@ import mostek.language.synthesis.Word;
 final class VerbGroup {
     private static final int FEW_PASSIVES = 10;
 
-private final Row row;
+    private final Row row;
     private final int verb;
     private final Cue clause;
     private final VerbWords words;
@@ -37,7 +37,7 @@ private final Row row;
     static Frame build(Row row, int verb, Frame above) {
         VerbWords words = new VerbWords(row, verb);
         Cell main = words.main;
-        boolean negated = row.cue(verb).has(Cue.Sign.NEGATED);
+        boolean negated = Negation.isDue(row, verb);
         if (main == null || main.settled) {
             row.faults += main == null
                             && row.cue(verb).tense() != Cue.Mode.INFINITIVE
@@ -47,13 +47,13 @@ private final Row row;
             Optional<Cell> first = Optional.ofNullable(words.modal)
                     .or(words::auxiliary)
                     .or(() -> row.from(verb).stream().findFirst());
-            row.apply(Construction.NEGATION, verb, () -> Negation.place(row, verb, first));
+            row.apply(Construction.NEGATION, verb, () -> Negation.place(row, verb, negated, first));
             return new Frame(main == null ? Frame.Kind.NONE : Frame.Kind.PERSONAL, Optional.ofNullable(main), negated);
         }
         VerbGroup group = new VerbGroup(row, verb, words, main, above);
         group.choose();
         row.apply(Construction.REFLEXIVE, verb, () -> Reflexive.place(row, verb, group.kind, group.first, main));
-        row.apply(Construction.NEGATION, verb, () -> Negation.place(row, verb, Optional.of(group.first)));
+        row.apply(Construction.NEGATION, verb, () -> Negation.place(row, verb, negated, Optional.of(group.first)));
         boolean inherits = above.negated()
                 && (row.source.get(verb).is("xcomp") || group.clause.has(Cue.Sign.SHARED))
                 && Openers.cellOf(row, verb).isEmpty();
@@ -69,12 +69,19 @@ private final Row row;
         boolean purpose =
                 opener.filter(cell -> cell.word.form.matches("(a|że|gdy)?by")).isPresent();
         VerbalForms forms = new VerbalForms(row, verb, words, main, shared);
-int asked = Openers.askedOf(row, verb, shared);
-if (asked >= 0 && purpose) {
-row.apply(Construction.REQUEST, verb, () -> conjugation.finite(main, Subject.named(row, asked), Cue.Mode.PAST, true));
-} else if (row.source.get(verb).is("xcomp") && Openers.followsThat(row, verb)) {
-row.apply(Construction.TENSE, verb, () -> conjugation.finite(main, Subject.of(row, row.source.get(verb).head()), Cue.Mode.FUTURE, true));
-} else if (clause.has(Cue.Sign.WITHOUT)) {
+        int asked = Openers.askedOf(row, verb, shared);
+        if (asked >= 0 && purpose) {
+            row.apply(
+                    Construction.REQUEST,
+                    verb,
+                    () -> conjugation.finite(main, Subject.named(row, asked), Cue.Mode.PAST, true));
+        } else if (row.source.get(verb).is("xcomp") && Openers.followsThat(row, verb)) {
+            row.apply(
+                    Construction.TENSE,
+                    verb,
+                    () -> conjugation.finite(
+                            main, Subject.of(row, row.source.get(verb).head()), Cue.Mode.FUTURE, true));
+        } else if (clause.has(Cue.Sign.WITHOUT)) {
             row.apply(Construction.WITHOUT, verb, () -> asNoun(forms::without));
         } else if (VerbalForms.isMeans(clause)) {
             row.apply(Construction.MEANS, verb, forms::means);
@@ -85,10 +92,15 @@ row.apply(Construction.TENSE, verb, () -> conjugation.finite(main, Subject.of(ro
                 && main.hasLemma("być", "mieć")
                 && clause.role().isEmpty()) {
             row.apply(Construction.EXISTENCE, verb, this::absent);
-        } else if ((clause.tense() == Cue.Mode.INFINITIVE || (purpose && Subject.isOpen(clause) && !row.source.get(verb).is("ccomp") && !clause.has(Cue.Sign.CONDITIONAL)))
+        } else if ((clause.tense() == Cue.Mode.INFINITIVE
+                        || (purpose
+                                && Subject.isOpen(clause)
+                                && !row.source.get(verb).is("ccomp")
+                                && !clause.has(Cue.Sign.CONDITIONAL)))
                 && !(clause.tense() == Cue.Mode.INFINITIVE && isOrderInDisguise())) {
             row.apply(Construction.INFINITIVE, verb, this::infinitive);
-        } else if (clause.tense() == Cue.Mode.IMPERATIVE || Address.takesForOrder(row, clause)
+        } else if (clause.tense() == Cue.Mode.IMPERATIVE
+                || Address.takesForOrder(row, clause)
                 || clause.tense() == Cue.Mode.INFINITIVE
                 || (isOrderInDisguise() && clause.role().matches("must|should|"))) {
             row.apply(clause.has(Cue.Sign.NEGATED) ? Construction.PROHIBITION : Construction.ORDER, verb, this::order);
@@ -115,11 +127,11 @@ row.apply(Construction.TENSE, verb, () -> conjugation.finite(main, Subject.of(ro
     }
 
     private void asNoun(Runnable work) {
-kind = Frame.Kind.NOMINAL;
-work.run();
-}
+        kind = Frame.Kind.NOMINAL;
+        work.run();
+    }
 
-private void absent() {
+    private void absent() {
         kind = Frame.Kind.ABSENT;
         words.dropAuxiliaries();
         main.set(row.form(clause.tense() == Cue.Mode.PRESENT ? "mieć" : "być", "inf", Inflection.ANY));
@@ -143,7 +155,11 @@ private void absent() {
             words.dropAuxiliaries();
             conjugation.infinitive(main);
         }
-        if (clause.has(Cue.Sign.NEGATED) && first.equals(main)) {
+        boolean phase = shared.verb()
+                .filter(cell -> row.source.get(verb).is("xcomp")
+                        && row.lists("phases", row.synthesis.inAspect(cell.lemma(), false)))
+                .isPresent();
+        if ((clause.has(Cue.Sign.NEGATED) || phase) && first.equals(main)) {
             conjugation.imperfective(main);
         }
     }
@@ -165,8 +181,9 @@ private void absent() {
         if (style.matches("ty|wy")
                 && !(please.isPresent() && main.kind().equals("inf") && clause.has(Cue.Sign.POLITE))) {
             Inflection number = Inflection.of(style.equals("wy") ? "plur" : "sing");
-String person = clause.has(Cue.Sign.JOINTLY) ? "1" : "2";
-please.filter(cell -> row.after(cell).filter(next -> !next.isMark()).isPresent()).ifPresent(cell -> row.insert(row.cells.indexOf(cell) + 1, row.word(",", "PUNCT"), -1));
+            String person = clause.has(Cue.Sign.JOINTLY) ? "1" : "2";
+            please.filter(cell -> row.after(cell).filter(next -> !next.isMark()).isPresent())
+                    .ifPresent(cell -> row.insert(row.cells.indexOf(cell) + 1, row.word(",", "PUNCT"), -1));
             main.set(row.synthesis
                     .form(lemma, "imper", number, person, "")
                     .or(() -> row.synthesis.form(row.synthesis.inAspect(lemma, true), "imper", number, person, "")));
@@ -195,7 +212,10 @@ please.filter(cell -> row.after(cell).filter(next -> !next.isMark()).isPresent()
         if (participle) {
             kind = Frame.Kind.PASSIVE;
             boolean fails = clause.has(Cue.Sign.NEGATED) && clause.role().equals("can");
-main.set(row.form(fails ? row.synthesis.inAspect(main.lemma(), true) : main.lemma(), "passive", Inflection.of("nom").filledFrom(subject.inflection())));
+            main.set(row.form(
+                    fails ? row.synthesis.inAspect(main.lemma(), true) : main.lemma(),
+                    "passive",
+                    Inflection.of("nom").filledFrom(subject.inflection())));
             if (modal.isPresent()) {
                 first = auxiliary();
                 conjugation.infinitive(first);
@@ -214,7 +234,12 @@ main.set(row.form(fails ? row.synthesis.inAspect(main.lemma(), true) : main.lemm
                     }
                     first = Modals.conjugated(
                             row, cell, conjugation, subject, purpose ? Cue.Mode.PAST : clause.tense());
-                    if (!participle && (cell.hasLemma("lubić") || (clause.has(Cue.Sign.NEGATED) && cell.hasLemma("trzeba", "wolno", "należeć", "musieć", "powinien")))) {
+                    if (!participle
+                            && (cell.hasLemma("lubić")
+                                    || (clause.has(Cue.Sign.NEGATED)
+                                            && (clause.role().equals("may")
+                                                    || cell.hasLemma(
+                                                            "trzeba", "wolno", "należeć", "musieć", "powinien"))))) {
                         conjugation.imperfective(main);
                     }
                 },
@@ -273,7 +298,8 @@ main.set(row.form(fails ? row.synthesis.inAspect(main.lemma(), true) : main.lemm
                                 .isPresent()
                         : words.auxiliary()
                                 .map(cell -> cell.hasLemma("być"))
-                                .filter(any -> row.context.habits().count(PolishClauses.PRESENT_PASSIVE) > FEW_PASSIVES).orElseGet(() -> row.context
+                                .filter(any -> row.context.habits().count(PolishClauses.PRESENT_PASSIVE) > FEW_PASSIVES)
+                                .orElseGet(() -> row.context
                                         .habits()
                                         .usual(PolishClauses.PRESENT_PASSIVE, 2)
                                         .orElse("być")
@@ -298,26 +324,48 @@ main.set(row.form(fails ? row.synthesis.inAspect(main.lemma(), true) : main.lemm
         if (clause.has(Cue.Sign.EXISTS) && main.hasLemma("mieć")) {
             main.set(row.word("być", "VERB"));
         }
-        if (main.hasLemma("być") && row.source.stream().anyMatch(word -> word.head() == verb && word.key().equals("jahr")) && row.source.stream().anyMatch(word -> word.head() == verb && word.form().equals("alt"))) {
-main.set(row.word("mieć", "VERB"));
-row.cells.stream().filter(cell -> cell.hasLemma("stary")).toList().forEach(row::remove);
-}
-int predicate = row.dependent(verb, "pred");
-if (predicate >= 0 && row.cue(predicate).mode() != Cue.Mode.NOUN && row.source.get(verb).key().equals("werden") && main.hasLemma("zostać", "zostawać")) {
-main.set(row.word(clause.tense() == Cue.Mode.PRESENT ? "stawać" : "stać", "VERB"));
-row.insert(row.cells.indexOf(main) + 1, row.word("się", "PRON"), verb);
-}
+        if (main.hasLemma("być")
+                && row.source.stream()
+                        .anyMatch(word -> word.head() == verb && word.key().equals("jahr"))
+                && row.source.stream()
+                        .anyMatch(word -> word.head() == verb && word.form().equals("alt"))) {
+            main.set(row.word("mieć", "VERB"));
+            row.cells.stream()
+                    .filter(cell -> cell.origin >= 0
+                            && row.source.get(cell.origin).form().equals("alt"))
+                    .toList()
+                    .forEach(row::remove);
+        }
+        int predicate = row.dependent(verb, "pred");
+        if (predicate >= 0
+                && row.cue(predicate).mode() != Cue.Mode.NOUN
+                && row.source.get(verb).key().equals("werden")
+                && main.hasLemma("zostać", "zostawać", "być")
+                && clause.tense() != Cue.Mode.FUTURE) {
+            main.set(row.word(clause.tense() == Cue.Mode.PRESENT ? "stawać" : "stać", "VERB"));
+            row.insert(row.cells.indexOf(main) + 1, row.word("się", "PRON"), verb);
+        }
         boolean points = predicate >= 0
                 && row.subjectOf(verb) >= 0
                 && row.source.get(row.subjectOf(verb)).form().matches("das|dies|es")
                 && row.cue(predicate).mode() == Cue.Mode.NOUN;
-        boolean foreseen = clause.has(Cue.Sign.POLITE) && !clause.has(Cue.Sign.NEGATED) && !clause.has(Cue.Sign.QUESTION)
-&& (row.source.get(verb).key().matches("finden|erhalten|bekommen") || (row.source.get(verb).is("advcl") && !main.hasLemma("chcieć", "mieć", "być", "używać", "pracować")));
-boolean awaited = (clause.tense() == Cue.Mode.PRESENT && (foreseen || Openers.cellOf(row, verb).filter(cell -> cell.word.form.matches("zanim|aż")).isPresent()))
-|| row.dependents(verb, "mark").anyMatch(mark -> row.source.get(mark).form().matches("nachdem|sobald"));
+        boolean foreseen = clause.has(Cue.Sign.POLITE)
+                && !clause.has(Cue.Sign.NEGATED)
+                && !clause.has(Cue.Sign.QUESTION)
+                && (row.source.get(verb).key().matches("finden|erhalten|bekommen")
+                        || (row.source.get(verb).is("advcl")
+                                && !main.hasLemma("chcieć", "mieć", "być", "używać", "pracować")));
+        boolean awaited = (clause.tense() == Cue.Mode.PRESENT
+                        && (foreseen
+                                || Openers.cellOf(row, verb)
+                                        .filter(cell -> cell.word.form.matches("zanim|aż"))
+                                        .isPresent()))
+                || row.dependents(verb, "mark")
+                        .anyMatch(mark -> row.source.get(mark).form().matches("nachdem|sobald"));
         main.set(awaited ? row.synthesis.inAspect(main.word, true) : main.word);
         boolean keepsAspect = awaited
-                || (main.kind().matches("fin|future") && row.subjectOf(verb) >= 0
+                || (main.kind().matches("fin|future")
+                        && row.subjectOf(verb) >= 0
                         && !clause.has(Cue.Sign.NEGATED)
                         && !clause.has(Cue.Sign.GENERIC));
         first = conjugation.finite(

@@ -16,7 +16,7 @@ final class VerbWords {
     private static final Set<String> AUXILIARIES = Set.of("być", "zostać", "zostawać");
 
     private final Row row;
-final List<Cell> auxiliaries = new ArrayList<>();
+    final List<Cell> auxiliaries = new ArrayList<>();
 
     @Nullable
     Cell main;
@@ -25,11 +25,13 @@ final List<Cell> auxiliaries = new ArrayList<>();
     Cell modal;
 
     VerbWords(Row row, int verb) {
-this.row = row;
+        this.row = row;
         Set<Integer> helpers = row.dependents(verb, "aux").boxed().collect(toSet());
         Set<Integer> light = Stream.of("nsubj", "mark", "advmod", "expl")
                 .flatMap(relation -> row.dependents(verb, relation).boxed())
-                .filter(word -> row.source.get(word).light() || row.source.get(word).form().matches("gerne?") || row.source.get(word).relation().matches("mark|advmod:neg"))
+                .filter(word -> row.source.get(word).light()
+                        || row.source.get(word).form().matches("gerne?")
+                        || row.source.get(word).relation().matches("mark|advmod:neg"))
                 .collect(toSet());
         List<Cell> own =
                 row.from(verb).stream().filter(cell -> isVerbal(row, cell)).toList();
@@ -46,9 +48,14 @@ this.row = row;
                                 && (isModal(row, near) || AUXILIARIES.contains(near.lemma())))
                         .forEach(others::add));
         // "Angst haben" is one verb in Polish.
-Optional<Cell> ofObject = last(row.from(row.dependent(verb, "obj")), cell -> cell.word.isVerb() && row.source.get(verb).key().matches("haben|machen"));
-ofObject.ifPresent(cell -> own.stream().filter(each -> each.hasLemma("mieć", "robić", "zrobić")).forEach(auxiliaries::add));
-main = ofObject.or(() -> last(own, cell -> !AUXILIARIES.contains(cell.lemma()) && !isModal(row, cell))) .or(() -> last(own, cell -> !isModal(row, cell)))
+        Optional<Cell> ofObject = last(
+                row.from(row.dependent(verb, "obj")),
+                cell -> cell.word.isVerb() && row.source.get(verb).key().matches("haben|machen"));
+        ofObject.ifPresent(cell -> own.stream()
+                .filter(each -> each.hasLemma("mieć", "robić", "zrobić"))
+                .forEach(auxiliaries::add));
+        main = ofObject.or(() -> last(own, cell -> !AUXILIARIES.contains(cell.lemma()) && !isModal(row, cell)))
+                .or(() -> last(own, cell -> !isModal(row, cell)))
                 .or(() -> last(own, cell -> true))
                 .or(() -> last(others, cell -> row.from(verb).isEmpty() && !isModal(row, cell)))
                 .orElse(null);
@@ -57,7 +64,9 @@ main = ofObject.or(() -> last(own, cell -> !AUXILIARIES.contains(cell.lemma()) &
                 .toList()) {
             if (modal == null
                     && isModal(row, cell)
-                    && (helpers.contains(cell.origin) || cell.hasLemma("lubić") || cell.origin == verb
+                    && (helpers.contains(cell.origin)
+                            || cell.hasLemma("lubić")
+                            || cell.origin == verb
                             || !row.cue(verb).role().isEmpty())) {
                 modal = cell;
             } else if (AUXILIARIES.contains(cell.lemma())
@@ -81,8 +90,10 @@ main = ofObject.or(() -> last(own, cell -> !AUXILIARIES.contains(cell.lemma()) &
     /** "mieć" and "należeć" are also verbs of their own. */
     static boolean isModal(Row row, Cell cell) {
         boolean ofModal = cell.origin >= 0 && row.source.get(cell.origin).is("aux:modal");
-        boolean gladly = cell.origin >= 0 && cell.hasLemma("lubić") && row.source.get(cell.origin).is("advmod");
-return gladly || (row.lists("modals", cell.lemma()) && (ofModal || !cell.hasLemma("mieć")));
+        boolean gladly = cell.origin >= 0
+                && cell.hasLemma("lubić")
+                && row.source.get(cell.origin).is("advmod");
+        return gladly || (row.lists("modals", cell.lemma()) && (ofModal || !cell.hasLemma("mieć")));
     }
 
     Optional<Cell> auxiliary() {
@@ -91,11 +102,11 @@ return gladly || (row.lists("modals", cell.lemma()) && (ofModal || !cell.hasLemm
                 .findFirst();
     }
 
-void dropAuxiliaries() {
-auxiliaries.forEach(row::remove);
-}
+    void dropAuxiliaries() {
+        auxiliaries.forEach(row::remove);
+    }
 
-void dropModal() {
-Optional.ofNullable(modal).ifPresent(row::remove);
-}
+    void dropModal() {
+        Optional.ofNullable(modal).ifPresent(row::remove);
+    }
 }

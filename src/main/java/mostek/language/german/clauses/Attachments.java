@@ -1,0 +1,154 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
+
+/** Joins the chunks of a clause that belong to each other and not to its verb: genitives, lists, and words of degree. */
+final class Attachments {
+    private final Clause clause;
+    private final Lexicon lexicon;
+    private final List<Chunk> free;
+
+    Attachments(Clause clause, Lexicon lexicon) {
+        this.clause = clause;
+        this.lexicon = lexicon;
+        free = new ArrayList<>(clause.chunks);
+    }
+
+    /** Gives the chunks that are left. */
+    List<Chunk> join() {
+        Optional<Chunk> bracket =
+                clause.all(Chunk.Kind.VERB).findFirst().filter(any -> clause.kind == Clause.Kind.MAIN);
+        for (int at = 1; at < clause.chunks.size(); at++) {
+            int position = at;
+            joinToNoun(
+                    at,
+                    bracket.filter(verb -> verb.start > clause.chunks.get(position).start
+                                    && (verb.head.canBeFinite()
+                                            && !verb.equals(clause.chunks.get(clause.chunks.size() - 1))))
+                            .isPresent());
+        }
+        for (int at = 0; at + 1 < clause.chunks.size(); at++) {
+            joinToNext(clause.chunks.get(at), clause.chunks.get(at + 1), at);
+        }
+        return free;
+    }
+
+    private void attach(Chunk chunk, Lexeme above, String relation) {
+        chunk.head.attach(above, relation);
+        free.remove(chunk);
+    }
+
+    private static boolean hasNoun(Chunk chunk) {
+        return chunk.is(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL) && NounPhrases.isNoun(chunk.head);
+    }
+
+    /** Only one phrase stands before a main clause's finite verb, so there all belongs together. */
+    private void joinToNoun(int at, boolean inFront) {
+        Chunk chunk = clause.chunks.get(at);
+        Chunk before = clause.chunks.get(at - 1);
+        boolean afterNoun = hasNoun(before)
+                || (before.is(Chunk.Kind.PRONOUN, Chunk.Kind.PREPOSITIONAL)
+                        && before.head.form.matches("ein(e[mnrs]?|s)|einige|viele|jede[mnrs]?|alle|kein(e[mnrs]?|s)"));
+        if (chunk.is(Chunk.Kind.PRONOUN)
+                && chunk.head.form.matches("alles?|beide")
+                && before.head.form.matches(chunk.head.form.equals("alles") ? "das|dies" : "wir|ihr|sie|uns|euch")) {
+            attach(chunk, before.head, "det");
+        } else if (chunk.is(Chunk.Kind.NOMINAL)
+                && afterNoun
+                && chunk.canBe("gen")
+                && !chunk.isLabel()
+                && (chunk.determiner != null
+                        ? inFront || !chunk.canBe("nom") || hasNominativeBefore(at)
+                        : chunk.end - chunk.start > 1 && !chunk.canBe("acc"))) {
+            chunk.narrow("gen");
+            attach(chunk, before.head, "nmod");
+        } else if (chunk.is(Chunk.Kind.PREPOSITIONAL)
+                && afterNoun
+                && (inFront
+                        || requireNonNull(chunk.preposition).form.equals("von")
+                        || chunk.head.parsedHead == before.head.at)) {
+            attach(chunk, before.head, "nmod");
+        } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !leadsPartner(at)) {
+            int joiner = leadsPartner(at - 1) ? at - 2 : at - 1;
+            if (clause.chunks.get(joiner).is(Chunk.Kind.JOINER, Chunk.Kind.COMMA)) {
+                joinToPartner(at, joiner);
+            }
+        }
+    }
+
+    private boolean hasNominativeBefore(int at) {
+        return (clause.chunks.subList(0, at).stream()
+                                .anyMatch(chunk -> chunk.isNominal() && chunk.canBe("nom") && chunk.relative == null)
+                        && clause.chunks
+                                .get(0)
+                                .is(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN, Chunk.Kind.OPENER, Chunk.Kind.VERB))
+                || clause.chunks.get(at).head.parsedHead == clause.chunks.get(at - 1).head.at;
+    }
+
+    /** The "auch" of "sondern auch" belongs to the phrase after it. */
+    private boolean leadsPartner(int at) {
+        return at > 1
+                && at + 1 < clause.chunks.size()
+                && clause.chunks.get(at).head.form.matches("auch|dann|sogar|danach")
+                && clause.chunks.get(at - 1).is(Chunk.Kind.JOINER)
+                && !clause.chunks.get(at + 1).is(Chunk.Kind.VERB);
+    }
+
+    private void joinToPartner(int at, int joinerAt) {
+        Chunk chunk = clause.chunks.get(at);
+
+        Chunk best = null;
+        for (int i = joinerAt - 1;
+                i >= 0 && best == null && !clause.chunks.get(i).is(Chunk.Kind.VERB);
+                i--) {
+            Chunk other = clause.chunks.get(i);
+            boolean alike = chunk.kind == other.kind
+                    || (chunk.isNominal() && (other.isNominal() || other.is(Chunk.Kind.PREPOSITIONAL)));
+            best = alike
+                            && other.inflection
+                                    .caseOnly()
+                                    .meets(chunk.determiner == null ? Inflection.ANY : chunk.inflection)
+                            && !(other.is(Chunk.Kind.PRONOUN) && i < joinerAt - 1)
+                    ? other
+                    : null;
+        }
+        if (best != null) {
+            chunk.inflection = chunk.inflection.narrowedBy(best.inflection.caseOnly());
+            int from = clause.chunks.get(joinerAt - 1).is(Chunk.Kind.COMMA) ? joinerAt - 1 : joinerAt;
+            clause.chunks.subList(from, at).forEach(each -> attach(each, chunk.head, Roles.looseRelation(each)));
+            boolean named = chunk.is(Chunk.Kind.NOMINAL)
+                    && chunk.determiner == null
+                    && chunk.last.equals(chunk.head)
+                    && best.last.signs.contains(Cue.Sign.LABEL);
+            Lexeme partner = named ? best.last : best.head;
+            attach(chunk, partner.relation.equals("conj") ? requireNonNull(partner.head) : partner, "conj");
+            if (named) {
+                chunk.head.signs.add(Cue.Sign.LABEL);
+            }
+        }
+    }
+
+    private void joinToNext(Chunk chunk, Chunk next, int at) {
+        boolean degree = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
+                && lexicon.groupOf(chunk.head.form).equals("degree")
+                && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);
+        boolean contrast = chunk.is(Chunk.Kind.NOT)
+                && !next.is(Chunk.Kind.VERB)
+                && (next.head.form.matches("nur|immer|überall")
+                        || (at == 0 && clause.verb != null && clause.verb.finite != null)
+                        || (at > 0 && clause.chunks.get(at - 1).is(Chunk.Kind.COMMA, Chunk.Kind.JOINER)));
+        boolean focus = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.OTHER)
+                && chunk.head.form.matches("nur|sogar|etwa|fast|mindestens|höchstens|sowohl|entweder")
+                && (next.isNominal() || next.is(Chunk.Kind.PREPOSITIONAL));
+        if (free.contains(chunk) && (degree || contrast || focus)) {
+            attach(chunk, next.head, "advmod");
+        }
+    }
+}

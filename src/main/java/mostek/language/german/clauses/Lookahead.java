@@ -1,0 +1,78 @@
+package mostek.language.german.clauses;
+
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Looks to the end of a stretch between commas, where a subordinate clause has its verb. */
+final class Lookahead {
+
+    static final Set<String> JOINERS =
+            Set.of("und", "oder", "aber", "sondern", "sowie", "denn", "bzw.", "beziehungsweise", "und/oder");
+
+    private final Stretch words;
+    private final NounPhrases nouns;
+
+    Lookahead(Stretch words, NounPhrases nouns) {
+        this.words = words;
+        this.nouns = nouns;
+    }
+
+    static boolean endsSegment(Lexeme word) {
+        return word.form.matches("[,;:.!?)]") || word.isDash();
+    }
+
+    private int endOfSegment(int from) {
+        int at = from;
+        while (at < words.end() && !endsSegment(words.get(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Whether a finite verb closes the segment, or a part of it before "und". */
+    boolean isVerbFinal(int from) {
+        int last = endOfSegment(from);
+        for (int at = from + 1; at < last; at++) {
+            Lexeme word = words.get(at);
+            if (word.canBeVerb()
+                    && (word.parsedAs("VERB", "AUX") || at + 1 == last)
+                    && !words.get(at - 1).form.equals("zu")) {
+                boolean closes = at + 1 == last
+                        || words.get(at + 1).is(JOINERS)
+                        || words.get(at + 1).form.matches("als|wie|zu|\\(");
+                if (closes
+                        ? word.can("fin")
+                        : !words.get(at + 1).canBeVerb() && word.can("fin") && !word.can("inf", "participle")) {
+                    return closes;
+                }
+            }
+        }
+        return false;
+    }
+
+    boolean isZu(int at) {
+        return words.holds(at, word -> word.form.equals("zu"))
+                && words.holds(at + 1, word -> word.can("inf") && !word.capital)
+                && nouns.at(at + 1, true).isEmpty();
+    }
+
+    boolean hasInfinitiveAhead(int from) {
+        int start = from;
+        int last = endOfSegment(from);
+        // A list or a relative clause may stand between the opener and its verb.
+        while (words.holds(last, word -> word.form.equals(","))
+                && ((start > from
+                                && (words.holds(start, word -> word.can("rel"))
+                                        || words.holds(
+                                                start + 1,
+                                                word -> word.can("rel")
+                                                        && words.holds(word.at - 1, before -> before.can("prep")))))
+                        || IntStream.range(start, last)
+                                .noneMatch(at -> words.get(at).parsedAs("VERB", "AUX")))) {
+            start = last + 1;
+            last = endOfSegment(start);
+        }
+        return IntStream.range(start, last)
+                .anyMatch(at -> isZu(at) || words.get(at).can("zuinf"));
+    }
+}

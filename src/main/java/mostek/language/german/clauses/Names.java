@@ -1,0 +1,144 @@
+package mostek.language.german.clauses;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
+import mostek.language.text.Capitals;
+
+/** Finds the names of buttons, menus and people, which stand in a noun phrase with nothing but a capital to mark them. */
+final class Names {
+    private final Stretch words;
+    private final Lexicon lexicon;
+
+    Names(Stretch words, Lexicon lexicon) {
+        this.words = words;
+        this.lexicon = lexicon;
+    }
+
+    /** A bare word with a capital is a label if it is no noun by nature, or opens a path through menus. */
+    boolean isLabel(Chunk chunk, boolean governed) {
+        Lexeme first = words.get(chunk.start);
+        if (chunk.determiner != null || !Capitals.startsUpper(first.given.form())) {
+            return false;
+        }
+        boolean contracted = governed && isContraction(chunk.start - 1);
+        boolean path = words.holds(pastName(chunk.end) - 1, word -> word.form.matches("…|\\.\\.\\."))
+                || IntStream.range(chunk.end, pastName(chunk.end))
+                        .anyMatch(at -> words.get(at).isDash());
+        return !contracted
+                && (path
+                        || (first.capital
+                                && (!first.equals(chunk.head)
+                                        || (first.can("noun")
+                                                && first.inflection("noun")
+                                                        .genders()
+                                                        .equals(List.of("neut"))
+                                                && first.form.matches(".{3,}[e][lr]?n")
+                                                && words.holds(chunk.start - 1, word -> word.form.matches("auf|sie"))
+                                                && first.lemma().equals(first.form)))));
+    }
+
+    int pastName(int from) {
+        int at = from;
+        while (true) {
+            if (words.holds(at, word -> (word.capital && !word.isPolite()) || word.form.matches("…|\\.\\.\\.|\\+"))
+                    || (words.holds(at, Lexeme::isDash)
+                            && words.holds(
+                                    at + 1,
+                                    word -> Capitals.startsUpper(word.given.form())
+                                            && !word.can("art", "pers", "comp")
+                                            && !word.form.matches("dies(e[mnrs]?)?")))
+                    || (words.holds(at, NounPhrases::isAttribute)
+                            && words.holds(at - 1, word -> word.capital && word.can("adj") && !word.can("noun")))) {
+                at++;
+            } else if (words.holds(at, word -> word.form.equals(":"))
+                    && words.holds(at - 2, Lexeme::isDash)
+                    && words.holds(at + 1, word -> word.parsedAs("NOUN", "PROPN"))) {
+                at += 2;
+            } else if (words.holds(at, word -> word.can("inf") && !word.can("adj"))
+                    && words.holds(at - 1, word -> word.capital)
+                    && words.holds(at + 1, word -> word.isDash() || word.form.equals("…"))) {
+                at++;
+            } else {
+                return at;
+            }
+        }
+    }
+
+    void label(Chunk chunk, int start, int end) {
+        for (int at = start; at < end; at++) {
+            Lexeme word = words.get(at);
+            boolean opensPart = at == start
+                    || words.get(at - 1).isDash()
+                    || words.get(at - 1).form.equals(":");
+            if (at >= chunk.end) {
+                word.attach(chunk.head, word.isMark() ? "punct" : "flat");
+                if (!word.capital && word.can("inf") && !word.can("adj")) {
+                    word.endLabel(words.get(at - 1));
+                }
+            }
+            chunk.last = opensPart && at > start ? word : chunk.last;
+            if (opensPart || word.equals(chunk.head)) {
+                word.signs.add(Cue.Sign.LABEL);
+            }
+        }
+        chunk.end = end;
+        chunk.inflection = Inflection.of("nom", "acc", "dat");
+    }
+
+    /** Capitals or a number just after a noun name it, unless they are a plural that the parser gives to the verb. */
+    void addName(Chunk chunk, boolean governed) {
+        boolean contracted = governed && isContraction(chunk.start - 1);
+        int at = chunk.end;
+        Lexeme head = chunk.head;
+        if (words.holds(at, word -> word.can("digits"))
+                && !words.holds(at + 1, word -> NounPhrases.isNoun(word) || NounPhrases.isAttribute(word))
+                && NounPhrases.isNoun(head)) {
+            words.get(at).attach(head, "appos");
+            chunk.end++;
+        }
+        if (!words.holds(at, word -> word.capital && !word.isPolite()) || !NounPhrases.isNoun(head)) {
+            return;
+        }
+        Lexeme first = words.get(at);
+        // One phrase alone opens a sentence, and a clause has one object.
+        boolean inFront = words.holds(chunk.start, word -> word.opens)
+                || (governed && words.holds(chunk.start - 1, word -> word.opens));
+        boolean beforeObject = governed && words.holds(pastName(at), word -> word.form.matches("den|die|das|eine?n?"));
+        boolean apart =
+                !inFront && !beforeObject && (first.parsedHead < chunk.start || first.parsedHead >= pastName(at));
+        boolean person = head.token.tag().equals("PROPN")
+                || lexicon.groupOf(head.token.lemma()).equals("person");
+        if (apart
+                && (first.can("name")
+                        || (first.can("noun")
+                                && (person
+                                        || (chunk.determiner == null && !contracted)
+                                        || first.inflection("noun").meets(Inflection.of("plur")))))
+                && first.parsedRelation.matches("obj|nsubj.*|root|xcomp")) {
+            return;
+        }
+        if (lexicon.list("measures").contains(head.lemma())) {
+            first.readAs("NOUN", "noun").attach(head, "nmod");
+            first.cue = new Cue(Cue.Mode.NOUN, "", "", "", "gen");
+            chunk.end++;
+            return;
+        }
+        Chunk name = new Chunk(Chunk.Kind.NOMINAL, first);
+        label(name, at, pastName(at));
+        first.attach(head, "appos");
+        if (person) {
+            first.signs.remove(Cue.Sign.LABEL);
+            first.relation = "flat";
+        }
+        chunk.end = name.end;
+        chunk.last = name.last;
+    }
+
+    /** A preposition that holds an article, as "im" does. */
+    private boolean isContraction(int at) {
+        return words.holds(at, word -> word.inflection("prep").numbers().size() == 1);
+    }
+}
