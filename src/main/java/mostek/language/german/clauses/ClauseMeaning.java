@@ -50,14 +50,7 @@ final class ClauseMeaning {
             verb.tense = finite == null ? verb.tense : Cue.Mode.IMPERATIVE;
             return;
         }
-        if (verb.main.lemma().equals("geben")
-                && !verb.signs.contains(Cue.Sign.PASSIVE)
-                && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))
-                && clause.chunks.stream()
-                        .noneMatch(chunk -> (chunk.is(Chunk.Kind.PRONOUN)
-                                        && chunk.head.form.matches("ich|du|er|sie|wir|man|mir|dir|ihm|uns"))
-                                || chunk.is(Chunk.Kind.PREFIX))
-                && !finite.has("Mood=Imp")) {
+        if (isExistential(finite)) {
             verb.signs.add(Cue.Sign.EXISTS);
             verb.main.key = "sein";
             clause.subject = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
@@ -96,16 +89,8 @@ final class ClauseMeaning {
             readPolite(finite, requireNonNull(subject));
         } else if (isVerbFirst() && !asked && !clause.hasClauseInFront && !pronoun && !(followed && subject != null)) {
             clause.subject = null;
-            // "Fügt eine Zeile ein" describes a command, unless it is called out or can only be an order.
-            boolean describes = finite.form.endsWith("t")
-                    && finite.reading("fin")
-                            .filter(reading -> reading.persons().contains("3"))
-                            .isPresent()
-                    && !exclaimed;
-            if (describes && finite.can("imper")) {
-                verb.signs.add(Cue.Sign.DESCRIBES);
-            }
-            verb.tense = describes || !finite.can("imper") ? verb.tense : Cue.Mode.IMPERATIVE;
+
+            readWithoutSubject(finite, exclaimed);
         } else if (subject == null && finite.can("imper") && !finite.form.endsWith("t") && !asked) {
             verb.tense = Cue.Mode.IMPERATIVE;
         }
@@ -117,6 +102,30 @@ final class ClauseMeaning {
                     followed && !asked && !clause.hasClauseInFront
                             ? Set.of(Cue.Sign.IF)
                             : asked && clause.joinedTo == null ? Set.of(Cue.Sign.QUESTION) : Set.of());
+        }
+    }
+
+    private boolean isExistential(Lexeme finite) {
+        return verb.main.lemma().equals("geben")
+                && !verb.signs.contains(Cue.Sign.PASSIVE)
+                && !finite.has("Mood=Imp")
+                && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))
+                && clause.all(Chunk.Kind.PREFIX).findAny().isEmpty()
+                && clause.all(Chunk.Kind.PRONOUN)
+                        .noneMatch(chunk -> chunk.head.form.matches("ich|du|er|sie|wir|man|mir|dir|ihm|uns"));
+    }
+
+    /** "Fügt eine Zeile ein" describes a command, unless it is called out or can only be an order. */
+    private void readWithoutSubject(Lexeme finite, boolean exclaimed) {
+        boolean describes = finite.form.endsWith("t")
+                && !exclaimed
+                && finite.reading("fin")
+                        .filter(reading -> reading.persons().contains("3"))
+                        .isPresent();
+        if (finite.can("imper") && describes) {
+            verb.signs.add(Cue.Sign.DESCRIBES);
+        } else if (finite.can("imper")) {
+            verb.tense = Cue.Mode.IMPERATIVE;
         }
     }
 

@@ -135,57 +135,18 @@ final class Cases {
             return Optional.of(new CaseChoice(Construction.ATTRIBUTE, "gen"));
         }
         return switch (source.relation()) {
-            case "nsubj" ->
-                Optional.of(
-                        switch (frame.kind()) {
-                            case IMPERSONAL, NOMINAL -> asObject(frame);
-                            case ABSENT -> new CaseChoice(Construction.EXISTENCE, "gen");
-                            default ->
-                                new CaseChoice(
-                                        Construction.SUBJECT,
-                                        frame.verb()
-                                                        .filter(cell -> cell.hasLemma("brakować", "brak"))
-                                                        .isPresent()
-                                                ? "gen"
-                                                : "nom");
-                        });
+            case "nsubj" -> Optional.of(asSubject(frame));
             case "obj" ->
                 frame.kind() == Frame.Kind.NONE
                         ? Optional.of(new CaseChoice(Construction.OBJECT, frame.negated() ? "gen" : "acc"))
                                 .filter(any -> !afterNoun)
                         : Optional.of(asObject(frame));
-            case "iobj" ->
-                Optional.of(
-                        row.dependent(head, "obj") < 0
-                                        && frame.verb()
-                                                .filter(cell -> row.lists(
-                                                        "take-no-dative", row.synthesis.inAspect(cell.lemma(), false)))
-                                                .isPresent()
-                                ? asObject(frame)
-                                : prepositions.takesGoal(frame)
-                                                && !group.head.word.tag().equals("PRON")
-                                                && !Subject.agreementOf(row, word)
-                                                        .meets(Inflection.of("men"))
-                                                && !source.token().tag().equals("PROPN")
-                                        ? new CaseChoice(Construction.GOAL, "gen", "do")
-                                        : new CaseChoice(Construction.OBJECT, "dat"));
+            case "iobj" -> Optional.of(asReceiver(word, group, frame));
             case "pred" -> predicate(head, frame);
             case "conj" ->
                 Optional.ofNullable(chosen.get(head))
                         .map(first -> new CaseChoice(first.construction(), first.grammaticalCase()));
-            case "nmod", "nmod:poss" ->
-                before.filter(cell -> cell.origin == head && cell.kind().matches("inf|imper"))
-                                .isPresent()
-                        ? Optional.of(asObject(new Frame(Frame.Kind.PERSONAL, before, false)))
-                        : Optional.of(new CaseChoice(
-                                Construction.ATTRIBUTE,
-                                "gen",
-                                before.filter(cell -> cell.origin == head
-                                                        && cell.hasLemma(
-                                                                "jeden", "niektóry", "każdy", "żaden", "który"))
-                                                .isPresent()
-                                        ? "z"
-                                        : ""));
+            case "nmod", "nmod:poss" -> Optional.of(asAttribute(before.filter(cell -> cell.origin == head)));
             case "obl" -> withoutPreposition(word, group, frame, afterNoun);
             case "det:poss" -> Optional.of(new CaseChoice(Construction.RELATIVE, "gen"));
             case "root", "parataxis" ->
@@ -193,6 +154,43 @@ final class Cases {
                         .filter(any -> before.isEmpty() || before.get().isMark());
             default -> Optional.empty();
         };
+    }
+
+    private CaseChoice asSubject(Frame frame) {
+        boolean lacking =
+                frame.verb().filter(cell -> cell.hasLemma("brakować", "brak")).isPresent();
+        return switch (frame.kind()) {
+            case IMPERSONAL, NOMINAL -> asObject(frame);
+            case ABSENT -> new CaseChoice(Construction.EXISTENCE, "gen");
+            default -> new CaseChoice(Construction.SUBJECT, lacking ? "gen" : "nom");
+        };
+    }
+
+    /** The source's dative, which only a person keeps after a verb such as "dodać". */
+    private CaseChoice asReceiver(int word, NounGroup group, Frame frame) {
+        SourceWord source = row.source.get(word);
+        if (row.dependent(source.head(), "obj") < 0
+                && frame.verb()
+                        .filter(cell -> row.lists("take-no-dative", row.synthesis.inAspect(cell.lemma(), false)))
+                        .isPresent()) {
+            return asObject(frame);
+        }
+        boolean person = group.head.word.tag().equals("PRON")
+                || source.token().tag().equals("PROPN")
+                || Subject.agreementOf(row, word).meets(Inflection.of("men"));
+        return prepositions.takesGoal(frame) && !person
+                ? new CaseChoice(Construction.GOAL, "gen", "do")
+                : new CaseChoice(Construction.OBJECT, "dat");
+    }
+
+    /** {@code owner} is the translation of its head, if that stands just before it. */
+    private CaseChoice asAttribute(Optional<Cell> owner) {
+        if (owner.filter(cell -> cell.kind().matches("inf|imper")).isPresent()) {
+            return asObject(new Frame(Frame.Kind.PERSONAL, owner, false));
+        }
+        boolean part = owner.filter(cell -> cell.hasLemma("jeden", "niektóry", "każdy", "żaden", "który"))
+                .isPresent();
+        return new CaseChoice(Construction.ATTRIBUTE, "gen", part ? "z" : "");
     }
 
     private boolean endsNounGroup(Cell cell) {
