@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.translate.model.Example;
 import mostek.translate.model.Match;
@@ -25,13 +24,22 @@ final class Likeness {
                         (3 / Math.log(3 + model.placesOf(word).size()))));
     }
 
+    private float sharedWith(Example example) {
+        float shared = 0;
+        for (int at = 0; at < example.source.length; at++) {
+            String key = example.source[at].key();
+            Float weight = rarity.get(key);
+            for (int before = 0; weight != null && before < at; before++) {
+                weight = example.source[before].key().equals(key) ? null : weight;
+            }
+            shared += weight == null ? 0 : weight;
+        }
+        return shared;
+    }
+
     /** How many words the pair shares with the sentence beside those of the match, the rare ones counting more. */
     float ofTopic(Match.Place place, int[] positions) {
-        float shared = topics.computeIfAbsent(place.example(), example -> (float) Stream.of(example.source)
-                .map(SourceWord::key)
-                .distinct()
-                .mapToDouble(key -> rarity.getOrDefault(key, 0f))
-                .sum());
+        float shared = topics.computeIfAbsent(place.example(), this::sharedWith);
         for (int position : positions) {
             shared -= position < 0
                     ? 0
