@@ -192,7 +192,8 @@ final class Adjectives {
                         .filter(cell -> cell.origin >= 0
                                 && cell.word.isNoun()
                                 && cell.word.inflects
-                                && cell.word.possible.meets(Inflection.of("gen")) && !row.word(cell.word.form, "ADJ").isModifier()
+                                && cell.word.possible.meets(Inflection.of("gen"))
+                                && !row.word(cell.word.form, "ADJ").isModifier()
                                 && row.source.get(cell.origin).is("amod")
                                 && row.source.get(cell.origin).head() == noun
                                 && row.from(cell.origin).size() == 1)

@@ -55,7 +55,7 @@ record Counting(Cell cell, boolean few, boolean collective) {
                         && form.reading().inflection().meets(own)
                         && form.reading().inflection().cases().size() < Inflection.CASES.size()
                         && form.text().matches(".*(oj|or)(e|o|g.*)") == collective
-                        && (collective || !form.text().matches("dwu|dwóm|.*[^ł]o")))
+                        && (collective || !form.text().matches("dwu|dwóm|wiela|.*[^ł]o")))
                 .map(Paradigms.Form::text)
                 .toList();
         if (!forms.isEmpty() && !forms.contains(cell.word.form)) {

@@ -167,6 +167,11 @@ final class VerbGroup {
     private void order() {
         words.dropAuxiliaries();
         words.dropModal();
+        // A rule from a pair that was worded otherwise may bring it along.
+        row.before(main)
+                .filter(cell -> cell.is("aby")
+                        && (cell.origin < 0 || !row.source.get(cell.origin).is("mark")))
+                .ifPresent(row::remove);
         String style = clause.has(Cue.Sign.POLITE)
                 ? Address.ofOrders(row)
                 : clause.number().equals("plur") || clause.has(Cue.Sign.DESCRIBES) ? "wy" : "ty";
