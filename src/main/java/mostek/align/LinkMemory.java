@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinkMemory {
     private final Map<Key, Integer> counts = new ConcurrentHashMap<>();
 
+    private final NearPairs finished = new NearPairs();
     private @Nullable LinkMemory base;
 
     private enum Fact {
@@ -54,6 +55,7 @@ public final class LinkMemory {
         if (work.status() == Annotation.Status.BAD) {
             return;
         }
+        finished.count(pair, work, change);
         List<String> sources = pair.source().tokens().stream().map(Token::key).toList();
         List<String> targets = pair.target().tokens().stream().map(Token::key).toList();
         List<Key> facts = new ArrayList<>();
@@ -102,6 +104,11 @@ public final class LinkMemory {
                         facts.add(new Key(Fact.FOLLOWS_HEAD_SURELY, key, ""));
                     }
                 });
+    }
+
+    /** A pair is never near to itself, so a view hides nothing here. */
+    NearPairs finished() {
+        return base == null ? finished : base.finished();
     }
 
     private int get(Fact fact, String source, String target) {

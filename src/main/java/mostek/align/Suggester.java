@@ -71,8 +71,9 @@ public final class Suggester {
             }
         }
         addHabits(evidence.text, own, memory, suggestions);
-        suggestions.sort(Comparator.comparing(Suggestion::link));
-        return suggestions;
+        return memory.finished().correct(pair, own, suggestions).stream()
+                .sorted(Comparator.comparing(Suggestion::link))
+                .toList();
     }
 
     /** A link that people have only ever turned down does not come back, whatever else speaks for it. */

@@ -19,6 +19,7 @@ public record Suggestion(Link link, double confidence, List<Reason> reasons) {
         public String describe() {
             return switch (kind) {
                 case PEOPLE -> tr("people linked these words {0} {0|time|times}", count);
+                case NEAR_PAIR -> tr("as in the finished pair {0}, which is nearly the same", String.valueOf(count));
                 case HABIT -> tr("people linked this word like its head {0} {0|time|times}", count);
                 case DICTIONARY -> tr("a known translation");
                 case SPELLING -> tr("spelled alike");
@@ -35,6 +36,7 @@ public record Suggestion(Link link, double confidence, List<Reason> reasons) {
     /** The sources of evidence. */
     public enum Kind {
         PEOPLE,
+        NEAR_PAIR,
         HABIT,
         DICTIONARY,
         SPELLING,

@@ -117,7 +117,8 @@ final class ExplainCommand implements Callable<Integer> {
                 .write(
                         remedy.isEmpty()
                                 ? reason.text() + "\n"
-                                : "Why not (" + reason.kind().label() + "): " + reason.text() + "\n" + remedy + "\n");
+                                : "Why not (" + reason.kind().label() + "): "
+                                        + (reason.scores() + " " + reason.text()).strip() + "\n" + remedy + "\n");
         return remedy.isEmpty() ? CommandLine.ExitCode.OK : 1;
     }
 }

@@ -15,7 +15,7 @@ public record Languages(String source, String target) {
     }
 
     public static String name(String code) {
-        String name = Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
+        String name = Locale.forLanguageTag(code).getDisplayLanguage(Texts.locale());
         return name.isEmpty() ? code : name;
     }
 

@@ -1,5 +1,7 @@
 package mostek.formats;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,8 +63,8 @@ final class ConlluReader implements SentenceReader {
             throw new InputException(
                     lines.name(),
                     multiwordLine,
-                    "the multiword token reaches past the last word",
-                    "Correct its range of word numbers");
+                    tr("the multiword token reaches past the last word"),
+                    tr("Correct its range of word numbers"));
         }
         if (tokens.isEmpty()) {
             return Optional.empty();
@@ -79,8 +81,8 @@ final class ConlluReader implements SentenceReader {
         String[] columns = line.strip().split("\t", -1);
         if (columns.length < 8 || columns.length > 10) {
             throw lines.error(
-                    "the line has " + Wording.count(columns.length, "column") + ", and CoNLL-U has 10",
-                    "Separate the columns with tabs, and write _ for an empty one");
+                    tr("the line has {0} {0|column|columns}, and CoNLL-U has 10", columns.length),
+                    tr("Separate the columns with tabs, and write _ for an empty one"));
         }
         Arrays.setAll(columns, i -> TokenizedText.trim(columns[i]));
         if (wordsOnly) {
@@ -90,7 +92,7 @@ final class ConlluReader implements SentenceReader {
             return;
         }
         if (columns[1].isEmpty()) {
-            throw lines.error("the word is missing", "Write it in the second column");
+            throw lines.error(tr("the word is missing"), tr("Write it in the second column"));
         }
         String spaceAfter = ConlluSpacing.read(columns.length < 10 ? "" : columns[9]);
         Matcher range = RANGE.matcher(columns[0]);
@@ -105,8 +107,8 @@ final class ConlluReader implements SentenceReader {
     private void readMultiword(int start, int end, String form) {
         if (start != tokens.size() || end <= start || start < multiwordEnd()) {
             throw lines.error(
-                    "the range of the multiword token does not fit here",
-                    "Put it just before its first word, and let no two ranges overlap");
+                    tr("the range of the multiword token does not fit here"),
+                    tr("Put it just before its first word, and let no two ranges overlap"));
         }
         multiwords.add(new Multiword(start, end, form));
         multiwordLine = lines.number();
@@ -120,14 +122,16 @@ final class ConlluReader implements SentenceReader {
         int position = tokens.size();
         if (!NUMBER.matcher(columns[0]).matches() || Integer.parseInt(columns[0]) != position + 1) {
             throw lines.error(
-                    "word number " + (position + 1) + " is due, but the line has " + Wording.quoted(columns[0]),
-                    "Number the words from 1, and put an empty line between sentences");
+                    tr(
+                            "word number {0} is due, but the line has {1}",
+                            String.valueOf(position + 1), Wording.quoted(columns[0])),
+                    tr("Number the words from 1, and put an empty line between sentences"));
         }
         String head = value(columns[6]);
         if (!head.isEmpty() && !NUMBER.matcher(head).matches()) {
             throw lines.error(
-                    "the head " + Wording.quoted(head) + " is not a word number",
-                    "Write the number of the head word, or 0 for the root");
+                    tr("the head {0} is not a word number", Wording.quoted(head)),
+                    tr("Write the number of the head word, or 0 for the root"));
         }
         String lemma = columns[1].equals("_") ? columns[2] : value(columns[2]);
         tokens.add(new Token(
@@ -144,19 +148,19 @@ final class ConlluReader implements SentenceReader {
         for (int word = 0; word < tokens.size(); word++) {
             int head = dependencies.get(word).head();
             if (head == UNKNOWN_HEAD || head >= tokens.size()) {
-                throw headError(word, "is not a word of this sentence");
+                throw headError(word, tr("is not a word of this sentence"));
             }
         }
         for (int word = 0; word < tokens.size(); word++) {
             int depth = 0;
             for (int at = word; at != Dependency.ROOT; at = dependencies.get(at).head()) {
                 if (++depth > tokens.size()) {
-                    throw headError(at, "leads round in a circle");
+                    throw headError(at, tr("leads round in a circle"));
                 }
             }
             // One dependency level gives at most four phrase levels.
             if (depth > Tree.MAX_DEPTH / 4) {
-                throw headError(word, "is over " + Tree.MAX_DEPTH / 4 + " levels deep");
+                throw headError(word, tr("is over {0} levels deep", Tree.MAX_DEPTH / 4));
             }
         }
     }
@@ -165,8 +169,8 @@ final class ConlluReader implements SentenceReader {
         return new InputException(
                 lines.name(),
                 tokenLines.get(word),
-                "the head of " + Wording.quoted(tokens.get(word).form()) + " " + fault,
-                "Correct the seventh column, so that every word leads up to the root, 0");
+                tr("the head of {0} {1}", Wording.quoted(tokens.get(word).form()), fault),
+                tr("Correct the seventh column, so that every word leads up to the root, 0"));
     }
 
     @Override

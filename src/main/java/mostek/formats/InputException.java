@@ -1,6 +1,7 @@
 package mostek.formats;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -19,7 +20,7 @@ public final class InputException extends RuntimeException {
     }
 
     public InputException(Object file, int line, String cause, String remedy) {
-        this(file + ", line " + line, cause, remedy);
+        this(tr("{0}, line {1}", file, String.valueOf(line)), cause, remedy);
         this.line = line;
     }
 
@@ -30,29 +31,30 @@ public final class InputException extends RuntimeException {
 
     public static InputException unreadable(Object file, IOException failure) {
         return failure instanceof NoSuchFileException
-                ? new InputException(file, "there is no such file", "Check the name and the folder")
-                : new InputException(file, "cannot be read: " + reason(failure), "Check the file and its permissions");
+                ? new InputException(file, tr("there is no such file"), tr("Check the name and the folder"))
+                : new InputException(
+                        file, tr("cannot be read: {0}", reason(failure)), tr("Check the file and its permissions"));
     }
 
     public static InputException unwritable(Object file, IOException failure) {
         return new InputException(
                 file,
-                "cannot be written: " + reason(failure),
-                "Check that the folder can be written to and that the disk has room");
+                tr("cannot be written: {0}", reason(failure)),
+                tr("Check that the folder can be written to and that the disk has room"));
     }
 
     private static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
-            return "permission denied";
+            return tr("permission denied");
         }
         if (failure instanceof NoSuchFileException) {
-            return "the folder does not exist";
+            return tr("the folder does not exist");
         }
         if (failure instanceof FileAlreadyExistsException) {
-            return "a file is in the way of a folder";
+            return tr("a file is in the way of a folder");
         }
         String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-        return reason == null ? "the system gives no reason" : reason;
+        return reason == null ? tr("the system gives no reason") : reason;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package mostek.formats;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,10 @@ import mostek.corpus.Wording;
 /** Penn brackets, on one line or several. Traces, and an unlabelled, ROOT or TOP wrapper, are dropped. */
 final class PennReader implements SentenceReader {
     private static final Set<String> WRAPPERS = Set.of("", "ROOT", "TOP");
-    private static final String BALANCE = "Balance the brackets; write a bracket that is a word as -LRB- or -RRB-";
+
+    private static String balanceAdvice() {
+        return tr("Balance the brackets; write a bracket that is a word as -LRB- or -RRB-");
+    }
 
     private final TextLines lines;
     private final List<String> words = new ArrayList<>();
@@ -48,14 +53,15 @@ final class PennReader implements SentenceReader {
 
     private void requireTreeStart() {
         if (line.charAt(column) == ')') {
-            throw lines.error("unbalanced brackets: there is a “)” too many", BALANCE);
+            throw lines.error(tr("unbalanced brackets: there is a “)” too many"), balanceAdvice());
         }
         // A second tree on the line of the first is what a stray ")" in the middle of a tree looks like.
         if (!TokenizedText.isBlank(line.substring(0, column))) {
-            throw lines.error("unbalanced brackets: the tree closes before its line ends", BALANCE);
+            throw lines.error(tr("unbalanced brackets: the tree closes before its line ends"), balanceAdvice());
         }
         if (line.charAt(column) != '(') {
-            throw lines.error("unbalanced brackets: " + Wording.quoted(atom()) + " stands outside any tree", BALANCE);
+            throw lines.error(
+                    tr("unbalanced brackets: {0} stands outside any tree", Wording.quoted(atom())), balanceAdvice());
         }
     }
 
@@ -75,9 +81,10 @@ final class PennReader implements SentenceReader {
             throw new InputException(
                     lines.name(),
                     startLine,
-                    "the tree that starts here is still open after " + Sentence.MAX_WORDS + " words or "
-                            + Tree.MAX_DEPTH + " levels",
-                    BALANCE + ". Split a sentence that is really so long");
+                    tr(
+                            "the tree that starts here is still open after {0} words or {1} levels",
+                            String.valueOf(Sentence.MAX_WORDS), String.valueOf(Tree.MAX_DEPTH)),
+                    tr("{0}. Split a sentence that is really so long", balanceAdvice()));
         }
         column++;
         requireMore();
@@ -134,7 +141,10 @@ final class PennReader implements SentenceReader {
     private void requireMore() {
         if (!skipSpace() || startsNextTree()) {
             throw new InputException(
-                    lines.name(), startLine, "unbalanced brackets: the tree that starts here lacks a “)”", BALANCE);
+                    lines.name(),
+                    startLine,
+                    tr("unbalanced brackets: the tree that starts here lacks a “)”"),
+                    balanceAdvice());
         }
     }
 

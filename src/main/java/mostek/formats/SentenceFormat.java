@@ -1,5 +1,7 @@
 package mostek.formats;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -29,8 +31,8 @@ enum SentenceFormat {
             throw new InputException(
                     lines.name(),
                     1,
-                    "this XML is not TIGER-XML",
-                    "Import TMX and XLIFF as plain files, without --source and --target");
+                    tr("this XML is not TIGER-XML"),
+                    tr("Import TMX and XLIFF as plain files, without --source and --target"));
         }
         if (root.isPresent()) {
             return TIGER;

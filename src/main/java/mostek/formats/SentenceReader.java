@@ -1,5 +1,7 @@
 package mostek.formats;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,8 +24,8 @@ public interface SentenceReader {
                 throw new InputException(
                         file,
                         line,
-                        "the sentence has over " + Sentence.MAX_WORDS + " words",
-                        "Split it into sentences");
+                        tr("the sentence has over {0} words", String.valueOf(Sentence.MAX_WORDS)),
+                        tr("Split it into sentences"));
             }
             return sentence;
         }
@@ -74,7 +76,8 @@ public interface SentenceReader {
                 () -> lines.next().map(line -> {
                     Matcher parts = SentenceFormat.NAACL_LINE.matcher(line);
                     if (!parts.matches() && !line.isBlank()) {
-                        throw lines.error("this is not a sentence between <s snum=…> and </s>", "Correct the line");
+                        throw lines.error(
+                                tr("this is not a sentence between <s snum=…> and </s>"), tr("Correct the line"));
                     }
                     return line.isBlank()
                             ? new Entry(Sentence.of(List.of()), Optional.empty(), lines.number())

@@ -1,6 +1,7 @@
 package mostek.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static mostek.corpus.Texts.tr;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -36,7 +37,10 @@ public final class TextLines implements AutoCloseable {
             Pattern.compile("(?:<\\?xml[^>]*encoding=[\"']|\"Content-Type:.*charset=)([\\w-]+)");
     private static final char ESCAPE = 0x1B;
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
-    private static final String SAVE_AS_TEXT = "Save it as plain text in UTF-8";
+
+    private static String saveAsTextAdvice() {
+        return tr("Save it as plain text in UTF-8");
+    }
 
     private final String name;
     private final Consumer<String> warnings;
@@ -76,7 +80,7 @@ public final class TextLines implements AutoCloseable {
 
     public static TextLines open(Path file, Consumer<String> warnings) {
         if (Files.isDirectory(file)) {
-            throw new InputException(file, "this is a folder", "Name a file inside it");
+            throw new InputException(file, tr("this is a folder"), tr("Name a file inside it"));
         }
         try {
             return new TextLines(file.toString(), Files.newInputStream(file), warnings);
@@ -177,11 +181,14 @@ public final class TextLines implements AutoCloseable {
         carried = "";
         for (; character >= 0 && character != '\n' && character != '\r'; character = reader.read()) {
             if (character == 0) {
-                throw new InputException(name, linesRead, "this is not a text file", SAVE_AS_TEXT);
+                throw new InputException(name, linesRead, tr("this is not a text file"), saveAsTextAdvice());
             }
             if (line.length() == MAX_LINE) {
                 throw new InputException(
-                        name, linesRead, "the line has over a million characters", "Put each sentence on its own line");
+                        name,
+                        linesRead,
+                        tr("the line has over a million characters"),
+                        tr("Put each sentence on its own line"));
             }
             if (isXml && character == '>' && line.length() > LONG_XML_LINE && endsInClosingTag(line)) {
                 // XML may be all one line, and allows a line end here.
@@ -236,15 +243,15 @@ public final class TextLines implements AutoCloseable {
             throw new InputException(
                     name,
                     linesRead,
-                    "this line is not UTF-8, but others are",
-                    "Retype its accented letters, or name the --encoding. " + SAVE_AS_TEXT);
+                    tr("this line is not UTF-8, but others are"),
+                    tr("Retype its accented letters, or name the --encoding. {0}", saveAsTextAdvice()));
         }
         if (declared.isPresent()) {
             return declared.get();
         }
         Charset charset = Encodings.legacy(sample.getBytes(StandardCharsets.ISO_8859_1));
-        warnings.accept(
-                name + " is not UTF-8; it was read as " + charset.name() + ". If that is wrong, name the --encoding.");
+        warnings.accept(tr(
+                "{0} is not UTF-8; it was read as {1}. If that is wrong, name the --encoding.", name, charset.name()));
         return charset;
     }
 

@@ -2,6 +2,7 @@ package mostek.formats;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -78,7 +79,10 @@ final class TigerReader implements SentenceReader {
     private void declare(XmlInput.Element node) {
         if (node.attribute("id").isEmpty() || nodes.put(node.attribute("id"), node) != null) {
             throw new InputException(
-                    lines.name(), node.line(), "this node has no id of its own", "Give each node a different id");
+                    lines.name(),
+                    node.line(),
+                    tr("this node has no id of its own"),
+                    tr("Give each node a different id"));
         }
     }
 
@@ -86,7 +90,7 @@ final class TigerReader implements SentenceReader {
         String form = TokenizedText.trim(word.attribute("word"));
         if (form.isEmpty()) {
             throw new InputException(
-                    lines.name(), word.line(), "the word is missing", "Give each terminal a word attribute");
+                    lines.name(), word.line(), tr("the word is missing"), tr("Give each terminal a word attribute"));
         }
         String tag = value(word, "pos");
         boolean universal =
@@ -111,8 +115,8 @@ final class TigerReader implements SentenceReader {
             throw new InputException(
                     lines.name(),
                     edge.line(),
-                    "the edge leads to " + Wording.quoted(child) + ", which is no node of this sentence",
-                    "Correct its idref");
+                    tr("the edge leads to {0}, which is no node of this sentence", Wording.quoted(child)),
+                    tr("Correct its idref"));
         }
         parents.putIfAbsent(child, phrase.attribute("id"));
         if (edge.attribute("label").equalsIgnoreCase("HD")) {
@@ -128,8 +132,8 @@ final class TigerReader implements SentenceReader {
                 throw new InputException(
                         lines.name(),
                         requireNonNull(nodes.get(id)).line(),
-                        "the edges lead round in a circle, or over " + Tree.MAX_DEPTH + " levels deep",
-                        "Correct them");
+                        tr("the edges lead round in a circle, or over {0} levels deep", String.valueOf(Tree.MAX_DEPTH)),
+                        tr("Correct them"));
             }
         }
         return above;

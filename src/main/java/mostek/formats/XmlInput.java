@@ -1,6 +1,7 @@
 package mostek.formats;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.io.Reader;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ public final class XmlInput {
             throw malformed(failure);
         } catch (MissingResourceException insideDoctype) {
             // The platform's parser has no message for some faults.
-            throw new InputException(name, 1, "the DOCTYPE is damaged", "Delete it");
+            throw new InputException(name, 1, tr("the DOCTYPE is damaged"), tr("Delete it"));
         }
     }
 
@@ -123,8 +124,8 @@ public final class XmlInput {
                 throw new InputException(
                         name,
                         element.line(),
-                        "this element is too deep or too large for one sentence",
-                        "Check that its tags are closed");
+                        tr("this element is too deep or too large for one sentence"),
+                        tr("Check that its tags are closed"));
             }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 element.content().add(filled(start(), depth + 1));
@@ -132,8 +133,8 @@ public final class XmlInput {
                 throw new InputException(
                         name,
                         xml.getLocation().getLineNumber(),
-                        "the entity &" + xml.getLocalName() + "; is not read",
-                        "Write its text in its place");
+                        tr("the entity &{0}; is not read", xml.getLocalName()),
+                        tr("Write its text in its place"));
             } else if (xml.isCharacters() || event == XMLStreamConstants.CDATA) {
                 element.content().add(xml.getText());
             }
@@ -151,8 +152,8 @@ public final class XmlInput {
                 failure.getLocation() == null
                         ? 1
                         : Math.max(1, failure.getLocation().getLineNumber()),
-                "this is not well-formed XML (" + reason + ")",
-                "Correct the line, or export the file again");
+                tr("this is not well-formed XML ({0})", reason),
+                tr("Correct the line, or export the file again"));
     }
 
     /** The decoded lines as one text, from its first tag on. */

@@ -44,6 +44,11 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Occ
 
     /** A word stands for its part of speech, as only that can induce a rule. */
     public static Diagnosis of(Pair pair, Alignment alignment, int wordOrNode) {
+        return of(pair, alignment, wordOrNode, Alignment.EMPTY);
+    }
+
+    /** The fix takes as few of the links that a person {@code drew} as it can, and so suggestions first. */
+    public static Diagnosis of(Pair pair, Alignment alignment, int wordOrNode, Alignment drew) {
         int node = pair.tree().isWord(wordOrNode) ? pair.tree().parent(wordOrNode) : wordOrNode;
         SpanMasks vectors = new SpanMasks(pair.tree(), alignment);
         if (vectors.isInducing(node) || !vectors.hasLinks(node)) {
@@ -65,7 +70,7 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Occ
                         .toList()
                 : shared;
         List<Link> fix = Collections.max(
-                smallestFixes(pair.source(), vectors, node, links),
+                smallestFixes(pair.source(), vectors, node, links, drew),
                 Comparator.<List<Link>>comparingInt(removed -> linkedWords(alignment.without(removed::contains)))
                         .thenComparingInt(removed -> new SpanMasks(pair.tree(), alignment.without(removed::contains))
                                 .inducingNodes()
@@ -74,8 +79,8 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Occ
     }
 
     /** For a pair that is stored whole, or nearly. */
-    public static Diagnosis ofWhole(Pair pair, Alignment alignment) {
-        List<Link> blamed = StoredWhole.linksToBlame(pair, alignment);
+    public static Diagnosis ofWhole(Pair pair, Alignment alignment, Alignment drew) {
+        List<Link> blamed = StoredWhole.linksToBlame(pair, alignment, drew);
         return new Diagnosis(Cause.WHOLE, blamed, blamed, gained(pair, alignment, blamed));
     }
 
@@ -97,7 +102,9 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Occ
      * A node induces a rule once it has a stretch of the source to itself. So each stretch between two of its source words
      * is tried: that costs its own links outside the stretch, and all others inside. A stretch with only the small words among them is no fix, as it would make an article translate a noun.
      */
-    static List<List<Link>> smallestFixes(Sentence source, SpanMasks vectors, int node, List<Link> links) {
+    static List<List<Link>> smallestFixes(
+            Sentence source, SpanMasks vectors, int node, List<Link> links, Alignment drew) {
+        Comparator<List<Link>> cost = byCost(drew);
         int[] own = IntStream.range(0, links.size())
                 .filter(link -> vectors.spanHas(node, link))
                 .map(link -> links.get(link).source())
@@ -118,13 +125,19 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Occ
                         removed.add(links.get(link));
                     }
                 }
-                smallest.removeIf(longer -> longer.size() > removed.size());
-                if (smallest.isEmpty() || smallest.get(0).size() == removed.size()) {
+                smallest.removeIf(longer -> cost.compare(longer, removed) > 0);
+                if (smallest.isEmpty() || cost.compare(smallest.get(0), removed) == 0) {
                     smallest.add(removed);
                 }
             }
         }
         return smallest;
+    }
+
+    static Comparator<List<Link>> byCost(Alignment drew) {
+        return Comparator.<List<Link>>comparingLong(
+                        removed -> removed.stream().filter(drew::joins).count())
+                .thenComparingInt(List::size);
     }
 
     private static boolean carriesMeaning(Sentence sentence, int word) {

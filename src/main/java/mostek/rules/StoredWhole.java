@@ -47,20 +47,26 @@ public final class StoredWhole {
      * It tries each link alone, and each node's smallest fixes. Empty when none of these helps.
      */
     public static List<Link> linksToBlame(Pair pair, Alignment alignment) {
+        return linksToBlame(pair, alignment, Alignment.EMPTY);
+    }
+
+    /** The links that a person {@code drew} go last. */
+    static List<Link> linksToBlame(Pair pair, Alignment alignment, Alignment drew) {
         Degree degree = degree(pair, Extractor.extract(pair, alignment));
         List<List<Link>> candidates = new ArrayList<>();
         alignment.links().forEach(link -> candidates.add(List.of(link)));
         SpanMasks vectors = new SpanMasks(pair.tree(), alignment);
         for (int node = 0; node < pair.tree().size(); node++) {
             if (!pair.tree().isWord(node) && !vectors.isInducing(node)) {
-                candidates.addAll(Diagnosis.smallestFixes(pair.source(), vectors, node, alignment.links()));
+                candidates.addAll(Diagnosis.smallestFixes(pair.source(), vectors, node, alignment.links(), drew));
             }
         }
-        candidates.sort(Comparator.comparingInt(List::size));
+        Comparator<List<Link>> cost = Diagnosis.byCost(drew);
+        candidates.sort(cost);
         List<Link> best = List.of();
         int mostNodes = degree == Degree.WHOLE ? 0 : vectors.inducingNodes().cardinality();
         for (List<Link> candidate : candidates) {
-            if (!best.isEmpty() && candidate.size() > best.size()) {
+            if (!best.isEmpty() && cost.compare(candidate, best) > 0) {
                 break;
             }
             Alignment rest = alignment.without(candidate::contains);

@@ -26,7 +26,7 @@ public final class Launcher {
     private Launcher() {}
 
     public static void open(Optional<Path> project) {
-        first = project.map(Workbench.Opening::of);
+        first = project.or(() -> settings().lastProject()).map(Workbench.Opening::of);
         JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
             Application.launch(App.class);
@@ -38,6 +38,10 @@ public final class Launcher {
         }
     }
 
+    private static Settings settings() {
+        return new Settings(Path.of(System.getProperty("user.home")));
+    }
+
     /** The JavaFX application. */
     public static final class App extends Application {
         private @Nullable Workbench workbench;
@@ -47,7 +51,7 @@ public final class Launcher {
             Dialogs dialogs = new WindowDialogs(stage);
             Thread.setDefaultUncaughtExceptionHandler(
                     (thread, failure) -> Platform.runLater(() -> dialogs.showFailure(failure)));
-            workbench = new Workbench(stage, new Settings(Path.of(System.getProperty("user.home"))), dialogs, first);
+            workbench = new Workbench(stage, settings(), dialogs, first);
             first = Optional.empty();
             stage.show();
         }

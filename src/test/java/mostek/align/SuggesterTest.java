@@ -153,4 +153,31 @@ class SuggesterTest {
                 .extracting(Usefulness.Gain::pair, Usefulness.Gain::words)
                 .containsExactly(tuple(4, 2), tuple(3, 1), tuple(2, 0), tuple(5, 0));
     }
+
+    @Test
+    void theLinksOfANearlyIdenticalFinishedPairAreCarriedOver() {
+        Pair done =
+                Fixtures.parsed(1, "Legen Sie den Akku fest in das Gerät ein.", "Włóż mocno akumulator do urządzenia.");
+        Pair near = Fixtures.parsed(
+                2, "Legen Sie nun den Filter fest in das Gerät ein.", "Włóż mocno filtr do urządzenia.");
+        // The person leaves "fest" unlinked, and gives "mocno" to the verb.
+        Annotation work = Annotation.NONE
+                .linking(Fixtures.links("0-0 0-1 8-0 3-2 5-3 7-4 9-5").links())
+                .marked(Annotation.Status.DONE);
+        LinkMemory memory = new LinkMemory();
+        memory.add(done, work);
+        Suggester suggester = suggester(List.of(done, near), "fest=mocno");
+
+        List<Suggestion> found = suggester.suggest(near, Annotation.NONE, memory);
+        assertThat(links(near, found.stream().filter(each -> !each.isDoubtful()).toList()))
+                .containsExactly(
+                        "Legen-Włóż", "Legen-mocno", "Filter-filtr", "in-do", "Gerät-urządzenia", "ein-Włóż", ".-.");
+        assertThat(found.get(0).explain()).contains("as in the finished pair 1");
+        assertThat(links(near, suggester.suggest(near, Annotation.NONE.rejecting(List.of(Link.sure(0, 1))), memory)))
+                .doesNotContain("Legen-mocno");
+
+        memory.remove(done, work);
+        assertThat(links(near, suggester.suggest(near, Annotation.NONE, memory)))
+                .contains("fest-mocno");
+    }
 }

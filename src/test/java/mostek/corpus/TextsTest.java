@@ -3,6 +3,7 @@ package mostek.corpus;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mostek.Fixtures;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,5 +71,12 @@ class TextsTest {
     @Test
     void anArgumentStaysText() {
         assertThat(tr("{0} becomes {1}", "{1} $1", "x")).isEqualTo("{1} $1 becomes x");
+    }
+
+    @Test
+    void aFaultyFileIsExplainedInTheLanguageOfTheWindow() {
+        Texts.speak("pl");
+        assertThatThrownBy(() -> Fixtures.links("0-0 x"))
+                .hasMessageStartingWith("links, wiersz 1: „x” nie jest połączeniem. Zapisuj");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Tree;
 import net.jqwik.api.ForAll;
@@ -68,6 +69,25 @@ class DiagnosisTest {
                 "0-0 1-0 1-1 2-1 2-2 3-2 3-3 4-3 4-4 5-5");
 
         assertThat(StoredWhole.degree(pair.pair(), Fixtures.rules(pair))).isEqualTo(StoredWhole.Degree.NEARLY);
-        assertThat(Diagnosis.ofWhole(tied.pair(), tied.alignment()).fix()).hasSize(1);
+        assertThat(Diagnosis.ofWhole(tied.pair(), tied.alignment(), Alignment.EMPTY)
+                        .fix())
+                .hasSize(1);
+    }
+
+    @Test
+    void theFixTakesSuggestionsBeforeAPersonsLink() {
+        AlignedPair pair = Fixtures.pair(
+                1, "Akku heute laden Gerät", "(S (N akumulator) (V ładuj) (ADV dziś))", "0-0 3-0 1-2 2-1");
+        int noun = pair.pair().tree().wordNodes()[0];
+
+        assertThat(Diagnosis.of(pair.pair(), pair.alignment(), noun, Fixtures.links("0-0"))
+                        .fix())
+                .containsExactly(Link.sure(3, 0));
+        assertThat(Diagnosis.of(pair.pair(), pair.alignment(), noun, Fixtures.links("3-0"))
+                        .fix())
+                .containsExactly(Link.sure(0, 0));
+        assertThat(Diagnosis.of(pair.pair(), pair.alignment(), noun, Fixtures.links("0-0 3-0"))
+                        .fix())
+                .containsExactly(Link.sure(1, 2), Link.sure(2, 1));
     }
 }

@@ -63,8 +63,9 @@ class DebuggerTest extends WindowTestBase {
         openLessons();
         enter("#expected", "Otwórz zieloną pokrywę.");
         clickOn("#why-not");
-        awaitNode("#remedy-write");
-        clickOn("#remedy-write");
+        awaitNode(".remedy");
+        awaitNode("#reason-write");
+        clickOn("#reason-write");
         awaitNode("#rule-confirm");
         assertThat(text("#rule-form-reading")).isEqualTo("“Klappe” becomes “pokrywę”.");
         assertThat(lookup("#rule-preview .figure-mark").<Node>queryAll())
@@ -76,13 +77,14 @@ class DebuggerTest extends WindowTestBase {
 
         enter("#expected", "Otwórz zieloną klapę.");
         clickOn("#why-not");
-        awaitNode("#remedy-compare");
-        clickOn("#remedy-compare");
+        awaitNode("#reason-compare");
+        awaitNode(".remedy");
+        clickOn("#reason-compare");
         assertThat(text("#graph-title")).isEqualTo("B: otwórz zieloną klapę .");
         assertThat(lookup("#score-parts .differs").queryAllAs(Label.class))
                 .map(Label::getText)
                 .contains("your decisions");
-        clickOn("#remedy-pair");
+        clickOn("#reason-pair");
         awaitNode("#pair-title");
         assertThat(text("#pair-title")).isEqualTo("Pair 5");
     }
@@ -102,7 +104,7 @@ class DebuggerTest extends WindowTestBase {
                 .clickOn("#step-last")
                 .clickOn("#previous-breakpoint");
         assertThat(text("#step-position")).isEqualTo("step 3 of 8");
-        clickOn("#cell-2-5");
+        clickOn("#triangle").clickOn("#cell-2-5");
         assertThat(text("#inspector-title")).isEqualTo("“das grüne Stromkabel”");
         assertThat(lookup("#item-detail .hyperlink").queryAllAs(Hyperlink.class))
                 .map(Hyperlink::getText)

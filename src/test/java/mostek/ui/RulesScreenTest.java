@@ -53,37 +53,61 @@ class RulesScreenTest extends WindowTestBase {
     }
 
     @Test
-    void theQueueIsReviewedByKeyboardAndTheGalleryInBulk() {
-        Path project =
-                open(Fixtures.BUTTON, Fixtures.BUTTON, Fixtures.pair(3, "Taste", "(A zielony)", "0-0"), Fixtures.CABLE);
+    void theQueueShowsWhatARejectionWouldChangeAndIsReviewedByKeyboard() {
+        Path project = open(
+                Fixtures.pair(1, "die Taste", "(NP (N kabel))", "1-0"),
+                Fixtures.pair(2, "Taste drücken", "(VP (V nacisnąć) (NP (N przycisk)))", "0-1 1-0"),
+                Fixtures.pair(3, "die Taste leuchtet", "(S (NP (N przycisk)) (V świeci))", "1-0 2-1"));
         clickOn("#rail-rules");
         shortcut(KeyCode.J);
-        await(() -> text("#rule-reading"), "“Taste” becomes “zielony”.");
+        await(() -> text("#rule-reading"), "“Taste” becomes “kabel”.");
         assertThat(text("#rule-rivals .hyperlink")).isEqualTo("przycisk (2)");
+        assertThat(lookup("#harm-before").query().getAccessibleText()).contains("kabel");
+        assertThat(lookup("#harm-after").query().getAccessibleText()).contains("przycisk");
+
         type(KeyCode.C).write("rare").type(KeyCode.ENTER);
         await(() -> stored(project), List.of("open Tasterare"));
         type(KeyCode.R);
-        await(() -> text("#rule-total"), "3 rules");
 
-        type(KeyCode.G);
-        await(() -> lookup(".gallery-card").queryAll().size(), 3);
-        shortcut(KeyCode.A);
-        type(KeyCode.A);
-        await(() -> text("#rule-total"), "0 rules");
-        assertThat(stored(project)).hasSize(4).contains("rejected Tasterare", "approved rote");
+        await(() -> column(2).contains("kabel"), false);
+        assertThat(stored(project)).containsExactly("rejected Tasterare");
     }
 
     @Test
-    void afterADecisionOnSeveralRulesTheQueueGoesOnWithTheNext() {
+    void theGalleryIsReviewedInBulkAndARightClickDecidesOnOneRule() {
+        Path project = open(Fixtures.BUTTON);
+        clickOn("#rail-rules");
+        enter("#rule-search", "grune");
+        await(() -> column(1), List.of("grüne"));
+        assertThat(text("#rule-table .hit")).isEqualTo("grüne");
+        chooseFromContextMenu("#rule-table .hit", "Prefer");
+        await(() -> stored(project), List.of("preferred grüne"));
+
+        enter("#rule-search", "");
+        await(() -> text("#rule-total"), "8 rules");
+        type(KeyCode.G);
+        awaitNode(".gallery-card");
+        shortcut(KeyCode.A);
+        type(KeyCode.A);
+        await(
+                () -> stored(project).stream()
+                        .filter(review -> review.startsWith("approved"))
+                        .count(),
+                8L);
+    }
+
+    @Test
+    void afterADecisionOnSeveralRulesTheUndecidedGoOnWithTheNext() {
         open(Fixtures.CABLE, Fixtures.BUTTON);
         clickOn("#rail-rules");
-        shortcut(KeyCode.J);
-        await(() -> text("#rule-total"), "9 rules");
+        await(() -> text("#rule-total"), "11 rules");
+        interact(() -> lookup("#rule-state").queryComboBox().getSelectionModel().select(1));
+        sleep(300);
         String third = onWindow(() -> column(1).get(2));
         TableView<Object> table = lookup("#rule-table").queryTableView();
         interact(() -> table.getSelectionModel().selectRange(0, 2));
         type(KeyCode.A);
-        await(() -> text("#rule-total"), "7 rules");
+        await(() -> text("#rule-total"), "9 rules");
         assertThat(column(1).get(table.getSelectionModel().getSelectedIndex())).isEqualTo(third);
     }
 

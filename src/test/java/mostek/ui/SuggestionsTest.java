@@ -101,9 +101,7 @@ class SuggestionsTest extends WindowTestBase {
         assertThat(lookup("#link-4-3").query().getPseudoClassStates())
                 .map(PseudoClass::getPseudoClassName)
                 .contains("blamed");
-        assertThat(lookup("#why-preview").queryParent().getChildrenUnmodifiable())
-                .map(Node::getAccessibleText)
-                .contains("Stromkabel becomes kabel");
+        assertThat(text("#why-preview")).contains("Stromkabel → kabel");
         clickOn("#why-fix");
         assertThat(storedLinks(project, 1)).doesNotContain("4-3");
     }
@@ -146,7 +144,7 @@ class SuggestionsTest extends WindowTestBase {
     }
 
     @Test
-    void theTutorialLeadsToATranslationInPolish() {
+    void theTutorialEndsOnATranslationByTheUsersOwnLinks() {
         clickOn("#speak-pl").clickOn("#tutorial");
         awaitNode("#tutorial-step");
 
@@ -154,17 +152,22 @@ class SuggestionsTest extends WindowTestBase {
         link(0, 0);
         link(4, 2);
         type(KeyCode.ENTER);
-        await(() -> text("#tutorial-step"), "Krok 4 z 7");
+        await(() -> text("#tutorial-step"), "Krok 4 z 6");
         awaitNode(".suggested");
         type(KeyCode.ENTER);
         await(() -> text("#pair-title"), "Para 3");
-        clickOn("ADJ")
-                .clickOn("Usuń 1 połączenie")
-                .clickOn("#rail-translate")
-                .clickOn("#examples")
-                .clickOn(TutorialProject.UNSEEN.source());
+        Node word = lookup("czerwony").query();
+        clickOn(point(word)
+                        .atOffset(
+                                0,
+                                -1.5
+                                        * word.localToScene(word.getBoundsInLocal())
+                                                .getHeight())
+                        .query())
+                .clickOn("Usuń 1 połączenie");
 
-        awaitTranslation(TutorialProject.UNSEEN.reference());
-        assertThat(text("#tutorial-step")).isEqualTo("Krok 7 z 7");
+        await(() -> text("#tutorial-text").endsWith("→  " + TutorialProject.UNSEEN.reference()), true);
+        assertThat(text("#tutorial-step")).isEqualTo("Krok 6 z 6");
+        assertThat(text("#pair-title")).isEqualTo("Para 3");
     }
 }

@@ -14,6 +14,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import mostek.Fixtures;
 import mostek.project.exchange.Sample;
 import mostek.ui.shell.Settings;
 import mostek.ui.shell.WindowDialogs;
@@ -88,5 +89,29 @@ class WindowFinishTest extends WindowTestBase {
         assertThat(messages.get(0))
                 .contains("JGraphT · EPL 2.0 or LGPL 2.1\nhttps://github.com/jgrapht/jgrapht")
                 .doesNotContain("|");
+    }
+
+    @Test
+    void theProjectAndItsScreenAreRememberedUntilItIsClosed() {
+        Path project = open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("ich drücke die grüne Taste").clickOn("#rail-rules");
+        assertThat(new Settings(home).lastProject()).contains(project);
+
+        shortcut(KeyCode.W);
+        assertThat(new Settings(home).lastProject()).isEmpty();
+        clickOn("project");
+        awaitNode("#rule-table");
+        clickOn("#rail-align");
+        assertThat(text("#pair-title")).isEqualTo("Pair 2");
+    }
+
+    @Test
+    void escapeAsksBeforeItDiscardsPastedText() {
+        clickOn("#type-sentences");
+        awaitNode("#paste-source");
+        enter("#paste-source", "Die Lampe blinkt.");
+        push(KeyCode.ESCAPE);
+
+        await(() -> List.copyOf(messages), List.of("It has not been added to the project."));
     }
 }

@@ -13,7 +13,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
@@ -43,7 +45,7 @@ public abstract class WindowTestBase extends ApplicationTest {
         // Suggestions would add rules of their own, so the tests that want them switch them on.
         Files.writeString(
                 Files.createDirectories(home.resolve(".mostek")).resolve("settings.properties"),
-                "language=en\nsuggesting=false\n");
+                "language=en\nsuggesting=false\ncards=true\n" + moreSettings());
         window = new Stage();
 
         workbench = new Workbench(
@@ -97,6 +99,25 @@ public abstract class WindowTestBase extends ApplicationTest {
         Texts.speak("en");
         workbench.close();
         window.close();
+    }
+
+    /** Lines for the settings file, which override those above. */
+    protected String moreSettings() {
+        return "";
+    }
+
+    /** The setting for a window that fills such a screen, under its title bar. */
+    protected static String filling(int width, int height) {
+        return "window=0 0 " + width + " " + (height - 24) + "\n";
+    }
+
+    /** With no display, a right click asks for no menu. */
+    protected void chooseFromContextMenu(String query, String command) {
+        Node node = lookup(query).query();
+        Point2D at = point(node).query();
+        interact(() -> node.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, at.getX(), at.getY(), false, null)));
+        clickOn(lookup(".context-menu .menu-item").lookup(command).<Node>query());
     }
 
     protected Path open(AlignedPair... pairs) {

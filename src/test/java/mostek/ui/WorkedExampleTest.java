@@ -26,6 +26,8 @@ class WorkedExampleTest extends WindowTestBase {
         assertThat(lookup(".outline").queryAllAs(Node.class))
                 .map(outline -> outline.getStyleClass().toString())
                 .hasSize(5)
+                .filteredOn(styles -> !styles.contains("colour-none"))
+                .hasSize(3)
                 .doesNotHaveDuplicates();
 
         clickOn("ich drücke die grüne Taste");
@@ -33,13 +35,13 @@ class WorkedExampleTest extends WindowTestBase {
                 .alignment()
                 .links()
                 .forEach(link -> clickOn("#target-" + link.target()).clickOn("#source-" + link.source()));
-        assertThat(text("#pair-summary")).isEqualTo("7 rules · 1 word left out · nothing stored whole");
-        clickOn("#done").clickOn("#done");
+        assertThat(text("#pair-summary")).isEqualTo("Teaches 3 rules");
+        clickOn("#done").sleep(600).clickOn("#done");
         assertThat(text("#pair-progress")).isEqualTo("2 of 2 done");
 
         clickOn("#rail-translate").clickOn("#plain").clickOn("#source-input").write(Fixtures.UNSEEN);
         awaitTranslation(Fixtures.UNSEEN_IN_POLISH);
-        clickOn("#step-first");
+        clickOn("#triangle").clickOn("#step-first");
         List<String> told = new ArrayList<>();
         for (int step = 1; step <= 8; step++) {
             clickOn("#step-forward");

@@ -1,6 +1,7 @@
 package mostek.formats.dictionaries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,8 +54,8 @@ final class Dictd {
                 long length = fields.length < 3 ? -1 : number(fields[2]);
                 if (start < 0 || length < 0 || start + length > text.length) {
                     throw index.error(
-                            "this line points to no entry of the dictionary",
-                            "Use the .index and .dict.dz files of one edition");
+                            tr("this line points to no entry of the dictionary"),
+                            tr("Use the .index and .dict.dz files of one edition"));
                 }
                 readEntry(
                         TextLines.clean(new String(text, (int) start, (int) length, UTF_8))
@@ -73,8 +74,8 @@ final class Dictd {
             if (text.length == MOST_BYTES) {
                 throw new InputException(
                         file,
-                        "the dictionary unpacks to over 200 MB",
-                        "Import a two-column list of the words that you need");
+                        tr("the dictionary unpacks to over 200 MB"),
+                        tr("Import a two-column list of the words that you need"));
             }
             return text;
         } catch (IOException failure) {

@@ -1,5 +1,7 @@
 package mostek.formats.dictionaries;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,7 +26,10 @@ public final class DictionaryFile {
                 Dictd.isNamedBy(file) ? Dictd.read(file, warnings) : columns(file, languages, warnings);
         if (entries.isEmpty()) {
             throw new InputException(
-                    file, 1, "there is no entry to import", "Put a word, a tab and its translation on each line");
+                    file,
+                    1,
+                    tr("there is no entry to import"),
+                    tr("Put a word, a tab and its translation on each line"));
         }
         boolean backwards = runsBackwards(file, entries, languages);
         return entries.stream()
@@ -54,8 +59,8 @@ public final class DictionaryFile {
             if (!own.containsAll(List.of(name.group(1), name.group(2)))) {
                 throw new InputException(
                         file,
-                        "this dictionary is for " + name.group(1) + " and " + name.group(2),
-                        "Choose one for " + languages.sourceName() + " and " + languages.targetName());
+                        tr("this dictionary is for {0} and {1}", name.group(1), name.group(2)),
+                        tr("Choose one for {0} and {1}", languages.sourceName(), languages.targetName()));
             }
             return name.group(1).equals(own.get(1));
         }

@@ -1,5 +1,7 @@
 package mostek.formats.dictionaries;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +18,10 @@ import mostek.formats.TokenizedText;
 public final class SynonymFile {
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)");
     private static final Pattern BROADER = Pattern.compile("[\t>]");
-    private static final String REMEDY =
-            "Write synonyms with semicolons between them, or a word, a tab and its broader term";
+
+    private static String remedy() {
+        return tr("Write synonyms with semicolons between them, or a word, a tab and its broader term");
+    }
 
     private SynonymFile() {}
 
@@ -33,7 +37,7 @@ public final class SynonymFile {
                 }
                 if (sides.length > 2 || (sides.length == 1 && !text.contains(";"))) {
                     faults.add(lines.error(
-                            "this is neither a group of synonyms nor a word with its broader term", REMEDY));
+                            tr("this is neither a group of synonyms nor a word with its broader term"), remedy()));
                 } else {
                     add(sides, groups);
                 }
@@ -41,10 +45,10 @@ public final class SynonymFile {
         }
         if (groups.isEmpty()) {
             throw faults.isEmpty()
-                    ? new InputException(file, 1, "there is no synonym to import", REMEDY)
+                    ? new InputException(file, 1, tr("there is no synonym to import"), remedy())
                     : faults.get(0);
         }
-        faults.forEach(fault -> warnings.accept(fault.getMessage() + " The line was skipped."));
+        faults.forEach(fault -> warnings.accept(tr("{0} The line was skipped.", fault.getMessage())));
         return groups;
     }
 

@@ -1,5 +1,7 @@
 package mostek.formats.links;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +12,6 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
-import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 
@@ -62,15 +63,18 @@ public record Counting(int base, boolean targetFirst, boolean byTokens) {
             throw new InputException(
                     file,
                     sample.get(0).found().line(),
-                    "no link has a 0, so the words may count from 1",
-                    "Say which with --link-base 0 or --link-base 1");
+                    tr("no link has a 0, so the words may count from 1"),
+                    tr("Say which with --link-base 0 or --link-base 1"));
         }
         if (!found.equals(assumed)) {
-            warnings.accept(file + ": the links were read as "
-                    + (found.base == assumed.base
-                            ? ""
-                            : "counting from 1" + (found.targetFirst == assumed.targetFirst ? "" : " and "))
-                    + (found.targetFirst == assumed.targetFirst ? "" : "naming the target word first") + ".");
+            warnings.accept(
+                    found.targetFirst == assumed.targetFirst
+                            ? tr("{0}: the links were read as counting from 1.", file)
+                            : found.base == assumed.base
+                                    ? tr("{0}: the links were read as naming the target word first.", file)
+                                    : tr(
+                                            "{0}: the links were read as counting from 1 and naming the target word first.",
+                                            file));
         }
         if (byTokens.isEmpty()) {
             found.requireWords(sample, file);
@@ -135,8 +139,9 @@ public record Counting(int base, boolean targetFirst, boolean byTokens) {
             throw new InputException(
                     file,
                     shifted.get(0).found().line(),
-                    "the links seem to count a multiword token such as “im” as one word, while the CoNLL-U file splits it",
-                    "Say which with --link-units tokens or --link-units words");
+                    tr(
+                            "the links seem to count a multiword token such as “im” as one word, while the CoNLL-U file splits it"),
+                    tr("Say which with --link-units tokens or --link-units words"));
         }
     }
 
@@ -150,9 +155,13 @@ public record Counting(int base, boolean targetFirst, boolean byTokens) {
                 throw new InputException(
                         file,
                         pair.found().line(),
-                        "the link " + given + " is out of range: the " + (source ? "source" : "target")
-                                + " sentence has "
-                                + Wording.count(size(source ? pair.source() : pair.target()), "word"),
+                        source
+                                ? tr(
+                                        "the link {0} is out of range: the source sentence has {1} {1|word|words}",
+                                        given, size(pair.source()))
+                                : tr(
+                                        "the link {0} is out of range: the target sentence has {1} {1|word|words}",
+                                        given, size(pair.target())),
                         remedy(pair));
             }
             if (byTokens) {
@@ -167,13 +176,16 @@ public record Counting(int base, boolean targetFirst, boolean byTokens) {
     }
 
     private String remedy(Given pair) {
-        return "Correct the link: words count from " + base + ", and the " + (targetFirst ? "target" : "source")
-                + " word comes first"
+        return (targetFirst
+                        ? tr("Correct the link: words count from {0}, and the target word comes first", base)
+                        : tr("Correct the link: words count from {0}, and the source word comes first", base))
                 + (new Counting(1, targetFirst, byTokens).misfits(List.of(pair)) == 0
-                        ? ". If the file counts from 1, use --link-base 1"
+                        ? ". " + tr("If the file counts from 1, use --link-base 1")
                         : new Counting(base, !targetFirst, byTokens).misfits(List.of(pair)) == 0
-                                ? ". If it is the other way round, use --link-order "
-                                        + (targetFirst ? "source" : "target") + "-first"
+                                ? ". "
+                                        + tr(
+                                                "If it is the other way round, use --link-order {0}",
+                                                targetFirst ? "source-first" : "target-first")
                                 : "");
     }
 

@@ -1,5 +1,7 @@
 package mostek.formats.links;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +76,8 @@ public final class Giza implements LinkReader {
 
     private InputException fault() {
         return lines.error(
-                "this is not a whole A3 entry", "Give each pair its three lines, with positions from 1 in ({ })");
+                tr("this is not a whole A3 entry"),
+                tr("Give each pair its three lines, with positions from 1 in ({ })"));
     }
 
     @Override
@@ -91,8 +94,8 @@ public final class Giza implements LinkReader {
                                 .count()))
                         .map(way -> new Found(way.links(), way.line()))
                         .orElseThrow(() -> lines.error(
-                                "the sentences here do not have the lengths of pair " + number,
-                                "Give the tokenised text that GIZA++ aligned, or import the A3 file alone")));
+                                tr("the sentences here do not have the lengths of pair {0}", String.valueOf(number)),
+                                tr("Give the tokenised text that GIZA++ aligned, or import the A3 file alone"))));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package mostek.formats.links;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +45,7 @@ public final class Naacl implements LinkReader {
                 }
             } else if (!line.get().isBlank()) {
                 throw lines.error(
-                        "this is not a NAACL link", "Write the pair's number and two positions, as in 1 2 3 S");
+                        tr("this is not a NAACL link"), tr("Write the pair's number and two positions, as in 1 2 3 S"));
             }
         }
     }

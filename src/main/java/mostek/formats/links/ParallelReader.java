@@ -1,5 +1,7 @@
 package mostek.formats.links;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
-import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
 import mostek.formats.ReadOptions;
@@ -23,7 +24,9 @@ import mostek.formats.TextLines;
 
 /** Reads a source file, a target file and perhaps a links file in step, and refuses them where they disagree. */
 public final class ParallelReader implements AutoCloseable {
-    private static final String SAME_LENGTH = "Give each file one entry for every pair, in the same order";
+    private static String sameLengthAdvice() {
+        return tr("Give each file one entry for every pair, in the same order");
+    }
 
     /** The way that links count is told from so many pairs. */
     private static final int SAMPLE = 300;
@@ -77,8 +80,9 @@ public final class ParallelReader implements AutoCloseable {
                     sample.stream().map(pair -> pair.source().text()).toList(),
                     sample.stream().map(pair -> pair.target().text()).toList(),
                     languages)) {
-                warnings.accept(input.source() + " looks like " + languages.targetName() + ", and " + input.target()
-                        + " like " + languages.sourceName() + ". If so, swap the source and the target file.");
+                warnings.accept(tr(
+                        "{0} looks like {1}, and {2} like {3}. If so, swap the source and the target file.",
+                        input.source(), languages.targetName(), input.target(), languages.sourceName()));
             }
         } catch (InputException failure) {
             close();
@@ -95,7 +99,7 @@ public final class ParallelReader implements AutoCloseable {
                 .filter(line -> line.length() < 5000 && line.matches("(\\d+[-?]\\d+ ++){2,}+\\d+[-?]\\d+ *"))
                 .isPresent()) {
             throw new InputException(
-                    lines.name(), 1, "these are links, and no sentences", "Give this file as the links");
+                    lines.name(), 1, tr("these are links, and no sentences"), tr("Give this file as the links"));
         }
         SentenceReader reader = SentenceReader.of(lines, tokenizer);
         return options.skipBad() ? reader.skippingFaults(warnings) : reader;
@@ -119,7 +123,7 @@ public final class ParallelReader implements AutoCloseable {
             if (!options.skipBad()) {
                 throw fault;
             }
-            warnings.accept(fault.getMessage() + " The pair was taken without links.");
+            warnings.accept(tr("{0} The pair was taken without links.", fault.getMessage()));
             return instead;
         }
     }
@@ -152,9 +156,11 @@ public final class ParallelReader implements AutoCloseable {
             }
             if (sourceSentence.size() + targetSentence.size() > 0) {
                 boolean noSource = sourceSentence.size() == 0;
-                warnings.accept(files.get(noSource ? 0 : 1).name() + ", line "
-                        + (noSource ? source : target).orElseThrow().line()
-                        + ": the sentence is empty, so its pair was skipped.");
+                warnings.accept(tr(
+                        "{0}, line {1}: the sentence is empty, so its pair was skipped.",
+                        files.get(noSource ? 0 : 1).name(),
+                        String.valueOf(
+                                (noSource ? source : target).orElseThrow().line())));
             }
         }
         return Optional.empty();
@@ -183,11 +189,12 @@ public final class ParallelReader implements AutoCloseable {
         return new InputException(
                 longer.name(),
                 line,
-                "the files are of unequal length: this one goes on, but " + shortest.name() + " ends at line "
-                        + shortest.number() + ", after " + Wording.count(pairsRead, "pair"),
+                tr(
+                        "the files are of unequal length: this one goes on, but {0} ends at line {1}, after {2}",
+                        shortest.name(), String.valueOf(shortest.number()), tr("{0} {0|pair|pairs}", pairsRead)),
                 files.indexOf(shortest) == 2
-                        ? SAME_LENGTH + "; a pair with no links needs an empty line"
-                        : SAME_LENGTH);
+                        ? tr("{0}; a pair with no links needs an empty line", sameLengthAdvice())
+                        : sameLengthAdvice());
     }
 
     @Override

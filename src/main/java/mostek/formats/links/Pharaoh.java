@@ -1,5 +1,7 @@
 package mostek.formats.links;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,8 +42,8 @@ public final class Pharaoh implements LinkReader {
                 throw new InputException(
                         file,
                         lineNumber,
-                        Wording.quoted(field) + " is not a link",
-                        "Write links as 0-0 1-2, or 1?2 for a possible one, with one line for each pair");
+                        tr("{0} is not a link", Wording.quoted(field)),
+                        tr("Write links as 0-0 1-2, or 1?2 for a possible one, with one line for each pair"));
             }
             int source = Integer.parseInt(field, 0, mark, 10);
             int target = Integer.parseInt(field, mark + 1, field.length(), 10);

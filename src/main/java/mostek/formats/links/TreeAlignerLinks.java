@@ -1,5 +1,7 @@
 package mostek.formats.links;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -62,8 +64,8 @@ final class TreeAlignerLinks implements LinkReader {
             throw new InputException(
                     name,
                     1,
-                    "this XML does not link two treebanks, as TreeAligner's does",
-                    "Give links as Pharaoh, NAACL, GIZA A3 or TreeAligner XML");
+                    tr("this XML does not link two treebanks, as TreeAligner's does"),
+                    tr("Give links as Pharaoh, NAACL, GIZA A3 or TreeAligner XML"));
         }
     }
 
@@ -87,8 +89,8 @@ final class TreeAlignerLinks implements LinkReader {
             throw new InputException(
                     name,
                     1,
-                    "these links name the nodes of TIGER-XML files",
-                    "Give those two files as the source and the target");
+                    tr("these links name the nodes of TIGER-XML files"),
+                    tr("Give those two files as the source and the target"));
         }
         if (sourceBank.isEmpty()
                 && treebanks.stream()
@@ -124,8 +126,9 @@ final class TreeAlignerLinks implements LinkReader {
                 .filter(end -> targetWords.contains(end.node()))
                 .map(End::line)
                 .sorted()
-                .forEach(line -> warnings.accept(
-                        name + ", line " + line + ": the link joins words of two different pairs, so it was skipped."));
+                .forEach(line -> warnings.accept(tr(
+                        "{0}, line {1}: the link joins words of two different pairs, so it was skipped.",
+                        name, String.valueOf(line))));
         return OptionalInt.empty();
     }
 

@@ -1,6 +1,7 @@
 package mostek.formats.tables;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
@@ -42,13 +43,17 @@ public record Columns(int source, int target, int headerRows) {
                 throw new InputException(
                         grid.name(),
                         1,
-                        "the file has no " + Languages.name(source < 0 ? languages.source() : languages.target())
-                                + " text; its languages are: "
-                                + grid.titles().stream()
+                        tr(
+                                "the file has no {0} text; its languages are: {1}",
+                                Languages.name(source < 0 ? languages.source() : languages.target()),
+                                grid.titles().stream()
                                         .filter(code -> !code.isEmpty())
-                                        .collect(joining(", ")),
-                        (grid.format().startsWith("TMX") ? "Name" : "Give the other language's file with it. Or name")
-                                + " the languages of a new project with --languages, or the columns with --columns");
+                                        .collect(joining(", "))),
+                        grid.format().startsWith("TMX")
+                                ? tr(
+                                        "Name the languages of a new project with --languages, or the columns with --columns")
+                                : tr(
+                                        "Give the other language's file with it. Or name the languages of a new project with --languages, or the columns with --columns"));
             }
             return new Columns(source, target, 0);
         }
@@ -60,7 +65,7 @@ public record Columns(int source, int target, int headerRows) {
                 : byContent(grid, languages, headerRows);
         if (LanguageSigns.areSwapped(grid.sample(found.source), grid.sample(found.target), languages)) {
             warnings.accept(
-                    grid.name() + ": " + languages.targetName() + " comes first, so the two columns were swapped.");
+                    tr("{0}: {1} comes first, so the two columns were swapped.", grid.name(), languages.targetName()));
             return new Columns(/* source= */ found.target, /* target= */ found.source, headerRows);
         }
         return found;
@@ -90,9 +95,12 @@ public record Columns(int source, int target, int headerRows) {
             throw new InputException(
                     grid.name(),
                     1,
-                    "there is no column " + Wording.quoted(choice),
-                    "Give --columns two numbers from 1 to " + grid.width()
-                            + (titles.isEmpty() ? "" : ", or two of: " + String.join(", ", titles)));
+                    tr("there is no column {0}", Wording.quoted(choice)),
+                    titles.isEmpty()
+                            ? tr("Give --columns two numbers from 1 to {0}", grid.width())
+                            : tr(
+                                    "Give --columns two numbers from 1 to {0}, or two of: {1}",
+                                    grid.width(), String.join(", ", titles)));
         }
         return column;
     }
@@ -157,10 +165,10 @@ public record Columns(int source, int target, int headerRows) {
             throw new InputException(
                     grid.name(),
                     rows.get(0).line(),
-                    "there are " + texts.size() + " columns of text, and it is not clear which two are the pairs",
-                    "Name them, as in --columns " + (texts.get(0) + 1) + "," + (texts.get(1) + 1)
-                            + ", or add a first line with the titles " + languages.source() + " and "
-                            + languages.target());
+                    tr("there are {0} columns of text, and it is not clear which two are the pairs", texts.size()),
+                    tr(
+                            "Name them, as in --columns {0},{1}, or add a first line with the titles {2} and {3}",
+                            texts.get(0) + 1, texts.get(1) + 1, languages.source(), languages.target()));
         }
         return new Columns(
                 in.apply(languages.source()).get(0),

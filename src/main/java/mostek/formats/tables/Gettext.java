@@ -1,5 +1,7 @@
 package mostek.formats.tables;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -86,8 +88,9 @@ final class Gettext {
                                             ? " "
                                             : Matcher.quoteReplacement(escape.group(1))));
         } else {
-            warnings.accept(lines.name() + ", line " + lines.number()
-                    + ": this is no part of a PO entry, so its entry was skipped. Check its quotation marks.");
+            warnings.accept(tr(
+                    "{0}, line {1}: this is no part of a PO entry, so its entry was skipped. Check its quotation marks.",
+                    lines.name(), String.valueOf(lines.number())));
             damaged = true;
             field = text.startsWith("msgstr") ? "msgstr" : field;
         }
@@ -101,7 +104,8 @@ final class Gettext {
         if (entry.containsKey("msgid") && value("msgid").isEmpty() && !damaged) {
             header = value("msgstr");
         } else if (fuzzy && !damaged && !entry.isEmpty()) {
-            warnings.accept(lines.name() + ", line " + line + ": the entry is fuzzy, so it was skipped.");
+            warnings.accept(
+                    tr("{0}, line {1}: the entry is fuzzy, so it was skipped.", lines.name(), String.valueOf(line)));
         } else if (!damaged && !entry.isEmpty()) {
             add(value("msgid"), value("msgstr") + value("msgstr[0]"), "");
             if (entry.containsKey("msgid_plural")) {

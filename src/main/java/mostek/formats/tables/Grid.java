@@ -1,5 +1,7 @@
 package mostek.formats.tables;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,8 +77,8 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
                         throw new InputException(
                                 lines.name(),
                                 1,
-                                "this XML is neither TMX nor XLIFF",
-                                "Give trees with --source and --target, and links with --links");
+                                tr("this XML is neither TMX nor XLIFF"),
+                                tr("Give trees with --source and --target, and links with --links"));
                 };
         return new Grid(grid.name, grid.format + ", " + lines.encoding(), grid.titles, grid.rows);
     }

@@ -1,6 +1,7 @@
 package mostek.formats.tables;
 
 import static java.util.stream.Collectors.groupingBy;
+import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -72,21 +73,26 @@ public final class PairTable {
                     grid.name(),
                     faults.get(0).line(),
                     fault(faults.get(0)),
-                    "Put " + languages.sourceName() + ", a tab and " + languages.targetName()
-                            + " on each line. Or name the --separator, or use --skip-bad");
+                    tr(
+                            "Put {0}, a tab and {1} on each line. Or name the --separator, or use --skip-bad",
+                            languages.sourceName(), languages.targetName()));
         }
         if (columns.headerRows() > 0
                 && grid.rows().get(columns.headerRows() - 1).cells().size() < 2) {
-            warnings.accept(grid.name() + ", line " + grid.rows().get(0).line()
-                    + ": this has no translation, so it was taken for a title and skipped.");
+            warnings.accept(tr(
+                    "{0}, line {1}: this has no translation, so it was taken for a title and skipped.",
+                    grid.name(), String.valueOf(grid.rows().get(0).line())));
         }
         List<Row> rows = new ArrayList<>();
         for (Grid.Row row : body) {
             if (faulty.test(row)
                     || row.cell(columns.source()).isEmpty()
                     || row.cell(columns.target()).isEmpty()) {
-                warnings.accept(grid.name() + ", line " + row.line() + ": "
-                        + (faulty.test(row) ? fault(row) : "one side is empty") + ", so the pair was skipped.");
+                warnings.accept(tr(
+                        "{0}, line {1}: {2}, so the pair was skipped.",
+                        grid.name(),
+                        String.valueOf(row.line()),
+                        (faulty.test(row) ? fault(row) : tr("one side is empty"))));
             } else {
                 rows.add(new Row(row.cell(columns.source()), row.cell(columns.target()), row.line()));
             }
@@ -96,8 +102,8 @@ public final class PairTable {
 
     private static String fault(Grid.Row row) {
         return row.cells().size() < 2
-                ? "there is no tab or other separator between the sentence and its translation"
-                : "the line has more columns than the others";
+                ? tr("there is no tab or other separator between the sentence and its translation")
+                : tr("the line has more columns than the others");
     }
 
     /** Files of one language each are joined on their keys: the first of the source language with the first of the target's. */
@@ -129,16 +135,18 @@ public final class PairTable {
             Grid.Row other = byKey.getOrDefault(row.key(), new ArrayDeque<>()).poll();
             if (other == null
                     || (sourceColumn > 0 && targetColumn > 0 && !row.cell(0).equals(other.cell(0)))) {
-                warnings.accept(source.name() + ", line " + row.line() + ": " + target.name()
-                        + " has no entry with the same key and original, so it was skipped.");
+                warnings.accept(tr(
+                        "{0}, line {1}: {2} has no entry with the same key and original, so it was skipped.",
+                        source.name(), String.valueOf(row.line()), target.name()));
             } else {
                 rows.add(new Grid.Row(row.line(), "", List.of(row.cell(sourceColumn), other.cell(targetColumn))));
             }
         }
         byKey.values().stream()
                 .flatMap(Deque::stream)
-                .forEach(row -> warnings.accept(target.name() + ", line " + row.line() + ": " + source.name()
-                        + " has no entry with the same key, so it was skipped."));
+                .forEach(row -> warnings.accept(tr(
+                        "{0}, line {1}: {2} has no entry with the same key, so it was skipped.",
+                        target.name(), String.valueOf(row.line()), source.name())));
         return new Grid(source.name(), source.format(), List.of(languages.source(), languages.target()), rows);
     }
 }

@@ -1,6 +1,7 @@
 package mostek.formats.tables;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,8 +64,8 @@ final class Workbook {
         } catch (IOException | RuntimeException damaged) {
             throw new InputException(
                     file,
-                    "this is no xlsx workbook, or a damaged one",
-                    "Open it in a spreadsheet program, and save it as xlsx or CSV");
+                    tr("this is no xlsx workbook, or a damaged one"),
+                    tr("Open it in a spreadsheet program, and save it as xlsx or CSV"));
         }
     }
 
@@ -88,7 +89,7 @@ final class Workbook {
                         total += read;
                         if (total > MOST_BYTES) {
                             throw new InputException(
-                                    file, "the workbook unpacks to over 100 MB", "Save its two columns as CSV");
+                                    file, tr("the workbook unpacks to over 100 MB"), tr("Save its two columns as CSV"));
                         }
                     }
                 }
@@ -104,15 +105,17 @@ final class Workbook {
         if (usable.isEmpty()) {
             throw new InputException(
                     file,
-                    wanted.map(name -> "there is no sheet " + Wording.quoted(name))
-                            .orElse("no sheet has two columns of text"),
-                    "Its sheets are: " + sheets.stream().map(Grid::format).collect(joining(", ")));
+                    wanted.map(name -> tr("there is no sheet {0}", Wording.quoted(name)))
+                            .orElse(tr("no sheet has two columns of text")),
+                    tr("Its sheets are: {0}", sheets.stream().map(Grid::format).collect(joining(", "))));
         }
         Grid chosen = usable.get(0);
         if (usable.size() > 1) {
-            warnings.accept(file + ": only the sheet " + Wording.quoted(chosen.format())
-                    + " was read. Choose another with --sheet: "
-                    + usable.stream().skip(1).map(Grid::format).collect(joining(", ")) + ".");
+            warnings.accept(tr(
+                    "{0}: only the sheet {1} was read. Choose another with --sheet: {2}.",
+                    file,
+                    Wording.quoted(chosen.format()),
+                    usable.stream().skip(1).map(Grid::format).collect(joining(", "))));
         }
         return new Grid(chosen.name(), "xlsx, " + chosen.format(), List.of(), chosen.rows());
     }

@@ -46,6 +46,19 @@ public final class LabelNames {
         };
     }
 
+    /** The same, short enough for a drawing. */
+    public static String brief(String label) {
+        return switch (label) {
+            case "S" -> tr("clause");
+            case "PP" -> tr("with a preposition");
+            case "XP" -> tr("group");
+            case "DET" -> tr("pointing word");
+            case "SCONJ" -> tr("joining word");
+            case "PUNCT" -> tr("punctuation");
+            default -> of(label);
+        };
+    }
+
     /** "a noun phrase", "an adjective". German and Polish texts are worded so as to need no article. */
     public static String withArticle(String label) {
         String name = of(label).equals(label) ? tr("phrase labelled {0}", label) : of(label);

@@ -45,6 +45,18 @@ public record Notes(Reviews reviews, List<Pin> pins) {
                         pins));
     }
 
+    /** Comments on the rules stay. */
+    public Edit taking(List<Review> decisions) {
+        return to(
+                tr("the decision on {0} {0|rule|rules}", decisions.size()),
+                new Notes(
+                        reviews.with(decisions.stream()
+                                .map(each ->
+                                        each.commented(reviews.of(each.rule()).comment()))
+                                .toList()),
+                        pins));
+    }
+
     public Edit writing(Rule rule) {
         return reviewing(
                 tr("writing a rule"), List.of(rule), old -> Review.written(rule).commented(old.comment()));

@@ -84,8 +84,8 @@ public final class PairEdits {
         if (forms.isEmpty() || side(source).size() + forms.size() - 1 > Sentence.MAX_WORDS) {
             throw new InputException(
                     Wording.quoted(old.form()),
-                    "this cannot replace the word",
-                    "Type a word, or a few with spaces between them");
+                    tr("this cannot replace the word"),
+                    tr("Type a word, or a few with spaces between them"));
         }
         // Splitting "10mm" changes the words, but not how the text was written.
         String between = String.join("", forms).equals(old.form()) ? "" : " ";

@@ -116,7 +116,9 @@ public enum ExportFormat {
                 .toList();
         if (sentences.isEmpty()) {
             throw new InputException(
-                    project.folder(), "there is no text to make a language model of", "Import some pairs first");
+                    project.folder(),
+                    tr("there is no text to make a language model of"),
+                    tr("Import some pairs first"));
         }
         return new Arpa(sentences);
     }

@@ -61,8 +61,8 @@ public final class Importer {
                     || annotator.chars().anyMatch(Character::isISOControl)) {
                 throw new InputException(
                         "annotator " + Wording.quoted(annotator),
-                        "this cannot be a name",
-                        "Give a name of 1 to " + LONGEST_NAME + " characters");
+                        tr("this cannot be a name"),
+                        tr("Give a name of 1 to {0} characters", LONGEST_NAME));
             }
             return annotator;
         }
@@ -118,7 +118,10 @@ public final class Importer {
             });
             if (pairs.size() == before) {
                 throw new InputException(
-                        source.name(), 1, "there is no pair to import", "Give sentences with their translations");
+                        source.name(),
+                        1,
+                        tr("there is no pair to import"),
+                        tr("Give sentences with their translations"));
             }
         }
         return new Importer(pairs, options);
@@ -150,8 +153,8 @@ public final class Importer {
             if (!wanted.orElse(own).equals(own)) {
                 throw new InputException(
                         folder,
-                        "the project's languages are " + own + ", not " + wanted.orElseThrow(),
-                        "Import into a new project");
+                        tr("the project's languages are {0}, not {1}", own, wanted.orElseThrow()),
+                        tr("Import into a new project"));
             }
             return own;
         }

@@ -34,9 +34,10 @@ public final class Merger {
         if (!other.info().languages().equals(project.info().languages())) {
             throw new InputException(
                     other.folder(),
-                    "its languages are " + other.info().languages() + ", not "
-                            + project.info().languages(),
-                    "Choose a copy of this project");
+                    tr(
+                            "its languages are {0}, not {1}",
+                            other.info().languages(), project.info().languages()),
+                    tr("Choose a copy of this project"));
         }
         this.project = project;
         this.colleague = colleague;

@@ -1,5 +1,7 @@
 package mostek.project.exchange;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +31,7 @@ public record PairFiles(List<Path> files, ReadOptions options) implements PairSo
             List<PairTable.Row> rows = PairTable.read(grid, languages, options, warnings);
             if (rows.isEmpty()) {
                 throw new InputException(
-                        grid.name(), 1, "there is no pair to import", "Give sentences with their translations");
+                        grid.name(), 1, tr("there is no pair to import"), tr("Give sentences with their translations"));
             }
             rows.forEach(row -> PairSource.tokenized(row, languages, grid.name(), options, warnings)
                     .ifPresent(each));
@@ -80,7 +82,9 @@ public record PairFiles(List<Path> files, ReadOptions options) implements PairSo
                         forms -> new SentenceReader.Entry(Sentence.ofForms(forms), Optional.empty(), entry.line())
                                 .withinLimit(file);
                 if (entry.from().isEmpty() || entry.to().isEmpty()) {
-                    warnings.accept(file + ", line " + entry.line() + ": one side is empty, so the pair was skipped.");
+                    warnings.accept(tr(
+                            "{0}, line {1}: one side is empty, so the pair was skipped.",
+                            file, String.valueOf(entry.line())));
                 } else {
                     each.accept(new AlignedPair(
                             Pair.of(entry.line(), words.apply(entry.from()), words.apply(entry.to()), Optional.empty()),

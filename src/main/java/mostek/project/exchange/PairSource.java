@@ -1,5 +1,7 @@
 package mostek.project.exchange;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -57,7 +59,7 @@ public interface PairSource {
             if (!options.skipBad()) {
                 throw tooLong;
             }
-            warnings.accept(tooLong.getMessage() + " The pair was skipped.");
+            warnings.accept(tr("{0} The pair was skipped.", tooLong.getMessage()));
             return Optional.empty();
         }
     }

@@ -1,5 +1,7 @@
 package mostek.project.exchange;
 
+import static mostek.corpus.Texts.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,7 +23,8 @@ public record PastedText(List<PairTable.Row> rows) implements PairSource {
     /** Two columns copied from a spreadsheet may be given together as {@code source}. */
     public static PastedText of(String source, String target, Languages languages) {
         if (target.isBlank() && source.contains("\t")) {
-            return new PastedText(PairTable.read(TextLines.of("the pasted text", source), languages, warning -> {}));
+            return new PastedText(
+                    PairTable.read(TextLines.of(tr("the pasted text"), source), languages, warning -> {}));
         }
         List<List<String>> sources = paragraphs(source, languages.source());
         List<List<String>> targets = paragraphs(target, languages.target());
@@ -71,13 +74,13 @@ public record PastedText(List<PairTable.Row> rows) implements PairSource {
     public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
         if (unmatched() > 0) {
             throw new InputException(
-                    name(), "one side has more sentences than the other", "Put each sentence on its own line");
+                    name(), tr("one side has more sentences than the other"), tr("Put each sentence on its own line"));
         }
         rows.forEach(row -> each.accept(PairSource.tokenized(row, languages, name())));
     }
 
     @Override
     public String name() {
-        return "the pasted text";
+        return tr("the pasted text");
     }
 }

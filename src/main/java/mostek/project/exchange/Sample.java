@@ -1,6 +1,7 @@
 package mostek.project.exchange;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.net.URI;
@@ -38,7 +39,7 @@ public enum Sample {
             AtomicFolder folder = new AtomicFolder(Files.createDirectories(copy));
             if (files.keySet().stream().anyMatch(folder::has)) {
                 throw new InputException(
-                        copy, "other files are where the sample should go", "Move or rename that folder");
+                        copy, tr("other files are where the sample should go"), tr("Move or rename that folder"));
             }
             folder.write(files);
             return copy;

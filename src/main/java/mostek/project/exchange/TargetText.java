@@ -35,7 +35,10 @@ public final class TargetText {
         }
         if (sentences.isEmpty()) {
             throw new InputException(
-                    file, 1, "there is no text to import", "Give a file of sentences in " + Languages.name(language));
+                    file,
+                    1,
+                    tr("there is no text to import"),
+                    tr("Give a file of sentences in {0}", Languages.name(language)));
         }
         return progress.map(tr("Parsing the words"), sentences, target::withTree);
     }

@@ -1,18 +1,25 @@
 package mostek.project.learning;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import mostek.corpus.Alignment;
+import mostek.language.text.Capitals;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
+import mostek.rules.CountedRule;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 import mostek.rules.RuleIndex;
+import mostek.rules.RuleSense;
+import mostek.rules.Symbol;
 import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +115,22 @@ public final class CurrentRules {
                 .filter(pair -> !leftOut.contains(pair.id()))
                 .forEach(pair -> index.update(pair.id(), List.of(), pair.rules(LinkChoice.SURE)));
         return index;
+    }
+
+    /** Whether some other pair teaches the rule, whatever the endings of its output and the capital that it opens with. */
+    public boolean isTaughtOutside(int pair, Rule rule) {
+        RuleSense sense = RuleSense.of(rule);
+        List<Symbol> recased = new ArrayList<>(rule.input());
+        String first = recased.get(0).text();
+        recased.set(
+                0,
+                Symbol.word(Capitals.startsUpper(first) ? first.toLowerCase(Locale.ROOT) : Capitals.upperFirst(first)));
+        RuleIndex index = index();
+        return Stream.of(rule.input(), recased)
+                .flatMap(input -> index.lookup(input).exact().stream())
+                .map(CountedRule::rule)
+                .anyMatch(like -> RuleSense.of(like).output().equals(sense.output())
+                        && index.origins(like).anyMatch(origin -> origin.pair() != pair));
     }
 
     /** The rule as it stands in the first pair that teaches it. */

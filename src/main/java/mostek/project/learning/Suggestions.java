@@ -16,6 +16,7 @@ import mostek.align.LinkMemory;
 import mostek.align.Suggester;
 import mostek.align.Suggestion;
 import mostek.corpus.Annotation;
+import mostek.corpus.Pair;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.project.Project;
@@ -112,6 +113,11 @@ public final class Suggestions {
                                                 .filter(work -> !work.getKey().equals(annotator))
                                                 .map(Map.Entry::getValue)
                                                 .toList()));
+    }
+
+    /** For a pair that is not in the project. */
+    public List<Suggestion> forNewPair(Pair pair) {
+        return suggester(Progress.SILENT).suggest(pair, Annotation.NONE, memory());
     }
 
     /** By id, the suggestions for each pair that no person has aligned. */

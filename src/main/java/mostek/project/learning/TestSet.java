@@ -36,7 +36,7 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
         List<PairTable.Row> rows = PairTable.read(grid, project.info().languages(), ReadOptions.DETECT, warnings);
         if (rows.isEmpty()) {
             throw new InputException(
-                    grid.name(), 1, "there is no pair to test on", "Give sentences with their translations");
+                    grid.name(), 1, tr("there is no pair to test on"), tr("Give sentences with their translations"));
         }
         return of(project, rows);
     }

@@ -146,22 +146,30 @@ public final class Translators {
     private synchronized Built built(Set<Integer> leftOut) {
         List<Object> now = List.of(revision.get(), leftOut);
         if (latest == null || !latest.from().equals(now)) {
-            List<AnnotatedPair> pairs = project.pairs().stream()
-                    .filter(pair -> !leftOut.contains(pair.id()))
-                    .toList();
-            ModelBuilder reader = builder.get();
-            Model model = reader.build(pairs.stream().map(Translators::lessonOf).toList(), dictionary.get());
-            latest = new Built(
-                    now,
-                    reader,
-                    pairs.stream()
-                            .filter(pair -> !pair.isBad())
-                            .map(AnnotatedPair::id)
-                            .toList(),
-                    new FullTranslator(
-                            new DecoderSetup(model, project.supplements().weights()), multiwords()));
+            latest = build(now, leftOut);
         }
         return latest;
+    }
+
+    /** The same, made afresh and not kept, so that the translator in use stays ready. */
+    public FullTranslator apart(Set<Integer> leftOut) {
+        return build(List.of(), leftOut).translator().with(project.notes().reviews(), DecoderSetup.USUAL_BEAM);
+    }
+
+    private Built build(List<Object> from, Set<Integer> leftOut) {
+        List<AnnotatedPair> pairs = project.pairs().stream()
+                .filter(pair -> !leftOut.contains(pair.id()))
+                .toList();
+        ModelBuilder reader = builder.get();
+        Model model = reader.build(pairs.stream().map(Translators::lessonOf).toList(), dictionary.get());
+        return new Built(
+                from,
+                reader,
+                pairs.stream()
+                        .filter(pair -> !pair.isBad())
+                        .map(AnnotatedPair::id)
+                        .toList(),
+                new FullTranslator(new DecoderSetup(model, project.supplements().weights()), multiwords()));
     }
 
     private synchronized Knowledge knowledge(Set<Integer> leftOut, boolean remembers) {

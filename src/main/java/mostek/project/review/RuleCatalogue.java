@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mostek.corpus.Pair;
@@ -32,7 +33,6 @@ public final class RuleCatalogue {
     private final Project project;
     private final Map<Integer, Read> read = new HashMap<>();
     private final Map<Rule, Counted> tallies = new LinkedHashMap<>();
-    private final Doubts doubts = new Doubts();
 
     private @Nullable Listing latest;
 
@@ -44,7 +44,7 @@ public final class RuleCatalogue {
     private static final class Counted {
         final Occurrence first;
         final RuleSense sense;
-        final List<String> lemmas;
+
         final String words;
         final List<RuleEntry.Source> sources = new ArrayList<>(1);
 
@@ -53,7 +53,7 @@ public final class RuleCatalogue {
 
             sense = RuleSense.of(first.rule());
             List<Token> tokens = pair.source().tokens().subList(first.start(), first.end());
-            lemmas = first.rule().input().stream()
+            List<String> lemmas = first.rule().input().stream()
                     .map(symbol -> tokens.stream()
                             .filter(token -> token.form().equals(symbol.text()))
                             .findFirst()
@@ -103,13 +103,13 @@ public final class RuleCatalogue {
                 tally.sense,
                 List.copyOf(tally.sources),
                 tally.words,
-                doubts.about(rule, tally.first.links(), tally.lemmas, tally.sources.size()));
+                Optional.empty());
     }
 
     private void remove(Read old) {
         AnnotatedPair pair = old.pair();
         read.remove(pair.id());
-        doubts.count(pair.pair(), pair.usedLinks(), -1);
+
         for (Counted tally : old.tallies()) {
             tally.sources.removeIf(source -> source.pair() == pair.id());
             if (tally.sources.isEmpty()) {
@@ -144,7 +144,7 @@ public final class RuleCatalogue {
                                             .collect(toSet())));
             own.add(tally);
         }
-        doubts.count(pair.pair(), pair.usedLinks(), 1);
+
         read.put(
                 pair.id(),
                 new Read(pair, own, !rules.isEmpty(), StoredWhole.degree(pair.pair(), rules) != StoredWhole.Degree.NO));

@@ -1,12 +1,13 @@
 package mostek.project.review;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
+import mostek.corpus.Search;
 import mostek.rules.Basis;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * A rule with all that a reviewer asks about it.
  *
  * @param sources one for each occurrence
- * @param words its words, lemmas and labels in lower case, each between spaces
+ * @param words its words, lemmas and labels folded for a search, each between spaces
  */
 public record RuleEntry(
-        SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Doubt doubt, int hash) {
-    RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Doubt doubt) {
-        this(sourced, sense, sources, words, doubt, words.hashCode());
+        SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Optional<Harm> harm, int hash) {
+    RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Optional<Harm> harm) {
+        this(sourced, sense, sources, words, harm, words.hashCode());
     }
 
     /** A pair, and the annotators whose links give the rule there. */
@@ -40,7 +41,11 @@ public record RuleEntry(
                         .map(origin -> source.apply(origin.pair()))
                         .toList(),
                 wordsOf(sourced.rule(), sourceLemmas),
-                Doubt.NONE);
+                Optional.empty());
+    }
+
+    RuleEntry with(Harm found) {
+        return new RuleEntry(sourced, sense, sources, words, Optional.of(found));
     }
 
     public Rule rule() {
@@ -56,7 +61,7 @@ public record RuleEntry(
         rule.input().forEach(symbol -> text.add(symbol.text()));
         rule.words().forEach(word -> text.add(word.form()).add(word.lemma()));
         sourceLemmas.forEach(text::add);
-        return text.toString().toLowerCase(Locale.ROOT);
+        return Search.fold(text.toString());
     }
 
     public int count() {
@@ -78,7 +83,8 @@ public record RuleEntry(
                 || (other instanceof RuleEntry entry
                         && hash == entry.hash
                         && rule().equals(entry.rule())
-                        && sources.equals(entry.sources));
+                        && sources.equals(entry.sources)
+                        && harm.equals(entry.harm));
     }
 
     @Override

@@ -2,11 +2,9 @@ package mostek.project.review;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import mostek.formats.TextLines;
-import mostek.formats.TokenizedText;
+import mostek.corpus.Search;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -30,7 +28,7 @@ public record RuleFilter(
     /** The lists to choose from. */
     public enum Scope {
         MINIMAL,
-        /** The undecided rules in doubt, the most doubtful first. */
+        /** The undecided rules that spoil translations, the most harmful first. */
         NEEDS_A_LOOK,
         /** All else that the pairs teach. */
         LARGER,
@@ -53,26 +51,23 @@ public record RuleFilter(
 
     public List<RuleEntry> apply(SearchableRules rules, Reviews reviews) {
         Stream<RuleEntry> found =
-                rules.containing(parts()).filter(entry -> isInScope(entry, reviews) && fits(entry, reviews));
+                rules.containing(searched().parts()).filter(entry -> isInScope(entry, reviews) && fits(entry, reviews));
         return (scope == Scope.NEEDS_A_LOOK
                         ? found.sorted(Comparator.comparingDouble(
-                                entry -> -entry.doubt().weight()))
+                                entry -> -entry.harm().orElseThrow().weight()))
                         : found)
                 .toList();
     }
 
-    /** What a rule's words must hold. */
-    List<String> parts() {
-        return TokenizedText.split(TextLines.clean(search).toLowerCase(Locale.ROOT)).stream()
-                .map(word -> word.replaceFirst("^[\"„“](.+)[\"“”]$", " $1 "))
-                .toList();
+    public Search searched() {
+        return Search.of(search);
     }
 
     private boolean isInScope(RuleEntry entry, Reviews reviews) {
         Basis basis = entry.sourced().basis();
         return switch (scope) {
             case MINIMAL -> entry.isMinimal() || basis == Basis.OWN || basis == Basis.LEARNED;
-            case NEEDS_A_LOOK -> entry.doubt().weight() > 0 && stateOf(entry, reviews) == Review.State.OPEN;
+            case NEEDS_A_LOOK -> entry.harm().isPresent() && reviews.stateOf(entry.sourced()) == Review.State.OPEN;
             case LARGER -> !entry.isMinimal() && basis.source() == Basis.Source.PAIRS;
             case DICTIONARIES -> basis.source() == Basis.Source.DICTIONARIES;
             case GRAMMAR -> basis.source() == Basis.Source.GRAMMAR;
@@ -90,9 +85,5 @@ public record RuleFilter(
                 && (annotator.isEmpty()
                         || entry.sources().stream()
                                 .anyMatch(source -> source.annotators().contains(annotator)));
-    }
-
-    public static Review.State stateOf(RuleEntry entry, Reviews reviews) {
-        return reviews.find(entry.sense()).map(Review::state).orElse(Review.State.OPEN);
     }
 }

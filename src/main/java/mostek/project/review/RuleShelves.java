@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -13,11 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Pair;
 import mostek.corpus.PhraseLabels;
+import mostek.corpus.Search;
 import mostek.language.synthesis.SourceWord;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.learning.Learning;
 import mostek.rules.Basis;
 import mostek.rules.Reviews;
+import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.support.Derived;
 import mostek.translate.decoder.FullTranslator;
@@ -64,6 +65,29 @@ public final class RuleShelves {
                         parts.stream().flatMap(List::stream).toList(), 0, 0));
     }
 
+    /** The queue, as it was last searched for. A minimal rule that no pair teaches any more is left out. */
+    public Shelf queue(List<Harm> harms) {
+        RuleCatalogue.Listing all = catalogue.listing();
+        Map<RuleSense, RuleEntry> minimal = new HashMap<>();
+        all.entries()
+                .forEach(entry -> minimal.merge(
+                        entry.sense(), entry, (one, other) -> one.count() >= other.count() ? one : other));
+        return new Shelf(
+                new RuleCatalogue.Listing(
+                        harms.stream()
+                                .flatMap(harm -> Stream.ofNullable(
+                                                harm.rule().basis() == Basis.MINIMAL
+                                                        ? minimal.get(RuleSense.of(
+                                                                harm.rule().rule()))
+                                                        : RuleEntry.of(harm.rule()))
+                                        .map(entry -> entry.with(harm)))
+                                .toList(),
+                        all.linkedPairs(),
+                        all.storedWhole()),
+                List.of(),
+                false);
+    }
+
     /** The pages count from 0. */
     public Shelf shelf(RuleFilter filter, int pageNumber) {
         RuleFilter.Scope scope = filter.scope();
@@ -71,7 +95,7 @@ public final class RuleShelves {
         List<AnnotatedPair> found = !paged
                 ? List.of()
                 : List.copyOf(learning.project().pairs()).stream()
-                        .filter(pair -> !pair.isBad() && hasAll(pair.pair(), filter.parts()))
+                        .filter(pair -> !pair.isBad() && hasAll(pair.pair(), filter.searched()))
                         .skip((long) pageNumber * PAIRS_PER_PAGE)
                         .limit(PAIRS_PER_PAGE + 1)
                         .toList();
@@ -89,13 +113,13 @@ public final class RuleShelves {
                 found.size() > PAIRS_PER_PAGE);
     }
 
-    private static boolean hasAll(Pair pair, List<String> searched) {
+    private static boolean hasAll(Pair pair, Search searched) {
         StringJoiner words = new StringJoiner(" ", " ", " ").add(PhraseLabels.ANY);
         Stream.of(pair.source(), pair.target())
                 .flatMap(side -> side.tokens().stream())
                 .forEach(token -> words.add(token.form()).add(token.lemma()));
         IntStream.range(0, pair.tree().size()).mapToObj(pair.tree()::label).forEach(words::add);
-        return searched.stream().allMatch(words.toString().toLowerCase(Locale.ROOT)::contains);
+        return searched.matches(words.toString());
     }
 
     private List<RuleEntry> largerRules() {

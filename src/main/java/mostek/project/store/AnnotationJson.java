@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import static mostek.corpus.Texts.tr;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -48,13 +50,13 @@ final class AnnotationJson {
     static Annotation readById(JsonNode json, Path file, int line) {
         Set<WordRef> alone = new HashSet<>();
         for (JsonNode id : json.path("sourceAlone")) {
-            alone.add(WordRef.inSource(Json.number(id, "a word's id")));
+            alone.add(WordRef.inSource(Json.number(id, tr("a word's id"))));
         }
         for (JsonNode id : json.path("targetAlone")) {
-            alone.add(WordRef.inTarget(Json.number(id, "a word's id")));
+            alone.add(WordRef.inTarget(Json.number(id, tr("a word's id"))));
         }
         String status = json.path("status").asText("open");
-        Json.require(STATUSES.contains(status), "“status” is none of open, done, unsure and bad");
+        Json.require(STATUSES.contains(status), tr("“status” is none of open, done, unsure and bad"));
         return new Annotation(
                 Pharaoh.parse(Json.string(json.path("links"), "“links”"), file, line),
                 json.has("rejected") ? Pharaoh.parse(json.path("rejected").asText(""), file, line) : Alignment.EMPTY,
@@ -87,7 +89,9 @@ final class AnnotationJson {
                 return new WordRef(id.source(), position);
             }
         }
-        throw new IllegalArgumentException("the " + (id.source() ? "source" : "target") + " word " + id.position()
-                + " is out of range: the pair has no such word");
+        throw new IllegalArgumentException(
+                id.source()
+                        ? tr("the source word {0} is out of range: the pair has no such word", id.position())
+                        : tr("the target word {0} is out of range: the pair has no such word", id.position()));
     }
 }

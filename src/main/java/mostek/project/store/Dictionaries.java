@@ -2,6 +2,7 @@ package mostek.project.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ public final class Dictionaries {
                     if (cells.length == 2) {
                         entries.add(new DictionaryEntry(cells[0].strip(), cells[1].strip()));
                     } else if (!line.get().isBlank()) {
-                        faults.accept(lines.error("this is not a word, a tab and its translation", Json.REMEDY)
+                        faults.accept(lines.error(tr("this is not a word, a tab and its translation"), Json.remedy())
                                 .getMessage());
                     }
                 }

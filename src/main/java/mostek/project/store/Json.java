@@ -1,6 +1,7 @@
 package mostek.project.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,7 +18,9 @@ import mostek.formats.InputException;
 /** Strict reading and compact writing of the project's JSON. A fault is an {@link IllegalArgumentException}. */
 final class Json {
 
-    static final String REMEDY = "Correct the line, or restore the file from a copy";
+    static String remedy() {
+        return tr("Correct the line, or restore the file from a copy");
+    }
 
     private Json() {}
 
@@ -42,11 +45,11 @@ final class Json {
                                 ? new InputException(
                                         file,
                                         number,
-                                        "a merge conflict was left here",
-                                        "Keep one version of each line, and delete the markers")
-                                : new InputException(file, number, "this is not valid JSON in UTF-8", REMEDY));
+                                        tr("a merge conflict was left here"),
+                                        tr("Keep one version of each line, and delete the markers"))
+                                : new InputException(file, number, tr("this is not valid JSON in UTF-8"), remedy()));
             } catch (IllegalArgumentException failure) {
-                faults.accept(new InputException(file, number, String.valueOf(failure.getMessage()), REMEDY));
+                faults.accept(new InputException(file, number, String.valueOf(failure.getMessage()), remedy()));
             } catch (InputException fault) {
                 faults.accept(fault);
             }
@@ -71,14 +74,14 @@ final class Json {
 
     static int number(JsonNode value, String what) {
         if (!value.isInt()) {
-            throw new IllegalArgumentException(what + " is not a whole number");
+            throw new IllegalArgumentException(tr("{0} is not a whole number", what));
         }
         return value.intValue();
     }
 
     static String string(JsonNode value, String what) {
         if (!value.isTextual()) {
-            throw new IllegalArgumentException(what + " is not a text");
+            throw new IllegalArgumentException(tr("{0} is not a text", what));
         }
         return value.textValue();
     }

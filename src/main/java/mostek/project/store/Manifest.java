@@ -1,6 +1,7 @@
 package mostek.project.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,8 +36,8 @@ public final class Manifest {
         if (!format.matches("\\d{1,9}") || Integer.parseInt(format) > FORMAT) {
             throw new InputException(
                     file,
-                    "the project has format " + format + ", and this Mostek reads up to " + FORMAT,
-                    "Open it with a newer Mostek");
+                    tr("the project has format {0}, and this Mostek reads up to {1}", format, FORMAT),
+                    tr("Open it with a newer Mostek"));
         }
         InputException fault;
         try {
@@ -55,10 +56,10 @@ public final class Manifest {
                     failure instanceof JsonProcessingException json && json.getLocation() != null
                             ? json.getLocation().getLineNr()
                             : 1,
-                    "this is not valid JSON",
-                    Json.REMEDY);
+                    tr("this is not valid JSON"),
+                    Json.remedy());
         } catch (IllegalArgumentException failure) {
-            fault = new InputException(file, 1, String.valueOf(failure.getMessage()), Json.REMEDY);
+            fault = new InputException(file, 1, String.valueOf(failure.getMessage()), Json.remedy());
         }
         if (!folder.has(Shards.PAIRS)) {
             throw fault;

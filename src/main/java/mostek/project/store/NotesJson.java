@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import static mostek.corpus.Texts.tr;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -80,14 +82,14 @@ final class NotesJson {
         String state = json.path("state").asText("open");
         Json.require(
                 state.matches("open|approved|preferred|rejected"),
-                "“state” is none of open, approved, preferred and rejected");
+                tr("“state” is none of open, approved, preferred and rejected"));
         List<Symbol> input = new ArrayList<>();
         json.path("input")
                 .forEach(symbol -> input.add(
                         symbol.isObject()
                                 ? Symbol.slot(Json.string(symbol.path("label"), "a slot's label"))
                                 : Symbol.word(Json.string(symbol, "a word"))));
-        Json.require(!input.isEmpty() && json.path("body").isArray(), "the rule has no “input” or no “body”");
+        Json.require(!input.isEmpty() && json.path("body").isArray(), tr("the rule has no “input” or no “body”"));
         List<Symbol> slots = input.stream().filter(Symbol::slot).toList();
         Rule rule = new Rule(input, (Body.Phrase) readBody(json.path("body"), slots));
         Json.require(
@@ -97,7 +99,7 @@ final class NotesJson {
                                         .count()
                                 == slots.size()
                         && rule.output().size() - rule.words().size() == slots.size(),
-                "the body must have each slot once");
+                tr("the body must have each slot once"));
         return new Review(
                 rule,
                 Review.State.valueOf(state.toUpperCase(Locale.ROOT)),
@@ -115,10 +117,10 @@ final class NotesJson {
         }
         if (json.has("slot")) {
             int slot = Json.number(json.path("slot"), "“slot”");
-            Json.require(slot >= 0 && slot < slots.size(), "a slot's number is out of range");
+            Json.require(slot >= 0 && slot < slots.size(), tr("a slot's number is out of range"));
             return new Body.Slot(slot, slots.get(slot).text());
         }
-        Json.require(!json.path("form").asText("").isEmpty(), "a word has no “form”");
+        Json.require(!json.path("form").asText("").isEmpty(), tr("a word has no “form”"));
         return new Body.Terminal(
                 json.path("form").asText(),
                 json.path("lemma").asText(""),

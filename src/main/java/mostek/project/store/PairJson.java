@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import static mostek.corpus.Texts.tr;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -50,21 +52,21 @@ final class PairJson {
 
     static Pair read(JsonNode json) {
         int id = Json.number(json.path("id"), "“id”");
-        Json.require(id > 0, "“id” is below 1");
+        Json.require(id > 0, tr("“id” is below 1"));
         Sentence target = SentenceJson.read(json.path("target"));
         Optional<Tree> tree =
                 Optional.ofNullable(json.get("tree")).map(root -> new Tree(readPhrase(root, target.size())));
         Pair pair = Pair.of(id, SentenceJson.read(json.path("source")), target, tree);
         String author = json.path("treeBy").asText("");
-        Json.require(AUTHORS.contains(author), "“treeBy” is neither parser nor person");
+        Json.require(AUTHORS.contains(author), tr("“treeBy” is neither parser nor person"));
         return author.isEmpty()
                 ? pair
                 : pair.withTarget(target, pair.tree(), TreeAuthor.valueOf(author.toUpperCase(Locale.ROOT)));
     }
 
     private static Tree.Draft readPhrase(JsonNode json, int words) {
-        String label = Json.string(json.path(0), "a label in the tree");
-        Json.require(!label.isEmpty() && json.size() > 1, "a phrase of the tree has no label or no words");
+        String label = Json.string(json.path(0), tr("a label in the tree"));
+        Json.require(!label.isEmpty() && json.size() > 1, tr("a phrase of the tree has no label or no words"));
         List<Tree.Draft> children = new ArrayList<>(json.size() - 1);
         for (int i = json.size() == 2 ? 1 : 2; i < json.size(); i++) {
             JsonNode child = json.path(i);
@@ -72,9 +74,9 @@ final class PairJson {
         }
         int head = children.get(0).head();
         if (json.size() > 2) {
-            head = json.path(1).isNull() ? Tree.NONE : Json.number(json.path(1), "a phrase's head");
+            head = json.path(1).isNull() ? Tree.NONE : Json.number(json.path(1), tr("a phrase's head"));
         }
-        Json.require(head >= Tree.NONE && head < words, "a phrase's head is out of range");
+        Json.require(head >= Tree.NONE && head < words, tr("a phrase's head is out of range"));
         return new Tree.Draft(label, head, children);
     }
 }

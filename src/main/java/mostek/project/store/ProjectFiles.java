@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import static mostek.corpus.Texts.tr;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,10 +46,12 @@ final class ProjectFiles implements AutoCloseable {
     /** Takes the lock, unless it is held already. An {@link IOException} means that the folder cannot be written. */
     synchronized void lock() throws IOException {
         if (lock.isEmpty()) {
-            lock = Optional.of(FolderLock.tryAcquire(
-                            Files.isDirectory(folder) ? folder : Files.createDirectories(folder))
-                    .orElseThrow(() -> new InputException(
-                            folder, "the project is being edited by another Mostek", "Close it there, and try again")));
+            lock = Optional.of(
+                    FolderLock.tryAcquire(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))
+                            .orElseThrow(() -> new InputException(
+                                    folder,
+                                    tr("the project is being edited by another Mostek"),
+                                    tr("Close it there, and try again"))));
             disk.finishCommit();
         }
     }
@@ -136,8 +140,8 @@ final class ProjectFiles implements AutoCloseable {
     private InputException changedOutside(String file) {
         return new InputException(
                 disk.path(file),
-                "the file was changed outside Mostek, and is not overwritten",
-                "Open the project again to see that change");
+                tr("the file was changed outside Mostek, and is not overwritten"),
+                tr("Open the project again to see that change"));
     }
 
     /** The first of the files that is no longer as it was read. */

@@ -1,6 +1,7 @@
 package mostek.project.store;
 
 import static java.util.stream.Collectors.groupingBy;
+import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -100,7 +101,8 @@ public final class ProjectLoader {
 
     private void addPair(Pair pair, String file) {
         requireIn(file, Shards.file(Shards.PAIRS, Shards.block(pair.id())));
-        Json.require(pairs.putIfAbsent(pair.id(), AnnotatedPair.unlinked(pair)) == null, "the pair's id is used twice");
+        Json.require(
+                pairs.putIfAbsent(pair.id(), AnnotatedPair.unlinked(pair)) == null, tr("the pair's id is used twice"));
     }
 
     private void readLinks(String file, byte[] content, boolean sound) {
@@ -112,11 +114,11 @@ public final class ProjectLoader {
             int id = Json.number(json.path("pair"), "“pair”");
             if (!sound && id > 0) {
                 requireIn(file, Shards.file(layer, Shards.block(id)));
-                Json.require(seen.add(id), "the pair has a second line of links");
+                Json.require(seen.add(id), tr("the pair has a second line of links"));
             }
             AnnotatedPair pair = pairs.get(id);
             if (pair == null) {
-                throw new IllegalArgumentException("there is no pair " + id);
+                throw new IllegalArgumentException(tr("there is no pair {0}", String.valueOf(id)));
             }
             pairs.put(
                     id,
@@ -130,7 +132,7 @@ public final class ProjectLoader {
 
     private static void requireIn(String file, String rightFile) {
         if (!file.equals(rightFile)) {
-            throw new IllegalArgumentException("this line belongs in " + rightFile);
+            throw new IllegalArgumentException(tr("this line belongs in {0}", rightFile));
         }
     }
 }

@@ -2,6 +2,7 @@ package mostek.project.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
+import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,9 +79,9 @@ public final class ProjectStore implements AutoCloseable {
             throw new InputException(
                     folder,
                     Files.exists(folder)
-                            ? "this is not a Mostek project, as it has no project.json"
-                            : "there is no such project",
-                    "Choose a project's folder, or create one by importing files");
+                            ? tr("this is not a Mostek project, as it has no project.json")
+                            : tr("there is no such project"),
+                    tr("Choose a project's folder, or create one by importing files"));
         }
     }
 
@@ -111,8 +112,8 @@ public final class ProjectStore implements AutoCloseable {
                 .ifPresent(name -> {
                     throw new InputException(
                             folder,
-                            "a new project cannot go here, as " + name + " exists",
-                            "Choose a new or empty folder");
+                            tr("a new project cannot go here, as {0} exists", name),
+                            tr("Choose a new or empty folder"));
                 });
     }
 

@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import static mostek.corpus.Texts.tr;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -61,7 +63,7 @@ final class SentenceJson {
 
     static Sentence read(JsonNode json) {
         int size = json.path("words").size();
-        Json.require(json.path("words").isArray() && size > 0, "a sentence has no “words”");
+        Json.require(json.path("words").isArray() && size > 0, tr("a sentence has no “words”"));
         String[] forms = column(json, "words", size);
         String[] lemmas = column(json, "lemmas", size);
         String[] tags = column(json, "tags", size);
@@ -76,13 +78,14 @@ final class SentenceJson {
         List<Dependency> dependencies = new ArrayList<>(heads.size());
         Set<Integer> ids = new HashSet<>();
         for (int i = 0; i < size; i++) {
-            int id = givenIds.isMissingNode() ? i : Json.number(givenIds.path(i), "a word's id");
-            Json.require(givenIds.isMissingNode() || (id >= 0 && ids.add(id)), "a word's id is negative or used twice");
-            Json.require(!forms[i].isEmpty(), "a word is empty");
+            int id = givenIds.isMissingNode() ? i : Json.number(givenIds.path(i), tr("a word's id"));
+            Json.require(
+                    givenIds.isMissingNode() || (id >= 0 && ids.add(id)), tr("a word's id is negative or used twice"));
+            Json.require(!forms[i].isEmpty(), tr("a word is empty"));
             tokens.add(new Token(id, forms[i], lemmas[i], tags[i], fineTags[i], features[i], spaces[i]));
             if (!heads.isMissingNode()) {
-                int head = Json.number(heads.path(i), "a word's head");
-                Json.require(head >= Dependency.ROOT && head < size, "a word's head is out of range");
+                int head = Json.number(heads.path(i), tr("a word's head"));
+                Json.require(head >= Dependency.ROOT && head < size, tr("a word's head is out of range"));
                 dependencies.add(Dependency.of(head, relations[i]));
             }
         }
@@ -103,7 +106,7 @@ final class SentenceJson {
             spaces[i] = odd.isMissingNode() ? " " : odd.path(String.valueOf(i)).asText(" ");
         }
         for (JsonNode given : json.path("noSpaceAfter")) {
-            int position = Json.number(given, "a position");
+            int position = Json.number(given, tr("a position"));
             if (position >= 0 && position < size) {
                 spaces[position] = "";
             }
@@ -114,11 +117,11 @@ final class SentenceJson {
     private static String[] column(JsonNode json, String name, int size) {
         JsonNode column = json.path(name);
         if (!column.isMissingNode() && column.size() != size) {
-            throw new IllegalArgumentException(Wording.quoted(name) + " does not have one entry for each word");
+            throw new IllegalArgumentException(tr("{0} does not have one entry for each word", Wording.quoted(name)));
         }
         String[] cells = new String[size];
         for (int i = 0; i < size; i++) {
-            cells[i] = column.isMissingNode() ? "" : Json.string(column.path(i), "an entry");
+            cells[i] = column.isMissingNode() ? "" : Json.string(column.path(i), tr("an entry"));
         }
         return cells;
     }

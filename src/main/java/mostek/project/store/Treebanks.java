@@ -2,6 +2,7 @@ package mostek.project.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -29,8 +30,8 @@ public final class Treebanks {
             throw new InputException(
                     lines.name(),
                     1,
-                    "there are no dependency trees here",
-                    "Give a CoNLL-U file whose seventh column has heads");
+                    tr("there are no dependency trees here"),
+                    tr("Give a CoNLL-U file whose seventh column has heads"));
         }
         return trees;
     }
@@ -40,8 +41,8 @@ public final class Treebanks {
         if (!KnownLanguages.of(language).hasParser()) {
             throw new InputException(
                     file,
-                    "there is no parser for " + language + " to learn from it",
-                    "Import pairs with their trees instead");
+                    tr("there is no parser for {0} to learn from it", language),
+                    tr("Import pairs with their trees instead"));
         }
         try (TextLines lines = TextLines.open(file, warnings)) {
             return read(lines);

@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import static mostek.corpus.Texts.tr;
+
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -33,7 +35,9 @@ final class UnparsedBlock {
         Pair pair = (pairs.isEmpty() ? parsed() : pairs).get(id);
         if (pair == null) {
             throw new InputException(
-                    file, "pair " + id + " cannot be read", "Delete the project's cache folder, and open it again");
+                    file,
+                    tr("pair {0} cannot be read", String.valueOf(id)),
+                    tr("Delete the project's cache folder, and open it again"));
         }
         return pair;
     }

@@ -22,7 +22,7 @@ import mostek.language.synthesis.Word;
 import mostek.translate.grammar.Option;
 
 /** An expected translation, to which a search can be held. Capitals, spacing and the style of quotation marks are ignored. */
-final class Expectation {
+public final class Expectation {
     private static final Pattern QUOTE = Pattern.compile("[„“”«»]|``|''");
 
     /** As they were typed. */
@@ -58,7 +58,7 @@ final class Expectation {
                 .replaceAll("\"");
     }
 
-    static boolean same(String one, String other) {
+    public static boolean same(String one, String other) {
         return letters(one).equals(letters(other));
     }
 

@@ -1,6 +1,8 @@
 package mostek.translate.decoder;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,10 +11,16 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.language.Language;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Basis;
+import mostek.rules.Review;
 import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
 import mostek.translate.InputReader;
 import mostek.translate.Translation;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.grammar.Option;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Memory;
@@ -24,6 +32,8 @@ import mostek.translate.tuning.Tuner;
 
 /** The working translator: all kinds of rule, agreement, inflection and the language model. */
 public final class FullTranslator extends ChartTranslator {
+    public static final int WIDE_BEAM = 32;
+
     private static final int TUNING_LIST = 40;
 
     private final DecoderSetup setup;
@@ -126,6 +136,45 @@ public final class FullTranslator extends ChartTranslator {
                 results,
                 translations.get(0).partial()));
         return translations;
+    }
+
+    /** By the rules alone, even if a pair has the sentence. */
+    public Outcome outcome(Sentence sentence) {
+        List<SourceWord> words = ordered(sentence).words();
+        List<Hypothesis> found = new FullChart(setup, words, FullChart.Observer.NONE, Optional.empty()).search();
+        return Outcome.of(
+                new Finisher(setup, clauses, words, sentence).best(found, 1).get(0), words);
+    }
+
+    /** The rules that translate one word by itself, best first, one for each sense. The position is in the order of the chart. */
+    public List<Rule> rivalsAt(Sentence sentence, int position) {
+        Map<RuleSense, Rule> found = new LinkedHashMap<>();
+        new FullChart(
+                        with(setup.reviews(), WIDE_BEAM).setup,
+                        ordered(sentence).words(),
+                        new FullChart.Observer() {
+                            @Override
+                            public void kept(Hypothesis each) {
+                                Option option = each.step.option();
+                                if (option != null
+                                        && each.start == position
+                                        && each.end == position + 1
+                                        && each.words.length > 0
+                                        && option.grounds().basis() != Basis.UNKNOWN) {
+                                    found.putIfAbsent(
+                                            RuleSense.of(option.sourced().rule()),
+                                            option.sourced().rule());
+                                }
+                            }
+                        },
+                        Optional.empty())
+                .search();
+        return List.copyOf(found.values());
+    }
+
+    /** As it would translate after these decisions. */
+    public FullTranslator after(Collection<Review> decisions) {
+        return with(setup.reviews().with(decisions), setup.beam());
     }
 
     /** The n-best list that tuning works on. */

@@ -13,9 +13,28 @@ import mostek.translate.trace.Derivation;
  * @param start with {@code end}, the source words that it is about; the two are equal if there are none
  * @param target the expected words that it is about
  * @param candidate the expected translation, if the rules can make it
+ * @param scores for one that lost, by how much and on what
  */
 public record Reason(
-        Kind kind, String text, List<Rule> rules, int start, int end, String target, Optional<Derivation> candidate) {
+        Kind kind,
+        String text,
+        List<Rule> rules,
+        int start,
+        int end,
+        String target,
+        Optional<Derivation> candidate,
+        String scores) {
+    public Reason(
+            Kind kind,
+            String text,
+            List<Rule> rules,
+            int start,
+            int end,
+            String target,
+            Optional<Derivation> candidate) {
+        this(kind, text, rules, start, end, target, candidate, "");
+    }
+
     /** The reasons, from the most basic to the finest. */
     public enum Kind {
         /** It is the best translation. */

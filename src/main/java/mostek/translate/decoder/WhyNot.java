@@ -300,14 +300,15 @@ public final class WhyNot {
         }
         return new Reason(
                 Reason.Kind.LOST,
-                tr(
-                        "The rules can make it, but it lost by {0}, mostly on: {1}.",
-                        number(Math.max(0, -ahead)), losses(result)),
+                Decider.between(Outcome.of(results.get(0), words), Outcome.of(result, words)),
                 rules,
                 0,
                 words.size(),
                 expected.strip(),
-                candidate);
+                candidate,
+                tr(
+                        "The rules can make it, but it lost by {0}, mostly on: {1}.",
+                        number(Math.max(0, -ahead)), losses(result)));
     }
 
     private static Stream<Rule> lexicalRule(Hypothesis hypothesis) {

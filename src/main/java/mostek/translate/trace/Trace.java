@@ -54,13 +54,15 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
 
     /** For each word of the translation, the item that gave it. */
     public List<Item> wordSources() {
+        return output().stream().map(Derivation.Output::from).toList();
+    }
+
+    /** The words of the best translation as they finally stand. */
+    public List<Derivation.Output> output() {
         return (finish().source().isEmpty()
                         ? finish().pieces()
                         : finish().candidates().subList(0, 1))
-                .stream()
-                        .flatMap(piece -> piece.output().stream())
-                        .map(Derivation.Output::from)
-                        .toList();
+                .stream().flatMap(piece -> piece.output().stream()).toList();
     }
 
     /** The steps that the best translation rests on, in the order in which they were taken. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -16,6 +17,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
@@ -23,6 +25,7 @@ import mostek.ui.common.Location;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
+import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 import mostek.ui.team.CompareTool;
@@ -32,8 +35,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The pair list, and the open pair under one of three tools: its links, everyone's links, or its tree and words. */
 public final class AlignScreen implements Screen {
-    static final double CARDS_WIDTH = 290;
-    private static final double LIST_WIDTH = 215;
+    static final double CARDS_WIDTH = 270;
+    private static final double LIST_WIDTH = 190;
 
     private final Session session;
     private final Runnable onCommandsChange;
@@ -51,6 +54,9 @@ public final class AlignScreen implements Screen {
     private final MenuItem next = Widgets.command(tr("Next pair"), "Alt+Down", () -> step(true));
     private final MenuItem nextToDo = Widgets.command(tr("Next pair to do"), "Shortcut+J", this::openNextToDo);
     private final MenuItem mostUseful;
+    private final CheckMenuItem showList;
+    private final CheckMenuItem showSide;
+    private final FlowPane header = Widgets.styled(new FlowPane(), "pair-header");
     private PairTool tool;
     /** 0 when the project has no pairs. */
     private int current;
@@ -67,16 +73,31 @@ public final class AlignScreen implements Screen {
         addButton(linkTool, tr("Links"), "tool-links");
         addButton(treeTool, tr("Tree and words"), "tool-tree");
         addButton(compareTool, tr("Compare"), "tool-compare");
+        showList = Widgets.flag(tr("List of pairs"), "Shift+F3", session.shows(ViewSwitch.PAIR_LIST));
+        showSide = Widgets.flag(tr("Side panel"), "F3", session.shows(ViewSwitch.SIDE_PANEL));
+        header.getChildren()
+                .addAll(
+                        Widgets.styled(
+                                new HBox(
+                                        title,
+                                        Widgets.iconButton(Feather.CHEVRON_UP, previous),
+                                        Widgets.iconButton(Feather.CHEVRON_DOWN, next),
+                                        Widgets.iconButton(Feather.SKIP_FORWARD, nextToDo),
+                                        Widgets.named(
+                                                Widgets.iconButton(Feather.TRENDING_UP, mostUseful), "most-useful")),
+                                "pair-steps"),
+                        toolBar);
+        ToggleButton sideButton = Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showSide), "toggle-side");
+        sideButton.getGraphic().setRotate(180);
         centre.setTop(Widgets.styled(
                 new HBox(
-                        title,
-                        Widgets.iconButton(Feather.CHEVRON_UP, previous),
-                        Widgets.iconButton(Feather.CHEVRON_DOWN, next),
-                        Widgets.iconButton(Feather.SKIP_FORWARD, nextToDo),
-                        Widgets.named(Widgets.iconButton(Feather.TRENDING_UP, mostUseful), "most-useful"),
-                        Widgets.spacer(),
-                        toolBar),
-                "header-row"));
+                        Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showList), "toggle-list"),
+                        Widgets.growing(header),
+                        sideButton),
+                "pair-bar"));
+        List.of(showList, showSide)
+                .forEach(flag -> flag.selectedProperty().addListener((changed, old, now) -> arrange()));
+        pairs.offerMenu(() -> tool.equals(linkTool) ? linkTool.commandsOnPair() : List.of());
         arrange();
         session.onEdit(this::edited);
         session.annotator().addListener((changed, old, now) -> {
@@ -107,14 +128,24 @@ public final class AlignScreen implements Screen {
         toolBar.setDisable(current == 0);
     }
 
+    /** The panels start narrow, and can be dragged wider or hidden. */
     private void arrange() {
-        root.getItems().setAll(pairs, centre, side);
+        List<Node> parts = new ArrayList<>(List.of(centre));
+        if (showList.isSelected()) {
+            parts.add(0, pairs);
+        }
+        if (showSide.isSelected()) {
+            parts.add(side);
+        }
+        root.getItems().setAll(parts);
         pairs.setMinWidth(LIST_WIDTH);
         centre.setMinSize(300, 0);
-        side.setMinSize(CARDS_WIDTH, 0);
+        side.setMinWidth(CARDS_WIDTH);
+        side.setMinHeight(0);
         SplitPane.setResizableWithParent(pairs, false);
         SplitPane.setResizableWithParent(side, false);
-        root.setDividerPositions(0, 1);
+        root.setDividerPositions(showList.isSelected() ? 0 : 1, 1);
+        focusDrawing();
     }
 
     private void focusDrawing() {
@@ -226,12 +257,10 @@ public final class AlignScreen implements Screen {
         boolean linking = tool.equals(linkTool);
         Menu go = new Menu(tr("Go to"));
         go.getItems()
-                .addAll(
-                        previous,
-                        next,
-                        nextToDo,
-                        mostUseful,
-                        Widgets.command(tr("Search pairs"), "Shortcut+F", pairs::focusSearch));
+                .addAll(previous, next, nextToDo, mostUseful, Widgets.command(tr("Search pairs"), "Shortcut+F", () -> {
+                    showList.setSelected(true);
+                    pairs.focusSearch();
+                }));
         List<MenuItem> commands = new ArrayList<>(List.of(
                 go,
                 Widgets.command(
@@ -240,6 +269,8 @@ public final class AlignScreen implements Screen {
                         () -> use(linking ? treeTool : linkTool)),
                 Widgets.command(tr("Compare annotators"), "Shortcut+Shift+E", () -> use(compareTool)),
                 Widgets.command(tr("Suggest links for all open pairs"), "Shortcut+Shift+A", session::suggestForAll),
+                showList,
+                showSide,
                 new SeparatorMenuItem()));
         commands.addAll(tool.commands());
         return commands;

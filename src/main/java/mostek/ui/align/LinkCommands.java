@@ -23,6 +23,8 @@ final class LinkCommands {
     final MenuItem unsure;
     final MenuItem bad;
     final MenuItem grid;
+    final MenuItem wordsOnly;
+    private final List<MenuItem> onWord;
 
     private final Supplier<Optional<PairEditor>> editor;
     private final Map<MenuItem, Predicate<PairEditor>> conditions = new HashMap<>();
@@ -64,6 +66,7 @@ final class LinkCommands {
                 open -> open.edits().clear());
         items.add(new SeparatorMenuItem());
         add(tr("Next word to check"), "W", always, open -> open.nextToCheck().ifPresent(tool::reach));
+        int firstOnWord = items.size();
         add(
                 tr("Accept the word's suggestions"),
                 "A",
@@ -76,6 +79,7 @@ final class LinkCommands {
             open.current().ifPresent(open.edits()::toggleAlone);
         });
         add(tr("Show the word in other pairs"), "C", always, open -> tool.showWord());
+        onWord = List.copyOf(items.subList(firstOnWord, items.size()));
         items.add(new SeparatorMenuItem());
         add(tr("Why is this not a rule?"), "Y", always, PairEditor::askNext);
         add(
@@ -91,6 +95,7 @@ final class LinkCommands {
                                 asked -> open.edits().remove(asked.diagnosis().fix())));
         add(tr("Fold or unfold the word's phrase"), "F", open -> open.current().isPresent(), open -> tool.foldAtWord());
         grid = add(tr("Grid or tree"), "G", always, open -> tool.toggleGrid());
+        wordsOnly = add(tr("Words only, or with the tree"), "T", always, open -> tool.toggleTree());
     }
 
     private MenuItem add(String text, String shortcut, Predicate<PairEditor> condition, Consumer<PairEditor> action) {
@@ -103,6 +108,14 @@ final class LinkCommands {
     void update() {
         conditions.forEach((item, condition) ->
                 item.setDisable(editor.get().filter(condition).isEmpty()));
+    }
+
+    List<MenuItem> onWord() {
+        return onWord;
+    }
+
+    List<MenuItem> onPair() {
+        return List.of(finish, acceptAll, unsure, bad, wordsOnly, grid);
     }
 
     List<MenuItem> items() {

@@ -8,18 +8,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.align.Suggestion;
 import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.corpus.WordRef;
+import mostek.language.text.Capitals;
 import mostek.rules.StoredWhole;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
@@ -30,6 +34,8 @@ import org.kordamp.ikonli.feather.Feather;
 final class LinkFooter extends VBox {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
 
+    private static final double ROOM_FOR_TWO_LINES = 680;
+
     private final Session session;
     private final Label summary = Widgets.named(Widgets.label("", "summary"), "pair-summary");
     private final Label hint = Widgets.named(Widgets.label("", "muted", "small-print", "hint"), "pair-hint");
@@ -37,28 +43,47 @@ final class LinkFooter extends VBox {
     private final ToggleButton unsure;
     private final ToggleButton bad;
     private final ToggleButton grid;
+    private final ToggleButton wordsOnly;
     private Optional<PairEditor> editor = Optional.empty();
     private String shownNote = "";
 
     LinkFooter(Session session, LinkCommands commands, Runnable focusDrawing) {
         this.session = session;
-        unsure = Widgets.named(Widgets.iconToggle(Feather.HELP_CIRCLE, commands.unsure), "unsure");
+        unsure = Widgets.named(Widgets.iconToggle(Feather.FLAG, commands.unsure), "unsure");
         bad = Widgets.named(Widgets.iconToggle(Feather.THUMBS_DOWN, commands.bad), "bad");
         grid = Widgets.named(Widgets.iconToggle(Feather.GRID, commands.grid), "grid");
+        wordsOnly = Widgets.named(Widgets.iconToggle(Feather.TYPE, commands.wordsOnly), "words-only");
         Button done = Widgets.styled(
                 Widgets.named(Widgets.commandButton(tr("Done"), Feather.CHECK, commands.finish), "done"),
                 Styles.ACCENT);
         Button acceptAll = Widgets.named(
                 Widgets.commandButton(tr("Accept all"), Feather.CHECK_SQUARE, commands.acceptAll), "accept-all");
-        List.of(unsure, bad, grid, done, acceptAll)
+        // The second click of a double click would finish the next pair, unseen.
+        done.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getClickCount() > 1) {
+                event.consume();
+            }
+        });
+        List.of(unsure, bad, grid, wordsOnly, done, acceptAll)
                 .forEach(
                         button -> button.addEventHandler(javafx.event.ActionEvent.ACTION, event -> focusDrawing.run()));
         hint.setWrapText(true);
+        // Its height must not follow its text, or the drawing would jump at each word that the mouse passes.
+        hint.minHeightProperty()
+                .bind(Bindings.when(widthProperty().lessThan(ROOM_FOR_TWO_LINES))
+                        .then(60)
+                        .otherwise(30));
+        hint.prefHeightProperty().bind(hint.minHeightProperty());
         summary.setWrapText(true);
         summary.setMinHeight(USE_PREF_SIZE);
         note.setPromptText(tr("Note"));
         note.setAccessibleText(tr("Note"));
         note.setPrefColumnCount(4);
+        acceptAll
+                .contentDisplayProperty()
+                .bind(Bindings.when(widthProperty().lessThan(ROOM_FOR_TWO_LINES))
+                        .then(ContentDisplay.GRAPHIC_ONLY)
+                        .otherwise(ContentDisplay.LEFT));
         note.setOnAction(event -> focusDrawing.run());
         note.setOnKeyReleased(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -72,7 +97,8 @@ final class LinkFooter extends VBox {
                         summary,
                         hint,
                         Widgets.styled(
-                                new HBox(done, acceptAll, unsure, bad, Widgets.growing(note), grid), "tight-row"));
+                                new HBox(done, acceptAll, unsure, bad, Widgets.growing(note), wordsOnly, grid),
+                                "tight-row"));
     }
 
     /** A note is saved when its field is left, and so also when the pair is. */
@@ -87,7 +113,7 @@ final class LinkFooter extends VBox {
         note.requestFocus();
     }
 
-    void show(PairEditor open, boolean asGrid, Optional<String> remark) {
+    void show(PairEditor open, LinkCanvas canvas, Optional<String> remark) {
         editor = Optional.of(open);
         PairEditor.State state = open.state().get();
         if (!state.work().note().equals(shownNote)) {
@@ -96,10 +122,11 @@ final class LinkFooter extends VBox {
         }
         unsure.setSelected(state.work().status() == Annotation.Status.UNSURE);
         bad.setSelected(state.work().status() == Annotation.Status.BAD);
-        grid.setSelected(asGrid);
+        grid.setSelected(canvas.isGrid());
+        wordsOnly.setSelected(!canvas.isGrid() && !canvas.hasTree());
         summary.setText(summary(state));
         summary.pseudoClassStateChanged(WARNING, state.wholeness() != StoredWhole.Degree.NO);
-        hint.setText(aboutPointer(open).or(() -> remark).orElseGet(() -> advice(state, asGrid)));
+        hint.setText(aboutPointer(open).or(() -> remark).orElseGet(() -> advice(state, canvas.isGrid())));
     }
 
     private static String summary(PairEditor.State state) {
@@ -109,24 +136,22 @@ final class LinkFooter extends VBox {
         if (state.rules().isEmpty()) {
             return tr("No links yet, so no rules.");
         }
-        long discards =
-                state.rules().stream().filter(shown -> shown.rule().isDiscard()).count();
-        return Stream.of(
+        long taught = state.rules().stream().filter(ShownRule::teaches).count();
+        return Capitals.upperFirst(Stream.of(
                         state.work().status() == Annotation.Status.DONE ? tr("Done") : "",
                         state.pending().isEmpty()
                                 ? ""
                                 : tr(
                                         "{0} {0|suggestion|suggestions}",
                                         state.pending().links().size()),
-                        tr("{0} {0|rule|rules}", state.rules().size() - discards),
-                        discards == 0 ? "" : tr("{0} {0|word|words} left out", discards),
+                        tr("teaches {0} {0|rule|rules}", taught),
                         switch (state.wholeness()) {
-                            case NO -> tr("nothing stored whole");
+                            case NO -> "";
                             case NEARLY -> tr("nearly stored whole");
                             case WHOLE -> tr("stored whole");
                         })
                 .filter(part -> !part.isEmpty())
-                .collect(joining(" · "));
+                .collect(joining(" · ")));
     }
 
     private Optional<String> aboutPointer(PairEditor open) {
@@ -152,13 +177,11 @@ final class LinkFooter extends VBox {
 
     private static String advice(PairEditor.State state, boolean asGrid) {
         if (asGrid) {
-            return tr(
-                    "Click a cell to link its two words. Rings are suggestions: a click accepts one, and R rejects it.");
+            return tr("Click a cell to link its two words. Rings are suggestions: click a wrong one to reject it.");
         }
         return state.pending().isEmpty()
-                ? tr(
-                        "Drag from a word to its translation, or click one and then the other. Click a label to see why it has no rule.")
+                ? tr("Drag from a word to its translation, or click one and then the other. A right click offers more.")
                 : tr(
-                        "Dotted lines are suggestions: click a wrong one to reject it, and drag to add a link.\nEnter accepts the rest and goes on.");
+                        "Dotted lines are suggestions, yellow if doubtful. Click a wrong one to reject it, and drag to add a link. Enter accepts the rest.");
     }
 }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -19,16 +20,17 @@ final class LinkGestures implements LinkView {
     private final PairDrawing drawing;
     private final ZoomPane pane;
     private final DragLine dragLine;
-    private final SentenceStrip strip;
+
     private WordRef lastPressed = WordRef.inSource(0);
 
-    LinkGestures(PairEditor editor, PairDrawing drawing, SentenceStrip strip, ZoomPane pane) {
+    LinkGestures(PairEditor editor, PairDrawing drawing, ZoomPane pane, LinkMenus menus) {
         this.editor = editor;
         this.drawing = drawing;
-        this.strip = strip;
+
         this.pane = pane;
         dragLine = new DragLine(drawing.view(), pane, () -> editor.litWord().set(dropTarget()));
         drawing.words().forEach(this::listenTo);
+        drawing.offerMenus(menus);
         drawing.view().setOnMouseClicked(event -> {
             if (drawing.view().equals(event.getTarget())) {
                 editor.cancel();
@@ -80,6 +82,8 @@ final class LinkGestures implements LinkView {
         switch (event.getCode()) {
             case LEFT -> step(-1);
             case RIGHT -> step(1);
+            case HOME -> goToEnd(-1);
+            case END -> goToEnd(1);
             case UP -> switchSide(false);
             case DOWN -> switchSide(true);
             case SPACE -> editor.cursor().get().ifPresent(word -> editor.click(word, event.isShiftDown()));
@@ -98,6 +102,12 @@ final class LinkGestures implements LinkView {
                 .ifPresent(this::reach);
     }
 
+    private void goToEnd(int direction) {
+        unfolded(editor.cursor().get().map(WordRef::source).orElse(true))
+                .max(Comparator.comparingInt(word -> word.position() * direction))
+                .ifPresent(this::reach);
+    }
+
     /** Goes to the word's counterpart, or else to the nearest word that is still free, or else to the nearest. */
     private void switchSide(boolean source) {
         WordRef from = editor.cursor().get().orElse(WordRef.inSource(0));
@@ -106,12 +116,13 @@ final class LinkGestures implements LinkView {
         unfolded(source)
                 .min(Comparator.<WordRef, Boolean>comparing(word -> source != from.source()
                                 && (linking ? drawn.touches(word) : !drawn.joins(word.linkTo(from))))
-                        .thenComparingDouble(word -> Math.abs(centreOf(word) - centreOf(from))))
+                        .thenComparingDouble(word -> centreOf(word).distance(centreOf(from))))
                 .ifPresent(this::reach);
     }
 
-    private double centreOf(WordRef word) {
-        return drawing.nodeOf(word).getBoundsInParent().getCenterX();
+    private Point2D centreOf(WordRef word) {
+        Bounds box = drawing.nodeOf(word).getBoundsInParent();
+        return new Point2D(box.getCenterX(), box.getCenterY());
     }
 
     private void reach(WordRef word) {
@@ -132,10 +143,5 @@ final class LinkGestures implements LinkView {
     @Override
     public Bounds boundsOf(ShownRule rule) {
         return drawing.boundsOf(rule);
-    }
-
-    @Override
-    public void scrolled(Bounds inView) {
-        strip.shade(inView);
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -23,6 +24,7 @@ import mostek.align.Suggestion;
 import mostek.corpus.Link;
 import mostek.corpus.Sentence;
 import mostek.corpus.WordRef;
+import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Fonts;
 import mostek.ui.diagram.ZoomPane;
@@ -49,7 +51,7 @@ final class LinkGrid implements LinkView {
     private final int rows;
     private Link cell = Link.sure(0, 0);
 
-    LinkGrid(PairEditor editor, ZoomPane pane) {
+    LinkGrid(PairEditor editor, ZoomPane pane, LinkMenus menus) {
         this.editor = editor;
         this.pane = pane;
         columns = editor.pair().source().size();
@@ -68,11 +70,23 @@ final class LinkGrid implements LinkView {
         view.getChildren().forEach(layer -> layer.setManaged(false));
         List.of(litRow, litColumn, marks).forEach(layer -> layer.setMouseTransparent(true));
         view.setOnMouseMoved(event -> cellAt(event).ifPresent(this::point));
-        view.setOnMouseClicked(event -> cellAt(event).ifPresent(link -> {
-            editor.cursor().set(Optional.of(WordRef.inSource(link.source())));
-            editor.edits().toggle(List.of(link));
-            point(link);
-        }));
+        view.setOnMouseClicked(event -> cellAt(event)
+                .filter(any -> event.getButton() == MouseButton.PRIMARY)
+                .ifPresent(link -> {
+                    editor.cursor().set(Optional.of(WordRef.inSource(link.source())));
+                    // As in the tree, a click takes away whatever is there.
+                    if (editor.state().get().drawn().joins(link)) {
+                        editor.edits().remove(List.of(link));
+                    } else {
+                        editor.edits().toggle(List.of(link));
+                    }
+                    point(link);
+                }));
+        ContextMenus.offer(
+                view,
+                () -> editor.state().get().drawn().joins(cell)
+                        ? menus.onLink(cell)
+                        : menus.onWord(WordRef.inSource(cell.source())));
         List.of(editor.state(), editor.asked())
                 .forEach(property -> property.addListener((changed, old, now) -> redraw()));
         editor.onChange(this::relight);
@@ -159,7 +173,7 @@ final class LinkGrid implements LinkView {
             addMark(
                     each.link(),
                     new Circle(box.getCenterX(), box.getCenterY(), each.isDoubtful() ? 4 : 6.5),
-                    "suggested");
+                    each.isDoubtful() ? "doubtful" : "suggested");
         }
         heads.forEach((word, text) -> {
             text.pseudoClassStateChanged(PairDrawing.UNFINISHED, editor.isUnfinished(word));
@@ -205,6 +219,8 @@ final class LinkGrid implements LinkView {
         KeyCode key = event.getCode();
         if (key == KeyCode.SPACE) {
             editor.edits().toggle(List.of(Link.sure(cell.source(), cell.target())));
+        } else if (key == KeyCode.HOME || key == KeyCode.END) {
+            cell = Link.sure(key == KeyCode.HOME ? 0 : columns - 1, cell.target());
         } else if (!key.isArrowKey()) {
             return;
         }

@@ -7,19 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Tree;
-import mostek.ui.common.Location;
+import mostek.corpus.WordRef;
 import mostek.ui.common.Session;
+import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
-import mostek.ui.diagram.ZoomPane;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,14 +34,23 @@ final class LinkSidePanel extends BorderPane {
     private final ToggleButton word = Widgets.named(new ToggleButton(tr("Word")), "side-word");
     private final Map<ToggleButton, Node> pages = new HashMap<>();
     private final VBox offer = Widgets.styled(new VBox(), "why");
+    private final BorderPane taught = new BorderPane();
+    private final CheckBox drawn = Widgets.named(new CheckBox(), "show-cards");
+    private Node teachings = new Region();
+    private Node cards = new Region();
     private ToggleButton chosen = rules;
     private Optional<WhyPanel> why = Optional.empty();
 
     LinkSidePanel(Session session, Runnable onDictionary) {
         this.session = session;
         List.of(rules, suggestions, word).forEach(tab -> tab.setOnAction(event -> choose(tab)));
-        setTop(Widgets.styled(new HBox(new SegmentedButton(rules, suggestions, word)), "header-row"));
+        setTop(Widgets.styled(
+                new HBox(Widgets.unsqueezed(new SegmentedButton(rules, suggestions, word))), "header-row"));
         session.details().addListener((changed, old, now) -> why.ifPresent(WhyPanel::update));
+        drawn.selectedProperty().bindBidirectional(session.shows(ViewSwitch.CARDS));
+        drawn.selectedProperty().addListener((changed, old, now) -> showTaught());
+        taught.setBottom(Widgets.styled(new HBox(drawn), "footer"));
+        taught.setPrefHeight(100);
         List<Path> installed = session.project().supplements().dictionariesToOffer();
         offer.getChildren()
                 .addAll(
@@ -62,26 +74,33 @@ final class LinkSidePanel extends BorderPane {
         });
     }
 
-    void show(PairEditor editor, LinkView view, ZoomPane pane, IntConsumer fold) {
+    void show(PairEditor editor, Consumer<ShownRule> revealRule, Consumer<WordRef> revealWord, IntConsumer fold) {
         WhyPanel answer = new WhyPanel(editor, session, fold);
         why = Optional.of(answer);
         ScrollPane answerHolder = scrolling(answer);
         answerHolder.visibleProperty().bind(answer.visibleProperty());
         answerHolder.managedProperty().bind(answer.visibleProperty());
         answerHolder.prefViewportHeightProperty().bind(answer.heightProperty());
-        RuleCards cards = new RuleCards(
-                editor,
-                rule -> pane.reveal(view.boundsOf(rule)),
-                rule -> session.goTo(new Location.InRules(Optional.of(rule))));
-        cards.setPrefHeight(60);
-        pages.put(rules, new VBox(tracedLink(editor), answerHolder, Widgets.growing(cards)));
-        pages.put(suggestions, scrolling(new SuggestionList(editor, view::reveal)));
+        pages.put(rules, new VBox(tracedLink(editor), answerHolder, Widgets.growing(taught)));
+        teachings = scrolling(new TeachingList(editor, session, revealRule));
+        cards = new RuleCards(editor, session, revealRule);
+        answerHolder.maxHeightProperty().bind(heightProperty().multiply(0.55));
+        Runnable count = () -> drawn.setText(
+                tr("Draw all {0} {0|rule|rules}", editor.state().get().rules().size()));
+        editor.state().addListener((changed, old, now) -> count.run());
+        count.run();
+        showTaught();
+        pages.put(suggestions, scrolling(new SuggestionList(editor, revealWord)));
         pages.put(word, scrolling(new WordPanel(editor, session)));
         editor.asked()
                 .addListener((changed, old, now) -> now.filter(asked ->
                                 asked.node() != old.map(PairEditor.Asked::node).orElse(Tree.NONE))
                         .ifPresent(asked -> choose(rules)));
         choose(chosen);
+    }
+
+    private void showTaught() {
+        taught.setCenter(drawn.isSelected() ? cards : teachings);
     }
 
     private static Node tracedLink(PairEditor editor) {

@@ -5,13 +5,11 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.beans.binding.Bindings;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.align.Suggester;
@@ -28,52 +26,59 @@ import mostek.rules.Rule;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Session;
+import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
 /** Linking the words of a pair. Its suggestions are made when it opens, and hold still while the user works on it. */
 final class LinkTool implements PairTool {
-    private static final double MOST_STRIP_SHARE = 0.26;
 
     private final Session session;
-    private final ZoomPane pane = Widgets.named(new ZoomPane(1.4, Pos.CENTER), "pair-drawing");
-    private final ScrollPane stripHolder = Widgets.styled(new ScrollPane(), "strip-holder");
+    private final LinkCanvas canvas;
+    private final ZoomPane pane;
+    private final BorderPane phrases = new BorderPane();
     private final LinkCommands commands;
     private final LinkFooter footer;
     private final LinkSidePanel side;
     private final VBox area;
     private final LatestWork suggesting;
     private Optional<OpenPair> open = Optional.empty();
-    private Folds folds = Folds.NONE;
-    private boolean asGrid;
-    private boolean hasAsked;
 
-    private record OpenPair(PairEditor editor, LinkView view, String annotator) {}
+    private boolean hasAsked;
+    private boolean holdsEnter;
+
+    private record OpenPair(PairEditor editor, String annotator) {}
 
     /** {@code goOn} opens the next pair to do. */
     LinkTool(Session session, Runnable goOn) {
         this.session = session;
         suggesting = new LatestWork(session.dialogs()::showFailure);
         commands = new LinkCommands(this, goOn);
+        canvas = new LinkCanvas(session, commands, this::describe);
+        pane = canvas.pane;
         footer = new LinkFooter(session, commands, pane::requestFocus);
         side = new LinkSidePanel(session, this::suggestAgain);
         side.addEventHandler(javafx.event.ActionEvent.ACTION, event -> {
             editor().ifPresent(editor -> editor.picked().set(Set.of()));
             pane.requestFocus();
         });
-        area = new VBox(stripHolder, Widgets.growing(pane), footer);
-        stripHolder.setFitToWidth(true);
-        stripHolder.setMinHeight(Region.USE_PREF_SIZE);
-        pane.setFocusTraversable(true);
-        pane.setAccessibleText(tr("Tree and words. Arrow keys move over the words, and Space picks and links them."));
+        area = new VBox(phrases, Widgets.growing(pane), footer);
+        phrases.setMinHeight(Region.USE_PREF_SIZE);
         pane.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-        pane.onViewChange(() -> open.ifPresent(pair -> pair.view().scrolled(pane.inView())));
+        pane.addEventFilter(KeyEvent.KEY_RELEASED, event -> holdsEnter = false);
+        pane.focusedProperty().addListener((changed, old, now) -> holdsEnter = false);
         session.suggesting().addListener((changed, old, now) -> suggestAgain());
         suggesting.running().addListener((changed, old, now) -> describe());
     }
 
     private void key(KeyEvent event) {
-        if (event.getCode() == KeyCode.ESCAPE) {
+        if (event.getCode() == KeyCode.ENTER) {
+            // A key that is held down repeats, and would finish pairs unseen.
+            if (holdsEnter) {
+                event.consume();
+            }
+            holdsEnter = true;
+        } else if (event.getCode() == KeyCode.ESCAPE) {
             editor().ifPresent(PairEditor::cancel);
         } else if (event.getCode() == KeyCode.DELETE) {
             editor().ifPresent(editor -> {
@@ -82,7 +87,7 @@ final class LinkTool implements PairTool {
                 }
             });
         } else if (!event.isAltDown() && !event.isShortcutDown()) {
-            open.ifPresent(pair -> pair.view().key(event));
+            canvas.key(event);
         }
     }
 
@@ -104,7 +109,7 @@ final class LinkTool implements PairTool {
                     editor.show(pair.workOf(annotator), editor.state().get().suggestions()));
         } else {
             leave();
-            folds = Folds.NONE;
+
             hasAsked = !session.suggesting().get();
             List<Suggestion> first = hasAsked ? List.of() : Suggestion.stored(pair.suggested());
             if (!hasAsked
@@ -114,14 +119,8 @@ final class LinkTool implements PairTool {
                 hasAsked = true;
             }
             build(pair, first);
-            scrollToStart();
         }
         suggestIfDue();
-    }
-
-    private void scrollToStart() {
-        pane.scrollToStart();
-        pane.setVvalue(asGrid ? 0 : 1);
     }
 
     private void suggestAgain() {
@@ -141,39 +140,29 @@ final class LinkTool implements PairTool {
                     hasAsked = true;
                     suggesting.submit(
                             cancelled -> session.learning().suggestions().forPair(pair, annotator, Progress.SILENT),
-                            found -> editor().ifPresent(editor -> editor.show(editor.work(), found)));
+                            found -> {
+                                editor().ifPresent(editor -> editor.show(editor.work(), found));
+                                canvas.suggestionsCame();
+                            });
                 });
     }
 
     private void build(AnnotatedPair pair, List<Suggestion> suggestions) {
         String annotator = session.annotator().get();
         PairEditor editor = new PairEditor(pair.pair(), pair.workOf(annotator), suggestions, this::save);
-        LinkView view = asGrid ? new LinkGrid(editor, pane) : treeView(editor);
-        Widgets.showIf(stripHolder, !asGrid);
-        open = Optional.of(new OpenPair(editor, view, annotator));
-        pane.keepBottomInView(!asGrid);
-        pane.show(view.view());
-        side.show(editor, view, pane, this::fold);
+        open = Optional.of(new OpenPair(editor, annotator));
+        phrases.setCenter(new PhraseLine(editor, session));
+        canvas.open(editor);
+        side.show(editor, canvas::reveal, canvas::reveal, canvas::fold);
         editor.onChange(this::describe);
         editor.asked()
                 .addListener((changed, old, now) -> now.map(PairEditor.Asked::node)
                         .filter(node -> node > Tree.ROOT
                                 && !old.map(PairEditor.Asked::node).equals(Optional.of(node)))
-                        .ifPresent(node ->
-                                view.reveal(WordRef.inTarget(pair.pair().tree().firstWord(node)))));
-        view.scrolled(pane.inView());
-        describe();
-    }
-
-    private LinkView treeView(PairEditor editor) {
-        PairDrawing drawing = new PairDrawing(
-                editor, folds.of(editor.pair(), editor.state().get().used()), this::fold);
-        SentenceStrip strip = new SentenceStrip(editor, drawing, pane, session);
-        stripHolder.setContent(strip);
-        stripHolder
-                .prefViewportHeightProperty()
-                .bind(Bindings.min(area.heightProperty().multiply(MOST_STRIP_SHARE), strip.heightProperty()));
-        return new LinkGestures(editor, drawing, strip, pane);
+                        .ifPresent(node -> {
+                            session.shows(ViewSwitch.SIDE_PANEL).set(true);
+                            canvas.reveal(WordRef.inTarget(pair.pair().tree().firstWord(node)));
+                        }));
     }
 
     /** The suggestions in view are stored with the work, so the project gets the rules that the cards show. */
@@ -190,7 +179,7 @@ final class LinkTool implements PairTool {
 
     private void describe() {
         commands.update();
-        editor().ifPresent(editor -> footer.show(editor, asGrid, remark(editor.pair())));
+        editor().ifPresent(editor -> footer.show(editor, canvas, remark(editor.pair())));
     }
 
     private Optional<String> remark(Pair pair) {
@@ -202,6 +191,9 @@ final class LinkTool implements PairTool {
                 .isPresent()) {
             return Optional.of(tr("Someone marked this as a bad translation, so the project takes no rules from it."));
         }
+        if (canvas.treeGaveWay() && Suggester.fits(pair)) {
+            return Optional.of(tr("The tree has given way, so that all the words are in view. T brings it back."));
+        }
         if (!Suggester.fits(pair)) {
             return Optional.of(tr("This pair is too long for suggestions. Split it under Tree and words."));
         }
@@ -209,47 +201,34 @@ final class LinkTool implements PairTool {
                 .map(settled -> tr("The project takes its rules from the links that were settled under Compare."));
     }
 
-    private void redraw() {
-        editor().ifPresent(old -> stored().ifPresent(pair -> {
-            open.ifPresent(shown -> shown.view().stop());
-            build(pair, old.state().get().suggestions());
-            editor().ifPresent(editor -> editor.cursor().set(old.cursor().get()));
-            pane.requestFocus();
-        }));
-    }
-
-    private void fold(int node) {
-        editor().ifPresent(editor -> folds = folds.toggled(editor.pair().tree(), node));
-        asGrid = false;
-        redraw();
-    }
-
     void foldAtWord() {
-        editor().flatMap(editor -> editor.current()
-                        .flatMap(word -> word.source()
-                                ? editor.currentLinks().stream().findFirst().map(word::across)
-                                : Optional.of(word))
-                        .flatMap(word -> folds.around(editor.pair().tree(), word.position())))
-                .ifPresent(this::fold);
+        canvas.foldAtWord();
+    }
+
+    void toggleTree() {
+        canvas.toggleTree();
     }
 
     void toggleGrid() {
-        asGrid = !asGrid;
-        redraw();
-        scrollToStart();
+        canvas.toggleGrid();
     }
 
     void reach(WordRef word) {
         open.ifPresent(pair -> {
             pair.editor().reach(word);
-            pair.view().reveal(word);
+            canvas.reveal(word);
         });
         pane.requestFocus();
     }
 
     void showWord() {
         editor().ifPresent(editor -> editor.cursor().set(editor.current()));
+        session.shows(ViewSwitch.SIDE_PANEL).set(true);
         side.showWord();
+    }
+
+    List<MenuItem> commandsOnPair() {
+        return commands.onPair();
     }
 
     void focusNote() {
@@ -265,13 +244,14 @@ final class LinkTool implements PairTool {
                         suggesting.cancel();
                         pair.editor().show(pair.editor().work(), Suggestion.stored(links));
                     });
+            session.shows(ViewSwitch.SIDE_PANEL).set(true);
             side.showRules();
             pair.editor().likest(rule).ifPresent(shown -> {
-                pane.focusOn(pair.view().boundsOf(shown));
+                canvas.reveal(shown);
                 pair.editor().pin(Optional.of(shown));
             });
             pair.editor().traced().set(link);
-            link.ifPresent(each -> pair.view().reveal(WordRef.inTarget(each.target())));
+            link.ifPresent(each -> canvas.reveal(WordRef.inTarget(each.target())));
         });
     }
 
@@ -290,7 +270,7 @@ final class LinkTool implements PairTool {
         footer.saveNote();
         hasAsked &= !suggesting.running().get();
         suggesting.cancel();
-        open.ifPresent(pair -> pair.view().stop());
+        canvas.stop();
     }
 
     @Override

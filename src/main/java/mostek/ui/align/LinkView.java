@@ -17,7 +17,7 @@ interface LinkView {
     Bounds boundsOf(ShownRule rule);
 
     /** Another part of it has come into view. */
-    void scrolled(Bounds inView);
+    default void scrolled(Bounds inView) {}
 
     /** Abandons a drag. */
     void stop();

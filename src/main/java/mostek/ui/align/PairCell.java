@@ -4,14 +4,17 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.align.Usefulness;
 import mostek.corpus.Annotation;
+import mostek.corpus.Search;
 import mostek.project.contents.AnnotatedPair;
 import mostek.rules.StoredWhole;
+import mostek.ui.common.LitLine;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +27,9 @@ final class PairCell extends ListCell<Integer> {
     private final Function<Integer, Optional<Usefulness.Gain>> gains;
     private final FontIcon status = new FontIcon();
     private final Label number = Widgets.label("", "pair-number");
-    private final Label source = new Label();
-    private final Label target = Widgets.label("", "muted");
+    private final Supplier<Search> search;
+    private final LitLine source = new LitLine(3);
+    private final LitLine target = new LitLine(3, "muted");
     private final HBox row = Widgets.styled(
             new HBox(
                     Widgets.unsqueezed(Widgets.styled(new VBox(status, number), "pair-status")),
@@ -34,7 +38,8 @@ final class PairCell extends ListCell<Integer> {
 
     private record Sign(Feather icon, String style, String words) {}
 
-    PairCell(Session session, Function<Integer, Optional<Usefulness.Gain>> gains) {
+    PairCell(Session session, Function<Integer, Optional<Usefulness.Gain>> gains, Supplier<Search> search) {
+        this.search = search;
         this.session = session;
         this.gains = gains;
         setPrefWidth(0);
@@ -44,7 +49,7 @@ final class PairCell extends ListCell<Integer> {
         Annotation work = pair.workOf(session.annotator().get());
         if (work.isUnfinished() || work.status() == Annotation.Status.BAD) {
             return switch (work.status()) {
-                case UNSURE -> new Sign(Feather.HELP_CIRCLE, "stored-whole", tr("Unsure"));
+                case UNSURE -> new Sign(Feather.FLAG, "stored-whole", tr("Unsure"));
                 case BAD -> new Sign(Feather.THUMBS_DOWN, "bad", tr("Bad translation"));
                 default ->
                     work.links().isEmpty()
@@ -75,11 +80,13 @@ final class PairCell extends ListCell<Integer> {
             status.setIconCode(sign.icon());
             row.getStyleClass().setAll("pair-row", sign.style());
             number.setText(String.valueOf(pair.id()));
-            source.setText(pair.pair().source().text());
-            target.setText(gains.apply(pair.id())
-                    .map(gain -> tr("+{0} {0|word|words}, +{1} {1|rule|rules}", gain.words(), gain.shapes()))
-                    .orElse(note.isEmpty() ? pair.pair().target().text() : "✎ " + note));
-            setAccessibleText(tr("Pair {0}", pair.id()) + ", " + sign.words() + ": " + source.getText());
+            source.show(pair.pair().source().text(), search.get());
+            target.show(
+                    gains.apply(pair.id())
+                            .map(gain -> tr("+{0} {0|word|words}, +{1} {1|rule|rules}", gain.words(), gain.shapes()))
+                            .orElse(note.isEmpty() ? pair.pair().target().text() : "✎ " + note),
+                    search.get());
+            setAccessibleText(tr("Pair {0}", pair.id()) + ", " + sign.words() + ": " + source.getAccessibleText());
         });
     }
 }

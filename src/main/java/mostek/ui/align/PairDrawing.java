@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import mostek.corpus.Link;
@@ -23,10 +25,10 @@ import mostek.corpus.Tree;
 import mostek.corpus.WordRef;
 import mostek.language.text.Capitals;
 import mostek.language.text.LabelNames;
+import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Tooltips;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 import mostek.ui.diagram.PairFigure;
 
 /** The tree over the source words, with the links, and an outline round each rule's subgraph. */
@@ -42,6 +44,7 @@ final class PairDrawing {
 
     private final PairEditor editor;
     private final PairFigure figure;
+    private final boolean hasTree;
     private final FigureView view;
     private final int[] wordNodes;
     private final BitSet foldedNodes = new BitSet();
@@ -49,16 +52,19 @@ final class PairDrawing {
     private final Map<ShownRule, FigureView.Outline> outlines = new HashMap<>();
     private final Map<StyledLink, Node> ties = new HashMap<>();
 
+    private Function<Link, List<MenuItem>> onLink = link -> List.of();
+
     private record StyledLink(Link link, String colour, String style) {}
 
-    PairDrawing(PairEditor editor, List<PairFigure.Fold> folds, IntConsumer unfold) {
+    PairDrawing(PairEditor editor, PairPlan plan, IntConsumer unfold) {
         this.editor = editor;
-        figure = PairFigure.of(editor.pair(), folds);
+        figure = plan.figure();
+        hasTree = plan.hasTree();
         wordNodes = editor.pair().tree().wordNodes();
-        view = Widgets.styled(new FigureView(figure.figure(), Look.FULL), "editor");
+        view = Widgets.styled(new FigureView(plan.arrangement(), List.of()), "editor");
         words.addAll(editor.words(false));
         words.addAll(editor.words(true));
-        for (PairFigure.Fold fold : folds) {
+        for (PairFigure.Fold fold : plan.folds()) {
             foldedNodes.set(fold.node() + 1, editor.pair().tree().end(fold.node()));
             List<WordRef> hidden = words.stream()
                     .filter(word -> word.source()
@@ -74,14 +80,16 @@ final class PairDrawing {
 
     private void listen() {
         Tree tree = editor.pair().tree();
-        IntStream.range(0, tree.size())
-                .filter(node -> !tree.isWord(node) && !foldedNodes.get(node))
-                .forEach(node -> {
-                    Node phrase = Widgets.named(view.nodeOf(figure.nodes().get(node)), "node-" + node);
-                    lightsOnHover(phrase, () -> editor.ruleAtNode(node));
-                    phrase.setOnMouseClicked(event -> editor.ask(node));
-                    Tooltips.install(phrase, Capitals.upperFirst(LabelNames.of(tree.label(node))));
-                });
+        phrases().forEach(node -> {
+            Node phrase = Widgets.named(view.nodeOf(figure.nodes().get(node)), "node-" + node);
+            lightsOnHover(phrase, () -> editor.ruleAtNode(node));
+            phrase.setOnMouseClicked(event -> {
+                if (event.getButton() == MouseButton.PRIMARY) {
+                    editor.ask(node);
+                }
+            });
+            Tooltips.install(phrase, Capitals.upperFirst(LabelNames.of(tree.label(node))));
+        });
         words.forEach(word -> {
             nodeOf(word).setId((word.source() ? "source-" : "target-") + word.position());
             lightsOnHover(nodeOf(word), () -> editor.ruleAtWord(word));
@@ -98,6 +106,18 @@ final class PairDrawing {
                                         now.filter(asked -> asked.node() == node)
                                                 .isPresent())));
         editor.onChange(this::relight);
+    }
+
+    private IntStream phrases() {
+        Tree tree = editor.pair().tree();
+        return IntStream.range(0, tree.size()).filter(node -> hasTree && !tree.isWord(node) && !foldedNodes.get(node));
+    }
+
+    void offerMenus(LinkMenus menus) {
+        words.forEach(word -> ContextMenus.offer(nodeOf(word), () -> menus.onWord(word)));
+        phrases()
+                .forEach(node -> ContextMenus.offer(view.nodeOf(figure.nodes().get(node)), () -> menus.onPhrase(node)));
+        onLink = menus::onLink;
     }
 
     /** By moving, not by entering: a screen that appears under a resting mouse must not lose its lit rule. */
@@ -135,8 +155,9 @@ final class PairDrawing {
         String[] colours = new String[editor.pair().source().size()];
         Arrays.fill(colours, "colour-none");
         state.rules().forEach(rule -> rule.words().forEach(word -> colours[word] = rule.colourStyle()));
-        redrawOutlines(
-                state.rules().stream().filter(rule -> !rule.nodes().isEmpty()).toList());
+        redrawOutlines(state.rules().stream()
+                .filter(rule -> hasTree && !rule.nodes().isEmpty())
+                .toList());
         redrawTies(Stream.concat(
                         state.work().links().links().stream()
                                 .map(link -> new StyledLink(
@@ -152,9 +173,12 @@ final class PairDrawing {
             node.pseudoClassStateChanged(UNLINKED, !state.work().links().touches(word));
             node.pseudoClassStateChanged(UNFINISHED, editor.isUnfinished(word));
             node.pseudoClassStateChanged(ALONE, state.work().alone().contains(word));
-            if (word.source() && !node.getStyleClass().contains(colours[word.position()])) {
+            String colour = word.source()
+                    ? colours[word.position()]
+                    : editor.ruleAtWord(word).map(ShownRule::colourStyle).orElse("colour-none");
+            if (!node.getStyleClass().contains(colour)) {
                 node.getStyleClass().removeIf(style -> style.startsWith("colour-"));
-                node.getStyleClass().add(colours[word.position()]);
+                node.getStyleClass().add(colour);
             }
         }
         relight();
@@ -164,11 +188,11 @@ final class PairDrawing {
         Set<ShownRule> gone = new HashSet<>(outlines.keySet());
         rules.forEach(gone::remove);
         gone.stream().map(outlines::remove).forEach(outline -> view.remove(List.of(outline.band(), outline.badge())));
-        for (int i = 0; i < rules.size(); i++) {
-            if (!foldedNodes.get(rules.get(i).nodes().get(0))) {
-                outlines.computeIfAbsent(rules.get(i), this::drawOutline)
-                        .badge()
-                        .setNumber(i + 1);
+        int number = 0;
+        for (ShownRule rule : rules) {
+            number += rule.teaches() ? 1 : 0;
+            if (!foldedNodes.get(rule.nodes().get(0))) {
+                outlines.computeIfAbsent(rule, this::drawOutline).badge().setNumber(number);
             }
         }
     }
@@ -176,6 +200,9 @@ final class PairDrawing {
     private FigureView.Outline drawOutline(ShownRule rule) {
         FigureView.Outline outline = view.addOutline(
                 rule.nodes().stream().map(figure.nodes()::get).distinct().toList(), rule.colourStyle());
+        if (!rule.teaches()) {
+            view.remove(List.of(outline.badge()));
+        }
         lightsOnHover(outline.band(), () -> Optional.of(rule));
         return outline;
     }
@@ -199,6 +226,7 @@ final class PairDrawing {
                 editor.edits().remove(List.of(link));
             }
         });
+        ContextMenus.offer(tie, () -> onLink.apply(link));
         tie.setOnMouseMoved(event -> editor.litLink().set(Optional.of(link)));
         tie.setOnMouseExited(event -> editor.litLink().set(Optional.empty()));
         return tie;

@@ -65,6 +65,11 @@ final class PairEditor {
             return work.links().with(pending.links());
         }
 
+        /** The rules that teach something, counted from 1; the others have 0. */
+        int numberOf(ShownRule rule) {
+            return rules.stream().filter(ShownRule::teaches).toList().indexOf(rule) + 1;
+        }
+
         List<Suggestion> open() {
             return suggestions.stream()
                     .filter(each -> pending.joins(each.link()))
@@ -173,10 +178,15 @@ final class PairEditor {
         State now = state.get();
         asked.set(
                 node != Tree.NONE
-                        ? Optional.of(new Asked(node, Diagnosis.of(pair, now.used(), node)))
+                        ? Optional.of(new Asked(
+                                node,
+                                Diagnosis.of(pair, now.used(), node, now.work().links())))
                         : now.wholeness() == StoredWhole.Degree.NO
                                 ? Optional.empty()
-                                : Optional.of(new Asked(node, Diagnosis.ofWhole(pair, now.used()))));
+                                : Optional.of(new Asked(
+                                        node,
+                                        Diagnosis.ofWhole(
+                                                pair, now.used(), now.work().links()))));
     }
 
     /** Asks about the next part that has links and no rule, going round. */

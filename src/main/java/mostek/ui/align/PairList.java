@@ -11,20 +11,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import mostek.align.Usefulness;
 import mostek.corpus.Pair;
+import mostek.corpus.Search;
 import mostek.corpus.Wording;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
+import mostek.ui.common.ContextMenus;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -55,7 +58,8 @@ final class PairList extends VBox {
         filter.setMaxWidth(Double.MAX_VALUE);
         filter.setAccessibleText(tr("Which pairs to list"));
         progress.setMaxWidth(Double.MAX_VALUE);
-        list.setCellFactory(view -> new PairCell(session, id -> Optional.ofNullable(gains.get(id))));
+        list.setCellFactory(view ->
+                new PairCell(session, id -> Optional.ofNullable(gains.get(id)), () -> Search.of(search.getText())));
         list.setFixedCellSize(50);
         list.setAccessibleText(tr("Pairs"));
         list.setPrefHeight(100);
@@ -134,7 +138,7 @@ final class PairList extends VBox {
 
     private void refilter(Runnable then) {
         String query = search.getText().strip();
-        Predicate<String> matches = Widgets.search(query);
+        Search wanted = Search.of(query);
         Optional<Integer> number = Optional.of(query)
                 .filter(text -> text.matches("\\d{1,9}"))
                 .map(Integer::valueOf)
@@ -147,7 +151,7 @@ final class PairList extends VBox {
                         session.project().pairs().stream()
                                 .takeWhile(pair -> !cancelled.getAsBoolean())
                                 .filter(pair -> number.map(id -> id == pair.id())
-                                        .orElseGet(() -> query.isEmpty() || matches.test(text(pair, annotator))))
+                                        .orElseGet(() -> query.isEmpty() || wanted.matches(text(pair, annotator))))
                                 .filter(pair -> number.isPresent() || chosen.accepts(pair, annotator))
                                 .map(AnnotatedPair::pair)
                                 .toList()),
@@ -161,6 +165,7 @@ final class PairList extends VBox {
                             "panel-part"));
                     list.getSelectionModel().clearSelection();
                     list.getItems().setAll(listing.ids());
+                    list.refresh();
                     select(current);
                     then.run();
                 });
@@ -228,6 +233,11 @@ final class PairList extends VBox {
                                         wanted.accepts(pair, session.annotator().get()))
                                 .isPresent())
                 .findFirst();
+    }
+
+    /** A right click opens the pair, and so its commands apply. */
+    void offerMenu(Supplier<List<? extends MenuItem>> commands) {
+        ContextMenus.offer(list, commands);
     }
 
     void focusSearch() {

@@ -8,6 +8,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
+import mostek.language.text.LabelNames;
 import mostek.rules.Rule;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Widgets;
@@ -28,14 +29,20 @@ final class RuleCard extends Region {
     private final Text title;
 
     /** A rule wider than {@code room} shrinks a little, and beyond that scrolls. */
-    RuleCard(ShownRule shown, double room) {
+    RuleCard(ShownRule shown, double room, boolean codes) {
         Rule rule = shown.rule();
         badge = new Badge(shown.colourStyle(), 17, 6);
-        badge.setVisible(!rule.isDiscard());
-        title = Widgets.styled(new Text(rule.isDiscard() ? 10 : 31, 16.5, RuleWords.kind(rule.kind())), "card-title");
+        badge.setVisible(false);
+        title = Widgets.styled(
+                new Text(
+                        shown.teaches() ? 31 : 10,
+                        17.5,
+                        codes ? RuleWords.kind(rule.kind()) : RuleWords.plainKind(rule.kind())),
+                "card-title");
         title.setFont(Fonts.plain(10.5));
 
-        FigureView figure = new FigureView(RuleFigure.of(rule, shown.links()), Look.CARD);
+        FigureView figure = new FigureView(
+                RuleFigure.of(rule, shown.links(), codes ? label -> label : LabelNames::brief), Look.CARD);
         double inner = room - 2 * PADDING;
         double scale = Math.max(SMALLEST_SCALE, Math.min(1, inner / figure.getPrefWidth()));
         figure.getTransforms().add(new Scale(scale, scale));
@@ -65,13 +72,8 @@ final class RuleCard extends Region {
         return scroller;
     }
 
-    RuleCard unnumbered() {
-        badge.setVisible(false);
-        title.setX(10);
-        return this;
-    }
-
     void setNumber(int number) {
+        badge.setVisible(number > 0);
         badge.setNumber(number);
     }
 }

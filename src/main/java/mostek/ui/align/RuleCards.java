@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Bounds;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.FlowPane;
-import mostek.rules.Rule;
+import mostek.ui.common.ContextMenus;
+import mostek.ui.common.Location;
+import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
@@ -25,7 +30,7 @@ final class RuleCards extends ScrollPane {
 
     private final PairEditor editor;
     private final Consumer<ShownRule> onHover;
-    private final Consumer<Rule> onOpen;
+    private final Session session;
     private final FlowPane flow = new FlowPane() {
         @Override
         protected void layoutChildren() {
@@ -35,11 +40,15 @@ final class RuleCards extends ScrollPane {
     };
     private final Label empty = Widgets.paragraph(tr("Rules appear here as you draw links."), "muted");
     private final Map<ShownRule, RuleCard> cards = new HashMap<>();
+    private final InvalidationListener relabel = changed -> {
+        cards.clear();
+        update();
+    };
 
-    RuleCards(PairEditor editor, Consumer<ShownRule> onHover, Consumer<Rule> onOpen) {
+    RuleCards(PairEditor editor, Session session, Consumer<ShownRule> onHover) {
         this.editor = editor;
         this.onHover = onHover;
-        this.onOpen = onOpen;
+        this.session = session;
         setContent(Widgets.styled(flow, "cards"));
         setFitToWidth(true);
         ZoomPane.repaintOnlyChanges(this);
@@ -52,7 +61,8 @@ final class RuleCards extends ScrollPane {
         editor.litRule().addListener((changed, old, now) -> light(old, now));
         List.of(vvalueProperty(), viewportBoundsProperty())
                 .forEach(property -> property.addListener((changed, old, now) -> hideWhatIsOutOfView()));
-        update();
+        sceneProperty().addListener((changed, old, now) -> update());
+        session.details().addListener(new WeakInvalidationListener(relabel));
     }
 
     /** A scroll pane would paint those cards all the same. */
@@ -66,6 +76,9 @@ final class RuleCards extends ScrollPane {
 
     /** Makes the cards match the rules, and gives the first new card. */
     private Optional<RuleCard> update() {
+        if (getScene() == null) {
+            return Optional.empty();
+        }
         List<ShownRule> rules = editor.state().get().rules();
         Optional<ShownRule> firstNew =
                 rules.stream().filter(rule -> !cards.containsKey(rule)).findFirst();
@@ -74,37 +87,39 @@ final class RuleCards extends ScrollPane {
         for (ShownRule rule : rules) {
             RuleCard card = cards.computeIfAbsent(rule, this::card);
             wanted.add(card);
-            card.setNumber(wanted.size());
+            card.setNumber(editor.state().get().numberOf(rule));
         }
         if (rules.isEmpty()) {
             wanted.add(empty);
         }
-        // Cards that stay are left in place, which spares styling them again. They keep their order.
-        flow.getChildren().retainAll(wanted);
-        for (int i = 0; i < wanted.size(); i++) {
-            if (wanted.get(i).getParent() == null) {
-                flow.getChildren().add(i, wanted.get(i));
-            }
-        }
+        Widgets.keepChildren(flow, wanted);
         return firstNew.map(cards::get);
     }
 
     private RuleCard card(ShownRule shown) {
-        RuleCard card = new RuleCard(shown, AlignScreen.CARDS_WIDTH - MARGINS);
+        RuleCard card = new RuleCard(
+                shown, AlignScreen.CARDS_WIDTH - MARGINS, session.details().get());
+        leadsToRule(card, shown, editor, session, onHover);
+        return card;
+    }
 
-        card.setOnMouseMoved(event -> {
+    /** Pointing at the node lights the rule, and a click opens it. */
+    static void leadsToRule(
+            Node node, ShownRule shown, PairEditor editor, Session session, Consumer<ShownRule> onHover) {
+        Runnable open = () -> session.goTo(new Location.InRules(Optional.of(shown.rule())));
+        node.setOnMouseMoved(event -> {
             if (!editor.litRule().get().equals(Optional.of(shown))) {
                 editor.hover(Optional.of(shown));
                 onHover.accept(shown);
             }
         });
-        card.setOnMouseExited(event -> editor.hover(Optional.empty()));
-        card.setOnMouseClicked(event -> {
-            if (event.isStillSincePress()) {
-                onOpen.accept(shown.rule());
+        node.setOnMouseExited(event -> editor.hover(Optional.empty()));
+        node.setOnMouseClicked(event -> {
+            if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+                open.run();
             }
         });
-        return card;
+        ContextMenus.offer(node, () -> List.of(Widgets.command(tr("Show rule"), "", open)));
     }
 
     private void light(Optional<ShownRule> old, Optional<ShownRule> now) {

@@ -1,5 +1,7 @@
 package mostek.ui.align;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +19,7 @@ import mostek.corpus.Tree;
 import mostek.rules.AlignmentGraph;
 import mostek.rules.Occurrence;
 
-/** Colours the rules of a pair. A node keeps its colour while links change, and differs from its neighbours. */
+/** Colours the rules that teach something. A node keeps its colour while links change, and differs from its neighbours. */
 final class RuleColours {
     private static final int COLOURS = 8;
 
@@ -25,8 +27,8 @@ final class RuleColours {
 
     List<ShownRule> show(Pair pair, Alignment alignment, List<Occurrence> rules) {
         List<Integer> roots = rules.stream()
+                .filter(each -> Teaching.teaches(each.rule()))
                 .map(Occurrence::node)
-                .filter(node -> node != Tree.NONE)
                 .toList();
         byNode.keySet().retainAll(new HashSet<>(roots));
         for (int i = 0; i < roots.size(); i++) {
@@ -35,7 +37,7 @@ final class RuleColours {
             }
         }
         AlignmentGraph graph = new AlignmentGraph(pair, alignment);
-        Set<Integer> inducing = new HashSet<>(roots);
+        Set<Integer> inducing = rules.stream().map(Occurrence::node).collect(toSet());
         return rules.stream().map(each -> shown(each, graph, inducing)).toList();
     }
 

@@ -13,7 +13,11 @@ import mostek.rules.Rule;
  */
 record ShownRule(Rule rule, List<Link> links, List<Integer> nodes, List<Integer> words, int colour) {
 
+    boolean teaches() {
+        return Teaching.teaches(rule);
+    }
+
     String colourStyle() {
-        return rule.isDiscard() ? "colour-none" : "colour-" + colour;
+        return teaches() ? "colour-" + colour : "colour-none";
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Alignment;
@@ -19,6 +18,7 @@ import mostek.corpus.Tree;
 import mostek.corpus.Wording;
 import mostek.language.text.LabelNames;
 import mostek.rules.Diagnosis;
+import mostek.rules.Occurrence;
 import mostek.rules.SpanMasks;
 import mostek.rules.StoredWhole;
 import mostek.ui.common.Session;
@@ -100,14 +100,14 @@ final class WhyPanel extends VBox {
                         () -> editor.edits().remove(why.fix())),
                 "why-fix");
         fix.setFocusTraversable(false);
-        FlowPane preview = Widgets.named(new FlowPane(6, 6), "why-preview");
-        why.gained().stream()
-                .limit(MOST_PREVIEWS)
-                .map(each -> new RuleCard(
-                                new ShownRule(each.rule(), each.links(), List.of(), List.of(), 0),
-                                AlignScreen.CARDS_WIDTH - 58)
-                        .unnumbered())
-                .forEach(preview.getChildren()::add);
+        List<String> gained = why.gained().stream()
+                .map(Occurrence::rule)
+                .filter(Teaching::teaches)
+                .map(Teaching::spell)
+                .toList();
+        Label preview = Widgets.named(
+                Widgets.paragraph(String.join("\n", gained.subList(0, Math.min(MOST_PREVIEWS, gained.size())))),
+                "why-preview");
         getChildren()
                 .addAll(
                         Widgets.paragraph(
@@ -122,16 +122,17 @@ final class WhyPanel extends VBox {
                                 tr("A link that is right should stay: the words are then rightly learned together."),
                                 "muted",
                                 "small-print"),
-                        Widgets.paragraph(
-                                why.gained().size() > MOST_PREVIEWS
-                                        ? tr(
-                                                "You would gain {0} {0|rule|rules}, such as:",
-                                                why.gained().size())
-                                        : tr(
-                                                "You would gain {0} {0|rule|rules}:",
-                                                why.gained().size()),
-                                "muted"),
                         preview);
+        if (!gained.isEmpty()) {
+            getChildren()
+                    .add(
+                            getChildren().indexOf(preview),
+                            Widgets.paragraph(
+                                    gained.size() > MOST_PREVIEWS
+                                            ? tr("You would gain {0} {0|rule|rules}, such as:", gained.size())
+                                            : tr("You would gain {0} {0|rule|rules}:", gained.size()),
+                                    "muted"));
+        }
     }
 
     private void addVectors(int node) {

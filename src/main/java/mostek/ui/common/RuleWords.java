@@ -18,12 +18,22 @@ import mostek.rules.Symbol;
 public final class RuleWords {
     private RuleWords() {}
 
+    /** The paper's names. */
     public static String kind(RuleKind kind) {
         return switch (kind) {
             case DICTIONARY -> tr("Dictionary");
             case PARSING -> tr("Parsing");
             case MIXED -> tr("Mixed");
             case DISCARD -> tr("Discard");
+        };
+    }
+
+    public static String plainKind(RuleKind kind) {
+        return switch (kind) {
+            case DICTIONARY -> tr("Words");
+            case PARSING -> tr("Order");
+            case MIXED -> tr("Words with a gap");
+            case DISCARD -> tr("Left out");
         };
     }
 

@@ -5,7 +5,9 @@ import static mostek.corpus.Texts.tr;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -48,15 +50,14 @@ public final class Session {
     private final Consumer<Location> navigator;
     private final StringProperty annotator = new SimpleStringProperty();
     private final StringProperty announcement = new SimpleStringProperty("");
-    private final BooleanProperty suggesting = new SimpleBooleanProperty(true);
-    private final BooleanProperty details = new SimpleBooleanProperty();
-    private final BooleanProperty sourcePhrases = new SimpleBooleanProperty();
+    private final Map<ViewSwitch, BooleanProperty> switches = new EnumMap<>(ViewSwitch.class);
+
     private final ObjectProperty<Engine> engine = new SimpleObjectProperty<>(Engine.DEFAULT);
     private final ObjectProperty<PatternOptions> patternOptions = new SimpleObjectProperty<>(PatternOptions.DEFAULT);
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
     private final RecentTranslations recent = new RecentTranslations();
-    private final Runnable stopListening;
+    private final List<Runnable> endings = new ArrayList<>();
     private boolean replaying;
 
     public Session(Project project, Dialogs dialogs, BusyOverlay busy, Consumer<Location> navigator) {
@@ -71,14 +72,14 @@ public final class Session {
                         ? Project.DEFAULT_ANNOTATOR
                         : names.first());
         listeners.add(edit -> announce(""));
-        stopListening = project.onEdit(edit -> {
+        endings.add(project.onEdit(edit -> {
             Runnable announce = () -> listeners.forEach(listener -> listener.accept(edit));
             if (Platform.isFxApplicationThread()) {
                 announce.run();
             } else {
                 Platform.runLater(announce);
             }
-        });
+        }));
     }
 
     public Project project() {
@@ -114,19 +115,16 @@ public final class Session {
         navigator.accept(place);
     }
 
-    /** Whether Align proposes links. */
+    public BooleanProperty shows(ViewSwitch which) {
+        return switches.computeIfAbsent(which, key -> new SimpleBooleanProperty(key.atFirst));
+    }
+
     public BooleanProperty suggesting() {
-        return suggesting;
+        return shows(ViewSwitch.SUGGESTIONS);
     }
 
-    /** Whether screens show bit vectors and scores. */
     public BooleanProperty details() {
-        return details;
-    }
-
-    /** Whether Align shows the phrases that the links project onto the source sentence. */
-    public BooleanProperty sourcePhrases() {
-        return sourcePhrases;
+        return shows(ViewSwitch.DETAILS);
     }
 
     /** The engine that Rules, Translate and Evaluate show. */
@@ -255,7 +253,12 @@ public final class Session {
 
     /** Leaves the project open. */
     public void end() {
-        stopListening.run();
+        endings.forEach(Runnable::run);
+    }
+
+    /** For work that must stop when the project is let go. */
+    public void onEnd(Runnable ending) {
+        endings.add(ending);
     }
 
     public void edit(Edit edit) {

@@ -4,13 +4,13 @@ import atlantafx.base.theme.Styles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -25,11 +25,10 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import mostek.formats.TextLines;
-import mostek.formats.TokenizedText;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.controlsfx.control.textfield.TextFields;
 import org.kordamp.ikonli.feather.Feather;
@@ -184,16 +183,35 @@ public final class Widgets {
         }
     }
 
+    /** Children that stay are left in place, which spares styling them again. */
+    public static void keepChildren(Pane pane, List<Node> wanted) {
+        pane.getChildren().retainAll(wanted);
+        for (int i = 0; i < wanted.size(); i++) {
+            if (i == pane.getChildren().size() || !pane.getChildren().get(i).equals(wanted.get(i))) {
+                pane.getChildren().remove(wanted.get(i));
+                pane.getChildren().add(i, wanted.get(i));
+            }
+        }
+    }
+
+    /** A command that switches something on and off. */
+    public static CheckMenuItem flag(String text, String shortcut, BooleanProperty value) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.valueOf(shortcut));
+        item.selectedProperty().bindBidirectional(value);
+        return item;
+    }
+
+    public static ToggleButton flagButton(Feather icon, CheckMenuItem flag) {
+        ToggleButton button = styled(iconToggle(icon, flag), Styles.FLAT);
+        button.selectedProperty().bindBidirectional(flag.selectedProperty());
+        return button;
+    }
+
     /** The node takes no room while it is hidden. */
     public static void showIf(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
-    }
-
-    /** Whether the text holds every word of the search, ignoring case. */
-    public static Predicate<String> search(String query) {
-        List<String> words = TokenizedText.split(TextLines.clean(query).toLowerCase(Locale.ROOT));
-        return text -> words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
     }
 
     /** Lets files be dropped on a node. */

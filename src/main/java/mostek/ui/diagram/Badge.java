@@ -7,7 +7,7 @@ import javafx.scene.text.Text;
 
 /** The number of a rule on its colour, so that colour is not the only signal. Renumbering it needs no layout. */
 public final class Badge extends Group {
-    private static final double HEIGHT = 13;
+    private static final double HEIGHT = 15;
 
     private final Rectangle pill = new Rectangle(0, HEIGHT);
     private final Text digits = new Text();
@@ -17,7 +17,7 @@ public final class Badge extends Group {
         pill.setArcWidth(HEIGHT);
         pill.setArcHeight(HEIGHT);
         pill.getStyleClass().add("pill");
-        digits.setFont(Fonts.bold(9.5));
+        digits.setFont(Fonts.plain(12));
         digits.setTextOrigin(VPos.CENTER);
         digits.setY(HEIGHT / 2);
         digits.getStyleClass().add("digits");
@@ -35,7 +35,7 @@ public final class Badge extends Group {
             double width = Fonts.width(text, digits.getFont());
             digits.setText(text);
             digits.setX(-width / 2);
-            pill.setWidth(width + 7);
+            pill.setWidth(width + 6);
             pill.setX(-pill.getWidth() / 2);
         }
     }

@@ -4,112 +4,249 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.PathElement;
 
 /**
- * Places the marks of a figure. Leaves share one baseline and each subtree has columns of its own, so nothing overlaps.
- * A block's feet are spread under its tree, whatever the links, so words never move while someone links them.
+ * Places the marks of a figure, in as many lines as it needs. Leaves share a baseline and each subtree has columns of its own, so
+ * nothing overlaps. A phrase stands in the line of its first word, and its edge runs on into the next lines.
  */
 final class FigureLayout {
+    /** From the highest phrase of a line up to an edge that comes from the line before. */
+    private static final double STEP_TO_RUN_ON = 13;
+
+    private static final double MOST_WIDENING = 1.25;
+    private static final double MOST_MORE_LINK_HEIGHT = 50;
+
+    private final Figure figure;
     private final Look look;
+    private final double widest;
+
+    private final double moreLinkHeight;
     private final Map<Mark, Rectangle2D> boxes = new LinkedHashMap<>();
     private final Map<Mark, Double> columns = new HashMap<>();
-    private final double margin;
-    private final double baseline;
-    private final double width;
-    private final double height;
+    private final Map<Mark, Stretch> homes = new HashMap<>();
+    private final Set<Mark> knobs = new HashSet<>();
+    private double width;
+    private double height;
 
-    FigureLayout(Figure figure, Look look) {
+    /** A block, or the part of it in one line. */
+    private static final class Stretch {
+        final Optional<Mark> tree;
+        final List<Mark> leaves;
+        final List<Mark> feet;
+        final double width;
+        /** How far above the baseline each mark stands that has leaves here. */
+        final Map<Mark, Double> rises = new HashMap<>();
+
+        double left;
+        double baseline;
+
+        Stretch(Figure.Block block, LineBreaks.Break from, LineBreaks.Break to, double width) {
+            tree = block.tree();
+            leaves = block.leaves().subList(from.leaf(), to.leaf());
+            feet = block.feet().subList(from.foot(), to.foot());
+            this.width = width;
+        }
+    }
+
+    /** The lines are broken with an eye to the figure's own links, and never by links that are added later. */
+    FigureLayout(Figure figure, Look look, double widest) {
+        this(figure, look, widest, 1, 0);
+    }
+
+    private FigureLayout(Figure figure, Look look, double widest, double widening, double moreLinkHeight) {
+        this.figure = figure;
         this.look = look;
-        margin = look == Look.CARD ? 11 : 26;
-        double tallest = figure.blocks().stream()
-                .flatMap(block -> block.tree().stream())
-                .mapToDouble(this::rise)
-                .max()
-                .orElse(0);
-        baseline = margin + tallest;
-        int mostFeet = figure.blocks().stream()
-                .mapToInt(block -> block.feet().size())
-                .max()
-                .orElse(0);
-        // Long links need more height, or they would lie flat on top of each other.
-        double footline =
-                baseline + look.linkHeight + look.stepToOnlyChild * 0.7 + Math.min(40, Math.max(0, mostFeet - 6) * 3);
-        double left = margin / 2;
+        this.widest = widest;
+
+        this.moreLinkHeight = moreLinkHeight;
+        double room = widest - look.margins / 2;
+        List<Stretch> line = new ArrayList<>();
+        height = look.margins / 2 - (look == Look.CARD ? 0 : 4);
         for (Figure.Block block : figure.blocks()) {
-            double treeWidth = block.tree().map(this::column).orElse(0.0);
-            double feetWidth = block.feet().stream().mapToDouble(this::column).sum();
-            double blockWidth = Math.max(treeWidth, feetWidth);
-            double start = left;
-            block.tree().ifPresent(tree -> place(tree, start, blockWidth));
-            double spare = (blockWidth - feetWidth) / block.feet().size();
-            for (Mark foot : block.feet()) {
-                put(foot, left + (column(foot) + spare) / 2, footline);
-                left += column(foot) + spare;
+            block.tree().ifPresent(this::measure);
+            block.feet().forEach(this::measure);
+            LineBreaks cutter = new LineBreaks(block, figure.ties(), this::column);
+            List<LineBreaks.Break> breaks = cutter.within(room);
+            for (int i = 1; i < breaks.size(); i++) {
+                Stretch next = new Stretch(
+                        block,
+                        breaks.get(i - 1),
+                        breaks.get(i),
+                        widening * cutter.width(breaks.get(i - 1), breaks.get(i)));
+                if (!line.isEmpty()
+                        && (i > 1
+                                || line.stream().mapToDouble(each -> each.width).sum() + next.width
+                                        > widening * room)) {
+                    placeLine(line);
+                    height += look.margins / 2;
+                    line.clear();
+                }
+                line.add(next);
             }
         }
-        width = left + margin / 2;
-        height = footline + margin;
+        placeLine(line);
+        width += look.margins / 4;
+        height += look == Look.CARD ? 1 : look.margins / 4;
     }
 
-    private double rise(Mark mark) {
-        double step = mark.children().size() > 1 ? look.stepToChildren : look.stepToOnlyChild;
-        return mark.children().stream()
-                .mapToDouble(child -> rise(child) + step)
+    /** The same lines, with spare room given to the gaps between words and to the links. */
+    FigureLayout filling(Dimension2D room) {
+        double wider = Math.max(
+                1, Math.min(MOST_WIDENING, (room.getWidth() - look.margins / 2 - 1) / (width - look.margins / 2)));
+        return new FigureLayout(
+                figure,
+                look,
+                widest,
+                look == Look.FULL ? 1 : wider,
+                Math.max(0, Math.min(MOST_MORE_LINK_HEIGHT, Math.floor((room.getHeight() - height) / lines()))));
+    }
+
+    /** A label that is wider than its words shares the difference among them. */
+    private double measure(Mark mark) {
+        double below = mark.children().stream().mapToDouble(this::measure).sum();
+        double own = Math.max(below, look.room(mark));
+        List<Mark> leaves = mark.leaves();
+        leaves.forEach(leaf -> columns.merge(leaf, (own - below) / leaves.size(), Double::sum));
+        return own;
+    }
+
+    private double column(Mark leaf) {
+        return requireNonNull(columns.get(leaf));
+    }
+
+    private void placeLine(List<Stretch> line) {
+        double tallest = line.stream()
+                .mapToDouble(each -> each.tree.map(tree -> rise(tree, each)).orElse(0.0))
                 .max()
                 .orElse(0);
-    }
-
-    private double column(Mark mark) {
-        Double known = columns.get(mark);
-        if (known == null) {
-            known = Math.max(
-                    look.width(mark) + look.gap,
-                    mark.children().stream().mapToDouble(this::column).sum());
-            columns.put(mark, known);
+        int mostFeet = line.stream().mapToInt(each -> each.feet.size()).max().orElse(0);
+        double baseline = height + Math.max(0, tallest) + (look == Look.CARD ? 0 : 14);
+        // Long links need more height, or they would lie flat on top of each other.
+        double footline = baseline
+                + look.linkHeight
+                + moreLinkHeight
+                + (look == Look.TIGHT ? 0 : Math.min(look.linkHeight / 3, Math.max(0, mostFeet - 6) * 3));
+        double left = look.margins / 4;
+        for (Stretch stretch : line) {
+            stretch.left = left;
+            stretch.baseline = baseline;
+            Map<Mark, Column> places = spread(stretch.leaves, stretch);
+            stretch.tree.ifPresent(tree -> place(tree, stretch, places));
+            Map<Mark, Column> under = spread(stretch.feet, stretch);
+            stretch.feet.forEach(
+                    foot -> put(foot, requireNonNull(under.get(foot)).middle(), footline, stretch));
+            left += stretch.width;
         }
-        return known;
+        width = Math.max(width, left);
+        height = footline + 10;
     }
 
-    /** Shares any spare width among the leaves. */
-    private void place(Mark mark, double left, double room) {
-        List<Mark> children = mark.children();
-        double spare = (room - children.stream().mapToDouble(this::column).sum()) / leaves(mark);
-        double at = left;
-        for (Mark child : children) {
-            double childRoom = column(child) + spare * leaves(child);
-            place(child, at, childRoom);
-            at += childRoom;
+    private record Column(double left, double right) {
+        double middle() {
+            return (left + right) / 2;
         }
-        double centre = children.isEmpty()
-                ? left + room / 2
-                : (centreX(children.get(0)) + centreX(children.get(children.size() - 1))) / 2;
-        double half = (look.width(mark) + look.gap) / 2;
-        put(mark, Math.max(left + half, Math.min(left + room - half, centre)), baseline - rise(mark));
     }
 
-    private static int leaves(Mark mark) {
-        return Math.max(
-                1, mark.children().stream().mapToInt(FigureLayout::leaves).sum());
+    private Map<Mark, Column> spread(List<Mark> words, Stretch stretch) {
+        double spare = (stretch.width - words.stream().mapToDouble(this::column).sum()) / words.size();
+        Map<Mark, Column> places = new HashMap<>();
+        double at = stretch.left;
+        for (Mark word : words) {
+            places.put(word, new Column(at, at + column(word) + spare));
+            at += column(word) + spare;
+        }
+        return places;
     }
 
-    private void put(Mark mark, double x, double y) {
-        double markWidth = look.width(mark);
-        double markHeight = look.height(mark);
+    /** Negative for a mark with no leaf in the stretch. */
+    private double rise(Mark mark, Stretch stretch) {
+        double below = mark.children().stream()
+                .mapToDouble(child -> rise(child, stretch))
+                .max()
+                .orElse(stretch.leaves.contains(mark) ? 0 : -1);
+        if (below >= 0) {
+            stretch.rises.put(mark, below + step(mark, stretch));
+        }
+        return stretch.rises.getOrDefault(mark, -1.0);
+    }
+
+    private double step(Mark mark, Stretch stretch) {
+        if (mark.children().isEmpty() || mark.kind() == Mark.Kind.ROW) {
+            return 0;
+        }
+        if (homes.containsKey(mark)) {
+            List<Mark> here =
+                    mark.children().stream().filter(stretch.rises::containsKey).toList();
+            return here.stream().allMatch(homes::containsKey) ? 0 : STEP_TO_RUN_ON;
+        }
+        return mark.children().size() > 1
+                ? look.stepToChildren
+                : onlyRenames(mark) ? Look.KNOB + 9 : look.stepToOnlyChild;
+    }
+
+    private static boolean onlyRenames(Mark mark) {
+        return mark.kind() == Mark.Kind.NAME
+                && mark.children().size() == 1
+                && !mark.children().get(0).children().isEmpty();
+    }
+
+    private Column place(Mark mark, Stretch stretch, Map<Mark, Column> places) {
+        List<Mark> here =
+                mark.children().stream().filter(stretch.rises::containsKey).toList();
+        List<Column> below =
+                here.stream().map(child -> place(child, stretch, places)).toList();
+        Column own = below.isEmpty()
+                ? places.getOrDefault(mark, new Column(0, 0))
+                : new Column(below.get(0).left, below.get(below.size() - 1).right);
+        if (!homes.containsKey(mark)) {
+            if (onlyRenames(mark) || (mark.kind() == Mark.Kind.NAME && look.width(mark) + 10 > own.right - own.left)) {
+                knobs.add(mark);
+            }
+            double centre =
+                    here.isEmpty() ? own.middle() : (centreX(here.get(0)) + centreX(here.get(here.size() - 1))) / 2;
+            double half = Math.min(own.right - own.left, widthOf(mark) + look.gap) / 2;
+            put(
+                    mark,
+                    Math.max(own.left + half, Math.min(own.right - half, centre)),
+                    stretch.baseline - stretch.rises.getOrDefault(mark, 0.0),
+                    stretch);
+        }
+        return own;
+    }
+
+    private double widthOf(Mark mark) {
+        return knobs.contains(mark) ? Look.KNOB : look.width(mark);
+    }
+
+    private void put(Mark mark, double x, double y, Stretch home) {
+        double high = knobs.contains(mark) ? Look.KNOB : look.height(mark);
         boxes.put(
                 mark,
-                new Rectangle2D(Math.round(x) - markWidth / 2, Math.round(y) - markHeight / 2, markWidth, markHeight));
+                new Rectangle2D(Math.round(x) - widthOf(mark) / 2, Math.round(y) - high / 2, widthOf(mark), high));
+        homes.put(mark, home);
+    }
+
+    Look look() {
+        return look;
     }
 
     Set<Mark> marks() {
         return boxes.keySet();
+    }
+
+    boolean isKnob(Mark mark) {
+        return knobs.contains(mark);
     }
 
     Rectangle2D box(Mark mark) {
@@ -123,14 +260,30 @@ final class FigureLayout {
     /** The edge from a parent down to a child, in right angles. */
     List<PathElement> edge(Mark parent, Mark child) {
         double top = box(parent).getMaxY();
-        double bar = Math.round(top + (look.stepToChildren - look.height(parent)) / 2);
+        double bar = Math.round(box(parent).getMinY() + (box(parent).getHeight() + look.stepToChildren) / 2);
         List<PathElement> edge = new ArrayList<>(List.of(new MoveTo(centreX(parent), top)));
-        if (centreX(parent) != centreX(child)) {
-            edge.add(new LineTo(centreX(parent), bar));
-            edge.add(new LineTo(centreX(child), bar));
+        Stretch own = requireNonNull(homes.get(parent));
+        Stretch other = requireNonNull(homes.get(child));
+        if (!own.equals(other)) {
+            double runOn = Math.round(other.baseline - other.rises.getOrDefault(parent, 0.0));
+            edge.addAll(List.of(
+                    new LineTo(centreX(parent), bar),
+                    new LineTo(own.left + own.width, bar),
+                    new MoveTo(other.left, runOn),
+                    new LineTo(centreX(child), runOn)));
+        } else if (centreX(parent) != centreX(child)) {
+            edge.addAll(List.of(new LineTo(centreX(parent), bar), new LineTo(centreX(child), bar)));
         }
         edge.add(new LineTo(centreX(child), box(child).getMinY()));
         return edge;
+    }
+
+    long lines() {
+        return homes.values().stream().map(each -> each.baseline).distinct().count();
+    }
+
+    boolean fits(Dimension2D room) {
+        return width <= room.getWidth() && height <= room.getHeight();
     }
 
     double width() {

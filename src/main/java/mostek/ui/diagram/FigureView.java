@@ -41,11 +41,20 @@ public final class FigureView extends Pane {
     /** Parts that join their layer once they come into view. */
     private final Map<Node, Group> waiting = new LinkedHashMap<>();
 
+    /** In one line, with the figure's links. */
     public FigureView(Figure figure, Look look) {
-        this.look = look;
-        layout = new FigureLayout(figure, look);
+        this(new FigureLayout(figure, look, Double.MAX_VALUE), figure.ties());
+    }
+
+    public FigureView(Arrangement arrangement, List<Figure.Tie> links) {
+        this(arrangement.layout, links);
+    }
+
+    private FigureView(FigureLayout layout, List<Figure.Tie> links) {
+        this.layout = layout;
+        look = layout.look();
         for (Mark mark : layout.marks()) {
-            if (!mark.children().isEmpty()) {
+            if (!mark.children().isEmpty() && mark.kind() != Mark.Kind.ROW) {
                 edges.getChildren().add(drawEdges(mark));
             }
             Node node = drawMark(mark);
@@ -56,7 +65,7 @@ public final class FigureView extends Pane {
         List.of(outlines, edges, ties, marks, badges).forEach(layer -> layer.setManaged(false));
         edges.setMouseTransparent(true);
         badges.setMouseTransparent(true);
-        figure.ties().forEach(this::addTie);
+        links.forEach(this::addTie);
         getChildren().addAll(outlines, edges, ties, marks, badges);
         getStyleClass().add("figure");
         setPrefSize(layout.width(), layout.height());
@@ -65,8 +74,8 @@ public final class FigureView extends Pane {
     }
 
     /** A figure that is replaced often: only what a zoom pane brings into view is styled. */
-    public static FigureView lazy(Figure figure, Look look) {
-        FigureView view = new FigureView(figure, look);
+    public static FigureView lazy(Arrangement arrangement, List<Figure.Tie> links) {
+        FigureView view = new FigureView(arrangement, links);
         for (Group layer : List.of(view.edges, view.ties, view.marks)) {
             layer.getChildren().forEach(node -> view.waiting.put(node, layer));
             layer.getChildren().clear();
@@ -90,7 +99,9 @@ public final class FigureView extends Pane {
         shape.setArcHeight(arc);
         shape.getStyleClass().add("box");
         Group node = new Group(shape);
-        if (!mark.text().isEmpty()) {
+        if (layout.isKnob(mark)) {
+            node.getStyleClass().add("knob");
+        } else if (!mark.text().isEmpty()) {
             node.getChildren()
                     .add(Fonts.centred(
                             mark.text(),
@@ -105,7 +116,7 @@ public final class FigureView extends Pane {
     }
 
     private static String styleOf(Mark.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
+        return kind == Mark.Kind.NAME ? "phrase" : kind.name().toLowerCase(Locale.ROOT);
     }
 
     public Node nodeOf(Mark mark) {
@@ -124,9 +135,13 @@ public final class FigureView extends Pane {
 
     private CubicCurve curve(Figure.Tie tie, String style) {
         double x1 = layout.centreX(tie.leaf());
-        double y1 = layout.box(tie.leaf()).getMaxY();
+        // A link to an earlier line leaves upwards.
+        boolean up = layout.box(tie.foot()).getMinY() < layout.box(tie.leaf()).getMinY();
+        double y1 =
+                up ? layout.box(tie.leaf()).getMinY() : layout.box(tie.leaf()).getMaxY();
         double x2 = layout.centreX(tie.foot());
-        double y2 = layout.box(tie.foot()).getMinY();
+        double y2 =
+                up ? layout.box(tie.foot()).getMaxY() : layout.box(tie.foot()).getMinY();
         double bend = (y2 - y1) * 0.4;
         CubicCurve curve = new CubicCurve(x1, y1, x1, y1 + bend, x2, y2 - bend, x2, y2);
         curve.setFill(null);
@@ -148,7 +163,7 @@ public final class FigureView extends Pane {
             for (Mark child : mark.children()) {
                 List<PathElement> edge = layout.edge(mark, child);
                 LineTo end = (LineTo) edge.get(edge.size() - 1);
-                end.setY(end.getY() - (inner.contains(child) ? 0 : 8));
+                end.setY(end.getY() - (inner.contains(child) ? 0 : 7));
                 shape.addAll(edge);
             }
         }
@@ -162,7 +177,7 @@ public final class FigureView extends Pane {
         band.getStyleClass().addAll("outline", colour);
         outlines.getChildren().add(band);
         Rectangle2D root = layout.box(inner.get(0));
-        Badge badge = new Badge(colour, root.getMaxX() + 2, root.getMinY() - 12);
+        Badge badge = new Badge(colour, root.getMaxX() + 5, root.getMinY() - 12);
         badges.getChildren().add(badge);
         return new Outline(band, badge);
     }

@@ -4,9 +4,15 @@ import javafx.scene.text.Font;
 
 /** The sizes of a drawing. */
 public enum Look {
-    FULL(15, 11.5, 12, 35, 47, 76),
-    CARD(12.5, 10.5, 6, 26, 32, 22),
-    MEDIUM(14, 11.5, 8, 31, 39, 40);
+    FULL(15, 12, 12, 30, 38, 76, 44),
+    MEDIUM(14, 12, 8, 27, 32, 62, 36),
+    SNUG(13, 12, 7, 24, 28, 62, 30),
+    /** The smallest that is still easy to read. */
+    TIGHT(12, 12, 6, 21, 24, 52, 20),
+    CARD(12.5, 10.5, 6, 26, 32, 40, 22);
+
+    /** The width and height of a phrase that is drawn without its name. */
+    static final double KNOB = 10;
 
     private final double wordSize;
     private final double labelSize;
@@ -14,6 +20,8 @@ public enum Look {
     final double stepToOnlyChild;
     final double stepToChildren;
     final double linkHeight;
+    /** Those of both sides together. */
+    final double margins;
 
     Look(
             double wordSize,
@@ -21,34 +29,47 @@ public enum Look {
             double gap,
             double stepToOnlyChild,
             double stepToChildren,
-            double linkHeight) {
+            double linkHeight,
+            double margins) {
         this.wordSize = wordSize;
         this.labelSize = labelSize;
         this.gap = gap;
         this.stepToOnlyChild = stepToOnlyChild;
         this.stepToChildren = stepToChildren;
         this.linkHeight = linkHeight;
+        this.margins = margins;
     }
 
     Font font(Mark.Kind kind) {
-        return kind == Mark.Kind.WORD ? Fonts.plain(wordSize) : Fonts.bold(labelSize);
+        return kind == Mark.Kind.WORD
+                ? Fonts.plain(wordSize)
+                : kind == Mark.Kind.NAME ? Fonts.plain(labelSize) : Fonts.bold(labelSize);
     }
 
     double width(Mark mark) {
         return switch (mark.kind()) {
-            case JOINT -> 0;
+            case JOINT, ROW -> 0;
             case SLOT -> height(mark);
-            case WORD -> Math.max(height(mark), Fonts.width(mark.text(), font(mark.kind())) + gap);
+            case WORD -> Math.max(wordSize + 2, Fonts.width(mark.text(), font(mark.kind())) + gap);
+            case NAME -> Fonts.width(mark.text(), font(mark.kind())) + 4;
             case PHRASE, ANCHOR -> Fonts.width(mark.text(), font(mark.kind())) + 10;
         };
     }
 
+    /** A word takes less room beside it than a label, whose outline needs some. */
+    double room(Mark mark) {
+        return mark.kind() == Mark.Kind.NAME
+                ? KNOB + 12
+                : width(mark) + (mark.kind() == Mark.Kind.WORD && this != FULL ? gap / 2 : gap);
+    }
+
     double height(Mark mark) {
         return switch (mark.kind()) {
-            case JOINT -> 0;
+            case JOINT, ROW -> 0;
             case SLOT -> wordSize;
             case WORD -> Math.round(wordSize * 1.6);
-            case PHRASE, ANCHOR -> Math.round(labelSize * 1.6);
+            case NAME -> labelSize + 2;
+            case PHRASE, ANCHOR -> Math.round(labelSize * 1.5);
         };
     }
 }

@@ -13,6 +13,10 @@ public final class Mark {
     /** How a mark is drawn. */
     public enum Kind {
         PHRASE,
+        /** A phrase in plain words, which shrinks to a knob where they would make the tree wider. */
+        NAME,
+        /** An unseen parent that only keeps words in a row. */
+        ROW,
         WORD,
         /** An empty circle. */
         SLOT,
@@ -48,6 +52,12 @@ public final class Mark {
 
     List<Mark> children() {
         return children;
+    }
+
+    List<Mark> leaves() {
+        return children.isEmpty()
+                ? List.of(this)
+                : children.stream().flatMap(child -> child.leaves().stream()).toList();
     }
 
     List<String> styles() {

@@ -4,22 +4,37 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
+import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
+import mostek.language.text.LabelNames;
 
 /** A pair's tree over its source words, with the mark of each tree node and of each source word. Folded ones share a mark. */
 public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
     /** A phrase that is drawn as one box, and a stretch of the source, perhaps empty, that is too. */
     public record Fold(int node, int sourceStart, int sourceEnd) {}
 
-    public static PairFigure of(Pair pair) {
-        return of(pair, List.of());
+    /** How much of the tree is drawn. */
+    public enum Labels {
+        CODES,
+        PLAIN,
+        /** No tree: each phrase has the mark of its first word. */
+        NONE;
+
+        public static Labels of(boolean codes) {
+            return codes ? CODES : PLAIN;
+        }
+    }
+
+    public static PairFigure of(Pair pair, Labels labels) {
+        return of(pair, labels, List.of());
     }
 
     /** No fold is inside another. */
-    public static PairFigure of(Pair pair, List<Fold> folds) {
+    public static PairFigure of(Pair pair, Labels labels, List<Fold> folds) {
         Tree tree = pair.tree();
         Mark[] nodes = new Mark[tree.size()];
         Mark[] feet = pair.source().forms().stream()
@@ -40,20 +55,30 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
             if (nodes[node] == null) {
                 nodes[node] = tree.isWord(node)
                         ? Mark.leaf(Mark.Kind.WORD, pair.target().form(tree.word(node)))
-                        : new Mark(
-                                Mark.Kind.PHRASE,
-                                tree.label(node),
-                                tree.children(node).stream()
-                                        .map(child -> nodes[child])
-                                        .distinct()
-                                        .toList());
+                        : labels == Labels.NONE
+                                ? nodes[node + 1]
+                                : new Mark(
+                                        labels == Labels.CODES ? Mark.Kind.PHRASE : Mark.Kind.NAME,
+                                        labels == Labels.CODES ? tree.label(node) : LabelNames.brief(tree.label(node)),
+                                        tree.children(node).stream()
+                                                .map(child -> nodes[child])
+                                                .distinct()
+                                                .toList());
             }
         }
+        Mark top = labels != Labels.NONE
+                ? nodes[Tree.ROOT]
+                : new Mark(
+                        Mark.Kind.ROW,
+                        "",
+                        Stream.of(nodes)
+                                .distinct()
+                                .map(word -> word.styled("foot"))
+                                .toList());
         return new PairFigure(
                 new Figure(
                         List.of(new Figure.Block(
-                                Optional.of(nodes[Tree.ROOT]),
-                                Stream.of(feet).distinct().toList())),
+                                Optional.of(top), Stream.of(feet).distinct().toList())),
                         List.of()),
                 List.of(nodes),
                 List.of(feet));
@@ -62,6 +87,15 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
     private static Mark folded(Sentence sentence, int start, int end) {
         return Mark.leaf(Mark.Kind.WORD, sentence.form(start) + (end - start > 1 ? " …" : ""))
                 .styled("folded");
+    }
+
+    /** Its lines are broken where few of these links cross. */
+    public Arrangement within(Dimension2D room, Pair pair, Alignment links) {
+        return Arrangement.of(
+                new Figure(
+                        figure.blocks(),
+                        links.links().stream().map(link -> tie(pair, link)).toList()),
+                room);
     }
 
     /** A link between the two sentences, with these style classes. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import mostek.corpus.Link;
 import mostek.rules.Body;
 import mostek.rules.Occurrence;
@@ -17,8 +18,14 @@ public final class RuleFigure {
 
     /** {@code links} are the rule's word links, as in {@link Occurrence#links}. */
     public static Figure of(Rule rule, List<Link> links) {
+        return of(rule, links, label -> label);
+    }
+
+    public static Figure of(Rule rule, List<Link> links, UnaryOperator<String> naming) {
         List<Mark> feet = rule.input().stream()
-                .map(symbol -> Mark.leaf(symbol.slot() ? Mark.Kind.PHRASE : Mark.Kind.WORD, symbol.text())
+                .map(symbol -> Mark.leaf(
+                                symbol.slot() ? Mark.Kind.PHRASE : Mark.Kind.WORD,
+                                symbol.slot() ? naming.apply(symbol.text()) : symbol.text())
                         .styled("foot"))
                 .toList();
         if (rule.isDiscard()) {
@@ -30,13 +37,23 @@ public final class RuleFigure {
         List<Figure.Tie> ties = new ArrayList<>();
         int[] slotPositions = rule.slotPositions();
         List<Mark> leaves = new ArrayList<>();
-        Mark tree = body(rule.body(), "own", leaves, Body.Terminal::form, slot -> {
+        Mark tree = body(renamed(rule.body(), naming), "own", leaves, Body.Terminal::form, slot -> {
             Mark circle = Mark.leaf(Mark.Kind.SLOT, "");
             ties.add(new Figure.Tie(circle, feet.get(slotPositions[slot.index()]), List.of()));
             return circle;
         });
         links.forEach(link -> ties.add(new Figure.Tie(leaves.get(link.target()), feet.get(link.source()), List.of())));
         return new Figure(List.of(new Figure.Block(Optional.of(tree), feet)), ties);
+    }
+
+    private static Body renamed(Body part, UnaryOperator<String> naming) {
+        return part instanceof Body.Phrase phrase
+                ? new Body.Phrase(
+                        naming.apply(phrase.label()),
+                        phrase.children().stream()
+                                .map(child -> renamed(child, naming))
+                                .toList())
+                : part;
     }
 
     /** The marks of a rule's body, in the given style; its words and filled slots are added to {@code leaves}. */

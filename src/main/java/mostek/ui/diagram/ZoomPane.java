@@ -3,12 +3,15 @@ package mostek.ui.diagram;
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Group;
@@ -34,7 +37,9 @@ public final class ZoomPane extends ScrollPane {
     private String name = tr("Drawing");
     private boolean chosenByUser;
     private boolean bottomMatters = true;
-    private double smallest = SMALLEST_READABLE;
+    private boolean shrinksToWhole;
+    private Optional<Function<Dimension2D, Region>> redrawn = Optional.empty();
+    private Dimension2D drawnFor = new Dimension2D(0, 0);
 
     /** {@code largest} bounds how far a small drawing is enlarged to fit. */
     public ZoomPane(double largest, Pos alignment) {
@@ -46,7 +51,10 @@ public final class ZoomPane extends ScrollPane {
         setFitToHeight(true);
         setVvalue(1);
         getStyleClass().add("zoom-pane");
-        layoutBoundsProperty().addListener((changed, old, now) -> fit());
+        layoutBoundsProperty().addListener((changed, old, now) -> {
+            fit();
+            Platform.runLater(this::drawAgain);
+        });
         // When the view gets lower, it is the words at the bottom that must stay in sight.
         heightProperty()
                 .addListener(
@@ -92,6 +100,32 @@ public final class ZoomPane extends ScrollPane {
     }
 
     public void show(Region newDrawing) {
+        redrawn = Optional.empty();
+        put(newDrawing);
+    }
+
+    /** For a drawing that is made for the room, and made again when that changes. It is not shrunk. */
+    public void showFitted(Function<Dimension2D, Region> draw) {
+        redrawn = Optional.of(draw);
+        drawnFor = room();
+        put(draw.apply(drawnFor));
+    }
+
+    /** A guess, until the pane has been laid out. */
+    public Dimension2D room() {
+        return getWidth() < 50 ? new Dimension2D(760, 500) : new Dimension2D(getWidth() - 6, getHeight() - 4);
+    }
+
+    private void drawAgain() {
+        if (!room().equals(drawnFor)) {
+            drawnFor = room();
+            redrawn.map(draw -> draw.apply(drawnFor))
+                    .filter(made -> !made.equals(drawing))
+                    .ifPresent(this::put);
+        }
+    }
+
+    private void put(Region newDrawing) {
         drawing.getTransforms().clear();
         drawing = newDrawing;
         drawing.getTransforms().setAll(scale);
@@ -109,7 +143,7 @@ public final class ZoomPane extends ScrollPane {
     private void fit() {
         if (!chosenByUser) {
             setZoom(Math.max(
-                    smallest,
+                    shrinksToWhole ? SMALLEST : redrawn.isPresent() ? 1 : SMALLEST_READABLE,
                     Math.min(
                             largest,
                             Math.min(
@@ -141,16 +175,16 @@ public final class ZoomPane extends ScrollPane {
     }
 
     public void resetZoom() {
-        fitDownTo(SMALLEST_READABLE);
+        refit(false);
     }
 
     /** Shows all of each drawing, however small that makes it. */
     public void zoomToWhole() {
-        fitDownTo(SMALLEST);
+        refit(true);
     }
 
-    private void fitDownTo(double zoom) {
-        smallest = zoom;
+    private void refit(boolean toWhole) {
+        shrinksToWhole = toWhole;
         chosenByUser = false;
         fit();
     }

@@ -41,6 +41,7 @@ import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
+import mostek.ui.common.MarkedText;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -169,10 +170,9 @@ public final class EvaluateScreen implements Screen {
                 new HBox(
                         Widgets.label(tr("Click a sentence to step through its translation."), "muted"),
                         Widgets.spacer(),
-                        SentenceTable.marked(
+                        MarkedText.piece(
                                 new WordDifferences.Piece(tr("other ending"), WordDifferences.Kind.OTHER_FORM)),
-                        SentenceTable.marked(
-                                new WordDifferences.Piece(tr("other word"), WordDifferences.Kind.DIFFERENT))),
+                        MarkedText.piece(new WordDifferences.Piece(tr("other word"), WordDifferences.Kind.DIFFERENT))),
                 "header-row",
                 "slim",
                 "spread");

@@ -4,7 +4,6 @@ import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,11 +13,10 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
-import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mostek.metrics.WordDifferences;
 import mostek.translate.tuning.Evaluation;
-import mostek.ui.common.Widgets;
+import mostek.ui.common.MarkedText;
 import org.jspecify.annotations.Nullable;
 
 /** The test sentences, each over its translation and its reference, with their differences marked. */
@@ -55,11 +53,6 @@ final class SentenceTable extends TableView<Evaluation.Row> {
         getColumns().add(column);
     }
 
-    static Text marked(WordDifferences.Piece piece) {
-        return Widgets.styled(
-                new Text(piece.text()), "piece", piece.kind().name().toLowerCase(Locale.ROOT));
-    }
-
     private static final class MarkedCell extends TableCell<Evaluation.Row, Evaluation.Row> {
         private static final double MARGIN = 24;
 
@@ -79,7 +72,7 @@ final class SentenceTable extends TableView<Evaluation.Row> {
                             row == null
                                     ? List.of()
                                     : pieces.apply(row).stream()
-                                            .map(SentenceTable::marked)
+                                            .map(MarkedText::piece)
                                             .toList());
         }
 

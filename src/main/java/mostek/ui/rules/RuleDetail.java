@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
@@ -63,11 +64,13 @@ final class RuleDetail extends VBox {
     private final FlowPane rivals = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-rivals");
     private final FlowPane parts = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-parts");
     private final Label pairsTitle = Widgets.label("", "heading");
+    private final HarmPanel harm;
     private Optional<RuleEntry> shown = Optional.empty();
 
     /** {@code decide} acts on all the selected rules. */
     RuleDetail(Session session, Consumer<Review.State> decide, Runnable onCommented) {
         this.session = session;
+        harm = new HarmPanel(session);
         pairs = new SourcePairs(session, this::draw);
         FlowPane buttons = new FlowPane(6, 6);
         for (Review.State state : List.of(Review.State.APPROVED, Review.State.REJECTED, Review.State.PREFERRED)) {
@@ -79,7 +82,7 @@ final class RuleDetail extends VBox {
             buttons.getChildren().add(button);
         }
         about.setWrapText(true);
-        about.setMaxHeight(52);
+        about.setMinHeight(USE_PREF_SIZE);
         comment.setPromptText(tr("Comment"));
         comment.setAccessibleText(tr("Comment"));
         comment.setOnAction(event -> onCommented.run());
@@ -89,14 +92,19 @@ final class RuleDetail extends VBox {
         setMinWidth(300);
         VBox top = Widgets.styled(new VBox(reading, about, buttons, comment), "panel-part");
         List.of(top, parts, rivals).forEach(part -> part.setMinHeight(USE_PREF_SIZE));
-        getChildren()
-                .addAll(
-                        top,
-                        Widgets.growing(drawing),
-                        parts,
-                        rivals,
-                        Widgets.styled(new HBox(pairsTitle), "header-row", "slim"),
-                        pairs);
+        VBox rest = new VBox(
+                harm,
+                Widgets.growing(drawing),
+                parts,
+                rivals,
+                Widgets.styled(new HBox(pairsTitle), "header-row", "slim"),
+                pairs);
+        drawing.setMinHeight(110);
+        ScrollPane holder = new ScrollPane(rest);
+        holder.setFitToWidth(true);
+        holder.setFitToHeight(true);
+        holder.setPrefHeight(100);
+        getChildren().addAll(top, Widgets.growing(holder));
         show(Optional.empty(), 0, List.of(), entry -> {});
     }
 
@@ -132,6 +140,7 @@ final class RuleDetail extends VBox {
         comment.setText(review.map(Review::comment).orElse(""));
         comment.setDisable(selected != 1);
         showParts(entry.map(each -> each.sourced().restsOn()).orElse(List.of()), goTo);
+        harm.show(entry.filter(any -> selected == 1).flatMap(RuleEntry::harm));
         showRivals(sameInput, goTo);
         if (!same) {
             pairs.show(
@@ -166,7 +175,6 @@ final class RuleDetail extends VBox {
         return Stream.of(
                         rejected.map(part -> tr("It is not used, because {0} was rejected.", Narrator.spell(part)))
                                 .orElse(""),
-                        entry.doubt().describe(),
                         shape,
                         session.details().get()
                                 ? RuleNotation.grammar(entry.rule()).replace("|", ", ")

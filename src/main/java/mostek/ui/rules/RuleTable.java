@@ -14,14 +14,19 @@ import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import mostek.corpus.Search;
+import mostek.project.review.Harm;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
 import mostek.ui.common.Decisions;
+import mostek.ui.common.LitLine;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
+import org.jspecify.annotations.Nullable;
 
 /** The rules as rows. A click on a heading only asks for a new order, which is made off the JavaFX thread. */
 final class RuleTable extends TableView<RuleEntry> {
@@ -29,8 +34,9 @@ final class RuleTable extends TableView<RuleEntry> {
     private final TableColumn<RuleEntry, String> label;
     private final TableColumn<RuleEntry, String> kind;
     private final TableColumn<RuleEntry, String> count;
-    private final TableColumn<RuleEntry, String> doubt;
+    private final TableColumn<RuleEntry, String> harm;
     private RuleBook.Order shownOrder;
+    private Search search = Search.NONE;
 
     RuleTable(Session session, Runnable onSort, Runnable onOpen) {
         Collator alphabet =
@@ -48,6 +54,7 @@ final class RuleTable extends TableView<RuleEntry> {
                 session.targetName(),
                 entry -> RuleWords.output(entry.rule()),
                 entry -> alphabet.getCollationKey(RuleWords.output(entry.rule())));
+        getColumns().subList(1, 3).forEach(this::lightHits);
         label = fixed(
                 add(
                         tr("Makes"),
@@ -63,11 +70,11 @@ final class RuleTable extends TableView<RuleEntry> {
                         entry -> entry.rule().kind()),
                 100);
         count = fixed(add(tr("Count"), entry -> String.valueOf(entry.count()), RuleEntry::count), 88);
-        doubt = add(
-                tr("Why"),
-                entry -> entry.doubt().describe(),
-                entry -> entry.doubt().weight());
-        fixed(doubt, 300);
+        harm = add(
+                tr("If it is rejected"),
+                entry -> entry.harm().map(Harm::change).orElse(""),
+                entry -> entry.harm().map(Harm::weight).orElse(0.0));
+        harm.setPrefWidth(300);
         count.getStyleClass().add("number");
         count.setSortType(TableColumn.SortType.DESCENDING);
         getSortOrder().add(count);
@@ -114,6 +121,30 @@ final class RuleTable extends TableView<RuleEntry> {
         return column;
     }
 
+    private <T> void lightHits(TableColumn<RuleEntry, T> column) {
+        column.setCellFactory(any -> new TableCell<>() {
+            private final LitLine line = new LitLine(20);
+
+            @Override
+            protected void updateItem(@Nullable T text, boolean empty) {
+                super.updateItem(text, empty);
+                line.show(text == null ? "" : text.toString(), search);
+                setGraphic(line);
+                setAccessibleText(line.getAccessibleText());
+            }
+
+            /** The same text may be shown for another search. */
+            @Override
+            protected boolean isItemChanged(@Nullable T old, @Nullable T now) {
+                return true;
+            }
+        });
+    }
+
+    void light(Search hits) {
+        search = hits;
+    }
+
     RuleBook.Order order() {
         TableColumn<RuleEntry, ?> column =
                 getSortOrder().isEmpty() ? count : getSortOrder().get(0);
@@ -124,7 +155,7 @@ final class RuleTable extends TableView<RuleEntry> {
 
     /** The queue has its own order, and gives its reasons in place of the details. */
     void showAsQueue(boolean queue) {
-        doubt.setVisible(queue);
+        harm.setVisible(queue);
         List.of(label, kind, count).forEach(column -> column.setVisible(!queue));
         keys.keySet().forEach(column -> column.setSortable(!queue));
     }

@@ -24,8 +24,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import mostek.project.review.Harm;
 import mostek.project.review.LearnedCatalogue;
-import mostek.project.review.RuleCatalogue;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.RuleFilter;
 import mostek.project.review.RuleShelves;
@@ -37,6 +37,7 @@ import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
+import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
@@ -61,6 +62,7 @@ public final class RulesScreen implements Screen {
     private final RuleGallery gallery;
     private final RuleDetail detail;
     private final LatestWork work;
+    private final HarmCheck harms;
     private final Button suggest;
     private final MenuItem write = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::write);
     private final MenuItem switchView = Widgets.command(tr("Show as a gallery, or as a table"), "G", this::switchView);
@@ -69,7 +71,7 @@ public final class RulesScreen implements Screen {
     private final Label total =
             Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading", "small-print")), "rule-total");
     private final Label statistics = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "rule-statistics");
-    private final Label placeholder = Widgets.label(tr("Reading the rules…"), "muted");
+    private final Label placeholder = Widgets.paragraph(tr("Reading the rules…"), "muted");
     private Map<List<Symbol>, List<RuleEntry>> byInput = Map.of();
     private Optional<RuleEntry> chosen = Optional.empty();
 
@@ -86,6 +88,7 @@ public final class RulesScreen implements Screen {
         shelves = new RuleShelves(session.learning());
         learned = new LearnedCatalogue(session.learning());
         work = new LatestWork(session.dialogs()::showFailure);
+        harms = new HarmCheck(session, this::refresh);
         detail = new RuleDetail(session, this::decide, this::focusList);
         table = new RuleTable(session, this::refresh, detail.pairs::openChosen);
         gallery = new RuleGallery(table, session, detail.pairs::openChosen);
@@ -126,13 +129,15 @@ public final class RulesScreen implements Screen {
                         Widgets.command(Decisions.action(key.getKey()), key.getValue(), () -> decide(key.getKey()))));
         plainKeys.add(Widgets.command(tr("Comment"), "C", () -> Platform.runLater(detail.comment::requestFocus)));
         StackPane lists = new StackPane(table, gallery);
+        ContextMenus.offer(
+                lists, () -> table.getSelectionModel().isEmpty() ? List.of() : plainKeys.subList(1, plainKeys.size()));
         lists.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 detail.pairs.openChosen();
             }
         });
 
-        VBox footer = Widgets.styled(new VBox(total, statistics, pager), "footer");
+        VBox footer = Widgets.styled(new VBox(total, statistics, pager, harms), "footer");
         footer.setMinHeight(Region.USE_PREF_SIZE);
         root.getItems().addAll(new VBox(filters, Widgets.growing(lists), footer), detail);
         root.setDividerPositions(0.64);
@@ -210,11 +215,16 @@ public final class RulesScreen implements Screen {
             Engine engine = session.engine().get();
             PatternOptions options = session.patternOptions().get();
             int pageNumber = pager.page();
+            boolean queue = filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK;
+            harms.showIf(queue);
+            List<Harm> harmful = harms.found();
             work.submit(
                     cancelled -> {
-                        RuleShelves.Shelf shelf = engine.hasChart()
-                                ? shelves.shelf(filter, pageNumber)
-                                : new RuleShelves.Shelf(learned.listing(engine, options), List.of(), false);
+                        RuleShelves.Shelf shelf = queue
+                                ? shelves.queue(harmful)
+                                : engine.hasChart()
+                                        ? shelves.shelf(filter, pageNumber)
+                                        : new RuleShelves.Shelf(learned.listing(engine, options), List.of(), false);
                         return new Found(
                                 shelf,
                                 book.page(
@@ -228,8 +238,9 @@ public final class RulesScreen implements Screen {
                     },
                     found -> {
                         filters.offer(found.page().labels(), engine.hasChart() ? found.annotators() : List.of());
-                        table.showAsQueue(filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK);
+                        table.showAsQueue(queue);
                         pager.show(found.shelf());
+                        table.light(filter.searched());
                         statistics.setText(
                                 engine.hasChart() ? describe(filter.scope(), found.page()) : engine.whatItLearns());
                         show(found.page(), fallback, wanted.equals(chosen));
@@ -239,7 +250,10 @@ public final class RulesScreen implements Screen {
 
     private static String describe(RuleFilter.Scope scope, RuleBook.Page page) {
         return switch (scope) {
-            case MINIMAL, NEEDS_A_LOOK, OWN ->
+            case NEEDS_A_LOOK ->
+                tr(
+                        "These made the project's own sentences worse, when each was translated as if it were new. Reject only those that are wrong.");
+            case MINIMAL, OWN ->
                 page.kinds().entrySet().stream()
                                 .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
                                 .collect(joining())
@@ -279,16 +293,21 @@ public final class RulesScreen implements Screen {
             reveal(row);
         }
         selectionChanged();
-        RuleCatalogue.Listing listing = page.listing();
+
         total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
 
+        boolean none = page.listing().entries().isEmpty() && !harms.isVisible();
         placeholder.setText(
-                listing.entries().isEmpty()
-                        ? tr("No rules yet. Draw links in Align, or take the suggested ones.")
-                        : tr("No rule matches."));
+                harms.isVisible() && harms.found().isEmpty()
+                        ? (harms.isRunning()
+                                ? tr("Looking for rules that spoil translations…")
+                                : tr("No harmful rule has been found."))
+                        : none
+                                ? tr("No rules yet. Draw links in Align, or take the suggested ones.")
+                                : tr("No rule matches."));
         Widgets.showIf(
                 suggest,
-                listing.entries().isEmpty()
+                none
                         && !session.project().pairs().isEmpty()
                         && session.engine().get().needsLinks());
         gallery.setPlaceholder(Widgets.label(placeholder.getText(), "muted"));

@@ -78,9 +78,9 @@ final class SourcePairs extends ListView<AnnotatedPair> {
     /** The pair's tree with the rule's subgraph outlined. */
     static void draw(AnnotatedPair pair, Rule rule, ZoomPane pane) {
         Provenance.Part part = Provenance.partOf(pair, rule);
-        PairFigure figure = PairFigure.of(pair.pair());
+        PairFigure figure = PairFigure.of(pair.pair(), PairFigure.Labels.CODES);
         part.source().forEach(word -> figure.feet().get(word).styled("new"));
-        FigureView view = new FigureView(figure.figure(), Look.MEDIUM);
+        FigureView view = new FigureView(figure.figure(), Look.SNUG);
         pair.usedLinks()
                 .links()
                 .forEach(link -> view.addTie(

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -24,6 +23,7 @@ import mostek.project.exchange.ExportFormat;
 import mostek.project.exchange.Importer;
 import mostek.project.learning.Learning;
 import mostek.ui.common.Session;
+import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.DrawingFormat;
 import mostek.ui.diagram.ZoomPane;
@@ -83,11 +83,11 @@ final class MainMenu {
                                 tr(
                                         "Drag from a word to its translation, or click one and then the other. Click a line to remove it. Hold Shift to pick several words."),
                                 tr(
-                                        "Dotted lines are suggestions, and yellow words have no link yet. Enter accepts the suggestions, marks the pair as done, and opens the next."),
+                                        "Dotted lines are suggestions, yellow if doubtful, and words in a dashed frame have no link yet. Enter accepts the suggestions, marks the pair as done, and opens the next."),
                                 tr(
                                         "By keyboard: the arrows move over the words, W goes to the next one to check, Space picks and links, A accepts, R rejects, and N means “no counterpart”."),
                                 tr(
-                                        "Each coloured outline is a rule, and the card with its number shows it. Link a word only to what really translates it: fewer links give smaller rules, which fit more sentences.")));
+                                        "Each coloured outline is a rule, and the line with its number on the right says what it teaches. Link a word only to what really translates it: fewer links give smaller rules, which fit more sentences.")));
     }
 
     private Menu file(Optional<ProjectView> view) {
@@ -199,13 +199,6 @@ final class MainMenu {
         return items;
     }
 
-    private static MenuItem flag(String text, String shortcut, BooleanProperty value) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.setAccelerator(KeyCombination.valueOf(shortcut));
-        item.selectedProperty().bindBidirectional(value);
-        return item;
-    }
-
     private Menu view(Optional<ProjectView> open) {
         List<MenuItem> items = new ArrayList<>();
         open.ifPresent(view -> {
@@ -224,12 +217,16 @@ final class MainMenu {
                             tr("Show the whole drawing"), "Shortcut+9", () -> drawings.forEach(ZoomPane::zoomToWhole)),
                     Widgets.command(tr("Reset zoom"), "Shortcut+0", () -> drawings.forEach(ZoomPane::resetZoom)),
                     new SeparatorMenuItem(),
-                    flag(tr("Suggestions"), "Shortcut+Shift+S", view.session().suggesting()),
-                    flag(
+                    Widgets.flag(
+                            tr("Suggestions"),
+                            "Shortcut+Shift+S",
+                            view.session().suggesting()),
+                    Widgets.flag(
                             tr("Phrases of the source sentence"),
                             "Shortcut+Shift+P",
-                            view.session().sourcePhrases()),
-                    flag(tr("Details"), "Shortcut+Shift+D", view.session().details())));
+                            view.session().shows(ViewSwitch.SOURCE_PHRASES)),
+                    Widgets.flag(
+                            tr("Details"), "Shortcut+Shift+D", view.session().details())));
         });
         items.add(dark);
         items.add(menu(

@@ -40,7 +40,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
     private final LatestWork pairing = new LatestWork(this::refuse);
     private final Languages languages;
 
-    PasteForm(Optional<Dialogs.TypedRequest> earlier, Dialogs.Destination destination) {
+    PasteForm(Optional<Dialogs.TypedRequest> earlier, Dialogs.Destination destination, Dialogs dialogs) {
         languages = destination.languages();
         setTitle(tr("Type or paste sentences"));
         setHeaderText(tr("Type or paste sentences and their translations. Whole paragraphs are split for you."));
@@ -79,6 +79,15 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
                         target.getText(),
                         Path.of(folder.getText().strip()))
                 : null);
+        // Escape and the window's close button both end here.
+        setOnCloseRequest(event -> {
+            if (getResult() == null
+                    && !(source.getText() + target.getText()).isBlank()
+                    && !dialogs.confirm(
+                            tr("Discard the text?"), tr("It has not been added to the project."), tr("Discard it"))) {
+                event.consume();
+            }
+        });
         earlier.ifPresent(typed -> {
             source.setText(typed.source());
             target.setText(typed.target());

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
@@ -18,6 +19,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -42,6 +44,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** An open project: the rail, the screen that it has chosen, and the history behind Back and Forward. */
 final class ProjectView extends BorderPane {
+    private static final KeyCombination ALSO_REDO = KeyCombination.valueOf("Shortcut+Y");
+
     private final Session session;
     private final Runnable onChange;
     private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
@@ -106,7 +110,7 @@ final class ProjectView extends BorderPane {
         pins = new TranslationWatch(session);
         warning = new SaveWarning(workbench, session, this::describeEdits);
         setLeft(rail());
-        Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "news");
+        Label about = Widgets.named(Widgets.label("", "muted", "small-print", "user-text"), "news");
         about.textProperty()
                 .bind(Bindings.when(session.announcement().isEmpty())
                         .then(project.info().description())
@@ -133,6 +137,10 @@ final class ProjectView extends BorderPane {
                     && !field.isUndoable()) {
                 event.consume();
                 undo.fire();
+            } else if (ALSO_REDO.match(event)
+                    && !(event.getTarget() instanceof TextInputControl field && field.isRedoable())) {
+                event.consume();
+                redo.fire();
             }
         });
         describeEdits();
@@ -187,8 +195,12 @@ final class ProjectView extends BorderPane {
         saved.setVisible(!project.hasUnsavedEdits());
     }
 
-    void start(Location place) {
-        show(place);
+    /** Align is entered first, so that it too is at the pair where it was left. */
+    void start(int pair, Section first) {
+        show(new Location.InPair(pair, Optional.empty()));
+        if (first != Section.ALIGN) {
+            show(screen(first).here());
+        }
         // Counting can take all cores, so the first pair is drawn before it.
         Widgets.afterLayout(this, () -> Platform.runLater(this::countRules));
     }

@@ -10,16 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Rectangle2D;
 import mostek.project.Project;
-import mostek.ui.common.Location;
 import mostek.ui.common.Session;
+import mostek.ui.common.ViewSwitch;
 
 /** What the workbench remembers between runs: its window, the theme, the language, switches, names and recent projects. Losing it does no harm. */
 public final class Settings {
@@ -81,13 +81,34 @@ public final class Settings {
         put("maximised", String.valueOf(maximised));
     }
 
-    /** The place where the project was left. */
-    Location lastPlace(Project project) {
+    int lastPair(Project project) {
         String pair = values.getProperty(keyFor("pair", project), "");
-        return new Location.InPair(pair.matches("\\d{1,9}") ? Integer.parseInt(pair) : 0, Optional.empty());
+        return pair.matches("\\d{1,9}") ? Integer.parseInt(pair) : 0;
     }
 
-    void setLastPair(Project project, int pair) {
+    ProjectView.Section lastSection(Project project) {
+        return Stream.of(ProjectView.Section.values())
+                .filter(section -> section.name().equals(values.getProperty(keyFor("screen", project))))
+                .findFirst()
+                .orElse(ProjectView.Section.ALIGN);
+    }
+
+    /** The project that was open when the workbench last ran, if it is still there. */
+    public Optional<Path> lastProject() {
+        return recentProjects().stream()
+                .limit(1)
+                .filter(folder -> folder.toString().equals(values.getProperty("open")))
+                .findFirst();
+    }
+
+    void setOpenProject(Optional<Path> folder) {
+        put(
+                "open",
+                folder.map(open -> open.toAbsolutePath().normalize().toString()).orElse(""));
+    }
+
+    void setLastPlace(Project project, int pair, ProjectView.Section section) {
+        values.setProperty(keyFor("screen", project), section.name());
         put(keyFor("pair", project), String.valueOf(pair));
     }
 
@@ -105,11 +126,11 @@ public final class Settings {
 
     /** Sets the session as it was left, and remembers its changes. */
     void follow(Session session) {
-        Map.of("suggesting", session.suggesting(), "details", session.details(), "phrases", session.sourcePhrases())
-                .forEach((key, flag) -> {
-                    flag.set(Boolean.parseBoolean(values.getProperty(key, String.valueOf(flag.get()))));
-                    flag.addListener((changed, old, now) -> put(key, String.valueOf(now)));
-                });
+        for (ViewSwitch each : ViewSwitch.values()) {
+            BooleanProperty flag = session.shows(each);
+            flag.set(Boolean.parseBoolean(values.getProperty(each.key, String.valueOf(flag.get()))));
+            flag.addListener((changed, old, now) -> put(each.key, String.valueOf(now)));
+        }
         String key = keyFor("annotator", session.project());
         session.annotator().set(values.getProperty(key, session.annotator().get()));
         session.annotator().addListener((changed, old, now) -> put(key, now));

@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import mostek.corpus.Annotation;
 import mostek.project.Project;
 import mostek.project.exchange.TutorialProject;
+import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,9 +21,10 @@ import org.kordamp.ikonli.feather.Feather;
 final class Tutorial extends HBox {
     private final ProjectView view;
     private final Label position = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "tutorial-step");
-    private final Label text = Widgets.paragraph("", "narration");
+    private final Label text = Widgets.named(Widgets.paragraph("", "narration"), "tutorial-text");
     private final Button close;
     private final List<Step> steps;
+    private final LatestWork translating;
     private int reached = -1;
 
     /** A step in pair 0 is not about any pair. */
@@ -30,6 +32,13 @@ final class Tutorial extends HBox {
 
     Tutorial(ProjectView view, Runnable onClose) {
         this.view = view;
+        translating = new LatestWork(view.session().dialogs()::showFailure);
+        setMinHeight(USE_PREF_SIZE);
+        sceneProperty().addListener((changed, old, now) -> {
+            if (now == null) {
+                translating.cancel();
+            }
+        });
         steps = List.of(
                 new Step(
                         1,
@@ -39,7 +48,7 @@ final class Tutorial extends HBox {
                 new Step(
                         1,
                         tr(
-                                "The cards on the right are rules, and they change with each link. Now link “Schließen” to “Zamknij”, and the two full stops. “Sie” and “den” have no Polish word, so leave them."),
+                                "The lines on the right are the rules that this pair teaches, and they change with each link. Now link “Schließen” to “Zamknij”, and the two full stops. “Sie” and “den” have no Polish word, so leave them."),
                         () -> work(1).links().joins(0, 0) && work(1).links().joins(4, 2)),
                 new Step(
                         1, tr("That is all for this pair. Press Enter, or click Done."), () -> !work(1).isUnfinished()),
@@ -51,24 +60,19 @@ final class Tutorial extends HBox {
                 new Step(
                         3,
                         tr(
-                                "This pair has a link too many, so “czerwony” has no rule of its own. Click the label ADJ above it to see why, and then remove that link."),
+                                "This pair has a link too many, so “czerwony” has no rule of its own. Click the box just above it to see why, and then remove that link."),
                         () -> !work(3).links().joins(TutorialProject.NEEDLESS_LINK)),
                 new Step(
                         0,
                         tr(
-                                "Fewer links give smaller rules, which fit more sentences. Now click Translate on the left."),
-                        () -> view.section() == ProjectView.Section.TRANSLATE),
-                new Step(
-                        0,
-                        tr(
-                                "Choose the sentence under Examples. It is in no pair: your rules put it together. That is all there is to it."),
+                                "Fewer links give smaller rules, which fit more sentences. Mostek is putting your rules to work…"),
                         () -> false));
         close = Widgets.named(Widgets.button("", Feather.X, onClose), "tutorial-close");
         text.setMaxWidth(Double.MAX_VALUE);
         getStyleClass().add("narration-row");
         getChildren().addAll(position, Widgets.growing(text), close);
         view.session().onEdit(edit -> Platform.runLater(this::advance));
-        view.centerProperty().addListener((changed, old, now) -> Platform.runLater(this::advance));
+
         advance();
     }
 
@@ -98,5 +102,26 @@ final class Tutorial extends HBox {
                 view.session().goTo(place);
             }
         }
+        if (reached == steps.size() - 1) {
+            showSuccess();
+        }
+    }
+
+    /** What the user's own links make of a sentence that they never saw. */
+    private void showSuccess() {
+        String unseen = TutorialProject.UNSEEN.source();
+        translating.submit(
+                cancelled -> view.session()
+                        .learning()
+                        .translators()
+                        .full()
+                        .translate(unseen, 1)
+                        .get(0)
+                        .text(),
+                made -> {
+                    text.setText(tr("Well done. Your links now translate a sentence that is in none of the pairs:")
+                            + "\n" + unseen + "  →  " + made);
+                    getStyleClass().setAll("narration-row", "success");
+                });
     }
 }

@@ -6,9 +6,13 @@ import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -18,10 +22,14 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import mostek.formats.InputException;
 import mostek.language.LanguagePair;
 import mostek.project.store.Version;
@@ -149,7 +157,7 @@ public class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<TypedRequest> askSentences(Optional<TypedRequest> earlier, Destination destination) {
-        return owned(new PasteForm(earlier, destination)).showAndWait();
+        return owned(new PasteForm(earlier, destination, this)).showAndWait();
     }
 
     @Override
@@ -171,8 +179,29 @@ public class WindowDialogs implements Dialogs {
         return new ButtonType(tr("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
     }
 
+    /** For a modal dialog JavaFX fixes the owner's size, and some window managers then un-maximise it. */
+    private void blockOwnerFor(Dialog<?> dialog) {
+        EventHandler<Event> block = Event::consume;
+        List<EventType<? extends Event>> input = List.of(InputEvent.ANY, WindowEvent.WINDOW_CLOSE_REQUEST);
+        dialog.initModality(Modality.NONE);
+        dialog.showingProperty()
+                .addListener((changed, old, shown) -> input.forEach(type -> {
+                    if (shown) {
+                        owner.addEventFilter(type, block);
+                    } else {
+                        owner.removeEventFilter(type, block);
+                    }
+                }));
+    }
+
     private <T extends Dialog<?>> T owned(T dialog) {
-        dialog.initOwner(owner);
+        dialog.initOwner(Window.getWindows().stream()
+                .filter(window -> window instanceof Stage above && owner.equals(above.getOwner()))
+                .findFirst()
+                .orElse(owner));
+        if (owner.isMaximized()) {
+            blockOwnerFor(dialog);
+        }
         FirstSize.keep(dialog.getDialogPane().getScene().getWindow());
         return dialog;
     }

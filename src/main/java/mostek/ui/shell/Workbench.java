@@ -31,7 +31,6 @@ import mostek.project.exchange.TutorialProject;
 import mostek.support.Background;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
-import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
@@ -133,6 +132,7 @@ public final class Workbench {
 
     private void closeToWelcome() {
         close();
+        settings.setOpenProject(Optional.empty());
         stage.setTitle("Mostek");
         frame.setCenter(new WelcomePage(this, stage.getIcons().get(0), settings));
         menu.update(open);
@@ -215,7 +215,8 @@ public final class Workbench {
         open = Optional.of(view);
         stage.setTitle(loaded.project().info().name() + " – Mostek");
         frame.setCenter(view);
-        view.start(settings.lastPlace(loaded.project()));
+        view.start(settings.lastPair(loaded.project()), settings.lastSection(loaded.project()));
+        settings.setOpenProject(Optional.of(loaded.project().folder()).filter(any -> !tutorial));
         if (tutorial) {
             view.setTop(new Tutorial(view, this::showWelcome));
         }
@@ -244,9 +245,8 @@ public final class Workbench {
         Texts.speak(language);
         open.ifPresentOrElse(
                 view -> {
-                    Location place = view.screen().here();
+                    settings.setLastPlace(view.session().project(), view.openPair(), view.section());
                     present(view.detach(), view.getTop() != null);
-                    session().ifPresent(session -> session.goTo(place));
                 },
                 this::showWelcome);
     }
@@ -308,7 +308,7 @@ public final class Workbench {
     /** Closes the open project. */
     public void close() {
         open.ifPresent(view -> {
-            settings.setLastPair(view.session().project(), view.openPair());
+            settings.setLastPlace(view.session().project(), view.openPair(), view.section());
             view.close();
         });
         open = Optional.empty();

@@ -3,12 +3,14 @@ package mostek.ui.team;
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -16,6 +18,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.align.Agreement;
 import mostek.corpus.Alignment;
@@ -23,12 +26,12 @@ import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
+import mostek.ui.common.ContextMenus;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -78,23 +81,13 @@ public final class CompareTool implements PairTool {
     public void show(AnnotatedPair pair) {
         boolean samePair = shown.filter(old -> old.id() == pair.id()).isPresent();
         shown = Optional.of(pair);
-        PairFigure figure = PairFigure.of(pair.pair());
-        FigureView view = Widgets.styled(new FigureView(figure.figure(), Look.FULL), "compare");
         Alignment disputed = pair.disputed();
-        pair.agreedLinks()
-                .without(disputed::joins)
-                .links()
-                .forEach(link -> view.addTie(figure.tie(pair.pair(), link, "earlier")));
         views.clear();
         disputes.getChildren().clear();
         for (Link link : disputed.links()) {
-            String state = pair.verdict().links().joins(link)
-                    ? "kept"
-                    : pair.verdict().rejected().joins(link) ? "dropped" : "disputed";
             Node row = row(pair, link);
-            views.put(link, List.of(view.addTie(figure.tie(pair.pair(), link, state)), row));
-            views.getOrDefault(link, List.of())
-                    .forEach(node -> node.setOnMouseMoved(event -> light(Optional.of(link))));
+            row.setOnMouseMoved(event -> light(Optional.of(link)));
+            views.put(link, new ArrayList<>(List.of(row)));
             disputes.getChildren().add(row);
         }
         pair.finishedLinks().forEach((annotator, links) -> {
@@ -112,7 +105,7 @@ public final class CompareTool implements PairTool {
                 .forEach((annotator, work) -> remarkOf(work)
                         .ifPresent(remark ->
                                 disputes.getChildren().add(Widgets.paragraph(annotator + ": " + remark, "muted"))));
-        pane.show(view);
+        pane.showFitted(room -> draw(pair, room));
         if (!samePair) {
             pane.scrollToStart();
             counting.submit(
@@ -122,6 +115,38 @@ public final class CompareTool implements PairTool {
         }
         light(pair.undecided().links().stream().findFirst());
         summary.setText(summary(pair));
+    }
+
+    /** Only the words: the tree has no part in a dispute. */
+    private Region draw(AnnotatedPair pair, Dimension2D room) {
+        PairFigure figure = PairFigure.of(pair.pair(), PairFigure.Labels.NONE);
+        FigureView view = Widgets.styled(
+                new FigureView(
+                        figure.within(
+                                room,
+                                pair.pair(),
+                                pair.agreedLinks().with(pair.disputed().links())),
+                        List.of()),
+                "compare");
+        pair.agreedLinks()
+                .without(pair.disputed()::joins)
+                .links()
+                .forEach(link -> view.addTie(figure.tie(pair.pair(), link, "earlier")));
+        views.forEach((link, nodes) -> {
+            String state = pair.verdict().links().joins(link)
+                    ? "kept"
+                    : pair.verdict().rejected().joins(link) ? "dropped" : "disputed";
+            Node tie = view.addTie(figure.tie(pair.pair(), link, state));
+            tie.setOnMouseMoved(event -> light(Optional.of(link)));
+            tie.pseudoClassStateChanged(LIT, lit.equals(Optional.of(link)));
+            ContextMenus.offer(tie, () -> {
+                light(Optional.of(link));
+                return commands();
+            });
+            nodes.subList(1, nodes.size()).clear();
+            nodes.add(tie);
+        });
+        return view;
     }
 
     private static Optional<String> remarkOf(Annotation work) {
@@ -176,7 +201,8 @@ public final class CompareTool implements PairTool {
         lit = link;
         views.forEach((each, nodes) ->
                 nodes.forEach(node -> node.pseudoClassStateChanged(LIT, link.equals(Optional.of(each)))));
-        link.map(views::get).ifPresent(nodes -> pane.reveal(nodes.get(0).getBoundsInParent()));
+        link.map(views::get)
+                .ifPresent(nodes -> pane.reveal(nodes.get(nodes.size() - 1).getBoundsInParent()));
         List.of(keep, drop).forEach(command -> command.setDisable(link.isEmpty()));
     }
 

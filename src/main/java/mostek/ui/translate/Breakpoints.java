@@ -18,6 +18,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
@@ -39,8 +41,16 @@ final class Breakpoints extends MenuButton {
         setMinWidth(USE_PREF_SIZE);
         getStyleClass().add(Styles.FLAT);
         getItems().add(new SeparatorMenuItem());
-        setOnShowing(event -> getItems().setAll(choices()));
+        // The menu is placed before it is told that it shows, so its items must be there by then.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> refill());
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> refill());
         describe();
+    }
+
+    private void refill() {
+        if (!isShowing()) {
+            getItems().setAll(choices());
+        }
     }
 
     BooleanProperty none() {

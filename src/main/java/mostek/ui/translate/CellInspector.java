@@ -3,18 +3,21 @@ package mostek.ui.translate;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Tweaks;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.geometry.Orientation;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
@@ -24,8 +27,8 @@ import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the nodes and anchors of a cell, or the candidates for the sentence, and tells about the selected ones. */
-final class CellInspector extends VBox {
-    private final Label title = Widgets.named(Widgets.label("", "heading"), "inspector-title");
+final class CellInspector extends SplitPane {
+    private final Label title = Widgets.named(Widgets.label("", "heading", "user-text"), "inspector-title");
     private final ListView<Row> list = Widgets.named(new ListView<>(), "cell-items");
     private final ItemDetail detail;
     private final Hyperlink compare =
@@ -42,7 +45,7 @@ final class CellInspector extends VBox {
         detail = new ItemDetail(session, goTo);
         list.setCellFactory(view -> new RowCell());
         list.setFixedCellSize(26);
-        list.setMinHeight(80);
+        list.setMinHeight(30);
         list.setPrefHeight(134);
         list.setPlaceholder(Widgets.label(tr("Nothing was made here."), "muted"));
         list.setAccessibleText(tr("Candidates"));
@@ -54,13 +57,21 @@ final class CellInspector extends VBox {
         holder.setFitToWidth(true);
         holder.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         holder.setPrefHeight(100);
-        getChildren()
-                .addAll(
+        VBox candidates = Widgets.styled(
+                new VBox(
                         Widgets.styled(new HBox(title, Widgets.spacer(), compare), "header-row", "slim"),
-                        list,
-                        Widgets.growing(holder));
-        getStyleClass().add("side-panel");
-        setMinWidth(270);
+                        Widgets.growing(list)),
+                "side-panel");
+        candidates.setMinSize(200, 60);
+        holder.setMinWidth(170);
+        getItems().addAll(candidates, Widgets.styled(new StackPane(holder), "side-panel"));
+    }
+
+    /** Under the chart it is wide and low, and beside it narrow and high. */
+    void setWide(boolean wide) {
+        setOrientation(wide ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        setDividerPositions(wide ? 0.52 : 0.45);
+        setMinSize(wide ? 380 : 270, 0);
     }
 
     void show(String heading, List<Row> rows, List<Item> chosen) {
@@ -107,23 +118,16 @@ final class CellInspector extends VBox {
 
     private static final class RowCell extends ListCell<Row> {
         private final Label label = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
-        private final Label words = new Label();
+        private final Label words = Widgets.label("", "user-text");
         private final Label score = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
+        private final Tooltip tip = new Tooltip();
         private final HBox line = Widgets.styled(new HBox(label, words, Widgets.spacer(), score), "tight-row");
-
-        /** Long translations mostly begin alike, so the part that differs from the best is shown. */
-        private static String fromFirstDifference(Derivation item, Derivation best) {
-            List<String> forms = item.forms();
-            int from = Arrays.mismatch(forms.toArray(), best.forms().toArray()) - 1;
-            return from < 1 || forms.size() < 5 || item.item() instanceof Item.Anchor
-                    ? ItemDetail.textOf(item)
-                    : "… " + String.join(" ", forms.subList(from, forms.size()));
-        }
 
         @Override
         protected void updateItem(@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
             setPrefWidth(0);
+            setTooltip(row == null ? null : tip);
             setGraphic(row == null ? null : line);
             if (row != null) {
                 Item item = row.derivation().item();
@@ -132,8 +136,9 @@ final class CellInspector extends VBox {
                                 ? node.label()
                                 : item instanceof Item.Anchor ? tr("anchor") : "");
                 Widgets.showIf(label, !label.getText().isEmpty());
-                words.setText(fromFirstDifference(
+                words.setText(ItemDetail.differenceOf(
                         row.derivation(), getListView().getItems().get(0).derivation()));
+                tip.setText(ItemDetail.textOf(row.derivation()));
                 score.setText(
                         !row.fate().isEmpty() || isAnchor(row)
                                 ? row.fate()

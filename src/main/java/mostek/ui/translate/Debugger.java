@@ -11,16 +11,13 @@ import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
 import mostek.rules.Basis;
@@ -37,24 +34,21 @@ import mostek.translate.trace.Narrator;
 import mostek.translate.trace.Trace;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
-import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The chart, the graph and the inspector side by side, the sentence that tells the step, and the stepping controls. */
 final class Debugger extends VBox {
+    private static final double ROOM_FOR_ONE_ROW = 1180;
+
     private final Session session;
     private final StepBar bar = new StepBar();
     private final Breakpoints breakpoints = new Breakpoints(() -> shown().map(Shown::replay), bar.step());
     private final CheckBox onlyChosen =
             Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Only steps of this translation"))), "only-chosen");
     final CheckBox unfold = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Unfold large rules"))), "unfold");
-    private final ZoomPane chartPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "chart");
-    private final ZoomPane graphPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER), "graph");
-    private final Label chartTitle = Widgets.label("", "heading");
-    private final Label graphTitle = Widgets.named(Widgets.label("", "heading"), "graph-title");
-    private final Node legend = GraphFigure.legend();
+
+    private final ChartViews views;
     private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "narration");
     private final Origins origins;
     private final CellInspector inspector;
@@ -68,22 +62,17 @@ final class Debugger extends VBox {
         }
     }
 
-    private record Shown(Recording recording, Replay replay, ChartTriangle triangle) {}
+    private record Shown(Recording recording, Replay replay) {}
 
     Debugger(Session session) {
         this.session = session;
         origins = new Origins(session);
         inspector = new CellInspector(session, this::drawApart, this::goTo);
-        SplitPane split = new SplitPane(
-                panel(chartTitle, new Region(), chartPane.named(tr("Chart"))),
-                panel(graphTitle, legend, graphPane.named(tr("Graph"))),
-                inspector);
-        split.setDividerPositions(0.37, 0.76);
-        SplitPane.setResizableWithParent(inspector, false);
+        views = new ChartViews(session, inspector, this::goTo, this::openCell, this::linksOf);
         narration.setMaxWidth(Double.MAX_VALUE);
         getChildren()
                 .addAll(
-                        Widgets.growing(split),
+                        Widgets.growing(views),
                         Widgets.styled(new HBox(Widgets.growing(narration), origins), "narration-row"),
                         bar);
         onlyChosen.setSelected(true);
@@ -97,7 +86,16 @@ final class Debugger extends VBox {
         MenuItem on = jump(tr("On to a breakpoint"), "Shortcut+F8", 1, breakpoints::stopsAt);
         List.of(back, on).forEach(command -> command.disableProperty().bind(breakpoints.none()));
         bar.addJumps("breakpoint", Feather.REWIND, back, Feather.FAST_FORWARD, on);
-        bar.getChildren().addAll(breakpoints, onlyChosen, unfold);
+        bar.getChildren().add(breakpoints);
+        HBox switches = Widgets.styled(new HBox(onlyChosen, unfold, views.triangle), "step-switches");
+        // In a narrow window the switches get a row of their own.
+        widthProperty().addListener((changed, old, now) -> {
+            Pane row = now.doubleValue() < ROOM_FOR_ONE_ROW ? this : bar;
+            if (!row.equals(switches.getParent())) {
+                row.getChildren().add(switches);
+            }
+        });
+        bar.getChildren().add(switches);
         bar.step().addListener((changed, old, now) -> draw());
         onlyChosen
                 .selectedProperty()
@@ -109,19 +107,12 @@ final class Debugger extends VBox {
                                             event -> replay.stepOf(event.item()).orElse(replay.lastStep()))
                                     .orElse(0));
                 }));
-        chartPane.onViewChange(this::drawChart);
+
         clear();
     }
 
     private Optional<Shown> shown() {
         return shown;
-    }
-
-    private static Node panel(Label title, Node note, ZoomPane pane) {
-        VBox panel = new VBox(
-                Widgets.styled(new HBox(title, Widgets.spacer(), note), "header-row", "slim"), Widgets.growing(pane));
-        panel.setMinWidth(200);
-        return panel;
     }
 
     /** With no such step left, it goes to the end. */
@@ -157,7 +148,7 @@ final class Debugger extends VBox {
         Replay replay = onlyChosen.isSelected() ? recording.chosenSteps() : recording.allSteps();
         shown = Optional.empty();
         bar.reset(replay.lastStep(), firstStep.applyAsInt(replay));
-        shown = Optional.of(new Shown(recording, replay, new ChartTriangle(replay, this::openCell)));
+        shown = Optional.of(new Shown(recording, replay));
         draw();
     }
 
@@ -165,7 +156,7 @@ final class Debugger extends VBox {
         shown = Optional.empty();
         bar.reset(0, 0);
         origins.show(Optional.empty(), 0);
-        drawings().forEach(pane -> pane.show(new Region()));
+        views.clear();
     }
 
     /** Goes to the step that gave a word of the translation. */
@@ -228,34 +219,13 @@ final class Debugger extends VBox {
         });
     }
 
-    /** One item takes the place of the graph, and two also that of the chart, until the next step. */
+    /** Until the next step. */
     private void drawApart(List<Derivation> items) {
         shown.ifPresent(now -> {
-            Widgets.showIf(legend, false);
-            showChart(now);
-            for (int i = 0; i < items.size(); i++) {
-                boolean left = items.size() == 2 && i == 0;
-                (left ? chartTitle : graphTitle)
-                        .setText((items.size() == 1 ? "" : left ? "A: " : "B: ") + ItemDetail.textOf(items.get(i)));
-                show(GraphFigure.of(now.replay().words(), items.get(i), this::linksOf), left ? chartPane : graphPane);
-            }
+            views.showApart(now.replay(), items);
             Derivation last = items.get(items.size() - 1);
             origins.show(last.way().rule().map(rule -> sourced(rule, last.item().account())), 0);
         });
-    }
-
-    private void showChart(Shown now) {
-        chartTitle.setText(tr("Chart"));
-        if (!now.triangle().equals(chartPane.drawing())) {
-            chartPane.show(now.triangle());
-            drawChart();
-        }
-    }
-
-    private static void show(GraphFigure graph, ZoomPane pane) {
-        FigureView view = FigureView.lazy(graph.figure(), Look.MEDIUM);
-        pane.show(view);
-        graph.focus().ifPresentOrElse(mark -> pane.focusOn(view.nodeOf(mark).getBoundsInParent()), pane::scrollToStart);
     }
 
     private void draw() {
@@ -265,8 +235,7 @@ final class Debugger extends VBox {
             narration.setText(event.map(now.recording().narrator()::describe)
                     .orElse(tr("The words are laid out, and no rule has been used yet.")));
             showOrigins(now, 0);
-            graphTitle.setText(tr("Graph so far"));
-            Widgets.showIf(legend, true);
+
             now.replay()
                     .cell(step)
                     .ifPresentOrElse(
@@ -278,10 +247,7 @@ final class Debugger extends VBox {
                                             .map(each -> new CellInspector.Row(each, ""))
                                             .toList(),
                                     List.of(now.recording().trace().finish().item())));
-            showChart(now);
-            show(GraphFigure.at(now.replay(), step, this::linksOf), graphPane);
-            chartPane.focusOn(now.triangle().boundsOf(now.replay().cell(step).orElse(new Replay.Span(0, 1))));
-            drawChart();
+            views.showStep(now.replay(), step);
         });
     }
 
@@ -306,11 +272,6 @@ final class Debugger extends VBox {
                             ? SourcedRule.of(rule, Basis.LEARNED)
                             : new SourcedRule(rule, linksOf(rule), Basis.MINIMAL, origins, List::of);
                 });
-    }
-
-    private void drawChart() {
-        shown.filter(now -> now.triangle().equals(chartPane.drawing()))
-                .ifPresent(now -> now.triangle().draw(bar.step().get(), chartPane.inView()));
     }
 
     private List<Link> linksOf(Rule rule) {
@@ -338,6 +299,7 @@ final class Debugger extends VBox {
                                 points,
                                 Widgets.command(onlyChosen.getText(), "F9", onlyChosen::fire),
                                 Widgets.command(unfold.getText(), "Shift+F9", unfold::fire),
+                                Widgets.command(views.triangle.getText(), "Shortcut+T", views.triangle::fire),
                                 new SeparatorMenuItem()),
                         origins.commands())
                 .flatMap(List::stream)
@@ -345,6 +307,6 @@ final class Debugger extends VBox {
     }
 
     List<ZoomPane> drawings() {
-        return List.of(chartPane, graphPane);
+        return views.drawings();
     }
 }

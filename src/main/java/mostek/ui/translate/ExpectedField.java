@@ -29,7 +29,7 @@ final class ExpectedField {
     ExpectedField(Session session, Supplier<String> source, Runnable onAsk) {
         this.session = session;
         this.source = source;
-        ask = Widgets.command(tr("Why not this?"), "Shortcut+Y", onAsk);
+        ask = Widgets.command(tr("Why not this?"), "Shortcut+E", onAsk);
         buttons = Widgets.styled(
                 new HBox(
                         Widgets.named(Widgets.commandButton(ask.getText(), Feather.HELP_CIRCLE, ask), "why-not"),

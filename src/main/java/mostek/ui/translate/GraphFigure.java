@@ -4,8 +4,10 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,11 +33,15 @@ final class GraphFigure {
     private static final String NEW = "new";
 
     private final Function<Rule, List<Link>> linksOfRule;
+    private final List<String> sentence;
     private final List<Mark> feet;
     private final List<Figure.Tie> ties = new ArrayList<>();
     private final List<Figure.Block> blocks = new ArrayList<>();
-    private final List<Mark> focus = new ArrayList<>();
+
     private final boolean finished;
+    private final Map<Mark, Item> items = new HashMap<>();
+    /** The trees in the slots of the step's rule are drawn as their words alone. */
+    private final boolean folds;
     /** The words still to be drawn in the tree at hand, as inflection has left them. */
     private Iterator<String> forms = Collections.emptyIterator();
 
@@ -46,12 +52,15 @@ final class GraphFigure {
             List<Derivation> subject,
             List<String> words,
             boolean finished,
+            boolean folds,
             Function<Rule, List<Link>> linksOfRule) {
+        this.folds = folds;
         this.linksOfRule = linksOfRule;
         this.finished = finished;
-        feet = sentence.stream()
+        feet = new ArrayList<>(sentence.stream()
                 .map(word -> Mark.leaf(Mark.Kind.WORD, word).styled("foot"))
-                .toList();
+                .toList());
+        this.sentence = sentence;
         Set<Item> current = subject.stream().map(Derivation::item).collect(Collectors.toSet());
         Iterator<String> subjectForms = words.iterator();
         int position = 0;
@@ -61,11 +70,10 @@ final class GraphFigure {
             boolean isCurrent = current.contains(tree.item()) && !finished;
             forms = current.contains(tree.item()) ? subjectForms : tree.forms().iterator();
             Mark root = draw(tree, isCurrent);
-            List<Mark> under = feet.subList(tree.item().start(), position);
+            List<Mark> under = feet.subList(tree.item().start(), position).stream()
+                    .distinct()
+                    .toList();
             blocks.add(new Figure.Block(Optional.of(root), under));
-            if (current.contains(tree.item())) {
-                focus.add(root);
-            }
         }
         addBareWords(position, feet.size());
     }
@@ -77,13 +85,26 @@ final class GraphFigure {
                 replay.subject(step),
                 replay.forms(step),
                 step == replay.lastStep(),
+                false,
+                linksOfRule);
+    }
+
+    /** The step alone, for a sentence whose graph is too large: its rule, over the words of what it merges. */
+    static GraphFigure stepAlone(Replay replay, int step, Function<Rule, List<Link>> linksOfRule) {
+        return new GraphFigure(
+                replay.words(),
+                replay.subject(step),
+                replay.subject(step),
+                replay.forms(step),
+                false,
+                true,
                 linksOfRule);
     }
 
     /** One item alone. */
     static GraphFigure of(List<String> sentence, Derivation item, Function<Rule, List<Link>> linksOfRule) {
         List<Derivation> trees = item.item() instanceof Item.Sequence ? item.pieces() : List.of(item);
-        return new GraphFigure(sentence, trees, trees, item.formsOfPieces(), true, linksOfRule);
+        return new GraphFigure(sentence, trees, trees, item.formsOfPieces(), true, false, linksOfRule);
     }
 
     static Node legend() {
@@ -96,20 +117,55 @@ final class GraphFigure {
                 "legend");
     }
 
+    /** Without the words that no tree stands over. */
+    Figure trees() {
+        return new Figure(
+                blocks.stream().filter(block -> block.tree().isPresent()).toList(), ties);
+    }
+
     Figure figure() {
         return new Figure(blocks, ties);
     }
 
-    /** The top of what the step made, which should be in view. */
-    Optional<Mark> focus() {
-        return focus.stream().findFirst();
+    private void addBareWords(int start, int end) {
+        feet.subList(start, folds ? start : end)
+                .forEach(foot -> blocks.add(new Figure.Block(Optional.empty(), List.of(foot))));
     }
 
-    private void addBareWords(int start, int end) {
-        feet.subList(start, end).forEach(foot -> blocks.add(new Figure.Block(Optional.empty(), List.of(foot))));
+    /** The item whose rule has drawn each mark. */
+    Map<Mark, Item> items() {
+        return items;
     }
 
     private Mark draw(Derivation derivation, boolean current) {
+        Mark mark = folds && !current && derivation.item() instanceof Item.Node node
+                ? drawFolded(derivation, node)
+                : drawWhole(derivation, current);
+        items.put(mark, derivation.item());
+        return mark;
+    }
+
+    private Mark drawFolded(Derivation derivation, Item.Node node) {
+        List<String> words =
+                derivation.forms().stream().map(any -> forms.next()).toList();
+        Mark leaf = Mark.leaf(Mark.Kind.WORD, words.isEmpty() ? tr("left out") : brief(words))
+                .styled(EARLIER);
+        Mark foot = Mark.leaf(Mark.Kind.WORD, brief(sentence.subList(node.start(), node.end())))
+                .styled("foot")
+                .styled(EARLIER);
+        Collections.fill(feet.subList(node.start(), node.end()), foot);
+        ties.add(new Figure.Tie(leaf, foot, List.of(EARLIER)));
+        items.put(leaf, node);
+        return new Mark(Mark.Kind.PHRASE, node.label(), List.of(leaf)).styled(EARLIER);
+    }
+
+    private static String brief(List<String> words) {
+        return words.size() <= 4
+                ? String.join(" ", words)
+                : words.get(0) + " " + words.get(1) + " … " + words.get(words.size() - 1);
+    }
+
+    private Mark drawWhole(Derivation derivation, boolean current) {
         String style = current ? NEW : finished ? "result" : EARLIER;
         Item item = derivation.item();
         if (item instanceof Item.Node) {
@@ -145,6 +201,7 @@ final class GraphFigure {
             Mark filler = draw(inputs.get(slotPositions[slot.index()]), false);
             return current ? filler.styled(MERGED) : filler;
         });
+        leaves.forEach(leaf -> items.putIfAbsent(leaf, derivation.item()));
         // A packed way has other words than the way that the account is of.
         boolean own = derivation.way().equals(derivation.item().best());
         for (Link link : derivation

@@ -19,6 +19,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Texts;
+import mostek.metrics.Difference;
 import mostek.rules.CountedRule;
 import mostek.rules.Review;
 import mostek.rules.Rule;
@@ -55,6 +56,18 @@ final class ItemDetail extends VBox {
             return anchor.symbols().stream().map(Symbol::text).collect(joining(" ")) + " …";
         }
         return derivation.forms().isEmpty() ? "(" + tr("left out") + ")" : String.join(" ", derivation.forms());
+    }
+
+    /** Long translations are mostly alike, so only what differs from the best is told. */
+    static String differenceOf(Derivation item, Derivation best) {
+        List<String> forms = item.forms();
+        String changes = Difference.describe(best.forms(), forms);
+        return forms.size() < 4
+                        || changes.isEmpty()
+                        || item.item() instanceof Item.Anchor
+                        || best.item() instanceof Item.Anchor
+                ? textOf(item)
+                : changes;
     }
 
     static String number(double value) {
@@ -160,7 +173,7 @@ final class ItemDetail extends VBox {
 
     private static void addRow(GridPane grid, String name, List<String> cells, String style) {
         int row = grid.getRowCount();
-        Label title = Widgets.label(name, style);
+        Label title = Widgets.paragraph(name, style);
         GridPane.setHgrow(title, Priority.ALWAYS);
         grid.add(title, 0, row);
         for (int i = 0; i < cells.size(); i++) {

@@ -34,7 +34,9 @@ final class Remarks {
         if (expected.equals(translation.text())) {
             remarks.add(tr("This is as expected."));
         }
-        return remarks.isEmpty() ? tr("Click a word to go to the step that made it.") : String.join("  ", remarks);
+        return remarks.isEmpty()
+                ? tr("Click a word for its other translations, and the step that made it.")
+                : String.join("  ", remarks);
     }
 
     /** What the empty screen says. */

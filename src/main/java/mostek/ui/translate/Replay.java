@@ -26,6 +26,7 @@ import mostek.translate.trace.Trace;
 final class Replay {
     private final Trace trace;
     private final List<ChartEvent> events;
+    private final boolean onlyChosen;
     private final Map<Span, List<CellInspector.Row>> rows = new HashMap<>();
     private final Map<Span, List<Integer>> stepsByCell = new HashMap<>();
 
@@ -37,6 +38,7 @@ final class Replay {
 
     Replay(Trace trace, boolean onlyChosen) {
         this.trace = trace;
+        this.onlyChosen = onlyChosen;
         events = onlyChosen ? trace.chosenEvents() : trace.events();
         for (int step = 1; step < events.size(); step++) {
             stepsByCell
@@ -45,8 +47,26 @@ final class Replay {
         }
     }
 
+    boolean hasAllSteps() {
+        return !onlyChosen;
+    }
+
     List<String> words() {
         return trace.words();
+    }
+
+    /** The steps of the best translation that make or leave out something, parts first. */
+    List<Derivation> derivation() {
+        return trace.finish().pieces().stream()
+                .flatMap(Derivation::bottomUp)
+                .filter(each -> each.item() instanceof Item.Node
+                        || each.item() instanceof Item.Discard
+                        || each.item() instanceof Item.Unknown)
+                .toList();
+    }
+
+    List<Derivation.Output> output() {
+        return trace.output();
     }
 
     int lastStep() {

@@ -17,7 +17,7 @@ final class SentenceInput extends TextArea {
 
     SentenceInput(Runnable onEnter) {
         setWrapText(true);
-        setFont(Fonts.plain(15));
+        setFont(Fonts.plain(14));
         ruler.setFont(getFont());
         setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("sentence-input");

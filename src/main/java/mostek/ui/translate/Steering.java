@@ -19,7 +19,6 @@ import mostek.ui.common.Widgets;
 
 /** The switches that choose how the screen translates. */
 final class Steering {
-    private static final int WIDE_BEAM = 32;
 
     final CheckBox plain = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("The paper's algorithm only"))), "plain");
     final CheckBox rulesAlone = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Rules alone"))), "rules-alone");
@@ -38,7 +37,7 @@ final class Steering {
 
     /** The working translator as the switches now stand; it is made on the thread that asks for it. */
     Supplier<FullTranslator> full(Set<Integer> leftOut) {
-        int beam = wide.isSelected() ? WIDE_BEAM : DecoderSetup.USUAL_BEAM;
+        int beam = wide.isSelected() ? FullTranslator.WIDE_BEAM : DecoderSetup.USUAL_BEAM;
         Set<Part> without = rulesAlone.isSelected() ? Set.of(Part.MEMORY) : Set.of();
         return () -> {
             FullTranslator usual = session.learning().translators().without(leftOut);

@@ -62,6 +62,7 @@ final class StepsView extends VBox {
         drawings.setOrientation(Orientation.VERTICAL);
         SplitPane all = new SplitPane(drawings, list);
         all.setDividerPositions(0.68);
+        all.setMinHeight(150);
         HBox told = Widgets.styled(new HBox(Widgets.growing(narration), origins), "narration-row");
         told.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(told, Widgets.growing(all), bar);

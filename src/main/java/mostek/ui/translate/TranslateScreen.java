@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.GridPane;
@@ -31,7 +32,6 @@ import mostek.project.contents.Notes;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.WhyNot;
 import mostek.translate.engines.Engine;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.StepTranslator;
@@ -69,6 +69,7 @@ public final class TranslateScreen implements Screen {
     private final StepsView steps;
     private final SideBySide others;
     private final ReasonPanel reason;
+    private final ChoiceBar choices;
     private final LatestWork work;
     private final LatestWork asking;
     private final List<UnseenSentences.Unseen> examples;
@@ -90,12 +91,19 @@ public final class TranslateScreen implements Screen {
         debugger = new Debugger(session);
         steering = new Steering(session);
         export = new TraceExport(session);
+        choices = new ChoiceBar(session);
         steps = new StepsView(session);
         others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, this::line, this::askWhyNot);
         reason = new ReasonPanel(session, debugger, () -> steering.wide.setSelected(true));
-        root.getChildren()
-                .addAll(header(), others, reason, Widgets.growing(new StackPane(debugger, steps, invitation)));
+        // In a low window, the steps scroll under an answer and keep a useful height.
+        ScrollPane below =
+                new ScrollPane(new VBox(others, reason, Widgets.growing(new StackPane(debugger, steps, invitation))));
+        below.setFitToWidth(true);
+        below.setFitToHeight(true);
+        below.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ZoomPane.repaintOnlyChanges(below);
+        root.getChildren().addAll(header(), Widgets.growing(below));
         typing.setOnFinished(event -> translate());
         input.textProperty().addListener((changed, old, now) -> typed());
         List.of(steering.plain, steering.rulesAlone, debugger.unfold)
@@ -171,8 +179,7 @@ public final class TranslateScreen implements Screen {
         grid.add(
                 Widgets.styled(
                         new HBox(
-                                remark,
-                                Widgets.spacer(),
+                                Widgets.growing(new VBox(remark, choices)),
                                 steering.rulesAlone,
                                 steering.plain,
                                 Widgets.styled(others.toggle, "small-print")),
@@ -182,6 +189,8 @@ public final class TranslateScreen implements Screen {
                 2,
                 1);
         grid.addRow(3, Widgets.unsqueezed(Widgets.label(tr("Expected"), "language")), expected.field, expected.buttons);
+        remark.visibleProperty().bind(choices.visibleProperty().not());
+        remark.managedProperty().bind(remark.visibleProperty());
         GridPane.setHgrow(input, Priority.ALWAYS);
         grid.setMinHeight(Region.USE_PREF_SIZE);
         return grid;
@@ -202,6 +211,7 @@ public final class TranslateScreen implements Screen {
 
     private void translate() {
         typing.stop();
+        choices.hide();
         if (wordCount() == 0) {
             invite(Remarks.invitation(
                     !isChart() || session.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
@@ -257,14 +267,7 @@ public final class TranslateScreen implements Screen {
         String wanted = expected.text();
         Supplier<FullTranslator> chosen = steering.full(leftOut());
         if (wordCount() <= MOST_WORDS && !wanted.isEmpty()) {
-            asking.submit(
-                    cancelled -> {
-                        FullTranslator translator = chosen.get();
-                        return Map.entry(
-                                WhyNot.find(translator, translator.read(line), wanted),
-                                translator.ordered(translator.read(line)).forms());
-                    },
-                    found -> reason.show(found.getKey(), found.getValue(), line, wanted));
+            asking.submit(cancelled -> ReasonPanel.Answer.of(chosen.get(), line, wanted), reason::show);
         }
     }
 
@@ -303,10 +306,12 @@ public final class TranslateScreen implements Screen {
     }
 
     private void show(Debugger.Recording made) {
-        show(
-                made.trace().translation(),
-                out -> TraceJson.write(out, 1, made.trace(), made.narrator()),
-                word -> debugger.goToWord(word.index()));
+        show(made.trace().translation(), out -> TraceJson.write(out, 1, made.trace(), made.narrator()), word -> {
+            debugger.goToWord(word.index());
+            if (!steering.plain.isSelected()) {
+                choices.offer(steering.full(leftOut()), line(), word);
+            }
+        });
         debugger.show(made);
         if (reason.isVisible()) {
             askWhyNot();

@@ -1,10 +1,12 @@
 package mostek.ui.tree;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -19,7 +21,6 @@ import mostek.ui.common.Tooltips;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.DragLine;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 
@@ -41,14 +42,16 @@ final class TreeCanvas {
     TreeCanvas(
             Pair pair,
             Alignment links,
+            PairFigure.Labels labels,
+            Dimension2D room,
             ZoomPane pane,
             ObjectProperty<Selection> selection,
             BiConsumer<Integer, Integer> onDrop) {
         this.pane = pane;
         this.selection = selection;
         tree = pair.tree();
-        figure = PairFigure.of(pair);
-        view = Widgets.styled(new FigureView(figure.figure(), Look.FULL), "tree-editor");
+        figure = PairFigure.of(pair, labels);
+        view = Widgets.styled(new FigureView(figure.within(room, pair, links), List.of()), "tree-editor");
         dragLine = new DragLine(view, pane, this::markTarget);
         links.links().forEach(link -> view.addTie(figure.tie(pair, link, "earlier")));
         IntStream.range(0, tree.size()).forEach(node -> listenToNode(node, onDrop));
@@ -70,6 +73,11 @@ final class TreeCanvas {
         if (!tree.isWord(node)) {
             Tooltips.install(mark, Capitals.upperFirst(LabelNames.of(tree.label(node))));
         }
+        mark.setOnContextMenuRequested(event -> {
+            if (selection.get().node() != unit && selection.get().other() != unit) {
+                selection.set(Selection.ofNode(unit));
+            }
+        });
         mark.setOnMouseDragged(event -> {
             dragged = unit;
             dragLine.drag(mark, event);

@@ -18,12 +18,15 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Tree;
 import mostek.project.contents.AnnotatedPair;
+import mostek.ui.common.ContextMenus;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -62,6 +65,11 @@ public final class TreeTool implements PairTool {
                 "F2",
                 actions -> actions.selection().word(actions.pair().tree()).map(word -> inspector::focusWord));
         pane.setFocusTraversable(true);
+        ContextMenus.offer(pane, this::commands);
+        session.details()
+                .addListener((changed, old, now) -> shown.filter(any -> pane.getScene() != null)
+                        .map(Shown::pair)
+                        .ifPresent(this::show));
         pane.setAccessibleText(tr("Tree and words. Arrow keys move over words and phrases."));
         pane.addEventFilter(
                 KeyEvent.KEY_PRESSED,
@@ -72,7 +80,7 @@ public final class TreeTool implements PairTool {
     private Node buttons() {
         return Widgets.styled(
                 new VBox(
-                        new HBox(
+                        new VBox(
                                 6,
                                 button(
                                         "group",
@@ -109,6 +117,8 @@ public final class TreeTool implements PairTool {
         button.disableProperty().bind(command.disableProperty());
         button.setMaxWidth(Double.MAX_VALUE);
         button.setAlignment(Pos.CENTER_LEFT);
+        button.setWrapText(true);
+        button.setMinSize(0, Region.USE_PREF_SIZE);
         HBox.setHgrow(button, Priority.ALWAYS);
         return button;
     }
@@ -124,14 +134,19 @@ public final class TreeTool implements PairTool {
         shown = Optional.empty();
         selection.set(samePair ? nextSelection.apply(pair.pair().tree()) : Selection.EMPTY);
         nextSelection = tree -> Selection.EMPTY;
-        TreeCanvas canvas = new TreeCanvas(
-                pair.pair(),
-                pair.linksOf(session.annotator().get()),
-                pane,
-                selection,
-                (node, parent) -> actions().ifPresent(now -> now.move(node, parent)));
-        shown = Optional.of(new Shown(pair, canvas));
-        pane.show(canvas.view());
+        pane.showFitted(room -> {
+            TreeCanvas canvas = new TreeCanvas(
+                    pair.pair(),
+                    pair.linksOf(session.annotator().get()),
+                    PairFigure.Labels.of(session.details().get()),
+                    room,
+                    pane,
+                    selection,
+                    (node, parent) -> actions().ifPresent(now -> now.move(node, parent)));
+            shown = Optional.of(new Shown(pair, canvas));
+            canvas.paint();
+            return canvas.view();
+        });
         if (samePair) {
             pane.requestFocus();
         } else {

@@ -13,6 +13,8 @@ import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Notes;
+import mostek.project.contents.Progress;
+import mostek.project.learning.Learning;
 import mostek.rules.Occurrence;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -48,25 +50,26 @@ class RuleCatalogueTest {
     }
 
     @Test
-    void aWrongLinkPutsItsRulesAtTheHeadOfTheQueueUntilTheyAreDecided() {
-        AlignedPair wrong = Fixtures.pair(1, "die grüne Taste", "(NP (A zielony) (N przycisk))", "1-1 2-0");
-        try (Project project = Project.open(
-                Fixtures.project(temp, Fixtures.BUTTON, Fixtures.BUTTON, Fixtures.BUTTON, Fixtures.CABLE, wrong))) {
-            List<RuleEntry> entries = new RuleCatalogue(project).listing().entries();
+    void aRuleThatSpoilsAnotherPairHeadsTheQueueUntilItIsDecided() {
+        AlignedPair wrong = Fixtures.pair(1, "die Taste", "(NP (N kabel))", "1-0");
+        AlignedPair right = Fixtures.pair(1, "Taste drücken", "(VP (V nacisnąć) (NP (N przycisk)))", "0-1 1-0");
+        AlignedPair spoiled = Fixtures.pair(1, "die Taste leuchtet", "(S (NP (N przycisk)) (V świeci))", "1-0 2-1");
+        try (Project project = Project.open(Fixtures.project(temp, wrong, right, spoiled))) {
+            Learning learning = Fixtures.learning(project);
+            List<RuleEntry> entries = new RuleShelves(learning)
+                    .queue(HarmSearch.find(learning, Progress.SILENT))
+                    .listing()
+                    .entries();
             RuleFilter queue = RuleFilter.of(RuleFilter.Scope.NEEDS_A_LOOK);
-            List<Rule> first = queue.apply(entries, Reviews.NONE).stream()
-                    .limit(2)
-                    .map(RuleEntry::rule)
-                    .toList();
-            assertThat(first)
-                    .map(Rule::toString)
-                    .containsExactlyInAnyOrder("grüne → N(przycisk)", "Taste → A(zielony)");
 
-            project.edit(project.notes().deciding(first, Review.State.REJECTED));
-            assertThat(queue.apply(entries, project.notes().reviews()))
-                    .map(RuleEntry::rule)
-                    .isNotEmpty()
-                    .doesNotContainAnyElementsOf(first);
+            RuleEntry first = queue.apply(entries, Reviews.NONE).get(0);
+            assertThat(first.rule()).hasToString("Taste → N(kabel)");
+            assertThat(first.harm().orElseThrow().change()).isEqualTo("kabel → przycisk");
+
+            project.edit(project.notes().deciding(List.of(first.rule()), Review.State.APPROVED));
+            assertThat(queue.apply(entries, project.notes().reviews())).doesNotContain(first);
+            assertThat(HarmSearch.find(learning, Progress.SILENT))
+                    .noneMatch(harm -> harm.rule().rule().equals(first.rule()));
         }
     }
 

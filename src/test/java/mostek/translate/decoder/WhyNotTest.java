@@ -58,7 +58,7 @@ class WhyNotTest {
         Otwórz zieloną klapom.   | NO_WORD   | No rule gives the form “klapom” here
         Zieloną otwórz klapę.    | NO_ORDER  | nothing puts “otwórz” after “Zieloną”
         Otwórz zielony klapę.    | AGREEMENT | “zielony” must agree with “klapę”
-        Otwórz zieloną pokrywę.  | LOST      | it lost by
+        Otwórz zieloną pokrywę.  | LOST      | “klapę” won over “pokrywę”. The rule “Klappe” → “klapę”, as in pair 2, decided it.
         """)
     void eachExpectationGetsItsOneReason(String expected, Reason.Kind kind, String says) {
         Reason reason = whyNot(TRANSLATOR, GERMAN, expected);

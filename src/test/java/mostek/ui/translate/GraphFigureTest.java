@@ -35,6 +35,11 @@ class GraphFigureTest {
                             .flatMap(cell -> replay.rowsOf(cell).stream())
                             .map(row -> GraphFigure.of(replay.words(), row.derivation(), rule -> List.of()));
 
+                    IntStream.range(1, replay.lastStep())
+                            .forEach(step -> assertThat(GraphFigure.stepAlone(replay, step, rule -> List.of())
+                                            .figure()
+                                            .blocks())
+                                    .hasSameSizeAs(replay.subject(step)));
                     assertThat(Stream.concat(steps, items)
                                     .map(graph -> graph.figure().blocks().stream()
                                             .mapToInt(block -> block.feet().size())

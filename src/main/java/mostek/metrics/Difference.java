@@ -1,0 +1,53 @@
+package mostek.metrics;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.difflib.DiffUtils;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A place where two rows of words differ: the first has the words from {@code start} to {@code end}, the second its own. */
+public record Difference(int start, int end, int otherStart, int otherEnd) {
+    /** In order, and as few words as possible. */
+    public static List<Difference> between(List<String> one, List<String> other) {
+        return DiffUtils.diff(one, other, String::equalsIgnoreCase).getDeltas().stream()
+                .map(delta -> new Difference(
+                        delta.getSource().getPosition(),
+                        delta.getSource().last() + 1,
+                        delta.getTarget().getPosition(),
+                        delta.getTarget().last() + 1))
+                .toList();
+    }
+
+    /** Only what the second row has in place of the first one's words: "plik → folder", "+ nie", "− się". */
+    public static String describe(List<String> one, List<String> other) {
+        return joiningSwaps(between(one, other)).stream()
+                .map(place -> {
+                    String gone = String.join(" ", one.subList(place.start, place.end));
+                    String come = String.join(" ", other.subList(place.otherStart, place.otherEnd));
+                    return gone.isEmpty() ? "+ " + come : come.isEmpty() ? "− " + gone : gone + " → " + come;
+                })
+                .collect(joining(" · "));
+    }
+
+    /** A word that only hops over its neighbour reads better as one change than as a loss and a gain. */
+    private static List<Difference> joiningSwaps(List<Difference> places) {
+        List<Difference> joined = new ArrayList<>();
+        for (Difference next : places) {
+            Difference last = joined.isEmpty() ? next : joined.get(joined.size() - 1);
+            if (!joined.isEmpty()
+                    && next.start - last.end <= 2
+                    && ((last.start == last.end && next.otherStart == next.otherEnd)
+                            || (last.otherStart == last.otherEnd && next.start == next.end))) {
+                joined.set(joined.size() - 1, new Difference(last.start, next.end, last.otherStart, next.otherEnd));
+            } else {
+                joined.add(next);
+            }
+        }
+        return joined;
+    }
+
+    public boolean touches(int position) {
+        return start <= position && position < end;
+    }
+}

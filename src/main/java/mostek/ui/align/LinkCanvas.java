@@ -1,0 +1,173 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.Optional;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Pos;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
+import mostek.corpus.WordRef;
+import mostek.ui.common.ContextMenus;
+import mostek.ui.common.Session;
+import mostek.ui.common.ViewSwitch;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.PairFigure;
+import mostek.ui.diagram.ZoomPane;
+
+/** Draws the open pair as a tree, as words alone or as a grid, and again when the room or the switches change. */
+final class LinkCanvas {
+    final ZoomPane pane = Widgets.named(new ZoomPane(1.3, Pos.CENTER), "pair-drawing");
+
+    private final Session session;
+    private final LinkCommands commands;
+    private final Runnable onDrawn;
+    private Optional<PairEditor> editor = Optional.empty();
+    private Optional<LinkView> view = Optional.empty();
+    private Optional<PairPlan> plan = Optional.empty();
+    /** The links that the lines are broken by. They are fixed, so that words hold still while someone links them. */
+    private Alignment expected = Alignment.EMPTY;
+
+    private Folds folds = Folds.NONE;
+    private boolean asGrid;
+    private boolean insistsOnTree;
+
+    LinkCanvas(Session session, LinkCommands commands, Runnable onDrawn) {
+        this.session = session;
+        this.commands = commands;
+        this.onDrawn = onDrawn;
+        pane.setFocusTraversable(true);
+        pane.setAccessibleText(tr("Tree and words. Arrow keys move over the words, and Space picks and links them."));
+        pane.onViewChange(() -> view.ifPresent(shown -> shown.scrolled(pane.inView())));
+        ContextMenus.offer(pane, commands::onPair);
+        session.details().addListener((changed, old, now) -> draw());
+    }
+
+    void open(PairEditor opened) {
+        editor = Optional.of(opened);
+        folds = Folds.NONE;
+        insistsOnTree = false;
+        expected = opened.state().get().drawn();
+        draw();
+        scrollToStart();
+    }
+
+    /** The first suggestions come late, and say better where to break the lines. */
+    void suggestionsCame() {
+        editor.filter(open -> open.work().equals(Annotation.NONE)
+                        && open.cursor().get().isEmpty()
+                        && !asGrid)
+                .ifPresent(open -> {
+                    expected = open.state().get().drawn();
+                    pane.showFitted(room -> tree(open, room));
+                });
+    }
+
+    private void scrollToStart() {
+        pane.scrollToStart();
+        pane.setVvalue(0);
+    }
+
+    private void draw() {
+        editor.ifPresent(open -> {
+            plan = Optional.empty();
+            pane.keepBottomInView(false);
+            if (asGrid) {
+                pane.show(use(new LinkGrid(open, pane, new LinkMenus(open, commands, this::fold))));
+            } else {
+                pane.showFitted(room -> tree(open, room));
+            }
+        });
+    }
+
+    private Region tree(PairEditor open, Dimension2D room) {
+        PairFigure.Labels labels = session.shows(ViewSwitch.WORDS_ONLY).get()
+                ? PairFigure.Labels.NONE
+                : PairFigure.Labels.of(session.details().get());
+        PairPlan next = insistsOnTree
+                ? PairPlan.of(
+                        open.pair(),
+                        expected,
+                        labels,
+                        folds.of(open.pair(), open.state().get().used()),
+                        room)
+                : PairPlan.withAllWords(open.pair(), expected, labels, room);
+        if (plan.filter(shown -> shown.arrangement().looksLike(next.arrangement()))
+                .isPresent()) {
+            return view.orElseThrow().view();
+        }
+        plan = Optional.of(next);
+        return use(new LinkGestures(
+                open, new PairDrawing(open, next, this::fold), pane, new LinkMenus(open, commands, this::fold)));
+    }
+
+    private Region use(LinkView next) {
+        stop();
+        view = Optional.of(next);
+        onDrawn.run();
+        return next.view();
+    }
+
+    void fold(int node) {
+        editor.ifPresent(open -> folds = folds.toggled(open.pair().tree(), node));
+        showTree(true);
+    }
+
+    void foldAtWord() {
+        editor.flatMap(open -> open.current()
+                        .flatMap(word -> word.source()
+                                ? open.currentLinks().stream().findFirst().map(word::across)
+                                : Optional.of(word))
+                        .flatMap(word -> folds.around(open.pair().tree(), word.position())))
+                .ifPresent(this::fold);
+    }
+
+    void toggleTree() {
+        showTree(!hasTree());
+    }
+
+    private void showTree(boolean shown) {
+        asGrid = false;
+        insistsOnTree = shown;
+        session.shows(ViewSwitch.WORDS_ONLY).set(!shown);
+        draw();
+        pane.requestFocus();
+    }
+
+    void toggleGrid() {
+        asGrid = !asGrid;
+        draw();
+        scrollToStart();
+        pane.requestFocus();
+    }
+
+    boolean isGrid() {
+        return asGrid;
+    }
+
+    boolean hasTree() {
+        return plan.filter(PairPlan::hasTree).isPresent();
+    }
+
+    boolean treeGaveWay() {
+        return !asGrid && !hasTree() && !session.shows(ViewSwitch.WORDS_ONLY).get();
+    }
+
+    void key(KeyEvent event) {
+        view.ifPresent(shown -> shown.key(event));
+    }
+
+    void reveal(WordRef word) {
+        view.ifPresent(shown -> shown.reveal(word));
+    }
+
+    void reveal(ShownRule rule) {
+        view.ifPresent(shown -> pane.reveal(shown.boundsOf(rule)));
+    }
+
+    void stop() {
+        view.ifPresent(LinkView::stop);
+    }
+}

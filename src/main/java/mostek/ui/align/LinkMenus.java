@@ -1,0 +1,39 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import javafx.scene.control.MenuItem;
+import mostek.corpus.Link;
+import mostek.corpus.WordRef;
+import mostek.ui.common.Widgets;
+
+/** What a right click offers on a word, a link or a phrase. */
+record LinkMenus(PairEditor editor, LinkCommands commands, IntConsumer fold) {
+    /** The open menu takes the mouse away from the word, so the cursor goes there. */
+    List<MenuItem> onWord(WordRef word) {
+        editor.picked().set(Set.of());
+        editor.reach(word);
+        return commands.onWord();
+    }
+
+    List<MenuItem> onLink(Link link) {
+        LinkEdits edits = editor.edits();
+        List<Link> links = List.of(link);
+        return editor.work().links().joins(link)
+                ? List.of(
+                        Widgets.command(tr("Remove"), "R", () -> edits.remove(links)),
+                        Widgets.command(tr("Sure or only possible"), "P", () -> edits.togglePossible(links)))
+                : List.of(
+                        Widgets.command(tr("Accept"), "A", () -> edits.accept(links)),
+                        Widgets.command(tr("Reject"), "R", () -> edits.remove(links)));
+    }
+
+    List<MenuItem> onPhrase(int node) {
+        MenuItem folding = Widgets.command(tr("Fold or unfold this phrase"), "", () -> fold.accept(node));
+        folding.setDisable(!Folds.canFold(editor.pair().tree(), node));
+        return List.of(Widgets.command(tr("Why is this not a rule?"), "", () -> editor.ask(node)), folding);
+    }
+}

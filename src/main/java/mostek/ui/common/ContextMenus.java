@@ -1,0 +1,29 @@
+package mostek.ui.common;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** Right-click menus. They repeat commands that the menu bar has, with their shortcuts. */
+public final class ContextMenus {
+    private ContextMenus() {}
+
+    /** {@code commands} is asked at each click, and may first make the clicked thing the current one. Disabled ones are left out. */
+    public static void offer(Node node, Supplier<List<? extends MenuItem>> commands) {
+        node.setOnContextMenuRequested(event -> {
+            event.consume();
+            ContextMenu menu = new ContextMenu();
+            for (MenuItem command : commands.get()) {
+                if (!command.isDisable() && !(command instanceof SeparatorMenuItem)) {
+                    MenuItem copy = Widgets.command(command.getText(), "", command::fire);
+                    copy.setAccelerator(command.getAccelerator());
+                    menu.getItems().add(copy);
+                }
+            }
+            menu.show(node.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        });
+    }
+}

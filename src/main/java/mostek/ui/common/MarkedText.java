@@ -1,0 +1,23 @@
+package mostek.ui.common;
+
+import java.util.Locale;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import mostek.metrics.WordDifferences;
+
+/** A sentence with the words marked that another one lacks. */
+public final class MarkedText {
+    private MarkedText() {}
+
+    public static TextFlow of(String text, String other) {
+        TextFlow flow = new TextFlow();
+        WordDifferences.of(text, other).forEach(piece -> flow.getChildren().add(piece(piece)));
+        flow.setAccessibleText(text);
+        return flow;
+    }
+
+    public static Text piece(WordDifferences.Piece piece) {
+        return Widgets.styled(
+                new Text(piece.text()), "piece", piece.kind().name().toLowerCase(Locale.ROOT));
+    }
+}

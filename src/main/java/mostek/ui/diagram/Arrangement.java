@@ -1,0 +1,45 @@
+package mostek.ui.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Dimension2D;
+
+/** A figure laid out for the room that it has. */
+public final class Arrangement {
+    private static final List<Look> LARGEST_FIRST = List.of(Look.FULL, Look.MEDIUM, Look.SNUG, Look.TIGHT);
+
+    final FigureLayout layout;
+    private final boolean whole;
+
+    private Arrangement(FigureLayout layout, Dimension2D room) {
+        this.layout = layout.filling(room);
+        whole = this.layout.fits(room);
+    }
+
+    /** In one line if any readable size allows it, else in several. What fits in no way is only wrapped. */
+    public static Arrangement of(Figure figure, Dimension2D room) {
+        List<FigureLayout> tried = new ArrayList<>();
+        for (Look look : LARGEST_FIRST) {
+            FigureLayout layout = new FigureLayout(figure, look, room.getWidth());
+            if (layout.fits(room) && layout.lines() <= 1) {
+                return new Arrangement(layout, room);
+            }
+            tried.add(layout);
+        }
+        return new Arrangement(
+                tried.stream().filter(layout -> layout.fits(room)).findFirst().orElse(tried.get(tried.size() - 1)),
+                room);
+    }
+
+    /** Whether all of it is in view. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    public boolean looksLike(Arrangement other) {
+        return layout.marks().stream()
+                .map(layout::box)
+                .toList()
+                .equals(other.layout.marks().stream().map(other.layout::box).toList());
+    }
+}

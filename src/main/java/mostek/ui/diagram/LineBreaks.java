@@ -1,0 +1,115 @@
+package mostek.ui.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Cuts a block that is too wide into lines, where few links cross from one line to the next. */
+final class LineBreaks {
+    private final List<Mark> leaves;
+    private final List<Mark> feet;
+    /** Where each leaf and each foot begins, and where the last ends. */
+    private final double[] leafEdges;
+
+    private final double[] footEdges;
+    private final List<int[]> links = new ArrayList<>();
+    /** For the place before each leaf, the phrases that a break there would cut. */
+    private final int[] cutPhrases;
+
+    /** A place before a leaf and before a foot. */
+    record Break(int leaf, int foot) {}
+
+    LineBreaks(Figure.Block block, List<Figure.Tie> ties, ToDoubleFunction<Mark> widthOf) {
+        leaves = block.leaves();
+        feet = block.feet();
+        leafEdges = edges(leaves, widthOf);
+        footEdges = edges(feet, widthOf);
+        cutPhrases = new int[leaves.size() + 1];
+        block.tree().ifPresent(tree -> countPhrases(tree, 0));
+        ties.stream()
+                .map(tie -> new int[] {leaves.indexOf(tie.leaf()), feet.indexOf(tie.foot())})
+                .filter(link -> link[0] >= 0 && link[1] >= 0)
+                .forEach(links::add);
+    }
+
+    private static double[] edges(List<Mark> marks, ToDoubleFunction<Mark> widthOf) {
+        double[] edges = new double[marks.size() + 1];
+        for (int i = 0; i < marks.size(); i++) {
+            edges[i + 1] = edges[i] + widthOf.applyAsDouble(marks.get(i));
+        }
+        return edges;
+    }
+
+    /** Gives the place after the mark's last leaf. */
+    private int countPhrases(Mark mark, int start) {
+        int end = mark.children().isEmpty() ? start + 1 : start;
+        for (Mark child : mark.children()) {
+            end = countPhrases(child, end);
+        }
+        IntStream.range(start + 1, end).forEach(place -> cutPhrases[place]++);
+        return end;
+    }
+
+    double width(Break from, Break to) {
+        return Math.max(leafEdges[to.leaf] - leafEdges[from.leaf], footEdges[to.foot] - footEdges[from.foot]);
+    }
+
+    /** From the start of the block to its end. Only a word that is itself too wide sticks out. */
+    List<Break> within(double room) {
+        Break end = new Break(leaves.size(), feet.size());
+        List<Break> breaks = new ArrayList<>(List.of(new Break(0, 0)));
+        while (width(breaks.get(breaks.size() - 1), end) > room) {
+            Optional<Break> next =
+                    next(breaks.get(breaks.size() - 1), end, room).filter(place -> !place.equals(end));
+            if (next.isEmpty()) {
+                break;
+            }
+            breaks.add(next.get());
+        }
+        breaks.add(end);
+        return breaks;
+    }
+
+    private Optional<Break> next(Break from, Break end, double room) {
+        double lines = Math.ceil(width(from, end) / room);
+        List<Break> places = new ArrayList<>();
+        for (int leaf = Math.min(from.leaf + 1, end.leaf); leaf <= end.leaf; leaf++) {
+            for (int foot = Math.min(from.foot + 1, end.foot); foot <= end.foot; foot++) {
+                Break place = new Break(leaf, foot);
+                if (width(from, place) <= room || (leaf <= from.leaf + 1 && foot <= from.foot + 1)) {
+                    places.add(place);
+                }
+            }
+        }
+        return places.stream().min(Comparator.comparingDouble(place -> {
+            double unevenness = Math.abs(share(leafEdges, from.leaf, place.leaf) - 1 / lines)
+                    + Math.abs(share(footEdges, from.foot, place.foot) - 1 / lines);
+            return (width(place, end) > (lines - 1) * room ? 100 : 0) + 4 * unevenness + cost(place);
+        }));
+    }
+
+    private static double share(double[] edges, int from, int to) {
+        return (edges[to] - edges[from]) / Math.max(1, edges[edges.length - 1] - edges[from]);
+    }
+
+    private double cost(Break place) {
+        long crossing = links.stream()
+                .filter(link -> (link[0] < place.leaf) != (link[1] < place.foot))
+                .count();
+        return 3 * crossing
+                + 0.4 * cutPhrases[place.leaf]
+                + awkwardness(leaves, place.leaf)
+                + awkwardness(feet, place.foot);
+    }
+
+    /** A line had best end with a comma, and not begin with one. */
+    private static double awkwardness(List<Mark> words, int place) {
+        IntPredicate closes =
+                at -> at >= 0 && at < words.size() && words.get(at).text().matches("[,.;:!?)]");
+        return closes.test(place) ? 2 : closes.test(place - 1) ? -0.7 : 0;
+    }
+}

@@ -1,0 +1,206 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Link;
+import mostek.rules.Rule;
+import mostek.translate.trace.ChartEvent;
+import mostek.translate.trace.Derivation;
+import mostek.translate.trace.Item;
+import mostek.ui.common.Session;
+import mostek.ui.common.ViewSwitch;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.Arrangement;
+import mostek.ui.diagram.Figure;
+import mostek.ui.diagram.FigureView;
+import mostek.ui.diagram.Mark;
+import mostek.ui.diagram.ZoomPane;
+
+/** The chart and the graph of the debugger, with its inspector. The chart is bars above the other two, or a triangle beside them. */
+final class ChartViews extends BorderPane {
+    /** Of the height, the most that the bars may take. */
+    private static final double SHARE_OF_BARS = 0.48;
+
+    private static final double LEAST_FOR_THE_STEP = 120;
+    private static final double LEAST_HEIGHT = 210;
+
+    final CheckBox triangle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Triangle"))), "triangle");
+
+    private final ZoomPane chartPane = Widgets.named(new ZoomPane(1.2, Pos.BOTTOM_CENTER).named(tr("Chart")), "chart");
+    private final ZoomPane graphPane = Widgets.named(new ZoomPane(1.2, Pos.CENTER).named(tr("Graph")), "graph");
+    private final Label chartTitle = Widgets.label("", "heading", "user-text");
+    private final Label graphTitle = Widgets.named(Widgets.label("", "heading", "user-text"), "graph-title");
+    private final Node legend = GraphFigure.legend();
+    private final CellInspector inspector;
+    private final Pointing pointing;
+    private final Consumer<Replay.Span> openCell;
+    private final Function<Rule, List<Link>> linksOf;
+    private Optional<Replay> replay = Optional.empty();
+    private int step;
+
+    ChartViews(
+            Session session,
+            CellInspector inspector,
+            Consumer<Item> goTo,
+            Consumer<Replay.Span> openCell,
+            Function<Rule, List<Link>> linksOf) {
+        this.inspector = inspector;
+        this.openCell = openCell;
+        this.linksOf = linksOf;
+        pointing = new Pointing(goTo);
+        triangle.selectedProperty().bindBidirectional(session.shows(ViewSwitch.TRIANGLE));
+        triangle.selectedProperty().addListener((changed, old, now) -> {
+            arrange();
+            replay.ifPresent(shown -> {
+                drawChart(shown);
+                showStep(shown, step);
+            });
+        });
+        layoutBoundsProperty()
+                .addListener((changed, old, now) ->
+                        Platform.runLater(() -> replay.filter(any -> chartPane.drawing() instanceof SpanChart)
+                                .ifPresent(this::drawChart)));
+        chartPane.onViewChange(this::markStep);
+        graphPane.keepBottomInView(false);
+        setMinHeight(LEAST_HEIGHT);
+        setPrefHeight(LEAST_HEIGHT);
+        arrange();
+    }
+
+    private void arrange() {
+        SplitPane split = new SplitPane(panel(graphTitle, legend, graphPane), inspector);
+        SplitPane.setResizableWithParent(inspector, !triangle.isSelected());
+        inspector.setWide(!triangle.isSelected());
+        setTop(null);
+        chartPane.setMinHeight(0);
+        if (triangle.isSelected()) {
+            split.getItems().add(0, panel(chartTitle, new Region(), chartPane));
+            split.setDividerPositions(0.37, 0.76);
+        } else {
+            setTop(Widgets.styled(new VBox(chartPane), "span-chart"));
+            split.setDividerPositions(0.56);
+        }
+        setCenter(split);
+    }
+
+    private static Node panel(Label title, Node note, ZoomPane pane) {
+        VBox panel = new VBox(
+                Widgets.styled(new HBox(title, Widgets.spacer(), note), "header-row", "slim"), Widgets.growing(pane));
+        panel.setMinSize(280, 0);
+        return panel;
+    }
+
+    void clear() {
+        replay = Optional.empty();
+        drawings().forEach(pane -> pane.show(new Region()));
+    }
+
+    private void drawChart(Replay shown) {
+        chartTitle.setText(tr("Chart"));
+        if (triangle.isSelected()) {
+            chartPane.show(new ChartTriangle(shown, openCell));
+        } else {
+            double most = Math.max(60, getHeight() * SHARE_OF_BARS);
+            SpanChart bars =
+                    new SpanChart(shown, new Dimension2D(Math.max(400, getWidth() - 6), most - 4), pointing, openCell);
+            chartPane.setPrefHeight(
+                    Math.min(Math.max(most, getHeight() - LEAST_FOR_THE_STEP), bars.getPrefHeight() + 4));
+            chartPane.showFitted(room -> bars);
+        }
+        markStep();
+    }
+
+    private void markStep() {
+        if (chartPane.drawing() instanceof ChartTriangle cells) {
+            cells.draw(step, chartPane.inView());
+        } else if (chartPane.drawing() instanceof SpanChart bars) {
+            bars.show(step);
+        }
+    }
+
+    /** A chart that another drawing has taken the place of comes back. */
+    private void keepChart(Replay shown) {
+        if (!replay.equals(Optional.of(shown)) || chartPane.drawing() instanceof FigureView) {
+            replay = Optional.of(shown);
+            drawChart(shown);
+        }
+    }
+
+    void showStep(Replay shown, int at) {
+        step = at;
+        keepChart(shown);
+        if (chartPane.drawing() instanceof ChartTriangle cells) {
+            chartPane.focusOn(cells.boundsOf(shown.cell(at).orElse(new Replay.Span(0, 1))));
+        }
+        markStep();
+        graphPane.showFitted(room -> graphOf(shown, at, room));
+    }
+
+    /** The whole graph where it fits, and else the step alone. */
+    private Region graphOf(Replay shown, int at, Dimension2D room) {
+        GraphFigure whole = GraphFigure.at(shown, at, linksOf);
+        Arrangement fitted = Arrangement.of(whole.figure(), room);
+        boolean ofSentence = shown.event(at)
+                        .filter(event -> event.item() instanceof Item.Sequence
+                                && (at == shown.lastStep() || event instanceof ChartEvent.Built))
+                        .isPresent()
+                || at == shown.lastStep();
+        Widgets.showIf(legend, at < shown.lastStep() && (fitted.isWhole() || !ofSentence));
+        if (fitted.isWhole() || at == 0) {
+            graphTitle.setText(
+                    shown.hasAllSteps() && at < shown.lastStep()
+                            ? tr("Latest nodes, not all chosen")
+                            : tr("Graph so far"));
+            return view(fitted, whole.figure(), whole.items());
+        }
+        if (ofSentence) {
+            graphTitle.setText(tr("Finished translation"));
+            ResultFigure result = ResultFigure.of(shown);
+            return view(Arrangement.of(result.figure(), room), result.figure(), result.items());
+        }
+        graphTitle.setText(tr("This step"));
+        GraphFigure alone = GraphFigure.stepAlone(shown, at, linksOf);
+        return view(Arrangement.of(alone.figure(), room), alone.figure(), alone.items());
+    }
+
+    private Region view(Arrangement arrangement, Figure figure, Map<Mark, Item> items) {
+        FigureView view = FigureView.lazy(arrangement, figure.ties());
+        items.forEach((mark, item) -> pointing.follow(view.nodeOf(mark), item));
+        return view;
+    }
+
+    /** One item takes the place of the graph. Of two, the first also takes that of the triangle. */
+    void showApart(Replay shown, List<Derivation> items) {
+        keepChart(shown);
+        Widgets.showIf(legend, false);
+        for (int i = items.size() == 2 && !triangle.isSelected() ? 1 : 0; i < items.size(); i++) {
+            boolean left = items.size() == 2 && i == 0;
+            Derivation item = items.get(i);
+            (left ? chartTitle : graphTitle)
+                    .setText((items.size() == 1 ? "" : left ? "A: " : "B: ") + ItemDetail.textOf(item));
+            GraphFigure graph = GraphFigure.of(shown.words(), item, linksOf);
+            (left ? chartPane : graphPane)
+                    .showFitted(room -> view(Arrangement.of(graph.trees(), room), graph.trees(), graph.items()));
+        }
+    }
+
+    List<ZoomPane> drawings() {
+        return List.of(chartPane, graphPane);
+    }
+}
