@@ -1,5 +1,10 @@
 package mostek.ui;
 
+import mostek.project.Project;
+import mostek.project.exchange.Importer;
+import java.util.List;
+import mostek.Fixtures;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -15,12 +20,17 @@ import org.junit.jupiter.api.Test;
 
 /** Remakes the pictures in docs/images from the device manual. */
 class Screenshots extends WindowTestBase {
-    @BeforeEach
-    void openSample() {
+private static final String GERMAN = "Wenn der Drucker keine Etiketten druckt, öffnen Sie den Deckel und legen Sie eine neue Rolle ein.";
+private static final String POLISH = "Jeśli drukarka nie drukuje etykiet, otwórz pokrywę i włóż nową rolkę.";
 
-        open(Sample.DEVICE_MANUAL.copyIn(home));
-        await(() -> text("#status").contains("counting"), false);
-    }
+@Override
+protected String moreSettings() { return "suggesting=true\ncards=false\n" + filling(1366, 768); }
+
+@BeforeEach
+void openSample() {
+ Path folder = Sample.DEVICE_MANUAL.copyIn(home);
+ try (Project project = Project.open(folder)) { new Importer(List.of(Fixtures.linked(1, GERMAN, POLISH, "")), Importer.Options.DEFAULT).into(project); }
+ open(folder); await(() -> text("#status").contains("counting"), false); }
 
     private void openPair(int id) {
         enter("#pair-search", String.valueOf(id));
@@ -45,24 +55,10 @@ class Screenshots extends WindowTestBase {
         ImageIO.write(picture, "png", Path.of("docs/images", name + ".png").toFile());
     }
 
-    @Test
-    void align() throws IOException {
-        openPair(69);
-        shoot("align");
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
-        openPair(38);
-        awaitNode(".tie.suggested");
-        clickOn("#side-suggestions");
-        shoot("suggestions");
-    }
+@Test
+void align() throws IOException { openPair(127); awaitNode(".tie.suggested"); clickOn("#side-suggestions"); shoot("suggestions"); clickOn("#accept-all").clickOn("#side-rules"); shoot("align"); link(1, 8); push(KeyCode.Y); shoot("why"); }
 
-    @Test
-    void storedWhole() throws IOException {
-        openPair(63);
-        link(6, 1);
-        push(KeyCode.Y);
-        shoot("why");
-    }
+
 
     @Test
     void rules() throws IOException {
@@ -71,19 +67,11 @@ class Screenshots extends WindowTestBase {
         shoot("rules");
     }
 
-    @Test
-    void translate() throws IOException {
-        clickOn("#rail-translate");
-        enter("#source-input", "Ersetzen Sie das beschädigte Kabel.");
-        awaitNode(".output-word");
-        clickOn("#why-not");
-        awaitNode("#remedy-write");
-        shoot("why-not");
-        enter("#source-input", "Reinigen Sie den Deckel mit einem feuchten Tuch.");
-        await(() -> text(".output-word"), "Wyczyść");
-        clickOn(lookup(".output-word").nth(2).<Node>query());
-        shoot("translate");
-    }
+@Test
+void translate() throws IOException { clickOn("#rail-translate");
+ enter("#source-input", "Wenn die rote Anzeige blinkt, schalten Sie den Drucker aus und reinigen Sie die Walze mit einem weichen Tuch.");
+ awaitNode(".output-word"); clickOn(lookup(".output-word").lookup("wyczyść").<Node>query()); shoot("translate");
+ enter("#expected", "Jeśli czerwona kontrolka miga, wyłącz drukarkę i przetrzyj wałek miękką szmatką."); clickOn("#why-not"); awaitNode(".remedy"); shoot("why-not"); }
 
     @Test
     void evaluate() throws IOException {

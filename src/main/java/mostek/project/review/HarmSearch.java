@@ -1,5 +1,7 @@
 package mostek.project.review;
 
+import java.util.function.Consumer;
+
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
@@ -56,10 +58,8 @@ public final class HarmSearch {
         this.progress = progress;
     }
 
-    /** The most harmful first. */
-    public static List<Harm> find(Learning learning, Progress progress) {
-        return new HarmSearch(learning, progress).harms();
-    }
+/** The most harmful first. {@code soFar} hears the list after each tenth, so that a reviewer need not wait for all. */
+public static List<Harm> find(Learning learning, Progress progress, Consumer<List<Harm>> soFar) { return new HarmSearch(learning, progress).harms(soFar); }
 
     private List<Part> parts() {
         List<AnnotatedPair> all = List.copyOf(learning.project().pairs());
@@ -80,44 +80,23 @@ public final class HarmSearch {
         return parts;
     }
 
-    private List<Harm> harms() {
-        List<Part> parts = parts();
-        List<List<Reading>> readings = new ArrayList<>();
-        for (Part part : parts) {
-            FullTranslator translator = learning.translators().apart(part.leftOut);
-            double share = 0.4 * readings.size() / parts.size();
-            readings.add(part.pairs.parallelStream()
-                    .map(pair -> {
-                        progress.report(tr("Translating each pair without it"), share);
-                        return read(translator, pair);
-                    })
-                    .toList());
-        }
-        Map<RuleSense, List<Harm>> tried = new LinkedHashMap<>();
-        // The translators are made again, as ten of them at once would fill the memory.
-        for (int i = 0; i < parts.size(); i++) {
-            Set<Integer> leftOut = parts.get(i).leftOut;
-            FullTranslator translator = learning.translators().apart(leftOut);
-            double share = 0.4 + 0.6 * i / parts.size();
-            readings.get(i).parallelStream()
-                    .flatMap(reading -> reading.suspects.stream()
-                            .filter(rule -> !provenRight.contains(RuleSense.of(rule.rule())))
-                            .map(rule -> {
-                                progress.report(tr("Trying rejections"), share);
-                                return trial(translator, leftOut, reading, rule);
-                            }))
-                    .toList()
-                    .forEach(harm -> tried.computeIfAbsent(
-                                    RuleSense.of(harm.rule().rule()), sense -> new ArrayList<>())
-                            .add(harm));
-        }
-        return tried.values().stream()
-                .map(HarmSearch::sum)
-                .filter(harm -> harm.weight() > 0)
-                .sorted(Comparator.comparingDouble(harm -> -harm.weight()))
-                .limit(MOST_LISTED)
-                .toList();
-    }
+private List<Harm> harms(Consumer<List<Harm>> soFar) {
+ List<Part> parts = parts();
+ Map<RuleSense, List<Harm>> tried = new LinkedHashMap<>();
+ List<Harm> ranked = List.of();
+ for (Part part : parts) {
+  double share = parts.indexOf(part) / (double) parts.size();
+  Runnable report = () -> progress.report(tr("Translating each pair without it"), share);
+  FullTranslator translator = learning.translators().apart(part.leftOut);
+  List<Reading> readings = part.pairs.parallelStream().map(pair -> { report.run(); return read(translator, pair); }).toList();
+  readings.parallelStream().flatMap(reading -> reading.suspects.stream().filter(rule -> !provenRight.contains(RuleSense.of(rule.rule()))).map(rule -> { report.run(); return trial(translator, part.leftOut, reading, rule); }))
+   .toList().forEach(harm -> tried.computeIfAbsent(RuleSense.of(harm.rule().rule()), sense -> new ArrayList<>()).add(harm));
+  tried.keySet().removeAll(provenRight);
+  ranked = tried.values().stream().map(HarmSearch::sum).filter(harm -> harm.weight() > 0).sorted(Comparator.comparingDouble(harm -> -harm.weight())).limit(MOST_LISTED).toList();
+  soFar.accept(ranked);
+ }
+ return ranked;
+}
 
     private Reading read(FullTranslator translator, Pair pair) {
         Sentence sentence = translator.read(pair.source().text());

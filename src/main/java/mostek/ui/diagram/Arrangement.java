@@ -36,7 +36,9 @@ public final class Arrangement {
         return whole;
     }
 
-    public boolean looksLike(Arrangement other) {
+    public boolean isOneLine() { return layout.lines() <= 1; }
+
+public boolean looksLike(Arrangement other) {
         return layout.marks().stream()
                 .map(layout::box)
                 .toList()

@@ -69,7 +69,9 @@ final class HarmCheck extends HBox {
         says.setText("");
     }
 
-    private void startOrStop() {
+    private void take(List<Harm> harms) { found = harms; onFound.run(); }
+
+private void startOrStop() {
         if (isRunning()) {
             work.cancel();
         } else {
@@ -89,11 +91,7 @@ final class HarmCheck extends HBox {
                                 }
                             });
                         }
-                    }),
-                    harms -> {
-                        found = harms;
-                        onFound.run();
-                    });
+                    }, harms -> Platform.runLater(() -> { if (!cancelled.getAsBoolean()) { take(harms); } })), this::take);
         }
         onFound.run();
     }

@@ -187,9 +187,9 @@ public class WindowDialogs implements Dialogs {
         dialog.showingProperty()
                 .addListener((changed, old, shown) -> input.forEach(type -> {
                     if (shown) {
-                        owner.addEventFilter(type, block);
+                        dialog.getOwner().addEventFilter(type, block);
                     } else {
-                        owner.removeEventFilter(type, block);
+                        dialog.getOwner().removeEventFilter(type, block);
                     }
                 }));
     }

@@ -156,13 +156,9 @@ final class ChartViews extends BorderPane {
     private Region graphOf(Replay shown, int at, Dimension2D room) {
         GraphFigure whole = GraphFigure.at(shown, at, linksOf);
         Arrangement fitted = Arrangement.of(whole.figure(), room);
-        boolean ofSentence = shown.event(at)
-                        .filter(event -> event.item() instanceof Item.Sequence
-                                && (at == shown.lastStep() || event instanceof ChartEvent.Built))
-                        .isPresent()
-                || at == shown.lastStep();
-        Widgets.showIf(legend, at < shown.lastStep() && (fitted.isWhole() || !ofSentence));
-        if (fitted.isWhole() || at == 0) {
+        boolean ofSentence = at == shown.lastStep() || shown.event(at).filter(ChartEvent.Built.class::isInstance).isPresent();
+        boolean fits = at == 0 || (fitted.isWhole() && (fitted.isOneLine() || triangle.isSelected()));
+Widgets.showIf(legend, at < shown.lastStep() && (fits || !ofSentence)); if (fits) {
             graphTitle.setText(
                     shown.hasAllSteps() && at < shown.lastStep()
                             ? tr("Latest nodes, not all chosen")

@@ -1,5 +1,7 @@
 package mostek.ui.translate;
 
+import mostek.corpus.Wording;
+
 import static mostek.corpus.Texts.tr;
 
 import mostek.formats.TokenizedText;
@@ -20,7 +22,7 @@ final class RemedyWords {
     }
 
     static String action(Review decision) {
-        String rule = RuleWords.brief(decision.rule());
+        String rule = Wording.quoted(RuleWords.brief(decision.rule()));
         return switch (decision.state()) {
             case OPEN -> tr("Take back the rejection of {0}", rule);
             case REJECTED -> tr("Reject {0}", rule);

@@ -37,7 +37,7 @@ class QueueBenchmark {
             List<PairTable.Row> dev = SharedCorpora.rows("manual/dev.tsv");
             double before = chrF(learning.translators().full(), dev);
             long start = System.nanoTime();
-            List<Harm> harms = HarmSearch.find(learning, Progress.SILENT);
+            List<Harm> harms = HarmSearch.find(learning, Progress.SILENT, soFar -> {});
             double seconds = (System.nanoTime() - start) / 1e9;
             project.edit(project.notes()
                     .deciding(

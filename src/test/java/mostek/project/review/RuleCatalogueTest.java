@@ -57,7 +57,7 @@ class RuleCatalogueTest {
         try (Project project = Project.open(Fixtures.project(temp, wrong, right, spoiled))) {
             Learning learning = Fixtures.learning(project);
             List<RuleEntry> entries = new RuleShelves(learning)
-                    .queue(HarmSearch.find(learning, Progress.SILENT))
+                    .queue(HarmSearch.find(learning, Progress.SILENT, soFar -> {}))
                     .listing()
                     .entries();
             RuleFilter queue = RuleFilter.of(RuleFilter.Scope.NEEDS_A_LOOK);
@@ -68,7 +68,7 @@ class RuleCatalogueTest {
 
             project.edit(project.notes().deciding(List.of(first.rule()), Review.State.APPROVED));
             assertThat(queue.apply(entries, project.notes().reviews())).doesNotContain(first);
-            assertThat(HarmSearch.find(learning, Progress.SILENT))
+            assertThat(HarmSearch.find(learning, Progress.SILENT, soFar -> {}))
                     .noneMatch(harm -> harm.rule().rule().equals(first.rule()));
         }
     }
