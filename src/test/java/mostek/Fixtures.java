@@ -1,5 +1,10 @@
 package mostek;
 
+import mostek.project.contents.PairEdits;
+import java.util.function.UnaryOperator;
+import mostek.corpus.Annotation;
+import java.util.function.Consumer;
+
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -274,4 +279,20 @@ public final class Fixtures {
     public static Learning learning(Project project) {
         return LEARNING.computeIfAbsent(project, Learning::new);
     }
+
+/** Changes one annotator's work, as the window would. */
+public static void work(Project project, int id, String annotator, UnaryOperator<Annotation> change) { AnnotatedPair before = project.pair(id).orElseThrow(); project.edit(new Edit("work", List.of(before), List.of(before.withWork(annotator, change.apply(before.workOf(annotator)))))); }
+
+public static void retype(Project project, int id, int sourceWord, String form) { project.edit(new PairEdits(project.pair(id).orElseThrow()).retype(true, sourceWord, form, new PairParser(Optional.empty(), Optional.empty()))); }
+
+public static void editing(Path folder, Consumer<Project> edits) { try (Project project = Project.open(folder)) { edits.accept(project); } }
+
+/** Strips a project of all that format 1 did not store. */
+public static Path asFormatOne(Path folder) throws IOException {
+ for (Map.Entry<String, String> file : contents(folder).entrySet()) {
+  Files.writeString(folder.resolve(file.getKey()), file.getValue().replaceAll(",\"(key|revision|drawn|import)\":\"[^\"]*\"|,\"keys\":\\[[^]]*]", "").replace("\"format\" : 2", "\"format\" : 1"));
+ }
+ Files.delete(folder.resolve(".gitattributes"));
+ return folder;
+}
 }

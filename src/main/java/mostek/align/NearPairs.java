@@ -87,8 +87,8 @@ final class NearPairs {
     }
 
     private static List<Suggestion> carried(Pair pair, Annotation own, Finished nearest, List<Suggestion> suggestions) {
-        Map<Integer, Integer> sources = places(nearest.pair.source(), pair.source());
-        Map<Integer, Integer> targets = places(nearest.pair.target(), pair.target());
+        Map<Integer, Integer> sources = Difference.places(nearest.pair.source().forms(), pair.source().forms());
+        Map<Integer, Integer> targets = Difference.places(nearest.pair.target().forms(), pair.target().forms());
         List<Suggestion.Reason> reason = List.of(new Suggestion.Reason(Suggestion.Kind.NEAR_PAIR, nearest.pair.id()));
         List<Suggestion> carried = new ArrayList<>(suggestions);
         carried.removeIf(each -> sources.containsValue(each.link().source())
@@ -110,25 +110,5 @@ final class NearPairs {
         return carried;
     }
 
-    /** The words that the other sentence has too, or has just one word in place of, with their positions there. */
-    private static Map<Integer, Integer> places(Sentence from, Sentence to) {
-        Map<Integer, Integer> places = new HashMap<>();
-        List<Difference> differences = Difference.between(from.forms(), to.forms());
-        for (int word = 0; word < from.size(); word++) {
-            int at = word;
-            if (differences.stream()
-                    .noneMatch(place -> place.touches(at)
-                            && (place.end() - place.start() != 1 || place.otherEnd() - place.otherStart() != 1))) {
-                places.put(
-                        word,
-                        word
-                                + differences.stream()
-                                        .filter(place -> place.end() <= at)
-                                        .mapToInt(place ->
-                                                place.otherEnd() - place.otherStart() - place.end() + place.start())
-                                        .sum());
-            }
-        }
-        return places;
-    }
+
 }

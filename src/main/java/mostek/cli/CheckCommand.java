@@ -1,5 +1,9 @@
 package mostek.cli;
 
+import mostek.project.contents.Conflict;
+import mostek.project.contents.PairRecord;
+import static java.util.stream.Collectors.joining;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -51,7 +55,9 @@ final class CheckCommand implements Callable<Integer> {
                     degrees.add(report(pair, severalAnnotators));
                 }
             }
-            for (Agreement agreement : Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
+            for (PairRecord record : project.records()) { for (Conflict conflict : Conflict.in(record)) {
+ streams.out().write("pair " + conflict.pair() + " has a conflict: " + conflict.question() + conflict.choices().stream().map(choice -> "\n  " + choice.text()).collect(joining()) + "\n"); } }
+for (Agreement agreement : Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
                 streams.out().write(agreement.describe() + "\n");
             }
             int nearly = Collections.frequency(degrees, StoredWhole.Degree.NEARLY);

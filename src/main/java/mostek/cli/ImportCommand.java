@@ -115,7 +115,10 @@ final class ImportCommand implements Runnable {
             description = "A colleague's copy of the project; --annotator names them.")
     private @Nullable Path colleague;
 
-    @CommandLine.Mixin
+    @Option(names = "--preview", description = "With --merge: say what would change, and change nothing.")
+private boolean preview;
+
+@CommandLine.Mixin
     private ReadingOptions reading = new ReadingOptions();
 
     ImportCommand(Streams streams) {
@@ -137,7 +140,8 @@ final class ImportCommand implements Runnable {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--tokenized goes with --source and --target");
         }
-        Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
+        if (preview) { previewMerge(project); return; }
+Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
         readTreebank(treebank, chosen.target(), treebanks);
         readTreebank(sourceTreebank, chosen.source(), treebanks);
         List<List<DictionaryEntry>> entries = dictionaries.stream()
@@ -169,15 +173,14 @@ final class ImportCommand implements Runnable {
                     news.add(merge(open, colleague));
                 }
                 if (!text.isEmpty()) {
-                    open.supplements().addText(text);
+                    open.supplements().addText(text, texts.get(0).toString());
                     news.add("Added " + Wording.count(text.size(), "sentence") + " for the language model.");
                 }
-                entries.forEach(dictionary -> {
-                    open.supplements().addDictionary(dictionary);
+                entries.forEach(dictionary -> { open.supplements().addDictionary(dictionary, dictionaries.get(entries.indexOf(dictionary)).toString());
                     news.add("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
                 });
                 synonyms.forEach(groups -> {
-                    open.supplements().addSynonyms(groups);
+                    open.supplements().addSynonyms(groups, synonymFiles.get(synonyms.indexOf(groups)).toString());
                     news.add("Added " + Wording.count(groups.size(), "group") + " of synonyms or broader terms.");
                 });
                 if (!sources.isEmpty()) {
@@ -191,14 +194,22 @@ final class ImportCommand implements Runnable {
     private void teach(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
         try (Project open = streams.watching(Importer.openOrCreate(requireNonNull(folder), chosen))) {
             treebanks.forEach((language, trees) -> {
-                open.supplements().addTreebank(language, trees);
+                open.supplements().addTreebank(language, trees, String.valueOf(language.equals(chosen.target()) && treebank != null ? treebank : sourceTreebank));
                 new Learning(open).parsers().of(language, progress);
                 streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
             });
         }
     }
 
-    private String merge(Project project, Path copy) {
+    private void previewMerge(Path project) {
+ if (colleague == null) { throw new ParameterException(requireNonNull(spec).commandLine(), "--preview goes with --merge"); }
+ try (Project own = streams.watching(Project.read(project)); Project other = streams.watching(Project.read(colleague))) {
+  List<String> lines = new Merger(own, other, Importer.Options.checkedName(annotator)).summary().preview();
+  (lines.isEmpty() ? List.of("Nothing would change.") : lines).forEach(streams.err()::println);
+ }
+}
+
+private String merge(Project project, Path copy) {
         try (Project other = streams.watching(Project.read(copy))) {
             return new Merger(project, other, Importer.Options.checkedName(annotator)).merge();
         }

@@ -1,5 +1,8 @@
 package mostek.corpus;
 
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +95,14 @@ public record Sentence(List<Token> tokens, List<Multiword> multiwords, List<Depe
         return text.toString();
     }
 
-    public boolean idsArePositions() {
+    /** {@code ids} gives the id for each position. */
+public Sentence withIds(IntUnaryOperator ids) {
+ return new Sentence(IntStream.range(0, size()).mapToObj(at -> { Token old = tokens.get(at); return new Token(ids.applyAsInt(at), old.form(), old.lemma(), old.tag(), old.fineTag(), old.features(), old.space()); }).toList(), multiwords, dependencies);
+}
+
+public int unusedId() { return tokens.stream().mapToInt(Token::id).max().orElse(-1) + 1; }
+
+public boolean idsArePositions() {
         for (int i = 0; i < size(); i++) {
             if (tokens.get(i).id() != i) {
                 return false;

@@ -1,5 +1,8 @@
 package mostek.metrics;
 
+import java.util.Map;
+import java.util.HashMap;
+
 import static java.util.stream.Collectors.joining;
 
 import com.github.difflib.DiffUtils;
@@ -49,5 +52,27 @@ public record Difference(int start, int end, int otherStart, int otherEnd) {
 
     public boolean touches(int position) {
         return start <= position && position < end;
+    }
+
+    /** The words that the second row has too, or has just one word in place of, with their positions there. */
+    public static Map<Integer, Integer> places(List<String> from, List<String> to) {
+        Map<Integer, Integer> places = new HashMap<>();
+        List<Difference> differences = between(from, to);
+        for (int word = 0; word < from.size(); word++) {
+            int at = word;
+            if (differences.stream()
+                    .noneMatch(place -> place.touches(at)
+                            && (place.end() - place.start() != 1 || place.otherEnd() - place.otherStart() != 1))) {
+                places.put(
+                        word,
+                        word
+                                + differences.stream()
+                                        .filter(place -> place.end() <= at)
+                                        .mapToInt(place ->
+                                                place.otherEnd() - place.otherStart() - place.end() + place.start())
+                                        .sum());
+            }
+        }
+        return places;
     }
 }

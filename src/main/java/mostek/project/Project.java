@@ -1,5 +1,15 @@
 package mostek.project;
 
+import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import mostek.project.contents.RecordChanges;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.Author;
+import static mostek.corpus.Texts.tr;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -33,7 +43,11 @@ public final class Project implements AutoCloseable {
     public static final String DEFAULT_ANNOTATOR = "main";
 
     private final ProjectStore store;
-    private final NavigableMap<Integer, AnnotatedPair> pairs;
+    /** Also of the pairs that are gone. */
+private final NavigableMap<Integer, PairRecord> records;
+private final NavigableMap<Integer, AnnotatedPair> pairs = new ConcurrentSkipListMap<>();
+private final Author author = new Author();
+private final RecordChanges changes = new RecordChanges(author);
     private final Deque<Edit> done = new ConcurrentLinkedDeque<>();
     private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
@@ -61,7 +75,7 @@ public final class Project implements AutoCloseable {
         this.store = store;
         try {
             ProjectLoader loaded = store.load(withPairs);
-            pairs = loaded.pairs;
+            records = loaded.records; records.values().parallelStream().forEach(record -> record.view().ifPresent(pair -> pairs.put(pair.id(), pair)));
             notes = loaded.notes;
         } catch (RuntimeException failure) {
             store.close();
@@ -126,7 +140,26 @@ public final class Project implements AutoCloseable {
         return Optional.ofNullable(pairs.get(id));
     }
 
-    /** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
+    /** The stored form of all pairs, also of those that are gone. */
+public Collection<PairRecord> records() { return Collections.unmodifiableCollection(records.values()); }
+
+public Optional<PairRecord> record(int id) { return Optional.ofNullable(records.get(id)); }
+
+public RecordChanges changes() { return changes; }
+
+/** The edit that changes some of the pairs that are present. */
+public Edit changing(String description, Stream<PairRecord> some, UnaryOperator<PairRecord> change) {
+ List<PairRecord> before = new ArrayList<>();
+ List<PairRecord> after = new ArrayList<>();
+ some.filter(PairRecord::isPresent).forEach(old -> { PairRecord now = change.apply(old); if (!now.equals(old)) { before.add(old); after.add(now); } });
+ return Edit.of(description, before, after);
+}
+
+public Edit removing(Collection<AnnotatedPair> unwanted) { return new Edit(tr("removing {0} {0|pair|pairs}", unwanted.size()), List.copyOf(unwanted), List.of()); }
+
+public synchronized void rename(String name) { store.rename(name); }
+
+/** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
     public void onDamage(Consumer<String> listener) {
         onDamage = listener;
         store.faults().forEach(listener);
@@ -147,7 +180,7 @@ public final class Project implements AutoCloseable {
 
     /** Writes the project as it stands in memory to a new folder. */
     public synchronized void saveCopy(Path other) {
-        store.copyTo(other, pairs.values(), notes);
+        store.copyTo(other, records.values(), notes);
     }
 
     public Optional<InputException> changeFromOutside() {
@@ -164,9 +197,8 @@ public final class Project implements AutoCloseable {
         return notes;
     }
 
-    public int nextId() {
-        return pairs.isEmpty() ? 1 : pairs.lastKey() + 1;
-    }
+    /** A number is never given twice. */
+public int nextId() { return records.isEmpty() ? 1 : records.lastKey() + 1; }
 
     public SortedSet<String> annotators() {
         SortedSet<String> names = new TreeSet<>();
@@ -244,23 +276,27 @@ public final class Project implements AutoCloseable {
         listeners.forEach(listener -> listener.accept(edit));
     }
 
-    private void apply(Edit edit) {
-        store.save(pairs, notes, edit);
-        Map<Integer, AnnotatedPair> after = new HashMap<>();
-        edit.after().forEach(pair -> after.put(pair.id(), pair));
-        for (int id : edit.pairIds()) {
-            AnnotatedPair now = after.get(id);
-            AnnotatedPair old = now == null ? pairs.remove(id) : pairs.put(id, now);
-
-            followers.forEach(follower -> follower.pairChanged(id, Optional.ofNullable(old), Optional.ofNullable(now)));
-        }
-        edit.notes().ifPresent(change -> notes = change.after());
-    }
+private void apply(Edit edit) {
+ Edit.Records changed = edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, this::record)));
+ store.save(records, notes, changed, edit.notes());
+ Map<Integer, Optional<PairRecord>> after = new TreeMap<>();
+ changed.before().forEach(record -> after.put(record.id(), Optional.empty()));
+ changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));
+ after.forEach((id, record) -> {
+  records.compute(id, (key, old) -> record.orElse(null));
+  Optional<AnnotatedPair> old = pair(id);
+  Optional<AnnotatedPair> now = record.flatMap(PairRecord::view);
+  pairs.compute(id, (key, any) -> now.orElse(null));
+  followers.forEach(follower -> follower.pairChanged(id, old, now));
+ });
+ edit.records().ifPresent(any -> author.startAfresh());
+ edit.notes().ifPresent(change -> notes = change.after());
+}
 
     @Override
     public synchronized void close() {
         try (store) {
-            store.rememberSound(pairs.values());
+            store.rememberSound(records.values());
             followers.forEach(Follower::closing);
         }
     }

@@ -1,5 +1,13 @@
 package mostek.project;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.TreeMap;
+import java.io.File;
+import java.util.stream.Stream;
+import java.util.Optional;
+import mostek.project.store.Stamp;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -25,7 +33,8 @@ import mostek.translate.model.FeatureWeights;
 /** What a project keeps beside its pairs. Each import is a file of its own, and deleting that file takes it back. */
 public final class Supplements {
     private static final String WEIGHTS = "weights.txt";
-    private static final String TEXTS = "texts";
+    private static final String ORIGIN = ".origin";
+private static final String TEXTS = "texts";
     private static final String SYNONYMS = "synonyms";
 
     private final Path folder;
@@ -40,13 +49,46 @@ public final class Supplements {
         this.faults = faults;
     }
 
-    public void addTreebank(String language, List<Sentence> trees) {
-        keep.accept(Treebanks.file(language, trees));
-    }
+    /** What a kept file is for. */
+public enum Kind { DICTIONARY, SYNONYMS, TEXT, TREEBANK }
 
-    public void addDictionary(List<DictionaryEntry> entries) {
-        keep.accept(Dictionaries.file(entries));
-    }
+/** {@code size} counts its entries or sentences. */
+public record Kept(Kind kind, Path file, Stamp stamp, long size) {}
+
+/** Beside each file is a note of when it came, and from where. */
+private void keep(Map<String, byte[]> file, String origin) {
+ Map<String, byte[]> files = new TreeMap<>(file);
+ file.keySet().forEach(name -> files.put(name + ORIGIN, (Stamp.now(origin) + "\n").getBytes(UTF_8)));
+ keep.accept(files);
+}
+
+public List<Kept> kept() {
+ List<Kept> all = new ArrayList<>();
+ KeptFiles.in(folder.resolve("dictionaries"), ".tsv").forEach(file -> all.add(describe(Kind.DICTIONARY, file)));
+ KeptFiles.in(folder.resolve(SYNONYMS), ".txt").forEach(file -> all.add(describe(Kind.SYNONYMS, file)));
+ textFiles().forEach(file -> all.add(describe(Kind.TEXT, file)));
+ Stream.of(languages.source(), languages.target()).distinct().flatMap(code -> Treebanks.filesOf(folder, code).stream()).forEach(file -> all.add(describe(Kind.TREEBANK, file)));
+ return all;
+}
+
+/** A file with no note goes by its own name and time. */
+private static Kept describe(Kind kind, Path file) {
+ try {
+  Path note = file.resolveSibling(file.getFileName() + ORIGIN);
+  Stamp stamp = Files.exists(note) ? Stamp.parse(new String(Files.readAllBytes(note), UTF_8)) : new Stamp(Optional.of(Files.getLastModifiedTime(file).toInstant()), String.valueOf(file.getFileName()));
+  boolean sentences = kind == Kind.TEXT || kind == Kind.TREEBANK;
+  return new Kept(kind, file, stamp, new String(Files.readAllBytes(file), UTF_8).lines().filter(line -> sentences ? line.startsWith("1\t") : !line.isBlank()).count());
+ } catch (IOException failure) { throw InputException.unreadable(file, failure); }
+}
+
+public void takeBack(Kept kept) {
+ String name = folder.relativize(kept.file).toString().replace(File.separatorChar, '/');
+ keep.accept(Map.of(name, new byte[0], name + ORIGIN, new byte[0]));
+}
+
+public void addTreebank(String language, List<Sentence> trees, String origin) { keep(Treebanks.file(language, trees), origin); }
+
+    public void addDictionary(List<DictionaryEntry> entries, String origin) { keep(Dictionaries.file(entries), origin); }
 
     public List<DictionaryEntry> dictionaryEntries() {
         return Dictionaries.read(folder, faults);
@@ -57,10 +99,10 @@ public final class Supplements {
         return Dictionaries.toOffer(folder, languages, Dictionaries.DEBIAN);
     }
 
-    public void addSynonyms(List<SynonymGroup> groups) {
+    public void addSynonyms(List<SynonymGroup> groups, String origin) {
         byte[] content =
                 groups.stream().map(group -> group + "\n").collect(joining()).getBytes(UTF_8);
-        keep.accept(Map.of(SYNONYMS + "/" + KeptFiles.nameFor(content) + ".txt", content));
+        keep(Map.of(SYNONYMS + "/" + KeptFiles.nameFor(content) + ".txt", content), origin);
     }
 
     public List<SynonymGroup> synonyms() {
@@ -70,9 +112,9 @@ public final class Supplements {
     }
 
     /** Parsed target text for the language model. */
-    public void addText(List<Sentence> sentences) {
+    public void addText(List<Sentence> sentences, String origin) {
         byte[] content = Treebanks.text(sentences);
-        keep.accept(Map.of(TEXTS + "/" + KeptFiles.nameFor(content) + ".conllu", content));
+        keep(Map.of(TEXTS + "/" + KeptFiles.nameFor(content) + ".conllu", content), origin);
     }
 
     public List<Path> textFiles() {

@@ -69,8 +69,8 @@ class RoundTripTest {
 
     private static List<String> tables(List<Pair> pairs) throws IOException {
         return List.of(
-                written(out -> Tmx.write(out, LANGUAGES, pairs)),
-                written(out -> Delimited.writeCsv(out, LANGUAGES, pairs)));
+                written(out -> Tmx.write(out, LANGUAGES, unlinked(pairs))),
+                written(out -> Delimited.writeCsv(out, LANGUAGES, unlinked(pairs))));
     }
 
     private static List<String> trees(List<Pair> pairs) throws IOException {
@@ -209,4 +209,6 @@ class RoundTripTest {
                 : model.getOrDefault(ngram.substring(0, ngram.lastIndexOf(' ')), new double[2])[1]
                         + logProbability(model, ngram.substring(ngram.indexOf(' ') + 1));
     }
+
+private static List<AlignedPair> unlinked(List<Pair> pairs) { return pairs.stream().map(pair -> new AlignedPair(pair, Alignment.EMPTY)).toList(); }
 }

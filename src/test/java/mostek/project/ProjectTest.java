@@ -189,7 +189,6 @@ class ProjectTest {
                 "{\"pair\":3,\"links\":\"0-0\"} | there is no pair 3",
                 "{\"pair\":1,\"links\":\"0-0\"} | a second line of links",
                 "{\"pair\":2,                   | not valid JSON",
-                "<<<<<<< HEAD                   | merge conflict"
             })
     void aDamagedLineIsNamedTheRestIsReadAndTheFileIsKept(String line, String cause) throws IOException {
         String content = "{\"pair\":1,\"links\":\"0-0\"}\n" + line;
@@ -213,7 +212,7 @@ class ProjectTest {
         Path fresh = temp.resolve("fresh");
         try (Project project = Importer.openOrCreate(fresh, Languages.GERMAN_POLISH)) {
             assertThatThrownBy(() -> project.together(() -> {
-                        project.supplements().addDictionary(List.of(new DictionaryEntry("a", "b")));
+                        project.supplements().addDictionary(List.of(new DictionaryEntry("a", "b")), "file");
                         throw new CancellationException();
                     }))
                     .isInstanceOf(CancellationException.class);
@@ -244,7 +243,7 @@ class ProjectTest {
 
     @Test
     void aNewerFormatIsRefusedUntouched() throws IOException {
-        write("project.json", "{\"format\": 2}");
+        write("project.json", "{\"format\": 3}");
         Map<String, String> before = Fixtures.contents(folder);
 
         assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("Open it with a newer Mostek");
@@ -269,7 +268,7 @@ class ProjectTest {
         try (Project project = Project.open(Fixtures.project(temp.resolve("own"), Fixtures.CABLE))) {
             assertThat(Dictionaries.toOffer(project.folder(), project.info().languages(), index.getParent()))
                     .containsExactly(index);
-            project.supplements().addDictionary(List.of(new DictionaryEntry("rot", "czerwony")));
+            project.supplements().addDictionary(List.of(new DictionaryEntry("rot", "czerwony")), "file");
             assertThat(Dictionaries.toOffer(project.folder(), project.info().languages(), index.getParent()))
                     .isEmpty();
         }

@@ -35,7 +35,7 @@ public final class SharedCorpora {
                     .addDictionary(DictionaryFile.read(
                             Fixtures.shared("dictionaries/freedict-deu-pol.index"),
                             Languages.GERMAN_POLISH,
-                            warning -> {}));
+                            warning -> {}), "file");
         }
         project.edit(Fixtures.learning(project)
                 .suggestions()

@@ -67,7 +67,9 @@ class ClippedTextTest extends WindowTestBase {
         push(KeyCode.F4);
         awaitNode("#step-list .list-cell");
         look("another engine");
-        visit("#rail-evaluate");
+        visit("#rail-evaluate", "#rail-project");
+awaitNode(".take-back");
+look("project");
 
         assertThat(clipped).isEmpty();
         assertThat(messages).isEmpty();

@@ -79,4 +79,7 @@ void translate() throws IOException { clickOn("#rail-translate");
         await(() -> lookup(".header-row .progress-bar").queryAll().stream().anyMatch(Node::isVisible), false);
         shoot("evaluate");
     }
+
+@Test
+void project() throws IOException { clickOn("#rail-project").clickOn("#share-out"); awaitNode("#share-names"); enter("#share-names", "A, B"); clickOn("#share-confirm"); shoot("project"); }
 }

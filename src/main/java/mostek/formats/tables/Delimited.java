@@ -1,5 +1,8 @@
 package mostek.formats.tables;
 
+import java.util.function.UnaryOperator;
+import mostek.corpus.AlignedPair;
+
 import static java.util.stream.Collectors.groupingBy;
 import static mostek.corpus.Texts.tr;
 
@@ -246,16 +249,14 @@ public final class Delimited {
     }
 
     /** CSV with a header. Spreadsheets need the byte-order mark to read it as UTF-8. */
-    public static void writeCsv(Writer out, Languages languages, Iterable<Pair> pairs) throws IOException {
+    public static void writeCsv(Writer out, Languages languages, List<AlignedPair> pairs) throws IOException {
+List<String> titles = pairs.stream().flatMap(pair -> pair.columns().keySet().stream()).distinct().toList();
+UnaryOperator<String> guarded = text -> GUARDED_FORMULA.matcher(text).matches() ? "'" + text : text;
         out.write('\uFEFF');
         CsvWriter csv =
                 CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(out);
-        csv.writeRecord(languages.source(), languages.target());
-        for (Pair pair : pairs) {
-            csv.writeRecord(Stream.of(pair.source().text(), pair.target().text())
-                    .map(text -> GUARDED_FORMULA.matcher(text).matches() ? "'" + text : text)
-                    .toList());
-        }
+        csv.writeRecord(Stream.concat(Stream.of(languages.source(), languages.target()), titles.stream().map(guarded)).toList());
+for (AlignedPair each : pairs) { csv.writeRecord(Stream.concat(Stream.of(each.pair().source().text(), each.pair().target().text()), titles.stream().map(title -> each.columns().getOrDefault(title, ""))).map(guarded).toList()); }
         csv.flush();
     }
 }

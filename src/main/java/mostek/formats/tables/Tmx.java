@@ -1,5 +1,7 @@
 package mostek.formats.tables;
 
+import mostek.corpus.AlignedPair;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -54,7 +56,7 @@ public final class Tmx {
         return new Grid(lines.name(), "TMX", languages, rows);
     }
 
-    public static void write(Writer out, Languages languages, Iterable<Pair> pairs) throws IOException {
+    public static void write(Writer out, Languages languages, List<AlignedPair> pairs) throws IOException {
         XmlText.write(out, xml -> {
             XmlText.open(xml, "tmx", "version", "1.4");
             XmlText.empty(
@@ -75,9 +77,10 @@ public final class Tmx {
                     "datatype",
                     "plaintext");
             XmlText.open(xml, "body");
-            for (Pair pair : pairs) {
+            for (AlignedPair each : pairs) { Pair pair = each.pair();
                 XmlText.open(xml, "tu", "tuid", String.valueOf(pair.id()));
-                variant(xml, languages.source(), pair.source());
+                for (Map.Entry<String, String> cell : each.columns().entrySet()) { XmlText.open(xml, "prop", "type", "x-" + XmlText.legal(cell.getKey())); xml.writeCharacters(XmlText.legal(cell.getValue())); xml.writeEndElement(); }
+variant(xml, languages.source(), pair.source());
                 variant(xml, languages.target(), pair.target());
                 xml.writeEndElement();
             }

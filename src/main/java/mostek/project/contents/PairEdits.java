@@ -89,7 +89,7 @@ public final class PairEdits {
         }
         // Splitting "10mm" changes the words, but not how the text was written.
         String between = String.join("", forms).equals(old.form()) ? "" : " ";
-        int freeId = side(source).tokens().stream().mapToInt(Token::id).max().orElseThrow();
+        int freeId = side(source).unusedId() - 1;
         List<Token> words = IntStream.range(0, forms.size())
                 .mapToObj(i -> Token.plain(
                         i == 0 ? old.id() : freeId + i, forms.get(i), i == forms.size() - 1 ? old.space() : between))

@@ -1,5 +1,8 @@
 package mostek.project.exchange;
 
+import mostek.corpus.AlignedPair;
+import mostek.project.contents.PairRecord;
+
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -96,8 +99,8 @@ public enum ExportFormat {
                         out,
                         i -> ConlluWriter.format(pairs.get(i).id(), pairs.get(i).source()));
             case TIGER -> TigerWriter.write(out, pairs);
-            case TMX -> Tmx.write(out, project.info().languages(), pairs);
-            case CSV -> Delimited.writeCsv(out, project.info().languages(), pairs);
+            case TMX -> Tmx.write(out, project.info().languages(), withColumns(project));
+            case CSV -> Delimited.writeCsv(out, project.info().languages(), withColumns(project));
             case MOSES -> {
                 MosesTable table = new MosesTable(project.notes().reviews());
                 all.forEach(pair -> pair.phraseRules().forEach(table::add));
@@ -108,7 +111,9 @@ public enum ExportFormat {
         }
     }
 
-    private static Arpa languageModel(Project project, List<Pair> pairs) {
+    private static List<AlignedPair> withColumns(Project project) { return project.records().stream().filter(PairRecord::isPresent).map(PairRecord::text).map(text -> new AlignedPair(text.pair(), Alignment.EMPTY, text.columns())).toList(); }
+
+private static Arpa languageModel(Project project, List<Pair> pairs) {
         List<List<String>> sentences = Stream.concat(
                         pairs.stream().map(Pair::target), project.supplements().text().stream())
                 .map(sentence ->

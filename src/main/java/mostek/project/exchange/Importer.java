@@ -1,5 +1,12 @@
 package mostek.project.exchange;
 
+import mostek.project.store.Stamp;
+import mostek.project.contents.WordMoves;
+import mostek.project.contents.PairRecord;
+import mostek.corpus.Alignment;
+import mostek.project.contents.PairText;
+import static java.util.stream.Collectors.joining;
+
 import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
@@ -40,6 +47,7 @@ public final class Importer {
 
     private final List<AlignedPair> incoming;
     private final Options options;
+private final String name;
 
     /**
      * How to import.
@@ -54,12 +62,9 @@ public final class Importer {
             annotator = checkedName(annotator);
         }
 
-        public static String checkedName(String typed) {
-            String annotator = TextLines.clean(typed).strip();
-            if (annotator.isEmpty()
-                    || annotator.length() > LONGEST_NAME
-                    || annotator.chars().anyMatch(Character::isISOControl)) {
-                throw new InputException(
+        public static boolean isName(String typed) { String name = TextLines.clean(typed).strip(); return !name.isEmpty() && name.length() <= LONGEST_NAME && name.chars().noneMatch(Character::isISOControl); }
+
+public static String checkedName(String typed) { String annotator = TextLines.clean(typed).strip(); if (!isName(annotator)) { throw new InputException(
                         "annotator " + Wording.quoted(annotator),
                         tr("this cannot be a name"),
                         tr("Give a name of 1 to {0} characters", LONGEST_NAME));
@@ -95,7 +100,9 @@ public final class Importer {
         }
     }
 
-    public Importer(List<AlignedPair> incoming, Options options) {
+    public Importer(List<AlignedPair> incoming, Options options) { this(incoming, options, ""); }
+
+private Importer(List<AlignedPair> incoming, Options options, String name) { this.name = name;
         this.incoming = incoming;
         this.options = options;
     }
@@ -124,7 +131,7 @@ public final class Importer {
                         tr("Give sentences with their translations"));
             }
         }
-        return new Importer(pairs, options);
+        return new Importer(pairs, options, sources.isEmpty() ? "" : sources.get(0).name());
     }
 
     /** Parses each side that came with no tree. The parsers are asked for only if there is such a side. */
@@ -139,8 +146,7 @@ public final class Importer {
                 parsers.apply(incoming.stream().map(AlignedPair::pair).toList());
         String task = tr("Parsing {0} {0|pair|pairs}", incoming.size());
         return new Importer(
-                progress.map(task, incoming, each -> new AlignedPair(parser.complete(each.pair()), each.alignment())),
-                options);
+                progress.map(task, incoming, each -> new AlignedPair(parser.complete(each.pair()), each.alignment(), each.columns())), options, name);
     }
 
     /** The languages of the project in the folder, or those that a new one will have. */
@@ -168,58 +174,35 @@ public final class Importer {
                 : Project.create(folder, new ProjectInfo(name, "", languages));
     }
 
-    public Report into(Project project) {
-        String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
-        Map<List<Object>, Deque<AnnotatedPair>> existing = options.duplicates() ? Map.of() : byWords(project);
-        List<AnnotatedPair> before = new ArrayList<>();
-        List<AnnotatedPair> after = new ArrayList<>();
-        int firstId = project.nextId();
-        int added = 0;
-        int conflicting = 0;
-        int unparsed = 0;
-        for (AlignedPair each : incoming) {
-            AnnotatedPair known = takeSame(existing.getOrDefault(words(each.pair()), new ArrayDeque<>()), each.pair())
-                    .orElse(null);
-            if (known == null) {
-                after.add(AnnotatedPair.unlinked(each.pair().withId(firstId + added++))
-                        .withLinks(annotator, each.alignment()));
-                unparsed += each.pair().treeBy() == TreeAuthor.NOBODY ? 1 : 0;
-            } else if (!each.alignment().isEmpty() && !each.alignment().equals(known.linksOf(annotator))) {
-                if (known.linksOf(annotator).isEmpty() || options.replaceLinks()) {
-                    before.add(known);
-                    after.add(known.withLinks(annotator, each.alignment()));
-                } else {
-                    conflicting++;
-                }
-            }
-        }
-        if (!after.isEmpty()) {
-            project.edit(new Edit(tr("the import of {0} {0|pair|pairs}", after.size()), before, after));
-        }
-        return new Report(added, incoming.size() - added, before.size(), conflicting, unparsed);
-    }
+public Report into(Project project) { String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
+ KnownPairs existing = new KnownPairs(options.duplicates() ? List.of() : project.records());
+ String batch = Stamp.now(name).toString();
+ List<PairRecord> before = new ArrayList<>(); List<PairRecord> after = new ArrayList<>();
+ int nextId = project.nextId(); int added = 0; int relinked = 0; int conflicting = 0; int unparsed = 0;
+ for (AlignedPair each : incoming) {
+  Optional<PairRecord> known = existing.take(each.pair());
+  AnnotatedPair present = known.flatMap(PairRecord::view).orElse(null);
+  if (known.filter(record -> record.isPresent() || record.text().presence() == PairText.Presence.JOINED).isEmpty()) {
+   Pair pair = each.pair().withId(known.isPresent() ? known.get().id() : nextId++);
+   PairText text = new PairText(pair, PairText.Presence.PRESENT, batch, each.columns());
+   known.ifPresent(before::add);
+   after.add(project.changes().changed(known.map(gone -> project.changes().revived(gone, text)).orElseGet(() -> PairRecord.of(text)), AnnotatedPair.unlinked(pair).withLinks(annotator, each.alignment())));
+   added++;
+   unparsed += pair.treeBy() == TreeAuthor.NOBODY ? 1 : 0;
+  } else if (present != null && !each.alignment().isEmpty()) {
+   Alignment links = WordMoves.between(each.pair(), present.pair()).carry(each.alignment());
+   boolean differs = !links.equals(present.linksOf(annotator));
+   if (differs && (present.linksOf(annotator).isEmpty() || options.replaceLinks())) {
+    before.add(known.get()); after.add(project.changes().changed(known.get(), present.withLinks(annotator, links))); relinked++;
+   } else if (differs) { conflicting++; }
+  }
+ }
+ if (!after.isEmpty()) { project.edit(Edit.of(tr("the import of {0} {0|pair|pairs}", after.size()), before, after)); }
+ return new Report(added, incoming.size() - added, relinked, conflicting, unparsed); }
 
-    static Map<List<Object>, Deque<AnnotatedPair>> byWords(Project project) {
-        Map<List<Object>, Deque<AnnotatedPair>> pairs = new HashMap<>();
-        project.pairs()
-                .forEach(pair -> pairs.computeIfAbsent(words(pair.pair()), key -> new ArrayDeque<>())
-                        .add(pair));
-        return pairs;
-    }
 
-    static List<Object> words(Pair pair) {
-        return List.of(TokenizedText.format(pair.source()), TokenizedText.format(pair.target()));
-    }
 
-    /** Removes and gives the first pair that is the same. The same words with another tree from a file are a new pair. */
-    private static Optional<AnnotatedPair> takeSame(Deque<AnnotatedPair> sameWords, Pair pair) {
-        Optional<AnnotatedPair> same = sameWords.stream()
-                .filter(known -> pair.treeBy() != TreeAuthor.FILE
-                        || known.pair().treeBy() == TreeAuthor.PERSON
-                        || PennWriter.format(known.pair().tree(), pair.target())
-                                .equals(PennWriter.format(pair.tree(), pair.target())))
-                .findFirst();
-        same.ifPresent(sameWords::remove);
-        return same;
-    }
+
+
+
 }

@@ -1,114 +1,94 @@
 package mostek.project.exchange;
 
+import mostek.project.contents.Edit;
+import mostek.project.Project;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.TreeMap;
+import java.util.Optional;
+import java.util.HashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import mostek.formats.InputException;
+import mostek.project.contents.PairRecord;
+import java.util.Map;
+import mostek.project.contents.Register;
+import mostek.project.contents.RecordJoin;
+import mostek.metrics.Difference;
+import mostek.project.contents.PairText;
 import static mostek.corpus.Texts.tr;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import mostek.corpus.Annotation;
-import mostek.corpus.TreeAuthor;
-import mostek.formats.InputException;
-import mostek.project.Project;
-import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.Edit;
-import mostek.project.contents.StoredPair;
-
-/** Brings in a colleague's copy of a project. Pairs are matched by their words, and nobody's work is replaced. */
+/** Brings in what a colleague has changed in their copy of a project. It can say what it will do before it does it. */
 public final class Merger {
-    private final Project project;
-    private final String colleague;
-    private final String folderName;
-    private final SortedSet<String> annotators;
-    private final List<AnnotatedPair> before = new ArrayList<>();
-    private final List<AnnotatedPair> after = new ArrayList<>();
-    private final SortedSet<String> secondNames = new TreeSet<>();
-    private int taken;
+    /** In format 1, a pair with another word is still the same pair if it has the same number and differs in no more. */
+    private static final int MOST_CORRECTED = 2;
+    private static final int MOST_OF_A_FOLDER_NAME = 16;
 
-    /** {@code colleague} is the name under which the copy's default annotator comes in. */
+    private final Project project;
+    private final List<PairRecord> before = new ArrayList<>();
+    private final List<PairRecord> after = new ArrayList<>();
+    private final MergeSummary summary;
+
+    /** {@code colleague} is the name for what was done in the copy under the default name. */
     public Merger(Project project, Project other, String colleague) {
         if (!other.info().languages().equals(project.info().languages())) {
-            throw new InputException(
-                    other.folder(),
-                    tr(
-                            "its languages are {0}, not {1}",
-                            other.info().languages(), project.info().languages()),
-                    tr("Choose a copy of this project"));
+            throw new InputException(other.folder(), tr("its languages are {0}, not {1}", other.info().languages(), project.info().languages()), tr("Choose a copy of this project"));
         }
         this.project = project;
-        this.colleague = colleague;
-        annotators = project.annotators();
-        String name = String.valueOf(other.folder().toAbsolutePath().normalize().getFileName());
-        folderName = name.substring(0, Math.min(name.length(), 16));
-        Map<List<Object>, Deque<AnnotatedPair>> own = Importer.byWords(project);
+        boolean isNamed = !colleague.equalsIgnoreCase(Project.DEFAULT_ANNOTATOR);
+        String folder = String.valueOf(other.folder().toAbsolutePath().normalize().getFileName());
+        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        project.records().forEach(record -> record.work().keySet().forEach(name -> spellings.putIfAbsent(name, name)));
+        UnaryOperator<String> spelled = name -> spellings.computeIfAbsent(name, key -> key);
+        String credited = spelled.apply(isNamed ? colleague : colleague + " (" + folder.substring(0, Math.min(folder.length(), MOST_OF_A_FOLDER_NAME)) + ")");
+        summary = new MergeSummary(isNamed ? Optional.empty() : Optional.of(credited));
+        Map<Integer, PairRecord> twins = twinsOf(other);
         int nextId = project.nextId();
-        for (AnnotatedPair theirs : other.pairs()) {
-            AnnotatedPair ours = own.getOrDefault(Importer.words(theirs.pair()), new ArrayDeque<>())
-                    .poll();
-            AnnotatedPair merged =
-                    merge(ours == null ? AnnotatedPair.unlinked(theirs.pair().withId(nextId++)) : ours, theirs);
-            if (!merged.equals(ours)) {
+        for (PairRecord given : other.records()) {
+            Optional<PairRecord> ours = Optional.ofNullable(twins.get(given.id()));
+            PairRecord theirs = RecordJoin.crediting(ours, respelled(given, spelled), Project.DEFAULT_ANNOTATOR, credited, isNamed);
+            PairRecord merged = ours.isPresent() ? RecordJoin.of(ours.get(), theirs) : theirs.numbered(nextId++);
+            if (!ours.equals(Optional.of(merged))) {
+                ours.ifPresent(before::add);
                 after.add(merged);
-                Optional.ofNullable(ours).ifPresent(before::add);
+                summary.count(ours, merged);
             }
         }
     }
 
-    private AnnotatedPair merge(AnnotatedPair ours, AnnotatedPair theirs) {
-        boolean betterTree =
-                theirs.pair().treeBy() == TreeAuthor.PERSON && ours.pair().treeBy() != TreeAuthor.PERSON;
-        AnnotatedPair merged = new AnnotatedPair(
-                betterTree ? StoredPair.of(theirs.pair().withId(ours.id())) : ours.stored(),
-                ours.work(),
-                ours.suggested().isEmpty() && !ours.isAlignedByPerson() ? theirs.suggested() : ours.suggested(),
-                ours.verdict().equals(Annotation.NONE) ? theirs.verdict() : ours.verdict());
-        for (Map.Entry<String, Annotation> entry : theirs.work().entrySet()) {
-            // What the copy merely inherited from this project is not the colleague's work.
-            if (!ours.workOf(known(entry.getKey())).equals(entry.getValue())) {
-                merged = take(
-                        merged,
-                        known(entry.getKey().equals(Project.DEFAULT_ANNOTATOR) ? colleague : entry.getKey()),
-                        entry.getValue());
-            }
+    /** Names that differ only in capitals are one person's. */
+    private static PairRecord respelled(PairRecord record, UnaryOperator<String> spelled) {
+        PairRecord result = record;
+        for (String name : record.work().keySet()) {
+            if (!spelled.apply(name).equals(name)) { result = RecordJoin.withWork(result.with(name, Register.empty()), spelled.apply(name), record.workOf(name)); }
         }
-        return merged;
+        return result;
     }
 
-    private String known(String name) {
-        return annotators.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+    /** Our record for each of the other copy's, by their numbers. */
+    private Map<Integer, PairRecord> twinsOf(Project other) {
+        KnownPairs own = new KnownPairs(project.records());
+        Map<Integer, PairRecord> twins = new HashMap<>();
+        other.records().forEach(theirs -> own.takeTwin(theirs).ifPresent(ours -> twins.put(theirs.id(), ours)));
+        for (PairRecord theirs : other.records()) {
+            if (!twins.containsKey(theirs.id())) { own.take(project.record(theirs.id()).filter(ours -> isCorrection(ours.text(), theirs.text()))).ifPresent(ours -> twins.put(theirs.id(), ours)); }
+        }
+        return twins;
     }
 
-    /** Where the name already has other work on the pair, the incoming work stands beside it under a second name. */
-    private AnnotatedPair take(AnnotatedPair pair, String name, Annotation work) {
-        String free = name;
-        for (int copy = 1; pair.work().containsKey(free); copy++) {
-            if (pair.workOf(free).equals(work)) {
-                return pair;
-            }
-            free = name + " (" + folderName + (copy > 1 ? " " + copy : "") + ")";
-        }
-        if (!free.equals(name)) {
-            secondNames.add(free);
-        }
-        taken++;
-        return pair.withWork(free, work);
+    /** Format 1 keeps no identities, so a corrected word gives a pair another. */
+    private static boolean isCorrection(PairText one, PairText other) {
+        List<Difference> source = Difference.between(one.pair().source().forms(), other.pair().source().forms());
+        List<Difference> target = Difference.between(one.pair().target().forms(), other.pair().target().forms());
+        return one.batch().isEmpty() && other.batch().isEmpty() && (source.isEmpty() || target.isEmpty())
+            && Stream.concat(source.stream(), target.stream()).mapToInt(place -> Math.max(place.end() - place.start(), place.otherEnd() - place.otherStart())).sum() <= MOST_CORRECTED;
     }
+
+    public MergeSummary summary() { return summary; }
 
     /** Makes the one edit, and says what it did. */
     public String merge() {
-        if (!after.isEmpty()) {
-            project.edit(new Edit(tr("merging a colleague's work"), before, after));
-        }
-        return tr("Took {0} {0|alignment|alignments} and {1} new {1|pair|pairs}.", taken, after.size() - before.size())
-                + (secondNames.isEmpty()
-                        ? ""
-                        : " "
-                                + tr(
-                                        "Work that differs from yours under the same name is now by: {0}.",
-                                        String.join(", ", secondNames)));
+        if (!after.isEmpty()) { project.edit(Edit.of(tr("merging a colleague's work"), before, after)); }
+        return summary.report();
     }
 }

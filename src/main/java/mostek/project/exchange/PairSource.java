@@ -74,6 +74,5 @@ public interface PairSource {
                         words.apply(languages.source(), row.source()),
                         words.apply(languages.target(), row.target()),
                         Optional.empty()),
-                Alignment.EMPTY);
-    }
+                Alignment.EMPTY, row.columns()); }
 }

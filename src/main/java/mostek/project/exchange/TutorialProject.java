@@ -42,7 +42,7 @@ public final class TutorialProject {
         Project project = Project.create(folder, new ProjectInfo(tr("Tutorial"), "", languages));
         try {
             importer.into(project);
-            project.supplements().addDictionary(List.of(new DictionaryEntry("öffnen", "otworzyć")));
+            project.supplements().addDictionary(List.of(new DictionaryEntry("öffnen", "otworzyć")), tr("Tutorial"));
             AnnotatedPair third = project.pair(3).orElseThrow();
             Annotation work = Annotation.NONE.linking(
                     List.of(Link.sure(0, 0), Link.sure(3, 1), Link.sure(4, 2), Link.sure(5, 3), NEEDLESS_LINK));

@@ -1,5 +1,8 @@
 package mostek.project.store;
 
+import mostek.project.contents.Work;
+import mostek.project.contents.Register;
+
 import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,30 +27,15 @@ final class AnnotationJson {
 
     private AnnotationJson() {}
 
-    static ObjectNode write(Pair pair, Annotation work) {
-        Annotation byId = pair.idsArePositions()
-                ? work
-                : work.moved(word ->
-                        List.of(new WordRef(word.source(), word.token(pair).id())));
-        ObjectNode json = JsonTrees.NODES
-                .objectNode()
-                .put("pair", pair.id())
-                .put("links", byId.links().toString());
-        if (!byId.rejected().isEmpty()) {
-            json.put("rejected", byId.rejected().toString());
-        }
-        byId.alone().stream()
-                .sorted(Comparator.comparing(WordRef::source).thenComparingInt(WordRef::position))
-                .forEach(word -> json.withArrayProperty(word.source() ? "sourceAlone" : "targetAlone")
-                        .add(word.position()));
-        if (work.status() != Annotation.Status.OPEN) {
-            json.put("status", work.status().name().toLowerCase(Locale.ROOT));
-        }
-        return work.note().isEmpty() ? json : json.put("note", work.note());
-    }
+/** {@code line} already names the pair. */
+static ObjectNode write(ObjectNode line, Register.Entry<Work> entry) { Annotation byId = entry.value().byId(); ObjectNode json = line.put("links", byId.links().toString()); if (!byId.rejected().isEmpty()) { json.put("rejected", byId.rejected().toString()); }
+ byId.alone().stream().sorted(Comparator.comparing(WordRef::source).thenComparingInt(WordRef::position)).forEach(word -> json.withArrayProperty(word.source() ? "sourceAlone" : "targetAlone").add(word.position()));
+ if (byId.status() != Annotation.Status.OPEN) { json.put("status", byId.status().name().toLowerCase(Locale.ROOT)); }
+ if (!byId.note().isEmpty()) { json.put("note", byId.note()); }
+ if (!entry.value().drawn().isNone()) { json.put("drawn", entry.value().drawn().toString()); }
+ return entry.value().carried() ? json.put("carried", true) : json; }
 
-    /** Reads the line as if words' ids were their positions. */
-    static Annotation readById(JsonNode json, Path file, int line) {
+    private static Annotation readById(JsonNode json, Path file, int line) {
         Set<WordRef> alone = new HashSet<>();
         for (JsonNode id : json.path("sourceAlone")) {
             alone.add(WordRef.inSource(Json.number(id, tr("a word's id"))));
@@ -65,33 +53,20 @@ final class AnnotationJson {
                 json.path("note").asText(""));
     }
 
-    static Annotation read(JsonNode json, Pair pair, Path file, int line) {
-        Annotation byId = readById(json, file, line);
-        return pair.idsArePositions() && byId.alone().isEmpty() && fit(byId.links(), pair) && fit(byId.rejected(), pair)
-                ? byId
-                : byId.moved(word -> List.of(withId(pair, word)));
-    }
+static Work read(JsonNode json, Path file, int line) { return new Work(readById(json, file, line), Json.revision(json, "drawn"), json.path("carried").asBoolean()); }
 
-    private static boolean fit(Alignment links, Pair pair) {
-        for (Link link : links.links()) {
-            if (link.source() >= pair.source().size()
-                    || link.target() >= pair.target().size()) {
-                return false;
-            }
-        }
-        return true;
-    }
+static void requireWords(Work work, Pair pair) {
+ if (!Work.byId(work.on(pair), pair).equals(work.byId())) {
+  work.byId().moved(id -> {
+   if (id.sentence(pair).tokens().stream().noneMatch(token -> token.id() == id.position())) {
+    throw new IllegalArgumentException(id.source() ? tr("the source word {0} is out of range: the pair has no such word", id.position()) : tr("the target word {0} is out of range: the pair has no such word", id.position()));
+   }
+   return List.of(id);
+  });
+ }
+}
 
-    private static WordRef withId(Pair pair, WordRef id) {
-        List<Token> tokens = id.sentence(pair).tokens();
-        for (int position = 0; position < tokens.size(); position++) {
-            if (tokens.get(position).id() == id.position()) {
-                return new WordRef(id.source(), position);
-            }
-        }
-        throw new IllegalArgumentException(
-                id.source()
-                        ? tr("the source word {0} is out of range: the pair has no such word", id.position())
-                        : tr("the target word {0} is out of range: the pair has no such word", id.position()));
-    }
+
+
+
 }

@@ -104,7 +104,7 @@ public final class AtomicFolder {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 writeDurably(pending.resolve(file.getKey()), file.getValue());
             }
-            Files.move(pending, committed, StandardCopyOption.ATOMIC_MOVE);
+            Patience.move(pending, committed);
             sync(root);
         } catch (IOException failure) {
             deleteTree(pending);
@@ -135,10 +135,10 @@ public final class AtomicFolder {
     /** Gives the folder that has changed. */
     private static Path place(Path file, Path target) throws IOException {
         Path folder = createFolder(requireNonNull(target.getParent()));
-        Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
-        if (Files.size(target) == 0) {
-            Files.delete(target);
-        }
+        Patience.move(file, target); if (Files.size(target) == 0) { Files.delete(target);
+ // A folder that is left empty may have a name that another system refuses.
+ try { Files.delete(folder); } catch (IOException inUse) { // It still holds something.
+ } }
         return folder;
     }
 

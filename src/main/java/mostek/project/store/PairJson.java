@@ -1,5 +1,14 @@
 package mostek.project.store;
 
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import mostek.project.contents.Identity;
+import java.util.SortedSet;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.PairText;
+import mostek.project.contents.Register;
+import java.util.Map;
+
 import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,7 +30,21 @@ final class PairJson {
 
     private PairJson() {}
 
-    static ObjectNode write(Pair pair) {
+    /** A line for each state of the pair's words. */
+static Stream<ObjectNode> write(PairRecord record) {
+ SortedSet<String> keys = record.head().keys();
+ return record.head().text().entries().stream().map(entry -> {
+  PairText text = entry.value();
+  ObjectNode json = Json.withRevision(write(text.pair()), entry.revision());
+  keys.forEach(json.putArray("keys")::add);
+  if (!text.isPresent()) { json.put("gone", text.presence().name().toLowerCase(Locale.ROOT)); }
+  if (!text.batch().isEmpty()) { json.put("import", text.batch()); }
+  text.columns().forEach((title, cell) -> json.withObjectProperty("columns").put(title, cell));
+  return json;
+ });
+}
+
+private static ObjectNode write(Pair pair) {
         ObjectNode json = JsonTrees.NODES.objectNode().put("id", pair.id());
         json.set("source", SentenceJson.write(pair.source()));
         json.set("target", SentenceJson.write(pair.target()));
@@ -50,7 +73,18 @@ final class PairJson {
         }
     }
 
-    static Pair read(JsonNode json) {
+    static PairRecord read(JsonNode json) {
+ String gone = json.path("gone").asText("present");
+ Json.require(!json.has("gone") || gone.matches("removed|joined"), tr("“gone” is neither removed nor joined"));
+ Map<String, String> columns = json.has("columns") ? new LinkedHashMap<>() : Map.of();
+ json.path("columns").properties().forEach(cell -> columns.put(cell.getKey(), cell.getValue().asText()));
+ List<String> keys = new ArrayList<>();
+ json.path("keys").forEach(key -> keys.add(key.asText()));
+ PairText text = new PairText(readPair(json), PairText.Presence.valueOf(gone.toUpperCase(Locale.ROOT)), json.path("import").asText(""), columns);
+ return PairRecord.of(text.pair().id(), PairRecord.Parsed.of(keys, Register.of(text, Json.revision(json, "revision"))));
+}
+
+private static Pair readPair(JsonNode json) {
         int id = Json.number(json.path("id"), "“id”");
         Json.require(id > 0, tr("“id” is below 1"));
         Sentence target = SentenceJson.read(json.path("target"));

@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import static java.util.stream.Collectors.toSet;
+
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -35,7 +37,8 @@ final class ProjectFiles implements AutoCloseable {
     private final SortedMap<String, Long> checksums = new TreeMap<>();
     private final Map<String, byte[]> held = new TreeMap<>();
     private final Set<String> damaged = new TreeSet<>();
-    private Optional<FolderLock> lock = Optional.empty();
+    private final Set<String> stale = new TreeSet<>();
+private Optional<FolderLock> lock = Optional.empty();
 
     ProjectFiles(Path folder) {
         this.folder = folder;
@@ -65,16 +68,16 @@ final class ProjectFiles implements AutoCloseable {
 
     synchronized void forget() {
         checksums.clear();
-        damaged.clear();
-    }
+        damaged.clear(); stale.clear(); }
 
     synchronized void markDamaged(String file) {
         damaged.add(file);
     }
 
-    synchronized Set<String> damaged() {
-        return Set.copyOf(damaged);
-    }
+    /** Nothing in the file is lost, but it is not as it would be written. */
+synchronized void markStale(String file) { stale.add(file); }
+
+synchronized Set<String> toRewrite() { return Stream.concat(damaged.stream(), stale.stream()).collect(toSet()); }
 
     synchronized List<String> names() {
         return List.copyOf(checksums.keySet());
@@ -128,7 +131,7 @@ final class ProjectFiles implements AutoCloseable {
         } catch (IOException failure) {
             throw InputException.unwritable(folder, failure);
         }
-        damaged.removeAll(all.keySet());
+        damaged.removeAll(all.keySet()); stale.removeAll(all.keySet());
         all.keySet().stream().filter(guarded).forEach(file -> remember(file, all.getOrDefault(file, NOTHING)));
         held.clear();
     }

@@ -1,5 +1,9 @@
 package mostek.project.store;
 
+import java.util.stream.Stream;
+import java.util.Optional;
+import mostek.project.contents.PairRecord;
+
 import static java.util.stream.Collectors.groupingBy;
 import static mostek.corpus.Texts.tr;
 
@@ -27,10 +31,12 @@ import mostek.rules.Reviews;
 
 /** Reads a project's pairs, links and notes. A damaged line is named and left out, and the rest is kept. */
 public final class ProjectLoader {
-    public final NavigableMap<Integer, AnnotatedPair> pairs = new ConcurrentSkipListMap<>();
+    public final NavigableMap<Integer, PairRecord> records = new ConcurrentSkipListMap<>();
     public final Notes notes;
 
     private final ProjectFiles files;
+private final boolean mends;
+private final Map<Integer, List<PairRecord>> displaced = new ConcurrentSkipListMap<>();
 
     private final Map<String, List<String>> faults = new ConcurrentSkipListMap<>();
 
@@ -41,8 +47,7 @@ public final class ProjectLoader {
         ALL_PAIRS
     }
 
-    public ProjectLoader(ProjectFiles files, Collection<String> names, Depth depth) {
-        this.files = files;
+    ProjectLoader(ProjectFiles files, Collection<String> names, Depth depth, int format) { this.files = files; mends = format > 1;
         files.forget();
         List<List<String>> blocks = List.copyOf(names.stream()
                 .filter(file -> Shards.PAIRS_FILE.matcher(file).matches()
@@ -57,7 +62,8 @@ public final class ProjectLoader {
                 readBlock(contents, sound.contains(VerifiedBlocks.line(files, block)));
             }
         });
-        List<Review> reviews = new ArrayList<>();
+        renumberDisplaced();
+List<Review> reviews = new ArrayList<>();
         List<Notes.Pin> pins = new ArrayList<>();
         readLines(NotesJson.REVIEWS, read(NotesJson.REVIEWS), (json, line) -> reviews.add(NotesJson.readReview(json)));
         readLines(NotesJson.PINS, read(NotesJson.PINS), (json, line) -> pins.add(NotesJson.readPin(json)));
@@ -76,63 +82,32 @@ public final class ProjectLoader {
         }
     }
 
-    private void readBlock(Map<String, byte[]> contents, boolean sound) {
-        contents.forEach((file, content) -> {
-            if (file.startsWith(Shards.PAIRS) && sound) {
-                UnparsedBlock.pairs(files.disk.path(file), content)
-                        .forEach(pair -> pairs.put(pair.id(), AnnotatedPair.unlinked(pair)));
-            } else if (file.startsWith(Shards.PAIRS)) {
-                readLines(file, content, (json, line) -> addPair(PairJson.read(json), file));
-            }
-        });
-        contents.forEach((file, content) -> {
-            if (!file.startsWith(Shards.PAIRS)) {
-                readLinks(file, content, sound);
-            }
-        });
-    }
+private void readBlock(Map<String, byte[]> contents, boolean sound) {
+ BlockReader block = new BlockReader(files, mends, this::readLines);
+ block.read(contents, sound);
+ block.records.forEach((id, same) -> { records.put(id, same.get(0)); if (same.size() > 1) { displaced.put(id, same.subList(1, same.size())); } });
+}
+
+private void renumberDisplaced() {
+ displaced.forEach((id, others) -> others.forEach(record -> {
+  int free = records.lastKey() + 1;
+  records.put(free, record.numbered(free));
+  Stream.of(id, free).forEach(each -> files.markStale(Shards.file(Shards.PAIRS, Shards.block(each))));
+ }));
+}
 
     private void readLines(String file, byte[] content, ObjIntConsumer<JsonNode> reader) {
-        Json.readLines(files.disk.path(file), content, reader, fault -> {
+        Optional<byte[]> unmarked = mends ? Json.withoutMarkers(content) : Optional.empty();
+unmarked.ifPresent(any -> files.markStale(file));
+Json.readLines(files.disk.path(file), unmarked.orElse(content), reader, fault -> {
             files.markDamaged(file);
             faults.computeIfAbsent(file, name -> new ArrayList<>()).add(fault.getMessage());
         });
     }
 
-    private void addPair(Pair pair, String file) {
-        requireIn(file, Shards.file(Shards.PAIRS, Shards.block(pair.id())));
-        Json.require(
-                pairs.putIfAbsent(pair.id(), AnnotatedPair.unlinked(pair)) == null, tr("the pair's id is used twice"));
-    }
 
-    private void readLinks(String file, byte[] content, boolean sound) {
-        String layer = file.substring(0, file.lastIndexOf('/'));
-        Path path = files.disk.path(file);
-        BiFunction<AnnotatedPair, Annotation, AnnotatedPair> adding = Layers.adding(layer);
-        Set<Integer> seen = new HashSet<>();
-        readLines(file, content, (json, line) -> {
-            int id = Json.number(json.path("pair"), "“pair”");
-            if (!sound && id > 0) {
-                requireIn(file, Shards.file(layer, Shards.block(id)));
-                Json.require(seen.add(id), tr("the pair has a second line of links"));
-            }
-            AnnotatedPair pair = pairs.get(id);
-            if (pair == null) {
-                throw new IllegalArgumentException(tr("there is no pair {0}", String.valueOf(id)));
-            }
-            pairs.put(
-                    id,
-                    adding.apply(
-                            pair,
-                            sound
-                                    ? AnnotationJson.readById(json, path, line)
-                                    : AnnotationJson.read(json, pair.pair(), path, line)));
-        });
-    }
 
-    private static void requireIn(String file, String rightFile) {
-        if (!file.equals(rightFile)) {
-            throw new IllegalArgumentException(tr("this line belongs in {0}", rightFile));
-        }
-    }
+
+
+
 }

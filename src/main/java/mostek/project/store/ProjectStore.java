@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import mostek.project.contents.PairRecord;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
@@ -28,15 +30,15 @@ import mostek.rules.Reviews;
 public final class ProjectStore implements AutoCloseable {
     private static final int MOST_ATTEMPTS = 20;
     private static final List<String> DATA =
-            List.of(Shards.PAIRS, Layers.LINKS, Layers.SUGGESTIONS, Layers.VERDICTS, NotesJson.REVIEWS, NotesJson.PINS);
+            List.of(Shards.PAIRS, Layers.LINKS, Layers.SUGGESTIONS, Layers.VERDICTS, Layers.SHARES, NotesJson.REVIEWS, NotesJson.PINS);
     private static final List<String> KEPT = List.of(
             "dictionaries", "synonyms", "texts", "treebanks", "weights.txt", "unseen.tsv", ProjectFiles.DAMAGED);
-    private static final Map<String, byte[]> GIT_IGNORE =
-            Map.of(".gitignore", "/cache/\n/.lock\n/.pending\n".getBytes(UTF_8));
+
 
     private final Path folder;
     private final ProjectFiles files;
-    private final ProjectInfo info;
+    private volatile ProjectInfo info;
+private int format;
     private final Access access;
     private final List<String> faults = new ArrayList<>();
     private volatile Map<String, String> stamps = Map.of();
@@ -57,7 +59,8 @@ public final class ProjectStore implements AutoCloseable {
         this.access = access;
         files = new ProjectFiles(folder);
         info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(fault.getMessage())));
-        try {
+        format = fresh.isPresent() ? Manifest.FORMAT : Manifest.formatOf(files.disk);
+try {
             if (access != Access.READ) {
                 files.lock();
             }
@@ -101,7 +104,7 @@ public final class ProjectStore implements AutoCloseable {
             throw createdMeanwhile;
         }
         store.files.hold(Map.of(Manifest.FILE, Manifest.write(info)));
-        store.files.hold(store.files.disk.has(".gitignore") ? Map.of() : GIT_IGNORE);
+        store.files.hold(Migration.forGit(store.files.disk));
         return store;
     }
 
@@ -141,8 +144,7 @@ public final class ProjectStore implements AutoCloseable {
                 : access == Access.WORK ? ProjectLoader.Depth.UNCHECKED_PAIRS : ProjectLoader.Depth.ALL_PAIRS;
         for (int attempt = 1; ; attempt++) {
             try {
-                stamps = files.disk.stamps(DATA);
-                ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), depth);
+                stamps = files.disk.stamps(DATA); format = existsAt(folder) ? Manifest.formatOf(files.disk) : format; ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), depth, format);
                 if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DATA))) {
                     faults.addAll(loader.faults());
                     return loader;
@@ -156,7 +158,7 @@ public final class ProjectStore implements AutoCloseable {
     }
 
     /** Lets the next opening pass over what is known to be sound. */
-    public void rememberSound(Collection<AnnotatedPair> pairs) {
+    public void rememberSound(Collection<PairRecord> pairs) {
         if (access != Access.READ && !files.holdsChanges()) {
             VerifiedBlocks.remember(files, pairs);
         }
@@ -168,33 +170,36 @@ public final class ProjectStore implements AutoCloseable {
                 || DATA.contains(file);
     }
 
-    /** Writes the files that the edit changes, all or none. The pairs and notes are those before it. */
-    public void save(NavigableMap<Integer, AnnotatedPair> current, Notes notes, Edit edit) {
-        Map<String, byte[]> changed = new TreeMap<>();
-        Set<String> damaged = files.damaged();
-        if (!damaged.isEmpty()) {
-            // A damaged line left in place might later be taken for a new pair's.
-            Map<String, byte[]> sound = contents(current.values(), notes);
-            damaged.forEach(file -> changed.put(file, sound.getOrDefault(file, new byte[0])));
-        }
-        changed.putAll(Shards.changedBy(edit, current));
-        edit.notes().map(NotesJson::files).ifPresent(changed::putAll);
-        try {
-            write(
-                    changed,
-                    edit.pairIds().stream()
-                            .map(id -> Shards.file(Shards.PAIRS, Shards.block(id)))
-                            .collect(toSet()));
-        } catch (InputException notSaved) {
-            if (access != Access.WORK) {
-                throw notSaved;
-            }
-            files.hold(changed);
-            failure = Optional.of(notSaved);
-        }
-    }
+/** Writes the files that an edit changes, all or none. The records and notes are those before it. */
+public void save(NavigableMap<Integer, PairRecord> current, Notes notes, Edit.Records change, Optional<Notes.Change> noted) {
+ // A damaged line left in place might later be taken for a new pair's, so its whole block is written again.
+ Set<String> unsound = files.toRewrite();
+ Set<Integer> blocks = unsound.stream().filter(file -> file.contains("/")).map(Shards::blockOf).collect(toSet());
+ Map<String, byte[]> changed = new TreeMap<>();
+ if (!unsound.isEmpty()) {
+  Map<String, byte[]> ofNotes = contents(List.of(), notes);
+  Stream.concat(unsound.stream(), files.names().stream().filter(file -> file.contains("/") && blocks.contains(Shards.blockOf(file)))).forEach(file -> changed.put(file, ofNotes.getOrDefault(file, new byte[0])));
+ }
+ changed.putAll(Shards.changedBy(change, current, blocks));
+ noted.map(NotesJson::files).ifPresent(changed::putAll);
+ saveOrHold(changed, Stream.concat(change.before().stream(), change.after().stream()).map(record -> Shards.file(Shards.PAIRS, Shards.block(record.id()))).collect(toSet()));
+}
 
-    private static Map<String, byte[]> contents(Collection<AnnotatedPair> pairs, Notes notes) {
+private void saveOrHold(Map<String, byte[]> edited, Set<String> reliedOn) {
+ Map<String, byte[]> changed = new TreeMap<>();
+ try { changed.putAll(format < Manifest.FORMAT ? Migration.files(files.disk, files.disk.stamps(Stream.concat(DATA.stream(), KEPT.stream()).toList()).keySet(), info) : Map.of()); } catch (IOException unreadable) { throw InputException.unreadable(folder, unreadable); }
+ changed.putAll(edited);
+ try { write(changed, reliedOn); } catch (InputException notSaved) { if (access != Access.WORK) { throw notSaved; } files.hold(changed); failure = Optional.of(notSaved); }
+ format = Manifest.FORMAT;
+}
+
+public void rename(String name) {
+ ProjectInfo renamed = new ProjectInfo(name, info.description(), info.languages());
+ saveOrHold(Map.of(Manifest.FILE, Manifest.write(renamed)), Set.of());
+ info = renamed;
+}
+
+    private static Map<String, byte[]> contents(Collection<PairRecord> pairs, Notes notes) {
         Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));
         all.putAll(NotesJson.files(new Notes.Change(new Notes(Reviews.NONE, List.of()), notes)));
         return all;
@@ -252,7 +257,7 @@ public final class ProjectStore implements AutoCloseable {
     }
 
     /** Writes a new project with these pairs and notes, and with copies of this one's other files. */
-    public void copyTo(Path other, Collection<AnnotatedPair> pairs, Notes notes) {
+    public void copyTo(Path other, Collection<PairRecord> pairs, Notes notes) {
         try (ProjectStore copy = create(other, info)) {
             Map<String, byte[]> all = contents(pairs, notes);
             for (String file : files.disk.stamps(KEPT).keySet()) {

@@ -1,5 +1,13 @@
 package mostek.project.store;
 
+import java.util.function.IntFunction;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.IdentityHashMap;
+import mostek.project.contents.PairRecord;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -27,7 +35,7 @@ final class Shards {
 
     private Shards() {}
 
-    private record Line(Pair pair, Annotation work) {}
+
 
     static int block(int pairId) {
         return (pairId - 1) / PAIRS_PER_FILE;
@@ -35,11 +43,13 @@ final class Shards {
 
     /** The ids of a full file with this name. */
     static IntStream ids(String name) {
-        int block = Integer.parseInt(name.substring(0, name.indexOf('.')));
+        int block = blockOf(name);
         return IntStream.rangeClosed(block * PAIRS_PER_FILE + 1, (block + 1) * PAIRS_PER_FILE);
     }
 
-    /** The name that all files of a block share. */
+    static int blockOf(String file) { String name = name(file); return Integer.parseInt(name.substring(0, Math.min(9, name.indexOf('.')))); }
+
+/** The name that all files of a block share. */
     static String name(String file) {
         return file.substring(file.lastIndexOf('/') + 1);
     }
@@ -49,60 +59,43 @@ final class Shards {
         return layer + "/" + "0".repeat(Math.max(0, 4 - number.length())) + number + ".jsonl";
     }
 
-    private static SortedMap<Integer, AnnotatedPair> slice(NavigableMap<Integer, AnnotatedPair> pairs, int block) {
-        return pairs.subMap(
-                block * PAIRS_PER_FILE + 1,
-                true,
-                (int) Math.min(Integer.MAX_VALUE, (block + 1L) * PAIRS_PER_FILE),
-                true);
-    }
 
-    /** The files that an edit changes; {@code current} is the state before it. */
-    static Map<String, byte[]> changedBy(Edit edit, NavigableMap<Integer, AnnotatedPair> current) {
-        Map<Integer, SortedMap<Integer, AnnotatedPair>> blocks = new TreeMap<>();
-        edit.pairIds()
-                .forEach(id -> blocks.computeIfAbsent(block(id), block -> new TreeMap<>(slice(current, block)))
-                        .remove(id));
-        edit.after()
-                .forEach(pair -> requireNonNull(blocks.get(block(pair.id()))).put(pair.id(), pair));
-        Map<String, byte[]> changed = new ConcurrentHashMap<>();
-        blocks.entrySet().parallelStream()
-                .forEach(block -> collect(
-                        block.getKey(),
-                        slice(current, block.getKey()).values(),
-                        block.getValue().values(),
-                        changed));
-        return changed;
-    }
 
-    /** All the files of these pairs. */
-    static Map<String, byte[]> of(Collection<AnnotatedPair> pairs) {
-        return changedBy(new Edit("", List.of(), List.copyOf(pairs)), new TreeMap<>());
-    }
+private static SortedMap<Integer, PairRecord> slice(NavigableMap<Integer, PairRecord> records, int block) { return records.subMap(block * PAIRS_PER_FILE + 1, true, (int) Math.min(Integer.MAX_VALUE, (block + 1L) * PAIRS_PER_FILE), true); }
 
-    private static void collect(
-            int block, Collection<AnnotatedPair> before, Collection<AnnotatedPair> after, Map<String, byte[]> changed) {
-        List<Pair> pairs = after.stream().map(AnnotatedPair::pair).toList();
-        if (!pairs.equals(before.stream().map(AnnotatedPair::pair).toList())) {
-            changed.put(file(PAIRS, block), Json.lines(pairs.stream().map(PairJson::write)));
-        }
-        Map<String, List<Line>> old = linesByLayer(before);
-        Map<String, List<Line>> now = linesByLayer(after);
-        old.keySet().forEach(layer -> now.putIfAbsent(layer, List.of()));
-        now.forEach((layer, lines) -> {
-            if (!lines.equals(old.get(layer))) {
-                changed.put(
-                        file(layer, block),
-                        Json.lines(lines.stream().map(line -> AnnotationJson.write(line.pair(), line.work()))));
-            }
-        });
-    }
+/** The files that a change alters; {@code current} is the state before it. Of the {@code whole} blocks, all files are given. */
+static Map<String, byte[]> changedBy(Edit.Records change, NavigableMap<Integer, PairRecord> current, Set<Integer> whole) {
+ Map<Integer, SortedMap<Integer, PairRecord>> blocks = new TreeMap<>();
+ IntFunction<SortedMap<Integer, PairRecord>> of = block -> blocks.computeIfAbsent(block, key -> new TreeMap<>(slice(current, key)));
+ whole.forEach(of::apply);
+ change.before().forEach(record -> of.apply(block(record.id())).remove(record.id()));
+ change.after().forEach(record -> of.apply(block(record.id())).put(record.id(), record));
+ Map<String, byte[]> changed = new ConcurrentHashMap<>();
+ blocks.entrySet().parallelStream().forEach(block -> collect(block.getKey(), whole.contains(block.getKey()) ? List.of() : slice(current, block.getKey()).values(), block.getValue().values(), changed));
+ return changed;
+}
 
-    private static Map<String, List<Line>> linesByLayer(Collection<AnnotatedPair> pairs) {
-        Map<String, List<Line>> lines = new HashMap<>();
-        pairs.forEach(pair -> Layers.of(pair)
-                .forEach((layer, work) ->
-                        lines.computeIfAbsent(layer, key -> new ArrayList<>()).add(new Line(pair.pair(), work))));
-        return lines;
-    }
+private static void collect(int block, Collection<PairRecord> before, Collection<PairRecord> after, Map<String, byte[]> changed) {
+ if (!after.stream().map(PairRecord::head).toList().equals(before.stream().map(PairRecord::head).toList())) { changed.put(file(PAIRS, block), Json.lines(after.stream().flatMap(PairJson::write))); }
+ 
+ Map<String, Map<Integer, Object>> old = partsByLayer(before, after);
+ Map<String, Map<Integer, Object>> now = partsByLayer(after, before);
+ Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().filter(layer -> !Objects.equals(old.get(layer), now.get(layer)))
+  .forEach(layer -> changed.put(file(layer, block), Json.lines(after.stream().flatMap(record -> Layers.lines(record, layer)))));
+}
+
+
+
+private static Map<String, Map<Integer, Object>> partsByLayer(Collection<PairRecord> records, Collection<PairRecord> others) { Set<PairRecord> unchanged = Collections.newSetFromMap(new IdentityHashMap<>()); unchanged.addAll(others);
+ Map<String, Map<Integer, Object>> parts = new HashMap<>();
+ records.stream().filter(record -> !unchanged.contains(record)).forEach(record -> Layers.partsOf(record).forEach((layer, part) -> parts.computeIfAbsent(layer, key -> new HashMap<>()).put(record.id(), part)));
+ return parts;
+}
+
+/** All the files of these pairs. */
+static Map<String, byte[]> of(Collection<PairRecord> records) { return changedBy(new Edit.Records(List.of(), List.copyOf(records)), new TreeMap<>(), Set.of()); }
+
+
+
+
 }

@@ -1,5 +1,7 @@
 package mostek.project.store;
 
+import mostek.project.contents.PairRecord;
+
 import static mostek.corpus.Texts.tr;
 
 import java.nio.ByteBuffer;
@@ -17,22 +19,21 @@ final class UnparsedBlock {
     /** Outside the heap, where the collector does not copy it again and again. */
     private ByteBuffer content;
 
-    private volatile Map<Integer, Pair> pairs = Map.of();
+    private volatile Map<Integer, PairRecord.Head> pairs = Map.of();
 
     private UnparsedBlock(Path file, byte[] content) {
         this.file = file;
         this.content = ByteBuffer.allocateDirect(content.length).put(content);
     }
 
-    static List<StoredPair> pairs(Path file, byte[] content) {
+    static List<PairRecord> pairs(Path file, byte[] content) {
         UnparsedBlock block = new UnparsedBlock(file, content);
         return Shards.ids(String.valueOf(file.getFileName()))
-                .mapToObj(id -> StoredPair.unparsed(id, () -> block.pair(id)))
+                .mapToObj(id -> PairRecord.of(id, new PairRecord.Unparsed(() -> block.pair(id))))
                 .toList();
     }
 
-    private Pair pair(int id) {
-        Pair pair = (pairs.isEmpty() ? parsed() : pairs).get(id);
+    private PairRecord.Head pair(int id) { PairRecord.Head pair = (pairs.isEmpty() ? parsed() : pairs).get(id);
         if (pair == null) {
             throw new InputException(
                     file,
@@ -42,17 +43,16 @@ final class UnparsedBlock {
         return pair;
     }
 
-    private synchronized Map<Integer, Pair> parsed() {
+    private synchronized Map<Integer, PairRecord.Head> parsed() {
         if (pairs.isEmpty()) {
-            Map<Integer, Pair> read = new HashMap<>();
+            Map<Integer, PairRecord.Head> read = new HashMap<>();
             byte[] bytes = new byte[content.capacity()];
             content.get(0, bytes);
             Json.readLines(
                     file,
                     bytes,
                     (json, line) -> {
-                        Pair pair = PairJson.read(json);
-                        read.put(pair.id(), pair);
+                        PairRecord pair = PairJson.read(json); read.put(pair.id(), pair.head());
                     },
                     fault -> {});
             pairs = read;

@@ -1,5 +1,11 @@
 package mostek.project.store;
 
+import java.util.stream.Stream;
+import mostek.corpus.Annotation;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.Work;
+import mostek.project.contents.PairText;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -43,16 +49,16 @@ final class VerifiedBlocks {
     }
 
     /** The pairs must be just those of the files. */
-    static void remember(ProjectFiles files, Collection<AnnotatedPair> pairs) {
+    static void remember(ProjectFiles files, Collection<PairRecord> pairs) {
         if (pairs.size() < FEWEST_PAIRS) {
             return;
         }
         Map<String, List<String>> blocks =
                 files.names().stream().collect(groupingBy(Shards::name, HashMap::new, toList()));
-        files.damaged().forEach(file -> blocks.remove(Shards.name(file)));
+        files.toRewrite().forEach(file -> blocks.remove(Shards.name(file)));
         List<String> sound = new ArrayList<>();
         pairs.stream()
-                .filter(pair -> pair.stored().idsArePositions())
+                .filter(VerifiedBlocks::isPlain)
                 .collect(groupingBy(pair -> Shards.block(pair.id()), counting()))
                 .forEach((block, count) -> {
                     List<String> names = blocks.get(Shards.name(Shards.file(Shards.PAIRS, block)));
@@ -62,4 +68,11 @@ final class VerifiedBlocks {
                 });
         files.cache.write(FILE, "", (String.join("\n", sound) + "\n").getBytes(UTF_8));
     }
+
+private static boolean isPlain(PairRecord record) {
+ if (record.head() instanceof PairRecord.Unparsed) { return true; }
+ PairText text = record.text();
+ return record.head().text().entries().size() == 1 && text.isPresent() && text.pair().idsArePositions()
+  && Stream.concat(record.work().values().stream().flatMap(own -> own.values().stream()), Stream.of(Work.of(Annotation.NONE.linking(record.suggested().links())))).allMatch(work -> work.on(text.pair()).equals(work.byId()));
+}
 }

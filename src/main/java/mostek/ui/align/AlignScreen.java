@@ -1,5 +1,9 @@
 package mostek.ui.align;
 
+import javafx.scene.layout.VBox;
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
+
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
@@ -54,7 +58,9 @@ public final class AlignScreen implements Screen {
     private final MenuItem next = Widgets.command(tr("Next pair"), "Alt+Down", () -> step(true));
     private final MenuItem nextToDo = Widgets.command(tr("Next pair to do"), "Shortcut+J", this::openNextToDo);
     private final MenuItem mostUseful;
-    private final CheckMenuItem showList;
+    private final PairNotices notices;
+private final PairCommands onPairs;
+private final CheckMenuItem showList;
     private final CheckMenuItem showSide;
     private final FlowPane header = Widgets.styled(new FlowPane(), "pair-header");
     private PairTool tool;
@@ -66,10 +72,11 @@ public final class AlignScreen implements Screen {
         this.onCommandsChange = onCommandsChange;
         linkTool = new LinkTool(session, this::openNextToDo);
         treeTool = new TreeTool(session);
-        compareTool = new CompareTool(session);
+        compareTool = new CompareTool(session, this::openNextDisputed); notices = new PairNotices(session);
         tool = linkTool;
         pairs = new PairList(session, this::open, this::focusDrawing);
-        mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", pairs::openMostUseful);
+        onPairs = new PairCommands(session, () -> current, pairs::chosen);
+mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", () -> pairs.openFirstOf(PairFilter.USEFUL));
         addButton(linkTool, tr("Links"), "tool-links");
         addButton(treeTool, tr("Tree and words"), "tool-tree");
         addButton(compareTool, tr("Compare"), "tool-compare");
@@ -89,15 +96,14 @@ public final class AlignScreen implements Screen {
                         toolBar);
         ToggleButton sideButton = Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showSide), "toggle-side");
         sideButton.getGraphic().setRotate(180);
-        centre.setTop(Widgets.styled(
+        centre.setTop(new VBox(Widgets.styled(
                 new HBox(
                         Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showList), "toggle-list"),
                         Widgets.growing(header),
-                        sideButton),
-                "pair-bar"));
+                        sideButton), "pair-bar"), notices));
         List.of(showList, showSide)
                 .forEach(flag -> flag.selectedProperty().addListener((changed, old, now) -> arrange()));
-        pairs.offerMenu(() -> tool.equals(linkTool) ? linkTool.commandsOnPair() : List.of());
+        pairs.offerMenu(onPairs::items);
         arrange();
         session.onEdit(this::edited);
         session.annotator().addListener((changed, old, now) -> {
@@ -113,7 +119,7 @@ public final class AlignScreen implements Screen {
     }
 
     /** Compare shows only where there is someone to compare with. */
-    private void showButtons() {
+    private void showButtons() { notices.show(current); onPairs.update();
         boolean shared = tool.equals(compareTool)
                 || session.project()
                         .pair(current)
@@ -174,14 +180,16 @@ public final class AlignScreen implements Screen {
         focusDrawing();
     }
 
-    /** Opens the pair, or the first one if there is no such pair. */
+    private void openNextDisputed() { pairs.nextDisputed().ifPresentOrElse(this::open, () -> session.announce(tr("No other pair in the list has links to settle."))); focusDrawing(); }
+
+/** Opens the pair. If there is no such pair, it is the next one, or else the last. */
     private void open(int id) {
         if (id != current) {
             tool.leave();
         }
         Optional<AnnotatedPair> found = session.project()
                 .pair(id)
-                .or(() -> session.project().pairs().stream().findFirst());
+                .or(() -> session.project().pairs().stream().filter(pair -> pair.id() > id).findFirst()).or(() -> session.project().pairs().stream().reduce((one, later) -> later));
         current = found.map(AnnotatedPair::id).orElse(0);
         title.setText(found.isEmpty() ? tr("No pairs") : tr("Pair {0}", current));
         centre.setCenter(
@@ -209,11 +217,8 @@ public final class AlignScreen implements Screen {
             tool.show(now.get());
             showButtons();
         } else if (now.isEmpty() || edit.after().size() > edit.before().size()) {
-            open(edit.after().stream()
-                    .map(AnnotatedPair::id)
-                    .filter(id -> edit.before().stream().noneMatch(old -> old.id() == id))
-                    .findFirst()
-                    .orElse(0));
+Set<Integer> old = edit.before().stream().map(AnnotatedPair::id).collect(toSet());
+open(edit.after().stream().map(AnnotatedPair::id).filter(id -> !old.contains(id)).findFirst().orElse(current));
         } else if (edit.after().size() == 1 && session.isReplaying()) {
             open(edit.pairIds().first());
         }
@@ -230,7 +235,7 @@ public final class AlignScreen implements Screen {
     }
 
     @Override
-    public void enter(Location place) {
+    public void enter(Location place) { if (place instanceof Location.InConflicts) { use(linkTool); pairs.openFirstOf(PairFilter.CONFLICTS); }
         if (place instanceof Location.InPair wanted) {
             wanted.link()
                     .flatMap(link -> session.project()
@@ -261,8 +266,9 @@ public final class AlignScreen implements Screen {
                     showList.setSelected(true);
                     pairs.focusSearch();
                 }));
-        List<MenuItem> commands = new ArrayList<>(List.of(
-                go,
+        Menu pair = new Menu(tr("This pair"));
+pair.getItems().addAll(onPairs.items());
+List<MenuItem> commands = new ArrayList<>(List.of(go, pair,
                 Widgets.command(
                         linking ? tr("Edit the tree and words") : tr("Edit the links"),
                         "Shortcut+E",

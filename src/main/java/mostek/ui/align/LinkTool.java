@@ -1,5 +1,8 @@
 package mostek.ui.align;
 
+import mostek.ui.common.Dialogs;
+import mostek.corpus.Alignment;
+
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
@@ -165,17 +168,18 @@ final class LinkTool implements PairTool {
                         }));
     }
 
-    /** The suggestions in view are stored with the work, so the project gets the rules that the cards show. */
-    private void save(Annotation work, String description) {
-        open.ifPresent(shown -> stored().filter(
-                        before -> before.pair().equals(shown.editor().pair()))
-                .ifPresent(before -> session.edit(new Edit(
-                        description,
-                        List.of(before),
-                        List.of(before.withSuggested(Suggestion.links(
-                                        shown.editor().state().get().suggestions()))
-                                .withWork(shown.annotator(), work))))));
-    }
+/** The suggestions in view are stored with the work, so the project gets the rules that the cards show. */
+private void save(Annotation work, String description) {
+ open.ifPresent(shown -> {
+  Alignment suggested = Suggestion.links(shown.editor().state().get().suggestions());
+  Optional<Dialogs.Introduction> named = session.ownName().askIfDue();
+  String annotator = named.isPresent() ? session.annotator().get() : shown.annotator();
+  session.project().pair(shown.editor().pair().id()).filter(before -> before.pair().equals(shown.editor().pair())).ifPresent(before -> {
+   if (before.workOf(annotator).equals(shown.editor().work()) || named.isEmpty()) { session.edit(new Edit(description, List.of(before), List.of(before.withSuggested(suggested).withWork(annotator, work)))); }
+   else { session.announce(tr("You now work as {0}.", annotator) + " " + tr("The links that you saw are someone else's, and are left as they were.")); }
+  });
+ });
+}
 
     private void describe() {
         commands.update();
@@ -227,9 +231,7 @@ final class LinkTool implements PairTool {
         side.showWord();
     }
 
-    List<MenuItem> commandsOnPair() {
-        return commands.onPair();
-    }
+
 
     void focusNote() {
         footer.focusNote();

@@ -1,5 +1,10 @@
 package mostek.ui.align;
 
+import javafx.scene.control.SelectionMode;
+import java.util.stream.Stream;
+import mostek.corpus.Annotation;
+import static java.util.stream.Collectors.joining;
+
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -64,8 +69,10 @@ final class PairList extends VBox {
         list.setAccessibleText(tr("Pairs"));
         list.setPrefHeight(100);
 
-        list.setOnMouseClicked(event -> onSearchDone.run());
-        list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -> {
+        list.setOnMouseClicked(event -> { if (list.getSelectionModel().getSelectedItems().size() < 2) { onSearchDone.run(); } });
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+filter.setVisibleRowCount(PairFilter.values().length);
+list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -> {
             if (id != null && id != current) {
                 onChoose.accept(id);
             }
@@ -93,15 +100,13 @@ final class PairList extends VBox {
         list.getItems().stream().findFirst().ifPresent(onChoose::accept);
     }
 
-    void openMostUseful() {
-        search.clear();
-        filter.setValue(PairFilter.USEFUL);
+    void openFirstOf(PairFilter wanted) { search.clear(); filter.setValue(wanted);
         refilter(this::openFirst);
     }
 
     /** After an edit. A pair that no longer passes the filter stays listed, so the list holds still while one works. */
     void update(Edit edit) {
-        if (edit.before().size() != edit.after().size()) {
+        if (edit.before().size() != edit.pairIds().size() || edit.after().size() != edit.pairIds().size()) {
             reload();
             return;
         }
@@ -150,9 +155,8 @@ final class PairList extends VBox {
                         chosen,
                         session.project().pairs().stream()
                                 .takeWhile(pair -> !cancelled.getAsBoolean())
-                                .filter(pair -> number.map(id -> id == pair.id())
-                                        .orElseGet(() -> query.isEmpty() || wanted.matches(text(pair, annotator))))
-                                .filter(pair -> number.isPresent() || chosen.accepts(pair, annotator))
+                                .filter(pair -> number.map(id -> id == pair.id() || hasCell(pair, query)).orElseGet(() -> query.isEmpty() || wanted.matches(text(pair))))
+                                .filter(pair -> number.isPresent() || chosen.accepts(pair, annotator, session.project()))
                                 .map(AnnotatedPair::pair)
                                 .toList()),
                 listing -> {
@@ -186,10 +190,12 @@ final class PairList extends VBox {
                 order.stream().collect(Collectors.toMap(Usefulness.Gain::pair, gain -> gain)));
     }
 
-    private static String text(AnnotatedPair pair, String annotator) {
-        return pair.pair().source().text() + " " + pair.pair().target().text() + " "
-                + pair.workOf(annotator).note();
-    }
+/** A spreadsheet's id may be a number too. */
+private boolean hasCell(AnnotatedPair pair, String cell) { return session.project().record(pair.id()).filter(record -> record.text().columns().containsValue(cell)).isPresent(); }
+
+private String text(AnnotatedPair pair) {
+ return Stream.of(Stream.of(pair.pair().source().text(), pair.pair().target().text()), pair.work().values().stream().map(Annotation::note), session.project().record(pair.id()).stream().flatMap(record -> record.text().columns().values().stream())).flatMap(part -> part).collect(joining(" "));
+}
 
     /** Marks a pair that was just opened, and drops a search or filter that would hide it. */
     void show(int id) {
@@ -205,8 +211,7 @@ final class PairList extends VBox {
         int index = list.getItems().indexOf(id);
         if (index < 0) {
             list.getSelectionModel().clearSelection();
-        } else if (index != list.getSelectionModel().getSelectedIndex()) {
-            list.getSelectionModel().select(index);
+        } else if (index != list.getSelectionModel().getSelectedIndex()) { list.getSelectionModel().clearAndSelect(index);
             list.scrollTo(Math.max(0, index - 4));
         }
     }
@@ -221,16 +226,18 @@ final class PairList extends VBox {
     }
 
     /** The next listed pair that is still to do, or that still fits a narrower filter, going round to the start. */
-    Optional<Integer> nextToDo() {
+    Optional<Integer> nextToDo() { return next(filter.getValue().stillToDo()); }
+
+private Optional<Integer> next(PairFilter wanted) {
         List<Integer> ids = new ArrayList<>(list.getItems());
         Collections.rotate(ids, -1 - ids.indexOf(current));
-        PairFilter wanted = filter.getValue() == PairFilter.ALL ? PairFilter.TO_DO : filter.getValue();
+        
         return ids.stream()
                 .filter(id -> id != current
                         && session.project()
                                 .pair(id)
                                 .filter(pair ->
-                                        wanted.accepts(pair, session.annotator().get()))
+                                        wanted.accepts(pair, session.annotator().get(), session.project()))
                                 .isPresent())
                 .findFirst();
     }
@@ -240,7 +247,13 @@ final class PairList extends VBox {
         ContextMenus.offer(list, commands);
     }
 
-    void focusSearch() {
+    /** Those that are selected in the list, or else the open one. */
+List<Integer> chosen() { List<Integer> selected = List.copyOf(list.getSelectionModel().getSelectedItems()); return selected.contains(current) ? selected : List.of(current); }
+
+/** The next listed pair with links to settle, going round to the start. */
+Optional<Integer> nextDisputed() { return next(PairFilter.DISPUTED); }
+
+void focusSearch() {
         search.requestFocus();
     }
 }

@@ -28,6 +28,12 @@ public sealed interface Location {
     /** A test sentence, and the pairs that must not be learned from when it is translated. */
     record Trial(String source, String reference, Set<Integer> leftOut) {}
 
-    /** The Evaluate screen. */
+    /** The page about the project as a whole. */
+record InProject() implements Location {}
+
+/** The pairs that wait for a decision after a merge. */
+record InConflicts() implements Location {}
+
+/** The Evaluate screen. */
     record InEvaluate() implements Location {}
 }

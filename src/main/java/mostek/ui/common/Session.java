@@ -1,5 +1,7 @@
 package mostek.ui.common;
 
+import java.util.stream.IntStream;
+
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -56,7 +58,8 @@ public final class Session {
     private final ObjectProperty<PatternOptions> patternOptions = new SimpleObjectProperty<>(PatternOptions.DEFAULT);
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
-    private final RecentTranslations recent = new RecentTranslations();
+    private final OwnName ownName = new OwnName(this);
+private final RecentTranslations recent = new RecentTranslations();
     private final List<Runnable> endings = new ArrayList<>();
     private boolean replaying;
 
@@ -94,7 +97,9 @@ public final class Session {
         return project.info().languages();
     }
 
-    public RecentTranslations recent() {
+    public OwnName ownName() { return ownName; }
+
+public RecentTranslations recent() {
         return recent;
     }
 
@@ -229,7 +234,7 @@ public final class Session {
                             .map(file -> DictionaryFile.read(file, languages(), warning -> {}))
                             .toList();
                     job.commit(tr("Saving"));
-                    read.forEach(project.supplements()::addDictionary);
+                    IntStream.range(0, files.size()).forEach(i -> project.supplements().addDictionary(read.get(i), files.get(i).toString()));
                     return read.stream().mapToInt(List::size).sum();
                 },
                 entries -> resourceAdded(tr("Added a dictionary of {0} {0|translation|translations}.", entries)),
@@ -261,9 +266,10 @@ public final class Session {
         endings.add(ending);
     }
 
-    public void edit(Edit edit) {
-        attempt(() -> project.edit(edit));
-    }
+public void edit(Edit edit) { attempt(() -> project.edit(edit)); }
+
+/** For a change that may take a while to work out. {@code then} follows once it is saved. */
+public void change(Runnable change, Runnable then) { busy.run(tr("Saving"), job -> { job.commit(""); change.run(); return job; }, done -> then.run(), () -> {}); }
 
     /** For an edit that needs the parsers, which may first have to load or learn. */
     public void editWithParsers(Function<PairParser, Edit> makeEdit) {

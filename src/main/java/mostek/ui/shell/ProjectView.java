@@ -1,5 +1,7 @@
 package mostek.ui.shell;
 
+import mostek.ui.project.ProjectScreen;
+
 import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
 
@@ -47,7 +49,8 @@ final class ProjectView extends BorderPane {
     private static final KeyCombination ALSO_REDO = KeyCombination.valueOf("Shortcut+Y");
 
     private final Session session;
-    private final Runnable onChange;
+    private final Workbench workbench;
+private final Runnable onChange;
     private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
     private final Map<Section, ToggleButton> railButtons = new EnumMap<>(Section.class);
     private final Deque<Location> behind = new ArrayDeque<>();
@@ -72,7 +75,7 @@ final class ProjectView extends BorderPane {
         ALIGN(Feather.LINK),
         RULES(Feather.LIST),
         TRANSLATE(Feather.MESSAGE_SQUARE),
-        EVALUATE(Feather.BAR_CHART_2);
+        EVALUATE(Feather.BAR_CHART_2), PROJECT(Feather.FOLDER);
 
         private final Feather icon;
 
@@ -81,8 +84,7 @@ final class ProjectView extends BorderPane {
         }
 
         static Section of(Location place) {
-            return place instanceof Location.InPair
-                    ? ALIGN
+            return place instanceof Location.InProject ? PROJECT : place instanceof Location.InPair || place instanceof Location.InConflicts ? ALIGN
                     : place instanceof Location.InRules
                             ? RULES
                             : place instanceof Location.InTranslate ? TRANSLATE : EVALUATE;
@@ -93,7 +95,7 @@ final class ProjectView extends BorderPane {
                 case ALIGN -> tr("Align");
                 case RULES -> tr("Rules");
                 case TRANSLATE -> tr("Translate");
-                case EVALUATE -> tr("Evaluate");
+                case EVALUATE -> tr("Evaluate"); case PROJECT -> tr("Project");
             };
         }
     }
@@ -102,7 +104,7 @@ final class ProjectView extends BorderPane {
     ProjectView(Workbench.Loaded loaded, Workbench workbench, BusyOverlay busy, Runnable onChange) {
         Project project = loaded.project();
         examples = loaded.examples();
-        this.onChange = onChange;
+        this.onChange = onChange; this.workbench = workbench;
         session = new Session(project, workbench.dialogs(), busy, this::goTo);
         session.onEdit(edit -> describeEdits());
         session.annotator().addListener((changed, old, now) -> describeEdits());
@@ -232,7 +234,7 @@ final class ProjectView extends BorderPane {
             case ALIGN -> new AlignScreen(session, onChange);
             case RULES -> new RulesScreen(session);
             case TRANSLATE -> new TranslateScreen(session, examples, onChange);
-            case EVALUATE -> new EvaluateScreen(session, examples);
+            case EVALUATE -> new EvaluateScreen(session, examples); case PROJECT -> new ProjectScreen(session, workbench::showTitle, () -> workbench.transfers().merge(session.project()));
         });
     }
 

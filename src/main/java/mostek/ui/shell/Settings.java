@@ -1,5 +1,8 @@
 package mostek.ui.shell;
 
+import mostek.project.exchange.Sample;
+import mostek.ui.common.OwnName;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -132,8 +135,11 @@ public final class Settings {
             flag.addListener((changed, old, now) -> put(each.key, String.valueOf(now)));
         }
         String key = keyFor("annotator", session.project());
-        session.annotator().set(values.getProperty(key, session.annotator().get()));
-        session.annotator().addListener((changed, old, now) -> put(key, now));
+        OwnName name = session.ownName();
+name.remembered().set(values.getProperty("name", ""));
+name.remembered().addListener((changed, old, now) -> put("name", now));
+if (values.containsKey(key)) { session.annotator().set(values.getProperty(key)); } else if (!Sample.isCopy(session.project().folder(), projectsFolder())) { name.askWhenItMatters(); }
+session.annotator().addListener((changed, old, now) -> { name.settle(); put(key, now); });
     }
 
     /** A folder for a new project. */

@@ -107,6 +107,7 @@ final class Transfers {
             Function<Languages, PairSource> source,
             Runnable onFailed) {
         Optional<Learning> open = workbench.session().map(Session::learning);
+String annotator = workbench.session().map(session -> session.annotator().get()).orElse(Project.DEFAULT_ANNOTATOR);
         busy.run(
                 tr("Adding pairs"),
                 job -> {
@@ -115,7 +116,7 @@ final class Transfers {
                     Importer importer = Importer.read(
                                     List.of(source.apply(languages)),
                                     languages,
-                                    new Importer.Options(Project.DEFAULT_ANNOTATOR, duplicates, false),
+                                    new Importer.Options(annotator, duplicates, false),
                                     warnings::add,
                                     job)
                             .parsed(
@@ -175,7 +176,7 @@ final class Transfers {
                         job -> {
                             List<SynonymGroup> groups = SynonymFile.read(file, warning -> {});
                             job.commit(tr("Saving"));
-                            session.project().supplements().addSynonyms(groups);
+                            session.project().supplements().addSynonyms(groups, file.toString());
                             return groups.size();
                         },
                         groups -> session.resourceAdded(
@@ -191,7 +192,7 @@ final class Transfers {
                             List<Sentence> sentences = TargetText.read(
                                     file, project.info().languages().target(), warning -> {}, job);
                             job.commit(tr("Saving"));
-                            project.supplements().addText(sentences);
+                            project.supplements().addText(sentences, file.toString());
                             return sentences.size();
                         },
                         sentences -> workbench
@@ -204,28 +205,26 @@ final class Transfers {
     void merge(Project project) {
         dialogs.chooseFolder(tr("Choose the folder of your colleague's project"))
                 .ifPresent(folder -> dialogs.askText(
-                                tr("Under which name should their work come in?"), String.valueOf(folder.getFileName()))
-                        .ifPresent(name -> busy.run(
-                                tr("Merging"),
-                                job -> {
-                                    try (Project other = Project.read(folder)) {
-                                        Merger merger = new Merger(project, other, Importer.Options.checkedName(name));
-                                        job.commit(tr("Saving"));
-                                        return merger.merge();
-                                    }
-                                },
-                                summary -> dialogs.showMessage(tr("Merged"), summary),
-                                () -> {})));
+                                tr("If they worked without a name, under which should that work come in?"), String.valueOf(folder.getFileName()))
+                        .ifPresent(name -> busy.run(tr("Merging"), job -> { try (Project other = Project.read(folder)) { return new Merger(project, other, Importer.Options.checkedName(name)); } }, this::confirmMerge, () -> {})));
     }
 
-    void teach(Learning learning, String language) {
+    private void confirmMerge(Merger merger) {
+ List<String> changes = merger.summary().preview();
+ if (changes.isEmpty()) { dialogs.showMessage(tr("Nothing to merge"), tr("This project already has all that their copy has.")); }
+ else if (dialogs.confirm(tr("Merge these changes?"), String.join("\n", changes) + "\n\n" + tr("Undo takes the merge back. Decisions on rules, pins and dictionaries are not merged."), tr("Merge"))) {
+  busy.run(tr("Merging"), job -> { job.commit(tr("Saving")); return merger.merge(); }, this::announce, () -> {});
+ }
+}
+
+void teach(Learning learning, String language) {
         dialogs.chooseFileToOpen(tr("Choose a treebank in CoNLL-U"))
                 .ifPresent(file -> busy.run(
                         tr("Teaching the parser"),
                         job -> {
                             List<Sentence> trees = Treebanks.readFor(language, file, warning -> {});
                             job.commit(tr("Saving the treebank"));
-                            learning.project().supplements().addTreebank(language, trees);
+                            learning.project().supplements().addTreebank(language, trees, file.toString());
                             learning.parsers().of(language, job);
                             return trees.size();
                         },

@@ -164,7 +164,7 @@ public class WindowDialogs implements Dialogs {
     public Optional<String> askText(String question, String start) {
         TextInputDialog dialog = owned(new TextInputDialog(start));
         dialog.setTitle("Mostek");
-        dialog.setHeaderText(question);
+        dialog.setHeaderText(question); dialog.getEditor().setPrefColumnCount(Math.max(24, Math.min(64, start.length())));
         dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, cancel());
         return dialog.showAndWait();
     }
@@ -174,7 +174,13 @@ public class WindowDialogs implements Dialogs {
         return owned(new RuleForm(source, target, languages)).showAndWait();
     }
 
-    /** JavaFX's own button speaks no Polish. */
+    @Override
+public Optional<Introduction> askName(String start, int unnamed) { return owned(new NameForm(start, unnamed)).showAndWait(); }
+
+@Override
+public Optional<Sharing> askSharing(List<String> names, int pairs) { return owned(new SharingForm(names, pairs)).showAndWait(); }
+
+/** JavaFX's own button speaks no Polish. */
     static ButtonType cancel() {
         return new ButtonType(tr("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
     }

@@ -213,7 +213,7 @@ public final class Workbench {
             settings.follow(view.session());
         }
         open = Optional.of(view);
-        stage.setTitle(loaded.project().info().name() + " – Mostek");
+        showTitle();
         frame.setCenter(view);
         view.start(settings.lastPair(loaded.project()), settings.lastSection(loaded.project()));
         settings.setOpenProject(Optional.of(loaded.project().folder()).filter(any -> !tutorial));
@@ -222,7 +222,9 @@ public final class Workbench {
         }
     }
 
-    void startTutorial() {
+    void showTitle() { session().ifPresent(session -> stage.setTitle(session.project().info().name() + " – Mostek")); }
+
+void startTutorial() {
         if (!mayClose()) {
             return;
         }

@@ -1,5 +1,7 @@
 package mostek.ui.team;
 
+import javafx.scene.layout.FlowPane;
+
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
@@ -47,24 +49,24 @@ public final class CompareTool implements PairTool {
     private final VBox disputes = Widgets.styled(new VBox(), "inspector");
     private final MenuItem keep = Widgets.command(tr("Keep the lit link"), "K", () -> decideLit(true));
     private final MenuItem drop = Widgets.command(tr("Drop the lit link"), "D", () -> decideLit(false));
-    private final Map<Link, List<Node>> views = new LinkedHashMap<>();
+    private final MenuItem goOn;
+private final Map<Link, Node> rows = new LinkedHashMap<>();
+private final FlowPane legend = Widgets.named(new FlowPane(16, 2), "compare-legend");
     private final LatestWork counting;
     private final VBox area;
     private final VBox panel;
     private Optional<AnnotatedPair> shown = Optional.empty();
-    private Optional<Link> lit = Optional.empty();
+    private Optional<CompareDrawing> drawing = Optional.empty();
+private Optional<Link> lit = Optional.empty();
 
-    public CompareTool(Session session) {
+    /** {@code next} opens the next pair with links to settle. */
+public CompareTool(Session session, Runnable next) { goOn = Widgets.command(tr("Next pair to settle"), "Enter", next);
         this.session = session;
         counting = new LatestWork(session.dialogs()::showFailure);
         area = new VBox(
                 Widgets.growing(pane),
                 Widgets.styled(
-                        new VBox(
-                                summary,
-                                Widgets.paragraph(
-                                        tr(
-                                                "Grey links are everyone's. Dashed ones are disputed: K keeps the lit one, and D drops it."),
+                        new VBox(legend, summary, Widgets.paragraph(tr("Grey links are everyone's. K keeps the lit link, and D drops it. Click two words to add a link. Enter goes on."),
                                         "muted",
                                         "small-print")),
                         "footer"));
@@ -77,87 +79,23 @@ public final class CompareTool implements PairTool {
         pane.setFocusTraversable(true);
     }
 
-    @Override
-    public void show(AnnotatedPair pair) {
-        boolean samePair = shown.filter(old -> old.id() == pair.id()).isPresent();
-        shown = Optional.of(pair);
-        Alignment disputed = pair.disputed();
-        views.clear();
-        disputes.getChildren().clear();
-        for (Link link : disputed.links()) {
-            Node row = row(pair, link);
-            row.setOnMouseMoved(event -> light(Optional.of(link)));
-            views.put(link, new ArrayList<>(List.of(row)));
-            disputes.getChildren().add(row);
-        }
-        pair.finishedLinks().forEach((annotator, links) -> {
-            if (!disputed.isEmpty()) {
-                disputes.getChildren()
-                        .add(Widgets.link(
-                                tr("Decide all as {0} did", annotator),
-                                () -> decide(
-                                        disputed.without(link -> !links.joins(link))
-                                                .links(),
-                                        disputed.without(links::joins).links())));
-            }
-        });
-        pair.work()
-                .forEach((annotator, work) -> remarkOf(work)
-                        .ifPresent(remark ->
-                                disputes.getChildren().add(Widgets.paragraph(annotator + ": " + remark, "muted"))));
-        pane.showFitted(room -> draw(pair, room));
-        if (!samePair) {
-            pane.scrollToStart();
-            counting.submit(
-                    cancelled -> Agreement.of(session.project().pairs().stream().map(AnnotatedPair::finishedLinks)),
-                    found -> agreement.setText(
-                            found.stream().map(Agreement::describe).collect(joining("\n"))));
-        }
-        light(pair.undecided().links().stream().findFirst());
-        summary.setText(summary(pair));
-    }
+@Override
+public void show(AnnotatedPair pair) { boolean samePair = shown.filter(old -> old.id() == pair.id()).isPresent(); shown = Optional.of(pair);
+ Alignment disputed = pair.disputed();
+ rows.clear(); disputes.getChildren().clear();
+ legend.getChildren().setAll(pair.finishedLinks().keySet().stream().map(name -> CompareDrawing.key(pair, name)).toList());
+ for (Link link : disputed.with(pair.addedByVerdict().links()).links()) { Node row = row(pair, link); row.setOnMouseMoved(event -> light(Optional.of(link))); rows.put(link, row); disputes.getChildren().add(row); }
+ pair.finishedLinks().forEach((annotator, links) -> { if (!disputed.isEmpty()) { disputes.getChildren().add(Widgets.link(tr("Decide all as {0} did", annotator), () -> decide(disputed.without(link -> !links.joins(link)).links(), disputed.without(links::joins).links()))); } });
+ pane.showFitted(room -> { CompareDrawing made = new CompareDrawing(pair, room, link -> light(Optional.of(link)), this::commands, link -> draw(pair, link)); drawing = Optional.of(made); made.light(lit); return made.view; });
+ if (!samePair) { pane.scrollToStart(); counting.submit(cancelled -> Agreement.of(session.project().pairs().stream().map(AnnotatedPair::finishedLinks)), found -> agreement.setText(found.stream().map(Agreement::describe).collect(joining("\n")))); }
+ light(pair.undecided().links().stream().findFirst()); summary.setText(summary(pair)); }
 
-    /** Only the words: the tree has no part in a dispute. */
-    private Region draw(AnnotatedPair pair, Dimension2D room) {
-        PairFigure figure = PairFigure.of(pair.pair(), PairFigure.Labels.NONE);
-        FigureView view = Widgets.styled(
-                new FigureView(
-                        figure.within(
-                                room,
-                                pair.pair(),
-                                pair.agreedLinks().with(pair.disputed().links())),
-                        List.of()),
-                "compare");
-        pair.agreedLinks()
-                .without(pair.disputed()::joins)
-                .links()
-                .forEach(link -> view.addTie(figure.tie(pair.pair(), link, "earlier")));
-        views.forEach((link, nodes) -> {
-            String state = pair.verdict().links().joins(link)
-                    ? "kept"
-                    : pair.verdict().rejected().joins(link) ? "dropped" : "disputed";
-            Node tie = view.addTie(figure.tie(pair.pair(), link, state));
-            tie.setOnMouseMoved(event -> light(Optional.of(link)));
-            tie.pseudoClassStateChanged(LIT, lit.equals(Optional.of(link)));
-            ContextMenus.offer(tie, () -> {
-                light(Optional.of(link));
-                return commands();
-            });
-            nodes.subList(1, nodes.size()).clear();
-            nodes.add(tie);
-        });
-        return view;
-    }
+/** Linking two words keeps a disputed link, or adds one that nobody drew. */
+private void draw(AnnotatedPair pair, Link link) { if (pair.finishedLinks().size() > 1 && (pair.disputed().joins(link) || !pair.agreedLinks().joins(link))) { decide(List.of(link), List.of()); } }
 
-    private static Optional<String> remarkOf(Annotation work) {
-        String mark = work.status() == Annotation.Status.BAD
-                ? tr("Bad translation")
-                : work.status() == Annotation.Status.UNSURE ? tr("Unsure") : "";
-        return Optional.of(Stream.of(mark, work.note())
-                        .filter(text -> !text.isEmpty())
-                        .collect(joining(" · ")))
-                .filter(text -> !text.isEmpty());
-    }
+
+
+
 
     private static String summary(AnnotatedPair pair) {
         if (pair.isBad()) {
@@ -166,8 +104,7 @@ public final class CompareTool implements PairTool {
         if (pair.finishedLinks().size() < 2) {
             return tr("Fewer than two people have finished this pair.");
         }
-        return pair.disputed().isEmpty()
-                ? tr("Everyone agrees on this pair.")
+        return pair.disputed().isEmpty() && !pair.isAdjudicated() ? tr("Everyone agrees on this pair.")
                 : pair.isAdjudicated()
                         ? tr("Settled. Rules now come from the links that were kept.")
                         : tr(
@@ -176,10 +113,10 @@ public final class CompareTool implements PairTool {
     }
 
     private Node row(AnnotatedPair pair, Link link) {
-        String names = pair.finishedLinks().entrySet().stream()
-                .filter(entry -> entry.getValue().joins(link))
-                .map(Map.Entry::getKey)
-                .collect(joining(", "));
+        FlowPane names = new FlowPane(8, 0);
+names.setPrefWrapLength(120);
+CompareDrawing.drawersOf(pair, link).forEach(name -> names.getChildren().add(CompareDrawing.key(pair, name)));
+if (names.getChildren().isEmpty()) { names.getChildren().add(Widgets.label(tr("added here"), "muted")); }
         ToggleButton keepIt = Widgets.iconToggle(
                 Feather.CHECK, Widgets.command(tr("Keep"), "", () -> decide(List.of(link), List.of())));
         ToggleButton dropIt =
@@ -191,20 +128,13 @@ public final class CompareTool implements PairTool {
                 new HBox(
                         Widgets.growing(new VBox(
                                 Widgets.paragraph(pair.pair().describe(link)),
-                                Widgets.paragraph(tr("drawn by {0}", names), "muted", "small-print"))),
+                                Widgets.styled(names, "small-print"))),
                         Widgets.named(keepIt, "keep-" + id),
                         Widgets.named(dropIt, "drop-" + id)),
                 "link-row");
     }
 
-    private void light(Optional<Link> link) {
-        lit = link;
-        views.forEach((each, nodes) ->
-                nodes.forEach(node -> node.pseudoClassStateChanged(LIT, link.equals(Optional.of(each)))));
-        link.map(views::get)
-                .ifPresent(nodes -> pane.reveal(nodes.get(nodes.size() - 1).getBoundsInParent()));
-        List.of(keep, drop).forEach(command -> command.setDisable(link.isEmpty()));
-    }
+private void light(Optional<Link> link) { lit = link; rows.forEach((each, row) -> row.pseudoClassStateChanged(LIT, link.equals(Optional.of(each)))); drawing.ifPresent(shownLinks -> shownLinks.light(link)); List.of(keep, drop).forEach(command -> command.setDisable(link.isEmpty())); }
 
     private void decideLit(boolean kept) {
         lit.map(List::of).ifPresent(link -> decide(kept ? link : List.of(), kept ? List.of() : link));
@@ -236,8 +166,7 @@ public final class CompareTool implements PairTool {
 
     @Override
     public List<MenuItem> commands() {
-        return List.of(keep, drop);
-    }
+        return List.of(keep, drop, goOn); }
 
     @Override
     public ZoomPane drawing() {

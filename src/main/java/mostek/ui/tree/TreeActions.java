@@ -1,5 +1,9 @@
 package mostek.ui.tree;
 
+import mostek.formats.TextLines;
+import mostek.language.LanguagePair;
+import mostek.project.contents.SentenceEdits;
+
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
@@ -26,7 +30,8 @@ import mostek.ui.common.Session;
 /** The view model of the tree tool: what can be done with the selection, each as an action or as nothing. */
 final class TreeActions {
     private final Session session;
-    private final Pair pair;
+    private final AnnotatedPair annotated;
+private final Pair pair;
     private final Tree tree;
     private final PairEdits edits;
     private final Selection selection;
@@ -36,7 +41,7 @@ final class TreeActions {
     TreeActions(
             Session session, AnnotatedPair pair, Selection selection, Consumer<Function<Tree, Selection>> thenSelect) {
         this.session = session;
-        this.pair = pair.pair();
+        annotated = pair; this.pair = pair.pair();
         this.selection = selection;
         this.thenSelect = thenSelect;
         tree = pair.pair().tree();
@@ -141,7 +146,16 @@ final class TreeActions {
                 .map(word -> () -> editWord(word, parser -> edits.join(word.source(), word.position(), parser)));
     }
 
-    private void editWord(Selection.OfWord word, Function<PairParser, Edit> edit) {
+    Optional<Runnable> deleteWord() { return selection.word(tree).filter(word -> word.sentence(pair).size() > 1).map(word -> () -> session.editWithParsers(parser -> new SentenceEdits(annotated, parser).deleteWord(word.source(), word.position()))); }
+
+Optional<Runnable> addWord() {
+ LanguagePair languages = session.learning().languages();
+ return selection.word(tree).map(word -> () -> session.dialogs().askText(tr("Which word goes before {0}?", Wording.quoted(word.sentence(pair).form(word.position()))), "").filter(typed -> !typed.isBlank())
+  .map(typed -> (word.source() ? languages.source() : languages.target()).tokenizer().tokenize(TextLines.clean(typed)))
+  .ifPresent(words -> editWord(word, parser -> new SentenceEdits(annotated, parser).addWords(word.source(), word.position(), words))));
+}
+
+private void editWord(Selection.OfWord word, Function<PairParser, Edit> edit) {
         thenSelect.accept(
                 now -> word.source() ? selection : Selection.at(now, word.position(), word.position(), false));
         session.editWithParsers(edit);

@@ -94,7 +94,7 @@ public final class TreeTool implements PairTool {
                                 "join",
                                 Feather.MINIMIZE_2,
                                 command(tr("Join with the next word"), "Shortcut+M", TreeActions::join)),
-                        button(
+                        button("add-word", Feather.PLUS, command(tr("Add a word before this…"), "Insert", TreeActions::addWord)), button("delete-word", Feather.DELETE, command(tr("Delete the word"), "Delete", TreeActions::deleteWord)), button(
                                 "split-pair",
                                 Feather.SCISSORS,
                                 command(tr("Split the pair before this…"), "Shortcut+K", TreeActions::split)),
