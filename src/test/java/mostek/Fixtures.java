@@ -1,10 +1,5 @@
 package mostek;
 
-import mostek.project.contents.PairEdits;
-import java.util.function.UnaryOperator;
-import mostek.corpus.Annotation;
-import java.util.function.Consumer;
-
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,10 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
@@ -38,6 +36,7 @@ import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
+import mostek.project.contents.PairEdits;
 import mostek.project.contents.PairParser;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.exchange.Importer;
@@ -280,19 +279,34 @@ public final class Fixtures {
         return LEARNING.computeIfAbsent(project, Learning::new);
     }
 
-/** Changes one annotator's work, as the window would. */
-public static void work(Project project, int id, String annotator, UnaryOperator<Annotation> change) { AnnotatedPair before = project.pair(id).orElseThrow(); project.edit(new Edit("work", List.of(before), List.of(before.withWork(annotator, change.apply(before.workOf(annotator)))))); }
+    /** Changes one annotator's work, as the window would. */
+    public static void work(Project project, int id, String annotator, UnaryOperator<Annotation> change) {
+        AnnotatedPair before = project.pair(id).orElseThrow();
+        project.edit(new Edit(
+                "work", List.of(before), List.of(before.withWork(annotator, change.apply(before.workOf(annotator))))));
+    }
 
-public static void retype(Project project, int id, int sourceWord, String form) { project.edit(new PairEdits(project.pair(id).orElseThrow()).retype(true, sourceWord, form, new PairParser(Optional.empty(), Optional.empty()))); }
+    public static void retype(Project project, int id, int sourceWord, String form) {
+        project.edit(new PairEdits(project.pair(id).orElseThrow())
+                .retype(true, sourceWord, form, new PairParser(Optional.empty(), Optional.empty())));
+    }
 
-public static void editing(Path folder, Consumer<Project> edits) { try (Project project = Project.open(folder)) { edits.accept(project); } }
+    public static void editing(Path folder, Consumer<Project> edits) {
+        try (Project project = Project.open(folder)) {
+            edits.accept(project);
+        }
+    }
 
-/** Strips a project of all that format 1 did not store. */
-public static Path asFormatOne(Path folder) throws IOException {
- for (Map.Entry<String, String> file : contents(folder).entrySet()) {
-  Files.writeString(folder.resolve(file.getKey()), file.getValue().replaceAll(",\"(key|revision|drawn|import)\":\"[^\"]*\"|,\"keys\":\\[[^]]*]", "").replace("\"format\" : 2", "\"format\" : 1"));
- }
- Files.delete(folder.resolve(".gitattributes"));
- return folder;
-}
+    /** Strips a project of all that format 1 did not store. */
+    public static Path asFormatOne(Path folder) throws IOException {
+        for (Map.Entry<String, String> file : contents(folder).entrySet()) {
+            Files.writeString(
+                    folder.resolve(file.getKey()),
+                    file.getValue()
+                            .replaceAll(",\"(key|revision|drawn|import)\":\"[^\"]*\"|,\"keys\":\\[[^]]*]", "")
+                            .replace("\"format\" : 2", "\"format\" : 1"));
+        }
+        Files.delete(folder.resolve(".gitattributes"));
+        return folder;
+    }
 }

@@ -2,7 +2,6 @@ package mostek.align;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -87,8 +86,10 @@ final class NearPairs {
     }
 
     private static List<Suggestion> carried(Pair pair, Annotation own, Finished nearest, List<Suggestion> suggestions) {
-        Map<Integer, Integer> sources = Difference.places(nearest.pair.source().forms(), pair.source().forms());
-        Map<Integer, Integer> targets = Difference.places(nearest.pair.target().forms(), pair.target().forms());
+        Map<Integer, Integer> sources =
+                Difference.places(nearest.pair.source().forms(), pair.source().forms());
+        Map<Integer, Integer> targets =
+                Difference.places(nearest.pair.target().forms(), pair.target().forms());
         List<Suggestion.Reason> reason = List.of(new Suggestion.Reason(Suggestion.Kind.NEAR_PAIR, nearest.pair.id()));
         List<Suggestion> carried = new ArrayList<>(suggestions);
         carried.removeIf(each -> sources.containsValue(each.link().source())
@@ -109,6 +110,4 @@ final class NearPairs {
                 .forEach(link -> carried.add(new Suggestion(link, CONFIDENCE, reason)));
         return carried;
     }
-
-
 }

@@ -1,10 +1,7 @@
 package mostek.cli;
 
-import mostek.project.contents.Conflict;
-import mostek.project.contents.PairRecord;
-import static java.util.stream.Collectors.joining;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +17,8 @@ import mostek.corpus.Pair;
 import mostek.corpus.Wording;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Conflict;
+import mostek.project.contents.PairRecord;
 import mostek.rules.Extractor;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +54,17 @@ final class CheckCommand implements Callable<Integer> {
                     degrees.add(report(pair, severalAnnotators));
                 }
             }
-            for (PairRecord record : project.records()) { for (Conflict conflict : Conflict.in(record)) {
- streams.out().write("pair " + conflict.pair() + " has a conflict: " + conflict.question() + conflict.choices().stream().map(choice -> "\n  " + choice.text()).collect(joining()) + "\n"); } }
-for (Agreement agreement : Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
+            for (PairRecord record : project.records()) {
+                for (Conflict conflict : Conflict.in(record)) {
+                    streams.out()
+                            .write("pair " + conflict.pair() + " has a conflict: " + conflict.question()
+                                    + conflict.choices().stream()
+                                            .map(choice -> "\n  " + choice.text())
+                                            .collect(joining())
+                                    + "\n");
+                }
+            }
+            for (Agreement agreement : Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
                 streams.out().write(agreement.describe() + "\n");
             }
             int nearly = Collections.frequency(degrees, StoredWhole.Degree.NEARLY);

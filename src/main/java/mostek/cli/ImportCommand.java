@@ -116,9 +116,9 @@ final class ImportCommand implements Runnable {
     private @Nullable Path colleague;
 
     @Option(names = "--preview", description = "With --merge: say what would change, and change nothing.")
-private boolean preview;
+    private boolean preview;
 
-@CommandLine.Mixin
+    @CommandLine.Mixin
     private ReadingOptions reading = new ReadingOptions();
 
     ImportCommand(Streams streams) {
@@ -128,20 +128,15 @@ private boolean preview;
     @Override
     public void run() {
         Path project = requireNonNull(folder);
-        if (Files.isRegularFile(project)) {
-            throw new InputException(
-                    project,
-                    "this is a file, and no project's folder",
-                    "Name the project first, as in: import PROJECT " + project);
-        }
+        requireSense(project);
         Languages chosen = Importer.languagesOf(project, Optional.ofNullable(languages));
         Progress progress = new ProgressLines(streams.err());
-        if (tokenized && files == null) {
-            throw new ParameterException(
-                    requireNonNull(spec).commandLine(), "--tokenized goes with --source and --target");
+
+        if (preview) {
+            previewMerge(project);
+            return;
         }
-        if (preview) { previewMerge(project); return; }
-Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
+        Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
         readTreebank(treebank, chosen.target(), treebanks);
         readTreebank(sourceTreebank, chosen.source(), treebanks);
         List<List<DictionaryEntry>> entries = dictionaries.stream()
@@ -176,11 +171,20 @@ Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
                     open.supplements().addText(text, texts.get(0).toString());
                     news.add("Added " + Wording.count(text.size(), "sentence") + " for the language model.");
                 }
-                entries.forEach(dictionary -> { open.supplements().addDictionary(dictionary, dictionaries.get(entries.indexOf(dictionary)).toString());
+                entries.forEach(dictionary -> {
+                    open.supplements()
+                            .addDictionary(
+                                    dictionary,
+                                    dictionaries
+                                            .get(entries.indexOf(dictionary))
+                                            .toString());
                     news.add("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
                 });
                 synonyms.forEach(groups -> {
-                    open.supplements().addSynonyms(groups, synonymFiles.get(synonyms.indexOf(groups)).toString());
+                    open.supplements()
+                            .addSynonyms(
+                                    groups,
+                                    synonymFiles.get(synonyms.indexOf(groups)).toString());
                     news.add("Added " + Wording.count(groups.size(), "group") + " of synonyms or broader terms.");
                 });
                 if (!sources.isEmpty()) {
@@ -191,10 +195,30 @@ Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
         news.forEach(streams.err()::println);
     }
 
+    private void requireSense(Path project) {
+        if (Files.isRegularFile(project)) {
+            throw new InputException(
+                    project,
+                    "this is a file, and no project's folder",
+                    "Name the project first, as in: import PROJECT " + project);
+        }
+        if (tokenized && files == null) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(), "--tokenized goes with --source and --target");
+        }
+    }
+
     private void teach(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
         try (Project open = streams.watching(Importer.openOrCreate(requireNonNull(folder), chosen))) {
             treebanks.forEach((language, trees) -> {
-                open.supplements().addTreebank(language, trees, String.valueOf(language.equals(chosen.target()) && treebank != null ? treebank : sourceTreebank));
+                open.supplements()
+                        .addTreebank(
+                                language,
+                                trees,
+                                String.valueOf(
+                                        language.equals(chosen.target()) && treebank != null
+                                                ? treebank
+                                                : sourceTreebank));
                 new Learning(open).parsers().of(language, progress);
                 streams.err().println("The parser has learned from " + Wording.count(trees.size(), "tree") + ".");
             });
@@ -202,14 +226,19 @@ Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
     }
 
     private void previewMerge(Path project) {
- if (colleague == null) { throw new ParameterException(requireNonNull(spec).commandLine(), "--preview goes with --merge"); }
- try (Project own = streams.watching(Project.read(project)); Project other = streams.watching(Project.read(colleague))) {
-  List<String> lines = new Merger(own, other, Importer.Options.checkedName(annotator)).summary().preview();
-  (lines.isEmpty() ? List.of("Nothing would change.") : lines).forEach(streams.err()::println);
- }
-}
+        if (colleague == null) {
+            throw new ParameterException(requireNonNull(spec).commandLine(), "--preview goes with --merge");
+        }
+        try (Project own = streams.watching(Project.read(project));
+                Project other = streams.watching(Project.read(colleague))) {
+            List<String> lines = new Merger(own, other, Importer.Options.checkedName(annotator))
+                    .summary()
+                    .preview();
+            (lines.isEmpty() ? List.of("Nothing would change.") : lines).forEach(streams.err()::println);
+        }
+    }
 
-private String merge(Project project, Path copy) {
+    private String merge(Project project, Path copy) {
         try (Project other = streams.watching(Project.read(copy))) {
             return new Merger(project, other, Importer.Options.checkedName(annotator)).merge();
         }

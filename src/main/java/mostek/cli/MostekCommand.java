@@ -110,7 +110,8 @@ public final class MostekCommand implements Callable<Integer> {
         Map<String, Object> all = new LinkedHashMap<>();
         for (Object command : List.of(
                 new ImportCommand(streams),
-                new RemoveCommand(streams), new ExportCommand(streams),
+                new RemoveCommand(streams),
+                new ExportCommand(streams),
                 new ParseCommand(streams),
                 new AlignCommand(streams),
                 new RulesCommand(streams),

@@ -7,4 +7,8 @@ import java.util.Map;
  *
  * @param columns the other cells of its spreadsheet row, by title
  */
-public record AlignedPair(Pair pair, Alignment alignment, Map<String, String> columns) { public AlignedPair(Pair pair, Alignment alignment) { this(pair, alignment, Map.of()); } }
+public record AlignedPair(Pair pair, Alignment alignment, Map<String, String> columns) {
+    public AlignedPair(Pair pair, Alignment alignment) {
+        this(pair, alignment, Map.of());
+    }
+}

@@ -1,8 +1,7 @@
 package mostek.corpus;
 
-import static mostek.corpus.Texts.tr;
-
 import static java.util.stream.Collectors.toSet;
+import static mostek.corpus.Texts.tr;
 
 import java.util.HashSet;
 import java.util.List;
@@ -77,9 +76,12 @@ public record Annotation(Alignment links, Alignment rejected, Set<WordRef> alone
     }
 
     /** The flag and the note, for others to read; empty if there is neither. */
-public String remarks() { String flag = status == Status.BAD ? tr("Bad translation") : status == Status.UNSURE ? tr("Unsure") : ""; return flag.isEmpty() || note.isEmpty() ? flag + note : flag + " · " + note; }
+    public String remarks() {
+        String flag = status == Status.BAD ? tr("Bad translation") : status == Status.UNSURE ? tr("Unsure") : "";
+        return flag.isEmpty() || note.isEmpty() ? flag + note : flag + " · " + note;
+    }
 
-/** Whether suggestions may still fill in what the person has not decided. */
+    /** Whether suggestions may still fill in what the person has not decided. */
     public boolean isUnfinished() {
         return status == Status.OPEN || status == Status.UNSURE;
     }

@@ -1,11 +1,10 @@
 package mostek.corpus;
 
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A sequence of words.
@@ -96,13 +95,30 @@ public record Sentence(List<Token> tokens, List<Multiword> multiwords, List<Depe
     }
 
     /** {@code ids} gives the id for each position. */
-public Sentence withIds(IntUnaryOperator ids) {
- return new Sentence(IntStream.range(0, size()).mapToObj(at -> { Token old = tokens.get(at); return new Token(ids.applyAsInt(at), old.form(), old.lemma(), old.tag(), old.fineTag(), old.features(), old.space()); }).toList(), multiwords, dependencies);
-}
+    public Sentence withIds(IntUnaryOperator ids) {
+        return new Sentence(
+                IntStream.range(0, size())
+                        .mapToObj(at -> {
+                            Token old = tokens.get(at);
+                            return new Token(
+                                    ids.applyAsInt(at),
+                                    old.form(),
+                                    old.lemma(),
+                                    old.tag(),
+                                    old.fineTag(),
+                                    old.features(),
+                                    old.space());
+                        })
+                        .toList(),
+                multiwords,
+                dependencies);
+    }
 
-public int unusedId() { return tokens.stream().mapToInt(Token::id).max().orElse(-1) + 1; }
+    public int unusedId() {
+        return tokens.stream().mapToInt(Token::id).max().orElse(-1) + 1;
+    }
 
-public boolean idsArePositions() {
+    public boolean idsArePositions() {
         for (int i = 0; i < size(); i++) {
             if (tokens.get(i).id() != i) {
                 return false;

@@ -71,10 +71,13 @@ public final class Texts {
     /** Translates. {@code english} is a literal, so that a test can find it in the source. */
     public static String tr(String english, Object... arguments) {
         String text = translations.getOrDefault(english, english);
-// Readers name a fault for each word that they check, so a text with no arguments must cost little.
-return arguments.length == 0 ? text : PLACEHOLDER.matcher(text)
-                .replaceAll(found ->
-                        Matcher.quoteReplacement(fill(arguments[Integer.parseInt(found.group(1))], found.group(2))));
+        // Readers name a fault for each word that they check, so a text with no arguments must cost little.
+        return arguments.length == 0
+                ? text
+                : PLACEHOLDER
+                        .matcher(text)
+                        .replaceAll(found -> Matcher.quoteReplacement(
+                                fill(arguments[Integer.parseInt(found.group(1))], found.group(2))));
     }
 
     private static String fill(Object argument, @Nullable String forms) {

@@ -1,13 +1,12 @@
 package mostek.metrics;
 
-import java.util.Map;
-import java.util.HashMap;
-
 import static java.util.stream.Collectors.joining;
 
 import com.github.difflib.DiffUtils;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A place where two rows of words differ: the first has the words from {@code start} to {@code end}, the second its own. */
 public record Difference(int start, int end, int otherStart, int otherEnd) {

@@ -1,36 +1,35 @@
 package mostek.project;
 
-import java.util.function.UnaryOperator;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import mostek.project.contents.RecordChanges;
-import mostek.project.contents.PairRecord;
-import mostek.project.contents.Author;
 import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Author;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Notes;
+import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectInfo;
+import mostek.project.contents.RecordChanges;
 import mostek.project.store.Cache;
 import mostek.project.store.ProjectLoader;
 import mostek.project.store.ProjectStore;
@@ -44,10 +43,11 @@ public final class Project implements AutoCloseable {
 
     private final ProjectStore store;
     /** Also of the pairs that are gone. */
-private final NavigableMap<Integer, PairRecord> records;
-private final NavigableMap<Integer, AnnotatedPair> pairs = new ConcurrentSkipListMap<>();
-private final Author author = new Author();
-private final RecordChanges changes = new RecordChanges(author);
+    private final NavigableMap<Integer, PairRecord> records;
+
+    private final NavigableMap<Integer, AnnotatedPair> pairs = new ConcurrentSkipListMap<>();
+    private final Author author = new Author();
+    private final RecordChanges changes = new RecordChanges(author);
     private final Deque<Edit> done = new ConcurrentLinkedDeque<>();
     private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
@@ -75,7 +75,9 @@ private final RecordChanges changes = new RecordChanges(author);
         this.store = store;
         try {
             ProjectLoader loaded = store.load(withPairs);
-            records = loaded.records; records.values().parallelStream().forEach(record -> record.view().ifPresent(pair -> pairs.put(pair.id(), pair)));
+            records = loaded.records;
+            records.values().parallelStream()
+                    .forEach(record -> record.view().ifPresent(pair -> pairs.put(pair.id(), pair)));
             notes = loaded.notes;
         } catch (RuntimeException failure) {
             store.close();
@@ -141,25 +143,41 @@ private final RecordChanges changes = new RecordChanges(author);
     }
 
     /** The stored form of all pairs, also of those that are gone. */
-public Collection<PairRecord> records() { return Collections.unmodifiableCollection(records.values()); }
+    public Collection<PairRecord> records() {
+        return Collections.unmodifiableCollection(records.values());
+    }
 
-public Optional<PairRecord> record(int id) { return Optional.ofNullable(records.get(id)); }
+    public Optional<PairRecord> record(int id) {
+        return Optional.ofNullable(records.get(id));
+    }
 
-public RecordChanges changes() { return changes; }
+    public RecordChanges changes() {
+        return changes;
+    }
 
-/** The edit that changes some of the pairs that are present. */
-public Edit changing(String description, Stream<PairRecord> some, UnaryOperator<PairRecord> change) {
- List<PairRecord> before = new ArrayList<>();
- List<PairRecord> after = new ArrayList<>();
- some.filter(PairRecord::isPresent).forEach(old -> { PairRecord now = change.apply(old); if (!now.equals(old)) { before.add(old); after.add(now); } });
- return Edit.of(description, before, after);
-}
+    /** The edit that changes some of the pairs that are present. */
+    public Edit changing(String description, Stream<PairRecord> some, UnaryOperator<PairRecord> change) {
+        List<PairRecord> before = new ArrayList<>();
+        List<PairRecord> after = new ArrayList<>();
+        some.filter(PairRecord::isPresent).forEach(old -> {
+            PairRecord now = change.apply(old);
+            if (!now.equals(old)) {
+                before.add(old);
+                after.add(now);
+            }
+        });
+        return Edit.of(description, before, after);
+    }
 
-public Edit removing(Collection<AnnotatedPair> unwanted) { return new Edit(tr("removing {0} {0|pair|pairs}", unwanted.size()), List.copyOf(unwanted), List.of()); }
+    public Edit removing(Collection<AnnotatedPair> unwanted) {
+        return new Edit(tr("removing {0} {0|pair|pairs}", unwanted.size()), List.copyOf(unwanted), List.of());
+    }
 
-public synchronized void rename(String name) { store.rename(name); }
+    public synchronized void rename(String name) {
+        store.rename(name);
+    }
 
-/** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
+    /** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
     public void onDamage(Consumer<String> listener) {
         onDamage = listener;
         store.faults().forEach(listener);
@@ -198,7 +216,9 @@ public synchronized void rename(String name) { store.rename(name); }
     }
 
     /** A number is never given twice. */
-public int nextId() { return records.isEmpty() ? 1 : records.lastKey() + 1; }
+    public int nextId() {
+        return records.isEmpty() ? 1 : records.lastKey() + 1;
+    }
 
     public SortedSet<String> annotators() {
         SortedSet<String> names = new TreeSet<>();
@@ -276,22 +296,23 @@ public int nextId() { return records.isEmpty() ? 1 : records.lastKey() + 1; }
         listeners.forEach(listener -> listener.accept(edit));
     }
 
-private void apply(Edit edit) {
- Edit.Records changed = edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, this::record)));
- store.save(records, notes, changed, edit.notes());
- Map<Integer, Optional<PairRecord>> after = new TreeMap<>();
- changed.before().forEach(record -> after.put(record.id(), Optional.empty()));
- changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));
- after.forEach((id, record) -> {
-  records.compute(id, (key, old) -> record.orElse(null));
-  Optional<AnnotatedPair> old = pair(id);
-  Optional<AnnotatedPair> now = record.flatMap(PairRecord::view);
-  pairs.compute(id, (key, any) -> now.orElse(null));
-  followers.forEach(follower -> follower.pairChanged(id, old, now));
- });
- edit.records().ifPresent(any -> author.startAfresh());
- edit.notes().ifPresent(change -> notes = change.after());
-}
+    private void apply(Edit edit) {
+        Edit.Records changed =
+                edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, this::record)));
+        store.save(records, notes, changed, edit.notes());
+        Map<Integer, Optional<PairRecord>> after = new TreeMap<>();
+        changed.before().forEach(record -> after.put(record.id(), Optional.empty()));
+        changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));
+        after.forEach((id, record) -> {
+            records.compute(id, (key, old) -> record.orElse(null));
+            Optional<AnnotatedPair> old = pair(id);
+            Optional<AnnotatedPair> now = record.flatMap(PairRecord::view);
+            pairs.compute(id, (key, any) -> now.orElse(null));
+            followers.forEach(follower -> follower.pairChanged(id, old, now));
+        });
+        edit.records().ifPresent(any -> author.startAfresh());
+        edit.notes().ifPresent(change -> notes = change.after());
+    }
 
     @Override
     public synchronized void close() {

@@ -1,21 +1,19 @@
 package mostek.project;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import java.io.File;
-import java.util.stream.Stream;
-import java.util.Optional;
-import mostek.project.store.Stamp;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
@@ -27,6 +25,7 @@ import mostek.formats.TokenizedText;
 import mostek.formats.dictionaries.SynonymFile;
 import mostek.project.store.Dictionaries;
 import mostek.project.store.KeptFiles;
+import mostek.project.store.Stamp;
 import mostek.project.store.Treebanks;
 import mostek.translate.model.FeatureWeights;
 
@@ -34,7 +33,7 @@ import mostek.translate.model.FeatureWeights;
 public final class Supplements {
     private static final String WEIGHTS = "weights.txt";
     private static final String ORIGIN = ".origin";
-private static final String TEXTS = "texts";
+    private static final String TEXTS = "texts";
     private static final String SYNONYMS = "synonyms";
 
     private final Path folder;
@@ -50,45 +49,70 @@ private static final String TEXTS = "texts";
     }
 
     /** What a kept file is for. */
-public enum Kind { DICTIONARY, SYNONYMS, TEXT, TREEBANK }
+    public enum Kind {
+        DICTIONARY,
+        SYNONYMS,
+        TEXT,
+        TREEBANK
+    }
 
-/** {@code size} counts its entries or sentences. */
-public record Kept(Kind kind, Path file, Stamp stamp, long size) {}
+    /** {@code size} counts its entries or sentences. */
+    public record Kept(Kind kind, Path file, Stamp stamp, long size) {}
 
-/** Beside each file is a note of when it came, and from where. */
-private void keep(Map<String, byte[]> file, String origin) {
- Map<String, byte[]> files = new TreeMap<>(file);
- file.keySet().forEach(name -> files.put(name + ORIGIN, (Stamp.now(origin) + "\n").getBytes(UTF_8)));
- keep.accept(files);
-}
+    /** Beside each file is a note of when it came, and from where. */
+    private void keep(Map<String, byte[]> file, String origin) {
+        Map<String, byte[]> files = new TreeMap<>(file);
+        file.keySet().forEach(name -> files.put(name + ORIGIN, (Stamp.now(origin) + "\n").getBytes(UTF_8)));
+        keep.accept(files);
+    }
 
-public List<Kept> kept() {
- List<Kept> all = new ArrayList<>();
- KeptFiles.in(folder.resolve("dictionaries"), ".tsv").forEach(file -> all.add(describe(Kind.DICTIONARY, file)));
- KeptFiles.in(folder.resolve(SYNONYMS), ".txt").forEach(file -> all.add(describe(Kind.SYNONYMS, file)));
- textFiles().forEach(file -> all.add(describe(Kind.TEXT, file)));
- Stream.of(languages.source(), languages.target()).distinct().flatMap(code -> Treebanks.filesOf(folder, code).stream()).forEach(file -> all.add(describe(Kind.TREEBANK, file)));
- return all;
-}
+    public List<Kept> kept() {
+        List<Kept> all = new ArrayList<>();
+        KeptFiles.in(folder.resolve("dictionaries"), ".tsv").forEach(file -> all.add(describe(Kind.DICTIONARY, file)));
+        KeptFiles.in(folder.resolve(SYNONYMS), ".txt").forEach(file -> all.add(describe(Kind.SYNONYMS, file)));
+        textFiles().forEach(file -> all.add(describe(Kind.TEXT, file)));
+        Stream.of(languages.source(), languages.target())
+                .distinct()
+                .flatMap(code -> Treebanks.filesOf(folder, code).stream())
+                .forEach(file -> all.add(describe(Kind.TREEBANK, file)));
+        return all;
+    }
 
-/** A file with no note goes by its own name and time. */
-private static Kept describe(Kind kind, Path file) {
- try {
-  Path note = file.resolveSibling(file.getFileName() + ORIGIN);
-  Stamp stamp = Files.exists(note) ? Stamp.parse(new String(Files.readAllBytes(note), UTF_8)) : new Stamp(Optional.of(Files.getLastModifiedTime(file).toInstant()), String.valueOf(file.getFileName()));
-  boolean sentences = kind == Kind.TEXT || kind == Kind.TREEBANK;
-  return new Kept(kind, file, stamp, new String(Files.readAllBytes(file), UTF_8).lines().filter(line -> sentences ? line.startsWith("1\t") : !line.isBlank()).count());
- } catch (IOException failure) { throw InputException.unreadable(file, failure); }
-}
+    /** A file with no note goes by its own name and time. */
+    private static Kept describe(Kind kind, Path file) {
+        try {
+            Path note = file.resolveSibling(file.getFileName() + ORIGIN);
+            Stamp stamp = Files.exists(note)
+                    ? Stamp.parse(new String(Files.readAllBytes(note), UTF_8))
+                    : new Stamp(
+                            Optional.of(Files.getLastModifiedTime(file).toInstant()),
+                            String.valueOf(file.getFileName()));
+            boolean sentences = kind == Kind.TEXT || kind == Kind.TREEBANK;
+            return new Kept(
+                    kind,
+                    file,
+                    stamp,
+                    new String(Files.readAllBytes(file), UTF_8)
+                            .lines()
+                            .filter(line -> sentences ? line.startsWith("1\t") : !line.isBlank())
+                            .count());
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+    }
 
-public void takeBack(Kept kept) {
- String name = folder.relativize(kept.file).toString().replace(File.separatorChar, '/');
- keep.accept(Map.of(name, new byte[0], name + ORIGIN, new byte[0]));
-}
+    public void takeBack(Kept kept) {
+        String name = folder.relativize(kept.file).toString().replace(File.separatorChar, '/');
+        keep.accept(Map.of(name, new byte[0], name + ORIGIN, new byte[0]));
+    }
 
-public void addTreebank(String language, List<Sentence> trees, String origin) { keep(Treebanks.file(language, trees), origin); }
+    public void addTreebank(String language, List<Sentence> trees, String origin) {
+        keep(Treebanks.file(language, trees), origin);
+    }
 
-    public void addDictionary(List<DictionaryEntry> entries, String origin) { keep(Dictionaries.file(entries), origin); }
+    public void addDictionary(List<DictionaryEntry> entries, String origin) {
+        keep(Dictionaries.file(entries), origin);
+    }
 
     public List<DictionaryEntry> dictionaryEntries() {
         return Dictionaries.read(folder, faults);

@@ -1,16 +1,17 @@
 package mostek.project;
 
-import mostek.project.contents.Edit;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import mostek.project.contents.PairRecord;
+import static mostek.corpus.Texts.tr;
+
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
-import mostek.project.contents.AnnotatedPair;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import mostek.corpus.Annotation;
-import static mostek.corpus.Texts.tr;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairRecord;
 
 /** The people of a project: how far each has come, their names, and who is to link what. */
 public final class Team {
@@ -18,36 +19,82 @@ public final class Team {
 
     /** {@code shareDone} of the {@code share} pairs that the person was given are finished or marked as bad. */
     public record Member(String name, int done, int begun, int flagged, int share, int shareDone) {
-        private Member plus(Member more) { return new Member(name, done + more.done, begun + more.begun, flagged + more.flagged, share + more.share, shareDone + more.shareDone); }
+        private Member plus(Member more) {
+            return new Member(
+                    name,
+                    done + more.done,
+                    begun + more.begun,
+                    flagged + more.flagged,
+                    share + more.share,
+                    shareDone + more.shareDone);
+        }
     }
 
-    public Team(Project project) { this.project = project; }
+    public Team(Project project) {
+        this.project = project;
+    }
 
     public List<Member> members() {
         SortedMap<String, Member> members = new TreeMap<>();
         for (AnnotatedPair pair : project.pairs()) {
-            pair.work().forEach((name, work) -> members.merge(name, new Member(name, work.status() == Annotation.Status.DONE ? 1 : 0, work.status() == Annotation.Status.OPEN ? 1 : 0,
-                work.status() == Annotation.Status.UNSURE || work.status() == Annotation.Status.BAD ? 1 : 0, 0, 0), Member::plus));
-            sharedWith(pair.id()).forEach(name -> members.merge(name, new Member(name, 0, 0, 0, 1, pair.workOf(name).isUnfinished() ? 0 : 1), Member::plus));
+            pair.work()
+                    .forEach((name, work) -> members.merge(
+                            name,
+                            new Member(
+                                    name,
+                                    work.status() == Annotation.Status.DONE ? 1 : 0,
+                                    work.status() == Annotation.Status.OPEN ? 1 : 0,
+                                    work.status() == Annotation.Status.UNSURE || work.status() == Annotation.Status.BAD
+                                            ? 1
+                                            : 0,
+                                    0,
+                                    0),
+                            Member::plus));
+            sharedWith(pair.id())
+                    .forEach(name -> members.merge(
+                            name,
+                            new Member(name, 0, 0, 0, 1, pair.workOf(name).isUnfinished() ? 0 : 1),
+                            Member::plus));
         }
         return List.copyOf(members.values());
     }
 
-    public List<String> sharedWith(int pair) { return project.record(pair).map(PairRecord::sharedWith).orElse(List.of()); }
+    public List<String> sharedWith(int pair) {
+        return project.record(pair).map(PairRecord::sharedWith).orElse(List.of());
+    }
 
     /** The name as the project spells it, if it has it in any capitals. */
-    public String spelled(String name) { return members().stream().map(Member::name).filter(name::equalsIgnoreCase).findFirst().orElse(name); }
+    public String spelled(String name) {
+        return members().stream()
+                .map(Member::name)
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(name);
+    }
 
     /** Renaming to someone else's name joins the two. */
     public Edit renaming(String from, String to) {
         String name = from.equalsIgnoreCase(to) ? to : spelled(to);
-        return project.changing(tr("renaming {0} to {1}", from, name), project.records().stream(), record -> from.equals(name) ? record : project.changes().renamed(record, from, Optional.of(name)));
+        return project.changing(
+                tr("renaming {0} to {1}", from, name),
+                project.records().stream(),
+                record -> from.equals(name) ? record : project.changes().renamed(record, from, Optional.of(name)));
     }
 
-    public Edit removing(String name) { return project.changing(tr("removing the work of {0}", name), project.records().stream(), record -> project.changes().renamed(record, name, Optional.empty())); }
+    public Edit removing(String name) {
+        return project.changing(
+                tr("removing the work of {0}", name),
+                project.records().stream(),
+                record -> project.changes().renamed(record, name, Optional.empty()));
+    }
 
     /** The pairs that nobody has finished. */
-    public List<Integer> toShare() { return project.pairs().stream().filter(pair -> pair.work().values().stream().allMatch(Annotation::isUnfinished)).map(AnnotatedPair::id).toList(); }
+    public List<Integer> toShare() {
+        return project.pairs().stream()
+                .filter(pair -> pair.work().values().stream().allMatch(Annotation::isUnfinished))
+                .map(AnnotatedPair::id)
+                .toList();
+    }
 
     /**
      * Deals those out in runs, so that each person has a text to follow. Of each run, an evenly spread share also goes to one of the
@@ -61,8 +108,18 @@ public final class Team {
             int first = (int) ((long) i * people.size() / ids.size());
             long doubled = (long) i * overlapPercent / 100;
             boolean twice = people.size() > 1 && (i + 1L) * overlapPercent / 100 > doubled;
-            dealt.put(ids.get(i), people.isEmpty() ? List.of() : twice ? List.of(people.get(first), people.get((int) ((first + 1 + doubled % (people.size() - 1)) % people.size()))) : List.of(people.get(first)));
+            dealt.put(
+                    ids.get(i),
+                    people.isEmpty()
+                            ? List.of()
+                            : twice
+                                    ? List.of(people.get(first), people.get((int)
+                                            ((first + 1 + doubled % (people.size() - 1)) % people.size())))
+                                    : List.of(people.get(first)));
         }
-        return project.changing(tr("sharing out {0} {0|pair|pairs}", ids.size()), ids.stream().flatMap(id -> project.record(id).stream()), record -> project.changes().shared(record, dealt.getOrDefault(record.id(), List.of())));
+        return project.changing(
+                tr("sharing out {0} {0|pair|pairs}", ids.size()),
+                ids.stream().flatMap(id -> project.record(id).stream()),
+                record -> project.changes().shared(record, dealt.getOrDefault(record.id(), List.of())));
     }
 }

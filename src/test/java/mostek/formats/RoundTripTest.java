@@ -210,5 +210,9 @@ class RoundTripTest {
                         + logProbability(model, ngram.substring(ngram.indexOf(' ') + 1));
     }
 
-private static List<AlignedPair> unlinked(List<Pair> pairs) { return pairs.stream().map(pair -> new AlignedPair(pair, Alignment.EMPTY)).toList(); }
+    private static List<AlignedPair> unlinked(List<Pair> pairs) {
+        return pairs.stream()
+                .map(pair -> new AlignedPair(pair, Alignment.EMPTY))
+                .toList();
+    }
 }

@@ -1,60 +1,81 @@
 package mostek.project;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.concurrent.TimeUnit;
-import mostek.Fixtures;
-import org.junit.jupiter.api.Test;
-import mostek.corpus.AlignedPair;
-import java.util.Random;
-import mostek.project.contents.AnnotatedPair;
-import java.util.Arrays;
-import mostek.project.exchange.Merger;
-import java.io.BufferedReader;
-import java.util.stream.IntStream;
-import mostek.RandomPairs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.Fixtures;
+import mostek.RandomPairs;
+import mostek.corpus.AlignedPair;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.exchange.Merger;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Kills a process that migrates a project, removes pairs, merges a copy and edits. {@code -Dkills=1000} makes a long run of it. */
 class KillDuringUpkeepTest {
-    @TempDir Path temp;
+    @TempDir
+    Path temp;
 
     /** Each step spans several files but the last, and the first migrates. */
     private static List<Runnable> steps(Project project, Project copy) {
         return List.of(
-            () -> Fixtures.work(project, 1, "Ala", work -> work.noted("first")),
-            () -> project.edit(project.removing(project.pairs().stream().filter(pair -> pair.id() % 3 == 0).toList())),
-            () -> new Merger(project, copy, "Ewa").merge(),
-            () -> Fixtures.work(project, 2, "Ala", work -> work.noted("last")));
+                () -> Fixtures.work(project, 1, "Ala", work -> work.noted("first")),
+                () -> project.edit(project.removing(project.pairs().stream()
+                        .filter(pair -> pair.id() % 3 == 0)
+                        .toList())),
+                () -> new Merger(project, copy, "Ewa").merge(),
+                () -> Fixtures.work(project, 2, "Ala", work -> work.noted("last")));
     }
 
     public static void main(String[] arguments) {
-        try (Project project = Project.open(Path.of(arguments[0])); Project copy = Project.read(Path.of(arguments[1]))) {
+        try (Project project = Project.open(Path.of(arguments[0]));
+                Project copy = Project.read(Path.of(arguments[1]))) {
             int saved = 0;
             System.out.println(saved);
-            for (Runnable step : steps(project, copy)) { step.run(); System.out.println(++saved); }
+            for (Runnable step : steps(project, copy)) {
+                step.run();
+                System.out.println(++saved);
+            }
         }
     }
 
-    private static List<AnnotatedPair> stateOf(Path folder) { try (Project project = Project.read(folder)) { project.onDamage(Assertions::fail); return List.copyOf(project.pairs()); } }
+    private static List<AnnotatedPair> stateOf(Path folder) {
+        try (Project project = Project.read(folder)) {
+            project.onDamage(Assertions::fail);
+            return List.copyOf(project.pairs());
+        }
+    }
 
     @Test
     void theProjectIsAlwaysAsSomeStepLeftItAndNoSavedStepIsLost() throws IOException, InterruptedException {
         RandomPairs pairs = new RandomPairs(3, 40);
-        Path start = Fixtures.project(temp.resolve("start"), IntStream.range(0, 210).mapToObj(id -> pairs.next(id + 1, 5)).toArray(AlignedPair[]::new));
+        Path start = Fixtures.project(
+                temp.resolve("start"),
+                IntStream.range(0, 210).mapToObj(id -> pairs.next(id + 1, 5)).toArray(AlignedPair[]::new));
         Fixtures.asFormatOne(start);
         Path copy = Fixtures.copy(start, temp.resolve("copy"));
-        Fixtures.editing(copy, theirs -> Stream.of(4, 104, 205).forEach(id -> Fixtures.work(theirs, id, "main", work -> work.noted("theirs"))));
+        Fixtures.editing(
+                copy,
+                theirs -> Stream.of(4, 104, 205)
+                        .forEach(id -> Fixtures.work(theirs, id, "main", work -> work.noted("theirs"))));
         List<List<AnnotatedPair>> states = new ArrayList<>(List.of(stateOf(start)));
-        try (Project project = Project.open(Fixtures.copy(start, temp.resolve("unkilled"))); Project other = Project.read(copy)) {
-            steps(project, other).forEach(step -> { step.run(); states.add(List.copyOf(project.pairs())); });
+        try (Project project = Project.open(Fixtures.copy(start, temp.resolve("unkilled")));
+                Project other = Project.read(copy)) {
+            steps(project, other).forEach(step -> {
+                step.run();
+                states.add(List.copyOf(project.pairs()));
+            });
         }
         Random random = new Random(17);
         int[] reached = new int[states.size()];
@@ -73,15 +94,29 @@ class KillDuringUpkeepTest {
     }
 
     /** Gives the number of steps that the process had reported as saved. */
-    private static int killed(Path folder, Path copy, int afterStep, int microseconds) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"),
-            KillDuringUpkeepTest.class.getName(), folder.toString(), copy.toString()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    private static int killed(Path folder, Path copy, int afterStep, int microseconds)
+            throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        KillDuringUpkeepTest.class.getName(),
+                        folder.toString(),
+                        copy.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try (BufferedReader reports = process.inputReader(UTF_8)) {
-            for (int step = 0; step <= afterStep; step++) { assertThat(reports.readLine()).isEqualTo(String.valueOf(step)); }
+            for (int step = 0; step <= afterStep; step++) {
+                assertThat(reports.readLine()).isEqualTo(String.valueOf(step));
+            }
             TimeUnit.MICROSECONDS.sleep(microseconds);
             process.toHandle().destroyForcibly();
             process.waitFor();
             return reports.lines().mapToInt(Integer::parseInt).max().orElse(afterStep);
-        } finally { process.destroyForcibly(); }
+        } finally {
+            process.destroyForcibly();
+        }
     }
 }

@@ -1,16 +1,11 @@
 package mostek.project;
 
-import mostek.project.contents.Identity;
-import mostek.project.contents.Conflict;
-import mostek.project.exchange.Imports;
-
-import java.util.ArrayList;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import mostek.Fixtures;
@@ -29,8 +24,11 @@ import mostek.formats.PennWriter;
 import mostek.language.Dictionary;
 import mostek.language.known.KnownLanguages;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Conflict;
+import mostek.project.contents.Identity;
 import mostek.project.contents.Notes;
 import mostek.project.contents.ProjectInfo;
+import mostek.project.exchange.Imports;
 import mostek.project.exchange.Sample;
 import mostek.project.store.Treebanks;
 import mostek.translate.decoder.FullTranslator;
@@ -159,33 +157,57 @@ class StoredProjectsTest {
         }
     }
 
-@Test
-void formatOneIsLeftAloneUntilTheFirstEditWhichKeepsACopy() throws IOException {
- Path released = Path.of("src/test/resources/projects/format-1");
- List<AnnotatedPair> pairs = new ArrayList<>();
- Fixtures.editing(Fixtures.copy(released, temp), project -> pairs.addAll(project.pairs()));
- assertThat(Fixtures.contents(temp)).isEqualTo(Fixtures.contents(released));
+    @Test
+    void formatOneIsLeftAloneUntilTheFirstEditWhichKeepsACopy() throws IOException {
+        Path released = Path.of("src/test/resources/projects/format-1");
+        List<AnnotatedPair> pairs = new ArrayList<>();
+        Fixtures.editing(Fixtures.copy(released, temp), project -> pairs.addAll(project.pairs()));
+        assertThat(Fixtures.contents(temp)).isEqualTo(Fixtures.contents(released));
 
- Fixtures.editing(temp, project -> project.edit(project.notes().pinning("a", "b")));
+        Fixtures.editing(temp, project -> project.edit(project.notes().pinning("a", "b")));
 
- assertThat(temp.resolve("project.json")).content(UTF_8).contains("\"format\" : 2");
- assertThat(Fixtures.contents(temp.resolve("format-1"))).isEqualTo(Fixtures.contents(released));
- assertThat(temp.resolve("links").toFile().list()).containsExactlyInAnyOrder("main", "zesp%C3%B3%C5%82+!b");
- Fixtures.editing(temp, project -> assertThat(project.pairs()).containsExactlyElementsOf(pairs));
-}
+        assertThat(temp.resolve("project.json")).content(UTF_8).contains("\"format\" : 2");
+        assertThat(Fixtures.contents(temp.resolve("format-1"))).isEqualTo(Fixtures.contents(released));
+        assertThat(temp.resolve("links").toFile().list()).containsExactlyInAnyOrder("main", "zesp%C3%B3%C5%82+!b");
+        Fixtures.editing(temp, project -> assertThat(project.pairs()).containsExactlyElementsOf(pairs));
+    }
 
-@Test
-void formatTwoOpensWhole() throws IOException {
- try (Project project = Project.open(Fixtures.copy(Path.of("src/test/resources/projects/format-2"), temp))) {
-  project.onDamage(fault -> assertThat(fault).isEmpty());
-  assertThat(project.pairs()).map(pair -> pair.pair().source().text() + " " + pair.links()).containsExactly("rotes Licht {Ala=0-0}", "Lampe an {aux=0-0}");
-  assertThat(project.records()).map(record -> record.text().presence() + " " + record.text().columns() + record.sharedWith()).containsExactly("PRESENT {id=L-1}[Ala]", "PRESENT {id=L-2}[aux, Ala]", "JOINED {id=L-3}[]", "REMOVED {id=L-4}[]");
-  assertThat(project.records()).flatMap(Conflict::in).flatMap(Conflict::choices).map(Conflict.Choice::text)
-   .containsExactly("rotes Licht – czerwone światło", "rotes Leuchten – czerwone światło", "1 link · Done", "2 links (with Licht – światło) · x · Done");
-  assertThat(project.record(1).orElseThrow().head().keys()).containsExactly(Identity.of(Fixtures.pair(1, "rotes Lich", "(NP (A czerwone) (N światło))", "").pair()));
-  assertThat(project.record(2).orElseThrow().workOf("aux").inUse()).hasValueSatisfying(work -> assertThat(work.carried() + " " + work.drawn()).isEqualTo("true lrz4li0s:2"));
-  assertThat(Imports.of(project)).map(batch -> batch.stamp() + " " + batch.pairs()).containsExactly("2026-12-24T15:26:25.846Z lamps.tsv [1, 2]");
-  assertThat(project.supplements().kept()).map(kept -> kept.stamp().name() + " " + kept.size()).containsExactly("words.tsv 1");
- }
-}
+    @Test
+    void formatTwoOpensWhole() throws IOException {
+        try (Project project = Project.open(Fixtures.copy(Path.of("src/test/resources/projects/format-2"), temp))) {
+            project.onDamage(fault -> assertThat(fault).isEmpty());
+            assertThat(project.pairs())
+                    .map(pair -> pair.pair().source().text() + " " + pair.links())
+                    .containsExactly("rotes Licht {Ala=0-0}", "Lampe an {aux=0-0}");
+            assertThat(project.records())
+                    .map(record ->
+                            record.text().presence() + " " + record.text().columns() + record.sharedWith())
+                    .containsExactly(
+                            "PRESENT {id=L-1}[Ala]",
+                            "PRESENT {id=L-2}[aux, Ala]",
+                            "JOINED {id=L-3}[]",
+                            "REMOVED {id=L-4}[]");
+            assertThat(project.records())
+                    .flatMap(Conflict::in)
+                    .flatMap(Conflict::choices)
+                    .map(Conflict.Choice::text)
+                    .containsExactly(
+                            "rotes Licht – czerwone światło",
+                            "rotes Leuchten – czerwone światło",
+                            "1 link · Done",
+                            "2 links (with Licht – światło) · x · Done");
+            assertThat(project.record(1).orElseThrow().head().keys())
+                    .containsExactly(Identity.of(Fixtures.pair(1, "rotes Lich", "(NP (A czerwone) (N światło))", "")
+                            .pair()));
+            assertThat(project.record(2).orElseThrow().workOf("aux").inUse())
+                    .hasValueSatisfying(work ->
+                            assertThat(work.carried() + " " + work.drawn()).isEqualTo("true lrz4li0s:2"));
+            assertThat(Imports.of(project))
+                    .map(batch -> batch.stamp() + " " + batch.pairs())
+                    .containsExactly("2026-12-24T15:26:25.846Z lamps.tsv [1, 2]");
+            assertThat(project.supplements().kept())
+                    .map(kept -> kept.stamp().name() + " " + kept.size())
+                    .containsExactly("words.tsv 1");
+        }
+    }
 }

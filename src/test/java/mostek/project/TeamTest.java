@@ -1,32 +1,42 @@
 package mostek.project;
 
-import mostek.RandomPairs;
-import mostek.project.contents.Conflict;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import java.util.Set;
-import mostek.corpus.AlignedPair;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import mostek.Fixtures;
-import mostek.project.exchange.Merger;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mostek.Fixtures;
+import mostek.RandomPairs;
+import mostek.corpus.AlignedPair;
+import mostek.project.contents.Conflict;
+import mostek.project.exchange.Merger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class TeamTest {
-    @TempDir Path temp;
+    @TempDir
+    Path temp;
 
     @Test
     void pairsAreSharedOutEvenlyWithTheChosenOverlap() {
         RandomPairs random = new RandomPairs(1, 30);
-        Path folder = Fixtures.project(temp, IntStream.range(0, 90).mapToObj(id -> Fixtures.unlinked(random.next(id + 1, 6))).toArray(AlignedPair[]::new));
+        Path folder = Fixtures.project(
+                temp,
+                IntStream.range(0, 90)
+                        .mapToObj(id -> Fixtures.unlinked(random.next(id + 1, 6)))
+                        .toArray(AlignedPair[]::new));
         Fixtures.editing(folder, project -> project.edit(new Team(project).sharing(List.of("Ala", "Ben", "Cyn"), 20)));
 
         Fixtures.editing(folder, project -> {
             Team team = new Team(project);
             assertThat(team.members()).map(Team.Member::share).containsExactly(36, 36, 36);
-            assertThat(project.pairs()).map(pair -> Set.copyOf(team.sharedWith(pair.id())).size()).containsOnly(1, 2).filteredOn(people -> people == 2).hasSize(18);
+            assertThat(project.pairs())
+                    .map(pair -> Set.copyOf(team.sharedWith(pair.id())).size())
+                    .containsOnly(1, 2)
+                    .filteredOn(people -> people == 2)
+                    .hasSize(18);
         });
     }
 
@@ -39,7 +49,10 @@ class TeamTest {
             project.edit(new Team(project).renaming("main", "ALA"));
 
             assertThat(project.annotators()).containsExactly("Ala");
-            assertThat(project.records()).flatMap(Conflict::in).singleElement().satisfies(conflict -> assertThat(conflict.choices()).hasSize(2));
+            assertThat(project.records())
+                    .flatMap(Conflict::in)
+                    .singleElement()
+                    .satisfies(conflict -> assertThat(conflict.choices()).hasSize(2));
             Fixtures.editing(copy, other -> {
                 new Merger(other, project, "main").merge();
                 assertThat(other.pair(2).orElseThrow().links()).containsOnlyKeys("Ala");

@@ -57,7 +57,8 @@ class EngineBenchmark {
             Stream.of(PatternOptions.Variant.values()).forEach(variant -> table1(project, set, variant));
             cover(project, set, "without synonyms");
             project.supplements()
-                    .addSynonyms(SynonymFile.read(Fixtures.shared("dictionaries/openthesaurus.txt"), warning -> {}), "file");
+                    .addSynonyms(
+                            SynonymFile.read(Fixtures.shared("dictionaries/openthesaurus.txt"), warning -> {}), "file");
             cover(project, set, "with OpenThesaurus");
             phrasing(project);
         }

@@ -32,10 +32,12 @@ public final class SharedCorpora {
                         .toArray(AlignedPair[]::new)));
         if (dictionary) {
             project.supplements()
-                    .addDictionary(DictionaryFile.read(
-                            Fixtures.shared("dictionaries/freedict-deu-pol.index"),
-                            Languages.GERMAN_POLISH,
-                            warning -> {}), "file");
+                    .addDictionary(
+                            DictionaryFile.read(
+                                    Fixtures.shared("dictionaries/freedict-deu-pol.index"),
+                                    Languages.GERMAN_POLISH,
+                                    warning -> {}),
+                            "file");
         }
         project.edit(Fixtures.learning(project)
                 .suggestions()

@@ -68,8 +68,8 @@ class ClippedTextTest extends WindowTestBase {
         awaitNode("#step-list .list-cell");
         look("another engine");
         visit("#rail-evaluate", "#rail-project");
-awaitNode(".take-back");
-look("project");
+        awaitNode(".take-back");
+        look("project");
 
         assertThat(clipped).isEmpty();
         assertThat(messages).isEmpty();

@@ -1,36 +1,42 @@
 package mostek.ui;
 
-import mostek.project.Project;
-import mostek.project.exchange.Importer;
-import java.util.List;
-import mostek.Fixtures;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
+import mostek.Fixtures;
+import mostek.project.Project;
+import mostek.project.exchange.Importer;
 import mostek.project.exchange.Sample;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Remakes the pictures in docs/images from the device manual. */
 class Screenshots extends WindowTestBase {
-private static final String GERMAN = "Wenn der Drucker keine Etiketten druckt, öffnen Sie den Deckel und legen Sie eine neue Rolle ein.";
-private static final String POLISH = "Jeśli drukarka nie drukuje etykiet, otwórz pokrywę i włóż nową rolkę.";
+    private static final String GERMAN =
+            "Wenn der Drucker keine Etiketten druckt, öffnen Sie den Deckel und legen Sie eine neue Rolle ein.";
+    private static final String POLISH = "Jeśli drukarka nie drukuje etykiet, otwórz pokrywę i włóż nową rolkę.";
 
-@Override
-protected String moreSettings() { return "suggesting=true\ncards=false\n" + filling(1366, 768); }
+    @Override
+    protected String moreSettings() {
+        return "suggesting=true\ncards=false\n" + filling(1366, 768);
+    }
 
-@BeforeEach
-void openSample() {
- Path folder = Sample.DEVICE_MANUAL.copyIn(home);
- try (Project project = Project.open(folder)) { new Importer(List.of(Fixtures.linked(1, GERMAN, POLISH, "")), Importer.Options.DEFAULT).into(project); }
- open(folder); await(() -> text("#status").contains("counting"), false); }
+    @BeforeEach
+    void openSample() {
+        Path folder = Sample.DEVICE_MANUAL.copyIn(home);
+        try (Project project = Project.open(folder)) {
+            new Importer(List.of(Fixtures.linked(1, GERMAN, POLISH, "")), Importer.Options.DEFAULT).into(project);
+        }
+        open(folder);
+        await(() -> text("#status").contains("counting"), false);
+    }
 
     private void openPair(int id) {
         enter("#pair-search", String.valueOf(id));
@@ -55,10 +61,18 @@ void openSample() {
         ImageIO.write(picture, "png", Path.of("docs/images", name + ".png").toFile());
     }
 
-@Test
-void align() throws IOException { openPair(127); awaitNode(".tie.suggested"); clickOn("#side-suggestions"); shoot("suggestions"); clickOn("#accept-all").clickOn("#side-rules"); shoot("align"); link(1, 8); push(KeyCode.Y); shoot("why"); }
-
-
+    @Test
+    void align() throws IOException {
+        openPair(127);
+        awaitNode(".tie.suggested");
+        clickOn("#side-suggestions");
+        shoot("suggestions");
+        clickOn("#accept-all").clickOn("#side-rules");
+        shoot("align");
+        link(1, 8);
+        push(KeyCode.Y);
+        shoot("why");
+    }
 
     @Test
     void rules() throws IOException {
@@ -67,11 +81,20 @@ void align() throws IOException { openPair(127); awaitNode(".tie.suggested"); cl
         shoot("rules");
     }
 
-@Test
-void translate() throws IOException { clickOn("#rail-translate");
- enter("#source-input", "Wenn die rote Anzeige blinkt, schalten Sie den Drucker aus und reinigen Sie die Walze mit einem weichen Tuch.");
- awaitNode(".output-word"); clickOn(lookup(".output-word").lookup("wyczyść").<Node>query()); shoot("translate");
- enter("#expected", "Jeśli czerwona kontrolka miga, wyłącz drukarkę i przetrzyj wałek miękką szmatką."); clickOn("#why-not"); awaitNode(".remedy"); shoot("why-not"); }
+    @Test
+    void translate() throws IOException {
+        clickOn("#rail-translate");
+        enter(
+                "#source-input",
+                "Wenn die rote Anzeige blinkt, schalten Sie den Drucker aus und reinigen Sie die Walze mit einem weichen Tuch.");
+        awaitNode(".output-word");
+        clickOn(lookup(".output-word").lookup("wyczyść").<Node>query());
+        shoot("translate");
+        enter("#expected", "Jeśli czerwona kontrolka miga, wyłącz drukarkę i przetrzyj wałek miękką szmatką.");
+        clickOn("#why-not");
+        awaitNode(".remedy");
+        shoot("why-not");
+    }
 
     @Test
     void evaluate() throws IOException {
@@ -80,6 +103,12 @@ void translate() throws IOException { clickOn("#rail-translate");
         shoot("evaluate");
     }
 
-@Test
-void project() throws IOException { clickOn("#rail-project").clickOn("#share-out"); awaitNode("#share-names"); enter("#share-names", "A, B"); clickOn("#share-confirm"); shoot("project"); }
+    @Test
+    void project() throws IOException {
+        clickOn("#rail-project").clickOn("#share-out");
+        awaitNode("#share-names");
+        enter("#share-names", "A, B");
+        clickOn("#share-confirm");
+        shoot("project");
+    }
 }

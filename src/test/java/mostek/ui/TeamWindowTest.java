@@ -1,36 +1,44 @@
 package mostek.ui;
 
-import javafx.scene.input.KeyCode;
-import mostek.project.exchange.Importer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
-import mostek.corpus.AlignedPair;
 import java.util.concurrent.Callable;
-import mostek.project.contents.Progress;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import org.junit.jupiter.api.Test;
-import mostek.corpus.DictionaryEntry;
+import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
-import mostek.project.exchange.PairFiles;
-import java.nio.file.Files;
-import mostek.formats.ReadOptions;
-import java.nio.file.Path;
-import java.io.IOException;
-import mostek.corpus.Languages;
+import mostek.corpus.AlignedPair;
 import mostek.corpus.Annotation;
-import java.util.List;
+import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Languages;
+import mostek.formats.ReadOptions;
 import mostek.project.Project;
-import static org.assertj.core.api.Assertions.assertThat;
+import mostek.project.contents.Progress;
+import mostek.project.exchange.Importer;
+import mostek.project.exchange.PairFiles;
+import org.junit.jupiter.api.Test;
 
 /** Keeping a corpus in the window, alone and with a colleague's copy. */
 class TeamWindowTest extends WindowTestBase {
-    private Path lessons() { return Fixtures.project(home.resolve("project"), Fixtures.LESSONS.toArray(AlignedPair[]::new)); }
+    private Path lessons() {
+        return Fixtures.project(home.resolve("project"), Fixtures.LESSONS.toArray(AlignedPair[]::new));
+    }
 
-    private List<Object> listed() { return List.copyOf(lookup("#pairs").queryListView().getItems()); }
+    private List<Object> listed() {
+        return List.copyOf(lookup("#pairs").queryListView().getItems());
+    }
 
     private void filter(String name) {
         ComboBox<Object> box = lookup("#pair-filter").queryComboBox();
-        interact(() -> box.getItems().stream().filter(each -> each.toString().equals(name)).forEach(box::setValue));
+        interact(() -> box.getItems().stream()
+                .filter(each -> each.toString().equals(name))
+                .forEach(box::setValue));
     }
 
     private void merge(Path copy) {
@@ -46,11 +54,19 @@ class TeamWindowTest extends WindowTestBase {
         Path wrong = Files.writeString(home.resolve("wrong.tsv"), "Eins.\tJeden.\nZwei.\tDwa.\n");
         Fixtures.editing(folder, project -> {
             project.supplements().addDictionary(List.of(new DictionaryEntry("rot", "czerwony")), "/some/words.tsv");
-            Importer.read(List.of(new PairFiles(List.of(wrong), ReadOptions.DETECT)), Languages.GERMAN_POLISH, Importer.Options.DEFAULT, warning -> {}, Progress.SILENT).into(project);
+            Importer.read(
+                            List.of(new PairFiles(List.of(wrong), ReadOptions.DETECT)),
+                            Languages.GERMAN_POLISH,
+                            Importer.Options.DEFAULT,
+                            warning -> {},
+                            Progress.SILENT)
+                    .into(project);
         });
         open(folder);
         clickOn("#rail-project");
-        Callable<List<String>> names = () -> lookup("#holdings .user-text").queryAllAs(Label.class).stream().map(Label::getText).toList();
+        Callable<List<String>> names = () -> lookup("#holdings .user-text").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .toList();
         await(names, List.of("wrong.tsv", "words.tsv", "(no name)"));
 
         clickOn(".take-back");
@@ -69,13 +85,23 @@ class TeamWindowTest extends WindowTestBase {
     void aMergeBringsOnlyWhatTheColleagueChanged() throws IOException {
         Path folder = lessons();
         Path copy = Fixtures.copy(folder, home.resolve("copy"));
-        Fixtures.editing(copy, theirs -> { Fixtures.retype(theirs, 2, 3, "Tür"); Fixtures.work(theirs, 3, "main", work -> work.marked(Annotation.Status.UNSURE).noted("Miga?")); });
+        Fixtures.editing(copy, theirs -> {
+            Fixtures.retype(theirs, 2, 3, "Tür");
+            Fixtures.work(
+                    theirs,
+                    3,
+                    "main",
+                    work -> work.marked(Annotation.Status.UNSURE).noted("Miga?"));
+        });
         open(folder);
         link(3, 1);
 
         merge(copy);
 
-        assertThat(messages).singleElement().asString().contains("New or changed work by Ewa: 1 pair.", "Corrected pairs: 2.");
+        assertThat(messages)
+                .singleElement()
+                .asString()
+                .contains("New or changed work by Ewa: 1 pair.", "Corrected pairs: 2.");
         assertThat(storedLinks(folder, 1)).isEqualTo("0-0 4-2 5-3");
         assertThat(text("#pair-progress")).isEqualTo("4 of 4 done");
         assertThat(lookup("Öffnen Sie die Tür.").tryQuery()).isPresent();
@@ -98,7 +124,9 @@ class TeamWindowTest extends WindowTestBase {
         await(() -> text("#show-conflicts"), "Conflicts that wait for a decision: 1");
         clickOn("#show-conflicts");
         awaitNode("#conflict");
-        clickOn("Öffnen Sie die Haube. – Otwórz klapę.");
+        clickOn(lookup(".conflict-choice")
+                .match(choice -> choice.getAccessibleText().contains("Haube"))
+                .<Node>query());
 
         assertThat(lookup("#conflict").tryQuery()).isEmpty();
         assertThat(marks("#pair-drawing", "#source-3")).containsExactly("Haube");
@@ -114,7 +142,9 @@ class TeamWindowTest extends WindowTestBase {
         clickOn("#owns-unnamed").clickOn("#name-confirm");
         await(() -> text("#status").startsWith("Working as Jan"), true);
 
-        try (Project read = Project.read(first)) { assertThat(read.pairs()).allMatch(pair -> pair.links().keySet().equals(Set.of("Jan"))); }
+        try (Project read = Project.read(first)) {
+            assertThat(read.pairs()).allMatch(pair -> pair.links().keySet().equals(Set.of("Jan")));
+        }
         open(Fixtures.project(home.resolve("second"), Fixtures.unlinked(Fixtures.CABLE)));
         await(() -> window.getTitle().startsWith("second") && text("#status").startsWith("Working as Jan"), true);
     }
@@ -142,8 +172,21 @@ class TeamWindowTest extends WindowTestBase {
 
     @Test
     void sharedPairsAreFoundUnderMineAndCompareTakesALinkThatNeitherDrew() {
-        Path folder = Fixtures.project(home.resolve("project"), Fixtures.CABLE, Fixtures.BUTTON, Fixtures.unlinked(Fixtures.LESSONS.get(1)), Fixtures.unlinked(Fixtures.LESSONS.get(2)));
-        Fixtures.editing(folder, project -> List.of(1, 2).forEach(id -> Fixtures.setLinks(project, id, "Ewa", project.pair(id).orElseThrow().linksOf("main").toggled(0, 0), "links")));
+        Path folder = Fixtures.project(
+                home.resolve("project"),
+                Fixtures.CABLE,
+                Fixtures.BUTTON,
+                Fixtures.unlinked(Fixtures.LESSONS.get(1)),
+                Fixtures.unlinked(Fixtures.LESSONS.get(2)));
+        Fixtures.editing(
+                folder,
+                project -> List.of(1, 2)
+                        .forEach(id -> Fixtures.setLinks(
+                                project,
+                                id,
+                                "Ewa",
+                                project.pair(id).orElseThrow().linksOf("main").toggled(0, 0),
+                                "links")));
         open(folder);
         clickOn("#rail-project").clickOn("#share-out");
         awaitNode("#share-names");

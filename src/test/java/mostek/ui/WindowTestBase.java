@@ -38,9 +38,10 @@ public abstract class WindowTestBase extends ApplicationTest {
     protected final List<String> messages = new CopyOnWriteArrayList<>();
     protected final Queue<Path> chosenPaths = new ConcurrentLinkedQueue<>();
     protected final Queue<String> typedTexts = new ConcurrentLinkedQueue<>();
-/** The form that asks for a name opens only in the tests that answer it. */
-protected volatile boolean asksName;
-protected Stage window;
+    /** The form that asks for a name opens only in the tests that answer it. */
+    protected volatile boolean asksName;
+
+    protected Stage window;
     private Workbench workbench;
 
     @Override
@@ -82,10 +83,13 @@ protected Stage window;
 
                     @Override
                     public Optional<String> askText(String question, String start) {
-                        return Optional.of(Objects.requireNonNullElse(typedTexts.poll(), start)); }
+                        return Optional.of(Objects.requireNonNullElse(typedTexts.poll(), start));
+                    }
 
-@Override
-public Optional<Introduction> askName(String start, int unnamed) { return asksName ? super.askName(start, unnamed) : Optional.empty(); }
+                    @Override
+                    public Optional<Introduction> askName(String start, int unnamed) {
+                        return asksName ? super.askName(start, unnamed) : Optional.empty();
+                    }
 
                     @Override
                     public boolean confirm(String question, String text, String action) {

@@ -1,8 +1,5 @@
 package mostek.formats.tables;
 
-import java.util.function.UnaryOperator;
-import mostek.corpus.AlignedPair;
-
 import static java.util.stream.Collectors.groupingBy;
 import static mostek.corpus.Texts.tr;
 
@@ -14,12 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
-import mostek.corpus.Pair;
 import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
 
@@ -250,13 +248,27 @@ public final class Delimited {
 
     /** CSV with a header. Spreadsheets need the byte-order mark to read it as UTF-8. */
     public static void writeCsv(Writer out, Languages languages, List<AlignedPair> pairs) throws IOException {
-List<String> titles = pairs.stream().flatMap(pair -> pair.columns().keySet().stream()).distinct().toList();
-UnaryOperator<String> guarded = text -> GUARDED_FORMULA.matcher(text).matches() ? "'" + text : text;
+        List<String> titles = pairs.stream()
+                .flatMap(pair -> pair.columns().keySet().stream())
+                .distinct()
+                .toList();
+        UnaryOperator<String> guarded = text -> GUARDED_FORMULA.matcher(text).matches() ? "'" + text : text;
         out.write('\uFEFF');
         CsvWriter csv =
                 CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(out);
-        csv.writeRecord(Stream.concat(Stream.of(languages.source(), languages.target()), titles.stream().map(guarded)).toList());
-for (AlignedPair each : pairs) { csv.writeRecord(Stream.concat(Stream.of(each.pair().source().text(), each.pair().target().text()), titles.stream().map(title -> each.columns().getOrDefault(title, ""))).map(guarded).toList()); }
+        csv.writeRecord(Stream.concat(
+                        Stream.of(languages.source(), languages.target()),
+                        titles.stream().map(guarded))
+                .toList());
+        for (AlignedPair each : pairs) {
+            csv.writeRecord(Stream.concat(
+                            Stream.of(
+                                    each.pair().source().text(),
+                                    each.pair().target().text()),
+                            titles.stream().map(title -> each.columns().getOrDefault(title, "")))
+                    .map(guarded)
+                    .toList());
+        }
         csv.flush();
     }
 }

@@ -29,7 +29,11 @@ public final class PairTable {
     private PairTable() {}
 
     /** A pair, the line that it stands on, and the other cells of that line by title. */
-public record Row(String source, String target, int line, Map<String, String> columns) { public Row(String source, String target, int line) { this(source, target, line, Map.of()); } }
+    public record Row(String source, String target, int line, Map<String, String> columns) {
+        public Row(String source, String target, int line) {
+            this(source, target, line, Map.of());
+        }
+    }
 
     public static List<Row> read(TextLines lines, Languages languages, Consumer<String> warnings) {
         return read(Grid.read(lines, ReadOptions.DETECT, warnings), languages, ReadOptions.DETECT, warnings);
@@ -94,23 +98,36 @@ public record Row(String source, String target, int line, Map<String, String> co
                         String.valueOf(row.line()),
                         (faulty.test(row) ? fault(row) : tr("one side is empty"))));
             } else {
-                rows.add(new Row(row.cell(columns.source()), row.cell(columns.target()), row.line(), otherCells(grid, columns, row)));
+                rows.add(new Row(
+                        row.cell(columns.source()),
+                        row.cell(columns.target()),
+                        row.line(),
+                        otherCells(grid, columns, row)));
             }
         }
         return rows;
     }
 
     /** A file whose columns are languages has no ids or comments among them. A column with no title goes by its number. */
-private static Map<String, String> otherCells(Grid grid, Columns columns, Grid.Row row) {
- Map<String, String> cells = new LinkedHashMap<>();
- for (int column = 0; grid.titles().isEmpty() && column < row.cells().size(); column++) {
-  String title = columns.headerRows() == 0 || grid.rows().get(columns.headerRows() - 1).cells().size() < 2 ? "" : grid.rows().get(columns.headerRows() - 1).cell(column);
-  if (column != columns.source() && column != columns.target() && !row.cell(column).isEmpty()) { cells.put(title.isEmpty() || cells.containsKey(title) ? String.valueOf(column + 1) : title, row.cell(column)); }
- }
- return cells.isEmpty() ? Map.of() : cells;
-}
+    private static Map<String, String> otherCells(Grid grid, Columns columns, Grid.Row row) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (int column = 0; grid.titles().isEmpty() && column < row.cells().size(); column++) {
+            String title = columns.headerRows() == 0
+                            || grid.rows().get(columns.headerRows() - 1).cells().size() < 2
+                    ? ""
+                    : grid.rows().get(columns.headerRows() - 1).cell(column);
+            if (column != columns.source()
+                    && column != columns.target()
+                    && !row.cell(column).isEmpty()) {
+                cells.put(
+                        title.isEmpty() || cells.containsKey(title) ? String.valueOf(column + 1) : title,
+                        row.cell(column));
+            }
+        }
+        return cells.isEmpty() ? Map.of() : cells;
+    }
 
-private static String fault(Grid.Row row) {
+    private static String fault(Grid.Row row) {
         return row.cells().size() < 2
                 ? tr("there is no tab or other separator between the sentence and its translation")
                 : tr("the line has more columns than the others");

@@ -1,7 +1,5 @@
 package mostek.formats.tables;
 
-import mostek.corpus.AlignedPair;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
@@ -77,10 +76,15 @@ public final class Tmx {
                     "datatype",
                     "plaintext");
             XmlText.open(xml, "body");
-            for (AlignedPair each : pairs) { Pair pair = each.pair();
+            for (AlignedPair each : pairs) {
+                Pair pair = each.pair();
                 XmlText.open(xml, "tu", "tuid", String.valueOf(pair.id()));
-                for (Map.Entry<String, String> cell : each.columns().entrySet()) { XmlText.open(xml, "prop", "type", "x-" + XmlText.legal(cell.getKey())); xml.writeCharacters(XmlText.legal(cell.getValue())); xml.writeEndElement(); }
-variant(xml, languages.source(), pair.source());
+                for (Map.Entry<String, String> cell : each.columns().entrySet()) {
+                    XmlText.open(xml, "prop", "type", "x-" + XmlText.legal(cell.getKey()));
+                    xml.writeCharacters(XmlText.legal(cell.getValue()));
+                    xml.writeEndElement();
+                }
+                variant(xml, languages.source(), pair.source());
                 variant(xml, languages.target(), pair.target());
                 xml.writeEndElement();
             }

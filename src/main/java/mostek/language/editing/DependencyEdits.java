@@ -1,7 +1,5 @@
 package mostek.language.editing;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.corpus.Dependency;
 import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
@@ -114,20 +113,34 @@ public final class DependencyEdits {
     }
 
     /** One after the other, with a space between. The second hangs from the first, if both have a tree. */
-public static Sentence joined(Sentence first, Sentence second) {
- List<Token> tokens = new ArrayList<>(first.tokens());
- if (!tokens.isEmpty() && !tokens.get(tokens.size() - 1).spaceAfter()) { Token last = tokens.remove(tokens.size() - 1); tokens.add(new Token(last.id(), last.form(), last.lemma(), last.tag(), last.fineTag(), last.features(), " ")); }
- tokens.addAll(second.tokens());
- List<Dependency> arcs = new ArrayList<>();
- if (!first.dependencies().isEmpty() && !second.dependencies().isEmpty()) {
-  int root = highest(first.dependencies(), 0, first.size());
-  arcs.addAll(first.dependencies());
-  second.dependencies().forEach(arc -> arcs.add(arc.head() == Dependency.ROOT ? new Dependency(root, "parataxis") : new Dependency(arc.head() + first.size(), arc.relation())));
- }
- return new Sentence(tokens, Stream.concat(first.multiwords().stream(), second.multiwords().stream().map(token -> shifted(token, first.size()))).toList(), arcs);
-}
+    public static Sentence joined(Sentence first, Sentence second) {
+        List<Token> tokens = new ArrayList<>(first.tokens());
+        if (!tokens.isEmpty() && !tokens.get(tokens.size() - 1).spaceAfter()) {
+            Token last = tokens.remove(tokens.size() - 1);
+            tokens.add(
+                    new Token(last.id(), last.form(), last.lemma(), last.tag(), last.fineTag(), last.features(), " "));
+        }
+        tokens.addAll(second.tokens());
+        List<Dependency> arcs = new ArrayList<>();
+        if (!first.dependencies().isEmpty() && !second.dependencies().isEmpty()) {
+            int root = highest(first.dependencies(), 0, first.size());
+            arcs.addAll(first.dependencies());
+            second.dependencies()
+                    .forEach(arc -> arcs.add(
+                            arc.head() == Dependency.ROOT
+                                    ? new Dependency(root, "parataxis")
+                                    : new Dependency(arc.head() + first.size(), arc.relation())));
+        }
+        return new Sentence(
+                tokens,
+                Stream.concat(
+                                first.multiwords().stream(),
+                                second.multiwords().stream().map(token -> shifted(token, first.size())))
+                        .toList(),
+                arcs);
+    }
 
-/** The words from {@code start} up to {@code end}; those whose head is left behind hang from the highest of them. */
+    /** The words from {@code start} up to {@code end}; those whose head is left behind hang from the highest of them. */
     public static Sentence slice(Sentence sentence, int start, int end) {
         List<Dependency> arcs = new ArrayList<>();
         if (!sentence.dependencies().isEmpty()) {

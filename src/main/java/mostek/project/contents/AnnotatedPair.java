@@ -140,16 +140,25 @@ public record AnnotatedPair(
     }
 
     public boolean isAdjudicated() {
-        return !verdict.equals(Annotation.NONE) && (!disputed().isEmpty() || !addedByVerdict().isEmpty()) && undecided().isEmpty();
+        return !verdict.equals(Annotation.NONE)
+                && (!disputed().isEmpty() || !addedByVerdict().isEmpty())
+                && undecided().isEmpty();
     }
 
     /** The links of all who finished the pair, but for the disputed ones that were not kept. */
     public Alignment agreedLinks() {
         Alignment dropped = disputed().without(verdict.links()::joins);
-        return union(finishedLinks().values()).without(dropped::joins).with(addedByVerdict().links()); }
+        return union(finishedLinks().values())
+                .without(dropped::joins)
+                .with(addedByVerdict().links());
+    }
 
-/** The links that the adjudicator drew, and none of those who finished the pair. */
-public Alignment addedByVerdict() { return finishedLinks().size() < 2 ? Alignment.EMPTY : verdict.links().without(union(finishedLinks().values())::joins); }
+    /** The links that the adjudicator drew, and none of those who finished the pair. */
+    public Alignment addedByVerdict() {
+        return finishedLinks().size() < 2
+                ? Alignment.EMPTY
+                : verdict.links().without(union(finishedLinks().values())::joins);
+    }
 
     private static Alignment union(Collection<Alignment> all) {
         return new Alignment(

@@ -19,16 +19,29 @@ import mostek.corpus.Annotation;
  * @param description completes "Undo …"
  */
 public record Edit(
-        String description, List<AnnotatedPair> before, List<AnnotatedPair> after, Optional<Notes.Change> notes, Optional<Records> records) {
-/** For a change that the pairs alone do not tell, such as a merge. Undoing it puts back these very records. */
-public record Records(List<PairRecord> before, List<PairRecord> after) {}
+        String description,
+        List<AnnotatedPair> before,
+        List<AnnotatedPair> after,
+        Optional<Notes.Change> notes,
+        Optional<Records> records) {
+    /** For a change that the pairs alone do not tell, such as a merge. Undoing it puts back these very records. */
+    public record Records(List<PairRecord> before, List<PairRecord> after) {}
 
-public static Edit of(String description, List<PairRecord> before, List<PairRecord> after) {
- Function<List<PairRecord>, List<AnnotatedPair>> views = all -> all.stream().flatMap(record -> record.view().stream()).toList();
- return new Edit(description, views.apply(before), views.apply(after), Optional.empty(), Optional.of(new Records(List.copyOf(before), List.copyOf(after))));
-}
+    public static Edit of(String description, List<PairRecord> before, List<PairRecord> after) {
+        Function<List<PairRecord>, List<AnnotatedPair>> views =
+                all -> all.stream().flatMap(record -> record.view().stream()).toList();
+        return new Edit(
+                description,
+                views.apply(before),
+                views.apply(after),
+                Optional.empty(),
+                Optional.of(new Records(List.copyOf(before), List.copyOf(after))));
+    }
 
-public Edit(String description, List<AnnotatedPair> before, List<AnnotatedPair> after, Optional<Notes.Change> notes) { this(description, before, after, notes, Optional.empty()); }
+    public Edit(
+            String description, List<AnnotatedPair> before, List<AnnotatedPair> after, Optional<Notes.Change> notes) {
+        this(description, before, after, notes, Optional.empty());
+    }
 
     public Edit(String description, List<AnnotatedPair> before, List<AnnotatedPair> after) {
         this(description, before, after, Optional.empty());
@@ -41,7 +54,11 @@ public Edit(String description, List<AnnotatedPair> before, List<AnnotatedPair> 
 
     public Edit inverse() {
         return new Edit(
-                description, after, before, notes.map(change -> new Notes.Change(change.after(), change.before())), records.map(change -> new Records(change.after(), change.before())));
+                description,
+                after,
+                before,
+                notes.map(change -> new Notes.Change(change.after(), change.before())),
+                records.map(change -> new Records(change.after(), change.before())));
     }
 
     public SortedSet<Integer> pairIds() {

@@ -6,12 +6,17 @@ import mostek.corpus.Pair;
 public final class Identity {
     private Identity() {}
 
-    public static String of(Pair pair) { return hash(String.join(" ", pair.source().forms()) + "\t" + String.join(" ", pair.target().forms())); }
+    public static String of(Pair pair) {
+        return hash(String.join(" ", pair.source().forms()) + "\t"
+                + String.join(" ", pair.target().forms()));
+    }
 
     /** FNV-1a of 64 bits. It is stored, so it must never change. */
     static String hash(String text) {
         long hash = 0xCBF29CE484222325L;
-        for (int i = 0; i < text.length(); i++) { hash = (hash ^ text.charAt(i)) * 0x100000001B3L; }
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash ^ text.charAt(i)) * 0x100000001B3L;
+        }
         return Long.toUnsignedString(hash, Character.MAX_RADIX);
     }
 }

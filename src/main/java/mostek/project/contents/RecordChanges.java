@@ -2,40 +2,53 @@ package mostek.project.contents;
 
 import java.util.ArrayList;
 import java.util.List;
-import mostek.corpus.Pair;
+import java.util.Map;
 import java.util.Optional;
-import mostek.corpus.Alignment;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
-import java.util.Map;
+import mostek.corpus.Pair;
 import mostek.support.Derived;
 
 /** Makes the records that follow from people's changes, each with a revision that says what it was changed from. */
 public final class RecordChanges {
     private final Author author;
 
-    public RecordChanges(Author author) { this.author = author; }
+    public RecordChanges(Author author) {
+        this.author = author;
+    }
 
     /** The records of an edit's pairs after it. {@code stored} gives them as they are now. */
     public List<PairRecord> after(Edit edit, IntFunction<Optional<PairRecord>> stored) {
-        Map<Integer, AnnotatedPair> after = edit.after().stream().collect(Collectors.toMap(AnnotatedPair::id, pair -> pair));
-        boolean regroups = !edit.before().isEmpty() && !after.isEmpty() && edit.before().size() != after.size();
+        Map<Integer, AnnotatedPair> after =
+                edit.after().stream().collect(Collectors.toMap(AnnotatedPair::id, pair -> pair));
+        boolean regroups =
+                !edit.before().isEmpty() && !after.isEmpty() && edit.before().size() != after.size();
         List<PairRecord> changed = new ArrayList<>();
         for (int id : edit.pairIds()) {
             Optional<PairRecord> old = stored.apply(id);
             AnnotatedPair now = after.get(id);
             if (now == null) {
-                old.ifPresent(record -> changed.add(removed(record, regroups ? PairText.Presence.JOINED : PairText.Presence.REMOVED)));
+                old.ifPresent(record ->
+                        changed.add(removed(record, regroups ? PairText.Presence.JOINED : PairText.Presence.REMOVED)));
             } else {
                 // The second half of a split pair is taken back with the import of the first.
-                String batch = regroups ? stored.apply(edit.before().get(0).id()).map(first -> first.text().batch()).orElse("") : "";
-                changed.add(changed(old.orElseGet(() -> PairRecord.of(new PairText(now.pair(), PairText.Presence.PRESENT, batch, Map.of()))), now, regroups));
+                String batch = regroups
+                        ? stored.apply(edit.before().get(0).id())
+                                .map(first -> first.text().batch())
+                                .orElse("")
+                        : "";
+                changed.add(changed(
+                        old.orElseGet(() ->
+                                PairRecord.of(new PairText(now.pair(), PairText.Presence.PRESENT, batch, Map.of()))),
+                        now,
+                        regroups));
             }
         }
         return changed;
@@ -50,21 +63,32 @@ public final class RecordChanges {
     public PairRecord revived(PairRecord gone, PairText text) {
         PairRecord record = gone.dated();
         Revision change = author.next(record.seen());
-        for (String name : gone.work().keySet()) { record = record.with(name, record.workOf(name).replacing(any -> true, Work.of(Annotation.NONE), change)); }
-        return record.withText(record.head().text().replacing(any -> true, text, change)).withSuggested(Alignment.EMPTY);
+        for (String name : gone.work().keySet()) {
+            record = record.with(name, record.workOf(name).replacing(any -> true, Work.of(Annotation.NONE), change));
+        }
+        return record.withText(record.head().text().replacing(any -> true, text, change))
+                .withSuggested(Alignment.EMPTY);
     }
 
-    public PairRecord changed(PairRecord old, AnnotatedPair now) { return changed(old, now, false); }
+    public PairRecord changed(PairRecord old, AnnotatedPair now) {
+        return changed(old, now, false);
+    }
 
     private PairRecord changed(PairRecord old, AnnotatedPair now, boolean regroups) {
         Pair before = old.text().pair();
         Pair pair = now.pair();
         Supplier<Revision> change = Derived.once(() -> author.next(old.seen()));
         boolean retyped = !before.equals(pair);
-        PairRecord record = old.withSuggested(Work.byId(Annotation.NONE.linking(now.suggested().links()), pair).links());
+        PairRecord record = old.withSuggested(
+                Work.byId(Annotation.NONE.linking(now.suggested().links()), pair)
+                        .links());
         if (retyped || !old.isPresent()) {
             String inUse = old.text().content();
-            record = record.withText(old.datedText().replacing(each -> each.content().equals(inUse) && (each.isPresent() || !old.isPresent()), old.text().with(pair), change.get()));
+            record = record.withText(old.datedText()
+                    .replacing(
+                            each -> each.content().equals(inUse) && (each.isPresent() || !old.isPresent()),
+                            old.text().with(pair),
+                            change.get()));
         }
         Set<String> names = new TreeSet<>(old.work().keySet());
         names.addAll(now.work().keySet());
@@ -77,37 +101,66 @@ public final class RecordChanges {
                 Register<Work> own = old.workOf(name).dated(Work::content);
                 Predicate<Work> shown = each -> each.byId().equals(was.byId());
                 // Links that only follow corrected words are still the same piece of work.
-                record = record.with(name, retyped && !regroups && !own.entries().isEmpty()
-                    ? own.map(each -> shown.test(each.value()) ? new Register.Entry<>(new Work(byId, was.drawn(), was.carried()), each.revision()) : each)
-                    : own.replacing(shown, new Work(byId, regroups || !draws(was.byId(), byId) ? was.drawn() : change.get(), regroups), change.get()));
+                record = record.with(
+                        name,
+                        retyped && !regroups && !own.entries().isEmpty()
+                                ? own.map(each -> shown.test(each.value())
+                                        ? new Register.Entry<>(
+                                                new Work(byId, was.drawn(), was.carried()), each.revision())
+                                        : each)
+                                : own.replacing(
+                                        shown,
+                                        new Work(
+                                                byId,
+                                                regroups || !draws(was.byId(), byId) ? was.drawn() : change.get(),
+                                                regroups),
+                                        change.get()));
             }
         }
         return record;
     }
 
     private static boolean draws(Annotation before, Annotation after) {
-        return !before.noted("").marked(after.status()).equals(after.noted("")) || (after.status() == Annotation.Status.DONE && before.status() != Annotation.Status.DONE);
+        return !before.noted("").marked(after.status()).equals(after.noted(""))
+                || (after.status() == Annotation.Status.DONE && before.status() != Annotation.Status.DONE);
     }
 
     public PairRecord shared(PairRecord record, List<String> names) {
-        return record.sharedWith().equals(names) ? record : record.withShares(record.shares().replacing(any -> true, names, author.next(record.seen())));
+        return record.sharedWith().equals(names)
+                ? record
+                : record.withShares(record.shares().replacing(any -> true, names, author.next(record.seen())));
     }
 
     /** Where the new name already has other work on the pair, both stay until someone decides. With none, the work goes. */
     public PairRecord renamed(PairRecord old, String from, Optional<String> to) {
-        PairRecord record = shared(old, old.sharedWith().stream().flatMap(name -> name.equals(from) ? to.stream() : Stream.of(name)).distinct().toList());
+        PairRecord record = shared(
+                old,
+                old.sharedWith().stream()
+                        .flatMap(name -> name.equals(from) ? to.stream() : Stream.of(name))
+                        .distinct()
+                        .toList());
         Register<Work> moving = old.workOf(from).dated(Work::content);
-        if (moving.values().stream().allMatch(Work::isEmpty)) { return record; }
+        if (moving.values().stream().allMatch(Work::isEmpty)) {
+            return record;
+        }
         Revision change = author.next(old.seen());
         record = record.with(from, moving.replacing(any -> true, Work.of(Annotation.NONE), change));
-        if (to.isEmpty()) { return record; }
+        if (to.isEmpty()) {
+            return record;
+        }
         Register<Work> there = old.workOf(to.get()).dated(Work::content);
         boolean isFree = there.values().stream().allMatch(Work::isEmpty);
         Revision arrival = isFree ? change.plus(there.seen()) : change;
         // One person may have written both, so each is marked by a writer that the other lacks.
         Revision staying = isFree ? Revision.NONE : new Author().next(change);
-        return record.with(to.get(), there.map(each -> new Register.Entry<>(each.value(), each.revision().plus(staying)))
-            .join(moving.map(each -> new Register.Entry<>(each.value(), each.revision().plus(arrival))), Work::both));
+        return record.with(
+                to.get(),
+                there.map(each -> new Register.Entry<>(
+                                each.value(), each.revision().plus(staying)))
+                        .join(
+                                moving.map(each -> new Register.Entry<>(
+                                        each.value(), each.revision().plus(arrival))),
+                                Work::both));
     }
 
     public PairRecord keeping(PairRecord old, PairText text) {
@@ -116,6 +169,7 @@ public final class RecordChanges {
     }
 
     public PairRecord keeping(PairRecord old, String name, Work work) {
-        return old.with(name, old.workOf(name).dated(Work::content).replacing(any -> true, work, author.next(old.seen())));
+        return old.with(
+                name, old.workOf(name).dated(Work::content).replacing(any -> true, work, author.next(old.seen())));
     }
 }

@@ -1,11 +1,11 @@
 package mostek.project.contents;
 
-import java.util.TreeSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.Optional;
-import mostek.corpus.Annotation;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import mostek.corpus.Annotation;
 
 /** Makes one record of two copies of a pair. Only what was changed in one of them replaces anything in the other. */
 public final class RecordJoin {
@@ -18,25 +18,40 @@ public final class RecordJoin {
         keys.addAll(theirs.head().keys());
         Register<PairText> own = ours.datedText();
         Register<PairText> text = own.join(theirs.datedText(), PairText::either);
-        PairRecord joined = new PairRecord(ours.id(), PairRecord.Parsed.of(keys, text.equals(own) ? ours.head().text() : text), ours.work(), ours.shares(), ours.suggested());
-joined = withShares(joined, theirs.shares());
-for (String name : theirs.work().keySet()) { joined = withWork(joined, name, theirs.workOf(name)); }
-        boolean wantsSuggestions = ours.suggested().isEmpty() && joined.work().values().stream().flatMap(each -> each.values().stream()).allMatch(Work::isEmpty);
+        PairRecord joined = new PairRecord(
+                ours.id(),
+                PairRecord.Parsed.of(keys, text.equals(own) ? ours.head().text() : text),
+                ours.work(),
+                ours.shares(),
+                ours.suggested());
+        joined = withShares(joined, theirs.shares());
+        for (String name : theirs.work().keySet()) {
+            joined = withWork(joined, name, theirs.workOf(name));
+        }
+        boolean wantsSuggestions = ours.suggested().isEmpty()
+                && joined.work().values().stream()
+                        .flatMap(each -> each.values().stream())
+                        .allMatch(Work::isEmpty);
         return wantsSuggestions ? joined.withSuggested(theirs.suggested()) : joined;
     }
 
-    public static PairRecord withShares(PairRecord record, Register<List<String>> more) { return record.withShares(record.shares().join(more, (one, other) -> one)); }
+    public static PairRecord withShares(PairRecord record, Register<List<String>> more) {
+        return record.withShares(record.shares().join(more, (one, other) -> one));
+    }
 
-public static PairRecord withWork(PairRecord record, String name, Register<Work> more) {
- if (record.workOf(name).entries().isEmpty()) { return record.with(name, more); }
- Register<Work> before = record.workOf(name).dated(Work::content);
- Register<Work> after = withoutOlderFinds(before.join(more.dated(Work::content), Work::both));
- return after.equals(before) ? record : record.with(name, after);
-}
+    public static PairRecord withWork(PairRecord record, String name, Register<Work> more) {
+        if (record.workOf(name).entries().isEmpty()) {
+            return record.with(name, more);
+        }
+        Register<Work> before = record.workOf(name).dated(Work::content);
+        Register<Work> after = withoutOlderFinds(before.join(more.dated(Work::content), Work::both));
+        return after.equals(before) ? record : record.with(name, after);
+    }
 
-/** Work from format 1 has no history, and gives way where another value looks like its successor. */
+    /** Work from format 1 has no history, and gives way where another value looks like its successor. */
     private static Register<Work> withoutOlderFinds(Register<Work> all) {
-        return all.only(each -> !each.revision().isOnlyFound() || all.values().stream().noneMatch(other -> other.looksLaterThan(each.value())));
+        return all.only(each -> !each.revision().isOnlyFound()
+                || all.values().stream().noneMatch(other -> other.looksLaterThan(each.value())));
     }
 
     /**
@@ -45,28 +60,44 @@ public static PairRecord withWork(PairRecord record, String name, Register<Work>
      *
      * @param always else only where both copies have changed that work
      */
-    public static PairRecord crediting(Optional<PairRecord> ours, PairRecord theirs, String unnamed, String colleague, boolean always) {
-        Register<Work> own = ours.map(record -> record.workOf(unnamed).dated(Work::content)).orElse(Register.empty());
+    public static PairRecord crediting(
+            Optional<PairRecord> ours, PairRecord theirs, String unnamed, String colleague, boolean always) {
+        Register<Work> own =
+                ours.map(record -> record.workOf(unnamed).dated(Work::content)).orElse(Register.empty());
         Register<Work> given = theirs.workOf(unnamed).dated(Work::content);
-        Predicate<Register.Entry<Work>> isInherited = each -> own.knows(each.revision()) || each.value().carried()
-            || (each.revision().isOnlyFound() && own.values().stream().anyMatch(later -> later.looksLaterThan(each.value())));
-        Predicate<Register.Entry<Work>> follows = each -> own.entries().stream().allMatch(old -> each.revision().includes(old.revision()) || old.value().byId().equals(each.value().byId())
-            || (old.revision().isOnlyFound() && each.value().looksLaterThan(old.value())));
+        Predicate<Register.Entry<Work>> isInherited = each -> own.knows(each.revision())
+                || each.value().carried()
+                || (each.revision().isOnlyFound()
+                        && own.values().stream().anyMatch(later -> later.looksLaterThan(each.value())));
+        Predicate<Register.Entry<Work>> follows = each -> own.entries().stream()
+                .allMatch(old -> each.revision().includes(old.revision())
+                        || old.value().byId().equals(each.value().byId())
+                        || (old.revision().isOnlyFound() && each.value().looksLaterThan(old.value())));
         Register<Work> done = given.only(isInherited.negate().and(each -> always || !follows.test(each)));
-        if (done.entries().isEmpty()) { return theirs; }
-        Register<Work> credited = done.map(each -> new Register.Entry<>(drewNothing(each, own) ? remarksOf(each.value()) : each.value(), each.revision()));
-        return theirs.with(unnamed, given.only(each -> !done.entries().contains(each))).with(colleague, theirs.workOf(colleague).dated(Work::content).join(credited, Work::both));
+        if (done.entries().isEmpty()) {
+            return theirs;
+        }
+        Register<Work> credited = done.map(each ->
+                new Register.Entry<>(drewNothing(each, own) ? remarksOf(each.value()) : each.value(), each.revision()));
+        return theirs.with(unnamed, given.only(each -> !done.entries().contains(each)))
+                .with(colleague, theirs.workOf(colleague).dated(Work::content).join(credited, Work::both));
     }
 
     /** Whether its links are all inherited, and only a note or a flag is new. */
     private static boolean drewNothing(Register.Entry<Work> theirs, Register<Work> own) {
         Work work = theirs.value();
-        return theirs.revision().isOnlyFound() ? own.values().stream().anyMatch(each -> each.hasLinksSince(work.byId()) && (work.byId().status() != Annotation.Status.DONE || each.byId().status() != Annotation.Status.OPEN))
-            : !own.entries().isEmpty() && own.knows(work.drawn());
+        return theirs.revision().isOnlyFound()
+                ? own.values().stream()
+                        .anyMatch(each -> each.hasLinksSince(work.byId())
+                                && (work.byId().status() != Annotation.Status.DONE
+                                        || each.byId().status() != Annotation.Status.OPEN))
+                : !own.entries().isEmpty() && own.knows(work.drawn());
     }
 
     private static Work remarksOf(Work work) {
         Annotation.Status status = work.byId().status();
-        return Work.of(Annotation.NONE.noted(work.byId().note()).marked(status == Annotation.Status.DONE ? Annotation.Status.OPEN : status));
+        return Work.of(Annotation.NONE
+                .noted(work.byId().note())
+                .marked(status == Annotation.Status.DONE ? Annotation.Status.OPEN : status));
     }
 }

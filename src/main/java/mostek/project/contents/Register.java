@@ -1,16 +1,15 @@
 package mostek.project.contents;
 
-import java.util.function.BinaryOperator;
-
-import java.util.function.UnaryOperator;
-import java.util.List;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.Comparator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One thing that people may change in several copies. It holds every value that no other was made from, so mostly one. Joining
@@ -23,40 +22,75 @@ public record Register<T>(List<Entry<T>> entries) {
     public record Entry<T>(T value, Revision revision) {}
 
     public Register {
-        entries = entries.size() < 2 ? List.copyOf(entries) : entries.stream().sorted(Comparator.<Entry<T>>comparingInt(each -> -each.revision.latest()).thenComparing(each -> each.revision.toString())).toList();
+        entries = entries.size() < 2
+                ? List.copyOf(entries)
+                : entries.stream()
+                        .sorted(Comparator.<Entry<T>>comparingInt(each -> -each.revision.latest())
+                                .thenComparing(each -> each.revision.toString()))
+                        .toList();
     }
 
-    public static <T> Register<T> empty() { return new Register<>(List.of()); }
+    public static <T> Register<T> empty() {
+        return new Register<>(List.of());
+    }
 
-    public static <T> Register<T> of(T value, Revision revision) { return new Register<>(List.of(new Entry<>(value, revision))); }
+    public static <T> Register<T> of(T value, Revision revision) {
+        return new Register<>(List.of(new Entry<>(value, revision)));
+    }
 
-    public List<T> values() { return entries.stream().map(Entry::value).toList(); }
+    public List<T> values() {
+        return entries.stream().map(Entry::value).toList();
+    }
 
-    public Optional<T> inUse() { return entries.isEmpty() ? Optional.empty() : Optional.of(entries.get(0).value); }
+    public Optional<T> inUse() {
+        return entries.isEmpty() ? Optional.empty() : Optional.of(entries.get(0).value);
+    }
 
-    public Revision seen() { return entries.stream().map(Entry::revision).reduce(Revision.NONE, Revision::plus); }
+    public Revision seen() {
+        return entries.stream().map(Entry::revision).reduce(Revision.NONE, Revision::plus);
+    }
 
     /** Whether it has this revision, or a later one. */
-    boolean knows(Revision revision) { return entries.stream().anyMatch(own -> own.revision.includes(revision)); }
+    boolean knows(Revision revision) {
+        return entries.stream().anyMatch(own -> own.revision.includes(revision));
+    }
 
     /** {@code twins} makes one of two values that have the same revision. */
     Register<T> join(Register<T> other, BinaryOperator<T> twins) {
         Map<Revision, T> byRevision = new LinkedHashMap<>();
-        Stream.concat(entries.stream(), other.entries.stream()).forEach(each -> byRevision.merge(each.revision, each.value, (one, two) -> one.equals(two) ? one : twins.apply(one, two)));
-        return new Register<>(byRevision.entrySet().stream().filter(each -> byRevision.keySet().stream().noneMatch(later -> !later.equals(each.getKey()) && later.includes(each.getKey())))
-            .map(each -> new Entry<>(each.getValue(), each.getKey())).toList());
+        Stream.concat(entries.stream(), other.entries.stream())
+                .forEach(each -> byRevision.merge(
+                        each.revision, each.value, (one, two) -> one.equals(two) ? one : twins.apply(one, two)));
+        return new Register<>(byRevision.entrySet().stream()
+                .filter(each -> byRevision.keySet().stream()
+                        .noneMatch(later -> !later.equals(each.getKey()) && later.includes(each.getKey())))
+                .map(each -> new Entry<>(each.getValue(), each.getKey()))
+                .toList());
     }
 
     /** Puts a value in the place of those that it is changed from. */
     Register<T> replacing(Predicate<T> old, T value, Revision change) {
-        Revision revision = entries.stream().filter(each -> old.test(each.value)).map(Entry::revision).reduce(change, Revision::plus);
-        return new Register<>(Stream.concat(Stream.of(new Entry<>(value, revision)), entries.stream().filter(each -> !revision.includes(each.revision))).toList());
+        Revision revision = entries.stream()
+                .filter(each -> old.test(each.value))
+                .map(Entry::revision)
+                .reduce(change, Revision::plus);
+        return new Register<>(Stream.concat(
+                        Stream.of(new Entry<>(value, revision)),
+                        entries.stream().filter(each -> !revision.includes(each.revision)))
+                .toList());
     }
 
-    Register<T> only(Predicate<Entry<T>> kept) { return new Register<>(entries.stream().filter(kept).toList()); }
+    Register<T> only(Predicate<Entry<T>> kept) {
+        return new Register<>(entries.stream().filter(kept).toList());
+    }
 
-    Register<T> map(UnaryOperator<Entry<T>> change) { return new Register<>(entries.stream().map(change).toList()); }
+    Register<T> map(UnaryOperator<Entry<T>> change) {
+        return new Register<>(entries.stream().map(change).toList());
+    }
 
     /** Gives each value that has no revision the one of its content. */
-    Register<T> dated(Function<T, String> content) { return map(each -> each.revision.isNone() ? new Entry<>(each.value, Revision.found(content.apply(each.value))) : each); }
+    Register<T> dated(Function<T, String> content) {
+        return map(each ->
+                each.revision.isNone() ? new Entry<>(each.value, Revision.found(content.apply(each.value))) : each);
+    }
 }

@@ -1,18 +1,28 @@
 package mostek.project.contents;
 
 import java.util.List;
-import mostek.corpus.Pair;
-import java.util.stream.Stream;
-import mostek.corpus.WordRef;
-import mostek.corpus.Alignment;
 import java.util.Map;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Pair;
+import mostek.corpus.WordRef;
 import mostek.metrics.Difference;
 
 /** Where the words of a pair are in another wording of it. A word that one other has replaced counts as corrected, and so as moved there. */
 public record WordMoves(Map<Integer, Integer> source, Map<Integer, Integer> target) {
-    public static WordMoves between(Pair from, Pair to) { return new WordMoves(Difference.places(from.source().forms(), to.source().forms()), Difference.places(from.target().forms(), to.target().forms())); }
+    public static WordMoves between(Pair from, Pair to) {
+        return new WordMoves(
+                Difference.places(from.source().forms(), to.source().forms()),
+                Difference.places(from.target().forms(), to.target().forms()));
+    }
 
-    public List<WordRef> of(WordRef word) { return Stream.ofNullable((word.source() ? source : target).get(word.position())).map(at -> new WordRef(word.source(), at)).toList(); }
+    public List<WordRef> of(WordRef word) {
+        return Stream.ofNullable((word.source() ? source : target).get(word.position()))
+                .map(at -> new WordRef(word.source(), at))
+                .toList();
+    }
 
-    public Alignment carry(Alignment links) { return links.moved(this::of); }
+    public Alignment carry(Alignment links) {
+        return links.moved(this::of);
+    }
 }

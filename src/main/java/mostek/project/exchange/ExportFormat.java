@@ -1,8 +1,5 @@
 package mostek.project.exchange;
 
-import mostek.corpus.AlignedPair;
-import mostek.project.contents.PairRecord;
-
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -12,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 import mostek.formats.ConlluWriter;
@@ -25,6 +23,7 @@ import mostek.formats.tables.Tmx;
 import mostek.language.Arpa;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.PairRecord;
 import mostek.rules.MosesRules;
 import mostek.rules.MosesTable;
 
@@ -111,9 +110,15 @@ public enum ExportFormat {
         }
     }
 
-    private static List<AlignedPair> withColumns(Project project) { return project.records().stream().filter(PairRecord::isPresent).map(PairRecord::text).map(text -> new AlignedPair(text.pair(), Alignment.EMPTY, text.columns())).toList(); }
+    private static List<AlignedPair> withColumns(Project project) {
+        return project.records().stream()
+                .filter(PairRecord::isPresent)
+                .map(PairRecord::text)
+                .map(text -> new AlignedPair(text.pair(), Alignment.EMPTY, text.columns()))
+                .toList();
+    }
 
-private static Arpa languageModel(Project project, List<Pair> pairs) {
+    private static Arpa languageModel(Project project, List<Pair> pairs) {
         List<List<String>> sentences = Stream.concat(
                         pairs.stream().map(Pair::target), project.supplements().text().stream())
                 .map(sentence ->

@@ -1,41 +1,33 @@
 package mostek.project.exchange;
 
-import mostek.project.store.Stamp;
-import mostek.project.contents.WordMoves;
-import mostek.project.contents.PairRecord;
-import mostek.corpus.Alignment;
-import mostek.project.contents.PairText;
-import static java.util.stream.Collectors.joining;
-
 import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
-import mostek.formats.PennWriter;
 import mostek.formats.TextLines;
-import mostek.formats.TokenizedText;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairParser;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.PairText;
 import mostek.project.contents.Progress;
 import mostek.project.contents.ProjectInfo;
+import mostek.project.contents.WordMoves;
 import mostek.project.store.ProjectStore;
+import mostek.project.store.Stamp;
 
 /**
  * Adds pairs to a project as one edit. They are read whole beforehand, so bad input changes nothing. A pair that the
@@ -47,7 +39,7 @@ public final class Importer {
 
     private final List<AlignedPair> incoming;
     private final Options options;
-private final String name;
+    private final String name;
 
     /**
      * How to import.
@@ -62,9 +54,17 @@ private final String name;
             annotator = checkedName(annotator);
         }
 
-        public static boolean isName(String typed) { String name = TextLines.clean(typed).strip(); return !name.isEmpty() && name.length() <= LONGEST_NAME && name.chars().noneMatch(Character::isISOControl); }
+        public static boolean isName(String typed) {
+            String name = TextLines.clean(typed).strip();
+            return !name.isEmpty()
+                    && name.length() <= LONGEST_NAME
+                    && name.chars().noneMatch(Character::isISOControl);
+        }
 
-public static String checkedName(String typed) { String annotator = TextLines.clean(typed).strip(); if (!isName(annotator)) { throw new InputException(
+        public static String checkedName(String typed) {
+            String annotator = TextLines.clean(typed).strip();
+            if (!isName(annotator)) {
+                throw new InputException(
                         "annotator " + Wording.quoted(annotator),
                         tr("this cannot be a name"),
                         tr("Give a name of 1 to {0} characters", LONGEST_NAME));
@@ -100,9 +100,12 @@ public static String checkedName(String typed) { String annotator = TextLines.cl
         }
     }
 
-    public Importer(List<AlignedPair> incoming, Options options) { this(incoming, options, ""); }
+    public Importer(List<AlignedPair> incoming, Options options) {
+        this(incoming, options, "");
+    }
 
-private Importer(List<AlignedPair> incoming, Options options, String name) { this.name = name;
+    private Importer(List<AlignedPair> incoming, Options options, String name) {
+        this.name = name;
         this.incoming = incoming;
         this.options = options;
     }
@@ -131,7 +134,8 @@ private Importer(List<AlignedPair> incoming, Options options, String name) { thi
                         tr("Give sentences with their translations"));
             }
         }
-        return new Importer(pairs, options, sources.isEmpty() ? "" : sources.get(0).name());
+        return new Importer(
+                pairs, options, sources.isEmpty() ? "" : sources.get(0).name());
     }
 
     /** Parses each side that came with no tree. The parsers are asked for only if there is such a side. */
@@ -146,7 +150,12 @@ private Importer(List<AlignedPair> incoming, Options options, String name) { thi
                 parsers.apply(incoming.stream().map(AlignedPair::pair).toList());
         String task = tr("Parsing {0} {0|pair|pairs}", incoming.size());
         return new Importer(
-                progress.map(task, incoming, each -> new AlignedPair(parser.complete(each.pair()), each.alignment(), each.columns())), options, name);
+                progress.map(
+                        task,
+                        incoming,
+                        each -> new AlignedPair(parser.complete(each.pair()), each.alignment(), each.columns())),
+                options,
+                name);
     }
 
     /** The languages of the project in the folder, or those that a new one will have. */
@@ -174,35 +183,47 @@ private Importer(List<AlignedPair> incoming, Options options, String name) { thi
                 : Project.create(folder, new ProjectInfo(name, "", languages));
     }
 
-public Report into(Project project) { String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
- KnownPairs existing = new KnownPairs(options.duplicates() ? List.of() : project.records());
- String batch = Stamp.now(name).toString();
- List<PairRecord> before = new ArrayList<>(); List<PairRecord> after = new ArrayList<>();
- int nextId = project.nextId(); int added = 0; int relinked = 0; int conflicting = 0; int unparsed = 0;
- for (AlignedPair each : incoming) {
-  Optional<PairRecord> known = existing.take(each.pair());
-  AnnotatedPair present = known.flatMap(PairRecord::view).orElse(null);
-  if (known.filter(record -> record.isPresent() || record.text().presence() == PairText.Presence.JOINED).isEmpty()) {
-   Pair pair = each.pair().withId(known.isPresent() ? known.get().id() : nextId++);
-   PairText text = new PairText(pair, PairText.Presence.PRESENT, batch, each.columns());
-   known.ifPresent(before::add);
-   after.add(project.changes().changed(known.map(gone -> project.changes().revived(gone, text)).orElseGet(() -> PairRecord.of(text)), AnnotatedPair.unlinked(pair).withLinks(annotator, each.alignment())));
-   added++;
-   unparsed += pair.treeBy() == TreeAuthor.NOBODY ? 1 : 0;
-  } else if (present != null && !each.alignment().isEmpty()) {
-   Alignment links = WordMoves.between(each.pair(), present.pair()).carry(each.alignment());
-   boolean differs = !links.equals(present.linksOf(annotator));
-   if (differs && (present.linksOf(annotator).isEmpty() || options.replaceLinks())) {
-    before.add(known.get()); after.add(project.changes().changed(known.get(), present.withLinks(annotator, links))); relinked++;
-   } else if (differs) { conflicting++; }
-  }
- }
- if (!after.isEmpty()) { project.edit(Edit.of(tr("the import of {0} {0|pair|pairs}", after.size()), before, after)); }
- return new Report(added, incoming.size() - added, relinked, conflicting, unparsed); }
-
-
-
-
-
-
+    public Report into(Project project) {
+        String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
+        KnownPairs existing = new KnownPairs(options.duplicates() ? List.of() : project.records());
+        String batch = Stamp.now(name).toString();
+        List<PairRecord> before = new ArrayList<>();
+        List<PairRecord> after = new ArrayList<>();
+        int nextId = project.nextId();
+        int added = 0;
+        int relinked = 0;
+        int conflicting = 0;
+        int unparsed = 0;
+        for (AlignedPair each : incoming) {
+            Optional<PairRecord> known = existing.take(each.pair());
+            AnnotatedPair present = known.flatMap(PairRecord::view).orElse(null);
+            if (known.filter(record -> record.isPresent() || record.text().presence() == PairText.Presence.JOINED)
+                    .isEmpty()) {
+                Pair pair = each.pair().withId(known.isPresent() ? known.get().id() : nextId++);
+                PairText text = new PairText(pair, PairText.Presence.PRESENT, batch, each.columns());
+                known.ifPresent(before::add);
+                after.add(project.changes()
+                        .changed(
+                                known.map(gone -> project.changes().revived(gone, text))
+                                        .orElseGet(() -> PairRecord.of(text)),
+                                AnnotatedPair.unlinked(pair).withLinks(annotator, each.alignment())));
+                added++;
+                unparsed += pair.treeBy() == TreeAuthor.NOBODY ? 1 : 0;
+            } else if (present != null && !each.alignment().isEmpty()) {
+                Alignment links = WordMoves.between(each.pair(), present.pair()).carry(each.alignment());
+                boolean differs = !links.equals(present.linksOf(annotator));
+                if (differs && (present.linksOf(annotator).isEmpty() || options.replaceLinks())) {
+                    before.add(known.get());
+                    after.add(project.changes().changed(known.get(), present.withLinks(annotator, links)));
+                    relinked++;
+                } else if (differs) {
+                    conflicting++;
+                }
+            }
+        }
+        if (!after.isEmpty()) {
+            project.edit(Edit.of(tr("the import of {0} {0|pair|pairs}", after.size()), before, after));
+        }
+        return new Report(added, incoming.size() - added, relinked, conflicting, unparsed);
+    }
 }

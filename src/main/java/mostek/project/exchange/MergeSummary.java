@@ -1,17 +1,18 @@
 package mostek.project.exchange;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.TreeMap;
-import java.util.Optional;
-import java.util.SortedMap;
-import mostek.project.contents.Conflict;
-import java.util.stream.Stream;
-import mostek.project.contents.PairRecord;
-import mostek.project.contents.Work;
-import mostek.project.contents.AnnotatedPair;
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Conflict;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.Work;
 
 /** What a merge changes, as people would count it. */
 public final class MergeSummary {
@@ -21,25 +22,38 @@ public final class MergeSummary {
     private final List<Integer> removed = new ArrayList<>();
     private final List<Integer> corrected = new ArrayList<>();
     private final List<Integer> conflicts = new ArrayList<>();
-    private final SortedMap<String, Integer> taken = new TreeMap<>();
-    private final SortedMap<String, Integer> cleared = new TreeMap<>();
+    private final Map<String, Integer> taken = new TreeMap<>();
+    private final Map<String, Integer> cleared = new TreeMap<>();
     private int added;
     private int settled;
     private int shared;
 
     /** {@code secondName} is the one that unnamed work gets where it differs from ours. */
-    MergeSummary(Optional<String> secondName) { this.secondName = secondName; }
+    MergeSummary(Optional<String> secondName) {
+        this.secondName = secondName;
+    }
 
     void count(Optional<PairRecord> ours, PairRecord merged) {
         Optional<AnnotatedPair> before = ours.flatMap(PairRecord::view);
         AnnotatedPair now = merged.view().orElse(null);
-        if (now == null) { before.ifPresent(pair -> removed.add(pair.id())); return; }
+        if (now == null) {
+            before.ifPresent(pair -> removed.add(pair.id()));
+            return;
+        }
         AnnotatedPair old = before.orElseGet(() -> AnnotatedPair.unlinked(now.pair()));
         added += before.isEmpty() ? 1 : 0;
-        if (!old.pair().equals(now.pair())) { corrected.add(now.id()); }
-        if (Conflict.in(merged).size() > ours.map(record -> Conflict.in(record).size()).orElse(0)) { conflicts.add(now.id()); }
-        Stream.concat(old.work().keySet().stream(), now.work().keySet().stream()).distinct().filter(name -> !Work.byId(old.workOf(name), old.pair()).equals(Work.byId(now.workOf(name), now.pair())))
-            .forEach(name -> (now.work().containsKey(name) ? taken : cleared).merge(name, 1, Integer::sum));
+        if (!old.pair().equals(now.pair())) {
+            corrected.add(now.id());
+        }
+        if (Conflict.in(merged).size()
+                > ours.map(record -> Conflict.in(record).size()).orElse(0)) {
+            conflicts.add(now.id());
+        }
+        Stream.concat(old.work().keySet().stream(), now.work().keySet().stream())
+                .distinct()
+                .filter(name ->
+                        !Work.byId(old.workOf(name), old.pair()).equals(Work.byId(now.workOf(name), now.pair())))
+                .forEach(name -> (now.work().containsKey(name) ? taken : cleared).merge(name, 1, Integer::sum));
         settled += old.verdict().equals(now.verdict()) ? 0 : 1;
         shared += ours.map(PairRecord::sharedWith).orElse(List.of()).equals(merged.sharedWith()) ? 0 : 1;
     }
@@ -53,22 +67,43 @@ public final class MergeSummary {
     }
 
     String report() {
-        return Stream.concat(Stream.of(tr("Took {0} {0|alignment|alignments} and {1} new {1|pair|pairs}.", taken.values().stream().mapToInt(count -> count).sum(), added)), others().stream()).collect(joining(" "));
+        return Stream.concat(
+                        Stream.of(tr(
+                                "Took {0} {0|alignment|alignments} and {1} new {1|pair|pairs}.",
+                                taken.values().stream().mapToInt(count -> count).sum(), added)),
+                        others().stream())
+                .collect(joining(" "));
     }
 
     private List<String> others() {
         List<String> lines = new ArrayList<>();
-        secondName.filter(taken::containsKey).ifPresent(name -> lines.add(tr("Work that differs from yours under the same name is now by: {0}.", name)));
+        secondName
+                .filter(taken::containsKey)
+                .ifPresent(name ->
+                        lines.add(tr("Work that differs from yours under the same name is now by: {0}.", name)));
         cleared.forEach((name, pairs) -> lines.add(tr("Work by {0} that goes: {1} {1|pair|pairs}.", name, pairs)));
-        if (!corrected.isEmpty()) { lines.add(tr("Corrected pairs: {0}.", numbers(corrected))); }
-        if (!removed.isEmpty()) { lines.add(tr("Removed pairs: {0}.", numbers(removed))); }
-        if (settled > 0) { lines.add(tr("Pairs with newly settled links: {0}.", settled)); }
-        if (shared > 0) { lines.add(tr("Pairs shared out anew: {0}.", shared)); }
-        if (!conflicts.isEmpty()) { lines.add(tr("Pairs changed in both copies: {0}. Both versions are kept until you choose one in Align, under Conflicts.", numbers(conflicts))); }
+        if (!corrected.isEmpty()) {
+            lines.add(tr("Corrected pairs: {0}.", numbers(corrected)));
+        }
+        if (!removed.isEmpty()) {
+            lines.add(tr("Removed pairs: {0}.", numbers(removed)));
+        }
+        if (settled > 0) {
+            lines.add(tr("Pairs with newly settled links: {0}.", settled));
+        }
+        if (shared > 0) {
+            lines.add(tr("Pairs shared out anew: {0}.", shared));
+        }
+        if (!conflicts.isEmpty()) {
+            lines.add(tr(
+                    "Pairs changed in both copies: {0}. Both versions are kept until you choose one in Align, under Conflicts.",
+                    numbers(conflicts)));
+        }
         return lines;
     }
 
     private static String numbers(List<Integer> ids) {
-        return ids.stream().sorted().limit(MOST_NAMED).map(String::valueOf).collect(joining(", ")) + (ids.size() > MOST_NAMED ? " " + tr("and {0} more", ids.size() - MOST_NAMED) : "");
+        return ids.stream().sorted().limit(MOST_NAMED).map(String::valueOf).collect(joining(", "))
+                + (ids.size() > MOST_NAMED ? " " + tr("and {0} more", ids.size() - MOST_NAMED) : "");
     }
 }

@@ -74,5 +74,7 @@ public interface PairSource {
                         words.apply(languages.source(), row.source()),
                         words.apply(languages.target(), row.target()),
                         Optional.empty()),
-                Alignment.EMPTY, row.columns()); }
+                Alignment.EMPTY,
+                row.columns());
+    }
 }

@@ -48,9 +48,13 @@ public enum Sample {
         }
     }
 
-    public static boolean isCopy(Path folder, Path parent) { return Stream.of(values()).anyMatch(sample -> parent.resolve(sample.folderName).toAbsolutePath().equals(folder.toAbsolutePath())); }
+    public static boolean isCopy(Path folder, Path parent) {
+        return Stream.of(values())
+                .anyMatch(sample ->
+                        parent.resolve(sample.folderName).toAbsolutePath().equals(folder.toAbsolutePath()));
+    }
 
-private Map<String, byte[]> read() throws IOException {
+    private Map<String, byte[]> read() throws IOException {
         String resource = "/mostek/samples/" + folderName;
         URI uri = URI.create(requireNonNull(Sample.class.getResource(resource + "/" + Manifest.FILE))
                 .toString());

@@ -1,7 +1,5 @@
 package mostek.project.review;
 
-import java.util.function.Consumer;
-
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mostek.corpus.Pair;
@@ -58,8 +57,10 @@ public final class HarmSearch {
         this.progress = progress;
     }
 
-/** The most harmful first. {@code soFar} hears the list after each tenth, so that a reviewer need not wait for all. */
-public static List<Harm> find(Learning learning, Progress progress, Consumer<List<Harm>> soFar) { return new HarmSearch(learning, progress).harms(soFar); }
+    /** The most harmful first. {@code soFar} hears the list after each tenth, so that a reviewer need not wait for all. */
+    public static List<Harm> find(Learning learning, Progress progress, Consumer<List<Harm>> soFar) {
+        return new HarmSearch(learning, progress).harms(soFar);
+    }
 
     private List<Part> parts() {
         List<AnnotatedPair> all = List.copyOf(learning.project().pairs());
@@ -80,23 +81,42 @@ public static List<Harm> find(Learning learning, Progress progress, Consumer<Lis
         return parts;
     }
 
-private List<Harm> harms(Consumer<List<Harm>> soFar) {
- List<Part> parts = parts();
- Map<RuleSense, List<Harm>> tried = new LinkedHashMap<>();
- List<Harm> ranked = List.of();
- for (Part part : parts) {
-  double share = parts.indexOf(part) / (double) parts.size();
-  Runnable report = () -> progress.report(tr("Translating each pair without it"), share);
-  FullTranslator translator = learning.translators().apart(part.leftOut);
-  List<Reading> readings = part.pairs.parallelStream().map(pair -> { report.run(); return read(translator, pair); }).toList();
-  readings.parallelStream().flatMap(reading -> reading.suspects.stream().filter(rule -> !provenRight.contains(RuleSense.of(rule.rule()))).map(rule -> { report.run(); return trial(translator, part.leftOut, reading, rule); }))
-   .toList().forEach(harm -> tried.computeIfAbsent(RuleSense.of(harm.rule().rule()), sense -> new ArrayList<>()).add(harm));
-  tried.keySet().removeAll(provenRight);
-  ranked = tried.values().stream().map(HarmSearch::sum).filter(harm -> harm.weight() > 0).sorted(Comparator.comparingDouble(harm -> -harm.weight())).limit(MOST_LISTED).toList();
-  soFar.accept(ranked);
- }
- return ranked;
-}
+    private List<Harm> harms(Consumer<List<Harm>> soFar) {
+        List<Part> parts = parts();
+        Map<RuleSense, List<Harm>> tried = new LinkedHashMap<>();
+        List<Harm> ranked = List.of();
+        for (Part part : parts) {
+            double share = parts.indexOf(part) / (double) parts.size();
+            Runnable report = () -> progress.report(tr("Translating each pair without it"), share);
+            FullTranslator translator = learning.translators().apart(part.leftOut);
+            List<Reading> readings = part.pairs.parallelStream()
+                    .map(pair -> {
+                        report.run();
+                        return read(translator, pair);
+                    })
+                    .toList();
+            readings.parallelStream()
+                    .flatMap(reading -> reading.suspects.stream()
+                            .filter(rule -> !provenRight.contains(RuleSense.of(rule.rule())))
+                            .map(rule -> {
+                                report.run();
+                                return trial(translator, part.leftOut, reading, rule);
+                            }))
+                    .toList()
+                    .forEach(harm -> tried.computeIfAbsent(
+                                    RuleSense.of(harm.rule().rule()), sense -> new ArrayList<>())
+                            .add(harm));
+            tried.keySet().removeAll(provenRight);
+            ranked = tried.values().stream()
+                    .map(HarmSearch::sum)
+                    .filter(harm -> harm.weight() > 0)
+                    .sorted(Comparator.comparingDouble(harm -> -harm.weight()))
+                    .limit(MOST_LISTED)
+                    .toList();
+            soFar.accept(ranked);
+        }
+        return ranked;
+    }
 
     private Reading read(FullTranslator translator, Pair pair) {
         Sentence sentence = translator.read(pair.source().text());

@@ -1,8 +1,5 @@
 package mostek.project.store;
 
-import mostek.project.contents.Work;
-import mostek.project.contents.Register;
-
 import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,11 +12,11 @@ import java.util.Locale;
 import java.util.Set;
 import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
-import mostek.corpus.Link;
 import mostek.corpus.Pair;
-import mostek.corpus.Token;
 import mostek.corpus.WordRef;
 import mostek.formats.links.Pharaoh;
+import mostek.project.contents.Register;
+import mostek.project.contents.Work;
 
 /** Someone's work on a pair, as a line of the project's files. It names words by their ids, and not by position. */
 final class AnnotationJson {
@@ -27,13 +24,28 @@ final class AnnotationJson {
 
     private AnnotationJson() {}
 
-/** {@code line} already names the pair. */
-static ObjectNode write(ObjectNode line, Register.Entry<Work> entry) { Annotation byId = entry.value().byId(); ObjectNode json = line.put("links", byId.links().toString()); if (!byId.rejected().isEmpty()) { json.put("rejected", byId.rejected().toString()); }
- byId.alone().stream().sorted(Comparator.comparing(WordRef::source).thenComparingInt(WordRef::position)).forEach(word -> json.withArrayProperty(word.source() ? "sourceAlone" : "targetAlone").add(word.position()));
- if (byId.status() != Annotation.Status.OPEN) { json.put("status", byId.status().name().toLowerCase(Locale.ROOT)); }
- if (!byId.note().isEmpty()) { json.put("note", byId.note()); }
- if (!entry.value().drawn().isNone()) { json.put("drawn", entry.value().drawn().toString()); }
- return entry.value().carried() ? json.put("carried", true) : json; }
+    /** {@code line} already names the pair. */
+    static ObjectNode write(ObjectNode line, Register.Entry<Work> entry) {
+        Annotation byId = entry.value().byId();
+        ObjectNode json = line.put("links", byId.links().toString());
+        if (!byId.rejected().isEmpty()) {
+            json.put("rejected", byId.rejected().toString());
+        }
+        byId.alone().stream()
+                .sorted(Comparator.comparing(WordRef::source).thenComparingInt(WordRef::position))
+                .forEach(word -> json.withArrayProperty(word.source() ? "sourceAlone" : "targetAlone")
+                        .add(word.position()));
+        if (byId.status() != Annotation.Status.OPEN) {
+            json.put("status", byId.status().name().toLowerCase(Locale.ROOT));
+        }
+        if (!byId.note().isEmpty()) {
+            json.put("note", byId.note());
+        }
+        if (!entry.value().drawn().isNone()) {
+            json.put("drawn", entry.value().drawn().toString());
+        }
+        return entry.value().carried() ? json.put("carried", true) : json;
+    }
 
     private static Annotation readById(JsonNode json, Path file, int line) {
         Set<WordRef> alone = new HashSet<>();
@@ -53,20 +65,28 @@ static ObjectNode write(ObjectNode line, Register.Entry<Work> entry) { Annotatio
                 json.path("note").asText(""));
     }
 
-static Work read(JsonNode json, Path file, int line) { return new Work(readById(json, file, line), Json.revision(json, "drawn"), json.path("carried").asBoolean()); }
+    static Work read(JsonNode json, Path file, int line) {
+        return new Work(
+                readById(json, file, line),
+                Json.revision(json, "drawn"),
+                json.path("carried").asBoolean());
+    }
 
-static void requireWords(Work work, Pair pair) {
- if (!Work.byId(work.on(pair), pair).equals(work.byId())) {
-  work.byId().moved(id -> {
-   if (id.sentence(pair).tokens().stream().noneMatch(token -> token.id() == id.position())) {
-    throw new IllegalArgumentException(id.source() ? tr("the source word {0} is out of range: the pair has no such word", id.position()) : tr("the target word {0} is out of range: the pair has no such word", id.position()));
-   }
-   return List.of(id);
-  });
- }
-}
-
-
-
-
+    static void requireWords(Work work, Pair pair) {
+        if (!Work.byId(work.on(pair), pair).equals(work.byId())) {
+            work.byId().moved(id -> {
+                if (id.sentence(pair).tokens().stream().noneMatch(token -> token.id() == id.position())) {
+                    throw new IllegalArgumentException(
+                            id.source()
+                                    ? tr(
+                                            "the source word {0} is out of range: the pair has no such word",
+                                            id.position())
+                                    : tr(
+                                            "the target word {0} is out of range: the pair has no such word",
+                                            id.position()));
+                }
+                return List.of(id);
+            });
+        }
+    }
 }

@@ -13,7 +13,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Comparator;
@@ -135,10 +134,15 @@ public final class AtomicFolder {
     /** Gives the folder that has changed. */
     private static Path place(Path file, Path target) throws IOException {
         Path folder = createFolder(requireNonNull(target.getParent()));
-        Patience.move(file, target); if (Files.size(target) == 0) { Files.delete(target);
- // A folder that is left empty may have a name that another system refuses.
- try { Files.delete(folder); } catch (IOException inUse) { // It still holds something.
- } }
+        Patience.move(file, target);
+        if (Files.size(target) == 0) {
+            Files.delete(target);
+            // A folder that is left empty may have a name that another system refuses.
+            try {
+                Files.delete(folder);
+            } catch (IOException inUse) { // It still holds something.
+            }
+        }
         return folder;
     }
 

@@ -1,34 +1,32 @@
 package mostek.project.store;
 
-import java.util.Map;
-
-import java.util.Optional;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import mostek.project.contents.Revision;
-import mostek.corpus.Wording;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import mostek.corpus.Wording;
 import mostek.formats.InputException;
+import mostek.project.contents.Revision;
 
 /** Strict reading and compact writing of the project's JSON. A fault is an {@link IllegalArgumentException}. */
 final class Json {
 
     /** The lines of one import have the same revision, and share it in memory. */
-private static volatile Map.Entry<String, Revision> lastRevision = Map.entry("", Revision.NONE);
+    private static volatile Map.Entry<String, Revision> lastRevision = Map.entry("", Revision.NONE);
 
-static String remedy() {
+    static String remedy() {
         return tr("Correct the line, or restore the file from a copy");
     }
 
@@ -97,29 +95,40 @@ static String remedy() {
     }
 
     static Revision revision(JsonNode line, String field) {
- String text = line.path(field).asText("");
-Map.Entry<String, Revision> known = lastRevision;
-if (text.isEmpty() || text.equals(known.getKey())) { return text.isEmpty() ? Revision.NONE : known.getValue(); }
-Revision read = Revision.parse(text).orElseThrow(() -> new IllegalArgumentException(tr("{0} is not a list of writers with their counts", Wording.quoted(field))));
-lastRevision = Map.entry(text, read);
-return read;
-}
+        String text = line.path(field).asText("");
+        Map.Entry<String, Revision> known = lastRevision;
+        if (text.isEmpty() || text.equals(known.getKey())) {
+            return text.isEmpty() ? Revision.NONE : known.getValue();
+        }
+        Revision read = Revision.parse(text)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        tr("{0} is not a list of writers with their counts", Wording.quoted(field))));
+        lastRevision = Map.entry(text, read);
+        return read;
+    }
 
-static ObjectNode withRevision(ObjectNode line, Revision revision) { return revision.isNone() ? line : line.put("revision", revision.toString()); }
+    static ObjectNode withRevision(ObjectNode line, Revision revision) {
+        return revision.isNone() ? line : line.put("revision", revision.toString());
+    }
 
-/** The lines that git puts round both sides of a conflict are made blank, so that the others keep their numbers. */
-static Optional<byte[]> withoutMarkers(byte[] content) {
- byte[] blanked = content;
- for (int at = 0; at < content.length; at++) {
-  if ((at == 0 || content[at - 1] == '\n') && "<=>|".indexOf(content[at]) >= 0 && at + 6 < content.length && content[at + 6] == content[at]) {
-   blanked = blanked == content ? content.clone() : blanked;
-   for (; at < content.length && content[at] != '\n'; at++) { blanked[at] = ' '; }
-  }
- }
- return blanked == content ? Optional.empty() : Optional.of(blanked);
-}
+    /** The lines that git puts round both sides of a conflict are made blank, so that the others keep their numbers. */
+    static Optional<byte[]> withoutMarkers(byte[] content) {
+        byte[] blanked = content;
+        for (int at = 0; at < content.length; at++) {
+            if ((at == 0 || content[at - 1] == '\n')
+                    && "<=>|".indexOf(content[at]) >= 0
+                    && at + 6 < content.length
+                    && content[at + 6] == content[at]) {
+                blanked = blanked == content ? content.clone() : blanked;
+                for (; at < content.length && content[at] != '\n'; at++) {
+                    blanked[at] = ' ';
+                }
+            }
+        }
+        return blanked == content ? Optional.empty() : Optional.of(blanked);
+    }
 
-static void require(boolean holds, String fault) {
+    static void require(boolean holds, String fault) {
         if (!holds) {
             throw new IllegalArgumentException(fault);
         }

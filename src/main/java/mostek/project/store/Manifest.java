@@ -24,7 +24,11 @@ public final class Manifest {
     private Manifest() {}
 
     /** Of a damaged file, whatever can still be made out is taken. A newer format is refused either way. */
-    static ProjectInfo read(AtomicFolder folder, Consumer<InputException> faults) { Path file = folder.path(FILE); formatOf(folder); String text = textOf(folder); InputException fault;
+    static ProjectInfo read(AtomicFolder folder, Consumer<InputException> faults) {
+        Path file = folder.path(FILE);
+        formatOf(folder);
+        String text = textOf(folder);
+        InputException fault;
         try {
             byte[] bytes = text.getBytes(UTF_8);
             JsonNode json = JsonTrees.parse(bytes, 0, bytes.length);
@@ -56,11 +60,26 @@ public final class Manifest {
                 new Languages(salvaged(text, "sourceLanguage", "de"), salvaged(text, "targetLanguage", "pl")));
     }
 
-    private static String textOf(AtomicFolder folder) { try { return new String(folder.read(FILE), UTF_8).replace("\uFEFF", ""); } catch (IOException failure) { throw InputException.unreadable(folder.path(FILE), failure); } }
+    private static String textOf(AtomicFolder folder) {
+        try {
+            return new String(folder.read(FILE), UTF_8).replace("\uFEFF", "");
+        } catch (IOException failure) {
+            throw InputException.unreadable(folder.path(FILE), failure);
+        }
+    }
 
-static int formatOf(AtomicFolder folder) { String format = salvaged(textOf(folder), "format", "1"); if (!format.matches("\\d{1,9}") || Integer.parseInt(format) > FORMAT) { throw new InputException(folder.path(FILE), tr("the project has format {0}, and this Mostek reads up to {1}", format, FORMAT), tr("Open it with a newer Mostek")); } return Integer.parseInt(format); }
+    static int formatOf(AtomicFolder folder) {
+        String format = salvaged(textOf(folder), "format", "1");
+        if (!format.matches("\\d{1,9}") || Integer.parseInt(format) > FORMAT) {
+            throw new InputException(
+                    folder.path(FILE),
+                    tr("the project has format {0}, and this Mostek reads up to {1}", format, FORMAT),
+                    tr("Open it with a newer Mostek"));
+        }
+        return Integer.parseInt(format);
+    }
 
-private static String salvaged(String text, String field, String otherwise) {
+    private static String salvaged(String text, String field, String otherwise) {
         Matcher value = Pattern.compile("\"" + field + "\"\\s*:\\s*(?:\"([^\"]+)\"|(\\d+))")
                 .matcher(text);
         return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : otherwise;

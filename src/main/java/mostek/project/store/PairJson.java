@@ -1,28 +1,26 @@
 package mostek.project.store;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import mostek.project.contents.Identity;
-import java.util.SortedSet;
-import mostek.project.contents.PairRecord;
-import mostek.project.contents.PairText;
-import mostek.project.contents.Register;
-import java.util.Map;
-
 import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.Stream;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.PairText;
+import mostek.project.contents.Register;
 
 /** A pair as a line of the project's files. */
 final class PairJson {
@@ -31,20 +29,25 @@ final class PairJson {
     private PairJson() {}
 
     /** A line for each state of the pair's words. */
-static Stream<ObjectNode> write(PairRecord record) {
- SortedSet<String> keys = record.head().keys();
- return record.head().text().entries().stream().map(entry -> {
-  PairText text = entry.value();
-  ObjectNode json = Json.withRevision(write(text.pair()), entry.revision());
-  keys.forEach(json.putArray("keys")::add);
-  if (!text.isPresent()) { json.put("gone", text.presence().name().toLowerCase(Locale.ROOT)); }
-  if (!text.batch().isEmpty()) { json.put("import", text.batch()); }
-  text.columns().forEach((title, cell) -> json.withObjectProperty("columns").put(title, cell));
-  return json;
- });
-}
+    static Stream<ObjectNode> write(PairRecord record) {
+        SortedSet<String> keys = record.head().keys();
+        return record.head().text().entries().stream().map(entry -> {
+            PairText text = entry.value();
+            ObjectNode json = Json.withRevision(write(text.pair()), entry.revision());
+            keys.forEach(json.putArray("keys")::add);
+            if (!text.isPresent()) {
+                json.put("gone", text.presence().name().toLowerCase(Locale.ROOT));
+            }
+            if (!text.batch().isEmpty()) {
+                json.put("import", text.batch());
+            }
+            text.columns()
+                    .forEach((title, cell) -> json.withObjectProperty("columns").put(title, cell));
+            return json;
+        });
+    }
 
-private static ObjectNode write(Pair pair) {
+    private static ObjectNode write(Pair pair) {
         ObjectNode json = JsonTrees.NODES.objectNode().put("id", pair.id());
         json.set("source", SentenceJson.write(pair.source()));
         json.set("target", SentenceJson.write(pair.target()));
@@ -74,17 +77,24 @@ private static ObjectNode write(Pair pair) {
     }
 
     static PairRecord read(JsonNode json) {
- String gone = json.path("gone").asText("present");
- Json.require(!json.has("gone") || gone.matches("removed|joined"), tr("“gone” is neither removed nor joined"));
- Map<String, String> columns = json.has("columns") ? new LinkedHashMap<>() : Map.of();
- json.path("columns").properties().forEach(cell -> columns.put(cell.getKey(), cell.getValue().asText()));
- List<String> keys = new ArrayList<>();
- json.path("keys").forEach(key -> keys.add(key.asText()));
- PairText text = new PairText(readPair(json), PairText.Presence.valueOf(gone.toUpperCase(Locale.ROOT)), json.path("import").asText(""), columns);
- return PairRecord.of(text.pair().id(), PairRecord.Parsed.of(keys, Register.of(text, Json.revision(json, "revision"))));
-}
+        String gone = json.path("gone").asText("present");
+        Json.require(!json.has("gone") || gone.matches("removed|joined"), tr("“gone” is neither removed nor joined"));
+        Map<String, String> columns = json.has("columns") ? new LinkedHashMap<>() : Map.of();
+        json.path("columns")
+                .properties()
+                .forEach(cell -> columns.put(cell.getKey(), cell.getValue().asText()));
+        List<String> keys = new ArrayList<>();
+        json.path("keys").forEach(key -> keys.add(key.asText()));
+        PairText text = new PairText(
+                readPair(json),
+                PairText.Presence.valueOf(gone.toUpperCase(Locale.ROOT)),
+                json.path("import").asText(""),
+                columns);
+        return PairRecord.of(
+                text.pair().id(), PairRecord.Parsed.of(keys, Register.of(text, Json.revision(json, "revision"))));
+    }
 
-private static Pair readPair(JsonNode json) {
+    private static Pair readPair(JsonNode json) {
         int id = Json.number(json.path("id"), "“id”");
         Json.require(id > 0, tr("“id” is below 1"));
         Sentence target = SentenceJson.read(json.path("target"));

@@ -1,14 +1,13 @@
 package mostek.project.store;
 
-import java.nio.file.StandardCopyOption;
-import java.util.concurrent.TimeUnit;
 import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.FileSystemException;
-
-import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** A virus scanner, an indexer or a sync client may hold a file for a moment, and Windows then refuses to move it. */
@@ -18,15 +17,26 @@ final class Patience {
 
     private Patience() {}
 
-    interface Step { void run() throws IOException; }
+    interface Step {
+        void run() throws IOException;
+    }
 
-    static void move(Path from, Path to) throws IOException { retrying(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE)); }
+    static void move(Path from, Path to) throws IOException {
+        retrying(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
 
     /** Each wait is twice the last, and all take under a second. Waiting does not bring back a missing file. */
     static void retrying(Step step) throws IOException {
         for (int attempt = 1; ; attempt++) {
-            try { step.run(); return; } catch (FileSystemException held) {
-                if (attempt == ATTEMPTS || held instanceof NoSuchFileException || held instanceof AtomicMoveNotSupportedException) { throw held; }
+            try {
+                step.run();
+                return;
+            } catch (FileSystemException held) {
+                if (attempt == ATTEMPTS
+                        || held instanceof NoSuchFileException
+                        || held instanceof AtomicMoveNotSupportedException) {
+                    throw held;
+                }
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(FIRST_WAIT_MILLIS << (attempt - 1)));
             }
         }

@@ -1,7 +1,6 @@
 package mostek.project.store;
 
 import static java.util.stream.Collectors.toSet;
-
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -38,7 +37,7 @@ final class ProjectFiles implements AutoCloseable {
     private final Map<String, byte[]> held = new TreeMap<>();
     private final Set<String> damaged = new TreeSet<>();
     private final Set<String> stale = new TreeSet<>();
-private Optional<FolderLock> lock = Optional.empty();
+    private Optional<FolderLock> lock = Optional.empty();
 
     ProjectFiles(Path folder) {
         this.folder = folder;
@@ -68,16 +67,22 @@ private Optional<FolderLock> lock = Optional.empty();
 
     synchronized void forget() {
         checksums.clear();
-        damaged.clear(); stale.clear(); }
+        damaged.clear();
+        stale.clear();
+    }
 
     synchronized void markDamaged(String file) {
         damaged.add(file);
     }
 
     /** Nothing in the file is lost, but it is not as it would be written. */
-synchronized void markStale(String file) { stale.add(file); }
+    synchronized void markStale(String file) {
+        stale.add(file);
+    }
 
-synchronized Set<String> toRewrite() { return Stream.concat(damaged.stream(), stale.stream()).collect(toSet()); }
+    synchronized Set<String> toRewrite() {
+        return Stream.concat(damaged.stream(), stale.stream()).collect(toSet());
+    }
 
     synchronized List<String> names() {
         return List.copyOf(checksums.keySet());
@@ -131,7 +136,8 @@ synchronized Set<String> toRewrite() { return Stream.concat(damaged.stream(), st
         } catch (IOException failure) {
             throw InputException.unwritable(folder, failure);
         }
-        damaged.removeAll(all.keySet()); stale.removeAll(all.keySet());
+        damaged.removeAll(all.keySet());
+        stale.removeAll(all.keySet());
         all.keySet().stream().filter(guarded).forEach(file -> remember(file, all.getOrDefault(file, NOTHING)));
         held.clear();
     }

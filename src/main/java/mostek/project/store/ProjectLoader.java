@@ -1,31 +1,23 @@
 package mostek.project.store;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import mostek.project.contents.PairRecord;
-
 import static java.util.stream.Collectors.groupingBy;
-import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.BiFunction;
 import java.util.function.ObjIntConsumer;
-import mostek.corpus.Annotation;
-import mostek.corpus.Pair;
+import java.util.stream.Stream;
 import mostek.formats.InputException;
-import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Notes;
+import mostek.project.contents.PairRecord;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 
@@ -35,8 +27,8 @@ public final class ProjectLoader {
     public final Notes notes;
 
     private final ProjectFiles files;
-private final boolean mends;
-private final Map<Integer, List<PairRecord>> displaced = new ConcurrentSkipListMap<>();
+    private final boolean mends;
+    private final Map<Integer, List<PairRecord>> displaced = new ConcurrentSkipListMap<>();
 
     private final Map<String, List<String>> faults = new ConcurrentSkipListMap<>();
 
@@ -47,7 +39,9 @@ private final Map<Integer, List<PairRecord>> displaced = new ConcurrentSkipListM
         ALL_PAIRS
     }
 
-    ProjectLoader(ProjectFiles files, Collection<String> names, Depth depth, int format) { this.files = files; mends = format > 1;
+    ProjectLoader(ProjectFiles files, Collection<String> names, Depth depth, int format) {
+        this.files = files;
+        mends = format > 1;
         files.forget();
         List<List<String>> blocks = List.copyOf(names.stream()
                 .filter(file -> Shards.PAIRS_FILE.matcher(file).matches()
@@ -63,7 +57,7 @@ private final Map<Integer, List<PairRecord>> displaced = new ConcurrentSkipListM
             }
         });
         renumberDisplaced();
-List<Review> reviews = new ArrayList<>();
+        List<Review> reviews = new ArrayList<>();
         List<Notes.Pin> pins = new ArrayList<>();
         readLines(NotesJson.REVIEWS, read(NotesJson.REVIEWS), (json, line) -> reviews.add(NotesJson.readReview(json)));
         readLines(NotesJson.PINS, read(NotesJson.PINS), (json, line) -> pins.add(NotesJson.readPin(json)));
@@ -82,32 +76,31 @@ List<Review> reviews = new ArrayList<>();
         }
     }
 
-private void readBlock(Map<String, byte[]> contents, boolean sound) {
- BlockReader block = new BlockReader(files, mends, this::readLines);
- block.read(contents, sound);
- block.records.forEach((id, same) -> { records.put(id, same.get(0)); if (same.size() > 1) { displaced.put(id, same.subList(1, same.size())); } });
-}
+    private void readBlock(Map<String, byte[]> contents, boolean sound) {
+        BlockReader block = new BlockReader(files, mends, this::readLines);
+        block.read(contents, sound);
+        block.records.forEach((id, same) -> {
+            records.put(id, same.get(0));
+            if (same.size() > 1) {
+                displaced.put(id, same.subList(1, same.size()));
+            }
+        });
+    }
 
-private void renumberDisplaced() {
- displaced.forEach((id, others) -> others.forEach(record -> {
-  int free = records.lastKey() + 1;
-  records.put(free, record.numbered(free));
-  Stream.of(id, free).forEach(each -> files.markStale(Shards.file(Shards.PAIRS, Shards.block(each))));
- }));
-}
+    private void renumberDisplaced() {
+        displaced.forEach((id, others) -> others.forEach(record -> {
+            int free = records.lastKey() + 1;
+            records.put(free, record.numbered(free));
+            Stream.of(id, free).forEach(each -> files.markStale(Shards.file(Shards.PAIRS, Shards.block(each))));
+        }));
+    }
 
     private void readLines(String file, byte[] content, ObjIntConsumer<JsonNode> reader) {
         Optional<byte[]> unmarked = mends ? Json.withoutMarkers(content) : Optional.empty();
-unmarked.ifPresent(any -> files.markStale(file));
-Json.readLines(files.disk.path(file), unmarked.orElse(content), reader, fault -> {
+        unmarked.ifPresent(any -> files.markStale(file));
+        Json.readLines(files.disk.path(file), unmarked.orElse(content), reader, fault -> {
             files.markDamaged(file);
             faults.computeIfAbsent(file, name -> new ArrayList<>()).add(fault.getMessage());
         });
     }
-
-
-
-
-
-
 }

@@ -1,8 +1,5 @@
 package mostek.project.store;
 
-import mostek.project.contents.PairRecord;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
@@ -20,25 +17,30 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
-import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Notes;
+import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectInfo;
 import mostek.rules.Reviews;
 
 /** A project on disk. */
 public final class ProjectStore implements AutoCloseable {
     private static final int MOST_ATTEMPTS = 20;
-    private static final List<String> DATA =
-            List.of(Shards.PAIRS, Layers.LINKS, Layers.SUGGESTIONS, Layers.VERDICTS, Layers.SHARES, NotesJson.REVIEWS, NotesJson.PINS);
+    private static final List<String> DATA = List.of(
+            Shards.PAIRS,
+            Layers.LINKS,
+            Layers.SUGGESTIONS,
+            Layers.VERDICTS,
+            Layers.SHARES,
+            NotesJson.REVIEWS,
+            NotesJson.PINS);
     private static final List<String> KEPT = List.of(
             "dictionaries", "synonyms", "texts", "treebanks", "weights.txt", "unseen.tsv", ProjectFiles.DAMAGED);
-
 
     private final Path folder;
     private final ProjectFiles files;
     private volatile ProjectInfo info;
-private int format;
+    private int format;
     private final Access access;
     private final List<String> faults = new ArrayList<>();
     private volatile Map<String, String> stamps = Map.of();
@@ -60,7 +62,7 @@ private int format;
         files = new ProjectFiles(folder);
         info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(fault.getMessage())));
         format = fresh.isPresent() ? Manifest.FORMAT : Manifest.formatOf(files.disk);
-try {
+        try {
             if (access != Access.READ) {
                 files.lock();
             }
@@ -144,7 +146,9 @@ try {
                 : access == Access.WORK ? ProjectLoader.Depth.UNCHECKED_PAIRS : ProjectLoader.Depth.ALL_PAIRS;
         for (int attempt = 1; ; attempt++) {
             try {
-                stamps = files.disk.stamps(DATA); format = existsAt(folder) ? Manifest.formatOf(files.disk) : format; ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), depth, format);
+                stamps = files.disk.stamps(DATA);
+                format = existsAt(folder) ? Manifest.formatOf(files.disk) : format;
+                ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), depth, format);
                 if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DATA))) {
                     faults.addAll(loader.faults());
                     return loader;
@@ -170,34 +174,67 @@ try {
                 || DATA.contains(file);
     }
 
-/** Writes the files that an edit changes, all or none. The records and notes are those before it. */
-public void save(NavigableMap<Integer, PairRecord> current, Notes notes, Edit.Records change, Optional<Notes.Change> noted) {
- // A damaged line left in place might later be taken for a new pair's, so its whole block is written again.
- Set<String> unsound = files.toRewrite();
- Set<Integer> blocks = unsound.stream().filter(file -> file.contains("/")).map(Shards::blockOf).collect(toSet());
- Map<String, byte[]> changed = new TreeMap<>();
- if (!unsound.isEmpty()) {
-  Map<String, byte[]> ofNotes = contents(List.of(), notes);
-  Stream.concat(unsound.stream(), files.names().stream().filter(file -> file.contains("/") && blocks.contains(Shards.blockOf(file)))).forEach(file -> changed.put(file, ofNotes.getOrDefault(file, new byte[0])));
- }
- changed.putAll(Shards.changedBy(change, current, blocks));
- noted.map(NotesJson::files).ifPresent(changed::putAll);
- saveOrHold(changed, Stream.concat(change.before().stream(), change.after().stream()).map(record -> Shards.file(Shards.PAIRS, Shards.block(record.id()))).collect(toSet()));
-}
+    /** Writes the files that an edit changes, all or none. The records and notes are those before it. */
+    public void save(
+            NavigableMap<Integer, PairRecord> current, Notes notes, Edit.Records change, Optional<Notes.Change> noted) {
+        // A damaged line left in place might later be taken for a new pair's, so its whole block is written again.
+        Set<String> unsound = files.toRewrite();
+        Set<Integer> blocks = unsound.stream()
+                .filter(file -> file.contains("/"))
+                .map(Shards::blockOf)
+                .collect(toSet());
+        Map<String, byte[]> changed = new TreeMap<>();
+        if (!unsound.isEmpty()) {
+            Map<String, byte[]> ofNotes = contents(List.of(), notes);
+            Stream.concat(
+                            unsound.stream(),
+                            files.names().stream()
+                                    .filter(file -> file.contains("/") && blocks.contains(Shards.blockOf(file))))
+                    .forEach(file -> changed.put(file, ofNotes.getOrDefault(file, new byte[0])));
+        }
+        changed.putAll(Shards.changedBy(change, current, blocks));
+        noted.map(NotesJson::files).ifPresent(changed::putAll);
+        saveOrHold(
+                changed,
+                Stream.concat(change.before().stream(), change.after().stream())
+                        .map(record -> Shards.file(Shards.PAIRS, Shards.block(record.id())))
+                        .collect(toSet()));
+    }
 
-private void saveOrHold(Map<String, byte[]> edited, Set<String> reliedOn) {
- Map<String, byte[]> changed = new TreeMap<>();
- try { changed.putAll(format < Manifest.FORMAT ? Migration.files(files.disk, files.disk.stamps(Stream.concat(DATA.stream(), KEPT.stream()).toList()).keySet(), info) : Map.of()); } catch (IOException unreadable) { throw InputException.unreadable(folder, unreadable); }
- changed.putAll(edited);
- try { write(changed, reliedOn); } catch (InputException notSaved) { if (access != Access.WORK) { throw notSaved; } files.hold(changed); failure = Optional.of(notSaved); }
- format = Manifest.FORMAT;
-}
+    private void saveOrHold(Map<String, byte[]> edited, Set<String> reliedOn) {
+        Map<String, byte[]> changed = new TreeMap<>();
+        try {
+            changed.putAll(
+                    format < Manifest.FORMAT
+                            ? Migration.files(
+                                    files.disk,
+                                    files.disk
+                                            .stamps(Stream.concat(DATA.stream(), KEPT.stream())
+                                                    .toList())
+                                            .keySet(),
+                                    info)
+                            : Map.of());
+        } catch (IOException unreadable) {
+            throw InputException.unreadable(folder, unreadable);
+        }
+        changed.putAll(edited);
+        try {
+            write(changed, reliedOn);
+        } catch (InputException notSaved) {
+            if (access != Access.WORK) {
+                throw notSaved;
+            }
+            files.hold(changed);
+            failure = Optional.of(notSaved);
+        }
+        format = Manifest.FORMAT;
+    }
 
-public void rename(String name) {
- ProjectInfo renamed = new ProjectInfo(name, info.description(), info.languages());
- saveOrHold(Map.of(Manifest.FILE, Manifest.write(renamed)), Set.of());
- info = renamed;
-}
+    public void rename(String name) {
+        ProjectInfo renamed = new ProjectInfo(name, info.description(), info.languages());
+        saveOrHold(Map.of(Manifest.FILE, Manifest.write(renamed)), Set.of());
+        info = renamed;
+    }
 
     private static Map<String, byte[]> contents(Collection<PairRecord> pairs, Notes notes) {
         Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));

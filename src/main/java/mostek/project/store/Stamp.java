@@ -1,21 +1,28 @@
 package mostek.project.store;
 
-import java.util.Optional;
-
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 
 /** When something was imported, and from which file. As text, it is the time, a space and the name. */
 public record Stamp(Optional<Instant> time, String name) {
     /** Only the last part of a path is kept, as a project goes to other people. */
-public static Stamp now(String file) { return new Stamp(Optional.of(Instant.now().truncatedTo(ChronoUnit.MILLIS)), file.replaceFirst(".*[/\\\\]", "")); }
+    public static Stamp now(String file) {
+        return new Stamp(Optional.of(Instant.now().truncatedTo(ChronoUnit.MILLIS)), file.replaceFirst(".*[/\\\\]", ""));
+    }
 
     public static Stamp parse(String text) {
         String[] parts = (text.strip() + " ").split(" ", 2);
-        try { return new Stamp(Optional.of(Instant.parse(parts[0])), parts[1].strip()); } catch (DateTimeParseException noTime) { return new Stamp(Optional.empty(), text.strip()); }
+        try {
+            return new Stamp(Optional.of(Instant.parse(parts[0])), parts[1].strip());
+        } catch (DateTimeParseException noTime) {
+            return new Stamp(Optional.empty(), text.strip());
+        }
     }
 
     @Override
-    public String toString() { return (time.map(Instant::toString).orElse("") + " " + name).strip(); }
+    public String toString() {
+        return (time.map(Instant::toString).orElse("") + " " + name).strip();
+    }
 }

@@ -1,7 +1,5 @@
 package mostek.project.store;
 
-import mostek.project.contents.PairRecord;
-
 import static mostek.corpus.Texts.tr;
 
 import java.nio.ByteBuffer;
@@ -9,9 +7,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mostek.corpus.Pair;
 import mostek.formats.InputException;
-import mostek.project.contents.StoredPair;
+import mostek.project.contents.PairRecord;
 
 /** A full file of pairs that is known to be sound, and so is parsed only when one of them is needed. */
 final class UnparsedBlock {
@@ -33,7 +30,8 @@ final class UnparsedBlock {
                 .toList();
     }
 
-    private PairRecord.Head pair(int id) { PairRecord.Head pair = (pairs.isEmpty() ? parsed() : pairs).get(id);
+    private PairRecord.Head pair(int id) {
+        PairRecord.Head pair = (pairs.isEmpty() ? parsed() : pairs).get(id);
         if (pair == null) {
             throw new InputException(
                     file,
@@ -52,7 +50,8 @@ final class UnparsedBlock {
                     file,
                     bytes,
                     (json, line) -> {
-                        PairRecord pair = PairJson.read(json); read.put(pair.id(), pair.head());
+                        PairRecord pair = PairJson.read(json);
+                        read.put(pair.id(), pair.head());
                     },
                     fault -> {});
             pairs = read;

@@ -1,11 +1,5 @@
 package mostek.project.store;
 
-import java.util.stream.Stream;
-import mostek.corpus.Annotation;
-import mostek.project.contents.PairRecord;
-import mostek.project.contents.Work;
-import mostek.project.contents.PairText;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -19,7 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import mostek.project.contents.AnnotatedPair;
+import java.util.stream.Stream;
+import mostek.corpus.Annotation;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.PairText;
+import mostek.project.contents.Work;
 
 /**
  * Remembers, by the checksums of their files, which blocks need no checking when the project is next opened: they are full
@@ -69,10 +67,18 @@ final class VerifiedBlocks {
         files.cache.write(FILE, "", (String.join("\n", sound) + "\n").getBytes(UTF_8));
     }
 
-private static boolean isPlain(PairRecord record) {
- if (record.head() instanceof PairRecord.Unparsed) { return true; }
- PairText text = record.text();
- return record.head().text().entries().size() == 1 && text.isPresent() && text.pair().idsArePositions()
-  && Stream.concat(record.work().values().stream().flatMap(own -> own.values().stream()), Stream.of(Work.of(Annotation.NONE.linking(record.suggested().links())))).allMatch(work -> work.on(text.pair()).equals(work.byId()));
-}
+    private static boolean isPlain(PairRecord record) {
+        if (record.head() instanceof PairRecord.Unparsed) {
+            return true;
+        }
+        PairText text = record.text();
+        return record.head().text().entries().size() == 1
+                && text.isPresent()
+                && text.pair().idsArePositions()
+                && Stream.concat(
+                                record.work().values().stream().flatMap(own -> own.values().stream()),
+                                Stream.of(Work.of(Annotation.NONE.linking(
+                                        record.suggested().links()))))
+                        .allMatch(work -> work.on(text.pair()).equals(work.byId()));
+    }
 }

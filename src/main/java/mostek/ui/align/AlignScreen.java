@@ -1,9 +1,6 @@
 package mostek.ui.align;
 
-import javafx.scene.layout.VBox;
-import java.util.Set;
 import static java.util.stream.Collectors.toSet;
-
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
@@ -11,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -23,6 +21,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.ui.common.Location;
@@ -59,8 +58,8 @@ public final class AlignScreen implements Screen {
     private final MenuItem nextToDo = Widgets.command(tr("Next pair to do"), "Shortcut+J", this::openNextToDo);
     private final MenuItem mostUseful;
     private final PairNotices notices;
-private final PairCommands onPairs;
-private final CheckMenuItem showList;
+    private final PairCommands onPairs;
+    private final CheckMenuItem showList;
     private final CheckMenuItem showSide;
     private final FlowPane header = Widgets.styled(new FlowPane(), "pair-header");
     private PairTool tool;
@@ -72,11 +71,13 @@ private final CheckMenuItem showList;
         this.onCommandsChange = onCommandsChange;
         linkTool = new LinkTool(session, this::openNextToDo);
         treeTool = new TreeTool(session);
-        compareTool = new CompareTool(session, this::openNextDisputed); notices = new PairNotices(session);
+        compareTool = new CompareTool(session, this::openNextDisputed);
+        notices = new PairNotices(session);
         tool = linkTool;
         pairs = new PairList(session, this::open, this::focusDrawing);
         onPairs = new PairCommands(session, () -> current, pairs::chosen);
-mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", () -> pairs.openFirstOf(PairFilter.USEFUL));
+        mostUseful = Widgets.command(
+                tr("Next most useful pair"), "Shortcut+Shift+J", () -> pairs.openFirstOf(PairFilter.USEFUL));
         addButton(linkTool, tr("Links"), "tool-links");
         addButton(treeTool, tr("Tree and words"), "tool-tree");
         addButton(compareTool, tr("Compare"), "tool-compare");
@@ -96,11 +97,14 @@ mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", ()
                         toolBar);
         ToggleButton sideButton = Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showSide), "toggle-side");
         sideButton.getGraphic().setRotate(180);
-        centre.setTop(new VBox(Widgets.styled(
-                new HBox(
-                        Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showList), "toggle-list"),
-                        Widgets.growing(header),
-                        sideButton), "pair-bar"), notices));
+        centre.setTop(new VBox(
+                Widgets.styled(
+                        new HBox(
+                                Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showList), "toggle-list"),
+                                Widgets.growing(header),
+                                sideButton),
+                        "pair-bar"),
+                notices));
         List.of(showList, showSide)
                 .forEach(flag -> flag.selectedProperty().addListener((changed, old, now) -> arrange()));
         pairs.offerMenu(onPairs::items);
@@ -119,7 +123,9 @@ mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", ()
     }
 
     /** Compare shows only where there is someone to compare with. */
-    private void showButtons() { notices.show(current); onPairs.update();
+    private void showButtons() {
+        notices.show(current);
+        onPairs.update();
         boolean shared = tool.equals(compareTool)
                 || session.project()
                         .pair(current)
@@ -180,16 +186,24 @@ mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", ()
         focusDrawing();
     }
 
-    private void openNextDisputed() { pairs.nextDisputed().ifPresentOrElse(this::open, () -> session.announce(tr("No other pair in the list has links to settle."))); focusDrawing(); }
+    private void openNextDisputed() {
+        pairs.nextDisputed()
+                .ifPresentOrElse(
+                        this::open, () -> session.announce(tr("No other pair in the list has links to settle.")));
+        focusDrawing();
+    }
 
-/** Opens the pair. If there is no such pair, it is the next one, or else the last. */
+    /** Opens the pair. If there is no such pair, it is the next one, or else the last. */
     private void open(int id) {
         if (id != current) {
             tool.leave();
         }
         Optional<AnnotatedPair> found = session.project()
                 .pair(id)
-                .or(() -> session.project().pairs().stream().filter(pair -> pair.id() > id).findFirst()).or(() -> session.project().pairs().stream().reduce((one, later) -> later));
+                .or(() -> session.project().pairs().stream()
+                        .filter(pair -> pair.id() > id)
+                        .findFirst())
+                .or(() -> session.project().pairs().stream().reduce((one, later) -> later));
         current = found.map(AnnotatedPair::id).orElse(0);
         title.setText(found.isEmpty() ? tr("No pairs") : tr("Pair {0}", current));
         centre.setCenter(
@@ -217,8 +231,12 @@ mostUseful = Widgets.command(tr("Next most useful pair"), "Shortcut+Shift+J", ()
             tool.show(now.get());
             showButtons();
         } else if (now.isEmpty() || edit.after().size() > edit.before().size()) {
-Set<Integer> old = edit.before().stream().map(AnnotatedPair::id).collect(toSet());
-open(edit.after().stream().map(AnnotatedPair::id).filter(id -> !old.contains(id)).findFirst().orElse(current));
+            Set<Integer> old = edit.before().stream().map(AnnotatedPair::id).collect(toSet());
+            open(edit.after().stream()
+                    .map(AnnotatedPair::id)
+                    .filter(id -> !old.contains(id))
+                    .findFirst()
+                    .orElse(current));
         } else if (edit.after().size() == 1 && session.isReplaying()) {
             open(edit.pairIds().first());
         }
@@ -235,7 +253,11 @@ open(edit.after().stream().map(AnnotatedPair::id).filter(id -> !old.contains(id)
     }
 
     @Override
-    public void enter(Location place) { if (place instanceof Location.InConflicts) { use(linkTool); pairs.openFirstOf(PairFilter.CONFLICTS); }
+    public void enter(Location place) {
+        if (place instanceof Location.InConflicts) {
+            use(linkTool);
+            pairs.openFirstOf(PairFilter.CONFLICTS);
+        }
         if (place instanceof Location.InPair wanted) {
             wanted.link()
                     .flatMap(link -> session.project()
@@ -267,8 +289,10 @@ open(edit.after().stream().map(AnnotatedPair::id).filter(id -> !old.contains(id)
                     pairs.focusSearch();
                 }));
         Menu pair = new Menu(tr("This pair"));
-pair.getItems().addAll(onPairs.items());
-List<MenuItem> commands = new ArrayList<>(List.of(go, pair,
+        pair.getItems().addAll(onPairs.items());
+        List<MenuItem> commands = new ArrayList<>(List.of(
+                go,
+                pair,
                 Widgets.command(
                         linking ? tr("Edit the tree and words") : tr("Edit the links"),
                         "Shortcut+E",

@@ -1,8 +1,5 @@
 package mostek.ui.align;
 
-import mostek.ui.common.Dialogs;
-import mostek.corpus.Alignment;
-
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
@@ -17,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.align.Suggester;
 import mostek.align.Suggestion;
+import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
@@ -168,18 +166,31 @@ final class LinkTool implements PairTool {
                         }));
     }
 
-/** The suggestions in view are stored with the work, so the project gets the rules that the cards show. */
-private void save(Annotation work, String description) {
- open.ifPresent(shown -> {
-  Alignment suggested = Suggestion.links(shown.editor().state().get().suggestions());
-  Optional<Dialogs.Introduction> named = session.ownName().askIfDue();
-  String annotator = named.isPresent() ? session.annotator().get() : shown.annotator();
-  session.project().pair(shown.editor().pair().id()).filter(before -> before.pair().equals(shown.editor().pair())).ifPresent(before -> {
-   if (before.workOf(annotator).equals(shown.editor().work()) || named.isEmpty()) { session.edit(new Edit(description, List.of(before), List.of(before.withSuggested(suggested).withWork(annotator, work)))); }
-   else { session.announce(tr("You now work as {0}.", annotator) + " " + tr("The links that you saw are someone else's, and are left as they were.")); }
-  });
- });
-}
+    /** The suggestions in view are stored with the work, so the project gets the rules that the cards show. */
+    private void save(Annotation work, String description) {
+        open.ifPresent(shown -> {
+            Alignment suggested = Suggestion.links(shown.editor().state().get().suggestions());
+            boolean isCurrent = shown.annotator().equals(session.annotator().get());
+            session.ownName().askIfDue();
+            String annotator = isCurrent ? session.annotator().get() : shown.annotator();
+            session.project()
+                    .pair(shown.editor().pair().id())
+                    .filter(before -> before.pair().equals(shown.editor().pair()))
+                    .ifPresent(before -> {
+                        if (annotator.equals(shown.annotator())
+                                || before.workOf(annotator)
+                                        .equals(shown.editor().work())) {
+                            session.edit(new Edit(
+                                    description,
+                                    List.of(before),
+                                    List.of(before.withSuggested(suggested).withWork(annotator, work))));
+                        } else {
+                            session.announce(tr("You now work as {0}.", annotator) + " "
+                                    + tr("The links that you saw are someone else's, and are left as they were."));
+                        }
+                    });
+        });
+    }
 
     private void describe() {
         commands.update();
@@ -230,8 +241,6 @@ private void save(Annotation work, String description) {
         session.shows(ViewSwitch.SIDE_PANEL).set(true);
         side.showWord();
     }
-
-
 
     void focusNote() {
         footer.focusNote();

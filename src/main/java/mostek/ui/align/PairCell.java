@@ -1,7 +1,6 @@
 package mostek.ui.align;
 
 import static java.util.stream.Collectors.joining;
-
 import static mostek.corpus.Texts.tr;
 
 import java.util.Optional;
@@ -49,10 +48,20 @@ final class PairCell extends ListCell<Integer> {
 
     private Sign sign(AnnotatedPair pair) {
         Annotation work = pair.workOf(session.annotator().get());
-if (PairFilter.CONFLICTS.accepts(pair, "", session.project())) { return new Sign(Feather.GIT_MERGE, "stored-whole", tr("Conflicts")); }
-if (PairFilter.UNSURE.accepts(pair, "", session.project()) && !pair.isBad()) { return new Sign(Feather.FLAG, "stored-whole", tr("Unsure")); }
-if (pair.isBad()) { return new Sign(Feather.THUMBS_DOWN, "bad", tr("Bad translation")); }
-        if (work.isUnfinished()) { return work.links().isEmpty() ? new Sign(Feather.CIRCLE, "open", tr("To do")) : new Sign(Feather.EDIT_2, "open", tr("Begun")); }
+        if (PairFilter.CONFLICTS.accepts(pair, "", session.project())) {
+            return new Sign(Feather.GIT_MERGE, "stored-whole", tr("Conflicts"));
+        }
+        if (PairFilter.UNSURE.accepts(pair, "", session.project()) && !pair.isBad()) {
+            return new Sign(Feather.FLAG, "stored-whole", tr("Unsure"));
+        }
+        if (pair.isBad()) {
+            return new Sign(Feather.THUMBS_DOWN, "bad", tr("Bad translation"));
+        }
+        if (work.isUnfinished()) {
+            return work.links().isEmpty()
+                    ? new Sign(Feather.CIRCLE, "open", tr("To do"))
+                    : new Sign(Feather.EDIT_2, "open", tr("Begun"));
+        }
         if (pair.isInDispute()) {
             return new Sign(Feather.USERS, "stored-whole", tr("Disagreements"));
         }
@@ -72,7 +81,10 @@ if (pair.isBad()) { return new Sign(Feather.THUMBS_DOWN, "bad", tr("Bad translat
         setGraphic(found.isPresent() ? row : null);
         found.ifPresent(pair -> {
             Sign sign = sign(pair);
-            String note = pair.work().values().stream().map(Annotation::note).filter(text -> !text.isEmpty()).collect(joining(" · "));
+            String note = pair.work().values().stream()
+                    .map(Annotation::note)
+                    .filter(text -> !text.isEmpty())
+                    .collect(joining(" · "));
             status.setIconCode(sign.icon());
             row.getStyleClass().setAll("pair-row", sign.style());
             number.setText(String.valueOf(pair.id()));

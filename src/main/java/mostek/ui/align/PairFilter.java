@@ -1,12 +1,13 @@
 package mostek.ui.align;
 
+import static mostek.corpus.Texts.tr;
+
+import mostek.corpus.Annotation;
 import mostek.project.Project;
-import mostek.rules.StoredWhole;
-import mostek.project.contents.Conflict;
 import mostek.project.Team;
 import mostek.project.contents.AnnotatedPair;
-import mostek.corpus.Annotation;
-import static mostek.corpus.Texts.tr;
+import mostek.project.contents.Conflict;
+import mostek.rules.StoredWhole;
 
 /** Which pairs the list shows. */
 enum PairFilter {
@@ -30,22 +31,42 @@ enum PairFilter {
         return switch (this) {
             case ALL -> true;
             case TO_DO, USEFUL -> status == Annotation.Status.OPEN;
-            case MINE -> pair.work().containsKey(annotator) || new Team(project).sharedWith(pair.id()).contains(annotator);
+            case MINE ->
+                pair.work().containsKey(annotator)
+                        || new Team(project).sharedWith(pair.id()).contains(annotator);
             case DONE -> status == Annotation.Status.DONE;
             case UNSURE -> pair.work().values().stream().anyMatch(work -> work.status() == Annotation.Status.UNSURE);
-            case NOTED -> pair.work().values().stream().anyMatch(work -> !work.note().isEmpty());
+            case NOTED ->
+                pair.work().values().stream().anyMatch(work -> !work.note().isEmpty());
             case BAD -> pair.isBad();
             case WHOLE -> pair.wholeness(annotator) != StoredWhole.Degree.NO;
             case DISPUTED -> pair.isInDispute();
-            case CONFLICTS -> project.record(pair.id()).filter(record -> !Conflict.in(record).isEmpty()).isPresent();
+            case CONFLICTS ->
+                project.record(pair.id())
+                        .filter(record -> !Conflict.in(record).isEmpty())
+                        .isPresent();
         };
     }
 
     /** What the next pair to do must be, among those that this one lists. */
-    PairFilter stillToDo() { return this == ALL || this == MINE ? TO_DO : this; }
+    PairFilter stillToDo() {
+        return this == ALL || this == MINE ? TO_DO : this;
+    }
 
     @Override
     public String toString() {
-        return switch (this) { case ALL -> tr("All pairs"); case TO_DO -> tr("To do"); case USEFUL -> tr("Most useful first"); case MINE -> tr("Mine"); case DONE -> tr("Finished"); case UNSURE -> tr("Unsure"); case NOTED -> tr("With a note"); case BAD -> tr("Bad translations"); case WHOLE -> tr("Stored whole"); case DISPUTED -> tr("Disagreements"); case CONFLICTS -> tr("Conflicts"); };
+        return switch (this) {
+            case ALL -> tr("All pairs");
+            case TO_DO -> tr("To do");
+            case USEFUL -> tr("Most useful first");
+            case MINE -> tr("Mine");
+            case DONE -> tr("Finished");
+            case UNSURE -> tr("Unsure");
+            case NOTED -> tr("With a note");
+            case BAD -> tr("Bad translations");
+            case WHOLE -> tr("Stored whole");
+            case DISPUTED -> tr("Disagreements");
+            case CONFLICTS -> tr("Conflicts");
+        };
     }
 }

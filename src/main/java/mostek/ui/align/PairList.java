@@ -1,10 +1,6 @@
 package mostek.ui.align;
 
-import javafx.scene.control.SelectionMode;
-import java.util.stream.Stream;
-import mostek.corpus.Annotation;
 import static java.util.stream.Collectors.joining;
-
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -18,15 +14,19 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
 import mostek.align.Usefulness;
+import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.corpus.Search;
 import mostek.corpus.Wording;
@@ -69,10 +69,14 @@ final class PairList extends VBox {
         list.setAccessibleText(tr("Pairs"));
         list.setPrefHeight(100);
 
-        list.setOnMouseClicked(event -> { if (list.getSelectionModel().getSelectedItems().size() < 2) { onSearchDone.run(); } });
+        list.setOnMouseClicked(event -> {
+            if (list.getSelectionModel().getSelectedItems().size() < 2) {
+                onSearchDone.run();
+            }
+        });
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-filter.setVisibleRowCount(PairFilter.values().length);
-list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -> {
+        filter.setVisibleRowCount(PairFilter.values().length);
+        list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -> {
             if (id != null && id != current) {
                 onChoose.accept(id);
             }
@@ -100,13 +104,16 @@ list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -
         list.getItems().stream().findFirst().ifPresent(onChoose::accept);
     }
 
-    void openFirstOf(PairFilter wanted) { search.clear(); filter.setValue(wanted);
+    void openFirstOf(PairFilter wanted) {
+        search.clear();
+        filter.setValue(wanted);
         refilter(this::openFirst);
     }
 
     /** After an edit. A pair that no longer passes the filter stays listed, so the list holds still while one works. */
     void update(Edit edit) {
-        if (edit.before().size() != edit.pairIds().size() || edit.after().size() != edit.pairIds().size()) {
+        if (edit.before().size() != edit.pairIds().size()
+                || edit.after().size() != edit.pairIds().size()) {
             reload();
             return;
         }
@@ -155,8 +162,10 @@ list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -
                         chosen,
                         session.project().pairs().stream()
                                 .takeWhile(pair -> !cancelled.getAsBoolean())
-                                .filter(pair -> number.map(id -> id == pair.id() || hasCell(pair, query)).orElseGet(() -> query.isEmpty() || wanted.matches(text(pair))))
-                                .filter(pair -> number.isPresent() || chosen.accepts(pair, annotator, session.project()))
+                                .filter(pair -> number.map(id -> id == pair.id() || hasCell(pair, query))
+                                        .orElseGet(() -> query.isEmpty() || wanted.matches(text(pair))))
+                                .filter(pair ->
+                                        number.isPresent() || chosen.accepts(pair, annotator, session.project()))
                                 .map(AnnotatedPair::pair)
                                 .toList()),
                 listing -> {
@@ -190,12 +199,25 @@ list.getSelectionModel().selectedItemProperty().addListener((changed, old, id) -
                 order.stream().collect(Collectors.toMap(Usefulness.Gain::pair, gain -> gain)));
     }
 
-/** A spreadsheet's id may be a number too. */
-private boolean hasCell(AnnotatedPair pair, String cell) { return session.project().record(pair.id()).filter(record -> record.text().columns().containsValue(cell)).isPresent(); }
+    /** A spreadsheet's id may be a number too. */
+    private boolean hasCell(AnnotatedPair pair, String cell) {
+        return session.project()
+                .record(pair.id())
+                .filter(record -> record.text().columns().containsValue(cell))
+                .isPresent();
+    }
 
-private String text(AnnotatedPair pair) {
- return Stream.of(Stream.of(pair.pair().source().text(), pair.pair().target().text()), pair.work().values().stream().map(Annotation::note), session.project().record(pair.id()).stream().flatMap(record -> record.text().columns().values().stream())).flatMap(part -> part).collect(joining(" "));
-}
+    private String text(AnnotatedPair pair) {
+        return Stream.of(
+                        Stream.of(
+                                pair.pair().source().text(),
+                                pair.pair().target().text()),
+                        pair.work().values().stream().map(Annotation::note),
+                        session.project().record(pair.id()).stream()
+                                .flatMap(record -> record.text().columns().values().stream()))
+                .flatMap(part -> part)
+                .collect(joining(" "));
+    }
 
     /** Marks a pair that was just opened, and drops a search or filter that would hide it. */
     void show(int id) {
@@ -211,8 +233,15 @@ private String text(AnnotatedPair pair) {
         int index = list.getItems().indexOf(id);
         if (index < 0) {
             list.getSelectionModel().clearSelection();
-        } else if (index != list.getSelectionModel().getSelectedIndex()) { list.getSelectionModel().clearAndSelect(index);
+        } else if (index != list.getSelectionModel().getSelectedIndex()) {
+            list.getSelectionModel().clearAndSelect(index);
             list.scrollTo(Math.max(0, index - 4));
+            // Near the end of the list, that may stop short.
+            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                Widgets.afterLayout(
+                        list,
+                        () -> flow.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex())));
+            }
         }
     }
 
@@ -226,12 +255,14 @@ private String text(AnnotatedPair pair) {
     }
 
     /** The next listed pair that is still to do, or that still fits a narrower filter, going round to the start. */
-    Optional<Integer> nextToDo() { return next(filter.getValue().stillToDo()); }
+    Optional<Integer> nextToDo() {
+        return next(filter.getValue().stillToDo());
+    }
 
-private Optional<Integer> next(PairFilter wanted) {
+    private Optional<Integer> next(PairFilter wanted) {
         List<Integer> ids = new ArrayList<>(list.getItems());
         Collections.rotate(ids, -1 - ids.indexOf(current));
-        
+
         return ids.stream()
                 .filter(id -> id != current
                         && session.project()
@@ -248,12 +279,17 @@ private Optional<Integer> next(PairFilter wanted) {
     }
 
     /** Those that are selected in the list, or else the open one. */
-List<Integer> chosen() { List<Integer> selected = List.copyOf(list.getSelectionModel().getSelectedItems()); return selected.contains(current) ? selected : List.of(current); }
+    List<Integer> chosen() {
+        List<Integer> selected = List.copyOf(list.getSelectionModel().getSelectedItems());
+        return selected.contains(current) ? selected : List.of(current);
+    }
 
-/** The next listed pair with links to settle, going round to the start. */
-Optional<Integer> nextDisputed() { return next(PairFilter.DISPUTED); }
+    /** The next listed pair with links to settle, going round to the start. */
+    Optional<Integer> nextDisputed() {
+        return next(PairFilter.DISPUTED);
+    }
 
-void focusSearch() {
+    void focusSearch() {
         search.requestFocus();
     }
 }

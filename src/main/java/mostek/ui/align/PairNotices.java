@@ -1,36 +1,57 @@
 package mostek.ui.align;
 
+import static mostek.corpus.Texts.tr;
+
 import atlantafx.base.theme.Styles;
-import mostek.project.contents.Edit;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.Label;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Button;
-import mostek.project.contents.Conflict;
-import org.kordamp.ikonli.feather.Feather;
-import mostek.project.contents.PairRecord;
-import mostek.ui.common.Widgets;
-import mostek.ui.common.Session;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import static mostek.corpus.Texts.tr;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.project.contents.Conflict;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairRecord;
+import mostek.ui.common.MarkedText;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Above the open pair: its conflicts with their choices, other people's flags and notes, and the other cells of its row. */
 final class PairNotices extends VBox {
     private final Session session;
 
-    PairNotices(Session session) { this.session = session; setMinHeight(USE_PREF_SIZE); }
+    PairNotices(Session session) {
+        this.session = session;
+        setMinHeight(USE_PREF_SIZE);
+    }
 
     void show(int id) {
         getChildren().clear();
         session.project().record(id).ifPresent(record -> {
-            Conflict.in(record).stream().findFirst().ifPresent(conflict -> getChildren().add(choices(conflict, record)));
+            Conflict.in(record).stream()
+                    .findFirst()
+                    .ifPresent(conflict -> getChildren().add(choices(conflict, record)));
             List<String> remarks = new ArrayList<>();
-            record.view().ifPresent(pair -> pair.work().forEach((name, work) -> { if (!name.equals(session.annotator().get()) && !work.remarks().isEmpty()) { remarks.add(name + ": " + work.remarks()); } }));
+            record.view()
+                    .ifPresent(pair -> pair.work().forEach((name, work) -> {
+                        if (!name.equals(session.annotator().get())
+                                && !work.remarks().isEmpty()) {
+                            remarks.add(name + ": " + work.remarks());
+                        }
+                    }));
             addLine("others-remarks", remarks, Feather.MESSAGE_CIRCLE);
-            addLine("row-cells", record.text().columns().entrySet().stream().map(cell -> cell.getKey().matches("\\d+") ? cell.getValue() : cell.getKey() + ": " + cell.getValue()).toList(), Feather.COLUMNS);
+            addLine(
+                    "row-cells",
+                    record.text().columns().entrySet().stream()
+                            .map(cell -> cell.getKey().matches("\\d+")
+                                    ? cell.getValue()
+                                    : cell.getKey() + ": " + cell.getValue())
+                            .toList(),
+                    Feather.COLUMNS);
         });
     }
 
@@ -46,12 +67,32 @@ final class PairNotices extends VBox {
     }
 
     private Node choices(Conflict conflict, PairRecord record) {
-        VBox box = Widgets.styled(new VBox(4, Widgets.named(Widgets.paragraph(conflict.question() + " " + tr("Choose the one to keep."), "heading"), "conflict")), "reason");
+        VBox box = Widgets.styled(
+                new VBox(
+                        4,
+                        Widgets.named(
+                                Widgets.paragraph(conflict.question() + " " + tr("Choose the one to keep."), "heading"),
+                                "conflict")),
+                "reason");
         for (Conflict.Choice choice : conflict.choices()) {
-            Button keep = Widgets.styled(Widgets.button(choice.text(), Feather.CHECK, () -> session.edit(Edit.of(tr("the choice in pair {0}", record.id()), List.of(record), List.of(choice.result().apply(session.project().changes()))))), Styles.SMALL, "conflict-choice");
-            keep.setWrapText(true);
-            keep.setMinSize(0, USE_PREF_SIZE);
-            box.getChildren().add(keep);
+            Button keep = Widgets.styled(
+                    Widgets.button(
+                            tr("Choose"),
+                            Feather.CHECK,
+                            () -> session.edit(Edit.of(
+                                    tr("the choice in pair {0}", record.id()),
+                                    List.of(record),
+                                    List.of(choice.result()
+                                            .apply(session.project().changes()))))),
+                    Styles.SMALL,
+                    "conflict-choice");
+            String other = conflict.choices()
+                    .get(conflict.choices().indexOf(choice) == 0 ? 1 : 0)
+                    .text();
+            keep.setAccessibleText(choice.text());
+            box.getChildren()
+                    .add(Widgets.styled(
+                            new HBox(keep, Widgets.growing(MarkedText.of(choice.text(), other))), "tight-row"));
         }
         return box;
     }

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.Wording;
 import mostek.language.text.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
@@ -72,6 +73,14 @@ record Teaching(ShownRule shown, String text, boolean known) {
         List<String> labels =
                 rule.input().stream().filter(Symbol::slot).map(Symbol::text).toList();
         Set<Integer> moved = movedSlots(rule);
+        if (moved.isEmpty() && RuleSense.of(rule).inputWords().stream().noneMatch(Teaching::isWord)) {
+            return tr(
+                    "adds {0}",
+                    Wording.quoted(rule.words().stream()
+                            .map(Body.Terminal::form)
+                            .filter(Teaching::isWord)
+                            .collect(joining(" "))));
+        }
         if (moved.size() > MOST_NAMED) {
             String words = spell(rule, labels, Set.of());
             return (isWord(words) ? words + " · " : "") + tr("{0} parts change their order", moved.size());

@@ -50,17 +50,17 @@ public interface Dialogs {
     Optional<String> askText(String question, String start);
 
     /** {@code ownsUnnamed} is the answer to whether the work that has no name yet is theirs. */
-record Introduction(String name, boolean ownsUnnamed) {}
+    record Introduction(String name, boolean ownsUnnamed) {}
 
-/** {@code unnamed} counts the pairs with work that has no name. */
-Optional<Introduction> askName(String start, int unnamed);
+    /** {@code unnamed} counts the pairs with work that has no name. */
+    Optional<Introduction> askName(String start, int unnamed);
 
-/** Who is to link the pairs, and the share of them that two people get. */
-record Sharing(List<String> names, int overlapPercent) {}
+    /** Who is to link the pairs, and the share of them that two people get. */
+    record Sharing(List<String> names, int overlapPercent) {}
 
-Optional<Sharing> askSharing(List<String> names, int pairs);
+    Optional<Sharing> askSharing(List<String> names, int pairs);
 
-/** The form starts from the two texts. */
+    /** The form starts from the two texts. */
     Optional<Rule> askRule(String source, String target, LanguagePair languages);
 
     Optional<Path> chooseFolder(String title);

@@ -29,11 +29,11 @@ public sealed interface Location {
     record Trial(String source, String reference, Set<Integer> leftOut) {}
 
     /** The page about the project as a whole. */
-record InProject() implements Location {}
+    record InProject() implements Location {}
 
-/** The pairs that wait for a decision after a merge. */
-record InConflicts() implements Location {}
+    /** The pairs that wait for a decision after a merge. */
+    record InConflicts() implements Location {}
 
-/** The Evaluate screen. */
+    /** The Evaluate screen. */
     record InEvaluate() implements Location {}
 }

@@ -1,11 +1,11 @@
 package mostek.ui.common;
 
-import mostek.project.Project;
-import javafx.beans.property.SimpleStringProperty;
-import mostek.project.Team;
-import javafx.beans.property.StringProperty;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import mostek.project.Project;
+import mostek.project.Team;
 
 /** Asks for a person's name when their first work is about to be saved. */
 public final class OwnName {
@@ -13,10 +13,14 @@ public final class OwnName {
     private final StringProperty remembered = new SimpleStringProperty("");
     private boolean due;
 
-    OwnName(Session session) { this.session = session; }
+    OwnName(Session session) {
+        this.session = session;
+    }
 
     /** The name that this computer knows, or none. */
-    public StringProperty remembered() { return remembered; }
+    public StringProperty remembered() {
+        return remembered;
+    }
 
     /** A known name is taken at once, unless that would hide work that has no name and may be this person's. */
     public void askWhenItMatters() {
@@ -26,23 +30,29 @@ public final class OwnName {
         session.annotator().set(due ? session.annotator().get() : known);
     }
 
-    public boolean isDue() { return due; }
-
     /** Someone has said whose work this is, so the question is not asked. */
-    public void settle() { due = false; }
+    public void settle() {
+        due = false;
+    }
 
-    /** Gives the person's answer, if it was time to ask and they gave one. They then work under that name. */
-    public Optional<Dialogs.Introduction> askIfDue() {
-        if (!due) { return Optional.empty(); }
+    /** The person then works under the name that they give. */
+    public void askIfDue() {
+        if (!due) {
+            return;
+        }
         due = false;
         Team team = new Team(session.project());
-        int unnamed = (int) session.project().pairs().stream().filter(pair -> pair.work().containsKey(Project.DEFAULT_ANNOTATOR)).count();
+        int unnamed = (int) session.project().pairs().stream()
+                .filter(pair -> pair.work().containsKey(Project.DEFAULT_ANNOTATOR))
+                .count();
         Optional<Dialogs.Introduction> answer = session.dialogs().askName(remembered.get(), unnamed);
         answer.ifPresent(given -> {
             remembered.set(given.name());
-            if (given.ownsUnnamed()) { session.project().edit(team.renaming(Project.DEFAULT_ANNOTATOR, given.name())); }
-            session.annotator().set(team.spelled(given.name()));
+            if (given.ownsUnnamed()) {
+                session.project().edit(team.renaming(Project.DEFAULT_ANNOTATOR, given.name()));
+            }
         });
-        return answer;
+        // Whoever gives no name must not write under the colleague's whose work they were looking at.
+        session.annotator().set(answer.map(given -> team.spelled(given.name())).orElse(Project.DEFAULT_ANNOTATOR));
     }
 }

@@ -1,7 +1,5 @@
 package mostek.ui.common;
 
-import java.util.stream.IntStream;
-
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -15,6 +13,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -59,7 +58,7 @@ public final class Session {
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
     private final OwnName ownName = new OwnName(this);
-private final RecentTranslations recent = new RecentTranslations();
+    private final RecentTranslations recent = new RecentTranslations();
     private final List<Runnable> endings = new ArrayList<>();
     private boolean replaying;
 
@@ -97,9 +96,11 @@ private final RecentTranslations recent = new RecentTranslations();
         return project.info().languages();
     }
 
-    public OwnName ownName() { return ownName; }
+    public OwnName ownName() {
+        return ownName;
+    }
 
-public RecentTranslations recent() {
+    public RecentTranslations recent() {
         return recent;
     }
 
@@ -234,7 +235,9 @@ public RecentTranslations recent() {
                             .map(file -> DictionaryFile.read(file, languages(), warning -> {}))
                             .toList();
                     job.commit(tr("Saving"));
-                    IntStream.range(0, files.size()).forEach(i -> project.supplements().addDictionary(read.get(i), files.get(i).toString()));
+                    IntStream.range(0, files.size())
+                            .forEach(i -> project.supplements()
+                                    .addDictionary(read.get(i), files.get(i).toString()));
                     return read.stream().mapToInt(List::size).sum();
                 },
                 entries -> resourceAdded(tr("Added a dictionary of {0} {0|translation|translations}.", entries)),
@@ -266,10 +269,22 @@ public RecentTranslations recent() {
         endings.add(ending);
     }
 
-public void edit(Edit edit) { attempt(() -> project.edit(edit)); }
+    public void edit(Edit edit) {
+        attempt(() -> project.edit(edit));
+    }
 
-/** For a change that may take a while to work out. {@code then} follows once it is saved. */
-public void change(Runnable change, Runnable then) { busy.run(tr("Saving"), job -> { job.commit(""); change.run(); return job; }, done -> then.run(), () -> {}); }
+    /** For a change that may take a while to work out. {@code then} follows once it is saved. */
+    public void change(Runnable change, Runnable then) {
+        busy.run(
+                tr("Saving"),
+                job -> {
+                    job.commit("");
+                    change.run();
+                    return job;
+                },
+                done -> then.run(),
+                () -> {});
+    }
 
     /** For an edit that needs the parsers, which may first have to load or learn. */
     public void editWithParsers(Function<PairParser, Edit> makeEdit) {

@@ -11,24 +11,34 @@ public final class Arrangement {
     final FigureLayout layout;
     private final boolean whole;
 
-    private Arrangement(FigureLayout layout, Dimension2D room) {
-        this.layout = layout.filling(room);
+    private Arrangement(FigureLayout layout, Dimension2D room, boolean linksGiveWay) {
+        this.layout = layout.filling(room, linksGiveWay);
         whole = this.layout.fits(room);
     }
 
     /** In one line if any readable size allows it, else in several. What fits in no way is only wrapped. */
     public static Arrangement of(Figure figure, Dimension2D room) {
+        return of(figure, room, false);
+    }
+
+    /** For a figure that is only read: its links need no room to be clicked. */
+    public static Arrangement toRead(Figure figure, Dimension2D room) {
+        return of(figure, room, true);
+    }
+
+    private static Arrangement of(Figure figure, Dimension2D room, boolean linksGiveWay) {
         List<FigureLayout> tried = new ArrayList<>();
         for (Look look : LARGEST_FIRST) {
             FigureLayout layout = new FigureLayout(figure, look, room.getWidth());
             if (layout.fits(room) && layout.lines() <= 1) {
-                return new Arrangement(layout, room);
+                return new Arrangement(layout, room, false);
             }
             tried.add(layout);
         }
         return new Arrangement(
                 tried.stream().filter(layout -> layout.fits(room)).findFirst().orElse(tried.get(tried.size() - 1)),
-                room);
+                room,
+                linksGiveWay);
     }
 
     /** Whether all of it is in view. */
@@ -36,9 +46,11 @@ public final class Arrangement {
         return whole;
     }
 
-    public boolean isOneLine() { return layout.lines() <= 1; }
+    public boolean isOneLine() {
+        return layout.lines() <= 1;
+    }
 
-public boolean looksLike(Arrangement other) {
+    public boolean looksLike(Arrangement other) {
         return layout.marks().stream()
                 .map(layout::box)
                 .toList()

@@ -25,7 +25,9 @@ final class FigureLayout {
     private static final double STEP_TO_RUN_ON = 13;
 
     private static final double MOST_WIDENING = 1.25;
-    private static final double MOST_MORE_LINK_HEIGHT = 50;
+    private static final double MOST_MORE_LINK_HEIGHT = 60;
+
+    private static final double MOST_LESS_LINK_HEIGHT = 22;
 
     private final Figure figure;
     private final Look look;
@@ -89,7 +91,7 @@ final class FigureLayout {
                                 || line.stream().mapToDouble(each -> each.width).sum() + next.width
                                         > widening * room)) {
                     placeLine(line);
-                    height += look.margins / 2;
+                    height += look.margins / 2 + Math.max(0, moreLinkHeight) / 2;
                     line.clear();
                 }
                 line.add(next);
@@ -100,8 +102,8 @@ final class FigureLayout {
         height += look == Look.CARD ? 1 : look.margins / 4;
     }
 
-    /** The same lines, with spare room given to the gaps between words and to the links. */
-    FigureLayout filling(Dimension2D room) {
+    /** The same lines, with spare room given to the gaps between words and to the links. With {@code giveWay}, links get shorter to save room. */
+    FigureLayout filling(Dimension2D room, boolean giveWay) {
         double wider = Math.max(
                 1, Math.min(MOST_WIDENING, (room.getWidth() - look.margins / 2 - 1) / (width - look.margins / 2)));
         return new FigureLayout(
@@ -109,7 +111,14 @@ final class FigureLayout {
                 look,
                 widest,
                 look == Look.FULL ? 1 : wider,
-                Math.max(0, Math.min(MOST_MORE_LINK_HEIGHT, Math.floor((room.getHeight() - height) / lines()))));
+                moreLinkHeightFor(room.getHeight() - height, giveWay));
+    }
+
+    /** The gap between two lines grows by half as much as their links. */
+    private double moreLinkHeightFor(double spare, boolean giveWay) {
+        return spare >= 0
+                ? Math.min(MOST_MORE_LINK_HEIGHT, Math.floor(spare / (1.5 * lines() - 0.5)))
+                : giveWay ? Math.max(-MOST_LESS_LINK_HEIGHT, Math.floor(spare / lines())) : 0;
     }
 
     /** A label that is wider than its words shares the difference among them. */

@@ -1,32 +1,33 @@
 package mostek.ui.project;
 
-import javafx.scene.layout.Priority;
-import mostek.ui.common.Screen;
-import java.util.List;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.FlowPane;
-import org.kordamp.ikonli.feather.Feather;
-import mostek.ui.common.Widgets;
-import mostek.project.Team;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.Node;
-import mostek.ui.common.LatestWork;
-import mostek.align.Agreement;
-import mostek.project.Project;
-import javafx.scene.layout.HBox;
-import mostek.formats.TextLines;
-import mostek.corpus.Wording;
-import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.MenuItem;
-import mostek.project.contents.Conflict;
-import mostek.ui.common.Location;
-import mostek.ui.diagram.ZoomPane;
-import javafx.scene.control.Hyperlink;
-import mostek.ui.common.Session;
-import mostek.project.contents.AnnotatedPair;
-import static mostek.corpus.Texts.tr;
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import mostek.align.Agreement;
+import mostek.corpus.Wording;
+import mostek.formats.TextLines;
+import mostek.project.Project;
+import mostek.project.Team;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Conflict;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Location;
+import mostek.ui.common.Screen;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The project as a whole: its name, what has been imported, and who has done what. */
 public final class ProjectScreen implements Screen {
@@ -45,20 +46,40 @@ public final class ProjectScreen implements Screen {
     private final MenuItem merge;
     private boolean inView;
 
-    private record Survey(List<Holdings.Holding> holdings, List<Team.Member> members, List<Agreement> agreements, long conflicts) {}
+    private record Survey(
+            List<Holdings.Holding> holdings, List<Team.Member> members, List<Agreement> agreements, long conflicts) {}
 
     public ProjectScreen(Session session, Runnable onRenamed, Runnable onMerge) {
-        this.session = session; this.onRenamed = onRenamed;
+        this.session = session;
+        this.onRenamed = onRenamed;
         work = new LatestWork(session.dialogs()::showFailure);
         people = new PeopleTable(session);
         share = Widgets.command(tr("Share out pairs…"), "", people::shareOut);
         merge = Widgets.command(tr("Merge a colleague's project…"), "", onMerge);
         conflicts = Widgets.named(Widgets.link("", () -> session.goTo(new Location.InConflicts())), "show-conflicts");
         Widgets.showIf(conflicts, false);
-        VBox page = Widgets.styled(new VBox(
-            Widgets.styled(new HBox(name, Widgets.named(Widgets.iconButton(Feather.EDIT_2, rename), "rename-project")), "tight-row"), facts, conflicts,
-            Widgets.label(tr("Imports"), "heading"), holdings, Widgets.label(tr("People"), "heading"), people, agreement,
-            new FlowPane(8, 8, Widgets.named(Widgets.commandButton(share.getText(), Feather.USERS, share), "share-out"), Widgets.named(Widgets.commandButton(merge.getText(), Feather.GIT_MERGE, merge), "merge"))), "page");
+        VBox page = Widgets.styled(
+                new VBox(
+                        Widgets.styled(
+                                new HBox(
+                                        name,
+                                        Widgets.named(Widgets.iconButton(Feather.EDIT_2, rename), "rename-project")),
+                                "tight-row"),
+                        facts,
+                        conflicts,
+                        Widgets.label(tr("Imports"), "heading"),
+                        holdings,
+                        Widgets.label(tr("People"), "heading"),
+                        people,
+                        agreement,
+                        new FlowPane(
+                                8,
+                                8,
+                                Widgets.named(
+                                        Widgets.commandButton(share.getText(), Feather.USERS, share), "share-out"),
+                                Widgets.named(
+                                        Widgets.commandButton(merge.getText(), Feather.GIT_MERGE, merge), "merge"))),
+                "page");
         root = new ScrollPane(page);
         root.setFitToWidth(true);
         session.onEdit(edit -> refresh());
@@ -69,9 +90,17 @@ public final class ProjectScreen implements Screen {
         Project project = session.project();
         if (inView) {
             name.setText(project.info().name());
-            facts.setText(session.sourceName() + " → " + session.targetName() + " · " + tr("{0} {0|pair|pairs}", project.pairs().size()));
-            work.submit(cancelled -> new Survey(Holdings.of(project), new Team(project).members(), Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks)),
-                project.records().stream().filter(record -> !Conflict.in(record).isEmpty()).count()), this::show);
+            facts.setText(session.sourceName() + " → " + session.targetName() + " · "
+                    + tr("{0} {0|pair|pairs}", project.pairs().size()));
+            work.submit(
+                    cancelled -> new Survey(
+                            Holdings.of(project),
+                            new Team(project).members(),
+                            Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks)),
+                            project.records().stream()
+                                    .filter(record -> !Conflict.in(record).isEmpty())
+                                    .count()),
+                    this::show);
         }
     }
 
@@ -82,36 +111,80 @@ public final class ProjectScreen implements Screen {
         agreement.setText(survey.agreements().stream().map(Agreement::describe).collect(joining("\n")));
         Widgets.showIf(agreement, !survey.agreements().isEmpty());
         holdings.getChildren().clear();
-        if (survey.holdings().isEmpty()) { holdings.add(Widgets.paragraph(tr("This project has no pairs yet. Choose File ▸ Type or paste sentences."), "muted"), 0, 0); }
+        if (survey.holdings().isEmpty()) {
+            holdings.add(
+                    Widgets.paragraph(
+                            tr("This project has no pairs yet. Choose File ▸ Type or paste sentences."), "muted"),
+                    0,
+                    0);
+        }
         for (Holdings.Holding each : survey.holdings()) {
             Label file = Widgets.label(each.name(), "heading", "user-text");
             GridPane.setHgrow(file, Priority.ALWAYS);
-            holdings.addRow(holdings.getRowCount(), Widgets.unsqueezed(Widgets.label(each.kind(), "muted")), file, Widgets.unsqueezed(Widgets.label(each.size())), Widgets.unsqueezed(Widgets.label(each.date(), "muted")),
-                Widgets.styled(Widgets.unsqueezed(Widgets.link(tr("Take back"), () -> takeBack(each))), "take-back"));
+            holdings.addRow(
+                    holdings.getRowCount(),
+                    Widgets.unsqueezed(Widgets.label(each.kind(), "muted")),
+                    file,
+                    Widgets.unsqueezed(Widgets.label(each.size())),
+                    Widgets.unsqueezed(Widgets.label(each.date(), "muted")),
+                    Widgets.styled(
+                            Widgets.unsqueezed(Widgets.link(tr("Take back"), () -> takeBack(each))), "take-back"));
         }
     }
 
     private void takeBack(Holdings.Holding holding) {
-        String effect = holding.size() + ". " + (holding.undoable() ? tr("The pairs go with all work on them. Undo brings them back.") : tr("The project's copy is deleted. To have it again, import the file again."));
+        String effect = holding.size() + ". "
+                + (holding.undoable()
+                        ? tr("The pairs go with all work on them. Undo brings them back.")
+                        : tr("The project's copy is deleted. To have it again, import the file again."));
         if (session.dialogs().confirm(tr("Take back {0}?", Wording.quoted(holding.name())), effect, tr("Take back"))) {
-            session.change(holding.takeBack(), () -> session.resourceAdded(tr("Took back {0}.", Wording.quoted(holding.name()))));
+            session.change(
+                    holding.takeBack(),
+                    () -> session.resourceAdded(tr("Took back {0}.", Wording.quoted(holding.name()))));
         }
     }
 
     private void rename() {
-        session.dialogs().askText(tr("What should the project be called?"), name.getText()).map(typed -> TextLines.clean(typed).strip()).filter(typed -> !typed.isEmpty())
-            .ifPresent(typed -> session.change(() -> session.project().rename(typed), () -> { refresh(); onRenamed.run(); }));
+        session.dialogs()
+                .askText(tr("What should the project be called?"), name.getText())
+                .map(typed -> TextLines.clean(typed).strip())
+                .filter(typed -> !typed.isEmpty())
+                .ifPresent(typed -> session.change(() -> session.project().rename(typed), () -> {
+                    refresh();
+                    onRenamed.run();
+                }));
     }
 
-    @Override public Node view() { return root; }
+    @Override
+    public Node view() {
+        return root;
+    }
 
-    @Override public Location here() { return new Location.InProject(); }
+    @Override
+    public Location here() {
+        return new Location.InProject();
+    }
 
-    @Override public void enter(Location place) { inView = true; refresh(); root.requestFocus(); }
+    @Override
+    public void enter(Location place) {
+        inView = true;
+        refresh();
+        root.requestFocus();
+    }
 
-    @Override public void leave() { inView = false; work.cancel(); }
+    @Override
+    public void leave() {
+        inView = false;
+        work.cancel();
+    }
 
-    @Override public List<MenuItem> commands() { return List.of(rename, share, merge); }
+    @Override
+    public List<MenuItem> commands() {
+        return List.of(rename, share, merge);
+    }
 
-    @Override public List<ZoomPane> drawings() { return List.of(); }
+    @Override
+    public List<ZoomPane> drawings() {
+        return List.of();
+    }
 }

@@ -69,29 +69,40 @@ final class HarmCheck extends HBox {
         says.setText("");
     }
 
-    private void take(List<Harm> harms) { found = harms; onFound.run(); }
+    private void take(List<Harm> harms) {
+        found = harms;
+        onFound.run();
+    }
 
-private void startOrStop() {
+    private void startOrStop() {
         if (isRunning()) {
             work.cancel();
         } else {
             bar.setProgress(0);
             AtomicLong shown = new AtomicLong(-1);
             work.submit(
-                    cancelled -> HarmSearch.find(session.learning(), (task, share) -> {
-                        if (cancelled.getAsBoolean()) {
-                            throw new CancellationException();
-                        }
-                        long percent = Math.round(share * 100);
-                        if (shown.getAndSet(percent) != percent) {
-                            Platform.runLater(() -> {
-                                if (!cancelled.getAsBoolean()) {
-                                    says.setText(task + "…");
-                                    bar.setProgress(share);
+                    cancelled -> HarmSearch.find(
+                            session.learning(),
+                            (task, share) -> {
+                                if (cancelled.getAsBoolean()) {
+                                    throw new CancellationException();
                                 }
-                            });
-                        }
-                    }, harms -> Platform.runLater(() -> { if (!cancelled.getAsBoolean()) { take(harms); } })), this::take);
+                                long percent = Math.round(share * 100);
+                                if (shown.getAndSet(percent) != percent) {
+                                    Platform.runLater(() -> {
+                                        if (!cancelled.getAsBoolean()) {
+                                            says.setText(task + "…");
+                                            bar.setProgress(share);
+                                        }
+                                    });
+                                }
+                            },
+                            harms -> Platform.runLater(() -> {
+                                if (!cancelled.getAsBoolean()) {
+                                    take(harms);
+                                }
+                            })),
+                    this::take);
         }
         onFound.run();
     }

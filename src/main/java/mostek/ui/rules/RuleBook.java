@@ -88,7 +88,9 @@ final class RuleBook {
         List<RuleEntry> shown = new ArrayList<>(filter.apply(unlisted, reviews));
         shown.addAll(filter.apply(sorted, reviews));
         Optional<RuleEntry> listed = wanted.map(entry -> likeOf(entry.rule())
-                .filter(like -> like.rule().equals(entry.rule()) || entry.harm().isPresent() || entry.sourced().restsOn().isEmpty())
+                .filter(like -> like.rule().equals(entry.rule())
+                        || entry.harm().isPresent()
+                        || entry.sourced().restsOn().isEmpty())
                 .orElse(entry));
         int place = listed.map(shown::indexOf).orElse(-1);
         if (place < 0 && insist && listed.isPresent()) {

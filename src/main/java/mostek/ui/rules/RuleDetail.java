@@ -157,7 +157,8 @@ final class RuleDetail extends VBox {
                             : count == MOST_PAIRS
                                     ? tr("The first {0} pairs that it was learned from", MOST_PAIRS)
                                     : tr("Learned from {0} {0|pair|pairs}", count));
-            Widgets.showIf(pairs, count > 0); draw(Optional.empty());
+            Widgets.showIf(pairs, count > 0);
+            draw(Optional.empty());
         }
     }
 

@@ -1,10 +1,8 @@
 package mostek.ui.shell;
 
-import javafx.stage.Stage;
-
-import javafx.stage.Screen;
-
 import javafx.animation.PauseTransition;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -19,7 +17,11 @@ final class FirstSize {
         window.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> {
             double width = window.getWidth();
             double height = window.getHeight();
-if (window instanceof Stage dialog && dialog.getOwner() != null) { dialog.setMinWidth(width); dialog.setMinHeight(Math.min(height, Screen.getPrimary().getVisualBounds().getHeight())); }
+            if (window instanceof Stage dialog && dialog.getOwner() != null) {
+                dialog.setMinWidth(width);
+                dialog.setMinHeight(
+                        Math.min(height, Screen.getPrimary().getVisualBounds().getHeight()));
+            }
             PauseTransition pause = new PauseTransition(SETTLING);
             pause.setOnFinished(event -> {
                 if (window.getWidth() < width || window.getHeight() < height) {

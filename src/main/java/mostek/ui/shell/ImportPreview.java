@@ -115,7 +115,8 @@ final class ImportPreview extends VBox {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(Widgets.label(tr("Choose files, or drop them here."), "muted"));
         table.getStyleClass().add(Styles.DENSE);
-        table.setPrefHeight(190); table.setMinHeight(130);
+        table.setPrefHeight(190);
+        table.setMinHeight(130);
         table.setFocusTraversable(false);
         links.setText(tr("Links"));
         report.setEditable(false);

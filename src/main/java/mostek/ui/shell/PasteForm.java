@@ -53,7 +53,8 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
         preview.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         preview.setPlaceholder(Widgets.label(tr("The pairs appear here."), "muted"));
         preview.getStyleClass().add(Styles.DENSE);
-        preview.setPrefHeight(190); preview.setMinHeight(150);
+        preview.setPrefHeight(190);
+        preview.setMinHeight(150);
         preview.setFocusTraversable(false);
 
         TextField folder = new TextField(earlier.map(Dialogs.TypedRequest::project)
@@ -97,7 +98,8 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
 
     private Node box(String language, TextArea area) {
         area.setWrapText(true);
-        area.setPrefSize(400, 150); area.setMinHeight(130);
+        area.setPrefSize(400, 150);
+        area.setMinHeight(130);
         area.setAccessibleText(language);
         area.textProperty().addListener((changed, old, now) -> pair());
         Widgets.tabMovesFocus(area);

@@ -1,7 +1,5 @@
 package mostek.ui.shell;
 
-import mostek.ui.project.ProjectScreen;
-
 import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
 
@@ -39,6 +37,7 @@ import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.evaluate.EvaluateScreen;
+import mostek.ui.project.ProjectScreen;
 import mostek.ui.rules.RulesScreen;
 import mostek.ui.translate.TranslateScreen;
 import org.kordamp.ikonli.feather.Feather;
@@ -50,7 +49,7 @@ final class ProjectView extends BorderPane {
 
     private final Session session;
     private final Workbench workbench;
-private final Runnable onChange;
+    private final Runnable onChange;
     private final Map<Section, Screen> screens = new EnumMap<>(Section.class);
     private final Map<Section, ToggleButton> railButtons = new EnumMap<>(Section.class);
     private final Deque<Location> behind = new ArrayDeque<>();
@@ -75,7 +74,8 @@ private final Runnable onChange;
         ALIGN(Feather.LINK),
         RULES(Feather.LIST),
         TRANSLATE(Feather.MESSAGE_SQUARE),
-        EVALUATE(Feather.BAR_CHART_2), PROJECT(Feather.FOLDER);
+        EVALUATE(Feather.BAR_CHART_2),
+        PROJECT(Feather.FOLDER);
 
         private final Feather icon;
 
@@ -84,10 +84,13 @@ private final Runnable onChange;
         }
 
         static Section of(Location place) {
-            return place instanceof Location.InProject ? PROJECT : place instanceof Location.InPair || place instanceof Location.InConflicts ? ALIGN
-                    : place instanceof Location.InRules
-                            ? RULES
-                            : place instanceof Location.InTranslate ? TRANSLATE : EVALUATE;
+            return place instanceof Location.InProject
+                    ? PROJECT
+                    : place instanceof Location.InPair || place instanceof Location.InConflicts
+                            ? ALIGN
+                            : place instanceof Location.InRules
+                                    ? RULES
+                                    : place instanceof Location.InTranslate ? TRANSLATE : EVALUATE;
         }
 
         String title() {
@@ -95,7 +98,8 @@ private final Runnable onChange;
                 case ALIGN -> tr("Align");
                 case RULES -> tr("Rules");
                 case TRANSLATE -> tr("Translate");
-                case EVALUATE -> tr("Evaluate"); case PROJECT -> tr("Project");
+                case EVALUATE -> tr("Evaluate");
+                case PROJECT -> tr("Project");
             };
         }
     }
@@ -104,7 +108,8 @@ private final Runnable onChange;
     ProjectView(Workbench.Loaded loaded, Workbench workbench, BusyOverlay busy, Runnable onChange) {
         Project project = loaded.project();
         examples = loaded.examples();
-        this.onChange = onChange; this.workbench = workbench;
+        this.onChange = onChange;
+        this.workbench = workbench;
         session = new Session(project, workbench.dialogs(), busy, this::goTo);
         session.onEdit(edit -> describeEdits());
         session.annotator().addListener((changed, old, now) -> describeEdits());
@@ -234,7 +239,12 @@ private final Runnable onChange;
             case ALIGN -> new AlignScreen(session, onChange);
             case RULES -> new RulesScreen(session);
             case TRANSLATE -> new TranslateScreen(session, examples, onChange);
-            case EVALUATE -> new EvaluateScreen(session, examples); case PROJECT -> new ProjectScreen(session, workbench::showTitle, () -> workbench.transfers().merge(session.project()));
+            case EVALUATE -> new EvaluateScreen(session, examples);
+            case PROJECT ->
+                new ProjectScreen(
+                        session,
+                        workbench::showTitle,
+                        () -> workbench.transfers().merge(session.project()));
         });
     }
 

@@ -1,8 +1,5 @@
 package mostek.ui.shell;
 
-import mostek.project.exchange.Sample;
-import mostek.ui.common.OwnName;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -21,6 +18,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Rectangle2D;
 import mostek.project.Project;
+import mostek.project.exchange.Sample;
+import mostek.ui.common.OwnName;
 import mostek.ui.common.Session;
 import mostek.ui.common.ViewSwitch;
 
@@ -136,10 +135,17 @@ public final class Settings {
         }
         String key = keyFor("annotator", session.project());
         OwnName name = session.ownName();
-name.remembered().set(values.getProperty("name", ""));
-name.remembered().addListener((changed, old, now) -> put("name", now));
-if (values.containsKey(key)) { session.annotator().set(values.getProperty(key)); } else if (!Sample.isCopy(session.project().folder(), projectsFolder())) { name.askWhenItMatters(); }
-session.annotator().addListener((changed, old, now) -> { name.settle(); put(key, now); });
+        name.remembered().set(values.getProperty("name", ""));
+        name.remembered().addListener((changed, old, now) -> put("name", now));
+        if (values.containsKey(key)) {
+            session.annotator().set(values.getProperty(key));
+        } else if (!Sample.isCopy(session.project().folder(), projectsFolder())) {
+            name.askWhenItMatters();
+        }
+        session.annotator().addListener((changed, old, now) -> {
+            name.settle();
+            put(key, now);
+        });
     }
 
     /** A folder for a new project. */

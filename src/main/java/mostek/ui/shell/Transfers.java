@@ -107,7 +107,8 @@ final class Transfers {
             Function<Languages, PairSource> source,
             Runnable onFailed) {
         Optional<Learning> open = workbench.session().map(Session::learning);
-String annotator = workbench.session().map(session -> session.annotator().get()).orElse(Project.DEFAULT_ANNOTATOR);
+        String annotator =
+                workbench.session().map(session -> session.annotator().get()).orElse(Project.DEFAULT_ANNOTATOR);
         busy.run(
                 tr("Adding pairs"),
                 job -> {
@@ -205,19 +206,40 @@ String annotator = workbench.session().map(session -> session.annotator().get())
     void merge(Project project) {
         dialogs.chooseFolder(tr("Choose the folder of your colleague's project"))
                 .ifPresent(folder -> dialogs.askText(
-                                tr("If they worked without a name, under which should that work come in?"), String.valueOf(folder.getFileName()))
-                        .ifPresent(name -> busy.run(tr("Merging"), job -> { try (Project other = Project.read(folder)) { return new Merger(project, other, Importer.Options.checkedName(name)); } }, this::confirmMerge, () -> {})));
+                                tr("If they worked without a name, under which should that work come in?"),
+                                String.valueOf(folder.getFileName()))
+                        .ifPresent(name -> busy.run(
+                                tr("Merging"),
+                                job -> {
+                                    try (Project other = Project.read(folder)) {
+                                        return new Merger(project, other, Importer.Options.checkedName(name));
+                                    }
+                                },
+                                this::confirmMerge,
+                                () -> {})));
     }
 
     private void confirmMerge(Merger merger) {
- List<String> changes = merger.summary().preview();
- if (changes.isEmpty()) { dialogs.showMessage(tr("Nothing to merge"), tr("This project already has all that their copy has.")); }
- else if (dialogs.confirm(tr("Merge these changes?"), String.join("\n", changes) + "\n\n" + tr("Undo takes the merge back. Decisions on rules, pins and dictionaries are not merged."), tr("Merge"))) {
-  busy.run(tr("Merging"), job -> { job.commit(tr("Saving")); return merger.merge(); }, this::announce, () -> {});
- }
-}
+        List<String> changes = merger.summary().preview();
+        if (changes.isEmpty()) {
+            dialogs.showMessage(tr("Nothing to merge"), tr("This project already has all that their copy has."));
+        } else if (dialogs.confirm(
+                tr("Merge these changes?"),
+                String.join("\n", changes) + "\n\n"
+                        + tr("Undo takes the merge back. Decisions on rules, pins and dictionaries are not merged."),
+                tr("Merge"))) {
+            busy.run(
+                    tr("Merging"),
+                    job -> {
+                        job.commit(tr("Saving"));
+                        return merger.merge();
+                    },
+                    this::announce,
+                    () -> {});
+        }
+    }
 
-void teach(Learning learning, String language) {
+    void teach(Learning learning, String language) {
         dialogs.chooseFileToOpen(tr("Choose a treebank in CoNLL-U"))
                 .ifPresent(file -> busy.run(
                         tr("Teaching the parser"),

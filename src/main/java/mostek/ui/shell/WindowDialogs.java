@@ -164,7 +164,8 @@ public class WindowDialogs implements Dialogs {
     public Optional<String> askText(String question, String start) {
         TextInputDialog dialog = owned(new TextInputDialog(start));
         dialog.setTitle("Mostek");
-        dialog.setHeaderText(question); dialog.getEditor().setPrefColumnCount(Math.max(24, Math.min(64, start.length())));
+        dialog.setHeaderText(question);
+        dialog.getEditor().setPrefColumnCount(Math.max(24, Math.min(64, start.length())));
         dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, cancel());
         return dialog.showAndWait();
     }
@@ -175,12 +176,16 @@ public class WindowDialogs implements Dialogs {
     }
 
     @Override
-public Optional<Introduction> askName(String start, int unnamed) { return owned(new NameForm(start, unnamed)).showAndWait(); }
+    public Optional<Introduction> askName(String start, int unnamed) {
+        return owned(new NameForm(start, unnamed)).showAndWait();
+    }
 
-@Override
-public Optional<Sharing> askSharing(List<String> names, int pairs) { return owned(new SharingForm(names, pairs)).showAndWait(); }
+    @Override
+    public Optional<Sharing> askSharing(List<String> names, int pairs) {
+        return owned(new SharingForm(names, pairs)).showAndWait();
+    }
 
-/** JavaFX's own button speaks no Polish. */
+    /** JavaFX's own button speaks no Polish. */
     static ButtonType cancel() {
         return new ButtonType(tr("Cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
     }

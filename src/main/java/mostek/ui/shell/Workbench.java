@@ -222,9 +222,11 @@ public final class Workbench {
         }
     }
 
-    void showTitle() { session().ifPresent(session -> stage.setTitle(session.project().info().name() + " – Mostek")); }
+    void showTitle() {
+        session().ifPresent(session -> stage.setTitle(session.project().info().name() + " – Mostek"));
+    }
 
-void startTutorial() {
+    void startTutorial() {
         if (!mayClose()) {
             return;
         }

@@ -1,26 +1,26 @@
 package mostek.ui.team;
 
+import java.util.HashMap;
 import java.util.List;
-import mostek.project.contents.AnnotatedPair;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import java.util.Optional;
-import mostek.ui.diagram.FigureView;
-import mostek.ui.common.ContextMenus;
-import java.util.function.Supplier;
-import java.util.function.Consumer;
-import javafx.geometry.Dimension2D;
-import mostek.corpus.WordRef;
 import javafx.scene.shape.Line;
-import java.util.HashMap;
-import mostek.corpus.Link;
-import mostek.ui.common.Widgets;
-import java.util.stream.IntStream;
-import mostek.ui.diagram.PairFigure;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
 import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.corpus.WordRef;
+import mostek.project.contents.AnnotatedPair;
+import mostek.ui.common.ContextMenus;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.FigureView;
+import mostek.ui.diagram.PairFigure;
 
 /** Everyone's links over the words of a pair. Each person's disputed ones have a colour and a pattern of their own. */
 final class CompareDrawing {
@@ -34,30 +34,65 @@ final class CompareDrawing {
     private Optional<Map.Entry<WordRef, Node>> picked = Optional.empty();
 
     /** {@code onLinked} hears of two words that were clicked in turn. */
-    CompareDrawing(AnnotatedPair pair, Dimension2D room, Consumer<Link> onPoint, Supplier<List<? extends MenuItem>> commands, Consumer<Link> onLinked) {
+    CompareDrawing(
+            AnnotatedPair pair,
+            Dimension2D room,
+            Consumer<Link> onPoint,
+            Supplier<List<? extends MenuItem>> commands,
+            Consumer<Link> onLinked) {
         PairFigure figure = PairFigure.of(pair.pair(), PairFigure.Labels.NONE);
         Alignment open = pair.disputed().with(pair.addedByVerdict().links());
-        view = Widgets.styled(new FigureView(figure.within(room, pair.pair(), pair.agreedLinks().with(open.links())), List.of()), "compare");
-        pair.agreedLinks().without(open::joins).links().forEach(link -> view.addTie(figure.tie(pair.pair(), link, "earlier")));
+        view = Widgets.styled(
+                new FigureView(
+                        figure.within(room, pair.pair(), pair.agreedLinks().with(open.links())), List.of()),
+                "compare");
+        pair.agreedLinks()
+                .without(open::joins)
+                .links()
+                .forEach(link -> view.addTie(figure.tie(pair.pair(), link, "earlier")));
         for (Link link : open.links()) {
-            String state = pair.verdict().links().joins(link) ? "kept" : pair.verdict().rejected().joins(link) ? "dropped" : "disputed";
-            Node tie = view.addTie(figure.tie(pair.pair(), link, state, drawersOf(pair, link).stream().findFirst().map(name -> lookOf(pair, name)).orElse("added")));
+            String state = pair.verdict().links().joins(link)
+                    ? "kept"
+                    : pair.verdict().rejected().joins(link) ? "dropped" : "disputed";
+            Node tie = view.addTie(figure.tie(
+                    pair.pair(),
+                    link,
+                    state,
+                    drawersOf(pair, link).stream()
+                            .findFirst()
+                            .map(name -> lookOf(pair, name))
+                            .orElse("added")));
             tie.setOnMouseMoved(event -> onPoint.accept(link));
-            ContextMenus.offer(tie, () -> { onPoint.accept(link); return commands.get(); });
+            ContextMenus.offer(tie, () -> {
+                onPoint.accept(link);
+                return commands.get();
+            });
             ties.put(link, tie);
         }
         int[] wordNodes = pair.pair().tree().wordNodes();
-        IntStream.range(0, wordNodes.length).forEach(at -> listen(WordRef.inTarget(at), view.nodeOf(figure.nodes().get(wordNodes[at])), onLinked));
-        IntStream.range(0, figure.feet().size()).forEach(at -> listen(WordRef.inSource(at), view.nodeOf(figure.feet().get(at)), onLinked));
+        IntStream.range(0, wordNodes.length)
+                .forEach(at ->
+                        listen(WordRef.inTarget(at), view.nodeOf(figure.nodes().get(wordNodes[at])), onLinked));
+        IntStream.range(0, figure.feet().size())
+                .forEach(at ->
+                        listen(WordRef.inSource(at), view.nodeOf(figure.feet().get(at)), onLinked));
     }
 
-    static List<String> drawersOf(AnnotatedPair pair, Link link) { return pair.finishedLinks().entrySet().stream().filter(each -> each.getValue().joins(link)).map(Map.Entry::getKey).toList(); }
+    static List<String> drawersOf(AnnotatedPair pair, Link link) {
+        return pair.finishedLinks().entrySet().stream()
+                .filter(each -> each.getValue().joins(link))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
 
-    private static String lookOf(AnnotatedPair pair, String name) { return "person-" + List.copyOf(pair.finishedLinks().keySet()).indexOf(name) % LOOKS; }
+    private static String lookOf(AnnotatedPair pair, String name) {
+        return "person-" + List.copyOf(pair.finishedLinks().keySet()).indexOf(name) % LOOKS;
+    }
 
     /** A person's name beside a piece of their line. */
     static Node key(AnnotatedPair pair, String name) {
-        Label key = Widgets.styled(new Label(name, Widgets.styled(new Line(0, 0, 26, 0), "key-line", lookOf(pair, name))), "user-text");
+        Label key = Widgets.styled(
+                new Label(name, Widgets.styled(new Line(0, 0, 26, 0), "key-line", lookOf(pair, name))), "user-text");
         key.setGraphicTextGap(6);
         return key;
     }
@@ -67,11 +102,17 @@ final class CompareDrawing {
         node.setOnMouseClicked(event -> {
             Optional<WordRef> first = picked.map(Map.Entry::getKey);
             picked.ifPresent(old -> old.getValue().pseudoClassStateChanged(PICKED, false));
-            picked = first.filter(other -> other.source() != word.source() || other.equals(word)).isPresent() ? Optional.empty() : Optional.of(Map.entry(word, node));
+            picked = first.filter(other -> other.source() != word.source() || other.equals(word))
+                            .isPresent()
+                    ? Optional.empty()
+                    : Optional.of(Map.entry(word, node));
             node.pseudoClassStateChanged(PICKED, picked.isPresent());
-            first.filter(other -> other.source() != word.source()).ifPresent(other -> onLinked.accept(other.linkTo(word)));
+            first.filter(other -> other.source() != word.source())
+                    .ifPresent(other -> onLinked.accept(other.linkTo(word)));
         });
     }
 
-    void light(Optional<Link> link) { ties.forEach((each, tie) -> tie.pseudoClassStateChanged(LIT, link.equals(Optional.of(each)))); }
+    void light(Optional<Link> link) {
+        ties.forEach((each, tie) -> tie.pseudoClassStateChanged(LIT, link.equals(Optional.of(each))));
+    }
 }

@@ -1,40 +1,31 @@
 package mostek.ui.team;
 
-import javafx.scene.layout.FlowPane;
-
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.css.PseudoClass;
-import javafx.geometry.Dimension2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.align.Agreement;
 import mostek.corpus.Alignment;
-import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
-import mostek.ui.common.ContextMenus;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
-import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -50,23 +41,29 @@ public final class CompareTool implements PairTool {
     private final MenuItem keep = Widgets.command(tr("Keep the lit link"), "K", () -> decideLit(true));
     private final MenuItem drop = Widgets.command(tr("Drop the lit link"), "D", () -> decideLit(false));
     private final MenuItem goOn;
-private final Map<Link, Node> rows = new LinkedHashMap<>();
-private final FlowPane legend = Widgets.named(new FlowPane(16, 2), "compare-legend");
+    private final Map<Link, Node> rows = new LinkedHashMap<>();
+    private final FlowPane legend = Widgets.named(new FlowPane(16, 2), "compare-legend");
     private final LatestWork counting;
     private final VBox area;
     private final VBox panel;
     private Optional<AnnotatedPair> shown = Optional.empty();
     private Optional<CompareDrawing> drawing = Optional.empty();
-private Optional<Link> lit = Optional.empty();
+    private Optional<Link> lit = Optional.empty();
 
     /** {@code next} opens the next pair with links to settle. */
-public CompareTool(Session session, Runnable next) { goOn = Widgets.command(tr("Next pair to settle"), "Enter", next);
+    public CompareTool(Session session, Runnable next) {
+        goOn = Widgets.command(tr("Next pair to settle"), "Enter", next);
         this.session = session;
         counting = new LatestWork(session.dialogs()::showFailure);
         area = new VBox(
                 Widgets.growing(pane),
                 Widgets.styled(
-                        new VBox(legend, summary, Widgets.paragraph(tr("Grey links are everyone's. K keeps the lit link, and D drops it. Click two words to add a link. Enter goes on."),
+                        new VBox(
+                                legend,
+                                summary,
+                                Widgets.paragraph(
+                                        tr(
+                                                "Grey links are everyone's. K keeps the lit link, and D drops it. Click two words to add a link. Enter goes on."),
                                         "muted",
                                         "small-print")),
                         "footer"));
@@ -79,23 +76,59 @@ public CompareTool(Session session, Runnable next) { goOn = Widgets.command(tr("
         pane.setFocusTraversable(true);
     }
 
-@Override
-public void show(AnnotatedPair pair) { boolean samePair = shown.filter(old -> old.id() == pair.id()).isPresent(); shown = Optional.of(pair);
- Alignment disputed = pair.disputed();
- rows.clear(); disputes.getChildren().clear();
- legend.getChildren().setAll(pair.finishedLinks().keySet().stream().map(name -> CompareDrawing.key(pair, name)).toList());
- for (Link link : disputed.with(pair.addedByVerdict().links()).links()) { Node row = row(pair, link); row.setOnMouseMoved(event -> light(Optional.of(link))); rows.put(link, row); disputes.getChildren().add(row); }
- pair.finishedLinks().forEach((annotator, links) -> { if (!disputed.isEmpty()) { disputes.getChildren().add(Widgets.link(tr("Decide all as {0} did", annotator), () -> decide(disputed.without(link -> !links.joins(link)).links(), disputed.without(links::joins).links()))); } });
- pane.showFitted(room -> { CompareDrawing made = new CompareDrawing(pair, room, link -> light(Optional.of(link)), this::commands, link -> draw(pair, link)); drawing = Optional.of(made); made.light(lit); return made.view; });
- if (!samePair) { pane.scrollToStart(); counting.submit(cancelled -> Agreement.of(session.project().pairs().stream().map(AnnotatedPair::finishedLinks)), found -> agreement.setText(found.stream().map(Agreement::describe).collect(joining("\n")))); }
- light(pair.undecided().links().stream().findFirst()); summary.setText(summary(pair)); }
+    @Override
+    public void show(AnnotatedPair pair) {
+        boolean samePair = shown.filter(old -> old.id() == pair.id()).isPresent();
+        shown = Optional.of(pair);
+        Alignment disputed = pair.disputed();
+        rows.clear();
+        disputes.getChildren().clear();
+        legend.getChildren()
+                .setAll(pair.finishedLinks().keySet().stream()
+                        .map(name -> CompareDrawing.key(pair, name))
+                        .toList());
+        for (Link link : disputed.with(pair.addedByVerdict().links()).links()) {
+            Node row = row(pair, link);
+            row.setOnMouseMoved(event -> light(Optional.of(link)));
+            rows.put(link, row);
+            disputes.getChildren().add(row);
+        }
+        pair.finishedLinks().forEach((annotator, links) -> {
+            if (!disputed.isEmpty()) {
+                disputes.getChildren()
+                        .add(Widgets.link(
+                                tr("Decide all as {0} did", annotator),
+                                () -> decide(
+                                        disputed.without(link -> !links.joins(link))
+                                                .links(),
+                                        disputed.without(links::joins).links())));
+            }
+        });
+        pane.showFitted(room -> {
+            CompareDrawing made = new CompareDrawing(
+                    pair, room, link -> light(Optional.of(link)), this::commands, link -> draw(pair, link));
+            drawing = Optional.of(made);
+            made.light(lit);
+            return made.view;
+        });
+        if (!samePair) {
+            pane.scrollToStart();
+            counting.submit(
+                    cancelled -> Agreement.of(session.project().pairs().stream().map(AnnotatedPair::finishedLinks)),
+                    found -> agreement.setText(
+                            found.stream().map(Agreement::describe).collect(joining("\n"))));
+        }
+        light(pair.undecided().links().stream().findFirst());
+        summary.setText(summary(pair));
+    }
 
-/** Linking two words keeps a disputed link, or adds one that nobody drew. */
-private void draw(AnnotatedPair pair, Link link) { if (pair.finishedLinks().size() > 1 && (pair.disputed().joins(link) || !pair.agreedLinks().joins(link))) { decide(List.of(link), List.of()); } }
-
-
-
-
+    /** Linking two words keeps a disputed link, or adds one that nobody drew. */
+    private void draw(AnnotatedPair pair, Link link) {
+        if (pair.finishedLinks().size() > 1
+                && (pair.disputed().joins(link) || !pair.agreedLinks().joins(link))) {
+            decide(List.of(link), List.of());
+        }
+    }
 
     private static String summary(AnnotatedPair pair) {
         if (pair.isBad()) {
@@ -104,7 +137,8 @@ private void draw(AnnotatedPair pair, Link link) { if (pair.finishedLinks().size
         if (pair.finishedLinks().size() < 2) {
             return tr("Fewer than two people have finished this pair.");
         }
-        return pair.disputed().isEmpty() && !pair.isAdjudicated() ? tr("Everyone agrees on this pair.")
+        return pair.disputed().isEmpty() && !pair.isAdjudicated()
+                ? tr("Everyone agrees on this pair.")
                 : pair.isAdjudicated()
                         ? tr("Settled. Rules now come from the links that were kept.")
                         : tr(
@@ -114,9 +148,11 @@ private void draw(AnnotatedPair pair, Link link) { if (pair.finishedLinks().size
 
     private Node row(AnnotatedPair pair, Link link) {
         FlowPane names = new FlowPane(8, 0);
-names.setPrefWrapLength(120);
-CompareDrawing.drawersOf(pair, link).forEach(name -> names.getChildren().add(CompareDrawing.key(pair, name)));
-if (names.getChildren().isEmpty()) { names.getChildren().add(Widgets.label(tr("added here"), "muted")); }
+        names.setPrefWrapLength(120);
+        CompareDrawing.drawersOf(pair, link).forEach(name -> names.getChildren().add(CompareDrawing.key(pair, name)));
+        if (names.getChildren().isEmpty()) {
+            names.getChildren().add(Widgets.label(tr("added here"), "muted"));
+        }
         ToggleButton keepIt = Widgets.iconToggle(
                 Feather.CHECK, Widgets.command(tr("Keep"), "", () -> decide(List.of(link), List.of())));
         ToggleButton dropIt =
@@ -127,14 +163,18 @@ if (names.getChildren().isEmpty()) { names.getChildren().add(Widgets.label(tr("a
         return Widgets.styled(
                 new HBox(
                         Widgets.growing(new VBox(
-                                Widgets.paragraph(pair.pair().describe(link)),
-                                Widgets.styled(names, "small-print"))),
+                                Widgets.paragraph(pair.pair().describe(link)), Widgets.styled(names, "small-print"))),
                         Widgets.named(keepIt, "keep-" + id),
                         Widgets.named(dropIt, "drop-" + id)),
                 "link-row");
     }
 
-private void light(Optional<Link> link) { lit = link; rows.forEach((each, row) -> row.pseudoClassStateChanged(LIT, link.equals(Optional.of(each)))); drawing.ifPresent(shownLinks -> shownLinks.light(link)); List.of(keep, drop).forEach(command -> command.setDisable(link.isEmpty())); }
+    private void light(Optional<Link> link) {
+        lit = link;
+        rows.forEach((each, row) -> row.pseudoClassStateChanged(LIT, link.equals(Optional.of(each))));
+        drawing.ifPresent(shownLinks -> shownLinks.light(link));
+        List.of(keep, drop).forEach(command -> command.setDisable(link.isEmpty()));
+    }
 
     private void decideLit(boolean kept) {
         lit.map(List::of).ifPresent(link -> decide(kept ? link : List.of(), kept ? List.of() : link));
@@ -166,7 +206,8 @@ private void light(Optional<Link> link) { lit = link; rows.forEach((each, row) -
 
     @Override
     public List<MenuItem> commands() {
-        return List.of(keep, drop, goOn); }
+        return List.of(keep, drop, goOn);
+    }
 
     @Override
     public ZoomPane drawing() {

@@ -156,9 +156,11 @@ final class ChartViews extends BorderPane {
     private Region graphOf(Replay shown, int at, Dimension2D room) {
         GraphFigure whole = GraphFigure.at(shown, at, linksOf);
         Arrangement fitted = Arrangement.of(whole.figure(), room);
-        boolean ofSentence = at == shown.lastStep() || shown.event(at).filter(ChartEvent.Built.class::isInstance).isPresent();
+        boolean ofSentence = at == shown.lastStep()
+                || shown.event(at).filter(ChartEvent.Built.class::isInstance).isPresent();
         boolean fits = at == 0 || (fitted.isWhole() && (fitted.isOneLine() || triangle.isSelected()));
-Widgets.showIf(legend, at < shown.lastStep() && (fits || !ofSentence)); if (fits) {
+        Widgets.showIf(legend, at < shown.lastStep() && (fits || !ofSentence));
+        if (fits) {
             graphTitle.setText(
                     shown.hasAllSteps() && at < shown.lastStep()
                             ? tr("Latest nodes, not all chosen")
@@ -168,11 +170,11 @@ Widgets.showIf(legend, at < shown.lastStep() && (fits || !ofSentence)); if (fits
         if (ofSentence) {
             graphTitle.setText(tr("Finished translation"));
             ResultFigure result = ResultFigure.of(shown);
-            return view(Arrangement.of(result.figure(), room), result.figure(), result.items());
+            return view(Arrangement.toRead(result.figure(), room), result.figure(), result.items());
         }
         graphTitle.setText(tr("This step"));
         GraphFigure alone = GraphFigure.stepAlone(shown, at, linksOf);
-        return view(Arrangement.of(alone.figure(), room), alone.figure(), alone.items());
+        return view(Arrangement.toRead(alone.figure(), room), alone.figure(), alone.items());
     }
 
     private Region view(Arrangement arrangement, Figure figure, Map<Mark, Item> items) {
@@ -192,7 +194,7 @@ Widgets.showIf(legend, at < shown.lastStep() && (fits || !ofSentence)); if (fits
                     .setText((items.size() == 1 ? "" : left ? "A: " : "B: ") + ItemDetail.textOf(item));
             GraphFigure graph = GraphFigure.of(shown.words(), item, linksOf);
             (left ? chartPane : graphPane)
-                    .showFitted(room -> view(Arrangement.of(graph.trees(), room), graph.trees(), graph.items()));
+                    .showFitted(room -> view(Arrangement.toRead(graph.trees(), room), graph.trees(), graph.items()));
         }
     }
 

@@ -19,6 +19,7 @@ import javafx.scene.layout.FlowPane;
 import mostek.metrics.WordDifferences;
 import mostek.translate.Caution;
 import mostek.translate.Translation;
+import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Widgets;
 
 /** A translation as words that can be clicked. */
@@ -51,6 +52,10 @@ final class OutputLine extends FlowPane {
                 setMargin(getChildren().get(getChildren().size() - 1), new Insets(0, 5, 0, 0));
             }
             label.setOnMouseClicked(event -> onClick.accept(word));
+            ContextMenus.offer(
+                    label,
+                    () -> List.of(
+                            Widgets.command(tr("Go to that step"), "", () -> onClick.accept(word)), copyCommand()));
             getChildren().add(label);
         }
         setAccessibleText(translation.text());

@@ -1,9 +1,8 @@
 package mostek.ui.translate;
 
-import mostek.corpus.Wording;
-
 import static mostek.corpus.Texts.tr;
 
+import mostek.corpus.Wording;
 import mostek.formats.TokenizedText;
 import mostek.metrics.Difference;
 import mostek.project.review.Remedy;

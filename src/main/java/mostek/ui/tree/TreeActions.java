@@ -1,9 +1,5 @@
 package mostek.ui.tree;
 
-import mostek.formats.TextLines;
-import mostek.language.LanguagePair;
-import mostek.project.contents.SentenceEdits;
-
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
@@ -18,6 +14,8 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
 import mostek.corpus.Wording;
+import mostek.formats.TextLines;
+import mostek.language.LanguagePair;
 import mostek.language.editing.DependencyEdits;
 import mostek.language.editing.TreeEdits;
 import mostek.language.morphology.Reading;
@@ -25,13 +23,14 @@ import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairEdits;
 import mostek.project.contents.PairParser;
+import mostek.project.contents.SentenceEdits;
 import mostek.ui.common.Session;
 
 /** The view model of the tree tool: what can be done with the selection, each as an action or as nothing. */
 final class TreeActions {
     private final Session session;
     private final AnnotatedPair annotated;
-private final Pair pair;
+    private final Pair pair;
     private final Tree tree;
     private final PairEdits edits;
     private final Selection selection;
@@ -41,7 +40,8 @@ private final Pair pair;
     TreeActions(
             Session session, AnnotatedPair pair, Selection selection, Consumer<Function<Tree, Selection>> thenSelect) {
         this.session = session;
-        annotated = pair; this.pair = pair.pair();
+        annotated = pair;
+        this.pair = pair.pair();
         this.selection = selection;
         this.thenSelect = thenSelect;
         tree = pair.pair().tree();
@@ -146,16 +146,35 @@ private final Pair pair;
                 .map(word -> () -> editWord(word, parser -> edits.join(word.source(), word.position(), parser)));
     }
 
-    Optional<Runnable> deleteWord() { return selection.word(tree).filter(word -> word.sentence(pair).size() > 1).map(word -> () -> session.editWithParsers(parser -> new SentenceEdits(annotated, parser).deleteWord(word.source(), word.position()))); }
+    Optional<Runnable> deleteWord() {
+        return selection
+                .word(tree)
+                .filter(word -> word.sentence(pair).size() > 1)
+                .map(word -> () -> session.editWithParsers(
+                        parser -> new SentenceEdits(annotated, parser).deleteWord(word.source(), word.position())));
+    }
 
-Optional<Runnable> addWord() {
- LanguagePair languages = session.learning().languages();
- return selection.word(tree).map(word -> () -> session.dialogs().askText(tr("Which word goes before {0}?", Wording.quoted(word.sentence(pair).form(word.position()))), "").filter(typed -> !typed.isBlank())
-  .map(typed -> (word.source() ? languages.source() : languages.target()).tokenizer().tokenize(TextLines.clean(typed)))
-  .ifPresent(words -> editWord(word, parser -> new SentenceEdits(annotated, parser).addWords(word.source(), word.position(), words))));
-}
+    Optional<Runnable> addWord() {
+        LanguagePair languages = session.learning().languages();
+        return selection
+                .word(tree)
+                .map(word -> () -> session.dialogs()
+                        .askText(
+                                tr(
+                                        "Which word goes before {0}?",
+                                        Wording.quoted(word.sentence(pair).form(word.position()))),
+                                "")
+                        .filter(typed -> !typed.isBlank())
+                        .map(typed -> (word.source() ? languages.source() : languages.target())
+                                .tokenizer()
+                                .tokenize(TextLines.clean(typed)))
+                        .ifPresent(words -> editWord(
+                                word,
+                                parser -> new SentenceEdits(annotated, parser)
+                                        .addWords(word.source(), word.position(), words))));
+    }
 
-private void editWord(Selection.OfWord word, Function<PairParser, Edit> edit) {
+    private void editWord(Selection.OfWord word, Function<PairParser, Edit> edit) {
         thenSelect.accept(
                 now -> word.source() ? selection : Selection.at(now, word.position(), word.position(), false));
         session.editWithParsers(edit);

@@ -2,6 +2,7 @@ package mostek.ui.tree;
 
 import static mostek.corpus.Texts.tr;
 
+import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +95,15 @@ public final class TreeTool implements PairTool {
                                 "join",
                                 Feather.MINIMIZE_2,
                                 command(tr("Join with the next word"), "Shortcut+M", TreeActions::join)),
-                        button("add-word", Feather.PLUS, command(tr("Add a word before this…"), "Insert", TreeActions::addWord)), button("delete-word", Feather.DELETE, command(tr("Delete the word"), "Delete", TreeActions::deleteWord)), button(
+                        button(
+                                "add-word",
+                                Feather.PLUS,
+                                command(tr("Add a word before this…"), "Insert", TreeActions::addWord)),
+                        button(
+                                "delete-word",
+                                Feather.DELETE,
+                                command(tr("Delete the word"), "Delete", TreeActions::deleteWord)),
+                        button(
                                 "split-pair",
                                 Feather.SCISSORS,
                                 command(tr("Split the pair before this…"), "Shortcut+K", TreeActions::split)),
@@ -113,7 +122,8 @@ public final class TreeTool implements PairTool {
     }
 
     private static Button button(String id, Feather icon, MenuItem command) {
-        Button button = Widgets.named(Widgets.button(command.getText(), icon, command::fire), id);
+        Button button =
+                Widgets.styled(Widgets.named(Widgets.button(command.getText(), icon, command::fire), id), Styles.SMALL);
         button.disableProperty().bind(command.disableProperty());
         button.setMaxWidth(Double.MAX_VALUE);
         button.setAlignment(Pos.CENTER_LEFT);

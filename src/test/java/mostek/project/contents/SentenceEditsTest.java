@@ -1,31 +1,41 @@
 package mostek.project.contents;
 
-import mostek.RandomPairs;
-import mostek.language.known.KnownLanguages;
-import mostek.corpus.AlignedPair;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import mostek.formats.PennWriter;
-import mostek.Fixtures;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import mostek.corpus.Pair;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import mostek.formats.InputException;
-import mostek.project.Project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import mostek.Fixtures;
+import mostek.RandomPairs;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Pair;
+import mostek.formats.InputException;
+import mostek.formats.PennWriter;
+import mostek.language.known.KnownLanguages;
+import mostek.project.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class SentenceEditsTest {
-    private static final PairParser PARSER = new PairParser(KnownLanguages.of("de").parser(), KnownLanguages.of("pl").parser());
+    private static final PairParser PARSER = new PairParser(
+            KnownLanguages.of("de").parser(), KnownLanguages.of("pl").parser());
 
-    private static AnnotatedPair linked(AlignedPair pair) { return AnnotatedPair.unlinked(pair.pair()).withLinks("Ala", pair.alignment()); }
+    private static AnnotatedPair linked(AlignedPair pair) {
+        return AnnotatedPair.unlinked(pair.pair()).withLinks("Ala", pair.alignment());
+    }
 
-    private static List<String> links(Edit edit) { AnnotatedPair pair = edit.after().get(0); return pair.linksOf("Ala").links().stream().map(pair.pair()::describe).toList(); }
+    private static List<String> links(Edit edit) {
+        AnnotatedPair pair = edit.after().get(0);
+        return pair.linksOf("Ala").links().stream().map(pair.pair()::describe).toList();
+    }
 
-    private static Edit retype(AlignedPair pair, boolean source, String text) { return new SentenceEdits(linked(pair), PARSER).retype(source, text, KnownLanguages.of(source ? "de" : "pl").tokenizer()::tokenize); }
+    private static Edit retype(AlignedPair pair, boolean source, String text) {
+        return new SentenceEdits(linked(pair), PARSER)
+                .retype(source, text, KnownLanguages.of(source ? "de" : "pl").tokenizer()::tokenize);
+    }
 
     @Test
     void aRetypedSentenceKeepsTheLinksOfUntouchedAndCorrectedWords() {
@@ -33,23 +43,36 @@ class SentenceEditsTest {
 
         assertThat(edit.after().get(0).pair().source().text()).isEqualTo("Drücken Sie nun zweimal den grünen Knauf!");
         assertThat(links(edit)).startsWith("Drücken – Naciśnij", "grünen – zielony");
-        assertThat(links(retype(Fixtures.LESSONS.get(0), false, "Naciśnij zielony guzik."))).contains("Knopf – guzik", ". – .");
+        assertThat(links(retype(Fixtures.LESSONS.get(0), false, "Naciśnij zielony guzik.")))
+                .contains("Knopf – guzik", ". – .");
     }
 
     @Test
     void aTreeFromAFileKeepsItsShapeRoundTheChanges() {
-        Pair pair = retype(Fixtures.CABLE, false, "teraz odłączam kabel zasilający").after().get(0).pair();
+        Pair pair = retype(Fixtures.CABLE, false, "teraz odłączam kabel zasilający")
+                .after()
+                .get(0)
+                .pair();
 
-        assertThat(PennWriter.format(pair.tree(), pair.target())).isEqualTo("(S (VP (ADV teraz) (V odłączam) (NP (N kabel) (A zasilający))))");
+        assertThat(PennWriter.format(pair.tree(), pair.target()))
+                .isEqualTo("(S (VP (ADV teraz) (V odłączam) (NP (N kabel) (A zasilający))))");
     }
 
     @Test
     void wordsAreAddedAndDeletedWithTheirSpaces() {
         SentenceEdits edits = new SentenceEdits(linked(Fixtures.LESSONS.get(0)), PARSER);
 
-        assertThat(edits.deleteWord(false, 2).after().get(0).pair().target().text()).isEqualTo("Naciśnij zielony.");
-        assertThat(links(edits.deleteWord(false, 1))).containsExactly("Drücken – Naciśnij", "Knopf – przycisk", ". – .");
-        assertThat(edits.addWords(true, 2, Fixtures.words("nun")).after().get(0).pair().source().text()).isEqualTo("Drücken Sie nun den grünen Knopf.");
+        assertThat(edits.deleteWord(false, 2).after().get(0).pair().target().text())
+                .isEqualTo("Naciśnij zielony.");
+        assertThat(links(edits.deleteWord(false, 1)))
+                .containsExactly("Drücken – Naciśnij", "Knopf – przycisk", ". – .");
+        assertThat(edits.addWords(true, 2, Fixtures.words("nun"))
+                        .after()
+                        .get(0)
+                        .pair()
+                        .source()
+                        .text())
+                .isEqualTo("Drücken Sie nun den grünen Knopf.");
         assertThatThrownBy(() -> retype(Fixtures.CABLE, true, " ")).isInstanceOf(InputException.class);
     }
 
@@ -58,7 +81,8 @@ class SentenceEditsTest {
         AlignedPair turned = Fixtures.linked(1, "Lampa miga.", "Die Lampe blinkt.", "0-1 1-2");
         Edit joined = new SentenceEdits(linked(Fixtures.LESSONS.get(1)), PARSER).join(linked(Fixtures.LESSONS.get(2)));
 
-        assertThat(links(new SentenceEdits(linked(turned), PARSER).swapSides())).containsExactly("Lampe – Lampa", "blinkt – miga");
+        assertThat(links(new SentenceEdits(linked(turned), PARSER).swapSides()))
+                .containsExactly("Lampe – Lampa", "blinkt – miga");
         assertThat(joined.after().get(0).pair().target().text()).isEqualTo("Otwórz klapę. Lampa miga.");
         assertThat(links(joined)).contains("Klappe – klapę", "Lampe – Lampa").hasSize(6);
     }
@@ -67,12 +91,15 @@ class SentenceEditsTest {
     void anyRewordingIsStoredAsItIsShownAndCanBeUndone(@TempDir Path temp) {
         RandomPairs pairs = new RandomPairs(5, 6);
         Random random = new Random(5);
-        Path folder = Fixtures.project(temp, IntStream.range(0, 30).mapToObj(id -> pairs.next(id + 1, 7)).toArray(AlignedPair[]::new));
+        Path folder = Fixtures.project(
+                temp,
+                IntStream.range(0, 30).mapToObj(id -> pairs.next(id + 1, 7)).toArray(AlignedPair[]::new));
         try (Project project = Project.open(folder)) {
             List<AnnotatedPair> before = List.copyOf(project.pairs());
             for (AnnotatedPair pair : before) {
                 boolean source = random.nextBoolean();
-                List<String> words = new ArrayList<>((source ? pair.pair().source() : pair.pair().target()).forms());
+                List<String> words = new ArrayList<>(
+                        (source ? pair.pair().source() : pair.pair().target()).forms());
                 words.add(random.nextInt(words.size() + 1), "neu");
                 words.remove(random.nextInt(words.size()));
                 words.add(random.nextInt(words.size() + 1), "auch");
@@ -80,7 +107,9 @@ class SentenceEditsTest {
                 project.edit(edit);
                 assertThat(project.pair(pair.id())).contains(edit.after().get(0));
             }
-            try (Project read = Project.read(folder)) { assertThat(read.pairs()).containsExactlyElementsOf(project.pairs()); }
+            try (Project read = Project.read(folder)) {
+                assertThat(read.pairs()).containsExactlyElementsOf(project.pairs());
+            }
             before.forEach(any -> project.undo());
             assertThat(project.pairs()).containsExactlyElementsOf(before);
         }

@@ -1,64 +1,79 @@
 package mostek.project.exchange;
 
-import mostek.project.contents.Edit;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Collections;
-import mostek.project.contents.PairRecord;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import mostek.project.contents.AnnotatedPair;
-import java.util.TreeMap;
-import mostek.project.contents.Conflict;
-import mostek.project.Project;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.HashSet;
-import java.util.Set;
-import mostek.corpus.AlignedPair;
-import java.util.stream.Collectors;
-import java.util.Map;
-import mostek.Fixtures;
-import java.util.LinkedHashMap;
-import mostek.corpus.Pair;
-import java.io.IOException;
-import mostek.corpus.Annotation;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.util.HashMap;
-import mostek.corpus.Link;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mostek.Fixtures;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Annotation;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Conflict;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairRecord;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Three people edit, remove and merge at random. Each text that they write is unique, so it can be followed. */
 class MergePropertyTest {
     private static final List<String> PEOPLE = List.of("Ala", "Ben", "Cyn");
 
-    @TempDir Path temp;
+    @TempDir
+    Path temp;
 
     private final Map<String, Project> copies = new LinkedHashMap<>();
     /** By person and pair, the note that they wrote last. */
     private final Map<List<String>, String> notes = new HashMap<>();
     /** The notes and wordings that were in view when someone removed or corrected their pair. */
     private final Set<String> overruled = new HashSet<>();
+
     private final Map<String, String> wordings = new HashMap<>();
     private int written;
 
     /** The target's first word is never corrected, so it names the pair in every copy. */
-    private static String nameOf(Pair pair) { return pair.target().form(0); }
+    private static String nameOf(Pair pair) {
+        return pair.target().form(0);
+    }
 
-    private AlignedPair fresh() { return Fixtures.pair(1, "a b c", "(S (N p" + written++ + ") (N y) (N z))", ""); }
+    private AlignedPair fresh() {
+        return Fixtures.pair(1, "a b c", "(S (N p" + written++ + ") (N y) (N z))", "");
+    }
 
     private static Map<String, String> stateOf(Project project) {
         Map<String, String> state = new TreeMap<>();
-        project.records().forEach(record -> record.view().ifPresent(pair -> state.put(nameOf(pair.pair()), pair.pair().source().forms() + " " + pair.work()
-            + Conflict.in(record).stream().flatMap(conflict -> conflict.choices().stream()).map(Conflict.Choice::text).toList())));
+        project.records()
+                .forEach(record -> record.view()
+                        .ifPresent(pair -> state.put(
+                                nameOf(pair.pair()),
+                                pair.pair().source().forms() + " " + pair.work()
+                                        + Conflict.in(record).stream()
+                                                .flatMap(conflict -> conflict.choices().stream())
+                                                .map(Conflict.Choice::text)
+                                                .toList())));
         return state;
     }
 
-    private static void merge(Project into, Project from) { new Merger(into, from, Project.DEFAULT_ANNOTATOR).merge(); }
+    private static void merge(Project into, Project from) {
+        new Merger(into, from, Project.DEFAULT_ANNOTATOR).merge();
+    }
 
     private void act(String person, Random random) {
         Project own = copies.get(person);
@@ -67,39 +82,77 @@ class MergePropertyTest {
         AnnotatedPair pair = pairs.isEmpty() ? null : pairs.get(random.nextInt(pairs.size()));
         switch (action) {
             case 0 -> new Importer(List.of(fresh()), Importer.Options.DEFAULT).into(own);
-            case 1 -> { overrule(own, pair); pair.work().values().forEach(work -> overruled.add(work.note())); own.edit(own.removing(List.of(pair))); }
+            case 1 -> {
+                overrule(own, pair);
+                pair.work().values().forEach(work -> overruled.add(work.note()));
+                own.edit(own.removing(List.of(pair)));
+            }
             case 2, 3 -> {
                 overruled.add(pair.pair().source().form(0));
                 wordings.put("w" + written, nameOf(pair.pair()));
                 Fixtures.retype(own, pair.id(), 0, "w" + written++);
             }
-            case 4 -> Conflict.in(own.record(pair.id()).orElseThrow()).stream().findFirst().ifPresent(conflict -> {
-                overrule(own, pair);
-                Edit edit = Edit.of("choice", List.of(own.record(pair.id()).orElseThrow()), List.of(conflict.choices().get(random.nextInt(conflict.choices().size())).result().apply(own.changes())));
-                if (edit.after().isEmpty()) { pair.work().values().forEach(work -> overruled.add(work.note())); }
-                own.edit(edit);
-            });
-            case 5 -> { own.close(); copies.put(person, Project.open(own.folder())); }
+            case 4 ->
+                Conflict.in(own.record(pair.id()).orElseThrow()).stream()
+                        .findFirst()
+                        .ifPresent(conflict -> {
+                            overrule(own, pair);
+                            Edit edit = Edit.of(
+                                    "choice",
+                                    List.of(own.record(pair.id()).orElseThrow()),
+                                    List.of(conflict.choices()
+                                            .get(random.nextInt(
+                                                    conflict.choices().size()))
+                                            .result()
+                                            .apply(own.changes())));
+                            if (edit.after().isEmpty()) {
+                                pair.work().values().forEach(work -> overruled.add(work.note()));
+                            }
+                            own.edit(edit);
+                        });
+            case 5 -> {
+                own.close();
+                copies.put(person, Project.open(own.folder()));
+            }
             case 6, 7, 8 -> merge(own, copies.get(PEOPLE.get(random.nextInt(PEOPLE.size()))));
             default -> {
                 String note = person + written++;
                 notes.put(List.of(person, nameOf(pair.pair())), note);
-                Fixtures.work(own, pair.id(), person, work -> Annotation.NONE.linking(List.of(Link.sure(random.nextInt(3), random.nextInt(3)))).noted(note));
+                Fixtures.work(
+                        own,
+                        pair.id(),
+                        person,
+                        work -> Annotation.NONE
+                                .linking(List.of(Link.sure(random.nextInt(3), random.nextInt(3))))
+                                .noted(note));
             }
         }
     }
 
-    private void overrule(Project project, AnnotatedPair pair) { project.record(pair.id()).orElseThrow().head().text().values().forEach(text -> overruled.add(text.pair().source().form(0))); }
+    private void overrule(Project project, AnnotatedPair pair) {
+        project.record(pair.id())
+                .orElseThrow()
+                .head()
+                .text()
+                .values()
+                .forEach(text -> overruled.add(text.pair().source().form(0)));
+    }
 
-    static IntStream seeds() { return IntStream.range(0, Integer.getInteger("seeds", 12)); }
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 12));
+    }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void allEndAlikeWithNoWorkLostOrMiscredited(int seed) throws IOException {
         Path start = Fixtures.project(temp.resolve("start"), fresh(), fresh(), fresh(), fresh());
-        for (String person : PEOPLE) { copies.put(person, Project.open(Fixtures.copy(start, temp.resolve(person)))); }
+        for (String person : PEOPLE) {
+            copies.put(person, Project.open(Fixtures.copy(start, temp.resolve(person))));
+        }
         Random random = new Random(seed);
-        for (int step = 0; step < 60; step++) { act(PEOPLE.get(random.nextInt(PEOPLE.size())), random); }
+        for (int step = 0; step < 60; step++) {
+            act(PEOPLE.get(random.nextInt(PEOPLE.size())), random);
+        }
 
         List<Map<String, String>> outcomes = new ArrayList<>();
         for (String person : PEOPLE) {
@@ -108,7 +161,12 @@ class MergePropertyTest {
             Path folder = Fixtures.copy(copies.get(person).folder(), temp.resolve("end-" + person));
             Fixtures.editing(folder, end -> order.forEach(other -> merge(end, copies.get(other))));
             Map<String, String> files = Fixtures.contents(folder);
-            Fixtures.editing(folder, end -> { order.forEach(other -> merge(end, copies.get(other))); end.onDamage(Assertions::fail); outcomes.add(stateOf(end)); assertNothingIsLost(end); });
+            Fixtures.editing(folder, end -> {
+                order.forEach(other -> merge(end, copies.get(other)));
+                end.onDamage(Assertions::fail);
+                outcomes.add(stateOf(end));
+                assertNothingIsLost(end);
+            });
             assertThat(Fixtures.contents(folder)).isEqualTo(files);
         }
         copies.values().forEach(Project::close);
@@ -116,9 +174,25 @@ class MergePropertyTest {
     }
 
     private void assertNothingIsLost(Project end) {
-        Map<String, PairRecord> present = end.records().stream().filter(PairRecord::isPresent).collect(Collectors.toMap(record -> nameOf(record.text().pair()), record -> record));
-        end.pairs().forEach(pair -> pair.work().forEach((person, work) -> assertThat(work.note()).isEqualTo(notes.get(List.of(person, nameOf(pair.pair()))))));
-        notes.forEach((whose, note) -> assertThat(Optional.ofNullable(present.get(whose.get(1))).flatMap(PairRecord::view).map(pair -> pair.workOf(whose.get(0)).note().equals(note)).orElse(overruled.contains(note))).as(note).isTrue());
-        wordings.forEach((word, pair) -> assertThat(overruled.contains(word) || (present.containsKey(pair) && present.get(pair).texts().stream().anyMatch(text -> text.pair().source().form(0).equals(word)))).as(word).isTrue());
+        Map<String, PairRecord> present = end.records().stream()
+                .filter(PairRecord::isPresent)
+                .collect(Collectors.toMap(record -> nameOf(record.text().pair()), record -> record));
+        end.pairs()
+                .forEach(pair -> pair.work()
+                        .forEach((person, work) ->
+                                assertThat(work.note()).isEqualTo(notes.get(List.of(person, nameOf(pair.pair()))))));
+        notes.forEach((whose, note) -> assertThat(Optional.ofNullable(present.get(whose.get(1)))
+                        .flatMap(PairRecord::view)
+                        .map(pair -> pair.workOf(whose.get(0)).note().equals(note))
+                        .orElse(overruled.contains(note)))
+                .as(note)
+                .isTrue());
+        wordings.forEach((word, pair) -> assertThat(overruled.contains(word)
+                        || (present.containsKey(pair)
+                                && present.get(pair).texts().stream()
+                                        .anyMatch(text ->
+                                                text.pair().source().form(0).equals(word))))
+                .as(word)
+                .isTrue());
     }
 }

@@ -93,7 +93,8 @@ class ModelCacheTest {
         assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
         ModelCache.translator(folder, ModelCacheTest::noDamage);
         try (Project project = Project.open(folder)) {
-            project.supplements().addText(List.of(KnownLanguages.of("pl").withTree(Fixtures.words("Otwórz okno ."))), "file");
+            project.supplements()
+                    .addText(List.of(KnownLanguages.of("pl").withTree(Fixtures.words("Otwórz okno ."))), "file");
         }
         assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
     }

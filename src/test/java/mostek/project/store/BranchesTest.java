@@ -1,32 +1,36 @@
 package mostek.project.store;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import mostek.project.exchange.Importer;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import mostek.Fixtures;
-import java.nio.file.Files;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.nio.file.AccessDeniedException;
-import org.junit.jupiter.params.ParameterizedTest;
-import mostek.project.contents.Conflict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import mostek.Fixtures;
+import mostek.project.contents.Conflict;
+import mostek.project.exchange.Importer;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two branches of a project, merged line by line as git does it. */
 class BranchesTest {
-    @TempDir Path temp;
+    @TempDir
+    Path temp;
 
     private static void work(Path folder, String person, String source, String target) {
         Fixtures.editing(folder, project -> {
-            new Importer(List.of(Fixtures.pair(1, source, "(N " + target + ")", "0-0")), new Importer.Options("Ala", false, false)).into(project);
+            new Importer(
+                            List.of(Fixtures.pair(1, source, "(N " + target + ")", "0-0")),
+                            new Importer.Options("Ala", false, false))
+                    .into(project);
             Fixtures.work(project, 1, person, work -> work.noted("by " + person));
         });
     }
@@ -38,19 +42,34 @@ class BranchesTest {
         Path theirs = Fixtures.copy(ours, temp.resolve("theirs"));
         work(ours, "Ala", "Akku", "akumulator");
         work(theirs, "Ben", "Band", "taśma");
-        Fixtures.editing(theirs, project -> { Fixtures.retype(project, 2, 3, "gelbe"); Fixtures.work(project, 3, "Ala", work -> work.noted("tape")); });
+        Fixtures.editing(theirs, project -> {
+            Fixtures.retype(project, 2, 3, "gelbe");
+            Fixtures.work(project, 3, "Ala", work -> work.noted("tape"));
+        });
         Map<String, String> own = Fixtures.contents(ours);
         for (Map.Entry<String, String> file : Fixtures.contents(theirs).entrySet()) {
             String old = own.getOrDefault(file.getKey(), "");
             Files.createDirectories(ours.resolve(file.getKey()).getParent());
-            Files.writeString(ours.resolve(file.getKey()), old.equals(file.getValue()) ? old : markers ? "<<<<<<< HEAD\n" + old + "=======\n" + file.getValue() + ">>>>>>> theirs\n" : old + file.getValue());
+            Files.writeString(
+                    ours.resolve(file.getKey()),
+                    old.equals(file.getValue())
+                            ? old
+                            : markers
+                                    ? "<<<<<<< HEAD\n" + old + "=======\n" + file.getValue() + ">>>>>>> theirs\n"
+                                    : old + file.getValue());
         }
 
         for (int opening = 0; opening < 2; opening++) {
             Fixtures.editing(ours, project -> {
                 project.onDamage(Assertions::fail);
-                assertThat(project.pairs()).map(pair -> pair.id() + " " + pair.pair().source().text() + " " + pair.workOf("Ala").note() + pair.workOf("Ben").note())
-                    .containsExactly("1 ich ziehe das rote Stromkabel ab by Alaby Ben", "2 ich drücke die gelbe Taste ", "3 Akku ", "4 Band tape");
+                assertThat(project.pairs())
+                        .map(pair -> pair.id() + " " + pair.pair().source().text() + " "
+                                + pair.workOf("Ala").note() + pair.workOf("Ben").note())
+                        .containsExactly(
+                                "1 ich ziehe das rote Stromkabel ab by Alaby Ben",
+                                "2 ich drücke die gelbe Taste ",
+                                "3 Akku ",
+                                "4 Band tape");
                 assertThat(project.records()).flatMap(Conflict::in).isEmpty();
                 project.edit(project.notes().pinning("a", "b"));
             });
@@ -60,18 +79,30 @@ class BranchesTest {
 
     @Test
     void everyNameHasAFolderOfItsOwnOnEverySystem() {
-        List<String> names = List.of("aux", "AUX", "com1", "Anna", "anna", "Łucja", "łucja", "a.", "a!b", "..", "a/b", "zespół B");
+        List<String> names =
+                List.of("aux", "AUX", "com1", "Anna", "anna", "Łucja", "łucja", "a.", "a!b", "..", "a/b", "zespół B");
 
-        assertThat(names).allSatisfy(name -> assertThat(Layers.annotatorOf(Layers.folderOf(name))).isEqualTo(name))
-            .map(name -> Layers.folderOf(name).toLowerCase(Locale.ROOT)).doesNotHaveDuplicates().allMatch(folder -> folder.matches("links/(?!(aux|com1)$)[a-z0-9%!+]+"));
+        assertThat(names)
+                .allSatisfy(name ->
+                        assertThat(Layers.annotatorOf(Layers.folderOf(name))).isEqualTo(name))
+                .map(name -> Layers.folderOf(name).toLowerCase(Locale.ROOT))
+                .doesNotHaveDuplicates()
+                .allMatch(folder -> folder.matches("links/(?!(aux|com1)$)[a-z0-9%!+]+"));
     }
 
     @Test
     void aMoveIsTriedAgainWhileAnotherProgramHoldsTheFile() throws IOException {
         AtomicInteger attempts = new AtomicInteger();
-        Patience.retrying(() -> { if (attempts.incrementAndGet() < 3) { throw new AccessDeniedException("held"); } });
+        Patience.retrying(() -> {
+            if (attempts.incrementAndGet() < 3) {
+                throw new AccessDeniedException("held");
+            }
+        });
 
         assertThat(attempts).hasValue(3);
-        assertThatThrownBy(() -> Patience.retrying(() -> { throw new AccessDeniedException("for good"); })).hasMessage("for good");
+        assertThatThrownBy(() -> Patience.retrying(() -> {
+                    throw new AccessDeniedException("for good");
+                }))
+                .hasMessage("for good");
     }
 }

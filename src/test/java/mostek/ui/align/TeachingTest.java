@@ -30,4 +30,10 @@ class TeachingTest {
         assertThat(taught(Fixtures.pair(1, "Akku laden", "(S (V ładuj) (N akumulator))", "0-1 1-0")))
                 .contains("[noun] [verb] → [verb] [noun]");
     }
+
+    @Test
+    void aWordWithNoCounterpartIsSaidToBeAdded() {
+        assertThat(taught(Fixtures.pair(1, "OK", "(NP (N przycisk) (N OK))", "0-1")))
+                .contains("adds “przycisk”");
+    }
 }
