@@ -67,12 +67,12 @@ class TeamWindowTest extends WindowTestBase {
         Callable<List<String>> names = () -> lookup("#holdings .user-text").queryAllAs(Label.class).stream()
                 .map(Label::getText)
                 .toList();
-        await(names, List.of("wrong.tsv", "words.tsv", "(no name)"));
+        await(names, List.of("wrong.tsv", "words.tsv", "Typed in"));
 
         clickOn(".take-back");
-        await(names, List.of("words.tsv", "(no name)"));
+        await(names, List.of("words.tsv", "Typed in"));
         clickOn(".take-back");
-        await(names, List.of("(no name)"));
+        await(names, List.of("Typed in"));
         assertThat(text("#project-facts")).endsWith("4 pairs");
         typedTexts.add("Printer");
         clickOn("#rename-project");

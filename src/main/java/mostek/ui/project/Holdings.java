@@ -22,7 +22,10 @@ final class Holdings {
     /** {@code undoable} is false for a kept file, which is deleted. */
     record Holding(String kind, Stamp stamp, String size, boolean undoable, Runnable takeBack) {
         String name() {
-            return stamp.name().isEmpty() ? tr("(no name)") : stamp.name();
+            if (!stamp.name().isEmpty()) {
+                return stamp.name();
+            }
+            return stamp.time().isPresent() ? tr("Typed in") : tr("From the start");
         }
 
         String date() {
