@@ -30,7 +30,7 @@ public final class StartProbe {
     private static void look() {
         Window.getWindows().stream()
                 .map(Window::getScene)
-                .filter(scene -> scene.lookup(".rule-card") != null)
+                .filter(scene -> scene.lookup(".teaching") != null)
                 .forEach(scene -> {
                     PerformanceTracker.getSceneTracker(scene)
                             .setOnRenderedFrameTask(() -> Runtime.getRuntime().halt(0));
