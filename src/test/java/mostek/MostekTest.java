@@ -61,4 +61,23 @@ class MostekTest {
                 .isInstanceOf(Mostek.ProjectException.class)
                 .hasMessageContaining(temp + ": this is not a Mostek project");
     }
+
+    @Test
+    void anInterruptedThreadLeavesTheRulesWholeForItselfAndOthers() {
+        Path folder = Sample.DEVICE_MANUAL.copyIn(temp);
+        List<Mostek.Rule> rules;
+        try (Mostek first = Mostek.open(folder)) {
+            rules = first.rules();
+        }
+        try (Mostek project = Mostek.open(folder)) {
+            project.translate(UNSEEN, Mostek.Engine.CHART, 1);
+            Thread.currentThread().interrupt();
+            try {
+                assertThat(project.rules()).isEqualTo(rules);
+            } finally {
+                assertThat(Thread.interrupted()).isTrue();
+            }
+            assertThat(project.rules()).isEqualTo(rules);
+        }
+    }
 }

@@ -10,10 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import mostek.corpus.Tree;
 import org.h2.mvstore.Cursor;
 import org.h2.mvstore.MVMap;
@@ -21,6 +20,7 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.type.DataType;
 import org.h2.mvstore.type.LongDataType;
 import org.h2.mvstore.type.StringDataType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of a corpus in a B-tree keyed by input, with their counts and origins.
@@ -33,6 +33,7 @@ public final class RuleIndex implements AutoCloseable {
     private static final String ROOT = "root ";
     private static final String TOP = "top ";
     private static final String WORD = "word ";
+    private static final int BATCH = 64;
 
     private final MVStore store;
     /** Rule key to rule id (high half) and count (low half). */
@@ -63,7 +64,7 @@ public final class RuleIndex implements AutoCloseable {
 
     public static RuleIndex inFile(Path file) {
         return new RuleIndex(new MVStore.Builder()
-                .fileName(file.toAbsolutePath().toString())
+                .fileName(UninterruptedPath.nameOf(file))
                 .cacheSize(64)
                 .open());
     }
@@ -137,7 +138,10 @@ public final class RuleIndex implements AutoCloseable {
 
     /** Exact and prefix matches from one descent of the B-tree. */
     public Lookup lookup(List<Symbol> input) {
-        String prefix = RuleKeys.of(input);
+        return retaining(() -> descend(RuleKeys.of(input)));
+    }
+
+    private Lookup descend(String prefix) {
         List<CountedRule> exact = new ArrayList<>();
         Cursor<String, Long> cursor = rules.cursor(prefix);
         while (cursor.hasNext() && cursor.next().startsWith(prefix)) {
@@ -166,10 +170,43 @@ public final class RuleIndex implements AutoCloseable {
     /** The rules whose input begins with these symbols, and goes on. */
     public Stream<CountedRule> longerThan(List<Symbol> input) {
         String prefix = RuleKeys.of(input);
-        Cursor<String, Long> cursor =
-                rules.cursor(prefix + (char) (RuleKeys.END_OF_INPUT + 1), prefix + RuleKeys.PAST_ALL, false);
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(cursor, Spliterator.ORDERED), false)
-                .map(key -> counted(key, cursor.getValue()));
+        return scan(rules, prefix + (char) (RuleKeys.END_OF_INPUT + 1), prefix + RuleKeys.PAST_ALL)
+                .map(entry -> counted(entry.getKey(), entry.getValue()));
+    }
+
+    /** MVStore may reuse the space of any version that is not registered as being read. */
+    private <T> T retaining(Supplier<T> reading) {
+        MVStore.TxCounter version = store.registerVersionUsage();
+        try {
+            return reading.get();
+        } finally {
+            store.deregisterVersionUsage(version);
+        }
+    }
+
+    /** A stream may be held for long and is never closed, so no cursor outlives its batch. */
+    private <K, V> Stream<Map.Entry<K, V>> scan(MVMap<K, V> map, K first, @Nullable K last) {
+        return Stream.iterate(
+                        batch(map, first, last),
+                        batch -> !batch.isEmpty(),
+                        batch -> batch.size() < BATCH
+                                ? List.of()
+                                : Optional.ofNullable(map.higherKey(
+                                                batch.get(BATCH - 1).getKey()))
+                                        .map(next -> batch(map, next, last))
+                                        .orElse(List.of()))
+                .flatMap(List::stream);
+    }
+
+    private <K, V> List<Map.Entry<K, V>> batch(MVMap<K, V> map, K first, @Nullable K last) {
+        return retaining(() -> {
+            List<Map.Entry<K, V>> entries = new ArrayList<>();
+            Cursor<K, V> cursor = map.cursor(first, last, false);
+            while (entries.size() < BATCH && cursor.hasNext()) {
+                entries.add(Map.entry(cursor.next(), cursor.getValue()));
+            }
+            return entries;
+        });
     }
 
     private static CountedRule counted(String key, long entry) {
@@ -178,7 +215,7 @@ public final class RuleIndex implements AutoCloseable {
 
     /** Every rule, ordered by key. */
     public Stream<CountedRule> all() {
-        return rules.entrySet().stream().map(entry -> counted(entry.getKey(), entry.getValue()));
+        return scan(rules, "", null).map(entry -> counted(entry.getKey(), entry.getValue()));
     }
 
     public int size() {
@@ -195,10 +232,9 @@ public final class RuleIndex implements AutoCloseable {
         if (entry == null) {
             return Stream.empty();
         }
-        Cursor<Long, String> cursor = origins.cursor(originKey(entry, 0), originKey(entry, Integer.MAX_VALUE), false);
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(cursor, Spliterator.ORDERED), false)
-                .flatMap(key -> Arrays.stream(cursor.getValue().split(" "))
-                        .map(place -> new Origin(key.intValue(), Integer.parseInt(place))));
+        return scan(origins, originKey(entry, 0), originKey(entry, Integer.MAX_VALUE))
+                .flatMap(pair -> Arrays.stream(pair.getValue().split(" "))
+                        .map(place -> new Origin(pair.getKey().intValue(), Integer.parseInt(place))));
     }
 
     public boolean knowsWord(String sourceWord) {

@@ -3,6 +3,9 @@ package mostek.rules;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -171,6 +174,34 @@ class ExtractionPropertiesTest {
                 assertThat(index.lookup(query)).isEqualTo(new RuleIndex.Lookup(exact, !next.isEmpty()));
                 assertThat(index.continuations(query)).isEqualTo(next);
             }
+        }
+    }
+
+    @Property(tries = 3, seed = "5")
+    void anInterruptedThreadReadsALongIndexFromItsFile(@ForAll long seed) throws IOException {
+        RandomPairs random = new RandomPairs(seed, 3);
+        List<AlignedPair> pairs =
+                IntStream.rangeClosed(1, 300).mapToObj(id -> random.next(id, 4)).toList();
+        Map<Rule, Long> counts = pairs.stream()
+                .flatMap(pair -> Fixtures.rules(pair).stream())
+                .collect(Collectors.groupingBy(Occurrence::rule, Collectors.counting()));
+        Path file = Files.createTempFile("rules", ".mv");
+        try {
+            try (RuleIndex written = RuleIndex.inFile(file)) {
+                pairs.forEach(pair -> written.update(pair.pair().id(), List.of(), Fixtures.rules(pair)));
+            }
+            try (RuleIndex read = RuleIndex.inFile(file)) {
+                Thread.currentThread().interrupt();
+                Map<Rule, Long> found = read.all()
+                        .collect(Collectors.toMap(
+                                CountedRule::rule,
+                                each -> read.origins(each.rule()).count()));
+                assertThat(Thread.interrupted()).isTrue();
+                assertThat(found).hasSizeGreaterThan(128).isEqualTo(counts);
+            }
+        } finally {
+            Thread.interrupted();
+            Files.delete(file);
         }
     }
 }

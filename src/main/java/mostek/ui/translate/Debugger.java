@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
+import mostek.project.learning.CurrentRules;
 import mostek.rules.Basis;
 import mostek.rules.Occurrence;
 import mostek.rules.Origin;
@@ -32,6 +33,7 @@ import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Narrator;
 import mostek.translate.trace.Trace;
+import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
@@ -51,6 +53,7 @@ final class Debugger extends VBox {
     private final ChartViews views;
     private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "narration");
     private final Origins origins;
+    private final LatestWork counting;
     private final CellInspector inspector;
     private final Map<Rule, List<Link>> ruleLinks = new HashMap<>();
     private Optional<Shown> shown = Optional.empty();
@@ -67,6 +70,7 @@ final class Debugger extends VBox {
     Debugger(Session session) {
         this.session = session;
         origins = new Origins(session);
+        counting = new LatestWork(session.dialogs()::showFailure);
         inspector = new CellInspector(session, this::drawApart, this::goTo);
         views = new ChartViews(session, inspector, this::goTo, this::openCell, this::linksOf);
         narration.setMaxWidth(Double.MAX_VALUE);
@@ -262,11 +266,8 @@ final class Debugger extends VBox {
         return account.map(Account::rule)
                 .filter(each -> each.rule().equals(rule))
                 .orElseGet(() -> {
-                    List<Origin> origins = session.learning()
-                            .minimalRules()
-                            .index()
-                            .origins(rule)
-                            .limit(20)
+                    List<Origin> origins = countedRules().stream()
+                            .flatMap(rules -> rules.index().origins(rule).limit(20))
                             .toList();
                     return origins.isEmpty()
                             ? SourcedRule.of(rule, Basis.LEARNED)
@@ -277,13 +278,23 @@ final class Debugger extends VBox {
     private List<Link> linksOf(Rule rule) {
         return rule.kind() == RuleKind.PARSING
                 ? List.of()
-                : ruleLinks.computeIfAbsent(
-                        rule,
-                        key -> session.learning()
-                                .minimalRules()
-                                .example(rule)
-                                .map(Occurrence::links)
-                                .orElse(List.of()));
+                : countedRules()
+                        .map(rules -> ruleLinks.computeIfAbsent(
+                                rule,
+                                key -> rules.example(rule)
+                                        .map(Occurrence::links)
+                                        .orElse(List.of())))
+                        .orElse(List.of());
+    }
+
+    /** Empty while they are being counted, which the window must not wait for. The step is then drawn again. */
+    private Optional<CurrentRules> countedRules() {
+        CurrentRules rules = session.learning().minimalRules();
+        if (rules.isOpen()) {
+            return Optional.of(rules);
+        }
+        counting.submit(cancelled -> rules.index(), index -> draw());
+        return Optional.empty();
     }
 
     void pause() {

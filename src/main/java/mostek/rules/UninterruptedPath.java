@@ -1,0 +1,88 @@
+package mostek.rules;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Path;
+import org.h2.store.fs.FileBaseDefault;
+import org.h2.store.fs.FilePath;
+import org.h2.store.fs.FilePathWrapper;
+
+/**
+ * A file system for MVStore. Java closes a file's own channel, for all threads, when one is interrupted in it; this one
+ * reads and writes through a {@link RandomAccessFile}, which goes on. MVStore makes its instances, so it is public.
+ */
+public final class UninterruptedPath extends FilePathWrapper {
+    private static final String SCHEME = "uninterrupted";
+
+    static {
+        FilePath.register(new UninterruptedPath());
+    }
+
+    static String nameOf(Path file) {
+        return SCHEME + ":" + file.toAbsolutePath();
+    }
+
+    @Override
+    public String getScheme() {
+        return SCHEME;
+    }
+
+    @Override
+    public FileChannel open(String mode) throws IOException {
+        return new Channel(new RandomAccessFile(getBase().toString(), mode));
+    }
+
+    private static final class Channel extends FileBaseDefault {
+        private final RandomAccessFile file;
+
+        Channel(RandomAccessFile file) {
+            this.file = file;
+        }
+
+        @Override
+        public synchronized int read(ByteBuffer into, long position) throws IOException {
+            byte[] bytes = new byte[into.remaining()];
+            file.seek(position);
+            int count = file.read(bytes);
+            into.put(bytes, 0, Math.max(count, 0));
+            return count;
+        }
+
+        @Override
+        public synchronized int write(ByteBuffer from, long position) throws IOException {
+            byte[] bytes = new byte[from.remaining()];
+            from.get(bytes);
+            file.seek(position);
+            file.write(bytes);
+            return bytes.length;
+        }
+
+        @Override
+        public synchronized long size() throws IOException {
+            return file.length();
+        }
+
+        @Override
+        protected void implTruncate(long length) throws IOException {
+            file.setLength(Math.min(length, file.length()));
+        }
+
+        @Override
+        public void force(boolean metadata) throws IOException {
+            file.getFD().sync();
+        }
+
+        @Override
+        public FileLock tryLock(long position, long size, boolean shared) throws IOException {
+            return file.getChannel().tryLock(position, size, shared);
+        }
+
+        @Override
+        protected void implCloseChannel() throws IOException {
+            file.close();
+        }
+    }
+}
