@@ -49,8 +49,6 @@ class LinkChangeBenchmark extends WindowTestBase {
         List<Node> sources = words("#source-", pair.source());
         List<Node> targets = words("#target-", pair.target());
         ZoomPane pane = lookup("#pair-drawing").query();
-        clickOn("#show-cards");
-        awaitNode(".rule-card");
         Parent cards = lookup(".cards").queryParent();
         Timings saved = new Timings();
         Timings laidOut = new Timings();

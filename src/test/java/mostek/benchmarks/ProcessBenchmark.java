@@ -140,7 +140,7 @@ class ProcessBenchmark {
         assumeTrue(System.getenv("DISPLAY") != null);
         window(5, Sample.DEVICE_MANUAL.copyIn(temp)).print("start to the sample's first pair");
         window(3, large).print("start to the first of 100,000 pairs");
-        Files.delete(large.resolve("cache/sound.txt"));
+        Files.delete(large.resolve("cache/verified-blocks"));
         window(3, large).print("the same with no cache");
     }
 

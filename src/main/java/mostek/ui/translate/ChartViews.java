@@ -137,14 +137,16 @@ final class ChartViews extends BorderPane {
     /** A chart that another drawing has taken the place of comes back. */
     private void keepChart(Replay shown) {
         if (!replay.equals(Optional.of(shown)) || chartPane.drawing() instanceof FigureView) {
+            // While one chart replaces the other, either may be asked to mark the step, and only step 0 is in both.
+            step = replay.equals(Optional.of(shown)) ? step : 0;
             replay = Optional.of(shown);
             drawChart(shown);
         }
     }
 
     void showStep(Replay shown, int at) {
-        step = at;
         keepChart(shown);
+        step = at;
         if (chartPane.drawing() instanceof ChartTriangle cells) {
             chartPane.focusOn(cells.boundsOf(shown.cell(at).orElse(new Replay.Span(0, 1))));
         }

@@ -11,12 +11,14 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
+import mostek.project.exchange.Sample;
 import mostek.translate.SharedCorpora;
 import mostek.ui.WindowTestBase;
 import mostek.ui.diagram.ZoomPane;
@@ -134,5 +136,22 @@ class DerivationViewTest extends WindowTestBase {
 
         clickOn(".remedy");
         awaitTranslation("Otwórz zieloną skrzynię.");
+    }
+
+    @Test
+    void theLastStepOfTheWholeSearchIsShownAfterTheFewOfTheChosenTranslation() {
+        open(Sample.DEVICE_MANUAL.copyIn(home));
+        clickOn("#rail-translate");
+        translate(
+                "Schließen Sie den Deckel und drücken Sie die grüne Taste, bevor Sie das Gerät an den Computer anschließen und ein Etikett drucken.");
+        Slider slider = lookup("#step-slider").query();
+        double chosen = onWindow(slider::getMax);
+        interact(() -> lookup("#chart").queryAs(ZoomPane.class).zoom(2));
+
+        clickOn("#only-chosen");
+        assertThat(onWindow(slider::getValue)).isGreaterThan(chosen);
+
+        clickOn("#only-chosen");
+        assertThat(onWindow(slider::getValue)).isEqualTo(chosen);
     }
 }
