@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import mostek.corpus.Sentence;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.learning.Learning;
@@ -16,6 +15,7 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Reason;
 import mostek.translate.decoder.WhyNot;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.line.Line;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class ExplainCommand implements Callable<Integer> {
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
             FullTranslator translator =
                     new Learning(project).translators().full().unfolding(unfold);
-            Sentence sentence = translator.read(line);
+            Line sentence = translator.read(line);
             if (sentence.size() > translator.longestStretch()) {
                 throw new InputException(
                         "GERMAN",

@@ -12,9 +12,9 @@ public final class Hyphens {
 
     /** {@code further} splits what stands between them. A noun of too many parts stays whole. */
     public static List<String> parts(String noun, Function<String, List<String>> further) {
-        List<String> found = Stream.of(noun.split("-"))
+        List<String> found = Stream.of(noun.split("-(?!/)"))
                 .filter(part -> !part.isEmpty())
-                .flatMap(part -> further.apply(part).stream())
+                .flatMap(part -> part.contains("/") ? Stream.of(part) : further.apply(part).stream())
                 .toList();
         return found.size() < 2 || found.size() > MOST_PARTS ? List.of(noun) : found;
     }

@@ -1,12 +1,14 @@
 package mostek.language;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.parser.Attachment;
@@ -16,6 +18,7 @@ import mostek.language.synthesis.Concord;
 import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
+import mostek.language.text.Capitals;
 
 /**
  * What Mostek knows of a language. A project hands one to its users, with the parser that has learned from that project. The
@@ -66,6 +69,12 @@ public interface Language {
 
     default boolean isArticle(Token token) {
         return token.features().contains("PronType=Art");
+    }
+
+    /** How the word at a position is written where capitals mean nothing special; empty if it is no ordinary word. */
+    default Optional<String> inUsualCase(List<String> forms, int position, Predicate<String> isKnown) {
+        String lower = forms.get(position).toLowerCase(Locale.ROOT);
+        return Stream.of(lower, Capitals.upperFirst(lower)).filter(isKnown).findFirst();
     }
 
     /** The lemmas that a form may have, in lower case. */

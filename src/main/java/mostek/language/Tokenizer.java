@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
@@ -13,19 +14,17 @@ import mostek.language.text.Capitals;
 /** Splits raw text into words and sentences. Each word keeps the space after it, so the text can be put together again. */
 public final class Tokenizer {
     private static final String LETTER = "[\\p{L}\\p{M}\\p{N}]";
-    private static final String STARTS_RUN = "(?<![^\\p{Z}\\p{Cc}(\\[„\"])";
-    private static final String NUMBER =
-            "(?:" + STARTS_RUN + "[-+−])?\\d++(?:[.,:]\\d++|[\\u00A0\\u202F]\\d{3}(?!\\d))*+";
-    private static final String UNIT =
-            "(?:[kcmµ]?m|[km]?g|m?l|[kMGT]B|[kMG]?Hz|[mk]?[VW]|mAh?|dpi|p[xt]|m?s|min|h|zł|°[CF]?)(?!" + LETTER + ")";
+
     private static final Pattern TOKEN = Pattern.compile(String.join(
             "|",
-            "(?:[a-z]{2,9}://|www\\.)[^\\p{Z}\\p{Cc}<>\"„“”]*[^\\p{Z}\\p{Cc}<>\"„“”.,;:!?)\\]]",
-            NUMBER + "(?=" + UNIT + "|(?![-/_]?" + LETTER + "))",
+            Literals.WITH_SIGNS,
+            "\\*{2,3}|_{2,3}|~~|!\\[",
+            Literals.NUMBER + "(?=" + Literals.UNIT + "|(?![-/_]?" + LETTER + "))",
             "°[CF](?!" + LETTER + ")",
             // A word may hold hyphens, slashes and dots, end in "(en)" or "++", and lack one half, as "Ein-" does.
-            "(?:" + STARTS_RUN + "[-.$#])?" + LETTER + "++(?:(?:[-‑/\\\\+_.:@&'’]|(?<=\\d),(?=\\d))" + LETTER + "++)*+"
-                    + "(?:\\(\\p{L}{0,3}\\)|\\+\\+|-(?=[ ,]))?",
+            "(?:" + Literals.STARTS_RUN + "[-.$#])?" + LETTER + "++(?:(?:[-‑/+_.:@'’]|&(?!#?\\w++;)|\\\\(?![nrt])|-/(?="
+                    + LETTER + "++-" + LETTER + ")|(?<=\\d),(?=\\d))" + LETTER + "++)*+"
+                    + "(?:\\(\\p{L}{0,3}\\)|\\+\\+|-(?=[ ,/]))?",
             "\\.{2,}|-{2,}|[-=]>",
             "\\X"));
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]*+");
@@ -48,7 +47,7 @@ public final class Tokenizer {
         Matcher token = TOKEN.matcher(text).useTransparentBounds(true);
         int at = endOf(SPACE, text, 0);
         while (at < text.length() && token.region(at, text.length()).lookingAt()) {
-            int end = Math.min(token.end(), token.group().contains(" ") ? at + 1 : text.length());
+            int end = Math.min(token.end(), token.group().endsWith(" ") ? at + 1 : text.length());
             String previous =
                     tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1).form();
             if (text.startsWith(".", end)
@@ -97,7 +96,7 @@ public final class Tokenizer {
         }
         if (word.matches("\\d{1,3}")) {
             return (!next.isEmpty() && Character.isLowerCase(next.charAt(0)))
-                    || isListed("after-ordinal", next)
+                    || followsOrdinal(next)
                     || isListed("before-ordinal", previous);
         }
         return isListed("abbreviations", word) || word.matches("\\p{Lu}");
@@ -133,5 +132,10 @@ public final class Tokenizer {
             }
         }
         return sentences;
+    }
+
+    /** Whether a number with a full stop before this word is an ordinal, as before a month. */
+    public boolean followsOrdinal(String word) {
+        return isListed("after-ordinal", word);
     }
 }

@@ -22,10 +22,14 @@ import mostek.language.synthesis.Word;
  * @param index the {@link Translation.Written#index} of the target word to mark
  */
 public record Caution(Kind kind, String word, int index) {
-    /** Which way the meaning has changed. */
+    /** What may be wrong. */
     public enum Kind {
         LOST,
-        ADDED
+        ADDED,
+        /** No rule gave a number or a placeholder its place. */
+        UNPLACED,
+        /** A placeholder that is filled in by its position has moved behind another. */
+        OVERTAKEN
     }
 
     /** The negations, numbers and words with meaning that have no counterpart. {@code shared} are source words that a rule translates together with another. */
@@ -90,9 +94,15 @@ public record Caution(Kind kind, String word, int index) {
     }
 
     public String describe() {
-        return kind == Kind.LOST
-                ? tr("{0} is not translated.", Wording.quoted(word))
-                : tr("{0} translates no word of the sentence.", Wording.quoted(word));
+        return switch (kind) {
+            case LOST -> tr("{0} is not translated.", Wording.quoted(word));
+            case ADDED -> tr("{0} translates no word of the sentence.", Wording.quoted(word));
+            case UNPLACED -> tr("No rule has a place for {0}, so it may stand in the wrong one.", Wording.quoted(word));
+            case OVERTAKEN ->
+                tr(
+                        "{0} has moved behind another placeholder, so a program would swap their values.",
+                        Wording.quoted(word));
+        };
     }
 
     /** At the translation of the nearest word above it, or else where it would stand. */

@@ -6,22 +6,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
+import mostek.translate.line.Line;
 import mostek.translate.model.Memory;
 
 /** What every engine does with a line before it translates: it finds the words, and cuts a very long line up. */
 public abstract class LineTranslator implements Translator {
-    private final InputReader reader;
+    private final Function<String, Line> reader;
 
-    protected LineTranslator(InputReader reader) {
+    protected LineTranslator(Function<String, Line> reader) {
         this.reader = reader;
     }
 
-    public Sentence read(String line) {
-        return reader.read(line);
+    public Line read(String text) {
+        return reader.apply(text);
     }
 
     /** The pair that has this very sentence, if the engine looks for one. */
-    public Optional<Memory.Recalled> recall(Sentence sentence) {
+    public Optional<Memory.Recalled> recall(Line line) {
         return Optional.empty();
     }
 
@@ -29,18 +30,16 @@ public abstract class LineTranslator implements Translator {
     public abstract int longestStretch();
 
     /** Translates a line at once, or a very long one in stretches whose best translations are then joined. */
-    public List<Translation> inStretches(String line, Function<Sentence, List<Translation>> translate) {
-        Sentence sentence = read(line);
+    public List<Translation> inStretches(String text, Function<Line, List<Translation>> translate) {
+        Line sentence = read(text);
         if (sentence.size() <= longestStretch() || recall(sentence).isPresent()) {
             return translate.apply(sentence);
         }
         List<Translation> parts = new ArrayList<>();
         int end;
         for (int start = 0; start < sentence.size(); start = end) {
-            end = endOfStretch(sentence, start);
-            parts.add(translate
-                    .apply(Sentence.of(sentence.tokens().subList(start, end)))
-                    .get(0));
+            end = endOfStretch(sentence.words(), start);
+            parts.add(translate.apply(sentence.part(start, end)).get(0));
         }
         return List.of(Translation.joined(parts));
     }

@@ -2,64 +2,199 @@ package mostek.translate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.language.Orthography;
 import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.language.text.Spacing;
+import mostek.translate.line.Line;
+import mostek.translate.line.Mark;
+import mostek.translate.line.Pairing;
+import mostek.translate.model.Memory;
 import mostek.translate.model.Model;
 
 /** Writes the words of a translation as a person would type them. */
 public final class OutputWriter {
-    private static final Pattern QUOTE = Pattern.compile("[\"„“”«»]|``|''");
+
     private static final Pattern ENDS_SENTENCE = Pattern.compile("[.!?]");
     private static final Pattern TAKES_NO_COMMA = Pattern.compile("[.,;:!?)(]");
 
+    private static final Pattern TIGHT_SIGN = Pattern.compile("[/\\\\+=*<>_|#$@&^~™®©°-]|[*_]{2,3}");
+
+    private final Line line;
     private final Sentence input;
+    private final Synthesis synthesis;
     private final Orthography orthography;
     private final Habits habits;
     private final boolean opensWithCapital;
 
-    public OutputWriter(Sentence input, Model model) {
+    /** What is written, and what a reader should check in it. */
+    public record Text(List<Translation.Written> words, List<Caution> cautions) {}
+
+    public OutputWriter(Line line, Model model) {
+        this.line = line;
+        input = line.words();
         habits = model.habits;
-        this.input = input;
+        synthesis = model.synthesis();
         orthography = model.languages().target().orthography();
-        opensWithCapital =
-                input.forms().stream().filter(Capitals::beginsSentence).limit(1).anyMatch(Capitals::startsUpper);
+        opensWithCapital = input.forms().stream()
+                .filter(Capitals::beginsSentence)
+                .limit(1)
+                .anyMatch(first -> Literals.is(first)
+                        ? input.forms().stream().anyMatch(ENDS_SENTENCE.asMatchPredicate())
+                        : Capitals.startsUpper(first));
     }
 
-    public List<Translation.Written> write(Word[] words, IntPredicate isUnknown) {
-        int[] kept = IntStream.range(0, words.length)
-                .filter(i -> !isStrayComma(words, i))
-                .toArray();
+    /** {@code settled} are the source words whose translation a person wrote. */
+    public Text write(List<SourceWord> source, List<MadeWord> made, IntPredicate settled, List<Caution> cautions) {
+        LiteralGuard guard = new LiteralGuard(source, made, settled, synthesis);
+        Word[] all = guard.words().stream().map(MadeWord::word).toArray(Word[]::new);
+        List<MadeWord> words = IntStream.range(0, all.length)
+                .filter(i -> !isStrayComma(all, i))
+                .mapToObj(guard.words()::get)
+                .toList();
+        List<Integer> origins = words.stream()
+                .map(word -> word.origin() < 0 ? -1 : source.get(word.origin()).place())
+                .toList();
+        List<String> forms = spelled(words);
+        boolean[] spaces = Spacing.spacesBefore(forms);
+        List<Translation.Written> written = IntStream.range(0, words.size())
+                .mapToObj(i -> Translation.Written.after(
+                        i == 0
+                                ? ""
+                                : keptSpace(origins.get(i - 1), origins.get(i), forms.get(i - 1), forms.get(i))
+                                        .orElse(spaces[i] && !words.get(i).word().clitic ? " " : ""),
+                        forms.get(i),
+                        words.get(i).unknown(),
+                        words.get(i).index()))
+                .toList();
+        int[] heads = new int[source.size()];
+        source.forEach(word -> heads[word.place()] =
+                word.head() < 0 ? -1 : source.get(word.head()).place());
+        return new Text(
+                dressed(written, origins, word -> heads[word]),
+                Stream.concat(
+                                cautions.stream().filter(guard::leavesOpen),
+                                guard.cautions().stream().distinct())
+                        .toList());
+    }
+
+    /** A pair's own translation. */
+    public Translation write(Memory.Recalled pair) {
+        List<Translation.Written> words = Translation.asWritten(pair.target());
+        return new Translation(
+                pair.origins().isEmpty()
+                        ? indented(words)
+                        : dressed(
+                                words,
+                                words.stream()
+                                        .map(word -> pair.origins().get(word.index()))
+                                        .toList(),
+                                word -> -1),
+                Translation.RECALLED,
+                false,
+                Map.of("memory", 1f));
+    }
+
+    private List<String> spelled(List<MadeWord> words) {
         List<String> forms = new ArrayList<>();
         boolean capitalDue = opensWithCapital;
         boolean inQuotes = false;
-        for (int i = 0; i < kept.length; i++) {
-            String form = words[kept[i]].form;
-            if (QUOTE.matcher(form).matches()) {
+        for (int i = 0; i < words.size(); i++) {
+            Word word = words.get(i).word();
+            String form = word.form;
+            if (Pairing.isDoubleQuote(form)) {
                 form = orthography.quotationMark(form, inQuotes, habits);
                 inQuotes = !inQuotes;
-            } else if (words[kept[i]].isPreposition() && i + 1 < kept.length) {
-                form = orthography.prepositionBefore(form, words[kept[i + 1]].form);
+            } else if (word.isPreposition() && i + 1 < words.size()) {
+                form = orthography.prepositionBefore(form, words.get(i + 1).word().form);
             }
-            forms.add(capitalDue ? Capitals.upperFirst(form) : form);
+            forms.add(capitalDue && !word.isLiteral() ? Capitals.upperFirst(form) : form);
             capitalDue = ENDS_SENTENCE.matcher(form).matches()
                     ? opensWithCapital
                     : capitalDue && !Capitals.beginsSentence(form);
         }
-        boolean[] spaces = Spacing.spacesBefore(forms);
-        return IntStream.range(0, kept.length)
-                .mapToObj(i -> new Translation.Written(
-                        forms.get(i),
-                        spaces[i] && !words[kept[i]].clitic && !isTight(forms.get(i - 1), forms.get(i)),
-                        isUnknown.test(kept[i]),
-                        kept[i]))
-                .toList();
+        return forms;
+    }
+
+    private List<Translation.Written> dressed(
+            List<Translation.Written> words, List<Integer> origins, IntUnaryOperator heads) {
+        List<Translation.Written> cased = line.shouted().isEmpty()
+                ? words
+                : IntStream.range(0, words.size())
+                        .mapToObj(at -> isShouted(at, origins)
+                                        && !Literals.is(words.get(at).text().strip())
+                                ? words.get(at).spelled(words.get(at).text().toUpperCase(Locale.ROOT))
+                                : words.get(at))
+                        .toList();
+        return indented(
+                line.marks().isEmpty()
+                        ? cased
+                        : new MarkPlacer(
+                                        line,
+                                        cased,
+                                        origins,
+                                        heads,
+                                        mark -> orthography.quotationMark(
+                                                mark.text(), mark.role() == Mark.Role.CLOSES, habits))
+                                .placed());
+    }
+
+    /** A word that translates none is in capitals if the whole line is, or the words on both its sides. */
+    private boolean isShouted(int at, List<Integer> origins) {
+        IntPredicate loud =
+                word -> word >= 0 && word < origins.size() && line.shouted().contains(origins.get(word));
+        return loud.test(at)
+                || (origins.get(at) < 0 && loud.test(at - 1) && loud.test(at + 1))
+                || IntStream.range(0, input.size())
+                        .allMatch(word -> line.shouted().contains(word)
+                                || Literals.is(input.form(word))
+                                || input.form(word).chars().noneMatch(Character::isLowerCase));
+    }
+
+    private List<Translation.Written> indented(List<Translation.Written> words) {
+        return line.indent().isEmpty() || words.isEmpty()
+                ? words
+                : Stream.concat(
+                                Stream.of(words.get(0)
+                                        .spelled(line.indent() + words.get(0).text())),
+                                words.stream().skip(1))
+                        .toList();
+    }
+
+    /** A literal keeps its distance from a neighbour that it still has, and a sign such as "/" or "+" from any. */
+    private Optional<String> keptSpace(int originBefore, int origin, String before, String after) {
+        if (originBefore >= 0
+                && origin == originBefore + 1
+                && (input.form(origin).equals(after) || input.form(originBefore).equals(before))
+                && (Literals.is(before) || Literals.is(after))
+                && Spacing.standsApart(after)
+                && !Pairing.isDoubleQuote(before)
+                && !Pairing.isDoubleQuote(after)
+                && !before.equals("(")) {
+            return Optional.of(input.tokens().get(originBefore).space());
+        }
+        return IntStream.range(0, input.size())
+                .filter(i ->
+                        (input.form(i).equals(before) && !input.tokens().get(i).spaceAfter())
+                                || (input.form(i).equals(after)
+                                        && i > 0
+                                        && !input.tokens().get(i - 1).spaceAfter()))
+                .filter(i -> TIGHT_SIGN.matcher(input.form(i)).matches())
+                .mapToObj(i -> "")
+                .findFirst();
     }
 
     private boolean isStrayComma(Word[] words, int i) {
@@ -72,16 +207,5 @@ public final class OutputWriter {
                                                 .matcher(words[i + 1].form)
                                                 .matches()
                                         && !words[i + 1].form.equals("(")));
-    }
-
-    /** A sign such as "/" or "+" keeps the spacing that it had in the input. */
-    private boolean isTight(String before, String after) {
-        return IntStream.range(0, input.size())
-                .anyMatch(i -> input.form(i).matches("[/\\\\+=*<>_|#$@&-]")
-                        && ((input.form(i).equals(before)
-                                        && !input.tokens().get(i).spaceAfter())
-                                || (input.form(i).equals(after)
-                                        && i > 0
-                                        && !input.tokens().get(i - 1).spaceAfter())));
     }
 }

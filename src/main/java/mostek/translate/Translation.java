@@ -27,9 +27,19 @@ public record Translation(
     /**
      * An output word; an unknown one is a source word that passed through untranslated.
      *
-     * @param index its place among the words that the engine made, of which the writer may drop some
+     * @param index its place among the words that the engine made, of which the writer may drop some; a mark has that of
+     *     its neighbour, or -1 if there is none
      */
-    public record Written(String text, boolean spaceBefore, boolean unknown, int index) {}
+    public record Written(String text, boolean spaceBefore, boolean unknown, int index) {
+        Written spelled(String other) {
+            return new Written(other, spaceBefore, unknown, index);
+        }
+
+        /** Any space but an ordinary one becomes part of the text. */
+        static Written after(String space, String text, boolean unknown, int index) {
+            return new Written(space.equals(" ") ? text : space + text, space.equals(" "), unknown, index);
+        }
+    }
 
     /** The score of a translation that comes from memory, far above any that rules earn. */
     public static final double RECALLED = 1000;
@@ -39,7 +49,7 @@ public record Translation(
     }
 
     /** A pair's own translation as it was written; one that came as tokens gets the usual spacing. */
-    public static Translation recalled(Sentence target) {
+    static List<Written> asWritten(Sentence target) {
         boolean tokenised = target.tokens().stream()
                 .limit(target.size() - 1L)
                 .allMatch(token -> token.space().equals(" "));
@@ -51,10 +61,10 @@ public record Translation(
             String space = at == 0 || (tokenised && !usual[at])
                     ? ""
                     : target.tokens().get(at - 1).space();
-            words.add(new Written(space.equals(" ") ? word.form() : space + word.form(), space.equals(" "), false, at));
+            words.add(Written.after(space, word.form(), false, at));
             at = word.end();
         }
-        return new Translation(words, RECALLED, false, Map.of("memory", 1f));
+        return words;
     }
 
     /** The parts one after another, as a partial translation. */

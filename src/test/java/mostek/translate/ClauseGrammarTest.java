@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.DictionaryEntry;
-import mostek.corpus.Sentence;
 import mostek.language.synthesis.Construction;
 import mostek.language.text.Resources;
 import mostek.project.review.RuleWriting;
@@ -22,6 +21,7 @@ import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.grammar.Stock;
+import mostek.translate.line.Line;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
 import mostek.translate.trace.Trace;
@@ -98,7 +98,7 @@ class ClauseGrammarTest {
 
     @Test
     void eachUseIsAStepWithAListedRuleThatCanBeRejected() {
-        Sentence sentence = BARE.read("Funktioniert die Pumpe?");
+        Line sentence = BARE.read("Funktioniert die Pumpe?");
         assertThat(Trace.record(BARE, sentence, 1, () -> false).chosenEvents())
                 .map(BARE.narrator(sentence)::describe)
                 .contains("“pompa” becomes “czy pompa”. A question that is answered by yes or no begins with “czy”.");
@@ -108,7 +108,9 @@ class ClauseGrammarTest {
                 .map(SourcedRule::rule)
                 .contains(question);
         Reviews reviews = Reviews.NONE.with(List.of(new Review(question, Review.State.REJECTED, "", false)));
-        assertThat(translate(BARE.with(reviews, DecoderSetup.USUAL_BEAM), sentence.text()))
+        assertThat(translate(
+                        BARE.with(reviews, DecoderSetup.USUAL_BEAM),
+                        sentence.typed().text()))
                 .isEqualTo("Pompa działa?");
     }
 
@@ -148,7 +150,7 @@ class ClauseGrammarTest {
     void anyRowOfWordsIsReadAsATreeAndKeepsItsNegation(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> pool = rows("sentences.tsv")
-                .flatMap(line -> BARE.read(line.split("\t", -1)[1]).forms().stream())
+                .flatMap(line -> BARE.read(line.split("\t", -1)[1]).words().forms().stream())
                 .toList();
         int start = random.nextInt(pool.size() - 14);
         List<String> words = new ArrayList<>(pool.subList(start, start + random.nextInt(14)));
@@ -156,8 +158,9 @@ class ClauseGrammarTest {
                 .forEach(at -> words.add(
                         random.nextInt(words.size() + 1),
                         at % 7 == 0 ? List.of("(", ")", "„", "“", "–", ":").get(at % 6) : pool.get(at)));
-        Sentence sentence = BARE.read(String.join(" ", words));
-        assertThat(BARE.ordered(sentence).forms()).containsExactlyInAnyOrderElementsOf(sentence.forms());
+        Line sentence = BARE.read(String.join(" ", words));
+        assertThat(BARE.ordered(sentence).forms())
+                .containsExactlyInAnyOrderElementsOf(sentence.words().forms());
         Trace trace = Trace.record(BARE, sentence, 3, () -> false);
         if (words.contains("nicht")) {
             assertThat(trace.translation().text().toLowerCase(Locale.ROOT).contains("nie")

@@ -90,7 +90,7 @@ public final class German extends ParsedLanguage {
 
     @Override
     public List<String> compoundsOf(List<String> parts) {
-        return Stream.of("", "s", "n")
+        return Stream.of("", "s", "n", "-")
                 .map(joint -> String.join(joint, parts))
                 .distinct()
                 .toList();
@@ -140,5 +140,10 @@ public final class German extends ParsedLanguage {
                         || (word.is("amod") && position > word.head())
                 ? 0
                 : word.relation().matches("amod|advmod|obl") ? 0.15 : 0.04;
+    }
+
+    @Override
+    public Optional<String> inUsualCase(List<String> forms, int position, Predicate<String> isKnown) {
+        return new GermanCapitals(MORPHOLOGY, forms).usual(position, isKnown);
     }
 }

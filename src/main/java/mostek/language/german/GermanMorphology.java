@@ -142,6 +142,11 @@ public final class GermanMorphology implements Morphology {
         return Reading.packed(readings);
     }
 
+    /** The readings of this very spelling, with no guess. */
+    List<Reading> spelledSo(String form) {
+        return lexicon.revise(form, lookup(form));
+    }
+
     private List<Reading> lookup(String form) {
         return dictionary.lookup(form).stream()
                 .flatMap(entry -> GermanTags.readings(entry).stream())
@@ -149,7 +154,7 @@ public final class GermanMorphology implements Morphology {
     }
 
     /** Tries the other spelling of ß, ordinary case for a word in capitals, and then the last part of a compound. */
-    private List<Reading> guess(String form) {
+    List<Reading> guess(String form) {
         String ordinary = Capitals.upperFirst(form.toLowerCase(Locale.ROOT));
         for (String spelling :
                 List.of(form.replace("ß", "ss"), form.replace("ss", "ß"), form.length() > 3 ? ordinary : form)) {

@@ -2,31 +2,34 @@ package mostek.language.morphology;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import mostek.corpus.Literals;
+import mostek.corpus.Tags;
 
-/** The readings of tokens that are no words of any language: punctuation, symbols, numbers and addresses. */
+/** The readings of tokens that are no words of any language: punctuation, symbols, numbers and other {@link Literals}. */
 public final class Signs {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?\\d[\\d.,:/\\p{Z}–-]*");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}`´&&[^%&#@§*‰]]+");
-    private static final Pattern ADDRESS = Pattern.compile(".*(://|www\\.|\\w@\\w).*");
 
     private Signs() {}
 
     /** Nothing for an ordinary word. */
     public static List<Reading> readings(String form) {
-        if (PUNCTUATION.matcher(form).matches()) {
+        if (isPunctuation(form)) {
             return List.of(Reading.of(form, "PUNCT", "punct"));
         }
-        if (NUMBER.matcher(form).matches()) {
+        if (NUMBER.matcher(form).matches() || Literals.isNumber(form)) {
             return List.of(Reading.of(form, "NUM", "digits"));
         }
-        if (form.codePoints().noneMatch(Character::isLetterOrDigit)) {
-            return List.of(Reading.of(form, "SYM", "symbol"));
+        if (Literals.is(form)) {
+            return List.of(Reading.of(form, "PROPN", "label"));
         }
-        return ADDRESS.matcher(form).matches() ? List.of(Reading.of(form, "X", "foreign")) : List.of();
+        return form.codePoints().noneMatch(Character::isLetterOrDigit)
+                ? List.of(Reading.of(form, "SYM", "symbol"))
+                : List.of();
     }
 
     public static boolean isPunctuation(String form) {
-        return PUNCTUATION.matcher(form).matches();
+        return PUNCTUATION.matcher(form).matches() ? !form.equals("{}") : Tags.formats(form);
     }
 
     /** What a punctuation mark does: comma, stop, colon, dash, open, close, quote or slash. */

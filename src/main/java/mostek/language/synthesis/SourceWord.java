@@ -2,8 +2,10 @@ package mostek.language.synthesis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mostek.corpus.Dependency;
+import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.text.Capitals;
@@ -27,6 +29,9 @@ public record SourceWord(
         boolean light,
         int place,
         int refersTo) {
+    private static final String NUMBER = "‹number›";
+    private static final String OTHER_LITERAL = "‹literal›";
+
     public SourceWord(
             Token token, String form, String key, String relation, int head, Cue cue, boolean light, int place) {
         this(token, form, key, relation, head, cue, light, place, Dependency.ROOT);
@@ -38,9 +43,30 @@ public record SourceWord(
                 .mapToObj(place -> {
                     Token token = sentence.tokens().get(place);
                     String form = token.form().toLowerCase(Locale.ROOT);
-                    return new SourceWord(token, form, form, "", Dependency.ROOT, Cue.NONE, false, place);
+                    return new SourceWord(
+                            token, form, keyOfLiteral(token).orElse(form), "", Dependency.ROOT, Cue.NONE, false, place);
                 })
                 .toList();
+    }
+
+    /** All numbers share one key, and so do all other {@link Literals}: a pair with one teaches a rule for any. */
+    public static Optional<String> keyOfLiteral(Token token) {
+        return Optional.of(token.form())
+                .filter(Literals::is)
+                .map(form -> Literals.isNumber(form) || token.tag().equals("NUM") ? NUMBER : OTHER_LITERAL);
+    }
+
+    public boolean isLiteral() {
+        return key.equals(NUMBER) || key.equals(OTHER_LITERAL);
+    }
+
+    /** Whether a literal may translate it though it is none: it holds that literal, or it is a number in words. */
+    public boolean accountsFor(String literal) {
+        return !isLiteral()
+                && (form.contains(literal.toLowerCase(Locale.ROOT))
+                        || (Literals.isNumber(literal)
+                                && (token.tag().matches("NUM|ADJ")
+                                        || form.chars().anyMatch(Character::isDigit))));
     }
 
     public boolean carriesMeaning() {

@@ -1,6 +1,7 @@
 package mostek.language.synthesis;
 
 import java.util.Locale;
+import mostek.corpus.Literals;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 
@@ -21,6 +22,8 @@ public final class Word {
     public final String shape;
 
     public final Role role;
+
+    private final boolean literal;
 
     /** What it asks of its adjectives, if it is a noun. */
     public final Inflection demand;
@@ -51,6 +54,7 @@ public final class Word {
         this.possible = possible;
         this.inflects = inflects;
         this.clitic = clitic;
+        literal = Literals.is(form);
         role = paradigms.roleOf(form, reading.lemma());
         demand = isNoun() ? paradigms.demandOf(form, reading) : reading.inflection();
         shape = shape();
@@ -82,6 +86,10 @@ public final class Word {
 
     public Inflection inflection() {
         return reading.inflection();
+    }
+
+    public boolean isLiteral() {
+        return literal;
     }
 
     public boolean isNoun() {

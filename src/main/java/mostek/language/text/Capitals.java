@@ -22,7 +22,7 @@ public final class Capitals {
                 return true;
             }
         }
-        return false;
+        return word.equals("{}") || word.equals("%@");
     }
 
     public static String upperFirst(String word) {

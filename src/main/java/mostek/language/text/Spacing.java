@@ -18,10 +18,15 @@ public final class Spacing {
         for (int i = 0; i < spaces.length; i++) {
             String word = words.get(i);
             boolean straightQuote = word.equals("\"");
-            spaces[i] = !afterOpening && !CLOSES.matcher(word).matches() && !(straightQuote && insideQuotes);
+            spaces[i] = !afterOpening && standsApart(word) && !(straightQuote && insideQuotes);
             afterOpening = OPENS.matcher(word).matches() || (straightQuote && !insideQuotes);
             insideQuotes ^= straightQuote;
         }
         return spaces;
+    }
+
+    /** False for the marks that are written onto the word before them. */
+    public static boolean standsApart(String word) {
+        return !CLOSES.matcher(word).matches();
     }
 }

@@ -6,7 +6,6 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import mostek.corpus.Sentence;
 import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 import mostek.formats.TokenizedText;
@@ -19,6 +18,7 @@ import mostek.project.contents.Progress;
 import mostek.translate.Translator;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
+import mostek.translate.line.Line;
 import mostek.translate.model.Memory;
 import mostek.translate.tuning.Evaluation;
 import mostek.translate.tuning.Tuner;
@@ -97,9 +97,10 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
     /** The sentences as the tuner takes them. Each is parsed once. */
     public Tuner.Exam exam(FullTranslator translator) {
         Language source = translator.setup().model().languages().source();
-        List<Sentence> parsed = pairs.parallelStream()
+        List<Line> parsed = pairs.parallelStream()
                 .map(pair -> translator.read(pair.source()))
-                .map(source::withTree)
+                .map(line -> new Line(
+                        line.typed(), source.withTree(line.words()), line.marks(), line.indent(), line.shouted()))
                 .toList();
         return new Tuner.Exam(
                 pairs.stream().map(PairTable.Row::target).toList(),

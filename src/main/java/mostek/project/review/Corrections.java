@@ -29,6 +29,8 @@ import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Outcome;
+import mostek.translate.line.InputReader;
+import mostek.translate.line.Line;
 
 /**
  * Decisions that might mend the wrong words of a translation. The sentence is linked to the expected one as a new pair would be,
@@ -42,7 +44,7 @@ final class Corrections {
     private final Learning learning;
     private final LanguagePair languages;
     private final FullTranslator translator;
-    private final Sentence sentence;
+    private final Line sentence;
     private final Outcome outcome;
     private final Pair pair;
     private final Alignment links;
@@ -58,7 +60,8 @@ final class Corrections {
         outcome = translator.outcome(sentence);
         pair = learning.parsers()
                 .both(List.of(), Progress.SILENT)
-                .complete(Pair.of(0, sentence, languages.target().tokenizer().tokenize(expected), Optional.empty()));
+                .complete(Pair.of(
+                        0, sentence.words(), InputReader.wordsOf(expected, languages.target()), Optional.empty()));
         links = Suggestion.links(learning.suggestions().forNewPair(pair)).sureOnly();
     }
 

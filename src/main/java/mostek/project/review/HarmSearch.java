@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mostek.corpus.Pair;
-import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.metrics.TranslationScores;
 import mostek.project.contents.AnnotatedPair;
@@ -28,6 +27,7 @@ import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Outcome;
+import mostek.translate.line.Line;
 
 /**
  * Finds the rules that spoil most translations. Each tenth of the pairs is translated by the other nine. A rule is suspect if its
@@ -50,7 +50,7 @@ public final class HarmSearch {
     /** Pairs that are left out together, and those of them that are translated. */
     private record Part(Set<Integer> leftOut, List<Pair> pairs) {}
 
-    private record Reading(Pair pair, Sentence sentence, String translation, List<SourcedRule> suspects) {}
+    private record Reading(Pair pair, Line sentence, String translation, List<SourcedRule> suspects) {}
 
     private HarmSearch(Learning learning, Progress progress) {
         this.learning = learning;
@@ -119,7 +119,7 @@ public final class HarmSearch {
     }
 
     private Reading read(FullTranslator translator, Pair pair) {
-        Sentence sentence = translator.read(pair.source().text());
+        Line sentence = translator.read(pair.source().text());
         Outcome outcome = translator.outcome(sentence);
         Set<String> wanted = pair.target().tokens().stream().map(Token::key).collect(toSet());
         Map<RuleSense, SourcedRule> suspects = new LinkedHashMap<>();

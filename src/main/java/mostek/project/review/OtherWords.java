@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import mostek.corpus.Sentence;
 import mostek.language.synthesis.Word;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -16,6 +15,7 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Outcome;
+import mostek.translate.line.Line;
 
 /**
  * What else a word of a translation could be. Each choice has been tried.
@@ -30,7 +30,7 @@ public record OtherWords(String source, List<Choice> choices) {
 
     /** Empty for a word that no source word gave, and for a sentence that comes from memory. */
     public static Optional<OtherWords> of(FullTranslator translator, String line, int word) {
-        Sentence sentence = translator.read(line);
+        Line sentence = translator.read(line);
         if (translator.recall(sentence).isPresent()) {
             return Optional.empty();
         }

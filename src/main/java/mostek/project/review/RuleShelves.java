@@ -146,7 +146,9 @@ public final class RuleShelves {
             return List.of();
         }
         FullTranslator translator = learning.translators().full();
-        List<SourceWord> words = learning.languages().source().sourceWords(translator.read(search));
+        List<SourceWord> words = learning.languages()
+                .source()
+                .sourceWords(translator.read(search).words());
         SentenceRules rules = new SentenceRules(translator.setup().model(), words, Set.of(), Reviews.NONE, false);
         return SourcedRule.distinct(IntStream.range(0, words.size())
                         .boxed()

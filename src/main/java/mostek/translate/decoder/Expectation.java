@@ -20,6 +20,7 @@ import mostek.language.Orthography;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.translate.grammar.Option;
+import mostek.translate.line.InputReader;
 
 /** An expected translation, to which a search can be held. Capitals, spacing and the style of quotation marks are ignored. */
 public final class Expectation {
@@ -38,7 +39,7 @@ public final class Expectation {
     Expectation(String text, Language language, Set<String> clitics, Set<String> supplied) {
         synthesis = language.synthesis();
         orthography = language.orthography();
-        for (String word : language.tokenizer().tokenize(TextLines.clean(text)).forms()) {
+        for (String word : InputReader.wordsOf(text, language).forms()) {
             int cut = word.length()
                     - clitics.stream()
                             .filter(ending -> word.endsWith(ending)

@@ -9,19 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.corpus.Sentence;
 import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.translate.Caution;
+import mostek.translate.MadeWord;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.grammar.Option;
+import mostek.translate.line.Line;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Part;
 import mostek.translate.model.TargetModel;
@@ -41,7 +42,7 @@ final class Finisher {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Result(Hypothesis hypothesis, ClauseGrammar.Built built, float[] features, Translation translation) {}
 
-    Finisher(DecoderSetup setup, ClauseRules clauses, List<SourceWord> source, Sentence sentence) {
+    Finisher(DecoderSetup setup, ClauseRules clauses, List<SourceWord> source, Line sentence) {
         this.setup = setup;
         this.clauses = clauses;
         this.source = source;
@@ -89,23 +90,34 @@ final class Finisher {
         if (setup.uses(Part.LANGUAGE_MODEL)) {
             languageModel.score(words, true, true, features);
         }
-        List<Caution> cautions = Caution.find(source, built.words(), shared::get);
-        features[Feature.CAUTIONS.slot] = cautions.size();
+        OutputWriter.Text text = writer.write(
+                source,
+                IntStream.range(0, words.length)
+                        .mapToObj(i -> {
+                            ClauseGrammar.Placed word = built.words().get(i);
+                            return new MadeWord(
+                                    word.word(),
+                                    word.origin(),
+                                    i,
+                                    word.origin() >= 0 && word.index() >= 0 && unknown.get(word.origin()));
+                        })
+                        .toList(),
+                settled::get,
+                Caution.find(source, built.words(), shared::get));
+        features[Feature.CAUTIONS.slot] = text.cautions().size();
         Map<String, Float> named = new LinkedHashMap<>();
         Stream.of(Feature.values()).forEach(feature -> named.put(feature.label(), features[feature.slot]));
-        IntPredicate isUnknown = i -> built.words().get(i).origin() >= 0
-                && built.words().get(i).index() >= 0
-                && unknown.get(built.words().get(i).origin());
+
         return new Result(
                 hypothesis,
                 built,
                 features,
                 new Translation(
-                        writer.write(words, isUnknown),
+                        text.words(),
                         Math.min(highestScore, setup.weights().score(features)),
                         !unknown.isEmpty(),
                         named,
-                        cautions));
+                        text.cautions()));
     }
 
     private static void note(Hypothesis part, BitSet unknown, BitSet settled, BitSet shared) {

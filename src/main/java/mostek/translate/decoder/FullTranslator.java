@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import mostek.corpus.Sentence;
 import mostek.language.Language;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
@@ -17,10 +16,12 @@ import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
-import mostek.translate.InputReader;
+import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.grammar.Option;
+import mostek.translate.line.InputReader;
+import mostek.translate.line.Line;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Memory;
@@ -49,8 +50,7 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     private FullTranslator(DecoderSetup setup, Map<String, List<String>> multiwords, boolean unfolds) {
-        super(new InputReader(
-                setup.model()::knowsWord, setup.model().languages().source().tokenizer(), multiwords));
+        super(InputReader.of(setup.model().languages().source(), setup.model()::knowsWord, multiwords));
         this.setup = setup;
         this.unfolds = unfolds;
         this.multiwords = multiwords;
@@ -63,8 +63,8 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** The words in the order in which the chart has them. */
-    public ClauseRules.Ordered ordered(Sentence sentence) {
-        return clauses.order(source.sourceWords(sentence));
+    public ClauseRules.Ordered ordered(Line sentence) {
+        return clauses.order(source.sourceWords(sentence.words()));
     }
 
     public DecoderSetup setup() {
@@ -87,8 +87,12 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     @Override
-    public Optional<Memory.Recalled> recall(Sentence sentence) {
-        return setup.uses(Part.MEMORY) ? setup.model().memory.recall(sentence, setup.reviews()) : Optional.empty();
+    public Optional<Memory.Recalled> recall(Line sentence) {
+        return setup.uses(Part.MEMORY)
+                ? setup.model()
+                        .memory
+                        .recall(sentence, setup.reviews(), setup.model().languages())
+                : Optional.empty();
     }
 
     @Override
@@ -97,15 +101,15 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     @Override
-    public Narrator narrator(Sentence sentence) {
+    public Narrator narrator(Line sentence) {
         return new Narrator(ordered(sentence).forms(), setup.model()::knowsWord);
     }
 
     @Override
-    public List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener) {
+    public List<Translation> translate(Line sentence, int count, Consumer<ChartEvent> listener) {
         Optional<Memory.Recalled> recalled = recall(sentence);
         List<Translation> translations = new ArrayList<>();
-        recalled.ifPresent(pair -> translations.add(Translation.recalled(pair.target())));
+        recalled.ifPresent(pair -> translations.add(new OutputWriter(sentence, setup.model()).write(pair)));
         if (recalled.isPresent() && count == 1 && listener.equals(SILENT)) {
             return translations;
         }
@@ -139,7 +143,7 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** By the rules alone, even if a pair has the sentence. */
-    public Outcome outcome(Sentence sentence) {
+    public Outcome outcome(Line sentence) {
         List<SourceWord> words = ordered(sentence).words();
         List<Hypothesis> found = new FullChart(setup, words, FullChart.Observer.NONE, Optional.empty()).search();
         return Outcome.of(
@@ -147,7 +151,7 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** The rules that translate one word by itself, best first, one for each sense. The position is in the order of the chart. */
-    public List<Rule> rivalsAt(Sentence sentence, int position) {
+    public List<Rule> rivalsAt(Line sentence, int position) {
         Map<RuleSense, Rule> found = new LinkedHashMap<>();
         new FullChart(
                         with(setup.reviews(), WIDE_BEAM).setup,
@@ -178,7 +182,7 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** The n-best list that tuning works on. */
-    public List<Tuner.Entry> candidates(Sentence sentence) {
+    public List<Tuner.Entry> candidates(Line sentence) {
         return translate(sentence, TUNING_LIST, SILENT).stream()
                 .map(each -> {
                     float[] features = new float[Feature.COUNT];

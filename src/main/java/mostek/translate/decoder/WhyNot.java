@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.corpus.Sentence;
 import mostek.corpus.Texts;
 import mostek.corpus.Wording;
 import mostek.language.synthesis.ClauseGrammar;
@@ -24,7 +23,9 @@ import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
+import mostek.translate.OutputWriter;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.line.Line;
 import mostek.translate.model.ScoreGroup;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Narrator;
@@ -62,7 +63,7 @@ public final class WhyNot {
         }
     }
 
-    private WhyNot(FullTranslator translator, Sentence sentence, String expected) {
+    private WhyNot(FullTranslator translator, Line sentence, String expected) {
         setup = translator.setup();
         this.expected = expected;
         ordered = translator.ordered(sentence);
@@ -87,10 +88,14 @@ public final class WhyNot {
         best = results.get(0).hypothesis();
     }
 
-    public static Reason find(FullTranslator translator, Sentence sentence, String expected) {
+    public static Reason find(FullTranslator translator, Line sentence, String expected) {
         return translator
                 .recall(sentence)
-                .map(pair -> Expectation.same(pair.target().text(), expected)
+                .map(pair -> Expectation.same(
+                                new OutputWriter(sentence, translator.setup().model())
+                                        .write(pair)
+                                        .text(),
+                                expected)
                         ? simple(Reason.Kind.NONE, tr("That is the best translation."), 0, 0, "")
                         : new Reason(
                                 Reason.Kind.MEMORY,

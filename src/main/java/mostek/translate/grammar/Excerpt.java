@@ -1,14 +1,19 @@
 package mostek.translate.grammar;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Cut;
 import mostek.rules.Makeup;
 import mostek.translate.model.Example;
 import mostek.translate.model.Match;
+import mostek.translate.model.Part;
 import org.jspecify.annotations.Nullable;
 
 /** What one place in the pairs makes of a match: its target words and slots, each tied to the sentence being translated. */
@@ -62,14 +67,61 @@ final class Excerpt {
     }
 
     /** Those of the cuts at a place that are worth trying. */
-    static List<Excerpt> at(Match.Place place, int[] positions, boolean attach) {
+    static List<Excerpt> at(Match.Place place, int[] positions, Setting setting) {
+        List<Excerpt> found = at(place, positions, setting.uses(Part.ATTACHED));
+        found.removeIf(excerpt -> !excerpt.takeLiterals(positions, setting));
+        return found;
+    }
+
+    /** Puts the sentence's own literals where the pair has its own. False if one has no such place, or the pair adds one. */
+    private boolean takeLiterals(int[] positions, Setting setting) {
+        BitSet taken = new BitSet(0);
+        for (int own = cut.start(); own < cut.end(); own++) {
+            int position = positions[own - cut.start()];
+            if (position >= 0 && example.source[own].isLiteral()) {
+                int at = placeOf(example.source[own].token().form(), taken);
+                if (at < 0) {
+                    return false;
+                }
+                taken.set(at);
+                words[at] = setting.model
+                        .synthesis()
+                        .fixed(
+                                setting.sentence.get(position).token().form(),
+                                requireNonNull(words[at]).tag());
+                origins[at] = position;
+                ownOrigins[at] = own;
+            }
+        }
+        for (int i = 0; i < words.length; i++) {
+            Word word = words[i];
+            if (word != null
+                    && word.isLiteral()
+                    && !taken.get(i)
+                    && (origins[i] < 0 || !setting.sentence.get(origins[i]).accountsFor(word.form))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int placeOf(String form, BitSet taken) {
+        return IntStream.range(0, words.length)
+                .filter(i -> !taken.get(i)
+                        && words[i] != null
+                        && requireNonNull(words[i]).form.equals(form))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static List<Excerpt> at(Match.Place place, int[] positions, boolean attach) {
         Example example = place.example();
         List<Cut> cuts = example.cuts.at(place.run());
         if (cuts.size() == 2 && cuts.get(1).attached() == 0 && cuts.get(0).attached() == 0) {
             // A word that shares its translation keeps the end of it that carries meaning.
             boolean first = example.target[cuts.get(0).targetStart()].carriesMeaning()
                     || !example.target[cuts.get(1).targetStart()].carriesMeaning();
-            return List.of(new Excerpt(example, cuts.get(first ? 0 : 1), positions));
+            return new ArrayList<>(List.of(new Excerpt(example, cuts.get(first ? 0 : 1), positions)));
         }
         List<Excerpt> found = new ArrayList<>(cuts.size());
         for (Cut cut : cuts) {

@@ -69,6 +69,7 @@ final class GuessedRules implements RuleSource {
         if (!setting.uses(Part.UNSEEN)
                 || !word.carriesMeaning()
                 || word.token().tag().equals("NUM")
+                || word.isLiteral()
                 || setting.model.placesOf(word).size() >= FEW_PLACES) {
             return options;
         }
@@ -110,6 +111,15 @@ final class GuessedRules implements RuleSource {
             int start = end >= 2 && parts.size() > 2 && guesses.knowsCompound(parts.subList(end - 2, end))
                     ? end - 2
                     : end - 1;
+            // Parts that stay as they are also stay together, as in "USB-C-Kabel".
+            while (start > 0
+                    && guesses.staysJoined(
+                            parts.subList(start - 1, end), word.token().form())) {
+                start--;
+            }
+            if (start == 0 && end == parts.size()) {
+                return List.of();
+            }
             List<Guess> choices =
                     guesses.forPart(parts.subList(start, end), word.token().form());
             built = built.stream()
@@ -158,15 +168,24 @@ final class GuessedRules implements RuleSource {
     /** The word itself. A name, a number or a sign may well stay; any other word stays only for want of a better. */
     static Option kept(Setting setting, int position, boolean mayBeName) {
         SourceWord word = setting.sentence.get(position);
-        String form = word.is("nmod:poss") ? word.token().lemma() : word.token().form();
+        String form = word.is("nmod:poss") && !word.isLiteral()
+                ? word.token().lemma()
+                : word.token().form();
         boolean sign = !Capitals.beginsSentence(form);
         boolean name = sign
+                || word.isLiteral()
                 || form.chars().anyMatch(Character::isDigit)
-                || (form.chars().skip(1).anyMatch(Character::isUpperCase) && !form.contains("-"))
+                || (form.chars().skip(1).anyMatch(Character::isUpperCase)
+                        && (!form.contains("-") || form.matches("\\p{L}{1,3}(-\\p{L}{1,3})+")))
                 || word.token().tag().equals("PROPN")
                 || (word.token().tag().equals("X") && !form.matches("\\p{Ll}{4,}"))
                 || form.matches(".*\\w[./:_]\\w.*");
-        String tag = sign ? "PUNCT" : Character.isDigit(form.charAt(0)) ? "NUM" : "PROPN";
+        String tag = sign
+                ? "PUNCT"
+                : Character.isDigit(form.charAt(0))
+                                || (word.isLiteral() && word.token().tag().equals("NUM"))
+                        ? "NUM"
+                        : "PROPN";
         return setting.option(
                 position,
                 position + 1,

@@ -54,11 +54,14 @@ final class Likings {
     /** Whether a lower-cased word of a rule and a word of the sentence are forms of one word. */
     boolean isFormOf(String own, SourceWord word) {
         // A verb's key has its separable prefix, which the rule has as a word of its own.
-        return own.equals(word.form())
-                || hasLemma(own, word.key())
-                || (word.token().tag().equals("VERB")
-                        && !Collections.disjoint(
-                                lemmasOf(own), model.languages().source().lemmasOf(word.form())));
+        return word.isLiteral()
+                ? own.equalsIgnoreCase(word.form())
+                : own.equals(word.form())
+                        || hasLemma(own, word.key())
+                        || (word.token().tag().equals("VERB")
+                                && !Collections.disjoint(
+                                        lemmasOf(own),
+                                        model.languages().source().lemmasOf(word.form())));
     }
 
     private boolean hasLemma(String own, String key) {

@@ -60,6 +60,9 @@ final class PairRules implements RuleSource {
     public List<Offer> offers(Setting setting, Site site) {
         PairScores scores = new PairScores(setting);
         List<Offer> offers = new ArrayList<>();
+        if (site.isWord() && setting.sentence.get(site.start()).isLiteral()) {
+            return offers;
+        }
         for (Match anchor : site.anchors()) {
             offers.add(new Offer(
                     scores.optionsFor(anchor),

@@ -90,7 +90,7 @@ final class PairScores {
         for (Match.Place place : places) {
             int[] positions = Excerpt.positions(match, place);
             boolean exact = likeness.isExact(place, positions);
-            List<Excerpt> excerpts = Excerpt.at(place, positions, setting.uses(Part.ATTACHED));
+            List<Excerpt> excerpts = Excerpt.at(place, positions, setting);
             List<Excerpt> allowed = place.example().isExposedTo(setting.reviews)
                     ? excerpts.stream().filter(this::isAllowed).toList()
                     : excerpts;
@@ -134,7 +134,7 @@ final class PairScores {
     /** A translation that the sample missed counts as seen once, so that no other's score changes. */
     private void addUnsampled(Match match, Map<String, Evidence> tallies) {
         for (Match.Place place : match.places) {
-            for (Excerpt excerpt : Excerpt.at(place, Excerpt.positions(match, place), setting.uses(Part.ATTACHED))) {
+            for (Excerpt excerpt : Excerpt.at(place, Excerpt.positions(match, place), setting)) {
                 if (!tallies.containsKey(lemmas(excerpt)) && isAllowed(excerpt)) {
                     count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt)), excerpt, false, 0);
                 }

@@ -173,9 +173,22 @@ final class WordGuesses {
         return model.languages().source().compoundsOf(parts).stream();
     }
 
+    /** Whether hyphens join these parts, and nothing translates any of them. */
+    boolean staysJoined(List<String> parts, String compound) {
+        return compound.toLowerCase(Locale.ROOT).contains(String.join("-", parts))
+                && parts.stream()
+                        .allMatch(part -> isFixed(part)
+                                || forPart(List.of(part), compound).get(0).basis() == Basis.NAME);
+    }
+
+    private static boolean isFixed(String part) {
+        return part.length() <= 2 || part.contains("/") || part.chars().anyMatch(Character::isDigit);
+    }
+
     /** A part that nothing knows stays as the compound spells it. */
     List<Guess> forPart(List<String> parts, String compound) {
-        String part = parts.get(0);
+        String joined = String.join("-", parts);
+        String part = compound.toLowerCase(Locale.ROOT).contains(joined) ? joined : parts.get(0);
         int at = compound.toLowerCase(Locale.ROOT).indexOf(part);
         String spelled =
                 at < 0 || at + part.length() > compound.length() ? part : compound.substring(at, at + part.length());
@@ -183,6 +196,9 @@ final class WordGuesses {
                 model.synthesis().fixed(Capitals.upperFirst(spelled), "PROPN"),
                 compound.contains("-") ? 0.3 : 0.02,
                 Basis.NAME);
+        if (parts.stream().allMatch(WordGuesses::isFixed) && compound.contains("-")) {
+            return List.of(kept);
+        }
         return Stream.concat(
                         spellings(parts).map(lemma -> known(lemma, "NOUN", true)), Stream.of(byRelatives(part, "NOUN")))
                 .filter(guesses -> !guesses.isEmpty())

@@ -1,6 +1,7 @@
 package mostek.translate.model;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Multiword;
@@ -16,6 +19,8 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Tree;
 import mostek.formats.TokenizedText;
+import mostek.language.Language;
+import mostek.language.LanguagePair;
 import mostek.rules.Basis;
 import mostek.rules.Body;
 import mostek.rules.Origin;
@@ -25,19 +30,21 @@ import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
+import mostek.translate.line.Line;
+import mostek.translate.line.Mark;
 
 /** The translation of each sentence that the pairs have. Sentences are alike if only the spaces beside their marks differ. */
 public final class Memory {
     private final Map<String, List<Entry>> bySource;
 
     /** What is kept of a pair. */
-    public record Entry(int pair, boolean finished, List<String> source, Sentence target, Alignment links) {
+    public record Entry(int pair, boolean finished, Sentence source, Sentence target, Alignment links) {
         public static Entry of(Lesson lesson) {
             Pair pair = lesson.pair();
             return new Entry(
                     pair.id(),
                     lesson.standing() == Lesson.Standing.FINISHED,
-                    pair.source().forms(),
+                    pair.source(),
                     pair.target(),
                     lesson.links());
         }
@@ -48,7 +55,7 @@ public final class Memory {
                     .<Body>map(token -> new Body.Terminal(token.form(), token.lemma(), ""))
                     .toList();
             return new SourcedRule(
-                    new Rule(source.stream().map(Symbol::word).toList(), new Body.Phrase("S", words)),
+                    new Rule(source.forms().stream().map(Symbol::word).toList(), new Body.Phrase("S", words)),
                     links.links(),
                     Basis.MEMORY,
                     List.of(new Origin(pair, Tree.ROOT)),
@@ -56,15 +63,20 @@ public final class Memory {
         }
     }
 
-    /** A translation, and as its rule's origins the pairs that have it. */
-    public record Recalled(Sentence target, SourcedRule rule) {}
+    /**
+     * A translation, and as its rule's origins the pairs that have it.
+     *
+     * @param origins for each of its words, the word of the line that it translates, or -1; none if the pair has the line as it was typed
+     */
+    public record Recalled(Sentence target, List<Integer> origins, SourcedRule rule) {}
 
-    Memory(List<Lesson> lessons) {
+    Memory(List<Lesson> lessons, Language source) {
         bySource = new HashMap<>();
         for (Lesson lesson : lessons) {
             if (lesson.standing() != Lesson.Standing.BAD) {
                 Entry entry = Entry.of(lesson);
-                keysOf(lesson.pair().source())
+                Stream.concat(keysOf(entry.source), Stream.of(Variant.keyOf(Variant.wordsOf(entry.source, source))))
+                        .distinct()
                         .forEach(key -> bySource.computeIfAbsent(key, unseen -> new ArrayList<>(1))
                                 .add(entry));
             }
@@ -75,7 +87,7 @@ public final class Memory {
         bySource = all.lazyMap(in -> in.list(() -> new Entry(
                 in.number(),
                 in.flag(),
-                in.list(in::text),
+                Sentence.of(in.list(() -> Token.plain(0, in.text(), in.text()))),
                 new Sentence(
                         in.list(() -> new Token(0, in.text(), in.text(), "", "", "", in.text())),
                         in.list(() -> new Multiword(in.number(), in.number(), in.text())),
@@ -89,7 +101,9 @@ public final class Memory {
                 rivals -> out.list(rivals, entry -> {
                     out.number(entry.pair)
                             .flag(entry.finished)
-                            .list(entry.source, out::text)
+                            .list(
+                                    entry.source.tokens(),
+                                    token -> out.text(token.form()).text(token.space()))
                             .list(
                                     entry.target.tokens(),
                                     token -> out.text(token.form())
@@ -122,26 +136,51 @@ public final class Memory {
         return key.toString();
     }
 
-    /** Of rival translations a finished one wins, then the commonest, then the latest. */
-    public Optional<Recalled> recall(Sentence sentence, Reviews reviews) {
-        return keysOf(sentence)
-                .flatMap(key -> bySource.getOrDefault(key, List.of()).stream())
+    /** The pair with this very line, or else one that differs in nothing that needs translating. */
+    public Optional<Recalled> recall(Line line, Reviews reviews, LanguagePair languages) {
+        Set<String> keys = Stream.concat(
+                        keysOf(line.typed()),
+                        line.shouted().isEmpty() && line.marks().stream().allMatch(Mark::isQuote)
+                                ? keysOf(line.words())
+                                : Stream.empty())
+                .collect(toSet());
+        return best(
+                        entries(keys.stream(), reviews)
+                                .filter(entry -> keysOf(entry.source).anyMatch(keys::contains)),
+                        entry -> Optional.of(new Recalled(entry.target, List.of(), entry.rule())))
+                .or(() -> best(
+                        entries(Stream.of(Variant.keyOf(line.words().tokens())), reviews),
+                        entry -> Variant.of(entry, line, languages)));
+    }
+
+    private Stream<Entry> entries(Stream<String> keys, Reviews reviews) {
+        return keys.flatMap(key -> bySource.getOrDefault(key, List.of()).stream())
                 .distinct()
-                .filter(entry -> !reviews.rejectsAny() || !reviews.rejects(entry.rule()))
+                .filter(entry -> !reviews.rejectsAny() || !reviews.rejects(entry.rule()));
+    }
+
+    /** Of rival translations a finished one wins, then the commonest, then the latest. */
+    private static Optional<Recalled> best(Stream<Entry> rivals, Function<Entry, Optional<Recalled>> recalled) {
+        return rivals
                 .sorted(Comparator.comparing(Entry::finished)
                         .thenComparingInt(Entry::pair)
                         .reversed())
                 .collect(groupingBy(entry -> keyOf(entry.target.text())))
                 .values()
                 .stream()
-                .max(Comparator.<List<Entry>>comparingLong(
+                .sorted(Comparator.<List<Entry>>comparingLong(
                                 same -> same.stream().filter(Entry::finished).count())
                         .thenComparingInt(List::size)
-                        .thenComparingInt(same -> same.get(0).pair))
-                .map(same -> new Recalled(
-                        same.get(0).target,
-                        same.get(0)
-                                .rule()
-                                .from(Origin.in(same.stream().map(Entry::pair).toList()))));
+                        .thenComparingInt(same -> same.get(0).pair)
+                        .reversed())
+                .flatMap(same -> recalled
+                        .apply(same.get(0))
+                        .map(found -> new Recalled(
+                                found.target,
+                                found.origins,
+                                found.rule.from(
+                                        Origin.in(same.stream().map(Entry::pair).toList()))))
+                        .stream())
+                .findFirst();
     }
 }

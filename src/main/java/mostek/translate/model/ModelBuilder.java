@@ -67,7 +67,7 @@ public final class ModelBuilder {
                 dictionary,
                 text,
                 read.stream().flatMap(each -> each.examples().stream()).toList(),
-                new Memory(lessons));
+                new Memory(lessons, languages.source()));
     }
 
     private Read read(Lesson lesson) {

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import mostek.corpus.Sentence;
 import mostek.language.Tokenizer;
 import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
-import mostek.translate.InputReader;
 import mostek.translate.Translation;
+import mostek.translate.line.InputReader;
+import mostek.translate.line.Line;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Derivation;
@@ -28,7 +28,7 @@ public final class PlainTranslator extends ChartTranslator {
     /** {@code multiwords} are the written source tokens that the corpus splits, with their words. */
     public PlainTranslator(
             RuleIndex index, Reviews reviews, Tokenizer tokenizer, Map<String, List<String>> multiwords, Beam beam) {
-        super(new InputReader(index::knowsWord, tokenizer, multiwords));
+        super(new InputReader(index::knowsWord, tokenizer, multiwords)::readTokens);
         this.index = index;
         this.beam = beam;
         this.reviews = reviews;
@@ -41,13 +41,13 @@ public final class PlainTranslator extends ChartTranslator {
     }
 
     @Override
-    public Narrator narrator(Sentence sentence) {
-        return new Narrator(sentence.forms(), index::knowsWord);
+    public Narrator narrator(Line sentence) {
+        return new Narrator(sentence.words().forms(), index::knowsWord);
     }
 
     @Override
-    public List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener) {
-        List<String> words = sentence.forms();
+    public List<Translation> translate(Line sentence, int count, Consumer<ChartEvent> listener) {
+        List<String> words = sentence.words().forms();
         Chart chart = new Chart(words, new Query(index, reviews), beam, count > 1, listener);
         chart.fill();
         Cover cover = new Cover(chart, words, new Scores(index), count > 1);

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
 import mostek.formats.tables.PairTable;
+import mostek.translate.line.Line;
 import mostek.translate.steps.Solution;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -29,16 +30,16 @@ public record PatternMeasures(int sentences, int known, int knownAndFull, List<D
         int known = 0;
         int knownAndFull = 0;
         for (PairTable.Row pair : pairs) {
-            Sentence sentence = translator.read(pair.source());
+            Line sentence = translator.read(pair.source());
             List<Double> full = sentence.size() > translator.longestStretch()
                     ? List.of()
                     : translator.solve(sentence, MOST_SOLUTIONS).stream()
                             .filter(Solution::full)
                             .map(each -> similarity(each.translation().text(), pair.target()))
                             .toList();
-            known += isKnown.test(sentence) ? 1 : 0;
+            known += isKnown.test(sentence.words()) ? 1 : 0;
             if (!full.isEmpty()) {
-                knownAndFull += isKnown.test(sentence) ? 1 : 0;
+                knownAndFull += isKnown.test(sentence.words()) ? 1 : 0;
                 chosen.add(full.get(0));
                 best.add(Collections.max(full));
             }

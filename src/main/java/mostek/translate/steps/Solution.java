@@ -23,7 +23,9 @@ public record Solution(Translation translation, Draft draft, List<Step> steps, b
 
     /** The number, from 1, of the step that made a word. */
     public int stepOf(Translation.Written word) {
-        return steps.indexOf(draft.owners().get(word.index()).step()) + 1;
+        return word.index() < 0
+                ? steps.size()
+                : steps.indexOf(draft.owners().get(word.index()).step()) + 1;
     }
 
     /** The translation with dots for what was filled in word by word. */
@@ -31,7 +33,7 @@ public record Solution(Translation translation, Draft draft, List<Step> steps, b
         List<Piece> owners = draft.owners();
         List<Translation.Written> words = new ArrayList<>();
         for (Translation.Written word : translation.words()) {
-            if (!owners.get(word.index()).step().event().equals(GAP)) {
+            if (word.index() < 0 || !owners.get(word.index()).step().event().equals(GAP)) {
                 words.add(word);
             } else if (words.isEmpty() || !words.get(words.size() - 1).text().equals(Rule.GAP)) {
                 words.add(new Translation.Written(Rule.GAP, word.spaceBefore(), false, word.index()));

@@ -17,10 +17,12 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.SourcedRule;
 import mostek.translate.Caution;
-import mostek.translate.InputReader;
 import mostek.translate.LineTranslator;
+import mostek.translate.MadeWord;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
+import mostek.translate.line.InputReader;
+import mostek.translate.line.Line;
 import mostek.translate.model.Memory;
 import mostek.translate.trace.Narrator;
 
@@ -47,11 +49,11 @@ public abstract class StepTranslator extends LineTranslator {
     }
 
     protected StepTranslator(Knowledge knowledge) {
-        super(new InputReader(
+        super(InputReader.of(
+                knowledge.source(),
                 knowledge.pairs().stream()
                         .flatMap(pair -> pair.pair().source().forms().stream())
                         .collect(toSet())::contains,
-                knowledge.source().tokenizer(),
                 knowledge.multiwords()));
         this.knowledge = knowledge;
     }
@@ -63,9 +65,12 @@ public abstract class StepTranslator extends LineTranslator {
     public abstract List<SourcedRule> learned();
 
     @Override
-    public Optional<Memory.Recalled> recall(Sentence sentence) {
+    public Optional<Memory.Recalled> recall(Line sentence) {
         return knowledge.remembers()
-                ? knowledge.model().memory.recall(sentence, knowledge.reviews())
+                ? knowledge
+                        .model()
+                        .memory
+                        .recall(sentence, knowledge.reviews(), knowledge.model().languages())
                 : Optional.empty();
     }
 
@@ -82,37 +87,37 @@ public abstract class StepTranslator extends LineTranslator {
     }
 
     /** At least one and at most {@code count}, best first, each with different words. */
-    public List<Solution> solve(Sentence sentence, int count) {
+    public List<Solution> solve(Line sentence, int count) {
         if (sentence.size() == 0) {
             return List.of(new Solution(
                     new Translation(List.of(), 0, false, Map.of()), Draft.of(List.of(), 0), List.of(), true, 1));
         }
         OutputWriter writer = new OutputWriter(sentence, knowledge.model());
         Set<String> texts = new HashSet<>();
-        Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence.size()));
+        Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence.size(), writer));
         if (recalled.isPresent() && (count == 1 || sentence.size() > longestStretch())) {
             return List.of(recalled.get());
         }
-        List<SourceWord> words = knowledge.source().sourceWords(sentence);
+        List<SourceWord> words = knowledge.source().sourceWords(sentence.words());
         WordChoices choices = new WordChoices(knowledge, words);
         return Stream.concat(
                         recalled.stream(),
                         propose(words, choices).stream()
-                                .map(proposal ->
-                                        solution(proposal.with(choices.arranged(proposal.draft())), writer, words)))
+                                .map(proposal -> solution(
+                                        proposal.with(choices.arranged(proposal.draft())), writer, words, choices)))
                 .filter(each -> texts.add(each.translation().text()))
                 .limit(count)
                 .toList();
     }
 
-    private Solution recalled(Memory.Recalled pair, int length) {
+    private Solution recalled(Memory.Recalled pair, int length, OutputWriter writer) {
         List<Integer> all = IntStream.range(0, length).boxed().toList();
         Step step = new Step("memory", all, () -> Narrator.recall(pair.rule()), pair::rule);
         List<Word> words = pair.target().forms().stream()
                 .map(form -> knowledge.model().synthesis().fixed(form, "X"))
                 .toList();
         return new Solution(
-                Translation.recalled(pair.target()),
+                writer.write(pair),
                 Draft.of(List.of(Piece.of(words, -1, step)), Translation.RECALLED),
                 List.of(
                         step,
@@ -121,20 +126,31 @@ public abstract class StepTranslator extends LineTranslator {
                 1);
     }
 
-    private static Solution solution(Proposal proposal, OutputWriter writer, List<SourceWord> source) {
+    private static Solution solution(
+            Proposal proposal, OutputWriter writer, List<SourceWord> source, WordChoices choices) {
         Draft draft = proposal.draft();
         List<Piece> owners = draft.owners();
         Step result =
                 new Step("result", IntStream.range(0, source.size()).boxed().toList(), proposal.verdict());
+        List<Integer> origins = draft.origins();
+        OutputWriter.Text text = writer.write(
+                source,
+                IntStream.range(0, owners.size())
+                        .mapToObj(i -> new MadeWord(
+                                draft.words().get(i),
+                                origins.get(i),
+                                i,
+                                owners.get(i).unknown()))
+                        .toList(),
+                word -> choices.own(word).isPresent(),
+                Caution.ofNumbersAndNegation(source, draft.words(), origins));
         return new Solution(
                 new Translation(
-                        writer.write(
-                                draft.words().toArray(Word[]::new),
-                                i -> owners.get(i).unknown()),
+                        text.words(),
                         draft.score(),
                         !proposal.full() || owners.stream().anyMatch(Piece::unknown),
                         proposal.features(),
-                        Caution.ofNumbersAndNegation(source, draft.words(), draft.origins())),
+                        text.cautions()),
                 draft,
                 Stream.of(proposal.steps().stream(), draft.pieces().stream().map(Piece::step), Stream.of(result))
                         .flatMap(steps -> steps)

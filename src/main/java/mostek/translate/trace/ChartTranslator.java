@@ -2,24 +2,24 @@ package mostek.translate.trace;
 
 import java.util.List;
 import java.util.function.Consumer;
-import mostek.corpus.Sentence;
-import mostek.translate.InputReader;
+import java.util.function.Function;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
+import mostek.translate.line.Line;
 
 /** Translates by assembling rules in a chart, and can report each step. */
 public abstract class ChartTranslator extends LineTranslator {
     /** The listener of batch translation. */
     protected static final Consumer<ChartEvent> SILENT = event -> {};
 
-    protected ChartTranslator(InputReader reader) {
+    protected ChartTranslator(Function<String, Line> reader) {
         super(reader);
     }
 
     /** Reports each step to the listener, which may stop the search by throwing. */
-    public abstract List<Translation> translate(Sentence sentence, int count, Consumer<ChartEvent> listener);
+    public abstract List<Translation> translate(Line sentence, int count, Consumer<ChartEvent> listener);
 
-    public abstract Narrator narrator(Sentence sentence);
+    public abstract Narrator narrator(Line sentence);
 
     /** One whose steps show each large rule as the minimal rules that it is made of. It translates the same. */
     public ChartTranslator unfolding(boolean wanted) {

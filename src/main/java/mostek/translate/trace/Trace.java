@@ -10,15 +10,15 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.corpus.Sentence;
 import mostek.language.synthesis.SourceWord;
 import mostek.translate.Translation;
+import mostek.translate.line.Line;
 
 /** A recorded translation: the sentence in the order of the chart, every step that the assembler took, and the result. */
 public record Trace(List<String> words, List<ChartEvent> events, List<Translation> translations) {
 
     /** Stops with a {@link CancellationException} once {@code cancelled} says so. */
-    public static Trace record(ChartTranslator translator, Sentence sentence, int count, BooleanSupplier cancelled) {
+    public static Trace record(ChartTranslator translator, Line sentence, int count, BooleanSupplier cancelled) {
         List<ChartEvent> events = new ArrayList<>();
         List<Translation> translations = translator.translate(sentence, count, event -> {
             if (cancelled.getAsBoolean()) {
@@ -29,7 +29,7 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
         List<SourceWord> source = ((ChartEvent.Finished) events.get(events.size() - 1)).source();
         return new Trace(
                 source.isEmpty()
-                        ? sentence.forms()
+                        ? sentence.words().forms()
                         : source.stream().map(word -> word.token().form()).toList(),
                 Collections.unmodifiableList(events),
                 translations);

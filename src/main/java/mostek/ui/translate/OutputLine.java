@@ -51,6 +51,7 @@ final class OutputLine extends FlowPane {
             if (word.spaceBefore() && !getChildren().isEmpty()) {
                 setMargin(getChildren().get(getChildren().size() - 1), new Insets(0, 5, 0, 0));
             }
+            label.setDisable(word.index() < 0);
             label.setOnMouseClicked(event -> onClick.accept(word));
             ContextMenus.offer(
                     label,

@@ -13,12 +13,12 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.corpus.Sentence;
 import mostek.project.review.Remedies;
 import mostek.project.review.Remedy;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Reason;
 import mostek.translate.decoder.WhyNot;
+import mostek.translate.line.Line;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
@@ -42,7 +42,7 @@ final class ReasonPanel extends HBox {
     record Answer(
             FullTranslator translator, String line, String expected, String now, List<String> words, Reason reason) {
         static Answer of(FullTranslator translator, String line, String expected) {
-            Sentence sentence = translator.read(line);
+            Line sentence = translator.read(line);
             return new Answer(
                     translator,
                     line,

@@ -153,7 +153,7 @@ final class StepsView extends VBox {
             if (due || !inGap) {
                 made.add(Mark.leaf(Mark.Kind.WORD, due ? word.text() : Rule.GAP).styled(due ? style : "absent"));
             }
-            if (due && sources.get(word.index()) >= 0) {
+            if (due && word.index() >= 0 && sources.get(word.index()) >= 0) {
                 ties.add(
                         new Figure.Tie(made.get(made.size() - 1), feet.get(sources.get(word.index())), List.of(style)));
             }

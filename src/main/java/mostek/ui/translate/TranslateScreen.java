@@ -24,7 +24,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import mostek.corpus.Sentence;
 import mostek.formats.TextLines;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.AnnotatedPair;
@@ -33,6 +32,7 @@ import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
+import mostek.translate.line.Line;
 import mostek.translate.steps.Solution;
 import mostek.translate.steps.StepTranslator;
 import mostek.translate.trace.ChartTranslator;
@@ -233,8 +233,8 @@ public final class TranslateScreen implements Screen {
         work.submit(
                 cancelled -> {
                     StepTranslator translator = (StepTranslator) chosen.get();
-                    Sentence sentence = translator.read(line);
-                    return Map.entry(sentence, translator.solve(sentence, CANDIDATES));
+                    Line sentence = translator.read(line);
+                    return Map.entry(sentence.words(), translator.solve(sentence, CANDIDATES));
                 },
                 found -> {
                     Solution best = found.getValue().get(0);
@@ -250,7 +250,7 @@ public final class TranslateScreen implements Screen {
         work.submit(
                 cancelled -> {
                     ChartTranslator translator = ((ChartTranslator) chosen.get()).unfolding(unfolds);
-                    Sentence sentence = translator.read(line);
+                    Line sentence = translator.read(line);
                     return Debugger.Recording.of(
                             Trace.record(translator, sentence, CANDIDATES, cancelled), translator.narrator(sentence));
                 },

@@ -7,7 +7,6 @@ import java.util.List;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Annotation;
-import mostek.corpus.Sentence;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
@@ -16,6 +15,7 @@ import mostek.project.exchange.Sample;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Reason;
 import mostek.translate.decoder.WhyNot;
+import mostek.translate.line.Line;
 import mostek.translate.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,7 +68,7 @@ class MemoryTest {
             mark(project, 1, Annotation.Status.BAD);
             assertThat(translate(project, GERMAN)).isEqualTo("Miga kontrolka!");
             FullTranslator translator = Fixtures.learning(project).translators().full();
-            Sentence sentence = translator.read(GERMAN);
+            Line sentence = translator.read(GERMAN);
             assertThat(Trace.record(translator, sentence, 1, () -> false).chosenEvents())
                     .map(translator.narrator(sentence)::describe)
                     .first()

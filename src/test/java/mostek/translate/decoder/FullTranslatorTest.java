@@ -11,8 +11,8 @@ import java.util.Random;
 import java.util.Set;
 import mostek.Fixtures;
 import mostek.corpus.DictionaryEntry;
-import mostek.corpus.Sentence;
 import mostek.translate.Translation;
+import mostek.translate.line.Line;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
 import mostek.translate.model.Part;
@@ -70,7 +70,7 @@ class FullTranslatorTest {
         Trace trace = trace("Öffnen Sie die grüne Klappe.");
 
         assertThat(trace.events())
-                .map(TRANSLATOR.narrator(Fixtures.words("Öffnen Sie die grüne Klappe ."))::describe)
+                .map(TRANSLATOR.narrator(TRANSLATOR.read("Öffnen Sie die grüne Klappe ."))::describe)
                 .contains("“zielony klapę” is refused: “zielony” must agree with “klapę” in case, number and gender.");
         assertThat(trace.chosenEvents())
                 .filteredOn(ChartEvent.Inflected.class::isInstance)
@@ -107,9 +107,9 @@ class FullTranslatorTest {
                 .toList());
         words.addAll(List.of("Xyz", "\"", ",", "7", "(", "/"));
         Collections.shuffle(words, new Random(seed));
-        Sentence sentence = TRANSLATOR.read(String.join(" ", words.subList(0, Math.floorMod(seed, 12))));
+        Line sentence = TRANSLATOR.read(String.join(" ", words.subList(0, Math.floorMod(seed, 12))));
         Trace trace = Trace.record(TRANSLATOR, sentence, 1, () -> false);
-        List<Translation> list = TRANSLATOR.translate(sentence.text(), 8);
+        List<Translation> list = TRANSLATOR.translate(sentence.typed().text(), 8);
 
         assertThat(trace.translation()).isEqualTo(list.get(0));
         assertThat(list).extracting(Translation::text).doesNotHaveDuplicates();

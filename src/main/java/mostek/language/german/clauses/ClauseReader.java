@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
@@ -36,17 +37,32 @@ public final class ClauseReader {
         boolean opens = true;
         for (Token token : parsed.tokens()) {
             Token next = parsed.tokens().get(Math.min(words.size() + 1, parsed.size() - 1));
+            Reading count = Reading.of(token.form(), "NUM", "digits");
+            boolean counts = counts(parsed, words.size());
             words.add(new Lexeme(
                     words.size(),
-                    token,
+                    counts ? count.applyTo(token) : token,
                     parsed.dependencies().get(words.size()),
                     opens,
                     !next.equals(token)
                             && next.tag().matches("AUX|VERB")
                             && next.form().matches("\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
-                    readings.of(token.form(), token.tag(), opens)));
+                    counts ? List.of(count) : readings.of(token.form(), token.tag(), opens)));
             opens = Capitals.opensNext(token.form(), opens) || token.form().matches("„|``");
         }
+    }
+
+    /** A placeholder before a noun stands for a number, unless it names the noun before it. */
+    private static boolean counts(Sentence parsed, int at) {
+        return at + 1 < parsed.size()
+                && Literals.isPlaceholder(parsed.form(at))
+                && parsed.tokens().get(at).spaceAfter()
+                && !parsed.form(at).matches("%[A-Z_]{3,}")
+                && (at == 0 || !parsed.tokens().get(at - 1).tag().equals("NOUN"))
+                && (parsed.tokens().get(at + 1).tag().equals("NOUN")
+                        || (parsed.tokens().get(at + 1).tag().equals("ADJ")
+                                && at + 2 < parsed.size()
+                                && parsed.tokens().get(at + 2).tag().equals("NOUN")));
     }
 
     /** The words of a line, in their own order. Each of its sentences gets a tree. */

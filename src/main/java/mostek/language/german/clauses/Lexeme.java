@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Dependency;
+import mostek.corpus.Literals;
 import mostek.corpus.Token;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
@@ -61,13 +62,14 @@ final class Lexeme {
         form = given.form().toLowerCase(Locale.ROOT);
         parsedHead = arc.head();
         parsedRelation = arc.relation();
-        capital = Capitals.startsUpper(given.form())
-                && (!opens
-                        || (beforeVerb
-                                && can("noun")
-                                && !can(
-                                        "adv", "wh", "pers", "pron", "rel", "det", "art", "poss", "conj", "comp",
-                                        "prep", "not", "num")));
+        capital = (can("label") && Literals.is(given.form()))
+                || (Capitals.startsUpper(given.form())
+                        && (!opens
+                                || (beforeVerb
+                                        && can("noun")
+                                        && !can(
+                                                "adv", "wh", "pers", "pron", "rel", "det", "art", "poss", "conj",
+                                                "comp", "prep", "not", "num"))));
     }
 
     boolean is(Set<String> forms) {

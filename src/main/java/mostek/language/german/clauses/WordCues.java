@@ -38,7 +38,7 @@ final class WordCues {
                     return new SourceWord(
                             word.token,
                             word.form,
-                            keyOf(word),
+                            SourceWord.keyOfLiteral(word.token).orElseGet(() -> keyOf(word)),
                             word.key.equals("+") ? "compound:prt" : word.relation,
                             word.head == null ? Dependency.ROOT : word.head.at,
                             new Cue(

@@ -124,6 +124,14 @@ final class Cases {
             return Optional.of(
                     new CaseChoice(Construction.PREDICATE, source.form().matches("mich|dich|ihn") ? "acc" : "nom"));
         }
+        if (source.is("obj")
+                && row.dependent(word, "nummod") >= 0
+                && NounGroup.headOf(row, word)
+                        .filter(cell -> row.lists("durations", cell.lemma()))
+                        .isPresent()) {
+            // It says how long, so the verb's own preposition or case does not apply.
+            return Optional.of(new CaseChoice(Construction.OBJECT, "acc"));
+        }
         boolean afterNoun = before.filter(this::endsNounGroup).isPresent();
         if (afterNoun && before.get().origin == head && before.get().kind().equals("gerund") && source.is("nmod")) {
             return Optional.of(asObject(new Frame(Frame.Kind.NOMINAL, before, false)));

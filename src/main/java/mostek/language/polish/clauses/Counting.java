@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import mostek.corpus.Literals;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Paradigms;
 
 /** A number or a word of quantity before a noun. Digits are read as their value, and children are counted by "dwoje" and its like. */
 record Counting(Cell cell, boolean few, boolean collective) {
-    private static final Pattern FEW = Pattern.compile("dwa|trzy|cztery|oba|obydwa|(\\d*[02-9])?[234]");
+    private static final Pattern FEW = Pattern.compile("dwa|trzy|cztery|oba|obydwa|(\\d+ ?[-–] ?)?(\\d*[02-9])?[234]");
 
     static Optional<Counting> of(Row row, int noun) {
         Optional<Cell> head = NounGroup.headOf(row, noun);
@@ -22,7 +23,8 @@ record Counting(Cell cell, boolean few, boolean collective) {
                         && !cell.is("1")
                         && !cell.hasLemma("jeden")
                         && !cell.word.isModifier())
-                .filter(cell -> cell.word.form.matches("\\d+")
+                .filter(cell -> cell.word.form.matches("\\d+( ?[-–] ?\\d+)?")
+                        || Literals.isPlaceholder(cell.word.form)
                         || row.lists("quantities", cell.lemma())
                         || row.lists("quantities", cell.word.form)
                         || (cell.word.tag().equals("NUM") && Character.isLetter(cell.word.form.charAt(0))))

@@ -1,0 +1,84 @@
+package mostek.language.german;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mostek.language.text.Capitals;
+
+/** Tells the nouns from the other words where all letters are capitals. */
+final class GermanCapitals {
+    private final GermanMorphology morphology;
+    private final List<String> forms;
+
+    GermanCapitals(GermanMorphology morphology, List<String> forms) {
+        this.morphology = morphology;
+        this.forms = forms;
+    }
+
+    Optional<String> usual(int position, Predicate<String> isKnown) {
+        String lower = spelling(position);
+        String noun = Capitals.upperFirst(lower);
+        boolean small = !morphology.spelledSo(lower).isEmpty();
+        boolean large = isNoun(position);
+        if (lower.matches("sie|ihnen|ihr(e[mnrs]?)?")) {
+            return Optional.of(noun);
+        }
+        if (!small || !large) {
+            return small
+                    ? Optional.of(lower)
+                    : large
+                            ? Optional.of(noun)
+                            : Stream.of(noun, lower).filter(isKnown).findFirst();
+        }
+        if (morphology.lexicon().isListed(lower) && !can(position - 1, "art")) {
+            return Optional.of(lower);
+        }
+        boolean attribute = can(position, "adj") && isNoun(position + 1);
+        boolean governed = can(position - 1, "art", "det", "poss", "adj", "prep")
+                && !can(position + 1, "pers")
+                && !(spelling(position - 1).equals("zu") && can(position, "inf"));
+        boolean verbal =
+                can(position, "inf", "participle", "adv", "bare") || (can(position, "fin") && lower.endsWith("t"));
+        return Optional.of(
+                attribute
+                                || (!governed
+                                        && verbal
+                                        && (position == 0
+                                                || isKnown.test(lower)
+                                                || !isKnown.test(noun)
+                                                || !isNoun(position + 1)))
+                        ? lower
+                        : noun);
+    }
+
+    /** Capitals have no ß. */
+    private String spelling(int position) {
+        String lower = forms.get(position).toLowerCase(Locale.GERMAN);
+        String sharp = lower.replace("ss", "ß");
+        return !isWord(lower) && isWord(sharp) ? sharp : lower;
+    }
+
+    private boolean isWord(String lower) {
+        return !morphology.spelledSo(lower).isEmpty()
+                || !morphology.spelledSo(Capitals.upperFirst(lower)).isEmpty();
+    }
+
+    private boolean isNoun(int position) {
+        if (position >= forms.size()) {
+            return false;
+        }
+        String lower = spelling(position);
+        String noun = Capitals.upperFirst(lower);
+        return (isWord(lower) ? morphology.spelledSo(noun) : morphology.guess(noun))
+                .stream().anyMatch(reading -> reading.tag().matches("NOUN|PROPN"));
+    }
+
+    private boolean can(int position, String... kinds) {
+        return position >= 0
+                && position < forms.size()
+                && morphology.spelledSo(spelling(position)).stream()
+                        .anyMatch(reading -> List.of(kinds).contains(reading.kind()));
+    }
+}

@@ -1,0 +1,159 @@
+package mostek.translate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import mostek.corpus.Literals;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+
+/**
+ * Sees that each {@link Literals literal} of a sentence comes out once and unchanged, and that no other does. A rule that was
+ * learned with another number or placeholder gives only the place.
+ */
+final class LiteralGuard {
+    private final List<SourceWord> source;
+    private final Synthesis synthesis;
+    private final IntPredicate settled;
+    private final List<MadeWord> words;
+    private final List<Caution> cautions = new ArrayList<>();
+    private final Set<Integer> missing = new TreeSet<>();
+    private final Set<MadeWord> claimed = new HashSet<>();
+
+    /** {@code settled} are the source words whose translation a person wrote, which stands. */
+    LiteralGuard(List<SourceWord> source, List<MadeWord> made, IntPredicate settled, Synthesis synthesis) {
+        this.source = source;
+        this.settled = settled;
+        this.synthesis = synthesis;
+        words = new ArrayList<>(made);
+        IntStream.range(0, source.size())
+                .filter(at -> source.get(at).isLiteral() && !settled.test(at))
+                .forEach(missing::add);
+        claim((word, at) -> word.origin() == at && isSpelledAs(word, at));
+        claim((word, at) -> word.origin() == at && word.word().isLiteral() && !isOwed(word));
+        claim((word, at) -> isSpelledAs(word, at)
+                && (word.origin() < 0 || !source.get(word.origin()).isLiteral() || isStray(word)));
+        claim((word, at) -> isStray(word) && Literals.isNumber(word.word().form) == Literals.isNumber(formAt(at)));
+        claim((word, at) -> word.origin() == at && word.word().carriesMeaning());
+        words.removeIf(word -> !claimed.contains(word) && (isStray(word) || isRespelling(word)));
+        missing.forEach(this::insert);
+        checkOrder();
+    }
+
+    List<MadeWord> words() {
+        return words;
+    }
+
+    List<Caution> cautions() {
+        return cautions;
+    }
+
+    /** False for a caution about a literal that has since been put in or taken out. */
+    boolean leavesOpen(Caution caution) {
+        return !Literals.is(caution.word())
+                || words.stream().anyMatch(word -> word.word().form.equals(caution.word()))
+                        == (caution.kind() == Caution.Kind.ADDED);
+    }
+
+    private String formAt(int position) {
+        return source.get(position).token().form();
+    }
+
+    private boolean isSpelledAs(MadeWord word, int position) {
+        return word.word().form.equals(formAt(position));
+    }
+
+    /** With no look at what else the engine may have made of it, a word that is spelled as another literal is that one. */
+    private boolean isOwed(MadeWord word) {
+        return missing.stream()
+                .anyMatch(
+                        other -> isSpelledAs(word, other) && words.stream().noneMatch(each -> each.origin() == other));
+    }
+
+    /** A literal that no word of the sentence accounts for. "drei" may be written as 3, and "3D-Objekt" holds "3D". */
+    private boolean isStray(MadeWord word) {
+        if (!word.word().isLiteral() || (word.origin() >= 0 && settled.test(word.origin()))) {
+            return false;
+        }
+        boolean accounted = word.origin() >= 0 && source.get(word.origin()).accountsFor(word.word().form);
+        return !accounted
+                && source.stream()
+                        .noneMatch(
+                                each -> !each.isLiteral() && each.token().form().contains(word.word().form));
+    }
+
+    /** What is left of a number that the engine wrote in words. */
+    private boolean isRespelling(MadeWord word) {
+        return word.origin() >= 0
+                && source.get(word.origin()).isLiteral()
+                && !settled.test(word.origin())
+                && word.word().tag().equals("NUM");
+    }
+
+    private void claim(BiPredicate<MadeWord, Integer> stands) {
+        for (int at : List.copyOf(missing)) {
+            IntStream.range(0, words.size())
+                    .filter(i -> !claimed.contains(words.get(i)) && stands.test(words.get(i), at))
+                    .findFirst()
+                    .ifPresent(i -> {
+                        words.set(i, literal(at, words.get(i).index()));
+                        claimed.add(words.get(i));
+                        missing.remove(at);
+                    });
+        }
+    }
+
+    private MadeWord literal(int position, int index) {
+        return new MadeWord(
+                synthesis.fixed(
+                        formAt(position), source.get(position).token().tag().equals("NUM") ? "NUM" : "PROPN"),
+                position,
+                index,
+                false);
+    }
+
+    /** After the translation of the word before it; a number stands before that of what it counts. */
+    private void insert(int position) {
+        SourceWord literal = source.get(position);
+        int counted = literal.is("nummod")
+                ? IntStream.range(0, words.size())
+                        .filter(i -> words.get(i).origin() == literal.head())
+                        .findFirst()
+                        .orElse(-1)
+                : -1;
+        int place = counted >= 0
+                ? counted
+                : IntStream.range(0, words.size())
+                        .boxed()
+                        .filter(i -> words.get(i).origin() >= 0
+                                && source.get(words.get(i).origin()).place() < literal.place())
+                        .max(Comparator.<Integer>comparingInt(
+                                        i -> source.get(words.get(i).origin()).place())
+                                .thenComparingInt(i -> i))
+                        .map(i -> i + 1)
+                        .orElse(0);
+        int index = words.isEmpty()
+                ? -1
+                : words.get(Math.min(place, words.size() - 1)).index();
+        words.add(place, literal(position, index));
+        cautions.add(new Caution(Caution.Kind.UNPLACED, formAt(position), index));
+    }
+
+    private void checkOrder() {
+        int latest = -1;
+        for (MadeWord word : words) {
+            if (word.origin() >= 0 && Literals.isFilledInOrder(word.word().form)) {
+                if (source.get(word.origin()).place() < latest) {
+                    cautions.add(new Caution(Caution.Kind.OVERTAKEN, word.word().form, word.index()));
+                }
+                latest = Math.max(latest, source.get(word.origin()).place());
+            }
+        }
+    }
+}

@@ -1,0 +1,304 @@
+package mostek.translate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import mostek.corpus.Tags;
+import mostek.language.text.Capitals;
+import mostek.language.text.Spacing;
+import mostek.translate.line.Line;
+import mostek.translate.line.Mark;
+import mostek.translate.line.Pairing;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a line's marks back: each pair round the words that translate what it enclosed, and inside the pair that held it. */
+final class MarkPlacer {
+    /** So that a pair rather takes in a foreign word than leaves out one of its own. */
+    private static final int OWN_WORD = 2;
+
+    private final Line line;
+    private final List<Translation.Written> words;
+    private final List<Integer> origins;
+    private final IntUnaryOperator heads;
+    private final Function<Mark, String> quotes;
+    /** The engine's own quotation marks show where a pair belongs, and then give way to it. */
+    private final BitSet hidden = new BitSet();
+
+    private final List<Translation.Written> out = new ArrayList<>();
+    /** Whether the next thing to be written has a space before it, where a mark has decided that. */
+    private Optional<String> space = Optional.empty();
+
+    /** A pair with what it holds, or a single mark. It covers the source words from {@code start} and the target words from {@code from}. */
+    private static final class Span {
+        final Mark first;
+        final List<Span> inner = new ArrayList<>();
+
+        @Nullable
+        Mark last;
+
+        int from = -1;
+        int to;
+
+        Span(Mark first) {
+            this.first = first;
+        }
+
+        int start() {
+            return first.gap();
+        }
+
+        int end() {
+            return last == null ? start() : last.gap();
+        }
+
+        boolean holds(int origin) {
+            return start() <= origin && origin < end();
+        }
+    }
+
+    /** {@code origins} and {@code heads} are positions among the line's words, or -1. */
+    MarkPlacer(
+            Line line,
+            List<Translation.Written> words,
+            List<Integer> origins,
+            IntUnaryOperator heads,
+            Function<Mark, String> quotes) {
+        this.line = line;
+        this.words = words;
+        this.origins = origins;
+        this.heads = heads;
+        this.quotes = quotes;
+    }
+
+    List<Translation.Written> placed() {
+        List<Span> spans = spans();
+        if (line.marks().stream().anyMatch(Mark::isQuote)) {
+            IntStream.range(0, words.size())
+                    .filter(at -> Pairing.isDoubleQuote(words.get(at).text()) && !isLoneQuote(origins.get(at)))
+                    .forEach(hidden::set);
+        }
+        place(spans, 0, line.size(), 0, words.size());
+        write(spans, 0, words.size());
+        return out;
+    }
+
+    private boolean isLoneQuote(int origin) {
+        return origin >= 0
+                && Pairing.isDoubleQuote(line.words().form(origin))
+                && line.marks().stream()
+                        .noneMatch(mark ->
+                                mark.isQuote() && mark.gap() - (mark.role() == Mark.Role.CLOSES ? 1 : 0) == origin);
+    }
+
+    /** A part of a long line may have only one mark of a pair, which then stands alone. */
+    private List<Span> spans() {
+        List<Span> row = new ArrayList<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (Mark mark : line.marks()) {
+            if (mark.role() == Mark.Role.CLOSES && !open.isEmpty()) {
+                Span pair = row.get(open.peek());
+                List<Span> inner = row.subList(open.pop() + 1, row.size());
+                pair.inner.addAll(inner);
+                pair.last = mark;
+                inner.clear();
+            } else {
+                if (mark.role() == Mark.Role.OPENS) {
+                    open.push(row.size());
+                }
+                row.add(new Span(mark));
+            }
+        }
+        return row;
+    }
+
+    private void place(List<Span> spans, int start, int end, int from, int to) {
+        BitSet taken = new BitSet();
+        List<Span> longestFirst = spans.stream()
+                .filter(span -> span.start() < span.end())
+                .sorted(Comparator.comparingInt(span -> span.start() - span.end()))
+                .toList();
+        for (Span span : longestFirst) {
+            if (span.end() - span.start() == end - start) {
+                span.from = from;
+                span.to = to;
+                continue;
+            }
+            cover(span, span::holds, from, to, taken);
+            if (span.from >= 0) {
+                widen(
+                        span,
+                        span.start() == start ? from : span.from,
+                        span.end() == end ? to : span.to,
+                        Tags.isBlock(span.first.text()),
+                        taken);
+            }
+        }
+        // An article or a prefix has no word of its own, and shows in that of its head.
+        longestFirst.stream()
+                .filter(span -> span.from < 0)
+                .forEach(span -> cover(
+                        span,
+                        origin -> IntStream.range(span.start(), span.end())
+                                .anyMatch(word -> heads.applyAsInt(word) == origin),
+                        from,
+                        to,
+                        taken));
+        int earliest = from;
+        for (Span span : spans) {
+            if (span.from < 0) {
+                span.from = span.start() == start
+                        ? earliest
+                        : span.start() == end ? to : cut(span.start(), earliest, to, spans);
+                span.to = span.from;
+                earliest = span.from;
+                if (span.first.kind() == Mark.Kind.STOP) {
+                    hideStop(span.start() - 1, span.from);
+                }
+            }
+            place(span.inner, span.start(), span.end(), span.from, span.to);
+        }
+    }
+
+    /** Gives the span the free run of words that has most of its own, and fewest others. */
+    private void cover(Span span, IntPredicate isOwn, int from, int to, BitSet taken) {
+        int best = 0;
+        int sum = 0;
+        int first = from;
+        for (int at = from; at < to; at++) {
+            int origin = origins.get(at);
+            int weight = origin < 0 ? 0 : !isOwn.test(origin) ? -1 : hidden.get(at) ? 1 : OWN_WORD;
+            sum = taken.get(at) ? 0 : Math.max(0, sum + weight);
+            first = sum == 0 ? at + 1 : first;
+            if (sum > best && hidden.nextClearBit(first) <= at) {
+                best = sum;
+                span.from = first;
+                span.to = at + 1;
+            }
+        }
+        if (span.from >= 0) {
+            taken.set(span.from, span.to);
+        }
+    }
+
+    /** A pair that reaches the edge of what holds it takes in the added words there; a block takes all. */
+    private void widen(Span span, int from, int to, boolean isBlock, BitSet taken) {
+        IntPredicate joins = at -> !taken.get(at)
+                && (isBlock
+                        || (origins.get(at) < 0
+                                && Capitals.beginsSentence(words.get(at).text())));
+        while (span.from > from && joins.test(span.from - 1)) {
+            span.from--;
+        }
+        while (span.to < to && joins.test(span.to)) {
+            span.to++;
+        }
+        taken.set(span.from, span.to);
+    }
+
+    /** The place that the fewest words have crossed, outside any pair. */
+    private int cut(int gap, int from, int to, List<Span> others) {
+        return IntStream.rangeClosed(from, to)
+                .boxed()
+                .filter(at -> others.stream().noneMatch(other -> other.from < at && at < other.to))
+                .min(Comparator.<Integer>comparingLong(at -> IntStream.range(0, words.size())
+                                .filter(word -> origins.get(word) >= 0 && (word < at) != (origins.get(word) < gap))
+                                .count())
+                        .thenComparing(at -> at < words.size()
+                                && !Spacing.standsApart(words.get(at).text())))
+                .orElse(to);
+    }
+
+    private void hideStop(int origin, int near) {
+        IntStream.range(0, words.size())
+                .boxed()
+                .filter(at -> words.get(at).text().equals(".")
+                        && !hidden.get(at)
+                        && (origins.get(at) == origin || (origins.get(at) < 0 && Math.abs(at - near) <= 1)))
+                .min(Comparator.comparingInt(at -> Math.abs(at + 1 - near)))
+                .ifPresent(hidden::set);
+    }
+
+    private void write(List<Span> spans, int from, int to) {
+        int at = from;
+        for (Span span : spans.stream()
+                .sorted(Comparator.<Span>comparingInt(span -> span.from).thenComparingInt(span -> span.to))
+                .toList()) {
+            IntStream.range(at, span.from).forEach(this::writeWord);
+            Mark last = span.last;
+            if (last != null) {
+                boolean decided = space.isPresent();
+                add(textOf(span.first), span.from < span.to || decided ? spaceBefore(span.from) : "", span.from);
+                space = Optional.of(span.first.spaceAfter());
+                write(span.inner, span.from, span.to);
+                add(textOf(last), last.spaceBefore(), span.to - 1);
+                space = (span.from == span.to && decided)
+                                || (last.spaceAfter().isEmpty()
+                                        && (Tags.isBlock(last.text())
+                                                || !last.spaceBefore().isEmpty()))
+                        ? Optional.of("")
+                        : Optional.empty();
+            } else if (span.first.kind() != Mark.Kind.STOP) {
+                writeAlone(span.first, span.from);
+            }
+            at = span.to;
+        }
+        IntStream.range(at, to).forEach(this::writeWord);
+    }
+
+    private void writeAlone(Mark mark, int at) {
+        boolean partsWords = mark.spaceBefore().isEmpty()
+                && mark.spaceAfter().isEmpty()
+                && !Tags.separates(mark.text())
+                && !Tags.isBlock(mark.text());
+        add(textOf(mark), mark.role() == Mark.Role.OPENS ? spaceBefore(at) : mark.spaceBefore(), at);
+        space = partsWords && mark.role() != Mark.Role.OPENS ? Optional.empty() : Optional.of(mark.spaceAfter());
+    }
+
+    private String textOf(Mark mark) {
+        return mark.kind() == Mark.Kind.QUOTE ? quotes.apply(mark) : mark.text();
+    }
+
+    private void writeWord(int at) {
+        Translation.Written word = words.get(at);
+        if (!hidden.get(at)) {
+            String text = space.isPresent() ? word.text().replaceFirst("^\\h+", "") : word.text();
+            out.add(Translation.Written.after(
+                    out.isEmpty() ? "" : spaceBefore(at), text, word.unknown(), word.index()));
+            space = Optional.empty();
+        }
+    }
+
+    private String spaceBefore(int position) {
+        int at = hidden.nextClearBit(position);
+        int before = hidden.previousClearBit(Math.max(0, at - 1));
+        return space.orElse(
+                at >= words.size()
+                        ? ""
+                        : at > 0 && hidden.get(at - 1)
+                                ? (before >= 0
+                                                && Spacing.spacesBefore(List.of(
+                                                        words.get(before).text(),
+                                                        words.get(at).text()))[1]
+                                                && IntStream.rangeClosed(before + 1, at)
+                                                        .anyMatch(each ->
+                                                                words.get(each).spaceBefore())
+                                        ? " "
+                                        : "")
+                                : words.get(at).spaceBefore() ? " " : "");
+    }
+
+    private void add(String text, String before, int near) {
+        int index = words.isEmpty()
+                ? -1
+                : words.get(Math.max(0, Math.min(near, words.size() - 1))).index();
+        out.add(Translation.Written.after(out.isEmpty() ? "" : before, text, false, index));
+    }
+}

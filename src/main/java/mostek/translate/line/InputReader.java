@@ -1,0 +1,127 @@
+package mostek.translate.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mostek.corpus.Literals;
+import mostek.corpus.Sentence;
+import mostek.corpus.Tags;
+import mostek.corpus.Token;
+import mostek.formats.TextLines;
+import mostek.language.Language;
+import mostek.language.Tokenizer;
+import mostek.language.text.Capitals;
+
+/** Cuts a line into the words that the rules know, so that raw and tokenised text both fit any corpus. */
+public final class InputReader {
+    private static final int MOST_PARTS_OF_A_WORD = 4;
+    private static final Pattern INDENT = Pattern.compile("\\h+");
+
+    private final Predicate<String> isKnown;
+    private final Tokenizer tokenizer;
+    private final Map<String, List<String>> multiwords;
+
+    public InputReader(Predicate<String> isKnown, Tokenizer tokenizer, Map<String, List<String>> multiwords) {
+        this.isKnown = isKnown;
+        this.tokenizer = tokenizer;
+        this.multiwords = multiwords;
+    }
+
+    private Line read(String line, Language language) {
+        String text = TextLines.clean(line);
+        Sentence typed = tokenizer.tokenize(text, isKnown);
+        Markup markup = new Markup(cut(namedAfter(Literals.joined(typed.tokens()))), language);
+        List<Token> words = markup.words();
+        if (words.isEmpty()) {
+            return readTokens(line);
+        }
+        Set<Integer> shouted = Shouting.calm(words, language, isKnown);
+        Matcher indent = INDENT.matcher(text);
+        return new Line(
+                typed,
+                Sentence.of(words).withIds(at -> at),
+                markup.marks(),
+                indent.lookingAt() ? indent.group() : "",
+                shouted);
+    }
+
+    /** Every token as a word, with nothing taken off. */
+    public Line readTokens(String line) {
+        return Line.of(Sentence.of(
+                cut(tokenizer.tokenize(TextLines.clean(line), isKnown).tokens())));
+    }
+
+    private List<Token> cut(List<Token> typed) {
+        List<String> forms = typed.stream().map(Token::form).toList();
+        List<Token> words = new ArrayList<>();
+        int at = 0;
+        while (at < forms.size()) {
+            // A corpus word may contain spaces, as in "100 000".
+            int end = Math.min(forms.size(), at + MOST_PARTS_OF_A_WORD);
+            while (end > at + 1 && !isKnown.test(String.join(" ", forms.subList(at, end)))) {
+                end--;
+            }
+            List<String> parts = parts(String.join(" ", forms.subList(at, end)));
+            for (int i = 0; i < parts.size(); i++) {
+                words.add(Token.plain(
+                        words.size(),
+                        parts.get(i),
+                        i + 1 < parts.size() ? " " : typed.get(end - 1).space()));
+            }
+            at = end;
+        }
+        return words;
+    }
+
+    /** "in dem" for "im", where the corpus splits it. */
+    private List<String> parts(String form) {
+        if (isKnown.test(form)) {
+            return List.of(form);
+        }
+        List<String> parts = new ArrayList<>(
+                multiwords.getOrDefault(form, multiwords.getOrDefault(Capitals.lowerFirst(form), List.of(form))));
+        parts.set(0, Capitals.startsUpper(form) ? Capitals.upperFirst(parts.get(0)) : parts.get(0));
+        return parts;
+    }
+
+    /** As the working engines read a line. */
+    public static Function<String, Line> of(
+            Language language, Predicate<String> isKnown, Map<String, List<String>> multiwords) {
+        InputReader reader = new InputReader(isKnown, language.tokenizer(), multiwords);
+        return line -> reader.read(line, language);
+    }
+
+    /** The words of a text without its markup. */
+    public static Sentence wordsOf(String text, Language language) {
+        List<Token> tokens =
+                language.tokenizer().tokenize(TextLines.clean(text)).tokens();
+        return Sentence.of(new Markup(Literals.joined(tokens), language).words())
+                .withIds(at -> at);
+    }
+
+    /** "%s-Datei" is read as "Datei %s", since a compound cannot be made of a word that is not there yet. */
+    private static List<Token> namedAfter(List<Token> tokens) {
+        for (int at = 0; at + 2 < tokens.size(); at++) {
+            Token name = tokens.get(at);
+            Token hyphen = tokens.get(at + 1);
+            Token noun = tokens.get(at + 2);
+            if (hyphen.form().equals("-")
+                    && !name.spaceAfter()
+                    && !hyphen.spaceAfter()
+                    && Capitals.startsUpper(noun.form())
+                    && Literals.is(name.form())
+                    && !Tags.formats(name.form())
+                    && !Literals.is(noun.form())) {
+                tokens.set(at, Token.plain(noun.id(), noun.form(), " "));
+                tokens.set(at + 1, Token.plain(name.id(), name.form(), noun.space()));
+                tokens.remove(at + 2);
+            }
+        }
+        return tokens;
+    }
+}
