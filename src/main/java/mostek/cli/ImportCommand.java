@@ -55,7 +55,8 @@ final class ImportCommand implements Runnable {
     @Parameters(
             index = "1..*",
             paramLabel = "FILE",
-            description = "Raw pairs: TSV, CSV, xlsx, TMX, XLIFF, PO, or GIZA A3 (default: standard input).")
+            description =
+                    "Raw pairs: TSV, CSV, xlsx, ods, JSON Lines, TMX, XLIFF, PO or GIZA A3, also in gzip or zip (default: standard input).")
     private List<Path> tables = new ArrayList<>();
 
     @CommandLine.ArgGroup(exclusive = false)
@@ -252,10 +253,11 @@ final class ImportCommand implements Runnable {
         List<Path> named =
                 tables.stream().filter(table -> !table.toString().equals("-")).toList();
         if (!named.isEmpty()) {
-            sources.add(new PairFiles(named, reading.get()));
+            sources.add(new PairFiles(named, reading.get(), streams.err()::println));
         }
         if (named.size() < tables.size() || (sources.isEmpty() && !hasOtherWork)) {
-            sources.add(PairSource.table("standard input", () -> streams.lines(null), reading.get()));
+            sources.add(PairSource.table(
+                    "standard input", () -> streams.lines(null), reading.get(), streams.err()::println));
         }
         return sources;
     }

@@ -39,7 +39,7 @@ final class ReadingOptions {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "Of a workbook (default: the first with two columns).")
+            description = "Of a workbook (default: the first visible one with two columns).")
     private @Nullable String sheet;
 
     @Option(names = "--link-base", paramLabel = "0|1", description = "The number of the first word in Pharaoh links.")

@@ -57,4 +57,13 @@ final class CharInput {
     void close() throws IOException {
         reader.close();
     }
+
+    /** The same, but only those that can be had without waiting. */
+    String arrived(int count) throws IOException {
+        boolean more = true;
+        while (end - at < count && more && reader.ready()) {
+            more = fill();
+        }
+        return new String(buffer, at, Math.min(count, end - at));
+    }
 }

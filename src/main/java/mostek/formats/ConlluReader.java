@@ -5,6 +5,7 @@ import static mostek.corpus.Texts.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,9 @@ final class ConlluReader implements SentenceReader {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,6})-(\\d{1,6})");
     private static final Pattern EMPTY_NODE = Pattern.compile("\\d+\\.\\d+");
     private static final int UNKNOWN_HEAD = -2;
+    private static final Pattern DECLARATION = Pattern.compile("\\s*#\\s*global\\.columns\\s*=");
+    private static final List<String> USUAL =
+            List.of("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC");
 
     private final TextLines lines;
     private final boolean wordsOnly;
@@ -34,6 +38,9 @@ final class ConlluReader implements SentenceReader {
     private String spaceAfterMultiword = " ";
     private int multiwordLine;
     private boolean inRow;
+
+    /** The columns of a CoNLL-U Plus file. */
+    private List<String> declared = USUAL;
 
     /** With {@code wordsOnly}, whatever stands in the other columns is ignored. */
     ConlluReader(TextLines lines, boolean wordsOnly) {
@@ -53,6 +60,8 @@ final class ConlluReader implements SentenceReader {
                 if (!tokens.isEmpty()) {
                     break;
                 }
+            } else if (DECLARATION.matcher(line).lookingAt()) {
+                declare(line.substring(line.indexOf('=') + 1));
             } else if (!line.strip().startsWith("#")) {
                 inRow = true;
                 readRow(line);
@@ -77,8 +86,33 @@ final class ConlluReader implements SentenceReader {
         return Optional.of(new Entry(sentence, Optional.empty(), tokenLines.get(0)));
     }
 
+    private void declare(String names) {
+        declared = TokenizedText.split(names.toUpperCase(Locale.ROOT));
+        if (!declared.contains("FORM")) {
+            throw lines.error(tr("global.columns has no FORM"), tr("Name the column that holds the words"));
+        }
+    }
+
+    private String[] inUsualOrder(String[] cells) {
+        if (declared.equals(USUAL)) {
+            return cells;
+        }
+        if (cells.length != declared.size()) {
+            throw lines.error(
+                    tr(
+                            "the line has {0} {0|column|columns}, and global.columns names {1}",
+                            cells.length, declared.size()),
+                    tr("Separate the columns with tabs, and write _ for an empty one"));
+        }
+        return USUAL.stream()
+                .map(name -> declared.contains(name)
+                        ? cells[declared.indexOf(name)]
+                        : name.equals("ID") ? String.valueOf(tokens.size() + 1) : "_")
+                .toArray(String[]::new);
+    }
+
     private void readRow(String line) {
-        String[] columns = line.strip().split("\t", -1);
+        String[] columns = inUsualOrder(line.strip().split("\t", -1));
         if (columns.length < 8 || columns.length > 10) {
             throw lines.error(
                     tr("the line has {0} {0|column|columns}, and CoNLL-U has 10", columns.length),

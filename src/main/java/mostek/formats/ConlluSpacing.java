@@ -8,7 +8,7 @@ import mostek.corpus.Token;
 
 /** The space after a word, in the MISC column of CoNLL-U. */
 final class ConlluSpacing {
-    private static final Pattern SPACES = Pattern.compile("SpacesAfter=([^|]+)");
+    private static final Pattern SPACES = Pattern.compile("(?<![^|])SpacesAfter=([^|]+)");
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})|\\\\[stnr]");
 
     private ConlluSpacing() {}
@@ -16,7 +16,7 @@ final class ConlluSpacing {
     static String read(String misc) {
         Matcher spaces = SPACES.matcher(misc);
         if (!spaces.find()) {
-            return misc.contains("SpaceAfter=No") ? "" : " ";
+            return ("|" + misc + "|").contains("|SpaceAfter=No|") ? "" : " ";
         }
         String space = ESCAPE.matcher(spaces.group(1))
                 .replaceAll(escape -> escape.group(1) == null

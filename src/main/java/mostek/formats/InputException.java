@@ -3,11 +3,13 @@ package mostek.formats;
 import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
 
 /** A fault in something that the user supplied. The message says where it is, what it is, and what to do. */
 public final class InputException extends RuntimeException {
@@ -30,6 +32,9 @@ public final class InputException extends RuntimeException {
     }
 
     public static InputException unreadable(Object file, IOException failure) {
+        if (failure instanceof ZipException || failure instanceof EOFException) {
+            return Archive.damaged(file);
+        }
         return failure instanceof NoSuchFileException
                 ? new InputException(file, tr("there is no such file"), tr("Check the name and the folder"))
                 : new InputException(

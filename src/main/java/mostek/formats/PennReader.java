@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.Wording;
@@ -15,6 +17,10 @@ import mostek.corpus.Wording;
 /** Penn brackets, on one line or several. Traces, and an unlabelled, ROOT or TOP wrapper, are dropped. */
 final class PennReader implements SentenceReader {
     private static final Set<String> WRAPPERS = Set.of("", "ROOT", "TOP");
+
+    /** A word such as "student(ka)" or "(un)klar". */
+    private static final Pattern WITH_BRACKETS =
+            Pattern.compile("(?:[^()\\s]++\\([^()\\s]*+\\)|\\([^()\\s]++\\)[^()\\s])(?:[^()\\s]++|\\([^()\\s]*+\\))*+");
 
     private static String balanceAdvice() {
         return tr("Balance the brackets; write a bracket that is a word as -LRB- or -RRB-");
@@ -98,7 +104,11 @@ final class PennReader implements SentenceReader {
         boolean hasContent = !children.isEmpty();
         for (requireMore(); line.charAt(column) != ')'; requireMore()) {
             hasContent = true;
-            if (line.charAt(column) == '(') {
+            Matcher whole = WITH_BRACKETS.matcher(line).region(column, line.length());
+            if ((line.charAt(column) != '(' || children.isEmpty()) && whole.lookingAt()) {
+                column = whole.end();
+                children.add(word(unescape(whole.group())));
+            } else if (line.charAt(column) == '(') {
                 bracket(depth + 1).ifPresent(children::add);
             } else {
                 children.add(word(unescape(atom())));
@@ -108,6 +118,9 @@ final class PennReader implements SentenceReader {
         if (!hasContent && !label.isEmpty() && depth > 0) {
             // An unescaped word in brackets, as in (NNP (CNN)).
             return Optional.of(word("(" + label + ")"));
+        }
+        if (label.equals("-NONE-")) {
+            lines.noteUncounted();
         }
         if (label.equals("-NONE-") || children.isEmpty()) {
             words.subList(firstWord, words.size()).clear();
@@ -124,7 +137,14 @@ final class PennReader implements SentenceReader {
     }
 
     private static String unescape(String text) {
-        return text.indexOf('-') < 0 ? text : text.replace("-LRB-", "(").replace("-RRB-", ")");
+        return text.indexOf('-') < 0
+                ? text
+                : text.replace("-LRB-", "(")
+                        .replace("-RRB-", ")")
+                        .replace("-LSB-", "[")
+                        .replace("-RSB-", "]")
+                        .replace("-LCB-", "{")
+                        .replace("-RCB-", "}");
     }
 
     private String atom() {

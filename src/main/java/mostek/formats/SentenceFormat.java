@@ -2,11 +2,13 @@ package mostek.formats;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The formats that hold sentences, told apart by content. */
-enum SentenceFormat {
+public enum SentenceFormat {
     TEXT,
     PENN,
     CONLLU,
@@ -17,6 +19,9 @@ enum SentenceFormat {
     static final Pattern NAACL_LINE = Pattern.compile("\\s*<s snum=\"?(\\d{1,9})\"?>(.*)</s>\\s*");
 
     private static final int LINES_TO_LOOK_AT = 200;
+    private static final int ROWS_TO_COMPARE = 12;
+    private static final Pattern CONLLU_WORD =
+            Pattern.compile("1(-\\d+)?\\t[^\\t ]+(\\t[^\\t ]+){4}\\t(\\d+|_)(\\t[^\\t]+){3}");
     private static final Pattern CONLLU_START = Pattern.compile(
             "#\\s*(sent_id|text|global\\.columns)\\s*=.*|# new(doc|par).*|\\d[-.\\d]*(\\t[^\\t]*){5,}|1( \\S+){7,8} _");
     // Text may begin with a bracket too, as in "(a) Wählen Sie", but not with a label and a second bracket.
@@ -46,9 +51,44 @@ enum SentenceFormat {
                 return NAACL;
             }
             if (!line.isEmpty() && !line.startsWith("#")) {
-                return PENN_START.matcher(line).matches() ? PENN : TEXT;
+                return PENN_START.matcher(line).matches() && !goesOnAsText(lines, i) ? PENN : TEXT;
             }
         }
         return TEXT;
+    }
+
+    /** A first line such as "(EU 2016/679)" could be either. */
+    private static boolean goesOnAsText(TextLines lines, int first) {
+        List<String> rows = IntStream.range(first, first + ROWS_TO_COMPARE)
+                .mapToObj(lines::peek)
+                .flatMap(Optional::stream)
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+        long text = rows.stream()
+                .filter(line -> !PENN_START.matcher(line.strip()).matches()
+                        && line.matches("\\S.*\\p{L}{2} \\p{L}.*|[^()]+")
+                        && !line.contains("))"))
+                .count();
+        return 2 * text >= rows.size() && !rows.get(0).contains("))");
+    }
+
+    /** Refuses a file of trees where sentences with their translations are wanted. */
+    public static void refuseTrees(TextLines lines) {
+        String first = IntStream.range(0, LINES_TO_LOOK_AT)
+                .mapToObj(lines::peek)
+                .flatMap(Optional::stream)
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
+        boolean conllu =
+                CONLLU_WORD.matcher(first).matches() || lines.peek(0).orElse("").startsWith("# global.columns");
+        if (conllu || (!first.contains("\t") && first.matches("\\( ?[A-Z]* ?\\([A-Z].*") && detect(lines) == PENN)) {
+            throw new InputException(
+                    lines.name(),
+                    1,
+                    tr("this is {0}, with the trees of one language", conllu ? "CoNLL-U" : "Penn"),
+                    tr(
+                            "Give one file for each language with --source and --target, or CoNLL-U for the parser with --treebank"));
+        }
     }
 }

@@ -29,12 +29,16 @@ import org.jspecify.annotations.Nullable;
  * front to back, so pipes work too.
  */
 public final class TextLines implements AutoCloseable {
+    private static final int START = 512;
     private static final int MAX_LINE = 1 << 20;
     private static final int LOOK_AHEAD = 1 << 20;
     private static final int LONG_XML_LINE = 1 << 16;
     private static final int HEADER_LINES = 200;
     private static final Pattern DECLARED =
             Pattern.compile("(?:<\\?xml[^>]*encoding=[\"']|\"Content-Type:.*charset=)([\\w-]+)");
+    private static final int NEARBY = 2048;
+    private static final Pattern LONE_RETURN = Pattern.compile("\\r(?![\\r\\n])");
+    private static final Pattern ENDS_ENTRY = Pattern.compile("[\")\\d]");
     private static final char ESCAPE = 0x1B;
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
 
@@ -57,33 +61,57 @@ public final class TextLines implements AutoCloseable {
     private String carried = "";
     private boolean sawUtf8;
     private boolean afterCarriageReturn;
+    private boolean sawLineFeed;
+    private boolean countsWords;
+    private boolean sawUncounted;
     private int linesRead;
 
     public TextLines(String name, InputStream stream, Consumer<String> warnings) {
         this.name = name;
         this.warnings = warnings;
         try {
-            PushbackInputStream bytes = new PushbackInputStream(stream, 256);
-            byte[] start = new byte[256];
-            int length = Math.max(0, bytes.read(start));
-            bytes.unread(start, 0, length);
-            Optional<Charset> wide = Encodings.wide(Arrays.copyOf(start, length));
+            PushbackInputStream bytes = new PushbackInputStream(stream, START);
+            byte[] start = startOf(bytes);
+            if (start.length > 1 && start[0] == 0x1F && start[1] == (byte) 0x8B) {
+                bytes = new PushbackInputStream(Archive.gunzipped(name, bytes), START);
+                start = startOf(bytes);
+            }
+            ForeignFiles.refuse(name, new String(start, StandardCharsets.ISO_8859_1));
+            Optional<Charset> wide = Encodings.wide(start);
             readsBytes = wide.isEmpty();
             wideName = wide.map(Charset::name).orElse("UTF-8");
-            isXml = new String(start, 0, length, wide.orElse(UTF_8))
-                    .matches("(?s)[\\s\uFEFF]*<(\\?xml|tmx|xliff|corpus).*");
+            isXml = new String(start, wide.orElse(UTF_8))
+                    .matches("(?s)[\\s\uFEFF]*<(\\?xml|tmx|xliff|corpus|worksheet|sst).*");
             reader = new CharInput(new InputStreamReader(bytes, wide.orElse(StandardCharsets.ISO_8859_1)));
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
         }
     }
 
+    private static byte[] startOf(PushbackInputStream bytes) throws IOException {
+        byte[] start = new byte[START];
+        int length = Math.max(0, bytes.read(start));
+        bytes.unread(start, 0, length);
+        return Arrays.copyOf(start, length);
+    }
+
+    /** A gzip file, or a zip file with one file in it, is read as what it holds. */
     public static TextLines open(Path file, Consumer<String> warnings) {
         if (Files.isDirectory(file)) {
             throw new InputException(file, tr("this is a folder"), tr("Name a file inside it"));
         }
         try {
-            return new TextLines(file.toString(), Files.newInputStream(file), warnings);
+            if (Files.isRegularFile(file)) {
+                ForeignFiles.refuseOldOffice(file);
+                Archive.requireSmallIfGzip(file);
+            }
+            InputStream stream = Archive.isZip(file) ? Archive.onlyFileOf(file) : Files.newInputStream(file);
+            try {
+                return new TextLines(file.toString(), stream, warnings);
+            } catch (InputException refused) {
+                stream.close();
+                throw refused;
+            }
         } catch (IOException failure) {
             throw InputException.unreadable(file, failure);
         }
@@ -98,6 +126,22 @@ public final class TextLines implements AutoCloseable {
         insists = encoding.isPresent();
         legacy = encoding.filter(charset -> !charset.equals(UTF_8)).orElse(null);
         return this;
+    }
+
+    /** Links count the words of these lines, so none may vanish or fall apart unnoticed. */
+    public TextLines countingWords() {
+        countsWords = true;
+        return this;
+    }
+
+    /** Hears that a trace was left out, and warns of the first if links count the words. */
+    void noteUncounted() {
+        if (countsWords && !sawUncounted) {
+            warnings.accept(tr(
+                    "{0}, line {1}: traces (-NONE-) are no words, so the links must not count them.",
+                    name, String.valueOf(number())));
+        }
+        sawUncounted = true;
     }
 
     /** What the lines so far were read as. */
@@ -162,7 +206,9 @@ public final class TextLines implements AutoCloseable {
 
     private Optional<String> read() {
         try {
-            return readRaw().map(raw -> readsBytes ? decode(raw) : raw).map(TextLines::clean);
+            return readRaw()
+                    .map(raw -> readsBytes ? decode(raw) : raw)
+                    .map(line -> clean(countsWords ? CountedWords.kept(line, name, linesRead, warnings) : line));
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
         }
@@ -179,7 +225,9 @@ public final class TextLines implements AutoCloseable {
         linesRead++;
         StringBuilder line = new StringBuilder(160).append(carried);
         carried = "";
-        for (; character >= 0 && character != '\n' && character != '\r'; character = reader.read()) {
+        for (;
+                character >= 0 && character != '\n' && (character != '\r' || isStrayReturn(line));
+                character = reader.read()) {
             if (character == 0) {
                 throw new InputException(name, linesRead, tr("this is not a text file"), saveAsTextAdvice());
             }
@@ -195,11 +243,35 @@ public final class TextLines implements AutoCloseable {
                 carried = ">";
                 break;
             }
-            line.append((char) character);
+            line.append(character == '\r' ? ' ' : (char) character);
             reader.readUntilSpecial(line, MAX_LINE - line.length());
         }
         afterCarriageReturn = character == '\r';
+        sawLineFeed |= character == '\n';
         return Optional.of(line.toString());
+    }
+
+    /** Where line feeds end the lines, a carriage return alone is a slip inside one, unless a whole row stands on each side. */
+    private boolean isStrayReturn(StringBuilder before) throws IOException {
+        if (!reader.ready() || reader.ahead(1).equals("\n")) {
+            return false;
+        }
+        String coming = reader.arrived(NEARBY);
+        String after = coming.lines().findFirst().orElse("");
+        long returns = 1 + LONE_RETURN.matcher(coming).results().count();
+        long feeds = coming.chars().filter(each -> each == '\n').count() + (sawLineFeed ? linesRead - 1 : 0);
+        boolean stray = !isXml
+                && !after.isEmpty()
+                && !before.isEmpty()
+                && returns <= feeds
+                && !(before.indexOf("\t") >= 0 && after.contains("\t"))
+                && !ENDS_ENTRY.matcher(before.substring(before.length() - 1)).matches();
+        if (stray) {
+            warnings.accept(tr(
+                    "{0}, line {1}: a carriage return inside the line was read as a space.",
+                    name, String.valueOf(linesRead)));
+        }
+        return stray;
     }
 
     private static boolean endsInClosingTag(StringBuilder line) {

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.io.Reader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,12 @@ import mostek.corpus.Tree;
 public final class XmlInput {
     private static final int MOST_PARTS = 200_000;
 
+    private static final int FIRST_LOOK = 80;
+    private static final int LAST_LOOK = 20_000;
+    private static final Pattern OPENING = Pattern.compile(
+            "<(\\?xml|!--|!DOCTYPE|(\\w+:)?(tmx|xliff|corpus|subcorpus|treealign|alignments)\\b|s [^>]*>\\s*<graph)");
+
+    private final Deque<Element> open = new ArrayDeque<>();
     private final String name;
     private final XMLStreamReader xml;
     private int parts;
@@ -40,6 +48,13 @@ public final class XmlInput {
             return content.stream()
                     .filter(part -> part instanceof Element child && child.name.equals(wanted))
                     .map(Element.class::cast);
+        }
+
+        /** All text inside it. */
+        public String text() {
+            return content.stream()
+                    .map(part -> part instanceof Element inner ? inner.text() : part.toString())
+                    .collect(joining());
         }
 
         public Stream<Element> descendants(String wanted) {
@@ -66,31 +81,51 @@ public final class XmlInput {
 
     /** The name of the root element, if the text is XML. */
     public static Optional<String> rootOf(TextLines lines) {
-        String start = IntStream.range(0, 80)
-                .mapToObj(lines::peek)
-                .flatMap(Optional::stream)
-                .map(line -> line.substring(0, Math.min(line.length(), 2000)))
-                .collect(joining("\n"))
-                .strip();
-        if (!start.matches(
-                "(?s)<(\\?xml|!--|!DOCTYPE|(\\w+:)?(tmx|xliff|corpus|subcorpus|treealign|alignments)\\b|s [^>]*>\\s*<graph).*")) {
-            return Optional.empty();
+        for (int count = FIRST_LOOK; ; count *= 8) {
+            String start = IntStream.range(0, count)
+                    .mapToObj(lines::peek)
+                    .flatMap(Optional::stream)
+                    .map(line -> line.contains("-->") ? line : line.substring(0, Math.min(line.length(), 2000)))
+                    .collect(joining("\n"))
+                    .strip();
+            if (!OPENING.matcher(start).lookingAt()) {
+                return Optional.empty();
+            }
+            Matcher root = Pattern.compile("<(?:\\w+:)?(\\w+)").matcher(start.replaceAll("(?s)<!--.*?(-->|\\z)", ""));
+            boolean found = root.find();
+            if (found || lines.peek(count).isEmpty() || count > LAST_LOOK) {
+                return Optional.of(found ? root.group(1) : "");
+            }
         }
-        Matcher root = Pattern.compile("<(?:\\w+:)?(\\w+)").matcher(start.replaceAll("(?s)<!--.*?-->", ""));
-        return Optional.of(root.find() ? root.group(1) : "");
+    }
+
+    /** The value that the innermost element round the last one found gives this attribute; empty if none does. */
+    public String inherited(String attribute) {
+        return open.stream()
+                .map(element -> element.attribute(attribute))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** The next element with one of the names, whole. {@code passed} hears of the others on the way, without their content. */
     public Optional<Element> next(Set<String> wanted, Consumer<Element> passed) {
         try {
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.END_ELEMENT) {
+                    open.poll();
+                } else if (event == XMLStreamConstants.START_ELEMENT) {
                     Element element = start();
                     if (wanted.contains(element.name())) {
                         parts = 0;
                         return Optional.of(filled(element, 0));
                     }
                     passed.accept(element);
+                    open.push(element);
+                    if (open.size() > Tree.MAX_DEPTH) {
+                        throw tooLarge(element);
+                    }
                 }
             }
             return Optional.empty();
@@ -100,6 +135,13 @@ public final class XmlInput {
             // The platform's parser has no message for some faults.
             throw new InputException(name, 1, tr("the DOCTYPE is damaged"), tr("Delete it"));
         }
+    }
+
+    /** Every further element with one of the names. */
+    public Stream<Element> all(Set<String> wanted, Consumer<Element> passed) {
+        return Stream.generate(() -> next(wanted, passed))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow);
     }
 
     private Element start() {
@@ -121,11 +163,7 @@ public final class XmlInput {
     private Element filled(Element element, int depth) throws XMLStreamException {
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (depth > Tree.MAX_DEPTH || ++parts > MOST_PARTS) {
-                throw new InputException(
-                        name,
-                        element.line(),
-                        tr("this element is too deep or too large for one sentence"),
-                        tr("Check that its tags are closed"));
+                throw tooLarge(element);
             }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 element.content().add(filled(start(), depth + 1));
@@ -140,6 +178,14 @@ public final class XmlInput {
             }
         }
         return element;
+    }
+
+    private InputException tooLarge(Element element) {
+        return new InputException(
+                name,
+                element.line(),
+                tr("this element is too deep or too large for one sentence"),
+                tr("Check that its tags are closed"));
     }
 
     private InputException malformed(XMLStreamException failure) {
@@ -177,7 +223,7 @@ public final class XmlInput {
                 }
                 at = 0;
                 line = started
-                        ? XmlText.legal(next.get()) + "\n"
+                        ? XmlText.legal(XmlText.withLegalReferences(next.get())) + "\n"
                         : next.get().isBlank() ? "" : next.get().stripLeading() + "\n".repeat(blankLines + 1);
                 started |= !line.isEmpty();
                 blankLines++;

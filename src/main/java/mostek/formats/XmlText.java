@@ -11,6 +11,9 @@ import javax.xml.stream.XMLStreamWriter;
 public final class XmlText {
     private static final Pattern ILLEGAL = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
+    private static final Pattern CONTROL_REFERENCE =
+            Pattern.compile("&#(?:x0*(1?\\p{XDigit}|(?i:FFF[EF]))|0*(\\d{1,2}));");
+
     private XmlText() {}
 
     /** Writes part of a document. */
@@ -21,6 +24,22 @@ public final class XmlText {
     /** XML has no way to write a control character, so it becomes a space. */
     public static String legal(String text) {
         return ILLEGAL.matcher(text).replaceAll(" ");
+    }
+
+    /** Word's non-breaking and optional hyphens are control characters, which some programs write as references. */
+    static String withLegalReferences(String xml) {
+        return !xml.contains("&#")
+                ? xml
+                : CONTROL_REFERENCE.matcher(xml).replaceAll(reference -> {
+                    int code = reference.group(1) == null
+                            ? Integer.parseInt(reference.group(2))
+                            : Integer.parseInt(reference.group(1), 16);
+                    return code == 0x1E
+                            ? "-"
+                            : code == 0x1F
+                                    ? ""
+                                    : ILLEGAL.matcher(Character.toString(code)).matches() ? " " : reference.group();
+                });
     }
 
     /** A document in UTF-8; the elements that are left open are closed. */

@@ -4,6 +4,7 @@ import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,11 +14,18 @@ import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
+import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
 
 /** Reads a dictionary, in dictd form or as two columns, and turns it to run from source to target. */
 public final class DictionaryFile {
     private static final Pattern FREEDICT_NAME = Pattern.compile("freedict-([a-z]{3})-([a-z]{3}).*");
+
+    /** Grammar and remarks, as dict.cc writes them: "Haus {n}", "pies [zool.]". */
+    private static final Pattern REMARK = Pattern.compile("(?<=\\S) (\\{[^{}]*}|\\[[^\\[\\]]*]|<[^<>]*>)");
+    /** What only shows that a verb takes an object. */
+    private static final Pattern OBJECT =
+            Pattern.compile("(?U)\\b((etw|jd[mns]?)\\.|(coś|kogoś|komuś|czegoś|czymś)(?=/|\\s*$))/?");
 
     private DictionaryFile() {}
 
@@ -47,7 +55,12 @@ public final class DictionaryFile {
     }
 
     private static Stream<String> alternatives(String cell) {
-        return Stream.of(cell.split("[,;] ")).map(String::strip).filter(text -> !text.isEmpty());
+        return Stream.of(REMARK.matcher(cell).replaceAll(" ").split("[,;] "))
+                .map(text -> Optional.of(OBJECT.matcher(text).replaceAll(" "))
+                        .filter(rest -> !rest.isBlank())
+                        .orElse(text))
+                .map(text -> String.join(" ", TokenizedText.split(text)))
+                .filter(text -> !text.isEmpty());
     }
 
     /** FreeDict's file names tell; otherwise the spelling does. */

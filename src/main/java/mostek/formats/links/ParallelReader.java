@@ -61,6 +61,9 @@ public final class ParallelReader implements AutoCloseable {
         try {
             Stream.concat(Stream.of(input.source(), input.target()), input.links().stream())
                     .forEach(file -> files.add(options.open(file, warnings)));
+            if (input.links().isPresent()) {
+                files.subList(0, 2).forEach(TextLines::countingWords);
+            }
             sources = open(files.get(0), input.sourceTokenizer());
             targets = open(files.get(1), input.targetTokenizer());
             links = input.links().map(file -> LinkReader.of(files.get(2), warnings));

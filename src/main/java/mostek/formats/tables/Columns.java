@@ -6,8 +6,7 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mostek.corpus.Languages;
 import mostek.corpus.Wording;
@@ -21,12 +20,8 @@ import mostek.formats.LanguageSigns;
  */
 public record Columns(int source, int target, int headerRows) {
     private static final int DEEPEST_HEADER = 10;
-    private static final Pattern SOURCE_TITLE = Pattern.compile(
-            "(?iu)(source|src|quelle?|ausgangs|źródło|oryginał|original)[ _-]?(text|tekst|sentence|satz|language|sprache)?");
-    private static final Pattern TARGET_TITLE = Pattern.compile(
-            "(?iu)(target|tgt|trg|ziel|translation|übersetzung|tłumaczenie)[ _-]?(text|tekst|sentence|satz|language|sprache)?");
 
-    /** By the person's choice, else by the titles, else by the languages of the texts. */
+    /** By the person's choice, or else by their titles and texts. */
     public static Columns of(Grid grid, Languages languages, List<String> chosen, Consumer<String> warnings) {
         int header = grid.titles().isEmpty() ? headerRow(grid, languages, chosen) : -1;
         List<String> titles =
@@ -57,12 +52,7 @@ public record Columns(int source, int target, int headerRows) {
             }
             return new Columns(source, target, 0);
         }
-        Columns found = header >= 0
-                ? new Columns(
-                        titled(titles, languages.source(), SOURCE_TITLE),
-                        titled(titles, languages.target(), TARGET_TITLE),
-                        headerRows)
-                : byContent(grid, languages, headerRows);
+        Columns found = new ColumnChoice(grid, titles, headerRows, languages).columns();
         if (LanguageSigns.areSwapped(grid.sample(found.source), grid.sample(found.target), languages)) {
             warnings.accept(
                     tr("{0}: {1} comes first, so the two columns were swapped.", grid.name(), languages.targetName()));
@@ -109,9 +99,7 @@ public record Columns(int source, int target, int headerRows) {
     private static int headerRow(Grid grid, Languages languages, List<String> chosen) {
         for (int row = 0; row < Math.min(DEEPEST_HEADER, grid.rows().size()); row++) {
             List<String> cells = grid.rows().get(row).cells();
-            int source = titled(cells, languages.source(), SOURCE_TITLE);
-            int target = titled(cells, languages.target(), TARGET_TITLE);
-            if ((source >= 0 && target >= 0 && source != target)
+            if (isHeader(grid, row, languages)
                     || (!chosen.isEmpty()
                             && chosen.stream()
                                     .allMatch(choice -> !choice.matches("\\d+")
@@ -125,54 +113,66 @@ public record Columns(int source, int target, int headerRows) {
         return -1;
     }
 
-    private static int titled(List<String> cells, String code, Pattern general) {
-        return IntStream.range(0, cells.size())
-                .filter(i -> LanguageSigns.names(cells.get(i), code))
-                .findFirst()
-                .orElseGet(() -> IntStream.range(0, cells.size())
-                        .filter(i -> general.matcher(cells.get(i)).matches())
-                        .findFirst()
-                        .orElse(-1));
-    }
-
     /** Lines of one cell above the first pair. */
     private static int titleRows(Grid grid) {
-        int titles = (int)
-                grid.rows().stream().takeWhile(row -> row.cells().size() < 2).count();
+        int titles = (int) grid.rows().stream()
+                .takeWhile(row -> row.filled() < 2 && (row.cells().size() < 2 || grid.shape() != Grid.Shape.LINES))
+                .count();
         return titles <= 3 && titles < grid.rows().size() ? titles : 0;
     }
 
-    private static Columns byContent(Grid grid, Languages languages, int headerRows) {
-        List<Grid.Row> rows = grid.rows().stream().skip(headerRows).limit(300).toList();
-        List<Integer> texts = IntStream.range(0, Math.min(grid.width(), 64))
-                .filter(column -> 2
-                                * rows.stream()
-                                        .filter(row -> row.cell(column).chars().anyMatch(Character::isLetter))
-                                        .count()
-                        > rows.size())
-                .boxed()
+    private static boolean isHeader(Grid grid, int row, Languages languages) {
+        List<String> cells = grid.rows().get(row).cells();
+        List<String> sources = cells.stream()
+                .filter(cell -> Titles.fit(cell, languages.source(), true) != Titles.Fit.NONE)
                 .toList();
-        if (texts.size() <= 2) {
-            return texts.size() == 2
-                    ? new Columns(texts.get(0), texts.get(1), headerRows)
-                    : new Columns(0, 1, headerRows);
-        }
-        Function<String, List<Integer>> in = code -> texts.stream()
-                .filter(column -> LanguageSigns.of(grid.sample(column)).equals(Optional.of(code)))
+        List<String> targets = cells.stream()
+                .filter(cell -> Titles.fit(cell, languages.target(), false) != Titles.Fit.NONE)
                 .toList();
-        if (in.apply(languages.source()).size() != 1
-                || in.apply(languages.target()).size() != 1) {
-            throw new InputException(
-                    grid.name(),
-                    rows.get(0).line(),
-                    tr("there are {0} columns of text, and it is not clear which two are the pairs", texts.size()),
-                    tr(
-                            "Name them, as in --columns {0},{1}, or add a first line with the titles {2} and {3}",
-                            texts.get(0) + 1, texts.get(1) + 1, languages.source(), languages.target()));
+        if (grid.shape() == Grid.Shape.TITLED_CELLS) {
+            return true;
         }
-        return new Columns(
-                in.apply(languages.source()).get(0),
-                in.apply(languages.target()).get(0),
-                headerRows);
+        if (row + 1 < grid.rows().size()
+                && IntStream.range(0, cells.size())
+                                .filter(at -> (sources.contains(cells.get(at)) || targets.contains(cells.get(at)))
+                                        && cells.get(at)
+                                                .equals(grid.rows().get(row + 1).cell(at)))
+                                .count()
+                        > 1
+                && cells.stream()
+                        .anyMatch(cell -> cell.contains(" ") && !sources.contains(cell) && !targets.contains(cell))) {
+            // Every row names its languages.
+            return false;
+        }
+        if (sources.stream().anyMatch(source -> targets.stream().anyMatch(target -> !target.equals(source)))) {
+            return cells.stream()
+                            .filter(cell -> cell.matches(".*\\p{L} .*[.!?]"))
+                            .count()
+                    < 2;
+        }
+        List<Grid.Row> below = grid.rows().subList(row + 1, Math.min(grid.rows().size(), row + 20));
+        boolean overNumbers = below.size() > 1
+                && IntStream.range(0, cells.size())
+                        .anyMatch(at -> cells.get(at).matches("[\\p{L}#_. ]+")
+                                && Titles.isAside(cells.get(at).replace(".", ""))
+                                && below.stream().allMatch(each -> each.cell(at).matches("\\d+")));
+        return row == titleRows(grid)
+                && !below.isEmpty()
+                && (overNumbers
+                        || cells.stream().filter(Titles::isGeneral).distinct().count() > 1);
+    }
+
+    /** Says which they are, if the table has others. */
+    public Optional<String> describe(Grid grid) {
+        IntFunction<String> name = column -> column
+                + 1
+                + (headerRows == 0 || grid.rows().get(headerRows - 1).filled() < 2
+                        ? ""
+                        : " " + Wording.quoted(grid.rows().get(headerRows - 1).cell(column)));
+        return grid.width() <= 2 || !grid.titles().isEmpty()
+                ? Optional.empty()
+                : Optional.of(tr(
+                        "{0}: the pairs were taken from the columns {1} and {2}.",
+                        grid.name(), name.apply(source), name.apply(target)));
     }
 }

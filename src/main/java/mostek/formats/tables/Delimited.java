@@ -8,9 +8,10 @@ import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,6 +33,12 @@ public final class Delimited {
     private static final int MOST_LINES_OF_A_CELL = 30;
     private static final Pattern GUARDED_FORMULA = Pattern.compile("'*[-=+@].*", Pattern.DOTALL);
 
+    private static final Pattern BACKSLASHED = Pattern.compile("\\\\([\"\\\\])");
+    private static final Pattern BACKSLASH_ROW =
+            Pattern.compile("(?:(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\",;]*+)(?:[,;] ?|$))++");
+    private static final Pattern DOUBLING_ROW =
+            Pattern.compile("(?:(?:\"(?:[^\"]++|\"\")*+\"|[^\",;]*+)(?:[,;] ?|$))++");
+
     private final List<String> lines;
     private final String separator;
     private final Pattern plainSplit;
@@ -45,7 +52,7 @@ public final class Delimited {
         plainSplit = Pattern.compile(Pattern.quote(separator));
     }
 
-    static Grid read(TextLines text, Optional<String> given) {
+    static Grid read(TextLines text, Optional<String> given, Consumer<String> warnings) {
         List<String> lines = Stream.generate(text::next)
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
@@ -56,8 +63,35 @@ public final class Delimited {
                 .map(line -> line.substring(4))
                 .findFirst();
         declared.ifPresent(any -> lines.set(0, ""));
+        blankComments(lines, text.name(), warnings);
+        if (escapesWithBackslash(lines)) {
+            lines.replaceAll(line -> BACKSLASHED
+                    .matcher(line)
+                    .replaceAll(escape -> escape.group(1).equals("\"") ? "\"\"" : "$1"));
+        }
         String separator = given.or(() -> declared).orElseGet(() -> detect(lines, text.name()));
         return new Grid(text.name(), name(separator), List.of(), new Delimited(lines, separator).rows(lines.size()));
+    }
+
+    /** A heading in Markdown has a second "#" before its translation. */
+    private static void blankComments(List<String> lines, String name, Consumer<String> warnings) {
+        int comments = (int) lines.stream()
+                .takeWhile(line -> line.isBlank() || line.matches("#+( [^#]*)?"))
+                .count();
+        List<String> top = lines.subList(0, comments);
+        if (comments < lines.size() && top.stream().anyMatch(line -> line.matches("#[^\\t]*"))) {
+            Collections.fill(top, "");
+            warnings.accept(tr("{0}: the comment lines at the top were skipped.", name));
+        }
+    }
+
+    /** As databases and scripts write CSV: more lines can be read so than with doubled quotation marks. */
+    private static boolean escapesWithBackslash(List<String> lines) {
+        List<String> doubtful = lines.stream()
+                .filter(line -> line.contains("\\\"") && !line.contains("\t"))
+                .toList();
+        return doubtful.stream().filter(BACKSLASH_ROW.asMatchPredicate()).count()
+                > doubtful.stream().filter(DOUBLING_ROW.asMatchPredicate()).count();
     }
 
     public static String name(String separator) {
@@ -100,7 +134,7 @@ public final class Delimited {
             Grid grid = new Grid(name, "", List.of(), body);
             if (share > bestShare + 0.1 * SEPARATORS.indexOf(separator) / 3
                     && (separator.equals(";")
-                            || name.toLowerCase(Locale.ROOT).endsWith(".csv")
+                            || name.matches("(?is).*\\.csv(\\.gz|\\.zip)?")
                             || !isOneLanguage(grid))) {
                 best = separator;
                 bestShare = share;

@@ -1,7 +1,10 @@
 package mostek.formats.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static mostek.corpus.Texts.tr;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,14 +19,14 @@ import java.util.stream.Stream;
 import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
+import mostek.formats.XmlText;
 
 /** A gettext PO file. Fuzzy and obsolete entries are not translations; a plural entry gives its first two forms. */
 final class Gettext {
     private static final Pattern FIELD =
-            Pattern.compile("(msgctxt|msgid|msgid_plural|msgstr(?:\\[\\d])?)?\\s*\"(.*)\"");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
-    private static final Pattern TAG = Pattern.compile("</?([A-Za-z_][\\w:-]*)(?:\\s[^<>]*)?/?>");
-    private static final Pattern SHORTCUT_KEY = Pattern.compile("[_&](?=\\p{L})(?!\\w+;)");
+            Pattern.compile("(msgctxt|msgid|msgid_plural|msgstr(?:\\[\\d])?)?\\s*\"(.*)\"", Pattern.DOTALL);
+    private static final Pattern ESCAPE =
+            Pattern.compile("((?:\\\\(?:[0-7]{1,3}|x\\p{XDigit}{1,2}))++)|\\\\(.)", Pattern.DOTALL);
 
     private final TextLines lines;
     private final Consumer<String> warnings;
@@ -80,13 +83,7 @@ final class Gettext {
         } else if (part.matches()) {
             line = entry.isEmpty() ? lines.number() : line;
             field = Objects.requireNonNullElse(part.group(1), field);
-            entry.computeIfAbsent(field, name -> new StringBuilder())
-                    .append(ESCAPE.matcher(part.group(2))
-                            .replaceAll(escape -> escape.group(1).equals("n")
-                                    ? "\n"
-                                    : "trabfv".contains(escape.group(1))
-                                            ? " "
-                                            : Matcher.quoteReplacement(escape.group(1))));
+            entry.computeIfAbsent(field, name -> new StringBuilder()).append(part.group(2));
         } else {
             warnings.accept(tr(
                     "{0}, line {1}: this is no part of a PO entry, so its entry was skipped. Check its quotation marks.",
@@ -97,7 +94,27 @@ final class Gettext {
     }
 
     private String value(String name) {
-        return entry.getOrDefault(name, new StringBuilder()).toString();
+
+        return ESCAPE.matcher(entry.getOrDefault(name, new StringBuilder()))
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) != null
+                                ? decoded(escape.group(1))
+                                : escape.group(2).equals("n")
+                                        ? "\n"
+                                        : "trabfv".contains(escape.group(2)) ? " " : escape.group(2)));
+    }
+
+    /** Octal and hexadecimal escapes are bytes in the file's encoding. */
+    private String decoded(String escapes) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Stream.of(escapes.substring(1).split("\\\\"))
+                .forEach(each -> bytes.write(
+                        each.startsWith("x") ? Integer.parseInt(each.substring(1), 16) : Integer.parseInt(each, 8)));
+        Matcher declared = Pattern.compile("charset=(\\p{Alnum}[\\w-]*)").matcher(header);
+        return XmlText.legal(bytes.toString(
+                declared.find() && Charset.isSupported(declared.group(1))
+                        ? Charset.forName(declared.group(1))
+                        : UTF_8));
     }
 
     private void finishEntry() {
@@ -120,27 +137,16 @@ final class Gettext {
 
     private void add(String original, String translation, String singular) {
         if (!original.matches("translator[-_]credits")) {
-            // One mark in both texts, in words that differ, is the key of a menu item and no part of a name.
-            boolean keyed = Stream.of(original, translation)
-                            .allMatch(
-                                    text -> SHORTCUT_KEY.matcher(text).results().count() == 1)
-                    && TokenizedText.split(original).stream()
-                            .noneMatch(word -> word.matches("\\w+[_&].*") && translation.contains(word));
             rows.add(new Grid.Row(
                     line,
                     value("msgctxt") + "\u0004" + singular + "\u0004" + original,
-                    Stream.of(original, translation)
-                            .map(Gettext::withoutTags)
-                            .map(text -> keyed ? SHORTCUT_KEY.matcher(text).replaceAll("") : text)
-                            .toList()));
+                    Accelerators.removed(withoutTags(original), withoutTags(translation))));
         }
     }
 
-    /** A word in angle brackets that nothing closes is text. */
     private static String withoutTags(String text) {
-        return TAG.matcher(text)
-                .replaceAll(tag -> tag.group().endsWith("/>")
-                        ? " "
-                        : text.contains("</" + tag.group(1) + ">") ? "" : Matcher.quoteReplacement(tag.group()));
+        PlainText plain = new PlainText();
+        plain.tagged(text, text, name -> true);
+        return plain.toString();
     }
 }

@@ -5,11 +5,12 @@ import static mostek.corpus.Texts.tr;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import mostek.formats.Archive;
 import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
+import mostek.formats.SentenceFormat;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.XmlInput;
@@ -20,15 +21,36 @@ import mostek.formats.XmlInput;
  * @param format what it was read as, for a person
  * @param titles of the columns: their languages where the format names them, else none, as a header may stand among the rows
  */
-public record Grid(String name, String format, List<String> titles, List<Row> rows) {
-    private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n]{2,}|[\\t\\r\\n]");
+public record Grid(String name, String format, List<String> titles, List<Row> rows, Shape shape) {
+    /** What the format says for sure about its rows. */
+    public enum Shape {
+        /** A separator may be missing, or be part of a sentence. */
+        LINES,
+        /** Each text has its own cell. */
+        CELLS,
+        /** The same, and the first row has the titles. */
+        TITLED_CELLS
+    }
+
+    Grid(String name, String format, List<String> titles, List<Row> rows) {
+        this(name, format, titles, rows, titles.isEmpty() ? Shape.LINES : Shape.CELLS);
+    }
+
+    private static final Pattern ERROR_VALUE = Pattern.compile(
+            "#(N/A|NV|N/D!?|(NULL|DIV/0|DZIEL/0|VALUE|WERT|ARG|REF|BEZUG|ADR|NUM|ZAHL|LICZBA|SPILL|CALC|ERROR)!|(NAME|NAZWA)\\?)");
+
+    private static final Pattern SPACES =
+            Pattern.compile("[ \\t\\r\\n\\x85\\u2028\\u2029]{2,}|[\\t\\r\\n\\x85\\u2028\\u2029]");
 
     /** {@code key} names the row in a file of one language, and is empty in any other. */
     public record Row(int line, String key, List<String> cells) {
         public Row {
             cells = cells.stream()
-                    .map(cell -> SPACES.matcher(TokenizedText.trim(TextLines.clean(cell)))
-                            .replaceAll(" "))
+                    .map(cell ->
+                            cell.startsWith("#") && ERROR_VALUE.matcher(cell).matches()
+                                    ? ""
+                                    : SPACES.matcher(TokenizedText.trim(TextLines.clean(cell)))
+                                            .replaceAll(" "))
                     .toList();
         }
 
@@ -58,34 +80,54 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
 
     /** Reads a file of any format, told by its content. */
     public static Grid read(Path file, ReadOptions options, Consumer<String> warnings) {
-        if (Workbook.isZip(file)) {
-            return Workbook.read(file, options.sheet(), warnings);
+        List<Grid> grids = readAll(file, options, warnings);
+        if (grids.size() != 1) {
+            throw new InputException(
+                    file,
+                    tr("the zip file holds {0} files, and one is needed here", grids.size()),
+                    tr("Unpack it first"));
+        }
+        return grids.get(0);
+    }
+
+    /** The same, where a zip file may hold several. */
+    public static List<Grid> readAll(Path file, ReadOptions options, Consumer<String> warnings) {
+        if (Archive.isZip(file)) {
+            return Zipped.read(file, options, warnings);
         }
         try (TextLines lines = options.open(file, warnings)) {
-            return read(lines, options, warnings);
+            return List.of(read(lines, options, warnings));
         }
     }
 
     public static Grid read(TextLines lines, ReadOptions options, Consumer<String> warnings) {
-        Optional<String> root = XmlInput.rootOf(lines);
-        Grid grid = root.isEmpty()
-                ? Gettext.isIn(lines) ? Gettext.read(lines, warnings) : Delimited.read(lines, options.separator())
-                : switch (root.get()) {
+        Grid grid = XmlInput.rootOf(lines)
+                .map(root -> switch (root) {
                     case "tmx" -> Tmx.read(lines);
                     case "xliff" -> Xliff.read(lines);
+                    case "document" ->
+                        Sheets.choose(lines.name(), "fods", Ods.sheetsOf(lines), options.sheet(), warnings);
                     default ->
                         throw new InputException(
                                 lines.name(),
                                 1,
-                                tr("this XML is neither TMX nor XLIFF"),
+                                tr("this XML is neither TMX nor XLIFF: its root is <{0}>", root),
                                 tr("Give trees with --source and --target, and links with --links"));
-                };
-        return new Grid(grid.name, grid.format + ", " + lines.encoding(), grid.titles, grid.rows);
+                })
+                .orElseGet(() -> {
+                    SentenceFormat.refuseTrees(lines);
+                    return Gettext.isIn(lines)
+                            ? Gettext.read(lines, warnings)
+                            : JsonRows.isIn(lines)
+                                    ? JsonRows.read(lines, options.skipBad(), warnings)
+                                    : Delimited.read(lines, options.separator(), warnings);
+                });
+        return new Grid(grid.name, grid.format + ", " + lines.encoding(), grid.titles, grid.rows, grid.shape);
     }
 
     /** Whether the file is one that names its languages: TMX, XLIFF or PO. */
     public static boolean isKeyed(Path file) {
-        if (!Files.isRegularFile(file)) {
+        if (!Files.isRegularFile(file) || Archive.isZip(file)) {
             return false;
         }
         try (TextLines lines = TextLines.open(file, warning -> {})) {

@@ -1,34 +1,87 @@
 package mostek.formats.tables;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
 
-/** The text of a TMX or XLIFF segment, without the formatting codes of the document that it came from. */
+/** Reads the inline elements of a TMX or XLIFF segment. */
 final class InlineCodes {
-    private static final Set<String> CODES = Set.of("bpt", "ept", "ph", "it", "ut");
+    private static final Set<String> PAIRED = Set.of("bpt", "ept", "it", "bx", "ex", "sc", "ec");
+    private static final Set<String> SINGLE = Set.of("ph", "x", "ut");
+    private static final Pattern SPACE_TYPE = Pattern.compile("(?i)(xlf:|x-)?(lb|pb|br|tab|nbsp|space|line-?break|cr)");
+    /** OmegaT writes its codes as text, such as {@code <f0>}. */
+    private static final Predicate<String> NUMBERED_TAG =
+            Pattern.compile("(?!h[1-6])[a-z]+\\d+").asMatchPredicate();
 
-    private InlineCodes() {}
+    private final PlainText text = new PlainText();
+    private final String whole;
+    private final Map<String, String> data;
 
-    static String textOf(XmlInput.Element segment) {
-        StringBuilder text = new StringBuilder();
-        for (Object part : segment.content()) {
-            if (!(part instanceof XmlInput.Element inner)) {
-                text.append(part);
-            } else if (inner.name().equals("cp") && inner.attribute("hex").matches("\\p{XDigit}{1,5}")) {
-                text.append(XmlText.legal(Character.toString(Integer.parseInt(inner.attribute("hex"), 16))));
-            } else {
-                text.append(isBreak(inner) ? " " : CODES.contains(inner.name()) ? "" : textOf(inner));
-            }
-        }
-        return text.toString();
+    private InlineCodes(String whole, Map<String, String> data) {
+        this.whole = whole;
+        this.data = data;
     }
 
-    private static boolean isBreak(XmlInput.Element code) {
-        return Stream.of("type", "ctype", "subType")
-                        .map(code::attribute)
-                        .anyMatch(type -> type.matches("(xlf:)?(lb|pb)"))
-                || (CODES.contains(code.name()) && textOf(code).matches("(?i)<br\\b[^>]*>"));
+    /** {@code data} has the original form of the codes that XLIFF 2 keeps apart. */
+    static String textOf(XmlInput.Element segment, Map<String, String> data) {
+        InlineCodes reader = new InlineCodes(segment.text(), data);
+        reader.readContent(segment);
+        return reader.text.toString();
+    }
+
+    private void readContent(XmlInput.Element element) {
+        for (Object part : element.content()) {
+            if (part instanceof XmlInput.Element inner) {
+                read(inner);
+            } else {
+                text.tagged(part.toString(), whole, NUMBERED_TAG);
+            }
+        }
+    }
+
+    private void read(XmlInput.Element code) {
+        if (code.name().equals("cp") && code.attribute("hex").matches("\\p{XDigit}{1,5}")) {
+            text.text(XmlText.legal(Character.toString(Integer.parseInt(code.attribute("hex"), 16))));
+        } else if (Stream.of("type", "ctype", "subType").map(code::attribute).anyMatch(SPACE_TYPE.asMatchPredicate())) {
+            text.text(" ");
+            if (code.name().matches("g|pc|hi")) {
+                readContent(code);
+            }
+        } else if (SINGLE.contains(code.name())) {
+            text.single(contentOf(code), code.attribute("id") + code.attribute("x"));
+        } else if (PAIRED.contains(code.name())) {
+            text.edge(contentOf(code));
+        } else if (!isDeleted(code)) {
+            text.edge(data.getOrDefault(code.attribute("dataRefStart"), ""));
+            readContent(code);
+            text.edge(data.getOrDefault(code.attribute("dataRefEnd"), ""));
+        }
+    }
+
+    /** As Trados and memoQ track a change. */
+    private static boolean isDeleted(XmlInput.Element mark) {
+        return mark.attribute("mtype").matches("x-sdl-(feedback-)?deleted|x-deleted")
+                || mark.attribute("tctype").equals("del");
+    }
+
+    private String contentOf(XmlInput.Element code) {
+        return Stream.of(
+                        code.attribute("equiv-text"),
+                        code.attribute("equiv"),
+                        code.content().stream()
+                                .filter(String.class::isInstance)
+                                .map(String.class::cast)
+                                .collect(joining()),
+                        data.getOrDefault(code.attribute("dataRef"), ""),
+                        code.attribute("disp"))
+                .filter(content -> !content.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 }

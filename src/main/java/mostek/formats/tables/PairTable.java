@@ -69,7 +69,7 @@ public final class PairTable {
                                         .size()),
                 Math.max(columns.source(), columns.target()) + 1);
         // A separator too many has cut a sentence in two, and nothing tells which.
-        Predicate<Grid.Row> faulty = row -> grid.titles().isEmpty()
+        Predicate<Grid.Row> faulty = row -> grid.shape() == Grid.Shape.LINES
                 && (row.cells().size() < 2 || row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty()));
         List<Grid.Row> faults = body.stream().filter(faulty).toList();
         if (faults.size() > MOST_FAULTY * body.size() && !(options.skipBad() && faults.size() < body.size())) {
@@ -82,7 +82,7 @@ public final class PairTable {
                             languages.sourceName(), languages.targetName()));
         }
         if (columns.headerRows() > 0
-                && grid.rows().get(columns.headerRows() - 1).cells().size() < 2) {
+                && grid.rows().get(columns.headerRows() - 1).filled() < 2) {
             warnings.accept(tr(
                     "{0}, line {1}: this has no translation, so it was taken for a title and skipped.",
                     grid.name(), String.valueOf(grid.rows().get(0).line())));
@@ -161,7 +161,9 @@ public final class PairTable {
         for (Grid.Row row : source.rows()) {
             Grid.Row other = byKey.getOrDefault(row.key(), new ArrayDeque<>()).poll();
             if (other == null
-                    || (sourceColumn > 0 && targetColumn > 0 && !row.cell(0).equals(other.cell(0)))) {
+                    || (sourceColumn > 0
+                            && targetColumn > 0
+                            && !unmarked(row.cell(0)).equals(unmarked(other.cell(0))))) {
                 warnings.accept(tr(
                         "{0}, line {1}: {2} has no entry with the same key and original, so it was skipped.",
                         source.name(), String.valueOf(row.line()), target.name()));
@@ -175,5 +177,10 @@ public final class PairTable {
                         "{0}, line {1}: {2} has no entry with the same key, so it was skipped.",
                         target.name(), String.valueOf(row.line()), source.name())));
         return new Grid(source.name(), source.format(), List.of(languages.source(), languages.target()), rows);
+    }
+
+    /** Whether a mark in an original is the key of a menu item depends on its translation. */
+    private static String unmarked(String original) {
+        return original.replaceAll("[_&~]", "");
     }
 }

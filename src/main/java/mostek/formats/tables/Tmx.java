@@ -8,9 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import mostek.corpus.AlignedPair;
@@ -30,28 +28,23 @@ public final class Tmx {
         XmlInput xml = new XmlInput(lines);
         List<String> languages = new ArrayList<>();
         List<Grid.Row> rows = new ArrayList<>();
-        Stream.generate(() -> xml.next(Set.of("tu"), passed -> {}))
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .forEach(unit -> {
-                    Map<String, String> texts = new LinkedHashMap<>();
-                    unit.children("tuv")
-                            .forEach(variant -> texts.merge(
-                                    LanguageSigns.primary(variant.attribute("lang")),
-                                    variant.children("seg")
-                                            .map(InlineCodes::textOf)
-                                            .collect(joining(" ")),
-                                    (first, later) -> first.isBlank() ? later : first));
-                    texts.keySet().stream()
-                            .filter(code -> !languages.contains(code) && languages.size() < 200)
-                            .forEach(languages::add);
-                    rows.add(new Grid.Row(
-                            unit.line(),
-                            "",
-                            languages.stream()
-                                    .map(code -> texts.getOrDefault(code, ""))
-                                    .toList()));
-                });
+        xml.all(Set.of("tu"), passed -> {}).forEach(unit -> {
+            Map<String, String> texts = new LinkedHashMap<>();
+            unit.children("tuv")
+                    .forEach(variant -> texts.merge(
+                            LanguageSigns.primary(variant.attribute("lang")),
+                            variant.children("seg")
+                                    .map(segment -> InlineCodes.textOf(segment, Map.of()))
+                                    .collect(joining(" ")),
+                            (first, later) -> first.isBlank() ? later : first));
+            texts.keySet().stream()
+                    .filter(code -> !languages.contains(code) && languages.size() < 200)
+                    .forEach(languages::add);
+            rows.add(new Grid.Row(
+                    unit.line(),
+                    "",
+                    languages.stream().map(code -> texts.getOrDefault(code, "")).toList()));
+        });
         return new Grid(lines.name(), "TMX", languages, rows);
     }
 

@@ -1,7 +1,9 @@
 package mostek.formats.tables;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +14,12 @@ import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
 
-/** XLIFF 1.2 and 2. A target that is marked as not yet translated counts as empty. */
+/** XLIFF 1.2 and 2, and Trados files, segment by segment. A target that is marked as untranslated or rejected counts as empty. */
 final class Xliff {
-    private static final Set<String> UNTRANSLATED = Set.of("new", "needs-translation");
+    private static final Set<String> UNTRANSLATED =
+            Set.of("new", "needs-translation", "initial", "RejectedTranslation", "RejectedSignOff");
+
+    private static final int MOST_LANGUAGES = 200;
 
     private final List<String> languages = new ArrayList<>();
     private final List<Grid.Row> rows = new ArrayList<>();
@@ -27,10 +32,10 @@ final class Xliff {
     static Grid read(TextLines lines) {
         XmlInput xml = new XmlInput(lines);
         Xliff reader = new Xliff();
-        Stream.generate(() -> xml.next(Set.of("trans-unit", "unit"), reader::enter))
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .filter(unit -> !unit.attribute("translate").equals("no"))
+        xml.all(Set.of("trans-unit", "unit"), reader::enter)
+                .filter(unit -> !unit.attributes()
+                        .getOrDefault("translate", xml.inherited("translate"))
+                        .equals("no"))
                 .forEach(reader::add);
         return new Grid(lines.name(), "XLIFF", reader.languages, reader.rows);
     }
@@ -43,35 +48,105 @@ final class Xliff {
         }
     }
 
+    private record Segment(
+            Optional<XmlInput.Element> source, Optional<XmlInput.Element> target, String state, int line) {}
+
     private void add(XmlInput.Element unit) {
-        List<XmlInput.Element> segments =
-                unit.name().equals("unit") ? unit.children("segment").toList() : List.of(unit);
+        Map<String, String> data = unit.descendants("data")
+                .collect(toMap(each -> each.attribute("id"), XmlInput.Element::text, (first, later) -> first));
+        String id = unit.attribute("resname").isEmpty() ? unit.attribute("id") : unit.attribute("resname");
+        int sourceColumn = column(languageOf(unit, "source", source), -1);
+        int targetColumn = unit.descendants("target").findAny().isEmpty()
+                ? -1
+                : column(languageOf(unit, "target", target), sourceColumn);
+        List<Segment> segments = segmentsOf(unit);
         for (int i = 0; i < segments.size(); i++) {
-            XmlInput.Element segment = segments.get(i);
-            Map<Integer, String> texts = new HashMap<>();
-            segment.children("source")
-                    .limit(1)
-                    .forEach(text -> texts.put(column(text, source), InlineCodes.textOf(text)));
-            segment.children("target")
-                    .limit(1)
-                    .forEach(text -> texts.put(
-                            column(text, target),
-                            UNTRANSLATED.contains(text.attribute("state")) ? "" : InlineCodes.textOf(text)));
-            String id = unit.attribute("resname").isEmpty() ? unit.attribute("id") : unit.attribute("resname");
+            Segment segment = segments.get(i);
+            String original =
+                    segment.source.map(text -> InlineCodes.textOf(text, data)).orElse("");
+            String translation =
+                    segment.target.map(text -> InlineCodes.textOf(text, data)).orElse("");
+            // Trados calls a copy of the source a draft too.
+            boolean open = UNTRANSLATED.contains(segment.state)
+                    || (segment.state.equals("Draft") && translation.equals(original));
             rows.add(new Grid.Row(
-                    segment.line(),
+                    segment.line,
                     file + " " + id + " " + i,
                     IntStream.range(0, languages.size())
-                            .mapToObj(column -> texts.getOrDefault(column, ""))
+                            .mapToObj(column -> column == sourceColumn
+                                    ? original
+                                    : column == targetColumn && !open ? translation : "")
                             .toList()));
         }
     }
 
-    private int column(XmlInput.Element text, String declared) {
-        String code = LanguageSigns.primary(text.attribute("lang").isEmpty() ? declared : text.attribute("lang"));
-        if (!languages.contains(code) && languages.size() < 200) {
-            languages.add(code);
+    private static List<Segment> segmentsOf(XmlInput.Element unit) {
+        if (unit.name().equals("unit")) {
+            return unit.children("segment")
+                    .map(each -> new Segment(
+                            each.children("source").findFirst(),
+                            each.children("target").findFirst(),
+                            each.attribute("state"),
+                            each.line()))
+                    .toList();
         }
-        return languages.indexOf(code);
+        Optional<XmlInput.Element> target = unit.children("target").findFirst();
+        String state = target.map(text ->
+                        text.attribute("state-qualifier").startsWith("rejected") ? "new" : text.attribute("state"))
+                .orElse("");
+        Map<String, XmlInput.Element> sources =
+                marked(unit.children("seg-source").findFirst());
+        Map<String, XmlInput.Element> targets = marked(target);
+        if (sources.isEmpty()
+                || (targets.isEmpty()
+                        && target.filter(text -> !text.text().isBlank()).isPresent())) {
+            return List.of(new Segment(unit.children("source").findFirst(), target, state, unit.line()));
+        }
+        Map<String, String> states = unit.descendants("seg")
+                .collect(toMap(each -> each.attribute("id"), each -> each.attribute("conf"), (first, later) -> first));
+        return sources.entrySet().stream()
+                .map(each -> new Segment(
+                        Optional.of(each.getValue()),
+                        Optional.ofNullable(targets.get(each.getKey())),
+                        states.getOrDefault(each.getKey().replace("_x0020_", " "), state),
+                        each.getValue().line()))
+                .toList();
+    }
+
+    /** The segments that XLIFF 1.2 marks inside a text, by their ids. */
+    private static Map<String, XmlInput.Element> marked(Optional<XmlInput.Element> text) {
+        Map<String, XmlInput.Element> found = new LinkedHashMap<>();
+        text.stream()
+                .flatMap(Xliff::segmentMarks)
+                .forEach(mark -> found.put(mark.attributes().getOrDefault("mid", "#" + found.size()), mark));
+        return found;
+    }
+
+    private static Stream<XmlInput.Element> segmentMarks(XmlInput.Element text) {
+        return text.descendants("mrk")
+                .flatMap(mark -> mark.attribute("mtype").equals("seg") ? Stream.of(mark) : segmentMarks(mark));
+    }
+
+    private static String languageOf(XmlInput.Element unit, String side, String declared) {
+        return LanguageSigns.primary(
+                Stream.concat(unit.children(side), unit.children("segment").flatMap(each -> each.children(side)))
+                        .map(text -> text.attribute("lang"))
+                        .filter(code -> !code.isEmpty())
+                        .findFirst()
+                        .orElse(declared));
+    }
+
+    /** A target that claims the language of its source gets a column with no title, whose text tells its language. */
+    private int column(String code, int taken) {
+        String title = taken >= 0 && languages.get(taken).equals(code) ? "" : code;
+        return IntStream.range(0, languages.size())
+                .filter(at -> at != taken && languages.get(at).equals(title))
+                .findFirst()
+                .orElseGet(() -> {
+                    if (languages.size() < MOST_LANGUAGES) {
+                        languages.add(title);
+                    }
+                    return languages.size() - 1;
+                });
     }
 }

@@ -13,6 +13,7 @@ import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
+import mostek.formats.CountedWords;
 import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
 import mostek.formats.ReadOptions;
@@ -22,13 +23,20 @@ import mostek.formats.links.Giza;
 import mostek.formats.tables.Grid;
 import mostek.formats.tables.PairTable;
 
-/** Files that each hold both languages, or two localisation files of one language each. Their formats are told by content. */
-public record PairFiles(List<Path> files, ReadOptions options) implements PairSource {
+/** Files that each hold both languages, or two localisation files of one language each. Their formats are told by content.
+ *
+ * @param notes hears which columns were taken
+ */
+public record PairFiles(List<Path> files, ReadOptions options, Consumer<String> notes) implements PairSource {
+    public PairFiles(List<Path> files, ReadOptions options) {
+        this(files, options, note -> {});
+    }
+
     @Override
     public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
         files.stream().filter(PairFiles::isGiza).forEach(file -> readGiza(file, languages, warnings, each));
         for (Grid grid : grids(languages, warnings)) {
-            List<PairTable.Row> rows = PairTable.read(grid, languages, options, warnings);
+            List<PairTable.Row> rows = PairSource.rowsOf(grid, languages, options, warnings, notes);
             if (rows.isEmpty()) {
                 throw new InputException(
                         grid.name(), 1, tr("there is no pair to import"), tr("Give sentences with their translations"));
@@ -42,7 +50,7 @@ public record PairFiles(List<Path> files, ReadOptions options) implements PairSo
         return PairTable.joined(
                 files.stream()
                         .filter(file -> !isGiza(file))
-                        .map(file -> Grid.read(file, options, warnings))
+                        .flatMap(file -> Grid.readAll(file, options, warnings).stream())
                         .toList(),
                 languages,
                 warnings);
@@ -61,7 +69,7 @@ public record PairFiles(List<Path> files, ReadOptions options) implements PairSo
 
     private void readGiza(Path file, Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
         try (TextLines lines = options.open(file, warnings)) {
-            List<Giza.Entry> entries = Stream.generate(new Giza(lines)::nextEntry)
+            List<Giza.Entry> entries = Stream.generate(new Giza(lines.countingWords())::nextEntry)
                     .takeWhile(Optional::isPresent)
                     .map(Optional::orElseThrow)
                     .toList();
@@ -86,9 +94,9 @@ public record PairFiles(List<Path> files, ReadOptions options) implements PairSo
                             "{0}, line {1}: one side is empty, so the pair was skipped.",
                             file, String.valueOf(entry.line())));
                 } else {
-                    each.accept(new AlignedPair(
+                    each.accept(CountedWords.visible(new AlignedPair(
                             Pair.of(entry.line(), words.apply(entry.from()), words.apply(entry.to()), Optional.empty()),
-                            entry.links()));
+                            entry.links())));
                 }
             }
         }

@@ -2,6 +2,7 @@ package mostek.project.exchange;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
+import mostek.formats.tables.Columns;
 import mostek.formats.tables.Grid;
 import mostek.formats.tables.PairTable;
 import mostek.language.known.KnownLanguages;
@@ -28,16 +30,17 @@ public interface PairSource {
     String name();
 
     /** A table of raw pairs, which is opened when it is read. */
-    static PairSource table(String name, Supplier<TextLines> open, ReadOptions options) {
+    static PairSource table(String name, Supplier<TextLines> open, ReadOptions options, Consumer<String> notes) {
         return new PairSource() {
             @Override
             public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
                 try (TextLines lines = open.get()) {
-                    PairTable.read(
+                    rowsOf(
                                     Grid.read(lines.in(options.encoding()), options, warnings),
                                     languages,
                                     options,
-                                    warnings)
+                                    warnings,
+                                    notes)
                             .forEach(row -> tokenized(row, languages, name, options, warnings)
                                     .ifPresent(each));
                 }
@@ -48,6 +51,16 @@ public interface PairSource {
                 return name;
             }
         };
+    }
+
+    /** {@code notes} hears which columns were taken, where Mostek had to choose. */
+    static List<PairTable.Row> rowsOf(
+            Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings, Consumer<String> notes) {
+        List<PairTable.Row> rows = PairTable.read(grid, languages, options, warnings);
+        if (!rows.isEmpty() && options.columns().isEmpty()) {
+            Columns.of(grid, languages, List.of(), warning -> {}).describe(grid).ifPresent(notes);
+        }
+        return rows;
     }
 
     /** Empty for a row that is too long, if bad rows are to be skipped. */

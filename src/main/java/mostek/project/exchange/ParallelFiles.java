@@ -10,6 +10,7 @@ import mostek.corpus.Languages;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
+import mostek.formats.CountedWords;
 import mostek.formats.ReadOptions;
 import mostek.formats.TokenizedText;
 import mostek.formats.links.ParallelReader;
@@ -43,7 +44,8 @@ public record ParallelFiles(Path source, Path target, Optional<Path> links, bool
                 ParallelReader.Row row = next.get();
                 Sentence translation = row.target().sentence();
                 Optional<Tree> tree = row.target().tree().or(() -> PhraseTrees.of(translation));
-                each.accept(new AlignedPair(Pair.of(row.number(), row.source(), translation, tree), row.alignment()));
+                each.accept(CountedWords.visible(
+                        new AlignedPair(Pair.of(row.number(), row.source(), translation, tree), row.alignment())));
             }
         }
     }

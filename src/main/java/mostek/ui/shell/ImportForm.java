@@ -51,7 +51,7 @@ final class ImportForm extends Dialog<Dialogs.ImportRequest> {
     private final TextField source = row(
             "import-source",
             tr("Sentences"),
-            tr("A table (xlsx, CSV, TSV), TMX, XLIFF, PO, text or CoNLL-U"),
+            tr("A table (xlsx, ods, CSV, TSV), TMX, XLIFF, PO, text or CoNLL-U"),
             this::chooseFile);
     private final TextField target =
             row("import-target", tr("Translations"), tr("Only if they are in a file of their own"), this::chooseFile);

@@ -1,0 +1,250 @@
+package mostek.formats;
+
+import static mostek.corpus.Texts.tr;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** A zip file that is not too large. Workbooks and office documents are zip files too. Nothing is unpacked to disk. */
+public final class Archive implements AutoCloseable {
+    /** The most that a zip or gzip file may unpack to. */
+    static final long MOST_BYTES = 100L << 20;
+
+    private static final int MOST_PARTS = 10_000;
+    private static final Pattern BESIDE_THE_POINT =
+            Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\..*|(readme|licen[cs]e|copying|thumbs\\.db)[^/]*|[^/]*\\.ids)");
+
+    private final Path file;
+    private final ZipFile zip;
+
+    private Archive(Path file, ZipFile zip) {
+        this.file = file;
+        this.zip = zip;
+    }
+
+    public static boolean isZip(Path file) {
+        return startsWith(file, 'P', 'K', 3, 4);
+    }
+
+    private static boolean startsWith(Path file, int... bytes) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] start = in.readNBytes(bytes.length);
+            return start.length == bytes.length
+                    && IntStream.range(0, bytes.length).allMatch(at -> (start[at] & 0xFF) == bytes[at]);
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+    }
+
+    /** The sizes that a zip file states may be false, so its parts are unpacked and counted. */
+    public static Archive open(Path file) {
+        try {
+            // Old programs wrote names in the code page of DOS, without saying so.
+            Archive archive = new Archive(file, new ZipFile(file.toFile(), Charset.forName("IBM437")));
+            try {
+                archive.requireSmall();
+                return archive;
+            } catch (IOException | InputException failure) {
+                archive.close();
+                throw failure;
+            }
+        } catch (IOException | IllegalArgumentException failure) {
+            throw String.valueOf(failure.getMessage()).contains("encrypted")
+                    ? ForeignFiles.withPassword(file)
+                    : damaged(file);
+        }
+    }
+
+    public static InputException damaged(Object file) {
+        return new InputException(file, tr("the file is damaged, or was cut short"), tr("Save it or fetch it again"));
+    }
+
+    private void requireSmall() throws IOException {
+        if (zip.size() > MOST_PARTS) {
+            throw new InputException(file, tr("it holds over {0} files", MOST_PARTS), tr("Unpack it first"));
+        }
+        long left = MOST_BYTES;
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            try (InputStream in = new Limited(file, zip.getInputStream(entry), left)) {
+                left -= in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
+    }
+
+    /** What a gzip stream unpacks to. */
+    static InputStream gunzipped(Object name, InputStream packed) throws IOException {
+        return new Limited(name, new GZIPInputStream(packed, 1 << 16), MOST_BYTES);
+    }
+
+    /** Refuses a gzip file that is too large before any of it is kept. */
+    static void requireSmallIfGzip(Path file) throws IOException {
+        if (startsWith(file, 0x1F, 0x8B)) {
+            try (InputStream packed = Files.newInputStream(file);
+                    InputStream in = gunzipped(file, packed)) {
+                in.transferTo(OutputStream.nullOutputStream());
+            }
+        }
+    }
+
+    public List<String> parts() {
+        return zip.stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(ZipEntry::getName)
+                .toList();
+    }
+
+    /** Without the notes and the hidden files that come along in an archive. */
+    public List<String> files() {
+        return parts().stream()
+                .filter(BESIDE_THE_POINT.asMatchPredicate().negate())
+                .toList();
+    }
+
+    public boolean has(String part) {
+        return zip.getEntry(part) != null;
+    }
+
+    /** The kind of office document that it is, by the usual ending of its name; empty for any other archive. */
+    public String kind() {
+        if (has("mimetype")) {
+            try (TextLines lines = lines("mimetype", warning -> {})) {
+                String type = lines.next().orElse("");
+                return type.contains("spreadsheet")
+                        ? "ods"
+                        : type.contains(".text")
+                                ? "odt"
+                                : type.contains("presentation") ? "odp" : type.contains("epub") ? "epub" : "";
+            }
+        }
+        List<String> parts = parts();
+        return Stream.of(
+                        "xlsb xl/workbook\\.bin",
+                        "xlsx xl/workbook\\d*\\.xml",
+                        "docx word/document\\d*\\.xml",
+                        "pptx ppt/presentation\\.xml",
+                        "Numbers Index/Document\\.iwa")
+                .map(entry -> entry.split(" ", -1))
+                .filter(entry -> parts.stream().anyMatch(part -> part.matches(entry[1])))
+                .map(entry -> entry[0])
+                .findFirst()
+                .orElse("");
+    }
+
+    /** OpenDocument leaves the archive open, and locks each part. */
+    public void requireNoPassword() {
+        if (has("META-INF/manifest.xml")) {
+            try (TextLines lines = lines("META-INF/manifest.xml", warning -> {})) {
+                if (new XmlInput(lines)
+                        .next(Set.of("encryption-data"), passed -> {})
+                        .isPresent()) {
+                    throw ForeignFiles.withPassword(file);
+                }
+            }
+        }
+    }
+
+    public TextLines lines(String part, Consumer<String> warnings) {
+        return new TextLines(file + "/" + part, stream(part), warnings);
+    }
+
+    private InputStream stream(String part) {
+        try {
+            return zip.getInputStream(Optional.ofNullable(zip.getEntry(part)).orElseThrow(() -> damaged(file)));
+        } catch (IOException failure) {
+            throw damaged(file);
+        }
+    }
+
+    /** The one file of an archive. Closing the stream closes the archive. */
+    static InputStream onlyFileOf(Path file) {
+        Archive archive = open(file);
+        if (archive.files().size() != 1 || !archive.kind().isEmpty()) {
+            try (archive) {
+                throw archive.kind().isEmpty()
+                        ? new InputException(
+                                file,
+                                tr(
+                                        "the zip file holds {0} files, and one is needed here",
+                                        archive.files().size()),
+                                tr("Unpack it first"))
+                        : new InputException(
+                                file,
+                                tr("this is a file of the kind {0}, and not a text file", archive.kind()),
+                                tr("Save it as plain text in UTF-8"));
+            }
+        }
+        return new FilterInputStream(archive.stream(archive.files().get(0))) {
+            @Override
+            public void close() {
+                archive.close();
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        try {
+            zip.close();
+        } catch (IOException failure) {
+            throw InputException.unreadable(file, failure);
+        }
+    }
+
+    private static final class Limited extends InputStream {
+        private final Object name;
+        private final InputStream in;
+        private long left;
+
+        Limited(Object name, InputStream in, long most) {
+            this.name = name;
+            this.in = in;
+            left = most;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            left -= Math.max(0, count);
+            if (left < 0) {
+                throw new InputException(
+                        name, tr("the file unpacks to over 100 MB"), tr("Give a smaller file, or its text unpacked"));
+            }
+            return count;
+        }
+
+        @Override
+        public int available() throws IOException {
+            return in.available();
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package mostek.formats;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.corpus.TreeAuthor;
+
+/** Keeps links on their words where Mostek and an aligner would count the words of a line differently. */
+public final class CountedWords {
+    /** Holds the place of a word that nobody can see, until the links have been read. */
+    private static final String STAND_IN = "\u2063";
+
+    private CountedWords() {}
+
+    static String kept(String line, String file, int number, Consumer<String> warnings) {
+        if (line.chars().allMatch(letter -> letter >= ' ' && letter < 0x1680 && (letter < 0x7F || letter > 0xAD))) {
+            return line;
+        }
+        String[] words = (line.startsWith("\uFEFF") ? line.substring(1) : line).split(" ", -1);
+        for (int at = 0; at < words.length; at++) {
+            String visible = TextLines.clean(words[at]);
+            if (visible.isEmpty() && !words[at].isEmpty()) {
+                warnings.accept(tr(
+                        "{0}, line {1}: a word that nobody can see was dropped, and the links after it were moved up.",
+                        file, String.valueOf(number)));
+                words[at] = STAND_IN;
+            } else if (!visible.isBlank()
+                    && !visible.contains("\t")
+                    && TokenizedText.split(visible).size() != 1) {
+                warnings.accept(tr(
+                        "{0}, line {1}: an unusual space was taken to part two words. If the aligner counted otherwise, the links after it are off by one.",
+                        file, String.valueOf(number)));
+            }
+        }
+        return String.join(" ", words);
+    }
+
+    /** The pair without its stand-ins. A side that came with a tree keeps them, as the tree has them too. */
+    public static AlignedPair visible(AlignedPair given) {
+        Pair pair = given.pair();
+        if (!pair.source().forms().contains(STAND_IN) && !pair.target().forms().contains(STAND_IN)) {
+            return given;
+        }
+        List<Integer> source =
+                visibleIn(pair.source(), !pair.source().dependencies().isEmpty());
+        List<Integer> target = visibleIn(pair.target(), pair.treeBy() != TreeAuthor.NOBODY);
+        if (source.isEmpty() || target.isEmpty()) {
+            return given;
+        }
+        Sentence words = only(pair.source(), source);
+        return new AlignedPair(
+                Pair.of(
+                        pair.id(),
+                        words,
+                        only(pair.target(), target),
+                        Optional.of(pair.tree()).filter(tree -> pair.treeBy() != TreeAuthor.NOBODY)),
+                new Alignment(given.alignment().links().stream()
+                        .filter(link -> source.contains(link.source()) && target.contains(link.target()))
+                        .map(link ->
+                                new Link(source.indexOf(link.source()), target.indexOf(link.target()), link.sure()))
+                        .toList()));
+    }
+
+    private static List<Integer> visibleIn(Sentence sentence, boolean all) {
+        return IntStream.range(0, sentence.size())
+                .filter(at -> all || !sentence.form(at).equals(STAND_IN))
+                .boxed()
+                .toList();
+    }
+
+    private static Sentence only(Sentence sentence, List<Integer> positions) {
+        return positions.size() == sentence.size()
+                ? sentence
+                : Sentence.ofForms(positions.stream().map(sentence::form).toList());
+    }
+}
