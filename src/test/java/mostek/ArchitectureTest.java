@@ -25,6 +25,7 @@ class ArchitectureTest {
             entry("rules", 2),
             entry("metrics", 2),
             entry("align", 3),
+            entry("documents", 3),
             entry("translate", 4),
             entry("project", 5),
             entry("cli", 6),

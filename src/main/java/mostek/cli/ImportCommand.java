@@ -15,20 +15,19 @@ import java.util.regex.Pattern;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
-import mostek.corpus.SynonymGroup;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
-import mostek.formats.dictionaries.DictionaryFile;
-import mostek.formats.dictionaries.SynonymFile;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.Merger;
 import mostek.project.exchange.PairFiles;
 import mostek.project.exchange.PairSource;
-import mostek.project.exchange.TargetText;
 import mostek.project.learning.Learning;
 import mostek.project.learning.Parsers;
+import mostek.project.pairing.DocumentPair;
+import mostek.project.pairing.Pairer;
+import mostek.project.pairing.PairingTable;
 import mostek.project.store.Treebanks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -63,6 +62,15 @@ final class ImportCommand implements Runnable {
     private @Nullable FileOptions files;
 
     @Option(
+            names = "--documents",
+            arity = "2",
+            paramLabel = "GERMAN POLISH",
+            hideParamSyntax = true,
+            description =
+                    "A document and its translation, or two folders of them: docx, odt, PDF, HTML, Markdown or text.")
+    private List<Path> documents = new ArrayList<>();
+
+    @Option(
             names = "--tokenized",
             description = "Parallel text already has spaces between all words; implied by --links.")
     private boolean tokenized;
@@ -95,20 +103,8 @@ final class ImportCommand implements Runnable {
     @Option(names = "--source-treebank", paramLabel = "F", description = "The same for the source language.")
     private @Nullable Path sourceTreebank;
 
-    @Option(
-            names = "--dictionary",
-            paramLabel = "F",
-            description = "FreeDict in dictd form, or two columns; either direction.")
-    private List<Path> dictionaries = new ArrayList<>();
-
-    @Option(names = "--target-text", paramLabel = "F", description = "More target text, for the language model.")
-    private List<Path> texts = new ArrayList<>();
-
-    @Option(
-            names = "--synonyms",
-            paramLabel = "F",
-            description = "OpenThesaurus, or words with their broader terms, for the example engine.")
-    private List<Path> synonymFiles = new ArrayList<>();
+    @CommandLine.Mixin
+    private SupplementOptions supplements = new SupplementOptions();
 
     @Option(
             names = "--merge",
@@ -140,20 +136,9 @@ final class ImportCommand implements Runnable {
         Map<String, List<Sentence>> treebanks = new LinkedHashMap<>();
         readTreebank(treebank, chosen.target(), treebanks);
         readTreebank(sourceTreebank, chosen.source(), treebanks);
-        List<List<DictionaryEntry>> entries = dictionaries.stream()
-                .map(file -> DictionaryFile.read(file, chosen, streams::warn))
-                .toList();
-        List<Sentence> text = texts.stream()
-                .flatMap(file -> TargetText.read(file, chosen.target(), streams::warn, progress).stream())
-                .toList();
-        List<List<SynonymGroup>> synonyms = synonymFiles.stream()
-                .map(file -> SynonymFile.read(file, streams::warn))
-                .toList();
-        List<PairSource> sources = sources(!synonyms.isEmpty()
-                || !text.isEmpty()
-                || !treebanks.isEmpty()
-                || !entries.isEmpty()
-                || colleague != null);
+        List<SupplementOptions.Supplement> more = supplements.read(chosen, reading, streams, progress);
+        List<PairSource> sources =
+                sources(chosen, progress, !more.isEmpty() || !treebanks.isEmpty() || colleague != null);
         Importer importer = Importer.read(
                 sources, chosen, new Importer.Options(annotator, duplicates, replaceLinks), streams::warn, progress);
         // The parser learns from a new treebank first, so that it serves the pairs that come with it.
@@ -168,26 +153,7 @@ final class ImportCommand implements Runnable {
                 if (colleague != null) {
                     news.add(merge(open, colleague));
                 }
-                if (!text.isEmpty()) {
-                    open.supplements().addText(text, texts.get(0).toString());
-                    news.add("Added " + Wording.count(text.size(), "sentence") + " for the language model.");
-                }
-                entries.forEach(dictionary -> {
-                    open.supplements()
-                            .addDictionary(
-                                    dictionary,
-                                    dictionaries
-                                            .get(entries.indexOf(dictionary))
-                                            .toString());
-                    news.add("Added a dictionary of " + Wording.count(dictionary.size(), "translation") + ".");
-                });
-                synonyms.forEach(groups -> {
-                    open.supplements()
-                            .addSynonyms(
-                                    groups,
-                                    synonymFiles.get(synonyms.indexOf(groups)).toString());
-                    news.add("Added " + Wording.count(groups.size(), "group") + " of synonyms or broader terms.");
-                });
+                more.forEach(supplement -> news.add(supplement.addTo(open)));
                 if (!sources.isEmpty()) {
                     news.add(report(parsed.into(open)));
                 }
@@ -245,8 +211,17 @@ final class ImportCommand implements Runnable {
         }
     }
 
-    private List<PairSource> sources(boolean hasOtherWork) {
+    private List<PairSource> sources(Languages chosen, Progress progress, boolean hasOtherWork) {
         List<PairSource> sources = new ArrayList<>();
+        for (int at = 0; at < documents.size(); at += 2) {
+            sources.add(paired(
+                    new DocumentPair(
+                            documents.get(at),
+                            documents.get(at + 1),
+                            reading.get().encoding()),
+                    chosen,
+                    progress));
+        }
         if (files != null) {
             sources.add(files.files(tokenized, reading.get()).orJoined());
         }
@@ -260,6 +235,19 @@ final class ImportCommand implements Runnable {
                     "standard input", () -> streams.lines(null), reading.get(), streams.err()::println));
         }
         return sources;
+    }
+
+    private PairSource paired(DocumentPair pair, Languages chosen, Progress progress) {
+        Path project = requireNonNull(folder);
+        List<DictionaryEntry> words = new ArrayList<>();
+        try (Project known = Project.existsAt(project) ? Project.read(project) : null) {
+            Pairer.wordsKnown(chosen, Optional.ofNullable(known)).forEach(words::add);
+        }
+        supplements.dictionaryEntries(chosen).forEach(words::add);
+        PairingTable table =
+                pair.read(chosen, words.stream(), streams::warn, progress).around(List.of());
+        streams.err().println(table.leftOut().orElse("Nothing was left out."));
+        return table;
     }
 
     private void readTreebank(@Nullable Path file, String language, Map<String, List<Sentence>> treebanks) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.Project;
+import mostek.project.exchange.Importer;
 import mostek.project.learning.Learning;
 import mostek.rules.MosesRules;
 import mostek.translate.Caution;
@@ -88,6 +90,9 @@ final class TranslateCommand implements Callable<Integer> {
     @Option(names = "--show-gaps", description = "With --engine patterns: write (…) for what no pattern translates.")
     private boolean showGaps;
 
+    @CommandLine.ArgGroup(exclusive = false)
+    private @Nullable DocumentTranslation document;
+
     private int partialLines;
     private int doubtfulLines;
     private final Set<String> unknownWords = new LinkedHashSet<>();
@@ -110,7 +115,9 @@ final class TranslateCommand implements Callable<Integer> {
         }
         engine.check();
         Project.requireAt(requireNonNull(folder));
-        if (engine.isPlain()) {
+        if (document != null) {
+            translateDocument(document);
+        } else if (engine.isPlain()) {
             try (Project project = streams.watching(Project.read(folder))) {
                 translateAll(() -> engine.translator(new Learning(project), Set.of(), streams));
             }
@@ -118,6 +125,25 @@ final class TranslateCommand implements Callable<Integer> {
             translateAll(() -> engine.translator(requireNonNull(folder), streams));
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    private void translateDocument(DocumentTranslation whole) {
+        if (file != null || count != null || traceFile != null || markUnknown || showGaps || engine.isPlain()) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(),
+                    "--document goes without FILE, --n-best, --trace, --mark-unknown, --show-gaps and --plain");
+        }
+        List<Translation> made = whole.run(
+                Importer.languagesOf(requireNonNull(folder), Optional.empty()),
+                () -> engine.translator(requireNonNull(folder), streams),
+                streams);
+        made.forEach(this::count);
+        summarise(made.size());
+    }
+
+    private void count(Translation best) {
+        partialLines += best.partial() ? 1 : 0;
+        unknownWords.addAll(best.unknownWords());
     }
 
     private void translateAll(Supplier<LineTranslator> loader) throws IOException {
@@ -201,8 +227,7 @@ final class TranslateCommand implements Callable<Integer> {
             streams.warn("line " + line + ": "
                     + cautions.stream().map(Caution::describe).collect(joining(" ")));
         }
-        partialLines += translations.get(0).partial() ? 1 : 0;
-        unknownWords.addAll(translations.get(0).unknownWords());
+        count(translations.get(0));
     }
 
     private static String nBestLine(int line, String text, Translation translation) {

@@ -51,7 +51,7 @@ public final class Literals {
     private static final String CODE = String.join(
             "|",
             "(?<!`)`(?![` ])[^`\\p{Cc}]{1,300}+`(?!`)",
-            "<(?:code|kbd|samp|tt)(?: [^<>]*+)?>.{1,300}?</(?:code|kbd|samp|tt)>",
+            "<(?:code|kbd|samp|tt|c\\d+)(?: [^<>]*+)?>.{1,300}?</(?:code|kbd|samp|tt|c\\d+)>",
             STARTS_RUN + "--[a-z][\\w-]*+(?:=" + IN_ADDRESS + "{1,200}" + NOT_AFTER_PUNCTUATION + ")?",
             STARTS_RUN + "\\*\\.\\w{1,5}+" + ENDS,
             "[A-Za-z_][\\w.]{0,80}+\\(\\)",
@@ -79,6 +79,8 @@ public final class Literals {
             MEASURE + "(?:(?:\\h?(?:[-–x×/…]|\\.\\.\\.)\\h?|[.:=])" + MEASURE + "){0,5}",
             "(?:\\(\\+?\\d+\\)\\h)?" + NUMBER + "(?:\\h(?:\\(\\d+\\)\\h?)?\\d{2,}+(?:[-,]\\d++)?){1,5}(?:\\h?(?:" + UNIT
                     + "|[€$£]))?",
+            "(?:[a-zA-Z]|\\d+)(?:\\h?[<>=≠≤≥]=?\\h?(?:[a-zA-Z]|" + NUMBER
+                    + "))(?:\\h?[-+*/&<>=]\\h?(?:[a-zA-Z]|\\d+)){0,4}",
             MODIFIER_KEY + "(?:\\h?[+-]\\h?" + MODIFIER_KEY + "){0,3}(?:\\h?\\+\\h?" + ALNUM + "+|-[A-Z]\\d*)",
             "(?:(?:" + PLACEHOLDER + ")[-/\\\\:._=@]?){1,6}" + ONE));
     private static final Pattern SINGLE = Pattern.compile(ONE);
@@ -86,7 +88,8 @@ public final class Literals {
             Pattern.compile(NUMBER + "(?:\\h?[-–]?\\h?\\d++)*+|" + PRINTF + "[diuf]");
     private static final Pattern ANY_PLACEHOLDER = Pattern.compile(PLACEHOLDER);
     private static final Pattern BY_POSITION = Pattern.compile(UNNUMBERED);
-    private static final Pattern MAY_OPEN_SEVERAL = Pattern.compile("[-+−±$€£§~≈≤≥(%{#&\\d].*|" + MODIFIER_KEY + ".*");
+    private static final Pattern MAY_OPEN_SEVERAL =
+            Pattern.compile("[-+−±$€£§~≈≤≥(%{#&\\d].*|[a-zA-Z]|" + MODIFIER_KEY + ".*");
     private static final int MOST_PARTS = 12;
     /** The patterns nest, and would need a deep stack for more. */
     private static final int LONGEST = 3000;

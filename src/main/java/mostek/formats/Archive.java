@@ -26,6 +26,7 @@ public final class Archive implements AutoCloseable {
     /** The most that a zip or gzip file may unpack to. */
     static final long MOST_BYTES = 100L << 20;
 
+    private static final long MOST_XML_BYTES = 30L << 20;
     private static final int MOST_PARTS = 10_000;
     private static final Pattern BESIDE_THE_POINT =
             Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\..*|(readme|licen[cs]e|copying|thumbs\\.db)[^/]*|[^/]*\\.ids)");
@@ -157,6 +158,33 @@ public final class Archive implements AutoCloseable {
                         .next(Set.of("encryption-data"), passed -> {})
                         .isPresent()) {
                     throw ForeignFiles.withPassword(file);
+                }
+            }
+        }
+    }
+
+    /** For a library that reads the parts itself: none may name a DTD or an entity, and together they fit in memory. */
+    public void requirePlainXml() {
+        long size = 0;
+        for (String part : parts()) {
+            if (part.matches("(?i).*\\.(xml|rels)") && !part.startsWith("META-INF/")) {
+                try (InputStream in = stream(part);
+                        TextLines lines = lines(part, warning -> {})) {
+                    size += in.transferTo(OutputStream.nullOutputStream());
+                    if (size > MOST_XML_BYTES) {
+                        throw new InputException(
+                                file,
+                                tr("the document's text and formatting unpack to over 30 MB"),
+                                tr("Split it into chapters"));
+                    }
+                    if (lines.peek(0).isPresent() && new XmlInput(lines).hasDoctype()) {
+                        throw new InputException(
+                                file + "/" + part,
+                                tr("this part has a DOCTYPE, which is not read"),
+                                tr("Open the document, and save it again"));
+                    }
+                } catch (IOException failure) {
+                    throw damaged(file);
                 }
             }
         }

@@ -65,6 +65,7 @@ public final class TextLines implements AutoCloseable {
     private boolean countsWords;
     private boolean sawUncounted;
     private int linesRead;
+    private int longestLine = MAX_LINE;
 
     public TextLines(String name, InputStream stream, Consumer<String> warnings) {
         this.name = name;
@@ -81,7 +82,7 @@ public final class TextLines implements AutoCloseable {
             readsBytes = wide.isEmpty();
             wideName = wide.map(Charset::name).orElse("UTF-8");
             isXml = new String(start, wide.orElse(UTF_8))
-                    .matches("(?s)[\\s\uFEFF]*<(\\?xml|tmx|xliff|corpus|worksheet|sst).*");
+                    .matches("(?s)[\\s\uFEFF]*<(\\?xml|tmx|xliff|corpus|worksheet|sst|w:).*");
             reader = new CharInput(new InputStreamReader(bytes, wide.orElse(StandardCharsets.ISO_8859_1)));
         } catch (IOException failure) {
             throw InputException.unreadable(name, failure);
@@ -142,6 +143,12 @@ public final class TextLines implements AutoCloseable {
                     name, String.valueOf(number())));
         }
         sawUncounted = true;
+    }
+
+    /** For a file of known size, such as a web page, that may be all one line. */
+    public TextLines allowingLinesOf(int characters) {
+        longestLine = Math.max(MAX_LINE, characters);
+        return this;
     }
 
     /** What the lines so far were read as. */
@@ -231,7 +238,7 @@ public final class TextLines implements AutoCloseable {
             if (character == 0) {
                 throw new InputException(name, linesRead, tr("this is not a text file"), saveAsTextAdvice());
             }
-            if (line.length() == MAX_LINE) {
+            if (line.length() == longestLine) {
                 throw new InputException(
                         name,
                         linesRead,
@@ -244,7 +251,7 @@ public final class TextLines implements AutoCloseable {
                 break;
             }
             line.append(character == '\r' ? ' ' : (char) character);
-            reader.readUntilSpecial(line, MAX_LINE - line.length());
+            reader.readUntilSpecial(line, longestLine - line.length());
         }
         afterCarriageReturn = character == '\r';
         sawLineFeed |= character == '\n';

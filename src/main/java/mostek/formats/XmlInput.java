@@ -31,7 +31,7 @@ public final class XmlInput {
     private static final int FIRST_LOOK = 80;
     private static final int LAST_LOOK = 20_000;
     private static final Pattern OPENING = Pattern.compile(
-            "<(\\?xml|!--|!DOCTYPE|(\\w+:)?(tmx|xliff|corpus|subcorpus|treealign|alignments)\\b|s [^>]*>\\s*<graph)");
+            "<(\\?xml|!--|!DOCTYPE|(\\w+:)?(tmx|xliff|martif|tbx|corpus|subcorpus|treealign|alignments)\\b|s [^>]*>\\s*<graph)");
 
     private final Deque<Element> open = new ArrayDeque<>();
     private final String name;
@@ -134,6 +134,21 @@ public final class XmlInput {
         } catch (MissingResourceException insideDoctype) {
             // The platform's parser has no message for some faults.
             throw new InputException(name, 1, tr("the DOCTYPE is damaged"), tr("Delete it"));
+        }
+    }
+
+    /** Reads up to the root. */
+    public boolean hasDoctype() {
+        try {
+            int event = xml.next();
+            while (event != XMLStreamConstants.DTD && event != XMLStreamConstants.START_ELEMENT) {
+                event = xml.next();
+            }
+            return event == XMLStreamConstants.DTD;
+        } catch (XMLStreamException failure) {
+            throw malformed(failure);
+        } catch (MissingResourceException insideDoctype) {
+            return true;
         }
     }
 

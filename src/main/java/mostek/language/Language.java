@@ -77,6 +77,11 @@ public interface Language {
         return Stream.of(lower, Capitals.upperFirst(lower)).filter(isKnown).findFirst();
     }
 
+    /** Whether its dictionary has the form, with or without a capital. With no dictionary, anything may be a word. */
+    default boolean hasWord(String lowerCased) {
+        return true;
+    }
+
     /** The lemmas that a form may have, in lower case. */
     default Set<String> lemmasOf(String form) {
         return Set.of();
@@ -85,6 +90,11 @@ public interface Language {
     /** The parts of a lower-cased noun; the noun alone if it is no compound. */
     default List<String> parts(String noun) {
         return Hyphens.parts(noun, List::of);
+    }
+
+    /** The same where one of them is given; empty if the noun only happens to hold its letters. */
+    default Optional<List<String>> partsAround(String noun, String part) {
+        return Optional.of(parts(noun)).filter(all -> all.size() > 1 && all.contains(part));
     }
 
     /** The ways to write these parts as one word. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
+import mostek.corpus.Tags;
 import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
 import mostek.language.text.Capitals;
@@ -24,7 +25,7 @@ public final class Tokenizer {
             // A word may hold hyphens, slashes and dots, end in "(en)" or "++", and lack one half, as "Ein-" does.
             "(?:" + Literals.STARTS_RUN + "[-.$#])?" + LETTER + "++(?:(?:[-‑/+_.:@'’]|&(?!#?\\w++;)|\\\\(?![nrt])|-/(?="
                     + LETTER + "++-" + LETTER + ")|(?<=\\d),(?=\\d))" + LETTER + "++)*+"
-                    + "(?:\\(\\p{L}{0,3}\\)|\\+\\+|-(?=[ ,/]))?",
+                    + "(?:\\(\\p{L}{0,3}\\)|\\+\\+|-(?=[ ,]))?",
             "\\.{2,}|-{2,}|[-=]>",
             "\\X"));
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]*+");
@@ -46,18 +47,28 @@ public final class Tokenizer {
         List<Token> tokens = new ArrayList<>();
         Matcher token = TOKEN.matcher(text).useTransparentBounds(true);
         int at = endOf(SPACE, text, 0);
-        while (at < text.length() && token.region(at, text.length()).lookingAt()) {
-            int end = Math.min(token.end(), token.group().endsWith(" ") ? at + 1 : text.length());
+        while (at < text.length()) {
+            // Most tokens are plain words, which the patterns need not be asked about.
+            int letters = at;
+            while (letters < text.length() && Character.isLetter(text.charAt(letters))) {
+                letters++;
+            }
+            boolean plain = letters > at && text.startsWith(" ", letters);
+            if (!plain && !token.region(at, text.length()).lookingAt()) {
+                break;
+            }
+            String form = plain ? text.substring(at, letters) : token.group();
+            int end = form.endsWith(" ") ? at + 1 : at + form.length();
             String previous =
                     tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1).form();
             if (text.startsWith(".", end)
                     && !text.startsWith("..", end)
-                    && ownsFullStop(previous, token.group(), text, end + 1)) {
+                    && ownsFullStop(previous, form, text, end + 1)) {
                 end++;
             }
             end = longestKnown(text, at, end, isWord);
             int next = endOf(SPACE, text, end);
-            String space = next == text.length()
+            String space = next == text.length() || (next == end + 1 && text.charAt(end) == ' ')
                     ? " "
                     : text.substring(end, next).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\\t]]", " ");
             tokens.add(Token.plain(tokens.size(), text.substring(at, end), space));
@@ -91,6 +102,9 @@ public final class Tokenizer {
         if (DOTTED_LETTERS.matcher(word).matches()) {
             return true;
         }
+        if (word.matches("[VAW]") && Literals.isNumber(previous)) {
+            return false;
+        }
         if (next.isEmpty() && !text.startsWith(",", nextStart)) {
             return isListed("final-abbreviations", word);
         }
@@ -121,11 +135,13 @@ public final class Tokenizer {
             String form = tokens.get(i).form();
             ended = form.matches("[.!?]")
                     || (form.endsWith(".") && isListed("final-abbreviations", form.substring(0, form.length() - 1)))
-                    || (ended && form.matches("[\"“”«»')\\]]"));
+                    || (ended
+                            && (form.matches("[\"“”«»')\\]]")
+                                    || (Tags.formats(form) && !tokens.get(i - 1).spaceAfter())));
             if (i == tokens.size() - 1
                     || (ended
-                            && tokens.get(i).spaceAfter()
-                            && tokens.get(i + 1).form().matches("[\\p{Lu}\\d„\"»(].*"))) {
+                            && (tokens.get(i).spaceAfter() || Tags.separates(form))
+                            && opensSentence(tokens, i + 1))) {
                 sentences.add(Sentence.of(tokens.subList(start, i + 1)));
                 start = i + 1;
                 ended = false;
@@ -137,5 +153,14 @@ public final class Tokenizer {
     /** Whether a number with a full stop before this word is an ordinal, as before a month. */
     public boolean followsOrdinal(String word) {
         return isListed("after-ordinal", word);
+    }
+
+    private static boolean opensSentence(List<Token> tokens, int at) {
+        return tokens.stream()
+                .skip(at)
+                .map(Token::form)
+                .filter(form -> !Tags.formats(form) || Tags.closes(form))
+                .limit(1)
+                .anyMatch(form -> form.matches("[\\p{Lu}\\d„\"»(].*"));
     }
 }

@@ -20,6 +20,8 @@ public enum Basis {
     LIGHTER(Source.PAIRS),
     /** A whole pair, for its very sentence. */
     MEMORY(Source.PAIRS),
+    /** A whole pair with slots where a sentence differs from it. */
+    NEAR_MATCH(Source.PAIRS),
     /** A pattern, example or order of phrases. */
     LEARNED(Source.PAIRS),
     DICTIONARY(Source.DICTIONARIES),
@@ -78,6 +80,8 @@ public enum Basis {
             case LIGHTER ->
                 tr("The rule comes from a lighter reading of the links, which sets aside one that a word shares.");
             case MEMORY -> tr("The project has this very sentence, so it comes back as its pair has it.");
+            case NEAR_MATCH ->
+                tr("A pair has nearly this sentence, so all of its translation is kept but for the words that differ.");
             case LEARNED -> "";
             case DICTIONARY -> tr("The rule comes from a dictionary.");
             case OWN -> tr("The rule is one that you wrote or prefer.");

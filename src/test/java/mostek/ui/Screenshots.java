@@ -46,8 +46,12 @@ class Screenshots extends WindowTestBase {
     }
 
     private void shoot(String name) throws IOException {
-        moveTo("#status");
-        moveBy(-400, 0);
+        shoot(name, "#status");
+    }
+
+    private void shoot(String name, String resting) throws IOException {
+        moveTo(resting);
+        moveBy(-300, 0);
         sleep(1500);
         Image image = onWindow(() -> window.getScene().snapshot(null));
         BufferedImage picture =
@@ -110,5 +114,27 @@ class Screenshots extends WindowTestBase {
         enter("#share-names", "A, B");
         clickOn("#share-confirm");
         shoot("project");
+    }
+
+    @Test
+    void documents() throws IOException {
+        shortcut(KeyCode.W);
+        clickOn("#two-documents").clickOn("#pairing-sample").clickOn("#pairing-start");
+        awaitNode("#pairing-add");
+        String folder = home.resolve("coffee").toString();
+        enter("#pairing-folder", "Mostek/coffee");
+        interact(() -> lookup("#pairing-rows").queryListView().scrollTo(36));
+
+        shoot("pairing", "#pairing-left-out");
+        enter("#pairing-folder", folder);
+        clickOn("#pairing-add");
+        awaitNode("#pair-title");
+        clickOn("#rail-document");
+        awaitIdle();
+        chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
+        clickOn("#document-open");
+        awaitNode("#teach-Düse");
+        type(KeyCode.F8);
+        shoot("document");
     }
 }

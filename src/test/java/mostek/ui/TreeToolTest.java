@@ -92,9 +92,9 @@ class TreeToolTest extends WindowTestBase {
         clickOn("#type-sentences");
         awaitNode("#paste-source");
         enter("#paste-source", "Die Lampe blinkt.\nWarten Sie.");
-        enter("#paste-target", "Lampa miga.");
-        await(() -> text("#paste-verdict").startsWith("One side has 1 sentence more"), true);
         assertThat(lookup("#paste-confirm").queryButton().isDisabled()).isTrue();
+        enter("#paste-target", "Lampa miga.");
+        await(() -> text("#paste-confirm"), "Check the pairs");
 
         enter("#paste-target", "Lampa miga. Poczekaj.");
         await(() -> text("#paste-verdict"), "2 pairs");

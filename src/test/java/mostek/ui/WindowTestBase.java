@@ -134,8 +134,12 @@ public abstract class WindowTestBase extends ApplicationTest {
     }
 
     protected Path open(Path project) {
+        return open(project, "#pair-title");
+    }
+
+    protected Path open(Path project, String expected) {
         interact(() -> workbench.open(project));
-        awaitNode("#pair-title");
+        awaitNode(expected);
         return project;
     }
 

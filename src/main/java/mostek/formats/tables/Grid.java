@@ -105,6 +105,7 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
                 .map(root -> switch (root) {
                     case "tmx" -> Tmx.read(lines);
                     case "xliff" -> Xliff.read(lines);
+                    case "martif", "tbx" -> Tbx.read(lines);
                     case "document" ->
                         Sheets.choose(lines.name(), "fods", Ods.sheetsOf(lines), options.sheet(), warnings);
                     default ->

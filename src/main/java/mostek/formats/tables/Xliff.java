@@ -2,20 +2,25 @@ package mostek.formats.tables;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.Languages;
 import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
+import mostek.formats.XmlText;
 
 /** XLIFF 1.2 and 2, and Trados files, segment by segment. A target that is marked as untranslated or rejected counts as empty. */
-final class Xliff {
+public final class Xliff {
     private static final Set<String> UNTRANSLATED =
             Set.of("new", "needs-translation", "initial", "RejectedTranslation", "RejectedSignOff");
 
@@ -38,6 +43,41 @@ final class Xliff {
                         .equals("no"))
                 .forEach(reader::add);
         return new Grid(lines.name(), "XLIFF", reader.languages, reader.rows);
+    }
+
+    /** XLIFF 1.2. {@code reviewed} says which pairs a person has confirmed. */
+    public static void write(
+            Writer out,
+            String original,
+            Languages languages,
+            List<PairTable.Row> pairs,
+            Predicate<PairTable.Row> reviewed)
+            throws IOException {
+        XmlText.write(out, xml -> {
+            XmlText.open(xml, "xliff", "version", "1.2", "xmlns", "urn:oasis:names:tc:xliff:document:1.2");
+            XmlText.open(
+                    xml,
+                    "file",
+                    "original",
+                    original,
+                    "datatype",
+                    "plaintext",
+                    "source-language",
+                    languages.source(),
+                    "target-language",
+                    languages.target());
+            XmlText.open(xml, "body");
+            for (PairTable.Row pair : pairs) {
+                XmlText.open(xml, "trans-unit", "id", String.valueOf(pair.line()));
+                XmlText.open(xml, "source");
+                xml.writeCharacters(XmlText.legal(pair.source()));
+                xml.writeEndElement();
+                XmlText.open(xml, "target", "state", reviewed.test(pair) ? "translated" : "needs-review-translation");
+                xml.writeCharacters(XmlText.legal(pair.target()));
+                xml.writeEndElement();
+                xml.writeEndElement();
+            }
+        });
     }
 
     private void enter(XmlInput.Element element) {

@@ -2,12 +2,14 @@ package mostek.language.german;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -27,6 +29,7 @@ import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
+import mostek.language.text.Capitals;
 import mostek.translate.trace.Derivation;
 
 /** German, as a language to translate from. */
@@ -145,5 +148,46 @@ public final class German extends ParsedLanguage {
     @Override
     public Optional<String> inUsualCase(List<String> forms, int position, Predicate<String> isKnown) {
         return new GermanCapitals(MORPHOLOGY, forms).usual(position, isKnown);
+    }
+
+    @Override
+    public boolean hasWord(String lowerCased) {
+        return !MORPHOLOGY.spelledSo(lowerCased).isEmpty()
+                || !MORPHOLOGY.spelledSo(Capitals.upperFirst(lowerCased)).isEmpty();
+    }
+
+    @Override
+    public Optional<List<String>> partsAround(String noun, String part) {
+        int at = noun.indexOf(part);
+        Optional<List<String>> before = sideOf(
+                noun.substring(0, at),
+                side -> Stream.of(
+                        side, side.replaceFirst("s$", ""), side.replaceFirst("e?[ns]$", ""), side + "e", side + "en"));
+        Optional<List<String>> after = sideOf(
+                noun.substring(at + part.length()),
+                side -> Stream.of(side, side.replaceFirst("^[ns]-?", ""), side.replaceFirst("^e[ns]?-?", "")));
+        return before.flatMap(front -> after.map(back -> Stream.of(front, List.of(part), back)
+                        .flatMap(List::stream)
+                        .toList()))
+                .filter(all -> all.size() > 1);
+    }
+
+    /** What stands beside a part must be nothing, or set off by a hyphen, or a word itself, perhaps with a joint. */
+    private Optional<List<String>> sideOf(String text, Function<String, Stream<String>> withoutJoint) {
+        String side = text.replaceAll("^-|-$", "");
+        return side.isEmpty()
+                ? Optional.of(List.of())
+                : withoutJoint
+                        .apply(side)
+                        .filter(word -> word.length() > 2
+                                && (hasWord(word) || parts(word).size() > 1)
+                                && !word.matches("ung|ver|ent|ein|aus|auf|vor|en"))
+                        .findFirst()
+                        .or(() -> Optional.of(side).filter(any -> side.length() < text.length()))
+                        .map(word -> lemmasOf(Capitals.upperFirst(word)).stream()
+                                .filter(lemma -> !word.contains("-"))
+                                .min(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                                .orElse(word))
+                        .map(this::parts);
     }
 }

@@ -11,6 +11,7 @@ import mostek.language.NumberWords;
 import mostek.language.Orthography;
 import mostek.language.ParsedLanguage;
 import mostek.language.ShippedGrammar;
+import mostek.language.morphology.WordList;
 import mostek.language.parser.Parser;
 import mostek.language.polish.clauses.PolishClauses;
 import mostek.language.synthesis.ClauseGrammar;
@@ -82,5 +83,10 @@ public final class Polish extends ParsedLanguage {
     public Parser adaptedTo(List<Sentence> text, Parser parser) {
         String groups = WordGroups.of(text, new PolishMorphology(GRAMMAR.lexicon));
         return groups.isEmpty() ? parser : parser.withMorphology(new PolishMorphology(GRAMMAR.lexicon.with(groups)));
+    }
+
+    @Override
+    public boolean hasWord(String lowerCased) {
+        return !WordList.of(PolishMorphology.DICTIONARY).lookup(lowerCased).isEmpty();
     }
 }

@@ -27,7 +27,9 @@ public final class PolishMorphology implements Morphology {
             "command", "prep", "comp", "conj", "self", "clitic", "mood", "part", "pron", "rel", "det", "num", "pred",
             "fin", "past", "future", "inf", "adv", "adj", "noun", "gerund", "passive", "active", "name");
 
-    private final WordList dictionary = WordList.of("/morfologik/stemming/polish/polish.dict");
+    static final String DICTIONARY = "/morfologik/stemming/polish/polish.dict";
+
+    private final WordList dictionary = WordList.of(DICTIONARY);
     private final Lexicon lexicon;
     private final Map<String, List<Reading>> atStart = new ConcurrentHashMap<>();
     private final Map<String, List<Reading>> inside = new ConcurrentHashMap<>();

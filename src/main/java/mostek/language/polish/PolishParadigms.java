@@ -110,6 +110,11 @@ public final class PolishParadigms implements Paradigms {
     /** The dictionary's "masculine" accusative covers animals, whose form is that of men; things take the shorter one. */
     @Override
     public boolean isSpecial(Form modifier, Inflection wanted) {
+        if (modifier.reading().kind().equals("imper")) {
+            // Where a verb has both "napełnij" and "napełń", the short one is dated; "-że" is emphatic.
+            return modifier.text().matches(".*([^aeiouyąęó]ń(cie|my)?|że)");
+        }
+
         return modifier.text().endsWith("ego") && wanted.cases().equals(List.of("acc"));
     }
 

@@ -20,6 +20,12 @@ public final class Habits {
         counts = in.lazyMap(from -> from.lazyMap(Unpacker::number));
     }
 
+    public Habits copy() {
+        Habits copy = new Habits();
+        counts.forEach((question, choices) -> copy.counts.put(question, new HashMap<>(choices)));
+        return copy;
+    }
+
     public void pack(Packer out) {
         out.lazyMap(counts, choices -> out.lazyMap(choices, out::number));
     }

@@ -214,8 +214,8 @@ public final class Synthesis {
                                         || form.reading().persons().equals(person))
                                 && MARKS.stream()
                                         .allMatch(each -> form.reading().fixed().contains(each) == each.equals(mark)))
-                        .min(Comparator.comparing(
-                                form -> ADJECTIVES.contains(kind) && paradigms.isSpecial(form, wanted)))
+                        .min(Comparator.comparing(form -> (ADJECTIVES.contains(kind) || kind.equals("imper"))
+                                && paradigms.isSpecial(form, wanted)))
                         .map(form -> inflecting(
                                 form.text(),
                                 form.reading().with(form.reading().inflection().narrowedBy(wanted)))));

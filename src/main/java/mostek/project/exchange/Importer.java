@@ -4,6 +4,8 @@ import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -183,10 +185,25 @@ public final class Importer {
                 : Project.create(folder, new ProjectInfo(name, "", languages));
     }
 
+    public List<Pair> pairs() {
+        return incoming.stream().map(AlignedPair::pair).toList();
+    }
+
     public Report into(Project project) {
+        return into(project, Collections.nCopies(incoming.size(), Alignment.EMPTY));
+    }
+
+    /** Each new pair is stored with its suggested links. */
+    public Report into(Project project, List<Alignment> suggested) {
+        return into(project, suggested, Stamp.now(name));
+    }
+
+    /** The same as part of an import that has begun. */
+    public Report into(Project project, List<Alignment> suggested, Stamp begun) {
+        Iterator<Alignment> suggestions = suggested.iterator();
         String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
         KnownPairs existing = new KnownPairs(options.duplicates() ? List.of() : project.records());
-        String batch = Stamp.now(name).toString();
+        String batch = begun.toString();
         List<PairRecord> before = new ArrayList<>();
         List<PairRecord> after = new ArrayList<>();
         int nextId = project.nextId();
@@ -195,6 +212,7 @@ public final class Importer {
         int conflicting = 0;
         int unparsed = 0;
         for (AlignedPair each : incoming) {
+            Alignment suggestion = suggestions.next();
             Optional<PairRecord> known = existing.take(each.pair());
             AnnotatedPair present = known.flatMap(PairRecord::view).orElse(null);
             if (known.filter(record -> record.isPresent() || record.text().presence() == PairText.Presence.JOINED)
@@ -206,7 +224,9 @@ public final class Importer {
                         .changed(
                                 known.map(gone -> project.changes().revived(gone, text))
                                         .orElseGet(() -> PairRecord.of(text)),
-                                AnnotatedPair.unlinked(pair).withLinks(annotator, each.alignment())));
+                                AnnotatedPair.unlinked(pair)
+                                        .withLinks(annotator, each.alignment())
+                                        .withSuggested(suggestion)));
                 added++;
                 unparsed += pair.treeBy() == TreeAuthor.NOBODY ? 1 : 0;
             } else if (present != null && !each.alignment().isEmpty()) {

@@ -8,6 +8,8 @@ import mostek.corpus.Annotation;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Link;
+import mostek.formats.ReadOptions;
+import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.AnnotatedPair;
@@ -33,7 +35,11 @@ public final class TutorialProject {
     public static Project create(Path folder, Progress progress) {
         Languages languages = Languages.GERMAN_POLISH;
         Importer importer = Importer.read(
-                        List.of(PastedText.of(PAIRS, "", languages)),
+                        List.of(PairSource.table(
+                                tr("Two-minute tutorial"),
+                                () -> TextLines.of("", PAIRS),
+                                ReadOptions.DETECT,
+                                note -> {})),
                         languages,
                         Importer.Options.DEFAULT,
                         warning -> {},

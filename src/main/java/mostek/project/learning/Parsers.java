@@ -28,6 +28,7 @@ import mostek.project.contents.Progress;
 import mostek.project.store.Cache;
 import mostek.project.store.Treebanks;
 import mostek.support.Derived;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project's parsers. Each starts from the shipped grammar, learns from the project's treebanks, and then from the trees that
@@ -43,6 +44,8 @@ public final class Parsers {
     private final LanguagePair languages;
     private final Collection<AnnotatedPair> pairs;
     private final Map<String, Taught> inMemory = new HashMap<>();
+
+    private volatile @Nullable PairParser latest;
 
     private record Taught(String lesson, Parser parser) {}
 
@@ -75,7 +78,15 @@ public final class Parsers {
     public PairParser both(List<Pair> incoming, Progress progress) {
         List.of(codes.source(), codes.target()).parallelStream()
                 .forEach(code -> KnownLanguages.of(code).parser());
-        return new PairParser(of(codes.source(), progress), of(codes.target(), incoming, progress));
+        PairParser made = new PairParser(of(codes.source(), progress), of(codes.target(), incoming, progress));
+        latest = made;
+        return made;
+    }
+
+    /** The same as they last were, for a single pair: finding the groups of words again would take longer than parsing it. */
+    public PairParser latest() {
+        PairParser known = latest;
+        return known == null ? both(List.of(), Progress.SILENT) : known;
     }
 
     /** Learns first, if there is anything new to learn. */

@@ -11,10 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.align.LinkMemory;
 import mostek.align.Suggester;
 import mostek.align.Suggestion;
+import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.language.Dictionary;
@@ -23,10 +27,15 @@ import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Progress;
+import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a project's suggester current. It learns the corpus again when sentences change, and people's links at once. */
 public final class Suggestions {
+    private static final int QUICK_TO_LEARN = 600;
+    private static final int MOST_UNLEARNED = 25;
+
+    private final AtomicBoolean learning = new AtomicBoolean();
     private final Project project;
     private final LanguagePair languages;
     private final Supplier<Dictionary> dictionary;
@@ -34,7 +43,7 @@ public final class Suggestions {
     private volatile @Nullable LinkMemory memory;
     private volatile @Nullable Trained trained;
 
-    private record Trained(Object version, Suggester suggester) {}
+    private record Trained(Object version, int pairs, Suggester suggester) {}
 
     Suggestions(Project project, LanguagePair languages, Supplier<Dictionary> dictionary, Supplier<Object> version) {
         this.project = project;
@@ -55,6 +64,7 @@ public final class Suggestions {
         if (known == null || !known.version().equals(now)) {
             known = new Trained(
                     now,
+                    project.pairs().size(),
                     new Suggester(
                             languages,
                             dictionary.get(),
@@ -118,6 +128,47 @@ public final class Suggestions {
     /** For a pair that is not in the project. */
     public List<Suggestion> forNewPair(Pair pair) {
         return suggester(Progress.SILENT).suggest(pair, Annotation.NONE, memory());
+    }
+
+    /** For one more pair, with no waiting: a large project is not learned again for it, but in the background now and then. */
+    public Alignment forNextPair(Pair pair) {
+        Trained known = trained;
+        int size = project.pairs().size();
+        if (size < QUICK_TO_LEARN) {
+            return forNewPairs(List.of(pair), Progress.SILENT).get(0);
+        }
+        if (known != null && size > known.pairs + MOST_UNLEARNED) {
+            learnMeanwhile();
+        }
+        return Suggestion.links((known == null ? suggester(Progress.SILENT) : known.suggester)
+                .suggest(pair.withId(project.nextId()), Annotation.NONE, memory()));
+    }
+
+    public void learnMeanwhile() {
+        if (project.pairs().size() >= QUICK_TO_LEARN && !learning.getAndSet(true)) {
+            Background.begin(() -> {
+                try {
+                    return Map.entry(suggester(Progress.SILENT), memory());
+                } finally {
+                    learning.set(false);
+                }
+            });
+        }
+    }
+
+    /** The links for pairs that are about to be added, learned from them and the project together. */
+    public List<Alignment> forNewPairs(List<Pair> pairs, Progress progress) {
+        List<Pair> numbered = IntStream.range(0, pairs.size())
+                .mapToObj(at -> pairs.get(at).withId(project.nextId() + at))
+                .toList();
+        Suggester both = new Suggester(
+                languages,
+                dictionary.get(),
+                Stream.concat(project.pairs().stream().map(AnnotatedPair::pair), numbered.stream()),
+                share -> progress.report(tr("Learning from the pairs"), share));
+        LinkMemory known = memory();
+        return progress.map(
+                tr("Suggesting links"), numbered, pair -> Suggestion.links(both.suggest(pair, Annotation.NONE, known)));
     }
 
     /** By id, the suggestions for each pair that no person has aligned. */

@@ -116,6 +116,9 @@ final class FullChart {
             }
             // The last position is searched wider, since its translations are the n-best list.
             boolean last = end == words.size();
+            if (last) {
+                rules.nearMatch().ifPresent(offer -> addRules(cubes, offer));
+            }
             openings.add(keep(pop(cubes, last ? 15 * beam : 6 * beam + 2), last ? Integer.MAX_VALUE : 3 * beam, !last));
         }
         return openings.get(words.size());

@@ -66,14 +66,15 @@ final class GuessedRules implements RuleSource {
     private static List<Option> guessed(Setting setting, int position) {
         SourceWord word = setting.sentence.get(position);
         List<Option> options = new ArrayList<>();
-        if (!setting.uses(Part.UNSEEN)
-                || !word.carriesMeaning()
+        boolean unseen =
+                setting.uses(Part.UNSEEN) && setting.model.placesOf(word).size() < FEW_PLACES;
+        if (!word.carriesMeaning()
                 || word.token().tag().equals("NUM")
                 || word.isLiteral()
-                || setting.model.placesOf(word).size() >= FEW_PLACES) {
+                || (!unseen && setting.likings.termsInside(word).isEmpty())) {
             return options;
         }
-        List<String> parts = setting.model.languages().source().parts(word.key());
+        List<String> parts = setting.likings.partsOf(word);
         if (parts.size() > 1) {
             compounds(setting, word, parts)
                     .forEach(guess -> options.add(setting.option(
@@ -108,7 +109,14 @@ final class GuessedRules implements RuleSource {
         int end = parts.size();
         while (end > 0) {
             // Two parts may be known as a compound of their own.
-            int start = end >= 2 && parts.size() > 2 && guesses.knowsCompound(parts.subList(end - 2, end))
+            int start = end >= 2
+                            && parts.size() > 2
+                            && guesses.knowsCompound(parts.subList(end - 2, end))
+                            && parts.subList(end - 2, end).stream()
+                                    .allMatch(part -> setting.likings
+                                            .translationsOf(part)
+                                            .findAny()
+                                            .isEmpty())
                     ? end - 2
                     : end - 1;
             // Parts that stay as they are also stay together, as in "USB-C-Kabel".

@@ -1,14 +1,18 @@
 package mostek.translate.grammar;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import mostek.language.Language;
 import mostek.language.synthesis.SourceWord;
+import mostek.language.text.Capitals;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -28,6 +32,7 @@ final class Likings {
 
     private final Map<RuleSense, Review> fitting = new LinkedHashMap<>();
     private final List<Review> all;
+    private final Map<String, List<Rule>> termsInside = new HashMap<>();
 
     Likings(Model model, Reviews reviews, List<SourceWord> sentence) {
         this.model = model;
@@ -72,6 +77,52 @@ final class Likings {
         return model.languages().source().lemmasOf(spellings.getOrDefault(own, own));
     }
 
+    /** Whether a written or preferred rule has the word, or a part of it. */
+    boolean hasRuleFor(SourceWord word) {
+        return !word.light()
+                && (!termsInside(word).isEmpty()
+                        || fitting.entrySet().stream()
+                                .anyMatch(each -> wins(each.getValue())
+                                        && each.getKey().inputWords().stream().anyMatch(own -> isFormOf(own, word))));
+    }
+
+    /** Whether a written or preferred rule says where other words go. */
+    boolean ordersWords() {
+        return fitting.entrySet().stream()
+                .anyMatch(each -> wins(each.getValue())
+                        && !each.getKey().inputWords().isEmpty()
+                        && each.getValue().rule().slotPositions().length > 0);
+    }
+
+    /** The rules for the parts of a compound that has none itself. */
+    List<Rule> termsInside(SourceWord word) {
+        return all.isEmpty() || !word.token().tag().matches("NOUN|PROPN|X")
+                ? List.of()
+                : termsInside.computeIfAbsent(
+                        word.key(),
+                        key -> translationsOf(key).findAny().isPresent()
+                                ? List.of()
+                                : partsOf(word).stream()
+                                        .flatMap(part -> translationsOf(part).limit(1))
+                                        .toList());
+    }
+
+    /** As its language splits it, but a term is always a part, and never split. */
+    List<String> partsOf(SourceWord word) {
+        String key = word.key();
+        Language source = model.languages().source();
+        return all.stream()
+                .filter(review -> wins(review)
+                        && review.rule().input().size() == 1
+                        && Capitals.startsUpper(review.rule().input().get(0).text()))
+                .map(review -> review.rule().input().get(0).text().toLowerCase(Locale.ROOT))
+                .filter(key::contains)
+                .sorted(Comparator.comparingInt(term -> -term.length()))
+                .flatMap(term -> source.partsAround(key, term).stream())
+                .findFirst()
+                .orElseGet(() -> source.parts(key));
+    }
+
     /** The written and preferred rules that translate this lemma alone. */
     Stream<Rule> translationsOf(String lemma) {
         return all.stream()
@@ -99,9 +150,25 @@ final class Likings {
             // A word's relative may mean something else, so its rule earns it nothing; the parts of a compound do.
             option.grounds().listed().get().stream()
                     .limit(basis == Basis.COMPOUND ? Long.MAX_VALUE : 1)
-                    .forEach(each -> credit(option, reviews.of(each)));
+                    .map(reviews::of)
+                    .filter(review -> !wins(review) || basis != Basis.COMPOUND)
+                    .forEach(review -> credit(option, review));
         }
         Rule rule = option.spelled();
+        option.input().stream()
+                .map(symbol -> wordsByForm.get(symbol.text().toLowerCase(Locale.ROOT)))
+                .filter(Objects::nonNull)
+                .flatMap(word -> termsInside(word).stream())
+                .filter(term -> term.words().stream()
+                        .allMatch(wanted -> Stream.of(option.words())
+                                .anyMatch(word -> word != null
+                                        && (word.form.equalsIgnoreCase(wanted.form())
+                                                || word.lemma().equalsIgnoreCase(wanted.lemma())))))
+                .forEach(term -> {
+                    credit(option, reviews.of(term));
+                    // That the pairs know the compound is no reason against the term.
+                    option.features()[Feature.BYPASSED.slot] = 0;
+                });
         fitting.forEach((sense, review) -> {
             if (!sense.inputWords().isEmpty()
                     && sense.isPartOf(
@@ -115,6 +182,13 @@ final class Likings {
 
     static void credit(Option option, Review review) {
         option.features()[Feature.APPROVED.slot] += review.state() == Review.State.APPROVED ? 1 : 0;
-        option.features()[Feature.PREFERRED.slot] += review.state() == Review.State.PREFERRED ? 1 : 0;
+        option.features()[Feature.PREFERRED.slot] += review.state() == Review.State.PREFERRED
+                ? Math.max(1, review.written() ? termLength(review.rule()) : 1)
+                : 0;
+    }
+
+    /** A term of several words beats the terms inside it. */
+    private static int termLength(Rule rule) {
+        return rule.slotPositions().length == 0 ? rule.input().size() : 1;
     }
 }

@@ -70,9 +70,10 @@ public final class Option {
         return grounds;
     }
 
-    /** Whether a person wrote its words as they are to stand. */
+    /** Whether a person wrote its words as they are to stand, in a rule or in a pair. */
     public boolean isVerbatim() {
-        return grounds.basis() == Basis.OWN && features[Feature.WORD_RULE.slot] == 0;
+        return (grounds.basis() == Basis.OWN || grounds.basis() == Basis.NEAR_MATCH)
+                && features[Feature.WORD_RULE.slot] == 0;
     }
 
     /** Whether each of its source words that carries meaning has a link. */
@@ -96,7 +97,7 @@ public final class Option {
                                             && !each.links().isEmpty())
                                     .orElseGet(() -> SourcedRule.of(spelled(), grounds.basis()))
                                     .links(),
-                            grounds.basis().source() == Basis.Source.PAIRS
+                            grounds.basis().source() == Basis.Source.PAIRS && grounds.basis() != Basis.NEAR_MATCH
                                     ? first.orElseThrow().basis()
                                     : grounds.basis(),
                             List.of(),

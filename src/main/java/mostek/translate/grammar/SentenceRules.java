@@ -31,6 +31,11 @@ public final class SentenceRules {
         return offers;
     }
 
+    /** For the whole sentence, where a pair is nearly the same. */
+    public Optional<Offer> nearMatch() {
+        return setting.uses(Part.MEMORY) ? NearMatch.of(setting).map(this::reviewed) : Optional.empty();
+    }
+
     /** Only the rules that people wrote or prefer. */
     public List<Offer> writtenAt(int start, int end) {
         return new WrittenRules()

@@ -67,12 +67,18 @@ final class Setting {
                 || allows(() -> example.cuts.makeup().ruleOf(cut));
     }
 
-    /** Words as a dictionary lists them. A single one is read with the tag, if it can be. */
+    /** Words as a dictionary lists them. A single one is read with the tag, if it can be; after a noun, what is no nominative is a noun too. */
     Word[] wordsOf(List<String> entry, String tag) {
-        return entry.stream()
+        Word[] words = entry.stream()
                 .map(form ->
                         model.synthesis().listed(form, entry.size() == 1 ? tag : tag.matches("DET|ADJ") ? "ADJ" : ""))
                 .toArray(Word[]::new);
+        for (int at = 1; at < words.length; at++) {
+            if (words[at - 1].isNoun() && words[at].isModifier() && !words[at].possible.meets(Inflection.of("nom"))) {
+                words[at] = model.synthesis().listed(words[at].form, "NOUN");
+            }
+        }
+        return words;
     }
 
     static int head(Word[] words) {

@@ -28,6 +28,9 @@ final class WordGuesses {
     /** What a person says outweighs any number of places. */
     private static final int PREFERRED = 1000;
 
+    /** In place of a tag, for words that never change. */
+    private static final String KEPT = "kept";
+
     private final Model model;
     private final Setting setting;
 
@@ -44,7 +47,7 @@ final class WordGuesses {
                 .forEach(rule -> all.add(listed(
                         lemma,
                         rule.words().stream().map(Body.Terminal::form).toList(),
-                        tag,
+                        WrittenRules.keepsItsWords(rule) ? KEPT : tag,
                         PREFERRED,
                         () -> SourcedRule.of(rule, Basis.OWN))));
         for (Model.Mention place : Match.sample(model.placesOf(lemma), MOST_PLACES)) {
@@ -92,7 +95,17 @@ final class WordGuesses {
     }
 
     private Guess listed(String lemma, List<String> forms, String tag, double weight, Supplier<SourcedRule> rule) {
-        return new Guess(List.of(setting.wordsOf(forms, tag)), weight, Basis.RELATIVE, lemma, List.of(), List.of(rule));
+        return new Guess(
+                tag.equals(KEPT)
+                        ? forms.stream()
+                                .map(form -> model.synthesis().fixed(form, "PROPN"))
+                                .toList()
+                        : List.of(setting.wordsOf(forms, tag)),
+                weight,
+                Basis.RELATIVE,
+                lemma,
+                List.of(),
+                List.of(rule));
     }
 
     /** It rests on the rule that the word has there. */

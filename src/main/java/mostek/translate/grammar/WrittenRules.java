@@ -7,6 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mostek.corpus.PhraseLabels;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.NounGroups;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
@@ -107,11 +110,29 @@ final class WrittenRules implements RuleSource {
         }
         List<Match.Stretch> slots =
                 IntStream.of(rule.slotPositions()).mapToObj(stretches::get).toList();
-        // A phrase that someone wrote is meant as it stands, and a single word as a dictionary gives it.
-        boolean verbatim = sameForms && (!slots.isEmpty() || (review.written() && input.size() > 1));
-        Word[] own = setting.wordsOf(
-                rule.words().stream().map(Body.Terminal::form).toList(),
-                head < 0 || !slots.isEmpty() ? "" : sentence.get(head).token().tag());
+        List<String> given = rule.words().stream().map(Body.Terminal::form).toList();
+        Word[] own = keepsItsWords(rule)
+                ? given.stream()
+                        .map(form -> setting.model.synthesis().fixed(form, "PROPN"))
+                        .toArray(Word[]::new)
+                : setting.wordsOf(
+                        given,
+                        head < 0 || !slots.isEmpty()
+                                ? ""
+                                : sentence.get(head).token().tag());
+        // A phrase that someone wrote is meant as it stands, and a single word or a term as a dictionary gives it.
+        boolean verbatim = keepsItsWords(rule)
+                || (sameForms
+                        && (!slots.isEmpty()
+                                || (review.written()
+                                        && input.size() > 1
+                                        && !isTerm(
+                                                sentence.subList(
+                                                        stretches.get(0).start(),
+                                                        stretches
+                                                                .get(stretches.size() - 1)
+                                                                .end()),
+                                                own))));
         Iterator<Word> forms = List.of(verbatim || own.length == 0 ? own : setting.inflected(own, sentence.get(head)))
                 .iterator();
         List<Body> output = rule.output();
@@ -132,5 +153,26 @@ final class WrittenRules implements RuleSource {
         option.features()[Feature.WORD_RULE.slot] = verbatim ? 0 : -3;
         Likings.credit(option, review);
         return new Offer(List.of(option), null, slots);
+    }
+
+    /** As for a term that is not to be translated. */
+    static boolean keepsItsWords(Rule rule) {
+        return rule.input().stream()
+                .map(Symbol::text)
+                .toList()
+                .equals(rule.words().stream().map(Body.Terminal::form).toList());
+    }
+
+    /** A noun with its attributes, in the form that a glossary has. */
+    private static boolean isTerm(List<SourceWord> source, Word[] target) {
+        return source.get(0).token().tag().matches("ADJ|NOUN|PROPN")
+                && source.stream()
+                        .noneMatch(
+                                word -> word.cue().headsClause() || word.cue().has(Cue.Sign.LABEL))
+                && NounGroups.startingAt(target, 0)
+                        .filter(group -> group.noun() >= 0
+                                && IntStream.range(0, group.end())
+                                        .allMatch(at -> target[at].possible.meets(Inflection.of("nom"))))
+                        .isPresent();
     }
 }

@@ -35,7 +35,7 @@ public final class InputReader {
     private Line read(String line, Language language) {
         String text = TextLines.clean(line);
         Sentence typed = tokenizer.tokenize(text, isKnown);
-        Markup markup = new Markup(cut(namedAfter(Literals.joined(typed.tokens()))), language);
+        Markup markup = new Markup(cut(withoutLooseHyphens(Literals.joined(typed.tokens()))), language);
         List<Token> words = markup.words();
         if (words.isEmpty()) {
             return readTokens(line);
@@ -104,8 +104,8 @@ public final class InputReader {
                 .withIds(at -> at);
     }
 
-    /** "%s-Datei" is read as "Datei %s", since a compound cannot be made of a word that is not there yet. */
-    private static List<Token> namedAfter(List<Token> tokens) {
+    /** "%s-Datei" is read as "Datei %s", since a compound cannot be made of a word that is not there yet; and "Kopf-/Fußzeile" as "Kopf/Fußzeile". */
+    private static List<Token> withoutLooseHyphens(List<Token> tokens) {
         for (int at = 0; at + 2 < tokens.size(); at++) {
             Token name = tokens.get(at);
             Token hyphen = tokens.get(at + 1);
@@ -120,6 +120,11 @@ public final class InputReader {
                 tokens.set(at, Token.plain(noun.id(), noun.form(), " "));
                 tokens.set(at + 1, Token.plain(name.id(), name.form(), noun.space()));
                 tokens.remove(at + 2);
+            } else if (hyphen.form().equals("-")
+                    && noun.form().equals("/")
+                    && !name.spaceAfter()
+                    && !hyphen.spaceAfter()) {
+                tokens.remove(at + 1);
             }
         }
         return tokens;

@@ -18,7 +18,7 @@ import mostek.language.text.Capitals;
  */
 public final class Markup {
     private static final Pattern LIST_MARKER = Pattern.compile(
-            "(?:[-–—*+•‣◦▪■●○►▶·>☐☑✓]|#{1,6}|\\[[ x]]|\\(?(?:\\d{1,3}|[a-zA-Z]|[ivx]{2,4})\\.?\\)"
+            "(?:[-–—*+•‣◦▪■●○►▶·>☐☑✓]|#{1,6}|\\[(?:[ x]|\\d{1,3})]|\\(?(?:\\d{1,3}|[a-zA-Z]|[ivx]{2,4})\\.?\\)"
                     + "|\\d{1,3}(?:\\.\\d{1,3})*\\.|(?:\\d{1,2}(?:\\.\\d{1,2}){2,}|[a-z]\\.|[IVX]{1,4}\\.)(?=\\h+\\p{Lu}\\p{L}))(?=\\h)|[•‣◦▪]");
     private static final int MOST_TOKENS_OF_A_MARKER = 4;
 
@@ -38,7 +38,7 @@ public final class Markup {
         Pairing pairing = new Pairing(tokens);
         int at = 0;
         while (at < tokens.size()) {
-            int pastMarker = blockEnded || breaks > 0 ? pastListMarker(at) : at;
+            int pastMarker = blockEnded || breaks > 0 ? pastListMarker(tokens, at, language) : at;
             if (pastMarker > at) {
                 lift(at, pastMarker, Mark.Role.ALONE);
                 blockEnded = true;
@@ -149,7 +149,8 @@ public final class Markup {
         marks.add(new Mark("", Mark.Kind.STOP, Mark.Role.ALONE, gap + 1, "", ""));
     }
 
-    private int pastListMarker(int start) {
+    /** {@code start} itself where none stands there. */
+    public static int pastListMarker(List<Token> tokens, int start, Language language) {
         int limit = Math.min(tokens.size(), start + MOST_TOKENS_OF_A_MARKER + 1);
         Matcher marker =
                 LIST_MARKER.matcher(Sentence.of(tokens.subList(start, limit)).text());

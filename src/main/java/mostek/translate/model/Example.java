@@ -14,6 +14,7 @@ import mostek.language.synthesis.Word;
 import mostek.rules.Cuts;
 import mostek.rules.Reordering;
 import mostek.rules.Reviews;
+import mostek.rules.SourcedRule;
 import org.jspecify.annotations.Nullable;
 
 /** One alignment of one pair, ready for rules to be drawn from it. */
@@ -32,6 +33,7 @@ public final class Example {
     public final float looseness;
 
     final Alignment drawn;
+    private final Supplier<Pair> whole;
     private volatile @Nullable Exposure exposure;
 
     private record Exposure(Reviews reviews, boolean exposed) {}
@@ -39,6 +41,7 @@ public final class Example {
     /** {@code source} is in the order in which it is translated, and {@code drawn} as the pair was written. */
     Example(int pair, List<SourceWord> source, Word[] target, Alignment drawn, float weight, Supplier<Pair> whole) {
         this.pair = pair;
+        this.whole = whole;
         this.weight = weight;
         this.source = source.toArray(new SourceWord[0]);
         this.target = target;
@@ -88,6 +91,12 @@ public final class Example {
             exposure = known;
         }
         return reviews.rejectsAny() && requireNonNull(known).exposed();
+    }
+
+    /** The rule by which its very sentence is remembered. */
+    public SourcedRule wholeRule() {
+        Pair own = whole.get();
+        return new Memory.Entry(pair, false, own.source(), own.target(), drawn).rule();
     }
 
     public boolean isLinked(int sourceWord) {

@@ -76,7 +76,9 @@ public enum Feature {
     CAUTIONS,
     /** Rules that a person has approved. */
     APPROVED,
-    PREFERRED;
+    PREFERRED,
+    /** The translation keeps that of a pair which is nearly the sentence. */
+    NEAR_MATCH;
 
     public static final int COUNT = values().length;
 

@@ -70,17 +70,18 @@ public final class Memory {
      */
     public record Recalled(Sentence target, List<Integer> origins, SourcedRule rule) {}
 
-    Memory(List<Lesson> lessons, Language source) {
+    /** Each entry with its {@link #allKeysOf keys}. */
+    Memory(Stream<Map.Entry<Entry, List<String>>> entries) {
         bySource = new HashMap<>();
-        for (Lesson lesson : lessons) {
-            if (lesson.standing() != Lesson.Standing.BAD) {
-                Entry entry = Entry.of(lesson);
-                Stream.concat(keysOf(entry.source), Stream.of(Variant.keyOf(Variant.wordsOf(entry.source, source))))
-                        .distinct()
-                        .forEach(key -> bySource.computeIfAbsent(key, unseen -> new ArrayList<>(1))
-                                .add(entry));
-            }
-        }
+        entries.forEach(each -> each.getValue()
+                .forEach(key -> bySource.computeIfAbsent(key, unseen -> new ArrayList<>(1))
+                        .add(each.getKey())));
+    }
+
+    static List<String> allKeysOf(Sentence sentence, Language language) {
+        return Stream.concat(keysOf(sentence), Stream.of(Variant.keyOf(Variant.wordsOf(sentence, language))))
+                .distinct()
+                .toList();
     }
 
     Memory(Unpacker all) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
-import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
@@ -41,7 +40,13 @@ public final class Model {
     /** A target word that a part of a compound became. */
     public record Piece(Word word, Mention compound, float weight) {}
 
-    Model(LanguagePair languages, Dictionary dictionary, TargetModel text, List<Example> examples, Memory memory) {
+    Model(
+            LanguagePair languages,
+            Dictionary dictionary,
+            TargetModel text,
+            List<Example> examples,
+            Memory memory,
+            Habits habits) {
         this(
                 languages,
                 dictionary,
@@ -50,7 +55,7 @@ public final class Model {
                 new OrderTable(examples),
                 new WordIndex(languages.source(), examples),
                 memory,
-                habitsOf(languages, examples));
+                habits);
     }
 
     /** A model that was {@link #pack packed}. That is many times quicker to read than its pairs. */
@@ -85,14 +90,6 @@ public final class Model {
         this.index = index;
         synthesis = languages.target().synthesis();
         joins = new Joins(languages.target());
-    }
-
-    private static Habits habitsOf(LanguagePair languages, List<Example> examples) {
-        Habits habits = new Habits();
-        ClauseGrammar grammar = languages.target().clauses();
-        examples.forEach(example -> grammar.observe(List.of(example.source), example.target, example.links, habits));
-        examples.forEach(example -> languages.target().orthography().observe(example.target, habits));
-        return habits;
     }
 
     public void pack(Packer out) {

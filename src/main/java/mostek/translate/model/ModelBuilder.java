@@ -12,6 +12,8 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
+import mostek.language.synthesis.ClauseGrammar;
+import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -24,10 +26,13 @@ public final class ModelBuilder {
     private final Map<Integer, Read> known = new HashMap<>();
     private List<Word[]> lastText = List.of();
     private @Nullable TargetModel text;
+    private List<Example> observed = List.of();
+    private Habits habits = new Habits();
     private final List<Word[]> moreWords;
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Read(Lesson lesson, List<SourceWord> source, Word[] target, List<Example> examples) {}
+    private record Read(
+            Lesson lesson, List<SourceWord> source, Word[] target, List<String> keys, List<Example> examples) {}
 
     /** {@code moreText} is parsed target text for the language model alone. */
     public ModelBuilder(LanguagePair languages, List<Sentence> moreText) {
@@ -62,12 +67,33 @@ public final class ModelBuilder {
             text = new TargetModel(sentences);
             lastText = sentences;
         }
+        List<Example> examples =
+                read.stream().flatMap(each -> each.examples().stream()).toList();
         return new Model(
                 languages,
                 dictionary,
                 text,
-                read.stream().flatMap(each -> each.examples().stream()).toList(),
-                new Memory(lessons, languages.source()));
+                examples,
+                new Memory(read.stream()
+                        .filter(each -> each.lesson.standing() != Lesson.Standing.BAD)
+                        .map(each -> Map.entry(Memory.Entry.of(each.lesson), each.keys))),
+                habitsOf(examples));
+    }
+
+    /** Where pairs were only added, only those are looked at. */
+    private Habits habitsOf(List<Example> examples) {
+        int known = observed.size() <= examples.size()
+                        && examples.subList(0, observed.size()).equals(observed)
+                ? observed.size()
+                : 0;
+        habits = known == 0 ? new Habits() : habits.copy();
+        ClauseGrammar grammar = languages.target().clauses();
+        for (Example example : examples.subList(known, examples.size())) {
+            grammar.observe(List.of(example.source), example.target, example.links, habits);
+            languages.target().orthography().observe(example.target, habits);
+        }
+        observed = examples;
+        return habits;
     }
 
     private Read read(Lesson lesson) {
@@ -88,6 +114,7 @@ public final class ModelBuilder {
                 lesson,
                 source,
                 target,
+                same.map(Read::keys).orElseGet(() -> Memory.allKeysOf(pair.source(), languages.source())),
                 alignments.stream()
                         .map(links -> new Example(
                                 pair.id(),

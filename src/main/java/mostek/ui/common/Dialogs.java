@@ -6,9 +6,11 @@ import java.util.Optional;
 import mostek.corpus.Languages;
 import mostek.formats.ReadOptions;
 import mostek.language.LanguagePair;
+import mostek.project.Project;
 import mostek.project.exchange.PairFiles;
 import mostek.project.exchange.PairSource;
 import mostek.project.exchange.ParallelFiles;
+import mostek.project.pairing.PairingTable;
 import mostek.rules.Rule;
 
 /** Every dialog, behind one service so that tests can answer them. */
@@ -31,14 +33,18 @@ public interface Dialogs {
     }
 
     /** The answers to the form for typing sentences. */
-    record TypedRequest(String source, String target, Path project) {}
+    record TypedRequest(String source, String target, PairingTable table, Path project) {}
 
     /**
      * Where imported pairs go.
      *
-     * @param isNew there is no open project, so a form also asks for the folder, and offers this one
+     * @param project the open one; with none, a form also asks for the folder, and offers this one
      */
-    record Destination(Path folder, Languages languages, boolean isNew) {}
+    record Destination(Path folder, Languages languages, Optional<Project> project) {
+        public boolean isNew() {
+            return project.isEmpty();
+        }
+    }
 
     void showMessage(String title, String text);
 

@@ -34,6 +34,9 @@ public sealed interface Location {
     /** The pairs that wait for a decision after a merge. */
     record InConflicts() implements Location {}
 
+    /** The Document screen, as it was left. */
+    record InDocument() implements Location {}
+
     /** The Evaluate screen. */
     record InEvaluate() implements Location {}
 }

@@ -273,6 +273,10 @@ public final class Session {
         attempt(() -> project.edit(edit));
     }
 
+    public BusyOverlay busy() {
+        return busy;
+    }
+
     /** For a change that may take a while to work out. {@code then} follows once it is saved. */
     public void change(Runnable change, Runnable then) {
         busy.run(

@@ -68,6 +68,14 @@ final class MainMenu {
         bar.getMenus().setAll(menus);
     }
 
+    /** For a page that covers the project. */
+    void showOnly(String title, List<MenuItem> commands) {
+        update(Optional.empty());
+        if (!commands.isEmpty()) {
+            bar.getMenus().add(bar.getMenus().size() - 1, menu(title, commands));
+        }
+    }
+
     private static void clear(Menu menu) {
         menu.getItems().stream().filter(Menu.class::isInstance).forEach(inner -> clear((Menu) inner));
         menu.getItems().clear();
@@ -129,6 +137,7 @@ final class MainMenu {
                 List.of(
                         Widgets.command(tr("Open project…"), "Shortcut+O", workbench::chooseProject),
                         Widgets.command(tr("Type or paste sentences…"), "Shortcut+N", transfers::typeSentences),
+                        Widgets.command(tr("Pair two documents…"), "", transfers::pairDocuments),
                         Widgets.command(tr("Import files…"), "Shortcut+I", transfers::importFiles),
                         dictionary,
                         synonyms,

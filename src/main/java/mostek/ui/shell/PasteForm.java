@@ -4,14 +4,19 @@ import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -22,10 +27,13 @@ import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
-import mostek.formats.tables.PairTable;
-import mostek.project.exchange.PastedText;
+import mostek.project.pairing.Pairer;
+import mostek.project.pairing.PairingTable;
+import mostek.project.pairing.PastedText;
+import mostek.support.Derived;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Widgets;
@@ -34,22 +42,27 @@ import mostek.ui.common.Widgets;
 final class PasteForm extends Dialog<Dialogs.TypedRequest> {
     private final TextArea source = Widgets.named(new TextArea(), "paste-source");
     private final TextArea target = Widgets.named(new TextArea(), "paste-target");
-    private final TableView<PairTable.Row> preview = Widgets.named(new TableView<>(), "paste-preview");
+    private final TableView<PairingTable.Row> preview = Widgets.named(new TableView<>(), "paste-preview");
     private final Label verdict = Widgets.named(Widgets.paragraph("", "summary"), "paste-verdict");
     private final BooleanProperty ready = new SimpleBooleanProperty();
     private final LatestWork pairing = new LatestWork(this::refuse);
     private final Languages languages;
+    private final Supplier<List<DictionaryEntry>> words;
+    private final ObjectProperty<PairingTable> table =
+            new SimpleObjectProperty<>(new PairingTable("", List.of(), List.of(), List.of(), 0, List.of()));
 
     PasteForm(Optional<Dialogs.TypedRequest> earlier, Dialogs.Destination destination, Dialogs dialogs) {
         languages = destination.languages();
+        words = Derived.once(() -> Pairer.wordsKnown(destination.languages(), destination.project())
+                .toList());
         setTitle(tr("Type or paste sentences"));
         setHeaderText(tr("Type or paste sentences and their translations. Whole paragraphs are split for you."));
         setResizable(true);
         getDialogPane().getStyleClass().add("wide");
         source.setPromptText(tr("Sentences, or two columns copied from a spreadsheet"));
         target.setPromptText(tr("Their translations, in the same order"));
-        addColumn(Texts.languageName(languages.source()), PairTable.Row::source);
-        addColumn(Texts.languageName(languages.target()), PairTable.Row::target);
+        addColumn(Texts.languageName(languages.source()), row -> table.get().sourceOf(row));
+        addColumn(Texts.languageName(languages.target()), row -> table.get().targetOf(row));
         preview.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         preview.setPlaceholder(Widgets.label(tr("The pairs appear here."), "muted"));
         preview.getStyleClass().add(Styles.DENSE);
@@ -74,10 +87,14 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
         Widgets.named(getDialogPane().lookupButton(confirm), "paste-confirm")
                 .disableProperty()
                 .bind(ready.not().or(folder.textProperty().isEmpty()));
+        ((Button) getDialogPane().lookupButton(confirm))
+                .textProperty()
+                .bind(table.map(paired -> doubts(paired) == 0 ? confirm.getText() : tr("Check the pairs")));
         setResultConverter(button -> confirm.equals(button)
                 ? new Dialogs.TypedRequest(
                         source.getText(),
                         target.getText(),
+                        table.get(),
                         Path.of(folder.getText().strip()))
                 : null);
         // Escape and the window's close button both end here.
@@ -106,8 +123,8 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
         return Widgets.growing(new VBox(4, Widgets.label(language, "heading"), Widgets.growing(area)));
     }
 
-    private void addColumn(String title, Function<PairTable.Row, String> side) {
-        TableColumn<PairTable.Row, String> column = new TableColumn<>(title);
+    private void addColumn(String title, Function<PairingTable.Row, String> side) {
+        TableColumn<PairingTable.Row, String> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(side.apply(cell.getValue())));
@@ -118,16 +135,26 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
         String sourceText = source.getText();
         String targetText = target.getText();
         ready.set(false);
-        pairing.submit(cancelled -> PastedText.of(sourceText, targetText, languages), pasted -> {
+        pairing.submit(cancelled -> PastedText.of(sourceText, targetText, languages, words), pasted -> {
+            preview.getItems().clear();
+            table.set(pasted);
             preview.getItems().setAll(pasted.rows());
-            ready.set(!pasted.rows().isEmpty() && pasted.unmatched() == 0);
+            ready.set(!pasted.sources().isEmpty() && !pasted.targets().isEmpty());
             say(
-                    pasted.unmatched() == 0
-                            ? tr("{0} {0|pair|pairs}", pasted.rows().size())
-                            : tr(
-                                    "One side has {0} {0|sentence|sentences} more. Put each pair on its own line in both boxes.",
-                                    pasted.unmatched()));
+                    !ready.get()
+                            ? ""
+                            : tr("{0} {0|pair|pairs}", pasted.taken())
+                                    + (doubts(pasted) == 0
+                                            ? ""
+                                            : " · "
+                                                    + tr(
+                                                            "{0} doubtful {0|row|rows}, which you can mend in the next step",
+                                                            doubts(pasted))));
         });
+    }
+
+    private static long doubts(PairingTable paired) {
+        return paired.rows().stream().filter(PairingTable.Row::isDoubtful).count();
     }
 
     private void refuse(Throwable failure) {
@@ -137,8 +164,6 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
 
     private void say(String text) {
         verdict.setText(text);
-        verdict.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("warning"),
-                !ready.get() && !target.getText().isBlank());
+        verdict.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), !ready.get() || doubts(table.get()) > 0);
     }
 }

@@ -36,6 +36,7 @@ import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.document.DocumentScreen;
 import mostek.ui.evaluate.EvaluateScreen;
 import mostek.ui.project.ProjectScreen;
 import mostek.ui.rules.RulesScreen;
@@ -75,6 +76,7 @@ final class ProjectView extends BorderPane {
         RULES(Feather.LIST),
         TRANSLATE(Feather.MESSAGE_SQUARE),
         EVALUATE(Feather.BAR_CHART_2),
+        DOCUMENT(Feather.FILE_TEXT),
         PROJECT(Feather.FOLDER);
 
         private final Feather icon;
@@ -90,7 +92,9 @@ final class ProjectView extends BorderPane {
                             ? ALIGN
                             : place instanceof Location.InRules
                                     ? RULES
-                                    : place instanceof Location.InTranslate ? TRANSLATE : EVALUATE;
+                                    : place instanceof Location.InTranslate
+                                            ? TRANSLATE
+                                            : place instanceof Location.InDocument ? DOCUMENT : EVALUATE;
         }
 
         String title() {
@@ -100,6 +104,7 @@ final class ProjectView extends BorderPane {
                 case TRANSLATE -> tr("Translate");
                 case EVALUATE -> tr("Evaluate");
                 case PROJECT -> tr("Project");
+                case DOCUMENT -> tr("Document");
             };
         }
     }
@@ -238,6 +243,7 @@ final class ProjectView extends BorderPane {
         return screens.computeIfAbsent(wanted, key -> switch (key) {
             case ALIGN -> new AlignScreen(session, onChange);
             case RULES -> new RulesScreen(session);
+            case DOCUMENT -> new DocumentScreen(session, onChange);
             case TRANSLATE -> new TranslateScreen(session, examples, onChange);
             case EVALUATE -> new EvaluateScreen(session, examples);
             case PROJECT ->
@@ -273,6 +279,10 @@ final class ProjectView extends BorderPane {
             to.push(screen().here());
             show(from.pop());
         }
+    }
+
+    void resume() {
+        show(screen().here());
     }
 
     private void show(Location place) {

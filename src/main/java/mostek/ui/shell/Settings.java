@@ -46,6 +46,11 @@ public final class Settings {
         return home.resolve("Mostek");
     }
 
+    /** Where the table of two documents is kept while it is being checked. */
+    Path pairingFile() {
+        return file.resolveSibling("pairing.json");
+    }
+
     boolean isDark() {
         return Boolean.parseBoolean(values.getProperty("dark"));
     }

@@ -7,10 +7,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import mostek.corpus.Alignment;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.corpus.SynonymGroup;
@@ -21,10 +22,10 @@ import mostek.project.exchange.ExportFormat;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.Merger;
 import mostek.project.exchange.PairSource;
-import mostek.project.exchange.PastedText;
 import mostek.project.exchange.TargetText;
 import mostek.project.learning.Learning;
 import mostek.project.learning.Parsers;
+import mostek.project.pairing.PairingTable;
 import mostek.project.store.Treebanks;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
@@ -42,6 +43,9 @@ final class Transfers {
     /** What an import did, and the project that it opened, if any. */
     private record Outcome(Importer.Report report, List<String> warnings, Optional<Workbench.Loaded> opened) {}
 
+    /** With {@code suggests}, the pairs come with suggested links. */
+    private record Adding(PairSource source, boolean duplicates, boolean suggests) {}
+
     Transfers(Workbench workbench, BusyOverlay busy, Settings settings) {
         this.workbench = workbench;
         this.dialogs = workbench.dialogs();
@@ -49,12 +53,13 @@ final class Transfers {
         this.settings = settings;
     }
 
-    private Dialogs.Destination destination() {
+    Dialogs.Destination destination() {
         return workbench
                 .session()
-                .map(session -> new Dialogs.Destination(session.project().folder(), session.languages(), false))
-                .orElseGet(
-                        () -> new Dialogs.Destination(settings.unusedFolder("project"), Languages.GERMAN_POLISH, true));
+                .map(session -> new Dialogs.Destination(
+                        session.project().folder(), session.languages(), Optional.of(session.project())))
+                .orElseGet(() -> new Dialogs.Destination(
+                        settings.unusedFolder("project"), Languages.GERMAN_POLISH, Optional.empty()));
     }
 
     void importFiles() {
@@ -67,8 +72,8 @@ final class Transfers {
                 .ifPresent(request -> add(
                         request.project(),
                         Optional.of(request.languages()),
-                        request.duplicates(),
-                        languages -> request.source(),
+                        new Adding(request.source(), request.duplicates(), false),
+                        () -> {},
                         () -> importFiles(Optional.of(request))));
     }
 
@@ -86,26 +91,30 @@ final class Transfers {
                 destination.folder())));
     }
 
+    void pairDocuments() {
+        new PairingHost(workbench, busy, settings).open();
+    }
+
     void typeSentences() {
         typeSentences(Optional.empty());
     }
 
     private void typeSentences(Optional<Dialogs.TypedRequest> earlier) {
-        dialogs.askSentences(earlier, destination())
-                .ifPresent(request -> add(
-                        request.project(),
-                        Optional.empty(),
-                        false,
-                        languages -> PastedText.of(request.source(), request.target(), languages),
-                        () -> typeSentences(Optional.of(request))));
+        dialogs.askSentences(earlier, destination()).ifPresent(request -> {
+            Runnable again = () -> typeSentences(Optional.of(request));
+            if (request.table().rows().stream().noneMatch(PairingTable.Row::isDoubtful)) {
+                add(request.project(), Optional.empty(), new Adding(request.table(), false, false), () -> {}, again);
+            } else if (!new PairingHost(workbench, busy, settings).openWith(request.table(), request.project())) {
+                again.run();
+            }
+        });
     }
 
-    private void add(
-            Path folder,
-            Optional<Languages> wanted,
-            boolean duplicates,
-            Function<Languages, PairSource> source,
-            Runnable onFailed) {
+    void addWithLinks(PairSource source, Path folder, Languages languages, Runnable onAdded) {
+        add(folder, Optional.of(languages), new Adding(source, false, true), onAdded, () -> {});
+    }
+
+    private void add(Path folder, Optional<Languages> wanted, Adding adding, Runnable onAdded, Runnable onFailed) {
         Optional<Learning> open = workbench.session().map(Session::learning);
         String annotator =
                 workbench.session().map(session -> session.annotator().get()).orElse(Project.DEFAULT_ANNOTATOR);
@@ -115,9 +124,9 @@ final class Transfers {
                     List<String> warnings = new ArrayList<>();
                     Languages languages = Importer.languagesOf(folder, wanted);
                     Importer importer = Importer.read(
-                                    List.of(source.apply(languages)),
+                                    List.of(adding.source),
                                     languages,
-                                    new Importer.Options(annotator, duplicates, false),
+                                    new Importer.Options(annotator, adding.duplicates, false),
                                     warnings::add,
                                     job)
                             .parsed(
@@ -125,27 +134,35 @@ final class Transfers {
                                                     learning.parsers().both(incoming, job))
                                             .orElseGet(() -> Parsers.at(folder, languages, incoming, job)),
                                     job);
-                    job.commit(tr("Saving"));
                     return open.map(learning ->
-                                    new Outcome(importer.into(learning.project()), warnings, Optional.empty()))
-                            .orElseGet(() ->
-                                    intoFolder(importer, Importer.openOrCreate(folder, languages), warnings, job));
+                                    new Outcome(store(importer, learning, adding, job), warnings, Optional.empty()))
+                            .orElseGet(() -> {
+                                Importer.Report report;
+                                try (Project project = Importer.openOrCreate(folder, languages)) {
+                                    report = store(importer, new Learning(project), adding, job);
+                                }
+                                return new Outcome(
+                                        report,
+                                        warnings,
+                                        Optional.of(Workbench.load(Project.openForWork(folder), job)));
+                            });
                 },
-                this::finish,
+                outcome -> finish(outcome, onAdded),
                 onFailed);
     }
 
-    private static Outcome intoFolder(Importer importer, Project project, List<String> warnings, BusyOverlay.Job job) {
-        Importer.Report report;
-        try (project) {
-            report = importer.into(project);
-        }
-        return new Outcome(report, warnings, Optional.of(Workbench.load(Project.openForWork(project.folder()), job)));
+    private static Importer.Report store(Importer importer, Learning learning, Adding adding, BusyOverlay.Job job) {
+        List<Alignment> links = adding.suggests
+                ? learning.suggestions().forNewPairs(importer.pairs(), job)
+                : Collections.nCopies(importer.pairs().size(), Alignment.EMPTY);
+        job.commit(tr("Saving"));
+        return importer.into(learning.project(), links);
     }
 
     /** A plain success needs no dialog. */
-    private void finish(Outcome outcome) {
+    private void finish(Outcome outcome, Runnable onAdded) {
         outcome.opened().ifPresent(workbench::show);
+        onAdded.run();
         List<String> warnings = outcome.warnings();
         announce(tr("Added {0} {0|pair|pairs}.", outcome.report().added()));
         if (!warnings.isEmpty() || outcome.report().known() + outcome.report().unparsed() > 0) {

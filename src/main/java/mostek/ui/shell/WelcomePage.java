@@ -2,6 +2,7 @@ package mostek.ui.shell;
 
 import static mostek.corpus.Texts.tr;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +77,7 @@ final class WelcomePage extends ScrollPane {
                                 "muted",
                                 "small-print"),
                         Widgets.label(tr("Use your own sentences"), "heading"),
+                        documents(workbench, settings),
                         own),
                 "welcome");
         List<Path> recent = settings.recentProjects();
@@ -98,6 +100,20 @@ final class WelcomePage extends ScrollPane {
                                 Texts.languageName(code, Locale.forLanguageTag(code)), () -> workbench.speak(code)),
                         "speak-" + code)));
         return links;
+    }
+
+    private static Node documents(Workbench workbench, Settings settings) {
+        boolean begun = Files.exists(settings.pairingFile());
+        Button tile = tile(
+                "two-documents",
+                Feather.COLUMNS,
+                begun ? tr("Go on pairing your two documents") : tr("Start from two documents"),
+                begun
+                        ? tr("The table is as you left it.")
+                        : tr("A manual and its translation, as Word, PDF or web pages."),
+                workbench.transfers()::pairDocuments);
+        tile.setMaxWidth(Double.MAX_VALUE);
+        return new HBox(tile);
     }
 
     private static Node samples(Workbench workbench) {

@@ -16,7 +16,9 @@ import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -253,6 +255,24 @@ public final class Workbench {
                     present(view.detach(), view.getTop() != null);
                 },
                 this::showWelcome);
+    }
+
+    /** Puts a page in front of the project, which stays open. */
+    void cover(Node page, String title, List<MenuItem> commands) {
+        open.ifPresent(view -> view.screen().leave());
+        frame.setCenter(page);
+        menu.showOnly(title, commands);
+    }
+
+    void uncover() {
+        open.ifPresentOrElse(
+                view -> {
+                    if (!view.equals(frame.getCenter())) {
+                        frame.setCenter(view);
+                        view.resume();
+                    }
+                },
+                this::closeToWelcome);
     }
 
     Optional<Session> session() {

@@ -1,0 +1,108 @@
+package mostek.align.sentences;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import mostek.corpus.DictionaryEntry;
+
+/**
+ * Pairs the sentences of a text and its translation, in order. The first pass goes by lengths, paragraphs, numbers, names and any
+ * dictionary. Each further one also knows what the sure pairs of the last have shown.
+ */
+public final class SentenceAligner {
+    private static final int PASSES = 3;
+    private static final int FEWEST_TO_LEARN_FROM = 20;
+    private static final double FIT_TO_LEARN_FROM = 0.7;
+
+    private final StemmedText source;
+    private final StemmedText target;
+    private PairingPaths.Evidence evidence;
+    private List<int[]> chain = List.of();
+    private double odds;
+    private double firstOdds;
+
+    /** {@code fixed} are as in {@link #align}. {@code onPass} hears the share that is done, and may stop the work by throwing. */
+    public SentenceAligner(
+            List<Unit> sources,
+            List<Unit> targets,
+            Stream<DictionaryEntry> dictionary,
+            List<Bead> fixed,
+            DoubleConsumer onPass) {
+        source = new StemmedText(sources);
+        target = new StemmedText(targets);
+        List<int[]> listed = Counterparts.listed(source, target, dictionary);
+        evidence = learned(listed, List.of());
+        for (int pass = 1; pass < (isShort() ? 1 : PASSES); pass++) {
+            onPass.accept(pass / (double) PASSES);
+            // A sentence that recurs would vouch for itself.
+            Set<String> seen = new HashSet<>();
+            evidence = learned(
+                    listed,
+                    align(fixed).stream()
+                            .filter(bead -> bead.isPair()
+                                    && bead.confidence() > FIT_TO_LEARN_FROM
+                                    && Math.max(bead.sourceEnd() - bead.source(), bead.targetEnd() - bead.target())
+                                            <= PairingPaths.LONGEST_SIDE)
+                            .filter(bead -> seen.add(sources.get(bead.source()).text()))
+                            .toList());
+            firstOdds = pass == 1 ? odds : firstOdds;
+        }
+        if (isShort()) {
+            align(fixed);
+            firstOdds = odds;
+        }
+    }
+
+    /** A few pairs teach nothing but their own mistakes. */
+    private boolean isShort() {
+        return Math.min(source.size(), target.size()) < FEWEST_TO_LEARN_FROM;
+    }
+
+    private PairingPaths.Evidence learned(List<int[]> listed, List<Bead> pairs) {
+        Counterparts counterparts = new Counterparts(source, target, listed, pairs);
+        WordEvidence sourceWords =
+                new WordEvidence(source, target, counterparts.forward, counterparts.sourceTrust, pairs);
+        List<Bead> turned = pairs.stream().map(Bead::turned).toList();
+        chain = Band.chain(source, target, counterparts, sourceWords);
+        return new PairingPaths.Evidence(
+                source,
+                target,
+                new ShapeEvidence(source, target, pairs),
+                sourceWords,
+                new WordEvidence(target, source, counterparts.backward, counterparts.targetTrust, turned),
+                isShort());
+    }
+
+    /**
+     * Whether one text translates the other at all. Only the first pass can tell, since later ones have learned from its chance
+     * pairs too. A short text must show more for each sentence, as chance does more there.
+     */
+    public boolean areRelated() {
+        int shorter = Math.min(source.size(), target.size());
+        return firstOdds > shorter * Math.min(1.6, 0.45 + 4.5 / Math.sqrt(shorter));
+    }
+
+    /** Every sentence, in order. The {@code fixed} beads, which are in order too, stay as they are; an empty one is a place that no pair may cross. */
+    public synchronized List<Bead> align(List<Bead> fixed) {
+        List<Bead> beads = new ArrayList<>();
+        Bead last = new Bead(0, 0, 0, 0, 1);
+        odds = 0;
+        for (Bead next : Stream.concat(
+                        fixed.stream(),
+                        Stream.of(new Bead(source.size(), source.size(), target.size(), target.size(), 1)))
+                .toList()) {
+            Bead between = new Bead(last.sourceEnd(), next.source(), last.targetEnd(), next.target(), 0);
+            PairingPaths paths = new PairingPaths(evidence, between, new Band(chain, between));
+            beads.addAll(paths.best());
+            odds += paths.odds();
+            if (next.source() < next.sourceEnd() || next.target() < next.targetEnd()) {
+                beads.add(next);
+            }
+            last = next;
+        }
+        return beads;
+    }
+}

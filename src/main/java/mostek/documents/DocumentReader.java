@@ -1,0 +1,51 @@
+package mostek.documents;
+
+import static mostek.corpus.Texts.tr;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
+import mostek.corpus.Languages;
+import mostek.formats.InputException;
+import mostek.formats.TextLines;
+
+/** Reads the running text of a document: no code, page numbers or running heads, and with wrapped lines joined. */
+public final class DocumentReader {
+    static final int MOST_CHARACTERS = 5_000_000;
+
+    private static final Pattern SPACES = Pattern.compile("[ \\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+    private DocumentReader() {}
+
+    /** {@code onProgress} hears the share that is read, or 0, and may stop the work by throwing. */
+    public static List<String> paragraphs(
+            Path file,
+            Languages languages,
+            Optional<Charset> encoding,
+            Consumer<String> warnings,
+            DoubleConsumer onProgress) {
+        DocumentKind kind = DocumentKind.of(file);
+        List<String> paragraphs = switch (kind) {
+            case PDF -> PdfLayout.paragraphs(PdfLines.read(file, onProgress));
+            case TEXT ->
+                Wrapping.paragraphs(TextFile.read(file, encoding, warnings).text());
+            default -> new FilteredDocument(file, kind, languages, encoding, warnings).paragraphs(onProgress);
+        };
+        requireShort(file, paragraphs.stream().mapToLong(String::length).sum());
+        return paragraphs.stream()
+                .map(text -> String.join(" ", SPACES.split(TextLines.clean(text).strip())))
+                .filter(text -> !text.isBlank())
+                .toList();
+    }
+
+    static void requireShort(Path file, long characters) {
+        if (characters > MOST_CHARACTERS) {
+            throw new InputException(
+                    file, tr("the document has over {0} characters", MOST_CHARACTERS), tr("Split it into chapters"));
+        }
+    }
+}

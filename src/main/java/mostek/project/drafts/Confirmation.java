@@ -1,0 +1,63 @@
+package mostek.project.drafts;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
+import mostek.corpus.Pair;
+import mostek.formats.tables.PairTable;
+import mostek.project.Project;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.exchange.Importer;
+import mostek.project.exchange.PairSource;
+import mostek.project.learning.Learning;
+import mostek.project.store.Stamp;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.line.Line;
+
+/**
+ * What confirming a row has taught the project.
+ *
+ * @param pair the number of its pair
+ */
+public record Confirmation(int pair, List<Glossary.Term> terms) {
+    /** Adds the pair with suggested links, unless the project has it, and any term that was corrected. */
+    public static Confirmation of(Learning learning, String source, String target, Stamp batch) {
+        Project project = learning.project();
+        FullTranslator translator = learning.translators().full();
+        AlignedPair typed = PairSource.tokenized(
+                new PairTable.Row(DocumentRow.withoutTags(source), DocumentRow.withoutTags(target), 1),
+                project.info().languages(),
+                tr("Sentence"));
+        Pair pair = learning.parsers().latest().complete(typed.pair());
+        Line line = translator.read(pair.source().text());
+        List<Glossary.Term> terms = line.size() > translator.longestStretch()
+                        || translator
+                                .translate(pair.source().text(), 1)
+                                .get(0)
+                                .text()
+                                .equals(pair.target().text())
+                ? List.of()
+                : new CorrectedTerms(
+                                translator.outcome(line),
+                                pair.target(),
+                                learning.languages().target().synthesis())
+                        .terms();
+        new Importer(List.of(new AlignedPair(pair, Alignment.EMPTY)), Importer.Options.DEFAULT)
+                .into(project, List.of(learning.suggestions().forNextPair(pair)), batch);
+        if (!terms.isEmpty()) {
+            project.edit(Glossary.adding(project.notes(), terms, learning.languages()));
+        }
+        return new Confirmation(
+                project.pairs().stream()
+                        .map(AnnotatedPair::pair)
+                        .filter(each -> each.source().size() == pair.source().size()
+                                && each.source().forms().equals(pair.source().forms())
+                                && each.target().forms().equals(pair.target().forms()))
+                        .mapToInt(Pair::id)
+                        .max()
+                        .orElse(0),
+                terms);
+    }
+}

@@ -1,0 +1,107 @@
+package mostek.project.drafts;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Sentence;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.NounGroups;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+import mostek.metrics.Difference;
+import mostek.translate.decoder.Outcome;
+
+/**
+ * The nouns that a person has given another translation, in a sentence that is otherwise nearly as the engine made it. One more
+ * pair would not outweigh the many that taught the old translation, so they become terms.
+ */
+final class CorrectedTerms {
+    private static final int MOST_WORDS = 3;
+    private static final int MOST_OTHER_CHANGES = 1;
+
+    private final Outcome outcome;
+    private final Word[] typed;
+    private final Synthesis synthesis;
+    private final List<Difference> differences;
+
+    CorrectedTerms(Outcome outcome, Sentence parsed, Synthesis synthesis) {
+        this.outcome = outcome;
+        this.synthesis = synthesis;
+        typed = synthesis.wordsOf(parsed);
+        differences = Difference.between(
+                outcome.words().stream().map(each -> each.word().lemma()).toList(),
+                Stream.of(typed).map(Word::lemma).toList());
+    }
+
+    List<Glossary.Term> terms() {
+        List<Glossary.Term> terms = new ArrayList<>();
+        Set<Difference> explained = new HashSet<>();
+        for (int position = 0; position < outcome.source().size(); position++) {
+            int noun = position;
+            SourceWord source = outcome.source().get(noun);
+            IntSummaryStatistics own = IntStream.range(0, outcome.words().size())
+                    .filter(at -> outcome.words().get(at).origin() == noun)
+                    .summaryStatistics();
+            List<Difference> inside = differences.stream()
+                    .filter(place -> place.start() >= own.getMin()
+                            && place.end() <= own.getMax() + 1L
+                            && place.start() < place.end())
+                    .toList();
+            if (source.token().tag().equals("NOUN")
+                    && !source.cue().has(Cue.Sign.LABEL)
+                    && !inside.isEmpty()
+                    && own.getCount() == own.getMax() - own.getMin() + 1L) {
+                int start = inside.get(0).otherStart() - (inside.get(0).start() - own.getMin());
+                int end = inside.get(inside.size() - 1).otherEnd()
+                        + own.getMax()
+                        + 1
+                        - inside.get(inside.size() - 1).end();
+                Optional.of(end - start)
+                        .filter(size -> size > 0
+                                && size <= Math.min(MOST_WORDS, own.getCount() + 1)
+                                && start >= 0
+                                && end <= typed.length)
+                        .filter(any -> IntStream.range(start, end)
+                                .noneMatch(at -> typed[at]
+                                                .lemma()
+                                                .equals(outcome.words()
+                                                        .get(own.getMin())
+                                                        .word()
+                                                        .lemma())
+                                        && inside.get(0).start() == own.getMin()))
+                        .flatMap(any -> asListed(Arrays.copyOfRange(typed, start, end), source))
+                        .ifPresent(target -> {
+                            terms.add(new Glossary.Term(Draft.lemmaOf(source), target));
+                            explained.addAll(inside);
+                        });
+            }
+        }
+        return differences.size() - explained.size() <= MOST_OTHER_CHANGES && terms.size() <= 2 ? terms : List.of();
+    }
+
+    /** In the nominative; and in the singular, unless it is plural where the source word is not. */
+    private Optional<String> asListed(Word[] words, SourceWord source) {
+        NounGroups groups = new NounGroups(synthesis);
+        return NounGroups.startingAt(words, 0)
+                .filter(group -> group.noun() >= 0 && words[words.length - 1].carriesMeaning())
+                .flatMap(group -> groups.inflect(
+                                words,
+                                group,
+                                Inflection.of(source.cue().number().equals("plur") ? "sing" : "", "nom"))
+                        .or(() -> groups.inflect(words, group, Inflection.of("nom"))))
+                .map(listed -> Stream.of(listed)
+                        .map(word -> Capitals.startsUpper(word.lemma()) ? word.form : Capitals.lowerFirst(word.form))
+                        .collect(joining(" ")));
+    }
+}

@@ -1,0 +1,116 @@
+package mostek.project.drafts;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mostek.corpus.Literals;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Basis;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.translate.Caution;
+import mostek.translate.Translation;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.decoder.Outcome;
+import mostek.translate.line.Line;
+import mostek.translate.model.Memory;
+
+/**
+ * What the chart engine makes of a row.
+ *
+ * @param pair the one that it comes from, or is near to; else 0
+ * @param differing the source words in which it differs from that pair
+ * @param wanted the lemmas that it does not know, or only guesses
+ */
+public record Draft(
+        String text,
+        List<Part> parts,
+        Source source,
+        int pair,
+        Set<String> differing,
+        Map<String, Look> wanted,
+        List<String> cautions) {
+    /** Where it comes from. */
+    public enum Source {
+        FILE,
+        PAIR,
+        NEAR_MATCH,
+        RULES
+    }
+
+    /** How far a word can be trusted. */
+    public enum Look {
+        PLAIN,
+        DOUBTFUL,
+        GUESSED,
+        UNKNOWN
+    }
+
+    /** A word with the space before it. */
+    public record Part(String text, Look look) {}
+
+    private static final Set<Basis> GUESSES = Set.of(Basis.COMPOUND, Basis.RELATIVE, Basis.LOAN_WORD);
+
+    static Draft given(String text) {
+        return new Draft(text, List.of(new Part(text, Look.PLAIN)), Source.FILE, 0, Set.of(), Map.of(), List.of());
+    }
+
+    static Draft of(DocumentRow row, FullTranslator translator) {
+        Counted counted = Counted.of(row);
+        Line line = translator.read(counted.line());
+        Optional<Memory.Recalled> recalled = translator.recall(line);
+        Optional<Outcome> outcome = recalled.isPresent() || line.size() > translator.longestStretch()
+                ? Optional.empty()
+                : Optional.of(translator.outcome(line));
+        Translation translation = outcome.map(Outcome::translation)
+                .orElseGet(() -> translator.translate(counted.line(), 1).get(0));
+        Map<String, Look> wanted = new LinkedHashMap<>();
+        List<Part> parts = new ArrayList<>();
+        for (Translation.Written word : translation.words()) {
+            Optional<Integer> origin = outcome.filter(any -> word.index() >= 0
+                            && word.text().chars().anyMatch(Character::isLetter)
+                            && !Literals.is(word.text().strip()))
+                    .map(found -> found.words().get(word.index()).origin())
+                    .filter(at -> at >= 0);
+            boolean guessed = origin.flatMap(at -> outcome.orElseThrow().useAt(at))
+                    .filter(use -> GUESSES.contains(use.rule().basis()))
+                    .isPresent();
+            Look look = word.unknown()
+                    ? Look.UNKNOWN
+                    : guessed ? Look.GUESSED : translation.cautionsAt(word).isEmpty() ? Look.PLAIN : Look.DOUBTFUL;
+            origin.filter(any -> word.unknown() || guessed)
+                    .map(outcome.map(Outcome::source).orElse(List.of())::get)
+                    .ifPresent(source -> wanted.put(lemmaOf(source), look));
+            parts.add(new Part((word.spaceBefore() ? " " : "") + counted.restored(word.text()), look));
+        }
+        Optional<Outcome.Use> near = outcome.flatMap(found -> found.uses().stream()
+                .filter(use -> use.rule().basis() == Basis.NEAR_MATCH)
+                .findFirst());
+        Optional<SourcedRule> whole = recalled.map(Memory.Recalled::rule).or(() -> near.map(Outcome.Use::rule));
+        Set<String> differing = near.stream()
+                .flatMap(use -> use.rule().restsOn().stream().limit(1))
+                .flatMap(own -> line.words().forms().stream()
+                        .filter(form -> !own.rule().input().contains(Symbol.word(form))))
+                .collect(toSet());
+        return new Draft(
+                parts.stream().map(Part::text).collect(joining()),
+                parts,
+                recalled.isPresent() ? Source.PAIR : near.isPresent() ? Source.NEAR_MATCH : Source.RULES,
+                whole.map(rule -> rule.origins().get(0).pair()).orElse(0),
+                differing,
+                wanted,
+                translation.cautions().stream().map(Caution::describe).toList());
+    }
+
+    static String lemmaOf(SourceWord word) {
+        return word.token().lemma().isEmpty()
+                ? word.token().form()
+                : word.token().lemma();
+    }
+}

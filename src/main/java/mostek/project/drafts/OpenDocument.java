@@ -1,0 +1,250 @@
+package mostek.project.drafts;
+
+import static mostek.corpus.Texts.tr;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import mostek.project.Project;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.Progress;
+import mostek.project.learning.Learning;
+import mostek.project.store.Stamp;
+
+/**
+ * A document that a person is working on. One thread translates its rows, from those in view onwards, and again after each edit of
+ * the project. Another saves what is typed, so that typing waits for neither.
+ */
+public final class OpenDocument implements AutoCloseable {
+    private static final int SAVE_AFTER_MILLISECONDS = 300;
+
+    private final Learning learning;
+    private final SourceDocument document;
+    private final TypedRows typed;
+    private final Listener listener;
+    private final Stamp batch;
+    private final Map<String, Made> drafts = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService worker = thread();
+    private final ScheduledExecutorService saver = thread();
+    private final AtomicInteger generation = new AtomicInteger();
+    private final AtomicBoolean translating = new AtomicBoolean();
+    private final Runnable stopListening;
+    private volatile int firstInView;
+    private volatile boolean paused;
+    private volatile boolean closed;
+
+    private record Made(Draft draft, int generation) {}
+
+    /** It is called on the document's own threads. */
+    public interface Listener {
+        void rowsChanged();
+
+        void confirmed(Confirmation learned);
+
+        void failed(RuntimeException failure);
+    }
+
+    public OpenDocument(Learning learning, SourceDocument document, TypedRows typed, Listener listener) {
+        this.learning = learning;
+        this.document = document;
+        this.typed = typed;
+        this.listener = listener;
+        batch = Stamp.now(document.file().toString());
+        stopListening = learning.project().onEdit(edit -> outdate());
+        typed.setDocument(document.file());
+        saveSoon();
+        wake();
+    }
+
+    private static ScheduledExecutorService thread() {
+        return Executors.newSingleThreadScheduledExecutor(work -> {
+            Thread thread = new Thread(work, "mostek-document");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    private Runnable reporting(Runnable work) {
+        return () -> {
+            try {
+                work.run();
+            } catch (RuntimeException failure) {
+                listener.failed(failure);
+            }
+        };
+    }
+
+    public Path file() {
+        return document.file();
+    }
+
+    public List<DocumentRow> rows() {
+        return document.rows();
+    }
+
+    public Optional<Draft> draftOf(int row) {
+        return rows().get(row)
+                .given()
+                .map(Draft::given)
+                .or(() -> Optional.ofNullable(drafts.get(rows().get(row).key())).map(Made::draft));
+    }
+
+    public Optional<String> typedIn(int row) {
+        return typed.of(rows().get(row))
+                .filter(any -> rows().get(row).given().isEmpty())
+                .map(TypedRows.Typed::text);
+    }
+
+    /** Empty until it has been translated. */
+    public Optional<String> textOf(int row) {
+        return typedIn(row).or(() -> draftOf(row).map(Draft::text));
+    }
+
+    public boolean isConfirmed(int row) {
+        return typed.of(rows().get(row))
+                .filter(own ->
+                        own.confirmed() && learning.project().pair(own.pair()).isPresent())
+                .isPresent();
+    }
+
+    /** Whether it waits to be translated, for the first time or again. */
+    public boolean isDue(int row) {
+        Made made = drafts.get(rows().get(row).key());
+        return rows().get(row).given().isEmpty()
+                && typedIn(row).isEmpty()
+                && (made == null || made.generation != generation.get());
+    }
+
+    public void lookAt(int row) {
+        firstInView = row;
+    }
+
+    public void pause(boolean now) {
+        paused = now;
+        wake();
+    }
+
+    /** The project has changed. */
+    public void outdate() {
+        generation.incrementAndGet();
+        wake();
+    }
+
+    private void wake() {
+        if (!closed && !translating.getAndSet(true)) {
+            worker.execute(reporting(this::translateNext));
+        }
+    }
+
+    /** One row at a time, so that a confirmation never waits long. */
+    private void translateNext() {
+        translating.set(false);
+        int size = paused || closed ? 0 : rows().size();
+        IntStream.range(0, size)
+                .map(distance -> (firstInView + distance) % size)
+                .filter(this::isDue)
+                .findFirst()
+                .ifPresent(row -> {
+                    boolean first = drafts.isEmpty();
+                    translate(row);
+                    listener.rowsChanged();
+                    if (first && !closed) {
+                        after(1000, learning.suggestions()::learnMeanwhile);
+                    }
+                    wake();
+                });
+    }
+
+    private void translate(int row) {
+        int now = generation.get();
+        drafts.put(
+                rows().get(row).key(),
+                new Made(Draft.of(rows().get(row), learning.translators().full()), now));
+    }
+
+    private int pairOf(int row) {
+        return typed.of(rows().get(row)).map(TypedRows.Typed::pair).orElse(0);
+    }
+
+    public void type(int row, String text) {
+        typed.put(rows().get(row), Optional.of(new TypedRows.Typed(text, pairOf(row), false)));
+        saveSoon();
+    }
+
+    /** Gives the row back to the engine. */
+    public void forget(int row) {
+        typed.put(rows().get(row), Optional.empty());
+        saveSoon();
+        wake();
+    }
+
+    /** The pair that an earlier confirmation of the row added gives way. */
+    public void confirm(int row) {
+        textOf(row).filter(text -> !text.isBlank() && !isConfirmed(row)).ifPresent(text -> {
+            type(row, text);
+            worker.execute(reporting(() -> {
+                Project project = learning.project();
+                int earlier = pairOf(row);
+                Confirmation learned = Confirmation.of(learning, rows().get(row).source(), text, batch);
+                project.record(earlier)
+                        .filter(record -> earlier != learned.pair()
+                                && Stamp.parse(record.text().batch()).name().equals(batch.name()))
+                        .flatMap(PairRecord::view)
+                        .filter(pair -> !pair.isAlignedByPerson())
+                        .ifPresent(pair -> project.edit(project.removing(List.of(pair))));
+                String latest = typedIn(row).orElse(text);
+                typed.put(
+                        rows().get(row), Optional.of(new TypedRows.Typed(latest, learned.pair(), latest.equals(text))));
+                typed.save();
+                listener.confirmed(learned);
+            }));
+        });
+    }
+
+    private void saveSoon() {
+        after(SAVE_AFTER_MILLISECONDS, typed::save);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure goes to the listener.
+    private void after(long milliseconds, Runnable work) {
+        saver.schedule(reporting(work), milliseconds, TimeUnit.MILLISECONDS);
+    }
+
+    /** Of every row, as the project now stands. */
+    public List<String> texts(Progress progress) {
+        return progress.map(
+                tr("Translating"), IntStream.range(0, rows().size()).boxed().toList(), row -> {
+                    if (isDue(row)) {
+                        translate(row);
+                    }
+                    return textOf(row).orElseThrow();
+                });
+    }
+
+    public void writeTo(Path output, List<String> texts) {
+        document.writeTo(output, texts);
+    }
+
+    /** Waits for the confirmations that are under way. */
+    @Override
+    public void close() {
+        closed = true;
+        stopListening.run();
+        worker.shutdown();
+        try {
+            worker.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        saver.shutdown();
+        reporting(typed::save).run();
+    }
+}

@@ -1,0 +1,120 @@
+package mostek.project.drafts;
+
+import static mostek.corpus.Texts.tr;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Languages;
+import mostek.corpus.Sentence;
+import mostek.documents.Document;
+import mostek.documents.Passage;
+import mostek.formats.InputException;
+import mostek.formats.TextLines;
+import mostek.formats.WholeFile;
+import mostek.language.Tokenizer;
+import mostek.language.known.KnownLanguages;
+
+/** A document as rows, one for each sentence. */
+public final class SourceDocument {
+
+    private final Path file;
+    private final Document document;
+    private final List<DocumentRow> rows = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
+
+    /** Where a row stands in its passage, and the numbers that its tags have there. */
+    private record Place(int passage, int start, int end, List<String> numbers, List<String> ownNumbers) {}
+
+    public SourceDocument(Path file, Languages languages, Consumer<String> warnings) {
+        this.file = file;
+        document = Document.open(file, languages, warnings);
+        Tokenizer tokenizer = KnownLanguages.of(languages.source()).tokenizer();
+        List<Passage> passages = document.passages();
+        for (int at = 0; at < passages.size(); at++) {
+            split(at, passages.get(at), tokenizer);
+        }
+    }
+
+    private void split(int number, Passage passage, Tokenizer tokenizer) {
+        Sentence whole = tokenizer.tokenize(passage.text());
+        int end = 0;
+        for (Sentence sentence : passage.given().isPresent()
+                ? List.of(whole)
+                : cellsOf(whole)
+                        .flatMap(cell -> tokenizer.sentences(cell).stream())
+                        .toList()) {
+            int start = passage.text().indexOf(sentence.form(0), end);
+            for (String form : sentence.forms()) {
+                end = passage.text().indexOf(form, end) + form.length();
+            }
+            String text = sentence.text();
+            if (DocumentRow.withoutTags(text).chars().anyMatch(Character::isLetter)) {
+                List<String> numbers = DocumentRow.numbersIn(text);
+                List<String> own = IntStream.rangeClosed(1, numbers.size())
+                        .mapToObj(String::valueOf)
+                        .toList();
+                rows.add(new DocumentRow(
+                        TextLines.clean(DocumentRow.renumbered(text, numbers, own)), passage.count(), passage.given()));
+                places.add(new Place(number, start, end, numbers, own));
+            }
+        }
+    }
+
+    /** In plain text, tabs or wide gaps part the cells of a table. */
+    private static Stream<Sentence> cellsOf(Sentence line) {
+        int[] ends = IntStream.rangeClosed(1, line.size())
+                .filter(end ->
+                        end == line.size() || line.tokens().get(end - 1).space().matches(".*\t.*| {3,}"))
+                .toArray();
+        return IntStream.range(0, ends.length)
+                .mapToObj(cell -> Sentence.of(line.tokens().subList(cell == 0 ? 0 : ends[cell - 1], ends[cell])));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public List<DocumentRow> rows() {
+        return rows;
+    }
+
+    /** {@code translations} has one for each row. */
+    public void writeTo(Path output, List<String> translations) {
+        requireOtherFile(file, output);
+        List<StringBuilder> texts = document.passages().stream()
+                .map(passage -> new StringBuilder(passage.text()))
+                .toList();
+        for (int row = rows.size() - 1; row >= 0; row--) {
+            Place place = places.get(row);
+            texts.get(place.passage)
+                    .replace(
+                            place.start,
+                            place.end,
+                            DocumentRow.renumbered(translations.get(row), place.ownNumbers, place.numbers));
+        }
+        WholeFile.write(
+                output,
+                temporary -> document.writeTo(
+                        temporary, texts.stream().map(StringBuilder::toString).toList()));
+    }
+
+    public static void requireOtherFile(Path document, Path output) {
+        try {
+            if (Files.isDirectory(output)) {
+                throw new InputException(output, tr("this is a folder"), tr("Name a file inside it"));
+            }
+            if (Files.exists(output) && Files.exists(document) && Files.isSameFile(document, output)) {
+                throw new InputException(
+                        output, tr("this is the document itself, which is never overwritten"), tr("Name another file"));
+            }
+        } catch (IOException failure) {
+            throw InputException.unwritable(output, failure);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package mostek.project.pairing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import mostek.align.sentences.Bead;
+import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Languages;
+import mostek.documents.DocumentKind;
+import mostek.documents.DocumentReader;
+import mostek.formats.InputException;
+import mostek.formats.LanguageSigns;
+import mostek.formats.TextLines;
+import mostek.language.LanguagePair;
+import mostek.language.known.KnownLanguages;
+import mostek.project.contents.Progress;
+
+/** A document and its translation, or two folders of them. */
+public record DocumentPair(Path source, Path target, Optional<Charset> encoding) {
+    private static final double CLEAR_LEAD = 0.2;
+
+    /** Reads them, and refuses two that are in one language or are no translation of each other. */
+    public Pairer read(
+            Languages languages, Stream<DictionaryEntry> dictionary, Consumer<String> warnings, Progress progress) {
+        List<List<List<String>>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+        for (List<Path> files : matched(languages, warnings)) {
+            for (int side = 0; side < 2; side++) {
+                String task = tr("Reading {0}", String.valueOf(files.get(side).getFileName()));
+                progress.report(task, 0);
+                sides.get(side)
+                        .add(DocumentReader.paragraphs(
+                                files.get(side), languages, encoding, warnings, share -> progress.report(task, share)));
+            }
+        }
+        LanguagePair known = KnownLanguages.of(languages);
+        Prose sources = new Prose(known.source());
+        Prose targets = new Prose(known.target());
+        int first = areSwapped(sides, sources, targets, languages) ? 1 : 0;
+        if (first == 1) {
+            warnings.accept(tr("{0} is in {1}, so the two were swapped.", source, languages.targetName()));
+        }
+        List<Bead> borders = new ArrayList<>();
+        for (int file = 0; file < sides.get(0).size(); file++) {
+            borders.add(new Bead(
+                    sources.units.size(), sources.units.size(), targets.units.size(), targets.units.size(), 1));
+            sources.add(sides.get(first).get(file), true);
+            targets.add(sides.get(1 - first).get(file), true);
+        }
+        PairingTable table = new PairingTable(
+                source.getFileName() + " + " + target.getFileName(),
+                sources.units,
+                targets.units,
+                borders,
+                sources.foreign + targets.foreign,
+                List.of());
+        Pairer pairer = new Pairer(table, dictionary.toList(), progress);
+        if (!pairer.areRelated()) {
+            throw new InputException(
+                    source + " + " + target,
+                    tr("these seem unrelated: one is no translation of the other"),
+                    tr("Check that they are the same document in two languages"));
+        }
+        return pairer;
+    }
+
+    private boolean areSwapped(List<List<List<String>>> sides, Prose sources, Prose targets, Languages languages) {
+        List<Optional<String>> found = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            List<String> text = sides.get(side).stream().flatMap(List::stream).toList();
+            Path name = side == 0 ? source : target;
+            if (text.isEmpty()) {
+                throw new InputException(
+                        name, tr("there is no text in it"), tr("Give docx, odt, PDF, HTML, Markdown or text"));
+            }
+            double lead = sources.shareOf(text) - targets.shareOf(text);
+            Optional<String> bySigns = LanguageSigns.of(text);
+            found.add(bySigns.or(() -> Math.abs(lead) < CLEAR_LEAD || !languages.equals(Languages.GERMAN_POLISH)
+                    ? Optional.empty()
+                    : Optional.of(lead > 0 ? languages.source() : languages.target())));
+            if (bySigns.filter(code -> !List.of(languages.source(), languages.target())
+                                    .contains(code))
+                            .isPresent()
+                    && Math.max(sources.shareOf(text), targets.shareOf(text)) < 0.5) {
+                throw new InputException(
+                        name,
+                        tr("this is in {0}", Languages.name(bySigns.orElseThrow())),
+                        tr("Give one document in {0} and one in {1}", languages.sourceName(), languages.targetName()));
+            }
+        }
+        boolean ownLanguage = found.get(0)
+                .filter(List.of(languages.source(), languages.target())::contains)
+                .isPresent();
+        if ((ownLanguage && found.get(0).equals(found.get(1))) || sides.get(0).equals(sides.get(1))) {
+            throw new InputException(
+                    source + " + " + target,
+                    tr(
+                            "both are in the same language ({0})",
+                            found.get(0).map(Languages::name).orElse("?")),
+                    tr("Give one document in {0} and one in {1}", languages.sourceName(), languages.targetName()));
+        }
+        return found.equals(List.of(Optional.of(languages.target()), Optional.of(languages.source())));
+    }
+
+    private List<List<Path>> matched(Languages languages, Consumer<String> warnings) {
+        if (!Files.isDirectory(source) || !Files.isDirectory(target)) {
+            return List.of(List.of(source, target));
+        }
+        Map<String, Path> sources = documentsIn(source, languages, warnings);
+        Map<String, Path> targets = documentsIn(target, languages, warnings);
+        List<List<Path>> pairs = sources.entrySet().stream()
+                .filter(each -> targets.containsKey(each.getKey()))
+                .map(each -> List.of(each.getValue(), requireNonNull(targets.get(each.getKey()))))
+                .toList();
+        if (pairs.isEmpty()) {
+            throw new InputException(
+                    source + " + " + target,
+                    tr("no document has the same name in both folders"),
+                    tr("Give each translation the name of its original"));
+        }
+        Stream.concat(sources.entrySet().stream(), targets.entrySet().stream())
+                .filter(each -> !sources.containsKey(each.getKey()) || !targets.containsKey(each.getKey()))
+                .forEach(each -> warnings.accept(
+                        tr("{0} has no partner of the same name, so it was left out.", each.getValue())));
+        return pairs;
+    }
+
+    /** By their paths, without the ending and any name of a language: "de/intro_DE.docx" goes with "intro.pl.pdf". */
+    private static Map<String, Path> documentsIn(Path folder, Languages languages, Consumer<String> warnings) {
+        Map<String, Path> found = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+            for (Path file : files.filter(each ->
+                            Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS) && DocumentKind.isNamedLikeOne(each))
+                    .sorted()
+                    .toList()) {
+                Path inside = folder.toRealPath().relativize(file);
+                String key = Stream.of(TextLines.clean(inside.toString())
+                                .toLowerCase(Locale.ROOT)
+                                .replaceFirst("\\.\\w+$", "")
+                                .split("[^\\p{L}\\d]+"))
+                        .filter(word -> word.matches(".*\\d.*")
+                                || (!LanguageSigns.names(word, languages.source())
+                                        && !LanguageSigns.names(word, languages.target())))
+                        .collect(joining(" "));
+                if (found.putIfAbsent(key, folder.resolve(inside)) != null) {
+                    warnings.accept(
+                            tr("{0} has the name of another document, so it was left out.", folder.resolve(inside)));
+                }
+            }
+        } catch (IOException failure) {
+            throw InputException.unreadable(folder, failure);
+        } catch (UncheckedIOException failure) {
+            throw InputException.unreadable(folder, requireNonNull(failure.getCause()));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,115 @@
+package mostek.project.pairing;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.align.sentences.Bead;
+import mostek.align.sentences.Unit;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Languages;
+import mostek.formats.ReadOptions;
+import mostek.formats.tables.PairTable;
+import mostek.project.exchange.PairSource;
+
+/**
+ * The sentences of a text and its translation in rows. As a source of pairs, it gives those that are sure or confirmed.
+ *
+ * @param borders where one file of a folder ends and the next begins
+ * @param foreign the passages that were left out as code, or as being in another language
+ */
+public record PairingTable(
+        String name, List<Unit> sources, List<Unit> targets, List<Bead> borders, int foreign, List<Row> rows)
+        implements PairSource {
+    private static final double BEYOND_DOUBT = 0.9;
+
+    /** What a person has said of a row. */
+    public enum State {
+        OPEN,
+        CONFIRMED,
+        DROPPED
+    }
+
+    /** Sentences that stand side by side. */
+    public record Row(Bead bead, State state) {
+        /** Whether a person should look at it. */
+        public boolean isDoubtful() {
+            return state == State.OPEN && bead.confidence() < BEYOND_DOUBT;
+        }
+    }
+
+    PairingTable with(List<Row> others) {
+        return new PairingTable(name, sources, targets, borders, foreign, others);
+    }
+
+    public String sourceOf(Row row) {
+        return textOf(sources, row.bead.source(), row.bead.sourceEnd());
+    }
+
+    public String targetOf(Row row) {
+        return textOf(targets, row.bead.target(), row.bead.targetEnd());
+    }
+
+    private static String textOf(List<Unit> units, int start, int end) {
+        return units.subList(start, end).stream().map(Unit::text).collect(joining(" "));
+    }
+
+    /** Several words that are the same on both sides were never translated. */
+    public boolean isTaken(Row row) {
+        return row.state == State.CONFIRMED
+                ? row.bead.isPair()
+                : row.state == State.OPEN && row.bead.isSure() && !isCopied(row);
+    }
+
+    public boolean isCopied(Row row) {
+        return sourceOf(row).equals(targetOf(row)) && sourceOf(row).matches(".*\\p{L} \\p{Ll}{2}.*");
+    }
+
+    public List<Row> held() {
+        return rows.stream().filter(row -> row.state != State.OPEN).toList();
+    }
+
+    public int taken() {
+        return (int) rows.stream().filter(this::isTaken).count();
+    }
+
+    /** What does not become a pair, or empty. */
+    public Optional<String> leftOut() {
+        List<Row> open = rows.stream()
+                .filter(row -> row.state == State.OPEN && !isTaken(row))
+                .toList();
+        int doubtful = (int)
+                open.stream().filter(row -> row.bead.isPair() && !isCopied(row)).count();
+        int alone = (int) open.stream().filter(row -> !row.bead.isPair()).count();
+        int others = foreign + open.size() - doubtful - alone;
+        return Optional.of(Stream.of(
+                                doubtful == 0 ? "" : tr("{0} doubtful {0|pair|pairs}", doubtful),
+                                alone == 0 ? "" : tr("{0} {0|sentence|sentences} with no partner", alone),
+                                others == 0
+                                        ? ""
+                                        : tr("{0} {0|passage|passages} of code or in another language", others))
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining(", ")))
+                .filter(list -> !list.isEmpty())
+                .map(list -> tr("Left out: {0}.", list));
+    }
+
+    @Override
+    public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
+        ReadOptions lenient = new ReadOptions(
+                Optional.empty(), Optional.empty(), List.of(), Optional.empty(), ReadOptions.LinkOptions.DETECT, true);
+        IntStream.range(0, rows.size())
+                .filter(at -> isTaken(rows.get(at)))
+                .forEach(at -> PairSource.tokenized(
+                                new PairTable.Row(sourceOf(rows.get(at)), targetOf(rows.get(at)), at + 1),
+                                languages,
+                                name,
+                                lenient,
+                                warnings)
+                        .ifPresent(each));
+    }
+}

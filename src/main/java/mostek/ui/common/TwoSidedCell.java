@@ -1,0 +1,80 @@
+package mostek.ui.common;
+
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A row of a list that shows a text beside its translation: a number, the two sides, and a verdict. It is as high as its texts wrap. */
+public abstract class TwoSidedCell<T> extends ListCell<T> {
+    private final Label number = Widgets.label("", "muted", "small-print", "row-number");
+    private final Label verdict = Widgets.label("", "small-print", "row-verdict");
+    private final FontIcon icon = new FontIcon();
+    private final HBox content;
+
+    protected TwoSidedCell(Region source, Region target) {
+        content = Widgets.styled(
+                new HBox(
+                        number,
+                        Widgets.styled(Widgets.growing(source), "side"),
+                        Widgets.styled(Widgets.growing(target), "side"),
+                        verdict),
+                "two-sides");
+        verdict.setGraphic(icon);
+        setPrefWidth(0);
+    }
+
+    /** The titles over such rows. */
+    public static Node titles(Region source, Region target) {
+        return Widgets.styled(
+                new HBox(
+                        Widgets.label("", "row-number"),
+                        Widgets.styled(Widgets.growing(source), "side"),
+                        Widgets.styled(Widgets.growing(target), "side"),
+                        Widgets.label("", "row-verdict")),
+                "two-sides",
+                "column-titles");
+    }
+
+    protected abstract void show(T row);
+
+    protected void say(Feather sign, String text) {
+        icon.setIconCode(sign);
+        verdict.setText(text);
+    }
+
+    protected String verdict() {
+        return verdict.getText();
+    }
+
+    protected void flag(String state, boolean holds) {
+        pseudoClassStateChanged(PseudoClass.getPseudoClass(state), holds);
+    }
+
+    /** A list asks for a height with no width. */
+    @Override
+    protected double computePrefHeight(double width) {
+        return isEmpty() ? 30 : content.prefHeight(Math.max(300, getListView().getWidth() - 20));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        content.resizeRelocate(0, 0, getWidth(), getHeight());
+    }
+
+    @Override
+    protected void updateItem(@Nullable T row, boolean empty) {
+        super.updateItem(row, empty);
+        setGraphic(row == null ? null : content);
+        if (row != null) {
+            number.setText(String.valueOf(getIndex() + 1));
+            show(row);
+        }
+    }
+}

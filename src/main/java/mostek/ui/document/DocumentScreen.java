@@ -1,0 +1,281 @@
+package mostek.ui.document;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import javafx.util.Duration;
+import mostek.project.drafts.Confirmation;
+import mostek.project.drafts.DocumentExport;
+import mostek.project.drafts.Needs;
+import mostek.project.drafts.OpenDocument;
+import mostek.project.drafts.SourceDocument;
+import mostek.project.drafts.TypedRows;
+import mostek.support.Background;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Location;
+import mostek.ui.common.Screen;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A document beside its translation, which is filled in while the person corrects it. */
+public final class DocumentScreen implements Screen, OpenDocument.Listener {
+    private final Session session;
+    private final Runnable onCommandsChanged;
+    private final BorderPane root = new BorderPane();
+    private final MenuItem open = Widgets.command(tr("Open a document…"), "Shortcut+Shift+O", this::chooseDocument);
+    private final GlossaryPanel glossary;
+    private final NeedsPanel needs;
+    private final Label progress = Widgets.named(Widgets.label("", "muted", "small-print"), "document-progress");
+    private final LatestWork counting;
+    private final PauseTransition recount = new PauseTransition(Duration.millis(400));
+    private final AtomicBoolean refreshDue = new AtomicBoolean();
+    private Optional<OpenDocument> document = Optional.empty();
+    private Optional<RowList> rows = Optional.empty();
+    private boolean entered;
+
+    public DocumentScreen(Session session, Runnable onCommandsChanged) {
+        this.session = session;
+        this.onCommandsChanged = onCommandsChanged;
+        glossary = new GlossaryPanel(session);
+        needs = new NeedsPanel(session, glossary);
+        counting = new LatestWork(session.dialogs()::showFailure);
+        ScrollPane scrolled = new ScrollPane(needs);
+        scrolled.setFitToWidth(true);
+        TabPane side = Widgets.styled(
+                new TabPane(new Tab(tr("What to teach next"), scrolled), new Tab(tr("Glossary"), glossary)),
+                "document-side");
+        side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        root.setRight(side);
+        VBox invitation = new VBox(
+                14,
+                Widgets.paragraph(
+                        tr(
+                                "Open or drop a document to translate: Word (docx), odt, a web page, Markdown, text, PO, properties or XLIFF."),
+                        "muted",
+                        "invitation"),
+                Widgets.styled(
+                        Widgets.named(Widgets.commandButton(open.getText(), Feather.FILE_TEXT, open), "document-open"),
+                        Styles.ACCENT));
+        invitation.setAlignment(Pos.CENTER);
+        root.setCenter(invitation);
+        needs.show(new Needs(List.of(), List.of()));
+        Widgets.acceptFiles(root, files -> load(Optional.of(files.get(0))));
+        recount.setOnFinished(event -> count());
+        session.onResource(() -> document.ifPresent(OpenDocument::outdate));
+        session.onEdit(edit -> rowsChanged());
+        session.onEnd(() -> {
+            recount.stop();
+            counting.cancel();
+            document.ifPresent(OpenDocument::close);
+            document = Optional.empty();
+        });
+    }
+
+    private void chooseDocument() {
+        session.dialogs().chooseFileToOpen(tr("Open a document…")).ifPresent(file -> load(Optional.of(file)));
+    }
+
+    /** With no file, the one that was open last. */
+    private void load(Optional<Path> wanted) {
+        List<String> warnings = new ArrayList<>();
+        Optional<OpenDocument> old = document;
+        session.busy()
+                .run(
+                        tr("Reading the text"),
+                        job -> {
+                            Optional<SourceDocument> read = wanted.or(() ->
+                                            new TypedRows(session.project().folder()).document())
+                                    .map(file -> new SourceDocument(file, session.languages(), warnings::add));
+                            job.commit("");
+                            return read.map(source -> {
+                                old.ifPresent(OpenDocument::close);
+                                return new OpenDocument(
+                                        session.learning(),
+                                        source,
+                                        new TypedRows(session.project().folder()),
+                                        this);
+                            });
+                        },
+                        opened -> opened.ifPresent(found -> {
+                            show(found);
+                            warnings.stream().findFirst().ifPresent(session::announce);
+                        }),
+                        () -> {});
+    }
+
+    private void show(OpenDocument opened) {
+        document = Optional.of(opened);
+        RowList list = new RowList(session, opened);
+        rows = Optional.of(list);
+        MenuButton export = Widgets.named(
+                Widgets.unsqueezed(new MenuButton(tr("Export"), new FontIcon(Feather.UPLOAD))), "document-export");
+        export.getItems().setAll(exports().toList());
+        HBox bar = Widgets.styled(
+                new HBox(
+                        Widgets.named(Widgets.iconButton(Feather.FOLDER, open), "document-open"),
+                        Widgets.label(String.valueOf(opened.file().getFileName()), "heading", "user-text"),
+                        progress,
+                        Widgets.spacer(),
+                        Widgets.named(
+                                Widgets.commandButton(list.confirm.getText(), Feather.CHECK_CIRCLE, list.confirm),
+                                "document-confirm"),
+                        Widgets.commandButton(tr("Why?"), Feather.HELP_CIRCLE, list.explain),
+                        export),
+                "page-bar");
+        Node legend = Widgets.styled(
+                new TextFlow(Stream.of(
+                                List.of(tr("unknown"), "unknown"),
+                                List.of(tr("guessed"), "guessed"),
+                                List.of(tr("doubtful"), "doubtful"),
+                                List.of(tr("differs from the pair"), "differs"),
+                                List.of("<g1>" + tr("formatting") + "</g1>", "code"))
+                        .flatMap(each -> Stream.of(
+                                Widgets.styled(new Text(each.get(0)), "row-word", each.get(1)), new Text("     ")))
+                        .toArray(Node[]::new)),
+                "legend-line");
+        root.setCenter(new VBox(bar, Widgets.growing(list), legend));
+        onCommandsChanged.run();
+        list.choose(0);
+        rowsChanged();
+    }
+
+    private Stream<MenuItem> exports() {
+        return document.stream()
+                .flatMap(opened -> Stream.of(DocumentExport.values())
+                        .map(form -> Widgets.command(form.title(), "", () -> export(opened, form))));
+    }
+
+    private void export(OpenDocument opened, DocumentExport form) {
+        session.dialogs()
+                .chooseFileToSave(tr("Export"), form.nameFor(opened.file(), session.languages()))
+                .ifPresent(file -> session.busy()
+                        .run(
+                                tr("Exporting"),
+                                job -> {
+                                    List<String> texts = opened.texts(job);
+                                    job.commit(tr("Saving"));
+                                    form.write(opened, texts, session.languages(), file);
+                                    return file;
+                                },
+                                written -> session.announce(tr("Exported to {0}.", written)),
+                                () -> {}));
+    }
+
+    @Override
+    public void rowsChanged() {
+        if (!refreshDue.getAndSet(true)) {
+            Platform.runLater(() -> {
+                refreshDue.set(false);
+                document.flatMap(any -> rows).ifPresent(list -> {
+                    list.refresh();
+                    recount.play();
+                });
+            });
+        }
+    }
+
+    private void count() {
+        document.ifPresent(opened -> counting.submit(
+                cancelled -> Map.entry(Needs.of(opened, session.project()), describe(opened)), counted -> {
+                    needs.show(counted.getKey());
+                    progress.setText(counted.getValue());
+                }));
+    }
+
+    private static String describe(OpenDocument opened) {
+        int size = opened.rows().size();
+        long due = IntStream.range(0, size).filter(opened::isDue).count();
+        return tr(
+                        "{0} of {1} confirmed",
+                        IntStream.range(0, size).filter(opened::isConfirmed).count(), size)
+                + (due == 0 ? "" : " · " + tr("translating {0}", due) + "…");
+    }
+
+    @Override
+    public void confirmed(Confirmation learned) {
+        rowsChanged();
+        if (!learned.terms().isEmpty()) {
+            Platform.runLater(() -> session.announce(tr(
+                    "New in the glossary: {0}.",
+                    learned.terms().stream()
+                            .map(term -> term.source() + " → " + term.target())
+                            .collect(joining(", ")))));
+        }
+    }
+
+    @Override
+    public void failed(RuntimeException failure) {
+        Platform.runLater(() -> session.dialogs().showFailure(failure));
+    }
+
+    @Override
+    public Node view() {
+        return root;
+    }
+
+    @Override
+    public Location here() {
+        return new Location.InDocument();
+    }
+
+    @Override
+    public void enter(Location place) {
+        if (!entered) {
+            entered = true;
+            // The engine gets ready while a document is chosen and read.
+            Background.begin(session.learning().translators()::full);
+            Platform.runLater(() -> load(Optional.empty()));
+        }
+        document.ifPresent(opened -> opened.pause(false));
+        rows.ifPresent(list -> list.choose(list.chosen()));
+    }
+
+    @Override
+    public void leave() {
+        document.ifPresent(opened -> opened.pause(true));
+    }
+
+    @Override
+    public List<MenuItem> commands() {
+        return Stream.of(
+                        Stream.of(open),
+                        rows.stream().flatMap(list -> list.commands().stream()),
+                        Stream.of(new SeparatorMenuItem(), glossary.importFile),
+                        exports())
+                .<MenuItem>flatMap(items -> items)
+                .toList();
+    }
+
+    @Override
+    public List<ZoomPane> drawings() {
+        return List.of();
+    }
+}

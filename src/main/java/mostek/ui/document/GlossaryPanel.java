@@ -1,0 +1,145 @@
+package mostek.ui.document;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.formats.ReadOptions;
+import mostek.project.drafts.Glossary;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The terms, to add, change and remove. */
+final class GlossaryPanel extends VBox {
+    final MenuItem importFile = Widgets.command(tr("Import a glossary…"), "", this::importFile);
+
+    private final Session session;
+    private final ListView<Glossary.Term> terms = Widgets.named(new ListView<>(), "glossary-terms");
+    private final TextField source = Widgets.named(new TextField(), "term-source");
+    private final TextField target = Widgets.named(new TextField(), "term-target");
+    private final CheckBox kept = Widgets.named(new CheckBox(tr("Do not translate")), "term-kept");
+
+    GlossaryPanel(Session session) {
+        this.session = session;
+        Map.of(source, session.sourceName(), target, session.targetName()).forEach((field, language) -> {
+            field.setPromptText(language);
+            field.setAccessibleText(language);
+            field.setOnAction(event -> addTyped());
+        });
+        target.disableProperty().bind(kept.selectedProperty());
+        Button add = Widgets.named(Widgets.button(tr("Add"), Feather.PLUS, this::addTyped), "term-add");
+        add.disableProperty()
+                .bind(source.textProperty()
+                        .isEmpty()
+                        .or(target.textProperty()
+                                .isEmpty()
+                                .and(kept.selectedProperty().not())));
+        MenuItem remove = Widgets.command(
+                tr("Remove the term"),
+                "",
+                () -> session.edit(Glossary.removing(
+                        session.project().notes(), terms.getSelectionModel().getSelectedItem())));
+        remove.disableProperty()
+                .bind(terms.getSelectionModel().selectedItemProperty().isNull());
+        terms.setAccessibleText(tr("Glossary"));
+        terms.getStyleClass().add(Styles.DENSE);
+        terms.setPlaceholder(Widgets.paragraph(
+                tr("A term is always used, in the form that its sentence needs."), "muted", "small-print"));
+        terms.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(Glossary.@Nullable Term term, boolean empty) {
+                super.updateItem(term, empty);
+                setPrefWidth(0);
+                setText(
+                        term == null
+                                ? null
+                                : term.isKept()
+                                        ? term.source() + " (" + tr("Do not translate") + ")"
+                                        : term.source() + " → " + term.target());
+            }
+        });
+        terms.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> {
+            if (now != null) {
+                source.setText(now.source());
+                target.setText(now.isKept() ? "" : now.target());
+                kept.setSelected(now.isKept());
+            }
+        });
+        getChildren()
+                .addAll(
+                        source,
+                        target,
+                        Widgets.styled(new HBox(kept, Widgets.spacer(), add), "tight-row"),
+                        Widgets.growing(terms),
+                        new HBox(
+                                Widgets.commandButton(tr("Import…"), Feather.DOWNLOAD, importFile),
+                                Widgets.spacer(),
+                                Widgets.named(Widgets.iconButton(Feather.TRASH_2, remove), "term-remove")));
+        getStyleClass().add("document-panel");
+        session.onEdit(edit -> list());
+        list();
+    }
+
+    private void list() {
+        List<Glossary.Term> now = Glossary.of(session.project().notes());
+        if (!now.equals(terms.getItems())) {
+            terms.getItems().setAll(now);
+        }
+    }
+
+    private void addTyped() {
+        if (add(new Glossary.Term(
+                source.getText().strip(),
+                (kept.isSelected() ? source : target).getText().strip()))) {
+            source.clear();
+            target.clear();
+            kept.setSelected(false);
+            source.requestFocus();
+        }
+    }
+
+    /** False, with the reason in the status bar, for what is no term. */
+    boolean add(Glossary.Term term) {
+        try {
+            session.edit(Glossary.adding(
+                    session.project().notes(), List.of(term), session.learning().languages()));
+            return true;
+        } catch (IllegalArgumentException noTerm) {
+            session.announce(String.valueOf(noTerm.getMessage()));
+            return false;
+        }
+    }
+
+    private void importFile() {
+        List<String> warnings = new ArrayList<>();
+        session.dialogs()
+                .chooseFileToOpen(tr("Choose terms in two columns, or TBX"))
+                .ifPresent(file -> session.change(
+                        () -> session.project()
+                                .edit(Glossary.adding(
+                                        session.project().notes(),
+                                        Glossary.read(file, session.languages(), ReadOptions.DETECT, warnings::add),
+                                        session.learning().languages())),
+                        () -> {
+                            if (!warnings.isEmpty()) {
+                                session.dialogs()
+                                        .showMessage(
+                                                tr("Import finished"),
+                                                warnings.stream().limit(50).collect(joining("\n\n")));
+                            }
+                        }));
+    }
+}

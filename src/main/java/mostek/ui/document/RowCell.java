@@ -1,0 +1,123 @@
+package mostek.ui.document;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import mostek.project.drafts.Draft;
+import mostek.project.drafts.OpenDocument;
+import mostek.ui.common.TwoSidedCell;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A sentence beside its translation, with the words that need a look marked. The chosen row holds the editor. */
+final class RowCell extends TwoSidedCell<Integer> {
+    private static final Pattern PART =
+            Pattern.compile("<(?:/?[gc]\\d+|[xn]\\d+/?|br id=\"\\d+\"/)>|[\\p{L}\\d-]+|[^<\\p{L}\\d-]+|<");
+
+    private final Supplier<OpenDocument> document;
+    private final RowEditor editor;
+    private final TextFlow source;
+    private final VBox target;
+    private final TextFlow words = new TextFlow();
+    /** What it shows, so that it is drawn again only when that has changed. */
+    private List<Object> shown = List.of();
+
+    RowCell(Supplier<OpenDocument> document, RowEditor editor) {
+        this(new TextFlow(), new VBox(), document, editor);
+    }
+
+    private RowCell(TextFlow source, VBox target, Supplier<OpenDocument> document, RowEditor editor) {
+        super(source, target);
+        this.source = source;
+        this.target = target;
+        this.document = document;
+        this.editor = editor;
+    }
+
+    void refresh() {
+        if (!isEmpty() && getItem() != null) {
+            show(getItem());
+        }
+    }
+
+    @Override
+    protected void show(Integer row) {
+        OpenDocument open = document.get();
+        if (row >= open.rows().size()) {
+            return;
+        }
+        Optional<Draft> draft =
+                open.draftOf(row).filter(any -> open.typedIn(row).isEmpty());
+        // The list has a spare cell for measuring, which must not take the editor away.
+        boolean editing = editor.row() == row && isVisible() && getParent() != null;
+        List<Object> now = List.of(
+                open.rows().get(row),
+                draft,
+                open.typedIn(row),
+                open.isConfirmed(row),
+                editing,
+                editing == target.getChildren().contains(editor));
+        if (now.equals(shown)) {
+            return;
+        }
+        shown = now;
+        Set<String> differing = draft.map(Draft::differing).orElse(Set.of());
+        source.getChildren()
+                .setAll(textsOf(open.rows().get(row).source(), word -> differing.contains(word) ? "differs" : "plain")
+                        .toList());
+        words.getChildren()
+                .setAll(draft
+                        .map(Draft::parts)
+                        .orElseGet(
+                                () -> List.of(new Draft.Part(open.typedIn(row).orElse(""), Draft.Look.PLAIN)))
+                        .stream()
+                        .flatMap(part -> textsOf(
+                                part.text(),
+                                word -> word.isBlank()
+                                        ? "plain"
+                                        : part.look().name().toLowerCase(Locale.ROOT)))
+                        .toList());
+        Widgets.keepChildren(target, List.of(editing ? editor : words));
+        flag("confirmed", open.isConfirmed(row));
+        describe(open, row, draft);
+        setAccessibleText(
+                open.rows().get(row).source() + " – " + open.textOf(row).orElse("") + " – " + verdict());
+    }
+
+    private static Stream<Text> textsOf(String text, UnaryOperator<String> style) {
+        return PART.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .map(part ->
+                        Widgets.styled(new Text(part), "row-word", part.matches("<.+>") ? "code" : style.apply(part)));
+    }
+
+    private void describe(OpenDocument open, int row, Optional<Draft> draft) {
+        if (open.isConfirmed(row)) {
+            say(Feather.CHECK_CIRCLE, tr("Confirmed"));
+        } else if (draft.isEmpty()) {
+            say(
+                    open.typedIn(row).isPresent() ? Feather.EDIT_3 : Feather.CLOCK,
+                    open.typedIn(row).isPresent() ? tr("Edited") : tr("Waiting"));
+        } else {
+            String pair = String.valueOf(draft.get().pair());
+            switch (draft.get().source()) {
+                case FILE -> say(Feather.LOCK, tr("In the file"));
+                case PAIR -> say(Feather.CHECK, tr("Pair {0}", pair));
+                case NEAR_MATCH -> say(Feather.COPY, tr("Like pair {0}", pair));
+                case RULES -> say(Feather.LIST, tr("By rules"));
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package mostek.ui.document;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import mostek.project.Project;
+import mostek.project.drafts.Draft;
+import mostek.project.drafts.OpenDocument;
+import mostek.ui.common.Widgets;
+
+/** The one field in which the chosen row is corrected, with what is doubtful about its draft. It grows with its text. */
+final class RowEditor extends VBox {
+    final TextArea field = Widgets.named(new TextArea(), "row-editor");
+
+    private final Supplier<OpenDocument> document;
+    private final Project project;
+    private final Label remarks = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "row-remarks");
+    private int row = -1;
+    private boolean filling;
+
+    RowEditor(Supplier<OpenDocument> document, Project project, Runnable onTyped) {
+        this.document = document;
+        this.project = project;
+        Label mirror = Widgets.paragraph("", "editor-mirror");
+        mirror.textProperty().bind(field.textProperty().concat(" "));
+        mirror.setVisible(false);
+        field.setWrapText(true);
+        field.setPrefSize(0, 0);
+        field.setMinHeight(0);
+        field.setAccessibleText(tr("Translation"));
+        field.setTextFormatter(new TextFormatter<String>(change -> {
+            change.setText(change.getText().replaceAll("\\R", " "));
+            return change;
+        }));
+        Widgets.tabMovesFocus(field);
+        field.textProperty().addListener((changed, old, now) -> {
+            if (!filling && row >= 0) {
+                document.get().type(row, now);
+                onTyped.run();
+            }
+        });
+        getChildren().addAll(new StackPane(mirror, field), remarks);
+        setSpacing(3);
+    }
+
+    int row() {
+        return row;
+    }
+
+    void edit(int chosen) {
+        row = chosen;
+        refresh();
+        field.end();
+    }
+
+    void refresh() {
+        if (row < 0) {
+            return;
+        }
+        OpenDocument open = document.get();
+        String text = open.textOf(row).orElse("");
+        if (!text.equals(field.getText())) {
+            filling = true;
+            field.setText(text);
+            field.end();
+            filling = false;
+        }
+        field.setEditable(open.rows().get(row).given().isEmpty());
+        remarks.setText(open.draftOf(row)
+                .filter(any -> !open.isConfirmed(row))
+                .map(this::remarksOn)
+                .orElse(""));
+        Widgets.showIf(remarks, !remarks.getText().isEmpty());
+    }
+
+    private String remarksOn(Draft draft) {
+        Function<Draft.Look, String> words = look -> draft.wanted().entrySet().stream()
+                .filter(each -> each.getValue() == look)
+                .map(Map.Entry::getKey)
+                .collect(joining(", "));
+        String unknown = words.apply(Draft.Look.UNKNOWN);
+        String guessed = words.apply(Draft.Look.GUESSED);
+        String near = project.pair(draft.pair())
+                .filter(any -> draft.source() == Draft.Source.NEAR_MATCH)
+                .map(pair -> tr("Pair {0}", String.valueOf(draft.pair())) + ": "
+                        + pair.pair().source().text() + " → "
+                        + pair.pair().target().text())
+                .orElse("");
+        return Stream.concat(
+                        Stream.of(
+                                near,
+                                unknown.isEmpty() ? "" : tr("Unknown: {0}.", unknown),
+                                guessed.isEmpty() ? "" : tr("Guessed: {0}.", guessed)),
+                        draft.cautions().stream())
+                .filter(part -> !part.isEmpty())
+                .collect(joining("\n"));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Document screen. */
+@NullMarked
+package mostek.ui.document;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package mostek.ui.pairing;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.TransferMode;
+import mostek.align.sentences.Unit;
+import mostek.project.pairing.PairingTable;
+import mostek.ui.common.ContextMenus;
+import mostek.ui.common.TwoSidedCell;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A row of the table: its number, its two texts, and what becomes of it. A text can be dragged beside another. */
+final class PairingRow extends TwoSidedCell<PairingTable.Row> {
+    private static final DataFormat SIDE = new DataFormat("application/x-mostek-side");
+
+    private final Supplier<PairingTable> table;
+    private final Label source;
+    private final Label target;
+
+    /** Hears that one side of the chosen row was dropped on another row. */
+    interface Drop {
+        void on(boolean source, int row);
+    }
+
+    PairingRow(Supplier<PairingTable> table, Drop drop, Supplier<List<? extends MenuItem>> commands) {
+        this(Widgets.paragraph(""), Widgets.paragraph(""), table, drop);
+        ContextMenus.offer(this, commands);
+    }
+
+    private PairingRow(Label source, Label target, Supplier<PairingTable> table, Drop drop) {
+        super(source, target);
+        this.source = source;
+        this.target = target;
+        this.table = table;
+        for (Label side : List.of(source, target)) {
+            side.setOnDragDetected(event -> {
+                getListView().getSelectionModel().select(getIndex());
+                side.startDragAndDrop(TransferMode.MOVE).setContent(Map.of(SIDE, side.equals(source)));
+            });
+        }
+        setOnDragOver(event -> {
+            if (event.getDragboard().hasContent(SIDE) && !isEmpty()) {
+                event.acceptTransferModes(TransferMode.MOVE);
+                event.consume();
+            }
+        });
+        setOnDragDropped(event -> {
+            if (event.getDragboard().getContent(SIDE) instanceof Boolean isSource) {
+                drop.on(isSource, getIndex());
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
+    }
+
+    @Override
+    protected void show(PairingTable.Row row) {
+        flag("doubtful", row.isDoubtful());
+        flag("dropped", row.state() == PairingTable.State.DROPPED);
+        source.setText(linesOf(
+                table.get().sources().subList(row.bead().source(), row.bead().sourceEnd())));
+        target.setText(linesOf(
+                table.get().targets().subList(row.bead().target(), row.bead().targetEnd())));
+        describe(row);
+        setAccessibleText(source.getText() + " – " + target.getText() + " – " + verdict());
+    }
+
+    private static String linesOf(List<Unit> units) {
+        return units.stream().map(Unit::text).collect(joining("\n"));
+    }
+
+    private void describe(PairingTable.Row row) {
+        long percent = Math.round(100 * row.bead().confidence());
+        if (row.state() == PairingTable.State.DROPPED) {
+            say(Feather.X, tr("Dropped"));
+        } else if (!row.bead().isPair()) {
+            say(Feather.MINUS_CIRCLE, tr("No partner"));
+        } else if (row.state() == PairingTable.State.CONFIRMED) {
+            say(Feather.LOCK, tr("Confirmed"));
+        } else if (table.get().isCopied(row)) {
+            say(Feather.MINUS_CIRCLE, tr("Not translated"));
+        } else if (!row.bead().isSure()) {
+            say(Feather.ALERT_TRIANGLE, tr("{0}%: left out", percent));
+        } else {
+            say(row.isDoubtful() ? Feather.HELP_CIRCLE : Feather.CHECK, tr("{0}% sure", percent));
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package mostek.ui.pairing;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Languages;
+import mostek.corpus.Texts;
+import mostek.project.pairing.PairingTable;
+import mostek.project.pairing.Settling;
+import mostek.ui.common.TwoSidedCell;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The table of sentences with its commands. */
+final class PairingView extends VBox {
+    private final PairingWork work;
+    private final ListView<PairingTable.Row> list =
+            Widgets.named(Widgets.styled(new ListView<>(), "text-rows"), "pairing-rows");
+    private final Map<MenuItem, Function<Settling, Optional<List<PairingTable.Row>>>> edits = new LinkedHashMap<>();
+    private final MenuItem next = Widgets.command(tr("Next doubtful row"), "N", () -> goToDoubt(1));
+    private final MenuItem previous = Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubt(-1));
+    private final MenuItem undo;
+    private final MenuItem redo;
+    /** Keys that came while the table was being paired again, and so are meant for the new one. */
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+
+    PairingView(PairingWork work, Languages languages) {
+        this.work = work;
+        undo = Widgets.command(tr("Undo"), "Shortcut+Z", () -> work.travel(true));
+        redo = Widgets.command(tr("Redo"), "Shortcut+Shift+Z", () -> work.travel(false));
+        String source = Texts.languageName(languages.source());
+        String target = Texts.languageName(languages.target());
+        MenuItem confirm = edit(tr("Confirm"), "Enter", row -> Optional.of(row.toggled(PairingTable.State.CONFIRMED)));
+        MenuItem join = edit(tr("Join with next"), "J", Settling::joinedWithNext);
+        MenuItem split = edit(tr("Split"), "S", Settling::split);
+        MenuItem drop = edit(tr("Drop"), "Delete", row -> Optional.of(row.toggled(PairingTable.State.DROPPED)));
+        HBox tools = Widgets.styled(
+                new HBox(
+                        Widgets.named(
+                                Widgets.commandButton(next.getText(), Feather.CHEVRONS_DOWN, next), "pairing-next"),
+                        Widgets.commandButton(confirm.getText(), Feather.LOCK, confirm),
+                        Widgets.commandButton(join.getText(), Feather.GIT_MERGE, join),
+                        Widgets.commandButton(split.getText(), Feather.SCISSORS, split),
+                        Widgets.commandButton(drop.getText(), Feather.X, drop),
+                        Widgets.spacer(),
+                        Widgets.label(
+                                tr("N goes to the next doubt. Drag a text beside its partner."),
+                                "muted",
+                                "small-print"),
+                        Widgets.iconButton(Feather.ROTATE_CCW, undo),
+                        Widgets.iconButton(Feather.ROTATE_CW, redo)),
+                "page-bar");
+        tools.getChildren().forEach(button -> button.setFocusTraversable(false));
+        Node titles = TwoSidedCell.titles(title(source, true), title(target, false));
+        list.setAccessibleText(tr("Pairs"));
+        list.setCellFactory(view -> new PairingRow(
+                work.table::get,
+                (isSource, row) -> apply(own -> own.movedTo(isSource, row)),
+                () -> List.copyOf(edits.keySet())));
+        list.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> enable());
+        // The list would take Enter and the arrows for itself.
+        list.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> commands().stream()
+                        .filter(item -> item.getAccelerator() != null
+                                && item.getAccelerator().match(event))
+                        .findFirst()
+                        .ifPresent(item -> {
+                            event.consume();
+                            if (work.busy().get()) {
+                                waiting.add(item::fire);
+                            } else {
+                                item.fire();
+                            }
+                        }));
+        work.table.addListener((changed, old, now) -> show());
+        getChildren().addAll(tools, titles, Widgets.growing(list));
+        show();
+    }
+
+    private HBox title(String language, boolean isSource) {
+        String keys = isSource ? "Shortcut+Shift+" : "Shortcut+";
+        HBox title = new HBox(
+                Widgets.label(language, "heading"),
+                Widgets.iconButton(
+                        Feather.ARROW_UP,
+                        edit(tr("Shift the {0} text up", language), keys + "Up", row -> row.shifted(isSource, false))),
+                Widgets.iconButton(
+                        Feather.ARROW_DOWN,
+                        edit(
+                                tr("Shift the {0} text down", language),
+                                keys + "Down",
+                                row -> row.shifted(isSource, true))));
+        title.getChildren().forEach(button -> button.setFocusTraversable(false));
+        return title;
+    }
+
+    private MenuItem edit(String text, String keys, Function<Settling, Optional<List<PairingTable.Row>>> change) {
+        MenuItem command = Widgets.command(text, keys, () -> apply(change));
+        edits.put(command, change);
+        return command;
+    }
+
+    private int chosen() {
+        return Math.max(0, list.getSelectionModel().getSelectedIndex());
+    }
+
+    private void apply(Function<Settling, Optional<List<PairingTable.Row>>> change) {
+        Settling row = work.at(chosen());
+        change.apply(row)
+                .ifPresent(held -> work.settle(held, () -> {
+                    held.stream()
+                            .filter(each -> !row.held().contains(each))
+                            .findFirst()
+                            .ifPresent(settled -> list.getSelectionModel()
+                                    .select(list.getItems().indexOf(settled)));
+                    while (!waiting.isEmpty() && !work.busy().get()) {
+                        waiting.remove().run();
+                    }
+                }));
+        list.requestFocus();
+    }
+
+    private void show() {
+        int row = chosen();
+        List<PairingTable.Row> rows = work.table.get().rows();
+        // Replacing the items one by one keeps the list where it is scrolled to.
+        for (int at = 0; at < Math.min(rows.size(), list.getItems().size()); at++) {
+            if (!rows.get(at).equals(list.getItems().get(at))) {
+                list.getItems().set(at, rows.get(at));
+            }
+        }
+        list.getItems()
+                .addAll(rows.subList(Math.min(rows.size(), list.getItems().size()), rows.size()));
+        list.getItems().remove(rows.size(), list.getItems().size());
+        list.getSelectionModel().select(Math.min(row, rows.size() - 1));
+        enable();
+    }
+
+    private void enable() {
+        edits.forEach((command, change) ->
+                command.setDisable(chosen() >= work.table.get().rows().size()
+                        || change.apply(work.at(chosen())).isEmpty()));
+        undo.setDisable(!work.canTravel(true));
+        redo.setDisable(!work.canTravel(false));
+        List.of(next, previous)
+                .forEach(command ->
+                        command.setDisable(work.table.get().rows().stream().noneMatch(PairingTable.Row::isDoubtful)));
+    }
+
+    /** A run of sentences with no partner is one doubt. */
+    private void goToDoubt(int step) {
+        List<PairingTable.Row> rows = list.getItems();
+        IntStream.rangeClosed(1, rows.size())
+                .map(distance -> Math.floorMod(chosen() + step * distance, rows.size()))
+                .filter(at -> rows.get(at).isDoubtful()
+                        && (at == 0
+                                || rows.get(at).bead().isPair()
+                                || rows.get(at - 1).bead().isPair()
+                                || !rows.get(at - 1).isDoubtful()))
+                .findFirst()
+                .ifPresent(at -> {
+                    list.getSelectionModel().select(at);
+                    list.scrollTo(Math.max(0, at - 3));
+                });
+        list.requestFocus();
+    }
+
+    List<MenuItem> commands() {
+        return Stream.of(List.of(next, previous), edits.keySet(), List.of(undo, redo))
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    @Override
+    public void requestFocus() {
+        list.requestFocus();
+    }
+}

@@ -1,0 +1,79 @@
+package mostek.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import mostek.corpus.Languages;
+import mostek.documents.Document;
+import mostek.documents.Passage;
+import org.junit.jupiter.api.Test;
+
+/** From last year's manual and its translation to this year's, as the README tells it. */
+class WholeJobTest extends WindowTestBase {
+    @Override
+    protected String moreSettings() {
+        return filling(1366, 768);
+    }
+
+    private String editor() {
+        return lookup("#row-editor").queryTextInputControl().getText();
+    }
+
+    private void choose(int row) {
+        interact(() -> {
+            lookup("#document-rows").queryListView().getSelectionModel().select(row);
+            lookup("#document-rows").queryListView().scrollTo(row);
+        });
+        awaitNode("#row-editor");
+        interact(() -> lookup("#row-editor").query().requestFocus());
+    }
+
+    @Test
+    void twoDocumentsTeachATranslatorAndOneCorrectionMendsTheThird() {
+        clickOn("#two-documents").clickOn("#pairing-sample").clickOn("#pairing-start");
+        awaitNode("#pairing-add");
+        clickOn("#pairing-add");
+        awaitNode("#pair-title");
+
+        clickOn("#rail-document");
+        awaitIdle();
+        chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
+        clickOn("#document-open");
+        awaitNode("#teach-Düse");
+        choose(11);
+        await(this::editor, "Włóż Düse.");
+        enter("#row-editor", "Włóż dyszę.");
+        type(KeyCode.ENTER);
+        await(() -> text("#news"), "New in the glossary: Düse → dysza.");
+
+        choose(24);
+        await(this::editor, "Nie dotykaj dyszy.");
+        type(KeyCode.F9);
+        awaitTranslation("Nie dotykaj dyszy.");
+        clickOn("#back");
+        await(this::editor, "Nie dotykaj dyszy.");
+        enter("#row-editor", "Nie dotykaj <b> & dyszy.");
+
+        Path polish = home.resolve("instrukcja-2026.docx");
+        chosenPaths.add(polish);
+        clickOn("#document-export")
+                .clickOn(lookup(".context-menu .menu-item")
+                        .lookup("Export the translated document…")
+                        .<Node>query());
+        await(() -> text("#news").startsWith("Exported"), true);
+        assertThat(Document.open(polish, Languages.GERMAN_POLISH, warning -> {}).passages())
+                .map(Passage::text)
+                .contains(
+                        "Ekspres do kawy KM 30",
+                        "Włóż dyszę.",
+                        "Wyczyść dyszę <g1>miękką</g1> ściereczką. Nie dotykaj <b> & dyszy. Wymień filtr po 6 miesiącach.");
+
+        shortcut(KeyCode.W);
+        open(home.resolve("Mostek/project-1"), "#document-rows");
+        choose(24);
+        await(this::editor, "Nie dotykaj <b> & dyszy.");
+        assertThat(messages).isEmpty();
+    }
+}
