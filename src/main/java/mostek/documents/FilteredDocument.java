@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.formats.Archive;
@@ -32,6 +33,10 @@ import net.sf.okapi.common.resource.TextFragment;
 /** A document as Okapi's filter for its kind reads it. */
 final class FilteredDocument {
     private static final Pattern BESIDE_THE_TEXT = Pattern.compile(".*(/(header|footer)\\d*|styles|meta)\\.xml");
+
+    private static final Pattern NESTING_TAG =
+            Pattern.compile("(?i)<(/?)(?:div|span|b|i|u|em|strong|font|table|ul|ol|blockquote|section)[\\s>]");
+    private static final int MOST_DEPTH = 5_000;
 
     final Path file;
     final DocumentKind kind;
@@ -50,6 +55,23 @@ final class FilteredDocument {
                 : kind == DocumentKind.ODT ? CodeStyles.ofOdt(file) : Set.of();
         if (kind == DocumentKind.XLIFF || kind == DocumentKind.XLIFF_2) {
             requirePlainXml();
+        }
+        if (kind == DocumentKind.HTML || kind == DocumentKind.MARKDOWN) {
+            requireShallow();
+        }
+    }
+
+    /** The filter's time grows with the square of the depth. */
+    private void requireShallow() {
+        int depth = 0;
+        for (Matcher tag = NESTING_TAG.matcher(text.orElseThrow().text()); tag.find(); ) {
+            depth = Math.max(0, depth + (tag.group(1).isEmpty() ? 1 : -1));
+            if (depth > MOST_DEPTH) {
+                throw new InputException(
+                        file,
+                        tr("over {0} tags are open at once", MOST_DEPTH),
+                        tr("Open the document, and save it again"));
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package mostek.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static mostek.corpus.Texts.tr;
 
 import java.io.FilterInputStream;
@@ -28,6 +29,8 @@ public final class Archive implements AutoCloseable {
 
     private static final long MOST_XML_BYTES = 30L << 20;
     private static final int MOST_PARTS = 10_000;
+    private static final int MOST_PARAGRAPHS = 60_000;
+    private static final Pattern PARAGRAPH_END = Pattern.compile("</(w|text):p>");
     private static final Pattern BESIDE_THE_POINT =
             Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\..*|(readme|licen[cs]e|copying|thumbs\\.db)[^/]*|[^/]*\\.ids)");
 
@@ -170,7 +173,18 @@ public final class Archive implements AutoCloseable {
             if (part.matches("(?i).*\\.(xml|rels)") && !part.startsWith("META-INF/")) {
                 try (InputStream in = stream(part);
                         TextLines lines = lines(part, warning -> {})) {
-                    size += in.transferTo(OutputStream.nullOutputStream());
+                    byte[] xml = in.readNBytes((int) MOST_XML_BYTES + 1);
+                    size += xml.length;
+                    if (PARAGRAPH_END
+                                    .matcher(new String(xml, ISO_8859_1))
+                                    .results()
+                                    .count()
+                            > MOST_PARAGRAPHS) {
+                        throw new InputException(
+                                file,
+                                tr("the document has over {0} paragraphs", MOST_PARAGRAPHS),
+                                tr("Split it into chapters"));
+                    }
                     if (size > MOST_XML_BYTES) {
                         throw new InputException(
                                 file,

@@ -110,6 +110,14 @@ class DocumentReaderTest {
     }
 
     @Test
+    void whatWouldTakeMinutesIsRefusedAtOnce() throws IOException {
+        Path crowded = docxWith("<a xmlns:w='w'>" + "<w:p></w:p>".repeat(60_001) + "</a>");
+        Path deep = Files.writeString(temp.resolve("deep.html"), "<html>" + "<div>".repeat(5_001) + "Tief.");
+        assertThatThrownBy(() -> read(crowded)).hasMessageContaining("over 60,000 paragraphs");
+        assertThatThrownBy(() -> read(deep)).hasMessageContaining("over 5,000 tags");
+    }
+
+    @Test
     void whatCannotBeReadIsRefusedForWhatItIs() throws IOException {
         Path secret = Files.writeString(temp.resolve("secret.txt"), "geheim");
         Map.of(
