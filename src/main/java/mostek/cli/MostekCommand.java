@@ -94,7 +94,8 @@ public final class MostekCommand implements Callable<Integer> {
     /** Loading the languages takes much of a short translation's time, so it begins while the arguments are still being parsed. */
     private static void preload(String... arguments) {
         if (arguments.length > 1
-                && Set.of("translate", "explain", "evaluate", "tune").contains(arguments[0])
+                && Set.of("translate", "explain", "evaluate", "tune", "import", "align")
+                        .contains(arguments[0])
                 && !List.of(arguments).contains("--plain")) {
             Background.begin(() -> {
                 Languages languages = Importer.languagesOf(Path.of(arguments[1]), Optional.empty());

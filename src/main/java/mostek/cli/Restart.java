@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * Starts the program again on Linux, with the arguments as the kernel has them. That is needed under the C locale, where Java 17
- * loses every accent in its arguments and file names, and it speeds up a {@link ShortRun}.
+ * loses every accent in its arguments and file names.
  */
 public final class Restart {
     private static final String MARK = "MOSTEK_ENCODED_ARGUMENTS";
@@ -29,31 +29,22 @@ public final class Restart {
                         + (arguments.length == 0 ? System.getProperty("user.home") : ""))
                 .contains("\uFFFD");
         garbled &= !"UTF-8".equals(System.getProperty("sun.jnu.encoding"));
-        boolean mayBeShort = ShortRun.mayBe(List.of(arguments));
-        if (!(garbled || mayBeShort) || System.getenv(MARK) != null || !Files.isReadable(COMMAND_LINE)) {
+        if (!garbled || System.getenv(MARK) != null || !Files.isReadable(COMMAND_LINE)) {
             return OptionalInt.empty();
         }
         try {
             List<String> command =
                     new ArrayList<>(List.of(new String(Files.readAllBytes(COMMAND_LINE), UTF_8).split("\0", -1)));
             command.remove(command.size() - 1);
-            boolean isShort =
-                    mayBeShort && ShortRun.is(command, List.of(arguments)) && (garbled || endsWith(command, arguments));
-            if (!garbled && !isShort) {
-                return OptionalInt.empty();
-            }
+
             command.set(0, Files.readSymbolicLink(Path.of("/proc/self/exe")).toString());
             for (int i = command.size() - arguments.length; i < command.size(); i++) {
                 command.set(i, URLEncoder.encode(command.get(i), UTF_8));
             }
-            if (isShort) {
-                command.add(1, ShortRun.OPTION);
-            }
+
             ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
             builder.environment().put(MARK, "yes");
-            if (garbled) {
-                builder.environment().put("LC_ALL", "C.UTF-8");
-            }
+            builder.environment().put("LC_ALL", "C.UTF-8");
             // With this mark, the launcher of an installed Mostek would take its arguments for Java's.
             builder.environment().remove("_JPACKAGE_LAUNCHER");
             Process second = builder.start();
@@ -64,12 +55,6 @@ public final class Restart {
         } catch (InterruptedException stopped) {
             return OptionalInt.of(1);
         }
-    }
-
-    /** It does not under a locale with a legacy encoding, or where another program has called this one. */
-    private static boolean endsWith(List<String> command, String[] arguments) {
-        return command.subList(command.size() - arguments.length, command.size())
-                .equals(List.of(arguments));
     }
 
     /** The arguments as they were typed. */

@@ -61,11 +61,10 @@ public final class LanguageSigns {
         return signs == null
                 ? 0
                 : texts.limit(MOST_TEXTS)
-                        .mapToLong(text -> Math.min(
-                                3,
-                                signs.matcher(text.toLowerCase(Locale.ROOT))
-                                        .results()
-                                        .count()))
+                        .mapToLong(text -> signs.matcher(text.toLowerCase(Locale.ROOT))
+                                .results()
+                                .limit(3)
+                                .count())
                         .average()
                         .orElse(0);
     }

@@ -1,5 +1,7 @@
 package mostek.language;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -135,7 +137,7 @@ public final class PhraseTrees {
     }
 
     private boolean isQuoteOrBracket(int word) {
-        return sentence.form(word).matches("[\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\"]");
+        return matches(sentence.form(word), "[\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\"]");
     }
 
     private boolean isClause(int word) {

@@ -1,5 +1,7 @@
 package mostek.language;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -102,18 +104,18 @@ public final class Tokenizer {
         if (DOTTED_LETTERS.matcher(word).matches()) {
             return true;
         }
-        if (word.matches("[VAW]") && Literals.isNumber(previous)) {
+        if (matches(word, "[VAW]") && Literals.isNumber(previous)) {
             return false;
         }
         if (next.isEmpty() && !text.startsWith(",", nextStart)) {
             return isListed("final-abbreviations", word);
         }
-        if (word.matches("\\d{1,3}")) {
+        if (matches(word, "\\d{1,3}")) {
             return (!next.isEmpty() && Character.isLowerCase(next.charAt(0)))
                     || followsOrdinal(next)
                     || isListed("before-ordinal", previous);
         }
-        return isListed("abbreviations", word) || word.matches("\\p{Lu}");
+        return isListed("abbreviations", word) || matches(word, "\\p{Lu}");
     }
 
     private boolean isListed(String list, String word) {
@@ -133,10 +135,10 @@ public final class Tokenizer {
         boolean ended = false;
         for (int i = 0; i < tokens.size(); i++) {
             String form = tokens.get(i).form();
-            ended = form.matches("[.!?]")
+            ended = matches(form, "[.!?]")
                     || (form.endsWith(".") && isListed("final-abbreviations", form.substring(0, form.length() - 1)))
                     || (ended
-                            && (form.matches("[\"“”«»')\\]]")
+                            && (matches(form, "[\"“”«»')\\]]")
                                     || (Tags.formats(form) && !tokens.get(i - 1).spaceAfter())));
             if (i == tokens.size() - 1
                     || (ended
@@ -161,6 +163,6 @@ public final class Tokenizer {
                 .map(Token::form)
                 .filter(form -> !Tags.formats(form) || Tags.closes(form))
                 .limit(1)
-                .anyMatch(form -> form.matches("[\\p{Lu}\\d„\"»(].*"));
+                .anyMatch(form -> matches(form, "[\\p{Lu}\\d„\"»(].*"));
     }
 }

@@ -93,6 +93,10 @@ public final class Cuts {
 
     /** A run of source words and slots. */
     public record Run(int start, int end, List<Cut.Slot> slots) {
+        public static Run of(int word) {
+            return new Run(word, word + 1, List.of());
+        }
+
         public Run withWord() {
             return new Run(start, end + 1, slots);
         }
@@ -213,7 +217,7 @@ public final class Cuts {
     private void walk(Predicate<String> firstWord, boolean anyLabel, Consumer<Run> each) {
         for (int word = 0; word < sourceSize; word++) {
             if (firstWord.test(makeup().pair.source().form(word))) {
-                grow(new Run(word, word + 1, List.of()), 1, anyLabel, each);
+                grow(Run.of(word), 1, anyLabel, each);
                 for (Cut.Slot slot : slots().endingAt(word)) {
                     if (anyLabel || SLOT_LABELS.contains(slot.label())) {
                         grow(new Run(slot.start(), word + 1, List.of(slot)), 1, anyLabel, each);

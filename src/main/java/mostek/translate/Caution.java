@@ -2,6 +2,7 @@ package mostek.translate;
 
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ public record Caution(Kind kind, String word, int index) {
         for (int at = 0; at < words.size(); at++) {
             Word word = words.get(at).word();
             int origin = words.get(at).origin();
-            boolean counted = origin >= 0 && source.get(origin).token().tag().matches("NUM|ADJ");
+            boolean counted = origin >= 0 && matches(source.get(origin).token().tag(), "NUM|ADJ");
             boolean unfounded = origin < 0
                     && ((word.carriesMeaning() && word.role != Word.Role.COPULA)
                             || (word.role == Word.Role.NEGATION

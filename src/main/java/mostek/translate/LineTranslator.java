@@ -1,5 +1,7 @@
 package mostek.translate;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,10 +50,10 @@ public abstract class LineTranslator implements Translator {
     private int endOfStretch(Sentence sentence, int start) {
         int limit = Math.min(sentence.size(), start + longestStretch());
         return IntStream.rangeClosed(start + 1, limit)
-                .filter(after -> sentence.form(after - 1).matches("[.!?]") || after == sentence.size())
+                .filter(after -> matches(sentence.form(after - 1), "[.!?]") || after == sentence.size())
                 .findFirst()
                 .orElseGet(() -> IntStream.rangeClosed(start + 1, limit)
-                        .filter(after -> sentence.form(after - 1).matches("[,;:]"))
+                        .filter(after -> matches(sentence.form(after - 1), "[,;:]"))
                         .max()
                         .orElse(limit));
     }

@@ -1,5 +1,7 @@
 package mostek.translate;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -201,7 +203,7 @@ public final class OutputWriter {
         return words[i].form.equals(",")
                 && (i == 0
                         ? !input.form(0).equals(",")
-                        : words[i - 1].form.matches("[.!?;:(]")
+                        : matches(words[i - 1].form, "[.!?;:(]")
                                 || (i + 1 < words.length
                                         && TAKES_NO_COMMA
                                                 .matcher(words[i + 1].form)

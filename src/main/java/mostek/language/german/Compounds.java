@@ -1,5 +1,7 @@
 package mostek.language.german;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +52,7 @@ public final class Compounds {
     private Optional<String> head(String text) {
         return lemma(Capitals.upperFirst(text), "SUB")
                 .or(() -> Optional.of(text)
-                        .filter(made -> made.matches(".{4,}(er|ung)")
+                        .filter(made -> matches(made, ".{4,}(er|ung)")
                                 && lemma(made.replaceFirst("(er|ung)$", "en"), "VER:INF")
                                         .isPresent()));
     }

@@ -1,6 +1,7 @@
 package mostek.language.german;
 
 import static java.util.stream.Collectors.toSet;
+import static mostek.support.Regex.matches;
 
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class German extends ParsedLanguage {
 
     @Override
     public boolean isArticle(Token token) {
-        return token.lemma().matches("der|ein") || super.isArticle(token);
+        return matches(token.lemma(), "der|ein") || super.isArticle(token);
     }
 
     @Override
@@ -142,7 +143,7 @@ public final class German extends ParsedLanguage {
                         || word.cue().has(Cue.Sign.FRONTED)
                         || (word.is("amod") && position > word.head())
                 ? 0
-                : word.relation().matches("amod|advmod|obl") ? 0.15 : 0.04;
+                : matches(word.relation(), "amod|advmod|obl") ? 0.15 : 0.04;
     }
 
     @Override
@@ -181,7 +182,7 @@ public final class German extends ParsedLanguage {
                         .apply(side)
                         .filter(word -> word.length() > 2
                                 && (hasWord(word) || parts(word).size() > 1)
-                                && !word.matches("ung|ver|ent|ein|aus|auf|vor|en"))
+                                && !matches(word, "ung|ver|ent|ein|aus|auf|vor|en"))
                         .findFirst()
                         .or(() -> Optional.of(side).filter(any -> side.length() < text.length()))
                         .map(word -> lemmasOf(Capitals.upperFirst(word)).stream()

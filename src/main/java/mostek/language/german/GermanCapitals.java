@@ -1,5 +1,7 @@
 package mostek.language.german;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +24,7 @@ final class GermanCapitals {
         String noun = Capitals.upperFirst(lower);
         boolean small = !morphology.spelledSo(lower).isEmpty();
         boolean large = isNoun(position);
-        if (lower.matches("sie|ihnen|ihr(e[mnrs]?)?")) {
+        if (matches(lower, "sie|ihnen|ihr(e[mnrs]?)?")) {
             return Optional.of(noun);
         }
         if (!small || !large) {
@@ -72,7 +74,7 @@ final class GermanCapitals {
         String lower = spelling(position);
         String noun = Capitals.upperFirst(lower);
         return (isWord(lower) ? morphology.spelledSo(noun) : morphology.guess(noun))
-                .stream().anyMatch(reading -> reading.tag().matches("NOUN|PROPN"));
+                .stream().anyMatch(reading -> matches(reading.tag(), "NOUN|PROPN"));
     }
 
     private boolean can(int position, String... kinds) {

@@ -1,6 +1,7 @@
 package mostek.language.german;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,7 +92,7 @@ public final class GermanMorphology implements Morphology {
 
     private List<Reading> readings(String form, String hint, boolean opens) {
         List<Reading> readings = new ArrayList<>(Signs.readings(form));
-        if (form.matches("\\d{1,3}\\.")) {
+        if (matches(form, "\\d{1,3}\\.")) {
             return List.of(Reading.of(form, "ADJ", "adj"));
         }
         if (!readings.isEmpty()) {

@@ -1,9 +1,11 @@
 package mostek.language.german;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.support.Regex.matches;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 import mostek.language.morphology.WordList;
@@ -35,9 +37,19 @@ final class GermanTags {
             "Degree=Sup");
     private static final Inflection FOUR_CASES = Inflection.of("nom", "gen", "dat", "acc");
 
+    private static final Map<String, List<Reading>> BY_TAG = new ConcurrentHashMap<>();
+
     private GermanTags() {}
 
     static List<Reading> readings(WordList.Entry entry) {
+        return entry.lemma().equals("der")
+                ? decoded(entry)
+                : Reading.withLemma(
+                        BY_TAG.computeIfAbsent(entry.tag(), tag -> decoded(new WordList.Entry("", tag))),
+                        entry.lemma());
+    }
+
+    private static List<Reading> decoded(WordList.Entry entry) {
         List<String> fields = List.of(entry.tag().split("[:+]"));
         Inflection inflection = Inflection.of(fields.stream()
                 .flatMap(field -> VALUES.getOrDefault(field, List.of()).stream())
@@ -62,7 +74,7 @@ final class GermanTags {
     }
 
     private static List<Reading> verb(Reading base, List<String> fields) {
-        String person = fields.stream().filter(field -> field.matches("[123]")).collect(joining());
+        String person = fields.stream().filter(field -> matches(field, "[123]")).collect(joining());
         if (!person.isEmpty()) {
             return List.of(
                     verb(base, "fin", person, (base.fixed().isEmpty() ? "" : base.fixed() + "|") + "VerbForm=Fin"));

@@ -1,5 +1,7 @@
 package mostek.language.german;
 
+import static mostek.support.Regex.matches;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -109,7 +111,7 @@ public final class Relatives {
 
     /** The name of a woman in "-in", or a word with a prefix such as "un". */
     static Optional<Language.Derivation> polishDerivation(String lemma) {
-        if (lemma.matches(".{4,}[rt]in")) {
+        if (matches(lemma, ".{4,}[rt]in")) {
             return Optional.of(new Language.Derivation(
                     lemma.substring(0, lemma.length() - 2),
                     man -> man.replaceFirst("rz$", "r").replaceFirst("k$", "cz").replaceFirst("a$", "") + "ka"));

@@ -1,6 +1,7 @@
 package mostek.language.morphology;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +77,7 @@ public final class Lexicon {
         String[] formAndLemma = entry.replace("+", "").split("=", -1);
         String form = formAndLemma[0];
         List<String> grammar = header.subList(3, header.size());
-        String persons = grammar.stream().filter(name -> name.matches("\\d")).collect(joining());
+        String persons = grammar.stream().filter(name -> matches(name, "\\d")).collect(joining());
         forms.computeIfAbsent(form, key -> new ArrayList<>())
                 .add(new Reading(
                         formAndLemma[formAndLemma.length - 1],

@@ -1,6 +1,7 @@
 package mostek.language.morphology;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,6 +36,14 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
         return new Reading(newLemma, tag, kind, inflection, persons, fixed);
     }
 
+    public static List<Reading> withLemma(List<Reading> readings, String lemma) {
+        List<Reading> found = new ArrayList<>(readings.size());
+        for (Reading reading : readings) {
+            found.add(reading.withLemma(lemma));
+        }
+        return found;
+    }
+
     public Reading with(Inflection newInflection) {
         return new Reading(lemma, tag, kind, newInflection, persons, fixed);
     }
@@ -57,7 +66,7 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
         return tag.equals(token.tag())
                 && lemma.equals(token.lemma())
                 && Stream.of(features().split("\\|"))
-                        .filter(feature -> feature.matches("(Case|Number|Mood|VerbForm|Person)=.*"))
+                        .filter(feature -> matches(feature, "(Case|Number|Mood|VerbForm|Person)=.*"))
                         .allMatch(feature -> known.contains(feature)
                                 || !token.features().contains(feature.substring(0, feature.indexOf('='))));
     }

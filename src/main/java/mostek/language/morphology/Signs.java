@@ -1,5 +1,7 @@
 package mostek.language.morphology;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import mostek.corpus.Literals;
@@ -43,7 +45,7 @@ public final class Signs {
             default ->
                 Character.getType(mark.charAt(0)) == Character.DASH_PUNCTUATION
                         ? "dash"
-                        : mark.matches("[/\\\\]") ? "slash" : "quote";
+                        : matches(mark, "[/\\\\]") ? "slash" : "quote";
         };
     }
 }

@@ -80,9 +80,11 @@ public final class WordList {
                     .put(bytes, 0, tagLength)
                     .flip();
             ByteBuffer encoded = ByteBuffer.wrap(Arrays.copyOfRange(bytes, tagLength + 1, bytes.length));
-            each.accept(
-                    new String(bytes, 0, tagLength, UTF_8),
-                    UTF_8.decode(decoder.decode(null, source, encoded)).toString());
+            each.accept(new String(bytes, 0, tagLength, UTF_8), textOf(decoder.decode(null, source, encoded)));
         }
+    }
+
+    private static String textOf(ByteBuffer bytes) {
+        return new String(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining(), UTF_8);
     }
 }

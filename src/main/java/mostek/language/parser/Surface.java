@@ -1,12 +1,12 @@
 package mostek.language.parser;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +39,7 @@ final class Surface {
     /** The role of a punctuation mark, or the kind of a word's likeliest reading. */
     private final String[] looks;
 
-    private final Map<Trait, int[]> runningCounts = new EnumMap<>(Trait.class);
+    private final int[][] runningCounts = new int[Trait.COUNT][];
     private final Map<String, int[]> runningTags = new HashMap<>();
     private final int[] enclosure;
     private final String[][] betweenPositions;
@@ -56,15 +56,14 @@ final class Surface {
         firstWord = (int)
                 words.stream().takeWhile(word -> !Capitals.beginsSentence(word)).count();
         lookAtWords();
-        runningCounts.put(Trait.VERBS, running(i -> FINITE.contains(looks[i])));
-        runningCounts.put(
-                Trait.NOUNS,
-                running(i -> likelyTag(i).equals("NOUN") || likelyTag(i).equals("PROPN")));
-        runningCounts.put(Trait.PREPS, running(i -> looks[i].equals("prep")));
-        runningCounts.put(Trait.COMMAS, running(i -> looks[i].equals("comma")));
-        runningCounts.put(Trait.CONJUNCTIONS, running(i -> looks[i].equals("conj")));
-        runningCounts.put(Trait.SUBORDINATORS, running(i -> SUBORDINATING.contains(looks[i])));
-        runningCounts.put(Trait.BREAKS, running(i -> BREAKING.contains(looks[i])));
+        runningCounts[Trait.VERBS.slot] = running(i -> FINITE.contains(looks[i]));
+        runningCounts[Trait.NOUNS.slot] =
+                running(i -> likelyTag(i).equals("NOUN") || likelyTag(i).equals("PROPN"));
+        runningCounts[Trait.PREPS.slot] = running(i -> looks[i].equals("prep"));
+        runningCounts[Trait.COMMAS.slot] = running(i -> looks[i].equals("comma"));
+        runningCounts[Trait.CONJUNCTIONS.slot] = running(i -> looks[i].equals("conj"));
+        runningCounts[Trait.SUBORDINATORS.slot] = running(i -> SUBORDINATING.contains(looks[i]));
+        runningCounts[Trait.BREAKS.slot] = running(i -> BREAKING.contains(looks[i]));
         for (int position = 0; position < words.size(); position++) {
             List<Candidate> own = new ArrayList<>();
             String[] shared = traitsOfPosition(position);
@@ -97,7 +96,7 @@ final class Surface {
             Reading likeliest = options.get(i).readings().get(0);
             looks[i] = likeliest.kind().equals("punct") ? Signs.role(words.get(i)) : likeliest.kind();
             if (looks[i].equals("quote")) {
-                inQuotes = !inQuotes && !words.get(i).matches("”|''");
+                inQuotes = !inQuotes && !matches(words.get(i), "”|''");
                 looks[i] = inQuotes ? "quote" : "unquote";
             } else if (looks[i].equals("rel")
                     && !(i > 0 && looks[i - 1].equals("comma"))
@@ -234,14 +233,15 @@ final class Surface {
                         && morphology
                                 .withPrefix(dependent.reading.lemma(), head.reading.lemma())
                                 .isPresent()));
-        facts.set(
-                Trait.RIVALS,
-                count(
-                        runningTags.computeIfAbsent(
-                                head.reading.tag(),
-                                tag -> running(i -> likelyTag(i).equals(tag))),
-                        from,
-                        to));
+        facts.set(Trait.RIVALS, count(runningCountOf(head.reading.tag()), from, to));
+    }
+
+    private int[] runningCountOf(String tag) {
+        int[] known = runningTags.get(tag);
+        return known != null
+                ? known
+                : runningTags.computeIfAbsent(
+                        tag, unseen -> running(i -> likelyTag(i).equals(tag)));
     }
 
     private String[] between(int head, int dependent) {
@@ -253,7 +253,11 @@ final class Surface {
             traits[Trait.SIDE.slot] = dependent < head ? "left" : "right";
             traits[Trait.DISTANCE.slot] = DISTANCES.get(Math.min(to - from, DISTANCES.size() - 1));
             traits[Trait.CROSSES.slot] = crossing(head < 0 ? 0 : enclosure[head], enclosure[dependent]);
-            runningCounts.forEach((trait, sums) -> traits[trait.slot] = count(sums, from, to));
+            for (int slot = 0; slot < runningCounts.length; slot++) {
+                if (runningCounts[slot] != null) {
+                    traits[slot] = count(runningCounts[slot], from, to);
+                }
+            }
             betweenPositions[index] = traits;
         }
         return betweenPositions[index];

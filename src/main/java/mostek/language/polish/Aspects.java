@@ -1,5 +1,7 @@
 package mostek.language.polish;
 
+import static mostek.support.Regex.matches;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +84,7 @@ final class Aspects {
                 .filter(row -> verb.endsWith(row[1]) && verb.length() > 5)
                 .map(row -> verb.substring(0, verb.length() - row[1].length()) + row[0]);
         Stream<String> byPrefix = Stream.of("z", "s", "za")
-                .filter(prefix -> verb.matches(".*(izować|yzować|fikować|urować|ktować|tywować|atować)"))
+                .filter(prefix -> matches(verb, ".*(izować|yzować|fikować|urować|ktować|tywować|atować)"))
                 .map(prefix -> prefix + verb);
         return states.contains(verb)
                 ? List.of()
@@ -102,7 +104,7 @@ final class Aspects {
                 .map(row -> verb.substring(0, verb.length() - row[0].length()) + row[1]);
         Stream<String> byPrefix = Stream.of(PREFIX.matcher(verb).replaceFirst(""));
         // "skopiować" and "zrobić" have only gained a prefix, while "wybrać" is a verb of its own.
-        return (verb.matches("[sz](?!a).*ować|zrobić")
+        return (matches(verb, "[sz](?!a).*ować|zrobić")
                         ? Stream.concat(byPrefix, byEnding)
                         : Stream.concat(byEnding, byPrefix))
                 .toList();

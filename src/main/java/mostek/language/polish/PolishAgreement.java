@@ -124,9 +124,12 @@ final class PolishAgreement implements Concord {
     /** The demands that a noun makes on another word, by how their source words are related. */
     private void relate(List<Joint> joints, int[] origins, int noun, int other) {
         Word[] words = joints.get(0).words();
-        boolean pronoun = PRONOUNS.containsKey(words[noun].form);
-        if (!words[other].inflects
-                || !(pronoun || (words[noun].isNoun() && words[noun].inflects))
+        if (!words[other].inflects) {
+            return;
+        }
+        boolean pronoun =
+                !words[noun].isNoun() && words[noun].form.length() <= 3 && PRONOUNS.containsKey(words[noun].form);
+        if (!(pronoun || (words[noun].isNoun() && words[noun].inflects))
                 || (noun > 0 && origins[noun - 1] == origins[noun] && words[noun - 1].isNoun())) {
             return;
         }

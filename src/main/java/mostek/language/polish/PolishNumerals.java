@@ -1,5 +1,7 @@
 package mostek.language.polish;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import mostek.language.NumberWords;
 import mostek.language.morphology.Inflection;
@@ -63,12 +65,12 @@ final class PolishNumerals implements NumberWords {
     public Inflection ofCounted(int value, String role) {
         boolean few = value % 10 >= 2 && value % 10 <= 4 && value / 10 % 10 != 1;
         return Inflection.of(
-                value == 1 ? "sing" : "plur", value != 1 && !few && role.matches("nom|acc") ? "gen" : role);
+                value == 1 ? "sing" : "plur", value != 1 && !few && matches(role, "nom|acc") ? "gen" : role);
     }
 
     @Override
     public String counting(String cardinal, String role, Inflection noun) {
-        return !role.matches("nom|acc")
+        return !matches(role, "nom|acc")
                 ? oblique(cardinal)
                 : cardinal.equals("dwa") && noun.meets(Inflection.of("fem")) ? "dwie" : cardinal;
     }

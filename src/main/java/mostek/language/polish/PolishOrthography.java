@@ -1,5 +1,7 @@
 package mostek.language.polish;
 
+import static mostek.support.Regex.matches;
+
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.language.Orthography;
@@ -17,7 +19,7 @@ final class PolishOrthography implements Orthography {
     public void observe(Word[] sentence, Habits habits) {
         Stream.of(sentence)
                 .map(word -> word.form)
-                .filter(form -> form.matches("[\"„]"))
+                .filter(form -> matches(form, "[\"„]"))
                 .findFirst()
                 .ifPresent(mark -> habits.note(QUOTES, mark));
     }
@@ -39,6 +41,6 @@ final class PolishOrthography implements Orthography {
 
     @Override
     public boolean takesEnding(String word) {
-        return word.matches("(?iu).+ł[aoiy]?");
+        return matches(word, "(?iu).+ł[aoiy]?");
     }
 }

@@ -1,5 +1,7 @@
 package mostek.language.polish;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +27,6 @@ public final class PolishParadigms implements Paradigms {
     private final Aspects aspects;
     private final Set<String> adverbsInO;
     private final Map<List<Object>, Optional<String>> partners = new ConcurrentHashMap<>();
-    private final Map<String, List<Reading>> byTag = new ConcurrentHashMap<>();
 
     public PolishParadigms(Lexicon lexicon) {
         morphology = new PolishMorphology(lexicon);
@@ -39,18 +40,17 @@ public final class PolishParadigms implements Paradigms {
             List<Form> forms = new ArrayList<>();
             dictionary.forEachForm(
                     lemma,
-                    (tag, text) -> byTag.computeIfAbsent(
-                                    tag, unseen -> PolishTags.readings(new WordList.Entry("", tag)))
-                            .forEach(reading -> forms.add(new Form(text, reading.withLemma(lemma)))));
+                    (tag, text) ->
+                            PolishTags.readings(tag, lemma).forEach(reading -> forms.add(new Form(text, reading))));
             // The dictionary does not mark these old forms, and they are the shorter.
             forms.removeIf(form -> (lemma.equals("wszystek") && !form.text().startsWith("wszys"))
-                    || (lemma.matches(".*(cz|r)eń")
+                    || ((lemma.endsWith("czeń") || lemma.endsWith("reń"))
                             && form.text().endsWith("ni")
                             && form.reading().inflection().genders().equals(List.of("men")))
                     || (lemma.endsWith("kraść") && form.text().contains("nięt"))
-                    || (lemma.endsWith("worzyć") && form.text().matches(".*war[łl].*")));
+                    || (lemma.endsWith("worzyć") && matches(form.text(), ".*war[łl].*")));
             // The longer form is mostly the rarer, but "twego" and "mą" are poetry.
-            int sign = lemma.matches("mój|twój|swój") ? -1 : 1;
+            int sign = matches(lemma, "mój|twój|swój") ? -1 : 1;
             forms.sort(Comparator.comparingInt(form -> sign * form.text().length()));
             return forms;
         });
@@ -112,7 +112,7 @@ public final class PolishParadigms implements Paradigms {
     public boolean isSpecial(Form modifier, Inflection wanted) {
         if (modifier.reading().kind().equals("imper")) {
             // Where a verb has both "napełnij" and "napełń", the short one is dated; "-że" is emphatic.
-            return modifier.text().matches(".*([^aeiouyąęó]ń(cie|my)?|że)");
+            return matches(modifier.text(), ".*([^aeiouyąęó]ń(cie|my)?|że)");
         }
 
         return modifier.text().endsWith("ego") && wanted.cases().equals(List.of("acc"));

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
@@ -77,15 +78,31 @@ final class PolishTags {
             .map(line -> List.of(line.split(" ")))
             .collect(Collectors.toMap(fields -> fields.get(0), fields -> fields.subList(1, fields.size())));
 
+    private static final Map<String, List<Reading>> BY_TAG = new ConcurrentHashMap<>();
+
     private PolishTags() {}
 
     static List<Reading> readings(WordList.Entry entry) {
-        return Arrays.stream(entry.tag().split("\\+"))
-                .flatMap(tag -> reading(entry.lemma(), tag).stream())
-                .toList();
+        List<Reading> readings = readings(entry.tag(), entry.lemma());
+        return Capitals.startsUpper(entry.lemma())
+                ? readings.stream()
+                        .map(reading -> reading.kind().equals("noun") ? reading.as("PROPN", "name") : reading)
+                        .toList()
+                : readings;
     }
 
-    private static Optional<Reading> reading(String lemma, String tag) {
+    /** A noun stays one, whatever its capital. */
+    static List<Reading> readings(String tags, String lemma) {
+        return Reading.withLemma(
+                BY_TAG.computeIfAbsent(
+                        tags,
+                        unseen -> Arrays.stream(tags.split("\\+"))
+                                .flatMap(tag -> reading(tag).stream())
+                                .toList()),
+                lemma);
+    }
+
+    private static Optional<Reading> reading(String tag) {
         List<String> fields = List.of(tag.replaceFirst("^verb:", "").split("[:.]"));
         List<String> known = CLASSES.get(fields.get(0));
         if (known == null) {
@@ -102,8 +119,6 @@ final class PolishTags {
                                 .filter(field -> FEATURES.containsKey(field) && !bothAspects)
                                 .map(FEATURES::get))
                 .collect(joining("|"));
-        Reading reading = new Reading(lemma, known.get(0), known.get(1), inflection, persons, fixed);
-        return Optional.of(
-                reading.kind().equals("noun") && Capitals.startsUpper(lemma) ? reading.as("PROPN", "name") : reading);
+        return Optional.of(new Reading("", known.get(0), known.get(1), inflection, persons, fixed));
     }
 }

@@ -1,5 +1,7 @@
 package mostek.language.synthesis;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -65,7 +67,7 @@ public record SourceWord(
         return !isLiteral()
                 && (form.contains(literal.toLowerCase(Locale.ROOT))
                         || (Literals.isNumber(literal)
-                                && (token.tag().matches("NUM|ADJ")
+                                && (matches(token.tag(), "NUM|ADJ")
                                         || form.chars().anyMatch(Character::isDigit))));
     }
 
@@ -82,7 +84,7 @@ public record SourceWord(
     /** Whether a reader would miss it: also a longer adverb, a pronoun or a determiner, unless it is light. */
     public boolean weighs() {
         return carriesMeaning()
-                || (!light && (token.tag().matches("PRON|DET") || (token.tag().equals("ADV") && form.length() > 4)));
+                || (!light && (matches(token.tag(), "PRON|DET") || (token.tag().equals("ADV") && form.length() > 4)));
     }
 
     /** Whether it is the particle that negates its head. */

@@ -1,5 +1,7 @@
 package mostek.language.synthesis;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Locale;
 import mostek.corpus.Literals;
 import mostek.language.morphology.Inflection;
@@ -24,6 +26,8 @@ public final class Word {
     public final Role role;
 
     private final boolean literal;
+    private final boolean noun;
+    private final boolean meaningful;
 
     /** What it asks of its adjectives, if it is a noun. */
     public final Inflection demand;
@@ -55,6 +59,8 @@ public final class Word {
         this.inflects = inflects;
         this.clitic = clitic;
         literal = Literals.is(form);
+        noun = matches(tag(), "NOUN|PROPN");
+        meaningful = noun || tag().isEmpty() || matches(tag(), "VERB|ADJ|ADV|NUM|X");
         role = paradigms.roleOf(form, reading.lemma());
         demand = isNoun() ? paradigms.demandOf(form, reading) : reading.inflection();
         shape = shape();
@@ -93,7 +99,7 @@ public final class Word {
     }
 
     public boolean isNoun() {
-        return tag().equals("NOUN") || tag().equals("PROPN");
+        return noun;
     }
 
     /** An adjective, a participle or a determiner that agrees with a noun. */
@@ -110,13 +116,7 @@ public final class Word {
     }
 
     public boolean carriesMeaning() {
-        return isNoun()
-                || tag().equals("VERB")
-                || tag().equals("ADJ")
-                || tag().equals("ADV")
-                || tag().equals("NUM")
-                || tag().equals("X")
-                || tag().isEmpty();
+        return meaningful;
     }
 
     @Override

@@ -3,9 +3,14 @@ package mostek.project.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,10 +40,14 @@ public final class Cache {
 
     private static String build() {
         try {
+            URLConnection own =
+                    Resources.url("/mostek/project/store/Cache.class").openConnection();
+            // The connection would tell the time too, but only after loading the formats of dates.
+            URL file = own instanceof JarURLConnection entry ? entry.getJarFileURL() : own.getURL();
             return Version.named()
-                    + Resources.url("/mostek/project/store/Cache.class")
-                            .openConnection()
-                            .getLastModified();
+                    + (file.getProtocol().equals("file")
+                            ? new File(URLDecoder.decode(file.getPath().replace("+", "%2B"), UTF_8)).lastModified()
+                            : own.getLastModified());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

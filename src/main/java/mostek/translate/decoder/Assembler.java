@@ -3,9 +3,8 @@ package mostek.translate.decoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import mostek.language.synthesis.Concord;
 import mostek.language.synthesis.Joint;
 import mostek.language.synthesis.SourceWord;
@@ -38,11 +37,23 @@ final class Assembler {
                 .filter(found -> setup.uses(Part.AGREEMENT));
     }
 
-    /** A rule's score before its slots are filled, by which rules are ranked. */
-    float estimate(Option option) {
+    List<Option> bestFirst(List<Option> options) {
+        List<Map.Entry<Option, Float>> ranked = new ArrayList<>(options.size());
+        for (Option option : options) {
+            ranked.add(Map.entry(option, -estimate(option)));
+        }
+        ranked.sort(Map.Entry.comparingByValue());
+        List<Option> best = new ArrayList<>(ranked.size());
+        ranked.forEach(each -> best.add(each.getKey()));
+        return best;
+    }
+
+    /** A rule's score before its slots are filled. */
+    private float estimate(Option option) {
         float[] features = option.features().clone();
-        languageModel.ifPresent(scorer -> scorer.score(
-                Stream.of(option.words()).filter(Objects::nonNull).toArray(Word[]::new), false, false, features));
+        if (languageModel.isPresent()) {
+            languageModel.get().score(Option.withoutGaps(option.words()), false, false, features);
+        }
         return weights.score(features);
     }
 
@@ -65,15 +76,19 @@ final class Assembler {
             return List.of();
         }
         List<Hypothesis> found = new ArrayList<>(2);
-        for (Joint joint : join(words, origins, seams)) {
-            float[] own = features.clone();
+        List<Joint> joints = join(words, origins, seams);
+        for (Joint joint : joints) {
+            float[] own = joints.size() == 1 ? features : features.clone();
             for (int i = 0; joint.repair() != null && i < size; i++) {
                 own[Feature.INFLECTED.slot] += words[i].form.equals(joint.words()[i].form) ? 0 : 1;
             }
             own[Feature.CLASHES.slot] += (joint.clash() == null ? 0 : 1) + stutters(joint.words(), origins, seams);
             own[Feature.DOUBTS.slot] += joint.doubts();
-            languageModel.ifPresent(scorer -> scorer.score(
-                    joint.words(), option == null, option == null && stretch.end() == sentence.size(), own));
+            if (languageModel.isPresent()) {
+                languageModel
+                        .get()
+                        .score(joint.words(), option == null, option == null && stretch.end() == sentence.size(), own);
+            }
             found.add(new Hypothesis(stretch, label, step, joint, words, origins, own, weights.score(own)));
         }
         return found;

@@ -49,7 +49,7 @@ final class Cubes {
     }
 
     void add(Cube cube) {
-        if (cube.ranks() > 0 && cube.fillers().stream().noneMatch(List::isEmpty)) {
+        if (cube.ranks() > 0 && !cube.fillers().contains(List.of())) {
             build(cube, 0);
         }
     }

@@ -30,7 +30,9 @@ import mostek.translate.model.TargetModel;
 /** Builds the clauses of the best hypotheses, and ranks them again as they then read. */
 final class Finisher {
     /** So many choices of words compete for the first place. */
-    private static final int RIVALS = 12;
+    private static final int RIVALS = 6;
+    /** Building the clauses seldom makes up for a greater lead. */
+    private static final float MARGIN = 3;
 
     private final DecoderSetup setup;
     private final ClauseRules clauses;
@@ -55,6 +57,7 @@ final class Finisher {
         Set<List<String>> choices = new HashSet<>();
         Map<Boolean, List<Hypothesis>> isRival = bestFirst.stream()
                 .collect(Collectors.partitioningBy(each -> choices.size() < RIVALS
+                        && each.score >= bestFirst.get(0).score - MARGIN
                         && choices.add(Stream.of(each.words).map(Word::lemma).toList())));
         Set<String> texts = new HashSet<>();
         List<Result> results = new ArrayList<>(isRival.getOrDefault(true, List.of()).stream()

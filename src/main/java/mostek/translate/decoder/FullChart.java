@@ -3,11 +3,13 @@ package mostek.translate.decoder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import mostek.corpus.PhraseLabels;
@@ -38,6 +40,9 @@ final class FullChart {
     private static final int FORCED_POPS = 20_000;
     /** Of the beginnings that end in the same two words, only so many are kept. */
     private static final int SAME_ENDING = 3;
+
+    /** How far a translation may lag behind the best of its cell, for each place in the beam. */
+    private static final float MARGIN = 0.5f;
 
     private final DecoderSetup setup;
     private final List<SourceWord> words;
@@ -119,7 +124,7 @@ final class FullChart {
             if (last) {
                 rules.nearMatch().ifPresent(offer -> addRules(cubes, offer));
             }
-            openings.add(keep(pop(cubes, last ? 15 * beam : 6 * beam + 2), last ? Integer.MAX_VALUE : 3 * beam, !last));
+            openings.add(keep(pop(cubes, last ? 15 * beam : 2 * beam + 2), last ? Integer.MAX_VALUE : beam, !last));
         }
         return openings.get(words.size());
     }
@@ -165,13 +170,16 @@ final class FullChart {
             found = assembler.assemble(
                     stretch, PhraseLabels.ANY, new Hypothesis.Step(rules.kept(start), null, List.of()));
         }
-        found.stream().filter(each -> each.joint.clash() != null).forEach(observer::refused);
-        cell.nodes = keep(
-                found.stream()
-                        .filter(each -> each.joint.clash() == null || expected.isPresent())
-                        .toList(),
-                end - start == 1 ? 2 * beam : beam,
-                false);
+        List<Hypothesis> sound = new ArrayList<>(found.size());
+        for (Hypothesis each : found) {
+            if (each.joint.clash() != null) {
+                observer.refused(each);
+            }
+            if (each.joint.clash() == null || expected.isPresent()) {
+                sound.add(each);
+            }
+        }
+        cell.nodes = keep(sound, end - start == 1 ? 2 * beam : beam, false);
         if (setup.uses(Part.COMPOSED) && tree.isFiller(start, end)) {
             cell.fillers = cell.nodes.stream()
                     .filter(node -> Cuts.SLOT_LABELS.contains(node.label))
@@ -189,7 +197,8 @@ final class FullChart {
         for (int split = start + 1; split < end && end - start <= LONGEST_RULE; split++) {
             for (Match left : cell(start, split).anchors) {
                 if (split == end - 1 && left.takesWord()) {
-                    left.then(words.get(split)).ifPresentOrElse(anchors::add, () -> observer.abandoned(left));
+                    left.then(setup.model(), words.get(split))
+                            .ifPresentOrElse(anchors::add, () -> observer.abandoned(left));
                 }
                 if (left.takesSlot()) {
                     cell(split, end)
@@ -208,9 +217,11 @@ final class FullChart {
             }
         }
 
-        anchors.forEach(anchor -> observer.anchored(
-                anchor,
-                fillersOf(anchor).stream().map(fillers -> fillers.get(0)).toList()));
+        if (!observer.equals(Observer.NONE)) {
+            anchors.forEach(anchor -> observer.anchored(
+                    anchor,
+                    fillersOf(anchor).stream().map(fillers -> fillers.get(0)).toList()));
+        }
     }
 
     private List<List<Hypothesis>> fillersOf(Match anchor) {
@@ -227,12 +238,10 @@ final class FullChart {
     }
 
     private void addRules(Cubes cubes, Offer offer) {
-        List<Option> ranked = offer.options().stream()
-                .filter(option -> expected.isEmpty() || expected.get().admits(option))
-                .map(option -> Map.entry(option, -assembler.estimate(option)))
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .toList();
+        List<Option> admitted = expected.map(wanted ->
+                        offer.options().stream().filter(wanted::admits).toList())
+                .orElse(offer.options());
+        List<Option> ranked = admitted.size() < 2 ? admitted : assembler.bestFirst(admitted);
         Match anchor = offer.anchor();
         if (!ranked.isEmpty()) {
             cubes.add(new Cubes.Cube(
@@ -282,8 +291,12 @@ final class FullChart {
                 fillers);
     }
 
-    /** Packs translations with the same words, and prunes the rest to the beam. */
+    /** Packs translations with the same words, and prunes the rest to the beam and its margin. The best of each label is within the margin. */
     private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most, boolean byEnding) {
+        if (bestFirst.isEmpty()) {
+            return bestFirst;
+        }
+        Set<String> labels = new HashSet<>();
         Map<Long, Hypothesis> distinct = new HashMap<>();
         Map<Long, Integer> endings = new HashMap<>();
         List<Hypothesis> kept = new ArrayList<>();
@@ -293,6 +306,10 @@ final class FullChart {
             if (winner != null) {
                 observer.packed(winner, each);
             } else if (kept.size() < most
+                    && (most != beam
+                            || expected.isPresent()
+                            || labels.add(each.label)
+                            || each.score >= bestFirst.get(0).score - MARGIN * beam)
                     && !(byEnding
                             && endings.merge(each.signature(each.words.length - 2), 1, Integer::sum) > SAME_ENDING)) {
                 distinct.put(each.signature(0), each);

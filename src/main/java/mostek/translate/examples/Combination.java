@@ -2,6 +2,7 @@ package mostek.translate.examples;
 
 import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -203,7 +204,7 @@ final class Combination {
                 : word < node || source.token().tag().equals("AUX")) {
             while (at > 0
                     && (parts.get(at - 1).role() != Role.PREPOSITION
-                            || !source.relation().matches("amod|det.*|nummod|nmod.*|compound"))
+                            || !matches(source.relation(), "amod|det.*|nummod|nmod.*|compound"))
                     && (parts.get(at - 1).source() > word
                             || (input.isNode(word)
                                     && isVerb(parts.get(at - 1))

@@ -1,6 +1,7 @@
 package mostek.translate.examples;
 
 import static java.util.stream.Collectors.groupingBy;
+import static mostek.support.Regex.matches;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -120,7 +121,7 @@ final class Correspondences {
     private Correspondence correspondence(int group, List<Integer> nodes) {
         List<Integer> words = IntStream.range(0, pair.target().size())
                 .filter(j -> groups[inTarget(target.nodeOf(j))] == group
-                        && (target.isNode(j) || !pair.target().get(j).tag().matches("PUNCT|CCONJ|SCONJ|SYM")))
+                        && (target.isNode(j) || !matches(pair.target().get(j).tag(), "PUNCT|CCONJ|SCONJ|SYM")))
                 .boxed()
                 .toList();
         int head = words.stream()

@@ -1,5 +1,7 @@
 package mostek.translate.examples;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import mostek.corpus.Dependency;
@@ -80,7 +82,7 @@ final class NodeTree {
     boolean isJoiner(int word) {
         return !isNode(word)
                 && !words.get(word).light()
-                && words.get(word).token().tag().matches("PUNCT|CCONJ|SCONJ|SYM");
+                && matches(words.get(word).token().tag(), "PUNCT|CCONJ|SCONJ|SYM");
     }
 
     /** Those that need a translation, such as a preposition or a modal verb. */

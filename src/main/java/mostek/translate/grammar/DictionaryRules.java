@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +50,7 @@ final class DictionaryRules implements RuleSource {
 
     /** Only a noun has a capital in a dictionary, unless that has none at all. */
     private static boolean suits(Setting setting, Dictionary.Entry entry, SourceWord word) {
-        boolean nominal = word.token().tag().matches("NOUN|PROPN|X|");
+        boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
         return (nominal || !Capitals.startsUpper(entry.spelled()))
                 && Uses.suit(word, setting.wordsOf(entry.target(), word.token().tag()));
     }
@@ -57,16 +59,28 @@ final class DictionaryRules implements RuleSource {
         return entry.builtIn() ? Basis.FUNCTION_WORD : Basis.DICTIONARY;
     }
 
+    private static boolean hasEntry(Setting setting, String firstWord, int length) {
+        for (Dictionary.Entry entry : setting.model.dictionary.startingWith(firstWord)) {
+            if (entry.source().size() == length) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public List<Offer> offers(Setting setting, Site site) {
         List<SourceWord> words = setting.sentence.subList(site.start(), site.end());
         SourceWord first = words.get(0);
-        if (!setting.uses(Part.DICTIONARY) || first.key().endsWith("+") || words.size() > LONGEST_ENTRY) {
+        if (!setting.uses(Part.DICTIONARY)
+                || first.key().endsWith("+")
+                || words.size() > LONGEST_ENTRY
+                || !(hasEntry(setting, first.key(), words.size()) || hasEntry(setting, first.form(), words.size()))) {
             return List.of();
         }
         Set<List<String>> seen = new HashSet<>();
         List<Dictionary.Entry> entries = Stream.of(
-                        first.key(), first.token().tag().matches("DET|PRON") ? first.key() : first.form())
+                        first.key(), matches(first.token().tag(), "DET|PRON") ? first.key() : first.form())
                 .distinct()
                 .flatMap(key -> setting.model.dictionary.startingWith(key).stream())
                 .filter(entry -> entry.source().size() == words.size()

@@ -69,7 +69,11 @@ final class Excerpt {
     /** Those of the cuts at a place that are worth trying. */
     static List<Excerpt> at(Match.Place place, int[] positions, Setting setting) {
         List<Excerpt> found = at(place, positions, setting.uses(Part.ATTACHED));
-        found.removeIf(excerpt -> !excerpt.takeLiterals(positions, setting));
+        for (int i = found.size() - 1; i >= 0; i--) {
+            if (!found.get(i).takeLiterals(positions, setting)) {
+                found.remove(i);
+            }
+        }
         return found;
     }
 

@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -184,10 +186,10 @@ final class GuessedRules implements RuleSource {
                 || word.isLiteral()
                 || form.chars().anyMatch(Character::isDigit)
                 || (form.chars().skip(1).anyMatch(Character::isUpperCase)
-                        && (!form.contains("-") || form.matches("\\p{L}{1,3}(-\\p{L}{1,3})+")))
+                        && (!form.contains("-") || matches(form, "\\p{L}{1,3}(-\\p{L}{1,3})+")))
                 || word.token().tag().equals("PROPN")
-                || (word.token().tag().equals("X") && !form.matches("\\p{Ll}{4,}"))
-                || form.matches(".*\\w[./:_]\\w.*");
+                || (word.token().tag().equals("X") && !matches(form, "\\p{Ll}{4,}"))
+                || matches(form, ".*\\w[./:_]\\w.*");
         String tag = sign
                 ? "PUNCT"
                 : Character.isDigit(form.charAt(0))

@@ -1,6 +1,7 @@
 package mostek.translate.grammar;
 
-import java.util.Arrays;
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,24 +21,27 @@ public final class Inflector {
 
     private final Synthesis synthesis;
     private final NounGroups groups;
+    private final Word gap;
 
     public Inflector(Synthesis synthesis) {
         this.synthesis = synthesis;
         groups = new NounGroups(synthesis);
+        gap = synthesis.fixed("…", "PUNCT");
     }
 
     /** Only what differs between the two source words is carried over, so a noun that is plural in one language alone stays so. */
     @Nullable
     Word[] adapt(Excerpt excerpt, List<SourceWord> sentence) {
-        Word gap = synthesis.fixed("…", "PUNCT");
         Word[] words = new Word[excerpt.words.length];
-        Arrays.setAll(words, i -> Objects.requireNonNullElse(excerpt.words[i], gap));
+        for (int i = 0; i < words.length; i++) {
+            words[i] = Objects.requireNonNullElse(excerpt.words[i], gap);
+        }
         int done = -1;
         for (int i = 0; i < words.length; i++) {
             if (excerpt.ownOrigins[i] >= 0
                     && excerpt.example.source[excerpt.ownOrigins[i]].cue().has(Cue.Sign.LABEL)) {
                 SourceWord own = sentence.get(excerpt.origins[i]);
-                words[i] = own.cue().has(Cue.Sign.LABEL) || !own.token().tag().matches("NOUN|VERB|ADJ")
+                words[i] = own.cue().has(Cue.Sign.LABEL) || !matches(own.token().tag(), "NOUN|VERB|ADJ")
                         ? words[i]
                         : unlabelled(words[i], own.token().tag());
             }
@@ -63,7 +67,7 @@ public final class Inflector {
             // A form for another use tells nothing of the aspect, so the usual one for this use is taken.
             boolean event = old.mode() != now.mode()
                     && (EVENTS.contains(now.mode()) || now.has(Cue.Sign.CONDITIONAL))
-                    && (word.isVerb() || word.reading.kind().matches("gerund|passive"));
+                    && (word.isVerb() || matches(word.reading.kind(), "gerund|passive"));
             changed[position] = synthesis.following(
                     event
                             ? synthesis.inAspect(word, !now.has(Cue.Sign.NEGATED) || now.mode() != Cue.Mode.IMPERATIVE)

@@ -39,7 +39,11 @@ final class Likeness {
 
     /** How many words the pair shares with the sentence beside those of the match, the rare ones counting more. */
     float ofTopic(Match.Place place, int[] positions) {
-        float shared = topics.computeIfAbsent(place.example(), this::sharedWith);
+        Float known = topics.get(place.example());
+        float shared = known == null ? sharedWith(place.example()) : known;
+        if (known == null) {
+            topics.put(place.example(), shared);
+        }
         for (int position : positions) {
             shared -= position < 0
                     ? 0

@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -96,7 +98,7 @@ final class Likings {
 
     /** The rules for the parts of a compound that has none itself. */
     List<Rule> termsInside(SourceWord word) {
-        return all.isEmpty() || !word.token().tag().matches("NOUN|PROPN|X")
+        return all.isEmpty() || !matches(word.token().tag(), "NOUN|PROPN|X")
                 ? List.of()
                 : termsInside.computeIfAbsent(
                         word.key(),

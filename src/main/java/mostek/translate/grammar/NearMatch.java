@@ -1,6 +1,7 @@
 package mostek.translate.grammar;
 
 import static java.util.stream.Collectors.toSet;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.metrics.Difference;
 import mostek.rules.Basis;
+import mostek.rules.Cuts;
 import mostek.rules.Symbol;
 import mostek.translate.model.Example;
 import mostek.translate.model.Feature;
@@ -117,7 +119,7 @@ final class NearMatch {
     private boolean mustChange(int word) {
         SourceWord now = sentence.get(word);
         SourceWord then = example.source[kept[word]];
-        boolean followsChange = now.relation().matches("amod|det.*|nummod|case")
+        boolean followsChange = matches(now.relation(), "amod|det.*|nummod|case")
                 && (now.head() < 0 || kept[now.head()] < 0 || then.head() < 0 || !isKept(then.head()));
         boolean governsChange = IntStream.range(0, kept.length)
                         .anyMatch(other -> kept[other] < 0
@@ -139,8 +141,7 @@ final class NearMatch {
                 || dropsLiteral
                 || !now.key().equals(then.key())
                 || setting.likings.hasRuleFor(now)
-                || example.cuts.at(new Model.Mention(example, kept[word]).run()).stream()
-                        .anyMatch(cut -> !setting.allows(example, cut));
+                || example.cuts.at(Cuts.Run.of(kept[word])).stream().anyMatch(cut -> !setting.allows(example, cut));
     }
 
     private Optional<Offer> offer() {
@@ -157,9 +158,9 @@ final class NearMatch {
         // Where a verb has helpers, another may need another clause.
         boolean changesClause = IntStream.range(0, kept.length)
                         .anyMatch(word -> kept[word] < 0
-                                && sentence.get(word).token().tag().matches("VERB|AUX"))
+                                && matches(sentence.get(word).token().tag(), "VERB|AUX"))
                 && Stream.concat(sentence.stream(), Stream.of(example.source))
-                        .anyMatch(word -> word.relation().matches("aux.*|cop|xcomp|acl.*"));
+                        .anyMatch(word -> matches(word.relation(), "aux.*|cop|xcomp|acl.*"));
         if (changesClause
                 || staying < FEWEST_KEPT
                 || 2 * staying < kept.length - 1

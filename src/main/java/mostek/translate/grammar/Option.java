@@ -1,6 +1,7 @@
 package mostek.translate.grammar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -172,5 +173,16 @@ public final class Option {
 
     private static Body.Terminal shown(Word word) {
         return new Body.Terminal(word.form, word.lemma(), word.reading.features());
+    }
+
+    public static Word[] withoutGaps(@Nullable Word[] words) {
+        Word[] found = new Word[words.length];
+        int count = 0;
+        for (Word word : words) {
+            if (word != null) {
+                found[count++] = word;
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 import mostek.language.Language;
@@ -58,19 +57,14 @@ final class PairRules implements RuleSource {
 
     @Override
     public List<Offer> offers(Setting setting, Site site) {
+        if (site.anchors().isEmpty()
+                || (site.isWord() && setting.sentence.get(site.start()).isLiteral())) {
+            return List.of();
+        }
         PairScores scores = new PairScores(setting);
         List<Offer> offers = new ArrayList<>();
-        if (site.isWord() && setting.sentence.get(site.start()).isLiteral()) {
-            return offers;
-        }
         for (Match anchor : site.anchors()) {
-            offers.add(new Offer(
-                    scores.optionsFor(anchor),
-                    anchor,
-                    IntStream.range(0, anchor.symbols.size())
-                            .filter(i -> anchor.symbols.get(i).slot())
-                            .mapToObj(anchor.stretches::get)
-                            .toList()));
+            offers.add(new Offer(scores.optionsFor(anchor), anchor, anchor.slotStretches()));
             if (site.isWord()) {
                 offers.add(Offer.of(List.of(scores.discard(anchor))));
             }

@@ -6,9 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -22,10 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
 final class PairScores {
-    private static final int MOST_PLACES = 80;
-    private static final int MOST_TRANSLATIONS = 7;
+    private static final int MOST_PLACES = 32;
+    private static final int MOST_TRANSLATIONS = 5;
+    /** A translation with a smaller share of the evidence hardly ever wins. */
+    private static final float LEAST_SHARE = 0.04f;
+
     private static final int MOST_FORMS = 3;
     private static final int MOST_PAIRS = 20;
+
+    private static final Comparator<Evidence> BEST_FIRST =
+            Comparator.comparingDouble(tally -> -tally.support() / (1 + tally.first.cut.attached()));
 
     private final Model model;
     private final List<SourceWord> sentence;
@@ -47,6 +50,10 @@ final class PairScores {
 
         Evidence(Excerpt first) {
             this.first = first;
+        }
+
+        float support() {
+            return count + exact + context + fitting;
         }
     }
 
@@ -108,7 +115,7 @@ final class PairScores {
             float topic = weight * likeness.ofTopic(place, positions);
             totals.topic += topic;
             for (Excerpt excerpt : allowed) {
-                Evidence tally = tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt));
+                Evidence tally = evidenceFor(excerpt, tallies);
                 tally.fitting += fits ? weight : 0;
                 tally.topic += topic;
                 count(tally, excerpt, exact, context);
@@ -118,13 +125,23 @@ final class PairScores {
             addUnsampled(match, tallies);
         }
         List<Option> options = new ArrayList<>();
-        tallies.values().stream()
-                .filter(tally -> isUsable(match, tally.first))
-                .sorted(Comparator.comparingDouble(tally -> -(tally.count + tally.exact + tally.context + tally.fitting)
-                        / (1 + tally.first.cut.attached())))
-                .limit(setting.exhaustive ? Long.MAX_VALUE : MOST_TRANSLATIONS)
-                .forEach(tally -> addOptions(match, tally, totals, options));
+        float least =
+                setting.exhaustive ? 0 : LEAST_SHARE * (totals.count + totals.exact + totals.context + totals.fitting);
+        List<Evidence> usable = new ArrayList<>();
+        for (Evidence tally : tallies.values()) {
+            if (tally.support() >= least && isUsable(match, tally.first)) {
+                usable.add(tally);
+            }
+        }
+        usable.sort(BEST_FIRST);
+        for (int i = 0; i < usable.size() && (setting.exhaustive || i < MOST_TRANSLATIONS); i++) {
+            addOptions(match, usable.get(i), totals, options);
+        }
         return options;
+    }
+
+    private Evidence evidenceFor(Excerpt excerpt, Map<String, Evidence> tallies) {
+        return tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt));
     }
 
     private boolean isAllowed(Excerpt excerpt) {
@@ -136,7 +153,7 @@ final class PairScores {
         for (Match.Place place : match.places) {
             for (Excerpt excerpt : Excerpt.at(place, Excerpt.positions(match, place), setting)) {
                 if (!tallies.containsKey(lemmas(excerpt)) && isAllowed(excerpt)) {
-                    count(tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt)), excerpt, false, 0);
+                    count(evidenceFor(excerpt, tallies), excerpt, false, 0);
                 }
             }
         }
@@ -149,10 +166,19 @@ final class PairScores {
                 && excerpt.makeup().shapeOf(excerpt.cut) == Basis.WORD_GROUP) {
             return false;
         }
-        return IntStream.of(excerpt.ownOrigins).anyMatch(origin -> origin >= 0);
+        for (int origin : excerpt.ownOrigins) {
+            if (origin >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String lemmas(Excerpt excerpt) {
+        Word only = excerpt.words.length == 1 ? excerpt.words[0] : null;
+        if (only != null) {
+            return only.lemma();
+        }
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < excerpt.words.length; i++) {
             Word word = excerpt.words[i];
@@ -169,7 +195,11 @@ final class PairScores {
         tally.context += context;
         tally.looseness += weight * excerpt.example.looseness;
         float match = context + (exact ? 1 : 0);
-        if (match > tally.bestMatch || tally.pairs.size() < MOST_PAIRS) {
+        if (match > tally.bestMatch) {
+            tally.pairs.remove(Integer.valueOf(excerpt.example.pair));
+        }
+        if (match > tally.bestMatch
+                || (tally.pairs.size() < MOST_PAIRS && !tally.pairs.contains(excerpt.example.pair))) {
             tally.pairs.add(match > tally.bestMatch ? 0 : tally.pairs.size(), excerpt.example.pair);
             tally.bestMatch = Math.max(match, tally.bestMatch);
         }
@@ -206,30 +236,32 @@ final class PairScores {
         features[Feature.WORD_GROUPS.slot] = kind == Basis.WORD_GROUP ? 1 : 0;
         features[Feature.ATTACHED.slot] = first.cut.attached();
         describeWords(match, first, features);
-        List<Integer> pairs = tally.pairs.stream().distinct().limit(MOST_PAIRS).toList();
-        double total =
-                tally.forms.values().stream().mapToDouble(forms -> forms.weight).sum();
-        tally.forms.entrySet().stream()
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().weight))
-                .limit(setting.exhaustive ? Long.MAX_VALUE : share > 0.15 ? MOST_FORMS : 1)
-                .forEach(entry -> {
-                    float[] own = features.clone();
-                    own[Feature.FORMS.slot] = log(entry.getValue().weight / total);
-                    @Nullable Word[] words = entry.getKey().toArray(Word[]::new);
-                    Excerpt shown = entry.getValue().shown;
-                    options.add(new Option(
-                            match.symbols,
-                            labelOf(shown, words),
-                            words,
-                            entry.getValue().excerpt.origins,
-                            own,
-                            new Grounds(
-                                    kind,
-                                    pairs,
-                                    "",
-                                    () -> List.of(shown.makeup().ruleOf(shown.cut)),
-                                    () -> shown.makeup().unfold(shown.cut))));
-                });
+        List<Integer> pairs = tally.pairs;
+        List<Map.Entry<List<@Nullable Word>, Forms>> forms = new ArrayList<>(tally.forms.entrySet());
+        double total = 0;
+        for (Forms each : tally.forms.values()) {
+            total += each.weight;
+        }
+        forms.sort((one, other) -> Float.compare(other.getValue().weight, one.getValue().weight));
+        int most = setting.exhaustive ? forms.size() : Math.min(forms.size(), share > 0.15 ? MOST_FORMS : 1);
+        for (Map.Entry<List<@Nullable Word>, Forms> entry : forms.subList(0, most)) {
+            float[] own = features.clone();
+            own[Feature.FORMS.slot] = log(entry.getValue().weight / total);
+            @Nullable Word[] words = entry.getKey().toArray(new Word[0]);
+            Excerpt shown = entry.getValue().shown;
+            options.add(new Option(
+                    match.symbols,
+                    labelOf(shown, words),
+                    words,
+                    entry.getValue().excerpt.origins,
+                    own,
+                    new Grounds(
+                            kind,
+                            pairs.subList(0, Math.min(pairs.size(), MOST_PAIRS)),
+                            "",
+                            () -> List.of(shown.makeup().ruleOf(shown.cut)),
+                            () -> shown.makeup().unfold(shown.cut))));
+        }
     }
 
     /** A single word stands as the phrase that it heads. */
@@ -293,26 +325,26 @@ final class PairScores {
                         best, model.table.backward(excerpt.example.source[excerpt.ownOrigins[i]].key(), word.lemma()));
             }
         }
-        Uses.noteVerb(source, Stream.of(excerpt.words).filter(Objects::nonNull), features);
+        Uses.noteVerb(source, excerpt.words, features);
         features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
         features[Feature.RECAST.slot] += best > 0
-                        && source.weighs()
-                        && !Uses.suit(
-                                source,
-                                Stream.of(excerpt.words)
-                                        .filter(Objects::nonNull)
-                                        .toArray(Word[]::new))
                         && excerpt.cut.end() - excerpt.cut.start() == 1
+                        && source.weighs()
+                        && !Uses.suit(source, Option.withoutGaps(excerpt.words))
                 ? 1
                 : 0;
         features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
 
     private boolean isListed(SourceWord source, Word word) {
-        return setting.uses(Part.DICTIONARY)
-                && model.dictionary.startingWith(source.key()).stream()
-                        .anyMatch(entry ->
-                                entry.source().size() == 1 && entry.target().contains(word.lemma()));
+        if (setting.uses(Part.DICTIONARY)) {
+            for (var entry : model.dictionary.startingWith(source.key())) {
+                if (entry.source().size() == 1 && entry.target().contains(word.lemma())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Any word may be left out, at a cost that follows how often the pairs leave out it and its like. */
@@ -345,7 +377,7 @@ final class PairScores {
         features[Feature.RULE_FORWARD_CONTEXT.slot] = log((unlinked.context + 2 * share) / (all.context + 2));
         features[Feature.LEXICAL_BACKWARD.slot] = log(share);
         features[Feature.DISCARDS.slot] = 1;
-        Uses.noteVerb(source, Stream.empty(), features);
+        Uses.noteVerb(source, new Word[0], features);
         features[Feature.LOST.slot] = Uses.lossOf(source);
         return new Option(
                 word.symbols,

@@ -27,7 +27,11 @@ public final class SentenceRules {
 
     public List<Offer> at(Site site) {
         List<Offer> offers = new ArrayList<>();
-        SOURCES.forEach(source -> source.offers(setting, site).forEach(offer -> offers.add(reviewed(offer))));
+        for (RuleSource source : SOURCES) {
+            for (Offer offer : source.offers(setting, site)) {
+                offers.add(reviewed(offer));
+            }
+        }
         return offers;
     }
 
@@ -71,7 +75,7 @@ public final class SentenceRules {
     /** The grammar's rule for two phrases, unless it is rejected. A left-out word has an empty label, and needs no rule. */
     public Optional<Option> join(String left, String right, boolean headOnLeft, OptionalDouble swap) {
         Option option = GrammarRules.join(setting.model.joins, left, right, headOnLeft, swap);
-        return left.isEmpty() || right.isEmpty()
+        return left.isEmpty() || right.isEmpty() || setting.reviews.all().isEmpty()
                 ? Optional.of(option)
                 : Optional.of(option)
                         .filter(any -> setting.allows(option::sourced))

@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
@@ -71,7 +72,7 @@ final class Setting {
     Word[] wordsOf(List<String> entry, String tag) {
         Word[] words = entry.stream()
                 .map(form ->
-                        model.synthesis().listed(form, entry.size() == 1 ? tag : tag.matches("DET|ADJ") ? "ADJ" : ""))
+                        model.synthesis().listed(form, entry.size() == 1 ? tag : matches(tag, "DET|ADJ") ? "ADJ" : ""))
                 .toArray(Word[]::new);
         for (int at = 1; at < words.length; at++) {
             if (words[at - 1].isNoun() && words[at].isModifier() && !words[at].possible.meets(Inflection.of("nom"))) {
@@ -120,7 +121,7 @@ final class Setting {
                 .findFirst()
                 .orElse(end - 1);
         if (kind != Feature.UNKNOWN && kind != Feature.NAMES) {
-            Uses.noteVerb(sentence.get(main), Stream.of(words), features);
+            Uses.noteVerb(sentence.get(main), words, features);
             features[Feature.MISFIT.slot] = end - start == 1 && !Uses.suit(sentence.get(start), words) ? 1 : 0;
         }
         int[] origins = new int[words.length];

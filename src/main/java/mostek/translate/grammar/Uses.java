@@ -1,11 +1,14 @@
 package mostek.translate.grammar;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.stream.Stream;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.translate.model.Feature;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the uses that words are put to, so that a rule pays for being taken out of the structure that it was learned in. */
 final class Uses {
@@ -52,12 +55,13 @@ final class Uses {
     }
 
     /** Counts a main verb or a modal for which the words have no verb. */
-    static void noteVerb(SourceWord source, Stream<Word> words, float[] features) {
+    static void noteVerb(SourceWord source, @Nullable Word[] words, float[] features) {
         boolean wanted = (source.cue().headsClause()
                         && !source.cue().has(Cue.Sign.LABEL)
                         && !source.key().equals("sein"))
                 || source.is("aux:modal");
-        features[Feature.VERBLESS.slot] += wanted && words.noneMatch(Uses::isVerbal) ? 1 : 0;
+        features[Feature.VERBLESS.slot] +=
+                wanted && Stream.of(words).noneMatch(word -> word != null && isVerbal(word)) ? 1 : 0;
     }
 
     /** Whether a dictionary's words can stand for a source word, by their parts of speech. */
@@ -70,7 +74,7 @@ final class Uses {
             case "VERB" -> all.anyMatch(Word::isVerb);
             case "ADJ" -> all.noneMatch(Word::isVerb) && !words[0].isNoun();
             case "ADV" -> all.noneMatch(word -> word.isVerb() && words.length > 1) && !words[0].isNoun();
-            case "ADP" -> all.anyMatch(Word::isPreposition) || source.form().matches("als|wie");
+            case "ADP" -> all.anyMatch(Word::isPreposition) || matches(source.form(), "als|wie");
             default -> true;
         };
     }
@@ -81,16 +85,14 @@ final class Uses {
                 || word.token().tag().equals("NUM")) {
             return 4;
         }
-        if (word.carriesMeaning()
-                || word.cue().has(Cue.Sign.FRONTED)
-                || word.form().matches("[;()?\"„“”]")) {
+        if (word.carriesMeaning() || word.cue().has(Cue.Sign.FRONTED) || matches(word.form(), "[;()?\"„“”]")) {
             return 1;
         }
-        boolean object = word.token().tag().equals("PRON") && word.relation().matches("i?obj");
+        boolean object = word.token().tag().equals("PRON") && matches(word.relation(), "i?obj");
         return object ? 0.8f : word.weighs() ? 0.4f : 0;
     }
 
     static boolean isVerbal(Word word) {
-        return word.isVerb() || word.reading.kind().matches("passive|gerund|active");
+        return word.isVerb() || matches(word.reading.kind(), "passive|gerund|active");
     }
 }

@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -165,7 +167,7 @@ final class WrittenRules implements RuleSource {
 
     /** A noun with its attributes, in the form that a glossary has. */
     private static boolean isTerm(List<SourceWord> source, Word[] target) {
-        return source.get(0).token().tag().matches("ADJ|NOUN|PROPN")
+        return matches(source.get(0).token().tag(), "ADJ|NOUN|PROPN")
                 && source.stream()
                         .noneMatch(
                                 word -> word.cue().headsClause() || word.cue().has(Cue.Sign.LABEL))

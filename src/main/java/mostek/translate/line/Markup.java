@@ -1,5 +1,7 @@
 package mostek.translate.line;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +107,7 @@ public final class Markup {
     private void add(Token token) {
         if (!words.isEmpty()
                 && (blockEnded || breaks > 1 || (breaks == 1 && opensSentence(token)))
-                && !last().form().matches("[.!?:,;]")) {
+                && !matches(last().form(), "[.!?:,;]")) {
             endSentence();
         }
         if (lifted && !words.isEmpty() && !last().spaceAfter() && isLetters(last()) && isLetters(token)) {
@@ -159,7 +161,7 @@ public final class Markup {
         }
         return IntStream.range(start + 1, limit)
                 .filter(end -> Sentence.of(tokens.subList(start, end)).text().equals(marker.group()))
-                .filter(end -> !(marker.group().matches("\\d+\\.")
+                .filter(end -> !(matches(marker.group(), "\\d+\\.")
                         && language.tokenizer().followsOrdinal(tokens.get(end).form())))
                 .findFirst()
                 .orElse(start);

@@ -1,5 +1,7 @@
 package mostek.translate.line;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -57,8 +59,8 @@ public final class Pairing {
         } else if (Tags.mayOpen(form) || form.equals("[") || form.equals("![")) {
             open.push(at);
         } else if (isDoubleQuote(form)) {
-            boolean opens =
-                    form.matches("„|``") || (isFreeBefore(at) && !tokens.get(at).spaceAfter());
+            boolean opens = matches(form, "„|``")
+                    || (isFreeBefore(at) && !tokens.get(at).spaceAfter());
             if (opens || !close(at, Pairing::isDoubleQuote)) {
                 open.push(at);
             }
@@ -77,7 +79,7 @@ public final class Pairing {
         return at == 0
                 || tokens.get(at - 1).spaceAfter()
                 || (!open.isEmpty() && open.peek() == at - 1)
-                || tokens.get(at - 1).form().matches("[(/]")
+                || matches(tokens.get(at - 1).form(), "[(/]")
                 || Tags.separates(tokens.get(at - 1).form());
     }
 

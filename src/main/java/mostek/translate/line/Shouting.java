@@ -1,5 +1,7 @@
 package mostek.translate.line;
 
+import static mostek.support.Regex.matches;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +45,7 @@ final class Shouting {
                 language.inUsualCase(forms, at, isKnown)
                         .filter(usual -> form.length() > 1)
                         .ifPresent(usual -> {
-                            boolean opens = at == 0 || forms.get(at - 1).matches("[.!?:]");
+                            boolean opens = at == 0 || matches(forms.get(at - 1), "[.!?:]");
                             words.set(
                                     at,
                                     Token.plain(

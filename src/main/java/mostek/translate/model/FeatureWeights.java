@@ -1,6 +1,7 @@
 package mostek.translate.model;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.support.Regex.matches;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class FeatureWeights {
                 Feature feature = Stream.of(Feature.values())
                         .filter(each -> each.label().equals(fields.get(0))
                                 && fields.size() == 2
-                                && fields.get(1).matches("-?\\d{1,6}(\\.\\d+)?"))
+                                && matches(fields.get(1), "-?\\d{1,6}(\\.\\d+)?"))
                         .findFirst()
                         .orElseThrow(() -> lines.error(
                                 "this is not the name of a feature and its weight",

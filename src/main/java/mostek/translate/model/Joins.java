@@ -52,8 +52,10 @@ public final class Joins {
     /** The label of the phrase that two make, given in source order; empty where the grammar does not join them so. */
     public Optional<String> labelOf(String left, String right, boolean headOnLeft, boolean swapped) {
         String head = headOnLeft ? left : right;
-        return Optional.ofNullable(
-                        relations.get(List.of(headOf(head), headOf(headOnLeft ? right : left), headOnLeft == swapped)))
-                .map(relation -> relation.equals("case") ? "PP" : relation.equals("mark") ? "S" : head);
+        String relation =
+                relations.get(List.of(headOf(head), headOf(headOnLeft ? right : left), headOnLeft == swapped));
+        return relation == null
+                ? Optional.empty()
+                : Optional.of(relation.equals("case") ? "PP" : relation.equals("mark") ? "S" : head);
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.CountedRule;
@@ -38,7 +37,11 @@ public final class Match {
     public record Stretch(int start, int end) {}
 
     /** Where an example has the run, with its own phrases in the slots. */
-    public record Place(Example example, Cuts.Run run) {
+    public record Place(Model.Mention word, Cuts.Run run) {
+        public Example example() {
+            return word.example();
+        }
+
         public int start() {
             return run.start();
         }
@@ -83,11 +86,14 @@ public final class Match {
     }
 
     public static <T> List<T> sample(List<T> all, int most) {
-        return all.size() <= most
-                ? all
-                : IntStream.range(0, most)
-                        .mapToObj(i -> all.get((int) ((long) i * all.size() / most)))
-                        .toList();
+        if (all.size() <= most) {
+            return all;
+        }
+        List<T> some = new ArrayList<>(most);
+        for (int i = 0; i < most; i++) {
+            some.add(all.get((int) ((long) i * all.size() / most)));
+        }
+        return some;
     }
 
     public int slots() {
@@ -112,8 +118,8 @@ public final class Match {
     }
 
     /** Empty where no pair goes on so. */
-    public Optional<Match> then(SourceWord word) {
-        return longer(Symbol.word(word.token().form()), end + 1, run.thenWord(word.key()));
+    public Optional<Match> then(Model model, SourceWord word) {
+        return longer(Symbol.word(word.token().form()), end + 1, run.thenWord(word.key(), model));
     }
 
     public Optional<Match> then(String label, int slotEnd) {
@@ -153,5 +159,15 @@ public final class Match {
                 .forEach(place -> next.merge(
                         Symbol.word(place.example().source[place.end()].token().form()), 1, Integer::sum));
         return next;
+    }
+
+    public List<Stretch> slotStretches() {
+        List<Stretch> slots = new ArrayList<>(2);
+        for (int i = 0; i < symbols.size(); i++) {
+            if (symbols.get(i).slot()) {
+                slots.add(stretches.get(i));
+            }
+        }
+        return slots;
     }
 }

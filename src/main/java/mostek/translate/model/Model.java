@@ -12,6 +12,7 @@ import mostek.language.synthesis.Word;
 import mostek.rules.Cuts;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the chart engine learns from a corpus. No table of rules is made: the places of each source word are indexed, and
@@ -30,10 +31,34 @@ public final class Model {
     private final WordIndex index;
     private final Map<String, Places> runs = new ConcurrentHashMap<>();
 
-    /** A source word of an example. */
-    public record Mention(Example example, int position) {
+    /** A source word of an example, which stays packed until it is asked for. */
+    public static final class Mention {
+        final int number;
+        private final List<Example> examples;
+        private final int position;
+        private @Nullable Example example;
+
+        Mention(List<Example> examples, int number, int position) {
+            this.examples = examples;
+            this.number = number;
+            this.position = position;
+        }
+
+        public Example example() {
+            Example known = example;
+            if (known == null) {
+                known = examples.get(number);
+                example = known;
+            }
+            return known;
+        }
+
+        public int position() {
+            return position;
+        }
+
         public Cuts.Run run() {
-            return new Cuts.Run(position, position + 1, List.of());
+            return Cuts.Run.of(position);
         }
     }
 
@@ -139,7 +164,7 @@ public final class Model {
         return runs.computeIfAbsent(
                 index.byKey.containsKey(word.key()) ? word.key() : " " + word.form(),
                 key -> new Places(placesOf(word).stream()
-                        .map(place -> new Match.Place(place.example(), place.run()))
+                        .map(place -> new Match.Place(place, place.run()))
                         .toList()));
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mostek.language.synthesis.SourceWord;
+import java.util.concurrent.ConcurrentHashMap;
 import mostek.rules.Cut;
 import mostek.rules.Cuts;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Places {
     private static final int COMMON = 16;
 
     /** Of a common run, only so many places, evenly spread, are tried with a slot. */
-    private static final int MOST_FOR_SLOTS = 250;
+    private static final int MOST_FOR_SLOTS = 120;
 
     final List<Match.Place> all;
     private volatile @Nullable Map<String, Places> byNextWord;
@@ -27,23 +27,46 @@ final class Places {
         this.all = all;
     }
 
-    Places thenWord(String key) {
+    /** By the index alone, so that no example need be unpacked. */
+    Places thenWord(String key, Model model) {
+        if (all.size() < COMMON) {
+            return followedBy(model.placesOf(key));
+        }
         Map<String, Places> known = byNextWord;
         if (known == null) {
-            known = new HashMap<>();
-            for (Match.Place place : all) {
-                SourceWord[] source = place.example().source;
-                if (place.end() < source.length
-                        && (all.size() >= COMMON || source[place.end()].key().equals(key))) {
-                    add(
-                            known,
-                            source[place.end()].key(),
-                            new Match.Place(place.example(), place.run().withWord()));
-                }
-            }
-            byNextWord = all.size() >= COMMON ? known : null;
+            known = new ConcurrentHashMap<>();
+            byNextWord = known;
         }
-        return known.getOrDefault(key, NONE);
+        return model.placesOf(key).isEmpty()
+                ? NONE
+                : known.computeIfAbsent(key, unseen -> followedBy(model.placesOf(key)));
+    }
+
+    private Places followedBy(List<Model.Mention> words) {
+        List<Match.Place> found = new ArrayList<>(0);
+        for (Match.Place place : all) {
+            if (has(words, place.word().number, place.end())) {
+                found.add(new Match.Place(place.word(), place.run().withWord()));
+            }
+        }
+        return found.isEmpty() ? NONE : new Places(found);
+    }
+
+    /** The words are in the order of the corpus. */
+    private static boolean has(List<Model.Mention> words, int example, int position) {
+        int low = 0;
+        int high = words.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            Model.Mention word = words.get(middle);
+            int order = word.number == example ? word.position() - position : word.number - example;
+            if (order == 0) {
+                return true;
+            }
+            low = order < 0 ? middle + 1 : low;
+            high = order < 0 ? high : middle;
+        }
+        return false;
     }
 
     Places thenSlot(String label) {
@@ -55,7 +78,7 @@ final class Places {
                     add(
                             known,
                             phrase.label(),
-                            new Match.Place(place.example(), place.run().with(phrase)));
+                            new Match.Place(place.word(), place.run().with(phrase)));
                 }
             }
             byNextSlot = all.size() >= COMMON ? known : null;
@@ -72,8 +95,7 @@ final class Places {
                     add(
                             known,
                             phrase.label(),
-                            new Match.Place(
-                                    place.example(), new Cuts.Run(phrase.start(), place.end(), List.of(phrase))));
+                            new Match.Place(place.word(), new Cuts.Run(phrase.start(), place.end(), List.of(phrase))));
                 }
             }
             bySlotBefore = all.size() >= COMMON ? known : null;

@@ -94,8 +94,13 @@ public final class TargetModel {
     }
 
     private int[] symbolsOf(Word word) {
-        return symbols.computeIfAbsent(word, key ->
-                new int[] {forms.of(word), lemmas.of(word), tags.of(word), tagCounts.getOrDefault(word.tag(), 0)});
+        int[] known = symbols.get(word);
+        return known != null
+                ? known
+                : symbols.computeIfAbsent(
+                        word, key -> new int[] {
+                            forms.of(word), lemmas.of(word), tags.of(word), tagCounts.getOrDefault(word.tag(), 0)
+                        });
     }
 
     /** The same for all forms of a lemma, and 0 for one that the text lacks. */
@@ -105,8 +110,11 @@ public final class TargetModel {
 
     /** How often the text has these lemmas in a row. */
     public int occurrences(List<Word> words) {
-        return lemmas.model.occurrences(
-                words.stream().mapToInt(this::lemmaNumber).toArray());
+        int[] numbers = new int[words.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = lemmaNumber(words.get(i));
+        }
+        return lemmas.model.occurrences(numbers);
     }
 
     public Scorer scorer() {

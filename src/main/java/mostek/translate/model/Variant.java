@@ -1,6 +1,7 @@
 package mostek.translate.model;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -89,9 +90,9 @@ final class Variant {
     /** Any count but a whole number is taken for a large one. */
     private static Object governed(String count, NumberWords numbers) {
         String last = count.replaceFirst(".*[-–\\h]", "");
-        return Literals.isNumber(count) && last.matches("\\d+[.,]\\d+")
+        return Literals.isNumber(count) && matches(last, "\\d+[.,]\\d+")
                 ? "fraction"
                 : numbers.ofCounted(
-                        Literals.isNumber(count) && last.matches("\\d{1,9}") ? Integer.parseInt(last) : 100, "nom");
+                        Literals.isNumber(count) && matches(last, "\\d{1,9}") ? Integer.parseInt(last) : 100, "nom");
     }
 }

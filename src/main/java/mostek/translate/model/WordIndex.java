@@ -1,7 +1,5 @@
 package mostek.translate.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import mostek.language.Language;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Synthesis;
@@ -36,9 +33,10 @@ final class WordIndex {
         byKey = new HashMap<>();
         byForm = new HashMap<>();
         spellings = new HashSet<>();
-        for (Example example : examples) {
+        for (int number = 0; number < examples.size(); number++) {
+            Example example = examples.get(number);
             for (int i = 0; i < example.source.length; i++) {
-                Model.Mention place = new Model.Mention(example, i);
+                Model.Mention place = new Model.Mention(examples, number, i);
                 byKey.computeIfAbsent(example.source[i].key(), key -> new ArrayList<>())
                         .add(place);
                 byForm.computeIfAbsent(example.source[i].form(), form -> new ArrayList<>())
@@ -61,15 +59,12 @@ final class WordIndex {
     }
 
     private Model.Mention mention(Unpacker in) {
-        return new Model.Mention(examples.get(in.number()), in.number());
+        return new Model.Mention(examples, in.number(), in.number());
     }
 
     void pack(Packer out) {
         ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
-        Map<Example, Integer> numbers = new HashMap<>();
-        examples.forEach(example -> numbers.put(example, numbers.size()));
-        Consumer<Model.Mention> mention = place ->
-                out.number(requireNonNull(numbers.get(place.example()))).number(place.position());
+        Consumer<Model.Mention> mention = place -> out.number(place.number).number(place.position());
         Consumer<List<Model.Mention>> places = all -> out.list(all, mention);
         out.lazyMap(byKey, places).lazyMap(byForm, places).list(spellings, out::text);
         out.lazyMap(
@@ -84,16 +79,23 @@ final class WordIndex {
     synchronized Map<String, List<Model.Piece>> compoundParts() {
         if (compoundParts == null) {
             Map<String, List<Model.Piece>> found = new HashMap<>();
-            examples.forEach(example -> IntStream.range(0, example.source.length)
-                    .filter(i -> example.source[i].cue().mode() == Cue.Mode.NOUN && example.isLinked(i))
-                    .forEach(i -> addParts(example, i, found)));
+            for (int number = 0; number < examples.size(); number++) {
+                Example example = examples.get(number);
+                for (int i = 0; i < example.source.length; i++) {
+                    if (example.source[i].cue().mode() == Cue.Mode.NOUN && example.isLinked(i)) {
+                        addParts(new Model.Mention(examples, number, i), found);
+                    }
+                }
+            }
             compoundParts = found;
         }
         return compoundParts;
     }
 
     /** Polish puts the head of a compound first, and the other parts after it in reverse. */
-    private void addParts(Example example, int word, Map<String, List<Model.Piece>> found) {
+    private void addParts(Model.Mention compound, Map<String, List<Model.Piece>> found) {
+        Example example = compound.example();
+        int word = compound.position();
         List<String> parts = source.parts(example.source[word].key());
         if (parts.size() < 2) {
             return;
@@ -110,9 +112,7 @@ final class WordIndex {
         for (int i = 0; i < words.size() && (words.size() == parts.size() || i == 0); i++) {
             found.computeIfAbsent(parts.get(parts.size() - 1 - i), part -> new ArrayList<>())
                     .add(new Model.Piece(
-                            words.get(i),
-                            new Model.Mention(example, word),
-                            example.weight * (words.size() == parts.size() ? 1 : 0.3f)));
+                            words.get(i), compound, example.weight * (words.size() == parts.size() ? 1 : 0.3f)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package mostek.translate.phrases;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +38,7 @@ record Structure(List<Shape> shapes, List<Integer> order, List<Integer> pairs) {
                     phrase.label().intern(),
                     head.token().tag().intern(),
                     head.relation().intern(),
-                    own.get(0).token().tag().matches("ADP|SCONJ|CCONJ")
+                    matches(own.get(0).token().tag(), "ADP|SCONJ|CCONJ")
                             ? own.get(0).key().intern()
                             : "");
         }

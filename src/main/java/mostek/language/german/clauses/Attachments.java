@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,9 +56,9 @@ final class Attachments {
         Chunk before = clause.chunks.get(at - 1);
         boolean afterNoun = hasNoun(before)
                 || (before.is(Chunk.Kind.PRONOUN, Chunk.Kind.PREPOSITIONAL)
-                        && before.head.form.matches("ein(e[mnrs]?|s)|einige|viele|jede[mnrs]?|alle|kein(e[mnrs]?|s)"));
+                        && matches(before.head.form, "ein(e[mnrs]?|s)|einige|viele|jede[mnrs]?|alle|kein(e[mnrs]?|s)"));
         if (chunk.is(Chunk.Kind.PRONOUN)
-                && chunk.head.form.matches("alles?|beide")
+                && matches(chunk.head.form, "alles?|beide")
                 && before.head.form.matches(chunk.head.form.equals("alles") ? "das|dies" : "wir|ihr|sie|uns|euch")) {
             attach(chunk, before.head, "det");
         } else if (chunk.is(Chunk.Kind.NOMINAL)
@@ -96,7 +97,7 @@ final class Attachments {
     private boolean leadsPartner(int at) {
         return at > 1
                 && at + 1 < clause.chunks.size()
-                && clause.chunks.get(at).head.form.matches("auch|dann|sogar|danach")
+                && matches(clause.chunks.get(at).head.form, "auch|dann|sogar|danach")
                 && clause.chunks.get(at - 1).is(Chunk.Kind.JOINER)
                 && !clause.chunks.get(at + 1).is(Chunk.Kind.VERB);
     }
@@ -141,11 +142,11 @@ final class Attachments {
                 && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);
         boolean contrast = chunk.is(Chunk.Kind.NOT)
                 && !next.is(Chunk.Kind.VERB)
-                && (next.head.form.matches("nur|immer|überall")
+                && (matches(next.head.form, "nur|immer|überall")
                         || (at == 0 && clause.verb != null && clause.verb.finite != null)
                         || (at > 0 && clause.chunks.get(at - 1).is(Chunk.Kind.COMMA, Chunk.Kind.JOINER)));
         boolean focus = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.OTHER)
-                && chunk.head.form.matches("nur|sogar|etwa|fast|mindestens|höchstens|sowohl|entweder")
+                && matches(chunk.head.form, "nur|sogar|etwa|fast|mindestens|höchstens|sowohl|entweder")
                 && (next.isNominal() || next.is(Chunk.Kind.PREPOSITIONAL));
         if (free.contains(chunk) && (degree || contrast || focus)) {
             attach(chunk, next.head, "advmod");

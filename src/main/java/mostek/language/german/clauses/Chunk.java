@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
@@ -81,6 +83,6 @@ final class Chunk {
     }
 
     String person() {
-        return head.form.matches("ich|wir") ? "1" : head.form.matches("du|ihr") && kind == Kind.PRONOUN ? "2" : "3";
+        return matches(head.form, "ich|wir") ? "1" : matches(head.form, "du|ihr") && kind == Kind.PRONOUN ? "2" : "3";
     }
 }

@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,8 +88,8 @@ final class Chunker {
                 && words.holds(
                         word.at + 1,
                         next -> next.isPolite()
-                                || (next.form.matches("mich|dich") && word.can("imper"))
-                                || (next.form.matches("ich|du|er|es|wir|man") && !word.can("noun"))
+                                || (matches(next.form, "mich|dich") && word.can("imper"))
+                                || (matches(next.form, "ich|du|er|es|wir|man") && !word.can("noun"))
                                 || (next.is(Lookahead.JOINERS)
                                         && words.holds(next.at + 1, Lexeme::canBeFinite)
                                         && words.holds(next.at + 2, Lexeme::isPolite))
@@ -96,8 +98,8 @@ final class Chunker {
 
     private Optional<Chunk> enclosedAt(int at) {
         String open = words.get(at).form;
-        boolean bracket = open.matches("[(\\[]");
-        if (!bracket && !open.matches("[\"„»«“]|``")) {
+        boolean bracket = matches(open, "[(\\[]");
+        if (!bracket && !matches(open, "[\"„»«“]|``")) {
             return Optional.empty();
         }
         return IntStream.range(at + 2, end)
@@ -113,7 +115,7 @@ final class Chunker {
                     chunk.end = close + 1;
                     if (!bracket
                             && close - at <= LONGEST_LABEL
-                            && !words.get(close - 1).form.matches("[.!?]")
+                            && !matches(words.get(close - 1).form, "[.!?]")
                             && Capitals.startsUpper(words.get(at + 1).given.form())) {
                         boolean command = head.cue.tense() == Cue.Mode.INFINITIVE;
                         head.cue = command ? Lexeme.COMMAND : head.cue;
@@ -175,7 +177,7 @@ final class Chunker {
     private Chunk withDegree(Chunk how) {
         if (!words.holds(
                 how.end,
-                next -> next.form.matches("viele?[nmr]?|oft|lange?|weit")
+                next -> matches(next.form, "viele?[nmr]?|oft|lange?|weit")
                         || (next.can("bare") && !next.canBeFinite()))) {
             return how;
         }
@@ -197,9 +199,10 @@ final class Chunker {
                 .or(() -> words.holds(
                                         at + 1,
                                         next -> next.can("prep")
-                                                && (word.form.matches("bis|als|wie")
-                                                        || (next.form.matches("vo[nm]")
-                                                                && word.form.matches(
+                                                && (matches(word.form, "bis|als|wie")
+                                                        || (matches(next.form, "vo[nm]")
+                                                                && matches(
+                                                                        word.form,
                                                                         ".*halb|mithilfe|anstelle|anhand|aufgrund"))))
                                 && at + 2 < end
                         ? prepositionalAt(at + 1)
@@ -222,7 +225,7 @@ final class Chunker {
     /** "für nur eine Sprache". */
     private Optional<Chunk> focusedAt(int at) {
         Optional<Chunk> phrase =
-                words.holds(at, word -> word.form.matches("nur|etwa|fast|mindestens|höchstens|genau|ungefähr|jeweils"))
+                words.holds(at, word -> matches(word.form, "nur|etwa|fast|mindestens|höchstens|genau|ungefähr|jeweils"))
                         ? nouns.at(at + 1, true)
                         : Optional.empty();
         phrase.ifPresent(chunk -> words.get(at).readAs("ADV", "adv").attach(chunk.head, "advmod"));
@@ -233,11 +236,11 @@ final class Chunker {
         Lexeme word = words.get(at);
         boolean afterComma = !chunks.isEmpty() && chunks.get(chunks.size() - 1).is(Chunk.Kind.COMMA);
         if (!afterComma
-                || !word.form.matches("der|die|das|de[mn]|denen|deren|dessen|welche[mnrs]?")
-                || !(ahead.isVerbFinal(at) || word.form.matches("denen|deren|dessen"))) {
+                || !matches(word.form, "der|die|das|de[mn]|denen|deren|dessen|welche[mnrs]?")
+                || !(ahead.isVerbFinal(at) || matches(word.form, "denen|deren|dessen"))) {
             return Optional.empty();
         }
-        boolean owns = word.form.matches("deren|dessen");
+        boolean owns = matches(word.form, "deren|dessen");
         Inflection own = word.inflection("rel");
         Optional<Chunk> antecedent = antecedentOf(word, own);
         if (antecedent.isEmpty() || (word.form.startsWith("welch") && words.holds(at + 1, NounPhrases::isNoun))) {
@@ -278,7 +281,7 @@ final class Chunker {
                 && words.holds(
                         at - 1,
                         verb -> verb.reading("fin")
-                                .filter(reading -> reading.persons().equals("2") && verb.form.matches(".*[^s]t|seid"))
+                                .filter(reading -> reading.persons().equals("2") && matches(verb.form, ".*[^s]t|seid"))
                                 .isPresent());
         Optional<Chunk> phrase =
                 personal && (addressed || !word.can("poss")) ? Optional.empty() : nouns.at(at, governed);
@@ -289,7 +292,7 @@ final class Chunker {
         }
         Chunk chunk = new Chunk(Chunk.Kind.PRONOUN, word.readAs("PRON", "pers", "self", "pron", "rel"));
         chunk.inflection = personal ? word.inflection("pers", "self") : word.inflection("pron", "rel");
-        chunk.asks = word.form.matches("was|wer|wen|wem|wessen|welche[mnrs]?") && opensSegment();
+        chunk.asks = matches(word.form, "was|wer|wen|wem|wessen|welche[mnrs]?") && opensSegment();
         if (word.form.equals("sie") && word.capital) {
             chunk.narrow("plur");
         }
@@ -338,8 +341,8 @@ final class Chunker {
             word.key = "weder";
             return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
         }
-        if (word.form.matches("heute|gestern|morgen")
-                && words.holds(at + 1, next -> next.form.matches("abend|morgen|nacht|(vor|nach)?mittag|früh"))) {
+        if (matches(word.form, "heute|gestern|morgen")
+                && words.holds(at + 1, next -> matches(next.form, "abend|morgen|nacht|(vor|nach)?mittag|früh"))) {
             Chunk day = new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "adv"));
             words.get(day.end++).readAs("ADV").attach(word, "fixed");
             return Optional.of(day);

@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.Objects;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class ClauseMeaning {
     private boolean isVerbFirst() {
         return clause.kind == Clause.Kind.MAIN
                 && clause.chunks.stream()
-                        .filter(chunk -> !chunk.head.form.matches("bitte|also|nun|jetzt")
+                        .filter(chunk -> !matches(chunk.head.form, "bitte|also|nun|jetzt")
                                 && !chunk.is(Chunk.Kind.OTHER, Chunk.Kind.COMMA))
                         .findFirst()
                         .filter(chunk -> chunk.head.equals(verb.finite))
@@ -68,15 +69,12 @@ final class ClauseMeaning {
         boolean pronoun = subject != null
                 && subject.is(Chunk.Kind.PRONOUN)
                 && subject.start == finite.at + 1
-                && !subject.head.form.matches("das|dies|alles?|etwas|nichts");
+                && !matches(subject.head.form, "das|dies|alles?|etwas|nichts");
         // "Erkläre es" is an order, though it could be a subjunctive.
         pronoun &= asked
                 || !finite.can("imper")
                 || finite.form.endsWith("t")
-                || Objects.requireNonNullElse(subject, clause.chunks.get(0))
-                        .head
-                        .form
-                        .matches("ich|du");
+                || matches(Objects.requireNonNullElse(subject, clause.chunks.get(0)).head.form, "ich|du");
         clause.joinedTo = goesOnWithSubject() ? clause.host : clause.joinedTo;
         boolean shares = clause.joinedTo != null
                 && isVerbFirst()
@@ -112,7 +110,7 @@ final class ClauseMeaning {
                 && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))
                 && clause.all(Chunk.Kind.PREFIX).findAny().isEmpty()
                 && clause.all(Chunk.Kind.PRONOUN)
-                        .noneMatch(chunk -> chunk.head.form.matches("ich|du|er|sie|wir|man|mir|dir|ihm|uns"));
+                        .noneMatch(chunk -> matches(chunk.head.form, "ich|du|er|sie|wir|man|mir|dir|ihm|uns"));
     }
 
     /** "Fügt eine Zeile ein" describes a command, unless it is called out or can only be an order. */
@@ -145,7 +143,7 @@ final class ClauseMeaning {
             verb.signs.add(Cue.Sign.THEY);
         }
         boolean stative =
-                finite.form.matches("sind|haben|sehen|finden|erhalten|wissen|benötigen|brauchen|kennen|erreichen")
+                matches(finite.form, "sind|haben|sehen|finden|erhalten|wissen|benötigen|brauchen|kennen|erreichen")
                         && !finite.opens;
         if (clause.kind == Clause.Kind.MAIN
                 && subject.start == finite.at + 1
@@ -154,7 +152,7 @@ final class ClauseMeaning {
                 && verb.tense == Cue.Mode.PRESENT
                 && !stative
                 && !verb.signs.contains(Cue.Sign.CONDITIONAL)
-                && !finite.form.matches("sind|möchten|wollen|können|müssen")) {
+                && !matches(finite.form, "sind|möchten|wollen|können|müssen")) {
             verb.tense = Cue.Mode.IMPERATIVE;
         }
     }
@@ -202,7 +200,7 @@ final class ClauseMeaning {
         clause.opener()
                 .map(opener -> opener.form)
                 .ifPresent(form -> verb.signs.addAll(
-                        form.matches("um|damit")
+                        matches(form, "um|damit")
                                 ? Set.of(Cue.Sign.PURPOSE)
                                 : form.equals("ohne")
                                         ? Set.of(Cue.Sign.WITHOUT)
@@ -228,7 +226,7 @@ final class ClauseMeaning {
         String pronoun = subject == null || !subject.is(Chunk.Kind.PRONOUN) ? "" : subject.head.form;
         String gender = verb.tense != Cue.Mode.PAST
                 ? ""
-                : pronoun.equals("sie") && !plural && !polite ? "fem" : pronoun.matches("es|das") ? "neut" : "";
+                : pronoun.equals("sie") && !plural && !polite ? "fem" : matches(pronoun, "es|das") ? "neut" : "";
         Cue.Mode mode = verb.mode();
         boolean bare = mode == Cue.Mode.INFINITIVE || mode == Cue.Mode.PASSIVE;
         verb.main.cue = new Cue(
@@ -263,10 +261,10 @@ final class ClauseMeaning {
                     && clause.all(Chunk.Kind.NOMINAL).findAny().isPresent();
         }
         return verb.helpers.isEmpty()
-                && !verb.main.lemma().matches("haben|enthalten|machen|brauchen|zeigen")
+                && !matches(verb.main.lemma(), "haben|enthalten|machen|brauchen|zeigen")
                 && clause.all(Chunk.Kind.NOMINAL)
                         .anyMatch(chunk -> chunk.canBe("nom")
-                                && (chunk.determiner == null || chunk.determiner.form.matches("k?eine?")));
+                                && (chunk.determiner == null || matches(chunk.determiner.form, "k?eine?")));
     }
 
     private boolean isPlural(boolean ordered) {
@@ -276,9 +274,9 @@ final class ClauseMeaning {
             return !subject.canBe("sing");
         }
         if (finite == null || ordered) {
-            return finite != null && finite.form.matches(".*t|seid");
+            return finite != null && matches(finite.form, ".*t|seid");
         }
-        return (subject != null && subject.head.form.matches("ihr|wir"))
+        return (subject != null && matches(subject.head.form, "ihr|wir"))
                 || !finite.inflection("fin").meets(Inflection.of("sing"));
     }
 

@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -140,9 +141,9 @@ public final class ClauseOrder {
                         || word.key().equals("schon")
                         || (lexicon.list("early").contains(word.form())
                                 && (clause.tense() != Cue.Mode.IMPERATIVE
-                                        || word.form()
-                                                .matches(
-                                                        "dann|anschließend|danach|zuerst|zunächst|nun|jetzt|bitte|immer"))));
+                                        || matches(
+                                                word.form(),
+                                                "dann|anschließend|danach|zuerst|zunächst|nun|jetzt|bitte|immer"))));
     }
 
     /** What is new comes after the verb in Polish too, where the verb takes nothing else. */
@@ -158,13 +159,13 @@ public final class ClauseOrder {
         List<SourceWord> rest = parts.stream()
                 .filter(each -> each > part)
                 .map(words::get)
-                .filter(each -> each.relation().matches("obj|iobj|pred|xcomp|obl|ccomp"))
+                .filter(each -> matches(each.relation(), "obj|iobj|pred|xcomp|obl|ccomp"))
                 .toList();
         boolean led = parts.stream()
                 .filter(each -> each < part)
                 .map(words::get)
                 .anyMatch(each ->
-                        each.relation().matches("obl|obj|pred") || each.cue().has(Cue.Sign.FRONTED));
+                        matches(each.relation(), "obl|obj|pred") || each.cue().has(Cue.Sign.FRONTED));
         boolean isNew = subject.cue().has(Cue.Sign.INDEFINITE)
                 && !clause.has(Cue.Sign.QUESTION)
                 && !clause.has(Cue.Sign.SUBORDINATE)
@@ -186,7 +187,7 @@ public final class ClauseOrder {
                         : word.is("flat:verb")
                                 && parts.stream()
                                         .noneMatch(other -> other < part
-                                                && words.get(other).relation().matches("punct|case")));
+                                                && matches(words.get(other).relation(), "punct|case")));
     }
 
     /** An owner, a task, and an attribute with a phrase of its own stand after their noun, and that phrase after the attribute. */

@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,10 +46,10 @@ public final class ClauseReader {
                     parsed.dependencies().get(words.size()),
                     opens,
                     !next.equals(token)
-                            && next.tag().matches("AUX|VERB")
-                            && next.form().matches("\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
+                            && matches(next.tag(), "AUX|VERB")
+                            && matches(next.form(), "\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
                     counts ? List.of(count) : readings.of(token.form(), token.tag(), opens)));
-            opens = Capitals.opensNext(token.form(), opens) || token.form().matches("„|``");
+            opens = Capitals.opensNext(token.form(), opens) || matches(token.form(), "„|``");
         }
     }
 
@@ -57,7 +58,7 @@ public final class ClauseReader {
         return at + 1 < parsed.size()
                 && Literals.isPlaceholder(parsed.form(at))
                 && parsed.tokens().get(at).spaceAfter()
-                && !parsed.form(at).matches("%[A-Z_]{3,}")
+                && !matches(parsed.form(at), "%[A-Z_]{3,}")
                 && (at == 0 || !parsed.tokens().get(at - 1).tag().equals("NOUN"))
                 && (parsed.tokens().get(at + 1).tag().equals("NOUN")
                         || (parsed.tokens().get(at + 1).tag().equals("ADJ")
@@ -71,7 +72,7 @@ public final class ClauseReader {
         int start = 0;
         for (int at = 0; at < parsed.size(); at++) {
             if (at + 1 == parsed.size()
-                    || (parsed.form(at).matches("[.!?]") && Capitals.startsUpper(parsed.form(at + 1)))) {
+                    || (matches(parsed.form(at), "[.!?]") && Capitals.startsUpper(parsed.form(at + 1)))) {
                 reader.read(start, at + 1);
                 start = at + 1;
             }
@@ -116,7 +117,7 @@ public final class ClauseReader {
                         && next.verb != null
                         && next.edges.stream().anyMatch(edge -> edge.is(Chunk.Kind.COMMA))
                         && next.chunks.stream()
-                                .filter(chunk -> !chunk.head.form.matches("so|dann"))
+                                .filter(chunk -> !matches(chunk.head.form, "so|dann"))
                                 .findFirst()
                                 .filter(chunk -> chunk.is(Chunk.Kind.VERB))
                                 .isPresent());

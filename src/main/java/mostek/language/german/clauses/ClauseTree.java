@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import mostek.language.synthesis.Cue;
 
@@ -61,7 +63,7 @@ final class ClauseTree {
                     host,
                     clause.kind == Clause.Kind.MAIN
                             ? "parataxis"
-                            : opener.matches("dass|daß|ob")
+                            : matches(opener, "dass|daß|ob")
                                     ? "ccomp"
                                     : !opener.isEmpty()
                                             ? "advcl"

@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -167,7 +169,7 @@ final class Lexeme {
     }
 
     boolean isPolite() {
-        return Capitals.startsUpper(given.form()) && form.matches("sie|ihnen|ihr(e[mnrs]?)?");
+        return Capitals.startsUpper(given.form()) && matches(form, "sie|ihnen|ihr(e[mnrs]?)?");
     }
 
     boolean canBeVerb() {
@@ -194,7 +196,7 @@ final class Lexeme {
     }
 
     boolean endsLikeAdverb() {
-        return form.matches(".{4,}(mäßig|weise|falls)");
+        return matches(form, ".{4,}(mäßig|weise|falls)");
     }
 
     /** "der zu ändernde Text" and "der einzufügende Text" have the rules of their verbs. */

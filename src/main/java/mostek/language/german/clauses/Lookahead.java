@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -18,7 +20,7 @@ final class Lookahead {
     }
 
     static boolean endsSegment(Lexeme word) {
-        return word.form.matches("[,;:.!?)]") || word.isDash();
+        return matches(word.form, "[,;:.!?)]") || word.isDash();
     }
 
     private int endOfSegment(int from) {
@@ -39,7 +41,7 @@ final class Lookahead {
                     && !words.get(at - 1).form.equals("zu")) {
                 boolean closes = at + 1 == last
                         || words.get(at + 1).is(JOINERS)
-                        || words.get(at + 1).form.matches("als|wie|zu|\\(");
+                        || matches(words.get(at + 1).form, "als|wie|zu|\\(");
                 if (closes
                         ? word.can("fin")
                         : !words.get(at + 1).canBeVerb() && word.can("fin") && !word.can("inf", "participle")) {

@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import mostek.language.morphology.Inflection;
@@ -24,7 +26,7 @@ final class Names {
             return false;
         }
         boolean contracted = governed && isContraction(chunk.start - 1);
-        boolean path = words.holds(pastName(chunk.end) - 1, word -> word.form.matches("…|\\.\\.\\."))
+        boolean path = words.holds(pastName(chunk.end) - 1, word -> matches(word.form, "…|\\.\\.\\."))
                 || IntStream.range(chunk.end, pastName(chunk.end))
                         .anyMatch(at -> words.get(at).isDash());
         return !contracted
@@ -35,21 +37,21 @@ final class Names {
                                                 && first.inflection("noun")
                                                         .genders()
                                                         .equals(List.of("neut"))
-                                                && first.form.matches(".{3,}[e][lr]?n")
-                                                && words.holds(chunk.start - 1, word -> word.form.matches("auf|sie"))
+                                                && matches(first.form, ".{3,}[e][lr]?n")
+                                                && words.holds(chunk.start - 1, word -> matches(word.form, "auf|sie"))
                                                 && first.lemma().equals(first.form)))));
     }
 
     int pastName(int from) {
         int at = from;
         while (true) {
-            if (words.holds(at, word -> (word.capital && !word.isPolite()) || word.form.matches("…|\\.\\.\\.|\\+"))
+            if (words.holds(at, word -> (word.capital && !word.isPolite()) || matches(word.form, "…|\\.\\.\\.|\\+"))
                     || (words.holds(at, Lexeme::isDash)
                             && words.holds(
                                     at + 1,
                                     word -> Capitals.startsUpper(word.given.form())
                                             && !word.can("art", "pers", "comp")
-                                            && !word.form.matches("dies(e[mnrs]?)?")))
+                                            && !matches(word.form, "dies(e[mnrs]?)?")))
                     || (words.holds(at, NounPhrases::isAttribute)
                             && words.holds(at - 1, word -> word.capital && word.can("adj") && !word.can("noun")))) {
                 at++;
@@ -106,7 +108,7 @@ final class Names {
         // One phrase alone opens a sentence, and a clause has one object.
         boolean inFront = words.holds(chunk.start, word -> word.opens)
                 || (governed && words.holds(chunk.start - 1, word -> word.opens));
-        boolean beforeObject = governed && words.holds(pastName(at), word -> word.form.matches("den|die|das|eine?n?"));
+        boolean beforeObject = governed && words.holds(pastName(at), word -> matches(word.form, "den|die|das|eine?n?"));
         boolean apart =
                 !inFront && !beforeObject && (first.parsedHead < chunk.start || first.parsedHead >= pastName(at));
         boolean person = head.token.tag().equals("PROPN")
@@ -117,7 +119,7 @@ final class Names {
                                 && (person
                                         || (chunk.determiner == null && !contracted)
                                         || first.inflection("noun").meets(Inflection.of("plur")))))
-                && first.parsedRelation.matches("obj|nsubj.*|root|xcomp")) {
+                && matches(first.parsedRelation, "obj|nsubj.*|root|xcomp")) {
             return;
         }
         if (lexicon.list("measures").contains(head.lemma())) {

@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,12 +47,12 @@ final class NounPhrases {
     }
 
     private static boolean isNumber(Lexeme word) {
-        return (word.can("digits", "num") || word.form.matches("genug|genügend|paar")) && !word.capital;
+        return (word.can("digits", "num") || matches(word.form, "genug|genügend|paar")) && !word.capital;
     }
 
     static boolean isAttribute(Lexeme word) {
-        return (word.can("adj") || word.form.matches("beiden?|ander(e[mnrs]?)|solche[mnrs]?"))
-                && !word.form.matches("bitte|gerade|heute|gerne");
+        return (word.can("adj") || matches(word.form, "beiden?|ander(e[mnrs]?)|solche[mnrs]?"))
+                && !matches(word.form, "bitte|gerade|heute|gerne");
     }
 
     /** With a capital, it is an attribute only before a noun that it agrees with, as in a label. */
@@ -172,11 +174,11 @@ final class NounPhrases {
         for (int at = start; at < from; at++) {
             words.get(at).readAs("DET", DETERMINERS).attach(head, words.get(at).can("poss") ? "det:poss" : "det");
             chunk.determiner = words.get(at);
-            if (words.get(at).form.matches("eine?[mnrs]?")
-                    && words.holds(at - 1, word -> word.form.matches("nur|genau|mindestens|höchstens"))) {
+            if (matches(words.get(at).form, "eine?[mnrs]?")
+                    && words.holds(at - 1, word -> matches(word.form, "nur|genau|mindestens|höchstens"))) {
                 words.get(at).key = "eins";
             }
-            chunk.asks |= words.get(at).form.matches("welch.*|wessen");
+            chunk.asks |= matches(words.get(at).form, "welch.*|wessen");
         }
         chunk.attribute = noun > from ? words.get(noun - 1).form : "";
         chunk.inflection = attributes(from, noun, inner, inflection);
@@ -226,7 +228,7 @@ final class NounPhrases {
     private boolean isOwner(int at) {
         return words.holds(
                         at,
-                        word -> word.form.matches("\\p{L}{3,}s")
+                        word -> matches(word.form, "\\p{L}{3,}s")
                                 && Capitals.startsUpper(word.given.form())
                                 && !word.can("noun")
                                 && word.reading("name")

@@ -1,5 +1,7 @@
 package mostek.language.german.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,7 +55,7 @@ final class Roles {
                         chunk.inflection.narrowedBy(Inflection.of("nom")).meets(verb)
                                 || !chunk.person().equals("3")
                                 || isJoined(chunk)
-                                || chunk.head.form.matches("das|dies|es")
+                                || matches(chunk.head.form, "das|dies|es")
                                 || (chunk.determiner == null
                                         && chunk.is(Chunk.Kind.NOMINAL)
                                         && chunk.head.inflection("noun").meets(verb)))
@@ -103,7 +105,7 @@ final class Roles {
                 && nominals().stream()
                         .anyMatch(other -> !other.equals(chunk)
                                 && (chunk.head.form.equals("was")
-                                        || (other.determiner != null && !other.determiner.form.matches("k?ein.*"))));
+                                        || (other.determiner != null && !matches(other.determiner.form, "k?ein.*"))));
         return time || askedFor ? 6 : (!chunk.canBe("acc") && !isCopular()) ? 2 : 4;
     }
 
@@ -175,7 +177,7 @@ final class Roles {
             boolean ordered = subject == null
                     && verb.tense == Cue.Mode.IMPERATIVE
                     && chunk.is(Chunk.Kind.PRONOUN)
-                    && chunk.head.form.matches("dich|euch");
+                    && matches(chunk.head.form, "dich|euch");
             if (isReflexive(chunk) || own || ordered) {
                 attach(chunk, main, "expl:pv");
                 verb.signs.add(Cue.Sign.REFLEXIVE);
@@ -210,8 +212,8 @@ final class Roles {
                         && !chunk.isDenied()
                         && chunk.canBe("acc")
                         && (chunk.determiner == null
-                                ? chunk.attribute.matches("(letzt|vorig|nächst|vergangen|kommend).*")
-                                : !chunk.determiner.form.matches("d(ie|as|en)|eine?n?") && !verb.isCopula()))
+                                ? matches(chunk.attribute, "(letzt|vorig|nächst|vergangen|kommend).*")
+                                : !matches(chunk.determiner.form, "d(ie|as|en)|eine?n?") && !verb.isCopula()))
                 .toList()
                 .forEach(chunk -> {
                     objects.remove(chunk);

@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ final class Segmenter {
     private static void findListedParticiples(List<Chunk> chunks) {
         for (int helper = 1; helper < chunks.size(); helper++) {
             boolean goesOn =
-                    isVerb(chunks.get(helper)) && chunks.get(helper).head.form.matches("werden|wird|wurden?|worden");
+                    isVerb(chunks.get(helper)) && matches(chunks.get(helper).head.form, "werden|wird|wurden?|worden");
             for (int at = helper - 1;
                     goesOn
                             && at >= 0
@@ -173,7 +174,7 @@ final class Segmenter {
                         || (isVerb(part.get(i)) && part.get(i).head.can("zuinf")));
         if (part.stream().limit(2).anyMatch(chunk -> chunk.is(Chunk.Kind.OPENER))) {
             return Optional.of(
-                    part.stream().limit(2).anyMatch(chunk -> chunk.head.form.matches("um|ohne|anstatt|statt"))
+                    part.stream().limit(2).anyMatch(chunk -> matches(chunk.head.form, "um|ohne|anstatt|statt"))
                             ? Clause.Kind.INFINITIVE
                             : Clause.Kind.SUBORDINATE);
         }
@@ -279,7 +280,7 @@ final class Segmenter {
                         || (last.head.can("inf")
                                 && own.can("inf")
                                 && !isVerb(part.get(0))
-                                && part.stream().noneMatch(chunk -> chunk.head.form.matches("sie|wir"))));
+                                && part.stream().noneMatch(chunk -> matches(chunk.head.form, "sie|wir"))));
     }
 
     /** A mark inside a clause is one of its chunks. */

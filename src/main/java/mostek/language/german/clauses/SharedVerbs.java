@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -27,7 +28,7 @@ final class SharedVerbs {
                     && !verb.helpers.isEmpty()
                     && verb.helpers.get(0).lemma().equals("werden")) {
                 clause.all(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
-                        .filter(chunk -> chunk.head.form.matches("gerne?"))
+                        .filter(chunk -> matches(chunk.head.form, "gerne?"))
                         .findFirst()
                         .ifPresent(gladly -> {
                             Lexeme would = verb.helpers.remove(0);
@@ -152,7 +153,7 @@ final class SharedVerbs {
         if (!lacks
                 || (clause.subject != null
                         && clause.subject.is(Chunk.Kind.PRONOUN)
-                        && clause.subject.head.form.matches("ich|du|er|wir|man"))) {
+                        && matches(clause.subject.head.form, "ich|du|er|wir|man"))) {
             return;
         }
         first.main.readAs("VERB", participle ? "participle" : "inf");

@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -123,7 +124,7 @@ final class WholeVerb {
         List<Chunk> phrases = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
                 .filter(chunk -> chunk.canBe("nom", "acc") && !chunk.isLabel())
                 .toList();
-        return main.form.matches("werde|wirst|werdet|würde.*")
+        return matches(main.form, "werde|wirst|werdet|würde.*")
                 || (phrases.size() > 1
                         && phrases.get(0).end <= main.at + 2
                         && phrases.stream()
@@ -187,7 +188,7 @@ final class WholeVerb {
         if (before != null
                 && before.verb != null
                 && !before.verb.helpers.isEmpty()
-                && !front.head.form.matches("ich|du|er|wir|man")) {
+                && !matches(front.head.form, "ich|du|er|wir|man")) {
             return false;
         }
         return front.head.equals(first)
@@ -205,11 +206,11 @@ final class WholeVerb {
         tense = verb.has("Mood=Imp")
                 ? Cue.Mode.IMPERATIVE
                 : verb.has("Tense=Past") && !verb.lemma().equals("sollen") ? Cue.Mode.PAST : Cue.Mode.PRESENT;
-        boolean umlaut = verb.form.matches(".*[äöü].*");
+        boolean umlaut = matches(verb.form, ".*[äöü].*");
         if (verb.has("Mood=Sub")
                 && umlaut
                 && !verb.lemma().equals("mögen")
-                && (verb.form.matches(".*te(n|st|t)?") || !verb.lemma().matches(".*[äöü].*"))) {
+                && (matches(verb.form, ".*te(n|st|t)?") || !matches(verb.lemma(), ".*[äöü].*"))) {
             signs.add(Cue.Sign.CONDITIONAL);
         }
     }
@@ -221,7 +222,7 @@ final class WholeVerb {
         Optional<Chunk> us = clause.all(Chunk.Kind.PRONOUN)
                 .filter(chunk -> chunk.head.form.equals("uns"))
                 .findFirst();
-        if (lemma.equals("lassen") && main.opens && main.form.matches("lasst?") && us.isPresent()) {
+        if (lemma.equals("lassen") && main.opens && matches(main.form, "lasst?") && us.isPresent()) {
             us.get().kind = Chunk.Kind.VERB;
             us.get().head.relation = "expl";
             help("aux", true);
@@ -330,7 +331,7 @@ final class WholeVerb {
     }
 
     boolean isCopula() {
-        return main.lemma().matches("sein|werden|bleiben|heißen")
+        return matches(main.lemma(), "sein|werden|bleiben|heißen")
                 || (main.key.equals("scheinen-zu") && complements.isEmpty());
     }
 

@@ -1,6 +1,7 @@
 package mostek.language.german.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -72,11 +73,11 @@ final class WordCues {
         }
         return word.light
                 || word.relation.startsWith("expl")
-                || (tag.equals("DET") && word.lemma().matches("der|ein"))
+                || (tag.equals("DET") && matches(word.lemma(), "der|ein"))
                 || (tag.equals("PART") && word.form.equals("zu"))
                 || (tag.equals("PRON")
                         && word.relation.equals("nsubj")
-                        && word.form.matches("ich|du|er|sie|es|wir|ihr|man"));
+                        && matches(word.form, "ich|du|er|sie|es|wir|ihr|man"));
     }
 
     /** A relative pronoun is spelled like an article, and "sein" is both a verb and a possessive. */
@@ -86,31 +87,31 @@ final class WordCues {
         if (!word.key.isEmpty() || word.relation.equals("expl:pv")) {
             return word.key.isEmpty() ? "sich" : word.key;
         }
-        if (tag.equals("PRON") && word.lemma().matches("der|dies|welch")) {
+        if (tag.equals("PRON") && matches(word.lemma(), "der|dies|welch")) {
             return word.refersTo != null || word.lemma().equals("welch")
                     ? "welch"
-                    : word.form.matches("das|dies") ? "das" : "dies";
+                    : matches(word.form, "das|dies") ? "das" : "dies";
         }
         if (tag.equals("DET") && possessive.matches()) {
             String owner = possessive.group(1);
             return word.capital
                     ? "dein"
-                    : owner.equals("eur") ? "euer" : owner.matches("sein|ihr") ? owner + "e" : owner;
+                    : owner.equals("eur") ? "euer" : matches(owner, "sein|ihr") ? owner + "e" : owner;
         }
-        if (tag.equals("PRON") && word.form.matches("keine[mnr]")) {
+        if (tag.equals("PRON") && matches(word.form, "keine[mnr]")) {
             return "keiner";
         }
-        if (tag.equals("PRON") && word.form.matches("eine[mnrs]?")) {
+        if (tag.equals("PRON") && matches(word.form, "eine[mnrs]?")) {
             return "eins";
         }
-        if (tag.equals("PRON") && word.form.matches("we[nm]")) {
+        if (tag.equals("PRON") && matches(word.form, "we[nm]")) {
             return "wer";
         }
         if (word.form.endsWith("daten") && word.lemma().endsWith("datum")) {
             // It is seldom the plural of "Datum".
             return word.form;
         }
-        if (word.form.matches("ander(e[mnrs]?)")) {
+        if (matches(word.form, "ander(e[mnrs]?)")) {
             return "ander";
         }
         return word.form.equals("sie") && word.capital ? "Sie" : BY_LEMMA.contains(tag) ? word.lemma() : word.form;
@@ -121,14 +122,14 @@ final class WordCues {
         if (word.has("Degree=Cmp") || word.has("Degree=Sup")) {
             word.signs.add(word.has("Degree=Cmp") ? Cue.Sign.COMPARATIVE : Cue.Sign.SUPERLATIVE);
         }
-        if (word.token.tag().equals("ADJ") && word.lemma().matches(".*e[lr]?nd") && word.key.isEmpty()) {
+        if (word.token.tag().equals("ADJ") && matches(word.lemma(), ".*e[lr]?nd") && word.key.isEmpty()) {
             word.signs.add(Cue.Sign.ONGOING);
         }
         if (chunk != null
                 && chunk.is(Chunk.Kind.NOMINAL)
                 && (chunk.determiner == null
                         ? !word.can("name")
-                        : chunk.determiner.form.matches("k?ein.*|mehrere|viele|einige"))) {
+                        : matches(chunk.determiner.form, "k?ein.*|mehrere|viele|einige"))) {
             word.signs.add(Cue.Sign.INDEFINITE);
         }
         if (!word.cue.equals(Cue.NONE) || word.form.equals("nicht") || word.key.equals("nicht")) {
@@ -143,7 +144,7 @@ final class WordCues {
                                 Cue.Mode.NONE,
                                 only(chunk.inflection.numbers()),
                                 "",
-                                word.form.matches("er|ihn") ? "masc" : word.form.equals("es") ? "neut" : "",
+                                matches(word.form, "er|ihn") ? "masc" : word.form.equals("es") ? "neut" : "",
                                 roleOf(word));
             case "ADJ" -> Cue.of(isAdverbial(word) ? Cue.Mode.ADVERB : Cue.Mode.ATTRIBUTE);
             case "ADP" ->
@@ -197,9 +198,9 @@ final class WordCues {
         if (word.isPolite()
                 || word.relation.startsWith("expl")
                 || !(owns
-                        ? word.form.matches("sein.*|ihr.*")
+                        ? matches(word.form, "sein.*|ihr.*")
                         : word.token.tag().equals("PRON")
-                                && word.form.matches("er|ihn|ihm|es|sie|ihr|ihnen|diese[mnrs]?"))) {
+                                && matches(word.form, "er|ihn|ihm|es|sie|ihr|ihnen|diese[mnrs]?"))) {
             return Optional.empty();
         }
         Chunk own = chunks.get(word);
@@ -213,6 +214,6 @@ final class WordCues {
                         && chunks.containsKey(noun)
                         && (owns || !Objects.equals(noun.head, word.head))
                         && requireNonNull(chunks.get(noun)).inflection.meets(wanted))
-                .max(Comparator.comparingInt(noun -> noun.at + (noun.relation.matches("nsubj|obj") ? 6 : 0)));
+                .max(Comparator.comparingInt(noun -> noun.at + (matches(noun.relation, "nsubj|obj") ? 6 : 0)));
     }
 }

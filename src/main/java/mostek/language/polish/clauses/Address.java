@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -61,14 +63,14 @@ final class Address {
             String leader = Stream.of(target)
                     .limit(at + 1)
                     .map(word -> word.form)
-                    .filter(form -> form.matches("proszę|należy"))
+                    .filter(form -> matches(form, "proszę|należy"))
                     .findFirst()
                     .orElse("");
             if (kind.equals("imper") || kind.equals("inf") || !leader.isEmpty()) {
                 habits.note(ORDERS, kind.equals("imper") ? familiar : leader);
             }
         } else if (Stream.of(target)
-                .anyMatch(word -> word.lemma().toLowerCase(Locale.ROOT).matches("pani?|państwo"))) {
+                .anyMatch(word -> matches(word.lemma().toLowerCase(Locale.ROOT), "pani?|państwo"))) {
             habits.note(clause.has(Cue.Sign.THEY) ? AMBIGUOUS : STATEMENTS, "pan");
         } else if (verb.reading.persons().equals("2")) {
             habits.note(clause.has(Cue.Sign.THEY) ? AMBIGUOUS : STATEMENTS, familiar);
@@ -87,7 +89,7 @@ final class Address {
         SourceWord source = row.source.get(word);
         return source.place() > 0
                 && row.clauseOf(word) >= 0
-                && source.token().form().matches("Sie|Ihnen|Ihr(e[mnrs]?)?")
+                && matches(source.token().form(), "Sie|Ihnen|Ihr(e[mnrs]?)?")
                 && !row.cue(row.clauseOf(word)).has(Cue.Sign.THEY);
     }
 }

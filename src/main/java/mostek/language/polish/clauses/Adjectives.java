@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,7 +29,7 @@ final class Adjectives {
             row.apply(Construction.PREDICATE, word, () -> asPredicate(row, word, verb));
         } else if (source.cue().mode() == Cue.Mode.ADVERB
                 && object >= 0
-                && row.source.get(verb).key().matches("lassen|halten")) {
+                && matches(row.source.get(verb).key(), "lassen|halten")) {
             Inflection wanted = Inflection.of("acc").filledFrom(Subject.agreementOf(row, object));
             row.apply(
                     Construction.PREDICATE,
@@ -72,12 +74,10 @@ final class Adjectives {
         Cue cue = row.cue(word);
         String mark = cue.has(Cue.Sign.COMPARATIVE) ? "Degree=Cmp" : cue.has(Cue.Sign.SUPERLATIVE) ? "Degree=Sup" : "";
         List<Cell> own = row.from(word);
-        boolean inherent = row.source
-                .get(word)
-                .form()
-                .matches(
-                        "(weiter|näher|nächst|früher|später|letzt|ober|unter|äußer|inner|vorig|vorher|mehr|lieber|erst).*");
-        if (inherent || own.stream().anyMatch(cell -> cell.word.form.matches("(naj)?(bardziej|mniej)"))) {
+        boolean inherent = matches(
+                row.source.get(word).form(),
+                "(weiter|näher|nächst|früher|später|letzt|ober|unter|äußer|inner|vorig|vorher|mehr|lieber|erst).*");
+        if (inherent || own.stream().anyMatch(cell -> matches(cell.word.form, "(naj)?(bardziej|mniej)"))) {
             return;
         }
         own.stream()
@@ -87,7 +87,7 @@ final class Adjectives {
                     boolean adverb = !cell.kind().equals("adj");
                     Optional<Word> form =
                             row.synthesis.form(cell.lemma(), adverb ? "adv" : "adj", cell.word.inflection(), "", mark);
-                    boolean graded = cell.word.form.matches(".*(sz[yaeą]|sz(ego|ej|ym|ych)|ej)");
+                    boolean graded = matches(cell.word.form, ".*(sz[yaeą]|sz(ego|ej|ym|ych)|ej)");
                     if (form.isPresent()
                             && (!mark.isEmpty()
                                     || (graded
@@ -108,9 +108,9 @@ final class Adjectives {
         boolean compares = IntStream.range(0, word)
                 .anyMatch(other -> row.clauseOf(other) == verb
                         && (row.cue(other).has(Cue.Sign.COMPARATIVE)
-                                || row.source.get(other).form().matches("mehr|weniger|ander.*|lieber")));
+                                || matches(row.source.get(other).form(), "mehr|weniger|ander.*|lieber")));
         int noun = row.source.get(word).head();
-        if (compares && row.from(word).stream().noneMatch(cell -> cell.lemma().matches("od|ponad|powyżej|poniżej"))) {
+        if (compares && row.from(word).stream().noneMatch(cell -> matches(cell.lemma(), "od|ponad|powyżej|poniżej"))) {
             // Nothing else stands between "niż" and what it compares with.
             int start = row.startOf(noun);
             List<Cell> others = row.cells.stream()
@@ -147,7 +147,7 @@ final class Adjectives {
     private static void asPredicate(Row row, int word, int verb) {
         List<Cell> own = row.from(word);
         int subject = row.subjectOf(verb);
-        boolean owned = subject >= 0 && !row.source.get(subject).form().matches("es|das|dies|alles");
+        boolean owned = subject >= 0 && !matches(row.source.get(subject).form(), "es|das|dies|alles");
         Inflection wanted =
                 Inflection.of("nom").filledFrom(Subject.of(row, verb).inflection());
         own.stream()

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +53,7 @@ final class Cases {
         CaseChoice choice = command.isPresent()
                 ? new CaseChoice(Construction.OBJECT, "acc")
                 : label
-                                && (source.relation().matches("appos|flat")
+                                && (matches(source.relation(), "appos|flat")
                                         || Capitals.startsUpper(group.first().word.form)
                                         || row.dependent(word, "flat") >= 0
                                         || group.before()
@@ -108,7 +110,7 @@ final class Cases {
         int head = source.head();
         Frame frame = frameOf(head);
         Optional<Cell> before = group.before()
-                .map(cell -> cell.word.form.matches("tylko|około|prawie|co|najmniej")
+                .map(cell -> matches(cell.word.form, "tylko|około|prawie|co|najmniej")
                         ? row.before(cell).orElse(cell)
                         : cell);
         if (before.filter(cell -> cell.word.isPreposition() && !prepositions.isStray(cell, word))
@@ -120,9 +122,9 @@ final class Cases {
         if (before.filter(cell -> cell.is("pomocą") && cell.origin != word).isPresent()) {
             return Optional.of(new CaseChoice(Construction.PREPOSITION, "gen"));
         }
-        if (before.filter(cell -> cell.word.form.matches("niż|jak|jako")).isPresent()) {
+        if (before.filter(cell -> matches(cell.word.form, "niż|jak|jako")).isPresent()) {
             return Optional.of(
-                    new CaseChoice(Construction.PREDICATE, source.form().matches("mich|dich|ihn") ? "acc" : "nom"));
+                    new CaseChoice(Construction.PREDICATE, matches(source.form(), "mich|dich|ihn") ? "acc" : "nom"));
         }
         if (source.is("obj")
                 && row.dependent(word, "nummod") >= 0
@@ -193,7 +195,7 @@ final class Cases {
 
     /** {@code owner} is the translation of its head, if that stands just before it. */
     private CaseChoice asAttribute(Optional<Cell> owner) {
-        if (owner.filter(cell -> cell.kind().matches("inf|imper")).isPresent()) {
+        if (owner.filter(cell -> matches(cell.kind(), "inf|imper")).isPresent()) {
             return asObject(new Frame(Frame.Kind.PERSONAL, owner, false));
         }
         boolean part = owner.filter(cell -> cell.hasLemma("jeden", "niektóry", "każdy", "żaden", "który"))
@@ -231,7 +233,7 @@ final class Cases {
     private Optional<CaseChoice> predicate(int verb, Frame frame) {
         int subject = row.subjectOf(verb);
         boolean points = subject < 0
-                || row.source.get(subject).form().matches("das|dies|es")
+                || matches(row.source.get(subject).form(), "das|dies|es")
                 || row.from(verb).stream().anyMatch(cell -> cell.is("to"));
         boolean becomes = frame.verb()
                 .filter(cell -> cell.hasLemma("być", "zostać", "stać", "stawać", "zostawać", "pozostać", "pozostawać"))
@@ -249,10 +251,8 @@ final class Cases {
         if (preposition < 0
                 && Stream.of("det", "amod")
                         .flatMap(relation -> row.dependents(word, relation).boxed())
-                        .anyMatch(each -> row.source
-                                .get(each)
-                                .form()
-                                .matches("(jed|dies|letzt|vorig|nächst|vergangen|kommend).*"))) {
+                        .anyMatch(each -> matches(
+                                row.source.get(each).form(), "(jed|dies|letzt|vorig|nächst|vergangen|kommend).*"))) {
             return Optional.of(new CaseChoice(Construction.ATTRIBUTE, "gen"));
         }
         if (preposition < 0 || !row.from(preposition).isEmpty()) {
@@ -266,7 +266,7 @@ final class Cases {
                         .noneMatch(other -> row.source.get(other.getKey()).head() == verb
                                 && other.getValue().construction() == Construction.OBJECT
                                 && row.source.get(other.getKey()).is("obl"));
-        if (row.source.get(preposition).key().matches("mit|durch")
+        if (matches(row.source.get(preposition).key(), "mit|durch")
                 || (group.presentCase().equals("ins") && !vacant)) {
             boolean company = row.source.get(preposition).key().equals("mit")
                     && row.source.get(word).token().tag().equals("PRON")
@@ -287,7 +287,7 @@ final class Cases {
                 .filter(entry -> entry.size() == 1
                         && row.word(entry.get(0), "ADP").isPreposition()
                         && frame.verb().isPresent()
-                        && !group.presentCase().matches("ins|dat"))
+                        && !matches(group.presentCase(), "ins|dat"))
                 .findFirst()
                 .map(entry -> new CaseChoice(
                         Construction.PREPOSITION,

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -53,7 +55,7 @@ final class Clock {
     static boolean isDate(Row row, int noun) {
         int day = row.dependent(noun, "amod");
         return day >= 0
-                && row.source.get(day).form().matches("\\d{1,2}\\.")
+                && matches(row.source.get(day).form(), "\\d{1,2}\\.")
                 && NounGroup.headOf(row, noun)
                         .filter(cell -> row.lists("months", cell.lemma()))
                         .isPresent();
@@ -64,7 +66,7 @@ final class Clock {
         int day = row.dependent(noun, "amod");
         int preposition = row.dependent(noun, "case");
         row.from(preposition).stream()
-                .filter(any -> row.source.get(preposition).key().matches("am|an"))
+                .filter(any -> matches(row.source.get(preposition).key(), "am|an"))
                 .forEach(row::remove);
         row.from(day).forEach(row::remove);
         NounGroup.headOf(row, noun).ifPresent(month -> {

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -91,7 +93,7 @@ final class Commas {
             row.remove(quotes.get(0));
         }
         for (Cell cell : List.copyOf(row.cells)) {
-            if ((cell.word.form.matches("ale|lecz|że|bo|ponieważ|gdyż|aby|żeby")
+            if ((matches(cell.word.form, "ale|lecz|że|bo|ponieważ|gdyż|aby|żeby")
                             || (cell.is("jak")
                                     && row.after(cell)
                                             .filter(next -> next.is("i"))
@@ -105,11 +107,11 @@ final class Commas {
                 row.insertBefore(cell, row.word(",", "PUNCT"), -1);
             } else if (cell.is(",")
                     && row.before(cell)
-                            .filter(before -> before.word.tag().matches("[CS]CONJ"))
+                            .filter(before -> matches(before.word.tag(), "[CS]CONJ"))
                             .isPresent()
                     && ((cell.origin < 0 || !row.source.get(cell.origin).is("punct"))
                             || row.after(cell)
-                                    .filter(next -> next.word.reading.kind().matches("fin|past"))
+                                    .filter(next -> matches(next.word.reading.kind(), "fin|past"))
                                     .isPresent())) {
                 row.remove(cell);
             } else if (cell.is(",")

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Word;
@@ -28,7 +30,7 @@ final class Conjugation {
 
     /** A present form tells nothing of the aspect that another form would have, so that of one event is taken. */
     String lemmaFor(Cell cell, String kind) {
-        return cell.kind().equals(kind) || !cell.kind().matches("fin|active")
+        return cell.kind().equals(kind) || !matches(cell.kind(), "fin|active")
                 ? cell.lemma()
                 : row.synthesis.inAspect(cell.lemma(), true);
     }
@@ -80,7 +82,7 @@ final class Conjugation {
             set(
                     cell,
                     lemma,
-                    lemma.matches("móc|musieć|chcieć") ? "past" : "inf",
+                    matches(lemma, "móc|musieć|chcieć") ? "past" : "inf",
                     new Subject(subject.inflection(), "3"),
                     "");
             Cell will = row.insertBefore(cell, cell.word, cell.origin);

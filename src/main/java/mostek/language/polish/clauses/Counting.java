@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,13 +19,13 @@ record Counting(Cell cell, boolean few, boolean collective) {
         return row.cells.stream()
                 .filter(cell -> cell.origin >= 0
                         && row.source.get(cell.origin).head() == noun
-                        && row.source.get(cell.origin).relation().matches("nummod|det|amod"))
+                        && matches(row.source.get(cell.origin).relation(), "nummod|det|amod"))
                 .filter(cell -> head.isPresent()
                         && row.cells.indexOf(cell) < row.cells.indexOf(head.get())
                         && !cell.is("1")
                         && !cell.hasLemma("jeden")
                         && !cell.word.isModifier())
-                .filter(cell -> cell.word.form.matches("\\d+( ?[-–] ?\\d+)?")
+                .filter(cell -> matches(cell.word.form, "\\d+( ?[-–] ?\\d+)?")
                         || Literals.isPlaceholder(cell.word.form)
                         || row.lists("quantities", cell.lemma())
                         || row.lists("quantities", cell.word.form)
@@ -45,19 +47,19 @@ record Counting(Cell cell, boolean few, boolean collective) {
     /** Gives the number its form, and says which the noun must have. */
     Inflection govern(Row row, String grammaticalCase, Inflection noun, boolean isMass) {
 
-        boolean direct = grammaticalCase.matches("nom|acc");
+        boolean direct = matches(grammaticalCase, "nom|acc");
         boolean men = noun.genders().equals(List.of("men"));
         Inflection own = Inflection.of(
                 direct && men ? "gen" : grammaticalCase, noun.genders().get(0));
-        if (!direct && !isMass && cell.word.form.matches("więcej|dużo")) {
+        if (!direct && !isMass && matches(cell.word.form, "więcej|dużo")) {
             cell.set(row.word("wiele", "NUM"));
         }
         List<String> forms = row.synthesis.formsOf(cell.lemma().toLowerCase(Locale.ROOT)).stream()
                 .filter(form -> form.reading().kind().equals("num")
                         && form.reading().inflection().meets(own)
                         && form.reading().inflection().cases().size() < Inflection.CASES.size()
-                        && form.text().matches(".*(oj|or)(e|o|g.*)") == collective
-                        && (collective || !form.text().matches("dwu|dwóm|wiela|.*[^ł]o")))
+                        && matches(form.text(), ".*(oj|or)(e|o|g.*)") == collective
+                        && (collective || !matches(form.text(), "dwu|dwóm|wiela|.*[^ł]o")))
                 .map(Paradigms.Form::text)
                 .toList();
         if (!forms.isEmpty() && !forms.contains(cell.word.form)) {

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Word;
@@ -9,7 +11,7 @@ final class Modals {
     private Modals() {}
 
     static boolean isImpersonal(String lemma) {
-        return lemma.matches("można|trzeba|należeć|wolno|warto");
+        return matches(lemma, "można|trzeba|należeć|wolno|warto");
     }
 
     /** The Polish modals for a meaning: the usual impersonal one if there is any, then the usual personal one, then others. */

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Optional;
 import mostek.language.synthesis.Cue;
@@ -25,7 +27,7 @@ final class Negation {
     static void place(Row row, int verb, boolean negated, Optional<Cell> first) {
         List<Cell> found = row.cells.stream()
                 .filter(cell -> cell.is("nie")
-                        && cell.word.tag().matches("PART|INTJ")
+                        && matches(cell.word.tag(), "PART|INTJ")
                         && isOfClause(row, cell, verb, first, negated))
                 .toList();
         if (!negated) {
@@ -95,7 +97,7 @@ final class Negation {
     private static boolean isSaidOtherwise(Row row, int verb, List<Cell> denials, boolean hasVerb) {
         int predicate = row.dependent(verb, "pred");
         boolean prefixed = predicate >= 0
-                && !row.source.get(predicate).key().matches("(un|in|il|ir|nicht).*|.*los")
+                && !matches(row.source.get(predicate).key(), "(un|in|il|ir|nicht).*|.*los")
                 && row.from(predicate).stream()
                         .anyMatch(cell -> cell.word.isModifier()
                                 && cell.word.form.startsWith("nie")
@@ -117,11 +119,10 @@ final class Negation {
                 .noneMatch(
                         word -> word.cue().has(Cue.Sign.NEGATED) || word.cue().mode() == Cue.Mode.NEGATION)) {
             boolean explained = source.stream()
-                            .anyMatch(
-                                    word -> word.form()
-                                            .matches(
-                                                    "\\?|un.{4,}|.*los(e[mnrs]?)?|bis|bevor|ohne|kaum|erst|nur|noch|selten|wenig"))
-                    || target[at].lemma().matches("być|mieć|móc");
+                            .anyMatch(word -> matches(
+                                    word.form(),
+                                    "\\?|un.{4,}|.*los(e[mnrs]?)?|bis|bevor|ohne|kaum|erst|nur|noch|selten|wenig"))
+                    || matches(target[at].lemma(), "być|mieć|móc");
             habits.note(question(source.get(verb), target[at].lemma()), String.valueOf(denied && !explained));
         }
     }

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +65,7 @@ final class NounGroup {
                 .or(() -> own.stream()
                         .filter(cell -> cell.word.tag().equals("PRON")
                                 || cell.word.isModifier()
-                                || cell.word.tag().matches("NUM|X"))
+                                || matches(cell.word.tag(), "NUM|X"))
                         .findFirst());
     }
 
@@ -88,7 +90,7 @@ final class NounGroup {
     /** Where a noun may name a man or a thing, it is a man if the source noun is formed like the name of one. */
     static String genderOf(Row row, int word, Word noun) {
         String own = noun.inflection().genders().get(0);
-        boolean either = own.matches("men|masc")
+        boolean either = matches(own, "men|masc")
                 && Stream.of("men", "masc")
                         .allMatch(gender -> row.form(
                                         noun.lemma(), noun.reading.kind(), Inflection.of("nom", "sing", gender))
@@ -98,7 +100,7 @@ final class NounGroup {
                 ? own
                 : !(source.features().contains("Gender=Fem") && source.form().equals(source.lemma()))
                                 && !source.features().contains("Gender=Neut")
-                                && source.lemma().matches(".*(er|e|ist|[ae]nt|eur|at|ot|[mM]ann)")
+                                && matches(source.lemma(), ".*(er|e|ist|[ae]nt|eur|at|ot|[mM]ann)")
                         ? "men"
                         : "masc";
     }
@@ -119,9 +121,9 @@ final class NounGroup {
         while (top >= 0 && row.source.get(top).head() != word) {
             top = row.source.get(top).head();
         }
-        boolean quote = cell.word.form.matches("[\"„“”]");
+        boolean quote = matches(cell.word.form, "[\"„“”]");
         return top >= 0
-                && (row.source.get(top).relation().matches("amod|det.*|nummod")
+                && (matches(row.source.get(top).relation(), "amod|det.*|nummod")
                         ? !cell.word.isPreposition()
                                 && !(cell.word.isNoun() && cell.word.inflects)
                                 && !cell.word.isVerb()

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Optional;
 import mostek.language.morphology.Inflection;
@@ -45,7 +47,7 @@ final class Openers {
         return (word.head() == verb
                         && cell.origin < verb
                         && (word.is("mark") || word.form().equals(",")))
-                || (cell.origin == verb && cell.word.form.matches("(a|że)by.*"));
+                || (cell.origin == verb && matches(cell.word.form, "(a|że)by.*"));
     }
 
     /** Before the verb is built: the clause keeps one conjunction that can open it. */
@@ -77,7 +79,7 @@ final class Openers {
                         .isPresent();
         if (bare || clause.has(Cue.Sign.PURPOSE)) {
             opening.stream()
-                    .filter(cell -> !(cell.word.form.matches("(a|że)?by")
+                    .filter(cell -> !(matches(cell.word.form, "(a|że)?by")
                             ? !bare || (!takesInfinitive && !clause.has(Cue.Sign.SHARED))
                             : mayBeNominal
                                     && (cell.word.isPreposition() || cell.is("celu"))
@@ -97,7 +99,7 @@ final class Openers {
             row.insert(row.startOf(verb), row.word("aby", "SCONJ"), verb);
         }
         row.cells.stream()
-                .filter(cell -> isOpening(row, cell, verb) && cell.word.form.matches("(a|że)?by"))
+                .filter(cell -> isOpening(row, cell, verb) && matches(cell.word.form, "(a|że)?by"))
                 .skip(1)
                 .toList()
                 .forEach(row::remove);
@@ -127,7 +129,7 @@ final class Openers {
         cellOf(row, verb).ifPresent(cell -> {
             if (cell.is("że") && wished) {
                 cell.set(row.word("żeby", "SCONJ"));
-            } else if (cell.word.form.matches("jeśli|jeżeli|gdy|kiedy")
+            } else if (matches(cell.word.form, "jeśli|jeżeli|gdy|kiedy")
                     && row.cue(verb).has(Cue.Sign.CONDITIONAL)
                     && row.cue(verb).role().isEmpty()) {
                 cell.set(row.word("gdyby", "SCONJ"));
@@ -159,10 +161,10 @@ final class Openers {
     /** "aby" takes the ending of the first or second person from its verb. */
     static void takeEnding(Row row, int verb) {
         cellOf(row, verb)
-                .filter(cell -> cell.word.form.matches("(a|że|gdy)?by"))
+                .filter(cell -> matches(cell.word.form, "(a|że|gdy)?by"))
                 .ifPresent(opener -> row.cells.stream()
                         .filter(cell -> cell.kind().equals("past")
-                                && cell.word.reading.persons().matches("[12]")
+                                && matches(cell.word.reading.persons(), "[12]")
                                 && cell.origin >= 0
                                 && (cell.origin == verb
                                         || row.source.get(cell.origin).head() == verb))

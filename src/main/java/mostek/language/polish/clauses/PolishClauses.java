@@ -1,6 +1,7 @@
 package mostek.language.polish.clauses;
 
 import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
 import java.util.HashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class PolishClauses implements ClauseGrammar {
                 .forEach(verb -> row.apply(Construction.SILENT_SUBJECT, verb, () -> Strays.dropPronouns(row)));
         Cases cases = new Cases(row, frames);
         all.stream()
-                .filter(word -> row.source.get(word).token().tag().matches("NOUN|PROPN|PRON")
+                .filter(word -> matches(row.source.get(word).token().tag(), "NOUN|PROPN|PRON")
                         && !row.source.get(word).relation().startsWith("expl"))
                 .forEach(word -> {
                     if (Clock.isDate(row, word)) {
@@ -125,7 +126,7 @@ public final class PolishClauses implements ClauseGrammar {
                     () -> row.from(word).stream()
                             .filter(cell -> cell.word.isVerb() || cell.hasLemma("który", "aby") || cell.isMark())
                             .forEach(row::remove));
-        } else if (source.is("case") && source.key().matches("von|durch") && isAgent(row, head, frames)) {
+        } else if (source.is("case") && matches(source.key(), "von|durch") && isAgent(row, head, frames)) {
             row.apply(
                     Construction.PASSIVE,
                     word,
@@ -138,12 +139,12 @@ public final class PolishClauses implements ClauseGrammar {
             Adjectives.place(row, word);
             row.apply(Construction.COMPARISON, word, () -> Adjectives.grade(row, word));
         } else if (source.is("advmod")
-                && source.form().matches("allein|alleine|selbst|selber")
+                && matches(source.form(), "allein|alleine|selbst|selber")
                 && frames.containsKey(head)) {
             row.apply(Construction.PREDICATE, word, () -> Adjectives.agreeWithSubject(row, word, head));
-        } else if (source.is("dep") && source.form().matches("1[5-9]\\d\\d|20\\d\\d") && frames.containsKey(head)) {
+        } else if (source.is("dep") && matches(source.form(), "1[5-9]\\d\\d|20\\d\\d") && frames.containsKey(head)) {
             row.apply(Construction.DATE, word, () -> Clock.year(row, word));
-        } else if (source.token().tag().matches("ADV|ADP")) {
+        } else if (matches(source.token().tag(), "ADV|ADP")) {
             row.apply(Construction.SET_PHRASE, word, () -> completePhrase(row, word));
         } else if (source.token().tag().equals("PROPN")) {
             // The pairs may have a common noun that is spelled like the name.
@@ -188,7 +189,7 @@ public final class PolishClauses implements ClauseGrammar {
         return frame.kind() == Frame.Kind.PASSIVE
                 && row.cue(verb).has(Cue.Sign.PASSIVE)
                 && frame.verb()
-                        .filter(cell -> !cell.lemma().matches("(oddziel|odłącz|odsu|usu|zdj|zdej|wyj).*"))
+                        .filter(cell -> !matches(cell.lemma(), "(oddziel|odłącz|odsu|usu|zdj|zdej|wyj).*"))
                         .isPresent();
     }
 
@@ -240,7 +241,7 @@ public final class PolishClauses implements ClauseGrammar {
         if (row.dependent(word, "flat:verb") == word - 1 && word > 0) {
             return;
         }
-        int head = source.relation().matches("amod|advmod") ? source.head() : word;
+        int head = matches(source.relation(), "amod|advmod") ? source.head() : word;
         List<Cell> own = row.cells.stream()
                 .filter(cell -> cell.origin == head
                         || (cell.origin >= 0
@@ -312,7 +313,7 @@ public final class PolishClauses implements ClauseGrammar {
         } else if (clause.has(Cue.Sign.PASSIVE)
                 && !clause.has(Cue.Sign.STATE)
                 && clause.tense() == Cue.Mode.PRESENT
-                && target[at].lemma().matches("być|zostać")) {
+                && matches(target[at].lemma(), "być|zostać")) {
             habits.note(PRESENT_PASSIVE, target[at].lemma());
         }
     }
@@ -329,7 +330,7 @@ public final class PolishClauses implements ClauseGrammar {
                         .narrowedBy(Inflection.of(target[noun].inflection().numbers()))
                         .cases()
                         .stream()
-                        .filter(name -> name.matches("acc|gen|ins"))
+                        .filter(name -> matches(name, "acc|gen|ins"))
                         .toList();
         if (adjacent
                 && !negated

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Map;
 import java.util.Optional;
 import mostek.language.morphology.Inflection;
@@ -32,15 +34,13 @@ final class Prepositions {
                 && preposition.origin >= 0
                 && !preposition.settled
                 && row.source.get(preposition.origin).key().equals("von")
-                && preposition.word.form.matches("od|przez")) {
+                && matches(preposition.word.form, "od|przez")) {
             // Between two nouns, "von" only stands for a genitive.
             return row.before(preposition)
                             .filter(cell -> cell.origin == source.head()
                                     && !row.lexicon.governedBy(cell.lemma()).contains("od"))
                             .isPresent()
-                    && row.source.stream()
-                            .skip(word)
-                            .noneMatch(later -> later.key().matches("bis|nach"));
+                    && row.source.stream().skip(word).noneMatch(later -> matches(later.key(), "bis|nach"));
         }
         Frame frame = frameOf(source.head());
         return unfounded
@@ -57,12 +57,12 @@ final class Prepositions {
     }
 
     Optional<CaseChoice> caseAfter(Cell preposition, NounGroup group, int head) {
-        if (preposition.word.form.matches("jako|jak|niż")) {
+        if (matches(preposition.word.form, "jako|jak|niż")) {
             return Optional.empty();
         }
         SourceWord given = preposition.origin < 0 ? null : row.source.get(preposition.origin);
         if (given != null
-                && given.key().matches("in|an")
+                && matches(given.key(), "in|an")
                 && given.cue().role().equals("acc")
                 && preposition.word.form.equals("w")
                 && takesGoal(frameOf(row.clauseOf(preposition.origin)))) {
@@ -90,8 +90,7 @@ final class Prepositions {
             });
             return Optional.of(new CaseChoice(Construction.PREPOSITION, preposition.is("z") ? "ins" : "gen"));
         }
-        if (preposition.is("do")
-                || (preposition.is("z") && given != null && given.key().matches("mit|aus|von"))) {
+        if (preposition.is("do") || (preposition.is("z") && given != null && matches(given.key(), "mit|aus|von"))) {
             return Optional.of(new CaseChoice(
                     Construction.PREPOSITION,
                     given != null
@@ -123,8 +122,8 @@ final class Prepositions {
     /** And both have another case for where something is. */
     private boolean isPlace(Cell preposition) {
         return preposition.origin >= 0
-                && preposition.word.form.matches("na|we?")
-                && row.source.get(preposition.origin).key().matches("in|an|auf")
+                && matches(preposition.word.form, "na|we?")
+                && matches(row.source.get(preposition.origin).key(), "in|an|auf")
                 && row.cue(preposition.origin).role().isEmpty()
                 && frameOf(row.clauseOf(preposition.origin))
                         .verb()
@@ -157,8 +156,8 @@ final class Prepositions {
     /** Both languages put the goal of a motion in the accusative. */
     private boolean isGoal(Cell preposition) {
         return preposition.origin >= 0
-                && preposition.word.form.matches("na|pod|nad|za")
-                && row.source.get(preposition.origin).key().matches("auf|unter|über|hinter")
+                && matches(preposition.word.form, "na|pod|nad|za")
+                && matches(row.source.get(preposition.origin).key(), "auf|unter|über|hinter")
                 && row.cue(preposition.origin).role().equals("acc");
     }
 }

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Optional;
 import mostek.language.morphology.Inflection;
@@ -58,14 +60,14 @@ final class Pronouns {
         }
         if (afterPreposition && isSubjectAgain(row, word)) {
             cell.set(row.synthesis.fixed(
-                    grammaticalCase.equals("ins") ? "sobą" : grammaticalCase.matches("dat|loc") ? "sobie" : "siebie",
+                    grammaticalCase.equals("ins") ? "sobą" : matches(grammaticalCase, "dat|loc") ? "sobie" : "siebie",
                     "PRON"));
             return;
         }
         Optional<String> neutral = row.from(source.refersTo()).stream()
                 .filter(any -> source.key().equals("welch"))
                 .map(Cell::lemma)
-                .filter(lemma -> lemma.matches("ktoś|nikt|coś|nic|wszystko|to"))
+                .filter(lemma -> matches(lemma, "ktoś|nikt|coś|nic|wszystko|to"))
                 .map(lemma -> lemma.contains("kt") ? "kto" : "co")
                 .findFirst();
         neutral.ifPresent(lemma ->
@@ -82,18 +84,18 @@ final class Pronouns {
                     agrees ? wanted : Inflection.of(grammaticalCase).filledFrom(cell.word.inflection())));
             return;
         }
-        String lemma = source.form().matches("ich|mich|mir")
+        String lemma = matches(source.form(), "ich|mich|mir")
                 ? "ja"
-                : source.form().matches("du|dich|dir") || (Address.isReader(row, word) && !source.is("nsubj"))
+                : matches(source.form(), "du|dich|dir") || (Address.isReader(row, word) && !source.is("nsubj"))
                         ? "ty"
-                        : source.form().matches("wir|uns")
+                        : matches(source.form(), "wir|uns")
                                 ? "my"
-                                : source.form().matches("er|ihn|ihm")
+                                : matches(source.form(), "er|ihn|ihm")
                                                 || (source.refersTo() >= 0
-                                                        && source.form().matches("sie|es|ihr|ihnen"))
+                                                        && matches(source.form(), "sie|es|ihr|ihnen"))
                                         ? "on"
                                         : cell.lemma();
-        boolean personal = lemma.matches("ja|ty|on|my|wy");
+        boolean personal = matches(lemma, "ja|ty|on|my|wy");
         Inflection cellWanted = lemma.equals("on") ? wanted : Inflection.of(grammaticalCase);
         List<Paradigms.Form> forms = row.synthesis.formsOf(lemma).stream()
                 .filter(form -> form.reading().kind().equals(personal ? "pron" : "noun")
@@ -101,7 +103,7 @@ final class Pronouns {
                         && isUsable(form.text(), lemma, grammaticalCase, afterPreposition))
                 .toList();
         if (!forms.isEmpty()
-                && !cell.word.form.matches("się|siebie|sobie")
+                && !matches(cell.word.form, "się|siebie|sobie")
                 && forms.stream().noneMatch(form -> cell.is(form.text()))) {
             cell.set(row.synthesis.make(
                     forms.get(0).text(), Reading.of(lemma, "PRON", ""), Inflection.ANY, false, false));
@@ -112,9 +114,9 @@ final class Pronouns {
     private static boolean isUsable(String form, String lemma, String grammaticalCase, boolean afterPreposition) {
         if (lemma.equals("on")) {
             return !form.equals("ń")
-                    && (grammaticalCase.matches("nom|ins|loc") || form.startsWith("n") == afterPreposition);
+                    && (matches(grammaticalCase, "nom|ins|loc") || form.startsWith("n") == afterPreposition);
         }
-        return !form.equals("mię") && !(afterPreposition && form.matches("mi|ci|cię"));
+        return !form.equals("mię") && !(afterPreposition && matches(form, "mi|ci|cię"));
     }
 
     private static boolean isSubjectAgain(Row row, int word) {
@@ -123,8 +125,9 @@ final class Pronouns {
         String form = row.source.get(word).form();
         return form.equals("sich")
                 || (subject >= 0
-                        && (row.source.get(subject).form() + " " + form)
-                                .matches("ich mi(ch|r)|du di(ch|r)|wir uns|ihr euch"));
+                        && matches(
+                                (row.source.get(subject).form() + " " + form),
+                                "ich mi(ch|r)|du di(ch|r)|wir uns|ihr euch"));
     }
 
     static void silence(Row row, int word) {
@@ -133,10 +136,10 @@ final class Pronouns {
         boolean polite = clause.has(Cue.Sign.POLITE);
         boolean stressed = row.dependent(word, "conj") >= 0
                 || row.from(source.head()).stream().noneMatch(cell -> VerbWords.isVerbal(row, cell));
-        boolean shown = source.form().matches("ich|du|wir|ihr|man")
+        boolean shown = matches(source.form(), "ich|du|wir|ihr|man")
                 || polite
                 || source.refersTo() >= 0
-                || (source.form().matches("er|sie") && source.place() > 0);
+                || (matches(source.form(), "er|sie") && source.place() > 0);
         boolean dummy = source.is("expl")
                 || (source.form().equals("es")
                         && row.from(source.head()).stream().anyMatch(cell -> row.lists("subjectless", cell.lemma())))
@@ -182,7 +185,7 @@ final class Pronouns {
                     case "euer" -> owner.equals("ihr");
                     default ->
                         source.key().equals("seine")
-                                ? owner.matches("er|man|jeder|niemand")
+                                ? matches(owner, "er|man|jeder|niemand")
                                         || (subject >= 0
                                                 && (source.refersTo() == subject
                                                         || row.source
@@ -198,7 +201,7 @@ final class Pronouns {
                 : Inflection.of("sing", source.key().equals("seine") ? "men" : "fem");
         String third = of.meets(Inflection.of("plur")) ? "ich" : of.meets(Inflection.of("fem")) ? "jej" : "jego";
         for (Cell cell : row.from(word)) {
-            boolean thirdPerson = source.key().matches("seine|ihre");
+            boolean thirdPerson = matches(source.key(), "seine|ihre");
             if (source.key().equals("ihre") && source.place() == 0 && Address.isUsuallyMeant(row)) {
                 cell.set(row.word("twój", "DET"));
             } else if (!own
@@ -215,7 +218,7 @@ final class Pronouns {
                                                 .orElse(List.of("swój"))
                                                 .get(0),
                                         "DET"));
-            } else if (thirdPerson && cell.word.form.matches("jego|jej|ich")) {
+            } else if (thirdPerson && matches(cell.word.form, "jego|jej|ich")) {
                 cell.set(
                         own
                                 ? row.word("swój", "DET")
@@ -230,21 +233,21 @@ final class Pronouns {
             return;
         }
         row.at(row.startOf(verb))
-                .filter(cell -> cell.word.form.matches("go|mu|mi|ci|cię|ją|je|się")
+                .filter(cell -> matches(cell.word.form, "go|mu|mi|ci|cię|ją|je|się")
                         && cell.word.tag().equals("PRON")
                         && row.before(cell).filter(before -> !before.isMark()).isEmpty())
                 .ifPresent(cell -> row.moveAfter(cell, main));
         Cell next = row.before(main).filter(cell -> cell.is("nie")).orElse(main);
         boolean led = row.before(next)
-                .filter(cell -> !cell.isMark() && !cell.word.tag().matches("CCONJ|AUX") && !cell.word.isPreposition())
+                .filter(cell -> !cell.isMark() && !matches(cell.word.tag(), "CCONJ|AUX") && !cell.word.isPreposition())
                 .isPresent();
         row.after(main)
                 .filter(cell -> led
-                        && main.kind().matches("fin|past|inf")
-                        && cell.word.form.matches("go|mu|mi|ci|cię|ją|je|mnie|nas|nam|jej|ich|im|to|tego")
+                        && matches(main.kind(), "fin|past|inf")
+                        && matches(cell.word.form, "go|mu|mi|ci|cię|ją|je|mnie|nas|nam|jej|ich|im|to|tego")
                         && cell.word.tag().equals("PRON")
                         && row.after(cell)
-                                .filter(after -> !after.word.form.matches("[.?!]"))
+                                .filter(after -> !matches(after.word.form, "[.?!]"))
                                 .isEmpty())
                 .ifPresent(cell -> row.moveBefore(cell, next));
     }
@@ -262,11 +265,11 @@ final class Pronouns {
         if (source.is("obj")
                 && own.isEmpty()
                 && !verb.get().hasLemma("być")
-                && (source.form().matches("mich|dich|ihn|uns")
-                        || (source.refersTo() >= 0 && source.form().matches("es|sie")))) {
+                && (matches(source.form(), "mich|dich|ihn|uns")
+                        || (source.refersTo() >= 0 && matches(source.form(), "es|sie")))) {
             row.insert(row.cells.indexOf(verb.get()) + 1, row.word("on", "PRON"), word);
         } else if (source.is("nsubj")
-                && source.form().matches("das|dies")
+                && matches(source.form(), "das|dies")
                 && source.key().equals("das")
                 && predicate >= 0
                 && verb.get().hasLemma("być")

@@ -1,6 +1,7 @@
 package mostek.language.polish.clauses;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.support.Regex.matches;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ final class Reflexive {
         boolean hasObject = row.dependent(verb, "obj") >= 0;
         int own = row.dependent(verb, "expl:pv");
         row.from(own).stream()
-                .filter(cell -> cell.word.tag().equals("PRON") && !cell.word.form.matches("się|siebie|sobie"))
+                .filter(cell -> cell.word.tag().equals("PRON") && !matches(cell.word.form, "się|siebie|sobie"))
                 .forEach(cell -> cell.set(row.word(hasObject ? "sobie" : "się", "PRON")));
         List<Cell> found = row.cells.stream()
                 .filter(cell -> cell.is("się")
@@ -68,7 +69,7 @@ final class Reflexive {
         String takes = source.stream()
                 .filter(word -> word.head() == verb)
                 .map(SourceWord::relation)
-                .filter(relation -> relation.matches("obj|expl:pv|aux:pass|xcomp"))
+                .filter(relation -> matches(relation, "obj|expl:pv|aux:pass|xcomp"))
                 .sorted()
                 .collect(joining(" "));
         return String.join(" ", "się", source.get(verb).key(), takes, lemma);
@@ -84,7 +85,7 @@ final class Reflexive {
                 && found < at
                 && IntStream.range(Math.max(0, found - 1), at)
                         .anyMatch(i ->
-                                target[i].isVerb() && !target[i].lemma().matches("móc|musieć|chcieć|być|powinien"));
+                                target[i].isVerb() && !matches(target[i].lemma(), "móc|musieć|chcieć|być|powinien"));
         if (!shared && !source.get(verb).cue().has(Cue.Sign.GENERIC)) {
             habits.note(question(source, verb, target[at].lemma()), String.valueOf(found >= 0));
         }

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +64,13 @@ final class Row {
     }
 
     List<Cell> from(int word) {
-        return cells.stream().filter(cell -> cell.origin == word && word >= 0).toList();
+        List<Cell> found = new ArrayList<>(2);
+        for (Cell cell : cells) {
+            if (cell.origin == word && word >= 0) {
+                found.add(cell);
+            }
+        }
+        return found;
     }
 
     IntStream dependents(int head, String relation) {
@@ -73,7 +81,12 @@ final class Row {
 
     /** -1 for none. */
     int dependent(int head, String relation) {
-        return dependents(head, relation).findFirst().orElse(-1);
+        for (int word = 0; word < source.size(); word++) {
+            if (source.get(word).head() == head && source.get(word).relation().startsWith(relation)) {
+                return word;
+            }
+        }
+        return -1;
     }
 
     boolean isUnder(int word, int head) {
@@ -108,7 +121,7 @@ final class Row {
                         && isUnder(cells.get(at).origin, head)
                         && !cells.get(at).is(",")
                         && !(source.get(cells.get(at).origin).head() == head
-                                && source.get(cells.get(at).origin).relation().matches("cc|punct")))
+                                && matches(source.get(cells.get(at).origin).relation(), "cc|punct")))
                 .findFirst()
                 .orElseGet(() -> placeFor(head));
     }

@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,15 +37,15 @@ record Subject(Inflection inflection, String person) {
         if (Address.isReader(row, word)) {
             return addressed(row, row.clauseOf(word), word);
         }
-        if (form.matches("ich|mich|mir|du|dich|dir|wir|uns|euch")
+        if (matches(form, "ich|mich|mir|du|dich|dir|wir|uns|euch")
                 || (form.equals("ihr") && row.source.get(word).is("nsubj"))) {
             return new Subject(
-                    Inflection.of(form.matches("ich|du|[md]i(ch|r)") ? "sing" : "plur", "men"),
-                    form.matches("ich|mi.*|wir|uns") ? "1" : "2");
+                    Inflection.of(matches(form, "ich|du|[md]i(ch|r)") ? "sing" : "plur", "men"),
+                    matches(form, "ich|mi.*|wir|uns") ? "1" : "2");
         }
         List<Integer> joined = row.dependents(word, "conj")
                 .filter(other -> row.dependents(other, "cc")
-                        .anyMatch(joiner -> row.source.get(joiner).form().matches("und|sowie")))
+                        .anyMatch(joiner -> matches(row.source.get(joiner).form(), "und|sowie")))
                 .boxed()
                 .toList();
         if (!joined.isEmpty()) {
@@ -68,7 +70,7 @@ record Subject(Inflection inflection, String person) {
     private static Subject addressed(Row row, int verb, int word) {
         String said = row.from(word).stream()
                 .map(Cell::lemma)
-                .filter(lemma -> lemma.matches("pani?|państwo|on"))
+                .filter(lemma -> matches(lemma, "pani?|państwo|on"))
                 .findFirst()
                 .orElse("");
         return switch (said.isEmpty() || (said.equals("on") && !row.cue(verb).has(Cue.Sign.THEY))
@@ -103,9 +105,9 @@ record Subject(Inflection inflection, String person) {
         if (source.token().tag().equals("PRON")) {
             return Inflection.of(
                     number,
-                    source.form().matches("sie|ihr") && number.equals("sing")
+                    matches(source.form(), "sie|ihr") && number.equals("sing")
                             ? "fem"
-                            : source.form().matches("es|das|dies|was|etwas|nichts|alles|irgendwas") ? "neut" : "men");
+                            : matches(source.form(), "es|das|dies|was|etwas|nichts|alles|irgendwas") ? "neut" : "men");
         }
         String name =
                 row.from(word).stream().map(cell -> cell.word.form).findFirst().orElse("");

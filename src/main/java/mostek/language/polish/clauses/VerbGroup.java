@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Optional;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Construction;
@@ -67,7 +69,7 @@ final class VerbGroup {
     private void choose() {
         Optional<Cell> opener = Openers.cellOf(row, verb);
         boolean purpose =
-                opener.filter(cell -> cell.word.form.matches("(a|że|gdy)?by")).isPresent();
+                opener.filter(cell -> matches(cell.word.form, "(a|że|gdy)?by")).isPresent();
         VerbalForms forms = new VerbalForms(row, verb, words, main, shared);
         int asked = Openers.askedOf(row, verb, shared);
         if (asked >= 0 && purpose) {
@@ -102,7 +104,7 @@ final class VerbGroup {
         } else if (clause.tense() == Cue.Mode.IMPERATIVE
                 || Address.takesForOrder(row, clause)
                 || clause.tense() == Cue.Mode.INFINITIVE
-                || (isOrderInDisguise() && clause.role().matches("must|should|"))) {
+                || (isOrderInDisguise() && matches(clause.role(), "must|should|"))) {
             row.apply(clause.has(Cue.Sign.NEGATED) ? Construction.PROHIBITION : Construction.ORDER, verb, this::order);
         } else if (!clause.role().isEmpty() || words.modal != null) {
             row.apply(Construction.MODAL, verb, () -> modal(purpose));
@@ -183,7 +185,7 @@ final class VerbGroup {
         String lemma = forbids
                 ? row.synthesis.inAspect(main.lemma(), false)
                 : clause.has(Cue.Sign.NEGATED) ? perfective : conjugation.lemmaFor(main, "imper");
-        if (style.matches("ty|wy")
+        if (matches(style, "ty|wy")
                 && !(please.isPresent() && main.kind().equals("inf") && clause.has(Cue.Sign.POLITE))) {
             Inflection number = Inflection.of(style.equals("wy") ? "plur" : "sing");
             String person = clause.has(Cue.Sign.JOINTLY) ? "1" : "2";
@@ -195,7 +197,7 @@ final class VerbGroup {
             return;
         }
         main.set(row.form(lemma, "inf", Inflection.ANY));
-        if (style.matches("proszę|należy")
+        if (matches(style, "proszę|należy")
                 && please.isEmpty()
                 && !row.source.get(verb).is("conj")) {
             Cell leader = row.insertBefore(main, row.word(style, "VERB"), verb);
@@ -289,7 +291,7 @@ final class VerbGroup {
     }
 
     private void passive(boolean purpose) {
-        if (clause.tense() == Cue.Mode.PAST && main.word.form.matches(".*[nt]o") && !main.word.inflects) {
+        if (clause.tense() == Cue.Mode.PAST && matches(main.word.form, ".*[nt]o") && !main.word.inflects) {
             kind = Frame.Kind.IMPERSONAL;
             words.dropAuxiliaries();
             return;
@@ -352,24 +354,24 @@ final class VerbGroup {
         }
         boolean points = predicate >= 0
                 && row.subjectOf(verb) >= 0
-                && row.source.get(row.subjectOf(verb)).form().matches("das|dies|es")
+                && matches(row.source.get(row.subjectOf(verb)).form(), "das|dies|es")
                 && row.cue(predicate).mode() == Cue.Mode.NOUN;
         boolean foreseen = clause.has(Cue.Sign.POLITE)
                 && !clause.has(Cue.Sign.NEGATED)
                 && !clause.has(Cue.Sign.QUESTION)
-                && (row.source.get(verb).key().matches("finden|erhalten|bekommen")
+                && (matches(row.source.get(verb).key(), "finden|erhalten|bekommen")
                         || (row.source.get(verb).is("advcl")
                                 && !main.hasLemma("chcieć", "mieć", "być", "używać", "pracować")));
         boolean awaited = (clause.tense() == Cue.Mode.PRESENT
                         && (foreseen
                                 || Openers.cellOf(row, verb)
-                                        .filter(cell -> cell.word.form.matches("zanim|aż"))
+                                        .filter(cell -> matches(cell.word.form, "zanim|aż"))
                                         .isPresent()))
                 || row.dependents(verb, "mark")
-                        .anyMatch(mark -> row.source.get(mark).form().matches("nachdem|sobald"));
+                        .anyMatch(mark -> matches(row.source.get(mark).form(), "nachdem|sobald"));
         main.set(awaited ? row.synthesis.inAspect(main.word, true) : main.word);
         boolean keepsAspect = awaited
-                || (main.kind().matches("fin|future")
+                || (matches(main.kind(), "fin|future")
                         && row.subjectOf(verb) >= 0
                         && !clause.has(Cue.Sign.NEGATED)
                         && !clause.has(Cue.Sign.GENERIC));

@@ -1,6 +1,7 @@
 package mostek.language.polish.clauses;
 
 import static java.util.stream.Collectors.toSet;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +31,8 @@ final class VerbWords {
         Set<Integer> light = Stream.of("nsubj", "mark", "advmod", "expl")
                 .flatMap(relation -> row.dependents(verb, relation).boxed())
                 .filter(word -> row.source.get(word).light()
-                        || row.source.get(word).form().matches("gerne?")
-                        || row.source.get(word).relation().matches("mark|advmod:neg"))
+                        || matches(row.source.get(word).form(), "gerne?")
+                        || matches(row.source.get(word).relation(), "mark|advmod:neg"))
                 .collect(toSet());
         List<Cell> own =
                 row.from(verb).stream().filter(cell -> isVerbal(row, cell)).toList();
@@ -50,7 +51,7 @@ final class VerbWords {
         // "Angst haben" is one verb in Polish.
         Optional<Cell> ofObject = last(
                 row.from(row.dependent(verb, "obj")),
-                cell -> cell.word.isVerb() && row.source.get(verb).key().matches("haben|machen"));
+                cell -> cell.word.isVerb() && matches(row.source.get(verb).key(), "haben|machen"));
         ofObject.ifPresent(cell -> own.stream()
                 .filter(each -> each.hasLemma("mieć", "robić", "zrobić"))
                 .forEach(auxiliaries::add));
@@ -83,7 +84,7 @@ final class VerbWords {
 
     static boolean isVerbal(Row row, Cell cell) {
         return cell.word.isVerb()
-                || (cell.kind().matches("passive|active|gerund")
+                || (matches(cell.kind(), "passive|active|gerund")
                         && row.form(cell.lemma(), "inf", Inflection.ANY).isPresent());
     }
 

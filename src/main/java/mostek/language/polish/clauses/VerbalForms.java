@@ -1,5 +1,7 @@
 package mostek.language.polish.clauses;
 
+import static mostek.support.Regex.matches;
+
 import java.util.List;
 import java.util.Optional;
 import mostek.language.morphology.Inflection;
@@ -61,9 +63,10 @@ final class VerbalForms {
                         .filter(any -> row.source.get(verb).is("xcomp"))
                         .map(cell -> Government.ofObject(row, cell.lemma()).grammaticalCase()))
                 .orElse("nom");
-        String lemma = opener.filter(cell -> cell.word.form.matches("przed|po")).isPresent()
-                ? row.synthesis.inAspect(main.lemma(), true)
-                : main.lemma();
+        String lemma =
+                opener.filter(cell -> matches(cell.word.form, "przed|po")).isPresent()
+                        ? row.synthesis.inAspect(main.lemma(), true)
+                        : main.lemma();
         main.set(row.form(lemma, "gerund", Inflection.of("sing", grammaticalCase)));
     }
 
@@ -118,7 +121,7 @@ final class VerbalForms {
             return;
         }
         own.stream()
-                .filter(cell -> cell.kind().matches("inf|imper"))
+                .filter(cell -> matches(cell.kind(), "inf|imper"))
                 .findFirst()
                 .ifPresent(cell -> {
                     Optional<Cell> before = row.before(cell)

@@ -1,0 +1,28 @@
+package mostek.support;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Matches against the fixed patterns that the grammars are full of. {@link String#matches} would compile each anew at every call. */
+public final class Regex {
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[\\p{L}:]+(\\|[\\p{L}:]+)*");
+    private static final Map<String, Predicate<String>> COMPILED = new ConcurrentHashMap<>();
+
+    private Regex() {}
+
+    /** The pattern is kept for good, so it must be a constant. */
+    public static boolean matches(String text, String pattern) {
+        Predicate<String> known = COMPILED.get(pattern);
+        return (known == null ? COMPILED.computeIfAbsent(pattern, Regex::compile) : known).test(text);
+    }
+
+    private static Predicate<String> compile(String pattern) {
+        return PLAIN_WORDS.matcher(pattern).matches()
+                ? new HashSet<>(List.of(pattern.split("\\|")))::contains
+                : Pattern.compile(pattern).asMatchPredicate();
+    }
+}
