@@ -73,4 +73,24 @@ class GlossaryTest extends CommandTestBase {
                         .out())
                 .contains("A pair has nearly this sentence");
     }
+
+    @Test
+    void aQuestionIsNoNearMatchForAStatement() {
+        Fixtures.project(
+                project(),
+                Stream.concat(
+                                Fixtures.LESSONS.stream(),
+                                Stream.of(Fixtures.linked(
+                                        5,
+                                        "Die rote Lampe an der Seite blinkt?",
+                                        "Czy czerwona lampka z boku miga?",
+                                        "1-1 2-2 3-3 5-4 6-5 7-6")))
+                        .toArray(AlignedPair[]::new));
+        assertThat(run("explain", project(), "Die rote Lampe an der Seite blinkt.")
+                        .out())
+                .doesNotContain("A pair has nearly this sentence");
+        assertThat(run("explain", project(), "Die grüne Lampe an der Seite blinkt?")
+                        .out())
+                .contains("A pair has nearly this sentence");
+    }
 }

@@ -30,9 +30,9 @@ import mostek.translate.model.TargetModel;
 /** Builds the clauses of the best hypotheses, and ranks them again as they then read. */
 final class Finisher {
     /** So many choices of words compete for the first place. */
-    private static final int RIVALS = 6;
+    private static final int RIVALS = 8;
     /** Building the clauses seldom makes up for a greater lead. */
-    private static final float MARGIN = 3;
+    private static final float MARGIN = 4;
 
     private final DecoderSetup setup;
     private final ClauseRules clauses;

@@ -291,7 +291,8 @@ final class FullChart {
                 fillers);
     }
 
-    /** Packs translations with the same words, and prunes the rest to the beam and its margin. The best of each label is within the margin. */
+    /** Packs translations with the same words, and prunes the rest to the beam and its margin. The margin spares the best of each
+     * label, and the beginnings, whose rivals are the other translations that people pick from. */
     private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most, boolean byEnding) {
         if (bestFirst.isEmpty()) {
             return bestFirst;
@@ -307,6 +308,7 @@ final class FullChart {
                 observer.packed(winner, each);
             } else if (kept.size() < most
                     && (most != beam
+                            || byEnding
                             || expected.isPresent()
                             || labels.add(each.label)
                             || each.score >= bestFirst.get(0).score - MARGIN * beam)

@@ -44,6 +44,7 @@ final class NearMatch {
     private final int[] kept;
 
     private final int changes;
+    private final boolean keepsStructure;
 
     private NearMatch(Setting setting, Example example) {
         this.setting = setting;
@@ -65,6 +66,26 @@ final class NearMatch {
                         weight(sentence.subList(place.start(), place.end())),
                         weight(List.of(example.source).subList(place.otherStart(), place.otherEnd()))))
                 .sum();
+        keepsStructure = differences.stream()
+                .allMatch(place -> isHarmless(
+                        sentence.subList(place.start(), place.end()),
+                        List.of(example.source).subList(place.otherStart(), place.otherEnd())));
+    }
+
+    /** A question mark, a preposition, a conjunction or another tense would also change the words that stay. */
+    private static boolean isHarmless(List<SourceWord> now, List<SourceWord> then) {
+        List<SourceWord> verbs = Stream.concat(now.stream(), then.stream())
+                .filter(word -> matches(word.token().tag(), "VERB|AUX"))
+                .toList();
+        boolean sameClause = verbs.isEmpty()
+                || (verbs.size() == 2
+                        && now.contains(verbs.get(0))
+                        && then.contains(verbs.get(1))
+                        && verbs.get(0).cue().asksTheSame(verbs.get(1).cue()));
+        return sameClause
+                && Stream.concat(now.stream(), then.stream())
+                        .noneMatch(word ->
+                                word.form().equals("?") || matches(word.token().tag(), "ADP|SCONJ"));
     }
 
     private static List<String> formsOf(Stream<SourceWord> words) {
@@ -97,7 +118,7 @@ final class NearMatch {
                                         .count()
                                 <= MOST_CHANGES)
                 .map(example -> new NearMatch(setting, example))
-                .filter(near -> near.changes <= MOST_CHANGES)
+                .filter(near -> near.changes <= MOST_CHANGES && near.keepsStructure)
                 .sorted(Comparator.<NearMatch>comparingInt(near -> near.changes)
                         .thenComparingInt(near -> -near.example.pair))
                 .flatMap(near -> near.offer().stream())
