@@ -3,6 +3,7 @@ package mostek.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +25,9 @@ import mostek.rules.SourcedRule;
 
 /** Prints rules: each occurrence as it comes, or each distinct rule with its count at the end, commonest first. */
 final class RulePrinter implements AutoCloseable {
+
+    private static final SerializedString BASIS = new SerializedString("basis");
+
     private final Format format;
     private final boolean byPair;
     private final Writer out;
@@ -109,7 +113,8 @@ final class RulePrinter implements AutoCloseable {
             json.writeStringField("review", state.label());
         }
         if (isPlaced(each)) {
-            json.writeStringField("basis", each.basis().label());
+            json.writeFieldName(BASIS);
+            json.writeString(each.basis().label());
         }
         if (!byPair) {
             json.writeStringField("source", each.basis().source().label());

@@ -21,7 +21,7 @@ public final class CountedWords {
     private CountedWords() {}
 
     static String kept(String line, String file, int number, Consumer<String> warnings) {
-        if (line.chars().allMatch(letter -> letter >= ' ' && letter < 0x1680 && (letter < 0x7F || letter > 0xAD))) {
+        if (isPlain(line)) {
             return line;
         }
         String[] words = (line.startsWith("\uFEFF") ? line.substring(1) : line).split(" ", -1);
@@ -41,6 +41,16 @@ public final class CountedWords {
             }
         }
         return String.join(" ", words);
+    }
+
+    private static boolean isPlain(String line) {
+        for (int at = 0; at < line.length(); at++) {
+            char letter = line.charAt(at);
+            if (letter < ' ' || letter >= 0x1680 || (letter >= 0x7F && letter <= 0xAD)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The pair without its stand-ins. A side that came with a tree keeps them, as the tree has them too. */

@@ -104,8 +104,10 @@ final class PennReader implements SentenceReader {
         boolean hasContent = !children.isEmpty();
         for (requireMore(); line.charAt(column) != ')'; requireMore()) {
             hasContent = true;
-            Matcher whole = WITH_BRACKETS.matcher(line).region(column, line.length());
-            if ((line.charAt(column) != '(' || children.isEmpty()) && whole.lookingAt()) {
+            Matcher whole = (line.charAt(column) != '(' || children.isEmpty()) && mayHaveBrackets()
+                    ? WITH_BRACKETS.matcher(line).region(column, line.length())
+                    : null;
+            if (whole != null && whole.lookingAt()) {
                 column = whole.end();
                 children.add(word(unescape(whole.group())));
             } else if (line.charAt(column) == '(') {
@@ -129,6 +131,15 @@ final class PennReader implements SentenceReader {
         String name = label.isEmpty() && depth > 0 ? "X" : unescape(label);
         int head = children.size() == 1 ? children.get(0).head() : Tree.NONE;
         return Optional.of(new Tree.Draft(labels.computeIfAbsent(name, String::intern), head, children));
+    }
+
+    /** Spares nearly every word the pattern. */
+    private boolean mayHaveBrackets() {
+        int end = column + 1;
+        while (end < line.length() && line.charAt(end) != '(' && line.charAt(end) != ')' && line.charAt(end) != ' ') {
+            end++;
+        }
+        return end < line.length() && line.charAt(end) == (line.charAt(column) == '(' ? ')' : '(');
     }
 
     private Tree.Draft word(String form) {

@@ -3,6 +3,8 @@ package mostek.rules;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,22 @@ public final class Cuts {
     public static final int MOST_OUTPUT = 8;
     /** The phrases that the decoder puts into slots. */
     public static final Set<String> SLOT_LABELS = Set.of("NP", "PP", "AP", "VP", "S");
+
+    /** As commands print them: phrases from the last node to the first, then word groups; each by its target words and its slots. */
+    private static final Comparator<Map.Entry<Cut, SourcedRule>> LISTING_ORDER =
+            Map.Entry.<Cut, SourcedRule>comparingByValue(
+                            Comparator.comparingInt(rule -> rule.basis() == Basis.WORD_GROUP
+                                    ? 1
+                                    : -rule.origins().get(0).place()))
+                    .thenComparing(
+                            Map.Entry::getKey,
+                            Comparator.comparingInt(Cut::targetStart)
+                                    .thenComparingInt(Cut::targetEnd)
+                                    .thenComparing(
+                                            cut -> cut.slots().stream()
+                                                    .mapToInt(Cut.Slot::node)
+                                                    .toArray(),
+                                            Arrays::compare));
 
     /** Of the lighter reading. */
     public final LinkReach reach;
@@ -70,12 +88,16 @@ public final class Cuts {
         for (Alignment given : alignments) {
             Alignment links = LinkChoice.HARMLESS.select(pair.tree(), given);
             Cuts cuts = of(pair, links);
+            List<Map.Entry<Cut, SourcedRule>> found = new ArrayList<>();
             cuts.walk(
                     word -> true,
                     true,
-                    run -> cuts.phrasesAt(run).stream()
-                            .map(cuts.makeup()::ruleOf)
-                            .forEach(each -> larger.putIfAbsent(List.of(each.occurrence(), run.start), each)));
+                    run -> cuts.phrasesAt(run)
+                            .forEach(cut ->
+                                    found.add(Map.entry(cut, cuts.makeup().ruleOf(cut)))));
+            found.sort(LISTING_ORDER);
+            found.forEach(each -> larger.putIfAbsent(
+                    List.of(each.getValue().occurrence(), each.getKey().start()), each.getValue()));
         }
         Set<List<Object>> taken = minimal.stream().map(SourcedRule::occurrence).collect(toSet());
         return Stream.concat(

@@ -1,5 +1,7 @@
 package mostek.rules;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -20,7 +22,17 @@ public final class RuleIds {
     private RuleIds() {}
 
     static String of(Rule rule) {
-        return "r" + HEX.toHexDigits(groupOf(rule), 3) + HEX.toHexDigits(hash(RuleKeys.of(rule)));
+        byte[] id = new byte[20];
+        id[0] = 'r';
+        writeDigits(groupOf(rule), id, 1, 4);
+        writeDigits(hash(RuleKeys.of(rule)), id, 4, id.length);
+        return new String(id, ISO_8859_1);
+    }
+
+    private static void writeDigits(long number, byte[] into, int start, int end) {
+        for (int at = start; at < end; at++) {
+            into[at] = (byte) HEX.toLowHexDigit((int) (number >>> (4 * (end - 1 - at))));
+        }
     }
 
     public static int groupOf(Rule rule) {

@@ -22,15 +22,18 @@ final class RuleKeys {
     }
 
     static String of(List<Symbol> input) {
-        StringBuilder key = new StringBuilder();
-        for (Symbol symbol : input) {
-            append(key.append(symbol.slot() ? 's' : 'w'), symbol.text());
+        return append(new StringBuilder(), input).toString();
+    }
+
+    private static StringBuilder append(StringBuilder key, List<Symbol> input) {
+        for (int i = 0; i < input.size(); i++) {
+            append(key.append(input.get(i).slot() ? 's' : 'w'), input.get(i).text());
         }
-        return key.toString();
+        return key;
     }
 
     static String of(Rule rule) {
-        StringBuilder key = new StringBuilder(of(rule.input())).append(END_OF_INPUT);
+        StringBuilder key = append(new StringBuilder(96), rule.input()).append(END_OF_INPUT);
         append(key, rule.body());
         return key.toString();
     }
@@ -38,7 +41,9 @@ final class RuleKeys {
     private static void append(StringBuilder key, Body part) {
         if (part instanceof Body.Phrase phrase) {
             append(key.append('('), phrase.label());
-            phrase.children().forEach(child -> append(key, child));
+            for (int i = 0; i < phrase.children().size(); i++) {
+                append(key, phrase.children().get(i));
+            }
             key.append(')');
         } else if (part instanceof Body.Terminal word) {
             append(key.append('w'), word.form());
@@ -51,7 +56,9 @@ final class RuleKeys {
     }
 
     private static void append(StringBuilder key, String text) {
-        key.append(text.length()).append(':').append(text);
+        (text.length() < 10 ? key.append((char) ('0' + text.length())) : key.append(text.length()))
+                .append(':')
+                .append(text);
     }
 
     static Rule rule(String key) {

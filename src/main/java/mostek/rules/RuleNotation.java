@@ -25,19 +25,19 @@ public final class RuleNotation {
     public static String body(Rule rule) {
         return rule.isDiscard()
                 ? "()"
-                : append(new StringBuilder(), rule.body()).toString();
+                : append(new StringBuilder(48), rule.body()).toString();
     }
 
     /** The lemma and features of each target word that has any. */
     public static String grammar(Rule rule) {
-        StringJoiner text = new StringJoiner("; ");
+        String text = "";
         for (Body leaf : rule.output()) {
             if (leaf instanceof Body.Terminal word
                     && !(word.lemma().isBlank() && word.features().isBlank())) {
-                text.add((word.lemma() + " " + word.features()).strip());
+                text = (text.isEmpty() ? "" : text + "; ") + (word.lemma() + " " + word.features()).strip();
             }
         }
-        return text.toString();
+        return text;
     }
 
     private static StringBuilder append(StringBuilder text, Body part) {

@@ -33,6 +33,17 @@ class CutsTest {
                 .containsExactly("a b → XP(N(x) V(y))", "b c → XP(V(y) N(z))");
     }
 
+    @Test
+    void largerRulesComeInTheOrderOfTheFirstRelease() {
+        assertThat(larger(Fixtures.pair(1, "a b c", "(S (NP (A z) (N y)) (V x))", "0-2 1-1 2-0")))
+                .map(each -> each.rule().toString())
+                .containsExactly(
+                        "b c → NP(A(z) N(y))",
+                        "a b c → S(NP(A(z) N(y)) V(x))",
+                        "a x0:NP → S(x0 V(x))",
+                        "a b → XP(N(y) V(x))");
+    }
+
     @Property(tries = 300, seed = "8")
     void everyRuleHoldsExactlyTheLinksOfItsOwnWords(@ForAll long seed) {
         AlignedPair aligned = new RandomPairs(seed, 0).next(1, 10);

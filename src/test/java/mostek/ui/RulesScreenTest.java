@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
@@ -60,6 +62,9 @@ class RulesScreenTest extends WindowTestBase {
                 Fixtures.pair(3, "die Taste leuchtet", "(S (NP (N przycisk)) (V świeci))", "1-0 2-1"));
         clickOn("#rail-rules");
         shortcut(KeyCode.J);
+        // The choice stays on the rule that was found first, while worse ones come in above it.
+        await(() -> column(2).stream().findFirst(), Optional.of("kabel"));
+        type(KeyCode.HOME);
         await(() -> text("#rule-reading"), "“Taste” becomes “kabel”.");
         assertThat(text("#rule-rivals .hyperlink")).isEqualTo("przycisk (2)");
         assertThat(lookup("#harm-before").query().getAccessibleText()).contains("kabel");
@@ -79,7 +84,11 @@ class RulesScreenTest extends WindowTestBase {
         clickOn("#rail-rules");
         enter("#rule-search", "grune");
         await(() -> column(1), List.of("grüne"));
-        assertThat(text("#rule-table .hit")).isEqualTo("grüne");
+        assertThat(lookup("#rule-table .hit")
+                        .match(Node::isVisible)
+                        .queryLabeled()
+                        .getText())
+                .isEqualTo("grüne");
         chooseFromContextMenu("#rule-table .hit", "Prefer");
         await(() -> stored(project), List.of("preferred grüne"));
 

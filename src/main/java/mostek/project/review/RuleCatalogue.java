@@ -70,6 +70,9 @@ public final class RuleCatalogue {
 
     public synchronized Listing listing() {
         List<AnnotatedPair> pairs = List.copyOf(project.pairs());
+        if (latest != null && pairs.size() == read.size() && pairs.stream().allMatch(this::isRead)) {
+            return latest;
+        }
         Set<AnnotatedPair> current = Collections.newSetFromMap(new IdentityHashMap<>());
         current.addAll(pairs);
         List<Read> gone = read.values().stream()
@@ -94,6 +97,12 @@ public final class RuleCatalogue {
                     (int) read.values().stream().filter(Read::whole).count());
         }
         return latest;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An edit replaces a pair.
+    private boolean isRead(AnnotatedPair pair) {
+        Read known = read.get(pair.id());
+        return known != null && known.pair() == pair;
     }
 
     private RuleEntry entry(Counted tally) {

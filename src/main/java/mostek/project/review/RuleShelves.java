@@ -37,17 +37,25 @@ public final class RuleShelves {
     private final RuleCatalogue catalogue;
     private final Supplier<List<RuleEntry>> others;
     private final Supplier<List<RuleEntry>> larger;
-    private final Supplier<RuleCatalogue.Listing> joined;
+
     private List<AnnotatedPair> page = List.of();
-    private List<List<RuleEntry>> parts = List.of();
 
     /**
      * The rules to filter.
      *
+     * @param parts the lists that they are in, each the same object for as long as it is unchanged
      * @param pairs those that the larger rules are drawn from
      * @param more further pairs match the search
      */
-    public record Shelf(RuleCatalogue.Listing listing, List<Integer> pairs, boolean more) {}
+    public record Shelf(RuleCatalogue.Listing listing, List<List<RuleEntry>> parts, List<Integer> pairs, boolean more) {
+        public static Shelf of(RuleCatalogue.Listing listing) {
+            return new Shelf(listing, List.of(listing.entries()), List.of(), false);
+        }
+
+        public boolean isEmpty() {
+            return parts.stream().allMatch(List::isEmpty);
+        }
+    }
 
     public RuleShelves(Learning learning) {
         this.learning = learning;
@@ -59,10 +67,6 @@ public final class RuleShelves {
                         .map(RuleEntry::of)
                         .toList());
         larger = new Derived<>(() -> page, this::largerRules);
-        joined = new Derived<>(
-                () -> parts,
-                () -> new RuleCatalogue.Listing(
-                        parts.stream().flatMap(List::stream).toList(), 0, 0));
     }
 
     /** The queue, as it was last searched for. A minimal rule that no pair teaches any more is left out. */
@@ -72,20 +76,17 @@ public final class RuleShelves {
         all.entries()
                 .forEach(entry -> minimal.merge(
                         entry.sense(), entry, (one, other) -> one.count() >= other.count() ? one : other));
-        return new Shelf(
-                new RuleCatalogue.Listing(
-                        harms.stream()
-                                .flatMap(harm -> Stream.ofNullable(
-                                                harm.rule().basis() == Basis.MINIMAL
-                                                        ? minimal.get(RuleSense.of(
-                                                                harm.rule().rule()))
-                                                        : RuleEntry.of(harm.rule()))
-                                        .map(entry -> entry.with(harm)))
-                                .toList(),
-                        all.linkedPairs(),
-                        all.storedWhole()),
-                List.of(),
-                false);
+        return Shelf.of(new RuleCatalogue.Listing(
+                harms.stream()
+                        .flatMap(harm -> Stream.ofNullable(
+                                        harm.rule().basis() == Basis.MINIMAL
+                                                ? minimal.get(
+                                                        RuleSense.of(harm.rule().rule()))
+                                                : RuleEntry.of(harm.rule()))
+                                .map(entry -> entry.with(harm)))
+                        .toList(),
+                all.linkedPairs(),
+                all.storedWhole()));
     }
 
     /** The pages count from 0. */
@@ -100,15 +101,17 @@ public final class RuleShelves {
                         .limit(PAIRS_PER_PAGE + 1)
                         .toList();
         page = paged ? found.subList(0, Math.min(found.size(), PAIRS_PER_PAGE)) : page;
-        parts = switch (scope) {
-            case MINIMAL, NEEDS_A_LOOK, OWN -> List.of();
+        RuleCatalogue.Listing minimal = catalogue.listing();
+        List<List<RuleEntry>> parts = switch (scope) {
+            case MINIMAL, NEEDS_A_LOOK, OWN -> List.of(minimal.entries());
             case LARGER -> List.of(larger.get());
             case DICTIONARIES, GRAMMAR -> List.of(others.get());
             case GUESSES -> List.of(others.get(), guessesAt(filter.search()));
-            case ALL -> List.of(catalogue.listing().entries(), larger.get(), others.get());
+            case ALL -> List.of(minimal.entries(), larger.get(), others.get());
         };
         return new Shelf(
-                parts.isEmpty() ? catalogue.listing() : joined.get(),
+                minimal,
+                parts,
                 paged ? page.stream().map(AnnotatedPair::id).toList() : List.of(),
                 found.size() > PAIRS_PER_PAGE);
     }
@@ -129,7 +132,7 @@ public final class RuleShelves {
             sources.put(pair.id(), new RuleEntry.Source(pair.id(), pair.links().keySet()));
             pair.pair().source().tokens().forEach(token -> lemmas.putIfAbsent(token.form(), token.key()));
         }
-        return learning.translators().stock(page).rulesOfPairs().stream()
+        return learning.translators().stock(page).rulesOfPairs().parallelStream()
                 .filter(each -> each.basis() != Basis.MINIMAL)
                 .map(each -> RuleEntry.of(
                         each,

@@ -67,7 +67,14 @@ final class PairEditor {
 
         /** The rules that teach something, counted from 1; the others have 0. */
         int numberOf(ShownRule rule) {
-            return rules.stream().filter(ShownRule::teaches).toList().indexOf(rule) + 1;
+            int number = 0;
+            for (ShownRule each : rules) {
+                number += each.teaches() ? 1 : 0;
+                if (each.words().equals(rule.words()) && each.equals(rule)) {
+                    return each.teaches() ? number : 0;
+                }
+            }
+            return 0;
         }
 
         List<Suggestion> open() {

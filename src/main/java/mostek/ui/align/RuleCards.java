@@ -84,10 +84,11 @@ final class RuleCards extends ScrollPane {
                 rules.stream().filter(rule -> !cards.containsKey(rule)).findFirst();
         cards.keySet().retainAll(new HashSet<>(rules));
         List<Node> wanted = new ArrayList<>();
+        int number = 0;
         for (ShownRule rule : rules) {
             RuleCard card = cards.computeIfAbsent(rule, this::card);
             wanted.add(card);
-            card.setNumber(editor.state().get().numberOf(rule));
+            card.setNumber(rule.teaches() ? ++number : 0);
         }
         if (rules.isEmpty()) {
             wanted.add(empty);

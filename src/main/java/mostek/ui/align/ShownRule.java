@@ -11,13 +11,12 @@ import mostek.rules.Rule;
  * @param nodes the tree nodes that the rule holds, its root first; none for a discard rule
  * @param words the source words of its input
  */
-record ShownRule(Rule rule, List<Link> links, List<Integer> nodes, List<Integer> words, int colour) {
-
-    boolean teaches() {
-        return Teaching.teaches(rule);
+record ShownRule(Rule rule, List<Link> links, List<Integer> nodes, List<Integer> words, int colour, boolean teaches) {
+    ShownRule(Rule rule, List<Link> links, List<Integer> nodes, List<Integer> words, int colour) {
+        this(rule, links, nodes, words, colour, Teaching.teaches(rule));
     }
 
     String colourStyle() {
-        return teaches() ? "colour-" + colour : "colour-none";
+        return teaches ? "colour-" + colour : "colour-none";
     }
 }

@@ -1,5 +1,6 @@
 package mostek.ui.common;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -10,6 +11,7 @@ import mostek.corpus.Search;
 public final class LitLine extends HBox {
     private final int lead;
     private final String[] styles;
+    private final List<Label> parts = new ArrayList<>();
 
     /** At most {@code lead} characters stand before the first hit, so that it is in view. */
     public LitLine(int lead, String... styles) {
@@ -19,27 +21,36 @@ public final class LitLine extends HBox {
         setMinWidth(0);
     }
 
+    /** The labels are used again, as a table shows a new text in every cell at each key. */
     public void show(String text, Search search) {
-        List<Search.Hit> hits = search.hitsIn(text);
-        getChildren().clear();
         int at = 0;
-        for (Search.Hit hit : hits) {
+        int count = 0;
+        for (Search.Hit hit : search.hitsIn(text)) {
             String before = at == 0 && hit.start() > lead + 1
                     ? "…" + text.substring(hit.start() - lead, hit.start())
                     : text.substring(at, hit.start());
-            Label gap = part(before);
-            Label lit = Widgets.styled(part(text.substring(hit.start(), hit.end())), "hit");
-            getChildren()
-                    .addAll(at == 0 ? List.of(Widgets.unsqueezed(gap), Widgets.unsqueezed(lit)) : List.of(gap, lit));
+            show(count++, before, at == 0);
+            show(count++, text.substring(hit.start(), hit.end()), at == 0);
             at = hit.end();
         }
-        getChildren().add(part(text.substring(at)));
+        show(count++, text.substring(at), false);
+        for (int rest = count; rest < parts.size(); rest++) {
+            parts.get(rest).setText("");
+            Widgets.showIf(parts.get(rest), false);
+        }
         setAccessibleText(text);
     }
 
-    private Label part(String text) {
-        Label label = Widgets.styled(Widgets.label(text, styles), "user-text");
-        label.setMinWidth(0);
-        return label;
+    /** Every second part is a hit. */
+    private void show(int index, String text, boolean whole) {
+        if (index == parts.size()) {
+            Label label = Widgets.styled(Widgets.label("", styles), "user-text");
+            parts.add(index % 2 == 0 ? label : Widgets.styled(label, "hit"));
+            getChildren().add(label);
+        }
+        Label part = parts.get(index);
+        part.setText(text);
+        part.setMinWidth(whole ? USE_PREF_SIZE : 0);
+        Widgets.showIf(part, true);
     }
 }

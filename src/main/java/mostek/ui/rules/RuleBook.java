@@ -1,19 +1,14 @@
 package mostek.ui.rules;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import mostek.project.review.RuleCatalogue;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.RuleFilter;
-import mostek.project.review.SearchableRules;
+import mostek.project.review.RuleShelves;
 import mostek.rules.Basis;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
@@ -24,15 +19,19 @@ import mostek.rules.Symbol;
 
 /** The view model of the rule list. One background thread uses it, and it keeps what a changed filter does not need again. */
 final class RuleBook {
-    private List<RuleEntry> entries = List.of();
-    private Map<List<Symbol>, List<RuleEntry>> byInput = Map.of();
-    private List<String> labels = List.of();
-    private Map<RuleKind, Long> kinds = Map.of();
-    private Optional<Order> order = Optional.empty();
-    private SearchableRules sorted = new SearchableRules(List.of());
+    private List<IndexedRules> parts = List.of();
 
     /** A column to sort by. Its texts are made once for each sorting. */
-    record Order(Function<RuleEntry, Comparable<Object>> key, boolean descending) {}
+    record Order(Function<RuleEntry, Comparable<Object>> key, boolean descending) {
+        List<RuleEntry> sort(List<RuleEntry> entries) {
+            Comparator<Map.Entry<RuleEntry, Comparable<Object>>> byKey = Map.Entry.comparingByValue();
+            return entries.stream()
+                    .map(entry -> Map.entry(entry, key.apply(entry)))
+                    .sorted(descending ? byKey.reversed() : byKey)
+                    .map(Map.Entry::getKey)
+                    .toList();
+        }
+    }
 
     /**
      * What the screen shows.
@@ -41,44 +40,23 @@ final class RuleBook {
      * @param wanted the place among the shown of the rule that was asked for, or -1
      */
     record Page(
-            RuleCatalogue.Listing listing,
+            RuleShelves.Shelf shelf,
             List<RuleEntry> shown,
-            Map<List<Symbol>, List<RuleEntry>> byInput,
+            Function<List<Symbol>, List<RuleEntry>> byInput,
             List<String> labels,
             Map<RuleKind, Long> kinds,
             int wanted) {}
 
     /** With {@code insist}, a wanted rule that the filter or the list lacks is put on top. */
     Page page(
-            RuleCatalogue.Listing listing,
+            RuleShelves.Shelf shelf,
             Reviews reviews,
             RuleFilter filter,
             Order wantedOrder,
             Optional<RuleEntry> wanted,
             boolean insist) {
-        if (entries != listing.entries()) {
-            entries = listing.entries();
-            byInput = entries.stream().collect(groupingBy(entry -> entry.sense().input()));
-            labels = entries.stream()
-                    .map(entry -> entry.rule().root())
-                    .filter(label -> !label.isEmpty())
-                    .distinct()
-                    .sorted()
-                    .toList();
-            kinds = entries.stream()
-                    .filter(RuleEntry::isMinimal)
-                    .collect(groupingBy(entry -> entry.rule().kind(), TreeMap::new, Collectors.counting()));
-            order = Optional.empty();
-        }
-        if (!order.equals(Optional.of(wantedOrder))) {
-            Comparator<Map.Entry<RuleEntry, Comparable<Object>>> byKey = Map.Entry.comparingByValue();
-            sorted = new SearchableRules(entries.stream()
-                    .map(entry -> Map.entry(entry, wantedOrder.key().apply(entry)))
-                    .sorted(wantedOrder.descending() ? byKey.reversed() : byKey)
-                    .map(Map.Entry::getKey)
-                    .toList());
-            order = Optional.of(wantedOrder);
-        }
+        List<IndexedRules> now = shelf.parts().stream().map(this::indexed).toList();
+        parts = now;
         List<RuleEntry> unlisted = reviews.all().stream()
                 .filter(review ->
                         likeOf(review.rule()).isEmpty() && (review.written() || filter.scope() == RuleFilter.Scope.OWN))
@@ -86,7 +64,10 @@ final class RuleBook {
                         RuleEntry.of(SourcedRule.of(review.rule(), review.written() ? Basis.OWN : Basis.LEARNED)))
                 .toList();
         List<RuleEntry> shown = new ArrayList<>(filter.apply(unlisted, reviews));
-        shown.addAll(filter.apply(sorted, reviews));
+        List<RuleEntry> found = now.stream()
+                .flatMap(part -> filter.apply(part.in(wantedOrder), reviews).stream())
+                .toList();
+        shown.addAll(now.size() > 1 ? wantedOrder.sort(found) : found);
         Optional<RuleEntry> listed = wanted.map(entry -> likeOf(entry.rule())
                 .filter(like -> like.rule().equals(entry.rule())
                         || entry.harm().isPresent()
@@ -97,13 +78,36 @@ final class RuleBook {
             shown.add(0, listed.get());
             place = 0;
         }
-        return new Page(listing, shown, byInput, labels, kinds, place);
+        return new Page(
+                shelf,
+                shown,
+                input -> withInput(now, input),
+                now.stream()
+                        .flatMap(part -> part.labels.stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                now.get(0).kinds,
+                place);
+    }
+
+    /** A list that is unchanged is the same object, and is not worked through again. */
+    @SuppressWarnings("ReferenceEquality")
+    private IndexedRules indexed(List<RuleEntry> entries) {
+        return parts.stream()
+                .filter(part -> part.entries == entries)
+                .findFirst()
+                .orElseGet(() -> new IndexedRules(entries));
+    }
+
+    private static List<RuleEntry> withInput(List<IndexedRules> parts, List<Symbol> input) {
+        return parts.stream().flatMap(part -> part.withInput(input).stream()).toList();
     }
 
     /** The listed rule itself, or the commonest one with its sense. */
     private Optional<RuleEntry> likeOf(Rule rule) {
         RuleSense sense = RuleSense.of(rule);
-        return byInput.getOrDefault(sense.input(), List.of()).stream()
+        return withInput(parts, sense.input()).stream()
                 .filter(entry -> entry.sense().equals(sense))
                 .max(Comparator.<RuleEntry, Boolean>comparing(
                                 entry -> entry.rule().equals(rule))

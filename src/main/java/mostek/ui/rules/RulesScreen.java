@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
@@ -72,7 +73,7 @@ public final class RulesScreen implements Screen {
             Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading", "small-print")), "rule-total");
     private final Label statistics = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "rule-statistics");
     private final Label placeholder = Widgets.paragraph(tr("Reading the rules…"), "muted");
-    private Map<List<Symbol>, List<RuleEntry>> byInput = Map.of();
+    private Function<List<Symbol>, List<RuleEntry>> byInput = input -> List.of();
     private Optional<RuleEntry> chosen = Optional.empty();
 
     /** The chosen rule was jumped to, so it is listed whatever the filter. */
@@ -81,7 +82,7 @@ public final class RulesScreen implements Screen {
     private Reviews shownReviews = Reviews.NONE;
     private boolean inView;
 
-    private record Found(RuleShelves.Shelf shelf, RuleBook.Page page, Collection<String> annotators) {}
+    private record Found(RuleBook.Page page, Collection<String> annotators) {}
 
     public RulesScreen(Session session) {
         this.session = session;
@@ -224,22 +225,15 @@ public final class RulesScreen implements Screen {
                                 ? shelves.queue(harmful)
                                 : engine.hasChart()
                                         ? shelves.shelf(filter, pageNumber)
-                                        : new RuleShelves.Shelf(learned.listing(engine, options), List.of(), false);
+                                        : RuleShelves.Shelf.of(learned.listing(engine, options));
                         return new Found(
-                                shelf,
-                                book.page(
-                                        shelf.listing(),
-                                        session.project().notes().reviews(),
-                                        filter,
-                                        order,
-                                        wanted,
-                                        insist),
+                                book.page(shelf, session.project().notes().reviews(), filter, order, wanted, insist),
                                 session.project().annotators());
                     },
                     found -> {
                         filters.offer(found.page().labels(), engine.hasChart() ? found.annotators() : List.of());
                         table.showAsQueue(queue);
-                        pager.show(found.shelf());
+                        pager.show(found.page().shelf());
                         table.light(filter.searched());
                         statistics.setText(
                                 engine.hasChart() ? describe(filter.scope(), found.page()) : engine.whatItLearns());
@@ -260,8 +254,8 @@ public final class RulesScreen implements Screen {
                         + tr(
                                 "{0}% of pairs stored whole, or nearly",
                                 Math.round(100.0
-                                        * page.listing().storedWhole()
-                                        / Math.max(1, page.listing().linkedPairs())));
+                                        * page.shelf().listing().storedWhole()
+                                        / Math.max(1, page.shelf().listing().linkedPairs())));
             case LARGER -> tr("They are made of the basic rules. Rejecting a basic rule takes out all that hold it.");
             case DICTIONARIES -> tr("Each entry is a rule, which is inflected where it is used.");
             case GRAMMAR -> tr("Small words, and ways to join phrases, that Mostek knows without any pair.");
@@ -296,7 +290,7 @@ public final class RulesScreen implements Screen {
 
         total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
 
-        boolean none = page.listing().entries().isEmpty() && !harms.isVisible();
+        boolean none = page.shelf().isEmpty() && !harms.isVisible();
         placeholder.setText(
                 harms.isVisible() && harms.found().isEmpty()
                         ? (harms.isRunning()
@@ -328,7 +322,7 @@ public final class RulesScreen implements Screen {
             detail.show(
                     chosen,
                     table.getSelectionModel().getSelectedIndices().size(),
-                    chosen.map(entry -> byInput.get(entry.sense().input())).orElse(List.of()),
+                    chosen.map(entry -> byInput.apply(entry.sense().input())).orElse(List.of()),
                     this::jumpTo);
         }
     }
