@@ -1,15 +1,27 @@
 package mostek;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import mostek.corpus.Languages;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.Project;
+import mostek.project.contents.Progress;
+import mostek.project.drafts.SourceDocument;
+import mostek.project.exchange.Importer;
 import mostek.project.learning.Learning;
+import mostek.project.pairing.DocumentPair;
+import mostek.project.pairing.Pairer;
+import mostek.project.pairing.PairingTable;
+import mostek.project.review.RuleLookup;
 import mostek.rules.Basis;
 import mostek.rules.Origin;
 import mostek.rules.RuleIndex;
@@ -18,14 +30,15 @@ import mostek.rules.SourcedRule;
 import mostek.translate.patterns.PatternOptions;
 
 /**
- * A project, opened for reading by another program. This class and the types inside it are all that Mostek offers to
+ * A project, opened by another program. This class and the types inside it are all that Mostek offers to
  * Java programs; they keep working in later releases.
  *
- * <p>It shows the project as it was when opened, also while the workbench edits it. Threads may share it.
+ * <p>Threads may share it.
  */
 public final class Mostek implements AutoCloseable {
     private final Project project;
     private final Learning learning;
+    private final boolean editable;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
 
     /** The translation engines. Later releases may add more. */
@@ -56,7 +69,31 @@ public final class Mostek implements AutoCloseable {
      */
     public record Translation(String text, double score, List<String> unknownWords) {}
 
-    /** A project that cannot be read. The message names the file, the cause and the remedy. */
+    /** What a person has decided about a rule. Later releases may add more. */
+    public enum Decision {
+        OPEN,
+        APPROVED,
+        PREFERRED,
+        REJECTED
+    }
+
+    /**
+     * A decision on a rule of any source.
+     *
+     * @param id as in {@code mostek rules} and in traces
+     * @param written a person wrote the rule, as with a term of the glossary
+     */
+    public record Review(String id, String input, String body, Decision decision, String comment, boolean written) {}
+
+    /**
+     * What a document and its translation have in the same place. One side is empty where the other has no partner.
+     *
+     * @param confidence from 0 to 1
+     * @param sure an import takes it
+     */
+    public record SentencePair(String source, String target, double confidence, boolean sure) {}
+
+    /** A project or a document that cannot be read or written. The message names the file, the cause and the remedy. */
     public static final class ProjectException extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -65,15 +102,21 @@ public final class Mostek implements AutoCloseable {
         }
     }
 
-    private Mostek(Project project) {
+    private Mostek(Project project, boolean editable) {
+        this.editable = editable;
         this.project = project;
         learning = new Learning(project);
         project.onDamage(warnings::add);
     }
 
-    /** Opens the project in a folder, or throws a {@link ProjectException}. */
+    /** Shows the project as it is now, also while the workbench edits it; or throws a {@link ProjectException}. */
     public static Mostek open(Path folder) {
-        return reading(() -> new Mostek(Project.read(folder)));
+        return reading(() -> new Mostek(Project.read(folder), false));
+    }
+
+    /** Opens or creates a German to Polish project, which one program at a time may edit. Each change is saved at once. */
+    public static Mostek edit(Path folder) {
+        return reading(() -> new Mostek(Importer.openOrCreate(folder, Languages.GERMAN_POLISH), true));
     }
 
     public String name() {
@@ -84,27 +127,112 @@ public final class Mostek implements AutoCloseable {
         return project.pairs().size();
     }
 
-    /** The damaged lines met so far, which were left out. */
+    /** The damaged lines met so far, which were left out, and any warnings about documents. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
     /** Each distinct minimal rule, commonest first. */
     public List<Rule> rules() {
+        return List.copyOf(rulesById().values());
+    }
+
+    /** The same by their ids, in the same order. */
+    public Map<String, Rule> rulesById() {
         RuleIndex index = reading(learning.minimalRules()::index);
-        return index.all()
-                .map(each -> new Rule(
-                        each.rule().kind().label(),
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        index.all()
+                .sorted(Comparator.comparingInt(each -> -each.count()))
+                .forEachOrdered(each -> rules.put(
+                        each.rule().id(),
+                        new Rule(
+                                each.rule().kind().label(),
+                                RuleNotation.input(each.rule().input()),
+                                RuleNotation.body(each.rule()),
+                                each.count(),
+                                index.origins(each.rule())
+                                        .map(Origin::pair)
+                                        .distinct()
+                                        .toList(),
+                                project.notes()
+                                        .reviews()
+                                        .stateOf(SourcedRule.of(each.rule(), Basis.MINIMAL))
+                                        .label())));
+        return Collections.unmodifiableMap(rules);
+    }
+
+    /** Every rule that someone has written, decided or commented on. */
+    public List<Review> reviews() {
+        return project.notes().reviews().all().stream()
+                .map(each -> new Review(
+                        each.rule().id(),
                         RuleNotation.input(each.rule().input()),
                         RuleNotation.body(each.rule()),
-                        each.count(),
-                        index.origins(each.rule()).map(Origin::pair).distinct().toList(),
-                        project.notes()
-                                .reviews()
-                                .stateOf(SourcedRule.of(each.rule(), Basis.MINIMAL))
-                                .label()))
-                .sorted(Comparator.comparingInt(rule -> -rule.count()))
+                        Decision.valueOf(each.state().name()),
+                        each.comment(),
+                        each.written()))
                 .toList();
+    }
+
+    /** Decides on a listed rule of any source, in a project opened with {@link #edit}. */
+    public synchronized void review(String id, Decision decision) {
+        requireEditable();
+        mostek.rules.Rule rule =
+                reading(() -> RuleLookup.find(learning, Set.of(id))).get(id);
+        if (rule == null) {
+            throw new IllegalArgumentException("no listed rule has the id " + id);
+        }
+        reading(() -> {
+            project.edit(project.notes().deciding(List.of(rule), mostek.rules.Review.State.valueOf(decision.name())));
+            return rule;
+        });
+    }
+
+    /** Pairs the sentences of two documents or folders with what the project knows, and changes nothing. */
+    public List<SentencePair> pairDocuments(Path source, Path target) {
+        PairingTable table = reading(() -> paired(source, target));
+        return table.rows().stream()
+                .map(row -> new SentencePair(
+                        table.sourceOf(row), table.targetOf(row), row.bead().confidence(), table.isTaken(row)))
+                .toList();
+    }
+
+    /** Adds the sure pairs with suggested links to a project opened with {@link #edit}, and gives the number of new ones. */
+    public synchronized int addDocuments(Path source, Path target) {
+        requireEditable();
+        return reading(() -> {
+            Importer importer = Importer.read(
+                            List.of(paired(source, target)),
+                            project.info().languages(),
+                            Importer.Options.DEFAULT,
+                            warnings::add,
+                            Progress.SILENT)
+                    .parsed(incoming -> learning.parsers().both(incoming, Progress.SILENT), Progress.SILENT);
+            return importer.into(project, learning.suggestions().forNewPairs(importer.pairs(), Progress.SILENT))
+                    .added();
+        });
+    }
+
+    private PairingTable paired(Path source, Path target) {
+        Languages languages = project.info().languages();
+        return new DocumentPair(source, target, Optional.empty())
+                .read(languages, Pairer.wordsKnown(languages, Optional.of(project)), warnings::add, Progress.SILENT)
+                .around(List.of());
+    }
+
+    private void requireEditable() {
+        if (!editable) {
+            throw new IllegalStateException("the project was opened for reading; open it with Mostek.edit");
+        }
+    }
+
+    /** Writes a document again in the target language, by the chart engine. The input is never overwritten. */
+    public void translateDocument(Path document, Path output) {
+        reading(() -> {
+            SourceDocument.requireOtherFile(document, output);
+            return new SourceDocument(document, project.info().languages(), warnings::add)
+                    .translateTo(output, learning.translators().full(), Progress.SILENT);
+        });
     }
 
     /** The chart engine's best translation of a line. */

@@ -80,4 +80,39 @@ class MostekTest {
             assertThat(project.rules()).isEqualTo(rules);
         }
     }
+
+    @Test
+    void aProgramDoesTheWholeJob() throws IOException {
+        Path german = Path.of("sample-projects/documents/handbuch-2025.docx");
+        Path polish = Path.of("sample-projects/documents/instrukcja-2025.docx");
+        Path folder = temp.resolve("coffee");
+        Path text = Files.writeString(temp.resolve("new.md"), "Öffnen Sie den **Deckel**.\n");
+        String id;
+        try (Mostek project = Mostek.edit(folder)) {
+            assertThat(project.pairDocuments(german, polish))
+                    .filteredOn(pair -> !pair.sure())
+                    .singleElement()
+                    .extracting(Mostek.SentencePair::target)
+                    .isEqualTo("");
+            assertThat(project.addDocuments(german, polish)).isEqualTo(36);
+            project.translateDocument(text, temp.resolve("nowy.md"));
+            assertThat(temp.resolve("nowy.md")).hasContent("Otwórz **pokrywę**.");
+            id = project.rulesById().entrySet().stream()
+                    .filter(each -> each.getValue().input().equals("Deckel"))
+                    .findFirst()
+                    .orElseThrow()
+                    .getKey();
+            project.review(id, Mostek.Decision.REJECTED);
+            assertThat(project.translate("Öffnen Sie den Deckel.")).doesNotContain("pokryw");
+            assertThatThrownBy(() -> project.review("r0", Mostek.Decision.APPROVED))
+                    .hasMessageContaining("no listed rule");
+            assertThatThrownBy(() -> project.translateDocument(text, text)).isInstanceOf(Mostek.ProjectException.class);
+        }
+        try (Mostek project = Mostek.open(folder)) {
+            assertThat(project.reviews())
+                    .map(Mostek.Review::id, Mostek.Review::decision)
+                    .containsExactly(org.assertj.core.api.Assertions.tuple(id, Mostek.Decision.REJECTED));
+            assertThatThrownBy(() -> project.review(id, Mostek.Decision.OPEN)).hasMessageContaining("Mostek.edit");
+        }
+    }
 }

@@ -4,14 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import mostek.corpus.Languages;
 import mostek.corpus.Wording;
-import mostek.project.drafts.Counted;
 import mostek.project.drafts.SourceDocument;
 import mostek.support.Background;
 import mostek.translate.LineTranslator;
@@ -40,28 +36,8 @@ final class DocumentTranslation {
         SourceDocument.requireOtherFile(requireNonNull(document), requireNonNull(output));
         CompletableFuture<LineTranslator> loading = Background.start(loader);
         SourceDocument source = new SourceDocument(document, languages, streams::warn);
-        List<String> lines = source.rows().stream()
-                .filter(row -> row.given().isEmpty())
-                .map(row -> Counted.of(row).line())
-                .distinct()
-                .toList();
-        LineTranslator translator = Background.join(loading);
-        List<Translation> translations = new ProgressLines(streams.err())
-                .map(
-                        "Translating " + Wording.count(lines.size(), "sentence"),
-                        lines,
-                        line -> translator.translate(line, 1).get(0));
-        Map<String, String> byLine = IntStream.range(0, lines.size())
-                .boxed()
-                .collect(Collectors.toMap(lines::get, at -> translations.get(at).text()));
-        source.writeTo(
-                output,
-                source.rows().stream()
-                        .map(row -> row.given()
-                                .orElseGet(() -> Counted.of(row)
-                                        .restored(requireNonNull(
-                                                byLine.get(Counted.of(row).line())))))
-                        .toList());
+        List<Translation> translations =
+                source.translateTo(output, Background.join(loading), new ProgressLines(streams.err()));
         long kept =
                 source.rows().stream().filter(row -> row.given().isPresent()).count();
         streams.err()

@@ -123,8 +123,8 @@ final class EvaluateCommand implements Callable<Integer> {
                     measures.similarity(),
                     measures.upperBound());
             print(
-                    "distribution %s\nupper-distribution %s\n",
-                    spaced(measures.distribution()), spaced(measures.upperDistribution()));
+                    "distribution %s\nupper-distribution %s\nfilled-recall %.1f\n",
+                    spaced(measures.distribution()), spaced(measures.upperDistribution()), measures.filledRecall());
         }
         return result;
     }

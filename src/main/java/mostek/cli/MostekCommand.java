@@ -107,7 +107,7 @@ public final class MostekCommand implements Callable<Integer> {
     }
 
     /** Describing a command to picocli takes time, so only those that may be needed are. */
-    private static Collection<Object> subcommands(Streams streams, String... arguments) {
+    static Collection<Object> subcommands(Streams streams, String... arguments) {
         Map<String, Object> all = new LinkedHashMap<>();
         for (Object command : List.of(
                 new ImportCommand(streams),

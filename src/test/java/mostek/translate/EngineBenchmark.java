@@ -70,11 +70,12 @@ class EngineBenchmark {
                 .stepping(Engine.PATTERNS, new PatternOptions(variant, 2, Set.of()), set.inProject());
         PatternMeasures found = PatternMeasures.of(engine, set.pairs());
         print(
-                "  %s: %d patterns, %d translations, recall %.1f, maximal %.1f, accurate %d, exact %d, similarity %.1f, upper bound %.1f, chrF %.1f",
+                "  %s: %d patterns, %d translations, recall %.1f, filled %.1f, maximal %.1f, accurate %d, exact %d, similarity %.1f, upper bound %.1f, chrF %.1f",
                 variant,
                 engine.patternCount(),
                 found.chosen().size(),
                 found.recall(),
+                found.filledRecall(),
                 found.maximalRecall(),
                 found.atLeast(0.9),
                 found.atLeast(1),

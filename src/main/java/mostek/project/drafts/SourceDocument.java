@@ -1,5 +1,6 @@
 package mostek.project.drafts;
 
+import static java.util.Objects.requireNonNull;
 import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
@@ -7,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
@@ -19,6 +22,9 @@ import mostek.formats.TextLines;
 import mostek.formats.WholeFile;
 import mostek.language.Tokenizer;
 import mostek.language.known.KnownLanguages;
+import mostek.project.contents.Progress;
+import mostek.translate.LineTranslator;
+import mostek.translate.Translation;
 
 /** A document as rows, one for each sentence. */
 public final class SourceDocument {
@@ -116,5 +122,30 @@ public final class SourceDocument {
         } catch (IOException failure) {
             throw InputException.unwritable(output, failure);
         }
+    }
+
+    /** Writes it with every row translated that the file has no translation for, and gives those translations. */
+    public List<Translation> translateTo(Path output, LineTranslator translator, Progress progress) {
+        List<String> lines = rows.stream()
+                .filter(row -> row.given().isEmpty())
+                .map(row -> Counted.of(row).line())
+                .distinct()
+                .toList();
+        List<Translation> translations = progress.map(
+                tr("Translating {0} {0|sentence|sentences}", lines.size()),
+                lines,
+                line -> translator.translate(line, 1).get(0));
+        Map<String, String> byLine = IntStream.range(0, lines.size())
+                .boxed()
+                .collect(Collectors.toMap(lines::get, at -> translations.get(at).text()));
+        writeTo(
+                output,
+                rows.stream()
+                        .map(row -> row.given()
+                                .orElseGet(() -> Counted.of(row)
+                                        .restored(requireNonNull(
+                                                byLine.get(Counted.of(row).line())))))
+                        .toList());
+        return translations;
     }
 }

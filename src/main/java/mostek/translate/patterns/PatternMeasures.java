@@ -16,10 +16,12 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  * The measures of the paper's section 5. Only full translations count: those from a base pattern, with no gap.
  *
  * @param known the sentences whose words are all in the pairs
+ * @param filled the sentences that a base pattern fits, where word pairs and the dictionary fill any gap
  * @param chosen for each full translation, its similarity to the reference by equation 29, from 0 to 1
  * @param best the same for the best full solution, whatever its confidence
  */
-public record PatternMeasures(int sentences, int known, int knownAndFull, List<Double> chosen, List<Double> best) {
+public record PatternMeasures(
+        int sentences, int known, int knownAndFull, int filled, List<Double> chosen, List<Double> best) {
     private static final int MOST_SOLUTIONS = 200;
     private static final int BANDS = 10;
 
@@ -29,14 +31,22 @@ public record PatternMeasures(int sentences, int known, int knownAndFull, List<D
         List<Double> best = new ArrayList<>();
         int known = 0;
         int knownAndFull = 0;
+        int filled = 0;
         for (PairTable.Row pair : pairs) {
             Line sentence = translator.read(pair.source());
-            List<Double> full = sentence.size() > translator.longestStretch()
+            List<Solution> all = sentence.size() > translator.longestStretch()
                     ? List.of()
-                    : translator.solve(sentence, MOST_SOLUTIONS).stream()
-                            .filter(Solution::full)
-                            .map(each -> similarity(each.translation().text(), pair.target()))
-                            .toList();
+                    : translator.solve(sentence, MOST_SOLUTIONS);
+            filled += all.stream()
+                            .anyMatch(each -> each.full()
+                                    || (each.covered() > 0
+                                            && each.translation().unknownWords().isEmpty()))
+                    ? 1
+                    : 0;
+            List<Double> full = all.stream()
+                    .filter(Solution::full)
+                    .map(each -> similarity(each.translation().text(), pair.target()))
+                    .toList();
             known += isKnown.test(sentence.words()) ? 1 : 0;
             if (!full.isEmpty()) {
                 knownAndFull += isKnown.test(sentence.words()) ? 1 : 0;
@@ -44,7 +54,7 @@ public record PatternMeasures(int sentences, int known, int knownAndFull, List<D
                 best.add(Collections.max(full));
             }
         }
-        return new PatternMeasures(pairs.size(), known, knownAndFull, chosen, best);
+        return new PatternMeasures(pairs.size(), known, knownAndFull, filled, chosen, best);
     }
 
     /** Over letters, ignoring case. */
@@ -55,9 +65,14 @@ public record PatternMeasures(int sentences, int known, int knownAndFull, List<D
                         / Math.max(1.0, Math.max(translation.length(), reference.length()));
     }
 
-    /** In percent, as are the three below. */
+    /** In percent, as are the four below. */
     public double recall() {
         return 100.0 * chosen.size() / Math.max(1, sentences);
+    }
+
+    /** Not the paper's, which has neither word pairs nor a dictionary. */
+    public double filledRecall() {
+        return 100.0 * filled / Math.max(1, sentences);
     }
 
     public double maximalRecall() {

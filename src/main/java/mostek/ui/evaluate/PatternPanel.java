@@ -43,6 +43,8 @@ final class PatternPanel extends HBox {
                         "Recall {0}%: patterns alone translate {1} of {2} sentences.",
                         Math.round(measures.recall()), measures.chosen().size(), measures.sentences())
                 + "\n"
+                + tr("With gaps filled from word pairs and the dictionary: {0}%.", Math.round(measures.filledRecall()))
+                + "\n"
                 + tr(
                         "Maximal recall {0}%: the same among the {1} with no unseen word.",
                         Math.round(measures.maximalRecall()), measures.known())
