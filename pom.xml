@@ -14,6 +14,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <system>linux</system>
+    <noClassArchive>false</noClassArchive>
     <okapi.version>1.48.0</okapi.version>
   </properties>
 
@@ -537,6 +538,7 @@
       </activation>
       <properties>
         <system>windows</system>
+        <noClassArchive>true</noClassArchive>
       </properties>
     </profile>
     <profile>
@@ -548,6 +550,7 @@
       </activation>
       <properties>
         <system>mac</system>
+        <noClassArchive>true</noClassArchive>
       </properties>
     </profile>
     <profile>
@@ -630,6 +633,44 @@
                     --description "${project.description}" @src/packaging/${system}-installer.args</commandlineArgs>
                 </configuration>
               </execution>
+              <execution>
+                <!-- It fits only this place, so it is made after the installer, which makes its own. -->
+                <id>class-archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${noClassArchive}</skip>
+                  <executable>${project.build.directory}/packages/mostek/lib/runtime/bin/java</executable>
+                  <commandlineArgs>-XX:ArchiveClassesAtExit=target/installer/packages/mostek/lib/app/mostek.jsa -Xlog:disable
+                    -cp "${project.build.directory}/packages/mostek/lib/app/mostek.jar" mostek.Rehearsal</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The jar for the system that -Djavafx.platform names, which JavaFX's own poms read. -->
+      <id>other-system</id>
+      <build>
+        <directory>target/${javafx.platform}</directory>
+        <finalName>mostek-${javafx.platform}</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>integration-test</phase>
+                <configuration>
+                  <includes>
+                    <include>**/OtherSystemJar.java</include>
+                  </includes>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
@@ -649,6 +690,7 @@
                 <configuration>
                   <includes>
                     <include>**/ProcessBenchmark.java</include>
+                    <include>**/ReleaseBenchmark.java</include>
                   </includes>
                 </configuration>
               </execution>

@@ -1,26 +1,19 @@
 package mostek.benchmarks;
 
 import static java.util.stream.Collectors.groupingBy;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
-import javafx.beans.InvalidationListener;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TextInputControl;
 import mostek.Fixtures;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
@@ -28,13 +21,12 @@ import mostek.translate.SharedCorpora;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.WhyNot;
 import mostek.ui.WindowTestBase;
-import mostek.ui.common.Widgets;
 import org.junit.jupiter.api.Test;
 
 /** Times reviewing and debugging in the 3,000-pair manual project, each action up to the laid-out frame. */
 class DebuggerBenchmark extends WindowTestBase {
     @Test
-    void reasonsFiltersStepsAndFixes() throws InterruptedException {
+    void reasonsStepsAndFixes() throws InterruptedException {
         List<PairTable.Row> dev = SharedCorpora.rows("manual/dev.tsv");
         Path folder;
         try (Project project = SharedCorpora.project(home, "manual", 3000, false)) {
@@ -42,7 +34,7 @@ class DebuggerBenchmark extends WindowTestBase {
             reasons(Fixtures.learning(project).translators().full(), dev.subList(0, 100));
         }
         open(folder);
-        filters();
+
         steps(dev.stream()
                 .map(PairTable.Row::source)
                 .max(Comparator.comparingInt(String::length))
@@ -59,22 +51,6 @@ class DebuggerBenchmark extends WindowTestBase {
                                         .kind()))
                         .collect(groupingBy(kind -> kind, TreeMap::new, Collectors.counting())));
         timings.print("why not this");
-    }
-
-    private void filters() throws InterruptedException {
-        clickOn("#rail-rules");
-        await(() -> text("#rule-total").isEmpty(), false);
-        interact(() -> lookup("#rule-scope").queryComboBox().getSelectionModel().selectLast());
-        sleep(1000);
-        System.out.println("FIGURE listed: " + text("#rule-total"));
-        Timings timings = new Timings();
-        TableView<Object> table = lookup("#rule-table").queryTableView();
-        TextInputControl search = lookup("#rule-search").queryTextInputControl();
-        for (int i = 0; i < 60; i++) {
-            String word = List.of("d", "datei", "", "wybierz", "np", "e").get(i % 6);
-            time(timings, () -> search.setText(word), table.getItems());
-        }
-        timings.print("a filter");
     }
 
     private void steps(String sentence) throws InterruptedException {
@@ -102,8 +78,9 @@ class DebuggerBenchmark extends WindowTestBase {
         Timings scrubs = new Timings();
         Timings steps = new Timings();
         for (int i = 0; i < 100; i++) {
-            time(scrubs, () -> slider.setValue(random.nextInt((int) slider.getMax() - 1)), position.textProperty());
-            time(steps, () -> slider.setValue(slider.getValue() + 1), position.textProperty());
+            scrubs.timeToFrame(
+                    window, () -> slider.setValue(random.nextInt((int) slider.getMax() - 1)), position.textProperty());
+            steps.timeToFrame(window, () -> slider.setValue(slider.getValue() + 1), position.textProperty());
         }
         scrubs.print("a scrub");
         steps.print("a step");
@@ -120,28 +97,11 @@ class DebuggerBenchmark extends WindowTestBase {
         Parent output = lookup("#translation").queryParent();
         Timings timings = new Timings();
         for (int i = 0; i < 20; i++) {
-            time(timings, lookup(i % 2 == 0 ? "#undo" : "#redo").queryButton()::fire, output.getChildrenUnmodifiable());
+            timings.timeToFrame(
+                    window,
+                    lookup(i % 2 == 0 ? "#undo" : "#redo").queryButton()::fire,
+                    output.getChildrenUnmodifiable());
         }
         timings.print("a changed link to its translation");
-    }
-
-    private void time(Timings timings, Runnable action, javafx.beans.Observable result) throws InterruptedException {
-        CountDownLatch shown = new CountDownLatch(1);
-        Platform.runLater(() -> {
-            long start = System.nanoTime();
-            result.addListener(new InvalidationListener() {
-                @Override
-                public void invalidated(javafx.beans.Observable changed) {
-                    result.removeListener(this);
-                    Widgets.afterLayout(window.getScene().getRoot(), () -> {
-                        timings.addSince(start);
-                        shown.countDown();
-                    });
-                }
-            });
-            action.run();
-        });
-        assertThat(shown.await(20, TimeUnit.SECONDS)).isTrue();
-        sleep(120);
     }
 }

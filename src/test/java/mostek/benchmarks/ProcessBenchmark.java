@@ -3,11 +3,9 @@ package mostek.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import mostek.Fixtures;
@@ -22,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Times the built jar as whole processes, beside any {@link Peers}. The window's figures need a display. */
 class ProcessBenchmark {
-    private static final Path JAR =
-            Path.of(System.getProperty("jar", "target/mostek.jar")).toAbsolutePath();
+
+    private static final int PUD_TIMES = 200;
 
     @TempDir
     Path temp;
@@ -32,7 +30,7 @@ class ProcessBenchmark {
         return Run.median(
                 runs,
                 temp,
-                Stream.concat(Stream.of(Run.java(), "-Xmx" + heap, "-jar", JAR), Stream.of(arguments))
+                Stream.concat(Stream.of(Run.java(), "-Xmx" + heap, "-jar", Run.JAR), Stream.of(arguments))
                         .toArray());
     }
 
@@ -42,53 +40,46 @@ class ProcessBenchmark {
                 Files.readAllLines(Fixtures.shared(file)).subList(0, count));
     }
 
-    @Test
-    void streamingRules() throws IOException, InterruptedException {
-        int times = 200;
+    /** Writes the files, and gives the arguments. */
+    static Object[] rulesOfRepeatedPud(Path folder) throws IOException {
         for (String file : List.of("de.txt", "pl.penn", "auto.links")) {
             Files.writeString(
-                    temp.resolve(file),
-                    Files.readString(Fixtures.shared("pud/" + file)).repeat(times));
+                    folder.resolve(file),
+                    Files.readString(Fixtures.shared("pud/" + file)).repeat(PUD_TIMES));
         }
-        Run ours = mostek(
-                        3,
-                        "256m",
-                        "rules",
-                        "--source",
-                        "de.txt",
-                        "--target",
-                        "pl.penn",
-                        "--links",
-                        "auto.links",
-                        "--minimal",
-                        "--by-pair",
-                        "--format",
-                        "jsonl")
-                .print("rules of 100,000 pairs");
+        return new Object[] {
+            "rules",
+            "--source",
+            folder.resolve("de.txt"),
+            "--target",
+            folder.resolve("pl.penn"),
+            "--links",
+            folder.resolve("auto.links"),
+            "--minimal",
+            "--by-pair",
+            "--format",
+            "jsonl"
+        };
+    }
+
+    @Test
+    void streamingRules() throws IOException, InterruptedException {
+        Run ours = mostek(3, "256m", rulesOfRepeatedPud(temp)).print("rules of 100,000 pairs");
         try (Stream<String> lines = Files.lines(ours.output())) {
-            assertThat(lines.count()).isEqualTo(13_567L * times);
+            assertThat(lines.count()).isEqualTo(13_567L * PUD_TIMES);
         }
-        Peers.extract(temp, times).ifPresent(peer -> peer.print("extract-ghkm"));
+        Peers.extract(temp, PUD_TIMES).ifPresent(peer -> peer.print("extract-ghkm"));
     }
 
     @Test
     void aligningAndTranslating() throws IOException, InterruptedException {
-        mostek(1, "1g", "import", "project", Fixtures.shared("manual/train.tsv").toAbsolutePath())
-                .print("import of 3,000 raw pairs");
+        mostek(1, "1g", "import", "project", Fixtures.shared("manual/train.tsv").toAbsolutePath());
         mostek(3, "1g", "align", "project").print("align");
         Peers.align(temp, exported("source"), exported("target"));
         List<String> dev = SharedCorpora.rows("manual/dev.tsv").stream()
                 .map(PairTable.Row::source)
                 .toList();
         Path all = Files.write(temp.resolve("all.txt"), dev);
-        Path one = Files.writeString(
-                temp.resolve("one.txt"),
-                dev.stream()
-                        .sorted(Comparator.comparingInt(String::length))
-                        .toList()
-                        .get(dev.size() / 2));
-        mostek(1, "1g", "translate", "project", one).print("one sentence of median length, cold cache");
-        mostek(9, "1g", "translate", "project", one).print("one sentence of median length, warm cache");
 
         for (Engine engine : Engine.values()) {
             assertThat(Files.readAllLines(mostek(3, "1g", "translate", "project", all, "--engine", engine)
@@ -148,15 +139,7 @@ class ProcessBenchmark {
         return Run.median(
                 runs,
                 temp,
-                Run.java(),
-                "-Xmx1g",
-                "-Duser.home=" + temp,
-                "-cp",
-                JAR
-                        + File.pathSeparator
-                        + Path.of(System.getProperty("probe", "target/test-classes"))
-                                .toAbsolutePath(),
-                StartProbe.class.getName(),
-                project);
+                Stream.concat(Run.probe(Run.java(), Run.JAR, temp, StartProbe.class).stream(), Stream.of(project))
+                        .toArray());
     }
 }

@@ -2,6 +2,7 @@ package mostek.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,10 +17,27 @@ import java.util.stream.Stream;
 
 /** A whole process: how long it took, its peak memory where Linux tells it, and what it printed. */
 record Run(double seconds, long megabytes, Path output) {
+    static final Path JAR =
+            Path.of(System.getProperty("jar", "target/mostek.jar")).toAbsolutePath();
+
     private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+)");
 
     static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** The command for a class of the tests that starts a window. */
+    static List<Object> probe(String java, Path jar, Path home, Class<?> main, String... options) {
+        List<Object> command = new ArrayList<>(List.of(java, "-Xmx1g", "-Duser.home=" + home));
+        command.addAll(List.of(options));
+        command.addAll(List.of(
+                "-cp",
+                jar
+                        + File.pathSeparator
+                        + Path.of(System.getProperty("probe", "target/test-classes"))
+                                .toAbsolutePath(),
+                main.getName()));
+        return command;
     }
 
     /** Runs the command in the folder. It must succeed. */
@@ -52,8 +70,14 @@ record Run(double seconds, long megabytes, Path output) {
         for (int i = 0; i < runs; i++) {
             all.add(of(folder, command));
         }
-        all.sort(Comparator.comparingDouble(Run::seconds));
-        return all.get(runs / 2);
+        return medianOf(all);
+    }
+
+    static Run medianOf(List<Run> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Run::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     private static long kilobytes(ProcessHandle process) {

@@ -7,7 +7,7 @@ import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import mostek.Main;
 
-/** Starts the workbench, and ends the process at the first painted frame that shows a pair with its rules. */
+/** Starts the workbench, and ends the process at the first painted frame that shows a pair with its rules, and with all that {@code -Dalso} selects. */
 public final class StartProbe {
     private StartProbe() {}
 
@@ -30,7 +30,8 @@ public final class StartProbe {
     private static void look() {
         Window.getWindows().stream()
                 .map(Window::getScene)
-                .filter(scene -> scene.lookup(".teaching") != null)
+                .filter(scene ->
+                        scene.lookup(".teaching") != null && scene.lookup(System.getProperty("also", ".root")) != null)
                 .forEach(scene -> {
                     PerformanceTracker.getSceneTracker(scene)
                             .setOnRenderedFrameTask(() -> Runtime.getRuntime().halt(0));

@@ -1,9 +1,17 @@
 package mostek.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.stage.Window;
+import mostek.ui.common.Widgets;
 
 /** Collects durations and prints their spread. */
 final class Timings {
@@ -31,5 +39,26 @@ final class Timings {
                 sorted.get(sorted.size() / 2),
                 sorted.get(sorted.size() * 95 / 100),
                 sorted.get(sorted.size() - 1));
+    }
+
+    /** From the action to the first frame that is laid out after the result has changed. */
+    void timeToFrame(Window window, Runnable action, javafx.beans.Observable result) throws InterruptedException {
+        CountDownLatch shown = new CountDownLatch(1);
+        Platform.runLater(() -> {
+            long start = System.nanoTime();
+            result.addListener(new InvalidationListener() {
+                @Override
+                public void invalidated(javafx.beans.Observable changed) {
+                    result.removeListener(this);
+                    Widgets.afterLayout(window.getScene().getRoot(), () -> {
+                        addSince(start);
+                        shown.countDown();
+                    });
+                }
+            });
+            action.run();
+        });
+        assertThat(shown.await(20, TimeUnit.SECONDS)).isTrue();
+        Thread.sleep(120);
     }
 }
