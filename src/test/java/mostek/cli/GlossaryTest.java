@@ -42,6 +42,23 @@ class GlossaryTest extends CommandTestBase {
     }
 
     @Test
+    void aTermThatThePolishDictionaryLacksIsInflectedByItsEnding() throws IOException {
+        Path manual = Sample.DEVICE_MANUAL.copyIn(temp);
+        run(
+                "import",
+                manual,
+                "--glossary",
+                file("terms.tsv", "Milchaufschäumer\tspieniacz do mleka\nEntkalker\todkamieniacz ekspresowy\n"));
+        assertThat(translate(
+                        manual,
+                        "Reinigen Sie den Milchaufschäumer nicht mit Wasser.",
+                        "Der Milchaufschäumer ist heiß.",
+                        "Das Etikett ist in dem Entkalker."))
+                .isEqualTo(
+                        "Nie czyść spieniacza do mleka wodą.\nSpieniacz do mleka jest gorący.\nEtykieta jest w odkamieniaczu ekspresowym.\n");
+    }
+
+    @Test
     void tbxGivesItsPreferredTermsAndReplacesOlderOnes() throws IOException {
         run("import", project(), "--glossary", file("old.csv", "de,pl\nDüse,rurka\n"));
         run("import", project(), "--glossary", file("new.tbx", """

@@ -88,6 +88,20 @@ class ClauseGrammarTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Die Pumpe blinkt. | Pompa, która miga. | 1-0 2-3 3-4 | Die Pumpe funktioniert. | Pompa działa.
+            Öffnen Sie die Tür und warten Sie. | Otwórz drzwi, i czekaj. | 0-0 3-1 4-3 5-4 7-5 | Öffnen Sie die Tür und prüfen Sie die Pumpe. | Otwórz drzwi i sprawdź pompę.
+            Nehmen Sie den Wassertank heraus. | Wyjmij zbiornik na wodę. | 0-0 4-0 3-1 3-3 5-4 | Nehmen Sie den Filter heraus und warten Sie. | Wyjmij filtr i czekaj.
+            Reinigen Sie die Pumpe mit Wasser. | Wyczyść pompę go wodą. | 0-0 3-1 5-3 6-4 | Reinigen Sie den Filter mit Wasser. | Wyczyść filtr wodą.
+            Der Mann kommt mit Brot. | Mężczyzna przychodzi z chlebem. | 1-0 2-1 3-2 4-3 5-4 | Reinigen Sie den Filter mit Wasser. | Wyczyść filtr wodą.
+            """)
+    void aRuleBringsNoStrayWordOrCommaFromItsPair(
+            String german, String polish, String links, String unseen, String expected) {
+        assertThat(translate(taught((String.join(" | ", german, polish, links) + "\n").repeat(3)), unseen))
+                .isEqualTo(expected);
+    }
+
     @Test
     void aRuleFromAMainClauseServesASubordinateOne() {
         FullTranslator translator =

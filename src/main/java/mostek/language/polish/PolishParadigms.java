@@ -24,6 +24,8 @@ public final class PolishParadigms implements Paradigms {
     private final WordList dictionary = WordList.of("/org/languagetool/resource/pl/polish_synth.dict");
     private final PolishMorphology morphology;
     private final Map<String, List<Form>> known = new ConcurrentHashMap<>();
+    private final Map<String, List<Form>> guessed = new ConcurrentHashMap<>();
+    private final Set<String> models;
     private final Aspects aspects;
     private final Set<String> adverbsInO;
     private final Map<List<Object>, Optional<String>> partners = new ConcurrentHashMap<>();
@@ -31,11 +33,44 @@ public final class PolishParadigms implements Paradigms {
     public PolishParadigms(Lexicon lexicon) {
         morphology = new PolishMorphology(lexicon);
         aspects = new Aspects(lexicon);
+        models = lexicon.list("models");
         adverbsInO = lexicon.list("adverbs-in-o");
     }
 
     @Override
     public List<Form> formsOf(String lemma) {
+        List<Form> listed = listedForms(lemma);
+        return listed.isEmpty() ? guessed.computeIfAbsent(lemma, this::byAnalogy) : listed;
+    }
+
+    @Override
+    public boolean isListed(String lemma) {
+        return !listedForms(lemma).isEmpty();
+    }
+
+    /** A noun or an adjective that the dictionary lacks, as many a technical term, inflects like a model word with its ending. */
+    private List<Form> byAnalogy(String lemma) {
+        for (String model : models) {
+            String stem = model.substring(0, model.indexOf('|'));
+            String ending = model.substring(stem.length() + 1);
+            if (lemma.endsWith(ending) && lemma.length() > ending.length() + 2 && matches(lemma, "\\p{Ll}+")) {
+                List<Form> forms = listedForms(stem + ending).stream()
+                        .filter(form -> matches(form.reading().kind(), "noun|adj")
+                                && form.text().startsWith(stem))
+                        .map(form -> new Form(
+                                lemma.substring(0, lemma.length() - ending.length())
+                                        + form.text().substring(stem.length()),
+                                form.reading().withLemma(lemma)))
+                        .toList();
+                if (!forms.isEmpty()) {
+                    return forms;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private List<Form> listedForms(String lemma) {
         return known.computeIfAbsent(lemma, key -> {
             List<Form> forms = new ArrayList<>();
             dictionary.forEachForm(
@@ -71,7 +106,7 @@ public final class PolishParadigms implements Paradigms {
     }
 
     private Optional<Form> infinitive(String verb, String aspect) {
-        return formsOf(verb).stream()
+        return listedForms(verb).stream()
                 .filter(form -> form.reading().kind().equals("inf")
                         && form.reading().fixed().contains(aspect))
                 .findFirst();

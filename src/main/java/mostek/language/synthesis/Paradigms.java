@@ -26,6 +26,11 @@ public interface Paradigms {
     /** Of two forms for one cell, the commoner comes first. */
     List<Form> formsOf(String lemma);
 
+    /** Whether the dictionary has the lemma, and its forms are no guess. */
+    default boolean isListed(String lemma) {
+        return !formsOf(lemma).isEmpty();
+    }
+
     /** Likeliest first. */
     List<Reading> readingsOf(String form);
 

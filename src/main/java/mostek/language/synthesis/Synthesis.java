@@ -176,7 +176,7 @@ public final class Synthesis {
 
     /** Whether the language's dictionary has this lemma. */
     public boolean knows(String lemma) {
-        return !paradigms.formsOf(lemma).isEmpty();
+        return paradigms.isListed(lemma);
     }
 
     /** The same word in another case, number or gender. */

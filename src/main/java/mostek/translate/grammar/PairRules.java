@@ -66,7 +66,7 @@ final class PairRules implements RuleSource {
         for (Match anchor : site.anchors()) {
             offers.add(new Offer(scores.optionsFor(anchor), anchor, anchor.slotStretches()));
             if (site.isWord()) {
-                offers.add(Offer.of(List.of(scores.discard(anchor))));
+                offers.add(Offer.of(List.of(scores.discards.optionFor(anchor))));
             }
         }
         return offers;

@@ -10,7 +10,6 @@ import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
-import mostek.rules.SourcedRule;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Match;
 import mostek.translate.model.Model;
@@ -19,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
 final class PairScores {
-    private static final int MOST_PLACES = 32;
+    static final int MOST_PLACES = 32;
     private static final int MOST_TRANSLATIONS = 5;
     /** A translation with a smaller share of the evidence hardly ever wins. */
     private static final float LEAST_SHARE = 0.04f;
 
     private static final int MOST_FORMS = 3;
-    private static final int MOST_PAIRS = 20;
+    static final int MOST_PAIRS = 20;
 
     private static final Comparator<Evidence> BEST_FIRST =
             Comparator.comparingDouble(tally -> -tally.support() / (1 + tally.first.cut.attached()));
@@ -34,6 +33,7 @@ final class PairScores {
     private final List<SourceWord> sentence;
     private final Setting setting;
     private final Likeness likeness;
+    final DiscardScores discards;
 
     /** The places that give one sequence of lemmas. */
     private static final class Evidence {
@@ -71,7 +71,7 @@ final class PairScores {
     }
 
     /** The weights of all the places, which the shares are of. */
-    private static final class Totals {
+    static final class Totals {
         float count;
         float exact;
         float context;
@@ -86,6 +86,7 @@ final class PairScores {
         model = setting.model;
         sentence = setting.sentence;
         likeness = setting.likeness;
+        discards = new DiscardScores(setting, likeness);
     }
 
     List<Option> optionsFor(Match match) {
@@ -271,7 +272,7 @@ final class PairScores {
         return only == null ? label : PhraseLabels.labelOf(only.tag().isEmpty() ? label : only.tag());
     }
 
-    private static float log(double value) {
+    static float log(double value) {
         return (float) Math.log(value);
     }
 
@@ -345,60 +346,5 @@ final class PairScores {
             }
         }
         return false;
-    }
-
-    /** Any word may be left out, at a cost that follows how often the pairs leave out it and its like. */
-    Option discard(Match word) {
-        SourceWord source = sentence.get(word.start);
-        Totals all = new Totals();
-        Totals unlinked = new Totals();
-        List<Match.Place> leftOut = new ArrayList<>();
-        for (Match.Place place : Match.sample(word.places, MOST_PLACES)) {
-            boolean linked = place.example().isLinked(place.start());
-            if (!linked && place.example().isExposedTo(setting.reviews) && !setting.allows(() -> discardAt(place))) {
-                continue;
-            }
-            int[] positions = {word.start};
-            float context = likeness.ofContext(word, place, positions);
-            boolean exact = likeness.isExact(place, positions);
-            for (Totals totals : linked ? List.of(all) : List.of(all, unlinked)) {
-                totals.count += place.example().weight;
-                totals.exact += exact ? place.example().weight : 0;
-                totals.context += context * place.example().weight;
-            }
-            if (!linked) {
-                leftOut.add(exact ? 0 : leftOut.size(), place);
-            }
-        }
-        double share = (unlinked.count + model.table.chanceOfNoLink(source)) / (all.count + 1);
-        float[] features = new float[Feature.COUNT];
-        features[Feature.RULE_FORWARD.slot] = log(share);
-        features[Feature.RULE_FORWARD_EXACT.slot] = log((unlinked.exact + share) / (all.exact + 1));
-        features[Feature.RULE_FORWARD_CONTEXT.slot] = log((unlinked.context + 2 * share) / (all.context + 2));
-        features[Feature.LEXICAL_BACKWARD.slot] = log(share);
-        features[Feature.DISCARDS.slot] = 1;
-        Uses.noteVerb(source, new Word[0], features);
-        features[Feature.LOST.slot] = Uses.lossOf(source);
-        return new Option(
-                word.symbols,
-                "",
-                new Word[0],
-                new int[0],
-                features,
-                leftOut.isEmpty()
-                        ? Grounds.of(Basis.DISCARD, () -> GuessedRules.method(Basis.DISCARD))
-                        : new Grounds(
-                                Basis.MINIMAL,
-                                leftOut.stream()
-                                        .map(place -> place.example().pair)
-                                        .distinct()
-                                        .limit(MOST_PAIRS)
-                                        .toList(),
-                                "",
-                                () -> List.of(discardAt(leftOut.get(0)))));
-    }
-
-    private static SourcedRule discardAt(Match.Place place) {
-        return place.example().cuts.makeup().discardOf(place.start());
     }
 }

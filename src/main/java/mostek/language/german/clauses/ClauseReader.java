@@ -129,9 +129,11 @@ public final class ClauseReader {
                         && verb.main.equals(verb.finite)
                         && (chunk.is(Chunk.Kind.PREFIX)
                                 || (chunk.equals(clause.chunks.get(clause.chunks.size() - 1)) && !verb.isCopula())))
-                .filter(chunk -> morphology
-                                .withPrefix(chunk.head.form, verb.main.lemma())
-                                .isPresent()
+                .filter(chunk -> (morphology
+                                        .withPrefix(chunk.head.form, verb.main.lemma())
+                                        .isPresent()
+                                || (!verb.isCopula()
+                                        && lexicon.list("free-prefixes").contains(chunk.head.form)))
                         && (chunk.is(Chunk.Kind.PREFIX)
                                 || lexicon.list("loose-prefixes").contains(chunk.head.form)))
                 .reduce((first, second) -> second);

@@ -134,6 +134,12 @@ final class Cases {
             // It says how long, so the verb's own preposition or case does not apply.
             return Optional.of(new CaseChoice(Construction.OBJECT, "acc"));
         }
+        if (row.dependents(word, "case")
+                        .anyMatch(each -> row.source.get(each).key().equals("mit")
+                                && row.from(each).isEmpty())
+                && prepositions.isTool(word)) {
+            return Optional.of(new CaseChoice(Construction.OBJECT, "ins"));
+        }
         boolean afterNoun = before.filter(this::endsNounGroup).isPresent();
         if (afterNoun && before.get().origin == head && before.get().kind().equals("gerund") && source.is("nmod")) {
             return Optional.of(asObject(new Frame(Frame.Kind.NOMINAL, before, false)));

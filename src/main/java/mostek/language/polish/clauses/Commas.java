@@ -117,10 +117,19 @@ final class Commas {
             } else if (cell.is(",")
                     && cell.index >= 0
                     && (cell.origin < 0 || !row.source.get(cell.origin).is("punct"))
-                    && partsItsClause(row, cell)) {
+                    && (partsItsClause(row, cell) || closesNothing(row, cell))) {
                 row.remove(cell);
             }
         }
+    }
+
+    /** Before "i" and its like, a comma can only close what another has opened. */
+    private static boolean closesNothing(Row row, Cell comma) {
+        return row.after(comma)
+                        .filter(next -> matches(next.word.form, "i|lub|oraz"))
+                        .isPresent()
+                && row.cells.subList(0, row.cells.indexOf(comma)).stream()
+                        .noneMatch(cell -> cell.is(",") || cell.word.tag().equals("SCONJ"));
     }
 
     private static boolean partsItsClause(Row row, Cell comma) {

@@ -58,6 +58,7 @@ final class Openers {
         List<Cell> opening = row.cells.stream()
                 .filter(cell -> isOpening(row, cell, verb) && !cell.isMark())
                 .toList();
+
         boolean bare = opener < 0 && (clause.tense() == Cue.Mode.INFINITIVE || row.dependent(verb, "mark") >= 0);
         boolean mayBeNominal = main.isEmpty()
                 || (!clause.has(Cue.Sign.NEGATED)

@@ -55,9 +55,11 @@ public final class PolishClauses implements ClauseGrammar {
                     row.cue(verb).tense() == Cue.Mode.INFINITIVE ? Construction.INFINITIVE : Construction.OPENER,
                     verb,
                     () -> {
+                        Strays.dropRelative(row, verb);
                         Openers.mend(row, verb, above);
                         Openers.fit(row, verb, above);
                     });
+
             frames.put(verb, VerbGroup.build(row, verb, above));
         }
         all.stream()

@@ -61,26 +61,19 @@ final class Prepositions {
             return Optional.empty();
         }
         SourceWord given = preposition.origin < 0 ? null : row.source.get(preposition.origin);
-        if (given != null
-                && matches(given.key(), "in|an")
-                && given.cue().role().equals("acc")
-                && preposition.word.form.equals("w")
-                && takesGoal(frameOf(row.clauseOf(preposition.origin)))) {
-            row.apply(Construction.GOAL, preposition.origin, () -> preposition.set(row.word("do", "ADP")));
+        if (given != null) {
+            fitToGoal(preposition, given, head);
         }
         if (given != null
-                && given.key().equals("in")
-                && given.cue().role().equals("acc")
-                && preposition.is("w")
-                && frameOf(head)
-                        .verb()
-                        .flatMap(cell -> Government.after(row, cell.lemma(), "na"))
-                        .isPresent()
-                && frameOf(head)
-                        .verb()
-                        .flatMap(cell -> Government.after(row, cell.lemma(), "w"))
-                        .isEmpty()) {
-            row.apply(Construction.PREPOSITION, preposition.origin, () -> preposition.set(row.word("na", "ADP")));
+                && given.key().equals("mit")
+                && preposition.is("z")
+                && !preposition.settled
+                && isTool(given.head())) {
+            row.apply(Construction.OBJECT, preposition.origin, () -> row.remove(preposition));
+            return Optional.of(
+                    row.cells.contains(preposition)
+                            ? new CaseChoice(Construction.PREPOSITION, "ins")
+                            : new CaseChoice(Construction.OBJECT, "ins"));
         }
         if (given != null && given.key().equals("mit") && preposition.is("z") && isMeans(given.head())) {
             row.apply(Construction.PREPOSITION, preposition.origin, () -> {
@@ -119,6 +112,29 @@ final class Prepositions {
                         asked.orElseGet(() -> Government.afterPreposition(row, preposition, group.head.word))));
     }
 
+    /** A motion into something takes "do" or "na", as its verb asks. */
+    private void fitToGoal(Cell preposition, SourceWord given, int head) {
+        if (matches(given.key(), "in|an")
+                && given.cue().role().equals("acc")
+                && preposition.word.form.equals("w")
+                && takesGoal(frameOf(row.clauseOf(preposition.origin)))) {
+            row.apply(Construction.GOAL, preposition.origin, () -> preposition.set(row.word("do", "ADP")));
+        }
+        if (given.key().equals("in")
+                && given.cue().role().equals("acc")
+                && preposition.is("w")
+                && frameOf(head)
+                        .verb()
+                        .flatMap(cell -> Government.after(row, cell.lemma(), "na"))
+                        .isPresent()
+                && frameOf(head)
+                        .verb()
+                        .flatMap(cell -> Government.after(row, cell.lemma(), "w"))
+                        .isEmpty()) {
+            row.apply(Construction.PREPOSITION, preposition.origin, () -> preposition.set(row.word("na", "ADP")));
+        }
+    }
+
     /** And both have another case for where something is. */
     private boolean isPlace(Cell preposition) {
         return preposition.origin >= 0
@@ -129,6 +145,16 @@ final class Prepositions {
                         .verb()
                         .filter(cell -> cell.hasLemma("być", "leżeć", "stać", "siedzieć", "mieszkać", "znajdować"))
                         .isPresent();
+    }
+
+    /** For a noun after "mit". */
+    boolean isTool(int noun) {
+        return frameOf(row.clauseOf(noun))
+                        .verb()
+                        .filter(cell -> row.lists("take-tool", row.synthesis.inAspect(cell.lemma(), false)))
+                        .isPresent()
+                && !Subject.agreementOf(row, noun).meets(Inflection.of("men"))
+                && !row.source.get(Math.max(0, row.source.get(noun).head())).is("nsubj");
     }
 
     /** A thing that the reader does something with, or that something can be done with. */
