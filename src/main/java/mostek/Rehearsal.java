@@ -13,11 +13,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import mostek.cli.MostekCommand;
 import mostek.cli.Streams;
+import mostek.project.exchange.Sample;
 import mostek.project.pairing.SampleDocuments;
 
 /**
  * Does the whole job once on the sample, and loads the window's classes. The Linux package runs it to make its class-data archive,
- * which spares each later start the reading and linking of these classes.
+ * which spares each later start the reading and linking of these classes. The build runs it too, and so fails if the package's Java
+ * lacks a module that the job needs.
  */
 final class Rehearsal {
     private static final Pattern WINDOW = Pattern.compile(
@@ -29,6 +31,7 @@ final class Rehearsal {
         Path folder = Files.createTempDirectory("mostek");
         try {
             SampleDocuments.copyIn(folder);
+            run("check", Sample.DEVICE_MANUAL.copyIn(folder));
             Path project = folder.resolve("project");
             Path documents = folder.resolve("documents");
             // From a hundred pairs on, a second translation reads the cached model.
