@@ -77,8 +77,7 @@ public enum Basis {
             case WORD_GROUP -> tr("The rule is a group of words that no tree has as a phrase.");
             case REORDERED -> tr("The rule has the German words of its pairs in the order of a Polish clause.");
             case CLAUSE -> detail.isEmpty() ? tr("The rule comes from the built-in grammar.") : detail;
-            case LIGHTER ->
-                tr("The rule comes from a lighter reading of the links, which sets aside one that a word shares.");
+            case LIGHTER -> tr("In its pairs, several words share one translation. The rule needs only one of them.");
             case MEMORY -> tr("The project has this very sentence, so it comes back as its pair has it.");
             case NEAR_MATCH ->
                 tr("A pair has nearly this sentence, so all of its translation is kept but for the words that differ.");

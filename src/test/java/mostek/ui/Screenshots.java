@@ -81,7 +81,7 @@ class Screenshots extends WindowTestBase {
     @Test
     void rules() throws IOException {
         clickOn("#rail-rules");
-        enter("#rule-search", "Sie ein");
+        enter("#rule-search", "\"Sie\" \"ein\"");
         shoot("rules");
     }
 
@@ -90,11 +90,11 @@ class Screenshots extends WindowTestBase {
         clickOn("#rail-translate");
         enter(
                 "#source-input",
-                "Wenn die rote Anzeige blinkt, schalten Sie den Drucker aus und reinigen Sie die Walze mit einem weichen Tuch.");
+                "Wenn die Statusleuchte rot blinkt, schalten Sie den Drucker aus und reinigen Sie die Walze mit einem weichen Tuch.");
         awaitNode(".output-word");
         clickOn(lookup(".output-word").lookup("wyczyść").<Node>query());
         shoot("translate");
-        enter("#expected", "Jeśli czerwona kontrolka miga, wyłącz drukarkę i przetrzyj wałek miękką szmatką.");
+        enter("#expected", "Jeśli kontrolka stanu miga na czerwono, wyłącz drukarkę i przetrzyj wałek miękką szmatką.");
         clickOn("#why-not");
         awaitNode(".remedy");
         shoot("why-not");

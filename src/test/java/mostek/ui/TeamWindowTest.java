@@ -19,6 +19,7 @@ import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.formats.ReadOptions;
 import mostek.project.Project;
+import mostek.project.Team;
 import mostek.project.contents.Progress;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.PairFiles;
@@ -79,6 +80,26 @@ class TeamWindowTest extends WindowTestBase {
         await(window::getTitle, "Printer – Mostek");
         clickOn("#undo");
         await(() -> text("#project-facts").endsWith("6 pairs"), true);
+    }
+
+    @Test
+    void aRuleLeadsToTheColleaguesLinksThatTaughtItAndTheNextPairIsOnesOwnAgain() {
+        Path folder = lessons();
+        Fixtures.editing(folder, project -> {
+            project.edit(new Team(project).renaming("main", "Ewa"));
+            Fixtures.work(project, 4, "Anna", work -> work.noted("Moja."));
+        });
+        open(folder);
+        await(() -> text("#pair-progress"), "0 of 4 done");
+        clickOn("#rail-rules");
+        enter("#rule-search", "Lampe");
+        await(() -> text("#rule-total"), "1 rule");
+        clickOn("#rule-pairs .pair-number");
+        await(() -> text("#news"), "These are the links of Ewa.");
+        assertThat(text("#pair-progress")).isEqualTo("4 of 4 done");
+
+        push(KeyCode.ALT, KeyCode.UP);
+        await(() -> text("#pair-progress"), "0 of 4 done");
     }
 
     @Test

@@ -30,18 +30,52 @@ class WholeJobTest extends WindowTestBase {
         interact(() -> lookup("#row-editor").query().requestFocus());
     }
 
-    @Test
-    void twoDocumentsTeachATranslatorAndOneCorrectionMendsTheThird() {
+    private void openThirdDocument() {
         clickOn("#two-documents").clickOn("#pairing-sample").clickOn("#pairing-start");
         awaitNode("#pairing-add");
         clickOn("#pairing-add");
         awaitNode("#pair-title");
-
         clickOn("#rail-document");
         awaitIdle();
         chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
         clickOn("#document-open");
         awaitNode("#teach-Düse");
+    }
+
+    private void export(Path polish) {
+        chosenPaths.add(polish);
+        clickOn("#document-export")
+                .clickOn(lookup(".context-menu .menu-item")
+                        .lookup("Export the translated document…")
+                        .<Node>query());
+        await(() -> text("#news").startsWith("Exported"), true);
+    }
+
+    @Test
+    void anExportNamesTheRowsWithUnknownWordsLostFormattingOrAMissedTerm() {
+        openThirdDocument();
+        choose(7);
+        await(this::editor, "Nie dotykaj <g1>gorącej filiżanki</g1>.");
+        enter("#row-editor", "Nie dotykaj gorącej filiżanki.");
+        assertThat(text("#row-remarks")).endsWith("The formatting is lost unless you type <g1>…</g1> round its words.");
+        clickOn("Glossary");
+        enter("#term-source", "Sicherheit");
+        enter("#term-target", "ochrona");
+        clickOn("#term-add");
+        choose(4);
+        await(() -> text("#row-remarks"), "The pair differs from the glossary: Sicherheit → ochrona.");
+
+        export(home.resolve("draft.docx"));
+
+        assertThat(messages)
+                .singleElement()
+                .asString()
+                .contains("untranslated. Rows: 12, 15,", "glossary. Rows: 5\n", "translation. Rows: 8");
+    }
+
+    @Test
+    void twoDocumentsTeachATranslatorAndOneCorrectionMendsTheThird() {
+        openThirdDocument();
         choose(11);
         await(this::editor, "Włóż Düse.");
         enter("#row-editor", "Włóż dyszę.");
@@ -57,12 +91,7 @@ class WholeJobTest extends WindowTestBase {
         enter("#row-editor", "Nie dotykaj <b> & dyszy.");
 
         Path polish = home.resolve("instrukcja-2026.docx");
-        chosenPaths.add(polish);
-        clickOn("#document-export")
-                .clickOn(lookup(".context-menu .menu-item")
-                        .lookup("Export the translated document…")
-                        .<Node>query());
-        await(() -> text("#news").startsWith("Exported"), true);
+        export(polish);
         assertThat(Document.open(polish, Languages.GERMAN_POLISH, warning -> {}).passages())
                 .map(Passage::text)
                 .contains(

@@ -2,6 +2,7 @@ package mostek.project.drafts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -25,6 +26,15 @@ public record DocumentRow(String source, int count, Optional<String> given) {
                         tag -> tag.group().startsWith("<br") ? " " : tag.group().startsWith("<x") ? tag.group() : "")
                 .replaceAll(" {2,}", " ")
                 .strip();
+    }
+
+    /** Those of its own tags that a translation lacks. */
+    List<String> tagsLostIn(String translation) {
+        return TAG.matcher(source)
+                .results()
+                .map(MatchResult::group)
+                .filter(tag -> !translation.contains(tag))
+                .toList();
     }
 
     static List<String> numbersIn(String text) {

@@ -27,6 +27,7 @@ import mostek.translate.model.Memory;
  * @param pair the one that it comes from, or is near to; else 0
  * @param differing the source words in which it differs from that pair
  * @param wanted the lemmas that it does not know, or only guesses
+ * @param missedTerms those that the pair which it comes from translates otherwise
  */
 public record Draft(
         String text,
@@ -35,7 +36,8 @@ public record Draft(
         int pair,
         Set<String> differing,
         Map<String, Look> wanted,
-        List<String> cautions) {
+        List<String> cautions,
+        List<Glossary.Term> missedTerms) {
     /** Where it comes from. */
     public enum Source {
         FILE,
@@ -58,7 +60,8 @@ public record Draft(
     private static final Set<Basis> GUESSES = Set.of(Basis.COMPOUND, Basis.RELATIVE, Basis.LOAN_WORD);
 
     static Draft given(String text) {
-        return new Draft(text, List.of(new Part(text, Look.PLAIN)), Source.FILE, 0, Set.of(), Map.of(), List.of());
+        return new Draft(
+                text, List.of(new Part(text, Look.PLAIN)), Source.FILE, 0, Set.of(), Map.of(), List.of(), List.of());
     }
 
     static Draft of(DocumentRow row, FullTranslator translator) {
@@ -70,6 +73,13 @@ public record Draft(
                 : Optional.of(translator.outcome(line));
         Translation translation = outcome.map(Outcome::translation)
                 .orElseGet(() -> translator.translate(counted.line(), 1).get(0));
+        List<Glossary.Term> missed = recalled.isEmpty()
+                ? List.of()
+                : Glossary.missedBy(
+                        translator.setup().reviews(),
+                        line.words().forms(),
+                        translation.text(),
+                        translator.setup().model().synthesis());
         Map<String, Look> wanted = new LinkedHashMap<>();
         List<Part> parts = new ArrayList<>();
         for (Translation.Written word : translation.words()) {
@@ -83,7 +93,9 @@ public record Draft(
                     .isPresent();
             Look look = word.unknown()
                     ? Look.UNKNOWN
-                    : guessed ? Look.GUESSED : translation.cautionsAt(word).isEmpty() ? Look.PLAIN : Look.DOUBTFUL;
+                    : guessed
+                            ? Look.GUESSED
+                            : translation.cautionsAt(word).isEmpty() && missed.isEmpty() ? Look.PLAIN : Look.DOUBTFUL;
             origin.filter(any -> word.unknown() || guessed)
                     .map(outcome.map(Outcome::source).orElse(List.of())::get)
                     .ifPresent(source -> wanted.put(lemmaOf(source), look));
@@ -105,7 +117,8 @@ public record Draft(
                 whole.map(rule -> rule.origins().get(0).pair()).orElse(0),
                 differing,
                 wanted,
-                translation.cautions().stream().map(Caution::describe).toList());
+                translation.cautions().stream().map(Caution::describe).toList(),
+                missed);
     }
 
     static String lemmaOf(SourceWord word) {

@@ -3,15 +3,18 @@ package mostek.project.drafts;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.corpus.Wording;
@@ -21,11 +24,13 @@ import mostek.formats.tables.Grid;
 import mostek.formats.tables.PairTable;
 import mostek.language.LanguagePair;
 import mostek.language.known.KnownLanguages;
+import mostek.language.synthesis.Synthesis;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Notes;
 import mostek.project.review.RuleWriting;
 import mostek.rules.Body;
 import mostek.rules.Review;
+import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
 
@@ -38,6 +43,10 @@ public final class Glossary {
     public record Term(String source, String target) {
         public boolean isKept() {
             return source.equals(target);
+        }
+
+        public static String listed(List<Term> terms) {
+            return terms.stream().map(term -> term.source + " → " + term.target).collect(joining(", "));
         }
     }
 
@@ -76,7 +85,11 @@ public final class Glossary {
     }
 
     private static Stream<Rule> rulesOf(Notes notes) {
-        return notes.reviews().written().stream().filter(rule -> rule.slotPositions().length == 0);
+        return rulesOf(notes.reviews());
+    }
+
+    private static Stream<Rule> rulesOf(Reviews reviews) {
+        return reviews.written().stream().filter(rule -> rule.slotPositions().length == 0);
     }
 
     private static Term termOf(Rule rule) {
@@ -90,6 +103,28 @@ public final class Glossary {
                 .map(Glossary::termOf)
                 .sorted(Comparator.comparing(Term::source, String.CASE_INSENSITIVE_ORDER))
                 .toList();
+    }
+
+    /** The terms that a sentence has and its translation lacks, in any of their forms. */
+    static List<Term> missedBy(Reviews reviews, List<String> source, String translation, Synthesis synthesis) {
+        Set<String> found =
+                Set.copyOf(List.of(translation.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d-]+")));
+        return rulesOf(reviews)
+                .filter(rule -> IntStream.rangeClosed(
+                                0, source.size() - rule.input().size())
+                        .anyMatch(start -> IntStream.range(0, rule.input().size())
+                                .allMatch(at -> isFormOf(rule.input().get(at).text(), source.get(start + at)))))
+                .filter(rule -> rule.words().stream()
+                        .map(word -> synthesis.listed(word.form(), ""))
+                        .filter(word -> Character.isLetter(word.form.codePointAt(0)))
+                        .anyMatch(word -> Stream.concat(Stream.of(word.form), synthesis.otherForms(word))
+                                .noneMatch(form -> found.contains(form.toLowerCase(Locale.ROOT)))))
+                .map(Glossary::termOf)
+                .toList();
+    }
+
+    private static boolean isFormOf(String term, String word) {
+        return word.startsWith(term) && matches(word.substring(term.length()), "e?[mnrs]?");
     }
 
     /** Each replaces any earlier term with its source. A fault is an {@link IllegalArgumentException} with advice. */

@@ -108,6 +108,10 @@ public final class OpenDocument implements AutoCloseable {
         return typedIn(row).or(() -> draftOf(row).map(Draft::text));
     }
 
+    public List<String> tagsLostIn(int row) {
+        return typedIn(row).map(rows().get(row)::tagsLostIn).orElse(List.of());
+    }
+
     public boolean isConfirmed(int row) {
         return typed.of(rows().get(row))
                 .filter(own ->

@@ -317,7 +317,8 @@ final class FullChart {
                 distinct.put(each.signature(0), each);
                 kept.add(each);
                 observer.kept(each);
-            } else {
+            } else if (!observer.equals(Observer.NONE)
+                    && dropped.stream().noneMatch(other -> other.signature(0) == each.signature(0))) {
                 dropped.add(each);
             }
         }

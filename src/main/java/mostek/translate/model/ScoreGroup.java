@@ -14,7 +14,8 @@ public enum ScoreGroup {
     LENGTH,
     ORDER,
     GUESSES,
-    DECISIONS;
+    DECISIONS,
+    PAIR;
 
     public static ScoreGroup of(Feature feature) {
         return switch (feature) {
@@ -39,7 +40,8 @@ public enum ScoreGroup {
             case WORDS, CONTENT_WORDS, DISCARDS, LOST, VERBLESS, ADDED, CAUTIONS -> LENGTH;
             case ORDER, SWAPS, UNGRAMMATICAL -> ORDER;
             case DICTIONARY, WORD_RULE, BYPASSED, COMPOUNDS, RELATIVES, NAMES, UNKNOWN -> GUESSES;
-            case APPROVED, PREFERRED, NEAR_MATCH -> DECISIONS;
+            case APPROVED, PREFERRED -> DECISIONS;
+            case NEAR_MATCH -> PAIR;
         };
     }
 
@@ -59,6 +61,7 @@ public enum ScoreGroup {
             case ORDER -> tr("word order");
             case GUESSES -> tr("dictionary and guesses");
             case DECISIONS -> tr("your decisions");
+            case PAIR -> tr("a pair is nearly the same");
         };
     }
 }

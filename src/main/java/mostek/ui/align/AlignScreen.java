@@ -64,6 +64,8 @@ public final class AlignScreen implements Screen {
     private final FlowPane header = Widgets.styled(new FlowPane(), "pair-header");
     private PairTool tool;
     /** 0 when the project has no pairs. */
+    private Runnable goHome = () -> {};
+
     private int current;
 
     public AlignScreen(Session session, Runnable onCommandsChange) {
@@ -197,6 +199,7 @@ public final class AlignScreen implements Screen {
     private void open(int id) {
         if (id != current) {
             tool.leave();
+            endVisit();
         }
         Optional<AnnotatedPair> found = session.project()
                 .pair(id)
@@ -259,13 +262,11 @@ public final class AlignScreen implements Screen {
             pairs.openFirstOf(PairFilter.CONFLICTS);
         }
         if (place instanceof Location.InPair wanted) {
-            wanted.link()
-                    .flatMap(link -> session.project()
-                            .pair(wanted.pair())
-                            .flatMap(pair ->
-                                    pair.drawerOf(link, session.annotator().get())))
-                    .ifPresent(session.annotator()::set);
             open(wanted.pair());
+            session.project()
+                    .pair(wanted.pair())
+                    .flatMap(pair -> teacherIn(pair, wanted))
+                    .ifPresent(this::visit);
             wanted.rule().ifPresent(rule -> {
                 use(linkTool);
                 Platform.runLater(() -> linkTool.light(rule, wanted.link()));
@@ -274,9 +275,40 @@ public final class AlignScreen implements Screen {
         focusDrawing();
     }
 
+    /** Whose links a jump is about. */
+    private Optional<String> teacherIn(AnnotatedPair pair, Location.InPair wanted) {
+        String own = session.annotator().get();
+        return wanted.link()
+                .flatMap(link -> pair.drawerOf(link, own))
+                .or(() -> wanted.rule()
+                        .filter(any -> !pair.links().containsKey(own))
+                        .flatMap(any -> pair.links().keySet().stream().findFirst()));
+    }
+
+    /** Only for this pair, so that later links are not kept under a colleague's name. */
+    private void visit(String name) {
+        String own = session.annotator().get();
+        if (!name.equals(own)) {
+            session.annotator().set(name);
+            session.announce(tr("These are the links of {0}.", name));
+            goHome = () -> {
+                if (session.annotator().get().equals(name)) {
+                    session.annotator().set(own);
+                }
+            };
+        }
+    }
+
+    private void endVisit() {
+        Runnable due = goHome;
+        goHome = () -> {};
+        due.run();
+    }
+
     @Override
     public void leave() {
         tool.leave();
+        endVisit();
     }
 
     @Override

@@ -69,6 +69,9 @@ public interface Dialogs {
     /** The form starts from the two texts. */
     Optional<Rule> askRule(String source, String target, LanguagePair languages);
 
+    /** Where the next dialog for a file or a folder starts. */
+    void startIn(Path folder);
+
     Optional<Path> chooseFolder(String title);
 
     Optional<Path> chooseFileToOpen(String title);

@@ -1,6 +1,5 @@
 package mostek.ui.document;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -31,6 +30,8 @@ import javafx.scene.text.TextFlow;
 import javafx.util.Duration;
 import mostek.project.drafts.Confirmation;
 import mostek.project.drafts.DocumentExport;
+import mostek.project.drafts.Flaws;
+import mostek.project.drafts.Glossary;
 import mostek.project.drafts.Needs;
 import mostek.project.drafts.OpenDocument;
 import mostek.project.drafts.SourceDocument;
@@ -174,6 +175,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     }
 
     private void export(OpenDocument opened, DocumentExport form) {
+        session.dialogs().startIn(opened.file().toAbsolutePath().resolveSibling(""));
         session.dialogs()
                 .chooseFileToSave(tr("Export"), form.nameFor(opened.file(), session.languages()))
                 .ifPresent(file -> session.busy()
@@ -183,9 +185,17 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                                     List<String> texts = opened.texts(job);
                                     job.commit(tr("Saving"));
                                     form.write(opened, texts, session.languages(), file);
-                                    return file;
+                                    return Flaws.of(opened);
                                 },
-                                written -> session.announce(tr("Exported to {0}.", written)),
+                                flaws -> {
+                                    session.announce(tr("Exported to {0}.", file));
+                                    if (!flaws.isEmpty()) {
+                                        session.dialogs()
+                                                .showMessage(
+                                                        tr("Exported, but some rows need a look"),
+                                                        String.join("\n\n", flaws));
+                                    }
+                                },
                                 () -> {}));
     }
 
@@ -223,11 +233,8 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     public void confirmed(Confirmation learned) {
         rowsChanged();
         if (!learned.terms().isEmpty()) {
-            Platform.runLater(() -> session.announce(tr(
-                    "New in the glossary: {0}.",
-                    learned.terms().stream()
-                            .map(term -> term.source() + " → " + term.target())
-                            .collect(joining(", ")))));
+            Platform.runLater(
+                    () -> session.announce(tr("New in the glossary: {0}.", Glossary.Term.listed(learned.terms()))));
         }
     }
 

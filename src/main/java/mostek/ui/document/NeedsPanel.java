@@ -2,7 +2,9 @@ package mostek.ui.document;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -17,19 +19,28 @@ final class NeedsPanel extends VBox {
     private final Session session;
     private final GlossaryPanel glossary;
     private Optional<Needs> shown = Optional.empty();
+    private Optional<Needs> latest = Optional.empty();
 
     NeedsPanel(Session session, GlossaryPanel glossary) {
         this.session = session;
         this.glossary = glossary;
         getStyleClass().add("document-panel");
+        List.of(hoverProperty(), focusWithinProperty())
+                .forEach(use -> use.addListener(changed -> Platform.runLater(() -> latest.ifPresent(this::show))));
     }
 
-    /** It stays as it is while someone types in it. */
+    /** The fields keep their places while someone fills them in, so that the next translation lands in the right one. */
+    private boolean isInUse() {
+        List<TextField> fields =
+                lookupAll(".text-field").stream().map(TextField.class::cast).toList();
+        return (isHover() || isFocusWithin())
+                && fields.stream().anyMatch(field -> !field.isDisable())
+                && fields.stream().anyMatch(field -> field.isDisable() || field.isFocused());
+    }
+
     void show(Needs needs) {
-        if (shown.equals(Optional.of(needs))
-                || lookupAll(".text-field").stream()
-                        .anyMatch(field -> field.isFocused()
-                                && !((TextField) field).getText().isEmpty())) {
+        latest = Optional.of(needs);
+        if (shown.equals(latest) || isInUse()) {
             return;
         }
         shown = Optional.of(needs);
@@ -45,8 +56,8 @@ final class NeedsPanel extends VBox {
             field.setAccessibleText(word.lemma());
             field.setOnAction(event -> {
                 if (glossary.add(new Glossary.Term(word.lemma(), field.getText().strip()))) {
-                    field.clear();
                     field.setDisable(true);
+                    shown = Optional.empty();
                 }
             });
             getChildren()

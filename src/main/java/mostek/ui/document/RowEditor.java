@@ -3,6 +3,7 @@ package mostek.ui.document;
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mostek.project.Project;
 import mostek.project.drafts.Draft;
+import mostek.project.drafts.Glossary;
 import mostek.project.drafts.OpenDocument;
 import mostek.ui.common.Widgets;
 
@@ -75,10 +77,19 @@ final class RowEditor extends VBox {
             filling = false;
         }
         field.setEditable(open.rows().get(row).given().isEmpty());
-        remarks.setText(open.draftOf(row)
-                .filter(any -> !open.isConfirmed(row))
-                .map(this::remarksOn)
-                .orElse(""));
+        List<String> lost = open.tagsLostIn(row);
+        remarks.setText(Stream.of(
+                        open.draftOf(row)
+                                .filter(any -> !open.isConfirmed(row))
+                                .map(this::remarksOn)
+                                .orElse(""),
+                        lost.isEmpty()
+                                ? ""
+                                : tr(
+                                        "The formatting is lost unless you type {0} round its words.",
+                                        String.join("…", lost)))
+                .filter(part -> !part.isEmpty())
+                .collect(joining("\n")));
         Widgets.showIf(remarks, !remarks.getText().isEmpty());
     }
 
@@ -99,7 +110,12 @@ final class RowEditor extends VBox {
                         Stream.of(
                                 near,
                                 unknown.isEmpty() ? "" : tr("Unknown: {0}.", unknown),
-                                guessed.isEmpty() ? "" : tr("Guessed: {0}.", guessed)),
+                                guessed.isEmpty() ? "" : tr("Guessed: {0}.", guessed),
+                                draft.missedTerms().isEmpty()
+                                        ? ""
+                                        : tr(
+                                                "The pair differs from the glossary: {0}.",
+                                                Glossary.Term.listed(draft.missedTerms()))),
                         draft.cautions().stream())
                 .filter(part -> !part.isEmpty())
                 .collect(joining("\n"));

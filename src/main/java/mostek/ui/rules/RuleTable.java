@@ -19,6 +19,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import mostek.corpus.Search;
+import mostek.language.text.LabelNames;
 import mostek.project.review.Harm;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
@@ -58,9 +59,12 @@ final class RuleTable extends TableView<RuleEntry> {
         label = fixed(
                 add(
                         tr("Makes"),
-                        entry -> entry.rule().root(),
+                        entry -> session.details().get()
+                                ? entry.rule().root()
+                                : LabelNames.brief(entry.rule().root()),
                         entry -> entry.rule().root()),
-                84);
+                140);
+        session.details().addListener((changed, old, now) -> refresh());
         kind = fixed(
                 add(
                         tr("Kind"),

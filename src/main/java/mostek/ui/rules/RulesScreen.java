@@ -189,6 +189,12 @@ public final class RulesScreen implements Screen {
         if (!rules.isEmpty()) {
             insisted &= state != Review.State.OPEN;
             session.edit(session.project().notes().deciding(rules, state));
+            session.announce(Decisions.name(state)
+                    + tr(
+                            ": {0}",
+                            rules.size() == 1
+                                    ? RuleWords.input(rules.get(0)) + " → " + RuleWords.output(rules.get(0))
+                                    : tr("{0} {0|rule|rules}", rules.size())));
             focusList();
         }
     }

@@ -26,12 +26,19 @@ final class NameForm extends Dialog<Dialogs.Introduction> {
                 new CheckBox(tr("The work on {0} {0|pair|pairs} that has no name yet is mine", unnamed)),
                 "owns-unnamed");
         Widgets.showIf(owns, unnamed > 0);
+        Label otherwise = Widgets.paragraph(
+                tr(
+                        "If it is not, it still gives rules, but Align shows only your own links. Edit ▸ Work as shows the others'."),
+                "muted",
+                "small-print");
+        otherwise.setPrefWidth(480);
+        Widgets.showIf(otherwise, unnamed > 0);
         Label why = Widgets.paragraph(
                 tr(
                         "The name tells your work from your colleagues' when copies are merged. This computer remembers it."),
                 "muted");
         why.setPrefWidth(480);
-        getDialogPane().setContent(new VBox(10, why, name, owns));
+        getDialogPane().setContent(new VBox(10, why, name, owns, otherwise));
         ButtonType confirm = new ButtonType(tr("Work under this name"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane()
                 .getButtonTypes()

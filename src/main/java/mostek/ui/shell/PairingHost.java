@@ -52,7 +52,9 @@ final class PairingHost implements PairingPage.Host {
 
     @Override
     public DocumentPair sample() {
-        return SampleDocuments.copyIn(settings.projectsFolder());
+        DocumentPair sample = SampleDocuments.copyIn(settings.projectsFolder());
+        workbench.dialogs().startIn(sample.source().resolveSibling(""));
+        return sample;
     }
 
     @Override

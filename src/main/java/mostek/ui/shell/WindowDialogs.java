@@ -5,6 +5,7 @@ import static mostek.corpus.Texts.tr;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ import mostek.project.store.Version;
 import mostek.rules.Rule;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.Widgets;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The real dialogs. */
@@ -44,6 +46,7 @@ public class WindowDialogs implements Dialogs {
 
     private final Stage owner;
     private boolean showsFault;
+    private Optional<Path> folder = Optional.empty();
 
     public WindowDialogs(Stage owner) {
         this.owner = owner;
@@ -83,6 +86,7 @@ public class WindowDialogs implements Dialogs {
                         + "\n" + trace),
                 "fault-details");
         details.setEditable(false);
+        details.setMinHeight(200);
         details.setAccessibleText(tr("Details"));
         Label advice = Widgets.paragraph(
                 tr("Nothing is lost: every edit is saved as you make it.") + " "
@@ -121,10 +125,27 @@ public class WindowDialogs implements Dialogs {
     }
 
     @Override
+    public void startIn(Path wanted) {
+        folder = Optional.of(wanted);
+    }
+
+    private @Nullable File start() {
+        return folder.filter(Files::isDirectory).map(Path::toFile).orElse(null);
+    }
+
+    /** The next dialog starts beside what was chosen. */
+    private Optional<Path> remembering(@Nullable File chosen) {
+        Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
+        path.map(Path::getParent).ifPresent(this::startIn);
+        return path;
+    }
+
+    @Override
     public Optional<Path> chooseFolder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        chooser.setInitialDirectory(start());
+        return remembering(chooser.showDialog(owner));
     }
 
     @Override
@@ -132,14 +153,16 @@ public class WindowDialogs implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        chooser.setInitialDirectory(start());
+        return remembering(chooser.showSaveDialog(owner));
     }
 
     @Override
     public Optional<Path> chooseFileToOpen(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        chooser.setInitialDirectory(start());
+        return remembering(chooser.showOpenDialog(owner));
     }
 
     @Override
