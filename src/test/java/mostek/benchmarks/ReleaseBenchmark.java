@@ -127,6 +127,8 @@ class ReleaseBenchmark {
                                 StartProbe.class,
                                 "-Dalso=.tie.suggested",
                                 "-XX:SharedArchiveFile=" + image.resolve("lib/app/mostek.jsa")))));
-        compare("start to suggestions among 3,000 pairs", forms, 5, (form, round) -> form.run("project"));
+        compare("start to suggestions among 3,000 raw pairs", forms, 5, (form, round) -> form.run("project"));
+        Run.of(temp, Run.java(), "-jar", Run.JAR, "align", "project");
+        compare("the same with stored suggestions", forms, 5, (form, round) -> form.run("project"));
     }
 }

@@ -3,17 +3,20 @@ package mostek.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
+import mostek.align.Suggestion;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.corpus.WordRef;
 import mostek.project.Project;
 import mostek.project.exchange.TutorialProject;
+import mostek.project.learning.Suggestions;
 import org.junit.jupiter.api.Test;
 
 class SuggestionsTest extends WindowTestBase {
@@ -49,6 +52,21 @@ class SuggestionsTest extends WindowTestBase {
         assertThat(stored(project, 1).status()).isEqualTo(Annotation.Status.DONE);
         assertThat(text("#pair-title")).isEqualTo("Pair 2");
         assertThat(lookup("#link-0-2").query().getStyleClass()).containsAnyOf("suggested", "doubtful");
+    }
+
+    @Test
+    void aLargeProjectHasSuggestionsBeforeItHasBeenLearned() {
+        Path folder =
+                Fixtures.repeated(home.resolve("large"), List.of(raw(1, "Die Lampe blinkt.", "Lampa miga.")), 700);
+        try (Project project = Project.read(folder)) {
+            Suggestions suggestions = Fixtures.learning(project).suggestions();
+            assertThat(Suggestion.links(suggestions.sketchFor(project.pair(1).orElseThrow(), "main")))
+                    .hasToString("1-0 2-1 3-2");
+            assertThat(suggestions.isSlowToLearn()).isTrue();
+        }
+        open(folder);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
+        awaitNode("#link-2-1");
     }
 
     @Test

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Suggestions {
     private static final int QUICK_TO_LEARN = 600;
     private static final int MOST_UNLEARNED = 25;
+    private static final int FIRST_SAMPLE = 40;
 
     private final AtomicBoolean learning = new AtomicBoolean();
     private final Project project;
@@ -123,6 +124,21 @@ public final class Suggestions {
                                                 .filter(work -> !work.getKey().equals(annotator))
                                                 .map(Map.Entry::getValue)
                                                 .toList()));
+    }
+
+    /** Whether {@link #forPair} would first take seconds to learn the corpus. */
+    public boolean isSlowToLearn() {
+        return !isReady() && project.pairs().size() >= QUICK_TO_LEARN;
+    }
+
+    /** Something to begin with meanwhile, learned from the pair and its neighbours alone. */
+    public List<Suggestion> sketchFor(AnnotatedPair pair, String annotator) {
+        Stream<Pair> near = IntStream.range(pair.id() - FIRST_SAMPLE / 2, pair.id() + FIRST_SAMPLE / 2)
+                .boxed()
+                .flatMap(id -> project.pair(id).stream())
+                .map(AnnotatedPair::pair);
+        return new Suggester(languages, dictionary.get(), near, share -> {})
+                .suggest(pair.pair(), pair.workOf(annotator), new LinkMemory());
     }
 
     /** For a pair that is not in the project. */

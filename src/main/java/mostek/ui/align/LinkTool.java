@@ -23,6 +23,7 @@ import mostek.corpus.WordRef;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Progress;
+import mostek.project.learning.Suggestions;
 import mostek.rules.Rule;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.PairTool;
@@ -139,13 +140,23 @@ final class LinkTool implements PairTool {
         stored().filter(pair -> !hasAsked && pair.workOf(annotator).isUnfinished())
                 .ifPresent(pair -> {
                     hasAsked = true;
-                    suggesting.submit(
-                            cancelled -> session.learning().suggestions().forPair(pair, annotator, Progress.SILENT),
-                            found -> {
-                                editor().ifPresent(editor -> editor.show(editor.work(), found));
-                                canvas.suggestionsCame();
-                            });
+                    Suggestions suggestions = session.learning().suggestions();
+                    Runnable inFull = () -> suggesting.submit(
+                            cancelled -> suggestions.forPair(pair, annotator, Progress.SILENT), this::showSuggested);
+                    if (pair.suggested().isEmpty() && suggestions.isSlowToLearn()) {
+                        suggesting.submit(cancelled -> suggestions.sketchFor(pair, annotator), first -> {
+                            showSuggested(first);
+                            inFull.run();
+                        });
+                    } else {
+                        inFull.run();
+                    }
                 });
+    }
+
+    private void showSuggested(List<Suggestion> found) {
+        editor().ifPresent(editor -> editor.show(editor.work(), found));
+        canvas.suggestionsCame();
     }
 
     private void build(AnnotatedPair pair, List<Suggestion> suggestions) {
