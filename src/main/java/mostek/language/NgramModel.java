@@ -28,10 +28,10 @@ public final class NgramModel {
 
     /** By n-gram: how often it occurs, after how many different words, and the sum and number of its continuations. */
     private static final class Order {
-        final int[] seen;
-        final int[] preceded;
-        final int[] total;
-        final int[] followers;
+        int[] seen;
+        int[] preceded;
+        int[] total;
+        int[] followers;
 
         Order(int size) {
             seen = new int[size];
@@ -47,8 +47,16 @@ public final class NgramModel {
             followers = in.numbers();
         }
 
-        void pack(Packer out, int used) {
-            Stream.of(seen, preceded, total, followers).forEach(counts -> out.numbers(Arrays.copyOf(counts, used)));
+        /** It was made with room for a new n-gram at each word. */
+        void trim(int used) {
+            seen = Arrays.copyOf(seen, used);
+            preceded = Arrays.copyOf(preceded, used);
+            total = Arrays.copyOf(total, used);
+            followers = Arrays.copyOf(followers, used);
+        }
+
+        void pack(Packer out) {
+            Stream.of(seen, preceded, total, followers).forEach(out::numbers);
         }
     }
 
@@ -62,6 +70,8 @@ public final class NgramModel {
         two = new Order(size);
         three = new Order(size);
         sentences.forEach(this::count);
+        two.trim(bigrams.limit());
+        three.trim(trigrams.limit());
         double once = IntStream.of(three.seen).filter(count -> count == 1).count();
         double twice = IntStream.of(three.seen).filter(count -> count == 2).count();
         discount = Math.max(0.5, Math.min(0.9, (once + 1) / (once + 2 * twice + 2)));
@@ -81,9 +91,9 @@ public final class NgramModel {
         out.number(symbols).wide(Double.doubleToLongBits(discount));
         bigrams.pack(out);
         trigrams.pack(out);
-        one.pack(out, symbols);
-        two.pack(out, bigrams.limit());
-        three.pack(out, trigrams.limit());
+        one.pack(out);
+        two.pack(out);
+        three.pack(out);
     }
 
     private void count(int[] sentence) {

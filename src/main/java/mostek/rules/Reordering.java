@@ -20,7 +20,9 @@ public record Reordering(List<Integer> places) {
 
     public Alignment of(Alignment written) {
         return new Alignment(written.links().stream()
-                .map(link -> new Link(places.indexOf(link.source()), link.target(), link.sure()))
+                .map(link -> link.sure()
+                        ? Link.sure(places.indexOf(link.source()), link.target())
+                        : new Link(places.indexOf(link.source()), link.target(), false))
                 .toList());
     }
 

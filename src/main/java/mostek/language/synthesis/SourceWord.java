@@ -11,6 +11,7 @@ import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.text.Capitals;
+import mostek.support.Sharing;
 
 /**
  * A word of a source sentence, as rules are matched against it.
@@ -31,6 +32,9 @@ public record SourceWord(
         boolean light,
         int place,
         int refersTo) {
+    private static final Sharing<Token> TOKENS = new Sharing<>(16);
+    private static final Sharing<String> TEXTS = new Sharing<>(16);
+    private static final Sharing<Cue> CUES = new Sharing<>(12);
     private static final String NUMBER = "‹number›";
     private static final String OTHER_LITERAL = "‹literal›";
 
@@ -97,7 +101,15 @@ public record SourceWord(
     }
 
     public SourceWord placed(int newHead, int newPlace, int newReferent) {
-        return new SourceWord(token, form, key, relation, newHead, cue, light, newPlace, newReferent);
+        return newHead == head && newPlace == place && newReferent == refersTo
+                ? this
+                : new SourceWord(token, form, key, relation, newHead, cue, light, newPlace, newReferent);
+    }
+
+    /** The same word, for keeping: its parts are those that other words have too. */
+    public SourceWord compact() {
+        return new SourceWord(
+                TOKENS.of(token), TEXTS.of(form), TEXTS.of(key), relation, head, CUES.of(cue), light, place, refersTo);
     }
 
     /** The words at these positions, one after another, with their arcs kept. */

@@ -15,9 +15,12 @@ import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Wording;
+import mostek.support.Sharing;
 
 /** A sentence as JSON: one array for each column, left out when it says nothing. */
 final class SentenceJson {
+    private static final Sharing<Token> TOKENS = new Sharing<>(17);
+
     private SentenceJson() {}
 
     static ObjectNode write(Sentence sentence) {
@@ -82,7 +85,7 @@ final class SentenceJson {
             Json.require(
                     givenIds.isMissingNode() || (id >= 0 && ids.add(id)), tr("a word's id is negative or used twice"));
             Json.require(!forms[i].isEmpty(), tr("a word is empty"));
-            tokens.add(new Token(id, forms[i], lemmas[i], tags[i], fineTags[i], features[i], spaces[i]));
+            tokens.add(TOKENS.of(new Token(id, forms[i], lemmas[i], tags[i], fineTags[i], features[i], spaces[i])));
             if (!heads.isMissingNode()) {
                 int head = Json.number(heads.path(i), tr("a word's head"));
                 Json.require(head >= Dependency.ROOT && head < size, tr("a word's head is out of range"));

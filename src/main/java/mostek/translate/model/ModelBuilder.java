@@ -104,8 +104,10 @@ public final class ModelBuilder {
         Pair pair = lesson.pair();
         Optional<Read> same =
                 Optional.ofNullable(old).filter(each -> each.lesson().pair().equals(pair));
-        List<SourceWord> source =
-                same.map(Read::source).orElseGet(() -> languages.source().sourceWords(pair.source()));
+        List<SourceWord> source = same.map(Read::source)
+                .orElseGet(() -> languages.source().sourceWords(pair.source()).stream()
+                        .map(SourceWord::compact)
+                        .toList());
         Word[] target = same.map(Read::target)
                 .orElseGet(() -> synthesis.wordsOf(languages.target().withTree(pair.target())));
         List<Alignment> alignments =
