@@ -28,6 +28,16 @@ final class FirstSize {
                     window.setWidth(width);
                     window.setHeight(height);
                 }
+                if (window instanceof Stage dialog
+                        && dialog.getOwner() != null
+                        && window.getX() <= 0
+                        && window.getY() <= 0) {
+                    // The same event may put a dialog in the corner, with its title bar out of reach.
+                    dialog.setX(Math.max(
+                            0, dialog.getOwner().getX() + (dialog.getOwner().getWidth() - width) / 2));
+                    dialog.setY(Math.max(
+                            0, dialog.getOwner().getY() + (dialog.getOwner().getHeight() - height) / 2));
+                }
             });
             pause.play();
         });
