@@ -6,6 +6,7 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,26 +19,22 @@ public final class Flaws {
     /** A sentence for each kind that the rows have. */
     public static List<String> of(OpenDocument document) {
         return Stream.of(
-                        rowsWith(
-                                        document,
-                                        row -> document.typedIn(row).isEmpty()
-                                                && document.draftOf(row)
-                                                        .filter(draft ->
-                                                                draft.wanted().containsValue(Draft.Look.UNKNOWN))
-                                                        .isPresent())
+                        draftsWith(document, draft -> draft.wanted().containsValue(Draft.Look.UNKNOWN))
                                 .map(rows -> tr("Unknown words are still untranslated. Rows: {0}", rows)),
-                        rowsWith(
-                                        document,
-                                        row -> document.typedIn(row).isEmpty()
-                                                && document.draftOf(row)
-                                                        .filter(draft -> !draft.missedTerms()
-                                                                .isEmpty())
-                                                        .isPresent())
+                        draftsWith(document, draft -> !draft.missedTerms().isEmpty())
                                 .map(rows -> tr("A pair was kept that lacks a term of the glossary. Rows: {0}", rows)),
                         rowsWith(document, row -> !document.tagsLostIn(row).isEmpty())
                                 .map(rows -> tr("Formatting was deleted from the translation. Rows: {0}", rows)))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** A draft counts only until someone types over it. */
+    private static Optional<String> draftsWith(OpenDocument document, Predicate<Draft> flaw) {
+        return rowsWith(
+                document,
+                row -> document.typedIn(row).isEmpty()
+                        && document.draftOf(row).filter(flaw).isPresent());
     }
 
     private static Optional<String> rowsWith(OpenDocument document, IntPredicate flaw) {

@@ -64,9 +64,10 @@ public final class AlignScreen implements Screen {
     private final FlowPane header = Widgets.styled(new FlowPane(), "pair-header");
     private PairTool tool;
     /** 0 when the project has no pairs. */
-    private Runnable goHome = () -> {};
-
     private int current;
+
+    /** Gives the person their own links back after a {@link #visit}. */
+    private Runnable goHome = () -> {};
 
     public AlignScreen(Session session, Runnable onCommandsChange) {
         this.session = session;
