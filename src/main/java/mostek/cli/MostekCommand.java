@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import mostek.align.Suggester;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
@@ -63,6 +64,9 @@ public final class MostekCommand implements Callable<Integer> {
 
     /** Runs one command line and gives its exit status; {@code workbench} opens the window and waits for it. */
     public static int run(Streams streams, Consumer<Optional<Path>> workbench, String... arguments) {
+        if (opensWindow(arguments)) {
+            return openWindow(streams, workbench, arguments);
+        }
         preload(arguments);
         PrintWriter out = new PrintWriter(streams.out());
         CommandLine line = new CommandLine(new MostekCommand(workbench));
@@ -89,6 +93,28 @@ public final class MostekCommand implements Callable<Integer> {
             return BAD_INPUT;
         }
         return status;
+    }
+
+    /** Such arguments need no parser, which would delay the window. A bare word may be a command. */
+    private static boolean opensWindow(String... arguments) {
+        return arguments.length == 0
+                || (arguments.length == 1
+                        && !arguments[0].matches("-.*|[a-z]+")
+                        && new File(arguments[0]).isDirectory());
+    }
+
+    private static int openWindow(Streams streams, Consumer<Optional<Path>> workbench, String... arguments) {
+        try {
+            workbench.accept(Stream.of(arguments).findFirst().map(Path::of));
+            return CommandLine.ExitCode.OK;
+        } catch (InputException failure) {
+            return report(streams, failure);
+        }
+    }
+
+    private static int report(Streams streams, InputException failure) {
+        streams.err().println("error: " + failure.getMessage());
+        return BAD_INPUT;
     }
 
     /** Loading the languages takes much of a short translation's time, so it begins while the arguments are still being parsed. */
@@ -130,9 +156,7 @@ public final class MostekCommand implements Callable<Integer> {
         if (arguments.length > 0 && all.containsKey(arguments[0])) {
             return List.of(all.get(arguments[0]));
         }
-        return arguments.length == 0 || (arguments.length == 1 && new File(arguments[0]).isDirectory())
-                ? List.of()
-                : all.values();
+        return all.values();
     }
 
     private static int execute(CommandLine line, Streams streams, String... arguments) {
@@ -195,7 +219,7 @@ public final class MostekCommand implements Callable<Integer> {
                                         .getMessage());
             }
         } else if (cause instanceof InputException input) {
-            streams.err().println("error: " + input.getMessage());
+            return report(streams, input);
         } else {
             throw failure;
         }

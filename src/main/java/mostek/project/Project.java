@@ -35,7 +35,7 @@ import mostek.project.store.ProjectLoader;
 import mostek.project.store.ProjectStore;
 
 /**
- * An open project. Each edit is written before it shows in memory. Edits run one at
+ * An open project. Each edit but an {@link #editUnsaved unsaved} one is written before it shows in memory. Edits run one at
  * a time; any thread may read meanwhile.
  */
 public final class Project implements AutoCloseable {
@@ -56,6 +56,8 @@ public final class Project implements AutoCloseable {
     private final Supplements supplements;
     private volatile Consumer<String> onDamage = fault -> {};
     private volatile Notes notes;
+    /** No attempt has been made yet to write the latest edit. */
+    private boolean owesWrite;
 
     /** Keeps something that is derived from the project in step with it. It is called while no other edit can be made. */
     public interface Follower {
@@ -192,8 +194,12 @@ public final class Project implements AutoCloseable {
         return store.holdsChanges();
     }
 
-    public synchronized void saveAgain() {
-        store.write(Map.of());
+    /** Writes the edits that are only in memory. If that fails they stay there, and {@link #saveFailure} says why. */
+    public synchronized void saveEdits() {
+        if (hasUnsavedEdits() || saveFailure().isPresent()) {
+            store.writeHeld();
+        }
+        owesWrite = false;
     }
 
     /** Writes the project as it stands in memory to a new folder. */
@@ -207,7 +213,8 @@ public final class Project implements AutoCloseable {
 
     /** Saves several changes in one step. If that fails none is saved, and the project must be closed. */
     public synchronized void together(Runnable changes) {
-        store.together(changes);
+        store.holding(changes);
+        store.write(Map.of());
         followers.forEach(Follower::supplementsChanged);
     }
 
@@ -268,6 +275,12 @@ public final class Project implements AutoCloseable {
         listeners.forEach(listener -> listener.accept(edit));
     }
 
+    /** Does not wait for the disk: the edit is written by {@link #saveEdits}, by the next write, or on closing. */
+    public synchronized void editUnsaved(Edit edit) {
+        owesWrite = true;
+        store.holding(() -> edit(edit));
+    }
+
     public Optional<Edit> nextUndo() {
         return Optional.ofNullable(done.peek());
     }
@@ -317,6 +330,9 @@ public final class Project implements AutoCloseable {
     @Override
     public synchronized void close() {
         try (store) {
+            if (owesWrite) {
+                saveEdits();
+            }
             store.rememberSound(records.values());
             followers.forEach(Follower::closing);
         }

@@ -1,6 +1,7 @@
 package mostek.benchmarks;
 
 import com.sun.javafx.perf.PerformanceTracker;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import javafx.scene.paint.Color;
@@ -19,7 +20,8 @@ public final class StartProbe {
             }
             while (true) {
                 LockSupport.parkNanos(30_000_000);
-                Platform.runLater(StartProbe::look);
+                // Looks that piled up behind a busy window would delay it further.
+                CompletableFuture.runAsync(StartProbe::look, Platform::runLater).join();
             }
         });
         watch.setDaemon(true);

@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.Alignment;
+import mostek.corpus.Annotation;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
+import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.exchange.Importer;
 import mostek.project.store.Dictionaries;
@@ -232,7 +234,7 @@ class ProjectTest {
             assertThat(storedLinks(1)).isNotEqualTo("0-0");
 
             Files.delete(folder.resolve(".lock"));
-            project.saveAgain();
+            project.saveEdits();
             assertThat(project.saveFailure()).isEmpty();
             assertThat(project.changeFromOutside()).isEmpty();
             try (Project reread = Project.read(folder)) {
@@ -272,5 +274,44 @@ class ProjectTest {
             assertThat(Dictionaries.toOffer(project.folder(), project.info().languages(), index.getParent()))
                     .isEmpty();
         }
+    }
+
+    @Test
+    void anUnsavedEditIsWrittenOnRequestOrOnClosing() {
+        try (Project project = Project.openForWork(folder)) {
+            project.editUnsaved(linking(project, 1, "0-0"));
+            assertThat(project.hasUnsavedEdits()).isTrue();
+            assertThat(storedLinks(1)).isNotEqualTo("0-0");
+
+            project.saveEdits();
+            assertThat(project.hasUnsavedEdits()).isFalse();
+            assertThat(storedLinks(1)).isEqualTo("0-0");
+
+            project.editUnsaved(linking(project, 2, "3-1"));
+        }
+        assertThat(storedLinks(2)).isEqualTo("3-1");
+    }
+
+    @Test
+    void unsavedLinksAreNotWrittenBesidePairsThatChangedMeanwhile() throws IOException {
+        try (Project project = Project.openForWork(folder)) {
+            project.editUnsaved(linking(project, 1, "0-0"));
+            Path pairs = folder.resolve("pairs/0000.jsonl");
+            Files.writeString(pairs, Files.readString(pairs).replace("Stromkabel", "Netzkabel"));
+
+            project.saveEdits();
+
+            assertThat(project.saveFailure().orElseThrow()).hasMessageContaining("changed outside");
+            assertThat(project.hasUnsavedEdits()).isTrue();
+        }
+    }
+
+    private static Edit linking(Project project, int id, String links) {
+        AnnotatedPair pair = project.pair(id).orElseThrow();
+        return new Edit(
+                "link",
+                List.of(pair),
+                List.of(pair.withWork(
+                        ME, Annotation.NONE.linking(Fixtures.links(links).links()))));
     }
 }

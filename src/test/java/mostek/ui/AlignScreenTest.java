@@ -120,7 +120,7 @@ class AlignScreenTest extends WindowTestBase {
         await(() -> text("#save-warning").contains("changed outside Mostek"), true);
 
         link(2, 2);
-        assertThat(text("#status")).isEqualTo("Not saved");
+        assertThat(text("#status")).startsWith("Not saved");
         chosenPaths.add(home);
         clickOn("#save-copy");
 

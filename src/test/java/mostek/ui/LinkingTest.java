@@ -109,7 +109,7 @@ class LinkingTest extends WindowTestBase {
 
         chooseFromContextMenu("#source-1", "Accept the word's suggestions");
         clickOn("#grid").clickOn(point(lookup("#link-3-2").<Node>query()).query());
-        try (Project stored = Project.read(project)) {
+        try (Project stored = stored(project)) {
             Annotation work = stored.pair(1).orElseThrow().workOf(Project.DEFAULT_ANNOTATOR);
             assertThat(work.links()).hasToString("1-0");
             assertThat(work.rejected()).hasToString("3-2");

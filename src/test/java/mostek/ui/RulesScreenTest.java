@@ -25,8 +25,8 @@ class RulesScreenTest extends WindowTestBase {
                 .toList();
     }
 
-    private static List<String> stored(Path folder) {
-        try (Project project = Project.read(folder)) {
+    private List<String> storedReviews(Path folder) {
+        try (Project project = stored(folder)) {
             return project.notes().reviews().all().stream()
                     .map(review -> review.state().label() + " " + RuleWords.input(review.rule()) + review.comment())
                     .toList();
@@ -71,11 +71,11 @@ class RulesScreenTest extends WindowTestBase {
         assertThat(lookup("#harm-after").query().getAccessibleText()).contains("przycisk");
 
         type(KeyCode.C).write("rare").type(KeyCode.ENTER);
-        await(() -> stored(project), List.of("open Tasterare"));
+        await(() -> storedReviews(project), List.of("open Tasterare"));
         type(KeyCode.R);
 
         await(() -> column(2).contains("kabel"), false);
-        assertThat(stored(project)).containsExactly("rejected Tasterare");
+        assertThat(storedReviews(project)).containsExactly("rejected Tasterare");
     }
 
     @Test
@@ -90,7 +90,7 @@ class RulesScreenTest extends WindowTestBase {
                         .getText())
                 .isEqualTo("grüne");
         chooseFromContextMenu("#rule-table .hit", "Prefer");
-        await(() -> stored(project), List.of("preferred grüne"));
+        await(() -> storedReviews(project), List.of("preferred grüne"));
 
         enter("#rule-search", "");
         await(() -> text("#rule-total"), "8 rules");
@@ -99,7 +99,7 @@ class RulesScreenTest extends WindowTestBase {
         shortcut(KeyCode.A);
         type(KeyCode.A);
         await(
-                () -> stored(project).stream()
+                () -> storedReviews(project).stream()
                         .filter(review -> review.startsWith("approved"))
                         .count(),
                 8L);

@@ -24,8 +24,8 @@ class SuggestionsTest extends WindowTestBase {
         return new AlignedPair(Fixtures.parsed(id, source, target), Alignment.EMPTY);
     }
 
-    private static Annotation stored(Path folder, int pair) {
-        try (Project project = Project.read(folder)) {
+    private Annotation stored(Path folder, int pair) {
+        try (Project project = stored(folder)) {
             return project.pair(pair).orElseThrow().workOf(Project.DEFAULT_ANNOTATOR);
         }
     }
@@ -156,7 +156,7 @@ class SuggestionsTest extends WindowTestBase {
 
         assertThat(text("#compare-summary")).startsWith("Settled.");
         assertThat(storedLinks(project, 1)).isEqualTo("0-0 1-0 3-1 4-2");
-        try (Project read = Project.read(project)) {
+        try (Project read = stored(project)) {
             assertThat(read.pair(1).orElseThrow().linksOf("other")).hasToString("1-0 2-2 3-1 4-2");
         }
     }

@@ -163,7 +163,7 @@ class TeamWindowTest extends WindowTestBase {
         clickOn("#owns-unnamed").clickOn("#name-confirm");
         await(() -> text("#status").startsWith("Working as Jan"), true);
 
-        try (Project read = Project.read(first)) {
+        try (Project read = stored(first)) {
             assertThat(read.pairs()).allMatch(pair -> pair.links().keySet().equals(Set.of("Jan")));
         }
         open(Fixtures.project(home.resolve("second"), Fixtures.unlinked(Fixtures.CABLE)));

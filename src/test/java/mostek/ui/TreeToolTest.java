@@ -13,8 +13,8 @@ import mostek.project.contents.AnnotatedPair;
 import org.junit.jupiter.api.Test;
 
 class TreeToolTest extends WindowTestBase {
-    private static String storedTree(Path folder, int id) {
-        try (Project project = Project.read(folder)) {
+    private String storedTree(Path folder, int id) {
+        try (Project project = stored(folder)) {
             return project.pair(id)
                     .map(AnnotatedPair::pair)
                     .map(pair -> PennWriter.format(pair.tree(), pair.target()))

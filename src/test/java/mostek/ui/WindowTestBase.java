@@ -13,8 +13,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
@@ -199,8 +201,19 @@ public abstract class WindowTestBase extends ApplicationTest {
                 .toList());
     }
 
-    protected static String storedLinks(Path folder, int pair) {
-        try (Project project = Project.read(folder)) {
+    /** The project as it is on disk, once the window no longer says that it is saving. */
+    protected Project stored(Path folder) {
+        if (!Platform.isFxApplicationThread()) {
+            await(
+                    () -> lookup("#status").queryAllAs(Label.class).stream()
+                            .anyMatch(status -> status.getText().contains("Saving…")),
+                    false);
+        }
+        return Project.read(folder);
+    }
+
+    protected String storedLinks(Path folder, int pair) {
+        try (Project project = stored(folder)) {
             return project.pair(pair).orElseThrow().usedLinks().toString();
         }
     }

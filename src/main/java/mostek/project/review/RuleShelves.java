@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,9 +37,9 @@ public final class RuleShelves {
     private final Learning learning;
     private final RuleCatalogue catalogue;
     private final Supplier<List<RuleEntry>> others;
-    private final Supplier<List<RuleEntry>> larger;
 
     private List<AnnotatedPair> page = List.of();
+    private List<RuleEntry> larger = List.of();
 
     /**
      * The rules to filter.
@@ -66,7 +67,6 @@ public final class RuleShelves {
                         .filter(each -> each.basis() != Basis.OWN)
                         .map(RuleEntry::of)
                         .toList());
-        larger = new Derived<>(() -> page, this::largerRules);
     }
 
     /** The queue, as it was last searched for. A minimal rule that no pair teaches any more is left out. */
@@ -89,25 +89,37 @@ public final class RuleShelves {
                 all.storedWhole()));
     }
 
-    /** The pages count from 0. */
-    public Shelf shelf(RuleFilter filter, int pageNumber) {
+    /** The rules of all sources but the larger ones, which take a moment to draw for a new search. */
+    public Shelf allButLarger() {
+        RuleCatalogue.Listing minimal = catalogue.listing();
+        return new Shelf(minimal, List.of(minimal.entries(), others.get()), List.of(), false);
+    }
+
+    /** The pages count from 0. Throws a {@link CancellationException} once it is cancelled. */
+    public Shelf shelf(RuleFilter filter, int pageNumber, BooleanSupplier cancelled) {
+        Search searched = filter.searched();
         RuleFilter.Scope scope = filter.scope();
         boolean paged = scope == RuleFilter.Scope.LARGER || scope == RuleFilter.Scope.ALL;
         List<AnnotatedPair> found = !paged
                 ? List.of()
                 : List.copyOf(learning.project().pairs()).stream()
-                        .filter(pair -> !pair.isBad() && hasAll(pair.pair(), filter.searched()))
+                        .takeWhile(pair -> !cancelled.getAsBoolean())
+                        .filter(pair -> !pair.isBad() && hasAll(pair.pair(), searched))
                         .skip((long) pageNumber * PAIRS_PER_PAGE)
                         .limit(PAIRS_PER_PAGE + 1)
                         .toList();
-        page = paged ? found.subList(0, Math.min(found.size(), PAIRS_PER_PAGE)) : page;
+        List<AnnotatedPair> wanted = found.subList(0, Math.min(found.size(), PAIRS_PER_PAGE));
+        if (paged && !wanted.equals(page)) {
+            larger = largerRules(wanted, cancelled);
+            page = wanted;
+        }
         RuleCatalogue.Listing minimal = catalogue.listing();
         List<List<RuleEntry>> parts = switch (scope) {
             case MINIMAL, NEEDS_A_LOOK, OWN -> List.of(minimal.entries());
-            case LARGER -> List.of(larger.get());
+            case LARGER -> List.of(larger);
             case DICTIONARIES, GRAMMAR -> List.of(others.get());
             case GUESSES -> List.of(others.get(), guessesAt(filter.search()));
-            case ALL -> List.of(minimal.entries(), larger.get(), others.get());
+            case ALL -> List.of(minimal.entries(), larger, others.get());
         };
         return new Shelf(
                 minimal,
@@ -125,14 +137,14 @@ public final class RuleShelves {
         return searched.matches(words.toString());
     }
 
-    private List<RuleEntry> largerRules() {
+    private List<RuleEntry> largerRules(List<AnnotatedPair> pairs, BooleanSupplier cancelled) {
         Map<Integer, RuleEntry.Source> sources = new HashMap<>();
         Map<String, String> lemmas = new HashMap<>();
-        for (AnnotatedPair pair : page) {
+        for (AnnotatedPair pair : pairs) {
             sources.put(pair.id(), new RuleEntry.Source(pair.id(), pair.links().keySet()));
             pair.pair().source().tokens().forEach(token -> lemmas.putIfAbsent(token.form(), token.key()));
         }
-        return learning.translators().stock(page).rulesOfPairs().parallelStream()
+        return learning.translators().stock(pairs).rulesOfPairs(cancelled).parallelStream()
                 .filter(each -> each.basis() != Basis.MINIMAL)
                 .map(each -> RuleEntry.of(
                         each,

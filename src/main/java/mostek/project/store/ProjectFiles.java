@@ -35,6 +35,7 @@ final class ProjectFiles implements AutoCloseable {
     private final Path folder;
     private final SortedMap<String, Long> checksums = new TreeMap<>();
     private final Map<String, byte[]> held = new TreeMap<>();
+    private final Set<String> heldReliesOn = new TreeSet<>();
     private final Set<String> damaged = new TreeSet<>();
     private final Set<String> stale = new TreeSet<>();
     private Optional<FolderLock> lock = Optional.empty();
@@ -112,13 +113,21 @@ final class ProjectFiles implements AutoCloseable {
         held.putAll(changed);
     }
 
+    /** The same for changes that are right only while these other files stay as they are. */
+    synchronized void hold(Map<String, byte[]> changed, Set<String> reliedOn) {
+        hold(changed);
+        heldReliesOn.addAll(reliedOn);
+    }
+
     /** Writes the changes and all that are held, or none. {@code guarded} are files that must not have changed meanwhile. */
     synchronized void write(Map<String, byte[]> changed, Predicate<String> guarded, Set<String> reliedOn) {
         Map<String, byte[]> all = new TreeMap<>(held);
         all.putAll(changed);
         try {
             lock();
-            for (String file : Stream.concat(all.keySet().stream().filter(guarded), reliedOn.stream())
+            for (String file : Stream.of(
+                            all.keySet().stream().filter(guarded), reliedOn.stream(), heldReliesOn.stream())
+                    .flatMap(some -> some)
                     .toList()) {
                 if (differs(file)) {
                     throw changedOutside(file);
@@ -140,6 +149,7 @@ final class ProjectFiles implements AutoCloseable {
         stale.removeAll(all.keySet());
         all.keySet().stream().filter(guarded).forEach(file -> remember(file, all.getOrDefault(file, NOTHING)));
         held.clear();
+        heldReliesOn.clear();
     }
 
     private boolean differs(String file) throws IOException {

@@ -224,7 +224,7 @@ public final class ProjectStore implements AutoCloseable {
             if (access != Access.WORK) {
                 throw notSaved;
             }
-            files.hold(changed);
+            files.hold(changed, reliedOn);
             failure = Optional.of(notSaved);
         }
         format = Manifest.FORMAT;
@@ -252,22 +252,30 @@ public final class ProjectStore implements AutoCloseable {
             throw new IllegalStateException("the project was opened for reading");
         }
         if (postponing) {
-            files.hold(changed);
+            files.hold(changed, reliedOn);
         } else {
             files.write(changed, ProjectStore::isData, reliedOn);
             failure = Optional.empty();
         }
     }
 
-    /** Makes one write of all that the work writes. */
-    public void together(Runnable work) {
+    /** Keeps all that the work writes for the next write. */
+    public void holding(Runnable work) {
         postponing = true;
         try {
             work.run();
         } finally {
             postponing = false;
         }
-        write(Map.of());
+    }
+
+    /** Writes what is held. If that fails it stays held, and {@link #failure} says why. */
+    public void writeHeld() {
+        try {
+            write(Map.of());
+        } catch (InputException notSaved) {
+            failure = Optional.of(notSaved);
+        }
     }
 
     public Optional<InputException> failure() {

@@ -1,6 +1,8 @@
 package mostek.translate.grammar;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -37,9 +39,16 @@ public record Stock(LanguagePair languages, Supplier<Dictionary> dictionary, Rev
         return tally.commonestFirst();
     }
 
-    /** The distinct rules that the pairs teach, commonest first. */
-    public List<SourcedRule> rulesOfPairs() {
-        return distinct(SentenceRules.SOURCES.subList(0, 1), group -> true);
+    /** The distinct rules that the pairs teach, commonest first. Throws a {@link CancellationException} once it is cancelled. */
+    public List<SourcedRule> rulesOfPairs(BooleanSupplier cancelled) {
+        RuleTally tally = new RuleTally(reviews);
+        list(SentenceRules.SOURCES.subList(0, 1), group -> true, rule -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            tally.add(rule);
+        });
+        return tally.commonestFirst();
     }
 
     /** Those of all other sources. */

@@ -47,6 +47,9 @@ final class LinkTool implements PairTool {
     private Optional<OpenPair> open = Optional.empty();
 
     private boolean hasAsked;
+    /** Learning the corpus waits until the pair has been painted. */
+    private boolean learnsSoon;
+
     private boolean holdsEnter;
 
     private record OpenPair(PairEditor editor, String annotator) {}
@@ -125,8 +128,13 @@ final class LinkTool implements PairTool {
         suggestIfDue();
     }
 
-    private void suggestAgain() {
+    private void stopSuggesting() {
+        learnsSoon = false;
         suggesting.cancel();
+    }
+
+    private void suggestAgain() {
+        stopSuggesting();
         hasAsked = !session.suggesting().get();
         if (hasAsked) {
             editor().ifPresent(editor -> editor.show(editor.work(), List.of()));
@@ -143,13 +151,23 @@ final class LinkTool implements PairTool {
                     Suggestions suggestions = session.learning().suggestions();
                     Runnable inFull = () -> suggesting.submit(
                             cancelled -> suggestions.forPair(pair, annotator, Progress.SILENT), this::showSuggested);
-                    if (pair.suggested().isEmpty() && suggestions.isSlowToLearn()) {
+                    Optional<OpenPair> asking = open;
+                    Runnable later = () -> Widgets.whenPainted(area, () -> {
+                        if (asking.equals(open) && learnsSoon) {
+                            learnsSoon = false;
+                            inFull.run();
+                        }
+                    });
+                    learnsSoon = suggestions.isSlowToLearn();
+                    if (!learnsSoon) {
+                        inFull.run();
+                    } else if (pair.suggested().isEmpty()) {
                         suggesting.submit(cancelled -> suggestions.sketchFor(pair, annotator), first -> {
                             showSuggested(first);
-                            inFull.run();
+                            later.run();
                         });
                     } else {
-                        inFull.run();
+                        later.run();
                     }
                 });
     }
@@ -263,7 +281,7 @@ final class LinkTool implements PairTool {
             stored().map(AnnotatedPair::suggested)
                     .filter(links -> !links.isEmpty())
                     .ifPresent(links -> {
-                        suggesting.cancel();
+                        stopSuggesting();
                         pair.editor().show(pair.editor().work(), Suggestion.stored(links));
                     });
             session.shows(ViewSwitch.SIDE_PANEL).set(true);
@@ -290,8 +308,8 @@ final class LinkTool implements PairTool {
     @Override
     public void leave() {
         footer.saveNote();
-        hasAsked &= !suggesting.running().get();
-        suggesting.cancel();
+        hasAsked &= !suggesting.running().get() && !learnsSoon;
+        stopSuggesting();
         canvas.stop();
     }
 

@@ -56,7 +56,7 @@ final class TeachingList extends VBox {
         CurrentRules taught = session.learning().minimalRules();
         boolean counted = taught.isOpen();
         if (!counted) {
-            Widgets.afterLayout(this, () -> waiting.submit(cancelled -> taught.index(), index -> update()));
+            Widgets.whenPainted(this, () -> waiting.submit(cancelled -> taught.index(), index -> update()));
         }
         PairEditor.State state = editor.state().get();
         List<Teaching> all = Teaching.of(

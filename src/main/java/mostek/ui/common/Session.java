@@ -48,6 +48,7 @@ public final class Session {
     private final Learning learning;
     private final Dialogs dialogs;
     private final BusyOverlay busy;
+    private final Saver saver;
     private final Consumer<Location> navigator;
     private final StringProperty annotator = new SimpleStringProperty();
     private final StringProperty announcement = new SimpleStringProperty("");
@@ -67,6 +68,8 @@ public final class Session {
         learning = new Learning(project);
         this.dialogs = dialogs;
         this.busy = busy;
+        saver = new Saver(project, dialogs);
+        endings.add(saver::stop);
         this.navigator = navigator;
         SortedSet<String> names = project.annotators();
         annotator.set(
@@ -94,6 +97,10 @@ public final class Session {
 
     public Languages languages() {
         return project.info().languages();
+    }
+
+    public Saver saver() {
+        return saver;
     }
 
     public OwnName ownName() {
@@ -270,7 +277,7 @@ public final class Session {
     }
 
     public void edit(Edit edit) {
-        attempt(() -> project.edit(edit));
+        attempt(() -> saver.edit(edit));
     }
 
     public BusyOverlay busy() {

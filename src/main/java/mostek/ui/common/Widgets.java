@@ -5,6 +5,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
@@ -29,6 +30,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.controlsfx.control.textfield.TextFields;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,6 +38,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls, made the same way on every screen. */
 public final class Widgets {
+    /** JavaFX does not tell when a frame is on the screen. */
+    private static final int PAINTING_MILLIS = 300;
+
     private Widgets() {}
 
     public static <T extends Node> T styled(T node, String... styles) {
@@ -181,6 +186,18 @@ public final class Widgets {
             });
             Platform.requestNextPulse();
         }
+    }
+
+    /** Runs once the next frame is on its way to the screen, for work that should not hold that up. */
+    public static void afterFrame(Node node, Runnable action) {
+        afterLayout(node, () -> Platform.runLater(action));
+    }
+
+    /** Runs once the window has had time to paint, for work that would take all cores from it. */
+    public static void whenPainted(Node node, Runnable action) {
+        PauseTransition painting = new PauseTransition(Duration.millis(PAINTING_MILLIS));
+        painting.setOnFinished(event -> action.run());
+        afterFrame(node, painting::play);
     }
 
     /** Children that stay are left in place, which spares styling them again. */

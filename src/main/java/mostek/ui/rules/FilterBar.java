@@ -23,7 +23,7 @@ final class FilterBar extends VBox {
     final TextField search = Widgets.named(Widgets.searchField(tr("Search words, lemmas and labels")), "rule-search");
 
     private final Chooser<RuleFilter.Scope> scope =
-            new Chooser<>("rule-scope", tr("Which rules"), List.of(RuleFilter.Scope.values()), FilterBar::name);
+            new Chooser<>("rule-scope", tr("Which rules"), List.of(RuleFilter.Scope.values()), ScopeWords::name);
     private final Chooser<Optional<RuleKind>> kind =
             Chooser.optional("rule-kind", tr("Any kind"), List.of(RuleKind.values()), RuleWords::kind);
     private final Chooser<Optional<String>> label =
@@ -58,19 +58,6 @@ final class FilterBar extends VBox {
         setMinHeight(USE_PREF_SIZE);
         search.textProperty().addListener((changed, old, now) -> onChange.run());
         List.of(scope, kind, label, count, annotator, state).forEach(chooser -> chooser.onChange(onChange));
-    }
-
-    private static String name(RuleFilter.Scope scope) {
-        return switch (scope) {
-            case MINIMAL -> tr("Basic rules");
-            case NEEDS_A_LOOK -> tr("Needs a look");
-            case LARGER -> tr("Larger rules");
-            case DICTIONARIES -> tr("From dictionaries");
-            case GRAMMAR -> tr("Built-in grammar");
-            case GUESSES -> tr("Guesses");
-            case OWN -> tr("Reviewed or written");
-            case ALL -> tr("All rules");
-        };
     }
 
     RuleFilter filter() {

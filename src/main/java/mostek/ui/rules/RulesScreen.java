@@ -1,6 +1,5 @@
 package mostek.ui.rules;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
@@ -81,6 +80,9 @@ public final class RulesScreen implements Screen {
 
     private Reviews shownReviews = Reviews.NONE;
     private boolean inView;
+    private boolean detailDue;
+    /** What the list was last searched for. */
+    private String searched = "";
 
     private record Found(RuleBook.Page page, Collection<String> annotators) {}
 
@@ -225,13 +227,17 @@ public final class RulesScreen implements Screen {
             boolean queue = filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK;
             harms.showIf(queue);
             List<Harm> harmful = harms.found();
+            boolean quick =
+                    filter.scope() == RuleFilter.Scope.ALL && !filter.search().equals(searched);
             work.submit(
                     cancelled -> {
                         RuleShelves.Shelf shelf = queue
                                 ? shelves.queue(harmful)
-                                : engine.hasChart()
-                                        ? shelves.shelf(filter, pageNumber)
-                                        : RuleShelves.Shelf.of(learned.listing(engine, options));
+                                : quick
+                                        ? shelves.allButLarger()
+                                        : engine.hasChart()
+                                                ? shelves.shelf(filter, pageNumber, cancelled)
+                                                : RuleShelves.Shelf.of(learned.listing(engine, options));
                         return new Found(
                                 book.page(shelf, session.project().notes().reviews(), filter, order, wanted, insist),
                                 session.project().annotators());
@@ -239,35 +245,25 @@ public final class RulesScreen implements Screen {
                     found -> {
                         filters.offer(found.page().labels(), engine.hasChart() ? found.annotators() : List.of());
                         table.showAsQueue(queue);
-                        pager.show(found.page().shelf());
+                        searched = filter.search();
+                        if (!quick) {
+                            pager.show(found.page().shelf());
+                        }
                         table.light(filter.searched());
                         statistics.setText(
-                                engine.hasChart() ? describe(filter.scope(), found.page()) : engine.whatItLearns());
+                                engine.hasChart()
+                                        ? ScopeWords.describe(filter.scope(), found.page())
+                                        : engine.whatItLearns());
                         show(found.page(), fallback, wanted.equals(chosen));
+                        if (quick) {
+                            total.setText(tr(
+                                    "{0} {0|rule|rules}, and the larger ones follow…",
+                                    found.page().shown().size()));
+                            placeholder.setText(tr("Reading the rules…"));
+                            Widgets.afterFrame(root, () -> refresh(0));
+                        }
                     });
         }
-    }
-
-    private static String describe(RuleFilter.Scope scope, RuleBook.Page page) {
-        return switch (scope) {
-            case NEEDS_A_LOOK ->
-                tr(
-                        "These made the project's own sentences worse, when each was translated as if it were new. Reject only those that are wrong.");
-            case MINIMAL, OWN ->
-                page.kinds().entrySet().stream()
-                                .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
-                                .collect(joining())
-                        + tr(
-                                "{0}% of pairs stored whole, or nearly",
-                                Math.round(100.0
-                                        * page.shelf().listing().storedWhole()
-                                        / Math.max(1, page.shelf().listing().linkedPairs())));
-            case LARGER -> tr("They are made of the basic rules. Rejecting a basic rule takes out all that hold it.");
-            case DICTIONARIES -> tr("Each entry is a rule, which is inflected where it is used.");
-            case GRAMMAR -> tr("Small words, and ways to join phrases, that Mostek knows without any pair.");
-            case GUESSES -> tr("The ways to guess at an unseen word. Search for a word to see what they make of it.");
-            case ALL -> tr("Every rule that the chart engine may use.");
-        };
     }
 
     private void show(RuleBook.Page page, int fallback, boolean selects) {
@@ -322,15 +318,24 @@ public final class RulesScreen implements Screen {
         }
     }
 
+    /** The list is drawn first, so that it keeps up with the keys. */
     private void selectionChanged() {
         if (!work.running().get()) {
             chosen = Optional.ofNullable(table.getSelectionModel().getSelectedItem());
-            detail.show(
-                    chosen,
-                    table.getSelectionModel().getSelectedIndices().size(),
-                    chosen.map(entry -> byInput.apply(entry.sense().input())).orElse(List.of()),
-                    this::jumpTo);
+            if (!detailDue) {
+                detailDue = true;
+                Widgets.afterFrame(root, this::showDetail);
+            }
         }
+    }
+
+    private void showDetail() {
+        detailDue = false;
+        detail.show(
+                chosen,
+                table.getSelectionModel().getSelectedIndices().size(),
+                chosen.map(entry -> byInput.apply(entry.sense().input())).orElse(List.of()),
+                this::jumpTo);
     }
 
     @Override
@@ -346,6 +351,7 @@ public final class RulesScreen implements Screen {
     @Override
     public void enter(Location place) {
         inView = true;
+        detailDue = false;
         if (place instanceof Location.InRules wanted
                 && wanted.rule().isPresent()
                 && !wanted.rule().equals(chosen.map(RuleEntry::rule))) {

@@ -33,6 +33,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The pairs that taught a rule, with its words lit. A click opens a pair, and pointing at one previews it. */
 final class SourcePairs extends ListView<AnnotatedPair> {
+    /** Rows of one height spare the list from making many only to measure them. */
+    private static final double ROW_HEIGHT = 48;
+
     private final Session session;
     private final Consumer<Optional<AnnotatedPair>> preview;
     private Optional<Rule> rule = Optional.empty();
@@ -43,6 +46,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
         setId("rule-pairs");
         setAccessibleText(tr("Pairs learned from"));
         setCellFactory(view -> new PairCell());
+        setFixedCellSize(ROW_HEIGHT);
         setPrefHeight(190);
         setMinHeight(100);
         setOnKeyPressed(event -> {

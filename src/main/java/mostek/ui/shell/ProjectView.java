@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -28,6 +27,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
+import mostek.project.learning.CurrentRules;
 import mostek.translate.engines.Engine;
 import mostek.ui.align.AlignScreen;
 import mostek.ui.common.BusyOverlay;
@@ -120,7 +120,8 @@ final class ProjectView extends BorderPane {
         session.annotator().addListener((changed, old, now) -> describeEdits());
         counting = new LatestWork(workbench.dialogs()::showFailure);
         pins = new TranslationWatch(session);
-        warning = new SaveWarning(workbench, session, this::describeEdits);
+        warning = new SaveWarning(workbench, session);
+        session.saver().onWritten(this::describeEdits);
         setLeft(rail());
         Label about = Widgets.named(Widgets.label("", "muted", "small-print", "user-text"), "news");
         about.textProperty()
@@ -191,20 +192,19 @@ final class ProjectView extends BorderPane {
         redo.setText(project.nextRedo()
                 .map(edit -> tr("Redo {0}", edit.description()))
                 .orElse(tr("Redo")));
+        boolean unsaved = project.hasUnsavedEdits();
+        CurrentRules rules = session.learning().minimalRules();
         status.setText((session.annotator().get().equals(Project.DEFAULT_ANNOTATOR)
                         ? ""
                         : tr("Working as {0}", session.annotator().get()) + " · ")
-                + (project.hasUnsavedEdits()
-                        ? tr("Not saved")
-                        : !session.learning().minimalRules().isOpen()
-                                ? tr("All edits saved · counting the rules…")
-                                : tr(
-                                        "All edits saved · {0} {0|rule|rules} in the project",
-                                        session.learning()
-                                                .minimalRules()
-                                                .index()
-                                                .size())));
-        saved.setVisible(!project.hasUnsavedEdits());
+                + (!unsaved
+                        ? tr("All edits saved")
+                        : project.saveFailure().isPresent() ? tr("Not saved") : tr("Saving…"))
+                + " · "
+                + (rules.isOpen()
+                        ? tr("{0} {0|rule|rules} in the project", rules.index().size())
+                        : tr("counting the rules…")));
+        saved.setVisible(!unsaved);
     }
 
     /** Align is entered first, so that it too is at the pair where it was left. */
@@ -214,7 +214,7 @@ final class ProjectView extends BorderPane {
             show(screen(first).here());
         }
         // Counting can take all cores, so the first pair is drawn before it.
-        Widgets.afterLayout(this, () -> Platform.runLater(this::countRules));
+        Widgets.whenPainted(this, this::countRules);
     }
 
     private void countRules() {

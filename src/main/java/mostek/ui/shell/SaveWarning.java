@@ -28,13 +28,13 @@ final class SaveWarning extends HBox {
             Widgets.named(Widgets.button(tr("Open it again"), Feather.DOWNLOAD, this::reload), "reload");
     private final Timeline watch = new Timeline(new KeyFrame(Duration.seconds(2), event -> lookForChanges()));
     private final LatestWork looking;
-    private final Runnable onSaved;
+
     private Optional<InputException> outside = Optional.empty();
 
-    SaveWarning(Workbench workbench, Session session, Runnable onSaved) {
+    SaveWarning(Workbench workbench, Session session) {
         this.workbench = workbench;
         this.session = session;
-        this.onSaved = onSaved;
+
         looking = new LatestWork(session.dialogs()::showFailure);
         text.setMaxWidth(Double.MAX_VALUE);
         getChildren()
@@ -47,6 +47,7 @@ final class SaveWarning extends HBox {
                                 Widgets.button(tr("Save a copy…"), Feather.SAVE, workbench::saveCopy), "save-copy"));
         getStyleClass().addAll("narration-row", "alarm");
         session.onEdit(edit -> update());
+        session.saver().onWritten(this::update);
         watch.setCycleCount(Animation.INDEFINITE);
         watch.play();
         update();
@@ -73,13 +74,8 @@ final class SaveWarning extends HBox {
     }
 
     private void retry() {
-        try {
-            session.project().saveAgain();
-        } catch (InputException again) {
-            session.announce(again.getMessage());
-        }
-        update();
-        onSaved.run();
+        session.announce("");
+        session.saver().save();
     }
 
     private void reload() {

@@ -85,7 +85,8 @@ public final class Settings {
                 DoubleStream.of(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())
                         .mapToObj(number -> String.valueOf(Math.round(number)))
                         .collect(joining(" "))));
-        put("maximised", String.valueOf(maximised));
+        values.setProperty("maximised", String.valueOf(maximised));
+        write();
     }
 
     int lastPair(Project project) {
@@ -116,7 +117,8 @@ public final class Settings {
 
     void setLastPlace(Project project, int pair, ProjectView.Section section) {
         values.setProperty(keyFor("screen", project), section.name());
-        put(keyFor("pair", project), String.valueOf(pair));
+        values.setProperty(keyFor("pair", project), String.valueOf(pair));
+        write();
     }
 
     private static String keyFor(String name, Project project) {
@@ -185,7 +187,12 @@ public final class Settings {
     }
 
     private void put(String key, String value) {
-        values.setProperty(key, value);
+        if (!value.equals(values.setProperty(key, value))) {
+            write();
+        }
+    }
+
+    private void write() {
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             try (Writer out = Files.newBufferedWriter(file)) {

@@ -62,6 +62,8 @@ public final class Workbench {
         this.stage = stage;
         this.settings = settings;
         this.dialogs = dialogs;
+        // Before the first control, which would load the default theme.
+        Application.setUserAgentStylesheet(theme());
         busy = new BusyOverlay(dialogs);
         root = new StackPane(frame, busy);
         transfers = new Transfers(this, busy, settings);
@@ -120,9 +122,12 @@ public final class Workbench {
         applyTheme();
     }
 
+    private String theme() {
+        return (settings.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+    }
+
     private void applyTheme() {
-        Application.setUserAgentStylesheet(
-                (settings.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        Application.setUserAgentStylesheet(theme());
         root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), settings.isDark());
     }
 
@@ -294,6 +299,10 @@ public final class Workbench {
     }
 
     private boolean mayClose() {
+        session()
+                .map(Session::project)
+                .filter(project -> project.saveFailure().isEmpty())
+                .ifPresent(Project::saveEdits);
         return session().filter(session -> session.project().hasUnsavedEdits()).isEmpty()
                 || dialogs.confirm(
                         tr("Leave without saving?"),

@@ -1,0 +1,43 @@
+package mostek.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import mostek.project.Project;
+import mostek.project.contents.Edit;
+
+/** Writes a person's edits while the window already shows them, so that a slow disk holds up no click. */
+public final class Saver {
+    private final Project project;
+    private final LatestWork writing;
+    private final List<Runnable> listeners = new ArrayList<>();
+
+    Saver(Project project, Dialogs dialogs) {
+        this.project = project;
+        writing = new LatestWork(dialogs::showFailure);
+    }
+
+    void edit(Edit edit) {
+        project.editUnsaved(edit);
+        save();
+    }
+
+    /** Also after a failure, to try again. */
+    public void save() {
+        writing.submit(
+                cancelled -> {
+                    project.saveEdits();
+                    return project;
+                },
+                done -> listeners.forEach(Runnable::run));
+    }
+
+    /** The listener hears when a write has ended, well or badly. */
+    public void onWritten(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** What is still unsaved is written when the project closes. */
+    void stop() {
+        listeners.clear();
+    }
+}

@@ -1,0 +1,47 @@
+package mostek.ui.rules;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import mostek.project.review.RuleFilter;
+import mostek.ui.common.RuleWords;
+
+/** What the lists of rules are called, and what is said under each. */
+final class ScopeWords {
+    private ScopeWords() {}
+
+    static String name(RuleFilter.Scope scope) {
+        return switch (scope) {
+            case MINIMAL -> tr("Basic rules");
+            case NEEDS_A_LOOK -> tr("Needs a look");
+            case LARGER -> tr("Larger rules");
+            case DICTIONARIES -> tr("From dictionaries");
+            case GRAMMAR -> tr("Built-in grammar");
+            case GUESSES -> tr("Guesses");
+            case OWN -> tr("Reviewed or written");
+            case ALL -> tr("All rules");
+        };
+    }
+
+    static String describe(RuleFilter.Scope scope, RuleBook.Page page) {
+        return switch (scope) {
+            case NEEDS_A_LOOK ->
+                tr(
+                        "These made the project's own sentences worse, when each was translated as if it were new. Reject only those that are wrong.");
+            case MINIMAL, OWN ->
+                page.kinds().entrySet().stream()
+                                .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")
+                                .collect(joining())
+                        + tr(
+                                "{0}% of pairs stored whole, or nearly",
+                                Math.round(100.0
+                                        * page.shelf().listing().storedWhole()
+                                        / Math.max(1, page.shelf().listing().linkedPairs())));
+            case LARGER -> tr("They are made of the basic rules. Rejecting a basic rule takes out all that hold it.");
+            case DICTIONARIES -> tr("Each entry is a rule, which is inflected where it is used.");
+            case GRAMMAR -> tr("Small words, and ways to join phrases, that Mostek knows without any pair.");
+            case GUESSES -> tr("The ways to guess at an unseen word. Search for a word to see what they make of it.");
+            case ALL -> tr("Every rule that the chart engine may use.");
+        };
+    }
+}
