@@ -114,7 +114,7 @@ final class RulePrinter implements AutoCloseable {
         }
         if (isPlaced(each)) {
             json.writeFieldName(BASIS);
-            json.writeString(each.basis().label());
+            RuleJson.writeLabel(json, each.basis().label());
         }
         if (!byPair) {
             json.writeStringField("source", each.basis().source().label());

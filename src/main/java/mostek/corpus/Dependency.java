@@ -1,12 +1,12 @@
 package mostek.corpus;
 
-import mostek.support.Sharing;
+import mostek.support.Recent;
 
 /** The arc into a word: the position of its head, or {@link #ROOT}, and the Universal Dependencies relation. */
 public record Dependency(int head, String relation) {
     public static final int ROOT = -1;
 
-    private static final Sharing<Dependency> RECENT = new Sharing<>(14);
+    private static final Recent<Dependency, Dependency> RECENT = Recent.sharing(14);
 
     /** A large corpus has millions of arcs, and few different ones, so they are shared. */
     public static Dependency of(int head, String relation) {

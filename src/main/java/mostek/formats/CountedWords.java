@@ -11,6 +11,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
+import mostek.corpus.Token;
 import mostek.corpus.TreeAuthor;
 
 /** Keeps links on their words where Mostek and an aligner would count the words of a line differently. */
@@ -56,7 +57,7 @@ public final class CountedWords {
     /** The pair without its stand-ins. A side that came with a tree keeps them, as the tree has them too. */
     public static AlignedPair visible(AlignedPair given) {
         Pair pair = given.pair();
-        if (!pair.source().forms().contains(STAND_IN) && !pair.target().forms().contains(STAND_IN)) {
+        if (!hasStandIn(pair.source()) && !hasStandIn(pair.target())) {
             return given;
         }
         List<Integer> source =
@@ -77,6 +78,15 @@ public final class CountedWords {
                         .map(link ->
                                 new Link(source.indexOf(link.source()), target.indexOf(link.target()), link.sure()))
                         .toList()));
+    }
+
+    private static boolean hasStandIn(Sentence sentence) {
+        for (Token token : sentence.tokens()) {
+            if (token.form().equals(STAND_IN)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Integer> visibleIn(Sentence sentence, boolean all) {

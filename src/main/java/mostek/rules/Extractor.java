@@ -16,6 +16,8 @@ import mostek.corpus.Tree;
  * {@link Cut} becomes a rule in the same way.
  */
 public final class Extractor {
+    private static final Comparator<Cut.Slot> IN_SOURCE_ORDER = Comparator.comparingInt(Cut.Slot::start);
+
     private final Pair pair;
     private final Tree tree;
     private final Alignment alignment;
@@ -105,7 +107,7 @@ public final class Extractor {
             }
             node = vectors.isInducing(node) ? tree.end(node) : node + 1;
         }
-        slots.sort(Comparator.comparingInt(Cut.Slot::start));
+        slots.sort(IN_SOURCE_ORDER);
         return new Cut(
                 vectors.sourceStart(root),
                 vectors.sourceEnd(root),

@@ -77,7 +77,9 @@ public final class Reviews {
 
     /** What becomes of the rule, also through a rejected part. */
     public Review.State stateOf(SourcedRule sourced) {
-        return rejects(sourced) ? Review.State.REJECTED : of(sourced).state();
+        return bySense.isEmpty()
+                ? Review.State.OPEN
+                : rejects(sourced) ? Review.State.REJECTED : of(sourced).state();
     }
 
     public boolean rejectsAny() {

@@ -19,13 +19,16 @@ public final class RuleIds {
     private static final Pattern ID = Pattern.compile("r[0-9a-f]{19}");
     private static final HexFormat HEX = HexFormat.of();
 
+    private static final int OF_NO_WORD = groupOfWord("");
+
     private RuleIds() {}
 
     static String of(Rule rule) {
         byte[] id = new byte[20];
         id[0] = 'r';
         writeDigits(groupOf(rule), id, 1, 4);
-        writeDigits(hash(RuleKeys.of(rule)), id, 4, id.length);
+        RuleKeys.Spelled key = RuleKeys.spelled(rule);
+        writeDigits(hash(key.letters, key.length), id, 4, id.length);
         return new String(id, ISO_8859_1);
     }
 
@@ -41,11 +44,12 @@ public final class RuleIds {
                 return groupOfWord(symbol.text());
             }
         }
-        return groupOfWord("");
+        return OF_NO_WORD;
     }
 
     public static int groupOfWord(String firstWord) {
-        return (int) (hash(firstWord.toLowerCase(Locale.ROOT)) & (GROUPS - 1));
+        char[] letters = firstWord.toLowerCase(Locale.ROOT).toCharArray();
+        return (int) (hash(letters, letters.length) & (GROUPS - 1));
     }
 
     /** Empty for a text that is no id. */
@@ -53,10 +57,10 @@ public final class RuleIds {
         return ID.matcher(id).matches() ? OptionalInt.of(Integer.parseInt(id, 1, 4, 16)) : OptionalInt.empty();
     }
 
-    private static long hash(String text) {
-        long hash = text.length();
-        for (int i = 0; i < text.length(); i++) {
-            hash = (hash + text.charAt(i)) * 0x9E3779B97F4A7C15L;
+    private static long hash(char[] letters, int length) {
+        long hash = length;
+        for (int i = 0; i < length; i++) {
+            hash = (hash + letters[i]) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 29;
         }
         return hash;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.List;
+import mostek.support.Recent;
 
 /** Rules as JSON Lines. */
 public final class RuleJson {
@@ -30,6 +31,10 @@ public final class RuleJson {
     private static final SerializedString SLOT = new SerializedString("slot");
     private static final SerializedString LABEL = new SerializedString("label");
 
+    private static final SerializedString WORD = new SerializedString("word");
+    private static final SerializedString NODE = new SerializedString("node");
+    private static final Recent<String, SerializedString> LABELS = new Recent<>(9, SerializedString::new);
+
     private RuleJson() {}
 
     /** A generator that leaves line ends, flushing and closing of {@code out} to its caller. */
@@ -46,12 +51,13 @@ public final class RuleJson {
     public static void writeFields(JsonGenerator json, Rule rule) throws IOException {
 
         json.writeFieldName(ROOT);
-        json.writeString(rule.root());
+        writeLabel(json, rule.root());
         json.writeFieldName(INPUT);
         writeInput(json, rule.input());
         json.writeFieldName(OUTPUT);
         json.writeStartArray();
-        for (Body leaf : rule.output()) {
+        List<Body> output = rule.output();
+        for (Body leaf : output) {
             if (leaf instanceof Body.Slot slot) {
                 writeSlot(json, slot.index(), slot.label());
             } else if (leaf instanceof Body.Terminal word) {
@@ -60,10 +66,10 @@ public final class RuleJson {
         }
         json.writeEndArray();
         json.writeFieldName(KIND);
-        json.writeString(rule.kind().label());
+        writeLabel(json, rule.kind().label());
         json.writeFieldName(BODY);
         json.writeString(RuleNotation.body(rule));
-        String grammar = RuleNotation.grammar(rule);
+        String grammar = RuleNotation.grammar(output);
         if (!grammar.isEmpty()) {
             json.writeStringField("grammar", grammar);
         }
@@ -105,7 +111,13 @@ public final class RuleJson {
     public static void writeOrigin(JsonGenerator json, Rule rule, Origin origin) throws IOException {
         json.writeFieldName(PAIR);
         json.writeNumber(origin.pair());
-        json.writeNumberField(rule.isDiscard() ? "word" : "node", origin.place());
+        json.writeFieldName(rule.isDiscard() ? WORD : NODE);
+        json.writeNumber(origin.place());
+    }
+
+    /** For one of a few texts. */
+    public static void writeLabel(JsonGenerator json, String label) throws IOException {
+        json.writeString(LABELS.of(label));
     }
 
     private static void writeSlot(JsonGenerator json, int index, String label) throws IOException {
@@ -113,7 +125,7 @@ public final class RuleJson {
         json.writeFieldName(SLOT);
         json.writeNumber(index);
         json.writeFieldName(LABEL);
-        json.writeString(label);
+        writeLabel(json, label);
         json.writeEndObject();
     }
 }

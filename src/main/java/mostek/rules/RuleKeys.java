@@ -1,6 +1,7 @@
 package mostek.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,43 +23,71 @@ final class RuleKeys {
     }
 
     static String of(List<Symbol> input) {
-        return append(new StringBuilder(), input).toString();
-    }
-
-    private static StringBuilder append(StringBuilder key, List<Symbol> input) {
-        for (int i = 0; i < input.size(); i++) {
-            append(key.append(input.get(i).slot() ? 's' : 'w'), input.get(i).text());
-        }
-        return key;
+        return new Spelled().add(input).toString();
     }
 
     static String of(Rule rule) {
-        StringBuilder key = append(new StringBuilder(96), rule.input()).append(END_OF_INPUT);
-        append(key, rule.body());
-        return key.toString();
+        return spelled(rule).toString();
     }
 
-    private static void append(StringBuilder key, Body part) {
-        if (part instanceof Body.Phrase phrase) {
-            append(key.append('('), phrase.label());
-            for (int i = 0; i < phrase.children().size(); i++) {
-                append(key, phrase.children().get(i));
+    static Spelled spelled(Rule rule) {
+        return new Spelled().add(rule.input()).add(END_OF_INPUT).add(rule.body());
+    }
+
+    /** A key under way. A {@link StringBuilder} would copy itself at the first Polish letter, in each of millions of rules. */
+    static final class Spelled {
+        char[] letters = new char[64];
+        int length;
+
+        private void makeRoom(int more) {
+            if (length + more > letters.length) {
+                letters = Arrays.copyOf(letters, 2 * (length + more));
             }
-            key.append(')');
-        } else if (part instanceof Body.Terminal word) {
-            append(key.append('w'), word.form());
-            append(key, word.lemma());
-            append(key, word.features());
-
-        } else if (part instanceof Body.Slot slot) {
-            append(key.append('s').append(slot.index()).append(':'), slot.label());
         }
-    }
 
-    private static void append(StringBuilder key, String text) {
-        (text.length() < 10 ? key.append((char) ('0' + text.length())) : key.append(text.length()))
-                .append(':')
-                .append(text);
+        private Spelled add(char letter) {
+            makeRoom(1);
+            letters[length++] = letter;
+            return this;
+        }
+
+        private Spelled add(int number) {
+            return (number < 10 ? this : add(number / 10)).add((char) ('0' + number % 10));
+        }
+
+        private Spelled add(String text) {
+            add(text.length()).add(':').makeRoom(text.length());
+            text.getChars(0, text.length(), letters, length);
+            length += text.length();
+            return this;
+        }
+
+        private Spelled add(List<Symbol> input) {
+            for (int i = 0; i < input.size(); i++) {
+                add(input.get(i).slot() ? 's' : 'w').add(input.get(i).text());
+            }
+            return this;
+        }
+
+        private Spelled add(Body part) {
+            if (part instanceof Body.Phrase phrase) {
+                add('(').add(phrase.label());
+                for (int i = 0; i < phrase.children().size(); i++) {
+                    add(phrase.children().get(i));
+                }
+                add(')');
+            } else if (part instanceof Body.Terminal word) {
+                add('w').add(word.form()).add(word.lemma()).add(word.features());
+            } else if (part instanceof Body.Slot slot) {
+                add('s').add(slot.index()).add(':').add(slot.label());
+            }
+            return this;
+        }
+
+        @Override
+        public String toString() {
+            return new String(letters, 0, length);
+        }
     }
 
     static Rule rule(String key) {

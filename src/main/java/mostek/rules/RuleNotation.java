@@ -30,8 +30,12 @@ public final class RuleNotation {
 
     /** The lemma and features of each target word that has any. */
     public static String grammar(Rule rule) {
+        return grammar(rule.output());
+    }
+
+    static String grammar(List<Body> output) {
         String text = "";
-        for (Body leaf : rule.output()) {
+        for (Body leaf : output) {
             if (leaf instanceof Body.Terminal word
                     && !(word.lemma().isBlank() && word.features().isBlank())) {
                 text = (text.isEmpty() ? "" : text + "; ") + (word.lemma() + " " + word.features()).strip();

@@ -21,6 +21,7 @@ import mostek.language.morphology.Signs;
 import mostek.language.morphology.WordList;
 import mostek.language.text.Capitals;
 import mostek.support.Derived;
+import mostek.support.Recent;
 
 /** Reads German words. The tagger's choice is a hint to the parser, and a reading for words that nothing else knows. */
 public final class GermanMorphology implements Morphology {
@@ -36,6 +37,7 @@ public final class GermanMorphology implements Morphology {
     private final Lexicon lexicon;
     private final Compounds compounds;
     private final Map<List<Object>, List<Reading>> known = new ConcurrentHashMap<>();
+    private final Recent<String, List<Reading>> listed = new Recent<>(13, this::listed);
     private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
     private final Supplier<GermanTagger> tagger = Derived.once(GermanTagger::new);
 
@@ -149,8 +151,13 @@ public final class GermanMorphology implements Morphology {
     }
 
     private List<Reading> lookup(String form) {
+        return listed.of(form);
+    }
+
+    private List<Reading> listed(String form) {
         return dictionary.lookup(form).stream()
                 .flatMap(entry -> GermanTags.readings(entry).stream())
+                .distinct()
                 .toList();
     }
 

@@ -4,10 +4,12 @@ import static mostek.support.Regex.matches;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mostek.language.Language;
 
 /** Words that are likely to be translated like a German word that no rule knows. */
@@ -89,8 +91,13 @@ public final class Relatives {
             "ck:k",
             "ß:s");
     /** These go either way. */
-    private static final List<String> DOUBTFUL_SOUNDS =
-            List.of("z:c", "c(?![eih]):k", "(?<=[aeiouy])s(?=[aeiouy]):z", "(?<=[tdrscz])i:y", "y:i");
+    private static final List<Map.Entry<Pattern, String>> DOUBTFUL_SOUNDS = Stream.of(
+                    "z:c", "c(?![eih]):k", "(?<=[aeiouy])s(?=[aeiouy]):z", "(?<=[tdrscz])i:y", "y:i")
+            .map(row -> row.split(":", 2))
+            .map(row -> Map.entry(Pattern.compile(row[0]), row[1]))
+            .toList();
+
+    private static final Pattern DOUBLED = Pattern.compile("(.)\\1");
 
     private static final List<String> PREFIXES = List.of(
             "unter:pod",
@@ -151,16 +158,15 @@ public final class Relatives {
                 .map(row -> row.split(":", -1))
                 .filter(row -> lemma.endsWith(row[0]) && lemma.length() > 4)
                 .toList()) {
-            String stem =
-                    lemma.substring(0, lemma.length() - ending[0].length()).replaceAll("(.)\\1", "$1");
+            String stem = DOUBLED.matcher(lemma.substring(0, lemma.length() - ending[0].length()))
+                    .replaceAll("$1");
             for (String sound : SOUNDS) {
                 stem = stem.replace(sound.substring(0, sound.indexOf(':')), sound.substring(sound.indexOf(':') + 1));
             }
             Set<String> stems = new LinkedHashSet<>(List.of(stem));
-            for (String sound : DOUBTFUL_SOUNDS) {
+            for (Map.Entry<Pattern, String> sound : DOUBTFUL_SOUNDS) {
                 List.copyOf(stems)
-                        .forEach(each -> stems.add(each.replaceAll(
-                                sound.substring(0, sound.indexOf(':')), sound.substring(sound.indexOf(':') + 1))));
+                        .forEach(each -> stems.add(sound.getKey().matcher(each).replaceAll(sound.getValue())));
             }
             stems.forEach(each -> found.add(each + ending[1]));
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mostek.corpus.Token;
+import mostek.support.Recent;
 
 /**
  * One way to read a word.
@@ -23,6 +24,8 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
 
     /** A noun that can be in more cases than this stays one reading, as its ending says next to nothing. */
     private static final int MOST_CASES_APART = 3;
+
+    private static final Recent<Grammar, String> FEATURES = new Recent<>(12, Grammar::spelled);
 
     public static Reading of(String lemma, String tag, String kind) {
         return new Reading(lemma, tag, kind, Inflection.ANY, "", "");
@@ -50,14 +53,20 @@ public record Reading(String lemma, String tag, String kind, Inflection inflecti
 
     /** In CoNLL-U notation. */
     public String features() {
-        List<String> features = new ArrayList<>(tag.equals("ADP") ? List.of() : inflection.features());
-        if (persons.length() == 1) {
-            features.add("Person=" + persons);
+        return FEATURES.of(new Grammar(tag.equals("ADP") ? Inflection.ANY : inflection, persons, fixed));
+    }
+
+    private record Grammar(Inflection inflection, String persons, String fixed) {
+        String spelled() {
+            List<String> features = new ArrayList<>(inflection.features());
+            if (persons.length() == 1) {
+                features.add("Person=" + persons);
+            }
+            if (!fixed.isEmpty()) {
+                features.addAll(List.of(fixed.split("\\|")));
+            }
+            return features.stream().sorted(String.CASE_INSENSITIVE_ORDER).collect(joining("|"));
         }
-        if (!fixed.isEmpty()) {
-            features.addAll(List.of(fixed.split("\\|")));
-        }
-        return features.stream().sorted(String.CASE_INSENSITIVE_ORDER).collect(joining("|"));
     }
 
     /** Whether the token is read so, though it may know more or less of its grammar. */

@@ -55,11 +55,11 @@ public final class WordList {
         return entries;
     }
 
-    /** In a dictionary for synthesis, whose keys are a lemma, a bar and a tag: hands over each tag and form of the lemma. */
-    public void forEachForm(String lemma, BiConsumer<String, String> each) {
+    /** In a dictionary for synthesis, whose keys are a lemma, a bar and a tag: hands over each tag and form of the lemma whose tag begins so. */
+    public void forEachForm(String lemma, String tagStart, BiConsumer<String, String> each) {
         FSA automaton = dictionary.fsa;
         int node = automaton.getRootNode();
-        byte[] key = (lemma + "|").getBytes(UTF_8);
+        byte[] key = (lemma + "|" + tagStart).getBytes(UTF_8);
         for (byte letter : key) {
             int arc = automaton.getArc(node, letter);
             if (arc == 0 || automaton.isArcTerminal(arc)) {
@@ -80,7 +80,8 @@ public final class WordList {
                     .put(bytes, 0, tagLength)
                     .flip();
             ByteBuffer encoded = ByteBuffer.wrap(Arrays.copyOfRange(bytes, tagLength + 1, bytes.length));
-            each.accept(new String(bytes, 0, tagLength, UTF_8), textOf(decoder.decode(null, source, encoded)));
+            each.accept(
+                    tagStart + new String(bytes, 0, tagLength, UTF_8), textOf(decoder.decode(null, source, encoded)));
         }
     }
 

@@ -67,14 +67,21 @@ final class PolishAgreement implements Concord {
         Word[] words = given.words();
         for (int left = Math.max(0, seam - 8); left < seam; left++) {
             for (int right = seam; right < Math.min(end, seam + 8) && origins[left] >= 0; right++) {
-                if (origins[right] >= 0 && (words[left].inflects || words[right].inflects)) {
+                if (origins[right] >= 0 && mayAgree(words[left], words[right])) {
                     relate(joints, origins, left, right);
+                }
+                if (origins[right] >= 0 && mayAgree(words[right], words[left])) {
                     relate(joints, origins, right, left);
                 }
             }
         }
         govern(joints, origins, seam, end);
         return joints;
+    }
+
+    /** A quick test that spares most pairs of words the rest. */
+    private static boolean mayAgree(Word noun, Word other) {
+        return other.inflects && !other.isNoun() && (noun.isNoun() || noun.form.length() <= 3);
     }
 
     /** A way to meet a demand; it gives the same array where nothing needs to change. */

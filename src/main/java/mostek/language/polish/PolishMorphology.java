@@ -31,11 +31,13 @@ public final class PolishMorphology implements Morphology {
 
     private final WordList dictionary = WordList.of(DICTIONARY);
     private final Lexicon lexicon;
+    private final List<ModelWord> models;
     private final Map<String, List<Reading>> atStart = new ConcurrentHashMap<>();
     private final Map<String, List<Reading>> inside = new ConcurrentHashMap<>();
 
     public PolishMorphology(Lexicon lexicon) {
         this.lexicon = lexicon;
+        models = ModelWord.allOf(lexicon);
     }
 
     @Override
@@ -148,25 +150,21 @@ public final class PolishMorphology implements Morphology {
         for (int start = Math.max(1, lastPart);
                 start == lastPart || start <= word.length() - SHORTEST_KNOWN_ENDING;
                 start++) {
-            List<Reading> readings = like(word.substring(0, start), "", word.substring(start));
+            List<Reading> readings = like(word.substring(0, start), new ModelWord("", word.substring(start)));
             if (!readings.isEmpty()) {
                 return readings;
             }
         }
-        for (String model : lexicon.list("models")) {
-            String ending = model.substring(model.indexOf('|') + 1);
-            if (word.endsWith(ending) && word.length() > ending.length() + 2) {
-                return like(
-                        word.substring(0, word.length() - ending.length()),
-                        model.substring(0, model.indexOf('|')),
-                        ending);
-            }
-        }
-        return List.of();
+        return models.stream()
+                .filter(model -> model.fits(word))
+                .findFirst()
+                .map(model -> like(model.stemOf(word), model))
+                .orElse(List.of());
     }
 
-    private List<Reading> like(String stem, String modelStem, String ending) {
-        return lookup(modelStem + ending).stream()
+    private List<Reading> like(String stem, ModelWord model) {
+        String modelStem = model.stem();
+        return lookup(model.word()).stream()
                 .filter(reading -> Set.of("NOUN", "ADJ", "VERB", "ADV").contains(reading.tag())
                         && !reading.kind().equals("abbr"))
                 .filter(reading -> reading.lemma().startsWith(modelStem))

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Reading;
@@ -25,7 +26,7 @@ public final class PolishParadigms implements Paradigms {
     private final PolishMorphology morphology;
     private final Map<String, List<Form>> known = new ConcurrentHashMap<>();
     private final Map<String, List<Form>> guessed = new ConcurrentHashMap<>();
-    private final Set<String> models;
+    private final List<ModelWord> models;
     private final Aspects aspects;
     private final Set<String> adverbsInO;
     private final Map<List<Object>, Optional<String>> partners = new ConcurrentHashMap<>();
@@ -33,7 +34,7 @@ public final class PolishParadigms implements Paradigms {
     public PolishParadigms(Lexicon lexicon) {
         morphology = new PolishMorphology(lexicon);
         aspects = new Aspects(lexicon);
-        models = lexicon.list("models");
+        models = ModelWord.allOf(lexicon);
         adverbsInO = lexicon.list("adverbs-in-o");
     }
 
@@ -50,16 +51,14 @@ public final class PolishParadigms implements Paradigms {
 
     /** A noun or an adjective that the dictionary lacks, as many a technical term, inflects like a model word with its ending. */
     private List<Form> byAnalogy(String lemma) {
-        for (String model : models) {
-            String stem = model.substring(0, model.indexOf('|'));
-            String ending = model.substring(stem.length() + 1);
-            if (lemma.endsWith(ending) && lemma.length() > ending.length() + 2 && matches(lemma, "\\p{Ll}+")) {
-                List<Form> forms = listedForms(stem + ending).stream()
+        for (ModelWord model : models) {
+            String stem = model.stem();
+            if (model.fits(lemma) && matches(lemma, "\\p{Ll}+")) {
+                List<Form> forms = listedForms(model.word()).stream()
                         .filter(form -> matches(form.reading().kind(), "noun|adj")
                                 && form.text().startsWith(stem))
                         .map(form -> new Form(
-                                lemma.substring(0, lemma.length() - ending.length())
-                                        + form.text().substring(stem.length()),
+                                model.stemOf(lemma) + form.text().substring(stem.length()),
                                 form.reading().withLemma(lemma)))
                         .toList();
                 if (!forms.isEmpty()) {
@@ -75,6 +74,7 @@ public final class PolishParadigms implements Paradigms {
             List<Form> forms = new ArrayList<>();
             dictionary.forEachForm(
                     lemma,
+                    "",
                     (tag, text) ->
                             PolishTags.readings(tag, lemma).forEach(reading -> forms.add(new Form(text, reading))));
             // The dictionary does not mark these old forms, and they are the shorter.
@@ -95,21 +95,21 @@ public final class PolishParadigms implements Paradigms {
     public Optional<String> partnerOf(String verb, boolean perfective) {
         return partners.computeIfAbsent(
                 List.of(verb, perfective),
-                key -> infinitive(verb, perfective ? "Aspect=Imp" : "Aspect=Perf").stream()
-                        .filter(own -> aspects.isListed(verb, perfective)
-                                || infinitive(verb, perfective ? "Aspect=Perf" : "Aspect=Imp")
-                                        .isEmpty())
+                key -> Stream.of(verb)
+                        .filter(own -> hasAspect(own, !perfective))
+                        .filter(own -> aspects.isListed(verb, perfective) || !hasAspect(verb, perfective))
                         .flatMap(own -> (perfective ? aspects.perfectives(verb) : aspects.imperfectives(verb)).stream())
-                        .filter(partner -> infinitive(partner, perfective ? "Aspect=Perf" : "Aspect=Imp")
-                                .isPresent())
+                        .filter(partner -> hasAspect(partner, perfective))
                         .findFirst());
     }
 
-    private Optional<Form> infinitive(String verb, String aspect) {
-        return listedForms(verb).stream()
-                .filter(form -> form.reading().kind().equals("inf")
-                        && form.reading().fixed().contains(aspect))
-                .findFirst();
+    /** Only the infinitives are read, as a verb has over a hundred forms. */
+    private boolean hasAspect(String verb, boolean perfective) {
+        List<Reading> infinitives = new ArrayList<>();
+        dictionary.forEachForm(verb, "verb:inf", (tag, text) -> infinitives.addAll(PolishTags.readings(tag, verb)));
+        return infinitives.stream()
+                .anyMatch(reading -> reading.kind().equals("inf")
+                        && reading.fixed().contains(perfective ? "Aspect=Perf" : "Aspect=Imp"));
     }
 
     @Override

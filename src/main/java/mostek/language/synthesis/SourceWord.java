@@ -11,7 +11,7 @@ import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.text.Capitals;
-import mostek.support.Sharing;
+import mostek.support.Recent;
 
 /**
  * A word of a source sentence, as rules are matched against it.
@@ -32,9 +32,9 @@ public record SourceWord(
         boolean light,
         int place,
         int refersTo) {
-    private static final Sharing<Token> TOKENS = new Sharing<>(16);
-    private static final Sharing<String> TEXTS = new Sharing<>(16);
-    private static final Sharing<Cue> CUES = new Sharing<>(12);
+    private static final Recent<Token, Token> TOKENS = Recent.sharing(16);
+    private static final Recent<String, String> TEXTS = Recent.sharing(16);
+    private static final Recent<Cue, Cue> CUES = Recent.sharing(12);
     private static final String NUMBER = "‹number›";
     private static final String OTHER_LITERAL = "‹literal›";
 

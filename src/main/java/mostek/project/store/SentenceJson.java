@@ -15,11 +15,11 @@ import mostek.corpus.Multiword;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.corpus.Wording;
-import mostek.support.Sharing;
+import mostek.support.Recent;
 
 /** A sentence as JSON: one array for each column, left out when it says nothing. */
 final class SentenceJson {
-    private static final Sharing<Token> TOKENS = new Sharing<>(17);
+    private static final Recent<Token, Token> TOKENS = Recent.sharing(17);
 
     private SentenceJson() {}
 

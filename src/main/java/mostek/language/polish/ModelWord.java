@@ -1,0 +1,27 @@
+package mostek.language.polish;
+
+import java.util.List;
+import mostek.language.morphology.Lexicon;
+
+/** A listed word that stands for the unlisted ones with its ending. */
+record ModelWord(String stem, String ending) {
+    /** In the lexicon, a bar parts the stem from the ending. */
+    static List<ModelWord> allOf(Lexicon lexicon) {
+        return lexicon.list("models").stream()
+                .map(model -> model.split("[|]", 2))
+                .map(parts -> new ModelWord(parts[0], parts[1]))
+                .toList();
+    }
+
+    String word() {
+        return stem + ending;
+    }
+
+    boolean fits(String other) {
+        return other.endsWith(ending) && other.length() > ending.length() + 2;
+    }
+
+    String stemOf(String other) {
+        return other.substring(0, other.length() - ending.length());
+    }
+}
