@@ -36,6 +36,9 @@ final class FilteredDocument {
 
     private static final Pattern NESTING_TAG =
             Pattern.compile("(?i)<(/?)(?:div|span|b|i|u|em|strong|font|table|ul|ol|blockquote|section)[\\s>]");
+    /** Programs put it where a picture has no description. */
+    private static final Pattern PICTURE_FILE = Pattern.compile("(?i)\\S+\\.(png|jpe?g|gif|svg|[ew]mf|tiff?|bmp)");
+
     private static final int MOST_DEPTH = 5_000;
 
     final Path file;
@@ -95,7 +98,7 @@ final class FilteredDocument {
     }
 
     IFilter filter() {
-        return Filters.of(kind, codeStyles);
+        return Filters.of(kind, codeStyles, true);
     }
 
     void forEachEvent(IFilter filter, Consumer<Event> each) {
@@ -156,7 +159,9 @@ final class FilteredDocument {
                 || (kind == DocumentKind.ODT && TaggedText.hasStyle(String.valueOf(unit.getSkeleton()), codeStyles));
         return code || !unit.isTranslatable()
                 ? Optional.empty()
-                : Optional.of(new TaggedText(content, kind, codeStyles)).filter(TaggedText::hasProse);
+                : Optional.of(new TaggedText(content, kind, codeStyles))
+                        .filter(prose -> prose.hasProse()
+                                && !PICTURE_FILE.matcher(prose.plain()).matches());
     }
 
     /** Notes and frames follow the text, as the formats put them in different places. Tooltips and the like are left out. */
@@ -165,7 +170,7 @@ final class FilteredDocument {
         List<String> notes = new ArrayList<>();
         AtomicBoolean aside = new AtomicBoolean();
         AtomicLong characters = new AtomicLong();
-        forEachEvent(filter(), event -> {
+        forEachEvent(Filters.of(kind, codeStyles, false), event -> {
             if (event.isStartSubDocument()) {
                 aside.set(BESIDE_THE_TEXT
                         .matcher(String.valueOf(event.getStartSubDocument().getName()))

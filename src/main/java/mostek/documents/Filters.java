@@ -17,9 +17,10 @@ import net.sf.okapi.filters.xliff2.XLIFF2Filter;
 final class Filters {
     private Filters() {}
 
-    static IFilter of(DocumentKind kind, Set<String> codeStyles) {
+    /** {@code whole} also takes the descriptions of pictures, which are translated but not paired. */
+    static IFilter of(DocumentKind kind, Set<String> codeStyles, boolean whole) {
         return switch (kind) {
-            case DOCX -> word(codeStyles);
+            case DOCX -> word(codeStyles, whole);
             case ODT ->
                 with(new OpenOfficeFilter(), filter -> filter.getParameters().setExtractReferences(true));
             case MARKDOWN ->
@@ -53,13 +54,14 @@ final class Filters {
         return filter;
     }
 
-    private static IFilter word(Set<String> codeStyles) {
+    private static IFilter word(Set<String> codeStyles, boolean whole) {
         OpenXMLFilter filter = new OpenXMLFilter();
         ConditionalParameters options = filter.getParameters();
         options.setAllowWordStyleOptimisation(false);
         options.setTranslateDocProperties(false);
         options.setTranslateComments(false);
         options.setTranslateWordGraphicName(false);
+        options.setTranslateWordGraphicDescription(whole);
         options.setReplaceNoBreakHyphenTag(true);
         options.setIgnoreSoftHyphenTag(true);
         options.tsExcludeWordStyles.addAll(codeStyles);

@@ -190,6 +190,11 @@ public final class Project implements AutoCloseable {
         return store.failure();
     }
 
+    /** No edit is unsaved, and no damaged line was left out. */
+    public boolean isAsOnDisk() {
+        return !hasUnsavedEdits() && store.faults().isEmpty();
+    }
+
     public boolean hasUnsavedEdits() {
         return store.holdsChanges();
     }

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Wording;
+import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
@@ -64,7 +65,7 @@ public record Caution(Kind kind, String word, int index) {
             int origin = words.get(at).origin();
             boolean counted = origin >= 0 && matches(source.get(origin).token().tag(), "NUM|ADJ");
             boolean unfounded = origin < 0
-                    && ((word.carriesMeaning() && word.role != Word.Role.COPULA)
+                    && ((word.carriesMeaning() && word.role != Word.Role.COPULA && !isInPreposition(source, words, at))
                             || (word.role == Word.Role.NEGATION
                                     && source.stream()
                                             .noneMatch(each -> each.cue().has(Cue.Sign.NEGATED))));
@@ -73,6 +74,21 @@ public record Caution(Kind kind, String word, int index) {
             }
         }
         return found;
+    }
+
+    /** Several words may stand for one preposition, as "za pomocą" for "mit". */
+    private static boolean isInPreposition(List<SourceWord> source, List<ClauseGrammar.Placed> words, int at) {
+        if (at == 0 || at + 1 == words.size()) {
+            return false;
+        }
+        ClauseGrammar.Placed before = words.get(at - 1);
+        Word after = words.get(at + 1).word();
+        return before.word().isPreposition()
+                && before.origin() >= 0
+                && source.get(before.origin()).is("case")
+                && words.get(at).word().isNoun()
+                && after.inflects
+                && after.inflection().meets(Inflection.of("gen"));
     }
 
     /** For an engine that does not know which word translates which: the numbers and negations that are lost. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.DictionaryEntry;
@@ -24,6 +25,7 @@ import mostek.translate.grammar.Stock;
 import mostek.translate.line.Line;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
+import mostek.translate.model.Part;
 import mostek.translate.trace.Trace;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -182,5 +184,23 @@ class ClauseGrammarTest {
                     .isTrue();
         }
         assertThat(trace.events()).map(BARE.narrator(sentence)::describe).doesNotContain("");
+    }
+
+    @Test
+    void theNounOfAPrepositionOfTwoWordsIsNotCalledAdded() {
+        Translation made = taught("Drücken Sie mit der Hand. | Naciśnij za pomocą ręki. | 0-0 2-1 4-3 5-4\n".repeat(5))
+                .with(FeatureWeights.shipped(), Set.of(Part.MEMORY))
+                .translate("Drücken Sie mit der Hand.", 1)
+                .get(0);
+        assertThat(made.text()).isEqualTo("Naciśnij za pomocą ręki.");
+        assertThat(made.cautions()).isEmpty();
+    }
+
+    @Test
+    void aShortWordThatOnlyLooksAlikeIsNoLoanWord() {
+        assertThat(translate(BARE, "die Tasse"))
+                .doesNotContainIgnoringCase("tas ")
+                .isNotEqualToIgnoringCase("tas");
+        assertThat(translate(BARE, "die Lampe")).isEqualToIgnoringCase("lampa");
     }
 }

@@ -97,7 +97,7 @@ class DebuggerTest extends WindowTestBase {
         clickOn("#step-first").clickOn("#next-cell").clickOn("#next-cell");
         assertThat(text("#step-position")).isEqualTo("step 3 of 8");
         assertThat(lookup("#item-detail .hyperlink").queryLabeled().getText())
-                .isEqualTo("ich ziehe NP₁ ab → odłączam NP₁ (1)");
+                .isEqualTo("ich ziehe [noun phrase] ab → odłączam [noun phrase] (1)");
 
         clickOn("#breakpoints")
                 .clickOn("Stop at the cell for “ich ziehe”")
@@ -156,6 +156,17 @@ class DebuggerTest extends WindowTestBase {
         enter("#source-input", "Öffnen Sie die Klappe.");
         assertThat(lookup("#expected").queryTextInputControl().getText()).isEqualTo("Otwórz klapę.");
         enter("#source-input", "Öffnen Sie die Klappe. Bitte.");
+        assertThat(lookup("#expected").queryTextInputControl().getText()).isEmpty();
+    }
+
+    @Test
+    void anExpectedTextOutlastsATouchUpButNotAnotherSentence() {
+        openLessons();
+        enter("#source-input", "Öffnen Sie die grüne Klappe.");
+        enter("#expected", "Otwórz zieloną pokrywę.");
+        enter("#source-input", "Öffnen Sie eine grüne Klappe.");
+        assertThat(lookup("#expected").queryTextInputControl().getText()).isEqualTo("Otwórz zieloną pokrywę.");
+        enter("#source-input", "Der Drucker blinkt.");
         assertThat(lookup("#expected").queryTextInputControl().getText()).isEmpty();
     }
 }

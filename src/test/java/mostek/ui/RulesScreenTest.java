@@ -14,7 +14,7 @@ import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.project.review.RuleFilter;
 import mostek.ui.common.Chooser;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleText;
 import org.junit.jupiter.api.Test;
 
 class RulesScreenTest extends WindowTestBase {
@@ -28,7 +28,8 @@ class RulesScreenTest extends WindowTestBase {
     private List<String> storedReviews(Path folder) {
         try (Project project = stored(folder)) {
             return project.notes().reviews().all().stream()
-                    .map(review -> review.state().label() + " " + RuleWords.input(review.rule()) + review.comment())
+                    .map(review ->
+                            review.state().label() + " " + RuleText.PLAIN.input(review.rule()) + review.comment())
                     .toList();
         }
     }
@@ -40,11 +41,13 @@ class RulesScreenTest extends WindowTestBase {
         await(() -> text("#rule-total"), "11 rules");
         assertThat(column(5)).startsWith("2", "2", "1");
         clickOn("German");
-        await(() -> column(1).subList(2, 5), List.of("das AP₁ Stromkabel", "die", "grüne"));
+        await(() -> column(1).subList(4, 7), List.of("das [adjective phrase] Stromkabel", "die", "grüne"));
 
         clickOn("#rule-search").write("Grüne");
         await(() -> column(1), List.of("grüne"));
         assertThat(text("#rule-reading")).isEqualTo("“grüne” becomes “zielony”.");
+        assertThat(marks("#rule-drawing", ".figure-mark")).containsExactlyInAnyOrder("adjective", "zielony", "grüne");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
         assertThat(marks("#rule-drawing", ".figure-mark")).containsExactlyInAnyOrder("A", "zielony", "grüne");
         moveTo("#rule-pairs .pair-number");
         assertThat(marks("#rule-drawing", ".figure-mark.new")).containsExactly("grüne");
@@ -168,5 +171,18 @@ class RulesScreenTest extends WindowTestBase {
         await(() -> text("#rule-reading"), "“grüne” becomes “zielony”.");
         clickOn("#decide-rejected");
         await(() -> text("#pins"), "1 changed");
+    }
+
+    @Test
+    void aSearchInAllSourcesEndsWithTheLargerRules() {
+        open(Fixtures.CABLE, Fixtures.BUTTON);
+        clickOn("#rail-rules");
+        await(() -> text("#rule-total"), "11 rules");
+        interact(() -> lookup("#rule-scope").queryComboBox().getSelectionModel().selectLast());
+        enter("#rule-search", "grüne Taste");
+        await(
+                () -> column(2).contains("zielony przycisk")
+                        && text("#rule-total").endsWith("rules"),
+                true);
     }
 }

@@ -119,21 +119,14 @@ class Screenshots extends WindowTestBase {
     @Test
     void documents() throws IOException {
         shortcut(KeyCode.W);
-        clickOn("#two-documents").clickOn("#pairing-sample").clickOn("#pairing-start");
-        awaitNode("#pairing-add");
+        pairSampleDocuments();
         String folder = home.resolve("coffee").toString();
         enter("#pairing-folder", "Mostek/coffee");
         interact(() -> lookup("#pairing-rows").queryListView().scrollTo(36));
 
         shoot("pairing", "#pairing-left-out");
         enter("#pairing-folder", folder);
-        clickOn("#pairing-add");
-        awaitNode("#pair-title");
-        clickOn("#rail-document");
-        awaitIdle();
-        chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
-        clickOn("#document-open");
-        awaitNode("#teach-Düse");
+        addPairsAndOpenThirdDocument();
         type(KeyCode.F8);
         shoot("document");
     }

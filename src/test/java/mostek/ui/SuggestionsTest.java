@@ -85,7 +85,7 @@ class SuggestionsTest extends WindowTestBase {
 
         clickOn("#bad");
         assertThat(storedLinks(project, 1)).isEmpty();
-        assertThat(text("#status")).contains("0 rules");
+        assertThat(text("#status")).contains("0 basic rules");
         type(KeyCode.ENTER);
         assertThat(stored(project, 1).status()).isEqualTo(Annotation.Status.BAD);
     }
@@ -187,5 +187,19 @@ class SuggestionsTest extends WindowTestBase {
         await(() -> text("#tutorial-text").endsWith("→  " + TutorialProject.UNSEEN.reference()), true);
         assertThat(text("#tutorial-step")).isEqualTo("Krok 6 z 6");
         assertThat(text("#pair-title")).isEqualTo("Para 3");
+    }
+
+    @Test
+    void aNounWithNoLinkStandsOutFromAnArticle() {
+        open(raw(1, "Die Lampe blinkt.", "Lampa miga."));
+        link(2, 1);
+        moveTo("#status");
+        assertThat(lookup("#pair-drawing .figure-mark")
+                        .match((Node mark) ->
+                                mark.getPseudoClassStates().contains(PseudoClass.getPseudoClass("lacking")))
+                        .<Node>queryAll())
+                .map(Node::getAccessibleText)
+                .containsExactlyInAnyOrder("Lampe", "Lampa");
+        assertThat(text("#pair-hint")).startsWith("No link yet for “Lampe”, “Lampa”.");
     }
 }

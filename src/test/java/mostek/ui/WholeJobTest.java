@@ -31,15 +31,8 @@ class WholeJobTest extends WindowTestBase {
     }
 
     private void openThirdDocument() {
-        clickOn("#two-documents").clickOn("#pairing-sample").clickOn("#pairing-start");
-        awaitNode("#pairing-add");
-        clickOn("#pairing-add");
-        awaitNode("#pair-title");
-        clickOn("#rail-document");
-        awaitIdle();
-        chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
-        clickOn("#document-open");
-        awaitNode("#teach-Düse");
+        pairSampleDocuments();
+        addPairsAndOpenThirdDocument();
     }
 
     private void export(Path polish) {
@@ -54,7 +47,7 @@ class WholeJobTest extends WindowTestBase {
     @Test
     void anExportNamesTheRowsWithUnknownWordsLostFormattingOrAMissedTerm() {
         openThirdDocument();
-        choose(7);
+        choose(8);
         await(this::editor, "Nie dotykaj <g1>gorącej filiżanki</g1>.");
         enter("#row-editor", "Nie dotykaj gorącej filiżanki.");
         assertThat(text("#row-remarks")).endsWith("The formatting is lost unless you type <g1>…</g1> round its words.");
@@ -62,7 +55,7 @@ class WholeJobTest extends WindowTestBase {
         enter("#term-source", "Sicherheit");
         enter("#term-target", "ochrona");
         clickOn("#term-add");
-        choose(4);
+        choose(5);
         await(() -> text("#row-remarks"), "The pair differs from the glossary: Sicherheit → ochrona.");
 
         export(home.resolve("draft.docx"));
@@ -70,19 +63,19 @@ class WholeJobTest extends WindowTestBase {
         assertThat(messages)
                 .singleElement()
                 .asString()
-                .contains("untranslated. Rows: 12, 15,", "glossary. Rows: 5\n", "translation. Rows: 8");
+                .contains("untranslated. Rows: 13, 16,", "glossary. Rows: 6\n", "translation. Rows: 9");
     }
 
     @Test
     void twoDocumentsTeachATranslatorAndOneCorrectionMendsTheThird() {
         openThirdDocument();
-        choose(11);
+        choose(12);
         await(this::editor, "Włóż Düse.");
         enter("#row-editor", "Włóż dyszę.");
         type(KeyCode.ENTER);
         await(() -> text("#news"), "New in the glossary: Düse → dysza.");
 
-        choose(24);
+        choose(25);
         await(this::editor, "Nie dotykaj dyszy.");
         type(KeyCode.F9);
         awaitTranslation("Nie dotykaj dyszy.");
@@ -96,12 +89,13 @@ class WholeJobTest extends WindowTestBase {
                 .map(Passage::text)
                 .contains(
                         "Ekspres do kawy KM 30",
+                        "Ekspres do kawy",
                         "Włóż dyszę.",
                         "Wyczyść dyszę <g1>miękką</g1> ściereczką. Nie dotykaj <b> & dyszy. Wymień filtr po 6 miesiącach.");
 
         shortcut(KeyCode.W);
         open(home.resolve("Mostek/project-1"), "#document-rows");
-        choose(24);
+        choose(25);
         await(this::editor, "Nie dotykaj <b> & dyszy.");
         assertThat(messages).isEmpty();
     }

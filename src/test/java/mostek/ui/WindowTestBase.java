@@ -145,6 +145,21 @@ public abstract class WindowTestBase extends ApplicationTest {
         return project;
     }
 
+    protected void pairSampleDocuments() {
+        clickOn("#two-documents").clickOn("#pairing-sample").clickOn("#pairing-start");
+        awaitNode("#pairing-add");
+    }
+
+    protected void addPairsAndOpenThirdDocument() {
+        clickOn("#pairing-add");
+        awaitNode("#pair-title");
+        clickOn("#rail-document");
+        awaitIdle();
+        chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
+        clickOn("#document-open");
+        awaitNode("#teach-Düse");
+    }
+
     protected void awaitIdle() {
         await(() -> lookup(".busy").query().isVisible(), false);
     }

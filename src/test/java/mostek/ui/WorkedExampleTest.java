@@ -19,10 +19,10 @@ class WorkedExampleTest extends WindowTestBase {
         assertThat(cards())
                 .containsExactly(
                         "rote becomes czerwony",
-                        "A₁ becomes A₁",
-                        "das AP₁ Stromkabel becomes AP₁ kabel zasilający",
-                        "ich ziehe NP₁ ab becomes odłączam NP₁",
-                        "VP₁ becomes VP₁");
+                        "[adjective] becomes [adjective]",
+                        "das [adjective phrase] Stromkabel becomes [adjective phrase] kabel zasilający",
+                        "ich ziehe [noun phrase] ab becomes odłączam [noun phrase]",
+                        "[verb phrase] becomes [verb phrase]");
         assertThat(lookup(".outline").queryAllAs(Node.class))
                 .map(outline -> outline.getStyleClass().toString())
                 .hasSize(5)

@@ -79,7 +79,7 @@ public record Draft(
                         translator.setup().reviews(),
                         line.words().forms(),
                         translation.text(),
-                        translator.setup().model().synthesis());
+                        translator.setup().model().languages());
         Map<String, Look> wanted = new LinkedHashMap<>();
         List<Part> parts = new ArrayList<>();
         for (Translation.Written word : translation.words()) {

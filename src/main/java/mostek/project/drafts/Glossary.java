@@ -3,9 +3,9 @@ package mostek.project.drafts;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
-import static mostek.support.Regex.matches;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +22,7 @@ import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 import mostek.formats.tables.Grid;
 import mostek.formats.tables.PairTable;
+import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.known.KnownLanguages;
 import mostek.language.synthesis.Synthesis;
@@ -106,14 +107,16 @@ public final class Glossary {
     }
 
     /** The terms that a sentence has and its translation lacks, in any of their forms. */
-    static List<Term> missedBy(Reviews reviews, List<String> source, String translation, Synthesis synthesis) {
+    static List<Term> missedBy(Reviews reviews, List<String> source, String translation, LanguagePair languages) {
+        Synthesis synthesis = languages.target().synthesis();
         Set<String> found =
                 Set.copyOf(List.of(translation.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d-]+")));
         return rulesOf(reviews)
                 .filter(rule -> IntStream.rangeClosed(
                                 0, source.size() - rule.input().size())
                         .anyMatch(start -> IntStream.range(0, rule.input().size())
-                                .allMatch(at -> isFormOf(rule.input().get(at).text(), source.get(start + at)))))
+                                .allMatch(at -> isFormOf(
+                                        rule.input().get(at).text(), source.get(start + at), languages.source()))))
                 .filter(rule -> rule.words().stream()
                         .map(word -> synthesis.listed(word.form(), ""))
                         .filter(word -> Character.isLetter(word.form.codePointAt(0)))
@@ -123,8 +126,8 @@ public final class Glossary {
                 .toList();
     }
 
-    private static boolean isFormOf(String term, String word) {
-        return word.startsWith(term) && matches(word.substring(term.length()), "e?[mnrs]?");
+    private static boolean isFormOf(String term, String word, Language language) {
+        return word.equals(term) || !Collections.disjoint(language.lemmasOf(term), language.lemmasOf(word));
     }
 
     /** Each replaces any earlier term with its source. A fault is an {@link IllegalArgumentException} with advice. */

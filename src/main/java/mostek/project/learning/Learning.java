@@ -52,6 +52,7 @@ public final class Learning {
 
             @Override
             public void closing() {
+                translators.end();
                 rules.close();
             }
         });

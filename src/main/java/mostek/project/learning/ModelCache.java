@@ -1,5 +1,6 @@
 package mostek.project.learning;
 
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import mostek.corpus.Languages;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.store.Cache;
 import mostek.project.store.Treebanks;
@@ -17,7 +21,7 @@ import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.model.Model;
 
-/** The chart engine's model in the cache folder, so that a command need not read the pairs to translate. */
+/** The chart engine's model in the cache folder, so that the pairs need not be read before the first translation. */
 public final class ModelCache {
     /** Fewer are read about as quickly as the cache. */
     static final int FEWEST_PAIRS = 100;
@@ -38,19 +42,45 @@ public final class ModelCache {
         try (Project project = Project.readWithoutPairs(folder)) {
             return project.cache().read(FILE, stamp(project)).map(bytes -> {
                 project.onDamage(onDamage);
-                Unpacker in = Unpacker.of(bytes);
-                Map<String, List<String>> multiwords = new HashMap<>();
-                for (int left = in.count(); left > 0; left--) {
-                    multiwords.put(in.text(), in.list(in::text));
-                }
                 Learning learning = new Learning(project);
-                Model model = new Model(learning.languages(), learning.dictionary(), in);
-                return new FullTranslator(
-                        new DecoderSetup(model, project.supplements().weights())
-                                .with(project.notes().reviews()),
-                        multiwords);
+                return unpacked(bytes, project, learning.languages(), learning.dictionary());
             });
         }
+    }
+
+    static Optional<FullTranslator> stored(Project project, LanguagePair languages, Supplier<Dictionary> dictionary) {
+        return project.cache()
+                .read(FILE, stamp(project))
+                .map(bytes -> unpacked(bytes, project, languages, dictionary.get()));
+    }
+
+    private static FullTranslator unpacked(
+            ByteBuffer bytes, Project project, LanguagePair languages, Dictionary dictionary) {
+        Unpacker in = Unpacker.of(bytes);
+        Map<String, List<String>> multiwords = new HashMap<>();
+        for (int left = in.count(); left > 0; left--) {
+            multiwords.put(in.text(), in.list(in::text));
+        }
+        return new FullTranslator(
+                new DecoderSetup(
+                                new Model(languages, dictionary, in),
+                                project.supplements().weights())
+                        .with(project.notes().reviews()),
+                multiwords);
+    }
+
+    static byte[] packed(FullTranslator translator) {
+        Packer out = new Packer();
+        out.list(
+                translator.multiwords().entrySet(),
+                token -> out.text(token.getKey()).list(token.getValue(), out::text));
+        translator.setup().model().pack(out);
+        return out.toBytes();
+    }
+
+    /** The project must be as it was when the model was made. */
+    static void write(Project project, byte[] packed) {
+        project.cache().write(FILE, stamp(project), packed);
     }
 
     /** A damaged project is not cached, so that its faults are named on every run. */
@@ -59,15 +89,9 @@ public final class ModelCache {
             AtomicBoolean damaged = new AtomicBoolean();
             project.onDamage(onDamage.andThen(fault -> damaged.set(true)));
             String stamp = stamp(project);
-            Translators translators = new Learning(project).translators();
-            FullTranslator translator = translators.full();
+            FullTranslator translator = new Learning(project).translators().full();
             if (!damaged.get() && project.pairs().size() >= FEWEST_PAIRS) {
-                Packer out = new Packer();
-                out.list(
-                        translators.multiwords().entrySet(),
-                        token -> out.text(token.getKey()).list(token.getValue(), out::text));
-                translator.setup().model().pack(out);
-                project.cache().write(FILE, stamp, out.toBytes());
+                project.cache().write(FILE, stamp, packed(translator));
             }
             return translator;
         }

@@ -1,9 +1,11 @@
 package mostek.project.learning;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -42,6 +44,7 @@ public final class Translators {
     private final Supplier<Thesaurus> thesaurus;
     private final Map<Engine, Training> trainings = new ConcurrentHashMap<>();
     private @Nullable Built latest;
+    private volatile Optional<StandIn> standIn = Optional.empty();
 
     private record Built(List<Object> from, ModelBuilder builder, List<Integer> good, FullTranslator translator) {}
 
@@ -93,7 +96,8 @@ public final class Translators {
 
     /** Without {@code remembers}, a sentence that the project has is translated like any other. */
     public LineTranslator of(Engine engine, PatternOptions options, Set<Integer> leftOut, boolean remembers) {
-        FullTranslator chart = without(leftOut);
+        FullTranslator chart =
+                engine.hasChart() ? without(leftOut) : reviewed(built(leftOut).translator());
         return trainings
                 .computeIfAbsent(engine, Training::new)
                 .on(new Engine.Material(
@@ -140,20 +144,43 @@ public final class Translators {
 
     /** The working chart translator. */
     public FullTranslator without(Set<Integer> leftOut) {
-        return built(leftOut).translator().with(project.notes().reviews(), DecoderSetup.USUAL_BEAM);
+        return reviewed(standIn.filter(any -> leftOut.isEmpty())
+                .flatMap(StandIn::translator)
+                .orElseGet(() -> built(leftOut).translator()));
+    }
+
+    private FullTranslator reviewed(FullTranslator translator) {
+        return translator.with(project.notes().reviews(), DecoderSetup.USUAL_BEAM);
+    }
+
+    /** For a project that stays open: the first translations come from the cache, which is kept current in the background. */
+    public void useCache(Duration pause) {
+        standIn = Optional.of(new StandIn(
+                project,
+                revision,
+                () -> ModelCache.stored(project, languages, dictionary),
+                () -> built(Set.of()),
+                pause));
+    }
+
+    /** Stops the work in the background. */
+    public void end() {
+        standIn.ifPresent(StandIn::end);
     }
 
     private synchronized Built built(Set<Integer> leftOut) {
         List<Object> now = List.of(revision.get(), leftOut);
         if (latest == null || !latest.from().equals(now)) {
-            latest = build(now, leftOut);
+            Built made = build(now, leftOut);
+            latest = made;
+            standIn.filter(any -> leftOut.isEmpty()).ifPresent(cache -> cache.relieve(now.get(0), made.translator()));
         }
         return latest;
     }
 
     /** The same, made afresh and not kept, so that the translator in use stays ready. */
     public FullTranslator apart(Set<Integer> leftOut) {
-        return build(List.of(), leftOut).translator().with(project.notes().reviews(), DecoderSetup.USUAL_BEAM);
+        return reviewed(build(List.of(), leftOut).translator());
     }
 
     private Built build(List<Object> from, Set<Integer> leftOut) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.SourceWord;
@@ -124,7 +125,10 @@ final class FullChart {
             if (last) {
                 rules.nearMatch().ifPresent(offer -> addRules(cubes, offer));
             }
-            openings.add(keep(pop(cubes, last ? 15 * beam : 2 * beam + 2), last ? Integer.MAX_VALUE : beam, !last));
+            openings.add(
+                    last
+                            ? keep(pop(cubes, 15 * beam), Integer.MAX_VALUE, any -> true)
+                            : keep(pop(cubes, 2 * beam + 2), beam, ofFewAlike()));
         }
         return openings.get(words.size());
     }
@@ -179,7 +183,7 @@ final class FullChart {
                 sound.add(each);
             }
         }
-        cell.nodes = keep(sound, end - start == 1 ? 2 * beam : beam, false);
+        cell.nodes = end - start == 1 ? keep(sound, 2 * beam, any -> true) : keep(sound, beam, withinMargin(sound));
         if (setup.uses(Part.COMPOSED) && tree.isFiller(start, end)) {
             cell.fillers = cell.nodes.stream()
                     .filter(node -> Cuts.SLOT_LABELS.contains(node.label))
@@ -291,29 +295,34 @@ final class FullChart {
                 fillers);
     }
 
-    /** Packs translations with the same words, and prunes the rest to the beam and its margin. The margin spares the best of each
-     * label, and the beginnings, whose rivals are the other translations that people pick from. */
-    private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most, boolean byEnding) {
+    /** Spares the best of each label. The translations are asked about in their order. */
+    private Predicate<Hypothesis> withinMargin(List<Hypothesis> bestFirst) {
+        Set<String> labels = new HashSet<>();
+        return each ->
+                expected.isPresent() || labels.add(each.label) || each.score >= bestFirst.get(0).score - MARGIN * beam;
+    }
+
+    /** Beginnings have no margin, since their rivals are the other translations that people pick from. */
+    private static Predicate<Hypothesis> ofFewAlike() {
+        Map<Long, Integer> endings = new HashMap<>();
+        return each -> endings.merge(each.signature(each.words.length - 2), 1, Integer::sum) <= SAME_ENDING;
+    }
+
+    /** Packs translations with the same words, and prunes the rest. */
+    private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most, Predicate<Hypothesis> isWorthKeeping) {
         if (bestFirst.isEmpty()) {
             return bestFirst;
         }
-        Set<String> labels = new HashSet<>();
+
         Map<Long, Hypothesis> distinct = new HashMap<>();
-        Map<Long, Integer> endings = new HashMap<>();
+
         List<Hypothesis> kept = new ArrayList<>();
         List<Hypothesis> dropped = new ArrayList<>();
         for (Hypothesis each : bestFirst) {
             Hypothesis winner = distinct.get(each.signature(0));
             if (winner != null) {
                 observer.packed(winner, each);
-            } else if (kept.size() < most
-                    && (most != beam
-                            || byEnding
-                            || expected.isPresent()
-                            || labels.add(each.label)
-                            || each.score >= bestFirst.get(0).score - MARGIN * beam)
-                    && !(byEnding
-                            && endings.merge(each.signature(each.words.length - 2), 1, Integer::sum) > SAME_ENDING)) {
+            } else if (kept.size() < most && isWorthKeeping.test(each)) {
                 distinct.put(each.signature(0), each);
                 kept.add(each);
                 observer.kept(each);

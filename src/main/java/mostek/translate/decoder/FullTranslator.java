@@ -67,6 +67,10 @@ public final class FullTranslator extends ChartTranslator {
         return clauses.order(source.sourceWords(sentence.words()));
     }
 
+    public Map<String, List<String>> multiwords() {
+        return multiwords;
+    }
+
     public DecoderSetup setup() {
         return setup;
     }

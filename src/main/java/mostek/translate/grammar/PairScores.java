@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
 final class PairScores {
     static final int MOST_PLACES = 32;
+    /** Several words have fewer translations than one, and a sentence has many more such runs. */
+    private static final int MOST_PLACES_OF_RUN = 12;
+
     private static final int MOST_TRANSLATIONS = 5;
     /** A translation with a smaller share of the evidence hardly ever wins. */
     private static final float LEAST_SHARE = 0.04f;
@@ -93,7 +96,8 @@ final class PairScores {
         Map<String, Evidence> tallies = new LinkedHashMap<>();
         Totals totals = new Totals();
 
-        List<Match.Place> places = Match.sample(match.places, MOST_PLACES);
+        List<Match.Place> places =
+                Match.sample(match.places, match.symbols.size() == 1 ? MOST_PLACES : MOST_PLACES_OF_RUN);
         totals.scale = match.count() / (float) Math.max(1, places.size());
         for (Match.Place place : places) {
             int[] positions = Excerpt.positions(match, place);

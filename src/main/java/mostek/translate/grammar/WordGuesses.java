@@ -25,6 +25,8 @@ import mostek.translate.model.Part;
 final class WordGuesses {
     private static final int MOST_PLACES = 40;
     private static final int MOST_GUESSES = 3;
+    /** A shorter word of the other language is mostly alike by chance. */
+    private static final int SHORTEST_LOAN = 4;
     /** What a person says outweighs any number of places. */
     private static final int PREFERRED = 1000;
 
@@ -146,6 +148,7 @@ final class WordGuesses {
         model.languages().source().loanSpellings(lemma, model.languages().target()).stream()
                 .flatMap(spelling -> Stream.of(spelling, Capitals.upperFirst(spelling)))
                 .filter(spelling -> !tag.equals("PROPN") || (Capitals.startsUpper(spelling) && lemma.length() > 5))
+                .filter(spelling -> spelling.length() >= SHORTEST_LOAN)
                 .filter(model.synthesis()::knows)
                 .limit(1)
                 .forEach(spelling -> found.add(new Guess(

@@ -23,6 +23,7 @@ import mostek.align.Suggestion;
 import mostek.corpus.Annotation;
 import mostek.corpus.Link;
 import mostek.corpus.WordRef;
+import mostek.corpus.Wording;
 import mostek.language.text.Capitals;
 import mostek.rules.StoredWhole;
 import mostek.ui.common.RuleWords;
@@ -34,6 +35,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class LinkFooter extends VBox {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
 
+    private static final int MOST_LACKING = 4;
     private static final double ROOM_FOR_TWO_LINES = 680;
 
     private final Session session;
@@ -126,7 +128,10 @@ final class LinkFooter extends VBox {
         wordsOnly.setSelected(!canvas.isGrid() && !canvas.hasTree());
         summary.setText(summary(state));
         summary.pseudoClassStateChanged(WARNING, state.wholeness() != StoredWhole.Degree.NO);
-        hint.setText(aboutPointer(open).or(() -> remark).orElseGet(() -> advice(state, canvas.isGrid())));
+        hint.setText(aboutPointer(open)
+                .or(() -> remark)
+                .or(() -> lacking(open))
+                .orElseGet(() -> advice(state, canvas.isGrid())));
     }
 
     private static String summary(PairEditor.State state) {
@@ -173,6 +178,23 @@ final class LinkFooter extends VBox {
                 .orElseGet(() -> links.isEmpty()
                         ? tr("Space picks and links. N says that this word has no counterpart.")
                         : tr("R removes the link. P makes it only possible, or sure again.")));
+    }
+
+    /** With no link at all, every word lacks one, and the plain advice helps more. */
+    private static Optional<String> lacking(PairEditor open) {
+        List<String> words = Stream.of(true, false)
+                .flatMap(source -> open.words(source).stream())
+                .filter(open::lacksLink)
+                .map(word -> Wording.quoted(
+                        (word.source() ? open.pair().source() : open.pair().target()).form(word.position())))
+                .toList();
+        return words.isEmpty()
+                        || words.size() > MOST_LACKING
+                        || open.state().get().drawn().isEmpty()
+                ? Optional.empty()
+                : Optional.of(tr(
+                        "No link yet for {0}. Drag to the translation, if there is one. Small words, such as articles, often have none.",
+                        String.join(", ", words)));
     }
 
     private static String advice(PairEditor.State state, boolean asGrid) {

@@ -14,6 +14,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -49,6 +50,9 @@ final class LinkSidePanel extends BorderPane {
         session.details().addListener((changed, old, now) -> why.ifPresent(WhyPanel::update));
         drawn.selectedProperty().bindBidirectional(session.shows(ViewSwitch.CARDS));
         drawn.selectedProperty().addListener((changed, old, now) -> showTaught());
+        drawn.setTooltip(
+                new Tooltip(tr("A minor rule only joins parts, carries punctuation over or leaves a word out.")));
+        drawn.setWrapText(true);
         taught.setBottom(Widgets.styled(new HBox(drawn), "footer"));
         taught.setPrefHeight(100);
         List<Path> installed = session.project().supplements().dictionariesToOffer();
@@ -85,8 +89,11 @@ final class LinkSidePanel extends BorderPane {
         teachings = scrolling(new TeachingList(editor, session, revealRule));
         cards = new RuleCards(editor, session, revealRule);
         answerHolder.maxHeightProperty().bind(heightProperty().multiply(0.55));
-        Runnable count = () -> drawn.setText(
-                tr("Draw all {0} {0|rule|rules}", editor.state().get().rules().size()));
+        Runnable count = () -> drawn.setText(tr(
+                "Draw them, and {0} minor {0|rule|rules}",
+                editor.state().get().rules().stream()
+                        .filter(rule -> !rule.teaches())
+                        .count()));
         editor.state().addListener((changed, old, now) -> count.run());
         count.run();
         showTaught();

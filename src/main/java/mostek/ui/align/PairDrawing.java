@@ -39,6 +39,7 @@ final class PairDrawing {
     static final PseudoClass ALONE = PseudoClass.getPseudoClass("alone");
     static final PseudoClass BLAMED = PseudoClass.getPseudoClass("blamed");
     private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
+    private static final PseudoClass LACKING = PseudoClass.getPseudoClass("lacking");
     private static final PseudoClass DIM = PseudoClass.getPseudoClass("dim");
     private static final PseudoClass UNLINKED = PseudoClass.getPseudoClass("unlinked");
 
@@ -172,6 +173,7 @@ final class PairDrawing {
             Node node = nodeOf(word);
             node.pseudoClassStateChanged(UNLINKED, !state.work().links().touches(word));
             node.pseudoClassStateChanged(UNFINISHED, editor.isUnfinished(word));
+            node.pseudoClassStateChanged(LACKING, editor.lacksLink(word));
             node.pseudoClassStateChanged(ALONE, state.work().alone().contains(word));
             String colour = word.source()
                     ? colours[word.position()]

@@ -1,6 +1,7 @@
 package mostek.ui.align;
 
 import static java.util.stream.Collectors.toSet;
+import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -357,5 +358,16 @@ final class PairEditor {
         return IntStream.range(0, size)
                 .mapToObj(position -> new WordRef(source, position))
                 .toList();
+    }
+
+    /** Unlike an article, such a word is seldom rightly left out. */
+    boolean lacksLink(WordRef word) {
+        return isUnfinished(word)
+                && matches(
+                        (word.source() ? pair.source() : pair.target())
+                                .tokens()
+                                .get(word.position())
+                                .tag(),
+                        "NOUN|PROPN|VERB|ADJ|ADV|NUM");
     }
 }

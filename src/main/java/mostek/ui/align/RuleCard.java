@@ -8,15 +8,14 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
-import mostek.language.text.LabelNames;
 import mostek.rules.Rule;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Badge;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Fonts;
 import mostek.ui.diagram.Look;
-import mostek.ui.diagram.RuleFigure;
 
 /** One rule, drawn. A card has a fixed size, so that a hundred of them are quick to arrange. */
 final class RuleCard extends Region {
@@ -41,8 +40,7 @@ final class RuleCard extends Region {
                 "card-title");
         title.setFont(Fonts.plain(10.5));
 
-        FigureView figure = new FigureView(
-                RuleFigure.of(rule, shown.links(), codes ? label -> label : LabelNames::brief), Look.CARD);
+        FigureView figure = new FigureView(RuleText.of(codes).figure(rule, shown.links()), Look.CARD);
         double inner = room - 2 * PADDING;
         double scale = Math.max(SMALLEST_SCALE, Math.min(1, inner / figure.getPrefWidth()));
         figure.getTransforms().add(new Scale(scale, scale));
@@ -61,7 +59,9 @@ final class RuleCard extends Region {
         setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().addAll(badge, title, drawing);
         getStyleClass().addAll("rule-card", shown.colourStyle());
-        setAccessibleText(tr("{0} becomes {1}", RuleWords.input(rule), RuleWords.output(rule)));
+        setAccessibleText(tr(
+                "{0} becomes {1}",
+                RuleText.of(codes).input(rule), RuleText.of(codes).output(rule)));
     }
 
     private static Node scroller(FigureView figure, double width, double height) {

@@ -4,6 +4,7 @@ import static mostek.corpus.Texts.tr;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -66,6 +67,8 @@ public final class Session {
     public Session(Project project, Dialogs dialogs, BusyOverlay busy, Consumer<Location> navigator) {
         this.project = project;
         learning = new Learning(project);
+        learning.translators().useCache(Duration.ofSeconds(3));
+        endings.add(learning.translators()::end);
         this.dialogs = dialogs;
         this.busy = busy;
         saver = new Saver(project, dialogs);
@@ -138,6 +141,10 @@ public final class Session {
 
     public BooleanProperty details() {
         return shows(ViewSwitch.DETAILS);
+    }
+
+    public RuleText ruleText() {
+        return RuleText.of(details().get());
     }
 
     /** The engine that Rules, Translate and Evaluate show. */

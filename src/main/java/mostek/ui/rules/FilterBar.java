@@ -10,6 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import mostek.language.text.LabelNames;
 import mostek.project.review.RuleFilter;
 import mostek.rules.Review;
 import mostek.rules.RuleKind;
@@ -26,8 +27,11 @@ final class FilterBar extends VBox {
             new Chooser<>("rule-scope", tr("Which rules"), List.of(RuleFilter.Scope.values()), ScopeWords::name);
     private final Chooser<Optional<RuleKind>> kind =
             Chooser.optional("rule-kind", tr("Any kind"), List.of(RuleKind.values()), RuleWords::kind);
-    private final Chooser<Optional<String>> label =
-            Chooser.optional("rule-label", tr("Any label"), List.of(), text -> text);
+    private final Chooser<Optional<String>> label = Chooser.optional(
+            "rule-label",
+            tr("Any label"),
+            List.of(),
+            code -> LabelNames.of(code).equals(code) ? code : LabelNames.brief(code) + " (" + code + ")");
     private final Chooser<Optional<Count>> count = Chooser.optional(
             "rule-count",
             tr("Any count"),

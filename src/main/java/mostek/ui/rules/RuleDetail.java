@@ -44,7 +44,6 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
-import mostek.ui.diagram.RuleFigure;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -127,7 +126,7 @@ final class RuleDetail extends VBox {
         reading.setText(
                 selected > 1
                         ? tr("{0} rules are selected. A decision holds for them all.", selected)
-                        : entry.map(each -> RuleWords.reading(each.rule()))
+                        : entry.map(each -> session.ruleText().reading(each.rule()))
                                 .orElse(tr("Choose a rule to see it drawn.")));
         about.setText(entry.map(each -> about(each, review.orElseThrow())).orElse(""));
         decisions.forEach((state, button) -> {
@@ -190,7 +189,8 @@ final class RuleDetail extends VBox {
         restsOn.stream()
                 .sorted(Comparator.comparing(part -> part.rule().kind() == RuleKind.PARSING))
                 .forEach(part -> {
-                    Hyperlink link = Widgets.link(RuleWords.brief(part.rule()), () -> goTo.accept(RuleEntry.of(part)));
+                    Hyperlink link =
+                            Widgets.link(session.ruleText().brief(part.rule()), () -> goTo.accept(RuleEntry.of(part)));
                     link.setGraphic(
                             Decisions.badge(session.project().notes().reviews().of(part)));
                     parts.getChildren().add(link);
@@ -215,18 +215,19 @@ final class RuleDetail extends VBox {
                         .add(Widgets.link(
                                 String.join(
                                                 " ",
-                                                Wording.shortened(TokenizedText.split(RuleWords.output(
-                                                        forms.get(0).rule()))))
+                                                Wording.shortened(TokenizedText.split(session.ruleText()
+                                                        .output(forms.get(0).rule()))))
                                         + " (" + count.applyAsInt(forms) + ")",
                                 () -> goTo.accept(forms.get(0)))));
         Widgets.showIf(rivals, !others.isEmpty());
     }
 
-    private void draw(Optional<AnnotatedPair> pair) {
+    void draw(Optional<AnnotatedPair> pair) {
         shown.ifPresentOrElse(
                 entry -> pair.ifPresentOrElse(
-                        source -> SourcePairs.draw(source, entry.rule(), drawing),
-                        () -> drawing.show(new FigureView(RuleFigure.of(entry.rule(), entry.links()), Look.MEDIUM))),
+                        source -> pairs.draw(source, entry.rule(), drawing),
+                        () -> drawing.show(
+                                new FigureView(session.ruleText().figure(entry.rule(), entry.links()), Look.MEDIUM))),
                 () -> drawing.show(new Region()));
     }
 }

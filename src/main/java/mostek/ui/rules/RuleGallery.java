@@ -25,7 +25,6 @@ import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
-import mostek.ui.diagram.RuleFigure;
 import org.jspecify.annotations.Nullable;
 
 /** The table's rules as drawn cards. It shares the table's selection, and draws only the rows in view. */
@@ -111,7 +110,7 @@ final class RuleGallery extends ListView<Integer> {
     private Node card(int index) {
         RuleEntry entry = table.getItems().get(index);
         double width = Math.floor((getWidth() - 24) / columns) - GAP;
-        FigureView figure = new FigureView(RuleFigure.of(entry.rule(), entry.links()), Look.CARD);
+        FigureView figure = new FigureView(session.ruleText().figure(entry.rule(), entry.links()), Look.CARD);
         double scale = Math.min(
                 1, Math.min((width - 12) / figure.getPrefWidth(), (CARD_HEIGHT - 32) / figure.getPrefHeight()));
         figure.getTransforms().add(new Scale(scale, scale));
@@ -128,7 +127,7 @@ final class RuleGallery extends ListView<Integer> {
         card.setMinSize(width, CARD_HEIGHT);
         card.setMaxSize(width, CARD_HEIGHT);
         card.setUserData(index);
-        card.setAccessibleText(RuleWords.reading(entry.rule()));
+        card.setAccessibleText(session.ruleText().reading(entry.rule()));
         card.setOnMouseClicked(event -> {
             choose(index, event.isShortcutDown() || event.isShiftDown());
             if (event.getClickCount() == 2) {

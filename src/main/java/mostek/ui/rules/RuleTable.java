@@ -19,12 +19,12 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import mostek.corpus.Search;
-import mostek.language.text.LabelNames;
 import mostek.project.review.Harm;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.LitLine;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import org.jspecify.annotations.Nullable;
@@ -49,19 +49,17 @@ final class RuleTable extends TableView<RuleEntry> {
         getColumns().add(fixed(state, 46));
         add(
                 session.sourceName(),
-                entry -> RuleWords.input(entry.rule()),
-                entry -> alphabet.getCollationKey(RuleWords.input(entry.rule())));
+                entry -> session.ruleText().input(entry.rule()),
+                entry -> alphabet.getCollationKey(RuleText.PLAIN.input(entry.rule())));
         add(
                 session.targetName(),
-                entry -> RuleWords.output(entry.rule()),
-                entry -> alphabet.getCollationKey(RuleWords.output(entry.rule())));
+                entry -> session.ruleText().output(entry.rule()),
+                entry -> alphabet.getCollationKey(RuleText.PLAIN.output(entry.rule())));
         getColumns().subList(1, 3).forEach(this::lightHits);
         label = fixed(
                 add(
                         tr("Makes"),
-                        entry -> session.details().get()
-                                ? entry.rule().root()
-                                : LabelNames.brief(entry.rule().root()),
+                        entry -> session.ruleText().label(entry.rule().root()),
                         entry -> entry.rule().root()),
                 140);
         session.details().addListener((changed, old, now) -> refresh());

@@ -42,7 +42,6 @@ import mostek.ui.common.Decisions;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
-import mostek.ui.common.RuleWords;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -147,7 +146,11 @@ public final class RulesScreen implements Screen {
         session.onEdit(edit -> refresh());
         session.onEngine(this::engineChanged);
         filters.showScopes(session.engine().get().hasChart());
-        session.details().addListener((changed, old, now) -> selectionChanged());
+        session.details().addListener((changed, old, now) -> {
+            gallery.refresh();
+            detail.draw(Optional.empty());
+            selectionChanged();
+        });
     }
 
     private void engineChanged() {
@@ -195,7 +198,7 @@ public final class RulesScreen implements Screen {
                     + tr(
                             ": {0}",
                             rules.size() == 1
-                                    ? RuleWords.input(rules.get(0)) + " → " + RuleWords.output(rules.get(0))
+                                    ? session.ruleText().whole(rules.get(0))
                                     : tr("{0} {0|rule|rules}", rules.size())));
             focusList();
         }

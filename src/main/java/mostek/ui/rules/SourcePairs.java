@@ -80,9 +80,10 @@ final class SourcePairs extends ListView<AnnotatedPair> {
     }
 
     /** The pair's tree with the rule's subgraph outlined. */
-    static void draw(AnnotatedPair pair, Rule rule, ZoomPane pane) {
+    void draw(AnnotatedPair pair, Rule rule, ZoomPane pane) {
         Provenance.Part part = Provenance.partOf(pair, rule);
-        PairFigure figure = PairFigure.of(pair.pair(), PairFigure.Labels.CODES);
+        PairFigure figure = PairFigure.of(
+                pair.pair(), PairFigure.Labels.of(session.details().get()));
         part.source().forEach(word -> figure.feet().get(word).styled("new"));
         FigureView view = new FigureView(figure.figure(), Look.SNUG);
         pair.usedLinks()

@@ -202,7 +202,9 @@ final class ProjectView extends BorderPane {
                         : project.saveFailure().isPresent() ? tr("Not saved") : tr("Saving…"))
                 + " · "
                 + (rules.isOpen()
-                        ? tr("{0} {0|rule|rules} in the project", rules.index().size())
+                        ? tr(
+                                "{0} basic {0|rule|rules} in the project",
+                                rules.index().size())
                         : tr("counting the rules…")));
         saved.setVisible(!unsaved);
     }

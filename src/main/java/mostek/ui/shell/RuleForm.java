@@ -22,7 +22,7 @@ import mostek.corpus.Texts;
 import mostek.language.LanguagePair;
 import mostek.project.review.RuleWriting;
 import mostek.rules.Rule;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
@@ -78,7 +78,7 @@ final class RuleForm extends Dialog<Rule> {
         try {
             Rule typed = RuleWriting.parse(source.getText(), target.getText(), languages);
             rule.set(Optional.of(typed));
-            reading.setText(RuleWords.reading(typed));
+            reading.setText(RuleText.CODES.reading(typed));
             FigureView figure = new FigureView(RuleFigure.of(typed, List.of()), Look.MEDIUM);
             double scale = Math.min(1, Math.min(WIDTH / figure.getPrefWidth(), HEIGHT / figure.getPrefHeight()));
             figure.getTransforms().add(new Scale(scale, scale));

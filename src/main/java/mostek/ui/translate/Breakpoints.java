@@ -23,7 +23,7 @@ import javafx.scene.input.MouseEvent;
 import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.Widgets;
 
 /** The rules, words and cells at which stepping may stop, and the menu that sets them. */
@@ -33,7 +33,10 @@ final class Breakpoints extends MenuButton {
     private final ReadOnlyIntegerProperty step;
     private final BooleanProperty none = new SimpleBooleanProperty(true);
 
-    Breakpoints(Supplier<Optional<Replay>> replay, ReadOnlyIntegerProperty step) {
+    private final Supplier<RuleText> text;
+
+    Breakpoints(Supplier<Optional<Replay>> replay, ReadOnlyIntegerProperty step, Supplier<RuleText> text) {
+        this.text = text;
         this.replay = replay;
         this.step = step;
         Widgets.named(this, "breakpoints");
@@ -70,7 +73,7 @@ final class Breakpoints extends MenuButton {
             steps.rule(step.get())
                     .ifPresent(rule -> offered.put(
                             RuleSense.of(rule),
-                            tr("Stop at the rule {0}", RuleWords.input(rule) + " → " + RuleWords.output(rule))));
+                            tr("Stop at the rule {0}", text.get().whole(rule))));
             steps.cell(step.get())
                     .ifPresent(cell -> offered.put(cell, tr("Stop at the cell for {0}", steps.quote(cell))));
             steps.words().stream()

@@ -34,6 +34,7 @@ import mostek.translate.trace.Item;
 import mostek.translate.trace.Narrator;
 import mostek.translate.trace.Trace;
 import mostek.ui.common.LatestWork;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
@@ -45,7 +46,8 @@ final class Debugger extends VBox {
 
     private final Session session;
     private final StepBar bar = new StepBar();
-    private final Breakpoints breakpoints = new Breakpoints(() -> shown().map(Shown::replay), bar.step());
+    private final Breakpoints breakpoints =
+            new Breakpoints(() -> shown().map(Shown::replay), bar.step(), this::ruleText);
     private final CheckBox onlyChosen =
             Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Only steps of this translation"))), "only-chosen");
     final CheckBox unfold = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Unfold large rules"))), "unfold");
@@ -319,5 +321,9 @@ final class Debugger extends VBox {
 
     List<ZoomPane> drawings() {
         return views.drawings();
+    }
+
+    private RuleText ruleText() {
+        return session.ruleText();
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import mostek.formats.TextLines;
+import mostek.formats.TokenizedText;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,6 +23,9 @@ final class ExpectedField {
     final HBox buttons;
 
     private String offered = "";
+    /** The sentence that stood there when the text was last changed. */
+    private String writtenFor = "";
+
     private final Session session;
     private final Supplier<String> source;
     private final ToggleButton pinned = Widgets.named(Widgets.iconToggle(Feather.MAP_PIN, pin), "pin");
@@ -38,17 +42,29 @@ final class ExpectedField {
         field.setPromptText(tr("Type the translation that you expect"));
         field.setAccessibleText(field.getPromptText());
         field.setOnAction(event -> ask.fire());
-        field.textProperty().addListener((changed, old, now) -> update());
+        field.textProperty().addListener((changed, old, now) -> {
+            writtenFor = source.get();
+            update();
+        });
         session.onEdit(edit -> update());
         update();
     }
 
-    /** Fills in a known reference. One that belonged to another sentence goes, but what the user typed stays. */
+    /** Fills in a known reference. What the user typed stays while the sentence is only being touched up. */
     void offer(Optional<String> reference) {
-        if (reference.isPresent() || source.get().isEmpty() || field.getText().equals(offered)) {
+        if (reference.isPresent() || source.get().isEmpty() || field.getText().equals(offered) || isAnotherSentence()) {
             offered = reference.orElse("");
             field.setText(offered);
         }
+    }
+
+    private boolean isAnotherSentence() {
+        List<String> old = TokenizedText.split(writtenFor);
+        return 2
+                        * old.stream()
+                                .filter(TokenizedText.split(source.get())::contains)
+                                .count()
+                < old.size();
     }
 
     String text() {

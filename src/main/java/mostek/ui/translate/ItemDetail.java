@@ -31,7 +31,6 @@ import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.Location;
-import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
@@ -108,7 +107,7 @@ final class ItemDetail extends VBox {
     }
 
     private void addRule(Rule rule, String note, Runnable action) {
-        getChildren().add(Widgets.link(RuleWords.input(rule) + " → " + RuleWords.output(rule) + note, action));
+        getChildren().add(Widgets.link(session.ruleText().whole(rule) + note, action));
     }
 
     private void addParts(List<SourcedRule> restsOn) {
@@ -117,7 +116,7 @@ final class ItemDetail extends VBox {
         }
         restsOn.forEach(part -> getChildren()
                 .add(Widgets.link(
-                        RuleWords.brief(part.rule()),
+                        session.ruleText().brief(part.rule()),
                         () -> session.goTo(new Location.InRules(Optional.of(part.rule()), Optional.of(part))))));
     }
 

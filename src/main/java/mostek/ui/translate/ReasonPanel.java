@@ -104,15 +104,16 @@ final class ReasonPanel extends HBox {
             Remedy remedy = found.get(row);
             Button button = Widgets.styled(
                     Widgets.button(
-                            RemedyWords.action(remedy),
+                            RemedyWords.action(remedy, session.ruleText()),
                             Decisions.icon(remedy.decisions().get(0).state()),
                             () -> session.edit(remedy.edit(session.project().notes()))),
                     Styles.SMALL,
                     "remedy");
             button.setMaxWidth(Double.MAX_VALUE);
-            button.setTooltip(new Tooltip(
-                    remedy.decisions().stream().map(RemedyWords::action).collect(joining("\n", "", "\n\n"))
-                            + remedy.result()));
+            button.setTooltip(new Tooltip(remedy.decisions().stream()
+                            .map(decision -> RemedyWords.action(decision, session.ruleText()))
+                            .collect(joining("\n", "", "\n\n"))
+                    + remedy.result()));
             remedies.addRow(
                     row,
                     button,

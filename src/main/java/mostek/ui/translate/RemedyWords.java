@@ -7,21 +7,21 @@ import mostek.formats.TokenizedText;
 import mostek.metrics.Difference;
 import mostek.project.review.Remedy;
 import mostek.rules.Review;
-import mostek.ui.common.RuleWords;
+import mostek.ui.common.RuleText;
 
 /** A remedy in plain words. */
 final class RemedyWords {
     private RemedyWords() {}
 
-    static String action(Remedy remedy) {
+    static String action(Remedy remedy, RuleText text) {
         if (remedy.decisions().size() > 1) {
             return tr("Take {0} decisions at once", remedy.decisions().size());
         }
-        return action(remedy.decisions().get(0));
+        return action(remedy.decisions().get(0), text);
     }
 
-    static String action(Review decision) {
-        String rule = Wording.quoted(RuleWords.brief(decision.rule()));
+    static String action(Review decision, RuleText text) {
+        String rule = Wording.quoted(text.brief(decision.rule()));
         return switch (decision.state()) {
             case OPEN -> tr("Take back the rejection of {0}", rule);
             case REJECTED -> tr("Reject {0}", rule);

@@ -32,12 +32,12 @@ import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
 import mostek.ui.diagram.Mark;
-import mostek.ui.diagram.RuleFigure;
 import mostek.ui.diagram.ZoomPane;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through a translation of the pattern, example or phrase engine. */
 final class StepsView extends VBox {
+    private final Session session;
     final ZoomPane drawing = Widgets.named(new ZoomPane(1.2, Pos.CENTER).named(tr("Translation")), "steps-drawing");
     private final ZoomPane rule = new ZoomPane(1, Pos.CENTER);
     private final StepBar bar = new StepBar();
@@ -48,6 +48,7 @@ final class StepsView extends VBox {
     private List<Solution> solutions = List.of();
 
     StepsView(Session session) {
+        this.session = session;
         origins = new Origins(session);
         narration.setMaxWidth(Double.MAX_VALUE);
         list.setAccessibleText(tr("Step"));
@@ -113,7 +114,8 @@ final class StepsView extends VBox {
         if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(Math.max(0, number - 1));
         }
-        rule.show(learned.<Region>map(each -> new FigureView(RuleFigure.of(each.rule(), each.links()), Look.MEDIUM))
+        rule.show(learned.<Region>map(
+                        each -> new FigureView(session.ruleText().figure(each.rule(), each.links()), Look.MEDIUM))
                 .orElseGet(() -> number == best.steps().size() ? rivals() : new Region()));
         drawSoFar(
                 best,

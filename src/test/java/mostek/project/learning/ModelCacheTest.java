@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -145,5 +146,34 @@ class ModelCacheTest {
 
     private static void noDamage(String fault) {
         throw new AssertionError(fault);
+    }
+
+    @Test
+    void anOpenProjectCachesItsModelAndBeginsWithItTheNextTime() throws InterruptedException {
+        try (Project project = Project.openForWork(folder)) {
+            Translators translators = new Learning(project).translators();
+            translators.useCache(Duration.ZERO);
+            translators.full();
+            for (int tries = 0;
+                    tries < 500
+                            && ModelCache.stored(folder, ModelCacheTest::noDamage)
+                                    .isEmpty();
+                    tries++) {
+                Thread.sleep(20);
+            }
+            assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isPresent();
+        }
+        try (Project project = Project.openForWork(folder)) {
+            Translators translators = new Learning(project).translators();
+            translators.useCache(Duration.ofHours(1));
+            FullTranslator first = translators.full();
+            assertThat(translations(first)).isEqualTo(fromPairs());
+            assertThat(translators.full().setup().model())
+                    .isSameAs(first.setup().model());
+
+            project.edit(project.removing(List.copyOf(project.pairs()).subList(0, 60)));
+
+            assertThat(translations(translators.full())).isEqualTo(fromPairs()).isNotEqualTo(translations(first));
+        }
     }
 }

@@ -1,0 +1,98 @@
+package mostek.project.learning;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import mostek.project.Project;
+import mostek.support.Background;
+import mostek.support.Derived;
+import mostek.translate.decoder.FullTranslator;
+
+/**
+ * Spares a person the wait for the first translation. The cached model serves while the pairs are read again, as later edits need
+ * that, and a model that has stayed current for a while is cached for the next time.
+ */
+final class StandIn {
+    /** Two models of a larger project would crowd the memory. */
+    private static final int MOST_PAIRS = 20_000;
+
+    private final Project project;
+    private final Supplier<Object> revision;
+    private final Duration pause;
+    private final Supplier<Optional<Cached>> first;
+    private volatile boolean relieved;
+    private volatile boolean ended;
+
+    private record Cached(Object revision, FullTranslator translator) {}
+
+    /** {@code learn} reads the pairs. It and the caching each wait for a {@code pause}, so as not to slow the work at hand. */
+    StandIn(
+            Project project,
+            Supplier<Object> revision,
+            Supplier<Optional<FullTranslator>> read,
+            Runnable learn,
+            Duration pause) {
+        this.project = project;
+        this.revision = revision;
+        this.pause = pause;
+        first = new Derived<>(() -> relieved, () -> {
+            Object now = revision.get();
+            Optional<Cached> found = relieved || !isWorthIt()
+                    ? Optional.empty()
+                    : read.get().map(translator -> new Cached(now, translator));
+            found.ifPresent(any -> later(learn));
+            return found;
+        });
+    }
+
+    private boolean isWorthIt() {
+        int size = project.pairs().size();
+        return size >= ModelCache.FEWEST_PAIRS && size <= MOST_PAIRS;
+    }
+
+    /** Empty once the project has changed, or its pairs have been read. */
+    Optional<FullTranslator> translator() {
+        return first.get()
+                .filter(cached -> cached.revision.equals(revision.get()))
+                .map(Cached::translator);
+    }
+
+    /** Hears of each translator that is made from all the pairs. */
+    void relieve(Object madeAt, FullTranslator translator) {
+        boolean isCached = !relieved
+                && first.get().filter(cached -> cached.revision.equals(madeAt)).isPresent();
+        relieved = true;
+        if (!isCached && isWorthIt()) {
+            later(() -> keep(madeAt, translator));
+        }
+    }
+
+    private void keep(Object madeAt, FullTranslator translator) {
+        BooleanSupplier fits = () -> !ended && madeAt.equals(revision.get()) && project.isAsOnDisk();
+        if (fits.getAsBoolean()) {
+            byte[] packed = ModelCache.packed(translator);
+            project.betweenEdits(() -> {
+                if (fits.getAsBoolean()) {
+                    ModelCache.write(project, packed);
+                }
+                return packed;
+            });
+        }
+    }
+
+    private void later(Runnable work) {
+        Background.begin(() -> {
+            LockSupport.parkNanos(pause.toNanos());
+            if (!ended) {
+                work.run();
+            }
+            return work;
+        });
+    }
+
+    void end() {
+        ended = true;
+    }
+}

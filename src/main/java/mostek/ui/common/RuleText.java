@@ -1,0 +1,111 @@
+package mostek.ui.common;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Link;
+import mostek.corpus.Wording;
+import mostek.language.text.LabelNames;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.rules.RuleKind;
+import mostek.rules.Symbol;
+import mostek.ui.diagram.Figure;
+import mostek.ui.diagram.RuleFigure;
+
+/** A rule as text or as a figure, with its labels in plain words or, for those who switch on Details, as codes. */
+public enum RuleText {
+    PLAIN,
+    CODES;
+
+    public static RuleText of(boolean codes) {
+        return codes ? CODES : PLAIN;
+    }
+
+    public String label(String code) {
+        return this == CODES ? code : LabelNames.brief(code);
+    }
+
+    public Figure figure(Rule rule, List<Link> links) {
+        return RuleFigure.of(rule, links, this::label);
+    }
+
+    /** "das AP₁ Stromkabel", or "das [adjective phrase] Stromkabel". */
+    public String input(Rule rule) {
+        StringJoiner text = new StringJoiner(" ");
+        int slots = 0;
+        for (Symbol symbol : rule.input()) {
+            text.add(symbol.slot() ? slot(rule, symbol.text(), slots++) : symbol.text());
+        }
+        return text.toString();
+    }
+
+    public String output(Rule rule) {
+        return rule.isDiscard()
+                ? "(" + tr("left out") + ")"
+                : rule.output().stream()
+                        .map(leaf -> leaf instanceof Body.Slot slot
+                                ? slot(rule, slot.label(), slot.index())
+                                : ((Body.Terminal) leaf).form())
+                        .collect(joining(" "));
+    }
+
+    public String whole(Rule rule) {
+        return input(rule) + " → " + output(rule);
+    }
+
+    /** Both sides, each with its middle left out if it is long. A unary rule names what it makes. */
+    public String brief(Rule rule) {
+        boolean unary = rule.kind() == RuleKind.PARSING && rule.output().size() == 1;
+        return Stream.of(input(rule), unary ? label(rule.root()) : output(rule))
+                .map(side -> String.join(" ", Wording.shortened(List.of(side.split(" (?![^\\[]*])")))))
+                .collect(joining(" → "));
+    }
+
+    /** In plain words, only slots that read alike are numbered. */
+    private String slot(Rule rule, String code, int index) {
+        String number = String.valueOf(index + 1)
+                .chars()
+                .mapToObj(digit -> Character.toString('₀' + digit - '0'))
+                .collect(joining());
+        if (this == CODES) {
+            return code + number;
+        }
+        long alike = rule.input().stream()
+                .filter(symbol -> symbol.slot() && label(symbol.text()).equals(label(code)))
+                .count();
+        return "[" + label(code) + (alike > 1 ? number : "") + "]";
+    }
+
+    /** The rule as a sentence. */
+    public String reading(Rule rule) {
+        String input = Wording.quoted(input(rule));
+        String legend = IntStream.range(0, this == CODES ? rule.slotPositions().length : 0)
+                .mapToObj(i -> {
+                    String code = rule.input().get(rule.slotPositions()[i]).text();
+                    return slot(rule, code, i) + " = " + LabelNames.of(code);
+                })
+                .collect(joining(", "));
+        boolean inOrder = rule.output().stream()
+                .filter(Body.Slot.class::isInstance)
+                .map(leaf -> ((Body.Slot) leaf).index())
+                .toList()
+                .equals(IntStream.range(0, rule.slotPositions().length).boxed().toList());
+        String says = rule.isDiscard()
+                ? tr("{0} is left out", input)
+                : rule.kind() != RuleKind.PARSING || !rule.words().isEmpty()
+                        ? tr("{0} becomes {1}", input, Wording.quoted(output(rule)))
+                        : rule.input().size() == 1
+                                ? tr("{0} can stand as {1}", input, LabelNames.withArticle(rule.root()))
+                                : inOrder
+                                        ? tr(
+                                                "{0} keep their order, and make {1}",
+                                                input, LabelNames.withArticle(rule.root()))
+                                        : tr("{0} change their order to {1}", input, Wording.quoted(output(rule)));
+        return says + (legend.isEmpty() ? "" : " (" + legend + ")") + ".";
+    }
+}
