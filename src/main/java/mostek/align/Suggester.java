@@ -20,6 +20,11 @@ public final class Suggester {
     /** Time is cubic in the length, so a longer pair gets no suggestions until it is split. */
     public static final int MOST_WORDS = 200;
 
+    /** A corpus of more than this needs the memory itself, so fewer of its pairs are learned from. */
+    private static final int HUGE = 50_000;
+
+    private static final int MOST_PAIRS_OF_HUGE = 6_000;
+
     private static final float LIKELY = 0.45f;
     private static final float DECIDED = 1000;
 
@@ -38,8 +43,11 @@ public final class Suggester {
     /** {@code progress} hears the share done, and may cancel by throwing. */
     public Suggester(LanguagePair languages, Dictionary dictionary, Stream<Pair> pairs, DoubleConsumer progress) {
         reader = new Bitext.Reader(languages, dictionary);
+        List<Pair> all = pairs.filter(Suggester::fits).limit(HUGE + 1).toList();
         statistics = new Statistics(
-                pairs.filter(Suggester::fits).limit(MOST_PAIRS).toList().parallelStream()
+                all
+                        .subList(0, Math.min(all.size(), all.size() > HUGE ? MOST_PAIRS_OF_HUGE : MOST_PAIRS))
+                        .parallelStream()
                         .map(reader::read)
                         .toList(),
                 progress);

@@ -6,51 +6,47 @@ import mostek.corpus.Link;
 
 /** For each word of a pair, the first and the last word that it is linked to. With no link, the first is after the last. */
 public final class LinkReach {
-    private final int[] firstTarget;
-    private final int[] lastTarget;
-    private final int[] firstSource;
-    private final int[] lastSource;
+    /** The first and the last of each source word, and then of each target word. */
+    private final int[] ends;
+
+    private final int sourceSize;
 
     public LinkReach(Alignment alignment, int sourceSize, int targetSize) {
-        firstTarget = filled(sourceSize, Integer.MAX_VALUE);
-        lastTarget = filled(sourceSize, -1);
-        firstSource = filled(targetSize, Integer.MAX_VALUE);
-        lastSource = filled(targetSize, -1);
+        this.sourceSize = sourceSize;
+        ends = new int[2 * (sourceSize + targetSize)];
+        Arrays.setAll(ends, at -> at % 2 == 0 ? Integer.MAX_VALUE : -1);
         for (Link link : alignment.links()) {
-            firstTarget[link.source()] = Math.min(firstTarget[link.source()], link.target());
-            lastTarget[link.source()] = Math.max(lastTarget[link.source()], link.target());
-            firstSource[link.target()] = Math.min(firstSource[link.target()], link.source());
-            lastSource[link.target()] = Math.max(lastSource[link.target()], link.source());
+            widen(link.source(), link.target());
+            widen(sourceSize + link.target(), link.source());
         }
     }
 
-    private static int[] filled(int size, int value) {
-        int[] values = new int[size];
-        Arrays.fill(values, value);
-        return values;
+    private void widen(int word, int other) {
+        ends[2 * word] = Math.min(ends[2 * word], other);
+        ends[2 * word + 1] = Math.max(ends[2 * word + 1], other);
     }
 
     public int firstTarget(int source) {
-        return firstTarget[source];
+        return ends[2 * source];
     }
 
     public int lastTarget(int source) {
-        return lastTarget[source];
+        return ends[2 * source + 1];
     }
 
     public int firstSource(int target) {
-        return firstSource[target];
+        return ends[2 * (sourceSize + target)];
     }
 
     public int lastSource(int target) {
-        return lastSource[target];
+        return ends[2 * (sourceSize + target) + 1];
     }
 
     public boolean isLinked(int source) {
-        return lastTarget[source] >= 0;
+        return lastTarget(source) >= 0;
     }
 
     public boolean isTargetLinked(int target) {
-        return lastSource[target] >= 0;
+        return lastSource(target) >= 0;
     }
 }

@@ -19,11 +19,13 @@ public record Reordering(List<Integer> places) {
     }
 
     public Alignment of(Alignment written) {
-        return new Alignment(written.links().stream()
-                .map(link -> link.sure()
-                        ? Link.sure(places.indexOf(link.source()), link.target())
-                        : new Link(places.indexOf(link.source()), link.target(), false))
-                .toList());
+        return !movesAny()
+                ? written
+                : new Alignment(written.links().stream()
+                        .map(link -> link.sure()
+                                ? Link.sure(places.indexOf(link.source()), link.target())
+                                : new Link(places.indexOf(link.source()), link.target(), false))
+                        .toList());
     }
 
     Pair of(Pair written) {

@@ -1,5 +1,6 @@
 package mostek.support;
 
+import java.lang.ref.SoftReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,24 @@ public final class Derived<T> implements Supplier<T> {
 
     public static <T> Supplier<T> once(Supplier<T> make) {
         return new Derived<>(() -> true, make);
+    }
+
+    /** Kept only while there is room, and else made again. Two threads may each make it. */
+    public static <T> Supplier<T> whileThereIsRoom(Supplier<T> make) {
+        return new Supplier<>() {
+            private volatile @Nullable SoftReference<T> kept;
+
+            @Override
+            public T get() {
+                SoftReference<T> reference = kept;
+                T value = reference == null ? null : reference.get();
+                if (value == null) {
+                    value = make.get();
+                    kept = new SoftReference<>(value);
+                }
+                return value;
+            }
+        };
     }
 
     @Override

@@ -2,6 +2,7 @@ package mostek.language.synthesis;
 
 import static mostek.support.Regex.matches;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -123,5 +124,15 @@ public record SourceWord(
                         word.place,
                         word.refersTo < 0 ? word.refersTo : now[word.refersTo]))
                 .toList();
+    }
+
+    /** Undoes {@link #reordered}. */
+    public static List<SourceWord> asWritten(List<SourceWord> words) {
+        return reordered(
+                words,
+                IntStream.range(0, words.size())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(at -> words.get(at).place))
+                        .toList());
     }
 }

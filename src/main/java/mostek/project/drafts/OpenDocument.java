@@ -49,7 +49,7 @@ public final class OpenDocument implements AutoCloseable {
 
         void confirmed(Confirmation learned);
 
-        void failed(RuntimeException failure);
+        void failed(Throwable failure);
     }
 
     public OpenDocument(Learning learning, SourceDocument document, TypedRows typed, Listener listener) {
@@ -76,7 +76,7 @@ public final class OpenDocument implements AutoCloseable {
         return () -> {
             try {
                 work.run();
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | OutOfMemoryError failure) {
                 listener.failed(failure);
             }
         };

@@ -51,8 +51,9 @@ public final class Translators {
     /** One engine, which is trained again only when its material has changed. */
     private static final class Training {
         private final Engine.Trainer trainer;
-        private List<Object> from = List.of();
-        private @Nullable LineTranslator trained;
+        private volatile @Nullable Trained trained;
+
+        private record Trained(List<Object> from, LineTranslator translator) {}
 
         Training(Engine engine) {
             trainer = engine.newTrainer();
@@ -61,11 +62,12 @@ public final class Translators {
         synchronized LineTranslator on(Engine.Material material) {
             DecoderSetup setup = material.chart().setup();
             List<Object> now = List.of(setup.model(), setup.reviews(), setup.without(), material.options());
-            if (trained == null || !now.equals(from)) {
-                trained = trainer.train(material);
-                from = now;
+            Trained known = trained;
+            if (known == null || !now.equals(known.from)) {
+                known = new Trained(now, trainer.train(material));
+                trained = known;
             }
-            return trained;
+            return known.translator;
         }
     }
 
@@ -171,6 +173,9 @@ public final class Translators {
     private synchronized Built built(Set<Integer> leftOut) {
         List<Object> now = List.of(revision.get(), leftOut);
         if (latest == null || !latest.from().equals(now)) {
+            // Two models of a large project would not fit side by side.
+            latest = null;
+            trainings.values().forEach(training -> training.trained = null);
             Built made = build(now, leftOut);
             latest = made;
             standIn.filter(any -> leftOut.isEmpty()).ifPresent(cache -> cache.relieve(now.get(0), made.translator()));

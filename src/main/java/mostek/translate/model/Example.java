@@ -2,6 +2,7 @@ package mostek.translate.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import mostek.rules.Cuts;
 import mostek.rules.Reordering;
 import mostek.rules.Reviews;
 import mostek.rules.SourcedRule;
+import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
 /** One alignment of one pair, ready for rules to be drawn from it. */
@@ -33,23 +35,23 @@ public final class Example {
     public final float looseness;
 
     final Alignment drawn;
-    private final Supplier<Pair> whole;
+    final Supplier<Pair> whole;
     private volatile @Nullable Exposure exposure;
 
     private record Exposure(Reviews reviews, boolean exposed) {}
 
-    /** {@code source} is in the order in which it is translated, and {@code drawn} as the pair was written. */
-    Example(int pair, List<SourceWord> source, Word[] target, Alignment drawn, float weight, Supplier<Pair> whole) {
+    /** The source {@code words} are in the order in which it is translated, and {@code drawn} as the pair was written. */
+    Example(int pair, SourceWord[] words, Word[] target, Alignment drawn, float weight, Supplier<Pair> whole) {
+        List<SourceWord> source = Arrays.asList(words);
         this.pair = pair;
         this.whole = whole;
         this.weight = weight;
-        this.source = source.toArray(new SourceWord[0]);
+        this.source = words;
         this.target = target;
         this.drawn = drawn;
         Alignment lighter = lighter(source, drawn);
         links = lighter.links();
-        cuts = new Cuts(
-                whole, orderOf(source), Stream.of(target).map(word -> word.form).toList(), drawn, lighter);
+        cuts = new Cuts(whole, orderOf(source), Views.of(target.length, at -> target[at].form), drawn, lighter);
         looseness = (float) Stream.concat(
                         IntStream.range(0, source.size())
                                 .filter(i -> source.get(i).carriesMeaning())
@@ -63,7 +65,7 @@ public final class Example {
     }
 
     private static Reordering orderOf(List<SourceWord> source) {
-        return new Reordering(source.stream().map(SourceWord::place).toList());
+        return new Reordering(Views.of(source.size(), at -> source.get(at).place()));
     }
 
     /** The same cuts as an example of this pair has. */

@@ -44,7 +44,7 @@ final class ExamplePacking {
             out.number(example.pair).list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
             packLinks(example.drawn.links(), out);
             out.fraction(example.weight);
-            pack(example.cuts.makeup().asWritten().pair(), out);
+            pack(example.whole.get(), out);
         });
         return words;
     }
@@ -58,7 +58,7 @@ final class ExamplePacking {
             int pair = in.number();
             return new Example(
                     pair,
-                    source,
+                    source.toArray(new SourceWord[0]),
                     in.list(() -> words.get(in.number())).toArray(new Word[0]),
                     new Alignment(links(in)),
                     in.fraction(),

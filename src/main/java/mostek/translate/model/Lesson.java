@@ -15,7 +15,10 @@ public record Lesson(Pair pair, List<Alignment> alignments, Standing standing) {
 
     /** Everyone's links together. */
     public Alignment links() {
-        return Alignment.EMPTY.with(
-                alignments.stream().flatMap(links -> links.links().stream()).toList());
+        return alignments.size() == 1
+                ? alignments.get(0)
+                : Alignment.EMPTY.with(alignments.stream()
+                        .flatMap(links -> links.links().stream())
+                        .toList());
     }
 }

@@ -3,6 +3,7 @@ package mostek.translate.model;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.language.synthesis.Habits;
@@ -10,6 +11,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.rules.Cuts;
+import mostek.support.Derived;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ public final class Model {
     final OrderTable order;
     public final Joins joins;
     private final WordIndex index;
-    private final Map<String, Places> runs = new ConcurrentHashMap<>();
+    private final Supplier<Map<String, Places>> runs = Derived.whileThereIsRoom(ConcurrentHashMap::new);
 
     /** A source word of an example, which stays packed until it is asked for. */
     public static final class Mention {
@@ -154,27 +156,34 @@ public final class Model {
 
     /** What the pairs take a lower-cased form for. */
     public String keyOf(String form) {
-        return index.byForm.getOrDefault(form, List.of()).stream()
+        return index.byForm.getOrDefault(form, Mentions.NONE).stream()
                 .findFirst()
                 .map(place -> place.example().source[place.position()].key())
                 .orElse(form);
     }
 
     Places runOf(SourceWord word) {
-        return runs.computeIfAbsent(
-                index.byKey.containsKey(word.key()) ? word.key() : " " + word.form(),
-                key -> new Places(placesOf(word).stream()
-                        .map(place -> new Match.Place(place, place.run()))
-                        .toList()));
+        return runs.get()
+                .computeIfAbsent(
+                        index.byKey.containsKey(word.key()) ? word.key() : " " + word.form(),
+                        key -> Places.ofWord(mentionsOf(word)));
     }
 
     public List<Mention> placesOf(String key) {
-        return index.byKey.getOrDefault(key, List.of());
+        return mentionsOf(key);
+    }
+
+    Mentions mentionsOf(String key) {
+        return index.byKey.getOrDefault(key, Mentions.NONE);
     }
 
     /** Where the parser has read a word otherwise than in any pair, its form still finds it. */
     public List<Mention> placesOf(SourceWord word) {
-        return index.byKey.getOrDefault(word.key(), index.byForm.getOrDefault(word.form(), List.of()));
+        return mentionsOf(word);
+    }
+
+    private Mentions mentionsOf(SourceWord word) {
+        return index.byKey.getOrDefault(word.key(), index.byForm.getOrDefault(word.form(), Mentions.NONE));
     }
 
     public List<Piece> asPartOfCompounds(String lemma) {

@@ -2,6 +2,7 @@ package mostek.translate.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ public final class ModelBuilder {
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Read(
-            Lesson lesson, List<SourceWord> source, Word[] target, List<String> keys, List<Example> examples) {}
+            Lesson lesson, SourceWord[] ordered, Word[] target, List<String> keys, List<Example> examples) {}
 
     /** {@code moreText} is parsed target text for the language model alone. */
     public ModelBuilder(LanguagePair languages, List<Sentence> moreText) {
@@ -46,7 +47,7 @@ public final class ModelBuilder {
         Read read = requireNonNull(known.get(id));
         return new ReadPair(
                 read.lesson().pair(),
-                read.source(),
+                SourceWord.asWritten(List.of(read.ordered())),
                 List.of(read.target()),
                 read.lesson().links(),
                 read.examples());
@@ -89,7 +90,7 @@ public final class ModelBuilder {
         habits = known == 0 ? new Habits() : habits.copy();
         ClauseGrammar grammar = languages.target().clauses();
         for (Example example : examples.subList(known, examples.size())) {
-            grammar.observe(List.of(example.source), example.target, example.links, habits);
+            grammar.observe(Arrays.asList(example.source), example.target, example.links, habits);
             languages.target().orthography().observe(example.target, habits);
         }
         observed = examples;
@@ -104,27 +105,22 @@ public final class ModelBuilder {
         Pair pair = lesson.pair();
         Optional<Read> same =
                 Optional.ofNullable(old).filter(each -> each.lesson().pair().equals(pair));
-        List<SourceWord> source = same.map(Read::source)
-                .orElseGet(() -> languages.source().sourceWords(pair.source()).stream()
+        SourceWord[] ordered = same.map(Read::ordered)
+                .orElseGet(() -> languages.source().ordered(languages.source().sourceWords(pair.source())).stream()
                         .map(SourceWord::compact)
-                        .toList());
+                        .toArray(SourceWord[]::new));
         Word[] target = same.map(Read::target)
                 .orElseGet(() -> synthesis.wordsOf(languages.target().withTree(pair.target())));
         List<Alignment> alignments =
                 lesson.alignments().stream().filter(links -> !links.isEmpty()).toList();
         return new Read(
                 lesson,
-                source,
+                ordered,
                 target,
                 same.map(Read::keys).orElseGet(() -> Memory.allKeysOf(pair.source(), languages.source())),
                 alignments.stream()
-                        .map(links -> new Example(
-                                pair.id(),
-                                languages.source().ordered(source),
-                                target,
-                                links,
-                                1f / alignments.size(),
-                                () -> pair))
+                        .map(links ->
+                                new Example(pair.id(), ordered, target, links, 1f / alignments.size(), () -> pair))
                         .toList());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import mostek.rules.Cut;
 import mostek.rules.Cuts;
+import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
 /** Where the pairs have one run of words and slots. A common run remembers how it goes on. Threads may share it. */
@@ -23,50 +24,52 @@ final class Places {
     private volatile @Nullable Map<String, Places> byNextSlot;
     private volatile @Nullable Map<String, Places> bySlotBefore;
 
-    Places(List<Match.Place> all) {
+    /** Where the run is a single word, whose places are made only on demand. */
+    private final @Nullable Mentions word;
+
+    private Places(List<Match.Place> all) {
         this.all = all;
+        word = null;
+    }
+
+    private Places(Mentions word) {
+        this.word = word;
+        all = Views.of(word.size(), at -> {
+            Model.Mention place = word.get(at);
+            return new Match.Place(place, place.run());
+        });
+    }
+
+    static Places ofWord(Mentions word) {
+        return new Places(word);
     }
 
     /** By the index alone, so that no example need be unpacked. */
     Places thenWord(String key, Model model) {
         if (all.size() < COMMON) {
-            return followedBy(model.placesOf(key));
+            return followedBy(model.mentionsOf(key));
         }
         Map<String, Places> known = byNextWord;
         if (known == null) {
             known = new ConcurrentHashMap<>();
             byNextWord = known;
         }
-        return model.placesOf(key).isEmpty()
+        return model.mentionsOf(key).isEmpty()
                 ? NONE
-                : known.computeIfAbsent(key, unseen -> followedBy(model.placesOf(key)));
+                : known.computeIfAbsent(key, unseen -> followedBy(model.mentionsOf(key)));
     }
 
-    private Places followedBy(List<Model.Mention> words) {
+    private Places followedBy(Mentions next) {
         List<Match.Place> found = new ArrayList<>(0);
-        for (Match.Place place : all) {
-            if (has(words, place.word().number, place.end())) {
+        for (int at = 0; at < all.size() && !next.isEmpty(); at++) {
+            if (word != null
+                    ? next.has(word.exampleAt(at), word.positionAt(at) + 1)
+                    : next.has(all.get(at).word().number, all.get(at).end())) {
+                Match.Place place = all.get(at);
                 found.add(new Match.Place(place.word(), place.run().withWord()));
             }
         }
         return found.isEmpty() ? NONE : new Places(found);
-    }
-
-    /** The words are in the order of the corpus. */
-    private static boolean has(List<Model.Mention> words, int example, int position) {
-        int low = 0;
-        int high = words.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            Model.Mention word = words.get(middle);
-            int order = word.number == example ? word.position() - position : word.number - example;
-            if (order == 0) {
-                return true;
-            }
-            low = order < 0 ? middle + 1 : low;
-            high = order < 0 ? high : middle;
-        }
-        return false;
     }
 
     Places thenSlot(String label) {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Where the examples have each source word: by its key, by its lower-cased form, and as a part of a compound. */
 final class WordIndex {
     final List<Example> examples;
-    final Map<String, List<Model.Mention>> byKey;
-    final Map<String, List<Model.Mention>> byForm;
+    final Map<String, Mentions> byKey;
+    final Map<String, Mentions> byForm;
     final Set<String> spellings;
     private final Language source;
     private @Nullable Map<String, List<Model.Piece>> compoundParts;
@@ -36,11 +36,10 @@ final class WordIndex {
         for (int number = 0; number < examples.size(); number++) {
             Example example = examples.get(number);
             for (int i = 0; i < example.source.length; i++) {
-                Model.Mention place = new Model.Mention(examples, number, i);
-                byKey.computeIfAbsent(example.source[i].key(), key -> new ArrayList<>())
-                        .add(place);
-                byForm.computeIfAbsent(example.source[i].form(), form -> new ArrayList<>())
-                        .add(place);
+                byKey.computeIfAbsent(example.source[i].key(), key -> new Mentions(examples))
+                        .note(number, i);
+                byForm.computeIfAbsent(example.source[i].form(), form -> new Mentions(examples))
+                        .note(number, i);
                 spellings.add(example.source[i].token().form());
             }
         }
@@ -50,7 +49,7 @@ final class WordIndex {
         this.source = source;
         ExamplePacking.Unpacked unpacked = ExamplePacking.unpack(in, synthesis);
         examples = unpacked.examples();
-        Function<Unpacker, List<Model.Mention>> places = from -> from.list(() -> mention(from));
+        Function<Unpacker, Mentions> places = from -> new Mentions(examples, from);
         byKey = in.lazyMap(places);
         byForm = in.lazyMap(places);
         spellings = new HashSet<>(in.list(in::text));
@@ -65,7 +64,7 @@ final class WordIndex {
     void pack(Packer out) {
         ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
         Consumer<Model.Mention> mention = place -> out.number(place.number).number(place.position());
-        Consumer<List<Model.Mention>> places = all -> out.list(all, mention);
+        Consumer<Mentions> places = all -> all.pack(out);
         out.lazyMap(byKey, places).lazyMap(byForm, places).list(spellings, out::text);
         out.lazyMap(
                 compoundParts(),

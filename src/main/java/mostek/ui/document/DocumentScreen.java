@@ -239,7 +239,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     }
 
     @Override
-    public void failed(RuntimeException failure) {
+    public void failed(Throwable failure) {
         Platform.runLater(() -> session.dialogs().showFailure(failure));
     }
 

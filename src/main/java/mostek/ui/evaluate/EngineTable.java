@@ -45,7 +45,7 @@ final class EngineTable extends GridPane {
                 Stream.of(
                                 number("%.1f", result.scores().chrF()),
                                 number("%.1f", result.scores().bleu()),
-                                number("%.0f%%", result.coverage()),
+                                number("%.0f%%", Math.floor(result.coverage())),
                                 number("%.1f s", score.seconds()),
                                 difference)
                         .map(text -> Widgets.unsqueezed(Widgets.label(text)))

@@ -217,7 +217,7 @@ public final class EvaluateScreen implements Screen {
         }
         chrF.setText(String.format(Texts.locale(), "%.1f", evaluation.scores().chrF()));
         bleu.setText(String.format(Texts.locale(), "%.1f", evaluation.scores().bleu()));
-        coverage.setText(String.format(Texts.locale(), "%.0f%%", evaluation.coverage()));
+        coverage.setText(String.format(Texts.locale(), "%.0f%%", Math.floor(evaluation.coverage())));
         List<String> words = evaluation.unknownWords();
         unknown.setText(
                 words.isEmpty()

@@ -21,6 +21,7 @@ import mostek.ui.common.Widgets;
 
 /** The controls that choose which rules are listed. */
 final class FilterBar extends VBox {
+
     final TextField search = Widgets.named(Widgets.searchField(tr("Search words, lemmas and labels")), "rule-search");
 
     private final Chooser<RuleFilter.Scope> scope =
@@ -58,6 +59,8 @@ final class FilterBar extends VBox {
                 .addAll(
                         top,
                         Widgets.styled(new FlowPane(6, 6, scope, kind, label, count, state, annotator), "filters"));
+        // Its longest name would push the other filters into a second row.
+        label.getProperties().put("comboBoxRowsToMeasureWidth", 1);
         getStyleClass().add("filter-bar");
         setMinHeight(USE_PREF_SIZE);
         search.textProperty().addListener((changed, old, now) -> onChange.run());

@@ -42,4 +42,11 @@ final class FirstSize {
             pause.play();
         });
     }
+
+    /** Some also shrink the window that a file dialog blocks, and heed no wish until it has been free for a moment. */
+    static void maximiseAgain(Stage stage) {
+        PauseTransition pause = new PauseTransition(SETTLING);
+        pause.setOnFinished(event -> stage.setMaximized(true));
+        pause.play();
+    }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.event.EventHandler;
@@ -134,8 +135,12 @@ public class WindowDialogs implements Dialogs {
     }
 
     /** The next dialog starts beside what was chosen. */
-    private Optional<Path> remembering(@Nullable File chosen) {
-        Optional<Path> path = Optional.ofNullable(chosen).map(File::toPath);
+    private Optional<Path> remembering(Function<Window, @Nullable File> dialog) {
+        boolean maximised = owner.isMaximized();
+        Optional<Path> path = Optional.ofNullable(dialog.apply(owner)).map(File::toPath);
+        if (maximised) {
+            FirstSize.maximiseAgain(owner);
+        }
         path.map(Path::getParent).ifPresent(this::startIn);
         return path;
     }
@@ -145,7 +150,7 @@ public class WindowDialogs implements Dialogs {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
-        return remembering(chooser.showDialog(owner));
+        return remembering(chooser::showDialog);
     }
 
     @Override
@@ -154,7 +159,7 @@ public class WindowDialogs implements Dialogs {
         chooser.setTitle(title);
         chooser.setInitialFileName(suggestedName);
         chooser.setInitialDirectory(start());
-        return remembering(chooser.showSaveDialog(owner));
+        return remembering(chooser::showSaveDialog);
     }
 
     @Override
@@ -162,7 +167,7 @@ public class WindowDialogs implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(start());
-        return remembering(chooser.showOpenDialog(owner));
+        return remembering(chooser::showOpenDialog);
     }
 
     @Override

@@ -51,6 +51,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** Translates while the user types, and again after each edit. */
 public final class TranslateScreen implements Screen {
     /** Every step is kept in memory, which a whole paragraph would overflow. */
+    /** A chart holds on to its model, and two of so large a project would crowd the memory. */
+    private static final int MANY_PAIRS = 30_000;
+
     private static final int MOST_WORDS = 80;
 
     private static final int CANDIDATES = 12;
@@ -212,6 +215,8 @@ public final class TranslateScreen implements Screen {
     private void translate() {
         typing.stop();
         choices.hide();
+        // It shows only until there has been a translation, and the first may have to read all pairs.
+        invitation.setText(tr("Translating. The first sentence takes longest."));
         if (wordCount() == 0) {
             invite(Remarks.invitation(
                     !isChart() || session.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
@@ -353,6 +358,10 @@ public final class TranslateScreen implements Screen {
         others.cancel();
         debugger.pause();
         steps.pause();
+        if (session.project().pairs().size() > MANY_PAIRS) {
+            stale = true;
+            invite("");
+        }
     }
 
     @Override

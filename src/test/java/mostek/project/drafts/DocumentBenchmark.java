@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,7 @@ import mostek.language.text.Capitals;
 import mostek.metrics.TranslationScores;
 import mostek.project.Project;
 import mostek.project.learning.Learning;
+import mostek.project.learning.ModelCache;
 import mostek.project.learning.TestSet;
 import mostek.project.store.Stamp;
 import mostek.support.Background;
@@ -32,6 +34,8 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.translate.model.Part;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What correcting a document, a glossary and near matches gain on the shared manual, and how long a person waits. */
 class DocumentBenchmark {
@@ -43,8 +47,8 @@ class DocumentBenchmark {
         public void confirmed(Confirmation learned) {}
 
         @Override
-        public void failed(RuntimeException failure) {
-            throw failure;
+        public void failed(Throwable failure) {
+            throw new AssertionError(failure);
         }
     };
 
@@ -175,8 +179,9 @@ class DocumentBenchmark {
         }
     }
 
-    @Test
-    void aDocumentOfFiveThousandSentences() throws IOException, InterruptedException {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDocumentOfFiveThousandSentences(boolean cached) throws IOException, InterruptedException {
         List<PairTable.Row> rows = SharedCorpora.rows("manual/large.tsv").subList(9000, 14_000);
         Path file = Files.write(
                 temp.resolve("long.html"),
@@ -184,8 +189,12 @@ class DocumentBenchmark {
                         .map(row -> "<p>" + row.source().replace("&", "&amp;").replace("<", "&lt;") + "</p>")
                         .toList());
         try (Project project = SharedCorpora.project(temp, "manual", 3000, false)) {
+            if (cached) {
+                ModelCache.translator(project.folder(), fault -> {});
+            }
             long start = System.nanoTime();
             Learning learning = new Learning(project);
+            learning.translators().useCache(Duration.ofSeconds(3));
             Background.begin(learning.translators()::full);
             try (OpenDocument document = new OpenDocument(
                     learning,
