@@ -315,12 +315,16 @@ final class PairScores {
         }
         for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
             if (!match.symbols.get(symbol).slot()) {
-                describeSource(match.stretches.get(symbol).start(), excerpt, features);
+                describeSource(
+                        match.stretches.get(symbol).start(),
+                        match.symbols.size() - match.slots() == 1,
+                        excerpt,
+                        features);
             }
         }
     }
 
-    private void describeSource(int position, Excerpt excerpt, float[] features) {
+    private void describeSource(int position, boolean onlyWord, Excerpt excerpt, float[] features) {
         SourceWord source = sentence.get(position);
         double best = 0;
         for (int i = 0; i < excerpt.words.length; i++) {
@@ -332,12 +336,10 @@ final class PairScores {
         }
         Uses.noteVerb(source, excerpt.words, features);
         features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
-        features[Feature.RECAST.slot] += best > 0
-                        && excerpt.cut.end() - excerpt.cut.start() == 1
-                        && source.weighs()
-                        && !Uses.suit(source, Option.withoutGaps(excerpt.words))
-                ? 1
-                : 0;
+        features[Feature.RECAST.slot] +=
+                best > 0 && onlyWord && source.weighs() && !Uses.suit(source, Option.withoutGaps(excerpt.words))
+                        ? 1
+                        : 0;
         features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
 

@@ -17,7 +17,7 @@ final class Places {
     private static final int COMMON = 16;
 
     /** Of a common run, only so many places, evenly spread, are tried with a slot. */
-    private static final int MOST_FOR_SLOTS = 60;
+    private static final int MOST_FOR_SLOTS = 120;
 
     final List<Match.Place> all;
     private volatile @Nullable Map<String, Places> byNextWord;
