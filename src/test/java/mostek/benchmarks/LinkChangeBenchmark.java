@@ -28,7 +28,7 @@ import mostek.ui.diagram.ZoomPane;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Times a link change among the PUD pairs, from the click to the saved edit and the painted frame. */
+/** Times a link change among the PUD pairs, from the click to its new rules and the painted frame. */
 class LinkChangeBenchmark extends WindowTestBase {
     private static final int CHANGES = 200;
 
@@ -50,7 +50,7 @@ class LinkChangeBenchmark extends WindowTestBase {
         List<Node> targets = words("#target-", pair.target());
         ZoomPane pane = lookup("#pair-drawing").query();
         Parent cards = lookup(".cards").queryParent();
-        Timings saved = new Timings();
+        Timings ruled = new Timings();
         Timings laidOut = new Timings();
         Timings painted = new Timings();
         Random random = new Random(1);
@@ -63,13 +63,13 @@ class LinkChangeBenchmark extends WindowTestBase {
                 return List.copyOf(cards.getChildrenUnmodifiable());
             });
             sleep(250);
-            timeClick(targets.get(link.target()), saved, laidOut, painted);
+            timeClick(targets.get(link.target()), ruled, laidOut, painted);
             assertThat(onWindow(() -> List.copyOf(cards.getChildrenUnmodifiable())))
                     .isNotEqualTo(before);
         }
         String name = "link change among " + size + " pairs, " + pair.source().size() + " by "
                 + pair.target().size() + " words, ";
-        saved.print(name + "saved, with new rules");
+        ruled.print(name + "with new rules");
         laidOut.print(name + "laid out");
         painted.print(name + "painted");
     }
@@ -80,13 +80,13 @@ class LinkChangeBenchmark extends WindowTestBase {
                 .toList();
     }
 
-    private void timeClick(Node word, Timings saved, Timings laidOut, Timings painted) throws InterruptedException {
+    private void timeClick(Node word, Timings ruled, Timings laidOut, Timings painted) throws InterruptedException {
         PerformanceTracker frames = PerformanceTracker.getSceneTracker(window.getScene());
         CountDownLatch shown = new CountDownLatch(1);
         Platform.runLater(() -> {
             long start = System.nanoTime();
             click(word);
-            saved.addSince(start);
+            ruled.addSince(start);
             Widgets.afterLayout(word, () -> {
                 laidOut.addSince(start);
                 frames.setOnRenderedFrameTask(() -> {

@@ -104,22 +104,22 @@ class ReleaseBenchmark {
     @Test
     void starting() throws IOException, InterruptedException {
         assumeTrue(System.getenv("DISPLAY") != null);
-        Run.of(
-                temp,
-                Run.java(),
-                "-jar",
-                Run.JAR,
-                "import",
-                "project",
-                Fixtures.shared("manual/train.tsv").toAbsolutePath());
+        List<Form> makers =
+                forms().stream().filter(form -> !form.name().equals("earlier")).toList();
+        // A cache serves only the build that wrote it, so each form has its own project.
+        for (Form form : makers) {
+            form.run("import", "project", Fixtures.shared("manual/train.tsv").toAbsolutePath());
+        }
         List<Form> forms = new ArrayList<>();
         forms.add(new Form("bare window", temp, Run.probe(Run.java(), Run.JAR, temp, BareWindow.class)));
-        forms.add(
-                new Form("jar", temp, Run.probe(Run.java(), Run.JAR, temp, StartProbe.class, "-Dalso=.tie.suggested")));
+        forms.add(new Form(
+                "jar",
+                temp.resolve("jar"),
+                Run.probe(Run.java(), Run.JAR, temp, StartProbe.class, "-Dalso=.tie.suggested")));
         given("image")
                 .ifPresent(image -> forms.add(new Form(
                         "package",
-                        temp,
+                        temp.resolve("package"),
                         Run.probe(
                                 image.resolve("lib/runtime/bin/java").toString(),
                                 image.resolve("lib/app/mostek.jar"),
@@ -128,7 +128,9 @@ class ReleaseBenchmark {
                                 "-Dalso=.tie.suggested",
                                 "-XX:SharedArchiveFile=" + image.resolve("lib/app/mostek.jsa")))));
         compare("start to suggestions among 3,000 raw pairs", forms, 5, (form, round) -> form.run("project"));
-        Run.of(temp, Run.java(), "-jar", Run.JAR, "align", "project");
+        for (Form form : makers) {
+            form.run("align", "project");
+        }
         compare("the same with stored suggestions", forms, 5, (form, round) -> form.run("project"));
     }
 }

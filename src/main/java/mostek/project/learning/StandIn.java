@@ -18,6 +18,9 @@ final class StandIn {
     /** Two models of a larger project would crowd the memory. */
     private static final int MOST_PAIRS = 20_000;
 
+    /** A new translation is looked at, and often mended, before anyone needs the cache. */
+    private static final int PAUSES_BEFORE_CACHING = 7;
+
     private final Project project;
     private final Supplier<Object> revision;
     private final Duration pause;
@@ -27,7 +30,7 @@ final class StandIn {
 
     private record Cached(Object revision, FullTranslator translator) {}
 
-    /** {@code learn} reads the pairs. It and the caching each wait for a {@code pause}, so as not to slow the work at hand. */
+    /** {@code learn} reads the pairs. It waits for a {@code pause}, so as not to slow the first translation. */
     StandIn(
             Project project,
             Supplier<Object> revision,
@@ -42,7 +45,7 @@ final class StandIn {
             Optional<Cached> found = relieved || !isWorthIt()
                     ? Optional.empty()
                     : read.get().map(translator -> new Cached(now, translator));
-            found.ifPresent(any -> later(learn));
+            found.ifPresent(any -> later(pause, learn));
             return found;
         });
     }
@@ -65,7 +68,7 @@ final class StandIn {
                 && first.get().filter(cached -> cached.revision.equals(madeAt)).isPresent();
         relieved = true;
         if (!isCached && isWorthIt()) {
-            later(() -> keep(madeAt, translator));
+            later(pause.multipliedBy(PAUSES_BEFORE_CACHING), () -> keep(madeAt, translator));
         }
     }
 
@@ -82,9 +85,9 @@ final class StandIn {
         }
     }
 
-    private void later(Runnable work) {
+    private void later(Duration wait, Runnable work) {
         Background.begin(() -> {
-            LockSupport.parkNanos(pause.toNanos());
+            LockSupport.parkNanos(wait.toNanos());
             if (!ended) {
                 work.run();
             }
