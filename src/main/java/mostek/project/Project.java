@@ -59,6 +59,8 @@ public final class Project implements AutoCloseable {
     /** No attempt has been made yet to write the latest edit. */
     private boolean owesWrite;
 
+    private boolean closed;
+
     /** Keeps something that is derived from the project in step with it. It is called while no other edit can be made. */
     public interface Follower {
         /** Either may be missing, for a pair that is added or removed. */
@@ -201,7 +203,7 @@ public final class Project implements AutoCloseable {
 
     /** Writes the edits that are only in memory. If that fails they stay there, and {@link #saveFailure} says why. */
     public synchronized void saveEdits() {
-        if (hasUnsavedEdits() || saveFailure().isPresent()) {
+        if (!closed && (hasUnsavedEdits() || saveFailure().isPresent())) {
             store.writeHeld();
         }
         owesWrite = false;
@@ -338,6 +340,7 @@ public final class Project implements AutoCloseable {
             if (owesWrite) {
                 saveEdits();
             }
+            closed = true;
             store.rememberSound(records.values());
             followers.forEach(Follower::closing);
         }

@@ -28,6 +28,9 @@ final class StandIn {
     private volatile boolean relieved;
     private volatile boolean ended;
 
+    /** Only the newest waits to be cached, so that the others can be collected. */
+    private volatile Optional<Cached> newest = Optional.empty();
+
     private record Cached(Object revision, FullTranslator translator) {}
 
     /** {@code learn} reads the pairs. It waits for a {@code pause}, so as not to slow the first translation. */
@@ -68,13 +71,18 @@ final class StandIn {
                 && first.get().filter(cached -> cached.revision.equals(madeAt)).isPresent();
         relieved = true;
         if (!isCached && isWorthIt()) {
-            later(pause.multipliedBy(PAUSES_BEFORE_CACHING), () -> keep(madeAt, translator));
+            newest = Optional.of(new Cached(madeAt, translator));
+            later(
+                    pause.multipliedBy(PAUSES_BEFORE_CACHING),
+                    () -> newest.filter(due -> due.revision.equals(madeAt))
+                            .ifPresent(due -> keep(madeAt, due.translator)));
         }
     }
 
     private void keep(Object madeAt, FullTranslator translator) {
         BooleanSupplier fits = () -> !ended && madeAt.equals(revision.get()) && project.isAsOnDisk();
         if (fits.getAsBoolean()) {
+            newest = Optional.empty();
             byte[] packed = ModelCache.packed(translator);
             project.betweenEdits(() -> {
                 if (fits.getAsBoolean()) {

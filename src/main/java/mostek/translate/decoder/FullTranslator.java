@@ -120,7 +120,7 @@ public final class FullTranslator extends ChartTranslator {
         ClauseRules.Ordered ordered = ordered(sentence);
         Optional<Recorder> recorder = listener.equals(SILENT)
                 ? Optional.empty()
-                : Optional.of(new Recorder(ordered, setup.weights(), unfolds, listener));
+                : Optional.of(new Recorder(ordered, setup, unfolds, listener));
         recorder.ifPresent(Recorder::begin);
         List<Hypothesis> found = recalled.isPresent() && sentence.size() > longestStretch()
                 ? List.of()

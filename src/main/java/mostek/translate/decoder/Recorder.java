@@ -36,7 +36,7 @@ final class Recorder implements FullChart.Observer {
     private final FeatureWeights weights;
     private final Consumer<ChartEvent> listener;
     private final boolean unfolds;
-    private final Unfolding unfolding = new Unfolding();
+    private final Unfolding unfolding;
     private final Map<Hypothesis, Item> items = new HashMap<>();
     private final Map<Match, Item.Anchor> anchors = new HashMap<>();
 
@@ -58,11 +58,12 @@ final class Recorder implements FullChart.Observer {
     }
 
     /** With {@code unfolds}, a large rule is shown as the minimal rules that it is made of. */
-    Recorder(ClauseRules.Ordered sentence, FeatureWeights weights, boolean unfolds, Consumer<ChartEvent> listener) {
+    Recorder(ClauseRules.Ordered sentence, DecoderSetup setup, boolean unfolds, Consumer<ChartEvent> listener) {
+        unfolding = new Unfolding(setup.reviews());
         this.unfolds = unfolds;
         this.sentence = sentence;
         words = sentence.forms();
-        this.weights = weights;
+        weights = setup.weights();
         this.listener = listener;
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mostek.rules.Layer;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
@@ -19,6 +21,18 @@ import mostek.translate.trace.Production;
 final class Unfolding {
     private final Map<Item, List<ChartEvent>> stepsBelow = new HashMap<>();
 
+    private final Reviews reviews;
+
+    Unfolding(Reviews reviews) {
+        this.reviews = reviews;
+    }
+
+    /** A rule that stands may have a frame that looks like a rejected one. It is then shown whole. */
+    private boolean showsRejected(Layer layer) {
+        return reviews.of(layer.rule().rule()).state() == Review.State.REJECTED
+                || layer.inner().stream().anyMatch(this::showsRejected);
+    }
+
     /** The merges and discards that an unfolded node stands on, parts first. */
     List<ChartEvent> stepsBelow(Item top) {
         return stepsBelow.getOrDefault(top, List.of());
@@ -26,7 +40,7 @@ final class Unfolding {
 
     /** Empty for a rule that has no smaller one inside. {@code inputs} has an item for each symbol of its input. */
     Optional<Item> of(Hypothesis hypothesis, Option option, List<Item> inputs, Account account) {
-        Optional<Layer> layers = option.grounds().unfolded().get();
+        Optional<Layer> layers = option.grounds().unfolded().get().filter(layer -> !showsRejected(layer));
         Optional<SourcedRule> lift = option.lift();
         if (layers.isEmpty() && lift.isEmpty()) {
             return Optional.empty();

@@ -260,8 +260,8 @@ public final class WhyNot {
         Hypothesis wanted = result.hypothesis();
         double ahead =
                 result.translation().score() - results.get(0).translation().score();
-        Optional<Derivation> candidate = Optional.of(
-                new Recorder(ordered, setup.weights(), false, event -> {}).derivationOf(result, event -> {}));
+        Optional<Derivation> candidate =
+                Optional.of(new Recorder(ordered, setup, false, event -> {}).derivationOf(result, event -> {}));
         Set<RuleSense> used =
                 best.bottomUp().flatMap(WhyNot::lexicalRule).map(RuleSense::of).collect(toSet());
         List<Rule> rules = wanted.bottomUp()
