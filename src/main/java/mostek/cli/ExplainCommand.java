@@ -90,7 +90,7 @@ final class ExplainCommand implements Callable<Integer> {
         return event.item()
                 .best()
                 .rule()
-                .filter(rule -> event.adds())
+                .filter(rule -> event.adds() || event instanceof ChartEvent.Governed)
                 .map(rule -> "   " + rule
                         + (pairs.isEmpty()
                                 ? ""

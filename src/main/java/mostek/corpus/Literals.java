@@ -102,6 +102,21 @@ public final class Literals {
                 && (SINGLE.matcher(form).matches() || SEVERAL.matcher(form).matches());
     }
 
+    /** Whether it is a sign such as "+" or "<", which is kept like a number but has a meaning of its own. */
+    public static boolean isSign(String form) {
+        return form.length() == 1
+                && (Character.getType(form.charAt(0)) == Character.MATH_SYMBOL || "&^°§€£$%#@".contains(form));
+    }
+
+    /** The digits of a word, in their order. */
+    public static String figuresIn(String form) {
+        String found = "";
+        for (int at = 0; at < form.length(); at++) {
+            found = Character.isDigit(form.charAt(at)) ? found + form.charAt(at) : found;
+        }
+        return found;
+    }
+
     private static boolean isPlainWord(String form) {
         for (int at = 0; at < form.length(); at++) {
             char letter = form.charAt(at);

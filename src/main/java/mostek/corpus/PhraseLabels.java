@@ -10,7 +10,24 @@ public final class PhraseLabels {
     public static final List<String> HEADS =
             List.of("NOUN", "N", "PROPN", "PRON", "VERB", "V", "AUX", "ADJ", "A", "DET", "ADV", "NUM");
 
+    /** A frame puts one of these above a slot, to say what it demands of the filler. */
+    public static final List<String> DEMANDS = List.of(
+            "nominative", "genitive", "dative", "accusative", "instrumental", "locative", "vocative", "infinitive");
+
     private PhraseLabels() {}
+
+    /** "genitive" for "gen". */
+    public static String ofDemand(String abbreviation) {
+        return DEMANDS.stream()
+                .filter(label -> label.startsWith(abbreviation))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** "gen" for "genitive". */
+    public static String abbreviated(String demand) {
+        return demand.substring(0, Math.min(demand.length(), 3));
+    }
 
     /** The label of a phrase whose head has this label. */
     public static String phraseOf(String head) {

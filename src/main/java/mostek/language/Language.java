@@ -6,16 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
+import mostek.language.generation.Construction;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.parser.Attachment;
 import mostek.language.parser.Parser;
-import mostek.language.synthesis.ClauseGrammar;
-import mostek.language.synthesis.Concord;
-import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.text.Capitals;
@@ -112,16 +110,14 @@ public interface Language {
         return List.of();
     }
 
-    /** A word that is made from a simpler one, and how the other language makes its own from that one's translation. */
-    record Derivation(String base, UnaryOperator<String> inOther) {}
-
-    default Optional<Derivation> derivationOf(String lemma, Language other) {
+    /** The verb whose participle a word is. */
+    default Optional<String> verbOf(String participle) {
         return Optional.empty();
     }
 
-    /** How another language might spell the lemma if it is a loan word in both; most of these are no words. */
-    default List<String> loanSpellings(String lemma, Language other) {
-        return List.of();
+    /** A lower-cased word without its endings. All regular forms of a lemma share it, so terms are indexed by it. */
+    default String withoutEndings(String word) {
+        return word;
     }
 
     /** The words of a sentence that is to be translated, or has been. */
@@ -144,13 +140,8 @@ public interface Language {
         return 0.15;
     }
 
-    /** For the translation of one sentence into this language. Without {@code mends}, no word changes its form. */
-    default Optional<Concord> concord(List<SourceWord> source, boolean mends) {
-        return Optional.empty();
-    }
-
-    default ClauseGrammar clauses() {
-        return ClauseGrammar.NONE;
+    default TargetGrammar targetGrammar() {
+        return TargetGrammar.NONE;
     }
 
     default Orthography orthography() {

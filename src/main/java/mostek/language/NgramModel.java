@@ -120,7 +120,7 @@ public final class NgramModel {
 
     /** With no context. */
     public double probability(int word) {
-        return (one.preceded[word] + 0.5) / (bigrams.limit() - 2 + 0.5 * (symbols - 1));
+        return (one.preceded[word] + 0.5) / Math.max(1, bigrams.limit() - 2 + 0.5 * (symbols - 1));
     }
 
     /** The first two may be {@link #NO_CONTEXT}; {@code base} is the word's probability where the context tells nothing. */

@@ -33,9 +33,4 @@ public interface NumberWords {
     default Inflection ofCounted(int value, String role) {
         return Inflection.ANY;
     }
-
-    /** The form of a cardinal before such a noun. */
-    default String counting(String cardinal, String role, Inflection noun) {
-        return cardinal;
-    }
 }

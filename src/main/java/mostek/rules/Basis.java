@@ -18,9 +18,11 @@ public enum Basis {
     REORDERED(Source.PAIRS),
     /** It holds only if some link of its pair is set aside. */
     LIGHTER(Source.PAIRS),
+    /** What a verb, noun or preposition demands of its filler. */
+    FRAME(Source.PAIRS),
     /** A whole pair, for its very sentence. */
     MEMORY(Source.PAIRS),
-    /** A whole pair with slots where a sentence differs from it. */
+    /** A long stretch of a pair that has nearly the whole sentence. */
     NEAR_MATCH(Source.PAIRS),
     /** A pattern, example or order of phrases. */
     LEARNED(Source.PAIRS),
@@ -29,10 +31,14 @@ public enum Basis {
     OWN(Source.WRITTEN),
     FUNCTION_WORD(Source.GRAMMAR),
     GRAMMAR(Source.GRAMMAR),
+    /** An idiom or a government that Mostek knows by itself. */
+    IDIOM(Source.GRAMMAR),
     /** A rule of the clause grammar. */
     CLAUSE(Source.GRAMMAR),
     /** Two parts side by side that the grammar has no rule for. */
     SEQUENCE(Source.GRAMMAR),
+    /** An article, a helping verb or the like, which shows in the form of another word. */
+    FEATURE(Source.GRAMMAR),
     /** A word is left out that no pair leaves out. */
     DISCARD(Source.GUESSES),
     NAME(Source.GUESSES),
@@ -78,15 +84,17 @@ public enum Basis {
             case REORDERED -> tr("The rule has the German words of its pairs in the order of a Polish clause.");
             case CLAUSE -> detail.isEmpty() ? tr("The rule comes from the built-in grammar.") : detail;
             case LIGHTER -> tr("In its pairs, several words share one translation. The rule needs only one of them.");
+            case FRAME -> tr("The rule says which preposition and case the pairs give to such a phrase.");
+            case IDIOM -> tr("It is one of the set phrases that Mostek knows by itself.");
             case MEMORY -> tr("The project has this very sentence, so it comes back as its pair has it.");
-            case NEAR_MATCH ->
-                tr("A pair has nearly this sentence, so all of its translation is kept but for the words that differ.");
+            case NEAR_MATCH -> tr("A pair has nearly this sentence, so this whole stretch of its translation is kept.");
             case LEARNED -> "";
             case DICTIONARY -> tr("The rule comes from a dictionary.");
             case OWN -> tr("The rule is one that you wrote or prefer.");
             case FUNCTION_WORD -> tr("It is one of the small words that Mostek knows by itself.");
             case GRAMMAR -> tr("The rule comes from the built-in grammar.");
             case SEQUENCE -> tr("No rule of the grammar joins these two, so they only stand side by side.");
+            case FEATURE -> tr("It shows in the form of another word, and needs no translation of its own.");
             case DISCARD -> tr("Such a word is often left out.");
             case NAME -> tr("A name, number or sign stays as it is.");
             case COMPOUND ->

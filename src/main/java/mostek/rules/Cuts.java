@@ -24,7 +24,7 @@ import mostek.support.Derived;
  * The ways to cut one alignment of one pair into rules that are larger than minimal, or that cross its phrases. The
  * decoder asks {@link #at} the places that its sentence shares with the pair, and a listing asks it at all places.
  *
- * <p>A cut must hold under the links as drawn, or under a lighter reading that lacks some of them; its rule then says so.
+ * <p>A cut must hold under the links as drawn, or under a reading of them that sets some aside or adds some; its rule then says so.
  * Threads may share it.
  */
 public final class Cuts {
@@ -67,7 +67,7 @@ public final class Cuts {
         this.targetForms = targetForms;
         reach = new LinkReach(lighter, sourceSize, targetForms.size());
         makeup = Derived.whileThereIsRoom(() -> Makeup.of(pair.get(), drawn, order));
-        slots = Derived.whileThereIsRoom(() -> new Slots(makeup.get(), order.of(drawn), lighter, reach));
+        slots = Derived.whileThereIsRoom(() -> new Slots(pair.get().tree(), order.of(drawn), lighter, reach));
     }
 
     /** With the words as they were written, and the links as they were drawn. */
@@ -161,33 +161,30 @@ public final class Cuts {
         return true;
     }
 
-    /**
-     * The run's translation, alone and then with an unlinked neighbour on either side. There is none where another word
-     * is linked into it, but for a single word, which then keeps its first target word or its last.
-     */
+    /** The run's translation, however long. There is none where another word is linked into it: a unit is used whole. */
+    public Optional<Cut> whole(Run run) {
+        Optional<Cut> cut = tight(run);
+        return cut.isPresent() && isClosed(cut.get()) ? cut : Optional.empty();
+    }
+
+    /** The same if it is short enough, alone and then with an unlinked neighbour on either side. */
     public List<Cut> at(Run run) {
-        Cut cut = tight(run).orElse(null);
-        if (cut == null) {
+        Cut cut = whole(run).orElse(null);
+        if (cut == null || cut.outputSize() > MOST_OUTPUT) {
             return List.of();
         }
         int start = cut.targetStart();
         int end = cut.targetEnd();
-        if (!isClosed(cut)) {
-            return run.end - run.start > 1
-                    ? List.of()
-                    : Stream.of(cut.reaching(start, start + 1), cut.reaching(end - 1, end))
-                            .distinct()
-                            .toList();
-        }
         List<Cut> found = new ArrayList<>(3);
         found.add(cut);
-        if (isFree(start - 1)) {
+        if (isFree(start - 1) && cut.outputSize() < MOST_OUTPUT) {
             found.add(cut.reaching(start - 1, end));
         }
-        if (isFree(end) && targetForms.get(end).codePoints().anyMatch(Character::isLetterOrDigit)) {
+        if (isFree(end)
+                && cut.outputSize() < MOST_OUTPUT
+                && Character.isLetterOrDigit(targetForms.get(end).charAt(0))) {
             found.add(cut.reaching(start, end + 1));
         }
-        found.removeIf(each -> each.outputSize() > MOST_OUTPUT);
         return found;
     }
 
@@ -198,7 +195,7 @@ public final class Cuts {
     /** Whole phrases and neighbouring parts of one, with any unlinked words at their edges; and bare groups of words. */
     private List<Cut> phrasesAt(Run run) {
         List<Cut> found = new ArrayList<>();
-        Cut cut = tight(run).filter(this::isClosed).orElse(null);
+        Cut cut = whole(run).orElse(null);
         if (cut == null
                 || !reach.isLinked(run.start)
                 || !reach.isLinked(run.end - 1)

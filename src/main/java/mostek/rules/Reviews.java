@@ -1,5 +1,6 @@
 package mostek.rules;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -24,8 +25,13 @@ public final class Reviews {
     /** The parsing rules that people decided on, with each part of speech read as its phrase, as the grammar has them. */
     private final Map<RuleSense, Review> byPhrases = new HashMap<>();
 
+    private final boolean favoursAny;
+
     private Reviews(Map<RuleSense, Review> bySense) {
         this.bySense = bySense;
+        favoursAny = bySense.values().stream()
+                .anyMatch(
+                        review -> review.state() == Review.State.APPROVED || review.state() == Review.State.PREFERRED);
         bySense.forEach((sense, review) -> {
             if (sense.inputWords().isEmpty() && sense.input().size() > 1) {
                 byPhrases.merge(
@@ -80,6 +86,18 @@ public final class Reviews {
         return bySense.isEmpty()
                 ? Review.State.OPEN
                 : rejects(sourced) ? Review.State.REJECTED : of(sourced).state();
+    }
+
+    /** The rejected rules whose first word is this one, in lower case. */
+    public List<Rule> rejectedStartingWith(String word) {
+        return rejectedByWord.getOrDefault(word, List.of()).stream()
+                .map(sense -> requireNonNull(bySense.get(sense)).rule())
+                .toList();
+    }
+
+    /** Whether any rule is approved or preferred. */
+    public boolean favoursAny() {
+        return favoursAny;
     }
 
     public boolean rejectsAny() {

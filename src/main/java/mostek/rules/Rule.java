@@ -3,6 +3,7 @@ package mostek.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import mostek.corpus.PhraseLabels;
 
 /** A translation rule: where the input is found, the body may be built over it. A discard rule has an empty body. */
 public record Rule(List<Symbol> input, Body.Phrase body) {
@@ -66,6 +67,25 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
                 .filter(Body.Terminal.class::isInstance)
                 .map(Body.Terminal.class::cast)
                 .toList();
+    }
+
+    /** What the rule demands of a slot's filler, as one of {@link PhraseLabels#DEMANDS}; empty for nothing. */
+    public String demandOn(int slot) {
+        return demandOn(body, slot);
+    }
+
+    private static String demandOn(Body.Phrase phrase, int slot) {
+        String found = "";
+        for (Body child : phrase.children()) {
+            if (child instanceof Body.Phrase inner && found.isEmpty()) {
+                found = demandOn(inner, slot);
+            } else if (child instanceof Body.Slot own
+                    && own.index() == slot
+                    && PhraseLabels.DEMANDS.contains(phrase.label())) {
+                found = phrase.label();
+            }
+        }
+        return found;
     }
 
     /** Where each slot stands in the input, by slot number. */

@@ -10,7 +10,7 @@ import mostek.corpus.PhraseLabels;
  * What a rule says, whatever its inner tree, its capitals and the endings of its output. A decision holds for every rule
  * with the same sense.
  *
- * @param output lemmas, and slots by their numbers
+ * @param output lemmas, and slots by their numbers, each with any case that it demands
  */
 public record RuleSense(List<Symbol> input, List<Symbol> output) {
     public static RuleSense of(Rule rule) {
@@ -21,7 +21,7 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
                 rule.output().stream()
                         .map(leaf -> leaf instanceof Body.Terminal word
                                 ? Symbol.word(word.key())
-                                : Symbol.slot(String.valueOf(((Body.Slot) leaf).index())))
+                                : Symbol.slot(((Body.Slot) leaf).index() + rule.demandOn(((Body.Slot) leaf).index())))
                         .toList());
     }
 
@@ -49,6 +49,10 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
 
     /** {@code sameWord} is given one of this rule's input words and one of the other's, in lower case. */
     public boolean isPartOf(Rule rule, BiPredicate<String, String> sameWord) {
+        if (output.stream().anyMatch(symbol -> symbol.slot() && symbol.text().length() > 2)) {
+            // A frame is about a case, which the words of another rule do not show.
+            return false;
+        }
         if (inputWords().isEmpty() || output.isEmpty()) {
             RuleSense other = of(rule);
             return inputWords().isEmpty()

@@ -12,6 +12,8 @@ public final class Regex {
     private static final Pattern PLAIN_WORDS = Pattern.compile("[\\p{L}:]+(\\|[\\p{L}:]+)*");
     private static final Map<String, Predicate<String>> COMPILED = new ConcurrentHashMap<>();
 
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+
     private Regex() {}
 
     /** The pattern is kept for good, so it must be a constant. */
@@ -24,5 +26,10 @@ public final class Regex {
         return PLAIN_WORDS.matcher(pattern).matches()
                 ? new HashSet<>(List.of(pattern.split("\\|")))::contains
                 : Pattern.compile(pattern).asMatchPredicate();
+    }
+
+    /** The pattern is kept for good here too. */
+    public static String replaceAll(String text, String pattern, String replacement) {
+        return PATTERNS.computeIfAbsent(pattern, Pattern::compile).matcher(text).replaceAll(replacement);
     }
 }

@@ -115,6 +115,7 @@ final class LiteralGuard {
                         formAt(position), source.get(position).token().tag().equals("NUM") ? "NUM" : "PROPN"),
                 position,
                 index,
+                false,
                 false);
     }
 

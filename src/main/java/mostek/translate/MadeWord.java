@@ -7,5 +7,6 @@ import mostek.language.synthesis.Word;
  *
  * @param origin the position of the source word that it translates, or -1
  * @param index as in {@link Translation.Written}
+ * @param unlinked a rule took it along, though no link ties it to a source word
  */
-public record MadeWord(Word word, int origin, int index, boolean unknown) {}
+public record MadeWord(Word word, int origin, int index, boolean unknown, boolean unlinked) {}

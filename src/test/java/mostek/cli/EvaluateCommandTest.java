@@ -9,8 +9,8 @@ import java.util.List;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.project.Project;
-import mostek.project.review.RuleWriting;
 import mostek.rules.Review;
+import mostek.translate.grammar.RuleWriting;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

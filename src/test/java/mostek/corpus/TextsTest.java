@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.Fixtures;
+import mostek.language.generation.Construction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class TextsTest {
                         .forEach(text -> used.add(text.replace("\\n", "\n")));
             }
         }
+        Construction.ALL.forEach(construction -> used.add(construction.sentence()));
         Map<String, String> catalogue = Texts.catalogue(language);
 
         assertThat(catalogue.keySet()).containsExactlyInAnyOrderElementsOf(used);

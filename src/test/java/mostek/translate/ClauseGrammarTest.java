@@ -1,5 +1,9 @@
 package mostek.translate;
 
+import static mostek.translate.TestTranslators.BARE;
+import static mostek.translate.TestTranslators.rows;
+import static mostek.translate.TestTranslators.taught;
+import static mostek.translate.TestTranslators.translate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -7,13 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.DictionaryEntry;
-import mostek.language.synthesis.Construction;
-import mostek.language.text.Resources;
-import mostek.project.review.RuleWriting;
+import mostek.language.generation.Construction;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
@@ -21,11 +22,11 @@ import mostek.rules.SourcedRule;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.grammar.RuleWriting;
 import mostek.translate.grammar.Stock;
 import mostek.translate.line.Line;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
-import mostek.translate.model.Part;
 import mostek.translate.trace.Trace;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,26 +37,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sentences of every kind that the clause grammar knows, from a dictionary and no pairs, so that the grammar alone builds them. */
 class ClauseGrammarTest {
-    private static final DictionaryEntry[] WORDS = rows("words.txt")
-            .flatMap(line -> Stream.of(line.split("; ")))
-            .map(entry -> entry.split(" ", 2))
-            .map(sides -> new DictionaryEntry(sides[0], sides[1]))
-            .toArray(DictionaryEntry[]::new);
-    private static final FullTranslator BARE = taught("");
-
-    private static Stream<String> rows(String file) {
-        return Resources.text("/clauses/" + file).lines().filter(line -> !line.startsWith("#"));
-    }
-
-    private static FullTranslator taught(String pairs) {
-        return new FullTranslator(
-                new DecoderSetup(Fixtures.model(Fixtures.corpus(pairs), WORDS), FeatureWeights.shipped()), Map.of());
-    }
-
-    private static String translate(FullTranslator translator, String german) {
-        return translator.translate(german, 1).get(0).text();
-    }
-
     private static List<String> faultsIn(String file) {
         return rows(file)
                 .map(line -> List.of(line.split("\t")))
@@ -181,6 +162,7 @@ class ClauseGrammarTest {
         if (words.contains("nicht")) {
             assertThat(trace.translation().text().toLowerCase(Locale.ROOT).contains("nie")
                             || !trace.translation().cautions().isEmpty())
+                    .as(words + " → " + trace.translation().text())
                     .isTrue();
         }
         assertThat(trace.events()).map(BARE.narrator(sentence)::describe).doesNotContain("");
@@ -189,7 +171,6 @@ class ClauseGrammarTest {
     @Test
     void theNounOfAPrepositionOfTwoWordsIsNotCalledAdded() {
         Translation made = taught("Drücken Sie mit der Hand. | Naciśnij za pomocą ręki. | 0-0 2-1 4-3 5-4\n".repeat(5))
-                .with(FeatureWeights.shipped(), Set.of(Part.MEMORY))
                 .translate("Drücken Sie mit der Hand.", 1)
                 .get(0);
         assertThat(made.text()).isEqualTo("Naciśnij za pomocą ręki.");

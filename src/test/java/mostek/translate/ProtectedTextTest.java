@@ -265,8 +265,8 @@ class ProtectedTextTest {
         List<SourceWord> source = SourceWord.plain(Fixtures.words("%s vor %d"));
         Synthesis polish = Fixtures.LANGUAGES.target().synthesis();
         List<MadeWord> swapped = List.of(
-                new MadeWord(polish.fixed("%d", "NUM"), 2, 0, false),
-                new MadeWord(polish.fixed("%s", "PROPN"), 0, 1, false));
+                new MadeWord(polish.fixed("%d", "NUM"), 2, 0, false, false),
+                new MadeWord(polish.fixed("%s", "PROPN"), 0, 1, false, false));
         assertThat(new LiteralGuard(source, swapped, word -> false, polish).cautions())
                 .containsExactly(new Caution(Caution.Kind.OVERTAKEN, "%s", 1));
     }

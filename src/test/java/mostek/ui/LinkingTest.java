@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
@@ -30,6 +32,7 @@ class LinkingTest extends WindowTestBase {
 
     private List<String> taught() {
         return onWindow(() -> lookup(".teachings").queryParent().getChildrenUnmodifiable().stream()
+                .flatMap(row -> row instanceof VBox frames ? frames.getChildren().stream() : Stream.of(row))
                 .map(row -> row instanceof Label title ? title.getText() : row.getAccessibleText())
                 .toList());
     }
@@ -45,6 +48,8 @@ class LinkingTest extends WindowTestBase {
                         "Schalten … aus → Wyłącz …",
                         "Known from other pairs: 1",
                         "Gerät → urządzenie",
+                        "Prepositions and cases",
+                        "ausschalten [noun phrase] → wyłączyć [accusative]",
                         "Left out in translation: Sie, das"));
         assertThat(lookup("#pair-drawing .ink").queryAllAs(Text.class))
                 .map(Text::getText)

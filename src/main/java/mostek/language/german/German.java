@@ -22,16 +22,15 @@ import mostek.language.Language;
 import mostek.language.NumberWords;
 import mostek.language.ParsedLanguage;
 import mostek.language.ShippedGrammar;
+import mostek.language.generation.Construction;
 import mostek.language.german.clauses.ClauseOrder;
 import mostek.language.german.clauses.ClauseReader;
 import mostek.language.parser.Parser;
-import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.text.Capitals;
-import mostek.translate.trace.Derivation;
 
 /** German, as a language to translate from. */
 public final class German extends ParsedLanguage {
@@ -82,7 +81,7 @@ public final class German extends ParsedLanguage {
     public Set<String> lemmasOf(String form) {
         return LEMMAS.computeIfAbsent(
                 form,
-                unseen -> GRAMMAR.parser.get().readings(Sentence.ofForms(List.of(form)), 0).stream()
+                unseen -> MORPHOLOGY.readingsOf(form, "", true).stream()
                         .map(reading -> reading.lemma().toLowerCase(Locale.ROOT))
                         .collect(toSet()));
     }
@@ -114,15 +113,17 @@ public final class German extends ParsedLanguage {
     }
 
     @Override
-    public Optional<Derivation> derivationOf(String lemma, Language other) {
-        return other.code().equals("pl") ? Relatives.polishDerivation(lemma) : Optional.empty();
+    public Optional<String> verbOf(String participle) {
+        return MORPHOLOGY.verbOf(participle);
     }
 
     @Override
-    public List<String> loanSpellings(String lemma, Language other) {
-        return other.code().equals("pl")
-                ? Relatives.polishSpellings(MORPHOLOGY.verbOf(lemma).orElse(lemma))
-                : List.of();
+    public String withoutEndings(String word) {
+        int end = word.length();
+        while (end > 2 && "emnrs".indexOf(word.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return word.substring(0, end).replace('ä', 'a').replace('ö', 'o').replace('ü', 'u');
     }
 
     @Override

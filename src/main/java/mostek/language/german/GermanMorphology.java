@@ -118,6 +118,12 @@ public final class GermanMorphology implements Morphology {
                     .filter(reading -> reading.kind().equals("participle"))
                     .forEach(reading -> found.add(reading.withLemma(prefixed.group(1) + reading.lemma())));
         }
+        for (String prefix : found.isEmpty() && !capital ? lexicon.list("free-prefixes") : Set.<String>of()) {
+            (lower.startsWith(prefix) ? lookup(lower.substring(prefix.length())) : List.<Reading>of())
+                    .stream()
+                            .filter(reading -> reading.tag().equals("VERB"))
+                            .forEach(reading -> found.add(reading.withLemma(prefix + reading.lemma())));
+        }
         if (found.isEmpty()) {
             found.addAll(guess(form));
         }

@@ -27,13 +27,24 @@ public record Inflection(long bits) {
 
     /** Every combination of the named values; a category that is not named is left open. Other names are ignored. */
     public static Inflection of(Collection<String> names) {
-        return new Inflection(union(names, CASES, CASE_BITS)
-                & union(names, NUMBERS, NUMBER_BITS)
-                & union(names, GENDERS, GENDER_BITS));
+        return of(names.toArray(new String[0]));
     }
 
     public static Inflection of(String... names) {
-        return of(List.of(names));
+        long cases = 0;
+        long numbers = 0;
+        long genders = 0;
+        for (String name : names) {
+            switch (name) {
+                case "nom", "gen", "dat", "acc", "ins", "loc", "voc" -> cases |= CASE_BITS[CASES.indexOf(name)];
+                case "sing", "plur" -> numbers |= NUMBER_BITS[NUMBERS.indexOf(name)];
+                case "men", "masc", "fem", "neut" -> genders |= GENDER_BITS[GENDERS.indexOf(name)];
+                default -> {}
+            }
+        }
+        return new Inflection((cases == 0 ? ANY.bits : cases)
+                & (numbers == 0 ? ANY.bits : numbers)
+                & (genders == 0 ? ANY.bits : genders));
     }
 
     /** What CoNLL-U features say. */
@@ -62,14 +73,6 @@ public record Inflection(long bits) {
             theirs |= (other.bits & mask) == 0 ? 0 : mask;
         }
         return own == ANY.bits ? theirs : own;
-    }
-
-    private static long union(Collection<String> named, List<String> values, long[] masks) {
-        long bits = 0;
-        for (int i = 0; i < masks.length; i++) {
-            bits |= named.contains(values.get(i)) ? masks[i] : 0;
-        }
-        return bits == 0 ? ANY.bits : bits;
     }
 
     public boolean meets(Inflection other) {
@@ -101,6 +104,12 @@ public record Inflection(long bits) {
             merged |= bits >>> shift & 0xFF;
         }
         return new Inflection(merged * EACH_CASE);
+    }
+
+    /** The first of {@link #split}. */
+    public Inflection first() {
+        long inNumber = (bits & NUMBER_BITS[0]) == 0 ? bits : bits & NUMBER_BITS[0];
+        return new Inflection(inNumber & (0xFFL << (Long.numberOfTrailingZeros(inNumber) & ~7)));
     }
 
     /** One set for each case and number. */

@@ -58,14 +58,10 @@ public final class WordList {
     /** In a dictionary for synthesis, whose keys are a lemma, a bar and a tag: hands over each tag and form of the lemma whose tag begins so. */
     public void forEachForm(String lemma, String tagStart, BiConsumer<String, String> each) {
         FSA automaton = dictionary.fsa;
-        int node = automaton.getRootNode();
         byte[] key = (lemma + "|" + tagStart).getBytes(UTF_8);
-        for (byte letter : key) {
-            int arc = automaton.getArc(node, letter);
-            if (arc == 0 || automaton.isArcTerminal(arc)) {
-                return;
-            }
-            node = automaton.getEndNode(arc);
+        int node = nodeAfter(key);
+        if (node < 0) {
+            return;
         }
         ISequenceEncoder decoder = dictionary.metadata.getSequenceEncoderType().get();
         for (ByteBuffer rest : automaton.getSequences(node)) {
@@ -87,5 +83,24 @@ public final class WordList {
 
     private static String textOf(ByteBuffer bytes) {
         return new String(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining(), UTF_8);
+    }
+
+    /** In a dictionary for synthesis: whether it has any form of the lemma. */
+    public boolean hasLemma(String lemma) {
+        return nodeAfter((lemma + "|").getBytes(UTF_8)) >= 0;
+    }
+
+    /** -1 where no key goes on from these letters. */
+    private int nodeAfter(byte[] letters) {
+        FSA automaton = dictionary.fsa;
+        int node = automaton.getRootNode();
+        for (byte letter : letters) {
+            int arc = automaton.getArc(node, letter);
+            if (arc == 0 || automaton.isArcTerminal(arc)) {
+                return -1;
+            }
+            node = automaton.getEndNode(arc);
+        }
+        return node;
     }
 }

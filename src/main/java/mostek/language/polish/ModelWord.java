@@ -6,8 +6,8 @@ import mostek.language.morphology.Lexicon;
 /** A listed word that stands for the unlisted ones with its ending. */
 record ModelWord(String stem, String ending) {
     /** In the lexicon, a bar parts the stem from the ending. */
-    static List<ModelWord> allOf(Lexicon lexicon) {
-        return lexicon.list("models").stream()
+    static List<ModelWord> allOf(Lexicon lexicon, String list) {
+        return lexicon.list(list).stream()
                 .map(model -> model.split("[|]", 2))
                 .map(parts -> new ModelWord(parts[0], parts[1]))
                 .toList();

@@ -1,7 +1,6 @@
 package mostek.language.polish;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,12 +10,10 @@ import mostek.language.NumberWords;
 import mostek.language.Orthography;
 import mostek.language.ParsedLanguage;
 import mostek.language.ShippedGrammar;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.morphology.WordList;
 import mostek.language.parser.Parser;
-import mostek.language.polish.clauses.PolishClauses;
-import mostek.language.synthesis.ClauseGrammar;
-import mostek.language.synthesis.Concord;
-import mostek.language.synthesis.SourceWord;
+import mostek.language.polish.generation.PolishGrammar;
 import mostek.language.synthesis.Synthesis;
 import mostek.support.Derived;
 
@@ -27,6 +24,8 @@ public final class Polish extends ParsedLanguage {
     private static final Supplier<Synthesis> SYNTHESIS =
             Derived.once(() -> new Synthesis(new PolishParadigms(GRAMMAR.lexicon)));
 
+    private static final Supplier<TargetGrammar> TARGET_GRAMMAR =
+            Derived.once(() -> new PolishGrammar(SYNTHESIS.get(), GRAMMAR.lexicon, new PolishNumerals()));
     private static final Pattern LONG_PREFIX = Pattern.compile("^(współ|przed|prze|przy|roz|nie|pod)");
 
     public Polish() {
@@ -65,13 +64,8 @@ public final class Polish extends ParsedLanguage {
     }
 
     @Override
-    public Optional<Concord> concord(List<SourceWord> source, boolean mends) {
-        return Optional.of(new PolishAgreement(synthesis(), GRAMMAR.lexicon, source, mends));
-    }
-
-    @Override
-    public ClauseGrammar clauses() {
-        return new PolishClauses(synthesis(), GRAMMAR.lexicon, numberWords());
+    public TargetGrammar targetGrammar() {
+        return TARGET_GRAMMAR.get();
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class PolishMorphology implements Morphology {
 
     public PolishMorphology(Lexicon lexicon) {
         this.lexicon = lexicon;
-        models = ModelWord.allOf(lexicon);
+        models = ModelWord.allOf(lexicon, "models");
     }
 
     @Override

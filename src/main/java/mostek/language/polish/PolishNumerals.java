@@ -43,35 +43,11 @@ final class PolishNumerals implements NumberWords {
                         : List.of(tens.get(value / 10 - 2), units.get(value % 10));
     }
 
-    /** A cardinal in the genitive, which is also its locative and may stand for the other oblique cases. */
-    private static String oblique(String cardinal) {
-        return switch (cardinal) {
-            case "dwa" -> "dwóch";
-            case "trzy" -> "trzech";
-            case "cztery" -> "czterech";
-            case "siedem" -> "siedmiu";
-            case "osiem" -> "ośmiu";
-            case "dwadzieścia" -> "dwudziestu";
-            default ->
-                cardinal.replaceFirst("ście$|ści$", "stu")
-                        .replaceFirst("dwanastu", "dwunastu")
-                        .replaceFirst("siąt$", "sięciu")
-                        .replaceFirst("ć$", "ciu");
-        };
-    }
-
     /** 1 plik, 2 pliki, 5 plików. {@code role} is the case of the whole; only the nominative and accusative give way to the genitive. */
     @Override
     public Inflection ofCounted(int value, String role) {
         boolean few = value % 10 >= 2 && value % 10 <= 4 && value / 10 % 10 != 1;
         return Inflection.of(
                 value == 1 ? "sing" : "plur", value != 1 && !few && matches(role, "nom|acc") ? "gen" : role);
-    }
-
-    @Override
-    public String counting(String cardinal, String role, Inflection noun) {
-        return !matches(role, "nom|acc")
-                ? oblique(cardinal)
-                : cardinal.equals("dwa") && noun.meets(Inflection.of("fem")) ? "dwie" : cardinal;
     }
 }

@@ -3,7 +3,6 @@ package mostek.language.polish;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,14 +18,28 @@ import mostek.language.synthesis.Word;
 
 /** Polish inflection, from Morfologik's dictionary for synthesis. */
 public final class PolishParadigms implements Paradigms {
-    private static final Inflection ANIMAL = Inflection.of("acc", "sing", "masc");
-    private static final Inflection MAN = Inflection.of("acc", "sing", "men");
+    /** How the dictionary's tags begin, for each kind of reading. */
+    private static final Map<String, List<String>> TAGS = Map.ofEntries(
+            Map.entry("noun", List.of("subst")),
+            Map.entry("gerund", List.of("ger")),
+            Map.entry("adj", List.of("adj:")),
+            Map.entry("passive", List.of("ppas")),
+            Map.entry("active", List.of("pact")),
+            Map.entry("adv", List.of("adv")),
+            Map.entry("num", List.of("num")),
+            Map.entry("pron", List.of("ppron")),
+            Map.entry("inf", List.of("verb:inf")),
+            Map.entry("fin", List.of("verb:fin", "verb:winien")),
+            Map.entry("future", List.of("verb:bedzie")),
+            Map.entry("past", List.of("verb:praet", "verb:pot")),
+            Map.entry("imper", List.of("verb:impt")),
+            Map.entry("impersonal", List.of("verb:imps")),
+            Map.entry("converb", List.of("pcon")));
 
     private final WordList dictionary = WordList.of("/org/languagetool/resource/pl/polish_synth.dict");
     private final PolishMorphology morphology;
     private final Map<String, List<Form>> known = new ConcurrentHashMap<>();
-    private final Map<String, List<Form>> guessed = new ConcurrentHashMap<>();
-    private final List<ModelWord> models;
+    private final Declensions declensions;
     private final Aspects aspects;
     private final Set<String> adverbsInO;
     private final Map<List<Object>, Optional<String>> partners = new ConcurrentHashMap<>();
@@ -34,61 +47,57 @@ public final class PolishParadigms implements Paradigms {
     public PolishParadigms(Lexicon lexicon) {
         morphology = new PolishMorphology(lexicon);
         aspects = new Aspects(lexicon);
-        models = ModelWord.allOf(lexicon);
+        declensions = new Declensions(lexicon, this::formsOf);
         adverbsInO = lexicon.list("adverbs-in-o");
     }
 
     @Override
-    public List<Form> formsOf(String lemma) {
-        List<Form> listed = listedForms(lemma);
-        return listed.isEmpty() ? guessed.computeIfAbsent(lemma, this::byAnalogy) : listed;
+    public List<Form> formsOf(String lemma, String kind) {
+        String key = kind + ":" + lemma;
+        List<Form> forms = known.get(key);
+        if (forms == null) {
+            forms = isListed(lemma) ? listedForms(lemma, kind) : declensions.formsOf(lemma, kind);
+            known.put(key, forms);
+        }
+        return forms;
     }
 
     @Override
     public boolean isListed(String lemma) {
-        return !listedForms(lemma).isEmpty();
+        return dictionary.hasLemma(lemma);
     }
 
-    /** A noun or an adjective that the dictionary lacks, as many a technical term, inflects like a model word with its ending. */
-    private List<Form> byAnalogy(String lemma) {
-        for (ModelWord model : models) {
-            String stem = model.stem();
-            if (model.fits(lemma) && matches(lemma, "\\p{Ll}+")) {
-                List<Form> forms = listedForms(model.word()).stream()
-                        .filter(form -> matches(form.reading().kind(), "noun|adj")
-                                && form.text().startsWith(stem))
-                        .map(form -> new Form(
-                                model.stemOf(lemma) + form.text().substring(stem.length()),
-                                form.reading().withLemma(lemma)))
-                        .toList();
-                if (!forms.isEmpty()) {
-                    return forms;
+    @Override
+    public Map<String, String> lemmasOfUnlisted(Set<String> forms) {
+        return declensions.lemmasOf(forms);
+    }
+
+    private List<Form> listedForms(String lemma, String kind) {
+        List<Form> forms = new ArrayList<>();
+        for (String start : TAGS.getOrDefault(kind, List.of())) {
+            dictionary.forEachForm(lemma, start, (tag, text) -> {
+                for (Reading reading : PolishTags.readings(tag, lemma)) {
+                    // A numeral also has forms that only begin a compound, as "trój".
+                    if (!isDated(lemma, text, reading) && !tag.equals("num:comp")) {
+                        forms.add(new Form(text, reading));
+                    }
                 }
-            }
+            });
         }
-        return List.of();
+        // The longer form is mostly the rarer, but "twego" and "mą" are poetry.
+        int sign = matches(lemma, "mój|twój|swój") ? -1 : 1;
+        forms.sort((one, other) -> sign * (one.text().length() - other.text().length()));
+        return forms;
     }
 
-    private List<Form> listedForms(String lemma) {
-        return known.computeIfAbsent(lemma, key -> {
-            List<Form> forms = new ArrayList<>();
-            dictionary.forEachForm(
-                    lemma,
-                    "",
-                    (tag, text) ->
-                            PolishTags.readings(tag, lemma).forEach(reading -> forms.add(new Form(text, reading))));
-            // The dictionary does not mark these old forms, and they are the shorter.
-            forms.removeIf(form -> (lemma.equals("wszystek") && !form.text().startsWith("wszys"))
-                    || ((lemma.endsWith("czeń") || lemma.endsWith("reń"))
-                            && form.text().endsWith("ni")
-                            && form.reading().inflection().genders().equals(List.of("men")))
-                    || (lemma.endsWith("kraść") && form.text().contains("nięt"))
-                    || (lemma.endsWith("worzyć") && matches(form.text(), ".*war[łl].*")));
-            // The longer form is mostly the rarer, but "twego" and "mą" are poetry.
-            int sign = matches(lemma, "mój|twój|swój") ? -1 : 1;
-            forms.sort(Comparator.comparingInt(form -> sign * form.text().length()));
-            return forms;
-        });
+    /** The dictionary does not mark these old forms, and they are the shorter. */
+    private static boolean isDated(String lemma, String form, Reading reading) {
+        return (lemma.equals("wszystek") && !form.startsWith("wszys"))
+                || ((lemma.endsWith("czeń") || lemma.endsWith("reń"))
+                        && form.endsWith("ni")
+                        && reading.inflection().genders().equals(List.of("men")))
+                || (lemma.endsWith("kraść") && form.contains("nięt"))
+                || (lemma.endsWith("worzyć") && (form.contains("warł") || form.contains("warl")));
     }
 
     @Override
@@ -103,13 +112,10 @@ public final class PolishParadigms implements Paradigms {
                         .findFirst());
     }
 
-    /** Only the infinitives are read, as a verb has over a hundred forms. */
     private boolean hasAspect(String verb, boolean perfective) {
-        List<Reading> infinitives = new ArrayList<>();
-        dictionary.forEachForm(verb, "verb:inf", (tag, text) -> infinitives.addAll(PolishTags.readings(tag, verb)));
-        return infinitives.stream()
-                .anyMatch(reading -> reading.kind().equals("inf")
-                        && reading.fixed().contains(perfective ? "Aspect=Perf" : "Aspect=Imp"));
+        return isListed(verb)
+                && formsOf(verb, "inf").stream()
+                        .anyMatch(form -> form.reading().fixed().contains(perfective ? "Aspect=Perf" : "Aspect=Imp"));
     }
 
     @Override
@@ -132,35 +138,22 @@ public final class PolishParadigms implements Paradigms {
         };
     }
 
-    /** An animal in the accusative is treated like a man. */
     @Override
-    public Inflection demandOf(String form, Reading noun) {
-        return noun.inflection().meets(ANIMAL)
-                        && form.endsWith("a")
-                        && !noun.lemma().endsWith("a")
-                ? MAN
-                : noun.inflection();
-    }
-
-    /** The dictionary's "masculine" accusative covers animals, whose form is that of men; things take the shorter one. */
-    @Override
-    public boolean isSpecial(Form modifier, Inflection wanted) {
-        if (modifier.reading().kind().equals("imper")) {
+    public boolean isSpecial(Form form, Inflection wanted) {
+        return switch (form.reading().kind()) {
             // Where a verb has both "napełnij" and "napełń", the short one is dated; "-że" is emphatic.
-            return matches(modifier.text(), ".*([^aeiouyąęó]ń(cie|my)?|że)");
-        }
-
-        return modifier.text().endsWith("ego") && wanted.cases().equals(List.of("acc"));
+            case "imper" -> matches(form.text(), ".*([^aeiouyąęó]ń(cie|my)?|że|cież|myż)");
+            // The dictionary's "masculine" accusative covers animals, whose form is that of men.
+            case "adj", "passive", "active" ->
+                form.text().endsWith("ego") && wanted.cases().equals(List.of("acc"));
+            case "num" -> matches(form.text(), "dwu|dwóm|wiela|.*[^ł]o|.*(oj|or)(e|o|g.*)");
+            default -> false;
+        };
     }
 
     @Override
     public List<String> adverbsOf(String adjective) {
         String stem = adjective.substring(0, adjective.length() - 1);
         return adverbsInO.contains(adjective) ? List.of(stem + "o") : List.of(stem + "ie", stem + "o", stem + "e");
-    }
-
-    @Override
-    public List<String> usualCases(String preposition) {
-        return List.of("loc", preposition.equals("z") ? "gen" : "ins", "gen", "dat", "acc");
     }
 }

@@ -1,5 +1,6 @@
 package mostek.language.synthesis;
 
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -68,9 +69,40 @@ public record Cue(Mode mode, String number, String person, String gender, String
         TASK,
         /** An adjective that is the present participle of a verb. */
         ONGOING,
+        /** A report with no finite verb, as in "Test fehlgeschlagen". */
+        ELLIPTIC,
+        /** The clause's event is over before that of its host begins. */
+        ANTERIOR,
+        /** A personal pronoun or its possessive, or a clause that opens with one. Its cue says whom it names. */
+        PERSONAL,
+        RELATIVE,
+        /** A pronoun that points at something, as "that" does, or a clause with such a subject. */
+        POINTING,
+        /** A possessive or a pronoun that names the subject of its own clause. */
+        OF_SUBJECT,
+        /** A noun that is formed like the name of a person. */
+        ANIMATE,
+        /** A conjunct that adds to the first one, and is no alternative. */
+        ADDITIVE,
+        /** The word "o'clock" beside its number. */
+        HOUR,
+        YEAR,
+        /** A time with no preposition that says when, and not how long. */
+        WHEN,
+        /** An adjective that says in which state the object is left or kept. */
+        RESULTING,
+        /** The clause has an object. */
+        TRANSITIVE,
+
         INDEFINITE,
         COMPARATIVE,
         SUPERLATIVE
+    }
+
+    public Cue {
+        Set<Sign> own = EnumSet.noneOf(Sign.class);
+        own.addAll(signs);
+        signs = own;
     }
 
     public Cue(Mode mode, String number, String person, String gender, String role) {
@@ -89,13 +121,8 @@ public record Cue(Mode mode, String number, String person, String gender, String
         return tense != Mode.NONE;
     }
 
-    /** Whether the two ask for the same form of a word. */
-    public boolean asksTheSame(Cue other) {
-        return mode == other.mode
-                && number.equals(other.number)
-                && person.equals(other.person)
-                && gender.equals(other.gender)
-                && (headsClause() || role.equals(other.role))
-                && has(Sign.LABEL) == other.has(Sign.LABEL);
+    /** Whether the clause names no subject of its own, but the reader or anybody. */
+    public boolean hasOpenSubject() {
+        return tense == Mode.INFINITIVE || has(Sign.POLITE) || has(Sign.GENERIC);
     }
 }

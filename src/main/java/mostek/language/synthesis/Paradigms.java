@@ -1,7 +1,9 @@
 package mostek.language.synthesis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 
@@ -10,7 +12,7 @@ public interface Paradigms {
     /** For a language with no dictionary, whose words then never change. */
     Paradigms NONE = new Paradigms() {
         @Override
-        public List<Form> formsOf(String lemma) {
+        public List<Form> formsOf(String lemma, String kind) {
             return List.of();
         }
 
@@ -23,12 +25,17 @@ public interface Paradigms {
     /** One cell of a paradigm. */
     record Form(String text, Reading reading) {}
 
-    /** Of two forms for one cell, the commoner comes first. */
-    List<Form> formsOf(String lemma);
+    /** Those of one {@link Reading#kind}. Of two forms for one cell, the commoner comes first. */
+    List<Form> formsOf(String lemma, String kind);
 
     /** Whether the dictionary has the lemma, and its forms are no guess. */
     default boolean isListed(String lemma) {
-        return !formsOf(lemma).isEmpty();
+        return false;
+    }
+
+    /** For nouns that the dictionary lacks: by form, the lemmas that explain most of them together. */
+    default Map<String, String> lemmasOfUnlisted(Set<String> forms) {
+        return Map.of();
     }
 
     /** Likeliest first. */
@@ -43,23 +50,13 @@ public interface Paradigms {
         return Word.Role.NONE;
     }
 
-    /** What a noun asks of its adjectives. */
-    default Inflection demandOf(String form, Reading noun) {
-        return noun.inflection();
-    }
-
-    /** Whether a modifier's form fits the wanted cell only for some nouns. */
-    default boolean isSpecial(Form modifier, Inflection wanted) {
+    /** Whether a form is dated, or fits the wanted cell only beside some words. */
+    default boolean isSpecial(Form form, Inflection wanted) {
         return false;
     }
 
     /** What the adverb of an adjective may be; most of these are no words. */
     default List<String> adverbsOf(String adjective) {
-        return List.of();
-    }
-
-    /** The cases that a preposition is likely to take, likeliest first. */
-    default List<String> usualCases(String preposition) {
         return List.of();
     }
 }

@@ -2,6 +2,7 @@ package mostek.language.synthesis;
 
 import static mostek.support.Regex.matches;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +65,12 @@ public record SourceWord(
     }
 
     public boolean isLiteral() {
-        return key.equals(NUMBER) || key.equals(OTHER_LITERAL);
+        return key.equals(NUMBER) || key.equals(OTHER_LITERAL) || Literals.isSign(form);
+    }
+
+    /** Whether the analysis has turned it into a feature of its head, so that no rule need translate it. */
+    public boolean isFeature() {
+        return light || relation.equals("aux:pass") || relation.equals("advmod:neg");
     }
 
     /** Whether a literal may translate it though it is none: it holds that literal, or it is a number in words. */
@@ -99,6 +105,35 @@ public record SourceWord(
 
     public boolean is(String wanted) {
         return relation.equals(wanted);
+    }
+
+    /** The position of the first word that has this relation to a head, or -1. */
+    public static int dependent(List<SourceWord> sentence, int head, String relation) {
+        for (int word = 0; word < sentence.size(); word++) {
+            if (sentence.get(word).head == head && sentence.get(word).relation.equals(relation)) {
+                return word;
+            }
+        }
+        return -1;
+    }
+
+    public static int dependent(SourceWord[] sentence, int head, String relation) {
+        return dependent(Arrays.asList(sentence), head, relation);
+    }
+
+    /** The one word of a stretch whose head is outside it, features aside; -1 if there are several. */
+    public static int headOf(List<SourceWord> sentence, int start, int end) {
+        int found = -1;
+        for (int at = start; at < end; at++) {
+            SourceWord word = sentence.get(at);
+            if ((word.head < start || word.head >= end) && (!word.isFeature() || end - start == 1)) {
+                if (found >= 0) {
+                    return -1;
+                }
+                found = at;
+            }
+        }
+        return found;
     }
 
     public SourceWord placed(int newHead, int newPlace, int newReferent) {

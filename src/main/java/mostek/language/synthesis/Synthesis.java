@@ -1,5 +1,6 @@
 package mostek.language.synthesis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,30 +10,48 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
 import mostek.language.text.Capitals;
+import org.jspecify.annotations.Nullable;
 
 /** Makes target words, and gives them the other forms of their lemmas. Threads may share it. */
 public final class Synthesis {
-    private static final Set<String> NOUNS = Set.of("noun", "gerund");
-    private static final Set<String> ADJECTIVES = Set.of("adj", "passive", "active");
-    private static final Set<String> VERBS = Set.of("fin", "future", "past", "imper", "inf");
+    private static final List<String> NOUNS = List.of("noun", "gerund");
+    private static final List<String> ADJECTIVES = List.of("adj", "passive", "active");
+    private static final List<String> VERBS = List.of("inf", "fin", "imper", "past", "future", "impersonal", "converb");
     private static final List<String> MARKS = List.of("Degree=Cmp", "Degree=Sup", "Polarity=Neg", "Mood=Cnd");
+    private static final int SHORTEST_GUESS = 3;
     private static final Inflection NOMINATIVE = Inflection.of("nom");
 
     private final Paradigms paradigms;
     private final AtomicInteger count = new AtomicInteger();
     private final Map<List<Object>, Word> words = new ConcurrentHashMap<>();
     private final Map<List<Object>, Word> read = new ConcurrentHashMap<>();
-    private final Map<Request, Optional<Word>> inflected = new ConcurrentHashMap<>();
+    private final Map<Cell, List<Word>> cells = new ConcurrentHashMap<>();
 
-    private final Map<List<Object>, Optional<Word>> cells = new ConcurrentHashMap<>();
+    /** A cell of a paradigm. */
+    private record Cell(String lemma, String kind, long inflection, String person, String mark) {
+        // The methods that a record brings are slow until Java has compiled them.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Cell cell
+                    && inflection == cell.inflection
+                    && lemma.equals(cell.lemma)
+                    && kind.equals(cell.kind)
+                    && person.equals(cell.person)
+                    && mark.equals(cell.mark);
+        }
 
-    private record Request(Word word, String kind, long inflection, String person) {}
+        @Override
+        public int hashCode() {
+            return 31 * (31 * (lemma.hashCode() + kind.hashCode()) + Long.hashCode(inflection))
+                    + person.hashCode()
+                    + mark.hashCode();
+        }
+    }
 
     public Synthesis(Paradigms paradigms) {
         this.paradigms = paradigms;
@@ -50,42 +69,40 @@ public final class Synthesis {
         return make(form, Reading.of(form, tag, ""), Inflection.ANY, false, false);
     }
 
-    /** The words of a sentence, without the capital that only opens it. A preposition gets the case of its noun. */
+    /** The words of a sentence, without the capital that only opens it. */
     public Word[] wordsOf(Sentence sentence) {
+        return wordsOf(sentence, Map.of());
+    }
+
+    /** {@code lemmas} has those of some nouns that the dictionary lacks, by their forms. */
+    public Word[] wordsOf(Sentence sentence, Map<String, String> lemmas) {
         Word[] found = new Word[sentence.size()];
         Arrays.setAll(found, i -> {
-            Token token = sentence.tokens().get(i);
-            String form = sentence.hasOpeningCapital(i) ? Capitals.lowerFirst(token.form()) : token.form();
+            Token given = sentence.tokens().get(i);
+            String form = sentence.hasOpeningCapital(i) ? Capitals.lowerFirst(given.form()) : given.form();
+            String lemma = lemmas.get(form);
+            Token token = lemma == null
+                    ? given
+                    : new Token(0, form, lemma, "NOUN", "", lemma.equals(given.lemma()) ? given.features() : "", "");
             boolean clitic = sentence.isClitic(i);
             return read.computeIfAbsent(
                     List.of(form, token.lemma(), token.tag(), token.features(), clitic),
                     key -> read(form, token, clitic));
         });
-        for (int i = 0; i < found.length; i++) {
-            int head = sentence.dependencies().isEmpty()
-                    ? Dependency.ROOT
-                    : sentence.dependencies().get(i).head();
-            if (found[i].isPreposition()
-                    && head != Dependency.ROOT
-                    && found[head].inflects
-                    && found[i].possible.meets(found[head].inflection().caseOnly())) {
-                found[i] = governing(found[i], found[head].inflection().caseOnly());
-            }
-        }
         return found;
     }
 
-    /** The preposition with the case that its source word suggests, or else with its usual one. */
-    public Word governing(Word preposition, Cue cue) {
-        return governing(
-                preposition,
-                Stream.concat(
-                                Stream.of(cue.role()).filter(role -> !role.isEmpty()),
-                                paradigms.usualCases(preposition.form).stream())
-                        .map(Inflection::of)
-                        .filter(preposition.possible::meets)
-                        .findFirst()
-                        .orElse(preposition.possible));
+    /** Whether the word may be a noun that the dictionary lacks, whose lemma the parser could only guess. */
+    public boolean isUnlistedNoun(Word word) {
+        return (word.tag().equals("NOUN") || word.tag().equals("X"))
+                && word.form.length() > SHORTEST_GUESS
+                && word.form.chars().allMatch(Character::isLowerCase)
+                && !knows(word.lemma());
+    }
+
+    /** By form, the lemmas that explain most of these words together. */
+    public Map<String, String> lemmasOfUnlisted(Set<String> forms) {
+        return paradigms.lemmasOfUnlisted(forms);
     }
 
     /** Any other word stays as it is. */
@@ -100,11 +117,6 @@ public final class Synthesis {
                         .orElse(adjective);
     }
 
-    /** The preposition as it is used with one of its cases. */
-    public Word governing(Word preposition, Inflection grammaticalCase) {
-        return make(preposition.form, preposition.reading.with(grammaticalCase), preposition.possible, false, false);
-    }
-
     private Word read(String form, Token token, boolean clitic) {
         String lemma = token.lemma().isEmpty() ? form : token.lemma();
         Reading given = Reading.of(lemma, token.tag(), "");
@@ -116,12 +128,19 @@ public final class Synthesis {
                     .orElseGet(() -> make(form, given, Inflection.ANY, false, clitic));
         }
         Inflection stated = Inflection.ofFeatures(token.features());
-        List<Reading> readings = formsOf(given)
-                .filter(each -> each.text().equalsIgnoreCase(form))
-                .map(Paradigms.Form::reading)
-                .sorted(Comparator.comparing(reading -> !reading.inflection().meets(stated)
-                        || reading.kind().equals("imper") != token.features().contains("Mood=Imp")))
-                .toList();
+        List<Reading> readings = new ArrayList<>();
+        for (String kind : kindsOf(token.tag())) {
+            for (Paradigms.Form each : paradigms.formsOf(lemma, kind)) {
+                if (each.text().equalsIgnoreCase(form)) {
+                    readings.add(each.reading());
+                }
+            }
+            if (lemma.equals(form) && !readings.isEmpty() && token.features().contains("VerbForm=Inf")) {
+                break;
+            }
+        }
+        readings.sort(Comparator.comparing(reading -> !reading.inflection().meets(stated)
+                || reading.kind().equals("imper") != token.features().contains("Mood=Imp")));
         // A capital inside a sentence marks the name of a button or a menu, which is quoted and not inflected.
         if (readings.isEmpty()
                 || clitic
@@ -135,29 +154,29 @@ public final class Synthesis {
                 first.as(token.tag(), first.kind()).with(first.inflection().narrowedBy(stated)));
     }
 
-    /** The forms that fit a part of speech. */
-    private Stream<Paradigms.Form> formsOf(Reading word) {
-        Set<String> kinds = switch (word.tag()) {
+    private static List<String> kindsOf(String tag) {
+        return switch (tag) {
             case "NOUN", "PROPN" -> NOUNS;
             case "ADJ", "DET" -> ADJECTIVES;
             case "VERB", "AUX" -> VERBS;
-            default -> Set.of();
+            default -> List.of();
         };
-        return kinds.isEmpty()
-                ? Stream.empty()
-                : paradigms.formsOf(word.lemma()).stream()
-                        .filter(form -> kinds.contains(form.reading().kind()));
     }
 
     private Word inflecting(String form, Reading reading) {
-        Inflection possible = paradigms.formsOf(reading.lemma()).stream()
-                .filter(each -> each.text().equalsIgnoreCase(form)
-                        && each.reading().kind().equals(reading.kind()))
-                .map(each -> each.reading().inflection())
-                .reduce(Inflection::or)
-                .orElse(reading.inflection());
+        long possible = reading.inflection().bits();
+        for (Paradigms.Form each : paradigms.formsOf(reading.lemma(), reading.kind())) {
+            possible |= each.text().equalsIgnoreCase(form)
+                    ? each.reading().inflection().bits()
+                    : 0;
+        }
         boolean hasCase = !VERBS.contains(reading.kind());
-        return make(form, hasCase ? reading.with(reading.inflection().split().get(0)) : reading, possible, true, false);
+        return make(
+                form,
+                hasCase ? reading.with(reading.inflection().first()) : reading,
+                new Inflection(possible),
+                true,
+                false);
     }
 
     /** A word as a dictionary gives it; {@code tag} is the likely part of speech. */
@@ -179,51 +198,70 @@ public final class Synthesis {
         return paradigms.isListed(lemma);
     }
 
-    /** The same word in another case, number or gender. */
-    public Optional<Word> inflect(Word word, Inflection wanted) {
-        return inflect(word, word.reading.kind(), wanted, word.reading.persons());
-    }
-
     /** Another form of the word's lemma, of the same degree and polarity. {@code person} may be empty. */
     public Optional<Word> inflect(Word word, String kind, Inflection wanted, String person) {
-        if (!word.inflects) {
-            return Optional.empty();
+        return word.inflects
+                ? form(word.lemma(), kind, wanted, person, kind.equals(word.reading.kind()) ? markOf(word) : "")
+                : Optional.empty();
+    }
+
+    /** Its degree, its polarity or its conditional mood as a feature, or else nothing. */
+    public static String markOf(Word word) {
+        return markOf(word.reading);
+    }
+
+    private static String markOf(Reading reading) {
+        for (String mark : MARKS) {
+            if (reading.fixed().contains(mark)) {
+                return mark;
+            }
         }
-        return inflected.computeIfAbsent(
-                new Request(word, kind, wanted.bits(), person),
-                request -> paradigms.formsOf(word.lemma()).stream()
-                        .filter(form -> fits(form.reading(), request))
-                        .min(Comparator.comparing(form -> !form.text().equals(word.form)
-                                || (word.isModifier() && paradigms.isSpecial(form, wanted))))
-                        .map(form -> inflecting(
-                                form.text(),
-                                form.reading()
-                                        .as(tagOf(word, kind), kind)
-                                        .with(form.reading().inflection().narrowedBy(wanted)))));
+        return "";
     }
 
-    /** One cell of a lemma's paradigm. {@code mark} is a degree or the conditional mood as a feature, or else empty. */
+    /** The usual one of {@link #forms}. */
     public Optional<Word> form(String lemma, String kind, Inflection wanted, String person, String mark) {
-        return cells.computeIfAbsent(
-                List.of(lemma, kind, wanted, person, mark),
-                key -> paradigms.formsOf(lemma).stream()
-                        .filter(form -> form.reading().kind().equals(kind)
-                                && form.reading().inflection().meets(wanted)
-                                && (person.isEmpty()
-                                        || form.reading().persons().isEmpty()
-                                        || form.reading().persons().equals(person))
-                                && MARKS.stream()
-                                        .allMatch(each -> form.reading().fixed().contains(each) == each.equals(mark)))
-                        .min(Comparator.comparing(form -> (ADJECTIVES.contains(kind) || kind.equals("imper"))
-                                && paradigms.isSpecial(form, wanted)))
-                        .map(form -> inflecting(
-                                form.text(),
-                                form.reading().with(form.reading().inflection().narrowedBy(wanted)))));
+        List<Word> found = forms(lemma, kind, wanted, person, mark);
+        return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
     }
 
-    /** All forms of a lemma, the shorter first. */
-    public List<Paradigms.Form> formsOf(String lemma) {
-        return paradigms.formsOf(lemma);
+    public boolean hasForms(String lemma, String kind) {
+        return !paradigms.formsOf(lemma, kind).isEmpty();
+    }
+
+    /** The rival forms for one cell of a paradigm, the usual one first. {@code mark} is as in {@link #markOf}. */
+    public List<Word> forms(String lemma, String kind, Inflection wanted, String person, String mark) {
+        Cell cell = new Cell(lemma, kind, wanted.bits(), person, mark);
+        List<Word> known = cells.get(cell);
+        return known != null ? known : cells.computeIfAbsent(cell, key -> fill(cell, wanted));
+    }
+
+    private List<Word> fill(Cell cell, Inflection wanted) {
+        List<Word> usual = new ArrayList<>(1);
+        List<Word> special = new ArrayList<>(0);
+        for (Paradigms.Form form : paradigms.formsOf(cell.lemma, cell.kind)) {
+            Reading reading = form.reading();
+            if (reading.inflection().meets(wanted)
+                    && (cell.person.isEmpty()
+                            || reading.persons().isEmpty()
+                            || reading.persons().equals(cell.person))
+                    && markOf(reading).equals(cell.mark)) {
+                (paradigms.isSpecial(form, wanted) ? special : usual)
+                        .add(inflecting(
+                                form.text(), reading.with(reading.inflection().narrowedBy(wanted))));
+            }
+        }
+        return usual.isEmpty() ? special : usual;
+    }
+
+    /** The infinitive of a verb, and the nominative of any other word that inflects. */
+    public Word dictionaryForm(Word word) {
+        boolean plural = word.isNoun() && !word.inflection().meets(Inflection.of("sing"));
+        return word.isVerb()
+                ? inflect(word, "inf", Inflection.ANY, "").orElse(word)
+                : inflect(word, word.reading.kind(), Inflection.of("nom", "sing", word.isNoun() ? "" : "masc"), "")
+                        .or(() -> inflect(word, word.reading.kind(), Inflection.of("nom", plural ? "plur" : ""), ""))
+                        .orElse(word);
     }
 
     /** The lemma itself where it is in that aspect, or has no partner. */
@@ -231,81 +269,15 @@ public final class Synthesis {
         return paradigms.partnerOf(verb, perfective).orElse(verb);
     }
 
-    /** The partner's infinitive, or else the word itself. */
-    public Word inAspect(Word verb, boolean perfective) {
-        return paradigms
-                .partnerOf(verb.lemma(), perfective)
-                .filter(any -> verb.inflects)
-                .flatMap(partner -> form(partner, "inf", Inflection.ANY, "", ""))
-                .orElse(verb);
-    }
-
-    private static boolean fits(Reading form, Request request) {
-        String own = request.word().reading.fixed();
-        return form.kind().equals(request.kind())
-                && (form.inflection().bits() & request.inflection()) != 0
-                && (request.person().isEmpty()
-                        || form.persons().isEmpty()
-                        || form.persons().equals(request.person()))
-                && MARKS.stream()
-                        .allMatch(mark -> form.fixed().contains(mark)
-                                == (own.contains(mark)
-                                        && form.kind()
-                                                .equals(request.word().reading.kind())));
-    }
-
-    private static String tagOf(Word word, String kind) {
-        if (kind.equals(word.reading.kind()) || (word.isVerb() && VERBS.contains(kind))) {
-            return word.tag();
-        }
-        return NOUNS.contains(kind) ? "NOUN" : ADJECTIVES.contains(kind) ? "ADJ" : "VERB";
-    }
-
-    /** The form that the cue asks for; the word itself where the cue says nothing that it can follow. */
-    public Word following(Word word, Cue cue) {
-        String kind = word.reading.kind();
-        boolean ofVerb = VERBS.contains(kind) || kind.equals("gerund") || kind.equals("passive");
-        Inflection subject = Inflection.of(cue.number(), cue.gender().isEmpty() ? "men" : cue.gender());
-        Optional<Word> found = switch (cue.mode()) {
-            case NOUN ->
-                VERBS.contains(kind)
-                        ? inflect(
-                                word, "gerund", Inflection.of("sing", cue.role().isEmpty() ? "nom" : cue.role()), "")
-                        : Optional.empty();
-            case ATTRIBUTE ->
-                VERBS.contains(kind)
-                        ? inflect(
-                                inAspect(word, !cue.has(Cue.Sign.ONGOING)),
-                                cue.has(Cue.Sign.ONGOING) ? "active" : "passive",
-                                Inflection.of("nom", "sing", "masc"),
-                                "")
-                        : Optional.empty();
-            case PRESENT ->
-                inflect(
-                        inAspect(word, false),
-                        kind.equals("future") ? kind : "fin",
-                        Inflection.of(cue.number()),
-                        cue.person());
-            case FUTURE ->
-                inflect(
-                        word,
-                        word.role == Word.Role.COPULA ? "future" : "fin",
-                        Inflection.of(cue.number()),
-                        cue.person());
-            case PAST -> inflect(word, "past", subject, cue.person());
-            case IMPERATIVE -> inflect(word, "imper", Inflection.of(cue.number()), cue.person());
-            case INFINITIVE -> inflect(word, "inf", Inflection.ANY, "");
-            case PASSIVE ->
-                kind.equals("passive")
-                        ? Optional.empty()
-                        : inflect(word, "passive", Inflection.of("nom", "masc", "neut", "fem", cue.number()), "");
-            case NONE, ADVERB, NEGATION -> Optional.empty();
-        };
-        return ofVerb ? found.orElse(word) : word;
-    }
-
-    /** All that inflection can make of the word. */
+    /** All that inflection can make of the word, and of its partner in the other aspect. */
     public Stream<String> otherForms(Word word) {
-        return word.inflects ? paradigms.formsOf(word.lemma()).stream().map(Paradigms.Form::text) : Stream.empty();
+        return !word.inflects
+                ? Stream.empty()
+                : Stream.of(word.lemma(), inAspect(word.lemma(), true), inAspect(word.lemma(), false))
+                        .distinct()
+                        .flatMap(lemma -> Stream.of(NOUNS, ADJECTIVES, VERBS)
+                                .flatMap(List::stream)
+                                .flatMap(kind -> paradigms.formsOf(lemma, kind).stream()))
+                        .map(Paradigms.Form::text);
     }
 }

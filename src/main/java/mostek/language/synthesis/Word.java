@@ -6,6 +6,7 @@ import java.util.Locale;
 import mostek.corpus.Literals;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** A target word in one reading. Each is made once by its {@link Synthesis}, so equal words are the same object. */
 public final class Word {
@@ -20,17 +21,17 @@ public final class Word {
     public final boolean inflects;
     /** It is written as an ending of the word before it. */
     public final boolean clitic;
-    /** Its part of speech and grammar, or its lemma if it is a function word. */
-    public final String shape;
 
     public final Role role;
+    /** Its digits. */
+    public final String figures;
 
     private final boolean literal;
     private final boolean noun;
     private final boolean meaningful;
 
-    /** What it asks of its adjectives, if it is a noun. */
-    public final Inflection demand;
+    private final Paradigms paradigms;
+    private @Nullable String lexeme;
 
     /** The function words that engines treat apart. */
     public enum Role {
@@ -58,28 +59,56 @@ public final class Word {
         this.possible = possible;
         this.inflects = inflects;
         this.clitic = clitic;
-        literal = Literals.is(form);
+        this.paradigms = paradigms;
+        figures = Literals.figuresIn(form);
+        literal = Literals.is(form) || Literals.isSign(form);
         noun = matches(tag(), "NOUN|PROPN");
         meaningful = noun || tag().isEmpty() || matches(tag(), "VERB|ADJ|ADV|NUM|X");
         role = paradigms.roleOf(form, reading.lemma());
-        demand = isNoun() ? paradigms.demandOf(form, reading) : reading.inflection();
-        shape = shape();
     }
 
-    private String shape() {
-        Inflection inflection = reading.inflection();
-        String grammar =
-                inflection.equals(Inflection.ANY) ? "" : inflection.cases().get(0);
+    /** Its part of speech, or the word itself if it is a function word. It says nothing of its case. */
+    public String wordClass() {
         return switch (reading.tag()) {
-            case "NOUN", "PROPN" -> inflects ? (reading.kind().equals("gerund") ? "G " : "N ") + grammar : "name";
-            case "ADJ" -> "A " + grammar + (reading.kind().equals("adj") ? "" : reading.kind());
-            case "DET" -> (role == Role.RELATIVE ? "R " : "D ") + grammar;
-            case "VERB" -> "V " + reading.kind();
-            case "AUX" -> "H " + reading.kind();
+            case "NOUN", "PROPN" -> inflects ? (reading.kind().equals("gerund") ? "G" : "N") : "name";
+            case "ADJ" -> reading.kind().equals("passive") || reading.kind().equals("active") ? reading.kind() : "A";
+            case "DET" -> role == Role.RELATIVE ? "R" : "D";
+            case "VERB", "AUX" -> role == Role.COPULA ? "H" : "V";
             case "ADV", "NUM", "X", "SYM" -> reading.tag();
-            case "ADP" -> "P " + grammar;
-            default -> form.toLowerCase(Locale.ROOT);
+            case "ADP" -> "P";
+            default -> lexeme();
         };
+    }
+
+    /** Its class with its case, or with its kind of verb form. */
+    public String shape() {
+        return !inflects
+                ? (isPreposition() ? lexeme() : wordClass())
+                : wordClass() + " "
+                        + (isVerb() ? reading.kind() : inflection().cases().get(0));
+    }
+
+    /** Its lemma in lower case, and the same for both aspects of a verb. */
+    public String lexeme() {
+        String known = lexeme;
+        if (known == null) {
+            known = (isVerbal() ? paradigms.partnerOf(lemma(), false).orElse(lemma()) : lemma())
+                    .toLowerCase(Locale.ROOT);
+            lexeme = known;
+        }
+        return known;
+    }
+
+    /** Spares the look into the dictionary, for a word from a cache. */
+    public Word withKnownLexeme(String known) {
+        lexeme = known;
+        return this;
+    }
+
+    /** A verb in any form, also as a participle or a verbal noun. */
+    public boolean isVerbal() {
+        String kind = reading.kind();
+        return isVerb() || kind.equals("passive") || kind.equals("gerund") || kind.equals("active");
     }
 
     public String lemma() {

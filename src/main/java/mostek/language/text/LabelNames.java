@@ -42,6 +42,14 @@ public final class LabelNames {
             case "PUNCT" -> tr("punctuation mark");
             case "SYM" -> tr("symbol");
             case "X" -> tr("word");
+            case "nominative" -> tr("nominative");
+            case "genitive" -> tr("genitive");
+            case "dative" -> tr("dative");
+            case "accusative" -> tr("accusative");
+            case "instrumental" -> tr("instrumental");
+            case "locative" -> tr("locative");
+            case "vocative" -> tr("vocative");
+            case "infinitive" -> tr("infinitive");
             default -> label;
         };
     }

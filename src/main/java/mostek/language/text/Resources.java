@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The language data inside the jar. */
 public final class Resources {
@@ -22,5 +24,24 @@ public final class Resources {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** The entries of a data file. One begins at the margin and goes on over indented lines; "#" opens a comment line. */
+    public static List<List<String>> blocks(String text) {
+        List<List<String>> blocks = new ArrayList<>();
+        for (String line : text.split("\n", -1)) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                if (!line.startsWith(" ")) {
+                    blocks.add(new ArrayList<>());
+                }
+                blocks.get(blocks.size() - 1).add(line.strip());
+            }
+        }
+        return blocks;
+    }
+
+    /** Empty for a pair of languages that has no such file. */
+    public static String textIfThere(String name) {
+        return Resources.class.getResource(name) == null ? "" : text(name);
     }
 }

@@ -12,11 +12,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Sentence;
-import mostek.language.morphology.Inflection;
+import mostek.language.Language;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Cue;
-import mostek.language.synthesis.NounGroups;
 import mostek.language.synthesis.SourceWord;
-import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.metrics.Difference;
@@ -32,13 +31,13 @@ final class CorrectedTerms {
 
     private final Outcome outcome;
     private final Word[] typed;
-    private final Synthesis synthesis;
+    private final TargetGrammar grammar;
     private final List<Difference> differences;
 
-    CorrectedTerms(Outcome outcome, Sentence parsed, Synthesis synthesis) {
+    CorrectedTerms(Outcome outcome, Sentence parsed, Language target) {
         this.outcome = outcome;
-        this.synthesis = synthesis;
-        typed = synthesis.wordsOf(parsed);
+        grammar = target.targetGrammar();
+        typed = target.synthesis().wordsOf(parsed);
         differences = Difference.between(
                 outcome.words().stream().map(each -> each.word().lemma()).toList(),
                 Stream.of(typed).map(Word::lemma).toList());
@@ -92,15 +91,8 @@ final class CorrectedTerms {
 
     /** In the nominative; and in the singular, unless it is plural where the source word is not. */
     private Optional<String> asListed(Word[] words, SourceWord source) {
-        NounGroups groups = new NounGroups(synthesis);
-        return NounGroups.startingAt(words, 0)
-                .filter(group -> group.noun() >= 0 && words[words.length - 1].carriesMeaning())
-                .flatMap(group -> groups.inflect(
-                                words,
-                                group,
-                                Inflection.of(source.cue().number().equals("plur") ? "sing" : "", "nom"))
-                        .or(() -> groups.inflect(words, group, Inflection.of("nom"))))
-                .map(listed -> Stream.of(listed)
+        return grammar.asTerm(List.of(words), source.cue().number().equals("plur") ? "sing" : "")
+                .map(listed -> listed.stream()
                         .map(word -> Capitals.startsUpper(word.lemma()) ? word.form : Capitals.lowerFirst(word.form))
                         .collect(joining(" ")));
     }

@@ -12,12 +12,11 @@ import java.util.Set;
 import mostek.corpus.Literals;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
-import mostek.rules.SourcedRule;
-import mostek.rules.Symbol;
 import mostek.translate.Caution;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Outcome;
+import mostek.translate.grammar.NearMatch;
 import mostek.translate.line.Line;
 import mostek.translate.model.Memory;
 
@@ -101,20 +100,18 @@ public record Draft(
                     .ifPresent(source -> wanted.put(lemmaOf(source), look));
             parts.add(new Part((word.spaceBefore() ? " " : "") + counted.restored(word.text()), look));
         }
-        Optional<Outcome.Use> near = outcome.flatMap(found -> found.uses().stream()
-                .filter(use -> use.rule().basis() == Basis.NEAR_MATCH)
-                .findFirst());
-        Optional<SourcedRule> whole = recalled.map(Memory.Recalled::rule).or(() -> near.map(Outcome.Use::rule));
+        Optional<NearMatch> near = outcome.flatMap(Outcome::near);
         Set<String> differing = near.stream()
-                .flatMap(use -> use.rule().restsOn().stream().limit(1))
-                .flatMap(own -> line.words().forms().stream()
-                        .filter(form -> !own.rule().input().contains(Symbol.word(form))))
+                .flatMap(pair -> pair.differing().stream())
+                .map(at -> outcome.orElseThrow().source().get(at).token().form())
                 .collect(toSet());
         return new Draft(
                 parts.stream().map(Part::text).collect(joining()),
                 parts,
                 recalled.isPresent() ? Source.PAIR : near.isPresent() ? Source.NEAR_MATCH : Source.RULES,
-                whole.map(rule -> rule.origins().get(0).pair()).orElse(0),
+                recalled.map(pair -> pair.rule().origins().get(0).pair())
+                        .or(() -> near.map(NearMatch::pair))
+                        .orElse(0),
                 differing,
                 wanted,
                 translation.cautions().stream().map(Caution::describe).toList(),

@@ -28,12 +28,12 @@ import mostek.language.known.KnownLanguages;
 import mostek.language.synthesis.Synthesis;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Notes;
-import mostek.project.review.RuleWriting;
 import mostek.rules.Body;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
+import mostek.translate.grammar.RuleWriting;
 
 /** The terms that translations must use. They are the written rules that have no slot. */
 public final class Glossary {

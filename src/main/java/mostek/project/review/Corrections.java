@@ -15,7 +15,6 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.LanguagePair;
-import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.metrics.Difference;
@@ -27,8 +26,10 @@ import mostek.rules.CountedRule;
 import mostek.rules.Review;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
+import mostek.translate.MadeWord;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Outcome;
+import mostek.translate.grammar.RuleWriting;
 import mostek.translate.line.InputReader;
 import mostek.translate.line.Line;
 
@@ -153,7 +154,7 @@ final class Corrections {
     }
 
     /** Of the rule that gave a word which is expected nowhere, or of the part of it that did. */
-    private Optional<Review> rejection(ClauseGrammar.Placed word) {
+    private Optional<Review> rejection(MadeWord word) {
         String lemma = word.word().lemma().toLowerCase(Locale.ROOT);
         return outcome.useAt(word.origin())
                 .filter(any -> word.word().carriesMeaning()

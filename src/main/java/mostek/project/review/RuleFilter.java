@@ -32,6 +32,8 @@ public record RuleFilter(
         NEEDS_A_LOOK,
         /** All else that the pairs teach. */
         LARGER,
+        /** Those of them that say which preposition and case a word demands. */
+        FRAMES,
         DICTIONARIES,
         /** The built-in grammar and function words. */
         GRAMMAR,
@@ -69,6 +71,7 @@ public record RuleFilter(
             case MINIMAL -> entry.isMinimal() || basis == Basis.OWN || basis == Basis.LEARNED;
             case NEEDS_A_LOOK -> entry.harm().isPresent() && reviews.stateOf(entry.sourced()) == Review.State.OPEN;
             case LARGER -> !entry.isMinimal() && basis.source() == Basis.Source.PAIRS;
+            case FRAMES -> basis == Basis.FRAME;
             case DICTIONARIES -> basis.source() == Basis.Source.DICTIONARIES;
             case GRAMMAR -> basis.source() == Basis.Source.GRAMMAR;
             case GUESSES -> basis.source() == Basis.Source.GUESSES;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -99,7 +100,8 @@ public final class RuleShelves {
     public Shelf shelf(RuleFilter filter, int pageNumber, BooleanSupplier cancelled) {
         Search searched = filter.searched();
         RuleFilter.Scope scope = filter.scope();
-        boolean paged = scope == RuleFilter.Scope.LARGER || scope == RuleFilter.Scope.ALL;
+        boolean paged =
+                scope == RuleFilter.Scope.LARGER || scope == RuleFilter.Scope.FRAMES || scope == RuleFilter.Scope.ALL;
         List<AnnotatedPair> found = !paged
                 ? List.of()
                 : List.copyOf(learning.project().pairs()).stream()
@@ -116,7 +118,7 @@ public final class RuleShelves {
         RuleCatalogue.Listing minimal = catalogue.listing();
         List<List<RuleEntry>> parts = switch (scope) {
             case MINIMAL, NEEDS_A_LOOK, OWN -> List.of(minimal.entries());
-            case LARGER -> List.of(larger);
+            case LARGER, FRAMES -> List.of(larger);
             case DICTIONARIES, GRAMMAR -> List.of(others.get());
             case GUESSES -> List.of(others.get(), guessesAt(filter.search()));
             case ALL -> List.of(minimal.entries(), larger, others.get());

@@ -1,41 +1,32 @@
 package mostek.translate.decoder;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.function.BiFunction;
-import mostek.translate.model.Match;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cube pruning (Chiang 2007). A cube is some rules and a list of fillers for each of their slots, all best first. Only the
- * best corner of each is built at first, and then the neighbours of whichever built one is best.
+ * Cube pruning (Chiang 2007). A cube is some rules and a list of fillers for each of their slots, all best first. Only
+ * the best corner of each is built at first, and then the neighbours of whichever built one is best.
  */
 final class Cubes {
-    private final Assembler assembler;
-    private final Match.Stretch stretch;
-    private final PriorityQueue<Corner> queue = new PriorityQueue<>();
+    private static final int MOST_RANKS = 0xFF;
 
+    private final PriorityQueue<Corner> queue = new PriorityQueue<>();
     private int built;
 
-    /** {@code steps} gives the step that the rule of a rank makes with the fillers, or none if that rule is rejected. */
-    record Cube(
-            int ranks,
-            BiFunction<Integer, List<Hypothesis>, Optional<Hypothesis.Step>> steps,
-            List<List<Hypothesis>> fillers,
-            Set<Integer> seen) {
-        Cube(
-                int ranks,
-                BiFunction<Integer, List<Hypothesis>, Optional<Hypothesis.Step>> steps,
-                List<List<Hypothesis>> fillers) {
-            this(ranks, steps, fillers, new HashSet<>());
-        }
+    /** Merges the rule of a rank with fillers. */
+    interface Merge {
+        /** Null where the merge is not allowed. */
+        @Nullable
+        Hypothesis of(int rank, List<Hypothesis> parts);
     }
 
+    private record Cube(int ranks, List<List<Hypothesis>> fillers, Merge merge) {}
+
     /** {@code place} has a byte for each dimension: the rule's rank, and each filler's. */
-    private record Corner(Cube cube, int place, List<Hypothesis> ways, float score, int order)
+    private record Corner(Cube cube, long place, @Nullable Hypothesis made, float score, int order)
             implements Comparable<Corner> {
         @Override
         public int compareTo(Corner other) {
@@ -43,52 +34,48 @@ final class Cubes {
         }
     }
 
-    Cubes(Assembler assembler, Match.Stretch stretch) {
-        this.assembler = assembler;
-        this.stretch = stretch;
-    }
-
-    void add(Cube cube) {
-        if (cube.ranks() > 0 && !cube.fillers().contains(List.of())) {
-            build(cube, 0);
+    void add(int ranks, List<List<Hypothesis>> fillers, Merge merge) {
+        for (List<Hypothesis> each : fillers) {
+            if (each.isEmpty()) {
+                return;
+            }
+        }
+        if (ranks > 0) {
+            build(new Cube(ranks, fillers, merge), 0);
         }
     }
 
-    private static int rank(int place, int dimension) {
-        return (place >> (Byte.SIZE * dimension)) & 0xFF;
+    private static int rank(long place, int dimension) {
+        return dimension < Long.BYTES ? (int) (place >> (Byte.SIZE * dimension)) & MOST_RANKS : 0;
     }
 
-    private void build(Cube cube, int place) {
-        if (!cube.seen().add(place)) {
-            return;
+    private void build(Cube cube, long place) {
+        Hypothesis[] parts = new Hypothesis[cube.fillers.size()];
+        for (int slot = 0; slot < parts.length; slot++) {
+            parts[slot] = cube.fillers.get(slot).get(rank(place, slot + 1));
         }
-        List<Hypothesis> parts = new ArrayList<>(cube.fillers().size());
-        for (int slot = 0; slot < cube.fillers().size(); slot++) {
-            parts.add(cube.fillers().get(slot).get(rank(place, slot + 1)));
-        }
-        List<Hypothesis> ways = cube.steps()
-                .apply(rank(place, 0), parts)
-                .map(step -> assembler.assemble(stretch, step.label(), step))
-                .orElse(List.of());
-        float best = Float.NEGATIVE_INFINITY;
-        for (Hypothesis way : ways) {
-            best = Math.max(best, way.score);
-        }
-        queue.add(new Corner(cube, place, ways, best, built++));
+        Hypothesis made = cube.merge.of(rank(place, 0), Arrays.asList(parts));
+        queue.add(new Corner(cube, place, made, made == null ? Float.NEGATIVE_INFINITY : made.score, built++));
     }
 
-    /** All the ways of the best corners, best first. */
+    /** The hypotheses of the best corners, best first. */
     List<Hypothesis> pop(int corners) {
         List<Hypothesis> found = new ArrayList<>();
-        for (int i = 0; i < corners && !queue.isEmpty(); i++) {
+        for (int count = 0; count < corners && !queue.isEmpty(); count++) {
             Corner corner = queue.remove();
-            found.addAll(corner.ways());
-            for (int dimension = 0; dimension <= corner.cube().fillers().size(); dimension++) {
+            if (corner.made != null) {
+                found.add(corner.made);
+            }
+            // A corner is reached by one path only: a dimension grows while all earlier ones are at their start.
+            for (int dimension = 0; dimension <= corner.cube.fillers.size() && dimension < Long.BYTES; dimension++) {
                 int size = dimension == 0
-                        ? corner.cube().ranks()
-                        : corner.cube().fillers().get(dimension - 1).size();
-                if (rank(corner.place(), dimension) + 1 < Math.min(size, 0xFF)) {
-                    build(corner.cube(), corner.place() + (1 << (Byte.SIZE * dimension)));
+                        ? corner.cube.ranks
+                        : corner.cube.fillers.get(dimension - 1).size();
+                if (rank(corner.place, dimension) + 1 < Math.min(size, MOST_RANKS)) {
+                    build(corner.cube, corner.place + (1L << (Byte.SIZE * dimension)));
+                }
+                if (rank(corner.place, dimension) > 0) {
+                    break;
                 }
             }
         }

@@ -3,9 +3,9 @@ package mostek.translate.decoder;
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
-import mostek.language.synthesis.ClauseGrammar;
 import mostek.metrics.Difference;
 import mostek.rules.SourcedRule;
+import mostek.translate.MadeWord;
 import mostek.translate.trace.Narrator;
 
 /** Names the word, and the rule behind it, that makes the best translation differ from one that lost. */
@@ -18,8 +18,8 @@ final class Decider {
             return tr("It differs only in its spaces or capitals.");
         }
         Difference first = places.get(0);
-        List<ClauseGrammar.Placed> won = best.words().subList(first.start(), first.end());
-        List<ClauseGrammar.Placed> wanted = lost.words().subList(first.otherStart(), first.otherEnd());
+        List<MadeWord> won = best.words().subList(first.start(), first.end());
+        List<MadeWord> wanted = lost.words().subList(first.otherStart(), first.otherEnd());
         String verdict = !won.isEmpty() && !wanted.isEmpty() && lemmas(won).equals(lemmas(wanted))
                 ? tr("The form {0} won over {1}.", quote(won), quote(wanted))
                 : won.isEmpty()
@@ -51,18 +51,18 @@ final class Decider {
                         rule, String.valueOf(sourced.pairs().get(0)));
     }
 
-    private static boolean isElsewhere(List<ClauseGrammar.Placed> words, Outcome other) {
+    private static boolean isElsewhere(List<MadeWord> words, Outcome other) {
         return words.stream()
                 .allMatch(word -> other.words().stream()
                         .anyMatch(own -> own.origin() == word.origin()
                                 && own.word().lemma().equals(word.word().lemma())));
     }
 
-    private static List<String> lemmas(List<ClauseGrammar.Placed> words) {
+    private static List<String> lemmas(List<MadeWord> words) {
         return words.stream().map(each -> each.word().lemma()).toList();
     }
 
-    private static String quote(List<ClauseGrammar.Placed> words) {
+    private static String quote(List<MadeWord> words) {
         return Narrator.quote(words.stream().map(each -> each.word().form).toList());
     }
 }

@@ -2,7 +2,6 @@ package mostek.translate.decoder;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -17,8 +16,10 @@ import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.language.Language;
 import mostek.language.Orthography;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.metrics.Difference;
 import mostek.translate.grammar.Option;
 import mostek.translate.line.InputReader;
 
@@ -27,31 +28,35 @@ public final class Expectation {
     private static final Pattern QUOTE = Pattern.compile("[„“”«»]|``|''");
 
     /** As they were typed. */
-    final List<String> words = new ArrayList<>();
+    final List<String> words;
 
     private final Synthesis synthesis;
     private final Orthography orthography;
     private final List<String> normal;
+    private final List<String> lexemes;
     private final Map<Word, BitSet> positions = new HashMap<>();
     private final BitSet offered = new BitSet();
 
-    /** {@code clitics} are the endings that the corpus has as words of their own, and {@code supplied} the words that need no rule. */
-    Expectation(String text, Language language, Set<String> clitics, Set<String> supplied) {
+    /** The words that no rule has to give, as the generator may add them. */
+    private final BitSet optional = new BitSet();
+
+    /** {@code supplied} are the words that the generator has added to other translations of the sentence. */
+    Expectation(String text, Language language, Set<String> supplied) {
         synthesis = language.synthesis();
         orthography = language.orthography();
-        for (String word : InputReader.wordsOf(text, language).forms()) {
-            int cut = word.length()
-                    - clitics.stream()
-                            .filter(ending -> word.endsWith(ending)
-                                    && orthography.takesEnding(word.substring(0, word.length() - ending.length())))
-                            .mapToInt(String::length)
-                            .max()
-                            .orElse(0);
-            Stream.of(word.substring(0, cut), word.substring(cut))
-                    .filter(part -> !part.isEmpty() && !supplied.contains(part.toLowerCase(Locale.ROOT)))
-                    .forEach(words::add);
-        }
+        words = InputReader.wordsOf(text, language).forms();
         normal = words.stream().map(this::normal).toList();
+        List<Word> read =
+                normal.stream().map(form -> synthesis.listed(form, "")).toList();
+        lexemes = read.stream().map(Word::lexeme).toList();
+        int[] served = language.targetGrammar().servedWords(read.toArray(new Word[0]));
+        for (int at = 0; at < served.length; at++) {
+            optional.set(
+                    at,
+                    served[at] >= 0
+                            || supplied.contains(normal.get(at))
+                            || normal.get(at).equals(","));
+        }
     }
 
     private String normal(String word) {
@@ -77,7 +82,7 @@ public final class Expectation {
                     .collect(toSet());
             BitSet found = new BitSet();
             IntStream.range(0, normal.size())
-                    .filter(i -> forms.contains(normal.get(i)))
+                    .filter(i -> forms.contains(normal.get(i)) || lexemes.get(i).equals(word.lexeme()))
                     .forEach(found::set);
             return found;
         });
@@ -86,50 +91,56 @@ public final class Expectation {
     /** Notes the words of a rule that fits the sentence, and tells whether all of them are expected. */
     boolean admits(Option option) {
         boolean all = true;
-        for (Word word : option.words()) {
-            if (word != null) {
-                offered.or(positionsOf(word));
-                all &= !positionsOf(word).isEmpty();
-            }
+        for (Word word : option.output().content()) {
+            offered.or(positionsOf(word));
+            all &= !positionsOf(word).isEmpty();
         }
         return all;
     }
 
     /** The first expected word that no rule gave in any form. */
     OptionalInt firstMissing() {
-        return IntStream.range(0, words.size()).filter(i -> !offered.get(i)).findFirst();
+        return IntStream.range(0, words.size())
+                .filter(i -> !offered.get(i) && !optional.get(i))
+                .findFirst();
     }
 
-    /** Whether the words, endings aside, stand in a row in the expected translation, or at its very start. */
-    boolean allows(Word[] row, boolean opens) {
-        if (row.length == 0) {
-            return true;
+    /** Whether the words, endings aside, stand in a row somewhere in the expected translation. */
+    boolean allows(List<RuleWord> row) {
+        BitSet anywhere = new BitSet();
+        anywhere.set(0, words.size() + 1);
+        return !after(anywhere, row).isEmpty();
+    }
+
+    /** How many of the expected words a translation that begins with the row accounts for; -1 if it begins otherwise. */
+    int reach(List<RuleWord> row) {
+        BitSet start = new BitSet();
+        start.set(0);
+        return after(start, row).length() - 1;
+    }
+
+    /** The positions that the row can lead to from the given ones. */
+    private BitSet after(BitSet starts, List<RuleWord> row) {
+        BitSet reached = skipping(starts);
+        for (RuleWord word :
+                row.stream().filter(each -> !each.has(RuleWord.BOUND)).toList()) {
+            reached.and(positionsOf(word.word()));
+            BitSet next = new BitSet();
+            reached.stream().forEach(at -> next.set(at + 1));
+            reached = skipping(next);
         }
-        BitSet starts = positionsOf(row[0]);
-        for (int start = starts.nextSetBit(0);
-                start == 0 || (start > 0 && !opens);
-                start = starts.nextSetBit(start + 1)) {
-            int length = 1;
-            while (length < row.length && positionsOf(row[length]).get(start + length)) {
-                length++;
-            }
-            if (length == row.length) {
-                return true;
-            }
+        return reached;
+    }
+
+    private BitSet skipping(BitSet reached) {
+        for (int at = reached.nextSetBit(0); at >= 0; at = reached.nextSetBit(at + 1)) {
+            reached.set(at + 1, reached.get(at + 1) || optional.get(at));
         }
-        return false;
+        return reached;
     }
 
-    /** The positions at which a beginning of the translation has another ending than expected. */
-    IntStream wrongForms(Word[] opening) {
-        return IntStream.range(0, opening.length)
-                .filter(i -> !normal(opening[i].form).equals(normal.get(i)));
-    }
-
-    /** How many of the words are in a form that is expected nowhere. */
-    long unexpectedForms(Word[] row) {
-        return Stream.of(row)
-                .filter(word -> !normal.contains(normal(word.form)))
-                .count();
+    /** The places where some words differ from the expected ones. */
+    List<Difference> differencesOf(List<String> forms) {
+        return Difference.between(forms.stream().map(this::normal).toList(), normal);
     }
 }

@@ -4,137 +4,139 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import mostek.language.synthesis.ClauseGrammar;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.rules.Basis;
 import mostek.translate.Caution;
 import mostek.translate.MadeWord;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
+import mostek.translate.generation.Generated;
+import mostek.translate.generation.Generator;
 import mostek.translate.grammar.ClauseRules;
-import mostek.translate.grammar.Option;
+import mostek.translate.grammar.Demand;
+import mostek.translate.grammar.SentenceRules;
 import mostek.translate.line.Line;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Part;
-import mostek.translate.model.TargetModel;
 
-/** Builds the clauses of the best hypotheses, and ranks them again as they then read. */
+/** Has the generator make sentences of the best hypotheses, and ranks them again as they then read. */
 final class Finisher {
     /** So many choices of words compete for the first place. */
-    private static final int RIVALS = 8;
-    /** Building the clauses seldom makes up for a greater lead. */
+    private static final int RIVALS = 6;
+
+    /** The forms of the words seldom make up for a greater lead. */
     private static final float MARGIN = 4;
 
+    /** For each translation that is wanted, so many hypotheses are tried, as several may come out the same. */
+    private static final int TRIES = 4;
+
     private final DecoderSetup setup;
-    private final ClauseRules clauses;
     private final List<SourceWord> source;
+    private final SentenceRules rules;
     private final OutputWriter writer;
-    private final TargetModel.Scorer languageModel;
+    final Generator generator;
 
     /** A hypothesis as a sentence. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Result(Hypothesis hypothesis, ClauseGrammar.Built built, float[] features, Translation translation) {}
+    record Result(Hypothesis hypothesis, Generated generated, float[] features, Translation translation) {}
 
-    Finisher(DecoderSetup setup, ClauseRules clauses, List<SourceWord> source, Line sentence) {
+    Finisher(DecoderSetup setup, ClauseRules clauses, List<SourceWord> source, SentenceRules rules, Line sentence) {
         this.setup = setup;
-        this.clauses = clauses;
         this.source = source;
+        this.rules = rules;
         writer = new OutputWriter(sentence, setup.model());
-        languageModel = setup.model().text().scorer();
+        generator = new Generator(setup.model(), source, rules, clauses);
     }
 
     /** Best first, each with different words. The first is the same however many are wanted. */
-    List<Result> best(List<Hypothesis> bestFirst, int count) {
-        Set<List<String>> choices = new HashSet<>();
-        Map<Boolean, List<Hypothesis>> isRival = bestFirst.stream()
-                .collect(Collectors.partitioningBy(each -> choices.size() < RIVALS
-                        && each.score >= bestFirst.get(0).score - MARGIN
-                        && choices.add(Stream.of(each.words).map(Word::lemma).toList())));
-        Set<String> texts = new HashSet<>();
-        List<Result> results = new ArrayList<>(isRival.getOrDefault(true, List.of()).stream()
-                .map(each -> finish(each, Float.MAX_VALUE))
-                .sorted(Comparator.comparingDouble(each -> -each.translation.score()))
-                .filter(each -> texts.add(each.translation.text()))
-                .limit(count)
-                .toList());
-        for (Iterator<Hypothesis> rest = isRival.getOrDefault(false, List.of()).iterator();
-                rest.hasNext() && results.size() < count; ) {
-            Result next = finish(
-                    rest.next(), results.get(results.size() - 1).translation.score());
-            if (texts.add(next.translation.text())) {
-                results.add(next);
-            }
+    List<Result> best(Cover cover, int count) {
+        List<Result> results = new ArrayList<>();
+        Optional<Hypothesis> next = cover.next();
+        float floor = next.map(first -> first.score - MARGIN).orElse(0f);
+        while (next.isPresent() && results.size() < RIVALS && next.get().score >= floor) {
+            results.add(finish(next.get(), Double.MAX_VALUE));
+            next = cover.next();
         }
-        return results;
+        results.sort(Comparator.comparingDouble(each -> -each.translation.score()));
+        Set<String> texts = new HashSet<>();
+        results.removeIf(each -> !texts.add(each.translation.text()));
+        for (int tried = 0; next.isPresent() && results.size() < count && tried < TRIES * count; tried++) {
+            Result more = finish(
+                    next.get(), results.get(results.size() - 1).translation.score());
+            if (texts.add(more.translation.text())) {
+                results.add(more);
+            }
+            next = cover.next();
+        }
+        return results.subList(0, Math.min(count, results.size()));
+    }
+
+    /** With {@code records}, its tree keeps each step of the generator. */
+    Generated generate(Hypothesis hypothesis, boolean records) {
+        List<Demand> demands = new ArrayList<>();
+        for (Hypothesis part : hypothesis.bottomUp()) {
+            demands.addAll(part.option == null ? List.of() : part.option.output().demands);
+        }
+        return generator.generate(hypothesis.words(), demands, records);
+    }
+
+    /** The weighted parts of a hypothesis's score, before it is a sentence. */
+    float[] featuresOf(Hypothesis hypothesis) {
+        float[] features = new float[Feature.COUNT];
+        for (Hypothesis part : hypothesis.bottomUp()) {
+            float[] own = part.option == null ? new float[0] : part.option.features();
+            for (int slot = 0; slot < own.length; slot++) {
+                features[slot] += own[slot];
+            }
+            features[Feature.ORDER.slot] += part.orderOdds;
+        }
+        if (setup.uses(Part.LANGUAGE_MODEL)) {
+            List<Word> words = new ArrayList<>(hypothesis.size);
+            hypothesis.words().stream()
+                    .filter(word -> !word.has(RuleWord.BOUND))
+                    .forEach(word -> words.add(word.word()));
+            boolean opens = hypothesis.option == null;
+            setup.model().text().scoreLexemes(words, opens, opens && hypothesis.end == source.size(), features);
+        }
+        return features;
     }
 
     Result finish(Hypothesis hypothesis, double highestScore) {
-        BitSet unknown = new BitSet();
-        BitSet settled = new BitSet();
+        Generated generated = generate(hypothesis, false);
+        List<Word> words = new ArrayList<>();
+        boolean partial = false;
+        for (MadeWord each : generated.words()) {
+            words.add(each.word());
+            partial |= each.unknown();
+        }
         BitSet shared = new BitSet();
-        hypothesis.bottomUp().forEach(part -> note(part, unknown, settled, shared));
-        ClauseGrammar.Built built = clauses.build(source, hypothesis.words, hypothesis.origins, settled::get);
-        Word[] words = built.words().stream().map(ClauseGrammar.Placed::word).toArray(Word[]::new);
-        float[] features = hypothesis.features.clone();
-        features[Feature.MENDS.slot] = built.changes().size();
-        features[Feature.FAULTS.slot] = built.faults();
-        features[Feature.WORDS.slot] = words.length;
-        features[Feature.CONTENT_WORDS.slot] =
-                Stream.of(words).filter(Word::carriesMeaning).count();
-        if (setup.uses(Part.LANGUAGE_MODEL)) {
-            languageModel.score(words, true, true, features);
+        for (Hypothesis part : hypothesis.bottomUp()) {
+            if (part.option != null && part.option.features()[Feature.LOST.slot] < 1) {
+                shared.or(part.size > 0 ? part.ownWords() : new BitSet());
+            }
         }
         OutputWriter.Text text = writer.write(
-                source,
-                IntStream.range(0, words.length)
-                        .mapToObj(i -> {
-                            ClauseGrammar.Placed word = built.words().get(i);
-                            return new MadeWord(
-                                    word.word(),
-                                    word.origin(),
-                                    i,
-                                    word.origin() >= 0 && word.index() >= 0 && unknown.get(word.origin()));
-                        })
-                        .toList(),
-                settled::get,
-                Caution.find(source, built.words(), shared::get));
+                source, generated.words(), rules::isPrescribed, Caution.find(source, generated.words(), shared::get));
+        float[] features = featuresOf(hypothesis);
+        features[Feature.FAULTS.slot] = generated.tree().faults;
+        features[Feature.WORDS.slot] = words.size();
         features[Feature.CAUTIONS.slot] = text.cautions().size();
-        Map<String, Float> named = new LinkedHashMap<>();
-        Stream.of(Feature.values()).forEach(feature -> named.put(feature.label(), features[feature.slot]));
-
+        if (setup.uses(Part.LANGUAGE_MODEL)) {
+            setup.model().text().scoreForms(words, features);
+        }
         return new Result(
                 hypothesis,
-                built,
+                generated,
                 features,
                 new Translation(
                         text.words(),
                         Math.min(highestScore, setup.weights().score(features)),
-                        !unknown.isEmpty(),
-                        named,
+                        partial,
+                        Feature.named(features),
                         text.cautions()));
-    }
-
-    private static void note(Hypothesis part, BitSet unknown, BitSet settled, BitSet shared) {
-        Option option = part.step.option();
-        if (option == null) {
-            return;
-        }
-        unknown.set(part.start, unknown.get(part.start) || option.grounds().basis() == Basis.UNKNOWN);
-        for (int word = part.start; word < part.end; word++) {
-            int at = word;
-            if (part.step.parts().stream().noneMatch(slot -> slot.start <= at && at < slot.end)) {
-                settled.set(at, option.isVerbatim());
-                shared.set(at, option.translatesEveryWord());
-            }
-        }
     }
 }

@@ -1,333 +1,266 @@
 package mostek.translate.decoder;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import mostek.corpus.PhraseLabels;
+import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Cuts;
-import mostek.rules.Rule;
-import mostek.rules.Symbol;
 import mostek.translate.grammar.Offer;
 import mostek.translate.grammar.Option;
+import mostek.translate.grammar.RuleFit;
 import mostek.translate.grammar.SentenceRules;
 import mostek.translate.grammar.Site;
 import mostek.translate.model.Match;
 import mostek.translate.model.Part;
 import mostek.translate.model.SourceTree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chart of the working translator. As in the paper, anchors grow from left to right and cells are filled from short
- * spans to long; here a cell keeps several translations, since the language model and agreement depend on their words.
- * The sentence is then covered from left to right. Batch translation and the debugger differ only in their observer.
+ * spans to long. It chooses words, prepositions and their order, and leaves their forms to the generator. A cell keeps
+ * several translations, since the language model depends on their words.
  */
 final class FullChart {
-
     /** The most source words under a rule with slots. */
     private static final int LONGEST_RULE = 12;
 
     private static final int FORCED_BEAM = 24;
+
     /** A search that is held to one translation tries all merges, up to this many for a cell. */
     private static final int FORCED_POPS = 20_000;
-    /** Of the beginnings that end in the same two words, only so many are kept. */
-    private static final int SAME_ENDING = 3;
 
     /** How far a translation may lag behind the best of its cell, for each place in the beam. */
-    private static final float MARGIN = 0.5f;
+    private static final float MARGIN = 1f;
 
     private final DecoderSetup setup;
     private final List<SourceWord> words;
-    private final Observer observer;
-    private final Assembler assembler;
-    private final SourceTree tree;
     private final SentenceRules rules;
-    private final Optional<Expectation> expected;
+    private final ChartObserver observer;
+    private final Merger merger;
+    private final SourceTree tree;
+    private final @Nullable Expectation expected;
     private final int beam;
+    private final Cell[][] cells;
 
-    private final List<List<Hypothesis>> openings = new ArrayList<>();
-    private final List<List<Span>> rows = new ArrayList<>();
+    /** By start, the end of the longest slot of a person's rule. Its filler is built whatever the source tree says. */
+    private final int[] slotEnds;
 
-    /** Hears of each step, and may stop the search by throwing. */
-    interface Observer {
-        Observer NONE = new Observer() {};
+    private static final class Cell {
+        static final Cell EMPTY = new Cell();
 
-        default void anchored(Match anchor, List<Hypothesis> bestFillers) {}
-
-        default void lookedUp(Match word) {}
-
-        default void abandoned(Match anchor) {}
-
-        default void rejected(Match.Stretch stretch, Rule rule) {}
-
-        default void kept(Hypothesis hypothesis) {}
-
-        default void packed(Hypothesis winner, Hypothesis loser) {}
-
-        default void refused(Hypothesis hypothesis) {}
-
-        default void pruned(List<Hypothesis> dropped, int kept) {}
-    }
-
-    /** A cell. */
-    private static final class Span {
-        final List<Match> anchors = new ArrayList<>(2);
+        List<Match> anchors = List.of();
         List<Hypothesis> nodes = List.of();
-        Map<String, List<Hypothesis>> fillers = Map.of();
+
+        /** The nodes that have words. */
+        List<Hypothesis> spoken = List.of();
+
+        Optional<Match.Phrase> filler = Optional.empty();
     }
 
-    FullChart(DecoderSetup setup, List<SourceWord> words, Observer observer, Optional<Expectation> expected) {
-        this.expected = expected;
-        beam = expected.isPresent() ? FORCED_BEAM : setup.beam();
+    /** With {@code expected}, it builds only what fits that translation. */
+    FullChart(
+            DecoderSetup setup,
+            List<SourceWord> words,
+            SentenceRules rules,
+            ChartObserver observer,
+            @Nullable Expectation expected) {
         this.setup = setup;
-
         this.words = words;
+        this.rules = rules;
         this.observer = observer;
-        assembler = new Assembler(setup, words, expected);
+        this.expected = expected;
+        beam = expected != null ? FORCED_BEAM : setup.beam();
+        merger = new Merger(setup, words.size());
         tree = new SourceTree(setup.model(), words);
-        rules = new SentenceRules(setup.model(), words, setup.without(), setup.reviews(), expected.isPresent());
+        cells = new Cell[words.size() + 1][words.size() + 1];
+        Stream.of(cells).forEach(row -> Arrays.fill(row, Cell.EMPTY));
+        slotEnds = new int[words.size()];
+        for (RuleFit fit : rules.fits()) {
+            fit.fillers().forEach(slot -> slotEnds[slot.start()] = Math.max(slotEnds[slot.start()], slot.end()));
+        }
     }
 
-    private Span cell(int start, int end) {
-        return rows.get(end - start - 1).get(start);
-    }
-
-    /** The translations of the sentence, best first. */
-    List<Hypothesis> search() {
-        for (int length = 1; length <= Math.min(words.size(), SourceTree.LONGEST_PHRASE); length++) {
-            List<Span> row = new ArrayList<>();
-            rows.add(row);
+    /** Fills the cells, and then covers the sentence with them from left to right. */
+    Cover search() {
+        for (int length = 1; length <= words.size(); length++) {
             for (int start = 0; start + length <= words.size(); start++) {
-                row.add(new Span());
                 fill(start, start + length);
             }
         }
-        openings.add(assembler.assemble(new Match.Stretch(0, 0), "", new Hypothesis.Step(null, null, List.of())));
-        for (int end = 1; end <= words.size(); end++) {
-            Cubes cubes = new Cubes(assembler, new Match.Stretch(0, end));
-            for (int start = Math.max(0, end - rows.size()); start < end; start++) {
-                cubes.add(new Cubes.Cube(
-                        1,
-                        (rank, parts) -> Optional.of(new Hypothesis.Step(null, null, parts)),
-                        List.of(openings.get(start), cell(start, end).nodes)));
-            }
-            // The last position is searched wider, since its translations are the n-best list.
-            boolean last = end == words.size();
-            if (last) {
-                rules.nearMatch().ifPresent(offer -> addRules(cubes, offer));
-            }
-            openings.add(
-                    last
-                            ? keep(pop(cubes, 15 * beam), Integer.MAX_VALUE, any -> true)
-                            : keep(pop(cubes, 2 * beam + 2), beam, ofFewAlike()));
+        Cover cover = cover();
+        if (cover.isComplete() || expected != null) {
+            return cover;
         }
-        return openings.get(words.size());
+        // Rules that people wrote can cross, and every word must come out somehow.
+        for (int word = 0; word < words.size(); word++) {
+            if (cells[word][word + 1].nodes.isEmpty()) {
+                cells[word][word + 1].nodes = keep(List.of(kept(word)), 1);
+            }
+        }
+        return cover();
     }
 
-    Hypothesis longestOpening() {
-        return openings.stream()
-                .flatMap(List::stream)
-                .max(Comparator.comparingInt(each -> each.words.length))
-                .orElseThrow();
+    private Cover cover() {
+        return new Cover(words.size(), (start, end) -> cells[start][end].nodes, merger, observer, beam, expected);
     }
 
-    /** Best first; or, in a search that is held to one translation, those with the expected endings first. */
-    private List<Hypothesis> pop(Cubes cubes, int corners) {
-        List<Hypothesis> found = cubes.pop(expected.isPresent() ? FORCED_POPS : corners);
-        return expected.map(wanted -> found.stream()
-                        .map(each -> Map.entry(
-                                each,
-                                each.step.option() == null
-                                        ? wanted.wrongForms(each.words).count()
-                                        : wanted.unexpectedForms(each.words)))
-                        .sorted(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey)
-                        .toList())
-                .orElse(found);
+    private Hypothesis kept(int word) {
+        return merger.merge(new Match.Stretch(word, word + 1), merger.scored(rules.kept(word)), null, List.of(), 0);
     }
 
     private void fill(int start, int end) {
-        Span cell = cell(start, end);
+        List<Match> anchors = anchorsOver(start, end);
+        boolean isPhrase = tree.isPhrase(start, end);
+        List<Offer> offers = new ArrayList<>();
+        for (RuleFit fit : rules.fits()) {
+            if (fit.whole().start() == start && fit.whole().end() == end) {
+                offers.add(rules.offerOf(fit));
+            }
+        }
+        if (end - start <= SourceTree.LONGEST_PHRASE || !anchors.isEmpty()) {
+            offers.addAll(rules.at(new Site(start, end, anchors, isPhrase)));
+        }
         Match.Stretch stretch = new Match.Stretch(start, end);
-
-        Cubes cubes = new Cubes(assembler, stretch);
-        growAnchors(start, end, cell.anchors);
-        rules.at(new Site(start, end, cell.anchors, tree.isPhrase(start, end)))
-                .forEach(offer -> addRules(cubes, offer));
-        for (int split = start + 1; split < end && tree.isPhrase(start, end); split++) {
-            addParsingRules(cubes, start, split, end);
+        boolean joins = isPhrase || end <= slotEnds[start];
+        if (joins || end - start == 1 || !anchors.isEmpty() || !offers.isEmpty()) {
+            Cubes cubes = new Cubes();
+            offers.forEach(offer -> addRules(cubes, stretch, offer));
+            for (int split = start + 1; split < end && joins; split++) {
+                addParsingRules(cubes, stretch, split);
+            }
+            cells[start][end] = cellOf(stretch, anchors, cubes);
         }
-
-        List<Hypothesis> found = pop(cubes, end - start == 1 ? Integer.MAX_VALUE : beam + 2);
         rules.takeRejections().forEach(rule -> observer.rejected(stretch, rule));
-        if (found.isEmpty() && end - start == 1) {
+        rules.takeRefusals().forEach(refusal -> observer.refused(stretch, refusal));
+    }
 
-            found = assembler.assemble(
-                    stretch, PhraseLabels.ANY, new Hypothesis.Step(rules.kept(start), null, List.of()));
+    private Cell cellOf(Match.Stretch stretch, List<Match> anchors, Cubes cubes) {
+        boolean isWord = stretch.end() - stretch.start() == 1;
+        List<Hypothesis> found = cubes.pop(expected != null || isWord ? FORCED_POPS : beam + beam / 2);
+        if (found.isEmpty() && isWord && !rules.isPrescribed(stretch.start())) {
+            found = Stream.ofNullable(admitted(kept(stretch.start()))).toList();
         }
-        List<Hypothesis> sound = new ArrayList<>(found.size());
-        for (Hypothesis each : found) {
-            if (each.joint.clash() != null) {
-                observer.refused(each);
-            }
-            if (each.joint.clash() == null || expected.isPresent()) {
-                sound.add(each);
-            }
-        }
-        cell.nodes = end - start == 1 ? keep(sound, 2 * beam, any -> true) : keep(sound, beam, withinMargin(sound));
-        if (setup.uses(Part.COMPOSED) && tree.isFiller(start, end)) {
-            cell.fillers = cell.nodes.stream()
-                    .filter(node -> Cuts.SLOT_LABELS.contains(node.label))
-                    .collect(Collectors.groupingBy(node -> node.label, TreeMap::new, Collectors.toList()));
-        }
+        Cell cell = new Cell();
+        cell.anchors = anchors;
+        cell.nodes = keep(found, isWord ? 2 * beam : beam);
+        cell.spoken = new ArrayList<>(cell.nodes);
+        cell.spoken.removeIf(node -> node.size == 0);
+        cell.filler = setup.uses(Part.COMPOSED) && !cell.spoken.isEmpty()
+                ? tree.filler(stretch.start(), stretch.end())
+                : Optional.empty();
+        return cell;
     }
 
     /** Each anchor on the left takes the next word or a phrase; a phrase may also begin one, before a word. */
-    private void growAnchors(int start, int end, List<Match> anchors) {
+    private List<Match> anchorsOver(int start, int end) {
         if (end - start == 1) {
-            anchors.add(Match.ofWord(setup.model(), words.get(start), start));
-            observer.lookedUp(anchors.get(0));
-            return;
+            Match word = Match.ofWord(setup.model(), words.get(start), start);
+            observer.lookedUp(word);
+            return List.of(word);
+        }
+        List<Match> anchors = new ArrayList<>(0);
+        for (Match left : cells[start][end - 1].anchors) {
+            boolean isShort = left.words() < Cuts.MOST_WORDS && end - start <= LONGEST_RULE;
+            if (isShort || rules.nearMatch().isPresent()) {
+                left.then(setup.model(), words.get(end - 1))
+                        .filter(longer ->
+                                isShort || rules.nearMatch().orElseThrow().has(longer))
+                        .ifPresentOrElse(anchors::add, () -> observer.abandoned(left));
+            }
         }
         for (int split = start + 1; split < end && end - start <= LONGEST_RULE; split++) {
-            for (Match left : cell(start, split).anchors) {
-                if (split == end - 1 && left.takesWord()) {
-                    left.then(setup.model(), words.get(split))
-                            .ifPresentOrElse(anchors::add, () -> observer.abandoned(left));
-                }
+            Optional<Match.Phrase> filler = cells[split][end].filler;
+            for (Match left : filler.isEmpty() ? List.<Match>of() : cells[start][split].anchors) {
                 if (left.takesSlot()) {
-                    cell(split, end)
-                            .fillers
-                            .keySet()
-                            .forEach(label -> left.then(label, end).ifPresent(anchors::add));
+                    left.then(filler.orElseThrow()).ifPresent(anchors::add);
                 }
-            }
-            if (split == end - 1) {
-                cell(start, split)
-                        .fillers
-                        .keySet()
-                        .forEach(label -> Match.ofSlotBefore(
-                                        label, start, cell(end - 1, end).anchors.get(0))
-                                .ifPresent(anchors::add));
             }
         }
-
-        if (!observer.equals(Observer.NONE)) {
+        if (end - start <= LONGEST_RULE) {
+            cells[start][end - 1]
+                    .filler
+                    .flatMap(filler -> Match.ofSlotBefore(filler, cells[end - 1][end].anchors.get(0)))
+                    .ifPresent(anchors::add);
+        }
+        if (!observer.equals(ChartObserver.NONE)) {
             anchors.forEach(anchor -> observer.anchored(
                     anchor,
-                    fillersOf(anchor).stream().map(fillers -> fillers.get(0)).toList()));
+                    fillersOf(anchor.slotStretches()).stream()
+                            .map(nodes -> nodes.get(0))
+                            .toList()));
         }
+        return anchors;
     }
 
-    private List<List<Hypothesis>> fillersOf(Match anchor) {
-        List<List<Hypothesis>> fillers = new ArrayList<>();
-        for (int i = 0; i < anchor.symbols.size(); i++) {
-            if (anchor.symbols.get(i).slot()) {
-                Match.Stretch slot = anchor.stretches.get(i);
-                fillers.add(cell(slot.start(), slot.end())
-                        .fillers
-                        .getOrDefault(anchor.symbols.get(i).text(), List.of()));
-            }
-        }
-        return fillers;
-    }
-
-    private void addRules(Cubes cubes, Offer offer) {
-        List<Option> admitted = expected.map(wanted ->
-                        offer.options().stream().filter(wanted::admits).toList())
-                .orElse(offer.options());
-        List<Option> ranked = admitted.size() < 2 ? admitted : assembler.bestFirst(admitted);
-        Match anchor = offer.anchor();
-        if (!ranked.isEmpty()) {
-            cubes.add(new Cubes.Cube(
-                    ranked.size(),
-                    (rank, parts) -> Optional.of(new Hypothesis.Step(ranked.get(rank), anchor, parts)),
-                    anchor == null ? anyFillers(ranked.get(0), offer.slots()) : fillersOf(anchor)));
-        }
-    }
-
-    /** A person's rule takes any phrase with its slot's label, whatever the source tree says. */
-    private List<List<Hypothesis>> anyFillers(Option option, List<Match.Stretch> slots) {
-        Iterator<String> labels =
-                option.input().stream().filter(Symbol::slot).map(Symbol::text).iterator();
-        List<List<Hypothesis>> fillers = new ArrayList<>();
+    private List<List<Hypothesis>> fillersOf(List<Match.Stretch> slots) {
+        List<List<Hypothesis>> fillers = new ArrayList<>(slots.size());
         for (Match.Stretch slot : slots) {
-            String label = labels.next();
-            fillers.add(cell(slot.start(), slot.end()).nodes.stream()
-                    .filter(node ->
-                            node.words.length > 0 && (label.equals(PhraseLabels.ANY) || label.equals(node.label)))
-                    .toList());
+            Cell cell = cells[slot.start()][slot.end()];
+            fillers.add(cell.spoken.isEmpty() ? cell.nodes : cell.spoken);
         }
         return fillers;
     }
 
-    private void addParsingRules(Cubes cubes, int start, int split, int end) {
-        List<List<Hypothesis>> fillers = List.of(cell(start, split).nodes, cell(split, end).nodes);
-        boolean headOnLeft = tree.headIsBefore(start, split, end);
-        cubes.add(joins(fillers, headOnLeft, OptionalDouble.empty()));
-        OptionalDouble swap = setup.uses(Part.REORDERING) ? tree.oddsOfSwap(start, split, end) : OptionalDouble.empty();
+    private @Nullable Hypothesis admitted(Hypothesis made) {
+        return expected == null || expected.allows(made.words()) ? made : null;
+    }
+
+    private void addRules(Cubes cubes, Match.Stretch stretch, Offer offer) {
+        List<Merger.Scored> ranked = merger.bestFirst(
+                expected == null
+                        ? offer.options()
+                        : offer.options().stream().filter(expected::admits).toList());
+        cubes.add(
+                ranked.size(),
+                fillersOf(offer.slots()),
+                (rank, parts) -> admitted(merger.merge(stretch, ranked.get(rank), offer.anchor(), parts, 0)));
+    }
+
+    private void addParsingRules(Cubes cubes, Match.Stretch stretch, int split) {
+        Cell left = cells[stretch.start()][split];
+        Cell right = cells[split][stretch.end()];
+        if (left.nodes.isEmpty() || right.nodes.isEmpty()) {
+            return;
+        }
+        boolean headOnLeft = tree.headIsBefore(stretch.start(), split, stretch.end());
+        cubes.add(
+                1,
+                List.of(left.nodes, right.nodes),
+                (rank, parts) -> join(stretch, parts, headOnLeft, OptionalDouble.empty()));
+        OptionalDouble swap = setup.uses(Part.REORDERING)
+                ? tree.oddsOfSwap(stretch.start(), split, stretch.end())
+                : OptionalDouble.empty();
         if (swap.isPresent()) {
-            cubes.add(joins(
-                    fillers.stream()
-                            .map(nodes -> nodes.stream()
-                                    .filter(node -> node.words.length > 0)
-                                    .toList())
-                            .toList(),
-                    headOnLeft,
-                    swap));
+            cubes.add(1, List.of(left.spoken, right.spoken), (rank, parts) -> join(stretch, parts, headOnLeft, swap));
         }
     }
 
-    private Cubes.Cube joins(List<List<Hypothesis>> fillers, boolean headOnLeft, OptionalDouble swap) {
-        return new Cubes.Cube(
-                1,
-                (rank, parts) -> rules.join(parts.get(0).label, parts.get(1).label, headOnLeft, swap)
-                        .map(option -> new Hypothesis.Step(option, null, parts)),
-                fillers);
-    }
-
-    /** Spares the best of each label. The translations are asked about in their order. */
-    private Predicate<Hypothesis> withinMargin(List<Hypothesis> bestFirst) {
-        Set<String> labels = new HashSet<>();
-        return each ->
-                expected.isPresent() || labels.add(each.label) || each.score >= bestFirst.get(0).score - MARGIN * beam;
-    }
-
-    /** Beginnings have no margin, since their rivals are the other translations that people pick from. */
-    private static Predicate<Hypothesis> ofFewAlike() {
-        Map<Long, Integer> endings = new HashMap<>();
-        return each -> endings.merge(each.signature(each.words.length - 2), 1, Integer::sum) <= SAME_ENDING;
+    private @Nullable Hypothesis join(
+            Match.Stretch stretch, List<Hypothesis> parts, boolean headOnLeft, OptionalDouble swap) {
+        Optional<Option> rule = rules.join(parts.get(0).label, parts.get(1).label, headOnLeft, swap.isPresent());
+        return rule.isEmpty()
+                ? null
+                : admitted(merger.merge(stretch, merger.scoredJoin(rule.get()), null, parts, (float) swap.orElse(0)));
     }
 
     /** Packs translations with the same words, and prunes the rest. */
-    private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most, Predicate<Hypothesis> isWorthKeeping) {
-        if (bestFirst.isEmpty()) {
-            return bestFirst;
-        }
-
-        Map<Long, Hypothesis> distinct = new HashMap<>();
-
+    private List<Hypothesis> keep(List<Hypothesis> bestFirst, int most) {
         List<Hypothesis> kept = new ArrayList<>();
         List<Hypothesis> dropped = new ArrayList<>();
         for (Hypothesis each : bestFirst) {
-            Hypothesis winner = distinct.get(each.signature(0));
+            Hypothesis winner = sameAs(each, kept);
+            boolean isClose = expected != null
+                    || each.end - each.start == 1
+                    || each.score >= bestFirst.get(0).score - MARGIN * beam;
             if (winner != null) {
                 observer.packed(winner, each);
-            } else if (kept.size() < most && isWorthKeeping.test(each)) {
-                distinct.put(each.signature(0), each);
+            } else if (kept.size() < most && isClose) {
                 kept.add(each);
                 observer.kept(each);
-            } else if (!observer.equals(Observer.NONE)
-                    && dropped.stream().noneMatch(other -> other.signature(0) == each.signature(0))) {
+            } else if (!observer.equals(ChartObserver.NONE) && sameAs(each, dropped) == null) {
                 dropped.add(each);
             }
         }
@@ -335,5 +268,14 @@ final class FullChart {
             observer.pruned(dropped, kept.size());
         }
         return kept;
+    }
+
+    private static @Nullable Hypothesis sameAs(Hypothesis wanted, List<Hypothesis> among) {
+        for (Hypothesis each : among) {
+            if (each.signature() == wanted.signature()) {
+                return each;
+            }
+        }
+        return null;
     }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.language.Language;
-import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -20,6 +19,7 @@ import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.grammar.Option;
+import mostek.translate.grammar.SentenceRules;
 import mostek.translate.line.InputReader;
 import mostek.translate.line.Line;
 import mostek.translate.model.Feature;
@@ -31,7 +31,7 @@ import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Narrator;
 import mostek.translate.tuning.Tuner;
 
-/** The working translator: all kinds of rule, agreement, inflection and the language model. */
+/** The working translator. The chart chooses words, prepositions and their order, and the generator gives them their forms. */
 public final class FullTranslator extends ChartTranslator {
     public static final int WIDE_BEAM = 32;
 
@@ -58,13 +58,17 @@ public final class FullTranslator extends ChartTranslator {
         clauses = new ClauseRules(setup.model(), setup.reviews(), setup.without());
     }
 
-    ClauseRules clauses() {
-        return clauses;
+    /** With {@code exhaustive}, rare translations take part too. */
+    Search searchOf(Line sentence, boolean records, boolean exhaustive) {
+        ClauseRules.Ordered ordered = clauses.order(source.sourceWords(sentence.words()), records);
+        SentenceRules rules =
+                new SentenceRules(setup.model(), ordered.words(), setup.without(), setup.reviews(), exhaustive);
+        return new Search(setup, ordered, rules, new Finisher(setup, clauses, ordered.words(), rules, sentence));
     }
 
     /** The words in the order in which the chart has them. */
     public ClauseRules.Ordered ordered(Line sentence) {
-        return clauses.order(source.sourceWords(sentence.words()));
+        return clauses.order(source.sourceWords(sentence.words()), false);
     }
 
     public Map<String, List<String>> multiwords() {
@@ -117,27 +121,18 @@ public final class FullTranslator extends ChartTranslator {
         if (recalled.isPresent() && count == 1 && listener.equals(SILENT)) {
             return translations;
         }
-        ClauseRules.Ordered ordered = ordered(sentence);
-        Optional<Recorder> recorder = listener.equals(SILENT)
-                ? Optional.empty()
-                : Optional.of(new Recorder(ordered, setup, unfolds, listener));
+        Search search = searchOf(sentence, !listener.equals(SILENT), false);
+        Optional<Recorder> recorder =
+                listener.equals(SILENT) ? Optional.empty() : Optional.of(search.recorder(unfolds, listener));
         recorder.ifPresent(Recorder::begin);
-        List<Hypothesis> found = recalled.isPresent() && sentence.size() > longestStretch()
+        List<Finisher.Result> found = recalled.isPresent() && sentence.size() > longestStretch()
                 ? List.of()
-                : new FullChart(
-                                setup,
-                                ordered.words(),
-                                recorder.isPresent() ? recorder.get() : FullChart.Observer.NONE,
-                                Optional.empty())
-                        .search();
-        List<Finisher.Result> results = new Finisher(setup, clauses, ordered.words(), sentence)
-                .best(found, count).stream()
-                        .filter(each -> recalled.isEmpty()
-                                || !each.translation()
-                                        .text()
-                                        .equals(translations.get(0).text()))
-                        .limit(count - translations.size())
-                        .toList();
+                : search.best(recorder.isPresent() ? recorder.get() : ChartObserver.NONE, count);
+        List<Finisher.Result> results = found.stream()
+                .filter(each -> recalled.isEmpty()
+                        || !each.translation().text().equals(translations.get(0).text()))
+                .limit(count - translations.size())
+                .toList();
         results.forEach(each -> translations.add(each.translation()));
         recorder.ifPresent(steps -> steps.finish(
                 recalled.map(Memory.Recalled::rule),
@@ -148,35 +143,39 @@ public final class FullTranslator extends ChartTranslator {
 
     /** By the rules alone, even if a pair has the sentence. */
     public Outcome outcome(Line sentence) {
-        List<SourceWord> words = ordered(sentence).words();
-        List<Hypothesis> found = new FullChart(setup, words, FullChart.Observer.NONE, Optional.empty()).search();
-        return Outcome.of(
-                new Finisher(setup, clauses, words, sentence).best(found, 1).get(0), words);
+        Search search = searchOf(sentence, false, false);
+        return Outcome.of(search.best(ChartObserver.NONE, 1).get(0), search);
     }
 
     /** The rules that translate one word by itself, best first, one for each sense. The position is in the order of the chart. */
     public List<Rule> rivalsAt(Line sentence, int position) {
         Map<RuleSense, Rule> found = new LinkedHashMap<>();
-        new FullChart(
-                        with(setup.reviews(), WIDE_BEAM).setup,
-                        ordered(sentence).words(),
-                        new FullChart.Observer() {
-                            @Override
-                            public void kept(Hypothesis each) {
-                                Option option = each.step.option();
-                                if (option != null
-                                        && each.start == position
-                                        && each.end == position + 1
-                                        && each.words.length > 0
-                                        && option.grounds().basis() != Basis.UNKNOWN) {
-                                    found.putIfAbsent(
-                                            RuleSense.of(option.sourced().rule()),
-                                            option.sourced().rule());
-                                }
-                            }
-                        },
-                        Optional.empty())
-                .search();
+        ChartObserver collector = new ChartObserver() {
+            @Override
+            public void kept(Hypothesis each) {
+                Option option = each.option;
+                if (option != null
+                        && each.start == position
+                        && each.end == position + 1
+                        && each.size > 0
+                        && option.grounds().basis() != Basis.UNKNOWN) {
+                    found.putIfAbsent(
+                            RuleSense.of(option.sourced().rule()),
+                            option.sourced().rule());
+                }
+            }
+        };
+        // A preferred rule keeps all others from its word, so the chart is also filled without any.
+        List<Review> undecided = setup.reviews().all().stream()
+                .filter(review -> review.state() == Review.State.PREFERRED
+                        && review.rule().input().size() == 1)
+                .map(review -> review.with(Review.State.OPEN))
+                .toList();
+        for (Reviews reviews : undecided.isEmpty()
+                ? List.of(setup.reviews())
+                : List.of(setup.reviews(), setup.reviews().with(undecided))) {
+            with(reviews, WIDE_BEAM).searchOf(sentence, false, false).cover(collector, null);
+        }
         return List.copyOf(found.values());
     }
 

@@ -1,90 +1,124 @@
 package mostek.translate.decoder;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
-import mostek.language.synthesis.Joint;
-import mostek.language.synthesis.Word;
+import mostek.language.generation.RuleWord;
 import mostek.translate.grammar.Option;
+import mostek.translate.grammar.Output;
 import mostek.translate.model.Match;
+import mostek.translate.model.TargetModel;
 import org.jspecify.annotations.Nullable;
 
-/** One translation of a stretch of the sentence, with its words as they now stand and the parts of its score. */
+/**
+ * One translation of a stretch of the sentence: a rule, and the hypotheses in its slots. It has no words of its own,
+ * only the codes of those at its edges, which are all that the language model needs of it.
+ */
 final class Hypothesis {
     final int start;
     final int end;
-    final String label;
-    final Word[] words;
-    /** For each word, the position of the source word that it translates, or -1. */
-    final int[] origins;
 
-    final float[] features;
-    final float score;
-    final Step step;
-    /** How its words came out of being joined. */
-    final Joint joint;
-    /** The words before that. */
-    final Word[] given;
+    /** None where its parts only follow each other. */
+    final @Nullable Option option;
 
-    /**
-     * How a hypothesis is made.
-     *
-     * @param option none where parts only follow each other
-     * @param anchor the run that found the rule, if it came from the pairs
-     * @param parts the fillers of the slots, in source order
-     */
-    record Step(@Nullable Option option, @Nullable Match anchor, List<Hypothesis> parts) {
-        /** Beside a left-out word, a part keeps its own label. */
-        String label() {
-            boolean joins = option != null && option.input().size() == 2 && parts.size() == 2;
-            return option == null
-                    ? ""
-                    : joins && parts.get(0).words.length == 0
-                            ? parts.get(1).label
-                            : joins && parts.get(1).words.length == 0 ? parts.get(0).label : option.label();
-        }
-    }
+    /** The run that found the rule, if it came from the pairs. */
+    final @Nullable Match anchor;
+
+    /** The fillers of the slots, in source order. */
+    final List<Hypothesis> parts;
+
+    /** The log odds that its parts change places, if they do. */
+    final float orderOdds;
+
+    // The rest is filled in by Merger, and never changes afterwards.
+    String label = "";
+    float score;
+
+    /** The number of words that the language model sees. */
+    int size;
+
+    int first = TargetModel.NO_WORD;
+    int second = TargetModel.NO_WORD;
+    int beforeLast = TargetModel.NO_WORD;
+    int last = TargetModel.NO_WORD;
+
+    /** The language model's guess for the first two words, which is taken back once the words before them are known. */
+    float guess;
+
+    /** A polynomial hash of its words, and the power of the hash's base for their number. */
+    long wordsHash;
+
+    long power = 1;
+    long demandsHash;
 
     Hypothesis(
-            Match.Stretch stretch,
-            String label,
-            Step step,
-            Joint joint,
-            Word[] given,
-            int[] origins,
-            float[] features,
-            float score) {
-        start = stretch.start();
-        end = stretch.end();
-        this.label = label;
-        this.step = step;
-        this.joint = joint;
-        this.given = given;
-        this.origins = origins;
-        this.features = features;
-        this.score = score;
-        words = joint.words();
+            int start,
+            int end,
+            @Nullable Option option,
+            @Nullable Match anchor,
+            List<Hypothesis> parts,
+            float orderOdds) {
+        this.start = start;
+        this.end = end;
+        this.option = option;
+        this.anchor = anchor;
+        this.parts = parts;
+        this.orderOdds = orderOdds;
     }
 
-    /** The same for two hypotheses with the same words from the given one on, in the same readings. */
-    long signature(int from) {
-        long hash = label.hashCode();
-        for (int i = Math.max(0, from); i < words.length; i++) {
-            hash = (hash + words[i].id) * 0x9E3779B97F4A7C15L;
-            hash ^= hash >>> 29;
+    /** The same for two hypotheses of which the generator makes the same. */
+    long signature() {
+        return wordsHash + demandsHash;
+    }
+
+    /** In target order, without those that the generator makes itself. */
+    List<RuleWord> words() {
+        List<RuleWord> words = spelledWords();
+        words.removeIf(word -> word.has(RuleWord.GRAMMATICAL));
+        return words;
+    }
+
+    /** All that its rules spell. */
+    List<RuleWord> spelledWords() {
+        List<RuleWord> words = new ArrayList<>(size + 2);
+        addWords(words);
+        return words;
+    }
+
+    private void addWords(List<RuleWord> words) {
+        if (option == null) {
+            parts.forEach(part -> part.addWords(words));
+            return;
         }
-        return hash;
-    }
-
-    List<String> forms() {
-        return Stream.of(words).map(word -> word.form).toList();
-    }
-
-    String text() {
-        return String.join(" ", forms());
+        Output output = option.output();
+        for (int place = 0; place < output.size(); place++) {
+            if (output.slotAt(place) >= 0) {
+                parts.get(output.slotAt(place)).addWords(words);
+            } else {
+                words.add(output.wordAt(place));
+            }
+        }
     }
 
     /** This hypothesis and all below it, parts first. */
-    Stream<Hypothesis> bottomUp() {
-        return Stream.concat(step.parts().stream().flatMap(Hypothesis::bottomUp), Stream.of(this));
+    List<Hypothesis> bottomUp() {
+        List<Hypothesis> all = new ArrayList<>();
+        collect(all);
+        return all;
+    }
+
+    private void collect(List<Hypothesis> all) {
+        for (Hypothesis part : parts) {
+            part.collect(all);
+        }
+        all.add(this);
+    }
+
+    /** The positions of the source words that its own rule takes. */
+    BitSet ownWords() {
+        BitSet own = new BitSet();
+        own.set(start, end);
+        parts.forEach(part -> own.clear(part.start, part.end));
+        return own;
     }
 }

@@ -3,38 +3,44 @@ package mostek.translate.decoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import mostek.language.synthesis.ClauseGrammar;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.SourcedRule;
+import mostek.translate.MadeWord;
 import mostek.translate.Translation;
-import mostek.translate.grammar.Option;
+import mostek.translate.grammar.NearMatch;
+import mostek.translate.model.Feature;
 
 /**
  * The best translation that the rules give, with what decided each of its words.
  *
  * @param source the words in the order of the chart
  * @param uses the rules that have words of their own
+ * @param near the pair that is nearly the sentence, if some of its rules have won
  */
 public record Outcome(
-        Translation translation, List<SourceWord> source, List<ClauseGrammar.Placed> words, List<Use> uses) {
+        Translation translation,
+        List<SourceWord> source,
+        List<MadeWord> words,
+        List<Use> uses,
+        Optional<NearMatch> near) {
     /** A rule, and the positions of the source words that it takes. */
     public record Use(SourcedRule rule, List<Integer> positions) {}
 
-    static Outcome of(Finisher.Result result, List<SourceWord> source) {
+    static Outcome of(Finisher.Result result, Search search) {
         List<Use> uses = new ArrayList<>();
-        result.hypothesis().bottomUp().forEach(part -> {
-            Option option = part.step.option();
-            List<Integer> own = IntStream.range(part.start, part.end)
-                    .filter(at -> part.step.parts().stream().noneMatch(slot -> slot.start <= at && at < slot.end))
-                    .boxed()
-                    .toList();
-            if (option != null && !own.isEmpty()) {
-                uses.add(new Use(option.sourced(), own));
+        for (Hypothesis part : result.hypothesis().bottomUp()) {
+            List<Integer> own = part.ownWords().stream().boxed().toList();
+            if (part.option != null && !own.isEmpty()) {
+                uses.add(new Use(part.option.sourced(), own));
             }
-        });
-        return new Outcome(result.translation(), source, result.built().words(), uses);
+        }
+        return new Outcome(
+                result.translation(),
+                search.words(),
+                result.generated().words(),
+                uses,
+                search.rules().nearMatch().filter(any -> result.features()[Feature.NEAR_WORDS.slot] > 0));
     }
 
     public List<String> forms() {
@@ -49,7 +55,7 @@ public record Outcome(
     public List<Word> wordsFrom(int position) {
         return words.stream()
                 .filter(each -> each.origin() == position)
-                .map(ClauseGrammar.Placed::word)
+                .map(MadeWord::word)
                 .toList();
     }
 }

@@ -44,8 +44,9 @@ public record Reason(
         NO_WORD,
         NO_ORDER,
         REJECTED,
+        /** Agreement or government gives a word another ending. */
         AGREEMENT,
-        /** The clause grammar changes it. */
+        /** Another construction changes it. */
         GRAMMAR,
         PRUNED,
         LOST;

@@ -1,25 +1,30 @@
 package mostek.translate.decoder;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import mostek.language.synthesis.ClauseGrammar;
-import mostek.language.synthesis.Joint;
+import mostek.language.generation.GrammarStep;
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
 import mostek.rules.Basis;
 import mostek.rules.CountedRule;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
+import mostek.translate.MadeWord;
 import mostek.translate.Translation;
+import mostek.translate.generation.Generated;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.grammar.Demand;
 import mostek.translate.grammar.Option;
+import mostek.translate.grammar.SentenceRules;
+import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Match;
 import mostek.translate.trace.Account;
@@ -30,11 +35,13 @@ import mostek.translate.trace.Production;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the steps of the working translator's search into the items and events that the debugger shows. */
-final class Recorder implements FullChart.Observer {
+final class Recorder implements ChartObserver {
     private final ClauseRules.Ordered sentence;
     private final List<String> words;
     private final FeatureWeights weights;
     private final Consumer<ChartEvent> listener;
+    private final Finisher finisher;
+    private final Set<Hypothesis> announced = new HashSet<>();
     private final boolean unfolds;
     private final Unfolding unfolding;
     private final Map<Hypothesis, Item> items = new HashMap<>();
@@ -58,8 +65,14 @@ final class Recorder implements FullChart.Observer {
     }
 
     /** With {@code unfolds}, a large rule is shown as the minimal rules that it is made of. */
-    Recorder(ClauseRules.Ordered sentence, DecoderSetup setup, boolean unfolds, Consumer<ChartEvent> listener) {
+    Recorder(
+            ClauseRules.Ordered sentence,
+            DecoderSetup setup,
+            Finisher finisher,
+            boolean unfolds,
+            Consumer<ChartEvent> listener) {
         unfolding = new Unfolding(setup.reviews());
+        this.finisher = finisher;
         this.unfolds = unfolds;
         this.sentence = sentence;
         words = sentence.forms();
@@ -71,7 +84,7 @@ final class Recorder implements FullChart.Observer {
         sentence.moves().forEach(move -> listener.accept(built(move, 0, words.size())));
     }
 
-    private static ChartEvent.Built built(ClauseGrammar.Change change, int start, int end) {
+    private static ChartEvent.Built built(GrammarStep change, int start, int end) {
         Item item = new Item.Sequence(start, end);
         item.setAccount(Account.of(ClauseRules.ruleOf(change.construction())));
         return new ChartEvent.Built(item, change);
@@ -91,6 +104,7 @@ final class Recorder implements FullChart.Observer {
 
     @Override
     public void kept(Hypothesis hypothesis) {
+        announced.add(hypothesis);
         Item item = itemOf(hypothesis);
         unfolding.stepsBelow(item).forEach(listener);
         if (item instanceof Item.Node node) {
@@ -99,23 +113,8 @@ final class Recorder implements FullChart.Observer {
             listener.accept(new ChartEvent.Discarded(discard));
         } else if (item instanceof Item.Unknown unknown) {
             listener.accept(new ChartEvent.PassedThrough(unknown));
-        } else if (hypothesis.step.option() == null) {
+        } else if (hypothesis.option == null) {
             listener.accept(new ChartEvent.Joined(item));
-        }
-        Joint.Demand repair = hypothesis.joint.repair();
-        if (repair != null) {
-            int[] changed = IntStream.range(0, hypothesis.words.length)
-                    .filter(i -> !hypothesis.words[i].form.equals(hypothesis.given[i].form))
-                    .toArray();
-            listener.accept(new ChartEvent.Inflected(
-                    item,
-                    IntStream.of(changed)
-                            .mapToObj(i -> hypothesis.given[i].form)
-                            .toList(),
-                    IntStream.of(changed)
-                            .mapToObj(i -> hypothesis.words[i].form)
-                            .toList(),
-                    repair));
         }
     }
 
@@ -127,8 +126,24 @@ final class Recorder implements FullChart.Observer {
     }
 
     @Override
-    public void refused(Hypothesis hypothesis) {
-        listener.accept(new ChartEvent.Refused(itemOf(hypothesis), requireNonNull(hypothesis.joint.clash())));
+    public void refused(Match.Stretch stretch, SentenceRules.Refusal refusal) {
+        Option option = refusal.option();
+        Item item = option.input().stream().anyMatch(Symbol::slot)
+                        || option.output().size() == 0
+                ? new Item.Sequence(stretch.start(), stretch.end())
+                : new Item.Node(
+                        stretch.start(),
+                        stretch.end(),
+                        Symbol.slot(option.label()),
+                        Production.of(
+                                inputs(option.input(), stretch.start(), List.of()),
+                                Optional.of(option.sourced().rule()),
+                                weights.score(option.features())));
+        item.setAccount(Account.of(option.sourced()));
+        listener.accept(new ChartEvent.Refused(
+                item,
+                option.output().content().stream().map(word -> word.form).toList(),
+                refusal.reason().get()));
     }
 
     @Override
@@ -188,14 +203,37 @@ final class Recorder implements FullChart.Observer {
         return Derivation.best(node);
     }
 
-    /** The hypothesis with its words as the clause grammar has left them. {@code steps} hears of each change. */
+    /** The hypothesis with its words as the generator has left them. {@code steps} hears of each frame and each change. */
     Derivation derivationOf(Finisher.Result result, Consumer<ChartEvent> steps) {
         Item joined = itemOf(result.hypothesis());
-        List<ChartEvent.Built> changes = result.built().changes().stream()
+        if (announced.add(result.hypothesis())) {
+            steps.accept(new ChartEvent.Joined(joined));
+        }
+        Generated generated = finisher.generate(result.hypothesis(), true);
+        Map<Integer, Item> frames = new HashMap<>();
+        for (Generated.FrameUse use : generated.frames()) {
+            use.rule().get().map(rule -> governed(use.demand(), rule)).ifPresent(event -> {
+                frames.put(use.demand().filler(), event.item());
+                steps.accept(event);
+            });
+        }
+        List<ChartEvent.Built> changes = generated.tree().steps.stream()
                 .map(change -> built(change, change.source(), change.source() + 1))
                 .toList();
         changes.forEach(steps);
-        List<Derivation.Output> given = Derivation.best(joined).output();
+        List<Derivation.Output> given = new ArrayList<>(Derivation.best(joined).output());
+        Iterator<RuleWord> spelled = result.hypothesis().spelledWords().iterator();
+        given.removeIf(any -> spelled.next().has(RuleWord.GRAMMATICAL));
+        List<Derivation.Output> output = new ArrayList<>();
+        for (Node node : generated.tree().row) {
+            Item from = node.index >= 0 && node.addedBy < 0
+                    ? given.get(node.index).from()
+                    : node.addedBy >= 0 && node.addedBy < changes.size()
+                            ? changes.get(node.addedBy).item()
+                            : frames.getOrDefault(node.origin, joined);
+            output.add(
+                    new Derivation.Output(generated.words().get(output.size()).word().form, from));
+        }
         Item whole = new Item.Sequence(
                 joined.start(),
                 joined.end(),
@@ -204,24 +242,39 @@ final class Recorder implements FullChart.Observer {
                         Optional.empty(),
                         result.translation().score() - joined.score(),
                         result.translation().score()));
-        whole.setOutput(result.built().words().stream()
-                .map(word -> new Derivation.Output(
-                        word.word().form,
-                        word.index() >= 0
-                                ? given.get(word.index()).from()
-                                : changes.get(Math.min(changes.size() - 1, -1 - word.index()))
-                                        .item()))
-                .toList());
+        whole.setGenerated(new Item.Generated(
+                output,
+                generated.sentence(),
+                generated.words().stream().map(MadeWord::origin).toList()));
         whole.setScoreParts(() -> weights.parts(result.features()));
         return Derivation.best(whole);
+    }
+
+    private static ChartEvent.Governed governed(Demand demand, SourcedRule frame) {
+        Item filler = new Item.Sequence(
+                demand.filler(), demand.filler() + 1, Production.of(List.of(), Optional.of(frame.rule()), 0));
+        filler.setAccount(Account.of(frame));
+        return new ChartEvent.Governed(filler, demand.government());
+    }
+
+    /** A form for each word that the hypothesis's rules spell. */
+    private List<String> formsOf(Hypothesis hypothesis) {
+        Iterator<String> lemmas =
+                finisher.generator.dictionaryForms(hypothesis.words()).iterator();
+        List<String> forms = new ArrayList<>();
+        hypothesis
+                .spelledWords()
+                .forEach(word ->
+                        forms.add(word.has(RuleWord.GRAMMATICAL) ? "(" + word.word().form + ")" : lemmas.next()));
+        return forms;
     }
 
     private Item itemOf(Hypothesis hypothesis) {
         Item known = items.get(hypothesis);
         if (known == null) {
             known = newItem(hypothesis);
-            known.setForms(hypothesis.forms());
-            known.setScoreParts(() -> weights.parts(hypothesis.features));
+            known.setForms(() -> formsOf(hypothesis));
+            known.setScoreParts(() -> weights.parts(finisher.featuresOf(hypothesis)));
             items.put(hypothesis, known);
         }
         return known;
@@ -229,11 +282,11 @@ final class Recorder implements FullChart.Observer {
 
     /** A merge with nothing but left-out words on one side builds no new node. */
     private Item newItem(Hypothesis hypothesis) {
-        Option option = hypothesis.step.option();
-        List<Hypothesis> parts = hypothesis.step.parts();
+        Option option = hypothesis.option;
+        List<Hypothesis> parts = hypothesis.parts;
         double cost = hypothesis.score
                 - parts.stream().mapToDouble(part -> part.score).sum();
-        if (option == null || parts.stream().anyMatch(part -> part.words.length == 0)) {
+        if (option == null || (option.output().words.isEmpty() && parts.stream().anyMatch(part -> part.size == 0))) {
             return new Item.Sequence(
                     hypothesis.start,
                     hypothesis.end,
@@ -246,10 +299,18 @@ final class Recorder implements FullChart.Observer {
                     words.get(hypothesis.start),
                     new Production(List.of(), Optional.empty(), cost, hypothesis.score));
         }
-        boolean discards = hypothesis.words.length == 0;
+        boolean discards = option.output().size() == 0 && hypothesis.end - hypothesis.start == 1;
         List<Item> inputs = inputs(option.input(), hypothesis.start, parts);
-        Account account =
-                new Account(option.sourced(), option.grounds().detail(), anchorsBefore(hypothesis.step.anchor()));
+        boolean isEnding = option.grounds().basis() == Basis.FEATURE
+                || !option.output().demands.isEmpty();
+        String detail = discards && isEnding
+                ? words.get(hypothesis.start)
+                : option.grounds().detail();
+        Account account = new Account(
+                option.sourced(),
+                detail,
+                anchorsBefore(hypothesis.anchor),
+                option.features()[Feature.NEAR_WORDS.slot] > 1);
         if (unfolds && !discards) {
             Optional<Item> unfolded = unfolding.of(hypothesis, option, inputs, account);
             if (unfolded.isPresent()) {

@@ -61,7 +61,7 @@ final class Unfolding {
                         hypothesis.score
                                 - parts.stream().mapToDouble(Item::score).sum(),
                         hypothesis.score));
-        node.setAccount(new Account(top.rule(), account.detail(), account.anchors()));
+        node.setAccount(new Account(top.rule(), account.detail(), account.anchors(), account.isNear()));
         stepsBelow.put(node, steps);
         return Optional.of(node);
     }
@@ -87,7 +87,7 @@ final class Unfolding {
                 ? new ChartEvent.Discarded(new Item.Discard(start, way))
                 : new ChartEvent.Merged(
                         new Item.Node(start, inputs.get(layer.to() - 1).end(), Symbol.slot(rule.root()), way));
-        step.item().setAccount(new Account(layer.rule(), account.detail(), List.of()));
+        step.item().setAccount(new Account(layer.rule(), account.detail(), List.of(), false));
         steps.add(step);
         return step.item();
     }

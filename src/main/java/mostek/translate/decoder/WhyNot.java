@@ -1,10 +1,10 @@
 package mostek.translate.decoder;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,9 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Texts;
 import mostek.corpus.Wording;
-import mostek.language.synthesis.ClauseGrammar;
+import mostek.language.generation.GrammarStep;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
-import mostek.language.synthesis.Word;
+import mostek.metrics.Difference;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
@@ -35,56 +36,47 @@ public final class WhyNot {
     private static final int MOST_REJECTIONS_TRIED = 6;
     private static final int MOST_GROUPS = 3;
     private static final int CANDIDATES = 30;
+    private static final int MOST_PATHS = 500;
     private static final float NOTICEABLE = 0.05f;
 
+    private final FullTranslator translator;
     private final DecoderSetup setup;
+    private final Line sentence;
+    private final Search search;
     private final List<SourceWord> words;
-    private final List<String> forms;
     private final String expected;
-    private final Set<List<Object>> kept = new HashSet<>();
-    private final Set<String> clitics = new HashSet<>();
-    private final ClauseRules.Ordered ordered;
-    private final Finisher finisher;
+    private final Set<List<Long>> kept = new HashSet<>();
     private final List<Finisher.Result> results;
     private final Hypothesis best;
 
-    /** A search that was held to the expected translation. {@code furthest} is the longest beginning of it that was made. */
-    private record Attempt(Expectation wanted, Optional<Hypothesis> whole, Hypothesis furthest) {
+    /**
+     * A search that was held to the expected translation.
+     *
+     * @param closest of the sentences with the expected words, the one whose forms differ least
+     * @param reached the length of the longest beginning that was made
+     */
+    private record Attempt(Expectation wanted, Optional<Finisher.Result> closest, int reached) {
         int progress() {
-            return whole.map(
-                            found -> 3000 - (int) wanted.wrongForms(found.words).count())
-                    .orElseGet(() -> wanted.firstMissing().orElse(1000 + furthest.words.length));
-        }
-
-        boolean succeeded() {
-            return whole.filter(
-                            found -> wanted.wrongForms(found.words).findAny().isEmpty())
-                    .isPresent();
+            return closest.map(found -> 3000
+                            - wanted.differencesOf(found.generated().forms()).size())
+                    .orElseGet(() -> wanted.firstMissing().orElse(1000 + reached));
         }
     }
 
     private WhyNot(FullTranslator translator, Line sentence, String expected) {
-        setup = translator.setup();
+        this.translator = translator;
+        this.sentence = sentence;
         this.expected = expected;
-        ordered = translator.ordered(sentence);
-        forms = ordered.forms();
-        words = ordered.words();
-        finisher = new Finisher(setup, translator.clauses(), words, sentence);
-        List<Hypothesis> found = new FullChart(
-                        setup,
-                        words,
-                        new FullChart.Observer() {
-                            @Override
-                            public void kept(Hypothesis hypothesis) {
-                                kept.add(identity(hypothesis));
-                                Stream.of(hypothesis.words)
-                                        .filter(word -> word.clitic)
-                                        .forEach(word -> clitics.add(word.form));
-                            }
-                        },
-                        Optional.empty())
-                .search();
-        results = finisher.best(found, CANDIDATES);
+        setup = translator.setup();
+        search = translator.searchOf(sentence, false, false);
+        words = search.words();
+        ChartObserver collector = new ChartObserver() {
+            @Override
+            public void kept(Hypothesis hypothesis) {
+                kept.add(identity(hypothesis));
+            }
+        };
+        results = search.best(collector, CANDIDATES);
         best = results.get(0).hypothesis();
     }
 
@@ -108,75 +100,132 @@ public final class WhyNot {
                 .orElseGet(() -> new WhyNot(translator, sentence, expected).reason());
     }
 
-    private static List<Object> identity(Hypothesis hypothesis) {
-        return List.of(hypothesis.start, hypothesis.end, hypothesis.text());
+    private static List<Long> identity(Hypothesis hypothesis) {
+        return List.of((long) hypothesis.start, (long) hypothesis.end, hypothesis.signature());
     }
 
-    private Attempt attempt(DecoderSetup searcher) {
-        Expectation wanted =
-                new Expectation(expected, setup.model().languages().target(), clitics, suppliedByGrammar());
-        FullChart chart = new FullChart(searcher, words, FullChart.Observer.NONE, Optional.of(wanted));
-        Optional<Hypothesis> whole = chart.search().stream()
-                .filter(each -> each.words.length == wanted.words.size())
-                .findFirst();
-        return new Attempt(wanted, whole, chart.longestOpening());
+    private Attempt attempt(Reviews reviews) {
+        Expectation wanted = new Expectation(expected, setup.model().languages().target(), suppliedByGrammar());
+        Search held = translator.with(reviews, setup.beam()).searchOf(sentence, false, true);
+        Cover cover = held.cover(ChartObserver.NONE, wanted);
+        Optional<Finisher.Result> closest = Stream.generate(cover::next)
+                .takeWhile(Optional::isPresent)
+                .limit(MOST_PATHS)
+                .map(Optional::orElseThrow)
+                .filter(whole -> wanted.reach(whole.words()) == wanted.words.size())
+                .limit(CANDIDATES)
+                .map(whole -> held.finisher().finish(whole, Double.MAX_VALUE))
+                .min(Comparator.comparingInt(each -> isExpected(each)
+                        ? -1
+                        : wanted.differencesOf(each.generated().forms()).size()));
+        return new Attempt(
+                wanted,
+                closest,
+                cover.beginnings()
+                        .mapToInt(each -> wanted.reach(each.words()))
+                        .max()
+                        .orElse(0));
+    }
+
+    private boolean isExpected(Finisher.Result result) {
+        return Expectation.same(result.translation().text(), expected);
     }
 
     private Reason reason() {
-        if (Expectation.same(results.get(0).translation().text(), expected)) {
+        if (isExpected(results.get(0))) {
             return simple(Reason.Kind.NONE, tr("That is the best translation."), 0, 0, "");
         }
-        Optional<Finisher.Result> rival = results.stream()
-                .filter(each -> Expectation.same(each.translation().text(), expected))
-                .findFirst();
-        if (rival.isPresent()) {
-            return outscored(rival.get());
-        }
-        Attempt attempt = attempt(setup);
-        Optional<Finisher.Result> made = attempt.whole().map(whole -> finisher.finish(whole, Float.MAX_VALUE));
-        if (made.filter(each -> Expectation.same(each.translation().text(), expected))
-                .isPresent()) {
-            return outscored(made.get());
-        }
-        return attempt.succeeded()
-                ? overruled(made.orElseThrow())
-                : rejection(attempt).orElseGet(() -> impossible(attempt));
+        return results.stream()
+                .filter(this::isExpected)
+                .findFirst()
+                .map(this::outscored)
+                .orElseGet(() -> {
+                    Attempt attempt = attempt(setup.reviews());
+                    return attempt.closest()
+                            .filter(this::isExpected)
+                            .map(this::outscored)
+                            .or(this::overridden)
+                            .or(() -> rejection(attempt))
+                            .or(() -> attempt.closest().map(made -> overruled(made, attempt.wanted())))
+                            .orElseGet(() -> impossible(attempt));
+                });
     }
 
-    /** The words that no rule has to give, as the clause grammar adds them to the best translation. */
     private Set<String> suppliedByGrammar() {
-        return results.get(0).built().words().stream()
-                .filter(word -> word.index() < 0)
-                .map(word -> word.word().form)
-                .filter(form -> !best.forms().contains(form))
+        return results.stream()
+                .flatMap(result -> IntStream.range(0, result.generated().words().size())
+                        .filter(at -> result.generated().tree().row.get(at).index < 0)
+                        .mapToObj(result.generated().forms()::get))
                 .collect(toSet());
     }
 
-    /** The rules can make it, but the clause grammar then changes it. */
-    private Reason overruled(Finisher.Result made) {
-        if (made.built().changes().isEmpty()
-                || made.hypothesis().bottomUp().anyMatch(each -> each.joint.clash() != null)) {
-            return outscored(made);
+    /** The rules give the expected words, but the generator makes something else of them. */
+    private Reason overruled(Finisher.Result made, Expectation wanted) {
+        List<String> forms = made.generated().forms();
+        Difference first = wanted.differencesOf(forms).stream()
+                .findFirst()
+                .orElse(new Difference(0, forms.size(), 0, wanted.words.size()));
+        List<String> given = forms.subList(first.start(), first.end());
+        String missed = String.join(" ", wanted.words.subList(first.otherStart(), first.otherEnd()));
+        int origin = forms.isEmpty()
+                ? 0
+                : made.generated()
+                        .words()
+                        .get(Math.min(first.start(), forms.size() - 1))
+                        .origin();
+        List<GrammarStep> steps =
+                search.finisher().generate(made.hypothesis(), true).tree().steps;
+        Optional<GrammarStep> last = steps.stream()
+                .filter(step -> !Collections.disjoint(step.after(), given))
+                .reduce((earlier, later) -> later);
+        if (last.isEmpty()) {
+            String text = given.isEmpty() || missed.isEmpty()
+                    ? tr(
+                            "No rule gives {0} for any part of this sentence.",
+                            Wording.quoted(missed.isEmpty() ? expected.strip() : missed))
+                    : tr(
+                            "No rule gives the form {0} here; the rules only give {1}.",
+                            Wording.quoted(missed), Narrator.quote(given));
+            return simple(Reason.Kind.NO_WORD, text, origin, origin + 1, missed);
         }
-        ClauseGrammar.Change change = made.built().changes().get(0);
+        GrammarStep step = last.get();
+        boolean agrees = step.construction().isAgreement();
         return new Reason(
-                Reason.Kind.GRAMMAR,
-                change.describe(),
-                List.of(ClauseRules.ruleOf(change.construction()).rule()),
-                change.source(),
-                change.source() + 1,
-                String.join(" ", change.before()),
-                Optional.empty());
+                agrees ? Reason.Kind.AGREEMENT : Reason.Kind.GRAMMAR,
+                step.describe(),
+                List.of(ClauseRules.ruleOf(step.construction()).rule()),
+                step.source(),
+                step.source() + 1,
+                missed.isEmpty() ? String.join(" ", step.before()) : missed,
+                Optional.of(derivationOf(made)).filter(any -> agrees));
+    }
+
+    private Derivation derivationOf(Finisher.Result result) {
+        return search.recorder(false, event -> {}).derivationOf(result, event -> {});
     }
 
     private static Reason simple(Reason.Kind kind, String text, int start, int end, String target) {
         return new Reason(kind, text, List.of(), start, end, target, Optional.empty());
     }
 
+    /** A rule that a person wrote or prefers leaves no room for others, so the search is tried without. */
+    private Optional<Reason> overridden() {
+        List<Review> undecided = search.rules().fits().stream()
+                .filter(fit -> !fit.builtIn())
+                .map(fit -> fit.review().with(Review.State.OPEN))
+                .toList();
+        return undecided.isEmpty()
+                ? Optional.empty()
+                : attempt(setup.reviews().with(undecided))
+                        .closest()
+                        .filter(this::isExpected)
+                        .map(this::outscored);
+    }
+
     /** A rejected rule is to blame if the search gets further with it. */
     private Optional<Reason> rejection(Attempt failed) {
         Reviews reviews = setup.reviews();
-        if (!reviews.rejectsAny() || attempt(setup.with(Reviews.NONE)).progress() <= failed.progress()) {
+        if (!reviews.rejectsAny() || attempt(Reviews.NONE).progress() <= failed.progress()) {
             return Optional.empty();
         }
         Set<String> keys = words.stream()
@@ -189,7 +238,7 @@ public final class WhyNot {
                                 || keys.contains(setup.model().keyOf(word))))
                 .sorted(Comparator.comparingInt(review -> -review.rule().words().size()))
                 .limit(MOST_REJECTIONS_TRIED)
-                .filter(review -> attempt(setup.with(reviews.with(List.of(review.with(Review.State.OPEN)))))
+                .filter(review -> attempt(reviews.with(List.of(review.with(Review.State.OPEN))))
                                 .progress()
                         > failed.progress())
                 .findFirst()
@@ -205,19 +254,6 @@ public final class WhyNot {
 
     private Reason impossible(Attempt attempt) {
         List<String> wanted = attempt.wanted().words;
-        if (attempt.whole().isPresent()) {
-            Hypothesis whole = attempt.whole().get();
-            int wrong = attempt.wanted().wrongForms(whole.words).findFirst().orElseThrow();
-            int origin = Math.max(0, whole.origins[wrong]);
-            return simple(
-                    Reason.Kind.NO_WORD,
-                    tr(
-                            "No rule gives the form {0} here; the rules only give {1}.",
-                            Wording.quoted(wanted.get(wrong)), Wording.quoted(whole.words[wrong].form)),
-                    origin,
-                    origin + 1,
-                    wanted.get(wrong));
-        }
         OptionalInt missing = attempt.wanted().firstMissing();
         if (missing.isPresent()) {
             String word = wanted.get(missing.getAsInt());
@@ -229,7 +265,7 @@ public final class WhyNot {
                     source.orElse(-1) + 1,
                     word);
         }
-        int reached = attempt.furthest().words.length;
+        int reached = attempt.reached();
         String text = reached == wanted.size()
                 ? tr("No rule gives this order: the rest of the sentence cannot be left out.")
                 : reached == 0
@@ -243,9 +279,9 @@ public final class WhyNot {
 
     /** Of the source words whose translation is not expected, the one at about the same place. */
     private OptionalInt likelySource(Expectation wanted, int position) {
-        Set<Integer> settled = IntStream.range(0, best.words.length)
-                .filter(i -> wanted.allows(new Word[] {best.words[i]}, false))
-                .mapToObj(i -> best.origins[i])
+        Set<Integer> settled = best.words().stream()
+                .filter(word -> wanted.allows(List.of(word)))
+                .map(RuleWord::origin)
                 .collect(toSet());
         return IntStream.range(0, words.size())
                 .filter(i -> words.get(i).carriesMeaning() && !settled.contains(i))
@@ -260,52 +296,38 @@ public final class WhyNot {
         Hypothesis wanted = result.hypothesis();
         double ahead =
                 result.translation().score() - results.get(0).translation().score();
-        Optional<Derivation> candidate =
-                Optional.of(new Recorder(ordered, setup, false, event -> {}).derivationOf(result, event -> {}));
-        Set<RuleSense> used =
-                best.bottomUp().flatMap(WhyNot::lexicalRule).map(RuleSense::of).collect(toSet());
-        List<Rule> rules = wanted.bottomUp()
+        Optional<Derivation> candidate = Optional.of(derivationOf(result));
+        Set<RuleSense> used = best.bottomUp().stream()
+                .flatMap(WhyNot::lexicalRule)
+                .map(RuleSense::of)
+                .collect(toSet());
+        List<Rule> rules = wanted.bottomUp().stream()
                 .flatMap(WhyNot::lexicalRule)
                 .filter(rule -> !used.contains(RuleSense.of(rule)))
                 .distinct()
                 .toList();
-        Optional<Hypothesis> clash =
-                wanted.bottomUp().filter(each -> each.joint.clash() != null).findFirst();
-        if (clash.isPresent()) {
-            Hypothesis merge = clash.get();
-            return new Reason(
-                    Reason.Kind.AGREEMENT,
-                    tr(
-                            "Agreement refused {0}: {1}.",
-                            Narrator.quote(merge.forms()),
-                            requireNonNull(merge.joint.clash()).describe()),
-                    List.of(),
-                    merge.start,
-                    merge.end,
-                    merge.text(),
-                    candidate);
-        }
-        Optional<Hypothesis> dropped = wanted.bottomUp()
+        Optional<Hypothesis> dropped = wanted.bottomUp().stream()
                 .filter(each -> each.end > each.start && !kept.contains(identity(each)))
                 .findFirst();
         if (ahead > NOTICEABLE && dropped.isPresent()) {
             Hypothesis part = dropped.get();
+            List<String> forms = search.finisher().generator.dictionaryForms(part.words());
             return new Reason(
                     Reason.Kind.PRUNED,
                     tr(
                             "It would win by {0}, but {1} was pruned in the cell for {2}.",
                             number(ahead),
-                            Narrator.quote(part.forms()),
-                            Narrator.quote(forms.subList(part.start, part.end))),
+                            Narrator.quote(forms),
+                            Narrator.quote(search.ordered().forms().subList(part.start, part.end))),
                     rules,
                     part.start,
                     part.end,
-                    part.text(),
+                    String.join(" ", forms),
                     candidate);
         }
         return new Reason(
                 Reason.Kind.LOST,
-                Decider.between(Outcome.of(results.get(0), words), Outcome.of(result, words)),
+                Decider.between(Outcome.of(results.get(0), search), Outcome.of(result, search)),
                 rules,
                 0,
                 words.size(),
@@ -317,7 +339,7 @@ public final class WhyNot {
     }
 
     private static Stream<Rule> lexicalRule(Hypothesis hypothesis) {
-        return Stream.ofNullable(hypothesis.step.option())
+        return Stream.ofNullable(hypothesis.option)
                 .map(option -> option.sourced().rule())
                 .filter(rule -> !rule.words().isEmpty());
     }

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mostek.corpus.Dependency;
 import mostek.corpus.Texts;
 import mostek.language.synthesis.SourceWord;
@@ -114,7 +113,7 @@ final class Combination {
         Map<Integer, Integer> bonds = use == null ? Map.of() : retrieval.bonds(use);
         List<Integer> loose = new ArrayList<>(use == null ? input.children(node) : use.below(input));
         List<Part> parts = use == null
-                ? new ArrayList<>(List.of(new Part(Role.HEAD, node, List.of(withoutExample(node)))))
+                ? new ArrayList<>(List.of(new Part(Role.HEAD, node, List.of(choices.of(node)))))
                 : fromExample(use, bonds, loose);
         if (use == null || !use.sameFunctionWords()) {
             loose.addAll(input.functionWords(node));
@@ -131,11 +130,6 @@ final class Combination {
                         .sorted()
                         .forEach(word -> insertJoiner(parts, word));
         return parts.stream().flatMap(part -> part.places().stream()).toList();
-    }
-
-    /** A subject pronoun is offered both ways, for the language model to rank. Any other word is looked up alone. */
-    private List<Piece> withoutExample(int node) {
-        return input.isSubjectPronoun(node) ? withAndWithout(node) : choices.of(node);
     }
 
     /** The example's words, and the children that have a bond in it, in its order. Those children are no longer {@code loose}. */
@@ -271,24 +265,5 @@ final class Combination {
                                                 || input.words.get(word).form().equals(",")
                                         ? choices.of(word)
                                         : List.of(choices.kept(word)))));
-    }
-    /** Polish mostly omits it, so the pronoun never starts ahead. */
-    private List<Piece> withAndWithout(int pronoun) {
-        Piece omitted = choices.leftOut(pronoun).orElse(null);
-        if (omitted == null) {
-            return choices.of(pronoun);
-        }
-        return Stream.concat(
-                        Stream.of(omitted),
-                        choices.of(pronoun).stream()
-                                .filter(piece -> !piece.words().isEmpty() && !piece.unknown())
-                                .limit(2)
-                                .map(piece -> new Piece(
-                                        piece.words(),
-                                        piece.origins(),
-                                        Math.min(piece.score(), omitted.score()),
-                                        false,
-                                        piece.step())))
-                .toList();
     }
 }

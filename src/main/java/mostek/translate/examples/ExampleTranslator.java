@@ -32,7 +32,7 @@ public final class ExampleTranslator extends StepTranslator {
         Retrieval retrieval = new Retrieval(store, input, knowledge.reviews(), choices);
         List<Retrieval.Chosen> chosen = retrieval.choose();
         Combination combination = new Combination(knowledge, input, retrieval, choices, chosen);
-        Lattice lattice = new Lattice(knowledge, sentence);
+        Lattice lattice = new Lattice(knowledge);
         combination.places().forEach(lattice::add);
         long nodes = input.nodes.stream()
                 .filter(node -> !input.isSubjectPronoun(node))
@@ -40,12 +40,11 @@ public final class ExampleTranslator extends StepTranslator {
         int covered = chosen.stream().mapToInt(each -> each.nodes().size()).sum();
         return lattice.finish().stream()
                 .map(draft -> new Proposal(
-                        Numeral.withCountedNouns(
-                                draft, sentence, knowledge.model().languages()),
+                        draft,
                         combination.steps,
                         Map.of("examples", (float) chosen.size(), "covered", (float) covered),
                         () -> tr(
-                                "Examples cover {0} of {1} content {1|word|words}. Endings are made to agree, and the language model ranks the candidates.",
+                                "Examples cover {0} of {1} content {1|word|words}. The language model ranks the candidates.",
                                 covered, nodes),
                         true,
                         nodes == 0 ? 1 : covered / (double) nodes))

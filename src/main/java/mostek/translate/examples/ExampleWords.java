@@ -1,24 +1,21 @@
 package mostek.translate.examples;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import mostek.corpus.Link;
 import mostek.corpus.WordRef;
-import mostek.language.synthesis.Cue;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
-import mostek.translate.grammar.Inflector;
+import mostek.translate.grammar.Uses;
 import mostek.translate.model.ReadPair;
 import mostek.translate.steps.Piece;
 import mostek.translate.steps.Step;
 
-/** The target words of an example, in the forms that the input asks for. */
+/** The target words of an example, each tied to the word of the input that it translates. */
 final class ExampleWords {
     private ExampleWords() {}
 
@@ -28,36 +25,20 @@ final class ExampleWords {
         ReadPair pair = example.of.pair;
         List<Integer> positions = (use.sameFunctionWords() ? example.target : example.core)
                 .stream().filter(j -> !pair.target().get(j).clitic).toList();
-        Word[] words = positions.stream().map(pair.target()::get).toArray(Word[]::new);
-        Inflector inflector = new Inflector(synthesis);
-        List<Integer> origins = new ArrayList<>();
-        Set<Integer> done = new HashSet<>();
-        for (int i = 0; i < words.length; i++) {
-            int own = ownOrigin(example, positions.get(i));
-            int origin = counterpart(use, input, own);
-            origins.add(origin);
-            // A past form has lost its personal ending above, and gets the whole form back here.
-            if (origin >= 0 && words[i].inflects && (!(words[i].isNoun() || words[i].isVerb()) || done.add(origin))) {
-                Cue old = pair.source().get(own).cue();
-                Cue now = input.words.get(origin).cue();
-                words = old.asksTheSame(now) && !words[i].reading.kind().equals("past")
-                        ? words
-                        : inflector.follow(words, i, old, now);
-            }
-        }
         SortedMap<Integer, Piece> pieces = new TreeMap<>();
         Optional<List<Word>> number = example.numeral()
                 .flatMap(own -> Numeral.at(input.words, use.top(), example.of.languages)
                         .map(numeral -> numeral.written(own.getValue(), synthesis)));
-        for (int i = 0; i < words.length; i++) {
+        for (int position : positions) {
+            int own = ownOrigin(example, position);
+            int origin = counterpart(use, input, own);
+            Word word = pair.target().get(position);
+            int traits = origin < 0 ? 0 : Uses.traitsFor(word, 0, pair.source().get(own), input.words.get(origin));
             pieces.put(
-                    positions.get(i),
-                    Piece.of(
-                            number.isPresent() && example.core.contains(positions.get(i))
-                                    ? number.get()
-                                    : List.of(words[i]),
-                            origins.get(i),
-                            step));
+                    position,
+                    number.isPresent() && example.core.contains(position)
+                            ? Piece.of(number.get(), origin, step)
+                            : new Piece(List.of(new RuleWord(word, origin, traits)), List.of(), 0, step));
         }
         return pieces;
     }

@@ -6,11 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.language.LanguagePair;
 import mostek.language.NumberWords;
-import mostek.language.synthesis.NounGroups;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
-import mostek.translate.steps.Draft;
 
 /**
  * A number in a source sentence. An example with one number serves all of its type (the paper's section 3.4).
@@ -96,56 +94,5 @@ record Numeral(Type type, String digits, int value, NumberWords target) {
                                 ? synthesis.listed(form, "ADJ")
                                 : synthesis.fixed(form, "NUM"))
                         .toList();
-    }
-
-    /** The draft with each counted noun, and its number word, in the form that the number asks for. */
-    static Draft withCountedNouns(Draft draft, List<SourceWord> sentence, LanguagePair languages) {
-        Synthesis synthesis = languages.target().synthesis();
-        Word[] words = draft.words().toArray(Word[]::new);
-        List<Integer> origins = draft.origins();
-        for (int last = 0; last + 1 < words.length; last++) {
-            int origin = origins.get(last);
-            Optional<Numeral> count = origin < 0 || origins.get(last + 1) == origin
-                    ? Optional.empty()
-                    : at(sentence, origin, languages)
-                            .filter(found ->
-                                    found.value >= 0 && (found.type == Type.DIGITS || found.type == Type.CARDINAL));
-            Optional<NounGroups.Group> group = NounGroups.startingAt(words, last + 1)
-                    .filter(found -> found.noun() >= 0
-                            && count.isPresent()
-                            && sentence.get(origin).head() >= 0
-                            && origins.get(found.noun()) == sentence.get(origin).head());
-            if (group.isPresent()) {
-                words = count.orElseThrow()
-                        .counting(
-                                words,
-                                origins.indexOf(origin),
-                                group.get(),
-                                sentence.get(sentence.get(origin).head()).cue().role(),
-                                synthesis);
-            }
-        }
-        return new Draft(draft.pieces(), List.of(words), draft.score());
-    }
-
-    private Word[] counting(Word[] words, int first, NounGroups.Group group, String sourceRole, Synthesis synthesis) {
-        String role = first > 0
-                        && words[first - 1].isPreposition()
-                        && words[first - 1].inflection().cases().size() == 1
-                ? words[first - 1].inflection().cases().get(0)
-                : sourceRole.isEmpty() ? "acc" : sourceRole;
-        Word[] changed = new NounGroups(synthesis)
-                .inflect(words, group, target.ofCounted(value, role))
-                .orElse(words.clone());
-        Word noun = changed[group.noun()];
-        for (int i = first; i < group.start(); i++) {
-            String cardinal = changed[i].lemma();
-            if (changed[i].isModifier()) {
-                changed[i] = synthesis.inflect(changed[i], noun.demand).orElse(changed[i]);
-            } else if (target.cardinal(value).contains(cardinal)) {
-                changed[i] = synthesis.fixed(target.counting(cardinal, role, noun.inflection()), "NUM");
-            }
-        }
-        return changed;
     }
 }

@@ -1,37 +1,37 @@
 package mostek.translate.grammar;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import mostek.language.Dictionary;
 import mostek.language.Language;
-import mostek.language.synthesis.ClauseGrammar;
-import mostek.language.synthesis.Construction;
+import mostek.language.generation.Construction;
+import mostek.language.generation.GrammarStep;
+import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.SourceWord;
-import mostek.language.synthesis.Word;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
+import mostek.translate.model.Match;
 import mostek.translate.model.Model;
 import mostek.translate.model.Part;
-import mostek.translate.model.SourceTree;
 
-/** The clause grammar as an engine uses it: through the review filter, and with the habits of the project's pairs. */
+/** The built-in constructions as an engine uses them: through the review filter, and without the parts that are switched off. */
 public final class ClauseRules {
     private final Model model;
     private final Reviews reviews;
     private final Set<Part> without;
-    private final Set<Construction> allowed = EnumSet.allOf(Construction.class);
+    private final Set<Construction> barred = new HashSet<>();
 
     /** A sentence in the order in which it is translated, and the moves that made it so. */
-    public record Ordered(List<SourceWord> words, List<ClauseGrammar.Change> moves) {
+    public record Ordered(List<SourceWord> words, List<GrammarStep> moves) {
         public List<String> forms() {
-            return words.stream().map(word -> word.token().form()).toList();
+            return formsOf(words);
         }
     }
 
@@ -39,80 +39,102 @@ public final class ClauseRules {
         this.model = model;
         this.reviews = reviews;
         this.without = without;
-        allowed.removeIf(
-                each -> without.contains(Part.CLAUSES) || (reviews.rejectsAny() && reviews.rejects(ruleOf(each))));
+        for (Construction each : Construction.ALL) {
+            // A sentence must never lose its negation, or a word its last chance of a form.
+            boolean essential = each.equals(Construction.NEGATION) || each.equals(Construction.AS_IN_PAIR);
+            boolean off = without.contains(each.isAgreement() ? Part.AGREEMENT : Part.CLAUSES);
+            if ((off && !essential) || (reviews.rejectsAny() && reviews.rejects(ruleOf(each)))) {
+                barred.add(each);
+            }
+        }
     }
 
     public static SourcedRule ruleOf(Construction construction) {
         return GrammarRules.ruleOf(construction);
     }
 
-    /** The sentence that says what a listed rule of the clause grammar does; empty for any other rule. */
+    /** The sentence that says what a listed construction does; empty for any other rule. */
     public static String describe(Rule rule) {
-        return Stream.of(Construction.values())
+        return Construction.ALL.stream()
                 .filter(each -> ruleOf(each).rule().equals(rule))
                 .map(Construction::describe)
                 .findFirst()
                 .orElse("");
     }
 
-    /** A sentence stays as it was written where a person's rule fits it only so. */
-    public Ordered order(List<SourceWord> written) {
+    private static List<String> formsOf(List<SourceWord> words) {
+        return words.stream().map(word -> word.token().form()).toList();
+    }
+
+    private boolean allows(Construction construction) {
+        return barred.isEmpty() || !barred.contains(construction);
+    }
+
+    public TargetTree.Settings settings(boolean records) {
+        return new TargetTree.Settings(
+                model.synthesis(),
+                model.habits,
+                this::allows,
+                model.text()::hasForm,
+                !without.contains(Part.SYNTHESIS),
+                records);
+    }
+
+    /** With {@code records}, the moves are told one by one. */
+    public Ordered order(List<SourceWord> written, boolean records) {
         Language source = model.languages().source();
-        List<ClauseGrammar.Change> moves = new ArrayList<>();
+        List<GrammarStep> moves = new ArrayList<>();
         List<SourceWord> words = written;
-        Set<Construction> tried = EnumSet.noneOf(Construction.class);
-        for (Construction move : without.contains(Part.REORDERING)
-                ? List.<Construction>of()
-                : List.of(Construction.WHOLE_VERB, Construction.SUBJECT_FIRST)) {
-            tried.add(move);
-            List<SourceWord> moved = SourceWord.reordered(
-                    written, source.order(written, each -> tried.contains(each) && allowed.contains(each)));
-            ClauseGrammar.Change.between(move, 0, new Ordered(words, moves).forms(), new Ordered(moved, moves).forms())
-                    .ifPresent(moves::add);
+        List<Construction> all = List.of(Construction.WHOLE_VERB, Construction.SUBJECT_FIRST);
+        for (int count = records ? 1 : all.size(); count <= all.size() && !without.contains(Part.REORDERING); count++) {
+            List<Construction> tried = all.subList(0, count);
+            List<SourceWord> moved =
+                    SourceWord.reordered(written, source.order(written, each -> tried.contains(each) && allows(each)));
+            if (records) {
+                GrammarStep.between(all.get(count - 1), 0, formsOf(words), formsOf(moved))
+                        .ifPresent(moves::add);
+            }
             words = moved;
         }
-        return moves.isEmpty() || ownPhrases(words).containsAll(ownPhrases(written))
-                ? new Ordered(words, moves)
-                : new Ordered(written, List.of());
+        return new Ordered(gathered(words), moves);
     }
 
-    private Set<Rule> ownPhrases(List<SourceWord> words) {
-        Set<Rule> found = new HashSet<>();
-        SentenceRules rules = new SentenceRules(model, words, Set.of(), reviews, false);
-        for (int start = 0; start < words.size() && !reviews.all().isEmpty(); start++) {
-            for (int end = start + 2; end <= Math.min(words.size(), start + SourceTree.LONGEST_PHRASE); end++) {
-                rules.writtenAt(start, end)
-                        .forEach(offer -> found.add(offer.options()
-                                .get(0)
-                                .grounds()
-                                .listed()
-                                .get()
-                                .get(0)
-                                .rule()));
+    /** The words and fillers of a person's rule come together, so that one cell of the chart holds them. */
+    private List<SourceWord> gathered(List<SourceWord> given) {
+        List<SourceWord> words = given;
+        for (int round = 0; round < given.size(); round++) {
+            List<SourceWord> now = words;
+            Optional<RuleFit> scattered = new UserRuleMatcher(model, reviews, now, !without.contains(Part.DICTIONARY))
+                    .fits.stream()
+                            .filter(fit -> IntStream.range(
+                                            fit.whole().start(), fit.whole().end())
+                                    .anyMatch(at ->
+                                            !fit.all().get(at) && !now.get(at).isFeature()))
+                            .findFirst();
+            if (scattered.isEmpty()) {
+                break;
             }
+            BitSet members = scattered.get().all();
+            Match.Stretch whole = scattered.get().whole();
+            // What stands between goes before the rule if it is an attribute of one of its words, and else behind.
+            ToIntFunction<Integer> side = at -> at < whole.start()
+                    ? -2
+                    : at >= whole.end() ? 2 : members.get(at) ? 0 : isAttribute(now, at, members) ? -1 : 1;
+            words = SourceWord.reordered(
+                    now,
+                    IntStream.range(0, now.size())
+                            .boxed()
+                            .sorted(Comparator.comparingInt(side))
+                            .toList());
         }
-        return found;
+        return words;
     }
 
-    /** {@code settled} are the positions of the source words that a person's rule has translated word for word. */
-    public ClauseGrammar.Built build(List<SourceWord> source, Word[] words, int[] origins, IntPredicate settled) {
-        boolean inflects = !without.contains(Part.SYNTHESIS) && !without.contains(Part.AGREEMENT);
-        return (inflects ? model.languages().target().clauses() : ClauseGrammar.NONE)
-                .build(
-                        IntStream.range(0, words.length)
-                                .mapToObj(i -> new ClauseGrammar.Placed(
-                                        words[i], origins[i], i, origins[i] >= 0 && settled.test(origins[i])))
-                                .toList(),
-                        new ClauseGrammar.Context(source, model.habits, allowed::contains, this::functionWords));
-    }
-
-    private List<List<String>> functionWords(String key) {
-        return model.dictionary.startingWith(key).stream()
-                .filter(entry -> entry.builtIn()
-                        && entry.source().size() == 1
-                        && !reviews.rejects(DictionaryRules.ruleOf(entry)))
-                .map(Dictionary.Entry::target)
-                .toList();
+    private static boolean isAttribute(List<SourceWord> words, int word, BitSet members) {
+        int top = word;
+        while (words.get(top).head() >= 0 && !members.get(words.get(top).head())) {
+            top = words.get(top).head();
+        }
+        return words.get(top).head() > top;
     }
 }

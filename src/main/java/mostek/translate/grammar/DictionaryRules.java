@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.Dictionary;
+import mostek.language.generation.RuleWord;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
 import mostek.rules.Body;
@@ -52,7 +55,18 @@ final class DictionaryRules implements RuleSource {
     private static boolean suits(Setting setting, Dictionary.Entry entry, SourceWord word) {
         boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
         return (nominal || !Capitals.startsUpper(entry.spelled()))
-                && Uses.suit(word, setting.wordsOf(entry.target(), word.token().tag()));
+                && Uses.suit(word, ListedWords.read(entry.target(), word.token().tag(), setting.model.synthesis()));
+    }
+
+    /** A preposition that closes an entry is for an object, since any other filler has its own frame. */
+    private static List<RuleWord> wordsOf(Setting setting, Dictionary.Entry entry, int origin) {
+        SourceWord source = setting.sentence.get(origin);
+        List<Word> words = ListedWords.read(entry.target(), source.token().tag(), setting.model.synthesis());
+        boolean dangles = words.size() > 1
+                && words.get(words.size() - 1).isPreposition()
+                && source.carriesMeaning()
+                && !source.cue().has(Cue.Sign.TRANSITIVE);
+        return setting.listed(dangles ? words.subList(0, words.size() - 1) : words, origin);
     }
 
     private static Basis basisOf(Dictionary.Entry entry) {
@@ -74,13 +88,20 @@ final class DictionaryRules implements RuleSource {
         SourceWord first = words.get(0);
         if (!setting.uses(Part.DICTIONARY)
                 || first.key().endsWith("+")
+                || (words.size() > 1
+                        && words.stream().anyMatch(word -> word.is("advmod:neg") || Uses.isGenerated(word)))
                 || words.size() > LONGEST_ENTRY
                 || !(hasEntry(setting, first.key(), words.size()) || hasEntry(setting, first.form(), words.size()))) {
             return List.of();
         }
         Set<List<String>> seen = new HashSet<>();
         List<Dictionary.Entry> entries = Stream.of(
-                        first.key(), matches(first.token().tag(), "DET|PRON") ? first.key() : first.form())
+                        first.key(),
+                        matches(first.token().tag(), "DET|PRON")
+                                        || (words.size() == 1
+                                                && first.token().tag().equals("ADV"))
+                                ? first.key()
+                                : first.form())
                 .distinct()
                 .flatMap(key -> setting.model.dictionary.startingWith(key).stream())
                 .filter(entry -> entry.source().size() == words.size()
@@ -102,8 +123,7 @@ final class DictionaryRules implements RuleSource {
             options.add(setting.option(
                     site.start(),
                     site.end(),
-                    setting.inflected(
-                            setting.wordsOf(entry.target(), first.token().tag()), first),
+                    wordsOf(setting, entry, setting.mainWord(site.start(), site.end())),
                     1.0 / (options.size() + 1),
                     Feature.DICTIONARY,
                     Grounds.of(basisOf(entry), () -> ruleOf(entry))));

@@ -2,8 +2,9 @@ package mostek.translate.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import mostek.language.synthesis.SourceWord;
-import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.Feature;
@@ -11,57 +12,78 @@ import mostek.translate.model.Match;
 
 /** Scores the leaving out of a word. */
 final class DiscardScores {
-    private final Setting setting;
-    private final Likeness likeness;
+    /** Just enough for a rule that has the article or the prefix, as the links were drawn, to beat one that lacks it. */
+    private static final float OF_FEATURE = 0.1f;
 
-    DiscardScores(Setting setting, Likeness likeness) {
-        this.setting = setting;
-        this.likeness = likeness;
+    private DiscardScores() {}
+
+    /** A word that is a mere feature of its head costs little to leave out. */
+    static Option ofFeature(Setting setting, int position) {
+        SourceWord word = setting.sentence.get(position);
+        float[] features = new float[Feature.COUNT];
+        features[Feature.DISCARDS.slot] = OF_FEATURE;
+        Supplier<List<SourcedRule>> listed = () -> Match.sample(setting.model.placesOf(word), PairScores.MOST_PLACES)
+                .stream()
+                .filter(place -> !place.example().isLinked(place.position())
+                        && place.example().source[place.position()].form().equals(word.form()))
+                .findFirst()
+                .map(place -> place.example().cuts.makeup().discardOf(place.position()))
+                .or(() -> Optional.of(GuessedRules.method(Basis.DISCARD)))
+                .stream()
+                .toList();
+        return new Option(
+                setting.symbols(position, position + 1),
+                "",
+                new Output(),
+                features,
+                new Grounds(Basis.FEATURE, List.of(), "", listed));
     }
 
-    /** Any word may be left out, at a cost that follows how often the pairs leave out it and its like. */
-    Option optionFor(Match word) {
+    /** Any other word may be left out at a cost, which follows how often the pairs leave out it and its like. */
+    static Option of(Setting setting, Match word) {
         SourceWord source = setting.sentence.get(word.start);
-        PairScores.Totals all = new PairScores.Totals();
-        PairScores.Totals unlinked = new PairScores.Totals();
+        PairScores.Weights all = new PairScores.Weights();
+        PairScores.Weights unlinked = new PairScores.Weights();
         List<Match.Place> leftOut = new ArrayList<>();
+        int[] positions = {word.start};
         for (Match.Place place : Match.sample(word.places, PairScores.MOST_PLACES)) {
-            boolean linked = place.example().isLinked(place.start());
+            boolean linked = place.example().isLinked(place.start())
+                    || (source.carriesMeaning() && place.example().isDrawn(place.start()));
             if (!linked && place.example().isExposedTo(setting.reviews) && !setting.allows(() -> discardAt(place))) {
                 continue;
             }
-            int[] positions = {word.start};
-            float context = likeness.ofContext(word, place, positions);
-            boolean exact = likeness.isExact(place, positions);
-            for (PairScores.Totals totals : linked ? List.of(all) : List.of(all, unlinked)) {
-                totals.count += place.example().weight;
-                totals.exact += exact ? place.example().weight : 0;
-                totals.context += context * place.example().weight;
-            }
+            PairScores.Weights own = new PairScores.Weights();
+            own.count = place.example().weight;
+            own.exact = setting.similarity.sameForms(place, positions) && setting.similarity.fits(place, positions)
+                    ? own.count
+                    : 0;
+            own.context = own.count * setting.similarity.ofContext(word, place, positions);
+            all.add(own);
             if (!linked) {
-                leftOut.add(exact ? 0 : leftOut.size(), place);
+                unlinked.add(own);
+                leftOut.add(own.exact > 0 ? 0 : leftOut.size(), place);
             }
         }
         double share = (unlinked.count + setting.model.table.chanceOfNoLink(source)) / (all.count + 1);
         float[] features = new float[Feature.COUNT];
+        features[Feature.RULES.slot] = 1;
         features[Feature.RULE_FORWARD.slot] = PairScores.log(share);
         features[Feature.RULE_FORWARD_EXACT.slot] = PairScores.log((unlinked.exact + share) / (all.exact + 1));
         features[Feature.RULE_FORWARD_CONTEXT.slot] =
                 PairScores.log((unlinked.context + 2 * share) / (all.context + 2));
         features[Feature.LEXICAL_BACKWARD.slot] = PairScores.log(share);
         features[Feature.DISCARDS.slot] = 1;
-        Uses.noteVerb(source, new Word[0], features);
+        Uses.noteVerb(source, List.of(), features);
         features[Feature.LOST.slot] = Uses.lossOf(source);
         return new Option(
                 word.symbols,
                 "",
-                new Word[0],
-                new int[0],
+                new Output(),
                 features,
                 leftOut.isEmpty()
                         ? Grounds.of(Basis.DISCARD, () -> GuessedRules.method(Basis.DISCARD))
                         : new Grounds(
-                                Basis.MINIMAL,
+                                Basis.COMPOSED,
                                 leftOut.stream()
                                         .map(place -> place.example().pair)
                                         .distinct()

@@ -1,53 +1,49 @@
 package mostek.translate.grammar;
 
-import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Map;
+import mostek.corpus.Literals;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.language.text.Capitals;
 import mostek.rules.Cut;
 import mostek.rules.Makeup;
 import mostek.translate.model.Example;
+import mostek.translate.model.Frame;
 import mostek.translate.model.Match;
 import mostek.translate.model.Part;
 import org.jspecify.annotations.Nullable;
 
 /** What one place in the pairs makes of a match: its target words and slots, each tied to the sentence being translated. */
 final class Excerpt {
-
     final Example example;
     final Cut cut;
-    final @Nullable Word[] words;
-    /** As in {@link Option#origins}. */
-    final int[] origins;
-    /** For each word, the example's source word that it translates, or -1. */
-    final int[] ownOrigins;
+    final Output output = new Output();
+    /** The same for excerpts with the same lexemes, slots and demands. */
+    long sense;
+    /** The same for those that the generator also treats alike. */
+    long variant;
 
-    private Excerpt(Example example, Cut cut, int[] positions) {
+    private final Setting setting;
+    private final int[] positions;
+    private final Map<Integer, Frame> frames;
+    private final SettledWords settled;
+    /** The target words that only repeat the preposition of a demand. */
+    private int demandedFrom = -1;
+
+    private Excerpt(Example example, Cut cut, int[] positions, Setting setting) {
         this.example = example;
         this.cut = cut;
-        words = new Word[cut.outputSize()];
-        origins = new int[words.length];
-        ownOrigins = new int[words.length];
-        int at = cut.targetStart();
-        for (int i = 0; i < words.length; i++) {
-            int slot = cut.slotOfTarget(at);
-            ownOrigins[i] = slot >= 0 || !example.isTargetLinked(at) ? -1 : mainSource(at);
-            origins[i] = slot >= 0 || ownOrigins[i] < 0 ? slot : positions[ownOrigins[i] - cut.start()];
-            words[i] = slot >= 0 ? null : example.target[at];
-            at = slot >= 0 ? cut.slots().get(slot).targetEnd() : at + 1;
-        }
-    }
-
-    private int mainSource(int target) {
-        int last = Math.min(cut.end() - 1, example.cuts.reach.lastSource(target));
-        return example.source[last].carriesMeaning()
-                ? last
-                : Math.max(cut.start(), example.cuts.reach.firstSource(target));
+        this.positions = positions;
+        this.setting = setting;
+        settled = new SettledWords(example, cut, positions, setting);
+        frames = positions.length == 1 ? Map.of() : example.frames(setting.grammar);
     }
 
     /** For each source word of the place, the word of the sentence that it matches; -1 inside a slot. */
@@ -56,93 +52,289 @@ final class Excerpt {
         Arrays.fill(positions, -1);
         int at = 0;
         int slot = 0;
-        for (int i = 0; i < match.symbols.size(); i++) {
-            if (match.symbols.get(i).slot()) {
+        for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
+            if (match.symbols.get(symbol).slot()) {
                 at = place.run().slots().get(slot++).end() - place.start();
             } else {
-                positions[at++] = match.stretches.get(i).start();
+                positions[at++] = match.stretches.get(symbol).start();
             }
         }
         return positions;
     }
 
-    /** Those of the cuts at a place that are worth trying. */
-    static List<Excerpt> at(Match.Place place, int[] positions, Setting setting) {
-        List<Excerpt> found = at(place, positions, setting.uses(Part.ATTACHED));
-        for (int i = found.size() - 1; i >= 0; i--) {
-            if (!found.get(i).takeLiterals(positions, setting)) {
-                found.remove(i);
-            }
-        }
-        return found;
+    /** Null where the cut would bring something that does not hold in the sentence. */
+    static @Nullable Excerpt of(Match match, Example example, Cut cut, int[] positions, Setting setting) {
+        Excerpt excerpt = new Excerpt(example, cut, positions, setting);
+        return excerpt.mayAttach() && excerpt.readSource() && excerpt.readSlots(match) && excerpt.readTarget()
+                ? excerpt
+                : null;
     }
 
-    /** Puts the sentence's own literals where the pair has its own. False if one has no such place, or the pair adds one. */
-    private boolean takeLiterals(int[] positions, Setting setting) {
-        BitSet taken = new BitSet(0);
-        for (int own = cut.start(); own < cut.end(); own++) {
-            int position = positions[own - cut.start()];
-            if (position >= 0 && example.source[own].isLiteral()) {
-                int at = placeOf(example.source[own].token().form(), taken);
-                if (at < 0) {
-                    return false;
-                }
-                taken.set(at);
-                words[at] = setting.model
-                        .synthesis()
-                        .fixed(
-                                setting.sentence.get(position).token().form(),
-                                requireNonNull(words[at]).tag());
-                origins[at] = position;
-                ownOrigins[at] = own;
-            }
+    private int positionOf(int own) {
+        return own < cut.start() || own >= cut.end() ? -1 : positions[own - cut.start()];
+    }
+
+    /** Only a noun's own words go along unlinked, as "program" does before "LibreOffice". */
+    private boolean mayAttach() {
+        if (cut.attached() == 0) {
+            return true;
         }
-        for (int i = 0; i < words.length; i++) {
-            Word word = words[i];
-            if (word != null
-                    && word.isLiteral()
-                    && !taken.get(i)
-                    && (origins[i] < 0 || !setting.sentence.get(origins[i]).accountsFor(word.form))) {
+        boolean left = !example.isTargetLinked(cut.targetStart()) && cut.slotOfTarget(cut.targetStart()) < 0;
+        int at = left ? cut.targetStart() : cut.targetEnd() - 1;
+        int neighbour = left ? at + 1 : at - 1;
+        Word word = example.target[at];
+        return setting.uses(Part.ATTACHED)
+                && (word.isNoun() || (word.isModifier() && !word.tag().equals("DET")))
+                && example.isTargetLinked(neighbour)
+                && cut.slotOfTarget(neighbour) < 0
+                && example.source[mainSource(neighbour)].cue().mode() == Cue.Mode.NOUN;
+    }
+
+    private boolean readSource() {
+        for (int own = cut.start(); own < cut.end(); own++) {
+            int position = positionOf(own);
+            if (position < 0) {
+                continue;
+            }
+            SourceWord then = example.source[own];
+            SourceWord now = setting.sentence.get(position);
+            if (then.isFeature() != now.isFeature() || then.is("case") != now.is("case") || Uses.isGenerated(now)) {
+                return false;
+            }
+            if (now.is("case") && !now.isFeature() && !readPreposition(then.head(), now.head())) {
+                return false;
+            }
+            Frame frame = frames.get(own);
+            if (frame != null
+                    && frame.preposition() < 0
+                    && now.is(then.relation())
+                    && now.head() >= 0
+                    && positionOf(then.head()) == now.head()
+                    && !demand(position, frame)) {
                 return false;
             }
         }
         return true;
     }
 
-    private int placeOf(String form, BitSet taken) {
-        return IntStream.range(0, words.length)
-                .filter(i -> !taken.get(i)
-                        && words[i] != null
-                        && requireNonNull(words[i]).form.equals(form))
-                .findFirst()
-                .orElse(-1);
+    /** A preposition that shows no frame is a part of a set phrase, and needs its noun. */
+    private boolean readPreposition(int ownFiller, int filler) {
+        Frame frame = frames.get(ownFiller);
+        List<Integer> unit = example.unitOf(SourceWord.dependent(example.source, ownFiller, "case"));
+        boolean isOneRun = unit.isEmpty() || unit.get(unit.size() - 1) - unit.get(0) < unit.size();
+        return frame == null ? isOneRun && positionOf(ownFiller) == filler : demand(filler, frame);
     }
 
-    private static List<Excerpt> at(Match.Place place, int[] positions, boolean attach) {
-        Example example = place.example();
-        List<Cut> cuts = example.cuts.at(place.run());
-        if (cuts.size() == 2 && cuts.get(1).attached() == 0 && cuts.get(0).attached() == 0) {
-            // A word that shares its translation keeps the end of it that carries meaning.
-            boolean first = example.target[cuts.get(0).targetStart()].carriesMeaning()
-                    || !example.target[cuts.get(1).targetStart()].carriesMeaning();
-            return new ArrayList<>(List.of(new Excerpt(example, cuts.get(first ? 0 : 1), positions)));
-        }
-        List<Excerpt> found = new ArrayList<>(cuts.size());
-        for (Cut cut : cuts) {
-            if (cut.attached() == 0 || (attach && !takesStrayMark(example, cut))) {
-                found.add(new Excerpt(example, cut, positions));
+    private boolean demand(int filler, Frame frame) {
+        output.demands.add(new Demand(filler, frame.government()));
+        sense = mix(sense, frame.government().hashCode());
+        demandedFrom = frame.preposition() < 0 && !frame.words().isEmpty() ? frame.filler() : demandedFrom;
+        return !setting.frames.isRejected(filler, frame.government());
+    }
+
+    /** A slot is for a phrase that depends on one of the rule's own words. */
+    private boolean readSlots(Match match) {
+        List<Match.Stretch> stretches = cut.slots().isEmpty() ? List.of() : match.slotStretches();
+        for (int slot = 0; slot < stretches.size(); slot++) {
+            Cut.Slot own = cut.slots().get(slot);
+            int ownHead = SourceWord.headOf(Arrays.asList(example.source), own.start(), own.end());
+            int head = SourceWord.headOf(
+                    setting.sentence,
+                    stretches.get(slot).start(),
+                    stretches.get(slot).end());
+            if (head < 0
+                    || positionOf(example.source[ownHead].head())
+                            != setting.sentence.get(head).head()) {
+                return false;
+            }
+            Frame frame = frames.get(ownHead);
+            if (frame != null && frame.preposition() < 0 && !demand(head, frame)) {
+                return false;
             }
         }
-        return found;
+        return true;
     }
 
-    /** Punctuation goes along only before a word such as "aby" or "który". */
-    private static boolean takesStrayMark(Example example, Cut cut) {
-        int start = cut.targetStart();
-        return !example.isTargetLinked(start)
-                && cut.slotOfTarget(start) < 0
-                && !Capitals.beginsSentence(example.target[start].form)
-                && example.target[start + 1].carriesMeaning();
+    private int mainSource(int target) {
+        int first = example.cuts.reach.firstSource(target);
+        int last = example.cuts.reach.lastSource(target);
+        return first == last
+                        || example.source[first].isFeature()
+                        || !example.source[first].carriesMeaning()
+                        || example.source[first].head() == last
+                ? last
+                : first;
+    }
+
+    /** An unlinked word goes with the noun that it stands before, and else with the word before it. */
+    private int ownerOf(int target) {
+        int next = target;
+        while (next < cut.targetEnd() && !example.isTargetLinked(next)) {
+            next++;
+        }
+        boolean forward = next < cut.targetEnd() && cut.slotOfTarget(next) < 0;
+        int previous = target;
+        while (previous >= cut.targetStart()
+                && (!example.isTargetLinked(previous) || cut.slotOfTarget(previous) >= 0)) {
+            previous--;
+        }
+        if (forward
+                && (previous < cut.targetStart()
+                        || !example.target[previous].isNoun()
+                        || example.target[target].isPreposition())) {
+            return mainSource(next);
+        }
+        return previous < cut.targetStart() || example.target[target].isPreposition() ? -1 : mainSource(previous);
+    }
+
+    private boolean readTarget() {
+        int literals = 0;
+        boolean opposite = false;
+        int at = cut.targetStart();
+        int end = cut.targetEnd();
+        while (settled.ownerOf(at - 1) >= 0) {
+            at--;
+        }
+        while (settled.ownerOf(end) >= 0) {
+            end++;
+        }
+        settled.keepWithin(at, end);
+        while (at < end) {
+            int slot = cut.slotOfTarget(at);
+            if (slot >= 0) {
+                output.addSlot(slot);
+                sense = mix(sense, slot);
+                at = cut.slots().get(slot).targetEnd();
+                continue;
+            }
+            Word word = example.target[at];
+            boolean linked = example.isTargetLinked(at);
+            int owner = settled.ownerOf(at);
+            if (owner >= 0
+                    || (settled.all
+                            && settled.first() >= 0
+                            && !linked
+                            && (word.isPreposition() || word.form.equals(","))
+                            && demandedFrom < 0)) {
+                opposite |= linked && word.role == Word.Role.NEGATION;
+                add(new RuleWord(
+                        word,
+                        positionOf(owner >= 0 ? owner : settled.first()),
+                        RuleWord.VERBATIM | RuleWord.SAME_USE | RuleWord.BOUND));
+            } else if (example.isGrammatical(at) || (demandedFrom >= 0 && !linked && word.isPreposition())) {
+                opposite |= linked && word.role == Word.Role.NEGATION;
+                output.add(new RuleWord(word, -1, RuleWord.GRAMMATICAL));
+            } else {
+                RuleWord made = wordAt(at, linked ? mainSource(at) : ownerOf(at), opposite);
+                if (made == null) {
+                    return false;
+                }
+                opposite &= !made.has(RuleWord.OPPOSITE);
+                literals += made.word().isLiteral()
+                                && setting.sentence.get(made.origin()).isLiteral()
+                        ? 1
+                        : 0;
+                add(made);
+            }
+            at++;
+        }
+        for (int position : positions) {
+            literals -= position >= 0 && setting.sentence.get(position).isLiteral() ? 1 : 0;
+        }
+        variant = mix(variant, (int) (sense ^ (sense >>> Integer.SIZE)));
+        return literals == 0 && !opposite && !output.content().isEmpty();
+    }
+
+    private @Nullable RuleWord wordAt(int at, int own, boolean negated) {
+        int position = positionOf(own);
+        if (position < 0) {
+            return null;
+        }
+        Word word = example.target[at];
+        SourceWord then = example.source[own];
+        SourceWord now = setting.sentence.get(position);
+        boolean linked = example.isTargetLinked(at);
+        if (isShouted(word.form)
+                && isShouted(then.token().form())
+                && !isShouted(now.token().form())
+                && !word.form.equalsIgnoreCase(now.form())) {
+            word = setting.model
+                    .synthesis()
+                    .listed(word.form.toLowerCase(Locale.ROOT), word.tag().equals("PROPN") ? "NOUN" : word.tag());
+        }
+        if (then.isLiteral() && linked && word.form.equals(then.token().form())) {
+            word = setting.model.synthesis().fixed(now.token().form(), word.tag());
+        } else if (!isAccountedFor(word, now) || (linked && !Uses.mayTranslate(now, word))) {
+            return null;
+        } else if (linked
+                && now.token().tag().equals("PROPN")
+                && word.form.equals(now.token().form())
+                && !word.inflection().meets(Inflection.of("sing"))) {
+            // A foreign name may look like a plural.
+            word = setting.model.synthesis().fixed(word.form, "PROPN");
+        } else if (isNamedOnlyThere(then, now) && !settled.has(own)) {
+            word = ListedWords.unlabelled(word, now.token().tag(), setting.model.synthesis());
+        }
+        boolean absorbs = linked
+                && (example.source[example.cuts.reach.firstSource(at)].is("advmod:neg")
+                        || example.source[example.cuts.reach.lastSource(at)].is("advmod:neg"));
+        return new RuleWord(
+                word,
+                position,
+                traitsOf(word, at, then, position)
+                        | (linked ? 0 : RuleWord.ADDED)
+                        | (settled.has(own) ? RuleWord.VERBATIM : 0)
+                        | (absorbs || (negated && word.isVerbal()) ? RuleWord.OPPOSITE : 0));
+    }
+
+    /** One pair may have another number by chance, so a longer rule goes by what all pairs do with the single word. */
+    private int traitsOf(Word word, int at, SourceWord then, int position) {
+        int traits = Uses.traitsFor(word, example.traits[at], then, setting.sentence.get(position));
+        boolean byChance = positions.length > 1
+                && (traits & RuleWord.OWN_NUMBER) != 0
+                && !setting.keepNumber.getOrDefault(position + word.lexeme(), true);
+        return byChance ? traits & ~RuleWord.OWN_NUMBER : traits;
+    }
+
+    private static boolean isShouted(String form) {
+        return form.length() > 2 && Character.isUpperCase(form.charAt(1)) && Character.isUpperCase(form.charAt(2));
+    }
+
+    /** A capital marks a label, or polite address. Any other word that has one in its pair owes it to that pair. */
+    private static boolean isNamedOnlyThere(SourceWord then, SourceWord now) {
+        String tag = now.token().tag();
+        return !now.cue().has(Cue.Sign.LABEL)
+                && !tag.equals("PROPN")
+                && (then.cue().has(Cue.Sign.LABEL) || !matches(tag, "NOUN|X|"));
+    }
+
+    /** A word with a digit, or a sign, needs a source word that has it. */
+    private static boolean isAccountedFor(Word word, SourceWord source) {
+        if (word.isLiteral()) {
+            return (source.accountsFor(word.form) && !Literals.isNumber(word.form))
+                    || source.form().contains(word.form.toLowerCase(Locale.ROOT));
+        }
+        return word.figures.equals(Literals.figuresIn(source.form()))
+                || (word.figures.isEmpty() && !source.isLiteral());
+    }
+
+    private void add(RuleWord made) {
+        Word word = made.word();
+        output.add(made);
+        sense = made.has(RuleWord.BOUND)
+                ? sense
+                : mix(mix(sense, word.lexeme().hashCode()), made.origin() + (made.traits() & RuleWord.OPPOSITE) * 64);
+        boolean model = made.has(RuleWord.SAME_USE) && word.isVerbal();
+        variant = mix(
+                mix(variant, made.traits() & ~RuleWord.ADDED & (word.isNoun() ? ~RuleWord.SAME_USE : -1)),
+                !word.inflects || made.has(RuleWord.VERBATIM)
+                        ? word.form.hashCode()
+                        : model ? word.lemma().hashCode() + word.reading.kind().hashCode() : word.isNoun() ? 1 : 2);
+    }
+
+    private static long mix(long hash, int value) {
+        long mixed = (hash + value + 1) * 0x9E3779B97F4A7C15L;
+        return mixed ^ (mixed >>> 29);
     }
 
     Makeup makeup() {

@@ -2,13 +2,13 @@ package mostek.translate.grammar;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
-import mostek.language.synthesis.Construction;
-import mostek.language.synthesis.Word;
+import mostek.language.generation.Construction;
+import mostek.language.generation.RuleWord;
+import mostek.language.synthesis.Cue;
 import mostek.rules.Basis;
 import mostek.rules.Body;
 import mostek.rules.Rule;
@@ -21,7 +21,7 @@ import mostek.translate.model.Joins;
 final class GrammarRules implements RuleSource {
     @Override
     public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
-        Stream.of(Construction.values()).map(GrammarRules::ruleOf).forEach(each);
+        Construction.ALL.stream().map(GrammarRules::ruleOf).forEach(each);
         if (!firstWord.test("")) {
             return;
         }
@@ -48,12 +48,12 @@ final class GrammarRules implements RuleSource {
     static SourcedRule ruleOf(Construction construction) {
         return SourcedRule.of(
                 new Rule(
-                        Stream.of(construction.input.split(" "))
+                        Stream.of(construction.input().split(" "))
                                 .map(Symbol::word)
                                 .toList(),
                         new Body.Phrase(
                                 "S",
-                                Stream.of(construction.output.split(" "))
+                                Stream.of(construction.output().split(" "))
                                         .<Body>map(word -> new Body.Terminal(word, "", ""))
                                         .toList())),
                 Basis.CLAUSE);
@@ -81,25 +81,39 @@ final class GrammarRules implements RuleSource {
                 basis);
     }
 
-    /** The rule for two phrases, given in source order. The odds are those of swapping them, if the rule does. */
-    static Option join(Joins joins, String left, String right, boolean headOnLeft, OptionalDouble swap) {
-        boolean swapped = swap.isPresent();
+    /** The rule for two phrases, given in source order. */
+    static Option join(Joins joins, String left, String right, boolean headOnLeft, boolean swapped) {
         Optional<String> label = joins.labelOf(left, right, headOnLeft, swapped);
         float[] features = new float[Feature.COUNT];
         features[Feature.UNGRAMMATICAL.slot] = label.isEmpty() && swapped ? 1 : 0;
         features[Feature.SWAPS.slot] = swapped ? 1 : 0;
-        features[Feature.ORDER.slot] = (float) swap.orElse(0);
         Grounds grounds = left.isEmpty() || right.isEmpty()
                 ? Grounds.none(Basis.SEQUENCE)
                 : label.isEmpty()
                         ? Grounds.of(Basis.SEQUENCE, () -> sideBySide(swapped))
                         : Grounds.of(Basis.GRAMMAR, () -> ruleOver(left, right, label.get(), swapped, Basis.GRAMMAR));
+        Output output = new Output();
+        output.addSlot(swapped ? 1 : 0);
+        output.addSlot(swapped ? 0 : 1);
         return new Option(
                 List.of(Symbol.slot(left), Symbol.slot(right)),
-                label.orElse(PhraseLabels.ANY),
-                new Word[2],
-                swapped ? new int[] {1, 0} : new int[] {0, 1},
+                left.isEmpty() ? right : right.isEmpty() ? left : label.orElse(PhraseLabels.ANY),
+                output,
                 features,
                 grounds);
+    }
+
+    /** The word that holds a pronoun's place until the generator gives it its form. */
+    static Optional<Option> pronoun(Setting setting, int position) {
+        Cue features = setting.sentence.get(position).cue();
+        Construction construction = features.has(Cue.Sign.RELATIVE) ? Construction.RELATIVE : Construction.PRONOUN;
+        return setting.grammar
+                .pronounFor(features)
+                .map(word -> new Option(
+                        setting.symbols(position, position + 1),
+                        "NP",
+                        Output.of(List.of(new RuleWord(word, position, 0))),
+                        new float[Feature.COUNT],
+                        Grounds.of(Basis.FUNCTION_WORD, () -> ruleOf(construction))));
     }
 }

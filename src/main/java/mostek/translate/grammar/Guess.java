@@ -3,6 +3,7 @@ package mostek.translate.grammar;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
@@ -10,11 +11,13 @@ import mostek.rules.SourcedRule;
 /**
  * Words that may translate a lemma.
  *
+ * @param traits those of {@link RuleWord} that its verb has in the pairs
  * @param detail the source words that stood in for it
  * @param evidence the listed rules that the words come from
  */
 record Guess(
         List<Word> words,
+        int traits,
         double chance,
         Basis basis,
         String detail,
@@ -24,17 +27,18 @@ record Guess(
 
     /** A guess by a method alone. */
     Guess(Word word, double chance, Basis basis) {
-        this(List.of(word), chance, basis, "", List.of(), List.of());
+        this(List.of(word), 0, chance, basis, "", List.of(), List.of());
     }
 
     Guess scaled(double factor) {
-        return new Guess(words, chance * factor, basis, detail, pairs, evidence);
+        return new Guess(words, traits, chance * factor, basis, detail, pairs, evidence);
     }
 
     /** The same words, seen once more. */
     Guess plus(Guess more) {
         return new Guess(
                 words,
+                traits,
                 chance + more.chance,
                 basis,
                 detail,
@@ -51,6 +55,7 @@ record Guess(
                 part.evidence.isEmpty() ? Stream.of(() -> GuessedRules.method(part.basis)) : Stream.empty();
         return new Guess(
                 Stream.concat(words.stream(), forms.stream()).toList(),
+                traits,
                 chance * part.chance * share,
                 basis,
                 detail,
@@ -60,6 +65,16 @@ record Guess(
                 Stream.of(evidence.stream(), part.evidence.stream(), method)
                         .flatMap(each -> each)
                         .toList());
+    }
+
+    /** Its words, as the translation of the source word at a position. */
+    List<RuleWord> wordsFor(Setting setting, int position) {
+        List<RuleWord> found = setting.listed(words, position);
+        found.replaceAll(word -> new RuleWord(
+                word.word(),
+                position,
+                (word.traits() & ~RuleWord.OWN_NUMBER) | (word.word().isVerbal() ? traits : 0)));
+        return found;
     }
 
     Grounds grounds() {

@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mostek.corpus.Literals;
 import mostek.corpus.PhraseLabels;
+import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -58,7 +59,7 @@ final class GuessedRules implements RuleSource {
     @Override
     public List<Offer> offers(Setting setting, Site site) {
         // A light word shows in the form of another, so it never stays as it is.
-        return site.isWord() && !setting.sentence.get(site.start()).light()
+        return site.isWord() && !setting.sentence.get(site.start()).isFeature()
                 ? List.of(
                         Offer.of(guessed(setting, site.start())), Offer.of(List.of(kept(setting, site.start(), true))))
                 : List.of();
@@ -73,29 +74,29 @@ final class GuessedRules implements RuleSource {
         if (!word.carriesMeaning()
                 || word.token().tag().equals("NUM")
                 || word.isLiteral()
-                || (!unseen && setting.likings.termsInside(word).isEmpty())) {
+                || (!unseen && setting.userRules.termsInside(word).isEmpty())) {
             return options;
         }
-        List<String> parts = setting.likings.partsOf(word);
+        List<String> parts = setting.userRules.partsOf(word);
         if (parts.size() > 1) {
             compounds(setting, word, parts)
                     .forEach(guess -> options.add(setting.option(
                             position,
                             position + 1,
-                            guess.words().toArray(Word[]::new),
+                            guess.wordsFor(setting, position),
                             guess.chance(),
                             Feature.COMPOUNDS,
                             guess.grounds())));
         }
         for (Guess guess :
                 new WordGuesses(setting).byRelatives(word.key(), word.token().tag())) {
-            if (word.cue().headsClause() && guess.words().stream().noneMatch(Uses::isVerbal)) {
+            if (word.cue().headsClause() && guess.words().stream().noneMatch(Word::isVerbal)) {
                 continue;
             }
             options.add(setting.option(
                     position,
                     position + 1,
-                    setting.inflected(guess.words().toArray(Word[]::new), word),
+                    guess.wordsFor(setting, position),
                     guess.chance(),
                     Feature.RELATIVES,
                     guess.grounds()));
@@ -107,7 +108,7 @@ final class GuessedRules implements RuleSource {
     private static List<Guess> compounds(Setting setting, SourceWord word, List<String> parts) {
         WordGuesses guesses = new WordGuesses(setting);
         List<Guess> built =
-                List.of(new Guess(List.of(), 1, Basis.COMPOUND, String.join(" + ", parts), List.of(), List.of()));
+                List.of(new Guess(List.of(), 0, 1, Basis.COMPOUND, String.join(" + ", parts), List.of(), List.of()));
         int end = parts.size();
         while (end > 0) {
             // Two parts may be known as a compound of their own.
@@ -115,7 +116,7 @@ final class GuessedRules implements RuleSource {
                             && parts.size() > 2
                             && guesses.knowsCompound(parts.subList(end - 2, end))
                             && parts.subList(end - 2, end).stream()
-                                    .allMatch(part -> setting.likings
+                                    .allMatch(part -> setting.userRules
                                             .translationsOf(part)
                                             .findAny()
                                             .isEmpty())
@@ -145,33 +146,21 @@ final class GuessedRules implements RuleSource {
     }
 
     private static Stream<Guess> extended(Setting setting, Guess sofar, Guess choice, SourceWord compound) {
-        Word[] words = choice.words().toArray(Word[]::new);
-        Map<List<Word>, Double> forms = new LinkedHashMap<>();
+        List<Word> words = choice.words();
         if (sofar.words().isEmpty()) {
-            forms.put(List.of(setting.inflected(words, compound)), 1.0);
-        } else if (words[0].isModifier() && words.length == 1) {
-            Word noun = sofar.words().stream()
-                    .filter(Word::isNoun)
-                    .reduce((first, last) -> last)
-                    .orElse(words[0]);
-            forms.put(
-                    List.of(setting.model
-                            .synthesis()
-                            .inflect(words[0], noun.demand)
-                            .orElse(words[0])),
-                    1.0);
-        } else {
-            boolean seenInPlural = !words[Setting.head(words)].inflection().meets(Inflection.of("sing"));
-            Cue none = new Cue(Cue.Mode.NOUN, "", "", "", "");
-            forms.put(
-                    List.of(setting.inflector.follow(
-                            words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "plur", "", "", "gen"))),
-                    seenInPlural ? 0.8 : compound.cue().number().equals("plur") ? 0.6 : 0.4);
-            forms.put(
-                    List.of(setting.inflector.follow(
-                            words, Setting.head(words), none, new Cue(Cue.Mode.NOUN, "sing", "", "", "gen"))),
-                    seenInPlural ? 0.2 : 0.7);
+            return Stream.of(sofar.followedBy(choice, words, 1));
         }
+        Word noun = sofar.words().stream()
+                .filter(Word::isNoun)
+                .reduce((first, last) -> last)
+                .orElse(words.get(0));
+        Word head = words.get(setting.grammar.headOf(words, "NOUN"));
+        boolean seenInPlural = head.isNoun() && !head.inflection().meets(Inflection.of("sing"));
+        Map<List<Word>, Double> forms = new LinkedHashMap<>();
+        forms.put(
+                setting.grammar.asAttribute(words, noun, "plur"),
+                seenInPlural ? 0.8 : compound.cue().number().equals("plur") ? 0.6 : 0.4);
+        forms.merge(setting.grammar.asAttribute(words, noun, "sing"), seenInPlural ? 0.2 : 0.7, (one, other) -> 1.0);
         return forms.entrySet().stream().map(entry -> sofar.followedBy(choice, entry.getKey(), entry.getValue()));
     }
 
@@ -190,16 +179,22 @@ final class GuessedRules implements RuleSource {
                 || word.token().tag().equals("PROPN")
                 || (word.token().tag().equals("X") && !matches(form, "\\p{Ll}{4,}"))
                 || matches(form, ".*\\w[./:_]\\w.*");
-        String tag = sign
-                ? "PUNCT"
-                : Character.isDigit(form.charAt(0))
-                                || (word.isLiteral() && word.token().tag().equals("NUM"))
-                        ? "NUM"
-                        : "PROPN";
+        String tag = Literals.isSign(form)
+                ? "SYM"
+                : sign
+                        ? "PUNCT"
+                        : Character.isDigit(form.charAt(0))
+                                        || (word.isLiteral()
+                                                && word.token().tag().equals("NUM"))
+                                ? "NUM"
+                                : "PROPN";
         return setting.option(
                 position,
                 position + 1,
-                new Word[] {setting.model.synthesis().fixed(form, tag)},
+                List.of(new RuleWord(
+                        setting.model.synthesis().fixed(form, tag),
+                        position,
+                        name && mayBeName ? 0 : RuleWord.UNKNOWN)),
                 1,
                 name && mayBeName ? Feature.NAMES : Feature.UNKNOWN,
                 name && mayBeName ? Grounds.of(Basis.NAME, () -> method(Basis.NAME)) : Grounds.none(Basis.UNKNOWN));

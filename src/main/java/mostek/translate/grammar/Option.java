@@ -1,12 +1,12 @@
 package mostek.translate.grammar;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.Body;
@@ -22,26 +22,27 @@ import org.jspecify.annotations.Nullable;
 public final class Option {
     private final List<Symbol> input;
     private final String label;
-    private final @Nullable Word[] words;
-    private final int[] origins;
+    private final Output output;
     private final float[] features;
     private final Grounds grounds;
     private @Nullable SourcedRule sourced;
 
     /** Counts the words into the features, as every rule has to. */
-    Option(List<Symbol> input, String label, @Nullable Word[] words, int[] origins, float[] features, Grounds grounds) {
+    Option(List<Symbol> input, String label, Output output, float[] features, Grounds grounds) {
         this.input = input;
         this.label = label;
-        this.words = words;
-        this.origins = origins;
+        this.output = output;
         this.features = features;
         this.grounds = grounds;
-        features[Feature.RULES.slot] = grounds.basis() == Basis.GRAMMAR || grounds.basis() == Basis.SEQUENCE ? 0 : 1;
         features[Feature.WORDS.slot] = 0;
         features[Feature.CONTENT_WORDS.slot] = 0;
-        for (Word word : words) {
-            features[Feature.WORDS.slot] += word == null ? 0 : 1;
-            features[Feature.CONTENT_WORDS.slot] += word != null && word.carriesMeaning() ? 1 : 0;
+        features[Feature.OPPOSITES.slot] = 0;
+        for (RuleWord word : output.words) {
+            if (!word.has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
+                features[Feature.WORDS.slot]++;
+                features[Feature.CONTENT_WORDS.slot] += word.word().carriesMeaning() ? 1 : 0;
+                features[Feature.OPPOSITES.slot] += word.has(RuleWord.OPPOSITE) ? 1 : 0;
+            }
         }
     }
 
@@ -53,14 +54,8 @@ public final class Option {
         return label;
     }
 
-    /** The output, with a gap for each slot. */
-    public @Nullable Word[] words() {
-        return words;
-    }
-
-    /** For each word, the position of the source word that it translates, or -1; for a gap, the number of its slot. */
-    public int[] origins() {
-        return origins;
+    public Output output() {
+        return output;
     }
 
     public float[] features() {
@@ -71,19 +66,8 @@ public final class Option {
         return grounds;
     }
 
-    /** Whether a person wrote its words as they are to stand, in a rule or in a pair. */
-    public boolean isVerbatim() {
-        return (grounds.basis() == Basis.OWN || grounds.basis() == Basis.NEAR_MATCH)
-                && features[Feature.WORD_RULE.slot] == 0;
-    }
-
-    /** Whether each of its source words that carries meaning has a link. */
-    public boolean translatesEveryWord() {
-        return features[Feature.LOST.slot] == 0;
-    }
-
     Option labelled(String other) {
-        return new Option(input, other, words, origins, features, grounds);
+        return new Option(input, other, output, features, grounds);
     }
 
     /** The listed rule that it is; or, if it has other words than any, a rule made on the spot that rests on listed ones. */
@@ -98,7 +82,7 @@ public final class Option {
                                             && !each.links().isEmpty())
                                     .orElseGet(() -> SourcedRule.of(spelled(), grounds.basis()))
                                     .links(),
-                            grounds.basis().source() == Basis.Source.PAIRS && grounds.basis() != Basis.NEAR_MATCH
+                            grounds.basis() == Basis.COMPOSED
                                     ? first.orElseThrow().basis()
                                     : grounds.basis(),
                             List.of(),
@@ -122,10 +106,9 @@ public final class Option {
     }
 
     private Optional<SourcedRule> lift(Rule rule) {
-        Word only = words.length == 1 && grounds.basis() != Basis.OWN ? words[0] : null;
-        return only == null
+        return output.size() != 1 || output.words.size() != 1 || grounds.basis() == Basis.OWN
                 ? Optional.empty()
-                : Stream.of(rule.root(), only.tag())
+                : Stream.of(rule.root(), output.wordAt(0).word().tag())
                         .filter(tag -> PhraseLabels.HEADS.contains(tag)
                                 && PhraseLabels.phraseOf(tag).equals(label))
                         .findFirst()
@@ -133,56 +116,49 @@ public final class Option {
     }
 
     private boolean hasShapeOf(Rule rule) {
-        return rule.input().size() == input.size() && rule.output().size() == words.length;
+        List<Body> leaves = rule.output();
+        return rule.input().size() == input.size()
+                && leaves.size() == output.size()
+                && IntStream.range(0, input.size())
+                        .allMatch(at ->
+                                rule.input().get(at).slot() == input.get(at).slot())
+                && IntStream.range(0, leaves.size())
+                        .allMatch(at ->
+                                output.slotAt(at) == (leaves.get(at) instanceof Body.Slot slot ? slot.index() : -1));
     }
 
-    /** Capitals aside. */
+    /** Capitals and the labels of slots aside. */
     private boolean isSpelledAs(Rule rule) {
-        List<Body> output = rule.output();
+        List<Body> leaves = rule.output();
         return hasShapeOf(rule)
                 && IntStream.range(0, input.size())
-                        .allMatch(i -> rule.input()
-                                .get(i)
-                                .text()
-                                .equalsIgnoreCase(input.get(i).text()))
-                && IntStream.range(0, words.length).allMatch(i -> {
-                    Word word = words[i];
-                    return output.get(i) instanceof Body.Terminal own
-                            ? word != null && own.form().equalsIgnoreCase(word.form)
-                            : word == null;
-                });
+                        .allMatch(at -> input.get(at).slot()
+                                || rule.input()
+                                        .get(at)
+                                        .text()
+                                        .equalsIgnoreCase(input.get(at).text()))
+                && IntStream.range(0, leaves.size())
+                        .allMatch(at -> !(leaves.get(at) instanceof Body.Terminal own)
+                                || own.form().equalsIgnoreCase(output.wordAt(at).word().form));
     }
 
-    /** With the sentence's own words, and the forms that they ask for. */
+    /** With the sentence's own words. */
     Rule spelled() {
         List<String> slots =
                 input.stream().filter(Symbol::slot).map(Symbol::text).toList();
         List<Body> parts = new ArrayList<>();
-        for (int i = 0; i < words.length; i++) {
-            Word word = words[i];
-            parts.add(
-                    word == null
-                            ? new Body.Slot(origins[i], slots.get(origins[i]))
-                            : word.tag().isEmpty()
-                                            || (words.length == 1 && word.tag().equals(label))
-                                    ? shown(word)
-                                    : new Body.Phrase(word.tag(), List.of(shown(word))));
-        }
-        return new Rule(input, new Body.Phrase(words.length == 0 ? "" : label, parts));
-    }
-
-    private static Body.Terminal shown(Word word) {
-        return new Body.Terminal(word.form, word.lemma(), word.reading.features());
-    }
-
-    public static Word[] withoutGaps(@Nullable Word[] words) {
-        Word[] found = new Word[words.length];
-        int count = 0;
-        for (Word word : words) {
-            if (word != null) {
-                found[count++] = word;
+        for (int at = 0; at < output.size(); at++) {
+            int slot = output.slotAt(at);
+            if (slot >= 0) {
+                parts.add(new Body.Slot(slot, slots.get(slot)));
+            } else {
+                Word word = output.wordAt(at).word();
+                Body leaf = new Body.Terminal(word.form, word.lemma(), word.reading.features());
+                boolean bare = word.tag().isEmpty()
+                        || (output.size() == 1 && word.tag().equals(label));
+                parts.add(bare ? leaf : new Body.Phrase(word.tag(), List.of(leaf)));
             }
         }
-        return Arrays.copyOf(found, count);
+        return new Rule(input, new Body.Phrase(parts.isEmpty() ? "" : label, parts));
     }
 }

@@ -1,58 +1,59 @@
 package mostek.translate.grammar;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mostek.corpus.PhraseLabels;
+import java.util.stream.Stream;
+import mostek.language.Dictionary;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
+import mostek.rules.Cut;
+import mostek.rules.Cuts;
+import mostek.translate.model.Example;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Match;
 import mostek.translate.model.Model;
 import mostek.translate.model.Part;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
 final class PairScores {
     static final int MOST_PLACES = 32;
+    static final int MOST_PAIRS = 20;
+
     /** Several words have fewer translations than one, and a sentence has many more such runs. */
     private static final int MOST_PLACES_OF_RUN = 12;
 
     private static final int MOST_TRANSLATIONS = 5;
     /** A translation with a smaller share of the evidence hardly ever wins. */
     private static final float LEAST_SHARE = 0.04f;
+    /** A second variant of a translation, such as the other aspect, is offered if it has this share. */
+    private static final float LEAST_SHARE_OF_VARIANT = 0.25f;
+    /** How much more a place counts for the variant where it uses the words as the sentence does. */
+    private static final int SAME_USE = 8;
 
-    private static final int MOST_FORMS = 3;
-    static final int MOST_PAIRS = 20;
-
-    private static final Comparator<Evidence> BEST_FIRST =
-            Comparator.comparingDouble(tally -> -tally.support() / (1 + tally.first.cut.attached()));
-
+    private final Setting setting;
     private final Model model;
     private final List<SourceWord> sentence;
-    private final Setting setting;
-    private final Likeness likeness;
-    final DiscardScores discards;
+    private final ContextSimilarity similarity;
 
-    /** The places that give one sequence of lemmas. */
-    private static final class Evidence {
-        final Excerpt first;
-        final Map<List<@Nullable Word>, Forms> forms = new LinkedHashMap<>();
-        final List<Integer> pairs = new ArrayList<>();
+    /** The weights of some places: of all, of those with the same forms, and by their likeness in three ways. */
+    static final class Weights {
         float count;
         float exact;
         float context;
         float fitting;
         float topic;
-        float looseness;
-        float bestMatch;
 
-        Evidence(Excerpt first) {
-            this.first = first;
+        void add(Weights place) {
+            count += place.count;
+            exact += place.exact;
+            context += place.context;
+            fitting += place.fitting;
+            topic += place.topic;
         }
 
         float support() {
@@ -60,220 +61,286 @@ final class PairScores {
         }
     }
 
-    private static final class Forms {
-        final Excerpt excerpt;
-        /** The place whose rule is shown: one with the very forms of the sentence, if there is any. */
-        Excerpt shown;
+    /** The places that give one sequence of lexemes. */
+    private static final class Evidence {
+        final Weights weights = new Weights();
+        final List<Variant> variants = new ArrayList<>(2);
+        final List<Integer> pairs = new ArrayList<>();
+        float looseness;
+        float bestMatch;
+        boolean isNear;
 
-        float weight;
-
-        Forms(Excerpt excerpt) {
-            this.excerpt = excerpt;
-            shown = excerpt;
+        Excerpt first() {
+            return variants.get(0).excerpt;
         }
     }
 
-    /** The weights of all the places, which the shares are of. */
-    static final class Totals {
-        float count;
-        float exact;
-        float context;
-        float fitting;
-        float topic;
-        /** From the places that were looked at to all of them. */
-        float scale;
+    /** Those of them that the generator treats alike. The excerpt is the one that is most like the sentence. */
+    private static final class Variant {
+        Excerpt excerpt;
+        float likeness;
+        float weight;
+
+        Variant(Excerpt excerpt) {
+            this.excerpt = excerpt;
+        }
     }
 
     PairScores(Setting setting) {
         this.setting = setting;
         model = setting.model;
         sentence = setting.sentence;
-        likeness = setting.likeness;
-        discards = new DiscardScores(setting, likeness);
+        similarity = setting.similarity;
     }
 
-    List<Option> optionsFor(Match match) {
-        Map<String, Evidence> tallies = new LinkedHashMap<>();
-        Totals totals = new Totals();
-
-        List<Match.Place> places =
-                Match.sample(match.places, match.symbols.size() == 1 ? MOST_PLACES : MOST_PLACES_OF_RUN);
-        totals.scale = match.count() / (float) Math.max(1, places.size());
+    /** With {@code isPhrase}, the source tree has the match as a phrase. */
+    List<Option> optionsFor(Match match, boolean isPhrase) {
+        Map<Long, Evidence> tallies = new LinkedHashMap<>();
+        Weights totals = new Weights();
+        Match.Place near =
+                similarity.nearMatch.flatMap(pair -> pair.placeOf(match)).orElse(null);
+        List<Match.Place> places = new ArrayList<>(
+                match.words() > Cuts.MOST_WORDS
+                        ? List.of()
+                        : Match.sample(match.places, match.symbols.size() == 1 ? MOST_PLACES : MOST_PLACES_OF_RUN));
+        if (near != null) {
+            places.removeIf(place -> place.exampleNumber() == near.exampleNumber() && place.start() == near.start());
+            places.add(near);
+        }
         for (Match.Place place : places) {
-            int[] positions = Excerpt.positions(match, place);
-            boolean exact = likeness.isExact(place, positions);
-            List<Excerpt> excerpts = Excerpt.at(place, positions, setting);
-            List<Excerpt> allowed = place.example().isExposedTo(setting.reviews)
-                    ? excerpts.stream().filter(this::isAllowed).toList()
-                    : excerpts;
-            if ((!exact && !setting.uses(Part.LEMMAS) && !likeness.sameForms(place, positions))
-                    || (allowed.isEmpty() && !excerpts.isEmpty())) {
-                continue;
-            }
-            float weight = place.example().weight;
-            float context = weight * likeness.ofContext(match, place, positions);
-            totals.count += weight;
-            totals.exact += exact ? weight : 0;
-            totals.context += context;
-            boolean fits = likeness.fits(place, positions);
-            totals.fitting += fits ? weight : 0;
-            float topic = weight * likeness.ofTopic(place, positions);
-            totals.topic += topic;
-            for (Excerpt excerpt : allowed) {
-                Evidence tally = evidenceFor(excerpt, tallies);
-                tally.fitting += fits ? weight : 0;
-                tally.topic += topic;
-                count(tally, excerpt, exact, context);
-            }
+            count(match, place, place.equals(near), tallies, totals);
         }
-        if (setting.exhaustive && places.size() < match.count()) {
-            addUnsampled(match, tallies);
+        for (Match.Place place :
+                setting.exhaustive && places.size() < match.count() ? match.places : List.<Match.Place>of()) {
+            // A translation that the sample missed counts as seen once, so that no other's score changes.
+            Map<Long, Evidence> own = new HashMap<>();
+            count(match, place, false, own, new Weights());
+            own.forEach(tallies::putIfAbsent);
         }
+        List<Evidence> usable = new ArrayList<>(tallies.values());
+        usable.removeIf(tally ->
+                !setting.exhaustive && !tally.isNear && tally.weights.support() < LEAST_SHARE * totals.support());
+        usable.removeIf(tally -> !isSafe(match, tally, totals));
+        usable.sort((one, other) -> Float.compare(rank(other), rank(one)));
         List<Option> options = new ArrayList<>();
-        float least =
-                setting.exhaustive ? 0 : LEAST_SHARE * (totals.count + totals.exact + totals.context + totals.fitting);
-        List<Evidence> usable = new ArrayList<>();
-        for (Evidence tally : tallies.values()) {
-            if (tally.support() >= least && isUsable(match, tally.first)) {
-                usable.add(tally);
-            }
-        }
-        usable.sort(BEST_FIRST);
-        for (int i = 0; i < usable.size() && (setting.exhaustive || i < MOST_TRANSLATIONS); i++) {
-            addOptions(match, usable.get(i), totals, options);
+        for (int at = 0; at < usable.size() && (setting.exhaustive || at < MOST_TRANSLATIONS); at++) {
+            float[] features = score(match, usable.get(at), totals, match.count() / (float) places.size());
+            features[Feature.WORD_GROUPS.slot] = isPhrase ? 0 : 1;
+            addOptions(match, usable.get(at), features, options);
         }
         return options;
     }
 
-    private Evidence evidenceFor(Excerpt excerpt, Map<String, Evidence> tallies) {
-        return tallies.computeIfAbsent(lemmas(excerpt), key -> new Evidence(excerpt));
+    /**
+     * A rule that brings a negation of its own turns the meaning round if it is wrong. So it needs most of the evidence for
+     * its word, or a further word that may account for the negation, as "weiterhin" does in "weiterhin bestehen".
+     */
+    private boolean isSafe(Match match, Evidence tally, Weights totals) {
+        Output output = tally.first().output;
+        for (RuleWord word : output.words) {
+            if (!word.has(RuleWord.OPPOSITE)) {
+                continue;
+            }
+            if (match.symbols.size() == 1) {
+                boolean usual = tally.weights.count > totals.count / 2
+                        && !isListed(sentence.get(word.origin()), word.word(), 1);
+                setting.opposites.set(word.origin(), usual || setting.opposites.get(word.origin()));
+                return usual;
+            }
+            boolean explained = false;
+            for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
+                int at = match.stretches.get(symbol).start();
+                SourceWord other = sentence.get(at);
+                explained |= !match.symbols.get(symbol).slot()
+                        && (other.negates()
+                                || (other.weighs() && output.unitOf(at).isEmpty()));
+            }
+            return explained || setting.opposites.get(word.origin());
+        }
+        return true;
     }
 
-    private boolean isAllowed(Excerpt excerpt) {
-        return setting.allows(excerpt.example, excerpt.cut);
+    private static float rank(Evidence tally) {
+        return tally.isNear
+                ? Float.MAX_VALUE
+                : tally.weights.support() / (1 + tally.first().cut.attached());
     }
 
-    /** A translation that the sample missed counts as seen once, so that no other's score changes. */
-    private void addUnsampled(Match match, Map<String, Evidence> tallies) {
-        for (Match.Place place : match.places) {
-            for (Excerpt excerpt : Excerpt.at(place, Excerpt.positions(match, place), setting)) {
-                if (!tallies.containsKey(lemmas(excerpt)) && isAllowed(excerpt)) {
-                    count(evidenceFor(excerpt, tallies), excerpt, false, 0);
-                }
+    private void count(Match match, Match.Place place, boolean near, Map<Long, Evidence> tallies, Weights totals) {
+        Example example = place.example();
+        int[] positions = Excerpt.positions(match, place);
+        boolean exact = similarity.sameForms(place, positions);
+        if (!exact && !setting.uses(Part.LEMMAS)) {
+            return;
+        }
+        Weights own = new Weights();
+        boolean fits = similarity.fits(place, positions);
+        own.count = example.weight;
+        own.exact = exact && fits ? own.count : 0;
+        own.context = own.count * similarity.ofContext(match, place, positions);
+        own.fitting = fits ? own.count : 0;
+        own.topic = own.count * similarity.ofTopic(place, positions);
+        List<Cut> cuts = near && match.words() > Cuts.MOST_WORDS
+                ? example.cuts.whole(place.run()).stream().toList()
+                : example.cuts.at(place.run());
+        boolean rejected = !cuts.isEmpty();
+        for (Cut cut : cuts) {
+            Excerpt excerpt = Excerpt.of(match, example, cut, positions, setting);
+            boolean allowed = (excerpt == null && cut.attached() > 0) || setting.allows(example, cut);
+            rejected &= !allowed || cut.attached() > 0;
+            if (excerpt != null && allowed) {
+                note(tallies.computeIfAbsent(excerpt.sense, unseen -> new Evidence()), excerpt, own, near);
             }
         }
-    }
-
-    /** A rule with slots must have a word of its own to go by. */
-    private boolean isUsable(Match match, Excerpt excerpt) {
-        if (match.symbols.size() > 1
-                && !setting.uses(Part.WORD_GROUPS)
-                && excerpt.makeup().shapeOf(excerpt.cut) == Basis.WORD_GROUP) {
-            return false;
-        }
-        for (int origin : excerpt.ownOrigins) {
-            if (origin >= 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private String lemmas(Excerpt excerpt) {
-        Word only = excerpt.words.length == 1 ? excerpt.words[0] : null;
-        if (only != null) {
-            return only.lemma();
-        }
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < excerpt.words.length; i++) {
-            Word word = excerpt.words[i];
-            key.append(word == null ? String.valueOf(excerpt.origins[i]) : word.lemma())
-                    .append(word == null ? '\n' : ' ');
-        }
-        return key.toString();
-    }
-
-    private void count(Evidence tally, Excerpt excerpt, boolean exact, float context) {
-        float weight = excerpt.example.weight;
-        tally.count += weight;
-        tally.exact += exact ? weight : 0;
-        tally.context += context;
-        tally.looseness += weight * excerpt.example.looseness;
-        float match = context + (exact ? 1 : 0);
-        if (match > tally.bestMatch) {
-            tally.pairs.remove(Integer.valueOf(excerpt.example.pair));
-        }
-        if (match > tally.bestMatch
-                || (tally.pairs.size() < MOST_PAIRS && !tally.pairs.contains(excerpt.example.pair))) {
-            tally.pairs.add(match > tally.bestMatch ? 0 : tally.pairs.size(), excerpt.example.pair);
-            tally.bestMatch = Math.max(match, tally.bestMatch);
-        }
-        @Nullable
-        Word[] adapted =
-                exact || !setting.uses(Part.SYNTHESIS) ? excerpt.words : setting.inflector.adapt(excerpt, sentence);
-        boolean fits = Arrays.equals(adapted, excerpt.words);
-        float share = (weight + context) * (exact ? 3 : 1);
-        Forms own = tally.forms.computeIfAbsent(Arrays.asList(excerpt.words), key -> new Forms(excerpt));
-        own.weight += fits ? share : share / 8;
-        own.shown = exact ? excerpt : own.shown;
-        if (!fits) {
-            tally.forms.computeIfAbsent(Arrays.asList(adapted), key -> new Forms(excerpt)).weight += share;
+        if (!rejected) {
+            totals.add(own);
         }
     }
 
-    private void addOptions(Match match, Evidence tally, Totals totals, List<Option> options) {
-        Excerpt first = tally.first;
-        Basis kind = first.makeup().shapeOf(first.cut);
-        double share = tally.count / (totals.count + 0.5);
+    private static void note(Evidence tally, Excerpt excerpt, Weights place, boolean near) {
+        tally.weights.add(place);
+        tally.looseness += place.count * excerpt.example.looseness;
+        tally.isNear |= near;
+        float likeness = place.context + place.exact + place.count;
+        Integer pair = excerpt.example.pair;
+        if (likeness > tally.bestMatch) {
+            tally.pairs.remove(pair);
+            tally.pairs.add(0, pair);
+            tally.bestMatch = likeness;
+        } else if (tally.pairs.size() < MOST_PAIRS && !tally.pairs.contains(pair)) {
+            tally.pairs.add(pair);
+        }
+        Variant variant = null;
+        for (Variant each : tally.variants) {
+            variant = each.excerpt.variant == excerpt.variant ? each : variant;
+        }
+        if (variant == null) {
+            variant = new Variant(excerpt);
+            tally.variants.add(variant);
+        }
+        boolean sameUse = true;
+        boolean isSettled = false;
+        for (RuleWord word : excerpt.output.words) {
+            sameUse &= word.has(RuleWord.SAME_USE | RuleWord.GRAMMATICAL);
+            isSettled |= word.has(RuleWord.VERBATIM);
+        }
+        variant.weight += likeness * (sameUse ? SAME_USE : 1) * (isSettled ? SAME_USE : 1) * (near ? SAME_USE : 1);
+        if (likeness + SAME_USE * place.exact > variant.likeness) {
+            variant.likeness = likeness + SAME_USE * place.exact;
+            variant.excerpt = excerpt;
+        }
+    }
+
+    /** {@code scale} leads from the places that were looked at to all of them. */
+    private float[] score(Match match, Evidence tally, Weights totals, float scale) {
+        Excerpt first = tally.first();
+        Weights own = tally.weights;
+        double share = own.count / (totals.count + 0.5);
         float[] features = new float[Feature.COUNT];
+        features[Feature.RULES.slot] = 1;
         features[Feature.RULE_FORWARD.slot] = log(share);
-        features[Feature.RULE_FORWARD_EXACT.slot] = log((tally.exact + share) / (totals.exact + 1));
-        features[Feature.RULE_FORWARD_CONTEXT.slot] = log((tally.context + 2 * share) / (totals.context + 2));
-        features[Feature.RULE_FORWARD_STRUCTURE.slot] = log((tally.fitting + share) / (totals.fitting + 1));
-        features[Feature.RULE_FORWARD_TOPIC.slot] = log((tally.topic + share) / (totals.topic + 1));
-        features[Feature.LOOSE.slot] = tally.looseness / tally.count / (float) Math.sqrt(Math.max(1, tally.count));
-        features[Feature.LIGHTER.slot] = match.slots() > 0 && first.makeup().setsLinkAside(first.cut) ? 1 : 0;
-        features[Feature.MISFIT.slot] = tally.fitting == 0 ? 1 : 0;
+        features[Feature.RULE_FORWARD_EXACT.slot] = log((own.exact + share) / (totals.exact + 1));
+        features[Feature.RULE_FORWARD_CONTEXT.slot] = log((own.context + 2 * share) / (totals.context + 2));
+        features[Feature.RULE_FORWARD_STRUCTURE.slot] = log((own.fitting + share) / (totals.fitting + 1));
+        features[Feature.RULE_FORWARD_TOPIC.slot] = log((own.topic + share) / (totals.topic + 1));
+        features[Feature.LOOSE.slot] = tally.looseness / own.count / (float) Math.sqrt(Math.max(1, own.count));
+        features[Feature.MISFIT.slot] = own.fitting == 0 ? 1 : 0;
         features[Feature.RULE_BACKWARD.slot] =
-                log(Math.min(1, tally.count * totals.scale / (targetOccurrences(first.words) + 0.5)));
-        features[Feature.RARE.slot] = 1 / Math.max(1, tally.count * totals.scale);
+                log(Math.min(1, own.count * scale / (targetOccurrences(first.output) + 0.5)));
+        features[Feature.RARE.slot] = 1 / Math.max(1, own.count * scale);
         features[Feature.SLOTS.slot] = match.slots();
-        features[Feature.WORD_GROUPS.slot] = kind == Basis.WORD_GROUP ? 1 : 0;
         features[Feature.ATTACHED.slot] = first.cut.attached();
-        describeWords(match, first, features);
-        List<Integer> pairs = tally.pairs;
-        List<Map.Entry<List<@Nullable Word>, Forms>> forms = new ArrayList<>(tally.forms.entrySet());
-        double total = 0;
-        for (Forms each : tally.forms.values()) {
-            total += each.weight;
+        for (RuleWord word : first.output.words) {
+            if (!word.has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
+                SourceWord source = sentence.get(word.origin());
+                boolean added = word.has(RuleWord.ADDED);
+                features[Feature.LEXICAL_FORWARD.slot] += log(model.table.forward(
+                        added ? "" : source.key(), word.word().lexeme()));
+                features[Feature.ADDED.slot] += added && word.word().carriesMeaning() ? 1 : 0;
+                features[Feature.LISTED.slot] += !added && isListed(source, word.word(), Integer.MAX_VALUE) ? 1 : 0;
+            }
         }
-        forms.sort((one, other) -> Float.compare(other.getValue().weight, one.getValue().weight));
-        int most = setting.exhaustive ? forms.size() : Math.min(forms.size(), share > 0.15 ? MOST_FORMS : 1);
-        for (Map.Entry<List<@Nullable Word>, Forms> entry : forms.subList(0, most)) {
-            float[] own = features.clone();
-            own[Feature.FORMS.slot] = log(entry.getValue().weight / total);
-            @Nullable Word[] words = entry.getKey().toArray(new Word[0]);
-            Excerpt shown = entry.getValue().shown;
-            options.add(new Option(
-                    match.symbols,
-                    labelOf(shown, words),
-                    words,
-                    entry.getValue().excerpt.origins,
-                    own,
-                    new Grounds(
-                            kind,
-                            pairs.subList(0, Math.min(pairs.size(), MOST_PAIRS)),
-                            "",
-                            () -> List.of(shown.makeup().ruleOf(shown.cut)),
-                            () -> shown.makeup().unfold(shown.cut))));
+        for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
+            if (!match.symbols.get(symbol).slot()) {
+                scoreSource(match.stretches.get(symbol).start(), match, first, features);
+                features[Feature.NEAR_WORDS.slot] += tally.isNear
+                                && !sentence.get(match.stretches.get(symbol).start())
+                                        .isFeature()
+                        ? 1
+                        : 0;
+            }
+        }
+        return features;
+    }
+
+    /** The backward lexical weight: each word by its likeliest counterpart in the rule, or by having none. */
+    private void scoreSource(int position, Match match, Excerpt excerpt, float[] features) {
+        SourceWord source = sentence.get(position);
+        List<Word> unit = excerpt.output.unitOf(position);
+        if (source.isFeature() && unit.isEmpty()) {
+
+            return;
+        }
+        double best = 0;
+        for (Word word : unit) {
+            best = Math.max(best, model.table.backward(source.key(), word.lexeme()));
+        }
+        Uses.noteVerb(source, excerpt.output.content(), features);
+        features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
+        boolean facesOutside = source.head() < match.start || source.head() >= match.end;
+        features[Feature.RECAST.slot] += (match.words() == 1 || (facesOutside && source.carriesMeaning()))
+                        && source.weighs()
+                        && !Uses.suit(source, unit)
+                ? 1
+                : 0;
+        features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
+    }
+
+    private void addOptions(Match match, Evidence tally, float[] features, List<Option> options) {
+        tally.variants.sort((one, other) -> Float.compare(other.weight, one.weight));
+        float total = 0;
+        for (Variant variant : tally.variants) {
+            total += variant.weight;
+        }
+        int main = setting.mainWord(match.start, match.end);
+        for (RuleWord word : match.symbols.size() == 1 ? tally.first().output.words : List.<RuleWord>of()) {
+            setting.keepNumber.putIfAbsent(match.start + word.word().lexeme(), word.has(RuleWord.OWN_NUMBER));
+        }
+        for (int at = 0; at < tally.variants.size(); at++) {
+            Variant variant = tally.variants.get(at);
+            if (at == 0 || setting.exhaustive || (at == 1 && variant.weight > LEAST_SHARE_OF_VARIANT * total)) {
+                float[] own = features.clone();
+                own[Feature.FORMS.slot] = log(variant.weight / tally.variants.get(0).weight);
+                Excerpt shown = variant.excerpt;
+                for (RuleWord word : shown.output.words) {
+                    own[Feature.SETTLED.slot] += word.has(RuleWord.VERBATIM) && word.word().inflects ? 1 : 0;
+                }
+                options.add(new Option(
+                        match.symbols,
+                        setting.labelOf(shown.output, main),
+                        shown.output,
+                        own,
+                        groundsOf(match, shown, tally.pairs)));
+            }
         }
     }
 
-    /** A single word stands as the phrase that it heads. */
-    private static String labelOf(Excerpt excerpt, @Nullable Word[] words) {
-        Word only = words.length == 1 ? words[0] : null;
-        String label = excerpt.makeup().labelOf(excerpt.cut);
-        return only == null ? label : PhraseLabels.labelOf(only.tag().isEmpty() ? label : only.tag());
+    private static Grounds groundsOf(Match match, Excerpt shown, List<Integer> pairs) {
+        return match.words() > Cuts.MOST_WORDS
+                ? new Grounds(
+                        Basis.NEAR_MATCH,
+                        pairs,
+                        "",
+                        () -> Stream.concat(
+                                        Stream.of(shown.example.wholeRule()),
+                                        shown.makeup().ruleOf(shown.cut).restsOn().stream())
+                                .toList())
+                : new Grounds(
+                        Basis.COMPOSED,
+                        pairs,
+                        "",
+                        () -> List.of(shown.makeup().ruleOf(shown.cut)),
+                        () -> shown.makeup().unfold(shown.cut));
     }
 
     static float log(double value) {
@@ -281,74 +348,29 @@ final class PairScores {
     }
 
     /** A rule with slots is as common as its rarest run of words. */
-    private int targetOccurrences(@Nullable Word[] words) {
+    private int targetOccurrences(Output output) {
         int fewest = Integer.MAX_VALUE;
         List<Word> run = new ArrayList<>();
-        for (int i = 0; i <= words.length; i++) {
-            Word word = i < words.length ? words[i] : null;
-            if (word != null) {
-                run.add(word);
-            } else if (!run.isEmpty()) {
-                fewest = Math.min(fewest, model.text().occurrences(run));
+        for (int at = 0; at <= output.size(); at++) {
+            if (at == output.size() || output.slotAt(at) >= 0) {
+                fewest = run.isEmpty() ? fewest : Math.min(fewest, model.text().occurrences(run));
                 run.clear();
+            } else if (!output.wordAt(at).has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
+                run.add(output.wordAt(at).word());
             }
         }
         return fewest;
     }
 
-    /** The lexical weights: each word by its likeliest counterpart in the rule, or by having none. */
-    private void describeWords(Match match, Excerpt excerpt, float[] features) {
-        for (int i = 0; i < excerpt.words.length; i++) {
-            Word word = excerpt.words[i];
-            if (word != null) {
-                int origin = excerpt.origins[i];
-                features[Feature.LEXICAL_FORWARD.slot] += log(model.table.forward(
-                        origin < 0 ? "" : excerpt.example.source[excerpt.ownOrigins[i]].key(), word.lemma()));
-                features[Feature.ADDED.slot] += origin < 0
-                                && (word.carriesMeaning()
-                                        || word.role == Word.Role.NEGATION
-                                        || word.role == Word.Role.RELATIVE)
-                        ? 1
-                        : 0;
-                features[Feature.LISTED.slot] += origin >= 0 && isListed(sentence.get(origin), word) ? 1 : 0;
-            }
-        }
-        for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
-            if (!match.symbols.get(symbol).slot()) {
-                describeSource(
-                        match.stretches.get(symbol).start(),
-                        match.symbols.size() - match.slots() == 1,
-                        excerpt,
-                        features);
-            }
-        }
-    }
-
-    private void describeSource(int position, boolean onlyWord, Excerpt excerpt, float[] features) {
-        SourceWord source = sentence.get(position);
-        double best = 0;
-        for (int i = 0; i < excerpt.words.length; i++) {
-            Word word = excerpt.words[i];
-            if (word != null && excerpt.origins[i] == position) {
-                best = Math.max(
-                        best, model.table.backward(excerpt.example.source[excerpt.ownOrigins[i]].key(), word.lemma()));
-            }
-        }
-        Uses.noteVerb(source, excerpt.words, features);
-        features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
-        features[Feature.RECAST.slot] +=
-                best > 0 && onlyWord && source.weighs() && !Uses.suit(source, Option.withoutGaps(excerpt.words))
-                        ? 1
-                        : 0;
-        features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
-    }
-
-    private boolean isListed(SourceWord source, Word word) {
-        if (setting.uses(Part.DICTIONARY)) {
-            for (var entry : model.dictionary.startingWith(source.key())) {
-                if (entry.source().size() == 1 && entry.target().contains(word.lemma())) {
-                    return true;
-                }
+    /** Whether a dictionary has the word for the source word, in a translation of at most so many words. */
+    private boolean isListed(SourceWord source, Word word, int mostWords) {
+        for (Dictionary.Entry entry : setting.uses(Part.DICTIONARY)
+                ? model.dictionary.startingWith(source.key())
+                : List.<Dictionary.Entry>of()) {
+            if (entry.source().size() == 1
+                    && entry.target().size() <= mostWords
+                    && (entry.target().contains(word.lemma()) || entry.target().contains(word.lexeme()))) {
+                return true;
             }
         }
         return false;

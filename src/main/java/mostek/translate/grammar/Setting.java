@@ -1,15 +1,17 @@
 package mostek.translate.grammar;
 
-import static mostek.support.Regex.matches;
-
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import mostek.corpus.PhraseLabels;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
@@ -26,18 +28,23 @@ import mostek.translate.model.Part;
 
 /** One sentence, with all that the sources of rules need to know to serve it. One thread uses it. */
 final class Setting {
-    private static final Cue BASE_FORM = new Cue(Cue.Mode.NOUN, "sing", "", "", "nom");
-
     final Model model;
+    final TargetGrammar grammar;
     final List<SourceWord> sentence;
     final Reviews reviews;
-    final Inflector inflector;
-    final Likings likings;
-    final Likeness likeness;
+    final UserRuleMatcher userRules;
+    final ContextSimilarity similarity;
+    final FrameChoices frames;
     /** The rare translations that would be cut are wanted too. */
     final boolean exhaustive;
     /** The rejected rules that have kept another out since this was last cleared. */
     final Set<Rule> rejections = new LinkedHashSet<>();
+
+    /** By a source word's position and a noun's lexeme: whether the pairs mostly give that noun a number of its own. */
+    final Map<String, Boolean> keepNumber = new HashMap<>();
+
+    /** The source words that the pairs mostly translate by the negation of their opposite. */
+    final BitSet opposites = new BitSet();
 
     private final Set<Part> without;
 
@@ -47,9 +54,10 @@ final class Setting {
         this.without = without;
         this.reviews = reviews;
         this.exhaustive = exhaustive;
-        inflector = new Inflector(model.synthesis());
-        likings = new Likings(model, reviews, sentence);
-        likeness = new Likeness(model, sentence);
+        grammar = model.grammar;
+        userRules = new UserRuleMatcher(model, reviews, sentence, !without.contains(Part.DICTIONARY));
+        similarity = new ContextSimilarity(model, sentence, !without.contains(Part.MEMORY));
+        frames = new FrameChoices(this);
     }
 
     boolean uses(Part part) {
@@ -58,7 +66,10 @@ final class Setting {
 
     /** The review filter. */
     boolean allows(Supplier<SourcedRule> rule) {
-        Optional<Rule> rejected = reviews.rejectsAny() ? reviews.rejectionOf(rule.get()) : Optional.empty();
+        if (!reviews.rejectsAny()) {
+            return true;
+        }
+        Optional<Rule> rejected = reviews.rejectionOf(rule.get());
         rejected.ifPresent(rejections::add);
         return rejected.isEmpty();
     }
@@ -68,72 +79,77 @@ final class Setting {
                 || allows(() -> example.cuts.makeup().ruleOf(cut));
     }
 
-    /** Words as a dictionary lists them. A single one is read with the tag, if it can be; after a noun, what is no nominative is a noun too. */
-    Word[] wordsOf(List<String> entry, String tag) {
-        Word[] words = entry.stream()
-                .map(form ->
-                        model.synthesis().listed(form, entry.size() == 1 ? tag : matches(tag, "DET|ADJ") ? "ADJ" : ""))
-                .toArray(Word[]::new);
-        for (int at = 1; at < words.length; at++) {
-            if (words[at - 1].isNoun() && words[at].isModifier() && !words[at].possible.meets(Inflection.of("nom"))) {
-                words[at] = model.synthesis().listed(words[at].form, "NOUN");
+    /** Words as a dictionary lists them, as the translation of the source word at {@code origin}. */
+    List<RuleWord> listed(List<Word> words, int origin) {
+        SourceWord source = sentence.get(origin);
+        List<RuleWord> found = ListedWords.withTraits(words, origin, grammar);
+        Cue cue = source.cue();
+        int head = grammar.headOf(words, source.token().tag());
+        Word main = words.get(head);
+        boolean ungraded = source.token().tag().equals("ADJ")
+                && !main.isVerb()
+                && !cue.has(Cue.Sign.COMPARATIVE)
+                && !cue.has(Cue.Sign.SUPERLATIVE);
+        found.set(
+                head,
+                found.get(head)
+                        .with((ungraded ? RuleWord.SAME_USE : 0)
+                                | (main.isNoun() && !main.inflection().meets(Inflection.of("sing"))
+                                        ? RuleWord.OWN_NUMBER
+                                        : 0)
+                                | (cue.has(Cue.Sign.REFLEXIVE) && !cue.has(Cue.Sign.TRANSITIVE)
+                                        ? RuleWord.REFLEXIVE
+                                        : 0)));
+        return found;
+    }
+
+    List<Symbol> symbols(int start, int end) {
+        List<Symbol> input = new ArrayList<>(end - start);
+        sentence.subList(start, end)
+                .forEach(word -> input.add(Symbol.word(word.token().form())));
+        return input;
+    }
+
+    /** The word that stands for a stretch: the first with meaning whose head is outside it. */
+    int mainWord(int start, int end) {
+        for (int at = start; at < end; at++) {
+            SourceWord word = sentence.get(at);
+            if ((word.head() < start || word.head() >= end) && word.carriesMeaning()) {
+                return at;
             }
         }
-        return words;
+        return end - 1;
     }
 
-    static int head(Word[] words) {
-        return IntStream.range(0, words.length)
-                .filter(i -> words[i].inflects && !words[i].isModifier())
-                .findFirst()
-                .orElse(0);
+    /** The label of the phrase that some words make, by the translation of the source word at {@code main}. */
+    String labelOf(Output output, int main) {
+        List<Word> unit = output.unitOf(main);
+        if (output.size() > 1 && output.slotAt(0) < 0 && output.wordAt(0).word().isPreposition()) {
+            return "PP";
+        }
+        return unit.isEmpty()
+                ? PhraseLabels.ANY
+                : PhraseLabels.labelOf(
+                        unit.get(grammar.headOf(unit, sentence.get(main).token().tag()))
+                                .tag());
     }
 
-    Word[] inflected(Word[] words, SourceWord source) {
-        if (words[0].isPreposition() && words.length == 1 && !words[0].possible.equals(Inflection.ANY)) {
-            return new Word[] {model.synthesis().governing(words[0], source.cue())};
-        }
-        if (!uses(Part.SYNTHESIS)) {
-            return words;
-        }
-        Cue cue = source.cue();
-        if (cue.mode() == Cue.Mode.ADVERB && words.length == 1) {
-            return new Word[] {model.synthesis().adverbOf(words[0])};
-        }
-        return inflector.follow(
-                words,
-                head(words),
-                words[head(words)].inflection().meets(Inflection.of("sing", "nom")) ? BASE_FORM : Cue.NONE,
-                cue);
-    }
-
-    Option option(int start, int end, Word[] words, double chance, Feature kind, Grounds grounds) {
+    /** A rule that no pair teaches, with its chance among its fellows. */
+    Option option(int start, int end, List<RuleWord> words, double chance, Feature kind, Grounds grounds) {
         float[] features = new float[Feature.COUNT];
         features[kind.slot] = 1;
+        features[Feature.RULES.slot] = 1;
         features[Feature.WORD_RULE.slot] = (float) Math.log(chance);
         features[Feature.BYPASSED.slot] = end - start > 1
                 ? 0
                 : (float) Math.log1p(model.placesOf(sentence.get(start)).size());
-        int main = IntStream.range(start, end)
-                .filter(at ->
-                        sentence.get(at).head() < start || sentence.get(at).head() >= end)
-                .filter(at -> sentence.get(at).carriesMeaning())
-                .findFirst()
-                .orElse(end - 1);
+        int main = mainWord(start, end);
+        Output output = Output.of(words);
         if (kind != Feature.UNKNOWN && kind != Feature.NAMES) {
-            Uses.noteVerb(sentence.get(main), words, features);
-            features[Feature.MISFIT.slot] = end - start == 1 && !Uses.suit(sentence.get(start), words) ? 1 : 0;
+            Uses.noteVerb(sentence.get(main), output.content(), features);
+            features[Feature.MISFIT.slot] =
+                    end - start == 1 && !Uses.suit(sentence.get(start), output.content()) ? 1 : 0;
         }
-        int[] origins = new int[words.length];
-        Arrays.fill(origins, main);
-        return new Option(
-                sentence.subList(start, end).stream()
-                        .map(word -> Symbol.word(word.token().form()))
-                        .toList(),
-                PhraseLabels.labelOf(words[head(words)].tag()),
-                words,
-                origins,
-                features,
-                grounds);
+        return new Option(symbols(start, end), labelOf(output, main), output, features, grounds);
     }
 }

@@ -3,96 +3,193 @@ package mostek.translate.grammar;
 import static mostek.support.Regex.matches;
 
 import java.util.List;
-import java.util.stream.Stream;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.translate.model.Feature;
-import org.jspecify.annotations.Nullable;
 
-/** Compares the uses that words are put to, so that a rule pays for being taken out of the structure that it was learned in. */
-final class Uses {
+/** Compares the uses that words are put to, so that a rule gives a new sentence only what holds there too. */
+public final class Uses {
+    private static final List<Cue.Sign> OF_FORM = List.of(
+            Cue.Sign.PASSIVE,
+            Cue.Sign.STATE,
+            Cue.Sign.NEGATED,
+            Cue.Sign.DESCRIBES,
+            Cue.Sign.ELLIPTIC,
+            Cue.Sign.LABEL,
+            Cue.Sign.COMPARATIVE,
+            Cue.Sign.SUPERLATIVE);
+
     private Uses() {}
 
-    /** Whether two source words with one key have the same use, each in its own sentence. */
+    /** Whether two source words with one key have the same place in their clauses. */
     static boolean alike(List<SourceWord> sentence, int position, SourceWord[] other, int otherPosition) {
         SourceWord one = sentence.get(position);
         SourceWord two = other[otherPosition];
-        if (one.cue().has(Cue.Sign.LABEL) != two.cue().has(Cue.Sign.LABEL)
+        if (!agree(one, two, Cue.Sign.LABEL)
                 || one.cue().headsClause() != two.cue().headsClause()
                 || !classOf(one).equals(classOf(two))) {
             return false;
         }
         if (one.cue().headsClause()) {
-            return one.cue().has(Cue.Sign.PASSIVE) == two.cue().has(Cue.Sign.PASSIVE)
-                    && one.cue().has(Cue.Sign.REFLEXIVE) == two.cue().has(Cue.Sign.REFLEXIVE)
-                    && one.cue().has(Cue.Sign.EXISTS) == two.cue().has(Cue.Sign.EXISTS);
+            return agree(one, two, Cue.Sign.PASSIVE)
+                    && agree(one, two, Cue.Sign.REFLEXIVE)
+                    && agree(one, two, Cue.Sign.EXISTS);
         }
+        if (one.head() < 0 || two.head() < 0) {
+            return true;
+        }
+        SourceWord above = sentence.get(one.head());
+        SourceWord otherAbove = other[two.head()];
         return switch (one.token().tag()) {
             case "PUNCT" ->
                 !one.form().equals(",")
-                        || one.head() < 0
-                        || two.head() < 0
-                        || roleOfComma(sentence.get(one.head()), position < one.head())
-                                .equals(roleOfComma(other[two.head()], otherPosition < two.head()));
-            case "ADP" ->
-                one.cue().role().equals(two.cue().role())
-                        && (one.head() < 0
-                                || two.head() < 0
-                                || sentence.get(one.head()).is("nmod") == other[two.head()].is("nmod"));
-            case "AUX", "PRON", "PART", "SCONJ" -> one.relation().equals(two.relation());
+                        || (position < one.head() ? above.relation() : "")
+                                .equals(otherPosition < two.head() ? otherAbove.relation() : "");
+            case "ADP" -> one.cue().role().equals(two.cue().role()) && above.is("nmod") == otherAbove.is("nmod");
+            case "AUX" ->
+                one.relation().equals(two.relation())
+                        && agree(above, otherAbove, Cue.Sign.PASSIVE)
+                        && agree(above, otherAbove, Cue.Sign.POLITE);
+            case "PRON", "PART", "SCONJ" -> one.relation().equals(two.relation());
             case "ADJ" -> one.cue().mode() == two.cue().mode();
             default -> true;
         };
+    }
+
+    private static boolean agree(SourceWord one, SourceWord other, Cue.Sign sign) {
+        return one.cue().has(sign) == other.cue().has(sign);
     }
 
     private static String classOf(SourceWord word) {
         return word.token().tag().equals("PROPN") ? "NOUN" : word.token().tag();
     }
 
-    private static String roleOfComma(SourceWord head, boolean opens) {
-        return opens ? head.relation() : "";
+    /** Whether a verb has the same tense, voice and polarity in both, and an adjective the same degree. */
+    private static boolean askSameForm(SourceWord one, SourceWord other) {
+        for (Cue.Sign sign : OF_FORM) {
+            if (!agree(one, other, sign)) {
+                return false;
+            }
+        }
+        Cue own = one.cue();
+        return one.token().tag().equals(other.token().tag())
+                && (!own.headsClause()
+                        || (own.mode() == other.cue().mode()
+                                && own.role().isEmpty() == other.cue().role().isEmpty()
+                                && (!own.role().isEmpty()
+                                        || own.tense() == other.cue().tense())
+                                && (own.tense() != Cue.Mode.INFINITIVE || agree(one, other, Cue.Sign.SUBORDINATE))));
+    }
+
+    /** Those traits of a pair's word that hold for a new sentence, where its source word is {@code now} and was {@code then}. */
+    public static int traitsFor(Word word, int inPair, SourceWord then, SourceWord now) {
+        int traits = askSameForm(then, now) ? RuleWord.SAME_USE : 0;
+        Cue old = then.cue();
+        Cue cue = now.cue();
+        if (word.isVerbal()) {
+            boolean sameVoice = agree(then, now, Cue.Sign.PASSIVE);
+            boolean keepsReflexive = sameVoice
+                    && !old.has(Cue.Sign.GENERIC)
+                    && (!old.has(Cue.Sign.REFLEXIVE) || cue.has(Cue.Sign.REFLEXIVE))
+                    && (old.has(Cue.Sign.TRANSITIVE) || !cue.has(Cue.Sign.TRANSITIVE));
+            traits |= inPair
+                    & ((sameVoice ? RuleWord.WITH_BE | RuleWord.WITH_BECOME : 0)
+                            | (keepsReflexive ? RuleWord.REFLEXIVE : 0));
+            traits |= cue.has(Cue.Sign.REFLEXIVE) && !old.has(Cue.Sign.REFLEXIVE) && !cue.has(Cue.Sign.TRANSITIVE)
+                    ? RuleWord.REFLEXIVE
+                    : 0;
+        } else if (word.isNoun()
+                && word.inflects
+                && !old.number().isEmpty()
+                && old.number().equals(cue.number())) {
+            // A form that may be either number, as "opcji", tells nothing.
+            boolean mayBeEither = word.possible.meets(Inflection.of(old.number()))
+                    && word.inflection().meets(Inflection.of("gen", "nom", "acc"));
+            traits |= mayBeEither || word.inflection().meets(Inflection.of(old.number())) ? 0 : RuleWord.OWN_NUMBER;
+        }
+        return traits;
     }
 
     /** Counts a main verb or a modal for which the words have no verb. */
-    static void noteVerb(SourceWord source, @Nullable Word[] words, float[] features) {
+    static void noteVerb(SourceWord source, List<Word> words, float[] features) {
         boolean wanted = (source.cue().headsClause()
                         && !source.cue().has(Cue.Sign.LABEL)
                         && !source.key().equals("sein"))
                 || source.is("aux:modal");
-        features[Feature.VERBLESS.slot] +=
-                wanted && Stream.of(words).noneMatch(word -> word != null && isVerbal(word)) ? 1 : 0;
+        for (Word word : words) {
+            wanted &= !word.isVerbal();
+        }
+        features[Feature.VERBLESS.slot] += wanted ? 1 : 0;
     }
 
-    /** Whether a dictionary's words can stand for a source word, by their parts of speech. */
-    static boolean suit(SourceWord source, Word[] words) {
-        Stream<Word> all = Stream.of(words);
-        return switch (source.token().tag()) {
-            case "NOUN" ->
-                all.anyMatch(word ->
-                        word.isNoun() || word.tag().equals("X") || word.tag().isEmpty());
-            case "VERB" -> all.anyMatch(Word::isVerb);
-            case "ADJ" -> all.noneMatch(Word::isVerb) && !words[0].isNoun();
-            case "ADV" -> all.noneMatch(word -> word.isVerb() && words.length > 1) && !words[0].isNoun();
-            case "ADP" -> all.anyMatch(Word::isPreposition) || matches(source.form(), "als|wie");
-            default -> true;
-        };
+    /** Whether some words can stand for a source word, by their parts of speech. */
+    static boolean suit(SourceWord source, List<Word> words) {
+        boolean noun = false;
+        boolean verb = false;
+        boolean preposition = false;
+        for (Word word : words) {
+            noun |= word.isNoun() || word.tag().equals("X") || word.tag().isEmpty();
+            verb |= word.isVerb() || (word.isVerbal() && source.cue().has(Cue.Sign.PASSIVE));
+            preposition |= word.isPreposition();
+        }
+        return words.isEmpty()
+                || switch (source.token().tag()) {
+                    case "NOUN" -> noun;
+                    case "VERB" -> verb;
+                    case "ADJ" ->
+                        !verb
+                                && !words.get(0).isNoun()
+                                && !(source.is("amod")
+                                        && words.size() == 1
+                                        && words.get(0).tag().equals("ADV"));
+                    case "ADV" -> !(verb && words.size() > 1) && !words.get(0).isNoun();
+                    case "DET" -> !((noun || verb) && source.cue().has(Cue.Sign.NEGATIVE));
+                    case "ADP" -> preposition || matches(source.form(), "als|wie");
+                    default -> true;
+                };
     }
 
     /** How much a reader would miss the word: 1 for a word with meaning. */
     static float lossOf(SourceWord word) {
-        if (word.form().chars().anyMatch(Character::isDigit)
-                || word.token().tag().equals("NUM")) {
+        if (word.isLiteral() || word.token().tag().equals("NUM") || word.cue().mode() == Cue.Mode.NEGATION) {
             return 4;
         }
-        if (word.carriesMeaning() || word.cue().has(Cue.Sign.FRONTED) || matches(word.form(), "[;()?\"„“”]")) {
+        if (word.carriesMeaning()
+                || word.cue().has(Cue.Sign.FRONTED)
+                || (word.form().length() == 1 && ";()?\"„“”".contains(word.form()))) {
             return 1;
         }
-        boolean object = word.token().tag().equals("PRON") && matches(word.relation(), "i?obj");
+        boolean object = word.token().tag().equals("PRON") && (word.is("obj") || word.is("iobj"));
         return object ? 0.8f : word.weighs() ? 0.4f : 0;
     }
 
-    static boolean isVerbal(Word word) {
-        return word.isVerb() || matches(word.reading.kind(), "passive|gerund|active");
+    /** A personal or relative pronoun that is no mere feature. The generator makes it, and no rule of the pairs may have it. */
+    static boolean isGenerated(SourceWord word) {
+        return !word.isFeature()
+                && word.token().tag().equals("PRON")
+                && (word.cue().has(Cue.Sign.PERSONAL) || word.cue().has(Cue.Sign.RELATIVE));
+    }
+
+    /** The reader as the subject of a statement, whom the pairs may call "użytkownik". */
+    static boolean mayBeNamed(SourceWord word, List<SourceWord> sentence) {
+        return word.is("nsubj")
+                && word.cue().has(Cue.Sign.POLITE)
+                && sentence.get(word.head()).cue().tense() != Cue.Mode.IMPERATIVE;
+    }
+
+    /** A mark never becomes a word with meaning, nor such a word a mark, whatever a stray link says. */
+    static boolean mayTranslate(SourceWord source, Word word) {
+        return source.token().tag().equals("PUNCT")
+                ? word.tag().equals("PUNCT")
+                        || word.tag().equals("CCONJ")
+                        || word.tag().equals("SYM")
+                : !word.form.equals(",")
+                        && !(word.role == Word.Role.NEGATION
+                                && source.carriesMeaning()
+                                && source.cue().mode() != Cue.Mode.NEGATION
+                                && !source.token().tag().equals("ADJ"));
     }
 }

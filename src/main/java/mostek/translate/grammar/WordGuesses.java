@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import mostek.corpus.Link;
+import mostek.corpus.Literals;
 import mostek.language.Dictionary;
-import mostek.language.Language;
+import mostek.language.LoanWords;
+import mostek.language.generation.RuleWord;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
@@ -44,7 +48,7 @@ final class WordGuesses {
     /** Likeliest first, from people, the pairs, the compounds in them and the dictionaries. */
     private List<Guess> known(String lemma, String tag, boolean asPart) {
         List<Guess> all = new ArrayList<>();
-        setting.likings
+        setting.userRules
                 .translationsOf(lemma)
                 .forEach(rule -> all.add(listed(
                         lemma,
@@ -54,18 +58,19 @@ final class WordGuesses {
                         () -> SourcedRule.of(rule, Basis.OWN))));
         for (Model.Mention place : Match.sample(model.placesOf(lemma), MOST_PLACES)) {
             Example example = place.example();
-            List<Word> words = example.links.stream()
-                    .filter(link -> link.source() == place.position())
-                    .map(link -> setting.inflector.unlabelled(example.target[link.target()], "NOUN"))
-                    .toList();
-            if (!words.isEmpty() && words.size() <= 2 && words.stream().anyMatch(Word::carriesMeaning)) {
+            List<Word> words = new ArrayList<>(example.wordsAt(example.unitOf(place.position())));
+            words.replaceAll(word -> ListedWords.unlabelled(word, "NOUN", model.synthesis()));
+            if (!words.isEmpty()
+                    && words.size() <= 2
+                    && words.stream().anyMatch(Word::carriesMeaning)
+                    && words.stream().allMatch(word -> word.figures.equals(Literals.figuresIn(lemma)))) {
                 seen(lemma, words, example.weight, place).ifPresent(all::add);
             }
         }
         Match.sample(model.asPartOfCompounds(lemma), MOST_PLACES)
                 .forEach(part -> seen(
                                 lemma,
-                                List.of(setting.inflector.unlabelled(part.word(), "NOUN")),
+                                List.of(ListedWords.unlabelled(part.word(), "NOUN", model.synthesis())),
                                 part.weight() * (asPart ? 1.5 : 1),
                                 part.compound())
                         .ifPresent(all::add));
@@ -79,12 +84,8 @@ final class WordGuesses {
             }
         }
         Map<List<String>, Guess> byLemmas = new LinkedHashMap<>();
-        all.forEach(guess -> byLemmas.merge(
-                guess.words().stream()
-                        .map(word -> word.lemma().toLowerCase(Locale.ROOT))
-                        .toList(),
-                guess,
-                Guess::plus));
+        all.forEach(guess ->
+                byLemmas.merge(guess.words().stream().map(word -> word.lexeme()).toList(), guess, Guess::plus));
         byLemmas.keySet()
                 .removeIf(lemmas -> !setting.allows(
                         () -> DictionaryRules.ruleOf(new Dictionary.Entry(List.of(lemma), lemma, lemmas, false))));
@@ -102,7 +103,8 @@ final class WordGuesses {
                         ? forms.stream()
                                 .map(form -> model.synthesis().fixed(form, "PROPN"))
                                 .toList()
-                        : List.of(setting.wordsOf(forms, tag)),
+                        : ListedWords.read(forms, tag, model.synthesis()),
+                0,
                 weight,
                 Basis.RELATIVE,
                 lemma,
@@ -118,11 +120,30 @@ final class WordGuesses {
                 .filter(cut -> setting.allows(example, cut))
                 .map(cut -> new Guess(
                         words,
+                        traitsAt(example, place.position()),
                         weight,
                         Basis.RELATIVE,
                         lemma,
                         List.of(example.pair),
                         List.of(() -> example.cuts.makeup().ruleOf(cut))));
+    }
+
+    /** A verb keeps its own "nie", and the "się" that no word of its clause accounts for. */
+    private static int traitsAt(Example example, int word) {
+        Cue clause = example.source[word].cue();
+        int traits = 0;
+        for (Link link : example.links) {
+            if (link.source() == word) {
+                traits |=
+                        example.target[link.target()].role == Word.Role.NEGATION && example.isGrammatical(link.target())
+                                ? RuleWord.OPPOSITE
+                                : 0;
+                traits |= clause.has(Cue.Sign.REFLEXIVE) || clause.has(Cue.Sign.PASSIVE)
+                        ? 0
+                        : example.traits[link.target()] & RuleWord.REFLEXIVE;
+            }
+        }
+        return traits;
     }
 
     /** As the word is translated inside compounds, like the nearest word of its family that is known, or as a loan word. */
@@ -132,9 +153,8 @@ final class WordGuesses {
             found.addAll(known(lemma, tag, false));
         }
 
-        List<Guess> derived = model.languages()
-                .source()
-                .derivationOf(lemma, model.languages().target())
+        List<Guess> derived = model.loanWords
+                .derivationOf(lemma)
                 .map(derivation -> derived(derivation, tag))
                 .orElse(List.of());
         found.addAll(derived);
@@ -145,7 +165,10 @@ final class WordGuesses {
                 .findFirst()
                 .ifPresent(guesses -> guesses.forEach(guess -> found.add(guess.scaled(0.5))));
 
-        model.languages().source().loanSpellings(lemma, model.languages().target()).stream()
+        Optional<String> verb = model.languages().source().verbOf(lemma);
+        // A participle is no loan word where its verb has a translation.
+        model.loanWords.spellingsOf(verb.orElse(lemma)).stream()
+                .filter(any -> verb.isEmpty() || found.isEmpty())
                 .flatMap(spelling -> Stream.of(spelling, Capitals.upperFirst(spelling)))
                 .filter(spelling -> !tag.equals("PROPN") || (Capitals.startsUpper(spelling) && lemma.length() > 5))
                 .filter(spelling -> spelling.length() >= SHORTEST_LOAN)
@@ -157,21 +180,22 @@ final class WordGuesses {
     }
 
     /** Only where the target language has such a word. */
-    private List<Guess> derived(Language.Derivation derivation, String tag) {
+    private List<Guess> derived(LoanWords.Derivation derivation, String tag) {
         String rest = derivation.base();
         return Stream.concat(known(rest, tag, false).stream(), byRelatives(rest, tag).stream())
                 .filter(guess -> guess.words().size() == 1
                         && model.synthesis()
                                 .knows(derivation
-                                        .inOther()
+                                        .inTarget()
                                         .apply(guess.words().get(0).lemma())))
                 .map(guess -> new Guess(
                         List.of(model.synthesis()
                                 .listed(
                                         derivation
-                                                .inOther()
+                                                .inTarget()
                                                 .apply(guess.words().get(0).lemma()),
                                         tag)),
+                        0,
                         guess.chance(),
                         Basis.RELATIVE,
                         rest,

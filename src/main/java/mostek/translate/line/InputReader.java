@@ -22,6 +22,9 @@ public final class InputReader {
     private static final int MOST_PARTS_OF_A_WORD = 4;
     private static final Pattern INDENT = Pattern.compile("\\h+");
 
+    /** Nouns with slashes between them, as in "Deckel/Walze/Akku". A path or a unit has small letters or other signs. */
+    private static final Pattern SLASH_LIST = Pattern.compile("\\p{Lu}\\p{L}{2,}(/\\p{Lu}\\p{L}{2,})+");
+
     private final Predicate<String> isKnown;
     private final Tokenizer tokenizer;
     private final Map<String, List<String>> multiwords;
@@ -35,7 +38,7 @@ public final class InputReader {
     private Line read(String line, Language language) {
         String text = TextLines.clean(line);
         Sentence typed = tokenizer.tokenize(text, isKnown);
-        Markup markup = new Markup(cut(withoutLooseHyphens(Literals.joined(typed.tokens()))), language);
+        Markup markup = new Markup(cut(withoutLooseHyphens(Literals.joined(typed.tokens())), true), language);
         List<Token> words = markup.words();
         if (words.isEmpty()) {
             return readTokens(line);
@@ -53,10 +56,10 @@ public final class InputReader {
     /** Every token as a word, with nothing taken off. */
     public Line readTokens(String line) {
         return Line.of(Sentence.of(
-                cut(tokenizer.tokenize(TextLines.clean(line), isKnown).tokens())));
+                cut(tokenizer.tokenize(TextLines.clean(line), isKnown).tokens(), false)));
     }
 
-    private List<Token> cut(List<Token> typed) {
+    private List<Token> cut(List<Token> typed, boolean splitsLists) {
         List<String> forms = typed.stream().map(Token::form).toList();
         List<Token> words = new ArrayList<>();
         int at = 0;
@@ -66,12 +69,16 @@ public final class InputReader {
             while (end > at + 1 && !isKnown.test(String.join(" ", forms.subList(at, end)))) {
                 end--;
             }
-            List<String> parts = parts(String.join(" ", forms.subList(at, end)));
+            String form = String.join(" ", forms.subList(at, end));
+            boolean isList = splitsLists
+                    && !isKnown.test(form)
+                    && SLASH_LIST.matcher(form).matches();
+            List<String> parts = isList ? List.of(form.split("(?<=/)|(?=/)")) : parts(form);
             for (int i = 0; i < parts.size(); i++) {
                 words.add(Token.plain(
                         words.size(),
                         parts.get(i),
-                        i + 1 < parts.size() ? " " : typed.get(end - 1).space()));
+                        i + 1 == parts.size() ? typed.get(end - 1).space() : isList ? "" : " "));
             }
             at = end;
         }

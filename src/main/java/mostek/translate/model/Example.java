@@ -1,17 +1,21 @@
 package mostek.translate.model;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
+import mostek.language.Language;
+import mostek.language.LanguagePair;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.rules.Cut;
 import mostek.rules.Cuts;
 import mostek.rules.Reordering;
 import mostek.rules.Reviews;
@@ -19,7 +23,7 @@ import mostek.rules.SourcedRule;
 import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
-/** One alignment of one pair, ready for rules to be drawn from it. */
+/** One alignment of one pair, ready for rules to be drawn from it. Threads may share it. */
 public final class Example {
     public final int pair;
     /** The share of the pair that this alignment has, so that no pair counts twice. */
@@ -27,72 +31,136 @@ public final class Example {
 
     public final SourceWord[] source;
     public final Word[] target;
-    public final Cuts cuts;
-    /** Those of the lighter reading, which the statistics of single words count. */
-    public final List<Link> links;
+    /** For each target word, its traits of {@link RuleWord}. */
+    public final int[] traits;
 
+    public final Cuts cuts;
+    /** As {@link UnitLinks} reads them. */
+    public final List<Link> links;
     /** The share of its words with meaning that have no link. */
     public final float looseness;
 
     final Alignment drawn;
     final Supplier<Pair> whole;
+
+    private final @Nullable Supplier<List<Filler>> packedFillers;
+    private volatile @Nullable List<Filler> fillers;
+    private volatile @Nullable Map<Integer, Frame> frames;
     private volatile @Nullable Exposure exposure;
 
     private record Exposure(Reviews reviews, boolean exposed) {}
 
-    /** The source {@code words} are in the order in which it is translated, and {@code drawn} as the pair was written. */
-    Example(int pair, SourceWord[] words, Word[] target, Alignment drawn, float weight, Supplier<Pair> whole) {
-        List<SourceWord> source = Arrays.asList(words);
-        this.pair = pair;
-        this.whole = whole;
+    /** A phrase that may stand in a slot, and the source word that heads it. */
+    public record Filler(Cut.Slot slot, int head) {}
+
+    /** The words of a pair, with those of the source in the order of the chart. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Words(int pair, SourceWord[] source, Word[] target, Supplier<Pair> whole) {}
+
+    /** {@code drawn} has the source words as they were written, and {@code units} in the order of the chart. */
+    Example(
+            Words words,
+            Alignment drawn,
+            Alignment units,
+            int[] traits,
+            float weight,
+            @Nullable Supplier<List<Filler>> packedFillers) {
+        pair = words.pair;
+        whole = words.whole;
+        source = words.source;
+        target = words.target;
+        this.traits = traits;
         this.weight = weight;
-        this.source = words;
-        this.target = target;
         this.drawn = drawn;
-        Alignment lighter = lighter(source, drawn);
-        links = lighter.links();
-        cuts = new Cuts(whole, orderOf(source), Views.of(target.length, at -> target[at].form), drawn, lighter);
-        looseness = (float) Stream.concat(
-                        IntStream.range(0, source.size())
-                                .filter(i -> source.get(i).carriesMeaning())
-                                .mapToObj(cuts.reach::isLinked),
-                        IntStream.range(0, target.length)
-                                .filter(i -> target[i].carriesMeaning())
-                                .mapToObj(cuts.reach::isTargetLinked))
-                .mapToInt(linked -> linked ? 0 : 1)
-                .average()
-                .orElse(0);
+        this.packedFillers = packedFillers;
+        links = units.links();
+        cuts = new Cuts(whole, orderOf(source), Views.of(target.length, at -> target[at].form), drawn, units);
+        int meaningful = 0;
+        int loose = 0;
+        for (int at = 0; at < source.length + target.length; at++) {
+            int other = at - source.length;
+            if (other < 0 ? source[at].carriesMeaning() : target[other].carriesMeaning()) {
+                meaningful++;
+                loose += (other < 0 ? isLinked(at) : isTargetLinked(other)) ? 0 : 1;
+            }
+        }
+        looseness = loose / (float) Math.max(1, meaningful);
     }
 
-    private static Reordering orderOf(List<SourceWord> source) {
-        return new Reordering(Views.of(source.size(), at -> source.get(at).place()));
+    static Example of(Words words, Alignment drawn, float weight, TargetGrammar grammar) {
+        UnitLinks units =
+                new UnitLinks(words.source, words.target, orderOf(words.source).of(drawn), grammar);
+        return new Example(words, drawn, units.alignment(), units.traits, weight, null);
     }
 
-    /** The same cuts as an example of this pair has. */
-    public static Cuts cutsOf(Pair pair, List<SourceWord> source, Alignment drawn) {
-        return new Cuts(() -> pair, orderOf(source), pair.target().forms(), drawn, lighter(source, drawn));
+    /** The same as a model has, for listing the pair's rules. */
+    public static Example of(Pair pair, Alignment drawn, LanguagePair languages) {
+        Language source = languages.source();
+        Language target = languages.target();
+        return of(
+                new Words(
+                        pair.id(),
+                        source.ordered(source.sourceWords(pair.source())).toArray(SourceWord[]::new),
+                        target.synthesis().wordsOf(target.withTree(pair.target())),
+                        () -> pair),
+                drawn,
+                1,
+                target.targetGrammar());
     }
 
-    /** A light word that shares its translation loses that link, so that its verb or noun also has a rule of its own. */
-    private static Alignment lighter(List<SourceWord> source, Alignment written) {
-        Alignment drawn = orderOf(source).of(written);
-        return drawn.without(link -> source.get(link.source()).light()
-                && drawn.links().stream()
-                        .anyMatch(other -> other.target() == link.target()
-                                && !source.get(other.source()).light()));
+    private static Reordering orderOf(SourceWord[] source) {
+        return new Reordering(Views.of(source.length, at -> source[at].place()));
+    }
+
+    /** The phrases of the target tree that are also one phrase of the source. */
+    public List<Filler> fillers() {
+        List<Filler> known = fillers;
+        if (known == null) {
+            known = packedFillers != null ? packedFillers.get() : findFillers();
+            fillers = known;
+        }
+        return known;
+    }
+
+    private List<Filler> findFillers() {
+        List<Filler> found = new ArrayList<>();
+        for (Cut.Slot slot : cuts.slots().all()) {
+            int head = Cuts.SLOT_LABELS.contains(slot.label())
+                    ? SourceWord.headOf(Arrays.asList(source), slot.start(), slot.end())
+                    : -1;
+            if (head >= 0 && source[head].head() >= 0) {
+                found.add(new Filler(slot, head));
+            }
+        }
+        return found;
+    }
+
+    /** By the position of each filler's head, the frames that the pair shows. */
+    public Map<Integer, Frame> frames(TargetGrammar grammar) {
+        Map<Integer, Frame> known = frames;
+        if (known == null) {
+            known = Frame.allIn(this, grammar);
+            frames = known;
+        }
+        return known;
     }
 
     /** Whether any of its rules can be a rejected one, or be made of one. */
     public boolean isExposedTo(Reviews reviews) {
+        if (!reviews.rejectsAny()) {
+            return false;
+        }
         Exposure known = exposure;
-        if (reviews.rejectsAny() && (known == null || !known.reviews().equals(reviews))) {
+        if (known == null || !known.reviews().equals(reviews)) {
             known = new Exposure(
                     reviews,
-                    reviews.mayReject(() ->
-                            Stream.of(source).map(word -> word.token().form()).toList()));
+                    reviews.mayReject(() -> Stream.of(source)
+                            .flatMap(word ->
+                                    Stream.of(word.token().form(), word.token().lemma()))
+                            .toList()));
             exposure = known;
         }
-        return reviews.rejectsAny() && requireNonNull(known).exposed();
+        return known.exposed();
     }
 
     /** The rule by which its very sentence is remembered. */
@@ -107,5 +175,39 @@ public final class Example {
 
     public boolean isTargetLinked(int targetWord) {
         return cuts.reach.isTargetLinked(targetWord);
+    }
+
+    /** Whether the person or the suggester linked the word, whatever its unit makes of that. */
+    public boolean isDrawn(int sourceWord) {
+        for (Link link : drawn.links()) {
+            if (link.source() == source[sourceWord].place()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a word that the generator makes, such as a helping verb. */
+    public boolean isGrammatical(int targetWord) {
+        return (traits[targetWord] & RuleWord.GRAMMATICAL) != 0;
+    }
+
+    /** The positions of the words that translate a source word, without those that the generator makes. */
+    public List<Integer> unitOf(int sourceWord) {
+        List<Integer> unit = new ArrayList<>(2);
+        for (Link link : links) {
+            if (link.source() == sourceWord && !isGrammatical(link.target())) {
+                unit.add(link.target());
+            }
+        }
+        return unit;
+    }
+
+    public List<Word> wordsAt(List<Integer> positions) {
+        List<Word> words = new ArrayList<>(positions.size());
+        for (int at : positions) {
+            words.add(target[at]);
+        }
+        return words;
     }
 }

@@ -19,6 +19,7 @@ import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.rules.Cut;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
@@ -43,7 +44,13 @@ final class ExamplePacking {
                             .number(word.place()));
             out.number(example.pair).list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
             packLinks(example.drawn.links(), out);
-            out.fraction(example.weight);
+            packLinks(example.links, out);
+            out.numbers(example.traits).fraction(example.weight).list(example.fillers(), filler -> {
+                Cut.Slot slot = filler.slot();
+                out.text(slot.label()).numbers(new int[] {
+                    slot.node(), slot.start(), slot.end(), slot.targetStart(), slot.targetEnd(), filler.head()
+                });
+            });
             pack(example.whole.get(), out);
         });
         return words;
@@ -56,14 +63,26 @@ final class ExamplePacking {
             List<SourceWord> source =
                     in.list(() -> sourceWords.get(in.number()).placed(in.number(), in.number(), Dependency.ROOT));
             int pair = in.number();
-            return new Example(
-                    pair,
-                    source.toArray(new SourceWord[0]),
-                    in.list(() -> words.get(in.number())).toArray(new Word[0]),
-                    new Alignment(links(in)),
-                    in.fraction(),
-                    () -> whole(in.copy(), pair, source));
+            Word[] target = in.list(() -> words.get(in.number())).toArray(new Word[0]);
+            Alignment drawn = new Alignment(links(in));
+            Alignment units = new Alignment(links(in));
+            int[] traits = in.numbers();
+            float weight = in.fraction();
+            Example.Words both = new Example.Words(pair, source.toArray(new SourceWord[0]), target, () -> {
+                Unpacker rest = in.copy();
+                fillers(rest);
+                return whole(rest, pair, source);
+            });
+            return new Example(both, drawn, units, traits, weight, () -> fillers(in.copy()));
         }));
+    }
+
+    private static List<Example.Filler> fillers(Unpacker in) {
+        return in.list(() -> {
+            String label = in.text();
+            int[] at = in.numbers();
+            return new Example.Filler(new Cut.Slot(at[0], label, at[1], at[2], at[3], at[4]), at[5]);
+        });
     }
 
     private static void pack(Word word, Packer out) {
@@ -77,16 +96,19 @@ final class ExamplePacking {
                 .text(reading.fixed())
                 .wide(word.possible.bits())
                 .flag(word.inflects)
-                .flag(word.clitic);
+                .flag(word.clitic)
+                .text(word.lexeme());
     }
 
     private static Word word(Unpacker in, Synthesis synthesis) {
-        return synthesis.make(
-                in.text(),
-                new Reading(in.text(), in.text(), in.text(), new Inflection(in.wide()), in.text(), in.text()),
-                new Inflection(in.wide()),
-                in.flag(),
-                in.flag());
+        return synthesis
+                .make(
+                        in.text(),
+                        new Reading(in.text(), in.text(), in.text(), new Inflection(in.wide()), in.text(), in.text()),
+                        new Inflection(in.wide()),
+                        in.flag(),
+                        in.flag())
+                .withKnownLexeme(in.text());
     }
 
     /** What a word shares with the same word in other sentences. */

@@ -1,6 +1,9 @@
 package mostek.translate.model;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The parts of a translation's score. Each has a weight, and the score is their weighted sum. */
 public enum Feature {
@@ -16,8 +19,6 @@ public enum Feature {
     RULE_FORWARD_TOPIC,
     /** The share of words with no link in the pairs that teach the rule, which are then loose translations. */
     LOOSE,
-    /** A rule with slots that sets a drawn link aside. */
-    LIGHTER,
     /** Words that a rule from the pairs turns into another part of speech. */
     RECAST,
     /** No place that teaches the rule has its words in this use, or a word rule gives another part of speech. */
@@ -31,6 +32,8 @@ public enum Feature {
     LEXICAL_BACKWARD,
     /** The log probability of the rule's forms, given its lemmas. */
     FORMS,
+    /** Words that keep the form that their pair has settled. */
+    SETTLED,
     /** One over the number of places that teach the rule. */
     RARE,
     RULES,
@@ -63,13 +66,22 @@ public enum Feature {
     SWAPS,
     /** Merges that no parsing rule of the grammar covers. */
     UNGRAMMATICAL,
-    INFLECTED,
-    /** Broken demands of agreement, and words said twice in a row. */
-    CLASHES,
-    /** The same for demands that may not apply. */
-    DOUBTS,
-    /** Uses of the clause grammar that changed a word. */
-    MENDS,
+    /** The log probability of a preposition with its case, given the source's. */
+    FRAME,
+    /** How much likelier the source head makes it, as a logarithm. */
+    FRAME_HEAD,
+    /** The same for the filler. */
+    FRAME_FILLER,
+    /** The same for the target head. */
+    FRAME_TARGET,
+    /** Prepositions that a frame decides. */
+    FRAMES,
+    /** Those of them that become a bare case. */
+    BARE_CASES,
+    /** Words that say the opposite of their source, and turn a negation round. */
+    OPPOSITES,
+    /** The log probability of a finished sentence's word classes and cases. */
+    CASE_MODEL,
     /** Clauses that it could not build. */
     FAULTS,
     /** Words that the finished translation has lost or added. */
@@ -77,16 +89,31 @@ public enum Feature {
     /** Rules that a person has approved. */
     APPROVED,
     PREFERRED,
-    /** The translation keeps that of a pair which is nearly the sentence. */
-    NEAR_MATCH;
+    /** Words that are translated as in a pair which is nearly the sentence. */
+    NEAR_WORDS;
+
+    /** Features of earlier releases, which a project's weights may still name, and which outputs give as zero. */
+    static final List<String> RETIRED = List.of("lighter", "near_match", "inflected", "clashes", "doubts", "mends");
 
     public static final int COUNT = values().length;
 
     @SuppressWarnings("EnumOrdinal") // Features index plain arrays in the inner loop.
     public final int slot = ordinal();
 
+    private final String label = name().toLowerCase(Locale.ROOT);
+
     /** Its name in files and outputs. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return label;
+    }
+
+    /** The values by their features' names. */
+    public static Map<String, Float> named(float[] values) {
+        Map<String, Float> named = new LinkedHashMap<>(2 * COUNT);
+        for (Feature feature : values()) {
+            named.put(feature.label, values[feature.slot]);
+        }
+        RETIRED.forEach(name -> named.put(name, 0f));
+        return named;
     }
 }

@@ -31,7 +31,7 @@ public final class FeatureWeights {
         float[] changed = values.clone();
         for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
             List<String> fields = TokenizedText.split(line.get().replaceFirst("#.*", ""));
-            if (!fields.isEmpty()) {
+            if (!fields.isEmpty() && !Feature.RETIRED.contains(fields.get(0))) {
                 Feature feature = Stream.of(Feature.values())
                         .filter(each -> each.label().equals(fields.get(0))
                                 && fields.size() == 2
@@ -72,5 +72,9 @@ public final class FeatureWeights {
                 .filter(feature -> features[feature.slot] != 0)
                 .forEach(feature -> parts.put(feature, features[feature.slot] * values[feature.slot]));
         return parts;
+    }
+
+    public float of(Feature feature) {
+        return values[feature.slot];
     }
 }

@@ -49,7 +49,18 @@ public final class Match {
         public int end() {
             return run.end();
         }
+
+        Place withWord() {
+            return new Place(word, run.withWord());
+        }
+
+        public int exampleNumber() {
+            return word.number;
+        }
     }
+
+    /** A phrase of the sentence that may fill a slot, with the label that its head suggests. */
+    public record Phrase(int start, int end, int head, String relation, String label) {}
 
     private Match(@Nullable Match previous, Symbol symbol, Stretch stretch, Places run) {
         this.previous = previous;
@@ -73,13 +84,13 @@ public final class Match {
                 null, Symbol.word(word.token().form()), new Stretch(position, position + 1), model.runOf(word));
     }
 
-    /** A slot and then a word. It is looked for from the word, as phrases of one label are everywhere. */
-    public static Optional<Match> ofSlotBefore(String label, int start, Match word) {
-        Places found = word.run.afterSlot(label);
+    /** A slot and then a word. It is looked for from the word, as phrases of one kind are everywhere. */
+    public static Optional<Match> ofSlotBefore(Phrase filler, Match word) {
+        Places found = word.run.withSlot(filler.relation, false);
         return found.all.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Match(
-                        new Match(null, Symbol.slot(label), new Stretch(start, word.start), Places.NONE),
+                        new Match(null, Symbol.slot(filler.label), new Stretch(filler.start, filler.end), Places.NONE),
                         word.symbols.get(0),
                         word.stretches.get(0),
                         found));
@@ -104,12 +115,29 @@ public final class Match {
         return slots;
     }
 
+    /** Its places in one example. They are in the order of the corpus, so no other is looked at. */
+    public List<Place> placesIn(int exampleNumber) {
+        int low = 0;
+        int high = places.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            boolean before = places.get(middle).exampleNumber() < exampleNumber;
+            low = before ? middle + 1 : low;
+            high = before ? high : middle;
+        }
+        while (high < places.size() && places.get(high).exampleNumber() == exampleNumber) {
+            high++;
+        }
+        return places.subList(low, high);
+    }
+
     public int count() {
         return places.size();
     }
 
-    public boolean takesWord() {
-        return symbols.size() - slots() < Cuts.MOST_WORDS;
+    /** The number of its symbols that are words. */
+    public int words() {
+        return symbols.size() - slots();
     }
 
     /** Two slots never stand side by side: such rules come from the grammar. */
@@ -122,8 +150,8 @@ public final class Match {
         return longer(Symbol.word(word.token().form()), end + 1, run.thenWord(word.key(), model));
     }
 
-    public Optional<Match> then(String label, int slotEnd) {
-        return longer(Symbol.slot(label), slotEnd, run.thenSlot(label));
+    public Optional<Match> then(Phrase filler) {
+        return longer(Symbol.slot(filler.label), filler.end, run.withSlot(filler.relation, true));
     }
 
     private Optional<Match> longer(Symbol symbol, int newEnd, Places found) {

@@ -51,19 +51,20 @@ final class Mentions extends AbstractList<Model.Mention> implements RandomAccess
         return places[2 * index + 1];
     }
 
-    boolean has(int example, int position) {
+    /** The index of a place, or -1. */
+    int find(int example, int position) {
         int low = 0;
         int high = size;
         while (low < high) {
             int middle = (low + high) >>> 1;
             int order = exampleAt(middle) == example ? positionAt(middle) - position : exampleAt(middle) - example;
             if (order == 0) {
-                return true;
+                return middle;
             }
             low = order < 0 ? middle + 1 : low;
             high = order < 0 ? high : middle;
         }
-        return false;
+        return -1;
     }
 
     @Override

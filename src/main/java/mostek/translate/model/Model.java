@@ -1,11 +1,16 @@
 package mostek.translate.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
+import mostek.language.LoanWords;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
@@ -30,6 +35,9 @@ public final class Model {
     public final Habits habits;
     final OrderTable order;
     public final Joins joins;
+    public final TargetGrammar grammar;
+    public final LoanWords loanWords;
+
     private final WordIndex index;
     private final Supplier<Map<String, Places>> runs = Derived.whileThereIsRoom(ConcurrentHashMap::new);
 
@@ -53,6 +61,11 @@ public final class Model {
                 example = known;
             }
             return known;
+        }
+
+        /** The same for all words of one example. */
+        public int exampleNumber() {
+            return number;
         }
 
         public int position() {
@@ -80,7 +93,7 @@ public final class Model {
                 text,
                 new WordTable(examples),
                 new OrderTable(examples),
-                new WordIndex(languages.source(), examples),
+                new WordIndex(languages, examples),
                 memory,
                 habits);
     }
@@ -116,6 +129,8 @@ public final class Model {
         this.order = order;
         this.index = index;
         synthesis = languages.target().synthesis();
+        grammar = languages.target().targetGrammar();
+        loanWords = LoanWords.of(languages.source().code(), languages.target().code());
         joins = new Joins(languages.target());
     }
 
@@ -184,6 +199,15 @@ public final class Model {
 
     private Mentions mentionsOf(SourceWord word) {
         return index.byKey.getOrDefault(word.key(), index.byForm.getOrDefault(word.form(), Mentions.NONE));
+    }
+
+    /** Some of the frames that the pairs show under one of the keys of {@link Frame}, evenly spread. */
+    public List<Frame> frames(String key, int most) {
+        List<Frame> found = new ArrayList<>();
+        for (Mention filler : Match.sample(index.frames.getOrDefault(key, Mentions.NONE), most)) {
+            found.add(requireNonNull(filler.example().frames(grammar).get(filler.position())));
+        }
+        return found;
     }
 
     public List<Piece> asPartOfCompounds(String lemma) {

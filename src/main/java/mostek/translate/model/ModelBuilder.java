@@ -1,19 +1,21 @@
 package mostek.translate.model;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
-import mostek.language.synthesis.ClauseGrammar;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
@@ -29,11 +31,21 @@ public final class ModelBuilder {
     private @Nullable TargetModel text;
     private List<Example> observed = List.of();
     private Habits habits = new Habits();
+    private Set<String> lastUnlisted = Set.of();
+    /** Those that the pairs together show for the nouns that the dictionary lacks, by form. */
+    private Map<String, String> lemmas = Map.of();
+
     private final List<Word[]> moreWords;
 
+    /** {@code unlisted} has the lemma in use for each form of a noun that the dictionary lacks. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Read(
-            Lesson lesson, SourceWord[] ordered, Word[] target, List<String> keys, List<Example> examples) {}
+            Lesson lesson,
+            SourceWord[] ordered,
+            Word[] target,
+            Map<String, String> unlisted,
+            List<String> keys,
+            List<Example> examples) {}
 
     /** {@code moreText} is parsed target text for the language model alone. */
     public ModelBuilder(LanguagePair languages, List<Sentence> moreText) {
@@ -59,13 +71,19 @@ public final class ModelBuilder {
     }
 
     public synchronized Model build(List<Lesson> lessons, Dictionary dictionary) {
-        List<Read> read = lessons.parallelStream().map(this::read).toList();
+        List<Read> guessed = lessons.parallelStream().map(this::read).toList();
+        Set<String> unlisted = guessed.stream()
+                .flatMap(each -> each.unlisted.keySet().stream())
+                .collect(toSet());
+        lemmas = unlisted.equals(lastUnlisted) ? lemmas : synthesis.lemmasOfUnlisted(unlisted);
+        lastUnlisted = unlisted;
+        List<Read> read = guessed.stream().map(this::withLemmas).toList();
         read.forEach(each -> known.put(each.lesson().pair().id(), each));
 
         List<Word[]> sentences = Stream.concat(read.stream().map(Read::target), moreWords.stream())
                 .toList();
         if (text == null || !sentences.equals(lastText)) {
-            text = new TargetModel(sentences);
+            text = new TargetModel(sentences, languages.target().targetGrammar());
             lastText = sentences;
         }
         List<Example> examples =
@@ -88,9 +106,9 @@ public final class ModelBuilder {
                 ? observed.size()
                 : 0;
         habits = known == 0 ? new Habits() : habits.copy();
-        ClauseGrammar grammar = languages.target().clauses();
+
         for (Example example : examples.subList(known, examples.size())) {
-            grammar.observe(Arrays.asList(example.source), example.target, example.links, habits);
+            observeClauses(example);
             languages.target().orthography().observe(example.target, habits);
         }
         observed = examples;
@@ -111,16 +129,66 @@ public final class ModelBuilder {
                         .toArray(SourceWord[]::new));
         Word[] target = same.map(Read::target)
                 .orElseGet(() -> synthesis.wordsOf(languages.target().withTree(pair.target())));
+        Map<String, String> unlisted = same.map(Read::unlisted)
+                .orElseGet(() -> Stream.of(target)
+                        .filter(synthesis::isUnlistedNoun)
+                        .collect(toMap(word -> word.form, Word::lemma, (one, other) -> one)));
+        return read(
+                lesson,
+                ordered,
+                target,
+                unlisted,
+                same.map(Read::keys).orElseGet(() -> Memory.allKeysOf(pair.source(), languages.source())));
+    }
+
+    private Read read(
+            Lesson lesson, SourceWord[] ordered, Word[] target, Map<String, String> unlisted, List<String> keys) {
+        Pair pair = lesson.pair();
+        Example.Words words = new Example.Words(pair.id(), ordered, target, () -> pair);
         List<Alignment> alignments =
                 lesson.alignments().stream().filter(links -> !links.isEmpty()).toList();
+        TargetGrammar grammar = languages.target().targetGrammar();
         return new Read(
                 lesson,
                 ordered,
                 target,
-                same.map(Read::keys).orElseGet(() -> Memory.allKeysOf(pair.source(), languages.source())),
+                unlisted,
+                keys,
                 alignments.stream()
-                        .map(links ->
-                                new Example(pair.id(), ordered, target, links, 1f / alignments.size(), () -> pair))
+                        .map(links -> Example.of(words, links, 1f / alignments.size(), grammar))
                         .toList());
+    }
+
+    /** The pair is read again where the other pairs show another lemma for one of its words. */
+    private Read withLemmas(Read read) {
+        Map<String, String> due = new HashMap<>(read.unlisted);
+        due.replaceAll((form, lemma) -> lemmas.getOrDefault(form, lemma));
+        return due.equals(read.unlisted)
+                ? read
+                : read(
+                        read.lesson,
+                        read.ordered,
+                        synthesis.wordsOf(
+                                languages.target().withTree(read.lesson.pair().target()), due),
+                        due,
+                        read.keys);
+    }
+
+    /** Each clause shows its style in its first target verb. */
+    private void observeClauses(Example example) {
+        for (int verb = 0; verb < example.source.length; verb++) {
+            if (example.source[verb].cue().headsClause()) {
+                int modal = SourceWord.dependent(example.source, verb, "aux:modal");
+                for (int at : example.unitOf(modal >= 0 && example.isLinked(modal) ? modal : verb)) {
+                    if (example.target[at].isVerbal()) {
+                        languages
+                                .target()
+                                .targetGrammar()
+                                .observe(example.source[verb].cue(), example.target, at, example.traits[at], habits);
+                        break;
+                    }
+                }
+            }
+        }
     }
 }

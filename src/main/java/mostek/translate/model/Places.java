@@ -1,10 +1,10 @@
 package mostek.translate.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import mostek.rules.Cut;
 import mostek.rules.Cuts;
 import mostek.support.Views;
@@ -15,17 +15,15 @@ final class Places {
     static final Places NONE = new Places(List.of());
 
     private static final int COMMON = 16;
-
     /** Of a common run, only so many places, evenly spread, are tried with a slot. */
-    private static final int MOST_FOR_SLOTS = 120;
+    private static final int MOST_FOR_SLOTS = 40;
 
     final List<Match.Place> all;
-    private volatile @Nullable Map<String, Places> byNextWord;
-    private volatile @Nullable Map<String, Places> byNextSlot;
-    private volatile @Nullable Map<String, Places> bySlotBefore;
 
     /** Where the run is a single word, whose places are made only on demand. */
     private final @Nullable Mentions word;
+
+    private volatile @Nullable Map<String, Places> longer;
 
     private Places(List<Match.Place> all) {
         this.all = all;
@@ -44,71 +42,70 @@ final class Places {
         return new Places(word);
     }
 
-    /** By the index alone, so that no example need be unpacked. */
-    Places thenWord(String key, Model model) {
+    private Places remembered(String key, Supplier<Places> find) {
         if (all.size() < COMMON) {
-            return followedBy(model.mentionsOf(key));
+            return find.get();
         }
-        Map<String, Places> known = byNextWord;
+        Map<String, Places> known = longer;
         if (known == null) {
             known = new ConcurrentHashMap<>();
-            byNextWord = known;
+            longer = known;
         }
-        return model.mentionsOf(key).isEmpty()
-                ? NONE
-                : known.computeIfAbsent(key, unseen -> followedBy(model.mentionsOf(key)));
+        Places found = known.get(key);
+        if (found == null) {
+            found = find.get();
+            known.put(key, found);
+        }
+        return found;
+    }
+
+    /** By the index alone, so that no example need be unpacked. */
+    Places thenWord(String key, Model model) {
+        Mentions next = model.mentionsOf(key);
+        return next.isEmpty() ? NONE : remembered(key, () -> followedBy(next));
     }
 
     private Places followedBy(Mentions next) {
         List<Match.Place> found = new ArrayList<>(0);
-        for (int at = 0; at < all.size() && !next.isEmpty(); at++) {
-            if (word != null
-                    ? next.has(word.exampleAt(at), word.positionAt(at) + 1)
-                    : next.has(all.get(at).word().number, all.get(at).end())) {
-                Match.Place place = all.get(at);
-                found.add(new Match.Place(place.word(), place.run().withWord()));
+        if (word != null && next.size() < word.size()) {
+            for (int at = 0; at < next.size(); at++) {
+                int own = word.find(next.exampleAt(at), next.positionAt(at) - 1);
+                if (own >= 0) {
+                    found.add(all.get(own).withWord());
+                }
+            }
+        } else {
+            for (int at = 0; at < all.size(); at++) {
+                int follower = word != null
+                        ? next.find(word.exampleAt(at), word.positionAt(at) + 1)
+                        : next.find(all.get(at).word().number, all.get(at).end());
+                if (follower >= 0) {
+                    found.add(all.get(at).withWord());
+                }
             }
         }
         return found.isEmpty() ? NONE : new Places(found);
     }
 
-    Places thenSlot(String label) {
-        Map<String, Places> known = byNextSlot;
-        if (known == null) {
-            known = new HashMap<>();
+    /** With a phrase behind the run, or else before it, whose head has this relation to a word outside it. */
+    Places withSlot(String relation, boolean behind) {
+        return remembered((behind ? "> " : "< ") + relation, () -> {
+            List<Match.Place> found = new ArrayList<>(0);
             for (Match.Place place : Match.sample(all, MOST_FOR_SLOTS)) {
-                for (Cut.Slot phrase : place.example().cuts.slots().startingAt(place.end())) {
-                    add(
-                            known,
-                            phrase.label(),
-                            new Match.Place(place.word(), place.run().with(phrase)));
+                for (Example.Filler filler : place.example().fillers()) {
+                    Cut.Slot slot = filler.slot();
+                    if ((behind ? slot.start() == place.end() : slot.end() == place.start())
+                            && place.example().source[filler.head()].is(relation)) {
+                        found.add(new Match.Place(
+                                place.word(),
+                                behind
+                                        ? place.run().with(slot)
+                                        : new Cuts.Run(slot.start(), place.end(), List.of(slot))));
+                        break;
+                    }
                 }
             }
-            byNextSlot = all.size() >= COMMON ? known : null;
-        }
-        return known.getOrDefault(label, NONE);
-    }
-
-    Places afterSlot(String label) {
-        Map<String, Places> known = bySlotBefore;
-        if (known == null) {
-            known = new HashMap<>();
-            for (Match.Place place : Match.sample(all, MOST_FOR_SLOTS)) {
-                for (Cut.Slot phrase : place.example().cuts.slots().endingAt(place.start())) {
-                    add(
-                            known,
-                            phrase.label(),
-                            new Match.Place(place.word(), new Cuts.Run(phrase.start(), place.end(), List.of(phrase))));
-                }
-            }
-            bySlotBefore = all.size() >= COMMON ? known : null;
-        }
-        return known.getOrDefault(label, NONE);
-    }
-
-    private static void add(Map<String, Places> groups, String key, Match.Place place) {
-        groups.computeIfAbsent(key, unseen -> new Places(new ArrayList<>(2)))
-                .all
-                .add(place);
+            return found.isEmpty() ? NONE : new Places(found);
+        });
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 public enum ScoreGroup {
     RULES,
     WORDS,
+    PREPOSITIONS,
     ENDINGS,
     FLUENCY,
     LENGTH,
@@ -26,7 +27,6 @@ public enum ScoreGroup {
                     MISFIT,
                     RULE_FORWARD_TOPIC,
                     LOOSE,
-                    LIGHTER,
                     RECAST,
                     RULE_BACKWARD,
                     RARE,
@@ -34,14 +34,15 @@ public enum ScoreGroup {
                     SLOTS,
                     WORD_GROUPS,
                     ATTACHED -> RULES;
-            case LEXICAL_FORWARD, LEXICAL_BACKWARD, LISTED -> WORDS;
-            case FORMS, INFLECTED, CLASHES, DOUBTS, MENDS, FAULTS -> ENDINGS;
+            case LEXICAL_FORWARD, LEXICAL_BACKWARD, LISTED, OPPOSITES -> WORDS;
+            case FORMS, SETTLED, CASE_MODEL, FAULTS -> ENDINGS;
+            case FRAME, FRAME_HEAD, FRAME_FILLER, FRAME_TARGET, FRAMES, BARE_CASES -> PREPOSITIONS;
             case LANGUAGE_MODEL, LEMMA_MODEL, TAG_MODEL -> FLUENCY;
             case WORDS, CONTENT_WORDS, DISCARDS, LOST, VERBLESS, ADDED, CAUTIONS -> LENGTH;
             case ORDER, SWAPS, UNGRAMMATICAL -> ORDER;
             case DICTIONARY, WORD_RULE, BYPASSED, COMPOUNDS, RELATIVES, NAMES, UNKNOWN -> GUESSES;
             case APPROVED, PREFERRED -> DECISIONS;
-            case NEAR_MATCH -> PAIR;
+            case NEAR_WORDS -> PAIR;
         };
     }
 
@@ -55,6 +56,7 @@ public enum ScoreGroup {
         return switch (this) {
             case RULES -> tr("how common the rules are");
             case WORDS -> tr("choice of words");
+            case PREPOSITIONS -> tr("prepositions");
             case ENDINGS -> tr("endings");
             case FLUENCY -> tr("fluency");
             case LENGTH -> tr("words kept or left out");

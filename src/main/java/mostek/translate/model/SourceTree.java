@@ -2,9 +2,11 @@ package mostek.translate.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.SourceWord;
 
 /**
@@ -73,18 +75,28 @@ public final class SourceTree {
         return parsed ? owner(start, end) >= 0 : end - start <= LONGEST_WITHOUT_TREE;
     }
 
-    /** Whether it may fill a slot: it has a head with all that follows that head. */
-    public boolean isFiller(int start, int end) {
-        if (!parsed) {
-            return isPhrase(start, end);
+    /** The stretch as a filler for a slot, if it has a head with all that follows that head. */
+    public Optional<Match.Phrase> filler(int start, int end) {
+        int head = !parsed ? -1 : end - start == 1 ? start : owner(start, end);
+        if (head < start
+                || head >= end
+                || words.get(head).head() < 0
+                || !words.get(head).carriesMeaning()) {
+            return Optional.empty();
         }
-        int head = end - start == 1 ? start : owner(start, end);
-        return head >= start
-                && head < end
-                && words.get(head).carriesMeaning()
-                && IntStream.rangeClosed(end, last[head])
-                        .allMatch(word -> words.get(word).light()
-                                || words.get(word).relation().equals("punct"));
+        for (int word = end; word <= last[head]; word++) {
+            if (!words.get(word).light() && !words.get(word).is("punct")) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Match.Phrase(start, end, head, words.get(head).relation(), labelOf(words, start, head)));
+    }
+
+    /** With no target phrase to go by, the label of a phrase is read off its source words. */
+    public static String labelOf(List<SourceWord> words, int start, int head) {
+        return words.get(start).is("case")
+                ? "PP"
+                : PhraseLabels.phraseOf(words.get(head).token().tag());
     }
 
     /** Whether the phrase's head, if it has it, is before the split. */

@@ -1,5 +1,6 @@
 package mostek.translate.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -7,22 +8,32 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import mostek.language.NgramModel;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Word;
-import mostek.support.Numbering;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
-/** The language model: trigrams of forms that fall back on lemmas and tags, and trigrams of those two on their own. */
+/**
+ * The language models. The chart uses trigrams of lexemes and of word classes, over the words that rules give. Finished
+ * sentences are ranked by trigrams of forms, which fall back on classes with their cases.
+ */
 public final class TargetModel {
-    /** About the lemmas of 100 sentences, the least that the weights are tuned for. */
-    private static final double USUAL_LEMMAS = 400;
+    /** In place of a {@link #codeOf code}: the words before are not known yet. */
+    public static final int NO_WORD = -1;
+
+    /** About the lexemes of 100 sentences, the least that the weights are tuned for. */
+    private static final double USUAL_LEXEMES = 400;
+
+    private static final int CLASS_BITS = 11;
+    public static final int START = code(NgramModel.START, NgramModel.START);
+    public static final int END = code(NgramModel.END, NgramModel.END);
 
     private final Layer forms;
-    private final Layer lemmas;
-    private final Layer tags;
-    private final Map<String, Integer> tagCounts;
+    private final Layer shapes;
+    private final Layer lexemes;
+    private final Layer classes;
     private final Map<Word, int[]> symbols = new ConcurrentHashMap<>();
 
     private static final class Layer {
@@ -42,135 +53,151 @@ public final class TargetModel {
             numbers = new HashMap<>();
             this.key = key;
             Map<Word, Integer> known = new HashMap<>();
-            List<int[]> numbered = sentences.stream()
-                    .map(words -> Stream.of(words)
-                            .mapToInt(word -> known.computeIfAbsent(
-                                    word,
-                                    unseen -> numbers.computeIfAbsent(
-                                            key.apply(word), text -> numbers.size() + NgramModel.FIRST_SYMBOL)))
-                            .toArray())
-                    .toList();
+            List<int[]> numbered = new ArrayList<>(sentences.size());
+            for (Word[] words : sentences) {
+                int[] row = new int[words.length];
+                Arrays.setAll(row, at -> known.computeIfAbsent(words[at], this::numberFor));
+                numbered.add(row);
+            }
             size = numbers.size();
             model = new NgramModel(numbered, size + NgramModel.FIRST_SYMBOL);
+        }
+
+        private int numberFor(Word word) {
+            return numbers.computeIfAbsent(key.apply(word), text -> numbers.size() + NgramModel.FIRST_SYMBOL);
         }
 
         int of(Word word) {
             return numbers.getOrDefault(key.apply(word), NgramModel.UNKNOWN);
         }
+
+        double probability(int first, int second, int word) {
+            return model.probability(first, second, word, model.probability(word));
+        }
     }
 
     TargetModel(Unpacker in) {
-        forms = new Layer(in, TargetModel::form);
-        lemmas = new Layer(in, TargetModel::lemma);
-        tags = new Layer(in, word -> word.shape);
-        tagCounts = in.lazyMap(Unpacker::number);
+        forms = new Layer(in, word -> normal(word.form));
+        shapes = new Layer(in, Word::shape);
+        lexemes = new Layer(in, word -> normal(word.lexeme()));
+        classes = new Layer(in, Word::wordClass);
     }
 
-    TargetModel(List<Word[]> sentences) {
-        forms = new Layer(sentences, TargetModel::form);
-        lemmas = new Layer(sentences, TargetModel::lemma);
-        tags = new Layer(sentences, word -> word.shape);
-        tagCounts = new HashMap<>();
-        sentences.forEach(words -> Stream.of(words).forEach(word -> tagCounts.merge(word.tag(), 1, Integer::sum)));
+    TargetModel(List<Word[]> sentences, TargetGrammar grammar) {
+        List<Word[]> content = sentences.stream()
+                .map(words -> {
+                    int[] served = grammar.servedWords(words);
+                    return IntStream.range(0, words.length)
+                            .filter(at -> served[at] < 0)
+                            .mapToObj(at -> words[at])
+                            .toArray(Word[]::new);
+                })
+                .toList();
+        forms = new Layer(sentences, word -> normal(word.form));
+        shapes = new Layer(sentences, Word::shape);
+        lexemes = new Layer(content, word -> normal(word.lexeme()));
+        classes = new Layer(content, Word::wordClass);
     }
 
     void pack(Packer out) {
-        for (Layer layer : List.of(forms, lemmas, tags)) {
+        for (Layer layer : List.of(forms, shapes, lexemes, classes)) {
             layer.model.pack(out.lazyMap(layer.numbers, out::number).number(layer.size));
         }
-        out.lazyMap(tagCounts, out::number);
-    }
-
-    private static String form(Word word) {
-        return normal(word.form);
-    }
-
-    private static String lemma(Word word) {
-        return normal(word.lemma());
     }
 
     private static String normal(String text) {
         return Character.isDigit(text.charAt(0)) ? "0" : text.toLowerCase(Locale.ROOT);
     }
 
+    private static int code(int lexeme, int wordClass) {
+        return (lexeme << CLASS_BITS) | (wordClass < 1 << CLASS_BITS ? wordClass : NgramModel.UNKNOWN);
+    }
+
     private int[] symbolsOf(Word word) {
         int[] known = symbols.get(word);
-        return known != null
-                ? known
-                : symbols.computeIfAbsent(
-                        word, key -> new int[] {
-                            forms.of(word), lemmas.of(word), tags.of(word), tagCounts.getOrDefault(word.tag(), 0)
-                        });
+        if (known == null) {
+            known = new int[] {code(lexemes.of(word), classes.of(word)), forms.of(word), shapes.of(word)};
+            symbols.put(word, known);
+        }
+        return known;
     }
 
-    /** The same for all forms of a lemma, and 0 for one that the text lacks. */
-    int lemmaNumber(Word word) {
-        return symbolsOf(word)[1];
+    /** The word's lexeme and class as one number, which is all that the chart knows of it. */
+    public int codeOf(Word word) {
+        return symbolsOf(word)[0];
     }
 
-    /** How often the text has these lemmas in a row. */
+    private static int lexemeOf(int code) {
+        return code == NO_WORD ? NgramModel.NO_CONTEXT : code >>> CLASS_BITS;
+    }
+
+    private static int classOf(int code) {
+        return code == NO_WORD ? NgramModel.NO_CONTEXT : code & ((1 << CLASS_BITS) - 1);
+    }
+
+    /** Whether the text has the form. */
+    public boolean hasForm(String form) {
+        return forms.numbers.containsKey(form);
+    }
+
+    /** How often the text has these lexemes in a row. */
     public int occurrences(List<Word> words) {
         int[] numbers = new int[words.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = lemmaNumber(words.get(i));
-        }
-        return lemmas.model.occurrences(numbers);
+        Arrays.setAll(numbers, at -> lexemeOf(codeOf(words.get(at))));
+        return lexemes.model.occurrences(numbers);
     }
 
-    public Scorer scorer() {
-        return new Scorer();
+    /** A tiny text finds every word likely, and translations would be padded for the sake of the word bonus. */
+    private double scarcity(int code) {
+        return code == END ? 1 : Math.min(1, (lexemes.size + 1) / USUAL_LEXEMES);
     }
 
-    /** Scores rows of words, and remembers each trigram. One thread uses it, for one sentence. */
-    public final class Scorer {
-        private static final int EDGE = Integer.MAX_VALUE;
+    /** The log probability of a word's lexeme after two others. All are given by their codes. */
+    public float ofLexeme(int first, int second, int word) {
+        return (float)
+                Math.log(scarcity(word) * lexemes.probability(lexemeOf(first), lexemeOf(second), lexemeOf(word)));
+    }
 
-        private final Numbering contexts = new Numbering();
-        private final Numbering trigrams = new Numbering();
-        private float[] scores = new float[3 << 10];
+    public float ofClass(int first, int second, int word) {
+        return (float) Math.log(scarcity(word) * classes.probability(classOf(first), classOf(second), classOf(word)));
+    }
 
-        /** Sets the three features. Without {@code opens}, what comes before the words is not known yet. */
-        public void score(Word[] words, boolean opens, boolean closes, float[] features) {
-            features[Feature.LANGUAGE_MODEL.slot] = 0;
-            features[Feature.LEMMA_MODEL.slot] = 0;
-            features[Feature.TAG_MODEL.slot] = 0;
-            int first = opens ? EDGE : 0;
-            int second = first;
-            for (int i = 0; i < words.length + (closes ? 1 : 0); i++) {
-                int word = i < words.length ? words[i].id : EDGE;
-                int limit = trigrams.limit();
-                int at = 3 * trigrams.add(contexts.add(first, second), word);
-                if (at == 3 * limit) {
-                    compute(words, i, opens, at);
-                }
-                features[Feature.LANGUAGE_MODEL.slot] += scores[at];
-                features[Feature.LEMMA_MODEL.slot] += scores[at + 1];
-                features[Feature.TAG_MODEL.slot] += scores[at + 2];
-                first = second;
-                second = word;
-            }
+    /** Sets the language model's features for a row of words. Without {@code opens}, what comes before is not known yet. */
+    public void scoreLexemes(List<Word> words, boolean opens, boolean closes, float[] features) {
+        int first = opens ? START : NO_WORD;
+        int second = first;
+        features[Feature.LEMMA_MODEL.slot] = 0;
+        features[Feature.TAG_MODEL.slot] = 0;
+        for (int at = 0; at < words.size() + (closes ? 1 : 0); at++) {
+            int word = at < words.size() ? codeOf(words.get(at)) : END;
+            features[Feature.LEMMA_MODEL.slot] += ofLexeme(first, second, word);
+            features[Feature.TAG_MODEL.slot] += ofClass(first, second, word);
+            first = second;
+            second = word;
         }
+        // These stand in until the forms are known.
+        features[Feature.LANGUAGE_MODEL.slot] = features[Feature.LEMMA_MODEL.slot];
+        features[Feature.CASE_MODEL.slot] = features[Feature.TAG_MODEL.slot];
+    }
 
-        private void compute(Word[] words, int position, boolean opens, int at) {
-            int[][] gram = new int[3][];
-            for (int k = 0; k < 3; k++) {
-                int i = position - 2 + k;
-                int edge = i >= 0 ? NgramModel.END : opens ? NgramModel.START : NgramModel.NO_CONTEXT;
-                gram[k] = i >= 0 && i < words.length ? symbolsOf(words[i]) : new int[] {edge, edge, edge, 0};
-            }
-            int[] word = gram[2];
-            double tag = tags.model.probability(gram[0][2], gram[1][2], word[2], tags.model.probability(word[2]));
-            double lemma = lemmas.model.probability(gram[0][1], gram[1][1], word[1], lemmas.model.probability(word[1]));
-            double lemmaAmongItsKind = (lemmas.model.occurrences(word[1]) + 0.3)
-                    / (Math.max(word[3], lemmas.model.occurrences(word[1])) + 0.1 * lemmas.size + 1);
+    /** Sets the two features of a finished sentence. */
+    public void scoreForms(List<Word> words, float[] features) {
+        int[] first = {START, NgramModel.START, NgramModel.START};
+        int[] second = first;
+        features[Feature.LANGUAGE_MODEL.slot] = 0;
+        features[Feature.CASE_MODEL.slot] = 0;
+        for (int at = 0; at <= words.size(); at++) {
+            int[] word = at < words.size() ? symbolsOf(words.get(at)) : new int[] {END, NgramModel.END, NgramModel.END};
+            double shape = shapes.probability(first[2], second[2], word[2]);
+            int lexeme = lexemes.model.occurrences(lexemeOf(word[0]));
+            double amongItsClass = (lexeme + 0.3)
+                    / (Math.max(classes.model.occurrences(classOf(word[0])), lexeme) + 0.1 * lexemes.size + 1);
             double form = forms.model.probability(
-                    gram[0][0], gram[1][0], word[0], (forms.model.probability(word[0]) + tag * lemmaAmongItsKind) / 2);
-            scores = at + 3 > scores.length ? Arrays.copyOf(scores, 2 * scores.length) : scores;
-            // A tiny text finds every word likely, and translations would be padded for the sake of the word bonus.
-            double scarcity = position < words.length ? Math.log(Math.min(1, (lemmas.size + 1) / USUAL_LEMMAS)) : 0;
-            scores[at] = (float) (Math.log(form) + scarcity);
-            scores[at + 1] = (float) (Math.log(lemma) + scarcity);
-            scores[at + 2] = (float) (Math.log(tag) + scarcity);
+                    first[1], second[1], word[1], (forms.model.probability(word[1]) + shape * amongItsClass) / 2);
+            features[Feature.LANGUAGE_MODEL.slot] += (float) Math.log(form * scarcity(word[0]));
+            features[Feature.CASE_MODEL.slot] += (float) Math.log(shape * scarcity(word[0]));
+            first = second;
+            second = word;
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import mostek.language.Language;
+import mostek.language.LanguagePair;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -23,12 +24,16 @@ final class WordIndex {
     final List<Example> examples;
     final Map<String, Mentions> byKey;
     final Map<String, Mentions> byForm;
+    /** The heads of fillers, under each key of their frames. */
+    final Map<String, Mentions> frames;
+
     final Set<String> spellings;
     private final Language source;
     private @Nullable Map<String, List<Model.Piece>> compoundParts;
 
-    WordIndex(Language source, List<Example> examples) {
-        this.source = source;
+    WordIndex(LanguagePair languages, List<Example> examples) {
+        source = languages.source();
+        frames = new HashMap<>();
         this.examples = examples;
         byKey = new HashMap<>();
         byForm = new HashMap<>();
@@ -42,6 +47,13 @@ final class WordIndex {
                         .note(number, i);
                 spellings.add(example.source[i].token().form());
             }
+            for (Frame frame :
+                    example.frames(languages.target().targetGrammar()).values()) {
+                for (String key : frame.keys()) {
+                    frames.computeIfAbsent(key, unseen -> new Mentions(examples))
+                            .note(number, frame.filler());
+                }
+            }
         }
     }
 
@@ -52,6 +64,7 @@ final class WordIndex {
         Function<Unpacker, Mentions> places = from -> new Mentions(examples, from);
         byKey = in.lazyMap(places);
         byForm = in.lazyMap(places);
+        frames = in.lazyMap(places);
         spellings = new HashSet<>(in.list(in::text));
         compoundParts = in.lazyMap(from ->
                 from.list(() -> new Model.Piece(unpacked.words().get(from.number()), mention(from), from.fraction())));
@@ -65,7 +78,10 @@ final class WordIndex {
         ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
         Consumer<Model.Mention> mention = place -> out.number(place.number).number(place.position());
         Consumer<Mentions> places = all -> all.pack(out);
-        out.lazyMap(byKey, places).lazyMap(byForm, places).list(spellings, out::text);
+        out.lazyMap(byKey, places)
+                .lazyMap(byForm, places)
+                .lazyMap(frames, places)
+                .list(spellings, out::text);
         out.lazyMap(
                 compoundParts(),
                 pieces -> out.list(pieces, piece -> {
@@ -102,7 +118,7 @@ final class WordIndex {
         List<Word> words = new ArrayList<>(example.links.stream()
                 .filter(link -> link.source() == word)
                 .map(link -> example.target[link.target()])
-                .filter(Word::carriesMeaning)
+                .filter(each -> each.carriesMeaning() && each.figures.isEmpty())
                 .toList());
         words.stream()
                 .filter(Word::isNoun)

@@ -7,7 +7,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
-/** How often each source key is linked to each target lemma, or to nothing. */
+/** How often each source key is linked to each target lexeme, or to nothing. */
 public final class WordTable {
     private static final String NOTHING = "";
 
@@ -37,8 +37,12 @@ public final class WordTable {
         targetTotals = new HashMap<>();
         leftOut = new HashMap<>();
         for (Example example : examples) {
-            example.links.forEach(link ->
-                    add(example.source[link.source()].key(), example.target[link.target()].lemma(), example.weight));
+            example.links.stream()
+                    .filter(link -> !example.isGrammatical(link.target()))
+                    .forEach(link -> add(
+                            example.source[link.source()].key(),
+                            example.target[link.target()].lexeme(),
+                            example.weight));
             for (int i = 0; i < example.source.length; i++) {
                 float[] counts = leftOut.computeIfAbsent(kindOf(example.source[i]), kind -> new float[2]);
                 counts[0] += example.weight;
@@ -48,8 +52,8 @@ public final class WordTable {
                 }
             }
             for (int j = 0; j < example.target.length; j++) {
-                if (!example.isTargetLinked(j)) {
-                    add(NOTHING, example.target[j].lemma(), example.weight);
+                if (!example.isTargetLinked(j) && !example.isGrammatical(j)) {
+                    add(NOTHING, example.target[j].lexeme(), example.weight);
                 }
             }
         }

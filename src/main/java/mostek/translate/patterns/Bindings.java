@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -25,6 +26,8 @@ final class Bindings {
     /** Fragments that are less alike are mostly false translations. */
     private static final double LEAST_SCORE = 0.3;
     /** A closed-class word with no partner in this share of its sentences is left out. */
+    private static final double LEAST_SHARE = 0.12;
+
     private static final double USUAL_SHARE = 0.12;
 
     private static final int MOST_RIVALS = 3;
@@ -144,17 +147,35 @@ final class Bindings {
                     .findFirst()
                     .map(local -> sourceRuns.get(local.source().get(0)))
                     .orElse(sourceRuns.get(0));
+            int first = at;
             pieces.add(new Piece(
-                    words.subList(at, at + length),
                     IntStream.range(0, length)
-                            .mapToObj(k -> positions[from.start() + k * (from.end() - from.start()) / length])
+                            .mapToObj(k -> new RuleWord(
+                                    words.get(first + k),
+                                    originOf(
+                                            words.get(first + k),
+                                            source,
+                                            positions[from.start() + k * (from.end() - from.start()) / length]),
+                                    RuleWord.SAME_USE))
                             .toList(),
+                    List.of(),
                     template.score + standing(template),
-                    false,
                     step));
             at += length;
         }
         return pieces;
+    }
+
+    /** A pattern has no links, so the generator goes by the source word that most often becomes this one. */
+    private int originOf(Word word, List<Integer> source, int byPlace) {
+        int best = byPlace;
+        double most = LEAST_SHARE;
+        for (int position : source) {
+            double share = choices.chanceOf(position, word);
+            best = share > most ? position : best;
+            most = Math.max(most, share);
+        }
+        return best;
     }
 
     private Piece wordByWord(int word) {
@@ -164,7 +185,7 @@ final class Bindings {
                 || !Capitals.beginsSentence(source.form())
                 || Character.isDigit(source.form().charAt(0))) {
             Piece piece = own.orElseGet(() -> choices.kept(word));
-            return new Piece(piece.words(), piece.origins(), 1, false, piece.step());
+            return piece.scored(1);
         }
         int occurrences = terms[word] == Terms.UNSEEN ? 0 : base.source.sentencesWith(terms[word]).length;
         Optional<Template> usual =
@@ -179,7 +200,6 @@ final class Bindings {
                     List.of(),
                     List.of(),
                     1,
-                    false,
                     new Step(
                             "word",
                             List.of(word),
@@ -189,11 +209,7 @@ final class Bindings {
         return usual.filter(template -> template.places.size() > 1 || listed.unknown())
                 .map(template ->
                         pieces(template, new int[] {word}, Solution.GAP).get(0))
-                .orElseGet(() -> new Piece(
-                        listed.words(),
-                        listed.origins(),
-                        0,
-                        listed.unknown(),
-                        listed.step().retold(Solution.GAP, () -> tr("No pattern has this word here."))));
+                .orElseGet(() -> listed.scored(0)
+                        .with(listed.step().retold(Solution.GAP, () -> tr("No pattern has this word here."))));
     }
 }

@@ -95,7 +95,7 @@ final class Morphemes {
                                 .map(this::wordsAt)
                                 .collect(groupingBy(
                                         words -> words.stream()
-                                                .map(word -> word.shape
+                                                .map(word -> word.shape()
                                                         + word.inflection().numbers()
                                                         + Capitals.startsUpper(word.form))
                                                 .toList(),

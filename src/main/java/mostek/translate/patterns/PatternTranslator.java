@@ -192,7 +192,7 @@ public final class PatternTranslator extends StepTranslator {
     }
 
     private Proposal proposal(List<Position> places, List<Piece> pieces, double covered) {
-        int[] words = confidence.numbered(termsOf(Draft.of(pieces, 0).words()));
+        int[] words = confidence.numbered(termsOf(new Draft(pieces, 0).words()));
         DoubleSummaryStatistics overlap = new DoubleSummaryStatistics();
         DoubleSummaryStatistics distance = new DoubleSummaryStatistics();
         Map<Integer, Boolean> unfilled = new HashMap<>();
@@ -229,7 +229,7 @@ public final class PatternTranslator extends StepTranslator {
                         List.of(),
                         () -> tr("No pattern fits the whole sentence, so its parts are matched one after another.")));
         return new Proposal(
-                Draft.of(pieces, score.total()),
+                new Draft(pieces, score.total()),
                 Stream.concat(
                                 opening,
                                 pieces.stream()

@@ -28,7 +28,7 @@ import mostek.translate.steps.WordChoices;
 
 /** The two phases of the paper's section 1.1: the order of phrases from the most similar pair, then the words within each. */
 public final class PhraseTranslator extends StepTranslator {
-    private static final double MOVE = -1.5;
+    private static final double MOVE = -2.5;
     private static final int LONGEST_REORDERED = 6;
 
     private final PhrasingModel phrasing;
@@ -65,7 +65,7 @@ public final class PhraseTranslator extends StepTranslator {
                 IntStream.range(0, sentence.size()).boxed().toList(),
                 () -> tr("The phrasing model cuts the sentence up: {0}", bracketed(input, input.phrases())))));
 
-        Lattice lattice = new Lattice(knowledge, sentence);
+        Lattice lattice = new Lattice(knowledge);
         int unmatched = 0;
         for (List<PhraseProjection.Phrase> stretch : input.stretches()) {
             List<Structure.Shape> shapes = Structures.shapesOf(input, stretch);
@@ -94,8 +94,7 @@ public final class PhraseTranslator extends StepTranslator {
                         draft,
                         steps,
                         Map.of("phrases", (float) input.phrases().size()),
-                        () -> tr(
-                                "Within each phrase, the language model has chosen the words, their order and their endings."),
+                        () -> tr("Within each phrase, the language model has chosen the words and their order."),
                         true,
                         covered))
                 .toList();

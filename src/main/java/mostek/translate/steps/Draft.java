@@ -4,21 +4,16 @@ import java.util.Collections;
 import java.util.List;
 import mostek.language.synthesis.Word;
 
-/**
- * Pieces in target order.
- *
- * @param words those of the pieces, perhaps in other forms
- */
-public record Draft(List<Piece> pieces, List<Word> words, double score) {
-    public static Draft of(List<Piece> pieces, double score) {
-        return new Draft(
-                pieces, pieces.stream().flatMap(piece -> piece.words().stream()).toList(), score);
+/** Pieces in target order. */
+public record Draft(List<Piece> pieces, double score) {
+    public List<Word> words() {
+        return pieces.stream().flatMap(piece -> piece.words().stream()).toList();
     }
 
     /** For each word, the piece that it came with. */
     public List<Piece> owners() {
         return pieces.stream()
-                .flatMap(piece -> Collections.nCopies(piece.words().size(), piece).stream())
+                .flatMap(piece -> Collections.nCopies(piece.given().size(), piece).stream())
                 .toList();
     }
 

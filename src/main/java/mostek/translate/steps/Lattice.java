@@ -4,35 +4,26 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import mostek.language.synthesis.Concord;
-import mostek.language.synthesis.Joint;
-import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.translate.model.Feature;
-import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.TargetModel;
+import mostek.translate.model.Match;
 
-/** Chooses among pieces from left to right, makes their endings agree, and ranks them by the language model. */
+/** Chooses among pieces from left to right, and ranks them by the language model of lexemes. */
 public final class Lattice {
     private static final int BEAM = 8;
-    private final FeatureWeights weights;
-    private final TargetModel.Scorer languageModel;
-    private final Optional<Concord> agreement;
-    private List<Row> rows = List.of(new Row(Draft.of(List.of(), 0), 0));
+
+    private final Knowledge knowledge;
+    private List<Row> rows = List.of(new Row(List.of(), List.of(), 0, 0));
 
     /** {@code own} is the score without the language model. */
-    private record Row(Draft draft, double own) {}
+    private record Row(List<Piece> pieces, List<Word> words, double own, double score) {}
 
     /** One order of some places, each with the pieces that may fill it. */
     public record Order(List<List<Piece>> places, double score) {}
 
-    public Lattice(Knowledge knowledge, List<SourceWord> sentence) {
-        weights = knowledge.weights();
-        languageModel = knowledge.model().text().scorer();
-        agreement = knowledge.target().concord(sentence, true);
+    public Lattice(Knowledge knowledge) {
+        this.knowledge = knowledge;
     }
 
     public void add(List<Piece> choices) {
@@ -44,7 +35,7 @@ public final class Lattice {
         List<Row> all = new ArrayList<>();
         for (Order order : orders) {
             List<Row> grown = rows.stream()
-                    .map(row -> new Row(row.draft(), row.own() + order.score()))
+                    .map(row -> new Row(row.pieces, row.words, row.own + order.score(), row.score))
                     .toList();
             for (List<Piece> choices : order.places()) {
                 grown = extended(grown, choices);
@@ -57,57 +48,37 @@ public final class Lattice {
     /** Best first. */
     public List<Draft> finish() {
         return pruned(rows.stream()
-                        .map(row ->
-                                scored(row.draft().pieces(), row.draft().words().toArray(Word[]::new), row.own(), true))
+                        .map(row -> scored(row.pieces, row.words, row.own, true))
                         .toList())
                 .stream()
-                .map(Row::draft)
+                .map(row -> new Draft(row.pieces, row.score))
                 .toList();
     }
 
     private List<Row> extended(List<Row> before, List<Piece> choices) {
         List<Row> after = new ArrayList<>();
-        for (Row row : before) {
-            int seam = row.draft().words().size();
-            List<Integer> known = row.draft().origins();
-            for (Piece piece : choices) {
-                List<Piece> pieces = Stream.concat(row.draft().pieces().stream(), Stream.of(piece))
-                        .toList();
-                Word[] words = Stream.concat(row.draft().words().stream(), piece.words().stream())
-                        .toArray(Word[]::new);
-                int[] origins = Stream.concat(known.stream(), piece.origins().stream())
-                        .mapToInt(origin -> origin)
-                        .toArray();
-                List<Joint> joints = agreement
-                        .filter(any -> seam > 0 && seam < words.length)
-                        .map(rules -> rules.join(Joint.of(words), origins, seam, words.length))
-                        .orElse(List.of(Joint.of(words)));
-                joints.forEach(joint ->
-                        after.add(scored(pieces, joint.words(), row.own() + piece.score() + cost(joint), false)));
+        for (Piece piece : choices) {
+            List<Word> added = piece.words();
+            for (Row row : before) {
+                List<Word> words = new ArrayList<>(row.words);
+                words.addAll(added);
+                after.add(scored(Match.plus(row.pieces, piece), words, row.own + piece.score(), false));
             }
         }
         return pruned(after);
     }
 
-    private double cost(Joint joint) {
+    private Row scored(List<Piece> pieces, List<Word> words, double own, boolean closes) {
         float[] features = new float[Feature.COUNT];
-        features[Feature.INFLECTED.slot] = joint.repair() == null ? 0 : 1;
-        features[Feature.CLASHES.slot] = joint.clash() == null ? 0 : 1;
-        features[Feature.DOUBTS.slot] = joint.doubts();
-        return weights.score(features);
-    }
-
-    private Row scored(List<Piece> pieces, Word[] words, double own, boolean closes) {
-        float[] features = new float[Feature.COUNT];
-        languageModel.score(words, true, closes, features);
-        return new Row(new Draft(pieces, List.of(words), own + weights.score(features)), own);
+        knowledge.model().text().scoreLexemes(words, true, closes, features);
+        return new Row(pieces, words, own, own + knowledge.weights().score(features));
     }
 
     private static List<Row> pruned(List<Row> all) {
         Set<List<Word>> seen = new HashSet<>();
         return all.stream()
-                .sorted(Comparator.comparingDouble(row -> -row.draft().score()))
-                .filter(row -> seen.add(row.draft().words()))
+                .sorted(Comparator.comparingDouble(row -> -row.score))
+                .filter(row -> seen.add(row.words))
                 .limit(BEAM)
                 .toList();
     }

@@ -4,11 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import mostek.corpus.Wording;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -41,7 +39,7 @@ public final class Step {
 
     /** The step that takes one of the chart engine's rules for some words. */
     static Step using(Option option, List<SourceWord> sentence, List<Integer> source) {
-        List<Word> words = Stream.of(option.words()).filter(Objects::nonNull).toList();
+        List<Word> words = option.output().content();
         Supplier<String> says = () -> words.isEmpty()
                 ? tr("{0} is left out", quoted(sentence, source)) + "."
                 : tr("{0} becomes {1}", quoted(sentence, source), quoted(words)) + ". "

@@ -16,9 +16,7 @@ import mostek.corpus.Sentence;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.SourcedRule;
-import mostek.translate.Caution;
 import mostek.translate.LineTranslator;
-import mostek.translate.MadeWord;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
 import mostek.translate.line.InputReader;
@@ -42,11 +40,7 @@ public abstract class StepTranslator extends LineTranslator {
             Map<String, Float> features,
             Supplier<String> verdict,
             boolean full,
-            double covered) {
-        Proposal with(Draft other) {
-            return new Proposal(other, steps, features, verdict, full, covered);
-        }
-    }
+            double covered) {}
 
     protected StepTranslator(Knowledge knowledge) {
         super(InputReader.of(
@@ -83,14 +77,20 @@ public abstract class StepTranslator extends LineTranslator {
     public List<Translation> translate(String line, int count) {
         return inStretches(
                 line,
-                words -> solve(words, count).stream().map(Solution::translation).toList());
+                words -> solve(words, count, false).stream()
+                        .map(Solution::translation)
+                        .toList());
     }
 
     /** At least one and at most {@code count}, best first, each with different words. */
     public List<Solution> solve(Line sentence, int count) {
+        return solve(sentence, count, true);
+    }
+
+    private List<Solution> solve(Line sentence, int count, boolean records) {
         if (sentence.size() == 0) {
             return List.of(new Solution(
-                    new Translation(List.of(), 0, false, Map.of()), Draft.of(List.of(), 0), List.of(), true, 1));
+                    new Translation(List.of(), 0, false, Map.of()), new Draft(List.of(), 0), List.of(), true, 1));
         }
         OutputWriter writer = new OutputWriter(sentence, knowledge.model());
         Set<String> texts = new HashSet<>();
@@ -100,11 +100,10 @@ public abstract class StepTranslator extends LineTranslator {
         }
         List<SourceWord> words = knowledge.source().sourceWords(sentence.words());
         WordChoices choices = new WordChoices(knowledge, words);
+        Finishing finishing = new Finishing(knowledge, words, choices, writer);
         return Stream.concat(
                         recalled.stream(),
-                        propose(words, choices).stream()
-                                .map(proposal -> solution(
-                                        proposal.with(choices.arranged(proposal.draft())), writer, words, choices)))
+                        propose(words, choices).stream().map(proposal -> finishing.solution(proposal, records)))
                 .filter(each -> texts.add(each.translation().text()))
                 .limit(count)
                 .toList();
@@ -118,46 +117,12 @@ public abstract class StepTranslator extends LineTranslator {
                 .toList();
         return new Solution(
                 writer.write(pair),
-                Draft.of(List.of(Piece.of(words, -1, step)), Translation.RECALLED),
+                new Draft(List.of(Piece.of(words, -1, step)), Translation.RECALLED),
                 List.of(
                         step,
                         new Step("result", all, () -> tr("The translation comes from memory, and not from rules."))),
                 true,
                 1);
-    }
-
-    private static Solution solution(
-            Proposal proposal, OutputWriter writer, List<SourceWord> source, WordChoices choices) {
-        Draft draft = proposal.draft();
-        List<Piece> owners = draft.owners();
-        Step result =
-                new Step("result", IntStream.range(0, source.size()).boxed().toList(), proposal.verdict());
-        List<Integer> origins = draft.origins();
-        OutputWriter.Text text = writer.write(
-                source,
-                IntStream.range(0, owners.size())
-                        .mapToObj(i -> new MadeWord(
-                                draft.words().get(i),
-                                origins.get(i),
-                                i,
-                                owners.get(i).unknown()))
-                        .toList(),
-                word -> choices.own(word).isPresent(),
-                Caution.ofNumbersAndNegation(source, draft.words(), origins));
-        return new Solution(
-                new Translation(
-                        text.words(),
-                        draft.score(),
-                        !proposal.full() || owners.stream().anyMatch(Piece::unknown),
-                        proposal.features(),
-                        text.cautions()),
-                draft,
-                Stream.of(proposal.steps().stream(), draft.pieces().stream().map(Piece::step), Stream.of(result))
-                        .flatMap(steps -> steps)
-                        .distinct()
-                        .toList(),
-                proposal.full(),
-                proposal.covered());
     }
 
     /** The length of a sentence without the mark that closes it, which is copied and not learned. */

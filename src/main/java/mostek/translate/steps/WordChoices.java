@@ -1,10 +1,8 @@
 package mostek.translate.steps;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,23 +14,21 @@ import mostek.translate.grammar.SentenceRules;
 import mostek.translate.grammar.Site;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Match;
-import mostek.translate.model.TargetModel;
 
 /** The translations of each single word of a sentence: from people, the pairs' links, dictionaries, or its parts. */
 public final class WordChoices {
     private static final int MOST = 5;
     private final Knowledge knowledge;
     private final List<SourceWord> sentence;
-    private final SentenceRules rules;
+    final SentenceRules rules;
     private final OwnPhrases ownPhrases;
-    private final TargetModel.Scorer languageModel;
 
     public WordChoices(Knowledge knowledge, List<SourceWord> sentence) {
         this.knowledge = knowledge;
         this.sentence = sentence;
         rules = new SentenceRules(knowledge.model(), sentence, Set.of(), knowledge.reviews(), false);
-        languageModel = knowledge.model().text().scorer();
-        ownPhrases = new OwnPhrases(knowledge, sentence, rules);
+
+        ownPhrases = new OwnPhrases(sentence, rules);
     }
 
     /** At least one, likeliest first. One of them may leave the word out. */
@@ -47,11 +43,7 @@ public final class WordChoices {
 
     /** What a person wrote or prefers for the word, which beats all that an engine has learned. */
     public Optional<Piece> own(int word) {
-        return ownPhrases
-                .pieceFor(word)
-                .or(() -> rules.writtenAt(word, word + 1).stream()
-                        .findFirst()
-                        .map(offer -> piece(word, offer.options().get(0))));
+        return ownPhrases.pieceFor(word);
     }
 
     public boolean isListed(int word) {
@@ -63,7 +55,7 @@ public final class WordChoices {
     /** Empty where a person has rejected leaving it out. */
     public Optional<Piece> leftOut(int word) {
         return options(word, true)
-                .filter(option -> option.words().length == 0)
+                .filter(option -> option.output().size() == 0)
                 .findFirst()
                 .map(option -> piece(word, option));
     }
@@ -98,17 +90,17 @@ public final class WordChoices {
 
     private double fluency(Piece piece) {
         float[] features = new float[Feature.COUNT];
-        languageModel.score(piece.words().toArray(Word[]::new), false, false, features);
+        knowledge.model().text().scoreLexemes(piece.words(), false, false, features);
         return knowledge.weights().score(features);
     }
 
     private Piece piece(int word, Option option) {
-        List<Word> words = Stream.of(option.words()).filter(Objects::nonNull).toList();
-        return new Piece(
-                words,
-                Collections.nCopies(words.size(), word),
-                knowledge.weights().score(option.features()),
-                option.grounds().basis() == Basis.UNKNOWN,
-                Step.using(option, sentence, List.of(word)));
+        return Piece.of(
+                option, knowledge.weights().score(option.features()), Step.using(option, sentence, List.of(word)));
+    }
+
+    /** How often the pairs link a word of the sentence to this target word, as a share. */
+    public double chanceOf(int word, Word target) {
+        return knowledge.model().table.forward(sentence.get(word).key(), target.lexeme());
     }
 }

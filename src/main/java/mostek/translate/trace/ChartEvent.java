@@ -1,8 +1,8 @@
 package mostek.translate.trace;
 
 import java.util.List;
-import mostek.language.synthesis.ClauseGrammar;
-import mostek.language.synthesis.Joint;
+import mostek.language.generation.Government;
+import mostek.language.generation.GrammarStep;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Rule;
 
@@ -55,14 +55,14 @@ public sealed interface ChartEvent {
     /** A rule would fit, but a person has rejected it or a part of it. */
     record Rejected(Item item, Rule rule) implements ChartEvent {}
 
-    /** A merge was refused, as its words do not agree. */
-    record Refused(Item item, Joint.Demand demand) implements ChartEvent {}
+    /** The target's grammar does not allow a rule's words in their place. */
+    record Refused(Item item, List<String> forms, String reason) implements ChartEvent {}
 
-    /** The step before this one gave some words other forms, so that they agree. */
-    record Inflected(Item item, List<String> before, List<String> after, Joint.Demand demand) implements ChartEvent {}
+    /** A frame has decided the preposition and the case of the item's words, which fill its slot. */
+    record Governed(Item item, Government government) implements ChartEvent {}
 
-    /** The clause grammar has moved source words before the search, or changed target words after it. */
-    record Built(Item item, ClauseGrammar.Change change) implements ChartEvent {}
+    /** A construction has moved source words before the search, or changed target words after it. */
+    record Built(Item item, GrammarStep change) implements ChartEvent {}
 
     /** A translation of the sentence's beginning was made longer by one piece. */
     record Joined(Item item) implements ChartEvent {}

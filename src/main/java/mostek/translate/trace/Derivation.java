@@ -44,17 +44,19 @@ public record Derivation(Item item, Production way, List<Derivation> parts, doub
     }
 
     public List<Output> output() {
-        return item.output().orElseGet(this::inflected);
+        return item.generated().map(Item.Generated::words).orElseGet(this::asLemmas);
     }
 
-    /** The words of its pieces, before any clause is built from them. */
+    /** The words of its pieces, before the generator gives them their forms. */
     public List<String> formsOfPieces() {
-        return item.output().isPresent() ? parts.get(0).forms() : forms();
+        return item.generated().isPresent() ? parts.get(0).forms() : forms();
     }
 
-    private List<Output> inflected() {
+    private List<Output> asLemmas() {
         List<Output> given = outputOfRules();
+        // A way that was packed into the item may spell other words that the generator makes anew.
         return item.forms()
+                .filter(forms -> forms.size() == given.size())
                 .map(forms -> IntStream.range(0, given.size())
                         .mapToObj(i -> new Output(forms.get(i), given.get(i).from()))
                         .toList())
@@ -65,7 +67,7 @@ public record Derivation(Item item, Production way, List<Derivation> parts, doub
         if (item instanceof Item.Unknown unknown) {
             return List.of(new Output(unknown.text(), item));
         }
-        if (way.rule().isEmpty()) {
+        if (way.rule().isEmpty() || item instanceof Item.Sequence) {
             return pieces().stream().flatMap(piece -> piece.output().stream()).toList();
         }
         Rule rule = way.rule().get();

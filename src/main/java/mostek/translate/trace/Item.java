@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import mostek.corpus.Sentence;
 import mostek.rules.Basis;
 import mostek.rules.CountedRule;
 import mostek.rules.Symbol;
+import mostek.support.Derived;
 import mostek.translate.model.Feature;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +22,9 @@ public abstract sealed class Item {
     private final int end;
     private Production best;
     private @Nullable List<Production> ways;
-    private @Nullable List<String> forms;
-    private @Nullable List<Derivation.Output> output;
+    private @Nullable Supplier<List<String>> forms;
+
+    private @Nullable Generated generated;
     private @Nullable Account account;
     private Supplier<Map<Feature, Float>> scoreParts = Map::of;
 
@@ -47,22 +50,29 @@ public abstract sealed class Item {
         return best;
     }
 
-    /** Its words as inflection has left them, where they may differ from those of its rules. */
+    /** For each word of its rules, the dictionary form; a word that the generator makes anew is in brackets. */
     Optional<List<String>> forms() {
-        return Optional.ofNullable(forms);
+        return Optional.ofNullable(forms).map(Supplier::get);
     }
 
-    /** Its words as the clause grammar has left them, which only a whole translation has. */
-    Optional<List<Derivation.Output>> output() {
-        return Optional.ofNullable(output);
+    /**
+     * A whole translation as the generator has left it.
+     *
+     * @param sentence the same words with their tree
+     * @param origins for each word, the position of the source word that it goes with
+     */
+    public record Generated(List<Derivation.Output> words, Sentence sentence, List<Integer> origins) {}
+
+    public Optional<Generated> generated() {
+        return Optional.ofNullable(generated);
     }
 
-    public void setOutput(List<Derivation.Output> built) {
-        output = built;
+    public void setGenerated(Generated translation) {
+        generated = translation;
     }
 
-    public void setForms(List<String> inflected) {
-        forms = inflected;
+    public void setForms(Supplier<List<String>> lemmas) {
+        forms = Derived.once(lemmas);
     }
 
     /** Only the working translator gives one. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
 import mostek.corpus.Wording;
+import mostek.language.generation.Government;
 import mostek.language.text.Capitals;
 import mostek.language.text.LabelNames;
 import mostek.rules.Body;
@@ -43,17 +45,10 @@ public final class Narrator {
             return built.change().describe();
         }
         if (event instanceof ChartEvent.Refused refused) {
-            return tr(
-                    "{0} is refused: {1}.",
-                    quote(Derivation.best(refused.item()).forms()),
-                    refused.demand().describe());
+            return tr("{0} is refused: {1}.", quote(refused.forms()), refused.reason());
         }
-        if (event instanceof ChartEvent.Inflected inflected) {
-            return tr(
-                    "{0} becomes {1}: {2}.",
-                    quote(inflected.before()),
-                    quote(inflected.after()),
-                    inflected.demand().describe());
+        if (event instanceof ChartEvent.Governed governed) {
+            return frame(governed);
         }
         if (event instanceof ChartEvent.Joined joined) {
             return tr(
@@ -79,6 +74,19 @@ public final class Narrator {
         return describeSearch(event);
     }
 
+    private String frame(ChartEvent.Governed governed) {
+        Government asked = governed.government();
+        String grammaticalCase = LabelNames.of(PhraseLabels.ofDemand(asked.grammaticalCase()));
+        String rule = spell(governed.item().best().rule().orElseThrow());
+        return asked.isBare()
+                ? tr(
+                        "By the frame {0}, {1} takes the {2} and no preposition.",
+                        rule, source(governed.item()), grammaticalCase)
+                : tr(
+                        "By the frame {0}, {1} takes {2} and the {3}.",
+                        rule, source(governed.item()), Wording.quoted(asked.preposition()), grammaticalCase);
+    }
+
     public static String recall(SourcedRule rule) {
         return tr(
                 "Pair {0} has this very sentence, so its translation comes back as it stands.",
@@ -97,10 +105,16 @@ public final class Narrator {
         if (event instanceof ChartEvent.Anchored anchored) {
             return anchor(anchored.item());
         }
-        if (event instanceof ChartEvent.Discarded) {
-            return tr(
-                    "{0} may be skipped, because such a word is sometimes left out in translation.",
-                    source(event.item()));
+        if (event instanceof ChartEvent.Discarded discarded) {
+            return discarded
+                            .item()
+                            .account()
+                            .filter(account -> !account.detail().isEmpty())
+                            .isPresent()
+                    ? tr("{0} needs no word of its own, as it shows in the form of another.", source(event.item()))
+                    : tr(
+                            "{0} may be skipped, because such a word is sometimes left out in translation.",
+                            source(event.item()));
         }
         if (event instanceof ChartEvent.Pruned pruned) {
             return !(pruned.item() instanceof Item.Anchor)
@@ -168,8 +182,8 @@ public final class Narrator {
         if (finished.item().account().isPresent()) {
             return tr("The translation comes from memory, and not from rules.");
         }
-        if (finished.item().output().isPresent()) {
-            return tr("The best translation, read from left to right, has {0} {0|piece|pieces}.", kept.size());
+        if (finished.item().generated().isPresent()) {
+            return tr("The words of {0} {0|piece|pieces} now make one tree, which is the translation.", kept.size());
         }
         return !finished.partial() && kept.get(0).item() instanceof Item.Node node
                 ? tr(
@@ -194,7 +208,11 @@ public final class Narrator {
     public static String spell(Rule rule) {
         return spell(rule.input()) + " → "
                 + quote(rule.output().stream()
-                        .map(leaf -> leaf instanceof Body.Slot slot ? slot.label() : ((Body.Terminal) leaf).form())
+                        .map(leaf -> leaf instanceof Body.Slot slot
+                                ? rule.demandOn(slot.index()).isEmpty()
+                                        ? slot.label()
+                                        : "[" + LabelNames.of(rule.demandOn(slot.index())) + "]"
+                                : ((Body.Terminal) leaf).form())
                         .toList());
     }
 

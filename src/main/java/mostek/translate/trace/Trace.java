@@ -69,7 +69,7 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
     public List<ChartEvent> chosenEvents() {
         Set<Item> used = new HashSet<>(List.of(finish().item()));
         // The plain chart's last steps only rename what it has found, while the working one may still inflect.
-        boolean inflects = finish().item().output().isPresent();
+        boolean inflects = finish().item().generated().isPresent();
         (inflects ? Stream.of(Derivation.best(finish().item())) : finish().pieces().stream())
                 .flatMap(Derivation::bottomUp)
                 .forEach(derivation -> {
@@ -86,7 +86,9 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
                 .filter(event -> !(event instanceof ChartEvent.Packed
                                 || event instanceof ChartEvent.Joined
                                 || event instanceof ChartEvent.Abandoned)
-                        && (used.contains(event.item()) || (event instanceof ChartEvent.Built && inflects)))
+                        && (used.contains(event.item())
+                                || ((event instanceof ChartEvent.Built || event instanceof ChartEvent.Governed)
+                                        && inflects)))
                 .toList();
     }
 }

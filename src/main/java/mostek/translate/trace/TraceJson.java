@@ -28,7 +28,8 @@ public final class TraceJson {
                 json.writeNumberField("line", line);
                 json.writeNumberField("step", ++step);
                 writeEvent(json, event, trace);
-                if (event.adds() && event.item().account().isPresent()) {
+                if ((event.adds() || event instanceof ChartEvent.Governed)
+                        && event.item().account().isPresent()) {
                     writeBasis(json, event.item().account().orElseThrow().rule());
                 }
                 IntSummaryStatistics places = trace.placesOf(event.item());
@@ -49,7 +50,7 @@ public final class TraceJson {
 
     private static void writeEvent(JsonGenerator json, ChartEvent event, Trace trace) throws IOException {
         json.writeFieldName("event");
-        if (event instanceof ChartEvent.Merged) {
+        if (event instanceof ChartEvent.Merged || event instanceof ChartEvent.Governed) {
             json.writeString("merge");
             writeUsed(json, event.item());
         } else if (event instanceof ChartEvent.Recalled) {
@@ -57,14 +58,10 @@ public final class TraceJson {
             writeUsed(json, event.item());
         } else if (event instanceof ChartEvent.Refused refused) {
             json.writeString("refuse");
-            json.writeStringField("reason", refused.demand().describe());
-        } else if (event instanceof ChartEvent.Inflected inflected) {
-            json.writeString("inflect");
-            json.writeStringField("from", String.join(" ", inflected.before()));
-            json.writeStringField("to", String.join(" ", inflected.after()));
-            json.writeStringField("reason", inflected.demand().describe());
+            json.writeStringField("reason", refused.reason());
         } else if (event instanceof ChartEvent.Built built) {
-            json.writeString("grammar");
+            json.writeString(built.change().construction().isAgreement() ? "inflect" : "grammar");
+            json.writeStringField("reason", built.change().construction().describe());
             RuleJson.writeUsed(
                     json, ClauseRules.ruleOf(built.change().construction()).rule(), List.of());
             json.writeStringField("from", String.join(" ", built.change().before()));
@@ -109,8 +106,8 @@ public final class TraceJson {
                 used.rule().isDiscard()
                         ? Basis.DISCARD.label()
                         : switch (used.basis()) {
-                            case MINIMAL, COMPOSED, REORDERED -> "phrase";
-                            case FUNCTION_WORD -> Basis.DICTIONARY.label();
+                            case MINIMAL, COMPOSED, REORDERED, FRAME -> "phrase";
+                            case FUNCTION_WORD, IDIOM -> Basis.DICTIONARY.label();
                             default -> used.basis().label();
                         });
         RuleJson.writePairs(json, used);

@@ -34,12 +34,15 @@ final class TeachingList extends VBox {
     private final Label old = Widgets.named(Widgets.label("", "caption"), "teaches-known");
     private final Label leftOut = Widgets.named(Widgets.paragraph("", "muted"), "left-out");
 
+    private final FrameList frames;
+
     private record Row(Node node, Badge badge) {}
 
     TeachingList(PairEditor editor, Session session, Consumer<ShownRule> onHover) {
         this.editor = editor;
         this.session = session;
         this.onHover = onHover;
+        frames = new FrameList(editor, session);
         waiting = new LatestWork(session.dialogs()::showFailure);
         getStyleClass().addAll("inspector", "teachings");
         editor.state().addListener((changed, before, now) -> update());
@@ -83,6 +86,7 @@ final class TeachingList extends VBox {
                 state.rules().isEmpty()
                         ? tr("Rules appear here as you draw links.")
                         : words.isEmpty() ? "" : tr("Left out in translation: {0}", String.join(", ", words)));
+        wanted.add(frames);
         wanted.add(leftOut);
         Widgets.keepChildren(this, wanted);
     }

@@ -48,10 +48,19 @@ public enum RuleText {
         return rule.isDiscard()
                 ? "(" + tr("left out") + ")"
                 : rule.output().stream()
-                        .map(leaf -> leaf instanceof Body.Slot slot
-                                ? slot(rule, slot.label(), slot.index())
-                                : ((Body.Terminal) leaf).form())
+                        .map(leaf ->
+                                leaf instanceof Body.Slot slot ? filled(rule, slot) : ((Body.Terminal) leaf).form())
                         .collect(joining(" "));
+    }
+
+    /** A frame's slot is named by the case that it demands: "zmienić nazwę [genitive]". */
+    private String filled(Rule rule, Body.Slot slot) {
+        String demand = rule.demandOn(slot.index());
+        String own = slot(rule, slot.label(), slot.index());
+        return demand.isEmpty()
+                ? own
+                : "[" + (this == CODES || rule.slotPositions().length > 1 ? own.replaceAll("[\\[\\]]", "") + " " : "")
+                        + LabelNames.of(demand) + "]";
     }
 
     public String whole(Rule rule) {
@@ -106,6 +115,11 @@ public enum RuleText {
                                                 "{0} keep their order, and make {1}",
                                                 input, LabelNames.withArticle(rule.root()))
                                         : tr("{0} change their order to {1}", input, Wording.quoted(output(rule)));
-        return says + (legend.isEmpty() ? "" : " (" + legend + ")") + ".";
+        String demands = IntStream.range(0, rule.slotPositions().length)
+                .mapToObj(rule::demandOn)
+                .filter(demand -> !demand.isEmpty())
+                .map(demand -> " " + tr("Whatever fills the gap gets the endings of the {0}.", LabelNames.of(demand)))
+                .collect(joining());
+        return says + (legend.isEmpty() ? "" : " (" + legend + ")") + "." + demands;
     }
 }

@@ -15,6 +15,7 @@ final class ScopeWords {
             case MINIMAL -> tr("Basic rules");
             case NEEDS_A_LOOK -> tr("Needs a look");
             case LARGER -> tr("Larger rules");
+            case FRAMES -> tr("Prepositions and cases");
             case DICTIONARIES -> tr("From dictionaries");
             case GRAMMAR -> tr("Built-in grammar");
             case GUESSES -> tr("Guesses");
@@ -38,6 +39,8 @@ final class ScopeWords {
                                         * page.shelf().listing().storedWhole()
                                         / Math.max(1, page.shelf().listing().linkedPairs())));
             case LARGER -> tr("They are made of the basic rules. Rejecting a basic rule takes out all that hold it.");
+            case FRAMES ->
+                tr("Each says which preposition and case a word demands. Reject one, and the next best is used.");
             case DICTIONARIES -> tr("Each entry is a rule, which is inflected where it is used.");
             case GRAMMAR -> tr("Small words, and ways to join phrases, that Mostek knows without any pair.");
             case GUESSES -> tr("The ways to guess at an unseen word. Search for a word to see what they make of it.");

@@ -20,7 +20,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
 import mostek.rules.Rule;
-import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.ui.common.Session;
@@ -156,23 +155,25 @@ final class ChartViews extends BorderPane {
 
     /** The whole graph where it fits, and else the step alone. */
     private Region graphOf(Replay shown, int at, Dimension2D room) {
+        Optional<Item.Generated> tree = shown.treeAt(at);
+        Widgets.showIf(legend, tree.isEmpty() && at < shown.lastStep());
+        if (tree.isPresent()) {
+            graphTitle.setText(tr("Finished translation"));
+            ResultFigure result = ResultFigure.of(
+                    shown, tree.get(), shown.cell(at).map(Replay.Span::start).orElse(-1));
+            return view(Arrangement.toRead(result.figure(), room), result.figure(), result.items());
+        }
         GraphFigure whole = GraphFigure.at(shown, at, linksOf);
         Arrangement fitted = Arrangement.of(whole.figure(), room);
-        boolean ofSentence = at == shown.lastStep()
-                || shown.event(at).filter(ChartEvent.Built.class::isInstance).isPresent();
-        boolean fits = at == 0 || (fitted.isWhole() && (fitted.isOneLine() || triangle.isSelected()));
-        Widgets.showIf(legend, at < shown.lastStep() && (fits || !ofSentence));
+        boolean fits = shown.subject(at).isEmpty()
+                || at == shown.lastStep()
+                || (fitted.isWhole() && (fitted.isOneLine() || triangle.isSelected()));
         if (fits) {
             graphTitle.setText(
                     shown.hasAllSteps() && at < shown.lastStep()
                             ? tr("Latest nodes, not all chosen")
                             : tr("Graph so far"));
             return view(fitted, whole.figure(), whole.items());
-        }
-        if (ofSentence) {
-            graphTitle.setText(tr("Finished translation"));
-            ResultFigure result = ResultFigure.of(shown);
-            return view(Arrangement.toRead(result.figure(), room), result.figure(), result.items());
         }
         graphTitle.setText(tr("This step"));
         GraphFigure alone = GraphFigure.stepAlone(shown, at, linksOf);

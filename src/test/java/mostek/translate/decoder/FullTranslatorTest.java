@@ -1,6 +1,7 @@
 package mostek.translate.decoder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,13 +11,17 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import mostek.Fixtures;
+import mostek.corpus.Dependency;
 import mostek.corpus.DictionaryEntry;
+import mostek.language.generation.Construction;
+import mostek.language.generation.GrammarStep;
 import mostek.translate.Translation;
 import mostek.translate.line.Line;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
 import mostek.translate.model.Part;
 import mostek.translate.trace.ChartEvent;
+import mostek.translate.trace.Item;
 import mostek.translate.trace.Trace;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,16 +71,32 @@ class FullTranslatorTest {
     }
 
     @Test
-    void refusalsAndInflectionsAreStepsWithReasons() {
-        Trace trace = trace("Öffnen Sie die grüne Klappe.");
+    void eachPassThatChangesAWordIsAStepWithItsReason() {
+        assertThat(trace("Öffnen Sie die grüne Klappe.").chosenEvents())
+                .filteredOn(ChartEvent.Built.class::isInstance)
+                .map(event -> ((ChartEvent.Built) event).change())
+                .extracting(GrammarStep::construction, GrammarStep::before, GrammarStep::after)
+                .containsExactly(
+                        tuple(Construction.IMPERATIVE, List.of("otworzyć"), List.of("otwórz")),
+                        tuple(Construction.OBJECT, List.of("klapa"), List.of("klapę")),
+                        tuple(Construction.AGREEMENT, List.of("zielony"), List.of("zieloną")));
+    }
 
-        assertThat(trace.events())
-                .map(TRANSLATOR.narrator(TRANSLATOR.read("Öffnen Sie die grüne Klappe ."))::describe)
-                .contains("“zielony klapę” is refused: “zielony” must agree with “klapę” in case, number and gender.");
-        assertThat(trace.chosenEvents())
-                .filteredOn(ChartEvent.Inflected.class::isInstance)
-                .map(event -> ((ChartEvent.Inflected) event).after())
-                .contains(List.of("zieloną"));
+    @Test
+    void theResultIsOneTreeOverTheSourceWords() {
+        Item.Generated result = trace("Öffnen Sie die grüne Klappe.")
+                .finish()
+                .item()
+                .generated()
+                .orElseThrow();
+        assertThat(result.sentence().forms()).containsExactly("otwórz", "zieloną", "klapę", ".");
+        assertThat(result.sentence().dependencies())
+                .containsExactly(
+                        new Dependency(Dependency.ROOT, "root"),
+                        new Dependency(2, "amod"),
+                        new Dependency(0, "obj"),
+                        new Dependency(0, "punct"));
+        assertThat(result.origins()).containsExactly(0, 3, 4, 5);
     }
 
     @Test

@@ -12,10 +12,10 @@ import mostek.Fixtures;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
 import mostek.project.exchange.Sample;
-import mostek.project.review.RuleWriting;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
+import mostek.translate.grammar.RuleWriting;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
 import mostek.translate.model.Part;
@@ -55,9 +55,9 @@ class WhyNotTest {
     @CsvSource(delimiter = '|', textBlock = """
         otwórz  zieloną klapę .  | NONE      | That is the best translation.
         Otwórz zieloną skrzynię. | NO_WORD   | No rule gives “skrzynię” for any part of this sentence.
-        Otwórz zieloną klapom.   | NO_WORD   | No rule gives the form “klapom” here
+        Otwórz zieloną klapom.   | AGREEMENT | “klapa” becomes “klapę”. An object is in the accusative.
         Zieloną otwórz klapę.    | NO_ORDER  | nothing puts “otwórz” after “Zieloną”
-        Otwórz zielony klapę.    | AGREEMENT | “zielony” must agree with “klapę”
+        Otwórz zielony klapę.    | AGREEMENT | An adjective agrees with its noun
         Otwórz zieloną pokrywę.  | LOST      | “klapę” won over “pokrywę”. The rule “Klappe” → “klapę”, as in pair 2, decided it.
         """)
     void eachExpectationGetsItsOneReason(String expected, Reason.Kind kind, String says) {

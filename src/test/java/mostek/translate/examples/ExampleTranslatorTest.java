@@ -7,7 +7,6 @@ import java.util.Optional;
 import mostek.Fixtures;
 import mostek.corpus.SynonymGroup;
 import mostek.rules.Reviews;
-import mostek.translate.Translation;
 import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.Solution;
 import org.junit.jupiter.api.Test;
@@ -79,10 +78,8 @@ broader term     | Der Pudel schläft.                   | Pies śpi.
     }
 
     @Test
-    void aSubjectPronounIsOfferedBothWays() {
-        assertThat(ENGINE.translate("Wir löschen das Feuer.", 8))
-                .map(Translation::text)
-                .contains("Gasimy ogień.", "My gasimy ogień.");
+    void aSubjectPronounShowsOnlyInTheVerb() {
+        assertThat(solve("Wir löschen das Feuer.").translation().text()).isEqualTo("Gasimy ogień.");
     }
 
     @Test

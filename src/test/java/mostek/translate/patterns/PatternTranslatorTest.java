@@ -67,7 +67,9 @@ Die Anzeigen brennen | Wskaźniki świecą
         Solution found = solve(engine(GIVING_UP, PatternOptions.Variant.SURFACE), "Anna gibt Projekte auf.");
         assertThat(found.translation().text()).isEqualTo("Anna porzuca projekty.");
         assertThat(found.full()).isTrue();
-        assertThat(found.steps()).map(Step::event).containsExactly("base", "match", "match", "word", "result");
+        assertThat(found.steps())
+                .map(Step::event)
+                .containsExactly("base", "match", "match", "word", "grammar", "grammar", "result");
     }
 
     @Test

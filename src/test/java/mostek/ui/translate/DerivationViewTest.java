@@ -102,7 +102,7 @@ class DerivationViewTest extends WindowTestBase {
                 .map(Node::getAccessibleText)
                 .containsExactly("zieloną");
         clickOn(green);
-        assertThat(text("#inspector-title")).isEqualTo("“grüne”");
+        assertThat(text("#inspector-title")).endsWith("grüne”");
     }
 
     @Test

@@ -78,7 +78,8 @@ final class Attachments {
             attach(chunk, before.head, "nmod");
         } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !leadsPartner(at)) {
             int joiner = leadsPartner(at - 1) ? at - 2 : at - 1;
-            if (clause.chunks.get(joiner).is(Chunk.Kind.JOINER, Chunk.Kind.COMMA)) {
+            Chunk between = clause.chunks.get(joiner);
+            if (between.is(Chunk.Kind.JOINER, Chunk.Kind.COMMA) || (between.head.form.equals("/") && hasNoun(chunk))) {
                 joinToPartner(at, joiner);
             }
         }

@@ -49,6 +49,8 @@ final class ClauseMeaning {
         Lexeme finite = verb.finite;
         if (finite == null || verb.signs.contains(Cue.Sign.JOINTLY)) {
             verb.tense = finite == null ? verb.tense : Cue.Mode.IMPERATIVE;
+            verb.signs.addAll(
+                    finite == null && asked && clause.kind == Clause.Kind.MAIN ? Set.of(Cue.Sign.QUESTION) : Set.of());
             return;
         }
         if (isExistential(finite)) {
@@ -186,12 +188,15 @@ final class ClauseMeaning {
     /** The "kein" of an object is the verb's "nicht", while a subject or a phrase with a preposition keeps its own. */
     private void denyBy(Chunk chunk, Lexeme none) {
         if (chunk.is(Chunk.Kind.PREPOSITIONAL)
-                || (chunk.equals(clause.chunks.get(0)) && !verb.signs.contains(Cue.Sign.EXISTS))) {
+                || (chunk.equals(clause.chunks.get(0))
+                        && verb.finite != null
+                        && !verb.signs.contains(Cue.Sign.EXISTS))) {
             none.signs.add(Cue.Sign.NEGATIVE);
             return;
         }
         none.readAs("PART").attach(verb.main, "advmod:neg");
         none.key = "nicht";
+        chunk.head.signs.add(Cue.Sign.NEGATED);
     }
 
     /** Gives the verbs their cues, once the clause's signs are known. */

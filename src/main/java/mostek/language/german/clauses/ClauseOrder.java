@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import mostek.language.generation.Construction;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Construction;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 

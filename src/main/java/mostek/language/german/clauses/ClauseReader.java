@@ -77,7 +77,7 @@ public final class ClauseReader {
                 start = at + 1;
             }
         }
-        return new WordCues(reader.words, reader.chunks).sourceWords();
+        return new WordCues(reader.words, reader.chunks, reader.lexicon).sourceWords();
     }
 
     private Lexeme read(int start, int end) {

@@ -148,7 +148,9 @@ final class Roles {
             complement.attach(last, "xcomp");
             last = complement;
         }
-        if (clause.subject == null && verb.finite != null && verb.signs.contains(Cue.Sign.PASSIVE)) {
+        if (clause.subject == null
+                && (verb.signs.contains(Cue.Sign.ELLIPTIC)
+                        || (verb.finite != null && verb.signs.contains(Cue.Sign.PASSIVE)))) {
             // A passive has no object, so its noun is the subject even where the number was misread.
             clause.subject = nominals().stream()
                     .filter(chunk -> chunk.canBe("nom", "acc"))

@@ -120,7 +120,7 @@ final class SharedVerbs {
                 // "Öffnen oder schließen Sie".
                 before.verb.tense = verb.tense;
                 before.verb.signs.add(Cue.Sign.POLITE);
-            } else if (verb.finite == null && verb.helpers.isEmpty()) {
+            } else if (verb.finite == null && verb.helpers.isEmpty() && !verb.signs.contains(Cue.Sign.ELLIPTIC)) {
                 verb.tense = before.verb.tense;
                 verb.modality = before.verb.modality;
                 verb.finite = before.verb.finite;

@@ -85,6 +85,10 @@ final class WholeVerb {
                 .orElse(verbs.size());
         Collections.reverse(verbs.subList(from, extraposed));
         WholeVerb whole = new WholeVerb(verbs.get(0), lexicon);
+        if (isReport(clause, verbs)) {
+            whole.readAsReport();
+            return Optional.of(whole);
+        }
         if (second
                 || (clause.kind != Clause.Kind.MAIN
                         && clause.kind != Clause.Kind.INFINITIVE
@@ -95,6 +99,38 @@ final class WholeVerb {
         }
         verbs.subList(1, verbs.size()).forEach(next -> whole.add(next, clause));
         return Optional.of(whole);
+    }
+
+    /** "Test fehlgeschlagen" has a participle at its end, and no determiner or pronoun that would make that a finite verb. */
+    private static boolean isReport(Clause clause, List<Lexeme> verbs) {
+        Lexeme verb = verbs.get(0);
+        boolean shares = clause.joinedTo != null
+                && clause.joinedTo.verb != null
+                && !clause.joinedTo.verb.signs.contains(Cue.Sign.ELLIPTIC);
+        return clause.kind == Clause.Kind.MAIN
+                && !shares
+                && verbs.size() == 1
+                && isOnlyParticipleAtEnd(clause, verb)
+                && (!verb.canBeFinite()
+                        || clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
+                                .noneMatch(chunk -> chunk.is(Chunk.Kind.PRONOUN)
+                                        || (chunk.determiner != null && !chunk.isDenied())));
+    }
+
+    private static boolean isOnlyParticipleAtEnd(Clause clause, Lexeme word) {
+        return word.can("participle")
+                && !word.can("inf")
+                && clause.chunks.stream()
+                        .dropWhile(chunk -> !chunk.head.equals(word))
+                        .skip(1)
+                        .allMatch(chunk -> chunk.is(Chunk.Kind.OTHER));
+    }
+
+    private void readAsReport() {
+        main.readAs("VERB", "participle");
+        signs.add(Cue.Sign.ELLIPTIC);
+        tense = takesSein(main.lemma()) ? Cue.Mode.PAST : Cue.Mode.PRESENT;
+        signs.addAll(tense == Cue.Mode.PAST ? Set.of() : Set.of(Cue.Sign.PASSIVE, Cue.Sign.STATE));
     }
 
     /** A clause has one finite verb, so a word that could only be a second one is whatever else it can be. */
@@ -154,10 +190,10 @@ final class WholeVerb {
         }
     }
 
-    /** A participle that closes a clause with a helper is a verb, though it may also be an adjective. */
+    /** A participle that closes a clause with a helper, or with no verb, is a verb, though it may also be an adjective. */
     private static void findParticiple(Clause clause) {
         List<Chunk> chunks = clause.chunks;
-        boolean helped = clause.hasVerb() && awaitsVerb(clause);
+        boolean helped = clause.hasVerb() ? awaitsVerb(clause) : clause.kind == Clause.Kind.MAIN && chunks.size() > 1;
         for (int at = chunks.size() - 1; helped && at >= 0; at--) {
             Chunk chunk = chunks.get(at);
             if (chunk.is(Chunk.Kind.ADJECTIVE) && chunk.head.can("participle")) {
@@ -187,7 +223,7 @@ final class WholeVerb {
         Clause before = clause.joinedTo;
         if (before != null
                 && before.verb != null
-                && !before.verb.helpers.isEmpty()
+                && (!before.verb.helpers.isEmpty() || (before.verb.tense == Cue.Mode.INFINITIVE && first.can("inf")))
                 && !matches(front.head.form, "ich|du|er|wir|man")) {
             return false;
         }

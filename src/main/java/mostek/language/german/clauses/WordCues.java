@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Dependency;
 import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 
@@ -23,19 +24,23 @@ final class WordCues {
     private static final Pattern POSSESSIVE = Pattern.compile("(mein|dein|sein|ihr|unser|euer|eur)(e[mnrs]?)?");
 
     private final List<Lexeme> words;
+    private final Lexicon lexicon;
     private final Map<Lexeme, Chunk> chunks = new HashMap<>();
 
-    WordCues(List<Lexeme> words, List<Chunk> all) {
+    WordCues(List<Lexeme> words, List<Chunk> all, Lexicon lexicon) {
+        this.lexicon = lexicon;
         this.words = words;
         all.forEach(chunk -> chunks.put(chunk.head, chunk));
     }
 
     List<SourceWord> sourceWords() {
         words.forEach(this::breakLoop);
+        WordFeatures features = new WordFeatures(words, lexicon);
         return words.stream()
                 .map(word -> {
-                    Cue cue = cueOf(word);
                     Lexeme referent = word.refersTo == null ? referentOf(word).orElse(null) : word.refersTo;
+                    features.mark(word, referent);
+                    Cue cue = features.ofPronoun(word, cueOf(word));
                     return new SourceWord(
                             word.token,
                             word.form,
@@ -75,6 +80,7 @@ final class WordCues {
                 || word.relation.startsWith("expl")
                 || (tag.equals("DET") && matches(word.lemma(), "der|ein"))
                 || (tag.equals("PART") && word.form.equals("zu"))
+                || word.signs.contains(Cue.Sign.HOUR)
                 || (tag.equals("PRON")
                         && word.relation.equals("nsubj")
                         && matches(word.form, "ich|du|er|sie|es|wir|ihr|man"));
@@ -119,7 +125,8 @@ final class WordCues {
 
     private Cue cueOf(Lexeme word) {
         Chunk chunk = chunks.get(word);
-        if (word.has("Degree=Cmp") || word.has("Degree=Sup")) {
+        if ((word.has("Degree=Cmp") || word.has("Degree=Sup"))
+                && lexicon.list("ungraded").stream().noneMatch(word.form::startsWith)) {
             word.signs.add(word.has("Degree=Cmp") ? Cue.Sign.COMPARATIVE : Cue.Sign.SUPERLATIVE);
         }
         if (word.token.tag().equals("ADJ") && matches(word.lemma(), ".*e[lr]?nd") && word.key.isEmpty()) {
@@ -136,7 +143,8 @@ final class WordCues {
             return word.cue.equals(Cue.NONE) ? Cue.of(Cue.Mode.NEGATION) : word.cue;
         }
         return switch (word.token.tag()) {
-            case "NOUN", "PROPN" -> new Cue(Cue.Mode.NOUN, numberOf(word), "", "", roleOf(word));
+            case "NOUN", "PROPN" ->
+                new Cue(Cue.Mode.NOUN, numberOf(word), "", word.has("Gender=Fem") ? "fem" : "", roleOf(word));
             case "PRON" ->
                 chunk == null
                         ? Cue.NONE

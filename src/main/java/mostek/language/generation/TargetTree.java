@@ -1,0 +1,218 @@
+package mostek.language.generation;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tree of one translation while the generator works on it. Passes only choose forms; {@link #spell} makes them.
+ * One thread uses it.
+ */
+public final class TargetTree {
+    /** These add or change a word beside a verb, and so also serve one that keeps its form. */
+    private static final Set<Construction> ABOUT_NEIGHBOURS = Set.of(
+            Construction.NEGATION,
+            Construction.MODAL,
+            Construction.COMMA,
+            Construction.QUESTION,
+            Construction.CONDITION);
+
+    /** Every node that the rules gave, each after its head. */
+    public final List<Node> nodes = new ArrayList<>();
+    /** The nodes that have a word, in the order of the sentence. */
+    public final List<Node> row;
+
+    public final Settings settings;
+
+    /** The uses of constructions that changed a word, if they are recorded. */
+    public final List<GrammarStep> steps = new ArrayList<>();
+    /** The number of things that the generator could not put right. */
+    public int faults;
+
+    private final Set<Node> asInPair = new HashSet<>();
+
+    /**
+     * What steers the generator.
+     *
+     * @param isAttested whether the pairs have a form, which decides between rival forms
+     * @param inflects without it, each word keeps the form that its rule has
+     * @param records whether the steps are wanted, which costs a spelling after each
+     */
+    public record Settings(
+            Synthesis synthesis,
+            Habits habits,
+            Predicate<Construction> allowed,
+            Predicate<String> isAttested,
+            boolean inflects,
+            boolean records) {}
+
+    public TargetTree(List<Node> roots, List<Node> row, Settings settings) {
+        this.row = row;
+        this.settings = settings;
+        roots.forEach(this::collect);
+    }
+
+    private void collect(Node node) {
+        nodes.add(node);
+        for (Node each : node.dependents) {
+            collect(each);
+        }
+    }
+
+    /** Does the work unless the construction is rejected, and notes the words that it changed. */
+    public void apply(Construction construction, Node about, Runnable work) {
+        boolean isSettled = about.has(RuleWord.VERBATIM) && !ABOUT_NEIGHBOURS.contains(construction);
+        if (isSettled || !settings.allowed.test(construction)) {
+            return;
+        }
+        List<String> before = settings.records ? forms() : List.of();
+        work.run();
+        if (settings.records) {
+            GrammarStep.between(construction, about.origin, before, forms()).ifPresent(steps::add);
+        }
+    }
+
+    /** Gives each word for which no pass has chosen a form the one that its rule has. */
+    public void settle() {
+        for (Node node : row) {
+            if (node.kind.isEmpty() && node.word().inflects && !matches(node.relation, "fixed|case|mark")) {
+                apply(Construction.AS_IN_PAIR, node, () -> asInPair.add(node));
+            }
+        }
+    }
+
+    public List<String> forms() {
+        List<String> forms = new ArrayList<>(row.size());
+        row.forEach(node -> forms.add(spell(node).form));
+        return forms;
+    }
+
+    /** The word in the form that has been chosen so far; before any is, in its dictionary form. */
+    public Word spell(Node node) {
+        Word form = formOf(node);
+        return node.prefix.isEmpty()
+                ? form
+                : settings.synthesis.make(node.prefix + form.form, form.reading, form.possible, false, false);
+    }
+
+    private Word formOf(Node node) {
+        Word given = node.word();
+        if (!settings.inflects
+                || node.has(RuleWord.VERBATIM)
+                || (node.kind.isEmpty()
+                        && (!given.inflects || matches(node.relation, "fixed|case|mark") || asInPair.contains(node)))) {
+            return given;
+        }
+        if (node.kind.isEmpty()) {
+            return settings.synthesis.dictionaryForm(given);
+        }
+        List<Word> rivals = settings.synthesis.forms(
+                node.lemma,
+                node.kind,
+                Inflection.of(node.grammaticalCase, node.number, node.gender),
+                node.person,
+                node.mark);
+        if (rivals.size() < 2) {
+            return rivals.isEmpty() ? given : rivals.get(0);
+        }
+        Word attested = null;
+        for (Word rival : rivals) {
+            if (rival.form.equals(given.form) && given.inflection().meets(rival.inflection())) {
+                return rival;
+            }
+            attested = attested == null && settings.isAttested.test(rival.form) ? rival : attested;
+        }
+        return attested == null ? rivals.get(0) : attested;
+    }
+
+    /** Adds a word at a place of the row, as a dependent of {@code head}. */
+    public Node insert(int place, Word word, Node head, String relation) {
+        Node node = new Node(head.origin, -1, relation, Cue.NONE, "");
+        node.attach(head);
+        voice(node, place, word);
+        return node;
+    }
+
+    /** Gives a silent node a word, and a place in the row. */
+    public void voice(Node node, int place, Word word) {
+        node.replace(word);
+        node.addedBy = steps.size();
+        row.add(place, node);
+    }
+
+    /** Takes its word away, unless a person's rule gave it. */
+    public void silence(Node node) {
+        if (!node.has(RuleWord.PRESCRIBED) && row.remove(node)) {
+            node.silence();
+        }
+    }
+
+    public @Nullable Node at(int place) {
+        return place >= 0 && place < row.size() ? row.get(place) : null;
+    }
+
+    public @Nullable Node before(Node node) {
+        return at(row.indexOf(node) - 1);
+    }
+
+    public @Nullable Node after(Node node) {
+        int place = row.indexOf(node);
+        return place < 0 ? null : at(place + 1);
+    }
+
+    /** The place of the first word of a phrase, after the marks and conjunctions that join it to the rest. */
+    public int startOf(Node phrase) {
+        for (int at = 0; at < row.size(); at++) {
+            Node node = row.get(at);
+            if (node.isUnder(phrase)
+                    && !node.hasLemma(",")
+                    && !(phrase.equals(node.head)
+                            && (node.is("cc") || (node.is("punct") && phrase.features.headsClause())))) {
+                return at;
+            }
+        }
+        return placeFor(phrase);
+    }
+
+    /** The place after its last word. */
+    public int endOf(Node phrase) {
+        for (int at = row.size() - 1; at >= 0; at--) {
+            if (row.get(at).isUnder(phrase)) {
+                return at + 1;
+            }
+        }
+        return placeFor(phrase);
+    }
+
+    /** The place of a node's first own word, or where a silent one would stand. */
+    public int placeFor(Node node) {
+        int later = row.size();
+        for (int at = 0; at < row.size(); at++) {
+            if (row.get(at).origin == node.origin) {
+                return at;
+            }
+            later = later == row.size() && row.get(at).origin > node.origin ? at : later;
+        }
+        return later;
+    }
+
+    /** Moves the words that pass the test, in their order, to just before or just after a word that does not. */
+    public void move(Predicate<Node> moves, Node neighbour, boolean behind) {
+        List<Node> moved = new ArrayList<>(row);
+        moved.removeIf(moves.negate());
+        if (row.contains(neighbour) && !moved.contains(neighbour)) {
+            row.removeAll(moved);
+            row.addAll(row.indexOf(neighbour) + (behind ? 1 : 0), moved);
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package mostek.language.german.clauses;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
+import mostek.support.Regex;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what German says with particular words into features, so that a generator need know none of those words. */
+final class WordFeatures {
+    /** The person, number and gender that a personal pronoun names, or a possessive's owner has. */
+    private static final Map<String, List<String>> PERSONS = Stream.of(
+                    "ich mich mir mein: 1 sing",
+                    "du dich dir dein: 2 sing",
+                    "wir uns unser: 1 plur",
+                    "euch euer eur: 2 plur",
+                    "er ihn ihm sein: 3 sing masc",
+                    "es: 3 sing neut",
+                    "ihr: 3 sing fem",
+                    "ihnen: 3 plur",
+                    "sie: 3")
+            .map(row -> row.split(": ", 2))
+            .flatMap(row ->
+                    Stream.of(row[0].split(" ")).map(form -> Map.entry(form, List.of((row[1] + "  ").split(" ", -1)))))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    private final List<Lexeme> words;
+    private final Lexicon lexicon;
+
+    WordFeatures(List<Lexeme> words, Lexicon lexicon) {
+        this.words = words;
+        this.lexicon = lexicon;
+    }
+
+    private @Nullable Lexeme dependent(Lexeme head, String relation) {
+        for (Lexeme word : words) {
+            if (head.equals(word.head) && word.relation.equals(relation)) {
+                return word;
+            }
+        }
+        return null;
+    }
+
+    private boolean hasDependent(Lexeme head, String relation, String forms) {
+        for (Lexeme word : words) {
+            if (head.equals(word.head) && word.relation.equals(relation) && matches(word.form, forms)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void sign(Lexeme word, Cue.Sign sign, boolean holds) {
+        if (holds) {
+            word.signs.add(sign);
+        }
+    }
+
+    void mark(Lexeme word, @Nullable Lexeme referent) {
+        sign(word, Cue.Sign.ADDITIVE, word.relation.equals("conj") && hasDependent(word, "cc", "und|sowie"));
+        switch (word.token.tag()) {
+            case "VERB", "AUX" -> markVerb(word);
+            case "NOUN" -> markNoun(word);
+            case "PRON", "DET" -> markPronoun(word, referent);
+            case "ADJ" ->
+                sign(
+                        word,
+                        Cue.Sign.RESULTING,
+                        word.relation.equals("advmod")
+                                && word.head != null
+                                && matches(word.head.lemma(), "lassen|halten|finden")
+                                && dependent(word.head, "obj") != null);
+            case "NUM" ->
+                sign(
+                        word,
+                        Cue.Sign.YEAR,
+                        word.relation.equals("dep")
+                                && word.head != null
+                                && word.head.cue.headsClause()
+                                && matches(word.form, "1[5-9]\\d\\d|20\\d\\d"));
+            case "ADP" -> markPreposition(word);
+            default -> {}
+        }
+    }
+
+    private void markVerb(Lexeme verb) {
+        if (!verb.cue.headsClause()) {
+            return;
+        }
+        Lexeme subject = dependent(verb, "nsubj");
+        sign(verb, Cue.Sign.TRANSITIVE, dependent(verb, "obj") != null);
+        sign(verb, Cue.Sign.ANTERIOR, hasDependent(verb, "mark", "nachdem|sobald"));
+        sign(verb, Cue.Sign.PERSONAL, subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
+        sign(
+                verb,
+                Cue.Sign.POINTING,
+                subject != null && matches(subject.form, "das|dies|es|alles") && subject.refersTo == null);
+        // "werden" with an adjective is a verb of its own, and no helper.
+        Lexeme predicate = dependent(verb, "pred");
+        verb.key = verb.lemma().equals("werden")
+                        && predicate != null
+                        && predicate.token.tag().equals("ADJ")
+                ? "werden-zustand"
+                : verb.key;
+    }
+
+    private void markNoun(Lexeme noun) {
+        sign(
+                noun,
+                Cue.Sign.ANIMATE,
+                !noun.has("Gender=Fem")
+                        && !noun.has("Gender=Neut")
+                        && lexicon.list("person-endings").stream().anyMatch(noun.lemma()::endsWith));
+        sign(noun, Cue.Sign.HOUR, noun.form.equals("uhr") && dependent(noun, "nummod") != null);
+        String pointers = "(jed|dies|letzt|vorig|nächst|vergangen|kommend).*";
+        sign(
+                noun,
+                Cue.Sign.WHEN,
+                noun.relation.equals("obl")
+                        && dependent(noun, "case") == null
+                        && (hasDependent(noun, "det", pointers) || hasDependent(noun, "amod", pointers)));
+    }
+
+    /** In "bis zum Ende" the second preposition adds nothing, and in "wie im Bild" the first only compares. */
+    private void markPreposition(Lexeme word) {
+        word.key = word.form.equals("als") && followsComparative(word) ? "als-vergleich" : word.key;
+        Lexeme next = words.get(Math.min(word.at + 1, words.size() - 1));
+        if (word.relation.equals("case")
+                && !next.equals(word)
+                && next.relation.equals("case")
+                && Objects.equals(next.head, word.head)) {
+            boolean compares = matches(word.form, "als|wie");
+            word.relation = compares ? "advmod" : word.relation;
+            next.light = !compares;
+        }
+    }
+
+    private boolean followsComparative(Lexeme word) {
+        return words.subList(0, word.at).stream()
+                .anyMatch(before -> before.has("Degree=Cmp") || matches(before.form, "mehr|weniger|ander.*|lieber"));
+    }
+
+    private static @Nullable List<String> personOf(Lexeme word) {
+        boolean owns = word.relation.equals("det:poss");
+        if (!owns && !word.token.tag().equals("PRON")) {
+            return null;
+        }
+        return PERSONS.get(owns ? Regex.replaceAll(word.form, "(?<=ein|ihr|ser|eur)e[mnrs]?$", "") : word.form);
+    }
+
+    private void markPronoun(Lexeme word, @Nullable Lexeme referent) {
+        sign(word, Cue.Sign.RELATIVE, word.refersTo != null && word.token.tag().equals("PRON"));
+        if (word.relation.startsWith("expl") || (personOf(word) == null && !word.form.equals("sich"))) {
+            return;
+        }
+        Lexeme verb = word.head;
+        while (verb != null && !verb.cue.headsClause()) {
+            verb = verb.head;
+        }
+        boolean politeClause = verb != null && verb.signs.contains(Cue.Sign.POLITE);
+        word.signs.add(Cue.Sign.PERSONAL);
+        sign(
+                word,
+                Cue.Sign.POLITE,
+                word.isPolite() && (!word.opens || (politeClause && word.relation.equals("nsubj"))));
+        sign(word, Cue.Sign.POINTING, word.form.equals("es") && referent == null);
+        sign(
+                word,
+                Cue.Sign.OF_SUBJECT,
+                word.form.equals("sich") || (verb != null && namesSubject(word, referent, verb)));
+    }
+
+    /** A possessive outside the subject, or a pronoun after a preposition, that names the one who acts. */
+    private boolean namesSubject(Lexeme word, @Nullable Lexeme referent, Lexeme verb) {
+        Lexeme subject = dependent(verb, "nsubj");
+        List<String> own = requireNonNull(personOf(word));
+        boolean owns = word.relation.equals("det:poss");
+        for (Lexeme above = word; above != null && !above.equals(verb); above = above.head) {
+            if (above.equals(subject) || above.relation.equals("pred") || (!owns && dependent(word, "case") == null)) {
+                return false;
+            }
+        }
+        if (word.signs.contains(Cue.Sign.POLITE) || own.get(0).equals("2")) {
+            return verb.signs.contains(Cue.Sign.POLITE) || verb.cue.person().equals("2");
+        }
+        if (subject == null || (!owns && own.get(0).equals("3"))) {
+            return false;
+        }
+        List<String> subjects = personOf(subject);
+        return subject.equals(referent)
+                || own.equals(subjects)
+                || (own.get(2).equals("fem") && subject.form.equals("sie") && !verb.signs.contains(Cue.Sign.POLITE))
+                || (own.get(2).equals("masc")
+                        && (matches(subject.form, "man|jeder|niemand")
+                                || subject.token.tag().equals("PROPN")));
+    }
+
+    /** The cue with the person, number and gender of whom a pronoun names. */
+    Cue ofPronoun(Lexeme word, Cue cue) {
+        List<String> named = word.signs.contains(Cue.Sign.PERSONAL) ? personOf(word) : null;
+        if (named == null) {
+            boolean neuter =
+                    word.token.tag().equals("PRON") && matches(word.form, "das|dies|was|etwas|nichts|alles|irgendwas");
+            return neuter && word.refersTo == null ? new Cue(cue.mode(), "sing", "", "neut", cue.role()) : cue;
+        }
+        boolean addressed =
+                word.signs.contains(Cue.Sign.POLITE) || (word.form.equals("ihr") && word.relation.equals("nsubj"));
+        if (addressed) {
+            return new Cue(cue.mode(), "plur", "2", "", cue.role());
+        }
+        String number = !named.get(1).isEmpty() ? named.get(1) : cue.number().isEmpty() ? "sing" : cue.number();
+        return new Cue(
+                cue.mode(),
+                number,
+                named.get(0),
+                word.form.equals("sie") && number.equals("sing") ? "fem" : named.get(2),
+                cue.role());
+    }
+}

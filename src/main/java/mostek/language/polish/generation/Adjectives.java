@@ -1,0 +1,195 @@
+package mostek.language.polish.generation;
+
+import static mostek.support.Regex.matches;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.language.generation.Construction;
+import mostek.language.generation.Government;
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.support.Regex;
+
+/** Adjectives and adverbs: their degree, and their agreement with a noun or a subject. */
+final class Adjectives {
+    private Adjectives() {}
+
+    static void grade(Generation sentence) {
+        for (Node node : sentence.tree.nodes) {
+            if (!node.sourceTag.equals("ADJ") || node.isSilent()) {
+                continue;
+            }
+            boolean bare = node.word().isModifier()
+                    && node.spokenDependent("case") == null
+                    && node.spokenDependent(Node.FIXED) == null;
+            if (bare && node.features.mode() == Cue.Mode.ADVERB && !node.has(Cue.Sign.RESULTING)) {
+                sentence.tree.apply(
+                        Construction.ADVERB, node, () -> node.replace(sentence.synthesis.adverbOf(node.word())));
+            }
+            String mark =
+                    node.has(Cue.Sign.COMPARATIVE) ? "Degree=Cmp" : node.has(Cue.Sign.SUPERLATIVE) ? "Degree=Sup" : "";
+            if (!node.has(RuleWord.SAME_USE)
+                    && node.dependents.stream()
+                            .noneMatch(part -> part.hasLemma("bardzo|bardziej|najbardziej|mało|mniej"))) {
+                sentence.tree.apply(Construction.COMPARISON, node, () -> grade(sentence, node, mark));
+            }
+        }
+    }
+
+    private static void grade(Generation sentence, Node node, String mark) {
+        Word word = node.word();
+        String kind = word.tag().equals("ADV") ? "adv" : word.reading.kind();
+        boolean graded = kind.equals("adv")
+                ? word.form.endsWith("ej")
+                : Synthesis.markOf(word).startsWith("Degree");
+        if (!matches(kind, "adj|adv") || (mark.isEmpty() && !graded)) {
+            return;
+        }
+        Optional<Word> form = sentence.synthesis.form(
+                node.lemma, kind, kind.equals("adv") ? Inflection.ANY : Inflection.of("nom", "sing", "masc"), "", mark);
+        if (form.isPresent()) {
+            node.replace(kind.equals("adv") ? sentence.word(form.get().form, "ADV") : form.get());
+            node.kind = kind.equals("adv") ? "" : kind;
+            node.mark = mark;
+        } else if (!graded && !mark.isEmpty()) {
+            sentence.addBefore(node, mark.endsWith("Cmp") ? "bardziej" : "najbardziej", "ADV", node, "advmod");
+        }
+    }
+
+    static void agree(Generation sentence) {
+        for (Node node : sentence.tree.nodes) {
+            Node first = node.is("conj") && node.head != null ? node.head : node;
+            Node head = first.head;
+            if (head == null
+                    || node.isSilent()
+                    || node.spokenDependent("case") != null
+                    || isAfterOwnPreposition(node)) {
+                continue;
+            }
+            if (node.is("case") && isAdjective(node) && head.head != null && head.head.isWord(Word::isNoun)) {
+                attribute(sentence, node, head.head);
+            } else if (matches(first.relation, "amod|det|det:poss|nummod") && !node.has(Cue.Sign.RELATIVE)) {
+                attribute(sentence, node, head);
+            } else if (first.is("pred") && !matches(node.sourceTag, "NOUN|PROPN|PRON")) {
+                sentence.tree.apply(Construction.PREDICATE, node, () -> predicate(sentence, node, head));
+            } else if (isAdjective(node) && (node.has(Cue.Sign.RESULTING) || node.hasLemma("sam"))) {
+                sentence.tree.apply(Construction.PREDICATE, node, () -> depictive(sentence, node, head));
+            } else if (isAdjective(node)
+                    && node.sourceTag.equals("ADJ")
+                    && !head.gender.isEmpty()
+                    && head.isWord(Word::isNoun)) {
+                attribute(sentence, node, head);
+            }
+        }
+    }
+
+    private static boolean isAfterOwnPreposition(Node node) {
+        Node part = node.spokenDependent(Node.FIXED);
+        return part != null && part.index < node.index && part.word().isPreposition();
+    }
+
+    private static boolean isAdjective(Node node) {
+        return node.kind.isEmpty()
+                ? node.word().isModifier() || node.hasLemma("jeden")
+                : matches(node.kind, "adj|passive|active");
+    }
+
+    private static void attribute(Generation sentence, Node node, Node noun) {
+        if (!isAdjective(node)) {
+            postpose(sentence, node, noun);
+            return;
+        }
+        String grammaticalCase = !noun.demand.isEmpty()
+                ? noun.demand
+                : noun.isWord(word -> word.inflects)
+                        ? noun.word().inflection().cases().get(0)
+                        : "";
+        if (grammaticalCase.isEmpty() || grammaticalCase.equals(Government.INFINITIVE)) {
+            return;
+        }
+        Subject like = Subject.ofWord(sentence, noun);
+        // An animal in the accusative is treated like a man.
+        boolean animal = grammaticalCase.equals("acc")
+                && like.number().equals("sing")
+                && noun.gender.equals("masc")
+                && !Nouns.isThing(sentence, noun);
+        sentence.tree.apply(
+                Construction.AGREEMENT,
+                node,
+                () -> inflect(node, animal ? new Subject("sing", "men", "") : like, grammaticalCase));
+    }
+
+    private static void inflect(Node adjective, Subject like, String grammaticalCase) {
+        boolean fresh = adjective.kind.isEmpty();
+        like.agree(
+                adjective,
+                !fresh
+                        ? adjective.kind
+                        : adjective.hasLemma("jeden")
+                                ? "adj"
+                                : adjective.word().reading.kind());
+        adjective.grammaticalCase = grammaticalCase;
+        adjective.mark = fresh ? Synthesis.markOf(adjective.word()) : adjective.mark;
+        for (Node part : adjective.dependents) {
+            if (part.origin == adjective.origin
+                    && part.isWord(Word::isModifier)
+                    && part.word().possible.meets(adjective.word().possible)) {
+                inflect(part, like, grammaticalCase);
+            }
+        }
+    }
+
+    /** An adjective that has become a noun follows its own noun, in the genitive. */
+    private static void postpose(Generation sentence, Node node, Node noun) {
+        if (node.is("amod")
+                && node.word().isNoun()
+                && node.word().inflects
+                && !node.has(Cue.Sign.TASK)
+                && !noun.isSilent()) {
+            sentence.tree.apply(Construction.ATTRIBUTE, node, () -> {
+                Nouns.decline(sentence, node, "gen");
+                if (node.index < noun.index && !Labels.isName(node)) {
+                    sentence.tree.move(each -> each.isUnder(node), sentence.governorIn(noun), true);
+                }
+            });
+        }
+    }
+
+    /** With no subject to agree with, an adverb may stay. */
+    private static void predicate(Generation sentence, Node node, Node verb) {
+        Clause clause = sentence.headedBy(verb);
+        if (clause == null) {
+            return;
+        }
+        boolean owned = clause.subject() != null && !clause.has(Cue.Sign.POINTING);
+        if (!owned && verb.dependent("xcomp") != null && sentence.lists("adverb-predicates", node)) {
+            node.replace(sentence.synthesis.adverbOf(node.word()));
+            return;
+        }
+        if (owned && node.word().tag().equals("ADV") && node.spokenDependent(Node.FIXED) == null) {
+            String stem = Regex.replaceAll(node.lemma, "(ie|o|e)$", "");
+            Stream.of(stem + "y", stem + "i")
+                    .filter(lemma -> sentence.synthesis.knows(lemma) && sentence.synthesis.hasForms(lemma, "adj"))
+                    .findFirst()
+                    .ifPresent(lemma -> node.replace(sentence.synthesis.listed(lemma, "ADJ")));
+        }
+        if (isAdjective(node)) {
+            inflect(node, Subject.of(sentence, clause), "nom");
+        }
+    }
+
+    /** "sam" agrees with the subject, and the adjective in "zostawić otwarte" with the object. */
+    private static void depictive(Generation sentence, Node node, Node verb) {
+        Node object = node.has(Cue.Sign.RESULTING) ? verb.dependent("obj") : null;
+        Clause clause = sentence.headedBy(verb);
+        if (object != null) {
+            inflect(node, Subject.ofWord(sentence, object), "acc");
+        } else if (clause != null && clause.subject() != null) {
+            inflect(node, Subject.of(sentence, clause), "nom");
+        }
+    }
+}

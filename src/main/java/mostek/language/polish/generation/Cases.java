@@ -1,0 +1,271 @@
+package mostek.language.polish.generation;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mostek.language.generation.Construction;
+import mostek.language.generation.Government;
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetTree;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each noun and pronoun the case that its frame or its place demands. */
+final class Cases {
+    private static final Government ACCUSATIVE = new Government("", "acc");
+
+    private final Generation sentence;
+    private final TargetTree tree;
+    private final Map<Node, String> chosen = new HashMap<>();
+
+    private record Choice(Construction construction, Government government) {
+        Choice(Construction construction, String grammaticalCase) {
+            this(construction, new Government("", grammaticalCase));
+        }
+    }
+
+    private Cases(Generation sentence) {
+        this.sentence = sentence;
+        tree = sentence.tree;
+    }
+
+    static void assign(Generation sentence) {
+        Cases cases = new Cases(sentence);
+        for (Node node : sentence.tree.nodes) {
+            boolean nominal = matches(node.sourceTag, "NOUN|PROPN|PRON|X")
+                    || (node.sourceTag.isEmpty() && node.is("obj"))
+                    || (node.spokenDependent("case") != null && !node.has(Cue.Sign.TASK))
+                    || (node.sourceTag.equals("NUM") && !node.is("nummod"));
+            if (nominal && sentence.headedBy(node) == null && !node.relation.startsWith("expl")) {
+                cases.assign(node);
+            }
+        }
+    }
+
+    private void assign(Node node) {
+        Node own = ownPreposition(node);
+        Node preposition = node.spokenDependent("case");
+        if (own != null && preposition != null && !preposition.hasLemma("jak|jako|niż")) {
+            tree.apply(Construction.ONE_PREPOSITION, node, () -> tree.silence(own));
+        }
+        Choice choice = own != null && !own.isSilent() ? null : choose(node);
+        if (choice == null) {
+            return;
+        }
+        String grammaticalCase = choice.government.grammaticalCase();
+        chosen.put(node, grammaticalCase);
+        Numerals count = Numerals.of(sentence, node);
+        boolean pronoun = node.has(Cue.Sign.PERSONAL) || node.has(Cue.Sign.RELATIVE);
+        if (count != null) {
+            tree.apply(Construction.NUMERAL, node, () -> {
+                addPreposition(node, choice.government);
+                decline(node, count.govern(grammaticalCase));
+            });
+        } else {
+            tree.apply(
+                    !pronoun
+                            ? choice.construction
+                            : node.has(Cue.Sign.RELATIVE) ? Construction.RELATIVE : Construction.PRONOUN,
+                    node,
+                    () -> {
+                        addPreposition(node, choice.government);
+                        decline(node, grammaticalCase);
+                    });
+        }
+    }
+
+    /** That of a unit such as "z tyłu", which has settled the noun's case already. */
+    private @Nullable Node ownPreposition(Node node) {
+        for (Node part : node.dependents) {
+            if (part.origin == node.origin
+                    && part.index < node.index
+                    && part.is(Node.FIXED)
+                    && part.isWord(Word::isPreposition)) {
+                return part;
+            }
+        }
+        return null;
+    }
+
+    private void addPreposition(Node node, Government government) {
+        if (!node.isSilent() && node.spokenDependent("case") == null) {
+            int place = tree.startOf(node);
+            for (String form : government.words()) {
+                tree.insert(place++, sentence.word(form, "ADP"), node, "case");
+            }
+        }
+    }
+
+    private void decline(Node node, String grammaticalCase) {
+        if (node.isSilent()) {
+            node.grammaticalCase = grammaticalCase;
+        } else if (grammaticalCase.equals(Government.INFINITIVE)) {
+            asInfinitive(node);
+            return;
+        } else if (node.word().tag().equals("PRON") || node.word().isModifier() || node.hasLemma("jeden")) {
+            Pronouns.decline(sentence, node, grammaticalCase);
+        } else if (node.word().isNoun() || node.kind.equals("gerund") || !node.word().inflects) {
+            Nouns.decline(sentence, node, grammaticalCase);
+        }
+        node.demand = grammaticalCase;
+    }
+
+    private void asInfinitive(Node node) {
+        Node conjunction = node.spokenDependent("case");
+        if (node.word().isVerbal()) {
+            sentence.setAspect(node, true, "inf");
+            new Subject("", "", "").agree(node, "inf");
+            node.grammaticalCase = "";
+            node.demand = Government.INFINITIVE;
+        } else if (conjunction == null) {
+            tree.faults++;
+        } else {
+            // "aby" needs a verb, so a plain noun of purpose stands after "w celu".
+
+            tree.faults++;
+            conjunction.replace(sentence.word("celu", "NOUN"));
+            sentence.addBefore(conjunction, "w", "ADP", conjunction, Node.FIXED);
+            decline(node, "gen");
+            chosen.put(node, "gen");
+        }
+    }
+
+    private @Nullable Choice choose(Node node) {
+        Node preposition = node.spokenDependent("case");
+        if (Labels.isName(node)) {
+            return new Choice(Construction.LABEL, node.spokenDependent("flat:verb") == null ? "nom" : "acc");
+        }
+        if (preposition != null && preposition.word().isModifier()) {
+            // A participle may stand for a preposition, as in "plik zawierający dane".
+            return new Choice(Construction.OBJECT, "acc");
+        }
+        if (preposition != null) {
+            String usual = Governments.canTake(preposition.word(), node.demand) && !node.demand.isEmpty()
+                    ? node.demand
+                    : Governments.usualCase(preposition.word(), "");
+            return usual.isEmpty() ? null : new Choice(Construction.PREPOSITION, usual);
+        }
+        Node determiner = node.spokenDependent("det");
+        if (determiner != null && determiner.hasLemma("brak")) {
+            // A noun may stand for a determiner, as in "brak filamentu".
+            return new Choice(Construction.ATTRIBUTE, "gen");
+        }
+        Node head = node.head;
+        if (head == null || node.is("parataxis")) {
+            return new Choice(Construction.SUBJECT, "nom");
+        }
+        if (node.demand.equals("acc") || (node.demand.equals("gen") && head.demand.equals(Government.INFINITIVE))) {
+            return asObject(head, node.demand.equals("acc"));
+        }
+        if (!node.demand.isEmpty()) {
+            return new Choice(Construction.DEMANDED_CASE, node.demand);
+        }
+        // A rule that has swallowed the preposition and names no case knows best.
+        return node.dependent("case") != null && node.isWord(word -> word.inflects) && node.has(RuleWord.SAME_USE)
+                ? null
+                : byRelation(node, head);
+    }
+
+    private @Nullable Choice byRelation(Node node, Node head) {
+        return switch (node.relation) {
+            case "nsubj" -> asSubject(head);
+            case "obj" ->
+                sentence.lists("durations", node) && node.dependent("nummod") != null
+                        ? new Choice(Construction.OBJECT, "acc")
+                        : node.origin == head.origin
+                                        || head.equals(sentence.governorIn(head))
+                                        || !sentence.governorIn(head).isWord(Word::isPreposition)
+                                ? asObject(node.origin == head.origin ? head : sentence.governorIn(head), head, false)
+                                : new Choice(
+                                        Construction.PREPOSITION,
+                                        Governments.usualCase(
+                                                sentence.governorIn(head).word(), "acc"));
+            case "iobj" ->
+                head.dependent("obj") == null && sentence.lists("take-no-dative", head)
+                        ? asObject(head, false)
+                        : new Choice(Construction.DEMANDED_CASE, "dat");
+            case "pred" -> asPredicate(head);
+            case "conj" ->
+                chosen.containsKey(head) ? new Choice(Construction.CONJUNCT, requireNonNull(chosen.get(head))) : null;
+            case "nmod", "nmod:poss", "det:poss" -> asAttribute(node, head);
+            case "obl" -> node.has(Cue.Sign.WHEN) ? new Choice(Construction.DATE, "gen") : null;
+            case "appos", "dep" -> new Choice(Construction.LABEL, "nom");
+            default -> null;
+        };
+    }
+
+    private Choice asSubject(Node verb) {
+        Clause clause = sentence.headedBy(verb);
+        return switch (clause == null ? Clause.Form.ACTIVE : clause.form) {
+            case IMPERSONAL, NOMINAL -> asObject(verb, false);
+            case ABSENT -> new Choice(Construction.EXISTENCE, "gen");
+            default ->
+                verb.hasLemma("brakować|brak")
+                        ? new Choice(Construction.EXISTENCE, "gen")
+                        : new Choice(Construction.SUBJECT, "nom");
+        };
+    }
+
+    private Choice asObject(Node verb, boolean demanded) {
+        return asObject(sentence.governorIn(verb), verb, demanded);
+    }
+
+    /** With {@code demanded}, a frame has asked for the accusative, whatever the lexicon says of the verb. */
+    private Choice asObject(Node governor, Node verb, boolean demanded) {
+        Clause clause = sentence.headedBy(verb);
+        boolean negated = clause != null && clause.isUnderNegation();
+        if (governor.hasLemma("być")) {
+            return negated ? new Choice(Construction.EXISTENCE, "gen") : new Choice(Construction.SUBJECT, "nom");
+        }
+        Government asked = demanded ? ACCUSATIVE : ofObject(sentence, governor);
+        boolean nominal = governor.kind.isEmpty()
+                ? governor.isWord(Word::isNoun) && !governor.has(RuleWord.UNKNOWN)
+                : matches(governor.kind, "noun|gerund");
+        if (!asked.equals(ACCUSATIVE)) {
+            return new Choice(Construction.DEMANDED_CASE, asked);
+        }
+        return nominal
+                ? new Choice(Construction.ATTRIBUTE, "gen")
+                : negated ? new Choice(Construction.NEGATED_OBJECT, "gen") : new Choice(Construction.OBJECT, "acc");
+    }
+
+    /** What the lexicon says that a verb demands of its object. */
+    static Government ofObject(Generation sentence, Node verb) {
+        List<Government> listed =
+                verb.isSilent() || (sentence.lists("govern-with-się", verb) && !verb.has(RuleWord.REFLEXIVE))
+                        ? List.of()
+                        : Governments.listed(sentence.lexicon, sentence.synthesis, verb.lemma, Governments.OBJECT);
+        return listed.isEmpty() ? ACCUSATIVE : listed.get(0);
+    }
+
+    private Choice asPredicate(Node verb) {
+        if (verb.hasLemma("mieć")) {
+            return asObject(verb, false);
+        }
+        Clause clause = sentence.headedBy(verb);
+        boolean points = clause == null || clause.subject() == null || clause.has(Cue.Sign.POINTING);
+        return new Choice(Construction.PREDICATE, sentence.lists("copulas", verb) && !points ? "ins" : "nom");
+    }
+
+    private @Nullable Choice asAttribute(Node node, Node head) {
+        if (node.isWord(Word::isModifier) && node.sourceTag.equals("NOUN") && head.isWord(Word::isNoun)) {
+            // A noun that has become an adjective agrees with its head.
+            node.relation = "amod";
+            return null;
+        }
+        if (head.kind.isEmpty() ? head.isWord(Word::isVerb) : matches(head.kind, "inf|gerund")) {
+            return asObject(head, false);
+        }
+        String inherited = head.isSilent() ? chosen.get(head) : null;
+        boolean picksFrom = head.hasLemma("jeden|niektóry|każdy|żaden|który");
+        node.number = picksFrom && node.features.number().equals("plur") ? "plur" : node.number;
+        return inherited != null
+                ? new Choice(Construction.ATTRIBUTE, inherited)
+                : new Choice(Construction.ATTRIBUTE, new Government(picksFrom ? "z" : "", "gen"));
+    }
+}

@@ -1,0 +1,96 @@
+package mostek.language.polish.generation;
+
+import static mostek.support.Regex.matches;
+
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
+import mostek.language.synthesis.Cue;
+import org.jspecify.annotations.Nullable;
+
+/** A clause of the tree, and what the passes have decided about its verb. */
+final class Clause {
+    /** How a clause comes out, which decides the cases of its nouns. */
+    enum Form {
+        /** Also an imperative, an infinitive or a participle in "-ąc". */
+        ACTIVE,
+        PASSIVE,
+        /** The source's subject is the object of a verb that has none, as after "można". */
+        IMPERSONAL,
+        /** The verb has become a noun. */
+        NOMINAL,
+        /** "nie ma". */
+        ABSENT,
+        /** The rules gave no verb. */
+        VERBLESS
+    }
+
+    final Node verb;
+    final Cue features;
+    /** The clause whose verb this one's depends on, or is joined to. */
+    final @Nullable Clause above;
+    /** The source denies, or a word says the opposite of its source, but not both. */
+    final boolean negated;
+
+    Form form = Form.ACTIVE;
+    /** The word that opens its verb group, which "nie" goes before. */
+    Node first;
+
+    Clause(Node verb, @Nullable Clause above) {
+        this.verb = verb;
+        this.above = above;
+        features = verb.features;
+        first = verb;
+        boolean opposite = verb.has(RuleWord.OPPOSITE);
+        for (Node part : verb.dependents) {
+            opposite |= part.has(RuleWord.OPPOSITE)
+                    && !part.features.headsClause()
+                    && matches(part.relation, "pred|aux:modal|advmod:neg|advmod|fixed");
+        }
+        // A word such as "nic" cannot stand without "nie".
+        negated = features.has(Cue.Sign.NEGATED) != opposite
+                || (!opposite && verb.dependents.stream().anyMatch(part -> part.hasLemma("nic|nikt|nigdy|nigdzie")));
+    }
+
+    boolean has(Cue.Sign sign) {
+        return features.has(sign);
+    }
+
+    @Nullable
+    Node modal() {
+        return verb.spokenDependent("aux:modal");
+    }
+
+    /** The last word of its conjunction. A clause that shares its helpers also shares that. */
+    @Nullable
+    Node conjunction() {
+        Node own = verb.spokenDependent("mark");
+        return own == null && above != null && verb.is("conj") && has(Cue.Sign.SUBORDINATE) ? above.conjunction() : own;
+    }
+
+    boolean opensWith(String lemmas) {
+        Node conjunction = conjunction();
+        return conjunction != null && conjunction.hasLemma(lemmas);
+    }
+
+    /** A verb that is joined to another may have that one's subject. */
+    @Nullable
+    Node subject() {
+        Node own = verb.dependent("nsubj");
+        return own == null && above != null && verb.is("conj") ? above.subject() : own;
+    }
+
+    /** Whether it is an alternative to a negated verb, whose negation then holds for both. */
+    boolean isDeniedToo() {
+        return has(Cue.Sign.SHARED)
+                && !has(Cue.Sign.ADDITIVE)
+                && !negated
+                && above != null
+                && (above.negated || above.isDeniedToo());
+    }
+
+    /** Whether its objects are in the genitive of negation, which reaches into a bare infinitive. */
+    boolean isUnderNegation() {
+        boolean leans = (verb.is("xcomp") && conjunction() == null) || has(Cue.Sign.SHARED);
+        return negated || (leans && above != null && above.isUnderNegation());
+    }
+}

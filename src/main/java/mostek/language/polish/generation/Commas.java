@@ -1,0 +1,99 @@
+package mostek.language.polish.generation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import mostek.language.generation.Construction;
+import mostek.language.generation.Government;
+import mostek.language.generation.Node;
+import mostek.language.generation.TargetTree;
+import mostek.language.synthesis.Cue;
+import mostek.language.text.Capitals;
+
+/** Puts commas where Polish has them. */
+final class Commas {
+    private Commas() {}
+
+    static void place(Generation sentence) {
+        TargetTree tree = sentence.tree;
+        for (Clause clause : sentence.clauses) {
+            if (clause.has(Cue.Sign.SUBORDINATE) && !clause.verb.is("conj") && clause.form != Clause.Form.VERBLESS) {
+                tree.apply(Construction.COMMA, clause.verb, () -> setOff(sentence, clause));
+            }
+        }
+        for (Node node : tree.nodes) {
+            if (node.kind.equals("inf") && node.demand.equals(Government.INFINITIVE) && !node.is("conj")) {
+                tree.apply(Construction.COMMA, node, () -> close(sentence, node));
+            }
+        }
+        for (int at = 1; at < tree.row.size(); at++) {
+            Node node = tree.row.get(at);
+            Node before = tree.row.get(at - 1);
+            if (needsComma(sentence, node, at) && !isMark(before) && !sentence.lists("join-without-comma", before)) {
+                tree.apply(Construction.COMMA, node, () -> sentence.addBefore(node, ",", "PUNCT", node, "punct"));
+            } else if (before.hasLemma(",") && closesNothing(tree, node, at)) {
+                tree.apply(Construction.COMMA, before, () -> tree.silence(before));
+            }
+        }
+    }
+
+    /** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
+    private static void setOff(Generation sentence, Clause clause) {
+        TargetTree tree = sentence.tree;
+        Node verb = clause.verb;
+        if (clause.form == Clause.Form.NOMINAL
+                || (clause.features.tense() == Cue.Mode.INFINITIVE
+                        && clause.conjunction() == null
+                        && verb.is("xcomp"))) {
+            int start = tree.startOf(verb);
+            for (Node edge : new Node[] {
+                tree.at(start - 1),
+                tree.at(tree.endOf(verb) - 1),
+                verb.origin < requireNonNullElse(verb.head, verb).origin ? tree.at(tree.endOf(verb)) : null
+            }) {
+                if (edge != null && edge.hasLemma(",")) {
+                    tree.silence(edge);
+                }
+            }
+            return;
+        }
+        int start = tree.startOf(verb);
+        Node before = tree.at(start - 1);
+        if (before != null && !isMark(before) && !sentence.lists("join-without-comma", before)) {
+            tree.insert(start, sentence.word(",", "PUNCT"), verb, "punct");
+        }
+        close(sentence, verb);
+    }
+
+    /** Ends a clause with a comma, if the sentence goes on. */
+    static void close(Generation sentence, Node verb) {
+        TargetTree tree = sentence.tree;
+        int end = tree.endOf(verb);
+        Node last = tree.at(end - 1);
+        Node next = tree.at(end);
+        if (last != null && !last.hasLemma(",") && next != null && !isMark(next)) {
+            tree.insert(end, sentence.word(",", "PUNCT"), verb, "punct");
+        }
+    }
+
+    private static boolean isMark(Node node) {
+        return !Capitals.beginsSentence(node.word().form);
+    }
+
+    private static boolean needsComma(Generation sentence, Node node, int at) {
+        Node next = sentence.tree.at(at + 1);
+        return sentence.lists("after-comma", node)
+                || (node.hasLemma("a")
+                        && node.word().tag().equals("CCONJ")
+                        && sentence.tree.row.subList(0, at).stream()
+                                .noneMatch(first -> first.hasLemma("między|pomiędzy")))
+                || (node.hasLemma("jak") && next != null && next.hasLemma("i"))
+                || (node.hasLemma("ani")
+                        && sentence.tree.row.subList(0, at).stream().anyMatch(first -> first.hasLemma("ani")));
+    }
+
+    /** Before "i" and its like, a comma can only close what another has opened. */
+    private static boolean closesNothing(TargetTree tree, Node next, int at) {
+        return next.hasLemma("i|lub|oraz")
+                && tree.row.subList(0, at - 1).stream().noneMatch(node -> node.hasLemma(",") || node.is("mark"));
+    }
+}

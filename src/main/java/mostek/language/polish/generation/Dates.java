@@ -1,0 +1,61 @@
+package mostek.language.polish.generation;
+
+import static mostek.support.Regex.matches;
+
+import java.util.List;
+import mostek.language.NumberWords;
+import mostek.language.generation.Construction;
+import mostek.language.generation.Node;
+import mostek.language.synthesis.Cue;
+
+/** Dates, years and the time of day: "3 maja", "w 1998 roku", "o ósmej". */
+final class Dates {
+    private static final int LAST_HOUR = 24;
+
+    private Dates() {}
+
+    static void tell(Generation sentence, NumberWords numbers) {
+        for (Node node : sentence.tree.nodes) {
+            if (node.has(Cue.Sign.HOUR)) {
+                sentence.tree.apply(Construction.CLOCK, node, () -> hour(sentence, node, numbers));
+            } else if (node.has(Cue.Sign.YEAR) && !node.isSilent()) {
+                sentence.tree.apply(Construction.DATE, node, () -> {
+                    sentence.addBefore(node, "w", "ADP", node, "case");
+                    sentence.addAfter(node, "roku", "X", node, Node.FIXED);
+                });
+            } else if (sentence.lists("months", node)) {
+                Node day = node.spokenDependent("amod");
+                if (day != null && matches(day.word().form, "\\d{1,2}\\.?")) {
+                    sentence.tree.apply(Construction.DATE, node, () -> date(sentence, node, day));
+                }
+            }
+        }
+    }
+
+    /** The word for "o'clock" is silent, and its number is a feminine ordinal. */
+    private static void hour(Generation sentence, Node clock, NumberWords numbers) {
+        Node number = clock.spokenDependent("nummod");
+        for (int value = 1; number != null && value <= LAST_HOUR; value++) {
+            if (numbers.cardinal(value).equals(List.of(number.lemma))
+                    || numbers.ordinal(value).equals(List.of(number.lemma))) {
+                number.replace(sentence.synthesis.listed(numbers.ordinal(value).get(0), "ADJ"));
+                new Subject("sing", "fem", "").agree(number, "adj");
+                number.grammaticalCase = clock.grammaticalCase.isEmpty() ? "nom" : clock.grammaticalCase;
+                number.relation = "flat";
+                return;
+            }
+        }
+    }
+
+    private static void date(Generation sentence, Node month, Node day) {
+        Node preposition = month.spokenDependent("case");
+        if (preposition != null && preposition.hasLemma("na|w|przy|do") && !month.demand.equals("gen")) {
+            sentence.tree.silence(preposition);
+        }
+        day.replace(sentence.word(day.word().form.replace(".", ""), "NUM"));
+        sentence.tree.move(day::equals, month, false);
+        month.kind = "noun";
+        month.number = "sing";
+        month.grammaticalCase = "gen";
+    }
+}

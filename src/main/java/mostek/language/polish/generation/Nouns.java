@@ -1,0 +1,130 @@
+package mostek.language.polish.generation;
+
+import static mostek.support.Regex.matches;
+
+import mostek.language.generation.Construction;
+import mostek.language.generation.Government;
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+
+/** Gives each noun its number and gender, which the verbs and adjectives then agree with. */
+final class Nouns {
+    private Nouns() {}
+
+    static void chooseNumberAndGender(Generation sentence) {
+        for (Node node : sentence.tree.nodes) {
+            if (node.isSilent() || node.is(Node.FIXED) || node.is("case") || node.is("mark")) {
+                continue;
+            }
+            Word word = node.word();
+            if (word.isNoun() && word.inflects && sentence.headedBy(node) == null) {
+                choose(sentence, node, word);
+            } else if (word.isVerb()
+                    && word.inflects
+                    && isNominal(node)
+                    && !node.demand.equals(Government.INFINITIVE)) {
+                sentence.tree.apply(Construction.VERBAL_NOUN, node, () -> asVerbalNoun(sentence, node));
+            }
+        }
+    }
+
+    private static boolean isNominal(Node node) {
+        return node.sourceTag.equals("NOUN")
+                && !node.has(Cue.Sign.LABEL)
+                && (node.head != null || (node.dependent("nmod") != null && !node.has(RuleWord.SAME_USE)));
+    }
+
+    static void asVerbalNoun(Generation sentence, Node verb) {
+        if (sentence.synthesis.hasForms(verb.lemma, "gerund")) {
+            new Subject("sing", "neut", "").agree(verb, "gerund");
+            verb.grammaticalCase = "nom";
+        }
+    }
+
+    private static void choose(Generation sentence, Node node, Word word) {
+        String kind = word.reading.kind();
+        String own = word.inflection().meets(Inflection.of("sing")) ? "sing" : "plur";
+        String wanted = node.features.number();
+        boolean follows = !wanted.isEmpty()
+                && !kind.equals("gerund")
+                && !node.has(RuleWord.OWN_NUMBER)
+                && !node.has(RuleWord.VERBATIM);
+        node.gender = genderOf(sentence, node, word);
+        node.number = follows && has(sentence, word, wanted, node.gender) ? wanted : own;
+        node.mark = Synthesis.markOf(word);
+        node.grammaticalCase = "nom";
+        if (node.number.equals("plur") && !node.has(RuleWord.VERBATIM)) {
+            sentence.tree.apply(Construction.PLURAL, node, () -> node.kind = kind);
+            node.number = node.kind.isEmpty() ? own : node.number;
+        }
+    }
+
+    private static boolean has(Generation sentence, Word noun, String number, String gender) {
+        return !sentence.synthesis
+                .forms(noun.lemma(), noun.reading.kind(), Inflection.of("nom", number, gender), "", "")
+                .isEmpty();
+    }
+
+    /** Where a noun may name a man or a thing, it is a man if the source noun is formed like the name of one. */
+    private static String genderOf(Generation sentence, Node node, Word noun) {
+        String own = noun.inflection().genders().get(0);
+        boolean either = (own.equals("men") || own.equals("masc"))
+                && has(sentence, noun, "sing", "men")
+                && has(sentence, noun, "sing", "masc");
+        return !either ? own : node.has(Cue.Sign.ANIMATE) ? "men" : "masc";
+    }
+
+    /** Puts a noun, or the name of a person or a place that the dictionary has, into a case. */
+    static void decline(Generation sentence, Node node, String grammaticalCase) {
+        Word word = node.word();
+        node.grammaticalCase = grammaticalCase;
+        if (!node.kind.isEmpty() || word.inflects) {
+            node.kind = node.kind.isEmpty() ? word.reading.kind() : node.kind;
+            node.grammaticalCase = grammaticalCase.equals("acc") && isThing(sentence, node) ? "nom" : grammaticalCase;
+        } else if (isCapitalisedNoun(sentence, node) && matches(grammaticalCase, "gen|dat|ins|loc")) {
+            Word common = sentence.synthesis.listed(Capitals.lowerFirst(word.form), "NOUN");
+            sentence.synthesis
+                    .inflect(
+                            common,
+                            common.reading.kind(),
+                            Inflection.of(grammaticalCase).filledFrom(common.inflection()),
+                            "")
+                    .ifPresent(form -> node.replace(sentence.synthesis.fixed(Capitals.upperFirst(form.form), "NOUN")));
+        } else if (node.sourceTag.equals("PROPN")
+                && !node.has(Cue.Sign.LABEL)
+                && !node.has(RuleWord.PRESCRIBED)
+                && !grammaticalCase.equals("nom")
+                && node.dependent("flat") == null
+                && !word.isLiteral()
+                && sentence.synthesis.knows(word.form)) {
+            node.lemma = word.form;
+            node.kind = "noun";
+            node.number = "sing";
+        }
+    }
+
+    /** A common noun such as "Internet", which has a capital and yet is no label. */
+    private static boolean isCapitalisedNoun(Generation sentence, Node node) {
+        String form = node.word().form;
+        return node.sourceTag.equals("NOUN")
+                && !node.has(Cue.Sign.LABEL)
+                && !node.has(RuleWord.PRESCRIBED | RuleWord.UNKNOWN)
+                && node.dependents.stream().noneMatch(part -> part.origin == node.origin)
+                && sentence.synthesis.knows(Capitals.lowerFirst(form))
+                && sentence.synthesis.listed(Capitals.lowerFirst(form), "NOUN").isNoun();
+    }
+
+    /** A thing's accusative is its nominative, though the same noun may also name an animal. */
+    static boolean isThing(Generation sentence, Node noun) {
+        return noun.gender.equals("masc")
+                && sentence.synthesis
+                        .form(noun.lemma, "noun", Inflection.of("nom", noun.number, "masc"), "", "")
+                        .filter(form -> form.possible.meets(Inflection.of("acc", noun.number, "masc")))
+                        .isPresent();
+    }
+}

@@ -1,0 +1,124 @@
+package mostek.language.polish.generation;
+
+import static mostek.support.Regex.matches;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import mostek.language.NumberWords;
+import mostek.language.generation.Government;
+import mostek.language.generation.TargetGrammar;
+import mostek.language.generation.TargetTree;
+import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+
+/** What a translator into Polish needs to know of it. {@link #generate} lists the generator's passes. */
+public final class PolishGrammar implements TargetGrammar {
+    private final Synthesis synthesis;
+    private final Lexicon lexicon;
+    private final NumberWords numbers;
+    private final Units units;
+    private final Objections objections;
+
+    public PolishGrammar(Synthesis synthesis, Lexicon lexicon, NumberWords numbers) {
+        this.synthesis = synthesis;
+        this.lexicon = lexicon;
+        this.numbers = numbers;
+        units = new Units(synthesis);
+        objections = new Objections(lexicon);
+    }
+
+    /** Verbs come before cases, since a verb's form and negation decide the case of its object. */
+    @Override
+    public void generate(TargetTree tree) {
+        Generation sentence = new Generation(tree, lexicon);
+        Nouns.chooseNumberAndGender(sentence);
+        Participles.makeFromVerbs(sentence);
+        Conjunctions.fitToClauses(sentence);
+        VerbForms.choose(sentence);
+        Particles.placeReflexive(sentence);
+        Particles.placeNegation(sentence);
+        Pronouns.voiceSubjects(sentence);
+        Pronouns.choosePossessives(sentence);
+        Cases.assign(sentence);
+        Dates.tell(sentence, numbers);
+        Adjectives.grade(sentence);
+        Adjectives.agree(sentence);
+        Conjunctions.open(sentence);
+        Commas.place(sentence);
+        Pronouns.placeShortForms(sentence);
+        tree.settle();
+        Labels.capitalise(sentence);
+    }
+
+    @Override
+    public int[] servedWords(Word[] words) {
+        return GrammaticalWords.served(words, lexicon);
+    }
+
+    @Override
+    public int traitOf(Word grammatical) {
+        return GrammaticalWords.traitOf(grammatical);
+    }
+
+    @Override
+    public int headOf(List<Word> unit, String sourceTag) {
+        return Units.headOf(unit, sourceTag);
+    }
+
+    @Override
+    public String relationInUnit(List<Word> unit, int word, int head) {
+        return Units.relationOf(unit, word, head);
+    }
+
+    @Override
+    public List<Word> asAttribute(List<Word> unit, Word noun, String number) {
+        return units.asAttribute(unit, noun, number);
+    }
+
+    @Override
+    public Optional<List<Word>> asTerm(List<Word> unit, String number) {
+        return units.asTerm(unit, number);
+    }
+
+    @Override
+    public Optional<Supplier<String>> objection(List<Word> unit, String relation, Cue own, Cue clause) {
+        return objections.to(unit, relation, own, clause);
+    }
+
+    @Override
+    public Optional<Word> pronounFor(Cue features) {
+        return Pronouns.lemmaFor(features)
+                .map(lemma -> lemma.equals("który") ? synthesis.listed(lemma, "DET") : synthesis.fixed(lemma, "PRON"));
+    }
+
+    @Override
+    public String caseAfter(List<Word> preposition, String sourceCase) {
+        return Governments.usualCase(preposition.get(preposition.size() - 1), sourceCase);
+    }
+
+    @Override
+    public boolean canGovern(List<Word> preposition, String grammaticalCase) {
+        return preposition.isEmpty()
+                ? matches(grammaticalCase, "gen|dat|acc|ins")
+                : Governments.canTake(preposition.get(preposition.size() - 1), grammaticalCase);
+    }
+
+    @Override
+    public List<Government> governmentOf(String lemma) {
+        return Governments.listed(lexicon, synthesis, lemma, "");
+    }
+
+    @Override
+    public boolean isInGroup(String lemma, String group) {
+        return lexicon.list(group).contains(lemma);
+    }
+
+    @Override
+    public void observe(Cue clause, Word[] sentence, int verb, int traits, Habits habits) {
+        Styles.observe(clause, sentence, verb, traits, habits);
+    }
+}

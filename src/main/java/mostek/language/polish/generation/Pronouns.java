@@ -1,0 +1,229 @@
+package mostek.language.polish.generation;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
+
+import java.util.Optional;
+import mostek.language.generation.Construction;
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetTree;
+import mostek.language.morphology.Inflection;
+import mostek.language.morphology.Reading;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Pronouns, which agree with what they stand for, and which Polish leaves out where the verb shows the subject. */
+final class Pronouns {
+    private static final String PERSONAL = "ja|ty|on|my|wy";
+
+    private Pronouns() {}
+
+    /** Empty for a word that is no personal or relative pronoun. */
+    static Optional<String> lemmaFor(Cue features) {
+        if (!features.has(Cue.Sign.PERSONAL)) {
+            return Optional.of("który").filter(any -> features.has(Cue.Sign.RELATIVE));
+        }
+        boolean plural = features.number().equals("plur") && !features.has(Cue.Sign.POLITE);
+        return Optional.of(
+                switch (features.person()) {
+                    case "1" -> plural ? "my" : "ja";
+                    case "2" -> plural ? "wy" : "ty";
+                    default -> features.has(Cue.Sign.POINTING) ? "to" : "on";
+                });
+    }
+
+    /** A subject pronoun is said where it is stressed or new, or where the reader is "pan". */
+    static void voiceSubjects(Generation sentence) {
+        TargetTree tree = sentence.tree;
+        for (Clause clause : sentence.clauses) {
+            Node subject = clause.verb.dependent("nsubj");
+            if (subject == null
+                    || !subject.isSilent()
+                    || !subject.has(Cue.Sign.PERSONAL)
+                    || clause.form == Clause.Form.NOMINAL) {
+                continue;
+            }
+            if (clause.has(Cue.Sign.POLITE)) {
+                if (sentence.styles.address(clause.has(Cue.Sign.THEY)).equals("pan")
+                        && clause.first.person.equals("3")
+                        && !clause.first.hasLemma("należeć")) {
+                    tree.apply(
+                            Construction.SUBJECT_PRONOUN,
+                            subject,
+                            () -> tree.voice(subject, placeOfSubject(tree, clause), sentence.word("pan", "NOUN")));
+                }
+            } else if (isSaid(sentence, clause, subject)) {
+                tree.apply(Construction.SUBJECT_PRONOUN, subject, () -> {
+                    tree.voice(
+                            subject,
+                            Math.min(tree.placeFor(subject), placeOfSubject(tree, clause)),
+                            sentence.word(lemmaFor(subject.features).orElseThrow(), "PRON"));
+                    decline(sentence, subject, "nom");
+                });
+            }
+        }
+    }
+
+    private static int placeOfSubject(TargetTree tree, Clause clause) {
+        int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.row.indexOf(clause.first);
+        Node before = tree.at(place - 1);
+        return before != null && before.hasLemma("nie") ? place - 1 : place;
+    }
+
+    private static boolean isSaid(Generation sentence, Clause clause, Node subject) {
+        if (subject.has(Cue.Sign.POINTING)) {
+            Node predicate = clause.verb.dependent("pred");
+            return predicate != null
+                    && clause.verb.dependent("ccomp") == null
+                    && clause.verb.dependent("xcomp") == null
+                    && !predicate.isWord(word -> word.tag().equals("ADV"));
+        }
+        boolean isNew = subject.features.person().equals("3") && subject.referent == null && subject.origin == 0;
+        return subject.dependent("conj") != null || (isNew && sentence.styles.saysThirdPerson());
+    }
+
+    /** "swój" is for what the subject owns, and "jego", "jej" and "ich" follow the Polish noun of the owner. */
+    static void choosePossessives(Generation sentence) {
+        for (Node node : sentence.tree.nodes) {
+            if (node.is("det:poss")
+                    && node.has(Cue.Sign.PERSONAL)
+                    && !node.isSilent()
+                    && !node.has(RuleWord.PRESCRIBED)) {
+                String due = possessiveFor(sentence, node);
+                boolean third = matches(node.word().form, "jego|jej|ich");
+                boolean wrong = node.has(Cue.Sign.OF_SUBJECT)
+                        ? third
+                        : node.hasLemma("swój") || (third && node.referent != null);
+                if (wrong || (due.equals("pana") && node.hasLemma("twój"))) {
+                    sentence.tree.apply(
+                            Construction.POSSESSIVE,
+                            node,
+                            () -> node.replace(sentence.word(due, matches(due, "jego|jej|ich|pana") ? "PRON" : "DET")));
+                }
+            }
+        }
+    }
+
+    private static String possessiveFor(Generation sentence, Node node) {
+        Subject owner = Subject.ofWord(sentence, node);
+        Cue features = node.features;
+        boolean plural = node.referent == null
+                ? features.number().equals("plur")
+                : owner.number().equals("plur");
+        if (node.has(Cue.Sign.OF_SUBJECT)) {
+            return "swój";
+        }
+        return switch (features.person()) {
+            case "1" -> plural ? "nasz" : "mój";
+            case "2" ->
+                features.has(Cue.Sign.POLITE) ? owner.person().equals("3") ? "pana" : "twój" : plural ? "wasz" : "twój";
+            default -> plural ? "ich" : owner.gender().equals("fem") ? "jej" : "jego";
+        };
+    }
+
+    /** Also for an adjective that stands for a noun. */
+    static void decline(Generation sentence, Node node, String grammaticalCase) {
+        Subject like = Subject.ofWord(sentence, node);
+        Node referent = node.referent;
+        if (node.has(Cue.Sign.RELATIVE) && referent != null && referent.hasLemma("ktoś|nikt|coś|nic|wszystko|to")) {
+            node.replace(sentence.word(referent.lemma.contains("kt") ? "kto" : "co", "PRON"));
+        }
+        Word word = node.word();
+        if (word.isModifier() || node.hasLemma("jeden")) {
+            boolean agrees = referent != null
+                    || (!node.features.number().isEmpty() && node.sourceTag.equals("PRON"))
+                    || node.hasLemma("jeden");
+            (agrees
+                            ? like
+                            : new Subject(
+                                    word.inflection().numbers().get(0),
+                                    word.inflection().genders().get(0),
+                                    ""))
+                    .agree(node, word.isModifier() ? word.reading.kind() : "adj");
+            node.grammaticalCase =
+                    grammaticalCase.equals("acc") && isAnimal(sentence, referent) ? "gen" : grammaticalCase;
+            node.mark = Synthesis.markOf(word);
+        } else if (node.has(Cue.Sign.OF_SUBJECT) || node.hasLemma("się|siebie")) {
+            node.replace(sentence.word(
+                    grammaticalCase.equals("ins") ? "sobą" : matches(grammaticalCase, "dat|loc") ? "sobie" : "siebie",
+                    "PRON"));
+        } else if (node.has(Cue.Sign.POLITE) && like.person().equals("3")) {
+            node.replace(sentence.word("pan", "NOUN"));
+            like.agree(node, "noun");
+            node.grammaticalCase = grammaticalCase;
+        } else if (node.hasLemma(PERSONAL)) {
+            personal(
+                    sentence,
+                    node,
+                    node.hasLemma("on")
+                            ? Inflection.of(grammaticalCase, like.number(), like.gender())
+                            : Inflection.of(grammaticalCase));
+        } else {
+            node.kind = "noun";
+            node.grammaticalCase = grammaticalCase;
+        }
+    }
+
+    private static boolean isAnimal(Generation sentence, @Nullable Node noun) {
+        return noun != null
+                && noun.gender.equals("masc")
+                && noun.number.equals("sing")
+                && !Nouns.isThing(sentence, noun);
+    }
+
+    /** After a preposition stand the long forms, and those of "on" that begin with n. */
+    private static void personal(Generation sentence, Node node, Inflection wanted) {
+        boolean governed = node.spokenDependent("case") != null;
+        boolean anyForm = wanted.meets(Inflection.of("nom", "ins", "loc"));
+        for (Word form : sentence.synthesis.forms(node.lemma, "pron", wanted, "", "")) {
+            boolean usable = node.hasLemma("on")
+                    ? !form.form.equals("ń") && (anyForm || form.form.startsWith("n") == governed)
+                    : !form.form.equals("mię") && !(governed && matches(form.form, "mi|ci|cię"));
+            if (usable) {
+                node.replace(sentence.synthesis.make(
+                        form.form, Reading.of(node.lemma, "PRON", ""), Inflection.ANY, false, false));
+                return;
+            }
+        }
+    }
+
+    /** A short pronoun never opens its clause, nor closes it where it can stand before the verb. */
+    static void placeShortForms(Generation sentence) {
+        TargetTree tree = sentence.tree;
+        for (Clause clause : sentence.clauses) {
+            Node verb = clause.verb;
+            Node opening = verb.isSilent() ? null : tree.at(tree.startOf(verb));
+            if (opening == null) {
+                continue;
+            }
+            Node next = tree.after(verb);
+            Node first = requireNonNull(
+                    tree.at(placeOfSubject(tree, clause)) == null ? verb : tree.at(placeOfSubject(tree, clause)));
+            Node leader = tree.before(first);
+            if (isShort(opening, "go|mu|mi|ci|cię|ją|je") && verb.equals(opening.head)) {
+                tree.apply(Construction.SHORT_PRONOUN, verb, () -> tree.move(opening::equals, verb, true));
+            } else if (next != null
+                    && isShort(next, "go|mu|mi|ci|cię|ją|je|mnie|nas|nam|jej|ich|im|to|tego|nic")
+                    && matches(verb.kind, "fin|past|inf")
+                    && isLast(tree, next)) {
+                Node anchor = clause.first.equals(verb) ? first : verb;
+                if (!anchor.equals(first)
+                        || (leader != null && leader.isWord(word -> !matches(word.tag(), "PUNCT|CCONJ|ADP")))) {
+                    tree.apply(Construction.SHORT_PRONOUN, verb, () -> tree.move(next::equals, anchor, false));
+                }
+            }
+        }
+    }
+
+    private static boolean isShort(Node node, String forms) {
+        return node.isWord(word -> word.tag().equals("PRON") && matches(word.form, forms));
+    }
+
+    private static boolean isLast(TargetTree tree, Node node) {
+        Node next = tree.after(node);
+        return next == null || next.hasLemma("[.?!]");
+    }
+}

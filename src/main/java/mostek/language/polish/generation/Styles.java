@@ -1,0 +1,121 @@
+package mostek.language.polish.generation;
+
+import static mostek.support.Regex.matches;
+
+import java.util.stream.Stream;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.Word;
+
+/** The house style that the pairs show, where Polish has several ways to say one thing. */
+final class Styles {
+    private static final String ADDRESS = "address";
+    private static final String ADDRESS_OR_THEY = "address or they";
+    private static final String ORDERS = "orders";
+    private static final String BARE_ORDERS = "orders in the infinitive";
+    private static final String NO_SUBJECT = "no subject";
+    private static final String PRESENT_PASSIVE = "present passive";
+    private static final String REPORTS = "reports";
+    private static final String THIRD_PERSON = "pronoun of the third person";
+    private static final int FEWEST = 2;
+
+    private final Habits habits;
+
+    Styles(Habits habits) {
+        this.habits = habits;
+    }
+
+    /** "ty", "wy" or "pan"; or "on", where the source's word mostly means "they". */
+    String address(boolean mayBeThey) {
+        return habits.usual(ADDRESS_OR_THEY, FEWEST)
+                .filter(any -> mayBeThey)
+                .or(() -> habits.usual(ADDRESS, FEWEST))
+                .orElse("ty");
+    }
+
+    /** "ty" or "wy" for an imperative, or else the word before an infinitive, which may be empty. */
+    String ofOrders() {
+        return habits.usual(ORDERS, FEWEST).orElse("ty");
+    }
+
+    /** Whether an order that the source gives in the infinitive takes the style of other orders. */
+    boolean turnsInfinitivesIntoOrders() {
+        return habits.usual(BARE_ORDERS, FEWEST).filter("imper"::equals).isPresent();
+    }
+
+    /** Help texts describe a command with a verb that has no subject, and any other text gives orders so. */
+    boolean describesWithoutSubject() {
+        return habits.usual(NO_SUBJECT, 1).filter("description"::equals).isPresent();
+    }
+
+    /** Whether a present passive is "jest otwierany", and not "zostanie otwarty". */
+    boolean tellsPassiveAsHabit() {
+        return habits.usual(PRESENT_PASSIVE, FEWEST).orElse("być").equals("być");
+    }
+
+    /** Whether a report with no finite verb is "Wykryto błąd", and not "Błąd wykryty". */
+    boolean reportsImpersonally() {
+        return habits.usual(REPORTS, FEWEST).filter("impersonal"::equals).isPresent();
+    }
+
+    /** Whether a sentence begins "On pracuje", and not "Pracuje". */
+    boolean saysThirdPerson() {
+        return habits.usual(THIRD_PERSON, FEWEST).orElse("said").equals("said");
+    }
+
+    /** {@code at} is the position of the first Polish verb of the clause. */
+    static void observe(Cue clause, Word[] sentence, int at, int traits, Habits habits) {
+        Word verb = sentence[at];
+        String kind = verb.reading.kind();
+        if (clause.has(Cue.Sign.PERSONAL) && clause.person().equals("3") && !clause.has(Cue.Sign.SUBORDINATE)) {
+            habits.note(THIRD_PERSON, sentence[0].role == Word.Role.PERSONAL ? "said" : "silent");
+        }
+        if (clause.has(Cue.Sign.DESCRIBES)) {
+            habits.note(
+                    NO_SUBJECT,
+                    kind.equals("imper") && !verb.inflection().meets(Inflection.of("sing")) ? "order" : "description");
+        } else if (clause.has(Cue.Sign.POLITE)) {
+            observeAddress(clause, sentence, at, habits);
+        } else if (clause.has(Cue.Sign.ELLIPTIC)) {
+            habits.note(REPORTS, kind);
+        } else if (isBareOrder(clause) && matches(kind, "imper|inf")) {
+            habits.note(BARE_ORDERS, kind);
+        } else if (clause.has(Cue.Sign.PASSIVE)
+                && !clause.has(Cue.Sign.STATE)
+                && clause.tense() == Cue.Mode.PRESENT
+                && (traits & (RuleWord.WITH_BE | RuleWord.WITH_BECOME)) != 0) {
+            habits.note(PRESENT_PASSIVE, (traits & RuleWord.WITH_BE) != 0 ? "być" : "zostać");
+        }
+    }
+
+    /** A main clause that has only an infinitive, and asks nothing. */
+    static boolean isBareOrder(Cue clause) {
+        return clause.tense() == Cue.Mode.INFINITIVE
+                && !clause.has(Cue.Sign.SUBORDINATE)
+                && !clause.has(Cue.Sign.QUESTION);
+    }
+
+    private static void observeAddress(Cue clause, Word[] sentence, int at, Habits habits) {
+        Word verb = sentence[at];
+        String kind = verb.reading.kind();
+        String familiar = verb.inflection().meets(Inflection.of("sing")) ? "ty" : "wy";
+        String question = clause.has(Cue.Sign.THEY) ? ADDRESS_OR_THEY : ADDRESS;
+        if (clause.tense() == Cue.Mode.IMPERATIVE) {
+            String leader = "";
+            for (int before = at; before >= 0; before--) {
+                leader = matches(sentence[before].form, "proszę|należy") ? sentence[before].form : leader;
+            }
+            if (kind.equals("imper") || kind.equals("inf") || !leader.isEmpty()) {
+                habits.note(ORDERS, kind.equals("imper") ? familiar : leader);
+            }
+        } else if (Stream.of(sentence).anyMatch(word -> matches(word.lexeme(), "pan|pani|państwo"))) {
+            habits.note(question, "pan");
+        } else if (verb.reading.persons().equals("2")) {
+            habits.note(question, familiar);
+        } else if (clause.has(Cue.Sign.THEY) && verb.reading.persons().equals("3") && familiar.equals("wy")) {
+            habits.note(ADDRESS_OR_THEY, "on");
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package mostek.language.polish.generation;
+
+import mostek.language.generation.Node;
+import mostek.language.synthesis.Cue;
+
+/** What a verb or a predicate agrees with. */
+record Subject(String number, String gender, String person) {
+    static final Subject NOBODY = new Subject("sing", "neut", "3");
+
+    static Subject of(Generation sentence, Clause clause) {
+        Node subject = clause.subject();
+        if (clause.has(Cue.Sign.POLITE) && (subject == null || subject.isSilent())) {
+            return addressed(sentence, clause.has(Cue.Sign.THEY));
+        }
+        return subject == null ? NOBODY : of(sentence, subject);
+    }
+
+    /** The phrase as a subject, in whatever case it stands. */
+    static Subject of(Generation sentence, Node phrase) {
+        Subject own = ofWord(sentence, phrase);
+        boolean joined = false;
+        boolean men = own.gender.equals("men");
+        String person = own.person;
+        for (Node other : phrase.dependents) {
+            if (other.is("conj") && other.has(Cue.Sign.ADDITIVE)) {
+                Subject more = ofWord(sentence, other);
+                joined = true;
+                men |= more.gender.equals("men");
+                person = more.person.compareTo(person) < 0 ? more.person : person;
+            }
+        }
+        if (joined) {
+            return new Subject("plur", men ? "men" : "fem", person);
+        }
+        Numerals count = Numerals.of(sentence, phrase);
+        return count != null && count.takesGenitive() ? NOBODY : own;
+    }
+
+    /** A pronoun has the number and gender of the Polish noun that it stands for. */
+    static Subject ofWord(Generation sentence, Node node) {
+        Cue features = node.features;
+        Node referent = node.referent;
+        if (referent != null && !referent.equals(node) && !referent.sourceTag.equals("PRON")) {
+            return ofWord(sentence, referent);
+        }
+        if (!node.gender.isEmpty()) {
+            return new Subject(node.number, node.gender, "3");
+        }
+        if (node.has(Cue.Sign.PERSONAL) && node.has(Cue.Sign.POLITE)) {
+            return addressed(sentence, false);
+        }
+        Node among = node.hasLemma("jeden|każdy|żaden") ? node.dependent("nmod") : null;
+        if (among != null) {
+            return new Subject("sing", ofWord(sentence, among).gender, "3");
+        }
+        String number = features.number().equals("plur") ? "plur" : "sing";
+        if (node.sourceTag.equals("PRON")) {
+            return new Subject(
+                    number,
+                    features.gender().equals("fem") || features.gender().equals("neut") ? features.gender() : "men",
+                    features.person().isEmpty() ? "3" : features.person());
+        }
+        boolean feminine = features.gender().equals("fem") || node.isWord(word -> word.form.endsWith("a"));
+        return new Subject(number, feminine ? "fem" : node.sourceTag.equals("PROPN") ? "men" : "masc", "3");
+    }
+
+    private static Subject addressed(Generation sentence, boolean mayBeThey) {
+        return switch (sentence.styles.address(mayBeThey)) {
+            case "pan" -> new Subject("sing", "men", "3");
+            case "on" -> new Subject("plur", "men", "3");
+            case "wy" -> new Subject("plur", "men", "2");
+            default -> new Subject("sing", "men", "2");
+        };
+    }
+
+    void agree(Node word, String kind) {
+        word.kind = kind;
+        word.number = number;
+        word.gender = gender;
+    }
+}

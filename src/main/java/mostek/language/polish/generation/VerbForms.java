@@ -1,0 +1,238 @@
+package mostek.language.polish.generation;
+
+import static java.util.Objects.requireNonNull;
+import static mostek.support.Regex.matches;
+
+import mostek.language.generation.Construction;
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetTree;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Word;
+
+/** Gives each clause's verb its form: tense, mood, voice and aspect, with the helping verb that they need. */
+final class VerbForms {
+    private final Generation sentence;
+    private final TargetTree tree;
+    private final Clause clause;
+    private final Node verb;
+    private final Cue features;
+    private final Conjugation conjugation;
+
+    private VerbForms(Generation sentence, Clause clause) {
+        this.sentence = sentence;
+        this.clause = clause;
+        tree = sentence.tree;
+        verb = clause.verb;
+        features = clause.features;
+        conjugation = new Conjugation(sentence, clause);
+    }
+
+    static void choose(Generation sentence) {
+        sentence.clauses.forEach(clause -> new VerbForms(sentence, clause).choose());
+    }
+
+    private void choose() {
+        if (!verb.isWord(word -> word.isVerbal() && word.inflects) || verb.has(RuleWord.VERBATIM)) {
+            withoutVerb();
+            return;
+        }
+        VerbalNouns nominal = new VerbalNouns(sentence, clause);
+        Node asked = Conjunctions.askedOf(sentence, clause);
+        boolean purpose = clause.opensWith("aby|żeby|by|gdyby");
+        if (asked != null && purpose) {
+            tree.apply(
+                    Construction.REQUEST,
+                    verb,
+                    () -> conjugation.finite(verb, Subject.of(sentence, asked), Cue.Mode.PAST));
+        } else if (nominal.isWanted()) {
+            tree.apply(
+                    features.has(Cue.Sign.WITHOUT) ? Construction.WITHOUT : Construction.VERBAL_NOUN,
+                    verb,
+                    nominal::make);
+        } else if (features.has(Cue.Sign.MEANS)
+                && clause.conjunction() == null
+                && features.role().isEmpty()) {
+            tree.apply(Construction.MEANS, verb, () -> conjugation.nonFinite(verb, "converb", false));
+        } else if (tellsOfExistence() && clause.negated && clause.modal() == null) {
+            tree.apply(Construction.EXISTENCE, verb, this::absent);
+        } else if (features.has(Cue.Sign.ELLIPTIC)) {
+            tree.apply(Construction.REPORT, verb, new Passives(sentence, clause)::report);
+        } else if (isOrder()) {
+            tree.apply(clause.negated ? Construction.PROHIBITION : Construction.IMPERATIVE, verb, this::order);
+        } else if (features.tense() == Cue.Mode.INFINITIVE
+                || (purpose && features.hasOpenSubject() && !verb.is("ccomp") && !features.has(Cue.Sign.CONDITIONAL))) {
+            tree.apply(Construction.INFINITIVE, verb, this::infinitive);
+        } else {
+            finite(purpose ? Cue.Mode.PAST : features.tense());
+        }
+    }
+
+    private void finite(Cue.Mode tense) {
+        Passives passives = new Passives(sentence, clause);
+        if (clause.modal() != null || (!features.role().isEmpty() && features.has(Cue.Sign.SHARED))) {
+            tree.apply(Construction.MODAL, verb, () -> withModal(tense, passives));
+        } else if (passives.isWanted()) {
+            tree.apply(Construction.PASSIVE, verb, () -> passives.finite(tense));
+        } else {
+            tree.apply(Construction.TENSE, verb, () -> active(tense));
+        }
+    }
+
+    /** An adjective that stands for a passive needs "być". A modal is conjugated whatever follows it. */
+    private void withoutVerb() {
+        Node modal = clause.modal();
+        clause.form = verb.isWord(Word::isVerb) ? Clause.Form.ACTIVE : Clause.Form.VERBLESS;
+        boolean isParticiple =
+                verb.isWord(Word::isModifier) || (verb.has(RuleWord.UNKNOWN) && features.has(Cue.Sign.PASSIVE));
+        if (isParticiple
+                && !verb.has(RuleWord.VERBATIM)
+                && features.tense() != Cue.Mode.INFINITIVE
+                && clause.subject() != null) {
+            tree.apply(Construction.PREDICATE, verb, () -> new Passives(sentence, clause).adjectival(modal != null));
+        } else if (clause.form == Clause.Form.VERBLESS
+                && features.tense() != Cue.Mode.INFINITIVE
+                && verb.dependent("pred") == null) {
+            tree.faults++;
+        }
+        if (modal != null) {
+            tree.apply(Construction.MODAL, verb, () -> conjugation.modal(modal, features.tense()));
+        }
+    }
+
+    /** A pair may have "nie ma" for any verb of being somewhere, and then its "mieć" has no object. */
+    private boolean tellsOfExistence() {
+        Node subject = verb.dependent("nsubj");
+        boolean isBare = subject != null
+                && subject.features.mode() == Cue.Mode.NOUN
+                && verb.dependents.stream().noneMatch(part -> matches(part.relation, "obj|pred|xcomp|ccomp|fixed"));
+        return verb.hasLemma("być|mieć")
+                && (features.has(Cue.Sign.EXISTS)
+                        || (isBare
+                                && (verb.hasLemma("mieć")
+                                        ? clause.negated
+                                        : requireNonNull(subject).has(Cue.Sign.NEGATED))));
+    }
+
+    private boolean isOrder() {
+        if (features.tense() == Cue.Mode.IMPERATIVE) {
+            return true;
+        }
+        if (features.has(Cue.Sign.DESCRIBES)) {
+            return clause.negated || !sentence.styles.describesWithoutSubject();
+        }
+        if (Styles.isBareOrder(features) && !verb.is("xcomp") && !features.has(Cue.Sign.PASSIVE)) {
+            boolean asInPair = verb.has(RuleWord.SAME_USE) && matches(kindInPair(), "imper|inf");
+            return asInPair ? kindInPair().equals("imper") : sentence.styles.turnsInfinitivesIntoOrders();
+        }
+        Clause first = features.has(Cue.Sign.SHARED) && clause.above != null ? clause.above : clause;
+        return Objections.canBeOrder(features) && first.modal() == null;
+    }
+
+    private String kindInPair() {
+        return verb.word().reading.kind();
+    }
+
+    private void absent() {
+        clause.form = Clause.Form.ABSENT;
+        verb.replace(sentence.word(features.tense() == Cue.Mode.PRESENT ? "mieć" : "być", "VERB"));
+        conjugation.finite(verb, Subject.NOBODY, features.tense());
+    }
+
+    private void infinitive() {
+        Node modal = clause.modal();
+        if (modal != null && modal.hasLemma("móc|musieć") && features.tense() == Cue.Mode.INFINITIVE) {
+            modal.kind = "inf";
+            clause.first = modal;
+        } else if (modal != null) {
+            tree.silence(modal);
+        }
+        Passives passives = new Passives(sentence, clause);
+        if (features.has(Cue.Sign.PASSIVE) && passives.isWanted()) {
+            passives.infinitive();
+            clause.first = modal == null || modal.isSilent() ? clause.first : modal;
+            return;
+        }
+        boolean phase = verb.is("xcomp") && sentence.lists("phases", verb.head);
+        if ((clause.negated && clause.first.equals(verb) && !verb.has(RuleWord.OPPOSITE))
+                || phase
+                || clause.isDeniedToo()) {
+            conjugation.nonFinite(verb, "inf", false);
+        } else {
+            conjugation.ofOneEvent(verb, "inf");
+        }
+    }
+
+    private void order() {
+        String style = features.has(Cue.Sign.POLITE) || features.tense() == Cue.Mode.INFINITIVE
+                ? sentence.styles.ofOrders()
+                : features.number().equals("plur") || features.has(Cue.Sign.DESCRIBES) ? "wy" : "ty";
+        boolean imperative = style.equals("ty") || style.equals("wy");
+        String kind = imperative ? "imper" : "inf";
+        if (clause.negated || clause.isDeniedToo()) {
+            // A negated order warns with some verbs, and then keeps the perfective.
+            conjugation.nonFinite(
+                    verb,
+                    kind,
+                    sentence.lexicon.list("warnings").contains(sentence.synthesis.inAspect(verb.lemma, true)));
+        } else if (sentence.lists("goings", verb)) {
+            conjugation.nonFinite(verb, kind, false);
+        } else {
+            conjugation.ofOneEvent(verb, kind);
+        }
+        Node please = null;
+        for (Node node : verb.dependents) {
+            please = node.isWord(word -> word.form.equals("proszę")) && node.index < verb.index ? node : please;
+        }
+        if (imperative) {
+            verb.number = style.equals("wy") ? "plur" : "sing";
+            verb.person = features.has(Cue.Sign.JOINTLY) ? "1" : "2";
+            Node next = please == null ? null : tree.after(please);
+            if (please != null && next != null && !next.hasLemma(",")) {
+                sentence.addAfter(please, ",", "PUNCT", verb, "punct");
+            }
+        } else if (!style.isEmpty() && please == null && !verb.is("conj")) {
+            Node leader = sentence.addBefore(verb, style, "PART", verb, "aux");
+            clause.first = style.equals("należy") ? leader : verb;
+        }
+    }
+
+    private void withModal(Cue.Mode tense, Passives passives) {
+        Node modal = clause.modal();
+        Clause owner = clause;
+        while (owner.modal() == null && owner.above != null && owner.has(Cue.Sign.SHARED)) {
+            owner = owner.above;
+        }
+        Node said = owner.modal();
+        boolean impersonal = sentence.lists("impersonal-modals", said);
+        if (!impersonal && passives.isWanted()) {
+            passives.infinitive();
+        } else {
+            boolean needless = clause.negated
+                    && said != null
+                    && (features.role().equals("may") || said.hasLemma("trzeba|wolno|należeć|musieć|powinien"));
+            if (needless || (said != null && said.hasLemma("lubić"))) {
+                conjugation.nonFinite(verb, "inf", false);
+            } else {
+                conjugation.ofOneEvent(verb, "inf");
+            }
+            clause.form = impersonal && features.has(Cue.Sign.PASSIVE) ? Clause.Form.IMPERSONAL : clause.form;
+        }
+        if (modal != null) {
+            conjugation.modal(modal, tense);
+        }
+    }
+
+    private void active(Cue.Mode tense) {
+        if (tellsOfExistence() && verb.hasLemma("mieć")) {
+            verb.replace(sentence.word("być", "VERB"));
+        }
+        Node predicate = verb.dependent("pred");
+        boolean pointsAtNoun =
+                features.has(Cue.Sign.POINTING) && predicate != null && predicate.features.mode() == Cue.Mode.NOUN;
+        conjugation.finite(
+                verb,
+                pointsAtNoun ? Subject.ofWord(sentence, requireNonNull(predicate)) : Subject.of(sentence, clause),
+                tense);
+    }
+}

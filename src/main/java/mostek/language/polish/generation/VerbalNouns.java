@@ -1,0 +1,80 @@
+package mostek.language.polish.generation;
+
+import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Word;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a clause's verb into a noun, as after "przed" or "umożliwia". */
+final class VerbalNouns {
+    private final Generation sentence;
+    private final Clause clause;
+    private final Node verb;
+
+    VerbalNouns(Generation sentence, Clause clause) {
+        this.sentence = sentence;
+        this.clause = clause;
+        verb = clause.verb;
+    }
+
+    boolean isWanted() {
+        Node conjunction = clause.conjunction();
+        boolean demanded = conjunction != null && Objections.takesVerbalNoun(conjunction.word());
+        if (clause.negated
+                || !clause.features.role().isEmpty()
+                || verb.hasLemma("być|mieć")
+                || !sentence.synthesis.hasForms(verb.lemma, "gerund")) {
+            sentence.tree.faults += demanded ? 1 : 0;
+            return false;
+        }
+        if (clause.has(Cue.Sign.SHARED) && clause.above != null) {
+            return clause.above.form == Clause.Form.NOMINAL;
+        }
+        if (conjunction != null) {
+            return demanded;
+        }
+        return verb.is("xcomp")
+                ? sentence.lists("take-verbal-noun", governor())
+                : Styles.isBareOrder(clause.features)
+                        && verb.has(RuleWord.SAME_USE)
+                        && verb.word().reading.kind().equals("gerund");
+    }
+
+    /** The word before a bare infinitive if that is a noun, as in "możliwość zapisania"; else the verb above. */
+    private @Nullable Node governor() {
+        int start = sentence.tree.startOf(verb);
+        Node before = sentence.tree.at(start - 1);
+        before = before != null && before.hasLemma(",") ? sentence.tree.at(start - 2) : before;
+        return before != null && before.isWord(Word::isNoun) && sentence.lists("take-verbal-noun", before)
+                ? before
+                : verb.head;
+    }
+
+    void make() {
+        clause.form = Clause.Form.NOMINAL;
+        Node conjunction = clause.conjunction();
+        if (clause.opensWith("przed|po")) {
+            sentence.setAspect(verb, true, "gerund");
+        } else if (clause.opensWith("bez|podczas")) {
+            sentence.setAspect(verb, false, "gerund");
+        } else {
+            new Conjugation(sentence, clause).ofOneEvent(verb, "gerund");
+        }
+        Nouns.asVerbalNoun(sentence, verb);
+        Node governor = verb.is("xcomp") ? governor() : null;
+        if (conjunction != null) {
+            verb.grammaticalCase = Governments.usualCase(conjunction.word(), "");
+        } else if (clause.has(Cue.Sign.SHARED) && clause.above != null) {
+            verb.grammaticalCase = clause.above.verb.grammaticalCase;
+        } else if (governor != null) {
+            verb.grammaticalCase = governor.isWord(Word::isNoun)
+                    ? "gen"
+                    : Cases.ofObject(sentence, governor).grammaticalCase();
+        }
+        Node subject = verb.spokenDependent("nsubj");
+        if (subject != null) {
+            sentence.tree.move(node -> node.isUnder(subject), verb, true);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package mostek.translate.generation;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import mostek.corpus.Dependency;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.language.generation.Node;
+import mostek.language.generation.TargetTree;
+import mostek.language.synthesis.Word;
+import mostek.rules.SourcedRule;
+import mostek.translate.MadeWord;
+import mostek.translate.grammar.Demand;
+
+/**
+ * A sentence as the generator has left it.
+ *
+ * @param words one for each node of the tree's row
+ * @param frames what the heads demanded of their fillers
+ */
+public record Generated(TargetTree tree, List<MadeWord> words, List<FrameUse> frames) {
+    /** A demand that was obeyed, and the listed rule that it follows, which is looked up only when someone asks. */
+    public record FrameUse(Demand demand, Supplier<Optional<SourcedRule>> rule) {}
+
+    public List<String> forms() {
+        return words.stream().map(each -> each.word().form).toList();
+    }
+
+    /** The words with their dependency tree. A word whose head has no translation hangs on the next one above. */
+    public Sentence sentence() {
+        List<Node> row = tree.row;
+        int[] heads = new int[row.size()];
+        int root = -1;
+        for (int at = 0; at < heads.length; at++) {
+            Node above = row.get(at).head;
+            while (above != null && above.isSilent()) {
+                above = above.head;
+            }
+            heads[at] = row.indexOf(above);
+            root = heads[at] < 0 && (root < 0 || !words.get(root).word().carriesMeaning()) ? at : root;
+        }
+        List<Token> tokens = new ArrayList<>();
+        List<Dependency> arcs = new ArrayList<>();
+        for (int at = 0; at < heads.length; at++) {
+            Word word = words.get(at).word();
+            tokens.add(new Token(
+                    at,
+                    word.form,
+                    word.lemma(),
+                    word.tag().isEmpty() ? "X" : word.tag(),
+                    "",
+                    word.reading.features(),
+                    " "));
+            String relation = row.get(at).relation;
+            arcs.add(
+                    at == root
+                            ? new Dependency(Dependency.ROOT, "root")
+                            : new Dependency(
+                                    heads[at] < 0 ? root : heads[at], matches(relation, "root|") ? "dep" : relation));
+        }
+        return new Sentence(tokens, List.of(), arcs);
+    }
+}

@@ -1,0 +1,54 @@
+package mostek.translate.grammar;
+
+import java.util.List;
+import mostek.language.generation.Construction;
+import mostek.language.generation.Government;
+import mostek.language.generation.TargetGrammar;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+
+/** A construction that is a frame: for some roles, and under some conditions, it asks for a preposition and a case. */
+record BuiltInFrame(Construction construction, List<String> roles, List<String> conditions, Government government) {
+    static final List<BuiltInFrame> ALL = Construction.ALL.stream()
+            .filter(each -> !each.frame().isEmpty())
+            .map(each -> {
+                String[] fields = each.frame().split(" \\| ", -1);
+                return new BuiltInFrame(
+                        each,
+                        List.of(fields[0].split(" ")),
+                        List.of(fields[1].split(" ")),
+                        Government.parse(fields[2]));
+            })
+            .toList();
+
+    /** {@code head} is the translation of the filler's head. */
+    boolean holds(List<SourceWord> sentence, int filler, String role, List<Word> head, TargetGrammar grammar) {
+        return roles.contains(role)
+                && conditions.stream().allMatch(condition -> holds(condition, sentence, filler, head, grammar));
+    }
+
+    private static boolean holds(
+            String condition, List<SourceWord> sentence, int filler, List<Word> head, TargetGrammar grammar) {
+        SourceWord word = sentence.get(filler);
+        SourceWord above = sentence.get(Math.max(0, word.head()));
+        boolean person = (word.token().tag().equals("PROPN") && !word.cue().has(Cue.Sign.LABEL))
+                || (word.token().tag().equals("PRON") && word.refersTo() < 0);
+        return switch (condition) {
+            case "thing" -> !person && !(word.is("iobj") && word.cue().has(Cue.Sign.ANIMATE));
+            case "person" -> person;
+            case "passive" ->
+                above.cue().has(Cue.Sign.PASSIVE)
+                        || (above.is("amod") && head.stream().anyMatch(Word::isVerbal));
+            case "fronted" ->
+                filler < word.head()
+                        && (above.cue().role().equals("can") || above.cue().has(Cue.Sign.POLITE));
+            case "noun-head" ->
+                above.cue().mode() == Cue.Mode.NOUN && word.cue().mode() == Cue.Mode.NOUN;
+            default ->
+                condition.startsWith("noun=")
+                        ? condition.substring("noun=".length()).equals(word.key())
+                        : head.stream().anyMatch(each -> grammar.isInGroup(each.lexeme(), condition));
+        };
+    }
+}

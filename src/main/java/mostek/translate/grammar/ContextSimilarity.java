@@ -1,0 +1,133 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mostek.language.synthesis.SourceWord;
+import mostek.translate.model.Match;
+import mostek.translate.model.Model;
+
+/**
+ * How like the sentence at hand a place in the pairs is. Positions map the words of the place to the sentence, with -1
+ * inside a slot.
+ */
+final class ContextSimilarity {
+    /** Of a commoner word, only so many places count for the topic. */
+    private static final int MOST_PLACES = 400;
+
+    private final List<SourceWord> sentence;
+    private final float[] rarity;
+    /** By the number of an example, the summed rarity of the words that it shares with the sentence. */
+    private final Map<Integer, float[]> shared = new HashMap<>();
+
+    final Optional<NearMatch> nearMatch;
+
+    ContextSimilarity(Model model, List<SourceWord> sentence, boolean findsNearMatch) {
+        this.sentence = sentence;
+        rarity = new float[sentence.size()];
+        Set<String> seen = new HashSet<>();
+        List<Model.Mention> candidates = new ArrayList<>();
+        long meaningful = sentence.stream()
+                .filter(SourceWord::carriesMeaning)
+                .map(SourceWord::key)
+                .distinct()
+                .count();
+        for (int at = 0; at < rarity.length; at++) {
+            SourceWord word = sentence.get(at);
+            List<Model.Mention> places = word.carriesMeaning() ? model.placesOf(word) : List.of();
+            rarity[at] = word.carriesMeaning() ? (float) (3 / Math.log(3 + places.size())) : 0;
+            int last = -1;
+            for (Model.Mention place :
+                    seen.add(word.key()) ? Match.sample(places, MOST_PLACES) : List.<Model.Mention>of()) {
+                if (place.exampleNumber() != last) {
+                    last = place.exampleNumber();
+                    float[] sums = shared.computeIfAbsent(last, unseen -> new float[2]);
+                    sums[0] += rarity[at];
+                    if (++sums[1] == Math.max(2, meaningful - NearMatch.MOST_CHANGES)) {
+                        candidates.add(place);
+                    }
+                }
+            }
+        }
+        nearMatch = findsNearMatch ? NearMatch.among(candidates, sentence) : Optional.empty();
+    }
+
+    /** How many words the pair shares with the sentence beside those of the match, the rare ones counting more. */
+    float ofTopic(Match.Place place, int[] positions) {
+        float[] sums = shared.get(place.exampleNumber());
+        float sum = sums == null ? 0 : sums[0];
+        for (int position : positions) {
+            sum -= position < 0 ? 0 : rarity[position];
+        }
+        return sum <= 0 ? 0 : sum * sum;
+    }
+
+    boolean sameForms(Match.Place place, int[] positions) {
+        SourceWord[] source = place.example().source;
+        for (int at = 0; at < positions.length; at++) {
+            if (positions[at] >= 0 && !sentence.get(positions[at]).form().equals(source[place.start() + at].form())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean fits(Match.Place place, int[] positions) {
+        for (int at = 0; at < positions.length; at++) {
+            if (positions[at] >= 0
+                    && !Uses.alike(sentence, positions[at], place.example().source, place.start() + at)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How many of the match's neighbours, in the row and in the tree, the place shares. */
+    float ofContext(Match match, Match.Place place, int[] positions) {
+        SourceWord[] source = place.example().source;
+        float sum = same(match.start - 1, source, place.start() - 1) + same(match.end, source, place.end());
+        for (int at = 0; at < positions.length; at++) {
+            int own = place.start() + at;
+            int head = positions[at] < 0 ? -1 : sentence.get(positions[at]).head();
+            if (head >= 0 && (head < match.start || head >= match.end)) {
+                sum += 1.5f * same(head, source, source[own].head());
+                sum += sentence.get(head).head() >= 0 && source[own].head() >= 0 && rarity[positions[at]] == 0
+                        ? same(sentence.get(head).head(), source, source[source[own].head()].head())
+                        : 0;
+            }
+            sum += positions[at] < 0 || rarity[positions[at]] == 0
+                    ? 0
+                    : sharedDependents(match, positions[at], source, own);
+        }
+        return sum * sum;
+    }
+
+    /** A verb's object, or a noun's attribute, says much about its sense. */
+    private float sharedDependents(Match match, int position, SourceWord[] source, int own) {
+        float sum = 0;
+        for (int word = 0; word < rarity.length; word++) {
+            if (rarity[word] > 0
+                    && sentence.get(word).head() == position
+                    && (word < match.start - 1 || word > match.end)) {
+                for (SourceWord other : source) {
+                    sum += other.head() == own
+                                    && other.key().equals(sentence.get(word).key())
+                            ? 1
+                            : 0;
+                }
+            }
+        }
+        return Math.min(sum, 2);
+    }
+
+    private float same(int position, SourceWord[] source, int other) {
+        if (position < 0 || other < 0 || position >= sentence.size() || other >= source.length) {
+            return (position < 0 && other < 0) || (position >= sentence.size() && other >= source.length) ? 0.5f : 0;
+        }
+        return sentence.get(position).key().equals(source[other].key()) ? source[other].light() ? 0.5f : 1 : 0;
+    }
+}

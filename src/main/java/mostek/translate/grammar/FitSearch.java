@@ -1,0 +1,254 @@
+package mostek.translate.grammar;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import mostek.corpus.PhraseLabels;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Review;
+import mostek.rules.Symbol;
+import mostek.translate.model.SourceTree;
+
+/**
+ * Finds where one rule fits a sentence. Its words must stand as the rule has them, articles and the like aside, or else
+ * hang together in the tree. So a rule from a main clause also fits a subordinate one.
+ */
+final class FitSearch {
+    /** The dependents that a slot stands for, likeliest first. */
+    private static final List<String> FILLERS =
+            List.of("obj", "nsubj", "iobj", "pred", "nmod", "xcomp", "ccomp", "obl", "dep", "appos", "amod", "nummod");
+
+    private final List<SourceWord> sentence;
+    private final Review review;
+    private final boolean builtIn;
+    private final List<Symbol> input;
+    private final BiPredicate<String, Integer> isFormOf;
+    private final int[] words;
+    private final List<RuleFit> found = new ArrayList<>(0);
+
+    /** {@code isFormOf} is given a word of the rule and a position in the sentence. */
+    FitSearch(List<SourceWord> sentence, Review review, boolean builtIn, BiPredicate<String, Integer> isFormOf) {
+        this.sentence = sentence;
+        this.review = review;
+        this.builtIn = builtIn;
+        this.isFormOf = isFormOf;
+        input = review.rule().input();
+        words = new int[input.size()];
+    }
+
+    List<RuleFit> all() {
+        place(0);
+        return found;
+    }
+
+    private void place(int symbol) {
+        if (symbol == words.length) {
+            complete().ifPresent(found::add);
+        } else if (input.get(symbol).slot()) {
+            words[symbol] = -1;
+            place(symbol + 1);
+        } else {
+            for (int at = 0; at < sentence.size(); at++) {
+                if (isNear(at, symbol) && isFormOf.test(input.get(symbol).text(), at)) {
+                    words[symbol] = at;
+                    place(symbol + 1);
+                }
+            }
+        }
+    }
+
+    /** Keeps the search small: a further word follows the one before, or is at most three arcs from an earlier one. */
+    private boolean isNear(int at, int symbol) {
+        boolean near = true;
+        for (int before = 0; before < symbol; before++) {
+            if (words[before] == at) {
+                return false;
+            }
+            near &= words[before] < 0;
+        }
+        for (int before = 0; before < symbol && !near; before++) {
+            near = words[before] >= 0
+                    && (isRelated(words[before], at)
+                            || (before == symbol - 1
+                                    ? follows(words[before], at)
+                                    : words[symbol - 1] < 0
+                                            && sentence.get(at).place()
+                                                    > sentence.get(words[before])
+                                                            .place()));
+        }
+        return near;
+    }
+
+    private int headOf(int word) {
+        return word < 0 ? -1 : sentence.get(word).head();
+    }
+
+    /** The word above it, which for a preposition is the head of its noun. */
+    private int anchorOf(int word) {
+        return sentence.get(word).is("case") && !isOwn(headOf(word)) ? headOf(headOf(word)) : headOf(word);
+    }
+
+    private boolean isRelated(int one, int other) {
+        for (int above : new int[] {one, headOf(one), headOf(headOf(one))}) {
+            if (above >= 0 && (above == other || above == headOf(other) || above == headOf(headOf(other)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The words that were written between two; none if they are in the other order. */
+    private BitSet between(int one, int other) {
+        BitSet found = new BitSet();
+        for (int at = 0; at < sentence.size(); at++) {
+            found.set(
+                    at,
+                    sentence.get(at).place() > sentence.get(one).place()
+                            && sentence.get(at).place() < sentence.get(other).place());
+        }
+        return found;
+    }
+
+    private boolean follows(int one, int other) {
+        return sentence.get(other).place() > sentence.get(one).place()
+                && between(one, other).stream().allMatch(at -> sentence.get(at).light());
+    }
+
+    private boolean isOwn(int word) {
+        for (int own : words) {
+            if (own == word && word >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Optional<RuleFit> complete() {
+        boolean inOrder = true;
+        boolean sameForms = true;
+        int tops = 0;
+        int previous = -1;
+        for (int symbol = 0; symbol < words.length; symbol++) {
+            int word = words[symbol];
+            if (word >= 0) {
+                inOrder &= previous < 0
+                        || (words[symbol - 1] >= 0
+                                ? follows(previous, word)
+                                : !between(previous, word).isEmpty());
+                sameForms &= input.get(symbol)
+                        .text()
+                        .equalsIgnoreCase(sentence.get(word).form());
+                tops += isOwn(anchorOf(word)) ? 0 : 1;
+                previous = word;
+            }
+        }
+        List<BitSet> slots = new ArrayList<>();
+        for (int symbol = 0; symbol < words.length && (inOrder || tops == 1); symbol++) {
+            BitSet filler = words[symbol] < 0 ? fillerOf(symbol, inOrder, slots) : null;
+            if (filler != null && filler.isEmpty()) {
+                return Optional.empty();
+            } else if (filler != null) {
+                slots.add(filler);
+            }
+        }
+        return inOrder || tops == 1
+                ? Optional.of(
+                        new RuleFit(review, builtIn, IntStream.of(words).boxed().toList(), slots, inOrder && sameForms))
+                : Optional.empty();
+    }
+
+    /** What stands between two of the rule's words; else the noun of the word before it; else an argument. Empty for none. */
+    private BitSet fillerOf(int symbol, boolean inOrder, List<BitSet> taken) {
+        int before = symbol > 0 ? words[symbol - 1] : -1;
+        int after = symbol + 1 < words.length ? words[symbol + 1] : -1;
+        if (inOrder && before >= 0 && after >= 0) {
+            BitSet enclosed = between(before, after);
+            enclosed.stream()
+                    .filter(at -> sentence.get(at).isFeature() && !enclosed.get(Math.max(0, headOf(at))))
+                    .boxed()
+                    .toList()
+                    .forEach(enclosed::clear);
+            if (!enclosed.isEmpty()
+                    && enclosed.stream()
+                            .allMatch(at -> (headOf(at) >= 0 && (enclosed.get(headOf(at)) || isOwn(headOf(at))))
+                                    || headOf(before) == at)
+                    && hasLabel(symbol, enclosed)) {
+                return enclosed;
+            }
+        }
+        List<Integer> heads = new ArrayList<>();
+        if (before >= 0 && headOf(before) > before && !isOwn(headOf(before))) {
+            heads.add(headOf(before));
+        }
+        boolean isSubject = symbol == 0 && review.rule().slotPositions().length > 1;
+        for (String relation : isSubject ? List.of("nsubj", "obj") : FILLERS) {
+            for (int at = 0; at < sentence.size(); at++) {
+                SourceWord word = sentence.get(at);
+                int preposition = SourceWord.dependent(sentence, at, "case");
+                boolean bare = preposition < 0
+                        || isOwn(preposition)
+                        || input.get(symbol).text().equals("PP");
+                if (word.is(relation)
+                        && isOwn(word.head())
+                        && !isOwn(at)
+                        && !word.isFeature()
+                        && bare
+                        && (symbol == 0 || !isActiveSubject(word))) {
+                    heads.add(at);
+                }
+            }
+        }
+        return heads.stream()
+                .filter(head -> taken.stream().noneMatch(slot -> slot.get(head)))
+                .map(this::phraseOf)
+                .filter(phrase -> hasLabel(symbol, phrase))
+                .findFirst()
+                .orElseGet(BitSet::new);
+    }
+
+    /** A slot behind a verb is for what that verb takes, which only a passive makes its subject. */
+    private boolean isActiveSubject(SourceWord word) {
+        Cue clause = sentence.get(word.head()).cue();
+        return word.is("nsubj") && !clause.has(Cue.Sign.PASSIVE) && !clause.has(Cue.Sign.EXISTS);
+    }
+
+    /** The word with all below it that follows the rule's own words there, but for the mark that closes the sentence. */
+    private BitSet phraseOf(int head) {
+        BitSet phrase = new BitSet();
+        for (int at = 0; at < sentence.size(); at++) {
+            int above = at;
+            while (above >= 0 && above != head && !isOwn(above)) {
+                above = headOf(above);
+            }
+            if (above == head
+                    && !(at == sentence.size() - 1 && matches(sentence.get(at).form(), "[.!?:]"))) {
+                phrase.set(at);
+            } else if (above >= 0 && headOf(above) == head && at < head) {
+                phrase.clear();
+            }
+        }
+        return phrase;
+    }
+
+    private boolean hasLabel(int symbol, BitSet phrase) {
+        String wanted = PhraseLabels.labelOf(input.get(symbol).text());
+        int head = phrase.stream()
+                .filter(at -> headOf(at) < 0 || !phrase.get(headOf(at)))
+                .findFirst()
+                .orElse(-1);
+        if (head < 0 || phrase.cardinality() != phrase.length() - phrase.nextSetBit(0)) {
+            return false;
+        }
+        String own = SourceTree.labelOf(sentence, phrase.nextSetBit(0), head);
+        return wanted.equals(PhraseLabels.ANY)
+                || own.equals(PhraseLabels.ANY)
+                || wanted.equals(own)
+                || (wanted.equals("S") && own.equals("VP"));
+    }
+}

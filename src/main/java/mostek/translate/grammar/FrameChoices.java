@@ -1,0 +1,388 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import mostek.language.Dictionary;
+import mostek.language.generation.Government;
+import mostek.language.generation.RuleWord;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import mostek.rules.Basis;
+import mostek.rules.Origin;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
+import mostek.rules.SourcedRule;
+import mostek.translate.model.Feature;
+import mostek.translate.model.Frame;
+import mostek.translate.model.FrameRules;
+import mostek.translate.model.Part;
+
+/**
+ * Chooses the preposition and case of each filler in a sentence. The frames of its own head count most, then those of
+ * the filler and of the target head, then those of the preposition alone, and last the dictionary. One thread uses it.
+ */
+final class FrameChoices {
+    private static final int MOST_FRAMES = 40;
+    private static final int MOST_OPTIONS = 5;
+    /** In places of the pairs: what the more general evidence is worth, and what the built-in grammar is. */
+    private static final float BACKOFF = 1.5f;
+
+    private static final float BUILT_IN = 3;
+    /** What the usual case is worth against the frames that the pairs show for an object. */
+    private static final float USUAL_CASE = 1.2f;
+    /** The chance of a preposition that nothing but a particular head speaks for. */
+    private static final float UNLIKELY = 0.01f;
+
+    /** The chance of the first preposition that a dictionary lists. */
+    private static final float LIKELIEST_LISTED = 0.6f;
+
+    private final Setting setting;
+    private final List<SourceWord> sentence;
+    private final Map<Integer, Set<Government>> rejected = new HashMap<>();
+
+    /** One preposition with its case, and the weight of each kind of evidence for it. */
+    private static final class Candidate {
+        final Government government;
+        final List<Word> words;
+        final float[] counts = new float[Evidence.ALL.size()];
+        /** The rules that speak for it, the most particular last. */
+        final List<Supplier<SourcedRule>> rules = new ArrayList<>(2);
+
+        final List<Integer> pairs = new ArrayList<>();
+        float listed;
+
+        Candidate(Government government, List<Word> words) {
+            this.government = government;
+            this.words = words;
+        }
+    }
+
+    private enum Evidence {
+        ROLE,
+        FILLER,
+        TARGET_HEAD,
+        HEAD;
+
+        static final List<Evidence> ALL = List.of(values());
+
+        @SuppressWarnings("EnumOrdinal") // It indexes a plain array.
+        final int slot = ordinal();
+    }
+
+    FrameChoices(Setting setting) {
+        this.setting = setting;
+        sentence = setting.sentence;
+    }
+
+    /** Whether the word is the preposition of a filler, which frames translate. */
+    boolean decides(int word) {
+        SourceWord own = sentence.get(word);
+        return own.is("case") && own.head() >= 0 && SourceWord.dependent(sentence, own.head(), "case") == word;
+    }
+
+    private List<Frame> frames(String key) {
+        return setting.model.frames(key, setting.exhaustive ? Integer.MAX_VALUE : MOST_FRAMES);
+    }
+
+    private Optional<SourcedRule> ruleOfHead(Frame frame) {
+        return frame.ofHead(setting.model.synthesis(), setting.grammar);
+    }
+
+    private boolean isAllowed(Frame frame, Evidence kind) {
+        if (!frame.example().isExposedTo(setting.reviews)) {
+            return true;
+        }
+        Optional<SourcedRule> own = ruleOfHead(frame);
+        boolean general = kind != Evidence.HEAD || own.isEmpty();
+        return own.map(rule -> setting.allows(() -> rule)).orElse(true)
+                && (!general
+                        || frame.ofPreposition()
+                                .map(rule -> setting.allows(() -> rule))
+                                .orElse(true));
+    }
+
+    /** Whether a person has rejected this demand for the filler's head, or for its preposition. No other rule may then make it. */
+    boolean isRejected(int filler, Government government) {
+        return setting.reviews.rejectsAny()
+                && rejected.computeIfAbsent(filler, this::rejectedFor).contains(government);
+    }
+
+    private Set<Government> rejectedFor(int filler) {
+        Set<Government> found = new HashSet<>();
+        int preposition = SourceWord.dependent(sentence, filler, "case");
+        int head = sentence.get(filler).head();
+        List<String> input = new ArrayList<>(
+                preposition < 0
+                        ? List.of()
+                        : List.of(sentence.get(preposition).token().key()));
+        for (int pass = preposition < 0 ? 1 : 0; pass < (head < 0 ? 1 : 2); pass++) {
+            if (pass == 1) {
+                input.add(0, sentence.get(head).token().key());
+            }
+            for (Rule rule : setting.reviews.rejectedStartingWith(input.get(0))) {
+                Optional<Government> demand = FrameRules.governmentOf(rule)
+                        .filter(any -> RuleSense.of(rule).inputWords().equals(input));
+                demand.ifPresent(found::add);
+                demand.ifPresent(any -> setting.rejections.add(rule));
+            }
+        }
+        return found;
+    }
+
+    /**
+     * The rules for a preposition. {@code head} is the likely translation of its filler's head. If that is an object, the
+     * phrase may as well belong to its {@code verb}.
+     */
+    List<Option> optionsFor(int preposition, List<Word> head, List<Word> verb) {
+        int filler = sentence.get(preposition).head();
+        String role = Frame.roleOf(sentence, filler);
+        Map<Government, Candidate> all = new LinkedHashMap<>();
+        float[] totals = new float[Evidence.ALL.size()];
+        addListed(preposition, all);
+        count(Evidence.ROLE, Frame.byRole(sentence, filler, role), all, totals);
+        addBuiltIn(filler, role, head, verb, all, totals);
+        if (setting.uses(Part.COMPOSED)) {
+            count(Evidence.FILLER, Frame.byFiller(sentence, filler, role), all, totals);
+            count(Evidence.TARGET_HEAD, head.isEmpty() ? "" : Frame.byTargetHead(head, role), all, totals);
+            count(
+                    Evidence.HEAD,
+                    sentence.get(filler).head() < 0 ? "" : Frame.byHead(sentence, filler, role),
+                    all,
+                    totals);
+        }
+        List<Option> options = new ArrayList<>();
+        for (Candidate candidate : all.values()) {
+            if (isPossible(filler, candidate, head)) {
+                options.add(optionOf(preposition, candidate, totals));
+            }
+        }
+        options.sort(Comparator.comparingDouble(option -> -likelihood(option.features())));
+        return options.subList(0, setting.exhaustive ? options.size() : Math.min(options.size(), MOST_OPTIONS));
+    }
+
+    private static float likelihood(float[] features) {
+        return features[Feature.FRAME.slot]
+                + 0.7f
+                        * (features[Feature.FRAME_HEAD.slot]
+                                + features[Feature.FRAME_FILLER.slot]
+                                + features[Feature.FRAME_TARGET.slot]);
+    }
+
+    /** A verb has one object, so a phrase cannot become a second one. */
+    private boolean isPossible(int filler, Candidate candidate, List<Word> head) {
+        Government government = candidate.government;
+        int above = sentence.get(filler).head();
+        boolean asObject = government.isBare() && government.grammaticalCase().equals("acc");
+        boolean asAttribute =
+                government.isBare() && government.grammaticalCase().equals("gen");
+        boolean ofHead = candidate.counts[Evidence.HEAD.slot] + candidate.counts[Evidence.TARGET_HEAD.slot] > 0;
+        return !isRejected(filler, government)
+                && !(asObject && (above < 0 || !ofHead || SourceWord.dependent(sentence, above, "obj") >= 0))
+                && !(asAttribute
+                        && (above < 0
+                                || above > filler
+                                || !(ofHead || head.stream().anyMatch(Word::isNoun))))
+                && !(government.grammaticalCase().equals(Government.INFINITIVE)
+                        && !sentence.get(filler).token().tag().equals("NOUN"));
+    }
+
+    private Candidate candidate(Map<Government, Candidate> all, Government government) {
+        return all.computeIfAbsent(
+                government,
+                unseen -> new Candidate(
+                        government, ListedWords.read(government.words(), "ADP", setting.model.synthesis())));
+    }
+
+    private void addListed(int preposition, Map<Government, Candidate> all) {
+        SourceWord word = sentence.get(preposition);
+        List<Dictionary.Entry> entries =
+                setting.uses(Part.DICTIONARY) ? setting.model.dictionary.startingWith(word.key()) : List.of();
+        float share = LIKELIEST_LISTED;
+        for (Dictionary.Entry entry : entries) {
+            List<Word> words = entry.source().size() == 1
+                            && (entry.builtIn() || !entries.get(0).builtIn())
+                    ? ListedWords.read(entry.target(), "ADP", setting.model.synthesis())
+                    : List.of();
+            String grammaticalCase = words.isEmpty()
+                    ? ""
+                    : setting.grammar.caseAfter(words, word.cue().role());
+            if (!grammaticalCase.isEmpty() && setting.allows(() -> DictionaryRules.ruleOf(entry))) {
+                Candidate candidate = candidate(all, new Government(Frame.spelled(words), grammaticalCase));
+                candidate.listed += share;
+                candidate.rules.add(() -> DictionaryRules.ruleOf(entry));
+                share /= 2.5f;
+            }
+        }
+    }
+
+    private void count(Evidence kind, String key, Map<Government, Candidate> all, float[] totals) {
+        Set<Candidate> named = new HashSet<>();
+        for (Frame frame : frames(key)) {
+            if (!isAllowed(frame, kind)) {
+                continue;
+            }
+            Candidate candidate = candidate(all, frame.government());
+            candidate.counts[kind.slot] += frame.example().weight;
+            totals[kind.slot] += frame.example().weight;
+            if (named.add(candidate) && (kind == Evidence.HEAD || candidate.pairs.isEmpty())) {
+                candidate.pairs.clear();
+                candidate.rules.add(() -> (kind == Evidence.HEAD || kind == Evidence.TARGET_HEAD
+                                ? ruleOfHead(frame)
+                                : Optional.<SourcedRule>empty())
+                        .or(frame::ofPreposition)
+                        .orElseThrow());
+            }
+            if ((kind == Evidence.HEAD || kind == Evidence.ROLE || candidate.pairs.isEmpty())
+                    && candidate.pairs.size() < PairScores.MOST_PAIRS
+                    && !candidate.pairs.contains(frame.example().pair)) {
+                candidate.pairs.add(frame.example().pair);
+            }
+        }
+    }
+
+    private List<BuiltInFrame> builtIn(int filler, String role, List<Word> head) {
+        List<BuiltInFrame> found = new ArrayList<>(0);
+        for (BuiltInFrame frame : setting.uses(Part.CLAUSES) ? BuiltInFrame.ALL : List.<BuiltInFrame>of()) {
+            if (frame.holds(sentence, filler, role, head, setting.grammar)
+                    && setting.allows(() -> GrammarRules.ruleOf(frame.construction()))) {
+                found.add(frame);
+            }
+        }
+        return found;
+    }
+
+    /** The lexicon knows some prepositions of a target verb, which count where the dictionary has them for this one. */
+    private void addBuiltIn(
+            int filler, String role, List<Word> head, List<Word> verb, Map<Government, Candidate> all, float[] totals) {
+        List<BuiltInFrame> own = builtIn(filler, role, head);
+        for (BuiltInFrame frame : own.isEmpty() && !verb.isEmpty() ? builtIn(filler, role, verb) : own) {
+            Candidate candidate = candidate(all, frame.government());
+            candidate.counts[Evidence.TARGET_HEAD.slot] += BUILT_IN;
+            totals[Evidence.TARGET_HEAD.slot] += BUILT_IN;
+            candidate.listed = Math.max(candidate.listed, LIKELIEST_LISTED);
+            candidate.rules.add(() -> GrammarRules.ruleOf(frame.construction()));
+        }
+        for (Government known : head.isEmpty()
+                ? List.<Government>of()
+                : setting.grammar.governmentOf(head.get(0).lemma())) {
+            Optional<Candidate> listed = all.values().stream()
+                    .filter(each ->
+                            each.listed > 0 && each.government.preposition().equals(known.preposition()))
+                    .findFirst();
+            if (listed.isPresent()
+                    && (!known.grammaticalCase().equals("acc") || role.endsWith("+acc") || listed.get().listed > 0.5)) {
+                Candidate candidate = candidate(all, known);
+                candidate.counts[Evidence.TARGET_HEAD.slot] += BUILT_IN;
+                totals[Evidence.TARGET_HEAD.slot] += BUILT_IN;
+                candidate.rules.add(0, listed.get().rules.get(0));
+            }
+        }
+    }
+
+    private Option optionOf(int preposition, Candidate candidate, float[] totals) {
+        float[] features = new float[Feature.COUNT];
+        float general = (candidate.counts[Evidence.ROLE.slot] + BACKOFF * Math.max(UNLIKELY, candidate.listed))
+                / (totals[Evidence.ROLE.slot] + BACKOFF);
+        ToDoubleFunction<Evidence> gain =
+                kind -> Math.log((candidate.counts[kind.slot] / general + BACKOFF) / (totals[kind.slot] + BACKOFF));
+        features[Feature.FRAMES.slot] = 1;
+        features[Feature.FRAME.slot] = PairScores.log(general);
+        features[Feature.FRAME_HEAD.slot] = (float) gain.applyAsDouble(Evidence.HEAD);
+        features[Feature.FRAME_FILLER.slot] = (float) gain.applyAsDouble(Evidence.FILLER);
+        features[Feature.FRAME_TARGET.slot] = (float) gain.applyAsDouble(Evidence.TARGET_HEAD);
+        features[Feature.BARE_CASES.slot] = candidate.words.isEmpty() ? 1 : 0;
+        Output output = new Output();
+        candidate.words.forEach(word -> output.add(new RuleWord(word, preposition, 0)));
+        output.demands.add(new Demand(sentence.get(preposition).head(), candidate.government));
+        Supplier<SourcedRule> rule = candidate.rules.get(candidate.rules.size() - 1);
+        return new Option(
+                setting.symbols(preposition, preposition + 1),
+                candidate.words.isEmpty() ? "" : "ADP",
+                output,
+                features,
+                new Grounds(
+                        candidate.pairs.isEmpty() ? Basis.FUNCTION_WORD : Basis.FRAME,
+                        candidate.pairs,
+                        "",
+                        () -> List.of(rule.get())));
+    }
+
+    /** What its translated head demands of a filler that has no preposition. Empty leaves that to the target's lexicon. */
+    Optional<Demand> ofBareFiller(int filler, List<Word> head) {
+        String role = sentence.get(filler).relation();
+        Map<Government, Candidate> all = new LinkedHashMap<>();
+        float[] totals = new float[Evidence.ALL.size()];
+        count(
+                Evidence.HEAD,
+                setting.uses(Part.COMPOSED) && head.get(0).role != Word.Role.COPULA
+                        ? Frame.byTargetHead(head, role)
+                        : "",
+                all,
+                totals);
+        Government best = null;
+        float most = USUAL_CASE;
+        for (Candidate candidate : all.values()) {
+            // One pair may have a genitive or a preposition for a reason of its own.
+            boolean isTelling = candidate.government.isBare()
+                    && !candidate.government.grammaticalCase().equals("gen");
+            float count = candidate.counts[Evidence.HEAD.slot] * (isTelling ? 1.5f : 1);
+            if (count > most && count > totals[Evidence.HEAD.slot] / 2 && !isRejected(filler, candidate.government)) {
+                best = candidate.government;
+                most = count;
+            }
+        }
+        return Optional.ofNullable(best)
+                .or(() -> builtIn(filler, role, head).stream()
+                        .map(BuiltInFrame::government)
+                        .findFirst())
+                .map(government -> new Demand(filler, government));
+    }
+
+    /** The listed frame that a demand follows: that of the pairs for this head, a built-in one, or that of the preposition. */
+    Optional<SourcedRule> ruleOf(Demand demand, List<Word> head) {
+        int filler = demand.filler();
+        String role = Frame.roleOf(sentence, filler);
+        int above = sentence.get(filler).head();
+        Function<String, List<Frame>> agreeing = key -> setting.model.frames(key, Integer.MAX_VALUE).stream()
+                .filter(frame -> frame.government().equals(demand.government()) && isAllowed(frame, Evidence.HEAD))
+                .toList();
+        List<Frame> ofTarget =
+                setting.uses(Part.COMPOSED) && above >= 0 ? agreeing.apply(Frame.byTargetHead(head, role)) : List.of();
+        List<Frame> own = ofTarget.stream()
+                .filter(frame -> frame.example()
+                        .source[frame.example().source[frame.filler()].head()]
+                        .key()
+                        .equals(sentence.get(above).key()))
+                .toList();
+        return taughtBy(own.isEmpty() ? ofTarget : own, this::ruleOfHead)
+                .or(() -> builtIn(filler, role, head).stream()
+                        .filter(frame -> frame.government().equals(demand.government()))
+                        .findFirst()
+                        .map(frame -> GrammarRules.ruleOf(frame.construction())))
+                .or(() -> taughtBy(agreeing.apply(Frame.byRole(sentence, filler, role)), Frame::ofPreposition));
+    }
+
+    private static Optional<SourcedRule> taughtBy(List<Frame> frames, Function<Frame, Optional<SourcedRule>> rule) {
+        return frames.stream()
+                .findFirst()
+                .flatMap(rule)
+                .map(first -> first.from(Origin.in(frames.stream()
+                        .limit(PairScores.MOST_PAIRS)
+                        .filter(frame -> rule.apply(frame)
+                                .filter(same -> RuleSense.of(same.rule()).equals(RuleSense.of(first.rule())))
+                                .isPresent())
+                        .map(frame -> frame.example().pair)
+                        .distinct()
+                        .toList())));
+    }
+}

@@ -1,0 +1,62 @@
+package mostek.translate.grammar;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.List;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetGrammar;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+
+/** Reads target words that come from no pair: those of a dictionary entry, a person's rule or another engine. */
+public final class ListedWords {
+    private ListedWords() {}
+
+    /** A single one is read with the tag, if it can be. After a noun, what is no nominative is a noun too. */
+    public static List<Word> read(List<String> forms, String tag, Synthesis synthesis) {
+        List<Word> words = new ArrayList<>(forms.size());
+        for (String form : forms) {
+            Word word = synthesis.listed(form, forms.size() == 1 ? tag : matches(tag, "DET|ADJ") ? "ADJ" : "");
+            boolean governs = words.size() + 1 < forms.size()
+                    && synthesis.listed(form, "ADP").isPreposition();
+            word = governs && !word.carriesMeaning() ? synthesis.listed(form, "ADP") : word;
+            boolean afterNoun = !words.isEmpty() && words.get(words.size() - 1).isNoun();
+            words.add(
+                    afterNoun && (word.isModifier() ? !word.possible.meets(Inflection.of("nom")) : word.isVerb())
+                            ? synthesis.listed(form, "NOUN")
+                            : word);
+        }
+        return words;
+    }
+
+    /** Marks those that the generator makes, and gives each verb the traits that they show. */
+    public static List<RuleWord> withTraits(List<Word> words, int origin, TargetGrammar grammar) {
+        int[] traits = new int[words.size()];
+        int[] served = words.size() == 1 ? new int[] {-1} : grammar.servedWords(words.toArray(new Word[0]));
+        for (int at = 0; at < served.length; at++) {
+            if (served[at] >= 0 && served[at] != at) {
+                traits[at] |= RuleWord.GRAMMATICAL;
+                traits[served[at]] |= grammar.traitOf(words.get(at));
+            }
+        }
+        List<RuleWord> found = new ArrayList<>(traits.length);
+        for (int at = 0; at < traits.length; at++) {
+            found.add(new RuleWord(words.get(at), origin, traits[at]));
+        }
+        return found;
+    }
+
+    /** The name of a menu is an ordinary word once it is part of something else. */
+    static Word unlabelled(Word word, String tag, Synthesis synthesis) {
+        if (!Capitals.startsUpper(word.form) || word.form.chars().skip(1).anyMatch(Character::isUpperCase)) {
+            return word;
+        }
+        Word ordinary = synthesis.listed(Capitals.lowerFirst(word.form), tag);
+        return ordinary.inflects && synthesis.knows(ordinary.lemma()) && (!word.inflects || ordinary.isNoun())
+                ? ordinary
+                : word;
+    }
+}

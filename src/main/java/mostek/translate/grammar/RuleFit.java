@@ -1,0 +1,56 @@
+package mostek.translate.grammar;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import mostek.rules.Review;
+import mostek.translate.model.Match;
+
+/**
+ * Where a person's rule, or a built-in idiom, fits a sentence.
+ *
+ * @param words for each symbol of its input, the position of the word; -1 for a slot
+ * @param slots for each slot, the positions of its filler
+ * @param asWritten the sentence has the very words of the rule, in the rule's order
+ */
+public record RuleFit(Review review, boolean builtIn, List<Integer> words, List<BitSet> slots, boolean asWritten) {
+    /** The positions of the rule's own words. */
+    public BitSet own() {
+        BitSet own = new BitSet();
+        words.stream().filter(word -> word >= 0).forEach(own::set);
+        return own;
+    }
+
+    /** The same with its fillers. */
+    public BitSet all() {
+        BitSet all = own();
+        slots.forEach(all::or);
+        return all;
+    }
+
+    /** From the first of these to the last. */
+    public Match.Stretch whole() {
+        return stretchOf(all());
+    }
+
+    static Match.Stretch stretchOf(BitSet words) {
+        return new Match.Stretch(words.nextSetBit(0), words.length());
+    }
+
+    /** The stretches of the fillers, from left to right. */
+    public List<Match.Stretch> fillers() {
+        return slots.stream()
+                .map(RuleFit::stretchOf)
+                .sorted(Comparator.comparingInt(Match.Stretch::start))
+                .toList();
+    }
+
+    /** Whether two fits can both be obeyed: they lie apart, or one lies in a slot of the other. */
+    boolean allows(RuleFit other) {
+        return !all().intersects(other.all()) || holds(other) || other.holds(this);
+    }
+
+    private boolean holds(RuleFit inner) {
+        return slots.stream().anyMatch(slot -> inner.all().stream().allMatch(slot::get));
+    }
+}

@@ -1,0 +1,250 @@
+package mostek.translate.grammar;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.Language;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.RuleKind;
+import mostek.rules.RuleSense;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.translate.model.Feature;
+import mostek.translate.model.Model;
+
+/** The rules that people wrote, prefer or approve, and the built-in idioms, as far as they bear on one sentence. */
+public final class UserRuleMatcher {
+    private static final int SHORTEST_PART = 3;
+    /** An idiom gives way once so many pairs have its words. */
+    private static final int PAIRS_AGAINST_IDIOM = 2;
+
+    private final Model model;
+    private final Language source;
+    private final Reviews reviews;
+    private final List<SourceWord> sentence;
+    private final UserRuleIndex index;
+    private final Set<Review> candidates;
+    private final Map<String, List<Rule>> termsInside = new HashMap<>();
+
+    /** The fits that are obeyed. The longest come first, and none contradicts another. */
+    final List<RuleFit> fits = new ArrayList<>(0);
+
+    UserRuleMatcher(Model model, Reviews reviews, List<SourceWord> sentence, boolean withIdioms) {
+        this.model = model;
+        this.reviews = reviews;
+        this.sentence = sentence;
+        source = model.languages().source();
+        index = UserRuleIndex.of(reviews, source);
+        candidates = index.candidates(sentence);
+        List<RuleFit> all = new ArrayList<>(0);
+        candidates.stream().filter(UserRuleMatcher::wins).forEach(review -> all.addAll(fitsOf(review, false)));
+        for (Review idiom : withIdioms ? Idioms.of(model.languages()).index().candidates(sentence) : Set.<Review>of()) {
+            fitsOf(idiom, true).stream()
+                    .filter(fit -> !reviews.rejects(SourcedRule.of(idiom.rule(), Basis.IDIOM))
+                            && pairsWith(fit) < PAIRS_AGAINST_IDIOM)
+                    .forEach(all::add);
+        }
+        all.sort(Comparator.comparing(RuleFit::builtIn)
+                .thenComparingLong(fit -> -fit.own().stream()
+                        .filter(word -> !sentence.get(word).light())
+                        .count())
+                .thenComparing(fit -> fit.slots().isEmpty())
+                .thenComparing(fit -> !fit.asWritten())
+                .thenComparing(fit -> !fit.review().written())
+                .thenComparingInt(fit -> -fit.words().size()));
+        for (RuleFit fit : all) {
+            if (fits.stream().allMatch(fit::allows)) {
+                fits.add(fit);
+            }
+        }
+    }
+
+    /** Whether the rule is obeyed wherever it fits, and not only where a source offers it. */
+    static boolean wins(Review review) {
+        return review.state() == Review.State.PREFERRED;
+    }
+
+    private List<RuleFit> fitsOf(Review review, boolean builtIn) {
+        Rule rule = review.rule();
+        return rule.isDiscard()
+                        || rule.words().stream().anyMatch(word -> word.form().equals(Rule.GAP))
+                ? List.of()
+                : new FitSearch(sentence, review, builtIn, (word, position) -> isFormOf(rule, word, position)).all();
+    }
+
+    private long pairsWith(RuleFit fit) {
+        List<String> keys =
+                fit.own().stream().mapToObj(word -> sentence.get(word).key()).toList();
+        return keys.stream().map(model::placesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
+                .filter(place -> {
+                    SourceWord[] words = place.example().source;
+                    return keys.stream()
+                            .allMatch(key -> IntStream.range(
+                                            Math.max(0, place.position() - 3),
+                                            Math.min(words.length, place.position() + 4))
+                                    .anyMatch(at -> words[at].key().equals(key)));
+                })
+                .count();
+    }
+
+    /** Whether a word of a rule is the sentence's word, in any form but in the same part of speech. */
+    private boolean isFormOf(Rule rule, String spelled, int position) {
+        SourceWord word = sentence.get(position);
+        String lower = spelled.toLowerCase(Locale.ROOT);
+        if (word.isLiteral()) {
+            return lower.equals(word.form());
+        }
+        Set<String> lemmas = source.lemmasOf(spelled);
+        boolean sameLemma =
+                lower.equals(word.token().key()) || lemmas.contains(word.token().key());
+        int prefix = SourceWord.dependent(sentence, position, "compound:prt");
+        if (prefix >= 0 && !sameLemma) {
+            return rule.input().contains(Symbol.word(sentence.get(prefix).form()))
+                    && !Collections.disjoint(lemmas, source.lemmasOf(word.form()));
+        }
+        if (!sameLemma && !lower.equals(word.form())) {
+            return false;
+        }
+        return rule.input().size() > 1 || suits(rule, spelled, word);
+    }
+
+    /** "Weiter → Dalej" is for that very word, and "weiter → dalej" is not for the adjective "weitere". */
+    private boolean suits(Rule rule, String spelled, SourceWord word) {
+        boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
+        boolean verySame = spelled.equals(word.token().form());
+        if (word.isFeature() && !verySame) {
+            return false;
+        }
+        List<Word> target = ListedWords.read(
+                rule.words().stream().map(Body.Terminal::form).toList(),
+                word.token().tag(),
+                model.synthesis());
+        if (verySame && (nominal || word.place() > 0 || !Capitals.startsUpper(spelled))) {
+            return true;
+        }
+        boolean asNoun = Capitals.startsUpper(spelled) && target.stream().noneMatch(Word::isVerb);
+        return (nominal || !asNoun || (verySame && !target.get(0).isNoun()))
+                && (Uses.suit(word, target)
+                        || (nominal && asNoun)
+                        || (word.is("amod") && target.get(0).isVerb()))
+                && !(word.is("amod") && target.stream().noneMatch(each -> each.inflects));
+    }
+
+    /** The terms for the parts of a compound that has none itself. */
+    List<Rule> termsInside(SourceWord word) {
+        return index.isEmpty() || !matches(word.token().tag(), "NOUN|PROPN|X")
+                ? List.of()
+                : termsInside.computeIfAbsent(
+                        word.key(),
+                        key -> partsOf(word).stream()
+                                .flatMap(part -> translationsOf(part).limit(1))
+                                .toList());
+    }
+
+    /** As its language splits it, but a term is always a part, and never split. */
+    List<String> partsOf(SourceWord word) {
+        String key = word.key();
+        for (int length = index.isEmpty() ? 0 : key.length() - 1; length >= SHORTEST_PART; length--) {
+            for (int start = 0; start + length <= key.length(); start++) {
+                String part = key.substring(start, start + length);
+                boolean isTerm = index.with(part).stream()
+                        .anyMatch(review -> isTerm(review)
+                                && review.rule().input().get(0).text().equalsIgnoreCase(part));
+                Optional<List<String>> parts = isTerm ? source.partsAround(key, part) : Optional.empty();
+                if (parts.isPresent()) {
+                    return parts.get();
+                }
+            }
+        }
+        return source.parts(key);
+    }
+
+    /** A single noun with its translation. The name of a button, as "Weiter → Dalej", is no part of any compound. */
+    private boolean isTerm(Review review) {
+        Rule rule = review.rule();
+        return wins(review)
+                && rule.input().size() == 1
+                && rule.kind() == RuleKind.DICTIONARY
+                && Capitals.startsUpper(rule.input().get(0).text())
+                && (WrittenRules.keepsItsWords(rule)
+                        || rule.words().stream()
+                                .anyMatch(word -> model.synthesis()
+                                        .listed(word.form(), "NOUN")
+                                        .isNoun()));
+    }
+
+    /** The terms that translate this lemma. */
+    Stream<Rule> translationsOf(String lemma) {
+        return index.with(lemma).stream().filter(this::isTerm).map(Review::rule).filter(rule -> {
+            String spelled = rule.input().get(0).text();
+            return spelled.equalsIgnoreCase(lemma) || source.lemmasOf(spelled).contains(lemma);
+        });
+    }
+
+    /** Counts the approved and preferred rules that the option holds or is guessed by, in its features. */
+    Option credited(Option option, int start, int end) {
+        Basis basis = option.grounds().basis();
+        if (basis == Basis.OWN || !reviews.favoursAny()) {
+            return option;
+        }
+        if (basis == Basis.GRAMMAR || basis == Basis.SEQUENCE) {
+            credit(option, reviews.of(option.sourced()));
+            return option;
+        }
+        if (basis.source() == Basis.Source.GUESSES && basis != Basis.UNKNOWN) {
+            credit(option, reviews.of(GuessedRules.method(basis)));
+        }
+        for (int at = start; at < end; at++) {
+            for (Rule term : termsInside(sentence.get(at))) {
+                List<Word> unit = option.output().unitOf(at);
+                if (term.words().stream()
+                        .allMatch(wanted -> unit.stream()
+                                .anyMatch(word -> word.form.equalsIgnoreCase(wanted.form())
+                                        || word.lemma().equalsIgnoreCase(wanted.lemma())))) {
+                    credit(option, reviews.of(term));
+                    // That the pairs know the compound is no reason against the term.
+                    option.features()[Feature.BYPASSED.slot] = 0;
+                }
+            }
+        }
+        for (Review review : candidates) {
+            if ((!wins(review) || review.rule().isDiscard()) && isHeldIn(review.rule(), option)) {
+                credit(option, review);
+            }
+        }
+        return option;
+    }
+
+    private boolean isHeldIn(Rule rule, Option option) {
+        return RuleSense.of(rule)
+                        .isPartOf(
+                                option.spelled(),
+                                (own, form) -> own.equals(form)
+                                        || !Collections.disjoint(source.lemmasOf(own), source.lemmasOf(form)))
+                || (option.grounds().basis() == Basis.FRAME
+                        && RuleSense.of(option.grounds().listed().get().get(0).rule())
+                                .equals(RuleSense.of(rule)));
+    }
+
+    private static void credit(Option option, Review review) {
+        option.features()[Feature.APPROVED.slot] += review.state() == Review.State.APPROVED ? 1 : 0;
+        option.features()[Feature.PREFERRED.slot] += review.state() == Review.State.PREFERRED ? 1 : 0;
+    }
+}

@@ -1,0 +1,170 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
+import mostek.language.generation.Government;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.translate.model.Frame;
+
+/**
+ * The target side of a person's rule, for one place where it fits. Words in their dictionary form are a term, of which
+ * only the head inflects. A phrase in any other form is meant as it stands, wherever the source is the very same.
+ */
+final class WrittenOutput {
+    private final Setting setting;
+    private final List<SourceWord> sentence;
+    private final RuleFit fit;
+    private final Rule rule;
+    /** The source word that the rule's words translate. */
+    private final int main;
+
+    private final List<Word> words;
+
+    WrittenOutput(Setting setting, RuleFit fit) {
+        this.setting = setting;
+        this.fit = fit;
+        sentence = setting.sentence;
+        rule = fit.review().rule();
+        BitSet own = fit.own();
+        main = own.stream()
+                .boxed()
+                .min(Comparator.<Integer, Boolean>comparing(
+                                at -> sentence.get(at).isFeature())
+                        .thenComparing(at -> sentence.get(at).head() >= 0
+                                && own.get(sentence.get(at).head()))
+                        .thenComparing(at -> !sentence.get(at).carriesMeaning()))
+                .orElseThrow();
+        List<String> forms = rule.words().stream().map(Body.Terminal::form).toList();
+        Synthesis synthesis = setting.model.synthesis();
+        words = WrittenRules.keepsItsWords(rule)
+                ? forms.stream().map(form -> synthesis.fixed(form, "PROPN")).toList()
+                : ListedWords.read(
+                        withoutOpeningCapital(forms), sentence.get(main).token().tag(), synthesis);
+    }
+
+    /** A preferred rule may have opened its pair, and so may a written phrase. */
+    private List<String> withoutOpeningCapital(List<String> forms) {
+        SourceWord word = sentence.get(main);
+        boolean opening = !forms.isEmpty()
+                && !word.cue().has(Cue.Sign.LABEL)
+                && (!fit.review().written() || word.cue().headsClause())
+                && !Capitals.startsUpper(rule.words().get(0).lemma());
+        return opening
+                ? Stream.concat(
+                                Stream.of(Capitals.lowerFirst(forms.get(0))),
+                                forms.stream().skip(1))
+                        .toList()
+                : forms;
+    }
+
+    Output output() {
+        Output output = new Output();
+        List<RuleWord> made = words.isEmpty() ? List.of() : withTraits();
+        List<Body> leaves = rule.output();
+        int next = 0;
+        for (Body leaf : leaves) {
+            if (leaf instanceof Body.Slot slot) {
+                BitSet filler = fit.slots().get(slot.index());
+                demand(output, filler, PhraseLabels.abbreviated(rule.demandOn(slot.index())));
+                output.addSlot(fit.fillers().indexOf(RuleFit.stretchOf(filler)));
+            } else {
+                output.add(made.get(next++));
+            }
+        }
+        int last = fit.own().length() - 1;
+        if (sentence.get(last).is("case") && !fit.all().get(sentence.get(last).head())) {
+            BitSet noun = new BitSet();
+            noun.set(sentence.get(last).head());
+            demand(output, noun, "");
+        }
+        return output;
+    }
+
+    private List<RuleWord> withTraits() {
+        SourceWord source = sentence.get(main);
+        int head = setting.grammar.headOf(words, source.token().tag());
+        Word word = words.get(head);
+        boolean listedForm = !word.inflects
+                || (word.isVerb()
+                        ? word.reading.kind().equals("inf")
+                        : word.possible.meets(Inflection.of("nom"))
+                                && !source.cue().headsClause());
+        boolean verbatim = fit.review().written()
+                && !listedForm
+                && !fit.builtIn()
+                && ((fit.asWritten() && rule.input().size() > 1) || (word.isNoun() && words.size() > 1));
+        List<RuleWord> made = verbatim
+                ? new ArrayList<>(words.stream()
+                        .map(each -> new RuleWord(each, main, RuleWord.VERBATIM))
+                        .toList())
+                : setting.listed(words, main);
+        boolean negatedHere = fit.own().stream().anyMatch(at -> sentence.get(at).is("advmod:neg"));
+        boolean negatedThere = words.stream().anyMatch(each -> each.role == Word.Role.NEGATION);
+        int traits = made.get(head).traits();
+        if (negatedHere) {
+            traits = negatedThere ? traits & ~RuleWord.OPPOSITE : traits | RuleWord.OPPOSITE;
+        }
+        boolean listedSource = rule.input().stream()
+                .anyMatch(
+                        symbol -> symbol.text().equalsIgnoreCase(source.token().key())
+                                || symbol.text().equalsIgnoreCase(source.form()));
+        traits &= listedSource ? -1 : ~RuleWord.OWN_NUMBER;
+        traits |= fit.asWritten()
+                        && word.isVerbal()
+                        && (!listedForm || source.cue().mode() == Cue.Mode.INFINITIVE)
+                ? RuleWord.SAME_USE
+                : 0;
+        made.set(head, new RuleWord(word, main, traits));
+        made.replaceAll(each -> fit.builtIn() ? each : each.with(RuleWord.PRESCRIBED));
+        return made;
+    }
+
+    /** The words just before a slot may be the preposition of its filler. */
+    private void demand(Output output, BitSet filler, String stated) {
+        int head = filler.stream()
+                .filter(at -> sentence.get(at).head() < 0
+                        || !filler.get(sentence.get(at).head()))
+                .findFirst()
+                .orElseThrow();
+        int own = SourceWord.dependent(sentence, head, "case");
+        boolean takesOwn = own >= 0 && fit.own().get(own);
+        int count = output.words.size();
+        int start = count > 0
+                        && output.size() > 0
+                        && output.slotAt(output.size() - 1) < 0
+                        && output.words.get(count - 1).word().isPreposition()
+                ? count - 1
+                : count;
+        start = takesOwn && main == own ? 0 : start;
+        List<Word> preposition =
+                output.words.subList(start, count).stream().map(RuleWord::word).toList();
+        for (int at = start; at < count; at++) {
+            // With no source preposition to stand for, it comes from the demand.
+            output.words.set(
+                    at,
+                    takesOwn
+                            ? new RuleWord(output.words.get(at).word(), own, RuleWord.PRESCRIBED)
+                            : output.words.get(at).with(RuleWord.GRAMMATICAL));
+        }
+        String sourceCase =
+                own >= 0 ? sentence.get(own).cue().role() : sentence.get(head).is("obj") ? "acc" : "";
+        String grammaticalCase = !stated.isEmpty()
+                ? stated
+                : !preposition.isEmpty() ? setting.grammar.caseAfter(preposition, sourceCase) : takesOwn ? "acc" : "";
+        if (!grammaticalCase.isEmpty()) {
+            output.demands.add(new Demand(head, new Government(Frame.spelled(preposition), grammaticalCase)));
+        }
+    }
+}

@@ -1,0 +1,313 @@
+package mostek.translate.model;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetGrammar;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+
+/**
+ * Reads a pair's links as units, so that a rule takes from the pair only what belongs to it. A word that is a mere
+ * feature loses its links, and so does a word that the generator makes. A word that belongs to a unit though nobody
+ * linked it, as "się" or the "na" of "na przykład", gets a link.
+ */
+final class UnitLinks {
+    private final SourceWord[] source;
+    private final Word[] target;
+    private final List<Link> drawn;
+    private final TargetGrammar grammar;
+    private final int[] served;
+    /** By source word, the target words that it is linked to. */
+    private final BitSet[] links;
+
+    private final BitSet taken = new BitSet();
+
+    /** For each target word, its traits of {@link RuleWord}. */
+    final int[] traits;
+
+    /** The source words and {@code drawn} are in the order of the chart. */
+    UnitLinks(SourceWord[] source, Word[] target, Alignment drawn, TargetGrammar grammar) {
+        this.source = source;
+        this.target = target;
+        this.drawn = drawn.links();
+        this.grammar = grammar;
+        served = grammar.servedWords(target);
+        links = new BitSet[source.length];
+        Arrays.setAll(links, any -> new BitSet());
+        traits = new int[target.length];
+        keepContent();
+        keepFromFeatures();
+        for (int word = 0; word < source.length; word++) {
+            trimPrepositions(word);
+        }
+        for (int word = 0; word < source.length; word++) {
+            completePreposition(word);
+            completeCompoundPreposition(word);
+            completeVerb(word);
+            readNegation(word);
+        }
+        for (int at = 0; at < target.length; at++) {
+            readGrammatical(at);
+        }
+    }
+
+    Alignment alignment() {
+        List<Link> all = new ArrayList<>();
+        for (int word = 0; word < source.length; word++) {
+            for (int at = links[word].nextSetBit(0); at >= 0; at = links[word].nextSetBit(at + 1)) {
+                all.add(Link.sure(word, at));
+            }
+        }
+        return new Alignment(all);
+    }
+
+    private void link(int word, int at) {
+        links[word].set(at);
+        taken.set(at);
+    }
+
+    private void unlink(int word, int at) {
+        links[word].clear(at);
+        taken.set(at, ownerOf(at) >= 0);
+    }
+
+    private int ownerOf(int at) {
+        for (int word = 0; word < source.length; word++) {
+            if (links[word].get(at)) {
+                return word;
+            }
+        }
+        return -1;
+    }
+
+    private boolean isFree(int at) {
+        return at >= 0 && at < target.length && !taken.get(at) && served[at] < 0;
+    }
+
+    /** A word such as "być" is a word like any other where it alone translates a main verb. */
+    private void keepContent() {
+        for (Link link : drawn) {
+            if (!source[link.source()].isFeature() && served[link.target()] < 0) {
+                link(link.source(), link.target());
+            }
+        }
+        for (Link link : drawn) {
+            SourceWord word = source[link.source()];
+            Word other = target[link.target()];
+            boolean alike = other.isVerb()
+                    ? word.cue().headsClause() && !word.cue().has(Cue.Sign.PASSIVE) && !other.clitic
+                    : word.is("mark")
+                            || (other.isNoun() && word.token().tag().equals("NOUN"))
+                            || (word.is("advmod") && word.negates());
+            if (!word.isFeature() && alike && links[link.source()].isEmpty()) {
+                link(link.source(), link.target());
+                served[link.target()] = -1;
+            }
+        }
+    }
+
+    /** A prefix or a helper hands its own word to its verb. "kein" may be "brak", and the reader "użytkownik". */
+    private void keepFromFeatures() {
+        for (Link link : drawn) {
+            SourceWord word = source[link.source()];
+            Word other = target[link.target()];
+            if (!word.isFeature() || !isFree(link.target())) {
+                continue;
+            }
+            if (word.is("advmod:neg")
+                    ? other.role == Word.Role.DENIAL
+                    : word.cue().has(Cue.Sign.POLITE) && other.isNoun()) {
+                link(link.source(), link.target());
+            } else if (word.is("case") && link.source() > 0 && links[link.source() - 1].isEmpty()) {
+                link(link.source() - 1, link.target());
+            } else if (word.head() >= 0
+                    && other.isVerbal()
+                    && links[word.head()].isEmpty()
+                    && source[word.head()].cue().headsClause()) {
+                link(word.head(), link.target());
+            }
+        }
+    }
+
+    /** A preposition before a noun's translation, or behind a verb's, belongs to a frame. */
+    private void trimPrepositions(int word) {
+        String tag = source[word].token().tag();
+        BitSet own = links[word];
+        if (own.cardinality() > 1 && matches(tag, "NOUN|PROPN|VERB|ADJ")) {
+            if (target[own.length() - 1].isPreposition()) {
+                unlink(word, own.length() - 1);
+            } else if (source[word].cue().mode() == Cue.Mode.NOUN && target[own.nextSetBit(0)].isPreposition()) {
+                unlink(word, own.nextSetBit(0));
+            }
+        }
+    }
+
+    private void completePreposition(int word) {
+        SourceWord own = source[word];
+        int first = links[word].nextSetBit(0);
+        if (first >= 0) {
+            boolean adverbial =
+                    matches(own.token().tag(), "ADV|ADP|SCONJ") || own.cue().mode() == Cue.Mode.ADVERB;
+            boolean governed = target[first].isNoun()
+                    || target[first].isModifier()
+                    || target[first].tag().equals("DET");
+            if (adverbial
+                    && governed
+                    && isFree(first - 1)
+                    && target[first - 1].isPreposition()
+                    && SourceWord.dependent(source, word, "case") < 0) {
+                link(word, first - 1);
+            }
+        } else if (own.is("case") && own.head() >= 0) {
+            int start = startOf(own.head());
+            int at = start - 1;
+            while (at >= start - 2 && isFree(at) && target[at].carriesMeaning()) {
+                at--;
+            }
+            if (start < target.length && isFree(at) && target[at].isPreposition()) {
+                link(word, at);
+            }
+        }
+    }
+
+    /** A link to either word of "za pomocą" is meant for both. */
+    private void completeCompoundPreposition(int word) {
+        int last = links[word].length() - 1;
+        if (source[word].is("case")
+                && last >= 0
+                && isFree(last + 1)
+                && grammar.isInGroup(target[last].lexeme() + "/" + target[last + 1].form, "compound-prepositions")) {
+            link(word, last + 1);
+        }
+    }
+
+    /** A verb that is linked only to the noun of "mieć nadzieję" also gets its verb. */
+    private void completeVerb(int word) {
+        int first = links[word].nextSetBit(0);
+        boolean predicates = source[word].cue().headsClause()
+                || (source[word].head() < 0 && source[word].token().tag().equals("ADJ"));
+        if (predicates
+                && isFree(first - 1)
+                && target[first - 1].isVerb()
+                && links[word].stream().noneMatch(at -> target[at].isVerbal())) {
+            link(word, first - 1);
+        }
+    }
+
+    /** The first target word of a source phrase, without its preposition. */
+    private int startOf(int head) {
+        int start = target.length;
+        for (int word = 0; word < source.length; word++) {
+            if (!links[word].isEmpty()
+                    && (word == head
+                            || (source[word].head() == head && !matches(source[word].relation(), "case|punct|cc")))) {
+                start = Math.min(start, links[word].nextSetBit(0));
+            }
+        }
+        return start;
+    }
+
+    /** Where the pair has no "nie" for a negation, a word has taken it in, and that word must not be learned alone. */
+    private void readNegation(int word) {
+        SourceWord negation = source[word];
+        if (!negation.negates() || negation.head() < 0 || !links[word].isEmpty() || isNegatedInTarget(negation)) {
+            return;
+        }
+        int predicate = SourceWord.dependent(source, negation.head(), "pred");
+        int owner = predicate >= 0 ? predicate : negation.head();
+        for (int at = links[owner].nextSetBit(0); at >= 0; at = links[owner].nextSetBit(at + 1)) {
+            if (target[at].role == Word.Role.DENIAL || isDrawn(word, at)) {
+                link(word, at);
+            }
+        }
+        for (int at = links[owner].nextSetBit(0);
+                at >= 0 && links[word].isEmpty();
+                at = links[owner].nextSetBit(at + 1)) {
+            unlink(owner, at);
+        }
+    }
+
+    private boolean isDrawn(int word, int at) {
+        return drawn.stream().anyMatch(link -> link.source() == word && link.target() == at);
+    }
+
+    private boolean isNegatedInTarget(SourceWord negation) {
+        int verb = links[negation.head()].nextSetBit(0);
+        int denials = 0;
+        for (int at = 0; at < target.length; at++) {
+            boolean denies =
+                    target[at].role == Word.Role.NEGATION || (target[at].role == Word.Role.DENIAL && !taken.get(at));
+            if (denies && verb > at && verb - at <= (negation.isFeature() ? 3 : 1)) {
+                return true;
+            }
+            denials += denies ? 1 : 0;
+        }
+        return denials >= Stream.of(source).filter(SourceWord::negates).count();
+    }
+
+    private void readGrammatical(int at) {
+        if (served[at] < 0) {
+            traits[at] |= !taken.get(at) && (target[at].form.equals(",") || target[at].role == Word.Role.PERSONAL)
+                    ? RuleWord.GRAMMATICAL
+                    : 0;
+            return;
+        }
+        traits[at] |= RuleWord.GRAMMATICAL;
+        int trait = grammar.traitOf(target[at]);
+        int owner = ownerOf(trait == RuleWord.OPPOSITE && taken.get(at + 1) ? at + 1 : served[at]);
+        if (trait != RuleWord.OPPOSITE) {
+            traits[served[at]] |= trait;
+            if (trait == RuleWord.REFLEXIVE && owner >= 0 && isBeside(at, served[at])) {
+                link(owner, at);
+            }
+        } else if (owner >= 0 && isOwnNegation(owner, at)) {
+            int predicate = SourceWord.dependent(source, owner, "pred");
+            link(predicate >= 0 && !links[predicate].isEmpty() ? predicate : owner, at);
+        }
+    }
+
+    private boolean isBeside(int one, int other) {
+        for (int between = Math.min(one, other) + 1; between < Math.max(one, other); between++) {
+            if (served[between] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether nothing but the verb itself, or its predicate, can account for the "nie" before it. */
+    private boolean isOwnNegation(int verb, int at) {
+        for (Word word : target) {
+            if (word.role == Word.Role.DENIAL || grammar.isInGroup(word.lexeme(), "bring-negation")) {
+                return false;
+            }
+        }
+        for (SourceWord word : source) {
+            Cue cue = word.cue();
+            if (cue.mode() == Cue.Mode.NEGATION
+                    || cue.has(Cue.Sign.NEGATED)
+                    || cue.has(Cue.Sign.WITHOUT)
+                    || word.form().equals("?")) {
+                return false;
+            }
+        }
+        Cue clause = source[verb].cue();
+        boolean drawnToOther = drawn.stream()
+                .anyMatch(
+                        link -> link.target() == at && link.source() != verb && source[link.source()].carriesMeaning());
+        return SourceWord.dependent(source, verb, "pred") >= 0
+                || (clause.headsClause()
+                        && clause.role().isEmpty()
+                        && !drawnToOther
+                        && (isDrawn(verb, at) || target[served[at]].role != Word.Role.COPULA));
+    }
+}

@@ -1,0 +1,79 @@
+package mostek.ui.align;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Alignment;
+import mostek.corpus.Pair;
+import mostek.language.Language;
+import mostek.language.LanguagePair;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.translate.model.Example;
+import mostek.ui.common.ContextMenus;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Location;
+import mostek.ui.common.RuleText;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+
+/** The frames that the open pair teaches: which preposition and which case its words demand. A click opens a frame's rule. */
+final class FrameList extends VBox {
+    private final Session session;
+
+    FrameList(PairEditor editor, Session session) {
+        this.session = session;
+        getStyleClass().add("frames");
+        // Frames rest on an analysis of the source sentence, which takes a moment the first time.
+        LatestWork work = new LatestWork(session.dialogs()::showFailure);
+        LanguagePair languages = session.learning().languages();
+        Runnable update = () -> {
+            Pair pair = editor.pair();
+            Alignment links = editor.state().get().used();
+            if (getScene() != null) {
+                work.submit(cancelled -> framesOf(pair, links, languages), this::show);
+            }
+        };
+        editor.state().addListener((changed, before, now) -> update.run());
+        sceneProperty().addListener((changed, before, now) -> Widgets.whenPainted(this, update));
+        Widgets.showIf(this, false);
+    }
+
+    private static List<Rule> framesOf(Pair pair, Alignment links, LanguagePair languages) {
+        Language target = languages.target();
+        return links.isEmpty()
+                ? List.of()
+                : Example.of(pair, links, languages).frames(target.targetGrammar()).values().stream()
+                        .flatMap(frame ->
+                                frame
+                                        .ofHead(target.synthesis(), target.targetGrammar())
+                                        .or(frame::ofPreposition)
+                                        .stream())
+                        .map(SourcedRule::rule)
+                        .distinct()
+                        .toList();
+    }
+
+    private void show(List<Rule> frames) {
+        getChildren().setAll(Widgets.label(tr("Prepositions and cases"), "caption"));
+        for (Rule frame : frames) {
+            Label row = Widgets.paragraph(RuleText.PLAIN.whole(frame), "teaching", "frame");
+            Runnable open = () -> session.goTo(new Location.InRules(Optional.of(frame)));
+            row.setMaxWidth(Double.MAX_VALUE);
+            row.setTooltip(new Tooltip(RuleText.PLAIN.reading(frame)));
+            row.setOnMouseClicked(event -> {
+                if (event.getButton() == MouseButton.PRIMARY) {
+                    open.run();
+                }
+            });
+            ContextMenus.offer(row, () -> List.of(Widgets.command(tr("Show rule"), "", open)));
+            getChildren().add(row);
+        }
+        Widgets.showIf(this, !frames.isEmpty());
+    }
+}

@@ -1,0 +1,66 @@
+package mostek.translate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import mostek.Fixtures;
+import mostek.corpus.DictionaryEntry;
+import mostek.language.text.Resources;
+import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.grammar.RuleWriting;
+import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Part;
+import mostek.translate.trace.Trace;
+
+/** Chart translators for tests, which know a small model-written dictionary. */
+public final class TestTranslators {
+    private static final DictionaryEntry[] WORDS = rows("words.txt")
+            .flatMap(line -> Stream.of(line.split("; ")))
+            .map(entry -> entry.split(" ", 2))
+            .map(sides -> new DictionaryEntry(sides[0], sides[1]))
+            .toArray(DictionaryEntry[]::new);
+
+    /** It has no pairs, so the built-in grammar alone builds its sentences. */
+    public static final FullTranslator BARE = taught("");
+
+    private TestTranslators() {}
+
+    /** The lines of a file of clause sentences. */
+    public static Stream<String> rows(String file) {
+        return Resources.text("/clauses/" + file).lines().filter(line -> !line.startsWith("#"));
+    }
+
+    /** The pairs are as in {@link Fixtures#corpus}. It has no memory, so that their own sentences test their rules. */
+    public static FullTranslator taught(String pairs) {
+        return new FullTranslator(
+                        new DecoderSetup(Fixtures.model(Fixtures.corpus(pairs), WORDS), FeatureWeights.shipped()),
+                        Map.of())
+                .with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
+    }
+
+    /** With written rules, given as "source → target" and parted by semicolons. */
+    public static FullTranslator obeying(FullTranslator translator, String rules) {
+        return translator.after(Stream.of(rules.split("; "))
+                .map(rule -> rule.split(" → "))
+                .map(sides -> Review.written(RuleWriting.parse(sides[0], sides[1], Fixtures.LANGUAGES)))
+                .toList());
+    }
+
+    public static String translate(Translator translator, String german) {
+        return translator.translate(german, 1).get(0).text();
+    }
+
+    /** The rules that the steps of the best translation name. */
+    public static List<Rule> rulesUsed(FullTranslator translator, String german) {
+        return Trace.record(translator, translator.read(german), 1, () -> false).chosenEvents().stream()
+                .flatMap(event -> event.item().account().stream())
+                .flatMap(account -> Stream.concat(Stream.of(account.rule()), account.rule().restsOn().stream()))
+                .map(SourcedRule::rule)
+                .toList();
+    }
+}
