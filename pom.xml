@@ -593,7 +593,7 @@
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
                   <commandlineArgs>--output target/installer/runtime --no-header-files --no-man-pages --strip-java-debug-attributes
-                    --add-modules java.desktop,java.management,java.sql,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.zipfs
+                    --add-modules java.desktop,java.management,java.sql,jdk.charsets,jdk.localedata,jdk.management,jdk.unsupported,jdk.zipfs
                     --include-locales en,de,pl</commandlineArgs>
                 </configuration>
               </execution>

@@ -33,7 +33,7 @@ public final class Reviews {
                 .anyMatch(
                         review -> review.state() == Review.State.APPROVED || review.state() == Review.State.PREFERRED);
         bySense.forEach((sense, review) -> {
-            if (sense.inputWords().isEmpty() && sense.input().size() > 1) {
+            if (sense.input().size() > 1 && sense.inputWords().isEmpty()) {
                 byPhrases.merge(
                         sense.overPhrases(),
                         review,
@@ -98,6 +98,10 @@ public final class Reviews {
     /** Whether any rule is approved or preferred. */
     public boolean favoursAny() {
         return favoursAny;
+    }
+
+    public boolean decidesOnParsingRules() {
+        return !byPhrases.isEmpty();
     }
 
     public boolean rejectsAny() {

@@ -1,5 +1,6 @@
 package mostek.rules;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,15 +15,17 @@ import mostek.corpus.PhraseLabels;
  */
 public record RuleSense(List<Symbol> input, List<Symbol> output) {
     public static RuleSense of(Rule rule) {
-        return new RuleSense(
-                rule.input().stream()
-                        .map(symbol -> symbol.slot() ? symbol : Symbol.word(lower(symbol.text())))
-                        .toList(),
-                rule.output().stream()
-                        .map(leaf -> leaf instanceof Body.Terminal word
-                                ? Symbol.word(word.key())
-                                : Symbol.slot(((Body.Slot) leaf).index() + rule.demandOn(((Body.Slot) leaf).index())))
-                        .toList());
+        // A large glossary comes through here at every start, so there are no streams.
+        List<Symbol> input = new ArrayList<>(rule.input());
+        input.replaceAll(symbol -> symbol.slot() ? symbol : Symbol.word(lower(symbol.text())));
+        List<Symbol> output = new ArrayList<>(input.size());
+        for (Body leaf : rule.output()) {
+            output.add(
+                    leaf instanceof Body.Slot slot
+                            ? Symbol.slot(slot.index() + rule.demandOn(slot.index()))
+                            : Symbol.word(((Body.Terminal) leaf).key()));
+        }
+        return new RuleSense(input, output);
     }
 
     private static String lower(String text) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Matches against the fixed patterns that the grammars are full of. {@link String#matches} would compile each anew at every call. */
 public final class Regex {
-    private static final Pattern PLAIN_WORDS = Pattern.compile("[\\p{L}:]+(\\|[\\p{L}:]+)*");
+    private static final Pattern PLAIN_WORDS = Pattern.compile("[\\p{L}:|]+");
     private static final Map<String, Predicate<String>> COMPILED = new ConcurrentHashMap<>();
 
     private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
@@ -24,7 +24,7 @@ public final class Regex {
 
     private static Predicate<String> compile(String pattern) {
         return PLAIN_WORDS.matcher(pattern).matches()
-                ? new HashSet<>(List.of(pattern.split("\\|")))::contains
+                ? new HashSet<>(List.of(pattern.split("\\|", -1)))::contains
                 : Pattern.compile(pattern).asMatchPredicate();
     }
 

@@ -43,7 +43,7 @@ public record Caution(Kind kind, String word, int index) {
         for (MadeWord each : words) {
             translated.set(each.origin());
             figures.addAll(figuresIn(each.word().form));
-            denies |= each.word().role == Word.Role.NEGATION || each.word().role == Word.Role.DENIAL;
+            denies |= each.word().denies();
         }
         Set<String> given = new HashSet<>();
         for (int at = 0; at < source.size() && !words.isEmpty(); at++) {

@@ -18,19 +18,28 @@ import mostek.translate.model.Part;
 import mostek.translate.tuning.Evaluation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** chrF and BLEU on the shared dev files, with all parts and without each. */
 class QualityBenchmark {
     @TempDir
     Path temp;
 
-    @Test
-    void allPartsAndWithoutEach() {
-        report("manual", 100, false);
-        report("manual", 100, true);
-        report("manual", 1000, false);
-        report("manual", 3000, false);
-        report("everyday", 4000, false);
+    /** The last column is the floor for chrF. */
+    @ParameterizedTest
+    @CsvSource({
+        "manual,100,false,41.5",
+        "manual,100,true,44.7",
+        "manual,1000,false,52.0",
+        "manual,3000,false,56.2",
+        "everyday,4000,false,54.3",
+        "printer,365,true,58.0",
+        "safety,172,true,61.8",
+        "legal,720,true,53.6"
+    })
+    void allPartsAndWithoutEach(String corpus, int pairs, boolean dictionary, double floor) {
+        assertThat(report(corpus, pairs, dictionary)).isGreaterThanOrEqualTo(floor);
     }
 
     @Test
@@ -50,17 +59,17 @@ class QualityBenchmark {
                                     .strip()
                                     .matches(row.get(3))))
                     .toList();
-            assertThat(rows).hasSize(80);
             System.out.println((rows.size() - misses.size()) + " right; not matched: " + misses);
+            assertThat(misses).hasSizeLessThanOrEqualTo(2);
         }
     }
 
-    private void report(String corpus, int pairs, boolean dictionary) {
+    private double report(String corpus, int pairs, boolean dictionary) {
         try (Project project = SharedCorpora.project(temp, corpus, pairs, dictionary)) {
             TestSet set = TestSet.of(project, SharedCorpora.rows(corpus + "/dev.tsv"));
             FullTranslator full = Fixtures.learning(project).translators().without(set.inProject());
             Evaluation all = set.evaluate(full, Progress.SILENT);
-            assertThat(all.rows()).hasSize(400);
+
             System.out.printf(
                     Locale.ROOT,
                     "%s, %d pairs%s: chrF %.1f BLEU %.1f coverage %.1f; plain chrF %.1f; %d pairs left out%n  without",
@@ -87,6 +96,7 @@ class QualityBenchmark {
                                 - all.scores().chrF());
             }
             System.out.println();
+            return all.scores().chrF();
         }
     }
 }

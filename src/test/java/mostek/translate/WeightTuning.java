@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mostek.Fixtures;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Rewrites the default weights, on pairs outside the dev files: {@code mvn test -Dtest=WeightTuning}. */
 class WeightTuning {
     private static final int SENTENCES = 600;
+    private static final int FOLDS = 5;
 
     @TempDir
     Path temp;
@@ -41,12 +43,14 @@ class WeightTuning {
                 exam("manual", 100, true, last),
                 exam("manual", 1000, false, manual),
                 exam("manual", 3000 - SENTENCES, false, last),
-                exam("everyday", 4000 - SENTENCES, false, everyday));
+                exam("everyday", 4000 - SENTENCES, false, everyday),
+                folded("printer"),
+                folded("safety"));
 
         Tuner.Result best = new Tuner(exams)
                 .tune(
                         FeatureWeights.shipped(),
-                        7,
+                        4,
                         0.05,
                         round -> System.out.println(round.scores().stream()
                                 .map(scores -> String.format(Locale.ROOT, "%.1f/%.1f", scores.chrF(), scores.bleu()))
@@ -62,6 +66,26 @@ class WeightTuning {
         try (Project project = SharedCorpora.project(temp, corpus, pairs, dictionary)) {
             TestSet set = TestSet.of(project, rows);
             return set.exam(Fixtures.learning(project).translators().without(set.inProject()));
+        }
+    }
+
+    /** A small corpus has no pairs to spare, so each fifth of it is translated by the rest. */
+    private Tuner.Exam folded(String corpus) {
+        List<PairTable.Row> rows = SharedCorpora.rows(corpus + "/train.tsv");
+        try (Project project = SharedCorpora.project(temp, corpus, rows.size(), true)) {
+            List<Tuner.Exam> folds = IntStream.range(0, FOLDS)
+                    .mapToObj(fold -> TestSet.of(
+                            project,
+                            IntStream.range(0, rows.size())
+                                    .filter(at -> at % FOLDS == fold)
+                                    .mapToObj(rows::get)
+                                    .toList()))
+                    .map(set ->
+                            set.exam(Fixtures.learning(project).translators().apart(set.inProject())))
+                    .toList();
+            return new Tuner.Exam(
+                    rows.stream().map(PairTable.Row::target).toList(),
+                    (weights, at) -> folds.get(at % FOLDS).translate().apply(weights, at / FOLDS));
         }
     }
 }

@@ -144,6 +144,10 @@ public final class Word {
         return tag().equals("ADP");
     }
 
+    public boolean denies() {
+        return role == Role.NEGATION || role == Role.DENIAL;
+    }
+
     public boolean carriesMeaning() {
         return meaningful;
     }

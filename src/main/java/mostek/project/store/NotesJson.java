@@ -1,6 +1,7 @@
 package mostek.project.store;
 
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -9,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import mostek.project.contents.Notes;
 import mostek.rules.Body;
 import mostek.rules.Review;
@@ -81,7 +82,7 @@ final class NotesJson {
     static Review readReview(JsonNode json) {
         String state = json.path("state").asText("open");
         Json.require(
-                state.matches("open|approved|preferred|rejected"),
+                matches(state, "open|approved|preferred|rejected"),
                 tr("“state” is none of open, approved, preferred and rejected"));
         List<Symbol> input = new ArrayList<>();
         json.path("input")
@@ -90,15 +91,13 @@ final class NotesJson {
                                 ? Symbol.slot(Json.string(symbol.path("label"), "a slot's label"))
                                 : Symbol.word(Json.string(symbol, "a word"))));
         Json.require(!input.isEmpty() && json.path("body").isArray(), tr("the rule has no “input” or no “body”"));
-        List<Symbol> slots = input.stream().filter(Symbol::slot).toList();
+        List<Symbol> slots = new ArrayList<>(input);
+        slots.removeIf(symbol -> !symbol.slot());
         Rule rule = new Rule(input, (Body.Phrase) readBody(json.path("body"), slots));
+        List<Body> filled = new ArrayList<>(rule.output());
+        filled.removeIf(Body.Terminal.class::isInstance);
         Json.require(
-                rule.output().stream()
-                                        .filter(Body.Slot.class::isInstance)
-                                        .distinct()
-                                        .count()
-                                == slots.size()
-                        && rule.output().size() - rule.words().size() == slots.size(),
+                filled.size() == slots.size() && Set.copyOf(filled).size() == slots.size(),
                 tr("the body must have each slot once"));
         return new Review(
                 rule,
@@ -109,11 +108,11 @@ final class NotesJson {
 
     private static Body readBody(JsonNode json, List<Symbol> slots) {
         if (json.isArray()) {
-            return new Body.Phrase(
-                    Json.string(json.path(0), "a label"),
-                    IntStream.range(1, json.size())
-                            .mapToObj(i -> readBody(json.path(i), slots))
-                            .toList());
+            List<Body> parts = new ArrayList<>(json.size());
+            for (int at = 1; at < json.size(); at++) {
+                parts.add(readBody(json.path(at), slots));
+            }
+            return new Body.Phrase(Json.string(json.path(0), "a label"), List.copyOf(parts));
         }
         if (json.has("slot")) {
             int slot = Json.number(json.path("slot"), "“slot”");

@@ -26,7 +26,7 @@ import mostek.translate.model.Part;
 /** Has the generator make sentences of the best hypotheses, and ranks them again as they then read. */
 final class Finisher {
     /** So many choices of words compete for the first place. */
-    private static final int RIVALS = 6;
+    private static final int RIVALS = 5;
 
     /** The forms of the words seldom make up for a greater lead. */
     private static final float MARGIN = 4;

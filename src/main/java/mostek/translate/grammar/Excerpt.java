@@ -65,7 +65,11 @@ final class Excerpt {
     /** Null where the cut would bring something that does not hold in the sentence. */
     static @Nullable Excerpt of(Match match, Example example, Cut cut, int[] positions, Setting setting) {
         Excerpt excerpt = new Excerpt(example, cut, positions, setting);
-        return excerpt.mayAttach() && excerpt.readSource() && excerpt.readSlots(match) && excerpt.readTarget()
+        return excerpt.mayAttach()
+                        && excerpt.readSource()
+                        && excerpt.readSlots(match)
+                        && excerpt.readTarget()
+                        && excerpt.keepsNegations()
                 ? excerpt
                 : null;
     }
@@ -254,17 +258,17 @@ final class Excerpt {
         SourceWord then = example.source[own];
         SourceWord now = setting.sentence.get(position);
         boolean linked = example.isTargetLinked(at);
-        if (isShouted(word.form)
-                && isShouted(then.token().form())
-                && !isShouted(now.token().form())
-                && !word.form.equalsIgnoreCase(now.form())) {
-            word = setting.model
-                    .synthesis()
-                    .listed(word.form.toLowerCase(Locale.ROOT), word.tag().equals("PROPN") ? "NOUN" : word.tag());
+        if (!isShouted(now.token().form())
+                && !word.form.equalsIgnoreCase(now.form())
+                && (example.isInCapitals
+                        || (isShouted(word.form) && isShouted(then.token().form())))) {
+            word = ListedWords.inLowerCase(word, setting.model.synthesis());
         }
         if (then.isLiteral() && linked && word.form.equals(then.token().form())) {
             word = setting.model.synthesis().fixed(now.token().form(), word.tag());
-        } else if (!isAccountedFor(word, now) || (linked && !Uses.mayTranslate(now, word))) {
+        } else if (!isAccountedFor(word, now)
+                || (linked && !Uses.mayTranslate(now, word))
+                || (Uses.isStrayVerb(word, example.traits[at], now, setting.grammar) && !hasVerb())) {
             return null;
         } else if (linked
                 && now.token().tag().equals("PROPN")
@@ -294,6 +298,32 @@ final class Excerpt {
                 && (traits & RuleWord.OWN_NUMBER) != 0
                 && !setting.keepNumber.getOrDefault(position + word.lexeme(), true);
         return byChance ? traits & ~RuleWord.OWN_NUMBER : traits;
+    }
+
+    private boolean hasVerb() {
+        return Arrays.stream(positions)
+                .anyMatch(at -> at >= 0 && setting.sentence.get(at).cue().headsClause());
+    }
+
+    /** The generator negates only a clause. Any other "nicht" needs a word that denies, or a set phrase: "za mało". */
+    private boolean keepsNegations() {
+        for (int at : positions) {
+            if (at >= 0
+                    && setting.sentence.get(at).negates()
+                    && !setting.sentence.get(at).isFeature()) {
+                boolean denies =
+                        output.words.stream().anyMatch(word -> word.word().denies() && !word.has(RuleWord.GRAMMATICAL));
+                boolean isSetPhrase = output.content().size() > 1
+                        && positions.length > 1
+                        && output.words.stream().noneMatch(word -> word.word().denies())
+                        && !output.unitOf(at).isEmpty()
+                        && output.unitOf(at).stream().noneMatch(Word::isVerb);
+                if (!denies && !isSetPhrase) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private static boolean isShouted(String form) {

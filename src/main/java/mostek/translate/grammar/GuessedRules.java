@@ -31,6 +31,9 @@ final class GuessedRules implements RuleSource {
     private static final int MOST_FOR_A_PART = 3;
     private static final int FEW_PLACES = 3;
 
+    /** What is left of the chance of a loan word where a dictionary has the word. */
+    private static final double BESIDE_DICTIONARY = 0.6;
+
     @Override
     public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
         Stream.of(Basis.COMPOUND, Basis.RELATIVE, Basis.LOAN_WORD, Basis.NAME, Basis.DISCARD)
@@ -88,6 +91,7 @@ final class GuessedRules implements RuleSource {
                             Feature.COMPOUNDS,
                             guess.grounds())));
         }
+        boolean listed = !setting.model.dictionary.startingWith(word.key()).isEmpty();
         for (Guess guess :
                 new WordGuesses(setting).byRelatives(word.key(), word.token().tag())) {
             if (word.cue().headsClause() && guess.words().stream().noneMatch(Word::isVerbal)) {
@@ -97,7 +101,7 @@ final class GuessedRules implements RuleSource {
                     position,
                     position + 1,
                     guess.wordsFor(setting, position),
-                    guess.chance(),
+                    guess.chance() * (listed && guess.basis() == Basis.LOAN_WORD ? BESIDE_DICTIONARY : 1),
                     Feature.RELATIVES,
                     guess.grounds()));
         }

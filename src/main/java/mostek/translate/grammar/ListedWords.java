@@ -4,6 +4,7 @@ import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.morphology.Inflection;
@@ -58,5 +59,12 @@ public final class ListedWords {
         return ordinary.inflects && synthesis.knows(ordinary.lemma()) && (!word.inflects || ordinary.isNoun())
                 ? ordinary
                 : word;
+    }
+
+    /** An abbreviation, which the dictionary lacks in lower case, stays as it is. */
+    static Word inLowerCase(Word word, Synthesis synthesis) {
+        Word ordinary =
+                synthesis.listed(word.form.toLowerCase(Locale.ROOT), word.tag().equals("PROPN") ? "NOUN" : word.tag());
+        return synthesis.knows(ordinary.lemma()) ? ordinary : word;
     }
 }

@@ -88,6 +88,9 @@ final class PairRules implements RuleSource {
     private static boolean isWorthDrawing(Setting setting, Match run) {
         BitSet own = new BitSet();
         boolean content = run.symbols.size() == 1;
+        if (!content && (dangles(setting, run, 0) || dangles(setting, run, run.symbols.size() - 1))) {
+            return false;
+        }
         for (int at = 0; at < run.symbols.size(); at++) {
             int word = run.stretches.get(at).start();
             if (!run.symbols.get(at).slot()) {
@@ -107,5 +110,14 @@ final class PairRules implements RuleSource {
                     && own.get(setting.sentence.get(head).head());
         }
         return content;
+    }
+
+    /** An article or a prefix at the edge of a run says nothing about it unless its own word is there too. */
+    private static boolean dangles(Setting setting, Match run, int symbol) {
+        SourceWord word = setting.sentence.get(run.stretches.get(symbol).start());
+        return !run.symbols.get(symbol).slot()
+                && word.isFeature()
+                && word.head() >= 0
+                && (word.head() < run.start || word.head() >= run.end);
     }
 }

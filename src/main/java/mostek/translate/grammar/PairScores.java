@@ -25,7 +25,7 @@ final class PairScores {
     static final int MOST_PAIRS = 20;
 
     /** Several words have fewer translations than one, and a sentence has many more such runs. */
-    private static final int MOST_PLACES_OF_RUN = 12;
+    private static final int MOST_PLACES_OF_RUN = 10;
 
     private static final int MOST_TRANSLATIONS = 5;
     /** A translation with a smaller share of the evidence hardly ever wins. */
@@ -102,7 +102,12 @@ final class PairScores {
         List<Match.Place> places = new ArrayList<>(
                 match.words() > Cuts.MOST_WORDS
                         ? List.of()
-                        : Match.sample(match.places, match.symbols.size() == 1 ? MOST_PLACES : MOST_PLACES_OF_RUN));
+                        : Match.sample(
+                                match.places,
+                                match.symbols.size() == 1
+                                                && !sentence.get(match.start).is("punct")
+                                        ? MOST_PLACES
+                                        : MOST_PLACES_OF_RUN));
         if (near != null) {
             places.removeIf(place -> place.exampleNumber() == near.exampleNumber() && place.start() == near.start());
             places.add(near);
@@ -285,7 +290,7 @@ final class PairScores {
         for (Word word : unit) {
             best = Math.max(best, model.table.backward(source.key(), word.lexeme()));
         }
-        Uses.noteVerb(source, excerpt.output.content(), features);
+        Uses.noteVerb(source, source.is("aux:modal") ? unit : excerpt.output.content(), features);
         features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
         boolean facesOutside = source.head() < match.start || source.head() >= match.end;
         features[Feature.RECAST.slot] += (match.words() == 1 || (facesOutside && source.carriesMeaning()))

@@ -40,10 +40,15 @@ final class SettledWords {
                 && setting.similarity.nearMatch.get().pair() == example.pair;
         int count = 0;
         int words = 0;
-        for (int own = cut.start(); own < cut.end(); own++) {
+        for (int own = cut.start(); own < cut.end() && positions.length > 1; own++) {
             if (positionOf(own) >= 0 && !example.source[own].isFeature()) {
                 words++;
-                count += example.source[own].is("punct") ? 0 : 1;
+                count += example.source[own].is("punct")
+                                || !example.source[own]
+                                        .form()
+                                        .equals(sentence.get(positionOf(own)).form())
+                        ? 0
+                        : 1;
             }
         }
         // A single word is never enough to settle anything.
@@ -95,10 +100,11 @@ final class SettledWords {
         if (deciding != 0 || standsAlone || head < 0) {
             return deciding == 0 && standsAlone;
         }
-        // A pair that is nearly the sentence also speaks for a head outside the rule.
+        // A pair that is nearly the sentence also speaks for a head outside the rule, but not for its subject.
         return positionOf(then.head()) == head
                 ? isSettled(then.head())
                 : isNear
+                        && !then.is("pred")
                         && positionOf(then.head()) < 0
                         && isSame(example.source[then.head()], sentence.get(head))
                         && example.source[then.head()].cue().headsClause();

@@ -42,6 +42,7 @@ public final class UserRuleMatcher {
     private final UserRuleIndex index;
     private final Set<Review> candidates;
     private final Map<String, List<Rule>> termsInside = new HashMap<>();
+    private final Map<String, List<String>> parts = new HashMap<>();
 
     /** The fits that are obeyed. The longest come first, and none contradicts another. */
     final List<RuleFit> fits = new ArrayList<>(0);
@@ -160,16 +161,21 @@ public final class UserRuleMatcher {
 
     /** As its language splits it, but a term is always a part, and never split. */
     List<String> partsOf(SourceWord word) {
-        String key = word.key();
+        return parts.computeIfAbsent(word.key(), this::split);
+    }
+
+    private List<String> split(String key) {
         for (int length = index.isEmpty() ? 0 : key.length() - 1; length >= SHORTEST_PART; length--) {
             for (int start = 0; start + length <= key.length(); start++) {
                 String part = key.substring(start, start + length);
-                boolean isTerm = index.with(part).stream()
-                        .anyMatch(review -> isTerm(review)
-                                && review.rule().input().get(0).text().equalsIgnoreCase(part));
-                Optional<List<String>> parts = isTerm ? source.partsAround(key, part) : Optional.empty();
-                if (parts.isPresent()) {
-                    return parts.get();
+                for (Review review : index.with(part)) {
+                    Optional<List<String>> found = isTerm(review)
+                                    && review.rule().input().get(0).text().equalsIgnoreCase(part)
+                            ? source.partsAround(key, part)
+                            : Optional.empty();
+                    if (found.isPresent()) {
+                        return found.get();
+                    }
                 }
             }
         }
@@ -205,7 +211,9 @@ public final class UserRuleMatcher {
             return option;
         }
         if (basis == Basis.GRAMMAR || basis == Basis.SEQUENCE) {
-            credit(option, reviews.of(option.sourced()));
+            if (reviews.decidesOnParsingRules()) {
+                credit(option, reviews.of(option.sourced()));
+            }
             return option;
         }
         if (basis.source() == Basis.Source.GUESSES && basis != Basis.UNKNOWN) {

@@ -4,6 +4,7 @@ import static mostek.support.Regex.matches;
 
 import java.util.List;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
@@ -158,6 +159,7 @@ public final class Uses {
             return 4;
         }
         if (word.carriesMeaning()
+                || word.is("aux:modal")
                 || word.cue().has(Cue.Sign.FRONTED)
                 || (word.form().length() == 1 && ";()?\"„“”".contains(word.form()))) {
             return 1;
@@ -191,5 +193,17 @@ public final class Uses {
                                 && source.carriesMeaning()
                                 && source.cue().mode() != Cue.Mode.NEGATION
                                 && !source.token().tag().equals("ADJ"));
+    }
+
+    /** A finite verb for a noun or an adverb, as "spowoduje" for "dadurch", is of no use without the rest of its clause. */
+    static boolean isStrayVerb(Word word, int traits, SourceWord source, TargetGrammar grammar) {
+        boolean finite = (word.isVerb() && matches(word.reading.kind(), "fin|past|future"))
+                || ((traits & (RuleWord.WITH_BE | RuleWord.WITH_BECOME)) != 0
+                        && source.token().tag().equals("NOUN"));
+        return finite
+                && matches(source.token().tag(), "NOUN|ADV|ADJ")
+                && matches(source.relation(), "obl|nmod|obj|nsubj|advmod|amod")
+                && !source.cue().has(Cue.Sign.LABEL)
+                && !grammar.isInGroup(word.form, "courtesies");
     }
 }

@@ -59,7 +59,7 @@ final class WordGuesses {
         for (Model.Mention place : Match.sample(model.placesOf(lemma), MOST_PLACES)) {
             Example example = place.example();
             List<Word> words = new ArrayList<>(example.wordsAt(example.unitOf(place.position())));
-            words.replaceAll(word -> ListedWords.unlabelled(word, "NOUN", model.synthesis()));
+            words.replaceAll(word -> asOrdinaryWord(word, example));
             if (!words.isEmpty()
                     && words.size() <= 2
                     && words.stream().anyMatch(Word::carriesMeaning)
@@ -70,7 +70,8 @@ final class WordGuesses {
         Match.sample(model.asPartOfCompounds(lemma), MOST_PLACES)
                 .forEach(part -> seen(
                                 lemma,
-                                List.of(ListedWords.unlabelled(part.word(), "NOUN", model.synthesis())),
+                                List.of(asOrdinaryWord(
+                                        part.word(), part.compound().example())),
                                 part.weight() * (asPart ? 1.5 : 1),
                                 part.compound())
                         .ifPresent(all::add));
@@ -95,6 +96,12 @@ final class WordGuesses {
                 .limit(MOST_GUESSES)
                 .map(guess -> guess.scaled(1 / total))
                 .toList();
+    }
+
+    private Word asOrdinaryWord(Word word, Example example) {
+        return example.isInCapitals
+                ? ListedWords.inLowerCase(word, model.synthesis())
+                : ListedWords.unlabelled(word, "NOUN", model.synthesis());
     }
 
     private Guess listed(String lemma, List<String> forms, String tag, double weight, Supplier<SourcedRule> rule) {

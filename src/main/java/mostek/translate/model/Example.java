@@ -3,6 +3,7 @@ package mostek.translate.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,6 +40,9 @@ public final class Example {
     public final List<Link> links;
     /** The share of its words with meaning that have no link. */
     public final float looseness;
+
+    /** Whether its target has several words and no small letter, as some titles do. */
+    public final boolean isInCapitals;
 
     final Alignment drawn;
     final Supplier<Pair> whole;
@@ -85,6 +89,11 @@ public final class Example {
             }
         }
         looseness = loose / (float) Math.max(1, meaningful);
+        boolean capitals = target.length > 1;
+        for (int at = 0; at < target.length && capitals; at++) {
+            capitals = target[at].form.equals(target[at].form.toUpperCase(Locale.ROOT));
+        }
+        isInCapitals = capitals;
     }
 
     static Example of(Words words, Alignment drawn, float weight, TargetGrammar grammar) {

@@ -96,7 +96,8 @@ final class UnitLinks {
     /** A word such as "być" is a word like any other where it alone translates a main verb. */
     private void keepContent() {
         for (Link link : drawn) {
-            if (!source[link.source()].isFeature() && served[link.target()] < 0) {
+            boolean isStray = source[link.source()].negates() && target[link.target()].isVerb();
+            if (!source[link.source()].isFeature() && served[link.target()] < 0 && !isStray) {
                 link(link.source(), link.target());
             }
         }
@@ -224,6 +225,17 @@ final class UnitLinks {
         }
         int predicate = SourceWord.dependent(source, negation.head(), "pred");
         int owner = predicate >= 0 ? predicate : negation.head();
+        for (int other = 0; other < source.length && predicate < 0; other++) {
+            int first = links[other].nextSetBit(0);
+            // "zur Verfügung" has taken it in where it is "niedostępne".
+            owner = source[other].head() == negation.head()
+                            && matches(source[other].relation(), "obl|advmod|parataxis")
+                            && first >= 0
+                            && target[first].denies()
+                            && target[first].carriesMeaning()
+                    ? other
+                    : owner;
+        }
         for (int at = links[owner].nextSetBit(0); at >= 0; at = links[owner].nextSetBit(at + 1)) {
             if (target[at].role == Word.Role.DENIAL || isDrawn(word, at)) {
                 link(word, at);
@@ -269,9 +281,8 @@ final class UnitLinks {
             if (trait == RuleWord.REFLEXIVE && owner >= 0 && isBeside(at, served[at])) {
                 link(owner, at);
             }
-        } else if (owner >= 0 && isOwnNegation(owner, at)) {
-            int predicate = SourceWord.dependent(source, owner, "pred");
-            link(predicate >= 0 && !links[predicate].isEmpty() ? predicate : owner, at);
+        } else if (owner >= 0 && !isAccountedFor(owner, at)) {
+            readOwnNegation(owner, at);
         }
     }
 
@@ -284,30 +295,75 @@ final class UnitLinks {
         return true;
     }
 
-    /** Whether nothing but the verb itself, or its predicate, can account for the "nie" before it. */
-    private boolean isOwnNegation(int verb, int at) {
-        for (Word word : target) {
-            if (word.role == Word.Role.DENIAL || grammar.isInGroup(word.lexeme(), "bring-negation")) {
-                return false;
+    /** Whether a negation in the source, or the target's own grammar, explains the "nie" before a verb's translation. */
+    private boolean isAccountedFor(int verb, int at) {
+        for (int step = -1; step <= 1; step += 2) {
+            for (int near = at + step;
+                    near >= 0 && near < target.length && !target[near].tag().equals("PUNCT");
+                    near += step) {
+                Word word = target[near];
+                if ((word.role == Word.Role.DENIAL && !matches(word.tag(), "NOUN|ADJ"))
+                        || grammar.isInGroup(word.lexeme(), "bring-negation")) {
+                    return true;
+                }
             }
         }
-        for (SourceWord word : source) {
-            Cue cue = word.cue();
-            if (cue.mode() == Cue.Mode.NEGATION
+        for (int word = 0; word < source.length; word++) {
+            Cue cue = source[word].cue();
+            boolean denies = cue.mode() == Cue.Mode.NEGATION
                     || cue.has(Cue.Sign.NEGATED)
                     || cue.has(Cue.Sign.WITHOUT)
-                    || word.form().equals("?")) {
-                return false;
+                    || cue.has(Cue.Sign.NEGATIVE);
+            if (source[word].form().equals("?")
+                    || (denies && (clauseOf(word) == clauseOf(verb) || !isTranslated(word)))) {
+                return true;
             }
         }
+        return false;
+    }
+
+    /** The word that heads the clause, or the fragment of a sentence, in which a word stands. */
+    private int clauseOf(int word) {
+        int at = word;
+        while (source[at].head() >= 0 && !source[at].cue().headsClause() && !source[at].is("parataxis")) {
+            at = source[at].head();
+        }
+        return at;
+    }
+
+    /** Whether the translation of a denying word's own clause denies too. */
+    private boolean isTranslated(int denial) {
+        for (int word = 0; word < source.length; word++) {
+            for (int at = clauseOf(word) == clauseOf(denial) ? links[word].nextSetBit(0) : -1;
+                    at >= 0;
+                    at = links[word].nextSetBit(at + 1)) {
+                if (target[at].denies() || (at > 0 && target[at - 1].denies())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The "nie" goes into the unit of the verb or its predicate, as in "fehlen → nie być obecny". Where it may as well be
+     * another word's, the verb teaches nothing, since without the "nie" it would teach the opposite.
+     */
+    private void readOwnNegation(int verb, int at) {
+        int predicate = SourceWord.dependent(source, verb, "pred");
         Cue clause = source[verb].cue();
         boolean drawnToOther = drawn.stream()
                 .anyMatch(
                         link -> link.target() == at && link.source() != verb && source[link.source()].carriesMeaning());
-        return SourceWord.dependent(source, verb, "pred") >= 0
-                || (clause.headsClause()
-                        && clause.role().isEmpty()
-                        && !drawnToOther
-                        && (isDrawn(verb, at) || target[served[at]].role != Word.Role.COPULA));
+        boolean saysMore = target[served[at]].role != Word.Role.COPULA || links[verb].cardinality() > 1;
+        if (predicate >= 0) {
+            link(links[predicate].isEmpty() ? verb : predicate, at);
+        } else if (clause.headsClause()
+                && !drawnToOther
+                && (isDrawn(verb, at) || (saysMore && clause.role().isEmpty()))) {
+            link(verb, at);
+        } else {
+            links[verb].stream().boxed().toList().forEach(own -> unlink(verb, own));
+        }
     }
 }

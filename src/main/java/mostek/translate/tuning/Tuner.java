@@ -25,7 +25,7 @@ public final class Tuner {
     private static final int STEPS = 150;
     private static final double STEP_SIZE = 0.01;
     /** BLEU is in the goal since chrF alone rewards saying too much. */
-    private static final double BLEU_SHARE = 0.7;
+    private static final double BLEU_SHARE = 0.45;
 
     private final List<Exam> exams;
     private final List<List<Map<String, Candidate>>> pools = new ArrayList<>();
@@ -120,6 +120,11 @@ public final class Tuner {
                 weights[i] +=
                         (float) (STEP_SIZE * mean[i] / (Math.sqrt(squares[i] / (1 - Math.pow(0.99, step))) + 1e-3));
             }
+        }
+        // The lists hold only what the last weights found, so a whole step would overshoot, and the next go back.
+        float[] before = last.weights().values();
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = (weights[i] + before[i]) / 2;
         }
         return new FeatureWeights(weights);
     }

@@ -161,7 +161,13 @@ final class ChartViews extends BorderPane {
             graphTitle.setText(tr("Finished translation"));
             ResultFigure result = ResultFigure.of(
                     shown, tree.get(), shown.cell(at).map(Replay.Span::start).orElse(-1));
-            return view(Arrangement.toRead(result.figure(), room), result.figure(), result.items());
+            Arrangement asTree = Arrangement.toRead(result.figure(), room);
+            if (asTree.isWhole() || at == shown.lastStep()) {
+                return view(asTree, result.figure(), result.items());
+            }
+            // A step of the generator is about a word or two, which matter more than the tree.
+            ResultFigure flat = result.withoutTree();
+            return view(Arrangement.toRead(flat.figure(), room), flat.figure(), flat.items());
         }
         GraphFigure whole = GraphFigure.at(shown, at, linksOf);
         Arrangement fitted = Arrangement.of(whole.figure(), room);

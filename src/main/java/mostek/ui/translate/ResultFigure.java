@@ -39,17 +39,30 @@ record ResultFigure(Figure figure, Map<Mark, Item> items) {
         return new ResultFigure(new Figure(List.of(new Figure.Block(root, feet)), ties), items);
     }
 
-    /** A phrase of one word is drawn as that word, which keeps the tree low. */
+    ResultFigure withoutTree() {
+        Mark row = new Mark(Mark.Kind.ROW, "", List.copyOf(items.keySet()));
+        return new ResultFigure(
+                new Figure(
+                        List.of(new Figure.Block(
+                                Optional.of(row), figure.blocks().get(0).feet())),
+                        figure.ties()),
+                items);
+    }
+
+    /** To keep the tree low, a head has one phrase with all its dependents, and a phrase of one word is drawn as that word. */
     private static Mark markOf(Tree tree, int node, List<Mark> leaves) {
         if (node != Tree.ROOT && tree.firstWord(node) == tree.lastWord(node)) {
             return leaves.get(tree.firstWord(node));
         }
-        return new Mark(
-                        Mark.Kind.PHRASE,
-                        tree.label(node),
-                        tree.children(node).stream()
-                                .map(child -> markOf(tree, child, leaves))
-                                .toList())
-                .styled("result");
+        return new Mark(Mark.Kind.PHRASE, tree.label(node), partsOf(tree, node, leaves)).styled("result");
+    }
+
+    private static List<Mark> partsOf(Tree tree, int node, List<Mark> leaves) {
+        List<Mark> parts = new ArrayList<>();
+        for (int child : tree.children(node)) {
+            boolean sameHead = tree.word(child) == tree.word(node) && tree.firstWord(child) < tree.lastWord(child);
+            parts.addAll(sameHead ? partsOf(tree, child, leaves) : List.of(markOf(tree, child, leaves)));
+        }
+        return parts;
     }
 }

@@ -20,6 +20,9 @@ class UnitsOfPairsTest {
             Der Test ist fehlgeschlagen. | Test nie powiódł się. | 1-0 3-2 4-4 | Prüfen Sie den fehlgeschlagenen Test. | Sprawdź test, który się nie powiódł.
             Die Lampe ist nicht angeschlossen. | Lampa jest odłączona. | 1-0 2-1 3-2 4-2 5-3 | Die Pumpe ist angeschlossen. | Pompa jest podłączona.
             Die Preise stimmen nicht überein. | Ceny są rozbieżne. | 1-0 2-2 4-2 5-3 | Die Antwort stimmt nicht überein. | Odpowiedź nie zgadza się.
+            Der Test ist fehlgeschlagen - kein Brot. | Test nie powiódł się - brak chleba. | 1-0 3-2 4-4 5-5 6-6 7-7 | Die Arbeit ist fehlgeschlagen. | Praca nie powiodła się.
+            Die Lampe fehlt oder blinkt nicht. | Lampa nie jest obecna lub nie miga. | 1-0 2-2 2-3 3-4 4-6 5-5 6-7 | Der Motor fehlt. | Silnik nie jest obecny.
+            Lampe nicht neu. | Lampa nie jest nowa. | 0-0 1-2 2-3 3-4 | Nicht die Pumpe. | Nie pompa.
             Nicht waschen. | Nie myć. | 0-0 1-0 1-1 2-2 | Die Tasche nicht waschen. | Nie myć torby.
             Prüfen Sie, ob etwas die Tür öffnet. | Sprawdź, czy nic nie otwiera drzwi. | 0-0 2-1 3-2 4-3 6-6 7-5 8-7 | Die Frau öffnet das Ventil. | Kobieta otwiera zawór.
             Warten Sie nach 30 Minuten Arbeit. | Czekaj po 30-minutowej pracy. | 0-0 2-1 3-2 4-2 5-3 6-4 | Warten Sie 10 Minuten. | Czekaj 10 minut.
@@ -27,6 +30,17 @@ class UnitsOfPairsTest {
             Der Motor vom Extruder funktioniert. | Silnik ekstrudera działa. | 1-0 3-1 4-2 5-3 | Der Extruder ist neu. | Ekstruder jest nowy.
             """)
     void aWordBringsItsOwnNegationAndNoneOfItsNeighbours(
+            String german, String polish, String links, String unseen, String expected) {
+        assertThat(translate(taught(String.join(" | ", german, polish, links)), unseen))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Prüfen Sie die Lampe. | SPRAWDŹ LAMPĘ. | 0-0 3-1 4-2 | Prüfen Sie die Lampe und die Pumpe. | Sprawdź lampę i pompę.
+            Dadurch wird die Tür geöffnet. | Spowoduje to otwarcie drzwi. | 0-0 3-3 4-2 5-4 | Dadurch funktioniert die Lampe. | Dzięki temu lampa działa.
+            """)
+    void aWordTakesNeitherCapitalsNorAClauseFromItsPair(
             String german, String polish, String links, String unseen, String expected) {
         assertThat(translate(taught(String.join(" | ", german, polish, links)), unseen))
                 .isEqualTo(expected);

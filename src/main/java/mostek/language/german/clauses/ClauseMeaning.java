@@ -164,7 +164,8 @@ final class ClauseMeaning {
         for (Chunk chunk : clause.chunks) {
             Lexeme word = chunk.head;
             boolean direct = verb.main.equals(word.head) || verb.complements.contains(word.head);
-            boolean none = chunk.is(Chunk.Kind.PRONOUN) && word.form.startsWith("kein");
+            boolean none = (chunk.is(Chunk.Kind.PRONOUN) || (word.relation.equals("dep") && !word.capital))
+                    && word.form.startsWith("kein");
             if (direct && chunk.is(Chunk.Kind.NOT)) {
                 word.attach(verb.main, "advmod:neg");
             } else if (direct && chunk.isDenied()) {

@@ -79,7 +79,7 @@ final class Segmenter {
         int start = 0;
         for (int at = 1; at <= segment.size(); at++) {
             if (at == segment.size() || partsClauses(segment, start, at)) {
-                place(new ArrayList<>(segment.subList(start, at)));
+                place(new ArrayList<>(segment.subList(start, at)), at < segment.size());
                 start = at;
             }
         }
@@ -190,7 +190,8 @@ final class Segmenter {
                         && (!verbs.get(0).head.can("fin") || verbs.get(0).head.can("inf", "participle")));
     }
 
-    private void place(List<Chunk> part) {
+    /** A part that is {@code listed} has a conjunction and a further verb behind it. */
+    private void place(List<Chunk> part, boolean listed) {
         if (part.isEmpty()) {
             return;
         }
@@ -224,7 +225,7 @@ final class Segmenter {
                 && (kind.isEmpty() || (bare && top.kind == Clause.Kind.INFINITIVE))
                 && !startsWithFinite(part)) {
             clause = goOn(top);
-        } else if (top != null && (kind.isEmpty() || bare) && sharesWith(top, part, joined, bare)) {
+        } else if (top != null && (kind.isEmpty() || bare) && sharesWith(top, part, joined, bare, listed)) {
             open.pop();
             clause = begin(top.kind, top.host);
             lastMain = top.kind == Clause.Kind.MAIN ? clause.host : lastMain;
@@ -251,7 +252,8 @@ final class Segmenter {
     }
 
     /** Whether the part only adds another verb to a clause whose verbs stand last. */
-    private static boolean sharesWith(Clause top, List<Chunk> part, boolean joined, boolean infinitive) {
+    private static boolean sharesWith(
+            Clause top, List<Chunk> part, boolean joined, boolean infinitive, boolean listed) {
         if (top.chunks.isEmpty()
                 || !isVerb(part.get(part.size() - 1))
                 || part.stream()
@@ -264,7 +266,12 @@ final class Segmenter {
         if (top.kind != Clause.Kind.MAIN) {
             return isVerb(last)
                     && (infinitive
-                            ? joined && top.kind == Clause.Kind.INFINITIVE
+                            ? (joined
+                                            || (listed
+                                                    && top.all(Chunk.Kind.NOMINAL)
+                                                            .findAny()
+                                                            .isPresent()))
+                                    && top.kind == Clause.Kind.INFINITIVE
                             : top.kind != Clause.Kind.INFINITIVE
                                     && (joined
                                             || (own.can("inf", "participle")

@@ -61,6 +61,7 @@ final class Conjunctions {
     static void open(Generation sentence) {
         for (Clause clause : sentence.clauses) {
             if (clause.has(Cue.Sign.QUESTION)
+                    && !clause.has(Cue.Sign.SHARED)
                     && clause.form != Clause.Form.VERBLESS
                     && clause.features.tense() != Cue.Mode.INFINITIVE) {
                 add(sentence, clause, Construction.QUESTION, "czy");
