@@ -172,9 +172,10 @@ public final class Fixtures {
         return index;
     }
 
-    /** Creates a project and closes it. */
+    /** Creates a project and closes it. It has no built-in dictionary, so that its pairs alone teach its words. */
     public static Path project(Path folder, AlignedPair... pairs) {
         try (Project project = Importer.openOrCreate(folder, Languages.GERMAN_POLISH)) {
+            project.supplements().useBuiltInDictionary(false);
             new Importer(List.of(pairs), Importer.Options.DEFAULT).into(project);
         }
         return folder;

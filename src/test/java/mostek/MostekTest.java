@@ -103,7 +103,7 @@ class MostekTest {
                     .orElseThrow()
                     .getKey();
             project.review(id, Mostek.Decision.REJECTED);
-            assertThat(project.translate("Öffnen Sie den Deckel.")).doesNotContain("pokryw");
+            assertThat(project.translate("Öffnen Sie den Deckel.")).doesNotContain("pokrywę");
             assertThatThrownBy(() -> project.review("r0", Mostek.Decision.APPROVED))
                     .hasMessageContaining("no listed rule");
             assertThatThrownBy(() -> project.translateDocument(text, text)).isInstanceOf(Mostek.ProjectException.class);

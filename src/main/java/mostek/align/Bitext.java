@@ -57,10 +57,18 @@ final class Bitext {
             if (!source.forms[i].equals(source.lemmas[i])) {
                 lookUp(i, -1, reader.dictionary.startingWith(source.forms[i]));
             }
+            for (Dictionary.Entry expression : reader.dictionary.expressionsWith(source.forms[i])) {
+                if (expression.source().stream()
+                        .allMatch(word -> List.of(source.forms).contains(word)
+                                || List.of(source.lemmas).contains(word))) {
+                    match(i, -1, expression.target());
+                }
+            }
             List<String> parts = source.parts.get(i);
             for (int part = 0; parts.size() > 1 && part < parts.size(); part++) {
                 compare(i, part, reader.spellings.computeIfAbsent(parts.get(part), Spelling::new));
                 lookUp(i, part, reader.dictionary.startingWith(parts.get(part)));
+                lookUp(i, part, reader.dictionary.builtIn(parts.get(part) + "-"));
             }
         }
     }
@@ -91,6 +99,9 @@ final class Bitext {
             if (length == 1 || (part < 0 && continues(word, entry.source()))) {
                 for (int i = word; i < word + length; i++) {
                     match(i, part, entry.target());
+                    if (!entry.partner().isEmpty()) {
+                        match(i, part, List.of(entry.partner()));
+                    }
                 }
             }
         }

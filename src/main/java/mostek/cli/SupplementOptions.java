@@ -16,6 +16,7 @@ import mostek.project.Project;
 import mostek.project.contents.Progress;
 import mostek.project.drafts.Glossary;
 import mostek.project.exchange.TargetText;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The files that an import brings beside pairs: dictionaries, glossaries, text and synonyms. */
@@ -41,6 +42,17 @@ final class SupplementOptions {
             description = "OpenThesaurus, or words with their broader terms, for the example engine.")
     private List<Path> synonymFiles = new ArrayList<>();
 
+    @Option(
+            names = "--built-in-dictionary",
+            paramLabel = "on|off",
+            description = "Whether the project uses the model-written dictionary that Mostek brings (default: on).")
+    private @Nullable Switch builtIn;
+
+    private enum Switch {
+        ON,
+        OFF
+    }
+
     /** A file that has been read, and can be added to a project. */
     interface Supplement {
         /** Returns what to tell the user. */
@@ -56,6 +68,12 @@ final class SupplementOptions {
             read.add(project -> {
                 project.supplements().addText(text, texts.get(0).toString());
                 return "Added " + Wording.count(text.size(), "sentence") + " for the language model.";
+            });
+        }
+        if (builtIn != null) {
+            read.add(project -> {
+                project.supplements().useBuiltInDictionary(builtIn == Switch.ON);
+                return "The built-in dictionary is " + (builtIn == Switch.ON ? "on." : "off.");
             });
         }
         for (Path file : dictionaries) {

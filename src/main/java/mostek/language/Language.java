@@ -95,6 +95,26 @@ public interface Language {
         return Optional.of(parts(noun)).filter(all -> all.size() > 1 && all.contains(part));
     }
 
+    /** The lemmas that the first part of a compound may stand for, likeliest first. */
+    default List<String> lemmasOfFirstPart(String part) {
+        return List.of(part);
+    }
+
+    /** The lower-cased headwords under which a dictionary may have the word, likeliest first. */
+    default List<String> headwordsOf(SourceWord word) {
+        return List.of(word.key());
+    }
+
+    /** The preposition inside a word such as "darauf"; else empty. */
+    default String prepositionIn(SourceWord word) {
+        return "";
+    }
+
+    /** Whether a role such as "in+acc" names a motion, and not just the one case of its preposition. */
+    default boolean showsMotion(String role) {
+        return false;
+    }
+
     /** The ways to write these parts as one word. */
     default List<String> compoundsOf(List<String> parts) {
         return List.of(String.join("-", parts));
@@ -108,6 +128,11 @@ public interface Language {
     /** Lemmas of the same family, closest first. */
     default List<String> relativesOf(String lemma) {
         return List.of();
+    }
+
+    /** Whether it can read the forms of a verb with this infinitive. */
+    default boolean isVerb(String infinitive) {
+        return false;
     }
 
     /** The verb whose participle a word is. */

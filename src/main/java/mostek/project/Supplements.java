@@ -23,6 +23,7 @@ import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.dictionaries.SynonymFile;
+import mostek.language.Dictionary;
 import mostek.project.store.Dictionaries;
 import mostek.project.store.KeptFiles;
 import mostek.project.store.Stamp;
@@ -32,6 +33,7 @@ import mostek.translate.model.FeatureWeights;
 /** What a project keeps beside its pairs. Each import is a file of its own, and deleting that file takes it back. */
 public final class Supplements {
     private static final String WEIGHTS = "weights.txt";
+    private static final String WITHOUT_BUILT_IN = "dictionaries/without-built-in";
     private static final String ORIGIN = ".origin";
     private static final String TEXTS = "texts";
     private static final String SYNONYMS = "synonyms";
@@ -112,6 +114,20 @@ public final class Supplements {
 
     public void addDictionary(List<DictionaryEntry> entries, String origin) {
         keep(Dictionaries.file(entries), origin);
+    }
+
+    /** The built-in dictionary, unless it is switched off, with the imported ones. */
+    public Dictionary dictionary() {
+        return new Dictionary(languages, dictionaryEntries(), usesBuiltInDictionary());
+    }
+
+    public boolean usesBuiltInDictionary() {
+        return !Files.exists(folder.resolve(WITHOUT_BUILT_IN));
+    }
+
+    public void useBuiltInDictionary(boolean used) {
+        keep.accept(Map.of(
+                WITHOUT_BUILT_IN, used ? new byte[0] : "The built-in dictionary is switched off.\n".getBytes(UTF_8)));
     }
 
     public List<DictionaryEntry> dictionaryEntries() {

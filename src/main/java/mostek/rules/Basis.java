@@ -27,6 +27,8 @@ public enum Basis {
     /** A pattern, example or order of phrases. */
     LEARNED(Source.PAIRS),
     DICTIONARY(Source.DICTIONARIES),
+    /** An entry of the model-written dictionary that Mostek brings. */
+    BUILT_IN(Source.DICTIONARIES),
     /** A person wrote it, or prefers it. */
     OWN(Source.WRITTEN),
     FUNCTION_WORD(Source.GRAMMAR),
@@ -90,6 +92,7 @@ public enum Basis {
             case NEAR_MATCH -> tr("A pair has nearly this sentence, so this whole stretch of its translation is kept.");
             case LEARNED -> "";
             case DICTIONARY -> tr("The rule comes from a dictionary.");
+            case BUILT_IN -> tr("The rule comes from the built-in dictionary, which is model-written.");
             case OWN -> tr("The rule is one that you wrote or prefer.");
             case FUNCTION_WORD -> tr("It is one of the small words that Mostek knows by itself.");
             case GRAMMAR -> tr("The rule comes from the built-in grammar.");

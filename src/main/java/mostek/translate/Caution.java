@@ -53,7 +53,7 @@ public record Caution(Kind kind, String word, int index) {
                     ? !denies && !shared.test(at)
                     : !figuresIn(word.form()).isEmpty()
                             ? !figures.containsAll(figuresIn(word.form()))
-                            : word.carriesMeaning()
+                            : (word.carriesMeaning() || word.cue().has(Cue.Sign.LIMITING))
                                     && !word.isFeature()
                                     && !word.key().equals("sein")
                                     && !translated.get(at)

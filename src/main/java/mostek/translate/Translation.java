@@ -29,10 +29,19 @@ public record Translation(
      *
      * @param index its place among the words that the engine made, of which the writer may drop some; a mark has that of
      *     its neighbour, or -1 if there is none
+     * @param guessed it translates an unseen word by its parts, its family or its sound
      */
-    public record Written(String text, boolean spaceBefore, boolean unknown, int index) {
+    public record Written(String text, boolean spaceBefore, boolean unknown, int index, boolean guessed) {
+        public Written(String text, boolean spaceBefore, boolean unknown, int index) {
+            this(text, spaceBefore, unknown, index, false);
+        }
+
         Written spelled(String other) {
-            return new Written(other, spaceBefore, unknown, index);
+            return new Written(other, spaceBefore, unknown, index, guessed);
+        }
+
+        public Written asGuess() {
+            return new Written(text, spaceBefore, unknown, index, true);
         }
 
         /** Any space but an ordinary one becomes part of the text. */
@@ -76,7 +85,11 @@ public record Translation(
             int first = words.size();
             part.cautions.forEach(each -> cautions.add(new Caution(each.kind(), each.word(), first + each.index())));
             part.words.forEach(word -> words.add(new Written(
-                    word.text, words.size() == first ? first > 0 : word.spaceBefore, word.unknown, words.size())));
+                    word.text,
+                    words.size() == first ? first > 0 : word.spaceBefore,
+                    word.unknown,
+                    words.size(),
+                    word.guessed)));
             part.features.forEach((name, value) -> features.merge(name, value, Float::sum));
         }
         return new Translation(

@@ -99,13 +99,14 @@ class ProjectCommandsTest extends CommandTestBase {
 
     @Test
     void translateGivesOneLineForEachLineAndWarnsOfPartialOnes() {
-        Result result = pipe(Fixtures.UNSEEN + "\n\nblaue Taste", "translate", project(), "--engine", "chart");
+        Result result = pipe(Fixtures.UNSEEN + "\n\nschnafte Taste", "translate", project(), "--engine", "chart");
 
         assertThat(result.status()).isZero();
-        assertThat(result.out()).isEqualTo(Fixtures.UNSEEN_IN_POLISH + "\n\nblaue przycisk\n");
-        assertThat(result.err()).contains("1 of 3 lines", "1 unknown word passed through: blaue");
-        assertThat(pipe("blaue Taste", "translate", project(), "--mark-unknown").out())
-                .isEqualTo("*blaue przycisk\n");
+        assertThat(result.out()).isEqualTo(Fixtures.UNSEEN_IN_POLISH + "\n\nschnafte przycisk\n");
+        assertThat(result.err()).contains("1 of 3 lines", "1 unknown word passed through: schnafte");
+        assertThat(pipe("schnafte Taste", "translate", project(), "--mark-unknown")
+                        .out())
+                .isEqualTo("*schnafte przycisk\n");
     }
 
     @Test

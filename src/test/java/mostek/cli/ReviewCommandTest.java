@@ -82,6 +82,7 @@ class ReviewCommandTest extends CommandTestBase {
     @Test
     void rejectingAMinimalRuleTakesOutAllThatIsCutFromIt() throws IOException {
         importFiles(GERMAN, TREES, LINKS);
+        run("import", project(), "--built-in-dictionary", "off");
         decide("--reject", "das AP Stromkabel > AP kabel zasilający");
         assertThat(translate(Fixtures.UNSEEN)).doesNotContain("kabel zasilający");
         assertThat(rule("Stromkabel > kabel zasilający").get("review").asText()).isEqualTo("rejected");
@@ -118,7 +119,7 @@ class ReviewCommandTest extends CommandTestBase {
                 .filteredOn(step -> step.get("event").asText().equals("memory"))
                 .map(step -> step.get("pairs").toString())
                 .containsExactly("[1]");
-        assertThat(translate("Drücken Sie die Taste.", "--without", "memory")).isEqualTo("Naciśnij Taste.");
+        assertThat(translate("Drücken Sie die Taste.", "--without", "memory")).isEqualTo("Naciśnij klawisz.");
     }
 
     @Test

@@ -100,6 +100,7 @@ class StoredProjectsTest {
             assertThat(renumbered.verdict())
                     .isEqualTo(Annotation.NONE.linking(List.of(Link.sure(1, 0))).rejecting(List.of(Link.sure(0, 0))));
             assertThat(Fixtures.learning(project).dictionary().startingWith("licht"))
+                    .filteredOn(entry -> entry.origin() == Dictionary.Origin.IMPORTED)
                     .extracting(Dictionary.Entry::target)
                     .containsExactly(List.of("światło"));
 

@@ -88,7 +88,7 @@ class ClauseGrammarTest {
     @Test
     void aRuleFromAMainClauseServesASubordinateOne() {
         FullTranslator translator =
-                taught("Der Mann macht das Licht an. | Mężczyzna zapala światło. | 1-0 2-1 5-1 4-2 6-3");
+                taught("Der Mann macht das Licht an. | Mężczyzna zapala światło. | 1-0 2-1 5-1 4-2 6-3\n".repeat(3));
         assertThat(translate(translator, "Ich weiß, dass die Frau das Licht nicht anmacht."))
                 .isEqualTo("Wiem, że kobieta nie zapala światła.");
     }

@@ -145,7 +145,7 @@ class ProtectedTextTest {
         Öffnen Sie den Deckel NICHT. | NIE otwieraj pokrywy.
         2) Öffnen Sie den Deckel. | 2) Otwórz pokrywę.
         ¦  • Öffnen Sie den Deckel.¦ | ¦  • Otwórz pokrywę.¦
-        Drücken Sie die Ein-/Aus-Taste. | Naciśnij przycisk Ein-/Aus.
+        Drücken Sie die Hin-/Her-Taste. | Naciśnij przycisk Hin-/Her.
         """)
     void theChartEngineKeepsWhatIsNoWord(String german, String polish) {
         assertThat(translate(project, Engine.CHART, german)).isEqualTo(polish);

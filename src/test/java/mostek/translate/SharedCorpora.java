@@ -30,6 +30,7 @@ public final class SharedCorpora {
                         .limit(pairs)
                         .map(pair -> new AlignedPair(pair, Alignment.EMPTY))
                         .toArray(AlignedPair[]::new)));
+        project.supplements().useBuiltInDictionary(true);
         if (dictionary) {
             project.supplements()
                     .addDictionary(

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Languages;
+import mostek.language.Dictionary;
 import mostek.language.text.Resources;
 import mostek.rules.Review;
 import mostek.rules.Rule;
@@ -14,10 +16,11 @@ import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.grammar.RuleWriting;
 import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.ModelBuilder;
 import mostek.translate.model.Part;
 import mostek.translate.trace.Trace;
 
-/** Chart translators for tests, which know a small model-written dictionary. */
+/** Chart translators for tests, which know the built-in dictionary and a small word list that goes before it. */
 public final class TestTranslators {
     private static final DictionaryEntry[] WORDS = rows("words.txt")
             .flatMap(line -> Stream.of(line.split("; ")))
@@ -38,9 +41,19 @@ public final class TestTranslators {
     /** The pairs are as in {@link Fixtures#corpus}. It has no memory, so that their own sentences test their rules. */
     public static FullTranslator taught(String pairs) {
         return new FullTranslator(
-                        new DecoderSetup(Fixtures.model(Fixtures.corpus(pairs), WORDS), FeatureWeights.shipped()),
+                        new DecoderSetup(
+                                new ModelBuilder(Fixtures.LANGUAGES, List.of())
+                                        .build(
+                                                Fixtures.lessons(Fixtures.corpus(pairs)),
+                                                new Dictionary(Languages.GERMAN_POLISH, List.of(WORDS), true)),
+                                FeatureWeights.shipped()),
                         Map.of())
                 .with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
+    }
+
+    public static FullTranslator withWordListAlone() {
+        return new FullTranslator(
+                new DecoderSetup(Fixtures.model(List.of(), WORDS), FeatureWeights.shipped()), Map.of());
     }
 
     /** With written rules, given as "source → target" and parted by semicolons. */

@@ -39,11 +39,12 @@ class WeightTuning {
         List<PairTable.Row> last = SharedCorpora.rows("manual/train.tsv").subList(3000 - SENTENCES, 3000);
         List<PairTable.Row> everyday = SharedCorpora.rows("everyday/train.tsv").subList(4000 - SENTENCES, 4000);
         List<Tuner.Exam> exams = List.of(
-                exam("manual", 100, false, manual),
-                exam("manual", 100, true, last),
-                exam("manual", 1000, false, manual),
-                exam("manual", 3000 - SENTENCES, false, last),
-                exam("everyday", 4000 - SENTENCES, false, everyday),
+                exam("manual", 100, manual),
+                exam("manual", 100, last),
+                exam("manual", 1000, manual),
+                exam("manual", 3000 - SENTENCES, last),
+                exam("everyday", 4000 - SENTENCES, everyday),
+                exam("legal", 520, SharedCorpora.rows("legal/train.tsv").subList(520, 720)),
                 folded("printer"),
                 folded("safety"));
 
@@ -62,8 +63,8 @@ class WeightTuning {
                 "# Written by WeightTuning.\n" + best.weights());
     }
 
-    private Tuner.Exam exam(String corpus, int pairs, boolean dictionary, List<PairTable.Row> rows) {
-        try (Project project = SharedCorpora.project(temp, corpus, pairs, dictionary)) {
+    private Tuner.Exam exam(String corpus, int pairs, List<PairTable.Row> rows) {
+        try (Project project = SharedCorpora.project(temp, corpus, pairs, false)) {
             TestSet set = TestSet.of(project, rows);
             return set.exam(Fixtures.learning(project).translators().without(set.inProject()));
         }
@@ -72,7 +73,7 @@ class WeightTuning {
     /** A small corpus has no pairs to spare, so each fifth of it is translated by the rest. */
     private Tuner.Exam folded(String corpus) {
         List<PairTable.Row> rows = SharedCorpora.rows(corpus + "/train.tsv");
-        try (Project project = SharedCorpora.project(temp, corpus, rows.size(), true)) {
+        try (Project project = SharedCorpora.project(temp, corpus, rows.size(), false)) {
             List<Tuner.Exam> folds = IntStream.range(0, FOLDS)
                     .mapToObj(fold -> TestSet.of(
                             project,

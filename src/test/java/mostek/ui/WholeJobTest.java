@@ -70,18 +70,18 @@ class WholeJobTest extends WindowTestBase {
     void twoDocumentsTeachATranslatorAndOneCorrectionMendsTheThird() {
         openThirdDocument();
         choose(12);
-        await(this::editor, "Włóż Düse.");
-        enter("#row-editor", "Włóż dyszę.");
+        await(this::editor, "Włóż Rakel.");
+        enter("#row-editor", "Włóż łopatkę.");
         type(KeyCode.ENTER);
-        await(() -> text("#news"), "New in the glossary: Düse → dysza.");
+        await(() -> text("#news"), "New in the glossary: Rakel → łopatka.");
 
         choose(25);
-        await(this::editor, "Nie dotykaj dyszy.");
+        await(this::editor, "Nie dotykaj łopatki.");
         type(KeyCode.F9);
-        awaitTranslation("Nie dotykaj dyszy.");
+        awaitTranslation("Nie dotykaj łopatki.");
         clickOn("#back");
-        await(this::editor, "Nie dotykaj dyszy.");
-        enter("#row-editor", "Nie dotykaj <b> & dyszy.");
+        await(this::editor, "Nie dotykaj łopatki.");
+        enter("#row-editor", "Nie dotykaj <b> & łopatki.");
 
         Path polish = home.resolve("instrukcja-2026.docx");
         export(polish);
@@ -90,13 +90,13 @@ class WholeJobTest extends WindowTestBase {
                 .contains(
                         "Ekspres do kawy KM 30",
                         "Ekspres do kawy",
-                        "Włóż dyszę.",
-                        "Wyczyść dyszę <g1>miękką</g1> ściereczką. Nie dotykaj <b> & dyszy. Wymień filtr po 6 miesiącach.");
+                        "Włóż łopatkę.",
+                        "Wyczyść łopatkę <g1>miękką</g1> ściereczką. Nie dotykaj <b> & łopatki. Wymień filtr po 6 miesiącach.");
 
         shortcut(KeyCode.W);
         open(home.resolve("Mostek/project-1"), "#document-rows");
         choose(25);
-        await(this::editor, "Nie dotykaj <b> & dyszy.");
+        await(this::editor, "Nie dotykaj <b> & łopatki.");
         assertThat(messages).isEmpty();
     }
 }

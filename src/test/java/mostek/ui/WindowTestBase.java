@@ -157,7 +157,7 @@ public abstract class WindowTestBase extends ApplicationTest {
         awaitIdle();
         chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
         clickOn("#document-open");
-        awaitNode("#teach-Düse");
+        awaitNode("#teach-Rakel");
     }
 
     protected void awaitIdle() {

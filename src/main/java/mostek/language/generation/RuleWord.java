@@ -35,6 +35,21 @@ public record RuleWord(Word word, int origin, int traits) {
     /** It is a helping verb, a "nie" or the like that stays with a word which keeps its form. It heads no unit. */
     public static final int BOUND = 1 << 11;
 
+    /** The verb keeps its aspect, as it names a state or a lasting activity: "chronić". */
+    public static final int LASTING = 1 << 12;
+
+    /** The noun names a person. */
+    public static final int PERSON = 1 << 14;
+
+    /** It inflects, and yet keeps a capital, as a defined term of a contract does. */
+    public static final int CAPITAL = 1 << 15;
+
+    /** It inflects, and is written all in capitals. */
+    public static final int CAPITALS = 1 << 16;
+
+    /** It is a guess at an unseen word. */
+    public static final int GUESSED = 1 << 13;
+
     public boolean has(int trait) {
         return (traits & trait) != 0;
     }

@@ -5,6 +5,7 @@ import static mostek.support.Regex.matches;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import mostek.language.morphology.Inflection;
@@ -12,6 +13,7 @@ import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,9 +102,12 @@ public final class TargetTree {
     /** The word in the form that has been chosen so far; before any is, in its dictionary form. */
     public Word spell(Node node) {
         Word form = formOf(node);
-        return node.prefix.isEmpty()
+        String text = node.has(RuleWord.CAPITALS)
+                ? form.form.toUpperCase(Locale.ROOT)
+                : node.has(RuleWord.CAPITAL) ? Capitals.upperFirst(form.form) : form.form;
+        return node.prefix.isEmpty() && text.equals(form.form)
                 ? form
-                : settings.synthesis.make(node.prefix + form.form, form.reading, form.possible, false, false);
+                : settings.synthesis.make(node.prefix + text, form.reading, form.possible, false, false);
     }
 
     private Word formOf(Node node) {

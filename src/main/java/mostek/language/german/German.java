@@ -3,12 +3,15 @@ package mostek.language.german;
 import static java.util.stream.Collectors.toSet;
 import static mostek.support.Regex.matches;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -31,6 +34,7 @@ import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.text.Capitals;
+import mostek.support.Regex;
 
 /** German, as a language to translate from. */
 public final class German extends ParsedLanguage {
@@ -92,6 +96,53 @@ public final class German extends ParsedLanguage {
     }
 
     @Override
+    public List<String> lemmasOfFirstPart(String part) {
+        List<String> lemmas = new ArrayList<>(List.of(part));
+        for (String joint : List.of("s", "n", "en", "es", "e", "er")) {
+            if (part.endsWith(joint)) {
+                lemmas.add(part.substring(0, part.length() - joint.length()));
+            }
+        }
+        lemmas.addAll(List.of(part + "e", part + "en", part + "n"));
+        return lemmas;
+    }
+
+    /** An adjective such as "untere" has no bare form, and a participle stands under its verb. */
+    @Override
+    public List<String> headwordsOf(SourceWord word) {
+        String key = word.key();
+        Set<String> all = new LinkedHashSet<>(
+                word.token().tag().equals("ADJ") && !word.cue().has(Cue.Sign.TASK) ? List.of() : List.of(key));
+        if (word.token().tag().equals("ADJ")) {
+            String stem = word.is("amod") ? Regex.replaceAll(word.form(), "e[mnrs]?$", "") : word.form();
+            all.addAll(word.is("amod") ? List.of(stem + "e", stem, key) : List.of(stem, key));
+            verbOf(key).ifPresent(all::add);
+            all.add(key.endsWith("nd") ? key.substring(0, key.length() - 1) : key);
+        } else if (!word.token().tag().equals("VERB") || word.cue().has(Cue.Sign.STATE)) {
+            all.add(word.form());
+        }
+        if (matches(word.token().tag(), "NOUN|VERB")
+                && lemmasOf(word.token().form()).contains(key)) {
+            // "fällt" may be of "fällen" or of "fallen".
+            all.addAll(new TreeSet<>(lemmasOf(word.token().form())));
+        }
+        return List.copyOf(all);
+    }
+
+    @Override
+    public String prepositionIn(SourceWord word) {
+        return word.is("advmod")
+                        && matches(word.form(), "dar?(an|auf|aus|bei|für|gegen|in|mit|nach|über|um|von|vor|zu)")
+                ? Regex.replaceAll(word.form(), "^dar?", "")
+                : "";
+    }
+
+    @Override
+    public boolean showsMotion(String role) {
+        return matches(role, "(in|an|auf|über|unter|vor|hinter|neben|zwischen)\\+acc");
+    }
+
+    @Override
     public List<String> compoundsOf(List<String> parts) {
         return Stream.of("", "s", "n", "-")
                 .map(joint -> String.join(joint, parts))
@@ -110,6 +161,11 @@ public final class German extends ParsedLanguage {
         return Stream.concat(MORPHOLOGY.verbOf(lemma).stream(), Relatives.family(lemma).stream())
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public boolean isVerb(String infinitive) {
+        return MORPHOLOGY.withPrefix("", infinitive).isPresent();
     }
 
     @Override
@@ -142,9 +198,18 @@ public final class German extends ParsedLanguage {
         SourceWord word = sentence.get(position);
         return FIXED.matcher(word.relation()).matches()
                         || word.cue().has(Cue.Sign.FRONTED)
+                        || (word.is("obl") && position < word.head() && opensForSubject(sentence, word.head()))
                         || (word.is("amod") && position > word.head())
                 ? 0
-                : matches(word.relation(), "amod|advmod|obl") ? 0.15 : 0.04;
+                : matches(word.relation(), "amod|advmod") || (word.is("obl") && position > word.head())
+                        ? 0.15
+                        : word.is("obl") ? 0.02 : 0.04;
+    }
+
+    /** With its subject behind it, a verb needs the phrase in front. */
+    private static boolean opensForSubject(List<SourceWord> sentence, int verb) {
+        int subject = SourceWord.dependent(sentence, verb, "nsubj");
+        return subject > verb && !sentence.get(subject).isFeature();
     }
 
     @Override

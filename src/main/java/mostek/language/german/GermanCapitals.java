@@ -24,7 +24,11 @@ final class GermanCapitals {
         String noun = Capitals.upperFirst(lower);
         boolean small = !morphology.spelledSo(lower).isEmpty();
         boolean large = isNoun(position);
-        if (matches(lower, "sie|ihnen|ihr(e[mnrs]?)?")) {
+        // In "Drücken Sie WEITER", the word names a button.
+        boolean isButton = position > 0
+                && matches(forms.get(position - 1), "Sie|auf")
+                && (can(position, "inf") || morphology.lexicon().list("buttons").contains(lower));
+        if (isButton || matches(lower, "sie|ihnen|ihr(e[mnrs]?)?")) {
             return Optional.of(noun);
         }
         if (!small || !large) {

@@ -36,6 +36,7 @@ public final class GermanMorphology implements Morphology {
     private final WordList dictionary = WordList.of(DICTIONARY);
     private final Lexicon lexicon;
     private final Compounds compounds;
+    private final UnlistedWords unlisted;
     private final Map<List<Object>, List<Reading>> known = new ConcurrentHashMap<>();
     private final Recent<String, List<Reading>> listed = new Recent<>(13, this::listed);
     private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
@@ -44,6 +45,7 @@ public final class GermanMorphology implements Morphology {
     public GermanMorphology(Lexicon lexicon) {
         this.lexicon = lexicon;
         compounds = new Compounds(lexicon);
+        unlisted = new UnlistedWords(lexicon, this::lookup);
     }
 
     @Override
@@ -54,10 +56,17 @@ public final class GermanMorphology implements Morphology {
     @Override
     public Optional<String> withPrefix(String prefix, String verb) {
         return Optional.of(prefix + verb)
-                .filter(joined -> infinitives.computeIfAbsent(
-                        joined,
-                        word -> dictionary.lookup(word).stream()
-                                .anyMatch(entry -> entry.tag().startsWith("VER:INF"))));
+                .filter(joined -> unlisted.isVerb(joined)
+                        || infinitives.computeIfAbsent(
+                                joined,
+                                word -> dictionary.lookup(word).stream()
+                                        .anyMatch(entry -> entry.tag().startsWith("VER:INF"))));
+    }
+
+    @Override
+    public String lastPartOf(String word) {
+        List<String> parts = compounds.split(word);
+        return parts.get(parts.size() - 1);
     }
 
     @Override
@@ -123,6 +132,12 @@ public final class GermanMorphology implements Morphology {
                     .stream()
                             .filter(reading -> reading.tag().equals("VERB"))
                             .forEach(reading -> found.add(reading.withLemma(prefix + reading.lemma())));
+        }
+        if ((!capital || opens)
+                && found.stream().noneMatch(reading -> matches(reading.tag(), "VERB|ADJ|ADV"))
+                && !lexicon.isListed(lower)
+                && (!capital || (found.isEmpty() && !matches(hint, "NOUN|PROPN|X")))) {
+            found.addAll(unlisted.readingsOf(lower));
         }
         if (found.isEmpty()) {
             found.addAll(guess(form));
@@ -198,6 +213,10 @@ public final class GermanMorphology implements Morphology {
         return dictionary.lookup(word).stream()
                 .filter(entry -> entry.tag().startsWith("VER:PA"))
                 .map(WordList.Entry::lemma)
-                .findFirst();
+                .findFirst()
+                .or(() -> unlisted.readingsOf(word).stream()
+                        .filter(reading -> reading.kind().equals("participle"))
+                        .map(Reading::lemma)
+                        .findFirst());
     }
 }

@@ -17,6 +17,11 @@ public interface Morphology {
 
     Lexicon lexicon();
 
+    /** The last part of a compound, as it is written; the word itself if it is none. */
+    default String lastPartOf(String word) {
+        return word;
+    }
+
     /** The verb that a detached prefix makes with another, if there is one. */
     default Optional<String> withPrefix(String prefix, String verb) {
         return Optional.empty();

@@ -73,7 +73,7 @@ final class Aspects {
             String[] sides = pair.split("/", 2);
             String perfective = sides[1].endsWith("-") ? sides[1].replace("-", sides[0]) : sides[1];
             listedPerfectives.putIfAbsent(sides[0], perfective);
-            listedImperfectives.putIfAbsent(perfective, sides[0]);
+            listedImperfectives.put(perfective, sides[0]);
         }
     }
 

@@ -42,12 +42,18 @@ public final class PolishParadigms implements Paradigms {
     private final Declensions declensions;
     private final Aspects aspects;
     private final Set<String> adverbsInO;
+    private final Set<String> rareForms;
+    private final Set<String> rareFeminines;
+    private final Set<String> adverbEndings;
     private final Map<List<Object>, Optional<String>> partners = new ConcurrentHashMap<>();
 
     public PolishParadigms(Lexicon lexicon) {
         morphology = new PolishMorphology(lexicon);
         aspects = new Aspects(lexicon);
         declensions = new Declensions(lexicon, this::formsOf);
+        adverbEndings = lexicon.list("adverb-endings");
+        rareFeminines = lexicon.list("never-fem");
+        rareForms = lexicon.list("uncommon-forms");
         adverbsInO = lexicon.list("adverbs-in-o");
     }
 
@@ -78,7 +84,10 @@ public final class PolishParadigms implements Paradigms {
             dictionary.forEachForm(lemma, start, (tag, text) -> {
                 for (Reading reading : PolishTags.readings(tag, lemma)) {
                     // A numeral also has forms that only begin a compound, as "trój".
-                    if (!isDated(lemma, text, reading) && !tag.equals("num:comp")) {
+                    if (!isDated(lemma, text, reading)
+                            && !(rareFeminines.contains(lemma)
+                                    && reading.inflection().genders().equals(List.of("fem")))
+                            && !tag.equals("num:comp")) {
                         forms.add(new Form(text, reading));
                     }
                 }
@@ -108,7 +117,8 @@ public final class PolishParadigms implements Paradigms {
                         .filter(own -> hasAspect(own, !perfective))
                         .filter(own -> aspects.isListed(verb, perfective) || !hasAspect(verb, perfective))
                         .flatMap(own -> (perfective ? aspects.perfectives(verb) : aspects.imperfectives(verb)).stream())
-                        .filter(partner -> hasAspect(partner, perfective))
+                        .filter(partner ->
+                                hasAspect(partner, perfective) || (!perfective && aspects.isListed(verb, false)))
                         .findFirst());
     }
 
@@ -147,13 +157,20 @@ public final class PolishParadigms implements Paradigms {
             case "adj", "passive", "active" ->
                 form.text().endsWith("ego") && wanted.cases().equals(List.of("acc"));
             case "num" -> matches(form.text(), "dwu|dwóm|wiela|.*[^ł]o|.*(oj|or)(e|o|g.*)");
+            case "noun" -> rareForms.contains(form.text());
             default -> false;
         };
     }
 
     @Override
     public List<String> adverbsOf(String adjective) {
-        String stem = adjective.substring(0, adjective.length() - 1);
-        return adverbsInO.contains(adjective) ? List.of(stem + "o") : List.of(stem + "ie", stem + "o", stem + "e");
+        if (adverbsInO.contains(adjective)) {
+            return List.of(adjective.substring(0, adjective.length() - 1) + "o");
+        }
+        return adverbEndings.stream()
+                .map(row -> row.split("/", 2))
+                .filter(row -> adjective.endsWith(row[0]))
+                .map(row -> adjective.substring(0, adjective.length() - row[0].length()) + row[1])
+                .toList();
     }
 }

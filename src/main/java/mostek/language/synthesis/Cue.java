@@ -93,7 +93,16 @@ public record Cue(Mode mode, String number, String person, String gender, String
         RESULTING,
         /** The clause has an object. */
         TRANSITIVE,
-
+        /** A clause stands in the place of its object. */
+        GOVERNS_CLAUSE,
+        /** The clause tells of many times. */
+        HABITUAL,
+        /** A small word that limits what is said, as "only" does. */
+        LIMITING,
+        /** A noun that is the infinitive of a verb. */
+        VERBAL,
+        /** It has the subject of the clause that it is joined to. */
+        SAME_SUBJECT,
         INDEFINITE,
         COMPARATIVE,
         SUPERLATIVE

@@ -61,7 +61,11 @@ public record SourceWord(
     public static Optional<String> keyOfLiteral(Token token) {
         return Optional.of(token.form())
                 .filter(Literals::is)
-                .map(form -> Literals.isNumber(form) || token.tag().equals("NUM") ? NUMBER : OTHER_LITERAL);
+                .map(form -> Literals.isNumber(form)
+                                || token.tag().equals("NUM")
+                                || matches(form, "[-+−]?\\d[\\d.,]*(\\h.*|%|°.?)")
+                        ? NUMBER
+                        : OTHER_LITERAL);
     }
 
     public boolean isLiteral() {

@@ -193,6 +193,16 @@ public final class Synthesis {
                         .orElseGet(() -> fixed(form, tag)));
     }
 
+    /** The noun as a form of its verb, if it is one. A dictionary may list "zamykanie" as a noun of its own too. */
+    public Optional<Word> asGerund(Word noun) {
+        return noun.reading.kind().equals("gerund")
+                ? Optional.of(noun)
+                : paradigms.readingsOf(noun.lemma()).stream()
+                        .filter(reading -> reading.kind().equals("gerund"))
+                        .findFirst()
+                        .flatMap(reading -> form(reading.lemma(), "gerund", Inflection.of("nom", "sing"), "", ""));
+    }
+
     /** Whether the language's dictionary has this lemma. */
     public boolean knows(String lemma) {
         return paradigms.isListed(lemma);

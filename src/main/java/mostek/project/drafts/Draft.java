@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import mostek.corpus.Literals;
 import mostek.language.synthesis.SourceWord;
-import mostek.rules.Basis;
 import mostek.translate.Caution;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;
@@ -56,8 +55,6 @@ public record Draft(
     /** A word with the space before it. */
     public record Part(String text, Look look) {}
 
-    private static final Set<Basis> GUESSES = Set.of(Basis.COMPOUND, Basis.RELATIVE, Basis.LOAN_WORD);
-
     static Draft given(String text) {
         return new Draft(
                 text, List.of(new Part(text, Look.PLAIN)), Source.FILE, 0, Set.of(), Map.of(), List.of(), List.of());
@@ -87,9 +84,7 @@ public record Draft(
                             && !Literals.is(word.text().strip()))
                     .map(found -> found.words().get(word.index()).origin())
                     .filter(at -> at >= 0);
-            boolean guessed = origin.flatMap(at -> outcome.orElseThrow().useAt(at))
-                    .filter(use -> GUESSES.contains(use.rule().basis()))
-                    .isPresent();
+            boolean guessed = word.guessed() && origin.isPresent();
             Look look = word.unknown()
                     ? Look.UNKNOWN
                     : guessed

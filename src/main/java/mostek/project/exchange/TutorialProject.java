@@ -5,7 +5,6 @@ import static mostek.corpus.Texts.tr;
 import java.nio.file.Path;
 import java.util.List;
 import mostek.corpus.Annotation;
-import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Link;
 import mostek.formats.ReadOptions;
@@ -18,14 +17,14 @@ import mostek.project.contents.Progress;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.learning.Parsers;
 
-/** The three pairs of the tutorial: one to link, one with suggestions, and one with a link too many. */
+/** The three pairs of the tutorial: one to link, one with suggestions, and one with a link too many. No dictionary has "Spind". */
 public final class TutorialProject {
     public static final Link NEEDLESS_LINK = Link.sure(4, 1);
     public static final UnseenSentences.Unseen UNSEEN =
-            new UnseenSentences.Unseen("Öffnen Sie den roten Ordner.", "Otwórz czerwony folder.");
+            new UnseenSentences.Unseen("Öffnen Sie den roten Spind.", "Otwórz czerwoną szafkę.");
 
     private static final String PAIRS = """
-        Schließen Sie den Ordner.\tZamknij folder.
+        Schließen Sie den Spind.\tZamknij szafkę.
         Öffnen Sie das Dokument.\tOtwórz dokument.
         Drücken Sie den roten Knopf.\tNaciśnij czerwony przycisk.
         """;
@@ -48,7 +47,7 @@ public final class TutorialProject {
         Project project = Project.create(folder, new ProjectInfo(tr("Tutorial"), "", languages));
         try {
             importer.into(project);
-            project.supplements().addDictionary(List.of(new DictionaryEntry("öffnen", "otworzyć")), tr("Tutorial"));
+
             AnnotatedPair third = project.pair(3).orElseThrow();
             Annotation work = Annotation.NONE.linking(
                     List.of(Link.sure(0, 0), Link.sure(3, 1), Link.sure(4, 2), Link.sure(5, 3), NEEDLESS_LINK));

@@ -27,9 +27,7 @@ public final class Learning {
         Supplier<Object> sentences = () -> List.of(sentencesRevision.get(), supplementsRevision.get());
         parsers = new Parsers(project.folder(), project.info().languages(), project.pairs(), sentences);
         dictionary = new Derived<>(
-                supplementsRevision::get,
-                () -> new Dictionary(
-                        project.info().languages(), project.supplements().dictionaryEntries()));
+                supplementsRevision::get, () -> project.supplements().dictionary());
         suggestions = new Suggestions(project, parsers.languages(), dictionary, sentences);
         rules = new CurrentRules(project);
         translators = new Translators(

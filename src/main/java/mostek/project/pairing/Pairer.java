@@ -37,11 +37,10 @@ public final class Pairer {
                 share -> progress.report(tr("Pairing the sentences"), share));
     }
 
-    /** The function words of the languages; and of a project, its dictionaries and the words that its links join. */
+    /** The built-in words of the languages; and of a project, its dictionaries and the words that its links join. */
     public static Stream<DictionaryEntry> wordsKnown(Languages languages, Optional<Project> project) {
-        Dictionary dictionary = new Dictionary(
-                languages,
-                project.map(open -> open.supplements().dictionaryEntries()).orElse(List.of()));
+        Dictionary dictionary = project.map(open -> open.supplements().dictionary())
+                .orElseGet(() -> new Dictionary(languages, List.of(), true));
         Map<DictionaryEntry, Integer> linked = new HashMap<>();
         project.stream()
                 .flatMap(open -> open.pairs().stream())

@@ -133,7 +133,7 @@ final class Finisher {
                 generated,
                 features,
                 new Translation(
-                        text.words(),
+                        generated.marked(text.words()),
                         Math.min(highestScore, setup.weights().score(features)),
                         partial,
                         Feature.named(features),

@@ -23,8 +23,12 @@ final class Merger {
     private static final int CACHE_BITS = 11;
 
     /** The traits that make the generator treat a noun otherwise. Any other word has {@link RuleWord#SAME_USE} too. */
-    private static final int TELLING =
-            RuleWord.OWN_NUMBER | RuleWord.REFLEXIVE | RuleWord.OPPOSITE | RuleWord.WITH_BE | RuleWord.WITH_BECOME;
+    private static final int TELLING = RuleWord.OWN_NUMBER
+            | RuleWord.REFLEXIVE
+            | RuleWord.OPPOSITE
+            | RuleWord.WITH_BE
+            | RuleWord.WITH_BECOME
+            | RuleWord.LASTING;
 
     private final FeatureWeights weights;
     private final TargetModel text;
@@ -103,7 +107,7 @@ final class Merger {
                 ? word.form.hashCode()
                 : word.lemma().hashCode();
         long kind = isModel || !word.isVerb() ? word.reading.kind().hashCode() : 0;
-        return mixed(((spelling * 31 + kind) * 2048 + (given.traits() & TELLING)) * 128 + given.origin());
+        return mixed(((spelling * 31 + kind) * 8192 + (given.traits() & TELLING)) * 128 + given.origin());
     }
 
     Scored scored(Option option) {

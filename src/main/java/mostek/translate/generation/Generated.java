@@ -10,10 +10,13 @@ import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.generation.Node;
+import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 import mostek.rules.SourcedRule;
 import mostek.translate.MadeWord;
+import mostek.translate.Translation;
 import mostek.translate.grammar.Demand;
 
 /**
@@ -63,5 +66,17 @@ public record Generated(TargetTree tree, List<MadeWord> words, List<FrameUse> fr
                                     heads[at] < 0 ? root : heads[at], matches(relation, "root|") ? "dep" : relation));
         }
         return new Sentence(tokens, List.of(), arcs);
+    }
+
+    /** The written words, with the guesses among them marked. */
+    public List<Translation.Written> marked(List<Translation.Written> written) {
+        List<Translation.Written> marked = new ArrayList<>(written);
+        marked.replaceAll(word -> word.index() >= 0
+                        && word.index() < tree.row.size()
+                        && tree.row.get(word.index()).has(RuleWord.GUESSED)
+                        && Capitals.beginsSentence(word.text())
+                ? word.asGuess()
+                : word);
+        return marked;
     }
 }

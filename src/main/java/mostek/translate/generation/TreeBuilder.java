@@ -1,5 +1,6 @@
 package mostek.translate.generation;
 
+import static java.util.Objects.requireNonNull;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
@@ -124,6 +125,15 @@ final class TreeBuilder {
             return;
         }
         filler.demand = government.grammaticalCase();
+        // A unit may have some words of the preposition already: "postępować zgodnie".
+        for (Node part : filler.head == null ? List.<Node>of() : List.copyOf(filler.head.dependents)) {
+            if (part.is(Node.FIXED)
+                    && part.index > requireNonNull(filler.head).index
+                    && part.isWord(word -> government.words().contains(word.form)
+                            || government.words().contains(word.lemma()))) {
+                tree.silence(part);
+            }
+        }
         int place = tree.startOf(filler);
         Node above = filler;
         List<Word> preposition =

@@ -3,7 +3,6 @@ package mostek.translate.grammar;
 import java.util.List;
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
-import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -23,16 +22,17 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
             .toList();
 
     /** {@code head} is the translation of the filler's head. */
-    boolean holds(List<SourceWord> sentence, int filler, String role, List<Word> head, TargetGrammar grammar) {
+    boolean holds(Setting setting, int filler, String role, List<Word> head) {
         return roles.contains(role)
-                && conditions.stream().allMatch(condition -> holds(condition, sentence, filler, head, grammar));
+                && conditions.stream().allMatch(condition -> holds(condition, setting, filler, head));
     }
 
-    private static boolean holds(
-            String condition, List<SourceWord> sentence, int filler, List<Word> head, TargetGrammar grammar) {
+    private static boolean holds(String condition, Setting setting, int filler, List<Word> head) {
+        List<SourceWord> sentence = setting.sentence;
         SourceWord word = sentence.get(filler);
         SourceWord above = sentence.get(Math.max(0, word.head()));
-        boolean person = (word.token().tag().equals("PROPN") && !word.cue().has(Cue.Sign.LABEL))
+        boolean person = setting.senses.isInGroup(filler, "person")
+                || (word.token().tag().equals("PROPN") && !word.cue().has(Cue.Sign.LABEL))
                 || (word.token().tag().equals("PRON") && word.refersTo() < 0);
         return switch (condition) {
             case "thing" -> !person && !(word.is("iobj") && word.cue().has(Cue.Sign.ANIMATE));
@@ -45,10 +45,33 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
                         && (above.cue().role().equals("can") || above.cue().has(Cue.Sign.POLITE));
             case "noun-head" ->
                 above.cue().mode() == Cue.Mode.NOUN && word.cue().mode() == Cue.Mode.NOUN;
+            case "verb-head" -> above.cue().headsClause() || (word.is("nmod") && above.is("obj"));
+            case "active" -> !above.cue().has(Cue.Sign.PASSIVE) && !word.is("nmod");
+            case "in-front" -> filler < word.head() && above.cue().headsClause();
+            case "verbal-noun" -> word.cue().has(Cue.Sign.VERBAL);
+            case "measure" ->
+                !word.cue().has(Cue.Sign.HOUR)
+                        && (word.token().tag().equals("NUM")
+                                || (word.isLiteral()
+                                        && Character.isDigit(word.form().charAt(0)))
+                                || SourceWord.dependent(sentence, filler, "nummod") >= 0);
+            case "with-participle" ->
+                sentence.stream()
+                        .anyMatch(other -> other.head() == filler
+                                && other.is("amod")
+                                && (other.cue().has(Cue.Sign.ONGOING)
+                                        || setting.model
+                                                .languages()
+                                                .source()
+                                                .verbOf(other.key())
+                                                .isPresent()));
+            case "counted" -> SourceWord.dependent(sentence, filler, "nummod") >= 0;
             default ->
-                condition.startsWith("noun=")
-                        ? condition.substring("noun=".length()).equals(word.key())
-                        : head.stream().anyMatch(each -> grammar.isInGroup(each.lexeme(), condition));
+                condition.startsWith("kind=")
+                        ? setting.senses.isInGroup(filler, condition.substring("kind=".length()))
+                        : condition.startsWith("noun=")
+                                ? condition.substring("noun=".length()).equals(word.key())
+                                : head.stream().anyMatch(each -> setting.grammar.isInGroup(each.lexeme(), condition));
         };
     }
 }

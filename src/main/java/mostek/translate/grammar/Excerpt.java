@@ -133,7 +133,9 @@ final class Excerpt {
         output.demands.add(new Demand(filler, frame.government()));
         sense = mix(sense, frame.government().hashCode());
         demandedFrom = frame.preposition() < 0 && !frame.words().isEmpty() ? frame.filler() : demandedFrom;
-        return !setting.frames.isRejected(filler, frame.government());
+        boolean hasHead = positionOf(example.source[frame.filler()].head()) >= 0;
+        return !setting.frames.isRejected(filler, frame.government())
+                && (hasHead || !setting.frames.isOtherwiseListed(filler, frame.government()));
     }
 
     /** A slot is for a phrase that depends on one of the rule's own words. */
@@ -223,7 +225,7 @@ final class Excerpt {
                 opposite |= linked && word.role == Word.Role.NEGATION;
                 add(new RuleWord(
                         word,
-                        positionOf(owner >= 0 ? owner : settled.first()),
+                        positionOf(owner < 0 ? settled.first() : word.denies() ? negationOf(owner) : owner),
                         RuleWord.VERBATIM | RuleWord.SAME_USE | RuleWord.BOUND));
             } else if (example.isGrammatical(at) || (demandedFrom >= 0 && !linked && word.isPreposition())) {
                 opposite |= linked && word.role == Word.Role.NEGATION;
@@ -276,9 +278,27 @@ final class Excerpt {
                 && !word.inflection().meets(Inflection.of("sing"))) {
             // A foreign name may look like a plural.
             word = setting.model.synthesis().fixed(word.form, "PROPN");
+        } else if (linked
+                && now.token().tag().equals("ADJ")
+                && word.isNoun()
+                && setting.model.synthesis().hasForms(word.lemma(), "adj")) {
+            // The parser has taken "pierwszego" for a noun.
+            word = setting.model.synthesis().listed(word.lemma(), "ADJ");
         } else if (isNamedOnlyThere(then, now) && !settled.has(own)) {
             word = ListedWords.unlabelled(word, now.token().tag(), setting.model.synthesis());
         }
+        Word common = now.token().tag().equals("NOUN")
+                        && !now.cue().has(Cue.Sign.LABEL)
+                        && !then.cue().has(Cue.Sign.LABEL)
+                        && !word.inflects
+                        && !word.form.equalsIgnoreCase(now.form())
+                ? isShouted(word.form) && isShouted(now.token().form())
+                        ? ListedWords.inLowerCase(word, setting.model.synthesis())
+                        : ListedWords.unlabelled(
+                                word, word.tag().equals("ADJ") ? "ADJ" : "NOUN", setting.model.synthesis())
+                : word;
+        int capital = common.equals(word) ? 0 : isShouted(word.form) ? RuleWord.CAPITALS : RuleWord.CAPITAL;
+        word = common;
         boolean absorbs = linked
                 && (example.source[example.cuts.reach.firstSource(at)].is("advmod:neg")
                         || example.source[example.cuts.reach.lastSource(at)].is("advmod:neg"));
@@ -286,6 +306,7 @@ final class Excerpt {
                 word,
                 position,
                 traitsOf(word, at, then, position)
+                        | capital
                         | (linked ? 0 : RuleWord.ADDED)
                         | (settled.has(own) ? RuleWord.VERBATIM : 0)
                         | (absorbs || (negated && word.isVerbal()) ? RuleWord.OPPOSITE : 0));
@@ -293,11 +314,18 @@ final class Excerpt {
 
     /** One pair may have another number by chance, so a longer rule goes by what all pairs do with the single word. */
     private int traitsOf(Word word, int at, SourceWord then, int position) {
-        int traits = Uses.traitsFor(word, example.traits[at], then, setting.sentence.get(position));
+        int traits = Uses.traitsFor(word, example.traits[at], then, setting.sentence.get(position))
+                | setting.senses.traitsFor(position, word);
         boolean byChance = positions.length > 1
                 && (traits & RuleWord.OWN_NUMBER) != 0
                 && !setting.keepNumber.getOrDefault(position + word.lexeme(), true);
         return byChance ? traits & ~RuleWord.OWN_NUMBER : traits;
+    }
+
+    /** The "nicht" of a source word, if the rule has it; else that word. */
+    private int negationOf(int own) {
+        int negation = SourceWord.dependent(example.source, own, "advmod:neg");
+        return positionOf(negation) >= 0 ? negation : own;
     }
 
     private boolean hasVerb() {
@@ -307,6 +335,16 @@ final class Excerpt {
 
     /** The generator negates only a clause. Any other "nicht" needs a word that denies, or a set phrase: "za mało". */
     private boolean keepsNegations() {
+        for (int own = cut.start(); own < cut.end(); own++) {
+            // Where its pair denies only in the source, some word has taken the negation in.
+            if (positionOf(own) >= 0
+                    && example.source[own].cue().has(Cue.Sign.NEGATED)
+                    && example.source[own].cue().headsClause()
+                    && Arrays.stream(example.target).noneMatch(Word::denies)
+                    && output.words.stream().noneMatch(word -> word.has(RuleWord.OPPOSITE))) {
+                return false;
+            }
+        }
         for (int at : positions) {
             if (at >= 0
                     && setting.sentence.get(at).negates()

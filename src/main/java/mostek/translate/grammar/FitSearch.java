@@ -91,11 +91,17 @@ final class FitSearch {
 
     /** The word above it, which for a preposition is the head of its noun. */
     private int anchorOf(int word) {
+        int preposition = SourceWord.dependent(sentence, word, "case");
+        if (builtIn && sentence.get(word).is("nmod") && isOwn(preposition) && !isOwn(headOf(word))) {
+            // In "das Gerät in Betrieb nehmen", the phrase only seems to belong to the noun.
+            return headOf(headOf(word));
+        }
         return sentence.get(word).is("case") && !isOwn(headOf(word)) ? headOf(headOf(word)) : headOf(word);
     }
 
     private boolean isRelated(int one, int other) {
-        for (int above : new int[] {one, headOf(one), headOf(headOf(one))}) {
+        for (int above :
+                new int[] {one, headOf(one), headOf(headOf(one)), builtIn ? headOf(headOf(headOf(one))) : -1}) {
             if (above >= 0 && (above == other || above == headOf(other) || above == headOf(headOf(other)))) {
                 return true;
             }

@@ -49,6 +49,7 @@ final class FrameChoices {
     private final Setting setting;
     private final List<SourceWord> sentence;
     private final Map<Integer, Set<Government>> rejected = new HashMap<>();
+    private final Map<Integer, Optional<Government>> listed = new HashMap<>();
 
     /** One preposition with its case, and the weight of each kind of evidence for it. */
     private static final class Candidate {
@@ -60,6 +61,7 @@ final class FrameChoices {
 
         final List<Integer> pairs = new ArrayList<>();
         float listed;
+        boolean isGoverned;
 
         Candidate(Government government, List<Word> words) {
             this.government = government;
@@ -117,6 +119,20 @@ final class FrameChoices {
                 && rejected.computeIfAbsent(filler, this::rejectedFor).contains(government);
     }
 
+    /** Whether the dictionary or the grammar asks something else of this filler. A rule that lacks the head may then not decide. */
+    boolean isOtherwiseListed(int filler, Government government) {
+        return listed.computeIfAbsent(
+                        filler,
+                        unseen -> setting.senses
+                                .frameFor(filler, sentence.get(filler).head(), List.of())
+                                .map(Senses.ListedFrame::government)
+                                .or(() -> builtIn(filler, Frame.roleOf(sentence, filler), List.of()).stream()
+                                        .map(BuiltInFrame::government)
+                                        .findFirst()))
+                .filter(other -> !other.equals(government))
+                .isPresent();
+    }
+
     private Set<Government> rejectedFor(int filler) {
         Set<Government> found = new HashSet<>();
         int preposition = SourceWord.dependent(sentence, filler, "case");
@@ -172,6 +188,7 @@ final class FrameChoices {
 
     private static float likelihood(float[] features) {
         return features[Feature.FRAME.slot]
+                + features[Feature.FRAME_LISTED.slot]
                 + 0.7f
                         * (features[Feature.FRAME_HEAD.slot]
                                 + features[Feature.FRAME_FILLER.slot]
@@ -193,7 +210,8 @@ final class FrameChoices {
                                 || above > filler
                                 || !(ofHead || head.stream().anyMatch(Word::isNoun))))
                 && !(government.grammaticalCase().equals(Government.INFINITIVE)
-                        && !sentence.get(filler).token().tag().equals("NOUN"));
+                        && (!sentence.get(filler).token().tag().equals("NOUN")
+                                || SourceWord.dependent(sentence, filler, "nummod") >= 0));
     }
 
     private Candidate candidate(Map<Government, Candidate> all, Government government) {
@@ -210,7 +228,8 @@ final class FrameChoices {
         float share = LIKELIEST_LISTED;
         for (Dictionary.Entry entry : entries) {
             List<Word> words = entry.source().size() == 1
-                            && (entry.builtIn() || !entries.get(0).builtIn())
+                            && entry.origin() == entries.get(0).origin()
+                            && entry.origin() != Dictionary.Origin.BUILT_IN
                     ? ListedWords.read(entry.target(), "ADP", setting.model.synthesis())
                     : List.of();
             String grammaticalCase = words.isEmpty()
@@ -250,26 +269,54 @@ final class FrameChoices {
         }
     }
 
+    /** The first that holds, if any. */
     private List<BuiltInFrame> builtIn(int filler, String role, List<Word> head) {
-        List<BuiltInFrame> found = new ArrayList<>(0);
+
         for (BuiltInFrame frame : setting.uses(Part.CLAUSES) ? BuiltInFrame.ALL : List.<BuiltInFrame>of()) {
-            if (frame.holds(sentence, filler, role, head, setting.grammar)
+            if (frame.holds(setting, filler, role, head)
                     && setting.allows(() -> GrammarRules.ruleOf(frame.construction()))) {
-                found.add(frame);
+                return List.of(frame);
             }
         }
-        return found;
+        return List.of();
+    }
+
+    /** The dictionary's frame for the filler's head, or else for the verb whose object that head is. */
+    private Optional<Senses.ListedFrame> listedFrame(int filler, List<Word> head, List<Word> verb) {
+        int above = sentence.get(filler).head();
+        return setting.senses
+                .frameFor(filler, above, head)
+                .or(() -> verb.isEmpty()
+                        ? Optional.empty()
+                        : setting.senses.frameFor(filler, Senses.verbOfObject(sentence, above), verb))
+                .filter(frame -> setting.allows(() -> DictionaryRules.frameOf(frame.entry(), frame.role())));
     }
 
     /** The lexicon knows some prepositions of a target verb, which count where the dictionary has them for this one. */
     private void addBuiltIn(
             int filler, String role, List<Word> head, List<Word> verb, Map<Government, Candidate> all, float[] totals) {
+        Optional<Senses.ListedFrame> governed = listedFrame(filler, head, verb);
+        governed.ifPresent(frame -> {
+            Candidate candidate = candidate(all, frame.government());
+            float weight = frame.certain() ? BUILT_IN : BUILT_IN / 3;
+            candidate.isGoverned = frame.certain();
+            for (Evidence kind : List.of(Evidence.HEAD, Evidence.TARGET_HEAD)) {
+                candidate.counts[kind.slot] += weight;
+                totals[kind.slot] += weight;
+            }
+            candidate.listed = Math.max(candidate.listed, LIKELIEST_LISTED);
+            candidate.rules.add(() -> DictionaryRules.frameOf(frame.entry(), frame.role()));
+        });
+        if (governed.filter(Senses.ListedFrame::certain).isPresent()) {
+            return;
+        }
         List<BuiltInFrame> own = builtIn(filler, role, head);
         for (BuiltInFrame frame : own.isEmpty() && !verb.isEmpty() ? builtIn(filler, role, verb) : own) {
             Candidate candidate = candidate(all, frame.government());
             candidate.counts[Evidence.TARGET_HEAD.slot] += BUILT_IN;
             totals[Evidence.TARGET_HEAD.slot] += BUILT_IN;
             candidate.listed = Math.max(candidate.listed, LIKELIEST_LISTED);
+            candidate.isGoverned = true;
             candidate.rules.add(() -> GrammarRules.ruleOf(frame.construction()));
         }
         for (Government known : head.isEmpty()
@@ -296,6 +343,7 @@ final class FrameChoices {
         ToDoubleFunction<Evidence> gain =
                 kind -> Math.log((candidate.counts[kind.slot] / general + BACKOFF) / (totals[kind.slot] + BACKOFF));
         features[Feature.FRAMES.slot] = 1;
+        features[Feature.FRAME_LISTED.slot] = candidate.isGoverned ? 1 : 0;
         features[Feature.FRAME.slot] = PairScores.log(general);
         features[Feature.FRAME_HEAD.slot] = (float) gain.applyAsDouble(Evidence.HEAD);
         features[Feature.FRAME_FILLER.slot] = (float) gain.applyAsDouble(Evidence.FILLER);
@@ -342,6 +390,9 @@ final class FrameChoices {
             }
         }
         return Optional.ofNullable(best)
+                .or(() -> listedFrame(filler, head, List.of())
+                        .filter(Senses.ListedFrame::certain)
+                        .map(Senses.ListedFrame::government))
                 .or(() -> builtIn(filler, role, head).stream()
                         .map(BuiltInFrame::government)
                         .findFirst())
@@ -365,6 +416,9 @@ final class FrameChoices {
                         .equals(sentence.get(above).key()))
                 .toList();
         return taughtBy(own.isEmpty() ? ofTarget : own, this::ruleOfHead)
+                .or(() -> listedFrame(filler, head, List.of())
+                        .filter(frame -> frame.government().equals(demand.government()))
+                        .map(frame -> DictionaryRules.frameOf(frame.entry(), frame.role())))
                 .or(() -> builtIn(filler, role, head).stream()
                         .filter(frame -> frame.government().equals(demand.government()))
                         .findFirst()

@@ -11,7 +11,7 @@ import mostek.rules.SourcedRule;
 /**
  * Words that may translate a lemma.
  *
- * @param traits those of {@link RuleWord} that its verb has in the pairs
+ * @param traits those of {@link RuleWord} that its verb has, or the own number of a part that never changes
  * @param detail the source words that stood in for it
  * @param evidence the listed rules that the words come from
  */
@@ -73,7 +73,9 @@ record Guess(
         found.replaceAll(word -> new RuleWord(
                 word.word(),
                 position,
-                (word.traits() & ~RuleWord.OWN_NUMBER) | (word.word().isVerbal() ? traits : 0)));
+                (word.traits() & ~RuleWord.OWN_NUMBER)
+                        | RuleWord.GUESSED
+                        | (word.word().isVerbal() ? traits & ~RuleWord.OWN_NUMBER : 0)));
         return found;
     }
 

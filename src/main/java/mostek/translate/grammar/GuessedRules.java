@@ -72,15 +72,16 @@ final class GuessedRules implements RuleSource {
     private static List<Option> guessed(Setting setting, int position) {
         SourceWord word = setting.sentence.get(position);
         List<Option> options = new ArrayList<>();
-        boolean unseen =
-                setting.uses(Part.UNSEEN) && setting.model.placesOf(word).size() < FEW_PLACES;
+        boolean unseen = setting.uses(Part.UNSEEN)
+                && setting.model.placesOf(word).size() < FEW_PLACES
+                && setting.senses.of(position).isEmpty();
         if (!word.carriesMeaning()
                 || word.token().tag().equals("NUM")
                 || word.isLiteral()
-                || (!unseen && setting.userRules.termsInside(word).isEmpty())) {
+                || (!unseen && setting.compounds.termsInside(word).isEmpty())) {
             return options;
         }
-        List<String> parts = setting.userRules.partsOf(word);
+        List<String> parts = setting.compounds.partsOf(word);
         if (parts.size() > 1) {
             compounds(setting, word, parts)
                     .forEach(guess -> options.add(setting.option(
@@ -120,9 +121,8 @@ final class GuessedRules implements RuleSource {
                             && parts.size() > 2
                             && guesses.knowsCompound(parts.subList(end - 2, end))
                             && parts.subList(end - 2, end).stream()
-                                    .allMatch(part -> setting.userRules
+                                    .allMatch(part -> setting.compounds
                                             .translationsOf(part)
-                                            .findAny()
                                             .isEmpty())
                     ? end - 2
                     : end - 1;
@@ -135,8 +135,10 @@ final class GuessedRules implements RuleSource {
             if (start == 0 && end == parts.size()) {
                 return List.of();
             }
-            List<Guess> choices =
-                    guesses.forPart(parts.subList(start, end), word.token().form());
+            List<Guess> choices = guesses.forPart(
+                    parts.subList(start, end),
+                    word.token().form(),
+                    end == parts.size() ? WordGuesses.Role.LAST_PART : WordGuesses.Role.FIRST_PART);
             built = built.stream()
                     .flatMap(sofar -> choices.stream()
                             .limit(MOST_FOR_A_PART)
@@ -160,6 +162,10 @@ final class GuessedRules implements RuleSource {
                 .orElse(words.get(0));
         Word head = words.get(setting.grammar.headOf(words, "NOUN"));
         boolean seenInPlural = head.isNoun() && !head.inflection().meets(Inflection.of("sing"));
+        if ((choice.traits() & RuleWord.OWN_NUMBER) != 0) {
+            return Stream.of(sofar.followedBy(
+                    choice, setting.grammar.asAttribute(words, noun, seenInPlural ? "plur" : "sing"), 1));
+        }
         Map<List<Word>, Double> forms = new LinkedHashMap<>();
         forms.put(
                 setting.grammar.asAttribute(words, noun, "plur"),

@@ -5,6 +5,8 @@ import static mostek.support.Regex.matches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.morphology.Inflection;
@@ -14,13 +16,20 @@ import mostek.language.text.Capitals;
 
 /** Reads target words that come from no pair: those of a dictionary entry, a person's rule or another engine. */
 public final class ListedWords {
+    private static final Inflection NOMINATIVE = Inflection.of("nom");
+
     private ListedWords() {}
 
     /** A single one is read with the tag, if it can be. After a noun, what is no nominative is a noun too. */
     public static List<Word> read(List<String> forms, String tag, Synthesis synthesis) {
-        List<Word> words = new ArrayList<>(forms.size());
-        for (String form : forms) {
-            Word word = synthesis.listed(form, forms.size() == 1 ? tag : matches(tag, "DET|ADJ") ? "ADJ" : "");
+        List<Word> words =
+                new ArrayList<>(forms.size() > 1 && tag.equals("NOUN") ? headOfTerm(forms, synthesis) : List.of());
+        for (String form : forms.subList(words.size(), forms.size())) {
+            Word word = synthesis.listed(
+                    form,
+                    forms.size() == 1 || (words.isEmpty() && tag.equals("VERB") && !form.equals("nie"))
+                            ? tag
+                            : matches(tag, "DET|ADJ") ? "ADJ" : "");
             boolean governs = words.size() + 1 < forms.size()
                     && synthesis.listed(form, "ADP").isPreposition();
             word = governs && !word.carriesMeaning() ? synthesis.listed(form, "ADP") : word;
@@ -31,6 +40,41 @@ public final class ListedWords {
                             : word);
         }
         return words;
+    }
+
+    /** The opening words of a term: its noun in the nominative, with the adjectives that agree. None if it does not begin so. */
+    private static List<Word> headOfTerm(List<String> forms, Synthesis synthesis) {
+        for (int head = 0; head < forms.size(); head++) {
+            Word noun = synthesis.listed(forms.get(head), "NOUN");
+            boolean isAttribute = head + 1 < forms.size()
+                    && agreeing(forms.get(head), synthesis.listed(forms.get(head + 1), "NOUN"), synthesis)
+                            .isPresent();
+            if (!isAttribute && noun.isNoun() && noun.inflects && noun.possible.meets(NOMINATIVE)) {
+                List<Word> words = new ArrayList<>();
+                forms.subList(0, head)
+                        .forEach(form -> words.add(
+                                agreeing(form, noun, synthesis).orElseGet(() -> synthesis.listed(form, "ADJ"))));
+                words.add(noun);
+                while (words.size() < forms.size()
+                        && agreeing(forms.get(words.size()), noun, synthesis).isPresent()) {
+                    words.add(synthesis.listed(forms.get(words.size()), "ADJ"));
+                }
+                return words;
+            }
+            if (!synthesis.listed(forms.get(head), "ADJ").isModifier()) {
+                break;
+            }
+        }
+        return List.of();
+    }
+
+    private static Optional<Word> agreeing(String form, Word noun, Synthesis synthesis) {
+        return Optional.of(synthesis.listed(form, "ADJ"))
+                .filter(word -> word.isModifier()
+                        && noun.isNoun()
+                        && noun.inflects
+                        && noun.possible.meets(NOMINATIVE)
+                        && word.possible.meets(noun.possible.narrowedBy(NOMINATIVE)));
     }
 
     /** Marks those that the generator makes, and gives each verb the traits that they show. */
@@ -66,5 +110,17 @@ public final class ListedWords {
         Word ordinary =
                 synthesis.listed(word.form.toLowerCase(Locale.ROOT), word.tag().equals("PROPN") ? "NOUN" : word.tag());
         return synthesis.knows(ordinary.lemma()) ? ordinary : word;
+    }
+
+    /** An entry that knows its part of speech is read as that. */
+    static List<Word> read(Dictionary.Entry entry, String tag, Synthesis synthesis) {
+        String own = switch (entry.kind()) {
+            case NOUN -> "NOUN";
+            case ADJECTIVE, PART -> "ADJ";
+            case ADVERB -> "ADV";
+            case TRANSITIVE, INTRANSITIVE, REFLEXIVE, WITH_CLAUSE -> "VERB";
+            default -> tag;
+        };
+        return read(entry.target(), own, synthesis);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
@@ -28,6 +30,7 @@ final class PairScores {
     private static final int MOST_PLACES_OF_RUN = 10;
 
     private static final int MOST_TRANSLATIONS = 5;
+    private static final int FEWEST_FOR_LIMIT = 4;
     /** A translation with a smaller share of the evidence hardly ever wins. */
     private static final float LEAST_SHARE = 0.04f;
     /** A second variant of a translation, such as the other aspect, is offered if it has this share. */
@@ -125,7 +128,21 @@ final class PairScores {
         List<Evidence> usable = new ArrayList<>(tallies.values());
         usable.removeIf(tally ->
                 !setting.exhaustive && !tally.isNear && tally.weights.support() < LEAST_SHARE * totals.support());
-        usable.removeIf(tally -> !isSafe(match, tally, totals));
+        usable.removeIf(
+                tally -> !isSafe(match, tally, totals) || isOfAnotherWord(match, tally) || changesLimit(match, tally));
+        // A translation that one pair has, and no dictionary, is a stray link where the pairs also bear the dictionary
+        // out.
+        if (match.symbols.size() == 1
+                && !setting.exhaustive
+                && usable.stream()
+                        .anyMatch(tally -> tally.weights.count > 2
+                                && !setting.senses.isUnlisted(
+                                        match.start, tally.first().output.content()))) {
+            usable.removeIf(tally -> tally.weights.count < 2
+                    && !tally.isNear
+                    && setting.senses.isUnlisted(
+                            match.start, tally.first().output.content()));
+        }
         usable.sort((one, other) -> Float.compare(rank(other), rank(one)));
         List<Option> options = new ArrayList<>();
         for (int at = 0; at < usable.size() && (setting.exhaustive || at < MOST_TRANSLATIONS); at++) {
@@ -163,6 +180,31 @@ final class PairScores {
             return explained || setting.opposites.get(word.origin());
         }
         return true;
+    }
+
+    /** The noun "Link" teaches nothing about the adjective "linke", if a dictionary has that. */
+    private boolean isOfAnotherWord(Match match, Evidence tally) {
+        return match.symbols.size() == 1
+                && (tally.weights.fitting == 0 || tally.weights.count < 2)
+                && !Uses.suit(sentence.get(match.start), tally.first().output.content())
+                && (!setting.senses.of(match.start).isEmpty()
+                        || setting.senses.isUnlisted(
+                                match.start, tally.first().output.content()));
+    }
+
+    /** A few pairs are not enough to say something else for "nur" or "mehr als" than the dictionary does. */
+    private boolean changesLimit(Match match, Evidence tally) {
+        for (int symbol = 0;
+                symbol < match.symbols.size() && tally.weights.count < FEWEST_FOR_LIMIT && !tally.isNear;
+                symbol++) {
+            int at = match.stretches.get(symbol).start();
+            if (!match.symbols.get(symbol).slot()
+                    && sentence.get(at).cue().has(Cue.Sign.LIMITING)
+                    && setting.senses.isUnlisted(at, tally.first().output.content())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static float rank(Evidence tally) {
@@ -225,11 +267,19 @@ final class PairScores {
         }
         boolean sameUse = true;
         boolean isSettled = false;
+        boolean tellsNumber = true;
         for (RuleWord word : excerpt.output.words) {
+            tellsNumber &= !word.has(RuleWord.CAPITAL)
+                    || !word.word().possible.meets(Inflection.of("sing"))
+                    || !word.word().possible.meets(Inflection.of("plur"));
             sameUse &= word.has(RuleWord.SAME_USE | RuleWord.GRAMMATICAL);
             isSettled |= word.has(RuleWord.VERBATIM);
         }
-        variant.weight += likeness * (sameUse ? SAME_USE : 1) * (isSettled ? SAME_USE : 1) * (near ? SAME_USE : 1);
+        variant.weight += likeness
+                * (sameUse ? SAME_USE : 1)
+                * (isSettled ? SAME_USE : 1)
+                * (near ? SAME_USE : 1)
+                / (tellsNumber ? 1 : SAME_USE);
         if (likeness + SAME_USE * place.exact > variant.likeness) {
             variant.likeness = likeness + SAME_USE * place.exact;
             variant.excerpt = excerpt;
@@ -268,6 +318,10 @@ final class PairScores {
         for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
             if (!match.symbols.get(symbol).slot()) {
                 scoreSource(match.stretches.get(symbol).start(), match, first, features);
+                features[Feature.UNLISTED.slot] +=
+                        setting.senses.isUnlisted(match.stretches.get(symbol).start(), first.output.content())
+                                ? features[Feature.RARE.slot]
+                                : 0;
                 features[Feature.NEAR_WORDS.slot] += tally.isNear
                                 && !sentence.get(match.stretches.get(symbol).start())
                                         .isFeature()
@@ -372,9 +426,7 @@ final class PairScores {
         for (Dictionary.Entry entry : setting.uses(Part.DICTIONARY)
                 ? model.dictionary.startingWith(source.key())
                 : List.<Dictionary.Entry>of()) {
-            if (entry.source().size() == 1
-                    && entry.target().size() <= mostWords
-                    && (entry.target().contains(word.lemma()) || entry.target().contains(word.lexeme()))) {
+            if (entry.source().size() == 1 && entry.target().size() <= mostWords && Senses.names(entry, word)) {
                 return true;
             }
         }

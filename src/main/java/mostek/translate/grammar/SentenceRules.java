@@ -16,7 +16,7 @@ import mostek.rules.Basis;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.Feature;
+import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Match;
 import mostek.translate.model.Model;
 import mostek.translate.model.Part;
@@ -29,6 +29,8 @@ public final class SentenceRules {
     /** The pairs come first. */
     static final List<RuleSource> SOURCES =
             List.of(new PairRules(), new DictionaryRules(), new GuessedRules(), new GrammarRules(), new WrittenRules());
+
+    private static final FeatureWeights USUAL_WEIGHTS = FeatureWeights.shipped();
 
     private final Setting setting;
     private final List<SourceWord> sentence;
@@ -114,9 +116,7 @@ public final class SentenceRules {
             special = GrammarRules.pronoun(setting, position).stream().toList();
         } else if (setting.frames.decides(position)) {
             int head = sentence.get(word.head()).head();
-            int verb = head >= 0 && sentence.get(head).is("obj")
-                    ? sentence.get(head).head()
-                    : -1;
+            int verb = Senses.verbOfObject(sentence, head);
             special = setting.frames.optionsFor(position, likelyUnit(head), likelyUnit(verb));
         }
         List<Offer> offers = reviewed(List.of(Offer.of(special)), site);
@@ -138,13 +138,7 @@ public final class SentenceRules {
         float most = Float.NEGATIVE_INFINITY;
         for (Offer offer : ofWord(word)) {
             for (Option option : offer.options()) {
-                float[] features = option.features();
-                float likelihood = features[Feature.RULE_FORWARD_CONTEXT.slot]
-                        + features[Feature.WORD_RULE.slot]
-                        - 2 * features[Feature.BYPASSED.slot]
-                        - 2 * features[Feature.MISFIT.slot]
-                        - features[Feature.RELATIVES.slot]
-                        - 9 * (features[Feature.UNKNOWN.slot] + features[Feature.DISCARDS.slot]);
+                float likelihood = USUAL_WEIGHTS.score(option.features());
                 best = likelihood > most ? option.output().content() : best;
                 most = Math.max(most, likelihood);
             }

@@ -35,6 +35,8 @@ final class Setting {
     final UserRuleMatcher userRules;
     final ContextSimilarity similarity;
     final FrameChoices frames;
+    final CompoundParts compounds;
+    final Senses senses;
     /** The rare translations that would be cut are wanted too. */
     final boolean exhaustive;
     /** The rejected rules that have kept another out since this was last cleared. */
@@ -58,6 +60,8 @@ final class Setting {
         userRules = new UserRuleMatcher(model, reviews, sentence, !without.contains(Part.DICTIONARY));
         similarity = new ContextSimilarity(model, sentence, !without.contains(Part.MEMORY));
         frames = new FrameChoices(this);
+        compounds = userRules.compounds;
+        senses = new Senses(this);
     }
 
     boolean uses(Part part) {

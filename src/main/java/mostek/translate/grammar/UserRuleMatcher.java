@@ -3,6 +3,7 @@ package mostek.translate.grammar;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,8 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import mostek.language.Dictionary;
 import mostek.language.Language;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -22,7 +24,6 @@ import mostek.rules.Body;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
-import mostek.rules.RuleKind;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
@@ -31,7 +32,7 @@ import mostek.translate.model.Model;
 
 /** The rules that people wrote, prefer or approve, and the built-in idioms, as far as they bear on one sentence. */
 public final class UserRuleMatcher {
-    private static final int SHORTEST_PART = 3;
+
     /** An idiom gives way once so many pairs have its words. */
     private static final int PAIRS_AGAINST_IDIOM = 2;
 
@@ -41,8 +42,9 @@ public final class UserRuleMatcher {
     private final List<SourceWord> sentence;
     private final UserRuleIndex index;
     private final Set<Review> candidates;
-    private final Map<String, List<Rule>> termsInside = new HashMap<>();
-    private final Map<String, List<String>> parts = new HashMap<>();
+    private final Map<Review, Dictionary.Entry> expressions = new HashMap<>();
+
+    final CompoundParts compounds;
 
     /** The fits that are obeyed. The longest come first, and none contradicts another. */
     final List<RuleFit> fits = new ArrayList<>(0);
@@ -53,6 +55,7 @@ public final class UserRuleMatcher {
         this.sentence = sentence;
         source = model.languages().source();
         index = UserRuleIndex.of(reviews, source);
+        compounds = new CompoundParts(model, index);
         candidates = index.candidates(sentence);
         List<RuleFit> all = new ArrayList<>(0);
         candidates.stream().filter(UserRuleMatcher::wins).forEach(review -> all.addAll(fitsOf(review, false)));
@@ -61,6 +64,11 @@ public final class UserRuleMatcher {
                     .filter(fit -> !reviews.rejects(SourcedRule.of(idiom.rule(), Basis.IDIOM))
                             && pairsWith(fit) < PAIRS_AGAINST_IDIOM)
                     .forEach(all::add);
+        }
+        for (SourceWord word : withIdioms ? sentence : List.<SourceWord>of()) {
+            addExpressions(word.form(), all);
+            addExpressions(
+                    word.form().equals(word.token().key()) ? "" : word.token().key(), all);
         }
         all.sort(Comparator.comparing(RuleFit::builtIn)
                 .thenComparingLong(fit -> -fit.own().stream()
@@ -75,6 +83,83 @@ public final class UserRuleMatcher {
                 fits.add(fit);
             }
         }
+    }
+
+    private void addExpressions(String word, List<RuleFit> all) {
+        for (Dictionary.Entry entry : model.dictionary.expressionsWith(word)) {
+            if (entry.source().stream().allMatch(this::mayHave) && !Senses.isCollocation(entry, model)) {
+                SourcedRule rule = DictionaryRules.ruleOf(entry);
+                Review review = Review.written(rule.rule());
+                if (!reviews.rejects(rule) && expressions.putIfAbsent(review, entry) == null) {
+                    fitsOf(review, true).stream()
+                            .filter(fit -> isWhole(fit, entry) && pairsWith(fit) < PAIRS_AGAINST_IDIOM)
+                            .forEach(all::add);
+                }
+            }
+        }
+    }
+
+    /** Spares the search for most expressions. */
+    private boolean mayHave(String word) {
+        for (SourceWord own : sentence) {
+            if (own.form().equals(word)
+                    || own.token().key().equals(word)
+                    || source.withoutEndings(own.form()).equals(source.withoutEndings(word))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A noun after a preposition is part of an expression only in its very form, and with no word of its own: "in der Nähe". */
+    private boolean isWhole(RuleFit fit, Dictionary.Entry entry) {
+        BitSet own = fit.own();
+        boolean isVerbal = own.stream()
+                .anyMatch(at -> sentence.get(at).token().tag().equals("VERB")
+                        || sentence.get(at).cue().has(Cue.Sign.VERBAL));
+        for (int symbol = 0; symbol < fit.words().size(); symbol++) {
+            int at = fit.words().get(symbol);
+            SourceWord word = sentence.get(at);
+            int preposition = SourceWord.dependent(sentence, at, "case");
+            boolean isFixed = preposition >= 0 && own.get(preposition);
+            boolean hasMore = IntStream.range(0, sentence.size())
+                    .anyMatch(other -> !own.get(other)
+                            && sentence.get(other).head() == at
+                            && matches(sentence.get(other).relation(), "det|det:poss|amod|nummod|appos|conj"));
+            boolean isModified = isVerbal
+                    && !word.token().tag().equals("VERB")
+                    && IntStream.range(0, sentence.size())
+                            .anyMatch(other -> !own.get(other)
+                                    && sentence.get(other).head() == at
+                                    && matches(sentence.get(other).relation(), "amod|advmod|nummod|conj"));
+            boolean isApart = !isVerbal
+                    && symbol > 0
+                    && word.place() - sentence.get(fit.words().get(symbol - 1)).place() != 1;
+            if (isApart
+                    || isModified
+                    || (isFixed
+                            && (hasMore || !word.form().equals(entry.source().get(symbol))))
+                    || word.cue().has(Cue.Sign.LABEL)
+                    || (word.is("case")
+                            && !own.get(word.head())
+                            && symbol + 1 < fit.words().size())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The entry that a fit is, if it is a built-in expression. */
+    Optional<Dictionary.Entry> expressionOf(RuleFit fit) {
+        return Optional.ofNullable(fit.builtIn() ? expressions.get(fit.review()) : null);
+    }
+
+    /** The expression that a word is part of, if any. */
+    List<Dictionary.Entry> expressionAt(int position) {
+        return fits.stream()
+                .filter(fit -> position >= 0 && fit.own().get(position))
+                .flatMap(fit -> expressionOf(fit).stream())
+                .toList();
     }
 
     /** Whether the rule is obeyed wherever it fits, and not only where a source offers it. */
@@ -148,62 +233,6 @@ public final class UserRuleMatcher {
                 && !(word.is("amod") && target.stream().noneMatch(each -> each.inflects));
     }
 
-    /** The terms for the parts of a compound that has none itself. */
-    List<Rule> termsInside(SourceWord word) {
-        return index.isEmpty() || !matches(word.token().tag(), "NOUN|PROPN|X")
-                ? List.of()
-                : termsInside.computeIfAbsent(
-                        word.key(),
-                        key -> partsOf(word).stream()
-                                .flatMap(part -> translationsOf(part).limit(1))
-                                .toList());
-    }
-
-    /** As its language splits it, but a term is always a part, and never split. */
-    List<String> partsOf(SourceWord word) {
-        return parts.computeIfAbsent(word.key(), this::split);
-    }
-
-    private List<String> split(String key) {
-        for (int length = index.isEmpty() ? 0 : key.length() - 1; length >= SHORTEST_PART; length--) {
-            for (int start = 0; start + length <= key.length(); start++) {
-                String part = key.substring(start, start + length);
-                for (Review review : index.with(part)) {
-                    Optional<List<String>> found = isTerm(review)
-                                    && review.rule().input().get(0).text().equalsIgnoreCase(part)
-                            ? source.partsAround(key, part)
-                            : Optional.empty();
-                    if (found.isPresent()) {
-                        return found.get();
-                    }
-                }
-            }
-        }
-        return source.parts(key);
-    }
-
-    /** A single noun with its translation. The name of a button, as "Weiter → Dalej", is no part of any compound. */
-    private boolean isTerm(Review review) {
-        Rule rule = review.rule();
-        return wins(review)
-                && rule.input().size() == 1
-                && rule.kind() == RuleKind.DICTIONARY
-                && Capitals.startsUpper(rule.input().get(0).text())
-                && (WrittenRules.keepsItsWords(rule)
-                        || rule.words().stream()
-                                .anyMatch(word -> model.synthesis()
-                                        .listed(word.form(), "NOUN")
-                                        .isNoun()));
-    }
-
-    /** The terms that translate this lemma. */
-    Stream<Rule> translationsOf(String lemma) {
-        return index.with(lemma).stream().filter(this::isTerm).map(Review::rule).filter(rule -> {
-            String spelled = rule.input().get(0).text();
-            return spelled.equalsIgnoreCase(lemma) || source.lemmasOf(spelled).contains(lemma);
-        });
-    }
-
     /** Counts the approved and preferred rules that the option holds or is guessed by, in its features. */
     Option credited(Option option, int start, int end) {
         Basis basis = option.grounds().basis();
@@ -220,7 +249,7 @@ public final class UserRuleMatcher {
             credit(option, reviews.of(GuessedRules.method(basis)));
         }
         for (int at = start; at < end; at++) {
-            for (Rule term : termsInside(sentence.get(at))) {
+            for (Rule term : compounds.termsInside(sentence.get(at))) {
                 List<Word> unit = option.output().unitOf(at);
                 if (term.words().stream()
                         .allMatch(wanted -> unit.stream()

@@ -138,15 +138,24 @@ public final class Uses {
         }
         return words.isEmpty()
                 || switch (source.token().tag()) {
-                    case "NOUN" -> noun;
+                    case "NOUN" -> noun || source.cue().mode() == Cue.Mode.IMPERATIVE;
                     case "VERB" -> verb;
                     case "ADJ" ->
                         !verb
+                                && !(preposition && words.size() == 1)
                                 && !words.get(0).isNoun()
                                 && !(source.is("amod")
                                         && words.size() == 1
                                         && words.get(0).tag().equals("ADV"));
-                    case "ADV" -> !(verb && words.size() > 1) && !words.get(0).isNoun();
+                    case "ADV" ->
+                        !(verb
+                                        && (words.size() > 1
+                                                || !words.get(0)
+                                                        .reading
+                                                        .persons()
+                                                        .equals("1")))
+                                && !(words.size() == 1 && words.get(0).isModifier())
+                                && !words.get(0).isNoun();
                     case "DET" -> !((noun || verb) && source.cue().has(Cue.Sign.NEGATIVE));
                     case "ADP" -> preposition || matches(source.form(), "als|wie");
                     default -> true;
@@ -161,11 +170,14 @@ public final class Uses {
         if (word.carriesMeaning()
                 || word.is("aux:modal")
                 || word.cue().has(Cue.Sign.FRONTED)
-                || (word.form().length() == 1 && ";()?\"„“”".contains(word.form()))) {
+                || (word.form().length() == 1 && ";()?/\"„“”".contains(word.form()))) {
             return 1;
         }
+        if (word.is("cc") || word.cue().has(Cue.Sign.LIMITING)) {
+            return word.cue().has(Cue.Sign.LIMITING) || word.key().equals("weder") ? 1.5f : 0.5f;
+        }
         boolean object = word.token().tag().equals("PRON") && (word.is("obj") || word.is("iobj"));
-        return object ? 0.8f : word.weighs() ? 0.4f : 0;
+        return object || word.is("case") || (word.is("det") && !word.light()) ? 0.8f : word.weighs() ? 0.4f : 0;
     }
 
     /** A personal or relative pronoun that is no mere feature. The generator makes it, and no rule of the pairs may have it. */

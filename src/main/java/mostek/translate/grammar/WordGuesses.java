@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
 import mostek.corpus.Literals;
@@ -29,6 +32,11 @@ import mostek.translate.model.Part;
 final class WordGuesses {
     private static final int MOST_PLACES = 40;
     private static final int MOST_GUESSES = 3;
+    private static final int FEWEST_AGAINST_DICTIONARY = 2;
+
+    /** In places of the pairs, what the first sense in a dictionary is worth. */
+    private static final double LIKELIEST_LISTED = 1.4;
+
     /** A shorter word of the other language is mostly alike by chance. */
     private static final int SHORTEST_LOAN = 4;
     /** What a person says outweighs any number of places. */
@@ -40,15 +48,22 @@ final class WordGuesses {
     private final Model model;
     private final Setting setting;
 
+    /** What a lemma is in the word that is guessed. */
+    enum Role {
+        WORD,
+        FIRST_PART,
+        LAST_PART
+    }
+
     WordGuesses(Setting setting) {
         this.setting = setting;
         model = setting.model;
     }
 
     /** Likeliest first, from people, the pairs, the compounds in them and the dictionaries. */
-    private List<Guess> known(String lemma, String tag, boolean asPart) {
+    private List<Guess> known(String lemma, String tag, Role role) {
         List<Guess> all = new ArrayList<>();
-        setting.userRules
+        setting.compounds
                 .translationsOf(lemma)
                 .forEach(rule -> all.add(listed(
                         lemma,
@@ -72,30 +87,65 @@ final class WordGuesses {
                                 lemma,
                                 List.of(asOrdinaryWord(
                                         part.word(), part.compound().example())),
-                                part.weight() * (asPart ? 1.5 : 1),
+                                part.weight() * (role == Role.WORD ? 1 : 1.5),
                                 part.compound())
                         .ifPresent(all::add));
-        int rank = 0;
-        for (Dictionary.Entry entry :
-                setting.uses(Part.DICTIONARY) ? model.dictionary.startingWith(lemma) : List.<Dictionary.Entry>of()) {
-            if (entry.source().size() == 1
-                    && rank < MOST_GUESSES
-                    && setting.allows(() -> DictionaryRules.ruleOf(entry))) {
-                all.add(listed(lemma, entry.target(), tag, 0.7 / ++rank, () -> DictionaryRules.ruleOf(entry)));
-            }
+        double weight = LIKELIEST_LISTED;
+        for (Dictionary.Entry entry : entriesOf(lemma, tag, role)) {
+            all.add(new Guess(
+                    ListedWords.read(entry, tag, model.synthesis()),
+                    entry.kind() == Dictionary.Kind.PART ? RuleWord.OWN_NUMBER : DictionaryRules.traitsOf(entry),
+                    weight,
+                    Basis.RELATIVE,
+                    lemma,
+                    List.of(),
+                    List.of(() -> DictionaryRules.ruleOf(entry))));
+            weight /= 3;
         }
         Map<List<String>, Guess> byLemmas = new LinkedHashMap<>();
         all.forEach(guess ->
                 byLemmas.merge(guess.words().stream().map(word -> word.lexeme()).toList(), guess, Guess::plus));
         byLemmas.keySet()
                 .removeIf(lemmas -> !setting.allows(
-                        () -> DictionaryRules.ruleOf(new Dictionary.Entry(List.of(lemma), lemma, lemmas, false))));
+                        () -> DictionaryRules.ruleOf(new Dictionary.Entry(lemma, lemmas, Dictionary.Origin.IMPORTED))));
+        // One stray link says less than the built-in dictionary does.
+        if (all.stream().anyMatch(guess -> guess.pairs().isEmpty())
+                && !model.dictionary.builtIn(lemma).isEmpty()
+                && setting.uses(Part.DICTIONARY)) {
+            Set<List<String>> listed = all.stream()
+                    .filter(guess -> guess.pairs().isEmpty())
+                    .map(guess -> guess.words().stream().map(Word::lexeme).toList())
+                    .collect(Collectors.toSet());
+            byLemmas.entrySet()
+                    .removeIf(each -> each.getValue().pairs().size() < FEWEST_AGAINST_DICTIONARY
+                            && !listed.contains(each.getKey()));
+        }
         double total = byLemmas.values().stream().mapToDouble(Guess::chance).sum() + 0.5;
         return byLemmas.values().stream()
                 .sorted(Comparator.comparingDouble(guess -> -guess.chance()))
                 .limit(MOST_GUESSES)
                 .map(guess -> guess.scaled(1 / total))
                 .toList();
+    }
+
+    /** A large imported dictionary serves a compound only with a long word of one sense, as it would else make nonsense. */
+    private List<Dictionary.Entry> entriesOf(String lemma, String tag, Role role) {
+        List<Dictionary.Entry> entries = new ArrayList<>();
+        if (setting.uses(Part.DICTIONARY)) {
+            entries.addAll(role == Role.FIRST_PART ? model.dictionary.builtIn(lemma + "-") : List.of());
+            entries.addAll(model.dictionary.startingWith(lemma));
+        }
+        entries.removeIf(entry -> entry.source().size() > 1 || !setting.allows(() -> DictionaryRules.ruleOf(entry)));
+        if (entries.stream().anyMatch(entry -> !model.dictionary.isFallBack(entry))
+                || (role != Role.WORD && (entries.size() > 1 || lemma.length() <= SHORTEST_LOAN))) {
+            entries.removeIf(model.dictionary::isFallBack);
+        }
+        Predicate<Dictionary.Entry> isNominal =
+                entry -> entry.kind() == Dictionary.Kind.NOUN || entry.kind() == Dictionary.Kind.PART;
+        if (tag.equals("NOUN") && entries.stream().anyMatch(isNominal)) {
+            entries.removeIf(isNominal.negate().and(entry -> entry.kind() != Dictionary.Kind.ANY));
+        }
+        return entries.subList(0, Math.min(entries.size(), MOST_GUESSES));
     }
 
     private Word asOrdinaryWord(Word word, Example example) {
@@ -157,7 +207,7 @@ final class WordGuesses {
     List<Guess> byRelatives(String lemma, String tag) {
         List<Guess> found = new ArrayList<>();
         if (model.placesOf(lemma).isEmpty() && !model.asPartOfCompounds(lemma).isEmpty()) {
-            found.addAll(known(lemma, tag, false));
+            found.addAll(known(lemma, tag, Role.WORD));
         }
 
         List<Guess> derived = model.loanWords
@@ -167,7 +217,7 @@ final class WordGuesses {
         found.addAll(derived);
         model.languages().source().relativesOf(lemma).stream()
                 .filter(any -> derived.isEmpty())
-                .map(relative -> known(relative, tag, false))
+                .map(relative -> known(relative, tag, Role.WORD))
                 .filter(guesses -> !guesses.isEmpty())
                 .findFirst()
                 .ifPresent(guesses -> guesses.forEach(guess -> found.add(guess.scaled(0.5))));
@@ -177,7 +227,9 @@ final class WordGuesses {
         model.loanWords.spellingsOf(verb.orElse(lemma)).stream()
                 .filter(any -> verb.isEmpty() || found.isEmpty())
                 .flatMap(spelling -> Stream.of(spelling, Capitals.upperFirst(spelling)))
-                .filter(spelling -> !tag.equals("PROPN") || (Capitals.startsUpper(spelling) && lemma.length() > 5))
+                .filter(spelling -> tag.equals("PROPN")
+                        ? Capitals.startsUpper(spelling) && lemma.length() > 5
+                        : !Capitals.startsUpper(spelling) || lemma.length() > 5)
                 .filter(spelling -> spelling.length() >= SHORTEST_LOAN)
                 .filter(model.synthesis()::knows)
                 .limit(1)
@@ -189,7 +241,7 @@ final class WordGuesses {
     /** Only where the target language has such a word. */
     private List<Guess> derived(LoanWords.Derivation derivation, String tag) {
         String rest = derivation.base();
-        return Stream.concat(known(rest, tag, false).stream(), byRelatives(rest, tag).stream())
+        return Stream.concat(known(rest, tag, Role.WORD).stream(), byRelatives(rest, tag).stream())
                 .filter(guess -> guess.words().size() == 1
                         && model.synthesis()
                                 .knows(derivation
@@ -213,7 +265,8 @@ final class WordGuesses {
     }
 
     boolean knowsCompound(List<String> parts) {
-        return spellings(parts).anyMatch(lemma -> !known(lemma, "NOUN", true).isEmpty());
+        return spellings(parts)
+                .anyMatch(lemma -> !known(lemma, "NOUN", Role.LAST_PART).isEmpty());
     }
 
     private Stream<String> spellings(List<String> parts) {
@@ -225,31 +278,32 @@ final class WordGuesses {
         return compound.toLowerCase(Locale.ROOT).contains(String.join("-", parts))
                 && parts.stream()
                         .allMatch(part -> isFixed(part)
-                                || forPart(List.of(part), compound).get(0).basis() == Basis.NAME);
+                                || forPart(List.of(part), compound, Role.FIRST_PART).stream()
+                                        .allMatch(guess -> guess.basis() == Basis.NAME));
     }
 
     private static boolean isFixed(String part) {
         return part.length() <= 2 || part.contains("/") || part.chars().anyMatch(Character::isDigit);
     }
 
-    /** A part that nothing knows stays as the compound spells it. */
-    List<Guess> forPart(List<String> parts, String compound) {
+    /** A part that nothing knows stays as it is where a hyphen sets it off. Any other leaves the compound with no guess. */
+    List<Guess> forPart(List<String> parts, String compound, Role role) {
         String joined = String.join("-", parts);
         String part = compound.toLowerCase(Locale.ROOT).contains(joined) ? joined : parts.get(0);
         int at = compound.toLowerCase(Locale.ROOT).indexOf(part);
         String spelled =
                 at < 0 || at + part.length() > compound.length() ? part : compound.substring(at, at + part.length());
-        Guess kept = new Guess(
-                model.synthesis().fixed(Capitals.upperFirst(spelled), "PROPN"),
-                compound.contains("-") ? 0.3 : 0.02,
-                Basis.NAME);
+        Guess kept = new Guess(model.synthesis().fixed(Capitals.upperFirst(spelled), "PROPN"), 0.3, Basis.NAME);
         if (parts.stream().allMatch(WordGuesses::isFixed) && compound.contains("-")) {
             return List.of(kept);
         }
         return Stream.concat(
-                        spellings(parts).map(lemma -> known(lemma, "NOUN", true)), Stream.of(byRelatives(part, "NOUN")))
+                        spellings(parts).map(lemma -> known(lemma, "NOUN", role)), Stream.of(byRelatives(part, "NOUN")))
                 .filter(guesses -> !guesses.isEmpty())
                 .findFirst()
-                .orElse(List.of(kept));
+                .orElse(
+                        List.of(compound.toLowerCase(Locale.ROOT).split("-")).containsAll(List.of(part.split("-")))
+                                ? List.of(kept)
+                                : List.of());
     }
 }

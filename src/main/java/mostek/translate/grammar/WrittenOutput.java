@@ -105,6 +105,9 @@ final class WrittenOutput {
                 && !listedForm
                 && !fit.builtIn()
                 && ((fit.asWritten() && rule.input().size() > 1) || (word.isNoun() && words.size() > 1));
+        verbatim |= setting.userRules.expressionOf(fit).isPresent()
+                && !word.isVerb()
+                && (!listedForm || words.get(0).isPreposition());
         List<RuleWord> made = verbatim
                 ? new ArrayList<>(words.stream()
                         .map(each -> new RuleWord(each, main, RuleWord.VERBATIM))
@@ -126,6 +129,10 @@ final class WrittenOutput {
                         && (!listedForm || source.cue().mode() == Cue.Mode.INFINITIVE)
                 ? RuleWord.SAME_USE
                 : 0;
+        traits |= setting.userRules
+                .expressionOf(fit)
+                .map(DictionaryRules::traitsOf)
+                .orElseGet(() -> rule.input().size() == 1 ? setting.senses.traitsFor(main, word) : 0);
         made.set(head, new RuleWord(word, main, traits));
         made.replaceAll(each -> fit.builtIn() ? each : each.with(RuleWord.PRESCRIBED));
         return made;

@@ -48,7 +48,9 @@ final class WrittenRules implements RuleSource {
                         rule.input().get(rule.slotPositions()[slot]).text())));
             }
         }
-        Basis basis = fit.builtIn() ? Basis.IDIOM : Basis.OWN;
+        Basis basis = setting.userRules.expressionOf(fit).isPresent()
+                ? Basis.BUILT_IN
+                : fit.builtIn() ? Basis.IDIOM : Basis.OWN;
         float[] features = new float[Feature.COUNT];
         features[Feature.PREFERRED.slot] = fit.builtIn() ? 0 : 1;
         Option option = new Option(

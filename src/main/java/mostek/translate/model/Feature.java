@@ -45,6 +45,10 @@ public enum Feature {
     /** A dictionary also lists what the rule gives. */
     LISTED,
     DICTIONARY,
+    /** Senses of the built-in dictionary. */
+    BUILT_IN,
+    /** One over the number of places that teach a translation which the built-in dictionary does not bear out. */
+    UNLISTED,
     /** The log probability of a word rule among its fellows. */
     WORD_RULE,
     /** How well the pairs know a word that a word rule translates. */
@@ -74,6 +78,8 @@ public enum Feature {
     FRAME_FILLER,
     /** The same for the target head. */
     FRAME_TARGET,
+    /** Prepositions that a frame of the built-in dictionary or grammar speaks for. */
+    FRAME_LISTED,
     /** Prepositions that a frame decides. */
     FRAMES,
     /** Those of them that become a bare case. */

@@ -13,6 +13,7 @@ import mostek.language.generation.Government;
 import mostek.language.synthesis.Word;
 import mostek.rules.Body;
 import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 
 /** Spells frames as rules. The slot stands under a phrase that is labelled with the case that it must have. */
@@ -80,5 +81,16 @@ public final class FrameRules {
                 .map(word -> ((Body.Terminal) word).form())
                 .collect(joining(" "));
         return Optional.of(new Government(preposition, PhraseLabels.abbreviated(rule.demandOn(0))));
+    }
+
+    /** The frame of a dictionary's sense, which rests on that sense. {@code preposition} may be empty. */
+    public static SourcedRule ofListed(SourcedRule sense, String preposition, Government government) {
+        List<Symbol> input = new ArrayList<>(sense.rule().input());
+        input.addAll(preposition.isEmpty() ? List.of() : List.of(Symbol.word(preposition)));
+        input.add(Symbol.slot(FILLER));
+        List<Body> output = new ArrayList<>(sense.rule().output());
+        output.add(demanding(government));
+        Rule rule = new Rule(input, new Body.Phrase(PhraseLabels.ANY, output));
+        return new SourcedRule(rule, linksOf(rule, government), sense.basis(), List.of(), () -> List.of(sense));
     }
 }

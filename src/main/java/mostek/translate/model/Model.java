@@ -180,7 +180,7 @@ public final class Model {
     Places runOf(SourceWord word) {
         return runs.get()
                 .computeIfAbsent(
-                        index.byKey.containsKey(word.key()) ? word.key() : " " + word.form(),
+                        index.byKey.containsKey(word.key()) ? word.key() : word.key() + " " + word.form(),
                         key -> Places.ofWord(mentionsOf(word)));
     }
 
@@ -198,7 +198,13 @@ public final class Model {
     }
 
     private Mentions mentionsOf(SourceWord word) {
-        return index.byKey.getOrDefault(word.key(), index.byForm.getOrDefault(word.form(), Mentions.NONE));
+        // The form of a separable verb is also that of other verbs, and a listed key needs no such help.
+        boolean isSeparated = word.token().tag().equals("VERB") && !word.key().regionMatches(0, word.form(), 0, 2);
+        return index.byKey.getOrDefault(
+                word.key(),
+                isSeparated || !dictionary.startingWith(word.key()).isEmpty()
+                        ? Mentions.NONE
+                        : index.byForm.getOrDefault(word.form(), Mentions.NONE));
     }
 
     /** Some of the frames that the pairs show under one of the keys of {@link Frame}, evenly spread. */

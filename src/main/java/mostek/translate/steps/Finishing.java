@@ -76,7 +76,7 @@ final class Finishing {
         OutputWriter.Text text = writer.write(source, generated.words(), choices.rules::isPrescribed, cautions);
         return new Solution(
                 new Translation(
-                        text.words(),
+                        generated.marked(text.words()),
                         draft.score(),
                         !proposal.full() || owners.stream().anyMatch(Piece::unknown),
                         proposal.features(),

@@ -49,7 +49,7 @@ public final class WordChoices {
     public boolean isListed(int word) {
         return options(word, false)
                 .map(option -> option.grounds().basis())
-                .anyMatch(basis -> basis == Basis.DICTIONARY || basis == Basis.FUNCTION_WORD);
+                .anyMatch(basis -> basis.source() == Basis.Source.DICTIONARIES || basis == Basis.FUNCTION_WORD);
     }
 
     /** Empty where a person has rejected leaving it out. */

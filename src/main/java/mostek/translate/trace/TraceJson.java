@@ -107,7 +107,7 @@ public final class TraceJson {
                         ? Basis.DISCARD.label()
                         : switch (used.basis()) {
                             case MINIMAL, COMPOSED, REORDERED, FRAME -> "phrase";
-                            case FUNCTION_WORD, IDIOM -> Basis.DICTIONARY.label();
+                            case FUNCTION_WORD, IDIOM, BUILT_IN -> Basis.DICTIONARY.label();
                             default -> used.basis().label();
                         });
         RuleJson.writePairs(json, used);

@@ -5,6 +5,7 @@ import static mostek.corpus.Texts.tr;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -39,6 +40,8 @@ public final class ProjectScreen implements Screen {
     private final Label facts = Widgets.named(Widgets.paragraph("", "muted"), "project-facts");
     private final Hyperlink conflicts;
     private final GridPane holdings = Widgets.named(Widgets.styled(new GridPane(), "page-table"), "holdings");
+    private final CheckBox builtIn = Widgets.named(
+            new CheckBox(tr("Use the built-in dictionary, which is model-written")), "built-in-dictionary");
     private final PeopleTable people;
     private final Label agreement = Widgets.paragraph("", "muted", "small-print");
     private final MenuItem rename = Widgets.command(tr("Rename the project…"), "", this::rename);
@@ -58,6 +61,7 @@ public final class ProjectScreen implements Screen {
         merge = Widgets.command(tr("Merge a colleague's project…"), "", onMerge);
         conflicts = Widgets.named(Widgets.link("", () -> session.goTo(new Location.InConflicts())), "show-conflicts");
         Widgets.showIf(conflicts, false);
+        builtIn.setOnAction(event -> useBuiltIn(builtIn.isSelected()));
         VBox page = Widgets.styled(
                 new VBox(
                         Widgets.styled(
@@ -69,6 +73,7 @@ public final class ProjectScreen implements Screen {
                         conflicts,
                         Widgets.label(tr("Imports"), "heading"),
                         holdings,
+                        builtIn,
                         Widgets.label(tr("People"), "heading"),
                         people,
                         agreement,
@@ -90,6 +95,7 @@ public final class ProjectScreen implements Screen {
         Project project = session.project();
         if (inView) {
             name.setText(project.info().name());
+            builtIn.setSelected(project.supplements().usesBuiltInDictionary());
             facts.setText(session.sourceName() + " → " + session.targetName() + " · "
                     + tr("{0} {0|pair|pairs}", project.pairs().size()));
             work.submit(
@@ -142,6 +148,13 @@ public final class ProjectScreen implements Screen {
                     holding.takeBack(),
                     () -> session.resourceAdded(tr("Took back {0}.", Wording.quoted(holding.name()))));
         }
+    }
+
+    private void useBuiltIn(boolean used) {
+        session.change(
+                () -> session.project().supplements().useBuiltInDictionary(used),
+                () -> session.resourceAdded(
+                        used ? tr("The built-in dictionary is on.") : tr("The built-in dictionary is off.")));
     }
 
     private void rename() {

@@ -43,7 +43,7 @@ final class Tutorial extends HBox {
                 new Step(
                         1,
                         tr(
-                                "The Polish sentence hangs from its tree, and the German one is below. Drag from “Ordner” to “folder” to link them."),
+                                "The Polish sentence hangs from its tree, and the German one is below. Drag from “Spind” to “szafkę” to link them."),
                         () -> work(1).links().joins(3, 1)),
                 new Step(
                         1,

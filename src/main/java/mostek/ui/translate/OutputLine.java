@@ -35,6 +35,10 @@ final class OutputLine extends FlowPane {
         List<String> left = new ArrayList<>(other.map(WordDifferences::words).orElse(List.of()));
         for (Translation.Written word : translation.words()) {
             Label label = Widgets.label(word.text(), "output-word", word.unknown() ? "unknown" : "known");
+            if (word.guessed()) {
+                label.getStyleClass().add("guessed");
+                label.setTooltip(new Tooltip(tr("This word is a guess. Click it to see how it was made.")));
+            }
             if (other.isPresent()
                     && WordDifferences.words(word.text()).stream()
                                     .filter(part -> !left.remove(part))

@@ -92,7 +92,10 @@ class WhyNotTest {
     @Test
     void whatANarrowBeamLosesWasPruned(@TempDir Path temp) {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            FullTranslator wide = Fixtures.learning(project).translators().full();
+            FullTranslator wide = Fixtures.learning(project)
+                    .translators()
+                    .full()
+                    .with(FeatureWeights.shipped(), Set.of(Part.DICTIONARY));
             FullTranslator narrow = wide.with(Reviews.NONE, 1);
             List<String> missed = UnseenSentences.of(project.folder()).stream()
                     .map(UnseenSentences.Unseen::source)

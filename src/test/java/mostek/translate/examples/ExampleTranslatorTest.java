@@ -42,7 +42,7 @@ Schließen Sie das Fenster. | Zamknij teraz okno. | 0-0 3-2 4-3
 child bond       | Öffnen Sie den Drucker.              | Otwórz drukarkę.
 parent bond      | Öffnen Sie die grüne Klappe.         | Otwórz zieloną klapę.
 bond behind      | Öffnen Sie die elektrische Klappe.   | Otwórz klapę elektryczną.
-larger example   | Löschen Sie das Feuer.               | Gaś ogień.
+larger example   | Löschen Sie das Feuer.               | Ugaś ogień.
 dictionary       | Öffnen Sie diese Klappe.             | Otwórz tę klapę.
 omitted subject  | Wir löschen das Feuer.               | Gasimy ogień.
 one              | Löschen Sie 1 Datei.                 | Usuń 1 plik.

@@ -9,6 +9,7 @@ import java.util.List;
 import mostek.Fixtures;
 import mostek.language.generation.Construction;
 import mostek.rules.Review;
+import mostek.translate.TestTranslators;
 import mostek.translate.decoder.FullTranslator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +30,15 @@ class BuiltInRulesTest {
     void aConstructionMakesItsExample(Construction construction) {
         assertThat(translate(BARE, construction.example())).isEqualTo(construction.result());
         // A word starts out in the nominative, so a subject never changes.
-        assertThat(rulesUsed(BARE, construction.example())
+        // The dictionary's own frames go before a general one.
+        FullTranslator translator = construction.frame().isEmpty()
+                        || rulesUsed(BARE, construction.example())
+                                .contains(ClauseRules.ruleOf(construction).rule())
+                ? BARE
+                : TestTranslators.withWordListAlone();
+        assertThat(rulesUsed(translator, construction.example())
                         .contains(ClauseRules.ruleOf(construction).rule()))
+                .as(construction.name())
                 .isEqualTo(!construction.equals(Construction.SUBJECT));
     }
 

@@ -21,7 +21,7 @@ class UnitsOfPairsTest {
             Die Lampe ist nicht angeschlossen. | Lampa jest odłączona. | 1-0 2-1 3-2 4-2 5-3 | Die Pumpe ist angeschlossen. | Pompa jest podłączona.
             Die Preise stimmen nicht überein. | Ceny są rozbieżne. | 1-0 2-2 4-2 5-3 | Die Antwort stimmt nicht überein. | Odpowiedź nie zgadza się.
             Der Test ist fehlgeschlagen - kein Brot. | Test nie powiódł się - brak chleba. | 1-0 3-2 4-4 5-5 6-6 7-7 | Die Arbeit ist fehlgeschlagen. | Praca nie powiodła się.
-            Die Lampe fehlt oder blinkt nicht. | Lampa nie jest obecna lub nie miga. | 1-0 2-2 2-3 3-4 4-6 5-5 6-7 | Der Motor fehlt. | Silnik nie jest obecny.
+            Die Lampe fehlt oder blinkt nicht. | Lampa nie jest obecna lub nie miga. | 1-0 2-2 2-3 3-4 4-6 5-5 6-7 | Der Motor fehlt. | Silnika brakuje.
             Lampe nicht neu. | Lampa nie jest nowa. | 0-0 1-2 2-3 3-4 | Nicht die Pumpe. | Nie pompa.
             Nicht waschen. | Nie myć. | 0-0 1-0 1-1 2-2 | Die Tasche nicht waschen. | Nie myć torby.
             Prüfen Sie, ob etwas die Tür öffnet. | Sprawdź, czy nic nie otwiera drzwi. | 0-0 2-1 3-2 4-3 6-6 7-5 8-7 | Die Frau öffnet das Ventil. | Kobieta otwiera zawór.

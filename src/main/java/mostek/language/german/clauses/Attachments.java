@@ -73,6 +73,10 @@ final class Attachments {
         } else if (chunk.is(Chunk.Kind.PREPOSITIONAL)
                 && afterNoun
                 && (inFront
+                        || (at == 1
+                                && clause.verb != null
+                                && clause.verb.signs.contains(Cue.Sign.ELLIPTIC)
+                                && !lexicon.list("causes").contains(requireNonNull(chunk.preposition).form))
                         || requireNonNull(chunk.preposition).form.equals("von")
                         || chunk.head.parsedHead == before.head.at)) {
             attach(chunk, before.head, "nmod");
@@ -138,6 +142,14 @@ final class Attachments {
     }
 
     private void joinToNext(Chunk chunk, Chunk next, int at) {
+        if (chunk.is(Chunk.Kind.NOMINAL)
+                && next.head.form.equals("lang")
+                && lexicon.groupOf(chunk.head.token.lemma()).equals("time")) {
+            // "fünf Sekunden lang" says no more than the accusative does.
+            attach(next, chunk.head, "expl");
+            next.kind = Chunk.Kind.OTHER;
+            next.head.key = "lang+";
+        }
         boolean degree = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
                 && lexicon.groupOf(chunk.head.form).equals("degree")
                 && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);

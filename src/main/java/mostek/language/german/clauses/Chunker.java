@@ -72,10 +72,24 @@ final class Chunker {
                                     : Lookahead.endsSegment(word) ? Chunk.Kind.STOP : Chunk.Kind.OTHER,
                             word));
         }
+        if (word.opens && word.can("noun") && !word.can("inf") && at + 1 == end) {
+            // A heading of one word, such as "Taste", is no order.
+            Chunk heading = new Chunk(Chunk.Kind.NOMINAL, word.readAs("NOUN", "noun"));
+            heading.inflection = word.inflection("noun");
+            return heading;
+        }
         if (word.opens && opensWithVerb(word)) {
             return new Chunk(Chunk.Kind.VERB, word);
         }
-        return (word.capital ? Optional.<Chunk>empty() : pairedAt(at).or(() -> functionWordAt(at)))
+        return (word.capital
+                        ? Optional.<Chunk>empty()
+                        : pairedAt(at)
+                                .or(() -> !word.opens
+                                        ? Optional.empty()
+                                        : word.can("not") && words.holds(at + 1, NounPhrases::isParticiple)
+                                                ? nouns.at(at, false)
+                                                : nouns.withLeadingPhrase(at))
+                                .or(() -> functionWordAt(at)))
                 .or(() -> relativeAt(at))
                 .or(() -> nominalAt(at, false))
                 .orElseGet(() -> single(word));
@@ -330,6 +344,10 @@ final class Chunker {
             most.head.signs.add(Cue.Sign.SUPERLATIVE);
             return Optional.of(most);
         }
+        Optional<Chunk> counted = matches(word.form, "mehr|weniger|alle") ? countedAt(at) : Optional.empty();
+        if (counted.isPresent()) {
+            return counted;
+        }
         if (word.form.equals("als") && words.holds(at + 1, next -> next.form.equals("auch"))) {
             Chunk both = new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj"));
             words.get(both.end++).readAs("ADV").attach(word, "fixed");
@@ -348,5 +366,29 @@ final class Chunker {
             return Optional.of(day);
         }
         return Optional.empty();
+    }
+
+    /** "mehr als zwei Filter" is one phrase with the case of its noun, and "alle drei Monate" is like one with a preposition. */
+    private Optional<Chunk> countedAt(int at) {
+        Lexeme word = words.get(at);
+        boolean compares = words.holds(at + 1, next -> next.form.equals("als"));
+        int number = compares ? at + 2 : at + 1;
+        Optional<Chunk> phrase = Optional.of(number)
+                .filter(any ->
+                        compares != word.form.equals("alle") && words.holds(number, next -> next.can("digits", "num")))
+                .flatMap(any -> nouns.at(number, true))
+                .filter(chunk -> compares || nouns.isTime(chunk));
+        phrase.ifPresent(chunk -> {
+            chunk.start = at;
+            word.key = word.form + (compares ? "-als" : "-zeit");
+            word.readAs(compares ? "ADV" : "ADP").attach(chunk.head, compares ? "advmod" : "case");
+            if (compares) {
+                words.get(at + 1).attach(word, "expl");
+            } else {
+                chunk.kind = Chunk.Kind.PREPOSITIONAL;
+                chunk.preposition = word;
+            }
+        });
+        return phrase;
     }
 }

@@ -132,6 +132,7 @@ final class ClauseMeaning {
     private void share(Clause before) {
         WholeVerb other = requireNonNull(before.verb);
         clause.subject = before.subject;
+        verb.signs.add(Cue.Sign.SAME_SUBJECT);
         verb.tense = other.tense == Cue.Mode.IMPERATIVE ? other.tense : verb.tense;
         other.signs.stream()
                 .filter(sign -> sign == Cue.Sign.POLITE || sign == Cue.Sign.GENERIC || sign == Cue.Sign.THEY)
@@ -170,6 +171,12 @@ final class ClauseMeaning {
                 word.attach(verb.main, "advmod:neg");
             } else if (direct && chunk.isDenied()) {
                 denyBy(chunk, requireNonNull(chunk.determiner));
+            } else if (direct
+                    && word.form.equals("weder")
+                    && clause.chunks.stream().noneMatch(other -> other.head.key.equals("weder"))) {
+                // Its "noch" opens another clause, so the verb's own negation says it.
+                word.readAs("PART").attach(verb.main, "advmod:neg");
+                word.key = "nicht";
             } else if (direct && (word.is(NEGATIVE) || none)) {
                 word.signs.add(Cue.Sign.NEGATIVE);
             } else {
@@ -220,6 +227,11 @@ final class ClauseMeaning {
         if (clause.kind != Clause.Kind.MAIN) {
             verb.signs.add(Cue.Sign.SUBORDINATE);
         }
+        // A passive or a modal cannot become a participle, so its "indem" needs a conjunction.
+        clause.opener()
+                .filter(opener ->
+                        opener.form.equals("indem") && (verb.signs.contains(Cue.Sign.PASSIVE) || verb.modal != null))
+                .ifPresent(opener -> opener.key = "indem-satz");
         boolean polite = verb.signs.contains(Cue.Sign.POLITE);
         boolean ordered = verb.tense == Cue.Mode.IMPERATIVE;
         boolean plural = verb.signs.contains(Cue.Sign.JOINTLY) || (!polite && isPlural(ordered));

@@ -74,11 +74,12 @@ public final class ClauseOrder {
             parts.forEach(part -> fields.put(part, part == head ? Field.VERB : fieldOf(part, head, parts)));
             parts.sort(Comparator.comparing(part -> requireNonNull(fields.get(part))));
         }
+        int moved = 0;
         for (int follower : parts.stream()
                 .filter(part -> part < head && followsItsHead(part))
                 .toList()) {
             parts.remove(Integer.valueOf(follower));
-            parts.add(parts.indexOf(head) + 1, follower);
+            parts.add(parts.indexOf(head) + 1 + moved++, follower);
         }
         // The name of a command begins with its verb, after any quotation mark.
         parts.stream().filter(part -> isCommand(part, head, parts)).findFirst().ifPresent(verb -> {
@@ -123,15 +124,32 @@ public final class ClauseOrder {
             case "expl:pv" -> Field.CLITIC;
             case "expl" -> Field.SUBJECT;
             case "nsubj" -> subjectField(part, head, parts, part < bracket && !verbLast);
+            case "conj" -> words.get(head).form().endsWith("-") ? Field.COMPLEMENT : Field.REST;
             case "xcomp" ->
                 dependents.get(part).stream().noneMatch(each -> words.get(each).is("punct"))
                         ? Field.COMPLEMENT
                         : part < bracket && !verbLast ? Field.FRONT : Field.REST;
             default ->
-                part < bracket && (!verbLast || (leads && word.is("advmod")))
+                part < bracket
+                                && (!verbLast
+                                        || (leads && (word.is("advmod") || setsScene(part, clause)))
+                                        || (word.is("advmod")
+                                                && lexicon.list("connectives").contains(word.form())))
                         ? Field.FRONT
                         : isEarly(word, clause) ? Field.EARLY : Field.REST;
         };
+    }
+
+    /** A condition, a time or a purpose that opens an order in the infinitive stays in front: "Vor Gebrauch schütteln". */
+    private boolean setsScene(int part, Cue clause) {
+        int preposition = SourceWord.dependent(words, part, "case");
+        return !clause.has(Cue.Sign.SUBORDINATE)
+                && !clause.has(Cue.Sign.SHARED)
+                && (words.get(part).is("advcl")
+                        || (preposition >= 0
+                                && words.get(part).is("obl")
+                                && lexicon.list("scene-setting")
+                                        .contains(words.get(preposition).form())));
     }
 
     private boolean isEarly(SourceWord word, Cue clause) {
@@ -139,6 +157,7 @@ public final class ClauseOrder {
                 && (word.cue().has(Cue.Sign.NEGATIVE)
                         || word.light()
                         || word.key().equals("schon")
+                        || lexicon.list("manners").contains(word.form())
                         || (lexicon.list("early").contains(word.form())
                                 && (clause.tense() != Cue.Mode.IMPERATIVE
                                         || matches(
@@ -198,6 +217,6 @@ public final class ClauseOrder {
                 || (word.is("amod")
                         && dependents.get(part).stream()
                                 .anyMatch(each -> words.get(each).is("obl")))
-                || (word.is("obl") && words.get(word.head()).is("amod"));
+                || (word.is("obl") && matches(words.get(word.head()).relation(), "amod|pred"));
     }
 }

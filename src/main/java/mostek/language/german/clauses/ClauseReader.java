@@ -14,6 +14,7 @@ import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
 import mostek.language.morphology.Reading;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.text.Capitals;
 
@@ -40,15 +41,20 @@ public final class ClauseReader {
             Token next = parsed.tokens().get(Math.min(words.size() + 1, parsed.size() - 1));
             Reading count = Reading.of(token.form(), "NUM", "digits");
             boolean counts = counts(parsed, words.size());
+            List<Reading> whole = Truncations.readingsOf(parsed, words.size(), morphology, readings);
             words.add(new Lexeme(
                     words.size(),
-                    counts ? count.applyTo(token) : token,
+                    counts
+                            ? count.applyTo(token)
+                            : whole.isEmpty() ? token : whole.get(0).applyTo(token),
                     parsed.dependencies().get(words.size()),
                     opens,
                     !next.equals(token)
                             && matches(next.tag(), "AUX|VERB")
                             && matches(next.form(), "\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
-                    counts ? List.of(count) : readings.of(token.form(), token.tag(), opens)));
+                    counts
+                            ? List.of(count)
+                            : !whole.isEmpty() ? whole : readings.of(token.form(), token.tag(), opens)));
             opens = Capitals.opensNext(token.form(), opens) || matches(token.form(), "„|``");
         }
     }
@@ -77,7 +83,7 @@ public final class ClauseReader {
                 start = at + 1;
             }
         }
-        return new WordCues(reader.words, reader.chunks, reader.lexicon).sourceWords();
+        return new WordCues(reader.words, reader.chunks, reader.lexicon).sourceWords(morphology);
     }
 
     private Lexeme read(int start, int end) {
@@ -95,6 +101,8 @@ public final class ClauseReader {
             WholeVerb verb = clause.verb;
             if (verb != null) {
                 takePrefix(clause, verb);
+                clause.hasClauseInFront |=
+                        clause.host != null && clause.host.verb != null && clause.host.verb.signs.contains(Cue.Sign.IF);
                 new ClauseMeaning(clause, verb, asked)
                         .findSubject(
                                 requireNonNull(roles.get(clause)),

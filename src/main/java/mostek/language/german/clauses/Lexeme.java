@@ -38,7 +38,7 @@ final class Lexeme {
 
     final boolean opens;
     final Set<Cue.Sign> signs = EnumSet.noneOf(Cue.Sign.class);
-    private final List<Reading> readings;
+    private List<Reading> readings;
 
     Token token;
 
@@ -114,6 +114,21 @@ final class Lexeme {
                                 && other.lemma().equals(given.form())
                                 && other.inflection().meets(Inflection.of("sing", "fem")));
         return itself ? reading.lemma().equals(given.form()) : given.lemma().endsWith(reading.lemma());
+    }
+
+    /** With no article, "Spalten" and the dative "Tagen" are far likelier plurals than verbs as nouns. */
+    void dropVerbalNoun(boolean mayBeDative) {
+        if (form.endsWith("n")
+                && readings.stream()
+                        .anyMatch(other -> other.kind().equals("noun")
+                                && !other.lemma().equals(given.form())
+                                && other.inflection().meets(Inflection.of("plur", mayBeDative ? "" : "fem")))) {
+            readings = readings.stream()
+                    .filter(other -> !(other.kind().equals("noun")
+                            && other.lemma().equals(given.form())
+                            && !other.inflection().meets(Inflection.of("plur"))))
+                    .toList();
+        }
     }
 
     /** All that it can be as a word of these kinds. */

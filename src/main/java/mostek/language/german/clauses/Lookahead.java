@@ -25,7 +25,10 @@ final class Lookahead {
 
     private int endOfSegment(int from) {
         int at = from;
-        while (at < words.end() && !endsSegment(words.get(at))) {
+        boolean inBrackets = false;
+        while (at < words.end() && (inBrackets || !endsSegment(words.get(at)))) {
+            inBrackets = words.get(at).form.equals("(")
+                    || (inBrackets && !words.get(at).form.equals(")"));
             at++;
         }
         return at;
@@ -70,7 +73,8 @@ final class Lookahead {
                                                 word -> word.can("rel")
                                                         && words.holds(word.at - 1, before -> before.can("prep")))))
                         || IntStream.range(start, last)
-                                .noneMatch(at -> words.get(at).parsedAs("VERB", "AUX")))) {
+                                .noneMatch(at -> words.get(at).parsedAs("VERB", "AUX")
+                                        && (!words.get(at).can("inf") || isZu(at - 1))))) {
             start = last + 1;
             last = endOfSegment(start);
         }

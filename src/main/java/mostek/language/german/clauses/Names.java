@@ -11,6 +11,9 @@ import mostek.language.text.Capitals;
 
 /** Finds the names of buttons, menus and people, which stand in a noun phrase with nothing but a capital to mark them. */
 final class Names {
+    /** A measure such as "mg" in "200 mg Wirkstoff". */
+    private static final int LONGEST_UNIT = 2;
+
     private final Stretch words;
     private final Lexicon lexicon;
 
@@ -32,7 +35,7 @@ final class Names {
         return !contracted
                 && (path
                         || (first.capital
-                                && (!first.equals(chunk.head)
+                                && ((!first.equals(chunk.head) && !first.opens)
                                         || (first.can("noun")
                                                 && first.inflection("noun")
                                                         .genders()
@@ -96,7 +99,11 @@ final class Names {
         int at = chunk.end;
         Lexeme head = chunk.head;
         if (words.holds(at, word -> word.can("digits"))
-                && !words.holds(at + 1, word -> NounPhrases.isNoun(word) || NounPhrases.isAttribute(word))
+                && !words.holds(
+                        at + 1,
+                        word -> NounPhrases.isNoun(word)
+                                || (NounPhrases.isAttribute(word)
+                                        && !(governed && takesName(head) && NounPhrases.isParticiple(word))))
                 && NounPhrases.isNoun(head)) {
             words.get(at).attach(head, "appos");
             chunk.end++;
@@ -122,10 +129,20 @@ final class Names {
                 && matches(first.parsedRelation, "obj|nsubj.*|root|xcomp")) {
             return;
         }
-        if (lexicon.list("measures").contains(head.lemma())) {
+        boolean counted = words.holds(chunk.start, word -> word.can("digits")) && head.form.length() <= LONGEST_UNIT;
+        if (lexicon.list("measures").contains(head.lemma()) || (counted && first.can("noun"))) {
             first.readAs("NOUN", "noun").attach(head, "nmod");
             first.cue = new Cue(Cue.Mode.NOUN, "", "", "", "gen");
             chunk.end++;
+            return;
+        }
+        if (!person
+                && !takesName(head)
+                && first.can("noun")
+                && !first.can("name")
+                && pastName(at) == at + 1
+                && !inFront) {
+            // In "im Alltag Strom sparen", the second noun is a phrase of its own.
             return;
         }
         Chunk name = new Chunk(Chunk.Kind.NOMINAL, first);
@@ -140,7 +157,29 @@ final class Names {
     }
 
     /** A preposition that holds an article, as "im" does. */
-    private boolean isContraction(int at) {
+    boolean isContraction(int at) {
         return words.holds(at, word -> word.inflection("prep").numbers().size() == 1);
+    }
+
+    private boolean takesName(Lexeme noun) {
+        return !noun.can("noun") || lexicon.list("take-names").stream().anyMatch(noun.lemma()::endsWith);
+    }
+
+    /** Whether the word at {@code at} is the first part of a compound that is written apart, as in "die Acme App". */
+    boolean opensCompound(int start, int from, int at) {
+        if (!words.holds(at, NounPhrases::isNoun)
+                || !words.holds(
+                        at + 1, next -> next.capital && next.can("noun") && !next.can("name") && !next.isPolite())
+                || pastName(at + 2) > at + 2) {
+            return false;
+        }
+        Lexeme first = words.get(at);
+        Lexeme second = words.get(at + 1);
+        boolean isName = !first.can("noun", "name") && first.capital && !first.can("adj", "inf", "adv");
+        boolean agrees = from > start
+                && words.get(from - 1).inflection("art", "poss", "det").meets(second.inflection("noun"));
+        boolean onlySecond =
+                agrees && !words.get(from - 1).inflection("art", "poss", "det").meets(first.inflection("noun"));
+        return onlySecond || (isName && (agrees || from == start) && !words.holds(at - 1, NounPhrases::isNoun));
     }
 }

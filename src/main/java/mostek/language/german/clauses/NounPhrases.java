@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
+import mostek.language.synthesis.Cue;
 import mostek.language.text.Capitals;
 
 /** Finds the noun phrase that begins at a word: determiners, numbers and attributes that agree with a noun, and its name. */
@@ -15,6 +16,9 @@ final class NounPhrases {
     private static final String[] DETERMINERS = {"art", "poss", "det"};
     private static final String[] NOUNS = {"noun", "name", "unknown", "label"};
     private static final Set<String> JOINERS = Set.of(",", "und", "oder", "bzw.", "/");
+
+    private static final String PARTICIPLE =
+            "(.*ge.{2,}(t|en)|.{3,}iert|(be|[vz]?er|ent|emp|über|unter).{3,}(t|en)|.{3,}nd)e[mnrs]?";
 
     private final Stretch words;
     private final Lexicon lexicon;
@@ -46,6 +50,10 @@ final class NounPhrases {
                                 && !word.can("adj", "adv", "bare", "prep"));
     }
 
+    static boolean isParticiple(Lexeme attribute) {
+        return matches(attribute.form, PARTICIPLE);
+    }
+
     private static boolean isNumber(Lexeme word) {
         return (word.can("digits", "num") || matches(word.form, "genug|genügend|paar")) && !word.capital;
     }
@@ -72,6 +80,19 @@ final class NounPhrases {
             owned.get().start = start;
             owned.get().determiner = words.get(start);
             return owned;
+        }
+        Optional<Chunk> several = words.holds(start, word -> matches(word.form, "eine?[mnrs]?"))
+                        && words.holds(start + 1, word -> word.form.equals("oder"))
+                        && words.holds(start + 2, word -> matches(word.form, "mehr(ere[nr]?)?"))
+                ? at(start + 2, true)
+                : Optional.empty();
+        if (several.isPresent()) {
+            // In "eine oder mehrere Dateien", the first word is a number.
+            words.get(start).readAs("DET", "art").attach(several.get().head, "advmod");
+            words.get(start).key = "eins";
+            words.get(start + 1).readAs("CCONJ", "conj").attach(words.get(start + 2), "cc");
+            several.get().start = start;
+            return several;
         }
         int at = start;
         while (at < start + 2
@@ -118,7 +139,15 @@ final class NounPhrases {
         if (at > from && lastAttribute != at - 1) {
             return Optional.empty();
         }
-        if (words.holds(at, word -> word.form.length() > 2 && word.form.endsWith("-"))
+        if (names.opensCompound(start, from, at)) {
+            return built(start, from, at + 1, inner, governed);
+        }
+        if (words.holds(
+                        at,
+                        word -> word.form.length() > 2
+                                && word.form.endsWith("-")
+                                && !word.canBeVerb()
+                                && !word.can("bare"))
                 || words.holds(at, NounPhrases::isNoun)
                 || (at == from && words.holds(at, NounPhrases::isNumber))) {
             return built(start, from, at, inner, governed);
@@ -130,15 +159,13 @@ final class NounPhrases {
     private int pastModifier(int at, boolean led, boolean afterAttribute, List<Chunk> inner) {
         Lexeme word = words.get(at);
         if (word.is(JOINERS)) {
-            return afterAttribute && at > 0 && isAttributeAt(at - 1) && isAttributeAt(at + 1) ? at + 1 : at;
+            // In "die linke und die rechte Schraube", the article comes again.
+            int next = words.holds(at + 1, article -> article.can("art") && !word.isMark()) ? at + 2 : at + 1;
+            return afterAttribute && at > 0 && isAttributeAt(at - 1) && isAttributeAt(next) ? next : at;
         }
-        if (word.can("prep")
-                && led
-                && !word.form.equals("zu")
-                && words.holds(at - 1, before -> before.can("art") || before.can("adv", "bare"))) {
-            Optional<Chunk> phrase = at(at + 1, true)
-                    .or(() -> pronounAt(at + 1))
-                    .filter(found -> isAttributeAt(found.end) && words.holds(found.end + 1, NounPhrases::isNoun));
+        if (word.can("prep") && led && !word.form.equals("zu")) {
+            boolean afterArticle = words.holds(at - 1, before -> before.can("art"));
+            Optional<Chunk> phrase = innerPhraseAt(at).filter(found -> leadsToNoun(found.end, afterArticle));
             phrase.ifPresent(found -> {
                 word.readAs("ADP", "prep").attach(found.head, "case");
                 found.start = at;
@@ -146,12 +173,58 @@ final class NounPhrases {
             });
             return phrase.map(found -> found.end).orElse(at);
         }
+        if (word.form.equals("zu") && words.holds(at + 1, NounPhrases::isNumber)) {
+            return at;
+        }
         boolean degree = lexicon.groupOf(word.form).equals("degree");
-        return (led || degree) && word.can("adv", "bare", "zu", "not") && !word.can("art") ? at + 1 : at;
+        return (led || degree || (word.can("not") && word.opens))
+                        && word.can("adv", "bare", "zu", "not", "self")
+                        && !word.can("art")
+                ? at + 1
+                : at;
+    }
+
+    private Optional<Chunk> innerPhraseAt(int preposition) {
+        return words.holds(preposition + 1, word -> word.isPolite() && word.form.equals("ihnen"))
+                ? pronounAt(preposition + 1)
+                : at(preposition + 1, true).or(() -> pronounAt(preposition + 1));
+    }
+
+    /** Whether a participle follows, perhaps behind adverbs and further phrases, and then its noun. After an article, any adjective will do. */
+    private boolean leadsToNoun(int from, boolean anyAdjective) {
+        int at = from;
+        while (!isAttributeAt(at)
+                && words.holds(at, word -> word.can("adv", "bare", "not", "zu") && !word.can("art", "prep"))) {
+            at++;
+        }
+        if (words.holds(at, word -> word.can("prep") && !word.form.equals("zu"))) {
+            return innerPhraseAt(at)
+                    .filter(next -> leadsToNoun(next.end, false))
+                    .isPresent();
+        }
+        int first = at;
+        while (isAttributeAt(at)) {
+            at++;
+        }
+        return at > first && words.holds(at, NounPhrases::isNoun) && (anyAdjective || isParticiple(words.get(first)));
+    }
+
+    /** "Von Ihnen erstellte Daten" opens with the phrase of its participle, as it has no article. */
+    Optional<Chunk> withLeadingPhrase(int start) {
+        return words.holds(start, word -> word.can("prep") && !word.form.equals("zu"))
+                        && innerPhraseAt(start)
+                                .filter(found -> leadsToNoun(found.end, false))
+                                .isPresent()
+                ? afterDeterminers(start, start, true)
+                : Optional.empty();
     }
 
     private Optional<Chunk> built(int start, int from, int noun, List<Chunk> inner, boolean governed) {
         Lexeme head = words.get(noun);
+        if (from == start && !names.isContraction(start - 1)) {
+            head.dropVerbalNoun(
+                    noun > start || (governed && !matches(words.get(start - 1).form, "auf|durch|bei|unter|nach|vor")));
+        }
         Inflection inflection = head.inflection("noun");
         for (int at = start; at < from; at++) {
             Inflection own = words.get(at).inflection(DETERMINERS);
@@ -209,15 +282,28 @@ final class NounPhrases {
                 word.readAs("NUM", "digits", "num").attach(head, "nummod");
                 inflection = word.form.equals("1") ? inflection : inflection.narrowedBy(Inflection.of("plur"));
                 next = word;
-            } else if (isAttribute(word)) {
+            } else if (isAttribute(word) && !(at == noun - 1 && isNoun(word) && !isAttributeAt(at))) {
                 word.readAs("ADJ", "adj").attach(head, "amod");
                 word.readAsTask(words.holds(at - 1, before -> before.form.equals("zu")));
                 inflection = inflection.narrowedBy(word.inflection("adj"));
                 next = word;
+            } else if (at == noun - 1 && isNoun(word)) {
+                word.readAs(word.can("noun") ? "NOUN" : "PROPN", "noun", "name").attach(head, "nmod:poss");
+            } else if (word.can("art")) {
+                word.readAs("DET", "art").attach(head, "det");
+            } else if (word.can("self")) {
+                word.readAs("PRON", "self").attach(next, "expl:pv");
+                next.signs.add(Cue.Sign.REFLEXIVE);
             } else if (word.is(JOINERS)) {
                 word.attach(next, word.isMark() ? "punct" : "cc");
             } else {
-                word.readAs(word.can("not", "zu") ? "PART" : word.can("bare") ? "ADJ" : "ADV", "not", "bare", "adv")
+                word.readAs(
+                                word.can("not") || (word.can("zu") && next.signs.contains(Cue.Sign.TASK))
+                                        ? "PART"
+                                        : word.can("bare") ? "ADJ" : "ADV",
+                                "not",
+                                "bare",
+                                "adv")
                         .attach(next, "advmod");
             }
         }
@@ -242,5 +328,9 @@ final class NounPhrases {
                 .filter(any -> words.holds(at, word -> word.can("pers") && !word.can("poss")))
                 .map(words::get)
                 .map(word -> new Chunk(Chunk.Kind.PRONOUN, word.readAs("PRON", "pers")));
+    }
+
+    boolean isTime(Chunk chunk) {
+        return lexicon.groupOf(chunk.head.token.lemma()).equals("time");
     }
 }

@@ -123,6 +123,25 @@ final class Roles {
             head.narrow("nom");
         }
         free.remove(head);
+        // In "Akku fast leer", the adjective is said of the noun, and the adverbs before it are its own.
+        int state = free.size() - 1;
+        while (state >= 0
+                && !(free.get(state).is(Chunk.Kind.ADJECTIVE)
+                        && free.get(state).start > head.start
+                        && head.is(Chunk.Kind.NOMINAL))) {
+            state--;
+        }
+        if (state >= 0) {
+            Chunk adjective = free.get(state);
+            for (int at = state - 1;
+                    at >= 0
+                            && free.get(at).start > head.start
+                            && free.get(at).is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE, Chunk.Kind.NOT);
+                    at--) {
+                attach(free.get(at), adjective.head, "advmod");
+            }
+            attach(adjective, head.head, "acl");
+        }
         List.copyOf(free).forEach(chunk -> attach(chunk, head.head, looseRelation(chunk)));
         return head.head;
     }
@@ -182,9 +201,14 @@ final class Roles {
                     && matches(chunk.head.form, "dich|euch");
             if (isReflexive(chunk) || own || ordered) {
                 attach(chunk, main, "expl:pv");
-                verb.signs.add(Cue.Sign.REFLEXIVE);
+                verb.signs.addAll(
+                        verb.modal != null && verb.modal.lemma().equals("lassen")
+                                ? Set.of()
+                                : Set.of(Cue.Sign.REFLEXIVE));
             } else if (chunk.head.form.equals("es")
                     && (verb.signs.contains(Cue.Sign.EXISTS)
+                            || (subject != null
+                                    && lexicon.list("announce-clause").contains(main.lemma()))
                             || (subject != null
                                     && subject.start > chunk.start
                                     && chunk.equals(clause.chunks.get(0))))) {
@@ -215,6 +239,10 @@ final class Roles {
                         && chunk.canBe("acc")
                         && (chunk.determiner == null
                                 ? matches(chunk.attribute, "(letzt|vorig|nächst|vergangen|kommend).*")
+                                        || (isCounted(chunk)
+                                                && (objects.size() > 1
+                                                        || verb.isCopula()
+                                                        || verb.signs.contains(Cue.Sign.PASSIVE)))
                                 : !matches(chunk.determiner.form, "d(ie|as|en)|eine?n?") && !verb.isCopula()))
                 .toList()
                 .forEach(chunk -> {
@@ -237,6 +265,15 @@ final class Roles {
                         chunk.narrow("nom");
                         objects.remove(chunk);
                         attach(chunk, verb.main, "pred");
+                        // In "ist für Kinder geeignet", it is the adjective that governs the phrase.
+                        List.copyOf(free).stream()
+                                .filter(phrase -> phrase.is(Chunk.Kind.PREPOSITIONAL)
+                                        && !chunk.isNominal()
+                                        && !phrase.equals(clause.chunks.get(0))
+                                        && (phrase.end == chunk.start
+                                                || phrase.start == chunk.end
+                                                || isOnlyModifiers(phrase.end, chunk)))
+                                .forEach(phrase -> attach(phrase, chunk.head, "obl"));
                     });
         }
         for (int at = objects.size() - 1; at > 0; at--) {
@@ -270,5 +307,17 @@ final class Roles {
                 attach(chunk, taker, isDirect ? "obj" : "iobj");
             }
         }
+    }
+
+    private static boolean isCounted(Chunk chunk) {
+        return chunk.start < chunk.head.at && !chunk.canBe("sing");
+    }
+
+    /** Whether all from a position up to the chunk belongs to it, or is a negation. */
+    private boolean isOnlyModifiers(int from, Chunk chunk) {
+        return from <= chunk.start
+                && clause.chunks.stream()
+                        .filter(other -> other.start >= from && other.start < chunk.start)
+                        .allMatch(other -> chunk.head.equals(other.head.head) || other.is(Chunk.Kind.NOT));
     }
 }

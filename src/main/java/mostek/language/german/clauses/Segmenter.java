@@ -280,7 +280,9 @@ final class Segmenter {
         }
         return !infinitive
                 && isVerb(last)
-                && (top.all(Chunk.Kind.VERB).count() > 1 || (top.joinedTo != null && top.chunks.size() == 1))
+                && (top.all(Chunk.Kind.VERB).count() > 1
+                        || (part.size() == 1 && isWithoutFinite(top.chunks))
+                        || (top.joinedTo != null && top.chunks.size() == 1))
                 && own.can("inf", "participle")
                 && (joined
                         || part.size() == 1
@@ -288,6 +290,28 @@ final class Segmenter {
                                 && own.can("inf")
                                 && !isVerb(part.get(0))
                                 && part.stream().noneMatch(chunk -> matches(chunk.head.form, "sie|wir"))));
+    }
+
+    /** Whether it is a whole report or order such as "Deckel geöffnet", which has its only verb at its end. */
+    private static boolean isWithoutFinite(List<Chunk> part) {
+        Chunk last = part.isEmpty() ? null : part.get(part.size() - 1);
+        return part.size() > 1
+                && last != null
+                && last.is(Chunk.Kind.VERB, Chunk.Kind.ADJECTIVE)
+                && last.head.can("inf", "participle")
+                && part.stream()
+                        .filter(chunk -> !chunk.equals(last))
+                        .noneMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU));
+    }
+
+    /** "Sensor nicht bereit" is whole as it is, so its "nicht" never denies the verb behind the comma. */
+    private static boolean isMessage(Clause clause) {
+        List<Chunk> chunks = clause.chunks;
+        return clause.kind == Clause.Kind.MAIN
+                && !clause.hasVerb()
+                && chunks.size() > 1
+                && chunks.get(0).is(Chunk.Kind.NOMINAL)
+                && chunks.get(chunks.size() - 1).is(Chunk.Kind.ADJECTIVE);
     }
 
     /** A mark inside a clause is one of its chunks. */
@@ -312,7 +336,10 @@ final class Segmenter {
                                         .anyMatch(after -> !after.is(Chunk.Kind.VERB, Chunk.Kind.OTHER))
                                 || (top != null && !WholeVerb.awaitsVerb(top))))
                 .isPresent();
-        if (top == null || (finite && top.hasVerb())) {
+        if (top == null
+                || (finite && top.hasVerb())
+                || (isMessage(top) && !pending.isEmpty())
+                || (top.kind == Clause.Kind.MAIN && isWithoutFinite(top.chunks) && isWithoutFinite(part))) {
             open.clear();
             Clause clause = begin(Clause.Kind.MAIN, null);
             clause.joinedTo = joined ? clause.host : null;

@@ -227,9 +227,16 @@ final class WholeVerb {
                 && !matches(front.head.form, "ich|du|er|wir|man")) {
             return false;
         }
+        // A finite verb has only one phrase before it.
+        boolean isSecond = clause.chunks.stream()
+                .dropWhile(chunk -> !chunk.equals(front))
+                .skip(1)
+                .takeWhile(chunk -> !chunk.head.equals(first))
+                .noneMatch(chunk -> chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE, Chunk.Kind.NOT));
         return front.head.equals(first)
                 ? before != null || clause.hasClauseInFront || mayHelp(first)
-                : front.isNominal()
+                : isSecond
+                        && front.isNominal()
                         && front.inflection.meets(first.inflection("fin"))
                         && (front.determiner != null
                                 || front.start < front.head.at
@@ -269,6 +276,17 @@ final class WholeVerb {
             becomeModal(main, "must");
             requireNonNull(modal).key = "müssen";
             main = next.readAs("VERB", "zuinf", "inf");
+        } else if (zu
+                && main.lemma().equals("sein")
+                && complements.isEmpty()
+                && clause.all(Chunk.Kind.ADJECTIVE)
+                        .noneMatch(chunk -> lexicon.list("judge-actions").contains(chunk.head.form))
+                && !lexicon.list("perceptions").contains(lemmaOf(next))) {
+            // "Der Filter ist zu wechseln" says what must be done.
+            becomeModal(main, "should");
+            requireNonNull(modal).key = "sein-zu";
+            signs.add(Cue.Sign.PASSIVE);
+            main = next.readAs("VERB", "zuinf", "inf");
         } else if (MODALS.containsKey(lemma)
                 || (lemma.equals("lassen")
                         && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("sich"))
@@ -282,14 +300,15 @@ final class WholeVerb {
             tense = signs.contains(Cue.Sign.CONDITIONAL) ? tense : Cue.Mode.FUTURE;
             help("aux", true);
             main = next.readAs("VERB", "inf");
-        } else if (HELPERS.contains(lemma) && (participle || (lemma.equals("haben") && next.can("inf")))) {
+        } else if ((HELPERS.contains(lemma) || (lemma.equals("bleiben") && !next.can("inf")))
+                && (participle || (lemma.equals("haben") && next.can("inf")))) {
             next.readAs("VERB", "participle", "inf");
             boolean perfect = lemma.equals("haben") || (lemma.equals("sein") && takesSein(next.lemma()));
             tense = perfect && modal == null && tense != Cue.Mode.INFINITIVE ? Cue.Mode.PAST : tense;
             signs.addAll(
                     perfect
                             ? Set.of()
-                            : lemma.equals("sein")
+                            : !lemma.equals("werden")
                                     ? Set.of(Cue.Sign.PASSIVE, Cue.Sign.STATE)
                                     : Set.of(Cue.Sign.PASSIVE));
             help(perfect ? "aux" : "aux:pass", perfect);

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import mostek.corpus.Dependency;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
+import mostek.language.morphology.Morphology;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 
@@ -33,9 +34,12 @@ final class WordCues {
         all.forEach(chunk -> chunks.put(chunk.head, chunk));
     }
 
-    List<SourceWord> sourceWords() {
+    List<SourceWord> sourceWords(Morphology morphology) {
         words.forEach(this::breakLoop);
-        WordFeatures features = new WordFeatures(words, lexicon);
+        WordFeatures features = new WordFeatures(
+                words,
+                lexicon,
+                form -> form.endsWith("n") && morphology.withPrefix("", form).isPresent());
         return words.stream()
                 .map(word -> {
                     Lexeme referent = word.refersTo == null ? referentOf(word).orElse(null) : word.refersTo;
@@ -93,6 +97,9 @@ final class WordCues {
         if (!word.key.isEmpty() || word.relation.equals("expl:pv")) {
             return word.key.isEmpty() ? "sich" : word.key;
         }
+        if (matches(word.form, "dessen|deren") && word.refersTo == null) {
+            return word.form.equals("dessen") ? "seine" : "ihre";
+        }
         if (tag.equals("PRON") && matches(word.lemma(), "der|dies|welch")) {
             return word.refersTo != null || word.lemma().equals("welch")
                     ? "welch"
@@ -100,7 +107,7 @@ final class WordCues {
         }
         if (tag.equals("DET") && possessive.matches()) {
             String owner = possessive.group(1);
-            return word.capital
+            return word.isPolite()
                     ? "dein"
                     : owner.equals("eur") ? "euer" : matches(owner, "sein|ihr") ? owner + "e" : owner;
         }
@@ -116,6 +123,12 @@ final class WordCues {
         if (word.form.endsWith("daten") && word.lemma().endsWith("datum")) {
             // It is seldom the plural of "Datum".
             return word.form;
+        }
+        if (matches(word.form, "wenige[nr]?")
+                && word.head != null
+                && word.head.has("Number=Plur")
+                && !word.relation.equals("advmod")) {
+            return "wenige";
         }
         if (matches(word.form, "ander(e[mnrs]?)")) {
             return "ander";
@@ -168,7 +181,13 @@ final class WordCues {
 
     private boolean isMotion(Lexeme preposition) {
         Chunk chunk = chunks.get(preposition.head);
-        return chunk != null && chunk.canBe("acc") && !chunk.canBe("dat");
+        // After "den", a dative plural would end with n or s.
+        return chunk != null
+                && chunk.canBe("acc")
+                && (!chunk.canBe("dat")
+                        || (chunk.determiner != null
+                                && chunk.determiner.form.equals("den")
+                                && !matches(chunk.head.form, ".*[ns]")));
     }
 
     private static String only(List<String> values) {

@@ -6,6 +6,7 @@ import static mostek.support.Regex.matches;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mostek.language.morphology.Lexicon;
@@ -25,7 +26,8 @@ final class WordFeatures {
                     "es: 3 sing neut",
                     "ihr: 3 sing fem",
                     "ihnen: 3 plur",
-                    "sie: 3")
+                    "sie diese: 3",
+                    "dieser diesen diesem dieses: 3 sing")
             .map(row -> row.split(": ", 2))
             .flatMap(row ->
                     Stream.of(row[0].split(" ")).map(form -> Map.entry(form, List.of((row[1] + "  ").split(" ", -1)))))
@@ -33,8 +35,10 @@ final class WordFeatures {
 
     private final List<Lexeme> words;
     private final Lexicon lexicon;
+    private final Predicate<String> isInfinitive;
 
-    WordFeatures(List<Lexeme> words, Lexicon lexicon) {
+    WordFeatures(List<Lexeme> words, Lexicon lexicon, Predicate<String> isInfinitive) {
+        this.isInfinitive = isInfinitive;
         this.words = words;
         this.lexicon = lexicon;
     }
@@ -65,6 +69,21 @@ final class WordFeatures {
 
     void mark(Lexeme word, @Nullable Lexeme referent) {
         sign(word, Cue.Sign.ADDITIVE, word.relation.equals("conj") && hasDependent(word, "cc", "und|sowie"));
+        sign(
+                word,
+                Cue.Sign.LIMITING,
+                word.relation.equals("advmod")
+                        && !word.key.equals("schon")
+                        && !word.light
+                        && (word.head == null || !word.head.signs.contains(Cue.Sign.TASK))
+                        && (lexicon.list("limiting").contains(word.form)
+                                || (word.form.equals("so")
+                                        && words.subList(word.at, words.size()).stream()
+                                                .anyMatch(later -> later.form.equals("dass")))
+                                || (word.form.equals("noch")
+                                        && word.at + 1 < words.size()
+                                        && matches(words.get(word.at + 1).form, "nicht|kein.*"))));
+        word.key = word.form.equals("noch") && word.signs.contains(Cue.Sign.LIMITING) ? "noch-nicht" : word.key;
         switch (word.token.tag()) {
             case "VERB", "AUX" -> markVerb(word);
             case "NOUN" -> markNoun(word);
@@ -96,6 +115,11 @@ final class WordFeatures {
         }
         Lexeme subject = dependent(verb, "nsubj");
         sign(verb, Cue.Sign.TRANSITIVE, dependent(verb, "obj") != null);
+        sign(verb, Cue.Sign.GOVERNS_CLAUSE, dependent(verb, "ccomp") != null || dependent(verb, "xcomp") != null);
+        sign(
+                verb,
+                Cue.Sign.HABITUAL,
+                words.stream().anyMatch(word -> tellsFrequency(word) && verb.equals(verbAbove(word))));
         sign(verb, Cue.Sign.ANTERIOR, hasDependent(verb, "mark", "nachdem|sobald"));
         sign(verb, Cue.Sign.PERSONAL, subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
         sign(
@@ -111,6 +135,21 @@ final class WordFeatures {
                 : verb.key;
     }
 
+    private boolean tellsFrequency(Lexeme word) {
+        return (lexicon.list("frequencies").contains(word.form) && !matches(word.relation, "amod|pred"))
+                || (word.form.equals("weiter") && word.relation.equals("advmod"))
+                || word.key.equals("alle-zeit")
+                || (matches(word.form, "jede[mnrs]") && word.head != null && word.head.relation.equals("obl"));
+    }
+
+    private static @Nullable Lexeme verbAbove(Lexeme word) {
+        Lexeme verb = word.head;
+        while (verb != null && !verb.cue.headsClause()) {
+            verb = verb.head;
+        }
+        return verb;
+    }
+
     private void markNoun(Lexeme noun) {
         sign(
                 noun,
@@ -118,6 +157,13 @@ final class WordFeatures {
                 !noun.has("Gender=Fem")
                         && !noun.has("Gender=Neut")
                         && lexicon.list("person-endings").stream().anyMatch(noun.lemma()::endsWith));
+        sign(
+                noun,
+                Cue.Sign.VERBAL,
+                noun.has("Gender=Neut") && noun.form.equals(noun.lemma()) && isInfinitive.test(noun.form));
+        // The button "Speichern" gives an order.
+        noun.cue =
+                noun.signs.contains(Cue.Sign.VERBAL) && noun.signs.contains(Cue.Sign.LABEL) ? Lexeme.COMMAND : noun.cue;
         sign(noun, Cue.Sign.HOUR, noun.form.equals("uhr") && dependent(noun, "nummod") != null);
         String pointers = "(jed|dies|letzt|vorig|nächst|vergangen|kommend).*";
         sign(
@@ -157,19 +203,21 @@ final class WordFeatures {
 
     private void markPronoun(Lexeme word, @Nullable Lexeme referent) {
         sign(word, Cue.Sign.RELATIVE, word.refersTo != null && word.token.tag().equals("PRON"));
-        if (word.relation.startsWith("expl") || (personOf(word) == null && !word.form.equals("sich"))) {
+        if (word.relation.startsWith("expl")
+                || (personOf(word) == null && !word.form.equals("sich"))
+                || (word.form.startsWith("dies") && (referent == null || word.relation.equals("nsubj")))) {
             return;
         }
-        Lexeme verb = word.head;
-        while (verb != null && !verb.cue.headsClause()) {
-            verb = verb.head;
-        }
+        Lexeme verb = verbAbove(word);
         boolean politeClause = verb != null && verb.signs.contains(Cue.Sign.POLITE);
         word.signs.add(Cue.Sign.PERSONAL);
         sign(
                 word,
                 Cue.Sign.POLITE,
-                word.isPolite() && (!word.opens || (politeClause && word.relation.equals("nsubj"))));
+                word.isPolite()
+                        && (!word.opens
+                                || (politeClause && word.relation.equals("nsubj"))
+                                || word.relation.equals("det:poss")));
         sign(word, Cue.Sign.POINTING, word.form.equals("es") && referent == null);
         sign(
                 word,

@@ -20,6 +20,12 @@ final class Adjectives {
 
     static void grade(Generation sentence) {
         for (Node node : sentence.tree.nodes) {
+            if (node.sourceTag.equals("ADV")
+                    && node.is("advmod")
+                    && node.isWord(word -> word.isModifier() && word.tag().equals("ADJ"))
+                    && node.spokenDependent(Node.FIXED) == null) {
+                sentence.tree.apply(Construction.ADVERB, node, () -> asAdverb(sentence, node));
+            }
             if (!node.sourceTag.equals("ADJ") || node.isSilent()) {
                 continue;
             }
@@ -27,8 +33,7 @@ final class Adjectives {
                     && node.spokenDependent("case") == null
                     && node.spokenDependent(Node.FIXED) == null;
             if (bare && node.features.mode() == Cue.Mode.ADVERB && !node.has(Cue.Sign.RESULTING)) {
-                sentence.tree.apply(
-                        Construction.ADVERB, node, () -> node.replace(sentence.synthesis.adverbOf(node.word())));
+                sentence.tree.apply(Construction.ADVERB, node, () -> asAdverb(sentence, node));
             }
             String mark =
                     node.has(Cue.Sign.COMPARATIVE) ? "Degree=Cmp" : node.has(Cue.Sign.SUPERLATIVE) ? "Degree=Sup" : "";
@@ -37,6 +42,15 @@ final class Adjectives {
                             .noneMatch(part -> part.hasLemma("bardzo|bardziej|najbardziej|mało|mniej"))) {
                 sentence.tree.apply(Construction.COMPARISON, node, () -> grade(sentence, node, mark));
             }
+        }
+    }
+
+    /** It keeps its degree: "lepszy" becomes "lepiej". */
+    private static void asAdverb(Generation sentence, Node node) {
+        String degree = Synthesis.markOf(node.word());
+        node.replace(sentence.synthesis.adverbOf(node.word()));
+        if (degree.startsWith("Degree") && node.word().tag().equals("ADV")) {
+            grade(sentence, node, degree);
         }
     }
 
@@ -67,13 +81,24 @@ final class Adjectives {
             if (head == null
                     || node.isSilent()
                     || node.spokenDependent("case") != null
-                    || isAfterOwnPreposition(node)) {
+                    || (isAfterOwnPreposition(node) && !node.is("amod"))) {
                 continue;
             }
             if (node.is("case") && isAdjective(node) && head.head != null && head.head.isWord(Word::isNoun)) {
                 attribute(sentence, node, head.head);
             } else if (matches(first.relation, "amod|det|det:poss|nummod") && !node.has(Cue.Sign.RELATIVE)) {
                 attribute(sentence, node, head);
+            } else if (node.is("advmod") && node.hasLemma("jeden") && !head.gender.isEmpty()) {
+                // "jeden lub więcej plików" has the case that the phrase would have with no number.
+                sentence.tree.apply(
+                        Construction.AGREEMENT,
+                        node,
+                        () -> inflect(
+                                node,
+                                new Subject("sing", head.gender, ""),
+                                head.spokenDependent("case") == null
+                                        ? head.is("obj") ? "acc" : "nom"
+                                        : head.grammaticalCase));
             } else if (first.is("pred") && !matches(node.sourceTag, "NOUN|PROPN|PRON")) {
                 sentence.tree.apply(Construction.PREDICATE, node, () -> predicate(sentence, node, head));
             } else if (isAdjective(node) && (node.has(Cue.Sign.RESULTING) || node.hasLemma("sam"))) {
@@ -99,6 +124,22 @@ final class Adjectives {
     }
 
     private static void attribute(Generation sentence, Node node, Node noun) {
+        if (node.is("amod") && node.sourceTag.equals("ADJ")) {
+            sentence.tree.apply(Construction.AGREEMENT, node, () -> asAdjective(sentence, node));
+        }
+        if (node.is("amod")
+                && node.index < noun.index
+                && !noun.isSilent()
+                && node.dependents.stream().anyMatch(part -> part.is(Node.FIXED) && part.isWord(Word::isPreposition))) {
+            // "odporny na chemikalia" and "o regulowanej wysokości" can only follow their noun.
+            sentence.tree.apply(
+                    Construction.ATTRIBUTE,
+                    node,
+                    () -> sentence.tree.move(each -> each.isUnder(node), sentence.governorIn(noun), true));
+        }
+        if (isAfterOwnPreposition(node)) {
+            return;
+        }
         if (!isAdjective(node)) {
             postpose(sentence, node, noun);
             return;
@@ -170,15 +211,22 @@ final class Adjectives {
             node.replace(sentence.synthesis.adverbOf(node.word()));
             return;
         }
-        if (owned && node.word().tag().equals("ADV") && node.spokenDependent(Node.FIXED) == null) {
+        if (owned) {
+            asAdjective(sentence, node);
+        }
+        if (isAdjective(node)) {
+            inflect(node, Subject.of(sentence, clause), "nom");
+        }
+    }
+
+    /** A rule may have the adverb for an adjective, as German spells the two alike. */
+    private static void asAdjective(Generation sentence, Node node) {
+        if (node.word().tag().equals("ADV") && node.spokenDependent(Node.FIXED) == null) {
             String stem = Regex.replaceAll(node.lemma, "(ie|o|e)$", "");
             Stream.of(stem + "y", stem + "i")
                     .filter(lemma -> sentence.synthesis.knows(lemma) && sentence.synthesis.hasForms(lemma, "adj"))
                     .findFirst()
                     .ifPresent(lemma -> node.replace(sentence.synthesis.listed(lemma, "ADJ")));
-        }
-        if (isAdjective(node)) {
-            inflect(node, Subject.of(sentence, clause), "nom");
         }
     }
 

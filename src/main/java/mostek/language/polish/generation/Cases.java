@@ -45,9 +45,40 @@ final class Cases {
                 cases.assign(node);
             }
         }
+        for (Node node : List.copyOf(sentence.tree.row)) {
+            Node next = sentence.tree.after(node);
+            // A unit may end with the preposition that its filler now has of its own: "zgodny z".
+            if (node.is(Node.FIXED)
+                    && node.isWord(Word::isPreposition)
+                    && next != null
+                    && next.isWord(Word::isPreposition)
+                    && (next.origin != node.origin || next.is("case"))
+                    && node.head != null
+                    && !node.head.is("case")) {
+                sentence.tree.apply(Construction.ONE_PREPOSITION, next, () -> sentence.tree.silence(node));
+            }
+        }
+    }
+
+    /** An object goes before the phrase that closes its verb's unit: "trzymaj akumulator z dala". */
+    private void placeObject(Node object) {
+        Node verb = object.head;
+        Node next = verb == null ? null : tree.after(verb);
+        if (verb != null
+                && next != null
+                && next.is(Node.FIXED)
+                && next.isWord(Word::isPreposition)
+                && verb.equals(sentence.governorIn(verb))
+                && object.index > verb.index
+                && object.dependent("acl:relcl") == null) {
+            tree.apply(Construction.OBJECT, object, () -> tree.move(each -> each.isUnder(object), verb, true));
+        }
     }
 
     private void assign(Node node) {
+        if (node.is("obj") && !node.isSilent() && node.head != null && node.origin != node.head.origin) {
+            placeObject(node);
+        }
         Node own = ownPreposition(node);
         Node preposition = node.spokenDependent("case");
         if (own != null && preposition != null && !preposition.hasLemma("jak|jako|niż")) {
@@ -57,7 +88,10 @@ final class Cases {
         if (choice == null) {
             return;
         }
-        String grammaticalCase = choice.government.grammaticalCase();
+        // "około" makes a genitive of any number that would be in a direct case.
+        boolean isRough = matches(choice.government.grammaticalCase(), "nom|acc")
+                && node.dependents.stream().anyMatch(part -> part.hasLemma("około") && part.is("advmod"));
+        String grammaticalCase = isRough ? "gen" : choice.government.grammaticalCase();
         chosen.put(node, grammaticalCase);
         Numerals count = Numerals.of(sentence, node);
         boolean pronoun = node.has(Cue.Sign.PERSONAL) || node.has(Cue.Sign.RELATIVE);
@@ -193,7 +227,12 @@ final class Cases {
             case "conj" ->
                 chosen.containsKey(head) ? new Choice(Construction.CONJUNCT, requireNonNull(chosen.get(head))) : null;
             case "nmod", "nmod:poss", "det:poss" -> asAttribute(node, head);
-            case "obl" -> node.has(Cue.Sign.WHEN) ? new Choice(Construction.DATE, "gen") : null;
+            case "obl" ->
+                node.has(Cue.Sign.WHEN)
+                        ? new Choice(Construction.DATE, "gen")
+                        : node.dependent("case") == null && sentence.lists("durations", node)
+                                ? new Choice(Construction.OBJECT, "acc")
+                                : null;
             case "appos", "dep" -> new Choice(Construction.LABEL, "nom");
             default -> null;
         };

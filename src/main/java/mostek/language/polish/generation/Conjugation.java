@@ -23,7 +23,9 @@ final class Conjugation {
 
     /** In the aspect that a pair has in the same use; any other form tells nothing, so that of one event is taken. */
     void ofOneEvent(Node verb, String kind) {
-        if (!verb.has(RuleWord.SAME_USE) || matches(verb.word().reading.kind(), "fin|active|converb")) {
+        if (clause.has(Cue.Sign.HABITUAL)) {
+            sentence.setAspect(verb, false, kind);
+        } else if (!verb.has(RuleWord.SAME_USE) || matches(verb.word().reading.kind(), "fin|active|converb")) {
             sentence.setAspect(verb, true, kind);
         }
         verb.kind = kind;
@@ -37,6 +39,10 @@ final class Conjugation {
                 clause.first,
                 false);
         clause.first = modal;
+        Node reader = clause.verb.spokenDependent("nsubj");
+        if (reader != null && reader.has(Cue.Sign.POLITE) && sentence.lists("impersonal-modals", modal)) {
+            sentence.tree.silence(reader);
+        }
         if (!sentence.lists("impersonal-modals", modal) || modal.hasLemma("należeć")) {
             finite(modal, modal.hasLemma("należeć") ? Subject.NOBODY : Subject.of(sentence, clause), tense);
         } else if (tense == Cue.Mode.PAST || tense == Cue.Mode.FUTURE) {

@@ -92,7 +92,8 @@ final class Generation {
     /** Changes a verb's aspect, where its partner has the wanted kind of form. */
     void setAspect(Node verb, boolean perfective, String kind) {
         String partner = synthesis.inAspect(verb.lemma, perfective);
-        verb.lemma = synthesis.hasForms(partner, kind) ? partner : verb.lemma;
+        verb.lemma =
+                synthesis.hasForms(partner, kind) && !(perfective && verb.has(RuleWord.LASTING)) ? partner : verb.lemma;
     }
 
     /** The last word of the node's own unit that can govern a case: "nazwę" in "zmienić nazwę", but the verb in "zamknąć na klucz". */
@@ -100,10 +101,10 @@ final class Generation {
         Node last = unit;
         for (Node part : unit.dependents) {
             boolean follows = part.origin == unit.origin && part.index > unit.index && !part.has(RuleWord.BOUND);
-            if (follows && part.isWord(word -> word.isNoun() || word.isVerbal() || word.isPreposition())) {
-                boolean closesPhrase = unit.isWord(Word::isVerbal)
-                        && last.isWord(Word::isPreposition)
-                        && part.word().isNoun();
+            if (follows
+                    && (last.isWord(Word::isPreposition)
+                            || part.isWord(word -> word.isNoun() || word.isVerbal() || word.isPreposition()))) {
+                boolean closesPhrase = unit.isWord(Word::isVerbal) && last.isWord(Word::isPreposition);
                 last = closesPhrase ? unit : part;
             }
         }

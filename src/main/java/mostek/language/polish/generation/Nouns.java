@@ -24,11 +24,25 @@ final class Nouns {
             Word word = node.word();
             if (word.isNoun() && word.inflects && sentence.headedBy(node) == null) {
                 choose(sentence, node, word);
+                if (node.has(Cue.Sign.VERBAL)
+                        && !node.has(RuleWord.PRESCRIBED)
+                        && node.spokenDependent("case") != null) {
+                    sentence.synthesis
+                            .asGerund(word)
+                            .ifPresent(gerund -> sentence.tree.apply(Construction.VERBAL_NOUN, node, () -> {
+                                node.replace(gerund);
+                                fitAspect(sentence, node);
+                                asVerbalNoun(sentence, node);
+                            }));
+                }
             } else if (word.isVerb()
                     && word.inflects
                     && isNominal(node)
                     && !node.demand.equals(Government.INFINITIVE)) {
-                sentence.tree.apply(Construction.VERBAL_NOUN, node, () -> asVerbalNoun(sentence, node));
+                sentence.tree.apply(Construction.VERBAL_NOUN, node, () -> {
+                    fitAspect(sentence, node);
+                    asVerbalNoun(sentence, node);
+                });
             }
         }
     }
@@ -37,6 +51,16 @@ final class Nouns {
         return node.sourceTag.equals("NOUN")
                 && !node.has(Cue.Sign.LABEL)
                 && (node.head != null || (node.dependent("nmod") != null && !node.has(RuleWord.SAME_USE)));
+    }
+
+    /** What goes on is imperfective, as in "podczas otwierania", and what is done before or after is perfective. */
+    private static void fitAspect(Generation sentence, Node verb) {
+        Node preposition = verb.spokenDependent("case");
+        if (preposition == null ? verb.is("root") : sentence.lists("take-imperfective", preposition)) {
+            sentence.setAspect(verb, false, "gerund");
+        } else if (sentence.lists("take-perfective", preposition)) {
+            sentence.setAspect(verb, true, "gerund");
+        }
     }
 
     static void asVerbalNoun(Generation sentence, Node verb) {
@@ -76,7 +100,7 @@ final class Nouns {
         boolean either = (own.equals("men") || own.equals("masc"))
                 && has(sentence, noun, "sing", "men")
                 && has(sentence, noun, "sing", "masc");
-        return !either ? own : node.has(Cue.Sign.ANIMATE) ? "men" : "masc";
+        return !either ? own : node.has(Cue.Sign.ANIMATE) || node.has(RuleWord.PERSON) ? "men" : "masc";
     }
 
     /** Puts a noun, or the name of a person or a place that the dictionary has, into a case. */

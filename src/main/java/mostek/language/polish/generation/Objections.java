@@ -41,7 +41,7 @@ final class Objections {
         String lemma = unit.isEmpty() ? "" : unit.get(Units.headOf(unit, "AUX")).lemma();
         boolean open = clause.has(Cue.Sign.GENERIC)
                 || clause.has(Cue.Sign.POLITE)
-                || (clause.has(Cue.Sign.PASSIVE) && !clause.has(Cue.Sign.STATE));
+                || (clause.has(Cue.Sign.PASSIVE) && !clause.has(Cue.Sign.STATE) && !clause.has(Cue.Sign.SAME_SUBJECT));
         String list = "modals-" + meaning;
         Set<String> whenNegated = lexicon.list(
                 list + (open && !lexicon.list(list + "-not-anybody").isEmpty() ? "-not-anybody" : "-not"));

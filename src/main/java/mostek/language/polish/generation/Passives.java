@@ -46,7 +46,8 @@ final class Passives {
         }
         participle(tense != Cue.Mode.PRESENT || clause.has(Cue.Sign.STATE) || !isHabit());
         if (!clause.has(Cue.Sign.SHARED)) {
-            Node helper = helper(clause.has(Cue.Sign.STATE));
+            Node helper =
+                    helper(clause.has(Cue.Sign.STATE) && !clause.has(Cue.Sign.ANTERIOR) && !clause.opensWith("aż"));
             conjugation.finite(helper, Subject.of(sentence, clause), tense);
             clause.first = clause.first.equals(verb) ? helper : clause.first;
         }

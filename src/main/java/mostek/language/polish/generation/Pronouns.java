@@ -35,11 +35,18 @@ final class Pronouns {
                 });
     }
 
-    /** A subject pronoun is said where it is stressed or new, or where the reader is "pan". */
+    /** A subject pronoun is said where it is stressed or new, or where a noun stands for the reader. */
     static void voiceSubjects(Generation sentence) {
         TargetTree tree = sentence.tree;
         for (Clause clause : sentence.clauses) {
             Node subject = clause.verb.dependent("nsubj");
+            if (subject != null
+                    && subject.has(Cue.Sign.POLITE)
+                    && subject.hasLemma("użytkownik")
+                    && isNamedBefore(tree, tree.row.indexOf(subject))) {
+                tree.apply(Construction.SUBJECT_PRONOUN, subject, () -> tree.silence(subject));
+                continue;
+            }
             if (subject == null
                     || !subject.isSilent()
                     || !subject.has(Cue.Sign.PERSONAL)
@@ -47,14 +54,15 @@ final class Pronouns {
                 continue;
             }
             if (clause.has(Cue.Sign.POLITE)) {
-                if (sentence.styles.address(clause.has(Cue.Sign.THEY)).equals("pan")
-                        && clause.first.person.equals("3")
-                        && !clause.first.hasLemma("należeć")) {
-                    tree.apply(
-                            Construction.SUBJECT_PRONOUN,
-                            subject,
-                            () -> tree.voice(subject, placeOfSubject(tree, clause), sentence.word("pan", "NOUN")));
-                }
+                sentence.styles
+                        .nounForReader(clause.has(Cue.Sign.THEY))
+                        .filter(noun -> clause.first.person.equals("3")
+                                && !clause.first.hasLemma("należeć")
+                                && (noun.equals("pan") || !isNamedBefore(tree, placeOfSubject(tree, clause))))
+                        .ifPresent(noun -> tree.apply(
+                                Construction.SUBJECT_PRONOUN,
+                                subject,
+                                () -> tree.voice(subject, placeOfSubject(tree, clause), sentence.word(noun, "NOUN"))));
             } else if (isSaid(sentence, clause, subject)) {
                 tree.apply(Construction.SUBJECT_PRONOUN, subject, () -> {
                     tree.voice(
@@ -65,6 +73,15 @@ final class Pronouns {
                 });
             }
         }
+    }
+
+    /** "użytkownik" is said once, and then left out like a pronoun. */
+    private static boolean isNamedBefore(TargetTree tree, int place) {
+        Node last = null;
+        for (Node node : tree.row.subList(0, place)) {
+            last = node.is("nsubj") ? node : last;
+        }
+        return last != null && last.has(Cue.Sign.POLITE);
     }
 
     private static int placeOfSubject(TargetTree tree, Clause clause) {
@@ -97,11 +114,14 @@ final class Pronouns {
                 boolean wrong = node.has(Cue.Sign.OF_SUBJECT)
                         ? third
                         : node.hasLemma("swój") || (third && node.referent != null);
-                if (wrong || (due.equals("pana") && node.hasLemma("twój"))) {
-                    sentence.tree.apply(
-                            Construction.POSSESSIVE,
-                            node,
-                            () -> node.replace(sentence.word(due, matches(due, "jego|jej|ich|pana") ? "PRON" : "DET")));
+                if (wrong || (matches(due, "pana|użytkownika") && node.hasLemma("twój"))) {
+                    sentence.tree.apply(Construction.POSSESSIVE, node, () -> {
+                        node.replace(
+                                sentence.word(due, matches(due, "jego|jej|ich|pana|użytkownika") ? "PRON" : "DET"));
+                        if (due.equals("użytkownika") && node.head != null) {
+                            sentence.tree.move(node::equals, sentence.governorIn(node.head), true);
+                        }
+                    });
                 }
             }
         }
@@ -119,7 +139,12 @@ final class Pronouns {
         return switch (features.person()) {
             case "1" -> plural ? "nasz" : "mój";
             case "2" ->
-                features.has(Cue.Sign.POLITE) ? owner.person().equals("3") ? "pana" : "twój" : plural ? "wasz" : "twój";
+                features.has(Cue.Sign.POLITE)
+                        ? sentence.styles
+                                .nounForReader(false)
+                                .map(noun -> noun + "a")
+                                .orElse("twój")
+                        : plural ? "wasz" : "twój";
             default -> plural ? "ich" : owner.gender().equals("fem") ? "jej" : "jego";
         };
     }
@@ -151,7 +176,7 @@ final class Pronouns {
                     grammaticalCase.equals("ins") ? "sobą" : matches(grammaticalCase, "dat|loc") ? "sobie" : "siebie",
                     "PRON"));
         } else if (node.has(Cue.Sign.POLITE) && like.person().equals("3")) {
-            node.replace(sentence.word("pan", "NOUN"));
+            node.replace(sentence.word(sentence.styles.nounForReader(false).orElse("pan"), "NOUN"));
             like.agree(node, "noun");
             node.grammaticalCase = grammaticalCase;
         } else if (node.hasLemma(PERSONAL)) {

@@ -2,6 +2,7 @@ package mostek.language.polish.generation;
 
 import static mostek.support.Regex.matches;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
@@ -27,12 +28,17 @@ final class Styles {
         this.habits = habits;
     }
 
-    /** "ty", "wy" or "pan"; or "on", where the source's word mostly means "they". */
+    /** "ty", "wy", or the noun "pan" or "użytkownik"; or "on", where the source's word mostly means "they". */
     String address(boolean mayBeThey) {
         return habits.usual(ADDRESS_OR_THEY, FEWEST)
                 .filter(any -> mayBeThey)
                 .or(() -> habits.usual(ADDRESS, FEWEST))
                 .orElse("ty");
+    }
+
+    /** The noun that stands for the reader, if the pairs speak of them in the third person. */
+    Optional<String> nounForReader(boolean mayBeThey) {
+        return Optional.of(address(mayBeThey)).filter(style -> matches(style, "pan|użytkownik"));
     }
 
     /** "ty" or "wy" for an imperative, or else the word before an infinitive, which may be empty. */
@@ -112,6 +118,9 @@ final class Styles {
             }
         } else if (Stream.of(sentence).anyMatch(word -> matches(word.lexeme(), "pan|pani|państwo"))) {
             habits.note(question, "pan");
+        } else if (!verb.reading.persons().equals("2")
+                && Stream.of(sentence).limit(at).anyMatch(word -> word.form.equalsIgnoreCase("użytkownik"))) {
+            habits.note(question, "użytkownik");
         } else if (verb.reading.persons().equals("2")) {
             habits.note(question, familiar);
         } else if (clause.has(Cue.Sign.THEY) && verb.reading.persons().equals("3") && familiar.equals("wy")) {

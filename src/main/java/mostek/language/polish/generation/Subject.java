@@ -57,7 +57,9 @@ record Subject(String number, String gender, String person) {
         if (node.sourceTag.equals("PRON")) {
             return new Subject(
                     number,
-                    features.gender().equals("fem") || features.gender().equals("neut") ? features.gender() : "men",
+                    features.gender().equals("fem") || features.gender().equals("neut")
+                            ? features.gender()
+                            : node.has(Cue.Sign.PERSONAL) || number.equals("sing") ? "men" : "fem",
                     features.person().isEmpty() ? "3" : features.person());
         }
         boolean feminine = features.gender().equals("fem") || node.isWord(word -> word.form.endsWith("a"));
@@ -66,7 +68,7 @@ record Subject(String number, String gender, String person) {
 
     private static Subject addressed(Generation sentence, boolean mayBeThey) {
         return switch (sentence.styles.address(mayBeThey)) {
-            case "pan" -> new Subject("sing", "men", "3");
+            case "pan", "użytkownik" -> new Subject("sing", "men", "3");
             case "on" -> new Subject("plur", "men", "3");
             case "wy" -> new Subject("plur", "men", "2");
             default -> new Subject("sing", "men", "2");

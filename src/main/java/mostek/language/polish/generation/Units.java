@@ -36,7 +36,7 @@ final class Units {
                 }
             }
         }
-        return 0;
+        return unit.get(0).isPreposition() ? unit.size() - 1 : 0;
     }
 
     /** An adjective agrees with its noun, and the noun in "zmienić nazwę" is an object. All else is fixed. */

@@ -122,7 +122,8 @@ final class VerbForms {
             return clause.negated || !sentence.styles.describesWithoutSubject();
         }
         if (Styles.isBareOrder(features) && !verb.is("xcomp") && !features.has(Cue.Sign.PASSIVE)) {
-            boolean asInPair = verb.has(RuleWord.SAME_USE) && matches(kindInPair(), "imper|inf");
+            boolean asInPair =
+                    verb.has(RuleWord.SAME_USE) && !verb.has(RuleWord.PRESCRIBED) && matches(kindInPair(), "imper|inf");
             return asInPair ? kindInPair().equals("imper") : sentence.styles.turnsInfinitivesIntoOrders();
         }
         Clause first = features.has(Cue.Sign.SHARED) && clause.above != null ? clause.above : clause;

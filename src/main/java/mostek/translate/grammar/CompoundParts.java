@@ -1,0 +1,161 @@
+package mostek.translate.grammar;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mostek.language.Dictionary;
+import mostek.language.Language;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.text.Capitals;
+import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.RuleKind;
+import mostek.translate.model.Match;
+import mostek.translate.model.Model;
+
+/** Splits the compounds of one sentence: round a person's term, else into words of the built-in dictionary, else by their shape. */
+final class CompoundParts {
+    private static final int SHORTEST_PART = 3;
+    private static final int LONGEST_WORD = 60;
+    private static final int MOST_FIRST_PARTS = 3;
+
+    private final Language source;
+    private final Dictionary dictionary;
+    private final UserRuleIndex terms;
+    private final Model model;
+    private final Map<String, List<String>> known = new HashMap<>();
+    private final Map<String, List<Rule>> termsInside = new HashMap<>();
+
+    CompoundParts(Model model, UserRuleIndex terms) {
+        this.model = model;
+        this.terms = terms;
+        source = model.languages().source();
+        dictionary = model.dictionary;
+    }
+
+    /** The lemmas of its parts; the word alone if it is no compound. */
+    List<String> partsOf(SourceWord word) {
+        return known.computeIfAbsent(
+                word.key(), key -> aroundTerm(key).or(() -> byDictionary(key)).orElseGet(() -> source.parts(key)));
+    }
+
+    /** The terms for the parts of a compound that has none itself. */
+    List<Rule> termsInside(SourceWord word) {
+        return terms.isEmpty() || !matches(word.token().tag(), "NOUN|PROPN|X")
+                ? List.of()
+                : termsInside.computeIfAbsent(
+                        word.key(),
+                        key -> partsOf(word).stream()
+                                .flatMap(part -> translationsOf(part).stream().limit(1))
+                                .toList());
+    }
+
+    /** The terms that translate this lemma. */
+    List<Rule> translationsOf(String lemma) {
+        List<Rule> found = new ArrayList<>(0);
+        terms.with(lemma).forEach(review -> {
+            String spelled = review.rule().input().get(0).text();
+            if (isTerm(review)
+                    && (spelled.equalsIgnoreCase(lemma)
+                            || source.lemmasOf(spelled).contains(lemma))) {
+                found.add(review.rule());
+            }
+        });
+        return found;
+    }
+
+    /** A single noun with its translation. The name of a button, as "Weiter → Dalej", is no part of any compound. */
+    private boolean isTerm(Review review) {
+        Rule rule = review.rule();
+        return UserRuleMatcher.wins(review)
+                && rule.input().size() == 1
+                && rule.kind() == RuleKind.DICTIONARY
+                && Capitals.startsUpper(rule.input().get(0).text())
+                && (WrittenRules.keepsItsWords(rule)
+                        || rule.words().stream()
+                                .anyMatch(word -> model.synthesis()
+                                        .listed(word.form(), "NOUN")
+                                        .isNoun()));
+    }
+
+    /** A term is always a part, and never split. */
+    private Optional<List<String>> aroundTerm(String word) {
+        for (int length = terms.isEmpty() ? 0 : word.length() - 1; length >= SHORTEST_PART; length--) {
+            for (int start = 0; start + length <= word.length(); start++) {
+                String part = word.substring(start, start + length);
+                for (Review review : terms.with(part)) {
+                    Optional<List<String>> found = isTerm(review)
+                                    && review.rule().input().get(0).text().equalsIgnoreCase(part)
+                            ? source.partsAround(word, part)
+                            : Optional.empty();
+                    if (found.isPresent()) {
+                        return found;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Into as few parts as can be, and of those with the longest last one. */
+    private Optional<List<String>> byDictionary(String word) {
+        if (word.indexOf('-') > 0) {
+            List<String> parts = new ArrayList<>();
+            for (String piece : word.split("-", -1)) {
+                parts.addAll(
+                        isNoun(piece) ? List.of(piece) : byDictionary(piece).orElseGet(() -> source.parts(piece)));
+            }
+            return Optional.of(parts)
+                    .filter(any -> !word.contains("--")
+                            && !word.endsWith("-")
+                            && parts.stream().anyMatch(this::isNoun));
+        }
+        for (int count = 1; count <= MOST_FIRST_PARTS && word.length() <= LONGEST_WORD; count++) {
+            for (int cut = 2; cut <= word.length() - SHORTEST_PART; cut++) {
+                List<String> parts =
+                        isNoun(word.substring(cut)) ? firstParts(word.substring(0, cut), count) : List.of();
+                if (!parts.isEmpty()) {
+                    return Optional.of(Match.plus(parts, word.substring(cut)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isNoun(String lemma) {
+        for (Dictionary.Entry entry : dictionary.builtIn(lemma)) {
+            if (entry.kind() == Dictionary.Kind.NOUN) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Empty unless the text is exactly so many words, each perhaps with a joint. */
+    private List<String> firstParts(String text, int count) {
+        if (count == 1) {
+            for (String lemma : source.lemmasOfFirstPart(text)) {
+                if (!dictionary.builtIn(lemma + "-").isEmpty()
+                        || (lemma.length() >= SHORTEST_PART
+                                && !dictionary.builtIn(lemma).isEmpty()
+                                && dictionary.builtIn(lemma).stream()
+                                        .anyMatch(entry -> entry.kind() != Dictionary.Kind.ADVERB))) {
+                    return List.of(lemma);
+                }
+            }
+            return List.of();
+        }
+        for (int cut = text.length() - SHORTEST_PART; cut >= SHORTEST_PART; cut--) {
+            List<String> last = firstParts(text.substring(cut), 1);
+            List<String> front = last.isEmpty() ? List.of() : firstParts(text.substring(0, cut), count - 1);
+            if (!front.isEmpty()) {
+                return Match.plus(front, last.get(0));
+            }
+        }
+        return List.of();
+    }
+}

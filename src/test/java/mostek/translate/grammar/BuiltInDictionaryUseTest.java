@@ -1,0 +1,122 @@
+package mostek.translate.grammar;
+
+import static mostek.translate.TestTranslators.BARE;
+import static mostek.translate.TestTranslators.obeying;
+import static mostek.translate.TestTranslators.rulesUsed;
+import static mostek.translate.TestTranslators.taught;
+import static mostek.translate.TestTranslators.translate;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import mostek.Fixtures;
+import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.translate.Translation;
+import mostek.translate.decoder.FullTranslator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The built-in dictionary and the grammar of manuals, with no pairs or with few. */
+class BuiltInDictionaryUseTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Schützen Sie den Akku vor Frost. | Chroń akumulator przed mrozem.
+            Das Set besteht aus einer Zange. | Zestaw składa się ze szczypiec.
+            Der Lüfter startet. | Wentylator uruchamia się.
+            Ziehen Sie die unteren Schrauben an. | Dokręć dolne śruby.
+            Nehmen Sie den Ofen in Betrieb. | Uruchom piekarnik.
+            Beachten Sie, dass der Ofen heiß ist. | Pamiętaj, że piekarnik jest gorący.
+            Reinigen Sie den Ofen alle zwei Wochen. | Czyść piekarnik co dwa tygodnie.
+            Der Filter ist zu wechseln. | Filtr należy wymienić.
+            Lüfter nicht bereit, prüfen Sie den Stecker. | Wentylator niegotowy, sprawdź wtyczkę.
+            Klappe geöffnet, Lüfter gestoppt. | Klapka otwarta, wentylator zatrzymany.
+            Sie können den Ofen ein- und ausschalten. | Możesz włączyć i wyłączyć piekarnik.
+            Prüfen Sie die obere und die untere Dichtung. | Sprawdź górną i dolną uszczelkę.
+            Berühren Sie keine sich drehenden Räder. | Nie dotykaj obracających się kół.
+            Nach dem Öffnen der Klappe leuchtet die Lampe. | Po otwarciu klapki świeci lampa.
+            Öffnen Sie nicht mehr als zwei Ventile. | Nie otwieraj więcej niż dwóch zaworów.
+            Der Ofen startet erst nach 3 Tagen. | Piekarnik uruchamia się dopiero po 3 dniach.
+            Prüfen Sie die Stahlklammer. | Sprawdź klamrę stalową.
+            """)
+    void aSentenceOfAManualNeedsNoPairs(String german, String polish) {
+        assertThat(translate(BARE, german)).isEqualTo(polish);
+    }
+
+    @Test
+    void whatThePairsShowWellOutweighsAnEntryAndOneStrayLinkDoesNot() {
+        String house = "Prüfen Sie den Lüfter. | Sprawdź wiatrak. | 0-0 3-1 4-2\n";
+        String stray = "Der Lüfter ist neu. | Wentylator jest nowy. | 1-2 2-1 4-3\n";
+
+        assertThat(translate(taught(house.repeat(3)), "Der Lüfter ist neu.")).isEqualTo("Wiatrak jest nowy.");
+        assertThat(translate(taught(stray), "Reinigen Sie den Lüfter.")).isEqualTo("Wyczyść wentylator.");
+    }
+
+    @Test
+    void eachEntryFrameAndExpressionIsListedAndCanBeRejected() {
+        String german = "Nehmen Sie den Ofen in Betrieb und schützen Sie ihn vor Frost.";
+        List<Rule> listed = new Stock(
+                        Fixtures.LANGUAGES,
+                        () -> BARE.setup().model().dictionary,
+                        BARE.setup().reviews(),
+                        List.of())
+                .otherRules().stream()
+                        .filter(rule -> rule.basis().label().equals("built-in"))
+                        .map(SourcedRule::rule)
+                        .toList();
+        List<Rule> used = rulesUsed(BARE, german).stream()
+                .distinct()
+                .filter(listed::contains)
+                .toList();
+
+        assertThat(used)
+                .map(rule -> rule.input().get(0).text() + rule.input().size())
+                .contains("in3", "Ofen1", "schützen1", "schützen3");
+        assertThat(used)
+                .allSatisfy(rule -> assertThat(rulesUsed(
+                                BARE.after(List.of(new Review(rule, Review.State.REJECTED, "", false))), german))
+                        .doesNotContain(rule));
+    }
+
+    @Test
+    void aRejectedRuleOfThePairsAlsoBarsTheEntryThatSaysTheSame() {
+        FullTranslator translator =
+                taught("Leeren Sie den Wassertank. | Opróżnij zbiornik na wodę. | 0-0 3-1 3-2 3-3 4-4");
+        Rule tank = rulesUsed(translator, "Der Wassertank ist neu.").stream()
+                .filter(rule -> rule.input().size() == 1 && rule.words().size() == 3)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(translate(
+                        translator.after(List.of(new Review(tank, Review.State.REJECTED, "", false))),
+                        "Der Wassertank ist neu."))
+                .doesNotContainIgnoringCase("zbiornik na wodę");
+    }
+
+    @Test
+    void aTermKeepsTheFramesAndTheAspectOfItsEntry() {
+        assertThat(translate(
+                        obeying(BARE, "lagern → przechowywać; Stecker → wtyk"), "Lagern Sie den Stecker im Schrank."))
+                .isEqualTo("Przechowuj wtyk w szafce.");
+    }
+
+    @Test
+    void aGuessIsMarkedAndAnUnsoundOneIsNotMade() {
+        Translation guessed = BARE.translate("Prüfen Sie die Ventilklappe.", 1).get(0);
+
+        assertThat(guessed.words())
+                .filteredOn(Translation.Written::guessed)
+                .map(Translation.Written::text)
+                .containsExactly("klapkę", "zaworu");
+        assertThat(BARE.translate("Prüfen Sie die Schnurzelklappe.", 1).get(0).unknownWords())
+                .containsExactly("Schnurzelklappe");
+    }
+
+    @Test
+    void theReaderIsNamedAsThePairsNameThem() {
+        FullTranslator translator = taught("Sie kaufen Brot. | Użytkownik kupuje chleb. | 0-0 1-1 2-2 3-3\n".repeat(3));
+
+        assertThat(translate(translator, "Wir helfen Ihnen.")).isEqualTo("Pomagamy użytkownikowi.");
+    }
+}
