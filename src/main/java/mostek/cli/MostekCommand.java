@@ -78,6 +78,8 @@ public final class MostekCommand implements Callable<Integer> {
                 .registerConverter(Engine.class, name -> choice(Engine.values(), name))
                 .registerConverter(PatternOptions.Variant.class, name -> choice(PatternOptions.Variant.values(), name))
                 .registerConverter(Part.class, name -> choice(Part.values(), name))
+                .registerConverter(
+                        SupplementOptions.Switch.class, name -> choice(SupplementOptions.Switch.values(), name))
                 .registerConverter(Charset.class, MostekCommand::charset)
                 .setExpandAtFiles(false)
                 .setOut(out)

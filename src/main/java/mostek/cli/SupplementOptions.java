@@ -48,7 +48,7 @@ final class SupplementOptions {
             description = "Whether the project uses the model-written dictionary that Mostek brings (default: on).")
     private @Nullable Switch builtIn;
 
-    private enum Switch {
+    enum Switch {
         ON,
         OFF
     }

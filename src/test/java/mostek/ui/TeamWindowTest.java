@@ -83,6 +83,19 @@ class TeamWindowTest extends WindowTestBase {
     }
 
     @Test
+    void theBuiltInDictionaryIsSwitchedOnTheProjectPage() {
+        Path folder = open(lessons());
+        clickOn("#rail-translate");
+        enter("#source-input", "Zange");
+        awaitTranslation("Zange");
+
+        clickOn("#rail-project").clickOn("#built-in-dictionary").clickOn("#rail-translate");
+
+        awaitTranslation("Szczypce");
+        assertThat(stored(folder).supplements().usesBuiltInDictionary()).isTrue();
+    }
+
+    @Test
     void aRuleLeadsToTheColleaguesLinksThatTaughtItAndTheNextPairIsOnesOwnAgain() {
         Path folder = lessons();
         Fixtures.editing(folder, project -> {

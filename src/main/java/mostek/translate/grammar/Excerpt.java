@@ -1,7 +1,5 @@
 package mostek.translate.grammar;
 
-import static mostek.support.Regex.matches;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -135,7 +133,7 @@ final class Excerpt {
         demandedFrom = frame.preposition() < 0 && !frame.words().isEmpty() ? frame.filler() : demandedFrom;
         boolean hasHead = positionOf(example.source[frame.filler()].head()) >= 0;
         return !setting.frames.isRejected(filler, frame.government())
-                && (hasHead || !setting.frames.isOtherwiseListed(filler, frame.government()));
+                && (hasHead || !setting.listedFrames.isOtherwiseListed(filler, frame.government()));
     }
 
     /** A slot is for a phrase that depends on one of the rule's own words. */
@@ -260,10 +258,11 @@ final class Excerpt {
         SourceWord then = example.source[own];
         SourceWord now = setting.sentence.get(position);
         boolean linked = example.isTargetLinked(at);
-        if (!isShouted(now.token().form())
+        if (!PairCapitals.isShouted(now.token().form())
                 && !word.form.equalsIgnoreCase(now.form())
                 && (example.isInCapitals
-                        || (isShouted(word.form) && isShouted(then.token().form())))) {
+                        || (PairCapitals.isShouted(word.form)
+                                && PairCapitals.isShouted(then.token().form())))) {
             word = ListedWords.inLowerCase(word, setting.model.synthesis());
         }
         if (then.isLiteral() && linked && word.form.equals(then.token().form())) {
@@ -284,20 +283,12 @@ final class Excerpt {
                 && setting.model.synthesis().hasForms(word.lemma(), "adj")) {
             // The parser has taken "pierwszego" for a noun.
             word = setting.model.synthesis().listed(word.lemma(), "ADJ");
-        } else if (isNamedOnlyThere(then, now) && !settled.has(own)) {
+        } else if (PairCapitals.isNamedOnlyThere(then, now) && !settled.has(own)) {
             word = ListedWords.unlabelled(word, now.token().tag(), setting.model.synthesis());
         }
-        Word common = now.token().tag().equals("NOUN")
-                        && !now.cue().has(Cue.Sign.LABEL)
-                        && !then.cue().has(Cue.Sign.LABEL)
-                        && !word.inflects
-                        && !word.form.equalsIgnoreCase(now.form())
-                ? isShouted(word.form) && isShouted(now.token().form())
-                        ? ListedWords.inLowerCase(word, setting.model.synthesis())
-                        : ListedWords.unlabelled(
-                                word, word.tag().equals("ADJ") ? "ADJ" : "NOUN", setting.model.synthesis())
-                : word;
-        int capital = common.equals(word) ? 0 : isShouted(word.form) ? RuleWord.CAPITALS : RuleWord.CAPITAL;
+        Word common = PairCapitals.asCommonNoun(word, then, now, setting);
+        int capital =
+                common.equals(word) ? 0 : PairCapitals.isShouted(word.form) ? RuleWord.CAPITALS : RuleWord.CAPITAL;
         word = common;
         boolean absorbs = linked
                 && (example.source[example.cuts.reach.firstSource(at)].is("advmod:neg")
@@ -362,18 +353,6 @@ final class Excerpt {
             }
         }
         return true;
-    }
-
-    private static boolean isShouted(String form) {
-        return form.length() > 2 && Character.isUpperCase(form.charAt(1)) && Character.isUpperCase(form.charAt(2));
-    }
-
-    /** A capital marks a label, or polite address. Any other word that has one in its pair owes it to that pair. */
-    private static boolean isNamedOnlyThere(SourceWord then, SourceWord now) {
-        String tag = now.token().tag();
-        return !now.cue().has(Cue.Sign.LABEL)
-                && !tag.equals("PROPN")
-                && (then.cue().has(Cue.Sign.LABEL) || !matches(tag, "NOUN|X|"));
     }
 
     /** A word with a digit, or a sign, needs a source word that has it. */

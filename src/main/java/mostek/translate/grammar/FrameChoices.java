@@ -49,13 +49,12 @@ final class FrameChoices {
     private final Setting setting;
     private final List<SourceWord> sentence;
     private final Map<Integer, Set<Government>> rejected = new HashMap<>();
-    private final Map<Integer, Optional<Government>> listed = new HashMap<>();
 
     /** One preposition with its case, and the weight of each kind of evidence for it. */
     private static final class Candidate {
         final Government government;
         final List<Word> words;
-        final float[] counts = new float[Evidence.ALL.size()];
+        final float[] counts = new float[Scope.ALL.size()];
         /** The rules that speak for it, the most particular last. */
         final List<Supplier<SourcedRule>> rules = new ArrayList<>(2);
 
@@ -69,13 +68,14 @@ final class FrameChoices {
         }
     }
 
-    private enum Evidence {
+    /** What the frames that are counted have in common with the filler. */
+    private enum Scope {
         ROLE,
         FILLER,
         TARGET_HEAD,
         HEAD;
 
-        static final List<Evidence> ALL = List.of(values());
+        static final List<Scope> ALL = List.of(values());
 
         @SuppressWarnings("EnumOrdinal") // It indexes a plain array.
         final int slot = ordinal();
@@ -100,12 +100,12 @@ final class FrameChoices {
         return frame.ofHead(setting.model.synthesis(), setting.grammar);
     }
 
-    private boolean isAllowed(Frame frame, Evidence kind) {
+    private boolean isAllowed(Frame frame, Scope kind) {
         if (!frame.example().isExposedTo(setting.reviews)) {
             return true;
         }
         Optional<SourcedRule> own = ruleOfHead(frame);
-        boolean general = kind != Evidence.HEAD || own.isEmpty();
+        boolean general = kind != Scope.HEAD || own.isEmpty();
         return own.map(rule -> setting.allows(() -> rule)).orElse(true)
                 && (!general
                         || frame.ofPreposition()
@@ -117,20 +117,6 @@ final class FrameChoices {
     boolean isRejected(int filler, Government government) {
         return setting.reviews.rejectsAny()
                 && rejected.computeIfAbsent(filler, this::rejectedFor).contains(government);
-    }
-
-    /** Whether the dictionary or the grammar asks something else of this filler. A rule that lacks the head may then not decide. */
-    boolean isOtherwiseListed(int filler, Government government) {
-        return listed.computeIfAbsent(
-                        filler,
-                        unseen -> setting.senses
-                                .frameFor(filler, sentence.get(filler).head(), List.of())
-                                .map(Senses.ListedFrame::government)
-                                .or(() -> builtIn(filler, Frame.roleOf(sentence, filler), List.of()).stream()
-                                        .map(BuiltInFrame::government)
-                                        .findFirst()))
-                .filter(other -> !other.equals(government))
-                .isPresent();
     }
 
     private Set<Government> rejectedFor(int filler) {
@@ -163,18 +149,14 @@ final class FrameChoices {
         int filler = sentence.get(preposition).head();
         String role = Frame.roleOf(sentence, filler);
         Map<Government, Candidate> all = new LinkedHashMap<>();
-        float[] totals = new float[Evidence.ALL.size()];
+        float[] totals = new float[Scope.ALL.size()];
         addListed(preposition, all);
-        count(Evidence.ROLE, Frame.byRole(sentence, filler, role), all, totals);
+        count(Scope.ROLE, Frame.byRole(sentence, filler, role), all, totals);
         addBuiltIn(filler, role, head, verb, all, totals);
         if (setting.uses(Part.COMPOSED)) {
-            count(Evidence.FILLER, Frame.byFiller(sentence, filler, role), all, totals);
-            count(Evidence.TARGET_HEAD, head.isEmpty() ? "" : Frame.byTargetHead(head, role), all, totals);
-            count(
-                    Evidence.HEAD,
-                    sentence.get(filler).head() < 0 ? "" : Frame.byHead(sentence, filler, role),
-                    all,
-                    totals);
+            count(Scope.FILLER, Frame.byFiller(sentence, filler, role), all, totals);
+            count(Scope.TARGET_HEAD, head.isEmpty() ? "" : Frame.byTargetHead(head, role), all, totals);
+            count(Scope.HEAD, sentence.get(filler).head() < 0 ? "" : Frame.byHead(sentence, filler, role), all, totals);
         }
         List<Option> options = new ArrayList<>();
         for (Candidate candidate : all.values()) {
@@ -202,7 +184,7 @@ final class FrameChoices {
         boolean asObject = government.isBare() && government.grammaticalCase().equals("acc");
         boolean asAttribute =
                 government.isBare() && government.grammaticalCase().equals("gen");
-        boolean ofHead = candidate.counts[Evidence.HEAD.slot] + candidate.counts[Evidence.TARGET_HEAD.slot] > 0;
+        boolean ofHead = candidate.counts[Scope.HEAD.slot] + candidate.counts[Scope.TARGET_HEAD.slot] > 0;
         return !isRejected(filler, government)
                 && !(asObject && (above < 0 || !ofHead || SourceWord.dependent(sentence, above, "obj") >= 0))
                 && !(asAttribute
@@ -244,7 +226,7 @@ final class FrameChoices {
         }
     }
 
-    private void count(Evidence kind, String key, Map<Government, Candidate> all, float[] totals) {
+    private void count(Scope kind, String key, Map<Government, Candidate> all, float[] totals) {
         Set<Candidate> named = new HashSet<>();
         for (Frame frame : frames(key)) {
             if (!isAllowed(frame, kind)) {
@@ -253,15 +235,15 @@ final class FrameChoices {
             Candidate candidate = candidate(all, frame.government());
             candidate.counts[kind.slot] += frame.example().weight;
             totals[kind.slot] += frame.example().weight;
-            if (named.add(candidate) && (kind == Evidence.HEAD || candidate.pairs.isEmpty())) {
+            if (named.add(candidate) && (kind == Scope.HEAD || candidate.pairs.isEmpty())) {
                 candidate.pairs.clear();
-                candidate.rules.add(() -> (kind == Evidence.HEAD || kind == Evidence.TARGET_HEAD
+                candidate.rules.add(() -> (kind == Scope.HEAD || kind == Scope.TARGET_HEAD
                                 ? ruleOfHead(frame)
                                 : Optional.<SourcedRule>empty())
                         .or(frame::ofPreposition)
                         .orElseThrow());
             }
-            if ((kind == Evidence.HEAD || kind == Evidence.ROLE || candidate.pairs.isEmpty())
+            if ((kind == Scope.HEAD || kind == Scope.ROLE || candidate.pairs.isEmpty())
                     && candidate.pairs.size() < PairScores.MOST_PAIRS
                     && !candidate.pairs.contains(frame.example().pair)) {
                 candidate.pairs.add(frame.example().pair);
@@ -269,38 +251,15 @@ final class FrameChoices {
         }
     }
 
-    /** The first that holds, if any. */
-    private List<BuiltInFrame> builtIn(int filler, String role, List<Word> head) {
-
-        for (BuiltInFrame frame : setting.uses(Part.CLAUSES) ? BuiltInFrame.ALL : List.<BuiltInFrame>of()) {
-            if (frame.holds(setting, filler, role, head)
-                    && setting.allows(() -> GrammarRules.ruleOf(frame.construction()))) {
-                return List.of(frame);
-            }
-        }
-        return List.of();
-    }
-
-    /** The dictionary's frame for the filler's head, or else for the verb whose object that head is. */
-    private Optional<Senses.ListedFrame> listedFrame(int filler, List<Word> head, List<Word> verb) {
-        int above = sentence.get(filler).head();
-        return setting.senses
-                .frameFor(filler, above, head)
-                .or(() -> verb.isEmpty()
-                        ? Optional.empty()
-                        : setting.senses.frameFor(filler, Senses.verbOfObject(sentence, above), verb))
-                .filter(frame -> setting.allows(() -> DictionaryRules.frameOf(frame.entry(), frame.role())));
-    }
-
     /** The lexicon knows some prepositions of a target verb, which count where the dictionary has them for this one. */
     private void addBuiltIn(
             int filler, String role, List<Word> head, List<Word> verb, Map<Government, Candidate> all, float[] totals) {
-        Optional<Senses.ListedFrame> governed = listedFrame(filler, head, verb);
+        Optional<Senses.ListedFrame> governed = setting.listedFrames.ofDictionary(filler, head, verb);
         governed.ifPresent(frame -> {
             Candidate candidate = candidate(all, frame.government());
             float weight = frame.certain() ? BUILT_IN : BUILT_IN / 3;
             candidate.isGoverned = frame.certain();
-            for (Evidence kind : List.of(Evidence.HEAD, Evidence.TARGET_HEAD)) {
+            for (Scope kind : List.of(Scope.HEAD, Scope.TARGET_HEAD)) {
                 candidate.counts[kind.slot] += weight;
                 totals[kind.slot] += weight;
             }
@@ -310,11 +269,12 @@ final class FrameChoices {
         if (governed.filter(Senses.ListedFrame::certain).isPresent()) {
             return;
         }
-        List<BuiltInFrame> own = builtIn(filler, role, head);
-        for (BuiltInFrame frame : own.isEmpty() && !verb.isEmpty() ? builtIn(filler, role, verb) : own) {
+        List<BuiltInFrame> own = setting.listedFrames.ofGrammar(filler, role, head);
+        for (BuiltInFrame frame :
+                own.isEmpty() && !verb.isEmpty() ? setting.listedFrames.ofGrammar(filler, role, verb) : own) {
             Candidate candidate = candidate(all, frame.government());
-            candidate.counts[Evidence.TARGET_HEAD.slot] += BUILT_IN;
-            totals[Evidence.TARGET_HEAD.slot] += BUILT_IN;
+            candidate.counts[Scope.TARGET_HEAD.slot] += BUILT_IN;
+            totals[Scope.TARGET_HEAD.slot] += BUILT_IN;
             candidate.listed = Math.max(candidate.listed, LIKELIEST_LISTED);
             candidate.isGoverned = true;
             candidate.rules.add(() -> GrammarRules.ruleOf(frame.construction()));
@@ -329,8 +289,8 @@ final class FrameChoices {
             if (listed.isPresent()
                     && (!known.grammaticalCase().equals("acc") || role.endsWith("+acc") || listed.get().listed > 0.5)) {
                 Candidate candidate = candidate(all, known);
-                candidate.counts[Evidence.TARGET_HEAD.slot] += BUILT_IN;
-                totals[Evidence.TARGET_HEAD.slot] += BUILT_IN;
+                candidate.counts[Scope.TARGET_HEAD.slot] += BUILT_IN;
+                totals[Scope.TARGET_HEAD.slot] += BUILT_IN;
                 candidate.rules.add(0, listed.get().rules.get(0));
             }
         }
@@ -338,16 +298,16 @@ final class FrameChoices {
 
     private Option optionOf(int preposition, Candidate candidate, float[] totals) {
         float[] features = new float[Feature.COUNT];
-        float general = (candidate.counts[Evidence.ROLE.slot] + BACKOFF * Math.max(UNLIKELY, candidate.listed))
-                / (totals[Evidence.ROLE.slot] + BACKOFF);
-        ToDoubleFunction<Evidence> gain =
+        float general = (candidate.counts[Scope.ROLE.slot] + BACKOFF * Math.max(UNLIKELY, candidate.listed))
+                / (totals[Scope.ROLE.slot] + BACKOFF);
+        ToDoubleFunction<Scope> gain =
                 kind -> Math.log((candidate.counts[kind.slot] / general + BACKOFF) / (totals[kind.slot] + BACKOFF));
         features[Feature.FRAMES.slot] = 1;
         features[Feature.FRAME_LISTED.slot] = candidate.isGoverned ? 1 : 0;
         features[Feature.FRAME.slot] = PairScores.log(general);
-        features[Feature.FRAME_HEAD.slot] = (float) gain.applyAsDouble(Evidence.HEAD);
-        features[Feature.FRAME_FILLER.slot] = (float) gain.applyAsDouble(Evidence.FILLER);
-        features[Feature.FRAME_TARGET.slot] = (float) gain.applyAsDouble(Evidence.TARGET_HEAD);
+        features[Feature.FRAME_HEAD.slot] = (float) gain.applyAsDouble(Scope.HEAD);
+        features[Feature.FRAME_FILLER.slot] = (float) gain.applyAsDouble(Scope.FILLER);
+        features[Feature.FRAME_TARGET.slot] = (float) gain.applyAsDouble(Scope.TARGET_HEAD);
         features[Feature.BARE_CASES.slot] = candidate.words.isEmpty() ? 1 : 0;
         Output output = new Output();
         candidate.words.forEach(word -> output.add(new RuleWord(word, preposition, 0)));
@@ -369,9 +329,9 @@ final class FrameChoices {
     Optional<Demand> ofBareFiller(int filler, List<Word> head) {
         String role = sentence.get(filler).relation();
         Map<Government, Candidate> all = new LinkedHashMap<>();
-        float[] totals = new float[Evidence.ALL.size()];
+        float[] totals = new float[Scope.ALL.size()];
         count(
-                Evidence.HEAD,
+                Scope.HEAD,
                 setting.uses(Part.COMPOSED) && head.get(0).role != Word.Role.COPULA
                         ? Frame.byTargetHead(head, role)
                         : "",
@@ -383,17 +343,18 @@ final class FrameChoices {
             // One pair may have a genitive or a preposition for a reason of its own.
             boolean isTelling = candidate.government.isBare()
                     && !candidate.government.grammaticalCase().equals("gen");
-            float count = candidate.counts[Evidence.HEAD.slot] * (isTelling ? 1.5f : 1);
-            if (count > most && count > totals[Evidence.HEAD.slot] / 2 && !isRejected(filler, candidate.government)) {
+            float count = candidate.counts[Scope.HEAD.slot] * (isTelling ? 1.5f : 1);
+            if (count > most && count > totals[Scope.HEAD.slot] / 2 && !isRejected(filler, candidate.government)) {
                 best = candidate.government;
                 most = count;
             }
         }
         return Optional.ofNullable(best)
-                .or(() -> listedFrame(filler, head, List.of())
+                .or(() -> setting.listedFrames
+                        .ofDictionary(filler, head, List.of())
                         .filter(Senses.ListedFrame::certain)
                         .map(Senses.ListedFrame::government))
-                .or(() -> builtIn(filler, role, head).stream()
+                .or(() -> setting.listedFrames.ofGrammar(filler, role, head).stream()
                         .map(BuiltInFrame::government)
                         .findFirst())
                 .map(government -> new Demand(filler, government));
@@ -405,7 +366,7 @@ final class FrameChoices {
         String role = Frame.roleOf(sentence, filler);
         int above = sentence.get(filler).head();
         Function<String, List<Frame>> agreeing = key -> setting.model.frames(key, Integer.MAX_VALUE).stream()
-                .filter(frame -> frame.government().equals(demand.government()) && isAllowed(frame, Evidence.HEAD))
+                .filter(frame -> frame.government().equals(demand.government()) && isAllowed(frame, Scope.HEAD))
                 .toList();
         List<Frame> ofTarget =
                 setting.uses(Part.COMPOSED) && above >= 0 ? agreeing.apply(Frame.byTargetHead(head, role)) : List.of();
@@ -416,10 +377,11 @@ final class FrameChoices {
                         .equals(sentence.get(above).key()))
                 .toList();
         return taughtBy(own.isEmpty() ? ofTarget : own, this::ruleOfHead)
-                .or(() -> listedFrame(filler, head, List.of())
+                .or(() -> setting.listedFrames
+                        .ofDictionary(filler, head, List.of())
                         .filter(frame -> frame.government().equals(demand.government()))
                         .map(frame -> DictionaryRules.frameOf(frame.entry(), frame.role())))
-                .or(() -> builtIn(filler, role, head).stream()
+                .or(() -> setting.listedFrames.ofGrammar(filler, role, head).stream()
                         .filter(frame -> frame.government().equals(demand.government()))
                         .findFirst()
                         .map(frame -> GrammarRules.ruleOf(frame.construction())))

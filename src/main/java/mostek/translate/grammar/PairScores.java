@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
-import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.Cut;
 import mostek.rules.Cuts;
+import mostek.translate.grammar.Tally.Variant;
+import mostek.translate.grammar.Tally.Weights;
 import mostek.translate.model.Example;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Match;
@@ -35,59 +36,11 @@ final class PairScores {
     private static final float LEAST_SHARE = 0.04f;
     /** A second variant of a translation, such as the other aspect, is offered if it has this share. */
     private static final float LEAST_SHARE_OF_VARIANT = 0.25f;
-    /** How much more a place counts for the variant where it uses the words as the sentence does. */
-    private static final int SAME_USE = 8;
 
     private final Setting setting;
     private final Model model;
     private final List<SourceWord> sentence;
     private final ContextSimilarity similarity;
-
-    /** The weights of some places: of all, of those with the same forms, and by their likeness in three ways. */
-    static final class Weights {
-        float count;
-        float exact;
-        float context;
-        float fitting;
-        float topic;
-
-        void add(Weights place) {
-            count += place.count;
-            exact += place.exact;
-            context += place.context;
-            fitting += place.fitting;
-            topic += place.topic;
-        }
-
-        float support() {
-            return count + exact + context + fitting;
-        }
-    }
-
-    /** The places that give one sequence of lexemes. */
-    private static final class Evidence {
-        final Weights weights = new Weights();
-        final List<Variant> variants = new ArrayList<>(2);
-        final List<Integer> pairs = new ArrayList<>();
-        float looseness;
-        float bestMatch;
-        boolean isNear;
-
-        Excerpt first() {
-            return variants.get(0).excerpt;
-        }
-    }
-
-    /** Those of them that the generator treats alike. The excerpt is the one that is most like the sentence. */
-    private static final class Variant {
-        Excerpt excerpt;
-        float likeness;
-        float weight;
-
-        Variant(Excerpt excerpt) {
-            this.excerpt = excerpt;
-        }
-    }
 
     PairScores(Setting setting) {
         this.setting = setting;
@@ -98,7 +51,7 @@ final class PairScores {
 
     /** With {@code isPhrase}, the source tree has the match as a phrase. */
     List<Option> optionsFor(Match match, boolean isPhrase) {
-        Map<Long, Evidence> tallies = new LinkedHashMap<>();
+        Map<Long, Tally> tallies = new LinkedHashMap<>();
         Weights totals = new Weights();
         Match.Place near =
                 similarity.nearMatch.flatMap(pair -> pair.placeOf(match)).orElse(null);
@@ -121,11 +74,11 @@ final class PairScores {
         for (Match.Place place :
                 setting.exhaustive && places.size() < match.count() ? match.places : List.<Match.Place>of()) {
             // A translation that the sample missed counts as seen once, so that no other's score changes.
-            Map<Long, Evidence> own = new HashMap<>();
+            Map<Long, Tally> own = new HashMap<>();
             count(match, place, false, own, new Weights());
             own.forEach(tallies::putIfAbsent);
         }
-        List<Evidence> usable = new ArrayList<>(tallies.values());
+        List<Tally> usable = new ArrayList<>(tallies.values());
         usable.removeIf(tally ->
                 !setting.exhaustive && !tally.isNear && tally.weights.support() < LEAST_SHARE * totals.support());
         usable.removeIf(
@@ -157,7 +110,7 @@ final class PairScores {
      * A rule that brings a negation of its own turns the meaning round if it is wrong. So it needs most of the evidence for
      * its word, or a further word that may account for the negation, as "weiterhin" does in "weiterhin bestehen".
      */
-    private boolean isSafe(Match match, Evidence tally, Weights totals) {
+    private boolean isSafe(Match match, Tally tally, Weights totals) {
         Output output = tally.first().output;
         for (RuleWord word : output.words) {
             if (!word.has(RuleWord.OPPOSITE)) {
@@ -183,7 +136,7 @@ final class PairScores {
     }
 
     /** The noun "Link" teaches nothing about the adjective "linke", if a dictionary has that. */
-    private boolean isOfAnotherWord(Match match, Evidence tally) {
+    private boolean isOfAnotherWord(Match match, Tally tally) {
         return match.symbols.size() == 1
                 && (tally.weights.fitting == 0 || tally.weights.count < 2)
                 && !Uses.suit(sentence.get(match.start), tally.first().output.content())
@@ -193,7 +146,7 @@ final class PairScores {
     }
 
     /** A few pairs are not enough to say something else for "nur" or "mehr als" than the dictionary does. */
-    private boolean changesLimit(Match match, Evidence tally) {
+    private boolean changesLimit(Match match, Tally tally) {
         for (int symbol = 0;
                 symbol < match.symbols.size() && tally.weights.count < FEWEST_FOR_LIMIT && !tally.isNear;
                 symbol++) {
@@ -207,13 +160,13 @@ final class PairScores {
         return false;
     }
 
-    private static float rank(Evidence tally) {
+    private static float rank(Tally tally) {
         return tally.isNear
                 ? Float.MAX_VALUE
                 : tally.weights.support() / (1 + tally.first().cut.attached());
     }
 
-    private void count(Match match, Match.Place place, boolean near, Map<Long, Evidence> tallies, Weights totals) {
+    private void count(Match match, Match.Place place, boolean near, Map<Long, Tally> tallies, Weights totals) {
         Example example = place.example();
         int[] positions = Excerpt.positions(match, place);
         boolean exact = similarity.sameForms(place, positions);
@@ -236,7 +189,7 @@ final class PairScores {
             boolean allowed = (excerpt == null && cut.attached() > 0) || setting.allows(example, cut);
             rejected &= !allowed || cut.attached() > 0;
             if (excerpt != null && allowed) {
-                note(tallies.computeIfAbsent(excerpt.sense, unseen -> new Evidence()), excerpt, own, near);
+                tallies.computeIfAbsent(excerpt.sense, unseen -> new Tally()).note(excerpt, own, near);
             }
         }
         if (!rejected) {
@@ -244,50 +197,8 @@ final class PairScores {
         }
     }
 
-    private static void note(Evidence tally, Excerpt excerpt, Weights place, boolean near) {
-        tally.weights.add(place);
-        tally.looseness += place.count * excerpt.example.looseness;
-        tally.isNear |= near;
-        float likeness = place.context + place.exact + place.count;
-        Integer pair = excerpt.example.pair;
-        if (likeness > tally.bestMatch) {
-            tally.pairs.remove(pair);
-            tally.pairs.add(0, pair);
-            tally.bestMatch = likeness;
-        } else if (tally.pairs.size() < MOST_PAIRS && !tally.pairs.contains(pair)) {
-            tally.pairs.add(pair);
-        }
-        Variant variant = null;
-        for (Variant each : tally.variants) {
-            variant = each.excerpt.variant == excerpt.variant ? each : variant;
-        }
-        if (variant == null) {
-            variant = new Variant(excerpt);
-            tally.variants.add(variant);
-        }
-        boolean sameUse = true;
-        boolean isSettled = false;
-        boolean tellsNumber = true;
-        for (RuleWord word : excerpt.output.words) {
-            tellsNumber &= !word.has(RuleWord.CAPITAL)
-                    || !word.word().possible.meets(Inflection.of("sing"))
-                    || !word.word().possible.meets(Inflection.of("plur"));
-            sameUse &= word.has(RuleWord.SAME_USE | RuleWord.GRAMMATICAL);
-            isSettled |= word.has(RuleWord.VERBATIM);
-        }
-        variant.weight += likeness
-                * (sameUse ? SAME_USE : 1)
-                * (isSettled ? SAME_USE : 1)
-                * (near ? SAME_USE : 1)
-                / (tellsNumber ? 1 : SAME_USE);
-        if (likeness + SAME_USE * place.exact > variant.likeness) {
-            variant.likeness = likeness + SAME_USE * place.exact;
-            variant.excerpt = excerpt;
-        }
-    }
-
     /** {@code scale} leads from the places that were looked at to all of them. */
-    private float[] score(Match match, Evidence tally, Weights totals, float scale) {
+    private float[] score(Match match, Tally tally, Weights totals, float scale) {
         Excerpt first = tally.first();
         Weights own = tally.weights;
         double share = own.count / (totals.count + 0.5);
@@ -355,7 +266,7 @@ final class PairScores {
         features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
 
-    private void addOptions(Match match, Evidence tally, float[] features, List<Option> options) {
+    private void addOptions(Match match, Tally tally, float[] features, List<Option> options) {
         tally.variants.sort((one, other) -> Float.compare(other.weight, one.weight));
         float total = 0;
         for (Variant variant : tally.variants) {

@@ -35,6 +35,7 @@ final class Setting {
     final UserRuleMatcher userRules;
     final ContextSimilarity similarity;
     final FrameChoices frames;
+    final ListedFrames listedFrames;
     final CompoundParts compounds;
     final Senses senses;
     /** The rare translations that would be cut are wanted too. */
@@ -60,6 +61,7 @@ final class Setting {
         userRules = new UserRuleMatcher(model, reviews, sentence, !without.contains(Part.DICTIONARY));
         similarity = new ContextSimilarity(model, sentence, !without.contains(Part.MEMORY));
         frames = new FrameChoices(this);
+        listedFrames = new ListedFrames(this);
         compounds = userRules.compounds;
         senses = new Senses(this);
     }

@@ -130,11 +130,13 @@ final class StepsView extends VBox {
         solutions.stream()
                 .limit(5)
                 .forEach(each -> rows.getChildren()
-                        .add(Widgets.label(String.format(
-                                Texts.locale(),
-                                "%.2f   %s",
-                                each.translation().score(),
-                                each.translation().text()))));
+                        .add(Widgets.paragraph(
+                                String.format(
+                                        Texts.locale(),
+                                        "%.2f   %s",
+                                        each.translation().score(),
+                                        each.translation().text()),
+                                "user-text")));
         return rows;
     }
 

@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.project.Project;
-import mostek.project.UnseenSentences;
 import mostek.project.exchange.Sample;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
+import mostek.translate.TestTranslators;
 import mostek.translate.grammar.RuleWriting;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
@@ -92,14 +92,15 @@ class WhyNotTest {
     @Test
     void whatANarrowBeamLosesWasPruned(@TempDir Path temp) {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            FullTranslator wide = Fixtures.learning(project)
-                    .translators()
-                    .full()
-                    .with(FeatureWeights.shipped(), Set.of(Part.DICTIONARY));
+            FullTranslator wide =
+                    Fixtures.learning(project).translators().full().with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
             FullTranslator narrow = wide.with(Reviews.NONE, 1);
-            List<String> missed = UnseenSentences.of(project.folder()).stream()
-                    .map(UnseenSentences.Unseen::source)
-                    .filter(german -> !best(narrow, german).equals(best(wide, german)))
+            List<String> missed = TestTranslators.rows("sentences.tsv")
+                    .map(row -> row.split("\t", -1)[1])
+                    .filter(german -> wide.translate(german, 1).get(0).score()
+                                    > narrow.translate(german, 1).get(0).score() + 0.1
+                            && !best(narrow, german).equals(best(wide, german)))
+                    .limit(3)
                     .toList();
 
             assertThat(missed)

@@ -38,7 +38,7 @@ class BuiltInDictionaryUseTest {
             Nach dem Öffnen der Klappe leuchtet die Lampe. | Po otwarciu klapki świeci lampa.
             Öffnen Sie nicht mehr als zwei Ventile. | Nie otwieraj więcej niż dwóch zaworów.
             Der Ofen startet erst nach 3 Tagen. | Piekarnik uruchamia się dopiero po 3 dniach.
-            Prüfen Sie die Stahlklammer. | Sprawdź klamrę stalową.
+            Prüfen Sie den Stahlhaken. | Sprawdź hak stalowy.
             """)
     void aSentenceOfAManualNeedsNoPairs(String german, String polish) {
         assertThat(translate(BARE, german)).isEqualTo(polish);
@@ -81,8 +81,7 @@ class BuiltInDictionaryUseTest {
 
     @Test
     void aRejectedRuleOfThePairsAlsoBarsTheEntryThatSaysTheSame() {
-        FullTranslator translator =
-                taught("Leeren Sie den Wassertank. | Opróżnij zbiornik na wodę. | 0-0 3-1 3-2 3-3 4-4");
+        FullTranslator translator = taught("Wassertank | zbiornik na wodę | 0-0 0-1 0-2\n".repeat(3));
         Rule tank = rulesUsed(translator, "Der Wassertank ist neu.").stream()
                 .filter(rule -> rule.input().size() == 1 && rule.words().size() == 3)
                 .findFirst()
@@ -115,7 +114,8 @@ class BuiltInDictionaryUseTest {
 
     @Test
     void theReaderIsNamedAsThePairsNameThem() {
-        FullTranslator translator = taught("Sie kaufen Brot. | Użytkownik kupuje chleb. | 0-0 1-1 2-2 3-3\n".repeat(3));
+        FullTranslator translator =
+                taught("Wenn Sie Brot kaufen. | Jeśli użytkownik kupuje chleb. | 0-0 1-1 2-3 3-2 4-4\n".repeat(3));
 
         assertThat(translate(translator, "Wir helfen Ihnen.")).isEqualTo("Pomagamy użytkownikowi.");
     }

@@ -115,6 +115,13 @@ final class Roles {
 
     /** With no verb, the first phrase that carries meaning heads the rest. */
     Lexeme headOfFragment() {
+        // With no verb to belong to, "bereit" and "frei" are adjectives.
+        for (Chunk chunk : free) {
+            if (chunk.is(Chunk.Kind.PREFIX) && chunk.head.can("bare")) {
+                chunk.kind = Chunk.Kind.ADJECTIVE;
+                chunk.head.readAs("ADJ", "bare");
+            }
+        }
         Chunk head = free.stream()
                 .filter(chunk -> chunk.isNominal() || chunk.is(Chunk.Kind.ADJECTIVE))
                 .findFirst()

@@ -311,7 +311,9 @@ final class Segmenter {
                 && !clause.hasVerb()
                 && chunks.size() > 1
                 && chunks.get(0).is(Chunk.Kind.NOMINAL)
-                && chunks.get(chunks.size() - 1).is(Chunk.Kind.ADJECTIVE);
+                && (chunks.get(chunks.size() - 1).is(Chunk.Kind.ADJECTIVE, Chunk.Kind.PREFIX)
+                        || (chunks.get(chunks.size() - 2).is(Chunk.Kind.NOT)
+                                && !chunks.get(chunks.size() - 1).isNominal()));
     }
 
     /** A mark inside a clause is one of its chunks. */

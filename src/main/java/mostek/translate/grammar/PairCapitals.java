@@ -1,0 +1,38 @@
+package mostek.translate.grammar;
+
+import static mostek.support.Regex.matches;
+
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+
+/** Tells the capitals that belong to a target word from those that it owes to its pair. */
+final class PairCapitals {
+    private PairCapitals() {}
+
+    /** A common noun that its pair writes like a name becomes the plain word, so that it can be declined. */
+    static Word asCommonNoun(Word word, SourceWord then, SourceWord now, Setting setting) {
+        return now.token().tag().equals("NOUN")
+                        && !now.cue().has(Cue.Sign.LABEL)
+                        && !then.cue().has(Cue.Sign.LABEL)
+                        && !word.inflects
+                        && !word.form.equalsIgnoreCase(now.form())
+                ? isShouted(word.form) && isShouted(now.token().form())
+                        ? ListedWords.inLowerCase(word, setting.model.synthesis())
+                        : ListedWords.unlabelled(
+                                word, word.tag().equals("ADJ") ? "ADJ" : "NOUN", setting.model.synthesis())
+                : word;
+    }
+
+    static boolean isShouted(String form) {
+        return form.length() > 2 && Character.isUpperCase(form.charAt(1)) && Character.isUpperCase(form.charAt(2));
+    }
+
+    /** A capital marks a label, or polite address. Any other word that has one in its pair owes it to that pair. */
+    static boolean isNamedOnlyThere(SourceWord then, SourceWord now) {
+        String tag = now.token().tag();
+        return !now.cue().has(Cue.Sign.LABEL)
+                && !tag.equals("PROPN")
+                && (then.cue().has(Cue.Sign.LABEL) || !matches(tag, "NOUN|X|"));
+    }
+}
