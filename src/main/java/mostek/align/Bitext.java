@@ -53,9 +53,8 @@ final class Bitext {
         for (int i = 0; i < source.size; i++) {
             Arrays.fill(partMeant[i], (byte) -1);
             compare(i, -1, source.spellings[i]);
-            lookUp(i, -1, reader.dictionary.startingWith(source.lemmas[i]));
-            if (!source.forms[i].equals(source.lemmas[i])) {
-                lookUp(i, -1, reader.dictionary.startingWith(source.forms[i]));
+            for (String headword : source.headwords.get(i)) {
+                lookUp(i, -1, reader.dictionary.startingWith(headword));
             }
             for (Dictionary.Entry expression : reader.dictionary.expressionsWith(source.forms[i])) {
                 if (expression.source().stream()
@@ -74,6 +73,8 @@ final class Bitext {
     }
 
     private void compare(int word, int part, Spelling spelling) {
+        // Small words such as "Sie" and "się" are alike only by chance.
+        boolean mayBeLoan = source.classes[word].isContent() || source.classes[word] == WordClass.PUNCTUATION;
         for (int j = 0; j < target.size; j++) {
             note(
                     alike,
@@ -82,7 +83,7 @@ final class Bitext {
                     j,
                     part < 0 && source.forms[word].equals(target.forms[j])
                             ? 1
-                            : spelling.similarity(target.spellings[j]));
+                            : mayBeLoan ? spelling.similarity(target.spellings[j]) : 0);
         }
     }
 

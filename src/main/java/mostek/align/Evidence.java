@@ -1,7 +1,9 @@
 package mostek.align;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Dependency;
 import mostek.corpus.Link;
@@ -19,6 +21,9 @@ final class Evidence {
     private final Side source;
     private final Side target;
     private final LinkMemory memory;
+    /** For each source word, the position of its detached prefix, or -1. */
+    private final int[] prefixes;
+
     private float[] row = new float[0];
 
     Evidence(Bitext text, Statistics.Estimate estimate, LinkMemory memory) {
@@ -27,11 +32,20 @@ final class Evidence {
         this.memory = memory;
         source = text.source;
         target = text.target;
+        prefixes = new int[source.size];
+        Arrays.fill(prefixes, -1);
+        IntStream.range(0, source.size)
+                .filter(word -> isPrefix(word) && source.heads[word] >= 0)
+                .forEach(word -> prefixes[source.heads[word]] = word);
         Alignment byPhrases = PhraseAligner.wordLinks(text);
         Alignment byTrees = new TreeAligner(text).correspondences();
         for (int i = 0; i < source.size; i++) {
             for (int j = 0; j < target.size; j++) {
-                if (strength(i, j) > FAINT || byPhrases.joins(i, j) || byTrees.joins(i, j) || isAttached(i, j)) {
+                if (strength(i, j) > FAINT
+                        || byPhrases.joins(i, j)
+                        || byTrees.joins(i, j)
+                        || text.listed[i][j] == 1
+                        || isAttached(i, j)) {
                     row = new float[Feature.COUNT];
                     set(Feature.PHRASE_ALIGNER, byPhrases.joins(i, j));
                     set(Feature.TREE_ALIGNER, byTrees.joins(i, j));
@@ -55,7 +69,19 @@ final class Evidence {
     /** A separable prefix or a reflexive goes with its verb, however far away that is. */
     private boolean isAttached(int i, int j) {
         return (isPrefix(i) && strength(source.heads[i], j) > 0.2f)
-                || (isFixed(j) && strength(i, target.heads[j]) > 0.2f);
+                || strength(prefixes[i], j) > 0.2f
+                || (isFixed(j) && strength(i, target.heads[j]) > 0.2f)
+                || (isLoneNegation(source, i, target) && strongestBeside(i, j) > 0.2f)
+                || (isLoneNegation(target, j, source) && strength(i, target.heads[j]) > 0.2f);
+    }
+
+    /** A negation that the other side lacks is inside a word there, as in "nicht kompatibel" and "niezgodny". */
+    private static boolean isLoneNegation(Side side, int word, Side other) {
+        return side.negates(word) && !other.hasNegation();
+    }
+
+    private float strongestBeside(int i, int j) {
+        return Math.max(strength(source.heads[i], j), i + 1 < source.size ? strength(i + 1, j) : 0);
     }
 
     private boolean isPrefix(int word) {
@@ -101,6 +127,12 @@ final class Evidence {
         set(Feature.ARTICLE, from == WordClass.ARTICLE);
         set(Feature.PRONOUN, from == WordClass.PRONOUN);
         set(Feature.HELPER, from == WordClass.HELPER);
+
+        set(
+                Feature.LISTED_ELSEWHERE,
+                text.listed[i][j] == 0
+                        && (IntStream.range(0, target.size).anyMatch(other -> text.listed[i][other] == 1)
+                                || IntStream.range(0, source.size).anyMatch(other -> text.listed[other][j] == 1)));
         set(Feature.COMPOUND, source.isCompound(i));
         set(Feature.OFF_DIAGONAL, Math.abs((i + 0.5) / source.size - (j + 0.5) / target.size));
     }
@@ -169,9 +201,19 @@ final class Evidence {
         set(Feature.FREE_UNDER_LINKED_HEADS, heads * row[Feature.BOTH_FREE.slot] * row[Feature.SAME_CLASS.slot]);
         set(Feature.PREFIX_OF_LINKED_VERB, isPrefix(i) ? sourceHead : 0);
         set(Feature.HELPER_OF_LINKED_VERB, source.classes[i] == WordClass.HELPER ? sourceHead : 0);
+        set(Feature.VERB_OF_LINKED_PREFIX, at(likely, prefixes[i], j));
         set(Feature.UNDER_LINKED_SOURCE, sourceHead);
         set(Feature.FIXED_TO_LINKED_TARGET, isFixed(j) ? targetHead : 0);
         set(Feature.UNDER_LINKED_TARGET, targetHead);
+        set(
+                Feature.NEGATION_IN_TARGET_WORD,
+                isLoneNegation(source, i, target) && target.classes[j].isContent()
+                        ? Math.max(at(likely, source.heads[i], j), at(likely, i + 1, j))
+                        : 0);
+        set(Feature.NEGATION_IN_SOURCE_WORD, isLoneNegation(target, j, source) ? at(likely, i, target.heads[j]) : 0);
+        set(
+                Feature.REFLEXIVE_OF_LINKED_VERB,
+                target.relations[j].startsWith("expl") ? at(likely, i, target.heads[j]) : 0);
     }
 
     private float at(float[][] likely, int i, int j) {

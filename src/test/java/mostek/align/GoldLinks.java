@@ -31,17 +31,19 @@ record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
         List<DictionaryEntry> freeDict = DictionaryFile.read(
                 Fixtures.shared("dictionaries/freedict-deu-pol.index"), Languages.GERMAN_POLISH, warning -> {});
         return List.of(
-                of("de-pl, 120 pairs", "pl", 120, List.of()),
-                of("de-pl, 120 pairs, FreeDict", "pl", 120, freeDict),
-                of("de-pl, 3,000 pairs", "pl", 3000, List.of()),
-                of("de-en, 508 pairs", "en", 508, List.of()));
+                of("de-pl, 120 pairs", "gold-links/de-pl", 120, List.of()),
+                of("de-pl, 120 pairs, FreeDict", "gold-links/de-pl", 120, freeDict),
+                of("de-pl, 3,000 pairs", "gold-links/de-pl", 3000, List.of()),
+                of("printer, 365 pairs", "printer", 365, List.of()),
+                of("de-en, 508 pairs", "gold-links/de-en", 508, List.of()));
     }
 
-    private static GoldLinks of(String name, String target, int size, List<DictionaryEntry> dictionary)
+    private static GoldLinks of(String name, String data, int size, List<DictionaryEntry> dictionary)
             throws IOException {
+        String target = data.endsWith("-en") ? "en" : "pl";
         Languages languages = new Languages("de", target);
-        Path folder = Fixtures.shared("gold-links/de-" + target);
-        List<Pair> pairs = PARSED.computeIfAbsent(target, key -> {
+        Path folder = Fixtures.shared(data);
+        List<Pair> pairs = PARSED.computeIfAbsent(data, key -> {
                     List<Pair> read = new ArrayList<>();
                     new ParallelFiles(
                                     folder.resolve("source.txt"),
@@ -66,7 +68,7 @@ record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
                         .toList(),
                 new Suggester(
                         KnownLanguages.of(languages),
-                        new Dictionary(languages, dictionary),
+                        new Dictionary(languages, dictionary, true),
                         pairs.stream(),
                         share -> {}));
     }

@@ -115,9 +115,10 @@ public final class WhyNot {
                 .filter(whole -> wanted.reach(whole.words()) == wanted.words.size())
                 .limit(CANDIDATES)
                 .map(whole -> held.finisher().finish(whole, Double.MAX_VALUE))
-                .min(Comparator.comparingInt(each -> isExpected(each)
-                        ? -1
-                        : wanted.differencesOf(each.generated().forms()).size()));
+                .min(Comparator.<Finisher.Result>comparingInt(each -> isExpected(each)
+                                ? -1
+                                : wanted.differencesOf(each.generated().forms()).size())
+                        .thenComparingDouble(each -> -each.translation().score()));
         return new Attempt(
                 wanted,
                 closest,
@@ -309,8 +310,9 @@ public final class WhyNot {
         Optional<Hypothesis> dropped = wanted.bottomUp().stream()
                 .filter(each -> each.end > each.start && !kept.contains(identity(each)))
                 .findFirst();
-        if (ahead > NOTICEABLE && dropped.isPresent()) {
-            Hypothesis part = dropped.get();
+        if (ahead > NOTICEABLE) {
+            // Where all its parts were kept, it was the whole that fell out of the beam.
+            Hypothesis part = dropped.orElse(wanted);
             List<String> forms = search.finisher().generator.dictionaryForms(part.words());
             return new Reason(
                     Reason.Kind.PRUNED,

@@ -337,7 +337,11 @@ final class PairScores {
         for (Dictionary.Entry entry : setting.uses(Part.DICTIONARY)
                 ? model.dictionary.startingWith(source.key())
                 : List.<Dictionary.Entry>of()) {
-            if (entry.source().size() == 1 && entry.target().size() <= mostWords && Senses.names(entry, word)) {
+            if (entry.source().size() == 1
+                    && entry.target().size() <= mostWords
+                    && Senses.names(entry, word)
+                    && (!model.dictionary.isFallBack(entry)
+                            || model.dictionary.builtIn(source.key()).isEmpty())) {
                 return true;
             }
         }

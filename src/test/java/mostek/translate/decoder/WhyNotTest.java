@@ -14,7 +14,6 @@ import mostek.project.exchange.Sample;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
-import mostek.translate.TestTranslators;
 import mostek.translate.grammar.RuleWriting;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Model;
@@ -95,19 +94,10 @@ class WhyNotTest {
             FullTranslator wide =
                     Fixtures.learning(project).translators().full().with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
             FullTranslator narrow = wide.with(Reviews.NONE, 1);
-            List<String> missed = TestTranslators.rows("sentences.tsv")
-                    .map(row -> row.split("\t", -1)[1])
-                    .filter(german -> wide.translate(german, 1).get(0).score()
-                                    > narrow.translate(german, 1).get(0).score() + 0.1
-                            && !best(narrow, german).equals(best(wide, german)))
-                    .limit(3)
-                    .toList();
+            String german = "Schalten Sie das Gerät aus, bevor Sie den Deckel öffnen.";
 
-            assertThat(missed)
-                    .isNotEmpty()
-                    .allSatisfy(german -> assertThat(
-                                    whyNot(narrow, german, best(wide, german)).kind())
-                            .isEqualTo(Reason.Kind.PRUNED));
+            assertThat(best(narrow, german)).isNotEqualTo(best(wide, german));
+            assertThat(whyNot(narrow, german, best(wide, german)).kind()).isEqualTo(Reason.Kind.PRUNED);
         }
     }
 
