@@ -25,6 +25,8 @@ public record Construction(
     public static final Construction PROHIBITION = named("prohibition");
     public static final Construction MODAL = named("modal");
     public static final Construction PASSIVE = named("passive");
+    public static final Construction IMPERSONAL = named("impersonal");
+    public static final Construction SHARED_NOUN = named("shared-noun");
     public static final Construction REPORT = named("report");
     public static final Construction INFINITIVE = named("infinitive");
     public static final Construction WITHOUT = named("without");

@@ -200,10 +200,19 @@ public final class German extends ParsedLanguage {
                         || word.cue().has(Cue.Sign.FRONTED)
                         || (word.is("obl") && position < word.head() && opensForSubject(sentence, word.head()))
                         || (word.is("amod") && position > word.head())
+                        || (word.is("obl") && hasJoinedPhrase(sentence, word.head()))
                 ? 0
                 : matches(word.relation(), "amod|advmod") || (word.is("obl") && position > word.head())
                         ? 0.15
                         : word.is("obl") ? 0.02 : 0.04;
+    }
+
+    private static boolean hasJoinedPhrase(List<SourceWord> sentence, int verb) {
+        return sentence.stream()
+                .anyMatch(word -> word.is("cc")
+                        && word.head() >= 0
+                        && sentence.get(word.head()).is("obl")
+                        && sentence.get(word.head()).head() == verb);
     }
 
     /** With its subject behind it, a verb needs the phrase in front. */

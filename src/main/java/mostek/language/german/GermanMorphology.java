@@ -176,7 +176,11 @@ public final class GermanMorphology implements Morphology {
     }
 
     private List<Reading> listed(String form) {
+        // The dictionary has "höher" once more, with no degree.
         return dictionary.lookup(form).stream()
+                .filter(entry -> !entry.tag().equals("ADJ:PRD")
+                        || !form.endsWith("er")
+                        || entry.lemma().equals(form))
                 .flatMap(entry -> GermanTags.readings(entry).stream())
                 .distinct()
                 .toList();

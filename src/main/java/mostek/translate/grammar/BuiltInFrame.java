@@ -69,9 +69,12 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
             default ->
                 condition.startsWith("kind=")
                         ? setting.senses.isInGroup(filler, condition.substring("kind=".length()))
-                        : condition.startsWith("noun=")
-                                ? condition.substring("noun=".length()).equals(word.key())
-                                : head.stream().anyMatch(each -> setting.grammar.isInGroup(each.lexeme(), condition));
+                        : condition.startsWith("verb=")
+                                ? condition.substring("verb=".length()).equals(above.key())
+                                : condition.startsWith("noun=")
+                                        ? condition.substring("noun=".length()).equals(word.key())
+                                        : head.stream()
+                                                .anyMatch(each -> setting.grammar.isInGroup(each.lexeme(), condition));
         };
     }
 }

@@ -68,6 +68,7 @@ final class Excerpt {
                         && excerpt.readSlots(match)
                         && excerpt.readTarget()
                         && excerpt.keepsNegations()
+                        && excerpt.keepsSenses()
                 ? excerpt
                 : null;
     }
@@ -246,7 +247,11 @@ final class Excerpt {
             literals -= position >= 0 && setting.sentence.get(position).isLiteral() ? 1 : 0;
         }
         variant = mix(variant, (int) (sense ^ (sense >>> Integer.SIZE)));
-        return literals == 0 && !opposite && !output.content().isEmpty();
+        return literals == 0
+                && !opposite
+                && !output.content().isEmpty()
+                && !Uses.losesVerb(positions, output, setting.sentence)
+                && !Uses.hasStrayWord(positions, output, setting.sentence);
     }
 
     private @Nullable RuleWord wordAt(int at, int own, boolean negated) {
@@ -317,6 +322,19 @@ final class Excerpt {
     private int negationOf(int own) {
         int negation = SourceWord.dependent(example.source, own, "advmod:neg");
         return positionOf(negation) >= 0 ? negation : own;
+    }
+
+    /** A verb whose preposition picks a sense, as in "führen zu", takes no other from a pair that lacks that preposition. */
+    private boolean keepsSenses() {
+        for (int own = cut.start(); own < cut.end(); own++) {
+            int position = positionOf(own);
+            if (position >= 0
+                    && setting.senses.isPickedOnlyHere(position, example.source, own)
+                    && setting.senses.isUnlisted(position, output.content())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean hasVerb() {

@@ -337,11 +337,14 @@ final class FrameChoices {
                         : "",
                 all,
                 totals);
+        int above = sentence.get(filler).head();
+        boolean isKnown = !setting.senses.of(above).isEmpty() && !setting.senses.isUnlisted(above, head);
         Government best = null;
         float most = USUAL_CASE;
         for (Candidate candidate : all.values()) {
             // One pair may have a genitive or a preposition for a reason of its own.
-            boolean isTelling = candidate.government.isBare()
+            boolean isTelling = !isKnown
+                    && candidate.government.isBare()
                     && !candidate.government.grammaticalCase().equals("gen");
             float count = candidate.counts[Scope.HEAD.slot] * (isTelling ? 1.5f : 1);
             if (count > most && count > totals[Scope.HEAD.slot] / 2 && !isRejected(filler, candidate.government)) {

@@ -188,7 +188,8 @@ final class GuessedRules implements RuleSource {
                         && (!form.contains("-") || matches(form, "\\p{L}{1,3}(-\\p{L}{1,3})+")))
                 || word.token().tag().equals("PROPN")
                 || (word.token().tag().equals("X") && !matches(form, "\\p{Ll}{4,}"))
-                || matches(form, ".*\\w[./:_]\\w.*");
+                || (matches(form, ".*\\w[./:_]\\w.*")
+                        && setting.model.dictionary.startingWith(word.key()).isEmpty());
         String tag = Literals.isSign(form)
                 ? "SYM"
                 : sign

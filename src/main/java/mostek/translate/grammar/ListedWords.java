@@ -35,7 +35,10 @@ public final class ListedWords {
             word = governs && !word.carriesMeaning() ? synthesis.listed(form, "ADP") : word;
             boolean afterNoun = !words.isEmpty() && words.get(words.size() - 1).isNoun();
             words.add(
-                    afterNoun && (word.isModifier() ? !word.possible.meets(Inflection.of("nom")) : word.isVerb())
+                    afterNoun
+                                    && (word.isModifier()
+                                            ? !word.possible.meets(Inflection.of("nom")) || isGenitive(form, synthesis)
+                                            : word.isVerb())
                             ? synthesis.listed(form, "NOUN")
                             : word);
         }
@@ -56,7 +59,8 @@ public final class ListedWords {
                                 agreeing(form, noun, synthesis).orElseGet(() -> synthesis.listed(form, "ADJ"))));
                 words.add(noun);
                 while (words.size() < forms.size()
-                        && agreeing(forms.get(words.size()), noun, synthesis).isPresent()) {
+                        && agreeing(forms.get(words.size()), noun, synthesis).isPresent()
+                        && !isGenitive(forms.get(words.size()), synthesis)) {
                     words.add(synthesis.listed(forms.get(words.size()), "ADJ"));
                 }
                 return words;
@@ -66,6 +70,12 @@ public final class ListedWords {
             }
         }
         return List.of();
+    }
+
+    /** "myszy" in "przycisk myszy" is a noun, though it could be an adjective that agrees. */
+    private static boolean isGenitive(String form, Synthesis synthesis) {
+        Word noun = synthesis.listed(form, "NOUN");
+        return noun.isNoun() && synthesis.knows(noun.lemma()) && noun.possible.meets(Inflection.of("gen", "fem"));
     }
 
     private static Optional<Word> agreeing(String form, Word noun, Synthesis synthesis) {
@@ -100,7 +110,10 @@ public final class ListedWords {
             return word;
         }
         Word ordinary = synthesis.listed(Capitals.lowerFirst(word.form), tag);
-        return ordinary.inflects && synthesis.knows(ordinary.lemma()) && (!word.inflects || ordinary.isNoun())
+        return ordinary.inflects
+                        && (synthesis.knows(ordinary.lemma())
+                                || (tag.equals("NOUN") && word.tag().equals("NOUN")))
+                        && (!word.inflects || ordinary.isNoun())
                 ? ordinary
                 : word;
     }

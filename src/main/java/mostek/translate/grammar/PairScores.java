@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -137,8 +138,14 @@ final class PairScores {
 
     /** The noun "Link" teaches nothing about the adjective "linke", if a dictionary has that. */
     private boolean isOfAnotherWord(Match match, Tally tally) {
+        // An adverb's phrase may have only its noun linked, as "momencie" of "w dowolnym momencie".
+        List<Word> content = tally.first().output.content();
+        boolean isFragment = sentence.get(match.start).token().tag().equals("ADV")
+                && content.size() == 1
+                && content.get(0).isNoun()
+                && !content.get(0).possible.meets(Inflection.of("ins"));
         return match.symbols.size() == 1
-                && (tally.weights.fitting == 0 || tally.weights.count < 2)
+                && (isFragment || tally.weights.fitting == 0 || tally.weights.count < 2)
                 && !Uses.suit(sentence.get(match.start), tally.first().output.content())
                 && (!setting.senses.of(match.start).isEmpty()
                         || setting.senses.isUnlisted(

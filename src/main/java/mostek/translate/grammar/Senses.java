@@ -3,6 +3,7 @@ package mostek.translate.grammar;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -119,7 +120,7 @@ final class Senses {
         SourceWord word = sentence.get(verb);
         int object = !word.token().tag().equals("VERB")
                 ? -1
-                : SourceWord.dependent(sentence, verb, word.cue().has(Cue.Sign.PASSIVE) ? "nsubj" : "obj");
+                : SourceWord.dependent(sentence, verb, word.cue().has(Cue.Sign.TRANSITIVE) ? "obj" : "nsubj");
         if (object < 0 || !sentence.get(object).token().tag().equals("NOUN")) {
             return List.of();
         }
@@ -142,7 +143,7 @@ final class Senses {
             return false;
         }
         Word object = model.synthesis().listed(expression.target().get(1), "NOUN");
-        return object.possible.meets(Inflection.of("acc"))
+        return object.possible.meets(Inflection.of("acc", "nom"))
                 && model
                         .languages()
                         .source()
@@ -315,5 +316,23 @@ final class Senses {
         int first =
                 word >= 0 && sentence.get(word).is("conj") ? sentence.get(word).head() : word;
         return first >= 0 && sentence.get(first).is("obj") ? sentence.get(first).head() : -1;
+    }
+
+    /** Whether a preposition of the verb has a frame in its likeliest sense, and the same verb in a pair has none of those. */
+    boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
+        if (!sentence.get(position).cue().headsClause()
+                || of(position).isEmpty()
+                || framesMet(of(position).get(0), position) == 0) {
+            return false;
+        }
+        Map<String, Government> frames = of(position).get(0).frames();
+        List<SourceWord> words = Arrays.asList(pair);
+        for (int filler = 0; filler < pair.length; filler++) {
+            if (pair[filler].head() == verb
+                    && (pair[filler].is("iobj") || frames.containsKey(Frame.roleOf(words, filler)))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

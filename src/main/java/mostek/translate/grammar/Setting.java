@@ -100,7 +100,9 @@ final class Setting {
                 head,
                 found.get(head)
                         .with((ungraded ? RuleWord.SAME_USE : 0)
-                                | (main.isNoun() && !main.inflection().meets(Inflection.of("sing"))
+                                | (main.isNoun()
+                                                && !main.inflection().meets(Inflection.of("sing"))
+                                                && !main.possible.meets(Inflection.of("nom", "sing"))
                                         ? RuleWord.OWN_NUMBER
                                         : 0)
                                 | (cue.has(Cue.Sign.REFLEXIVE) && !cue.has(Cue.Sign.TRANSITIVE)

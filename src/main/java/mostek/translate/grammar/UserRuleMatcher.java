@@ -131,7 +131,9 @@ public final class UserRuleMatcher {
                     && IntStream.range(0, sentence.size())
                             .anyMatch(other -> !own.get(other)
                                     && sentence.get(other).head() == at
-                                    && matches(sentence.get(other).relation(), "amod|advmod|nummod|conj"));
+                                    && matches(
+                                            sentence.get(other).relation(),
+                                            isFixed ? "amod|nummod|conj" : "amod|advmod|nummod|conj"));
             boolean isApart = !isVerbal
                     && symbol > 0
                     && word.place() - sentence.get(fit.words().get(symbol - 1)).place() != 1;

@@ -1,5 +1,7 @@
 package mostek.translate.model;
 
+import static mostek.support.Regex.matches;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 
 /**
@@ -112,6 +115,15 @@ public final class SourceTree {
         }
         if (head < start || head >= end || words.get(head).relation().equals("punct")) {
             return OptionalDouble.empty();
+        }
+        for (int word = start; head < split && word < head; word++) {
+            // Nothing moves in front of the word that opens its clause or phrase.
+            SourceWord passed = words.get(word);
+            if (passed.head() == head
+                    && (matches(passed.relation(), "mark|cc|punct|case")
+                            || passed.cue().has(Cue.Sign.FRONTED))) {
+                return OptionalDouble.empty();
+            }
         }
         int from = head < split ? split : start;
         int to = head < split ? end : split;

@@ -77,8 +77,15 @@ final class Attachments {
                                 && clause.verb != null
                                 && clause.verb.signs.contains(Cue.Sign.ELLIPTIC)
                                 && !lexicon.list("causes").contains(requireNonNull(chunk.preposition).form))
-                        || requireNonNull(chunk.preposition).form.equals("von")
-                        || chunk.head.parsedHead == before.head.at)) {
+                        || ((requireNonNull(chunk.preposition).form.equals("von")
+                                        || chunk.head.parsedHead == before.head.at)
+                                && !(clause.verb != null
+                                        && clause.verb.main.lemma().equals("lassen")
+                                        && chunk.determiner != null
+                                        && matches(chunk.determiner.form, "eine[mr]")
+                                        && requireNonNull(chunk.preposition)
+                                                .form
+                                                .equals("von"))))) {
             attach(chunk, before.head, "nmod");
         } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !leadsPartner(at)) {
             int joiner = leadsPartner(at - 1) ? at - 2 : at - 1;
@@ -129,6 +136,14 @@ final class Attachments {
             chunk.inflection = chunk.inflection.narrowedBy(best.inflection.caseOnly());
             int from = clause.chunks.get(joinerAt - 1).is(Chunk.Kind.COMMA) ? joinerAt - 1 : joinerAt;
             clause.chunks.subList(from, at).forEach(each -> attach(each, chunk.head, Roles.looseRelation(each)));
+            if (chunk.preposition != null
+                    && best.preposition != null
+                    && chunk.preposition.form.equals(best.preposition.form)
+                    && free.contains(best)
+                    && clause.chunks.indexOf(best) > 0) {
+                // With the preposition repeated, the verb governs each phrase by itself.
+                return;
+            }
             boolean named = chunk.is(Chunk.Kind.NOMINAL)
                     && chunk.determiner == null
                     && chunk.last.equals(chunk.head)

@@ -23,6 +23,8 @@ final class Chunk {
         OPENER,
         COMMA,
         STOP,
+        /** A clause that stands inside another with no commas. */
+        CLAUSE,
         OTHER
     }
 

@@ -21,6 +21,7 @@ final class Chunker {
     private static final int LONGEST_LABEL = 7;
 
     private final Stretch words;
+    private final Lexicon lexicon;
     private final int end;
     private final NounPhrases nouns;
     private final Lookahead ahead;
@@ -30,6 +31,7 @@ final class Chunker {
     /** {@code reader} reads what stands in brackets or quotation marks, and gives its head. */
     Chunker(List<Lexeme> words, Lexicon lexicon, int end, BiFunction<Integer, Integer, Lexeme> reader) {
         this.words = new Stretch(words, end);
+        this.lexicon = lexicon;
         this.end = end;
         this.reader = reader;
         nouns = new NounPhrases(this.words, lexicon);
@@ -112,12 +114,13 @@ final class Chunker {
 
     private Optional<Chunk> enclosedAt(int at) {
         String open = words.get(at).form;
-        boolean bracket = matches(open, "[(\\[]");
+        boolean bracket = matches(open, "[(\\[]")
+                || (open.equals("<") && !words.get(at).given.spaceAfter());
         if (!bracket && !matches(open, "[\"„»«“]|``")) {
             return Optional.empty();
         }
         return IntStream.range(at + 2, end)
-                .filter(i -> words.get(i).form.matches(bracket ? "[)\\]]" : "[\"“”«»]|''"))
+                .filter(i -> words.get(i).form.matches(open.equals("<") ? ">" : bracket ? "[)\\]]" : "[\"“”«»]|''"))
                 .boxed()
                 .findFirst()
                 .map(close -> {
@@ -150,6 +153,12 @@ final class Chunker {
         }
         if (ahead.isZu(at)) {
             return Optional.of(new Chunk(Chunk.Kind.ZU, word.readAs("PART", "zu")));
+        }
+        if (word.form.equals("außer") && words.holds(at + 1, next -> next.form.equals("wenn"))) {
+            Chunk unless = new Chunk(Chunk.Kind.OPENER, word.readAs("SCONJ"));
+            word.key = "außer-wenn";
+            words.get(unless.end++).attach(word, "expl");
+            return Optional.of(unless);
         }
         boolean opens = word.is(BEFORE_INFINITIVE)
                 ? (opensSegment() || word.form.equals("um"))
@@ -207,13 +216,13 @@ final class Chunker {
         boolean leads = opensSegment();
         Optional<Chunk> object = enclosedAt(at + 1)
                 .filter(Chunk::isNominal)
-                .or(() -> leads ? relativeAt(at + 1) : Optional.empty())
+                .or(() -> leads && !continuesOrder(at) ? relativeAt(at + 1) : Optional.empty())
                 .or(() -> nominalAt(at + 1, true))
                 .or(() -> focusedAt(at + 1))
                 .or(() -> words.holds(
                                         at + 1,
                                         next -> next.can("prep")
-                                                && (matches(word.form, "bis|als|wie")
+                                                && (matches(word.form, "bis|als|wie|außer")
                                                         || (matches(next.form, "vo[nm]")
                                                                 && matches(
                                                                         word.form,
@@ -234,6 +243,15 @@ final class Chunker {
             chunk.start = at;
         });
         return object;
+    }
+
+    /** In "Nicht in die Augen, auf die Haut oder in den Mund bringen", the comma parts a list, as no other verb follows. */
+    private boolean continuesOrder(int at) {
+        return chunks.size() > 1
+                && chunks.get(chunks.size() - 2).is(Chunk.Kind.PREPOSITIONAL)
+                && chunks.stream().noneMatch(chunk -> chunk.is(Chunk.Kind.VERB))
+                && words.holds(at + 2, NounPhrases::isNoun)
+                && ahead.endsWithInfinitive(at);
     }
 
     /** "für nur eine Sprache". */
@@ -344,9 +362,44 @@ final class Chunker {
             most.head.signs.add(Cue.Sign.SUPERLATIVE);
             return Optional.of(most);
         }
+        if (matches(word.form, "je|desto|umso")
+                && words.holds(
+                        at + 1,
+                        next -> matches(next.form, "mehr|weniger")
+                                || next.reading("bare")
+                                        .filter(bare -> bare.fixed().contains("Degree=Cmp"))
+                                        .isPresent())) {
+            return Optional.of(proportion(word));
+        }
+        Optional<Chunk> excess = Optional.of(at + 1)
+                .filter(next ->
+                        word.form.equals("zu") && words.holds(next, amount -> matches(amount.form, "viele?|wenige?")))
+                .flatMap(next -> nouns.at(next, true));
+        if (excess.isPresent()) {
+            word.readAs("PART").attach(words.get(at + 1), "expl");
+            words.get(at + 1).key = "zu-" + words.get(at + 1).form;
+            words.get(at + 1).signs.add(Cue.Sign.LIMITING);
+            excess.get().start = at;
+            return excess;
+        }
         Optional<Chunk> counted = matches(word.form, "mehr|weniger|alle") ? countedAt(at) : Optional.empty();
         if (counted.isPresent()) {
             return counted;
+        }
+        if (word.form.equals("wie")
+                && words.holds(
+                        at + 1, next -> next.can("prep") || matches(next.form, "oben|unten|zuvor|nachfolgend"))) {
+            Optional<Chunk> reference = referenceAt(at);
+            if (reference.isPresent()) {
+                return reference;
+            }
+        }
+        if (word.form.equals("ausschließlich")
+                && words.holds(at + 1, next -> matches(next.form, "de[rs]|seine[rs]|ihre[rs]"))
+                && words.holds(at - 1, before -> before.capital || before.form.equals(","))
+                && !words.get(at - 1).isPolite()) {
+            word.key = "ausschließlich-ohne";
+            return prepositionalAt(at);
         }
         if (word.form.equals("als") && words.holds(at + 1, next -> next.form.equals("auch"))) {
             Chunk both = new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj"));
@@ -390,5 +443,39 @@ final class Chunker {
             }
         });
         return phrase;
+    }
+
+    /** "je höher" opens a clause as a question word does, and "desto lauter" answers it. */
+    private Chunk proportion(Lexeme word) {
+        Lexeme degree = words.get(word.at + 1);
+        Chunk chunk = nominalAt(degree.at, false)
+                .orElseGet(() -> new Chunk(
+                        degree.can("bare") ? Chunk.Kind.ADJECTIVE : Chunk.Kind.ADVERB,
+                        degree.readAs(degree.can("bare") ? "ADJ" : "ADV", "bare", "adv")));
+        word.readAs("ADV").attach(chunk.head, "advmod");
+        word.key = word.form.equals("je") ? "je-desto" : word.key;
+        word.signs.add(Cue.Sign.LIMITING);
+        chunk.start = word.at;
+        chunk.asks = word.form.equals("je");
+        return chunk;
+    }
+
+    /** "wie in Abbildung 3 gezeigt" is a clause of its own, though it has neither commas nor a finite verb. */
+    private Optional<Chunk> referenceAt(int at) {
+        return IntStream.range(at + 2, end)
+                .takeWhile(i -> !Lookahead.endsSegment(words.get(i - 1))
+                        && !words.get(i - 1).parsedAs("VERB", "AUX"))
+                .filter(i -> lexicon.list("references").contains(words.get(i).form))
+                .boxed()
+                .findFirst()
+                .map(participle -> {
+                    Lexeme head = reader.apply(at + 1, participle + 1);
+                    words.get(at).readAs("SCONJ").attach(head, "mark");
+                    head.signs.add(Cue.Sign.SUBORDINATE);
+                    Chunk chunk = new Chunk(Chunk.Kind.CLAUSE, head);
+                    chunk.start = at;
+                    chunk.end = participle + 1;
+                    return chunk;
+                });
     }
 }

@@ -62,6 +62,7 @@ final class ClauseMeaning {
                     .orElse(null);
         } else if (finite.can("fin")) {
             clause.subject = roles.subjectOf(finite, opensWithDummy()).orElse(null);
+            readAbsence();
         }
         Chunk subject = clause.subject;
         boolean polite = subject != null
@@ -94,7 +95,7 @@ final class ClauseMeaning {
         } else if (subject == null && finite.can("imper") && !finite.form.endsWith("t") && !asked) {
             verb.tense = Cue.Mode.IMPERATIVE;
         }
-        if (subject != null && subject.head.form.equals("man")) {
+        if ((subject != null && subject.head.form.equals("man")) || (!shares && bindsAnybody())) {
             verb.signs.add(Cue.Sign.GENERIC);
         }
         if (isVerbFirst() && !shares && verb.tense != Cue.Mode.IMPERATIVE && clause.subject != null) {
@@ -103,6 +104,39 @@ final class ClauseMeaning {
                             ? Set.of(Cue.Sign.IF)
                             : asked && clause.joinedTo == null ? Set.of(Cue.Sign.QUESTION) : Set.of());
         }
+    }
+
+    /** "Es ist kein Papier vorhanden" says what "es gibt kein Papier" does. */
+    private void readAbsence() {
+        Chunk subject = clause.subject;
+        if (subject != null
+                && subject.is(Chunk.Kind.NOMINAL)
+                && verb.main.lemma().equals("sein")
+                && (subject.isDenied()
+                        || (subject.determiner == null
+                                && clause.all(Chunk.Kind.NOT).anyMatch(not -> not.end == subject.start)))) {
+            clause.all(Chunk.Kind.ADJECTIVE)
+                    .filter(chunk -> chunk.head.form.equals("vorhanden"))
+                    .findFirst()
+                    .ifPresent(chunk -> {
+                        chunk.kind = Chunk.Kind.VERB;
+                        chunk.head.attach(verb.main, "expl");
+                        chunk.head.key = "vorhanden+";
+                        verb.signs.add(Cue.Sign.EXISTS);
+                    });
+        }
+    }
+
+    /** "Der Filter muss gereinigt werden" names nobody, and says what one must do. */
+    private boolean bindsAnybody() {
+        return clause.kind == Clause.Kind.MAIN
+                && matches(verb.modality, "must|should|may")
+                && verb.signs.contains(Cue.Sign.PASSIVE)
+                && !verb.signs.contains(Cue.Sign.STATE)
+                && !isVerbFirst()
+                && clause.chunks.stream()
+                        .noneMatch(
+                                chunk -> chunk.preposition != null && matches(chunk.preposition.form, "vo[nm]|durch"));
     }
 
     private boolean isExistential(Lexeme finite) {
@@ -227,6 +261,7 @@ final class ClauseMeaning {
         if (clause.kind != Clause.Kind.MAIN) {
             verb.signs.add(Cue.Sign.SUBORDINATE);
         }
+        readSupposition();
         // A passive or a modal cannot become a participle, so its "indem" needs a conjunction.
         clause.opener()
                 .filter(opener ->
@@ -266,6 +301,27 @@ final class ClauseMeaning {
             complement.cue = complement.has("VerbForm=Part")
                     ? Cue.of(Cue.Mode.PASSIVE)
                     : new Cue(Cue.Mode.INFINITIVE, "", "", "", "", Cue.Mode.INFINITIVE, Set.of());
+        }
+    }
+
+    /** In a condition, "sollte" only says that it may come about. */
+    private void readSupposition() {
+        Lexeme modal = verb.modal;
+        if (modal != null
+                && modal.form.startsWith("sollte")
+                && (verb.signs.contains(Cue.Sign.IF)
+                        || clause.opener()
+                                .filter(opener -> matches(opener.form, "wenn|falls"))
+                                .isPresent())) {
+            modal.relation = "aux";
+            modal.light = true;
+            modal.key = "sollen+";
+            verb.modal = null;
+            verb.modality = "";
+            verb.signs.remove(Cue.Sign.CONDITIONAL);
+            verb.tense = matches(verb.main.lemma(), "sein|haben") || verb.signs.contains(Cue.Sign.STATE)
+                    ? Cue.Mode.PRESENT
+                    : Cue.Mode.FUTURE;
         }
     }
 

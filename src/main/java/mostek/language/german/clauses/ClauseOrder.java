@@ -124,9 +124,12 @@ public final class ClauseOrder {
             case "expl:pv" -> Field.CLITIC;
             case "expl" -> Field.SUBJECT;
             case "nsubj" -> subjectField(part, head, parts, part < bracket && !verbLast);
-            case "conj" -> words.get(head).form().endsWith("-") ? Field.COMPLEMENT : Field.REST;
+            case "conj" ->
+                words.get(head).form().endsWith("-") || sharesObject(part, head) ? Field.COMPLEMENT : Field.REST;
             case "xcomp" ->
-                dependents.get(part).stream().noneMatch(each -> words.get(each).is("punct"))
+                !words.get(head).key().equals("lassen-erlaubnis")
+                                && dependents.get(part).stream()
+                                        .noneMatch(each -> words.get(each).is("punct"))
                         ? Field.COMPLEMENT
                         : part < bracket && !verbLast ? Field.FRONT : Field.REST;
             default ->
@@ -138,6 +141,22 @@ public final class ClauseOrder {
                         ? Field.FRONT
                         : isEarly(word, clause) ? Field.EARLY : Field.REST;
         };
+    }
+
+    /** In "die Anleitung lesen und aufbewahren", the second verb has the object of the first, so it goes before that. */
+    private boolean sharesObject(int verb, int first) {
+        int object = SourceWord.dependent(words, first, "obj");
+        return object >= 0
+                && object < first
+                && words.get(verb).cue().headsClause()
+                && !words.get(verb).cue().has(Cue.Sign.REFLEXIVE)
+                && !lexicon.list("objectless").contains(words.get(verb).key())
+                && dependents.get(first).stream()
+                        .filter(part -> words.get(part).is("conj"))
+                        .flatMap(part -> dependents.get(part).stream())
+                        .allMatch(part -> matches(words.get(part).relation(), "cc|punct|mark|aux.*")
+                                || (words.get(part).is("advmod")
+                                        && !words.get(verb).cue().has(Cue.Sign.ADDITIVE)));
     }
 
     /** A condition, a time or a purpose that opens an order in the infinitive stays in front: "Vor Gebrauch schütteln". */

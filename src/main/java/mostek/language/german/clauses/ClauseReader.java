@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
@@ -52,11 +53,27 @@ public final class ClauseReader {
                     !next.equals(token)
                             && matches(next.tag(), "AUX|VERB")
                             && matches(next.form(), "\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
+                    isInCapitals(parsed, words.size()),
                     counts
                             ? List.of(count)
                             : !whole.isEmpty() ? whole : readings.of(token.form(), token.tag(), opens)));
+            words.get(words.size() - 1).hasPrefix = token.form().endsWith("n") && hasPrefix(token.form());
             opens = Capitals.opensNext(token.form(), opens) || matches(token.form(), "„|``");
         }
+    }
+
+    private boolean hasPrefix(String form) {
+        return lexicon.list("separable-prefixes").stream()
+                .anyMatch(prefix -> form.startsWith(prefix)
+                        && morphology
+                                .withPrefix("", form.substring(prefix.length()))
+                                .isPresent());
+    }
+
+    /** Whether the word and a neighbour are typed in capitals, which then mark no name. */
+    private static boolean isInCapitals(Sentence parsed, int at) {
+        IntPredicate loud = word -> word >= 0 && word < parsed.size() && matches(parsed.form(word), "\\p{Lu}{2,}");
+        return loud.test(at) && (loud.test(at - 1) || loud.test(at + 1));
     }
 
     /** A placeholder before a noun stands for a number, unless it names the noun before it. */
@@ -124,11 +141,12 @@ public final class ClauseReader {
                         && next.joinedTo == null
                         && next.verb != null
                         && next.edges.stream().anyMatch(edge -> edge.is(Chunk.Kind.COMMA))
-                        && next.chunks.stream()
-                                .filter(chunk -> !matches(chunk.head.form, "so|dann"))
-                                .findFirst()
-                                .filter(chunk -> chunk.is(Chunk.Kind.VERB))
-                                .isPresent());
+                        && (next.verb.finite == null
+                                || next.chunks.stream()
+                                        .filter(chunk -> !matches(chunk.head.form, "so|dann"))
+                                        .findFirst()
+                                        .filter(chunk -> chunk.is(Chunk.Kind.VERB))
+                                        .isPresent()));
     }
 
     private void takePrefix(Clause clause, WholeVerb verb) {

@@ -53,9 +53,19 @@ final class Lexeme {
     String key = "";
 
     boolean light;
+    /** It is a verb with its separable prefix, which a main clause has only as an infinitive. */
+    boolean hasPrefix;
+
     Cue cue = Cue.NONE;
 
-    Lexeme(int at, Token given, Dependency arc, boolean opens, boolean beforeVerb, List<Reading> readings) {
+    Lexeme(
+            int at,
+            Token given,
+            Dependency arc,
+            boolean opens,
+            boolean beforeVerb,
+            boolean inCapitals,
+            List<Reading> readings) {
         this.at = at;
         this.given = given;
         this.opens = opens;
@@ -66,6 +76,7 @@ final class Lexeme {
         parsedRelation = arc.relation();
         capital = (can("label") && Literals.is(given.form()))
                 || (Capitals.startsUpper(given.form())
+                        && !(inCapitals && can("prep", "art", "conj", "not"))
                         && (!opens
                                 || (beforeVerb
                                         && can("noun")
@@ -104,6 +115,10 @@ final class Lexeme {
 
     /** The parser's lemma, but "Spalte" is far likelier itself than another noun's plural, and "schaltet" a present than a past. */
     private boolean isLikely(Reading reading) {
+        if (reading.kind().equals("bare") && form.endsWith("er")) {
+            // The dictionary also has "lauter" with no degree.
+            return reading.fixed().contains("Degree=Cmp");
+        }
         if (reading.kind().equals("fin") && form.endsWith("tet")) {
             return reading.fixed().contains("Tense=Pres");
         }
@@ -208,6 +223,12 @@ final class Lexeme {
     void readAsOwner(Lexeme noun) {
         readAs("PROPN", "name").attach(noun, "nmod:poss");
         cue = new Cue(Cue.Mode.NOUN, "sing", "", "", "gen");
+    }
+
+    /** A prefix takes the readings of the verb that it shares with another. */
+    void readAsPrefixed(Lexeme verb) {
+        String lemma = form + verb.reading("fin", "imper").map(Reading::lemma).orElse(verb.form);
+        readings = List.of(Reading.of(lemma, "VERB", "fin"), Reading.of(lemma, "VERB", "inf"));
     }
 
     boolean endsLikeAdverb() {

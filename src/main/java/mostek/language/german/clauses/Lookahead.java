@@ -55,6 +55,12 @@ final class Lookahead {
         return false;
     }
 
+    /** Whether an infinitive closes the segment, and no comma follows. */
+    boolean endsWithInfinitive(int from) {
+        int last = endOfSegment(from);
+        return words.holds(last - 1, word -> word.can("inf")) && !words.holds(last, word -> word.form.equals(","));
+    }
+
     boolean isZu(int at) {
         return words.holds(at, word -> word.form.equals("zu"))
                 && words.holds(at + 1, word -> word.can("inf") && !word.capital)

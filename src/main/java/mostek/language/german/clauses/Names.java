@@ -108,13 +108,23 @@ final class Names {
             words.get(at).attach(head, "appos");
             chunk.end++;
         }
-        if (!words.holds(at, word -> word.capital && !word.isPolite()) || !NounPhrases.isNoun(head)) {
+        // In "wenn der Druck 3 bar übersteigt", the measure is the object.
+        boolean isObject = !governed
+                && chunk.determiner != null
+                && words.holds(at, word -> matches(word.form, "\\d.*\\h.*"))
+                && words.holds(
+                        at + 1,
+                        word -> word.can("fin")
+                                && word.canBeVerb()
+                                && !words.holds(word.at + 1, next -> !Lookahead.endsSegment(next)))
+                && words.holds(chunk.start - 1, word -> word.can("comp"));
+        if (isObject || !words.holds(at, word -> word.capital && !word.isPolite()) || !NounPhrases.isNoun(head)) {
             return;
         }
         Lexeme first = words.get(at);
         // One phrase alone opens a sentence, and a clause has one object.
         boolean inFront = words.holds(chunk.start, word -> word.opens)
-                || (governed && words.holds(chunk.start - 1, word -> word.opens));
+                || (governed && words.holds(chunk.start - 1, word -> word.opens) && !endsOrder(pastName(at)));
         boolean beforeObject = governed && words.holds(pastName(at), word -> matches(word.form, "den|die|das|eine?n?"));
         boolean apart =
                 !inFront && !beforeObject && (first.parsedHead < chunk.start || first.parsedHead >= pastName(at));
@@ -154,6 +164,12 @@ final class Names {
         }
         chunk.end = name.end;
         chunk.last = name.last;
+    }
+
+    /** Whether an infinitive closes the clause here, as in "Vor Gebrauch Etikett lesen". */
+    private boolean endsOrder(int at) {
+        return words.holds(at, word -> word.can("inf"))
+                && !words.holds(at + 1, next -> !Lookahead.endsSegment(next) && !next.is(Lookahead.JOINERS));
     }
 
     /** A preposition that holds an article, as "im" does. */

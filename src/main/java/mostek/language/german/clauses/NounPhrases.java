@@ -37,6 +37,7 @@ final class NounPhrases {
             return false;
         }
         return word.capital
+                || (word.form.startsWith("-") && word.can("noun"))
                 || (word.opens
                         ? (word.parsedAs("NOUN", "PROPN", "X")
                                         || (word.can("noun", "name")
@@ -176,7 +177,10 @@ final class NounPhrases {
         if (word.form.equals("zu") && words.holds(at + 1, NounPhrases::isNumber)) {
             return at;
         }
-        boolean degree = lexicon.groupOf(word.form).equals("degree");
+        // "leicht" belongs to a word for what can be done, as in "leicht entzündliche Stoffe".
+        boolean degree = lexicon.groupOf(word.form).equals("degree")
+                || (lexicon.list("judge-actions").contains(word.form)
+                        && words.holds(at + 1, next -> matches(next.form, ".*(bar|lich)e[mnrs]?")));
         return (led || degree || (word.can("not") && word.opens))
                         && word.can("adv", "bare", "zu", "not", "self")
                         && !word.can("art")
@@ -227,7 +231,10 @@ final class NounPhrases {
         }
         Inflection inflection = head.inflection("noun");
         for (int at = start; at < from; at++) {
-            Inflection own = words.get(at).inflection(DETERMINERS);
+            // In "alle der folgenden Punkte", the article is a genitive that says nothing of the whole.
+            Inflection own = at > start && words.get(at).form.equals("der")
+                    ? Inflection.ANY
+                    : words.get(at).inflection(DETERMINERS);
             if (!own.meets(inflection) && !governed && !words.get(at).parsedAs("DET")) {
                 return Optional.empty();
             }

@@ -122,6 +122,13 @@ final class Roles {
                 chunk.head.readAs("ADJ", "bare");
             }
         }
+        if (free.size() > 1
+                && free.get(0).asks
+                && free.get(0).is(Chunk.Kind.ADJECTIVE)
+                && free.get(1).isNominal()) {
+            // "je höher die Drehzahl".
+            attach(free.get(0), free.get(1).head, "amod");
+        }
         Chunk head = free.stream()
                 .filter(chunk -> chunk.isNominal() || chunk.is(Chunk.Kind.ADJECTIVE))
                 .findFirst()
@@ -158,6 +165,7 @@ final class Roles {
             case PREPOSITIONAL -> "obl";
             case NOMINAL, PRONOUN -> "dep";
             case JOINER -> "cc";
+            case CLAUSE -> "advcl";
             case OPENER, ZU -> "mark";
             case COMMA, STOP -> "punct";
             case OTHER -> chunk.head.isMark() ? "punct" : "dep";
@@ -197,7 +205,8 @@ final class Roles {
             }
             attach(subject, main, "nsubj");
         }
-        Lexeme taker = verb.isCopula() || last.has("VerbForm=Part") ? main : last;
+        boolean lets = main.lemma().equals("lassen") && !last.equals(main) && !commissions(main, last);
+        Lexeme taker = verb.isCopula() || last.has("VerbForm=Part") || lets ? main : last;
         for (Chunk chunk : List.copyOf(free)) {
             boolean own = subject != null
                     && chunk.is(Chunk.Kind.PRONOUN)
@@ -234,8 +243,25 @@ final class Roles {
         List.copyOf(free)
                 .forEach(chunk -> attach(
                         chunk,
-                        chunk.is(Chunk.Kind.PREPOSITIONAL) && chunk.start > main.at ? taker : main,
+                        lets && chunk.is(Chunk.Kind.PREPOSITIONAL, Chunk.Kind.ADJECTIVE)
+                                ? verb.complements.get(verb.complements.size() - 1)
+                                : chunk.is(Chunk.Kind.PREPOSITIONAL)
+                                                && chunk.start > main.at
+                                                && !(main.key.equals("lassen-auftrag") && isAgent(chunk))
+                                        ? taker
+                                        : main,
                         looseRelation(chunk)));
+    }
+
+    /** "reparieren lassen" has someone else do the work, while "abkühlen lassen" only lets a thing happen. */
+    private boolean commissions(Lexeme lets, Lexeme verb) {
+        boolean holds = lexicon.list("commissioned").contains(verb.lemma());
+        lets.key = holds ? "lassen-auftrag" : "lassen-erlaubnis";
+        return holds;
+    }
+
+    private static boolean isAgent(Chunk chunk) {
+        return chunk.preposition != null && matches(chunk.preposition.form, "vo[nm]|durch");
     }
 
     private void assignObjects(WholeVerb verb, Lexeme taker) {

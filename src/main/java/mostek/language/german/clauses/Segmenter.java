@@ -27,6 +27,7 @@ final class Segmenter {
 
     static List<Clause> clausesOf(List<Chunk> chunks) {
         findListedParticiples(chunks);
+        SharedVerbs.completePrefixes(chunks);
         Segmenter segmenter = new Segmenter();
         List<Chunk> segment = new ArrayList<>();
         for (Chunk chunk : chunks) {
@@ -108,7 +109,9 @@ final class Segmenter {
                                         && (i == 0
                                                 || i + 1 < next.size()
                                                 || !next.get(i).head.can("inf", "participle"))
-                                        && (i + 1 == next.size() || !isVerb(next.get(i + 1)))));
+                                        && (i + 1 == next.size()
+                                                || !isVerb(next.get(i + 1))
+                                                || (i == 0 && !next.get(0).head.can("inf", "participle")))));
         return right.stream().anyMatch(Segmenter::isVerb)
                 && segment.subList(start, at).stream().anyMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.PREFIX))
                 && (closed || begins);
@@ -316,6 +319,18 @@ final class Segmenter {
                                 && !chunks.get(chunks.size() - 1).isNominal()));
     }
 
+    /** "Ist der Akku leer" begins with its verb, and awaits no other. */
+    private static boolean isCondition(Clause clause) {
+        List<Chunk> chunks = clause.chunks;
+        return clause.kind == Clause.Kind.MAIN
+                && chunks.size() > 2
+                && isVerb(chunks.get(0))
+                && !chunks.get(1).head.isPolite()
+                && chunks.get(0).head.can("fin")
+                && (!WholeVerb.awaitsVerb(clause)
+                        || chunks.get(chunks.size() - 1).is(Chunk.Kind.ADJECTIVE, Chunk.Kind.PREFIX, Chunk.Kind.VERB));
+    }
+
     /** A mark inside a clause is one of its chunks. */
     private Clause goOn(Clause clause) {
         clause.chunks.addAll(pending);
@@ -340,7 +355,15 @@ final class Segmenter {
                 .isPresent();
         if (top == null
                 || (finite && top.hasVerb())
-                || (isMessage(top) && !pending.isEmpty())
+                || ((isMessage(top)
+                                || (!top.chunks.isEmpty()
+                                        && top.chunks.get(0).asks
+                                        && top.chunks.get(0).is(Chunk.Kind.ADJECTIVE)))
+                        && !pending.isEmpty())
+                || (isCondition(top)
+                        && !pending.isEmpty()
+                        && isWithoutFinite(part)
+                        && part.get(part.size() - 1).head.can("inf"))
                 || (top.kind == Clause.Kind.MAIN && isWithoutFinite(top.chunks) && isWithoutFinite(part))) {
             open.clear();
             Clause clause = begin(Clause.Kind.MAIN, null);

@@ -173,4 +173,22 @@ final class SharedVerbs {
         verb.finite = null;
         verb.modal = null;
     }
+
+    /** In "Schalten Sie es aus und wieder ein", the second prefix stands for a whole verb. */
+    static void completePrefixes(List<Chunk> chunks) {
+        Lexeme verb = null;
+        boolean joined = false;
+        for (int at = 0; at < chunks.size(); at++) {
+            Chunk chunk = chunks.get(at);
+            if (chunk.is(Chunk.Kind.VERB, Chunk.Kind.STOP, Chunk.Kind.OPENER)) {
+                verb = chunk.is(Chunk.Kind.VERB) && chunk.head.canBeFinite() ? chunk.head : null;
+                joined = false;
+            } else if (verb != null && joined && chunk.is(Chunk.Kind.PREFIX)) {
+                chunk.head.readAsPrefixed(verb);
+                chunk.kind = Chunk.Kind.VERB;
+            }
+            joined |=
+                    at > 0 && chunk.is(Chunk.Kind.JOINER) && chunks.get(at - 1).is(Chunk.Kind.PREFIX);
+        }
+    }
 }

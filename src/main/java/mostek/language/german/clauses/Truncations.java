@@ -17,13 +17,21 @@ final class Truncations {
 
     /** Those of the whole word; none if the word at that position is not cut short, or nothing completes it. */
     static List<Reading> readingsOf(Sentence parsed, int at, Morphology morphology, ClauseReader.Readings readings) {
+        if (matches(parsed.form(at), "-\\p{Ll}{3,}")
+                && at > 1
+                && matches(parsed.form(at - 1), ",|/|und/oder|und|oder|bzw\\.|sowie")) {
+            // In "Kabelenden und -stecker", the second word has its noun alone.
+            return readings.of(Capitals.upperFirst(parsed.form(at).substring(1)), "NOUN", false).stream()
+                    .filter(reading -> reading.kind().equals("noun"))
+                    .toList();
+        }
         if (!isTruncated(parsed.form(at))) {
             return List.of();
         }
         int next = at + 1;
         while (next < parsed.size()
                 && (isTruncated(parsed.form(next))
-                        || matches(parsed.form(next), ",|/|und|oder|bzw\\.|sowie|als|auch|noch"))) {
+                        || matches(parsed.form(next), ",|/|und/oder|und|oder|bzw\\.|sowie|als|auch|noch"))) {
             next++;
         }
         if (next == at + 1 || next == parsed.size()) {

@@ -139,12 +139,17 @@ final class WholeVerb {
         boolean copula = verbs.stream()
                 .anyMatch(chunk -> chunk.head.can("fin") && lemmaOf(chunk.head).equals("sein"));
         boolean helped = verbs.stream().anyMatch(chunk -> chunk.head.can("fin") && mayHelp(chunk.head));
+        boolean keeps =
+                verbs.stream().anyMatch(chunk -> matches(lemmaOf(chunk.head), "halten|lassen|lagern|aufbewahren"))
+                        && verbs.stream().noneMatch(chunk -> HELPERS.contains(lemmaOf(chunk.head)));
         for (Chunk chunk : verbs.size() > 1 ? verbs : List.<Chunk>of()) {
             Lexeme word = chunk.head;
-            boolean misplaced = !mayHelp(word)
-                    && !hasZu(word, clause)
-                    && !word.can("participle")
-                    && (word.can("inf") ? copula : helped || !chunk.equals(verbs.get(0)));
+            // In "geschlossen halten", the participle is the state that is kept.
+            boolean misplaced = word.can("participle")
+                    ? keeps && !word.can("inf")
+                    : !mayHelp(word)
+                            && !hasZu(word, clause)
+                            && (word.can("inf") ? copula : helped || !chunk.equals(verbs.get(0)));
             if (misplaced && word.can("bare")) {
                 chunk.kind = Chunk.Kind.ADJECTIVE;
                 word.readAs("ADJ", "bare");
@@ -232,10 +237,14 @@ final class WholeVerb {
                 .dropWhile(chunk -> !chunk.equals(front))
                 .skip(1)
                 .takeWhile(chunk -> !chunk.head.equals(first))
-                .noneMatch(chunk -> chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE, Chunk.Kind.NOT));
+                .noneMatch(chunk -> chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE, Chunk.Kind.NOT)
+                        || (first.can("inf")
+                                && chunk.preposition != null
+                                && matches(chunk.preposition.form, "mit|nach|vor|beim?")));
         return front.head.equals(first)
                 ? before != null || clause.hasClauseInFront || mayHelp(first)
                 : isSecond
+                        && !first.hasPrefix
                         && front.isNominal()
                         && front.inflection.meets(first.inflection("fin"))
                         && (front.determiner != null
@@ -292,7 +301,7 @@ final class WholeVerb {
                         && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("sich"))
                         && next.can("inf"))) {
             becomeModal(main, MODALS.getOrDefault(lemma, "can"));
-            signs.addAll(lemma.equals("lassen") ? Set.of(Cue.Sign.PASSIVE) : Set.of());
+            signs.addAll(lemma.equals("lassen") ? Set.of(Cue.Sign.PASSIVE, Cue.Sign.GENERIC) : Set.of());
             main = next.readAs("VERB", "inf", "participle");
         } else if (lemma.equals("werden")
                 && next.can("inf")

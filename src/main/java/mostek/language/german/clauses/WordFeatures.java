@@ -88,14 +88,7 @@ final class WordFeatures {
             case "VERB", "AUX" -> markVerb(word);
             case "NOUN" -> markNoun(word);
             case "PRON", "DET" -> markPronoun(word, referent);
-            case "ADJ" ->
-                sign(
-                        word,
-                        Cue.Sign.RESULTING,
-                        word.relation.equals("advmod")
-                                && word.head != null
-                                && matches(word.head.lemma(), "lassen|halten|finden")
-                                && dependent(word.head, "obj") != null);
+            case "ADJ" -> sign(word, Cue.Sign.RESULTING, tellsState(word));
             case "NUM" ->
                 sign(
                         word,
@@ -109,6 +102,18 @@ final class WordFeatures {
         }
     }
 
+    /** An adjective that says what the object is left like, as in "Halten Sie die Öffnung frei und sauber". */
+    private boolean tellsState(Lexeme word) {
+        Lexeme head = word.head;
+        return head != null
+                && (word.relation.equals("conj")
+                        ? head.signs.contains(Cue.Sign.RESULTING)
+                        : word.relation.equals("advmod")
+                                && matches(head.lemma(), "lassen|halten|finden")
+                                && dependent(head, "obj") != null
+                                && dependent(head, "xcomp") == null);
+    }
+
     private void markVerb(Lexeme verb) {
         if (!verb.cue.headsClause()) {
             return;
@@ -120,6 +125,13 @@ final class WordFeatures {
                 verb,
                 Cue.Sign.HABITUAL,
                 words.stream().anyMatch(word -> tellsFrequency(word) && verb.equals(verbAbove(word))));
+        for (Lexeme word :
+                lexicon.list("pointed-verbs").contains(verb.lemma()) && verb.signs.contains(Cue.Sign.GOVERNS_CLAUSE)
+                        ? words
+                        : List.<Lexeme>of()) {
+            word.relation =
+                    verb.equals(word.head) && matches(word.form, "dar?(auf|für|an|zu|von)") ? "expl" : word.relation;
+        }
         sign(verb, Cue.Sign.ANTERIOR, hasDependent(verb, "mark", "nachdem|sobald"));
         sign(verb, Cue.Sign.PERSONAL, subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
         sign(
@@ -139,7 +151,10 @@ final class WordFeatures {
         return (lexicon.list("frequencies").contains(word.form) && !matches(word.relation, "amod|pred"))
                 || (word.form.equals("weiter") && word.relation.equals("advmod"))
                 || word.key.equals("alle-zeit")
-                || (matches(word.form, "jede[mnrs]") && word.head != null && word.head.relation.equals("obl"));
+                || (matches(word.form, "jede[mnrs]")
+                        && word.head != null
+                        && word.head.relation.equals("obl")
+                        && !hasDependent(word.head, "case", "für|in|an|auf"));
     }
 
     private static @Nullable Lexeme verbAbove(Lexeme word) {

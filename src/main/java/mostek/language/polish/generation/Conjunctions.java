@@ -22,20 +22,57 @@ final class Conjunctions {
                 tree.apply(Construction.NEITHER, clause.verb, () -> joiner.replace(sentence.word("ani", "CCONJ")));
             }
             Node own = clause.verb.spokenDependent("mark");
-            if (own == null && askedOf(sentence, clause) != null && !clause.verb.isSilent()) {
+            boolean isAim = clause.verb.is("xcomp") && sentence.lists("take-aby-alone", clause.verb.head);
+            if (own == null && (isAim || askedOf(sentence, clause) != null) && !clause.verb.isSilent()) {
                 tree.apply(
                         Construction.REQUEST,
                         clause.verb,
                         () -> tree.insert(
                                 tree.startOf(clause.verb), sentence.word("aby", "SCONJ"), clause.verb, "mark"));
+            } else if (own == null
+                    && !new VerbalNouns(sentence, clause).preposition().isEmpty()) {
+                String preposition = new VerbalNouns(sentence, clause).preposition();
+                tree.apply(
+                        Construction.VERBAL_NOUN,
+                        clause.verb,
+                        () -> tree.insert(
+                                tree.startOf(clause.verb), sentence.word(preposition, "ADP"), clause.verb, "mark"));
+            } else if (own == null && isReported(sentence, clause)) {
+                tree.apply(
+                        Construction.CONJUNCTION,
+                        clause.verb,
+                        () -> tree.insert(
+                                tree.startOf(clause.verb), sentence.word("że", "SCONJ"), clause.verb, "mark"));
             } else if (own != null && !own.has(RuleWord.PRESCRIBED)) {
                 tree.apply(Construction.CONJUNCTION, clause.verb, () -> fit(sentence, clause, own));
             }
         }
     }
 
+    private static boolean isReported(Generation sentence, Clause clause) {
+        Node above = clause.verb.head;
+        Node comma = clause.verb.spokenDependent("punct");
+        return above != null
+                && clause.verb.is("parataxis")
+                && !clause.verb.isSilent()
+                && sentence.lists("take-że", above)
+                && above.dependent("obj") == null
+                && above.dependent("ccomp") == null
+                && comma != null
+                && comma.hasLemma(",")
+                && clause.features.tense() != Cue.Mode.IMPERATIVE;
+    }
+
     private static void fit(Generation sentence, Clause clause, Node conjunction) {
-        if (conjunction.hasLemma("że") && sentence.lists("wishes", clause.verb.head)) {
+        Node above = clause.verb.head;
+        // "uważaj, żeby" is an order to take care, while "uważam, że" is an opinion.
+        boolean warns = above != null
+                && (sentence.lists("take-aby-alone", above)
+                        || above.dependents.stream().anyMatch(part -> part.hasLemma("tak")))
+                && (above.features.tense() == Cue.Mode.IMPERATIVE
+                        || above.features.mode() == Cue.Mode.INFINITIVE
+                        || matches(above.features.role(), "must|should"));
+        if (conjunction.hasLemma("że") && (warns || sentence.lists("wishes", above))) {
             conjunction.replace(sentence.word("żeby", "SCONJ"));
         } else if (conjunction.hasLemma("jeśli|jeżeli|gdy|kiedy")
                 && clause.has(Cue.Sign.CONDITIONAL)

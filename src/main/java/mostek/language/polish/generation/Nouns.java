@@ -151,4 +151,28 @@ final class Nouns {
                         .filter(form -> form.possible.meets(Inflection.of("acc", noun.number, "masc")))
                         .isPresent();
     }
+
+    /** "ryzyko pożaru i wybuchu" says its noun once. */
+    static void dropRepeated(Generation sentence) {
+        for (Node node : sentence.tree.nodes) {
+            Node first = node.head;
+            if (node.is("conj")
+                    && first != null
+                    && node.sourceTag.equals("NOUN")
+                    && !node.has(RuleWord.PRESCRIBED)
+                    && leadsOwnUnit(sentence, node)
+                    && leadsOwnUnit(sentence, first)
+                    && node.lemma.equals(first.lemma)
+                    && node.spokenDependent("case") == null
+                    && node.spokenDependent("amod") == null
+                    && first.spokenDependent("amod") == null) {
+                sentence.tree.apply(Construction.SHARED_NOUN, node, () -> sentence.tree.silence(node));
+            }
+        }
+    }
+
+    private static boolean leadsOwnUnit(Generation sentence, Node noun) {
+        Node next = noun.isSilent() ? null : sentence.tree.after(noun);
+        return next != null && next.origin == noun.origin && noun.isWord(Word::isNoun);
+    }
 }

@@ -35,6 +35,24 @@ final class Passives {
                         || sentence.synthesis.hasForms(sentence.synthesis.inAspect(verb.lemma, true), "passive"));
     }
 
+    /** As in "Es wird empfohlen, … zu", where the subject only points to a clause. */
+    boolean statesRule() {
+        return clause.has(Cue.Sign.PASSIVE)
+                && clause.has(Cue.Sign.GOVERNS_CLAUSE)
+                && (clause.has(Cue.Sign.POINTING) || clause.subject() == null)
+                && clause.features.tense() == Cue.Mode.PRESENT
+                && sentence.lists("impersonal-passives", verb);
+    }
+
+    void reflexive() {
+        sentence.setAspect(verb, false, "fin");
+        Subject.NOBODY.agree(verb, "fin");
+        verb.person = "3";
+        if (!verb.has(RuleWord.REFLEXIVE)) {
+            sentence.addAfter(verb, "się", "PRON", verb, "expl:pv");
+        }
+    }
+
     private boolean isImpersonalInPair() {
         return verb.has(RuleWord.SAME_USE) && verb.word().reading.kind().equals("impersonal");
     }
@@ -65,7 +83,10 @@ final class Passives {
     void infinitive() {
         boolean asInPair =
                 verb.has(RuleWord.SAME_USE) && verb.word().reading.kind().equals("passive");
-        participle(!asInPair || sentence.isPerfective(verb.lemma));
+        participle(
+                asInPair
+                        ? sentence.isPerfective(verb.lemma)
+                        : !clause.has(Cue.Sign.HABITUAL) || clause.has(Cue.Sign.STATE));
         if (!clause.has(Cue.Sign.SHARED)) {
             clause.first = helper(clause.has(Cue.Sign.STATE) || (asInPair && verb.has(RuleWord.WITH_BE)));
             clause.first.kind = "inf";
@@ -77,6 +98,8 @@ final class Passives {
         Subject subject = Subject.of(sentence, clause);
         if (!clause.has(Cue.Sign.PASSIVE) || !isWanted()) {
             conjugation.finite(verb, subject, Cue.Mode.PAST);
+        } else if (clause.opensWith("jak")) {
+            impersonal();
         } else if (verb.has(RuleWord.SAME_USE)
                 ? isImpersonalInPair()
                 : sentence.styles.reportsImpersonally()

@@ -47,6 +47,7 @@ public final class PolishGrammar implements TargetGrammar {
         Dates.tell(sentence, numbers);
         Adjectives.grade(sentence);
         Adjectives.agree(sentence);
+        Nouns.dropRepeated(sentence);
         Conjunctions.open(sentence);
         Commas.place(sentence);
         Pronouns.placeShortForms(sentence);

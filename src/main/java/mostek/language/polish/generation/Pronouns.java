@@ -49,7 +49,7 @@ final class Pronouns {
             }
             if (subject == null
                     || !subject.isSilent()
-                    || !subject.has(Cue.Sign.PERSONAL)
+                    || !(subject.has(Cue.Sign.PERSONAL) || clause.has(Cue.Sign.POINTING))
                     || clause.form == Clause.Form.NOMINAL) {
                 continue;
             }
@@ -68,7 +68,7 @@ final class Pronouns {
                     tree.voice(
                             subject,
                             Math.min(tree.placeFor(subject), placeOfSubject(tree, clause)),
-                            sentence.word(lemmaFor(subject.features).orElseThrow(), "PRON"));
+                            sentence.word(lemmaFor(subject.features).orElse("to"), "PRON"));
                     decline(sentence, subject, "nom");
                 });
             }
@@ -91,7 +91,7 @@ final class Pronouns {
     }
 
     private static boolean isSaid(Generation sentence, Clause clause, Node subject) {
-        if (subject.has(Cue.Sign.POINTING)) {
+        if (subject.has(Cue.Sign.POINTING) || !subject.has(Cue.Sign.PERSONAL)) {
             Node predicate = clause.verb.dependent("pred");
             return predicate != null
                     && clause.verb.dependent("ccomp") == null

@@ -22,7 +22,7 @@ record Subject(String number, String gender, String person) {
         boolean men = own.gender.equals("men");
         String person = own.person;
         for (Node other : phrase.dependents) {
-            if (other.is("conj") && other.has(Cue.Sign.ADDITIVE)) {
+            if (other.is("conj") && other.has(Cue.Sign.ADDITIVE) && !other.lemma.equals(phrase.lemma)) {
                 Subject more = ofWord(sentence, other);
                 joined = true;
                 men |= more.gender.equals("men");

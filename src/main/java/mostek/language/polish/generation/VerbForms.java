@@ -72,6 +72,8 @@ final class VerbForms {
         Passives passives = new Passives(sentence, clause);
         if (clause.modal() != null || (!features.role().isEmpty() && features.has(Cue.Sign.SHARED))) {
             tree.apply(Construction.MODAL, verb, () -> withModal(tense, passives));
+        } else if (passives.statesRule()) {
+            tree.apply(Construction.IMPERSONAL, verb, passives::reflexive);
         } else if (passives.isWanted()) {
             tree.apply(Construction.PASSIVE, verb, () -> passives.finite(tense));
         } else {
@@ -155,9 +157,14 @@ final class VerbForms {
             return;
         }
         boolean phase = verb.is("xcomp") && sentence.lists("phases", verb.head);
-        if ((clause.negated && clause.first.equals(verb) && !verb.has(RuleWord.OPPOSITE))
-                || phase
-                || clause.isDeniedToo()) {
+        boolean isAim = clause.opensWith("aby|żeby|by");
+        if (isAim && sentence.lists("perfective-in-purpose", verb)) {
+            verb.lemma = sentence.synthesis.inAspect(verb.lemma, true);
+            verb.kind = "inf";
+        } else if (phase
+                || (!isAim
+                        && ((clause.negated && clause.first.equals(verb) && !verb.has(RuleWord.OPPOSITE))
+                                || clause.isDeniedToo()))) {
             conjugation.nonFinite(verb, "inf", false);
         } else {
             conjugation.ofOneEvent(verb, "inf");

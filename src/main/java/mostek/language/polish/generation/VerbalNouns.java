@@ -1,5 +1,6 @@
 package mostek.language.polish.generation;
 
+import java.util.List;
 import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Cue;
@@ -18,13 +19,45 @@ final class VerbalNouns {
         verb = clause.verb;
     }
 
+    private boolean isPossible() {
+        return !clause.negated
+                && clause.features.role().isEmpty()
+                && !verb.hasLemma("być|mieć")
+                && sentence.synthesis.hasForms(verb.lemma, "gerund");
+    }
+
+    /** What the word above an infinitive asks for, as in "prawo do" and "poproszony o"; else empty. */
+    String preposition() {
+        if (!verb.is("xcomp")
+                || !verb.isWord(word -> word.isVerbal() && word.inflects)
+                || verb.has(RuleWord.VERBATIM)
+                || !isPossible()
+                || verb.spokenDependent("advmod") != null) {
+            return "";
+        }
+        Node noun = wordBefore();
+        Node above = verb.head;
+        for (String preposition : List.of("do", "na", "o")) {
+            String list = "take-action-with-" + preposition;
+            if (sentence.lists(list, noun)
+                    || sentence.lists(list, above)
+                    || (above != null && sentence.lists(list, above.dependent("pred")))) {
+                return preposition;
+            }
+        }
+        return "";
+    }
+
+    private @Nullable Node wordBefore() {
+        int start = sentence.tree.startOf(verb);
+        Node before = sentence.tree.at(start - 1);
+        return before != null && before.hasLemma(",") ? sentence.tree.at(start - 2) : before;
+    }
+
     boolean isWanted() {
         Node conjunction = clause.conjunction();
         boolean demanded = conjunction != null && Objections.takesVerbalNoun(conjunction.word());
-        if (clause.negated
-                || !clause.features.role().isEmpty()
-                || verb.hasLemma("być|mieć")
-                || !sentence.synthesis.hasForms(verb.lemma, "gerund")) {
+        if (!isPossible()) {
             sentence.tree.faults += demanded ? 1 : 0;
             return false;
         }
@@ -43,9 +76,7 @@ final class VerbalNouns {
 
     /** The word before a bare infinitive if that is a noun, as in "możliwość zapisania"; else the verb above. */
     private @Nullable Node governor() {
-        int start = sentence.tree.startOf(verb);
-        Node before = sentence.tree.at(start - 1);
-        before = before != null && before.hasLemma(",") ? sentence.tree.at(start - 2) : before;
+        Node before = wordBefore();
         return before != null && before.isWord(Word::isNoun) && sentence.lists("take-verbal-noun", before)
                 ? before
                 : verb.head;
@@ -64,7 +95,7 @@ final class VerbalNouns {
         Nouns.asVerbalNoun(sentence, verb);
         Node governor = verb.is("xcomp") ? governor() : null;
         if (conjunction != null) {
-            verb.grammaticalCase = Governments.usualCase(conjunction.word(), "");
+            verb.grammaticalCase = Governments.usualCase(conjunction.word(), conjunction.hasLemma("na|o") ? "acc" : "");
         } else if (clause.has(Cue.Sign.SHARED) && clause.above != null) {
             verb.grammaticalCase = clause.above.verb.grammaticalCase;
         } else if (governor != null) {
