@@ -120,6 +120,7 @@ public final class Dictionary {
             return own.isEmpty() ? others : own;
         }
         List<Entry> all = new ArrayList<>(others);
+        all.removeIf(entry -> isFallBack(entry) && entry.source.size() == 1);
         int place = 0;
         while (place < all.size() && (importedFirst || all.get(place).origin == Origin.FUNCTION_WORD)) {
             place++;

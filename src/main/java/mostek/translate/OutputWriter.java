@@ -189,11 +189,13 @@ public final class OutputWriter {
             return Optional.of(input.tokens().get(originBefore).space());
         }
         return IntStream.range(0, input.size())
-                .filter(i ->
-                        (input.form(i).equals(before) && !input.tokens().get(i).spaceAfter())
-                                || (input.form(i).equals(after)
-                                        && i > 0
-                                        && !input.tokens().get(i - 1).spaceAfter()))
+                .filter(i -> (input.form(i).equals(before)
+                                && !input.tokens().get(i).spaceAfter()
+                                && i + 1 < input.size()
+                                && Spacing.standsApart(input.form(i + 1)))
+                        || (input.form(i).equals(after)
+                                && i > 0
+                                && !input.tokens().get(i - 1).spaceAfter()))
                 .filter(i -> TIGHT_SIGN.matcher(input.form(i)).matches())
                 .mapToObj(i -> "")
                 .findFirst();

@@ -117,6 +117,11 @@ public final class German extends ParsedLanguage {
             String stem = word.is("amod") ? Regex.replaceAll(word.form(), "e[mnrs]?$", "") : word.form();
             all.addAll(word.is("amod") ? List.of(stem + "e", stem, key) : List.of(stem, key));
             verbOf(key).ifPresent(all::add);
+            // The dictionary of forms has some weak participles only as adjectives: "entsperrt", "verkettet".
+            Stream.of("en", "n")
+                    .filter(any -> stem.endsWith("t") && verbOf(key).isEmpty())
+                    .map(ending -> Regex.replaceAll(stem, "e?t$", ending))
+                    .forEach(all::add);
             all.add(key.endsWith("nd") ? key.substring(0, key.length() - 1) : key);
         } else if (!word.token().tag().equals("VERB") || word.cue().has(Cue.Sign.STATE)) {
             all.add(word.form());

@@ -128,6 +128,11 @@ public final class GermanMorphology implements Morphology {
                     .forEach(reading -> found.add(reading.withLemma(prefixed.group(1) + reading.lemma())));
         }
         for (String prefix : found.isEmpty() && !capital ? lexicon.list("free-prefixes") : Set.<String>of()) {
+            if (lower.startsWith(prefix + "zu")
+                    && withPrefix("", lower.substring(prefix.length() + 2)).isPresent()) {
+                found.add(Reading.of(prefix + lower.substring(prefix.length() + 2), "VERB", "zuinf"));
+                break;
+            }
             (lower.startsWith(prefix) ? lookup(lower.substring(prefix.length())) : List.<Reading>of())
                     .stream()
                             .filter(reading -> reading.tag().equals("VERB"))

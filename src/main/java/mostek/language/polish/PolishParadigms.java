@@ -62,7 +62,11 @@ public final class PolishParadigms implements Paradigms {
         String key = kind + ":" + lemma;
         List<Form> forms = known.get(key);
         if (forms == null) {
-            forms = isListed(lemma) ? listedForms(lemma, kind) : declensions.formsOf(lemma, kind);
+            forms = dictionary.hasLemma(lemma)
+                    ? listedForms(lemma, kind)
+                    : !isListed(lemma)
+                            ? declensions.formsOf(lemma, kind)
+                            : kind.equals("adj") ? negatedParticiple(lemma) : List.of();
             known.put(key, forms);
         }
         return forms;
@@ -70,12 +74,41 @@ public final class PolishParadigms implements Paradigms {
 
     @Override
     public boolean isListed(String lemma) {
-        return dictionary.hasLemma(lemma);
+        return dictionary.hasLemma(lemma)
+                || adjectiveOf(lemma).filter(lemma::equals).isPresent();
     }
 
     @Override
     public Map<String, String> lemmasOfUnlisted(Set<String> forms) {
         return declensions.lemmasOf(forms);
+    }
+
+    /** The dictionary reads "nieużywane" as a form of "używać", but does not make it. As a verb, it could lose its "nie". */
+    @Override
+    public Optional<String> adjectiveOf(String form) {
+        return participleIn(form)
+                .flatMap(reading -> formsOf(reading.lemma(), reading.kind()).stream()
+                        .filter(own -> own.reading().inflection().meets(Inflection.of("nom", "sing", "masc")))
+                        .findFirst())
+                .map(own -> "nie" + own.text());
+    }
+
+    private Optional<Reading> participleIn(String negated) {
+        return !negated.startsWith("nie")
+                ? Optional.empty()
+                : readingsOf(negated).stream()
+                        .filter(reading -> matches(reading.kind(), "passive|active")
+                                && !reading.lemma().startsWith("nie"))
+                        .findFirst();
+    }
+
+    private List<Form> negatedParticiple(String lemma) {
+        return participleIn(lemma).stream()
+                .flatMap(reading -> formsOf(reading.lemma(), reading.kind()).stream())
+                .map(form -> new Form(
+                        "nie" + form.text(),
+                        new Reading(lemma, "ADJ", "adj", form.reading().inflection(), "", "")))
+                .toList();
     }
 
     private List<Form> listedForms(String lemma, String kind) {

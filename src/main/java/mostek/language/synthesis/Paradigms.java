@@ -59,4 +59,9 @@ public interface Paradigms {
     default List<String> adverbsOf(String adjective) {
         return List.of();
     }
+
+    /** The lemma of an adjective whose form the parser gives to another word; empty for any other form. */
+    default Optional<String> adjectiveOf(String form) {
+        return Optional.empty();
+    }
 }

@@ -118,7 +118,10 @@ public final class Synthesis {
     }
 
     private Word read(String form, Token token, boolean clitic) {
-        String lemma = token.lemma().isEmpty() ? form : token.lemma();
+        String parsed = token.lemma().isEmpty() ? form : token.lemma();
+        String lemma = token.tag().equals("ADJ") && token.features().contains("Polarity=Neg")
+                ? paradigms.adjectiveOf(form).orElse(parsed)
+                : parsed;
         Reading given = Reading.of(lemma, token.tag(), "");
         if (token.tag().equals("ADP")) {
             return paradigms.readingsOf(form).stream()

@@ -57,7 +57,12 @@ final class Finisher {
         List<Result> results = new ArrayList<>();
         Optional<Hypothesis> next = cover.next();
         float floor = next.map(first -> first.score - MARGIN).orElse(0f);
-        while (next.isPresent() && results.size() < RIVALS && next.get().score >= floor) {
+        // While each has something to warn of, one further behind may still be better.
+        while (next.isPresent()
+                && results.size() < RIVALS
+                && (next.get().score >= floor
+                        || results.stream()
+                                .noneMatch(each -> each.translation.cautions().isEmpty()))) {
             results.add(finish(next.get(), Double.MAX_VALUE));
             next = cover.next();
         }

@@ -263,11 +263,7 @@ final class Excerpt {
         SourceWord then = example.source[own];
         SourceWord now = setting.sentence.get(position);
         boolean linked = example.isTargetLinked(at);
-        if (!PairCapitals.isShouted(now.token().form())
-                && !word.form.equalsIgnoreCase(now.form())
-                && (example.isInCapitals
-                        || (PairCapitals.isShouted(word.form)
-                                && PairCapitals.isShouted(then.token().form())))) {
+        if (PairCapitals.areOfPair(word, then, now, example.isInCapitals)) {
             word = ListedWords.inLowerCase(word, setting.model.synthesis());
         }
         if (then.isLiteral() && linked && word.form.equals(then.token().form())) {
@@ -288,6 +284,8 @@ final class Excerpt {
                 && setting.model.synthesis().hasForms(word.lemma(), "adj")) {
             // The parser has taken "pierwszego" for a noun.
             word = setting.model.synthesis().listed(word.lemma(), "ADJ");
+        } else if (linked && now.token().tag().equals("NOUN") && isMisreadNoun(at)) {
+            word = setting.model.synthesis().listed(word.form, "NOUN");
         } else if (PairCapitals.isNamedOnlyThere(then, now) && !settled.has(own)) {
             word = ListedWords.unlabelled(word, now.token().tag(), setting.model.synthesis());
         }
@@ -324,17 +322,24 @@ final class Excerpt {
         return positionOf(negation) >= 0 ? negation : own;
     }
 
-    /** A verb whose preposition picks a sense, as in "führen zu", takes no other from a pair that lacks that preposition. */
     private boolean keepsSenses() {
         for (int own = cut.start(); own < cut.end(); own++) {
             int position = positionOf(own);
-            if (position >= 0
-                    && setting.senses.isPickedOnlyHere(position, example.source, own)
-                    && setting.senses.isUnlisted(position, output.content())) {
+            if (position >= 0 && !setting.senses.mayFollow(position, example.source, own, output)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The parser may take the "drogi" of "drogi narażenia" for an adjective, though the two cannot agree. */
+    private boolean isMisreadNoun(int at) {
+        Word word = example.target[at];
+        return word.tag().equals("ADJ")
+                && at + 1 < cut.targetEnd()
+                && example.target[at + 1].isNoun()
+                && !word.possible.meets(example.target[at + 1].possible)
+                && setting.model.synthesis().listed(word.form, "NOUN").isNoun();
     }
 
     private boolean hasVerb() {

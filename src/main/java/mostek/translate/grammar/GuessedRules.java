@@ -14,6 +14,7 @@ import mostek.corpus.Literals;
 import mostek.corpus.PhraseLabels;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -76,6 +77,7 @@ final class GuessedRules implements RuleSource {
                 && setting.model.placesOf(word).size() < FEW_PLACES
                 && setting.senses.of(position).isEmpty();
         if (!word.carriesMeaning()
+                || word.cue().has(Cue.Sign.NEGATIVE)
                 || word.token().tag().equals("NUM")
                 || word.isLiteral()
                 || (!unseen && setting.compounds.termsInside(word).isEmpty())) {

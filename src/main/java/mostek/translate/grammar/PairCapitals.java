@@ -35,4 +35,13 @@ final class PairCapitals {
                 && !tag.equals("PROPN")
                 && (then.cue().has(Cue.Sign.LABEL) || !matches(tag, "NOUN|X|"));
     }
+
+    /** Whether the word is in capitals only because its pair, or its source word there, is. */
+    static boolean areOfPair(Word word, SourceWord then, SourceWord now, boolean pairInCapitals) {
+        return !isShouted(now.token().form())
+                && !word.form.equalsIgnoreCase(now.form())
+                && (pairInCapitals
+                        || ((isShouted(word.form) || word.isPreposition())
+                                && isShouted(then.token().form())));
+    }
 }

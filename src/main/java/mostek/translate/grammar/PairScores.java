@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -152,14 +154,19 @@ final class PairScores {
                                 match.start, tally.first().output.content()));
     }
 
-    /** A few pairs are not enough to say something else for "nur" or "mehr als" than the dictionary does. */
+    /** A few pairs are not enough to say something else for an adverb, a determiner or a limit than the dictionary does. */
     private boolean changesLimit(Match match, Tally tally) {
         for (int symbol = 0;
                 symbol < match.symbols.size() && tally.weights.count < FEWEST_FOR_LIMIT && !tally.isNear;
                 symbol++) {
             int at = match.stretches.get(symbol).start();
+            SourceWord word = sentence.get(at);
+            boolean isSmall = word.cue().has(Cue.Sign.LIMITING)
+                    || (tally.weights.count < FEWEST_FOR_LIMIT - 1
+                            && match.symbols.size() == 1
+                            && matches(word.relation(), "advmod|det"));
             if (!match.symbols.get(symbol).slot()
-                    && sentence.get(at).cue().has(Cue.Sign.LIMITING)
+                    && isSmall
                     && setting.senses.isUnlisted(at, tally.first().output.content())) {
                 return true;
             }
@@ -344,11 +351,7 @@ final class PairScores {
         for (Dictionary.Entry entry : setting.uses(Part.DICTIONARY)
                 ? model.dictionary.startingWith(source.key())
                 : List.<Dictionary.Entry>of()) {
-            if (entry.source().size() == 1
-                    && entry.target().size() <= mostWords
-                    && Senses.names(entry, word)
-                    && (!model.dictionary.isFallBack(entry)
-                            || model.dictionary.builtIn(source.key()).isEmpty())) {
+            if (entry.source().size() == 1 && entry.target().size() <= mostWords && Senses.names(entry, word)) {
                 return true;
             }
         }

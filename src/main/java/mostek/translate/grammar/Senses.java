@@ -318,8 +318,29 @@ final class Senses {
         return first >= 0 && sentence.get(first).is("obj") ? sentence.get(first).head() : -1;
     }
 
+    /** False where the word has another use than in its pair, and the dictionary knows better for this one. */
+    boolean mayFollow(int position, SourceWord[] pair, int own, Output output) {
+        SourceWord word = sentence.get(position);
+        if (word.is("pred")
+                && word.token().tag().equals("ADJ")
+                && !pair[own].is("pred")
+                && !of(position).isEmpty()) {
+            // "na czerwono" is no predicate.
+            return output.unitOf(position).stream()
+                    .limit(1)
+                    .noneMatch(first -> first.isNoun() || first.isPreposition());
+        }
+        if (word.cue().has(Cue.Sign.LABEL)
+                && !of(position).isEmpty()
+                && output.unitOf(position).stream().noneMatch(name -> Capitals.startsUpper(name.form))) {
+            // The name of a button may be linked only to the "przycisk" before it.
+            return !isUnlisted(position, output.content());
+        }
+        return !isPickedOnlyHere(position, pair, own) || !isUnlisted(position, output.content());
+    }
+
     /** Whether a preposition of the verb has a frame in its likeliest sense, and the same verb in a pair has none of those. */
-    boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
+    private boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
         if (!sentence.get(position).cue().headsClause()
                 || of(position).isEmpty()
                 || framesMet(of(position).get(0), position) == 0) {

@@ -241,7 +241,10 @@ public final class Uses {
             SourceWord source = at < 0 ? null : sentence.get(at);
             if (source != null
                     && source.key().equals("sein")
-                    && output.unitOf(at).stream().anyMatch(word -> word.isModifier() && !word.isVerbal())) {
+                    && output.words.stream()
+                            .anyMatch(word -> word.origin() == at
+                                    && word.word().isModifier()
+                                    && !word.word().isVerbal())) {
                 return true;
             }
             if (source != null && matches(source.relation(), "det|det:poss|amod") && !source.light()) {

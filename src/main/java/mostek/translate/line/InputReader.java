@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tags;
@@ -16,6 +17,7 @@ import mostek.formats.TextLines;
 import mostek.language.Language;
 import mostek.language.Tokenizer;
 import mostek.language.text.Capitals;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a line into the words that the rules know, so that raw and tokenised text both fit any corpus. */
 public final class InputReader {
@@ -24,6 +26,12 @@ public final class InputReader {
 
     /** Nouns with slashes between them, as in "Deckel/Walze/Akku". A path or a unit has small letters or other signs. */
     private static final Pattern SLASH_LIST = Pattern.compile("\\p{Lu}\\p{L}{2,}(/\\p{Lu}\\p{L}{2,})+");
+
+    private static final Pattern SMALL_SLASH_LIST = Pattern.compile("\\p{Ll}{3,}([en])(/\\p{Ll}{3,}\\1)+");
+
+    /** "Datei(en)" is read as its plural, which covers one thing too. */
+    private static final Pattern OPTIONAL_ENDING =
+            Pattern.compile("^(\\p{Lu}\\p{Ll}{3,}|\\p{Ll}{3,}e(?=\\([nr]))\\((e?[nrs]?)(?<!\\()\\)$");
 
     private final Predicate<String> isKnown;
     private final Tokenizer tokenizer;
@@ -38,7 +46,7 @@ public final class InputReader {
     private Line read(String line, Language language) {
         String text = TextLines.clean(line);
         Sentence typed = tokenizer.tokenize(text, isKnown);
-        Markup markup = new Markup(cut(withoutLooseHyphens(Literals.joined(typed.tokens())), true), language);
+        Markup markup = new Markup(cut(withoutLooseHyphens(Literals.joined(typed.tokens())), language), language);
         List<Token> words = markup.words();
         if (words.isEmpty()) {
             return readTokens(line);
@@ -56,10 +64,17 @@ public final class InputReader {
     /** Every token as a word, with nothing taken off. */
     public Line readTokens(String line) {
         return Line.of(Sentence.of(
-                cut(tokenizer.tokenize(TextLines.clean(line), isKnown).tokens(), false)));
+                cut(tokenizer.tokenize(TextLines.clean(line), isKnown).tokens(), null)));
     }
 
-    private List<Token> cut(List<Token> typed, boolean splitsLists) {
+    /** Verbs or adjectives with one ending, as in "biegen/drücken/werfen". The names in a path seldom are. */
+    private static boolean isListOfSmallWords(String form, Language language) {
+        return SMALL_SLASH_LIST.matcher(form).matches()
+                && Stream.of(form.split("/")).allMatch(language::hasWord);
+    }
+
+    /** With a {@code language}, lists are split and optional endings are spelled out. */
+    private List<Token> cut(List<Token> typed, @Nullable Language language) {
         List<String> forms = typed.stream().map(Token::form).toList();
         List<Token> words = new ArrayList<>();
         int at = 0;
@@ -69,10 +84,13 @@ public final class InputReader {
             while (end > at + 1 && !isKnown.test(String.join(" ", forms.subList(at, end)))) {
                 end--;
             }
-            String form = String.join(" ", forms.subList(at, end));
-            boolean isList = splitsLists
+            String typedForm = String.join(" ", forms.subList(at, end));
+            String form = language != null && !isKnown.test(typedForm)
+                    ? OPTIONAL_ENDING.matcher(typedForm).replaceFirst("$1$2")
+                    : typedForm;
+            boolean isList = language != null
                     && !isKnown.test(form)
-                    && SLASH_LIST.matcher(form).matches();
+                    && (SLASH_LIST.matcher(form).matches() || isListOfSmallWords(form, language));
             List<String> parts = isList ? List.of(form.split("(?<=/)|(?=/)")) : parts(form);
             for (int i = 0; i < parts.size(); i++) {
                 words.add(Token.plain(

@@ -24,6 +24,27 @@ class BuiltInDictionaryUseTest {
     @CsvSource(delimiter = '|', textBlock = """
             Schützen Sie den Akku vor Frost. | Chroń akumulator przed mrozem.
             Das Set besteht aus einer Zange. | Zestaw składa się ze szczypiec.
+            Entfernen Sie die unbenutzten Teile. | Usuń nieużywane części.
+            Halten Sie die Klappe geschlossen. | Trzymaj klapkę zamkniętą.
+            Lassen Sie die Kinder nicht spielen. | Nie pozwalaj dzieciom grać.
+            Die Schrauben nachziehen. | Dokręcić śruby.
+            Die Anleitung lesen und aufbewahren. | Przeczytać i przechowywać instrukcję.
+            Ist der Akku leer, das Ladegerät anschließen. | Jeśli akumulator jest pusty, podłączyć ładowarkę.
+            Sollte der Fehler auftreten, rufen Sie uns an. | Jeśli błąd wystąpi, zadzwoń do nas.
+            Schalten Sie den Ofen aus und wieder ein. | Wyłącz piekarnik i ponownie włącz.
+            Ziehen Sie nicht am Kabel, sondern am Stecker. | Nie ciągnij za kabel, ale za wtyczkę.
+            Der Filter muss gereinigt werden. | Filtr należy wyczyścić.
+            Die Klappe lässt sich nicht öffnen. | Klapki nie można otworzyć.
+            Es ist kein Papier vorhanden. | Nie ma papieru.
+            Der Tank enthält zu wenig Wasser. | Zbiornik zawiera za mało wody.
+            Der Wert darf nicht höher als 60 sein. | Wartość nie może być wyższa niż 60.
+            Je höher die Drehzahl, desto lauter ist der Motor. | Im wyższa prędkość obrotowa, tym głośniejszy jest silnik.
+            Achten Sie darauf, die Dichtung nicht zu beschädigen. | Uważaj, aby nie uszkodzić uszczelki.
+            Sie haben das Recht, die Daten zu löschen. | Masz prawo do usunięcia danych.
+            Öffnen Sie die Klappe wie in Abbildung 3 gezeigt. | Otwórz klapkę, jak pokazano na rysunku 3.
+            Nicht öffnen oder verbrennen, auch nicht nach Gebrauch. | Nie otwierać ani spalać, nawet po użyciu.
+            Prüfen Sie die alten/neuen Dichtung(en). | Sprawdź stare/nowe uszczelki.
+            Die Garantie erlischt. | Gwarancja wygasa.
             Der Lüfter startet. | Wentylator uruchamia się.
             Ziehen Sie die unteren Schrauben an. | Dokręć dolne śruby.
             Nehmen Sie den Ofen in Betrieb. | Uruchom piekarnik.

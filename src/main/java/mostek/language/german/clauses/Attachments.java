@@ -47,7 +47,8 @@ final class Attachments {
     }
 
     private static boolean hasNoun(Chunk chunk) {
-        return chunk.is(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL) && NounPhrases.isNoun(chunk.head);
+        return chunk.is(Chunk.Kind.NOMINAL, Chunk.Kind.PREPOSITIONAL)
+                && (NounPhrases.isNoun(chunk.head) || chunk.head.token.tag().equals("NOUN"));
     }
 
     /** Only one phrase stands before a main clause's finite verb, so there all belongs together. */
@@ -165,9 +166,31 @@ final class Attachments {
             next.kind = Chunk.Kind.OTHER;
             next.head.key = "lang+";
         }
+        if (chunk.is(Chunk.Kind.ADJECTIVE)
+                && next.preposition != null
+                && free.contains(next)
+                && clause.verb != null
+                && !clause.verb.isCopula()
+                && lexicon.governedBy(chunk.head.form).contains(next.preposition.lemma())) {
+            // "abhängig vom Modell".
+            attach(next, chunk.head, "obl");
+        }
         boolean degree = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
                 && lexicon.groupOf(chunk.head.form).equals("degree")
                 && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);
+        if (chunk.head.form.equals("auch")
+                && next.is(Chunk.Kind.NOT)
+                && at > 0
+                && at + 2 < clause.chunks.size()
+                && clause.chunks.get(at - 1).is(Chunk.Kind.COMMA)
+                && clause.chunks.get(at + 2).is(Chunk.Kind.PREPOSITIONAL)) {
+            // In "nicht öffnen, auch nicht nach Gebrauch", the second "nicht" only repeats the first.
+            attach(next, chunk.head, "expl");
+            attach(chunk, clause.chunks.get(at + 2).head, "advmod");
+            next.kind = Chunk.Kind.OTHER;
+            next.head.key = "nicht+";
+            chunk.head.key = "sogar";
+        }
         boolean contrast = chunk.is(Chunk.Kind.NOT)
                 && !next.is(Chunk.Kind.VERB)
                 && (matches(next.head.form, "nur|immer|überall")

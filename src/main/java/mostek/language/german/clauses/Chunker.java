@@ -66,6 +66,12 @@ final class Chunker {
 
     private Chunk chunkAt(int at) {
         Lexeme word = words.get(at);
+        if (word.form.equals("/")
+                && !chunks.isEmpty()
+                && chunks.get(chunks.size() - 1).is(Chunk.Kind.VERB)
+                && words.holds(at + 1, Lexeme::canBeVerb)) {
+            return new Chunk(Chunk.Kind.JOINER, word);
+        }
         if (word.isMark()) {
             return enclosedAt(at)
                     .orElseGet(() -> new Chunk(
@@ -76,9 +82,14 @@ final class Chunker {
         }
         if (word.opens && word.can("noun") && !word.can("inf") && at + 1 == end) {
             // A heading of one word, such as "Taste", is no order.
-            Chunk heading = new Chunk(Chunk.Kind.NOMINAL, word.readAs("NOUN", "noun"));
-            heading.inflection = word.inflection("noun");
-            return heading;
+            return headingOf(word);
+        }
+        if (word.opens
+                && word.can("noun")
+                && word.can("inf")
+                && words.holds(at + 1, next -> matches(next.form, "des|eines"))) {
+            // So is "Einrichten des Druckers".
+            return headingOf(word);
         }
         if (word.opens && opensWithVerb(word)) {
             return new Chunk(Chunk.Kind.VERB, word);
@@ -95,6 +106,12 @@ final class Chunker {
                 .or(() -> relativeAt(at))
                 .or(() -> nominalAt(at, false))
                 .orElseGet(() -> single(word));
+    }
+
+    private static Chunk headingOf(Lexeme noun) {
+        Chunk heading = new Chunk(Chunk.Kind.NOMINAL, noun.readAs("NOUN", "noun"));
+        heading.inflection = noun.inflection("noun");
+        return heading;
     }
 
     private boolean opensWithVerb(Lexeme word) {
@@ -154,11 +171,11 @@ final class Chunker {
         if (ahead.isZu(at)) {
             return Optional.of(new Chunk(Chunk.Kind.ZU, word.readAs("PART", "zu")));
         }
-        if (word.form.equals("außer") && words.holds(at + 1, next -> next.form.equals("wenn"))) {
-            Chunk unless = new Chunk(Chunk.Kind.OPENER, word.readAs("SCONJ"));
-            word.key = "außer-wenn";
-            words.get(unless.end++).attach(word, "expl");
-            return Optional.of(unless);
+        if (words.holds(at + 1, next -> lexicon.list("double-conjunctions").contains(word.form + "-" + next.form))) {
+            Chunk opener = new Chunk(Chunk.Kind.OPENER, word.readAs("SCONJ"));
+            word.key = word.form + "-" + words.get(at + 1).form;
+            words.get(opener.end++).attach(word, "expl");
+            return Optional.of(opener);
         }
         boolean opens = word.is(BEFORE_INFINITIVE)
                 ? (opensSegment() || word.form.equals("um"))

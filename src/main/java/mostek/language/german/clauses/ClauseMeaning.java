@@ -179,9 +179,7 @@ final class ClauseMeaning {
         if (subject.head.opens) {
             verb.signs.add(Cue.Sign.THEY);
         }
-        boolean stative =
-                matches(finite.form, "sind|haben|sehen|finden|erhalten|wissen|benötigen|brauchen|kennen|erreichen")
-                        && !finite.opens;
+        boolean stative = verb.lexicon.list("no-orders").contains(finite.form) && !finite.opens;
         if (clause.kind == Clause.Kind.MAIN
                 && subject.start == finite.at + 1
                 && !asked
@@ -262,10 +260,12 @@ final class ClauseMeaning {
             verb.signs.add(Cue.Sign.SUBORDINATE);
         }
         readSupposition();
-        // A passive or a modal cannot become a participle, so its "indem" needs a conjunction.
+        // A passive, a denial or a modal cannot become a participle, so its "indem" needs a conjunction.
         clause.opener()
-                .filter(opener ->
-                        opener.form.equals("indem") && (verb.signs.contains(Cue.Sign.PASSIVE) || verb.modal != null))
+                .filter(opener -> opener.form.equals("indem")
+                        && (verb.signs.contains(Cue.Sign.PASSIVE)
+                                || verb.signs.contains(Cue.Sign.NEGATED)
+                                || verb.modal != null))
                 .ifPresent(opener -> opener.key = "indem-satz");
         boolean polite = verb.signs.contains(Cue.Sign.POLITE);
         boolean ordered = verb.tense == Cue.Mode.IMPERATIVE;
@@ -306,8 +306,9 @@ final class ClauseMeaning {
 
     /** In a condition, "sollte" only says that it may come about. */
     private void readSupposition() {
-        Lexeme modal = verb.modal;
+        Lexeme modal = verb.finite;
         if (modal != null
+                && verb.helpers.contains(modal)
                 && modal.form.startsWith("sollte")
                 && (verb.signs.contains(Cue.Sign.IF)
                         || clause.opener()
@@ -316,6 +317,9 @@ final class ClauseMeaning {
             modal.relation = "aux";
             modal.light = true;
             modal.key = "sollen+";
+            if (!modal.equals(verb.modal)) {
+                return;
+            }
             verb.modal = null;
             verb.modality = "";
             verb.signs.remove(Cue.Sign.CONDITIONAL);

@@ -135,7 +135,7 @@ public final class ClauseOrder {
             default ->
                 part < bracket
                                 && (!verbLast
-                                        || (leads && (word.is("advmod") || setsScene(part, clause)))
+                                        || (leads && (opensOrder(word) || setsScene(part, clause)))
                                         || (word.is("advmod")
                                                 && lexicon.list("connectives").contains(word.form())))
                         ? Field.FRONT
@@ -157,6 +157,14 @@ public final class ClauseOrder {
                         .allMatch(part -> matches(words.get(part).relation(), "cc|punct|mark|aux.*")
                                 || (words.get(part).is("advmod")
                                         && !words.get(verb).cue().has(Cue.Sign.ADDITIVE)));
+    }
+
+    /** An adverb stays in front, but not an adjective that says how: "Getrennt lagern". */
+    private boolean opensOrder(SourceWord word) {
+        return word.is("advmod")
+                && (!word.token().tag().equals("ADJ")
+                        || lexicon.list("manners").contains(word.form())
+                        || word.cue().has(Cue.Sign.COMPARATIVE));
     }
 
     /** A condition, a time or a purpose that opens an order in the infinitive stays in front: "Vor Gebrauch schütteln". */

@@ -36,7 +36,14 @@ final class ClauseTree {
             for (Chunk edge : clause.edges) {
                 boolean closes = edge.is(Chunk.Kind.STOP) && edge.start > head.at;
                 if (!edge.head.equals(head)) {
-                    edge.head.attach(closes ? root : head, edge.is(Chunk.Kind.JOINER) ? "cc" : "punct");
+                    // The comma after the last of several joined verbs closes them all.
+                    edge.head.attach(
+                            closes
+                                    ? root
+                                    : edge.start > head.at && clause.joinedTo != null
+                                            ? firstOf(clause).head()
+                                            : head,
+                            edge.is(Chunk.Kind.JOINER) ? "cc" : "punct");
                 }
             }
             clause.chunks.stream()
@@ -81,5 +88,9 @@ final class ClauseTree {
                                 .noneMatch(verb -> verb.start > noun.at && verb.start < chunk.start))
                 .forEach(chunk -> chunk.head.attach(noun, "nmod"));
         return noun;
+    }
+
+    private static Clause firstOf(Clause joined) {
+        return joined.joinedTo == null ? joined : firstOf(joined.joinedTo);
     }
 }

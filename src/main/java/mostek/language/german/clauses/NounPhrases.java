@@ -225,7 +225,10 @@ final class NounPhrases {
 
     private Optional<Chunk> built(int start, int from, int noun, List<Chunk> inner, boolean governed) {
         Lexeme head = words.get(noun);
-        if (from == start && !names.isContraction(start - 1)) {
+        // After "erneutem", "Tragen" cannot be a plural.
+        if (from == start
+                && !names.isContraction(start - 1)
+                && !(noun > start && matches(words.get(noun - 1).form, ".*e[ms]"))) {
             head.dropVerbalNoun(
                     noun > start || (governed && !matches(words.get(start - 1).form, "auf|durch|bei|unter|nach|vor")));
         }

@@ -3,6 +3,7 @@ package mostek.language.german.clauses;
 import static mostek.support.Regex.matches;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.morphology.Morphology;
@@ -39,7 +40,7 @@ final class Truncations {
         }
         Token partner = parsed.tokens().get(next);
         String front = parsed.form(at).substring(0, parsed.form(at).length() - 1);
-        String end = sharedEnd(partner, morphology, readings);
+        String end = sharedEnd(front, partner, morphology, readings);
         String whole = (Capitals.startsUpper(partner.form()) ? front : Capitals.lowerFirst(front)) + end;
         return end.isEmpty() ? List.of() : readings.of(whole, partner.tag(), false);
     }
@@ -49,7 +50,8 @@ final class Truncations {
     }
 
     /** What follows a hyphen or a prefix, and else the last part of a compound. */
-    private static String sharedEnd(Token partner, Morphology morphology, ClauseReader.Readings readings) {
+    private static String sharedEnd(
+            String front, Token partner, Morphology morphology, ClauseReader.Readings readings) {
         String form = partner.form();
         if (form.indexOf('-') > 0) {
             return form.substring(form.lastIndexOf('-'));
@@ -62,7 +64,14 @@ final class Truncations {
             }
         }
         String last = morphology.lastPartOf(form);
-        return last.equals(form) ? "" : last;
+        // A compound that the dictionary has whole, as "Wasserstand", ends with what makes a noun of the front too.
+        return !last.equals(form)
+                ? last
+                : IntStream.range(SHORTEST_PART, form.length())
+                        .mapToObj(form::substring)
+                        .filter(end -> isWord(end, form, readings) && isWord(front + end, form, readings))
+                        .findFirst()
+                        .orElse("");
     }
 
     private static boolean isWord(String end, String whole, ClauseReader.Readings readings) {

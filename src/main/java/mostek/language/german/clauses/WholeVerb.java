@@ -40,7 +40,7 @@ final class WholeVerb {
     String modality = "";
     Cue.Mode tense = Cue.Mode.INFINITIVE;
 
-    private final Lexicon lexicon;
+    final Lexicon lexicon;
 
     private WholeVerb(Lexeme first, Lexicon lexicon) {
         main = first;
@@ -213,6 +213,7 @@ final class WholeVerb {
         Lexeme first = verbs.get(0);
         boolean last = clause.chunks.stream()
                 .dropWhile(chunk -> !chunk.head.equals(first))
+                .takeWhile(chunk -> !chunk.is(Chunk.Kind.COMMA))
                 .allMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.OTHER));
         if (!first.canBeFinite() || !last || !first.can("inf", "participle")) {
             return first.canBeFinite();
@@ -242,11 +243,17 @@ final class WholeVerb {
                                 && chunk.preposition != null
                                 && matches(chunk.preposition.form, "mit|nach|vor|beim?")));
         return front.head.equals(first)
-                ? before != null || clause.hasClauseInFront || mayHelp(first)
+                ? before != null
+                        || (clause.hasClauseInFront && !(first.can("inf") && clause.chunks.size() == 1))
+                        || mayHelp(first)
                 : isSecond
                         && !first.hasPrefix
                         && front.isNominal()
-                        && front.inflection.meets(first.inflection("fin"))
+                        && (front.inflection.meets(first.inflection("fin"))
+                                || (verbs.size() > 1
+                                        && clause.all(Chunk.Kind.JOINER)
+                                                .findAny()
+                                                .isPresent()))
                         && (front.determiner != null
                                 || front.start < front.head.at
                                 || front.is(Chunk.Kind.PRONOUN)

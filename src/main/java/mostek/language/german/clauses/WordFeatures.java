@@ -151,6 +151,11 @@ final class WordFeatures {
         return (lexicon.list("frequencies").contains(word.form) && !matches(word.relation, "amod|pred"))
                 || (word.form.equals("weiter") && word.relation.equals("advmod"))
                 || word.key.equals("alle-zeit")
+                || (matches(word.form, "nur|ausschließlich")
+                        && word.head != null
+                        && (word.head.relation.equals("obl")
+                                || Stream.ofNullable(verbAbove(word))
+                                        .anyMatch(verb -> lexicon.list("usages").contains(verb.lemma()))))
                 || (matches(word.form, "jede[mnrs]")
                         && word.head != null
                         && word.head.relation.equals("obl")

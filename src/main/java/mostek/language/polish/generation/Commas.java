@@ -7,6 +7,7 @@ import mostek.language.generation.Government;
 import mostek.language.generation.Node;
 import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 
 /** Puts commas where Polish has them. */
@@ -15,8 +16,12 @@ final class Commas {
 
     static void place(Generation sentence) {
         TargetTree tree = sentence.tree;
-        for (Clause clause : sentence.clauses) {
-            if (clause.has(Cue.Sign.SUBORDINATE) && !clause.verb.is("conj") && clause.form != Clause.Form.VERBLESS) {
+        // Inner clauses come first, as one that needs no comma may end where an outer one does.
+        for (int at = sentence.clauses.size() - 1; at >= 0; at--) {
+            Clause clause = sentence.clauses.get(at);
+            if (clause.has(Cue.Sign.SUBORDINATE)
+                    && !clause.verb.is("conj")
+                    && (clause.form != Clause.Form.VERBLESS || isPhrase(clause))) {
                 tree.apply(Construction.COMMA, clause.verb, () -> setOff(sentence, clause));
             }
         }
@@ -36,11 +41,20 @@ final class Commas {
         }
     }
 
+    private static boolean isPhrase(Clause clause) {
+        Node conjunction = clause.conjunction();
+        return clause.form == Clause.Form.NOMINAL
+                || (conjunction != null
+                        && conjunction.isWord(Word::isPreposition)
+                        && clause.verb.isWord(
+                                word -> word.isNoun() || word.reading.kind().equals("gerund")));
+    }
+
     /** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
     private static void setOff(Generation sentence, Clause clause) {
         TargetTree tree = sentence.tree;
         Node verb = clause.verb;
-        if (clause.form == Clause.Form.NOMINAL
+        if (isPhrase(clause)
                 || (clause.features.tense() == Cue.Mode.INFINITIVE
                         && clause.conjunction() == null
                         && verb.is("xcomp"))) {

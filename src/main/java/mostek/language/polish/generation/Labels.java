@@ -41,7 +41,7 @@ final class Labels {
 
     /** The name of a command begins with an imperative. */
     private static void command(Generation sentence, Node verb) {
-        if (verb.word().isVerb() && verb.word().inflects) {
+        if (verb.word().isVerbal() && verb.word().inflects) {
             sentence.setAspect(verb, true, "imper");
             verb.kind = "imper";
             verb.number = "sing";

@@ -41,7 +41,7 @@ final class Passives {
                 && clause.has(Cue.Sign.GOVERNS_CLAUSE)
                 && (clause.has(Cue.Sign.POINTING) || clause.subject() == null)
                 && clause.features.tense() == Cue.Mode.PRESENT
-                && sentence.lists("impersonal-passives", verb);
+                && sentence.lists("state-rules", verb);
     }
 
     void reflexive() {
@@ -63,7 +63,7 @@ final class Passives {
             return;
         }
         participle(tense != Cue.Mode.PRESENT || clause.has(Cue.Sign.STATE) || !isHabit());
-        if (!clause.has(Cue.Sign.SHARED)) {
+        if (!clause.has(Cue.Sign.SHARED) || clause.negated) {
             Node helper =
                     helper(clause.has(Cue.Sign.STATE) && !clause.has(Cue.Sign.ANTERIOR) && !clause.opensWith("aż"));
             conjugation.finite(helper, Subject.of(sentence, clause), tense);
