@@ -10,8 +10,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
+import mostek.corpus.Languages;
+import mostek.formats.ReadOptions;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
+import mostek.project.drafts.Glossary;
 import mostek.project.learning.TestSet;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.model.Part;
@@ -29,14 +32,17 @@ class QualityBenchmark {
     /** The last column is the floor for chrF. */
     @ParameterizedTest
     @CsvSource({
-        "manual,100,false,41.5",
-        "manual,100,true,44.7",
-        "manual,1000,false,52.0",
-        "manual,3000,false,56.2",
-        "everyday,4000,false,54.3",
-        "printer,365,true,58.0",
-        "safety,172,true,61.8",
-        "legal,720,true,53.6"
+        "manual,100,false,52.5",
+        "manual,100,true,52.5",
+        "manual,1000,false,55.0",
+        "manual,3000,false,58.0",
+        "everyday,4000,false,57.8",
+        "printer,365,false,67.0",
+        "printer,365,true,67.0",
+        "safety,172,false,65.0",
+        "safety,172,true,65.0",
+        "legal,720,false,55.7",
+        "legal,720,true,55.7"
     })
     void allPartsAndWithoutEach(String corpus, int pairs, boolean dictionary, double floor) {
         assertThat(report(corpus, pairs, dictionary)).isGreaterThanOrEqualTo(floor);
@@ -45,23 +51,41 @@ class QualityBenchmark {
     @Test
     void theSharedGrammarSentences() throws IOException {
         try (Project project = SharedCorpora.project(temp, "manual", 3000, true)) {
-            FullTranslator full = Fixtures.learning(project).translators().full();
-            List<List<String>> rows = Files.readAllLines(Fixtures.shared("grammar/sentences.tsv")).stream()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> List.of(line.split("\t")))
-                    .toList();
-            List<String> misses = rows.stream()
-                    .flatMap(row -> Stream.of(
-                                    full.translate(row.get(1), 1).get(0).text())
-                            .filter(polish -> !polish.toLowerCase(Locale.ROOT)
-                                    .replaceAll("[,.!?]", "")
-                                    .replaceAll(" +", " ")
-                                    .strip()
-                                    .matches(row.get(3))))
-                    .toList();
-            System.out.println((rows.size() - misses.size()) + " right; not matched: " + misses);
-            assertThat(misses).hasSizeLessThanOrEqualTo(2);
+            assertThat(missesIn(project, "sentences.tsv")).hasSizeLessThanOrEqualTo(2);
         }
+    }
+
+    @Test
+    void theSharedSentencesOfManuals() throws IOException {
+        try (Project project = SharedCorpora.project(temp, "printer", 365, false)) {
+            project.edit(Glossary.adding(
+                    project.notes(),
+                    Glossary.read(
+                            Fixtures.shared("grammar/manuals-terms.tsv"),
+                            Languages.GERMAN_POLISH,
+                            ReadOptions.DETECT,
+                            warning -> {}),
+                    Fixtures.LANGUAGES));
+            assertThat(missesIn(project, "manuals.tsv")).hasSizeLessThanOrEqualTo(4);
+        }
+    }
+
+    private static List<String> missesIn(Project project, String file) throws IOException {
+        FullTranslator full = Fixtures.learning(project).translators().full();
+        List<List<String>> rows = Files.readAllLines(Fixtures.shared("grammar/" + file)).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> List.of(line.split("\t")))
+                .toList();
+        List<String> misses = rows.stream()
+                .flatMap(row -> Stream.of(full.translate(row.get(1), 1).get(0).text())
+                        .filter(polish -> !polish.toLowerCase(Locale.ROOT)
+                                .replaceAll("[,.!?]", "")
+                                .replaceAll(" +", " ")
+                                .strip()
+                                .matches(row.get(3))))
+                .toList();
+        System.out.println(file + ": " + (rows.size() - misses.size()) + " right; not matched: " + misses);
+        return misses;
     }
 
     private double report(String corpus, int pairs, boolean dictionary) {

@@ -67,8 +67,7 @@ final class Excerpt {
                         && excerpt.readSource()
                         && excerpt.readSlots(match)
                         && excerpt.readTarget()
-                        && excerpt.keepsNegations()
-                        && excerpt.keepsSenses()
+                        && new ExcerptChecks(excerpt, positions, setting).pass()
                 ? excerpt
                 : null;
     }
@@ -133,7 +132,7 @@ final class Excerpt {
         sense = mix(sense, frame.government().hashCode());
         demandedFrom = frame.preposition() < 0 && !frame.words().isEmpty() ? frame.filler() : demandedFrom;
         boolean hasHead = positionOf(example.source[frame.filler()].head()) >= 0;
-        return !setting.frames.isRejected(filler, frame.government())
+        return !setting.rejectedFrames.has(filler, frame.government())
                 && (hasHead || !setting.listedFrames.isOtherwiseListed(filler, frame.government()));
     }
 
@@ -247,11 +246,7 @@ final class Excerpt {
             literals -= position >= 0 && setting.sentence.get(position).isLiteral() ? 1 : 0;
         }
         variant = mix(variant, (int) (sense ^ (sense >>> Integer.SIZE)));
-        return literals == 0
-                && !opposite
-                && !output.content().isEmpty()
-                && !Uses.losesVerb(positions, output, setting.sentence)
-                && !Uses.hasStrayWord(positions, output, setting.sentence);
+        return literals == 0 && !opposite && !output.content().isEmpty();
     }
 
     private @Nullable RuleWord wordAt(int at, int own, boolean negated) {
@@ -322,16 +317,6 @@ final class Excerpt {
         return positionOf(negation) >= 0 ? negation : own;
     }
 
-    private boolean keepsSenses() {
-        for (int own = cut.start(); own < cut.end(); own++) {
-            int position = positionOf(own);
-            if (position >= 0 && !setting.senses.mayFollow(position, example.source, own, output)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** The parser may take the "drogi" of "drogi narażenia" for an adjective, though the two cannot agree. */
     private boolean isMisreadNoun(int at) {
         Word word = example.target[at];
@@ -345,37 +330,6 @@ final class Excerpt {
     private boolean hasVerb() {
         return Arrays.stream(positions)
                 .anyMatch(at -> at >= 0 && setting.sentence.get(at).cue().headsClause());
-    }
-
-    /** The generator negates only a clause. Any other "nicht" needs a word that denies, or a set phrase: "za mało". */
-    private boolean keepsNegations() {
-        for (int own = cut.start(); own < cut.end(); own++) {
-            // Where its pair denies only in the source, some word has taken the negation in.
-            if (positionOf(own) >= 0
-                    && example.source[own].cue().has(Cue.Sign.NEGATED)
-                    && example.source[own].cue().headsClause()
-                    && Arrays.stream(example.target).noneMatch(Word::denies)
-                    && output.words.stream().noneMatch(word -> word.has(RuleWord.OPPOSITE))) {
-                return false;
-            }
-        }
-        for (int at : positions) {
-            if (at >= 0
-                    && setting.sentence.get(at).negates()
-                    && !setting.sentence.get(at).isFeature()) {
-                boolean denies =
-                        output.words.stream().anyMatch(word -> word.word().denies() && !word.has(RuleWord.GRAMMATICAL));
-                boolean isSetPhrase = output.content().size() > 1
-                        && positions.length > 1
-                        && output.words.stream().noneMatch(word -> word.word().denies())
-                        && !output.unitOf(at).isEmpty()
-                        && output.unitOf(at).stream().noneMatch(Word::isVerb);
-                if (!denies && !isSetPhrase) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** A word with a digit, or a sign, needs a source word that has it. */

@@ -2,7 +2,6 @@ package mostek.translate.grammar;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,12 +18,10 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.Origin;
-import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Frame;
-import mostek.translate.model.FrameRules;
 import mostek.translate.model.Part;
 
 /**
@@ -48,7 +45,6 @@ final class FrameChoices {
 
     private final Setting setting;
     private final List<SourceWord> sentence;
-    private final Map<Integer, Set<Government>> rejected = new HashMap<>();
 
     /** One preposition with its case, and the weight of each kind of evidence for it. */
     private static final class Candidate {
@@ -113,34 +109,6 @@ final class FrameChoices {
                                 .orElse(true));
     }
 
-    /** Whether a person has rejected this demand for the filler's head, or for its preposition. No other rule may then make it. */
-    boolean isRejected(int filler, Government government) {
-        return setting.reviews.rejectsAny()
-                && rejected.computeIfAbsent(filler, this::rejectedFor).contains(government);
-    }
-
-    private Set<Government> rejectedFor(int filler) {
-        Set<Government> found = new HashSet<>();
-        int preposition = SourceWord.dependent(sentence, filler, "case");
-        int head = sentence.get(filler).head();
-        List<String> input = new ArrayList<>(
-                preposition < 0
-                        ? List.of()
-                        : List.of(sentence.get(preposition).token().key()));
-        for (int pass = preposition < 0 ? 1 : 0; pass < (head < 0 ? 1 : 2); pass++) {
-            if (pass == 1) {
-                input.add(0, sentence.get(head).token().key());
-            }
-            for (Rule rule : setting.reviews.rejectedStartingWith(input.get(0))) {
-                Optional<Government> demand = FrameRules.governmentOf(rule)
-                        .filter(any -> RuleSense.of(rule).inputWords().equals(input));
-                demand.ifPresent(found::add);
-                demand.ifPresent(any -> setting.rejections.add(rule));
-            }
-        }
-        return found;
-    }
-
     /**
      * The rules for a preposition. {@code head} is the likely translation of its filler's head. If that is an object, the
      * phrase may as well belong to its {@code verb}.
@@ -185,7 +153,7 @@ final class FrameChoices {
         boolean asAttribute =
                 government.isBare() && government.grammaticalCase().equals("gen");
         boolean ofHead = candidate.counts[Scope.HEAD.slot] + candidate.counts[Scope.TARGET_HEAD.slot] > 0;
-        return !isRejected(filler, government)
+        return !setting.rejectedFrames.has(filler, government)
                 && !(asObject && (above < 0 || !ofHead || SourceWord.dependent(sentence, above, "obj") >= 0))
                 && !(asAttribute
                         && (above < 0
@@ -347,7 +315,9 @@ final class FrameChoices {
                     && candidate.government.isBare()
                     && !candidate.government.grammaticalCase().equals("gen");
             float count = candidate.counts[Scope.HEAD.slot] * (isTelling ? 1.5f : 1);
-            if (count > most && count > totals[Scope.HEAD.slot] / 2 && !isRejected(filler, candidate.government)) {
+            if (count > most
+                    && count > totals[Scope.HEAD.slot] / 2
+                    && !setting.rejectedFrames.has(filler, candidate.government)) {
                 best = candidate.government;
                 most = count;
             }

@@ -36,6 +36,7 @@ final class Setting {
     final ContextSimilarity similarity;
     final FrameChoices frames;
     final ListedFrames listedFrames;
+    final RejectedFrames rejectedFrames;
     final CompoundParts compounds;
     final Senses senses;
     /** The rare translations that would be cut are wanted too. */
@@ -62,6 +63,7 @@ final class Setting {
         similarity = new ContextSimilarity(model, sentence, !without.contains(Part.MEMORY));
         frames = new FrameChoices(this);
         listedFrames = new ListedFrames(this);
+        rejectedFrames = new RejectedFrames(this);
         compounds = userRules.compounds;
         senses = new Senses(this);
     }

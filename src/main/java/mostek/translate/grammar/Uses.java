@@ -2,7 +2,6 @@ package mostek.translate.grammar;
 
 import static mostek.support.Regex.matches;
 
-import java.util.Arrays;
 import java.util.List;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
@@ -218,44 +217,5 @@ public final class Uses {
                 && matches(source.relation(), "obl|nmod|obj|nsubj|advmod|amod")
                 && !source.cue().has(Cue.Sign.LABEL)
                 && !grammar.isInGroup(word.form, "courtesies");
-    }
-
-    /** A modal alone does not translate a modal with its verb, as "może" would "kann sein". */
-    static boolean losesVerb(int[] positions, Output output, List<SourceWord> sentence) {
-        for (int modal : positions) {
-            if (modal >= 0
-                    && sentence.get(modal).is("aux:modal")
-                    && output.content().size() == 1
-                    && !output.unitOf(modal).isEmpty()
-                    && Arrays.stream(positions)
-                            .anyMatch(at -> at == sentence.get(modal).head())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A copula gives no adjective, and a determiner or an attribute no preposition that lacks its noun. */
-    static boolean hasStrayWord(int[] positions, Output output, List<SourceWord> sentence) {
-        for (int at : positions) {
-            SourceWord source = at < 0 ? null : sentence.get(at);
-            if (source != null
-                    && source.key().equals("sein")
-                    && output.words.stream()
-                            .anyMatch(word -> word.origin() == at
-                                    && word.word().isModifier()
-                                    && !word.word().isVerbal())) {
-                return true;
-            }
-            if (source != null && matches(source.relation(), "det|det:poss|amod") && !source.light()) {
-                List<Word> unit = output.unitOf(at);
-                if (!unit.isEmpty()
-                        && unit.get(0).isPreposition()
-                        && unit.stream().noneMatch(Word::isNoun)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 }

@@ -25,7 +25,7 @@ final class Chunker {
     private final int end;
     private final NounPhrases nouns;
     private final Lookahead ahead;
-    private final BiFunction<Integer, Integer, Lexeme> reader;
+    final BiFunction<Integer, Integer, Lexeme> reader;
     private final List<Chunk> chunks = new ArrayList<>();
 
     /** {@code reader} reads what stands in brackets or quotation marks, and gives its head. */
@@ -96,7 +96,8 @@ final class Chunker {
         }
         return (word.capital
                         ? Optional.<Chunk>empty()
-                        : pairedAt(at)
+                        : new PairedWords(this, words, nouns, lexicon)
+                                .at(at)
                                 .or(() -> !word.opens
                                         ? Optional.empty()
                                         : word.can("not") && words.holds(at + 1, NounPhrases::isParticiple)
@@ -228,7 +229,7 @@ final class Chunker {
         return measured;
     }
 
-    private Optional<Chunk> prepositionalAt(int at) {
+    Optional<Chunk> prepositionalAt(int at) {
         Lexeme word = words.get(at);
         boolean leads = opensSegment();
         Optional<Chunk> object = enclosedAt(at + 1)
@@ -323,7 +324,7 @@ final class Chunker {
                 .or(() -> before.stream().findFirst().filter(any -> !words.holds(pronoun.at + 1, NounPhrases::isNoun)));
     }
 
-    private Optional<Chunk> nominalAt(int at, boolean governed) {
+    Optional<Chunk> nominalAt(int at, boolean governed) {
         Lexeme word = words.get(at);
         boolean personal = word.can("pers", "self") && (!word.capital || word.isPolite());
         boolean addressed = word.form.equals("ihr")
@@ -364,135 +365,5 @@ final class Chunker {
         return word.can("adv", "wh", "prefix") || word.endsLikeAdverb()
                 ? new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "adv", "wh"))
                 : new Chunk(Chunk.Kind.OTHER, word);
-    }
-
-    /** Words that are read by a partner, as in "als auch", "weder … noch" and "heute Abend". */
-    private Optional<Chunk> pairedAt(int at) {
-        Lexeme word = words.get(at);
-        if (word.form.equals("am")
-                && words.holds(at + 1, next -> next.form.endsWith("sten") && next.can("adj", "bare"))
-                && nouns.at(at + 1, true).isEmpty()) {
-            Chunk most = new Chunk(Chunk.Kind.ADJECTIVE, words.get(at + 1).readAs("ADJ", "adj", "bare"));
-            word.attach(most.head, "expl");
-            word.key = "am+";
-            most.start = at;
-            most.head.signs.add(Cue.Sign.SUPERLATIVE);
-            return Optional.of(most);
-        }
-        if (matches(word.form, "je|desto|umso")
-                && words.holds(
-                        at + 1,
-                        next -> matches(next.form, "mehr|weniger")
-                                || next.reading("bare")
-                                        .filter(bare -> bare.fixed().contains("Degree=Cmp"))
-                                        .isPresent())) {
-            return Optional.of(proportion(word));
-        }
-        Optional<Chunk> excess = Optional.of(at + 1)
-                .filter(next ->
-                        word.form.equals("zu") && words.holds(next, amount -> matches(amount.form, "viele?|wenige?")))
-                .flatMap(next -> nouns.at(next, true));
-        if (excess.isPresent()) {
-            word.readAs("PART").attach(words.get(at + 1), "expl");
-            words.get(at + 1).key = "zu-" + words.get(at + 1).form;
-            words.get(at + 1).signs.add(Cue.Sign.LIMITING);
-            excess.get().start = at;
-            return excess;
-        }
-        Optional<Chunk> counted = matches(word.form, "mehr|weniger|alle") ? countedAt(at) : Optional.empty();
-        if (counted.isPresent()) {
-            return counted;
-        }
-        if (word.form.equals("wie")
-                && words.holds(
-                        at + 1, next -> next.can("prep") || matches(next.form, "oben|unten|zuvor|nachfolgend"))) {
-            Optional<Chunk> reference = referenceAt(at);
-            if (reference.isPresent()) {
-                return reference;
-            }
-        }
-        if (word.form.equals("ausschließlich")
-                && words.holds(at + 1, next -> matches(next.form, "de[rs]|seine[rs]|ihre[rs]"))
-                && words.holds(at - 1, before -> before.capital || before.form.equals(","))
-                && !words.get(at - 1).isPolite()) {
-            word.key = "ausschließlich-ohne";
-            return prepositionalAt(at);
-        }
-        if (word.form.equals("als") && words.holds(at + 1, next -> next.form.equals("auch"))) {
-            Chunk both = new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj"));
-            words.get(both.end++).readAs("ADV").attach(word, "fixed");
-            return Optional.of(both);
-        }
-        if (word.form.equals("noch")
-                && IntStream.range(0, at)
-                        .anyMatch(before -> words.get(before).form.equals("weder"))) {
-            word.key = "weder";
-            return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
-        }
-        if (matches(word.form, "heute|gestern|morgen")
-                && words.holds(at + 1, next -> matches(next.form, "abend|morgen|nacht|(vor|nach)?mittag|früh"))) {
-            Chunk day = new Chunk(Chunk.Kind.ADVERB, word.readAs("ADV", "adv"));
-            words.get(day.end++).readAs("ADV").attach(word, "fixed");
-            return Optional.of(day);
-        }
-        return Optional.empty();
-    }
-
-    /** "mehr als zwei Filter" is one phrase with the case of its noun, and "alle drei Monate" is like one with a preposition. */
-    private Optional<Chunk> countedAt(int at) {
-        Lexeme word = words.get(at);
-        boolean compares = words.holds(at + 1, next -> next.form.equals("als"));
-        int number = compares ? at + 2 : at + 1;
-        Optional<Chunk> phrase = Optional.of(number)
-                .filter(any ->
-                        compares != word.form.equals("alle") && words.holds(number, next -> next.can("digits", "num")))
-                .flatMap(any -> nouns.at(number, true))
-                .filter(chunk -> compares || nouns.isTime(chunk));
-        phrase.ifPresent(chunk -> {
-            chunk.start = at;
-            word.key = word.form + (compares ? "-als" : "-zeit");
-            word.readAs(compares ? "ADV" : "ADP").attach(chunk.head, compares ? "advmod" : "case");
-            if (compares) {
-                words.get(at + 1).attach(word, "expl");
-            } else {
-                chunk.kind = Chunk.Kind.PREPOSITIONAL;
-                chunk.preposition = word;
-            }
-        });
-        return phrase;
-    }
-
-    /** "je höher" opens a clause as a question word does, and "desto lauter" answers it. */
-    private Chunk proportion(Lexeme word) {
-        Lexeme degree = words.get(word.at + 1);
-        Chunk chunk = nominalAt(degree.at, false)
-                .orElseGet(() -> new Chunk(
-                        degree.can("bare") ? Chunk.Kind.ADJECTIVE : Chunk.Kind.ADVERB,
-                        degree.readAs(degree.can("bare") ? "ADJ" : "ADV", "bare", "adv")));
-        word.readAs("ADV").attach(chunk.head, "advmod");
-        word.key = word.form.equals("je") ? "je-desto" : word.key;
-        word.signs.add(Cue.Sign.LIMITING);
-        chunk.start = word.at;
-        chunk.asks = word.form.equals("je");
-        return chunk;
-    }
-
-    /** "wie in Abbildung 3 gezeigt" is a clause of its own, though it has neither commas nor a finite verb. */
-    private Optional<Chunk> referenceAt(int at) {
-        return IntStream.range(at + 2, end)
-                .takeWhile(i -> !Lookahead.endsSegment(words.get(i - 1))
-                        && !words.get(i - 1).parsedAs("VERB", "AUX"))
-                .filter(i -> lexicon.list("references").contains(words.get(i).form))
-                .boxed()
-                .findFirst()
-                .map(participle -> {
-                    Lexeme head = reader.apply(at + 1, participle + 1);
-                    words.get(at).readAs("SCONJ").attach(head, "mark");
-                    head.signs.add(Cue.Sign.SUBORDINATE);
-                    Chunk chunk = new Chunk(Chunk.Kind.CLAUSE, head);
-                    chunk.start = at;
-                    chunk.end = participle + 1;
-                    return chunk;
-                });
     }
 }

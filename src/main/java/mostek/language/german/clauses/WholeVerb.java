@@ -53,7 +53,7 @@ final class WholeVerb {
                 .orElse("");
     }
 
-    private static boolean mayHelp(Lexeme verb) {
+    static boolean mayHelp(Lexeme verb) {
         return HELPERS.contains(lemmaOf(verb)) || MODALS.containsKey(lemmaOf(verb));
     }
 
@@ -71,7 +71,7 @@ final class WholeVerb {
         if (verbs.isEmpty()) {
             return Optional.empty();
         }
-        boolean second = clause.kind == Clause.Kind.MAIN && isFiniteInFront(clause, verbs);
+        boolean second = clause.kind == Clause.Kind.MAIN && VerbPlaces.isFiniteInFront(clause, verbs);
         // The right bracket has its verbs from the innermost out.
         int from = second ? 1 : 0;
         int extraposed = IntStream.range(from + 1, verbs.size())
@@ -85,7 +85,7 @@ final class WholeVerb {
                 .orElse(verbs.size());
         Collections.reverse(verbs.subList(from, extraposed));
         WholeVerb whole = new WholeVerb(verbs.get(0), lexicon);
-        if (isReport(clause, verbs)) {
+        if (VerbPlaces.isReport(clause, verbs)) {
             whole.readAsReport();
             return Optional.of(whole);
         }
@@ -99,31 +99,6 @@ final class WholeVerb {
         }
         verbs.subList(1, verbs.size()).forEach(next -> whole.add(next, clause));
         return Optional.of(whole);
-    }
-
-    /** "Test fehlgeschlagen" has a participle at its end, and no determiner or pronoun that would make that a finite verb. */
-    private static boolean isReport(Clause clause, List<Lexeme> verbs) {
-        Lexeme verb = verbs.get(0);
-        boolean shares = clause.joinedTo != null
-                && clause.joinedTo.verb != null
-                && !clause.joinedTo.verb.signs.contains(Cue.Sign.ELLIPTIC);
-        return clause.kind == Clause.Kind.MAIN
-                && !shares
-                && verbs.size() == 1
-                && isOnlyParticipleAtEnd(clause, verb)
-                && (!verb.canBeFinite()
-                        || clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
-                                .noneMatch(chunk -> chunk.is(Chunk.Kind.PRONOUN)
-                                        || (chunk.determiner != null && !chunk.isDenied())));
-    }
-
-    private static boolean isOnlyParticipleAtEnd(Clause clause, Lexeme word) {
-        return word.can("participle")
-                && !word.can("inf")
-                && clause.chunks.stream()
-                        .dropWhile(chunk -> !chunk.head.equals(word))
-                        .skip(1)
-                        .allMatch(chunk -> chunk.is(Chunk.Kind.OTHER));
     }
 
     private void readAsReport() {
@@ -207,57 +182,6 @@ final class WholeVerb {
             }
             helped = chunk.is(Chunk.Kind.VERB, Chunk.Kind.ZU, Chunk.Kind.OTHER);
         }
-    }
-
-    private static boolean isFiniteInFront(Clause clause, List<Lexeme> verbs) {
-        Lexeme first = verbs.get(0);
-        boolean last = clause.chunks.stream()
-                .dropWhile(chunk -> !chunk.head.equals(first))
-                .takeWhile(chunk -> !chunk.is(Chunk.Kind.COMMA))
-                .allMatch(chunk -> chunk.is(Chunk.Kind.VERB, Chunk.Kind.OTHER));
-        if (!first.canBeFinite() || !last || !first.can("inf", "participle")) {
-            return first.canBeFinite();
-        }
-        if (mayHelp(first) && verbs.size() > 1 && !mayHelp(verbs.get(1))) {
-            return true;
-        }
-        Chunk front = clause.chunks.get(
-                clause.chunks.get(0).is(Chunk.Kind.NOT)
-                                && !clause.chunks.get(1).head.equals(first)
-                        ? 1
-                        : 0);
-        Clause before = clause.joinedTo;
-        if (before != null
-                && before.verb != null
-                && (!before.verb.helpers.isEmpty() || (before.verb.tense == Cue.Mode.INFINITIVE && first.can("inf")))
-                && !matches(front.head.form, "ich|du|er|wir|man")) {
-            return false;
-        }
-        // A finite verb has only one phrase before it.
-        boolean isSecond = clause.chunks.stream()
-                .dropWhile(chunk -> !chunk.equals(front))
-                .skip(1)
-                .takeWhile(chunk -> !chunk.head.equals(first))
-                .noneMatch(chunk -> chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE, Chunk.Kind.NOT)
-                        || (first.can("inf")
-                                && chunk.preposition != null
-                                && matches(chunk.preposition.form, "mit|nach|vor|beim?")));
-        return front.head.equals(first)
-                ? before != null
-                        || (clause.hasClauseInFront && !(first.can("inf") && clause.chunks.size() == 1))
-                        || mayHelp(first)
-                : isSecond
-                        && !first.hasPrefix
-                        && front.isNominal()
-                        && (front.inflection.meets(first.inflection("fin"))
-                                || (verbs.size() > 1
-                                        && clause.all(Chunk.Kind.JOINER)
-                                                .findAny()
-                                                .isPresent()))
-                        && (front.determiner != null
-                                || front.start < front.head.at
-                                || front.is(Chunk.Kind.PRONOUN)
-                                || !first.can("inf"));
     }
 
     private void readFinite(Lexeme verb) {

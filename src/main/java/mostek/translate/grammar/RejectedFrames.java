@@ -1,0 +1,54 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mostek.language.generation.Government;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
+import mostek.translate.model.FrameRules;
+
+/** The demands that people have rejected for the fillers of one sentence. */
+final class RejectedFrames {
+    private final Setting setting;
+    private final List<SourceWord> sentence;
+    private final Map<Integer, Set<Government>> rejected = new HashMap<>();
+
+    RejectedFrames(Setting setting) {
+        this.setting = setting;
+        sentence = setting.sentence;
+    }
+
+    /** Whether a person has rejected this demand for the filler's head, or for its preposition. No other rule may then make it. */
+    boolean has(int filler, Government government) {
+        return setting.reviews.rejectsAny()
+                && rejected.computeIfAbsent(filler, this::rejectedFor).contains(government);
+    }
+
+    private Set<Government> rejectedFor(int filler) {
+        Set<Government> found = new HashSet<>();
+        int preposition = SourceWord.dependent(sentence, filler, "case");
+        int head = sentence.get(filler).head();
+        List<String> input = new ArrayList<>(
+                preposition < 0
+                        ? List.of()
+                        : List.of(sentence.get(preposition).token().key()));
+        for (int pass = preposition < 0 ? 1 : 0; pass < (head < 0 ? 1 : 2); pass++) {
+            if (pass == 1) {
+                input.add(0, sentence.get(head).token().key());
+            }
+            for (Rule rule : setting.reviews.rejectedStartingWith(input.get(0))) {
+                Optional<Government> demand = FrameRules.governmentOf(rule)
+                        .filter(any -> RuleSense.of(rule).inputWords().equals(input));
+                demand.ifPresent(found::add);
+                demand.ifPresent(any -> setting.rejections.add(rule));
+            }
+        }
+        return found;
+    }
+}
