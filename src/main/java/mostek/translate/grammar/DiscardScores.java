@@ -42,8 +42,8 @@ final class DiscardScores {
     /** Any other word may be left out at a cost, which follows how often the pairs leave out it and its like. */
     static Option of(Setting setting, Match word) {
         SourceWord source = setting.sentence.get(word.start);
-        PairScores.Weights all = new PairScores.Weights();
-        PairScores.Weights unlinked = new PairScores.Weights();
+        Tally.Weights all = new Tally.Weights();
+        Tally.Weights unlinked = new Tally.Weights();
         List<Match.Place> leftOut = new ArrayList<>();
         int[] positions = {word.start};
         for (Match.Place place : Match.sample(word.places, PairScores.MOST_PLACES)) {
@@ -52,7 +52,7 @@ final class DiscardScores {
             if (!linked && place.example().isExposedTo(setting.reviews) && !setting.allows(() -> discardAt(place))) {
                 continue;
             }
-            PairScores.Weights own = new PairScores.Weights();
+            Tally.Weights own = new Tally.Weights();
             own.count = place.example().weight;
             own.exact = setting.similarity.sameForms(place, positions) && setting.similarity.fits(place, positions)
                     ? own.count
