@@ -155,15 +155,20 @@ final class Names {
             // In "im Alltag Strom sparen", the second noun is a phrase of its own.
             return;
         }
+        Chunk name = nameOf(head, first, person);
+        chunk.end = name.end;
+        chunk.last = name.last;
+    }
+
+    private Chunk nameOf(Lexeme head, Lexeme first, boolean person) {
         Chunk name = new Chunk(Chunk.Kind.NOMINAL, first);
-        label(name, at, pastName(at));
+        label(name, first.at, pastName(first.at));
         first.attach(head, "appos");
         if (person) {
             first.signs.remove(Cue.Sign.LABEL);
             first.relation = "flat";
         }
-        chunk.end = name.end;
-        chunk.last = name.last;
+        return name;
     }
 
     /** Whether an infinitive closes the clause here, as in "Vor Gebrauch Etikett lesen". */

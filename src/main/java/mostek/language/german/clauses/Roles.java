@@ -13,6 +13,7 @@ import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Reading;
 import mostek.language.synthesis.Cue;
+import org.jspecify.annotations.Nullable;
 
 /** Says who does what to whom in one clause, and hangs each chunk from its head. */
 final class Roles {
@@ -207,6 +208,24 @@ final class Roles {
         }
         boolean lets = main.lemma().equals("lassen") && !last.equals(main) && !commissions(main, last);
         Lexeme taker = verb.isCopula() || last.has("VerbForm=Part") || lets ? main : last;
+        assignParticles(verb, subject);
+        assignObjects(verb, taker);
+        List.copyOf(free)
+                .forEach(chunk -> attach(
+                        chunk,
+                        lets && chunk.is(Chunk.Kind.PREPOSITIONAL, Chunk.Kind.ADJECTIVE)
+                                ? verb.complements.get(verb.complements.size() - 1)
+                                : chunk.is(Chunk.Kind.PREPOSITIONAL)
+                                                && chunk.start > main.at
+                                                && !(main.key.equals("lassen-auftrag") && isAgent(chunk))
+                                        ? taker
+                                        : main,
+                        looseRelation(chunk)));
+    }
+
+    /** "sich", an empty "es" and "zu" belong to the verb itself. */
+    private void assignParticles(WholeVerb verb, @Nullable Chunk subject) {
+        Lexeme main = verb.main;
         for (Chunk chunk : List.copyOf(free)) {
             boolean own = subject != null
                     && chunk.is(Chunk.Kind.PRONOUN)
@@ -239,18 +258,6 @@ final class Roles {
                         "mark");
             }
         }
-        assignObjects(verb, taker);
-        List.copyOf(free)
-                .forEach(chunk -> attach(
-                        chunk,
-                        lets && chunk.is(Chunk.Kind.PREPOSITIONAL, Chunk.Kind.ADJECTIVE)
-                                ? verb.complements.get(verb.complements.size() - 1)
-                                : chunk.is(Chunk.Kind.PREPOSITIONAL)
-                                                && chunk.start > main.at
-                                                && !(main.key.equals("lassen-auftrag") && isAgent(chunk))
-                                        ? taker
-                                        : main,
-                        looseRelation(chunk)));
     }
 
     /** "reparieren lassen" has someone else do the work, while "abkühlen lassen" only lets a thing happen. */
@@ -283,31 +290,7 @@ final class Roles {
                     attach(chunk, verb.main, "obl");
                 });
         if (verb.isCopula()) {
-            Optional<Chunk> noun =
-                    objects.stream().filter(chunk -> chunk.canBe("nom")).reduce((first, second) -> second);
-            noun.or(() -> free.stream()
-                            .filter(chunk -> chunk.is(Chunk.Kind.ADJECTIVE)
-                                    || (chunk.is(Chunk.Kind.ADVERB)
-                                            && chunk.head.can("bare")
-                                            && !lexicon.list("early").contains(chunk.head.form)))
-                            .reduce((first, second) -> second))
-                    .ifPresent(chunk -> {
-                        if (chunk.is(Chunk.Kind.ADVERB)) {
-                            chunk.head.readAs("ADJ", "bare");
-                        }
-                        chunk.narrow("nom");
-                        objects.remove(chunk);
-                        attach(chunk, verb.main, "pred");
-                        // In "ist für Kinder geeignet", it is the adjective that governs the phrase.
-                        List.copyOf(free).stream()
-                                .filter(phrase -> phrase.is(Chunk.Kind.PREPOSITIONAL)
-                                        && !chunk.isNominal()
-                                        && !phrase.equals(clause.chunks.get(0))
-                                        && (phrase.end == chunk.start
-                                                || phrase.start == chunk.end
-                                                || isOnlyModifiers(phrase.end, chunk)))
-                                .forEach(phrase -> attach(phrase, chunk.head, "obl"));
-                    });
+            assignPredicate(verb, objects);
         }
         for (int at = objects.size() - 1; at > 0; at--) {
             Chunk before = objects.get(at - 1);
@@ -340,6 +323,34 @@ final class Roles {
                 attach(chunk, taker, isDirect ? "obj" : "iobj");
             }
         }
+    }
+
+    private void assignPredicate(WholeVerb verb, List<Chunk> objects) {
+        Optional<Chunk> noun =
+                objects.stream().filter(chunk -> chunk.canBe("nom")).reduce((first, second) -> second);
+        noun.or(() -> free.stream()
+                        .filter(chunk -> chunk.is(Chunk.Kind.ADJECTIVE)
+                                || (chunk.is(Chunk.Kind.ADVERB)
+                                        && chunk.head.can("bare")
+                                        && !lexicon.list("early").contains(chunk.head.form)))
+                        .reduce((first, second) -> second))
+                .ifPresent(chunk -> {
+                    if (chunk.is(Chunk.Kind.ADVERB)) {
+                        chunk.head.readAs("ADJ", "bare");
+                    }
+                    chunk.narrow("nom");
+                    objects.remove(chunk);
+                    attach(chunk, verb.main, "pred");
+                    // In "ist für Kinder geeignet", it is the adjective that governs the phrase.
+                    List.copyOf(free).stream()
+                            .filter(phrase -> phrase.is(Chunk.Kind.PREPOSITIONAL)
+                                    && !chunk.isNominal()
+                                    && !phrase.equals(clause.chunks.get(0))
+                                    && (phrase.end == chunk.start
+                                            || phrase.start == chunk.end
+                                            || isOnlyModifiers(phrase.end, chunk)))
+                            .forEach(phrase -> attach(phrase, chunk.head, "obl"));
+                });
     }
 
     private static boolean isCounted(Chunk chunk) {

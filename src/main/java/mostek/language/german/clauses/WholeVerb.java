@@ -242,17 +242,7 @@ final class WholeVerb {
             main = next.readAs("VERB", "inf");
         } else if ((HELPERS.contains(lemma) || (lemma.equals("bleiben") && !next.can("inf")))
                 && (participle || (lemma.equals("haben") && next.can("inf")))) {
-            next.readAs("VERB", "participle", "inf");
-            boolean perfect = lemma.equals("haben") || (lemma.equals("sein") && takesSein(next.lemma()));
-            tense = perfect && modal == null && tense != Cue.Mode.INFINITIVE ? Cue.Mode.PAST : tense;
-            signs.addAll(
-                    perfect
-                            ? Set.of()
-                            : !lemma.equals("werden")
-                                    ? Set.of(Cue.Sign.PASSIVE, Cue.Sign.STATE)
-                                    : Set.of(Cue.Sign.PASSIVE));
-            help(perfect ? "aux" : "aux:pass", perfect);
-            main = next;
+            addParticiple(next, lemma);
         } else if (!zu
                 && next.can("inf")
                 && !lexicon.list("take-infinitive").contains(lemma)
@@ -269,6 +259,21 @@ final class WholeVerb {
             }
             (next.light ? helpers : complements).add(next);
         }
+    }
+
+    /** {@code lemma} is that of its helper, which makes a perfect or a passive of it. */
+    private void addParticiple(Lexeme next, String lemma) {
+        next.readAs("VERB", "participle", "inf");
+        boolean perfect = lemma.equals("haben") || (lemma.equals("sein") && takesSein(next.lemma()));
+        tense = perfect && modal == null && tense != Cue.Mode.INFINITIVE ? Cue.Mode.PAST : tense;
+        signs.addAll(
+                perfect
+                        ? Set.of()
+                        : !lemma.equals("werden")
+                                ? Set.of(Cue.Sign.PASSIVE, Cue.Sign.STATE)
+                                : Set.of(Cue.Sign.PASSIVE));
+        help(perfect ? "aux" : "aux:pass", perfect);
+        main = next;
     }
 
     private static boolean hasZu(Lexeme verb, Clause clause) {
