@@ -41,6 +41,9 @@ public record RuleWord(Word word, int origin, int traits) {
     /** The noun names a person. */
     public static final int PERSON = 1 << 14;
 
+    /** The dictionary has the noun, and not as a person. */
+    public static final int THING = 1 << 17;
+
     /** It inflects, and yet keeps a capital, as a defined term of a contract does. */
     public static final int CAPITAL = 1 << 15;
 

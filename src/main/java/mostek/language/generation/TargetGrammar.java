@@ -87,4 +87,9 @@ public interface TargetGrammar {
     default void generate(TargetTree tree) {
         tree.settle();
     }
+
+    /** The words for "that" as the filler of a frame, as in "za to". */
+    default List<String> pointingAfter(Government government) {
+        return government.words();
+    }
 }

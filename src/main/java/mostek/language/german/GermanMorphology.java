@@ -156,7 +156,10 @@ public final class GermanMorphology implements Morphology {
                         ? found
                         : lexicon.revise(lower, found));
         boolean content = readings.stream().noneMatch(reading -> lexicon.isListed(reading.lemma()));
+        boolean isVerb = hint.equals("ADV")
+                && readings.stream().anyMatch(reading -> reading.kind().equals("inf"));
         if (content
+                && !isVerb
                 && KIND_OF_TAG.containsKey(hint)
                 && readings.stream().noneMatch(reading -> reading.tag().equals(hint))) {
             readings.add(Reading.of(form, hint, requireNonNull(KIND_OF_TAG.get(hint))));

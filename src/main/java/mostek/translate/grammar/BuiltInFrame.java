@@ -27,6 +27,10 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
                 && conditions.stream().allMatch(condition -> holds(condition, setting, filler, head));
     }
 
+    boolean isByNoun() {
+        return conditions.stream().anyMatch(condition -> condition.startsWith("kind="));
+    }
+
     private static boolean holds(String condition, Setting setting, int filler, List<Word> head) {
         List<SourceWord> sentence = setting.sentence;
         SourceWord word = sentence.get(filler);
@@ -37,6 +41,7 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
         return switch (condition) {
             case "thing" -> !person && !(word.is("iobj") && word.cue().has(Cue.Sign.ANIMATE));
             case "person" -> person;
+            case "label" -> word.cue().has(Cue.Sign.LABEL);
             case "passive" ->
                 above.cue().has(Cue.Sign.PASSIVE)
                         || (above.is("amod") && head.stream().anyMatch(Word::isVerbal));

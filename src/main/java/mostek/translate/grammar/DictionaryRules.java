@@ -6,6 +6,7 @@ import static mostek.support.Regex.matches;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -71,17 +72,23 @@ final class DictionaryRules implements RuleSource {
     static int traitsOf(Dictionary.Entry entry) {
         return entry.groups().contains("person")
                 ? RuleWord.PERSON
-                : (entry.kind().isVerb() || entry.kind() == Dictionary.Kind.EXPRESSION)
-                                && entry.partner().isEmpty()
-                        ? RuleWord.LASTING
-                        : 0;
+                : entry.kind() == Dictionary.Kind.NOUN
+                        ? RuleWord.THING
+                        : (entry.kind().isVerb() || entry.kind() == Dictionary.Kind.EXPRESSION)
+                                        && entry.partner().isEmpty()
+                                ? RuleWord.LASTING
+                                : 0;
     }
 
     /** Only a noun has a capital in a dictionary, unless that has none at all. */
     private static boolean suits(Setting setting, Dictionary.Entry entry, SourceWord word) {
         boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
-        return (nominal || !Capitals.startsUpper(entry.spelled()))
-                && Uses.suit(word, ListedWords.read(entry.target(), word.token().tag(), setting.model.synthesis()));
+        List<Word> words = ListedWords.read(entry.target(), word.token().tag(), setting.model.synthesis());
+        boolean isAdverb = word.is("amod")
+                && words.size() == 1
+                && !words.get(0).inflects
+                && entry.origin() == Dictionary.Origin.FUNCTION_WORD;
+        return (nominal || !Capitals.startsUpper(entry.spelled())) && !isAdverb && Uses.suit(word, words);
     }
 
     /** A preposition that closes an entry is for an object, since any other filler has its own frame. */
@@ -133,6 +140,12 @@ final class DictionaryRules implements RuleSource {
                 options.add(optionOf(setting, site, entry, 1.0 / (options.size() + 1)));
             }
         }
+        if (site.isWord()) {
+            pronominalAdverb(setting, site.start()).ifPresent(option -> {
+                options.clear();
+                options.add(option);
+            });
+        }
         double chance = options.isEmpty() ? 1 : NEXT_SENSE;
         for (Dictionary.Entry sense : senses) {
             Option option = optionOf(setting, site, sense, chance);
@@ -142,6 +155,28 @@ final class DictionaryRules implements RuleSource {
             chance *= NEXT_SENSE;
         }
         return options.isEmpty() ? List.of() : List.of(Offer.of(options));
+    }
+
+    /** "dafür" takes the preposition that its head demands for "für", as in "odpowiadać za to". */
+    private static Optional<Option> pronominalAdverb(Setting setting, int position) {
+        return setting.senses
+                .frameOfAdverb(position)
+                .filter(frame -> setting.allows(() -> frameOf(frame.entry(), frame.role())))
+                .map(frame -> {
+                    List<RuleWord> words = setting.grammar.pointingAfter(frame.government()).stream()
+                            .map(form -> new RuleWord(
+                                    setting.model.synthesis().fixed(form, "ADV"), position, RuleWord.VERBATIM))
+                            .toList();
+                    Option option = setting.option(
+                            position,
+                            position + 1,
+                            words,
+                            1,
+                            Feature.DICTIONARY,
+                            Grounds.of(Basis.BUILT_IN, () -> frameOf(frame.entry(), frame.role())));
+                    option.features()[Feature.BUILT_IN.slot] = 1;
+                    return option;
+                });
     }
 
     private static Option optionOf(Setting setting, Site site, Dictionary.Entry entry, double chance) {

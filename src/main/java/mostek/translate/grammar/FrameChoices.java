@@ -241,8 +241,11 @@ final class FrameChoices {
         for (BuiltInFrame frame :
                 own.isEmpty() && !verb.isEmpty() ? setting.listedFrames.ofGrammar(filler, role, verb) : own) {
             Candidate candidate = candidate(all, frame.government());
-            candidate.counts[Scope.TARGET_HEAD.slot] += BUILT_IN;
-            totals[Scope.TARGET_HEAD.slot] += BUILT_IN;
+            for (Scope scope :
+                    frame.isByNoun() ? List.of(Scope.TARGET_HEAD, Scope.FILLER) : List.of(Scope.TARGET_HEAD)) {
+                candidate.counts[scope.slot] += BUILT_IN;
+                totals[scope.slot] += BUILT_IN;
+            }
             candidate.listed = Math.max(candidate.listed, LIKELIEST_LISTED);
             candidate.isGoverned = true;
             candidate.rules.add(() -> GrammarRules.ruleOf(frame.construction()));

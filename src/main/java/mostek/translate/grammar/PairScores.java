@@ -96,6 +96,7 @@ final class PairScores {
                                         match.start, tally.first().output.content()))) {
             usable.removeIf(tally -> tally.weights.count < 2
                     && !tally.isNear
+                    && !tally.isFinished
                     && setting.senses.isUnlisted(
                             match.start, tally.first().output.content()));
         }
@@ -162,9 +163,14 @@ final class PairScores {
             int at = match.stretches.get(symbol).start();
             SourceWord word = sentence.get(at);
             boolean isSmall = word.cue().has(Cue.Sign.LIMITING)
-                    || (tally.weights.count < FEWEST_FOR_LIMIT - 1
+                    || (!tally.isFinished
                             && match.symbols.size() == 1
-                            && matches(word.relation(), "advmod|det"));
+                            && tally.weights.count < FEWEST_FOR_LIMIT - 1
+                            && matches(word.relation(), "advmod|det"))
+                    || (!tally.isFinished
+                            && tally.weights.count < 2
+                            && word.is("pred")
+                            && word.token().tag().equals("ADJ"));
             if (!match.symbols.get(symbol).slot()
                     && isSmall
                     && setting.senses.isUnlisted(at, tally.first().output.content())) {

@@ -1,5 +1,6 @@
 package mostek.translate.grammar;
 
+import static java.util.Objects.requireNonNull;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.Dictionary.Entry;
@@ -48,7 +50,7 @@ final class Senses {
     private List<Entry> choose(int position) {
         SourceWord word = sentence.get(position);
         List<Entry> all = new ArrayList<>();
-        for (String lemma : word.isFeature() || word.isLiteral()
+        for (String lemma : word.isFeature() || word.isLiteral() || keepsLetters(word)
                 ? List.<String>of()
                 : setting.model.languages().source().headwordsOf(word)) {
             List<Entry> more = new ArrayList<>(dictionary.builtIn(lemma));
@@ -93,6 +95,17 @@ final class Senses {
             }
         }
         return List.of();
+    }
+
+    /** A name in capitals does, and so does the rest of a name that begins with an unknown word: "HomeLink Plus". */
+    private boolean keepsLetters(SourceWord word) {
+        SourceWord above = sentence.get(Math.max(0, word.head()));
+        return (word.is("appos")
+                        && matches(word.token().form(), "\\p{Lu}{2,}")
+                        && !matches(above.token().form(), "\\p{Lu}+"))
+                || (word.is("flat")
+                        && above.token().tag().equals("PROPN")
+                        && dictionary.builtIn(above.key()).isEmpty());
     }
 
     /** A rejected rule of the pairs also bars the entry that says the same, though that rule has other forms. */
@@ -199,13 +212,19 @@ final class Senses {
 
     /** How many of the word's prepositions and datives the sense has a frame for. */
     private int framesMet(Entry entry, int position) {
+        if (entry.frames().isEmpty()) {
+            return 0;
+        }
         int count = 0;
-        for (int filler = 0; filler < sentence.size() && !entry.frames().isEmpty(); filler++) {
+        for (int filler = 0; filler < sentence.size(); filler++) {
+            if (sentence.get(filler).head() != position) {
+                continue;
+            }
             String preposition = setting.model.languages().source().prepositionIn(sentence.get(filler));
             boolean isMet = preposition.isEmpty()
                     ? !sentence.get(filler).is("obj") && !roleIn(entry, filler).isEmpty()
                     : entry.frames().containsKey(preposition) || entry.frames().containsKey(preposition + "+acc");
-            count += sentence.get(filler).head() == position && isMet ? 1 : 0;
+            count += isMet ? 1 : 0;
         }
         return count;
     }
@@ -246,6 +265,27 @@ final class Senses {
             }
         }
         return Optional.empty();
+    }
+
+    /** The frame for the preposition inside a word such as "darauf", by its head or by that verb's object or predicate. */
+    Optional<ListedFrame> frameOfAdverb(int position) {
+        String preposition = setting.model.languages().source().prepositionIn(sentence.get(position));
+        int head = sentence.get(position).head();
+        if (preposition.isEmpty() || head < 0) {
+            return Optional.empty();
+        }
+        return IntStream.of(
+                        head, SourceWord.dependent(sentence, head, "obj"), SourceWord.dependent(sentence, head, "pred"))
+                .filter(word -> word >= 0)
+                .boxed()
+                .flatMap(word -> Stream.concat(
+                        setting.userRules.expressionAt(word).stream(),
+                        of(word).stream().limit(1)))
+                .flatMap(entry -> Stream.of(preposition, preposition + "+acc")
+                        .filter(entry.frames()::containsKey)
+                        .map(role -> new ListedFrame(
+                                entry, role, requireNonNull(entry.frames().get(role)), true)))
+                .findFirst();
     }
 
     /** Whether the entry has the word, in any form and either aspect. */
@@ -321,6 +361,9 @@ final class Senses {
     /** False where the word has another use than in its pair, and the dictionary knows better for this one. */
     boolean mayFollow(int position, SourceWord[] pair, int own, Output output) {
         SourceWord word = sentence.get(position);
+        if (word.token().tag().equals("ADJ") && word.refersTo() >= 0) {
+            return output.unitOf(position).stream().allMatch(Word::isModifier);
+        }
         if (word.is("pred")
                 && word.token().tag().equals("ADJ")
                 && !pair[own].is("pred")
@@ -329,6 +372,15 @@ final class Senses {
             return output.unitOf(position).stream()
                     .limit(1)
                     .noneMatch(first -> first.isNoun() || first.isPreposition());
+        }
+        if (word.token().tag().equals("ADJ")
+                && output.unitOf(position).stream().anyMatch(Word::isVerb)
+                && !word.cue().has(Cue.Sign.LABEL)
+                && pair[own].head() >= 0
+                && !pair[pair[own].head()].cue().headsClause()
+                && isUnlisted(position, output.content())) {
+            // A message with no verb may be put quite otherwise in its pair.
+            return false;
         }
         if (word.cue().has(Cue.Sign.LABEL)
                 && !of(position).isEmpty()
@@ -339,11 +391,17 @@ final class Senses {
         return !isPickedOnlyHere(position, pair, own) || !isUnlisted(position, output.content());
     }
 
-    /** Whether a preposition of the verb has a frame in its likeliest sense, and the same verb in a pair has none of those. */
+    /** Whether its object or a preposition picks the sense of a verb here, and the same verb in a pair has neither. */
     private boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
-        if (!sentence.get(position).cue().headsClause()
-                || of(position).isEmpty()
-                || framesMet(of(position).get(0), position) == 0) {
+        if (!sentence.get(position).cue().headsClause() || of(position).isEmpty()) {
+            return false;
+        }
+        if (of(position).get(0).kind() == Kind.EXPRESSION) {
+            String noun = of(position).get(0).source().get(0);
+            return Stream.of(pair)
+                    .noneMatch(word -> word.head() == verb && word.key().endsWith(noun));
+        }
+        if (framesMet(of(position).get(0), position) == 0) {
             return false;
         }
         Map<String, Government> frames = of(position).get(0).frames();

@@ -15,6 +15,9 @@ final class Tally {
     final List<Integer> pairs = new ArrayList<>();
     float looseness;
     boolean isNear;
+    /** One of its places is in a pair that a person has finished. */
+    boolean isFinished;
+
     private float bestMatch;
 
     /** The weights of some places: of all, of those with the same forms, and by their likeness in three ways. */
@@ -57,6 +60,7 @@ final class Tally {
         weights.add(place);
         looseness += place.count * excerpt.example.looseness;
         isNear |= near;
+        isFinished |= excerpt.example.isFinished;
         float likeness = place.context + place.exact + place.count;
         Integer pair = excerpt.example.pair;
         if (likeness > bestMatch) {

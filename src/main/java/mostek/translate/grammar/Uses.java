@@ -177,7 +177,9 @@ public final class Uses {
             return word.cue().has(Cue.Sign.LIMITING) || word.key().equals("weder") ? 1.5f : 0.5f;
         }
         boolean object = word.token().tag().equals("PRON") && (word.is("obj") || word.is("iobj"));
-        return object || word.is("case") || (word.is("det") && !word.light()) ? 0.8f : word.weighs() ? 0.4f : 0;
+        return object || word.is("case") || (word.is("det") && !word.light())
+                ? 0.8f
+                : word.is("advmod") && !word.light() ? 0.6f : word.weighs() ? 0.4f : 0;
     }
 
     /** A personal or relative pronoun that is no mere feature. The generator makes it, and no rule of the pairs may have it. */

@@ -59,12 +59,15 @@ final class Shouting {
         return calmed;
     }
 
-    /** In quotation marks, before a bracket, or a noun between another and a full stop. */
+    /** In quotation marks, before a bracket, or a noun just after another, as in "die Taste MODE". */
     private static boolean isNamed(List<String> forms, int at, String usual) {
         String before = at == 0 ? "" : forms.get(at - 1);
         String after = at + 1 == forms.size() ? "." : forms.get(at + 1);
         return Pairing.isDoubleQuote(before)
                 || after.equals("(")
-                || (at > 1 && Capitals.startsUpper(before) && Capitals.startsUpper(usual) && after.equals("."));
+                || (at > 1
+                        && Capitals.startsUpper(before)
+                        && before.length() > SHORTEST_ALONE
+                        && Capitals.startsUpper(usual));
     }
 }

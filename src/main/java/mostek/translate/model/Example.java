@@ -29,6 +29,8 @@ public final class Example {
     public final int pair;
     /** The share of the pair that this alignment has, so that no pair counts twice. */
     public final float weight;
+    /** A person has finished the pair, so none of its links is a stray one. */
+    public final boolean isFinished;
 
     public final SourceWord[] source;
     public final Word[] target;
@@ -59,7 +61,7 @@ public final class Example {
 
     /** The words of a pair, with those of the source in the order of the chart. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record Words(int pair, SourceWord[] source, Word[] target, Supplier<Pair> whole) {}
+    record Words(int pair, boolean isFinished, SourceWord[] source, Word[] target, Supplier<Pair> whole) {}
 
     /** {@code drawn} has the source words as they were written, and {@code units} in the order of the chart. */
     Example(
@@ -70,6 +72,7 @@ public final class Example {
             float weight,
             @Nullable Supplier<List<Filler>> packedFillers) {
         pair = words.pair;
+        isFinished = words.isFinished;
         whole = words.whole;
         source = words.source;
         target = words.target;
@@ -109,6 +112,7 @@ public final class Example {
         return of(
                 new Words(
                         pair.id(),
+                        false,
                         source.ordered(source.sourceWords(pair.source())).toArray(SourceWord[]::new),
                         target.synthesis().wordsOf(target.withTree(pair.target())),
                         () -> pair),

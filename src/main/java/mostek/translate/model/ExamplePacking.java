@@ -42,7 +42,9 @@ final class ExamplePacking {
                     word -> out.number(sourceWords.applyAsInt(unplaced(word)))
                             .number(word.head())
                             .number(word.place()));
-            out.number(example.pair).list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
+            out.number(example.pair)
+                    .number(example.isFinished ? 1 : 0)
+                    .list(List.of(example.target), word -> out.number(words.applyAsInt(word)));
             packLinks(example.drawn.links(), out);
             packLinks(example.links, out);
             out.numbers(example.traits).fraction(example.weight).list(example.fillers(), filler -> {
@@ -63,12 +65,13 @@ final class ExamplePacking {
             List<SourceWord> source =
                     in.list(() -> sourceWords.get(in.number()).placed(in.number(), in.number(), Dependency.ROOT));
             int pair = in.number();
+            boolean isFinished = in.number() == 1;
             Word[] target = in.list(() -> words.get(in.number())).toArray(new Word[0]);
             Alignment drawn = new Alignment(links(in));
             Alignment units = new Alignment(links(in));
             int[] traits = in.numbers();
             float weight = in.fraction();
-            Example.Words both = new Example.Words(pair, source.toArray(new SourceWord[0]), target, () -> {
+            Example.Words both = new Example.Words(pair, isFinished, source.toArray(new SourceWord[0]), target, () -> {
                 Unpacker rest = in.copy();
                 fillers(rest);
                 return whole(rest, pair, source);

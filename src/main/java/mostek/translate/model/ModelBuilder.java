@@ -144,7 +144,8 @@ public final class ModelBuilder {
     private Read read(
             Lesson lesson, SourceWord[] ordered, Word[] target, Map<String, String> unlisted, List<String> keys) {
         Pair pair = lesson.pair();
-        Example.Words words = new Example.Words(pair.id(), ordered, target, () -> pair);
+        Example.Words words = new Example.Words(
+                pair.id(), lesson.standing() == Lesson.Standing.FINISHED, ordered, target, () -> pair);
         List<Alignment> alignments =
                 lesson.alignments().stream().filter(links -> !links.isEmpty()).toList();
         TargetGrammar grammar = languages.target().targetGrammar();

@@ -45,6 +45,11 @@ class BuiltInDictionaryUseTest {
             Nicht öffnen oder verbrennen, auch nicht nach Gebrauch. | Nie otwierać ani spalać, nawet po użyciu.
             Prüfen Sie die alten/neuen Dichtung(en). | Sprawdź stare/nowe uszczelki.
             Die Garantie erlischt. | Gwarancja wygasa.
+            Ersetzen Sie die Sicherung durch eine neue. | Zastąp bezpiecznik nowym.
+            Der Hersteller haftet dafür nicht. | Producent nie ponosi odpowiedzialności za to.
+            Sie können Dateien öffnen, kopieren oder löschen. | Możesz otworzyć, skopiować lub usunąć pliki.
+            Drücken Sie die Taste MODE und dann Weiter. | Naciśnij przycisk MODE i następnie Dalej.
+            Der Ofen verbraucht weniger Wasser. | Piekarnik zużywa mniej wody.
             Der Lüfter startet. | Wentylator uruchamia się.
             Ziehen Sie die unteren Schrauben an. | Dokręć dolne śruby.
             Nehmen Sie den Ofen in Betrieb. | Uruchom piekarnik.

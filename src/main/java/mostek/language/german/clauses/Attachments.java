@@ -71,22 +71,7 @@ final class Attachments {
                         : chunk.end - chunk.start > 1 && !chunk.canBe("acc"))) {
             chunk.narrow("gen");
             attach(chunk, before.head, "nmod");
-        } else if (chunk.is(Chunk.Kind.PREPOSITIONAL)
-                && afterNoun
-                && (inFront
-                        || (at == 1
-                                && clause.verb != null
-                                && clause.verb.signs.contains(Cue.Sign.ELLIPTIC)
-                                && !lexicon.list("causes").contains(requireNonNull(chunk.preposition).form))
-                        || ((requireNonNull(chunk.preposition).form.equals("von")
-                                        || chunk.head.parsedHead == before.head.at)
-                                && !(clause.verb != null
-                                        && clause.verb.main.lemma().equals("lassen")
-                                        && chunk.determiner != null
-                                        && matches(chunk.determiner.form, "eine[mr]")
-                                        && requireNonNull(chunk.preposition)
-                                                .form
-                                                .equals("von"))))) {
+        } else if (chunk.preposition != null && afterNoun && (inFront || belongsToNoun(chunk, before, at))) {
             attach(chunk, before.head, "nmod");
         } else if (at > 1 && !chunk.is(Chunk.Kind.VERB) && !leadsPartner(at)) {
             int joiner = leadsPartner(at - 1) ? at - 2 : at - 1;
@@ -95,6 +80,32 @@ final class Attachments {
                 joinToPartner(at, joiner);
             }
         }
+    }
+
+    private boolean belongsToNoun(Chunk phrase, Chunk noun, int at) {
+        Lexeme preposition = requireNonNull(phrase.preposition);
+        WholeVerb verb = clause.verb;
+        boolean isReport = verb != null && verb.signs.contains(Cue.Sign.ELLIPTIC);
+        // In "vom Fachmann prüfen lassen" and "vom Benutzer abgebrochen", the phrase names who acts.
+        boolean mayAct = matches(preposition.form, "vo[nm]")
+                && (phrase.determiner != null || preposition.form.equals("vom"))
+                && verb != null
+                && (verb.main.lemma().equals("lassen")
+                        || (isReport && lexicon.list("person-endings").stream().anyMatch(phrase.head.form::endsWith)));
+        boolean afterDuration = noun.start < noun.head.at - 1
+                && noun.preposition != null
+                && !noun.canBe("sing")
+                && lexicon.groupOf(noun.head.token.lemma()).equals("time");
+        boolean isDuration = preposition.form.equals("für")
+                && !phrase.canBe("sing")
+                && lexicon.groupOf(phrase.head.token.lemma()).equals("time")
+                && verb != null;
+        return !mayAct
+                && !afterDuration
+                && !isDuration
+                && ((at == 1 && isReport && !lexicon.list("causes").contains(preposition.form))
+                        || preposition.form.equals("von")
+                        || phrase.head.parsedHead == noun.head.at);
     }
 
     private boolean hasNominativeBefore(int at) {
@@ -176,7 +187,7 @@ final class Attachments {
             attach(next, chunk.head, "obl");
         }
         boolean degree = chunk.is(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
-                && lexicon.groupOf(chunk.head.form).equals("degree")
+                && (lexicon.groupOf(chunk.head.form).equals("degree") || matches(chunk.head.form, "fast|nahezu"))
                 && next.is(Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB);
         if (chunk.head.form.equals("auch")
                 && next.is(Chunk.Kind.NOT)

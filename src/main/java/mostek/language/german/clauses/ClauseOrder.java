@@ -124,8 +124,7 @@ public final class ClauseOrder {
             case "expl:pv" -> Field.CLITIC;
             case "expl" -> Field.SUBJECT;
             case "nsubj" -> subjectField(part, head, parts, part < bracket && !verbLast);
-            case "conj" ->
-                words.get(head).form().endsWith("-") || sharesObject(part, head) ? Field.COMPLEMENT : Field.REST;
+            case "conj" -> words.get(head).form().endsWith("-") || sharesObject(head) ? Field.COMPLEMENT : Field.REST;
             case "xcomp" ->
                 !words.get(head).key().equals("lassen-erlaubnis")
                                 && dependents.get(part).stream()
@@ -144,19 +143,24 @@ public final class ClauseOrder {
     }
 
     /** In "die Anleitung lesen und aufbewahren", the second verb has the object of the first, so it goes before that. */
-    private boolean sharesObject(int verb, int first) {
+    private boolean sharesObject(int first) {
         int object = SourceWord.dependent(words, first, "obj");
         return object >= 0
                 && object < first
-                && words.get(verb).cue().headsClause()
-                && !words.get(verb).cue().has(Cue.Sign.REFLEXIVE)
-                && !lexicon.list("objectless").contains(words.get(verb).key())
                 && dependents.get(first).stream()
                         .filter(part -> words.get(part).is("conj"))
-                        .flatMap(part -> dependents.get(part).stream())
+                        .allMatch(this::standsAlone);
+    }
+
+    private boolean standsAlone(int verb) {
+        Cue cue = words.get(verb).cue();
+        return cue.headsClause()
+                && !cue.has(Cue.Sign.REFLEXIVE)
+                && !lexicon.list("objectless").contains(words.get(verb).key())
+                && dependents.get(verb).stream()
                         .allMatch(part -> matches(words.get(part).relation(), "cc|punct|mark|aux.*")
-                                || (words.get(part).is("advmod")
-                                        && !words.get(verb).cue().has(Cue.Sign.ADDITIVE)));
+                                || (words.get(part).is("advmod") && !cue.has(Cue.Sign.ADDITIVE))
+                                || (words.get(part).is("conj") && standsAlone(part)));
     }
 
     /** An adverb stays in front, but not an adjective that says how: "Getrennt lagern". */
@@ -175,8 +179,10 @@ public final class ClauseOrder {
                 && (words.get(part).is("advcl")
                         || (preposition >= 0
                                 && words.get(part).is("obl")
-                                && lexicon.list("scene-setting")
-                                        .contains(words.get(preposition).form())));
+                                && (lexicon.list("scene-setting")
+                                                .contains(words.get(preposition).form())
+                                        || (words.get(preposition).form().equals("vor")
+                                                && clause.has(Cue.Sign.TRANSITIVE)))));
     }
 
     private boolean isEarly(SourceWord word, Cue clause) {

@@ -36,6 +36,7 @@ final class Names {
                 && (path
                         || (first.capital
                                 && ((!first.equals(chunk.head) && !first.opens)
+                                        || lexicon.list("buttons").contains(first.form)
                                         || (first.can("noun")
                                                 && first.inflection("noun")
                                                         .genders()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.Cue;
@@ -153,7 +154,35 @@ final class NounPhrases {
                 || (at == from && words.holds(at, NounPhrases::isNumber))) {
             return built(start, from, at, inner, governed);
         }
-        return Optional.empty();
+        return at == from + 1 && from > start ? withoutNoun(start, from) : Optional.empty();
+    }
+
+    /** In "durch eine neue", the adjective stands for the last noun that agrees with it. */
+    private Optional<Chunk> withoutNoun(int start, int at) {
+        Lexeme adjective = words.get(at);
+        Inflection own = words.get(start).inflection(DETERMINERS).narrowedBy(adjective.inflection("adj"));
+        if (!words.get(start).can("art")
+                || !adjective.can("adj")
+                || adjective.parsedAs("VERB", "AUX")
+                || words.holds(start - 1, before -> before.form.equals(","))
+                || words.holds(at + 1, next -> next.isMark() && !Lookahead.endsSegment(next))) {
+            return Optional.empty();
+        }
+        return IntStream.iterate(start - 1, before -> before >= 0, before -> before - 1)
+                .mapToObj(words::get)
+                .filter(noun -> noun.capital
+                        && noun.can("noun")
+                        && noun.inflection("noun").inAnyCase().meets(own.inAnyCase()))
+                .findFirst()
+                .map(noun -> {
+                    Chunk chunk = new Chunk(Chunk.Kind.NOMINAL, adjective.readAs("ADJ", "adj"));
+                    words.get(start).readAs("DET", DETERMINERS).attach(adjective, "det");
+                    adjective.refersTo = noun;
+                    chunk.start = start;
+                    chunk.determiner = words.get(start);
+                    chunk.inflection = own;
+                    return chunk;
+                });
     }
 
     /** What may stand before an attribute: an adverb, "zu", a joiner after another attribute, or a phrase of its own. */

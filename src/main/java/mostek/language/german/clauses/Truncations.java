@@ -32,7 +32,9 @@ final class Truncations {
         int next = at + 1;
         while (next < parsed.size()
                 && (isTruncated(parsed.form(next))
-                        || matches(parsed.form(next), ",|/|und/oder|und|oder|bzw\\.|sowie|als|auch|noch"))) {
+                        || matches(
+                                parsed.form(next),
+                                ",|/|und/oder|und|oder|bzw\\.|sowie|als|auch|noch|de[mnrs]|die|das"))) {
             next++;
         }
         if (next == at + 1 || next == parsed.size()) {

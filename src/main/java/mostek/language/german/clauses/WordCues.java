@@ -91,7 +91,7 @@ final class WordCues {
     }
 
     /** A relative pronoun is spelled like an article, and "sein" is both a verb and a possessive. */
-    private static String keyOf(Lexeme word) {
+    private String keyOf(Lexeme word) {
         String tag = word.token.tag();
         Matcher possessive = POSSESSIVE.matcher(word.form);
         if (!word.key.isEmpty() || word.relation.equals("expl:pv")) {
@@ -124,11 +124,14 @@ final class WordCues {
             // It is seldom the plural of "Datum".
             return word.form;
         }
-        if (matches(word.form, "wenige[nr]?")
+        if (matches(word.form, "wenige[nr]?") && word.head != null && !word.relation.equals("advmod")) {
+            return word.form.equals("weniger") ? word.form : "wenige";
+        }
+        if (matches(word.form, "einige[nr]?")
                 && word.head != null
-                && word.head.has("Number=Plur")
-                && !word.relation.equals("advmod")) {
-            return "wenige";
+                && lexicon.groupOf(word.head.token.lemma()).matches("time|amount")
+                && word.head.has("Number=Plur")) {
+            return "einige-zahl";
         }
         if (matches(word.form, "ander(e[mnrs]?)")) {
             return "ander";
@@ -196,6 +199,12 @@ final class WordCues {
 
     private String numberOf(Lexeme noun) {
         Chunk chunk = chunks.get(noun);
+        if (noun.form.equals(noun.lemma())
+                && noun.at > 0
+                && words.get(noun.at - 1).form.equals("weniger")) {
+            // "weniger Wasser" is an amount, though it could be a genitive plural.
+            return "sing";
+        }
         String sure = only((chunk == null || chunk.isLabel() ? noun.inflection("noun") : chunk.inflection).numbers());
         return !sure.isEmpty()
                 ? sure

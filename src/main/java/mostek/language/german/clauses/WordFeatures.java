@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.Cue;
 import mostek.support.Regex;
@@ -84,6 +85,14 @@ final class WordFeatures {
                                         && word.at + 1 < words.size()
                                         && matches(words.get(word.at + 1).form, "nicht|kein.*"))));
         word.key = word.form.equals("noch") && word.signs.contains(Cue.Sign.LIMITING) ? "noch-nicht" : word.key;
+        if (word.signs.contains(Cue.Sign.LABEL)
+                && lexicon.list("buttons").contains(word.form)
+                && words.stream().noneMatch(part -> word.equals(part.head) && matches(part.relation, "flat.*"))
+                && !word.relation.equals("amod")) {
+            word.key = word.form + "-taste";
+            word.token = new Token(
+                    word.token.id(), word.token.form(), word.token.lemma(), "PROPN", "", "", word.token.space());
+        }
         switch (word.token.tag()) {
             case "VERB", "AUX" -> markVerb(word);
             case "NOUN" -> markNoun(word);
@@ -132,6 +141,19 @@ final class WordFeatures {
             word.relation =
                     verb.equals(word.head) && matches(word.form, "dar?(auf|für|an|zu|von)") ? "expl" : word.relation;
         }
+        // A message such as "Akku wird geladen" tells what is going on.
+        sign(
+                verb,
+                Cue.Sign.HABITUAL,
+                subject != null
+                        && subject.at == 0
+                        && subject.token.tag().equals("NOUN")
+                        && !subject.has("Number=Plur")
+                        && hasDependent(verb, "aux:pass", "wird")
+                        && words.stream()
+                                        .filter(word -> verb.equals(word.head) && !word.isMark())
+                                        .count()
+                                == 2);
         sign(verb, Cue.Sign.ANTERIOR, hasDependent(verb, "mark", "nachdem|sobald"));
         sign(verb, Cue.Sign.PERSONAL, subject != null && subject.at == 0 && matches(subject.form, "er|sie"));
         sign(

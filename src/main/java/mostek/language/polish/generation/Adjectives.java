@@ -107,7 +107,12 @@ final class Adjectives {
                     && node.sourceTag.equals("ADJ")
                     && !head.gender.isEmpty()
                     && head.isWord(Word::isNoun)) {
-                attribute(sentence, node, head);
+                // Of several nouns, the nearest decides: "nazwa lub hasło nieprawidłowe".
+                Node other = head.spokenDependent("conj");
+                attribute(
+                        sentence,
+                        node,
+                        other != null && other.index < node.index && !other.gender.isEmpty() ? other : head);
             }
         }
     }

@@ -38,6 +38,7 @@ final class Cases {
         Cases cases = new Cases(sentence);
         for (Node node : sentence.tree.nodes) {
             boolean nominal = matches(node.sourceTag, "NOUN|PROPN|PRON|X")
+                    || (node.sourceTag.equals("ADJ") && node.referent != null)
                     || (node.sourceTag.isEmpty() && node.is("obj"))
                     || (node.spokenDependent("case") != null && !node.has(Cue.Sign.TASK))
                     || (node.sourceTag.equals("NUM") && !node.is("nummod"));
@@ -63,6 +64,7 @@ final class Cases {
     /** An object goes before the phrase that closes its verb's unit: "trzymaj akumulator z dala". */
     private void placeObject(Node object) {
         Node verb = object.head;
+        Node phrase = object.spokenDependent("nmod");
         Node next = verb == null ? null : tree.after(verb);
         if (verb != null
                 && next != null
@@ -71,7 +73,16 @@ final class Cases {
                 && verb.equals(sentence.governorIn(verb))
                 && object.index > verb.index
                 && object.dependent("acl:relcl") == null) {
-            tree.apply(Construction.OBJECT, object, () -> tree.move(each -> each.isUnder(object), verb, true));
+            tree.apply(
+                    Construction.OBJECT,
+                    object,
+                    () -> tree.move(
+                            each -> each.isUnder(object)
+                                    && (phrase == null
+                                            || phrase.spokenDependent("case") == null
+                                            || !each.isUnder(phrase)),
+                            verb,
+                            true));
         }
     }
 

@@ -100,7 +100,11 @@ final class Nouns {
         boolean either = (own.equals("men") || own.equals("masc"))
                 && has(sentence, noun, "sing", "men")
                 && has(sentence, noun, "sing", "masc");
-        return !either ? own : node.has(Cue.Sign.ANIMATE) || node.has(RuleWord.PERSON) ? "men" : "masc";
+        return !either
+                ? own
+                : (node.has(Cue.Sign.ANIMATE) && !node.has(RuleWord.THING)) || node.has(RuleWord.PERSON)
+                        ? "men"
+                        : "masc";
     }
 
     /** Puts a noun, or the name of a person or a place that the dictionary has, into a case. */

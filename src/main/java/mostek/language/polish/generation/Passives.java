@@ -76,7 +76,8 @@ final class Passives {
             return !sentence.isPerfective(clause.above.verb.lemma);
         }
         boolean asInPair = verb.has(RuleWord.SAME_USE) && verb.has(RuleWord.WITH_BE | RuleWord.WITH_BECOME);
-        return asInPair ? verb.has(RuleWord.WITH_BE) : sentence.styles.tellsPassiveAsHabit();
+        return clause.has(Cue.Sign.HABITUAL)
+                || (asInPair ? verb.has(RuleWord.WITH_BE) : sentence.styles.tellsPassiveAsHabit());
     }
 
     /** After a modal, or in a clause that has no tense. */

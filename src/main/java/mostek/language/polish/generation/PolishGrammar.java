@@ -5,6 +5,7 @@ import static mostek.support.Regex.matches;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import mostek.language.NumberWords;
 import mostek.language.generation.Government;
 import mostek.language.generation.TargetGrammar;
@@ -121,5 +122,16 @@ public final class PolishGrammar implements TargetGrammar {
     @Override
     public void observe(Cue clause, Word[] sentence, int verb, int traits, Habits habits) {
         Styles.observe(clause, sentence, verb, traits, habits);
+    }
+
+    @Override
+    public List<String> pointingAfter(Government government) {
+        String form = switch (government.grammaticalCase()) {
+            case "gen" -> "tego";
+            case "dat" -> "temu";
+            case "ins", "loc" -> "tym";
+            default -> "to";
+        };
+        return Stream.concat(government.words().stream(), Stream.of(form)).toList();
     }
 }
