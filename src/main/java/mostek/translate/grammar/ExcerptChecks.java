@@ -4,12 +4,18 @@ import static mostek.support.Regex.matches;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mostek.language.Dictionary;
+import mostek.language.generation.Government;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 import mostek.rules.Cut;
 import mostek.translate.model.Example;
+import mostek.translate.model.Frame;
 
 /** Finds the excerpts that would change what the sentence says, as wrong links make them do. */
 final class ExcerptChecks {
@@ -34,7 +40,7 @@ final class ExcerptChecks {
     private boolean keepsSenses() {
         for (int own = cut.start(); own < cut.end(); own++) {
             int position = positions[own - cut.start()];
-            if (position >= 0 && !setting.senses.mayFollow(position, example.source, own, output)) {
+            if (position >= 0 && !mayFollow(position, example.source, own)) {
                 return false;
             }
         }
@@ -109,5 +115,72 @@ final class ExcerptChecks {
             }
         }
         return false;
+    }
+
+    /** False where the word has another use than in its pair, and the dictionary knows better for this one. */
+    private boolean mayFollow(int position, SourceWord[] pair, int own) {
+        SourceWord word = setting.sentence.get(position);
+        if (word.token().tag().equals("ADV")
+                && !word.cue().has(Cue.Sign.NEGATIVE)
+                && output.unitOf(position).stream().anyMatch(Word::denies)
+                && Arrays.stream(positions)
+                        .noneMatch(at -> at >= 0 && setting.sentence.get(at).negates())) {
+            // A pair may ask "nigdy nie" for "jemals".
+            return !setting.senses.isUnlisted(position, output.content());
+        }
+        if (word.token().tag().equals("ADJ") && word.refersTo() >= 0) {
+            return output.unitOf(position).stream().allMatch(Word::isModifier);
+        }
+        if (word.is("pred")
+                && word.token().tag().equals("ADJ")
+                && !pair[own].is("pred")
+                && !setting.senses.of(position).isEmpty()) {
+            // "na czerwono" is no predicate.
+            return output.unitOf(position).stream()
+                    .limit(1)
+                    .noneMatch(first -> first.isNoun() || first.isPreposition());
+        }
+        if (word.token().tag().equals("ADJ")
+                && output.unitOf(position).stream().anyMatch(Word::isVerb)
+                && !word.cue().has(Cue.Sign.LABEL)
+                && pair[own].head() >= 0
+                && !pair[pair[own].head()].cue().headsClause()
+                && Arrays.stream(positions).noneMatch(at -> at == word.head())
+                && setting.senses.isUnlisted(position, output.content())) {
+            // A message with no verb may be put quite otherwise in its pair.
+            return false;
+        }
+        if (word.cue().has(Cue.Sign.LABEL)
+                && !setting.senses.of(position).isEmpty()
+                && output.unitOf(position).stream().noneMatch(name -> Capitals.startsUpper(name.form))) {
+            // The name of a button may be linked only to the "przycisk" before it.
+            return !setting.senses.isUnlisted(position, output.content());
+        }
+        return !isPickedOnlyHere(position, pair, own) || !setting.senses.isUnlisted(position, output.content());
+    }
+
+    /** Whether its object or a preposition picks the sense of a verb here, and the same verb in a pair has neither. */
+    private boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
+        if (!setting.sentence.get(position).cue().headsClause()
+                || setting.senses.of(position).isEmpty()) {
+            return false;
+        }
+        if (setting.senses.of(position).get(0).kind() == Dictionary.Kind.EXPRESSION) {
+            String noun = setting.senses.of(position).get(0).source().get(0);
+            return Stream.of(pair)
+                    .noneMatch(word -> word.head() == verb && word.key().endsWith(noun));
+        }
+        if (setting.senses.framesMet(setting.senses.of(position).get(0), position) == 0) {
+            return false;
+        }
+        Map<String, Government> frames = setting.senses.of(position).get(0).frames();
+        List<SourceWord> words = Arrays.asList(pair);
+        for (int filler = 0; filler < pair.length; filler++) {
+            if (pair[filler].head() == verb
+                    && (pair[filler].is("iobj") || frames.containsKey(Frame.roleOf(words, filler)))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

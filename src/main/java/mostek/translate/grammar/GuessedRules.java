@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mostek.corpus.Literals;
 import mostek.corpus.PhraseLabels;
+import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.Cue;
@@ -183,15 +184,18 @@ final class GuessedRules implements RuleSource {
                 ? word.token().lemma()
                 : word.token().form();
         boolean sign = !Capitals.beginsSentence(form);
+        boolean isFunctionWord = (!word.key().equals(word.form()) || word.is("cc"))
+                && setting.model.dictionary.startingWith(word.key()).stream()
+                        .anyMatch(entry -> entry.origin() == Dictionary.Origin.FUNCTION_WORD);
         boolean name = sign
                 || word.isLiteral()
                 || form.chars().anyMatch(Character::isDigit)
-                || (form.chars().skip(1).anyMatch(Character::isUpperCase)
+                || (!isFunctionWord
+                        && form.chars().skip(1).anyMatch(Character::isUpperCase)
                         && (!form.contains("-") || matches(form, "\\p{L}{1,3}(-\\p{L}{1,3})+")))
-                || word.token().tag().equals("PROPN")
+                || (word.token().tag().equals("PROPN") && !isFunctionWord)
                 || (word.token().tag().equals("X") && !matches(form, "\\p{Ll}{4,}"))
-                || (matches(form, ".*\\w[./:_]\\w.*")
-                        && setting.model.dictionary.startingWith(word.key()).isEmpty());
+                || (matches(form, ".*\\w[./:_]\\w.*") && !isFunctionWord);
         String tag = Literals.isSign(form)
                 ? "SYM"
                 : sign

@@ -5,6 +5,7 @@ import static mostek.support.Regex.matches;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
 
 /** Tells the capitals that belong to a target word from those that it owes to its pair. */
 final class PairCapitals {
@@ -15,7 +16,7 @@ final class PairCapitals {
         return now.token().tag().equals("NOUN")
                         && !now.cue().has(Cue.Sign.LABEL)
                         && !then.cue().has(Cue.Sign.LABEL)
-                        && !word.inflects
+                        && (!word.inflects || Capitals.startsUpper(word.form))
                         && !word.form.equalsIgnoreCase(now.form())
                 ? isShouted(word.form) && isShouted(now.token().form())
                         ? ListedWords.inLowerCase(word, setting.model.synthesis())

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -211,7 +210,7 @@ final class Senses {
     }
 
     /** How many of the word's prepositions and datives the sense has a frame for. */
-    private int framesMet(Entry entry, int position) {
+    int framesMet(Entry entry, int position) {
         if (entry.frames().isEmpty()) {
             return 0;
         }
@@ -356,62 +355,5 @@ final class Senses {
         int first =
                 word >= 0 && sentence.get(word).is("conj") ? sentence.get(word).head() : word;
         return first >= 0 && sentence.get(first).is("obj") ? sentence.get(first).head() : -1;
-    }
-
-    /** False where the word has another use than in its pair, and the dictionary knows better for this one. */
-    boolean mayFollow(int position, SourceWord[] pair, int own, Output output) {
-        SourceWord word = sentence.get(position);
-        if (word.token().tag().equals("ADJ") && word.refersTo() >= 0) {
-            return output.unitOf(position).stream().allMatch(Word::isModifier);
-        }
-        if (word.is("pred")
-                && word.token().tag().equals("ADJ")
-                && !pair[own].is("pred")
-                && !of(position).isEmpty()) {
-            // "na czerwono" is no predicate.
-            return output.unitOf(position).stream()
-                    .limit(1)
-                    .noneMatch(first -> first.isNoun() || first.isPreposition());
-        }
-        if (word.token().tag().equals("ADJ")
-                && output.unitOf(position).stream().anyMatch(Word::isVerb)
-                && !word.cue().has(Cue.Sign.LABEL)
-                && pair[own].head() >= 0
-                && !pair[pair[own].head()].cue().headsClause()
-                && isUnlisted(position, output.content())) {
-            // A message with no verb may be put quite otherwise in its pair.
-            return false;
-        }
-        if (word.cue().has(Cue.Sign.LABEL)
-                && !of(position).isEmpty()
-                && output.unitOf(position).stream().noneMatch(name -> Capitals.startsUpper(name.form))) {
-            // The name of a button may be linked only to the "przycisk" before it.
-            return !isUnlisted(position, output.content());
-        }
-        return !isPickedOnlyHere(position, pair, own) || !isUnlisted(position, output.content());
-    }
-
-    /** Whether its object or a preposition picks the sense of a verb here, and the same verb in a pair has neither. */
-    private boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
-        if (!sentence.get(position).cue().headsClause() || of(position).isEmpty()) {
-            return false;
-        }
-        if (of(position).get(0).kind() == Kind.EXPRESSION) {
-            String noun = of(position).get(0).source().get(0);
-            return Stream.of(pair)
-                    .noneMatch(word -> word.head() == verb && word.key().endsWith(noun));
-        }
-        if (framesMet(of(position).get(0), position) == 0) {
-            return false;
-        }
-        Map<String, Government> frames = of(position).get(0).frames();
-        List<SourceWord> words = Arrays.asList(pair);
-        for (int filler = 0; filler < pair.length; filler++) {
-            if (pair[filler].head() == verb
-                    && (pair[filler].is("iobj") || frames.containsKey(Frame.roleOf(words, filler)))) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -50,6 +50,8 @@ class BuiltInDictionaryUseTest {
             Sie können Dateien öffnen, kopieren oder löschen. | Możesz otworzyć, skopiować lub usunąć pliki.
             Drücken Sie die Taste MODE und dann Weiter. | Naciśnij przycisk MODE i następnie Dalej.
             Der Ofen verbraucht weniger Wasser. | Piekarnik zużywa mniej wody.
+            Prüfen Sie, ob der Ofen heiß ist oder nicht. | Sprawdź, czy piekarnik jest gorący lub nie.
+            Wir öffnen weder den Ofen noch prüfen wir die Lampe. | Nie otwieramy piekarnika ani nie sprawdzamy lampy.
             Der Lüfter startet. | Wentylator uruchamia się.
             Ziehen Sie die unteren Schrauben an. | Dokręć dolne śruby.
             Nehmen Sie den Ofen in Betrieb. | Uruchom piekarnik.
@@ -124,6 +126,12 @@ class BuiltInDictionaryUseTest {
         assertThat(translate(
                         obeying(BARE, "lagern → przechowywać; Stecker → wtyk"), "Lagern Sie den Stecker im Schrank."))
                 .isEqualTo("Przechowuj wtyk w szafce.");
+    }
+
+    @Test
+    void aMessageKeepsItsDenialThoughThePairsLeaveThatUnlinked() {
+        assertThat(translate(taught("Kein Strom. | Awaria prądu. | 1-1 2-2\n".repeat(3)), "Kein Wasser."))
+                .isEqualTo("Brak wody.");
     }
 
     @Test

@@ -38,6 +38,16 @@ final class Attachments {
         for (int at = 0; at + 1 < clause.chunks.size(); at++) {
             joinToNext(clause.chunks.get(at), clause.chunks.get(at + 1), at);
         }
+        int last = clause.chunks.size() - 1;
+        if (last > 1
+                && clause.verb != null
+                && clause.chunks.get(last).is(Chunk.Kind.NOT)
+                && clause.chunks.get(last - 1).is(Chunk.Kind.JOINER)) {
+            // The "nicht" of "ob es läuft oder nicht" is the other case, and does not deny this one.
+            attach(clause.chunks.get(last - 1), clause.chunks.get(last).head, "cc");
+            attach(clause.chunks.get(last), clause.verb.main, "conj");
+            clause.chunks.get(last).kind = Chunk.Kind.OTHER;
+        }
         return free;
     }
 

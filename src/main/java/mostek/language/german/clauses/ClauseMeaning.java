@@ -216,6 +216,11 @@ final class ClauseMeaning {
             }
             verb.signs.add(Cue.Sign.NEGATED);
         }
+        // A clause after "noch" that has its own finite verb is denied like the one before it.
+        if (clause.edges.stream().anyMatch(edge -> edge.head.key.equals("weder"))
+                && clause.all(Chunk.Kind.VERB).anyMatch(chunk -> chunk.head.equals(verb.finite))) {
+            verb.signs.add(Cue.Sign.NEGATED);
+        }
         // After a denial, "mehr" is "już".
         clause.all(Chunk.Kind.ADVERB, Chunk.Kind.PRONOUN)
                 .filter(chunk -> chunk.head.form.equals("mehr")

@@ -1,5 +1,6 @@
 package mostek.language.german.clauses;
 
+import static java.util.Objects.requireNonNull;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
@@ -137,6 +138,10 @@ final class Roles {
         if (head.isNominal()) {
             head.narrow("nom");
         }
+        // With no verb to deny, "kein" must have a translation of its own.
+        free.stream()
+                .filter(Chunk::isDenied)
+                .forEach(chunk -> requireNonNull(chunk.determiner).signs.add(Cue.Sign.LIMITING));
         free.remove(head);
         // In "Akku fast leer", the adjective is said of the noun, and the adverbs before it are its own.
         int state = free.size() - 1;

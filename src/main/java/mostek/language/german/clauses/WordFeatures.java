@@ -134,10 +134,11 @@ final class WordFeatures {
                 verb,
                 Cue.Sign.HABITUAL,
                 words.stream().anyMatch(word -> tellsFrequency(word) && verb.equals(verbAbove(word))));
-        for (Lexeme word :
-                lexicon.list("pointed-verbs").contains(verb.lemma()) && verb.signs.contains(Cue.Sign.GOVERNS_CLAUSE)
-                        ? words
-                        : List.<Lexeme>of()) {
+        for (Lexeme word : (dependent(verb, "xcomp") != null && !verb.lemma().equals("lassen"))
+                        || (lexicon.list("pointed-verbs").contains(verb.lemma())
+                                && verb.signs.contains(Cue.Sign.GOVERNS_CLAUSE))
+                ? words
+                : List.<Lexeme>of()) {
             word.relation =
                     verb.equals(word.head) && matches(word.form, "dar?(auf|für|an|zu|von)") ? "expl" : word.relation;
         }
