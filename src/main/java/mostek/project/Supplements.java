@@ -134,9 +134,11 @@ public final class Supplements {
         return Dictionaries.read(folder, faults);
     }
 
-    /** Debian's FreeDict packages, if the project has no dictionary yet. */
+    /** Debian's FreeDict packages, if the project has no dictionary yet. Beside the built-in one, they add too little. */
     public List<Path> dictionariesToOffer() {
-        return Dictionaries.toOffer(folder, languages, Dictionaries.DEBIAN);
+        return languages.equals(Languages.GERMAN_POLISH) && usesBuiltInDictionary()
+                ? List.of()
+                : Dictionaries.toOffer(folder, languages, Dictionaries.DEBIAN);
     }
 
     public void addSynonyms(List<SynonymGroup> groups, String origin) {
