@@ -121,22 +121,8 @@ public final class GermanMorphology implements Morphology {
                     .filter(reading -> reading.kind().equals("imper"))
                     .forEach(found::add);
         }
-        Matcher prefixed = PREFIXED_PARTICIPLE.matcher(lower);
-        if (!capital && found.stream().noneMatch(reading -> reading.tag().equals("VERB")) && prefixed.matches()) {
-            lookup(prefixed.group(2)).stream()
-                    .filter(reading -> reading.kind().equals("participle"))
-                    .forEach(reading -> found.add(reading.withLemma(prefixed.group(1) + reading.lemma())));
-        }
-        for (String prefix : found.isEmpty() && !capital ? lexicon.list("free-prefixes") : Set.<String>of()) {
-            if (lower.startsWith(prefix + "zu")
-                    && withPrefix("", lower.substring(prefix.length() + 2)).isPresent()) {
-                found.add(Reading.of(prefix + lower.substring(prefix.length() + 2), "VERB", "zuinf"));
-                break;
-            }
-            (lower.startsWith(prefix) ? lookup(lower.substring(prefix.length())) : List.<Reading>of())
-                    .stream()
-                            .filter(reading -> reading.tag().equals("VERB"))
-                            .forEach(reading -> found.add(reading.withLemma(prefix + reading.lemma())));
+        if (!capital) {
+            addPrefixedVerbs(lower, found);
         }
         if ((!capital || opens)
                 && found.stream().noneMatch(reading -> matches(reading.tag(), "VERB|ADJ|ADV"))
@@ -172,6 +158,27 @@ public final class GermanMorphology implements Morphology {
         }
         readings.sort(Comparator.comparing(reading -> !reading.tag().equals(hint)));
         return Reading.packed(readings);
+    }
+
+    /** The dictionary lacks many verbs with a prefix, so they are read as the verb without it. */
+    private void addPrefixedVerbs(String lower, List<Reading> found) {
+        Matcher prefixed = PREFIXED_PARTICIPLE.matcher(lower);
+        if (found.stream().noneMatch(reading -> reading.tag().equals("VERB")) && prefixed.matches()) {
+            lookup(prefixed.group(2)).stream()
+                    .filter(reading -> reading.kind().equals("participle"))
+                    .forEach(reading -> found.add(reading.withLemma(prefixed.group(1) + reading.lemma())));
+        }
+        for (String prefix : found.isEmpty() ? lexicon.list("free-prefixes") : Set.<String>of()) {
+            if (lower.startsWith(prefix + "zu")
+                    && withPrefix("", lower.substring(prefix.length() + 2)).isPresent()) {
+                found.add(Reading.of(prefix + lower.substring(prefix.length() + 2), "VERB", "zuinf"));
+                break;
+            }
+            (lower.startsWith(prefix) ? lookup(lower.substring(prefix.length())) : List.<Reading>of())
+                    .stream()
+                            .filter(reading -> reading.tag().equals("VERB"))
+                            .forEach(reading -> found.add(reading.withLemma(prefix + reading.lemma())));
+        }
     }
 
     /** The readings of this very spelling, with no guess. */
