@@ -59,6 +59,7 @@ final class CorrectedTerms {
                     .toList();
             if (source.token().tag().equals("NOUN")
                     && !source.cue().has(Cue.Sign.LABEL)
+                    && !source.cue().has(Cue.Sign.VERBAL)
                     && !inside.isEmpty()
                     && own.getCount() == own.getMax() - own.getMin() + 1L) {
                 int start = inside.get(0).otherStart() - (inside.get(0).start() - own.getMin());
@@ -89,9 +90,19 @@ final class CorrectedTerms {
         return differences.size() - explained.size() <= MOST_OTHER_CHANGES && terms.size() <= 2 ? terms : List.of();
     }
 
-    /** In the nominative; and in the singular, unless it is plural where the source word is not. */
+    /**
+     * In the nominative singular. A plural for a singular source word is more likely a rewording than a term, so it gives none, unless
+     * the word has no singular.
+     */
     private Optional<String> asListed(Word[] words, SourceWord source) {
-        return grammar.asTerm(List.of(words), source.cue().number().equals("plur") ? "sing" : "")
+        Optional<String> singular = inNominative(words, "sing");
+        return source.cue().number().equals("plur") || singular.equals(inNominative(words, ""))
+                ? singular
+                : Optional.empty();
+    }
+
+    private Optional<String> inNominative(Word[] words, String number) {
+        return grammar.asTerm(List.of(words), number)
                 .map(listed -> listed.stream()
                         .map(word -> Capitals.startsUpper(word.lemma()) ? word.form : Capitals.lowerFirst(word.form))
                         .collect(joining(" ")));
