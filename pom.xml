@@ -526,7 +526,7 @@
         </property>
       </activation>
       <properties>
-        <argLine>-XX:TieredStopAtLevel=1</argLine>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
       </properties>
     </profile>
     <profile>

@@ -241,11 +241,16 @@ public final class Fixtures {
 
     /** A shared file of raw pairs. */
     public static List<Pair> parsedTable(String name) {
+        return parsedTable(name, Integer.MAX_VALUE);
+    }
+
+    /** Parsing is slow, so only the {@code first} pairs are parsed. */
+    public static List<Pair> parsedTable(String name, int first) {
         Path file = shared(name);
         List<Pair> pairs = new ArrayList<>();
         new PairFiles(List.of(file), ReadOptions.DETECT)
                 .read(Languages.GERMAN_POLISH, warning -> {}, each -> pairs.add(each.pair()));
-        return pairs.parallelStream()
+        return pairs.subList(0, Math.min(first, pairs.size())).parallelStream()
                 .map(new PairParser(
                         KnownLanguages.of("de").parser(),
                         KnownLanguages.of("pl").parser())::complete)

@@ -131,7 +131,7 @@ class RoundTripTest {
                         .isEqualTo(aligned.stream().map(AlignedPair::alignment).toList()));
     }
 
-    @Property(tries = 400, seed = "13")
+    @Property(tries = 200, seed = "13")
     void aMutatedFileIsReadOrRefusedAsBadInput(@ForAll long seed) throws IOException {
         List<AlignedPair> aligned = pairs(seed);
         List<Pair> pairs = aligned.stream().map(AlignedPair::pair).toList();

@@ -143,12 +143,17 @@ class ClauseGrammarTest {
                 .isEmpty();
     }
 
+    /** The words of all the test sentences are read once, and only for the test that needs them. */
+    private static final class RunningText {
+        static final List<String> WORDS = rows("sentences.tsv")
+                .flatMap(line -> BARE.read(line.split("\t", -1)[1]).words().forms().stream())
+                .toList();
+    }
+
     @Property(tries = 400, seed = "15")
     void anyRowOfWordsIsReadAsATreeAndKeepsItsNegation(@ForAll long seed) {
         Random random = new Random(seed);
-        List<String> pool = rows("sentences.tsv")
-                .flatMap(line -> BARE.read(line.split("\t", -1)[1]).words().forms().stream())
-                .toList();
+        List<String> pool = RunningText.WORDS;
         int start = random.nextInt(pool.size() - 14);
         List<String> words = new ArrayList<>(pool.subList(start, start + random.nextInt(14)));
         random.ints(random.nextInt(5), 0, pool.size())

@@ -23,13 +23,11 @@ public final class SharedCorpora {
     private SharedCorpora() {}
 
     public static Project project(Path parent, String corpus, int pairs, boolean dictionary) {
-        List<Pair> all = PARSED.computeIfAbsent(corpus, key -> Fixtures.parsedTable(corpus + "/train.tsv"));
+        List<Pair> all =
+                PARSED.computeIfAbsent(corpus + pairs, key -> Fixtures.parsedTable(corpus + "/train.tsv", pairs));
         Project project = Project.open(Fixtures.project(
                 parent.resolve(corpus + pairs + dictionary),
-                all.stream()
-                        .limit(pairs)
-                        .map(pair -> new AlignedPair(pair, Alignment.EMPTY))
-                        .toArray(AlignedPair[]::new)));
+                all.stream().map(pair -> new AlignedPair(pair, Alignment.EMPTY)).toArray(AlignedPair[]::new)));
         project.supplements().useBuiltInDictionary(true);
         if (dictionary) {
             project.supplements()

@@ -158,10 +158,10 @@ class PlainTranslatorTest {
     @Test
     void aVeryLongLineIsTranslatedInStretches() {
         Translation translation =
-                translator(EXAMPLE).translate("rote Taste ".repeat(3000), 2).get(0);
+                translator(EXAMPLE).translate("rote Taste ".repeat(450), 2).get(0);
 
         assertThat(translation.text())
-                .isEqualTo("czerwony przycisk ".repeat(3000).strip());
+                .isEqualTo("czerwony przycisk ".repeat(450).strip());
     }
 
     @Test

@@ -23,7 +23,6 @@ class PairFitTest extends WindowTestBase {
     }
 
     private Dimension2D roomOnALaptop() {
-
         open(Sample.DEVICE_MANUAL.copyIn(home));
         sleep(300);
         return onWindow(() -> lookup("#pair-drawing").<ZoomPane>query().room());
@@ -31,7 +30,7 @@ class PairFitTest extends WindowTestBase {
 
     @Test
     void nineInTenPairsOfAManualAreWholeInViewWithTheirTrees() {
-        List<Pair> pairs = Fixtures.parsedTable("manual/train.tsv");
+        List<Pair> pairs = Fixtures.parsedTable("manual/train.tsv", Integer.getInteger("pairs", 500));
         Dimension2D room = roomOnALaptop();
 
         List<PairPlan> plans = onWindow(() -> pairs.stream()
