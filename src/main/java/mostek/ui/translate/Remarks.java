@@ -24,7 +24,12 @@ final class Remarks {
             remarks.add(tr("Partial: no rule joins all the pieces."));
         }
         if (!translation.unknownWords().isEmpty()) {
-            remarks.add(tr("No rule fits the underlined words here, so they stay as they are."));
+            remarks.add(tr(
+                    "Left as it is, since no rule fits: {0}.",
+                    translation.unknownWords().stream().distinct().collect(joining(", "))));
+        }
+        if (translation.words().stream().anyMatch(Translation.Written::guessed)) {
+            remarks.add(tr("Words in italics are guesses."));
         }
         if (!translation.cautions().isEmpty()) {
             remarks.add(tr(
