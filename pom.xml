@@ -688,6 +688,8 @@
                 <id>default-test</id>
                 <phase>integration-test</phase>
                 <configuration>
+                  <!-- Two benchmarks at once would slow each other. -->
+                  <forkCount>1</forkCount>
                   <includes>
                     <include>**/ProcessBenchmark.java</include>
                     <include>**/ReleaseBenchmark.java</include>
