@@ -22,8 +22,8 @@ public final class QuickCompiler {
     /** About 5,000 sentences, from which on the optimising compiler pays. */
     private static final long LARGEST_TEXT = 600_000;
 
-    /** Each has a hundred pairs. */
-    private static final int MOST_PAIR_FILES = 50;
+    /** Each has a hundred pairs. Learning from 16,000 is still a quarter faster without the optimising compiler. */
+    private static final int MOST_PAIR_FILES = 200;
 
     private QuickCompiler() {}
 

@@ -20,7 +20,7 @@ class QuickCompilerTest {
 
         assertThat(QuickCompiler.isShort("translate", project, small)).isTrue();
         assertThat(QuickCompiler.isShort("translate", project, large)).isFalse();
-        for (int file = 0; file < 60; file++) {
+        for (int file = 0; file < 210; file++) {
             Files.createFile(pairs.resolve(file + ".jsonl"));
         }
         assertThat(QuickCompiler.isShort("translate", project, small)).isFalse();
