@@ -166,7 +166,8 @@ public final class Match {
         for (Place place : sample(places, MOST_AWAITED)) {
             Example example = place.example();
             Stream.iterate(place.run().withWord(), longer -> longer.end() <= example.source.length, Cuts.Run::withWord)
-                    .limit(Cuts.MOST_WORDS - (symbols.size() - slots()))
+                    // A near match may already have more words than any rule.
+                    .limit(Math.max(0, Cuts.MOST_WORDS - words()))
                     .filter(longer -> example.isLinked(longer.end() - 1))
                     .flatMap(longer -> example.cuts.at(longer).stream())
                     .findFirst()

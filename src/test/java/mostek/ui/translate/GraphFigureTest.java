@@ -11,12 +11,35 @@ import mostek.Fixtures;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
 import mostek.project.exchange.Sample;
+import mostek.rules.Cuts;
+import mostek.translate.TestTranslators;
+import mostek.translate.decoder.FullTranslator;
 import mostek.translate.trace.ChartTranslator;
+import mostek.translate.trace.Item;
 import mostek.translate.trace.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GraphFigureTest {
+    @Test
+    void anAnchorOfANearMatchThatIsLongerThanAnyRuleWaitsForNone() {
+        FullTranslator translator = TestTranslators.taught(
+                "Der alte Mann kauft heute frisches Brot und kalte Milch. | Stary mężczyzna kupuje dziś świeży chleb i zimne mleko."
+                        + " | 1-0 2-1 3-2 4-3 5-4 6-5 7-6 8-7 9-8 10-9");
+        translator = translator.with(translator.setup().weights(), Set.of());
+        Trace trace = Trace.record(
+                translator,
+                translator.read("Der alte Mann kauft heute frisches Brot und kalte Suppe."),
+                1,
+                () -> false);
+
+        assertThat(trace.events().stream()
+                        .map(event -> event.item())
+                        .filter(item -> item instanceof Item.Anchor && item.end() - item.start() > Cuts.MOST_WORDS + 2)
+                        .map(item -> ((Item.Anchor) item).outlook().awaitedRules()))
+                .contains(List.of());
+    }
+
     @Test
     void everyStepAndEveryItemOfACellCanBeDrawnOverAllTheWords(@TempDir Path temp) {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
