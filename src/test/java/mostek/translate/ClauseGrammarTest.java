@@ -86,6 +86,16 @@ class ClauseGrammarTest {
     }
 
     @Test
+    void anIdiomGivesWayOnlyToPairsThatAgree() {
+        String sentence = "Die Pumpe steht nicht zur Verfügung.";
+        String works = "Der Motor steht zur Verfügung. | Silnik działa. | 1-0 2-1 4-1 5-2\n";
+        String waits = "Das Auto steht zur Verfügung. | Samochód czeka. | 1-0 2-1 4-1 5-2\n";
+
+        assertThat(translate(taught(works + waits), sentence)).isEqualTo("Pompa nie jest dostępna.");
+        assertThat(translate(taught(works.repeat(3)), sentence)).isEqualTo("Pompa nie działa.");
+    }
+
+    @Test
     void aRuleFromAMainClauseServesASubordinateOne() {
         FullTranslator translator =
                 taught("Der Mann macht das Licht an. | Mężczyzna zapala światło. | 1-0 2-1 5-1 4-2 6-3\n".repeat(3));

@@ -94,7 +94,11 @@ final class FitSearch {
         int preposition = SourceWord.dependent(sentence, word, "case");
         if (builtIn && sentence.get(word).is("nmod") && isOwn(preposition) && !isOwn(headOf(word))) {
             // In "das Gerät in Betrieb nehmen", the phrase only seems to belong to the noun.
-            return headOf(headOf(word));
+            int noun = headOf(word);
+            while (sentence.get(noun).is("nmod") && !isOwn(headOf(noun))) {
+                noun = headOf(noun);
+            }
+            return headOf(noun);
         }
         return sentence.get(word).is("case") && !isOwn(headOf(word)) ? headOf(headOf(word)) : headOf(word);
     }

@@ -32,10 +32,6 @@ import mostek.translate.model.Model;
 
 /** The rules that people wrote, prefer or approve, and the built-in idioms, as far as they bear on one sentence. */
 public final class UserRuleMatcher {
-
-    /** An idiom gives way once so many pairs have its words. */
-    private static final int PAIRS_AGAINST_IDIOM = 2;
-
     private final Model model;
     private final Language source;
     private final Reviews reviews;
@@ -61,8 +57,7 @@ public final class UserRuleMatcher {
         candidates.stream().filter(UserRuleMatcher::wins).forEach(review -> all.addAll(fitsOf(review, false)));
         for (Review idiom : withIdioms ? Idioms.of(model.languages()).index().candidates(sentence) : Set.<Review>of()) {
             fitsOf(idiom, true).stream()
-                    .filter(fit -> !reviews.rejects(SourcedRule.of(idiom.rule(), Basis.IDIOM))
-                            && pairsWith(fit) < PAIRS_AGAINST_IDIOM)
+                    .filter(fit -> !reviews.rejects(SourcedRule.of(idiom.rule(), Basis.IDIOM)) && !isOutweighed(fit))
                     .forEach(all::add);
         }
         for (SourceWord word : withIdioms ? sentence : List.<SourceWord>of()) {
@@ -92,7 +87,7 @@ public final class UserRuleMatcher {
                 Review review = Review.written(rule.rule());
                 if (!reviews.rejects(rule) && expressions.putIfAbsent(review, entry) == null) {
                     fitsOf(review, true).stream()
-                            .filter(fit -> isWhole(fit, entry) && pairsWith(fit) < PAIRS_AGAINST_IDIOM)
+                            .filter(fit -> isWhole(fit, entry) && !isOutweighed(fit))
                             .forEach(all::add);
                 }
             }
@@ -169,27 +164,19 @@ public final class UserRuleMatcher {
         return review.state() == Review.State.PREFERRED;
     }
 
+    private boolean isOutweighed(RuleFit fit) {
+        return IdiomRivals.outweigh(
+                model,
+                fit.own().stream().mapToObj(word -> sentence.get(word).key()).toList(),
+                fit.review().rule());
+    }
+
     private List<RuleFit> fitsOf(Review review, boolean builtIn) {
         Rule rule = review.rule();
         return rule.isDiscard()
                         || rule.words().stream().anyMatch(word -> word.form().equals(Rule.GAP))
                 ? List.of()
                 : new FitSearch(sentence, review, builtIn, (word, position) -> isFormOf(rule, word, position)).all();
-    }
-
-    private long pairsWith(RuleFit fit) {
-        List<String> keys =
-                fit.own().stream().mapToObj(word -> sentence.get(word).key()).toList();
-        return keys.stream().map(model::placesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
-                .filter(place -> {
-                    SourceWord[] words = place.example().source;
-                    return keys.stream()
-                            .allMatch(key -> IntStream.range(
-                                            Math.max(0, place.position() - 3),
-                                            Math.min(words.length, place.position() + 4))
-                                    .anyMatch(at -> words[at].key().equals(key)));
-                })
-                .count();
     }
 
     /** Whether a word of a rule is the sentence's word, in any form but in the same part of speech. */

@@ -203,10 +203,15 @@ final class Chunker {
         }
         boolean closes = !words.holds(
                 at + 1, next -> !Lookahead.endsSegment(next) && !next.is(Lookahead.JOINERS) && !next.form.equals("("));
+        int last = chunks.size() - 1;
+        // In "ein oder aus", a prefix is joined to a prefix.
+        boolean isSecond = last > 0
+                && chunks.get(last).is(Chunk.Kind.JOINER)
+                && chunks.get(last - 1).is(Chunk.Kind.PREFIX);
         if (word.can("prefix")
                 && closes
-                && !chunks.isEmpty()
-                && !chunks.get(chunks.size() - 1).is(Chunk.Kind.STOP, Chunk.Kind.JOINER)) {
+                && last >= 0
+                && (isSecond || !chunks.get(last).is(Chunk.Kind.STOP, Chunk.Kind.JOINER))) {
             return Optional.of(new Chunk(Chunk.Kind.PREFIX, word));
         }
         return word.can("prep", "as") && !closes && !(word.can("bare", "noun") && !word.parsedAs("ADP"))

@@ -53,6 +53,10 @@ final class Lexeme {
     String key = "";
 
     boolean light;
+    /** For a prefix that stands for a whole verb, the verb whose stem and object it shares. */
+    @Nullable
+    Lexeme sharedVerb;
+
     /** It is a verb with its separable prefix, which a main clause has only as an infinitive. */
     boolean hasPrefix;
 
@@ -227,6 +231,7 @@ final class Lexeme {
 
     /** A prefix takes the readings of the verb that it shares with another. */
     void readAsPrefixed(Lexeme verb) {
+        sharedVerb = verb;
         String lemma = form + verb.reading("fin", "imper").map(Reading::lemma).orElse(verb.form);
         readings = List.of(Reading.of(lemma, "VERB", "fin"), Reading.of(lemma, "VERB", "inf"));
     }

@@ -279,7 +279,9 @@ final class Segmenter {
                                     && (joined
                                             || (own.can("inf", "participle")
                                                     && last.head.can("inf", "participle")
-                                                    && (part.size() == 1 || !last.head.can("fin")))));
+                                                    && (part.size() == 1
+                                                            || !last.head.can("fin")
+                                                            || (listed && top.host != null && top.host.hasVerb())))));
         }
         return !infinitive
                 && isVerb(last)

@@ -180,7 +180,12 @@ final class SharedVerbs {
         boolean joined = false;
         for (int at = 0; at < chunks.size(); at++) {
             Chunk chunk = chunks.get(at);
-            if (chunk.is(Chunk.Kind.VERB, Chunk.Kind.STOP, Chunk.Kind.OPENER)) {
+            if (verb != null && opensInsertion(chunks, at)) {
+                while (at + 1 < chunks.size() && !chunks.get(at + 1).is(Chunk.Kind.COMMA, Chunk.Kind.STOP)) {
+                    at++;
+                }
+                joined = false;
+            } else if (chunk.is(Chunk.Kind.VERB, Chunk.Kind.STOP, Chunk.Kind.OPENER)) {
                 verb = chunk.is(Chunk.Kind.VERB) && chunk.head.canBeFinite() ? chunk.head : null;
                 joined = false;
             } else if (verb != null && joined && chunk.is(Chunk.Kind.PREFIX)) {
@@ -190,5 +195,12 @@ final class SharedVerbs {
             joined |=
                     at > 0 && chunk.is(Chunk.Kind.JOINER) && chunks.get(at - 1).is(Chunk.Kind.PREFIX);
         }
+    }
+
+    /** A subordinate clause may stand between a verb and its prefixes. */
+    private static boolean opensInsertion(List<Chunk> chunks, int at) {
+        return at > 0
+                && chunks.get(at - 1).is(Chunk.Kind.COMMA)
+                && (chunks.get(at).is(Chunk.Kind.OPENER) || chunks.get(at).relative != null);
     }
 }

@@ -128,7 +128,7 @@ final class WordFeatures {
             return;
         }
         Lexeme subject = dependent(verb, "nsubj");
-        sign(verb, Cue.Sign.TRANSITIVE, dependent(verb, "obj") != null);
+        sign(verb, Cue.Sign.TRANSITIVE, dependent(verb.sharedVerb == null ? verb : verb.sharedVerb, "obj") != null);
         sign(verb, Cue.Sign.GOVERNS_CLAUSE, dependent(verb, "ccomp") != null || dependent(verb, "xcomp") != null);
         sign(
                 verb,

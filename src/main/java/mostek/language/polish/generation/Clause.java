@@ -30,6 +30,8 @@ final class Clause {
     final @Nullable Clause above;
     /** The source denies, or a word says the opposite of its source, but not both. */
     final boolean negated;
+    /** A word under the modal says the opposite of its source, so its negation does not reach the modal: "może nie działać". */
+    final boolean isOppositeUnderModal;
 
     Form form = Form.ACTIVE;
     /** The word that opens its verb group, which "nie" goes before. */
@@ -46,6 +48,8 @@ final class Clause {
                     && !part.features.headsClause()
                     && matches(part.relation, "pred|aux:modal|advmod:neg|advmod|fixed");
         }
+        Node modal = verb.dependent("aux:modal");
+        isOppositeUnderModal = opposite && modal != null && !modal.has(RuleWord.OPPOSITE);
         // A word such as "nic" cannot stand without "nie".
         negated = features.has(Cue.Sign.NEGATED) != opposite
                 || (!opposite && verb.dependents.stream().anyMatch(part -> part.hasLemma("nic|nikt|nigdy|nigdzie")));

@@ -38,7 +38,19 @@ final class Conjugation {
                         && sentence.tree.row.indexOf(modal) > sentence.tree.row.indexOf(clause.first),
                 clause.first,
                 false);
-        clause.first = modal;
+        if (!clause.isOppositeUnderModal || !clause.negated) {
+            clause.first = modal;
+        }
+        if (clause.isOppositeUnderModal
+                && !clause.negated
+                && sentence.lists("modals-" + clause.features.role(), modal)) {
+            // Two negations with a modal between them do not simply cancel: what may not fail must succeed.
+            sentence.lexicon.list("dual-modals").stream()
+                    .map(pair -> pair.split("/", -1))
+                    .filter(pair -> modal.hasLemma(pair[0]))
+                    .findFirst()
+                    .ifPresent(pair -> modal.replace(sentence.word(pair[1], "VERB")));
+        }
         Node reader = clause.verb.spokenDependent("nsubj");
         if (reader != null && reader.has(Cue.Sign.POLITE) && sentence.lists("impersonal-modals", modal)) {
             sentence.tree.silence(reader);

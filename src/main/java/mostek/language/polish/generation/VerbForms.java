@@ -217,6 +217,7 @@ final class VerbForms {
             passives.infinitive();
         } else {
             boolean needless = clause.negated
+                    && !clause.isOppositeUnderModal
                     && said != null
                     && (features.role().equals("may") || said.hasLemma("trzeba|wolno|należeć|musieć|powinien"));
             if (needless || (said != null && said.hasLemma("lubić"))) {

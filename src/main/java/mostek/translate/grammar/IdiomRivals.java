@@ -1,0 +1,74 @@
+package mostek.translate.grammar;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.synthesis.Word;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.translate.model.Example;
+import mostek.translate.model.Model;
+
+/** Weighs a built-in idiom against the translations that the pairs have for its words. */
+final class IdiomRivals {
+    private static final int FEWEST_PAIRS = 2;
+
+    /** A pair has the idiom if all its words are this near to the rarest. */
+    private static final int REACH = 3;
+
+    private IdiomRivals() {}
+
+    /**
+     * Whether the pairs agree on another translation more often than on the idiom's own. Loose pairs, which each say something else, do not.
+     *
+     * @param keys the source words of the idiom
+     */
+    static boolean outweigh(Model model, List<String> keys, Rule idiom) {
+        List<Model.Mention> places =
+                keys.stream().map(model::placesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
+                        .filter(place -> keys.stream()
+                                .allMatch(key ->
+                                        near(place, List.of(key)).findAny().isPresent()))
+                        .toList();
+        if (places.size() < FEWEST_PAIRS) {
+            return false;
+        }
+        List<String> forms = idiom.words().stream().map(Body.Terminal::form).toList();
+        Set<String> own = lexemes(ListedWords.read(forms, "", model.synthesis()).stream());
+        int agreeing = 0;
+        Map<Set<String>, Integer> rivals = new HashMap<>();
+        for (Model.Mention place : places) {
+            Example pair = place.example();
+            Set<String> rival = lexemes(near(place, keys)
+                    .filter(pair::isLinked)
+                    .boxed()
+                    .flatMap(at -> pair.wordsAt(pair.unitOf(at)).stream()));
+            if (lexemes(Stream.of(pair.target)).containsAll(own)) {
+                agreeing++;
+            } else if (!rival.isEmpty()) {
+                rivals.merge(rival, 1, Integer::sum);
+            }
+        }
+        int needed = Math.max(FEWEST_PAIRS, agreeing + 1);
+        return rivals.values().stream().anyMatch(count -> count >= needed);
+    }
+
+    /** The positions around a place that have one of the keys. */
+    private static IntStream near(Model.Mention place, List<String> keys) {
+        Example pair = place.example();
+        return IntStream.range(
+                        Math.max(0, place.position() - REACH),
+                        Math.min(pair.source.length, place.position() + REACH + 1))
+                .filter(at -> keys.contains(pair.source[at].key()));
+    }
+
+    private static Set<String> lexemes(Stream<Word> words) {
+        return words.map(Word::lexeme).collect(toSet());
+    }
+}
