@@ -100,7 +100,7 @@ class WorkbenchTest extends WindowTestBase {
 
         awaitTranslation("blaue przycisk");
         assertThat(text(".output-word.unknown")).isEqualTo("blaue");
-        assertThat(text("#translation-remark")).startsWith("No rule fits");
+        assertThat(text("#translation-remark")).isEqualTo("Left as it is, since no rule fits: blaue.");
     }
 
     @Test
