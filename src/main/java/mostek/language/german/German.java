@@ -116,12 +116,13 @@ public final class German extends ParsedLanguage {
         if (word.token().tag().equals("ADJ")) {
             String stem = word.is("amod") ? Regex.replaceAll(word.form(), "e[mnrs]?$", "") : word.form();
             all.addAll(word.is("amod") ? List.of(stem + "e", stem, key) : List.of(stem, key));
-            verbOf(key).ifPresent(all::add);
-            // The dictionary of forms has some weak participles only as adjectives: "entsperrt", "verkettet".
-            Stream.of("en", "n")
-                    .filter(any -> stem.endsWith("t") && verbOf(key).isEmpty())
-                    .map(ending -> Regex.replaceAll(stem, "e?t$", ending))
-                    .forEach(all::add);
+            Optional<String> verb = verbOf(key);
+            verb.ifPresent(all::add);
+            if (verb.isEmpty() && stem.endsWith("t")) {
+                // The dictionary of forms has some weak participles only as adjectives: "entsperrt", "verkettet".
+                all.add(Regex.replaceAll(stem, "e?t$", "en"));
+                all.add(Regex.replaceAll(stem, "e?t$", "n"));
+            }
             all.add(key.endsWith("nd") ? key.substring(0, key.length() - 1) : key);
         } else if (!word.token().tag().equals("VERB") || word.cue().has(Cue.Sign.STATE)) {
             all.add(word.form());

@@ -165,15 +165,16 @@ final class ExcerptChecks {
                 || setting.senses.of(position).isEmpty()) {
             return false;
         }
-        if (setting.senses.of(position).get(0).kind() == Dictionary.Kind.EXPRESSION) {
-            String noun = setting.senses.of(position).get(0).source().get(0);
+        Dictionary.Entry sense = setting.senses.of(position).get(0);
+        if (sense.kind() == Dictionary.Kind.EXPRESSION) {
+            String noun = sense.source().get(0);
             return Stream.of(pair)
                     .noneMatch(word -> word.head() == verb && word.key().endsWith(noun));
         }
-        if (setting.senses.framesMet(setting.senses.of(position).get(0), position) == 0) {
+        if (setting.senses.framesMet(sense, position) == 0) {
             return false;
         }
-        Map<String, Government> frames = setting.senses.of(position).get(0).frames();
+        Map<String, Government> frames = sense.frames();
         List<SourceWord> words = Arrays.asList(pair);
         for (int filler = 0; filler < pair.length; filler++) {
             if (pair[filler].head() == verb

@@ -64,6 +64,10 @@ final class Chunk {
         return List.of(kinds).contains(kind);
     }
 
+    boolean mayNameAgent() {
+        return preposition != null && matches(preposition.form, "vo[nm]|durch");
+    }
+
     boolean isNominal() {
         return is(Kind.NOMINAL, Kind.PRONOUN);
     }

@@ -138,7 +138,7 @@ final class Chunker {
             return Optional.empty();
         }
         return IntStream.range(at + 2, end)
-                .filter(i -> words.get(i).form.matches(open.equals("<") ? ">" : bracket ? "[)\\]]" : "[\"“”«»]|''"))
+                .filter(i -> matches(words.get(i).form, open.equals("<") ? ">" : bracket ? "[)\\]]" : "[\"“”«»]|''"))
                 .boxed()
                 .findFirst()
                 .map(close -> {

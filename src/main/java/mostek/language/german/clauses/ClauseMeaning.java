@@ -134,9 +134,7 @@ final class ClauseMeaning {
                 && verb.signs.contains(Cue.Sign.PASSIVE)
                 && !verb.signs.contains(Cue.Sign.STATE)
                 && !isVerbFirst()
-                && clause.chunks.stream()
-                        .noneMatch(
-                                chunk -> chunk.preposition != null && matches(chunk.preposition.form, "vo[nm]|durch"));
+                && clause.chunks.stream().noneMatch(Chunk::mayNameAgent);
     }
 
     private boolean isExistential(Lexeme finite) {

@@ -222,7 +222,7 @@ final class Roles {
                                 ? verb.complements.get(verb.complements.size() - 1)
                                 : chunk.is(Chunk.Kind.PREPOSITIONAL)
                                                 && chunk.start > main.at
-                                                && !(main.key.equals("lassen-auftrag") && isAgent(chunk))
+                                                && !(main.key.equals("lassen-auftrag") && chunk.mayNameAgent())
                                         ? taker
                                         : main,
                         looseRelation(chunk)));
@@ -270,10 +270,6 @@ final class Roles {
         boolean holds = lexicon.list("commissioned").contains(verb.lemma());
         lets.key = holds ? "lassen-auftrag" : "lassen-erlaubnis";
         return holds;
-    }
-
-    private static boolean isAgent(Chunk chunk) {
-        return chunk.preposition != null && matches(chunk.preposition.form, "vo[nm]|durch");
     }
 
     private void assignObjects(WholeVerb verb, Lexeme taker) {

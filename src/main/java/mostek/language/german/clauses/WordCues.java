@@ -129,7 +129,7 @@ final class WordCues {
         }
         if (matches(word.form, "einige[nr]?")
                 && word.head != null
-                && lexicon.groupOf(word.head.token.lemma()).matches("time|amount")
+                && matches(lexicon.groupOf(word.head.token.lemma()), "time|amount")
                 && word.head.has("Number=Plur")) {
             return "einige-zahl";
         }

@@ -134,13 +134,12 @@ final class WordFeatures {
                 verb,
                 Cue.Sign.HABITUAL,
                 words.stream().anyMatch(word -> tellsFrequency(word) && verb.equals(verbAbove(word))));
-        for (Lexeme word : (dependent(verb, "xcomp") != null && !verb.lemma().equals("lassen"))
-                        || (lexicon.list("pointed-verbs").contains(verb.lemma())
-                                && verb.signs.contains(Cue.Sign.GOVERNS_CLAUSE))
-                ? words
-                : List.<Lexeme>of()) {
-            word.relation =
-                    verb.equals(word.head) && matches(word.form, "dar?(auf|für|an|zu|von)") ? "expl" : word.relation;
+        if ((dependent(verb, "xcomp") != null && !verb.lemma().equals("lassen"))
+                || (lexicon.list("pointed-verbs").contains(verb.lemma())
+                        && verb.signs.contains(Cue.Sign.GOVERNS_CLAUSE))) {
+            words.stream()
+                    .filter(word -> verb.equals(word.head) && matches(word.form, "dar?(auf|für|an|zu|von)"))
+                    .forEach(word -> word.relation = "expl");
         }
         // A message such as "Akku wird geladen" tells what is going on.
         sign(

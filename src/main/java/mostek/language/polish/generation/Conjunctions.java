@@ -22,31 +22,32 @@ final class Conjunctions {
                 tree.apply(Construction.NEITHER, clause.verb, () -> joiner.replace(sentence.word("ani", "CCONJ")));
             }
             Node own = clause.verb.spokenDependent("mark");
-            boolean isAim = clause.verb.is("xcomp") && sentence.lists("take-aby-alone", clause.verb.head);
-            if (own == null && (isAim || askedOf(sentence, clause) != null) && !clause.verb.isSilent()) {
-                tree.apply(
-                        Construction.REQUEST,
-                        clause.verb,
-                        () -> tree.insert(
-                                tree.startOf(clause.verb), sentence.word("aby", "SCONJ"), clause.verb, "mark"));
-            } else if (own == null
-                    && !new VerbalNouns(sentence, clause).preposition().isEmpty()) {
-                String preposition = new VerbalNouns(sentence, clause).preposition();
-                tree.apply(
-                        Construction.VERBAL_NOUN,
-                        clause.verb,
-                        () -> tree.insert(
-                                tree.startOf(clause.verb), sentence.word(preposition, "ADP"), clause.verb, "mark"));
-            } else if (own == null && isReported(sentence, clause)) {
-                tree.apply(
-                        Construction.CONJUNCTION,
-                        clause.verb,
-                        () -> tree.insert(
-                                tree.startOf(clause.verb), sentence.word("że", "SCONJ"), clause.verb, "mark"));
-            } else if (own != null && !own.has(RuleWord.PRESCRIBED)) {
+            if (own == null) {
+                addOpener(sentence, clause);
+            } else if (!own.has(RuleWord.PRESCRIBED)) {
                 tree.apply(Construction.CONJUNCTION, clause.verb, () -> fit(sentence, clause, own));
             }
         }
+    }
+
+    /** Polish opens some clauses that the source leaves bare. */
+    private static void addOpener(Generation sentence, Clause clause) {
+        boolean isAim = clause.verb.is("xcomp") && sentence.lists("take-aby-alone", clause.verb.head);
+        if ((isAim || askedOf(sentence, clause) != null) && !clause.verb.isSilent()) {
+            openWith(sentence, clause.verb, Construction.REQUEST, "aby", "SCONJ");
+            return;
+        }
+        String preposition = new VerbalNouns(sentence, clause).preposition();
+        if (!preposition.isEmpty()) {
+            openWith(sentence, clause.verb, Construction.VERBAL_NOUN, preposition, "ADP");
+        } else if (isReported(sentence, clause)) {
+            openWith(sentence, clause.verb, Construction.CONJUNCTION, "że", "SCONJ");
+        }
+    }
+
+    private static void openWith(Generation sentence, Node verb, Construction construction, String form, String tag) {
+        TargetTree tree = sentence.tree;
+        tree.apply(construction, verb, () -> tree.insert(tree.startOf(verb), sentence.word(form, tag), verb, "mark"));
     }
 
     private static boolean isReported(Generation sentence, Clause clause) {
