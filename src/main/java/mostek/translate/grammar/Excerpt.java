@@ -67,7 +67,7 @@ final class Excerpt {
                         && excerpt.readSource()
                         && excerpt.readSlots(match)
                         && excerpt.readTarget()
-                        && new ExcerptChecks(excerpt, positions, setting).pass()
+                        && new ExcerptValidator(excerpt, positions, setting).pass()
                 ? excerpt
                 : null;
     }

@@ -165,7 +165,7 @@ public final class UserRuleMatcher {
     }
 
     private boolean isOutweighed(RuleFit fit) {
-        return IdiomRivals.outweigh(
+        return IdiomOverrideCheck.isOutweighed(
                 model,
                 fit.own().stream().mapToObj(word -> sentence.get(word).key()).toList(),
                 fit.review().rule());

@@ -96,7 +96,7 @@ final class Chunker {
         }
         return (word.capital
                         ? Optional.<Chunk>empty()
-                        : new PairedWords(this, words, nouns, lexicon)
+                        : new MultiwordChunker(this, words, nouns, lexicon)
                                 .at(at)
                                 .or(() -> !word.opens
                                         ? Optional.empty()

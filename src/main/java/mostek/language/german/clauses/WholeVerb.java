@@ -71,7 +71,7 @@ final class WholeVerb {
         if (verbs.isEmpty()) {
             return Optional.empty();
         }
-        boolean second = clause.kind == Clause.Kind.MAIN && VerbPlaces.isFiniteInFront(clause, verbs);
+        boolean second = clause.kind == Clause.Kind.MAIN && FiniteVerbDetector.isFiniteInFront(clause, verbs);
         // The right bracket has its verbs from the innermost out.
         int from = second ? 1 : 0;
         int extraposed = IntStream.range(from + 1, verbs.size())
@@ -85,7 +85,7 @@ final class WholeVerb {
                 .orElse(verbs.size());
         Collections.reverse(verbs.subList(from, extraposed));
         WholeVerb whole = new WholeVerb(verbs.get(0), lexicon);
-        if (VerbPlaces.isReport(clause, verbs)) {
+        if (FiniteVerbDetector.isReport(clause, verbs)) {
             whole.readAsReport();
             return Optional.of(whole);
         }

@@ -8,13 +8,13 @@ import mostek.language.morphology.Lexicon;
 import mostek.language.synthesis.Cue;
 
 /** Finds the chunks whose words are read by a partner, as in "als auch", "weder … noch" and "je höher". */
-final class PairedWords {
+final class MultiwordChunker {
     private final Chunker chunker;
     private final Stretch words;
     private final NounPhrases nouns;
     private final Lexicon lexicon;
 
-    PairedWords(Chunker chunker, Stretch words, NounPhrases nouns, Lexicon lexicon) {
+    MultiwordChunker(Chunker chunker, Stretch words, NounPhrases nouns, Lexicon lexicon) {
         this.chunker = chunker;
         this.words = words;
         this.nouns = nouns;

@@ -16,20 +16,20 @@ import mostek.translate.model.Example;
 import mostek.translate.model.Model;
 
 /** Weighs a built-in idiom against the translations that the pairs have for its words. */
-final class IdiomRivals {
+final class IdiomOverrideCheck {
     private static final int FEWEST_PAIRS = 2;
 
     /** A pair has the idiom if all its words are this near to the rarest. */
     private static final int REACH = 3;
 
-    private IdiomRivals() {}
+    private IdiomOverrideCheck() {}
 
     /**
      * Whether the pairs agree on another translation more often than on the idiom's own. Loose pairs, which each say something else, do not.
      *
      * @param keys the source words of the idiom
      */
-    static boolean outweigh(Model model, List<String> keys, Rule idiom) {
+    static boolean isOutweighed(Model model, List<String> keys, Rule idiom) {
         List<Model.Mention> places =
                 keys.stream().map(model::placesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
                         .filter(place -> keys.stream()

@@ -6,8 +6,8 @@ import java.util.List;
 import mostek.language.synthesis.Cue;
 
 /** Tells by its place whether the first verb of a main clause is finite, as many forms may be either. */
-final class VerbPlaces {
-    private VerbPlaces() {}
+final class FiniteVerbDetector {
+    private FiniteVerbDetector() {}
 
     /** "Test fehlgeschlagen" has a participle at its end, and no determiner or pronoun that would make that a finite verb. */
     static boolean isReport(Clause clause, List<Lexeme> verbs) {

@@ -18,14 +18,14 @@ import mostek.translate.model.Example;
 import mostek.translate.model.Frame;
 
 /** Finds the excerpts that would change what the sentence says, as wrong links make them do. */
-final class ExcerptChecks {
+final class ExcerptValidator {
     private final Example example;
     private final Cut cut;
     private final Output output;
     private final int[] positions;
     private final Setting setting;
 
-    ExcerptChecks(Excerpt excerpt, int[] positions, Setting setting) {
+    ExcerptValidator(Excerpt excerpt, int[] positions, Setting setting) {
         example = excerpt.example;
         cut = excerpt.cut;
         output = excerpt.output;
