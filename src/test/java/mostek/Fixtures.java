@@ -43,6 +43,7 @@ import mostek.project.exchange.Importer;
 import mostek.project.exchange.PairFiles;
 import mostek.project.exchange.ParallelFiles;
 import mostek.project.learning.Learning;
+import mostek.project.learning.SuggestionUpdater;
 import mostek.rules.Extractor;
 import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
@@ -283,6 +284,13 @@ public final class Fixtures {
     /** One for each open project, as the window has. */
     public static Learning learning(Project project) {
         return LEARNING.computeIfAbsent(project, Learning::new);
+    }
+
+    /** It is not enabled, so it works only when it is told to. */
+    public static SuggestionUpdater updater(Project project) {
+        return new SuggestionUpdater(learning(project), pairs -> {}, failure -> {
+            throw new AssertionError(failure);
+        });
     }
 
     /** Changes one annotator's work, as the window would. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import mostek.corpus.Link;
 import mostek.language.text.Resources;
+import mostek.support.Logistic;
 
 /** Turns evidence into probabilities by logistic regression, in two passes: the second sees the links of the first. */
 final class LinkScorer {
@@ -36,14 +37,6 @@ final class LinkScorer {
         return (text.isParsed() ? 0 : PASSES) + pass;
     }
 
-    static float probability(float[] weights, float[] features) {
-        float sum = 0;
-        for (int i = 0; i < features.length; i++) {
-            sum += weights[i] * features[i];
-        }
-        return (float) (1 / (1 + Math.exp(-sum)));
-    }
-
     /** By source word and target word, after so many passes. The evidence is left as the next pass would see it. */
     float[][] score(Evidence evidence, int passes) {
         float[][] likely = new float[evidence.text.source.size][evidence.text.target.size];
@@ -51,7 +44,7 @@ final class LinkScorer {
             for (int k = 0; k < evidence.candidates.size(); k++) {
                 Link link = evidence.candidates.get(k);
                 likely[link.source()][link.target()] =
-                        probability(weights[column(evidence.text, pass)], evidence.features.get(k));
+                        Logistic.probability(weights[column(evidence.text, pass)], evidence.features.get(k));
             }
             if (pass + 1 < PASSES) {
                 evidence.describeContext(likely);

@@ -26,6 +26,7 @@ public final class Suggester {
     private static final int MOST_PAIRS_OF_HUGE = 6_000;
 
     private static final float LIKELY = 0.45f;
+    private static final double WORTH_A_LOOK = 0.08;
     private static final float DECIDED = 1000;
 
     private final Bitext.Reader reader;
@@ -81,6 +82,22 @@ public final class Suggester {
         addHabits(evidence.text, own, memory, suggestions);
         return memory.finished().correct(pair, own, suggestions).stream()
                 .sorted(Comparator.comparing(Suggestion::link))
+                .toList();
+    }
+
+    /** What may be wrong with a pair's links, likeliest first. What the person has decided is not questioned. */
+    public List<LinkFault> faults(Pair pair, Annotation own, Alignment links, LinkMemory memory) {
+        if (!fits(pair)) {
+            return List.of();
+        }
+        Evidence evidence = evidence(pair, own, memory);
+        FaultFinder finder = new FaultFinder(evidence, scorer.score(evidence, LinkScorer.PASSES), links);
+        return finder.candidates().stream()
+                .filter(link ->
+                        !own.links().joins(link) && (links.joins(link) || !isRefused(evidence.text, link, own, memory)))
+                .map(link -> finder.faultAt(link, FaultFinder.SHIPPED))
+                .filter(fault -> fault.chance() >= WORTH_A_LOOK)
+                .sorted(Comparator.comparingDouble(fault -> -fault.chance()))
                 .toList();
     }
 

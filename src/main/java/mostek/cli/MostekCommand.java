@@ -28,6 +28,7 @@ import mostek.language.known.KnownLanguages;
 import mostek.project.exchange.ExportFormat;
 import mostek.project.exchange.Importer;
 import mostek.project.store.Version;
+import mostek.project.words.WordRows;
 import mostek.support.Background;
 import mostek.translate.engines.Engine;
 import mostek.translate.model.Part;
@@ -80,6 +81,8 @@ public final class MostekCommand implements Callable<Integer> {
                 .registerConverter(Part.class, name -> choice(Part.values(), name))
                 .registerConverter(
                         SupplementOptions.Switch.class, name -> choice(SupplementOptions.Switch.values(), name))
+                .registerConverter(WordsCommand.Format.class, name -> choice(WordsCommand.Format.values(), name))
+                .registerConverter(WordRows.Order.class, name -> choice(WordRows.Order.values(), name))
                 .registerConverter(Charset.class, MostekCommand::charset)
                 .setExpandAtFiles(false)
                 .setOut(out)
@@ -122,7 +125,7 @@ public final class MostekCommand implements Callable<Integer> {
     /** Loading the languages takes much of a short translation's time, so it begins while the arguments are still being parsed. */
     private static void preload(String... arguments) {
         if (arguments.length > 1
-                && Set.of("translate", "explain", "evaluate", "tune", "import", "align")
+                && Set.of("translate", "explain", "evaluate", "tune", "import", "align", "words")
                         .contains(arguments[0])
                 && !List.of(arguments).contains("--plain")) {
             Background.begin(() -> {
@@ -145,6 +148,7 @@ public final class MostekCommand implements Callable<Integer> {
                 new AlignCommand(streams),
                 new RulesCommand(streams),
                 new ReviewCommand(streams),
+                new WordsCommand(streams),
                 new TranslateCommand(streams),
                 new ExplainCommand(streams),
                 new TuneCommand(streams),

@@ -105,6 +105,11 @@ public interface Language {
         return List.of(word.key());
     }
 
+    /** Whether the form has a reading with this part of speech. */
+    default boolean canBe(String form, String tag) {
+        return false;
+    }
+
     /** The preposition inside a word such as "darauf"; else empty. */
     default String prepositionIn(SourceWord word) {
         return "";

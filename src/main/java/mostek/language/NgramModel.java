@@ -1,12 +1,17 @@
 package mostek.language;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.support.Numbering;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
+import org.jspecify.annotations.Nullable;
 
 /** A trigram model over numbered symbols, with interpolated Kneser-Ney smoothing. It is immutable once made. */
 public final class NgramModel {
@@ -26,37 +31,51 @@ public final class NgramModel {
     private final double discount;
     private final int symbols;
 
-    /** By n-gram: how often it occurs, after how many different words, and the sum and number of its continuations. */
-    private static final class Order {
-        int[] seen;
-        int[] preceded;
-        int[] total;
-        int[] followers;
+    /** A count for each n-gram of one order. */
+    private static final class NgramCounts {
+        private int[] values;
 
-        Order(int size) {
-            seen = new int[size];
-            preceded = new int[size];
-            total = new int[size];
-            followers = new int[size];
+        /** What the sentences that are held out have added, by n-gram. */
+        private final @Nullable Map<Integer, Integer> heldOut;
+
+        NgramCounts(int[] values, @Nullable Map<Integer, Integer> heldOut) {
+            this.values = values;
+            this.heldOut = heldOut;
         }
 
-        Order(Unpacker in) {
-            seen = in.numbers();
-            preceded = in.numbers();
-            total = in.numbers();
-            followers = in.numbers();
+        int of(int ngram) {
+            return heldOut == null ? values[ngram] : values[ngram] - heldOut.getOrDefault(ngram, 0);
+        }
+
+        /** Counts the n-gram once more, or once less in a view, and tells whether it thereby comes or goes. */
+        boolean change(int ngram) {
+            if (heldOut == null) {
+                return values[ngram]++ == 0;
+            }
+            return of(ngram) > 0 && values[ngram] == heldOut.merge(ngram, 1, Integer::sum);
+        }
+    }
+
+    /** By n-gram: how often it occurs, after how many different words, and the sum and number of its continuations. */
+    private record Order(NgramCounts seen, NgramCounts preceded, NgramCounts total, NgramCounts followers) {
+        static Order of(Supplier<int[]> values) {
+            Supplier<NgramCounts> next = () -> new NgramCounts(values.get(), null);
+            return new Order(next.get(), next.get(), next.get(), next.get());
+        }
+
+        Order view() {
+            UnaryOperator<NgramCounts> view = counts -> new NgramCounts(counts.values, new HashMap<>());
+            return new Order(view.apply(seen), view.apply(preceded), view.apply(total), view.apply(followers));
         }
 
         /** It was made with room for a new n-gram at each word. */
         void trim(int used) {
-            seen = Arrays.copyOf(seen, used);
-            preceded = Arrays.copyOf(preceded, used);
-            total = Arrays.copyOf(total, used);
-            followers = Arrays.copyOf(followers, used);
+            Stream.of(seen, preceded, total, followers)
+                    .forEach(counts -> counts.values = Arrays.copyOf(counts.values, used));
         }
 
         void pack(Packer out) {
-            Stream.of(seen, preceded, total, followers).forEach(out::numbers);
+            Stream.of(seen, preceded, total, followers).forEach(counts -> out.numbers(counts.values));
         }
     }
 
@@ -66,14 +85,16 @@ public final class NgramModel {
         bigrams = new Numbering();
         trigrams = new Numbering();
         int size = sentences.stream().mapToInt(sentence -> sentence.length + 1).sum() + 2;
-        one = new Order(symbols);
-        two = new Order(size);
-        three = new Order(size);
-        sentences.forEach(this::count);
+        one = Order.of(() -> new int[symbols]);
+        two = Order.of(() -> new int[size]);
+        three = Order.of(() -> new int[size]);
+        sentences.forEach(sentence -> count(sentence, Numbering::add));
         two.trim(bigrams.limit());
         three.trim(trigrams.limit());
-        double once = IntStream.of(three.seen).filter(count -> count == 1).count();
-        double twice = IntStream.of(three.seen).filter(count -> count == 2).count();
+        double once =
+                IntStream.of(three.seen.values).filter(count -> count == 1).count();
+        double twice =
+                IntStream.of(three.seen.values).filter(count -> count == 2).count();
         discount = Math.max(0.5, Math.min(0.9, (once + 1) / (once + 2 * twice + 2)));
     }
 
@@ -82,9 +103,9 @@ public final class NgramModel {
         discount = Double.longBitsToDouble(in.wide());
         bigrams = new Numbering(in);
         trigrams = new Numbering(in);
-        one = new Order(in);
-        two = new Order(in);
-        three = new Order(in);
+        one = Order.of(in::numbers);
+        two = Order.of(in::numbers);
+        three = Order.of(in::numbers);
     }
 
     public void pack(Packer out) {
@@ -96,22 +117,43 @@ public final class NgramModel {
         three.pack(out);
     }
 
-    private void count(int[] sentence) {
+    private NgramModel(NgramModel whole) {
+        symbols = whole.symbols;
+        discount = whole.discount;
+        bigrams = whole.bigrams;
+        trigrams = whole.trigrams;
+        one = whole.one.view();
+        two = whole.two.view();
+        three = whole.three.view();
+    }
+
+    /** A view that lacks some of the sentences that it was made of. It costs their size, and keeps the discount. */
+    public NgramModel without(List<int[]> sentences) {
+        NgramModel view = new NgramModel(this);
+        sentences.forEach(sentence -> view.count(sentence, Numbering::find));
+        return view;
+    }
+
+    private interface Lookup {
+        int of(Numbering ngrams, int context, int word);
+    }
+
+    private void count(int[] sentence, Lookup number) {
         int previous = START;
-        int context = bigrams.add(START, START);
+        int context = number.of(bigrams, START, START);
         for (int i = 0; i <= sentence.length; i++) {
             int word = i < sentence.length ? sentence[i] : END;
-            int bigram = bigrams.add(previous, word);
-            one.seen[word]++;
-            two.total[context]++;
-            if (three.seen[trigrams.add(context, word)]++ == 0) {
-                two.followers[context]++;
-                two.preceded[bigram]++;
-                one.total[previous]++;
+            int bigram = number.of(bigrams, previous, word);
+            one.seen.change(word);
+            two.total.change(context);
+            if (three.seen.change(number.of(trigrams, context, word))) {
+                two.followers.change(context);
+                two.preceded.change(bigram);
+                one.total.change(previous);
             }
-            if (two.seen[bigram]++ == 0) {
-                one.followers[previous]++;
-                one.preceded[word]++;
+            if (two.seen.change(bigram)) {
+                one.followers.change(previous);
+                one.preceded.change(word);
             }
             previous = word;
             context = bigram;
@@ -120,34 +162,34 @@ public final class NgramModel {
 
     /** With no context. */
     public double probability(int word) {
-        return (one.preceded[word] + 0.5) / Math.max(1, bigrams.limit() - 2 + 0.5 * (symbols - 1));
+        return (one.preceded.of(word) + 0.5) / Math.max(1, bigrams.limit() - 2 + 0.5 * (symbols - 1));
     }
 
     /** The first two may be {@link #NO_CONTEXT}; {@code base} is the word's probability where the context tells nothing. */
     public double probability(int first, int second, int word, double base) {
-        if (second == NO_CONTEXT || one.total[second] == 0) {
+        if (second == NO_CONTEXT || one.total.of(second) == 0) {
             return base;
         }
-        double shorter = (Math.max(0, two.preceded[bigrams.find(second, word)] - discount)
-                        + discount * one.followers[second] * base)
-                / one.total[second];
+        double shorter = (Math.max(0, two.preceded.of(bigrams.find(second, word)) - discount)
+                        + discount * one.followers.of(second) * base)
+                / one.total.of(second);
         int context = first == NO_CONTEXT ? 0 : bigrams.find(first, second);
-        if (two.total[context] == 0) {
+        if (two.total.of(context) == 0) {
             return shorter;
         }
-        return (Math.max(0, three.seen[trigrams.find(context, word)] - discount)
-                        + discount * two.followers[context] * shorter)
-                / two.total[context];
+        return (Math.max(0, three.seen.of(trigrams.find(context, word)) - discount)
+                        + discount * two.followers.of(context) * shorter)
+                / two.total.of(context);
     }
 
     /** How often the symbols occur in a row; for more than three, how often their rarest three do. */
     public int occurrences(int... run) {
         if (run.length < 3) {
-            return run.length == 1 ? one.seen[run[0]] : two.seen[bigrams.find(run[0], run[1])];
+            return run.length == 1 ? one.seen.of(run[0]) : two.seen.of(bigrams.find(run[0], run[1]));
         }
         int fewest = Integer.MAX_VALUE;
         for (int i = 2; i < run.length; i++) {
-            fewest = Math.min(fewest, three.seen[trigrams.find(bigrams.find(run[i - 2], run[i - 1]), run[i])]);
+            fewest = Math.min(fewest, three.seen.of(trigrams.find(bigrams.find(run[i - 2], run[i - 1]), run[i])));
         }
         return fewest;
     }

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -21,6 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import mostek.corpus.Alignment;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.contents.AnnotatedPair;
@@ -52,6 +56,11 @@ public final class Project implements AutoCloseable {
     private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
 
+    private final List<Consumer<Edit>> suggestionListeners = new CopyOnWriteArrayList<>();
+
+    /** The pairs whose suggested links are newer than their records. */
+    private final Set<Integer> unkept = ConcurrentHashMap.newKeySet();
+
     private final List<Follower> followers = new CopyOnWriteArrayList<>();
     private final Supplements supplements;
     private volatile Consumer<String> onDamage = fault -> {};
@@ -59,6 +68,7 @@ public final class Project implements AutoCloseable {
     /** No attempt has been made yet to write the latest edit. */
     private boolean owesWrite;
 
+    private boolean isEdited;
     private boolean closed;
 
     /** Keeps something that is derived from the project in step with it. It is called while no other edit can be made. */
@@ -111,9 +121,9 @@ public final class Project implements AutoCloseable {
         return new Project(ProjectStore.open(folder, ProjectStore.Access.READ), false);
     }
 
-    /** Changes whenever the pairs or links do. */
+    /** Changes whenever the pairs or links do. While some suggested links are only in memory, no two are alike. */
     public String fingerprint() {
-        return store.fingerprint();
+        return unkept.isEmpty() ? store.fingerprint() : UUID.randomUUID().toString();
     }
 
     public static Project create(Path folder, ProjectInfo info) {
@@ -194,7 +204,7 @@ public final class Project implements AutoCloseable {
 
     /** No edit is unsaved, and no damaged line was left out. */
     public boolean isAsOnDisk() {
-        return !hasUnsavedEdits() && store.faults().isEmpty();
+        return !hasUnsavedEdits() && unkept.isEmpty() && store.faults().isEmpty();
     }
 
     public boolean hasUnsavedEdits() {
@@ -275,8 +285,56 @@ public final class Project implements AutoCloseable {
         return () -> listeners.remove(listener);
     }
 
+    /** The same, and also for new suggested links. */
+    public Runnable onChange(Consumer<Edit> listener) {
+        List.of(listeners, suggestionListeners).forEach(all -> all.add(listener));
+        return () -> List.of(listeners, suggestionListeners).forEach(all -> all.remove(listener));
+    }
+
+    /**
+     * Gives pairs new suggested links, unless they have changed meanwhile. That is no step to undo, and nothing is written
+     * until {@link #keepSuggestions}. A person's edit need not wait for all of them.
+     */
+    public void suggest(List<AnnotatedPair> some, List<Alignment> links) {
+        List<AnnotatedPair> before = new ArrayList<>();
+        List<AnnotatedPair> after = new ArrayList<>();
+        for (int at = 0; at < some.size(); at++) {
+            AnnotatedPair old = some.get(at);
+            AnnotatedPair now = old.withSuggested(links.get(at));
+            if (!now.equals(old) && replace(old, now)) {
+                before.add(old);
+                after.add(now);
+            }
+        }
+        if (!after.isEmpty()) {
+            suggestionListeners.forEach(listener -> listener.accept(new Edit(Edit.SUGGESTING, before, after)));
+        }
+    }
+
+    private synchronized boolean replace(AnnotatedPair old, AnnotatedPair now) {
+        boolean replaced = !closed && pairs.replace(old.id(), old, now);
+        if (replaced) {
+            unkept.add(old.id());
+            followers.forEach(follower -> follower.pairChanged(old.id(), Optional.of(old), Optional.of(now)));
+        }
+        return replaced;
+    }
+
+    /** Writes the suggested links, but only once someone has edited the project, since reading it must change nothing. */
+    public synchronized void keepSuggestions() {
+        if (isEdited && !closed && !unkept.isEmpty()) {
+            List<PairRecord> after = unkept.stream()
+                    .map(id -> changes.changed(record(id).orElseThrow(), pair(id).orElseThrow()))
+                    .toList();
+            store.save(records, notes, new Edit.Records(List.of(), after), Optional.empty());
+            after.forEach(record -> records.put(record.id(), record));
+            unkept.clear();
+        }
+    }
+
     public synchronized void edit(Edit edit) {
         apply(edit);
+        isEdited = true;
         done.push(edit);
         undone.clear();
         listeners.forEach(listener -> listener.accept(edit));
@@ -325,6 +383,7 @@ public final class Project implements AutoCloseable {
         changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));
         after.forEach((id, record) -> {
             records.compute(id, (key, old) -> record.orElse(null));
+            unkept.remove(id);
             Optional<AnnotatedPair> old = pair(id);
             Optional<AnnotatedPair> now = record.flatMap(PairRecord::view);
             pairs.compute(id, (key, any) -> now.orElse(null));
@@ -340,6 +399,7 @@ public final class Project implements AutoCloseable {
             if (owesWrite) {
                 saveEdits();
             }
+            keepSuggestions();
             closed = true;
             store.rememberSound(records.values());
             followers.forEach(Follower::closing);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** All decisions on a project's rules, and the one filter that every rule of every engine passes. It is immutable. */
 public final class Reviews {
@@ -56,6 +57,16 @@ public final class Reviews {
 
     public Collection<Review> all() {
         return Collections.unmodifiableCollection(bySense.values());
+    }
+
+    /** The rules on which the decision is another than it was. */
+    public List<Rule> changedSince(Reviews before) {
+        return Stream.concat(
+                        all().stream().filter(review -> !review.equals(before.of(review.rule()))),
+                        before.all().stream().filter(review -> !review.equals(of(review.rule()))))
+                .map(Review::rule)
+                .distinct()
+                .toList();
     }
 
     public Optional<Review> find(RuleSense sense) {

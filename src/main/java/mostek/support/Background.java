@@ -2,6 +2,8 @@ package mostek.support;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Supplier;
 
 /** Work that is begun early on a thread of its own, and waited for when it is needed. */
@@ -13,6 +15,15 @@ public final class Background {
             Thread thread = new Thread(task, "background");
             thread.setDaemon(true);
             thread.start();
+        });
+    }
+
+    /** One thread for work that must be done in turn. It does not keep the program from ending. */
+    public static ScheduledExecutorService thread(String name) {
+        return Executors.newSingleThreadScheduledExecutor(work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
         });
     }
 

@@ -37,13 +37,23 @@ public abstract class LineTranslator implements Translator {
         if (sentence.size() <= longestStretch() || recall(sentence).isPresent()) {
             return translate.apply(sentence);
         }
-        List<Translation> parts = new ArrayList<>();
+        return List.of(Translation.joined(stretchesOf(sentence).stream()
+                .map(stretch -> translate.apply(stretch).get(0))
+                .toList()));
+    }
+
+    /** The line itself, unless it is very long. */
+    public List<Line> stretchesOf(Line sentence) {
+        if (sentence.size() <= longestStretch()) {
+            return List.of(sentence);
+        }
+        List<Line> parts = new ArrayList<>();
         int end;
         for (int start = 0; start < sentence.size(); start = end) {
             end = endOfStretch(sentence.words(), start);
-            parts.add(translate.apply(sentence.part(start, end)).get(0));
+            parts.add(sentence.part(start, end));
         }
-        return List.of(Translation.joined(parts));
+        return parts;
     }
 
     /** The first end of a sentence, or else the last comma in reach. */

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.AdaGrad;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
@@ -88,15 +89,13 @@ class LinkTuning {
                 Alignment sure = example.gold().sureOnly();
                 for (int k = 0; k < example.evidence().candidates.size(); k++) {
                     Link link = example.evidence().candidates.get(k);
-                    float[] features = example.evidence().features.get(k);
-                    double error = (sure.joins(link) ? 1 : 0) - LinkScorer.probability(weights[column], features);
-                    for (int i = 0;
-                            i < features.length
-                                    && (sure.joins(link) || !example.gold().joins(link));
-                            i++) {
-                        double slope = error * features[i] - SHRINKAGE * weights[column][i];
-                        squares[column][i] += slope * slope;
-                        weights[column][i] += (float) (0.1 * slope / Math.sqrt(squares[column][i] + 0.01));
+                    if (sure.joins(link) || !example.gold().joins(link)) {
+                        AdaGrad.step(
+                                weights[column],
+                                squares[column],
+                                example.evidence().features.get(k),
+                                sure.joins(link),
+                                SHRINKAGE);
                     }
                 }
             }

@@ -33,7 +33,7 @@ class FilterBenchmark extends WindowTestBase {
                     .isZero();
         }
         open(folder);
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         while (onWindow(() -> text("#rule-total").isEmpty() || text("#status").contains("counting"))) {
             sleep(500);
         }

@@ -17,12 +17,7 @@ class NgramModelTest {
     @Property(tries = 100, seed = "9")
     void theProbabilitiesAfterAnyContextSumToOne(@ForAll long seed) {
         Random random = new Random(seed);
-        NgramModel model = new NgramModel(
-                Stream.generate(() -> random.ints(1 + random.nextInt(6), NgramModel.FIRST_SYMBOL, SYMBOLS)
-                                .toArray())
-                        .limit(12)
-                        .toList(),
-                SYMBOLS);
+        NgramModel model = new NgramModel(sentences(random), SYMBOLS);
         int first = random.nextInt(SYMBOLS + 1) - 1;
         int second = random.nextInt(SYMBOLS + 1) - 1;
 
@@ -40,5 +35,30 @@ class NgramModelTest {
         assertThat(model.probability(3, 4, 5, model.probability(5)))
                 .isGreaterThan(model.probability(3, 4, 7, model.probability(7)));
         assertThat(model.occurrences(3, 4, 5)).isOne();
+    }
+
+    @Property(tries = 100, seed = "11")
+    void aViewCountsAsAModelThatNeverHadTheSentences(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<int[]> sentences = sentences(random);
+        NgramModel whole = new NgramModel(sentences, SYMBOLS);
+        NgramModel view = whole.without(sentences.subList(0, 3));
+        NgramModel rest = new NgramModel(sentences.subList(3, sentences.size()), SYMBOLS);
+        int[] run = random.ints(1 + random.nextInt(3), NgramModel.FIRST_SYMBOL, SYMBOLS)
+                .toArray();
+        int first = random.nextInt(SYMBOLS);
+        assertThat(view.occurrences(run)).isEqualTo(rest.occurrences(run));
+        assertThat(whole.occurrences(run)).isEqualTo(new NgramModel(sentences, SYMBOLS).occurrences(run));
+        assertThat(IntStream.range(0, SYMBOLS)
+                        .mapToDouble(word -> view.probability(first, run[0], word, 1.0 / SYMBOLS))
+                        .sum())
+                .isCloseTo(1, within(1e-9));
+    }
+
+    private static List<int[]> sentences(Random random) {
+        return Stream.generate(() -> random.ints(1 + random.nextInt(6), NgramModel.FIRST_SYMBOL, SYMBOLS)
+                        .toArray())
+                .limit(12)
+                .toList();
     }
 }

@@ -50,11 +50,12 @@ class ClippedTextTest extends WindowTestBase {
                 "#grid",
                 "#tool-tree",
                 "#tool-compare",
-                "#rail-rules",
-                "#gallery");
-        shortcut(KeyCode.J);
-        awaitNode("#harm-check");
-        look("needs a look");
+                "#check-links",
+                "#to-pairs",
+                "#rail-rules");
+        awaitNode(".word-sentence");
+        look("words");
+        visit("#by-rule", "#gallery");
         visit("#rail-translate");
         enter(
                 "#source-input",

@@ -31,5 +31,18 @@ class EvaluateScreenTest extends WindowTestBase {
         clickOn("klapę");
         awaitTranslation("Otwórz zieloną klapę.");
         assertThat(lookup("#expected").queryTextInputControl().getText()).isEqualTo("Otwórz zieloną pokrywę.");
+
+        clickOn("#rail-rules");
+        enter("#word-search", "Klappe");
+        await(() -> text("#word-title"), "Klappe → klapa");
+        clickOn("#answer").write("pokrywa").type(KeyCode.ENTER);
+        clickOn("#rail-evaluate");
+        await(() -> text("#got-better") + ", " + text("#got-worse"), "1 better, 0 worse");
+        assertThat(text("#since-last-run")).contains("chrF +");
+        await(() -> lookup(".plot-content .chart-line-symbol").queryAll().size(), 3);
+        clickOn("#got-worse");
+        assertThat(lookup("#test-sentences").queryTableView().getItems()).isEmpty();
+        clickOn("#rail-project");
+        await(() -> text("#growth").matches("chrF \\d+\\.\\d → 100\\.0 · Sure words .*"), true);
     }
 }

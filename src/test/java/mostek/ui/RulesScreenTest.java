@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
-import mostek.corpus.AlignedPair;
-import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.project.review.RuleFilter;
 import mostek.ui.common.Chooser;
@@ -37,7 +34,7 @@ class RulesScreenTest extends WindowTestBase {
     @Test
     void rulesAreSearchedSortedDrawnAndLeadToTheirPairs() {
         open(Fixtures.CABLE, Fixtures.BUTTON);
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         await(() -> text("#rule-total"), "11 rules");
         assertThat(column(5)).startsWith("2", "2", "1");
         clickOn("German");
@@ -58,33 +55,38 @@ class RulesScreenTest extends WindowTestBase {
     }
 
     @Test
-    void theQueueShowsWhatARejectionWouldChangeAndIsReviewedByKeyboard() {
+    void aRuleShowsItsRivalsAndIsReviewedByKeyboard() {
         Path project = open(
                 Fixtures.pair(1, "die Taste", "(NP (N kabel))", "1-0"),
                 Fixtures.pair(2, "Taste drücken", "(VP (V nacisnąć) (NP (N przycisk)))", "0-1 1-0"),
                 Fixtures.pair(3, "die Taste leuchtet", "(S (NP (N przycisk)) (V świeci))", "1-0 2-1"));
         clickOn("#rail-rules");
         shortcut(KeyCode.J);
-        // The choice stays on the rule that was found first, while worse ones come in above it.
-        await(() -> column(2).stream().findFirst(), Optional.of("kabel"));
-        type(KeyCode.HOME);
+        enter("#rule-search", "kabel");
         await(() -> text("#rule-reading"), "“Taste” becomes “kabel”.");
         assertThat(text("#rule-rivals .hyperlink")).isEqualTo("przycisk (2)");
-        assertThat(lookup("#harm-before").query().getAccessibleText()).contains("kabel");
-        assertThat(lookup("#harm-after").query().getAccessibleText()).contains("przycisk");
 
         type(KeyCode.C).write("rare").type(KeyCode.ENTER);
         await(() -> storedReviews(project), List.of("open Tasterare"));
         type(KeyCode.R);
 
-        await(() -> column(2).contains("kabel"), false);
-        assertThat(storedReviews(project)).containsExactly("rejected Tasterare");
+        await(() -> storedReviews(project), List.of("rejected Tasterare"));
+    }
+
+    @Test
+    void rulesThatWouldLookAlikeShareARow() {
+        open(
+                Fixtures.linked(1, "Prüfen Sie das Gerät.", "Sprawdź urządzenie.", "0-0 3-1 4-2"),
+                Fixtures.linked(2, "Das Gerät blinkt.", "Teraz urządzenie miga.", "1-1 2-2 3-3"));
+        clickOn("#rail-rules").clickOn("#by-rule");
+        enter("#rule-search", "Gerät");
+        await(() -> List.of(column(2), column(5)), List.of(List.of("urządzenie"), List.of("2")));
     }
 
     @Test
     void theGalleryIsReviewedInBulkAndARightClickDecidesOnOneRule() {
         Path project = open(Fixtures.BUTTON);
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         enter("#rule-search", "grune");
         await(() -> column(1), List.of("grüne"));
         assertThat(lookup("#rule-table .hit")
@@ -111,7 +113,7 @@ class RulesScreenTest extends WindowTestBase {
     @Test
     void afterADecisionOnSeveralRulesTheUndecidedGoOnWithTheNext() {
         open(Fixtures.CABLE, Fixtures.BUTTON);
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         await(() -> text("#rule-total"), "11 rules");
         interact(() -> lookup("#rule-state").queryComboBox().getSelectionModel().select(1));
         sleep(300);
@@ -123,17 +125,6 @@ class RulesScreenTest extends WindowTestBase {
         assertThat(column(1).get(table.getSelectionModel().getSelectedIndex())).isEqualTo(third);
     }
 
-    @Test
-    void anEmptyListOffersTheSuggestedLinks() {
-        open(Fixtures.LESSONS.stream()
-                .map(each -> new AlignedPair(each.pair(), Alignment.EMPTY))
-                .toArray(AlignedPair[]::new));
-        clickOn("#rail-rules");
-        await(() -> lookup("#suggest-all").query().isVisible(), true);
-        clickOn("#suggest-all");
-        await(() -> column(1).contains("Lampe"), true);
-    }
-
     private void chooseScope(RuleFilter.Scope scope) {
         interact(() -> lookup("#rule-scope").<Chooser<RuleFilter.Scope>>query().setValue(scope));
     }
@@ -141,7 +132,7 @@ class RulesScreenTest extends WindowTestBase {
     @Test
     void everySourceIsBrowsableAndALargeRuleLeadsToItsParts() {
         open(Fixtures.CABLE, Fixtures.BUTTON);
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         chooseScope(RuleFilter.Scope.GRAMMAR);
         enter("#rule-search", "\"und\"");
         await(() -> column(2).contains("i"), true);
@@ -166,7 +157,7 @@ class RulesScreenTest extends WindowTestBase {
         clickOn("#rail-translate");
         enter("#source-input", Fixtures.UNSEEN);
         awaitTranslation(Fixtures.UNSEEN_IN_POLISH);
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         enter("#rule-search", "grüne");
         await(() -> text("#rule-reading"), "“grüne” becomes “zielony”.");
         clickOn("#decide-rejected");
@@ -176,7 +167,7 @@ class RulesScreenTest extends WindowTestBase {
     @Test
     void aSearchInAllSourcesEndsWithTheLargerRules() {
         open(Fixtures.CABLE, Fixtures.BUTTON);
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         await(() -> text("#rule-total"), "11 rules");
         interact(() -> lookup("#rule-scope").queryComboBox().getSelectionModel().selectLast());
         enter("#rule-search", "grüne Taste");

@@ -81,6 +81,9 @@ class Screenshots extends WindowTestBase {
     @Test
     void rules() throws IOException {
         clickOn("#rail-rules");
+        await(() -> text("#word-total").matches(".* answered"), true);
+        shoot("words");
+        clickOn("#by-rule");
         enter("#rule-search", "\"Sie\" \"ein\"");
         shoot("rules");
     }

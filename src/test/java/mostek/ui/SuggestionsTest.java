@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import mostek.Fixtures;
 import mostek.align.Suggestion;
@@ -17,6 +18,7 @@ import mostek.corpus.WordRef;
 import mostek.project.Project;
 import mostek.project.exchange.TutorialProject;
 import mostek.project.learning.Suggestions;
+import mostek.project.links.LinkQueue;
 import org.junit.jupiter.api.Test;
 
 class SuggestionsTest extends WindowTestBase {
@@ -46,7 +48,7 @@ class SuggestionsTest extends WindowTestBase {
         type(KeyCode.RIGHT, KeyCode.R, KeyCode.RIGHT, KeyCode.A, KeyCode.RIGHT, KeyCode.R);
         assertThat(stored(project, 1).links()).hasToString("1-1");
         type(KeyCode.SPACE, KeyCode.UP, KeyCode.LEFT, KeyCode.LEFT, KeyCode.SPACE, KeyCode.P);
-        type(KeyCode.W, KeyCode.SPACE, KeyCode.DOWN, KeyCode.SPACE, KeyCode.ENTER);
+        type(KeyCode.W, KeyCode.SPACE, KeyCode.UP, KeyCode.END, KeyCode.SPACE, KeyCode.ENTER);
 
         assertThat(stored(project, 1).links()).hasToString("0-2 1-1 2?0");
         assertThat(stored(project, 1).status()).isEqualTo(Annotation.Status.DONE);
@@ -99,12 +101,51 @@ class SuggestionsTest extends WindowTestBase {
 
         clickOn("#source-1").type(KeyCode.C);
         awaitNode(".confirm-all");
-        clickOn("Confirm 2 ticked");
+        clickOn(".confirm-all");
 
         assertThat(stored(project, 2).links()).hasToString("3-1");
         assertThat(stored(project, 3).links()).hasToString("0-0");
         assertThat(storedLinks(project, 3)).isEqualTo("0-0 1-1 2-2");
         assertThat(text("#pair-title")).isEqualTo("Pair 1");
+
+        shortcut(KeyCode.Z);
+        clickOn("#source-2").clickOn("#source-1");
+        awaitNode(".reject-all");
+        clickOn(lookup("#concordance .label").lookup("lampę").<Node>query());
+        assertThat(text("#pair-title")).isEqualTo("Pair 2");
+        awaitNode(".reject-all");
+        clickOn(".reject-all");
+        // The rejections reach the open pair too, and the disk.
+        await(() -> lookup("#link-3-1").tryQuery().isPresent(), false);
+        await(() -> storedLinks(project, 2).contains("3-1"), false);
+    }
+
+    @Test
+    void theQueueTakesAWordsLinksByOneKeyAndAClick() {
+        Path project = openWithSuggestions(
+                raw(1, "Die Lampe blinkt.", "Lampa miga."),
+                raw(2, "Prüfen Sie die Rakel.", "Sprawdź teraz nowy skrobak."));
+        shortcut(KeyCode.L);
+        await(
+                () -> lookup("#link-queue").queryTableView().getItems().stream()
+                        .anyMatch(row -> ((LinkQueue.Question) row).source().equals("Rakel")),
+                true);
+        TableView<LinkQueue.Question> table = lookup("#link-queue").queryTableView();
+        LinkQueue.Question question = onWindow(() -> table.getItems().stream()
+                .filter(row -> row.source().equals("Rakel"))
+                .findFirst()
+                .orElseThrow());
+        interact(() -> table.getSelectionModel().select(question));
+        for (String word : List.of("teraz", "nowy", "skrobak")) {
+            if (!word.equals(question.target()) && question.others().contains(word) != word.equals("skrobak")) {
+                clickOn(lookup(".link-word").lookup(word).<Node>query());
+            }
+        }
+
+        type(question.target().equals("skrobak") ? KeyCode.A : KeyCode.R);
+
+        assertThat(stored(project, 2).links()).hasToString("3-3");
+        assertThat(table.getItems()).doesNotContain(question);
     }
 
     @Test

@@ -104,7 +104,7 @@ class TeamWindowTest extends WindowTestBase {
         });
         open(folder);
         await(() -> text("#pair-progress"), "0 of 4 done");
-        clickOn("#rail-rules");
+        clickOn("#rail-rules").clickOn("#by-rule");
         enter("#rule-search", "Lampe");
         await(() -> text("#rule-total"), "1 rule");
         clickOn("#rule-pairs .pair-number");

@@ -51,7 +51,6 @@ class WholeJobTest extends WindowTestBase {
         await(this::editor, "Nie dotykaj <g1>gorącej filiżanki</g1>.");
         enter("#row-editor", "Nie dotykaj gorącej filiżanki.");
         assertThat(text("#row-remarks")).endsWith("The formatting is lost unless you type <g1>…</g1> round its words.");
-        clickOn("Glossary");
         enter("#term-source", "Sicherheit");
         enter("#term-target", "ochrona");
         clickOn("#term-add");

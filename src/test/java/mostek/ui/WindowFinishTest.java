@@ -28,7 +28,14 @@ class WindowFinishTest extends WindowTestBase {
     void everyControlThatTakesTheFocusHasAName() {
         open(Sample.DEVICE_MANUAL.copyIn(home));
         List<String> nameless = new ArrayList<>();
-        for (String button : List.of("#tool-links", "#tool-tree", "#rail-rules", "#rail-translate", "#rail-evaluate")) {
+        for (String button : List.of(
+                "#tool-links",
+                "#tool-tree",
+                "#check-links",
+                "#rail-rules",
+                "#by-rule",
+                "#rail-translate",
+                "#rail-evaluate")) {
             clickOn(button);
             if (button.equals("#rail-translate")) {
                 enter("#source-input", "Öffnen Sie die Klappe.");
@@ -100,7 +107,7 @@ class WindowFinishTest extends WindowTestBase {
         shortcut(KeyCode.W);
         assertThat(new Settings(home).lastProject()).isEmpty();
         clickOn("project");
-        awaitNode("#rule-table");
+        awaitNode("#word-table");
         clickOn("#rail-align");
         assertThat(text("#pair-title")).isEqualTo("Pair 2");
     }

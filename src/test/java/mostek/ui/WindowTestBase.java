@@ -157,7 +157,10 @@ public abstract class WindowTestBase extends ApplicationTest {
         awaitIdle();
         chosenPaths.add(home.resolve("Mostek/documents/handbuch-2026.docx"));
         clickOn("#document-open");
-        awaitNode("#teach-Rakel");
+        await(
+                () -> lookup("#document-progress").tryQuery().isPresent()
+                        && text("#document-progress").endsWith("confirmed"),
+                true);
     }
 
     protected void awaitIdle() {

@@ -108,6 +108,35 @@ public final class DependencyEdits {
         return new Sentence(tokens, multiwords, arcs);
     }
 
+    /** Without one word of several. The last of its dependents takes its place in the tree, and heads the others. */
+    public static Sentence without(Sentence sentence, int gone) {
+        List<Token> tokens = new ArrayList<>(sentence.tokens());
+        tokens.remove(gone);
+        List<Dependency> old = sentence.dependencies();
+        int heir = IntStream.range(0, old.size())
+                .filter(word -> old.get(word).head() == gone)
+                .boxed()
+                .max(Comparator.comparing((Integer word) ->
+                                !OWN_RELATIONS.contains(old.get(word).baseRelation()))
+                        .thenComparing(word -> word))
+                .orElse(gone);
+        List<Dependency> arcs = new ArrayList<>();
+        for (int word = 0; word < old.size(); word++) {
+            Dependency arc = old.get(word == heir ? gone : word);
+            int head = arc.head() == gone ? heir : arc.head();
+            if (word != gone) {
+                arcs.add(new Dependency(head > gone ? head - 1 : head, arc.relation()));
+            }
+        }
+        return new Sentence(
+                tokens,
+                sentence.multiwords().stream()
+                        .filter(token -> token.end() <= gone || token.start() > gone)
+                        .map(token -> shifted(token, token.start() > gone ? -1 : 0))
+                        .toList(),
+                arcs);
+    }
+
     private static Multiword shifted(Multiword token, int by) {
         return new Multiword(token.start() + by, token.end() + by, token.form());
     }

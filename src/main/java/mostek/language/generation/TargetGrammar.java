@@ -45,6 +45,16 @@ public interface TargetGrammar {
         return unit;
     }
 
+    /** A verb as a glossary has it, with the small words that its traits of {@link RuleWord} stand for. */
+    default String listedVerb(String infinitive, int traits) {
+        return infinitive;
+    }
+
+    /** The forms in which a term is mostly used, for a person to check. There are none if it never changes. */
+    default List<String> usualForms(List<Word> term, String sourceTag) {
+        return List.of();
+    }
+
     /** A noun with its attributes as a glossary has it, in the given number or else its own. Empty for any other words. */
     default Optional<List<Word>> asTerm(List<Word> unit, String number) {
         return Optional.empty();

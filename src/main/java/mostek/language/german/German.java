@@ -136,6 +136,12 @@ public final class German extends ParsedLanguage {
     }
 
     @Override
+    public boolean canBe(String form, String tag) {
+        return MORPHOLOGY.readingsOf(form, "", true).stream()
+                .anyMatch(reading -> reading.tag().equals(tag));
+    }
+
+    @Override
     public String prepositionIn(SourceWord word) {
         return word.is("advmod")
                         && matches(word.form(), "dar?(an|auf|aus|bei|für|gegen|in|mit|nach|über|um|von|vor|zu)")

@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,6 +91,27 @@ public final class WordList {
     /** In a dictionary for synthesis: whether it has any form of the lemma. */
     public boolean hasLemma(String lemma) {
         return nodeAfter((lemma + "|").getBytes(UTF_8)) >= 0;
+    }
+
+    /** In a dictionary for synthesis: up to {@code most} lemmas that begin so, shortest first. */
+    public List<String> lemmasStartingWith(String letters, int most) {
+        FSA automaton = dictionary.fsa;
+        List<String> found = new ArrayList<>();
+        Deque<byte[]> open = new ArrayDeque<>(List.of(letters.getBytes(UTF_8)));
+        while (!open.isEmpty() && found.size() < most) {
+            byte[] begun = open.remove();
+            int node = nodeAfter(begun);
+            for (int arc = node < 0 ? 0 : automaton.getFirstArc(node); arc != 0; arc = automaton.getNextArc(arc)) {
+                byte[] longer = Arrays.copyOf(begun, begun.length + 1);
+                longer[begun.length] = automaton.getArcLabel(arc);
+                if (longer[begun.length] == '|') {
+                    found.add(new String(begun, UTF_8));
+                } else {
+                    open.add(longer);
+                }
+            }
+        }
+        return found;
     }
 
     /** -1 where no key goes on from these letters. */

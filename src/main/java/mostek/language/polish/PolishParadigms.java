@@ -79,6 +79,11 @@ public final class PolishParadigms implements Paradigms {
     }
 
     @Override
+    public List<String> lemmasStartingWith(String letters, int most) {
+        return dictionary.lemmasStartingWith(letters, most);
+    }
+
+    @Override
     public Map<String, String> lemmasOfUnlisted(Set<String> forms) {
         return declensions.lemmasOf(forms);
     }

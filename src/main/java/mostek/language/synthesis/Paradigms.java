@@ -38,6 +38,11 @@ public interface Paradigms {
         return Map.of();
     }
 
+    /** Up to {@code most} lemmas of the dictionary, shortest first. */
+    default List<String> lemmasStartingWith(String letters, int most) {
+        return List.of();
+    }
+
     /** Likeliest first. */
     List<Reading> readingsOf(String form);
 

@@ -206,6 +206,10 @@ public final class Synthesis {
                         .flatMap(reading -> form(reading.lemma(), "gerund", Inflection.of("nom", "sing"), "", ""));
     }
 
+    public List<String> lemmasStartingWith(String letters, int most) {
+        return paradigms.lemmasStartingWith(letters, most);
+    }
+
     /** Whether the language's dictionary has this lemma. */
     public boolean knows(String lemma) {
         return paradigms.isListed(lemma);

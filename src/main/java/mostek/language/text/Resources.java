@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The language data inside the jar. */
 public final class Resources {
@@ -38,6 +40,17 @@ public final class Resources {
             }
         }
         return blocks;
+    }
+
+    /** A file with a feature's name and its weight on each line. The weights come in the order of the features. */
+    public static float[] weights(String name, Enum<?>[] features) {
+        List<String> names = Stream.of(features).map(Enum::name).toList();
+        float[] weights = new float[features.length];
+        for (List<String> line : blocks(text(name))) {
+            String[] fields = line.get(0).split(" +", 2);
+            weights[names.indexOf(fields[0].toUpperCase(Locale.ROOT))] = Float.parseFloat(fields[1]);
+        }
+        return weights;
     }
 
     /** Empty for a pair of languages that has no such file. */

@@ -208,13 +208,25 @@ public record AnnotatedPair(
                 .toList();
     }
 
+    public TaughtPair taught() {
+        return new TaughtPair(
+                pair(),
+                work.isEmpty()
+                        ? List.of()
+                        : work.values().stream()
+                                .flatMap(own -> own.alone().stream())
+                                .toList(),
+                work.isEmpty() ? List.of() : alignments());
+    }
+
     public List<Occurrence> rules(LinkChoice choice) {
-        return Extractor.extract(pair(), alignments(), choice);
+        return taught().rules(alignments(), choice);
     }
 
     /** The minimal rules, and those composed of them. */
     public List<SourcedRule> phraseRules() {
-        return Cuts.phrasesOf(pair(), alignments());
+        TaughtPair taught = taught();
+        return Cuts.phrasesOf(taught.pair(), taught.moved(alignments()));
     }
 
     public StoredWhole.Degree wholeness(String annotator) {

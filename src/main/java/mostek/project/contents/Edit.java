@@ -24,6 +24,9 @@ public record Edit(
         List<AnnotatedPair> after,
         Optional<Notes.Change> notes,
         Optional<Records> records) {
+    /** The description of a change that only brings new suggested links, and that no person has made. */
+    public static final String SUGGESTING = "suggesting";
+
     /** For a change that the pairs alone do not tell, such as a merge. Undoing it puts back these very records. */
     public record Records(List<PairRecord> before, List<PairRecord> after) {}
 
@@ -77,5 +80,13 @@ public record Edit(
                 .filter(each -> old.contains(each) != now.contains(each))
                 .map(Map.Entry::getKey)
                 .collect(toSet());
+    }
+
+    public Edit named(String other) {
+        return new Edit(other, before, after, notes, records);
+    }
+
+    public boolean isByPerson() {
+        return !description.equals(SUGGESTING);
     }
 }

@@ -2,11 +2,22 @@ package mostek.project.contents;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** Hears how long work is going. It may be called from any thread, and may cancel the work by throwing. */
 public interface Progress {
     Progress SILENT = (task, share) -> {};
+
+    /** It only ends the work, once that is cancelled. */
+    static Progress until(BooleanSupplier cancelled) {
+        return (task, share) -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        };
+    }
 
     /** {@code share} runs from 0 to 1. */
     void report(String task, double share);

@@ -42,7 +42,7 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
                 : new CorrectedTerms(
                                 translator.outcome(line),
                                 pair.target(),
-                                learning.languages().target())
+                                translator.setup().model())
                         .terms();
         new Importer(List.of(new AlignedPair(pair, Alignment.EMPTY)), Importer.Options.DEFAULT)
                 .into(project, List.of(learning.suggestions().forNextPair(pair)), batch);

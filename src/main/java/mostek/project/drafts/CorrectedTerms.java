@@ -19,7 +19,10 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.metrics.Difference;
+import mostek.rules.SenseLimit;
 import mostek.translate.decoder.Outcome;
+import mostek.translate.model.Headwords;
+import mostek.translate.model.Model;
 
 /**
  * The nouns that a person has given another translation, in a sentence that is otherwise nearly as the engine made it. One more
@@ -30,11 +33,14 @@ final class CorrectedTerms {
     private static final int MOST_OTHER_CHANGES = 1;
 
     private final Outcome outcome;
+    private final Model model;
     private final Word[] typed;
     private final TargetGrammar grammar;
     private final List<Difference> differences;
 
-    CorrectedTerms(Outcome outcome, Sentence parsed, Language target) {
+    CorrectedTerms(Outcome outcome, Sentence parsed, Model model) {
+        this.model = model;
+        Language target = model.languages().target();
         this.outcome = outcome;
         grammar = target.targetGrammar();
         typed = target.synthesis().wordsOf(parsed);
@@ -82,12 +88,28 @@ final class CorrectedTerms {
                                         && inside.get(0).start() == own.getMin()))
                         .flatMap(any -> asListed(Arrays.copyOfRange(typed, start, end), source))
                         .ifPresent(target -> {
-                            terms.add(new Glossary.Term(Draft.lemmaOf(source), target));
+                            terms.add(new Glossary.Term(limited(noun), target));
                             explained.addAll(inside);
                         });
             }
         }
         return differences.size() - explained.size() <= MOST_OTHER_CHANGES && terms.size() <= 2 ? terms : List.of();
+    }
+
+    /** The pairs show that the noun has several senses if they translate it in several ways, and then only this one is meant. */
+    private String limited(int noun) {
+        SourceWord source = outcome.source().get(noun);
+        boolean hasSenses = model.translationsOf(source).choices().stream()
+                        .filter(choice -> choice.pairs().size() > 1)
+                        .count()
+                > 1;
+        return Headwords.of(source, model)
+                + Headwords.neighboursOf(outcome.source(), noun, model).stream()
+                        .filter(other ->
+                                hasSenses && !model.languages().source().canBe(other, "ADP"))
+                        .findFirst()
+                        .map(other -> " " + SenseLimit.spelled(other))
+                        .orElse("");
     }
 
     /**

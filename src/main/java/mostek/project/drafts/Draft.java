@@ -4,17 +4,14 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import mostek.corpus.Literals;
-import mostek.language.synthesis.SourceWord;
 import mostek.translate.Caution;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Outcome;
+import mostek.translate.doubt.WordUse;
 import mostek.translate.grammar.NearMatch;
 import mostek.translate.line.Line;
 import mostek.translate.model.Memory;
@@ -24,7 +21,7 @@ import mostek.translate.model.Memory;
  *
  * @param pair the one that it comes from, or is near to; else 0
  * @param differing the source words in which it differs from that pair
- * @param wanted the lemmas that it does not know, or only guesses
+ * @param doubtful its words that are unknown, or likely to be wrong
  * @param missedTerms those that the pair which it comes from translates otherwise
  */
 public record Draft(
@@ -33,7 +30,7 @@ public record Draft(
         Source source,
         int pair,
         Set<String> differing,
-        Map<String, Look> wanted,
+        List<WordUse> doubtful,
         List<String> cautions,
         List<Glossary.Term> missedTerms) {
     /** Where it comes from. */
@@ -48,7 +45,6 @@ public record Draft(
     public enum Look {
         PLAIN,
         DOUBTFUL,
-        GUESSED,
         UNKNOWN
     }
 
@@ -57,7 +53,7 @@ public record Draft(
 
     static Draft given(String text) {
         return new Draft(
-                text, List.of(new Part(text, Look.PLAIN)), Source.FILE, 0, Set.of(), Map.of(), List.of(), List.of());
+                text, List.of(new Part(text, Look.PLAIN)), Source.FILE, 0, Set.of(), List.of(), List.of(), List.of());
     }
 
     static Draft of(DocumentRow row, FullTranslator translator) {
@@ -76,23 +72,16 @@ public record Draft(
                         line.words().forms(),
                         translation.text(),
                         translator.setup().model().languages());
-        Map<String, Look> wanted = new LinkedHashMap<>();
+        List<WordUse> doubtful = outcome.stream()
+                .flatMap(found -> WordUse.in(found, translator.setup()).stream())
+                .filter(WordUse::isDoubtful)
+                .toList();
         List<Part> parts = new ArrayList<>();
         for (Translation.Written word : translation.words()) {
-            Optional<Integer> origin = outcome.filter(any -> word.index() >= 0
-                            && word.text().chars().anyMatch(Character::isLetter)
-                            && !Literals.is(word.text().strip()))
-                    .map(found -> found.words().get(word.index()).origin())
-                    .filter(at -> at >= 0);
-            boolean guessed = word.guessed() && origin.isPresent();
-            Look look = word.unknown()
-                    ? Look.UNKNOWN
-                    : guessed
-                            ? Look.GUESSED
-                            : translation.cautionsAt(word).isEmpty() && missed.isEmpty() ? Look.PLAIN : Look.DOUBTFUL;
-            origin.filter(any -> word.unknown() || guessed)
-                    .map(outcome.map(Outcome::source).orElse(List.of())::get)
-                    .ifPresent(source -> wanted.put(lemmaOf(source), look));
+            boolean isSure = translation.cautionsAt(word).isEmpty()
+                    && missed.isEmpty()
+                    && doubtful.stream().noneMatch(use -> use.became(word));
+            Look look = word.unknown() ? Look.UNKNOWN : isSure ? Look.PLAIN : Look.DOUBTFUL;
             parts.add(new Part((word.spaceBefore() ? " " : "") + counted.restored(word.text()), look));
         }
         Optional<NearMatch> near = outcome.flatMap(Outcome::near);
@@ -108,14 +97,12 @@ public record Draft(
                         .or(() -> near.map(NearMatch::pair))
                         .orElse(0),
                 differing,
-                wanted,
+                doubtful,
                 translation.cautions().stream().map(Caution::describe).toList(),
                 missed);
     }
 
-    static String lemmaOf(SourceWord word) {
-        return word.token().lemma().isEmpty()
-                ? word.token().form()
-                : word.token().lemma();
+    public boolean has(Look look) {
+        return parts.stream().anyMatch(part -> part.look == look);
     }
 }

@@ -19,7 +19,7 @@ public final class Flaws {
     /** A sentence for each kind that the rows have. */
     public static List<String> of(OpenDocument document) {
         return Stream.of(
-                        draftsWith(document, draft -> draft.wanted().containsValue(Draft.Look.UNKNOWN))
+                        draftsWith(document, draft -> draft.has(Draft.Look.UNKNOWN))
                                 .map(rows -> tr("Unknown words are still untranslated. Rows: {0}", rows)),
                         draftsWith(document, draft -> !draft.missedTerms().isEmpty())
                                 .map(rows -> tr("A pair was kept that lacks a term of the glossary. Rows: {0}", rows)),

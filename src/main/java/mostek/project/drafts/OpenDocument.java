@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,6 +17,7 @@ import mostek.project.contents.PairRecord;
 import mostek.project.contents.Progress;
 import mostek.project.learning.Learning;
 import mostek.project.store.Stamp;
+import mostek.support.Background;
 
 /**
  * A document that a person is working on. One thread translates its rows, from those in view onwards, and again after each edit of
@@ -32,8 +32,8 @@ public final class OpenDocument implements AutoCloseable {
     private final Listener listener;
     private final Stamp batch;
     private final Map<String, Made> drafts = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService worker = thread();
-    private final ScheduledExecutorService saver = thread();
+    private final ScheduledExecutorService worker = Background.thread("mostek-document");
+    private final ScheduledExecutorService saver = Background.thread("mostek-document");
     private final AtomicInteger generation = new AtomicInteger();
     private final AtomicBoolean translating = new AtomicBoolean();
     private final Runnable stopListening;
@@ -58,18 +58,10 @@ public final class OpenDocument implements AutoCloseable {
         this.typed = typed;
         this.listener = listener;
         batch = Stamp.now(document.file().toString());
-        stopListening = learning.project().onEdit(edit -> outdate());
+        stopListening = learning.project().onChange(edit -> outdate());
         typed.setDocument(document.file());
         saveSoon();
         wake();
-    }
-
-    private static ScheduledExecutorService thread() {
-        return Executors.newSingleThreadScheduledExecutor(work -> {
-            Thread thread = new Thread(work, "mostek-document");
-            thread.setDaemon(true);
-            return thread;
-        });
     }
 
     private Runnable reporting(Runnable work) {
@@ -80,6 +72,10 @@ public final class OpenDocument implements AutoCloseable {
                 listener.failed(failure);
             }
         };
+    }
+
+    public SourceDocument source() {
+        return document;
     }
 
     public Path file() {

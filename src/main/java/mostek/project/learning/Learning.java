@@ -85,4 +85,9 @@ public final class Learning {
     public CurrentRules minimalRules() {
         return rules;
     }
+
+    /** Changes with the sentences and their trees, but not with their links. */
+    public int sentencesRevision() {
+        return sentencesRevision.get();
+    }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mostek.align.LinkFault;
 import mostek.align.LinkMemory;
 import mostek.align.Suggester;
 import mostek.align.Suggestion;
@@ -124,6 +125,27 @@ public final class Suggestions {
                                                 .filter(work -> !work.getKey().equals(annotator))
                                                 .map(Map.Entry::getValue)
                                                 .toList()));
+    }
+
+    /**
+     * The suggester as it now stands, with people's links. Work on all cores must take it beforehand: learning uses all
+     * cores too, and would wait for ever for a worker that waits for it.
+     */
+    public Current current(Progress progress) {
+        return new Current(suggester(progress), memory());
+    }
+
+    /** For pairs that have at most one person's work. Threads may share it. */
+    public record Current(Suggester suggester, LinkMemory memory) {
+        public Alignment linksFor(AnnotatedPair pair) {
+            Annotation own = pair.work().values().stream().findFirst().orElse(Annotation.NONE);
+            return Suggestion.links(suggester.suggest(pair.pair(), own, memory));
+        }
+
+        /** What may be wrong with these links, likeliest first. */
+        public List<LinkFault> faultsIn(Pair pair, Annotation own, Alignment links) {
+            return suggester.faults(pair, own, links, memory);
+        }
     }
 
     /** Whether {@link #forPair} would first take seconds to learn the corpus. */

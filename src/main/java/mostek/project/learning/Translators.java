@@ -15,6 +15,7 @@ import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.TaughtPair;
 import mostek.support.Derived;
 import mostek.translate.LineTranslator;
 import mostek.translate.decoder.DecoderSetup;
@@ -125,10 +126,14 @@ public final class Translators {
 
     public static Lesson lessonOf(AnnotatedPair pair) {
         boolean finished = pair.work().values().stream().anyMatch(work -> work.status() == Annotation.Status.DONE);
-        return new Lesson(
+        Lesson whole = new Lesson(
                 pair.pair(),
                 pair.usedAlignments(),
                 pair.isBad() ? Lesson.Standing.BAD : finished ? Lesson.Standing.FINISHED : Lesson.Standing.OPEN);
+        TaughtPair taught = pair.taught();
+        return taught.pair().target().size() == pair.pair().target().size()
+                ? whole
+                : new Lesson(taught.pair(), taught.moved(whole.alignments()), whole.standing(), Optional.of(whole));
     }
 
     /** All that the rules come from, with these of the project's pairs. */

@@ -24,7 +24,7 @@ import mostek.corpus.Tree;
 import mostek.project.contents.AnnotatedPair;
 import mostek.rules.AlignmentGraph;
 import mostek.rules.Body;
-import mostek.rules.Extractor;
+import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
@@ -76,7 +76,7 @@ public final class Provenance {
     public static Part partOf(AnnotatedPair annotated, Rule rule) {
         Pair pair = annotated.pair();
         for (Alignment links : annotated.usedAlignments()) {
-            for (Occurrence each : Extractor.extract(pair, links)) {
+            for (Occurrence each : annotated.taught().rules(List.of(links), LinkChoice.HARMLESS)) {
                 if (each.rule().equals(rule)) {
                     return rule.isDiscard()
                             ? new Part(Set.of(each.start()), Set.of(), List.of())

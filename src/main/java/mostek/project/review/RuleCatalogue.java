@@ -10,7 +10,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mostek.corpus.Pair;
@@ -18,7 +17,6 @@ import mostek.corpus.Token;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.rules.Basis;
-import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
@@ -111,8 +109,7 @@ public final class RuleCatalogue {
                 new SourcedRule(rule, tally.first.links(), Basis.MINIMAL, List.of(), List::of),
                 tally.sense,
                 List.copyOf(tally.sources),
-                tally.words,
-                Optional.empty());
+                tally.words);
     }
 
     private void remove(Read old) {
@@ -134,7 +131,7 @@ public final class RuleCatalogue {
                 .filter(any -> annotators.size() > 1)
                 .collect(Collectors.toMap(
                         name -> name,
-                        name -> Extractor.extract(pair.pair(), pair.usedLinksOf(name)).stream()
+                        name -> pair.taught().rules(List.of(pair.usedLinksOf(name)), LinkChoice.HARMLESS).stream()
                                 .map(Occurrence::rule)
                                 .collect(toSet())));
         List<Counted> own = new ArrayList<>();

@@ -1,7 +1,6 @@
 package mostek.project.review;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -20,10 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param sources one for each occurrence
  * @param words its words, lemmas and labels folded for a search, each between spaces
  */
-public record RuleEntry(
-        SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Optional<Harm> harm, int hash) {
-    RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words, Optional<Harm> harm) {
-        this(sourced, sense, sources, words, harm, words.hashCode());
+public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words, int hash) {
+    RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sources, String words) {
+        this(sourced, sense, sources, words, words.hashCode());
     }
 
     /** A pair, and the annotators whose links give the rule there. */
@@ -40,12 +38,16 @@ public record RuleEntry(
                 sourced.origins().stream()
                         .map(origin -> source.apply(origin.pair()))
                         .toList(),
-                wordsOf(sourced.rule(), sourceLemmas),
-                Optional.empty());
+                wordsOf(sourced.rule(), sourceLemmas));
     }
 
-    RuleEntry with(Harm found) {
-        return new RuleEntry(sourced, sense, sources, words, Optional.of(found));
+    /** The commoner of two with the same sense, with the sources of both. */
+    public RuleEntry joinedWith(RuleEntry other) {
+        return new RuleEntry(
+                count() >= other.count() ? sourced : other.sourced,
+                sense,
+                Stream.concat(sources.stream(), other.sources.stream()).toList(),
+                words);
     }
 
     public Rule rule() {
@@ -83,8 +85,7 @@ public record RuleEntry(
                 || (other instanceof RuleEntry entry
                         && hash == entry.hash
                         && rule().equals(entry.rule())
-                        && sources.equals(entry.sources)
-                        && harm.equals(entry.harm));
+                        && sources.equals(entry.sources));
     }
 
     @Override

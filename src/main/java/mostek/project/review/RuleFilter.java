@@ -1,9 +1,7 @@
 package mostek.project.review;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import mostek.corpus.Search;
 import mostek.rules.Basis;
 import mostek.rules.Review;
@@ -28,8 +26,6 @@ public record RuleFilter(
     /** The lists to choose from. */
     public enum Scope {
         MINIMAL,
-        /** The undecided rules that spoil translations, the most harmful first. */
-        NEEDS_A_LOOK,
         /** All else that the pairs teach. */
         LARGER,
         /** Those of them that say which preposition and case a word demands. */
@@ -52,12 +48,8 @@ public record RuleFilter(
     }
 
     public List<RuleEntry> apply(SearchableRules rules, Reviews reviews) {
-        Stream<RuleEntry> found =
-                rules.containing(searched().parts()).filter(entry -> isInScope(entry, reviews) && fits(entry, reviews));
-        return (scope == Scope.NEEDS_A_LOOK
-                        ? found.sorted(Comparator.comparingDouble(
-                                entry -> -entry.harm().orElseThrow().weight()))
-                        : found)
+        return rules.containing(searched().parts())
+                .filter(entry -> isInScope(entry, reviews) && fits(entry, reviews))
                 .toList();
     }
 
@@ -69,7 +61,6 @@ public record RuleFilter(
         Basis basis = entry.sourced().basis();
         return switch (scope) {
             case MINIMAL -> entry.isMinimal() || basis == Basis.OWN || basis == Basis.LEARNED;
-            case NEEDS_A_LOOK -> entry.harm().isPresent() && reviews.stateOf(entry.sourced()) == Review.State.OPEN;
             case LARGER -> !entry.isMinimal() && basis.source() == Basis.Source.PAIRS;
             case FRAMES -> basis == Basis.FRAME;
             case DICTIONARIES -> basis.source() == Basis.Source.DICTIONARIES;

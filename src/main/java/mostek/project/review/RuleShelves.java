@@ -20,7 +20,6 @@ import mostek.project.contents.AnnotatedPair;
 import mostek.project.learning.Learning;
 import mostek.rules.Basis;
 import mostek.rules.Reviews;
-import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.support.Derived;
 import mostek.translate.decoder.FullTranslator;
@@ -70,26 +69,6 @@ public final class RuleShelves {
                         .toList());
     }
 
-    /** The queue, as it was last searched for. A minimal rule that no pair teaches any more is left out. */
-    public Shelf queue(List<Harm> harms) {
-        RuleCatalogue.Listing all = catalogue.listing();
-        Map<RuleSense, RuleEntry> minimal = new HashMap<>();
-        all.entries()
-                .forEach(entry -> minimal.merge(
-                        entry.sense(), entry, (one, other) -> one.count() >= other.count() ? one : other));
-        return Shelf.of(new RuleCatalogue.Listing(
-                harms.stream()
-                        .flatMap(harm -> Stream.ofNullable(
-                                        harm.rule().basis() == Basis.MINIMAL
-                                                ? minimal.get(
-                                                        RuleSense.of(harm.rule().rule()))
-                                                : RuleEntry.of(harm.rule()))
-                                .map(entry -> entry.with(harm)))
-                        .toList(),
-                all.linkedPairs(),
-                all.storedWhole()));
-    }
-
     /** The rules of all sources but the larger ones, which take a moment to draw for a new search. */
     public Shelf allButLarger() {
         RuleCatalogue.Listing minimal = catalogue.listing();
@@ -117,7 +96,7 @@ public final class RuleShelves {
         }
         RuleCatalogue.Listing minimal = catalogue.listing();
         List<List<RuleEntry>> parts = switch (scope) {
-            case MINIMAL, NEEDS_A_LOOK, OWN -> List.of(minimal.entries());
+            case MINIMAL, OWN -> List.of(minimal.entries());
             case LARGER, FRAMES -> List.of(larger);
             case DICTIONARIES, GRAMMAR -> List.of(others.get());
             case GUESSES -> List.of(others.get(), guessesAt(filter.search()));

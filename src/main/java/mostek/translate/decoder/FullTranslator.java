@@ -25,6 +25,7 @@ import mostek.translate.line.Line;
 import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.Memory;
+import mostek.translate.model.Model;
 import mostek.translate.model.Part;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.ChartTranslator;
@@ -145,6 +146,29 @@ public final class FullTranslator extends ChartTranslator {
     public Outcome outcome(Line sentence) {
         Search search = searchOf(sentence, false, false);
         return Outcome.of(search.best(ChartObserver.NONE, 1).get(0), search);
+    }
+
+    /** The same for each stretch of a line. If pairs have the line, they only teach it the words that no other has. */
+    public List<Outcome> outcomes(String line) {
+        Line sentence = read(line);
+        return stretchesOf(sentence).stream()
+                .map(withoutPairsOf(sentence, true)::outcome)
+                .toList();
+    }
+
+    /** As it would be if no pair had this sentence. */
+    public FullTranslator holdingOut(Line sentence) {
+        return withoutPairsOf(sentence, false);
+    }
+
+    private FullTranslator withoutPairsOf(Line sentence, boolean keepsRareWords) {
+        Model model = setup.model().without(setup.model().memory.pairsWith(sentence), keepsRareWords);
+        return model.equals(setup.model())
+                ? this
+                : new FullTranslator(
+                        new DecoderSetup(model, setup.weights(), setup.without(), setup.reviews(), setup.beam()),
+                        multiwords,
+                        unfolds);
     }
 
     /** The rules that translate one word by itself, best first, one for each sense. The position is in the order of the chart. */

@@ -1,14 +1,18 @@
 package mostek.translate.decoder;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.SourcedRule;
 import mostek.translate.MadeWord;
 import mostek.translate.Translation;
 import mostek.translate.grammar.NearMatch;
+import mostek.translate.grammar.Option;
 import mostek.translate.model.Feature;
 
 /**
@@ -17,22 +21,28 @@ import mostek.translate.model.Feature;
  * @param source the words in the order of the chart
  * @param uses the rules that have words of their own
  * @param near the pair that is nearly the sentence, if some of its rules have won
+ * @param byPerson the positions of the source words that a person's rule has decided
  */
 public record Outcome(
         Translation translation,
         List<SourceWord> source,
         List<MadeWord> words,
         List<Use> uses,
-        Optional<NearMatch> near) {
+        Optional<NearMatch> near,
+        Set<Integer> byPerson) {
     /** A rule, and the positions of the source words that it takes. */
-    public record Use(SourcedRule rule, List<Integer> positions) {}
+    public record Use(Option option, List<Integer> positions) {
+        public SourcedRule rule() {
+            return option.sourced();
+        }
+    }
 
     static Outcome of(Finisher.Result result, Search search) {
         List<Use> uses = new ArrayList<>();
         for (Hypothesis part : result.hypothesis().bottomUp()) {
             List<Integer> own = part.ownWords().stream().boxed().toList();
             if (part.option != null && !own.isEmpty()) {
-                uses.add(new Use(part.option.sourced(), own));
+                uses.add(new Use(part.option, own));
             }
         }
         return new Outcome(
@@ -40,7 +50,11 @@ public record Outcome(
                 search.words(),
                 result.generated().words(),
                 uses,
-                search.rules().nearMatch().filter(any -> result.features()[Feature.NEAR_WORDS.slot] > 0));
+                search.rules().nearMatch().filter(any -> result.features()[Feature.NEAR_WORDS.slot] > 0),
+                search.rules().fits().stream()
+                        .filter(fit -> !fit.builtIn())
+                        .flatMap(fit -> fit.own().stream().boxed())
+                        .collect(toSet()));
     }
 
     public List<String> forms() {

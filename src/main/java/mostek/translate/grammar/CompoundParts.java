@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.Language;
 import mostek.language.synthesis.SourceWord;
@@ -39,8 +40,22 @@ final class CompoundParts {
 
     /** The lemmas of its parts; the word alone if it is no compound. */
     List<String> partsOf(SourceWord word) {
-        return known.computeIfAbsent(
-                word.key(), key -> aroundTerm(key).or(() -> byDictionary(key)).orElseGet(() -> source.parts(key)));
+        return known.computeIfAbsent(word.key(), key -> {
+            Optional<List<String>> listed = byDictionary(key);
+            return aroundTerm(key)
+                    .filter(parts ->
+                            listed.isEmpty() || parts.stream().anyMatch(part -> joinsParts(part, listed.get())))
+                    .or(() -> listed)
+                    .orElseGet(() -> source.parts(key));
+        });
+    }
+
+    /** Whether a term is made of several of the parts. One that cuts through a part, as "Tab" does in "Tabelle", is none of them. */
+    private boolean joinsParts(String term, List<String> parts) {
+        return !parts.contains(term)
+                && !translationsOf(term).isEmpty()
+                && parts.stream().anyMatch(part -> term.startsWith(part.substring(0, part.length() - 1)))
+                && parts.stream().anyMatch(term::endsWith);
     }
 
     /** The terms for the parts of a compound that has none itself. */
@@ -51,7 +66,22 @@ final class CompoundParts {
                         word.key(),
                         key -> partsOf(word).stream()
                                 .flatMap(part -> translationsOf(part).stream().limit(1))
+                                .filter(term -> bearsOn(term, word))
                                 .toList());
+    }
+
+    /** "Symbolleiste → pasek narzędzi" has no translation of "Symbol", so a term for that word leaves it alone. So it does a compound that a person has decided on. */
+    private boolean bearsOn(Rule term, SourceWord compound) {
+        List<List<String>> known = Stream.concat(
+                        dictionary.builtIn(compound.key()).stream().map(Dictionary.Entry::target),
+                        model.translationsOf(compound).choices().stream()
+                                .map(choice -> Dictionary.wordsOf(choice.form().text())))
+                .toList();
+        boolean isConfirmed = terms.with(compound.key()).stream()
+                .anyMatch(review -> review.rule().input().size() == 1
+                        && review.rule().input().get(0).text().equalsIgnoreCase(compound.key()));
+        return !isConfirmed
+                && (known.isEmpty() || known.stream().anyMatch(words -> RivalWords.areIn(words, term, model)));
     }
 
     /** The terms that translate this lemma. */

@@ -12,6 +12,8 @@ import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 import mostek.translate.model.SourceTree;
 
@@ -26,6 +28,7 @@ final class FitSearch {
 
     private final List<SourceWord> sentence;
     private final Review review;
+    private final Rule listed;
     private final boolean builtIn;
     private final List<Symbol> input;
     private final BiPredicate<String, Integer> isFormOf;
@@ -35,10 +38,11 @@ final class FitSearch {
     /** {@code isFormOf} is given a word of the rule and a position in the sentence. */
     FitSearch(List<SourceWord> sentence, Review review, boolean builtIn, BiPredicate<String, Integer> isFormOf) {
         this.sentence = sentence;
-        this.review = review;
+        listed = review.rule();
+        this.review = new Review(SenseLimit.removedFrom(listed), review.state(), review.comment(), review.written());
         this.builtIn = builtIn;
         this.isFormOf = isFormOf;
-        input = review.rule().input();
+        input = this.review.rule().input();
         words = new int[input.size()];
     }
 
@@ -168,8 +172,8 @@ final class FitSearch {
             }
         }
         return inOrder || tops == 1
-                ? Optional.of(
-                        new RuleFit(review, builtIn, IntStream.of(words).boxed().toList(), slots, inOrder && sameForms))
+                ? Optional.of(new RuleFit(
+                        review, listed, builtIn, IntStream.of(words).boxed().toList(), slots, inOrder && sameForms))
                 : Optional.empty();
     }
 

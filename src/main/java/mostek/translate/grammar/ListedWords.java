@@ -126,7 +126,7 @@ public final class ListedWords {
     }
 
     /** An entry that knows its part of speech is read as that. */
-    static List<Word> read(Dictionary.Entry entry, String tag, Synthesis synthesis) {
+    public static List<Word> read(Dictionary.Entry entry, String tag, Synthesis synthesis) {
         String own = switch (entry.kind()) {
             case NOUN -> "NOUN";
             case ADJECTIVE, PART -> "ADJ";

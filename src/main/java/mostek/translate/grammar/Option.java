@@ -66,6 +66,10 @@ public final class Option {
         return grounds;
     }
 
+    Option groundedOn(Grounds other) {
+        return new Option(input, label, output, features, other);
+    }
+
     Option labelled(String other) {
         return new Option(input, other, output, features, grounds);
     }

@@ -62,6 +62,11 @@ final class PairRules implements RuleSource {
             }
         }
         each.accept(Memory.Entry.of(lesson).rule());
+        if (lesson.whole().isPresent()) {
+            // A near match rests on the pair without its added words.
+            each.accept(Memory.Entry.of(new Lesson(pair, lesson.alignments(), lesson.standing()))
+                    .rule());
+        }
     }
 
     @Override

@@ -4,16 +4,29 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import mostek.rules.Review;
+import mostek.rules.Rule;
 import mostek.translate.model.Match;
 
 /**
  * Where a person's rule, or a built-in idiom, fits a sentence.
  *
+ * @param review without any {@link SenseLimit}
+ * @param listed the rule as the person wrote it
  * @param words for each symbol of its input, the position of the word; -1 for a slot
  * @param slots for each slot, the positions of its filler
  * @param asWritten the sentence has the very words of the rule, in the rule's order
  */
-public record RuleFit(Review review, boolean builtIn, List<Integer> words, List<BitSet> slots, boolean asWritten) {
+public record RuleFit(
+        Review review, Rule listed, boolean builtIn, List<Integer> words, List<BitSet> slots, boolean asWritten) {
+    /** Whether it is a person's rule for a single word. */
+    boolean isTerm() {
+        return !builtIn && words.size() == 1;
+    }
+
+    boolean isLimited() {
+        return listed.input().size() > words.size();
+    }
+
     /** The positions of the rule's own words. */
     public BitSet own() {
         BitSet own = new BitSet();

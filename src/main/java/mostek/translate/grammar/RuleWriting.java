@@ -18,12 +18,14 @@ import mostek.language.synthesis.Word;
 import mostek.language.text.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
+import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 import mostek.translate.model.SourceTree;
 
-/** Reads a rule as a person types it: words, and slots as {@code [1]}. In the input a slot may name its phrase, as {@code [1 NP]}, and in the output its case, as {@code [1 genitive]}. */
+/** Reads a rule as a person types it: words, and slots as {@code [1]}. In the input a slot may name its phrase, as {@code [1 NP]}, and in the output its case, as {@code [1 genitive]}. The input may also have a {@link SenseLimit}. */
 public final class RuleWriting {
     private static final Pattern SLOT = Pattern.compile("\\[(\\d)(?:[ :]+([A-Za-z]+))?]");
+    private static final Pattern LIMIT = Pattern.compile(SenseLimit.NOTATION);
     private static final int MOST_SLOTS = 3;
 
     private RuleWriting() {}
@@ -32,7 +34,8 @@ public final class RuleWriting {
     public static Rule parse(String source, String target, LanguagePair languages) {
         List<Symbol> input = new ArrayList<>();
         List<String> numbers = new ArrayList<>();
-        split(source, languages.source(), word -> input.add(Symbol.word(word)), slot -> {
+        String typed = TextLines.clean(source);
+        split(LIMIT.matcher(typed).replaceAll(" "), languages.source(), word -> input.add(Symbol.word(word)), slot -> {
             numbers.add(slot.group(1));
             input.add(Symbol.slot(
                     slot.group(2) == null ? PhraseLabels.ANY : slot.group(2).toUpperCase(Locale.ROOT)));
@@ -43,6 +46,7 @@ public final class RuleWriting {
                 tr(
                         "A rule may have {0} words and {1} slots. For more, add a pair.",
                         SourceTree.LONGEST_PHRASE, MOST_SLOTS));
+        LIMIT.matcher(typed).results().forEach(limit -> input.add(Symbol.word(SenseLimit.spelled(limit.group(1)))));
         List<Symbol> slots = input.stream().filter(Symbol::slot).toList();
         require(
                 slots.stream().allMatch(slot -> LabelNames.PHRASES.contains(slot.text())),

@@ -263,7 +263,20 @@ final class Senses {
                 return Optional.of(new ListedFrame(entry, role, government, used.isPresent()));
             }
         }
-        return Optional.empty();
+        // A person's answer changes the verb alone, so "drücken auf" still loses its preposition.
+        boolean isAnswered = position >= 0
+                && setting.userRules.fits.stream()
+                        .anyMatch(fit -> fit.isTerm() && fit.own().get(position));
+        return senses.stream()
+                .filter(entry -> isAnswered
+                        && SourceWord.dependent(sentence, filler, "case") >= 0
+                        && !roleIn(entry, filler).isEmpty())
+                .findFirst()
+                .map(entry -> new ListedFrame(
+                        entry,
+                        roleIn(entry, filler),
+                        requireNonNull(entry.frames().get(roleIn(entry, filler))),
+                        true));
     }
 
     /** The frame for the preposition inside a word such as "darauf", by its head or by that verb's object or predicate. */

@@ -2,6 +2,7 @@ package mostek.translate.grammar;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,11 @@ public final class SentenceRules {
     /** The words that a person's rule has taken. */
     private final BitSet prescribed = new BitSet();
 
+    /** Those of them that no other rule may have, even if it says the same. */
+    private final BitSet closed = new BitSet();
+
+    private final TermConstraints terms;
+
     private final Map<Integer, List<Offer>> ofWords = new HashMap<>();
     private final Map<String, Optional<Option>> joins = new HashMap<>();
     private final List<Refusal> refusals = new ArrayList<>();
@@ -57,6 +63,8 @@ public final class SentenceRules {
                     .filter(at -> sentence.get(at).isFeature() || fit.own().get(at))
                     .forEach(prescribed::set);
         }
+        terms = new TermConstraints(setting);
+        prescribed.stream().filter(at -> !terms.has(at)).forEach(closed::set);
     }
 
     /** Where people's rules and idioms are obeyed. */
@@ -64,8 +72,18 @@ public final class SentenceRules {
         return setting.userRules.fits;
     }
 
+    /** A term that says what another rule for its word says takes over that rule's traits and scores. */
     public Offer offerOf(RuleFit fit) {
-        return WrittenRules.offerOf(setting, fit);
+        Offer own = WrittenRules.offerOf(setting, fit);
+        int word = fit.whole().start();
+        List<Option> agreeing = !terms.has(word) || !fit.isTerm()
+                ? List.of()
+                : ofWord(word).stream()
+                        .flatMap(offer -> offer.options().stream())
+                        .sorted(Comparator.comparingDouble(option -> -USUAL_WEIGHTS.score(option.features())))
+                        .map(option -> option.groundedOn(own.options().get(0).grounds()))
+                        .toList();
+        return agreeing.isEmpty() ? own : Offer.of(agreeing);
     }
 
     public boolean isPrescribed(int word) {
@@ -76,21 +94,21 @@ public final class SentenceRules {
         return setting.similarity.nearMatch;
     }
 
-    /** The rules that are no person's. There are none with a word that such a rule has taken. */
+    /** The rules that are no person's. Of those with a word that such a rule has taken, only a longer one that obeys a term is left. */
     public List<Offer> at(Site site) {
         if (site.isWord()) {
             return prescribed.get(site.start())
                     ? List.of()
                     : site.anchors().isEmpty() ? ofWord(site) : ofWord(site.start());
         }
-        int taken = prescribed.nextSetBit(site.start());
+        int taken = closed.nextSetBit(site.start());
         if (taken < 0 || taken >= site.end()) {
             return offers(site);
         }
         List<Match> around = site.anchors().stream()
                 .filter(anchor -> IntStream.range(0, anchor.symbols.size())
                         .noneMatch(at -> !anchor.symbols.get(at).slot()
-                                && prescribed.get(anchor.stretches.get(at).start())))
+                                && closed.get(anchor.stretches.get(at).start())))
                 .toList();
         return reviewed(
                 SOURCES.get(0).offers(setting, new Site(site.start(), site.end(), around, site.isPhrase())), site);
@@ -169,7 +187,7 @@ public final class SentenceRules {
                 passed.add(new Offer(options, offer.anchor(), offer.slots()));
             }
         }
-        return passed;
+        return terms.obeying(passed, site);
     }
 
     private boolean isGrammatical(Option option, Offer offer, Site site) {

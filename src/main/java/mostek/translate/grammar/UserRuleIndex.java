@@ -16,6 +16,7 @@ import mostek.language.text.Capitals;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
+import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 
 /** The rules that people wrote, prefer or approve, by the stem of one of their words, so that no sentence scans them all. */
@@ -59,7 +60,7 @@ final class UserRuleIndex {
     /** The longest, which is likely the rarest. */
     private static String mainWord(Rule rule) {
         String longest = "";
-        for (Symbol symbol : rule.input()) {
+        for (Symbol symbol : SenseLimit.removedFrom(rule).input()) {
             longest = !symbol.slot() && symbol.text().length() > longest.length() ? symbol.text() : longest;
         }
         return longest;
@@ -80,7 +81,10 @@ final class UserRuleIndex {
         for (SourceWord word : isEmpty() ? List.<SourceWord>of() : sentence) {
             found.addAll(with(word.form()));
             found.addAll(with(word.token().key()));
-            if (word.token().tag().equals("VERB")) {
+            if (word.token().tag().equals("ADJ")) {
+                // A participle may stand under its verb.
+                language.headwordsOf(word).forEach(lemma -> found.addAll(with(lemma)));
+            } else if (word.token().tag().equals("VERB")) {
                 // A rule may have a separable verb as two words.
                 language.lemmasOf(word.form()).forEach(lemma -> found.addAll(with(lemma)));
             }

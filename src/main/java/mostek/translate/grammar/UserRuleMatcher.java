@@ -25,9 +25,11 @@ import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
+import mostek.rules.SenseLimit;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.model.Feature;
+import mostek.translate.model.Headwords;
 import mostek.translate.model.Model;
 
 /** The rules that people wrote, prefer or approve, and the built-in idioms, as far as they bear on one sentence. */
@@ -65,11 +67,14 @@ public final class UserRuleMatcher {
             addExpressions(
                     word.form().equals(word.token().key()) ? "" : word.token().key(), all);
         }
-        all.sort(Comparator.comparing(RuleFit::builtIn)
+        List<RuleFit> termFits = all.stream().filter(RuleFit::isTerm).toList();
+        all.removeIf(fit -> fit.builtIn() && termFits.stream().anyMatch(term -> contradicts(fit, term)));
+        all.sort(Comparator.comparing((RuleFit fit) -> fit.isTerm() ? 2 : fit.builtIn() ? 1 : 0)
                 .thenComparingLong(fit -> -fit.own().stream()
                         .filter(word -> !sentence.get(word).light())
                         .count())
                 .thenComparing(fit -> fit.slots().isEmpty())
+                .thenComparing(fit -> !fit.isLimited())
                 .thenComparing(fit -> !fit.asWritten())
                 .thenComparing(fit -> !fit.review().written())
                 .thenComparingInt(fit -> -fit.words().size()));
@@ -78,6 +83,23 @@ public final class UserRuleMatcher {
                 fits.add(fit);
             }
         }
+    }
+
+    /**
+     * A set phrase gives way to a term if it has another translation of that word. "verloren gehen → zostać utraconym" has
+     * none of "gehen", so it stays whatever that word is to be.
+     */
+    private boolean contradicts(RuleFit phrase, RuleFit term) {
+        int word = term.words().get(0);
+        return phrase.own().get(word)
+                && (phrase.own().cardinality() == 1
+                        || !Headwords.isContentWord(sentence.get(word))
+                        || RivalWords.areIn(
+                                phrase.review().rule().words().stream()
+                                        .map(Body.Terminal::form)
+                                        .toList(),
+                                term.review().rule(),
+                                model));
     }
 
     private void addExpressions(String word, List<RuleFit> all) {
@@ -172,11 +194,19 @@ public final class UserRuleMatcher {
     }
 
     private List<RuleFit> fitsOf(Review review, boolean builtIn) {
-        Rule rule = review.rule();
+        Rule rule = SenseLimit.removedFrom(review.rule());
         return rule.isDiscard()
                         || rule.words().stream().anyMatch(word -> word.form().equals(Rule.GAP))
                 ? List.of()
-                : new FitSearch(sentence, review, builtIn, (word, position) -> isFormOf(rule, word, position)).all();
+                : new FitSearch(sentence, review, builtIn, (word, position) -> isFormOf(rule, word, position))
+                        .all().stream().filter(this::meetsLimit).toList();
+    }
+
+    private boolean meetsLimit(RuleFit fit) {
+        return SenseLimit.of(fit.listed()).stream()
+                .allMatch(wanted -> fit.own().stream()
+                        .anyMatch(own -> Headwords.neighboursOf(sentence, own, model).stream()
+                                .anyMatch(wanted::equalsIgnoreCase)));
     }
 
     /** Whether a word of a rule is the sentence's word, in any form but in the same part of speech. */
@@ -187,8 +217,11 @@ public final class UserRuleMatcher {
             return lower.equals(word.form());
         }
         Set<String> lemmas = source.lemmasOf(spelled);
-        boolean sameLemma =
-                lower.equals(word.token().key()) || lemmas.contains(word.token().key());
+        boolean sameLemma = lower.equals(word.token().key())
+                || lemmas.contains(word.token().key())
+                || (rule.input().size() == 1
+                        && Headwords.isContentWord(word)
+                        && lower.equalsIgnoreCase(Headwords.of(word, model)));
         int prefix = SourceWord.dependent(sentence, position, "compound:prt");
         if (prefix >= 0 && !sameLemma) {
             return rule.input().contains(Symbol.word(sentence.get(prefix).form()))
@@ -204,13 +237,25 @@ public final class UserRuleMatcher {
     private boolean suits(Rule rule, String spelled, SourceWord word) {
         boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
         boolean verySame = spelled.equals(word.token().form());
-        if (word.isFeature() && !verySame) {
+        if (word.is("compound:prt") || (word.isFeature() && !verySame)) {
             return false;
         }
         List<Word> target = ListedWords.read(
                 rule.words().stream().map(Body.Terminal::form).toList(),
                 word.token().tag(),
                 model.synthesis());
+        // "weitere" is another word than "weiter", and the adverb "ausschließlich" another than the preposition.
+        boolean isOtherWord = word.is("case")
+                ? target.stream().noneMatch(Word::isPreposition)
+                        && !model.dictionary.builtIn(word.key()).isEmpty()
+                : !verySame
+                        && !nominal
+                        && !word.token().tag().equals("VERB")
+                        && !spelled.equalsIgnoreCase(Headwords.of(word, model))
+                        && !model.dictionary.builtIn(spelled).isEmpty();
+        if (isOtherWord) {
+            return false;
+        }
         if (verySame && (nominal || word.place() > 0 || !Capitals.startsUpper(spelled))) {
             return true;
         }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
+import mostek.language.Dictionary;
 import mostek.language.generation.Government;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
@@ -51,7 +52,23 @@ final class WrittenOutput {
         words = WrittenRules.keepsItsWords(rule)
                 ? forms.stream().map(form -> synthesis.fixed(form, "PROPN")).toList()
                 : ListedWords.read(
-                        withoutOpeningCapital(forms), sentence.get(main).token().tag(), synthesis);
+                        withoutOpeningCapital(withoutListedPreposition(forms)),
+                        sentence.get(main).token().tag(),
+                        synthesis);
+    }
+
+    /** "folgen → postępować zgodnie z" ends with what a frame of the dictionary gives the verb's object anyway. */
+    private List<String> withoutListedPreposition(List<String> forms) {
+        return (fit.isTerm() ? setting.senses.of(main).stream() : Stream.<Dictionary.Entry>empty())
+                .flatMap(sense -> sense.frames().values().stream())
+                .map(Government::words)
+                .filter(tail -> !tail.isEmpty()
+                        && tail.size() < forms.size()
+                        && forms.subList(forms.size() - tail.size(), forms.size())
+                                .equals(tail))
+                .findFirst()
+                .map(tail -> forms.subList(0, forms.size() - tail.size()))
+                .orElse(forms);
     }
 
     /** A preferred rule may have opened its pair, and so may a written phrase. */
@@ -79,7 +96,7 @@ final class WrittenOutput {
                 BitSet filler = fit.slots().get(slot.index());
                 demand(output, filler, PhraseLabels.abbreviated(rule.demandOn(slot.index())));
                 output.addSlot(fit.fillers().indexOf(RuleFit.stretchOf(filler)));
-            } else {
+            } else if (next < made.size()) {
                 output.add(made.get(next++));
             }
         }

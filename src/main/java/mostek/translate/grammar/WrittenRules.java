@@ -14,7 +14,7 @@ import mostek.rules.Symbol;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Match;
 
-/** The rules that people wrote or prefer, and the built-in idioms. Where one fits, no other rule may have its words. */
+/** The rules that people wrote or prefer, and the built-in idioms. Where one fits, no rule may translate its words otherwise. */
 final class WrittenRules implements RuleSource {
     @Override
     public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
@@ -58,7 +58,7 @@ final class WrittenRules implements RuleSource {
                 PhraseLabels.labelOf(rule.root()),
                 new WrittenOutput(setting, fit).output(),
                 features,
-                Grounds.of(basis, () -> SourcedRule.of(rule, basis)));
+                Grounds.of(basis, () -> SourcedRule.of(fit.listed(), basis)));
         return new Offer(List.of(option), null, fillers);
     }
 

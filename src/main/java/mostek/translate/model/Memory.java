@@ -37,9 +37,12 @@ import mostek.translate.line.Mark;
 public final class Memory {
     private final Map<String, List<Entry>> bySource;
 
+    private final Set<Integer> heldOut;
+
     /** What is kept of a pair. */
     public record Entry(int pair, boolean finished, Sentence source, Sentence target, Alignment links) {
-        public static Entry of(Lesson lesson) {
+        public static Entry of(Lesson taught) {
+            Lesson lesson = taught.whole().orElse(taught);
             Pair pair = lesson.pair();
             return new Entry(
                     pair.id(),
@@ -70,9 +73,14 @@ public final class Memory {
      */
     public record Recalled(Sentence target, List<Integer> origins, SourcedRule rule) {}
 
+    private Memory(Map<String, List<Entry>> bySource, Set<Integer> heldOut) {
+        this.bySource = bySource;
+        this.heldOut = heldOut;
+    }
+
     /** Each entry with its {@link #allKeysOf keys}. */
     Memory(Stream<Map.Entry<Entry, List<String>>> entries) {
-        bySource = new HashMap<>();
+        this(new HashMap<>(), Set.of());
         entries.forEach(each -> each.getValue()
                 .forEach(key -> bySource.computeIfAbsent(key, unseen -> new ArrayList<>(1))
                         .add(each.getKey())));
@@ -85,6 +93,7 @@ public final class Memory {
     }
 
     Memory(Unpacker all) {
+        heldOut = Set.of();
         bySource = all.lazyMap(in -> in.list(() -> new Entry(
                 in.number(),
                 in.flag(),
@@ -94,6 +103,21 @@ public final class Memory {
                         in.list(() -> new Multiword(in.number(), in.number(), in.text())),
                         List.of()),
                 new Alignment(ExamplePacking.links(in)))));
+    }
+
+    Memory without(Set<Integer> pairs) {
+        return new Memory(bySource, pairs);
+    }
+
+    /** The numbers of the pairs that could be recalled for the line. */
+    public Set<Integer> pairsWith(Line line) {
+        return entries(
+                        Stream.concat(
+                                keysOf(line.typed()),
+                                Stream.of(Variant.keyOf(line.words().tokens()))),
+                        Reviews.NONE)
+                .map(Entry::pair)
+                .collect(toSet());
     }
 
     void pack(Packer out) {
@@ -157,6 +181,7 @@ public final class Memory {
     private Stream<Entry> entries(Stream<String> keys, Reviews reviews) {
         return keys.flatMap(key -> bySource.getOrDefault(key, List.of()).stream())
                 .distinct()
+                .filter(entry -> !heldOut.contains(entry.pair))
                 .filter(entry -> !reviews.rejectsAny() || !reviews.rejects(entry.rule()));
     }
 

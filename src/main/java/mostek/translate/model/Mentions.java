@@ -2,6 +2,7 @@ package mostek.translate.model;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -41,6 +42,18 @@ final class Mentions extends AbstractList<Model.Mention> implements RandomAccess
         places[2 * size] = example;
         places[2 * size + 1] = position;
         size++;
+    }
+
+    /** Without the places in these examples. */
+    Mentions without(BitSet heldOut) {
+        Mentions rest = new Mentions(examples);
+        rest.places = new int[2 * size];
+        for (int at = 0; at < size; at++) {
+            if (!heldOut.get(exampleAt(at))) {
+                rest.note(exampleAt(at), positionAt(at));
+            }
+        }
+        return rest;
     }
 
     int exampleAt(int index) {

@@ -3,10 +3,15 @@ package mostek.translate.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.language.LoanWords;
@@ -39,7 +44,16 @@ public final class Model {
     public final LoanWords loanWords;
 
     private final WordIndex index;
+
+    /** Takes the places of the pairs that are held out from those of the index. */
+    private final UnaryOperator<Mentions> visible;
+
+    private final BitSet heldOut;
+
     private final Supplier<Map<String, Places>> runs = Derived.whileThereIsRoom(ConcurrentHashMap::new);
+
+    private final Supplier<Map<String, LinkedTranslations>> translations =
+            Derived.whileThereIsRoom(ConcurrentHashMap::new);
 
     /** A source word of an example, which stays packed until it is asked for. */
     public static final class Mention {
@@ -132,6 +146,37 @@ public final class Model {
         grammar = languages.target().targetGrammar();
         loanWords = LoanWords.of(languages.source().code(), languages.target().code());
         joins = new Joins(languages.target());
+        heldOut = new BitSet();
+        visible = UnaryOperator.identity();
+    }
+
+    private Model(Model whole, Set<Integer> pairs, boolean keepsRareWords) {
+        heldOut = whole.index.examplesOf(pairs);
+        List<Example> examples =
+                heldOut.stream().mapToObj(whole.index.examples::get).toList();
+        Map<Mentions, Mentions> known = Collections.synchronizedMap(new IdentityHashMap<>());
+        visible = all -> known.computeIfAbsent(all, unseen -> {
+            Mentions rest = all.without(heldOut);
+            return rest.isEmpty() && keepsRareWords ? all : rest;
+        });
+        languages = whole.languages;
+        synthesis = whole.synthesis;
+        dictionary = whole.dictionary;
+        grammar = whole.grammar;
+        habits = whole.habits;
+        joins = whole.joins;
+        loanWords = whole.loanWords;
+        index = whole.index;
+        text = whole.text.without(
+                examples.stream().map(example -> example.target).distinct().toList(), grammar);
+        table = keepsRareWords ? whole.table : whole.table.without(examples);
+        order = whole.order.without(examples);
+        memory = whole.memory.without(pairs);
+    }
+
+    /** A view that is as if the corpus lacked some pairs, at the cost of their size. With {@code keepsRareWords}, they still teach the words that no other pair has. */
+    public Model without(Set<Integer> pairs, boolean keepsRareWords) {
+        return pairs.isEmpty() ? this : new Model(this, pairs, keepsRareWords);
     }
 
     public void pack(Packer out) {
@@ -189,7 +234,7 @@ public final class Model {
     }
 
     Mentions mentionsOf(String key) {
-        return index.byKey.getOrDefault(key, Mentions.NONE);
+        return visible.apply(index.byKey.getOrDefault(key, Mentions.NONE));
     }
 
     /** Where the parser has read a word otherwise than in any pair, its form still finds it. */
@@ -200,23 +245,34 @@ public final class Model {
     private Mentions mentionsOf(SourceWord word) {
         // The form of a separable verb is also that of other verbs, and a listed key needs no such help.
         boolean isSeparated = word.token().tag().equals("VERB") && !word.key().regionMatches(0, word.form(), 0, 2);
-        return index.byKey.getOrDefault(
+        return visible.apply(index.byKey.getOrDefault(
                 word.key(),
                 isSeparated || !dictionary.startingWith(word.key()).isEmpty()
                         ? Mentions.NONE
-                        : index.byForm.getOrDefault(word.form(), Mentions.NONE));
+                        : index.byForm.getOrDefault(word.form(), Mentions.NONE)));
     }
 
     /** Some of the frames that the pairs show under one of the keys of {@link Frame}, evenly spread. */
     public List<Frame> frames(String key, int most) {
         List<Frame> found = new ArrayList<>();
-        for (Mention filler : Match.sample(index.frames.getOrDefault(key, Mentions.NONE), most)) {
+        for (Mention filler : Match.sample(visible.apply(index.frames.getOrDefault(key, Mentions.NONE)), most)) {
             found.add(requireNonNull(filler.example().frames(grammar).get(filler.position())));
         }
         return found;
     }
 
     public List<Piece> asPartOfCompounds(String lemma) {
-        return index.compoundParts().getOrDefault(lemma, List.of());
+        List<Piece> all = index.compoundParts().getOrDefault(lemma, List.of());
+        return heldOut.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(piece -> !heldOut.get(piece.compound.number))
+                        .toList();
+    }
+
+    public LinkedTranslations translationsOf(SourceWord word) {
+        String key =
+                word.key() + " " + Headwords.isNoun(word) + (index.byKey.containsKey(word.key()) ? "" : word.form());
+        return translations.get().computeIfAbsent(key, unseen -> LinkedTranslations.of(word, this));
     }
 }

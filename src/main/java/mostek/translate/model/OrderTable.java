@@ -10,16 +10,26 @@ import mostek.support.Unpacker;
 /** How often the pairs put a source word's translation on the other side of its head's. */
 final class OrderTable {
     private static final double PRIOR = 3;
+    private static final float[] UNSEEN = new float[2];
 
     /** By kind of arc, and by kind of arc with the dependent's key: the arcs seen, and those turned round. */
     private final Map<String, float[]> counts;
 
+    /** What the examples that are held out have added. */
+    private final Map<String, float[]> heldOut;
+
+    private OrderTable(Map<String, float[]> counts, Map<String, float[]> heldOut) {
+        this.counts = counts;
+        this.heldOut = heldOut;
+    }
+
     OrderTable(Unpacker in) {
+        heldOut = Map.of();
         counts = in.lazyMap(from -> new float[] {from.fraction(), from.fraction()});
     }
 
     OrderTable(List<Example> examples) {
-        counts = new HashMap<>();
+        this(new HashMap<>(), Map.of());
         for (Example example : examples) {
             for (int word = 0; word < example.source.length; word++) {
                 int head = example.source[word].head();
@@ -35,6 +45,10 @@ final class OrderTable {
                 }
             }
         }
+    }
+
+    OrderTable without(List<Example> examples) {
+        return new OrderTable(counts, new OrderTable(examples).counts);
     }
 
     void pack(Packer out) {
@@ -64,8 +78,9 @@ final class OrderTable {
         }
         double chance = firstGuess;
         for (String key : List.of(arc, arc + word.key())) {
-            float[] seen = counts.getOrDefault(key, new float[2]);
-            chance = (seen[1] + PRIOR * chance) / (seen[0] + PRIOR);
+            float[] seen = counts.getOrDefault(key, UNSEEN);
+            float[] less = heldOut.getOrDefault(key, UNSEEN);
+            chance = (seen[1] - less[1] + PRIOR * chance) / (seen[0] - less[0] + PRIOR);
         }
         return Math.max(-4, Math.min(3, Math.log(chance / (1 - chance))));
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.language.NgramModel;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Word;
@@ -34,7 +35,7 @@ public final class TargetModel {
     private final Layer shapes;
     private final Layer lexemes;
     private final Layer classes;
-    private final Map<Word, int[]> symbols = new ConcurrentHashMap<>();
+    private final Map<Word, int[]> symbols;
 
     private static final class Layer {
         final Map<String, Integer> numbers;
@@ -63,6 +64,15 @@ public final class TargetModel {
             model = new NgramModel(numbered, size + NgramModel.FIRST_SYMBOL);
         }
 
+        Layer(Layer whole, List<Word[]> heldOut) {
+            numbers = whole.numbers;
+            size = whole.size;
+            key = whole.key;
+            model = whole.model.without(heldOut.stream()
+                    .map(words -> Stream.of(words).mapToInt(whole::of).toArray())
+                    .toList());
+        }
+
         private int numberFor(Word word) {
             return numbers.computeIfAbsent(key.apply(word), text -> numbers.size() + NgramModel.FIRST_SYMBOL);
         }
@@ -77,14 +87,36 @@ public final class TargetModel {
     }
 
     TargetModel(Unpacker in) {
+        symbols = new ConcurrentHashMap<>();
         forms = new Layer(in, word -> normal(word.form));
         shapes = new Layer(in, Word::shape);
         lexemes = new Layer(in, word -> normal(word.lexeme()));
         classes = new Layer(in, Word::wordClass);
     }
 
+    private TargetModel(TargetModel whole, List<Word[]> sentences, List<Word[]> content) {
+        symbols = whole.symbols;
+        forms = new Layer(whole.forms, sentences);
+        shapes = new Layer(whole.shapes, sentences);
+        lexemes = new Layer(whole.lexemes, content);
+        classes = new Layer(whole.classes, content);
+    }
+
     TargetModel(List<Word[]> sentences, TargetGrammar grammar) {
-        List<Word[]> content = sentences.stream()
+        List<Word[]> content = contentOf(sentences, grammar);
+        symbols = new ConcurrentHashMap<>();
+        forms = new Layer(sentences, word -> normal(word.form));
+        shapes = new Layer(sentences, Word::shape);
+        lexemes = new Layer(content, word -> normal(word.lexeme()));
+        classes = new Layer(content, Word::wordClass);
+    }
+
+    TargetModel without(List<Word[]> sentences, TargetGrammar grammar) {
+        return new TargetModel(this, sentences, contentOf(sentences, grammar));
+    }
+
+    private static List<Word[]> contentOf(List<Word[]> sentences, TargetGrammar grammar) {
+        return sentences.stream()
                 .map(words -> {
                     int[] served = grammar.servedWords(words);
                     return IntStream.range(0, words.length)
@@ -93,10 +125,6 @@ public final class TargetModel {
                             .toArray(Word[]::new);
                 })
                 .toList();
-        forms = new Layer(sentences, word -> normal(word.form));
-        shapes = new Layer(sentences, Word::shape);
-        lexemes = new Layer(content, word -> normal(word.lexeme()));
-        classes = new Layer(content, Word::wordClass);
     }
 
     void pack(Packer out) {
@@ -137,7 +165,7 @@ public final class TargetModel {
 
     /** Whether the text has the form. */
     public boolean hasForm(String form) {
-        return forms.numbers.containsKey(form);
+        return forms.model.occurrences(forms.numbers.getOrDefault(form, NgramModel.UNKNOWN)) > 0;
     }
 
     /** How often the text has these lexemes in a row. */

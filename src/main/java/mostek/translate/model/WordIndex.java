@@ -1,6 +1,7 @@
 package mostek.translate.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
+import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
 /** Where the examples have each source word: by its key, by its lower-cased form, and as a part of a compound. */
@@ -68,6 +70,20 @@ final class WordIndex {
         spellings = new HashSet<>(in.list(in::text));
         compoundParts = in.lazyMap(from ->
                 from.list(() -> new Model.Piece(unpacked.words().get(from.number()), mention(from), from.fraction())));
+    }
+
+    /** The numbers of the examples of some pairs. They are in the order of their pairs, so few need be unpacked. */
+    BitSet examplesOf(Set<Integer> pairs) {
+        List<Integer> owners = Views.of(examples.size(), number -> examples.get(number).pair);
+        BitSet found = new BitSet();
+        for (int pair : pairs) {
+            // No example compares as equal, so the search ends at the pair's first one.
+            int first = -1 - Collections.binarySearch(owners, pair, (own, wanted) -> own < wanted ? -1 : 1);
+            for (int number = first; number < owners.size() && owners.get(number) == pair; number++) {
+                found.set(number);
+            }
+        }
+        return found;
     }
 
     private Model.Mention mention(Unpacker in) {

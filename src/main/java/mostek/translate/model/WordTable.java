@@ -6,6 +6,7 @@ import java.util.Map;
 import mostek.language.synthesis.SourceWord;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
+import org.jspecify.annotations.Nullable;
 
 /** How often each source key is linked to each target lexeme, or to nothing. */
 public final class WordTable {
@@ -15,6 +16,9 @@ public final class WordTable {
     private final Map<String, Float> targetTotals;
     /** By kind of source word: how many there are, and how many of them are left out. */
     private final Map<String, float[]> leftOut;
+
+    /** What the examples that are held out have added. */
+    private final @Nullable WordTable heldOut;
 
     private static final class Row {
         final Map<String, Float> counts;
@@ -26,13 +30,22 @@ public final class WordTable {
         }
     }
 
+    private WordTable(WordTable whole, WordTable heldOut) {
+        bySource = whole.bySource;
+        targetTotals = whole.targetTotals;
+        leftOut = whole.leftOut;
+        this.heldOut = heldOut;
+    }
+
     WordTable(Unpacker in) {
+        heldOut = null;
         bySource = in.lazyMap(from -> new Row(from.lazyMap(Unpacker::fraction), from.fraction()));
         targetTotals = in.lazyMap(Unpacker::fraction);
         leftOut = in.lazyMap(from -> new float[] {from.fraction(), from.fraction()});
     }
 
     WordTable(List<Example> examples) {
+        heldOut = null;
         bySource = new HashMap<>();
         targetTotals = new HashMap<>();
         leftOut = new HashMap<>();
@@ -59,6 +72,10 @@ public final class WordTable {
         }
     }
 
+    WordTable without(List<Example> examples) {
+        return new WordTable(this, new WordTable(examples));
+    }
+
     void pack(Packer out) {
         out.lazyMap(bySource, row -> out.lazyMap(row.counts, out::fraction).fraction(row.total))
                 .lazyMap(targetTotals, out::fraction)
@@ -78,17 +95,37 @@ public final class WordTable {
 
     private float count(String source, String target) {
         Row row = bySource.get(source);
-        return row == null ? 0 : row.counts.getOrDefault(target, 0f);
+        return row == null
+                ? 0
+                : row.counts.getOrDefault(target, 0f) - (heldOut == null ? 0 : heldOut.count(source, target));
+    }
+
+    private float sourceTotal(String source) {
+        Row row = bySource.get(source);
+        return row == null ? 0 : row.total - (heldOut == null ? 0 : heldOut.sourceTotal(source));
+    }
+
+    private float targetTotal(String target) {
+        return targetTotals.getOrDefault(target, 0f) - (heldOut == null ? 0 : heldOut.targetTotal(target));
+    }
+
+    /** The lexemes that a source key is linked to more than once. */
+    public List<String> usualTargetsOf(String source) {
+        Row row = bySource.get(source);
+        return row == null
+                ? List.of()
+                : row.counts.keySet().stream()
+                        .filter(target -> count(source, target) > 1)
+                        .toList();
     }
 
     /** Either may be empty, for no word. */
     public double forward(String source, String target) {
-        Row row = bySource.get(source);
-        return (count(source, target) + 0.05) / ((row == null ? 0 : row.total) + 0.5);
+        return (count(source, target) + 0.05) / (sourceTotal(source) + 0.5);
     }
 
     public double backward(String source, String target) {
-        return (count(source, target) + 0.05) / (targetTotals.getOrDefault(target, 0f) + 0.5);
+        return (count(source, target) + 0.05) / (targetTotal(target) + 0.5);
     }
 
     /** How often words of its kind are left out. */

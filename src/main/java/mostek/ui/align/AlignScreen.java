@@ -3,6 +3,7 @@ package mostek.ui.align;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class AlignScreen implements Screen {
     private final MenuItem next = Widgets.command(tr("Next pair"), "Alt+Down", () -> step(true));
     private final MenuItem nextToDo = Widgets.command(tr("Next pair to do"), "Shortcut+J", this::openNextToDo);
     private final MenuItem mostUseful;
+    private final MenuItem checkLinks;
     private final PairNotices notices;
     private final PairCommands onPairs;
     private final CheckMenuItem showList;
@@ -81,6 +83,8 @@ public final class AlignScreen implements Screen {
         onPairs = new PairCommands(session, () -> current, pairs::chosen);
         mostUseful = Widgets.command(
                 tr("Next most useful pair"), "Shortcut+Shift+J", () -> pairs.openFirstOf(PairFilter.USEFUL));
+        checkLinks =
+                Widgets.command(tr("Links to check"), "Shortcut+L", () -> session.goTo(new Location.InLinkQueue()));
         addButton(linkTool, tr("Links"), "tool-links");
         addButton(treeTool, tr("Tree and words"), "tool-tree");
         addButton(compareTool, tr("Compare"), "tool-compare");
@@ -97,7 +101,12 @@ public final class AlignScreen implements Screen {
                                         Widgets.named(
                                                 Widgets.iconButton(Feather.TRENDING_UP, mostUseful), "most-useful")),
                                 "pair-steps"),
-                        toolBar);
+                        toolBar,
+                        Widgets.named(
+                                Widgets.styled(
+                                        Widgets.commandButton(checkLinks.getText(), Feather.HELP_CIRCLE, checkLinks),
+                                        Styles.FLAT),
+                                "check-links"));
         ToggleButton sideButton = Widgets.named(Widgets.flagButton(Feather.SIDEBAR, showSide), "toggle-side");
         sideButton.getGraphic().setRotate(180);
         centre.setTop(new VBox(
@@ -262,6 +271,13 @@ public final class AlignScreen implements Screen {
             use(linkTool);
             pairs.openFirstOf(PairFilter.CONFLICTS);
         }
+        if (place instanceof Location.AtWord wanted) {
+            use(linkTool);
+            open(wanted.pair());
+            linkTool.editor()
+                    .filter(editor -> editor.words(wanted.word().source()).contains(wanted.word()))
+                    .ifPresent(editor -> linkTool.reach(wanted.word()));
+        }
         if (place instanceof Location.InPair wanted) {
             open(wanted.pair());
             session.project()
@@ -326,12 +342,12 @@ public final class AlignScreen implements Screen {
         List<MenuItem> commands = new ArrayList<>(List.of(
                 go,
                 pair,
+                checkLinks,
                 Widgets.command(
                         linking ? tr("Edit the tree and words") : tr("Edit the links"),
                         "Shortcut+E",
                         () -> use(linking ? treeTool : linkTool)),
                 Widgets.command(tr("Compare annotators"), "Shortcut+Shift+E", () -> use(compareTool)),
-                Widgets.command(tr("Suggest links for all open pairs"), "Shortcut+Shift+A", session::suggestForAll),
                 showList,
                 showSide,
                 new SeparatorMenuItem()));

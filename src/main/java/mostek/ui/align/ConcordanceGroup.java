@@ -7,9 +7,11 @@ import atlantafx.base.theme.Styles;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.beans.binding.Bindings;
+import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import javafx.scene.Node;
@@ -18,12 +20,17 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
-import mostek.project.learning.Concordance;
+import mostek.project.contents.Edit;
+import mostek.project.links.Concordance;
+import mostek.project.links.LinkDecisions;
+import mostek.project.links.WordPlace;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -31,21 +38,21 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The occurrences of a word that have one translation. The suggested ones can be confirmed together. */
+/** The occurrences of a word that have one translation. The suggested ones can be confirmed, rejected or moved together. */
 final class ConcordanceGroup extends TitledPane {
     private static final int CONTEXT = 2;
     private static final int LINE_HEIGHT = 42;
     private static final int MOST_IN_VIEW = 6;
 
     private final Session session;
-    private final ObservableSet<Concordance.Line> ticked =
+    private final ObservableSet<WordPlace> ticked =
             FXCollections.observableSet(Collections.newSetFromMap(new IdentityHashMap<>()));
 
-    ConcordanceGroup(Concordance.Group group, Session session, Runnable afterConfirming, boolean open) {
+    ConcordanceGroup(Concordance.Group group, Session session, Runnable afterDeciding, boolean open) {
         this.session = session;
         // A translation that is suggested only once or twice is too often wrong to be ticked unseen.
         group.lines().stream()
-                .filter(line -> canConfirm(line) && (open || group.lines().size() > 2))
+                .filter(line -> !line.confirmed() && (open || group.lines().size() > 2))
                 .forEach(ticked::add);
         setText((group.lemmas().isEmpty() ? tr("no link") : group.lemmas()) + " · "
                 + group.lines().size());
@@ -54,29 +61,49 @@ final class ConcordanceGroup extends TitledPane {
         setExpanded(open);
         setMinWidth(0);
         getStyleClass().add(Styles.DENSE);
-        ListView<Concordance.Line> lines = new ListView<>(FXCollections.observableArrayList(group.lines()));
+        ListView<WordPlace> lines = new ListView<>(FXCollections.observableArrayList(group.lines()));
         lines.setCellFactory(view -> new LineCell());
         lines.setFixedCellSize(LINE_HEIGHT);
         lines.setPrefSize(100, Math.min(MOST_IN_VIEW, group.lines().size()) * LINE_HEIGHT + 4);
-        Button confirm = Widgets.styled(
-                Widgets.button("", Feather.CHECK, () -> {
-                    session.edit(Concordance.confirming(
-                            session.project(),
-                            group.lines().stream().filter(ticked::contains).toList(),
-                            session.annotator().get()));
-                    session.announce(tr("Confirmed in {0} {0|place|places}.", ticked.size()));
-                    afterConfirming.run();
-                }),
-                "confirm-all");
-        confirm.textProperty()
-                .bind(Bindings.createStringBinding(() -> tr("Confirm {0} ticked", ticked.size()), ticked));
-        confirm.disableProperty().bind(Bindings.isEmpty(ticked));
-        Widgets.showIf(confirm, group.lines().stream().anyMatch(ConcordanceGroup::canConfirm));
-        setContent(new VBox(6, lines, confirm));
+        VBox content = new VBox(6, lines);
+        if (group.lines().stream().anyMatch(line -> !line.confirmed())) {
+            content.getChildren().add(actions(group, afterDeciding));
+        }
+        setContent(content);
     }
 
-    private static boolean canConfirm(Concordance.Line line) {
-        return !line.confirmed() && !line.links().isEmpty();
+    private Node actions(Concordance.Group group, Runnable afterDeciding) {
+        Supplier<List<WordPlace>> chosen =
+                () -> group.lines().stream().filter(ticked::contains).toList();
+        Consumer<Function<LinkDecisions, Edit>> decide = decision -> {
+            session.decideOnLinks(decision);
+            afterDeciding.run();
+        };
+        Button confirm = Widgets.styled(
+                Widgets.button(tr("Confirm"), Feather.CHECK, () -> decide.accept(all -> all.confirming(chosen.get()))),
+                "confirm-all");
+        Button reject = Widgets.styled(
+                Widgets.button(tr("Reject"), Feather.X, () -> decide.accept(all -> all.rejecting(chosen.get()))),
+                "reject-all");
+        MenuButton move =
+                Widgets.styled(new MenuButton(group.lemmas().isEmpty() ? tr("Link to") : tr("Move to")), "move-all");
+        Label count = Widgets.label("", "muted", "small-print");
+        Runnable update = () -> {
+            count.setText(tr("{0} ticked", ticked.size()));
+            move.getItems()
+                    .setAll(LinkDecisions.destinationsOf(chosen.get()).stream()
+                            .map(other -> Widgets.command(
+                                    other.lemma() + " · " + other.places(),
+                                    "",
+                                    () -> decide.accept(all -> all.moving(chosen.get(), other.lemma()))))
+                            .toList());
+            List.of(confirm, reject, move).forEach(action -> action.setDisable(ticked.isEmpty()));
+        };
+        ticked.addListener((InvalidationListener) changed -> update.run());
+        update.run();
+        List.of(confirm, reject)
+                .forEach(action -> Widgets.showIf(action, !group.lemmas().isEmpty()));
+        return Widgets.styled(new FlowPane(6, 6, confirm, reject, move, count), "bulk-actions");
     }
 
     /** The words in bold, with a few on each side. */
@@ -104,18 +131,18 @@ final class ConcordanceGroup extends TitledPane {
         return row;
     }
 
-    private final class LineCell extends ListCell<Concordance.Line> {
+    private final class LineCell extends ListCell<WordPlace> {
         LineCell() {
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(Concordance.@Nullable Line line, boolean empty) {
+        protected void updateItem(@Nullable WordPlace line, boolean empty) {
             super.updateItem(line, empty);
             setGraphic(line == null ? null : row(line));
         }
 
-        private Node row(Concordance.Line line) {
+        private Node row(WordPlace line) {
             CheckBox tick = new CheckBox();
             tick.setAccessibleText(tr("Pair {0}", line.pair().id()));
             tick.setSelected(ticked.contains(line));
@@ -127,15 +154,9 @@ final class ConcordanceGroup extends TitledPane {
             Pair pair = line.pair().pair();
             VBox texts = Widgets.growing(
                     new VBox(context(pair, List.of(line.word())), context(pair, line.counterparts(), "muted")));
-            texts.setOnMouseClicked(event -> session.goTo(new Location.InPair(pair.id(), Optional.empty())));
+            texts.setOnMouseClicked(event -> session.goTo(new Location.AtWord(pair.id(), line.word())));
             return Widgets.styled(
-                    new HBox(
-                            canConfirm(line)
-                                    ? tick
-                                    : new FontIcon(line.confirmed() ? Feather.USER_CHECK : Feather.MINUS),
-                            texts),
-                    "pair-row",
-                    "jump");
+                    new HBox(line.confirmed() ? new FontIcon(Feather.USER_CHECK) : tick, texts), "pair-row", "jump");
         }
     }
 }

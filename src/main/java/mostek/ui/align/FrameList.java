@@ -12,6 +12,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
+import mostek.project.contents.TaughtPair;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.Example;
@@ -33,10 +34,10 @@ final class FrameList extends VBox {
         LatestWork work = new LatestWork(session.dialogs()::showFailure);
         LanguagePair languages = session.learning().languages();
         Runnable update = () -> {
-            Pair pair = editor.pair();
-            Alignment links = editor.state().get().used();
+            Alignment used = editor.state().get().used();
+            TaughtPair taught = new TaughtPair(editor.pair(), editor.work().alone(), List.of(used));
             if (getScene() != null) {
-                work.submit(cancelled -> framesOf(pair, links, languages), this::show);
+                work.submit(cancelled -> framesOf(taught.pair(), taught.moved(used), languages), this::show);
             }
         };
         editor.state().addListener((changed, before, now) -> update.run());

@@ -125,7 +125,7 @@ final class LinkCanvas {
     }
 
     void toggleTree() {
-        showTree(!hasTree());
+        showTree(!hasTree() || isFolded());
     }
 
     private void showTree(boolean shown) {
@@ -149,6 +149,10 @@ final class LinkCanvas {
 
     boolean hasTree() {
         return plan.filter(PairPlan::hasTree).isPresent();
+    }
+
+    boolean isFolded() {
+        return plan.flatMap(PairPlan::phrases).isPresent();
     }
 
     boolean treeGaveWay() {

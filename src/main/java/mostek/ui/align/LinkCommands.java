@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import mostek.corpus.Annotation;
@@ -25,6 +26,7 @@ final class LinkCommands {
     final MenuItem grid;
     final MenuItem wordsOnly;
     private final List<MenuItem> onWord;
+    private final List<MenuItem> onDrawing;
 
     private final Supplier<Optional<PairEditor>> editor;
     private final Map<MenuItem, Predicate<PairEditor>> conditions = new HashMap<>();
@@ -65,7 +67,7 @@ final class LinkCommands {
                 open -> !open.work().equals(Annotation.NONE),
                 open -> open.edits().clear());
         items.add(new SeparatorMenuItem());
-        add(tr("Next word to check"), "W", always, open -> open.nextToCheck().ifPresent(tool::reach));
+        add(tr("Next word to check"), "W", always, open -> tool.goToLikeliestFault());
         int firstOnWord = items.size();
         add(
                 tr("Accept the word's suggestions"),
@@ -80,7 +82,7 @@ final class LinkCommands {
         });
         add(tr("Show the word in other pairs"), "C", always, open -> tool.showWord());
         onWord = List.copyOf(items.subList(firstOnWord, items.size()));
-        items.add(new SeparatorMenuItem());
+        int firstOnDrawing = items.size();
         add(tr("Why is this not a rule?"), "Y", always, PairEditor::askNext);
         add(
                 tr("Apply the smallest fix"),
@@ -96,6 +98,7 @@ final class LinkCommands {
         add(tr("Fold or unfold the word's phrase"), "F", open -> open.current().isPresent(), open -> tool.foldAtWord());
         grid = add(tr("Grid or tree"), "G", always, open -> tool.toggleGrid());
         wordsOnly = add(tr("Words only, or with the tree"), "T", always, open -> tool.toggleTree());
+        onDrawing = List.copyOf(items.subList(firstOnDrawing, items.size()));
     }
 
     private MenuItem add(String text, String shortcut, Predicate<PairEditor> condition, Consumer<PairEditor> action) {
@@ -118,7 +121,15 @@ final class LinkCommands {
         return List.of(finish, acceptAll, unsure, bad, wordsOnly, grid);
     }
 
+    /** Those on a word stand in a menu of their own, so that the whole fits a small screen. */
     List<MenuItem> items() {
-        return items;
+        Menu word = new Menu(tr("This word"));
+        word.getItems().addAll(onWord);
+        Menu drawing = new Menu(tr("The drawing"));
+        drawing.getItems().addAll(onDrawing);
+        List<MenuItem> shown = new ArrayList<>(items);
+        shown.removeIf(item -> onWord.contains(item) || onDrawing.contains(item));
+        shown.addAll(List.of(word, drawing));
+        return shown;
     }
 }

@@ -23,6 +23,7 @@ import mostek.corpus.WordRef;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Progress;
+import mostek.project.learning.SuggestionUpdater;
 import mostek.project.learning.Suggestions;
 import mostek.rules.Rule;
 import mostek.ui.common.LatestWork;
@@ -110,8 +111,16 @@ final class LinkTool implements PairTool {
         if (open.filter(shown -> shown.editor().pair().equals(pair.pair())
                         && shown.annotator().equals(annotator))
                 .isPresent()) {
-            editor().ifPresent(editor ->
-                    editor.show(pair.workOf(annotator), editor.state().get().suggestions()));
+            editor().ifPresent(editor -> {
+                // A decision in other pairs has changed the suggestions for this one.
+                boolean isOutdated = SuggestionUpdater.isOpen(pair)
+                        && editor.work().equals(pair.workOf(annotator))
+                        && !pair.suggested().isEmpty()
+                        && !pair.suggested()
+                                .equals(Suggestion.links(editor.state().get().suggestions()));
+                hasAsked &= !isOutdated || !session.suggesting().get();
+                editor.show(pair.workOf(annotator), editor.state().get().suggestions());
+            });
         } else {
             leave();
 
@@ -120,12 +129,20 @@ final class LinkTool implements PairTool {
             if (!hasAsked
                     && session.learning().suggestions().isReady()
                     && pair.workOf(annotator).isUnfinished()) {
-                first = session.learning().suggestions().forPair(pair, annotator, Progress.SILENT);
+                first = suggestFor(pair, annotator);
                 hasAsked = true;
             }
             build(pair, first);
         }
+        session.suggestionUpdater().holdStill(pair.id());
         suggestIfDue();
+    }
+
+    /** What is shown becomes the project's, so that it is also what translates. */
+    private List<Suggestion> suggestFor(AnnotatedPair pair, String annotator) {
+        List<Suggestion> found = session.learning().suggestions().forPair(pair, annotator, Progress.SILENT);
+        session.suggestionUpdater().take(pair, annotator, Suggestion.links(found));
+        return found;
     }
 
     private void stopSuggesting() {
@@ -149,8 +166,8 @@ final class LinkTool implements PairTool {
                 .ifPresent(pair -> {
                     hasAsked = true;
                     Suggestions suggestions = session.learning().suggestions();
-                    Runnable inFull = () -> suggesting.submit(
-                            cancelled -> suggestions.forPair(pair, annotator, Progress.SILENT), this::showSuggested);
+                    Runnable inFull =
+                            () -> suggesting.submit(cancelled -> suggestFor(pair, annotator), this::showSuggested);
                     Optional<OpenPair> asking = open;
                     Runnable later = () -> Widgets.whenPainted(area, () -> {
                         if (asking.equals(open) && learnsSoon) {
@@ -238,6 +255,11 @@ final class LinkTool implements PairTool {
         if (canvas.treeGaveWay() && Suggester.fits(pair)) {
             return Optional.of(tr("The tree has given way, so that all the words are in view. T brings it back."));
         }
+        if (canvas.isFolded()
+                && editor().filter(open -> open.state().get().pending().isEmpty())
+                        .isPresent()) {
+            return Optional.of(tr("The tree is folded to the phrases that make rules. T shows all of it."));
+        }
         if (!Suggester.fits(pair)) {
             return Optional.of(tr("This pair is too long for suggestions. Split it under Tree and words."));
         }
@@ -255,6 +277,23 @@ final class LinkTool implements PairTool {
 
     void toggleGrid() {
         canvas.toggleGrid();
+    }
+
+    /** Until the suggester has learned the corpus, the words come in their order. */
+    void goToLikeliestFault() {
+        Suggestions suggestions = session.learning().suggestions();
+        editor().flatMap(editor -> editor.nextToCheck(
+                        suggestions.isReady()
+                                        && session.suggesting().get()
+                                        && editor.work().isUnfinished()
+                                ? suggestions
+                                        .current(Progress.SILENT)
+                                        .faultsIn(
+                                                editor.pair(),
+                                                editor.work(),
+                                                editor.state().get().drawn())
+                                : List.of()))
+                .ifPresent(this::reach);
     }
 
     void reach(WordRef word) {
@@ -308,6 +347,7 @@ final class LinkTool implements PairTool {
     @Override
     public void leave() {
         footer.saveNote();
+        session.suggestionUpdater().holdStill(0);
         hasAsked &= !suggesting.running().get() && !learnsSoon;
         stopSuggesting();
         canvas.stop();

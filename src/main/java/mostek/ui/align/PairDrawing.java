@@ -45,7 +45,7 @@ final class PairDrawing {
 
     private final PairEditor editor;
     private final PairFigure figure;
-    private final boolean hasTree;
+    private final PairPlan plan;
     private final FigureView view;
     private final int[] wordNodes;
     private final BitSet foldedNodes = new BitSet();
@@ -60,7 +60,7 @@ final class PairDrawing {
     PairDrawing(PairEditor editor, PairPlan plan, IntConsumer unfold) {
         this.editor = editor;
         figure = plan.figure();
-        hasTree = plan.hasTree();
+        this.plan = plan;
         wordNodes = editor.pair().tree().wordNodes();
         view = Widgets.styled(new FigureView(plan.arrangement(), List.of()), "editor");
         words.addAll(editor.words(false));
@@ -111,7 +111,8 @@ final class PairDrawing {
 
     private IntStream phrases() {
         Tree tree = editor.pair().tree();
-        return IntStream.range(0, tree.size()).filter(node -> hasTree && !tree.isWord(node) && !foldedNodes.get(node));
+        return IntStream.range(0, tree.size())
+                .filter(node -> plan.draws(node) && !tree.isWord(node) && !foldedNodes.get(node));
     }
 
     void offerMenus(LinkMenus menus) {
@@ -157,7 +158,7 @@ final class PairDrawing {
         Arrays.fill(colours, "colour-none");
         state.rules().forEach(rule -> rule.words().forEach(word -> colours[word] = rule.colourStyle()));
         redrawOutlines(state.rules().stream()
-                .filter(rule -> hasTree && !rule.nodes().isEmpty())
+                .filter(rule -> plan.hasTree() && !rule.nodes().isEmpty())
                 .toList());
         redrawTies(Stream.concat(
                         state.work().links().links().stream()
@@ -193,10 +194,18 @@ final class PairDrawing {
         int number = 0;
         for (ShownRule rule : rules) {
             number += rule.teaches() ? 1 : 0;
-            if (!foldedNodes.get(rule.nodes().get(0))) {
+            if (isOutlined(rule)) {
                 outlines.computeIfAbsent(rule, this::drawOutline).badge().setNumber(number);
             }
         }
+    }
+
+    /** In a folded tree, the rule of a single word is outlined round that word. */
+    private boolean isOutlined(ShownRule rule) {
+        int root = rule.nodes().get(0);
+        Tree tree = editor.pair().tree();
+        return !foldedNodes.get(root)
+                && (plan.draws(root) || (rule.teaches() && tree.firstWord(root) == tree.lastWord(root)));
     }
 
     private FigureView.Outline drawOutline(ShownRule rule) {

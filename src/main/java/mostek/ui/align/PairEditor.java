@@ -3,8 +3,6 @@ package mostek.ui.align;
 import static java.util.stream.Collectors.toSet;
 import static mostek.support.Regex.matches;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import mostek.align.LinkFault;
 import mostek.align.Suggestion;
 import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
@@ -24,8 +23,8 @@ import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 import mostek.corpus.WordRef;
+import mostek.project.contents.TaughtPair;
 import mostek.rules.Diagnosis;
-import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
@@ -46,6 +45,7 @@ final class PairEditor {
     private final ObjectProperty<Optional<WordRef>> cursor = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Asked>> asked = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Link>> traced = new SimpleObjectProperty<>(Optional.empty());
+    private final Set<WordRef> checked = new HashSet<>();
     private Optional<ShownRule> pinned = Optional.empty();
 
     /**
@@ -172,7 +172,8 @@ final class PairEditor {
         Alignment used = work.status() == Annotation.Status.BAD
                 ? Alignment.EMPTY
                 : LinkChoice.HARMLESS.select(pair.tree(), work.links().with(pending.links()));
-        List<Occurrence> rules = Extractor.extract(pair, used);
+        List<Occurrence> rules =
+                new TaughtPair(pair, work.alone(), List.of(used)).rules(List.of(used), LinkChoice.HARMLESS);
         pin(Optional.empty());
         List.of(litLink, traced)
                 .forEach(shown ->
@@ -295,17 +296,18 @@ final class PairEditor {
                 && !work().alone().contains(word);
     }
 
-    /** The next word after the cursor that is unfinished or has a doubtful suggestion, going round. */
-    Optional<WordRef> nextToCheck() {
-        List<WordRef> words = new ArrayList<>(words(true));
-        words.addAll(words(false));
-        Collections.rotate(words, -1 - cursor.get().map(words::indexOf).orElse(-1));
-        return words.stream()
-                .filter(word -> isUnfinished(word)
-                        || (word.source()
-                                && state.get().open().stream()
-                                        .anyMatch(each -> each.isDoubtful() && word.isEndOf(each.link()))))
-                .findFirst();
+    /** The words of the likeliest faults come first, and then the others that have no link. Each comes once in a round. */
+    Optional<WordRef> nextToCheck(List<LinkFault> faults) {
+        List<WordRef> due = Stream.concat(
+                        faults.stream()
+                                .map(fault -> WordRef.inSource(fault.link().source())),
+                        Stream.concat(words(true).stream(), words(false).stream())
+                                .filter(this::isUnfinished))
+                .toList();
+        if (checked.containsAll(due)) {
+            checked.clear();
+        }
+        return due.stream().filter(checked::add).findFirst();
     }
 
     /** Whether the word is lit itself, or is an end of a lit link. */

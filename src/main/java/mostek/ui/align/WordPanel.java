@@ -8,7 +8,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
-import mostek.project.learning.Concordance;
+import mostek.project.links.Concordance;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;

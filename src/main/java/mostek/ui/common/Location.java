@@ -3,6 +3,7 @@ package mostek.ui.common;
 import java.util.Optional;
 import java.util.Set;
 import mostek.corpus.Link;
+import mostek.corpus.WordRef;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 
@@ -15,12 +16,21 @@ public sealed interface Location {
         }
     }
 
+    /** A pair in Align, with the cursor on one of its words. */
+    record AtWord(int pair, WordRef word) implements Location {}
+
     /** The Rules screen, perhaps with a rule chosen. With its sources, it is shown even where the list lacks it. */
     record InRules(Optional<Rule> rule, Optional<SourcedRule> sourced) implements Location {
         public InRules(Optional<Rule> rule) {
             this(rule, Optional.empty());
         }
     }
+
+    /** The links to check, in Align. */
+    record InLinkQueue() implements Location {}
+
+    /** The list of words in Rules. */
+    record InWords() implements Location {}
 
     /** The Translate screen, with a test sentence or as it was left. */
     record InTranslate(Optional<Trial> trial) implements Location {}

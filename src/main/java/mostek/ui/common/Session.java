@@ -22,7 +22,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import mostek.align.Suggester;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
@@ -33,9 +32,13 @@ import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairParser;
+import mostek.project.drafts.SourceDocument;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.PairSource;
 import mostek.project.learning.Learning;
+import mostek.project.learning.SuggestionUpdater;
+import mostek.project.links.LinkDecisions;
+import mostek.project.scores.ScoreHistory;
 import mostek.rules.Rule;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
@@ -50,6 +53,8 @@ public final class Session {
     private final Dialogs dialogs;
     private final BusyOverlay busy;
     private final Saver saver;
+    private final ScoreHistory scores;
+    private final SuggestionUpdater suggestionUpdater;
     private final Consumer<Location> navigator;
     private final StringProperty annotator = new SimpleStringProperty();
     private final StringProperty announcement = new SimpleStringProperty("");
@@ -57,6 +62,7 @@ public final class Session {
 
     private final ObjectProperty<Engine> engine = new SimpleObjectProperty<>(Engine.DEFAULT);
     private final ObjectProperty<PatternOptions> patternOptions = new SimpleObjectProperty<>(PatternOptions.DEFAULT);
+    private final ObjectProperty<Optional<SourceDocument>> document = new SimpleObjectProperty<>(Optional.empty());
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
     private final OwnName ownName = new OwnName(this);
@@ -69,6 +75,7 @@ public final class Session {
         learning = new Learning(project);
         learning.translators().useCache(Duration.ofSeconds(3));
         endings.add(learning.translators()::end);
+        scores = new ScoreHistory(project);
         this.dialogs = dialogs;
         this.busy = busy;
         saver = new Saver(project, dialogs);
@@ -79,8 +86,9 @@ public final class Session {
                 names.isEmpty() || names.contains(Project.DEFAULT_ANNOTATOR)
                         ? Project.DEFAULT_ANNOTATOR
                         : names.first());
-        listeners.add(edit -> announce(""));
-        endings.add(project.onEdit(edit -> {
+        suggestionUpdater = startUpdater();
+        listeners.add(this::announceChange);
+        endings.add(project.onChange(edit -> {
             Runnable announce = () -> listeners.forEach(listener -> listener.accept(edit));
             if (Platform.isFxApplicationThread()) {
                 announce.run();
@@ -88,6 +96,41 @@ public final class Session {
                 Platform.runLater(announce);
             }
         }));
+    }
+
+    private SuggestionUpdater startUpdater() {
+        SuggestionUpdater made = new SuggestionUpdater(
+                learning,
+                pairs -> Platform.runLater(() -> {
+                    if (pairs > QUICK_EDIT) {
+                        announce(tr("Suggesting links for {0} {0|pair|pairs}, so that rules come from them…", pairs));
+                    }
+                }),
+                failure -> Platform.runLater(() -> dialogs.showFailure(failure)));
+        endings.add(made::end);
+        resourceListeners.add(made::outdateAll);
+        suggesting().addListener((changed, old, now) -> made.enable(now));
+        // The switches are set from the settings first.
+        Platform.runLater(() -> made.enable(suggesting().get()));
+        return made;
+    }
+
+    /** The news of a person's edit stays while the links follow it. */
+    private void announceChange(Edit edit) {
+        if (edit.isByPerson()) {
+            announce("");
+        } else if (edit.after().size() > 1) {
+            String earlier = announcement.get().endsWith("…") ? "" : announcement.get();
+            announce((earlier + " "
+                            + tr(
+                                    "New suggested links in {0} {0|pair|pairs}.",
+                                    edit.after().size()))
+                    .strip());
+        }
+    }
+
+    public SuggestionUpdater suggestionUpdater() {
+        return suggestionUpdater;
     }
 
     public Project project() {
@@ -100,6 +143,10 @@ public final class Session {
 
     public Languages languages() {
         return project.info().languages();
+    }
+
+    public ScoreHistory scores() {
+        return scores;
     }
 
     public Saver saver() {
@@ -150,6 +197,11 @@ public final class Session {
     /** The engine that Rules, Translate and Evaluate show. */
     public ObjectProperty<Engine> engine() {
         return engine;
+    }
+
+    /** The one that the Document screen has opened, if any. */
+    public ObjectProperty<Optional<SourceDocument>> document() {
+        return document;
     }
 
     public ObjectProperty<PatternOptions> patternOptions() {
@@ -227,20 +279,6 @@ public final class Session {
                         () -> {}));
     }
 
-    public void suggestForAll() {
-        busy.run(
-                tr("Suggesting links"),
-                job -> {
-                    Edit edit = learning.suggestions()
-                            .storing(learning.suggestions().forOpenPairs(Suggester.Method.COMBINED, job));
-                    job.commit(tr("Saving"));
-                    project.edit(edit);
-                    return edit.after().size();
-                },
-                pairs -> announce(tr("Rules now also come from the suggested links of {0} {0|pair|pairs}.", pairs)),
-                () -> {});
-    }
-
     public void addDictionaries(List<Path> files) {
         busy.run(
                 tr("Reading the dictionary"),
@@ -285,6 +323,16 @@ public final class Session {
 
     public void edit(Edit edit) {
         attempt(() -> saver.edit(edit));
+    }
+
+    /** A decision on links in many pairs, under the person's own name. */
+    public void decideOnLinks(Function<LinkDecisions, Edit> decision) {
+        ownName.askIfDue();
+        Edit made = decision.apply(new LinkDecisions(project, annotator.get()));
+        edit(made);
+        announce(tr(
+                "Changed {0} {0|pair|pairs}. Undo takes that back.",
+                made.after().size()));
     }
 
     public BusyOverlay busy() {

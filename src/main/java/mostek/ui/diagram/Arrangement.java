@@ -46,6 +46,10 @@ public final class Arrangement {
         return whole;
     }
 
+    public double linkRoom() {
+        return layout.linkRoom();
+    }
+
     public boolean isOneLine() {
         return layout.lines() <= 1;
     }

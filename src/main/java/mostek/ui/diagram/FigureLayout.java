@@ -40,6 +40,7 @@ final class FigureLayout {
     private final Set<Mark> knobs = new HashSet<>();
     private double width;
     private double height;
+    private double linkRoom = Double.MAX_VALUE;
 
     /** A block, or the part of it in one line. */
     private static final class Stretch {
@@ -157,6 +158,7 @@ final class FigureLayout {
                     foot -> put(foot, requireNonNull(under.get(foot)).middle(), footline, stretch));
             left += stretch.width;
         }
+        linkRoom = Math.min(linkRoom, footline - baseline - look.wordHeight());
         width = Math.max(width, left);
         height = footline + 10;
     }
@@ -285,6 +287,11 @@ final class FigureLayout {
         }
         edge.add(new LineTo(centreX(child), box(child).getMinY()));
         return edge;
+    }
+
+    /** The least height between the two rows of words. */
+    double linkRoom() {
+        return linkRoom;
     }
 
     long lines() {

@@ -67,9 +67,13 @@ public enum Look {
         return switch (mark.kind()) {
             case JOINT, ROW -> 0;
             case SLOT -> wordSize;
-            case WORD -> Math.round(wordSize * 1.6);
+            case WORD -> wordHeight();
             case NAME -> labelSize + 2;
             case PHRASE, ANCHOR -> Math.round(labelSize * 1.5);
         };
+    }
+
+    double wordHeight() {
+        return Math.round(wordSize * 1.6);
     }
 }

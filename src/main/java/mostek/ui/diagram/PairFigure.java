@@ -1,8 +1,11 @@
 package mostek.ui.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import mostek.corpus.Alignment;
@@ -57,9 +60,9 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
                         ? Mark.leaf(Mark.Kind.WORD, pair.target().form(tree.word(node)))
                         : labels == Labels.NONE
                                 ? nodes[node + 1]
-                                : new Mark(
-                                        labels == Labels.CODES ? Mark.Kind.PHRASE : Mark.Kind.NAME,
-                                        labels == Labels.CODES ? tree.label(node) : LabelNames.brief(tree.label(node)),
+                                : phrase(
+                                        tree.label(node),
+                                        labels,
                                         tree.children(node).stream()
                                                 .map(child -> nodes[child])
                                                 .distinct()
@@ -82,6 +85,42 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
                         List.of()),
                 List.of(nodes),
                 List.of(feet));
+    }
+
+    /**
+     * A lower tree, with only some of the phrases. Any other node has the mark of its one word, or of the phrase that it
+     * only renames, or else of the nearest phrase above it.
+     */
+    public static PairFigure ofPhrases(Pair pair, Labels labels, Set<Integer> phrases) {
+        Tree tree = pair.tree();
+        PairFigure words = of(pair, Labels.NONE);
+        Mark[] nodes = new Mark[tree.size()];
+        List<List<Mark>> tops = new ArrayList<>(Collections.nCopies(tree.size(), List.of()));
+        for (int node = tree.size() - 1; node >= 0; node--) {
+            List<Mark> below = tree.isWord(node)
+                    ? List.of(Mark.leaf(Mark.Kind.WORD, pair.target().form(tree.word(node))))
+                    : tree.children(node).stream()
+                            .flatMap(child -> tops.get(child).stream())
+                            .toList();
+            boolean isDrawn = (phrases.contains(node) || node == Tree.ROOT) && below.size() > 1;
+            tops.set(node, isDrawn ? List.of(phrase(tree.label(node), labels, below)) : below);
+            if (tops.get(node).size() == 1) {
+                nodes[node] = tops.get(node).get(0);
+            }
+        }
+        for (int node = 1; node < tree.size(); node++) {
+            nodes[node] = nodes[node] == null ? nodes[tree.parent(node)] : nodes[node];
+        }
+        return new PairFigure(
+                new Figure(List.of(new Figure.Block(Optional.of(nodes[Tree.ROOT]), words.feet)), List.of()),
+                List.of(nodes),
+                words.feet);
+    }
+
+    private static Mark phrase(String label, Labels labels, List<Mark> parts) {
+        return labels == Labels.CODES
+                ? new Mark(Mark.Kind.PHRASE, label, parts)
+                : new Mark(Mark.Kind.NAME, LabelNames.brief(label), parts);
     }
 
     private static Mark folded(Sentence sentence, int start, int end) {

@@ -6,7 +6,6 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -18,10 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -32,7 +28,6 @@ import mostek.project.drafts.Confirmation;
 import mostek.project.drafts.DocumentExport;
 import mostek.project.drafts.Flaws;
 import mostek.project.drafts.Glossary;
-import mostek.project.drafts.Needs;
 import mostek.project.drafts.OpenDocument;
 import mostek.project.drafts.SourceDocument;
 import mostek.project.drafts.TypedRows;
@@ -53,7 +48,6 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     private final BorderPane root = new BorderPane();
     private final MenuItem open = Widgets.command(tr("Open a document…"), "Shortcut+Shift+O", this::chooseDocument);
     private final GlossaryPanel glossary;
-    private final NeedsPanel needs;
     private final Label progress = Widgets.named(Widgets.label("", "muted", "small-print"), "document-progress");
     private final LatestWork counting;
     private final PauseTransition recount = new PauseTransition(Duration.millis(400));
@@ -66,15 +60,8 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
         this.session = session;
         this.onCommandsChanged = onCommandsChanged;
         glossary = new GlossaryPanel(session);
-        needs = new NeedsPanel(session, glossary);
         counting = new LatestWork(session.dialogs()::showFailure);
-        ScrollPane scrolled = new ScrollPane(needs);
-        scrolled.setFitToWidth(true);
-        TabPane side = Widgets.styled(
-                new TabPane(new Tab(tr("What to teach next"), scrolled), new Tab(tr("Glossary"), glossary)),
-                "document-side");
-        side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        root.setRight(side);
+        root.setRight(Widgets.styled(glossary, "document-side"));
         VBox invitation = new VBox(
                 14,
                 Widgets.paragraph(
@@ -87,7 +74,6 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                         Styles.ACCENT));
         invitation.setAlignment(Pos.CENTER);
         root.setCenter(invitation);
-        needs.show(new Needs(List.of(), List.of()));
         Widgets.acceptFiles(root, files -> load(Optional.of(files.get(0))));
         recount.setOnFinished(event -> count());
         session.onResource(() -> document.ifPresent(OpenDocument::outdate));
@@ -134,6 +120,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
 
     private void show(OpenDocument opened) {
         document = Optional.of(opened);
+        session.document().set(Optional.of(opened.source()));
         RowList list = new RowList(session, opened);
         rows = Optional.of(list);
         MenuButton export = Widgets.named(
@@ -148,13 +135,13 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                         Widgets.named(
                                 Widgets.commandButton(list.confirm.getText(), Feather.CHECK_CIRCLE, list.confirm),
                                 "document-confirm"),
+                        Widgets.named(Widgets.commandButton(tr("Review"), Feather.LIST, list.review), "document-words"),
                         Widgets.commandButton(tr("Why?"), Feather.HELP_CIRCLE, list.explain),
                         export),
                 "page-bar");
         Node legend = Widgets.styled(
                 new TextFlow(Stream.of(
                                 List.of(tr("unknown"), "unknown"),
-                                List.of(tr("guessed"), "guessed"),
                                 List.of(tr("doubtful"), "doubtful"),
                                 List.of(tr("differs from the pair"), "differs"),
                                 List.of("<g1>" + tr("formatting") + "</g1>", "code"))
@@ -213,11 +200,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     }
 
     private void count() {
-        document.ifPresent(opened -> counting.submit(
-                cancelled -> Map.entry(Needs.of(opened, session.project()), describe(opened)), counted -> {
-                    needs.show(counted.getKey());
-                    progress.setText(counted.getValue());
-                }));
+        document.ifPresent(opened -> counting.submit(cancelled -> describe(opened), progress::setText));
     }
 
     private static String describe(OpenDocument opened) {

@@ -80,6 +80,7 @@ final class GlossaryPanel extends VBox {
         });
         getChildren()
                 .addAll(
+                        Widgets.label(tr("Glossary"), "heading"),
                         source,
                         target,
                         Widgets.styled(new HBox(kept, Widgets.spacer(), add), "tight-row"),
@@ -112,7 +113,7 @@ final class GlossaryPanel extends VBox {
     }
 
     /** False, with the reason in the status bar, for what is no term. */
-    boolean add(Glossary.Term term) {
+    private boolean add(Glossary.Term term) {
         try {
             session.edit(Glossary.adding(
                     session.project().notes(), List.of(term), session.learning().languages()));

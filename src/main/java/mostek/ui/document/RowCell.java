@@ -116,7 +116,12 @@ final class RowCell extends TwoSidedCell<Integer> {
                 case FILE -> say(Feather.LOCK, tr("In the file"));
                 case PAIR -> say(Feather.CHECK, tr("Pair {0}", pair));
                 case NEAR_MATCH -> say(Feather.COPY, tr("Like pair {0}", pair));
-                case RULES -> say(Feather.LIST, tr("By rules"));
+                case RULES ->
+                    say(
+                            draft.get().doubtful().isEmpty() ? Feather.LIST : Feather.HELP_CIRCLE,
+                            draft.get().doubtful().isEmpty()
+                                    ? tr("By rules")
+                                    : tr("{0} doubtful", draft.get().doubtful().size()));
             }
         }
     }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -94,12 +93,13 @@ final class RowEditor extends VBox {
     }
 
     private String remarksOn(Draft draft) {
-        Function<Draft.Look, String> words = look -> draft.wanted().entrySet().stream()
-                .filter(each -> each.getValue() == look)
-                .map(Map.Entry::getKey)
+        Function<Boolean, String> words = translated -> draft.doubtful().stream()
+                .filter(use -> use.translation().isEmpty() != translated)
+                .map(use -> use.word() + (translated ? " → " + use.translation().text() : ""))
+                .distinct()
                 .collect(joining(", "));
-        String unknown = words.apply(Draft.Look.UNKNOWN);
-        String guessed = words.apply(Draft.Look.GUESSED);
+        String unknown = words.apply(false);
+        String doubtful = words.apply(true);
         String near = project.pair(draft.pair())
                 .filter(any -> draft.source() == Draft.Source.NEAR_MATCH)
                 .map(pair -> tr("Pair {0}", String.valueOf(draft.pair())) + ": "
@@ -110,7 +110,7 @@ final class RowEditor extends VBox {
                         Stream.of(
                                 near,
                                 unknown.isEmpty() ? "" : tr("Unknown: {0}.", unknown),
-                                guessed.isEmpty() ? "" : tr("Guessed: {0}.", guessed),
+                                doubtful.isEmpty() ? "" : tr("Doubtful: {0}.", doubtful),
                                 draft.missedTerms().isEmpty()
                                         ? ""
                                         : tr(

@@ -27,6 +27,7 @@ final class RowList extends VBox {
     final MenuItem confirm = Widgets.command(tr("Confirm"), "Enter", this::confirm);
     final MenuItem explain = Widgets.command(tr("Why this translation?"), "F9", this::explain);
 
+    final MenuItem review = Widgets.command(tr("Review the words"), "Shortcut+J", this::review);
     private final MenuItem next = Widgets.command(tr("Next row"), "Shortcut+Down", () -> choose(chosen() + 1));
     private final MenuItem previous = Widgets.command(tr("Previous row"), "Shortcut+Up", () -> choose(chosen() - 1));
     private final MenuItem doubtful = Widgets.command(tr("Next doubtful row"), "F8", this::goToDoubt);
@@ -141,6 +142,10 @@ final class RowList extends VBox {
                 Set.of()))));
     }
 
+    private void review() {
+        session.goTo(new Location.InWords());
+    }
+
     private void openPair() {
         document.draftOf(chosen())
                 .ifPresent(draft -> session.goTo(new Location.InPair(draft.pair(), Optional.empty())));
@@ -155,11 +160,10 @@ final class RowList extends VBox {
                                 .flatMap(draft -> draft.parts().stream())
                                 .anyMatch(part -> part.look() != Draft.Look.PLAIN))
                 .findFirst()
-                .ifPresentOrElse(
-                        this::choose, () -> session.announce(tr("No row has an unknown, guessed or doubtful word.")));
+                .ifPresentOrElse(this::choose, () -> session.announce(tr("No row has an unknown or doubtful word.")));
     }
 
     List<MenuItem> commands() {
-        return List.of(confirm, next, previous, doubtful, explain, pair, forget);
+        return List.of(confirm, next, previous, doubtful, review, explain, pair, forget);
     }
 }

@@ -35,6 +35,8 @@ import mostek.project.Project;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.Progress;
 import mostek.project.learning.TestSet;
+import mostek.project.scores.ScoreHistory;
+import mostek.project.scores.ScorePoint;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.tuning.Evaluation;
@@ -62,6 +64,7 @@ public final class EvaluateScreen implements Screen {
     private final Label unknown = Widgets.named(Widgets.label("", "muted"), "unknown-words");
     private final LearningCurve curve = Widgets.named(new LearningCurve(), "learning-curve");
     private final SentenceTable table = Widgets.named(new SentenceTable(this::open), "test-sentences");
+    private final ChangeBar changes = new ChangeBar(table);
     private final Label placeholder = Widgets.paragraph("", "muted", "invitation");
     private final MenuItem chooseFile = Widgets.command(tr("Test on a file of pairs…"), "Shortcut+L", this::chooseFile);
     private final CheckBox compare =
@@ -71,6 +74,7 @@ public final class EvaluateScreen implements Screen {
     private final Deque<Runnable> pending = new ArrayDeque<>();
     private final LatestWork work;
     private Supplier<TestSet> source;
+    private String setName = ScoreHistory.HELD_OUT;
     private Set<Integer> leftOut = Set.of();
 
     private boolean stale = true;
@@ -85,9 +89,9 @@ public final class EvaluateScreen implements Screen {
                 .map(each -> new PairTable.Row(each.source(), each.reference(), 0))
                 .toList();
         source = () -> TestSet.heldOutOf(project);
-        offer(tr("Pairs held out from the project"), source);
+        offer(ScoreHistory.HELD_OUT, source);
         if (!unseen.isEmpty()) {
-            offer(tr("The project's unseen sentences"), () -> TestSet.of(project, unseen));
+            offer(ScoreHistory.UNSEEN, () -> TestSet.of(project, unseen));
         }
         choice.getItems().add(Widgets.command(chooseFile.getText(), "", this::chooseFile));
         choice.setMnemonicParsing(false);
@@ -118,14 +122,14 @@ public final class EvaluateScreen implements Screen {
 
     /** The last one offered is the one chosen at first. */
     private void offer(String name, Supplier<TestSet> set) {
-        source = set;
-        choice.setText(name);
-        choice.getItems().add(Widgets.command(name, "", () -> choose(name, set)));
+        choose(name, set);
+        choice.getItems().add(Widgets.command(ScoreHistory.titleOf(name), "", () -> choose(name, set)));
     }
 
     private void choose(String name, Supplier<TestSet> set) {
         source = set;
-        choice.setText(name);
+        setName = name;
+        choice.setText(ScoreHistory.titleOf(name));
         refreshIfInView();
     }
 
@@ -165,9 +169,10 @@ public final class EvaluateScreen implements Screen {
         return Widgets.growing(tile);
     }
 
-    private static Node legend() {
+    private Node legend() {
         return Widgets.styled(
                 new HBox(
+                        changes,
                         Widgets.label(tr("Click a sentence to step through its translation."), "muted"),
                         Widgets.spacer(),
                         MarkedText.piece(
@@ -187,6 +192,7 @@ public final class EvaluateScreen implements Screen {
         List.of(chrF, bleu, coverage).forEach(score -> score.setText("–"));
         List.of(remark, unknown, placeholder).forEach(label -> label.setText(""));
         table.getItems().clear();
+        changes.show(Optional.empty());
         curve.clear();
         progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
         engines.clear();
@@ -232,6 +238,7 @@ public final class EvaluateScreen implements Screen {
         table.sort();
         result.measures().ifPresent(patterns::show);
         stale = false;
+        compareWithLastRun(result);
         addScore(result, options);
         Stream.of(Engine.values())
                 .filter(kind -> compare.isSelected() && kind != result.kind())
@@ -242,6 +249,26 @@ public final class EvaluateScreen implements Screen {
                                 .against(evaluation),
                         score -> addScore(score, options))));
         goOn();
+    }
+
+    /** The working translator's score also goes to the project page. */
+    private void compareWithLastRun(EngineScore score) {
+        String name = setName;
+        ScoreHistory history = session.scores();
+        pending.add(later(cancelled -> history.compare(name, score.kind(), score.evaluation()), changes::show));
+        if (score.kind().hasChart()) {
+            pending.add(later(
+                    cancelled -> history.note(
+                            name,
+                            ScorePoint.of(
+                                    session.project(),
+                                    score.evaluation(),
+                                    session.learning()
+                                            .translators()
+                                            .without(score.set().inProject()),
+                                    reporting(cancelled))),
+                    points -> {}));
+        }
     }
 
     private void addScore(EngineScore score, PatternOptions options) {

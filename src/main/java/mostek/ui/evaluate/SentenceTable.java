@@ -7,20 +7,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import javafx.util.converter.IntegerStringConverter;
+import mostek.corpus.Texts;
 import mostek.metrics.WordDifferences;
+import mostek.project.scores.Comparison;
 import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.MarkedText;
+import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The test sentences, each over its translation and its reference, with their differences marked. */
 final class SentenceTable extends TableView<Evaluation.Row> {
+    private final TableColumn<Evaluation.Row, Integer> gain = new TableColumn<>("±");
+
+    private Optional<Comparison> comparison = Optional.empty();
+
     SentenceTable(Consumer<Evaluation.Row> onOpen) {
         TableColumn<Evaluation.Row, Integer> score = new TableColumn<>("chrF");
         score.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(
@@ -29,9 +40,29 @@ final class SentenceTable extends TableView<Evaluation.Row> {
         score.setMaxWidth(76);
         score.getStyleClass().add("number");
         getColumns().add(score);
-        addColumn(tr("Sentence"), row -> List.of(new WordDifferences.Piece(row.source(), WordDifferences.Kind.SAME)));
-        addColumn(tr("Translation"), row -> WordDifferences.of(row.translation(), row.reference()));
-        addColumn(tr("Reference"), row -> WordDifferences.of(row.reference(), row.translation()));
+        gain.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>((int)
+                Math.round(comparison.map(own -> own.gainOf(cell.getValue())).orElse(0.0))));
+        gain.setCellFactory(any -> new TextFieldTableCell<>(new IntegerStringConverter() {
+            @Override
+            public String toString(@Nullable Integer points) {
+                return points == null || points == 0 ? "" : String.format(Texts.locale(), "%+d", points);
+            }
+        }));
+        gain.setMinWidth(64);
+        gain.setMaxWidth(64);
+        gain.getStyleClass().add("number");
+        getColumns().add(gain);
+        addColumn(tr("Sentence"), row -> marked(row.source(), row.source()));
+        addColumn(
+                tr("Translation"),
+                row -> Stream.concat(
+                        marked(row.translation(), row.reference()),
+                        comparison.flatMap(own -> own.before(row)).stream()
+                                .map(old -> Widgets.styled(
+                                        new Text("\n" + tr("In the last run") + ": " + old.translation()),
+                                        "piece",
+                                        "earlier"))));
+        addColumn(tr("Reference"), row -> marked(row.reference(), row.translation()));
         getColumns().forEach(column -> column.setReorderable(false));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "sentences");
@@ -45,7 +76,17 @@ final class SentenceTable extends TableView<Evaluation.Row> {
         });
     }
 
-    private void addColumn(String title, Function<Evaluation.Row, List<WordDifferences.Piece>> pieces) {
+    void compare(Optional<Comparison> found) {
+        comparison = found;
+        gain.setVisible(found.isPresent());
+        refresh();
+    }
+
+    private static Stream<Text> marked(String text, String other) {
+        return WordDifferences.of(text, other).stream().map(MarkedText::piece);
+    }
+
+    private void addColumn(String title, Function<Evaluation.Row, Stream<Text>> pieces) {
         TableColumn<Evaluation.Row, Evaluation.Row> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
@@ -56,10 +97,10 @@ final class SentenceTable extends TableView<Evaluation.Row> {
     private static final class MarkedCell extends TableCell<Evaluation.Row, Evaluation.Row> {
         private static final double MARGIN = 24;
 
-        private final Function<Evaluation.Row, List<WordDifferences.Piece>> pieces;
+        private final Function<Evaluation.Row, Stream<Text>> pieces;
         private final TextFlow flow = new TextFlow();
 
-        MarkedCell(Function<Evaluation.Row, List<WordDifferences.Piece>> pieces) {
+        MarkedCell(Function<Evaluation.Row, Stream<Text>> pieces) {
             this.pieces = pieces;
             setGraphic(flow);
         }
@@ -68,12 +109,7 @@ final class SentenceTable extends TableView<Evaluation.Row> {
         protected void updateItem(Evaluation.@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
             flow.getChildren()
-                    .setAll(
-                            row == null
-                                    ? List.of()
-                                    : pieces.apply(row).stream()
-                                            .map(MarkedText::piece)
-                                            .toList());
+                    .setAll(row == null ? List.of() : pieces.apply(row).toList());
         }
 
         @Override

@@ -42,6 +42,7 @@ public final class ProjectScreen implements Screen {
     private final GridPane holdings = Widgets.named(Widgets.styled(new GridPane(), "page-table"), "holdings");
     private final CheckBox builtIn = Widgets.named(
             new CheckBox(tr("Use the built-in dictionary, which is model-written")), "built-in-dictionary");
+    private final GrowthPanel growth;
     private final PeopleTable people;
     private final Label agreement = Widgets.paragraph("", "muted", "small-print");
     private final MenuItem rename = Widgets.command(tr("Rename the project…"), "", this::rename);
@@ -56,6 +57,7 @@ public final class ProjectScreen implements Screen {
         this.session = session;
         this.onRenamed = onRenamed;
         work = new LatestWork(session.dialogs()::showFailure);
+        growth = new GrowthPanel(session);
         people = new PeopleTable(session);
         share = Widgets.command(tr("Share out pairs…"), "", people::shareOut);
         merge = Widgets.command(tr("Merge a colleague's project…"), "", onMerge);
@@ -71,6 +73,8 @@ public final class ProjectScreen implements Screen {
                                 "tight-row"),
                         facts,
                         conflicts,
+                        Widgets.label(tr("Growth"), "heading"),
+                        growth,
                         Widgets.label(tr("Imports"), "heading"),
                         holdings,
                         builtIn,
@@ -94,6 +98,7 @@ public final class ProjectScreen implements Screen {
     private void refresh() {
         Project project = session.project();
         if (inView) {
+            growth.refresh();
             name.setText(project.info().name());
             builtIn.setSelected(project.supplements().usesBuiltInDictionary());
             facts.setText(session.sourceName() + " → " + session.targetName() + " · "
@@ -189,6 +194,7 @@ public final class ProjectScreen implements Screen {
     public void leave() {
         inView = false;
         work.cancel();
+        growth.stop();
     }
 
     @Override

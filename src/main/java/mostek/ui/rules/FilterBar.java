@@ -51,14 +51,15 @@ final class FilterBar extends VBox {
         }
     }
 
-    /** {@code engine} opens the top row, and {@code last} stands at its end. */
-    FilterBar(Runnable onChange, Node engine, Node... last) {
-        HBox top = Widgets.styled(new HBox(engine, Widgets.growing(search)), "tight-row");
+    /** {@code first} opens the top row and {@code engine} the second, and {@code last} stands at its end. */
+    FilterBar(Runnable onChange, Node first, Node engine, Node... last) {
+        HBox top = Widgets.styled(new HBox(first, Widgets.growing(search)), "tight-row");
         top.getChildren().addAll(last);
         getChildren()
                 .addAll(
                         top,
-                        Widgets.styled(new FlowPane(6, 6, scope, kind, label, count, state, annotator), "filters"));
+                        Widgets.styled(
+                                new FlowPane(6, 6, engine, scope, kind, label, count, state, annotator), "filters"));
         // Its longest name would push the other filters into a second row.
         label.getProperties().put("comboBoxRowsToMeasureWidth", 1);
         getStyleClass().add("filter-bar");
@@ -86,13 +87,9 @@ final class FilterBar extends VBox {
         Widgets.showIf(annotator, !annotators.isEmpty());
     }
 
-    /** The other engines have neither minimal rules nor a queue. */
+    /** The other engines have only one list. */
     void showScopes(boolean shown) {
         scope.setValue(shown ? scope.getValue() : RuleFilter.Scope.MINIMAL);
         Widgets.showIf(scope, shown);
-    }
-
-    void choose(RuleFilter.Scope wanted) {
-        scope.setValue(wanted);
     }
 }

@@ -70,7 +70,6 @@ final class RuleBook {
         shown.addAll(now.size() > 1 ? wantedOrder.sort(found) : found);
         Optional<RuleEntry> listed = wanted.map(entry -> likeOf(entry.rule())
                 .filter(like -> like.rule().equals(entry.rule())
-                        || entry.harm().isPresent()
                         || entry.sourced().restsOn().isEmpty())
                 .orElse(entry));
         int place = listed.map(shown::indexOf).orElse(-1);

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Pos;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -42,8 +43,9 @@ import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.diagram.Arrangement;
+import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 import mostek.ui.diagram.ZoomPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -63,13 +65,13 @@ final class RuleDetail extends VBox {
     private final FlowPane rivals = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-rivals");
     private final FlowPane parts = Widgets.named(Widgets.styled(new FlowPane(10, 0), "rivals"), "rule-parts");
     private final Label pairsTitle = Widgets.label("", "heading");
-    private final HarmPanel harm;
+
     private Optional<RuleEntry> shown = Optional.empty();
 
     /** {@code decide} acts on all the selected rules. */
     RuleDetail(Session session, Consumer<Review.State> decide, Runnable onCommented) {
         this.session = session;
-        harm = new HarmPanel(session);
+
         pairs = new SourcePairs(session, this::draw);
         FlowPane buttons = new FlowPane(6, 6);
         for (Review.State state : List.of(Review.State.APPROVED, Review.State.REJECTED, Review.State.PREFERRED)) {
@@ -91,8 +93,13 @@ final class RuleDetail extends VBox {
         setMinWidth(300);
         VBox top = Widgets.styled(new VBox(reading, about, buttons, comment), "panel-part");
         List.of(top, parts, rivals).forEach(part -> part.setMinHeight(USE_PREF_SIZE));
+        // A flow pane is as wide as its widest link, which would push the rest off the screen.
+        List.of(parts, rivals)
+                .forEach(links -> links.getChildren().addListener((InvalidationListener) changed -> links.getChildren()
+                        .forEach(link -> ((Region) link)
+                                .maxWidthProperty()
+                                .bind(widthProperty().subtract(44)))));
         VBox rest = new VBox(
-                harm,
                 Widgets.growing(drawing),
                 parts,
                 rivals,
@@ -139,7 +146,7 @@ final class RuleDetail extends VBox {
         comment.setText(review.map(Review::comment).orElse(""));
         comment.setDisable(selected != 1);
         showParts(entry.map(each -> each.sourced().restsOn()).orElse(List.of()), goTo);
-        harm.show(entry.filter(any -> selected == 1).flatMap(RuleEntry::harm));
+
         showRivals(sameInput, goTo);
         if (!same) {
             pairs.show(
@@ -225,9 +232,13 @@ final class RuleDetail extends VBox {
     void draw(Optional<AnnotatedPair> pair) {
         shown.ifPresentOrElse(
                 entry -> pair.ifPresentOrElse(
-                        source -> pairs.draw(source, entry.rule(), drawing),
-                        () -> drawing.show(
-                                new FigureView(session.ruleText().figure(entry.rule(), entry.links()), Look.MEDIUM))),
+                        source -> pairs.draw(source, entry.rule(), drawing), () -> drawAlone(entry)),
                 () -> drawing.show(new Region()));
+    }
+
+    /** A long rule wraps. */
+    private void drawAlone(RuleEntry entry) {
+        Figure figure = session.ruleText().figure(entry.rule(), entry.links());
+        drawing.showFitted(room -> new FigureView(Arrangement.toRead(figure, room), figure.ties()));
     }
 }

@@ -1,6 +1,7 @@
 package mostek.ui.rules;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -19,9 +20,10 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import mostek.corpus.Search;
-import mostek.project.review.Harm;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Symbol;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.LitLine;
 import mostek.ui.common.RuleText;
@@ -32,12 +34,10 @@ import org.jspecify.annotations.Nullable;
 /** The rules as rows. A click on a heading only asks for a new order, which is made off the JavaFX thread. */
 final class RuleTable extends TableView<RuleEntry> {
     private final Map<TableColumn<RuleEntry, ?>, Function<RuleEntry, Comparable<Object>>> keys = new HashMap<>();
-    private final TableColumn<RuleEntry, String> label;
-    private final TableColumn<RuleEntry, String> kind;
     private final TableColumn<RuleEntry, String> count;
-    private final TableColumn<RuleEntry, String> harm;
     private RuleBook.Order shownOrder;
     private Search search = Search.NONE;
+    private Function<List<Symbol>, List<RuleEntry>> byInput = input -> List.of();
 
     RuleTable(Session session, Runnable onSort, Runnable onOpen) {
         Collator alphabet =
@@ -53,17 +53,17 @@ final class RuleTable extends TableView<RuleEntry> {
                 entry -> alphabet.getCollationKey(RuleText.PLAIN.input(entry.rule())));
         add(
                 session.targetName(),
-                entry -> session.ruleText().output(entry.rule()),
+                entry -> outputOf(entry, session.ruleText()),
                 entry -> alphabet.getCollationKey(RuleText.PLAIN.output(entry.rule())));
         getColumns().subList(1, 3).forEach(this::lightHits);
-        label = fixed(
+        fixed(
                 add(
                         tr("Makes"),
                         entry -> session.ruleText().label(entry.rule().root()),
                         entry -> entry.rule().root()),
                 140);
         session.details().addListener((changed, old, now) -> refresh());
-        kind = fixed(
+        fixed(
                 add(
                         tr("Kind"),
                         entry -> entry.sourced().basis() == Basis.CLAUSE
@@ -72,11 +72,6 @@ final class RuleTable extends TableView<RuleEntry> {
                         entry -> entry.rule().kind()),
                 100);
         count = fixed(add(tr("Count"), entry -> String.valueOf(entry.count()), RuleEntry::count), 88);
-        harm = add(
-                tr("If it is rejected"),
-                entry -> entry.harm().map(Harm::change).orElse(""),
-                entry -> entry.harm().map(Harm::weight).orElse(0.0));
-        harm.setPrefWidth(300);
         count.getStyleClass().add("number");
         count.setSortType(TableColumn.SortType.DESCENDING);
         getSortOrder().add(count);
@@ -143,6 +138,22 @@ final class RuleTable extends TableView<RuleEntry> {
         });
     }
 
+    /** Where the same forms are of other words in another rule, the lemmas tell the two apart. */
+    private String outputOf(RuleEntry entry, RuleText text) {
+        String output = text.output(entry.rule());
+        boolean hasTwin = !entry.rule().words().isEmpty()
+                && byInput.apply(entry.sense().input()).stream()
+                        .anyMatch(other -> !other.sense().equals(entry.sense())
+                                && text.output(other.rule()).equals(output));
+        return hasTwin
+                ? entry.rule().words().stream().map(Body.Terminal::key).collect(joining(" ", output + " (", ")"))
+                : output;
+    }
+
+    void tellApart(Function<List<Symbol>, List<RuleEntry>> rulesByInput) {
+        byInput = rulesByInput;
+    }
+
     void light(Search hits) {
         search = hits;
     }
@@ -153,12 +164,5 @@ final class RuleTable extends TableView<RuleEntry> {
         return new RuleBook.Order(
                 requireNonNull(keys.get(column)),
                 getSortOrder().isEmpty() || column.getSortType() == TableColumn.SortType.DESCENDING);
-    }
-
-    /** The queue has its own order, and gives its reasons in place of the details. */
-    void showAsQueue(boolean queue) {
-        harm.setVisible(queue);
-        List.of(label, kind, count).forEach(column -> column.setVisible(!queue));
-        keys.keySet().forEach(column -> column.setSortable(!queue));
     }
 }

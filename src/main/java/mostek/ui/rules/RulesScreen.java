@@ -12,7 +12,6 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -24,7 +23,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import mostek.project.review.Harm;
 import mostek.project.review.LearnedCatalogue;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.RuleFilter;
@@ -42,6 +40,7 @@ import mostek.ui.common.Decisions;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
+import mostek.ui.common.ReviewSwitch;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -56,13 +55,13 @@ public final class RulesScreen implements Screen {
     private final Pager pager = new Pager(() -> refresh(0));
     private final LearnedCatalogue learned;
     private final RuleBook book = new RuleBook();
+    private final ReviewSwitch viewSwitch;
     private final FilterBar filters;
     private final RuleTable table;
     private final RuleGallery gallery;
     private final RuleDetail detail;
     private final LatestWork work;
-    private final HarmCheck harms;
-    private final Button suggest;
+
     private final MenuItem write = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::write);
     private final MenuItem switchView = Widgets.command(tr("Show as a gallery, or as a table"), "G", this::switchView);
     private final ToggleButton galleryButton = Widgets.named(Widgets.iconToggle(Feather.GRID, switchView), "gallery");
@@ -86,17 +85,19 @@ public final class RulesScreen implements Screen {
     private record Found(RuleBook.Page page, Collection<String> annotators) {}
 
     public RulesScreen(Session session) {
+        viewSwitch = new ReviewSwitch(session, false);
         this.session = session;
         shelves = new RuleShelves(session.learning());
         learned = new LearnedCatalogue(session.learning());
         work = new LatestWork(session.dialogs()::showFailure);
-        harms = new HarmCheck(session, this::refresh);
+
         detail = new RuleDetail(session, this::decide, this::focusList);
         table = new RuleTable(session, this::refresh, detail.pairs::openChosen);
         gallery = new RuleGallery(table, session, detail.pairs::openChosen);
         gallery.setVisible(false);
         filters = new FilterBar(
                 this::filterChanged,
+                viewSwitch,
                 new EngineChooser(session),
                 galleryButton,
                 Widgets.named(Widgets.commandButton(tr("Write a rule"), Feather.EDIT_3, write), "write-rule"));
@@ -107,12 +108,8 @@ public final class RulesScreen implements Screen {
                 focusList();
             }
         });
-        suggest = Widgets.named(
-                Widgets.button(tr("Suggest links for all open pairs"), Feather.LINK, session::suggestForAll),
-                "suggest-all");
-        Widgets.showIf(suggest, false);
-        table.setPlaceholder(Widgets.styled(new VBox(placeholder, suggest), "empty-list"));
-        table.showAsQueue(false);
+        table.setPlaceholder(Widgets.styled(new VBox(placeholder), "empty-list"));
+
         table.getSelectionModel().getSelectedIndices().addListener((InvalidationListener)
                 changed -> Platform.runLater(this::selectionChanged));
         Map.of(
@@ -139,7 +136,7 @@ public final class RulesScreen implements Screen {
             }
         });
 
-        VBox footer = Widgets.styled(new VBox(total, statistics, pager, harms), "footer");
+        VBox footer = Widgets.styled(new VBox(total, statistics, pager), "footer");
         footer.setMinHeight(Region.USE_PREF_SIZE);
         root.getItems().addAll(new VBox(filters, Widgets.growing(lists), footer), detail);
         root.setDividerPositions(0.64);
@@ -207,7 +204,7 @@ public final class RulesScreen implements Screen {
     private void filterChanged() {
         pager.rewind();
         insisted = false;
-        chosen = chosen.filter(any -> filters.filter().scope() != RuleFilter.Scope.NEEDS_A_LOOK);
+
         refresh(0);
     }
 
@@ -227,27 +224,23 @@ public final class RulesScreen implements Screen {
             Engine engine = session.engine().get();
             PatternOptions options = session.patternOptions().get();
             int pageNumber = pager.page();
-            boolean queue = filter.scope() == RuleFilter.Scope.NEEDS_A_LOOK;
-            harms.showIf(queue);
-            List<Harm> harmful = harms.found();
+
             boolean quick =
                     filter.scope() == RuleFilter.Scope.ALL && !filter.search().equals(searched);
             work.submit(
                     cancelled -> {
-                        RuleShelves.Shelf shelf = queue
-                                ? shelves.queue(harmful)
-                                : quick
-                                        ? shelves.allButLarger()
-                                        : engine.hasChart()
-                                                ? shelves.shelf(filter, pageNumber, cancelled)
-                                                : RuleShelves.Shelf.of(learned.listing(engine, options));
+                        RuleShelves.Shelf shelf = quick
+                                ? shelves.allButLarger()
+                                : engine.hasChart()
+                                        ? shelves.shelf(filter, pageNumber, cancelled)
+                                        : RuleShelves.Shelf.of(learned.listing(engine, options));
                         return new Found(
                                 book.page(shelf, session.project().notes().reviews(), filter, order, wanted, insist),
                                 session.project().annotators());
                     },
                     found -> {
                         filters.offer(found.page().labels(), engine.hasChart() ? found.annotators() : List.of());
-                        table.showAsQueue(queue);
+
                         searched = filter.search();
                         if (!quick) {
                             pager.show(found.page().shelf());
@@ -271,6 +264,7 @@ public final class RulesScreen implements Screen {
 
     private void show(RuleBook.Page page, int fallback, boolean selects) {
         byInput = page.byInput();
+        table.tellApart(byInput);
         boolean sameRows = table.getItems().equals(page.shown());
         int[] selected = table.getSelectionModel().getSelectedIndices().stream()
                 .mapToInt(index -> index)
@@ -295,20 +289,7 @@ public final class RulesScreen implements Screen {
 
         total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
 
-        boolean none = page.shelf().isEmpty() && !harms.isVisible();
-        placeholder.setText(
-                harms.isVisible() && harms.found().isEmpty()
-                        ? (harms.isRunning()
-                                ? tr("Looking for rules that spoil translations…")
-                                : tr("No harmful rule has been found."))
-                        : none
-                                ? tr("No rules yet. Draw links in Align, or take the suggested ones.")
-                                : tr("No rule matches."));
-        Widgets.showIf(
-                suggest,
-                none
-                        && !session.project().pairs().isEmpty()
-                        && session.engine().get().needsLinks());
+        placeholder.setText(page.shelf().isEmpty() ? tr("No rules yet. Draw links in Align.") : tr("No rule matches."));
         gallery.setPlaceholder(Widgets.label(placeholder.getText(), "muted"));
     }
 
@@ -376,11 +357,8 @@ public final class RulesScreen implements Screen {
     @Override
     public List<MenuItem> commands() {
         List<MenuItem> commands = new ArrayList<>(List.of(
+                viewSwitch.command,
                 Widgets.command(tr("Search rules"), "Shortcut+F", filters.search::requestFocus),
-                Widgets.command(tr("Rules that need a look"), "Shortcut+J", () -> {
-                    session.engine().set(Engine.DEFAULT);
-                    filters.choose(RuleFilter.Scope.NEEDS_A_LOOK);
-                }),
                 Widgets.command(tr("Go to the rule's pair"), "Shortcut+G", detail.pairs::openChosen),
                 write,
                 EngineChooser.next(session),

@@ -13,7 +13,6 @@ final class ScopeWords {
     static String name(RuleFilter.Scope scope) {
         return switch (scope) {
             case MINIMAL -> tr("Basic rules");
-            case NEEDS_A_LOOK -> tr("Needs a look");
             case LARGER -> tr("Larger rules");
             case FRAMES -> tr("Prepositions and cases");
             case DICTIONARIES -> tr("From dictionaries");
@@ -26,9 +25,6 @@ final class ScopeWords {
 
     static String describe(RuleFilter.Scope scope, RuleBook.Page page) {
         return switch (scope) {
-            case NEEDS_A_LOOK ->
-                tr(
-                        "These made the project's own sentences worse, when each was translated as if it were new. Reject only those that are wrong.");
             case MINIMAL, OWN ->
                 page.kinds().entrySet().stream()
                                 .map(kind -> RuleWords.kind(kind.getKey()) + tr(": {0}", kind.getValue()) + " · ")

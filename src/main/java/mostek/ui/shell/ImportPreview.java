@@ -45,6 +45,7 @@ import mostek.ui.common.Widgets;
 /** How the chosen files are read, open to change, with the pairs that they give and what is skipped. */
 final class ImportPreview extends VBox {
     private static final int MOST_ROWS = 200;
+    private static final double HEIGHT = 345;
 
     final BooleanProperty ready = new SimpleBooleanProperty();
 
@@ -116,15 +117,18 @@ final class ImportPreview extends VBox {
         table.setPlaceholder(Widgets.label(tr("Choose files, or drop them here."), "muted"));
         table.getStyleClass().add(Styles.DENSE);
         table.setPrefHeight(190);
-        table.setMinHeight(130);
+        table.setMinHeight(90);
         table.setFocusTraversable(false);
         links.setText(tr("Links"));
+        links.setMinWidth(220);
         report.setEditable(false);
         report.setWrapText(true);
         report.setPrefRowCount(2);
         report.setAccessibleText(tr("What is skipped"));
         getChildren().addAll(options, Widgets.growing(table), verdict, report);
         setSpacing(8);
+        // The options may wrap once a file is read, and a dialog that then asks for more height pushes its buttons out.
+        setPrefHeight(HEIGHT);
     }
 
     private static Node labelled(String title, Chooser<?> chooser) {

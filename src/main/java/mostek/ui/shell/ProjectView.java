@@ -28,6 +28,8 @@ import javafx.scene.layout.VBox;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
 import mostek.project.learning.CurrentRules;
+import mostek.support.Background;
+import mostek.translate.doubt.WordUse;
 import mostek.translate.engines.Engine;
 import mostek.ui.align.AlignScreen;
 import mostek.ui.common.BusyOverlay;
@@ -35,17 +37,21 @@ import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
+import mostek.ui.common.TwoViews;
 import mostek.ui.common.Widgets;
 import mostek.ui.document.DocumentScreen;
 import mostek.ui.evaluate.EvaluateScreen;
+import mostek.ui.links.LinkQueueScreen;
 import mostek.ui.project.ProjectScreen;
 import mostek.ui.rules.RulesScreen;
 import mostek.ui.translate.TranslateScreen;
+import mostek.ui.words.WordsScreen;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** An open project: the rail, the screen that it has chosen, and the history behind Back and Forward. */
 final class ProjectView extends BorderPane {
+    private static final int MOST_PAIRS_TO_PREPARE = 5000;
     private static final KeyCombination ALSO_REDO = KeyCombination.valueOf("Shortcut+Y");
 
     private final Session session;
@@ -88,9 +94,12 @@ final class ProjectView extends BorderPane {
         static Section of(Location place) {
             return place instanceof Location.InProject
                     ? PROJECT
-                    : place instanceof Location.InPair || place instanceof Location.InConflicts
+                    : place instanceof Location.InPair
+                                    || place instanceof Location.InConflicts
+                                    || place instanceof Location.InLinkQueue
+                                    || place instanceof Location.AtWord
                             ? ALIGN
-                            : place instanceof Location.InRules
+                            : place instanceof Location.InRules || place instanceof Location.InWords
                                     ? RULES
                                     : place instanceof Location.InTranslate
                                             ? TRANSLATE
@@ -221,12 +230,26 @@ final class ProjectView extends BorderPane {
 
     private void countRules() {
         if (!detached) {
-            counting.submit(cancelled -> session.learning().minimalRules().index(), rules -> describeEdits());
+            counting.submit(cancelled -> session.learning().minimalRules().index(), rules -> {
+                describeEdits();
+                prepareTranslator();
+            });
         }
     }
 
+    /** So that the words to review, and the first translation, come at once. A large project's model waits until it is needed. */
+    private void prepareTranslator() {
+        Project project = session.project();
+        project.pairs().stream()
+                .findFirst()
+                .filter(any -> project.pairs().size() <= MOST_PAIRS_TO_PREPARE)
+                .ifPresent(first -> Background.begin(() -> WordUse.in(
+                        first.pair().source().text(),
+                        session.learning().translators().full())));
+    }
+
     int openPair() {
-        return ((Location.InPair) screen(Section.ALIGN).here()).pair();
+        return ((Location.InPair) ((TwoViews) screen(Section.ALIGN)).inFirst()).pair();
     }
 
     Session session() {
@@ -243,8 +266,19 @@ final class ProjectView extends BorderPane {
 
     private Screen screen(Section wanted) {
         return screens.computeIfAbsent(wanted, key -> switch (key) {
-            case ALIGN -> new AlignScreen(session, onChange);
-            case RULES -> new RulesScreen(session);
+            case ALIGN ->
+                new TwoViews(
+                        new AlignScreen(session, onChange),
+                        () -> new LinkQueueScreen(
+                                session, () -> goTo(new Location.InPair(openPair(), Optional.empty()))),
+                        Location.InLinkQueue.class::isInstance,
+                        onChange);
+            case RULES ->
+                new TwoViews(
+                        new WordsScreen(session),
+                        () -> new RulesScreen(session),
+                        Location.InRules.class::isInstance,
+                        onChange);
             case DOCUMENT -> new DocumentScreen(session, onChange);
             case TRANSLATE -> new TranslateScreen(session, examples, onChange);
             case EVALUATE -> new EvaluateScreen(session, examples);

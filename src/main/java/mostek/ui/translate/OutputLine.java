@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
@@ -19,6 +21,7 @@ import javafx.scene.layout.FlowPane;
 import mostek.metrics.WordDifferences;
 import mostek.translate.Caution;
 import mostek.translate.Translation;
+import mostek.translate.doubt.WordUse;
 import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Widgets;
 
@@ -61,9 +64,27 @@ final class OutputLine extends FlowPane {
                     label,
                     () -> List.of(
                             Widgets.command(tr("Go to that step"), "", () -> onClick.accept(word)), copyCommand()));
+            label.setUserData(word);
             getChildren().add(label);
         }
         setAccessibleText(translation.text());
+    }
+
+    void markDoubts(List<WordUse> doubtful) {
+        for (Node child : getChildren()) {
+            doubtful.stream()
+                    .filter(use -> use.became((Translation.Written) child.getUserData()))
+                    .findFirst()
+                    .ifPresent(use -> {
+                        Label label = (Label) Widgets.styled(child, "doubtful");
+                        label.setTooltip(new Tooltip(Stream.concat(
+                                        Stream.of(tr("{0}% doubt", Math.round(100 * use.doubt())) + " · "
+                                                + tr("Says who")
+                                                + tr(": {0}", use.authority().title())),
+                                        Stream.ofNullable(label.getTooltip()).map(Tooltip::getText))
+                                .collect(joining("\n"))));
+                    });
+        }
     }
 
     void clear() {

@@ -50,10 +50,10 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Translates while the user types, and again after each edit. */
 public final class TranslateScreen implements Screen {
-    /** Every step is kept in memory, which a whole paragraph would overflow. */
     /** A chart holds on to its model, and two of so large a project would crowd the memory. */
     private static final int MANY_PAIRS = 30_000;
 
+    /** Every step is kept in memory, which a whole paragraph would overflow. */
     private static final int MOST_WORDS = 80;
 
     private static final int CANDIDATES = 12;
@@ -73,6 +73,7 @@ public final class TranslateScreen implements Screen {
     private final SideBySide others;
     private final ReasonPanel reason;
     private final ChoiceBar choices;
+    private final DoubtMarks doubts;
     private final LatestWork work;
     private final LatestWork asking;
     private final List<UnseenSentences.Unseen> examples;
@@ -95,6 +96,7 @@ public final class TranslateScreen implements Screen {
         steering = new Steering(session);
         export = new TraceExport(session);
         choices = new ChoiceBar(session);
+        doubts = new DoubtMarks(session, output, remark);
         steps = new StepsView(session);
         others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, this::line, this::askWhyNot);
@@ -302,6 +304,7 @@ public final class TranslateScreen implements Screen {
         before = before.filter(text -> !text.equals(made.text()));
         output.show(made, before, "changed", onClick);
         remark.setText(Remarks.on(made, before, expected.text(), steering.plain.isSelected() && isChart()));
+        doubts.mark(steering.chosen(leftOut()), line(), made);
         invitation.setVisible(false);
         debugger.setVisible(isChart());
         steps.setVisible(!isChart());

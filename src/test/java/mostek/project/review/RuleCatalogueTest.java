@@ -13,11 +13,8 @@ import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Notes;
-import mostek.project.contents.Progress;
-import mostek.project.learning.Learning;
 import mostek.rules.Occurrence;
 import mostek.rules.Review;
-import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,30 +43,6 @@ class RuleCatalogueTest {
 
                 assertThat(described(kept)).isEqualTo(described(new RuleCatalogue(project)));
             }
-        }
-    }
-
-    @Test
-    void aRuleThatSpoilsAnotherPairHeadsTheQueueUntilItIsDecided() {
-        AlignedPair wrong = Fixtures.pair(1, "die Taste", "(NP (N kabel))", "1-0");
-        AlignedPair right = Fixtures.pair(1, "Taste drücken", "(VP (V nacisnąć) (NP (N przycisk)))", "0-1 1-0");
-        AlignedPair spoiled = Fixtures.pair(1, "die Taste leuchtet", "(S (NP (N przycisk)) (V świeci))", "1-0 2-1");
-        try (Project project = Project.open(Fixtures.project(temp, wrong, right, spoiled))) {
-            Learning learning = Fixtures.learning(project);
-            List<RuleEntry> entries = new RuleShelves(learning)
-                    .queue(HarmSearch.find(learning, Progress.SILENT, soFar -> {}))
-                    .listing()
-                    .entries();
-            RuleFilter queue = RuleFilter.of(RuleFilter.Scope.NEEDS_A_LOOK);
-
-            RuleEntry first = queue.apply(entries, Reviews.NONE).get(0);
-            assertThat(first.rule()).hasToString("Taste → N(kabel)");
-            assertThat(first.harm().orElseThrow().change()).isEqualTo("kabel → przycisk");
-
-            project.edit(project.notes().deciding(List.of(first.rule()), Review.State.APPROVED));
-            assertThat(queue.apply(entries, project.notes().reviews())).doesNotContain(first);
-            assertThat(HarmSearch.find(learning, Progress.SILENT, soFar -> {}))
-                    .noneMatch(harm -> harm.rule().rule().equals(first.rule()));
         }
     }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WrittenRulesTest {
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             führen → prowadzić; einführen → wprowadzić | Führen Sie das Kabel ein. | Wprowadź kabel.
@@ -59,5 +60,33 @@ class WrittenRulesTest {
     void aTermWithDigitsOrSignsComesOutWhole(String german, String polish) {
         assertThat(translate(obeying(BARE, german + " → " + polish), german + " ist neu."))
                 .startsWithIgnoringCase(polish + " ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Bereich [+markieren] → zakres | Markieren Sie den Bereich. | Zaznacz zakres.
+            Bereich [+markieren] → zakres | Reinigen Sie den Bereich. | Wyczyść obszar.
+            Bereich [+markieren] → zakres; Bereich → strefa | Markieren Sie die Bereiche nicht. | Nie zaznaczaj zakresów.
+            Bereich [+markieren] → zakres; Bereich → strefa | Reinigen Sie den Bereich. | Wyczyść strefę.
+            drücken [+auf] → wcisnąć | Drücken Sie auf den Knopf. | Wciśnij przycisk.
+            drücken [+auf] → wcisnąć | Drücken Sie den Knopf. | Naciśnij przycisk.
+            folgen → postępować zgodnie z | Folgen Sie den Anweisungen. | Postępuj zgodnie z instrukcjami.
+            signieren → autoryzować | Installieren Sie die signierte Datei. | Zainstaluj autoryzowany plik.
+            Thermistor → czujnik | Prüfen Sie das Kabel des Thermistors. | Sprawdź kabel czujnika.
+            """)
+    void anAnswerHoldsInEveryFormOfItsWordOrOnlyBesideItsNeighbour(String rules, String german, String polish) {
+        assertThat(translate(obeying(BARE, rules), german)).isEqualTo(polish);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            weiter → dalej | Geben Sie die Datei nicht weiter.
+            gehen → iść | Alle Daten gehen verloren.
+            Symbol → piktogram | Öffnen Sie die Symbolleiste.
+            Tab → tabulator | Öffnen Sie die Tabellenansicht.
+            Seite → strona | Der Schalter ist auf der rechten Seite.
+            """)
+    void aTermLeavesAloneWhatHasNoOtherTranslationOfItsWord(String rules, String german) {
+        assertThat(translate(obeying(BARE, rules), german)).isEqualTo(translate(BARE, german));
     }
 }

@@ -42,6 +42,17 @@ class PairFitTest extends WindowTestBase {
                 / plans.size();
         double withTree = 100.0 * plans.stream().filter(PairPlan::hasTree).count() / plans.size();
         System.out.printf(Locale.ROOT, "FIGURE whole in view: %.1f%%, with the tree: %.1f%%%n", whole, withTree);
+        assertThat(plans)
+                .filteredOn(PairPlan::hasTree)
+                .allMatch(plan -> plan.arrangement().linkRoom() >= PairPlan.LEAST_LINK_ROOM);
+        System.out.printf(
+                Locale.ROOT,
+                "FIGURE folded: %.1f%%%n",
+                100.0
+                        * plans.stream()
+                                .filter(plan -> plan.phrases().isPresent())
+                                .count()
+                        / plans.size());
         assertThat(whole).isEqualTo(100);
         assertThat(withTree).isGreaterThanOrEqualTo(90);
     }

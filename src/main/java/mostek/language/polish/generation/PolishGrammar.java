@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mostek.language.NumberWords;
 import mostek.language.generation.Government;
+import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.generation.TargetTree;
 import mostek.language.morphology.Lexicon;
@@ -79,6 +80,18 @@ public final class PolishGrammar implements TargetGrammar {
     @Override
     public List<Word> asAttribute(List<Word> unit, Word noun, String number) {
         return units.asAttribute(unit, noun, number);
+    }
+
+    @Override
+    public String listedVerb(String infinitive, int traits) {
+        return ((traits & RuleWord.OPPOSITE) == 0 ? "" : "nie ")
+                + infinitive
+                + ((traits & RuleWord.REFLEXIVE) == 0 ? "" : " się");
+    }
+
+    @Override
+    public List<String> usualForms(List<Word> term, String sourceTag) {
+        return units.usualForms(term, sourceTag);
     }
 
     @Override

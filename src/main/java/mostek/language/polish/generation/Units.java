@@ -1,5 +1,6 @@
 package mostek.language.polish.generation;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.support.Regex.matches;
 
 import java.util.List;
@@ -108,6 +109,41 @@ final class Units {
 
     Optional<List<Word>> asTerm(List<Word> unit, String number) {
         return unit.get(unit.size() - 1).carriesMeaning() ? inflected(unit, "nom", number) : Optional.empty();
+    }
+
+    /** A noun in its cases, an adjective in its genders, and a verb as an order, a report and a participle. */
+    List<String> usualForms(List<Word> term, String sourceTag) {
+        int head = headOf(term, sourceTag);
+        Word main = term.get(head);
+        Stream<Optional<List<Word>>> forms = main.isNoun()
+                ? Stream.of("sing", "plur")
+                        .flatMap(number -> Stream.of("nom", "gen", "acc", "ins", "loc")
+                                .limit(number.equals("sing") ? 5 : 2)
+                                .map(grammaticalCase -> inflected(term, grammaticalCase, number)))
+                : formsOfHead(main)
+                        .map(form -> form.map(changed -> IntStream.range(0, term.size())
+                                .mapToObj(at -> at == head ? changed : term.get(at))
+                                .toList()));
+        return forms.flatMap(Optional::stream)
+                .map(words -> words.stream().map(word -> word.form).collect(joining(" ")))
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Optional<Word>> formsOfHead(Word main) {
+        if (!main.isVerb()) {
+            return Stream.of("masc", "fem", "neut")
+                    .map(gender ->
+                            synthesis.inflect(main, main.reading.kind(), Inflection.of("nom", "sing", gender), ""));
+        }
+        String done = synthesis.inAspect(main.lemma(), true);
+        String doing = synthesis.inAspect(main.lemma(), false);
+        return Stream.of(
+                synthesis.form(done, "imper", Inflection.of("sing"), "2", ""),
+                synthesis.form(doing, "inf", Inflection.ANY, "", ""),
+                synthesis.form(doing, "fin", Inflection.of("sing"), "3", ""),
+                synthesis.form(done, "past", Inflection.of("sing", "masc"), "3", ""),
+                synthesis.form(done, "passive", Inflection.of("nom", "sing", "masc"), "", ""));
     }
 
     /** Empty unless the unit is a noun that inflects, with its attributes. */

@@ -1,0 +1,139 @@
+package mostek.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.language.text.Resources;
+import mostek.support.Logistic;
+
+/**
+ * Looks at the links of one pair again, for wrong and missing ones. Unlike the suggester, it knows which words were left
+ * with no link, and so it also weighs links that nothing else speaks for.
+ */
+final class FaultFinder {
+    static final float[] SHIPPED = Resources.weights("/mostek/align/fault.weights", FaultFeature.values());
+
+    /** A link that is less likely than this is weighed only for a word that has no other. */
+    private static final float FAINT = 0.02f;
+
+    private static final float SMALLEST = 0.005f;
+
+    private final Evidence evidence;
+    private final Side source;
+    private final Side target;
+    private final float[][] likely;
+    private final Alignment links;
+
+    FaultFinder(Evidence evidence, float[][] likely, Alignment links) {
+        this.evidence = evidence;
+        this.likely = likely;
+        this.links = links;
+        source = evidence.text.source;
+        target = evidence.text.target;
+    }
+
+    /** The links that are worth weighing: each has a word with meaning at one end, and no punctuation. */
+    List<Link> candidates() {
+        List<Link> found = new ArrayList<>();
+        for (int i = 0; i < source.size; i++) {
+            for (int j = 0; j < target.size; j++) {
+                boolean isWeighed = likely[i][j] > FAINT || links.joins(i, j);
+                boolean hasMark =
+                        source.classes[i] == WordClass.PUNCTUATION || target.classes[j] == WordClass.PUNCTUATION;
+                if (joinsContent(i, j)
+                        ? isWeighed
+                                || othersOfSource(i, j).isEmpty()
+                                || othersOfTarget(i, j).isEmpty()
+                        : isWeighed && !hasMark && (source.classes[i].isContent() || target.classes[j].isContent())) {
+                    found.add(Link.sure(i, j));
+                }
+            }
+        }
+        return found;
+    }
+
+    LinkFault faultAt(Link link, float[] weights) {
+        double right = Logistic.probability(weights, features(link));
+        boolean missing = !links.joins(link);
+        return new LinkFault(link, missing, missing ? right : 1 - right, joinsContent(link.source(), link.target()));
+    }
+
+    private boolean joinsContent(int i, int j) {
+        return source.classes[i].isContent() && target.classes[j].isContent();
+    }
+
+    private List<Link> othersOfSource(int i, int j) {
+        return links.links().stream()
+                .filter(link -> link.source() == i && link.target() != j && target.classes[link.target()].isContent())
+                .toList();
+    }
+
+    private List<Link> othersOfTarget(int i, int j) {
+        return links.links().stream()
+                .filter(link -> link.target() == j && link.source() != i && source.classes[link.source()].isContent())
+                .toList();
+    }
+
+    float[] features(Link link) {
+        int i = link.source();
+        int j = link.target();
+        List<Link> ofSource = othersOfSource(i, j);
+        List<Link> ofTarget = othersOfTarget(i, j);
+        boolean missing = !links.joins(link);
+        boolean bothFree = missing && ofSource.isEmpty() && ofTarget.isEmpty() && joinsContent(i, j);
+        boolean completes = missing
+                && ofTarget.isEmpty()
+                && ofSource.stream().anyMatch(other -> areBeside(target, other.target(), j));
+        float chance = Math.max(SMALLEST, Math.min(1 - SMALLEST, likely[i][j]));
+        float[] row = new float[FaultFeature.COUNT];
+        set(row, FaultFeature.BIAS, true);
+        set(row, FaultFeature.SUGGESTED, !missing);
+        row[FaultFeature.ODDS.slot] = (float) Math.log(chance / (1 - chance)) / 2;
+        set(row, FaultFeature.UNWEIGHED, likely[i][j] == 0);
+        set(row, FaultFeature.SOURCE_FREE, missing && ofSource.isEmpty());
+        set(row, FaultFeature.TARGET_FREE, missing && ofTarget.isEmpty());
+        set(row, FaultFeature.BOTH_FREE, bothFree);
+        row[FaultFeature.ONLY_FREE.slot] = bothFree ? 1f / Math.max(freeWords(true), freeWords(false)) : 0;
+        set(row, FaultFeature.COMPLETES_UNIT, completes);
+        set(
+                row,
+                FaultFeature.COMPLETES_COMPOUND,
+                completes && source.parts.get(i).size() > ofSource.size());
+        set(
+                row,
+                FaultFeature.JOINS_UNIT,
+                missing
+                        && ofSource.isEmpty()
+                        && ofTarget.stream().anyMatch(other -> areBeside(source, other.source(), i)));
+        row[FaultFeature.WEAK_RIVAL.slot] = (float) Stream.concat(ofSource.stream(), ofTarget.stream())
+                .mapToDouble(other -> missing ? 1 - likely[other.source()][other.target()] : 0)
+                .max()
+                .orElse(0);
+        set(row, FaultFeature.SAME_CLASS, source.classes[i] == target.classes[j]);
+        set(row, FaultFeature.BOTH_CONTENT, joinsContent(i, j));
+        row[FaultFeature.LISTED.slot] = evidence.text.listed[i][j];
+        row[FaultFeature.ALIKE.slot] = evidence.text.alike[i][j] * evidence.text.alike[i][j];
+        row[FaultFeature.DICE.slot] = Math.min(1, evidence.estimate.dice[i][j]);
+        row[FaultFeature.OFF_DIAGONAL.slot] = Math.abs((i + 0.5f) / source.size - (j + 0.5f) / target.size);
+        return row;
+    }
+
+    private static boolean areBeside(Side side, int one, int other) {
+        return (side.heads[one] == other || side.heads[other] == one) && Math.abs(one - other) <= 2;
+    }
+
+    private long freeWords(boolean inSource) {
+        Side side = inSource ? source : target;
+        return IntStream.range(0, side.size)
+                .filter(word -> side.classes[word].isContent()
+                        && (inSource ? othersOfSource(word, -1) : othersOfTarget(-1, word)).isEmpty())
+                .count();
+    }
+
+    private static void set(float[] row, FaultFeature feature, boolean holds) {
+        row[feature.slot] = holds ? 1 : 0;
+    }
+}

@@ -1,0 +1,126 @@
+package mostek.translate.doubt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
+import mostek.language.LanguagePair;
+import mostek.language.text.Capitals;
+import mostek.language.text.Resources;
+import mostek.rules.Body;
+import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.Symbol;
+import mostek.support.Logistic;
+import mostek.translate.Translation;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.decoder.Outcome;
+import mostek.translate.model.Headwords;
+import mostek.translate.model.LinkedTranslations;
+import mostek.translate.model.ListedForm;
+import mostek.translate.model.Model;
+
+/**
+ * One content word of a sentence, with its translation there.
+ *
+ * @param word its {@link Headwords headword}
+ * @param position in the order of the chart
+ * @param tag its part of speech
+ * @param doubt the chance that the translation is wrong
+ * @param written the {@link Translation.Written#index} of each word that it became
+ * @param listed the senses that the dictionaries have for it
+ * @param neighbours the words that an answer can be limited by
+ * @param inSetPhrase it is translated together with other words, as "Verfügung" in "zur Verfügung stehen"
+ */
+public record WordUse(
+        String word,
+        String form,
+        int position,
+        String tag,
+        ListedForm translation,
+        Authority authority,
+        double doubt,
+        List<Integer> written,
+        LinkedTranslations linked,
+        List<ListedForm> listed,
+        List<String> neighbours,
+        boolean inSetPhrase) {
+    /** From here on, a word is marked. */
+    public static final double DOUBTFUL = 0.5;
+
+    private static final float[] WEIGHTS = Resources.weights("/mostek/translate/doubt.weights", DoubtFeature.values());
+
+    /** The words of a line, by the rules alone. */
+    public static List<WordUse> in(String line, FullTranslator translator) {
+        return translator.outcomes(line).stream()
+                .flatMap(outcome -> in(outcome, translator.setup()).stream())
+                .toList();
+    }
+
+    public static List<WordUse> in(Outcome outcome, DecoderSetup setup) {
+        Model model = setup.model();
+        List<WordUse> found = new ArrayList<>();
+        TranslationEvidence.allIn(outcome, model).forEach((position, evidence) -> {
+            String headword = Headwords.of(evidence.word, model);
+            Authority authority = evidence.authority() != Authority.NOBODY && isApproved(headword, evidence.form, setup)
+                    ? Authority.PERSON
+                    : evidence.authority();
+            found.add(new WordUse(
+                    headword,
+                    evidence.word.token().form(),
+                    position,
+                    evidence.word.token().tag(),
+                    evidence.form,
+                    authority,
+                    authority == Authority.PERSON ? 0 : Logistic.probability(WEIGHTS, evidence.features()),
+                    IntStream.range(0, outcome.words().size())
+                            .filter(at -> outcome.words().get(at).origin() == position)
+                            .boxed()
+                            .toList(),
+                    evidence.linked,
+                    evidence.listed,
+                    Headwords.neighboursOf(outcome.source(), position, model),
+                    evidence.isPartOfSetPhrase()));
+        });
+        return found;
+    }
+
+    private static boolean isApproved(String word, ListedForm form, DecoderSetup setup) {
+        return setup.reviews().favoursAny()
+                && setup.reviews()
+                                .of(ruleOf(word, form, setup.model().languages()))
+                                .state()
+                        == Review.State.APPROVED;
+    }
+
+    /** The rule that says no more than that the word translates so. */
+    public static Rule ruleOf(String word, ListedForm form, LanguagePair languages) {
+        return form.isEmpty()
+                ? Rule.discard(word)
+                : new Rule(
+                        List.of(Symbol.word(word)),
+                        new Body.Phrase(
+                                PhraseLabels.ANY,
+                                Stream.of(form.text().split(" "))
+                                        .<Body>map(own -> new Body.Terminal(
+                                                own,
+                                                languages
+                                                        .target()
+                                                        .synthesis()
+                                                        .listed(own, "")
+                                                        .lemma(),
+                                                ""))
+                                        .toList()));
+    }
+
+    /** Whether a word of the translation is this one's, and no mark that the generator has put beside it. */
+    public boolean became(Translation.Written target) {
+        return written.contains(target.index()) && Capitals.beginsSentence(target.text());
+    }
+
+    public boolean isDoubtful() {
+        return doubt >= DOUBTFUL;
+    }
+}

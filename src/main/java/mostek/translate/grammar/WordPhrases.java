@@ -1,0 +1,53 @@
+package mostek.translate.grammar;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Basis;
+import mostek.rules.Rule;
+import mostek.rules.RuleSense;
+import mostek.rules.SourcedRule;
+import mostek.support.Counts;
+import mostek.translate.model.Frame;
+import mostek.translate.model.Match;
+import mostek.translate.model.Model;
+
+/** Lists the frames and set phrases that have one word: those of the pairs, of the dictionary and of the built-in grammar. */
+public final class WordPhrases {
+    private static final int MOST_PLACES = 60;
+
+    private WordPhrases() {}
+
+    /** {@code readings} are the word as sentences have it. Of the pairs' frames, the commonest come first. */
+    public static List<SourcedRule> of(String headword, Collection<SourceWord> readings, Model model) {
+        String key = headword.toLowerCase(Locale.ROOT);
+        Predicate<Rule> hasWord =
+                rule -> rule.input().stream().anyMatch(symbol -> symbol.text().equals(headword));
+        Map<RuleSense, SourcedRule> bySense = new HashMap<>();
+        List<SourcedRule> learned = Counts.commonestFirst(readings.stream()
+                .flatMap(word -> Match.sample(model.placesOf(word), MOST_PLACES).stream())
+                .flatMap(place ->
+                        Frame.rulesOf(place.example(), model.languages().target()).stream())
+                .filter(frame -> hasWord.test(frame.rule()))
+                .map(frame -> bySense.computeIfAbsent(RuleSense.of(frame.rule()), unseen -> frame))
+                .toList());
+        Stream<SourcedRule> listed = model.dictionary.builtIn(key).stream()
+                .flatMap(entry -> entry.frames().keySet().stream().map(role -> DictionaryRules.frameOf(entry, role)));
+        Stream<SourcedRule> expressions =
+                model.dictionary.expressionsWith(key).stream().map(DictionaryRules::ruleOf);
+        Stream<SourcedRule> idioms =
+                Idioms.of(model.languages()).all().stream().map(idiom -> SourcedRule.of(idiom.rule(), Basis.IDIOM));
+        Set<RuleSense> seen = new HashSet<>();
+        return Stream.of(learned.stream(), listed, expressions, idioms)
+                .flatMap(rules -> rules)
+                .filter(each -> hasWord.test(each.rule()) && seen.add(RuleSense.of(each.rule())))
+                .toList();
+    }
+}

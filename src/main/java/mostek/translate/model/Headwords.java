@@ -1,0 +1,116 @@
+package mostek.translate.model;
+
+import static mostek.support.Regex.matches;
+
+import java.util.ArrayList;
+import java.util.List;
+import mostek.corpus.Token;
+import mostek.language.Dictionary;
+import mostek.language.Language;
+import mostek.language.synthesis.SourceWord;
+
+/** Source words as a glossary lists them: a noun with its capital, a compound whole, a separable verb whole. */
+public final class Headwords {
+    private static final int SHORTEST_NOUN = 4;
+    private static final int LONGEST_ENDING = 2;
+
+    private Headwords() {}
+
+    /** Whether a person could give the word a translation of its own, unlike an article, a number or a helping verb. */
+    public static boolean isContentWord(SourceWord word) {
+        return !word.isFeature()
+                && !word.isLiteral()
+                && !word.is("aux:modal")
+                && word.form().length() > 1
+                && Character.isLetter(word.form().codePointAt(0))
+                && isContentTag(word.token().tag());
+    }
+
+    public static boolean isContentTag(String tag) {
+        return isNounTag(tag) || matches(tag, "VERB|ADJ|ADV");
+    }
+
+    public static boolean isNounTag(String tag) {
+        return matches(tag, "NOUN|PROPN|X|");
+    }
+
+    public static boolean isNoun(SourceWord word) {
+        return isNounTag(word.token().tag());
+    }
+
+    /** An adjective stands as the dictionary has it, so a participle with no entry of its own stands under its verb. */
+    public static String of(SourceWord word, Model model) {
+        Token token = word.token();
+        if (isNoun(word)) {
+            return ofNoun(word, model);
+        }
+        Language source = model.languages().source();
+        return !token.tag().equals("ADJ")
+                ? token.key()
+                : source.headwordsOf(word).stream()
+                        .filter(lemma -> model.dictionary.builtIn(lemma).stream()
+                                .anyMatch(entry -> entry.kind() != Dictionary.Kind.NOUN))
+                        .findFirst()
+                        .or(() -> source.verbOf(token.key()))
+                        .orElse(token.key());
+    }
+
+    /** "Daten" is listed in the plural, and "Thermistors" under "Thermistor" though the parser lacks that word. */
+    private static String ofNoun(SourceWord word, Model model) {
+        Token token = word.token();
+        String form = token.form();
+        if (token.key().equals(word.form())) {
+            int stem = model.languages().source().withoutEndings(word.form()).length();
+            for (int end = form.length();
+                    end >= Math.max(stem, form.length() - LONGEST_ENDING) && end > SHORTEST_NOUN;
+                    end--) {
+                if (endsInNoun(
+                        word.form().substring(0, Math.min(end, word.form().length())), model)) {
+                    return form.substring(0, end);
+                }
+            }
+            return form;
+        }
+        return isListedInPlural(word, model) ? form : token.lemma();
+    }
+
+    static boolean isListedInPlural(SourceWord word, Model model) {
+        return word.cue().number().equals("plur")
+                && !word.form().startsWith(word.token().key())
+                && endsInNoun(word.form(), model);
+    }
+
+    private static boolean endsInNoun(String word, Model model) {
+        for (int start = 0; start + SHORTEST_NOUN < word.length(); start++) {
+            if (model.dictionary.builtIn(word.substring(start)).stream()
+                    .anyMatch(entry -> entry.kind() == Dictionary.Kind.NOUN)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The words that may tell which sense a word has: its head, its dependents, and the prepositions that go with it or
+     * with them. For "auf die Antwort warten" and "warten", they are "auf" and "Antwort".
+     */
+    public static List<String> neighboursOf(List<SourceWord> sentence, int position, Model model) {
+        List<String> found = new ArrayList<>();
+        for (int at = 0; at < sentence.size(); at++) {
+            SourceWord word = sentence.get(at);
+            int head = word.head();
+            if (word.is("case")
+                    && head >= 0
+                    && (head == position || sentence.get(head).head() == position)) {
+                found.add(0, word.token().key());
+            } else if (head == position && word.is("expl:pv")) {
+                found.add(0, word.token().key());
+            } else if ((head == position || at == sentence.get(position).head())
+                    && isContentWord(word)
+                    && !word.token().tag().equals("ADV")) {
+                found.add(of(word, model));
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,190 @@
+package mostek.ui.links;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Pair;
+import mostek.corpus.Token;
+import mostek.corpus.WordRef;
+import mostek.corpus.Wording;
+import mostek.project.links.LinkQueue;
+import mostek.project.links.WordPlace;
+import mostek.ui.common.LitSentence;
+import mostek.ui.common.Location;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One question of the queue with its places. A click on a word of a translation gives it to the source word, or takes it away. */
+final class QuestionPanel extends VBox {
+    private static final PseudoClass LINKED = PseudoClass.getPseudoClass("linked");
+    private static final PseudoClass ASKED = PseudoClass.getPseudoClass("asked");
+
+    final MenuItem yes = Widgets.command(tr("They belong together"), "A", () -> answer(true));
+    final MenuItem no = Widgets.command(tr("They do not"), "R", () -> answer(false));
+    final MenuItem openPair = Widgets.command(tr("Open its pair"), "Enter", this::openFirstPair);
+
+    private final Session session;
+    private final Runnable onAnswered;
+    private final Label title = Widgets.named(Widgets.paragraph("", "word-title"), "link-question");
+    private final Label about = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "link-about");
+    private final VBox places =
+            Widgets.named(Widgets.styled(new VBox(), "word-evidence", "link-places"), "link-places");
+    private final ScrollPane scrolled = new ScrollPane(places);
+    private final Set<String> others = new TreeSet<>();
+    private final Set<List<Integer>> unticked = new HashSet<>();
+    private Optional<LinkQueue.Question> question = Optional.empty();
+
+    QuestionPanel(Session session, Runnable onAnswered) {
+        this.session = session;
+        this.onAnswered = onAnswered;
+        List<Button> buttons = List.of(
+                Widgets.named(Widgets.commandButton(tr("Yes") + " (A)", Feather.CHECK, yes), "link-yes"),
+                Widgets.named(Widgets.commandButton(tr("No") + " (R)", Feather.X, no), "link-no"));
+        buttons.forEach(button -> button.setFocusTraversable(false));
+        VBox top = Widgets.styled(
+                new VBox(title, Widgets.styled(new HBox(buttons.toArray(Node[]::new)), "tight-row"), about),
+                "answer-panel");
+        top.setMinHeight(USE_PREF_SIZE);
+        scrolled.setFitToWidth(true);
+        scrolled.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        getChildren().addAll(top, Widgets.growing(scrolled));
+        getStyleClass().add("side-panel");
+        setMinWidth(360);
+        show(Optional.empty());
+    }
+
+    /** The person's clicks stay for as long as the question does. */
+    void show(Optional<LinkQueue.Question> next) {
+        if (!question.map(LinkQueue.Question::key).equals(next.map(LinkQueue.Question::key))) {
+            others.clear();
+            next.ifPresent(own -> others.addAll(own.others()));
+            unticked.clear();
+            scrolled.setVvalue(0);
+        }
+        question = next;
+        title.setText(next.map(own ->
+                        tr("Does {0} translate {1} here?", Wording.quoted(own.target()), Wording.quoted(own.source())))
+                .orElse(""));
+        places.getChildren()
+                .setAll(next.stream()
+                        .flatMap(own -> own.places().stream())
+                        .map(this::row)
+                        .toList());
+        update();
+    }
+
+    private void update() {
+        List.of(yes, no, openPair).forEach(command -> command.setDisable(ticked().isEmpty()));
+        about.setText(question.map(own -> (own.missing() ? tr("They have no link yet.") : tr("Their link is doubtful."))
+                        + " "
+                        + (others.isEmpty()
+                                ? tr(
+                                        "Click any other word that translates {0}, before you answer.",
+                                        Wording.quoted(own.source()))
+                                : tr(
+                                        "{0} is also linked to: {1}. A click on a word adds it, or takes it away.",
+                                        Wording.quoted(own.source()), String.join(", ", others))))
+                .orElse(""));
+        places.lookupAll(".link-word").forEach(word -> {
+            if (word.getUserData() instanceof String lemma) {
+                word.pseudoClassStateChanged(LINKED, others.contains(lemma));
+            }
+        });
+    }
+
+    private static List<Integer> keyOf(WordPlace place) {
+        return List.of(place.pair().id(), place.word().position());
+    }
+
+    private List<WordPlace> ticked() {
+        return question.stream()
+                .flatMap(own -> own.places().stream())
+                .filter(place -> !unticked.contains(keyOf(place)))
+                .toList();
+    }
+
+    private Node row(WordPlace place) {
+        Pair pair = place.pair().pair();
+        CheckBox tick = new CheckBox();
+        tick.setAccessibleText(tr("Pair {0}", pair.id()));
+        tick.setFocusTraversable(false);
+        tick.setSelected(!unticked.contains(keyOf(place)));
+        tick.setOnAction(event -> {
+            if (!unticked.remove(keyOf(place))) {
+                unticked.add(keyOf(place));
+            }
+            update();
+        });
+        Widgets.showIf(tick, question.orElseThrow().places().size() > 1);
+        FlowPane target = new FlowPane(0, 1);
+        IntStream.range(0, pair.target().size())
+                .forEach(at -> target.getChildren().add(word(place, WordRef.inTarget(at))));
+        Hyperlink open = Widgets.unsqueezed(Widgets.link(String.valueOf(pair.id()), () -> open(place)));
+        open.setFocusTraversable(false);
+        return new HBox(
+                8,
+                tick,
+                Widgets.growing(new VBox(
+                        2, LitSentence.of(pair.source(), Set.of(place.word().position())), target)),
+                open);
+    }
+
+    /** Of a repeated word, only the one that would get the link is marked. */
+    private Node word(WordPlace place, WordRef word) {
+        Token token = word.token(place.pair().pair());
+        Label label = Widgets.label(token.form(), "link-word");
+        boolean isMeant = place.wordWith(token.key()).equals(Optional.of(word));
+        if (isMeant && token.key().equals(question.orElseThrow().target())) {
+            label.pseudoClassStateChanged(ASKED, true);
+        } else if (isMeant) {
+            label.setUserData(token.key());
+            label.setOnMouseClicked(event -> {
+                if (!others.remove(token.key())) {
+                    others.add(token.key());
+                }
+                update();
+            });
+        }
+        return label;
+    }
+
+    private void answer(boolean belongTogether) {
+        question.ifPresent(own -> {
+            Set<String> lemmas = new TreeSet<>(others);
+            if (belongTogether) {
+                lemmas.add(own.target());
+            }
+            List<WordPlace> chosen = ticked();
+            session.decideOnLinks(decisions ->
+                    decisions.linkingTo(chosen, lemmas).named(tr("the answer for {0}", Wording.quoted(own.source()))));
+            session.announce(own.source() + " → "
+                    + (lemmas.isEmpty() ? "(" + tr("left out") + ")" : String.join(" ", lemmas)) + ".");
+            onAnswered.run();
+        });
+    }
+
+    private void openFirstPair() {
+        ticked().stream().findFirst().ifPresent(this::open);
+    }
+
+    private void open(WordPlace place) {
+        session.goTo(new Location.AtWord(place.pair().id(), place.word()));
+    }
+}

@@ -1,0 +1,254 @@
+package mostek.ui.words;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Search;
+import mostek.project.contents.Edit;
+import mostek.project.words.WordRows;
+import mostek.ui.common.Chooser;
+import mostek.ui.common.Location;
+import mostek.ui.common.ReviewSwitch;
+import mostek.ui.common.Screen;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+import mostek.ui.diagram.ZoomPane;
+
+/** The words of the open document, or else of the project, with those first that an answer would help most. */
+public final class WordsScreen implements Screen, AnswerPanel.Listener {
+    private static final int FIRST_LISTS = 4;
+
+    private final Session session;
+    private final SplitPane root = new SplitPane();
+    private final WordQueue queue = new WordQueue();
+    private final ReviewSwitch viewSwitch;
+    private final WordFeed feed;
+    private final WordTable table;
+    private final AnswerPanel answer;
+    private final EvidencePanel evidence;
+    private final TextField search = Widgets.named(Widgets.searchField(tr("Search")), "word-search");
+    private final Chooser<Boolean> text = new Chooser<>(
+            "word-source",
+            tr("Whose words"),
+            List.of(true, false),
+            ofDocument -> ofDocument ? tr("Document") : tr("Project"));
+    private final Chooser<WordRows.Order> order = new Chooser<>(
+            "word-order",
+            tr("Order"),
+            List.of(WordRows.Order.values()),
+            each -> each == WordRows.Order.GAIN ? tr("Most to gain first") : tr("Inconsistent first"));
+    private final Label total = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "word-total");
+    private final Label placeholder = Widgets.paragraph(tr("Translating…"), "muted", "invitation");
+    private final MenuItem next = Widgets.command(tr("Next word"), "Down", () -> step(1));
+    private final MenuItem previous = Widgets.command(tr("Previous word"), "Up", () -> step(-1));
+    private Optional<Edit> considered = Optional.empty();
+    private String consideredText = "";
+
+    /** A word whose answer was undone, until the list has it. */
+    private Optional<String> wanted = Optional.empty();
+
+    /** While the first lists fill up and nobody has begun, the choice follows the top row. */
+    private int firstLists = FIRST_LISTS;
+
+    private boolean inView;
+
+    public WordsScreen(Session session) {
+        viewSwitch = new ReviewSwitch(session, true);
+        this.session = session;
+        feed = new WordFeed(session, this::show);
+        evidence = new EvidencePanel(session);
+        answer = new AnswerPanel(session, this);
+        table = new WordTable(session, row -> choose(row.word()));
+        table.setPlaceholder(placeholder);
+        search.setPrefColumnCount(4);
+        search.textProperty().addListener((changed, old, now) -> arrange());
+        search.setOnAction(event -> answer.field.requestFocus());
+        order.onChange(() -> {
+            arrange();
+            answer.field.requestFocus();
+        });
+        text.onChange(this::startAfresh);
+        Widgets.showIf(text, false);
+        // The field would take the arrows for itself.
+        root.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        List.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED)
+                .forEach(input -> root.addEventFilter(input, event -> firstLists = 0));
+        answer.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (answer.field.getText().isEmpty()) {
+                key(event);
+            }
+        });
+        VBox side = Widgets.styled(new VBox(answer, Widgets.growing(evidence)), "side-panel");
+        side.setMinWidth(340);
+        VBox list = new VBox(
+                Widgets.styled(new HBox(viewSwitch, text, order, Widgets.growing(search)), "tight-row", "filter-bar"),
+                Widgets.growing(table),
+                Widgets.styled(new VBox(total), "footer"));
+        list.setMinWidth(480);
+        root.getItems().addAll(list, side);
+        root.setDividerPositions(0.58);
+        session.onEdit(this::edited);
+        session.onResource(this::refresh);
+        session.document().addListener((changed, old, now) -> {
+            text.setValue(true);
+            startAfresh();
+        });
+    }
+
+    private void key(KeyEvent event) {
+        Stream.of(next, previous)
+                .filter(command -> command.getAccelerator().match(event))
+                .forEach(command -> {
+                    event.consume();
+                    command.fire();
+                });
+    }
+
+    /** An answer that is undone is shown again. */
+    private void edited(Edit edit) {
+        edit.notes()
+                .filter(any -> session.isReplaying() && inView)
+                .flatMap(change -> change
+                        .after()
+                        .reviews()
+                        .changedSince(change.before().reviews())
+                        .stream()
+                        .findFirst())
+                .ifPresent(rule -> wanted = Optional.of(rule.input().get(0).text()));
+        refresh();
+    }
+
+    private void refresh() {
+        if (inView) {
+            feed.refresh(text.getValue());
+        }
+    }
+
+    private void startAfresh() {
+        firstLists = FIRST_LISTS;
+        queue.show(List.of());
+        placeholder.setText(tr("Translating…"));
+        arrange();
+        refresh();
+        answer.field.requestFocus();
+    }
+
+    private void arrange() {
+        queue.arrange(order.getValue(), Search.of(search.getText()));
+        showChosen();
+    }
+
+    private void show(WordFeed.Rows found) {
+        queue.show(found.rows());
+        if (firstLists > 0) {
+            firstLists = found.left() == 0 ? 0 : firstLists - 1;
+            queue.arrange(order.getValue(), Search.of(search.getText()));
+        }
+        wanted.filter(word -> queue.rows().stream().anyMatch(row -> row.word().equals(word)))
+                .ifPresent(this::choose);
+        wanted = wanted.filter(any -> found.left() > 0);
+        Widgets.showIf(text, found.document().isPresent());
+        placeholder.setText(
+                found.rows().isEmpty()
+                        ? tr("There are no words yet. Add pairs, or open a document.")
+                        : tr("No word matches."));
+        total.setText(found.document()
+                        .filter(any -> text.getValue())
+                        .map(document -> String.valueOf(document.file().getFileName()))
+                        .orElse(tr("The project's sentences"))
+                + tr(
+                        ": {0}",
+                        tr(
+                                "{0} {0|word|words}, {1} doubtful, {2} answered",
+                                queue.size(), queue.doubtful(), queue.answered()))
+                + (found.left() == 0 ? "" : " · " + tr("translating {0}", found.left()) + "…"));
+        showChosen();
+    }
+
+    private void choose(String word) {
+        wanted = Optional.empty();
+        queue.choose(word);
+        showChosen();
+        answer.field.requestFocus();
+    }
+
+    private void step(int rows) {
+        queue.step(rows);
+        showChosen();
+        answer.field.requestFocus();
+    }
+
+    private void showChosen() {
+        table.show(queue);
+        answer.show(queue.chosen());
+        evidence.show(queue.chosen(), considered, consideredText);
+    }
+
+    @Override
+    public void preview(Optional<Edit> edit, String translation) {
+        considered = edit;
+        consideredText = translation;
+        evidence.show(queue.chosen(), edit, translation);
+    }
+
+    @Override
+    public void answered(boolean isWhole) {
+        if (isWhole) {
+            queue.goOn();
+        }
+        showChosen();
+        answer.field.requestFocus();
+    }
+
+    @Override
+    public Node view() {
+        return root;
+    }
+
+    @Override
+    public Location here() {
+        return new Location.InWords();
+    }
+
+    @Override
+    public void enter(Location place) {
+        inView = true;
+        refresh();
+        answer.field.requestFocus();
+    }
+
+    @Override
+    public void leave() {
+        inView = false;
+        feed.stop();
+        evidence.stop();
+    }
+
+    @Override
+    public List<MenuItem> commands() {
+        return List.of(
+                viewSwitch.command,
+                answer.confirm,
+                next,
+                previous,
+                answer.limitNext,
+                answer.reopen,
+                Widgets.command(tr("Search"), "Shortcut+F", search::requestFocus));
+    }
+
+    @Override
+    public List<ZoomPane> drawings() {
+        return List.of();
+    }
+}
