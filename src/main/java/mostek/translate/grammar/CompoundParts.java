@@ -5,6 +5,7 @@ import static mostek.support.Regex.matches;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -70,7 +71,10 @@ final class CompoundParts {
                                 .toList());
     }
 
-    /** "Symbolleiste → pasek narzędzi" has no translation of "Symbol", so a term for that word leaves it alone. So it does a compound that a person has decided on. */
+    /**
+     * "Symbolleiste → pasek narzędzi" has no translation of its first part, so a term for "Symbol" leaves it alone. No term
+     * changes a compound that a person has decided on.
+     */
     private boolean bearsOn(Rule term, SourceWord compound) {
         List<List<String>> known = Stream.concat(
                         dictionary.builtIn(compound.key()).stream().map(Dictionary.Entry::target),
@@ -80,8 +84,11 @@ final class CompoundParts {
         boolean isConfirmed = terms.with(compound.key()).stream()
                 .anyMatch(review -> review.rule().input().size() == 1
                         && review.rule().input().get(0).text().equalsIgnoreCase(compound.key()));
+        boolean isHead = compound.key().endsWith(term.input().get(0).text().toLowerCase(Locale.ROOT));
         return !isConfirmed
-                && (known.isEmpty() || known.stream().anyMatch(words -> RivalWords.areIn(words, term, model)));
+                && (isHead
+                        || known.isEmpty()
+                        || known.stream().anyMatch(words -> RivalWords.areIn(words, term, model)));
     }
 
     /** The terms that translate this lemma. */

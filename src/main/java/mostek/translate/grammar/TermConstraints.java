@@ -66,7 +66,8 @@ final class TermConstraints {
         List<RuleWord> unit = option.output().words.stream()
                 .filter(word -> word.origin() == position)
                 .toList();
-        if (WrittenRules.keepsItsWords(term) && unit.stream().anyMatch(word -> word.word().inflects)) {
+        if (WrittenRules.keepsItsWords(term)) {
+            // The generator would decline a name that a pair gives.
             return false;
         }
         String wanted = term.words().stream().map(Body.Terminal::form).collect(joining(" "));

@@ -93,7 +93,7 @@ final class MainMenu {
                                 tr(
                                         "Dotted lines are suggestions, yellow if doubtful, and words in a dashed frame have no link yet. Enter accepts the suggestions, marks the pair as done, and opens the next."),
                                 tr(
-                                        "By keyboard: the arrows move over the words, W goes to the next one to check, Space picks and links, A accepts, R rejects, and N means “no counterpart”."),
+                                        "By keyboard: the arrows move over the words, W goes to the likeliest fault, Space picks and links, A accepts, R rejects, and N means “no counterpart”."),
                                 tr(
                                         "Each coloured outline is a rule, and the line with its number on the right says what it teaches. Link a word only to what really translates it: fewer links give smaller rules, which fit more sentences.")));
     }

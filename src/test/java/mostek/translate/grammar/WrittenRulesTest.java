@@ -6,7 +6,9 @@ import static mostek.translate.TestTranslators.taught;
 import static mostek.translate.TestTranslators.translate;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import mostek.translate.TestTranslators;
 import mostek.translate.decoder.FullTranslator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -88,5 +90,13 @@ class WrittenRulesTest {
             """)
     void aTermLeavesAloneWhatHasNoOtherTranslationOfItsWord(String rules, String german) {
         assertThat(translate(obeying(BARE, rules), german)).isEqualTo(translate(BARE, german));
+    }
+
+    @Test
+    void aNameThatIsNotToBeTranslatedIsNotDeclinedThoughAPairHasIt() {
+        FullTranslator taught = TestTranslators.taught("Starten Sie Writer. | Uruchom Writer. | 0-0 2-1 3-2");
+        assertThat(TestTranslators.translate(
+                        TestTranslators.obeying(taught, "Writer → Writer"), "Arbeiten Sie mit Writer."))
+                .endsWith(" Writer.");
     }
 }
