@@ -6,17 +6,25 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Project;
+import mostek.project.contents.Progress;
 import mostek.project.learning.Learning;
+import mostek.project.remedies.Remedy;
+import mostek.project.remedies.WhyNotQuestion;
+import mostek.project.trials.Trials;
 import mostek.translate.Caution;
+import mostek.translate.decoder.Finding;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Reason;
-import mostek.translate.decoder.WhyNot;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.grammar.RuleWriting;
 import mostek.translate.line.Line;
 import mostek.translate.trace.ChartEvent;
+import mostek.translate.trace.Narrator;
 import mostek.translate.trace.Trace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -45,6 +53,9 @@ final class ExplainCommand implements Callable<Integer> {
             description = "Exit with 0 if this is the best translation, else with 1 and the reason.")
     private @Nullable String expected;
 
+    @Option(names = "--remedies", description = "With --expect, also find and try a remedy for each difference.")
+    private boolean remedies;
+
     @Option(names = "--unfold", description = "Show each large rule as the minimal rules that it is made of.")
     private boolean unfold;
 
@@ -58,8 +69,8 @@ final class ExplainCommand implements Callable<Integer> {
             throw new InputException("--expect", "the text is empty", "Give the translation that you expect");
         }
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
-            FullTranslator translator =
-                    new Learning(project).translators().full().unfolding(unfold);
+            Learning learning = new Learning(project);
+            FullTranslator translator = learning.translators().full().unfolding(unfold);
             Line sentence = translator.read(line);
             if (sentence.size() > translator.longestStretch()) {
                 throw new InputException(
@@ -77,7 +88,16 @@ final class ExplainCommand implements Callable<Integer> {
             for (Caution caution : trace.translation().cautions()) {
                 streams.warn(caution.describe());
             }
-            return expected == null ? CommandLine.ExitCode.OK : judge(WhyNot.find(translator, sentence, expected));
+            translator.unusedRules(sentence).forEach(unused -> streams.warn(unused.describe(Narrator::spell)));
+            return expected == null
+                    ? CommandLine.ExitCode.OK
+                    : judge(new WhyNotQuestion(
+                            learning,
+                            new Trials(learning, Trials.QUICK, Optional::empty),
+                            translator,
+                            line,
+                            expected,
+                            Progress.SILENT));
         }
     }
 
@@ -90,7 +110,7 @@ final class ExplainCommand implements Callable<Integer> {
         return event.item()
                 .best()
                 .rule()
-                .filter(rule -> event.adds() || event instanceof ChartEvent.Governed)
+                .filter(rule -> event.adds() || event.demands())
                 .map(rule -> "   " + rule
                         + (pairs.isEmpty()
                                 ? ""
@@ -103,7 +123,21 @@ final class ExplainCommand implements Callable<Integer> {
                 .orElse("");
     }
 
-    private int judge(Reason reason) throws IOException {
+    /** The reason and its advice stay the last two lines. */
+    private int judge(WhyNotQuestion question) throws IOException {
+        Reason reason = question.answer.reason();
+        for (Finding finding : question.answer.findings()) {
+            streams.out().write("- " + finding.describe() + "\n");
+            for (Remedy found :
+                    remedies ? question.remediesOf(finding, Project.DEFAULT_ANNOTATOR) : List.<Remedy>of()) {
+                streams.out()
+                        .write("   "
+                                + found.change()
+                                        .describe(rule -> Wording.quoted(
+                                                RuleWriting.sourceOf(rule) + " → " + RuleWriting.targetOf(rule)))
+                                + ": " + found.trial().describe() + "\n");
+            }
+        }
         String remedy = switch (reason.kind()) {
             case NONE -> "";
             case MEMORY -> "Correct that pair, or mark it as bad.";

@@ -149,6 +149,7 @@ public final class MostekCommand implements Callable<Integer> {
                 new RulesCommand(streams),
                 new ReviewCommand(streams),
                 new WordsCommand(streams),
+                new TryCommand(streams),
                 new TranslateCommand(streams),
                 new ExplainCommand(streams),
                 new TuneCommand(streams),

@@ -16,7 +16,7 @@ import mostek.support.Background;
  */
 public final class QuickCompiler {
     private static final String DIRECTIVE = "[{match: \"*.*\", c2: {Exclude: true}}]";
-    private static final Set<String> COMMANDS = Set.of("translate", "explain", "import", "align", "words");
+    private static final Set<String> COMMANDS = Set.of("translate", "explain", "import", "align", "words", "try");
     private static final int MOST_PROCESSORS = 4;
 
     /** About 5,000 sentences, from which on the optimising compiler pays. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,16 +92,7 @@ final class ReviewCommand implements Callable<Integer> {
         Map<String, Review.State> states = decisions();
         try (Project project = streams.watching(Project.open(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
-            Map<String, Rule> rules = RuleLookup.find(learning, states.keySet());
-            List<String> unknown = states.keySet().stream()
-                    .filter(id -> !rules.containsKey(id))
-                    .toList();
-            if (!unknown.isEmpty()) {
-                throw new InputException(
-                        folder,
-                        "no listed rule has the id " + String.join(", ", unknown) + ", so nothing was decided",
-                        "Take ids from 'mostek rules PROJECT --all --format jsonl'. For a rule that a trace made on the spot, take them from its restsOn");
-            }
+            Map<String, Rule> rules = rulesOf(states.keySet(), learning);
             List<String> before = pinned(learning);
             Map<Rule, Review.State> byRule = new LinkedHashMap<>();
             states.forEach((id, state) -> byRule.put(requireNonNull(rules.get(id)), state));
@@ -112,6 +104,18 @@ final class ReviewCommand implements Callable<Integer> {
             tell(before, pinned(learning));
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    static Map<String, Rule> rulesOf(Collection<String> ids, Learning learning) {
+        Map<String, Rule> rules = RuleLookup.find(learning, ids);
+        List<String> unknown = ids.stream().filter(id -> !rules.containsKey(id)).toList();
+        if (!unknown.isEmpty()) {
+            throw new InputException(
+                    learning.project().folder(),
+                    "no listed rule has the id " + String.join(", ", unknown) + ", so nothing was decided",
+                    "Take ids from 'mostek rules PROJECT --all --format jsonl'. For a rule that a trace made on the spot, take them from its restsOn");
+        }
+        return rules;
     }
 
     private static List<String> pinned(Learning learning) {

@@ -22,8 +22,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
@@ -167,20 +165,6 @@ public final class Project implements AutoCloseable {
 
     public RecordChanges changes() {
         return changes;
-    }
-
-    /** The edit that changes some of the pairs that are present. */
-    public Edit changing(String description, Stream<PairRecord> some, UnaryOperator<PairRecord> change) {
-        List<PairRecord> before = new ArrayList<>();
-        List<PairRecord> after = new ArrayList<>();
-        some.filter(PairRecord::isPresent).forEach(old -> {
-            PairRecord now = change.apply(old);
-            if (!now.equals(old)) {
-                before.add(old);
-                after.add(now);
-            }
-        });
-        return Edit.of(description, before, after);
     }
 
     public Edit removing(Collection<AnnotatedPair> unwanted) {

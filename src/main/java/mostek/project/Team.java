@@ -75,14 +75,14 @@ public final class Team {
     /** Renaming to someone else's name joins the two. */
     public Edit renaming(String from, String to) {
         String name = from.equalsIgnoreCase(to) ? to : spelled(to);
-        return project.changing(
+        return Edit.changing(
                 tr("renaming {0} to {1}", from, name),
                 project.records().stream(),
                 record -> from.equals(name) ? record : project.changes().renamed(record, from, Optional.of(name)));
     }
 
     public Edit removing(String name) {
-        return project.changing(
+        return Edit.changing(
                 tr("removing the work of {0}", name),
                 project.records().stream(),
                 record -> project.changes().renamed(record, name, Optional.empty()));
@@ -117,7 +117,7 @@ public final class Team {
                                             ((first + 1 + doubled % (people.size() - 1)) % people.size())))
                                     : List.of(people.get(first)));
         }
-        return project.changing(
+        return Edit.changing(
                 tr("sharing out {0} {0|pair|pairs}", ids.size()),
                 ids.stream().flatMap(id -> project.record(id).stream()),
                 record -> project.changes().shared(record, dealt.getOrDefault(record.id(), List.of())));

@@ -26,7 +26,12 @@ public final class MosesTable {
 
     /** Adds each rule that people wrote, as if it were seen once. */
     public void addWritten() {
-        reviews.written().forEach(rule -> add(new SourcedRule(rule, List.of(), Basis.OWN, List.of(), List::of)));
+        // Moses has no notation for a directive or a sense.
+        reviews.written().stream()
+                .filter(rule -> rule.directive().isEmpty()
+                        && !rule.isDiscard()
+                        && SenseLimit.of(rule).isEmpty())
+                .forEach(rule -> add(new SourcedRule(rule, List.of(), Basis.OWN, List.of(), List::of)));
     }
 
     /** Moses has no discard rules. Rules that differ only in their inner tree or grammar are one line. */

@@ -55,6 +55,30 @@ public final class Reviews {
         return new Reviews(all);
     }
 
+    /** The decisions, and before them those that take back each preference that one of them would compete with. */
+    public List<Review> replacing(List<Review> decisions) {
+        Set<List<Object>> questions = decisions.stream()
+                .filter(each -> each.state() == Review.State.PREFERRED)
+                .map(each -> questionOf(each.rule()))
+                .collect(toSet());
+        return Stream.concat(
+                        all().stream()
+                                .filter(old -> old.state() == Review.State.PREFERRED
+                                        && questions.contains(questionOf(old.rule())))
+                                .map(old -> old.with(Review.State.OPEN)),
+                        decisions.stream())
+                .toList();
+    }
+
+    /** Two rules compete if they translate the same input, or direct the same thing about it. */
+    private static List<Object> questionOf(Rule rule) {
+        return List.of(
+                rule.input().stream()
+                        .map(symbol -> symbol.slot() ? "" : symbol.text())
+                        .toList(),
+                rule.directive().map(directive -> directive.topic));
+    }
+
     public Collection<Review> all() {
         return Collections.unmodifiableCollection(bySense.values());
     }

@@ -2,7 +2,9 @@ package mostek.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import mostek.corpus.Directive;
 import mostek.corpus.PhraseLabels;
 
 /** A translation rule: where the input is found, the body may be built over it. A discard rule has an empty body. */
@@ -17,6 +19,13 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
 
     public static Rule discard(String word) {
         return new Rule(List.of(Symbol.word(word)), new Body.Phrase("", List.of()));
+    }
+
+    /** What it says of a word's form or place, if it gives no translation. */
+    public Optional<Directive> directive() {
+        return body.children().size() == 1 && body.children().get(0) instanceof Body.Terminal word
+                ? Directive.parse(word.form())
+                : Optional.empty();
     }
 
     /** The same in every run, listing and trace. */

@@ -2,6 +2,7 @@ package mostek.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import mostek.corpus.PhraseLabels;
 
 /**
  * A word in a written rule's input that only says where the rule holds. "Bereich [+markieren] → zakres" translates
@@ -35,6 +36,13 @@ public final class SenseLimit {
             }
         }
         return neighbours;
+    }
+
+    /** Those of them that are words. The others name the case after a preposition, as in "an [1] [+accusative]". */
+    public static List<String> wordsOf(Rule rule) {
+        return of(rule).stream()
+                .filter(limit -> !PhraseLabels.DEMANDS.contains(limit))
+                .toList();
     }
 
     /** The same rule as it would be with no limit. */

@@ -15,6 +15,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import mostek.Fixtures;
+import mostek.corpus.Alignment;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.translate.SharedCorpora;
@@ -46,9 +47,10 @@ class DebuggerBenchmark extends WindowTestBase {
         Timings timings = new Timings();
         System.out.println("FIGURE reasons: "
                 + rows.stream()
-                        .map(row ->
-                                timings.time(() -> WhyNot.find(translator, translator.read(row.source()), row.target())
-                                        .kind()))
+                        .map(row -> timings.time(() -> WhyNot.find(
+                                        translator, translator.read(row.source()), row.target(), any -> Alignment.EMPTY)
+                                .reason()
+                                .kind()))
                         .collect(groupingBy(kind -> kind, TreeMap::new, Collectors.counting())));
         timings.print("why not this");
     }

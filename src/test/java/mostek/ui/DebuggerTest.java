@@ -67,7 +67,7 @@ class DebuggerTest extends WindowTestBase {
         awaitNode("#reason-write");
         clickOn("#reason-write");
         awaitNode("#rule-confirm");
-        assertThat(text("#rule-form-reading")).isEqualTo("“Klappe” becomes “pokrywę”.");
+        assertThat(text("#rule-form-reading")).isEqualTo("“Klappe” becomes “pokrywa”. Only with “grün”.");
         assertThat(lookup("#rule-preview .figure-mark").<Node>queryAll())
                 .hasSize(3)
                 .allMatch(Node::isVisible);

@@ -99,7 +99,7 @@ class Screenshots extends WindowTestBase {
         shoot("translate");
         enter("#expected", "Jeśli kontrolka stanu miga na czerwono, wyłącz drukarkę i przetrzyj wałek miękką szmatką.");
         clickOn("#why-not");
-        awaitNode(".remedy");
+        awaitNode("#keep-sentence");
         shoot("why-not");
     }
 

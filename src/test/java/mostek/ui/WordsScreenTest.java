@@ -81,7 +81,7 @@ class WordsScreenTest extends WindowTestBase {
         await(() -> text("#word-title"), "prüfen → sprawdzić");
         shortcut(KeyCode.B);
         write("obejrzeć").type(KeyCode.ENTER);
-        await(() -> terms(project).get(2), "preferred prüfen [+Rakel] → obejrzeć");
+        await(() -> terms(project).get(2), "preferred prüfen (with Rakel) → obejrzeć");
         clickOn("#rail-document");
         await(() -> lookup("#row-editor").queryTextInputControl().getText(), "Obejrzyj skrobak.");
         assertThat(messages).isEmpty();

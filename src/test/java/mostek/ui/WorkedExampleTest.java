@@ -52,18 +52,19 @@ class WorkedExampleTest extends WindowTestBase {
                         "“grüne” becomes “zielony”, an adjective.",
                         "“zielony” can also stand as an adjective phrase.",
                         "“ich ziehe” begins 1 rule: it waits for a noun phrase.",
-                        "“das + AP” begins 1 rule: it waits for “Stromkabel”.",
-                        "“das + AP + Stromkabel” matches a rule, which makes a noun phrase: “zielony kabel zasilający”.",
-                        "“ich + ziehe + NP” begins 1 rule: it waits for “ab”.",
-                        "“ich + ziehe + NP + ab” matches a rule, which makes a verb phrase: “odłączam zielony kabel zasilający”.",
+                        "“das [adjective phrase]” begins 1 rule: it waits for “Stromkabel”.",
+                        "“das [adjective phrase] Stromkabel” matches a rule, which makes a noun phrase: “zielony kabel zasilający”.",
+                        "“ich ziehe [noun phrase]” begins 1 rule: it waits for “ab”.",
+                        "“ich ziehe [noun phrase] ab” matches a rule, which makes a verb phrase: “odłączam zielony kabel zasilający”.",
                         "A verb phrase covers the whole sentence, so its words are the translation.");
         assertThat(marks("#chart", ".figure-mark.phrase")).containsExactlyInAnyOrder("A", "AP", "NP", "VP");
         assertThat(marks("#chart", ".figure-mark.anchor")).hasSize(3);
 
         clickOn("#step-back").clickOn("#step-back").clickOn("#step-back");
         assertThat(text("#step-position")).isEqualTo("step 5 of 8");
-        assertThat(marks("#graph", ".figure-mark.merged")).containsExactlyInAnyOrder("das", "AP", "Stromkabel");
-        assertThat(marks("#graph", ".figure-mark.earlier")).contains("A", "zielony", "anchor");
+        assertThat(marks("#graph", ".figure-mark.merged"))
+                .containsExactlyInAnyOrder("das", "adjective phrase", "Stromkabel");
+        assertThat(marks("#graph", ".figure-mark.earlier")).contains("adjective", "zielony", "anchor");
         assertThat(messages).isEmpty();
     }
 }

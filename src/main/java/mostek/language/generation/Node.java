@@ -5,7 +5,9 @@ import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import mostek.corpus.Directive;
 import mostek.language.morphology.Reading;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Word;
@@ -38,6 +40,9 @@ public final class Node {
     public @Nullable Node referent;
     /** The case that a rule demands of it, or nothing. */
     public String demand = "";
+
+    /** What people's rules say of its form. */
+    public List<Directive> directives = List.of();
 
     public String lemma = "";
     /** As in {@link Reading#kind}. It is empty until a pass has chosen a form. */
@@ -117,6 +122,12 @@ public final class Node {
 
     public boolean has(Cue.Sign sign) {
         return features.has(sign);
+    }
+
+    public Optional<Directive> directive(Directive.Topic topic) {
+        return directives.isEmpty()
+                ? Optional.empty()
+                : directives.stream().filter(each -> each.topic == topic).findFirst();
     }
 
     public boolean is(String wanted) {

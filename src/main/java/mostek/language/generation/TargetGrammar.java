@@ -75,6 +75,11 @@ public interface TargetGrammar {
         return "";
     }
 
+    /** The prepositions that a person is offered for a phrase, each with its case. */
+    default List<Government> usualPrepositions() {
+        return List.of();
+    }
+
     /** Whether the words can be a preposition that takes the case. */
     default boolean canGovern(List<Word> preposition, String grammaticalCase) {
         return true;

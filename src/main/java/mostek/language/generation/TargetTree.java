@@ -38,6 +38,9 @@ public final class TargetTree {
 
     /** The uses of constructions that changed a word, if they are recorded. */
     public final List<GrammarStep> steps = new ArrayList<>();
+    /** If steps are recorded: the row before the first, and after each. */
+    public final List<Snapshot> snapshots = new ArrayList<>();
+
     /** The number of things that the generator could not put right. */
     public int faults;
 
@@ -57,6 +60,9 @@ public final class TargetTree {
             Predicate<String> isAttested,
             boolean inflects,
             boolean records) {}
+
+    /** The nodes that have a word at one moment, and their words. */
+    public record Snapshot(List<Node> row, List<Word> words) {}
 
     public TargetTree(List<Node> roots, List<Node> row, Settings settings) {
         this.row = row;
@@ -78,10 +84,20 @@ public final class TargetTree {
             return;
         }
         List<String> before = settings.records ? forms() : List.of();
+        if (settings.records && snapshots.isEmpty()) {
+            snapshots.add(snapshot());
+        }
         work.run();
         if (settings.records) {
-            GrammarStep.between(construction, about.origin, before, forms()).ifPresent(steps::add);
+            GrammarStep.between(construction, about.origin, before, forms()).ifPresent(step -> {
+                steps.add(step);
+                snapshots.add(snapshot());
+            });
         }
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(List.copyOf(row), row.stream().map(this::spell).toList());
     }
 
     /** Gives each word for which no pass has chosen a form the one that its rule has. */

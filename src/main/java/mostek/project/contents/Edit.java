@@ -2,6 +2,7 @@ package mostek.project.contents;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mostek.corpus.Annotation;
 
@@ -53,6 +55,20 @@ public record Edit(
     public Edit {
         before = List.copyOf(before);
         after = List.copyOf(after);
+    }
+
+    /** The edit that changes some of the pairs that are present. */
+    public static Edit changing(String description, Stream<PairRecord> some, UnaryOperator<PairRecord> change) {
+        List<PairRecord> before = new ArrayList<>();
+        List<PairRecord> after = new ArrayList<>();
+        some.filter(PairRecord::isPresent).forEach(old -> {
+            PairRecord now = change.apply(old);
+            if (!now.equals(old)) {
+                before.add(old);
+                after.add(now);
+            }
+        });
+        return Edit.of(description, before, after);
     }
 
     public Edit inverse() {

@@ -58,8 +58,7 @@ public record Notes(Reviews reviews, List<Pin> pins) {
     }
 
     public Edit writing(Rule rule) {
-        return reviewing(
-                tr("writing a rule"), List.of(rule), old -> Review.written(rule).commented(old.comment()));
+        return taking(reviews.replacing(List.of(Review.written(rule)))).named(tr("writing a rule"));
     }
 
     public Optional<Pin> pinOf(String source) {

@@ -26,11 +26,7 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
     public static Confirmation of(Learning learning, String source, String target, Stamp batch) {
         Project project = learning.project();
         FullTranslator translator = learning.translators().full();
-        AlignedPair typed = PairSource.tokenized(
-                new PairTable.Row(DocumentRow.withoutTags(source), DocumentRow.withoutTags(target), 1),
-                project.info().languages(),
-                tr("Sentence"));
-        Pair pair = learning.parsers().latest().complete(typed.pair());
+        Pair pair = parsed(learning, source, target);
         Line line = translator.read(pair.source().text());
         List<Glossary.Term> terms = line.size() > translator.longestStretch()
                         || translator
@@ -44,20 +40,37 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
                                 pair.target(),
                                 translator.setup().model())
                         .terms();
-        new Importer(List.of(new AlignedPair(pair, Alignment.EMPTY)), Importer.Options.DEFAULT)
-                .into(project, List.of(learning.suggestions().forNextPair(pair)), batch);
+        int number = add(learning, pair, batch);
         if (!terms.isEmpty()) {
             project.edit(Glossary.adding(project.notes(), terms, learning.languages()));
         }
-        return new Confirmation(
-                project.pairs().stream()
-                        .map(AnnotatedPair::pair)
-                        .filter(each -> each.source().size() == pair.source().size()
-                                && each.source().forms().equals(pair.source().forms())
-                                && each.target().forms().equals(pair.target().forms()))
-                        .mapToInt(Pair::id)
-                        .max()
-                        .orElse(0),
-                terms);
+        return new Confirmation(number, terms);
+    }
+
+    /** The same with no term. It gives the number of the pair. */
+    public static int addPair(Learning learning, String source, String target, Stamp batch) {
+        return add(learning, parsed(learning, source, target), batch);
+    }
+
+    public static Pair parsed(Learning learning, String source, String target) {
+        AlignedPair typed = PairSource.tokenized(
+                new PairTable.Row(DocumentRow.withoutTags(source), DocumentRow.withoutTags(target), 1),
+                learning.project().info().languages(),
+                tr("Sentence"));
+        return learning.parsers().latest().complete(typed.pair());
+    }
+
+    private static int add(Learning learning, Pair pair, Stamp batch) {
+        Project project = learning.project();
+        new Importer(List.of(new AlignedPair(pair, Alignment.EMPTY)), Importer.Options.DEFAULT)
+                .into(project, List.of(learning.suggestions().forNextPair(pair)), batch);
+        return project.pairs().stream()
+                .map(AnnotatedPair::pair)
+                .filter(each -> each.source().size() == pair.source().size()
+                        && each.source().forms().equals(pair.source().forms())
+                        && each.target().forms().equals(pair.target().forms()))
+                .mapToInt(Pair::id)
+                .max()
+                .orElse(0);
     }
 }

@@ -35,7 +35,7 @@ import mostek.rules.Rule;
 import mostek.rules.Symbol;
 import mostek.translate.grammar.RuleWriting;
 
-/** The terms that translations must use. They are the written rules that have no slot. */
+/** The terms that translations must use. They are the written rules that translate words, and have no slot. */
 public final class Glossary {
     private static final Pattern DO_NOT_TRANSLATE =
             Pattern.compile("(?iu)=|dnt|do not translate|nicht übersetzen|nie tłumacz(yć)?");
@@ -90,7 +90,10 @@ public final class Glossary {
     }
 
     private static Stream<Rule> rulesOf(Reviews reviews) {
-        return reviews.written().stream().filter(rule -> rule.slotPositions().length == 0);
+        return reviews.written().stream()
+                .filter(rule -> rule.slotPositions().length == 0
+                        && !rule.isDiscard()
+                        && rule.directive().isEmpty());
     }
 
     private static Term termOf(Rule rule) {

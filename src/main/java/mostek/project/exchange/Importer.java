@@ -200,6 +200,17 @@ public final class Importer {
 
     /** The same as part of an import that has begun. */
     public Report into(Project project, List<Alignment> suggested, Stamp begun) {
+        Plan plan = planFor(project, suggested, begun);
+        if (!plan.edit.after().isEmpty()) {
+            project.edit(plan.edit);
+        }
+        return plan.report;
+    }
+
+    /** An import that has not been made yet. */
+    public record Plan(Edit edit, Report report) {}
+
+    public Plan planFor(Project project, List<Alignment> suggested, Stamp begun) {
         Iterator<Alignment> suggestions = suggested.iterator();
         String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
         KnownPairs existing = new KnownPairs(options.duplicates() ? List.of() : project.records());
@@ -241,9 +252,8 @@ public final class Importer {
                 }
             }
         }
-        if (!after.isEmpty()) {
-            project.edit(Edit.of(tr("the import of {0} {0|pair|pairs}", after.size()), before, after));
-        }
-        return new Report(added, incoming.size() - added, relinked, conflicting, unparsed);
+        return new Plan(
+                Edit.of(tr("the import of {0} {0|pair|pairs}", after.size()), before, after),
+                new Report(added, incoming.size() - added, relinked, conflicting, unparsed));
     }
 }

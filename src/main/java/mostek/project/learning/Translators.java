@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import mostek.corpus.Annotation;
@@ -15,6 +16,7 @@ import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
 import mostek.project.contents.TaughtPair;
 import mostek.support.Derived;
 import mostek.translate.LineTranslator;
@@ -191,6 +193,19 @@ public final class Translators {
     /** The same, made afresh and not kept, so that the translator in use stays ready. */
     public FullTranslator apart(Set<Integer> leftOut) {
         return reviewed(build(List.of(), leftOut).translator());
+    }
+
+    /** The working translator as it would be after an edit of pairs or links. */
+    public FullTranslator after(Edit edit) {
+        Map<Integer, AnnotatedPair> changed = new TreeMap<>();
+        edit.after().forEach(pair -> changed.put(pair.id(), pair));
+        project.pairs().forEach(pair -> changed.putIfAbsent(pair.id(), pair));
+        Model model = builder.get()
+                .buildAside(changed.values().stream().map(Translators::lessonOf).toList(), dictionary.get());
+        return new FullTranslator(
+                new DecoderSetup(model, project.supplements().weights())
+                        .with(project.notes().reviews()),
+                multiwords());
     }
 
     private Built build(List<Object> from, Set<Integer> leftOut) {

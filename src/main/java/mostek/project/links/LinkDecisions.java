@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import mostek.corpus.Annotation;
+import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Token;
+import mostek.corpus.WordRef;
 import mostek.language.text.Capitals;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
@@ -53,6 +56,30 @@ public record LinkDecisions(Project project, String annotator) {
                                         .map(place.word()::linkTo)
                                         .toList())
                                 .withAlone(place.word(), lemmas.isEmpty()))
+                .named(tr("linking a word in {0} {0|place|places}", places.size()));
+    }
+
+    /** The same, and a word that had one of these lemmas gets the freed word in exchange, as links mostly go wrong crosswise. */
+    public Edit exchanging(List<WordPlace> places, Set<String> lemmas) {
+        return editing(places, (work, place) -> {
+                    List<WordRef> wanted = lemmas.stream()
+                            .flatMap(lemma -> place.wordWith(lemma).stream())
+                            .toList();
+                    List<Link> others = wanted.stream()
+                            .flatMap(word -> place.pair().usedLinks().linksOf(word).stream())
+                            .filter(link -> !wanted.stream()
+                                    .map(place.word()::linkTo)
+                                    .toList()
+                                    .contains(link))
+                            .toList();
+                    Stream<Link> freed = others.stream()
+                            .map(link -> wanted.get(0).across(link))
+                            .flatMap(loser -> place.counterparts().stream().map(loser::linkTo));
+                    return work.rejecting(place.links())
+                            .rejecting(others)
+                            .linking(Stream.concat(wanted.stream().map(place.word()::linkTo), freed)
+                                    .toList());
+                })
                 .named(tr("linking a word in {0} {0|place|places}", places.size()));
     }
 

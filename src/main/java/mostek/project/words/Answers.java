@@ -33,6 +33,7 @@ public final class Answers {
             List<Symbol> input = SenseLimit.removedFrom(review.rule()).input();
             if (input.size() == 1
                     && !input.get(0).slot()
+                    && review.rule().directive().isEmpty()
                     && (review.state() == Review.State.APPROVED || review.state() == Review.State.PREFERRED)) {
                 byWord.computeIfAbsent(input.get(0).text(), unseen -> new ArrayList<>(1))
                         .add(review);

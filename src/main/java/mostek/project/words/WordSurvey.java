@@ -1,20 +1,15 @@
 package mostek.project.words;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import mostek.language.Language;
+import mostek.project.trials.RuleReach;
 import mostek.rules.Reviews;
-import mostek.rules.RuleSense;
-import mostek.rules.SenseLimit;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.doubt.WordUse;
@@ -67,27 +62,15 @@ public final class WordSurvey {
             due.addAll(sample.sentences());
         } else if (!before.get().equals(now.reviews())) {
             Language source = now.model().languages().source();
-            List<Set<String>> changed = now.reviews().changedSince(before.get()).stream()
-                    .map(rule -> RuleSense.of(SenseLimit.removedFrom(rule)).inputWords().stream()
-                            .map(source::withoutEndings)
-                            .collect(toSet()))
-                    .toList();
+            RuleReach changed = new RuleReach(now.reviews().changedSince(before.get()), source);
             // The outdated sentences go first, as the reviewer is looking at them.
             List<String> waiting = List.copyOf(due);
             due.clear();
             translated.values().stream()
-                    .filter(sentence -> mayHaveAny(sentence, changed, source))
+                    .filter(sentence -> changed.touchesLine(sentence.source()))
                     .forEach(sentence -> due.add(sentence.source()));
             due.addAll(waiting);
         }
-    }
-
-    /** By letters, since a term also holds inside a compound. A rule with no words may bear on any sentence. */
-    private static boolean mayHaveAny(TranslatedSentence sentence, List<Set<String>> rules, Language source) {
-        String letters = source.withoutEndings((sentence.source() + " "
-                        + sentence.words().stream().map(WordUse::word).collect(joining(" ")) + " ")
-                .toLowerCase(Locale.ROOT));
-        return rules.stream().anyMatch(stems -> stems.stream().allMatch(letters::contains));
     }
 
     /** The number of sentences that wait to be translated. */

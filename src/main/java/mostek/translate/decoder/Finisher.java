@@ -125,7 +125,10 @@ final class Finisher {
             }
         }
         OutputWriter.Text text = writer.write(
-                source, generated.words(), rules::isPrescribed, Caution.find(source, generated.words(), shared::get));
+                source,
+                generated.words(),
+                rules::isPrescribed,
+                Caution.find(source, generated.words(), at -> shared.get(at) || rules.isPrescribed(at)));
         float[] features = featuresOf(hypothesis);
         features[Feature.FAULTS.slot] = generated.tree().faults;
         features[Feature.WORDS.slot] = words.size();

@@ -17,9 +17,11 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
+import mostek.translate.comparison.Rendering;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.grammar.Option;
 import mostek.translate.grammar.SentenceRules;
+import mostek.translate.grammar.UnusedRule;
 import mostek.translate.line.InputReader;
 import mostek.translate.line.Line;
 import mostek.translate.model.Feature;
@@ -146,6 +148,39 @@ public final class FullTranslator extends ChartTranslator {
     public Outcome outcome(Line sentence) {
         Search search = searchOf(sentence, false, false);
         return Outcome.of(search.best(ChartObserver.NONE, 1).get(0), search);
+    }
+
+    public Rendering rendering(Outcome outcome) {
+        return Rendering.of(outcome.source(), outcome.words(), setup.model().grammar);
+    }
+
+    /** The people's rules that a sentence has the words of, and that its translation does not obey. */
+    public List<UnusedRule> unusedRules(Line sentence) {
+        if (!setup.reviews().favoursAny() || sentence.size() > longestStretch()) {
+            return List.of();
+        }
+        Search search = searchOf(sentence, false, false);
+        Finisher.Result best = search.best(ChartObserver.NONE, 1).get(0);
+        SentenceRules rules = search.rules();
+        Optional<String> recalled = recall(sentence).map(pair -> pair.target().text());
+        if (recalled.isPresent()) {
+            return Expectation.same(recalled.get(), best.translation().text())
+                    ? List.of()
+                    : rules.obeyedRules().stream()
+                            .filter(rule -> !after(
+                                            List.of(setup.reviews().of(rule).with(Review.State.OPEN)))
+                                    .outcome(sentence)
+                                    .forms()
+                                    .equals(best.generated().forms()))
+                            .map(rule -> new UnusedRule(rule, UnusedRule.Cause.MEMORY))
+                            .toList();
+        }
+        return Stream.concat(
+                        rules.unusedRules().stream(),
+                        rules.directives().stream()
+                                .filter(fit -> !best.generated().directives().contains(fit))
+                                .map(fit -> new UnusedRule(fit.rule(), UnusedRule.Cause.NO_EFFECT)))
+                .toList();
     }
 
     /** The same for each stretch of a line. If pairs have the line, they only teach it the words that no other has. */

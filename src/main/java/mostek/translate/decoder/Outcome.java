@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.SourcedRule;
@@ -55,6 +56,14 @@ public record Outcome(
                         .filter(fit -> !fit.builtIn())
                         .flatMap(fit -> fit.own().stream().boxed())
                         .collect(toSet()));
+    }
+
+    /** The position in the chart's order of the word that was written at a place; -1 for none. */
+    public int positionOf(int place) {
+        return IntStream.range(0, source.size())
+                .filter(at -> source.get(at).place() == place)
+                .findFirst()
+                .orElse(-1);
     }
 
     public List<String> forms() {

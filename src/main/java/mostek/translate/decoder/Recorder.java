@@ -9,19 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import mostek.language.generation.GrammarStep;
 import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetTree;
 import mostek.rules.Basis;
 import mostek.rules.CountedRule;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.MadeWord;
 import mostek.translate.Translation;
 import mostek.translate.generation.Generated;
 import mostek.translate.grammar.ClauseRules;
-import mostek.translate.grammar.Demand;
+import mostek.translate.grammar.DirectiveFit;
 import mostek.translate.grammar.Option;
 import mostek.translate.grammar.SentenceRules;
 import mostek.translate.model.Feature;
@@ -212,28 +214,33 @@ final class Recorder implements ChartObserver {
         Generated generated = finisher.generate(result.hypothesis(), true);
         Map<Integer, Item> frames = new HashMap<>();
         for (Generated.FrameUse use : generated.frames()) {
-            use.rule().get().map(rule -> governed(use.demand(), rule)).ifPresent(event -> {
-                frames.put(use.demand().filler(), event.item());
-                steps.accept(event);
-            });
+            use.rule()
+                    .get()
+                    .map(rule -> new ChartEvent.Governed(
+                            wordItem(use.demand().filler(), rule), use.demand().government()))
+                    .ifPresent(event -> {
+                        frames.put(use.demand().filler(), event.item());
+                        steps.accept(event);
+                    });
         }
-        List<ChartEvent.Built> changes = generated.tree().steps.stream()
+        for (DirectiveFit fit : generated.directives()) {
+            steps.accept(new ChartEvent.Directed(
+                    wordItem(fit.position(), SourcedRule.of(fit.rule(), Basis.OWN)), fit.directive()));
+        }
+        TargetTree tree = generated.tree();
+        List<ChartEvent.Built> changes = tree.steps.stream()
                 .map(change -> built(change, change.source(), change.source() + 1))
                 .toList();
         changes.forEach(steps);
+        List<Item> passes = changes.stream().map(ChartEvent.Built::item).toList();
         List<Derivation.Output> given = new ArrayList<>(Derivation.best(joined).output());
         Iterator<RuleWord> spelled = result.hypothesis().spelledWords().iterator();
         given.removeIf(any -> spelled.next().has(RuleWord.GRAMMATICAL));
-        List<Derivation.Output> output = new ArrayList<>();
-        for (Node node : generated.tree().row) {
-            Item from = node.index >= 0 && node.addedBy < 0
-                    ? given.get(node.index).from()
-                    : node.addedBy >= 0 && node.addedBy < changes.size()
-                            ? changes.get(node.addedBy).item()
-                            : frames.getOrDefault(node.origin, joined);
-            output.add(
-                    new Derivation.Output(generated.words().get(output.size()).word().form, from));
-        }
+        Function<Node, Item> makerOf = node -> node.index >= 0 && node.addedBy < 0
+                ? given.get(node.index).from()
+                : node.addedBy >= 0 && node.addedBy < passes.size()
+                        ? passes.get(node.addedBy)
+                        : frames.getOrDefault(node.origin, joined);
         Item whole = new Item.Sequence(
                 joined.start(),
                 joined.end(),
@@ -242,19 +249,37 @@ final class Recorder implements ChartObserver {
                         Optional.empty(),
                         result.translation().score() - joined.score(),
                         result.translation().score()));
-        whole.setGenerated(new Item.Generated(
-                output,
-                generated.sentence(),
-                generated.words().stream().map(MadeWord::origin).toList()));
+        // A frame comes before all passes, so it has the first snapshot.
+        whole.setGenerated(treeOf(
+                tree.snapshot(),
+                makerOf,
+                step -> tree.snapshots.stream()
+                        .skip(passes.indexOf(step) + 1L)
+                        .findFirst()
+                        .map(state -> treeOf(state, makerOf, any -> Optional.empty()))));
         whole.setScoreParts(() -> weights.parts(result.features()));
         return Derivation.best(whole);
     }
 
-    private static ChartEvent.Governed governed(Demand demand, SourcedRule frame) {
-        Item filler = new Item.Sequence(
-                demand.filler(), demand.filler() + 1, Production.of(List.of(), Optional.of(frame.rule()), 0));
-        filler.setAccount(Account.of(frame));
-        return new ChartEvent.Governed(filler, demand.government());
+    private static Item.Generated treeOf(
+            TargetTree.Snapshot state,
+            Function<Node, Item> makerOf,
+            Function<Item, Optional<Item.Generated>> afterStep) {
+        return new Item.Generated(
+                IntStream.range(0, state.row().size())
+                        .mapToObj(at -> new Derivation.Output(
+                                state.words().get(at).form,
+                                makerOf.apply(state.row().get(at))))
+                        .toList(),
+                Generated.sentenceOf(state),
+                state.row().stream().map(node -> node.origin).toList(),
+                afterStep);
+    }
+
+    private static Item wordItem(int position, SourcedRule rule) {
+        Item word = new Item.Sequence(position, position + 1, Production.of(List.of(), Optional.of(rule.rule()), 0));
+        word.setAccount(Account.of(rule));
+        return word;
     }
 
     /** A form for each word that the hypothesis's rules spell. */

@@ -1,6 +1,5 @@
 package mostek.translate.decoder;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
@@ -8,36 +7,41 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.corpus.Texts;
+import mostek.corpus.Alignment;
+import mostek.corpus.Sentence;
 import mostek.corpus.Wording;
+import mostek.language.Language;
 import mostek.language.generation.GrammarStep;
-import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.metrics.Difference;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
+import mostek.rules.SourcedRule;
 import mostek.translate.OutputWriter;
+import mostek.translate.comparison.ExpectedRendering;
+import mostek.translate.comparison.Mismatch;
+import mostek.translate.comparison.Rendering;
+import mostek.translate.comparison.TreeComparison;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.line.InputReader;
 import mostek.translate.line.Line;
-import mostek.translate.model.ScoreGroup;
+import mostek.translate.model.Memory;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Narrator;
 
 /** Finds why an expected translation is not the best one, by searching again for that translation alone. */
 public final class WhyNot {
     private static final int MOST_REJECTIONS_TRIED = 6;
-    private static final int MOST_GROUPS = 3;
     private static final int CANDIDATES = 30;
     private static final int MOST_PATHS = 500;
-    private static final float NOTICEABLE = 0.05f;
 
     private final FullTranslator translator;
     private final DecoderSetup setup;
@@ -48,6 +52,15 @@ public final class WhyNot {
     private final Set<List<Long>> kept = new HashSet<>();
     private final List<Finisher.Result> results;
     private final Hypothesis best;
+    private final Rendering rendering;
+    private final List<Finding> findings;
+
+    /**
+     * The one reason, and each difference.
+     *
+     * @param expected the expected translation over the source words; none where a pair has the sentence
+     */
+    public record Answer(Reason reason, List<Finding> findings, Optional<Rendering> expected) {}
 
     /**
      * A search that was held to the expected translation.
@@ -63,7 +76,7 @@ public final class WhyNot {
         }
     }
 
-    private WhyNot(FullTranslator translator, Line sentence, String expected) {
+    private WhyNot(FullTranslator translator, Line sentence, String expected, Function<Sentence, Alignment> links) {
         this.translator = translator;
         this.sentence = sentence;
         this.expected = expected;
@@ -78,26 +91,43 @@ public final class WhyNot {
         };
         results = search.best(collector, CANDIDATES);
         best = results.get(0).hypothesis();
+        Language target = setup.model().languages().target();
+        Rendering given = translator.rendering(Outcome.of(results.get(0), search));
+        Sentence typed = target.withTree(InputReader.wordsOf(expected, target));
+        rendering = ExpectedRendering.of(given, typed, links.apply(typed), target);
+        findings = isExpected(results.get(0))
+                ? List.of()
+                : TreeComparison.between(given, rendering, target).stream()
+                        .map(new Causes(search, results.get(0))::of)
+                        .toList();
     }
 
-    public static Reason find(FullTranslator translator, Line sentence, String expected) {
-        return translator
-                .recall(sentence)
-                .map(pair -> Expectation.same(
+    /** {@code links} suggests those between the sentence and the expected words, which helps to tell what translates what. */
+    public static Answer find(
+            FullTranslator translator, Line sentence, String expected, Function<Sentence, Alignment> links) {
+        Optional<Memory.Recalled> recalled = translator.recall(sentence);
+        if (recalled.isEmpty()) {
+            WhyNot question = new WhyNot(translator, sentence, expected, links);
+            return new Answer(question.reason(), question.findings, Optional.of(question.rendering));
+        }
+        SourcedRule pair = recalled.get().rule();
+        return new Answer(
+                Expectation.same(
                                 new OutputWriter(sentence, translator.setup().model())
-                                        .write(pair)
+                                        .write(recalled.get())
                                         .text(),
                                 expected)
                         ? simple(Reason.Kind.NONE, tr("That is the best translation."), 0, 0, "")
                         : new Reason(
                                 Reason.Kind.MEMORY,
-                                Narrator.recall(pair.rule()),
-                                List.of(pair.rule().rule()),
+                                Narrator.recall(pair, sentence.words().forms()),
+                                List.of(pair.rule()),
                                 0,
                                 sentence.size(),
                                 expected.strip(),
-                                Optional.empty()))
-                .orElseGet(() -> new WhyNot(translator, sentence, expected).reason());
+                                Optional.empty()),
+                List.of(),
+                Optional.empty());
     }
 
     private static List<Long> identity(Hypothesis hypothesis) {
@@ -211,9 +241,8 @@ public final class WhyNot {
 
     /** A rule that a person wrote or prefers leaves no room for others, so the search is tried without. */
     private Optional<Reason> overridden() {
-        List<Review> undecided = search.rules().fits().stream()
-                .filter(fit -> !fit.builtIn())
-                .map(fit -> fit.review().with(Review.State.OPEN))
+        List<Review> undecided = search.rules().obeyedRules().stream()
+                .map(rule -> setup.reviews().of(rule).with(Review.State.OPEN))
                 .toList();
         return undecided.isEmpty()
                 ? Optional.empty()
@@ -255,16 +284,38 @@ public final class WhyNot {
 
     private Reason impossible(Attempt attempt) {
         List<String> wanted = attempt.wanted().words;
-        OptionalInt missing = attempt.wanted().firstMissing();
+        Optional<String> missing =
+                attempt.wanted().firstMissing().stream().mapToObj(wanted::get).findFirst();
+        // The words may all be offered, but for other words of the sentence. Then the order is not to blame.
+        Optional<Finding> wrongWord = findings.stream()
+                .filter(each ->
+                        each.mismatch().kind().isOfWords() || each.mismatch().kind() == Mismatch.Kind.PREPOSITION)
+                .filter(each -> missing.stream()
+                        .allMatch(word ->
+                                each.mismatch().wanted().stream().anyMatch(own -> own.form.equalsIgnoreCase(word))))
+                .findFirst();
+        int position = wrongWord.map(Finding::position).orElse(-1);
         if (missing.isPresent()) {
-            String word = wanted.get(missing.getAsInt());
-            OptionalInt source = likelySource(attempt.wanted(), missing.getAsInt());
             return simple(
                     Reason.Kind.NO_WORD,
-                    tr("No rule gives {0} for any part of this sentence.", Wording.quoted(word)),
-                    source.orElse(0),
-                    source.orElse(-1) + 1,
-                    word);
+                    tr("No rule gives {0} for any part of this sentence.", Wording.quoted(missing.get())),
+                    Math.max(0, position),
+                    position + 1,
+                    missing.get());
+        }
+        if (wrongWord.isPresent()
+                || findings.stream().noneMatch(each -> each.mismatch().kind() == Mismatch.Kind.ORDER)) {
+            Optional<Finding> first = wrongWord.or(() -> findings.stream().findFirst());
+            return simple(
+                    Reason.Kind.NO_WORD,
+                    tr(
+                            "No rule makes this change here: {0}.",
+                            first.map(each -> each.mismatch().describe() + " ("
+                                            + each.mismatch().kind().title().toLowerCase(Locale.ROOT) + ")")
+                                    .orElse(expected.strip())),
+                    Math.max(0, position),
+                    position + 1,
+                    first.map(each -> Mismatch.spell(each.mismatch().wanted())).orElse(""));
         }
         int reached = attempt.reached();
         String text = reached == wanted.size()
@@ -276,21 +327,6 @@ public final class WhyNot {
                                 Wording.quoted(wanted.get(reached)),
                                 Wording.quoted(String.join(" ", wanted.subList(Math.max(0, reached - 3), reached))));
         return simple(Reason.Kind.NO_ORDER, text, 0, words.size(), expected.strip());
-    }
-
-    /** Of the source words whose translation is not expected, the one at about the same place. */
-    private OptionalInt likelySource(Expectation wanted, int position) {
-        Set<Integer> settled = best.words().stream()
-                .filter(word -> wanted.allows(List.of(word)))
-                .map(RuleWord::origin)
-                .collect(toSet());
-        return IntStream.range(0, words.size())
-                .filter(i -> words.get(i).carriesMeaning() && !settled.contains(i))
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        i -> Math.abs((i + 0.5) / words.size() - (position + 0.5) / wanted.words.size())))
-                .map(OptionalInt::of)
-                .orElse(OptionalInt.empty());
     }
 
     private Reason outscored(Finisher.Result result) {
@@ -310,7 +346,7 @@ public final class WhyNot {
         Optional<Hypothesis> dropped = wanted.bottomUp().stream()
                 .filter(each -> each.end > each.start && !kept.contains(identity(each)))
                 .findFirst();
-        if (ahead > NOTICEABLE) {
+        if (ahead > Losses.NOTICEABLE) {
             // Where all its parts were kept, it was the whole that fell out of the beam.
             Hypothesis part = dropped.orElse(wanted);
             List<String> forms = search.finisher().generator.dictionaryForms(part.words());
@@ -318,7 +354,7 @@ public final class WhyNot {
                     Reason.Kind.PRUNED,
                     tr(
                             "It would win by {0}, but {1} was pruned in the cell for {2}.",
-                            number(ahead),
+                            Losses.number(ahead),
                             Narrator.quote(forms),
                             Narrator.quote(search.ordered().forms().subList(part.start, part.end))),
                     rules,
@@ -329,7 +365,7 @@ public final class WhyNot {
         }
         return new Reason(
                 Reason.Kind.LOST,
-                Decider.between(Outcome.of(results.get(0), search), Outcome.of(result, search)),
+                Losses.ofWords(findings),
                 rules,
                 0,
                 words.size(),
@@ -337,31 +373,12 @@ public final class WhyNot {
                 candidate,
                 tr(
                         "The rules can make it, but it lost by {0}, mostly on: {1}.",
-                        number(Math.max(0, -ahead)), losses(result)));
+                        Losses.number(Math.max(0, -ahead)), Losses.ofScores(setup.weights(), results.get(0), result)));
     }
 
     private static Stream<Rule> lexicalRule(Hypothesis hypothesis) {
         return Stream.ofNullable(hypothesis.option)
                 .map(option -> option.sourced().rule())
                 .filter(rule -> !rule.words().isEmpty());
-    }
-
-    private String losses(Finisher.Result wanted) {
-        Map<ScoreGroup, Float> behind =
-                ScoreGroup.sum(setup.weights().parts(results.get(0).features()));
-        ScoreGroup.sum(setup.weights().parts(wanted.features()))
-                .forEach((group, value) -> behind.merge(group, -value, Float::sum));
-        List<Map.Entry<ScoreGroup, Float>> worstFirst = behind.entrySet().stream()
-                .sorted(Map.Entry.<ScoreGroup, Float>comparingByValue().reversed())
-                .toList();
-        return IntStream.range(0, Math.min(MOST_GROUPS, worstFirst.size()))
-                .filter(i -> i == 0 || worstFirst.get(i).getValue() > NOTICEABLE)
-                .mapToObj(worstFirst::get)
-                .map(loss -> loss.getKey().title() + " (" + number(loss.getValue()) + ")")
-                .collect(joining(", "));
-    }
-
-    private static String number(double value) {
-        return String.format(Texts.locale(), "%.1f", value);
     }
 }

@@ -18,14 +18,16 @@ import mostek.rules.SourcedRule;
 import mostek.translate.MadeWord;
 import mostek.translate.Translation;
 import mostek.translate.grammar.Demand;
+import mostek.translate.grammar.DirectiveFit;
 
 /**
  * A sentence as the generator has left it.
  *
  * @param words one for each node of the tree's row
  * @param frames what the heads demanded of their fillers
+ * @param directives those that were obeyed
  */
-public record Generated(TargetTree tree, List<MadeWord> words, List<FrameUse> frames) {
+public record Generated(TargetTree tree, List<MadeWord> words, List<FrameUse> frames, List<DirectiveFit> directives) {
     /** A demand that was obeyed, and the listed rule that it follows, which is looked up only when someone asks. */
     public record FrameUse(Demand demand, Supplier<Optional<SourcedRule>> rule) {}
 
@@ -34,22 +36,22 @@ public record Generated(TargetTree tree, List<MadeWord> words, List<FrameUse> fr
     }
 
     /** The words with their dependency tree. A word whose head has no translation hangs on the next one above. */
-    public Sentence sentence() {
-        List<Node> row = tree.row;
+    public static Sentence sentenceOf(TargetTree.Snapshot state) {
+        List<Node> row = state.row();
         int[] heads = new int[row.size()];
         int root = -1;
         for (int at = 0; at < heads.length; at++) {
             Node above = row.get(at).head;
-            while (above != null && above.isSilent()) {
+            while (above != null && !row.contains(above)) {
                 above = above.head;
             }
-            heads[at] = row.indexOf(above);
-            root = heads[at] < 0 && (root < 0 || !words.get(root).word().carriesMeaning()) ? at : root;
+            heads[at] = above == null ? -1 : row.indexOf(above);
+            root = heads[at] < 0 && (root < 0 || !state.words().get(root).carriesMeaning()) ? at : root;
         }
         List<Token> tokens = new ArrayList<>();
         List<Dependency> arcs = new ArrayList<>();
         for (int at = 0; at < heads.length; at++) {
-            Word word = words.get(at).word();
+            Word word = state.words().get(at);
             tokens.add(new Token(
                     at,
                     word.form,

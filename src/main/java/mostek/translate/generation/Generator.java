@@ -15,6 +15,7 @@ import mostek.language.synthesis.Word;
 import mostek.translate.MadeWord;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.grammar.Demand;
+import mostek.translate.grammar.DirectiveFit;
 import mostek.translate.grammar.SentenceRules;
 import mostek.translate.model.Model;
 
@@ -39,7 +40,7 @@ public final class Generator {
     }
 
     /**
-     * Builds the tree, obeys the frames, and runs the passes of the target's grammar.
+     * Builds the tree, obeys the frames and directives, and runs the passes of the target's grammar.
      *
      * @param words in target order, without those that the generator makes itself
      * @param demands those of inner rules first
@@ -65,6 +66,8 @@ public final class Generator {
                         .ifPresent(obey);
             }
         }
+        List<DirectiveFit> obeyed = new ArrayList<>(rules.directives());
+        obeyed.removeIf(directive -> !builder.obey(directive));
         TargetTree tree = builder.tree;
         grammar.generate(tree);
         List<MadeWord> made = new ArrayList<>(tree.row.size());
@@ -72,6 +75,6 @@ public final class Generator {
             made.add(new MadeWord(
                     tree.spell(node), node.origin, made.size(), node.has(RuleWord.UNKNOWN), node.has(RuleWord.ADDED)));
         }
-        return new Generated(tree, made, frames);
+        return new Generated(tree, made, frames, obeyed);
     }
 }

@@ -6,6 +6,7 @@ import static mostek.support.Regex.matches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mostek.corpus.Directive;
 import mostek.language.generation.Government;
 import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
@@ -15,7 +16,9 @@ import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.translate.grammar.Demand;
+import mostek.translate.grammar.DirectiveFit;
 import mostek.translate.grammar.ListedWords;
+import mostek.translate.model.Match;
 
 /**
  * Builds the target tree over the source words. It has a node for each source word, with that word's relation and
@@ -110,6 +113,19 @@ final class TreeBuilder {
                 && node.dependent("case") == null
                 && node.head != null
                 && !node.head.isSilent();
+    }
+
+    /** False if the word's translation has no such form or place. */
+    boolean obey(DirectiveFit fit) {
+        Node node = nodes[fit.position()];
+        Directive directive = fit.directive();
+        node.directives = Match.plus(node.directives, directive);
+        node.demand = directive.topic == Directive.Topic.CASE ? directive.feature() : node.demand;
+        return switch (directive.topic) {
+            case PLACE, SUBJECT -> PhraseMoves.move(tree, node, directive);
+            case NUMBER, CASE -> node.isWord(word -> word.inflects) && !node.has(RuleWord.VERBATIM);
+            case ASPECT, MOOD -> node.isWord(Word::isVerbal) && !node.has(RuleWord.VERBATIM);
+        };
     }
 
     /** A filler that has a preposition of its own keeps it. */

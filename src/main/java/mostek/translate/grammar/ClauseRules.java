@@ -103,14 +103,14 @@ public final class ClauseRules {
     private List<SourceWord> gathered(List<SourceWord> given) {
         List<SourceWord> words = given;
         for (int round = 0; round < given.size(); round++) {
+            List<RuleFit> fits = new UserRuleMatcher(model, reviews, words, !without.contains(Part.DICTIONARY)).fits;
+            words = fits.isEmpty() ? words : WrittenFrames.reattached(words, fits);
             List<SourceWord> now = words;
-            Optional<RuleFit> scattered = new UserRuleMatcher(model, reviews, now, !without.contains(Part.DICTIONARY))
-                    .fits.stream()
-                            .filter(fit -> IntStream.range(
-                                            fit.whole().start(), fit.whole().end())
-                                    .anyMatch(at ->
-                                            !fit.all().get(at) && !now.get(at).isFeature()))
-                            .findFirst();
+            Optional<RuleFit> scattered = fits.stream()
+                    .filter(fit -> IntStream.range(
+                                    fit.whole().start(), fit.whole().end())
+                            .anyMatch(at -> !fit.all().get(at) && !now.get(at).isFeature()))
+                    .findFirst();
             if (scattered.isEmpty()) {
                 break;
             }

@@ -83,6 +83,7 @@ final class CompoundParts {
                 .toList();
         boolean isConfirmed = terms.with(compound.key()).stream()
                 .anyMatch(review -> review.rule().input().size() == 1
+                        && review.rule().directive().isEmpty()
                         && review.rule().input().get(0).text().equalsIgnoreCase(compound.key()));
         boolean isHead = compound.key().endsWith(term.input().get(0).text().toLowerCase(Locale.ROOT));
         return !isConfirmed
@@ -111,6 +112,7 @@ final class CompoundParts {
         return UserRuleMatcher.wins(review)
                 && rule.input().size() == 1
                 && rule.kind() == RuleKind.DICTIONARY
+                && rule.directive().isEmpty()
                 && Capitals.startsUpper(rule.input().get(0).text())
                 && (WrittenRules.keepsItsWords(rule)
                         || rule.words().stream()

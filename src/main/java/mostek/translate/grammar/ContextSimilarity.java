@@ -76,6 +76,20 @@ final class ContextSimilarity {
         return true;
     }
 
+    /** In any form. Two numbers, or "kein" and "nicht", share a key and are different words all the same. */
+    boolean sameWords(Match.Place place, int[] positions) {
+        for (int at = 0; at < positions.length; at++) {
+            SourceWord other = place.example().source[place.start() + at];
+            SourceWord own = positions[at] < 0 ? other : sentence.get(positions[at]);
+            if (!own.form().equals(other.form())
+                    && (own.isLiteral()
+                            || !own.token().key().equals(other.token().key()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean fits(Match.Place place, int[] positions) {
         for (int at = 0; at < positions.length; at++) {
             if (positions[at] >= 0

@@ -79,10 +79,11 @@ record Guess(
         return found;
     }
 
+    /** A guess is in no pair. The rules that it rests on name theirs. */
     Grounds grounds() {
         return new Grounds(
                 basis,
-                pairs,
+                List.of(),
                 detail,
                 () -> Stream.concat(
                                 Stream.of(GuessedRules.method(basis)),

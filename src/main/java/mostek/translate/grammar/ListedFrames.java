@@ -8,6 +8,7 @@ import mostek.language.generation.Government;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.translate.model.Frame;
+import mostek.translate.model.Headwords;
 import mostek.translate.model.Part;
 
 /** The frames that the dictionary and the built-in grammar have for the fillers of one sentence. */
@@ -54,7 +55,7 @@ final class ListedFrames {
                 .frameFor(filler, above, head)
                 .or(() -> verb.isEmpty()
                         ? Optional.empty()
-                        : setting.senses.frameFor(filler, Senses.verbOfObject(sentence, above), verb))
+                        : setting.senses.frameFor(filler, Headwords.verbOfObject(sentence, above), verb))
                 .filter(frame -> setting.allows(() -> DictionaryRules.frameOf(frame.entry(), frame.role())));
     }
 }

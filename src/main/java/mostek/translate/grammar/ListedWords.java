@@ -33,6 +33,12 @@ public final class ListedWords {
             boolean governs = words.size() + 1 < forms.size()
                     && synthesis.listed(form, "ADP").isPreposition();
             word = governs && !word.carriesMeaning() ? synthesis.listed(form, "ADP") : word;
+            // "nazwę" after "zmienić" is a noun, though it could be a finite verb.
+            word = word.isVerb()
+                            && word.reading.kind().equals("fin")
+                            && words.stream().anyMatch(Word::isVerb)
+                    ? synthesis.listed(form, "NOUN")
+                    : word;
             boolean afterNoun = !words.isEmpty() && words.get(words.size() - 1).isNoun();
             words.add(
                     afterNoun

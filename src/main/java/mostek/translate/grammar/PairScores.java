@@ -209,7 +209,8 @@ final class PairScores {
             boolean allowed = (excerpt == null && cut.attached() > 0) || setting.allows(example, cut);
             rejected &= !allowed || cut.attached() > 0;
             if (excerpt != null && allowed) {
-                tallies.computeIfAbsent(excerpt.sense, unseen -> new Tally()).note(excerpt, own, near);
+                tallies.computeIfAbsent(excerpt.sense, unseen -> new Tally())
+                        .note(excerpt, own, near, exact || similarity.sameWords(place, positions));
             }
         }
         if (!rejected) {
@@ -310,7 +311,7 @@ final class PairScores {
                         setting.labelOf(shown.output, main),
                         shown.output,
                         own,
-                        groundsOf(match, shown, tally.pairs)));
+                        groundsOf(match, shown, variant.pairs)));
             }
         }
     }

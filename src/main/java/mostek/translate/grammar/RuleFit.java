@@ -20,7 +20,7 @@ public record RuleFit(
         Review review, Rule listed, boolean builtIn, List<Integer> words, List<BitSet> slots, boolean asWritten) {
     /** Whether it is a person's rule for a single word. */
     boolean isTerm() {
-        return !builtIn && words.size() == 1;
+        return !builtIn && words.size() == 1 && !review.rule().isDiscard();
     }
 
     boolean isLimited() {

@@ -1,8 +1,10 @@
 package mostek.translate.grammar;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,6 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mostek.corpus.Directive;
 import mostek.corpus.PhraseLabels;
 import mostek.formats.TextLines;
 import mostek.language.Language;
@@ -22,11 +26,14 @@ import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 import mostek.translate.model.SourceTree;
 
-/** Reads a rule as a person types it: words, and slots as {@code [1]}. In the input a slot may name its phrase, as {@code [1 NP]}, and in the output its case, as {@code [1 genitive]}. The input may also have a {@link SenseLimit}. */
+/** Reads a rule as a person types it: words, and slots as {@code [1]}. In the input a slot may name its phrase, as {@code [1 NP]}, and in the output its case, as {@code [1 genitive]}. The input may also have a {@link SenseLimit}, and the output may be a {@link Directive}. */
 public final class RuleWriting {
     private static final Pattern SLOT = Pattern.compile("\\[(\\d)(?:[ :]+([A-Za-z]+))?]");
     private static final Pattern LIMIT = Pattern.compile(SenseLimit.NOTATION);
     private static final int MOST_SLOTS = 3;
+
+    /** In place of a translation, it makes a discard rule. */
+    public static final String LEFT_OUT = "[left-out]";
 
     private RuleWriting() {}
 
@@ -41,6 +48,9 @@ public final class RuleWriting {
                     slot.group(2) == null ? PhraseLabels.ANY : slot.group(2).toUpperCase(Locale.ROOT)));
         });
         require(input.size() > numbers.size(), tr("Type at least one word to translate."));
+        String bare = TextLines.clean(target).strip().toLowerCase(Locale.ROOT);
+        boolean isDirective = bare.equals(LEFT_OUT) || Directive.parse(bare).isPresent();
+        require(!isDirective || input.size() == 1, tr("{0} is said of a single word.", bare));
         require(
                 input.size() <= SourceTree.LONGEST_PHRASE && numbers.size() <= MOST_SLOTS,
                 tr(
@@ -51,14 +61,25 @@ public final class RuleWriting {
         require(
                 slots.stream().allMatch(slot -> LabelNames.PHRASES.contains(slot.text())),
                 tr("A slot's label is one of: {0}.", String.join(", ", LabelNames.PHRASES)));
+        return new Rule(input, isDirective ? directiveOf(bare) : bodyOf(target, slots, numbers, languages.target()));
+    }
+
+    private static Body.Phrase directiveOf(String spelled) {
+        return spelled.equals(LEFT_OUT)
+                ? new Body.Phrase("", List.of())
+                : new Body.Phrase(PhraseLabels.ANY, List.of(new Body.Terminal(spelled, spelled, "")));
+    }
+
+    /** {@code numbers} are those that the person gave the slots. */
+    private static Body.Phrase bodyOf(String target, List<Symbol> slots, List<String> numbers, Language language) {
         List<Body> output = new ArrayList<>();
         List<String> used = new ArrayList<>();
         List<Word> words = new ArrayList<>();
         split(
                 target,
-                languages.target(),
+                language,
                 form -> {
-                    Word word = languages.target().synthesis().listed(form, "");
+                    Word word = language.synthesis().listed(form, "");
                     words.add(word);
                     output.add(new Body.Terminal(form, word.lemma(), ""));
                 },
@@ -76,17 +97,35 @@ public final class RuleWriting {
                         && Set.copyOf(numbers).size() == numbers.size()
                         && used.containsAll(numbers),
                 tr("Each slot must stand once on each side."));
-        return new Rule(
-                input,
-                new Body.Phrase(
-                        words.stream()
-                                .filter(word -> !word.isModifier() || words.size() == 1)
-                                .findFirst()
-                                .map(word -> word.isPreposition() && output.size() > 1
-                                        ? "PP"
-                                        : PhraseLabels.phraseOf(word.tag()))
-                                .orElse("XP"),
-                        output));
+        return new Body.Phrase(
+                words.stream()
+                        .filter(word -> !word.isModifier() || words.size() == 1)
+                        .findFirst()
+                        .map(word ->
+                                word.isPreposition() && output.size() > 1 ? "PP" : PhraseLabels.phraseOf(word.tag()))
+                        .orElse("XP"),
+                output);
+    }
+
+    /** The input as a person would type it. */
+    public static String sourceOf(Rule rule) {
+        Iterator<Integer> numbers = Stream.iterate(1, number -> number + 1).iterator();
+        return rule.input().stream()
+                .map(symbol -> !symbol.slot()
+                        ? symbol.text()
+                        : "[" + numbers.next() + (symbol.text().equals(PhraseLabels.ANY) ? "" : " " + symbol.text())
+                                + "]")
+                .collect(joining(" "));
+    }
+
+    public static String targetOf(Rule rule) {
+        return rule.isDiscard()
+                ? LEFT_OUT
+                : rule.output().stream()
+                        .map(leaf -> leaf instanceof Body.Slot slot
+                                ? "[" + (slot.index() + 1 + " " + rule.demandOn(slot.index())).strip() + "]"
+                                : ((Body.Terminal) leaf).form())
+                        .collect(joining(" "));
     }
 
     /** A case may be named in full or by its first letters. Any other word there is taken for the slot's label again. */

@@ -362,11 +362,4 @@ final class Senses {
         }
         return 0;
     }
-
-    /** The verb whose object, or one of whose objects, the word is; else -1. */
-    static int verbOfObject(List<SourceWord> sentence, int word) {
-        int first =
-                word >= 0 && sentence.get(word).is("conj") ? sentence.get(word).head() : word;
-        return first >= 0 && sentence.get(first).is("obj") ? sentence.get(first).head() : -1;
-    }
 }

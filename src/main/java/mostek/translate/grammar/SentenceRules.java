@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
@@ -18,6 +19,7 @@ import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.Headwords;
 import mostek.translate.model.Match;
 import mostek.translate.model.Model;
 import mostek.translate.model.Part;
@@ -70,6 +72,23 @@ public final class SentenceRules {
     /** Where people's rules and idioms are obeyed. */
     public List<RuleFit> fits() {
         return setting.userRules.fits;
+    }
+
+    public List<DirectiveFit> directives() {
+        return setting.userRules.directives;
+    }
+
+    /** The people's rules that fit the sentence and give way to no other. */
+    public List<Rule> obeyedRules() {
+        return Stream.concat(
+                        fits().stream().filter(fit -> !fit.builtIn()).map(RuleFit::listed),
+                        directives().stream().map(DirectiveFit::rule))
+                .distinct()
+                .toList();
+    }
+
+    public List<UnusedRule> unusedRules() {
+        return setting.userRules.unused();
     }
 
     /** A term that says what another rule for its word says takes over that rule's traits and scores. */
@@ -134,7 +153,7 @@ public final class SentenceRules {
             special = GrammarRules.pronoun(setting, position).stream().toList();
         } else if (setting.frames.decides(position)) {
             int head = sentence.get(word.head()).head();
-            int verb = Senses.verbOfObject(sentence, head);
+            int verb = Headwords.verbOfObject(sentence, head);
             special = setting.frames.optionsFor(position, likelyUnit(head), likelyUnit(verb));
         }
         List<Offer> offers = reviewed(List.of(Offer.of(special)), site);

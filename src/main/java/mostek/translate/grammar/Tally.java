@@ -12,13 +12,11 @@ final class Tally {
 
     final Weights weights = new Weights();
     final List<Variant> variants = new ArrayList<>(2);
-    final List<Integer> pairs = new ArrayList<>();
+
     float looseness;
     boolean isNear;
     /** One of its places is in a pair that a person has finished. */
     boolean isFinished;
-
-    private float bestMatch;
 
     /** The weights of some places: of all, of those with the same forms, and by their likeness in three ways. */
     static final class Weights {
@@ -47,8 +45,23 @@ final class Tally {
         float likeness;
         float weight;
 
+        /** Some of its pairs that have the very words of the sentence, the likest first. */
+        final List<Integer> pairs = new ArrayList<>(2);
+
+        private float bestMatch;
+
         Variant(Excerpt excerpt) {
             this.excerpt = excerpt;
+        }
+
+        private void cite(Integer pair, float match) {
+            if (match > bestMatch) {
+                pairs.remove(pair);
+                pairs.add(0, pair);
+                bestMatch = match;
+            } else if (pairs.size() < PairScores.MOST_PAIRS && !pairs.contains(pair)) {
+                pairs.add(pair);
+            }
         }
     }
 
@@ -56,20 +69,13 @@ final class Tally {
         return variants.get(0).excerpt;
     }
 
-    void note(Excerpt excerpt, Weights place, boolean near) {
+    /** Without {@code sameWords}, the place is evidence for the rule, but its pair is not cited. */
+    void note(Excerpt excerpt, Weights place, boolean near, boolean sameWords) {
         weights.add(place);
         looseness += place.count * excerpt.example.looseness;
         isNear |= near;
         isFinished |= excerpt.example.isFinished;
         float likeness = place.context + place.exact + place.count;
-        Integer pair = excerpt.example.pair;
-        if (likeness > bestMatch) {
-            pairs.remove(pair);
-            pairs.add(0, pair);
-            bestMatch = likeness;
-        } else if (pairs.size() < PairScores.MOST_PAIRS && !pairs.contains(pair)) {
-            pairs.add(pair);
-        }
         Variant variant = null;
         for (Variant each : variants) {
             variant = each.excerpt.variant == excerpt.variant ? each : variant;
@@ -77,6 +83,9 @@ final class Tally {
         if (variant == null) {
             variant = new Variant(excerpt);
             variants.add(variant);
+        }
+        if (sameWords) {
+            variant.cite(excerpt.example.pair, likeness);
         }
         boolean sameUse = true;
         boolean isSettled = false;

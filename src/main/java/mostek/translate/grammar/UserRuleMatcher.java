@@ -3,19 +3,16 @@ package mostek.translate.grammar;
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
 import mostek.language.Dictionary;
 import mostek.language.Language;
-import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -26,7 +23,6 @@ import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.rules.SenseLimit;
-import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 import mostek.translate.model.Feature;
 import mostek.translate.model.Headwords;
@@ -40,12 +36,23 @@ public final class UserRuleMatcher {
     private final List<SourceWord> sentence;
     private final UserRuleIndex index;
     private final Set<Review> candidates;
-    private final Map<Review, Dictionary.Entry> expressions = new HashMap<>();
+    private final BuiltInExpressions expressions;
 
     final CompoundParts compounds;
 
     /** The fits that are obeyed. The longest come first, and none contradicts another. */
     final List<RuleFit> fits = new ArrayList<>(0);
+
+    /** At most one for each word and topic. */
+    final List<DirectiveFit> directives = new ArrayList<>(0);
+
+    /** The people's rules that fit, and give way to others. */
+    private final List<UnusedRule> overruled = new ArrayList<>(0);
+
+    /** Whether the word at a position is a form of one of a rule's words. */
+    interface WordTest {
+        boolean test(Rule rule, String spelled, int position);
+    }
 
     UserRuleMatcher(Model model, Reviews reviews, List<SourceWord> sentence, boolean withIdioms) {
         this.model = model;
@@ -56,17 +63,19 @@ public final class UserRuleMatcher {
         compounds = new CompoundParts(model, index);
         candidates = index.candidates(sentence);
         List<RuleFit> all = new ArrayList<>(0);
-        candidates.stream().filter(UserRuleMatcher::wins).forEach(review -> all.addAll(fitsOf(review, false)));
-        for (Review idiom : withIdioms ? Idioms.of(model.languages()).index().candidates(sentence) : Set.<Review>of()) {
-            fitsOf(idiom, true).stream()
-                    .filter(fit -> !reviews.rejects(SourcedRule.of(idiom.rule(), Basis.IDIOM)) && !isOutweighed(fit))
-                    .forEach(all::add);
+        for (Review review : candidates) {
+            if (wins(review)) {
+                List<RuleFit> own = fitsOf(review, false);
+                review.rule()
+                        .directive()
+                        .ifPresentOrElse(
+                                directive -> own.forEach(fit ->
+                                        direct(new DirectiveFit(fit.words().get(0), directive, review.rule()))),
+                                () -> all.addAll(own));
+            }
         }
-        for (SourceWord word : withIdioms ? sentence : List.<SourceWord>of()) {
-            addExpressions(word.form(), all);
-            addExpressions(
-                    word.form().equals(word.token().key()) ? "" : word.token().key(), all);
-        }
+        expressions = new BuiltInExpressions(model, reviews, sentence, idiom -> fitsOf(idiom, true));
+        all.addAll(withIdioms ? expressions.fits() : List.of());
         List<RuleFit> termFits = all.stream().filter(RuleFit::isTerm).toList();
         all.removeIf(fit -> fit.builtIn() && termFits.stream().anyMatch(term -> contradicts(fit, term)));
         all.sort(Comparator.comparing((RuleFit fit) -> fit.isTerm() ? 2 : fit.builtIn() ? 1 : 0)
@@ -79,10 +88,70 @@ public final class UserRuleMatcher {
                 .thenComparing(fit -> !fit.review().written())
                 .thenComparingInt(fit -> -fit.words().size()));
         for (RuleFit fit : all) {
-            if (fits.stream().allMatch(fit::allows)) {
+            Optional<RuleFit> winner =
+                    fits.stream().filter(other -> !fit.allows(other)).findFirst();
+            if (winner.isEmpty()) {
                 fits.add(fit);
+            } else if (!fit.builtIn()
+                    && !winner.get().listed().equals(fit.listed())
+                    && !winner.get()
+                            .review()
+                            .rule()
+                            .words()
+                            .equals(fit.review().rule().words())) {
+                overruled.add(new UnusedRule(fit.listed(), UnusedRule.Cause.OTHER_RULE, winner.map(RuleFit::listed)));
             }
         }
+    }
+
+    /** Of two on one topic, the one with more limits wins. */
+    private void direct(DirectiveFit fit) {
+        List<DirectiveFit> rivals = Stream.concat(
+                        Stream.of(fit),
+                        directives.stream()
+                                .filter(old -> old.position() == fit.position()
+                                        && old.directive().topic == fit.directive().topic))
+                .sorted(Comparator.comparingInt(each -> -each.rule().input().size()))
+                .toList();
+        directives.removeAll(rivals);
+        directives.add(rivals.get(0));
+        rivals.stream()
+                .filter(loser -> loser.directive() != rivals.get(0).directive())
+                .forEach(loser -> overruled.add(new UnusedRule(
+                        loser.rule(),
+                        UnusedRule.Cause.OTHER_RULE,
+                        Optional.of(rivals.get(0).rule()))));
+    }
+
+    /** The rules that people wrote or prefer, whose words are all in the sentence, and which are not obeyed there. */
+    List<UnusedRule> unused() {
+        List<UnusedRule> found = new ArrayList<>(overruled);
+        for (Review review : candidates) {
+            Rule rule = review.rule();
+            Rule unlimited = SenseLimit.removedFrom(rule);
+            boolean hasWords = Stream.concat(
+                            RuleSense.of(unlimited).inputWords().stream(), SenseLimit.wordsOf(rule).stream())
+                    .allMatch(this::hasWord);
+            if (wins(review)
+                    && !rule.isDiscard()
+                    && hasWords
+                    && fitsOf(review, false).isEmpty()) {
+                boolean fitsElse = !fitsOf(Review.written(unlimited), false).isEmpty();
+                found.add(new UnusedRule(rule, fitsElse ? UnusedRule.Cause.OTHER_SENSE : UnusedRule.Cause.OTHER_USE));
+            }
+        }
+        return found.stream().distinct().toList();
+    }
+
+    private boolean hasWord(String spelled) {
+        return sentence.stream()
+                .anyMatch(word -> spelled.equalsIgnoreCase(word.form())
+                        || spelled.equalsIgnoreCase(word.token().key()));
+    }
+
+    /** The entry that a fit is, if it is a built-in expression. */
+    Optional<Dictionary.Entry> expressionOf(RuleFit fit) {
+        return expressions.entryOf(fit);
     }
 
     /**
@@ -102,77 +171,6 @@ public final class UserRuleMatcher {
                                 model));
     }
 
-    private void addExpressions(String word, List<RuleFit> all) {
-        for (Dictionary.Entry entry : model.dictionary.expressionsWith(word)) {
-            if (entry.source().stream().allMatch(this::mayHave) && !Senses.isCollocation(entry, model)) {
-                SourcedRule rule = DictionaryRules.ruleOf(entry);
-                Review review = Review.written(rule.rule());
-                if (!reviews.rejects(rule) && expressions.putIfAbsent(review, entry) == null) {
-                    fitsOf(review, true).stream()
-                            .filter(fit -> isWhole(fit, entry) && !isOutweighed(fit))
-                            .forEach(all::add);
-                }
-            }
-        }
-    }
-
-    /** Spares the search for most expressions. */
-    private boolean mayHave(String word) {
-        for (SourceWord own : sentence) {
-            if (own.form().equals(word)
-                    || own.token().key().equals(word)
-                    || source.withoutEndings(own.form()).equals(source.withoutEndings(word))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A noun after a preposition is part of an expression only in its very form, and with no word of its own: "in der Nähe". */
-    private boolean isWhole(RuleFit fit, Dictionary.Entry entry) {
-        BitSet own = fit.own();
-        boolean isVerbal = own.stream()
-                .anyMatch(at -> sentence.get(at).token().tag().equals("VERB")
-                        || sentence.get(at).cue().has(Cue.Sign.VERBAL));
-        for (int symbol = 0; symbol < fit.words().size(); symbol++) {
-            int at = fit.words().get(symbol);
-            SourceWord word = sentence.get(at);
-            int preposition = SourceWord.dependent(sentence, at, "case");
-            boolean isFixed = preposition >= 0 && own.get(preposition);
-            boolean hasMore = IntStream.range(0, sentence.size())
-                    .anyMatch(other -> !own.get(other)
-                            && sentence.get(other).head() == at
-                            && matches(sentence.get(other).relation(), "det|det:poss|amod|nummod|appos|conj"));
-            boolean isModified = isVerbal
-                    && !word.token().tag().equals("VERB")
-                    && IntStream.range(0, sentence.size())
-                            .anyMatch(other -> !own.get(other)
-                                    && sentence.get(other).head() == at
-                                    && matches(
-                                            sentence.get(other).relation(),
-                                            isFixed ? "amod|nummod|conj" : "amod|advmod|nummod|conj"));
-            boolean isApart = !isVerbal
-                    && symbol > 0
-                    && word.place() - sentence.get(fit.words().get(symbol - 1)).place() != 1;
-            if (isApart
-                    || isModified
-                    || (isFixed
-                            && (hasMore || !word.form().equals(entry.source().get(symbol))))
-                    || word.cue().has(Cue.Sign.LABEL)
-                    || (word.is("case")
-                            && !own.get(word.head())
-                            && symbol + 1 < fit.words().size())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The entry that a fit is, if it is a built-in expression. */
-    Optional<Dictionary.Entry> expressionOf(RuleFit fit) {
-        return Optional.ofNullable(fit.builtIn() ? expressions.get(fit.review()) : null);
-    }
-
     /** The expression that a word is part of, if any. */
     List<Dictionary.Entry> expressionAt(int position) {
         return fits.stream()
@@ -186,27 +184,27 @@ public final class UserRuleMatcher {
         return review.state() == Review.State.PREFERRED;
     }
 
-    private boolean isOutweighed(RuleFit fit) {
-        return IdiomOverrideCheck.isOutweighed(
-                model,
-                fit.own().stream().mapToObj(word -> sentence.get(word).key()).toList(),
-                fit.review().rule());
-    }
-
     private List<RuleFit> fitsOf(Review review, boolean builtIn) {
         Rule rule = SenseLimit.removedFrom(review.rule());
-        return rule.isDiscard()
-                        || rule.words().stream().anyMatch(word -> word.form().equals(Rule.GAP))
-                ? List.of()
-                : new FitSearch(sentence, review, builtIn, (word, position) -> isFormOf(rule, word, position))
-                        .all().stream().filter(this::meetsLimit).toList();
+        if ((rule.isDiscard() && !review.written())
+                || rule.words().stream().anyMatch(word -> word.form().equals(Rule.GAP))) {
+            return List.of();
+        }
+        Optional<List<RuleFit>> ofFrame =
+                builtIn ? Optional.empty() : WrittenFrames.fitsOf(review, sentence, model, this::isFormOf);
+        List<RuleFit> found = ofFrame.orElseGet(() ->
+                new FitSearch(sentence, review, builtIn, (word, position) -> isFormOf(rule, word, position)).all());
+        return found.stream().filter(this::meetsLimit).toList();
     }
 
     private boolean meetsLimit(RuleFit fit) {
         return SenseLimit.of(fit.listed()).stream()
                 .allMatch(wanted -> fit.own().stream()
-                        .anyMatch(own -> Headwords.neighboursOf(sentence, own, model).stream()
-                                .anyMatch(wanted::equalsIgnoreCase)));
+                        .anyMatch(own -> PhraseLabels.DEMANDS.contains(wanted)
+                                ? !sentence.get(own).is("case")
+                                        || sentence.get(own).cue().role().equals("acc") == wanted.equals("accusative")
+                                : Headwords.neighboursOf(sentence, own, model).stream()
+                                        .anyMatch(wanted::equalsIgnoreCase)));
     }
 
     /** Whether a word of a rule is the sentence's word, in any form but in the same part of speech. */
@@ -229,6 +227,12 @@ public final class UserRuleMatcher {
         }
         if (!sameLemma && !lower.equals(word.form())) {
             return false;
+        }
+        if (rule.isDiscard() || rule.directive().isPresent()) {
+            // With no translation to tell the part of speech by, the capital tells it.
+            return !word.is("compound:prt")
+                    && (Capitals.startsUpper(spelled) == Headwords.isNoun(word)
+                            || spelled.equals(word.token().form()));
         }
         return rule.input().size() > 1 || suits(rule, spelled, word);
     }
@@ -296,7 +300,8 @@ public final class UserRuleMatcher {
             }
         }
         for (Review review : candidates) {
-            if ((!wins(review) || review.rule().isDiscard()) && isHeldIn(review.rule(), option)) {
+            if ((!wins(review) || (review.rule().isDiscard() && !review.written()))
+                    && isHeldIn(review.rule(), option)) {
                 credit(option, review);
             }
         }

@@ -127,7 +127,7 @@ public final class Uses {
     }
 
     /** Whether some words can stand for a source word, by their parts of speech. */
-    static boolean suit(SourceWord source, List<Word> words) {
+    public static boolean suit(SourceWord source, List<Word> words) {
         boolean noun = false;
         boolean verb = false;
         boolean preposition = false;

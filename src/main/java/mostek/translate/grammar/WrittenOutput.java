@@ -49,7 +49,7 @@ final class WrittenOutput {
                 .orElseThrow();
         List<String> forms = rule.words().stream().map(Body.Terminal::form).toList();
         Synthesis synthesis = setting.model.synthesis();
-        words = WrittenRules.keepsItsWords(rule)
+        words = WrittenRules.keepsItsWords(rule) || forms.isEmpty()
                 ? forms.stream().map(form -> synthesis.fixed(form, "PROPN")).toList()
                 : ListedWords.read(
                         withoutOpeningCapital(withoutListedPreposition(forms)),
@@ -104,7 +104,12 @@ final class WrittenOutput {
         if (sentence.get(last).is("case") && !fit.all().get(sentence.get(last).head())) {
             BitSet noun = new BitSet();
             noun.set(sentence.get(last).head());
-            demand(output, noun, "");
+            demand(
+                    output,
+                    noun,
+                    fit.slots().isEmpty()
+                            ? PhraseLabels.abbreviated(fit.listed().demandOn(0))
+                            : "");
         }
         return output;
     }

@@ -55,7 +55,7 @@ final class WrittenRules implements RuleSource {
         features[Feature.PREFERRED.slot] = fit.builtIn() ? 0 : 1;
         Option option = new Option(
                 input,
-                PhraseLabels.labelOf(rule.root()),
+                rule.isDiscard() ? "" : PhraseLabels.labelOf(rule.root()),
                 new WrittenOutput(setting, fit).output(),
                 features,
                 Grounds.of(basis, () -> SourcedRule.of(fit.listed(), basis)));

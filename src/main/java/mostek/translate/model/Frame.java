@@ -50,8 +50,12 @@ public record Frame(
                     : "";
         }
         SourceWord own = sentence.get(preposition);
-        String name = own.key().equals(own.form()) ? own.token().key() : own.key();
-        return own.cue().role().equals("acc") ? name + "+acc" : name;
+        return prepositionOf(own) + (own.cue().role().equals("acc") ? "+acc" : "");
+    }
+
+    /** "in" for "im". */
+    public static String prepositionOf(SourceWord word) {
+        return word.key().equals(word.form()) ? word.token().key() : word.key();
     }
 
     /** Under these keys the frames are indexed: by role alone, by source head, by filler and by target head. */

@@ -4,6 +4,7 @@ import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import mostek.corpus.Token;
 import mostek.language.Dictionary;
 import mostek.language.Language;
@@ -92,7 +93,7 @@ public final class Headwords {
 
     /**
      * The words that may tell which sense a word has: its head, its dependents, and the prepositions that go with it or
-     * with them. For "auf die Antwort warten" and "warten", they are "auf" and "Antwort".
+     * with them. For "auf die Antwort warten" and "warten", they are "auf" and "Antwort". Those of "auf" are the other two.
      */
     public static List<String> neighboursOf(List<SourceWord> sentence, int position, Model model) {
         List<String> found = new ArrayList<>();
@@ -101,8 +102,10 @@ public final class Headwords {
             int head = word.head();
             if (word.is("case")
                     && head >= 0
-                    && (head == position || sentence.get(head).head() == position)) {
-                found.add(0, word.token().key());
+                    && (head == position
+                            || sentence.get(head).head() == position
+                            || verbOfObject(sentence, sentence.get(head).head()) == position)) {
+                found.add(0, Frame.prepositionOf(word));
             } else if (head == position && word.is("expl:pv")) {
                 found.add(0, word.token().key());
             } else if ((head == position || at == sentence.get(position).head())
@@ -111,6 +114,29 @@ public final class Headwords {
                 found.add(of(word, model));
             }
         }
+        int noun = sentence.get(position).is("case") ? sentence.get(position).head() : -1;
+        int above = noun < 0 ? -1 : sentence.get(noun).head();
+        IntStream.of(verbOfObject(sentence, above), above)
+                .filter(at -> at >= 0 && isContentWord(sentence.get(at)))
+                .forEach(at -> found.add(of(sentence.get(at), model)));
         return found;
+    }
+
+    /** The verb whose object, or one of whose objects, the word is; else -1. */
+    public static int verbOfObject(List<SourceWord> sentence, int word) {
+        int first =
+                word >= 0 && sentence.get(word).is("conj") ? sentence.get(word).head() : word;
+        return first >= 0 && sentence.get(first).is("obj") ? sentence.get(first).head() : -1;
+    }
+
+    /** The verb of the phrase that a noun is in, unless that is its subject; else -1. */
+    public static int verbAbove(List<SourceWord> sentence, int noun) {
+        int top = noun;
+        while (top >= 0 && matches(sentence.get(top).relation(), "nmod|conj|appos") && isNoun(sentence.get(top))) {
+            top = sentence.get(top).head();
+        }
+        return top >= 0 && matches(sentence.get(top).relation(), "obj|obl")
+                ? sentence.get(top).head()
+                : -1;
     }
 }

@@ -70,6 +70,14 @@ public final class ModelBuilder {
         return moreWords;
     }
 
+    /** A model of pairs that the project does not have yet. It does not count as the latest. */
+    public synchronized Model buildAside(List<Lesson> lessons, Dictionary dictionary) {
+        Map<Integer, Read> latest = new HashMap<>(known);
+        Model model = build(lessons, dictionary);
+        known.putAll(latest);
+        return model;
+    }
+
     public synchronized Model build(List<Lesson> lessons, Dictionary dictionary) {
         List<Read> guessed = lessons.parallelStream().map(this::read).toList();
         Set<String> unlisted = guessed.stream()

@@ -94,7 +94,7 @@ public abstract class StepTranslator extends LineTranslator {
         }
         OutputWriter writer = new OutputWriter(sentence, knowledge.model());
         Set<String> texts = new HashSet<>();
-        Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence.size(), writer));
+        Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence, writer));
         if (recalled.isPresent() && (count == 1 || sentence.size() > longestStretch())) {
             return List.of(recalled.get());
         }
@@ -109,9 +109,13 @@ public abstract class StepTranslator extends LineTranslator {
                 .toList();
     }
 
-    private Solution recalled(Memory.Recalled pair, int length, OutputWriter writer) {
-        List<Integer> all = IntStream.range(0, length).boxed().toList();
-        Step step = new Step("memory", all, () -> Narrator.recall(pair.rule()), pair::rule);
+    private Solution recalled(Memory.Recalled pair, Line sentence, OutputWriter writer) {
+        List<Integer> all = IntStream.range(0, sentence.size()).boxed().toList();
+        Step step = new Step(
+                "memory",
+                all,
+                () -> Narrator.recall(pair.rule(), sentence.words().forms()),
+                pair::rule);
         List<Word> words = pair.target().forms().stream()
                 .map(form -> knowledge.model().synthesis().fixed(form, "X"))
                 .toList();

@@ -1,6 +1,7 @@
 package mostek.translate.trace;
 
 import java.util.List;
+import mostek.corpus.Directive;
 import mostek.language.generation.Government;
 import mostek.language.generation.GrammarStep;
 import mostek.language.synthesis.SourceWord;
@@ -18,6 +19,11 @@ public sealed interface ChartEvent {
                 || this instanceof Anchored
                 || this instanceof Discarded
                 || this instanceof PassedThrough;
+    }
+
+    /** Whether the step applies a frame or a directive to the chosen words. */
+    default boolean demands() {
+        return this instanceof Governed || this instanceof Directed;
     }
 
     /** A rule was merged with its input, and made the best node of its label in the cell. */
@@ -60,6 +66,9 @@ public sealed interface ChartEvent {
 
     /** A frame has decided the preposition and the case of the item's words, which fill its slot. */
     record Governed(Item item, Government government) implements ChartEvent {}
+
+    /** A person's rule has directed the form or the place of the item's word. */
+    record Directed(Item item, Directive directive) implements ChartEvent {}
 
     /** A construction has moved source words before the search, or changed target words after it. */
     record Built(Item item, GrammarStep change) implements ChartEvent {}

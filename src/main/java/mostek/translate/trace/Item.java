@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import mostek.corpus.Sentence;
 import mostek.rules.Basis;
@@ -60,8 +61,13 @@ public abstract sealed class Item {
      *
      * @param sentence the same words with their tree
      * @param origins for each word, the position of the source word that it goes with
+     * @param afterStep by the item of a frame or a pass of the generator, the translation as it stood after that step
      */
-    public record Generated(List<Derivation.Output> words, Sentence sentence, List<Integer> origins) {}
+    public record Generated(
+            List<Derivation.Output> words,
+            Sentence sentence,
+            List<Integer> origins,
+            Function<Item, Optional<Generated>> afterStep) {}
 
     public Optional<Generated> generated() {
         return Optional.ofNullable(generated);

@@ -12,6 +12,7 @@ import mostek.corpus.Wording;
 import mostek.language.generation.Government;
 import mostek.language.text.Capitals;
 import mostek.language.text.LabelNames;
+import mostek.rules.Basis;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
@@ -25,9 +26,22 @@ public final class Narrator {
     private final List<String> words;
     private final Predicate<String> isKnown;
 
+    private final boolean isPlain;
+
+    /** It names slots by their codes. */
     public Narrator(List<String> words, Predicate<String> isKnown) {
+        this(words, isKnown, false);
+    }
+
+    private Narrator(List<String> words, Predicate<String> isKnown, boolean isPlain) {
         this.words = words;
         this.isKnown = isKnown;
+        this.isPlain = isPlain;
+    }
+
+    /** With "[noun phrase]" in place of "NP". */
+    public Narrator inPlainWords(boolean wanted) {
+        return new Narrator(words, isKnown, wanted);
     }
 
     public String describe(ChartEvent event) {
@@ -39,7 +53,7 @@ public final class Narrator {
                             .orElse("");
         }
         if (event instanceof ChartEvent.Recalled recalled) {
-            return recall(recalled.item().account().orElseThrow().rule());
+            return recall(recalled.item().account().orElseThrow().rule(), words);
         }
         if (event instanceof ChartEvent.Built built) {
             return built.change().describe();
@@ -49,6 +63,9 @@ public final class Narrator {
         }
         if (event instanceof ChartEvent.Governed governed) {
             return frame(governed);
+        }
+        if (event instanceof ChartEvent.Directed directed) {
+            return directed.directive().describe(source(directed.item())) + ". " + Basis.OWN.describe("");
         }
         if (event instanceof ChartEvent.Joined joined) {
             return tr(
@@ -61,7 +78,7 @@ public final class Narrator {
         if (event instanceof ChartEvent.Rejected rejected) {
             return tr(
                     "The rule {0} would fit {1}, but it was rejected.",
-                    spell(rejected.rule()), source(rejected.item()));
+                    spell(rejected.rule(), isPlain), source(rejected.item()));
         }
         if (event instanceof ChartEvent.Abandoned abandoned) {
             Item.Anchor anchor = abandoned.item();
@@ -77,7 +94,7 @@ public final class Narrator {
     private String frame(ChartEvent.Governed governed) {
         Government asked = governed.government();
         String grammaticalCase = LabelNames.of(PhraseLabels.ofDemand(asked.grammaticalCase()));
-        String rule = spell(governed.item().best().rule().orElseThrow());
+        String rule = spell(governed.item().best().rule().orElseThrow(), isPlain);
         return asked.isBare()
                 ? tr(
                         "By the frame {0}, {1} takes the {2} and no preposition.",
@@ -87,10 +104,24 @@ public final class Narrator {
                         rule, source(governed.item()), Wording.quoted(asked.preposition()), grammaticalCase);
     }
 
-    public static String recall(SourcedRule rule) {
-        return tr(
-                "Pair {0} has this very sentence, so its translation comes back as it stands.",
-                String.valueOf(rule.pairs().get(0)));
+    /** The pair may differ from the words in its numbers, its capitals or its markup. */
+    public static String recall(SourcedRule rule, List<String> words) {
+        SourcedRule pair = rule.restsOn().stream()
+                .filter(each -> each.basis() == Basis.MEMORY)
+                .findFirst()
+                .orElse(rule);
+        List<String> own = pair.rule().input().stream().map(Symbol::text).toList();
+        String number = String.valueOf(rule.pairs().get(0));
+        return lettersOf(own).equals(lettersOf(words))
+                ? tr("Pair {0} has this very sentence, so its translation comes back as it stands.", number)
+                : tr(
+                        "Pair {0} has {1}, which differs only in numbers, signs or capitals, so its translation comes back.",
+                        number, quote(own));
+    }
+
+    /** Whatever the order and the cuts of the words. */
+    private static List<Integer> lettersOf(List<String> words) {
+        return String.join("", words).chars().sorted().boxed().toList();
     }
 
     private String describeSearch(ChartEvent event) {
@@ -198,22 +229,39 @@ public final class Narrator {
         return quote(words.subList(item.start(), item.end()));
     }
 
-    private static String spell(List<Symbol> symbols) {
-        boolean onlyWords = symbols.stream().noneMatch(Symbol::slot);
-        return Wording.quoted(String.join(
-                onlyWords ? " " : " + ",
-                Wording.shortened(symbols.stream().map(Symbol::text).toList())));
+    private String spell(List<Symbol> symbols) {
+        return spell(symbols, isPlain);
     }
 
+    private static String spell(List<Symbol> symbols, boolean isPlain) {
+        boolean hasCodes = !isPlain && symbols.stream().anyMatch(Symbol::slot);
+        return Wording.quoted(String.join(
+                hasCodes ? " + " : " ",
+                Wording.shortened(symbols.stream()
+                        .map(symbol -> symbol.slot() ? slot(symbol.text(), isPlain) : symbol.text())
+                        .toList())));
+    }
+
+    private static String slot(String label, boolean isPlain) {
+        return isPlain ? "[" + LabelNames.brief(label) + "]" : label;
+    }
+
+    /** In plain words. */
     public static String spell(Rule rule) {
-        return spell(rule.input()) + " → "
-                + quote(rule.output().stream()
-                        .map(leaf -> leaf instanceof Body.Slot slot
-                                ? rule.demandOn(slot.index()).isEmpty()
-                                        ? slot.label()
-                                        : "[" + LabelNames.of(rule.demandOn(slot.index())) + "]"
-                                : ((Body.Terminal) leaf).form())
-                        .toList());
+        return spell(rule, true);
+    }
+
+    private static String spell(Rule rule, boolean isPlain) {
+        return spell(rule.input(), isPlain) + " → "
+                + (rule.isDiscard()
+                        ? "(" + tr("left out") + ")"
+                        : quote(rule.output().stream()
+                                .map(leaf -> leaf instanceof Body.Slot slot
+                                        ? rule.demandOn(slot.index()).isEmpty()
+                                                ? slot(slot.label(), isPlain)
+                                                : slot(rule.demandOn(slot.index()), true)
+                                        : ((Body.Terminal) leaf).form())
+                                .toList()));
     }
 
     public static String quote(List<String> forms) {

@@ -28,8 +28,7 @@ public final class TraceJson {
                 json.writeNumberField("line", line);
                 json.writeNumberField("step", ++step);
                 writeEvent(json, event, trace);
-                if ((event.adds() || event instanceof ChartEvent.Governed)
-                        && event.item().account().isPresent()) {
+                if ((event.adds() || event.demands()) && event.item().account().isPresent()) {
                     writeBasis(json, event.item().account().orElseThrow().rule());
                 }
                 IntSummaryStatistics places = trace.placesOf(event.item());
@@ -50,7 +49,7 @@ public final class TraceJson {
 
     private static void writeEvent(JsonGenerator json, ChartEvent event, Trace trace) throws IOException {
         json.writeFieldName("event");
-        if (event instanceof ChartEvent.Merged || event instanceof ChartEvent.Governed) {
+        if (event instanceof ChartEvent.Merged || event.demands()) {
             json.writeString("merge");
             writeUsed(json, event.item());
         } else if (event instanceof ChartEvent.Recalled) {

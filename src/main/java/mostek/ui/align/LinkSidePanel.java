@@ -21,6 +21,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Tree;
 import mostek.corpus.WordRef;
+import mostek.ui.common.DictionaryImport;
 import mostek.ui.common.Session;
 import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
@@ -63,7 +64,9 @@ final class LinkSidePanel extends BorderPane {
                         Widgets.styled(
                                 new HBox(
                                         Widgets.button(
-                                                tr("Use it"), Feather.BOOK, () -> session.addDictionaries(installed)),
+                                                tr("Use it"),
+                                                Feather.BOOK,
+                                                () -> DictionaryImport.start(session, installed)),
                                         Widgets.spacer(),
                                         Widgets.iconButton(
                                                 Feather.X, Widgets.command(tr("Close"), "", () -> setBottom(null)))),

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import mostek.corpus.Languages;
 import mostek.formats.ReadOptions;
-import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.exchange.PairFiles;
 import mostek.project.exchange.PairSource;
 import mostek.project.exchange.ParallelFiles;
 import mostek.project.pairing.PairingTable;
+import mostek.project.remedies.Remedy;
 import mostek.rules.Rule;
 
 /** Every dialog, behind one service so that tests can answer them. */
@@ -66,8 +66,21 @@ public interface Dialogs {
 
     Optional<Sharing> askSharing(List<String> names, int pairs);
 
-    /** The form starts from the two texts. */
-    Optional<Rule> askRule(String source, String target, LanguagePair languages);
+    /**
+     * What the form for a rule starts from.
+     *
+     * @param line the sentence that the person has before them, if any
+     * @param proposals the rules that Mostek proposes, of which the two texts are the first
+     */
+    record RuleDraft(String source, String target, String line, List<Remedy> proposals) {
+        public static final RuleDraft EMPTY = new RuleDraft("", "", "");
+
+        public RuleDraft(String source, String target, String line) {
+            this(source, target, line, List.of());
+        }
+    }
+
+    Optional<Rule> askRule(RuleDraft draft, Session session);
 
     /** Where the next dialog for a file or a folder starts. */
     void startIn(Path folder);

@@ -33,10 +33,10 @@ public sealed interface Location {
     record InWords() implements Location {}
 
     /** The Translate screen, with a test sentence or as it was left. */
-    record InTranslate(Optional<Trial> trial) implements Location {}
+    record InTranslate(Optional<TestSentence> trial) implements Location {}
 
     /** A test sentence, and the pairs that must not be learned from when it is translated. */
-    record Trial(String source, String reference, Set<Integer> leftOut) {}
+    record TestSentence(String source, String reference, Set<Integer> leftOut) {}
 
     /** The page about the project as a whole. */
     record InProject() implements Location {}

@@ -2,8 +2,14 @@ package mostek.ui.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import mostek.project.learning.Learning;
+import mostek.project.trials.RuleReach;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
 import mostek.translate.LineTranslator;
+import mostek.translate.decoder.FullTranslator;
 
 /** The last few sentences that were translated in the window, as they last came out. It belongs to the JavaFX thread. */
 public final class RecentTranslations {
@@ -13,9 +19,23 @@ public final class RecentTranslations {
 
     /** {@code translator} gives the same engine with the same switches, as the project then stands. */
     public record Recent(String source, String text, Supplier<LineTranslator> translator) {
-        public Recent again() {
-            return new Recent(
-                    source, translator.get().translate(source, 1).get(0).text(), translator);
+        /** The sentence as it now comes out, if the decisions since then have changed it. A link may have done so too, which does not count. */
+        public Optional<Recent> changedSince(Reviews before, Learning learning) {
+            List<Rule> decided = learning.project().notes().reviews().changedSince(before);
+            if (!new RuleReach(decided, learning.languages().source()).touchesLine(source)) {
+                return Optional.empty();
+            }
+            LineTranslator now = translator.get();
+            // The other engines would have to be trained again with the old decisions.
+            String old = now instanceof FullTranslator chart
+                    ? chart.with(before, chart.setup().beam())
+                            .translate(source, 1)
+                            .get(0)
+                            .text()
+                    : text;
+            return Optional.of(
+                            new Recent(source, now.translate(source, 1).get(0).text(), translator))
+                    .filter(again -> !again.text.equals(old));
         }
     }
 

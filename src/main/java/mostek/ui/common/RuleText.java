@@ -13,6 +13,7 @@ import mostek.language.text.LabelNames;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
+import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.RuleFigure;
@@ -38,13 +39,26 @@ public enum RuleText {
     public String input(Rule rule) {
         StringJoiner text = new StringJoiner(" ");
         int slots = 0;
-        for (Symbol symbol : rule.input()) {
+        for (Symbol symbol : (this == CODES ? rule : SenseLimit.removedFrom(rule)).input()) {
             text.add(symbol.slot() ? slot(rule, symbol.text(), slots++) : symbol.text());
+        }
+        if (this == PLAIN) {
+            SenseLimit.of(rule).forEach(word -> text.add(tr("(with {0})", word)));
         }
         return text.toString();
     }
 
+    /** "das AP", or "das [adjective phrase]". */
+    public String symbols(List<Symbol> run) {
+        return run.stream()
+                .map(symbol -> symbol.slot() && this == PLAIN ? "[" + label(symbol.text()) + "]" : symbol.text())
+                .collect(joining(" "));
+    }
+
     public String output(Rule rule) {
+        if (this == PLAIN && rule.directive().isPresent()) {
+            return rule.directive().get().title();
+        }
         return rule.isDiscard()
                 ? "(" + tr("left out") + ")"
                 : rule.output().stream()
@@ -91,7 +105,18 @@ public enum RuleText {
     }
 
     /** The rule as a sentence. */
-    public String reading(Rule rule) {
+    public String reading(Rule limited) {
+        Rule rule = SenseLimit.removedFrom(limited);
+        String limits = SenseLimit.of(limited).stream()
+                .map(word -> " " + tr("Only with {0}.", Wording.quoted(word)))
+                .collect(joining());
+        return rule.directive()
+                        .map(directive -> directive.describe(Wording.quoted(input(rule))) + ".")
+                        .orElseGet(() -> translating(rule))
+                + limits;
+    }
+
+    private String translating(Rule rule) {
         String input = Wording.quoted(input(rule));
         String legend = IntStream.range(0, this == CODES ? rule.slotPositions().length : 0)
                 .mapToObj(i -> {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -22,23 +22,20 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import mostek.corpus.AlignedPair;
-import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.formats.InputException;
-import mostek.formats.dictionaries.DictionaryFile;
-import mostek.formats.tables.PairTable;
 import mostek.project.Project;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairParser;
+import mostek.project.drafts.Confirmation;
 import mostek.project.drafts.SourceDocument;
-import mostek.project.exchange.Importer;
-import mostek.project.exchange.PairSource;
 import mostek.project.learning.Learning;
 import mostek.project.learning.SuggestionUpdater;
 import mostek.project.links.LinkDecisions;
 import mostek.project.scores.ScoreHistory;
+import mostek.project.store.Stamp;
+import mostek.project.trials.Trials;
 import mostek.rules.Rule;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
@@ -54,6 +51,7 @@ public final class Session {
     private final BusyOverlay busy;
     private final Saver saver;
     private final ScoreHistory scores;
+    private final Trials trials;
     private final SuggestionUpdater suggestionUpdater;
     private final Consumer<Location> navigator;
     private final StringProperty annotator = new SimpleStringProperty();
@@ -76,6 +74,9 @@ public final class Session {
         learning.translators().useCache(Duration.ofSeconds(3));
         endings.add(learning.translators()::end);
         scores = new ScoreHistory(project);
+        AtomicReference<Optional<SourceDocument>> open = new AtomicReference<>(Optional.empty());
+        document.addListener((changed, old, now) -> open.set(now));
+        trials = new Trials(learning, Trials.QUICK, open::get);
         this.dialogs = dialogs;
         this.busy = busy;
         saver = new Saver(project, dialogs);
@@ -147,6 +148,10 @@ public final class Session {
 
     public ScoreHistory scores() {
         return scores;
+    }
+
+    public Trials trials() {
+        return trials;
     }
 
     public Saver saver() {
@@ -222,8 +227,8 @@ public final class Session {
     }
 
     /** Opens the form, and gives the rule that was added. */
-    public Optional<Rule> writeRule(String source, String target) {
-        Optional<Rule> rule = dialogs.askRule(source, target, learning.languages());
+    public Optional<Rule> writeRule(Dialogs.RuleDraft draft) {
+        Optional<Rule> rule = dialogs.askRule(draft, this);
         rule.ifPresent(written -> edit(project.notes().writing(written)));
         return rule;
     }
@@ -233,24 +238,8 @@ public final class Session {
         busy.run(
                 tr("Adding pairs"),
                 job -> {
-                    AlignedPair pair =
-                            PairSource.tokenized(new PairTable.Row(source, target, 1), languages(), tr("Sentence"));
-                    Importer importer = new Importer(List.of(pair), Importer.Options.DEFAULT)
-                            .parsed(incoming -> learning.parsers().both(incoming, job), job);
                     job.commit(tr("Saving"));
-                    importer.into(project);
-                    return project.pairs().stream()
-                            .filter(each -> each.pair()
-                                            .source()
-                                            .forms()
-                                            .equals(pair.pair().source().forms())
-                                    && each.pair()
-                                            .target()
-                                            .forms()
-                                            .equals(pair.pair().target().forms()))
-                            .findFirst()
-                            .orElseThrow()
-                            .id();
+                    return Confirmation.addPair(learning, source, target, Stamp.now(tr("Translate")));
                 },
                 id -> goTo(new Location.InPair(id, Optional.empty())),
                 () -> {});
@@ -277,23 +266,6 @@ public final class Session {
                         },
                         written -> announce(tr("Exported to {0}.", written)),
                         () -> {}));
-    }
-
-    public void addDictionaries(List<Path> files) {
-        busy.run(
-                tr("Reading the dictionary"),
-                job -> {
-                    List<List<DictionaryEntry>> read = files.stream()
-                            .map(file -> DictionaryFile.read(file, languages(), warning -> {}))
-                            .toList();
-                    job.commit(tr("Saving"));
-                    IntStream.range(0, files.size())
-                            .forEach(i -> project.supplements()
-                                    .addDictionary(read.get(i), files.get(i).toString()));
-                    return read.stream().mapToInt(List::size).sum();
-                },
-                entries -> resourceAdded(tr("Added a dictionary of {0} {0|translation|translations}.", entries)),
-                () -> {});
     }
 
     public void resourceAdded(String news) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import mostek.corpus.Directive;
 import mostek.corpus.Link;
 import mostek.rules.Body;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
+import mostek.rules.SenseLimit;
 
 /** A rule as a small tree over its input, with slots as empty circles. */
 public final class RuleFigure {
@@ -21,15 +23,20 @@ public final class RuleFigure {
         return of(rule, links, label -> label);
     }
 
-    public static Figure of(Rule rule, List<Link> links, UnaryOperator<String> naming) {
+    public static Figure of(Rule limited, List<Link> links, UnaryOperator<String> naming) {
+        // A sense limit is no word of the input, and a directive has no tree.
+        Rule rule = SenseLimit.removedFrom(limited);
         List<Mark> feet = rule.input().stream()
                 .map(symbol -> Mark.leaf(
                                 symbol.slot() ? Mark.Kind.PHRASE : Mark.Kind.WORD,
                                 symbol.slot() ? naming.apply(symbol.text()) : symbol.text())
                         .styled("foot"))
                 .toList();
-        if (rule.isDiscard()) {
-            Mark nothing = Mark.leaf(Mark.Kind.WORD, tr("left out")).styled("absent");
+        if (rule.isDiscard() || rule.directive().isPresent()) {
+            Mark nothing = Mark.leaf(
+                            Mark.Kind.WORD,
+                            rule.directive().map(Directive::title).orElse(tr("left out")))
+                    .styled("absent");
             return new Figure(
                     List.of(new Figure.Block(Optional.of(nothing), feet)),
                     List.of(new Figure.Tie(nothing, feet.get(0), List.of("dashed"))));
@@ -46,7 +53,7 @@ public final class RuleFigure {
         return new Figure(List.of(new Figure.Block(Optional.of(tree), feet)), ties);
     }
 
-    private static Body renamed(Body part, UnaryOperator<String> naming) {
+    public static Body renamed(Body part, UnaryOperator<String> naming) {
         return part instanceof Body.Phrase phrase
                 ? new Body.Phrase(
                         naming.apply(phrase.label()),

@@ -7,6 +7,8 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListCell;
@@ -16,8 +18,10 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.formats.ReadOptions;
+import mostek.project.contents.Edit;
 import mostek.project.drafts.Glossary;
 import mostek.ui.common.Session;
+import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -40,6 +44,10 @@ final class GlossaryPanel extends VBox {
             field.setOnAction(event -> addTyped());
         });
         target.disableProperty().bind(kept.selectedProperty());
+        TrialLink trial = Widgets.named(new TrialLink(session, ""), "term-trial");
+
+        Stream.of(source.textProperty(), target.textProperty(), kept.selectedProperty())
+                .forEach(typed -> typed.addListener((changed, old, now) -> trial.tryOut(considered())));
         Button add = Widgets.named(Widgets.button(tr("Add"), Feather.PLUS, this::addTyped), "term-add");
         add.disableProperty()
                 .bind(source.textProperty()
@@ -84,6 +92,7 @@ final class GlossaryPanel extends VBox {
                         source,
                         target,
                         Widgets.styled(new HBox(kept, Widgets.spacer(), add), "tight-row"),
+                        trial,
                         Widgets.growing(terms),
                         new HBox(
                                 Widgets.commandButton(tr("Import…"), Feather.DOWNLOAD, importFile),
@@ -101,26 +110,33 @@ final class GlossaryPanel extends VBox {
         }
     }
 
+    /** A fault is an {@link IllegalArgumentException} with advice. */
+    private Edit adding() {
+        return Glossary.adding(
+                session.project().notes(),
+                List.of(new Glossary.Term(
+                        source.getText().strip(),
+                        (kept.isSelected() ? source : target).getText().strip())),
+                session.learning().languages());
+    }
+
+    private Optional<Edit> considered() {
+        try {
+            return Optional.of(adding());
+        } catch (IllegalArgumentException unfinished) {
+            return Optional.empty();
+        }
+    }
+
     private void addTyped() {
-        if (add(new Glossary.Term(
-                source.getText().strip(),
-                (kept.isSelected() ? source : target).getText().strip()))) {
+        try {
+            session.edit(adding());
             source.clear();
             target.clear();
             kept.setSelected(false);
             source.requestFocus();
-        }
-    }
-
-    /** False, with the reason in the status bar, for what is no term. */
-    private boolean add(Glossary.Term term) {
-        try {
-            session.edit(Glossary.adding(
-                    session.project().notes(), List.of(term), session.learning().languages()));
-            return true;
         } catch (IllegalArgumentException noTerm) {
             session.announce(String.valueOf(noTerm.getMessage()));
-            return false;
         }
     }
 

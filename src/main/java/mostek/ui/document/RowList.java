@@ -136,7 +136,7 @@ final class RowList extends VBox {
     }
 
     private void explain() {
-        session.goTo(new Location.InTranslate(Optional.of(new Location.Trial(
+        session.goTo(new Location.InTranslate(Optional.of(new Location.TestSentence(
                 Counted.of(document.rows().get(chosen())).line(),
                 document.typedIn(chosen()).orElse(""),
                 Set.of()))));

@@ -304,7 +304,8 @@ public final class EvaluateScreen implements Screen {
     }
 
     private void open(Evaluation.Row row) {
-        session.goTo(new Location.InTranslate(Optional.of(new Location.Trial(row.source(), row.reference(), leftOut))));
+        session.goTo(new Location.InTranslate(
+                Optional.of(new Location.TestSentence(row.source(), row.reference(), leftOut))));
     }
 
     @Override

@@ -39,6 +39,7 @@ import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.trace.Narrator;
+import mostek.ui.common.DecisionTrials;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
@@ -58,6 +59,8 @@ final class RuleDetail extends VBox {
     final ZoomPane drawing = Widgets.named(new ZoomPane(1.3, Pos.CENTER), "rule-drawing");
     final SourcePairs pairs;
 
+    final DecisionTrials trials;
+
     private final Session session;
     private final Label reading = Widgets.named(Widgets.paragraph("", "narration"), "rule-reading");
     private final Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-about");
@@ -73,6 +76,7 @@ final class RuleDetail extends VBox {
         this.session = session;
 
         pairs = new SourcePairs(session, this::draw);
+        trials = new DecisionTrials(session);
         FlowPane buttons = new FlowPane(6, 6);
         for (Review.State state : List.of(Review.State.APPROVED, Review.State.REJECTED, Review.State.PREFERRED)) {
             ToggleButton button = Widgets.named(
@@ -91,7 +95,7 @@ final class RuleDetail extends VBox {
         drawing.setPrefHeight(200);
         getStyleClass().addAll("side-panel", "rule-detail");
         setMinWidth(300);
-        VBox top = Widgets.styled(new VBox(reading, about, buttons, comment), "panel-part");
+        VBox top = Widgets.styled(new VBox(reading, about, buttons, trials, comment), "panel-part");
         List.of(top, parts, rivals).forEach(part -> part.setMinHeight(USE_PREF_SIZE));
         // A flow pane is as wide as its widest link, which would push the rest off the screen.
         List.of(parts, rivals)

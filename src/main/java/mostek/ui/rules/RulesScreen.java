@@ -37,6 +37,7 @@ import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Decisions;
+import mostek.ui.common.Dialogs;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
@@ -173,7 +174,8 @@ public final class RulesScreen implements Screen {
     }
 
     private void write() {
-        session.writeRule("", "").ifPresent(rule -> jumpTo(RuleEntry.of(SourcedRule.of(rule, Basis.OWN))));
+        session.writeRule(Dialogs.RuleDraft.EMPTY)
+                .ifPresent(rule -> jumpTo(RuleEntry.of(SourcedRule.of(rule, Basis.OWN))));
     }
 
     private void jumpTo(RuleEntry entry) {
@@ -184,10 +186,14 @@ public final class RulesScreen implements Screen {
     }
 
     /** Taking back the decision on a written rule deletes it. */
-    private void decide(Review.State state) {
-        List<Rule> rules = table.getSelectionModel().getSelectedItems().stream()
+    private List<Rule> selectedRules() {
+        return table.getSelectionModel().getSelectedItems().stream()
                 .map(RuleEntry::rule)
                 .toList();
+    }
+
+    private void decide(Review.State state) {
+        List<Rule> rules = selectedRules();
         if (!rules.isEmpty()) {
             insisted &= state != Review.State.OPEN;
             session.edit(session.project().notes().deciding(rules, state));
@@ -315,6 +321,8 @@ public final class RulesScreen implements Screen {
 
     private void showDetail() {
         detailDue = false;
+        // Trials are made with the chart engine.
+        detail.trials.show(session.engine().get().hasChart() ? selectedRules() : List.of());
         detail.show(
                 chosen,
                 table.getSelectionModel().getSelectedIndices().size(),

@@ -8,11 +8,14 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -20,50 +23,99 @@ import javafx.scene.layout.VBox;
 import javafx.scene.transform.Scale;
 import mostek.corpus.Texts;
 import mostek.language.LanguagePair;
+import mostek.project.remedies.Remedy;
+import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.translate.grammar.RuleWriting;
-import mostek.ui.common.RuleText;
+import mostek.ui.common.Dialogs;
+import mostek.ui.common.LatestWork;
+import mostek.ui.common.Session;
+import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Look;
-import mostek.ui.diagram.RuleFigure;
 
 /** Takes a rule or a dictionary entry, and draws it while it is typed. */
 final class RuleForm extends Dialog<Rule> {
     private static final double WIDTH = 560;
-    private static final double HEIGHT = 190;
+    private static final double HEIGHT = 150;
 
     private final TextField source = Widgets.named(new TextField(), "rule-source");
     private final TextField target = Widgets.named(new TextField(), "rule-target");
     private final Label reading = Widgets.named(Widgets.paragraph("", "summary"), "rule-form-reading");
     private final StackPane drawing = Widgets.named(new StackPane(), "rule-preview");
     private final ObjectProperty<Optional<Rule>> rule = new SimpleObjectProperty<>(Optional.empty());
-    private final LanguagePair languages;
+    private final Session session;
+    private final TrialLink trial;
+    private final Label result = Widgets.named(Widgets.paragraph("", "user-text"), "rule-result");
+    private final LatestWork translating;
+    private final String line;
 
-    RuleForm(String sourceText, String targetText, LanguagePair languages) {
-        this.languages = languages;
+    RuleForm(Dialogs.RuleDraft draft, Session session) {
+        this.session = session;
+        line = draft.line();
+        translating = new LatestWork(session.dialogs()::showFailure);
+        result.setPrefWidth(WIDTH);
+        result.setMinHeight(40);
+        Widgets.showIf(result, !line.isEmpty());
+        trial = Widgets.named(new TrialLink(session, tr("In other sentences")), "rule-trial");
+        LanguagePair languages = session.learning().languages();
         setTitle(tr("Write a rule"));
-        setHeaderText(tr("Write a dictionary entry, or a rule"));
+        setHeaderText(
+                draft.proposals().isEmpty()
+                        ? tr("Write a dictionary entry, or a rule")
+                        : tr("This rule makes that change, here and in later sentences"));
         GridPane grid = Widgets.styled(new GridPane(), "form");
-        addRow(grid, languages.source().code(), source, sourceText);
-        addRow(grid, languages.target().code(), target, targetText);
+        addRow(grid, languages.source().code(), source, draft.source());
+        addRow(grid, languages.target().code(), target, draft.target());
         drawing.setMinSize(WIDTH, HEIGHT);
         reading.setMinHeight(40);
         Label help = Widgets.paragraph(
                 tr(
-                        "Give a single word in its dictionary form: it gets its endings by itself. For a part that varies, put [1] on both sides, or [1 NP] for noun phrases only."),
+                                "Give a single word in its dictionary form: it gets its endings by itself. For a part that varies, put [1] on both sides, or [1 NP] for noun phrases only.")
+                        + " "
+                        + tr(
+                                "To change only a form or a place, give [plural], [imperfective], [after] or [left-out] in place of a translation."),
                 "muted",
                 "small-print");
         help.setPrefWidth(WIDTH);
-        getDialogPane().setContent(new VBox(10, grid, help, drawing, reading));
+        getDialogPane()
+                .setContent(new VBox(
+                        10,
+                        grid,
+                        draft.proposals().size() > 1 ? choiceOf(draft.proposals()) : help,
+                        drawing,
+                        reading,
+                        result,
+                        trial));
         ButtonType confirm = new ButtonType(tr("Add the rule"), ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(confirm, WindowDialogs.cancel());
         Widgets.named(getDialogPane().lookupButton(confirm), "rule-confirm")
                 .disableProperty()
                 .bind(rule.isEqualTo(Optional.empty()));
         setResultConverter(button -> confirm.equals(button) ? rule.get().orElse(null) : null);
-        setOnShown(event -> Platform.runLater((sourceText.isEmpty() ? source : target)::requestFocus));
+        setOnShown(event -> Platform.runLater((draft.source().isEmpty() ? source : target)::requestFocus));
+        setOnHidden(event -> trial.clear());
         read();
+    }
+
+    private Node choiceOf(List<Remedy> proposals) {
+        ToggleGroup group = new ToggleGroup();
+        VBox choices = Widgets.named(new VBox(4), "rule-proposals");
+        for (Remedy remedy : proposals) {
+            Rule proposal = remedy.change().decisions().get(0).rule();
+            RadioButton choice = new RadioButton(
+                    session.ruleText().whole(proposal) + " · " + remedy.trial().describe());
+            choice.setMnemonicParsing(false);
+            choice.setToggleGroup(group);
+            choice.setSelected(choices.getChildren().isEmpty());
+            choice.setOnAction(event -> {
+                source.setText(RuleWriting.sourceOf(proposal));
+                target.setText(RuleWriting.targetOf(proposal));
+            });
+            choices.getChildren().add(choice);
+        }
+        return choices;
     }
 
     private void addRow(GridPane grid, String language, TextField field, String text) {
@@ -76,17 +128,38 @@ final class RuleForm extends Dialog<Rule> {
 
     private void read() {
         try {
-            Rule typed = RuleWriting.parse(source.getText(), target.getText(), languages);
+            Rule typed = RuleWriting.parse(
+                    source.getText(), target.getText(), session.learning().languages());
             rule.set(Optional.of(typed));
-            reading.setText(RuleText.CODES.reading(typed));
-            FigureView figure = new FigureView(RuleFigure.of(typed, List.of()), Look.MEDIUM);
+            tryOut(typed);
+            reading.setText(session.ruleText().reading(typed));
+            FigureView figure = new FigureView(session.ruleText().figure(typed, List.of()), Look.MEDIUM);
             double scale = Math.min(1, Math.min(WIDTH / figure.getPrefWidth(), HEIGHT / figure.getPrefHeight()));
             figure.getTransforms().add(new Scale(scale, scale));
             drawing.getChildren().setAll(new Group(figure));
         } catch (IllegalArgumentException unfinished) {
             rule.set(Optional.empty());
+            trial.clear();
+            translating.cancel();
+            result.setText("");
             reading.setText(unfinished.getMessage());
             drawing.getChildren().clear();
+        }
+    }
+
+    private void tryOut(Rule typed) {
+        trial.tryOut(Optional.of(session.project().notes().writing(typed)));
+        if (!line.isEmpty()) {
+            List<Review> decisions = session.project().notes().reviews().replacing(List.of(Review.written(typed)));
+            translating.submit(
+                    cancelled -> session.learning()
+                            .translators()
+                            .full()
+                            .after(decisions)
+                            .translate(line, 1)
+                            .get(0)
+                            .text(),
+                    text -> result.setText(tr("This sentence") + tr(": {0}", text)));
         }
     }
 }

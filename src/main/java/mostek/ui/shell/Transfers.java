@@ -29,6 +29,7 @@ import mostek.project.pairing.PairingTable;
 import mostek.project.store.Treebanks;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
+import mostek.ui.common.DictionaryImport;
 import mostek.ui.common.Session;
 
 /** Brings pairs and treebanks in, and sends pairs out, with their forms and progress. */
@@ -184,7 +185,7 @@ final class Transfers {
 
     void importDictionary(Session session) {
         dialogs.chooseFileToOpen(tr("Choose a FreeDict file, or a list in two columns"))
-                .ifPresent(file -> session.addDictionaries(List.of(file)));
+                .ifPresent(file -> DictionaryImport.start(session, List.of(file)));
     }
 
     void importSynonyms(Session session) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -22,6 +23,7 @@ import mostek.corpus.Wording;
 import mostek.formats.TokenizedText;
 import mostek.metrics.TranslationScores;
 import mostek.project.contents.Notes;
+import mostek.rules.Reviews;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
 import mostek.ui.common.RecentTranslations;
@@ -37,12 +39,16 @@ final class TranslationWatch extends MenuButton {
     private final PauseTransition pause = new PauseTransition(Duration.millis(250));
     private Map<Notes.Pin, Result> last = Map.of();
 
-    /** The recent translations as they were when a rule was decided on, until that has been reported. */
-    private Optional<List<RecentTranslations.Recent>> beforeDecision = Optional.empty();
+    /** The decisions as they were before the latest, until that has been reported. */
+    private Optional<Reviews> beforeDecision = Optional.empty();
 
     private record Result(String text, double chrF) {}
 
-    private record Findings(Map<Notes.Pin, Result> pins, List<RecentTranslations.Recent> changed) {}
+    /** {@code changed} and {@code changedPins} are those that a decision has changed. */
+    private record Findings(
+            Map<Notes.Pin, Result> pins,
+            List<RecentTranslations.Recent> changed,
+            List<RecentTranslations.Recent> changedPins) {}
 
     TranslationWatch(Session session) {
         this.session = session;
@@ -54,14 +60,10 @@ final class TranslationWatch extends MenuButton {
         getStyleClass().addAll(Styles.FLAT, "pins");
         pause.setOnFinished(event -> check());
         session.onEdit(edit -> {
-            if (beforeDecision.isEmpty()
-                    && edit.notes()
-                            .filter(change -> !change.before()
-                                    .reviews()
-                                    .equals(change.after().reviews()))
-                            .isPresent()) {
-                beforeDecision = Optional.of(session.recent().all());
-            }
+            beforeDecision = beforeDecision.or(() -> edit.notes()
+                    .filter(change ->
+                            !change.before().reviews().equals(change.after().reviews()))
+                    .map(change -> change.before().reviews()));
             pause.playFromStart();
         });
         session.onResource(pause::playFromStart);
@@ -71,7 +73,8 @@ final class TranslationWatch extends MenuButton {
     private void check() {
         List<Notes.Pin> pins = session.project().notes().pins();
         Widgets.showIf(this, !pins.isEmpty());
-        List<RecentTranslations.Recent> recent = beforeDecision.orElse(List.of()).stream()
+        Optional<Reviews> before = beforeDecision;
+        List<RecentTranslations.Recent> recent = session.recent().all().stream()
                 .filter(each -> session.project().notes().pinOf(each.source()).isEmpty())
                 .toList();
         if (last.isEmpty()) {
@@ -95,15 +98,24 @@ final class TranslationWatch extends MenuButton {
                                                 .apply(text)
                                                 .chrF()));
                     });
+                    Stream<RecentTranslations.Recent> pinned = results.entrySet().stream()
+                            .map(pin -> new RecentTranslations.Recent(
+                                    pin.getKey().source(),
+                                    pin.getValue().text(),
+                                    session.learning().translators()::full));
                     return new Findings(
                             results,
-                            recent.stream()
-                                    .takeWhile(each -> !cancelled.getAsBoolean())
-                                    .flatMap(old -> Stream.of(old.again())
-                                            .filter(now -> !now.text().equals(old.text())))
-                                    .toList());
+                            changedSince(before, recent.stream(), cancelled),
+                            changedSince(before, pinned, cancelled));
                 },
                 found -> show(found, recent.size()));
+    }
+
+    private List<RecentTranslations.Recent> changedSince(
+            Optional<Reviews> before, Stream<RecentTranslations.Recent> watched, BooleanSupplier cancelled) {
+        return watched.takeWhile(any -> before.isPresent() && !cancelled.getAsBoolean())
+                .flatMap(old -> old.changedSince(before.orElseThrow(), session.learning()).stream())
+                .toList();
     }
 
     /** The news of the last change stays until another edit changes something. */
@@ -149,7 +161,7 @@ final class TranslationWatch extends MenuButton {
                                         tr("Changed"),
                                         Feather.REFRESH_CW,
                                         each.text(),
-                                        new Location.Trial(each.source(), "", Set.of())))
+                                        new Location.TestSentence(each.source(), "", Set.of())))
                                 .toList());
         last = now;
     }
@@ -162,10 +174,10 @@ final class TranslationWatch extends MenuButton {
                 state,
                 change > 0 ? Feather.ARROW_UP : change < 0 ? Feather.ARROW_DOWN : Feather.MINUS,
                 result.text(),
-                new Location.Trial(pin.source(), pin.target(), Set.of()));
+                new Location.TestSentence(pin.source(), pin.target(), Set.of()));
     }
 
-    private MenuItem item(String state, Feather icon, String text, Location.Trial trial) {
+    private MenuItem item(String state, Feather icon, String text, Location.TestSentence trial) {
         MenuItem item = Widgets.command(
                 state + ": " + shortened(text), "", () -> session.goTo(new Location.InTranslate(Optional.of(trial))));
         item.setGraphic(new FontIcon(icon));
@@ -177,12 +189,8 @@ final class TranslationWatch extends MenuButton {
     }
 
     private void announce(Findings found, int watched) {
-        List<String> texts = Stream.concat(
-                        found.changed().stream().map(RecentTranslations.Recent::text),
-                        found.pins().entrySet().stream()
-                                .filter(pin -> !last.getOrDefault(pin.getKey(), pin.getValue())
-                                        .equals(pin.getValue()))
-                                .map(pin -> pin.getValue().text()))
+        List<String> texts = Stream.concat(found.changed().stream(), found.changedPins().stream())
+                .map(RecentTranslations.Recent::text)
                 .toList();
         String news = texts.isEmpty()
                 ? tr("No pinned or recent translation changed.")

@@ -33,10 +33,10 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import mostek.formats.InputException;
-import mostek.language.LanguagePair;
 import mostek.project.store.Version;
 import mostek.rules.Rule;
 import mostek.ui.common.Dialogs;
+import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -199,8 +199,8 @@ public class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Rule> askRule(String source, String target, LanguagePair languages) {
-        return owned(new RuleForm(source, target, languages)).showAndWait();
+    public Optional<Rule> askRule(RuleDraft draft, Session session) {
+        return owned(new RuleForm(draft, session)).showAndWait();
     }
 
     @Override

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class CellInspector extends SplitPane {
     private final Label title = Widgets.named(Widgets.label("", "heading", "user-text"), "inspector-title");
     private final ListView<Row> list = Widgets.named(new ListView<>(), "cell-items");
+    private final Session session;
     private final ItemDetail detail;
     private final Hyperlink compare =
             Widgets.named(Widgets.unsqueezed(Widgets.link(tr("Compare"), this::compareWithBest)), "compare");
@@ -42,6 +43,7 @@ final class CellInspector extends SplitPane {
     /** {@code onSelect} hears of the one or two items that the user selects. */
     CellInspector(Session session, Consumer<List<Derivation>> onSelect, Consumer<Item> goTo) {
         this.onSelect = onSelect;
+        this.session = session;
         detail = new ItemDetail(session, goTo);
         list.setCellFactory(view -> new RowCell());
         list.setFixedCellSize(26);
@@ -116,7 +118,7 @@ final class CellInspector extends SplitPane {
                 .selectIndices(0, other < 1 || isAnchor(list.getItems().get(other)) ? 1 : other);
     }
 
-    private static final class RowCell extends ListCell<Row> {
+    private final class RowCell extends ListCell<Row> {
         private final Label label = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
         private final Label words = Widgets.label("", "user-text");
         private final Label score = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
@@ -133,12 +135,12 @@ final class CellInspector extends SplitPane {
                 Item item = row.derivation().item();
                 label.setText(
                         item instanceof Item.Node node
-                                ? node.label()
+                                ? session.ruleText().label(node.label())
                                 : item instanceof Item.Anchor ? tr("anchor") : "");
                 Widgets.showIf(label, !label.getText().isEmpty());
                 words.setText(ItemDetail.differenceOf(
-                        row.derivation(), getListView().getItems().get(0).derivation()));
-                tip.setText(ItemDetail.textOf(row.derivation()));
+                        row.derivation(), getListView().getItems().get(0).derivation(), session.ruleText()));
+                tip.setText(ItemDetail.textOf(row.derivation(), session.ruleText()));
                 score.setText(
                         !row.fate().isEmpty() || isAnchor(row)
                                 ? row.fate()

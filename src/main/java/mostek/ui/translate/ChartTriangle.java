@@ -1,6 +1,5 @@
 package mostek.ui.translate;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.Comparator;
@@ -28,6 +27,7 @@ import javafx.scene.text.TextAlignment;
 import mostek.rules.Symbol;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Fonts;
 
@@ -42,6 +42,7 @@ final class ChartTriangle extends Pane {
     private static final double CHIP = 16;
 
     private final Replay replay;
+    private final RuleText names;
     private final Consumer<Replay.Span> onClick;
     private final Font wordFont = Fonts.plain(13);
     private final Font nodeFont = Fonts.bold(11);
@@ -52,8 +53,9 @@ final class ChartTriangle extends Pane {
     private final int rows;
     private final double column;
 
-    ChartTriangle(Replay replay, Consumer<Replay.Span> onClick) {
+    ChartTriangle(Replay replay, RuleText names, Consumer<Replay.Span> onClick) {
         this.replay = replay;
+        this.names = names;
         this.onClick = onClick;
         size = replay.words().size();
         rows = replay.height();
@@ -204,7 +206,7 @@ final class ChartTriangle extends Pane {
 
     private String anchorText(List<Item> anchors) {
         List<Symbol> input = ((Item.Anchor) anchors.get(0)).symbols();
-        String symbols = input.stream().map(Symbol::text).collect(joining(" ", "", input.size() == 1 ? " …" : ""));
+        String symbols = names.symbols(input) + (input.size() == 1 ? " …" : "");
         return anchors.size() == 1 && Fonts.width(symbols, anchorFont) < column - 12
                 ? symbols
                 : tr("{0} {0|anchor|anchors}", anchors.size());

@@ -38,6 +38,7 @@ final class ChartViews extends BorderPane {
 
     private static final double LEAST_FOR_THE_STEP = 120;
     private static final double LEAST_HEIGHT = 210;
+    private static final int LONGEST_PHRASE = 8;
 
     final CheckBox triangle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Triangle"))), "triangle");
 
@@ -46,6 +47,7 @@ final class ChartViews extends BorderPane {
     private final Label chartTitle = Widgets.label("", "heading", "user-text");
     private final Label graphTitle = Widgets.named(Widgets.label("", "heading", "user-text"), "graph-title");
     private final Node legend = GraphFigure.legend();
+    private final Session session;
     private final CellInspector inspector;
     private final Pointing pointing;
     private final Consumer<Replay.Span> openCell;
@@ -59,18 +61,20 @@ final class ChartViews extends BorderPane {
             Consumer<Item> goTo,
             Consumer<Replay.Span> openCell,
             Function<Rule, List<Link>> linksOf) {
+        this.session = session;
         this.inspector = inspector;
         this.openCell = openCell;
         this.linksOf = linksOf;
         pointing = new Pointing(goTo);
         triangle.selectedProperty().bindBidirectional(session.shows(ViewSwitch.TRIANGLE));
-        triangle.selectedProperty().addListener((changed, old, now) -> {
-            arrange();
-            replay.ifPresent(shown -> {
-                drawChart(shown);
-                showStep(shown, step);
-            });
-        });
+        List.of(triangle.selectedProperty(), session.details())
+                .forEach(choice -> choice.addListener((changed, old, now) -> {
+                    arrange();
+                    replay.ifPresent(shown -> {
+                        drawChart(shown);
+                        showStep(shown, step);
+                    });
+                }));
         layoutBoundsProperty()
                 .addListener((changed, old, now) ->
                         Platform.runLater(() -> replay.filter(any -> chartPane.drawing() instanceof SpanChart)
@@ -113,7 +117,7 @@ final class ChartViews extends BorderPane {
     private void drawChart(Replay shown) {
         chartTitle.setText(tr("Chart"));
         if (triangle.isSelected()) {
-            chartPane.show(new ChartTriangle(shown, openCell));
+            chartPane.show(new ChartTriangle(shown, session.ruleText(), openCell));
         } else {
             double most = Math.max(60, getHeight() * SHARE_OF_BARS);
             SpanChart bars =
@@ -158,18 +162,10 @@ final class ChartViews extends BorderPane {
         Optional<Item.Generated> tree = shown.treeAt(at);
         Widgets.showIf(legend, tree.isEmpty() && at < shown.lastStep());
         if (tree.isPresent()) {
-            graphTitle.setText(tr("Finished translation"));
-            ResultFigure result = ResultFigure.of(
-                    shown, tree.get(), shown.cell(at).map(Replay.Span::start).orElse(-1));
-            Arrangement asTree = Arrangement.toRead(result.figure(), room);
-            if (asTree.isWhole() || at == shown.lastStep()) {
-                return view(asTree, result.figure(), result.items());
-            }
-            // A step of the generator is about a word or two, which matter more than the tree.
-            ResultFigure flat = result.withoutTree();
-            return view(Arrangement.toRead(flat.figure(), room), flat.figure(), flat.items());
+            graphTitle.setText(at == shown.lastStep() ? tr("Finished translation") : tr("The tree after this step"));
+            return treeOf(shown, at, tree.get(), room);
         }
-        GraphFigure whole = GraphFigure.at(shown, at, linksOf);
+        GraphFigure whole = GraphFigure.at(shown, at, drawing());
         Arrangement fitted = Arrangement.of(whole.figure(), room);
         boolean fits = shown.subject(at).isEmpty()
                 || at == shown.lastStep()
@@ -182,8 +178,26 @@ final class ChartViews extends BorderPane {
             return view(fitted, whole.figure(), whole.items());
         }
         graphTitle.setText(tr("This step"));
-        GraphFigure alone = GraphFigure.stepAlone(shown, at, linksOf);
+        GraphFigure alone = GraphFigure.stepAlone(shown, at, drawing());
         return view(Arrangement.toRead(alone.figure(), room), alone.figure(), alone.items());
+    }
+
+    /** A step of the generator is about a word or two, so a tree that does not fit gives way to the phrase round them. */
+    private Region treeOf(Replay shown, int at, Item.Generated tree, Dimension2D room) {
+        int lit = shown.cell(at).map(Replay.Span::start).orElse(-1);
+        ResultFigure result = ResultFigure.of(shown, tree, lit, session.ruleText());
+        for (int most = LONGEST_PHRASE;
+                most > 1
+                        && at < shown.lastStep()
+                        && !Arrangement.toRead(result.figure(), room).isWhole();
+                most /= 2) {
+            result = ResultFigure.around(shown, tree, lit, session.ruleText(), most);
+        }
+        ResultFigure drawn = at == shown.lastStep()
+                        || Arrangement.toRead(result.figure(), room).isWhole()
+                ? result
+                : result.withoutTree();
+        return view(Arrangement.toRead(drawn.figure(), room), drawn.figure(), drawn.items());
     }
 
     private Region view(Arrangement arrangement, Figure figure, Map<Mark, Item> items) {
@@ -200,8 +214,9 @@ final class ChartViews extends BorderPane {
             boolean left = items.size() == 2 && i == 0;
             Derivation item = items.get(i);
             (left ? chartTitle : graphTitle)
-                    .setText((items.size() == 1 ? "" : left ? "A: " : "B: ") + ItemDetail.textOf(item));
-            GraphFigure graph = GraphFigure.of(shown.words(), item, linksOf);
+                    .setText((items.size() == 1 ? "" : left ? "A: " : "B: ")
+                            + ItemDetail.textOf(item, session.ruleText()));
+            GraphFigure graph = GraphFigure.of(shown.words(), item, drawing());
             (left ? chartPane : graphPane)
                     .showFitted(room -> view(Arrangement.toRead(graph.trees(), room), graph.trees(), graph.items()));
         }
@@ -209,5 +224,9 @@ final class ChartViews extends BorderPane {
 
     List<ZoomPane> drawings() {
         return List.of(chartPane, graphPane);
+    }
+
+    private GraphFigure.Style drawing() {
+        return new GraphFigure.Style(session.ruleText(), linksOf);
     }
 }

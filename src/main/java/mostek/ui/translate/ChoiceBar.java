@@ -2,21 +2,63 @@ package mostek.ui.translate;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
-import mostek.corpus.Wording;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.TilePane;
+import javafx.scene.layout.VBox;
+import mostek.corpus.Directive;
+import mostek.project.contents.Edit;
 import mostek.project.contents.Notes;
-import mostek.project.review.OtherWords;
+import mostek.project.contents.Progress;
+import mostek.project.remedies.OtherWords;
+import mostek.project.remedies.Remedies;
+import mostek.project.remedies.Remedy;
+import mostek.project.remedies.WordEdits;
 import mostek.translate.Translation;
+import mostek.translate.comparison.Rendering;
 import mostek.translate.decoder.FullTranslator;
+import mostek.translate.grammar.RuleWriting;
+import mostek.ui.common.Dialogs;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
+import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 
-/** The other translations of the word that was clicked. Picking one prefers its rule, here and in all later sentences. */
+/** Mends the word that was clicked: another translation, ending, preposition or place. Each becomes a rule for later sentences too. */
 final class ChoiceBar extends FlowPane {
+    private static final int COLUMNS = 4;
+
+    final MenuItem writeRule = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::writeRule);
+    final LatestWork work;
+
     private final Session session;
-    private final LatestWork work;
+    private final List<TrialLink> trials = new ArrayList<>();
+    private Optional<Chosen> chosen = Optional.empty();
+
+    private record Chosen(FullTranslator translator, String line, WordEdits edits) {}
+
+    /** All that the bar shows, which is worked out in the background. */
+    private record Offers(
+            Chosen chosen,
+            OtherWords words,
+            List<WordEdits.FormRow> forms,
+            List<WordEdits.Choice> prepositions,
+            List<WordEdits.Choice> places) {}
 
     ChoiceBar(Session session) {
         this.session = session;
@@ -27,33 +69,180 @@ final class ChoiceBar extends FlowPane {
 
     void hide() {
         work.cancel();
+        trials.forEach(TrialLink::clear);
+        trials.clear();
+        chosen = Optional.empty();
         Widgets.showIf(this, false);
     }
 
-    void offer(Supplier<FullTranslator> translator, String line, Translation.Written word) {
-        work.submit(cancelled -> OtherWords.of(translator.get(), line, word.index()), found -> {
-            Widgets.showIf(this, found.isPresent());
-            found.ifPresent(choices -> show(choices, word.text()));
-        });
+    private static Optional<Chosen> choose(FullTranslator translator, String line, Translation.Written word) {
+        return WordEdits.of(translator, line, word.index()).map(edits -> new Chosen(translator, line, edits));
     }
 
-    private void show(OtherWords found, String word) {
-        getChildren()
-                .setAll(Widgets.label(
-                        tr("For {0}, in place of {1}:", Wording.quoted(found.source()), Wording.quoted(word)),
-                        "muted"));
-        Notes notes = session.project().notes();
-        for (OtherWords.Choice choice : found.choices()) {
-            getChildren()
-                    .add(Widgets.styled(
-                            Widgets.link(
-                                    choice.words(),
-                                    () -> session.edit(
-                                            notes.taking(OtherWords.decisions(notes.reviews(), choice.decision())))),
-                            "word-choice"));
-        }
+    void offer(Supplier<FullTranslator> translator, String line, Translation.Written word) {
+        // The bar stays, so that the screen does not jump, but it is still about the last word.
+        setDisable(true);
+        work.submit(
+                cancelled -> choose(translator.get(), line, word)
+                        .flatMap(own -> OtherWords.of(own.translator, line, word.index())
+                                .map(words -> new Offers(
+                                        own,
+                                        words,
+                                        own.edits.forms(),
+                                        own.edits.prepositions(),
+                                        own.edits.places(own.translator, line)))),
+                found -> {
+                    hide();
+                    found.ifPresent(offers -> show(offers, word.text()));
+                });
+    }
+
+    private void show(Offers offers, String word) {
+        Chosen own = offers.chosen;
+        OtherWords found = offers.words;
+        chosen = Optional.of(own);
+        setDisable(false);
+        Widgets.showIf(this, true);
+        getChildren().setAll(Widgets.label(found.source() + " → " + word + ":", "muted"));
         getChildren()
                 .add(Widgets.named(
-                        Widgets.link(tr("another word…"), () -> session.writeRule(found.source(), "")), "other-word"));
+                        Widgets.link(
+                                tr("another word…"),
+                                () -> session.writeRule(new Dialogs.RuleDraft(own.edits.headword(), "", own.line))),
+                        "other-word"));
+        addPopup("other-ending", tr("ending…"), offers.forms, menu -> tableOf(own, offers.forms, menu));
+        addPopup(
+                "other-preposition",
+                tr("preposition…"),
+                offers.prepositions,
+                menu -> listOf(own, offers.prepositions, new TilePane(12, 2), menu));
+        addPopup("other-place", tr("place…"), offers.places, menu -> listOf(own, offers.places, new VBox(4), menu));
+        // These grow as their trials come in, so they stand last.
+        Notes notes = session.project().notes();
+        for (OtherWords.Choice choice : found.choices()) {
+            Edit edit = notes.taking(notes.reviews().replacing(List.of(choice.decision())));
+            TrialLink trial = new TrialLink(session, "").brief();
+            trial.tryOut(Optional.of(edit));
+            trials.add(trial);
+            getChildren()
+                    .add(Widgets.styled(
+                            new HBox(
+                                    Widgets.styled(
+                                            Widgets.link(choice.words(), () -> session.edit(edit)), "word-choice"),
+                                    trial),
+                            "tight-row"));
+        }
+    }
+
+    private void addPopup(String id, String label, List<?> choices, Function<ContextMenu, Node> content) {
+        if (!choices.isEmpty()) {
+            Hyperlink link = Widgets.named(new Hyperlink(label), id);
+            link.setOnAction(event -> {
+                ContextMenu menu = new ContextMenu();
+                CustomMenuItem item = new CustomMenuItem(new Group(content.apply(menu)), false);
+                item.getStyleClass().add("plain-item");
+                menu.getItems().add(item);
+                menu.show(link, Side.BOTTOM, 0, 0);
+                link.setVisited(false);
+            });
+            getChildren().add(link);
+        }
+    }
+
+    private Node tableOf(Chosen own, List<WordEdits.FormRow> forms, ContextMenu menu) {
+        GridPane table = Widgets.named(new GridPane(), "endings");
+        List<String> titles =
+                Directive.on(own.edits.isVerb() ? Directive.Topic.ASPECT : Directive.Topic.NUMBER).stream()
+                        .map(Directive::title)
+                        .toList();
+        titles.forEach(title -> table.add(Widgets.label(title, "muted"), titles.indexOf(title) + 1, 0));
+        for (WordEdits.FormRow row : forms) {
+            int line = table.getRowCount();
+            table.addRow(line, Widgets.label(row.title(), "muted"));
+            row.cells()
+                    .forEach(cell -> table.addRow(
+                            line,
+                            cell.isEmpty()
+                                    ? Widgets.label("–", "muted")
+                                    : new HBox(
+                                            8,
+                                            cell.stream()
+                                                    .map(choice -> linkTo(own, choice, menu))
+                                                    .toArray(Node[]::new))));
+        }
+        return table;
+    }
+
+    private Node listOf(Chosen own, List<WordEdits.Choice> choices, Pane list, ContextMenu menu) {
+        choices.forEach(choice -> list.getChildren().add(linkTo(own, choice, menu)));
+        if (list instanceof TilePane tiles) {
+            tiles.setPrefColumns(COLUMNS);
+            tiles.setTileAlignment(Pos.CENTER_LEFT);
+        }
+        return list;
+    }
+
+    /** What the sentence has already is shown, and is no choice. */
+    private Node linkTo(Chosen own, WordEdits.Choice choice, ContextMenu menu) {
+        if (choice.wanted().forms().equals(own.edits.now().forms())) {
+            return Widgets.label(choice.text(), "heading");
+        }
+        return Widgets.styled(
+                Widgets.link(choice.text(), () -> {
+                    menu.hide();
+                    propose(() -> Optional.of(own), any -> Optional.of(choice.wanted()));
+                }),
+                "word-edit");
+    }
+
+    /** For a word that was dragged onto another. */
+    void move(Supplier<FullTranslator> translator, String line, Translation.Written word, Translation.Written target) {
+        propose(() -> choose(translator.get(), line, word), edits -> edits.droppedOn(target.index()));
+    }
+
+    private void propose(Supplier<Optional<Chosen>> word, Function<WordEdits, Optional<Rendering>> edit) {
+        work.submit(
+                cancelled -> word.get()
+                        .flatMap(own -> edit.apply(own.edits)
+                                .flatMap(wanted -> draftOf(
+                                        new Remedies(
+                                                        session.learning(),
+                                                        session.trials(),
+                                                        own.translator,
+                                                        own.line,
+                                                        wanted,
+                                                        Progress.until(cancelled))
+                                                .choices(),
+                                        own.line))),
+                draft -> draft.ifPresentOrElse(session::writeRule, this::sayNoRule));
+    }
+
+    private void sayNoRule() {
+        hide();
+        setDisable(false);
+        Widgets.showIf(this, true);
+        getChildren()
+                .setAll(Widgets.named(
+                        Widgets.label(
+                                tr(
+                                        "No single rule makes that change. Type the right sentence under Expected, and ask “Why not this?”."),
+                                "unused-rule",
+                                "small-print"),
+                        "no-rule"));
+    }
+
+    static Optional<Dialogs.RuleDraft> draftOf(List<Remedy> remedies, String line) {
+        return remedies.stream()
+                .findFirst()
+                .map(first -> first.change().decisions().get(0).rule())
+                .map(rule ->
+                        new Dialogs.RuleDraft(RuleWriting.sourceOf(rule), RuleWriting.targetOf(rule), line, remedies));
+    }
+
+    /** The form starts from the chosen word, if there is one. */
+    private void writeRule() {
+        session.writeRule(
+                chosen.map(own -> new Dialogs.RuleDraft(own.edits.headword(), own.edits.translation(), own.line))
+                        .orElse(Dialogs.RuleDraft.EMPTY));
     }
 }

@@ -103,6 +103,7 @@ final class Debugger extends VBox {
         });
         bar.getChildren().add(switches);
         bar.step().addListener((changed, old, now) -> draw());
+        session.details().addListener((changed, old, now) -> draw());
         onlyChosen
                 .selectedProperty()
                 .addListener((changed, old, now) -> shown.ifPresent(before -> {
@@ -238,7 +239,9 @@ final class Debugger extends VBox {
         shown.ifPresent(now -> {
             int step = bar.step().get();
             Optional<ChartEvent> event = now.replay().event(step);
-            narration.setText(event.map(now.recording().narrator()::describe)
+            narration.setText(event.map(now.recording()
+                            .narrator()
+                            .inPlainWords(!session.details().get())::describe)
                     .orElse(tr("The words are laid out, and no rule has been used yet.")));
             showOrigins(now, 0);
 

@@ -18,6 +18,7 @@ import mostek.corpus.Link;
 import mostek.rules.Rule;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.Mark;
@@ -32,7 +33,7 @@ final class GraphFigure {
     private static final String MERGED = "merged";
     private static final String NEW = "new";
 
-    private final Function<Rule, List<Link>> linksOfRule;
+    private final Style drawing;
     private final List<String> sentence;
     private final List<Mark> feet;
     private final List<Figure.Tie> ties = new ArrayList<>();
@@ -45,6 +46,9 @@ final class GraphFigure {
     /** The words still to be drawn in the tree at hand, as inflection has left them. */
     private Iterator<String> forms = Collections.emptyIterator();
 
+    /** How labels are named, and where the links of a rule with no account are found. */
+    record Style(RuleText names, Function<Rule, List<Link>> linksOf) {}
+
     /** {@code subject} are the trees that the step is about, and {@code words} their words. */
     private GraphFigure(
             List<String> sentence,
@@ -53,9 +57,9 @@ final class GraphFigure {
             List<String> words,
             boolean finished,
             boolean folds,
-            Function<Rule, List<Link>> linksOfRule) {
+            Style drawing) {
         this.folds = folds;
-        this.linksOfRule = linksOfRule;
+        this.drawing = drawing;
         this.finished = finished;
         feet = new ArrayList<>(sentence.stream()
                 .map(word -> Mark.leaf(Mark.Kind.WORD, word).styled("foot"))
@@ -78,7 +82,7 @@ final class GraphFigure {
         addBareWords(position, feet.size());
     }
 
-    static GraphFigure at(Replay replay, int step, Function<Rule, List<Link>> linksOfRule) {
+    static GraphFigure at(Replay replay, int step, Style drawing) {
         return new GraphFigure(
                 replay.words(),
                 replay.forest(step),
@@ -86,25 +90,19 @@ final class GraphFigure {
                 replay.forms(step),
                 step == replay.lastStep(),
                 false,
-                linksOfRule);
+                drawing);
     }
 
     /** The step alone, for a sentence whose graph is too large: its rule, over the words of what it merges. */
-    static GraphFigure stepAlone(Replay replay, int step, Function<Rule, List<Link>> linksOfRule) {
+    static GraphFigure stepAlone(Replay replay, int step, Style drawing) {
         return new GraphFigure(
-                replay.words(),
-                replay.subject(step),
-                replay.subject(step),
-                replay.forms(step),
-                false,
-                true,
-                linksOfRule);
+                replay.words(), replay.subject(step), replay.subject(step), replay.forms(step), false, true, drawing);
     }
 
     /** One item alone. */
-    static GraphFigure of(List<String> sentence, Derivation item, Function<Rule, List<Link>> linksOfRule) {
+    static GraphFigure of(List<String> sentence, Derivation item, Style drawing) {
         List<Derivation> trees = item.item() instanceof Item.Sequence ? item.pieces() : List.of(item);
-        return new GraphFigure(sentence, trees, trees, item.formsOfPieces(), true, false, linksOfRule);
+        return new GraphFigure(sentence, trees, trees, item.formsOfPieces(), true, false, drawing);
     }
 
     static Node legend() {
@@ -156,7 +154,7 @@ final class GraphFigure {
         Collections.fill(feet.subList(node.start(), node.end()), foot);
         ties.add(new Figure.Tie(leaf, foot, List.of(EARLIER)));
         items.put(leaf, node);
-        return new Mark(Mark.Kind.PHRASE, node.label(), List.of(leaf)).styled(EARLIER);
+        return new Mark(Mark.Kind.PHRASE, drawing.names.label(node.label()), List.of(leaf)).styled(EARLIER);
     }
 
     private static String brief(List<String> words) {
@@ -197,10 +195,11 @@ final class GraphFigure {
         List<Derivation> inputs = derivation.inputs();
         int[] slotPositions = rule.slotPositions();
         List<Mark> leaves = new ArrayList<>();
-        Mark root = RuleFigure.body(rule.body(), style, leaves, word -> forms.next(), slot -> {
-            Mark filler = draw(inputs.get(slotPositions[slot.index()]), false);
-            return current ? filler.styled(MERGED) : filler;
-        });
+        Mark root = RuleFigure.body(
+                RuleFigure.renamed(rule.body(), drawing.names::label), style, leaves, word -> forms.next(), slot -> {
+                    Mark filler = draw(inputs.get(slotPositions[slot.index()]), false);
+                    return current ? filler.styled(MERGED) : filler;
+                });
         leaves.forEach(leaf -> items.putIfAbsent(leaf, derivation.item()));
         // A packed way has other words than the way that the account is of.
         boolean own = derivation.way().equals(derivation.item().best());
@@ -208,7 +207,7 @@ final class GraphFigure {
                 .item()
                 .account()
                 .map(account -> own ? account.rule().links() : List.<Link>of())
-                .orElseGet(() -> linksOfRule.apply(rule))) {
+                .orElseGet(() -> drawing.linksOf.apply(rule))) {
             ties.add(new Figure.Tie(
                     leaves.get(link.target()),
                     feet.get(inputs.get(link.source()).item().start()),

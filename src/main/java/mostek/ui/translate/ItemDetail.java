@@ -1,6 +1,5 @@
 package mostek.ui.translate;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
@@ -24,13 +23,14 @@ import mostek.rules.CountedRule;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.rules.Symbol;
 import mostek.translate.model.Feature;
 import mostek.translate.model.ScoreGroup;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
+import mostek.ui.common.DecisionTrials;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.Location;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
@@ -39,33 +39,35 @@ final class ItemDetail extends VBox {
     private static final int MOST_LINES = 12;
 
     private final Session session;
+    private final DecisionTrials trials;
     private final Consumer<Item> goTo;
     private List<Derivation> shown = List.of();
 
     ItemDetail(Session session, Consumer<Item> goTo) {
         this.session = session;
         this.goTo = goTo;
+        trials = new DecisionTrials(session);
         setId("item-detail");
         getStyleClass().addAll("inspector", "item-detail");
         session.details().addListener((changed, old, now) -> show(shown));
     }
 
-    static String textOf(Derivation derivation) {
+    static String textOf(Derivation derivation, RuleText names) {
         if (derivation.item() instanceof Item.Anchor anchor) {
-            return anchor.symbols().stream().map(Symbol::text).collect(joining(" ")) + " …";
+            return names.symbols(anchor.symbols()) + " …";
         }
         return derivation.forms().isEmpty() ? "(" + tr("left out") + ")" : String.join(" ", derivation.forms());
     }
 
     /** Long translations are mostly alike, so only what differs from the best is told. */
-    static String differenceOf(Derivation item, Derivation best) {
+    static String differenceOf(Derivation item, Derivation best, RuleText names) {
         List<String> forms = item.forms();
         String changes = Difference.describe(best.forms(), forms);
         return forms.size() < 4
                         || changes.isEmpty()
                         || item.item() instanceof Item.Anchor
                         || best.item() instanceof Item.Anchor
-                ? textOf(item)
+                ? textOf(item, names)
                 : changes;
     }
 
@@ -76,6 +78,7 @@ final class ItemDetail extends VBox {
     void show(List<Derivation> selected) {
         shown = selected;
         getChildren().clear();
+        trials.show(List.of());
         if (selected.size() == 1 && selected.get(0).item() instanceof Item.Anchor anchor) {
             List<CountedRule> awaited = anchor.outlook().awaitedRules();
             caption(awaited.isEmpty() ? tr("It waits for no longer rule.") : tr("It waits for these rules"));
@@ -136,7 +139,8 @@ final class ItemDetail extends VBox {
                                     Styles.SMALL),
                             "node-" + state.label()));
         }
-        getChildren().add(buttons);
+        trials.show(List.of(rule));
+        getChildren().addAll(buttons, trials);
     }
 
     private void addScores(List<Derivation> selected) {

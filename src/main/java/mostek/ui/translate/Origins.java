@@ -2,6 +2,7 @@ package mostek.ui.translate;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -45,13 +46,29 @@ final class Origins extends HBox {
 
     /** {@code word} is the one among the rule's words whose link is wanted. */
     void show(Optional<SourcedRule> sourced, int word) {
+        rulePlace = sourced.map(each -> new Location.InRules(Optional.of(each.rule()), sourced));
+        showRule.setDisable(sourced.isEmpty());
+        Optional<Body.Terminal> wanted =
+                sourced.flatMap(each -> each.rule().words().stream().skip(word).findFirst());
+        // No pair has a guessed word or another number, but one has the rule that it was made from.
+        Optional<SourcedRule> taught = sourced.filter(each -> !each.pairs().isEmpty())
+                .or(() -> sourced.flatMap(each -> each.restsOn().stream()
+                        .filter(part ->
+                                !part.pairs().isEmpty() && !part.rule().words().isEmpty())
+                        .min(Comparator.comparing(part -> part.rule().words().stream()
+                                .noneMatch(own -> wanted.filter(
+                                                other -> other.key().equals(own.key()))
+                                        .isPresent())))));
+        showPairs(taught, wanted, !taught.equals(sourced));
+    }
+
+    private void showPairs(Optional<SourcedRule> sourced, Optional<Body.Terminal> word, boolean isPart) {
         Optional<Rule> rule = sourced.map(SourcedRule::rule);
         List<Integer> ids = sourced.stream()
                 .flatMap(each -> each.pairs().stream())
                 .limit(MOST_PAIRS)
                 .toList();
-        rulePlace = rule.map(each -> new Location.InRules(rule, sourced));
-        showRule.setDisable(rule.isEmpty());
+
         pairs.getItems()
                 .setAll(ids.stream()
                         .flatMap(id -> session.project().pair(id).stream())
@@ -62,13 +79,18 @@ final class Origins extends HBox {
                                                 Wording.shortened(
                                                         pair.pair().source().forms())),
                                 "",
-                                () -> showPair(
-                                        pair,
-                                        rule,
-                                        rule.filter(each -> word < each.words().size())
-                                                .map(each -> each.words().get(word)))))
+                                () -> showPair(pair, rule, word)))
                         .toList());
-        pairs.setText(ids.isEmpty() ? "" : tr("Show pair {0}", ids.get(0)));
+        pairs.setText(
+                ids.isEmpty()
+                        ? ""
+                        : tr("Show pair {0}", ids.get(0))
+                                + (isPart
+                                        ? tr(
+                                                ": {0}",
+                                                Wording.quoted(
+                                                        session.ruleText().input(rule.orElseThrow())))
+                                        : ""));
         Widgets.showIf(pairs, !ids.isEmpty());
         showPair.setDisable(ids.isEmpty());
     }

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -27,6 +29,13 @@ import mostek.ui.common.Widgets;
 
 /** A translation as words that can be clicked. */
 final class OutputLine extends FlowPane {
+    private static final PseudoClass DRAGGED = PseudoClass.getPseudoClass("dragged");
+    private static final PseudoClass DROP_BEFORE = PseudoClass.getPseudoClass("drop-before");
+    private static final PseudoClass DROP_AFTER = PseudoClass.getPseudoClass("drop-after");
+
+    private BiConsumer<Translation.Written, Translation.Written> onDrop = (word, target) -> {};
+    private Optional<Translation.Written> dragged = Optional.empty();
+
     OutputLine(String id) {
         setId(id);
         getStyleClass().add("output");
@@ -59,7 +68,12 @@ final class OutputLine extends FlowPane {
                 setMargin(getChildren().get(getChildren().size() - 1), new Insets(0, 5, 0, 0));
             }
             label.setDisable(word.index() < 0);
-            label.setOnMouseClicked(event -> onClick.accept(word));
+            label.setOnMouseClicked(event -> {
+                if (event.isStillSincePress()) {
+                    onClick.accept(word);
+                }
+            });
+            letDrag(label, word);
             ContextMenus.offer(
                     label,
                     () -> List.of(
@@ -68,6 +82,27 @@ final class OutputLine extends FlowPane {
             getChildren().add(label);
         }
         setAccessibleText(translation.text());
+    }
+
+    /** The listener hears of a word that is dragged onto another. */
+    void onDrop(BiConsumer<Translation.Written, Translation.Written> listener) {
+        onDrop = listener;
+    }
+
+    private void letDrag(Label label, Translation.Written word) {
+        label.setOnDragDetected(event -> {
+            dragged = Optional.of(word);
+            label.pseudoClassStateChanged(DRAGGED, true);
+            label.startFullDrag();
+        });
+        label.setOnMouseReleased(event -> label.pseudoClassStateChanged(DRAGGED, false));
+        label.setOnMouseDragEntered(event -> dragged.filter(own -> !own.equals(word))
+                .ifPresent(own ->
+                        label.pseudoClassStateChanged(own.index() < word.index() ? DROP_AFTER : DROP_BEFORE, true)));
+        label.setOnMouseDragExited(
+                event -> List.of(DROP_AFTER, DROP_BEFORE).forEach(side -> label.pseudoClassStateChanged(side, false)));
+        label.setOnMouseDragReleased(
+                event -> dragged.filter(own -> !own.equals(word)).ifPresent(own -> onDrop.accept(own, word)));
     }
 
     void markDoubts(List<WordUse> doubtful) {

@@ -1,133 +1,262 @@
 package mostek.ui.translate;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import mostek.project.review.Remedies;
-import mostek.project.review.Remedy;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import mostek.corpus.Wording;
+import mostek.project.contents.Progress;
+import mostek.project.remedies.Change;
+import mostek.project.remedies.Remedy;
+import mostek.project.remedies.WhyNotQuestion;
+import mostek.rules.Review;
+import mostek.translate.comparison.Mismatch;
+import mostek.translate.decoder.Finding;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Reason;
-import mostek.translate.decoder.WhyNot;
-import mostek.translate.line.Line;
 import mostek.ui.common.Decisions;
+import mostek.ui.common.Dialogs;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
+import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The one reason why the expected translation did not win, and the remedies that were tried and help. */
+/** The answer to "Why not this?": each difference with its cause, and the remedies as they are found and tried. */
 final class ReasonPanel extends HBox {
-    private static final int MOST_WORDS_OF_A_RULE = 8;
+    private static final int MOST_ROWS = 6;
+    private static final double PREFERRED_WIDTH_OF_REMEDY = 620;
+
+    /** In percent of the width. */
+    private static final int SHARE_OF_REMEDIES = 44;
+
+    final LatestWork work;
 
     private final Session session;
     private final Debugger debugger;
     private final Runnable searchWider;
-    private final LatestWork trying;
-    private final Label text = Widgets.named(Widgets.paragraph(""), "reason");
-    private final GridPane remedies = Widgets.named(new GridPane(), "remedies");
+    private final Label text = Widgets.named(Widgets.paragraph("", "heading"), "reason");
+    private final VBox overall = new VBox(2);
+    private final GridPane rows = Widgets.named(new GridPane(), "remedies");
     private final FlowPane tools = new FlowPane(14, 0);
-
-    /** A question and its answer. {@code words} are in the order of the chart. */
-    record Answer(
-            FullTranslator translator, String line, String expected, String now, List<String> words, Reason reason) {
-        static Answer of(FullTranslator translator, String line, String expected) {
-            Line sentence = translator.read(line);
-            return new Answer(
-                    translator,
-                    line,
-                    expected,
-                    translator.translate(line, 1).get(0).text(),
-                    translator.ordered(sentence).forms(),
-                    WhyNot.find(translator, sentence, expected));
-        }
-    }
+    private AtomicBoolean outdated = new AtomicBoolean();
 
     ReasonPanel(Session session, Debugger debugger, Runnable searchWider) {
         this.session = session;
         this.debugger = debugger;
         this.searchWider = searchWider;
-        trying = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestWork(session.dialogs()::showFailure);
+        for (int percent : new int[] {24, 76 - SHARE_OF_REMEDIES, SHARE_OF_REMEDIES}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            rows.getColumnConstraints().add(column);
+        }
         getChildren()
                 .addAll(
-                        Widgets.growing(new VBox(3, text, remedies, tools)),
+                        Widgets.growing(new VBox(4, text, overall, rows, tools)),
                         Widgets.iconButton(Feather.X, Widgets.command(tr("Close"), "", this::hide)));
         getStyleClass().add("reason");
+        rows.setMinWidth(0);
+        rows.setPrefWidth(0);
         setMinHeight(USE_PREF_SIZE);
         hide();
     }
 
+    void stop() {
+        work.cancel();
+        outdated.set(true);
+    }
+
     void hide() {
-        trying.cancel();
+        stop();
         Widgets.showIf(this, false);
     }
 
-    void show(Answer answer) {
-        Reason reason = answer.reason();
-        boolean right = reason.kind() == Reason.Kind.NONE;
-        Widgets.showIf(this, true);
-        text.setText((reason.text() + " " + (session.details().get() ? reason.scores() : "")).strip());
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), right);
-        List.of(remedies, tools).forEach(part -> {
-            part.getChildren().clear();
-            Widgets.showIf(part, !right);
-        });
-        remedies.add(Widgets.label(tr("Trying remedies…"), "muted"), 0, 0);
-        addTools(answer);
-        trying.submit(
-                cancelled -> Remedies.find(
-                        session.learning(), answer.translator(), answer.line(), answer.expected(), reason, cancelled),
-                found -> showRemedies(found, answer.now()));
+    void ask(Supplier<FullTranslator> translator, String line, String expected) {
+        stop();
+        AtomicBoolean own = new AtomicBoolean();
+        outdated = own;
+        // The remedies of the last answer are for a state that is gone.
+        Stream.of(overall, rows).forEach(part -> part.setDisable(true));
+        work.submit(
+                cancelled -> new WhyNotQuestion(
+                        session.learning(),
+                        session.trials(),
+                        translator.get(),
+                        line,
+                        expected,
+                        Progress.until(own::get)),
+                this::show);
     }
 
-    private void showRemedies(List<Remedy> found, String now) {
-        remedies.getChildren().clear();
-        if (found.isEmpty()) {
-            remedies.add(
-                    Widgets.named(
-                            Widgets.paragraph(tr("No small decision that was tried brings it nearer."), "muted"),
-                            "no-remedy"),
-                    0,
-                    0);
+    private void show(WhyNotQuestion question) {
+        Reason reason = question.answer.reason();
+        List<Finding> findings = question.answer.findings();
+        boolean right = reason.kind() == Reason.Kind.NONE;
+        boolean isToldByRows =
+                !findings.isEmpty() && reason.kind() != Reason.Kind.REJECTED && reason.kind() != Reason.Kind.PRUNED;
+        Widgets.showIf(this, true);
+        text.setText(((isToldByRows ? tr("It differs in {0} {0|place|places}.", findings.size()) : reason.text()) + " "
+                        + (session.details().get() ? reason.scores() : ""))
+                .strip());
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), right);
+        List.of(overall, rows, tools).forEach(part -> {
+            part.getChildren().clear();
+            part.setDisable(false);
+            Widgets.showIf(part, !right);
+        });
+        overall.getChildren().add(Widgets.label(tr("Trying remedies…"), "muted"));
+        List<Pane> cells = findings.stream().limit(MOST_ROWS).map(this::addRow).toList();
+        addTools(question);
+        work.submit(cancelled -> question.overall(), found -> {
+            showOverall(found);
+            fill(question, cells, 0);
+        });
+    }
+
+    /** It gives the cell for the row's remedies. */
+    private Pane addRow(Finding finding) {
+        Mismatch mismatch = finding.mismatch();
+        TextFlow name = new TextFlow(
+                Widgets.styled(new Text(mismatch.kind().title() + tr(": {0}", "")), "piece", "mismatch-kind"),
+                Widgets.styled(new Text(mismatch.describe()), "piece"));
+        name.setAccessibleText(finding.describe());
+        Pane cell = new VBox(2);
+        rows.addRow(
+                rows.getRowCount(),
+                Widgets.styled(name, "mismatch"),
+                Widgets.paragraph(
+                        finding.stage().title() + tr(": {0}", finding.cause()), "muted", "small-print", "cause"),
+                cell);
+        rows.getChildren().forEach(part -> GridPane.setValignment(part, VPos.TOP));
+        return cell;
+    }
+
+    /** One rule alone stands in its row. */
+    private void showOverall(Optional<Remedy> found) {
+        overall.getChildren().clear();
+        found.filter(remedy -> remedy.change().decisions().size() > 1
+                        || !remedy.change().decisions().get(0).written()
+                        || rows.getChildren().isEmpty())
+                .ifPresent(remedy -> {
+                    overall.getChildren().add(offer(remedy));
+                    if (remedy.change().decisions().size() > 1) {
+                        overall.getChildren()
+                                .add(Widgets.paragraph(
+                                        remedy.change().decisions().stream()
+                                                .map(each -> session.ruleText().brief(each.rule()))
+                                                .collect(Collectors.joining("  ·  ")),
+                                        "small-print",
+                                        "user-text"));
+                    }
+                });
+        Widgets.showIf(overall, !overall.getChildren().isEmpty());
+    }
+
+    /** Row by row, and last the sentence as a pair. */
+    private void fill(WhyNotQuestion question, List<Pane> cells, int row) {
+        if (row < cells.size()) {
+            Finding finding = question.answer.findings().get(row);
+            String annotator = session.annotator().get();
+            work.submit(cancelled -> question.remediesOf(finding, annotator), found -> {
+                found.forEach(remedy -> cells.get(row).getChildren().add(offer(remedy)));
+                if (finding.position() >= 0) {
+                    Node more = Widgets.unsqueezed(Widgets.styled(
+                            Widgets.link(
+                                    found.isEmpty() ? tr("Choose a rule…") : tr("Others…"),
+                                    () -> propose(question, finding)),
+                            "small-print",
+                            "other-rules"));
+                    (found.isEmpty()
+                                    ? cells.get(row)
+                                    : (Pane) cells.get(row).getChildren().get(found.size() - 1))
+                            .getChildren()
+                            .add(more);
+                }
+                fill(question, cells, row + 1);
+            });
+        } else {
+            work.submit(
+                    cancelled -> question.keepingSentence(),
+                    found -> found.ifPresent(
+                            remedy -> tools.getChildren().add(Widgets.named(offer(remedy), "keep-sentence"))));
         }
-        for (int row = 0; row < found.size(); row++) {
-            Remedy remedy = found.get(row);
-            Button button = Widgets.styled(
-                    Widgets.button(
-                            RemedyWords.action(remedy, session.ruleText()),
-                            Decisions.icon(remedy.decisions().get(0).state()),
-                            () -> session.edit(remedy.edit(session.project().notes()))),
-                    Styles.SMALL,
-                    "remedy");
-            button.setMaxWidth(Double.MAX_VALUE);
-            button.setTooltip(new Tooltip(remedy.decisions().stream()
-                            .map(decision -> RemedyWords.action(decision, session.ruleText()))
-                            .collect(joining("\n", "", "\n\n"))
-                    + remedy.result()));
-            remedies.addRow(
-                    row,
-                    button,
-                    Widgets.growing(Widgets.label(
-                            RemedyWords.effect(remedy, now),
-                            remedy.right() ? "heading" : "muted",
-                            "remedy-effect",
-                            "user-text")));
+    }
+
+    private Node offer(Remedy remedy) {
+        Change change = remedy.change();
+        Button button = Widgets.styled(
+                Widgets.button(
+                        change.describe(
+                                rule -> Wording.quoted(session.ruleText().brief(rule))),
+                        change.links().isPresent()
+                                ? Feather.LINK
+                                : change.decisions().isEmpty()
+                                        ? Feather.PLUS
+                                        : Decisions.icon(
+                                                change.decisions().get(0).state()),
+                        () -> take(change)),
+                Styles.SMALL,
+                "remedy");
+
+        button.setTooltip(new Tooltip(Stream.concat(
+                        change.decisions().stream()
+                                .filter(Review::written)
+                                .map(decision -> session.ruleText().reading(decision.rule())),
+                        Stream.of("→ " + remedy.result()))
+                .collect(Collectors.joining("\n"))));
+        FlowPane line = new FlowPane(8, 0, button);
+        button.setWrapText(true);
+        button.setMinHeight(USE_PREF_SIZE);
+        button.maxWidthProperty()
+                .bind(rows.widthProperty().multiply(SHARE_OF_REMEDIES / 100.0).subtract(12));
+        if (remedy.right()) {
+            line.getChildren()
+                    .add(Widgets.label(tr("This makes it right."), "heading", "small-print", "remedy-effect"));
         }
+        line.getChildren().add(new TrialLink(session, "").show(remedy.trial()));
+        line.setMinWidth(0);
+        line.setPrefWrapLength(PREFERRED_WIDTH_OF_REMEDY);
+        return line;
+    }
+
+    private void take(Change change) {
+        if (change.links().isPresent()) {
+            session.ownName().askIfDue();
+        }
+        session.edit(change.edit(session.project(), session.annotator().get()));
+    }
+
+    private void propose(WhyNotQuestion question, Finding finding) {
+        work.submit(
+                cancelled -> question.choicesFor(finding),
+                found -> session.writeRule(ChoiceBar.draftOf(found, question.line)
+                        .orElse(new Dialogs.RuleDraft(question.headwordOf(finding), "", question.line))));
     }
 
     /** Ways to look closer, and to teach what no remedy does. */
-    private void addTools(Answer answer) {
-        Reason reason = answer.reason();
+    private void addTools(WhyNotQuestion question) {
+        Reason reason = question.answer.reason();
         Replay.Span cell = new Replay.Span(reason.start(), reason.end());
         switch (reason.kind()) {
             case REJECTED, GRAMMAR ->
@@ -145,14 +274,16 @@ final class ReasonPanel extends HBox {
         if (reason.kind() == Reason.Kind.PRUNED) {
             add("wider", tr("Search wider"), searchWider);
         }
-        boolean few = reason.end() - reason.start() <= MOST_WORDS_OF_A_RULE;
+        Optional<Finding> first = question.answer.findings().stream()
+                .filter(finding -> finding.position() >= 0)
+                .findFirst();
         add(
                 "write",
                 tr("Write a rule…"),
-                () -> session.writeRule(
-                        few ? String.join(" ", answer.words().subList(reason.start(), reason.end())) : "",
-                        few ? reason.target() : ""));
-        add("pair", tr("Add this pair and align it"), () -> session.addPair(answer.line(), answer.expected()));
+                () -> first.ifPresentOrElse(
+                        finding -> propose(question, finding),
+                        () -> session.writeRule(new Dialogs.RuleDraft("", "", question.line))));
+        add("pair", tr("Add this pair and align it"), () -> session.addPair(question.line, question.expected));
     }
 
     private void add(String id, String label, Runnable action) {

@@ -18,7 +18,7 @@ final class Remarks {
         List<String> remarks = new ArrayList<>();
         before.ifPresent(text -> remarks.add(tr("Before the change: {0}", text)));
         if (translation.score() == Translation.RECALLED) {
-            remarks.add(tr("The project has this sentence."));
+            remarks.add(tr("A pair has this sentence, or one that differs only in numbers and signs."));
         }
         if (translation.partial() && plain) {
             remarks.add(tr("Partial: no rule joins all the pieces."));
@@ -37,10 +37,10 @@ final class Remarks {
                     translation.cautions().stream().map(Caution::describe).collect(joining(" "))));
         }
         if (expected.equals(translation.text())) {
-            remarks.add(tr("This is as expected."));
+            remarks.add(0, tr("This is as expected."));
         }
         return remarks.isEmpty()
-                ? tr("Click a word for its other translations, and the step that made it.")
+                ? tr("Click a word to change it, its ending or its preposition, or drag it elsewhere.")
                 : String.join("  ", remarks);
     }
 

@@ -69,14 +69,20 @@ final class Replay {
         return trace.output();
     }
 
-    /** The translation's tree, at the steps that come after the chart: a frame, a pass of the generator, or the last. */
+    /** The translation's tree as it then stands, at the steps that come after the chart: a frame, a pass of the generator, or the last. */
     Optional<Item.Generated> treeAt(int step) {
         boolean isAfterChart = step > 0
                 && events.subList(step - 1, events.size()).stream()
                         .allMatch(event -> event instanceof ChartEvent.Built
-                                || event instanceof ChartEvent.Governed
+                                || event.demands()
                                 || event instanceof ChartEvent.Finished);
-        return trace.finish().item().generated().filter(any -> isAfterChart);
+        return trace.finish()
+                .item()
+                .generated()
+                .filter(any -> isAfterChart)
+                .map(last -> step == lastStep()
+                        ? last
+                        : last.afterStep().apply(events.get(step - 1).item()).orElse(last));
     }
 
     int lastStep() {

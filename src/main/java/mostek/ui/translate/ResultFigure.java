@@ -1,42 +1,78 @@
 package mostek.ui.translate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import mostek.corpus.Tree;
 import mostek.language.PhraseTrees;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
+import mostek.ui.common.RuleText;
 import mostek.ui.diagram.Figure;
 import mostek.ui.diagram.Mark;
 
-/** The finished translation as one tree over its source words, as in the paper's Figure 7. */
+/** A translation as one tree over its source words, as in the paper's Figure 7. */
 record ResultFigure(Figure figure, Map<Mark, Item> items) {
     /** The words that translate the source word at {@code lit} are marked as new. */
-    static ResultFigure of(Replay replay, Item.Generated translation, int lit) {
+    static ResultFigure of(Replay replay, Item.Generated translation, int lit, RuleText names) {
+        return around(replay, translation, lit, names, translation.words().size());
+    }
+
+    /** Only the largest phrase round those words that has at most {@code most}, over its own source words. */
+    static ResultFigure around(Replay replay, Item.Generated translation, int lit, RuleText names, int most) {
         List<Mark> feet = replay.words().stream()
                 .map(word -> Mark.leaf(Mark.Kind.WORD, word).styled("foot"))
                 .toList();
+        List<Integer> origins = translation.origins();
+        Optional<Tree> tree = PhraseTrees.of(translation.sentence());
+        int focus = Math.max(0, origins.indexOf(lit));
+        boolean isWhole = origins.size() <= most || tree.isEmpty();
+        int top = isWhole ? Tree.ROOT : phraseAround(tree.get(), focus, most);
+        boolean isPhrase = isWhole || tree.get().firstWord(top) < tree.get().lastWord(top);
+        // A word that hangs on a long clause is shown with its neighbours.
+        int start = isWhole ? 0 : isPhrase ? tree.get().firstWord(top) : Math.max(0, focus - 2);
+        int end = isWhole
+                ? origins.size()
+                : isPhrase ? tree.get().lastWord(top) + 1 : Math.min(origins.size(), focus + 3);
         Map<Mark, Item> items = new LinkedHashMap<>();
+        Map<Integer, Mark> leaves = new HashMap<>();
         List<Figure.Tie> ties = new ArrayList<>();
-        for (int at = 0; at < translation.words().size(); at++) {
+        for (int at = start; at < end; at++) {
             Derivation.Output word = translation.words().get(at);
-            int origin = translation.origins().get(at);
-            String style = origin == lit ? "new" : "result";
+            String style = origins.get(at) == lit ? "new" : "result";
             Mark leaf = Mark.leaf(Mark.Kind.WORD, word.form())
                     .styled(word.from() instanceof Item.Unknown ? "unknown" : style);
             // A word that grammar adds translates none, and only goes with one.
             ties.add(new Figure.Tie(
                     leaf,
-                    feet.get(origin),
+                    feet.get(origins.get(at)),
                     word.from() instanceof Item.Sequence ? List.of("dashed", style) : List.of(style)));
             items.put(leaf, word.from());
+            leaves.put(at, leaf);
         }
-        List<Mark> leaves = List.copyOf(items.keySet());
-        Optional<Mark> root = PhraseTrees.of(translation.sentence()).map(tree -> markOf(tree, Tree.ROOT, leaves));
-        return new ResultFigure(new Figure(List.of(new Figure.Block(root, feet)), ties), items);
+        Optional<Mark> root = isPhrase
+                ? tree.map(own -> markOf(own, top, leaves, names))
+                : Optional.of(new Mark(Mark.Kind.ROW, "", List.copyOf(items.keySet())));
+        List<Mark> shown = isWhole
+                ? feet
+                : origins.subList(start, end).stream()
+                        .distinct()
+                        .sorted()
+                        .map(feet::get)
+                        .toList();
+        return new ResultFigure(new Figure(List.of(new Figure.Block(root, shown)), ties), items);
+    }
+
+    private static int phraseAround(Tree tree, int word, int most) {
+        int node = tree.wordNodes()[word];
+        while (tree.lastWord(tree.parent(node)) - tree.firstWord(tree.parent(node)) < most) {
+            node = tree.parent(node);
+        }
+        return node;
     }
 
     ResultFigure withoutTree() {
@@ -50,18 +86,19 @@ record ResultFigure(Figure figure, Map<Mark, Item> items) {
     }
 
     /** To keep the tree low, a head has one phrase with all its dependents, and a phrase of one word is drawn as that word. */
-    private static Mark markOf(Tree tree, int node, List<Mark> leaves) {
+    private static Mark markOf(Tree tree, int node, Map<Integer, Mark> leaves, RuleText names) {
         if (node != Tree.ROOT && tree.firstWord(node) == tree.lastWord(node)) {
-            return leaves.get(tree.firstWord(node));
+            return Objects.requireNonNull(leaves.get(tree.firstWord(node)));
         }
-        return new Mark(Mark.Kind.PHRASE, tree.label(node), partsOf(tree, node, leaves)).styled("result");
+        return new Mark(Mark.Kind.PHRASE, names.label(tree.label(node)), partsOf(tree, node, leaves, names))
+                .styled("result");
     }
 
-    private static List<Mark> partsOf(Tree tree, int node, List<Mark> leaves) {
+    private static List<Mark> partsOf(Tree tree, int node, Map<Integer, Mark> leaves, RuleText names) {
         List<Mark> parts = new ArrayList<>();
         for (int child : tree.children(node)) {
             boolean sameHead = tree.word(child) == tree.word(node) && tree.firstWord(child) < tree.lastWord(child);
-            parts.addAll(sameHead ? partsOf(tree, child, leaves) : List.of(markOf(tree, child, leaves)));
+            parts.addAll(sameHead ? partsOf(tree, child, leaves, names) : List.of(markOf(tree, child, leaves, names)));
         }
         return parts;
     }

@@ -23,6 +23,7 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
+import mostek.ui.common.RuleText;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Fonts;
 
@@ -105,7 +106,7 @@ final class SpanChart extends Pane {
                             font));
         }
         bar.setId("bar-" + item.start() + "-" + item.end());
-        bar.setAccessibleText(ItemDetail.textOf(step));
+        bar.setAccessibleText(ItemDetail.textOf(step, RuleText.PLAIN));
         pointing.follow(bar, item);
         bars.put(item, bar);
         getChildren().add(bar);

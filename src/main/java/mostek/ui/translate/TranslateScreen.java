@@ -30,7 +30,6 @@ import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Notes;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
-import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
 import mostek.translate.line.Line;
 import mostek.translate.steps.Solution;
@@ -73,11 +72,11 @@ public final class TranslateScreen implements Screen {
     private final SideBySide others;
     private final ReasonPanel reason;
     private final ChoiceBar choices;
-    private final DoubtMarks doubts;
+    private final LateRemarks doubts;
     private final LatestWork work;
-    private final LatestWork asking;
+
     private final List<UnseenSentences.Unseen> examples;
-    private Optional<Location.Trial> trial = Optional.empty();
+    private Optional<Location.TestSentence> trial = Optional.empty();
     private Optional<Translation> shown = Optional.empty();
 
     /** What the sentence came out as before the latest edits. */
@@ -91,12 +90,12 @@ public final class TranslateScreen implements Screen {
         this.session = session;
         this.examples = examples;
         work = new LatestWork(session.dialogs()::showFailure);
-        asking = new LatestWork(session.dialogs()::showFailure);
+
         debugger = new Debugger(session);
         steering = new Steering(session);
         export = new TraceExport(session);
         choices = new ChoiceBar(session);
-        doubts = new DoubtMarks(session, output, remark);
+        doubts = new LateRemarks(session, output, remark);
         steps = new StepsView(session);
         others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, this::line, this::askWhyNot);
@@ -109,6 +108,7 @@ public final class TranslateScreen implements Screen {
         below.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         ZoomPane.repaintOnlyChanges(below);
         root.getChildren().addAll(header(), Widgets.growing(below));
+        output.onDrop((word, target) -> choices.move(steering.full(leftOut()), line(), word, target));
         typing.setOnFinished(event -> translate());
         input.textProperty().addListener((changed, old, now) -> typed());
         List.of(steering.plain, steering.rulesAlone, debugger.unfold)
@@ -132,10 +132,9 @@ public final class TranslateScreen implements Screen {
         stale = true;
         before = Optional.empty();
         shown = Optional.empty();
-        asking.cancel();
         reason.hide();
         trial = trial.filter(known -> known.source().equals(line()));
-        expected.offer(trial.map(Location.Trial::reference)
+        expected.offer(trial.map(Location.TestSentence::reference)
                 .or(() -> session.project().notes().pinOf(line()).map(Notes.Pin::target))
                 .or(() -> examples.stream()
                         .filter(each -> each.source().equals(line()))
@@ -164,7 +163,7 @@ public final class TranslateScreen implements Screen {
         input.setAccessibleText(tr("Sentence to translate"));
         ProgressIndicator spinner = new ProgressIndicator();
         spinner.setMaxSize(18, 18);
-        spinner.visibleProperty().bind(work.running().or(asking.running()));
+        spinner.visibleProperty().bind(work.running().or(reason.work.running()).or(choices.work.running()));
         ExampleMenu tryOne = new ExampleMenu(examples, source -> {
             input.setText(source);
             translate();
@@ -184,7 +183,7 @@ public final class TranslateScreen implements Screen {
         grid.add(
                 Widgets.styled(
                         new HBox(
-                                Widgets.growing(new VBox(remark, choices)),
+                                Widgets.growing(new VBox(remark, choices, doubts.unused)),
                                 steering.rulesAlone,
                                 steering.plain,
                                 Widgets.styled(others.toggle, "small-print")),
@@ -202,7 +201,7 @@ public final class TranslateScreen implements Screen {
     }
 
     private Set<Integer> leftOut() {
-        return trial.map(Location.Trial::leftOut).orElse(Set.of());
+        return trial.map(Location.TestSentence::leftOut).orElse(Set.of());
     }
 
     private int wordCount() {
@@ -270,11 +269,8 @@ public final class TranslateScreen implements Screen {
         if (steering.plain.isSelected()) {
             steering.plain.fire();
         }
-        String line = line();
-        String wanted = expected.text();
-        Supplier<FullTranslator> chosen = steering.full(leftOut());
-        if (wordCount() <= MOST_WORDS && !wanted.isEmpty()) {
-            asking.submit(cancelled -> ReasonPanel.Answer.of(chosen.get(), line, wanted), reason::show);
+        if (wordCount() <= MOST_WORDS && !expected.text().isEmpty()) {
+            reason.ask(steering.full(leftOut()), line(), expected.text());
         }
     }
 
@@ -287,6 +283,7 @@ public final class TranslateScreen implements Screen {
         others.clear();
         debugger.clear();
         output.clear();
+        doubts.clear();
         remark.setText("");
         export.offer(Optional.empty());
     }
@@ -342,7 +339,7 @@ public final class TranslateScreen implements Screen {
         if (place instanceof Location.InTranslate wanted && wanted.trial().isPresent()) {
             trial = wanted.trial();
             input.setText(trial.orElseThrow().source());
-            expected.offer(trial.map(Location.Trial::reference));
+            expected.offer(trial.map(Location.TestSentence::reference));
             stale = true;
         }
         if (stale || others.isUnfinished()) {
@@ -357,7 +354,7 @@ public final class TranslateScreen implements Screen {
         inView = false;
         typing.stop();
         work.cancel();
-        asking.cancel();
+        reason.stop();
         others.cancel();
         debugger.pause();
         steps.pause();
@@ -381,7 +378,8 @@ public final class TranslateScreen implements Screen {
                 Widgets.command(others.toggle.getText(), "Shift+F4", others.toggle::fire),
                 Widgets.command(steering.rulesAlone.getText(), "Shift+F6", steering.rulesAlone::fire),
                 expected.ask,
-                expected.pin));
+                expected.pin,
+                choices.writeRule));
         commands.addAll(
                 isChart()
                         ? List.of(Widgets.command(steering.plain.getText(), "F6", steering.plain::fire), steering.wide)

@@ -29,6 +29,7 @@ import mostek.rules.SenseLimit;
 import mostek.ui.common.Chooser;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Session;
+import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -46,6 +47,7 @@ final class AnswerPanel extends VBox {
     private final Listener listener;
     private final Completions completions;
     private final LatestWork completing;
+    final TrialLink trial;
     private final Label title = Widgets.named(Widgets.paragraph("", "word-title"), "word-title");
     private final Label about = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "word-about");
     private final FlowPane choices = Widgets.named(new FlowPane(6, 6), "answer-choices");
@@ -73,6 +75,7 @@ final class AnswerPanel extends VBox {
         this.listener = listener;
         completions = new Completions(session.learning());
         completing = new LatestWork(session.dialogs()::showFailure);
+        trial = Widgets.named(new TrialLink(session, ""), "answer-trial");
         field.setAccessibleText(tr("Translation"));
         field.textProperty().addListener((changed, old, now) -> typed());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -98,7 +101,8 @@ final class AnswerPanel extends VBox {
                                 "tight-row"),
                         Widgets.styled(new HBox(Widgets.growing(field), ok, limit), "tight-row"),
                         choices,
-                        forms);
+                        forms,
+                        trial);
         getStyleClass().add("answer-panel");
         setMinHeight(USE_PREF_SIZE);
         show(Optional.empty());
@@ -232,6 +236,7 @@ final class AnswerPanel extends VBox {
         } catch (IllegalArgumentException noTerm) {
             forms.setText(String.valueOf(noTerm.getMessage()));
         }
+        trial.tryOut(edit);
         listener.preview(edit, text);
     }
 

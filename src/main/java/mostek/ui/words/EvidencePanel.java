@@ -120,7 +120,7 @@ final class EvidencePanel extends ScrollPane {
                                     .equals(now.translation().text()))
                     .forEach(after -> box.getChildren().add(changed(after, now)));
             box.setOnMouseClicked(event -> session.goTo(
-                    new Location.InTranslate(Optional.of(new Location.Trial(now.source(), "", Set.of())))));
+                    new Location.InTranslate(Optional.of(new Location.TestSentence(now.source(), "", Set.of())))));
             sentences.getChildren().add(box);
         }
         rest.getChildren().clear();

@@ -233,6 +233,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         inView = false;
         feed.stop();
         evidence.stop();
+        answer.trial.clear();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
+import mostek.corpus.Alignment;
 import mostek.corpus.Annotation;
 import mostek.formats.tables.PairTable;
 import mostek.project.Project;
@@ -74,7 +75,10 @@ class MemoryTest {
                     .first()
                     .asString()
                     .startsWith("Pair 2 has this very sentence");
-            assertThat(WhyNot.find(translator, sentence, "Lampa miga.").kind()).isEqualTo(Reason.Kind.MEMORY);
+            assertThat(WhyNot.find(translator, sentence, "Lampa miga.", any -> Alignment.EMPTY)
+                            .reason()
+                            .kind())
+                    .isEqualTo(Reason.Kind.MEMORY);
             mark(project, 2, Annotation.Status.BAD);
             assertThat(translate(project, GERMAN)).contains("blinkt");
         }

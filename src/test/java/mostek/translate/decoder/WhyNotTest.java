@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import mostek.Fixtures;
+import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.project.exchange.Sample;
 import mostek.rules.Review;
@@ -43,7 +44,8 @@ class WhyNotTest {
     }
 
     private static Reason whyNot(FullTranslator translator, String german, String expected) {
-        return WhyNot.find(translator, translator.read(german), expected);
+        return WhyNot.find(translator, translator.read(german), expected, any -> Alignment.EMPTY)
+                .reason();
     }
 
     private static String best(FullTranslator translator, String german) {

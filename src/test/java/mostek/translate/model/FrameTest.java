@@ -34,10 +34,10 @@ class FrameTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            Benennen Sie die Datei um. | Zmień nazwę pliku. | 0-0 0-1 4-0 3-2 5-3 ; umbenennen + NP → zmienić nazwę [genitive]
-            Klicken Sie auf die Lampe. | Kliknij lampę. | 0-0 4-1 5-2 ; klicken + auf + NP → kliknąć [accusative]
-            Wir warten auf den Zug. | Czekamy na pociąg. | 1-0 2-1 4-2 5-3 ; warten + auf + NP → czekać na [accusative]
-            Drücken Sie mit der Hand. | Naciśnij za pomocą ręki. | 0-0 2-1 4-3 5-4 ; mit + NP → za pomocą [genitive]
+            Benennen Sie die Datei um. | Zmień nazwę pliku. | 0-0 0-1 4-0 3-2 5-3 ; umbenennen [noun phrase] → zmienić nazwę [genitive]
+            Klicken Sie auf die Lampe. | Kliknij lampę. | 0-0 4-1 5-2 ; klicken auf [noun phrase] → kliknąć [accusative]
+            Wir warten auf den Zug. | Czekamy na pociąg. | 1-0 2-1 4-2 5-3 ; warten auf [noun phrase] → czekać na [accusative]
+            Drücken Sie mit der Hand. | Naciśnij za pomocą ręki. | 0-0 2-1 4-3 5-4 ; mit [noun phrase] → za pomocą [genitive]
             """)
     void linksTeachWhatAWordDemandsOfItsFiller(String pair, String frame) {
         assertThat(framesOf(pair)).contains(frame);

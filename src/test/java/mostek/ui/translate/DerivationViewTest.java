@@ -131,7 +131,7 @@ class DerivationViewTest extends WindowTestBase {
         enter("#expected", "Otwórz zieloną skrzynię.");
         clickOn("#why-not");
         awaitNode(".remedy");
-        assertThat(text(".remedy")).isEqualTo("Teach “Klappe → skrzynia”");
+        assertThat(text(".remedy")).isEqualTo("Teach “Klappe (with grün) → skrzynia”");
         assertThat(text(".remedy-effect")).isEqualTo("This makes it right.");
 
         clickOn(".remedy");

@@ -17,6 +17,7 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Trace;
+import mostek.ui.common.RuleText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,16 +51,23 @@ class GraphFigureTest {
                     Replay replay = new Replay(
                             Trace.record(translator, translator.read(example.source()), 3, () -> false), false);
                     Stream<GraphFigure> steps = IntStream.rangeClosed(0, replay.lastStep())
-                            .mapToObj(step -> GraphFigure.at(replay, step, rule -> List.of()));
+                            .mapToObj(step -> GraphFigure.at(
+                                    replay, step, new GraphFigure.Style(RuleText.CODES, rule -> List.of())));
                     Stream<GraphFigure> items = IntStream.range(0, replay.lastStep())
                             .boxed()
                             .flatMap(step -> replay.cell(step).stream())
                             .distinct()
                             .flatMap(cell -> replay.rowsOf(cell).stream())
-                            .map(row -> GraphFigure.of(replay.words(), row.derivation(), rule -> List.of()));
+                            .map(row -> GraphFigure.of(
+                                    replay.words(),
+                                    row.derivation(),
+                                    new GraphFigure.Style(RuleText.CODES, rule -> List.of())));
 
                     IntStream.range(1, replay.lastStep())
-                            .forEach(step -> assertThat(GraphFigure.stepAlone(replay, step, rule -> List.of())
+                            .forEach(step -> assertThat(GraphFigure.stepAlone(
+                                                    replay,
+                                                    step,
+                                                    new GraphFigure.Style(RuleText.CODES, rule -> List.of()))
                                             .figure()
                                             .blocks())
                                     .hasSameSizeAs(replay.subject(step)));

@@ -6,6 +6,7 @@ import static mostek.support.Regex.matches;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mostek.corpus.Directive;
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
 import mostek.language.generation.Node;
@@ -182,6 +183,9 @@ final class Cases {
 
     private @Nullable Choice choose(Node node) {
         Node preposition = node.spokenDependent("case");
+        if (node.directive(Directive.Topic.CASE).isPresent()) {
+            return new Choice(Construction.DEMANDED_CASE, node.demand);
+        }
         if (Labels.isName(node)) {
             return new Choice(Construction.LABEL, node.spokenDependent("flat:verb") == null ? "nom" : "acc");
         }

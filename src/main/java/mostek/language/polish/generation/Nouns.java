@@ -2,6 +2,8 @@ package mostek.language.polish.generation;
 
 import static mostek.support.Regex.matches;
 
+import java.util.Optional;
+import mostek.corpus.Directive;
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
 import mostek.language.generation.Node;
@@ -73,10 +75,11 @@ final class Nouns {
     private static void choose(Generation sentence, Node node, Word word) {
         String kind = word.reading.kind();
         String own = word.inflection().meets(Inflection.of("sing")) ? "sing" : "plur";
-        String wanted = node.features.number();
+        Optional<String> directed = node.directive(Directive.Topic.NUMBER).map(Directive::feature);
+        String wanted = directed.orElse(node.features.number());
         boolean follows = !wanted.isEmpty()
                 && !kind.equals("gerund")
-                && !node.has(RuleWord.OWN_NUMBER)
+                && (directed.isPresent() || !node.has(RuleWord.OWN_NUMBER))
                 && !node.has(RuleWord.VERBATIM);
         node.gender = genderOf(sentence, node, word);
         node.number = follows && has(sentence, word, wanted, node.gender) ? wanted : own;

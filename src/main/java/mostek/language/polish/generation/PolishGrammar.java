@@ -41,6 +41,7 @@ public final class PolishGrammar implements TargetGrammar {
         Participles.makeFromVerbs(sentence);
         Conjunctions.fitToClauses(sentence);
         VerbForms.choose(sentence);
+        DirectedVerbs.obey(sentence);
         Particles.placeReflexive(sentence);
         Particles.placeNegation(sentence);
         Pronouns.voiceSubjects(sentence);
@@ -113,6 +114,14 @@ public final class PolishGrammar implements TargetGrammar {
     @Override
     public String caseAfter(List<Word> preposition, String sourceCase) {
         return Governments.usualCase(preposition.get(preposition.size() - 1), sourceCase);
+    }
+
+    @Override
+    public List<Government> usualPrepositions() {
+        return lexicon.list("offered-prepositions").stream()
+                .sorted()
+                .map(entry -> Government.parse(entry.replace('-', ' ')))
+                .toList();
     }
 
     @Override

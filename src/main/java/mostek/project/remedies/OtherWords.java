@@ -1,4 +1,4 @@
-package mostek.project.review;
+package mostek.project.remedies;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,12 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import mostek.language.synthesis.Word;
 import mostek.rules.Review;
-import mostek.rules.Reviews;
 import mostek.rules.Rule;
-import mostek.rules.RuleSense;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.decoder.Outcome;
 import mostek.translate.line.Line;
@@ -47,7 +44,7 @@ public record OtherWords(String source, List<Choice> choices) {
             List<Word> words = choices.size() == MOST
                     ? List.of()
                     : translator
-                            .after(decisions(translator.setup().reviews(), decision))
+                            .after(translator.setup().reviews().replacing(List.of(decision)))
                             .outcome(sentence)
                             .wordsFrom(position);
             if (!words.isEmpty() && seen.add(lemmas(words))) {
@@ -55,18 +52,6 @@ public record OtherWords(String source, List<Choice> choices) {
             }
         }
         return Optional.of(new OtherWords(now.source().get(position).token().form(), choices));
-    }
-
-    /** A choice takes the place of an earlier one for the same word, which would otherwise compete with it. */
-    public static List<Review> decisions(Reviews reviews, Review choice) {
-        RuleSense sense = RuleSense.of(choice.rule());
-        return Stream.concat(
-                        reviews.all().stream()
-                                .filter(old -> old.state() == Review.State.PREFERRED
-                                        && RuleSense.of(old.rule()).input().equals(sense.input()))
-                                .map(old -> old.with(old.written() ? Review.State.APPROVED : Review.State.OPEN)),
-                        Stream.of(choice))
-                .toList();
     }
 
     private static List<String> lemmas(List<Word> words) {

@@ -1,0 +1,208 @@
+package mostek.project.remedies;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import mostek.language.synthesis.SourceWord;
+import mostek.project.contents.Progress;
+import mostek.project.learning.Learning;
+import mostek.project.trials.Trial;
+import mostek.project.trials.Trials;
+import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.Symbol;
+import mostek.support.Regex;
+import mostek.translate.comparison.Mismatch;
+import mostek.translate.comparison.Rendering;
+import mostek.translate.comparison.TreeComparison;
+import mostek.translate.decoder.Finding;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.decoder.Outcome;
+import mostek.translate.line.Line;
+import mostek.translate.model.Match;
+
+/** Finds the most general rule that mends each difference of one sentence and harms no other. One thread uses it. */
+public final class Remedies {
+    /** For one difference. Each takes a good part of a second in a large project. */
+    private static final int MOST_TRIALS = 6;
+
+    private static final int MOST_CHOICES = 3;
+
+    private static final int MOST_TOGETHER = 12;
+
+    private final Learning learning;
+    private final Trials trials;
+    private final FullTranslator translator;
+    private final String line;
+    private final Line sentence;
+    private final Rendering wanted;
+    private final Progress progress;
+    private final RequiredSupport support;
+    private final Map<List<Review>, Trial> tried = new HashMap<>();
+
+    public Remedies(
+            Learning learning,
+            Trials trials,
+            FullTranslator translator,
+            String line,
+            Rendering wanted,
+            Progress progress) {
+        this.learning = learning;
+        this.trials = trials;
+        this.translator = translator;
+        this.line = line;
+        this.wanted = wanted;
+        this.progress = progress;
+        sentence = translator.read(line);
+        Outcome outcome = translator.outcome(sentence);
+        support = new RequiredSupport(outcome, mismatchesOf(outcome), wanted, translator.setup());
+    }
+
+    /** The mending of the link that caused it, if there is one, and the best rule. A harmless one comes first. */
+    List<Remedy> of(Finding finding, String annotator) {
+        Optional<Remedy> ofLink =
+                LinkMend.behind(finding, learning).flatMap(mend -> mending(mend, finding.mismatch(), annotator));
+        List<Remedy> rules =
+                rulesFor(finding.mismatch(), List.of(), 1, candidate -> support.of(finding.mismatch(), candidate));
+        return Stream.concat(ofLink.stream(), rules.stream().limit(1))
+                .sorted(Comparator.comparing(remedy -> !remedy.isHarmless()))
+                .toList();
+    }
+
+    /** The rules that would make a person's own edit of the sentence, the best first. */
+    public List<Remedy> choices() {
+        return mismatchesOf(translator.outcome(sentence)).stream()
+                .limit(1)
+                .flatMap(mismatch -> choicesFor(mismatch).stream())
+                .toList();
+    }
+
+    /** The same for one difference. */
+    List<Remedy> choicesFor(Mismatch mismatch) {
+        return rulesFor(mismatch, List.of(), MOST_CHOICES, RequiredSupport::ofChosen);
+    }
+
+    private Optional<Remedy> mending(LinkMend mend, Mismatch mismatch, String annotator) {
+        FullTranslator after = learning.translators().after(mend.edit(learning.project(), annotator));
+        Outcome outcome = after.outcome(sentence);
+        return mismatchesOf(outcome).stream().anyMatch(mismatch::persistsAs)
+                ? Optional.empty()
+                : Optional.of(remedy(
+                        new Change(List.of(), Optional.of(mend), Optional.empty()),
+                        outcome,
+                        trials.between(
+                                learning.translators().full(),
+                                after,
+                                List.of(Rule.discard(mend.source())),
+                                line,
+                                progress)));
+    }
+
+    private Remedy remedy(Change change, Outcome outcome, Trial trial) {
+        return new Remedy(
+                change, outcome.translation().text(), mismatchesOf(outcome).isEmpty(), trial);
+    }
+
+    private List<Mismatch> mismatchesOf(Outcome outcome) {
+        return TreeComparison.between(
+                translator.rendering(outcome), wanted, learning.languages().target());
+    }
+
+    private FullTranslator after(List<Review> decisions) {
+        return translator.after(translator.setup().reviews().replacing(decisions));
+    }
+
+    private Trial trialOf(List<Review> decisions) {
+        return tried.computeIfAbsent(
+                decisions,
+                unseen -> trials.between(
+                        translator,
+                        after(decisions),
+                        decisions.stream().map(Review::rule).toList(),
+                        line,
+                        progress));
+    }
+
+    /** The harmless ones first, by how general they are, and then the others by their balance. It stops at {@code enough} harmless ones. */
+    private List<Remedy> rulesFor(
+            Mismatch mismatch, List<Review> taken, int enough, ToIntFunction<ImpliedRules.Candidate> supportFor) {
+        Outcome now = after(taken).outcome(sentence);
+        // A new word may bring a new case, and a new order another candidate, but any other rule must not move the
+        // fault elsewhere.
+        int mostFaults = mismatchesOf(now).size()
+                + (mismatch.kind().isOfWords() ? 1 : mismatch.kind() == Mismatch.Kind.ORDER ? 0 : -1);
+        List<Remedy> found = new ArrayList<>();
+        Set<List<Symbol>> inputs = new HashSet<>();
+        for (ImpliedRules.Candidate candidate : ImpliedRules.of(
+                mismatch, translator.rendering(now), wanted, translator.setup().model())) {
+            progress.report("", 0);
+            Review decision = candidate.decision();
+            if (inputs.size() == MOST_TRIALS
+                    || found.stream().filter(Remedy::isHarmless).count() == enough) {
+                break;
+            }
+            // Of two rules with one input, the first that works is the better.
+            int needed = supportFor.applyAsInt(candidate);
+            if (inputs.contains(decision.rule().input()) || needed == Integer.MAX_VALUE) {
+                continue;
+            }
+            Outcome outcome = after(Match.plus(taken, decision)).outcome(sentence);
+            // The words that agree with the mended one change with it.
+            List<Mismatch> left = mismatchesOf(outcome).stream()
+                    .filter(each -> each.kind() != Mismatch.Kind.ENDING
+                            || each.word() == mismatch.word()
+                            || !agreesWith(each.word(), mismatch.word()))
+                    .toList();
+            if (left.stream().noneMatch(mismatch::persistsAs) && left.size() <= mostFaults) {
+                inputs.add(decision.rule().input());
+                Trial trial = trialOf(List.of(decision));
+                if (needed == 0 || trial.mends() - trial.harms() >= needed) {
+                    found.add(remedy(Change.deciding(List.of(decision)), outcome, trial));
+                }
+            }
+        }
+        found.sort(Comparator.comparingInt(remedy -> remedy.isHarmless()
+                ? Integer.MIN_VALUE
+                : remedy.trial().harms() - remedy.trial().mends()));
+        return found;
+    }
+
+    /** Mends one difference after another by harmless rules, also those that only show once an earlier one is mended. */
+    Optional<Remedy> together() {
+        List<Review> taken = new ArrayList<>();
+        Set<List<Object>> attempted = new HashSet<>();
+        Outcome outcome = translator.outcome(sentence);
+        while (attempted.size() < MOST_TOGETHER) {
+            Optional<Mismatch> next = mismatchesOf(outcome).stream()
+                    .filter(each -> each.word() >= 0 && !attempted.contains(List.of(each.kind(), each.word())))
+                    .findFirst();
+            if (next.isEmpty()) {
+                break;
+            }
+            Mismatch mismatch = next.get();
+            attempted.add(List.of(mismatch.kind(), mismatch.word()));
+            rulesFor(mismatch, List.copyOf(taken), 1, candidate -> support.of(mismatch, candidate)).stream()
+                    .filter(Remedy::isHarmless)
+                    .findFirst()
+                    .ifPresent(best -> taken.addAll(best.change().decisions()));
+            outcome = after(taken).outcome(sentence);
+        }
+        return taken.isEmpty()
+                ? Optional.empty()
+                : Optional.of(remedy(Change.deciding(List.copyOf(taken)), outcome, trialOf(List.copyOf(taken))));
+    }
+
+    private boolean agreesWith(int word, int other) {
+        SourceWord own = wanted.source().get(word);
+        SourceWord model = wanted.source().get(other);
+        return (own.head() == other && Regex.matches(own.relation(), "amod|det|det:poss|conj"))
+                || (model.is("nsubj") && (model.head() == word || model.head() == own.head()));
+    }
+}

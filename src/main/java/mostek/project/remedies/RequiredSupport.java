@@ -1,0 +1,70 @@
+package mostek.project.remedies;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mostek.language.generation.RuleWord;
+import mostek.translate.comparison.Mismatch;
+import mostek.translate.comparison.Rendering;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.Outcome;
+import mostek.translate.doubt.Authority;
+import mostek.translate.doubt.WordUse;
+import mostek.translate.model.ListedForm;
+import mostek.translate.model.Model;
+
+/**
+ * How many other sentences a rule must mend before it is offered. A person who corrects a word or two means just that. A
+ * sentence that was reworded says little about any one word, and its words are easily matched wrongly.
+ */
+final class RequiredSupport {
+    private static final int MOST_IN_A_CORRECTION = 3;
+    private static final int FOR_A_REWORDING = 2;
+
+    private final boolean isReworded;
+    private final Rendering wanted;
+    private final Model model;
+
+    /** By the place where each source word was written. */
+    private final Map<Integer, WordUse> uses = new HashMap<>();
+
+    RequiredSupport(Outcome outcome, List<Mismatch> mismatches, Rendering wanted, DecoderSetup setup) {
+        this.wanted = wanted;
+        model = setup.model();
+        isReworded = mismatches.stream()
+                        .filter(each -> each.kind() != Mismatch.Kind.PUNCTUATION)
+                        .count()
+                > MOST_IN_A_CORRECTION;
+        WordUse.in(outcome, setup)
+                .forEach(use -> uses.put(outcome.source().get(use.position()).place(), use));
+    }
+
+    /** For a rule that a person has asked for. */
+    static int ofChosen(ImpliedRules.Candidate candidate) {
+        return candidate.needsSupport() ? 1 : 0;
+    }
+
+    /** From a rewording, a term is taken only for a word that was guessed, or if a pair or a dictionary has it too. */
+    int of(Mismatch mismatch, ImpliedRules.Candidate candidate) {
+        if (!isReworded) {
+            return ofChosen(candidate);
+        }
+        if (!mismatch.kind().isOfWords()) {
+            return FOR_A_REWORDING;
+        }
+        WordUse use = uses.get(mismatch.word());
+        if (use == null || candidate.scope() != ImpliedRules.Scope.WORD) {
+            return Integer.MAX_VALUE;
+        }
+        ListedForm form = ListedForm.of(
+                wanted.source().get(mismatch.word()),
+                wanted.unitOf(mismatch.word()).stream()
+                        .map(word -> new RuleWord(word, 0, 0))
+                        .toList(),
+                model);
+        boolean isAttested = use.linked().choiceOf(form).isPresent()
+                || use.listed().stream().anyMatch(sense -> sense.sense().equals(form.sense()));
+        boolean isGuess = use.authority() == Authority.GUESS || use.authority() == Authority.NOBODY;
+        return isGuess || (isAttested && use.isDoubtful()) ? ofChosen(candidate) : isAttested ? 1 : Integer.MAX_VALUE;
+    }
+}

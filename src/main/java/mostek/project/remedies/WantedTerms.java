@@ -1,0 +1,113 @@
+package mostek.project.remedies;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import mostek.language.text.Capitals;
+import mostek.translate.comparison.Rendering;
+import mostek.translate.grammar.Uses;
+import mostek.translate.model.Headwords;
+import mostek.translate.model.ListedForm;
+import mostek.translate.model.Model;
+
+/** The words of a wanted translation as a rule would give them. */
+final class WantedTerms {
+    private static final int LONGEST_TERM = 4;
+
+    private final Rendering wanted;
+    private final List<SourceWord> source;
+    private final Model model;
+
+    WantedTerms(Rendering wanted, Model model) {
+        this.wanted = wanted;
+        this.model = model;
+        source = wanted.source();
+    }
+
+    /** The wanted translation of a word in its dictionary form, and as it stands if it has a capital. A fragment gives none. */
+    List<String> termsFor(int word) {
+        List<Word> unit = wanted.unitOf(word);
+        int traits = wanted.wordsOf(word, Rendering.Role.GRAMMAR).stream()
+                        .mapToInt(model.grammar::traitOf)
+                        .reduce(0, (one, other) -> one | other)
+                & (source.get(word).cue().has(Cue.Sign.NEGATED)
+                        ? RuleWord.REFLEXIVE
+                        : RuleWord.REFLEXIVE | RuleWord.OPPOSITE);
+        ListedForm listed = ListedForm.of(
+                source.get(word),
+                unit.stream().map(each -> new RuleWord(each, word, traits)).toList(),
+                model);
+        long verbs = unit.stream().filter(Word::isVerb).count();
+        if (listed.isEmpty()
+                || !isOfItsKind(word, unit)
+                || unit.size() > LONGEST_TERM
+                || verbs > 1
+                || (verbs == 1 && unit.size() > 1 && !unit.get(0).isVerb())
+                || !isUnbroken(Set.of(word))) {
+            return List.of();
+        }
+        boolean isName = unit.stream()
+                .skip(source.get(word).cue().has(Cue.Sign.LABEL) ? 0 : 1)
+                .anyMatch(each -> Capitals.startsUpper(each.form));
+        return isName
+                ? List.of(spell(model.grammar.asTerm(unit, "sing").orElse(unit)), listed.text())
+                : List.of(listed.text());
+    }
+
+    /** A noun that became a pronoun, or a conjunction that became a noun, shows a rewording and no translation. */
+    private boolean isOfItsKind(int word, List<Word> unit) {
+        SourceWord own = source.get(word);
+        boolean hasNoun =
+                unit.stream().anyMatch(each -> each.isNoun() && !unit.get(0).isPreposition());
+        return Headwords.isContentWord(own)
+                ? Uses.suit(own, unit)
+                        && unit.stream()
+                                .anyMatch(each ->
+                                        each.carriesMeaning() || each.tag().equals("PART"))
+                        && !unit.get(unit.size() - 1).isPreposition()
+                : !hasNoun && !own.cue().has(Cue.Sign.PERSONAL);
+    }
+
+    static String spell(List<Word> words) {
+        return words.stream().map(word -> word.form).collect(joining(" "));
+    }
+
+    /** Whether no other word's translation stands between those of these words. */
+    boolean isUnbroken(Set<Integer> words) {
+        List<Integer> owners = wanted.pieces().stream()
+                .filter(piece -> piece.role() == Rendering.Role.TRANSLATION)
+                .map(Rendering.Piece::owner)
+                .toList();
+        IntSummaryStatistics places = IntStream.range(0, owners.size())
+                .filter(at -> words.contains(owners.get(at)))
+                .summaryStatistics();
+        return places.getCount() > 0 && places.getMax() - places.getMin() + 1 == places.getCount();
+    }
+
+    /** The cases that the wanted noun may be in, after these words. */
+    List<String> casesOf(int position, List<Word> preposition) {
+        List<Word> unit = wanted.unitOf(position);
+        Word noun =
+                unit.get(model.grammar.headOf(unit, source.get(position).token().tag()));
+        int head = source.get(position).head();
+        String usual = !preposition.isEmpty()
+                ? model.grammar.caseAfter(preposition, "")
+                : head >= 0 && wanted.unitOf(head).stream().anyMatch(Word::isVerb) ? "acc" : "gen";
+        return Stream.concat(Stream.of(usual), noun.inflects ? noun.possible.cases().stream() : Stream.empty())
+                .filter(each -> !each.isEmpty()
+                        && noun.possible.meets(Inflection.of(each))
+                        && model.grammar.canGovern(preposition, each))
+                .distinct()
+                .limit(2)
+                .toList();
+    }
+}

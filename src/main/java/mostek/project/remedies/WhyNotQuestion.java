@@ -1,0 +1,122 @@
+package mostek.project.remedies;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.align.Suggestion;
+import mostek.corpus.AlignedPair;
+import mostek.corpus.Pair;
+import mostek.language.synthesis.SourceWord;
+import mostek.project.Project;
+import mostek.project.contents.Progress;
+import mostek.project.drafts.Confirmation;
+import mostek.project.learning.Learning;
+import mostek.project.trials.Trial;
+import mostek.project.trials.Trials;
+import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.translate.decoder.Expectation;
+import mostek.translate.decoder.Finding;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.decoder.Reason;
+import mostek.translate.decoder.WhyNot;
+import mostek.translate.line.Line;
+
+/** One question of "Why not this?": the reason, each difference, and the ways to their remedies. One thread at a time uses it. */
+public final class WhyNotQuestion {
+    public final String line;
+    public final String expected;
+    public final WhyNot.Answer answer;
+    private final Learning learning;
+    private final Trials trials;
+    private final FullTranslator translator;
+    private final Progress progress;
+    private final Optional<Remedies> remedies;
+
+    public WhyNotQuestion(
+            Learning learning,
+            Trials trials,
+            FullTranslator translator,
+            String line,
+            String expected,
+            Progress progress) {
+        this.learning = learning;
+        this.trials = trials;
+        this.translator = translator;
+        this.line = line;
+        this.expected = expected;
+        this.progress = progress;
+        Line sentence = translator.read(line);
+        answer = WhyNot.find(
+                translator,
+                sentence,
+                expected,
+                target -> Suggestion.links(learning.suggestions()
+                                .forNewPair(learning.parsers()
+                                        .both(List.of(), Progress.SILENT)
+                                        .complete(Pair.of(0, sentence.words(), target, Optional.empty()))))
+                        .sureOnly());
+        remedies = answer.expected().map(wanted -> new Remedies(learning, trials, translator, line, wanted, progress));
+    }
+
+    /** The best first. */
+    public List<Remedy> remediesOf(Finding finding, String annotator) {
+        return remedies.map(own -> own.of(finding, annotator)).orElse(List.of());
+    }
+
+    public String headwordOf(Finding finding) {
+        return ImpliedRules.headwordOf(
+                answer.expected().orElseThrow().source().get(finding.mismatch().word()),
+                translator.setup().model());
+    }
+
+    /** The rules that would mend one difference, for a person to choose from. */
+    public List<Remedy> choicesFor(Finding finding) {
+        return remedies.map(own -> own.choicesFor(finding.mismatch())).orElse(List.of());
+    }
+
+    /** The remedy for the sentence as a whole: to set a pair aside, to take a rejection back, or to mend all differences at once. */
+    public Optional<Remedy> overall() {
+        Reason reason = answer.reason();
+        return switch (reason.kind()) {
+            case NONE -> Optional.empty();
+            case MEMORY -> Optional.of(deciding(reason.rules(), Review.State.REJECTED));
+            case REJECTED -> Optional.of(deciding(reason.rules(), Review.State.OPEN));
+            default -> remedies.flatMap(Remedies::together);
+        };
+    }
+
+    private Remedy deciding(List<Rule> rules, Review.State state) {
+        List<Review> decisions = rules.stream()
+                .map(rule -> translator.setup().reviews().of(rule).with(state))
+                .toList();
+        FullTranslator after = translator.after(decisions);
+        return remedy(Change.deciding(decisions), after, trials.between(translator, after, rules, line, progress));
+    }
+
+    /** The last resort, which mends this sentence alone. It is tried on the sentences that have one of the words in question. */
+    public Optional<Remedy> keepingSentence() {
+        return Optional.of(answer).filter(any -> !answer.findings().isEmpty()).map(any -> asPair());
+    }
+
+    private Remedy asPair() {
+        Pair pair = Confirmation.parsed(learning, line, expected);
+        Change change = new Change(
+                List.of(),
+                Optional.empty(),
+                Optional.of(new AlignedPair(pair, learning.suggestions().forNextPair(pair))));
+        FullTranslator after = learning.translators().after(change.edit(learning.project(), Project.DEFAULT_ANNOTATOR));
+        List<SourceWord> source = answer.expected().orElseThrow().source();
+        Stream<Rule> words = answer.findings().stream()
+                .map(each -> each.mismatch().word())
+                .filter(word -> word >= 0 && source.get(word).carriesMeaning())
+                .map(word -> Rule.discard(source.get(word).token().key()));
+        return remedy(
+                change, after, trials.between(learning.translators().full(), after, words.toList(), line, progress));
+    }
+
+    private Remedy remedy(Change change, FullTranslator after, Trial trial) {
+        String result = after.translate(line, 1).get(0).text();
+        return new Remedy(change, result, Expectation.same(result, expected), trial);
+    }
+}

@@ -1,0 +1,282 @@
+package mostek.project.remedies;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Directive;
+import mostek.corpus.Wording;
+import mostek.language.generation.Government;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.rules.Review;
+import mostek.rules.Rule;
+import mostek.rules.SenseLimit;
+import mostek.support.Regex;
+import mostek.translate.comparison.Rendering;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.grammar.ListedWords;
+import mostek.translate.grammar.RuleWriting;
+import mostek.translate.line.Line;
+import mostek.translate.model.Frame;
+import mostek.translate.model.Headwords;
+import mostek.translate.model.ListedForm;
+import mostek.translate.model.Model;
+
+/**
+ * The edits that a person can make to one word of a translation: another ending, another preposition, another place. Each
+ * is the sentence as it would then be wanted, from which {@link Remedies#choices} infers a rule.
+ *
+ * @param place that of the word among those of the translation
+ */
+public record WordEdits(Rendering now, int place, Model model) {
+    private static final List<String> NUMBERS = List.of("sing", "plur");
+
+    /** An edit, named by the words that it brings. */
+    public record Choice(String text, Rendering wanted) {}
+
+    /** A line of the table of endings. A cell may have no form, or two rival ones. */
+    public record FormRow(String title, List<List<Choice>> cells) {}
+
+    /** Empty for a sentence that comes from memory, and for a word that goes with no source word. */
+    public static Optional<WordEdits> of(FullTranslator translator, String line, int word) {
+        Line sentence = translator.read(line);
+        return Optional.of(sentence)
+                .filter(any -> translator.recall(sentence).isEmpty())
+                .map(any -> translator.rendering(translator.outcome(sentence)))
+                .filter(now -> word >= 0
+                        && word < now.pieces().size()
+                        && now.pieces().get(word).owner() >= 0)
+                .map(now -> new WordEdits(now, word, translator.setup().model()));
+    }
+
+    private int owner() {
+        return now.pieces().get(place).owner();
+    }
+
+    /** The source word whose ending and preposition are meant. An adjective only follows its noun. */
+    private int inflected() {
+        SourceWord word = now.source().get(owner());
+        return Regex.matches(word.relation(), "amod|det|det:poss") && now.placeOf(word.head()) >= 0
+                ? word.head()
+                : owner();
+    }
+
+    /** The place of the word that heads its translation, or -1. */
+    private int placeOfHead() {
+        List<Word> unit = now.unitOf(inflected());
+        if (unit.isEmpty()) {
+            return -1;
+        }
+        Word head = unit.get(
+                model.grammar.headOf(unit, now.source().get(inflected()).token().tag()));
+        return now.pieces().indexOf(new Rendering.Piece(head, inflected(), Rendering.Role.TRANSLATION));
+    }
+
+    private Optional<Word> head() {
+        return placeOfHead() < 0
+                ? Optional.empty()
+                : Optional.of(now.pieces().get(placeOfHead()).word());
+    }
+
+    /** The source word as a rule for it would begin. */
+    public String headword() {
+        return ImpliedRules.headwordOf(now.source().get(owner()), model);
+    }
+
+    public String translation() {
+        return ListedForm.of(
+                        now.source().get(owner()),
+                        now.unitOf(owner()).stream()
+                                .map(word -> new RuleWord(word, 0, 0))
+                                .toList(),
+                        model)
+                .text();
+    }
+
+    public boolean isVerb() {
+        return head().filter(Word::isVerb).isPresent();
+    }
+
+    /** A noun by case and number, and a verb by mood and aspect. None for any other word. */
+    public List<FormRow> forms() {
+        Word word = head().filter(own -> own.inflects).orElse(null);
+        if (word != null && word.isNoun()) {
+            return Directive.on(Directive.Topic.CASE).stream()
+                    .map(each -> new FormRow(
+                            each.title(),
+                            NUMBERS.stream()
+                                    .map(number -> inCase(word, each.feature(), number).stream()
+                                            .map(this::withHead)
+                                            .toList())
+                                    .toList()))
+                    .toList();
+        }
+        return word == null || !word.isVerb() || !Regex.matches(word.reading.kind(), "imper|inf|past")
+                ? List.of()
+                : (word.reading.kind().equals("past") ? Stream.of("past") : Stream.of("imper", "inf"))
+                        .map(kind -> new FormRow(
+                                kind.equals("past") ? tr("past") : kind.equals("inf") ? tr("infinitive") : tr("order"),
+                                Stream.of(true, false)
+                                        .map(perfective -> asVerb(word, kind, perfective).stream()
+                                                .map(this::withHead)
+                                                .toList())
+                                        .toList()))
+                        .toList();
+    }
+
+    private List<Word> inCase(Word noun, String grammaticalCase, String number) {
+        return !noun.inflects
+                ? List.of()
+                : model
+                        .synthesis()
+                        .forms(
+                                noun.lemma(),
+                                noun.reading.kind(),
+                                Inflection.of(
+                                        grammaticalCase,
+                                        number,
+                                        noun.inflection().genders().get(0)),
+                                "",
+                                Synthesis.markOf(noun))
+                        .stream()
+                        .distinct()
+                        .limit(2)
+                        .toList();
+    }
+
+    private Optional<Word> asVerb(Word verb, String kind, boolean perfective) {
+        String lemma = model.synthesis().inAspect(verb.lemma(), perfective);
+        boolean hasBoth = !lemma.equals(model.synthesis().inAspect(verb.lemma(), !perfective));
+        return model.synthesis()
+                .form(
+                        lemma,
+                        kind,
+                        kind.equals("past")
+                                ? verb.inflection()
+                                : kind.equals("inf") ? Inflection.ANY : Inflection.of("sing"),
+                        kind.equals("imper") ? "2" : "",
+                        "")
+                .filter(form -> hasBoth || form.reading.fixed().contains("Aspect=Perf") == perfective);
+    }
+
+    private Choice withHead(Word form) {
+        return new Choice(form.form, now.withWord(placeOfHead(), form));
+    }
+
+    /** The phrase after each preposition that is usual, in each case that it takes, and first with none. */
+    public List<Choice> prepositions() {
+        Word noun = head().filter(own -> !own.isVerb()
+                        && !Frame.roleOf(now.source(), inflected()).isEmpty())
+                .orElse(null);
+        if (noun == null) {
+            return List.of();
+        }
+        Stream<Government> bare = Inflection.CASES.stream()
+                .filter(each -> model.grammar.canGovern(List.of(), each))
+                .map(each -> new Government("", each));
+        Map<String, Choice> found = new LinkedHashMap<>();
+        for (Government government :
+                Stream.concat(bare, model.grammar.usualPrepositions().stream()).toList()) {
+            List<Word> words = ListedWords.read(government.words(), "ADP", model.synthesis());
+            Word form = inCase(
+                            noun,
+                            government.grammaticalCase(),
+                            noun.inflection().numbers().get(0))
+                    .stream()
+                    .findFirst()
+                    .orElse(noun);
+            String text = Stream.concat(words.stream(), Stream.of(form))
+                    .map(word -> word.form)
+                    .collect(joining(" "));
+            found.putIfAbsent(
+                    text, new Choice(text, now.withWord(placeOfHead(), form).withPreposition(inflected(), words)));
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** The places that a rule can give the word's phrase, each named with the words round it. */
+    public List<Choice> places(FullTranslator translator, String line) {
+        int preposition = SourceWord.dependent(now.source(), owner(), "case");
+        String word = ImpliedRules.headwordOf(now.source().get(preposition < 0 ? owner() : preposition), model);
+        Map<Integer, Choice> found = new LinkedHashMap<>();
+        for (Directive directive : Headwords.isContentWord(now.source().get(owner()))
+                ? Directive.on(Directive.Topic.PLACE)
+                : List.<Directive>of()) {
+            Rule rule = RuleWriting.parse(
+                    word + (preposition < 0 ? "" : " " + SenseLimit.spelled(headword())),
+                    directive.spelled(),
+                    model.languages());
+            Rendering moved = translator.rendering(translator
+                    .after(translator.setup().reviews().replacing(List.of(Review.written(rule))))
+                    .outcome(translator.read(line)));
+            int start = startOfPhrase(moved);
+            int end = start + moved.phraseOf(owner()).size();
+            if (start != startOfPhrase(now) && start >= 0) {
+                List<String> round = moved.forms()
+                        .subList(Math.max(0, start - 1), Math.min(moved.pieces().size(), end + 1));
+                found.putIfAbsent(
+                        start,
+                        new Choice(directive.title() + tr(": {0}", String.join(" ", Wording.shortened(round))), moved));
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private int startOfPhrase(Rendering rendering) {
+        return IntStream.range(0, rendering.pieces().size())
+                .filter(at -> rendering.isUnder(rendering.pieces().get(at).owner(), owner()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The head itself or that one of its dependents which a word is under; -1 for a word outside. */
+    private int phraseUnder(int head, int word) {
+        return word == head
+                ? head
+                : IntStream.range(0, now.source().size())
+                        .filter(other -> now.orderHeadOf(other) == head && now.isUnder(word, other))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /**
+     * For a word that is dropped on another. The smallest phrase that holds it and has a head above the other word goes before
+     * that word's phrase if it came from behind, and else after it.
+     */
+    public Optional<Rendering> droppedOn(int target) {
+        int other = now.pieces().get(target).owner();
+        boolean forwards = target > place;
+        for (int moved = owner(); moved >= 0 && !now.isUnder(other, moved); moved = now.orderHeadOf(moved)) {
+            int head = now.orderHeadOf(moved);
+            int passed = other < 0 ? -1 : phraseUnder(head, other);
+            if (head >= 0 && (passed >= 0 || now.source().get(head).head() < 0)) {
+                IntSummaryStatistics places = IntStream.range(0, now.pieces().size())
+                        .filter(at -> passed < 0
+                                ? at == target
+                                : phraseUnder(head, now.pieces().get(at).owner()) == passed)
+                        .summaryStatistics();
+                return Optional.of(
+                        now.withPhraseAt(moved, forwards && passed >= 0 ? places.getMax() + 1 : places.getMin()));
+            }
+        }
+        // A head that is dropped on one of its own phrases sends that phrase to its other side.
+        int passed = other < 0 || other == owner() ? -1 : phraseUnder(owner(), other);
+        return passed < 0
+                ? Optional.empty()
+                : Optional.of(now.withPhraseAt(
+                        passed,
+                        forwards
+                                ? now.placeOf(owner())
+                                : now.placeOf(owner()) + now.unitOf(owner()).size()));
+    }
+}

@@ -1,0 +1,52 @@
+package mostek.project.trials;
+
+import static java.util.stream.Collectors.groupingBy;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a change would do.
+ *
+ * @param untried how many more sentences it touches
+ */
+public record Trial(Map<TriedSentence.Effect, List<TriedSentence>> byEffect, int untried) {
+    Trial(List<TriedSentence> sentences, int untried) {
+        this(sentences.stream().collect(groupingBy(TriedSentence::effect)), untried);
+    }
+
+    public List<TriedSentence> with(TriedSentence.Effect effect) {
+        return byEffect.getOrDefault(effect, List.of());
+    }
+
+    public int mends() {
+        return with(TriedSentence.Effect.BETTER).size();
+    }
+
+    public int harms() {
+        return with(TriedSentence.Effect.WORSE).size();
+    }
+
+    public int tried() {
+        return byEffect.values().stream().mapToInt(List::size).sum();
+    }
+
+    /** The harmed ones first. */
+    public List<TriedSentence> changed() {
+        return Stream.of(TriedSentence.Effect.WORSE, TriedSentence.Effect.BETTER, TriedSentence.Effect.CHANGED)
+                .flatMap(effect -> with(effect).stream())
+                .toList();
+    }
+
+    /** "mends 4, harms 1". */
+    public String describe() {
+        int others = with(TriedSentence.Effect.CHANGED).size();
+        return changed().isEmpty() && untried == 0
+                ? tr("changes no other sentence")
+                : tr("mends {0}, harms {1}", mends(), harms())
+                        + (others == 0 ? "" : ", " + tr("changes {0} more", others))
+                        + (untried == 0 ? "" : " " + tr("({0} of {1} tried)", tried(), tried() + untried));
+    }
+}

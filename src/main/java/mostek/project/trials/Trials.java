@@ -1,0 +1,166 @@
+package mostek.project.trials;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import mostek.language.Language;
+import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.Edit;
+import mostek.project.contents.Progress;
+import mostek.project.drafts.Counted;
+import mostek.project.drafts.SourceDocument;
+import mostek.project.learning.Learning;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.support.Derived;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.model.Match;
+import mostek.translate.model.Memory;
+import mostek.translate.model.Model;
+
+/**
+ * Tries changes on a project's own sentences, each without its own pair, and on its pins and the open document. Both sides of
+ * a trial have the same model, so each difference follows from the change. Threads may share it.
+ */
+public final class Trials {
+    /** So many sentences take well under a second. */
+    public static final int QUICK = 24;
+
+    private static final int MOST_REMEMBERED = 5000;
+
+    private final Learning learning;
+    private final int most;
+    private final Supplier<Optional<SourceDocument>> document;
+    private final Supplier<List<Candidate>> ofPairs;
+    private final Map<SourceDocument, List<Candidate>> ofDocuments = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** The translations as they now are, which all trials of one state share. The key holds no model alive. */
+    private final Map<Model, Baseline> baselines = new WeakHashMap<>();
+
+    private record Baseline(List<Object> settings, Map<String, String> translations) {}
+
+    private record Candidate(String source, String reference, int pair, String letters) {}
+
+    /** Of more than {@code most} sentences that a change touches, only so many are tried, evenly spread. */
+    public Trials(Learning learning, int most, Supplier<Optional<SourceDocument>> document) {
+        this.learning = learning;
+        this.most = most;
+        this.document = document;
+        ofPairs = new Derived<>(
+                learning::sentencesRevision,
+                () -> learning.project().pairs().parallelStream()
+                        .map(AnnotatedPair::pair)
+                        .map(pair -> new Candidate(
+                                pair.source().text(),
+                                pair.target().text(),
+                                pair.id(),
+                                RuleReach.lettersOf(
+                                        pair.source(), learning.languages().source())))
+                        .toList());
+    }
+
+    /** Of an edit that decides on rules. */
+    public Trial of(Edit edit, Progress progress) {
+        return of(
+                edit.notes()
+                        .map(change -> change.after().reviews())
+                        .orElseGet(() -> learning.project().notes().reviews()),
+                "",
+                progress);
+    }
+
+    /** {@code asked} is a sentence that the person has before them, which is left out. */
+    public Trial of(Reviews after, String asked, Progress progress) {
+        FullTranslator now = learning.translators().full();
+        return between(
+                now,
+                now.with(after, now.setup().beam()),
+                after.changedSince(now.setup().reviews()),
+                asked,
+                progress);
+    }
+
+    /** Only the sentences with the words of one of the {@code rules} are tried. */
+    public Trial between(
+            FullTranslator before, FullTranslator after, Collection<Rule> rules, String asked, Progress progress) {
+        RuleReach reach = new RuleReach(rules, learning.languages().source());
+        Set<String> seen = new HashSet<>(Set.of(Memory.keyOf(asked)));
+        Predicate<Candidate> isTouched = each -> reach.touches(each.letters) && seen.add(Memory.keyOf(each.source));
+        List<Candidate> pins = learning.project().notes().pins().stream()
+                .map(pin -> candidate(pin.source(), pin.target()))
+                .filter(isTouched)
+                .toList();
+        List<Candidate> pairs = ofPairs.get().stream()
+                .filter(isTouched)
+                .filter(each -> learning.project()
+                        .pair(each.pair)
+                        .filter(pair -> !pair.isBad())
+                        .isPresent())
+                .toList();
+        List<Candidate> rows = document.get().map(this::rowsOf).orElse(List.of()).stream()
+                .filter(isTouched)
+                .toList();
+        List<Candidate> tried = new ArrayList<>(Match.sample(pins, most));
+        List<Candidate> someRows = Match.sample(rows, Math.max(most / 4, most - pairs.size()));
+        tried.addAll(Match.sample(pairs, most - someRows.size()));
+        tried.addAll(someRows);
+        Map<String, String> known = baselineOf(before.setup());
+        return new Trial(
+                progress.map(tr("Trying the change"), tried, each -> {
+                    progress.report("", 0);
+                    String old = known.get(each.source);
+                    if (old == null) {
+                        old = translate(before, each);
+                        known.put(each.source, old);
+                    }
+                    return new TriedSentence(each.source, each.reference, each.pair, old, translate(after, each));
+                }),
+                pins.size() + pairs.size() + rows.size() - tried.size());
+    }
+
+    private Candidate candidate(String line, String reference) {
+        Language source = learning.languages().source();
+        return new Candidate(
+                line, reference, 0, RuleReach.lettersOf(source.tokenizer().tokenize(line), source));
+    }
+
+    private List<Candidate> rowsOf(SourceDocument open) {
+        return ofDocuments.computeIfAbsent(
+                open,
+                unseen -> open.rows().stream()
+                        .filter(row -> row.given().isEmpty())
+                        .map(row -> candidate(Counted.of(row).line(), ""))
+                        .toList());
+    }
+
+    private synchronized Map<String, String> baselineOf(DecoderSetup setup) {
+        List<Object> settings = List.of(setup.reviews(), setup.beam(), setup.without());
+        return baselines.compute(
+                        setup.model(),
+                        (model, old) -> old != null
+                                        && old.settings.equals(settings)
+                                        && old.translations.size() < MOST_REMEMBERED
+                                ? old
+                                : new Baseline(settings, new ConcurrentHashMap<>()))
+                .translations;
+    }
+
+    private static String translate(FullTranslator translator, Candidate sentence) {
+        return (sentence.pair == 0 ? translator : translator.holdingOut(translator.read(sentence.source)))
+                .translate(sentence.source, 1)
+                .get(0)
+                .text();
+    }
+}

@@ -1,0 +1,78 @@
+package mostek.translate.comparison;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import mostek.corpus.Wording;
+import mostek.language.synthesis.Word;
+
+/**
+ * One way in which a translation differs from the expected one.
+ *
+ * @param word the position of the source word that it is about, or -1
+ * @param given for an order, the phrase that is misplaced
+ * @param wanted for an order, the words that it should change places with
+ * @param other for an order, the source word of those; else -1
+ */
+public record Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted, int other) {
+    /** From the coarsest to the finest. */
+    public enum Kind {
+        WORD,
+        LOST,
+        ADDED,
+        PREPOSITION,
+        ENDING,
+        ORDER,
+        PUNCTUATION;
+
+        public String title() {
+            return switch (this) {
+                case WORD -> tr("A word");
+                case LOST -> tr("A word lost");
+                case ADDED -> tr("A word added");
+                case PREPOSITION -> tr("A preposition");
+                case ENDING -> tr("An ending");
+                case ORDER -> tr("The order");
+                case PUNCTUATION -> tr("Punctuation");
+            };
+        }
+
+        public boolean isOfWords() {
+            return this == WORD || this == LOST || this == ADDED;
+        }
+    }
+
+    Mismatch(Kind kind, int word, List<Word> given, List<Word> wanted) {
+        this(kind, word, given, wanted, -1);
+    }
+
+    /** Whether a noun has two forms for the very case that it is in, as "foldera" and "folderu". */
+    public boolean isOfRivalForms() {
+        return kind == Kind.ENDING
+                && given.size() == 1
+                && wanted.size() == 1
+                && given.get(0).isNoun()
+                && wanted.get(0).inflects
+                && wanted.get(0).possible.meets(given.get(0).inflection());
+    }
+
+    /** Whether the other is this one still, though its words may have changed. */
+    public boolean persistsAs(Mismatch later) {
+        return later.word == word
+                && (later.kind == kind
+                        || later.kind.isOfWords()
+                        || (kind == Kind.ENDING && later.kind == Kind.PREPOSITION));
+    }
+
+    /** "klapę → pokrywę", a lost or added word alone, or "zieloną ⇄ klapę". */
+    public String describe() {
+        return given.isEmpty()
+                ? spell(wanted)
+                : wanted.isEmpty() ? spell(given) : spell(given) + (kind == Kind.ORDER ? " ⇄ " : " → ") + spell(wanted);
+    }
+
+    public static String spell(List<Word> words) {
+        return String.join(
+                " ", Wording.shortened(words.stream().map(word -> word.form).toList()));
+    }
+}

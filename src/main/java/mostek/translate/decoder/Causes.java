@@ -1,0 +1,239 @@
+package mostek.translate.decoder;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import mostek.corpus.Directive;
+import mostek.corpus.Wording;
+import mostek.language.generation.GrammarStep;
+import mostek.language.generation.RuleWord;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.Basis;
+import mostek.rules.SourcedRule;
+import mostek.translate.MadeWord;
+import mostek.translate.comparison.Mismatch;
+import mostek.translate.generation.Generated;
+import mostek.translate.grammar.ClauseRules;
+import mostek.translate.trace.Narrator;
+
+/** Finds the stage, and the rule, that made a translation differ from the expected one at a place. */
+final class Causes {
+    private final Search search;
+    private final Outcome outcome;
+    private final Generated generated;
+
+    /** As the chart gave them to the generator. */
+    private final List<RuleWord> chosen;
+
+    Causes(Search search, Finisher.Result best) {
+        this.search = search;
+        outcome = Outcome.of(best, search);
+        generated = search.finisher().generate(best.hypothesis(), true);
+        chosen = best.hypothesis().words();
+    }
+
+    Finding of(Mismatch mismatch) {
+        int position = outcome.positionOf(mismatch.word());
+        if (position < 0) {
+            return mismatch.kind() == Mismatch.Kind.PUNCTUATION
+                    ? new Finding(
+                            mismatch,
+                            -1,
+                            Finding.Stage.GENERATOR,
+                            tr("The marks follow those of the sentence, and the rules for commas."),
+                            Optional.empty())
+                    : new Finding(
+                            mismatch,
+                            -1,
+                            Finding.Stage.ANALYSIS,
+                            tr("No word of the sentence seems to say that."),
+                            Optional.empty());
+        }
+        return switch (mismatch.kind()) {
+            case PREPOSITION -> ofPreposition(mismatch, position);
+            case ENDING -> ofEnding(mismatch, position);
+            case ORDER -> ofOrder(mismatch, position, outcome.positionOf(mismatch.other()));
+            default -> ofWord(mismatch, position);
+        };
+    }
+
+    private Finding ofWord(Mismatch mismatch, int position) {
+        List<String> added = IntStream.range(0, generated.words().size())
+                .filter(at -> generated.tree().row.get(at).index < 0)
+                .mapToObj(at -> generated.words().get(at).word())
+                .filter(word -> mismatch.given().contains(word)
+                        && mismatch.wanted().stream()
+                                .noneMatch(own -> own.lexeme().equals(word.lexeme())))
+                .map(word -> word.form)
+                .toList();
+        return lastStep(step -> step.source() == position
+                        && !step.construction().isAgreement()
+                        && !Collections.disjoint(step.after(), added))
+                .map(step -> by(step, mismatch, position))
+                .orElseGet(() -> byChart(mismatch, position, position));
+    }
+
+    private Finding ofPreposition(Mismatch mismatch, int filler) {
+        int preposition = SourceWord.dependent(outcome.source(), filler, "case");
+        return preposition >= 0
+                ? byChart(mismatch, filler, preposition)
+                : frameOf(filler).map(frame -> by(frame, mismatch, filler)).orElseGet(() -> ofEnding(mismatch, filler));
+    }
+
+    private Optional<SourcedRule> frameOf(int filler) {
+        return generated.frames().stream()
+                .filter(use -> use.demand().filler() == filler)
+                .flatMap(use -> use.rule().get().stream())
+                .findFirst();
+    }
+
+    private Finding ofEnding(Mismatch mismatch, int position) {
+        if (mismatch.isOfRivalForms()) {
+            return new Finding(
+                    mismatch,
+                    position,
+                    Finding.Stage.GENERATOR,
+                    tr("The two are rival forms of one case. The commoner is used, or the one that the pairs have."),
+                    Optional.empty());
+        }
+        Optional<Finding> directed = directed(
+                mismatch, position, topic -> topic != Directive.Topic.PLACE && topic != Directive.Topic.SUBJECT);
+        boolean isOtherNumber = mismatch.given().size() == 1
+                && mismatch.given().get(0).isNoun()
+                && mismatch.wanted().size() == 1
+                && !mismatch.wanted()
+                        .get(0)
+                        .inflection()
+                        .meets(Inflection.of(
+                                mismatch.given().get(0).inflection().numbers()));
+        if (directed.isEmpty()
+                && isOtherNumber
+                && mismatch.given()
+                        .get(0)
+                        .inflection()
+                        .numbers()
+                        .contains(outcome.source().get(position).cue().number())) {
+            return new Finding(
+                    mismatch,
+                    position,
+                    Finding.Stage.ANALYSIS,
+                    tr("It has the number of {0}.", quote(position)),
+                    Optional.empty());
+        }
+        List<String> forms = mismatch.given().stream().map(word -> word.form).toList();
+        return directed.or(() -> lastStep(
+                                step -> step.source() == position && !Collections.disjoint(step.after(), forms))
+                        .map(step -> by(step, mismatch, position)))
+                .orElseGet(() -> new Finding(
+                        mismatch,
+                        position,
+                        Finding.Stage.GENERATOR,
+                        tr("Nothing asks for another form than this."),
+                        Optional.empty()));
+    }
+
+    private Optional<Finding> directed(Mismatch mismatch, int position, Predicate<Directive.Topic> topics) {
+        return generated.directives().stream()
+                .filter(fit -> fit.position() == position && topics.test(fit.directive().topic))
+                .findFirst()
+                .map(fit -> new Finding(
+                        mismatch,
+                        position,
+                        Finding.Stage.GENERATOR,
+                        fit.directive().describe(quote(position)) + ". " + Basis.OWN.describe(""),
+                        Optional.of(SourcedRule.of(fit.rule(), Basis.OWN))));
+    }
+
+    /** The last stage that turned the two words round has decided, and the chart if none did. */
+    private Finding ofOrder(Mismatch mismatch, int position, int other) {
+        List<Integer> inChart = chosen.stream().map(RuleWord::origin).toList();
+        List<Integer> atLast = outcome.words().stream().map(MadeWord::origin).toList();
+        boolean isFirstInChart = inChart.indexOf(position) < inChart.indexOf(other);
+        if (isFirstInChart != (atLast.indexOf(position) < atLast.indexOf(other))) {
+            return directed(mismatch, position, topic -> topic == Directive.Topic.PLACE)
+                    .orElseGet(() -> new Finding(
+                            mismatch,
+                            position,
+                            Finding.Stage.GENERATOR,
+                            tr("The grammar has moved it to where such words usually stand."),
+                            Optional.empty()));
+        }
+        if (isFirstInChart != (position < other)) {
+            return outcome.useAt(position)
+                    .filter(use -> use.positions().contains(other))
+                    .map(use -> by(use.rule(), mismatch, position))
+                    .orElseGet(() -> new Finding(
+                            mismatch,
+                            position,
+                            Finding.Stage.CHART,
+                            tr("A rule has turned the two round."),
+                            Optional.empty()));
+        }
+        boolean asWritten = (position < other) == (mismatch.word() < mismatch.other());
+        return new Finding(
+                mismatch,
+                position,
+                asWritten ? Finding.Stage.CHART : Finding.Stage.ANALYSIS,
+                asWritten
+                        ? tr("The two keep the order that they were written in.")
+                        : tr("The words were put in the usual order of a clause."),
+                Optional.empty());
+    }
+
+    private Optional<GrammarStep> lastStep(Predicate<GrammarStep> test) {
+        return generated.tree().steps.stream().filter(test).reduce((earlier, later) -> later);
+    }
+
+    private static Finding by(GrammarStep step, Mismatch mismatch, int position) {
+        return new Finding(
+                mismatch,
+                position,
+                Finding.Stage.GENERATOR,
+                step.construction().describe(),
+                Optional.of(ClauseRules.ruleOf(step.construction())));
+    }
+
+    private Finding byChart(Mismatch mismatch, int position, int translated) {
+        return outcome.useAt(translated)
+                .map(Outcome.Use::rule)
+                .filter(rule -> rule.basis() != Basis.UNKNOWN)
+                .map(rule -> rule.basis() == Basis.FEATURE
+                        ? new Finding(
+                                mismatch,
+                                position,
+                                Finding.Stage.ANALYSIS,
+                                rule.basis().describe(""),
+                                Optional.empty())
+                        : by(rule, mismatch, position))
+                .orElseGet(() -> new Finding(
+                        mismatch,
+                        position,
+                        Finding.Stage.CHART,
+                        tr("No rule knows {0}, so it stays as it is.", quote(translated)),
+                        Optional.empty()));
+    }
+
+    private static Finding by(SourcedRule sourced, Mismatch mismatch, int position) {
+        String rule = Narrator.spell(sourced.rule());
+        return new Finding(
+                mismatch,
+                position,
+                Finding.Stage.CHART,
+                sourced.pairs().isEmpty()
+                        ? tr("The rule {0} decided it.", rule) + " "
+                                + sourced.basis().describe("")
+                        : tr(
+                                "The rule {0}, as in pair {1}, decided it.",
+                                rule, String.valueOf(sourced.pairs().get(0))),
+                Optional.of(sourced));
+    }
+
+    private String quote(int position) {
+        return Wording.quoted(search.words().get(position).token().form());
+    }
+}
