@@ -15,7 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <system>linux</system>
     <noClassArchive>false</noClassArchive>
-    <okapi.version>1.48.0</okapi.version>
+    <commonmark.version>0.33.0</commonmark.version>
   </properties>
 
   <dependencyManagement>
@@ -110,44 +110,34 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-openxml</artifactId>
-      <version>${okapi.version}</version>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.3.0</version>
     </dependency>
     <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-openoffice</artifactId>
-      <version>${okapi.version}</version>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
     </dependency>
     <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-html</artifactId>
-      <version>${okapi.version}</version>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-markdown</artifactId>
-      <version>${okapi.version}</version>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-footnotes</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-po</artifactId>
-      <version>${okapi.version}</version>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-properties</artifactId>
-      <version>${okapi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-xliff</artifactId>
-      <version>${okapi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.okapi.filters</groupId>
-      <artifactId>okapi-filter-xliff2</artifactId>
-      <version>${okapi.version}</version>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

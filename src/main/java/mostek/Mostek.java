@@ -230,8 +230,9 @@ public final class Mostek implements AutoCloseable {
     public void translateDocument(Path document, Path output) {
         reading(() -> {
             SourceDocument.requireOtherFile(document, output);
-            return new SourceDocument(document, project.info().languages(), warnings::add)
-                    .translateTo(output, learning.translators().full(), Progress.SILENT);
+            SourceDocument source = new SourceDocument(document, project.info().languages(), warnings::add);
+            source.remarks().untranslated().forEach(warnings::add);
+            return source.translateTo(output, learning.translators().full(), Progress.SILENT);
         });
     }
 

@@ -15,6 +15,7 @@ import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
 import mostek.project.drafts.Glossary;
+import mostek.project.drafts.GlossaryFile;
 import mostek.project.exchange.TargetText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -91,7 +92,7 @@ final class SupplementOptions {
             });
         }
         List<Glossary.Term> terms = glossaries.stream()
-                .flatMap(file -> Glossary.read(file, languages, reading.get(), streams::warn).stream())
+                .flatMap(file -> GlossaryFile.read(file, languages, reading.get(), streams::warn).stream())
                 .toList();
         if (!terms.isEmpty()) {
             read.add(project -> {

@@ -1,6 +1,7 @@
 package mostek.corpus;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The codes of the two languages of a corpus, such as {@code de} and {@code pl}. */
 public record Languages(String source, String target) {
@@ -22,5 +23,13 @@ public record Languages(String source, String target) {
     @Override
     public String toString() {
         return source + "," + target;
+    }
+
+    /** With the country whose code is the language's, if there is one: "pl-PL" for "pl". */
+    public Locale targetLocale() {
+        String country = target.toUpperCase(Locale.ROOT);
+        return Stream.of(Locale.getAvailableLocales()).anyMatch(new Locale(target, country)::equals)
+                ? new Locale(target, country)
+                : new Locale(target);
     }
 }

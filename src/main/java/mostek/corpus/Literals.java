@@ -2,7 +2,9 @@ package mostek.corpus;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The tokens that no translation may change: numbers with their units, versions, addresses, paths, file names, key combinations,
@@ -71,12 +73,13 @@ public final class Literals {
 
     private static final String ONE = "(?:" + String.join("|", WITH_SIGNS, NUMBER, LIKE_A_WORD) + ")";
     private static final String COUNT = "(?:" + NUMBER + "|" + PLACEHOLDER + ")";
-    private static final String MEASURE = "(?:[$€£§~≈≤≥±]\\h?)?" + COUNT + "(?:\\h?(?:" + UNIT + "|%%?|[‰€$£]))?";
+    private static final String MEASURE =
+            "(?:(?:[$€£§~≈≤≥±]|[<>]=?)\\h?)?" + COUNT + "(?:\\h?(?:" + UNIT + "|%%?|[‰€$£]))?";
     private static final String MODIFIER_KEY = "(?:Strg|STRG|Ctrl|CTRL|Alt|ALT|AltGr|Umschalt|Shift|Cmd|Win|Fn|⌘)";
 
     private static final Pattern SEVERAL = Pattern.compile(String.join(
             "|",
-            MEASURE + "(?:(?:\\h?(?:[-–x×/…]|\\.\\.\\.)\\h?|[.:=])" + MEASURE + "){0,5}",
+            MEASURE + "(?:(?:\\h?(?:[-–x×/…+*=]|\\.\\.\\.)\\h?|[.:=])" + MEASURE + "){0,5}",
             "(?:\\(\\+?\\d+\\)\\h)?" + NUMBER + "(?:\\h(?:\\(\\d+\\)\\h?)?\\d{2,}+(?:[-,]\\d++)?){1,5}(?:\\h?(?:" + UNIT
                     + "|[€$£]))?",
             "(?:[a-zA-Z]|\\d+)(?:\\h?[<>=≠≤≥]=?\\h?(?:[a-zA-Z]|" + NUMBER
@@ -85,21 +88,25 @@ public final class Literals {
             "(?:(?:" + PLACEHOLDER + ")[-/\\\\:._=@]?){1,6}" + ONE));
     private static final Pattern SINGLE = Pattern.compile(ONE);
     private static final Pattern PLAIN_NUMBER =
-            Pattern.compile(NUMBER + "(?:\\h?[-–]?\\h?\\d++)*+|" + PRINTF + "[diuf]");
+            Pattern.compile("(?:[<>≤≥]=?\\h?)?" + NUMBER + "(?:\\h?[-–+]?\\h?\\d++)*+|" + PRINTF + "[diuf]");
     private static final Pattern ANY_PLACEHOLDER = Pattern.compile(PLACEHOLDER);
     private static final Pattern BY_POSITION = Pattern.compile(UNNUMBERED);
     private static final Pattern MAY_OPEN_SEVERAL =
-            Pattern.compile("[-+−±$€£§~≈≤≥(%{#&\\d].*|[a-zA-Z]|" + MODIFIER_KEY + ".*");
+            Pattern.compile("[<>]|[-+−±$€£§~≈≤≥(%{#&\\d].*|[a-zA-Z]|" + MODIFIER_KEY + ".*");
     private static final int MOST_PARTS = 12;
     /** The patterns nest, and would need a deep stack for more. */
     private static final int LONGEST = 3000;
 
+    /** A longer token is data, such as a key or a picture in base 64. Taking it apart as a word would cost the square of its length. */
+    private static final int LONGEST_WORD = 200;
+
     private Literals() {}
 
     public static boolean is(String form) {
-        return !isPlainWord(form)
-                && form.length() <= LONGEST
-                && (SINGLE.matcher(form).matches() || SEVERAL.matcher(form).matches());
+        return form.length() > LONGEST_WORD
+                || (!isPlainWord(form)
+                        && (SINGLE.matcher(form).matches()
+                                || SEVERAL.matcher(form).matches()));
     }
 
     /** Whether it is a sign such as "+" or "<", which is kept like a number but has a meaning of its own. */
@@ -110,11 +117,13 @@ public final class Literals {
 
     /** The digits of a word, in their order. */
     public static String figuresIn(String form) {
-        String found = "";
+        StringBuilder found = new StringBuilder(0);
         for (int at = 0; at < form.length(); at++) {
-            found = Character.isDigit(form.charAt(at)) ? found + form.charAt(at) : found;
+            if (Character.isDigit(form.charAt(at))) {
+                found.append(form.charAt(at));
+            }
         }
-        return found;
+        return found.isEmpty() ? "" : found.toString();
     }
 
     private static boolean isPlainWord(String form) {
@@ -134,6 +143,10 @@ public final class Literals {
 
     public static boolean isPlaceholder(String form) {
         return !isPlainWord(form) && ANY_PLACEHOLDER.matcher(form).matches();
+    }
+
+    public static Stream<String> placeholdersIn(String text) {
+        return ANY_PLACEHOLDER.matcher(text).results().map(MatchResult::group);
     }
 
     /** A program fills such placeholders in the order in which they stand. */

@@ -5,17 +5,25 @@ import static mostek.corpus.Texts.tr;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import mostek.corpus.Languages;
+import mostek.documents.inline.Passage;
+import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 
 /** A document that can be written again in another language. */
 public interface Document {
     List<Passage> passages();
 
-    /** {@code translations} has one for each passage. A tag that is missing is added, and anything that is no tag of the passage is text. */
-    void writeTo(Path file, List<String> translations) throws IOException;
+    /** What will stay untranslated, and what will be changed on purpose. */
+    Remarks remarks();
+
+    /**
+     * Writes it with the translation of each passage that has none given. A tag that is missing is added, and anything that is no tag of the
+     * passage is text. The output is then read back, and is refused unless it is whole.
+     */
+    void writeTo(Path file, Function<Passage, String> translations) throws IOException;
 
     static Document open(Path file, Languages languages, Consumer<String> warnings) {
         DocumentKind kind = DocumentKind.of(file);
@@ -25,8 +33,21 @@ public interface Document {
                     tr("a PDF cannot be written again in another language"),
                     tr("Give the document that it was made from"));
         }
-        return kind == DocumentKind.TEXT
-                ? new PlainDocument(TextFile.read(file, Optional.empty(), warnings))
-                : new FormattedDocument(new FilteredDocument(file, kind, languages, Optional.empty(), warnings));
+        Document document = kind == DocumentKind.TEXT
+                ? new PlainDocument(file, warnings)
+                : new FormattedDocument(file, kind, languages, warnings);
+        DocumentReader.requireShort(
+                file,
+                document.passages().stream()
+                        .mapToLong(passage -> passage.text().length())
+                        .sum());
+        return document;
+    }
+
+    static InputException damagedBy(Path file, String fault) {
+        return new InputException(
+                file,
+                tr("nothing was written, since the translation would damage the document: {0}", fault),
+                tr("Change the wording or the formatting there, and export again"));
     }
 }

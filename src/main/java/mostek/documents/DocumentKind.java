@@ -1,6 +1,7 @@
 package mostek.documents;
 
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import mostek.formats.Archive;
 import mostek.formats.ForeignFiles;
@@ -17,27 +19,32 @@ import mostek.formats.InputException;
 public enum DocumentKind {
     DOCX,
     ODT,
+    /** An odt as one XML file. */
+    FLAT_ODT,
     PDF,
     HTML,
     MARKDOWN,
     TEXT,
     PO,
     PROPERTIES,
-    XLIFF,
-    XLIFF_2;
+    XLIFF;
 
     private static final int MEGABYTE = 1 << 20;
+    /** A licence in a comment may come before the first line that tells the kind. */
+    private static final int START = 1 << 16;
+
     private static final int LARGEST_TEXT = 10;
     private static final int LARGEST_FILE = 100;
-    private static final Pattern USUAL_NAME = Pattern.compile("(?i)[^.~].*\\.(docx|odt|pdf|x?html?|md|markdown|txt)");
+    private static final Pattern USUAL_NAME = Pattern.compile("(?i)[^.~].*\\.(docx|f?odt|pdf|x?html?|md|markdown|txt)");
 
     /** Whether a file in a folder of documents is one of them, and no picture or lock file. */
     public static boolean isNamedLikeOne(Path file) {
         return USUAL_NAME.matcher(String.valueOf(file.getFileName())).matches();
     }
 
-    boolean isBilingual() {
-        return this == PO || this == XLIFF || this == XLIFF_2;
+    /** Whether its paragraphs are guessed from the places of its lines, so that a sentence may be cut. */
+    public static boolean isLaidOut(Path file) {
+        return !Archive.isZip(file) && of(file) == PDF;
     }
 
     boolean isZipped() {
@@ -57,9 +64,9 @@ public enum DocumentKind {
             }
             String start;
             try (InputStream in = Files.newInputStream(file)) {
-                start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).replace("\0", "");
+                start = new String(in.readNBytes(START), StandardCharsets.ISO_8859_1).replace("\0", "");
             }
-            if (start.matches("(?s)(|.*[^\\p{Print}])%PDF-\\d.*")) {
+            if (start.matches("(?s)(|.{0,1024}[^\\p{Print}])%PDF-\\d.*")) {
                 return PDF;
             }
             String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
@@ -67,23 +74,43 @@ public enum DocumentKind {
                 throw Archive.damaged(file);
             }
             requireAtMost(file, LARGEST_TEXT);
-            if (name.matches(".*\\.(xlf|xliff|sdlxliff|mqxliff)") || start.contains("<xliff")) {
-                return start.contains("xliff:document:2") || start.contains("srcLang=") ? XLIFF_2 : XLIFF;
-            }
-            return name.matches(".*\\.pot?") || start.matches("(?s)(.*\\n)?msgid \".*")
-                    ? PO
-                    : name.endsWith(".properties")
-                            ? PROPERTIES
-                            : name.matches(".*\\.(md|markdown)")
-                                    ? MARKDOWN
-                                    : name.matches(".*\\.x?html?")
-                                                    || start.matches(
-                                                            "(?is)\\W*(<\\?xml[^>]*>\\s*)?<(!doctype html|html).*")
-                                            ? HTML
-                                            : TEXT;
+            return ofName(name).orElseGet(() -> ofStart(file, start));
         } catch (IOException failure) {
             throw InputException.unreadable(file, failure);
         }
+    }
+
+    private static Optional<DocumentKind> ofName(String name) {
+        return Optional.ofNullable(
+                switch (name.substring(name.lastIndexOf('.') + 1)) {
+                    case "xlf", "xliff", "sdlxliff", "mqxliff" -> XLIFF;
+                    case "po", "pot" -> PO;
+                    case "properties" -> PROPERTIES;
+                    case "md", "markdown", "mdx" -> MARKDOWN;
+                    case "htm", "html", "xhtm", "xhtml" -> HTML;
+                    default -> null;
+                });
+    }
+
+    private static DocumentKind ofStart(Path file, String start) {
+        String first =
+                start.replaceFirst("(?s)\\A[^\\p{Graph}]*+(?:<\\?.*?\\?>\\s*+|<!--.*?-->\\s*+|#[^\\n]*+\\s*+)*+", "");
+        DocumentKind kind = matches(first, "(?s)<(!DOCTYPE )?(\\w+:)?xliff.*")
+                ? XLIFF
+                : matches(first, "(?s)<office:document\\s[^>]*opendocument\\.text.*")
+                        ? FLAT_ODT
+                        : matches(first, "(?s)msg(id|ctxt) \".*")
+                                ? PO
+                                : matches(first, "(?is)<(!doctype html|html).*") ? HTML : TEXT;
+        boolean isXml = matches(start, "(?s)[^\\p{Graph}]*+<\\?xml.*");
+        if (kind == TEXT && (isXml || matches(first, "(?s)(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:.*"))) {
+            // As plain text, its keys and its syntax would be translated too.
+            throw new InputException(
+                    file,
+                    tr("this is a file of the kind {0}, which is not read as a document", isXml ? "XML" : "JSON"),
+                    tr("Save it as docx, odt or HTML, or export its texts as XLIFF"));
+        }
+        return kind;
     }
 
     private static void requireAtMost(Path file, int megabytes) throws IOException {

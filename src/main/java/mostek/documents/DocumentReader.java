@@ -4,12 +4,16 @@ import static mostek.corpus.Texts.tr;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
+import mostek.documents.inline.Block;
+import mostek.documents.layout.PdfLayout;
+import mostek.documents.layout.Wrapping;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 
@@ -30,15 +34,24 @@ public final class DocumentReader {
             DoubleConsumer onProgress) {
         DocumentKind kind = DocumentKind.of(file);
         List<String> paragraphs = switch (kind) {
-            case PDF -> PdfLayout.paragraphs(PdfLines.read(file, onProgress));
+            case PDF -> PdfLayout.paragraphs(file, letters -> requireShort(file, letters), onProgress);
             case TEXT ->
                 Wrapping.paragraphs(TextFile.read(file, encoding, warnings).text());
-            default -> new FilteredDocument(file, kind, languages, encoding, warnings).paragraphs(onProgress);
+            default -> paragraphsOf(new DocumentParts(file, kind, languages, encoding, warnings));
         };
         requireShort(file, paragraphs.stream().mapToLong(String::length).sum());
         return paragraphs.stream()
                 .map(text -> String.join(" ", SPACES.split(TextLines.clean(text).strip())))
                 .filter(text -> !text.isBlank())
+                .toList();
+    }
+
+    /** Notes and frames follow the text, as the formats put them in different places. Tooltips and the like are left out. */
+    private static List<String> paragraphsOf(DocumentParts document) {
+        return document.blocks().stream()
+                .filter(block -> block.place() != Block.Place.ASIDE)
+                .sorted(Comparator.comparing(Block::place))
+                .flatMap(block -> block.paragraphs().stream())
                 .toList();
     }
 

@@ -2,49 +2,71 @@ package mostek.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mostek.formats.Archive;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 
 /**
- * A file that is text, with line feeds for its line ends.
+ * A file that is text, with every character that it has. Its lines end in line feeds here.
  *
- * @param lineEnd as the file has it
+ * @param lineEnd as most lines of the file have it
  */
-record TextFile(String text, String lineEnd) {
+record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrderMark) {
     private static final Pattern HTML_CHARSET =
-            Pattern.compile("(?i)<meta[^>]*charset=[\"']?(iso-8859-\\d+|windows-125\\d)");
+            Pattern.compile("(?i)<meta[^>]{0,300}charset=[\"']?(iso-8859-\\d+|windows-125\\d)");
 
     static TextFile read(Path file, Optional<Charset> encoding, Consumer<String> warnings) {
-        try {
-            byte[] bytes = Files.readAllBytes(file);
-            String raw = new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
-            Optional<Charset> declared = HTML_CHARSET
-                    .matcher(raw)
-                    .results()
-                    .findFirst()
-                    .map(found -> found.group(1).replaceFirst("(?i)iso-8859-1$", "windows-1252"))
-                    .filter(name -> Charset.isSupported(name) && new String(bytes, UTF_8).contains("\uFFFD"))
-                    .map(Charset::forName);
-            StringJoiner text = new StringJoiner("\n", "", raw.endsWith("\n") ? "\n" : "");
-            try (TextLines lines = TextLines.open(file, warnings)
-                    .in(encoding.or(() -> declared))
-                    .allowingLinesOf(bytes.length + 1)) {
-                for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
-                    DocumentReader.requireShort(file, text.add(line.get()).length() / 2);
-                }
-            }
-            return new TextFile(text.toString(), raw.contains("\r\n") ? "\r\n" : "\n");
+        try (InputStream in = Archive.unpacked(file)) {
+            return of(file.toString(), in.readAllBytes(), encoding, warnings);
         } catch (IOException failure) {
             throw InputException.unreadable(file, failure);
         }
+    }
+
+    static TextFile of(String name, byte[] bytes, Optional<Charset> encoding, Consumer<String> warnings) {
+        Charset charset = charsetOf(name, bytes, encoding.or(() -> declaredIn(bytes)), warnings);
+        String text = new String(bytes, charset);
+        boolean hasMark = text.startsWith("\uFEFF");
+        String lines = text.replace("\r\n", "\n");
+        long feeds = lines.chars().filter(sign -> sign == '\n').count();
+        String lineEnd = feeds == 0 && text.contains("\r")
+                ? "\r"
+                : 2L * (text.length() - lines.length()) > feeds ? "\r\n" : "\n";
+        return new TextFile(lines.substring(hasMark ? 1 : 0).replace(lineEnd, "\n"), lineEnd, charset, hasMark);
+    }
+
+    private static Optional<Charset> declaredIn(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        return HTML_CHARSET
+                .matcher(text)
+                .results()
+                .findFirst()
+                .map(found -> found.group(1).replaceFirst("(?i)iso-8859-1$", "windows-1252"))
+                .filter(name -> Charset.isSupported(name) && text.contains("\uFFFD"))
+                .map(Charset::forName);
+    }
+
+    /** The one decoder judges the encoding, and refuses what is no text. Its lines are not used, since it tidies them. */
+    private static Charset charsetOf(String name, byte[] bytes, Optional<Charset> encoding, Consumer<String> warnings) {
+        try (TextLines lines = new TextLines(name, new ByteArrayInputStream(bytes), warnings)
+                .in(encoding)
+                .allowingLinesOf(bytes.length + 1)) {
+            Stream.generate(lines::next).takeWhile(Optional::isPresent).forEach(line -> {});
+            return Charset.forName(lines.encoding());
+        }
+    }
+
+    /** Another text with this one's line ends and byte-order mark. */
+    byte[] encoded(String other, Charset in) {
+        return ((hasByteOrderMark ? "\uFEFF" : "") + other.replace("\n", lineEnd)).getBytes(in);
     }
 }

@@ -1,8 +1,8 @@
 package mostek.formats;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static mostek.corpus.Texts.tr;
 
+import java.io.BufferedOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 
 /** A zip file that is not too large. Workbooks and office documents are zip files too. Nothing is unpacked to disk. */
 public final class Archive implements AutoCloseable {
@@ -29,8 +32,6 @@ public final class Archive implements AutoCloseable {
 
     private static final long MOST_XML_BYTES = 30L << 20;
     private static final int MOST_PARTS = 10_000;
-    private static final int MOST_PARAGRAPHS = 60_000;
-    private static final Pattern PARAGRAPH_END = Pattern.compile("</(w|text):p>");
     private static final Pattern BESIDE_THE_POINT =
             Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\..*|(readme|licen[cs]e|copying|thumbs\\.db)[^/]*|[^/]*\\.ids)");
 
@@ -166,39 +167,25 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** For a library that reads the parts itself: none may name a DTD or an entity, and together they fit in memory. */
+    /** For a reader that holds the parts in memory: none may name a DTD or an entity, and together they are not too large. */
     public void requirePlainXml() {
         long size = 0;
         for (String part : parts()) {
             if (part.matches("(?i).*\\.(xml|rels)") && !part.startsWith("META-INF/")) {
-                try (InputStream in = stream(part);
-                        TextLines lines = lines(part, warning -> {})) {
-                    byte[] xml = in.readNBytes((int) MOST_XML_BYTES + 1);
-                    size += xml.length;
-                    if (PARAGRAPH_END
-                                    .matcher(new String(xml, ISO_8859_1))
-                                    .results()
-                                    .count()
-                            > MOST_PARAGRAPHS) {
-                        throw new InputException(
-                                file,
-                                tr("the document has over {0} paragraphs", MOST_PARAGRAPHS),
-                                tr("Split it into chapters"));
-                    }
-                    if (size > MOST_XML_BYTES) {
-                        throw new InputException(
-                                file,
-                                tr("the document's text and formatting unpack to over 30 MB"),
-                                tr("Split it into chapters"));
-                    }
+                size += bytes(part).length;
+                if (size > MOST_XML_BYTES) {
+                    throw new InputException(
+                            file,
+                            tr("the document's text and formatting unpack to over 30 MB"),
+                            tr("Split it into chapters"));
+                }
+                try (TextLines lines = lines(part, warning -> {}).allowingLinesOf((int) MOST_XML_BYTES)) {
                     if (lines.peek(0).isPresent() && new XmlInput(lines).hasDoctype()) {
                         throw new InputException(
                                 file + "/" + part,
                                 tr("this part has a DOCTYPE, which is not read"),
                                 tr("Open the document, and save it again"));
                     }
-                } catch (IOException failure) {
-                    throw damaged(file);
                 }
             }
         }
@@ -206,6 +193,39 @@ public final class Archive implements AutoCloseable {
 
     public TextLines lines(String part, Consumer<String> warnings) {
         return new TextLines(file + "/" + part, stream(part), warnings);
+    }
+
+    public byte[] bytes(String part) {
+        try (InputStream in = stream(part)) {
+            return in.readAllBytes();
+        } catch (IOException failure) {
+            throw damaged(file);
+        }
+    }
+
+    /** Writes a copy in which some parts are new. OpenDocument wants its type first, and not packed. */
+    public void copyTo(Path copy, Map<String, byte[]> changed) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
+            for (String part : zip.stream()
+                    .map(ZipEntry::getName)
+                    .distinct()
+                    .sorted(Comparator.comparing(name -> !name.equals("mimetype")))
+                    .toList()) {
+                ZipEntry entry = new ZipEntry(part);
+                if (part.equals("mimetype")) {
+                    entry.setMethod(ZipEntry.STORED);
+                    entry.setSize(zip.getEntry(part).getSize());
+                    entry.setCrc(zip.getEntry(part).getCrc());
+                }
+                out.putNextEntry(entry);
+                out.write(changed.containsKey(part) ? changed.get(part) : bytes(part));
+            }
+        }
+    }
+
+    /** The content of a file, or of the gzip file that it is. */
+    public static InputStream unpacked(Path file) throws IOException {
+        return startsWith(file, 0x1F, 0x8B) ? gunzipped(file, Files.newInputStream(file)) : Files.newInputStream(file);
     }
 
     private InputStream stream(String part) {

@@ -204,8 +204,13 @@ public final class XmlInput {
     }
 
     private InputException malformed(XMLStreamException failure) {
+        return malformed(name, failure);
+    }
+
+    public static InputException malformed(String name, XMLStreamException failure) {
         String reason = String.valueOf(failure.getMessage())
                 .replaceFirst("(?s).*Message: ", "")
+                .replaceFirst("(?s)\\s+at \\[row,col.*", "")
                 .strip()
                 .replaceFirst("\\.$", "");
         return new InputException(

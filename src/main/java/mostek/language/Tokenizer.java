@@ -22,7 +22,7 @@ public final class Tokenizer {
             "|",
             Literals.WITH_SIGNS,
             "\\*{2,3}|_{2,3}|~~|!\\[",
-            Literals.NUMBER + "(?=" + Literals.UNIT + "|(?![-/_]?" + LETTER + "))",
+            Literals.NUMBER + "(?=" + Literals.UNIT + "|(?![-‑/_]?" + LETTER + "))",
             "°[CF](?!" + LETTER + ")",
             // A word may hold hyphens, slashes and dots, end in "(en)" or "++", and lack one half, as "Ein-" does.
             "(?:" + Literals.STARTS_RUN + "[-.$#])?" + LETTER + "++(?:(?:[-‑/+_.:@'’]|&(?!#?\\w++;)|\\\\(?![nrt])|-/(?="
@@ -158,8 +158,7 @@ public final class Tokenizer {
     }
 
     private static boolean opensSentence(List<Token> tokens, int at) {
-        return tokens.stream()
-                .skip(at)
+        return tokens.subList(at, tokens.size()).stream()
                 .map(Token::form)
                 .filter(form -> !Tags.formats(form) || Tags.closes(form))
                 .limit(1)

@@ -54,8 +54,18 @@ final class LiteralGuard {
         return cautions;
     }
 
-    /** False for a caution about a literal that has since been put in or taken out. */
+    /** False for a caution about a literal that has since been put in or taken out, or about a figure that a person's term has. */
     boolean leavesOpen(Caution caution) {
+        boolean replacesFigure = IntStream.range(0, source.size())
+                .anyMatch(at -> settled.test(at) && source.get(at).isLiteral());
+        if (caution.kind() == Caution.Kind.ADDED
+                && !replacesFigure
+                && words.stream()
+                        .anyMatch(word -> word.word().form.equals(caution.word())
+                                && word.origin() >= 0
+                                && settled.test(word.origin()))) {
+            return false;
+        }
         return !Literals.is(caution.word())
                 || words.stream().anyMatch(word -> word.word().form.equals(caution.word()))
                         == (caution.kind() == Caution.Kind.ADDED);

@@ -16,7 +16,7 @@ import java.util.zip.ZipFile;
 import mostek.corpus.Languages;
 import mostek.documents.Document;
 import mostek.documents.DocumentReader;
-import mostek.documents.Passage;
+import mostek.documents.inline.Passage;
 import mostek.project.drafts.DocumentRow;
 import mostek.project.drafts.SourceDocument;
 import mostek.project.exchange.Sample;
@@ -62,7 +62,7 @@ class DocumentTranslationTest extends CommandTestBase {
 
     @ParameterizedTest
     @CsvSource({
-        "docx, word/document.xml, word/styles.xml, w:lang w:val=\"pl-PL\"",
+        "docx, word/document.xml, word/styles.xml, w:val=\"pl-PL\"",
         "odt, content.xml, styles.xml, fo:language=\"pl\""
     })
     void anOfficeDocumentKeepsItsFormAndItsCode(String ending, String body, String styles, String language)
@@ -125,7 +125,7 @@ class DocumentTranslationTest extends CommandTestBase {
                         "Naciśnij <g id=\"1\" ctype=\"bold\">przycisk</g> <x id=\"2\"/>.",
                         "<target state=\"final\">Podnieś klapę.",
                         "<target state=\"needs-review-translation\">Zamknij pokrywę.",
-                        "Podnieś klapę.</mrk> <mrk mid=\"2\" mtype=\"seg\">Naciśnij przycisk.")
+                        "Podnieś klapę.</mrk> <mrk mtype=\"seg\" mid=\"2\">Naciśnij przycisk.")
                 .doesNotContain("Drukarka");
         assertThat(textOf("printer-2.0.xlf"))
                 .contains(

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
+import mostek.documents.layout.Wrapping;
 import mostek.formats.InputException;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -110,11 +112,19 @@ class DocumentReaderTest {
     }
 
     @Test
-    void whatWouldTakeMinutesIsRefusedAtOnce() throws IOException {
-        Path crowded = docxWith("<a xmlns:w='w'>" + "<w:p></w:p>".repeat(60_001) + "</a>");
-        Path deep = Files.writeString(temp.resolve("deep.html"), "<html>" + "<div>".repeat(5_001) + "Tief.");
-        assertThatThrownBy(() -> read(crowded)).hasMessageContaining("over 60,000 paragraphs");
-        assertThatThrownBy(() -> read(deep)).hasMessageContaining("over 5,000 tags");
+    void theLimitOfDepthIsTheTrueOne() throws IOException {
+        IntFunction<String> nested =
+                depth -> "<a>".repeat(depth - 3) + "<w:p><w:r><w:t>Tief.</w:t></w:r></w:p>" + "</a>".repeat(depth - 3);
+        Path deepest =
+                docxWith(nested.apply(200).replaceFirst("<a>", "<document>").replaceFirst("</a>$", "</document>"));
+        Path tooDeep = docxWith(nested.apply(201));
+
+        assertThat(read(deepest)).contains("Tief.");
+        assertThatThrownBy(() -> read(tooDeep)).hasMessageContaining("over 200 tags");
+        assertThat(read(Files.writeString(temp.resolve("deep.md"), ">".repeat(200) + " Tief.")))
+                .containsExactly("Tief.");
+        assertThat(read(Files.writeString(temp.resolve("deep.html"), "<div>".repeat(20_000) + "Tief.")))
+                .containsExactly("Tief.");
     }
 
     @Test
@@ -146,5 +156,18 @@ class DocumentReaderTest {
                 .forEach((file, cause) -> assertThatThrownBy(() -> read(file))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(cause));
+    }
+
+    @Test
+    void aFlatOdtIsReadAndOtherXmlIsNotTakenForText() throws IOException {
+        Path flat = Files.writeString(
+                temp.resolve("a.fodt"),
+                "<?xml version='1.0'?>\r\n<office:document office:mimetype='application/vnd.oasis.opendocument.text'>\n"
+                        + "<office:body><office:text><text:p>Der\n Deckel</text:p></office:text></office:body></office:document>");
+        Path other =
+                Files.writeString(temp.resolve("strings.xml"), "<?xml version='1.0'?><resources>Deckel</resources>");
+
+        assertThat(read(flat)).containsExactly("Der Deckel");
+        assertThatThrownBy(() -> read(other)).hasMessageContaining("of the kind XML");
     }
 }

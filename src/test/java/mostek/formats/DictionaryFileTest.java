@@ -61,10 +61,21 @@ class DictionaryFileTest {
                 "Band /bant/ <n, neut>\n1. taśma, wstęga 2.\nlanger Streifen\n 3.\nzum Kleben\n2. tom\nein Buch\n",
                 "euch <pronoun>\n1. was\n2. Person Plural\n2. wam\nim Dativ\n",
                 "irren <v>\nmylić się (bardzo)\nfalsch liegen\n",
+                "Rad <n>\nrad#Substantiv.2C_m_2\n",
+                "lohnen <v>\nopłacać#Verb, reflexiv, nagradzać\n",
                 "ung <suffix>\nanie\n");
 
         assertThat(read(temp.resolve("freedict-deu-pol" + ending)))
-                .containsExactly("Band=taśma", "Band=wstęga", "Band=tom", "euch=was", "euch=wam", "irren=mylić się");
+                .containsExactly(
+                        "Band=taśma",
+                        "Band=wstęga",
+                        "Band=tom",
+                        "euch=was",
+                        "euch=wam",
+                        "irren=mylić się",
+                        "Rad=rad",
+                        "lohnen=opłacać",
+                        "lohnen=nagradzać");
     }
 
     @Test

@@ -15,6 +15,7 @@ import mostek.formats.ReadOptions;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
 import mostek.project.drafts.Glossary;
+import mostek.project.drafts.GlossaryFile;
 import mostek.project.learning.TestSet;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.model.Part;
@@ -60,7 +61,7 @@ class QualityBenchmark {
         try (Project project = SharedCorpora.project(temp, "printer", 365, false)) {
             project.edit(Glossary.adding(
                     project.notes(),
-                    Glossary.read(
+                    GlossaryFile.read(
                             Fixtures.shared("grammar/manuals-terms.tsv"),
                             Languages.GERMAN_POLISH,
                             ReadOptions.DETECT,

@@ -2,6 +2,8 @@ package mostek.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import mostek.project.Project;
@@ -57,5 +59,33 @@ class PairingPageTest extends WindowTestBase {
         }
         assertThat(home.resolve(".mostek/pairing.json")).doesNotExist();
         assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void aTypingErrorIsMendedInTheTableAndCanBeUndone() {
+        clickOn("#two-documents").clickOn("#pairing-sample").clickOn("#pairing-start");
+        awaitNode("#pairing-add");
+        await(() -> text("#pairing-add"), "Add 36 pairs");
+        Supplier<Boolean> isShown = () -> lookup(".side").queryAll().stream()
+                .anyMatch(side -> side instanceof Label label && label.getText().endsWith(" jsn"));
+        choose(2);
+
+        type(KeyCode.F2);
+        write(" jsn").type(KeyCode.ENTER);
+        await(isShown::get, true);
+        shortcut(KeyCode.Z);
+        await(isShown::get, false);
+        clickOn("#pairing-mend");
+        write(" jsn").type(KeyCode.ENTER);
+        await(isShown::get, true);
+        clickOn("#pairing-add");
+
+        awaitNode("#pair-title");
+        try (Project project = Project.read(home.resolve("Mostek/project-1"))) {
+            assertThat(project.pairs())
+                    .hasSize(36)
+                    .filteredOn(pair -> pair.pair().target().text().endsWith(" jsn"))
+                    .hasSize(1);
+        }
     }
 }

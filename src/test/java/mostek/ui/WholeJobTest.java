@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import mostek.corpus.Languages;
 import mostek.documents.Document;
-import mostek.documents.Passage;
+import mostek.documents.inline.Passage;
 import org.junit.jupiter.api.Test;
 
 /** From last year's manual and its translation to this year's, as the README tells it. */
@@ -50,7 +50,7 @@ class WholeJobTest extends WindowTestBase {
         choose(8);
         await(this::editor, "Nie dotykaj <g1>gorącej filiżanki</g1>.");
         enter("#row-editor", "Nie dotykaj gorącej filiżanki.");
-        assertThat(text("#row-remarks")).endsWith("The formatting is lost unless you type <g1>…</g1> round its words.");
+        assertThat(text("#row-remarks")).endsWith("is lost unless you type <g1>…</g1> in its place.");
         enter("#term-source", "Sicherheit");
         enter("#term-target", "ochrona");
         clickOn("#term-add");

@@ -85,6 +85,16 @@ public final class SentenceAligner {
         return firstOdds > shorter * Math.min(1.6, 0.45 + 4.5 / Math.sqrt(shorter));
     }
 
+    /**
+     * The numbers of the target sentences in the order of their sources, which differs where a chapter has moved. {@code beads} are
+     * what {@link #align} made between the {@code borders}.
+     */
+    public synchronized List<Integer> targetOrder(List<Bead> beads, List<Bead> borders) {
+        return new MovedPassages(
+                        beads, borders, stretch -> new PairingPaths(evidence, stretch, new Band(List.of(), stretch)))
+                .order(target.size());
+    }
+
     /** Every sentence, in order. The {@code fixed} beads, which are in order too, stay as they are; an empty one is a place that no pair may cross. */
     public synchronized List<Bead> align(List<Bead> fixed) {
         List<Bead> beads = new ArrayList<>();

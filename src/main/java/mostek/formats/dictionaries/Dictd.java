@@ -26,7 +26,9 @@ final class Dictd {
     private static final int MOST_WORDS = 6;
     private static final Pattern AFTER_HEADWORD = Pattern.compile(" [/<].*");
     private static final Pattern NO_TRANSLATION =
-            Pattern.compile("\\([^)]*\\)|<[^>]*>|\\[[^]]*]|\\{[^}]*}|^\\d+\\. | \\d+\\.$");
+            Pattern.compile("\\([^)]*\\)|<[^>]*>|\\[[^]]*]|\\{[^}]*}|^\\d+\\. | \\d+\\.$"
+                    // An anchor of a wiki page names the sense, and its parts are German: "amortyzować#Verb, reflexiv".
+                    + "|(?<=\\p{L})#[^,;\\s]+(, (reflexiv|(in)?transitiv|(im)?perfektiv|[mfn])\\b)*");
     private static final Pattern SEPARATOR = Pattern.compile("[,;]");
 
     private Dictd() {}

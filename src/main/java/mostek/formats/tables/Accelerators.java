@@ -2,11 +2,12 @@ package mostek.formats.tables;
 
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.formats.TokenizedText;
 
 /** The marks with which a program underlines the key of a menu item: "_Datei", "&Datei" or "~Datei". */
-final class Accelerators {
+public final class Accelerators {
     private static final Pattern MARKED_WORD =
             Pattern.compile("(?<![^\\h\\s(„\"-])([\\p{L}\\d]*+)([_&~])([\\p{L}\\d]++)(?![_&~/\\\\=]|\\.\\w|;|\\()");
     private static final int MOST_WORDS_OF_A_LABEL = 8;
@@ -29,6 +30,12 @@ final class Accelerators {
         return List.of(
                 one == Look.YES || both ? without(original) : original,
                 other == Look.YES || both ? without(translation) : translation);
+    }
+
+    /** The position of the mark in a text with no translation, or -1 if it has none for certain. */
+    public static int markIn(String text) {
+        Matcher word = MARKED_WORD.matcher(text);
+        return look(text, "") == Look.YES && word.find() ? word.start(2) : -1;
     }
 
     private static String without(String text) {

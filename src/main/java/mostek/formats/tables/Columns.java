@@ -96,7 +96,7 @@ public record Columns(int source, int target, int headerRows) {
     }
 
     /** The header may stand under a title. A row of sentences ends the search. */
-    private static int headerRow(Grid grid, Languages languages, List<String> chosen) {
+    static int headerRow(Grid grid, Languages languages, List<String> chosen) {
         for (int row = 0; row < Math.min(DEEPEST_HEADER, grid.rows().size()); row++) {
             List<String> cells = grid.rows().get(row).cells();
             if (isHeader(grid, row, languages)

@@ -22,7 +22,8 @@ import mostek.formats.TokenizedText;
 import mostek.formats.XmlText;
 
 /** A gettext PO file. Fuzzy and obsolete entries are not translations; a plural entry gives its first two forms. */
-final class Gettext {
+public final class Gettext {
+    private static final Pattern CHARSET = Pattern.compile("charset=(\\p{Alnum}[\\w-]*)");
     private static final Pattern FIELD =
             Pattern.compile("(msgctxt|msgid|msgid_plural|msgstr(?:\\[\\d])?)?\\s*\"(.*)\"", Pattern.DOTALL);
     private static final Pattern ESCAPE =
@@ -94,27 +95,32 @@ final class Gettext {
     }
 
     private String value(String name) {
+        return XmlText.legal(unescaped(entry.getOrDefault(name, new StringBuilder()), charsetIn(header)))
+                .replaceAll("[\t\r]", " ");
+    }
 
-        return ESCAPE.matcher(entry.getOrDefault(name, new StringBuilder()))
-                .replaceAll(escape -> Matcher.quoteReplacement(
-                        escape.group(1) != null
-                                ? decoded(escape.group(1))
-                                : escape.group(2).equals("n")
-                                        ? "\n"
-                                        : "trabfv".contains(escape.group(2)) ? " " : escape.group(2)));
+    /** The encoding that a header declares, or else UTF-8. */
+    public static Charset charsetIn(String header) {
+        Matcher declared = CHARSET.matcher(header);
+        return declared.find() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : UTF_8;
     }
 
     /** Octal and hexadecimal escapes are bytes in the file's encoding. */
-    private String decoded(String escapes) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Stream.of(escapes.substring(1).split("\\\\"))
-                .forEach(each -> bytes.write(
-                        each.startsWith("x") ? Integer.parseInt(each.substring(1), 16) : Integer.parseInt(each, 8)));
-        Matcher declared = Pattern.compile("charset=(\\p{Alnum}[\\w-]*)").matcher(header);
-        return XmlText.legal(bytes.toString(
-                declared.find() && Charset.isSupported(declared.group(1))
-                        ? Charset.forName(declared.group(1))
-                        : UTF_8));
+    public static String unescaped(CharSequence string, Charset charset) {
+        return ESCAPE.matcher(string).replaceAll(escape -> {
+            if (escape.group(1) == null) {
+                int named = "ntrabfv".indexOf(escape.group(2));
+                return Matcher.quoteReplacement(
+                        named < 0 ? escape.group(2) : "\n\t\r\7\b\f\13".substring(named, named + 1));
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            Stream.of(escape.group(1).substring(1).split("\\\\"))
+                    .forEach(each -> bytes.write(
+                            each.startsWith("x")
+                                    ? Integer.parseInt(each.substring(1), 16)
+                                    : Integer.parseInt(each, 8)));
+            return Matcher.quoteReplacement(bytes.toString(charset));
+        });
     }
 
     private void finishEntry() {

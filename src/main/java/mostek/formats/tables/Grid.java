@@ -63,6 +63,10 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
         }
     }
 
+    Grid with(List<Row> others) {
+        return new Grid(name, format, titles, others, shape);
+    }
+
     public int width() {
         return Math.max(
                 titles.size(),
@@ -105,7 +109,7 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
                 .map(root -> switch (root) {
                     case "tmx" -> Tmx.read(lines);
                     case "xliff" -> Xliff.read(lines);
-                    case "martif", "tbx" -> Tbx.read(lines);
+                    case "martif", "tbx" -> Tbx.read(lines, warnings);
                     case "document" ->
                         Sheets.choose(lines.name(), "fods", Ods.sheetsOf(lines), options.sheet(), warnings);
                     default ->

@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.formats.XmlInput;
 import mostek.formats.XmlText;
 
 /** Reads the inline elements of a TMX or XLIFF segment. */
-final class InlineCodes {
+public final class InlineCodes {
     private static final Set<String> PAIRED = Set.of("bpt", "ept", "it", "bx", "ex", "sc", "ec");
     private static final Set<String> SINGLE = Set.of("ph", "x", "ut");
     private static final Pattern SPACE_TYPE = Pattern.compile("(?i)(xlf:|x-)?(lb|pb|br|tab|nbsp|space|line-?break|cr)");
@@ -57,7 +58,7 @@ final class InlineCodes {
             text.single(contentOf(code), code.attribute("id") + code.attribute("x"));
         } else if (PAIRED.contains(code.name())) {
             text.edge(contentOf(code));
-        } else if (!isDeleted(code)) {
+        } else if (!marksDeletion(code::attribute)) {
             text.edge(data.getOrDefault(code.attribute("dataRefStart"), ""));
             readContent(code);
             text.edge(data.getOrDefault(code.attribute("dataRefEnd"), ""));
@@ -65,9 +66,9 @@ final class InlineCodes {
     }
 
     /** As Trados and memoQ track a change. */
-    private static boolean isDeleted(XmlInput.Element mark) {
-        return mark.attribute("mtype").matches("x-sdl-(feedback-)?deleted|x-deleted")
-                || mark.attribute("tctype").equals("del");
+    public static boolean marksDeletion(UnaryOperator<String> attributes) {
+        return attributes.apply("mtype").matches("x-sdl-(feedback-)?deleted|x-deleted")
+                || attributes.apply("tctype").equals("del");
     }
 
     private String contentOf(XmlInput.Element code) {

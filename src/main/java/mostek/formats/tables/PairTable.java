@@ -44,7 +44,8 @@ public final class PairTable {
     }
 
     /** A pair with an empty side is skipped with a warning, and so are a few faulty rows among many. */
-    public static List<Row> read(Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings) {
+    public static List<Row> read(Grid given, Languages languages, ReadOptions options, Consumer<String> warnings) {
+        Grid grid = RowLanguages.sorted(given, languages, options, warnings);
         if (grid.rows().isEmpty()) {
             return List.of();
         }

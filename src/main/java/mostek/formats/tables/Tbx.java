@@ -1,14 +1,12 @@
 package mostek.formats.tables;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.formats.LanguageSigns;
@@ -17,54 +15,93 @@ import mostek.formats.XmlInput;
 
 /** TermBase eXchange, versions 2 and 3. Each language is a column, and each further term of a concept a row with the preferred ones. */
 final class Tbx {
+    private static final Set<String> SCOPES = Set.of("langSet", "langSec", "tig", "ntig", "termSec", "term");
+
+    private final List<String> languages = new ArrayList<>();
+    private final List<Concept> concepts = new ArrayList<>();
+
+    /** {@code terms} are by language, the preferred first. {@code stays} says that it is the same in every language. */
+    private record Concept(int line, Map<String, List<String>> terms, boolean stays) {
+        List<String> termsIn(String language) {
+            List<String> own = terms.getOrDefault(language, List.of());
+            return own.isEmpty() && stays
+                    ? terms.values().stream().flatMap(List::stream).limit(1).toList()
+                    : own;
+        }
+    }
+
     private Tbx() {}
 
-    static Grid read(TextLines lines) {
-        List<String> languages = new ArrayList<>();
-        List<Grid.Row> rows = new ArrayList<>();
+    static Grid read(TextLines lines, Consumer<String> warnings) {
+        Tbx reader = new Tbx();
         new XmlInput(lines)
                 .all(Set.of("termEntry", "conceptEntry"), passed -> {})
                 .forEach(concept -> {
-                    Map<String, List<String>> terms = new LinkedHashMap<>();
-                    Stream.of("langSet", "langSec")
-                            .flatMap(concept::children)
-                            .forEach(set ->
-                                    terms.putIfAbsent(LanguageSigns.primary(set.attribute("lang")), termsOf(set)));
-                    terms.keySet().stream()
-                            .filter(code -> !languages.contains(code) && languages.size() < Sheets.MOST_COLUMNS)
-                            .forEach(languages::add);
-                    List<String> preferred = languages.stream()
-                            .map(code -> terms.getOrDefault(code, List.of()).stream()
-                                    .findFirst()
-                                    .orElse(""))
-                            .toList();
-                    rows.add(new Grid.Row(concept.line(), "", preferred));
-                    terms.forEach((code, own) -> own.stream()
-                            .skip(1)
-                            .forEach(term -> rows.add(new Grid.Row(
-                                    concept.line(),
-                                    "",
-                                    IntStream.range(0, languages.size())
-                                            .mapToObj(at -> languages.get(at).equals(code) ? term : preferred.get(at))
-                                            .toList()))));
+                    if (statusOf(concept) == TermStatus.FORBIDDEN) {
+                        warnings.accept(TermTable.skipped(lines.name(), concept.line()));
+                    } else {
+                        reader.add(concept);
+                    }
                 });
-        return new Grid(lines.name(), "TBX", languages, rows);
+        return new Grid(
+                lines.name(),
+                "TBX",
+                reader.languages,
+                reader.concepts.stream().flatMap(reader::rowsOf).toList());
     }
 
-    /** The preferred first, and none that is deprecated. */
-    private static List<String> termsOf(XmlInput.Element language) {
-        Function<XmlInput.Element, String> status = group ->
-                group.descendants("termNote").map(XmlInput.Element::text).collect(joining(" "))
-                        + group.descendants("administrativeStatus")
-                                .map(XmlInput.Element::text)
-                                .collect(joining(" "));
-        return Stream.of("tig", "ntig", "termSec")
-                .flatMap(language::children)
-                .filter(group -> !status.apply(group)
-                        .matches("(?si).*(deprecated|superseded|notRecommended|obsolete|forbidden).*"))
-                .sorted(Comparator.comparing(group -> !status.apply(group).contains("preferred")))
-                .flatMap(group -> group.descendants("term").limit(1))
-                .map(XmlInput.Element::text)
+    private void add(XmlInput.Element concept) {
+        Map<String, List<String>> terms = new LinkedHashMap<>();
+        boolean stays = statusOf(concept) == TermStatus.UNTRANSLATED;
+        for (XmlInput.Element set :
+                Stream.of("langSet", "langSec").flatMap(concept::children).toList()) {
+            List<XmlInput.Element> groups =
+                    Stream.of("tig", "ntig", "termSec").flatMap(set::children).toList();
+            String code = LanguageSigns.primary(set.attribute("lang"));
+            stays |= groups.stream().anyMatch(group -> statusOf(group) == TermStatus.UNTRANSLATED);
+            groups.stream()
+                    .filter(group -> statusOf(group) != TermStatus.FORBIDDEN && statusOf(set) != TermStatus.FORBIDDEN)
+                    .sorted(Comparator.comparing(Tbx::statusOf))
+                    .flatMap(group -> group.descendants("term").limit(1))
+                    .map(XmlInput.Element::text)
+                    .filter(term -> !term.isBlank())
+                    .forEach(term -> terms.computeIfAbsent(code, any -> new ArrayList<>())
+                            .add(term));
+            if (!languages.contains(code) && languages.size() < Sheets.MOST_COLUMNS) {
+                languages.add(code);
+            }
+        }
+        concepts.add(new Concept(concept.line(), terms, stays));
+    }
+
+    private Stream<Grid.Row> rowsOf(Concept concept) {
+        List<String> preferred = languages.stream()
+                .map(code -> concept.termsIn(code).stream().findFirst().orElse(""))
                 .toList();
+        Stream<List<String>> others = IntStream.range(0, languages.size())
+                .boxed()
+                .flatMap(column -> concept.termsIn(languages.get(column)).stream()
+                        .skip(1)
+                        .map(term -> IntStream.range(0, languages.size())
+                                .mapToObj(at -> at == column ? term : preferred.get(at))
+                                .toList()));
+        return Stream.concat(Stream.of(preferred), others).map(cells -> new Grid.Row(concept.line(), "", cells));
+    }
+
+    /** By its own notes and attributes, without those of the languages or terms inside it. */
+    private static TermStatus statusOf(XmlInput.Element scope) {
+        return TermStatus.of(Stream.concat(
+                scope.attributes().entrySet().stream()
+                        .filter(attribute -> !attribute.getKey().equals("id")),
+                notesIn(scope)));
+    }
+
+    private static Stream<Map.Entry<String, String>> notesIn(XmlInput.Element scope) {
+        return scope.content().stream()
+                .flatMap(part -> part instanceof XmlInput.Element note && !SCOPES.contains(note.name())
+                        ? note.name().endsWith("Grp")
+                                ? notesIn(note)
+                                : Stream.of(Map.entry(note.attributes().getOrDefault("type", note.name()), note.text()))
+                        : Stream.empty());
     }
 }

@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.chrono.IsoChronology;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,6 +37,9 @@ import org.apache.poi.ss.usermodel.DateUtil;
  */
 final class Xlsx {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private static final int SHORT_DATE = 14;
+    private static final int SHORT_DATE_AND_TIME = 22;
 
     private final Archive archive;
     private final List<String> strings = new ArrayList<>();
@@ -147,8 +153,7 @@ final class Xlsx {
     private String formatted(String value, XmlInput.Element cell) {
         int style = number(cell.attribute("s"), 0);
         int id = style < styles.size() ? styles.get(style) : 0;
-        String format =
-                formats.getOrDefault(id, Objects.requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "General"));
+        String format = formats.getOrDefault(id, builtIn(id));
         boolean isDate = cell.attribute("t").equals("d");
         if (id == 0 && (isDate || value.matches("\\d{0,11}"))) {
             return value;
@@ -163,6 +168,16 @@ final class Xlsx {
         } catch (IllegalArgumentException | DateTimeException unfit) {
             return value;
         }
+    }
+
+    /** Two of Excel's formats stand for the computer's own short date, with the year in full. */
+    private static String builtIn(int id) {
+        if (id != SHORT_DATE && id != SHORT_DATE_AND_TIME) {
+            return Objects.requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "General");
+        }
+        String date = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+                FormatStyle.SHORT, null, IsoChronology.INSTANCE, Locale.getDefault(Locale.Category.FORMAT));
+        return date.toLowerCase(Locale.ROOT).replaceAll("y+", "yyyy") + (id == SHORT_DATE ? "" : " hh:mm");
     }
 
     /** Without the hints on pronunciation that stand beside its runs. */

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 /** A form of a plural message, with a number in place of its placeholder, so that the nouns get that number's endings. */
 public record Counted(String line, String placeholder, String number) {
     private static final Pattern COUNT =
-            Pattern.compile("%(\\d+\\$|\\(\\w+\\))?'?l{0,2}[diu]|\\{(\\d*|n|num\\w*|count)}");
-    private static final Pattern ANY = Pattern.compile("%(\\d+\\$|\\(\\w+\\))?s(?= \\p{Lu})");
+            Pattern.compile("%(\\d+\\$|\\(\\w+\\))?'?l{0,2}[diu]|\\{(\\d*|n|num\\w*|count)}|#(?= )");
+    private static final Pattern ANY = Pattern.compile("(%(\\d+\\$|\\(\\w+\\))?s|<x\\d+/>)(?= \\p{Lu})");
 
     public static Counted of(DocumentRow row) {
         String number = String.valueOf(row.count());
@@ -27,7 +27,7 @@ public record Counted(String line, String placeholder, String number) {
     }
 
     private static Pattern whole(String number) {
-        return Pattern.compile("(?<![\\w%{])" + number + "(?![\\w$}])");
+        return Pattern.compile("(?<![\\w%{<\"])" + number + "(?![\\w$}])");
     }
 
     public String restored(String translation) {

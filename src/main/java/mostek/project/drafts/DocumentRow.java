@@ -1,9 +1,16 @@
 package mostek.project.drafts;
 
+import static java.util.stream.Collectors.toMap;
+import static mostek.support.Regex.matches;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Literals;
 
 /**
  * A sentence of a document. Its tags are numbered from 1, so that it is the same sentence wherever it stands.
@@ -13,6 +20,12 @@ import java.util.regex.Pattern;
  */
 public record DocumentRow(String source, int count, Optional<String> given) {
     private static final Pattern TAG = Pattern.compile("</?[gc]\\d+>|<x\\d+/>|<n\\d+>|<br id=\"\\d+\"/>");
+
+    private static final Pattern CODE = Pattern.compile("<(c\\d+)>.{0,400}?</\\1>|<x\\d+/>");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("[\u00A0\u202F]");
+    private static final int LONGEST_TIED = 30;
 
     /** What its correction is kept under. */
     public String key() {
@@ -28,13 +41,33 @@ public record DocumentRow(String source, int count, Optional<String> given) {
                 .strip();
     }
 
-    /** Those of its own tags that a translation lacks. */
+    /** False for a text of figures, codes and signs. */
+    static boolean hasWords(String text) {
+        return withoutTags(CODE.matcher(text).replaceAll("")).chars().anyMatch(Character::isLetter);
+    }
+
+    /** Those of its own tags and placeholders that a translation lacks. */
     List<String> tagsLostIn(String translation) {
-        return TAG.matcher(source)
-                .results()
-                .map(MatchResult::group)
+        return Stream.concat(TAG.matcher(source).results().map(MatchResult::group), Literals.placeholdersIn(source))
                 .filter(tag -> !translation.contains(tag))
                 .toList();
+    }
+
+    /** A number or a sign that a no-break space ties to its neighbour, as in "Kapitel 3", is tied to its neighbour in the translation too. */
+    String withNoBreakSpaces(String translation) {
+        String tied = translation;
+        for (MatchResult space : NO_BREAK_SPACE.matcher(source).results().toList()) {
+            String before = source.substring(Math.max(0, space.start() - LONGEST_TIED), space.start())
+                    .replaceFirst("(?s).*[\\s\\h(>]", "");
+            String after = source.substring(space.end(), Math.min(source.length(), space.end() + LONGEST_TIED))
+                    .replaceFirst("(?s)(?<=.)(\\p{P}*+(\\s|\\h|$)|<).*", "");
+            if (matches(before, ".*\\P{L}(?<!\\.)")) {
+                tied = tied.replaceFirst("((?<![\\p{L}\\d])" + Pattern.quote(before) + ") ", "$1" + space.group());
+            } else if (matches(after, ".*\\P{L}.*")) {
+                tied = tied.replaceFirst(" (?=" + Pattern.quote(after) + "(?![\\p{L}\\d]))", space.group());
+            }
+        }
+        return tied;
     }
 
     static List<String> numbersIn(String text) {
@@ -47,9 +80,9 @@ public record DocumentRow(String source, int count, Optional<String> given) {
 
     /** Each tag with one of the numbers gets the other at that place. */
     static String renumbered(String text, List<String> from, List<String> to) {
-        return TAG.matcher(text).replaceAll(tag -> {
-            int at = from.indexOf(tag.group().replaceAll("\\D", ""));
-            return at < 0 ? tag.group() : tag.group().replaceFirst("\\d+", to.get(at));
-        });
+        Map<String, String> numbers = IntStream.range(0, from.size()).boxed().collect(toMap(from::get, to::get));
+        return TAG.matcher(text)
+                .replaceAll(tag -> NUMBER.matcher(tag.group())
+                        .replaceFirst(own -> numbers.getOrDefault(own.group(), own.group())));
     }
 }

@@ -17,15 +17,19 @@ public final class Flaws {
     private Flaws() {}
 
     /** A sentence for each kind that the rows have. */
-    public static List<String> of(OpenDocument document) {
-        return Stream.of(
+    public static List<String> of(OpenDocument document, DocumentExport form) {
+        Stream<String> inRows = Stream.of(
                         draftsWith(document, draft -> draft.has(Draft.Look.UNKNOWN))
                                 .map(rows -> tr("Unknown words are still untranslated. Rows: {0}", rows)),
                         draftsWith(document, draft -> !draft.missedTerms().isEmpty())
                                 .map(rows -> tr("A pair was kept that lacks a term of the glossary. Rows: {0}", rows)),
                         rowsWith(document, row -> !document.tagsLostIn(row).isEmpty())
-                                .map(rows -> tr("Formatting was deleted from the translation. Rows: {0}", rows)))
-                .flatMap(Optional::stream)
+                                .map(rows -> tr(
+                                        "Formatting or a placeholder was deleted from the translation. Rows: {0}",
+                                        rows)))
+                .flatMap(Optional::stream);
+        List<String> outsideRows = document.source().remarks().untranslated();
+        return Stream.concat(inRows, form == DocumentExport.DOCUMENT ? outsideRows.stream() : Stream.empty())
                 .toList();
     }
 

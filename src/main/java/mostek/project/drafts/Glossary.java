@@ -4,27 +4,15 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mostek.corpus.Languages;
-import mostek.corpus.Wording;
-import mostek.formats.InputException;
-import mostek.formats.ReadOptions;
-import mostek.formats.tables.Grid;
-import mostek.formats.tables.PairTable;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
-import mostek.language.known.KnownLanguages;
 import mostek.language.synthesis.Synthesis;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Notes;
@@ -37,9 +25,6 @@ import mostek.translate.grammar.RuleWriting;
 
 /** The terms that translations must use. They are the written rules that translate words, and have no slot. */
 public final class Glossary {
-    private static final Pattern DO_NOT_TRANSLATE =
-            Pattern.compile("(?iu)=|dnt|do not translate|nicht übersetzen|nie tłumacz(yć)?");
-
     /** One that is not to be translated has itself as its target. */
     public record Term(String source, String target) {
         public boolean isKept() {
@@ -52,38 +37,6 @@ public final class Glossary {
     }
 
     private Glossary() {}
-
-    /** From two columns or TBX. Of several translations for one term, the first counts. */
-    public static List<Term> read(Path file, Languages languages, ReadOptions options, Consumer<String> warnings) {
-        Map<String, Term> terms = new LinkedHashMap<>();
-        LanguagePair known = KnownLanguages.of(languages);
-        for (PairTable.Row row : PairTable.read(Grid.read(file, options, warnings), languages, options, warnings)) {
-            boolean kept = Stream.concat(Stream.of(row.target()), row.columns().values().stream())
-                    .anyMatch(DO_NOT_TRANSLATE.asMatchPredicate());
-            Term term = new Term(row.source(), kept ? row.source() : row.target());
-            try {
-                RuleWriting.parse(term.source, term.target, known);
-                Term first = terms.putIfAbsent(term.source, term);
-                if (first != null && !first.equals(term)) {
-                    warnings.accept(tr(
-                            "{0}, line {1}: {2} has a translation already, which counts.",
-                            file, String.valueOf(row.line()), Wording.quoted(term.source)));
-                }
-            } catch (IllegalArgumentException noTerm) {
-                warnings.accept(tr(
-                        "{0}, line {1}: this is no term, so it was skipped. {2}",
-                        file, String.valueOf(row.line()), String.valueOf(noTerm.getMessage())));
-            }
-        }
-        if (terms.isEmpty()) {
-            throw new InputException(
-                    file,
-                    1,
-                    tr("there is no entry to import"),
-                    tr("Put a word, a tab and its translation on each line"));
-        }
-        return List.copyOf(terms.values());
-    }
 
     private static Stream<Rule> rulesOf(Notes notes) {
         return rulesOf(notes.reviews());

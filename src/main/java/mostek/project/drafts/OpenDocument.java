@@ -59,6 +59,7 @@ public final class OpenDocument implements AutoCloseable {
         this.listener = listener;
         batch = Stamp.now(document.file().toString());
         stopListening = learning.project().onChange(edit -> outdate());
+        typed.adoptFor(document.rows());
         typed.setDocument(document.file());
         saveSoon();
         wake();

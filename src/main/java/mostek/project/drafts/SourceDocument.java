@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.documents.Document;
-import mostek.documents.Passage;
+import mostek.documents.inline.Passage;
+import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.formats.WholeFile;
@@ -60,7 +62,7 @@ public final class SourceDocument {
                 end = passage.text().indexOf(form, end) + form.length();
             }
             String text = sentence.text();
-            if (DocumentRow.withoutTags(text).chars().anyMatch(Character::isLetter)) {
+            if (DocumentRow.hasWords(text)) {
                 List<String> numbers = DocumentRow.numbersIn(text);
                 List<String> own = IntStream.rangeClosed(1, numbers.size())
                         .mapToObj(String::valueOf)
@@ -93,21 +95,32 @@ public final class SourceDocument {
     /** {@code translations} has one for each row. */
     public void writeTo(Path output, List<String> translations) {
         requireOtherFile(file, output);
-        List<StringBuilder> texts = document.passages().stream()
-                .map(passage -> new StringBuilder(passage.text()))
-                .toList();
-        for (int row = rows.size() - 1; row >= 0; row--) {
-            Place place = places.get(row);
-            texts.get(place.passage)
-                    .replace(
-                            place.start,
-                            place.end,
-                            DocumentRow.renumbered(translations.get(row), place.ownNumbers, place.numbers));
+        List<Passage> passages = document.passages();
+        Map<Passage, String> texts = new HashMap<>();
+        int row = 0;
+        for (int number = 0; number < passages.size(); number++) {
+            String source = passages.get(number).text();
+            StringBuilder text = new StringBuilder();
+            int done = 0;
+            for (; row < rows.size() && places.get(row).passage == number; row++) {
+                Place place = places.get(row);
+                text.append(source, done, place.start)
+                        .append(DocumentRow.renumbered(
+                                rows.get(row).withNoBreakSpaces(translations.get(row)),
+                                place.ownNumbers,
+                                place.numbers));
+                done = place.end;
+            }
+            texts.put(
+                    passages.get(number),
+                    text.append(source, done, source.length()).toString());
         }
         WholeFile.write(
-                output,
-                temporary -> document.writeTo(
-                        temporary, texts.stream().map(StringBuilder::toString).toList()));
+                output, temporary -> document.writeTo(temporary, passage -> requireNonNull(texts.get(passage))));
+    }
+
+    public Remarks remarks() {
+        return document.remarks();
     }
 
     public static void requireOtherFile(Path document, Path output) {

@@ -1,5 +1,7 @@
 package mostek.project.drafts;
 
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,8 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -72,6 +76,21 @@ public final class TypedRows {
 
     Optional<Typed> of(DocumentRow row) {
         return Optional.ofNullable(rows.get(row.key()));
+    }
+
+    /** A row whose formatting has changed since it was corrected takes over that correction's words, to be confirmed again. */
+    void adoptFor(List<DocumentRow> document) {
+        Set<String> present = document.stream().map(DocumentRow::key).collect(toSet());
+        Map<String, String> byWords = new TreeMap<>(rows)
+                .keySet().stream()
+                        .filter(key -> !present.contains(key))
+                        .collect(toMap(DocumentRow::withoutTags, key -> key, (first, later) -> first));
+        for (DocumentRow row : document) {
+            Optional.ofNullable(byWords.get(DocumentRow.withoutTags(row.key())))
+                    .map(rows::get)
+                    .ifPresent(old ->
+                            rows.putIfAbsent(row.key(), new Typed(DocumentRow.withoutTags(old.text), old.pair, false)));
+        }
     }
 
     void put(DocumentRow row, Optional<Typed> typed) {

@@ -30,45 +30,83 @@ import mostek.language.LanguagePair;
 import mostek.language.known.KnownLanguages;
 import mostek.project.contents.Progress;
 
-/** A document and its translation, or two folders of them. */
+/** A document and its translation, or two folders of them. A document in several languages may be both. */
 public record DocumentPair(Path source, Path target, Optional<Charset> encoding) {
     private static final double CLEAR_LEAD = 0.2;
+
+    /** A manual in thirty languages has this much of each, and so has one that is hardly translated. */
+    private static final double LEAST_SHARE = 0.005;
+
+    private static final double CLEAR_SHARE = 0.3;
+
+    private record Text(List<String> paragraphs, boolean mayBeCut) {}
+
+    /** The sentences of each side that are in its language. */
+    private record Sifted(Prose sources, Prose targets, List<Bead> borders) {
+        static Sifted of(List<Text> sourceFiles, List<Text> targetFiles, LanguagePair languages) {
+            Sifted sifted = new Sifted(new Prose(languages.source()), new Prose(languages.target()), new ArrayList<>());
+            for (int file = 0; file < sourceFiles.size(); file++) {
+                int sources = sifted.sources.units.size();
+                int targets = sifted.targets.units.size();
+                sifted.borders.add(new Bead(sources, sources, targets, targets, 1));
+                Text source = sourceFiles.get(file);
+                Text target = targetFiles.get(file);
+                List<Prose.Judged> own = sifted.sources.judged(source.paragraphs, source.mayBeCut);
+                List<Prose.Judged> other = sifted.targets.judged(target.paragraphs, target.mayBeCut);
+                // A document in several languages has each side's sentences as foreign ones of the other.
+                boolean isShared = source.equals(target);
+                sifted.sources.add(own, isShared ? List.of() : other);
+                sifted.targets.add(other, isShared ? List.of() : own);
+            }
+            return sifted;
+        }
+
+        /** The lesser of the sides' shares of sentences that are surely in their language. */
+        double share() {
+            return Stream.of(sources, targets)
+                    .mapToDouble(side -> side.certain / Math.max(1.0, side.units.size() + side.foreign))
+                    .min()
+                    .orElse(0);
+        }
+    }
 
     /** Reads them, and refuses two that are in one language or are no translation of each other. */
     public Pairer read(
             Languages languages, Stream<DictionaryEntry> dictionary, Consumer<String> warnings, Progress progress) {
-        List<List<List<String>>> sides = List.of(new ArrayList<>(), new ArrayList<>());
+        List<List<Text>> sides = List.of(new ArrayList<>(), new ArrayList<>());
         for (List<Path> files : matched(languages, warnings)) {
             for (int side = 0; side < 2; side++) {
-                String task = tr("Reading {0}", String.valueOf(files.get(side).getFileName()));
+                Path file = files.get(side);
+                String task = tr("Reading {0}", String.valueOf(file.getFileName()));
                 progress.report(task, 0);
                 sides.get(side)
-                        .add(DocumentReader.paragraphs(
-                                files.get(side), languages, encoding, warnings, share -> progress.report(task, share)));
+                        .add(
+                                side == 1 && file.equals(files.get(0))
+                                        ? sides.get(0).get(sides.get(0).size() - 1)
+                                        : new Text(
+                                                DocumentReader.paragraphs(
+                                                        file,
+                                                        languages,
+                                                        encoding,
+                                                        warnings,
+                                                        share -> progress.report(task, share)),
+                                                DocumentKind.isLaidOut(file)));
             }
         }
-        LanguagePair known = KnownLanguages.of(languages);
-        Prose sources = new Prose(known.source());
-        Prose targets = new Prose(known.target());
-        int first = areSwapped(sides, sources, targets, languages) ? 1 : 0;
-        if (first == 1) {
-            warnings.accept(tr("{0} is in {1}, so the two were swapped.", source, languages.targetName()));
-        }
-        List<Bead> borders = new ArrayList<>();
-        for (int file = 0; file < sides.get(0).size(); file++) {
-            borders.add(new Bead(
-                    sources.units.size(), sources.units.size(), targets.units.size(), targets.units.size(), 1));
-            sources.add(sides.get(first).get(file), true);
-            targets.add(sides.get(1 - first).get(file), true);
-        }
+        Sifted sifted = inTheirLanguages(sides, languages, warnings);
         PairingTable table = new PairingTable(
-                source.getFileName() + " + " + target.getFileName(),
-                sources.units,
-                targets.units,
-                borders,
-                sources.foreign + targets.foreign,
+                source.equals(target)
+                        ? String.valueOf(source.getFileName())
+                        : source.getFileName() + " + " + target.getFileName(),
+                sifted.sources.units,
+                sifted.targets.units,
+                sifted.borders,
+                // In one file, each side has passed over the other's part too.
+                source.equals(target)
+                        ? Math.max(0, sifted.sources.foreign - sifted.targets.units.size())
+                        : sifted.sources.foreign + sifted.targets.foreign,
                 List.of());
-        Pairer pairer = new Pairer(table, dictionary.toList(), progress);
+        Pairer pairer = Pairer.withChaptersInOrder(table, dictionary.toList(), progress);
         if (!pairer.areRelated()) {
             throw new InputException(
                     source + " + " + target,
@@ -78,10 +116,32 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
         return pairer;
     }
 
-    private boolean areSwapped(List<List<List<String>>> sides, Prose sources, Prose targets, Languages languages) {
+    private Sifted inTheirLanguages(List<List<Text>> sides, Languages languages, Consumer<String> warnings) {
+        LanguagePair known = KnownLanguages.of(languages);
+        Sifted given = Sifted.of(sides.get(0), sides.get(1), known);
+        boolean hasDictionaries = languages.equals(Languages.GERMAN_POLISH);
+        if (hasDictionaries && given.share() >= CLEAR_SHARE) {
+            return given;
+        }
+        Sifted swapped = Sifted.of(sides.get(1), sides.get(0), known);
+        boolean sentencesTell = hasDictionaries && Math.max(given.share(), swapped.share()) >= LEAST_SHARE;
+        if (sentencesTell
+                ? swapped.share() <= given.share()
+                : !areSwapped(sides, given.sources.judge, given.targets.judge, languages)) {
+            return given;
+        }
+        warnings.accept(tr("{0} is in {1}, so the two were swapped.", source, languages.targetName()));
+        return swapped;
+    }
+
+    /** Judges each side as a whole, where no sentences tell, and refuses sides in a wrong language. */
+    private boolean areSwapped(
+            List<List<Text>> sides, LanguageJudge sources, LanguageJudge targets, Languages languages) {
         List<Optional<String>> found = new ArrayList<>();
         for (int side = 0; side < 2; side++) {
-            List<String> text = sides.get(side).stream().flatMap(List::stream).toList();
+            List<String> text = sides.get(side).stream()
+                    .flatMap(file -> file.paragraphs.stream())
+                    .toList();
             Path name = side == 0 ? source : target;
             if (text.isEmpty()) {
                 throw new InputException(

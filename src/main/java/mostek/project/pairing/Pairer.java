@@ -1,21 +1,25 @@
 package mostek.project.pairing;
 
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mostek.align.sentences.Bead;
 import mostek.align.sentences.SentenceAligner;
+import mostek.align.sentences.Unit;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.language.Dictionary;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
+import mostek.support.Derived;
 
 /** Pairs the sentences of a table, round the rows that a person has settled. */
 public final class Pairer {
@@ -23,6 +27,13 @@ public final class Pairer {
     /** So many suggested links count as one that a person drew. */
     private static final int SURE_LINK = 2;
 
+    /** Neighbouring chapters that have changed places are found one after another. */
+    private static final int MOST_ROUNDS = 4;
+
+    /** Under the confidence of a sure pair. */
+    private static final double FRAGMENT = 0.4;
+
+    private final Supplier<List<Bead>> unsettled;
     private final PairingTable table;
     private final SentenceAligner aligner;
 
@@ -35,6 +46,7 @@ public final class Pairer {
                 dictionary.stream(),
                 fixed(table.held()),
                 share -> progress.report(tr("Pairing the sentences"), share));
+        unsettled = Derived.once(() -> aligner.align(fixed(List.of())));
     }
 
     /** The built-in words of the languages; and of a project, its dictionaries and the words that its links join. */
@@ -63,6 +75,22 @@ public final class Pairer {
                 linked.keySet().stream());
     }
 
+    /** It pairs a table that nobody has worked on, in which each chapter that has moved is first put where its source is. */
+    static Pairer withChaptersInOrder(PairingTable table, List<DictionaryEntry> dictionary, Progress progress) {
+        Pairer pairer = new Pairer(table, dictionary, progress);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<Unit> targets = pairer.table.targets();
+            List<Unit> ordered = pairer.aligner.targetOrder(pairer.unsettled.get(), table.borders()).stream()
+                    .map(targets::get)
+                    .toList();
+            if (ordered.equals(targets)) {
+                break;
+            }
+            pairer = new Pairer(table.withTexts(table.sources(), ordered), dictionary, progress);
+        }
+        return pairer;
+    }
+
     boolean areRelated() {
         return aligner.areRelated();
     }
@@ -80,8 +108,33 @@ public final class Pairer {
 
     public PairingTable around(List<PairingTable.Row> held) {
         Map<Bead, PairingTable.Row> own = held.stream().collect(Collectors.toMap(PairingTable.Row::bead, row -> row));
-        return table.with(aligner.align(fixed(held)).stream()
-                .map(bead -> own.getOrDefault(bead, new PairingTable.Row(bead, PairingTable.State.OPEN)))
-                .toList());
+        return table.with((held.isEmpty() ? unsettled.get() : aligner.align(fixed(held)))
+                .stream()
+                        .map(bead -> own.getOrDefault(
+                                bead, new PairingTable.Row(doubtedIfCut(bead), PairingTable.State.OPEN)))
+                        .toList());
+    }
+
+    /** A piece of a sentence fits the whole of its translation well enough, and would teach false rules. */
+    private Bead doubtedIfCut(Bead bead) {
+        if (!bead.isPair()) {
+            return bead;
+        }
+        List<Unit> sources = table.sources().subList(bead.source(), bead.sourceEnd());
+        List<Unit> targets = table.targets().subList(bead.target(), bead.targetEnd());
+        List<Unit> ends = List.of(sources.get(sources.size() - 1), targets.get(targets.size() - 1));
+        boolean isCut = Stream.of(sources, targets)
+                        .flatMap(List::stream)
+                        .anyMatch(unit -> unit.wholeness() == Unit.Wholeness.FRAGMENT)
+                || (ends.stream().anyMatch(unit -> unit.wholeness() == Unit.Wholeness.UNENDED)
+                        && ends.stream().anyMatch(unit -> matches(unit.text(), ".*\\p{L}{4}[.!?]")));
+        return isCut
+                ? new Bead(
+                        bead.source(),
+                        bead.sourceEnd(),
+                        bead.target(),
+                        bead.targetEnd(),
+                        Math.min(FRAGMENT, bead.confidence()))
+                : bead;
     }
 }

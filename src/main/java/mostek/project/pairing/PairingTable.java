@@ -2,16 +2,21 @@ package mostek.project.pairing;
 
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.align.sentences.Bead;
 import mostek.align.sentences.Unit;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
+import mostek.corpus.Literals;
 import mostek.formats.ReadOptions;
 import mostek.formats.tables.PairTable;
 import mostek.project.exchange.PairSource;
@@ -26,6 +31,9 @@ public record PairingTable(
         String name, List<Unit> sources, List<Unit> targets, List<Bead> borders, int foreign, List<Row> rows)
         implements PairSource {
     private static final double BEYOND_DOUBT = 0.9;
+
+    private static final int FEWEST_COPIED_WORDS = 4;
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+");
 
     /** What a person has said of a row. */
     public enum State {
@@ -46,6 +54,11 @@ public record PairingTable(
         return new PairingTable(name, sources, targets, borders, foreign, others);
     }
 
+    /** With as many sentences as it has, of which some are mended or moved. */
+    public PairingTable withTexts(List<Unit> newSources, List<Unit> newTargets) {
+        return new PairingTable(name, newSources, newTargets, borders, foreign, rows);
+    }
+
     public String sourceOf(Row row) {
         return textOf(sources, row.bead.source(), row.bead.sourceEnd());
     }
@@ -58,15 +71,24 @@ public record PairingTable(
         return units.subList(start, end).stream().map(Unit::text).collect(joining(" "));
     }
 
-    /** Several words that are the same on both sides were never translated. */
     public boolean isTaken(Row row) {
         return row.state == State.CONFIRMED
                 ? row.bead.isPair()
                 : row.state == State.OPEN && row.bead.isSure() && !isCopied(row);
     }
 
+    /** Text that is the same on both sides, or nearly so, was never translated. A figure with its unit needs no translation. */
     public boolean isCopied(Row row) {
-        return sourceOf(row).equals(targetOf(row)) && sourceOf(row).matches(".*\\p{L} \\p{Ll}{2}.*");
+        List<String> source = wordsOf(sourceOf(row));
+        List<String> target = wordsOf(targetOf(row));
+        long shared = source.stream().filter(Set.copyOf(target)::contains).count();
+        return source.equals(target)
+                ? !Literals.is(sourceOf(row)) && source.stream().anyMatch(word -> matches(word, ".*\\p{Ll}{2}.*"))
+                : shared >= FEWEST_COPIED_WORDS && 5 * shared >= 4L * Math.max(source.size(), target.size());
+    }
+
+    private static List<String> wordsOf(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
     public List<Row> held() {

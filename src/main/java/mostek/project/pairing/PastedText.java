@@ -9,7 +9,7 @@ import mostek.align.sentences.Bead;
 import mostek.align.sentences.Unit;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
-import mostek.documents.Wrapping;
+import mostek.documents.layout.Wrapping;
 import mostek.formats.TextLines;
 import mostek.formats.tables.PairTable;
 import mostek.language.known.KnownLanguages;
@@ -47,8 +47,8 @@ public final class PastedText {
     }
 
     private static List<Unit> unitsOf(String text, String language) {
-        Prose prose = new Prose(KnownLanguages.of(language));
-        prose.add(Wrapping.paragraphs(text).stream().map(TextLines::clean).toList(), false);
-        return prose.units;
+        return new Prose(KnownLanguages.of(language))
+                .sentencesOf(
+                        Wrapping.paragraphs(text).stream().map(TextLines::clean).toList(), false);
     }
 }

@@ -1,12 +1,15 @@
 package mostek.project.pairing;
 
+import static java.util.stream.Collectors.toSet;
+import static mostek.support.Regex.matches;
+
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.align.sentences.Unit;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
@@ -16,69 +19,128 @@ import mostek.translate.line.Markup;
 
 /** The sentences of one side that are in its language, without list markers, and a count of the rest. */
 final class Prose {
-    private static final Pattern WORD =
-            Pattern.compile("(?<![\\p{L}\\d_./\\\\<-])\\p{L}{2,}+(?![\\d_/\\\\(>=-]|\\.\\p{L})");
-    private static final Pattern CODE = Pattern.compile(".*([{};]|\\w\\(.*\\);)\\s*|.*\\w ?[=:]?= ?[\\w\"'].*");
-    private static final int FEWEST_WORDS_TO_JUDGE = 3;
-    private static final int SAMPLE = 3000;
+    private static final Pattern ENDED = Pattern.compile("(?s).*[.!?:;…][\"“”«»')]*");
+
+    /** With such a share of foreign sentences, words that the dictionary lacks are likelier foreign than terms. */
+    private static final double MIXED = 0.1;
 
     final List<Unit> units = new ArrayList<>();
+    final LanguageJudge judge;
     int foreign;
 
+    /** How many of the units are in its language beyond doubt. */
+    int certain;
+
     private final Language language;
-    private final Map<String, Boolean> known = new HashMap<>();
 
     Prose(Language language) {
         this.language = language;
+        judge = new LanguageJudge(language);
     }
 
-    /** With {@code sifts}, code and sentences in another language are left out. */
-    void add(List<String> paragraphs, boolean sifts) {
+    /** Every sentence, whatever it is in. {@code mayBeCut} says that the paragraphs were guessed from a layout. */
+    List<Unit> sentencesOf(List<String> paragraphs, boolean mayBeCut) {
         Tokenizer tokenizer = language.tokenizer();
+        List<Unit> found = new ArrayList<>();
         for (String paragraph : paragraphs) {
             List<Token> tokens =
                     tokenizer.tokenize(paragraph.replaceFirst("^\\p{Co}", "•")).tokens();
+            int start = Markup.pastListMarker(tokens, 0, language);
             boolean opens = true;
-            for (Sentence sentence : tokenizer.sentences(
-                    Sentence.of(tokens.subList(Markup.pastListMarker(tokens, 0, language), tokens.size())))) {
-                String text = sentence.text();
-                if (sifts && (sentence.size() > Sentence.MAX_WORDS || isForeign(text))) {
-                    foreign++;
-                } else {
-                    units.add(new Unit(text, opens));
-                    opens = false;
+            for (Sentence sentence : tokenizer.sentences(Sentence.of(tokens.subList(start, tokens.size())))) {
+                Unit.Wholeness wholeness =
+                        mayBeCut ? wholenessOf(sentence, opens, opens && start == 0) : Unit.Wholeness.WHOLE;
+                Unit last = found.isEmpty() ? null : found.get(found.size() - 1);
+                if (last != null
+                        && opens
+                        && wholeness == Unit.Wholeness.FRAGMENT
+                        && last.wholeness() == Unit.Wholeness.UNENDED
+                        && Character.isLowerCase(sentence.form(0).charAt(0))) {
+                    // The sentence that ends here began there.
+                    found.set(found.size() - 1, new Unit(last.text(), last.opensParagraph(), wholeness));
                 }
+                found.add(new Unit(sentence.text(), opens, wholeness));
+                opens = false;
             }
+        }
+        return found;
+    }
+
+    private Unit.Wholeness wholenessOf(Sentence sentence, boolean opens, boolean opensWithoutMarker) {
+        String last = sentence.form(sentence.size() - 1);
+        if (ENDED.matcher(sentence.text()).matches()) {
+            return opensWithoutMarker && matches(sentence.form(0), "\\p{Ll}+")
+                    ? Unit.Wholeness.FRAGMENT
+                    : Unit.Wholeness.WHOLE;
+        }
+        boolean needsMore = matches(last, ",|\\p{Ll}+-|-")
+                || (sentence.size() > 1
+                        && matches(last, "\\p{Ll}+")
+                        && Stream.of("DET", "CCONJ", "SCONJ").anyMatch(tag -> language.canBe(last, tag))
+                        && !language.canBe(last, "ADP"));
+        return needsMore || (!opens && matches(last, "\\p{L}+")) ? Unit.Wholeness.FRAGMENT : Unit.Wholeness.UNENDED;
+    }
+
+    /** A sentence of a document, with what was made of it. */
+    record Judged(Unit sentence, boolean isOwn, boolean isCertain) {}
+
+    /** A short sentence is judged with the nearest clear ones, so that the headings of another language's part go with that part. */
+    List<Judged> judged(List<String> paragraphs, boolean mayBeCut) {
+        List<Unit> sentences = sentencesOf(paragraphs, mayBeCut);
+        List<LanguageJudge.Verdict> verdicts = sentences.stream()
+                .map(unit -> unit.text().chars().filter(letter -> letter == ' ').count() >= Sentence.MAX_WORDS
+                        ? LanguageJudge.Verdict.NO_PROSE
+                        : judge.of(unit.text()))
+                .toList();
+        boolean[] foreignBefore = foreignNeighbours(verdicts, true);
+        boolean[] foreignAfter = foreignNeighbours(verdicts, false);
+        boolean isMixed = Collections.frequency(verdicts, LanguageJudge.Verdict.FOREIGN) > MIXED * verdicts.size();
+        return IntStream.range(0, sentences.size())
+                .mapToObj(at -> new Judged(
+                        sentences.get(at),
+                        switch (verdicts.get(at)) {
+                            case OWN, LIKELY_OWN -> true;
+                            case UNCLEAR -> !foreignBefore[at] || !foreignAfter[at];
+                            case LIKELY_FOREIGN ->
+                                !isMixed
+                                        && !foreignAfter[at]
+                                        && !(foreignBefore[at]
+                                                && !sentences.get(at).opensParagraph());
+                            case FOREIGN, NO_PROSE -> false;
+                        },
+                        verdicts.get(at) == LanguageJudge.Verdict.OWN))
+                .toList();
+    }
+
+    /** Adds a document's own sentences. One that the other document has too, as a foreign one, was never translated. */
+    void add(List<Judged> document, List<Judged> other) {
+        Set<String> untranslated = other.stream()
+                .filter(each -> !each.isOwn)
+                .map(each -> each.sentence.text())
+                .collect(toSet());
+        boolean opens = false;
+        for (Judged each : document) {
+            opens |= each.sentence.opensParagraph();
+            if (each.isCertain || (each.isOwn && !untranslated.contains(each.sentence.text()))) {
+                units.add(new Unit(each.sentence.text(), opens, each.sentence.wholeness()));
+                opens = false;
+            } else {
+                foreign++;
+            }
+            certain += each.isCertain ? 1 : 0;
         }
     }
 
-    /** Names, labels and compounds have capitals and may be anything, so the other words decide. */
-    private boolean isForeign(String text) {
-        List<String> words =
-                WORD.matcher(text).results().map(MatchResult::group).toList();
-        List<String> small = words.stream()
-                .filter(word -> Character.isLowerCase(word.charAt(0)))
-                .toList();
-        long own = small.stream().filter(this::isKnown).count();
-        return text.chars().noneMatch(Character::isLetter)
-                || (own == 0 && CODE.matcher(text).matches())
-                || (small.size() >= FEWEST_WORDS_TO_JUDGE && 5 * own < 2L * small.size())
-                || (small.size() >= 2 * FEWEST_WORDS_TO_JUDGE && 5 * own < 3L * small.size());
-    }
-
-    private boolean isKnown(String word) {
-        return known.computeIfAbsent(word, unseen -> language.hasWord(word.toLowerCase(Locale.ROOT)));
-    }
-
-    /** The share of a text's longer words that are of this language. */
-    double shareOf(List<String> paragraphs) {
-        return paragraphs.stream()
-                .flatMap(text -> WORD.matcher(text).results())
-                .map(MatchResult::group)
-                .filter(word -> word.length() > 3)
-                .limit(SAMPLE)
-                .mapToInt(word -> isKnown(word) ? 1 : 0)
-                .average()
-                .orElse(0);
+    /** For each sentence, whether the nearest clear one on one side is foreign. */
+    private static boolean[] foreignNeighbours(List<LanguageJudge.Verdict> verdicts, boolean before) {
+        boolean[] found = new boolean[verdicts.size()];
+        boolean isForeign = false;
+        for (int step = 0; step < found.length; step++) {
+            int at = before ? step : found.length - 1 - step;
+            found[at] = isForeign;
+            isForeign = verdicts.get(at) == LanguageJudge.Verdict.FOREIGN
+                    || (isForeign && verdicts.get(at) != LanguageJudge.Verdict.OWN);
+        }
+        return found;
     }
 }

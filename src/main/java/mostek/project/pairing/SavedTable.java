@@ -26,11 +26,17 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
                 .put("target", languages.target())
                 .put("foreign", table.foreign());
         table.sources()
-                .forEach(unit ->
-                        json.withArray("sources").addArray().add(unit.text()).add(unit.opensParagraph()));
+                .forEach(unit -> json.withArray("sources")
+                        .addArray()
+                        .add(unit.text())
+                        .add(unit.opensParagraph())
+                        .add(unit.wholeness().name()));
         table.targets()
-                .forEach(unit ->
-                        json.withArray("targets").addArray().add(unit.text()).add(unit.opensParagraph()));
+                .forEach(unit -> json.withArray("targets")
+                        .addArray()
+                        .add(unit.text())
+                        .add(unit.opensParagraph())
+                        .add(unit.wholeness().name()));
         table.borders().forEach(bead -> add(json.withArray("borders"), bead));
         table.rows()
                 .forEach(row ->
@@ -52,7 +58,10 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
             JsonNode json = JSON.readTree(file.toFile());
             Function<String, List<Unit>> units = side -> json.path(side)
                     .valueStream()
-                    .map(unit -> new Unit(unit.path(0).asText(), unit.path(1).asBoolean()))
+                    .map(unit -> new Unit(
+                            unit.path(0).asText(),
+                            unit.path(1).asBoolean(),
+                            Unit.Wholeness.valueOf(unit.path(2).asText("WHOLE"))))
                     .toList();
             PairingTable table = new PairingTable(
                     json.path("name").asText(),

@@ -84,7 +84,9 @@ public final class InputReader {
             while (end > at + 1 && !isKnown.test(String.join(" ", forms.subList(at, end)))) {
                 end--;
             }
-            String typedForm = String.join(" ", forms.subList(at, end));
+            String joined = String.join(" ", forms.subList(at, end));
+            // A word is looked up with plain hyphens, and a literal keeps those that it has.
+            String typedForm = joined.contains("‑") && !Literals.is(joined) ? joined.replace('‑', '-') : joined;
             String form = language != null && !isKnown.test(typedForm)
                     ? OPTIONAL_ENDING.matcher(typedForm).replaceFirst("$1$2")
                     : typedForm;

@@ -1,5 +1,6 @@
 package mostek.ui.document;
 
+import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
@@ -14,6 +15,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -24,6 +26,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.util.Duration;
+import mostek.documents.inline.Remarks;
 import mostek.project.drafts.Confirmation;
 import mostek.project.drafts.DocumentExport;
 import mostek.project.drafts.Flaws;
@@ -139,20 +142,36 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                         Widgets.commandButton(tr("Why?"), Feather.HELP_CIRCLE, list.explain),
                         export),
                 "page-bar");
-        Node legend = Widgets.styled(
-                new TextFlow(Stream.of(
-                                List.of(tr("unknown"), "unknown"),
-                                List.of(tr("doubtful"), "doubtful"),
-                                List.of(tr("differs from the pair"), "differs"),
-                                List.of("<g1>" + tr("formatting") + "</g1>", "code"))
-                        .flatMap(each -> Stream.of(
-                                Widgets.styled(new Text(each.get(0)), "row-word", each.get(1)), new Text("     ")))
-                        .toArray(Node[]::new)),
-                "legend-line");
-        root.setCenter(new VBox(bar, Widgets.growing(list), legend));
+        Node legend = new TextFlow(Stream.of(
+                        List.of(tr("unknown"), "unknown"),
+                        List.of(tr("doubtful"), "doubtful"),
+                        List.of(tr("differs from the pair"), "differs"),
+                        List.of("<g1>" + tr("formatting") + "</g1>", "code"))
+                .flatMap(each ->
+                        Stream.of(Widgets.styled(new Text(each.get(0)), "row-word", each.get(1)), new Text("     ")))
+                .toArray(Node[]::new));
+        HBox foot = Widgets.styled(new HBox(legend, Widgets.spacer(), remarksOn(opened)), "legend-line");
+        foot.setAlignment(Pos.CENTER_LEFT);
+        root.setCenter(new VBox(bar, Widgets.growing(list), foot));
         onCommandsChanged.run();
         list.choose(0);
         rowsChanged();
+    }
+
+    private Node remarksOn(OpenDocument opened) {
+        Remarks remarks = opened.source().remarks();
+        List<String> all = Stream.concat(remarks.untranslated().stream(), remarks.changed().stream())
+                .toList();
+        Hyperlink link = Widgets.named(
+                Widgets.link(
+                        remarks.untranslated().isEmpty() ? tr("What else changes") : tr("Not all is translated"),
+                        () -> session.dialogs()
+                                .showMessage(
+                                        tr("What stays as it is, and what else changes"), String.join("\n\n", all))),
+                "document-remarks");
+        link.setGraphic(new FontIcon(remarks.untranslated().isEmpty() ? Feather.INFO : Feather.ALERT_TRIANGLE));
+        Widgets.showIf(link, !all.isEmpty());
+        return Widgets.unsqueezed(link);
     }
 
     private Stream<MenuItem> exports() {
@@ -172,14 +191,19 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                                     List<String> texts = opened.texts(job);
                                     job.commit(tr("Saving"));
                                     form.write(opened, texts, session.languages(), file);
-                                    return Flaws.of(opened);
+                                    return Flaws.of(opened, form);
                                 },
                                 flaws -> {
-                                    session.announce(tr("Exported to {0}.", file));
+                                    session.announce(Stream.concat(
+                                                    Stream.of(tr("Exported to {0}.", file)),
+                                                    form == DocumentExport.DOCUMENT
+                                                            ? opened.source().remarks().changed().stream()
+                                                            : Stream.empty())
+                                            .collect(joining(" ")));
                                     if (!flaws.isEmpty()) {
                                         session.dialogs()
                                                 .showMessage(
-                                                        tr("Exported, but some rows need a look"),
+                                                        tr("Exported, but some parts need a look"),
                                                         String.join("\n\n", flaws));
                                     }
                                 },

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
@@ -20,6 +22,7 @@ import javafx.scene.layout.VBox;
 import mostek.formats.ReadOptions;
 import mostek.project.contents.Edit;
 import mostek.project.drafts.Glossary;
+import mostek.project.drafts.GlossaryFile;
 import mostek.ui.common.Session;
 import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
@@ -64,8 +67,10 @@ final class GlossaryPanel extends VBox {
                 .bind(terms.getSelectionModel().selectedItemProperty().isNull());
         terms.setAccessibleText(tr("Glossary"));
         terms.getStyleClass().add(Styles.DENSE);
-        terms.setPlaceholder(Widgets.paragraph(
-                tr("A term is always used, in the form that its sentence needs."), "muted", "small-print"));
+        Label hint = Widgets.paragraph(
+                tr("A term is always used, in the form that its sentence needs."), "muted", "small-print");
+        hint.setPadding(new Insets(12));
+        terms.setPlaceholder(hint);
         terms.setCellFactory(view -> new ListCell<>() {
             @Override
             protected void updateItem(Glossary.@Nullable Term term, boolean empty) {
@@ -148,7 +153,7 @@ final class GlossaryPanel extends VBox {
                         () -> session.project()
                                 .edit(Glossary.adding(
                                         session.project().notes(),
-                                        Glossary.read(file, session.languages(), ReadOptions.DETECT, warnings::add),
+                                        GlossaryFile.read(file, session.languages(), ReadOptions.DETECT, warnings::add),
                                         session.learning().languages())),
                         () -> {
                             if (!warnings.isEmpty()) {

@@ -85,7 +85,7 @@ final class RowEditor extends VBox {
                         lost.isEmpty()
                                 ? ""
                                 : tr(
-                                        "The formatting is lost unless you type {0} round its words.",
+                                        "Formatting or a placeholder is lost unless you type {0} in its place.",
                                         String.join("…", lost)))
                 .filter(part -> !part.isEmpty())
                 .collect(joining("\n")));

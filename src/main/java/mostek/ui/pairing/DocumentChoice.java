@@ -67,7 +67,7 @@ final class DocumentChoice extends VBox {
                         Widgets.label(tr("Start from two documents"), Styles.TITLE_2),
                         Widgets.paragraph(
                                 tr(
-                                        "Choose a document and its translation, or drop them here: Word (docx), odt, PDF, a web page, Markdown or text. Two folders are matched by the names of their files."),
+                                        "Choose a document and its translation, or drop them here: Word (docx), odt, PDF, a web page, Markdown or text. Two folders are matched by the names of their files. For a manual with both languages in it, choose the same file twice."),
                                 "muted"),
                         grid,
                         new HBox(

@@ -34,6 +34,8 @@ final class PairingView extends VBox {
     private final Map<MenuItem, Function<Settling, Optional<List<PairingTable.Row>>>> edits = new LinkedHashMap<>();
     private final MenuItem next = Widgets.command(tr("Next doubtful row"), "N", () -> goToDoubt(1));
     private final MenuItem previous = Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubt(-1));
+    private final MenuItem mend = Widgets.command(tr("Mend the text"), "F2", this::mend);
+    private final TextMender mender = new TextMender(this::resume);
     private final MenuItem undo;
     private final MenuItem redo;
     /** Keys that came while the table was being paired again, and so are meant for the new one. */
@@ -57,6 +59,7 @@ final class PairingView extends VBox {
                         Widgets.commandButton(join.getText(), Feather.GIT_MERGE, join),
                         Widgets.commandButton(split.getText(), Feather.SCISSORS, split),
                         Widgets.commandButton(drop.getText(), Feather.X, drop),
+                        Widgets.named(Widgets.commandButton(mend.getText(), Feather.EDIT_3, mend), "pairing-mend"),
                         Widgets.spacer(),
                         Widgets.label(
                                 tr("N goes to the next doubt. Drag a text beside its partner."),
@@ -71,7 +74,12 @@ final class PairingView extends VBox {
         list.setCellFactory(view -> new PairingRow(
                 work.table::get,
                 (isSource, row) -> apply(own -> own.movedTo(isSource, row)),
-                () -> List.copyOf(edits.keySet())));
+                () -> Stream.concat(edits.keySet().stream(), Stream.of(mend)).toList()));
+        list.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                mend.fire();
+            }
+        });
         list.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> enable());
         // The list would take Enter and the arrows for itself.
         list.addEventFilter(
@@ -89,7 +97,7 @@ final class PairingView extends VBox {
                             }
                         }));
         work.table.addListener((changed, old, now) -> show());
-        getChildren().addAll(tools, titles, Widgets.growing(list));
+        getChildren().addAll(tools, titles, Widgets.growing(list), mender);
         show();
     }
 
@@ -136,6 +144,24 @@ final class PairingView extends VBox {
         list.requestFocus();
     }
 
+    /** The table rests meanwhile, so that the row stays the one that is being mended. */
+    private void mend() {
+        int row = chosen();
+        if (!work.busy().get() && !mender.isVisible()) {
+            mender.open(work.table.get(), row, (sources, targets) -> work.mend(row, sources, targets));
+            list.setMouseTransparent(true);
+            list.setFocusTraversable(false);
+            enable();
+        }
+    }
+
+    private void resume() {
+        list.setMouseTransparent(false);
+        list.setFocusTraversable(true);
+        list.requestFocus();
+        enable();
+    }
+
     private void show() {
         int row = chosen();
         List<PairingTable.Row> rows = work.table.get().rows();
@@ -148,16 +174,18 @@ final class PairingView extends VBox {
         list.getItems()
                 .addAll(rows.subList(Math.min(rows.size(), list.getItems().size()), rows.size()));
         list.getItems().remove(rows.size(), list.getItems().size());
+        // A mended text leaves its row equal.
+        list.refresh();
         list.getSelectionModel().select(Math.min(row, rows.size() - 1));
         enable();
     }
 
     private void enable() {
-        edits.forEach((command, change) ->
-                command.setDisable(chosen() >= work.table.get().rows().size()
-                        || change.apply(work.at(chosen())).isEmpty()));
-        undo.setDisable(!work.canTravel(true));
-        redo.setDisable(!work.canTravel(false));
+        edits.forEach((command, change) -> command.setDisable(mender.isVisible()
+                || chosen() >= work.table.get().rows().size()
+                || change.apply(work.at(chosen())).isEmpty()));
+        undo.setDisable(mender.isVisible() || !work.canTravel(true));
+        redo.setDisable(mender.isVisible() || !work.canTravel(false));
         List.of(next, previous)
                 .forEach(command ->
                         command.setDisable(work.table.get().rows().stream().noneMatch(PairingTable.Row::isDoubtful)));
@@ -182,7 +210,7 @@ final class PairingView extends VBox {
     }
 
     List<MenuItem> commands() {
-        return Stream.of(List.of(next, previous), edits.keySet(), List.of(undo, redo))
+        return Stream.of(List.of(next, previous), edits.keySet(), List.of(mend, undo, redo))
                 .flatMap(Collection::stream)
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,6 +12,8 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import mostek.align.sentences.Bead;
+import mostek.align.sentences.Unit;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
 import mostek.project.pairing.Pairer;
@@ -27,11 +30,14 @@ final class PairingWork {
     private final Languages languages;
     private final Supplier<Pairer> pairer;
     private final LatestWork work;
-    private final Deque<List<PairingTable.Row>> behind = new ArrayDeque<>();
-    private final Deque<List<PairingTable.Row>> ahead = new ArrayDeque<>();
-    private List<PairingTable.Row> held;
+    private final Deque<Decisions> behind = new ArrayDeque<>();
+    private final Deque<Decisions> ahead = new ArrayDeque<>();
+    private Decisions decisions;
     private final Path project;
     private volatile boolean ended;
+
+    /** All that a person has done to the table: the rows that are settled, and the texts as they are mended. */
+    private record Decisions(List<PairingTable.Row> held, List<Unit> sources, List<Unit> targets) {}
 
     PairingWork(SavedTable start, Supplier<Pairer> pairer, Path file, Consumer<Throwable> onFailure) {
         this.file = file;
@@ -39,12 +45,13 @@ final class PairingWork {
         table = new SimpleObjectProperty<>(start.table());
         languages = start.languages();
         project = start.project();
-        held = start.table().held();
+        decisions = new Decisions(
+                start.table().held(), start.table().sources(), start.table().targets());
         work = new LatestWork(onFailure);
     }
 
     Settling at(int row) {
-        return new Settling(table.get().rows(), row, held);
+        return new Settling(table.get().rows(), row, decisions.held);
     }
 
     ReadOnlyBooleanProperty busy() {
@@ -52,9 +59,32 @@ final class PairingWork {
     }
 
     void settle(List<PairingTable.Row> rows, Runnable then) {
-        behind.push(held);
+        decide(new Decisions(rows, decisions.sources, decisions.targets), then);
+    }
+
+    /** Gives the sentences of a row new texts, one for each. */
+    void mend(int row, List<String> sources, List<String> targets) {
+        Bead own = table.get().rows().get(row).bead();
+        decide(
+                new Decisions(
+                        decisions.held,
+                        mended(decisions.sources, own.source(), sources),
+                        mended(decisions.targets, own.target(), targets)),
+                () -> {});
+    }
+
+    private static List<Unit> mended(List<Unit> units, int start, List<String> texts) {
+        List<Unit> mended = new ArrayList<>(units);
+        for (int at = 0; at < texts.size(); at++) {
+            mended.set(start + at, new Unit(texts.get(at), units.get(start + at).opensParagraph()));
+        }
+        return mended;
+    }
+
+    private void decide(Decisions next, Runnable then) {
+        behind.push(decisions);
         ahead.clear();
-        pair(rows, then);
+        pair(next, then);
     }
 
     boolean canTravel(boolean back) {
@@ -63,17 +93,18 @@ final class PairingWork {
 
     void travel(boolean back) {
         if (canTravel(back)) {
-            (back ? ahead : behind).push(held);
+            (back ? ahead : behind).push(decisions);
             pair((back ? behind : ahead).pop(), () -> {});
         }
     }
 
-    private void pair(List<PairingTable.Row> rows, Runnable then) {
-        held = rows;
-        work.submit(cancelled -> saved(pairer.get().around(rows)), paired -> {
-            table.set(paired);
-            then.run();
-        });
+    private void pair(Decisions next, Runnable then) {
+        decisions = next;
+        work.submit(
+                cancelled -> saved(pairer.get().around(next.held).withTexts(next.sources, next.targets)), paired -> {
+                    table.set(paired);
+                    then.run();
+                });
     }
 
     private synchronized PairingTable saved(PairingTable paired) {

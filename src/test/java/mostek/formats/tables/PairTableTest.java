@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -173,5 +174,22 @@ class PairTableTest {
 
         assertThat(read(workbook(cells, 0))).containsExactly(ONE + "=" + TWO);
         assertThatThrownBy(() -> read(workbook(cells, 101))).hasMessageContaining("unpacks to over 100 MB");
+    }
+
+    @Test
+    void aShortDateIsTheComputersOwn() {
+        Locale before = Locale.getDefault(Locale.Category.FORMAT);
+        Locale.setDefault(Locale.Category.FORMAT, Locale.GERMANY);
+        try {
+            assertThat(PairTable.read(
+                                    Path.of("src/test/resources/faults/xlsx-short-date.xlsx"),
+                                    Languages.GERMAN_POLISH,
+                                    warning -> {})
+                            .get(0)
+                            .columns())
+                    .containsEntry("Datum", "04.03.2026");
+        } finally {
+            Locale.setDefault(Locale.Category.FORMAT, before);
+        }
     }
 }

@@ -96,7 +96,7 @@ class DocumentBenchmark {
     void aGlossaryOfFiftyTerms() {
         try (Project project = SharedCorpora.project(temp, "manual", 3000, false)) {
             Learning learning = Fixtures.learning(project);
-            List<Glossary.Term> terms = Glossary.read(
+            List<Glossary.Term> terms = GlossaryFile.read(
                     Path.of("src/test/resources/documents/glossary.tsv"),
                     Languages.GERMAN_POLISH,
                     ReadOptions.DETECT,

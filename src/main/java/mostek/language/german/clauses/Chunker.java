@@ -80,7 +80,10 @@ final class Chunker {
                                     : Lookahead.endsSegment(word) ? Chunk.Kind.STOP : Chunk.Kind.OTHER,
                             word));
         }
-        if (word.opens && word.can("noun") && !word.can("inf") && at + 1 == end) {
+        if (word.opens
+                && word.can("noun")
+                && !word.can("inf")
+                && !words.holds(at + 1, next -> !next.form.equals("&"))) {
             // A heading of one word, such as "Taste", is no order.
             return headingOf(word);
         }

@@ -6,6 +6,7 @@ import static mostek.support.Regex.matches;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -40,23 +41,21 @@ public final class ClauseReader {
         boolean opens = true;
         for (Token token : parsed.tokens()) {
             Token next = parsed.tokens().get(Math.min(words.size() + 1, parsed.size() - 1));
-            Reading count = Reading.of(token.form(), "NUM", "digits");
-            boolean counts = counts(parsed, words.size());
-            List<Reading> whole = Truncations.readingsOf(parsed, words.size(), morphology, readings);
+            List<Reading> whole = counts(parsed, words.size())
+                    ? List.of(Reading.of(token.form(), "NUM", "digits"))
+                    : namesKey(parsed, words.size())
+                            ? List.of(Reading.of(token.form(), "PROPN", "label"))
+                            : Truncations.readingsOf(parsed, words.size(), morphology, readings);
             words.add(new Lexeme(
                     words.size(),
-                    counts
-                            ? count.applyTo(token)
-                            : whole.isEmpty() ? token : whole.get(0).applyTo(token),
+                    whole.isEmpty() ? token : whole.get(0).applyTo(token),
                     parsed.dependencies().get(words.size()),
                     opens,
                     !next.equals(token)
                             && matches(next.tag(), "AUX|VERB")
                             && matches(next.form(), "\\p{Ll}+t|war|waren|sind|wird|kann|muss"),
                     isInCapitals(parsed, words.size()),
-                    counts
-                            ? List.of(count)
-                            : !whole.isEmpty() ? whole : readings.of(token.form(), token.tag(), opens)));
+                    !whole.isEmpty() ? whole : readings.of(token.form(), token.tag(), opens)));
             words.get(words.size() - 1).hasPrefix = token.form().endsWith("n") && hasPrefix(token.form());
             opens = Capitals.opensNext(token.form(), opens) || matches(token.form(), "„|``");
         }
@@ -74,6 +73,16 @@ public final class ClauseReader {
     private static boolean isInCapitals(Sentence parsed, int at) {
         IntPredicate loud = word -> word >= 0 && word < parsed.size() && matches(parsed.form(word), "\\p{Lu}{2,}");
         return loud.test(at) && (loud.test(at - 1) || loud.test(at + 1));
+    }
+
+    /** A sign that stands alone after a noun, with no word after it that it could join, is a name: "die Taste + oder die Taste -". */
+    private boolean namesKey(Sentence parsed, int at) {
+        return at > 0
+                && matches(parsed.form(at), "[-+−<>*#=]")
+                && parsed.tokens().get(at - 1).spaceAfter()
+                && lexicon.list("take-names").stream()
+                        .anyMatch(parsed.form(at - 1).toLowerCase(Locale.ROOT)::endsWith)
+                && (at + 1 == parsed.size() || matches(parsed.form(at + 1), "[.,;!?)]|\\p{Ll}+"));
     }
 
     /** A placeholder before a noun stands for a number, unless it names the noun before it. */
@@ -114,6 +123,7 @@ public final class ClauseReader {
         }
         SharedVerbs.joinModalPhrases(clauses, lexicon);
         for (Clause clause : clauses) {
+            readStates(clause);
             roles.put(clause, new Roles(clause, lexicon));
             WholeVerb verb = clause.verb;
             if (verb != null) {
@@ -147,6 +157,28 @@ public final class ClauseReader {
                                         .findFirst()
                                         .filter(chunk -> chunk.is(Chunk.Kind.VERB))
                                         .isPresent()));
+    }
+
+    /** In "das Gerät ist aus", the prefix stands for an adjective. */
+    private void readStates(Clause clause) {
+        WholeVerb verb = clause.verb;
+        if (verb == null || !verb.isCopula()) {
+            return;
+        }
+        clause.chunks.stream()
+                .filter(chunk -> !chunk.is(Chunk.Kind.VERB, Chunk.Kind.STOP, Chunk.Kind.COMMA))
+                .reduce((first, last) -> last)
+                .filter(last -> last.end == last.start + 1 && !last.is(Chunk.Kind.ZU))
+                .ifPresent(chunk -> lexicon.list("states").stream()
+                        .filter(state -> state.startsWith(chunk.head.form + "-"))
+                        .findFirst()
+                        .ifPresent(state -> {
+                            Token token = chunk.head.token;
+                            chunk.kind = Chunk.Kind.ADJECTIVE;
+                            chunk.head.key = state.substring(state.indexOf('-') + 1);
+                            chunk.head.token =
+                                    new Token(token.id(), token.form(), chunk.head.key, "ADJ", "", "", token.space());
+                        }));
     }
 
     private void takePrefix(Clause clause, WholeVerb verb) {

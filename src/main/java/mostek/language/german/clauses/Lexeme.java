@@ -78,7 +78,7 @@ final class Lexeme {
         form = given.form().toLowerCase(Locale.ROOT);
         parsedHead = arc.head();
         parsedRelation = arc.relation();
-        capital = (can("label") && Literals.is(given.form()))
+        capital = (can("label") && (Literals.is(given.form()) || isNamingSign()))
                 || (Capitals.startsUpper(given.form())
                         && !(inCapitals && can("prep", "art", "conj", "not"))
                         && (!opens
@@ -195,11 +195,16 @@ final class Lexeme {
     }
 
     boolean isMark() {
-        return !Capitals.beginsSentence(form);
+        return !Capitals.beginsSentence(form) && !isNamingSign();
+    }
+
+    /** As the "+" of "die Taste +". */
+    private boolean isNamingSign() {
+        return form.length() == 1 && !Character.isLetterOrDigit(form.charAt(0)) && can("label");
     }
 
     boolean isDash() {
-        return form.length() == 1 && Character.getType(form.charAt(0)) == Character.DASH_PUNCTUATION;
+        return form.length() == 1 && Character.getType(form.charAt(0)) == Character.DASH_PUNCTUATION && !isNamingSign();
     }
 
     boolean isPolite() {

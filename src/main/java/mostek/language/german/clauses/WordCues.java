@@ -111,6 +111,10 @@ final class WordCues {
                     ? "dein"
                     : owner.equals("eur") ? "euer" : matches(owner, "sein|ihr") ? owner + "e" : owner;
         }
+        if (word.form.equals("zu") && tag.equals("ADV") && word.head != null && word.head.at == word.at + 1) {
+            // In "zu hoch" it is a word of degree, and shares no rule with the preposition.
+            return "allzu";
+        }
         if (tag.equals("PRON") && matches(word.form, "keine[mnr]")) {
             return "keiner";
         }

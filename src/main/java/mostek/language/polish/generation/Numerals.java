@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A number or a word of quantity before a noun: "2 pliki", "5 plików", "dwoje dzieci". */
 final class Numerals {
-    private static final String FEW = "dwa|trzy|cztery|oba|obydwa|(\\d+ ?[-–] ?)?(\\d*[02-9])?[234]";
+    private static final String FEW = "dwa|trzy|cztery|oba|obydwa|([<>≤≥]=? ?|\\d+ ?[-–+] ?)?(\\d*[02-9])?[234]";
 
     private final Generation sentence;
     private final Node number;
@@ -43,7 +43,7 @@ final class Numerals {
             return false;
         }
         return word.isLiteral()
-                ? matches(word.form, "\\d+( ?[-–] ?\\d+)?") || Literals.isPlaceholder(word.form)
+                ? matches(word.form, "([<>≤≥]=? ?)?\\d+( ?[-–+] ?\\d+)?") || Literals.isPlaceholder(word.form)
                 : isQuantity(sentence, node) || word.tag().equals("NUM");
     }
 

@@ -1,0 +1,232 @@
+package mostek.documents.layout;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static mostek.support.Regex.matches;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mostek.documents.office.Typefaces;
+
+/** Makes paragraphs of a PDF's lines, by their places and types. */
+public final class PdfLayout {
+    private static final Pattern CONTENTS_ENTRY = Pattern.compile(".*(\\. ?){6}\\s*\\d+");
+    private static final double PARAGRAPH_GAP = 1.2;
+
+    /** In lines, how far up and down a neighbouring column is looked for. */
+    private static final int NEARBY = 4;
+
+    private static final int MOST_LINES_NEARBY = 600;
+
+    private final double leading;
+    private final NavigableMap<Integer, List<PdfLine>> pages;
+
+    /** Whether the file draws the space at which it wraps a line. Where such a line has none, a word was cut. */
+    private final boolean marksWraps;
+
+    private PdfLayout(List<PdfLine> lines) {
+        leading = usualLeading(lines);
+        pages = lines.stream().collect(groupingBy(PdfLine::page, TreeMap::new, Collectors.toList()));
+        pages.replaceAll((number, page) -> ReadingOrder.ofPage(page, leading));
+        List<PdfLine> wrapped = IntStream.range(1, lines.size())
+                .filter(at -> lines.get(at).startsInLowerCase())
+                .mapToObj(at -> lines.get(at - 1))
+                .toList();
+        marksWraps = 3 * wrapped.stream().filter(PdfLine::endsInSpace).count() > 2L * wrapped.size();
+    }
+
+    /** {@code onLetters} hears how many have been read, and {@code onProgress} the share. Either may stop the work by throwing. */
+    public static List<String> paragraphs(Path file, LongConsumer onLetters, DoubleConsumer onProgress) {
+        PdfLayout layout =
+                new PdfLayout(withoutCode(RunningHeads.removedFrom(PdfWords.read(file, onLetters, onProgress))));
+        List<PdfLine> lines = layout.withCellsWhole();
+        return Wrapping.joined(IntStream.range(0, lines.size())
+                        .mapToObj(at -> new Wrapping.Row(
+                                lines.get(at).text(),
+                                at == 0 ? Wrapping.Join.APART : layout.join(lines.get(at - 1), lines.get(at))))
+                        .toList())
+                .stream()
+                .map(Wrapping.Paragraph::text)
+                .filter(CONTENTS_ENTRY.asMatchPredicate().negate())
+                .toList();
+    }
+
+    /** Where a page break cuts a table's row, each cell's rest is moved up to it. */
+    private List<PdfLine> withCellsWhole() {
+        List<List<PdfLine>> ordered = new ArrayList<>();
+        List<List<PdfLine>> lastRow = List.of();
+        for (List<PdfLine> page : pages.values()) {
+            List<List<PdfLine>> cells = cellsOf(page);
+            List<List<PdfLine>> rests = lastRow.stream().skip(1).anyMatch(cell -> startsCells(cell.get(0)))
+                    ? restsOf(lastRow, cells)
+                    : List.of();
+            for (List<PdfLine> rest : rests) {
+                lastRow.stream()
+                        .filter(cell -> continues(cell, rest))
+                        .findFirst()
+                        .ifPresent(cell -> cell.addAll(rest));
+            }
+            List<List<PdfLine>> own = cells.subList(rests.size(), cells.size());
+            ordered.addAll(own);
+            lastRow = own.isEmpty() ? lastRow : lastRowOf(own);
+        }
+        return ordered.stream().flatMap(List::stream).toList();
+    }
+
+    /** The stretches of lines that go down one column. A table's first column has no gap over a row's border, so wide steps cut too. */
+    private List<List<PdfLine>> cellsOf(List<PdfLine> page) {
+        List<List<PdfLine>> cells = new ArrayList<>();
+        for (int at = 0; at < page.size(); at++) {
+            if (at == 0 || !isUnder(page.get(at - 1), page.get(at))) {
+                cells.add(new ArrayList<>());
+            }
+            cells.get(cells.size() - 1).add(page.get(at));
+        }
+        return cells;
+    }
+
+    private static List<List<PdfLine>> lastRowOf(List<List<PdfLine>> cells) {
+        int first = cells.size() - 1;
+        while (first > 0
+                && cells.get(first - 1).get(0).left() < cells.get(first).get(0).left()
+                && cells.get(first - 1)
+                                .get(cells.get(first - 1).size() - 1)
+                                .stepTo(cells.get(first).get(0))
+                        < 0.6) {
+            first--;
+        }
+        return cells.subList(first, cells.size());
+    }
+
+    /** The cells at the top of a page, if they go on from the row before. One of them must show that by a sentence that is cut. */
+    private List<List<PdfLine>> restsOf(List<List<PdfLine>> row, List<List<PdfLine>> cells) {
+        List<List<PdfLine>> top = cells.stream()
+                .takeWhile(cell -> cell.get(0).isLevelWith(cells.get(0).get(0))
+                        && row.stream().anyMatch(above -> continues(above, cell)))
+                .toList();
+        boolean isCut = top.stream()
+                .anyMatch(rest -> row.stream()
+                        .filter(cell -> continues(cell, rest))
+                        .map(cell -> cell.get(cell.size() - 1))
+                        .anyMatch(last -> top.size() < row.size()
+                                || (marksWraps
+                                        ? last.endsInSpace()
+                                        : rest.get(0).startsInLowerCase() && !Wrapping.endsSentence(last.text()))));
+        return isCut ? top : List.of();
+    }
+
+    private boolean continues(List<PdfLine> cell, List<PdfLine> rest) {
+        PdfLine last = cell.get(cell.size() - 1);
+        return rest.get(0).startsAt(last.left()) && isFull(last, rest.get(0));
+    }
+
+    /** Whether a table has a column at its left edge. The file goes up or across to it in every row, and to a page's column only once. */
+    private boolean startsCells(PdfLine line) {
+        return pages.subMap(line.page() - 1, true, line.page() + 1, true).values().stream()
+                .anyMatch(page -> IntStream.range(1, Math.min(page.size(), MOST_LINES_NEARBY))
+                                .filter(at -> page.get(at).startsAt(line.left())
+                                        && page.get(at - 1).stepTo(page.get(at)) < 0.6)
+                                .count()
+                        > 1);
+    }
+
+    private boolean isUnder(PdfLine before, PdfLine line) {
+        double step = before.stepTo(line);
+        return before.page() == line.page()
+                && step > 0.5
+                && step <= PARAGRAPH_GAP * leading
+                && (before.overlaps(line) || Math.abs(before.left() - line.left()) < 4 * line.size());
+    }
+
+    private Wrapping.Join join(PdfLine before, PdfLine line) {
+        boolean isOpen = !Wrapping.endsSentence(before.text());
+        boolean isNextColumn = line.page() != before.page()
+                ? line.startsAt(before.left()) || !startsCells(before)
+                : before.stepTo(line) < -1.5
+                        && line.left() > before.right()
+                        && (!startsCells(line)
+                                || (isOpen && before.stepTo(line) < -NEARBY && line.startsInLowerCase()));
+        if (Math.abs(line.size() - before.size()) > 0.06 * line.size() || !(isNextColumn || isUnder(before, line))) {
+            return Wrapping.Join.APART;
+        }
+        if (!isFull(before, line) || Collections.disjoint(before.fonts(), line.fonts())) {
+            return isNextColumn && !line.startsInLowerCase() ? Wrapping.Join.APART : Wrapping.Join.EARLY;
+        }
+        double room = (marginOf(before) - before.right()) / before.size();
+        if (!before.endsInSpace()
+                && room < 1
+                && matches(before.text(), "\\S{11,}\\p{L}")
+                && matches(line.text(), "\\p{Ll}{1,3}(\\P{L}.*)?")
+                && marksWraps) {
+            return Wrapping.Join.INSIDE_WORD;
+        }
+        // A space that would reach into the margin is not drawn.
+        boolean isLast = marksWraps
+                && !before.endsInSpace()
+                && room > 0.36
+                && before.text().contains(" ")
+                && !matches(before.text(), ".*[-–/…]");
+        return isLast ? Wrapping.Join.EARLY : Wrapping.Join.WRAPPED;
+    }
+
+    /** Whether the next line's first word would not have fitted on it. */
+    private boolean isFull(PdfLine line, PdfLine next) {
+        if (marksWraps && line.endsInSpace() && !Wrapping.endsSentence(line.text())) {
+            return line.right() + next.firstWord() + 3 * line.size() > marginOf(line);
+        }
+        return line.right() + next.firstWord() + line.size() > marginOf(line)
+                && (marginOf(line) - line.left() > 8 * line.size()
+                        || neighbourOf(line) < Double.MAX_VALUE
+                        || startsCells(line));
+    }
+
+    /** The left edge of the next column or cell to its right. */
+    private double neighbourOf(PdfLine line) {
+        return requireNonNull(pages.get(line.page())).stream()
+                .limit(MOST_LINES_NEARBY)
+                .filter(other -> other.left() > line.right()
+                        && line.stepTo(other) < 0.6
+                        && line.stepTo(other) > -3 * NEARBY * leading)
+                .mapToDouble(PdfLine::left)
+                .min()
+                .orElse(Double.MAX_VALUE);
+    }
+
+    /** The right edge of its column, as far as the lines of that column show it. */
+    private double marginOf(PdfLine line) {
+        double limit = neighbourOf(line);
+        return pages.subMap(line.page() - 1, true, line.page() + 1, true).values().stream()
+                .flatMap(page -> page.stream().limit(MOST_LINES_NEARBY))
+                .filter(other -> Math.abs(other.left() - line.left()) < 4 * line.size() && other.right() < limit)
+                .mapToDouble(PdfLine::right)
+                .max()
+                .orElse(line.right());
+    }
+
+    /** The distance between the lines of a paragraph, in sizes of the type: the least that is common. */
+    private static double usualLeading(List<PdfLine> lines) {
+        double[] steps = IntStream.range(1, lines.size())
+                .mapToDouble(at -> lines.get(at - 1).stepTo(lines.get(at)))
+                .filter(step -> step > 0.9 && step < 3)
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? 1.2 : steps[steps.length / 10];
+    }
+
+    /** Lines in a typewriter face, unless the whole text is in one. */
+    private static List<PdfLine> withoutCode(List<PdfLine> lines) {
+        List<PdfLine> prose = lines.stream()
+                .filter(line -> !line.fonts().stream().allMatch(Typefaces::isTypewriter))
+                .toList();
+        return 4 * prose.size() > lines.size() ? prose : lines;
+    }
+}

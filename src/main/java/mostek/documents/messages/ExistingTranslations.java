@@ -1,0 +1,54 @@
+package mostek.documents.messages;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import mostek.corpus.Languages;
+import mostek.documents.inline.Remarks;
+import mostek.formats.InputException;
+import mostek.formats.LanguageSigns;
+
+/** Says what becomes of the translations that a bilingual file has already. */
+final class ExistingTranslations {
+    private static final int ENOUGH_TO_JUDGE = 5;
+
+    private ExistingTranslations() {}
+
+    /**
+     * True if they are in the source language, as in the German catalogue of an English program, and so are the text to translate.
+     * False if they stay. Translations into a third language are refused, since the file would end up with two.
+     *
+     * @param declared the code of the language that the file names for them, or empty
+     * @param texts without those that are copies of their source
+     */
+    static boolean areTheSource(
+            String file, String declared, List<String> texts, Languages languages, Remarks remarks) {
+        String named = LanguageSigns.primary(declared);
+        if (named.equals(languages.target())) {
+            return false;
+        }
+        remarks.changes(tr("The document is now marked as {0}", languages.targetName()));
+        Optional<String> found = LanguageSigns.of(texts);
+        String language = named.isEmpty()
+                ? found.filter(code -> texts.size() >= ENOUGH_TO_JUDGE || code.equals(languages.source()))
+                        .orElse(languages.target())
+                : found.filter(code -> named.equals(languages.source()) && code.equals(languages.target()))
+                        .orElse(named);
+        if (language.equals(languages.source())) {
+            remarks.changes(tr(
+                    "The file's translations were in {0}, so they were translated in their turn",
+                    languages.sourceName()));
+            return true;
+        }
+        if (!texts.isEmpty() && !language.equals(languages.target())) {
+            throw new InputException(
+                    file,
+                    tr("it has translations into {0} already", Languages.name(language)),
+                    tr(
+                            "Give a file with no translations or with those into {0}, or correct the language that it names",
+                            languages.targetName()));
+        }
+        return false;
+    }
+}

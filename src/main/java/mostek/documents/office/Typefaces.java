@@ -1,0 +1,28 @@
+package mostek.documents.office;
+
+import java.util.regex.Pattern;
+
+/** Tells by the name of a font or a style whether its text is words. */
+public final class Typefaces {
+    private static final Pattern TYPEWRITER =
+            Pattern.compile("(?i)courier|consolas|mono(?!type)|menlo|monaco|lucida ?console|cmtt|code ?pro|typewriter");
+    private static final Pattern SYMBOLS =
+            Pattern.compile("(?i)^'?symbol|dings|dingbat|marlett|mt extra|opensymbol|starsymbol|awesome|icons|mdl2");
+    private static final Pattern CODE_STYLE = Pattern.compile(
+            "(?i)preformatted|vorformatiert|source.{0,4}(code|text)|quell(code|text)|verbatim|teletype|(?<![a-z])code(?![a-z])|listing");
+
+    private Typefaces() {}
+
+    public static boolean isTypewriter(String font) {
+        return TYPEWRITER.matcher(font).find();
+    }
+
+    /** In such a font, a letter shows as a sign: "m" as "µ". */
+    static boolean isSymbols(String font) {
+        return SYMBOLS.matcher(font).find();
+    }
+
+    static boolean isCodeStyle(String name) {
+        return CODE_STYLE.matcher(name).find();
+    }
+}

@@ -1,0 +1,107 @@
+package mostek.documents.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
+
+import java.net.URLDecoder;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.documents.inline.Block;
+import mostek.documents.inline.EditedText;
+import mostek.documents.inline.Inline;
+import mostek.documents.inline.NativeCode;
+import mostek.documents.inline.Remarks;
+
+/** Keeps a link to a heading alive. The anchor of a heading is made from its words, so it changes with them. */
+final class HeadingAnchors {
+    private final List<Block> headings = new ArrayList<>();
+    private final Remarks remarks;
+    private final List<Target> targets = new ArrayList<>();
+
+    /** By each way of making anchors, those of the translated headings. */
+    private final Map<Boolean, List<String>> translated = new HashMap<>();
+
+    private record Target(int start, int end) {}
+
+    HeadingAnchors(Remarks remarks) {
+        this.remarks = remarks;
+    }
+
+    /** A heading with an id of its own keeps that. */
+    void addHeading(Block heading, String markup) {
+        if (!markup.contains("{#")) {
+            headings.add(heading);
+        }
+    }
+
+    void addDestination(int start, int end) {
+        targets.add(new Target(start, end));
+    }
+
+    /** Call it before any block is translated. */
+    void edit(EditedText file) {
+        List<Map<String, Integer>> numbers = Stream.of(false, true)
+                .map(ascii -> {
+                    List<String> anchors = anchors(ascii);
+                    return IntStream.range(0, anchors.size())
+                            .boxed()
+                            .collect(toMap(anchors::get, at -> at, (first, later) -> first));
+                })
+                .toList();
+        for (Target target : targets) {
+            String address = file.text().substring(target.start, target.end);
+            String anchor = decoded(address).toLowerCase(Locale.ROOT);
+            boolean ascii = !numbers.get(0).containsKey(anchor);
+            Integer heading = numbers.get(ascii ? 1 : 0).get(anchor);
+            if (heading != null) {
+                remarks.changes(tr("Links to headings now have the anchors of the translated headings"));
+                file.replace(
+                        target.start,
+                        target.end,
+                        new NativeCode(
+                                () -> translated
+                                        .computeIfAbsent(ascii, this::anchors)
+                                        .get(heading),
+                                () -> "heading " + heading));
+            } else if (matches(address, "[^:#]+\\.(md|markdown)#.+")) {
+                remarks.stays(
+                        tr("Links to headings of other files stay, and need new anchors once those are translated"),
+                        address);
+            }
+        }
+    }
+
+    private static String decoded(String address) {
+        try {
+            return URLDecoder.decode(address, UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return address;
+        }
+    }
+
+    /** As GitHub makes them; or with {@code ascii}, as MkDocs does. */
+    private List<String> anchors(boolean ascii) {
+        Map<String, Integer> seen = new HashMap<>();
+        return headings.stream()
+                .map(heading -> Inline.plain(heading.content()).strip().toLowerCase(Locale.ROOT))
+                .map(words -> ascii
+                        ? Normalizer.normalize(words, Normalizer.Form.NFKD)
+                                .replaceAll("[^\\w\\s-]", "")
+                                .strip()
+                                .replaceAll("[-\\s]+", "-")
+                        : words.replaceAll("[^\\p{L}\\p{M}\\p{N}_ -]", "").replace(' ', '-'))
+                .map(anchor -> {
+                    int earlier = seen.merge(anchor, 1, Integer::sum) - 1;
+                    return "#" + anchor + (earlier == 0 ? "" : (ascii ? "_" : "-") + earlier);
+                })
+                .toList();
+    }
+}

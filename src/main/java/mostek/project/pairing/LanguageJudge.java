@@ -1,0 +1,101 @@
+package mostek.project.pairing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import mostek.language.Language;
+
+/** Judges by its dictionary whether a sentence is in one language. */
+final class LanguageJudge {
+    private static final Pattern WORD =
+            Pattern.compile("(?<![\\p{L}\\d_./\\\\<-])\\p{L}{2,}+(?![\\d_/\\\\(>=-]|\\.\\p{L})");
+    private static final Pattern CODE = Pattern.compile(".*([{};]|\\w\\(.*\\);)\\s*|.*\\w ?[=:]?= ?[\\w\"'].*");
+    private static final int FEWEST_WORDS_TO_JUDGE = 3;
+    private static final int SHORTEST_TELLING_WORD = 4;
+    private static final int SHORTEST_HEAD = 5;
+    private static final int LONGEST_WORD = 60;
+    private static final int SAMPLE = 3000;
+
+    /** What the words of a sentence say. A short one may leave it to its neighbours. */
+    enum Verdict {
+        OWN,
+        LIKELY_OWN,
+        UNCLEAR,
+        /** It is mostly words that the dictionary lacks, which may be names or terms too. */
+        LIKELY_FOREIGN,
+        FOREIGN,
+        /** It is code, or has no words. */
+        NO_PROSE
+    }
+
+    private final Language language;
+    private final Map<String, Boolean> known = new HashMap<>();
+
+    LanguageJudge(Language language) {
+        this.language = language;
+    }
+
+    /** Names, labels and compounds have capitals and may be anything, so the other words decide where there are enough. */
+    Verdict of(String text) {
+        List<String> words =
+                WORD.matcher(text).results().map(MatchResult::group).toList();
+        List<String> small = words.stream()
+                .filter(word -> Character.isLowerCase(word.charAt(0)))
+                .toList();
+        long own = small.stream().filter(this::isKnown).count();
+        if (text.chars().noneMatch(Character::isLetter)
+                || (own == 0 && CODE.matcher(text).matches())) {
+            return Verdict.NO_PROSE;
+        }
+        if ((small.size() >= FEWEST_WORDS_TO_JUDGE && 5 * own < 2L * small.size())
+                || (small.size() >= 2 * FEWEST_WORDS_TO_JUDGE && 5 * own < 3L * small.size())) {
+            return Verdict.FOREIGN;
+        }
+        List<String> telling = words.stream()
+                .filter(word -> word.length() >= SHORTEST_TELLING_WORD)
+                .toList();
+        long listed = telling.stream()
+                .filter(word -> isKnown(word) || hasKnownHead(word))
+                .count();
+        if (telling.isEmpty()) {
+            return Verdict.UNCLEAR;
+        }
+        if (listed == 0 && own == 0 && telling.size() > 1 && !small.isEmpty()) {
+            return Verdict.FOREIGN;
+        }
+        if (2 * listed <= telling.size() && own < Math.max(1, small.size())) {
+            return Verdict.LIKELY_FOREIGN;
+        }
+        return words.size() >= FEWEST_WORDS_TO_JUDGE && !small.isEmpty() && 5 * own >= 4L * small.size() && listed > 1
+                ? Verdict.OWN
+                : listed == telling.size() && own == small.size() ? Verdict.LIKELY_OWN : Verdict.UNCLEAR;
+    }
+
+    private boolean isKnown(String word) {
+        return word.length() <= LONGEST_WORD
+                && known.computeIfAbsent(word, unseen -> language.hasWord(word.toLowerCase(Locale.ROOT)));
+    }
+
+    /** No dictionary lists every compound. */
+    private boolean hasKnownHead(String word) {
+        return word.length() <= LONGEST_WORD
+                && IntStream.rangeClosed(3, word.length() - SHORTEST_HEAD)
+                        .anyMatch(start -> isKnown(word.substring(start)));
+    }
+
+    /** The share of a text's longer words that are of this language. */
+    double shareOf(List<String> paragraphs) {
+        return paragraphs.stream()
+                .flatMap(text -> WORD.matcher(text).results())
+                .map(MatchResult::group)
+                .filter(word -> word.length() >= SHORTEST_TELLING_WORD)
+                .limit(SAMPLE)
+                .mapToInt(word -> isKnown(word) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+}
