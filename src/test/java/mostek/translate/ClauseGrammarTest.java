@@ -137,6 +137,17 @@ class ClauseGrammarTest {
     }
 
     @Test
+    void anOrderStaysAnOrderThoughAPairHasItsVerbAsANoun() {
+        FullTranslator translator = taught("""
+                Wir empfehlen die Datei zu öffnen. | Zalecamy otwarcie pliku. | 0-0 1-0 3-2 5-1 6-3
+                Die Datei wird geöffnet. | Plik zostanie otwarty. | 1-0 2-1 3-2 4-3
+                Wir öffnen die Datei. | Otworzymy plik. | 0-0 1-0 3-1 4-2
+                """);
+
+        assertThat(translate(translator, "Deckel öffnen.")).matches("Otw(órz|orzyć|ieraj) pokrywę\\.");
+    }
+
+    @Test
     void aWordThatIsLostOrAddedIsNamed() {
         FullTranslator translator = taught("Kaufen Sie 3 Zitronen. | Kup świeże cytryny. | 0-0 3-2 4-3\n".repeat(5));
         Reviews reviews = Reviews.NONE.with(

@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import java.util.function.Predicate;
+
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
@@ -288,6 +290,10 @@ final class PairScores {
     }
 
     private void addOptions(Match match, Tally tally, float[] features, List<Option> options) {
+        Predicate<Variant> isNoun = variant -> Uses.makesNounOfSentence(sentence, match.start, variant.excerpt.output.unitOf(match.start));
+        if (!setting.exhaustive && tally.variants.size() > 1 && !tally.variants.stream().allMatch(isNoun)) {
+            tally.variants.removeIf(isNoun);
+        }
         tally.variants.sort((one, other) -> Float.compare(other.weight, one.weight));
         float total = 0;
         for (Variant variant : tally.variants) {

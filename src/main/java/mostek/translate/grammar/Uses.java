@@ -85,6 +85,15 @@ public final class Uses {
                                 && (own.tense() != Cue.Mode.INFINITIVE || agree(one, other, Cue.Sign.SUBORDINATE))));
     }
 
+    /** A heading may turn its verb into a verbal noun, but a sentence with a full stop keeps it: "Deckel öffnen." is an order. */
+    static boolean makesNounOfSentence(List<SourceWord> sentence, int position, List<Word> target) {
+        SourceWord verb = sentence.get(position);
+        return verb.head() < 0
+                && verb.cue().headsClause()
+                && matches(sentence.get(sentence.size() - 1).form(), "[.!]")
+                && target.stream().anyMatch(word -> word.reading.kind().equals("gerund"));
+    }
+
     /** Those traits of a pair's word that hold for a new sentence, where its source word is {@code now} and was {@code then}. */
     public static int traitsFor(Word word, int inPair, SourceWord then, SourceWord now) {
         int traits = askSameForm(then, now) ? RuleWord.SAME_USE : 0;
