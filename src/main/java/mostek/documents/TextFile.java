@@ -33,8 +33,11 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
     }
 
     static TextFile of(String name, byte[] bytes, Optional<Charset> encoding, Consumer<String> warnings) {
-        Charset charset = charsetOf(name, bytes, encoding.or(() -> declaredIn(bytes)), warnings);
-        String text = new String(bytes, charset);
+        String asUtf8 = new String(bytes, UTF_8);
+        // Nearly all markup is sound UTF-8, and needs no judging.
+        boolean isSound = encoding.isEmpty() && asUtf8.startsWith("<") && !asUtf8.contains("\uFFFD") && !asUtf8.contains("\0");
+        Charset charset = isSound ? UTF_8 : charsetOf(name, bytes, encoding.or(() -> declaredIn(asUtf8)), warnings);
+        String text = charset.equals(UTF_8) ? asUtf8 : new String(bytes, charset);
         boolean hasMark = text.startsWith("\uFEFF");
         String lines = text.replace("\r\n", "\n");
         long feeds = lines.chars().filter(sign -> sign == '\n').count();
@@ -44,8 +47,7 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
         return new TextFile(lines.substring(hasMark ? 1 : 0).replace(lineEnd, "\n"), lineEnd, charset, hasMark);
     }
 
-    private static Optional<Charset> declaredIn(byte[] bytes) {
-        String text = new String(bytes, UTF_8);
+    private static Optional<Charset> declaredIn(String text) {
         return HTML_CHARSET
                 .matcher(text)
                 .results()
