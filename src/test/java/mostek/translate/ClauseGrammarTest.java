@@ -139,9 +139,9 @@ class ClauseGrammarTest {
     @Test
     void anOrderStaysAnOrderThoughAPairHasItsVerbAsANoun() {
         FullTranslator translator = taught("""
-                Wir empfehlen die Datei zu öffnen. | Zalecamy otwarcie pliku. | 0-0 1-0 3-2 5-1 6-3
-                Die Datei wird geöffnet. | Plik zostanie otwarty. | 1-0 2-1 3-2 4-3
                 Wir öffnen die Datei. | Otworzymy plik. | 0-0 1-0 3-1 4-2
+                Wir empfehlen die Datei zu öffnen. | Zalecamy otwarcie pliku. | 0-0 1-0 3-2 5-1 6-3
+                Wir empfehlen die Tür zu öffnen. | Zalecamy otwarcie drzwi. | 0-0 1-0 3-2 5-1 6-3
                 """);
 
         assertThat(translate(translator, "Deckel öffnen.")).matches("Otw(órz|orzyć|ieraj) pokrywę\\.");

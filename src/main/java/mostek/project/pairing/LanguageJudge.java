@@ -70,9 +70,19 @@ final class LanguageJudge {
         if (2 * listed <= telling.size() && own < Math.max(1, small.size())) {
             return Verdict.LIKELY_FOREIGN;
         }
-        return words.size() >= FEWEST_WORDS_TO_JUDGE && !small.isEmpty() && 5 * own >= 4L * small.size() && listed > 1
-                ? Verdict.OWN
-                : listed == telling.size() && own == small.size() ? Verdict.LIKELY_OWN : Verdict.UNCLEAR;
+        // A heading such as "Using templates" has loan words that the dictionary lists, but no capitalised word that it knows.
+        boolean hasOnlyLoans = words.size() <= FEWEST_WORDS_TO_JUDGE
+                && small.size() == words.size() - 1
+                && words.get(0).length() >= SHORTEST_TELLING_WORD
+                && !isKnown(words.get(0))
+                && !hasKnownHead(words.get(0));
+        if (hasOnlyLoans && Character.isLetter(text.charAt(text.length() - 1))) {
+            return Verdict.LIKELY_FOREIGN;
+        }
+        if (words.size() >= FEWEST_WORDS_TO_JUDGE && !small.isEmpty() && 5 * own >= 4L * small.size() && listed > 1) {
+            return Verdict.OWN;
+        }
+        return listed == telling.size() && own == small.size() ? Verdict.LIKELY_OWN : Verdict.UNCLEAR;
     }
 
     private boolean isKnown(String word) {
