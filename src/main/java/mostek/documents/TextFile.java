@@ -35,7 +35,8 @@ record TextFile(String text, String lineEnd, Charset charset, boolean hasByteOrd
     static TextFile of(String name, byte[] bytes, Optional<Charset> encoding, Consumer<String> warnings) {
         String asUtf8 = new String(bytes, UTF_8);
         // Nearly all markup is sound UTF-8, and needs no judging.
-        boolean isSound = encoding.isEmpty() && asUtf8.startsWith("<") && !asUtf8.contains("\uFFFD") && !asUtf8.contains("\0");
+        boolean isSound =
+                encoding.isEmpty() && asUtf8.startsWith("<") && !asUtf8.contains("\uFFFD") && !asUtf8.contains("\0");
         Charset charset = isSound ? UTF_8 : charsetOf(name, bytes, encoding.or(() -> declaredIn(asUtf8)), warnings);
         String text = charset.equals(UTF_8) ? asUtf8 : new String(bytes, charset);
         boolean hasMark = text.startsWith("\uFEFF");

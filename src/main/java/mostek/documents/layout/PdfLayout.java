@@ -173,7 +173,8 @@ public final class PdfLayout {
         boolean isLast = marksWraps
                 && !before.endsInSpace()
                 && room > 0.36
-                && (before.text().contains(" ") || !line.startsInLowerCase()) && !matches(before.text(), ".*[-–/…]");
+                && (before.text().contains(" ") || !line.startsInLowerCase())
+                && !matches(before.text(), ".*[-–/…]");
         return isLast ? Wrapping.Join.EARLY : Wrapping.Join.WRAPPED;
     }
 

@@ -70,7 +70,8 @@ final class LanguageJudge {
         if (2 * listed <= telling.size() && own < Math.max(1, small.size())) {
             return Verdict.LIKELY_FOREIGN;
         }
-        // A heading such as "Using templates" has loan words that the dictionary lists, but no capitalised word that it knows.
+        // A heading such as "Using templates" has loan words that the dictionary lists, but no capitalised word that it
+        // knows.
         boolean hasOnlyLoans = words.size() <= FEWEST_WORDS_TO_JUDGE
                 && small.size() == words.size() - 1
                 && words.get(0).length() >= SHORTEST_TELLING_WORD

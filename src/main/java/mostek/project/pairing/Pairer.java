@@ -31,7 +31,7 @@ public final class Pairer {
     private static final int MOST_ROUNDS = 4;
 
     /** Under the confidence of a sure pair. */
-    private static final double FRAGMENT = 0.4;
+    private static final double FLAWED = 0.4;
 
     private final Supplier<List<Bead>> unsettled;
     private final PairingTable table;
@@ -111,30 +111,30 @@ public final class Pairer {
         return table.with((held.isEmpty() ? unsettled.get() : aligner.align(fixed(held)))
                 .stream()
                         .map(bead -> own.getOrDefault(
-                                bead, new PairingTable.Row(doubtedIfCut(bead), PairingTable.State.OPEN)))
+                                bead, new PairingTable.Row(doubtedIfFlawed(bead), PairingTable.State.OPEN)))
                         .toList());
     }
 
     /** A piece of a sentence fits the whole of its translation well enough, and would teach false rules. */
-    private Bead doubtedIfCut(Bead bead) {
+    private Bead doubtedIfFlawed(Bead bead) {
         if (!bead.isPair()) {
             return bead;
         }
         List<Unit> sources = table.sources().subList(bead.source(), bead.sourceEnd());
         List<Unit> targets = table.targets().subList(bead.target(), bead.targetEnd());
         List<Unit> ends = List.of(sources.get(sources.size() - 1), targets.get(targets.size() - 1));
-        boolean isCut = Stream.of(sources, targets)
+        boolean isFlawed = Stream.of(sources, targets)
                         .flatMap(List::stream)
-                        .anyMatch(unit -> unit.wholeness() == Unit.Wholeness.FRAGMENT)
-                || (ends.stream().anyMatch(unit -> unit.wholeness() == Unit.Wholeness.UNENDED)
+                        .anyMatch(unit -> unit.flaw() == Unit.Flaw.FRAGMENT || unit.flaw() == Unit.Flaw.FOREIGN)
+                || (ends.stream().anyMatch(unit -> unit.flaw() == Unit.Flaw.UNENDED)
                         && ends.stream().anyMatch(unit -> matches(unit.text(), ".*\\p{L}{4}[.!?]")));
-        return isCut
+        return isFlawed
                 ? new Bead(
                         bead.source(),
                         bead.sourceEnd(),
                         bead.target(),
                         bead.targetEnd(),
-                        Math.min(FRAGMENT, bead.confidence()))
+                        Math.min(FLAWED, bead.confidence()))
                 : bead;
     }
 }

@@ -83,7 +83,9 @@ public record PairingTable(
         List<String> target = wordsOf(targetOf(row));
         long shared = source.stream().filter(Set.copyOf(target)::contains).count();
         return source.equals(target)
-                ? !Literals.is(sourceOf(row)) && source.stream().anyMatch(word -> matches(word, ".*\\p{Ll}{2}.*"))
+                ? !(Literals.is(sourceOf(row))
+                                && Character.isDigit(sourceOf(row).charAt(0)))
+                        && source.stream().anyMatch(word -> matches(word, ".*\\p{Ll}{2}.*"))
                 : shared >= FEWEST_COPIED_WORDS && 5 * shared >= 4L * Math.max(source.size(), target.size());
     }
 

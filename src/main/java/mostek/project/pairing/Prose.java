@@ -21,6 +21,8 @@ import mostek.translate.line.Markup;
 final class Prose {
     private static final Pattern ENDED = Pattern.compile("(?s).*[.!?:;…][\"“”«»')]*");
 
+    private static final String HEADING = "\\p{Lu}\\p{L}*( \\p{L}+){0,4}";
+
     /** With such a share of foreign sentences, words that the dictionary lacks are likelier foreign than terms. */
     private static final double MIXED = 0.1;
 
@@ -48,37 +50,34 @@ final class Prose {
             int start = Markup.pastListMarker(tokens, 0, language);
             boolean opens = true;
             for (Sentence sentence : tokenizer.sentences(Sentence.of(tokens.subList(start, tokens.size())))) {
-                Unit.Wholeness wholeness =
-                        mayBeCut ? wholenessOf(sentence, opens, opens && start == 0) : Unit.Wholeness.WHOLE;
+                Unit.Flaw flaw = mayBeCut ? flawOf(sentence, opens, opens && start == 0) : Unit.Flaw.NONE;
                 Unit last = found.isEmpty() ? null : found.get(found.size() - 1);
                 if (last != null
                         && opens
-                        && wholeness == Unit.Wholeness.FRAGMENT
-                        && last.wholeness() == Unit.Wholeness.UNENDED
+                        && flaw == Unit.Flaw.FRAGMENT
+                        && last.flaw() == Unit.Flaw.UNENDED
                         && Character.isLowerCase(sentence.form(0).charAt(0))) {
                     // The sentence that ends here began there.
-                    found.set(found.size() - 1, new Unit(last.text(), last.opensParagraph(), wholeness));
+                    found.set(found.size() - 1, new Unit(last.text(), last.opensParagraph(), flaw));
                 }
-                found.add(new Unit(sentence.text(), opens, wholeness));
+                found.add(new Unit(sentence.text(), opens, flaw));
                 opens = false;
             }
         }
         return found;
     }
 
-    private Unit.Wholeness wholenessOf(Sentence sentence, boolean opens, boolean opensWithoutMarker) {
+    private Unit.Flaw flawOf(Sentence sentence, boolean opens, boolean opensWithoutMarker) {
         String last = sentence.form(sentence.size() - 1);
         if (ENDED.matcher(sentence.text()).matches()) {
-            return opensWithoutMarker && matches(sentence.form(0), "\\p{Ll}+")
-                    ? Unit.Wholeness.FRAGMENT
-                    : Unit.Wholeness.WHOLE;
+            return opensWithoutMarker && matches(sentence.form(0), "\\p{Ll}+") ? Unit.Flaw.FRAGMENT : Unit.Flaw.NONE;
         }
         boolean needsMore = matches(last, ",|\\p{Ll}+-|-")
                 || (sentence.size() > 1
                         && matches(last, "\\p{Ll}+")
                         && Stream.of("DET", "CCONJ", "SCONJ").anyMatch(tag -> language.canBe(last, tag))
                         && !language.canBe(last, "ADP"));
-        return needsMore || (!opens && matches(last, "\\p{L}+")) ? Unit.Wholeness.FRAGMENT : Unit.Wholeness.UNENDED;
+        return needsMore || (!opens && matches(last, "\\p{L}+")) ? Unit.Flaw.FRAGMENT : Unit.Flaw.UNENDED;
     }
 
     /** A sentence of a document, with what was made of it. */
@@ -118,11 +117,17 @@ final class Prose {
                 .filter(each -> !each.isOwn)
                 .map(each -> each.sentence.text())
                 .collect(toSet());
+        Set<String> others = other.stream().map(each -> each.sentence.text()).collect(toSet());
         boolean opens = false;
         for (Judged each : document) {
             opens |= each.sentence.opensParagraph();
             if (each.isCertain || (each.isOwn && !untranslated.contains(each.sentence.text()))) {
-                units.add(new Unit(each.sentence.text(), opens, each.sentence.wholeness()));
+                units.add(new Unit(each.sentence.text(), opens, each.sentence.flaw()));
+                opens = false;
+            } else if (!other.isEmpty()
+                    && !others.contains(each.sentence.text())
+                    && matches(each.sentence.text(), HEADING)) {
+                units.add(new Unit(each.sentence.text(), opens, Unit.Flaw.FOREIGN));
                 opens = false;
             } else {
                 foreign++;

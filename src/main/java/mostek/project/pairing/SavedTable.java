@@ -30,13 +30,13 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
                         .addArray()
                         .add(unit.text())
                         .add(unit.opensParagraph())
-                        .add(unit.wholeness().name()));
+                        .add(unit.flaw().name()));
         table.targets()
                 .forEach(unit -> json.withArray("targets")
                         .addArray()
                         .add(unit.text())
                         .add(unit.opensParagraph())
-                        .add(unit.wholeness().name()));
+                        .add(unit.flaw().name()));
         table.borders().forEach(bead -> add(json.withArray("borders"), bead));
         table.rows()
                 .forEach(row ->
@@ -61,7 +61,7 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
                     .map(unit -> new Unit(
                             unit.path(0).asText(),
                             unit.path(1).asBoolean(),
-                            Unit.Wholeness.valueOf(unit.path(2).asText("WHOLE"))))
+                            Unit.Flaw.valueOf(unit.path(2).asText("NONE"))))
                     .toList();
             PairingTable table = new PairingTable(
                     json.path("name").asText(),

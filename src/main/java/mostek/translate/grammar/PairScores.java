@@ -1,7 +1,5 @@
 package mostek.translate.grammar;
 
-import java.util.function.Predicate;
-
 import static mostek.support.Regex.matches;
 
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
@@ -290,8 +289,11 @@ final class PairScores {
     }
 
     private void addOptions(Match match, Tally tally, float[] features, List<Option> options) {
-        Predicate<Variant> isNoun = variant -> Uses.makesNounOfSentence(sentence, match.start, variant.excerpt.output.unitOf(match.start));
-        if (!setting.exhaustive && tally.variants.size() > 1 && !tally.variants.stream().allMatch(isNoun)) {
+        Predicate<Variant> isNoun =
+                variant -> Uses.makesNounOfSentence(sentence, match.start, variant.excerpt.output.unitOf(match.start));
+        if (!setting.exhaustive
+                && tally.variants.size() > 1
+                && !tally.variants.stream().allMatch(isNoun)) {
             tally.variants.removeIf(isNoun);
         }
         tally.variants.sort((one, other) -> Float.compare(other.weight, one.weight));

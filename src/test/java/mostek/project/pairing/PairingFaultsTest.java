@@ -141,4 +141,21 @@ class PairingFaultsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("protected by a certificate");
     }
+
+    @Test
+    void aHeadingThatOneSideLeftInEnglishIsNoPairAndMisleadsNoOther() throws IOException {
+        String english = "Place the fan on a firm surface and keep it away from the wall.\n\n".repeat(3);
+        Path german = Files.writeString(
+                temp.resolve("de.txt"),
+                Files.readString(FAULTS.resolve("moved-chapter.de.txt")) + "\n" + english
+                        + "Using templates\n\nDie Reinigung\n");
+        Path polish = Files.writeString(
+                temp.resolve("pl.txt"),
+                Files.readString(FAULTS.resolve("moved-chapter.pl.txt")) + "\n" + english
+                        + "Używanie szablonów\n\nCzyszczenie\n");
+
+        assertThat(pairsOf(paired(german, polish)))
+                .noneMatch(pair -> pair.contains("templates") || pair.contains("szablonów"))
+                .hasSizeGreaterThanOrEqualTo(12);
+    }
 }
