@@ -55,6 +55,12 @@ final class LanguageJudge {
                 || (small.size() >= 2 * FEWEST_WORDS_TO_JUDGE && 5 * own < 3L * small.size())) {
             return Verdict.FOREIGN;
         }
+        // Most sentences are settled here, with no look at their nouns.
+        if (small.size() >= FEWEST_WORDS_TO_JUDGE
+                && own == small.size()
+                && small.stream().anyMatch(word -> word.length() >= SHORTEST_TELLING_WORD)) {
+            return Verdict.OWN;
+        }
         List<String> telling = words.stream()
                 .filter(word -> word.length() >= SHORTEST_TELLING_WORD)
                 .toList();
