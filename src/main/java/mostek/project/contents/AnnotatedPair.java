@@ -229,7 +229,7 @@ public record AnnotatedPair(
         return Cuts.phrasesOf(taught.pair(), taught.moved(alignments()));
     }
 
-    public StoredWhole.Degree flaw(String annotator) {
+    public StoredWhole.Degree wholeness(String annotator) {
         return StoredWhole.degree(pair(), Extractor.extract(pair(), usedLinksOf(annotator)));
     }
 }

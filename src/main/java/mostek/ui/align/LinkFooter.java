@@ -127,7 +127,7 @@ final class LinkFooter extends VBox {
         grid.setSelected(canvas.isGrid());
         wordsOnly.setSelected(!canvas.isGrid() && !canvas.hasTree());
         summary.setText(summary(state));
-        summary.pseudoClassStateChanged(WARNING, state.flaw() != StoredWhole.Degree.NO);
+        summary.pseudoClassStateChanged(WARNING, state.wholeness() != StoredWhole.Degree.NO);
         hint.setText(aboutPointer(open)
                 .or(() -> remark)
                 .or(() -> lacking(open))
@@ -150,7 +150,7 @@ final class LinkFooter extends VBox {
                                         "{0} {0|suggestion|suggestions}",
                                         state.pending().links().size()),
                         tr("teaches {0} {0|rule|rules}", taught),
-                        switch (state.flaw()) {
+                        switch (state.wholeness()) {
                             case NO -> "";
                             case NEARLY -> tr("nearly stored whole");
                             case WHOLE -> tr("stored whole");

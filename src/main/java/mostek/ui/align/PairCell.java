@@ -65,7 +65,7 @@ final class PairCell extends ListCell<Integer> {
         if (pair.isInDispute()) {
             return new Sign(Feather.USERS, "stored-whole", tr("Disagreements"));
         }
-        return pair.flaw(session.annotator().get()) == StoredWhole.Degree.NO
+        return pair.wholeness(session.annotator().get()) == StoredWhole.Degree.NO
                 ? new Sign(Feather.CHECK, "linked", tr("Done"))
                 : new Sign(Feather.ALERT_TRIANGLE, "stored-whole", tr("Stored whole"));
     }

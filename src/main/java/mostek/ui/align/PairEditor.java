@@ -61,7 +61,7 @@ final class PairEditor {
             Alignment pending,
             Alignment used,
             List<ShownRule> rules,
-            StoredWhole.Degree flaw) {
+            StoredWhole.Degree wholeness) {
         Alignment drawn() {
             return work.links().with(pending.links());
         }
@@ -190,7 +190,7 @@ final class PairEditor {
                         ? Optional.of(new Asked(
                                 node,
                                 Diagnosis.of(pair, now.used(), node, now.work().links())))
-                        : now.flaw() == StoredWhole.Degree.NO
+                        : now.wholeness() == StoredWhole.Degree.NO
                                 ? Optional.empty()
                                 : Optional.of(new Asked(
                                         node,

@@ -39,7 +39,7 @@ enum PairFilter {
             case NOTED ->
                 pair.work().values().stream().anyMatch(work -> !work.note().isEmpty());
             case BAD -> pair.isBad();
-            case WHOLE -> pair.flaw(annotator) != StoredWhole.Degree.NO;
+            case WHOLE -> pair.wholeness(annotator) != StoredWhole.Degree.NO;
             case DISPUTED -> pair.isInDispute();
             case CONFLICTS ->
                 project.record(pair.id())

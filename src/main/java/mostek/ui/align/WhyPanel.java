@@ -69,7 +69,7 @@ final class WhyPanel extends VBox {
     private Node title(int node) {
         if (node == Tree.NONE) {
             return Widgets.paragraph(
-                    editor.state().get().flaw() == StoredWhole.Degree.WHOLE
+                    editor.state().get().wholeness() == StoredWhole.Degree.WHOLE
                             ? tr("Stored whole")
                             : tr("Nearly stored whole"),
                     "heading");
