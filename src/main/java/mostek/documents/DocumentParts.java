@@ -19,7 +19,7 @@ import javax.xml.stream.XMLStreamException;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
 import mostek.documents.inline.EditedText;
-import mostek.documents.inline.ReadBack;
+import mostek.documents.inline.ReadBackCheck;
 import mostek.documents.inline.Remarks;
 import mostek.documents.messages.PoFile;
 import mostek.documents.messages.PropertiesFile;
@@ -131,7 +131,8 @@ final class DocumentParts {
     Optional<String> faultIn(DocumentParts output) {
         return parts.entrySet().stream()
                 .flatMap(part ->
-                        ReadBack.faultOf(part.getValue().edited, requireNonNull(output.parts.get(part.getKey())).edited)
+                        ReadBackCheck.faultOf(
+                                part.getValue().edited, requireNonNull(output.parts.get(part.getKey())).edited)
                                 .stream())
                 .findFirst();
     }

@@ -61,7 +61,7 @@ public final class Block {
         if (isGiven) {
             passages.add(new Passage(new TaggedText(source, false).tagged(), Optional.of(Inline.plain(present)), 0));
         } else if (!isKept) {
-            Passages.rewritten(source, count, (passage, own) -> {
+            PassageSplitter.rewritten(source, count, (passage, own) -> {
                 passages.add(new Passage(new TaggedText(passage, own > 0).tagged(), Optional.empty(), own));
                 return passage;
             });
@@ -72,8 +72,8 @@ public final class Block {
     /** The text of each passage with no tags, for pairing. A passage inside another is part of that one. */
     public List<String> paragraphs() {
         List<String> texts = new ArrayList<>();
-        Passages.rewritten(isKept ? List.of() : source, count, (passage, own) -> {
-            texts.add(Formulas.withoutNoteMarks(passage));
+        PassageSplitter.rewritten(isKept ? List.of() : source, count, (passage, own) -> {
+            texts.add(InlineFormulas.withoutNoteMarks(passage));
             return List.of();
         });
         return texts;
@@ -82,7 +82,7 @@ public final class Block {
     /** A passage that would be empty gets a no-break space, since a paragraph or a cell with no text may vanish. */
     public void translate(Function<Passage, String> translations) {
         if (!isGiven && !passages().isEmpty()) {
-            translated = Optional.of(Passages.rewritten(source, count, (passage, own) -> {
+            translated = Optional.of(PassageSplitter.rewritten(source, count, (passage, own) -> {
                 TaggedText text = new TaggedText(passage, own > 0);
                 String translation = translations.apply(new Passage(text.tagged(), Optional.empty(), own));
                 List<Inline> restored = text.restored(translation);

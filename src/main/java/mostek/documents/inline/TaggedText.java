@@ -86,7 +86,7 @@ final class TaggedText {
 
     /** {@code following} is the start of the text after the content. */
     private void read(List<Inline> given, String parent, String following) {
-        List<Inline> content = Formulas.joined(given);
+        List<Inline> content = InlineFormulas.joined(given);
         String[] after = new String[content.size()];
         String next = following;
         for (int at = content.size() - 1; at >= 0; at--) {
@@ -157,7 +157,7 @@ final class TaggedText {
             }
         } else if (!span.isTransparent()
                 || inside.isBlank()
-                || (Formulas.isIndex(span) && !Character.isWhitespace(last) && last != 0)) {
+                || (InlineFormulas.isIndex(span) && !Character.isWhitespace(last) && last != 0)) {
             boolean holdsWord = span.content().stream()
                     .anyMatch(part -> part instanceof Inline.Code code && code.kind() == CodeKind.WORD);
             if (holdsWord && standsForWord(after)) {

@@ -30,7 +30,7 @@ public final class PdfLayout {
     private final double leading;
     private final NavigableMap<Integer, List<PdfLine>> pages;
 
-    /** Whether the file draws the space at which it wraps a line. Where such a line has none, a word was cut. */
+    /** Whether the file draws the space at which it wraps a line. A line without it then ends a paragraph or cuts a word. */
     private final boolean marksWraps;
 
     private PdfLayout(List<PdfLine> lines) {
@@ -47,7 +47,7 @@ public final class PdfLayout {
     /** {@code onLetters} hears how many have been read, and {@code onProgress} the share. Either may stop the work by throwing. */
     public static List<String> paragraphs(Path file, LongConsumer onLetters, DoubleConsumer onProgress) {
         PdfLayout layout =
-                new PdfLayout(withoutCode(RunningHeads.removedFrom(PdfWords.read(file, onLetters, onProgress))));
+                new PdfLayout(withoutCode(RunningHeads.removedFrom(PdfTextLayer.read(file, onLetters, onProgress))));
         List<PdfLine> lines = layout.withCellsWhole();
         return Wrapping.joined(IntStream.range(0, lines.size())
                         .mapToObj(at -> new Wrapping.Row(
@@ -180,11 +180,12 @@ public final class PdfLayout {
 
     /** Whether the next line's first word would not have fitted on it. */
     private boolean isFull(PdfLine line, PdfLine next) {
+        double margin = marginOf(line);
         if (marksWraps && line.endsInSpace() && !Wrapping.endsSentence(line.text())) {
-            return line.right() + next.firstWord() + 3 * line.size() > marginOf(line);
+            return line.right() + next.firstWord() + 3 * line.size() > margin;
         }
-        return line.right() + next.firstWord() + line.size() > marginOf(line)
-                && (marginOf(line) - line.left() > 8 * line.size()
+        return line.right() + next.firstWord() + line.size() > margin
+                && (margin - line.left() > 8 * line.size()
                         || neighbourOf(line) < Double.MAX_VALUE
                         || startsCells(line));
     }

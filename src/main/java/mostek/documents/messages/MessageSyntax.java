@@ -33,6 +33,7 @@ final class MessageSyntax {
     private static final Pattern NEXT_BRANCH = Pattern.compile("}" + SELECTOR);
     private static final Pattern NEXT_CHOICE = Pattern.compile("\\|" + LIMIT);
     private static final Pattern CLOSING = Pattern.compile("}\\s*+}");
+    private static final Pattern CHOICE_CLOSING = Pattern.compile("}");
     private static final int MOST_DEPTH = 10;
 
     private final String key;
@@ -117,7 +118,7 @@ final class MessageSyntax {
                     && looksAt(found, isJava ? NEXT_CHOICE : NEXT_BRANCH, at)) {
                 endBranch();
                 startBranch(found.group(), found.group(1));
-            } else if (mayEnd && sign == '}' && looksAt(found, isJava ? Pattern.compile("}") : CLOSING, at)) {
+            } else if (mayEnd && sign == '}' && looksAt(found, isJava ? CHOICE_CLOSING : CLOSING, at)) {
                 endChoice(found.group());
             } else {
                 braces = open.isEmpty() ? 0 : Math.max(0, braces + (sign == '{' ? 1 : sign == '}' ? -1 : 0));

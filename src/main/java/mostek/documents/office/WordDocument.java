@@ -123,19 +123,13 @@ public final class WordDocument {
         }
     }
 
-    private static List<XmlElement> contentOf(XmlElement paragraph) {
-        return paragraph.children().stream()
-                .filter(child -> !child.name().endsWith("Pr"))
-                .toList();
-    }
-
     private void readParagraph(XmlElement paragraph, Block.Place place) {
         Optional<XmlElement> cap = dropCap.filter(before -> paragraph
                 .file()
                 .text()
                 .substring(before.end(), paragraph.start())
                 .isBlank());
-        List<XmlElement> content = contentOf(paragraph);
+        List<XmlElement> content = WordRuns.contentOf(paragraph);
         dropCap = Optional.of(paragraph).filter(WordDocument::isDropCap);
         if (content.isEmpty() || dropCap.isPresent()) {
             return;
@@ -153,7 +147,7 @@ public final class WordDocument {
                     .add(content.get(0).start(), end, new Block(place, inlines, own -> WordRuns.written(own, run)));
             return;
         }
-        List<XmlElement> capRuns = contentOf(cap.get());
+        List<XmlElement> capRuns = WordRuns.contentOf(cap.get());
         Inline.Span capFormat =
                 (Inline.Span) WordRuns.read(capRuns, styles, remarks).get(0);
         NativeCode between = paragraph
@@ -185,7 +179,8 @@ public final class WordDocument {
                         .filter(frame -> matches(frame.attribute("dropCap"), "drop|margin"))
                         .isPresent()
                 && matches(paragraph.text().strip(), "\\S{1,3}")
-                && contentOf(paragraph).stream().allMatch(run -> run.child("t").isPresent());
+                && WordRuns.contentOf(paragraph).stream()
+                        .allMatch(run -> run.child("t").isPresent());
     }
 
     private static List<Inline> withFirstText(List<Inline> content, UnaryOperator<String> change) {

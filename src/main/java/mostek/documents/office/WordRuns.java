@@ -139,9 +139,7 @@ final class WordRuns {
     private void readBesideRuns(XmlElement part) {
         Matcher range = RANGE.matcher(part.name());
         XmlElement holder = part.child("sdtContent").orElse(part);
-        List<XmlElement> content = holder.children().stream()
-                .filter(child -> !child.name().endsWith("Pr"))
-                .toList();
+        List<XmlElement> content = contentOf(holder);
         if (range.matches() && range.group(2).equals("Start")) {
             inlines.open(range.group(1) + part.attribute("id"), SpanKind.ELEMENT, part.whole());
         } else if (range.matches()) {
@@ -222,5 +220,12 @@ final class WordRuns {
                 .map(part ->
                         part.isEmpty() ? "" : "<" + prefix + "t xml:space=\"preserve\">" + part + "</" + prefix + "t>")
                 .collect(joining("<" + prefix + "noBreakHyphen/>"));
+    }
+
+    /** Its children without those that only hold its properties. */
+    static List<XmlElement> contentOf(XmlElement element) {
+        return element.children().stream()
+                .filter(child -> !child.name().endsWith("Pr"))
+                .toList();
     }
 }

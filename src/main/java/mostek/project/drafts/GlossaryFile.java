@@ -28,6 +28,9 @@ public final class GlossaryFile {
     private static final Pattern NOTE = Pattern.compile(
             "(?iu)(?<=\\S)\\s*[(\\[{<]([mfnż](, ?[mfn])*|pl|sg|lm|adj|adv|v|vt|vi|(\\p{L}{1,8}\\.[ ,]*)+)[)\\]}>](?!\\p{L})");
 
+    private static final Pattern WITH_ARTICLE =
+            Pattern.compile("(\\p{Ll}{3}) (\\p{Lu}\\S+)|(\\p{Lu}[^,(]+)(?:, | \\()(\\p{Ll}{3})\\)?");
+
     private static final List<String> SEPARATORS = List.of("|", ";", " / ", ", ");
 
     private final Path file;
@@ -95,8 +98,7 @@ public final class GlossaryFile {
 
     /** "der Schlauch" and "Filter, der" give only the gender. */
     private String withoutArticle(String term) {
-        Matcher marked = Pattern.compile("(\\p{Ll}{3}) (\\p{Lu}\\S+)|(\\p{Lu}[^,(]+)(?:, | \\()(\\p{Ll}{3})\\)?")
-                .matcher(term);
+        Matcher marked = WITH_ARTICLE.matcher(term);
         if (!marked.matches()) {
             return term;
         }

@@ -203,8 +203,7 @@ final class ImpliedRules {
 
     private void addForms() {
         List<Word> unit = wanted.unitOf(position);
-        Word head =
-                unit.get(model.grammar.headOf(unit, source.get(position).token().tag()));
+        Word head = wanted.headOf(position, model.grammar);
         boolean isFiller = !Frame.roleOf(source, position).isEmpty();
         // The further words of a unit keep their form, so a wrong one needs another term.
         if (unit.size() > 1

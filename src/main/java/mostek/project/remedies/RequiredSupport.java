@@ -3,7 +3,6 @@ package mostek.project.remedies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import mostek.language.generation.RuleWord;
 import mostek.translate.comparison.Mismatch;
 import mostek.translate.comparison.Rendering;
 import mostek.translate.decoder.DecoderSetup;
@@ -56,12 +55,7 @@ final class RequiredSupport {
         if (use == null || candidate.scope() != ImpliedRules.Scope.WORD) {
             return Integer.MAX_VALUE;
         }
-        ListedForm form = ListedForm.of(
-                wanted.source().get(mismatch.word()),
-                wanted.unitOf(mismatch.word()).stream()
-                        .map(word -> new RuleWord(word, 0, 0))
-                        .toList(),
-                model);
+        ListedForm form = WantedTerms.listedFormOf(wanted, mismatch.word(), model);
         boolean isAttested = use.linked().choiceOf(form).isPresent()
                 || use.listed().stream().anyMatch(sense -> sense.sense().equals(form.sense()));
         boolean isGuess = use.authority() == Authority.GUESS || use.authority() == Authority.NOBODY;

@@ -95,9 +95,7 @@ final class WantedTerms {
 
     /** The cases that the wanted noun may be in, after these words. */
     List<String> casesOf(int position, List<Word> preposition) {
-        List<Word> unit = wanted.unitOf(position);
-        Word noun =
-                unit.get(model.grammar.headOf(unit, source.get(position).token().tag()));
+        Word noun = wanted.headOf(position, model.grammar);
         int head = source.get(position).head();
         String usual = !preposition.isEmpty()
                 ? model.grammar.caseAfter(preposition, "")
@@ -109,5 +107,15 @@ final class WantedTerms {
                 .distinct()
                 .limit(2)
                 .toList();
+    }
+
+    /** A source word's translation, as a list of words would give it. */
+    static ListedForm listedFormOf(Rendering rendering, int position, Model model) {
+        return ListedForm.of(
+                rendering.source().get(position),
+                rendering.unitOf(position).stream()
+                        .map(word -> new RuleWord(word, 0, 0))
+                        .toList(),
+                model);
     }
 }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import mostek.corpus.Directive;
 import mostek.corpus.Wording;
 import mostek.language.generation.Government;
-import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
@@ -29,7 +28,6 @@ import mostek.translate.grammar.RuleWriting;
 import mostek.translate.line.Line;
 import mostek.translate.model.Frame;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.ListedForm;
 import mostek.translate.model.Model;
 
 /**
@@ -73,12 +71,10 @@ public record WordEdits(Rendering now, int place, Model model) {
 
     /** The place of the word that heads its translation, or -1. */
     private int placeOfHead() {
-        List<Word> unit = now.unitOf(inflected());
-        if (unit.isEmpty()) {
+        if (now.unitOf(inflected()).isEmpty()) {
             return -1;
         }
-        Word head = unit.get(
-                model.grammar.headOf(unit, now.source().get(inflected()).token().tag()));
+        Word head = now.headOf(inflected(), model.grammar);
         return now.pieces().indexOf(new Rendering.Piece(head, inflected(), Rendering.Role.TRANSLATION));
     }
 
@@ -94,13 +90,7 @@ public record WordEdits(Rendering now, int place, Model model) {
     }
 
     public String translation() {
-        return ListedForm.of(
-                        now.source().get(owner()),
-                        now.unitOf(owner()).stream()
-                                .map(word -> new RuleWord(word, 0, 0))
-                                .toList(),
-                        model)
-                .text();
+        return WantedTerms.listedFormOf(now, owner(), model).text();
     }
 
     public boolean isVerb() {

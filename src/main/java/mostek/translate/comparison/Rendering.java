@@ -77,6 +77,12 @@ public record Rendering(List<SourceWord> source, List<Piece> pieces) {
         return wordsOf(owner, Role.TRANSLATION);
     }
 
+    /** The word that heads its translation, which must not be empty. */
+    public Word headOf(int owner, TargetGrammar grammar) {
+        List<Word> unit = unitOf(owner);
+        return unit.get(grammar.headOf(unit, source.get(owner).token().tag()));
+    }
+
     /** The place of the first word that translates it, or -1. */
     public int placeOf(int owner) {
         return IntStream.range(0, pieces.size())

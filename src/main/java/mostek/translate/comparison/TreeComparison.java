@@ -64,11 +64,7 @@ public final class TreeComparison {
         List<Word> missing = without(other, own);
         boolean isSame = extra.isEmpty() && missing.isEmpty();
         if (!isSame) {
-            found.add(new Mismatch(
-                    extra.isEmpty() ? Mismatch.Kind.LOST : missing.isEmpty() ? Mismatch.Kind.ADDED : Mismatch.Kind.WORD,
-                    word,
-                    own,
-                    other));
+            found.add(new Mismatch(kindOf(extra, missing), word, own, other));
         }
         List<Word> preposition = given.wordsOf(word, Rendering.Role.PREPOSITION);
         List<Word> expected = wanted.wordsOf(word, Rendering.Role.PREPOSITION);
@@ -94,11 +90,7 @@ public final class TreeComparison {
         if (!Set.copyOf(formsOf(own)).equals(Set.copyOf(formsOf(other)))) {
             List<Word> extra = without(own, other);
             List<Word> missing = without(other, own);
-            Mismatch.Kind kind = extra.isEmpty() && missing.isEmpty()
-                    ? Mismatch.Kind.ENDING
-                    : extra.isEmpty()
-                            ? Mismatch.Kind.LOST
-                            : missing.isEmpty() ? Mismatch.Kind.ADDED : Mismatch.Kind.WORD;
+            Mismatch.Kind kind = extra.isEmpty() && missing.isEmpty() ? Mismatch.Kind.ENDING : kindOf(extra, missing);
             found.add(new Mismatch(kind, word, withHelpers(given, word), withHelpers(wanted, word)));
         }
     }
@@ -211,5 +203,9 @@ public final class TreeComparison {
                 .anyMatch(other -> other.word() >= 0
                         && other.kind() != Mismatch.Kind.ORDER
                         && ((agrees && other.word() == model) || other.word() == subject));
+    }
+
+    private static Mismatch.Kind kindOf(List<Word> extra, List<Word> missing) {
+        return extra.isEmpty() ? Mismatch.Kind.LOST : missing.isEmpty() ? Mismatch.Kind.ADDED : Mismatch.Kind.WORD;
     }
 }

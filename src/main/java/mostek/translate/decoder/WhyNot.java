@@ -98,7 +98,7 @@ public final class WhyNot {
         findings = isExpected(results.get(0))
                 ? List.of()
                 : TreeComparison.between(given, rendering, target).stream()
-                        .map(new Causes(search, results.get(0))::of)
+                        .map(new CauseFinder(search, results.get(0))::of)
                         .toList();
     }
 
@@ -346,7 +346,7 @@ public final class WhyNot {
         Optional<Hypothesis> dropped = wanted.bottomUp().stream()
                 .filter(each -> each.end > each.start && !kept.contains(identity(each)))
                 .findFirst();
-        if (ahead > Losses.NOTICEABLE) {
+        if (ahead > LossExplanation.NOTICEABLE) {
             // Where all its parts were kept, it was the whole that fell out of the beam.
             Hypothesis part = dropped.orElse(wanted);
             List<String> forms = search.finisher().generator.dictionaryForms(part.words());
@@ -354,7 +354,7 @@ public final class WhyNot {
                     Reason.Kind.PRUNED,
                     tr(
                             "It would win by {0}, but {1} was pruned in the cell for {2}.",
-                            Losses.number(ahead),
+                            LossExplanation.number(ahead),
                             Narrator.quote(forms),
                             Narrator.quote(search.ordered().forms().subList(part.start, part.end))),
                     rules,
@@ -365,7 +365,7 @@ public final class WhyNot {
         }
         return new Reason(
                 Reason.Kind.LOST,
-                Losses.ofWords(findings),
+                LossExplanation.ofWords(findings),
                 rules,
                 0,
                 words.size(),
@@ -373,7 +373,8 @@ public final class WhyNot {
                 candidate,
                 tr(
                         "The rules can make it, but it lost by {0}, mostly on: {1}.",
-                        Losses.number(Math.max(0, -ahead)), Losses.ofScores(setup.weights(), results.get(0), result)));
+                        LossExplanation.number(Math.max(0, -ahead)),
+                        LossExplanation.ofScores(setup.weights(), results.get(0), result)));
     }
 
     private static Stream<Rule> lexicalRule(Hypothesis hypothesis) {

@@ -35,7 +35,7 @@ final class PairingView extends VBox {
     private final MenuItem next = Widgets.command(tr("Next doubtful row"), "N", () -> goToDoubt(1));
     private final MenuItem previous = Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubt(-1));
     private final MenuItem mend = Widgets.command(tr("Mend the text"), "F2", this::mend);
-    private final TextMender mender = new TextMender(this::resume);
+    private final RowTextEditor mender = new RowTextEditor(this::resume);
     private final MenuItem undo;
     private final MenuItem redo;
     /** Keys that came while the table was being paired again, and so are meant for the new one. */

@@ -34,7 +34,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 
 /** The text layer of a PDF as lines with their places, in the order in which the file draws them. */
-final class PdfWords extends PDFTextStripper {
+final class PdfTextLayer extends PDFTextStripper {
     private static final int MOST_PAGES = 2000;
     private static final int MOST_BYTES = 100 << 20;
     private static final int FEWEST_LETTERS_A_PAGE = 10;
@@ -46,7 +46,7 @@ final class PdfWords extends PDFTextStripper {
     private final List<TextPosition> letters = new ArrayList<>();
     private long characters;
 
-    private PdfWords(LongConsumer onLetters, DoubleConsumer onProgress) {
+    private PdfTextLayer(LongConsumer onLetters, DoubleConsumer onProgress) {
         this.onLetters = onLetters;
         this.onProgress = onProgress;
     }
@@ -59,7 +59,7 @@ final class PdfWords extends PDFTextStripper {
                         file, tr("the document has over {0} pages", MOST_PAGES), tr("Split it into chapters"));
             }
             requireSmall(file, pdf);
-            PdfWords reader = new PdfWords(onLetters, onProgress);
+            PdfTextLayer reader = new PdfTextLayer(onLetters, onProgress);
             reader.writeText(pdf, Writer.nullWriter());
             if (reader.lines.stream()
                             .flatMapToInt(line -> line.text().chars())
@@ -156,7 +156,7 @@ final class PdfWords extends PDFTextStripper {
         }
         float left = letters.get(0).getXDirAdj();
         float right = rightOf(letters.get(letters.size() - 1));
-        TextPosition largest = Collections.max(letters, Comparator.comparingDouble(PdfWords::sizeOf));
+        TextPosition largest = Collections.max(letters, Comparator.comparingDouble(PdfTextLayer::sizeOf));
         words.add(new PdfLine(
                 // Only ligatures are taken apart, so that "m²" and "…" stay.
                 letters.stream()

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ReadBackTest {
+class ReadBackCheckTest {
     private static EditedText read(String xml) {
         EditedText file = new EditedText("a.xml", xml);
         XmlElement.parse(file).descendants("p").forEach(paragraph -> {
@@ -38,7 +38,7 @@ class ReadBackTest {
         EditedText input = read("<d k=\"1\"><p>eins<n i=\"1\"/> zwei</p></d>");
         input.blocks().get(0).translate(passage -> "raz<n1> dwa");
 
-        assertThat(ReadBack.faultOf(input, read(output)).orElse("whole"))
+        assertThat(ReadBackCheck.faultOf(input, read(output)).orElse("whole"))
                 .contains(Objects.requireNonNullElse(fault, "whole"));
     }
 }

@@ -6,12 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps a short word whole that has a symbol or an index in it, as "µm", "m²" and "H₂O" have where a font or a tag makes them. */
-final class Formulas {
+final class InlineFormulas {
     private static final Pattern LETTERS_BEFORE = Pattern.compile("(?<!\\p{L})\\p{L}{1,2}\\z");
     private static final Pattern LETTERS_AFTER = Pattern.compile("\\p{L}{1,3}(?!\\p{L})");
     private static final Pattern INDEX = Pattern.compile("\\[?[\\d*†+−-]{1,3}]?|↩\uFE0E?");
 
-    private Formulas() {}
+    private InlineFormulas() {}
 
     /** Whether it holds only a figure or a sign, as an exponent and the mark of a note do. */
     static boolean isIndex(Inline inline) {

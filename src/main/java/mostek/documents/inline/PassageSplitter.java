@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Finds the passages of a block. Codes at their edges or round the whole of one are left out, so that a heading and its entry in the contents are the same passage. */
-final class Passages {
+final class PassageSplitter {
     /** Programs put it where a picture has no description. */
     private static final Pattern PICTURE_FILE =
             Pattern.compile("(?i)\\S{1,300}\\.(png|jpe?g|gif|svg|[ew]mf|tiff?|bmp)");
@@ -15,7 +15,7 @@ final class Passages {
         List<Inline> rewrite(List<Inline> passage, int count);
     }
 
-    private Passages() {}
+    private PassageSplitter() {}
 
     static List<Inline> rewritten(List<Inline> content, int count, Rewriter rewriter) {
         List<Inline> out = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Passages {
     }
 
     private static List<Inline> cell(List<Inline> cell, int count, Rewriter rewriter) {
-        List<Inline> worded = cell.stream().filter(Passages::hasProse).toList();
+        List<Inline> worded = cell.stream().filter(PassageSplitter::hasProse).toList();
         boolean isWrapped = worded.size() == 1
                 && worded.get(0) instanceof Inline.Span
                 && cell.stream()
@@ -40,7 +40,7 @@ final class Passages {
                                         Inline.plain(List.of(part)).chars().anyMatch(Character::isLetterOrDigit))
                                 .count()
                         == 1;
-        if (isWrapped || worded.stream().allMatch(Passages::isLink)) {
+        if (isWrapped || worded.stream().allMatch(PassageSplitter::isLink)) {
             return cell.stream()
                     .map(part -> part instanceof Inline.Span span && span.isTransparent()
                             ? span.with(rewritten(span.content(), count, rewriter))
@@ -82,13 +82,15 @@ final class Passages {
                 ? text.text().chars().anyMatch(Character::isLetter)
                 : inline instanceof Inline.Span span
                         && span.isTransparent()
-                        && span.content().stream().anyMatch(Passages::hasProse);
+                        && span.content().stream().anyMatch(PassageSplitter::hasProse);
     }
 
     private static boolean isLink(Inline inline) {
         return inline instanceof Inline.Span span
                 && (span.kind() == SpanKind.LINK
-                        || span.content().stream().filter(Passages::hasProse).allMatch(Passages::isLink));
+                        || span.content().stream()
+                                .filter(PassageSplitter::hasProse)
+                                .allMatch(PassageSplitter::isLink));
     }
 
     private static boolean isEdge(Inline inline) {
@@ -99,6 +101,6 @@ final class Passages {
         }
         return inline instanceof Inline.Text text
                 ? text.text().isBlank()
-                : ((Inline.Span) inline).content().stream().allMatch(Passages::isEdge);
+                : ((Inline.Span) inline).content().stream().allMatch(PassageSplitter::isEdge);
     }
 }

@@ -23,14 +23,14 @@ import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The fields under the table in which the texts of one row are mended, with one for each sentence. */
-final class TextMender extends VBox {
+final class RowTextEditor extends VBox {
     private final VBox sources = new VBox(4);
     private final VBox targets = new VBox(4);
     private final Label title = Widgets.label("", "heading");
     private final Runnable onClose;
     private BiConsumer<List<String>, List<String>> onMended = (source, target) -> {};
 
-    TextMender(Runnable onClose) {
+    RowTextEditor(Runnable onClose) {
         this.onClose = onClose;
         Button save = Widgets.styled(
                 Widgets.named(Widgets.button(tr("Keep"), Feather.CHECK, this::save), "mend-save"), Styles.ACCENT);
@@ -104,8 +104,8 @@ final class TextMender extends VBox {
         if (Stream.concat(fields(sources), fields(targets))
                 .anyMatch(field -> !textOf(field).equals(field.getUserData()))) {
             onMended.accept(
-                    fields(sources).map(TextMender::textOf).toList(),
-                    fields(targets).map(TextMender::textOf).toList());
+                    fields(sources).map(RowTextEditor::textOf).toList(),
+                    fields(targets).map(RowTextEditor::textOf).toList());
         }
         close();
     }

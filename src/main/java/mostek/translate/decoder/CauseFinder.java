@@ -22,7 +22,7 @@ import mostek.translate.grammar.ClauseRules;
 import mostek.translate.trace.Narrator;
 
 /** Finds the stage, and the rule, that made a translation differ from the expected one at a place. */
-final class Causes {
+final class CauseFinder {
     private final Search search;
     private final Outcome outcome;
     private final Generated generated;
@@ -30,7 +30,7 @@ final class Causes {
     /** As the chart gave them to the generator. */
     private final List<RuleWord> chosen;
 
-    Causes(Search search, Finisher.Result best) {
+    CauseFinder(Search search, Finisher.Result best) {
         this.search = search;
         outcome = Outcome.of(best, search);
         generated = search.finisher().generate(best.hypothesis(), true);

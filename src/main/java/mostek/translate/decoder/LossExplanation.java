@@ -13,12 +13,12 @@ import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.ScoreGroup;
 
 /** Says how a translation that the rules can make has lost to the best one. */
-final class Losses {
+final class LossExplanation {
     static final float NOTICEABLE = 0.05f;
 
     private static final int MOST_GROUPS = 3;
 
-    private Losses() {}
+    private LossExplanation() {}
 
     static String ofWords(List<Finding> findings) {
         if (findings.isEmpty()) {

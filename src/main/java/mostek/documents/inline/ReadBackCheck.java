@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import mostek.corpus.Wording;
 
 /** Compares an output, as its reader finds it, with the input and with what was meant to be written into it. */
-public final class ReadBack {
+public final class ReadBackCheck {
     private static final int CONTEXT = 60;
     private static final Pattern UNCOMPARED = Pattern.compile("[\\s\\h\\p{Cc}\\p{Zl}\\p{Zp}\"„“”]");
 
-    private ReadBack() {}
+    private ReadBackCheck() {}
 
     /** The first part that differs, in words for its user; empty if the output is whole. */
     public static Optional<String> faultOf(EditedText input, EditedText output) {
