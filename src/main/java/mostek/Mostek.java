@@ -107,6 +107,7 @@ public final class Mostek implements AutoCloseable {
         this.project = project;
         learning = new Learning(project);
         project.onDamage(warnings::add);
+        warnings.addAll(project.notices());
     }
 
     /** Shows the project as it is now, also while the workbench edits it; or throws a {@link ProjectException}. */
@@ -127,7 +128,7 @@ public final class Mostek implements AutoCloseable {
         return project.pairs().size();
     }
 
-    /** The damaged lines met so far, which were left out, and any warnings about documents. */
+    /** The damaged lines met so far, which were left out; the files that were joined or not read; and any warnings about documents. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

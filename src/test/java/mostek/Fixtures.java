@@ -202,13 +202,13 @@ public final class Fixtures {
                 ReadOptions.DETECT);
     }
 
-    /** The content of each file of a project, but for its cache and lock. */
+    /** The content of each file of a project, but for its cache, its lock and git's own. */
     public static Map<String, String> contents(Path folder) throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path file : paths.filter(Files::isRegularFile).toList()) {
                 String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
-                if (!name.startsWith("cache/") && !name.equals(".lock")) {
+                if (!name.matches("cache/.*|\\.lock|\\.git(/.*)?")) {
                     contents.put(name, Files.readString(file));
                 }
             }
@@ -311,9 +311,26 @@ public final class Fixtures {
         }
     }
 
+    /** Strips a project of all that format 2 did not store. Its typed rows are dropped. */
+    public static Path asFormatTwo(Path folder) throws IOException {
+        for (Map.Entry<String, String> file : contents(folder).entrySet()) {
+            String name = file.getKey();
+            String text =
+                    file.getValue().replaceAll(",\"occurrence\":\\d+", "").replace("\"format\" : 3", "\"format\" : 2");
+            if (name.matches("(reviews|pins)\\.jsonl")) {
+                text = text.replaceAll(".*\"gone\":true.*\n|,\"(by|time|revision)\":\"[^\"]*\"", "");
+            }
+            Files.writeString(folder.resolve(name), text);
+            if (text.isEmpty() || name.matches("imports\\.jsonl|corrections/.*")) {
+                Files.delete(folder.resolve(name));
+            }
+        }
+        return folder;
+    }
+
     /** Strips a project of all that format 1 did not store. */
     public static Path asFormatOne(Path folder) throws IOException {
-        for (Map.Entry<String, String> file : contents(folder).entrySet()) {
+        for (Map.Entry<String, String> file : contents(asFormatTwo(folder)).entrySet()) {
             Files.writeString(
                     folder.resolve(file.getKey()),
                     file.getValue()

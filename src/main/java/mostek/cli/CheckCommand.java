@@ -1,7 +1,6 @@
 package mostek.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +17,6 @@ import mostek.corpus.Wording;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.PairRecord;
 import mostek.rules.Extractor;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +41,8 @@ final class CheckCommand implements Callable<Integer> {
             List<String> faults = new ArrayList<>();
             project.onDamage(faults::add);
             project.supplements().check();
+            project.notices().forEach(streams::warn);
+            project.supplements().mismatches().forEach(streams::warn);
             if (!faults.isEmpty()) {
                 faults.forEach(fault -> streams.err().println("error: " + fault));
                 return 1;
@@ -54,15 +54,10 @@ final class CheckCommand implements Callable<Integer> {
                     degrees.add(report(pair, severalAnnotators));
                 }
             }
-            for (PairRecord record : project.records()) {
-                for (Conflict conflict : Conflict.in(record)) {
-                    streams.out()
-                            .write("pair " + conflict.pair() + " has a conflict: " + conflict.question()
-                                    + conflict.choices().stream()
-                                            .map(choice -> "\n  " + choice.text())
-                                            .collect(joining())
-                                    + "\n");
-                }
+            List<Conflict> conflicts = ConflictsCommand.conflictsOf(project);
+            ConflictsCommand.list(conflicts, false, streams);
+            if (!conflicts.isEmpty()) {
+                streams.err().println(ConflictsCommand.advice(conflicts));
             }
             for (Agreement agreement : Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
                 streams.out().write(agreement.describe() + "\n");

@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Writes the project's sentences, trees or links, one entry for each pair.")
+@Command(name = "export", description = "Writes the project's sentences, trees, links, terms or rules.")
 final class ExportCommand implements Callable<Integer> {
     private final Streams streams;
 

@@ -1,6 +1,7 @@
 package mostek.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Project;
+import mostek.project.contents.Conflict;
 import mostek.project.contents.Progress;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.Merger;
@@ -78,7 +81,7 @@ final class ImportCommand implements Runnable {
     @Option(
             names = "--annotator",
             paramLabel = "NAME",
-            description = "Whose links these are (default: ${DEFAULT-VALUE}).")
+            description = "Whose links, terms or imports these are (default: ${DEFAULT-VALUE}).")
     private String annotator = Project.DEFAULT_ANNOTATOR;
 
     @Option(
@@ -149,6 +152,7 @@ final class ImportCommand implements Runnable {
         List<String> news = new ArrayList<>();
         try (Project open =
                 streams.watching(colleague == null ? Importer.openOrCreate(project, chosen) : Project.open(project))) {
+            open.signAs(Importer.Options.checkedName(annotator));
             open.together(() -> {
                 if (colleague != null) {
                     news.add(merge(open, colleague));
@@ -177,6 +181,7 @@ final class ImportCommand implements Runnable {
 
     private void teach(Map<String, List<Sentence>> treebanks, Languages chosen, Progress progress) {
         try (Project open = streams.watching(Importer.openOrCreate(requireNonNull(folder), chosen))) {
+            open.signAs(Importer.Options.checkedName(annotator));
             treebanks.forEach((language, trees) -> {
                 open.supplements()
                         .addTreebank(
@@ -198,16 +203,22 @@ final class ImportCommand implements Runnable {
         }
         try (Project own = streams.watching(Project.read(project));
                 Project other = streams.watching(Project.read(colleague))) {
-            List<String> lines = new Merger(own, other, Importer.Options.checkedName(annotator))
-                    .summary()
-                    .preview();
-            (lines.isEmpty() ? List.of("Nothing would change.") : lines).forEach(streams.err()::println);
+            Merger merger = new Merger(own, other, Importer.Options.checkedName(annotator));
+            (merger.preview().isEmpty() ? List.of("Nothing would change.") : merger.preview())
+                    .forEach(streams.err()::println);
+            merger.leftBehind().ifPresent(streams.err()::println);
         }
     }
 
     private String merge(Project project, Path copy) {
         try (Project other = streams.watching(Project.read(copy))) {
-            return new Merger(project, other, Importer.Options.checkedName(annotator)).merge();
+            Merger merger = new Merger(project, other, Importer.Options.checkedName(annotator));
+            String report = merger.merge();
+            List<Conflict> conflicts = ConflictsCommand.conflictsOf(project);
+            return Stream.concat(
+                            Stream.concat(Stream.of(report), merger.leftBehind().stream()),
+                            conflicts.isEmpty() ? Stream.empty() : Stream.of(ConflictsCommand.advice(conflicts)))
+                    .collect(joining(System.lineSeparator()));
         }
     }
 

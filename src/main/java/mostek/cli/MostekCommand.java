@@ -154,6 +154,7 @@ public final class MostekCommand implements Callable<Integer> {
                 new ExplainCommand(streams),
                 new TuneCommand(streams),
                 new EvaluateCommand(streams),
+                new ConflictsCommand(streams),
                 new CheckCommand(streams))) {
             all.put(
                     requireNonNull(command.getClass().getAnnotation(Command.class))

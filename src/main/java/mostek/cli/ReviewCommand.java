@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Project;
+import mostek.project.exchange.Importer;
 import mostek.project.learning.Learning;
 import mostek.project.review.RuleLookup;
 import mostek.rules.Review;
@@ -60,6 +61,12 @@ final class ReviewCommand implements Callable<Integer> {
             description = "Take the decision back. That deletes a written rule.")
     private List<String> opened = new ArrayList<>();
 
+    @Option(
+            names = "--annotator",
+            paramLabel = "NAME",
+            description = "Whose decisions these are (default: ${DEFAULT-VALUE}).")
+    private String annotator = Project.DEFAULT_ANNOTATOR;
+
     ReviewCommand(Streams streams) {
         this.streams = streams;
     }
@@ -96,6 +103,7 @@ final class ReviewCommand implements Callable<Integer> {
             List<String> before = pinned(learning);
             Map<Rule, Review.State> byRule = new LinkedHashMap<>();
             states.forEach((id, state) -> byRule.put(requireNonNull(rules.get(id)), state));
+            project.signAs(Importer.Options.checkedName(annotator));
             project.edit(project.notes().deciding(byRule));
             for (Map.Entry<Rule, Review.State> each : byRule.entrySet()) {
                 streams.out()

@@ -51,9 +51,10 @@ public final class Streams {
                 : TextLines.open(file, this::warn);
     }
 
-    /** Warns of each damaged line that the project meets. */
+    /** Warns of each damaged line that the project meets, and says what it has joined or passed over. */
     Project watching(Project project) {
         project.onDamage(this::warnOfDamage);
+        project.notices().forEach(this::warn);
         return project;
     }
 
@@ -97,6 +98,6 @@ public final class Streams {
     }
 
     void warnOfDamage(String fault) {
-        warn(fault + " The line was left out.");
+        warn(fault + (fault.contains(", line ") ? " The line was left out." : ""));
     }
 }

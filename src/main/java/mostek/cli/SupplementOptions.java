@@ -14,9 +14,9 @@ import mostek.formats.dictionaries.SynonymFile;
 import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
-import mostek.project.drafts.Glossary;
-import mostek.project.drafts.GlossaryFile;
 import mostek.project.exchange.TargetText;
+import mostek.project.glossary.Glossary;
+import mostek.project.glossary.GlossaryFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

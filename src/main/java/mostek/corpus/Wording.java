@@ -2,6 +2,10 @@ package mostek.corpus;
 
 import static mostek.corpus.Texts.tr;
 
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -27,5 +31,12 @@ public final class Wording {
 
     public static String quoted(String text) {
         return tr("“{0}”", text);
+    }
+
+    /** In the interface's language and this computer's time zone. */
+    public static String dateAndTime(Instant time) {
+        return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .withLocale(Texts.locale())
+                .format(time.atZone(ZoneId.systemDefault()));
     }
 }

@@ -28,10 +28,13 @@ import mostek.formats.TextLines;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Author;
 import mostek.project.contents.Edit;
+import mostek.project.contents.NoteHistory;
+import mostek.project.contents.NoteVersion;
 import mostek.project.contents.Notes;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.contents.RecordChanges;
+import mostek.project.contents.Register;
 import mostek.project.store.Cache;
 import mostek.project.store.ProjectLoader;
 import mostek.project.store.ProjectStore;
@@ -41,7 +44,7 @@ import mostek.project.store.ProjectStore;
  * a time; any thread may read meanwhile.
  */
 public final class Project implements AutoCloseable {
-    public static final String DEFAULT_ANNOTATOR = "main";
+    public static final String DEFAULT_ANNOTATOR = Author.UNNAMED;
 
     private final ProjectStore store;
     /** Also of the pairs that are gone. */
@@ -90,13 +93,13 @@ public final class Project implements AutoCloseable {
             records = loaded.records;
             records.values().parallelStream()
                     .forEach(record -> record.view().ifPresent(pair -> pairs.put(pair.id(), pair)));
-            notes = loaded.notes;
+            notes = loaded.notes();
+            store.saveJoined(records, notes);
         } catch (RuntimeException failure) {
             store.close();
             throw failure;
         }
-        supplements =
-                new Supplements(store.folder(), store.info().languages(), this::keep, fault -> onDamage.accept(fault));
+        supplements = new Supplements(this, fault -> onDamage.accept(fault));
     }
 
     /** Opens a project for editing, which one process at a time may do. */
@@ -172,7 +175,7 @@ public final class Project implements AutoCloseable {
     }
 
     public synchronized void rename(String name) {
-        store.rename(name);
+        store.rename(name, records, notes);
     }
 
     /** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
@@ -208,8 +211,23 @@ public final class Project implements AutoCloseable {
         store.copyTo(other, records.values(), notes);
     }
 
-    public Optional<InputException> changeFromOutside() {
-        return store.changeFromOutside();
+    public boolean hasChangedOutside() {
+        return store.hasChangedOutside();
+    }
+
+    /** What was joined on opening, and the files that were not read. */
+    public List<String> notices() {
+        return store.notices();
+    }
+
+    /** The path of the document that was open last, if the project has format 2. */
+    public Optional<String> lastDocument() {
+        return store.lastDocument();
+    }
+
+    /** Names the person whose notes the next edits are. */
+    public void signAs(String person) {
+        author.signAs(person);
     }
 
     /** Saves several changes in one step. If that fails none is saved, and the project must be closed. */
@@ -246,7 +264,7 @@ public final class Project implements AutoCloseable {
         return read.get();
     }
 
-    private synchronized void keep(Map<String, byte[]> files) {
+    synchronized void keepFiles(Map<String, byte[]> files) {
         store.write(files);
         followers.forEach(Follower::supplementsChanged);
     }
@@ -310,7 +328,7 @@ public final class Project implements AutoCloseable {
             List<PairRecord> after = unkept.stream()
                     .map(id -> changes.changed(record(id).orElseThrow(), pair(id).orElseThrow()))
                     .toList();
-            store.save(records, notes, new Edit.Records(List.of(), after), Optional.empty());
+            store.save(records, new Edit.Records(List.of(), after), notes, List.of(), Map.of());
             after.forEach(record -> records.put(record.id(), record));
             unkept.clear();
         }
@@ -322,6 +340,11 @@ public final class Project implements AutoCloseable {
         done.push(edit);
         undone.clear();
         listeners.forEach(listener -> listener.accept(edit));
+    }
+
+    /** Saves what is typed in a document. That is no step to undo, and nothing is learned from it. */
+    public synchronized void keepCorrections(Collection<NoteVersion> rows) {
+        apply(notes.stating("", rows));
     }
 
     /** Does not wait for the disk: the edit is written by {@link #saveEdits}, by the next write, or on closing. */
@@ -360,8 +383,15 @@ public final class Project implements AutoCloseable {
 
     private void apply(Edit edit) {
         Edit.Records changed =
-                edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, this::record)));
-        store.save(records, notes, changed, edit.notes());
+                edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, records)));
+        Map<String, Register<NoteVersion>> noted = NoteHistory.after(edit, notes, author);
+        Notes newNotes = notes.with(noted);
+        store.save(
+                records,
+                changed,
+                newNotes,
+                edit.notes().map(change -> change.notesAmong(noted.keySet())).orElse(List.of()),
+                edit.notes().map(Notes.Change::files).orElse(Map.of()));
         Map<Integer, Optional<PairRecord>> after = new TreeMap<>();
         changed.before().forEach(record -> after.put(record.id(), Optional.empty()));
         changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));
@@ -374,7 +404,10 @@ public final class Project implements AutoCloseable {
             followers.forEach(follower -> follower.pairChanged(id, old, now));
         });
         edit.records().ifPresent(any -> author.startAfresh());
-        edit.notes().ifPresent(change -> notes = change.after());
+        notes = newNotes;
+        if (edit.changesImports()) {
+            followers.forEach(Follower::supplementsChanged);
+        }
     }
 
     @Override

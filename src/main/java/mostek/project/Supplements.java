@@ -2,52 +2,56 @@ package mostek.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static mostek.corpus.Texts.tr;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.corpus.SynonymGroup;
+import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.formats.SentenceReader;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.dictionaries.SynonymFile;
 import mostek.language.Dictionary;
+import mostek.project.contents.Note;
+import mostek.project.contents.NoteVersion;
+import mostek.project.contents.Notes;
+import mostek.project.contents.Signature;
+import mostek.project.store.AtomicFolder;
 import mostek.project.store.Dictionaries;
 import mostek.project.store.KeptFiles;
 import mostek.project.store.Stamp;
 import mostek.project.store.Treebanks;
 import mostek.translate.model.FeatureWeights;
 
-/** What a project keeps beside its pairs. Each import is a file of its own, and deleting that file takes it back. */
+/** What a project keeps beside its pairs. Each import is a file of its own, with a {@link Note.Import} that says whose it is. */
 public final class Supplements {
-    private static final String WEIGHTS = "weights.txt";
-    private static final String WITHOUT_BUILT_IN = "dictionaries/without-built-in";
-    private static final String ORIGIN = ".origin";
+    public static final String WEIGHTS = "weights.txt";
+
     private static final String TEXTS = "texts";
     private static final String SYNONYMS = "synonyms";
+    private static final String TREEBANKS = "treebanks";
 
+    private final Project project;
     private final Path folder;
     private final Languages languages;
-    private final Consumer<Map<String, byte[]>> keep;
     private final Consumer<String> faults;
 
-    Supplements(Path folder, Languages languages, Consumer<Map<String, byte[]>> keep, Consumer<String> faults) {
-        this.folder = folder;
-        this.languages = languages;
-        this.keep = keep;
+    Supplements(Project project, Consumer<String> faults) {
+        this.project = project;
         this.faults = faults;
+        folder = project.folder();
+        languages = project.info().languages();
     }
 
     /** What a kept file is for. */
@@ -55,61 +59,95 @@ public final class Supplements {
         DICTIONARY,
         SYNONYMS,
         TEXT,
-        TREEBANK
-    }
+        TREEBANK;
 
-    /** {@code size} counts its entries or sentences. */
-    public record Kept(Kind kind, Path file, Stamp stamp, long size) {}
-
-    /** Beside each file is a note of when it came, and from where. */
-    private void keep(Map<String, byte[]> file, String origin) {
-        Map<String, byte[]> files = new TreeMap<>(file);
-        file.keySet().forEach(name -> files.put(name + ORIGIN, (Stamp.now(origin) + "\n").getBytes(UTF_8)));
-        keep.accept(files);
-    }
-
-    public List<Kept> kept() {
-        List<Kept> all = new ArrayList<>();
-        KeptFiles.in(folder.resolve("dictionaries"), ".tsv").forEach(file -> all.add(describe(Kind.DICTIONARY, file)));
-        KeptFiles.in(folder.resolve(SYNONYMS), ".txt").forEach(file -> all.add(describe(Kind.SYNONYMS, file)));
-        textFiles().forEach(file -> all.add(describe(Kind.TEXT, file)));
-        Stream.of(languages.source(), languages.target())
-                .distinct()
-                .flatMap(code -> Treebanks.filesOf(folder, code).stream())
-                .forEach(file -> all.add(describe(Kind.TREEBANK, file)));
-        return all;
-    }
-
-    /** A file with no note goes by its own name and time. */
-    private static Kept describe(Kind kind, Path file) {
-        try {
-            Path note = file.resolveSibling(file.getFileName() + ORIGIN);
-            Stamp stamp = Files.exists(note)
-                    ? Stamp.parse(new String(Files.readAllBytes(note), UTF_8))
-                    : new Stamp(
-                            Optional.of(Files.getLastModifiedTime(file).toInstant()),
-                            String.valueOf(file.getFileName()));
-            boolean sentences = kind == Kind.TEXT || kind == Kind.TREEBANK;
-            return new Kept(
-                    kind,
-                    file,
-                    stamp,
-                    new String(Files.readAllBytes(file), UTF_8)
-                            .lines()
-                            .filter(line -> sentences ? line.startsWith("1\t") : !line.isBlank())
-                            .count());
-        } catch (IOException failure) {
-            throw InputException.unreadable(file, failure);
+        private static Kind of(String file) {
+            return switch (file.substring(0, file.indexOf('/'))) {
+                case Dictionaries.FOLDER -> DICTIONARY;
+                case Supplements.SYNONYMS -> SYNONYMS;
+                case TEXTS -> TEXT;
+                default -> TREEBANK;
+            };
         }
     }
 
-    public void takeBack(Kept kept) {
-        String name = folder.relativize(kept.file).toString().replace(File.separatorChar, '/');
-        keep.accept(Map.of(name, new byte[0], name + ORIGIN, new byte[0]));
+    /** {@code size} counts its entries or sentences; it is 0 if the file is missing. */
+    public record Kept(Kind kind, Note.Import note, Signature signature, long size) {}
+
+    /** {@code file} is one name with its content. */
+    private void keep(Map<String, byte[]> file, String origin) {
+        String name = Stamp.nameOf(origin);
+        project.edit(project.notes()
+                .stating(
+                        tr("the import {0}", Wording.quoted(name)),
+                        file.keySet().stream()
+                                .map(path -> NoteVersion.of(new Note.Import(path, name)))
+                                .toList(),
+                        file,
+                        Map.of()));
+    }
+
+    public List<Kept> kept() {
+        Notes notes = project.notes();
+        return notes.imports().stream()
+                .filter(note -> !note.file().equals(Dictionaries.WITHOUT_BUILT_IN))
+                .map(note -> {
+                    Kind kind = Kind.of(note.file());
+                    boolean sentences = kind == Kind.TEXT || kind == Kind.TREEBANK;
+                    return new Kept(
+                            kind,
+                            note,
+                            notes.inUse(note.key()).orElseThrow().signature(),
+                            new String(contentOf(note.file()), UTF_8)
+                                    .lines()
+                                    .filter(line -> sentences ? line.startsWith("1\t") : !line.isBlank())
+                                    .count());
+                })
+                .toList();
+    }
+
+    /** Of a file in the project; a missing one is empty. */
+    public byte[] contentOf(String file) {
+        try {
+            return new AtomicFolder(folder).read(file);
+        } catch (IOException failure) {
+            throw InputException.unreadable(folder.resolve(file), failure);
+        }
+    }
+
+    /** The files that go when an import is taken back, each with its content. */
+    public Map<String, byte[]> filesOf(Note.Import note) {
+        return Stream.of(note.file(), note.file() + KeptFiles.ORIGIN).collect(toMap(file -> file, this::contentOf));
+    }
+
+    public void takeBack(Note.Import note) {
+        project.edit(project.notes()
+                .stating(
+                        tr("taking back {0}", Wording.quoted(note.origin())),
+                        List.of(NoteVersion.withdrawing(note)),
+                        Map.of(),
+                        filesOf(note)));
+    }
+
+    /** The news that an import was taken back may arrive before its file goes. */
+    private boolean isTakenBack(String file) {
+        String key = new Note.Import(file, "").key();
+        return !project.notes().registerOf(key).entries().isEmpty()
+                && project.notes().inUse(key).isEmpty();
+    }
+
+    private List<Path> inUse(String subfolder, String ending) {
+        return KeptFiles.in(folder.resolve(subfolder), ending).stream()
+                .filter(file -> !isTakenBack(subfolder + "/" + file.getFileName()))
+                .toList();
     }
 
     public void addTreebank(String language, List<Sentence> trees, String origin) {
         keep(Treebanks.file(language, trees), origin);
+    }
+
+    public List<Path> treebankFiles(String language) {
+        return inUse(TREEBANKS + "/" + language, ".conllu");
     }
 
     public void addDictionary(List<DictionaryEntry> entries, String origin) {
@@ -122,16 +160,24 @@ public final class Supplements {
     }
 
     public boolean usesBuiltInDictionary() {
-        return !Files.exists(folder.resolve(WITHOUT_BUILT_IN));
+        return !Files.exists(folder.resolve(Dictionaries.WITHOUT_BUILT_IN))
+                || isTakenBack(Dictionaries.WITHOUT_BUILT_IN);
     }
 
     public void useBuiltInDictionary(boolean used) {
-        keep.accept(Map.of(
-                WITHOUT_BUILT_IN, used ? new byte[0] : "The built-in dictionary is switched off.\n".getBytes(UTF_8)));
+        Note.Import without =
+                new Note.Import(Dictionaries.WITHOUT_BUILT_IN, Stamp.nameOf(Dictionaries.WITHOUT_BUILT_IN));
+        Map<String, byte[]> file = Map.of(without.file(), "The built-in dictionary is switched off.\n".getBytes(UTF_8));
+        project.edit(project.notes()
+                .stating(
+                        tr("switching the built-in dictionary"),
+                        List.of(used ? NoteVersion.withdrawing(without) : NoteVersion.of(without)),
+                        used ? Map.of() : file,
+                        used ? file : Map.of()));
     }
 
     public List<DictionaryEntry> dictionaryEntries() {
-        return Dictionaries.read(folder, faults);
+        return Dictionaries.read(inUse(Dictionaries.FOLDER, ".tsv"), faults);
     }
 
     /** Debian's FreeDict packages, if the project has no dictionary yet. Beside the built-in one, they add too little. */
@@ -148,7 +194,7 @@ public final class Supplements {
     }
 
     public List<SynonymGroup> synonyms() {
-        return KeptFiles.in(folder.resolve(SYNONYMS), ".txt").stream()
+        return inUse(SYNONYMS, ".txt").stream()
                 .flatMap(file -> SynonymFile.read(file, faults).stream())
                 .toList();
     }
@@ -160,7 +206,7 @@ public final class Supplements {
     }
 
     public List<Path> textFiles() {
-        return KeptFiles.in(folder.resolve(TEXTS), ".conllu");
+        return inUse(TEXTS, ".conllu");
     }
 
     public List<Sentence> text() {
@@ -178,7 +224,7 @@ public final class Supplements {
     }
 
     public void keepWeights(FeatureWeights weights) {
-        keep.accept(Map.of(WEIGHTS, weights.toString().getBytes(UTF_8)));
+        project.keepFiles(Map.of(WEIGHTS, weights.toString().getBytes(UTF_8)));
     }
 
     public FeatureWeights weights() {
@@ -201,5 +247,21 @@ public final class Supplements {
         } catch (InputException fault) {
             faults.accept(String.valueOf(fault.getMessage()));
         }
+    }
+
+    /** The imports whose files are not as their notes say. */
+    public List<String> mismatches() {
+        return project.notes().registers().values().stream()
+                .map(register -> register.values().get(0).note())
+                .flatMap(note -> note instanceof Note.Import imported ? Stream.of(imported) : Stream.empty())
+                .filter(note -> Files.exists(folder.resolve(note.file())) == isTakenBack(note.file()))
+                .map(note -> isTakenBack(note.file())
+                        ? tr(
+                                "{0} was taken back, so it is not used. Delete it, or import it again.",
+                                folder.resolve(note.file()))
+                        : tr(
+                                "{0} is missing, so {1} is not used. Import that again, or take it back on the project's page.",
+                                folder.resolve(note.file()), Wording.quoted(note.origin())))
+                .toList();
     }
 }

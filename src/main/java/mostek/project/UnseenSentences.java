@@ -9,13 +9,15 @@ import mostek.formats.TextLines;
 
 /** Sentences to try a project on: the lines of its optional {@code unseen.tsv}, each with a reference translation. */
 public final class UnseenSentences {
+    public static final String FILE = "unseen.tsv";
+
     private UnseenSentences() {}
 
     /** A source sentence that is not among the pairs, and its translation by the project's author, if given. */
     public record Unseen(String source, String reference) {}
 
     public static List<Unseen> of(Path project) {
-        Path file = project.resolve("unseen.tsv");
+        Path file = project.resolve(FILE);
         List<Unseen> examples = new ArrayList<>();
         if (Files.isRegularFile(file)) {
             try (TextLines lines = TextLines.open(file, warning -> {})) {

@@ -34,7 +34,19 @@ public record Review(Rule rule, State state, String comment, boolean written) {
         return new Review(rule, state, newComment, written);
     }
 
-    boolean saysNothing() {
+    public static Review undecided(Rule rule) {
+        return new Review(rule, State.OPEN, "", false);
+    }
+
+    /** A term is a written rule that translates words, and has no slot. */
+    public boolean isTerm() {
+        return written
+                && rule.slotPositions().length == 0
+                && !rule.isDiscard()
+                && rule.directive().isEmpty();
+    }
+
+    public boolean saysNothing() {
         return state == State.OPEN && comment.isEmpty() && !written;
     }
 }

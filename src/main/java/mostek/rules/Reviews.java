@@ -1,6 +1,8 @@
 package mostek.rules;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -79,6 +81,20 @@ public final class Reviews {
                 rule.directive().map(directive -> directive.topic));
     }
 
+    /** The groups of written rules that say different things of the very same input. Writing one replaces the others, so they come of merges. */
+    public List<List<Review>> competing() {
+        return all().stream()
+                .filter(review -> review.written() && review.state() == Review.State.PREFERRED)
+                .collect(groupingBy(
+                        review -> List.of(review.rule().input(), questionOf(review.rule())),
+                        LinkedHashMap::new,
+                        toList()))
+                .values()
+                .stream()
+                .filter(rivals -> rivals.size() > 1)
+                .toList();
+    }
+
     public Collection<Review> all() {
         return Collections.unmodifiableCollection(bySense.values());
     }
@@ -99,7 +115,7 @@ public final class Reviews {
 
     public Review of(Rule rule) {
         return (bySense.isEmpty() ? Optional.<Review>empty() : find(RuleSense.of(rule)))
-                .orElseGet(() -> new Review(rule, Review.State.OPEN, "", false));
+                .orElseGet(() -> Review.undecided(rule));
     }
 
     public List<Rule> written() {

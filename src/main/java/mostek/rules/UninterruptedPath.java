@@ -6,9 +6,11 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Path;
+import mostek.support.FileLocks;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file system for MVStore. Java closes a file's own channel, for all threads, when one is interrupted in it; this one
@@ -76,8 +78,8 @@ public final class UninterruptedPath extends FilePathWrapper {
         }
 
         @Override
-        public FileLock tryLock(long position, long size, boolean shared) throws IOException {
-            return file.getChannel().tryLock(position, size, shared);
+        public @Nullable FileLock tryLock(long position, long size, boolean shared) throws IOException {
+            return FileLocks.tryLock(file.getChannel(), shared);
         }
 
         @Override

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.project.Project;
-import mostek.project.drafts.Glossary;
 import mostek.project.exchange.Sample;
+import mostek.project.glossary.Glossary;
 import org.junit.jupiter.api.Test;
 
 class GlossaryTest extends CommandTestBase {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,18 +17,21 @@ import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
-import mostek.project.contents.AnnotatedPair;
+import mostek.corpus.DictionaryEntry;
+import mostek.project.contents.Note;
+import mostek.project.contents.NoteVersion;
 import mostek.project.exchange.Merger;
+import mostek.project.glossary.Glossary;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills a process that migrates a project, removes pairs, merges a copy and edits. {@code -Dkills=1000} makes a long run of it. */
+/** Kills a process that migrates a project, joins a conflicted copy, removes pairs, merges a copy, and changes notes and imports. {@code -Dkills=1000} makes a long run of it. */
 class KillDuringUpkeepTest {
     @TempDir
     Path temp;
 
-    /** Each step spans several files but the last, and the first migrates. */
+    /** The first four steps span several files, and the first migrates and writes out what was joined. */
     private static List<Runnable> steps(Project project, Project copy) {
         return List.of(
                 () -> Fixtures.work(project, 1, "Ala", work -> work.noted("first")),
@@ -35,6 +39,10 @@ class KillDuringUpkeepTest {
                         .filter(pair -> pair.id() % 3 == 0)
                         .toList())),
                 () -> new Merger(project, copy, "Ewa").merge(),
+                () -> project.supplements()
+                        .takeBack(project.supplements().kept().get(0).note()),
+                () -> project.keepCorrections(
+                        List.of(NoteVersion.of(new Note.Correction("a.docx", "Gut.", "Dobrze.", "", false)))),
                 () -> Fixtures.work(project, 2, "Ala", work -> work.noted("last")));
     }
 
@@ -50,11 +58,19 @@ class KillDuringUpkeepTest {
         }
     }
 
-    private static List<AnnotatedPair> stateOf(Path folder) {
+    private static List<Object> stateOf(Path folder) {
         try (Project project = Project.read(folder)) {
             project.onDamage(Assertions::fail);
-            return List.copyOf(project.pairs());
+            return stateOf(project);
         }
+    }
+
+    private static List<Object> stateOf(Project project) {
+        return List.of(
+                List.copyOf(project.pairs()),
+                Glossary.of(project.notes()),
+                project.notes().corrections(),
+                project.supplements().dictionaryEntries());
     }
 
     @Test
@@ -65,29 +81,36 @@ class KillDuringUpkeepTest {
                 IntStream.range(0, 210).mapToObj(id -> pairs.next(id + 1, 5)).toArray(AlignedPair[]::new));
         Fixtures.asFormatOne(start);
         Path copy = Fixtures.copy(start, temp.resolve("copy"));
-        Fixtures.editing(
-                copy,
-                theirs -> Stream.of(4, 104, 205)
-                        .forEach(id -> Fixtures.work(theirs, id, "main", work -> work.noted("theirs"))));
-        List<List<AnnotatedPair>> states = new ArrayList<>(List.of(stateOf(start)));
+        Fixtures.editing(copy, theirs -> {
+            Stream.of(4, 104, 205).forEach(id -> Fixtures.work(theirs, id, "main", work -> work.noted("theirs")));
+            theirs.edit(
+                    Glossary.adding(theirs.notes(), List.of(new Glossary.Term("Düse", "dysza")), Fixtures.LANGUAGES));
+            theirs.supplements().addDictionary(List.of(new DictionaryEntry("Zange", "szczypce")), "tools.tsv");
+        });
+        Files.writeString(
+                Files.createDirectories(start.resolve("links/ben")).resolve("0001-LAPTOP.jsonl"),
+                "{\"pair\":101,\"links\":\"0-0\"}\n");
+        List<List<Object>> states = new ArrayList<>(List.of(stateOf(start)));
         try (Project project = Project.open(Fixtures.copy(start, temp.resolve("unkilled")));
                 Project other = Project.read(copy)) {
             steps(project, other).forEach(step -> {
                 step.run();
-                states.add(List.copyOf(project.pairs()));
+                states.add(stateOf(project));
             });
         }
         Random random = new Random(17);
         int[] reached = new int[states.size()];
         for (int kill = 0; kill < Integer.getInteger("kills", 3); kill++) {
             Path folder = Fixtures.copy(start, temp.resolve("killed-" + kill));
-            int saved = killed(folder, copy, random.nextInt(states.size() - 1), random.nextInt(60_000));
+            int saved = killed(
+                    folder, copy, random.nextInt(states.size() - 1), random.nextInt(1 << (10 + random.nextInt(9))));
 
             int state = states.indexOf(stateOf(folder));
             assertThat(state).isGreaterThanOrEqualTo(saved);
             Fixtures.editing(folder, project -> project.edit(project.notes().pinning("a", "b")));
             assertThat(stateOf(folder)).isEqualTo(states.get(state));
             assertThat(stateOf(folder.resolve("format-1"))).isEqualTo(states.get(0));
+            assertThat(folder.resolve("links/ben").toFile().list()).containsExactly("0001.jsonl");
             reached[state]++;
         }
         System.out.println("FIGURE kills by the steps that were saved: " + Arrays.toString(reached));

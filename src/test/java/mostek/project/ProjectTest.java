@@ -236,7 +236,7 @@ class ProjectTest {
             Files.delete(folder.resolve(".lock"));
             project.saveEdits();
             assertThat(project.saveFailure()).isEmpty();
-            assertThat(project.changeFromOutside()).isEmpty();
+            assertThat(project.hasChangedOutside()).isFalse();
             try (Project reread = Project.read(folder)) {
                 assertThat(reread.pairs()).containsExactlyElementsOf(project.pairs());
             }
@@ -245,7 +245,7 @@ class ProjectTest {
 
     @Test
     void aNewerFormatIsRefusedUntouched() throws IOException {
-        write("project.json", "{\"format\": 3}");
+        write("project.json", "{\"format\": 4}");
         Map<String, String> before = Fixtures.contents(folder);
 
         assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("Open it with a newer Mostek");
@@ -293,17 +293,20 @@ class ProjectTest {
     }
 
     @Test
-    void unsavedLinksAreNotWrittenBesidePairsThatChangedMeanwhile() throws IOException {
+    void aPersonsEditIsSavedBesideWorkThatHasArrivedAndBothAreJoined() throws IOException {
+        Path theirs = Fixtures.copy(folder, temp.resolve("theirs"));
+        Fixtures.editing(theirs, project -> project.edit(linking(project, 2, "3-1")));
         try (Project project = Project.openForWork(folder)) {
-            project.editUnsaved(linking(project, 1, "0-0"));
-            Path pairs = folder.resolve("pairs/0000.jsonl");
-            Files.writeString(pairs, Files.readString(pairs).replace("Stromkabel", "Netzkabel"));
-
-            project.saveEdits();
-
-            assertThat(project.saveFailure().orElseThrow()).hasMessageContaining("changed outside");
-            assertThat(project.hasUnsavedEdits()).isTrue();
+            write("links/main/0000.jsonl", Files.readString(theirs.resolve("links/main/0000.jsonl")));
+            project.edit(linking(project, 1, "0-1"));
+            project.edit(linking(project, 1, "0-0"));
+            assertThat(project.saveFailure()).isEmpty();
+            assertThat(project.hasChangedOutside()).isTrue();
         }
+        assertThat(folder.resolve("links/main").toFile().list()).hasSize(2);
+        Project.openForWork(folder).close();
+        assertThat(folder.resolve("links/main").toFile().list()).containsExactly("0000.jsonl");
+        assertThat(List.of(storedLinks(1), storedLinks(2))).containsExactly("0-0", "3-1");
     }
 
     private static Edit linking(Project project, int id, String links) {

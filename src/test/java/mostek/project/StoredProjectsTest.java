@@ -26,11 +26,13 @@ import mostek.language.known.KnownLanguages;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
 import mostek.project.contents.Identity;
-import mostek.project.contents.Notes;
+import mostek.project.contents.Note;
+import mostek.project.contents.NoteConflicts;
+import mostek.project.contents.NoteWording;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.exchange.Imports;
 import mostek.project.exchange.Sample;
-import mostek.project.store.Treebanks;
+import mostek.project.glossary.Glossary;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.examples.Thesaurus;
 import mostek.translate.trace.ChartTranslator;
@@ -71,10 +73,10 @@ class StoredProjectsTest {
             assertThat(parsed.treeBy()).isEqualTo(TreeAuthor.PARSER);
             assertThat(renumbered.pair().treeBy()).isEqualTo(TreeAuthor.PERSON);
             assertThat(renumbered.pair().source().tokens().get(0).space()).isEqualTo("\u00A0");
-            assertThat(Treebanks.filesOf(temp, "pl")).hasSize(1);
+            assertThat(project.supplements().treebankFiles("pl")).hasSize(1);
             assertThat(new Thesaurus(project.supplements().synonyms()).similarity("licht", "leuchte"))
                     .isEqualTo(0.8);
-            assertThat(project.notes().pins()).containsExactly(new Notes.Pin("Licht", "światło"));
+            assertThat(project.notes().pins()).containsExactly(new Note.Pin("Licht", "światło"));
             assertThat(project.notes().reviews().all())
                     .singleElement()
                     .satisfies(review -> assertThat(review.rule() + " " + review.state() + " " + review.written() + " "
@@ -167,7 +169,7 @@ class StoredProjectsTest {
 
         Fixtures.editing(temp, project -> project.edit(project.notes().pinning("a", "b")));
 
-        assertThat(temp.resolve("project.json")).content(UTF_8).contains("\"format\" : 2");
+        assertThat(temp.resolve("project.json")).content(UTF_8).contains("\"format\" : 3");
         assertThat(Fixtures.contents(temp.resolve("format-1"))).isEqualTo(Fixtures.contents(released));
         assertThat(temp.resolve("links").toFile().list()).containsExactlyInAnyOrder("main", "zesp%C3%B3%C5%82+!b");
         Fixtures.editing(temp, project -> assertThat(project.pairs()).containsExactlyElementsOf(pairs));
@@ -207,8 +209,60 @@ class StoredProjectsTest {
                     .map(batch -> batch.stamp() + " " + batch.pairs())
                     .containsExactly("2026-12-24T15:26:25.846Z lamps.tsv [1, 2]");
             assertThat(project.supplements().kept())
-                    .map(kept -> kept.stamp().name() + " " + kept.size())
+                    .map(kept -> kept.note().origin() + " " + kept.size())
                     .containsExactly("words.tsv 1");
         }
+    }
+
+    /** Model-written. The last release stored it, but for its pin and its rows, which are typed in that release's form. */
+    @Test
+    void theNotesOfFormatTwoOpenWholeBeforeAndAfterTheMigration() throws IOException {
+        Path released = Path.of("src/test/resources/projects/format-2-notes");
+        Fixtures.editing(
+                Fixtures.copy(released, temp),
+                project -> assertThat(project.lastDocument()).contains("C:\\Manuals\\lamp.docx"));
+        assertThat(Fixtures.contents(temp)).isEqualTo(Fixtures.contents(released));
+
+        for (int opening = 0; opening < 2; opening++) {
+            Fixtures.editing(temp, project -> {
+                assertThat(project.notices()).isEmpty();
+                assertThat(project.notes().reviews().all())
+                        .map(review -> NoteWording.name(new Note.Decision(review)) + " " + review.state())
+                        .containsExactly("Düse → dysza PREFERRED", "Lampe → Lampa REJECTED", "Walze → wałek PREFERRED");
+                assertThat(project.notes().pins()).containsExactly(new Note.Pin("Licht", "światło"));
+                assertThat(project.notes().imports()).map(Note.Import::origin).containsExactly("tools.tsv");
+                String pair = Identity.of(project.pair(1).orElseThrow().pair());
+                assertThat(project.notes().corrections())
+                        .containsExactly(
+                                new Note.Correction("lamp.docx", "Die Düse tropft.", "Dysza kapie.", "", false),
+                                new Note.Correction("lamp.docx", "Die Lampe blinkt.", "Lampa miga.", pair, true));
+                project.rename("migrated");
+            });
+        }
+        assertThat(temp.resolve("document.json")).doesNotExist();
+        assertThat(Fixtures.contents(temp.resolve("format-2"))).isEqualTo(Fixtures.contents(released));
+    }
+
+    @Test
+    void formatThreeOpensWhole() throws IOException {
+        Fixtures.editing(Fixtures.copy(Path.of("src/test/resources/projects/format-3"), temp), project -> {
+            project.onDamage(fault -> assertThat(fault).isEmpty());
+            assertThat(project.notices()).isEmpty();
+            assertThat(project.records())
+                    .map(record -> record.text().occurrence())
+                    .containsExactly(0, 0, 2, 2);
+            assertThat(Glossary.Term.listed(Glossary.of(project.notes())))
+                    .isEqualTo("Düse → końcówka, Düse → wylot, Walze → rolka");
+            assertThat(NoteConflicts.in(project.notes()))
+                    .flatMap(Conflict::choices)
+                    .map(choice -> choice.text() + " " + choice.signature().by())
+                    .containsExactlyInAnyOrder("końcówka Ben", "wylot Ala", "Approved Ben", "Preferred Ala");
+            assertThat(project.notes().corrections())
+                    .map(Note.Correction::confirmed)
+                    .containsExactly(false, true);
+            assertThat(project.notes().pins()).hasSize(1);
+            assertThat(project.supplements().usesBuiltInDictionary()).isFalse();
+            assertThat(project.supplements().dictionaryEntries()).hasSize(2);
+        });
     }
 }

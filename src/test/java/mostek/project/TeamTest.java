@@ -11,6 +11,7 @@ import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
 import mostek.project.contents.Conflict;
+import mostek.project.contents.Note;
 import mostek.project.exchange.Merger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,5 +65,23 @@ class TeamTest {
             project.undo();
             assertThat(project.annotators()).containsExactly("Ala", "main");
         });
+    }
+
+    @Test
+    void notesFollowTheirAuthorToANewNameAndAnOlderCopyDoesNotBringTheOldOneBack() throws IOException {
+        Path folder = Fixtures.project(temp.resolve("named"), Fixtures.CABLE);
+        Fixtures.editing(folder, project -> {
+            project.signAs("Zofia");
+            project.edit(project.notes().pinning("a", "b"));
+        });
+
+        try (Project older = Project.read(Fixtures.copy(folder, temp.resolve("older")));
+                Project project = Project.open(folder)) {
+            project.edit(new Team(project).renaming("Zofia", "Ala"));
+            new Merger(project, older, "Ben").merge();
+            assertThat(project.notes().inUse(new Note.Pin("a", "b").key()))
+                    .map(version -> version.signature().by())
+                    .contains("Ala");
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -114,19 +115,38 @@ class AlignScreenTest extends WindowTestBase {
     }
 
     @Test
-    void aChangeFromOutsideIsNoticedAndLeftAloneAndTheEditsGoToACopy() throws IOException {
+    void workThatArrivesInASharedFolderIsNoticedAndJoinedToOnesOwn() throws IOException {
         Path project = open(Fixtures.BUTTON);
-        Files.writeString(project.resolve("links/main/0000.jsonl"), "\n");
-        await(() -> text("#save-warning").contains("changed outside Mostek"), true);
+        Path theirs = Fixtures.copy(project, home.resolve("theirs"));
+        Fixtures.editing(theirs, other -> Fixtures.setLinks(other, 1, "main", Fixtures.links("0-0"), "link"));
+        Files.copy(
+                theirs.resolve("links/main/0000.jsonl"),
+                project.resolve("links/main/0000.jsonl"),
+                StandardCopyOption.REPLACE_EXISTING);
+        await(() -> text("#save-warning").startsWith("Other work has arrived"), true);
 
         link(2, 2);
-        assertThat(text("#status")).startsWith("Not saved");
+        await(() -> text("#status").startsWith("All edits saved"), true);
+        clickOn("#reload");
+
+        await(() -> lookup(".conflict-choice").queryAll().size(), 2);
+        assertThat(messages).singleElement().asString().contains("is a conflicted copy");
+    }
+
+    @Test
+    void editsThatCannotBeSavedGoToACopy() throws IOException {
+        Path project = open(Fixtures.BUTTON);
+        Path links = project.resolve("links/main/0000.jsonl");
+        Files.delete(links);
+        Files.createDirectory(links);
+
+        link(2, 2);
+        await(() -> text("#status").startsWith("Not saved"), true);
         chosenPaths.add(home);
         clickOn("#save-copy");
 
         await(() -> text("#status").startsWith("All edits saved"), true);
         assertThat(storedLinks(home.resolve("project-1"), 1)).isEqualTo("0-0 1-0 2-2 3-1 4-2");
-        assertThat(storedLinks(project, 1)).isEmpty();
     }
 
     @Test

@@ -79,6 +79,9 @@ class TeamWindowTest extends WindowTestBase {
         clickOn("#rename-project");
         await(window::getTitle, "Printer – Mostek");
         clickOn("#undo");
+        await(names, List.of("words.tsv", "Typed in"));
+        assertThat(stored(folder).supplements().dictionaryEntries()).hasSize(1);
+        clickOn("#undo");
         await(() -> text("#project-facts").endsWith("6 pairs"), true);
     }
 
@@ -155,7 +158,7 @@ class TeamWindowTest extends WindowTestBase {
         merge(copy);
 
         clickOn("#rail-project");
-        await(() -> text("#show-conflicts"), "Conflicts that wait for a decision: 1");
+        await(() -> text("#show-conflicts"), "Pairs with a conflict: 1");
         clickOn("#show-conflicts");
         awaitNode("#conflict");
         clickOn(lookup(".conflict-choice")

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static mostek.corpus.Texts.tr;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -280,19 +280,33 @@ public final class Delimited {
         return cell.startsWith("'") && GUARDED_FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 
+    private static String guarded(String text) {
+        return GUARDED_FORMULA.matcher(text).matches() ? "'" + text : text;
+    }
+
+    /** Two columns parted by a tab, under the codes of their languages. */
+    public static void writeTerms(Writer out, Languages languages, List<PairTable.Row> terms) throws IOException {
+        CsvWriter table = CsvWriter.builder()
+                .fieldSeparator('\t')
+                .lineDelimiter(LineDelimiter.LF)
+                .build(out);
+        table.writeRecord(languages.source(), languages.target());
+        terms.forEach(term -> table.writeRecord(guarded(term.source()), guarded(term.target())));
+        table.flush();
+    }
+
     /** CSV with a header. Spreadsheets need the byte-order mark to read it as UTF-8. */
     public static void writeCsv(Writer out, Languages languages, List<AlignedPair> pairs) throws IOException {
         List<String> titles = pairs.stream()
                 .flatMap(pair -> pair.columns().keySet().stream())
                 .distinct()
                 .toList();
-        UnaryOperator<String> guarded = text -> GUARDED_FORMULA.matcher(text).matches() ? "'" + text : text;
         out.write('\uFEFF');
         CsvWriter csv =
                 CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(out);
         csv.writeRecord(Stream.concat(
                         Stream.of(languages.source(), languages.target()),
-                        titles.stream().map(guarded))
+                        titles.stream().map(Delimited::guarded))
                 .toList());
         for (AlignedPair each : pairs) {
             csv.writeRecord(Stream.concat(
@@ -300,7 +314,7 @@ public final class Delimited {
                                     each.pair().source().text(),
                                     each.pair().target().text()),
                             titles.stream().map(title -> each.columns().getOrDefault(title, "")))
-                    .map(guarded)
+                    .map(Delimited::guarded)
                     .toList());
         }
         csv.flush();

@@ -1,5 +1,7 @@
 package mostek.formats.tables;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,12 +11,16 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import mostek.corpus.Languages;
 import mostek.formats.LanguageSigns;
 import mostek.formats.TextLines;
 import mostek.formats.XmlInput;
+import mostek.formats.XmlText;
 
 /** TermBase eXchange, versions 2 and 3. Each language is a column, and each further term of a concept a row with the preferred ones. */
-final class Tbx {
+public final class Tbx {
     private static final Set<String> SCOPES = Set.of("langSet", "langSec", "tig", "ntig", "termSec", "term");
 
     private final List<String> languages = new ArrayList<>();
@@ -103,5 +109,37 @@ final class Tbx {
                                 ? notesIn(note)
                                 : Stream.of(Map.entry(note.attributes().getOrDefault("type", note.name()), note.text()))
                         : Stream.empty());
+    }
+
+    /** In version 2, which more CAT tools read. */
+    public static void write(Writer out, Languages languages, List<PairTable.Row> terms) throws IOException {
+        XmlText.write(out, xml -> {
+            XmlText.open(xml, "martif", "type", "TBX", "xml:lang", languages.source());
+            writeNested(xml, "Mostek", "martifHeader", "fileDesc", "sourceDesc", "p");
+            XmlText.open(xml, "text");
+            XmlText.open(xml, "body");
+            for (int at = 0; at < terms.size(); at++) {
+                XmlText.open(xml, "termEntry", "id", "t" + (at + 1));
+                writeTerm(xml, languages.source(), terms.get(at).source());
+                writeTerm(xml, languages.target(), terms.get(at).target());
+                xml.writeEndElement();
+            }
+        });
+    }
+
+    private static void writeTerm(XMLStreamWriter xml, String language, String term) throws XMLStreamException {
+        XmlText.open(xml, "langSet", "xml:lang", language);
+        writeNested(xml, term, "tig", "term");
+        xml.writeEndElement();
+    }
+
+    private static void writeNested(XMLStreamWriter xml, String text, String... elements) throws XMLStreamException {
+        for (String element : elements) {
+            xml.writeStartElement(element);
+        }
+        xml.writeCharacters(XmlText.legal(text));
+        for (int open = elements.length; open > 0; open--) {
+            xml.writeEndElement();
+        }
     }
 }

@@ -2,13 +2,26 @@ package mostek.project.contents;
 
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Gives each change in one open project its revision. */
+/** Gives each change in one open project its revision, and knows who makes it. */
 public final class Author {
+    /** The name of whoever has given none. */
+    public static final String UNNAMED = "main";
+
+    private volatile String person = UNNAMED;
     private String name = fresh();
     private Revision last = Revision.NONE;
 
     private static String fresh() {
         return Long.toUnsignedString(ThreadLocalRandom.current().nextLong() >>> 20, Character.MAX_RADIX);
+    }
+
+    /** The name that notes are signed with. */
+    String person() {
+        return person;
+    }
+
+    public void signAs(String person) {
+        this.person = person;
     }
 
     /** For a change to a pair of which this much has been seen. */

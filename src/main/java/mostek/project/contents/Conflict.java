@@ -1,5 +1,6 @@
 package mostek.project.contents;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mostek.corpus.Annotation;
@@ -17,11 +19,31 @@ import mostek.corpus.Tree;
 /**
  * Something that was changed in two copies at once. All its states are kept until a person chooses one.
  *
+ * @param subject what it is about, such as "pair 7"
  * @param choices the one in use first
  */
-public record Conflict(int pair, String question, List<Choice> choices) {
-    /** A state in words, and what choosing it makes of the record. */
-    public record Choice(String text, Function<RecordChanges, PairRecord> result) {}
+public record Conflict(String subject, String question, List<Choice> choices) {
+    /** A state in words, whose it is if that is known, and the edit that keeps it. */
+    public record Choice(String text, Signature signature, Function<RecordChanges, Edit> edit) {}
+
+    /** A choice's name on the command line. It stays the same while the conflict does. */
+    public String idOf(Choice choice) {
+        return UUID.nameUUIDFromBytes((subject + question + choice.text + choices.indexOf(choice)).getBytes(UTF_8))
+                .toString()
+                .substring(0, 8);
+    }
+
+    private static Conflict ofPair(PairRecord record, String question, List<Choice> choices) {
+        return new Conflict(tr("pair {0}", String.valueOf(record.id())), question, choices);
+    }
+
+    private static Choice choice(PairRecord record, String text, Function<RecordChanges, PairRecord> result) {
+        return new Choice(
+                text,
+                Signature.NONE,
+                changes -> Edit.of(
+                        tr("the choice in pair {0}", record.id()), List.of(record), List.of(result.apply(changes))));
+    }
 
     /** It parses nothing that is not parsed yet. */
     public static List<Conflict> in(PairRecord record) {
@@ -45,29 +67,32 @@ public record Conflict(int pair, String question, List<Choice> choices) {
                 .filter(each -> !each.isPresent())
                 .findFirst();
         if (gone.isPresent()) {
-            return Optional.of(new Conflict(
-                    record.id(),
+            return Optional.of(ofPair(
+                    record,
                     tr("This pair was removed in one copy, and worked on in another."),
                     Stream.concat(
                                     record.texts().stream()
-                                            .map(text -> new Choice(
+                                            .map(text -> choice(
+                                                    record,
                                                     record.texts().size() > 1
                                                             ? describe(text, record)
                                                             : tr("Keep the pair"),
                                                     changes -> changes.keeping(
                                                             record, text.with(PairText.Presence.PRESENT)))),
-                                    Stream.of(new Choice(
-                                            tr("Remove the pair"), changes -> changes.keeping(record, gone.get()))))
+                                    Stream.of(choice(
+                                            record,
+                                            tr("Remove the pair"),
+                                            changes -> changes.keeping(record, gone.get()))))
                             .toList()));
         }
         return Optional.of(record.texts())
                 .filter(texts -> texts.size() > 1)
-                .map(texts -> new Conflict(
-                        record.id(),
+                .map(texts -> ofPair(
+                        record,
                         tr("This pair was corrected differently in two copies."),
                         texts.stream()
-                                .map(text ->
-                                        new Choice(describe(text, record), changes -> changes.keeping(record, text)))
+                                .map(text -> choice(
+                                        record, describe(text, record), changes -> changes.keeping(record, text)))
                                 .toList()));
     }
 
@@ -97,13 +122,14 @@ public record Conflict(int pair, String question, List<Choice> choices) {
                 .toList();
         return Optional.of(rivals)
                 .filter(all -> all.size() > 1)
-                .map(all -> new Conflict(
-                        record.id(),
+                .map(all -> ofPair(
+                        record,
                         name.equals(PairRecord.VERDICT)
                                 ? tr("Its disputed links were settled differently in two copies.")
                                 : tr("There are two versions of the work of {0}.", name),
                         all.stream()
-                                .map(work -> new Choice(
+                                .map(work -> choice(
+                                        record,
                                         describe(
                                                 work.on(pair),
                                                 all.stream()

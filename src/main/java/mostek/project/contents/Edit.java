@@ -30,7 +30,9 @@ public record Edit(
     public static final String SUGGESTING = "suggesting";
 
     /** For a change that the pairs alone do not tell, such as a merge. Undoing it puts back these very records. */
-    public record Records(List<PairRecord> before, List<PairRecord> after) {}
+    public record Records(List<PairRecord> before, List<PairRecord> after) {
+        public static final Records NONE = new Records(List.of(), List.of());
+    }
 
     public static Edit of(String description, List<PairRecord> before, List<PairRecord> after) {
         Function<List<PairRecord>, List<AnnotatedPair>> views =
@@ -76,7 +78,7 @@ public record Edit(
                 description,
                 after,
                 before,
-                notes.map(change -> new Notes.Change(change.after(), change.before())),
+                notes.map(Notes.Change::inverse),
                 records.map(change -> new Records(change.after(), change.before())));
     }
 
@@ -98,8 +100,19 @@ public record Edit(
                 .collect(toSet());
     }
 
+    /** An edit that has {@link Records} takes the change with its history as it is, as a merge must. */
+    public Edit with(Notes.Change change) {
+        return new Edit(description, before, after, Optional.of(change), records);
+    }
+
     public Edit named(String other) {
         return new Edit(other, before, after, notes, records);
+    }
+
+    public boolean changesImports() {
+        return notes.filter(change -> !change.added().isEmpty()
+                        || change.keys().stream().anyMatch(key -> key.startsWith(Note.Import.KIND)))
+                .isPresent();
     }
 
     public boolean isByPerson() {

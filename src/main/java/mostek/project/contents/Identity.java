@@ -12,7 +12,7 @@ public final class Identity {
     }
 
     /** FNV-1a of 64 bits. It is stored, so it must never change. */
-    static String hash(String text) {
+    public static String hash(String text) {
         long hash = 0xCBF29CE484222325L;
         for (int i = 0; i < text.length(); i++) {
             hash = (hash ^ text.charAt(i)) * 0x100000001B3L;

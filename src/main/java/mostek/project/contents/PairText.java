@@ -14,9 +14,10 @@ import mostek.corpus.TreeAuthor;
  * One state of a pair's words and tree.
  *
  * @param batch the import that brought it, as a time and a name; empty if that is not known
+ * @param occurrence 1 for the first pair that came with these words, 2 for a duplicate of it; 0 before format 3
  * @param columns the other cells of its spreadsheet row, by title
  */
-public record PairText(Pair pair, Presence presence, String batch, Map<String, String> columns) {
+public record PairText(Pair pair, Presence presence, String batch, int occurrence, Map<String, String> columns) {
     /** A pair that is gone keeps its lines, so that other copies learn of it. */
     public enum Presence {
         PRESENT,
@@ -30,15 +31,15 @@ public record PairText(Pair pair, Presence presence, String batch, Map<String, S
     }
 
     PairText with(Pair changed) {
-        return new PairText(changed, Presence.PRESENT, batch, columns);
+        return new PairText(changed, Presence.PRESENT, batch, occurrence, columns);
     }
 
     PairText with(Presence changed) {
-        return new PairText(pair, changed, batch, columns);
+        return new PairText(pair, changed, batch, occurrence, columns);
     }
 
     PairText numbered(int id) {
-        return new PairText(pair.withId(id), presence, batch, columns);
+        return new PairText(pair.withId(id), presence, batch, occurrence, columns);
     }
 
     boolean hasWordsOf(PairText other) {
@@ -63,10 +64,12 @@ public record PairText(Pair pair, Presence presence, String batch, Map<String, S
 
     /** Of the same pair imported in two copies, the one with the better tree, and else the earlier. */
     static PairText either(PairText one, PairText other) {
-        return Collections.min(
+        PairText better = Collections.min(
                 List.of(one, other),
                 Comparator.comparing((PairText each) -> each.pair.treeBy() != TreeAuthor.FILE)
                         .thenComparing(PairText::batch)
                         .thenComparing(PairText::shape));
+        return new PairText(
+                better.pair, better.presence, better.batch, Math.max(one.occurrence, other.occurrence), better.columns);
     }
 }

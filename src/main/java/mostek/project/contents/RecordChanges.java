@@ -24,8 +24,10 @@ public final class RecordChanges {
         this.author = author;
     }
 
-    /** The records of an edit's pairs after it. {@code stored} gives them as they are now. */
-    public List<PairRecord> after(Edit edit, IntFunction<Optional<PairRecord>> stored) {
+    /** The records of an edit's pairs after it. {@code records} are all, as they are now. */
+    public List<PairRecord> after(Edit edit, Map<Integer, PairRecord> records) {
+        IntFunction<Optional<PairRecord>> stored = id -> Optional.ofNullable(records.get(id));
+        Occurrences occurrences = new Occurrences(records.values());
         Map<Integer, AnnotatedPair> after =
                 edit.after().stream().collect(Collectors.toMap(AnnotatedPair::id, pair -> pair));
         boolean regroups =
@@ -45,8 +47,8 @@ public final class RecordChanges {
                                 .orElse("")
                         : "";
                 changed.add(changed(
-                        old.orElseGet(() ->
-                                PairRecord.of(new PairText(now.pair(), PairText.Presence.PRESENT, batch, Map.of()))),
+                        old.orElseGet(() -> PairRecord.of(new PairText(
+                                now.pair(), PairText.Presence.PRESENT, batch, occurrences.add(now.pair()), Map.of()))),
                         now,
                         regroups));
             }

@@ -11,6 +11,7 @@ import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.PairSource;
+import mostek.project.glossary.Glossary;
 import mostek.project.learning.Learning;
 import mostek.project.store.Stamp;
 import mostek.translate.decoder.FullTranslator;

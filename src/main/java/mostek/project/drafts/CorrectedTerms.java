@@ -19,6 +19,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.metrics.Difference;
+import mostek.project.glossary.Glossary;
 import mostek.rules.SenseLimit;
 import mostek.translate.decoder.Outcome;
 import mostek.translate.model.Headwords;

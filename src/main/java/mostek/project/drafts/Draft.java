@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import mostek.project.glossary.Glossary;
 import mostek.translate.Caution;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;

@@ -1,11 +1,15 @@
 package mostek.project.drafts;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static mostek.corpus.Texts.tr;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -13,8 +17,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import mostek.project.Project;
+import mostek.project.contents.Conflict;
+import mostek.project.contents.Note;
+import mostek.project.contents.NoteConflicts;
+import mostek.project.contents.NoteVersion;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.Progress;
+import mostek.project.contents.Signature;
 import mostek.project.learning.Learning;
 import mostek.project.store.Stamp;
 import mostek.support.Background;
@@ -52,15 +61,16 @@ public final class OpenDocument implements AutoCloseable {
         void failed(Throwable failure);
     }
 
-    public OpenDocument(Learning learning, SourceDocument document, TypedRows typed, Listener listener) {
+    public OpenDocument(Learning learning, SourceDocument document, Listener listener) {
         this.learning = learning;
         this.document = document;
-        this.typed = typed;
+        typed = new TypedRows(learning.project(), document.file());
         this.listener = listener;
         batch = Stamp.now(document.file().toString());
         stopListening = learning.project().onChange(edit -> outdate());
         typed.adoptFor(document.rows());
-        typed.setDocument(document.file());
+        // The first look at a confirmed row goes through all pairs, which the window should not wait for.
+        document.rows().forEach(typed::pairOf);
         saveSoon();
         wake();
     }
@@ -97,7 +107,7 @@ public final class OpenDocument implements AutoCloseable {
     public Optional<String> typedIn(int row) {
         return typed.of(rows().get(row))
                 .filter(any -> rows().get(row).given().isEmpty())
-                .map(TypedRows.Typed::text);
+                .map(Note.Correction::target);
     }
 
     /** Empty until it has been translated. */
@@ -110,10 +120,33 @@ public final class OpenDocument implements AutoCloseable {
     }
 
     public boolean isConfirmed(int row) {
-        return typed.of(rows().get(row))
-                .filter(own ->
-                        own.confirmed() && learning.project().pair(own.pair()).isPresent())
-                .isPresent();
+        return typed.of(rows().get(row)).filter(Note.Correction::confirmed).isPresent()
+                && typed.pairOf(rows().get(row)).isPresent();
+    }
+
+    /** Who typed the row's saved text. */
+    public Optional<Signature> signatureOf(int row) {
+        return learning.project().notes().inUse(typed.keyOf(rows().get(row))).map(NoteVersion::signature);
+    }
+
+    public Optional<Conflict> conflictIn(int row) {
+        return NoteConflicts.at(typed.keyOf(rows().get(row)), learning.project().notes());
+    }
+
+    /** By the name of each other document, how many rows of this one it has corrections for. */
+    public SortedMap<String, Long> correctedElsewhere() {
+        return typed.inOtherDocuments(rows()).values().stream()
+                .collect(groupingBy(Note.Correction::document, TreeMap::new, counting()));
+    }
+
+    /** For a new version of a document that has another name. */
+    public void takeCorrectionsOf(String other) {
+        typed.inOtherDocuments(rows()).forEach((row, correction) -> {
+            if (correction.document().equals(other)) {
+                typed.adopt(row, correction);
+            }
+        });
+        saveSoon();
     }
 
     /** Whether it waits to be translated, for the first time or again. */
@@ -171,18 +204,14 @@ public final class OpenDocument implements AutoCloseable {
                 new Made(Draft.of(rows().get(row), learning.translators().full()), now));
     }
 
-    private int pairOf(int row) {
-        return typed.of(rows().get(row)).map(TypedRows.Typed::pair).orElse(0);
-    }
-
     public void type(int row, String text) {
-        typed.put(rows().get(row), Optional.of(new TypedRows.Typed(text, pairOf(row), false)));
+        typed.type(rows().get(row), text);
         saveSoon();
     }
 
     /** Gives the row back to the engine. */
     public void forget(int row) {
-        typed.put(rows().get(row), Optional.empty());
+        typed.forget(rows().get(row));
         saveSoon();
         wake();
     }
@@ -193,17 +222,16 @@ public final class OpenDocument implements AutoCloseable {
             type(row, text);
             worker.execute(reporting(() -> {
                 Project project = learning.project();
-                int earlier = pairOf(row);
+                Optional<PairRecord> earlier = typed.pairOf(rows().get(row));
                 Confirmation learned = Confirmation.of(learning, rows().get(row).source(), text, batch);
-                project.record(earlier)
-                        .filter(record -> earlier != learned.pair()
+                earlier.filter(record -> record.id() != learned.pair()
                                 && Stamp.parse(record.text().batch()).name().equals(batch.name()))
                         .flatMap(PairRecord::view)
                         .filter(pair -> !pair.isAlignedByPerson())
                         .ifPresent(pair -> project.edit(project.removing(List.of(pair))));
                 String latest = typedIn(row).orElse(text);
-                typed.put(
-                        rows().get(row), Optional.of(new TypedRows.Typed(latest, learned.pair(), latest.equals(text))));
+                project.record(learned.pair())
+                        .ifPresent(pair -> typed.confirm(rows().get(row), latest, pair, latest.equals(text)));
                 typed.save();
                 listener.confirmed(learned);
             }));

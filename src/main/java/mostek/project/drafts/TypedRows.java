@@ -1,119 +1,155 @@
 package mostek.project.drafts;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
-import static mostek.corpus.Texts.tr;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import mostek.formats.InputException;
-import mostek.formats.WholeFile;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import mostek.project.Project;
+import mostek.project.contents.Note;
+import mostek.project.contents.NoteVersion;
+import mostek.project.contents.Notes;
+import mostek.project.contents.PairRecord;
 
 /**
- * What a person has typed in the rows of documents, and the document that was open last. It is kept by the source sentence, so a
- * new version of a document finds it again.
+ * What people have typed in the rows of one document. It is kept by the document's name and the source sentence, so a new version
+ * of the document finds it again. Threads may share it.
  */
 public final class TypedRows {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private final Project project;
+    private final String document;
 
-    private final Path file;
-    private final Map<String, Typed> rows = new ConcurrentHashMap<>();
-    private volatile String document = "";
-    private final AtomicBoolean changed = new AtomicBoolean();
+    /** By key, what has been typed since the last save. */
+    private final Map<String, NoteVersion> unsaved = new ConcurrentHashMap<>();
 
-    /** {@code pair} is the one that confirming the row added, or 0; {@code confirmed} says that it has this very text. */
-    public record Typed(String text, int pair, boolean confirmed) {}
+    /** The number of each pair by its identity, as copies number their pairs differently. */
+    private final Map<String, Integer> pairNumbers = new HashMap<>();
 
-    public TypedRows(Path project) {
-        file = project.resolve("document.json");
-        if (Files.exists(file)) {
-            try {
-                JsonNode json = JSON.readTree(file.toFile());
-                document = json.path("document").asText("");
-                json.path("rows")
-                        .forEach(row -> rows.put(
-                                row.path("source").asText(),
-                                new Typed(
-                                        row.path("target").asText(),
-                                        row.path("pair").asInt(),
-                                        row.path("confirmed").asBoolean())));
-            } catch (IOException damaged) {
-                throw new InputException(
-                        file,
-                        tr("this is not valid JSON"),
-                        tr("Mend it, or delete it to lose the rows that were not confirmed"));
-            }
+    private final Object savingLock = new Object();
+    private int numberedUpTo;
+
+    public TypedRows(Project project, Path document) {
+        this.project = project;
+        this.document = nameOf(document);
+    }
+
+    /** The name that a document has on every computer. macOS may store its accents apart. */
+    public static String nameOf(Path document) {
+        return Normalizer.normalize(String.valueOf(document.getFileName()), Normalizer.Form.NFC);
+    }
+
+    /** How many corrections each document has. */
+    public static SortedMap<String, Long> countsIn(Notes notes) {
+        return notes.corrections().stream().collect(groupingBy(Note.Correction::document, TreeMap::new, counting()));
+    }
+
+    public String keyOf(DocumentRow row) {
+        return Note.Correction.keyOf(document, row.key());
+    }
+
+    Optional<Note.Correction> of(DocumentRow row) {
+        String key = keyOf(row);
+        return Optional.ofNullable(unsaved.get(key))
+                .or(() -> project.notes().inUse(key))
+                .filter(version -> !version.withdrawn())
+                .map(version -> (Note.Correction) version.note());
+    }
+
+    /** The pair that confirming the row added, if the project still has it. */
+    Optional<PairRecord> pairOf(DocumentRow row) {
+        return of(row).map(Note.Correction::pair)
+                .filter(key -> !key.isEmpty())
+                .flatMap(this::pairWith)
+                .filter(PairRecord::isPresent);
+    }
+
+    /** The pairs are gone through again only once their count has changed. */
+    private synchronized Optional<PairRecord> pairWith(String key) {
+        Supplier<Optional<PairRecord>> known = () -> project.record(pairNumbers.getOrDefault(key, 0))
+                .filter(record -> record.head().keys().contains(key));
+        if (known.get().isEmpty() && numberedUpTo != project.nextId()) {
+            numberedUpTo = project.nextId();
+            project.records().forEach(this::remember);
         }
+        return known.get();
     }
 
-    public Optional<Path> document() {
-        try {
-            return Optional.of(document)
-                    .filter(name -> !name.isEmpty())
-                    .map(Path::of)
-                    .filter(Files::exists);
-        } catch (InvalidPathException ofAnotherSystem) {
-            return Optional.empty();
-        }
+    private synchronized void remember(PairRecord record) {
+        record.head().keys().forEach(key -> pairNumbers.put(key, record.id()));
     }
 
-    void setDocument(Path opened) {
-        document = opened.toAbsolutePath().toString();
-        changed.set(true);
+    /** The row keeps its pair, which a new confirmation replaces. */
+    void type(DocumentRow row, String text) {
+        put(row, text, of(row).map(Note.Correction::pair).orElse(""), false);
     }
 
-    Optional<Typed> of(DocumentRow row) {
-        return Optional.ofNullable(rows.get(row.key()));
+    void confirm(DocumentRow row, String text, PairRecord pair, boolean isPairsText) {
+        remember(pair);
+        put(row, text, pair.head().keys().first(), isPairsText);
+    }
+
+    private void put(DocumentRow row, String text, String pair, boolean confirmed) {
+        unsaved.put(keyOf(row), NoteVersion.of(new Note.Correction(document, row.key(), text, pair, confirmed)));
+    }
+
+    void forget(DocumentRow row) {
+        of(row).ifPresent(typed -> unsaved.put(keyOf(row), NoteVersion.withdrawing(typed)));
     }
 
     /** A row whose formatting has changed since it was corrected takes over that correction's words, to be confirmed again. */
-    void adoptFor(List<DocumentRow> document) {
-        Set<String> present = document.stream().map(DocumentRow::key).collect(toSet());
-        Map<String, String> byWords = new TreeMap<>(rows)
-                .keySet().stream()
-                        .filter(key -> !present.contains(key))
-                        .collect(toMap(DocumentRow::withoutTags, key -> key, (first, later) -> first));
-        for (DocumentRow row : document) {
-            Optional.ofNullable(byWords.get(DocumentRow.withoutTags(row.key())))
-                    .map(rows::get)
-                    .ifPresent(old ->
-                            rows.putIfAbsent(row.key(), new Typed(DocumentRow.withoutTags(old.text), old.pair, false)));
+    void adoptFor(List<DocumentRow> rows) {
+        Set<String> present = rows.stream().map(DocumentRow::key).collect(toSet());
+        offeredTo(rows, old -> old.document().equals(document) && !present.contains(old.source()))
+                .forEach(this::adopt);
+    }
+
+    /** By row, the corrections that other documents have for rows of this one that nobody has touched. */
+    Map<DocumentRow, Note.Correction> inOtherDocuments(List<DocumentRow> rows) {
+        return offeredTo(rows, other -> !other.document().equals(document));
+    }
+
+    private Map<DocumentRow, Note.Correction> offeredTo(List<DocumentRow> rows, Predicate<Note.Correction> offered) {
+        Map<String, Note.Correction> byWords = project.notes().corrections().stream()
+                .filter(offered)
+                .collect(toMap(each -> DocumentRow.withoutTags(each.source()), each -> each, (first, later) -> first));
+        Map<DocumentRow, Note.Correction> found = new LinkedHashMap<>();
+        for (DocumentRow row : byWords.isEmpty() ? List.<DocumentRow>of() : rows) {
+            if (row.given().isEmpty()
+                    && !unsaved.containsKey(keyOf(row))
+                    && project.notes().registerOf(keyOf(row)).entries().isEmpty()) {
+                Optional.ofNullable(byWords.get(DocumentRow.withoutTags(row.key())))
+                        .ifPresent(old -> found.put(row, old));
+            }
         }
+        return found;
     }
 
-    void put(DocumentRow row, Optional<Typed> typed) {
-        rows.compute(row.key(), (key, old) -> typed.orElse(null));
-        changed.set(true);
+    /** Its tags come along only if the row has the same. */
+    void adopt(DocumentRow row, Note.Correction old) {
+        boolean same = old.source().equals(row.key());
+        put(row, same ? old.target() : DocumentRow.withoutTags(old.target()), old.pair(), same && old.confirmed());
     }
 
-    synchronized void save() {
-        if (changed.getAndSet(false)) {
-            ObjectNode json = JSON.createObjectNode().put("document", document);
-            new TreeMap<>(rows)
-                    .forEach((source, typed) -> json.withArray("rows")
-                            .addObject()
-                            .put("source", source)
-                            .put("target", typed.text)
-                            .put("pair", typed.pair)
-                            .put("confirmed", typed.confirmed));
-            try {
-                WholeFile.write(
-                        file, temporary -> JSON.writerWithDefaultPrettyPrinter().writeValue(temporary.toFile(), json));
-            } catch (InputException failure) {
-                changed.set(true);
-                throw failure;
+    void save() {
+        // Two saves must not overtake each other.
+        synchronized (savingLock) {
+            Map<String, NoteVersion> saving = Map.copyOf(unsaved);
+            if (!saving.isEmpty()) {
+                project.keepCorrections(saving.values());
+                saving.forEach(unsaved::remove);
             }
         }
     }

@@ -19,15 +19,18 @@ import mostek.formats.TigerWriter;
 import mostek.formats.TokenizedText;
 import mostek.formats.links.Naacl;
 import mostek.formats.tables.Delimited;
+import mostek.formats.tables.PairTable;
+import mostek.formats.tables.Tbx;
 import mostek.formats.tables.Tmx;
 import mostek.language.Arpa;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.PairRecord;
+import mostek.project.glossary.GlossaryFile;
 import mostek.rules.MosesRules;
 import mostek.rules.MosesTable;
 
-/** The ways to write a project's pairs, rules and language model out. */
+/** The ways to write a project's pairs, terms, rules and language model out. */
 public enum ExportFormat {
     SOURCE("txt"),
     TARGET("txt"),
@@ -39,6 +42,8 @@ public enum ExportFormat {
     NAACL("links"),
     TMX("tmx"),
     CSV("csv"),
+    GLOSSARY("tsv"),
+    TBX("tbx"),
     MOSES("txt"),
     ARPA("arpa");
 
@@ -61,6 +66,8 @@ public enum ExportFormat {
             case NAACL -> tr("Links (NAACL)");
             case TMX -> tr("Pairs (TMX)");
             case CSV -> tr("Pairs (CSV)");
+            case GLOSSARY -> tr("Glossary (two columns)");
+            case TBX -> tr("Glossary (TBX)");
             case MOSES -> tr("Rule table (Moses)");
             case ARPA -> tr("Language model (ARPA)");
         };
@@ -100,6 +107,8 @@ public enum ExportFormat {
             case TIGER -> TigerWriter.write(out, pairs);
             case TMX -> Tmx.write(out, project.info().languages(), withColumns(project));
             case CSV -> Delimited.writeCsv(out, project.info().languages(), withColumns(project));
+            case GLOSSARY -> Delimited.writeTerms(out, project.info().languages(), terms(project));
+            case TBX -> Tbx.write(out, project.info().languages(), terms(project));
             case MOSES -> {
                 MosesTable table = new MosesTable(project.notes().reviews());
                 all.forEach(pair -> pair.phraseRules().forEach(table::add));
@@ -108,6 +117,10 @@ public enum ExportFormat {
             }
             case ARPA -> languageModel(project, pairs).writeTo(out);
         }
+    }
+
+    private static List<PairTable.Row> terms(Project project) {
+        return GlossaryFile.rowsOf(project.notes(), project.info().languages());
     }
 
     private static List<AlignedPair> withColumns(Project project) {

@@ -22,6 +22,8 @@ import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
+import mostek.project.contents.KnownPairs;
+import mostek.project.contents.Occurrences;
 import mostek.project.contents.PairParser;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.PairText;
@@ -214,6 +216,7 @@ public final class Importer {
         Iterator<Alignment> suggestions = suggested.iterator();
         String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
         KnownPairs existing = new KnownPairs(options.duplicates() ? List.of() : project.records());
+        Occurrences occurrences = new Occurrences(project.records());
         String batch = begun.toString();
         List<PairRecord> before = new ArrayList<>();
         List<PairRecord> after = new ArrayList<>();
@@ -229,7 +232,8 @@ public final class Importer {
             if (known.filter(record -> record.isPresent() || record.text().presence() == PairText.Presence.JOINED)
                     .isEmpty()) {
                 Pair pair = each.pair().withId(known.isPresent() ? known.get().id() : nextId++);
-                PairText text = new PairText(pair, PairText.Presence.PRESENT, batch, each.columns());
+                int occurrence = known.map(gone -> gone.text().occurrence()).orElseGet(() -> occurrences.add(pair));
+                PairText text = new PairText(pair, PairText.Presence.PRESENT, batch, occurrence, each.columns());
                 known.ifPresent(before::add);
                 after.add(project.changes()
                         .changed(

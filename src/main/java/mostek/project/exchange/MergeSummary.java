@@ -15,10 +15,11 @@ import mostek.project.contents.PairRecord;
 import mostek.project.contents.Work;
 
 /** What a merge changes, as people would count it. */
-public final class MergeSummary {
+final class MergeSummary {
     private static final int MOST_NAMED = 12;
 
     private final Optional<String> secondName;
+    private final List<String> ofNotes;
     private final List<Integer> removed = new ArrayList<>();
     private final List<Integer> corrected = new ArrayList<>();
     private final List<Integer> conflicts = new ArrayList<>();
@@ -29,7 +30,8 @@ public final class MergeSummary {
     private int shared;
 
     /** {@code secondName} is the one that unnamed work gets where it differs from ours. */
-    MergeSummary(Optional<String> secondName) {
+    MergeSummary(Optional<String> secondName, List<String> ofNotes) {
+        this.ofNotes = ofNotes;
         this.secondName = secondName;
     }
 
@@ -59,7 +61,7 @@ public final class MergeSummary {
     }
 
     /** A line for each kind of change; none if nothing that people see would change. */
-    public List<String> preview() {
+    List<String> preview() {
         List<String> lines = new ArrayList<>(added == 0 ? List.of() : List.of(tr("New pairs: {0}.", added)));
         taken.forEach((name, pairs) -> lines.add(tr("New or changed work by {0}: {1} {1|pair|pairs}.", name, pairs)));
         lines.addAll(others());
@@ -99,11 +101,16 @@ public final class MergeSummary {
                     "Pairs changed in both copies: {0}. Both versions are kept until you choose one in Align, under Conflicts.",
                     numbers(conflicts)));
         }
+        lines.addAll(ofNotes);
         return lines;
     }
 
     private static String numbers(List<Integer> ids) {
-        return ids.stream().sorted().limit(MOST_NAMED).map(String::valueOf).collect(joining(", "))
-                + (ids.size() > MOST_NAMED ? " " + tr("and {0} more", ids.size() - MOST_NAMED) : "");
+        return listed(ids.stream().sorted().map(String::valueOf).toList());
+    }
+
+    static String listed(List<String> names) {
+        return names.stream().limit(MOST_NAMED).collect(joining(", "))
+                + (names.size() > MOST_NAMED ? " " + tr("and {0} more", names.size() - MOST_NAMED) : "");
     }
 }

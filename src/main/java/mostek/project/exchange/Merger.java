@@ -1,35 +1,41 @@
 package mostek.project.exchange;
 
+import static java.util.stream.Collectors.toMap;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import mostek.corpus.Wording;
 import mostek.formats.InputException;
-import mostek.metrics.Difference;
 import mostek.project.Project;
+import mostek.project.Supplements;
+import mostek.project.UnseenSentences;
+import mostek.project.contents.CopyJoin;
 import mostek.project.contents.Edit;
+import mostek.project.contents.Note;
+import mostek.project.contents.NoteHistory;
+import mostek.project.contents.NoteVersion;
+import mostek.project.contents.Notes;
 import mostek.project.contents.PairRecord;
-import mostek.project.contents.PairText;
 import mostek.project.contents.RecordJoin;
 import mostek.project.contents.Register;
 
 /** Brings in what a colleague has changed in their copy of a project. It can say what it will do before it does it. */
 public final class Merger {
-    /** In format 1, a pair with another word is still the same pair if it has the same number and differs in no more. */
-    private static final int MOST_CORRECTED = 2;
-
     private static final int MOST_OF_A_FOLDER_NAME = 16;
 
     private final Project project;
-    private final List<PairRecord> before = new ArrayList<>();
-    private final List<PairRecord> after = new ArrayList<>();
+    private final Edit.Records pairs;
+    private final Notes.Change notes;
     private final MergeSummary summary;
+    private final List<String> leftBehind = new ArrayList<>();
 
     /** {@code colleague} is the name for what was done in the copy under the default name. */
     public Merger(Project project, Project other, String colleague) {
@@ -45,80 +51,78 @@ public final class Merger {
         boolean isNamed = !colleague.equalsIgnoreCase(Project.DEFAULT_ANNOTATOR);
         String folder =
                 String.valueOf(other.folder().toAbsolutePath().normalize().getFileName());
-        Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        project.records().forEach(record -> record.work().keySet().forEach(name -> spellings.putIfAbsent(name, name)));
-        UnaryOperator<String> spelled = name -> spellings.computeIfAbsent(name, key -> key);
-        String credited = spelled.apply(
+        CopyJoin join = new CopyJoin(project.records().stream()
+                .collect(toMap(PairRecord::id, own -> own, (one, same) -> one, TreeMap::new)));
+        String credited = join.spelled(
                 isNamed
                         ? colleague
                         : colleague + " (" + folder.substring(0, Math.min(folder.length(), MOST_OF_A_FOLDER_NAME))
                                 + ")");
-        summary = new MergeSummary(isNamed ? Optional.empty() : Optional.of(credited));
-        Map<Integer, PairRecord> twins = twinsOf(other);
-        int nextId = project.nextId();
-        for (PairRecord given : other.records()) {
-            Optional<PairRecord> ours = Optional.ofNullable(twins.get(given.id()));
-            PairRecord theirs =
-                    RecordJoin.crediting(ours, respelled(given, spelled), Project.DEFAULT_ANNOTATOR, credited, isNamed);
-            PairRecord merged = ours.isPresent() ? RecordJoin.of(ours.get(), theirs) : theirs.numbered(nextId++);
-            if (!ours.equals(Optional.of(merged))) {
-                ours.ifPresent(before::add);
-                after.add(merged);
-                summary.count(ours, merged);
+        pairs = join.with(
+                other.records(),
+                (theirs, ours) ->
+                        Optional.of(RecordJoin.crediting(ours, theirs, Project.DEFAULT_ANNOTATOR, credited, isNamed)));
+        notes = notesFrom(
+                other, name -> isNamed && (name.isEmpty() || name.equals(Project.DEFAULT_ANNOTATOR)) ? credited : name);
+        summary = new MergeSummary(isNamed ? Optional.empty() : Optional.of(credited), NoteSummary.of(notes));
+        pairs.after().forEach(merged -> summary.count(project.record(merged.id()), merged));
+        nameWhatStays(other);
+    }
+
+    /** An import brings its file along, and one that was taken back takes it away. */
+    private Notes.Change notesFrom(Project other, UnaryOperator<String> credit) {
+        Map<String, Register<NoteVersion>> changed = NoteHistory.from(other.notes(), project.notes(), credit);
+        Set<String> inUse = new HashSet<>();
+        Map<String, byte[]> added = new TreeMap<>();
+        for (Note.Import note : project.notes().with(changed).imports()) {
+            inUse.add(note.file());
+            byte[] own = project.supplements().contentOf(note.file());
+            byte[] theirs = other.supplements().contentOf(note.file());
+            if (own.length == 0 && theirs.length > 0 && changed.containsKey(note.key())) {
+                added.put(note.file(), theirs);
+            } else if (theirs.length > 0 && !Arrays.equals(own, theirs)) {
+                leftBehind.add(Wording.quoted(note.file()));
             }
         }
+        Map<String, byte[]> removed = new TreeMap<>();
+        project.notes().imports().stream()
+                .filter(note -> !inUse.contains(note.file()))
+                .forEach(note -> removed.putAll(project.supplements().filesOf(note)));
+        return project.notes().changeTo(changed, added, removed);
     }
 
-    /** Names that differ only in capitals are one person's. */
-    private static PairRecord respelled(PairRecord record, UnaryOperator<String> spelled) {
-        PairRecord result = record;
-        for (String name : record.work().keySet()) {
-            if (!spelled.apply(name).equals(name)) {
-                result = RecordJoin.withWork(
-                        result.with(name, Register.empty()), spelled.apply(name), record.workOf(name));
-            }
+    private void nameWhatStays(Project other) {
+        if (!other.info().name().equals(project.info().name())) {
+            leftBehind.add(tr("the name {0}", Wording.quoted(other.info().name())));
         }
-        return result;
-    }
-
-    /** Our record for each of the other copy's, by their numbers. */
-    private Map<Integer, PairRecord> twinsOf(Project other) {
-        KnownPairs own = new KnownPairs(project.records());
-        Map<Integer, PairRecord> twins = new HashMap<>();
-        other.records().forEach(theirs -> own.takeTwin(theirs).ifPresent(ours -> twins.put(theirs.id(), ours)));
-        for (PairRecord theirs : other.records()) {
-            if (!twins.containsKey(theirs.id())) {
-                own.take(project.record(theirs.id()).filter(ours -> isCorrection(ours.text(), theirs.text())))
-                        .ifPresent(ours -> twins.put(theirs.id(), ours));
+        Map<String, String> files = new TreeMap<>(
+                Map.of(Supplements.WEIGHTS, tr("the tuned weights"), UnseenSentences.FILE, tr("the sentences to try")));
+        files.forEach((file, what) -> {
+            byte[] theirs = other.supplements().contentOf(file);
+            if (theirs.length > 0
+                    && !Arrays.equals(theirs, project.supplements().contentOf(file))) {
+                leftBehind.add(what + " (" + file + ")");
             }
-        }
-        return twins;
+        });
     }
 
-    /** Format 1 keeps no identities, so a corrected word gives a pair another. */
-    private static boolean isCorrection(PairText one, PairText other) {
-        List<Difference> source = Difference.between(
-                one.pair().source().forms(), other.pair().source().forms());
-        List<Difference> target = Difference.between(
-                one.pair().target().forms(), other.pair().target().forms());
-        return one.batch().isEmpty()
-                && other.batch().isEmpty()
-                && (source.isEmpty() || target.isEmpty())
-                && Stream.concat(source.stream(), target.stream())
-                                .mapToInt(place ->
-                                        Math.max(place.end() - place.start(), place.otherEnd() - place.otherStart()))
-                                .sum()
-                        <= MOST_CORRECTED;
+    /** A line for each kind of change; none if nothing that people see would change. */
+    public List<String> preview() {
+        return summary.preview();
     }
 
-    public MergeSummary summary() {
-        return summary;
+    /** Names what the other copy has, and a merge does not bring. */
+    public Optional<String> leftBehind() {
+        return Optional.of(leftBehind)
+                .filter(all -> !all.isEmpty())
+                .map(all -> tr("Stays behind in their copy: {0}.", String.join(", ", all)));
     }
 
     /** Makes the one edit, and says what it did. */
     public String merge() {
-        if (!after.isEmpty()) {
-            project.edit(Edit.of(tr("merging a colleague's work"), before, after));
+        if (!pairs.after().isEmpty() || !notes.keys().isEmpty()) {
+            project.edit(Edit.of(tr("merging a colleague's work"), pairs.before(), pairs.after())
+                    .with(notes));
         }
         return summary.report();
     }

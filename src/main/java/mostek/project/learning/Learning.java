@@ -25,7 +25,12 @@ public final class Learning {
     public Learning(Project project) {
         this.project = project;
         Supplier<Object> sentences = () -> List.of(sentencesRevision.get(), supplementsRevision.get());
-        parsers = new Parsers(project.folder(), project.info().languages(), project.pairs(), sentences);
+        parsers = new Parsers(
+                project.folder(),
+                project.info().languages(),
+                project.pairs(),
+                project.supplements()::treebankFiles,
+                sentences);
         dictionary = new Derived<>(
                 supplementsRevision::get, () -> project.supplements().dictionary());
         suggestions = new Suggestions(project, parsers.languages(), dictionary, sentences);

@@ -14,7 +14,6 @@ import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.store.Cache;
-import mostek.project.store.Treebanks;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 import mostek.translate.decoder.DecoderSetup;
@@ -31,17 +30,18 @@ public final class ModelCache {
     private ModelCache() {}
 
     /** The project's working translator. The cache is used if it is current, and else made for the next time. */
-    public static FullTranslator translator(Path folder, Consumer<String> onDamage) {
-        return stored(folder, onDamage).orElseGet(() -> built(folder, onDamage));
+    public static FullTranslator translator(Path folder, Consumer<String> onDamage, Consumer<String> notices) {
+        return stored(folder, onDamage, notices).orElseGet(() -> built(folder, onDamage, notices));
     }
 
-    static Optional<FullTranslator> stored(Path folder, Consumer<String> onDamage) {
+    static Optional<FullTranslator> stored(Path folder, Consumer<String> onDamage, Consumer<String> notices) {
         if (!new Cache(folder).has(FILE)) {
             return Optional.empty();
         }
         try (Project project = Project.readWithoutPairs(folder)) {
             return project.cache().read(FILE, stamp(project)).map(bytes -> {
                 project.onDamage(onDamage);
+                project.notices().forEach(notices);
                 Learning learning = new Learning(project);
                 return unpacked(bytes, project, learning.languages(), learning.dictionary());
             });
@@ -84,10 +84,11 @@ public final class ModelCache {
     }
 
     /** A damaged project is not cached, so that its faults are named on every run. */
-    private static FullTranslator built(Path folder, Consumer<String> onDamage) {
+    private static FullTranslator built(Path folder, Consumer<String> onDamage, Consumer<String> notices) {
         try (Project project = Project.read(folder)) {
             AtomicBoolean damaged = new AtomicBoolean();
             project.onDamage(onDamage.andThen(fault -> damaged.set(true)));
+            project.notices().forEach(notices);
             String stamp = stamp(project);
             FullTranslator translator = new Learning(project).translators().full();
             if (!damaged.get() && project.pairs().size() >= FEWEST_PAIRS) {
@@ -105,7 +106,7 @@ public final class ModelCache {
                 project.fingerprint(),
                 codes.toString(),
                 Cache.stampOf(project.supplements().textFiles()),
-                Cache.stampOf(Treebanks.filesOf(project.folder(), codes.source())),
-                Cache.stampOf(Treebanks.filesOf(project.folder(), codes.target())));
+                Cache.stampOf(project.supplements().treebankFiles(codes.source())),
+                Cache.stampOf(project.supplements().treebankFiles(codes.target())));
     }
 }

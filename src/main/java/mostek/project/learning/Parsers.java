@@ -43,6 +43,7 @@ public final class Parsers {
     private final Languages codes;
     private final LanguagePair languages;
     private final Collection<AnnotatedPair> pairs;
+    private final Function<String, List<Path>> treebanks;
     private final Map<String, Taught> inMemory = new HashMap<>();
 
     private volatile @Nullable PairParser latest;
@@ -50,7 +51,13 @@ public final class Parsers {
     private record Taught(String lesson, Parser parser) {}
 
     /** {@code revision} changes with the sentences and the treebanks. */
-    Parsers(Path folder, Languages codes, Collection<AnnotatedPair> pairs, Supplier<Object> revision) {
+    Parsers(
+            Path folder,
+            Languages codes,
+            Collection<AnnotatedPair> pairs,
+            Function<String, List<Path>> treebanks,
+            Supplier<Object> revision) {
+        this.treebanks = treebanks;
         this.folder = folder;
         this.codes = codes;
         this.pairs = pairs;
@@ -63,10 +70,11 @@ public final class Parsers {
     /** The parsers for pairs that are to join the project in a folder, which may not exist yet. */
     public static PairParser at(Path folder, Languages codes, List<Pair> incoming, Progress progress) {
         if (!Project.existsAt(folder)) {
-            return new Parsers(folder, codes, List.of(), () -> true).both(incoming, progress);
+            return new Parsers(folder, codes, List.of(), language -> List.of(), () -> true).both(incoming, progress);
         }
         try (Project project = Project.read(folder)) {
-            return new Parsers(folder, codes, project.pairs(), () -> true).both(incoming, progress);
+            return new Parsers(folder, codes, project.pairs(), project.supplements()::treebankFiles, () -> true)
+                    .both(incoming, progress);
         }
     }
 
@@ -109,7 +117,7 @@ public final class Parsers {
     }
 
     private Taught learnTreebanks(String language, Parser shipped, Progress progress) {
-        List<Path> files = Treebanks.filesOf(folder, language);
+        List<Path> files = treebanks.apply(language);
         String lesson = shipped.grammarHash() + " " + Cache.stampOf(files);
         if (files.isEmpty()) {
             return new Taught(lesson, shipped);

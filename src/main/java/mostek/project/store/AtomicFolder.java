@@ -19,11 +19,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mostek.support.FileRetry;
 
 /**
  * A folder whose files change all together or not at all. Files are named by relative paths with slashes, and an empty
@@ -51,7 +54,7 @@ public final class AtomicFolder {
         return Files.exists(committed.resolve(file)) || Files.exists(path(file));
     }
 
-    byte[] read(String file) throws IOException {
+    public byte[] read(String file) throws IOException {
         try {
             return Files.readAllBytes(committed.resolve(file));
         } catch (NoSuchFileException notInTransit) {
@@ -59,21 +62,30 @@ public final class AtomicFolder {
         }
     }
 
-    /** The files with these names or anywhere under them, each with its size and time. */
-    SortedMap<String, String> stamps(List<String> names) throws IOException {
-        SortedMap<String, String> stamps = new TreeMap<>();
-        for (Path base : List.of(root, committed)) {
-            for (String name : names) {
-                if (Files.exists(base.resolve(name))) {
-                    Files.walkFileTree(base.resolve(name), stamping(base, stamps));
-                }
+    /** A file's size and time, by which a change is noticed without reading it. */
+    record FileStamp(long size, long nanoseconds) {}
+
+    /** The files at the top whose names are wanted, and all files under such folders. */
+    SortedMap<String, FileStamp> stamps(Predicate<String> wanted) throws IOException {
+        SortedMap<String, FileStamp> stamps = stamps(root, wanted);
+        // An empty file in a commit is one that it deletes.
+        stamps(committed, wanted)
+                .forEach((file, stamp) -> stamps.compute(file, (same, old) -> stamp.size == 0 ? null : stamp));
+        return stamps;
+    }
+
+    private static SortedMap<String, FileStamp> stamps(Path base, Predicate<String> wanted) throws IOException {
+        SortedMap<String, FileStamp> stamps = new TreeMap<>();
+        for (String name : Objects.requireNonNullElse(base.toFile().list(), new String[0])) {
+            if (wanted.test(name)) {
+                Files.walkFileTree(base.resolve(name), stamping(base, stamps));
             }
         }
         return stamps;
     }
 
     /** The walk has read each file's attributes already; only a link needs a second look. */
-    private static SimpleFileVisitor<Path> stamping(Path base, Map<String, String> stamps) {
+    private static SimpleFileVisitor<Path> stamping(Path base, Map<String, FileStamp> stamps) {
         return new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes own) throws IOException {
@@ -82,7 +94,7 @@ public final class AtomicFolder {
                             own.isRegularFile() ? own : Files.readAttributes(file, BasicFileAttributes.class);
                     stamps.put(
                             base.relativize(file).toString().replace(File.separatorChar, '/'),
-                            facts.size() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS));
+                            new FileStamp(facts.size(), facts.lastModifiedTime().to(TimeUnit.NANOSECONDS)));
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -103,7 +115,7 @@ public final class AtomicFolder {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 writeDurably(pending.resolve(file.getKey()), file.getValue());
             }
-            Patience.move(pending, committed);
+            FileRetry.move(pending, committed);
             sync(root);
         } catch (IOException failure) {
             deleteTree(pending);
@@ -134,9 +146,12 @@ public final class AtomicFolder {
     /** Gives the folder that has changed. */
     private static Path place(Path file, Path target) throws IOException {
         Path folder = createFolder(requireNonNull(target.getParent()));
-        Patience.move(file, target);
-        if (Files.size(target) == 0) {
-            Files.delete(target);
+        if (Files.size(file) > 0) {
+            FileRetry.move(file, target);
+        } else {
+            // An empty file is never put in place, as after a crash it would look like one that has lost its work.
+            FileRetry.retrying(() -> Files.deleteIfExists(target));
+            Files.delete(file);
             // A folder that is left empty may have a name that another system refuses.
             try {
                 Files.delete(folder);

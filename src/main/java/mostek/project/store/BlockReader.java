@@ -11,55 +11,62 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.RecordJoin;
 
 /**
- * Reads the files of one block of pairs. Where git has merged two branches, a file may hold the lines of both: they are joined as
- * two copies would be, and a pair whose number was given twice is set aside for a new one.
+ * Reads the files of one block of pairs. After a git merge a file may hold the lines of two branches, and a sync client leaves them
+ * in a conflicted copy. They are joined as two copies would be.
  */
 final class BlockReader {
-    /** By the number in the files. The first of each keeps it. */
+    /** By the number in the files, which two copies may have given to different pairs. */
     final Map<Integer, List<PairRecord>> records = new TreeMap<>();
 
-    private final ProjectFiles files;
-    private final boolean mends;
-    private final Lines lines;
+    final List<StrayLine> strays = new ArrayList<>();
 
-    /** Reads a file, and notes its faults. */
-    interface Lines {
-        void read(String file, byte[] content, ObjIntConsumer<JsonNode> reader);
+    private final ProjectFiles files;
+    private final LineReader lines;
+
+    /** A line of work whose pair does not stand under its number. The pair may have been given another, or not have arrived yet. */
+    record StrayLine(DataFile file, int line, JsonNode json) {
+        String key() {
+            return json.path("key").asText();
+        }
     }
 
-    /** Without {@code mends}, as in format 1, a doubled line is a fault, since nothing tells whose links are whose. */
-    BlockReader(ProjectFiles files, boolean mends, Lines lines) {
+    BlockReader(ProjectFiles files, LineReader lines) {
         this.files = files;
-        this.mends = mends;
         this.lines = lines;
     }
 
-    void read(Map<String, byte[]> contents, boolean sound) {
+    /** The originals must come before their conflicted copies. */
+    void read(Map<DataFile, byte[]> contents, boolean sound) {
         contents.forEach((file, content) -> {
-            if (file.startsWith(Shards.PAIRS) && sound) {
-                UnparsedBlock.pairs(files.disk.path(file), content)
+            if (file.kind() == DataFile.Kind.PAIRS && sound) {
+                UnparsedBlock.pairs(files.disk.path(file.name()), content)
                         .forEach(record -> records.put(record.id(), new ArrayList<>(List.of(record))));
-            } else if (file.startsWith(Shards.PAIRS)) {
+            } else if (file.kind() == DataFile.Kind.PAIRS) {
                 lines.read(file, content, (json, line) -> addPair(PairJson.read(json), file));
             }
         });
         contents.forEach((file, content) -> {
-            if (!file.startsWith(Shards.PAIRS)) {
-                readLayer(file, content, sound);
+            if (file.kind() == DataFile.Kind.WORK) {
+                readLayer(
+                        file,
+                        content,
+                        sound,
+                        contents.keySet().stream()
+                                .anyMatch(other -> other.isConflictedCopy()
+                                        && other.original().equals(file.original())));
             }
         });
     }
 
-    private void addPair(PairRecord record, String file) {
+    private void addPair(PairRecord record, DataFile file) {
         requireIn(file, Shards.file(Shards.PAIRS, Shards.block(record.id())));
         List<PairRecord> same = records.computeIfAbsent(record.id(), id -> new ArrayList<>(1));
-        Json.require(same.isEmpty() || mends, tr("the pair's id is used twice"));
+        Json.require(same.isEmpty() || lines.joinsLines || file.isConflictedCopy(), tr("the pair's id is used twice"));
         OptionalInt twin = IntStream.range(0, same.size())
                 .filter(i -> !Collections.disjoint(
                         same.get(i).head().keys(), record.head().keys()))
@@ -71,35 +78,57 @@ final class BlockReader {
         }
     }
 
-    private void readLayer(String file, byte[] content, boolean sound) {
-        String layer = file.substring(0, file.lastIndexOf('/'));
+    private void readLayer(DataFile file, byte[] content, boolean sound, boolean hasCopy) {
+        String layer = Layers.of(file);
         if (layer.startsWith(Layers.LINKS)
                 && !Layers.folderOf(Layers.annotatorOf(layer)).equals(layer)) {
-            files.markStale(file);
+            files.markStale(file.name());
         }
         Set<Integer> seen = new HashSet<>();
         lines.read(file, content, (json, line) -> {
             int id = Json.number(json.path("pair"), "“pair”");
             if (!sound && id > 0) {
                 requireIn(file, Shards.file(layer, Shards.block(id)));
-                Json.require(seen.add(id) || (mends && json.has("key")), tr("the pair has a second line of links"));
+                Json.require(
+                        seen.add(id) || (lines.joinsLines && json.has("key")),
+                        tr("the pair has a second line of links"));
             }
             List<PairRecord> same = records.getOrDefault(id, List.of());
-            int at = IntStream.range(0, same.size())
-                    .filter(i -> sound
-                            || !json.has("key")
-                            || same.get(i)
-                                    .head()
-                                    .keys()
-                                    .contains(json.path("key").asText()))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException(tr("there is no pair {0}", String.valueOf(id))));
-            same.set(at, Layers.adding(same.get(at), layer, json, files.disk.path(file), line));
+            int at = sound
+                    ? 0
+                    : json.has("key") ? placeOf(json.path("key").asText(), same) : placeOf(id, same, file, hasCopy);
+            if (at < 0) {
+                strays.add(new StrayLine(file, line, json));
+            } else {
+                same.set(at, Layers.adding(same.get(at), layer, json, files.disk.path(file.name()), line));
+            }
         });
     }
 
-    private static void requireIn(String file, String rightFile) {
-        if (!file.equals(rightFile)) {
+    private static int placeOf(String key, List<PairRecord> same) {
+        return IntStream.range(0, same.size())
+                .filter(at -> same.get(at).head().keys().contains(key))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** A line of format 1 has only the number. It means a pair of that format, and in a conflicted copy that copy's. */
+    private static int placeOf(int id, List<PairRecord> same, DataFile file, boolean hasCopy) {
+        if (same.isEmpty()) {
+            throw new IllegalArgumentException(tr("there is no pair {0}", String.valueOf(id)));
+        }
+        int[] old = IntStream.range(0, same.size())
+                .filter(at -> same.size() == 1 || same.get(at).text().batch().isEmpty())
+                .toArray();
+        if (old.length == 0 || (old.length > 1 && !hasCopy)) {
+            throw new IllegalArgumentException(
+                    tr("two pairs have the number {0}, and the line does not say which it means", String.valueOf(id)));
+        }
+        return old[file.isConflictedCopy() ? old.length - 1 : 0];
+    }
+
+    private static void requireIn(DataFile file, String rightFile) {
+        if (!file.original().equals(rightFile)) {
             throw new IllegalArgumentException(tr("this line belongs in {0}", rightFile));
         }
     }

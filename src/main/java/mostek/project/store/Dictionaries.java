@@ -19,7 +19,11 @@ import mostek.formats.TextLines;
 
 /** The dictionaries that a project keeps, as two columns under {@code dictionaries}. */
 public final class Dictionaries {
-    private static final String FOLDER = "dictionaries";
+    public static final String FOLDER = "dictionaries";
+
+    /** While this file is among the imports, the project does not use the built-in dictionary. */
+    public static final String WITHOUT_BUILT_IN = FOLDER + "/without-built-in";
+
     public static final Path DEBIAN = Path.of("/usr/share/dictd");
 
     private Dictionaries() {}
@@ -33,9 +37,9 @@ public final class Dictionaries {
         return Map.of(FOLDER + "/" + KeptFiles.nameFor(content) + ".tsv", content);
     }
 
-    public static List<DictionaryEntry> read(Path project, Consumer<String> faults) {
+    public static List<DictionaryEntry> read(List<Path> files, Consumer<String> faults) {
         List<DictionaryEntry> entries = new ArrayList<>();
-        for (Path file : KeptFiles.in(project.resolve(FOLDER), ".tsv")) {
+        for (Path file : files) {
             try (TextLines lines = TextLines.open(file, warning -> {})) {
                 for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
                     String[] cells = line.get().strip().split("\t", -1);

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import mostek.support.FileLocks;
 
 /** Exclusive use of something, across processes. The system releases it if its holder dies. */
 public final class FolderLock implements AutoCloseable {
@@ -34,7 +35,7 @@ public final class FolderLock implements AutoCloseable {
             FileChannel channel = FileChannel.open(
                     file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
             try {
-                lock = channel.tryLock() == null ? null : new FolderLock(file, channel);
+                lock = FileLocks.tryLock(channel, false) == null ? null : new FolderLock(file, channel);
             } finally {
                 if (lock == null) {
                     channel.close();

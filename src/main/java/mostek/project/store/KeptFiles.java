@@ -11,6 +11,9 @@ import mostek.formats.InputException;
 
 /** The copies that a project keeps of imported treebanks and dictionaries. */
 public final class KeptFiles {
+    /** Format 2 kept the time and the source of an import in a file of this ending beside it. */
+    public static final String ORIGIN = ".origin";
+
     private KeptFiles() {}
 
     public static String nameFor(byte[] content) {

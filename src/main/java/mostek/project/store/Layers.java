@@ -29,10 +29,6 @@ final class Layers {
     static final String VERDICTS = "verdicts";
     static final String SHARES = "shares";
 
-    /** Its group is the layer. */
-    static final Pattern FILE =
-            Pattern.compile("(links/(?:[^/%]|%\\p{XDigit}{2})+|suggestions|verdicts|shares)/\\d+\\.jsonl");
-
     /** Windows keeps these names for devices. */
     private static final Pattern DEVICE = Pattern.compile("con|prn|aux|nul|com\\d|lpt\\d");
 
@@ -40,6 +36,10 @@ final class Layers {
     private static final Pattern MARKED = Pattern.compile("!([a-z])");
 
     private Layers() {}
+
+    static String of(DataFile file) {
+        return file.original().substring(0, file.original().lastIndexOf('/'));
+    }
 
     /** One folder on any system: percent-encoded, with a capital as "!" and its small letter. */
     static String folderOf(String annotator) {

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +21,7 @@ import mostek.project.contents.ProjectInfo;
 /** Reads and writes {@code project.json}. */
 public final class Manifest {
     public static final String FILE = "project.json";
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     private Manifest() {}
 
@@ -83,6 +85,18 @@ public final class Manifest {
         Matcher value = Pattern.compile("\"" + field + "\"\\s*:\\s*(?:\"([^\"]+)\"|(\\d+))")
                 .matcher(text);
         return value.find() ? Objects.requireNonNullElse(value.group(1), value.group(2)) : otherwise;
+    }
+
+    /** The manifest, and the files that tell git to keep the lines of both branches. Those that someone has written stay. */
+    static Map<String, byte[]> files(ProjectInfo info, AtomicFolder disk) {
+        Map<String, byte[]> files = new TreeMap<>(Map.of(
+                ".gitignore",
+                "/cache/\n/.lock\n/.pending\n".getBytes(UTF_8),
+                ".gitattributes",
+                "*.jsonl merge=union\n".getBytes(UTF_8)));
+        files.keySet().removeIf(disk::has);
+        files.put(FILE, write(info));
+        return files;
     }
 
     static byte[] write(ProjectInfo info) {

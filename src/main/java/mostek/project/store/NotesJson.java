@@ -4,125 +4,128 @@ import static mostek.corpus.Texts.tr;
 import static mostek.support.Regex.matches;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import mostek.corpus.Wording;
+import mostek.project.contents.Identity;
+import mostek.project.contents.Note;
+import mostek.project.contents.NoteVersion;
 import mostek.project.contents.Notes;
-import mostek.rules.Body;
-import mostek.rules.Review;
-import mostek.rules.Rule;
-import mostek.rules.Symbol;
+import mostek.project.contents.Register;
+import mostek.project.contents.Signature;
 
-/** Decisions and pins as lines of the project's files. */
+/** Notes as lines of the project's files: one file for each kind, and for corrections one for each document. */
 final class NotesJson {
+    static final String CORRECTIONS = "corrections/";
     static final String REVIEWS = "reviews.jsonl";
     static final String PINS = "pins.jsonl";
+    static final String IMPORTS = "imports.jsonl";
 
     private NotesJson() {}
 
-    /** The files that the change alters. */
-    static Map<String, byte[]> files(Notes.Change change) {
+    static String fileOf(Note note) {
+        if (note instanceof Note.Correction row) {
+            return CORRECTIONS + Identity.hash(row.document()) + ".jsonl";
+        }
+        return note instanceof Note.Decision ? REVIEWS : note instanceof Note.Pin ? PINS : IMPORTS;
+    }
+
+    static String fileOf(Register<NoteVersion> register) {
+        return fileOf(register.entries().get(0).value().note());
+    }
+
+    /** The content of each wanted file that has any. */
+    static Map<String, byte[]> files(Notes notes, Predicate<String> wanted) {
+        Map<String, List<ObjectNode>> lines = new TreeMap<>();
+        for (Register<NoteVersion> register : notes.registers().values()) {
+            String file = fileOf(register);
+            if (wanted.test(file)) {
+                // An import with no history is known by its file alone, so that deleting that file leaves no trace.
+                register.entries().stream()
+                        .filter(entry ->
+                                !file.equals(IMPORTS) || !entry.revision().isNone())
+                        .forEach(entry -> lines.computeIfAbsent(file, any -> new ArrayList<>())
+                                .add(write(entry)));
+            }
+        }
         Map<String, byte[]> files = new TreeMap<>();
-        if (!change.before().reviews().equals(change.after().reviews())) {
-            files.put(
-                    REVIEWS, Json.lines(change.after().reviews().all().stream().map(NotesJson::write)));
-        }
-        if (!change.before().pins().equals(change.after().pins())) {
-            files.put(
-                    PINS,
-                    Json.lines(change.after().pins().stream()
-                            .map(pin -> JsonTrees.NODES
-                                    .objectNode()
-                                    .put("source", pin.source())
-                                    .put("target", pin.target()))));
-        }
+        lines.forEach((file, own) -> files.put(file, Json.lines(own.stream())));
         return files;
     }
 
-    private static ObjectNode write(Review review) {
-        ObjectNode json =
-                JsonTrees.NODES.objectNode().put("state", review.state().label());
-        ArrayNode input = json.putArray("input");
-        review.rule()
-                .input()
-                .forEach(symbol -> input.add(
-                        symbol.slot()
-                                ? input.objectNode().put("label", symbol.text())
-                                : input.textNode(symbol.text())));
-        json.set("body", write(review.rule().body()));
-        if (review.written()) {
-            json.put("written", true);
+    private static ObjectNode write(Register.Entry<NoteVersion> entry) {
+        ObjectNode json = write(entry.value().note());
+        Signature signature = entry.value().signature();
+        if (entry.value().withdrawn()) {
+            json.put("gone", true);
         }
-        return review.comment().isEmpty() ? json : json.put("comment", review.comment());
+        if (!signature.by().isEmpty()) {
+            json.put("by", signature.by());
+        }
+        if (!signature.time().isEmpty()) {
+            json.put("time", signature.time());
+        }
+        if (signature.renames() > 0) {
+            json.put("renames", signature.renames());
+        }
+        return Json.withRevision(json, entry.revision());
     }
 
-    private static JsonNode write(Body part) {
-        if (part instanceof Body.Phrase phrase) {
-            return JsonTrees.NODES
-                    .arrayNode()
-                    .add(phrase.label())
-                    .addAll(phrase.children().stream().map(NotesJson::write).toList());
+    private static ObjectNode write(Note note) {
+        if (note instanceof Note.Decision decision) {
+            return ReviewJson.write(decision.review());
         }
         ObjectNode json = JsonTrees.NODES.objectNode();
-        return part instanceof Body.Terminal word
-                ? json.put("form", word.form()).put("lemma", word.lemma()).put("features", word.features())
-                : json.put("slot", ((Body.Slot) part).index());
+        if (note instanceof Note.Correction row) {
+            json.put("document", row.document()).put("source", row.source()).put("target", row.target());
+            return row.pair().isEmpty() ? json : json.put("key", row.pair()).put("confirmed", row.confirmed());
+        }
+        return note instanceof Note.Pin pin
+                ? json.put("source", pin.source()).put("target", pin.target())
+                : json.put("file", ((Note.Import) note).file()).put("origin", ((Note.Import) note).origin());
     }
 
-    static Notes.Pin readPin(JsonNode json) {
-        return new Notes.Pin(
-                Json.string(json.path("source"), "“source”"), Json.string(json.path("target"), "“target”"));
+    static Register<NoteVersion> read(String file, JsonNode json) {
+        NoteVersion version = NoteVersion.of(readNote(file, json));
+        return Register.of(
+                new NoteVersion(
+                        version.note(),
+                        version.withdrawn() || json.path("gone").asBoolean(),
+                        new Signature(
+                                json.path("by").asText(""),
+                                json.path("time").asText(""),
+                                json.path("renames").asInt())),
+                Json.revision(json, "revision"));
     }
 
-    static Review readReview(JsonNode json) {
-        String state = json.path("state").asText("open");
-        Json.require(
-                matches(state, "open|approved|preferred|rejected"),
-                tr("“state” is none of open, approved, preferred and rejected"));
-        List<Symbol> input = new ArrayList<>();
-        json.path("input")
-                .forEach(symbol -> input.add(
-                        symbol.isObject()
-                                ? Symbol.slot(Json.string(symbol.path("label"), "a slot's label"))
-                                : Symbol.word(Json.string(symbol, "a word"))));
-        Json.require(!input.isEmpty() && json.path("body").isArray(), tr("the rule has no “input” or no “body”"));
-        List<Symbol> slots = new ArrayList<>(input);
-        slots.removeIf(symbol -> !symbol.slot());
-        Rule rule = new Rule(input, (Body.Phrase) readBody(json.path("body"), slots));
-        List<Body> filled = new ArrayList<>(rule.output());
-        filled.removeIf(Body.Terminal.class::isInstance);
-        Json.require(
-                filled.size() == slots.size() && Set.copyOf(filled).size() == slots.size(),
-                tr("the body must have each slot once"));
-        return new Review(
-                rule,
-                Review.State.valueOf(state.toUpperCase(Locale.ROOT)),
-                json.path("comment").asText(""),
-                json.path("written").asBoolean());
-    }
-
-    private static Body readBody(JsonNode json, List<Symbol> slots) {
-        if (json.isArray()) {
-            List<Body> parts = new ArrayList<>(json.size());
-            for (int at = 1; at < json.size(); at++) {
-                parts.add(readBody(json.path(at), slots));
+    private static Note readNote(String file, JsonNode json) {
+        return switch (file) {
+            case REVIEWS -> new Note.Decision(ReviewJson.read(json));
+            case PINS -> new Note.Pin(text(json, "source"), text(json, "target"));
+            case IMPORTS -> {
+                // A merge copies and deletes the file, so it must not be just any.
+                String imported = text(json, "file");
+                Json.require(
+                        DataFile.of(imported).kind() == DataFile.Kind.IMPORT
+                                && !matches(imported, ".*(\\\\|/\\.\\./).*"),
+                        tr("“file” is not where imports are kept"));
+                yield new Note.Import(imported, json.path("origin").asText(""));
             }
-            return new Body.Phrase(Json.string(json.path(0), "a label"), List.copyOf(parts));
-        }
-        if (json.has("slot")) {
-            int slot = Json.number(json.path("slot"), "“slot”");
-            Json.require(slot >= 0 && slot < slots.size(), tr("a slot's number is out of range"));
-            return new Body.Slot(slot, slots.get(slot).text());
-        }
-        Json.require(!json.path("form").asText("").isEmpty(), tr("a word has no “form”"));
-        return new Body.Terminal(
-                json.path("form").asText(),
-                json.path("lemma").asText(""),
-                json.path("features").asText(""));
+            default ->
+                new Note.Correction(
+                        text(json, "document"),
+                        text(json, "source"),
+                        text(json, "target"),
+                        json.path("key").asText(""),
+                        json.path("confirmed").asBoolean());
+        };
+    }
+
+    private static String text(JsonNode json, String field) {
+        return Json.string(json.path(field), Wording.quoted(field));
     }
 }

@@ -41,6 +41,9 @@ final class PairJson {
             if (!text.batch().isEmpty()) {
                 json.put("import", text.batch());
             }
+            if (text.occurrence() > 0) {
+                json.put("occurrence", text.occurrence());
+            }
             text.columns()
                     .forEach((title, cell) -> json.withObjectProperty("columns").put(title, cell));
             return json;
@@ -89,6 +92,7 @@ final class PairJson {
                 readPair(json),
                 PairText.Presence.valueOf(gone.toUpperCase(Locale.ROOT)),
                 json.path("import").asText(""),
+                json.path("occurrence").asInt(),
                 columns);
         return PairRecord.of(
                 text.pair().id(), PairRecord.Parsed.of(keys, Register.of(text, Json.revision(json, "revision"))));

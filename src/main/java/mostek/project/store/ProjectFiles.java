@@ -3,10 +3,13 @@ package mostek.project.store;
 import static java.util.stream.Collectors.toSet;
 import static mostek.corpus.Texts.tr;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import mostek.formats.InputException;
@@ -35,9 +38,12 @@ final class ProjectFiles implements AutoCloseable {
     private final Path folder;
     private final SortedMap<String, Long> checksums = new TreeMap<>();
     private final Map<String, byte[]> held = new TreeMap<>();
-    private final Set<String> heldReliesOn = new TreeSet<>();
+    private final Map<String, ByteArrayOutputStream> strayLines = new TreeMap<>();
     private final Set<String> damaged = new TreeSet<>();
     private final Set<String> stale = new TreeSet<>();
+    private final String ownCopyMark =
+            Long.toString(ThreadLocalRandom.current().nextLong() >>> 24, Character.MAX_RADIX);
+    private long joined;
     private Optional<FolderLock> lock = Optional.empty();
 
     ProjectFiles(Path folder) {
@@ -59,17 +65,22 @@ final class ProjectFiles implements AutoCloseable {
         }
     }
 
-    /** Reads a file that edits may later replace. */
-    byte[] read(String file) throws IOException {
-        byte[] content = disk.read(file);
-        remember(file, content);
-        return content;
-    }
-
     synchronized void forget() {
         checksums.clear();
         damaged.clear();
         stale.clear();
+        strayLines.clear();
+        joined = 0;
+    }
+
+    /** The line was not read, but is written again with its file. */
+    synchronized void keepLine(String file, byte[] line) {
+        strayLines.computeIfAbsent(file, any -> new ByteArrayOutputStream()).writeBytes(line);
+    }
+
+    /** The project has work from a file with this checksum that is not among its own. */
+    synchronized void markJoined(long checksum) {
+        joined += checksum;
     }
 
     synchronized void markDamaged(String file) {
@@ -85,6 +96,15 @@ final class ProjectFiles implements AutoCloseable {
         return Stream.concat(damaged.stream(), stale.stream()).collect(toSet());
     }
 
+    synchronized Set<String> withStrayLines() {
+        return Set.copyOf(strayLines.keySet());
+    }
+
+    /** What a whole copy of the project holds. */
+    Set<String> allOnDisk() throws IOException {
+        return disk.stamps(top -> DataFile.isData(top) || top.equals(DAMAGED)).keySet();
+    }
+
     synchronized List<String> names() {
         return List.copyOf(checksums.keySet());
     }
@@ -95,9 +115,9 @@ final class ProjectFiles implements AutoCloseable {
 
     /** Changes whenever the pairs or links do, saved or not. */
     synchronized String fingerprint() {
-        long mixed = 0;
+        long mixed = joined;
         for (Map.Entry<String, Long> file : checksums.entrySet()) {
-            if (file.getKey().contains("/")) {
+            if (file.getKey().contains("/") && !file.getKey().startsWith(NotesJson.CORRECTIONS)) {
                 mixed = Long.rotateLeft((mixed + file.getKey().hashCode()) * MIXER + file.getValue(), 29) * MIXER;
             }
         }
@@ -113,30 +133,38 @@ final class ProjectFiles implements AutoCloseable {
         held.putAll(changed);
     }
 
-    /** The same for changes that are right only while these other files stay as they are. */
-    synchronized void hold(Map<String, byte[]> changed, Set<String> reliedOn) {
-        hold(changed);
-        heldReliesOn.addAll(reliedOn);
-    }
-
-    /** Writes the changes and all that are held, or none. {@code guarded} are files that must not have changed meanwhile. */
-    synchronized void write(Map<String, byte[]> changed, Predicate<String> guarded, Set<String> reliedOn) {
-        Map<String, byte[]> all = new TreeMap<>(held);
-        all.putAll(changed);
+    /**
+     * Writes the changes and all that are held, or none. A file that something else has changed meanwhile is never overwritten.
+     *
+     * @param beside our version of such a file then becomes a conflicted copy, which the next opening joins; else nothing is written
+     */
+    synchronized void write(Map<String, byte[]> changed, boolean beside) {
+        Map<String, byte[]> wanted = new TreeMap<>(held);
+        wanted.putAll(changed);
+        Map<String, byte[]> all = new TreeMap<>();
+        Set<String> edited = new HashSet<>();
         try {
             lock();
-            for (String file : Stream.of(
-                            all.keySet().stream().filter(guarded), reliedOn.stream(), heldReliesOn.stream())
-                    .flatMap(some -> some)
-                    .toList()) {
-                if (differs(file)) {
-                    throw changedOutside(file);
+            for (Map.Entry<String, byte[]> each : wanted.entrySet()) {
+                DataFile file = DataFile.of(each.getKey());
+                String name = file.name();
+                if (file.holdsEdits() && differs(name)) {
+                    if (!beside) {
+                        throw changedOutside(name);
+                    }
+                    // Only a conflicted copy or an older format's file is ever just deleted, and that can wait.
+                    if (each.getValue().length == 0
+                            && (file.isConflictedCopy() || file.kind() == DataFile.Kind.OLD_ROWS)) {
+                        continue;
+                    }
+                    name = file.copyNamed(ownCopyMark);
+                } else if (damaged.contains(name)) {
+                    byte[] content = disk.read(name);
+                    all.put(DAMAGED + "/" + name + "." + KeptFiles.nameFor(content), content);
                 }
-            }
-            for (String file : damaged) {
-                if (all.containsKey(file)) {
-                    byte[] content = disk.read(file);
-                    all.put(DAMAGED + "/" + file + "." + KeptFiles.nameFor(content), content);
+                all.put(name, withStrayLines(file.name(), each.getValue()));
+                if (file.holdsEdits()) {
+                    edited.add(name);
                 }
             }
             if (!all.isEmpty()) {
@@ -145,11 +173,20 @@ final class ProjectFiles implements AutoCloseable {
         } catch (IOException failure) {
             throw InputException.unwritable(folder, failure);
         }
-        damaged.removeAll(all.keySet());
-        stale.removeAll(all.keySet());
-        all.keySet().stream().filter(guarded).forEach(file -> remember(file, all.getOrDefault(file, NOTHING)));
+        damaged.removeAll(wanted.keySet());
+        stale.removeAll(wanted.keySet());
+        joined = stale.isEmpty() && !edited.isEmpty() ? 0 : joined;
+        edited.forEach(file -> remember(file, all.getOrDefault(file, NOTHING)));
         held.clear();
-        heldReliesOn.clear();
+    }
+
+    private byte[] withStrayLines(String file, byte[] content) {
+        return Optional.ofNullable(strayLines.get(file))
+                .map(lines -> ByteBuffer.allocate(content.length + lines.size())
+                        .put(content)
+                        .put(lines.toByteArray())
+                        .array())
+                .orElse(content);
     }
 
     private boolean differs(String file) throws IOException {
@@ -163,19 +200,19 @@ final class ProjectFiles implements AutoCloseable {
                 tr("Open the project again to see that change"));
     }
 
-    /** The first of the files that is no longer as it was read. */
-    Optional<InputException> firstChange(Collection<String> candidates) throws IOException {
+    /** Whether any of the files is no longer as it was read. */
+    boolean hasChanged(Collection<String> candidates) throws IOException {
         for (String file : candidates) {
             synchronized (this) {
                 if (differs(file)) {
-                    return Optional.of(changedOutside(file));
+                    return true;
                 }
             }
         }
-        return Optional.empty();
+        return false;
     }
 
-    private synchronized void remember(String file, byte[] content) {
+    synchronized void remember(String file, byte[] content) {
         if (content.length == 0) {
             checksums.remove(file);
         } else {
@@ -183,7 +220,7 @@ final class ProjectFiles implements AutoCloseable {
         }
     }
 
-    private static long checksum(byte[] content) {
+    static long checksum(byte[] content) {
         CRC32C checksum = new CRC32C();
         checksum.update(content);
         return ((long) content.length << Integer.SIZE) + checksum.getValue();

@@ -1,36 +1,44 @@
 package mostek.project.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static mostek.corpus.Texts.tr;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
+import mostek.project.contents.Edit;
+import mostek.project.contents.NoteHistory;
+import mostek.project.contents.NoteVersion;
 import mostek.project.contents.Notes;
 import mostek.project.contents.PairRecord;
-import mostek.rules.Review;
-import mostek.rules.Reviews;
+import mostek.project.contents.Register;
+import mostek.project.contents.Renumbering;
 
 /** Reads a project's pairs, links and notes. A damaged line is named and left out, and the rest is kept. */
 public final class ProjectLoader {
     public final NavigableMap<Integer, PairRecord> records = new ConcurrentSkipListMap<>();
-    public final Notes notes;
 
     private final ProjectFiles files;
-    private final boolean mends;
-    private final Map<Integer, List<PairRecord>> displaced = new ConcurrentSkipListMap<>();
-
-    private final Map<String, List<String>> faults = new ConcurrentSkipListMap<>();
+    private final LineReader lines;
+    private final Optional<String> lastDocument;
+    private final List<String> notices = new ArrayList<>();
+    private Notes notes;
 
     /** How much is parsed at once. All files are read, whatever it is. */
     enum Depth {
@@ -39,68 +47,141 @@ public final class ProjectLoader {
         ALL_PAIRS
     }
 
-    ProjectLoader(ProjectFiles files, Collection<String> names, Depth depth, int format) {
+    ProjectLoader(ProjectFiles files, Map<String, AtomicFolder.FileStamp> found, Depth depth, int format) {
         this.files = files;
-        mends = format > 1;
         files.forget();
-        List<List<String>> blocks = List.copyOf(names.stream()
-                .filter(file -> Shards.PAIRS_FILE.matcher(file).matches()
-                        || Layers.FILE.matcher(file).matches())
-                .collect(groupingBy(Shards::name))
-                .values());
-        Set<String> sound = depth == Depth.UNCHECKED_PAIRS ? VerifiedBlocks.recall(files) : Set.of();
-        blocks.parallelStream().forEach(block -> {
-            Map<String, byte[]> contents = new TreeMap<>();
-            block.forEach(file -> contents.put(file, read(file)));
-            if (depth != Depth.NO_PAIRS) {
-                readBlock(contents, sound.contains(VerifiedBlocks.line(files, block)));
+        lines = new LineReader(files, format);
+        List<DataFile> all = found.keySet().stream()
+                .map(DataFile::of)
+                .sorted(Comparator.comparing(DataFile::isConflictedCopy))
+                .toList();
+        readPairs(all, depth);
+        NotesReader reader = new NotesReader(files, lines, records);
+        notes = reader.read(all);
+        lastDocument = reader.lastDocument;
+        for (DataFile file : all) {
+            Path path = files.disk.path(file.name());
+            if (file.isConflictedCopy()) {
+                notices.add(tr("{0} is a conflicted copy. Its work was joined to that in {1}.", path, file.original()));
+            } else if (file.kind() == DataFile.Kind.UNKNOWN) {
+                notices.add(tr(
+                        "{0} is not a file of Mostek's, so it was not read. Move it out of the project, or give it the name that it had.",
+                        path));
+            } else if (file.kind() == DataFile.Kind.IMPORT
+                    && !file.name().equals(Dictionaries.WITHOUT_BUILT_IN)
+                    && requireNonNull(found.get(file.name())).size() == 0) {
+                lines.nameAsEmptied(file);
             }
-        });
-        renumberDisplaced();
-        List<Review> reviews = new ArrayList<>();
-        List<Notes.Pin> pins = new ArrayList<>();
-        readLines(NotesJson.REVIEWS, read(NotesJson.REVIEWS), (json, line) -> reviews.add(NotesJson.readReview(json)));
-        readLines(NotesJson.PINS, read(NotesJson.PINS), (json, line) -> pins.add(NotesJson.readPin(json)));
-        notes = new Notes(Reviews.NONE.with(reviews), List.copyOf(pins));
-    }
-
-    List<String> faults() {
-        return faults.values().stream().flatMap(List::stream).toList();
-    }
-
-    private byte[] read(String file) {
-        try {
-            return files.read(file);
-        } catch (IOException failure) {
-            throw InputException.unreadable(files.disk.path(file), failure);
         }
     }
 
-    private void readBlock(Map<String, byte[]> contents, boolean sound) {
-        BlockReader block = new BlockReader(files, mends, this::readLines);
-        block.read(contents, sound);
-        block.records.forEach((id, same) -> {
-            records.put(id, same.get(0));
-            if (same.size() > 1) {
-                displaced.put(id, same.subList(1, same.size()));
+    public Notes notes() {
+        return notes;
+    }
+
+    List<String> faults() {
+        return lines.faults();
+    }
+
+    List<String> notices() {
+        return notices;
+    }
+
+    Optional<String> lastDocument() {
+        return lastDocument;
+    }
+
+    private void readPairs(List<DataFile> all, Depth depth) {
+        Set<String> sound = depth == Depth.UNCHECKED_PAIRS ? VerifiedBlocks.recall(files) : Set.of();
+        NavigableMap<Integer, List<PairRecord>> byNumber = new ConcurrentSkipListMap<>();
+        List<BlockReader.StrayLine> strays = List.copyOf(all.stream()
+                        .filter(DataFile::isOfBlock)
+                        .collect(groupingBy(file -> Shards.name(file.original()), TreeMap::new, toList()))
+                        .values())
+                .parallelStream()
+                .flatMap(block -> {
+                    Map<DataFile, byte[]> contents = new LinkedHashMap<>();
+                    block.forEach(file -> contents.put(file, lines.content(file)));
+                    BlockReader reader = new BlockReader(files, lines);
+                    if (depth != Depth.NO_PAIRS) {
+                        List<String> names = block.stream().map(DataFile::name).toList();
+                        reader.read(contents, sound.contains(VerifiedBlocks.line(files, names)));
+                    }
+                    byNumber.putAll(reader.records);
+                    return reader.strays.stream();
+                })
+                .toList();
+        // Two copies that added pairs have both given out the next free number, so without such a clash no pair is
+        // there twice.
+        if (byNumber.values().stream().allMatch(same -> same.size() == 1)) {
+            byNumber.forEach((number, same) -> records.put(number, same.get(0)));
+        } else {
+            records.putAll(Renumbering.of(byNumber));
+            Stream.concat(byNumber.keySet().stream(), records.keySet().stream())
+                    .filter(number -> !Objects.equals(
+                            byNumber.get(number),
+                            Stream.ofNullable(records.get(number)).toList()))
+                    .forEach(this::markStale);
+        }
+        if (!strays.isEmpty()) {
+            place(strays);
+        }
+    }
+
+    private void markStale(int pair) {
+        files.markStale(Shards.file(Shards.PAIRS, Shards.block(pair)));
+    }
+
+    /** A line whose pair is nowhere stays in its file, as the file with the pair may still be on its way. */
+    private void place(List<BlockReader.StrayLine> strays) {
+        Map<String, Integer> numbers = new HashMap<>();
+        records.forEach((number, record) -> record.head().keys().forEach(key -> numbers.putIfAbsent(key, number)));
+        Set<String> named = new HashSet<>();
+        for (BlockReader.StrayLine stray : strays) {
+            Path path = files.disk.path(stray.file().name());
+            Integer number = numbers.get(stray.key());
+            if (number == null) {
+                files.keepLine(stray.file().original(), Json.lines(Stream.of(stray.json())));
+                if (named.add(stray.file().name())) {
+                    lines.name(
+                            stray.file().name(),
+                            new InputException(
+                                    path,
+                                    stray.line(),
+                                    tr(
+                                            "there is no pair {0}",
+                                            stray.json().path("pair").asText()),
+                                    tr(
+                                            "Wait for the sync to end, or restore the pairs from a copy. Until then, such lines stay in the file")));
+                }
+                continue;
             }
-        });
+            try {
+                records.computeIfPresent(
+                        number,
+                        (same, record) ->
+                                Layers.adding(record, Layers.of(stray.file()), stray.json(), path, stray.line()));
+                files.markStale(stray.file().name());
+                markStale(number);
+            } catch (IllegalArgumentException fault) {
+                lines.damaged(
+                        stray.file(),
+                        new InputException(path, stray.line(), String.valueOf(fault.getMessage()), Json.remedy()));
+            } catch (InputException fault) {
+                lines.damaged(stray.file(), fault);
+            }
+        }
     }
 
-    private void renumberDisplaced() {
-        displaced.forEach((id, others) -> others.forEach(record -> {
-            int free = records.lastKey() + 1;
-            records.put(free, record.numbered(free));
-            Stream.of(id, free).forEach(each -> files.markStale(Shards.file(Shards.PAIRS, Shards.block(each))));
-        }));
-    }
-
-    private void readLines(String file, byte[] content, ObjIntConsumer<JsonNode> reader) {
-        Optional<byte[]> unmarked = mends ? Json.withoutMarkers(content) : Optional.empty();
-        unmarked.ifPresent(any -> files.markStale(file));
-        Json.readLines(files.disk.path(file), unmarked.orElse(content), reader, fault -> {
-            files.markDamaged(file);
-            faults.computeIfAbsent(file, name -> new ArrayList<>()).add(fault.getMessage());
-        });
+    /** Takes in work from elsewhere, which the next save writes. It tells whether there was any. */
+    boolean join(Edit.Records pairs, Notes others) {
+        Map<String, Register<NoteVersion>> noted = NoteHistory.from(others, notes, UnaryOperator.identity());
+        notes = notes.with(noted);
+        noted.values().forEach(register -> files.markStale(NotesJson.fileOf(register)));
+        for (PairRecord record : pairs.after()) {
+            records.put(record.id(), record);
+            markStale(record.id());
+        }
+        return !noted.isEmpty() || !pairs.after().isEmpty();
     }
 }

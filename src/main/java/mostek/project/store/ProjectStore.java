@@ -15,27 +15,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
 import mostek.project.contents.Edit;
+import mostek.project.contents.Note;
 import mostek.project.contents.Notes;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectInfo;
-import mostek.rules.Reviews;
 
 /** A project on disk. */
 public final class ProjectStore implements AutoCloseable {
     private static final int MOST_ATTEMPTS = 20;
-    private static final List<String> DATA = List.of(
-            Shards.PAIRS,
-            Layers.LINKS,
-            Layers.SUGGESTIONS,
-            Layers.VERDICTS,
-            Layers.SHARES,
-            NotesJson.REVIEWS,
-            NotesJson.PINS);
-    private static final List<String> KEPT = List.of(
-            "dictionaries", "synonyms", "texts", "treebanks", "weights.txt", "unseen.tsv", ProjectFiles.DAMAGED);
 
     private final Path folder;
     private final ProjectFiles files;
@@ -43,7 +34,10 @@ public final class ProjectStore implements AutoCloseable {
     private int format;
     private final Access access;
     private final List<String> faults = new ArrayList<>();
-    private volatile Map<String, String> stamps = Map.of();
+    private final List<String> notices = new ArrayList<>();
+    private Backups backups;
+    private Optional<String> lastDocument = Optional.empty();
+    private volatile Map<String, AtomicFolder.FileStamp> stamps = Map.of();
     private volatile Optional<InputException> failure = Optional.empty();
     private boolean postponing;
 
@@ -60,6 +54,7 @@ public final class ProjectStore implements AutoCloseable {
         this.folder = folder;
         this.access = access;
         files = new ProjectFiles(folder);
+        backups = new Backups(files);
         info = fresh.orElseGet(() -> Manifest.read(files.disk, fault -> faults.add(fault.getMessage())));
         format = fresh.isPresent() ? Manifest.FORMAT : Manifest.formatOf(files.disk);
         try {
@@ -105,13 +100,22 @@ public final class ProjectStore implements AutoCloseable {
             store.close();
             throw createdMeanwhile;
         }
-        store.files.hold(Map.of(Manifest.FILE, Manifest.write(info)));
-        store.files.hold(Migration.forGit(store.files.disk));
+        store.files.hold(Manifest.files(info, store.files.disk));
         return store;
     }
 
     private static void requireUnused(Path folder) {
-        Stream.concat(Stream.of(Manifest.FILE), DATA.stream())
+        Stream.of(
+                        Manifest.FILE,
+                        Shards.PAIRS,
+                        Layers.LINKS,
+                        Layers.SUGGESTIONS,
+                        Layers.VERDICTS,
+                        Layers.SHARES,
+                        NotesJson.REVIEWS,
+                        NotesJson.PINS,
+                        NotesJson.IMPORTS,
+                        NotesJson.CORRECTIONS)
                 .filter(new AtomicFolder(folder)::has)
                 .findFirst()
                 .ifPresent(name -> {
@@ -134,6 +138,16 @@ public final class ProjectStore implements AutoCloseable {
         return faults;
     }
 
+    /** What was joined on opening, and the files that were not read. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    /** The path of the document that was open last, as format 2 stored it. */
+    public Optional<String> lastDocument() {
+        return lastDocument;
+    }
+
     public String fingerprint() {
         return files.fingerprint();
     }
@@ -146,11 +160,16 @@ public final class ProjectStore implements AutoCloseable {
                 : access == Access.WORK ? ProjectLoader.Depth.UNCHECKED_PAIRS : ProjectLoader.Depth.ALL_PAIRS;
         for (int attempt = 1; ; attempt++) {
             try {
-                stamps = files.disk.stamps(DATA);
+                stamps = files.disk.stamps(DataFile::isData);
                 format = existsAt(folder) ? Manifest.formatOf(files.disk) : format;
-                ProjectLoader loader = new ProjectLoader(files, stamps.keySet(), depth, format);
-                if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DATA))) {
+                ProjectLoader loader = new ProjectLoader(files, stamps, depth, format);
+                backups = new Backups(files);
+                List<String> fromBackups = backups.joinTo(loader, depth);
+                if (attempt == MOST_ATTEMPTS || stamps.equals(files.disk.stamps(DataFile::isData))) {
                     faults.addAll(loader.faults());
+                    notices.addAll(loader.notices());
+                    notices.addAll(fromBackups);
+                    lastDocument = loader.lastDocument();
                     return loader;
                 }
             } catch (IOException unreadable) {
@@ -168,95 +187,99 @@ public final class ProjectStore implements AutoCloseable {
         }
     }
 
-    private static boolean isData(String file) {
-        return Shards.PAIRS_FILE.matcher(file).matches()
-                || Layers.FILE.matcher(file).matches()
-                || DATA.contains(file);
+    /**
+     * Writes what was joined on opening, so that it is done and said only once. A project of an older format, or a damaged one, is left
+     * untouched until its first edit.
+     */
+    public void saveJoined(NavigableMap<Integer, PairRecord> records, Notes notes) {
+        if (access == Access.WORK
+                && format == Manifest.FORMAT
+                && faults.isEmpty()
+                && !notices.isEmpty()
+                && !files.toRewrite().isEmpty()) {
+            save(records, Edit.Records.NONE, notes, Set.of(), Map.of());
+        }
     }
 
-    /** Writes the files that an edit changes, all or none. The records and notes are those before it. */
+    /**
+     * Writes the files that an edit changes, all or none.
+     *
+     * @param current the records before it
+     * @param notes the notes after it
+     * @param noted the notes that it changes, each in any of its versions
+     * @param imported the imported files that it adds, and with no content those that it deletes
+     */
     public void save(
-            NavigableMap<Integer, PairRecord> current, Notes notes, Edit.Records change, Optional<Notes.Change> noted) {
+            NavigableMap<Integer, PairRecord> current,
+            Edit.Records change,
+            Notes notes,
+            Collection<Note> noted,
+            Map<String, byte[]> imported) {
+        Set<String> rewritten = new TreeSet<>(files.toRewrite());
         // A damaged line left in place might later be taken for a new pair's, so its whole block is written again.
-        Set<String> unsound = files.toRewrite();
-        Set<Integer> blocks = unsound.stream()
-                .filter(file -> file.contains("/"))
-                .map(Shards::blockOf)
-                .collect(toSet());
-        Map<String, byte[]> changed = new TreeMap<>();
-        if (!unsound.isEmpty()) {
-            Map<String, byte[]> ofNotes = contents(List.of(), notes);
-            Stream.concat(
-                            unsound.stream(),
-                            files.names().stream()
-                                    .filter(file -> file.contains("/") && blocks.contains(Shards.blockOf(file))))
-                    .forEach(file -> changed.put(file, ofNotes.getOrDefault(file, new byte[0])));
+        Set<Integer> blocks = blocksOf(rewritten.stream()).collect(toSet());
+        if (!blocks.isEmpty()) {
+            files.names().stream()
+                    .filter(file -> blocksOf(Stream.of(file)).anyMatch(blocks::contains))
+                    .forEach(rewritten::add);
+        }
+        noted.forEach(note -> rewritten.add(NotesJson.fileOf(note)));
+        Map<String, byte[]> changed = new TreeMap<>(imported);
+        rewritten.forEach(file -> changed.put(file, new byte[0]));
+        if (!rewritten.isEmpty()) {
+            changed.putAll(NotesJson.files(notes, rewritten::contains));
         }
         changed.putAll(Shards.changedBy(change, current, blocks));
-        noted.map(NotesJson::files).ifPresent(changed::putAll);
-        saveOrHold(
-                changed,
-                Stream.concat(change.before().stream(), change.after().stream())
-                        .map(record -> Shards.file(Shards.PAIRS, Shards.block(record.id())))
-                        .collect(toSet()));
+        // Imports are read from their files, so they cannot wait in memory.
+        saveOrHold(changed, access == Access.WORK && imported.isEmpty());
     }
 
-    private void saveOrHold(Map<String, byte[]> edited, Set<String> reliedOn) {
-        Map<String, byte[]> changed = new TreeMap<>();
+    private static Stream<Integer> blocksOf(Stream<String> names) {
+        return names.map(DataFile::of).filter(DataFile::isOfBlock).map(file -> Shards.blockOf(file.original()));
+    }
+
+    private void saveOrHold(Map<String, byte[]> edited, boolean mayHold) {
+        Map<String, byte[]> changed;
         try {
-            changed.putAll(
-                    format < Manifest.FORMAT
-                            ? Migration.files(
-                                    files.disk,
-                                    files.disk
-                                            .stamps(Stream.concat(DATA.stream(), KEPT.stream())
-                                                    .toList())
-                                            .keySet(),
-                                    info)
-                            : Map.of());
+            changed = backups.toSave(format);
         } catch (IOException unreadable) {
             throw InputException.unreadable(folder, unreadable);
         }
+        if (format < Manifest.FORMAT) {
+            changed.putAll(Manifest.files(info, files.disk));
+        }
         changed.putAll(edited);
         try {
-            write(changed, reliedOn);
+            write(changed);
         } catch (InputException notSaved) {
-            if (access != Access.WORK) {
+            if (!mayHold) {
                 throw notSaved;
             }
-            files.hold(changed, reliedOn);
+            files.hold(changed);
             failure = Optional.of(notSaved);
         }
+        backups.saved();
         format = Manifest.FORMAT;
     }
 
-    public void rename(String name) {
-        ProjectInfo renamed = new ProjectInfo(name, info.description(), info.languages());
-        saveOrHold(Map.of(Manifest.FILE, Manifest.write(renamed)), Set.of());
-        info = renamed;
-    }
-
-    private static Map<String, byte[]> contents(Collection<PairRecord> pairs, Notes notes) {
-        Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));
-        all.putAll(NotesJson.files(new Notes.Change(new Notes(Reviews.NONE, List.of()), notes)));
-        return all;
-    }
-
-    /** Writes files that hold no pairs or links, and whatever is held. */
-    public void write(Map<String, byte[]> others) {
-        write(others, Set.of());
-    }
-
-    private void write(Map<String, byte[]> changed, Set<String> reliedOn) {
+    /** Writes files that hold no pairs, links or notes, and whatever is held. */
+    public void write(Map<String, byte[]> changed) {
         if (access == Access.READ) {
             throw new IllegalStateException("the project was opened for reading");
         }
         if (postponing) {
-            files.hold(changed, reliedOn);
+            files.hold(changed);
         } else {
-            files.write(changed, ProjectStore::isData, reliedOn);
+            files.write(changed, access == Access.WORK);
             failure = Optional.empty();
         }
+    }
+
+    public void rename(String name, NavigableMap<Integer, PairRecord> records, Notes notes) {
+        ProjectInfo renamed = new ProjectInfo(name, info.description(), info.languages());
+        save(records, Edit.Records.NONE, notes, Set.of(), Map.of());
+        saveOrHold(Map.of(Manifest.FILE, Manifest.write(renamed)), access == Access.WORK);
+        info = renamed;
     }
 
     /** Keeps all that the work writes for the next write. */
@@ -286,27 +309,30 @@ public final class ProjectStore implements AutoCloseable {
         return files.holdsChanges();
     }
 
-    /** Only files whose size or time has changed are read. */
-    public Optional<InputException> changeFromOutside() {
+    /** Whether something else, such as a sync client, has changed the work on disk. Only files whose size or time has changed are read. */
+    public boolean hasChangedOutside() {
         try {
-            Map<String, String> now = files.disk.stamps(DATA);
-            Optional<InputException> change =
-                    files.firstChange(Stream.concat(now.keySet().stream(), stamps.keySet().stream())
-                            .filter(file -> isData(file) && !Objects.equals(now.get(file), stamps.get(file)))
-                            .toList());
-            stamps = change.isEmpty() ? now : stamps;
-            return change;
+            Map<String, AtomicFolder.FileStamp> now = files.disk.stamps(DataFile::isData);
+            boolean changed = files.hasChanged(Stream.concat(now.keySet().stream(), stamps.keySet().stream())
+                    .filter(file -> !Objects.equals(now.get(file), stamps.get(file))
+                            && DataFile.of(file).holdsEdits())
+                    .toList());
+            stamps = changed ? stamps : now;
+            return changed;
         } catch (IOException inTransit) {
-            return Optional.empty();
+            return false;
         }
     }
 
     /** Writes a new project with these pairs and notes, and with copies of this one's other files. */
     public void copyTo(Path other, Collection<PairRecord> pairs, Notes notes) {
         try (ProjectStore copy = create(other, info)) {
-            Map<String, byte[]> all = contents(pairs, notes);
-            for (String file : files.disk.stamps(KEPT).keySet()) {
-                all.put(file, files.disk.read(file));
+            Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));
+            all.putAll(NotesJson.files(notes, any -> true));
+            for (String file : files.allOnDisk()) {
+                if (!DataFile.of(file).holdsEdits() && !file.equals(Manifest.FILE)) {
+                    all.put(file, files.disk.read(file));
+                }
             }
             copy.write(all);
         } catch (IOException unreadable) {

@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.project.contents.Edit;
@@ -22,7 +21,6 @@ import mostek.project.contents.PairRecord;
 /** Where pairs and links are kept: a hundred to a file, so an edit rewrites one small file whatever the size of the corpus. */
 final class Shards {
     static final String PAIRS = "pairs";
-    static final Pattern PAIRS_FILE = Pattern.compile("pairs/\\d+\\.jsonl");
 
     static final int PAIRS_PER_FILE = 100;
 

@@ -9,7 +9,12 @@ import java.util.Optional;
 public record Stamp(Optional<Instant> time, String name) {
     /** Only the last part of a path is kept, as a project goes to other people. */
     public static Stamp now(String file) {
-        return new Stamp(Optional.of(Instant.now().truncatedTo(ChronoUnit.MILLIS)), file.replaceFirst(".*[/\\\\]", ""));
+        return new Stamp(Optional.of(Instant.now().truncatedTo(ChronoUnit.MILLIS)), nameOf(file));
+    }
+
+    /** The last part of a path of any system. */
+    public static String nameOf(String path) {
+        return path.replaceFirst(".*[/\\\\]", "");
     }
 
     public static Stamp parse(String text) {

@@ -61,8 +61,4 @@ public final class Treebanks {
                 .collect(joining())
                 .getBytes(UTF_8);
     }
-
-    public static List<Path> filesOf(Path project, String language) {
-        return KeptFiles.in(project.resolve("treebanks").resolve(language), ".conllu");
-    }
 }

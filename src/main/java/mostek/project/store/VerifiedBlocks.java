@@ -53,7 +53,8 @@ final class VerifiedBlocks {
         }
         Map<String, List<String>> blocks =
                 files.names().stream().collect(groupingBy(Shards::name, HashMap::new, toList()));
-        files.toRewrite().forEach(file -> blocks.remove(Shards.name(file)));
+        Stream.concat(files.toRewrite().stream(), files.withStrayLines().stream())
+                .forEach(file -> blocks.remove(Shards.name(file)));
         List<String> sound = new ArrayList<>();
         pairs.stream()
                 .filter(VerifiedBlocks::isPlain)

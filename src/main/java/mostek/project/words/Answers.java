@@ -11,7 +11,7 @@ import mostek.corpus.Wording;
 import mostek.language.LanguagePair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Notes;
-import mostek.project.drafts.Glossary;
+import mostek.project.glossary.Glossary;
 import mostek.rules.Review;
 import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;

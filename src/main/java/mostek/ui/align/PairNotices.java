@@ -1,20 +1,12 @@
 package mostek.ui.align;
 
-import static mostek.corpus.Texts.tr;
-
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.Edit;
-import mostek.project.contents.PairRecord;
-import mostek.ui.common.MarkedText;
+import mostek.ui.common.ConflictBox;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,9 +24,9 @@ final class PairNotices extends VBox {
     void show(int id) {
         getChildren().clear();
         session.project().record(id).ifPresent(record -> {
-            Conflict.in(record).stream()
-                    .findFirst()
-                    .ifPresent(conflict -> getChildren().add(choices(conflict, record)));
+            getChildren()
+                    .add(new ConflictBox(session)
+                            .show(Conflict.in(record).stream().findFirst()));
             List<String> remarks = new ArrayList<>();
             record.view()
                     .ifPresent(pair -> pair.work().forEach((name, work) -> {
@@ -64,36 +56,5 @@ final class PairNotices extends VBox {
             line.setTooltip(new Tooltip(String.join("\n", parts)));
             getChildren().add(line);
         }
-    }
-
-    private Node choices(Conflict conflict, PairRecord record) {
-        VBox box = Widgets.styled(
-                new VBox(
-                        4,
-                        Widgets.named(
-                                Widgets.paragraph(conflict.question() + " " + tr("Choose the one to keep."), "heading"),
-                                "conflict")),
-                "reason");
-        for (Conflict.Choice choice : conflict.choices()) {
-            Button keep = Widgets.styled(
-                    Widgets.button(
-                            tr("Choose"),
-                            Feather.CHECK,
-                            () -> session.edit(Edit.of(
-                                    tr("the choice in pair {0}", record.id()),
-                                    List.of(record),
-                                    List.of(choice.result()
-                                            .apply(session.project().changes()))))),
-                    Styles.SMALL,
-                    "conflict-choice");
-            String other = conflict.choices()
-                    .get(conflict.choices().indexOf(choice) == 0 ? 1 : 0)
-                    .text();
-            keep.setAccessibleText(choice.text());
-            box.getChildren()
-                    .add(Widgets.styled(
-                            new HBox(keep, Widgets.growing(MarkedText.of(choice.text(), other))), "tight-row"));
-        }
-        return box;
     }
 }

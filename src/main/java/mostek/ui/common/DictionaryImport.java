@@ -28,7 +28,7 @@ public final class DictionaryImport {
                                                     read.get(i), files.get(i).toString()));
                             return read.stream().mapToInt(List::size).sum();
                         },
-                        entries -> session.resourceAdded(
+                        entries -> session.announce(
                                 tr("Added a dictionary of {0} {0|translation|translations}.", entries)),
                         () -> {});
     }

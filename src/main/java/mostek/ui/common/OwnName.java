@@ -28,11 +28,13 @@ public final class OwnName {
         String known = session.project().annotatorNamed(remembered.get()).orElse(remembered.get());
         due = known.isEmpty() || (names.contains(Project.DEFAULT_ANNOTATOR) && !names.contains(known));
         session.annotator().set(due ? session.annotator().get() : known);
+        sign();
     }
 
     /** Someone has said whose work this is, so the question is not asked. */
     public void settle() {
         due = false;
+        sign();
     }
 
     /** The person then works under the name that they give. */
@@ -54,5 +56,12 @@ public final class OwnName {
         });
         // Whoever gives no name must not write under the colleague's whose work they were looking at.
         session.annotator().set(answer.map(given -> team.spelled(given.name())).orElse(Project.DEFAULT_ANNOTATOR));
+        sign();
+    }
+
+    /** Until the person has said who they are, their notes must not pass for those of a colleague whose links they see. */
+    void sign() {
+        session.project()
+                .signAs(due ? Project.DEFAULT_ANNOTATOR : session.annotator().get());
     }
 }

@@ -2,7 +2,7 @@ package mostek.ui.common;
 
 import static mostek.corpus.Texts.tr;
 
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +25,7 @@ import javafx.beans.property.StringProperty;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.formats.InputException;
+import mostek.formats.WholeFile;
 import mostek.project.Project;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairParser;
@@ -61,6 +62,7 @@ public final class Session {
     private final ObjectProperty<Engine> engine = new SimpleObjectProperty<>(Engine.DEFAULT);
     private final ObjectProperty<PatternOptions> patternOptions = new SimpleObjectProperty<>(PatternOptions.DEFAULT);
     private final ObjectProperty<Optional<SourceDocument>> document = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Path>> documentFiles = new SimpleObjectProperty<>(List.of());
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
     private final OwnName ownName = new OwnName(this);
@@ -89,6 +91,13 @@ public final class Session {
                         : names.first());
         suggestionUpdater = startUpdater();
         listeners.add(this::announceChange);
+        listeners.add(edit -> {
+            if (edit.changesImports()) {
+                resourceListeners.forEach(Runnable::run);
+            }
+        });
+        annotator.addListener((changed, old, now) -> ownName.sign());
+        ownName.sign();
         endings.add(project.onChange(edit -> {
             Runnable announce = () -> listeners.forEach(listener -> listener.accept(edit));
             if (Platform.isFxApplicationThread()) {
@@ -209,6 +218,15 @@ public final class Session {
         return document;
     }
 
+    /** Where this computer has the project's documents, the one that was open last first. */
+    public ObjectProperty<List<Path>> documentFiles() {
+        return documentFiles;
+    }
+
+    public Optional<Path> lastDocumentFile() {
+        return documentFiles.get().stream().findFirst().filter(Files::exists);
+    }
+
     public ObjectProperty<PatternOptions> patternOptions() {
         return patternOptions;
     }
@@ -245,35 +263,21 @@ public final class Session {
                 () -> {});
     }
 
-    /** Writes a file. */
-    public interface Export {
-        void writeTo(Path file) throws IOException;
-    }
-
     /** Asks for a file, and writes it off the JavaFX thread. */
-    public void export(String title, String suggestedName, Export export) {
+    public void export(String title, String suggestedName, WholeFile.Content export) {
         dialogs.chooseFileToSave(title, suggestedName)
                 .ifPresent(file -> busy.run(
                         tr("Exporting"),
                         job -> {
                             job.commit("");
-                            try {
-                                export.writeTo(file);
-                            } catch (IOException failure) {
-                                throw InputException.unwritable(file, failure);
-                            }
+                            WholeFile.write(file, export);
                             return file;
                         },
                         written -> announce(tr("Exported to {0}.", written)),
                         () -> {}));
     }
 
-    public void resourceAdded(String news) {
-        resourceListeners.forEach(Runnable::run);
-        announce(news);
-    }
-
-    /** The listener hears when a dictionary or more text has been added. */
+    /** The listener hears when a dictionary or more text has been added or taken back. */
     public void onResource(Runnable listener) {
         resourceListeners.add(listener);
     }
@@ -294,6 +298,9 @@ public final class Session {
     }
 
     public void edit(Edit edit) {
+        if (edit.notes().isPresent() && edit.records().isEmpty()) {
+            ownName.askIfDue();
+        }
         attempt(() -> saver.edit(edit));
     }
 

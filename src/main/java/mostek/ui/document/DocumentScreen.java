@@ -7,6 +7,7 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -30,10 +31,9 @@ import mostek.documents.inline.Remarks;
 import mostek.project.drafts.Confirmation;
 import mostek.project.drafts.DocumentExport;
 import mostek.project.drafts.Flaws;
-import mostek.project.drafts.Glossary;
 import mostek.project.drafts.OpenDocument;
 import mostek.project.drafts.SourceDocument;
-import mostek.project.drafts.TypedRows;
+import mostek.project.glossary.Glossary;
 import mostek.support.Background;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
@@ -51,6 +51,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     private final BorderPane root = new BorderPane();
     private final MenuItem open = Widgets.command(tr("Open a document…"), "Shortcut+Shift+O", this::chooseDocument);
     private final GlossaryPanel glossary;
+    private final DocumentMenu documents;
     private final Label progress = Widgets.named(Widgets.label("", "muted", "small-print"), "document-progress");
     private final LatestWork counting;
     private final PauseTransition recount = new PauseTransition(Duration.millis(400));
@@ -63,6 +64,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
         this.session = session;
         this.onCommandsChanged = onCommandsChanged;
         glossary = new GlossaryPanel(session);
+        documents = new DocumentMenu(session, this::load);
         counting = new LatestWork(session.dialogs()::showFailure);
         root.setRight(Widgets.styled(glossary, "document-side"));
         VBox invitation = new VBox(
@@ -74,10 +76,11 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                         "invitation"),
                 Widgets.styled(
                         Widgets.named(Widgets.commandButton(open.getText(), Feather.FILE_TEXT, open), "document-open"),
-                        Styles.ACCENT));
+                        Styles.ACCENT),
+                documents);
         invitation.setAlignment(Pos.CENTER);
         root.setCenter(invitation);
-        Widgets.acceptFiles(root, files -> load(Optional.of(files.get(0))));
+        Widgets.acceptFiles(root, files -> load(files.get(0)));
         recount.setOnFinished(event -> count());
         session.onResource(() -> document.ifPresent(OpenDocument::outdate));
         session.onEdit(edit -> rowsChanged());
@@ -90,38 +93,55 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     }
 
     private void chooseDocument() {
-        session.dialogs().chooseFileToOpen(tr("Open a document…")).ifPresent(file -> load(Optional.of(file)));
+        session.dialogs().chooseFileToOpen(tr("Open a document…")).ifPresent(this::load);
     }
 
-    /** With no file, the one that was open last. */
-    private void load(Optional<Path> wanted) {
+    private void load(Path file) {
         List<String> warnings = new ArrayList<>();
         Optional<OpenDocument> old = document;
         session.busy()
                 .run(
                         tr("Reading the text"),
                         job -> {
-                            Optional<SourceDocument> read = wanted.or(() ->
-                                            new TypedRows(session.project().folder()).document())
-                                    .map(file -> new SourceDocument(file, session.languages(), warnings::add));
+                            SourceDocument source = new SourceDocument(file, session.languages(), warnings::add);
                             job.commit("");
-                            return read.map(source -> {
-                                old.ifPresent(OpenDocument::close);
-                                return new OpenDocument(
-                                        session.learning(),
-                                        source,
-                                        new TypedRows(session.project().folder()),
-                                        this);
-                            });
+                            old.ifPresent(OpenDocument::close);
+                            OpenDocument opened = new OpenDocument(session.learning(), source, this);
+                            return Map.entry(opened, opened.correctedElsewhere());
                         },
-                        opened -> opened.ifPresent(found -> {
-                            show(found);
+                        read -> {
+                            show(read.getKey(), read.getValue());
                             warnings.stream().findFirst().ifPresent(session::announce);
-                        }),
+                        },
                         () -> {});
     }
 
-    private void show(OpenDocument opened) {
+    /** A new version of a document often has a new name. The document with the most corrections that fit is offered. */
+    private Node offer(OpenDocument opened, Map<String, Long> correctedElsewhere) {
+        HBox bar = Widgets.styled(new HBox(), "tight-row", "notice");
+        correctedElsewhere.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(other -> bar.getChildren()
+                        .addAll(
+                                new FontIcon(Feather.COPY),
+                                Widgets.label(
+                                        tr(
+                                                "{0} has corrections for {1} of these rows.",
+                                                other.getKey(), other.getValue()),
+                                        "user-text"),
+                                Widgets.named(
+                                        Widgets.unsqueezed(Widgets.link(tr("Use them here"), () -> {
+                                            opened.takeCorrectionsOf(other.getKey());
+                                            Widgets.showIf(bar, false);
+                                            rowsChanged();
+                                        })),
+                                        "take-corrections")));
+        Widgets.showIf(bar, !correctedElsewhere.isEmpty());
+        return bar;
+    }
+
+    private void show(OpenDocument opened, Map<String, Long> correctedElsewhere) {
+        documents.remember(opened.file());
         document = Optional.of(opened);
         session.document().set(Optional.of(opened.source()));
         RowList list = new RowList(session, opened);
@@ -132,7 +152,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
         HBox bar = Widgets.styled(
                 new HBox(
                         Widgets.named(Widgets.iconButton(Feather.FOLDER, open), "document-open"),
-                        Widgets.label(String.valueOf(opened.file().getFileName()), "heading", "user-text"),
+                        documents,
                         progress,
                         Widgets.spacer(),
                         Widgets.named(
@@ -152,7 +172,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                 .toArray(Node[]::new));
         HBox foot = Widgets.styled(new HBox(legend, Widgets.spacer(), remarksOn(opened)), "legend-line");
         foot.setAlignment(Pos.CENTER_LEFT);
-        root.setCenter(new VBox(bar, Widgets.growing(list), foot));
+        root.setCenter(new VBox(bar, offer(opened, correctedElsewhere), Widgets.growing(list), foot));
         onCommandsChanged.run();
         list.choose(0);
         rowsChanged();
@@ -266,8 +286,9 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
             entered = true;
             // The engine gets ready while a document is chosen and read.
             Background.begin(session.learning().translators()::full);
-            Platform.runLater(() -> load(Optional.empty()));
+            Platform.runLater(() -> session.lastDocumentFile().ifPresent(this::load));
         }
+        documents.refresh();
         document.ifPresent(opened -> opened.pause(false));
         rows.ifPresent(list -> list.choose(list.chosen()));
     }

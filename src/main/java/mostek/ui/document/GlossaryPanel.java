@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -21,13 +22,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.formats.ReadOptions;
 import mostek.project.contents.Edit;
-import mostek.project.drafts.Glossary;
-import mostek.project.drafts.GlossaryFile;
+import mostek.project.contents.Signature;
+import mostek.project.glossary.Glossary;
+import mostek.project.glossary.GlossaryFile;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The terms, to add, change and remove. */
 final class GlossaryPanel extends VBox {
@@ -39,8 +43,14 @@ final class GlossaryPanel extends VBox {
     private final TextField target = Widgets.named(new TextField(), "term-target");
     private final CheckBox kept = Widgets.named(new CheckBox(tr("Do not translate")), "term-kept");
 
+    private final Label signature = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "term-signature");
+    private final Hyperlink conflicts;
+
     GlossaryPanel(Session session) {
         this.session = session;
+        conflicts = Widgets.named(Widgets.link("", () -> session.goTo(new Location.InProject())), "term-conflicts");
+        conflicts.setGraphic(new FontIcon(Feather.GIT_MERGE));
+        List.of(conflicts, signature).forEach(line -> Widgets.showIf(line, false));
         Map.of(source, session.sourceName(), target, session.targetName()).forEach((field, language) -> {
             field.setPromptText(language);
             field.setAccessibleText(language);
@@ -85,6 +95,12 @@ final class GlossaryPanel extends VBox {
             }
         });
         terms.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> {
+            signature.setText(Optional.ofNullable(now)
+                    .flatMap(
+                            term -> Glossary.signatureOf(term, session.project().notes()))
+                    .map(Signature::describe)
+                    .orElse(""));
+            Widgets.showIf(signature, !signature.getText().isEmpty());
             if (now != null) {
                 source.setText(now.source());
                 target.setText(now.isKept() ? "" : now.target());
@@ -98,7 +114,9 @@ final class GlossaryPanel extends VBox {
                         target,
                         Widgets.styled(new HBox(kept, Widgets.spacer(), add), "tight-row"),
                         trial,
+                        conflicts,
                         Widgets.growing(terms),
+                        signature,
                         new HBox(
                                 Widgets.commandButton(tr("Import…"), Feather.DOWNLOAD, importFile),
                                 Widgets.spacer(),
@@ -112,6 +130,9 @@ final class GlossaryPanel extends VBox {
         List<Glossary.Term> now = Glossary.of(session.project().notes());
         if (!now.equals(terms.getItems())) {
             terms.getItems().setAll(now);
+            int disputed = session.project().notes().reviews().competing().size();
+            conflicts.setText(tr("Several translations: {0}", disputed));
+            Widgets.showIf(conflicts, disputed > 0);
         }
     }
 

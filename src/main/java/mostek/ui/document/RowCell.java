@@ -66,6 +66,7 @@ final class RowCell extends TwoSidedCell<Integer> {
                 draft,
                 open.typedIn(row),
                 open.isConfirmed(row),
+                open.conflictIn(row).isPresent(),
                 editing,
                 editing == target.getChildren().contains(editor));
         if (now.equals(shown)) {
@@ -104,7 +105,9 @@ final class RowCell extends TwoSidedCell<Integer> {
     }
 
     private void describe(OpenDocument open, int row, Optional<Draft> draft) {
-        if (open.isConfirmed(row)) {
+        if (open.conflictIn(row).isPresent()) {
+            say(Feather.GIT_MERGE, tr("Conflict"));
+        } else if (open.isConfirmed(row)) {
             say(Feather.CHECK_CIRCLE, tr("Confirmed"));
         } else if (draft.isEmpty()) {
             say(

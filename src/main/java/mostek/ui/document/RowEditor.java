@@ -13,9 +13,12 @@ import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mostek.project.Project;
+import mostek.project.contents.Signature;
 import mostek.project.drafts.Draft;
-import mostek.project.drafts.Glossary;
 import mostek.project.drafts.OpenDocument;
+import mostek.project.glossary.Glossary;
+import mostek.ui.common.ConflictBox;
+import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
 /** The one field in which the chosen row is corrected, with what is doubtful about its draft. It grows with its text. */
@@ -25,12 +28,15 @@ final class RowEditor extends VBox {
     private final Supplier<OpenDocument> document;
     private final Project project;
     private final Label remarks = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "row-remarks");
+    private final ConflictBox conflict;
+    private List<Object> conflictShown = List.of();
     private int row = -1;
     private boolean filling;
 
-    RowEditor(Supplier<OpenDocument> document, Project project, Runnable onTyped) {
+    RowEditor(Supplier<OpenDocument> document, Session session, Runnable onTyped) {
         this.document = document;
-        this.project = project;
+        project = session.project();
+        conflict = new ConflictBox(session);
         Label mirror = Widgets.paragraph("", "editor-mirror");
         mirror.textProperty().bind(field.textProperty().concat(" "));
         mirror.setVisible(false);
@@ -49,7 +55,7 @@ final class RowEditor extends VBox {
                 onTyped.run();
             }
         });
-        getChildren().addAll(new StackPane(mirror, field), remarks);
+        getChildren().addAll(new StackPane(mirror, field), conflict, remarks);
         setSpacing(3);
     }
 
@@ -76,11 +82,21 @@ final class RowEditor extends VBox {
             filling = false;
         }
         field.setEditable(open.rows().get(row).given().isEmpty());
+        // Buttons that are made again lose a click that is under way.
+        if (!conflictShown.equals(List.of(row, project.notes()))) {
+            conflictShown = List.of(row, project.notes());
+            conflict.showInPlace(open.conflictIn(row));
+        }
         List<String> lost = open.tagsLostIn(row);
         remarks.setText(Stream.of(
                         open.draftOf(row)
                                 .filter(any -> !open.isConfirmed(row))
                                 .map(this::remarksOn)
+                                .orElse(""),
+                        open.signatureOf(row)
+                                .map(Signature::describe)
+                                .filter(signature -> !signature.isEmpty())
+                                .map(signature -> tr("Last changed: {0}.", signature))
                                 .orElse(""),
                         lost.isEmpty()
                                 ? ""

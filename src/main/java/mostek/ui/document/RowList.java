@@ -44,7 +44,7 @@ final class RowList extends VBox {
     RowList(Session session, OpenDocument document) {
         this.session = session;
         this.document = document;
-        editor = new RowEditor(() -> document, session.project(), this::refresh);
+        editor = new RowEditor(() -> document, session, this::refresh);
         list.setAccessibleText(tr("Document"));
         list.getItems()
                 .setAll(IntStream.range(0, document.rows().size()).boxed().toList());
@@ -125,6 +125,7 @@ final class RowList extends VBox {
     }
 
     private void confirm() {
+        session.ownName().askIfDue();
         document.confirm(chosen());
         choose(chosen() + 1);
         refresh();
@@ -155,10 +156,11 @@ final class RowList extends VBox {
         int size = list.getItems().size();
         IntStream.rangeClosed(1, size)
                 .map(distance -> (chosen() + distance) % size)
-                .filter(row -> document.typedIn(row).isEmpty()
-                        && document.draftOf(row).stream()
-                                .flatMap(draft -> draft.parts().stream())
-                                .anyMatch(part -> part.look() != Draft.Look.PLAIN))
+                .filter(row -> document.conflictIn(row).isPresent()
+                        || (document.typedIn(row).isEmpty()
+                                && document.draftOf(row).stream()
+                                        .flatMap(draft -> draft.parts().stream())
+                                        .anyMatch(part -> part.look() != Draft.Look.PLAIN)))
                 .findFirst()
                 .ifPresentOrElse(this::choose, () -> session.announce(tr("No row has an unknown or doubtful word.")));
     }

@@ -3,15 +3,12 @@ package mostek.ui.project;
 import static mostek.corpus.Texts.tr;
 
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.time.format.FormatStyle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import mostek.corpus.Texts;
 import mostek.project.Project;
 import mostek.project.Supplements;
+import mostek.project.contents.Signature;
 import mostek.project.exchange.Imports;
 import mostek.project.store.Stamp;
 
@@ -19,8 +16,8 @@ import mostek.project.store.Stamp;
 final class Holdings {
     private Holdings() {}
 
-    /** {@code undoable} is false for a kept file, which is deleted. */
-    record Holding(String kind, Stamp stamp, String size, boolean undoable, Runnable takeBack) {
+    /** {@code by} is empty where nobody signed it, as for pairs. */
+    record Holding(String kind, Stamp stamp, String by, String size, Runnable takeBack) {
         String name() {
             if (!stamp.name().isEmpty()) {
                 return stamp.name();
@@ -29,11 +26,7 @@ final class Holdings {
         }
 
         String date() {
-            return stamp.time()
-                    .map(time -> DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
-                            .withLocale(Texts.locale())
-                            .format(time.atZone(ZoneId.systemDefault())))
-                    .orElse("");
+            return new Signature(by, stamp.time().map(Instant::toString).orElse(""), 0).describe();
         }
     }
 
@@ -55,9 +48,9 @@ final class Holdings {
         return new Holding(
                 tr("Pairs"),
                 batch.stamp(),
+                "",
                 tr("{0} {0|pair|pairs}", batch.pairs().size())
                         + (worked == 0 ? "" : ", " + tr("{0} with work", worked)),
-                true,
                 () -> project.edit(project.removing(batch.pairs().stream()
                         .flatMap(id -> project.pair(id).stream())
                         .toList())));
@@ -73,9 +66,13 @@ final class Holdings {
         boolean sentences = kept.kind() == Supplements.Kind.TEXT || kept.kind() == Supplements.Kind.TREEBANK;
         return new Holding(
                 kind,
-                kept.stamp(),
-                sentences ? tr("{0} {0|sentence|sentences}", kept.size()) : tr("{0} {0|entry|entries}", kept.size()),
-                false,
-                () -> project.supplements().takeBack(kept));
+                new Stamp(kept.signature().instant(), kept.note().origin()),
+                kept.signature().by(),
+                kept.size() == 0
+                        ? tr("The file is missing")
+                        : sentences
+                                ? tr("{0} {0|sentence|sentences}", kept.size())
+                                : tr("{0} {0|entry|entries}", kept.size()),
+                () -> project.supplements().takeBack(kept.note()));
     }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
@@ -22,6 +24,8 @@ import mostek.project.Project;
 import mostek.project.Team;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
+import mostek.project.contents.NoteConflicts;
+import mostek.ui.common.ConflictBox;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
@@ -32,6 +36,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The project as a whole: its name, what has been imported, and who has done what. */
 public final class ProjectScreen implements Screen {
+    private static final int MOST_CONFLICTS = 10;
+
     private final Session session;
     private final Runnable onRenamed;
     private final LatestWork work;
@@ -42,6 +48,8 @@ public final class ProjectScreen implements Screen {
     private final GridPane holdings = Widgets.named(Widgets.styled(new GridPane(), "page-table"), "holdings");
     private final CheckBox builtIn = Widgets.named(
             new CheckBox(tr("Use the built-in dictionary, which is model-written")), "built-in-dictionary");
+    private final VBox noteConflicts = Widgets.named(new VBox(6), "note-conflicts");
+    private final VBox notices = Widgets.named(new VBox(4), "project-notices");
     private final GrowthPanel growth;
     private final PeopleTable people;
     private final Label agreement = Widgets.paragraph("", "muted", "small-print");
@@ -51,7 +59,12 @@ public final class ProjectScreen implements Screen {
     private boolean inView;
 
     private record Survey(
-            List<Holdings.Holding> holdings, List<Team.Member> members, List<Agreement> agreements, long conflicts) {}
+            List<Holdings.Holding> holdings,
+            List<Team.Member> members,
+            List<Agreement> agreements,
+            long conflicts,
+            List<Conflict> ofNotes,
+            List<String> notices) {}
 
     public ProjectScreen(Session session, Runnable onRenamed, Runnable onMerge) {
         this.session = session;
@@ -72,7 +85,9 @@ public final class ProjectScreen implements Screen {
                                         Widgets.named(Widgets.iconButton(Feather.EDIT_2, rename), "rename-project")),
                                 "tight-row"),
                         facts,
+                        notices,
                         conflicts,
+                        noteConflicts,
                         Widgets.label(tr("Growth"), "heading"),
                         growth,
                         Widgets.label(tr("Imports"), "heading"),
@@ -92,7 +107,6 @@ public final class ProjectScreen implements Screen {
         root = new ScrollPane(page);
         root.setFitToWidth(true);
         session.onEdit(edit -> refresh());
-        session.onResource(this::refresh);
     }
 
     private void refresh() {
@@ -110,14 +124,35 @@ public final class ProjectScreen implements Screen {
                             Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks)),
                             project.records().stream()
                                     .filter(record -> !Conflict.in(record).isEmpty())
-                                    .count()),
+                                    .count(),
+                            NoteConflicts.in(project.notes()),
+                            Stream.concat(project.notices().stream(), project.supplements().mismatches().stream())
+                                    .toList()),
                     this::show);
         }
     }
 
     private void show(Survey survey) {
-        conflicts.setText(tr("Conflicts that wait for a decision: {0}", survey.conflicts()));
+        conflicts.setText(tr("Pairs with a conflict: {0}", survey.conflicts()));
         Widgets.showIf(conflicts, survey.conflicts() > 0);
+        noteConflicts
+                .getChildren()
+                .setAll(survey.ofNotes().stream()
+                        .limit(MOST_CONFLICTS)
+                        .map(conflict -> new ConflictBox(session).show(Optional.of(conflict)))
+                        .toList());
+        if (survey.ofNotes().size() > MOST_CONFLICTS) {
+            noteConflicts
+                    .getChildren()
+                    .add(Widgets.label(tr("and {0} more", survey.ofNotes().size() - MOST_CONFLICTS), "muted"));
+        }
+        notices.getChildren()
+                .setAll(survey.notices().stream()
+                        .limit(MOST_CONFLICTS)
+                        .map(text -> Widgets.paragraph(text, "muted", "small-print"))
+                        .toList());
+        List.of(noteConflicts, notices)
+                .forEach(box -> Widgets.showIf(box, !box.getChildren().isEmpty()));
         people.show(survey.members());
         agreement.setText(survey.agreements().stream().map(Agreement::describe).collect(joining("\n")));
         Widgets.showIf(agreement, !survey.agreements().isEmpty());
@@ -145,20 +180,19 @@ public final class ProjectScreen implements Screen {
 
     private void takeBack(Holdings.Holding holding) {
         String effect = holding.size() + ". "
-                + (holding.undoable()
+                + (holding.kind().equals(tr("Pairs"))
                         ? tr("The pairs go with all work on them. Undo brings them back.")
-                        : tr("The project's copy is deleted. To have it again, import the file again."));
+                        : tr("The project's copy is deleted. Undo brings it back."));
         if (session.dialogs().confirm(tr("Take back {0}?", Wording.quoted(holding.name())), effect, tr("Take back"))) {
             session.change(
-                    holding.takeBack(),
-                    () -> session.resourceAdded(tr("Took back {0}.", Wording.quoted(holding.name()))));
+                    holding.takeBack(), () -> session.announce(tr("Took back {0}.", Wording.quoted(holding.name()))));
         }
     }
 
     private void useBuiltIn(boolean used) {
         session.change(
                 () -> session.project().supplements().useBuiltInDictionary(used),
-                () -> session.resourceAdded(
+                () -> session.announce(
                         used ? tr("The built-in dictionary is on.") : tr("The built-in dictionary is off.")));
     }
 

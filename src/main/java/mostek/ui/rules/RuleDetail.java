@@ -29,6 +29,8 @@ import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.NoteConflicts;
+import mostek.project.contents.Notes;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
 import mostek.rules.Review;
@@ -39,6 +41,7 @@ import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.trace.Narrator;
+import mostek.ui.common.ConflictBox;
 import mostek.ui.common.DecisionTrials;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
@@ -62,6 +65,7 @@ final class RuleDetail extends VBox {
     final DecisionTrials trials;
 
     private final Session session;
+    private final ConflictBox conflict;
     private final Label reading = Widgets.named(Widgets.paragraph("", "narration"), "rule-reading");
     private final Label about = Widgets.named(Widgets.label("", "muted", "small-print"), "rule-about");
     private final Map<Review.State, ToggleButton> decisions = new EnumMap<>(Review.State.class);
@@ -77,6 +81,7 @@ final class RuleDetail extends VBox {
 
         pairs = new SourcePairs(session, this::draw);
         trials = new DecisionTrials(session);
+        conflict = new ConflictBox(session);
         FlowPane buttons = new FlowPane(6, 6);
         for (Review.State state : List.of(Review.State.APPROVED, Review.State.REJECTED, Review.State.PREFERRED)) {
             ToggleButton button = Widgets.named(
@@ -114,7 +119,7 @@ final class RuleDetail extends VBox {
         holder.setFitToWidth(true);
         holder.setFitToHeight(true);
         holder.setPrefHeight(100);
-        getChildren().addAll(top, Widgets.growing(holder));
+        getChildren().addAll(top, conflict, Widgets.growing(holder));
         show(Optional.empty(), 0, List.of(), entry -> {});
     }
 
@@ -149,6 +154,8 @@ final class RuleDetail extends VBox {
         });
         comment.setText(review.map(Review::comment).orElse(""));
         comment.setDisable(selected != 1);
+        conflict.showInPlace(entry.filter(any -> selected == 1)
+                .flatMap(each -> NoteConflicts.on(each.rule(), session.project().notes())));
         showParts(entry.map(each -> each.sourced().restsOn()).orElse(List.of()), goTo);
 
         showRivals(sameInput, goTo);
@@ -187,6 +194,13 @@ final class RuleDetail extends VBox {
                         rejected.map(part -> tr("It is not used, because {0} was rejected.", Narrator.spell(part)))
                                 .orElse(""),
                         shape,
+                        session.project()
+                                .notes()
+                                .inUse(Notes.keyOf(entry.rule()))
+                                .map(version -> version.signature().describe())
+                                .filter(signature -> !signature.isEmpty())
+                                .map(signature -> tr("Last changed: {0}.", signature))
+                                .orElse(""),
                         session.details().get()
                                 ? RuleNotation.grammar(entry.rule()).replace("|", ", ")
                                 : "")

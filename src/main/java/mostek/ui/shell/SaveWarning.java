@@ -2,10 +2,12 @@ package mostek.ui.shell;
 
 import static mostek.corpus.Texts.tr;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -27,9 +29,11 @@ final class SaveWarning extends HBox {
     private final Button reload =
             Widgets.named(Widgets.button(tr("Open it again"), Feather.DOWNLOAD, this::reload), "reload");
     private final Timeline watch = new Timeline(new KeyFrame(Duration.seconds(2), event -> lookForChanges()));
+    private final FontIcon icon = new FontIcon(Feather.ALERT_TRIANGLE);
+    private final Button copy;
     private final LatestWork looking;
 
-    private Optional<InputException> outside = Optional.empty();
+    private boolean changedOutside;
 
     SaveWarning(Workbench workbench, Session session) {
         this.workbench = workbench;
@@ -37,14 +41,8 @@ final class SaveWarning extends HBox {
 
         looking = new LatestWork(session.dialogs()::showFailure);
         text.setMaxWidth(Double.MAX_VALUE);
-        getChildren()
-                .addAll(
-                        new FontIcon(Feather.ALERT_TRIANGLE),
-                        Widgets.growing(text),
-                        retry,
-                        reload,
-                        Widgets.named(
-                                Widgets.button(tr("Save a copy…"), Feather.SAVE, workbench::saveCopy), "save-copy"));
+        copy = Widgets.named(Widgets.button(tr("Save a copy…"), Feather.SAVE, workbench::saveCopy), "save-copy");
+        getChildren().addAll(icon, Widgets.growing(text), retry, reload, copy);
         getStyleClass().addAll("narration-row", "alarm");
         session.onEdit(edit -> update());
         session.saver().onWritten(this::update);
@@ -55,18 +53,23 @@ final class SaveWarning extends HBox {
 
     private void lookForChanges() {
         if (!looking.running().get()) {
-            looking.submit(cancelled -> session.project().changeFromOutside(), found -> {
-                outside = found;
+            looking.submit(cancelled -> session.project().hasChangedOutside(), found -> {
+                changedOutside = found;
                 update();
             });
         }
     }
 
     private void update() {
-        Optional<InputException> fault = outside.or(session.project()::saveFailure);
-        Widgets.showIf(this, fault.isPresent());
-        Widgets.showIf(retry, outside.isEmpty());
-        Widgets.showIf(reload, outside.isPresent());
+        Optional<InputException> fault = session.project().saveFailure();
+        Widgets.showIf(this, fault.isPresent() || changedOutside);
+        List.of(retry, copy).forEach(button -> Widgets.showIf(button, fault.isPresent()));
+        Widgets.showIf(reload, fault.isEmpty());
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("calm"), fault.isEmpty());
+        icon.setIconCode(fault.isEmpty() ? Feather.GIT_MERGE : Feather.ALERT_TRIANGLE);
+        text.setText(
+                tr(
+                        "Other work has arrived in the project's folder. Your own is saved beside it, and opening the project again joins the two."));
         fault.ifPresent(found -> text.setText((session.project().hasUnsavedEdits()
                         ? tr("Your latest edits are not saved, and are kept in memory.") + " "
                         : "")

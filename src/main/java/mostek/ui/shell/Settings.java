@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ import mostek.ui.common.OwnName;
 import mostek.ui.common.Session;
 import mostek.ui.common.ViewSwitch;
 
-/** What the workbench remembers between runs: its window, the theme, the language, switches, names and recent projects. Losing it does no harm. */
+/** What the workbench remembers between runs: its window, the theme, the language, switches, names, recent projects and the places of documents. Losing it does no harm. */
 public final class Settings {
     private static final int MOST_RECENT = 5;
 
@@ -140,6 +141,7 @@ public final class Settings {
             flag.set(Boolean.parseBoolean(values.getProperty(each.key, String.valueOf(flag.get()))));
             flag.addListener((changed, old, now) -> put(each.key, String.valueOf(now)));
         }
+        followDocuments(session);
         String key = keyFor("annotator", session.project());
         OwnName name = session.ownName();
         name.remembered().set(values.getProperty("name", ""));
@@ -153,6 +155,25 @@ public final class Settings {
             name.settle();
             put(key, now);
         });
+    }
+
+    /** Their paths belong to this computer, so the project does not hold them. */
+    private void followDocuments(Session session) {
+        String key = keyFor("documents", session.project());
+        session.documentFiles()
+                .addListener((changed, old, now) ->
+                        put(key, now.stream().map(Path::toString).collect(joining("\n"))));
+        try {
+            session.documentFiles()
+                    .set(values.getProperty(
+                                    key, session.project().lastDocument().orElse(""))
+                            .lines()
+                            .map(Path::of)
+                            .filter(Path::isAbsolute)
+                            .toList());
+        } catch (InvalidPathException ofAnotherSystem) {
+            // The person is asked where the document is.
+        }
     }
 
     /** A folder for a new project. */

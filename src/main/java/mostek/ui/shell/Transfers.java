@@ -18,6 +18,7 @@ import mostek.corpus.SynonymGroup;
 import mostek.formats.ReadOptions;
 import mostek.formats.dictionaries.SynonymFile;
 import mostek.project.Project;
+import mostek.project.contents.NoteConflicts;
 import mostek.project.exchange.ExportFormat;
 import mostek.project.exchange.Importer;
 import mostek.project.exchange.Merger;
@@ -30,6 +31,7 @@ import mostek.project.store.Treebanks;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.DictionaryImport;
+import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 
 /** Brings pairs and treebanks in, and sends pairs out, with their forms and progress. */
@@ -198,7 +200,7 @@ final class Transfers {
                             session.project().supplements().addSynonyms(groups, file.toString());
                             return groups.size();
                         },
-                        groups -> session.resourceAdded(
+                        groups -> session.announce(
                                 tr("Added {0} {0|group|groups} of synonyms for the example engine.", groups)),
                         () -> {}));
     }
@@ -216,12 +218,13 @@ final class Transfers {
                         },
                         sentences -> workbench
                                 .session()
-                                .ifPresent(session -> session.resourceAdded(
+                                .ifPresent(session -> session.announce(
                                         tr("Added {0} {0|sentence|sentences} for the language model.", sentences))),
                         () -> {}));
     }
 
     void merge(Project project) {
+        List<String> warnings = new ArrayList<>();
         dialogs.chooseFolder(tr("Choose the folder of your colleague's project"))
                 .ifPresent(folder -> dialogs.askText(
                                 tr("If they worked without a name, under which should that work come in?"),
@@ -230,21 +233,27 @@ final class Transfers {
                                 tr("Merging"),
                                 job -> {
                                     try (Project other = Project.read(folder)) {
+                                        other.onDamage(warnings::add);
+                                        warnings.addAll(other.notices());
                                         return new Merger(project, other, Importer.Options.checkedName(name));
                                     }
                                 },
-                                this::confirmMerge,
+                                merger -> confirmMerge(merger, warnings),
                                 () -> {})));
     }
 
-    private void confirmMerge(Merger merger) {
-        List<String> changes = merger.summary().preview();
+    private void confirmMerge(Merger merger, List<String> warnings) {
+        List<String> changes = merger.preview();
+        String staying = Stream.concat(
+                        merger.leftBehind().stream(), warnings.stream().limit(MOST_WARNINGS))
+                .map(line -> "\n\n" + line)
+                .collect(joining());
         if (changes.isEmpty()) {
-            dialogs.showMessage(tr("Nothing to merge"), tr("This project already has all that their copy has."));
+            dialogs.showMessage(
+                    tr("Nothing to merge"), tr("This project already has all the work that their copy has.") + staying);
         } else if (dialogs.confirm(
                 tr("Merge these changes?"),
-                String.join("\n", changes) + "\n\n"
-                        + tr("Undo takes the merge back. Decisions on rules, pins and dictionaries are not merged."),
+                String.join("\n", changes) + staying + "\n\n" + tr("Undo takes the merge back."),
                 tr("Merge"))) {
             busy.run(
                     tr("Merging"),
@@ -252,7 +261,12 @@ final class Transfers {
                         job.commit(tr("Saving"));
                         return merger.merge();
                     },
-                    this::announce,
+                    report -> workbench.session().ifPresent(session -> {
+                        if (!NoteConflicts.in(session.project().notes()).isEmpty()) {
+                            session.goTo(new Location.InProject());
+                        }
+                        session.announce(report);
+                    }),
                     () -> {});
         }
     }

@@ -22,7 +22,7 @@ import javafx.util.Duration;
 import mostek.corpus.Wording;
 import mostek.formats.TokenizedText;
 import mostek.metrics.TranslationScores;
-import mostek.project.contents.Notes;
+import mostek.project.contents.Note;
 import mostek.rules.Reviews;
 import mostek.ui.common.LatestWork;
 import mostek.ui.common.Location;
@@ -37,7 +37,7 @@ final class TranslationWatch extends MenuButton {
     private final Session session;
     private final LatestWork work;
     private final PauseTransition pause = new PauseTransition(Duration.millis(250));
-    private Map<Notes.Pin, Result> last = Map.of();
+    private Map<Note.Pin, Result> last = Map.of();
 
     /** The decisions as they were before the latest, until that has been reported. */
     private Optional<Reviews> beforeDecision = Optional.empty();
@@ -46,7 +46,7 @@ final class TranslationWatch extends MenuButton {
 
     /** {@code changed} and {@code changedPins} are those that a decision has changed. */
     private record Findings(
-            Map<Notes.Pin, Result> pins,
+            Map<Note.Pin, Result> pins,
             List<RecentTranslations.Recent> changed,
             List<RecentTranslations.Recent> changedPins) {}
 
@@ -71,7 +71,7 @@ final class TranslationWatch extends MenuButton {
     }
 
     private void check() {
-        List<Notes.Pin> pins = session.project().notes().pins();
+        List<Note.Pin> pins = session.project().notes().pins();
         Widgets.showIf(this, !pins.isEmpty());
         Optional<Reviews> before = beforeDecision;
         List<RecentTranslations.Recent> recent = session.recent().all().stream()
@@ -82,7 +82,7 @@ final class TranslationWatch extends MenuButton {
         }
         work.submit(
                 cancelled -> {
-                    Map<Notes.Pin, Result> results = new LinkedHashMap<>();
+                    Map<Note.Pin, Result> results = new LinkedHashMap<>();
                     pins.stream().takeWhile(pin -> !cancelled.getAsBoolean()).forEach(pin -> {
                         String text = session.learning()
                                 .translators()
@@ -120,7 +120,7 @@ final class TranslationWatch extends MenuButton {
 
     /** The news of the last change stays until another edit changes something. */
     private void show(Findings found, int recentCount) {
-        Map<Notes.Pin, Result> now = found.pins();
+        Map<Note.Pin, Result> now = found.pins();
         if (beforeDecision.isPresent() && now.size() + recentCount > 0) {
             announce(found, now.size() + recentCount);
         }
@@ -130,7 +130,7 @@ final class TranslationWatch extends MenuButton {
             return;
         }
         Widgets.showIf(this, !now.isEmpty() || !found.changed().isEmpty());
-        ToIntFunction<Notes.Pin> change = pin -> Double.compare(
+        ToIntFunction<Note.Pin> change = pin -> Double.compare(
                 requireNonNull(now.get(pin)).chrF(),
                 last.getOrDefault(pin, requireNonNull(now.get(pin))).chrF());
         long better =
@@ -166,7 +166,7 @@ final class TranslationWatch extends MenuButton {
         last = now;
     }
 
-    private MenuItem item(Notes.Pin pin, Result result, int change) {
+    private MenuItem item(Note.Pin pin, Result result, int change) {
         String state = change > 0
                 ? tr("Better")
                 : change < 0 ? tr("Worse") : result.chrF() > 99.99 ? tr("Right") : tr("Unchanged");

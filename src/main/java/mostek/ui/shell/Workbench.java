@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -28,6 +29,7 @@ import mostek.corpus.Texts;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
+import mostek.project.contents.NoteConflicts;
 import mostek.project.exchange.Sample;
 import mostek.project.exchange.TutorialProject;
 import mostek.support.Background;
@@ -207,10 +209,23 @@ public final class Workbench {
                 .onDamage(fault -> Platform.runLater(() -> session().ifPresent(session -> session.announce(fault))));
         if (!faults.isEmpty()) {
             dialogs.showMessage(
-                    tr("Some lines of the project are damaged"),
+                    tr("Some files of the project are damaged"),
                     tr(
-                                    "They were left out, and all else was read. Before a damaged file is replaced, a copy is kept in the folder “damaged”.")
+                                    "All that is sound was read. Before a damaged file is replaced, a copy is kept in the folder “damaged”.")
                             + "\n\n" + faults.stream().limit(50).collect(joining("\n\n")));
+        }
+        int conflicts = NoteConflicts.in(loaded.project().notes()).size();
+        Optional<String> toDecide = conflicts == 0
+                ? Optional.empty()
+                : Optional.of(tr("Conflicts that wait for a decision on the project's page: {0}.", conflicts));
+        toDecide.ifPresent(text -> session().ifPresent(session -> session.announce(text)));
+        if (!loaded.project().notices().isEmpty()) {
+            dialogs.showMessage(
+                    tr("Found in the project's folder"),
+                    Stream.concat(
+                                    toDecide.stream(),
+                                    loaded.project().notices().stream().limit(50))
+                            .collect(joining("\n\n")));
         }
     }
 

@@ -27,7 +27,7 @@ import javafx.util.Duration;
 import mostek.formats.TextLines;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.Notes;
+import mostek.project.contents.Note;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
@@ -135,7 +135,7 @@ public final class TranslateScreen implements Screen {
         reason.hide();
         trial = trial.filter(known -> known.source().equals(line()));
         expected.offer(trial.map(Location.TestSentence::reference)
-                .or(() -> session.project().notes().pinOf(line()).map(Notes.Pin::target))
+                .or(() -> session.project().notes().pinOf(line()).map(Note.Pin::target))
                 .or(() -> examples.stream()
                         .filter(each -> each.source().equals(line()))
                         .findFirst()

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import mostek.formats.InputException;
 import mostek.project.contents.Notes;
 import mostek.project.drafts.SourceDocument;
-import mostek.project.drafts.TypedRows;
 import mostek.project.words.Answers;
 import mostek.project.words.TextSample;
 import mostek.project.words.WordRow;
@@ -53,9 +52,7 @@ final class WordFeed {
     /** The Document screen says what is wrong with a file that cannot be read. */
     private Optional<SourceDocument> readLastDocument() {
         try {
-            return new TypedRows(session.project().folder())
-                    .document()
-                    .map(file -> new SourceDocument(file, session.languages(), warning -> {}));
+            return session.lastDocumentFile().map(file -> new SourceDocument(file, session.languages(), warning -> {}));
         } catch (InputException unreadable) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import mostek.Fixtures;
 import mostek.project.Project;
 import mostek.project.exchange.Sample;
+import mostek.project.glossary.Glossary;
 import mostek.project.store.Stamp;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

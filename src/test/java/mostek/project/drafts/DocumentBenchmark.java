@@ -24,6 +24,8 @@ import mostek.language.synthesis.Synthesis;
 import mostek.language.text.Capitals;
 import mostek.metrics.TranslationScores;
 import mostek.project.Project;
+import mostek.project.glossary.Glossary;
+import mostek.project.glossary.GlossaryFile;
 import mostek.project.learning.Learning;
 import mostek.project.learning.ModelCache;
 import mostek.project.learning.TestSet;
@@ -190,17 +192,15 @@ class DocumentBenchmark {
                         .toList());
         try (Project project = SharedCorpora.project(temp, "manual", 3000, false)) {
             if (cached) {
-                ModelCache.translator(project.folder(), fault -> {});
+                ModelCache.translator(project.folder(), fault -> {}, notice -> {});
             }
             long start = System.nanoTime();
             Learning learning = new Learning(project);
             learning.translators().useCache(Duration.ofSeconds(3));
             Background.begin(learning.translators()::full);
             try (OpenDocument document = new OpenDocument(
-                    learning,
-                    new SourceDocument(file, Languages.GERMAN_POLISH, warning -> {}),
-                    new TypedRows(project.folder()),
-                    DEAF)) {
+                    learning, new SourceDocument(file, Languages.GERMAN_POLISH, warning -> {}), DEAF)) {
+
                 System.out.printf(
                         Locale.ROOT,
                         "%d rows listed in %.1f s",

@@ -1,8 +1,10 @@
 package mostek.project.exchange;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mostek.Fixtures;
+import mostek.Sharing;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Annotation;
 import mostek.corpus.Link;
@@ -32,7 +35,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Three people edit, remove and merge at random. Each text that they write is unique, so it can be followed. */
+/**
+ * Three people edit, remove and merge at random. Each text that they write is unique, so it can be followed. Every merge is made three
+ * times: by Mostek, by git and through conflicted copies. {@code -Dseeds=500} makes a long run of it.
+ */
 class MergePropertyTest {
     private static final List<String> PEOPLE = List.of("Ala", "Ben", "Cyn");
 
@@ -46,7 +52,10 @@ class MergePropertyTest {
     private final Set<String> overruled = new HashSet<>();
 
     private final Map<String, String> wordings = new HashMap<>();
+    private final RandomNotes randomNotes = new RandomNotes();
+    private final List<AlignedPair> imported = new ArrayList<>();
     private int written;
+    private int folders;
 
     /** The target's first word is never corrected, so it names the pair in every copy. */
     private static String nameOf(Pair pair) {
@@ -54,11 +63,25 @@ class MergePropertyTest {
     }
 
     private AlignedPair fresh() {
-        return Fixtures.pair(1, "a b c", "(S (N p" + written++ + ") (N y) (N z))", "");
+        imported.add(Fixtures.pair(1, "a b c", "(S (N p" + written++ + ") (N y) (N z))", ""));
+        return imported.get(imported.size() - 1);
     }
 
-    private static Map<String, String> stateOf(Project project) {
-        Map<String, String> state = new TreeMap<>();
+    /** Often one that a colleague has imported too. */
+    private AlignedPair newTo(Project project, Random random) {
+        Set<String> known = project.records().stream()
+                .map(record -> nameOf(record.text().pair()))
+                .collect(toSet());
+        return imported.stream()
+                .filter(each -> !known.contains(nameOf(each.pair())) && random.nextBoolean())
+                .findFirst()
+                .orElseGet(this::fresh);
+    }
+
+    private static Map<String, Object> stateOf(Project project) {
+        project.onDamage(Assertions::fail);
+        Map<String, Object> state = new TreeMap<>(Map.of(
+                "notes", RandomNotes.stateOf(project), "pairs", project.pairs().size()));
         project.records()
                 .forEach(record -> record.view()
                         .ifPresent(pair -> state.put(
@@ -75,13 +98,40 @@ class MergePropertyTest {
         new Merger(into, from, Project.DEFAULT_ANNOTATOR).merge();
     }
 
-    private void act(String person, Random random) {
+    /** The person goes on from any of the three results. */
+    private void exchange(String person, String other, Random random) throws IOException {
+        Path own = copies.get(person).folder();
+        Path theirs = copies.get(other).folder();
+        copies.get(person).close();
+        Path byMerge = Fixtures.copy(own, temp.resolve("merged-" + folders++));
+        Fixtures.editing(byMerge, project -> merge(project, copies.get(other)));
+        Path byCopies = Fixtures.copy(own, temp.resolve("synced-" + folders++));
+        Sharing.mergeByCopies(byCopies, theirs, Sharing.COPY_MARKS.get(random.nextInt(3)));
+        Sharing.mergeByGit(own, theirs);
+
+        List<Path> ways = List.of(byMerge, own, byCopies);
+        List<Map<String, Object>> states = new ArrayList<>();
+        ways.forEach(way -> Fixtures.editing(way, project -> states.add(stateOf(project))));
+        assertThat(states.get(1)).as("by git").isEqualTo(states.get(0));
+        assertThat(states.get(2)).as("by copies").isEqualTo(states.get(0));
+
+        Path next = ways.get(random.nextInt(ways.size()));
+        if (!next.equals(own)) {
+            for (String file : Fixtures.contents(own).keySet()) {
+                Files.delete(own.resolve(file));
+            }
+            Fixtures.copy(next, own);
+        }
+        copies.put(person, Project.openForWork(own));
+    }
+
+    private void act(String person, Random random) throws IOException {
         Project own = copies.get(person);
         List<AnnotatedPair> pairs = List.copyOf(own.pairs());
-        int action = pairs.isEmpty() ? 0 : random.nextInt(12);
+        int action = pairs.isEmpty() ? 0 : random.nextInt(20);
         AnnotatedPair pair = pairs.isEmpty() ? null : pairs.get(random.nextInt(pairs.size()));
         switch (action) {
-            case 0 -> new Importer(List.of(fresh()), Importer.Options.DEFAULT).into(own);
+            case 0, 9 -> new Importer(List.of(newTo(own, random)), Importer.Options.DEFAULT).into(own);
             case 1 -> {
                 overrule(own, pair);
                 pair.work().values().forEach(work -> overruled.add(work.note()));
@@ -97,14 +147,10 @@ class MergePropertyTest {
                         .findFirst()
                         .ifPresent(conflict -> {
                             overrule(own, pair);
-                            Edit edit = Edit.of(
-                                    "choice",
-                                    List.of(own.record(pair.id()).orElseThrow()),
-                                    List.of(conflict.choices()
-                                            .get(random.nextInt(
-                                                    conflict.choices().size()))
-                                            .result()
-                                            .apply(own.changes())));
+                            Edit edit = conflict.choices()
+                                    .get(random.nextInt(conflict.choices().size()))
+                                    .edit()
+                                    .apply(own.changes());
                             if (edit.after().isEmpty()) {
                                 pair.work().values().forEach(work -> overruled.add(work.note()));
                             }
@@ -114,7 +160,8 @@ class MergePropertyTest {
                 own.close();
                 copies.put(person, Project.open(own.folder()));
             }
-            case 6, 7, 8 -> merge(own, copies.get(PEOPLE.get(random.nextInt(PEOPLE.size()))));
+            case 6, 7, 8 -> exchange(person, PEOPLE.get((PEOPLE.indexOf(person) + 1 + random.nextInt(2)) % 3), random);
+            case 10, 11, 12, 13, 14, 15, 16 -> randomNotes.act(person, own, random);
             default -> {
                 String note = person + written++;
                 notes.put(List.of(person, nameOf(pair.pair())), note);
@@ -139,7 +186,7 @@ class MergePropertyTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 12));
+        return IntStream.range(0, Integer.getInteger("seeds", 6));
     }
 
     @ParameterizedTest
@@ -147,14 +194,14 @@ class MergePropertyTest {
     void allEndAlikeWithNoWorkLostOrMiscredited(int seed) throws IOException {
         Path start = Fixtures.project(temp.resolve("start"), fresh(), fresh(), fresh(), fresh());
         for (String person : PEOPLE) {
-            copies.put(person, Project.open(Fixtures.copy(start, temp.resolve(person))));
+            copies.put(person, Project.open(Sharing.branch(start, temp.resolve(person))));
         }
         Random random = new Random(seed);
-        for (int step = 0; step < 60; step++) {
+        for (int step = 0; step < 90; step++) {
             act(PEOPLE.get(random.nextInt(PEOPLE.size())), random);
         }
 
-        List<Map<String, String>> outcomes = new ArrayList<>();
+        List<Map<String, Object>> outcomes = new ArrayList<>();
         for (String person : PEOPLE) {
             List<String> order = new ArrayList<>(PEOPLE);
             Collections.shuffle(order, random);
@@ -163,9 +210,9 @@ class MergePropertyTest {
             Map<String, String> files = Fixtures.contents(folder);
             Fixtures.editing(folder, end -> {
                 order.forEach(other -> merge(end, copies.get(other)));
-                end.onDamage(Assertions::fail);
                 outcomes.add(stateOf(end));
                 assertNothingIsLost(end);
+                randomNotes.assertNothingIsLost(end);
             });
             assertThat(Fixtures.contents(folder)).isEqualTo(files);
         }

@@ -47,8 +47,9 @@ class MemoryTest {
     @Test
     void everyPairOfTheDeviceManualComesBackAlsoFromTheCache() {
         Path folder = Sample.DEVICE_MANUAL.copyIn(temp);
-        ModelCache.translator(folder, fault -> {});
-        FullTranslator cached = ModelCache.stored(folder, fault -> {}).orElseThrow();
+        ModelCache.translator(folder, fault -> {}, notice -> {});
+        FullTranslator cached =
+                ModelCache.stored(folder, fault -> {}, notice -> {}).orElseThrow();
         try (Project project = Project.read(folder)) {
             assertThat(project.pairs()).hasSizeGreaterThan(100).allSatisfy(each -> {
                 String german = each.pair().source().text();

@@ -62,10 +62,12 @@ class ModelCacheTest {
 
     @Test
     void theStoredModelTranslatesAsThePairsDoAndFollowsLaterDecisions() {
-        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
-        List<List<Translation>> first = translations(ModelCache.translator(folder, ModelCacheTest::noDamage));
-        assertThat(translations(
-                        ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
+                .isEmpty();
+        List<List<Translation>> first =
+                translations(ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage));
+        assertThat(translations(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage)
+                        .orElseThrow()))
                 .isEqualTo(first);
         edit(project -> project.notes()
                 .deciding(
@@ -77,50 +79,54 @@ class ModelCacheTest {
                                 .filter(rule -> rule.hashCode() % 5 == 0)
                                 .toList(),
                         Review.State.REJECTED));
-        assertThat(translations(
-                        ModelCache.stored(folder, ModelCacheTest::noDamage).orElseThrow()))
+        assertThat(translations(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage)
+                        .orElseThrow()))
                 .isEqualTo(fromPairs())
                 .isNotEqualTo(first);
     }
 
     @Test
     void aChangedLinkOrMoreTextMakesItStale() {
-        ModelCache.translator(folder, ModelCacheTest::noDamage);
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
         edit(project -> {
             AnnotatedPair pair = project.pair(1).orElseThrow();
             return new Edit(
                     "", List.of(pair), List.of(pair.withLinks(Project.DEFAULT_ANNOTATOR, Fixtures.links("0-0"))));
         });
-        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
-        ModelCache.translator(folder, ModelCacheTest::noDamage);
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
+                .isEmpty();
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
         try (Project project = Project.open(folder)) {
             project.supplements()
                     .addText(List.of(KnownLanguages.of("pl").withTree(Fixtures.words("Otwórz okno ."))), "file");
         }
-        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
+                .isEmpty();
     }
 
     @Test
     void aDamagedCacheIsMadeAgain() throws IOException {
-        ModelCache.translator(folder, ModelCacheTest::noDamage);
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
         Path file = folder.resolve("cache/model.bin");
         byte[] sound = Files.readAllBytes(file);
         byte[] flipped = sound.clone();
         flipped[sound.length / 2] ^= 1;
         for (byte[] damaged : List.of(flipped, new byte[0], Arrays.copyOf(sound, 100))) {
             Files.write(file, damaged);
-            assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isEmpty();
+            assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
+                    .isEmpty();
         }
-        ModelCache.translator(folder, ModelCacheTest::noDamage);
-        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isPresent();
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
+        assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
+                .isPresent();
     }
 
     @Test
     void aDamagedLineIsNamedOnEveryRun() throws IOException {
         Files.writeString(folder.resolve("pairs/0001.jsonl"), "{\n", StandardOpenOption.APPEND);
         List<String> faults = new ArrayList<>();
-        ModelCache.translator(folder, faults::add);
-        ModelCache.translator(folder, faults::add);
+        ModelCache.translator(folder, faults::add, faults::add);
+        ModelCache.translator(folder, faults::add, faults::add);
         assertThat(faults).hasSize(2).allMatch(fault -> fault.contains("0001.jsonl, line 27"));
     }
 
@@ -156,12 +162,13 @@ class ModelCacheTest {
             translators.full();
             for (int tries = 0;
                     tries < 500
-                            && ModelCache.stored(folder, ModelCacheTest::noDamage)
+                            && ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage)
                                     .isEmpty();
                     tries++) {
                 Thread.sleep(20);
             }
-            assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage)).isPresent();
+            assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
+                    .isPresent();
         }
         try (Project project = Project.openForWork(folder)) {
             Translators translators = new Learning(project).translators();

@@ -16,7 +16,7 @@ import mostek.formats.tables.PairTable;
 import mostek.language.text.Capitals;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
-import mostek.project.drafts.Glossary;
+import mostek.project.glossary.Glossary;
 import mostek.project.learning.Learning;
 import mostek.project.trials.Trials;
 import mostek.translate.SharedCorpora;

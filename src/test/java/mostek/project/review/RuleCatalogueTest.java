@@ -12,7 +12,7 @@ import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.Notes;
+import mostek.project.contents.Note;
 import mostek.rules.Occurrence;
 import mostek.rules.Review;
 import mostek.rules.Rule;
@@ -65,7 +65,7 @@ class RuleCatalogueTest {
             try (Project reread = Project.read(temp)) {
                 assertThat(reread.notes().reviews().all())
                         .containsExactly(new Review(rule, Review.State.REJECTED, "“Wrong”\\", false));
-                assertThat(reread.notes().pins()).containsExactly(new Notes.Pin("a", "b"));
+                assertThat(reread.notes().pins()).containsExactly(new Note.Pin("a", "b"));
                 assertThat(List.of(
                                 Fixtures.learning(reread).translators().full(),
                                 Fixtures.learning(reread).translators().plainWithout(Set.of())))

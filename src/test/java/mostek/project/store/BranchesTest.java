@@ -4,16 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import mostek.Fixtures;
+import mostek.project.Project;
 import mostek.project.contents.Conflict;
 import mostek.project.exchange.Importer;
+import mostek.support.FileRetry;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,16 +98,31 @@ class BranchesTest {
     @Test
     void aMoveIsTriedAgainWhileAnotherProgramHoldsTheFile() throws IOException {
         AtomicInteger attempts = new AtomicInteger();
-        Patience.retrying(() -> {
+        FileRetry.retrying(() -> {
             if (attempts.incrementAndGet() < 3) {
                 throw new AccessDeniedException("held");
             }
         });
 
         assertThat(attempts).hasValue(3);
-        assertThatThrownBy(() -> Patience.retrying(() -> {
+        assertThatThrownBy(() -> FileRetry.retrying(() -> {
                     throw new AccessDeniedException("for good");
                 }))
                 .hasMessage("for good");
+    }
+
+    /** Java reports an overlap within one process, which stands in for Windows refusing to read a locked range. */
+    @Test
+    void noByteOfAnOpenProjectIsLockedButAWholeFileLockIsStillKeptOut() throws IOException {
+        try (Project project = Project.open(Fixtures.project(temp, Fixtures.CABLE))) {
+            assertThat(Fixtures.learning(project).minimalRules().index().isInFile())
+                    .isTrue();
+            for (String name : List.of(".lock", "cache/.lock", "cache/rules.mv")) {
+                try (FileChannel file = FileChannel.open(temp.resolve(name), StandardOpenOption.WRITE)) {
+                    assertThatThrownBy(file::tryLock).isInstanceOf(OverlappingFileLockException.class);
+                    assertThat(file.tryLock(0, 1L << 40, false)).isNotNull();
+                }
+            }
+        }
     }
 }

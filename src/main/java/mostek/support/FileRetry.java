@@ -1,4 +1,4 @@
-package mostek.project.store;
+package mostek.support;
 
 import java.io.IOException;
 import java.nio.file.AtomicMoveNotSupportedException;
@@ -11,22 +11,23 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** A virus scanner, an indexer or a sync client may hold a file for a moment, and Windows then refuses to move it. */
-final class Patience {
+public final class FileRetry {
     private static final int ATTEMPTS = 8;
     private static final long FIRST_WAIT_MILLIS = 5;
 
-    private Patience() {}
+    private FileRetry() {}
 
-    interface Step {
+    /** It may be run several times. */
+    public interface Step {
         void run() throws IOException;
     }
 
-    static void move(Path from, Path to) throws IOException {
+    public static void move(Path from, Path to) throws IOException {
         retrying(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
     /** Each wait is twice the last, and all take under a second. Waiting does not bring back a missing file. */
-    static void retrying(Step step) throws IOException {
+    public static void retrying(Step step) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
                 step.run();

@@ -1,4 +1,4 @@
-package mostek.project.drafts;
+package mostek.project.glossary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package mostek.project.drafts;
+package mostek.project.glossary;
 
 import static mostek.corpus.Texts.tr;
 import static mostek.support.Regex.matches;
@@ -20,6 +20,7 @@ import mostek.formats.tables.TermTable;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.known.KnownLanguages;
+import mostek.project.contents.Notes;
 import mostek.translate.grammar.RuleWriting;
 
 /** Reads a glossary that people have kept for people: with articles, notes on grammar, and several words in one cell. */
@@ -30,6 +31,9 @@ public final class GlossaryFile {
 
     private static final Pattern WITH_ARTICLE =
             Pattern.compile("(\\p{Ll}{3}) (\\p{Lu}\\S+)|(\\p{Lu}[^,(]+)(?:, | \\()(\\p{Ll}{3})\\)?");
+
+    /** After a source term, it says that both sides are to be taken as they stand. */
+    private static final String EXACT = " [exact]";
 
     private static final List<String> SEPARATORS = List.of("|", ";", " / ", ", ");
 
@@ -59,8 +63,28 @@ public final class GlossaryFile {
         return List.copyOf(reader.terms.values());
     }
 
+    /** The terms in use, as rows that {@link #read} gives back unchanged. */
+    public static List<PairTable.Row> rowsOf(Notes notes, Languages languages) {
+        return Glossary.inUse(notes).stream()
+                .map(term -> {
+                    PairTable.Row plain = new PairTable.Row(term.source(), term.target(), 0);
+                    GlossaryFile reader = new GlossaryFile(Path.of(""), KnownLanguages.of(languages), warning -> {});
+                    reader.add(plain);
+                    return List.copyOf(reader.terms.values()).equals(List.of(term))
+                            ? plain
+                            : new PairTable.Row(term.source() + EXACT, term.target(), 0);
+                })
+                .toList();
+    }
+
     private void add(PairTable.Row row) {
         String line = String.valueOf(row.line());
+        if (row.source().endsWith(EXACT)) {
+            add(
+                    new Glossary.Term(row.source().substring(0, row.source().length() - EXACT.length()), row.target()),
+                    line);
+            return;
+        }
         if (row.source().equals(row.target())) {
             add(new Glossary.Term(row.source(), row.source()), line);
             return;

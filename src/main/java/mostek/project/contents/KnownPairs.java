@@ -1,4 +1,4 @@
-package mostek.project.exchange;
+package mostek.project.contents;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,15 +12,13 @@ import java.util.stream.Stream;
 import mostek.corpus.Pair;
 import mostek.corpus.TreeAuthor;
 import mostek.formats.PennWriter;
-import mostek.project.contents.Identity;
-import mostek.project.contents.PairRecord;
 
 /** Finds a project's pair by the words that it has or once had. Each is found once, so a file's duplicates meet the project's in turn. */
-final class KnownPairs {
+public final class KnownPairs {
     private final Map<String, List<PairRecord>> byKey = new HashMap<>();
     private final BitSet taken = new BitSet();
 
-    KnownPairs(Collection<PairRecord> records) {
+    public KnownPairs(Collection<PairRecord> records) {
         for (PairRecord record : records) {
             Stream.concat(
                             record.head().keys().stream(),
@@ -32,7 +30,7 @@ final class KnownPairs {
     }
 
     /** A pair that is present comes before one that is gone. The same words with another tree from a file are a new pair. */
-    Optional<PairRecord> take(Pair pair) {
+    public Optional<PairRecord> take(Pair pair) {
         Supplier<Stream<PairRecord>> same = () ->
                 free(Identity.of(pair)).filter(known -> hasTreeOf(known.text().pair(), pair));
         return take(same.get()

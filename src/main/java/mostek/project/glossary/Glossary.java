@@ -1,4 +1,4 @@
-package mostek.project.drafts;
+package mostek.project.glossary;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,9 @@ import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.synthesis.Synthesis;
 import mostek.project.contents.Edit;
+import mostek.project.contents.NoteVersion;
 import mostek.project.contents.Notes;
+import mostek.project.contents.Signature;
 import mostek.rules.Body;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -43,10 +46,7 @@ public final class Glossary {
     }
 
     private static Stream<Rule> rulesOf(Reviews reviews) {
-        return reviews.written().stream()
-                .filter(rule -> rule.slotPositions().length == 0
-                        && !rule.isDiscard()
-                        && rule.directive().isEmpty());
+        return reviews.all().stream().filter(Review::isTerm).map(Review::rule);
     }
 
     private static Term termOf(Rule rule) {
@@ -56,14 +56,23 @@ public final class Glossary {
     }
 
     public static List<Term> of(Notes notes) {
-        return rulesOf(notes)
-                .map(Glossary::termOf)
+        return sorted(rulesOf(notes));
+    }
+
+    /** Without those that someone has rejected. */
+    static List<Term> inUse(Notes notes) {
+        return sorted(rulesOf(notes).filter(rule -> notes.reviews().of(rule).state() != Review.State.REJECTED));
+    }
+
+    private static List<Term> sorted(Stream<Rule> rules) {
+        return rules.map(Glossary::termOf)
                 .sorted(Comparator.comparing(Term::source, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 
     /** The terms that a sentence has and its translation lacks, in any of their forms. */
-    static List<Term> missedBy(Reviews reviews, List<String> source, String translation, LanguagePair languages) {
+    public static List<Term> missedBy(
+            Reviews reviews, List<String> source, String translation, LanguagePair languages) {
         Synthesis synthesis = languages.target().synthesis();
         Set<String> found =
                 Set.copyOf(List.of(translation.toLowerCase(Locale.ROOT).split("[^\\p{L}\\d-]+")));
@@ -101,6 +110,14 @@ public final class Glossary {
                 old -> wanted.contains(old.rule())
                         ? Review.written(old.rule()).commented(old.comment())
                         : old.with(Review.State.OPEN));
+    }
+
+    public static Optional<Signature> signatureOf(Term term, Notes notes) {
+        return rulesOf(notes)
+                .filter(rule -> termOf(rule).equals(term))
+                .findFirst()
+                .flatMap(rule -> notes.inUse(Notes.keyOf(rule)))
+                .map(NoteVersion::signature);
     }
 
     public static Edit removing(Notes notes, Term term) {

@@ -1,0 +1,97 @@
+package mostek.project.contents;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import mostek.metrics.Difference;
+
+/** Joins the pairs of another copy to a project's own. The copies may have numbered them differently. */
+public final class CopyJoin {
+    /** In format 1, a pair with another word is still the same pair if it has the same number and differs in no more. */
+    private static final int MOST_CORRECTED = 2;
+
+    private final NavigableMap<Integer, PairRecord> ours;
+    private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** Chooses what to take of one of the other copy's records. */
+    public interface Selection {
+        Optional<PairRecord> of(PairRecord theirs, Optional<PairRecord> ours);
+    }
+
+    public CopyJoin(NavigableMap<Integer, PairRecord> ours) {
+        this.ours = ours;
+        ours.values().forEach(record -> record.work().keySet().forEach(this::spelled));
+    }
+
+    /** Names that differ only in capitals are one person's. */
+    public String spelled(String name) {
+        return spellings.computeIfAbsent(name, key -> key);
+    }
+
+    /** The records that change. New pairs get the next numbers. */
+    public Edit.Records with(Collection<PairRecord> others, Selection selection) {
+        List<PairRecord> before = new ArrayList<>();
+        List<PairRecord> after = new ArrayList<>();
+        Map<Integer, PairRecord> twins = twinsOf(others);
+        int nextId = ours.isEmpty() ? 1 : ours.lastKey() + 1;
+        for (PairRecord given : others) {
+            Optional<PairRecord> own = Optional.ofNullable(twins.get(given.id()));
+            PairRecord theirs = selection.of(respelled(given), own).orElse(null);
+            if (theirs != null) {
+                PairRecord merged = own.isPresent() ? RecordJoin.of(own.get(), theirs) : theirs.numbered(nextId++);
+                if (!own.equals(Optional.of(merged))) {
+                    own.ifPresent(before::add);
+                    after.add(merged);
+                }
+            }
+        }
+        return new Edit.Records(before, after);
+    }
+
+    private PairRecord respelled(PairRecord record) {
+        PairRecord result = record;
+        for (String name : record.work().keySet()) {
+            if (!spelled(name).equals(name)) {
+                result = RecordJoin.withWork(result.with(name, Register.empty()), spelled(name), record.workOf(name));
+            }
+        }
+        return result;
+    }
+
+    /** Our record for each of the other copy's, by their numbers. */
+    private Map<Integer, PairRecord> twinsOf(Collection<PairRecord> others) {
+        KnownPairs known = new KnownPairs(ours.values());
+        Map<Integer, PairRecord> twins = new HashMap<>();
+        others.forEach(theirs -> known.takeTwin(theirs).ifPresent(own -> twins.put(theirs.id(), own)));
+        for (PairRecord theirs : others) {
+            if (!twins.containsKey(theirs.id())) {
+                known.take(Optional.ofNullable(ours.get(theirs.id()))
+                                .filter(own -> isCorrection(own.text(), theirs.text())))
+                        .ifPresent(own -> twins.put(theirs.id(), own));
+            }
+        }
+        return twins;
+    }
+
+    /** Format 1 keeps no identities, so a corrected word gives a pair another. */
+    private static boolean isCorrection(PairText one, PairText other) {
+        List<Difference> source = Difference.between(
+                one.pair().source().forms(), other.pair().source().forms());
+        List<Difference> target = Difference.between(
+                one.pair().target().forms(), other.pair().target().forms());
+        return one.batch().isEmpty()
+                && other.batch().isEmpty()
+                && (source.isEmpty() || target.isEmpty())
+                && Stream.concat(source.stream(), target.stream())
+                                .mapToInt(place ->
+                                        Math.max(place.end() - place.start(), place.otherEnd() - place.otherStart()))
+                                .sum()
+                        <= MOST_CORRECTED;
+    }
+}

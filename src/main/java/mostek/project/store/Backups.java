@@ -1,0 +1,147 @@
+package mostek.project.store;
+
+import static mostek.corpus.Texts.tr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.project.contents.CopyJoin;
+import mostek.project.contents.Edit;
+import mostek.project.contents.PairRecord;
+
+/**
+ * The folders {@code format-N}, each with the whole project as it was before a migration, which the release of that format can open.
+ *
+ * <p>New work can turn up there. Git takes a file that the migration moved for renamed, and puts another branch's changes into the
+ * backup. So {@code backups.jsonl} lists the checksums of the files whose work the project has, and any other file is joined.
+ */
+final class Backups {
+    private static final String LIST = "backups.jsonl";
+
+    private final ProjectFiles files;
+    private final SortedMap<String, Set<Long>> listed = new TreeMap<>();
+    private final List<String> notices = new ArrayList<>();
+    private boolean listIsStale;
+
+    Backups(ProjectFiles files) {
+        this.files = files;
+    }
+
+    private static String folderOf(int format) {
+        return "format-" + format;
+    }
+
+    /** Joins any newer work, and says what it did. */
+    List<String> joinTo(ProjectLoader project, ProjectLoader.Depth depth) throws IOException {
+        // A line that cannot be read only makes its file be joined again.
+        Json.readLines(
+                files.disk.path(LIST),
+                files.disk.read(LIST),
+                (json, line) ->
+                        list(json.path("file").asText(), json.path("checksum").asLong()),
+                fault -> {});
+        for (int format = 1; format < Manifest.FORMAT; format++) {
+            if (files.disk.has(folderOf(format))) {
+                join(format, project, depth);
+            }
+        }
+        return notices;
+    }
+
+    private boolean list(String file, long checksum) {
+        return listed.computeIfAbsent(file, any -> new TreeSet<>()).add(checksum);
+    }
+
+    private void join(int format, ProjectLoader project, ProjectLoader.Depth depth) throws IOException {
+        String folder = folderOf(format);
+        boolean hasList = listed.keySet().stream().anyMatch(file -> file.startsWith(folder + "/"));
+        ProjectFiles backup = new ProjectFiles(files.disk.path(folder));
+        Map<String, AtomicFolder.FileStamp> found = backup.disk.stamps(DataFile::isData);
+        Set<String> changed = new TreeSet<>();
+        for (String name : found.keySet()) {
+            DataFile file = DataFile.of(name);
+            long checksum = ProjectFiles.checksum(backup.disk.read(name));
+            if (hasList && file.kind() == DataFile.Kind.IMPORT && !listed.containsKey(folder + "/" + name)) {
+                if (!files.disk.has(name)) {
+                    notices.add(tr(
+                            "{0} is not in use. To use it, merge the folder {1} as a colleague's project.",
+                            backup.disk.path(name), folder));
+                }
+            } else if (list(folder + "/" + name, checksum)) {
+                listIsStale = true;
+                // Format 2 kept no list, and no history of notes. A note that only its backup has may have been taken
+                // back since.
+                if (hasList ? file.holdsEdits() : file.kind() == DataFile.Kind.WORK) {
+                    changed.add(name);
+                    files.markJoined(checksum);
+                }
+            }
+        }
+        if (!changed.isEmpty()) {
+            found.keySet()
+                    .removeIf(
+                            name -> !changed.contains(name) && DataFile.of(name).kind() != DataFile.Kind.PAIRS);
+            ProjectLoader newer = new ProjectLoader(
+                    backup,
+                    found,
+                    depth == ProjectLoader.Depth.NO_PAIRS ? depth : ProjectLoader.Depth.ALL_PAIRS,
+                    Manifest.FORMAT);
+            Edit.Records pairs = new CopyJoin(project.records)
+                    .with(newer.records.values(), (theirs, ours) -> newerPart(theirs, ours, changed, project.records));
+            if (project.join(pairs, newer.notes())) {
+                notices.add(tr("{0} had newer work, which was joined to the project.", files.disk.path(folder)));
+            }
+        }
+    }
+
+    /** Words that have not changed in the backup only say whose the links are. They may have been corrected in place since. */
+    private static Optional<PairRecord> newerPart(
+            PairRecord theirs, Optional<PairRecord> ours, Set<String> changed, Map<Integer, PairRecord> records) {
+        boolean isNewText = changed.contains(Shards.file(Shards.PAIRS, Shards.block(theirs.id())));
+        PairRecord.Head head = isNewText
+                ? theirs.head()
+                : ours.map(own -> own.numbered(theirs.id())).orElse(theirs).head();
+        boolean wasReworded = !isNewText
+                && ours.isEmpty()
+                && Stream.ofNullable(records.get(theirs.id()))
+                        .anyMatch(own -> own.text().batch().equals(theirs.text().batch()));
+        return wasReworded
+                ? Optional.empty()
+                : Optional.of(new PairRecord(theirs.id(), head, theirs.work(), theirs.shares(), Alignment.EMPTY));
+    }
+
+    /** The files that the next save must write too: a backup if it migrates from this format, and the list if that has changed. */
+    Map<String, byte[]> toSave(int format) throws IOException {
+        Map<String, byte[]> more = new TreeMap<>();
+        if (format < Manifest.FORMAT && !files.disk.has(folderOf(format) + "/" + Manifest.FILE)) {
+            for (String name : files.allOnDisk()) {
+                more.put(folderOf(format) + "/" + name, files.disk.read(name));
+            }
+            more.forEach((name, content) -> list(name, ProjectFiles.checksum(content)));
+            listIsStale = true;
+        }
+        if (listIsStale) {
+            more.put(
+                    LIST,
+                    Json.lines(listed.entrySet().stream()
+                            .flatMap(file -> file.getValue().stream()
+                                    .map(sum -> JsonTrees.NODES
+                                            .objectNode()
+                                            .put("file", file.getKey())
+                                            .put("checksum", String.valueOf(sum))))));
+        }
+        return more;
+    }
+
+    void saved() {
+        listIsStale = false;
+    }
+}
