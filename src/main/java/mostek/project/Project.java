@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,7 +16,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -53,8 +51,7 @@ public final class Project implements AutoCloseable {
     private final NavigableMap<Integer, AnnotatedPair> pairs = new ConcurrentSkipListMap<>();
     private final Author author = new Author();
     private final RecordChanges changes = new RecordChanges(author);
-    private final Deque<Edit> done = new ConcurrentLinkedDeque<>();
-    private final Deque<Edit> undone = new ConcurrentLinkedDeque<>();
+    private final UndoHistory history = new UndoHistory();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
 
     private final List<Consumer<Edit>> suggestionListeners = new CopyOnWriteArrayList<>();
@@ -62,7 +59,7 @@ public final class Project implements AutoCloseable {
     /** The pairs whose suggested links are newer than their records. */
     private final Set<Integer> unkept = ConcurrentHashMap.newKeySet();
 
-    private final List<Follower> followers = new CopyOnWriteArrayList<>();
+    private final List<ProjectFollower> followers = new CopyOnWriteArrayList<>();
     private final Supplements supplements;
     private volatile Consumer<String> onDamage = fault -> {};
     private volatile Notes notes;
@@ -71,16 +68,6 @@ public final class Project implements AutoCloseable {
 
     private boolean isEdited;
     private boolean closed;
-
-    /** Keeps something that is derived from the project in step with it. It is called while no other edit can be made. */
-    public interface Follower {
-        /** Either may be missing, for a pair that is added or removed. */
-        void pairChanged(int id, Optional<AnnotatedPair> before, Optional<AnnotatedPair> after);
-
-        void supplementsChanged();
-
-        void closing();
-    }
 
     private Project(ProjectStore store) {
         this(store, true);
@@ -234,7 +221,7 @@ public final class Project implements AutoCloseable {
     public synchronized void together(Runnable changes) {
         store.holding(changes);
         store.write(Map.of());
-        followers.forEach(Follower::supplementsChanged);
+        followers.forEach(ProjectFollower::supplementsChanged);
     }
 
     public Notes notes() {
@@ -266,7 +253,7 @@ public final class Project implements AutoCloseable {
 
     synchronized void keepFiles(Map<String, byte[]> files) {
         store.write(files);
-        followers.forEach(Follower::supplementsChanged);
+        followers.forEach(ProjectFollower::supplementsChanged);
     }
 
     public Supplements supplements() {
@@ -277,7 +264,7 @@ public final class Project implements AutoCloseable {
         return new Cache(folder());
     }
 
-    public void follow(Follower follower) {
+    public void follow(ProjectFollower follower) {
         followers.add(follower);
     }
 
@@ -337,8 +324,7 @@ public final class Project implements AutoCloseable {
     public synchronized void edit(Edit edit) {
         apply(edit);
         isEdited = true;
-        done.push(edit);
-        undone.clear();
+        history.add(edit);
         listeners.forEach(listener -> listener.accept(edit));
     }
 
@@ -353,31 +339,21 @@ public final class Project implements AutoCloseable {
         store.holding(() -> edit(edit));
     }
 
-    public Optional<Edit> nextUndo() {
-        return Optional.ofNullable(done.peek());
-    }
-
-    public Optional<Edit> nextRedo() {
-        return Optional.ofNullable(undone.peek());
-    }
-
-    /** Makes the present state the start, as for a project that an import has just created. */
-    public synchronized void forgetHistory() {
-        done.clear();
-        undone.clear();
+    public UndoHistory history() {
+        return history;
     }
 
     public synchronized void undo() {
-        nextUndo().ifPresent(edit -> replay(edit.inverse(), done, undone));
+        history.nextUndo().ifPresent(edit -> replay(edit.inverse(), history::markUndone));
     }
 
     public synchronized void redo() {
-        nextRedo().ifPresent(edit -> replay(edit, undone, done));
+        history.nextRedo().ifPresent(edit -> replay(edit, history::markRedone));
     }
 
-    private void replay(Edit edit, Deque<Edit> from, Deque<Edit> to) {
+    private void replay(Edit edit, Runnable markReplayed) {
         apply(edit);
-        to.push(from.pop());
+        markReplayed.run();
         listeners.forEach(listener -> listener.accept(edit));
     }
 
@@ -406,7 +382,7 @@ public final class Project implements AutoCloseable {
         edit.records().ifPresent(any -> author.startAfresh());
         notes = newNotes;
         if (edit.changesImports()) {
-            followers.forEach(Follower::supplementsChanged);
+            followers.forEach(ProjectFollower::supplementsChanged);
         }
     }
 
@@ -419,7 +395,7 @@ public final class Project implements AutoCloseable {
             keepSuggestions();
             closed = true;
             store.rememberSound(records.values());
-            followers.forEach(Follower::closing);
+            followers.forEach(ProjectFollower::closing);
         }
     }
 }

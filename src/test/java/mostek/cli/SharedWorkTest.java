@@ -382,7 +382,7 @@ class SharedWorkTest extends CommandTestBase {
                         "Q&A>pytania <i odpowiedzi",
                         "verboten>zabronione",
                         "Meter (m)>metr (m)")
-                .map(term -> new Glossary.Term(term.split(">")[0], term.split(">")[1]))
+                .map(term -> new Glossary.Term(term.split(">", 2)[0], term.split(">", 2)[1]))
                 .toList();
         Fixtures.editing(
                 project(), project -> project.edit(Glossary.adding(project.notes(), terms, Fixtures.LANGUAGES)));

@@ -81,8 +81,8 @@ class ProjectTest {
             project.undo();
             Fixtures.setLinks(project, 1, ME, Fixtures.links("3-1"), "relink");
 
-            assertThat(project.nextRedo()).isEmpty();
-            assertThat(project.nextUndo()).map(Edit::description).contains("relink");
+            assertThat(project.history().nextRedo()).isEmpty();
+            assertThat(project.history().nextUndo()).map(Edit::description).contains("relink");
         }
     }
 
@@ -122,7 +122,7 @@ class ProjectTest {
                     .isInstanceOf(InputException.class);
 
             assertThat(project.annotators()).containsExactly(ME);
-            assertThat(project.nextUndo()).isEmpty();
+            assertThat(project.history().nextUndo()).isEmpty();
         }
     }
 

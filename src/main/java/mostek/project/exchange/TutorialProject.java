@@ -52,7 +52,7 @@ public final class TutorialProject {
             Annotation work = Annotation.NONE.linking(
                     List.of(Link.sure(0, 0), Link.sure(3, 1), Link.sure(4, 2), Link.sure(5, 3), NEEDLESS_LINK));
             project.edit(new Edit("", List.of(third), List.of(third.withWork(Project.DEFAULT_ANNOTATOR, work))));
-            project.forgetHistory();
+            project.history().clear();
             return project;
         } catch (RuntimeException failure) {
             project.close();

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.project.Project;
+import mostek.project.ProjectFollower;
 import mostek.project.contents.AnnotatedPair;
 import mostek.support.Derived;
 
@@ -37,7 +38,7 @@ public final class Learning {
         rules = new CurrentRules(project);
         translators = new Translators(
                 project, parsers.languages(), dictionary, rules, pairsRevision::get, supplementsRevision::get);
-        project.follow(new Project.Follower() {
+        project.follow(new ProjectFollower() {
             @Override
             public void pairChanged(int id, Optional<AnnotatedPair> before, Optional<AnnotatedPair> after) {
                 pairsRevision.incrementAndGet();

@@ -354,11 +354,15 @@ public final class Session {
     }
 
     public void undo() {
-        project.nextUndo().ifPresent(edit -> replay(tr("Undid {0}.", edit.description()), edit, project::undo));
+        project.history()
+                .nextUndo()
+                .ifPresent(edit -> replay(tr("Undid {0}.", edit.description()), edit, project::undo));
     }
 
     public void redo() {
-        project.nextRedo().ifPresent(edit -> replay(tr("Redid {0}.", edit.description()), edit, project::redo));
+        project.history()
+                .nextRedo()
+                .ifPresent(edit -> replay(tr("Redid {0}.", edit.description()), edit, project::redo));
     }
 
     private void replay(String title, Edit edit, Runnable action) {

@@ -75,6 +75,27 @@ final class GlossaryPanel extends VBox {
                         session.project().notes(), terms.getSelectionModel().getSelectedItem())));
         remove.disableProperty()
                 .bind(terms.getSelectionModel().selectedItemProperty().isNull());
+        setUpList();
+        getChildren()
+                .addAll(
+                        Widgets.label(tr("Glossary"), "heading"),
+                        source,
+                        target,
+                        Widgets.styled(new HBox(kept, Widgets.spacer(), add), "tight-row"),
+                        trial,
+                        conflicts,
+                        Widgets.growing(terms),
+                        signature,
+                        new HBox(
+                                Widgets.commandButton(tr("Import…"), Feather.DOWNLOAD, importFile),
+                                Widgets.spacer(),
+                                Widgets.named(Widgets.iconButton(Feather.TRASH_2, remove), "term-remove")));
+        getStyleClass().add("document-panel");
+        session.onEdit(edit -> list());
+        list();
+    }
+
+    private void setUpList() {
         terms.setAccessibleText(tr("Glossary"));
         terms.getStyleClass().add(Styles.DENSE);
         Label hint = Widgets.paragraph(
@@ -107,23 +128,6 @@ final class GlossaryPanel extends VBox {
                 kept.setSelected(now.isKept());
             }
         });
-        getChildren()
-                .addAll(
-                        Widgets.label(tr("Glossary"), "heading"),
-                        source,
-                        target,
-                        Widgets.styled(new HBox(kept, Widgets.spacer(), add), "tight-row"),
-                        trial,
-                        conflicts,
-                        Widgets.growing(terms),
-                        signature,
-                        new HBox(
-                                Widgets.commandButton(tr("Import…"), Feather.DOWNLOAD, importFile),
-                                Widgets.spacer(),
-                                Widgets.named(Widgets.iconButton(Feather.TRASH_2, remove), "term-remove")));
-        getStyleClass().add("document-panel");
-        session.onEdit(edit -> list());
-        list();
     }
 
     private void list() {

@@ -193,12 +193,14 @@ final class ProjectView extends BorderPane {
 
     private void describeEdits() {
         Project project = session.project();
-        undo.setDisable(project.nextUndo().isEmpty());
-        undo.setText(project.nextUndo()
+        undo.setDisable(project.history().nextUndo().isEmpty());
+        undo.setText(project.history()
+                .nextUndo()
                 .map(edit -> tr("Undo {0}", edit.description()))
                 .orElse(tr("Undo")));
-        redo.setDisable(project.nextRedo().isEmpty());
-        redo.setText(project.nextRedo()
+        redo.setDisable(project.history().nextRedo().isEmpty());
+        redo.setText(project.history()
+                .nextRedo()
                 .map(edit -> tr("Redo {0}", edit.description()))
                 .orElse(tr("Redo")));
         boolean unsaved = project.hasUnsavedEdits();

@@ -48,7 +48,7 @@ final class RandomNotes {
                 project.edit(before.reviewing(
                         "decision",
                         List.of(RULES.get(random.nextInt(RULES.size()))),
-                        old -> old.with(Review.State.values()[random.nextInt(4)])
+                        old -> old.with(List.of(Review.State.values()).get(random.nextInt(4)))
                                 .commented(text)));
             case 3 -> project.edit(before.pinning(word, random.nextInt(3) == 0 ? "" : text));
             case 4 -> project.supplements().addDictionary(List.of(new DictionaryEntry(word, text)), text);

@@ -86,7 +86,7 @@ class OneSetOfLinksTest {
         updater.update();
 
         assertThat(translated("Prüfen Sie die Lampen.")).isEqualTo("Sprawdź lampy.");
-        assertThat(project.nextUndo()).isEmpty();
+        assertThat(project.history().nextUndo()).isEmpty();
         project.close();
         assertThat(Fixtures.contents(temp)).isEqualTo(before);
         project = Project.openForWork(temp);
@@ -111,7 +111,7 @@ class OneSetOfLinksTest {
         project.undo();
         updater.update();
         assertThat(links(2)).contains("3-1");
-        assertThat(project.nextUndo()).isEmpty();
+        assertThat(project.history().nextUndo()).isEmpty();
     }
 
     @Test
