@@ -126,6 +126,7 @@ class AlignScreenTest extends WindowTestBase {
         await(() -> text("#save-warning").startsWith("Other work has arrived"), true);
 
         link(2, 2);
+        await(() -> project.resolve("links/main").toFile().list().length, 2);
         await(() -> text("#status").startsWith("All edits saved"), true);
         clickOn("#reload");
 

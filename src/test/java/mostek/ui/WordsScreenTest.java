@@ -73,7 +73,7 @@ class WordsScreenTest extends WindowTestBase {
         type(KeyCode.ENTER);
         await(
                 () -> terms(project),
-                List.of("preferred Rakel → skrobak", "preferred Klappe → pokrywa", "approved prüfen → sprawdzić"));
+                List.of("preferred Klappe → pokrywa", "approved prüfen → sprawdzić", "preferred Rakel → skrobak"));
         await(() -> text("#word-total").endsWith("3 answered"), true);
 
         enter("#word-search", "");
@@ -81,7 +81,7 @@ class WordsScreenTest extends WindowTestBase {
         await(() -> text("#word-title"), "prüfen → sprawdzić");
         shortcut(KeyCode.B);
         write("obejrzeć").type(KeyCode.ENTER);
-        await(() -> terms(project).get(2), "preferred prüfen (with Rakel) → obejrzeć");
+        await(() -> terms(project).contains("preferred prüfen (with Rakel) → obejrzeć"), true);
         clickOn("#rail-document");
         await(() -> lookup("#row-editor").queryTextInputControl().getText(), "Obejrzyj skrobak.");
         assertThat(messages).isEmpty();

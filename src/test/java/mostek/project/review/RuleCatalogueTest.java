@@ -81,7 +81,9 @@ class RuleCatalogueTest {
                             .get(0)
                             .text())
                     .isEqualTo(Fixtures.UNSEEN_IN_POLISH);
-            assertThat(temp.resolve("reviews.jsonl")).doesNotExist();
+            try (Project reread = Project.read(temp)) {
+                assertThat(reread.notes().reviews().all()).isEmpty();
+            }
         }
     }
 }
