@@ -20,10 +20,23 @@ public final class Habits {
         counts = in.lazyMap(from -> from.lazyMap(Unpacker::number));
     }
 
-    public Habits copy() {
-        Habits copy = new Habits();
-        counts.forEach((question, choices) -> copy.counts.put(question, new HashMap<>(choices)));
-        return copy;
+    /** With some observations in the place of others. */
+    public Habits replacing(Habits removed, Habits added) {
+        Habits changed = new Habits();
+        changed.counts.putAll(counts);
+        changed.add(removed, -1);
+        changed.add(added, 1);
+        return changed;
+    }
+
+    /** An older set of habits may share the choices, so they are copied. */
+    private void add(Habits more, int sign) {
+        more.counts.forEach((question, choices) -> {
+            Map<String, Integer> sum = new HashMap<>(counts.getOrDefault(question, Map.of()));
+            choices.forEach((choice, count) -> sum.merge(choice, sign * count, Integer::sum));
+            sum.values().removeIf(count -> count == 0);
+            counts.put(question, sum);
+        });
     }
 
     public void pack(Packer out) {

@@ -1,6 +1,7 @@
 package mostek.project.learning;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +50,8 @@ public final class Translators {
     private @Nullable Built latest;
     private volatile Optional<StandIn> standIn = Optional.empty();
 
-    private record Built(List<Object> from, ModelBuilder builder, List<Integer> good, FullTranslator translator) {}
+    private record Built(
+            List<Object> from, ModelBuilder builder, List<AnnotatedPair> pairs, FullTranslator translator) {}
 
     /** One engine, which is trained again only when its material has changed. */
     private static final class Training {
@@ -140,11 +142,7 @@ public final class Translators {
 
     /** All that the rules come from, with these of the project's pairs. */
     public Stock stock(Collection<AnnotatedPair> pairs) {
-        return new Stock(
-                languages,
-                dictionary,
-                project.notes().reviews(),
-                pairs.stream().map(Translators::lessonOf).toList());
+        return new Stock(languages, dictionary, project.notes().reviews(), lessonsOf(pairs));
     }
 
     public FullTranslator full() {
@@ -180,10 +178,13 @@ public final class Translators {
     private synchronized Built built(Set<Integer> leftOut) {
         List<Object> now = List.of(revision.get(), leftOut);
         if (latest == null || !latest.from().equals(now)) {
+            List<AnnotatedPair> pairs = pairsBut(leftOut);
+            Optional<FullTranslator> relinked = relinked(pairs, true);
             // Two models of a large project would not fit side by side.
             latest = null;
             trainings.values().forEach(training -> training.trained = null);
-            Built made = build(now, leftOut);
+            ModelBuilder reader = builder.get();
+            Built made = new Built(now, reader, pairs, relinked.orElseGet(() -> build(reader, pairs)));
             latest = made;
             standIn.filter(any -> leftOut.isEmpty()).ifPresent(cache -> cache.relieve(now.get(0), made.translator()));
         }
@@ -192,7 +193,7 @@ public final class Translators {
 
     /** The same, made afresh and not kept, so that the translator in use stays ready. */
     public FullTranslator apart(Set<Integer> leftOut) {
-        return reviewed(build(List.of(), leftOut).translator());
+        return reviewed(build(builder.get(), pairsBut(leftOut)));
     }
 
     /** The working translator as it would be after an edit of pairs or links. */
@@ -200,35 +201,61 @@ public final class Translators {
         Map<Integer, AnnotatedPair> changed = new TreeMap<>();
         edit.after().forEach(pair -> changed.put(pair.id(), pair));
         project.pairs().forEach(pair -> changed.putIfAbsent(pair.id(), pair));
-        Model model = builder.get()
-                .buildAside(changed.values().stream().map(Translators::lessonOf).toList(), dictionary.get());
-        return new FullTranslator(
-                new DecoderSetup(model, project.supplements().weights())
-                        .with(project.notes().reviews()),
-                multiwords());
+        List<AnnotatedPair> pairs = List.copyOf(changed.values());
+        return reviewed(relinked(pairs, false)
+                .orElseGet(() ->
+                        translatorOf(builder.get().buildAside(lessonsOf(pairs), dictionary.get()), multiwords())));
     }
 
-    private Built build(List<Object> from, Set<Integer> leftOut) {
-        List<AnnotatedPair> pairs = project.pairs().stream()
+    private List<AnnotatedPair> pairsBut(Set<Integer> leftOut) {
+        return project.pairs().stream()
                 .filter(pair -> !leftOut.contains(pair.id()))
                 .toList();
-        ModelBuilder reader = builder.get();
-        Model model = reader.build(pairs.stream().map(Translators::lessonOf).toList(), dictionary.get());
-        return new Built(
-                from,
-                reader,
-                pairs.stream()
-                        .filter(pair -> !pair.isBad())
-                        .map(AnnotatedPair::id)
-                        .toList(),
-                new FullTranslator(new DecoderSetup(model, project.supplements().weights()), multiwords()));
+    }
+
+    private static List<Lesson> lessonsOf(Collection<AnnotatedPair> pairs) {
+        return pairs.stream().map(Translators::lessonOf).toList();
+    }
+
+    private FullTranslator translatorOf(Model model, Map<String, List<String>> multiwords) {
+        return new FullTranslator(new DecoderSetup(model, project.supplements().weights()), multiwords);
+    }
+
+    private FullTranslator build(ModelBuilder reader, List<AnnotatedPair> pairs) {
+        return translatorOf(reader.build(lessonsOf(pairs), dictionary.get()), multiwords());
+    }
+
+    /** The latest translator, brought up to these pairs, if they differ from its own in links alone. */
+    @SuppressWarnings("ReferenceEquality") // A pair that no edit has touched is the same object.
+    private synchronized Optional<FullTranslator> relinked(List<AnnotatedPair> pairs, boolean isLatest) {
+        Built old = latest;
+        if (old == null || old.builder() != builder.get() || old.pairs().size() != pairs.size()) {
+            return Optional.empty();
+        }
+        List<AnnotatedPair> changed = new ArrayList<>();
+        for (int at = 0; at < pairs.size(); at++) {
+            AnnotatedPair before = old.pairs().get(at);
+            AnnotatedPair now = pairs.get(at);
+            if (now != before) {
+                if (!now.pair().equals(before.pair()) || now.isBad() != before.isBad()) {
+                    return Optional.empty();
+                }
+                changed.add(now);
+            }
+        }
+        return old.builder()
+                .relinked(old.translator().setup().model(), lessonsOf(changed), isLatest)
+                .map(model -> translatorOf(model, old.translator().multiwords()));
     }
 
     private synchronized Knowledge knowledge(Set<Integer> leftOut, boolean remembers) {
         Built built = built(leftOut);
         DecoderSetup setup = built.translator().setup();
         return new Knowledge(
-                built.good().stream().map(built.builder()::pair).toList(),
+                built.pairs().stream()
+                        .filter(pair -> !pair.isBad())
+                        .map(pair -> built.builder().pair(pair.id()))
+                        .toList(),
                 setup.model(),
                 setup.weights(),
                 built.builder().moreWords(),

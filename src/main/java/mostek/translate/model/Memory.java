@@ -105,6 +105,18 @@ public final class Memory {
                 new Alignment(ExamplePacking.links(in)))));
     }
 
+    /** With new entries for pairs whose words have not changed. */
+    Memory replacing(List<Map.Entry<Entry, List<String>>> entries) {
+        Map<String, List<Entry>> changed = new HashMap<>(bySource);
+        entries.forEach(each -> each.getValue()
+                .forEach(key -> changed.computeIfPresent(
+                        key,
+                        (same, rivals) -> rivals.stream()
+                                .map(old -> old.pair == each.getKey().pair ? each.getKey() : old)
+                                .toList())));
+        return new Memory(changed, heldOut);
+    }
+
     Memory without(Set<Integer> pairs) {
         return new Memory(bySource, pairs);
     }

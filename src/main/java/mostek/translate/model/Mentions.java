@@ -44,6 +44,33 @@ final class Mentions extends AbstractList<Model.Mention> implements RandomAccess
         size++;
     }
 
+    /** The same places in a later list of the examples, in which some have other links. */
+    @SuppressWarnings("ReferenceEquality") // Comparing the lists would cost their size.
+    Mentions in(List<Example> later) {
+        if (later == examples || size == 0) {
+            return this;
+        }
+        Mentions same = new Mentions(later);
+        same.places = places;
+        same.size = size;
+        return same;
+    }
+
+    /** With the places of the other, which are in order too. No example has places in both. */
+    Mentions plus(Mentions other) {
+        Mentions both = new Mentions(examples);
+        int next = 0;
+        for (int at = 0; at <= size; at++) {
+            for (; next < other.size && (at == size || other.exampleAt(next) < exampleAt(at)); next++) {
+                both.note(other.exampleAt(next), other.positionAt(next));
+            }
+            if (at < size) {
+                both.note(exampleAt(at), positionAt(at));
+            }
+        }
+        return both;
+    }
+
     /** Without the places in these examples. */
     Mentions without(BitSet heldOut) {
         Mentions rest = new Mentions(examples);

@@ -9,6 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -147,7 +149,7 @@ public final class Model {
         loanWords = LoanWords.of(languages.source().code(), languages.target().code());
         joins = new Joins(languages.target());
         heldOut = new BitSet();
-        visible = UnaryOperator.identity();
+        visible = all -> all.in(index.examples);
     }
 
     private Model(Model whole, Set<Integer> pairs, boolean keepsRareWords) {
@@ -156,8 +158,9 @@ public final class Model {
                 heldOut.stream().mapToObj(whole.index.examples::get).toList();
         Map<Mentions, Mentions> known = Collections.synchronizedMap(new IdentityHashMap<>());
         visible = all -> known.computeIfAbsent(all, unseen -> {
-            Mentions rest = all.without(heldOut);
-            return rest.isEmpty() && keepsRareWords ? all : rest;
+            Mentions current = whole.visible.apply(all);
+            Mentions rest = current.without(heldOut);
+            return rest.isEmpty() && keepsRareWords ? current : rest;
         });
         languages = whole.languages;
         synthesis = whole.synthesis;
@@ -177,6 +180,29 @@ public final class Model {
     /** A view that is as if the corpus lacked some pairs, at the cost of their size. With {@code keepsRareWords}, they still teach the words that no other pair has. */
     public Model without(Set<Integer> pairs, boolean keepsRareWords) {
         return pairs.isEmpty() ? this : new Model(this, pairs, keepsRareWords);
+    }
+
+    /** By their numbers, the examples of one pair. */
+    SortedMap<Integer, Example> examplesOf(int pair) {
+        SortedMap<Integer, Example> found = new TreeMap<>();
+        index.examplesOf(Set.of(pair)).stream().forEach(number -> found.put(number, index.examples.get(number)));
+        return found;
+    }
+
+    /** The model after some examples, by their numbers, were given other links. It shares all that they do not touch. */
+    Model relinked(SortedMap<Integer, Example> examples, Memory newMemory, Habits newHabits) {
+        List<Example> removed =
+                examples.keySet().stream().map(index.examples::get).toList();
+        List<Example> added = List.copyOf(examples.values());
+        return new Model(
+                languages,
+                dictionary,
+                text,
+                new WordTable(table, removed, added),
+                new OrderTable(order, removed, added),
+                new WordIndex(index, examples, grammar),
+                newMemory,
+                newHabits);
     }
 
     public void pack(Packer out) {

@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
@@ -45,7 +50,11 @@ public final class ModelBuilder {
             Word[] target,
             Map<String, String> unlisted,
             List<String> keys,
-            List<Example> examples) {}
+            List<Example> examples) {
+        Map.Entry<Memory.Entry, List<String>> remembered() {
+            return Map.entry(Memory.Entry.of(lesson), keys);
+        }
+    }
 
     /** {@code moreText} is parsed target text for the language model alone. */
     public ModelBuilder(LanguagePair languages, List<Sentence> moreText) {
@@ -103,24 +112,62 @@ public final class ModelBuilder {
                 examples,
                 new Memory(read.stream()
                         .filter(each -> each.lesson.standing() != Lesson.Standing.BAD)
-                        .map(each -> Map.entry(Memory.Entry.of(each.lesson), each.keys))),
+                        .map(Read::remembered)),
                 habitsOf(examples));
+    }
+
+    /**
+     * A model that {@link #build} made, after some of its pairs were given other links. It costs the size of those pairs. It is empty
+     * where more has changed, such as a word or the number of alignments.
+     *
+     * @param isLatest false for links that the project does not have yet
+     */
+    @SuppressWarnings("ReferenceEquality") // The same arrays show that the words were not read again.
+    public synchronized Optional<Model> relinked(Model model, List<Lesson> lessons, boolean isLatest) {
+        SortedMap<Integer, Example> examples = new TreeMap<>();
+        List<Example> removed = new ArrayList<>();
+        List<Read> changed =
+                lessons.stream().map(this::read).map(this::withLemmas).toList();
+        for (Read read : changed) {
+            SortedMap<Integer, Example> old =
+                    model.examplesOf(read.lesson.pair().id());
+            if (old.isEmpty()
+                    || old.size() != read.examples.size()
+                    || old.values().stream().anyMatch(each -> each.target != read.target)) {
+                return Optional.empty();
+            }
+            Iterator<Example> newer = read.examples.iterator();
+            old.keySet().forEach(number -> examples.put(number, newer.next()));
+            removed.addAll(old.values());
+        }
+        if (isLatest) {
+            changed.forEach(each -> known.put(each.lesson.pair().id(), each));
+        }
+        return Optional.of(model.relinked(
+                examples,
+                model.memory.replacing(changed.stream().map(Read::remembered).toList()),
+                model.habits.replacing(habitsIn(removed), habitsIn(examples.values()))));
     }
 
     /** Where pairs were only added, only those are looked at. */
     private Habits habitsOf(List<Example> examples) {
-        int known = observed.size() <= examples.size()
-                        && examples.subList(0, observed.size()).equals(observed)
-                ? observed.size()
-                : 0;
-        habits = known == 0 ? new Habits() : habits.copy();
-
-        for (Example example : examples.subList(known, examples.size())) {
-            observeClauses(example);
-            languages.target().orthography().observe(example.target, habits);
-        }
+        boolean onlyAdded = !observed.isEmpty()
+                && observed.size() <= examples.size()
+                && examples.subList(0, observed.size()).equals(observed);
+        habits = onlyAdded
+                ? habits.replacing(new Habits(), habitsIn(examples.subList(observed.size(), examples.size())))
+                : habitsIn(examples);
         observed = examples;
         return habits;
+    }
+
+    private Habits habitsIn(Collection<Example> examples) {
+        Habits seen = new Habits();
+        for (Example example : examples) {
+            observeClauses(example, seen);
+            languages.target().orthography().observe(example.target, seen);
+        }
+        return seen;
     }
 
     private Read read(Lesson lesson) {
@@ -184,7 +231,7 @@ public final class ModelBuilder {
     }
 
     /** Each clause shows its style in its first target verb. */
-    private void observeClauses(Example example) {
+    private void observeClauses(Example example, Habits seen) {
         for (int verb = 0; verb < example.source.length; verb++) {
             if (example.source[verb].cue().headsClause()) {
                 int modal = SourceWord.dependent(example.source, verb, "aux:modal");
@@ -193,7 +240,7 @@ public final class ModelBuilder {
                         languages
                                 .target()
                                 .targetGrammar()
-                                .observe(example.source[verb].cue(), example.target, at, example.traits[at], habits);
+                                .observe(example.source[verb].cue(), example.target, at, example.traits[at], seen);
                         break;
                     }
                 }

@@ -30,19 +30,28 @@ final class OrderTable {
 
     OrderTable(List<Example> examples) {
         this(new HashMap<>(), Map.of());
-        for (Example example : examples) {
-            for (int word = 0; word < example.source.length; word++) {
-                int head = example.source[word].head();
-                if (head >= 0
-                        && example.isLinked(word)
-                        && example.isLinked(head)
-                        && example.cuts.reach.firstTarget(word) != example.cuts.reach.firstTarget(head)) {
-                    boolean turned = (word < head)
-                            != (example.cuts.reach.firstTarget(word) < example.cuts.reach.firstTarget(head));
-                    String arc = arc(example.source[word], word, example.source[head]);
-                    add(arc, turned, example.weight);
-                    add(arc + example.source[word].key(), turned, example.weight);
-                }
+        examples.forEach(example -> count(example, example.weight));
+    }
+
+    /** With the counts of some examples in the place of those of others. */
+    OrderTable(OrderTable old, List<Example> removed, List<Example> added) {
+        this(new HashMap<>(old.counts), Map.of());
+        removed.forEach(example -> count(example, -example.weight));
+        added.forEach(example -> count(example, example.weight));
+    }
+
+    private void count(Example example, float weight) {
+        for (int word = 0; word < example.source.length; word++) {
+            int head = example.source[word].head();
+            if (head >= 0
+                    && example.isLinked(word)
+                    && example.isLinked(head)
+                    && example.cuts.reach.firstTarget(word) != example.cuts.reach.firstTarget(head)) {
+                boolean turned =
+                        (word < head) != (example.cuts.reach.firstTarget(word) < example.cuts.reach.firstTarget(head));
+                String arc = arc(example.source[word], word, example.source[head]);
+                add(arc, turned, weight);
+                add(arc + example.source[word].key(), turned, weight);
             }
         }
     }
@@ -56,9 +65,9 @@ final class OrderTable {
     }
 
     private void add(String key, boolean turned, float weight) {
-        float[] seen = counts.computeIfAbsent(key, unseen -> new float[2]);
-        seen[0] += weight;
-        seen[1] += turned ? weight : 0;
+        // An older table may share the array, so it is replaced.
+        float[] seen = counts.getOrDefault(key, UNSEEN);
+        counts.put(key, new float[] {seen[0] + weight, seen[1] + (turned ? weight : 0)});
     }
 
     private static String arc(SourceWord word, int position, SourceWord head) {

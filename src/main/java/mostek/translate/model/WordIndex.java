@@ -3,16 +3,21 @@ package mostek.translate.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
+import mostek.language.generation.TargetGrammar;
 import mostek.language.synthesis.Cue;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -49,12 +54,50 @@ final class WordIndex {
                         .note(number, i);
                 spellings.add(example.source[i].token().form());
             }
-            for (Frame frame :
-                    example.frames(languages.target().targetGrammar()).values()) {
-                for (String key : frame.keys()) {
-                    frames.computeIfAbsent(key, unseen -> new Mentions(examples))
-                            .note(number, frame.filler());
-                }
+            noteFrames(number, languages.target().targetGrammar(), frames);
+        }
+    }
+
+    /** The index after some examples, by their numbers, were given other links. Their words stay where they are. */
+    WordIndex(WordIndex old, SortedMap<Integer, Example> relinked, TargetGrammar grammar) {
+        source = old.source;
+        byKey = old.byKey;
+        byForm = old.byForm;
+        spellings = old.spellings;
+        examples = new ArrayList<>(old.examples);
+        relinked.forEach(examples::set);
+        BitSet changed = new BitSet();
+        relinked.keySet().forEach(changed::set);
+
+        frames = new HashMap<>(old.frames);
+        Map<String, Mentions> lostFrames = new HashMap<>();
+        Map<String, Mentions> newFrames = new HashMap<>();
+        for (int number : relinked.keySet()) {
+            old.noteFrames(number, grammar, lostFrames);
+            noteFrames(number, grammar, newFrames);
+        }
+        lostFrames.keySet().forEach(key -> frames.computeIfPresent(key, (same, all) -> all.without(changed)));
+        newFrames.forEach((key, places) -> frames.merge(key, places, Mentions::plus));
+
+        Map<String, List<Model.Piece>> parts = new HashMap<>(old.compoundParts());
+        Map<String, List<Model.Piece>> newParts = partsIn(changed.stream());
+        Stream.concat(old.partsIn(changed.stream()).keySet().stream(), newParts.keySet().stream())
+                .distinct()
+                .forEach(part -> parts.put(
+                        part,
+                        Stream.concat(
+                                        parts.getOrDefault(part, List.of()).stream()
+                                                .filter(piece -> !changed.get(piece.compound().number)),
+                                        newParts.getOrDefault(part, List.of()).stream())
+                                .sorted(Comparator.comparingInt(piece -> piece.compound().number))
+                                .toList()));
+        compoundParts = parts;
+    }
+
+    private void noteFrames(int number, TargetGrammar grammar, Map<String, Mentions> into) {
+        for (Frame frame : examples.get(number).frames(grammar).values()) {
+            for (String key : frame.keys()) {
+                into.computeIfAbsent(key, unseen -> new Mentions(examples)).note(number, frame.filler());
             }
         }
     }
@@ -109,18 +152,22 @@ final class WordIndex {
 
     synchronized Map<String, List<Model.Piece>> compoundParts() {
         if (compoundParts == null) {
-            Map<String, List<Model.Piece>> found = new HashMap<>();
-            for (int number = 0; number < examples.size(); number++) {
-                Example example = examples.get(number);
-                for (int i = 0; i < example.source.length; i++) {
-                    if (example.source[i].cue().mode() == Cue.Mode.NOUN && example.isLinked(i)) {
-                        addParts(new Model.Mention(examples, number, i), found);
-                    }
-                }
-            }
-            compoundParts = found;
+            compoundParts = partsIn(IntStream.range(0, examples.size()));
         }
         return compoundParts;
+    }
+
+    private Map<String, List<Model.Piece>> partsIn(IntStream numbers) {
+        Map<String, List<Model.Piece>> found = new HashMap<>();
+        numbers.forEach(number -> {
+            Example example = examples.get(number);
+            for (int i = 0; i < example.source.length; i++) {
+                if (example.source[i].cue().mode() == Cue.Mode.NOUN && example.isLinked(i)) {
+                    addParts(new Model.Mention(examples, number, i), found);
+                }
+            }
+        });
+        return found;
     }
 
     /** Polish puts the head of a compound first, and the other parts after it in reverse. */

@@ -3,6 +3,7 @@ package mostek.translate.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
@@ -49,25 +50,44 @@ public final class WordTable {
         bySource = new HashMap<>();
         targetTotals = new HashMap<>();
         leftOut = new HashMap<>();
-        for (Example example : examples) {
-            example.links.stream()
-                    .filter(link -> !example.isGrammatical(link.target()))
-                    .forEach(link -> add(
-                            example.source[link.source()].key(),
-                            example.target[link.target()].lexeme(),
-                            example.weight));
-            for (int i = 0; i < example.source.length; i++) {
-                float[] counts = leftOut.computeIfAbsent(kindOf(example.source[i]), kind -> new float[2]);
-                counts[0] += example.weight;
-                if (!example.isLinked(i)) {
-                    counts[1] += example.weight;
-                    add(example.source[i].key(), NOTHING, example.weight);
-                }
+        examples.forEach(example -> count(example, example.weight));
+    }
+
+    /** With the counts of some examples in the place of those of others. It shares the rows that they do not touch. */
+    WordTable(WordTable old, List<Example> removed, List<Example> added) {
+        heldOut = null;
+        bySource = new HashMap<>(old.bySource);
+        targetTotals = new HashMap<>(old.targetTotals);
+        leftOut = new HashMap<>();
+        old.leftOut.forEach((kind, counts) -> leftOut.put(kind, counts.clone()));
+        Stream.concat(
+                        Stream.of(NOTHING),
+                        Stream.concat(removed.stream(), added.stream())
+                                .flatMap(example -> Stream.of(example.source))
+                                .map(SourceWord::key))
+                .distinct()
+                .forEach(key ->
+                        bySource.computeIfPresent(key, (same, row) -> new Row(new HashMap<>(row.counts), row.total)));
+        removed.forEach(example -> count(example, -example.weight));
+        added.forEach(example -> count(example, example.weight));
+    }
+
+    private void count(Example example, float weight) {
+        example.links.stream()
+                .filter(link -> !example.isGrammatical(link.target()))
+                .forEach(link ->
+                        add(example.source[link.source()].key(), example.target[link.target()].lexeme(), weight));
+        for (int i = 0; i < example.source.length; i++) {
+            float[] counts = leftOut.computeIfAbsent(kindOf(example.source[i]), kind -> new float[2]);
+            counts[0] += weight;
+            if (!example.isLinked(i)) {
+                counts[1] += weight;
+                add(example.source[i].key(), NOTHING, weight);
             }
-            for (int j = 0; j < example.target.length; j++) {
-                if (!example.isTargetLinked(j) && !example.isGrammatical(j)) {
-                    add(NOTHING, example.target[j].lexeme(), example.weight);
-                }
+        }
+        for (int j = 0; j < example.target.length; j++) {
+            if (!example.isTargetLinked(j) && !example.isGrammatical(j)) {
+                add(NOTHING, example.target[j].lexeme(), weight);
             }
         }
     }
