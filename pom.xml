@@ -402,6 +402,10 @@
               <mainClass>mostek.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- CompilerDirectives says why. -->
+              <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -608,6 +612,7 @@
                   <executable>${java.home}/bin/jpackage</executable>
                   <commandlineArgs>--type app-image --dest target/installer/packages --app-version ${project.version}
                     --input target/installer/app --main-jar mostek.jar --runtime-image target/installer/runtime
+                    --java-options --add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED
                     --java-options -XX:MaxRAMPercentage=50 @src/packaging/${system}-image.args</commandlineArgs>
                 </configuration>
               </execution>

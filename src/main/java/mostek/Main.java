@@ -2,8 +2,8 @@ package mostek;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import mostek.cli.CompilerDirectives;
 import mostek.cli.MostekCommand;
-import mostek.cli.QuickCompiler;
 import mostek.cli.Restart;
 import mostek.cli.Streams;
 import mostek.ui.Launcher;
@@ -14,7 +14,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Restart.run(arguments).ifPresent(System::exit);
-        QuickCompiler.chooseFor(Restart.decoded(arguments));
+        CompilerDirectives.chooseFor(Restart.decoded(arguments));
         Streams streams = new Streams(System.in, new FileOutputStream(FileDescriptor.out), System.err);
         System.exit(MostekCommand.run(streams, project -> Launcher.open(project), Restart.decoded(arguments)));
     }

@@ -51,6 +51,12 @@ final class Hmm {
         return sum;
     }
 
+    private static void addTimes(double factor, double[] values, double[] sums) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * values[i];
+        }
+    }
+
     private static int bucket(int from, int to) {
         return LONGEST_JUMP + Math.max(-LONGEST_JUMP, Math.min(LONGEST_JUMP, to - from));
     }
@@ -91,9 +97,7 @@ final class Hmm {
             for (int from = 0; from <= size; from++) {
                 double weight = before[j][from];
                 before[j + 1][from] = weight * alone[j];
-                for (int to = 0; to < size; to++) {
-                    arriving[j][to] += weight * moves[from][to];
-                }
+                addTimes(weight, moves[from], arriving[j]);
             }
             for (int to = 0; to < size; to++) {
                 before[j + 1][to + 1] += arriving[j][to] * fit[j][to];
@@ -112,10 +116,14 @@ final class Hmm {
             }
             for (int from = 0; from <= size; from++) {
                 double sum = after[from] * alone[j] / scales[j];
+                // Java's quick compiler would look the rows up anew in each step.
+                double weight = before[j][from];
+                double[] move = moves[from];
+                double[] flows = taken[from];
                 for (int to = 0; to < size; to++) {
-                    double flow = moves[from][to] * onward[to];
+                    double flow = move[to] * onward[to];
                     sum += flow;
-                    taken[from][to] += before[j][from] * flow;
+                    flows[to] += weight * flow;
                 }
                 after[from] = sum;
             }

@@ -27,6 +27,7 @@ import mostek.formats.InputException;
 import mostek.language.known.KnownLanguages;
 import mostek.project.exchange.ExportFormat;
 import mostek.project.exchange.Importer;
+import mostek.project.store.Manifest;
 import mostek.project.store.Version;
 import mostek.project.words.WordRows;
 import mostek.support.Background;
@@ -100,12 +101,12 @@ public final class MostekCommand implements Callable<Integer> {
         return status;
     }
 
-    /** Such arguments need no parser, which would delay the window. A bare word may be a command. */
-    private static boolean opensWindow(String... arguments) {
+    /** Such arguments need no parser, which would delay the window. No command comes without arguments. */
+    static boolean opensWindow(String... arguments) {
         return arguments.length == 0
                 || (arguments.length == 1
-                        && !arguments[0].matches("-.*|[a-z]+")
-                        && new File(arguments[0]).isDirectory());
+                        && !arguments[0].startsWith("-")
+                        && new File(arguments[0], Manifest.FILE).isFile());
     }
 
     private static int openWindow(Streams streams, Consumer<Optional<Path>> workbench, String... arguments) {

@@ -30,8 +30,7 @@ public final class Tokenizer {
                     + "(?:\\(\\p{L}{0,3}\\)|\\+\\+|-(?=[ ,]))?",
             "\\.{2,}|-{2,}|[-=]>",
             "\\X"));
-    private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]*+");
-    private static final Pattern RUN = Pattern.compile("[^\\p{Z}\\p{Cc}]{0,60}+");
+    private static final int LONGEST_RUN = 60;
     private static final Pattern DOTTED_LETTERS = Pattern.compile("\\p{L}(\\.\\p{L})+");
 
     private final Lexicon lexicon;
@@ -48,7 +47,7 @@ public final class Tokenizer {
     public Sentence tokenize(String text, Predicate<String> isWord) {
         List<Token> tokens = new ArrayList<>();
         Matcher token = TOKEN.matcher(text).useTransparentBounds(true);
-        int at = endOf(SPACE, text, 0);
+        int at = endOfSpace(text, 0);
         while (at < text.length()) {
             // Most tokens are plain words, which the patterns need not be asked about.
             int letters = at;
@@ -69,7 +68,7 @@ public final class Tokenizer {
                 end++;
             }
             end = longestKnown(text, at, end, isWord);
-            int next = endOf(SPACE, text, end);
+            int next = endOfSpace(text, end);
             String space = next == text.length() || (next == end + 1 && text.charAt(end) == ' ')
                     ? " "
                     : text.substring(end, next).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\\t]]", " ");
@@ -79,14 +78,29 @@ public final class Tokenizer {
         return Sentence.of(tokens);
     }
 
-    private static int endOf(Pattern pattern, String text, int start) {
-        Matcher matcher = pattern.matcher(text).region(start, text.length());
-        return matcher.lookingAt() ? matcher.end() : start;
+    private static boolean isSpace(char character) {
+        return Character.isSpaceChar(character) || Character.isISOControl(character);
+    }
+
+    private static int endOfSpace(String text, int start) {
+        int end = start;
+        while (end < text.length() && isSpace(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static int endOfRun(String text, int start) {
+        int end = start;
+        for (int left = LONGEST_RUN; left > 0 && end < text.length() && !isSpace(text.charAt(end)); left--) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
     }
 
     /** A known word counts only where nothing but punctuation follows it in its run of characters. */
     private static int longestKnown(String text, int start, int least, Predicate<String> isWord) {
-        for (int end = endOf(RUN, text, start); end > least; end--) {
+        for (int end = endOfRun(text, start); end > least; end--) {
             if (isWord.test(text.substring(start, end))) {
                 return end;
             }
@@ -99,8 +113,8 @@ public final class Tokenizer {
 
     /** Whether the word is an abbreviation, an initial or an ordinal; {@code after} is the index after its full stop. */
     private boolean ownsFullStop(String previous, String word, String text, int after) {
-        int nextStart = endOf(SPACE, text, after);
-        String next = text.substring(nextStart, endOf(RUN, text, nextStart)).replaceAll("\\p{P}", "");
+        int nextStart = endOfSpace(text, after);
+        String next = text.substring(nextStart, endOfRun(text, nextStart)).replaceAll("\\p{P}", "");
         if (DOTTED_LETTERS.matcher(word).matches()) {
             return true;
         }

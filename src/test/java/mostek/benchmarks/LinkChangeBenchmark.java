@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Times a link change among the PUD pairs, from the click to its new rules and the painted frame. */
 class LinkChangeBenchmark extends WindowTestBase {
-    private static final int CHANGES = 200;
+    private static final int CHANGES = Integer.getInteger("changes", 200);
 
     /** The rank is by length: the longest pair, and the median one. */
     @ParameterizedTest

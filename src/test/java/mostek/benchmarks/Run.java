@@ -28,7 +28,11 @@ record Run(double seconds, long megabytes, Path output) {
 
     /** The command for a class of the tests that starts a window. */
     static List<Object> probe(String java, Path jar, Path home, Class<?> main, String... options) {
-        List<Object> command = new ArrayList<>(List.of(java, "-Xmx1g", "-Duser.home=" + home));
+        List<Object> command = new ArrayList<>(List.of(
+                java,
+                "-Xmx1g",
+                "--add-opens=jdk.management/com.sun.management.internal=ALL-UNNAMED",
+                "-Duser.home=" + home));
         command.addAll(List.of(options));
         command.addAll(List.of(
                 "-cp",

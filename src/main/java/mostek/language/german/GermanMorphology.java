@@ -38,7 +38,8 @@ public final class GermanMorphology implements Morphology {
     private final Compounds compounds;
     private final UnlistedWords unlisted;
     private final Map<List<Object>, List<Reading>> known = new ConcurrentHashMap<>();
-    private final Recent<String, List<Reading>> listed = new Recent<>(13, this::listed);
+    private final Recent<String, List<Reading>> listed = new Recent<>(15, this::listed);
+    private final Recent<String, Optional<String>> verbs = new Recent<>(12, this::findVerbOf);
     private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
     private final Supplier<GermanTagger> tagger = Derived.once(GermanTagger::new);
 
@@ -229,6 +230,10 @@ public final class GermanMorphology implements Morphology {
 
     /** The verb whose participle a word is. */
     Optional<String> verbOf(String word) {
+        return verbs.of(word);
+    }
+
+    private Optional<String> findVerbOf(String word) {
         return dictionary.lookup(word).stream()
                 .filter(entry -> entry.tag().startsWith("VER:PA"))
                 .map(WordList.Entry::lemma)

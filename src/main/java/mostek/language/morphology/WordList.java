@@ -20,6 +20,7 @@ import morfologik.fsa.FSA;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.ISequenceEncoder;
+import morfologik.stemming.WordData;
 import mostek.language.text.Resources;
 
 /** A Morfologik dictionary that several threads may ask at once. */
@@ -46,14 +47,17 @@ public final class WordList {
 
     public List<Entry> lookup(String form) {
         // Morfologik refuses what it cannot encode, such as half a surrogate pair; no such word is in it anyway.
-        if (!form.chars()
-                .allMatch(character -> Character.isLetter(character) || character == '-' || character == '\'')) {
-            return List.of();
+        for (int at = 0; at < form.length(); at++) {
+            char character = form.charAt(at);
+            if (!Character.isLetter(character) && character != '-' && character != '\'') {
+                return List.of();
+            }
         }
         DictionaryLookup lookup = Objects.requireNonNullElseGet(idle.poll(), () -> new DictionaryLookup(dictionary));
-        List<Entry> entries = lookup.lookup(form).stream()
-                .map(word -> new Entry(String.valueOf(word.getStem()), String.valueOf(word.getTag())))
-                .toList();
+        List<Entry> entries = new ArrayList<>();
+        for (WordData word : lookup.lookup(form)) {
+            entries.add(new Entry(String.valueOf(word.getStem()), String.valueOf(word.getTag())));
+        }
         idle.add(lookup);
         return entries;
     }

@@ -32,7 +32,9 @@ public final class ScoreHistory {
     public static final String UNSEEN = "/unseen";
 
     private static final int MOST_POINTS = 200;
-    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Making it takes a tenth of a second, which the opening of a project need not wait for. */
+    private static final Supplier<ObjectMapper> JSON = Derived.once(ObjectMapper::new);
 
     private final Path file;
     private final Supplier<Stored> stored;
@@ -51,7 +53,8 @@ public final class ScoreHistory {
     private Stored read() {
         Stored empty = new Stored(new LinkedHashMap<>(), new LinkedHashMap<>());
         try {
-            Stored found = JSON.readerFor(Stored.class)
+            Stored found = JSON.get()
+                    .readerFor(Stored.class)
                     .withFeatures(
                             DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES,
                             DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
@@ -65,7 +68,7 @@ public final class ScoreHistory {
     private void write() {
         try {
             Files.createDirectories(file.resolveSibling(""));
-            WholeFile.write(file, temporary -> JSON.writeValue(temporary.toFile(), stored.get()));
+            WholeFile.write(file, temporary -> JSON.get().writeValue(temporary.toFile(), stored.get()));
         } catch (IOException | InputException readOnly) {
             // The history is still there in memory.
         }

@@ -211,7 +211,12 @@ public final class ModelBuilder {
                 unlisted,
                 keys,
                 alignments.stream()
-                        .map(links -> Example.of(words, links, 1f / alignments.size(), grammar))
+                        .map(links -> {
+                            Example example = Example.of(words, links, 1f / alignments.size(), grammar);
+                            // The index needs the frames, and here they are found on all cores.
+                            example.frames(grammar);
+                            return example;
+                        })
                         .toList());
     }
 

@@ -27,6 +27,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import mostek.corpus.Texts;
 import mostek.formats.InputException;
+import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.NoteConflicts;
@@ -56,7 +57,12 @@ public final class Workbench {
     /** A project that has begun to load. */
     public record Opening(Path folder, CompletableFuture<Project> project) {
         public static Opening of(Path folder) {
-            return new Opening(folder, Background.start(() -> Project.openForWork(folder)));
+            return new Opening(folder, Background.start(() -> {
+                Project project = Project.openForWork(folder);
+                // JavaFX is still starting, and its thread would otherwise load these itself.
+                Background.begin(() -> KnownLanguages.of(project.info().languages()));
+                return project;
+            }));
         }
     }
 
