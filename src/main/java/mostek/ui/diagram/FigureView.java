@@ -1,6 +1,7 @@
 package mostek.ui.diagram;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
@@ -215,12 +215,13 @@ public final class FigureView extends Pane {
 
     /** Hides what is out of view, which a scroll pane would paint all the same. */
     public void paintOnly(Bounds inView) {
-        for (Node node : waiting.keySet().stream()
+        // Each addition to a layer changes the bounds, and so calls this again. So all parts leave the list before any
+        // is added.
+        Map<Group, List<Node>> arriving = waiting.keySet().stream()
                 .filter(part -> part.getBoundsInParent().intersects(inView))
-                .toList()) {
-            Optional.ofNullable(waiting.remove(node))
-                    .ifPresent(layer -> layer.getChildren().add(node));
-        }
+                .collect(groupingBy(part -> requireNonNull(waiting.get(part))));
+        arriving.values().forEach(parts -> parts.forEach(waiting::remove));
+        arriving.forEach((layer, parts) -> layer.getChildren().addAll(parts));
         for (Group layer : List.of(outlines, edges, ties, marks, badges)) {
             layer.getChildren()
                     .forEach(node -> node.setVisible(node.getBoundsInParent().intersects(inView)));

@@ -1,9 +1,9 @@
 package mostek.ui.rules;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.SearchableRules;
 import mostek.rules.RuleKind;
+import mostek.rules.RuleSense;
 import mostek.rules.Symbol;
 import mostek.ui.common.RuleText;
 
@@ -32,15 +33,7 @@ final class IndexedRules {
 
     IndexedRules(List<RuleEntry> entries) {
         this.entries = entries;
-        Map<List<Object>, RuleEntry> byLook = new LinkedHashMap<>();
-        entries.forEach(entry -> byLook.merge(
-                List.of(
-                        entry.sense(),
-                        RuleText.PLAIN.whole(entry.rule()),
-                        RuleText.PLAIN.label(entry.rule().root())),
-                entry,
-                RuleEntry::joinedWith));
-        rows = List.copyOf(byLook.values());
+        rows = withLookAlikesJoined(entries);
         for (RuleEntry entry : rows) {
             byInput.computeIfAbsent(entry.sense().input(), input -> new ArrayList<>(1))
                     .add(entry);
@@ -50,6 +43,36 @@ final class IndexedRules {
             }
         }
         labels.remove("");
+    }
+
+    /** Spelling a rule out is slow, so that is done only for those that share their sense. */
+    private static List<RuleEntry> withLookAlikesJoined(List<RuleEntry> entries) {
+        List<RuleEntry> rows = new ArrayList<>(entries.size());
+        Map<RuleSense, Integer> firstRows = new HashMap<>();
+        Map<List<Object>, Integer> rowsByLook = new HashMap<>();
+        BitSet spelled = new BitSet();
+        for (RuleEntry entry : entries) {
+            Integer first = firstRows.putIfAbsent(entry.sense(), rows.size());
+            if (first != null && !spelled.get(first)) {
+                spelled.set(first);
+                rowsByLook.put(lookOf(rows.get(first), first), first);
+            }
+            Integer alike = first == null ? null : rowsByLook.putIfAbsent(lookOf(entry, first), rows.size());
+            if (alike == null) {
+                rows.add(entry);
+            } else {
+                rows.set(alike, rows.get(alike).joinedWith(entry));
+            }
+        }
+        return rows;
+    }
+
+    /** The first row with its sense stands for that sense. */
+    private static List<Object> lookOf(RuleEntry entry, int firstRow) {
+        return List.of(
+                firstRow,
+                RuleText.PLAIN.whole(entry.rule()),
+                RuleText.PLAIN.label(entry.rule().root()));
     }
 
     /** Any thread may ask this. */
