@@ -231,7 +231,7 @@ class SharedWorkTest extends CommandTestBase {
         Sharing.branch(project(), theirs);
         Files.writeString(
                 theirs.resolve(old),
-                Files.readString(theirs.resolve(old)).replace("\"links\":\"1-0 2-1", "\"links\":\"0-0 1-0 2-1"));
+                Files.readString(theirs.resolve(old)).replace("\"links\":\"1-0 2-1", "\"links\":\"0-0 2-1"));
         Fixtures.editing(project(), project -> project.edit(project.notes().pinning("a", "b")));
         if (migratedByFormatTwo) {
             Files.delete(Fixtures.asFormatTwo(project()).resolve("backups.jsonl"));
@@ -239,14 +239,16 @@ class SharedWorkTest extends CommandTestBase {
         assertThat(run("check", project()).err()).isEmpty();
         Sharing.mergeByGit(project(), theirs);
 
-        assertThat(project().resolve("format-1").resolve(old)).content().contains("0-0 1-0 2-1 3-2");
-        assertThat(run("check", project()).err()).contains("format-1 had newer work");
+        assertThat(project().resolve("format-1").resolve(old)).content().contains("0-0 2-1 3-2");
+        assertThat(run("check", project()).err())
+                .contains("format-1 had newer work")
+                .doesNotContain("conflict");
         Fixtures.editing(project(), project -> project.edit(project.notes().pinning("c", "d")));
         assertThat(run("check", project()).err()).isEmpty();
         Files.delete(project().resolve("format-1").resolve(old));
         assertThat(run("export", project(), "--format", "pharaoh", "--annotator", "Ala")
                         .out())
-                .endsWith("0-0 1-0 2-1 3-2\n");
+                .endsWith("0-0 2-1 3-2\n");
     }
 
     @ParameterizedTest

@@ -48,6 +48,25 @@ public final class RecordJoin {
         return after.equals(before) ? record : record.with(name, after);
     }
 
+    /**
+     * Their record, with one person's work marked as made from ours. That is done only where ours has not been touched since format 1,
+     * and does not itself look like the later of the two.
+     */
+    public static PairRecord succeeding(PairRecord ours, PairRecord theirs, String name) {
+        Register<Work> own = ours.workOf(name).dated(Work::content);
+        if (own.entries().size() != 1 || !own.seen().isOnlyFound()) {
+            return theirs;
+        }
+        return theirs.with(
+                name,
+                theirs.workOf(name)
+                        .dated(Work::content)
+                        .map(each -> own.values().get(0).looksLaterThan(each.value())
+                                ? each
+                                : new Register.Entry<>(
+                                        each.value(), each.revision().plus(own.seen()))));
+    }
+
     /** Work from format 1 has no history, and gives way where another value looks like its successor. */
     private static Register<Work> withoutOlderFinds(Register<Work> all) {
         return all.only(each -> !each.revision().isOnlyFound()

@@ -16,6 +16,7 @@ import mostek.corpus.Alignment;
 import mostek.project.contents.CopyJoin;
 import mostek.project.contents.Edit;
 import mostek.project.contents.PairRecord;
+import mostek.project.contents.RecordJoin;
 
 /**
  * The folders {@code format-N}, each with the whole project as it was before a migration, which the release of that format can open.
@@ -113,9 +114,15 @@ final class Backups {
                 && ours.isEmpty()
                 && Stream.ofNullable(records.get(theirs.id()))
                         .anyMatch(own -> own.text().batch().equals(theirs.text().batch()));
-        return wasReworded
-                ? Optional.empty()
-                : Optional.of(new PairRecord(theirs.id(), head, theirs.work(), theirs.shares(), Alignment.EMPTY));
+        PairRecord newer = new PairRecord(theirs.id(), head, theirs.work(), theirs.shares(), Alignment.EMPTY);
+        for (String name : ours.isPresent() ? theirs.work().keySet() : Set.<String>of()) {
+            // Where the migration renamed a person's folder, git brings all their later work to the backup and none to
+            // the project.
+            if (!changed.contains(Shards.file(Layers.folderOf(name), Shards.block(theirs.id())))) {
+                newer = RecordJoin.succeeding(ours.get(), newer, name);
+            }
+        }
+        return wasReworded ? Optional.empty() : Optional.of(newer);
     }
 
     /** The files that the next save must write too: a backup if it migrates from this format, and the list if that has changed. */
