@@ -81,7 +81,7 @@ final class EngineOptions {
                 return translator(new Learning(project), Set.of(), streams);
             }
         }
-        FullTranslator full = ModelCache.translator(folder, streams::warnOfDamage, streams::warn);
+        FullTranslator full = ModelCache.translator(folder, streams::warnOfDamage, streams::warn, streams::meanwhile);
         if (full.setup().model().isEmpty()) {
             streams.warnOfNoRules();
         }

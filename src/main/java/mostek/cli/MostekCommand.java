@@ -170,7 +170,10 @@ public final class MostekCommand implements Callable<Integer> {
 
     private static int execute(CommandLine line, Streams streams, String... arguments) {
         try {
-            return line.execute(arguments);
+            int status = line.execute(arguments);
+            line.getOut().flush();
+            streams.awaitWork();
+            return status;
         } catch (OutOfMemoryError full) {
             streams.err()
                     .println(

@@ -11,12 +11,16 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import mostek.formats.ReadOptions;
 import mostek.formats.TextLines;
 import mostek.formats.tables.Grid;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.learning.TestSet;
+import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, in UTF-8 whatever the locale. */
@@ -25,6 +29,7 @@ public final class Streams {
     private final OutputStream bytes;
     private final Writer out;
     private final PrintWriter err;
+    private final Queue<CompletableFuture<?>> underWay = new ConcurrentLinkedQueue<>();
     private volatile boolean readerGone;
 
     public Streams(InputStream in, OutputStream out, OutputStream err) {
@@ -81,6 +86,18 @@ public final class Streams {
 
     PrintWriter err() {
         return err;
+    }
+
+    /** For work that the output need not wait for, but the end of the command must. */
+    void meanwhile(Runnable work) {
+        underWay.add(Background.start(() -> {
+            work.run();
+            return work;
+        }));
+    }
+
+    void awaitWork() {
+        underWay.forEach(Background::join);
     }
 
     void warn(String warning) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,9 +30,10 @@ public final class ModelCache {
 
     private ModelCache() {}
 
-    /** The project's working translator. The cache is used if it is current, and else made for the next time. */
-    public static FullTranslator translator(Path folder, Consumer<String> onDamage, Consumer<String> notices) {
-        return stored(folder, onDamage, notices).orElseGet(() -> built(folder, onDamage, notices));
+    /** The project's working translator. The cache is used if it is current, and else {@code caching} makes it for the next time. */
+    public static FullTranslator translator(
+            Path folder, Consumer<String> onDamage, Consumer<String> notices, Executor caching) {
+        return stored(folder, onDamage, notices).orElseGet(() -> built(folder, onDamage, notices, caching));
     }
 
     static Optional<FullTranslator> stored(Path folder, Consumer<String> onDamage, Consumer<String> notices) {
@@ -84,7 +86,8 @@ public final class ModelCache {
     }
 
     /** A damaged project is not cached, so that its faults are named on every run. */
-    private static FullTranslator built(Path folder, Consumer<String> onDamage, Consumer<String> notices) {
+    private static FullTranslator built(
+            Path folder, Consumer<String> onDamage, Consumer<String> notices, Executor caching) {
         try (Project project = Project.read(folder)) {
             AtomicBoolean damaged = new AtomicBoolean();
             project.onDamage(onDamage.andThen(fault -> damaged.set(true)));
@@ -92,7 +95,7 @@ public final class ModelCache {
             String stamp = stamp(project);
             FullTranslator translator = new Learning(project).translators().full();
             if (!damaged.get() && project.pairs().size() >= FEWEST_PAIRS) {
-                project.cache().write(FILE, stamp, packed(translator));
+                caching.execute(() -> new Cache(folder).write(FILE, stamp, packed(translator)));
             }
             return translator;
         }

@@ -22,6 +22,7 @@ import mostek.language.synthesis.Word;
 import mostek.rules.Cut;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
+import org.jspecify.annotations.Nullable;
 
 /** Examples and their words as numbers and texts. Each is unpacked only when it is needed. */
 final class ExamplePacking {
@@ -33,13 +34,13 @@ final class ExamplePacking {
     static ToIntFunction<Word> pack(List<Example> examples, Packer out) {
         ToIntFunction<Word> words =
                 out.table(examples.stream().flatMap(example -> Stream.of(example.target)), word -> pack(word, out));
-        ToIntFunction<SourceWord> sourceWords = out.table(
-                examples.stream().flatMap(example -> Stream.of(example.source)).map(ExamplePacking::unplaced),
-                word -> pack(word, out));
+        ToIntFunction<UnplacedWord> sourceWords = out.table(
+                examples.stream().flatMap(example -> Stream.of(example.source)).map(UnplacedWord::new),
+                word -> pack(word.word(), out));
         out.lazyList(examples, example -> {
             out.list(
                     List.of(example.source),
-                    word -> out.number(sourceWords.applyAsInt(unplaced(word)))
+                    word -> out.number(sourceWords.applyAsInt(new UnplacedWord(word)))
                             .number(word.head())
                             .number(word.place()));
             out.number(example.pair)
@@ -114,18 +115,31 @@ final class ExamplePacking {
                 .withKnownLexeme(in.text());
     }
 
-    /** What a word shares with the same word in other sentences. */
-    private static SourceWord unplaced(SourceWord word) {
-        Token token = word.token();
-        return new SourceWord(
-                new Token(0, token.form(), token.lemma(), token.tag(), "", token.features(), " "),
-                word.form(),
-                word.key(),
-                word.relation(),
-                0,
-                word.cue(),
-                word.light(),
-                0);
+    /** A word as it is compared with the same word in other sentences: without its place, its head and its spacing. */
+    private record UnplacedWord(SourceWord word) {
+        @Override
+        public boolean equals(@Nullable Object object) {
+            if (!(object instanceof UnplacedWord that)) {
+                return false;
+            }
+            SourceWord other = that.word;
+            Token token = word.token();
+            return token.form().equals(other.token().form())
+                    && token.lemma().equals(other.token().lemma())
+                    && token.tag().equals(other.token().tag())
+                    && token.features().equals(other.token().features())
+                    && word.form().equals(other.form())
+                    && word.key().equals(other.key())
+                    && word.relation().equals(other.relation())
+                    && word.light() == other.light()
+                    && word.cue().equals(other.cue());
+        }
+
+        @Override
+        public int hashCode() {
+            return (word.form().hashCode() * 31 + word.relation().hashCode()) * 31
+                    + word.token().features().hashCode();
+        }
     }
 
     private static void pack(SourceWord word, Packer out) {

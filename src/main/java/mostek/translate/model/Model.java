@@ -99,19 +99,19 @@ public final class Model {
     Model(
             LanguagePair languages,
             Dictionary dictionary,
-            TargetModel text,
             List<Example> examples,
             Memory memory,
-            Habits habits) {
+            Habits habits,
+            Supplier<TargetModel> text) {
         this(
                 languages,
                 dictionary,
-                text,
                 new WordTable(examples),
                 new OrderTable(examples),
                 new WordIndex(languages, examples),
                 memory,
-                habits);
+                habits,
+                text.get());
     }
 
     /** A model that was {@link #pack packed}. That is many times quicker to read than its pairs. */
@@ -119,23 +119,23 @@ public final class Model {
         this(
                 languages,
                 dictionary,
-                new TargetModel(in),
                 new WordTable(in),
                 new OrderTable(in),
                 new WordIndex(languages.source(), languages.target().synthesis(), in),
                 new Memory(in),
-                new Habits(in));
+                new Habits(in),
+                new TargetModel(in));
     }
 
     private Model(
             LanguagePair languages,
             Dictionary dictionary,
-            TargetModel text,
             WordTable table,
             OrderTable order,
             WordIndex index,
             Memory memory,
-            Habits habits) {
+            Habits habits,
+            TargetModel text) {
         this.habits = habits;
         this.memory = memory;
         this.languages = languages;
@@ -197,21 +197,21 @@ public final class Model {
         return new Model(
                 languages,
                 dictionary,
-                text,
                 new WordTable(table, removed, added),
                 new OrderTable(order, removed, added),
                 new WordIndex(index, examples, grammar),
                 newMemory,
-                newHabits);
+                newHabits,
+                text);
     }
 
     public void pack(Packer out) {
-        text.pack(out);
         table.pack(out);
         order.pack(out);
         index.pack(out);
         memory.pack(out);
         habits.pack(out);
+        text.pack(out);
     }
 
     /** Whether no pair has links. */

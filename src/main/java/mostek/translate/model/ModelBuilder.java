@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
@@ -25,6 +26,7 @@ import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
+import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
 /** Makes models of a corpus that changes. What it has read of a pair is kept, so a changed link costs little. */
@@ -99,21 +101,22 @@ public final class ModelBuilder {
 
         List<Word[]> sentences = Stream.concat(read.stream().map(Read::target), moreWords.stream())
                 .toList();
-        if (text == null || !sentences.equals(lastText)) {
-            text = new TargetModel(sentences, languages.target().targetGrammar());
-            lastText = sentences;
-        }
+        TargetModel kept = sentences.equals(lastText) ? text : null;
+        // The language model needs nothing that follows, so another core makes it meanwhile.
+        CompletableFuture<TargetModel> newText = kept != null
+                ? CompletableFuture.completedFuture(kept)
+                : Background.start(
+                        () -> new TargetModel(sentences, languages.target().targetGrammar()));
         List<Example> examples =
                 read.stream().flatMap(each -> each.examples().stream()).toList();
-        return new Model(
-                languages,
-                dictionary,
-                text,
-                examples,
-                new Memory(read.stream()
-                        .filter(each -> each.lesson.standing() != Lesson.Standing.BAD)
-                        .map(Read::remembered)),
-                habitsOf(examples));
+        Memory memory = new Memory(read.stream()
+                .filter(each -> each.lesson.standing() != Lesson.Standing.BAD)
+                .map(Read::remembered));
+        Model model =
+                new Model(languages, dictionary, examples, memory, habitsOf(examples), () -> Background.join(newText));
+        text = model.text;
+        lastText = sentences;
+        return model;
     }
 
     /**

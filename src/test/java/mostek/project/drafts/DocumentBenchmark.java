@@ -192,7 +192,7 @@ class DocumentBenchmark {
                         .toList());
         try (Project project = SharedCorpora.project(temp, "manual", 3000, false)) {
             if (cached) {
-                ModelCache.translator(project.folder(), fault -> {}, notice -> {});
+                ModelCache.translator(project.folder(), fault -> {}, notice -> {}, Runnable::run);
             }
             long start = System.nanoTime();
             Learning learning = new Learning(project);

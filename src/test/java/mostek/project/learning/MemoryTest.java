@@ -47,7 +47,7 @@ class MemoryTest {
     @Test
     void everyPairOfTheDeviceManualComesBackAlsoFromTheCache() {
         Path folder = Sample.DEVICE_MANUAL.copyIn(temp);
-        ModelCache.translator(folder, fault -> {}, notice -> {});
+        ModelCache.translator(folder, fault -> {}, notice -> {}, Runnable::run);
         FullTranslator cached =
                 ModelCache.stored(folder, fault -> {}, notice -> {}).orElseThrow();
         try (Project project = Project.read(folder)) {

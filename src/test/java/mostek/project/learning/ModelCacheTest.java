@@ -64,8 +64,8 @@ class ModelCacheTest {
     void theStoredModelTranslatesAsThePairsDoAndFollowsLaterDecisions() {
         assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
                 .isEmpty();
-        List<List<Translation>> first =
-                translations(ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage));
+        List<List<Translation>> first = translations(
+                ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage, Runnable::run));
         assertThat(translations(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage)
                         .orElseThrow()))
                 .isEqualTo(first);
@@ -87,7 +87,7 @@ class ModelCacheTest {
 
     @Test
     void aChangedLinkOrMoreTextMakesItStale() {
-        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage, Runnable::run);
         edit(project -> {
             AnnotatedPair pair = project.pair(1).orElseThrow();
             return new Edit(
@@ -95,7 +95,7 @@ class ModelCacheTest {
         });
         assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
                 .isEmpty();
-        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage, Runnable::run);
         try (Project project = Project.open(folder)) {
             project.supplements()
                     .addText(List.of(KnownLanguages.of("pl").withTree(Fixtures.words("Otwórz okno ."))), "file");
@@ -106,7 +106,7 @@ class ModelCacheTest {
 
     @Test
     void aDamagedCacheIsMadeAgain() throws IOException {
-        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage, Runnable::run);
         Path file = folder.resolve("cache/model.bin");
         byte[] sound = Files.readAllBytes(file);
         byte[] flipped = sound.clone();
@@ -116,7 +116,7 @@ class ModelCacheTest {
             assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
                     .isEmpty();
         }
-        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage);
+        ModelCache.translator(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage, Runnable::run);
         assertThat(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage))
                 .isPresent();
     }
@@ -125,8 +125,8 @@ class ModelCacheTest {
     void aDamagedLineIsNamedOnEveryRun() throws IOException {
         Files.writeString(folder.resolve("pairs/0001.jsonl"), "{\n", StandardOpenOption.APPEND);
         List<String> faults = new ArrayList<>();
-        ModelCache.translator(folder, faults::add, faults::add);
-        ModelCache.translator(folder, faults::add, faults::add);
+        ModelCache.translator(folder, faults::add, faults::add, Runnable::run);
+        ModelCache.translator(folder, faults::add, faults::add, Runnable::run);
         assertThat(faults).hasSize(2).allMatch(fault -> fault.contains("0001.jsonl, line 27"));
     }
 
