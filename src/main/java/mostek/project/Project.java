@@ -69,10 +69,6 @@ public final class Project implements AutoCloseable {
     private boolean isEdited;
     private boolean closed;
 
-    private Project(ProjectStore store) {
-        this(store, true);
-    }
-
     private Project(ProjectStore store, boolean withPairs) {
         this.store = store;
         try {
@@ -91,17 +87,17 @@ public final class Project implements AutoCloseable {
 
     /** Opens a project for editing, which one process at a time may do. */
     public static Project open(Path folder) {
-        return new Project(ProjectStore.open(folder, ProjectStore.Access.EDIT));
+        return new Project(ProjectStore.open(folder, ProjectStore.Access.EDIT), true);
     }
 
     /** The same for a person: an edit that cannot be saved stays in memory, and even a read-only folder opens. */
     public static Project openForWork(Path folder) {
-        return new Project(ProjectStore.open(folder, ProjectStore.Access.WORK));
+        return new Project(ProjectStore.open(folder, ProjectStore.Access.WORK), true);
     }
 
     /** Opens a project for reading only; another process may be editing it. */
     public static Project read(Path folder) {
-        return new Project(ProjectStore.open(folder, ProjectStore.Access.READ));
+        return new Project(ProjectStore.open(folder, ProjectStore.Access.READ), true);
     }
 
     /** The same with all but the pairs, whose files only go into the {@link #fingerprint}. */
@@ -115,7 +111,7 @@ public final class Project implements AutoCloseable {
     }
 
     public static Project create(Path folder, ProjectInfo info) {
-        return new Project(ProjectStore.create(folder, info));
+        return new Project(ProjectStore.create(folder, info), true);
     }
 
     /** Refuses a folder that holds no project. */

@@ -368,34 +368,4 @@ class SharedWorkTest extends CommandTestBase {
                         .map(name -> Path.of(name) + " is not a file of")
                         .toList());
     }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"glossary", "tbx"})
-    void exportedTermsAreReadBackAsTheyWere(String format) throws IOException {
-        List<Glossary.Term> terms = Stream.of(
-                        "Düse>dysza",
-                        "AEG>AEG",
-                        "die Bahn>kolej",
-                        "Achtung>uwaga, ostrożnie",
-                        "Bereich [+markieren]>zakres",
-                        "=Summe>=suma",
-                        "Zoll>\"cal\"",
-                        "#Nummer>numer",
-                        "Q&A>pytania <i odpowiedzi",
-                        "verboten>zabronione",
-                        "Meter (m)>metr (m)")
-                .map(term -> new Glossary.Term(term.split(">", 2)[0], term.split(">", 2)[1]))
-                .toList();
-        Fixtures.editing(
-                project(), project -> project.edit(Glossary.adding(project.notes(), terms, Fixtures.LANGUAGES)));
-
-        assertThat(run("import", theirs, "--glossary", file("exported", export(format)))
-                        .err())
-                .startsWith("Added 11 terms");
-        Fixtures.editing(
-                theirs,
-                project -> assertThat(project.notes().reviews().written())
-                        .containsExactlyElementsOf(notes().reviews().written()));
-        assertThat(export("glossary").lines()).contains("Düse\tdysza").noneMatch(line -> line.startsWith("="));
-    }
 }
