@@ -50,6 +50,7 @@ public final class CompilerDirectives {
             return;
         }
         if (MostekCommand.opensWindow(arguments)) {
+            // What gets hot meanwhile is never optimised, so the pause is kept short.
             Background.begin(() -> {
                 add(SHORT_RUN);
                 LockSupport.parkNanos(START_OF_WINDOW.toNanos());
