@@ -68,8 +68,10 @@ final class SaveWarning extends HBox {
         pseudoClassStateChanged(PseudoClass.getPseudoClass("calm"), fault.isEmpty());
         icon.setIconCode(fault.isEmpty() ? Feather.GIT_MERGE : Feather.ALERT_TRIANGLE);
         text.setText(
-                tr(
-                        "Other work has arrived in the project's folder. Your own is saved beside it, and opening the project again joins the two."));
+                !changedOutside
+                        ? ""
+                        : tr(
+                                "Other work has arrived in the project's folder. Your own is saved beside it, and opening the project again joins the two."));
         fault.ifPresent(found -> text.setText((session.project().hasUnsavedEdits()
                         ? tr("Your latest edits are not saved, and are kept in memory.") + " "
                         : "")

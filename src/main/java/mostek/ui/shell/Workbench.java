@@ -27,7 +27,6 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import mostek.corpus.Texts;
 import mostek.formats.InputException;
-import mostek.language.known.KnownLanguages;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.NoteConflicts;
@@ -57,12 +56,7 @@ public final class Workbench {
     /** A project that has begun to load. */
     public record Opening(Path folder, CompletableFuture<Project> project) {
         public static Opening of(Path folder) {
-            return new Opening(folder, Background.start(() -> {
-                Project project = Project.openForWork(folder);
-                // JavaFX is still starting, and its thread would otherwise load these itself.
-                Background.begin(() -> KnownLanguages.of(project.info().languages()));
-                return project;
-            }));
+            return new Opening(folder, Background.start(() -> Project.openForWork(folder)));
         }
     }
 
