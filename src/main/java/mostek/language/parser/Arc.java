@@ -1,28 +1,36 @@
 package mostek.language.parser;
 
-/**
- * A possible arc between two readings.
- *
- * @param relations those that it may have, as bits
- * @param scores by relation, from the lowest bit up, before the dependent's phrase is known
- * @param phrases what each kind of phrase adds to the scores
- * @param siblings what each set of earlier siblings adds
- */
-@SuppressWarnings("ArrayRecordComponent") // An arc is never compared, and lists would slow the inner loop.
-record Arc(
-        Candidate head,
-        Candidate dependent,
-        long relations,
-        String[] traits,
-        float[] scores,
-        Memo<float[]> phrases,
-        Memo<float[]> siblings) {
+import org.jspecify.annotations.Nullable;
 
-    float best() {
-        float best = Float.NEGATIVE_INFINITY;
+/** A possible arc between two readings. Its arrays of scores are in the order of its relations. */
+final class Arc {
+    final Candidate head;
+    final Candidate dependent;
+    final Relations relations;
+
+    /** What is known before the dependent's phrase is, as in {@link Facts#arc}. */
+    final long facts;
+
+    final float[] scores;
+    final float best;
+
+    /** What each kind of phrase adds to the scores, and what each set of earlier siblings does. */
+    @Nullable
+    Memo phrases;
+
+    @Nullable
+    Memo siblings;
+
+    Arc(Candidate head, Candidate dependent, Relations relations, long facts, float[] scores) {
+        this.head = head;
+        this.dependent = dependent;
+        this.relations = relations;
+        this.facts = facts;
+        this.scores = scores;
+        float highest = Float.NEGATIVE_INFINITY;
         for (float score : scores) {
-            best = Math.max(best, score);
+            highest = score > highest ? score : highest;
         }
-        return best;
+        best = highest;
     }
 }

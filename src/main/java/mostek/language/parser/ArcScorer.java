@@ -19,41 +19,43 @@ final class ArcScorer {
     /** Nor is a reading this far behind its word's best one. Tuning allows for both. */
     private static final float IMPLAUSIBLE = 2;
 
+    /** A reading has no relation, so its score is kept as that of the first. */
+    private static final Relations ONE_SUM = new Relations(1);
+
     /** By position, the readings that the search tries. */
-    final List<List<Candidate>> candidates;
+    final Candidate[][] candidates;
 
     private final Surface surface;
     private final Grammar grammar;
     private final Weights weights;
+    private final PositionScores positions;
     private final Guide guide;
     private final PhraseTraits phrases;
-    private final Facts facts = new Facts();
+    private final Facts facts;
     private final float[][] byHead;
     private final float[][] byDependent;
-    private final float[][] byPositions;
-    private final List<Memo<float[]>> byOwnPhrase = new ArrayList<>();
+    private final @Nullable Memo[] byOwnPhrase;
     private final float[] sums;
     private final float[] readingScores;
     /** By dependent, the relations that any of its arcs may have. */
-    private final long[] possible;
+    private final Relations[] possible;
 
     private int bestRelation;
 
-    ArcScorer(Surface surface, Grammar grammar, Weights weights, Guide guide) {
+    ArcScorer(Surface surface, Grammar grammar, Weights weights, PositionScores positions, Guide guide) {
         this.surface = surface;
         this.grammar = grammar;
         this.weights = weights;
+        this.positions = positions;
         this.guide = guide;
         phrases = new PhraseTraits(surface, grammar);
         sums = new float[grammar.relations.size()];
-        byHead = new float[2 * (surface.candidateCount() + 1)][];
+        byHead = new float[2 * surface.candidateCount()][];
         byDependent = new float[byHead.length][];
-        byPositions = new float[(surface.size() + 1) * surface.size()][];
-        while (byOwnPhrase.size() < byHead.length) {
-            byOwnPhrase.add(new Memo<>());
-        }
+        byOwnPhrase = new Memo[byHead.length];
+        facts = new Facts(grammar.top);
         readingScores = new float[surface.candidateCount()];
-        possible = new long[surface.candidateCount()];
+        possible = new Relations[surface.candidateCount()];
         candidates = plausibleReadings();
     }
 
@@ -61,29 +63,30 @@ final class ArcScorer {
         return 2 * word.index + (dependent.position < head.position ? 0 : 1);
     }
 
-    private static long fitting(Stage stage, Candidate head, Candidate dependent) {
-        return head.fitsAsHead[stage.slot] & dependent.fitsAsDependent[stage.slot];
+    private long fitting(Stage stage) {
+        return facts.head.fits(stage, Facts.HEAD)
+                & facts.dependent.fits(stage, Facts.DEPENDENT)
+                & facts.marker.fits(stage, Facts.MARKER);
     }
 
-    private float[] add(Stage stage, Candidate head, Candidate dependent, long wanted, long taken, float[] into) {
-        grammar.stages.get(stage.slot).add(fitting(stage, head, dependent), wanted, taken, facts, weights, into);
+    private float[] add(Stage stage, Relations wanted, float[] into) {
+        grammar.stages.get(stage.slot).add(fitting(stage), wanted, facts, weights, into);
         return into;
     }
 
-    private float[] shared(float[][] table, int index, Stage stage, Candidate head, Candidate dependent) {
+    private float[] shared(float[][] table, int index, Stage stage) {
         if (table[index] == null) {
-            table[index] = add(stage, head, dependent, (1L << sums.length) - 1, 0, new float[sums.length]);
+            table[index] = add(stage, grammar.allRelations, new float[sums.length]);
         }
         return table[index];
     }
 
     /** Takes the sums of these relations out, and leaves them at zero. */
-    private float[] collect(long relations) {
-        float[] scores = new float[Long.bitCount(relations)];
-        int at = 0;
-        for (long rest = relations; rest != 0; rest &= rest - 1) {
-            scores[at++] = sums[Long.numberOfTrailingZeros(rest)];
-            sums[Long.numberOfTrailingZeros(rest)] = 0;
+    private float[] collect(Relations relations) {
+        float[] scores = new float[relations.numbers.length];
+        for (int at = 0; at < scores.length; at++) {
+            scores[at] = sums[relations.numbers[at]];
+            sums[relations.numbers[at]] = 0;
         }
         return scores;
     }
@@ -93,13 +96,13 @@ final class ArcScorer {
     }
 
     /** Each word's readings, but for those far behind its best one. */
-    private List<List<Candidate>> plausibleReadings() {
-        List<List<Candidate>> plausible = new ArrayList<>();
+    private Candidate[][] plausibleReadings() {
+        List<Candidate[]> plausible = new ArrayList<>();
         for (List<Candidate> word : surface.candidates) {
             float best = Float.NEGATIVE_INFINITY;
             for (Candidate each : word) {
-                facts.values[Facts.DEPENDENT] = each.traits;
-                readingScores[each.index] = add(Stage.READING, each, each, 1, 0, new float[1])[0] + guide.reading(each);
+                facts.describe(each, each, 0);
+                readingScores[each.index] = add(Stage.READING, ONE_SUM, new float[1])[0] + guide.reading(each);
                 best = Math.max(best, readingScores[each.index]);
             }
             List<Candidate> kept = new ArrayList<>();
@@ -108,9 +111,9 @@ final class ArcScorer {
                     kept.add(each);
                 }
             }
-            plausible.add(kept);
+            plausible.add(kept.toArray(new Candidate[0]));
         }
-        return plausible;
+        return plausible.toArray(new Candidate[0][]);
     }
 
     /** The arcs into a word that are worth trying, by the index of their heads. */
@@ -122,123 +125,136 @@ final class ArcScorer {
         for (int step = 2; step < 2 * surface.size(); step++) {
             int position = dependent.position + (step % 2 == 0 ? step / 2 : -step / 2);
             if (position >= 0 && position < surface.size()) {
-                for (Candidate head : candidates.get(position)) {
+                for (Candidate head : candidates[position]) {
                     Arc arc = arc(head, dependent, best - HOPELESS);
                     arcs[head.index] = arc;
-                    best = arc == null ? best : Math.max(best, arc.best());
+                    best = arc == null ? best : Math.max(best, arc.best);
                 }
             }
         }
+        long relations = 0;
         for (int head = 0; head < arcs.length; head++) {
             Arc arc = arcs[head];
-            if (arc != null && arc.best() < best - HOPELESS && Math.abs(arc.head().position - dependent.position) > 1) {
+            if (arc != null && arc.best < best - HOPELESS && Math.abs(arc.head.position - dependent.position) > 1) {
                 arcs[head] = null;
             } else if (arc != null) {
-                possible[dependent.index] |= arc.relations();
+                relations |= arc.relations.bits;
             }
         }
+        possible[dependent.index] = grammar.relationsOf(relations);
         return arcs;
     }
 
     /** Asked for last, when the word needs no other arc any more. */
     Arc arcFromTop(Candidate dependent) {
-        Arc arc = requireNonNull(arc(surface.root, dependent, Float.NEGATIVE_INFINITY));
-        possible[dependent.index] = arc.relations();
-        byOwnPhrase.set(sided(dependent, surface.root, dependent), new Memo<>());
+        Arc arc = requireNonNull(arc(grammar.top, dependent, Float.NEGATIVE_INFINITY));
+        possible[dependent.index] = arc.relations;
+        byOwnPhrase[sided(dependent, grammar.top, dependent)] = null;
         return arc;
     }
 
     private @Nullable Arc arc(Candidate head, Candidate dependent, float wantedFloor) {
         boolean required = head.position < 0 || Math.abs(head.position - dependent.position) == 1;
-        long licences = fitting(Stage.LICENCE, head, dependent);
+        long licences = head.fits(Stage.LICENCE, Facts.HEAD) & dependent.fits(Stage.LICENCE, Facts.DEPENDENT);
         if (licences == 0 && !required) {
             return null;
         }
-        surface.describePositions(head, dependent, facts);
+        facts.describe(head, dependent, surface.between(head, dependent));
         long allowed = grammar.stages.get(Stage.LICENCE.slot).relations(licences, facts);
         if (allowed == 0 && !required) {
             return null;
         }
         float floor = required ? Float.NEGATIVE_INFINITY : wantedFloor;
-        float[] ofHead = shared(byHead, sided(head, head, dependent), Stage.HEAD, head, dependent);
-        float[] ofDependent = shared(byDependent, sided(dependent, head, dependent), Stage.DEPENDENT, head, dependent);
-        float[] ofPositions = shared(
-                byPositions,
-                (head.position + 1) * surface.size() + dependent.position,
-                Stage.POSITIONS,
-                head,
-                dependent);
-        long relations = 0;
-        for (long rest = allowed == 0 ? 1 : allowed; rest != 0; rest &= rest - 1) {
-            int relation = Long.numberOfTrailingZeros(rest);
+        float[] ofHead = shared(byHead, sided(head, head, dependent), Stage.HEAD);
+        float[] ofDependent = shared(byDependent, sided(dependent, head, dependent), Stage.DEPENDENT);
+        float[] ofPositions = positions.of(facts);
+        long promising = 0;
+        for (int relation : grammar.relationsOf(allowed == 0 ? 1 : allowed).numbers) {
             float sum = ofHead[relation]
                     + ofDependent[relation]
                     + ofPositions[relation]
-                    + guide.arc(head, dependent, grammar.relations.get(relation))
+                    + guide.arc(head, dependent, relation)
                     + (allowed == 0 ? LAST_RESORT : 0);
             if (sum + PAIR_GAIN >= floor) {
                 sums[relation] = sum;
-                relations |= 1L << relation;
+                promising |= 1L << relation;
             }
         }
-        if (relations == 0) {
+        if (promising == 0) {
             return null;
         }
-        surface.describeReadings(head, dependent, facts);
-        add(Stage.PAIR, head, dependent, relations, 0, sums);
-        return new Arc(
-                head, dependent, relations, facts.values[Facts.ARC], collect(relations), new Memo<>(), new Memo<>());
+        Relations relations = grammar.relationsOf(promising);
+        facts.arc |= surface.ofReadings(head, dependent);
+        add(Stage.PAIR, relations, sums);
+        return new Arc(head, dependent, relations, facts.arc, collect(relations));
     }
 
     /** The score of the arc's best relation, given what the head has so far and the dependent's two halves. */
     float score(Arc arc, Half inner, Half left, Half right) {
-        long signature = phrases.signature(left, right);
-        float[] phrase = arc.phrases().get(signature);
-        if (phrase == null) {
-            phrase = arc.phrases().put(signature, scorePhrase(arc, signature, left, right));
-        }
-        long siblings = (inner.relations() & arc.relations()) << 7
-                | (inner.outermost() == null ? 0 : inner.outermost().relation() + 1);
-        float[] sibling = arc.siblings().get(siblings);
-        if (sibling == null) {
-            focusOn(arc);
-            describeSiblings(inner);
-            add(Stage.SIBLINGS, arc.head(), arc.dependent(), arc.relations(), inner.relations(), sums);
-            sibling = arc.siblings().put(siblings, collect(arc.relations()));
-        }
-        float best = Float.NEGATIVE_INFINITY;
-        int at = 0;
-        for (long rest = arc.relations(); rest != 0; rest &= rest - 1, at++) {
-            float score = arc.scores()[at] + phrase[at] + sibling[at];
-            if (score > best) {
-                best = score;
-                bestRelation = Long.numberOfTrailingZeros(rest);
+        float[] phrase = ofPhrase(arc, left, right);
+        float[] sibling = ofSiblings(arc, inner);
+        int best = 0;
+        float bestScore = Float.NEGATIVE_INFINITY;
+        for (int at = 0; at < phrase.length; at++) {
+            float score = arc.scores[at] + phrase[at] + sibling[at];
+            if (score > bestScore) {
+                bestScore = score;
+                best = at;
             }
         }
-        return best;
+        bestRelation = arc.relations.numbers[best];
+        return bestScore;
     }
 
-    private float[] scorePhrase(Arc arc, long signature, Half left, Half right) {
-        focusOn(arc);
-        phrases.describe(arc.head(), left, right, facts);
-        Memo<float[]> memo = byOwnPhrase.get(sided(arc.dependent(), arc.head(), arc.dependent()));
-        float[] own = memo.get(signature);
-        if (own == null) {
-            own = memo.put(
-                    signature,
-                    add(
-                            Stage.OWN_PHRASE,
-                            arc.head(),
-                            arc.dependent(),
-                            possible[arc.dependent().index],
-                            0,
-                            new float[sums.length]));
+    private float[] ofPhrase(Arc arc, Half left, Half right) {
+        long phrase = phrases.of(left, right);
+        // The low bits are those of the two words alone, so they are free to tell the markers apart.
+        long key = phrase | markerOf(left).index;
+        float[] scores = Memo.find(arc.phrases, key);
+        if (scores == null) {
+            facts.describe(arc.head, arc.dependent, arc.facts | phrase | PhraseTraits.governed(arc.head, left));
+            facts.marker = markerOf(left);
+            float[] own = ofOwnPhrase(arc, key);
+            for (int relation : arc.relations.numbers) {
+                sums[relation] = own[relation];
+            }
+            add(Stage.PHRASE, arc.relations, sums);
+            scores = collect(arc.relations);
+            arc.phrases = new Memo(key, scores, arc.phrases);
         }
-        for (long rest = arc.relations(); rest != 0; rest &= rest - 1) {
-            sums[Long.numberOfTrailingZeros(rest)] = own[Long.numberOfTrailingZeros(rest)];
+        return scores;
+    }
+
+    private float[] ofOwnPhrase(Arc arc, long key) {
+        int word = sided(arc.dependent, arc.head, arc.dependent);
+        float[] scores = Memo.find(byOwnPhrase[word], key);
+        if (scores == null) {
+            scores = add(Stage.OWN_PHRASE, possible[arc.dependent.index], new float[sums.length]);
+            byOwnPhrase[word] = new Memo(key, scores, byOwnPhrase[word]);
         }
-        add(Stage.PHRASE, arc.head(), arc.dependent(), arc.relations(), 0, sums);
-        return collect(arc.relations());
+        return scores;
+    }
+
+    private float[] ofSiblings(Arc arc, Half inner) {
+        long key = (inner.relations() & arc.relations.bits) << 7 | previous(inner);
+        float[] scores = Memo.find(arc.siblings, key);
+        if (scores == null) {
+            facts.describe(arc.head, arc.dependent, arc.facts | Trait.PREVIOUS.bits(previous(inner)));
+            facts.siblings = inner.relations();
+            add(Stage.SIBLINGS, arc.relations, sums);
+            scores = collect(arc.relations);
+            arc.siblings = new Memo(key, scores, arc.siblings);
+        }
+        return scores;
+    }
+
+    private Candidate markerOf(Half left) {
+        return left.marker() == null ? grammar.top : left.marker();
+    }
+
+    /** The number of the answer to {@link Trait#PREVIOUS}. */
+    private static int previous(Half inner) {
+        return inner.outermost() == null ? 0 : inner.outermost().relation() + 1;
     }
 
     /** The relation that the last score was for. */
@@ -246,38 +262,22 @@ final class ArcScorer {
         return bestRelation;
     }
 
-    private void focusOn(Arc arc) {
-        facts.values[Facts.HEAD] = arc.head().traits;
-        facts.values[Facts.DEPENDENT] = arc.dependent().traits;
-        facts.values[Facts.ARC] = arc.traits();
-    }
-
-    private void describeSiblings(Half inner) {
-        facts.set(
-                Trait.PREVIOUS,
-                inner.outermost() == null
-                        ? "none"
-                        : grammar.relations.get(inner.outermost().relation()));
-    }
-
     /** Tells the sink every weight in the score of an attachment and of its dependent's reading. */
     void explain(Half.Attachment attachment, RuleSet.Sink sink) {
         Candidate head = attachment.inner().head();
         Candidate dependent = attachment.left().head();
-        surface.describePositions(head, dependent, facts);
-        surface.describeReadings(head, dependent, facts);
-        phrases.describe(head, attachment.left(), attachment.right(), facts);
-        describeSiblings(attachment.inner());
-        facts.set(Trait.RELATION, grammar.relations.get(attachment.relation()));
+        facts.describe(
+                head,
+                dependent,
+                surface.between(head, dependent)
+                        | surface.ofReadings(head, dependent)
+                        | phrases.of(attachment.left(), attachment.right())
+                        | PhraseTraits.governed(head, attachment.left())
+                        | Trait.PREVIOUS.bits(previous(attachment.inner())));
+        facts.marker = markerOf(attachment.left());
+        facts.siblings = attachment.inner().relations();
         for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.LICENCE))) {
-            grammar.stages
-                    .get(stage.slot)
-                    .explain(
-                            fitting(stage, head, dependent),
-                            attachment.relation(),
-                            attachment.inner().relations(),
-                            facts,
-                            sink);
+            grammar.stages.get(stage.slot).explain(fitting(stage), attachment.relation(), facts, sink);
         }
     }
 }

@@ -1,5 +1,6 @@
 package mostek.language.parser;
 
+import java.util.Objects;
 import java.util.Set;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
@@ -11,8 +12,8 @@ final class Candidate {
     final Reading reading;
     final String[] traits;
     final Set<String> governs;
-    final long[] fitsAsHead;
-    final long[] fitsAsDependent;
+    final int[] hashes;
+    private final long[] fitting;
     final Inflection caseOnly;
     final Inflection inAnyCase;
 
@@ -22,17 +23,21 @@ final class Candidate {
         this.position = position;
         this.reading = reading;
         this.traits = traits;
-        fitsAsHead = new long[grammar.stages.size()];
-        fitsAsDependent = new long[grammar.stages.size()];
-        for (int stage = 0; stage < fitsAsHead.length; stage++) {
-            fitsAsHead[stage] = grammar.stages.get(stage).fitting(Facts.HEAD, traits);
-            fitsAsDependent[stage] = grammar.stages.get(stage).fitting(Facts.DEPENDENT, traits);
+        hashes = new int[traits.length];
+        for (int slot = 0; slot < hashes.length; slot++) {
+            hashes[slot] = Objects.hashCode(traits[slot]);
         }
+        fitting = grammar.wordConditions.rulesFitting(traits);
         caseOnly = reading.inflection().caseOnly();
         inAnyCase = reading.inflection().inAnyCase();
     }
 
     String trait(Trait trait) {
         return traits[trait.slot];
+    }
+
+    /** The rules of a stage that it fits as head, dependent or marker, as bits. */
+    long fits(Stage stage, int about) {
+        return fitting[WordConditions.place(stage, about)];
     }
 }

@@ -2,11 +2,21 @@ package mostek.language.parser;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import mostek.language.morphology.Reading;
+import mostek.support.RecentByNumber;
 
 /** A grammar's rules, sorted by when the parser can ask them. */
 final class Grammar {
     final List<String> relations;
+    final Relations allRelations;
     final List<RuleSet> stages;
+    final WordConditions wordConditions;
+
+    /** The head of a tree's root, which fits the rules for {@code top}. */
+    final Candidate top;
+
     final long markers;
     final long conjunctions;
     final long helpers;
@@ -15,16 +25,24 @@ final class Grammar {
     final long determiners;
     final long numerals;
     final long punctuation;
+    private final RecentByNumber<Relations> sets = new RecentByNumber<>(12, Relations::new);
 
     /** Rules by lemma or form have no weights before learning, and are left out unless {@code lexical}. */
     Grammar(GrammarFile file, boolean lexical) {
         relations = List.copyOf(file.relations);
+        allRelations = new Relations((1L << relations.size()) - 1);
         List<GrammarRule> rules =
                 file.rules.stream().filter(rule -> lexical || !rule.isLexical()).toList();
         stages = Arrays.stream(Stage.values())
                 .map(stage -> new RuleSet(
-                        rules.stream().filter(rule -> Stage.of(rule) == stage).toList()))
+                        rules.stream().filter(rule -> Stage.of(rule) == stage).toList(), this))
                 .toList();
+        wordConditions = new WordConditions(stages);
+        String[] traits = new String[Trait.COUNT];
+        Arrays.fill(traits, "top");
+        traits[Trait.MARKER.slot] = "none";
+        traits[Trait.MARKED.slot] = "no";
+        top = new Candidate(0, -1, Reading.of("", "", "top"), traits, Set.of(), this);
         markers = bits("case", "mark");
         conjunctions = bits("cc");
         helpers = bits("cop", "aux", "aux:pass");
@@ -40,5 +58,16 @@ final class Grammar {
                 .filter(relations::contains)
                 .mapToLong(name -> 1L << relations.indexOf(name))
                 .sum();
+    }
+
+    /** The answers to a trait of an arc, in the order of their numbers. */
+    List<String> answersTo(Trait trait) {
+        return trait == Trait.PREVIOUS
+                ? Stream.concat(Stream.of("none"), relations.stream()).toList()
+                : trait.answers;
+    }
+
+    Relations relationsOf(long bits) {
+        return sets.of(bits);
     }
 }

@@ -91,6 +91,9 @@ final class GrammarFile {
     private static Facts.Question question(String name) {
         String full = name.equals("head") || name.equals("dep") ? name + ".kind" : name;
         Trait trait = Trait.valueOf(full.substring(full.indexOf('.') + 1).toUpperCase(Locale.ROOT));
+        if (trait == Trait.MARKER || trait == Trait.MARKED) {
+            return new Facts.Question(Facts.MARKER, trait);
+        }
         if (trait.scope != Trait.Scope.WORD) {
             return new Facts.Question(Facts.ARC, trait);
         }

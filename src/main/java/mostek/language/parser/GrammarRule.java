@@ -56,7 +56,7 @@ record GrammarRule(
             if (keys.get(i).trait() == Trait.RELATION) {
                 column = relationNames.indexOf(answers.get(i));
             } else {
-                key = extend(key, answers.get(i));
+                key = extend(key, answers.get(i).hashCode());
             }
         }
         if (column < 0) {
@@ -69,7 +69,7 @@ record GrammarRule(
         return (id + 1) * 0xC2B2AE3D27D4EB4FL & ~Weights.COLUMN;
     }
 
-    static long extend(long key, String answer) {
-        return Long.rotateLeft((key ^ answer.hashCode()) * 0x9E3779B97F4A7C15L, 31) & ~Weights.COLUMN;
+    static long extend(long key, int answerHash) {
+        return Long.rotateLeft((key ^ answerHash) * 0x9E3779B97F4A7C15L, 31) & ~Weights.COLUMN;
     }
 }

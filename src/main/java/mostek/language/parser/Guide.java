@@ -8,7 +8,7 @@ interface Guide {
         return 0;
     }
 
-    default float arc(Candidate head, Candidate dependent, String relation) {
+    default float arc(Candidate head, Candidate dependent, int relation) {
         return 0;
     }
 }

@@ -23,6 +23,7 @@ public final class Parser {
     private final GrammarFile file;
     private final Grammar grammar;
     private final Weights weights;
+    private final PositionScores positions;
     private final int grammarHash;
 
     public Parser(Morphology morphology, String grammarText) {
@@ -30,6 +31,7 @@ public final class Parser {
         file = new GrammarFile(grammarText);
         grammar = new Grammar(file, false);
         weights = file.weights;
+        positions = new PositionScores(grammar, weights);
         grammarHash = grammarText.hashCode();
     }
 
@@ -38,6 +40,7 @@ public final class Parser {
         file = base.file;
         this.grammar = grammar;
         this.weights = weights;
+        positions = new PositionScores(grammar, weights);
         grammarHash = base.grammarHash;
     }
 
@@ -81,8 +84,9 @@ public final class Parser {
         for (int start = 0; start < words.size(); start = end) {
             end = endOfStretch(words, start);
             Surface surface = new Surface(words.subList(start, end), options.subList(start, end), morphology, grammar);
-            Half.Attachment top =
-                    new TreeSearch(surface, grammar, new ArcScorer(surface, grammar, weights, Guide.NONE)).best();
+            Half.Attachment top = new TreeSearch(
+                            surface, grammar, new ArcScorer(surface, grammar, weights, positions, Guide.NONE))
+                    .best();
             for (Half.Attachment each : TreeSearch.attachments(top)) {
                 Candidate word = each.left().head();
                 int head = each.inner().head().position;

@@ -5,8 +5,8 @@ import static mostek.support.Regex.matches;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,9 +22,9 @@ import mostek.language.text.Capitals;
 
 /** What can be seen of a sentence before it is parsed: the candidates, and the traits of words and pairs of words. */
 final class Surface {
-    private static final List<String> COUNTS = List.of("0", "1", "2");
-    private static final List<String> DISTANCES =
-            List.of("1", "2", "3", "4", "5-6", "5-6", "7-10", "7-10", "7-10", "7-10", "far");
+    /** For each count of words between two, the number of its answer to {@link Trait#DISTANCE}. */
+    private static final int[] DISTANCES = {0, 1, 2, 3, 4, 4, 5, 5, 5, 5, 6};
+
     private static final Pattern YEAR = Pattern.compile("1[89]\\d\\d|20\\d\\d");
     private static final Set<String> FINITE = Set.of("fin", "past", "future", "imper", "impersonal", "pred");
     private static final Set<String> MODIFIERS = Set.of("ADJ", "DET", "NUM", "ADV", "PART");
@@ -32,38 +32,40 @@ final class Surface {
     private static final Set<String> BREAKING = Set.of("stop", "colon", "dash");
 
     final List<List<Candidate>> candidates = new ArrayList<>();
-    final Candidate root;
     private final Morphology morphology;
     private final List<String> words;
     private final List<Morphology.Options> options;
     /** The role of a punctuation mark, or the kind of a word's likeliest reading. */
     private final String[] looks;
 
-    private final int[][] runningCounts = new int[Trait.COUNT][];
+    private final Map<Trait, int[]> runningCounts = new EnumMap<>(Trait.class);
     private final Map<String, int[]> runningTags = new HashMap<>();
     private final int[] enclosure;
-    private final String[][] betweenPositions;
+    private final long[][] between;
     private final int firstWord;
-    private int candidateCount;
+
+    /** The top of the tree is the first. */
+    private int candidateCount = 1;
 
     Surface(List<String> words, List<Morphology.Options> options, Morphology morphology, Grammar grammar) {
         this.words = words;
         this.options = options;
         this.morphology = morphology;
         looks = new String[words.size()];
-        betweenPositions = new String[(words.size() + 1) * words.size()][];
         enclosure = new int[words.size()];
         firstWord = (int)
                 words.stream().takeWhile(word -> !Capitals.beginsSentence(word)).count();
         lookAtWords();
-        runningCounts[Trait.VERBS.slot] = running(i -> FINITE.contains(looks[i]));
-        runningCounts[Trait.NOUNS.slot] =
-                running(i -> likelyTag(i).equals("NOUN") || likelyTag(i).equals("PROPN"));
-        runningCounts[Trait.PREPS.slot] = running(i -> looks[i].equals("prep"));
-        runningCounts[Trait.COMMAS.slot] = running(i -> looks[i].equals("comma"));
-        runningCounts[Trait.CONJUNCTIONS.slot] = running(i -> looks[i].equals("conj"));
-        runningCounts[Trait.SUBORDINATORS.slot] = running(i -> SUBORDINATING.contains(looks[i]));
-        runningCounts[Trait.BREAKS.slot] = running(i -> BREAKING.contains(looks[i]));
+        runningCounts.put(Trait.VERBS, running(i -> FINITE.contains(looks[i])));
+        runningCounts.put(
+                Trait.NOUNS,
+                running(i -> likelyTag(i).equals("NOUN") || likelyTag(i).equals("PROPN")));
+        runningCounts.put(Trait.PREPS, running(i -> looks[i].equals("prep")));
+        runningCounts.put(Trait.COMMAS, running(i -> looks[i].equals("comma")));
+        runningCounts.put(Trait.CONJUNCTIONS, running(i -> looks[i].equals("conj")));
+        runningCounts.put(Trait.SUBORDINATORS, running(i -> SUBORDINATING.contains(looks[i])));
+        runningCounts.put(Trait.BREAKS, running(i -> BREAKING.contains(looks[i])));
+        between = traitsOfStretches();
         for (int position = 0; position < words.size(); position++) {
             List<Candidate> own = new ArrayList<>();
             String[] shared = traitsOfPosition(position);
@@ -83,9 +85,6 @@ final class Surface {
             }
             candidates.add(own);
         }
-        String[] rootTraits = new String[Trait.COUNT];
-        Arrays.fill(rootTraits, "top");
-        root = new Candidate(candidateCount, -1, Reading.of("", "", "top"), rootTraits, Set.of(), grammar);
     }
 
     /** Names punctuation by its role, and numbers the quotations and brackets that words stand in. */
@@ -155,6 +154,8 @@ final class Surface {
         traits[Trait.NUMBER.slot] = numbers.size() == 1 ? numbers.get(0) : "any";
         traits[Trait.PERSON.slot] = reading.persons().isEmpty() ? "none" : reading.persons();
         traits[Trait.LEMMA.slot] = reading.lemma();
+        traits[Trait.MARKER.slot] = traits[Trait.WORD.slot];
+        traits[Trait.MARKED.slot] = reading.kind();
         return traits;
     }
 
@@ -211,29 +212,24 @@ final class Surface {
         return "edge";
     }
 
-    /** The traits of both words and of the stretch between them, which is all that a licence may ask. */
-    void describePositions(Candidate head, Candidate dependent, Facts facts) {
-        facts.values[Facts.HEAD] = head.traits;
-        facts.values[Facts.DEPENDENT] = dependent.traits;
-        facts.values[Facts.ARC] = between(head.position, dependent.position);
+    /** The traits of the stretch between two words, which is all that a licence may ask of an arc. */
+    long between(Candidate head, Candidate dependent) {
+        return between[head.position + 1][dependent.position];
     }
 
-    /** Adds the traits that depend on both readings. */
-    void describeReadings(Candidate head, Candidate dependent, Facts facts) {
-        facts.values[Facts.ARC] = facts.values[Facts.ARC].clone();
+    /** The traits that depend on both readings. */
+    long ofReadings(Candidate head, Candidate dependent) {
         int from = Math.min(head.position, dependent.position) + 1;
         int to = Math.max(head.position, dependent.position);
-        facts.set(Trait.AGREE, Trait.yesNo(head.reading.inflection().meets(dependent.reading.inflection())));
-        facts.set(Trait.SAMECASE, Trait.yesNo(head.caseOnly.meets(dependent.caseOnly)));
-        facts.set(Trait.CONCORD, concord(head, dependent));
-        facts.set(Trait.SAMETAG, Trait.yesNo(head.reading.tag().equals(dependent.reading.tag())));
-        facts.set(
-                Trait.JOINS,
-                Trait.yesNo(dependent.reading.kind().equals("prefix")
+        return Trait.AGREE.bits(head.reading.inflection().meets(dependent.reading.inflection()))
+                | Trait.SAMECASE.bits(head.caseOnly.meets(dependent.caseOnly))
+                | Trait.CONCORD.bits(concord(head, dependent))
+                | Trait.SAMETAG.bits(head.reading.tag().equals(dependent.reading.tag()))
+                | Trait.JOINS.bits(dependent.reading.kind().equals("prefix")
                         && morphology
                                 .withPrefix(dependent.reading.lemma(), head.reading.lemma())
-                                .isPresent()));
-        facts.set(Trait.RIVALS, count(runningCountOf(head.reading.tag()), from, to));
+                                .isPresent())
+                | Trait.RIVALS.bits(count(runningCountOf(head.reading.tag()), from, to));
     }
 
     private int[] runningCountOf(String tag) {
@@ -244,40 +240,43 @@ final class Surface {
                         tag, unseen -> running(i -> likelyTag(i).equals(tag)));
     }
 
-    private String[] between(int head, int dependent) {
-        int index = (head + 1) * size() + dependent;
-        if (betweenPositions[index] == null) {
-            String[] traits = new String[Trait.COUNT];
-            int from = Math.min(head, dependent) + 1;
-            int to = Math.max(head, dependent);
-            traits[Trait.SIDE.slot] = dependent < head ? "left" : "right";
-            traits[Trait.DISTANCE.slot] = DISTANCES.get(Math.min(to - from, DISTANCES.size() - 1));
-            traits[Trait.CROSSES.slot] = crossing(head < 0 ? 0 : enclosure[head], enclosure[dependent]);
-            for (int slot = 0; slot < runningCounts.length; slot++) {
-                if (runningCounts[slot] != null) {
-                    traits[slot] = count(runningCounts[slot], from, to);
+    /** By the position of the head, counted from the top of the tree at 0, and by that of the dependent. */
+    private long[][] traitsOfStretches() {
+        long[][] traits = new long[size() + 1][size()];
+        Trait[] counted = runningCounts.keySet().toArray(new Trait[0]);
+        int[][] sums = runningCounts.values().toArray(new int[0][]);
+        for (int first = -1; first < size(); first++) {
+            for (int last = first + 1; last < size(); last++) {
+                long both = Trait.DISTANCE.bits(DISTANCES[Math.min(last - first, DISTANCES.length) - 1]);
+                for (int i = 0; i < counted.length; i++) {
+                    both |= counted[i].bits(count(sums[i], first + 1, last));
+                }
+                traits[first + 1][last] =
+                        both | Trait.SIDE.bits(1) | crossing(first < 0 ? 0 : enclosure[first], enclosure[last]);
+                if (first >= 0) {
+                    traits[last + 1][first] = both | crossing(enclosure[last], enclosure[first]);
                 }
             }
-            betweenPositions[index] = traits;
         }
-        return betweenPositions[index];
+        return traits;
     }
 
-    private static String crossing(int headEnclosure, int dependentEnclosure) {
-        return headEnclosure == dependentEnclosure ? "no" : headEnclosure < dependentEnclosure ? "inwards" : "outwards";
+    private static long crossing(int headEnclosure, int dependentEnclosure) {
+        return Trait.CROSSES.bits(headEnclosure == dependentEnclosure ? 0 : headEnclosure < dependentEnclosure ? 1 : 2);
     }
 
-    private static String concord(Candidate head, Candidate dependent) {
+    /** The number of the answer: no, yes, or impersonal where only the person differs. */
+    private static int concord(Candidate head, Candidate dependent) {
+        if (!head.inAnyCase.meets(dependent.inAnyCase)) {
+            return 0;
+        }
         String persons = head.reading.persons();
         String own = dependent.reading.persons().isEmpty() ? "3" : dependent.reading.persons();
-        if (!head.inAnyCase.meets(dependent.inAnyCase)) {
-            return "no";
-        }
-        return persons.isEmpty() || persons.contains(own) ? "yes" : "impersonal";
+        return persons.isEmpty() || persons.contains(own) ? 1 : 2;
     }
 
-    private static String count(int[] sums, int from, int to) {
-        return COUNTS.get(Math.min(2, sums[to] - sums[from]));
+    private static int count(int[] sums, int from, int to) {
+        return Math.min(2, sums[to] - sums[from]);
     }
 
     /** Whether a phrase that starts here begins with a relative or question word, perhaps after a comma or preposition. */

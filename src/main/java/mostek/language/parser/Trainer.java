@@ -76,8 +76,10 @@ final class Trainer {
     private Gradient gradient(Sentence tree) {
         Surface surface = new Surface(tree.forms(), morphology.analyse(tree.forms()), morphology, grammar);
         Gradient gradient = new Gradient(new Weights(), new Weights());
+        PositionScores positions = new PositionScores(grammar, weights);
         for (float pull : new float[] {TOWARDS, AWAY}) {
-            ArcScorer scorer = new ArcScorer(surface, grammar, weights, new Target(tree, pull));
+            ArcScorer scorer =
+                    new ArcScorer(surface, grammar, weights, positions, new Target(tree, pull, grammar.relations));
             RuleSet.Sink counter = (rule, key, facts) -> {
                 observer.accept(rule, key, facts);
                 (rule.isLexical() ? gradient.lexical() : gradient.general())
@@ -102,7 +104,7 @@ final class Trainer {
     }
 
     /** Rewards agreeing with a tree: most for the head, then the part of speech, the relation and the case. */
-    private record Target(Sentence tree, float pull) implements Guide {
+    private record Target(Sentence tree, float pull, List<String> relations) implements Guide {
         @Override
         public float reading(Candidate word) {
             Token token = tree.tokens().get(word.position);
@@ -118,11 +120,12 @@ final class Trainer {
         }
 
         @Override
-        public float arc(Candidate head, Candidate dependent, String relation) {
+        public float arc(Candidate head, Candidate dependent, int number) {
             Dependency arc = tree.dependencies().get(dependent.position);
             if (arc.head() != head.position) {
                 return 0;
             }
+            String relation = relations.get(number);
             boolean sameBase = new Dependency(0, relation).baseRelation().equals(arc.baseRelation());
             return pull * (1 + (sameBase ? 0.25f : 0) + (relation.equals(arc.relation()) ? 0.05f : 0));
         }

@@ -3,7 +3,9 @@ package mostek.language.parser;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +26,23 @@ final class TreeSearch {
     /** By dependent and head. */
     private final @Nullable Arc[][] arcs;
     /** By head, the arcs found so far on each side. */
-    private final List<List<Bridge>> leftBridges = new ArrayList<>();
+    private final Bridges[] leftBridges;
 
-    private final List<List<Bridge>> rightBridges = new ArrayList<>();
+    private final Bridges[] rightBridges;
 
     /** An arc with the words between its ends shared out; the dependent still lacks its outer half. */
     private record Bridge(Arc arc, Half inner, Half facing, float estimate) {}
+
+    /** A list with no iterator, which the inner loop would make thousands of. */
+    private static final class Bridges {
+        Bridge[] all = new Bridge[4];
+        int size;
+
+        void add(Bridge bridge) {
+            all = size < all.length ? all : Arrays.copyOf(all, 2 * size);
+            all[size++] = bridge;
+        }
+    }
 
     TreeSearch(Surface surface, Grammar grammar, ArcScorer scorer) {
         this.surface = surface;
@@ -37,14 +50,14 @@ final class TreeSearch {
         this.scorer = scorer;
         halves = new Half[surface.candidateCount()][surface.size()];
         arcs = new Arc[surface.candidateCount()][];
-        while (leftBridges.size() < surface.candidateCount()) {
-            leftBridges.add(new ArrayList<>());
-            rightBridges.add(new ArrayList<>());
-        }
-        for (List<Candidate> word : scorer.candidates) {
+        leftBridges = new Bridges[surface.candidateCount()];
+        rightBridges = new Bridges[surface.candidateCount()];
+        for (Candidate[] word : scorer.candidates) {
             for (Candidate candidate : word) {
                 halves[candidate.index][candidate.position] = Half.bare(candidate, scorer.score(candidate) / 2);
                 arcs[candidate.index] = scorer.arcsInto(candidate);
+                leftBridges[candidate.index] = new Bridges();
+                rightBridges[candidate.index] = new Bridges();
             }
         }
     }
@@ -57,11 +70,11 @@ final class TreeSearch {
                 fill(start, start + length);
             }
         }
-        Half top = Half.bare(surface.root, 0);
+        Half top = Half.bare(grammar.top, 0);
         Half.Attachment best = null;
         float bestScore = Float.NEGATIVE_INFINITY;
         for (Candidate candidate :
-                scorer.candidates.stream().flatMap(List::stream).toList()) {
+                Stream.of(scorer.candidates).flatMap(Stream::of).toList()) {
             Half left = halves[candidate.index][0];
             Half right = halves[candidate.index][last];
             float score = left.score() + right.score() + scorer.score(scorer.arcFromTop(candidate), top, left, right);
@@ -74,14 +87,18 @@ final class TreeSearch {
     }
 
     private void fill(int start, int end) {
-        for (Candidate first : scorer.candidates.get(start)) {
-            for (Candidate second : scorer.candidates.get(end)) {
+        for (Candidate first : scorer.candidates[start]) {
+            for (Candidate second : scorer.candidates[end]) {
                 bridge(first, second);
                 bridge(second, first);
             }
         }
-        scorer.candidates.get(start).forEach(head -> complete(head, end, rightBridges.get(head.index)));
-        scorer.candidates.get(end).forEach(head -> complete(head, start, leftBridges.get(head.index)));
+        for (Candidate head : scorer.candidates[start]) {
+            complete(head, end, rightBridges[head.index]);
+        }
+        for (Candidate head : scorer.candidates[end]) {
+            complete(head, start, leftBridges[head.index]);
+        }
     }
 
     private void bridge(Candidate head, Candidate dependent) {
@@ -110,7 +127,7 @@ final class TreeSearch {
                 best = other.estimate() > best.estimate() ? other : best;
             }
         }
-        (rightwards ? rightBridges : leftBridges).get(head.index).add(best);
+        (rightwards ? rightBridges : leftBridges)[head.index].add(best);
     }
 
     private Bridge bridge(Arc arc, Half inner, Half facing, Half outer) {
@@ -118,23 +135,26 @@ final class TreeSearch {
     }
 
     private float scoreArc(Arc arc, Half inner, Half facing, Half outer) {
-        return arc.head().position < arc.dependent().position
+        return arc.head.position < arc.dependent.position
                 ? scorer.score(arc, inner, facing, outer)
                 : scorer.score(arc, inner, outer, facing);
     }
 
-    private void complete(Candidate head, int edge, List<Bridge> bridges) {
+    private void complete(Candidate head, int edge, Bridges bridges) {
         boolean rightwards = edge > head.position;
         float floor = Float.NEGATIVE_INFINITY;
-        for (Bridge bridge : bridges) {
-            floor = Math.max(floor, bridge.estimate() + halves[bridge.arc().dependent().index][edge].score());
+        for (int i = 0; i < bridges.size; i++) {
+            Bridge bridge = bridges.all[i];
+            float estimate = bridge.estimate() + halves[bridge.arc().dependent.index][edge].score();
+            floor = estimate > floor ? estimate : floor;
         }
         // A leftward estimate has not seen the dependent's left half, and may be far off.
         floor -= rightwards ? SLACK : 2 * SLACK;
         Half.Attachment best = null;
         float bestScore = Float.NEGATIVE_INFINITY;
-        for (Bridge bridge : bridges) {
-            Half outer = halves[bridge.arc().dependent().index][edge];
+        for (int i = 0; i < bridges.size; i++) {
+            Bridge bridge = bridges.all[i];
+            Half outer = halves[bridge.arc().dependent.index][edge];
             if (bridge.estimate() + outer.score() < floor) {
                 continue;
             }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 public final class Weights {
     static final long COLUMN = 63;
-    private static final float[] NO_ROW = {};
+    static final float[] NO_ROW = {};
 
     private long[] keys = new long[256];
     private float[][] rows = emptyRows(keys.length);

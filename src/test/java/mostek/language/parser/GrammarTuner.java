@@ -36,17 +36,18 @@ final class GrammarTuner {
 
     String tune(List<Sentence> trees) {
         GrammarFile file = new GrammarFile(text);
+        Grammar grammar = new Grammar(file, false);
         Map<Long, Entry> entries = new ConcurrentHashMap<>();
         Weights weights = new Trainer(
                         morphology,
-                        new Grammar(file, false),
+                        grammar,
                         file.weights,
                         (rule, key, facts) -> entries.computeIfAbsent(
                                         key,
                                         unseen -> new Entry(
                                                 rule.id(),
                                                 rule.keys().stream()
-                                                        .map(facts::answer)
+                                                        .map(question -> answer(question, key, facts, grammar))
                                                         .toList(),
                                                 new AtomicInteger()))
                                 .sightings()
@@ -87,5 +88,15 @@ final class GrammarTuner {
             rows.append(fits ? ", " : "\n    ").append(entry);
         }
         return rows.toString();
+    }
+
+    private static String answer(Facts.Question question, long key, Facts facts, Grammar grammar) {
+        Trait trait = question.trait();
+        if (trait == Trait.RELATION) {
+            return grammar.relations.get((int) (key & Weights.COLUMN));
+        }
+        return question.about() == Facts.ARC
+                ? grammar.answersTo(trait).get(trait.answerIn(facts.arc))
+                : facts.word(question.about()).trait(trait);
     }
 }
