@@ -17,10 +17,14 @@ public final class Tree {
     /** Far above any real tree; it keeps recursive walks within the stack. */
     public static final int MAX_DEPTH = 400;
 
+    /** A head word's position takes so many bits, which leaves a million for the number of a node. */
+    private static final int HEAD_BITS = 12;
+
     private final String[] labels;
-    private final int[] ends;
-    private final int[] parents;
-    private final int[] heads;
+
+    /** A large corpus has millions of nodes, so each is two numbers: its parent, and then its end above its head word. */
+    private final int[] nodes;
+
     private int wordCount;
 
     /**
@@ -49,9 +53,7 @@ public final class Tree {
     public Tree(Draft root) {
         int size = root.size();
         labels = new String[size];
-        ends = new int[size];
-        parents = new int[size];
-        heads = new int[size];
+        nodes = new int[2 * size];
         place(root, ROOT, NONE);
     }
 
@@ -68,14 +70,16 @@ public final class Tree {
         if (draft.label().isEmpty() && draft.head() != wordCount++) {
             throw new IllegalArgumentException("the words of the tree are out of order");
         }
+        if (draft.head() < NONE || draft.head() - NONE >= 1 << HEAD_BITS) {
+            throw new IllegalArgumentException("a head word of the tree is out of range");
+        }
         labels[node] = draft.label();
-        parents[node] = parent;
-        heads[node] = draft.head();
+        nodes[2 * node] = parent;
         int next = node + 1;
         for (Draft child : draft.children()) {
             next = place(child, next, node);
         }
-        ends[node] = next;
+        nodes[2 * node + 1] = next << HEAD_BITS | draft.head() - NONE;
         return next;
     }
 
@@ -97,21 +101,21 @@ public final class Tree {
 
     /** The position of a word node, or of a phrase's head word; {@link #NONE} where the head is not known. */
     public int word(int node) {
-        return heads[node];
+        return (nodes[2 * node + 1] & (1 << HEAD_BITS) - 1) + NONE;
     }
 
     public int parent(int node) {
-        return parents[node];
+        return nodes[2 * node];
     }
 
     /** The first node after the subtree of {@code node}. */
     public int end(int node) {
-        return ends[node];
+        return nodes[2 * node + 1] >>> HEAD_BITS;
     }
 
     public List<Integer> children(int node) {
         List<Integer> children = new ArrayList<>(2);
-        for (int child = node + 1; child < ends[node]; child = ends[child]) {
+        for (int child = node + 1; child < end(node); child = end(child)) {
             children.add(child);
         }
         return children;
@@ -123,34 +127,31 @@ public final class Tree {
         while (!isWord(at)) {
             at++;
         }
-        return heads[at];
+        return word(at);
     }
 
     public int lastWord(int node) {
-        return heads[ends[node] - 1];
+        return word(end(node) - 1);
     }
 
     /** The node of each word, by position. */
     public int[] wordNodes() {
-        int[] nodes = new int[wordCount];
+        int[] found = new int[wordCount];
         for (int node = 0; node < size(); node++) {
             if (isWord(node)) {
-                nodes[heads[node]] = node;
+                found[word(node)] = node;
             }
         }
-        return nodes;
+        return found;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Tree tree
-                && Arrays.equals(labels, tree.labels)
-                && Arrays.equals(ends, tree.ends)
-                && Arrays.equals(heads, tree.heads);
+        return other instanceof Tree tree && Arrays.equals(labels, tree.labels) && Arrays.equals(nodes, tree.nodes);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(labels) + Arrays.hashCode(ends);
+        return 31 * Arrays.hashCode(labels) + Arrays.hashCode(nodes);
     }
 }

@@ -63,6 +63,12 @@ public final class NgramModel {
             return new Order(next.get(), next.get(), next.get(), next.get());
         }
 
+        /** Nothing precedes or continues a trigram. */
+        static Order highest(int[] seen) {
+            NgramCounts none = new NgramCounts(new int[0], null);
+            return new Order(new NgramCounts(seen, null), none, none, none);
+        }
+
         Order view() {
             UnaryOperator<NgramCounts> view = counts -> new NgramCounts(counts.values, new HashMap<>());
             return new Order(view.apply(seen), view.apply(preceded), view.apply(total), view.apply(followers));
@@ -71,7 +77,8 @@ public final class NgramModel {
         /** It was made with room for a new n-gram at each word. */
         void trim(int used) {
             Stream.of(seen, preceded, total, followers)
-                    .forEach(counts -> counts.values = Arrays.copyOf(counts.values, used));
+                    .forEach(counts ->
+                            counts.values = Arrays.copyOf(counts.values, Math.min(used, counts.values.length)));
         }
 
         void pack(Packer out) {
@@ -87,7 +94,7 @@ public final class NgramModel {
         int size = sentences.stream().mapToInt(sentence -> sentence.length + 1).sum() + 2;
         one = Order.of(() -> new int[symbols]);
         two = Order.of(() -> new int[size]);
-        three = Order.of(() -> new int[size]);
+        three = Order.highest(new int[size]);
         sentences.forEach(sentence -> count(sentence, Numbering::add));
         two.trim(bigrams.limit());
         three.trim(trigrams.limit());

@@ -66,8 +66,8 @@ public final class Cuts {
         sourceSize = order.places().size();
         this.targetForms = targetForms;
         reach = new LinkReach(lighter, sourceSize, targetForms.size());
-        makeup = Derived.whileThereIsRoom(() -> Makeup.of(pair.get(), drawn, order));
-        slots = Derived.whileThereIsRoom(() -> new Slots(pair.get().tree(), order.of(drawn), lighter, reach));
+        makeup = Derived.once(() -> Makeup.of(pair.get(), drawn, order));
+        slots = Derived.once(() -> new Slots(pair.get().tree(), order.of(drawn), lighter, reach));
     }
 
     /** With the words as they were written, and the links as they were drawn. */

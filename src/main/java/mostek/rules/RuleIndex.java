@@ -65,7 +65,7 @@ public final class RuleIndex implements AutoCloseable {
     public static RuleIndex inFile(Path file) {
         return new RuleIndex(new MVStore.Builder()
                 .fileName(UninterruptedPath.nameOf(file))
-                .cacheSize(24)
+                .cacheSize(8)
                 .open());
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.TableView;
@@ -18,21 +19,7 @@ import org.junit.jupiter.api.Test;
 class FilterBenchmark extends WindowTestBase {
     @Test
     void searches() throws InterruptedException {
-        Path folder = Path.of(System.getProperty("project", ""));
-        if (folder.toString().isEmpty()) {
-            folder = home.resolve("large");
-            Streams quiet = new Streams(
-                    InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
-            MostekCommand.run(
-                    quiet,
-                    none -> {},
-                    "import",
-                    folder.toString(),
-                    Fixtures.shared("manual/large.tsv").toString());
-            assertThat(MostekCommand.run(quiet, none -> {}, "align", folder.toString()))
-                    .isZero();
-        }
-        open(folder);
+        open(largeManual(home));
         clickOn("#rail-rules").clickOn("#by-rule");
         while (onWindow(() -> text("#rule-total").isEmpty() || text("#status").contains("counting"))) {
             sleep(500);
@@ -53,5 +40,24 @@ class FilterBenchmark extends WindowTestBase {
             timings.timeToFrame(window, () -> search.setText(word), table.getItems());
         }
         timings.print(name);
+    }
+
+    /** {@code -Dmanual} names one that was made before. */
+    static Path largeManual(Path parent) {
+        Path folder =
+                Path.of(System.getProperty("manual", parent.resolve("manual").toString()));
+        if (!Files.exists(folder)) {
+            Streams quiet = new Streams(
+                    InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+            MostekCommand.run(
+                    quiet,
+                    none -> {},
+                    "import",
+                    folder.toString(),
+                    Fixtures.shared("manual/large.tsv").toString());
+            assertThat(MostekCommand.run(quiet, none -> {}, "align", folder.toString()))
+                    .isZero();
+        }
+        return folder;
     }
 }

@@ -13,7 +13,6 @@ import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.text.Capitals;
-import mostek.support.Recent;
 
 /**
  * A word of a source sentence, as rules are matched against it.
@@ -34,9 +33,6 @@ public record SourceWord(
         boolean light,
         int place,
         int refersTo) {
-    private static final Recent<Token, Token> TOKENS = Recent.sharing(16);
-    private static final Recent<String, String> TEXTS = Recent.sharing(16);
-    private static final Recent<Cue, Cue> CUES = Recent.sharing(12);
     private static final String NUMBER = "‹number›";
     private static final String OTHER_LITERAL = "‹literal›";
 
@@ -144,12 +140,6 @@ public record SourceWord(
         return newHead == head && newPlace == place && newReferent == refersTo
                 ? this
                 : new SourceWord(token, form, key, relation, newHead, cue, light, newPlace, newReferent);
-    }
-
-    /** The same word, for keeping: its parts are those that other words have too. */
-    public SourceWord compact() {
-        return new SourceWord(
-                TOKENS.of(token), TEXTS.of(form), TEXTS.of(key), relation, head, CUES.of(cue), light, place, refersTo);
     }
 
     /** The words at these positions, one after another, with their arcs kept. */

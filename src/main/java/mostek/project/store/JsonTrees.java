@@ -12,7 +12,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +25,10 @@ final class JsonTrees {
     static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final int LONGEST_SHARED = 100;
     /** Threads share it with no lock: its entries are immutable, and a lost one costs only a copy. */
-    private static final @Nullable Known[] KNOWN = new Known[1 << 17];
+    private static final @Nullable TextNode[] KNOWN = new TextNode[1 << 17];
 
     private static final IntNode[] SMALL =
             IntStream.range(0, 256).mapToObj(IntNode::new).toArray(IntNode[]::new);
-
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Known(char[] characters, TextNode node) {}
 
     private JsonTrees() {}
 
@@ -88,14 +84,22 @@ final class JsonTrees {
             hash = 31 * hash + buffer[i];
         }
         int slot = (hash ^ (hash >>> 15)) & (KNOWN.length - 1);
-        Known known = KNOWN[slot];
+        TextNode known = KNOWN[slot];
         if (known == null
-                || !Arrays.equals(known.characters(), 0, known.characters().length, buffer, start, start + length)) {
-            known = new Known(
-                    Arrays.copyOfRange(buffer, start, start + length), new TextNode(new String(buffer, start, length)));
+                || known.textValue().hashCode() != hash
+                || !spells(known.textValue(), buffer, start, length)) {
+            known = new TextNode(new String(buffer, start, length));
             KNOWN[slot] = known;
         }
-        return known.node();
+        return known;
+    }
+
+    private static boolean spells(String text, char[] buffer, int start, int length) {
+        boolean same = text.length() == length;
+        for (int at = 0; same && at < length; at++) {
+            same = text.charAt(at) == buffer[start + at];
+        }
+        return same;
     }
 
     static void write(JsonNode value, JsonGenerator out) throws IOException {

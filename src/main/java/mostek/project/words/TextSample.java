@@ -120,4 +120,9 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts) {
                         ? linked
                         : counts.getOrDefault(keyOf(word.toLowerCase(Locale.ROOT), Capitals.startsUpper(word)), 0));
     }
+
+    /** The first so many sentences, which in a sample of pairs have the commonest words. */
+    public TextSample atMost(int count) {
+        return sentences.size() <= count ? this : new TextSample(List.copyOf(sentences.subList(0, count)), counts);
+    }
 }

@@ -22,7 +22,6 @@ import mostek.language.synthesis.Word;
 import mostek.rules.Cut;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
-import org.jspecify.annotations.Nullable;
 
 /** Examples and their words as numbers and texts. Each is unpacked only when it is needed. */
 final class ExamplePacking {
@@ -113,33 +112,6 @@ final class ExamplePacking {
                         in.flag(),
                         in.flag())
                 .withKnownLexeme(in.text());
-    }
-
-    /** A word as it is compared with the same word in other sentences: without its place, its head and its spacing. */
-    private record UnplacedWord(SourceWord word) {
-        @Override
-        public boolean equals(@Nullable Object object) {
-            if (!(object instanceof UnplacedWord that)) {
-                return false;
-            }
-            SourceWord other = that.word;
-            Token token = word.token();
-            return token.form().equals(other.token().form())
-                    && token.lemma().equals(other.token().lemma())
-                    && token.tag().equals(other.token().tag())
-                    && token.features().equals(other.token().features())
-                    && word.form().equals(other.form())
-                    && word.key().equals(other.key())
-                    && word.relation().equals(other.relation())
-                    && word.light() == other.light()
-                    && word.cue().equals(other.cue());
-        }
-
-        @Override
-        public int hashCode() {
-            return (word.form().hashCode() * 31 + word.relation().hashCode()) * 31
-                    + word.token().features().hashCode();
-        }
     }
 
     private static void pack(SourceWord word, Packer out) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
@@ -13,10 +14,13 @@ import mostek.support.Unpacker;
 final class Mentions extends AbstractList<Model.Mention> implements RandomAccess {
     static final Mentions NONE = new Mentions(List.of());
 
+    /** Enough for twice the longest sentence that can be imported, and for a million examples. */
+    private static final int POSITION_BITS = 11;
+
     private final List<Example> examples;
 
-    /** For each place, the number of its example and then its position. */
-    private int[] places = new int[2];
+    /** For each place, the number of its example above its position, so that places sort as their numbers do. */
+    private int[] places = new int[1];
 
     private int size;
 
@@ -27,21 +31,25 @@ final class Mentions extends AbstractList<Model.Mention> implements RandomAccess
     Mentions(List<Example> examples, Unpacker in) {
         this.examples = examples;
         size = in.count();
-        places = new int[2 * size];
+        places = new int[size];
         Arrays.setAll(places, any -> in.number());
     }
 
     void pack(Packer out) {
-        out.list(this, place -> out.number(place.number).number(place.position()));
+        out.number(size);
+        IntStream.range(0, size).forEach(at -> out.number(places[at]));
     }
 
     void note(int example, int position) {
-        if (2 * size == places.length) {
-            places = Arrays.copyOf(places, 2 * (size + size / 2 + 1));
+        if (size == places.length) {
+            places = Arrays.copyOf(places, size + size / 2 + 1);
         }
-        places[2 * size] = example;
-        places[2 * size + 1] = position;
-        size++;
+        places[size++] = example << POSITION_BITS | position;
+    }
+
+    /** Gives back the room that was kept for more places. */
+    void trim() {
+        places = Arrays.copyOf(places, size);
     }
 
     /** The same places in a later list of the examples, in which some have other links. */
@@ -74,7 +82,7 @@ final class Mentions extends AbstractList<Model.Mention> implements RandomAccess
     /** Without the places in these examples. */
     Mentions without(BitSet heldOut) {
         Mentions rest = new Mentions(examples);
-        rest.places = new int[2 * size];
+        rest.places = new int[size];
         for (int at = 0; at < size; at++) {
             if (!heldOut.get(exampleAt(at))) {
                 rest.note(exampleAt(at), positionAt(at));
@@ -84,27 +92,16 @@ final class Mentions extends AbstractList<Model.Mention> implements RandomAccess
     }
 
     int exampleAt(int index) {
-        return places[2 * index];
+        return places[index] >>> POSITION_BITS;
     }
 
     int positionAt(int index) {
-        return places[2 * index + 1];
+        return places[index] & (1 << POSITION_BITS) - 1;
     }
 
     /** The index of a place, or -1. */
     int find(int example, int position) {
-        int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            int order = exampleAt(middle) == example ? positionAt(middle) - position : exampleAt(middle) - example;
-            if (order == 0) {
-                return middle;
-            }
-            low = order < 0 ? middle + 1 : low;
-            high = order < 0 ? high : middle;
-        }
-        return -1;
+        return Math.max(-1, Arrays.binarySearch(places, 0, size, (example << POSITION_BITS) + position));
     }
 
     @Override

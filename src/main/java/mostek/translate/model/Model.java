@@ -26,7 +26,6 @@ import mostek.rules.Cuts;
 import mostek.support.Derived;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that the chart engine learns from a corpus. No table of rules is made: the places of each source word are indexed, and
@@ -62,7 +61,6 @@ public final class Model {
         final int number;
         private final List<Example> examples;
         private final int position;
-        private @Nullable Example example;
 
         Mention(List<Example> examples, int number, int position) {
             this.examples = examples;
@@ -71,12 +69,7 @@ public final class Model {
         }
 
         public Example example() {
-            Example known = example;
-            if (known == null) {
-                known = examples.get(number);
-                example = known;
-            }
-            return known;
+            return examples.get(number);
         }
 
         /** The same for all words of one example. */

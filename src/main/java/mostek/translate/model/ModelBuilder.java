@@ -34,9 +34,10 @@ public final class ModelBuilder {
     private final LanguagePair languages;
     private final Synthesis synthesis;
     private final Map<Integer, Read> known = new HashMap<>();
+    private final StoredExample.Cache cache = new StoredExample.Cache();
     private List<Word[]> lastText = List.of();
     private @Nullable TargetModel text;
-    private List<Example> observed = List.of();
+    private List<StoredExample> observed = List.of();
     private Habits habits = new Habits();
     private Set<String> lastUnlisted = Set.of();
     /** Those that the pairs together show for the nouns that the dictionary lacks, by form. */
@@ -48,11 +49,11 @@ public final class ModelBuilder {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Read(
             Lesson lesson,
-            SourceWord[] ordered,
+            SourceColumns ordered,
             Word[] target,
             Map<String, String> unlisted,
             List<String> keys,
-            List<Example> examples) {
+            List<StoredExample> examples) {
         Map.Entry<Memory.Entry, List<String>> remembered() {
             return Map.entry(Memory.Entry.of(lesson), keys);
         }
@@ -70,10 +71,10 @@ public final class ModelBuilder {
         Read read = requireNonNull(known.get(id));
         return new ReadPair(
                 read.lesson().pair(),
-                SourceWord.asWritten(List.of(read.ordered())),
+                SourceWord.asWritten(List.of(read.ordered().words())),
                 List.of(read.target()),
                 read.lesson().links(),
-                read.examples());
+                StoredExample.examplesOf(read.examples()));
     }
 
     /** The text for the language model alone. */
@@ -90,6 +91,7 @@ public final class ModelBuilder {
     }
 
     public synchronized Model build(List<Lesson> lessons, Dictionary dictionary) {
+        cache.fit(lessons.size());
         List<Read> guessed = lessons.parallelStream().map(this::read).toList();
         Set<String> unlisted = guessed.stream()
                 .flatMap(each -> each.unlisted.keySet().stream())
@@ -107,13 +109,18 @@ public final class ModelBuilder {
                 ? CompletableFuture.completedFuture(kept)
                 : Background.start(
                         () -> new TargetModel(sentences, languages.target().targetGrammar()));
-        List<Example> examples =
+        List<StoredExample> examples =
                 read.stream().flatMap(each -> each.examples().stream()).toList();
         Memory memory = new Memory(read.stream()
                 .filter(each -> each.lesson.standing() != Lesson.Standing.BAD)
                 .map(Read::remembered));
-        Model model =
-                new Model(languages, dictionary, examples, memory, habitsOf(examples), () -> Background.join(newText));
+        Model model = new Model(
+                languages,
+                dictionary,
+                StoredExample.examplesOf(examples),
+                memory,
+                habitsOf(examples),
+                () -> Background.join(newText));
         text = model.text;
         lastText = sentences;
         return model;
@@ -139,7 +146,7 @@ public final class ModelBuilder {
                     || old.values().stream().anyMatch(each -> each.target != read.target)) {
                 return Optional.empty();
             }
-            Iterator<Example> newer = read.examples.iterator();
+            Iterator<Example> newer = StoredExample.examplesOf(read.examples).iterator();
             old.keySet().forEach(number -> examples.put(number, newer.next()));
             removed.addAll(old.values());
         }
@@ -153,13 +160,15 @@ public final class ModelBuilder {
     }
 
     /** Where pairs were only added, only those are looked at. */
-    private Habits habitsOf(List<Example> examples) {
+    private Habits habitsOf(List<StoredExample> examples) {
         boolean onlyAdded = !observed.isEmpty()
                 && observed.size() <= examples.size()
                 && examples.subList(0, observed.size()).equals(observed);
         habits = onlyAdded
-                ? habits.replacing(new Habits(), habitsIn(examples.subList(observed.size(), examples.size())))
-                : habitsIn(examples);
+                ? habits.replacing(
+                        new Habits(),
+                        habitsIn(StoredExample.examplesOf(examples.subList(observed.size(), examples.size()))))
+                : habitsIn(StoredExample.examplesOf(examples));
         observed = examples;
         return habits;
     }
@@ -181,10 +190,9 @@ public final class ModelBuilder {
         Pair pair = lesson.pair();
         Optional<Read> same =
                 Optional.ofNullable(old).filter(each -> each.lesson().pair().equals(pair));
-        SourceWord[] ordered = same.map(Read::ordered)
-                .orElseGet(() -> languages.source().ordered(languages.source().sourceWords(pair.source())).stream()
-                        .map(SourceWord::compact)
-                        .toArray(SourceWord[]::new));
+        SourceColumns ordered = same.map(Read::ordered)
+                .orElseGet(() -> new SourceColumns(
+                        languages.source().ordered(languages.source().sourceWords(pair.source()))));
         Word[] target = same.map(Read::target)
                 .orElseGet(() -> synthesis.wordsOf(languages.target().withTree(pair.target())));
         Map<String, String> unlisted = same.map(Read::unlisted)
@@ -200,10 +208,10 @@ public final class ModelBuilder {
     }
 
     private Read read(
-            Lesson lesson, SourceWord[] ordered, Word[] target, Map<String, String> unlisted, List<String> keys) {
+            Lesson lesson, SourceColumns ordered, Word[] target, Map<String, String> unlisted, List<String> keys) {
         Pair pair = lesson.pair();
         Example.Words words = new Example.Words(
-                pair.id(), lesson.standing() == Lesson.Standing.FINISHED, ordered, target, () -> pair);
+                pair.id(), lesson.standing() == Lesson.Standing.FINISHED, ordered.words(), target, () -> pair);
         List<Alignment> alignments =
                 lesson.alignments().stream().filter(links -> !links.isEmpty()).toList();
         TargetGrammar grammar = languages.target().targetGrammar();
@@ -211,14 +219,14 @@ public final class ModelBuilder {
                 lesson,
                 ordered,
                 target,
-                unlisted,
+                Map.copyOf(unlisted),
                 keys,
                 alignments.stream()
                         .map(links -> {
                             Example example = Example.of(words, links, 1f / alignments.size(), grammar);
                             // The index needs the frames, and here they are found on all cores.
                             example.frames(grammar);
-                            return example;
+                            return new StoredExample(example, ordered, cache);
                         })
                         .toList());
     }

@@ -36,12 +36,19 @@ final class WordIndex {
 
     final Set<String> spellings;
     private final Language source;
+
+    /** The examples that the index was built from, and by number those that have been given other links since. */
+    private final List<Example> built;
+
+    private final Map<Integer, Example> relinked;
     private @Nullable Map<String, List<Model.Piece>> compoundParts;
 
     WordIndex(LanguagePair languages, List<Example> examples) {
         source = languages.source();
         frames = new HashMap<>();
         this.examples = examples;
+        built = examples;
+        relinked = Map.of();
         byKey = new HashMap<>();
         byForm = new HashMap<>();
         spellings = new HashSet<>();
@@ -56,6 +63,7 @@ final class WordIndex {
             }
             noteFrames(number, languages.target().targetGrammar(), frames);
         }
+        Stream.of(byKey, byForm, frames).forEach(index -> index.values().forEach(Mentions::trim));
     }
 
     /** The index after some examples, by their numbers, were given other links. Their words stay where they are. */
@@ -64,8 +72,10 @@ final class WordIndex {
         byKey = old.byKey;
         byForm = old.byForm;
         spellings = old.spellings;
-        examples = new ArrayList<>(old.examples);
-        relinked.forEach(examples::set);
+        built = old.built;
+        this.relinked = new HashMap<>(old.relinked);
+        this.relinked.putAll(relinked);
+        examples = overlaid(built, this.relinked);
         BitSet changed = new BitSet();
         relinked.keySet().forEach(changed::set);
 
@@ -94,6 +104,11 @@ final class WordIndex {
         compoundParts = parts;
     }
 
+    private static List<Example> overlaid(List<Example> built, Map<Integer, Example> relinked) {
+        return Views.of(
+                built.size(), number -> relinked.containsKey(number) ? relinked.get(number) : built.get(number));
+    }
+
     private void noteFrames(int number, TargetGrammar grammar, Map<String, Mentions> into) {
         for (Frame frame : examples.get(number).frames(grammar).values()) {
             for (String key : frame.keys()) {
@@ -106,6 +121,8 @@ final class WordIndex {
         this.source = source;
         ExamplePacking.Unpacked unpacked = ExamplePacking.unpack(in, synthesis);
         examples = unpacked.examples();
+        built = examples;
+        relinked = Map.of();
         Function<Unpacker, Mentions> places = from -> new Mentions(examples, from);
         byKey = in.lazyMap(places);
         byForm = in.lazyMap(places);

@@ -21,6 +21,9 @@ import mostek.ui.common.Session;
 
 /** Keeps the rows of a text's words current in the background, and hands them over as they fill up. */
 final class WordFeed {
+    /** The rarest words of a very large project would take many minutes and much memory, and an answer for one gains little. */
+    private static final int MOST_SENTENCES = 6_000;
+
     private static final long PAUSE_MILLIS = 700;
 
     private final Session session;
@@ -45,7 +48,8 @@ final class WordFeed {
         this.onRows = onRows;
         work = new LatestWork(session.dialogs()::showFailure);
         ofProject = new Derived<>(
-                session.learning()::sentencesRevision, () -> new WordSurvey(TextSample.of(session.project())));
+                session.learning()::sentencesRevision,
+                () -> new WordSurvey(TextSample.of(session.project()).atMost(MOST_SENTENCES)));
         openedLast = Derived.once(this::readLastDocument);
     }
 
