@@ -96,6 +96,8 @@ public final class NgramModel {
         two = Order.of(() -> new int[size]);
         three = Order.highest(new int[size]);
         sentences.forEach(sentence -> count(sentence, Numbering::add));
+        bigrams.trim();
+        trigrams.trim();
         two.trim(bigrams.limit());
         three.trim(trigrams.limit());
         double once =

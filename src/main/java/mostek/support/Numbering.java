@@ -1,27 +1,32 @@
 package mostek.support;
 
+import java.util.Arrays;
+
 /** Numbers pairs of numbers from 1, in an open hash table, as a corpus has millions of them. */
 public final class Numbering {
-    /** A slot is the two numbers of a pair, and its own. */
-    private static final int SLOT = 3;
+    private static final int FIRST_SLOTS = 1 << 10;
 
-    private int[] table;
-    private int mask;
+    /** The number of the pair in each slot, or 0. At most half are in use. */
+    private int[] slots;
+
+    /** The two parts of the pair with the number n stand at 2n and 2n + 1. */
+    private int[] pairs;
+
     private int size;
 
     public Numbering() {
-        table = new int[SLOT << 10];
-        mask = table.length / SLOT - 1;
+        slots = new int[FIRST_SLOTS];
+        pairs = new int[FIRST_SLOTS];
     }
 
     public Numbering(Unpacker in) {
         size = in.number();
-        table = in.numbers();
-        mask = table.length / SLOT - 1;
+        slots = in.numbers();
+        pairs = in.numbers();
     }
 
     public void pack(Packer out) {
-        out.number(size).numbers(table);
+        out.number(size).numbers(slots).numbers(pairs);
     }
 
     /** One more than the highest number. */
@@ -31,39 +36,40 @@ public final class Numbering {
 
     /** 0 for a pair that has none. */
     public int find(int first, int second) {
-        return table[slot(first, second) + 2];
+        return slots[slot(first, second)];
     }
 
     public int add(int first, int second) {
         int slot = slot(first, second);
-        if (table[slot + 2] != 0) {
-            return table[slot + 2];
+        if (slots[slot] != 0) {
+            return slots[slot];
         }
-        table[slot] = first;
-        table[slot + 1] = second;
-        table[slot + 2] = ++size;
-        if (size * 2 > mask) {
-            grow();
+        slots[slot] = ++size;
+        if (2 * size == pairs.length) {
+            pairs = Arrays.copyOf(pairs, 2 * pairs.length);
+        }
+        pairs[2 * size] = first;
+        pairs[2 * size + 1] = second;
+        if (2 * size >= slots.length) {
+            slots = new int[2 * slots.length];
+            for (int number = 1; number <= size; number++) {
+                slots[slot(pairs[2 * number], pairs[2 * number + 1])] = number;
+            }
         }
         return size;
     }
 
-    private int slot(int first, int second) {
-        int slot = (int) (((((long) first << Integer.SIZE) | second) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & mask;
-        while (table[SLOT * slot + 2] != 0 && (table[SLOT * slot] != first || table[SLOT * slot + 1] != second)) {
-            slot = (slot + 1) & mask;
-        }
-        return SLOT * slot;
+    /** Gives back the room that was kept for more pairs. */
+    public void trim() {
+        pairs = Arrays.copyOf(pairs, 2 * limit());
     }
 
-    private void grow() {
-        int[] old = table;
-        table = new int[old.length * 2];
-        mask = table.length / SLOT - 1;
-        for (int at = 0; at < old.length; at += SLOT) {
-            if (old[at + 2] != 0) {
-                System.arraycopy(old, at, table, slot(old[at], old[at + 1]), SLOT);
-            }
+    private int slot(int first, int second) {
+        int mask = slots.length - 1;
+        int slot = (int) (((((long) first << Integer.SIZE) | second) * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) & mask;
+        while (slots[slot] != 0 && (pairs[2 * slots[slot]] != first || pairs[2 * slots[slot] + 1] != second)) {
+            slot = (slot + 1) & mask;
         }
+        return slot;
     }
 }

@@ -8,7 +8,11 @@ public final class Recent<K, V> {
     private final @Nullable Object[] known;
     private final Function<K, V> make;
 
-    private record Entry<K, V>(int hash, K key, V value) {}
+    private record Entry<K, V>(int hash, K key, V value) {
+        boolean has(int wantedHash, K wanted) {
+            return hash == wantedHash && key.equals(wanted);
+        }
+    }
 
     /** It holds at most 2 to the power of {@code bits} values. */
     public Recent(int bits, Function<K, V> make) {
@@ -21,15 +25,26 @@ public final class Recent<K, V> {
         return new Recent<>(bits, value -> value);
     }
 
-    @SuppressWarnings("unchecked") // Only such entries are put in.
     public V of(K key) {
         int hash = key.hashCode();
-        int slot = (hash ^ (hash >>> 16)) & (known.length - 1);
-        Entry<K, V> entry = (Entry<K, V>) known[slot];
-        if (entry == null || entry.hash != hash || !entry.key.equals(key)) {
-            entry = new Entry<>(hash, key, make.apply(key));
-            known[slot] = entry;
+        // A key has two places, so that two frequent keys do not keep driving each other out.
+        int slot = (hash ^ (hash >>> 16)) & (known.length - 2);
+        Entry<K, V> newer = entryAt(slot);
+        if (newer != null && newer.has(hash, key)) {
+            return newer.value;
         }
-        return entry.value;
+        Entry<K, V> older = entryAt(slot + 1);
+        if (older != null && older.has(hash, key)) {
+            return older.value;
+        }
+        V value = make.apply(key);
+        known[slot + 1] = newer;
+        known[slot] = new Entry<>(hash, key, value);
+        return value;
+    }
+
+    @SuppressWarnings("unchecked") // Only such entries are put in.
+    private @Nullable Entry<K, V> entryAt(int slot) {
+        return (Entry<K, V>) known[slot];
     }
 }

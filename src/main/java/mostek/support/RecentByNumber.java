@@ -20,7 +20,7 @@ public final class RecentByNumber<V> {
 
     @SuppressWarnings("unchecked") // Only such entries are put in.
     public V of(long key) {
-        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> shift);
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
         Entry<V> entry = (Entry<V>) known[slot];
         if (entry == null || entry.key != key) {
             entry = new Entry<>(key, make.apply(key));

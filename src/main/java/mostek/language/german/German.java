@@ -8,11 +8,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -34,6 +32,7 @@ import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.text.Capitals;
+import mostek.support.Recent;
 import mostek.support.Regex;
 
 /** German, as a language to translate from. */
@@ -42,9 +41,15 @@ public final class German extends ParsedLanguage {
     private static final ShippedGrammar GRAMMAR = new ShippedGrammar(CODE, GermanMorphology::new);
     private static final GermanMorphology MORPHOLOGY = new GermanMorphology(GRAMMAR.lexicon);
     private static final Synthesis SYNTHESIS = new Synthesis(Paradigms.NONE);
-    private static final Map<String, List<String>> PARTS = new ConcurrentHashMap<>();
-    private static final Map<String, String> STEMS = new ConcurrentHashMap<>();
-    private static final Map<String, Set<String>> LEMMAS = new ConcurrentHashMap<>();
+    private static final Recent<String, List<String>> PARTS =
+            new Recent<>(15, noun -> Hyphens.parts(noun, new Compounds(GRAMMAR.lexicon)::lemmas));
+    private static final Recent<String, String> STEMS =
+            new Recent<>(15, lemma -> Relatives.stemOf(MORPHOLOGY.verbOf(lemma).orElse(lemma)));
+    private static final Recent<String, Set<String>> LEMMAS = new Recent<>(
+            15,
+            form -> MORPHOLOGY.readingsOf(form, "", true).stream()
+                    .map(reading -> reading.lemma().toLowerCase(Locale.ROOT))
+                    .collect(toSet()));
     private static final Pattern FIXED = Pattern.compile(
             "nmod:poss|punct|case|mark|cc|det.*|conj|aux.*|advmod:neg|expl.*|.comp|advcl|acl.*|parataxis|flat.*|appos|nummod|nsubj|pred");
 
@@ -83,16 +88,12 @@ public final class German extends ParsedLanguage {
 
     @Override
     public Set<String> lemmasOf(String form) {
-        return LEMMAS.computeIfAbsent(
-                form,
-                unseen -> MORPHOLOGY.readingsOf(form, "", true).stream()
-                        .map(reading -> reading.lemma().toLowerCase(Locale.ROOT))
-                        .collect(toSet()));
+        return LEMMAS.of(form);
     }
 
     @Override
     public List<String> parts(String noun) {
-        return PARTS.computeIfAbsent(noun, unseen -> Hyphens.parts(noun, new Compounds(GRAMMAR.lexicon)::lemmas));
+        return PARTS.of(noun);
     }
 
     @Override
@@ -164,8 +165,7 @@ public final class German extends ParsedLanguage {
 
     @Override
     public String stemOf(String lemma) {
-        return STEMS.computeIfAbsent(
-                lemma, unseen -> Relatives.stemOf(MORPHOLOGY.verbOf(lemma).orElse(lemma)));
+        return STEMS.of(lemma);
     }
 
     @Override

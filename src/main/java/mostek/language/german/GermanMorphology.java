@@ -37,11 +37,14 @@ public final class GermanMorphology implements Morphology {
     private final Lexicon lexicon;
     private final Compounds compounds;
     private final UnlistedWords unlisted;
-    private final Map<List<Object>, List<Reading>> known = new ConcurrentHashMap<>();
+    private final Recent<Query, List<Reading>> known =
+            new Recent<>(16, query -> readings(query.word, query.hint, query.opens));
     private final Recent<String, List<Reading>> listed = new Recent<>(15, this::listed);
     private final Recent<String, Optional<String>> verbs = new Recent<>(12, this::findVerbOf);
     private final Map<String, Boolean> infinitives = new ConcurrentHashMap<>();
     private final Supplier<GermanTagger> tagger = Derived.once(GermanTagger::new);
+
+    private record Query(String word, String hint, boolean opens) {}
 
     public GermanMorphology(Lexicon lexicon) {
         this.lexicon = lexicon;
@@ -90,7 +93,7 @@ public final class GermanMorphology implements Morphology {
 
     /** {@code hint} is the likely part of speech, and {@code opens} says that a capital tells nothing. */
     List<Reading> readingsOf(String word, String hint, boolean opens) {
-        return known.computeIfAbsent(List.of(word, hint, opens), key -> readings(word, hint, opens));
+        return known.of(new Query(word, hint, opens));
     }
 
     /** "der", "die" and "das" are relative pronouns only just after a comma. */

@@ -21,6 +21,7 @@ import mostek.rules.LinkChoice;
 import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
+import mostek.rules.SharedParts;
 import mostek.rules.SourcedRule;
 import mostek.rules.StoredWhole;
 import org.jspecify.annotations.Nullable;
@@ -30,35 +31,38 @@ public final class RuleCatalogue {
 
     private final Project project;
     private final Map<Integer, Read> read = new HashMap<>();
-    private final Map<Rule, Counted> tallies = new LinkedHashMap<>();
+    private final Map<Rule, Tally> tallies = new LinkedHashMap<>();
+    private final SharedParts parts = new SharedParts();
 
     private @Nullable Listing latest;
 
     /** All rules, and the pairs with links and those among them that are stored whole or nearly. */
     public record Listing(List<RuleEntry> entries, int linkedPairs, int storedWhole) {}
 
-    private record Read(AnnotatedPair pair, List<Counted> tallies, boolean linked, boolean whole) {}
+    private record Read(AnnotatedPair pair, List<Tally> tallies, boolean linked, boolean whole) {}
 
-    private static final class Counted {
-        final Occurrence first;
-        final RuleSense sense;
+    /** The entry of one rule. While pairs are being read, its sources are collected apart from it. */
+    private static final class Tally {
+        private RuleEntry entry;
+        private @Nullable List<RuleEntry.Source> changedSources;
 
-        final String words;
-        final List<RuleEntry.Source> sources = new ArrayList<>(1);
+        Tally(RuleEntry entry) {
+            this.entry = entry;
+        }
 
-        Counted(Pair pair, Occurrence first) {
-            this.first = first;
+        List<RuleEntry.Source> sourcesToChange() {
+            if (changedSources == null) {
+                changedSources = new ArrayList<>(entry.sources());
+            }
+            return changedSources;
+        }
 
-            sense = RuleSense.of(first.rule());
-            List<Token> tokens = pair.source().tokens().subList(first.start(), first.end());
-            List<String> lemmas = first.rule().input().stream()
-                    .map(symbol -> tokens.stream()
-                            .filter(token -> token.form().equals(symbol.text()))
-                            .findFirst()
-                            .map(Token::key)
-                            .orElse(""))
-                    .toList();
-            words = RuleEntry.wordsOf(first.rule(), lemmas);
+        RuleEntry entry() {
+            if (changedSources != null) {
+                entry = new RuleEntry(entry.sourced(), entry.sense(), List.copyOf(changedSources), entry.words());
+                changedSources = null;
+            }
+            return entry;
         }
     }
 
@@ -90,7 +94,7 @@ public final class RuleCatalogue {
         }
         if (latest == null || !gone.isEmpty() || !added.isEmpty()) {
             latest = new Listing(
-                    tallies.values().stream().map(this::entry).toList(),
+                    tallies.values().stream().map(Tally::entry).toList(),
                     (int) read.values().stream().filter(Read::linked).count(),
                     (int) read.values().stream().filter(Read::whole).count());
         }
@@ -103,23 +107,39 @@ public final class RuleCatalogue {
         return known != null && known.pair() == pair;
     }
 
-    private RuleEntry entry(Counted tally) {
-        Rule rule = tally.first.rule();
-        return new RuleEntry(
-                new SourcedRule(rule, tally.first.links(), Basis.MINIMAL, List.of(), List::of),
-                tally.sense,
-                List.copyOf(tally.sources),
-                tally.words);
+    private Tally tallyOf(Pair pair, Occurrence found) {
+        Tally tally = tallies.get(found.rule());
+        if (tally == null) {
+            Rule rule = parts.of(found.rule());
+            tally = new Tally(new RuleEntry(
+                    new SourcedRule(rule, parts.listOf(found.links()), Basis.MINIMAL, List.of(), List::of),
+                    parts.of(RuleSense.of(rule)),
+                    List.of(),
+                    RuleEntry.wordsOf(rule, sourceLemmas(pair, found))));
+            tallies.put(rule, tally);
+        }
+        return tally;
+    }
+
+    private static List<String> sourceLemmas(Pair pair, Occurrence found) {
+        List<Token> tokens = pair.source().tokens().subList(found.start(), found.end());
+        return found.rule().input().stream()
+                .map(symbol -> tokens.stream()
+                        .filter(token -> token.form().equals(symbol.text()))
+                        .findFirst()
+                        .map(Token::key)
+                        .orElse(""))
+                .toList();
     }
 
     private void remove(Read old) {
         AnnotatedPair pair = old.pair();
         read.remove(pair.id());
 
-        for (Counted tally : old.tallies()) {
-            tally.sources.removeIf(source -> source.pair() == pair.id());
-            if (tally.sources.isEmpty()) {
-                tallies.remove(tally.first.rule());
+        for (Tally tally : old.tallies()) {
+            tally.sourcesToChange().removeIf(source -> source.pair() == pair.id());
+            if (tally.sourcesToChange().isEmpty()) {
+                tallies.remove(tally.entry.rule());
             }
         }
     }
@@ -134,25 +154,30 @@ public final class RuleCatalogue {
                         name -> pair.taught().rules(List.of(pair.usedLinksOf(name)), LinkChoice.HARMLESS).stream()
                                 .map(Occurrence::rule)
                                 .collect(toSet())));
-        List<Counted> own = new ArrayList<>();
+        List<Tally> own = new ArrayList<>();
         for (Occurrence each : rules) {
-            Counted tally = tallies.computeIfAbsent(each.rule(), rule -> new Counted(pair.pair(), each));
+            Tally tally = tallyOf(pair.pair(), each);
 
-            tally.sources.add(
-                    byAnnotator.isEmpty()
-                            ? everyone
-                            : new RuleEntry.Source(
-                                    pair.id(),
-                                    annotators.stream()
-                                            .filter(name -> byAnnotator
-                                                    .getOrDefault(name, Set.of())
-                                                    .contains(each.rule()))
-                                            .collect(toSet())));
+            tally.sourcesToChange()
+                    .add(
+                            byAnnotator.isEmpty()
+                                    ? everyone
+                                    : new RuleEntry.Source(
+                                            pair.id(),
+                                            annotators.stream()
+                                                    .filter(name -> byAnnotator
+                                                            .getOrDefault(name, Set.of())
+                                                            .contains(each.rule()))
+                                                    .collect(toSet())));
             own.add(tally);
         }
 
         read.put(
                 pair.id(),
-                new Read(pair, own, !rules.isEmpty(), StoredWhole.degree(pair.pair(), rules) != StoredWhole.Degree.NO));
+                new Read(
+                        pair,
+                        List.copyOf(own),
+                        !rules.isEmpty(),
+                        StoredWhole.degree(pair.pair(), rules) != StoredWhole.Degree.NO));
     }
 }

@@ -14,6 +14,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import mostek.corpus.Pair;
 import mostek.language.Language;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
@@ -43,7 +44,7 @@ public final class Trials {
     private final Learning learning;
     private final int most;
     private final Supplier<Optional<SourceDocument>> document;
-    private final Supplier<List<Candidate>> ofPairs;
+    private final Supplier<List<PairLetters>> ofPairs;
     private final Map<SourceDocument, List<Candidate>> ofDocuments = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The translations as they now are, which all trials of one state share. The key holds no model alive. */
@@ -52,6 +53,13 @@ public final class Trials {
     private record Baseline(List<Object> settings, Map<String, String> translations) {}
 
     private record Candidate(String source, String reference, int pair, String letters) {}
+
+    /** The texts of a pair are spelled out only once a change touches it, as a large project has no room for them all. */
+    private record PairLetters(Pair pair, String letters) {
+        Candidate candidate() {
+            return new Candidate(pair.source().text(), pair.target().text(), pair.id(), letters);
+        }
+    }
 
     /** Of more than {@code most} sentences that a change touches, only so many are tried, evenly spread. */
     public Trials(Learning learning, int most, Supplier<Optional<SourceDocument>> document) {
@@ -62,10 +70,8 @@ public final class Trials {
                 learning::sentencesRevision,
                 () -> learning.project().pairs().parallelStream()
                         .map(AnnotatedPair::pair)
-                        .map(pair -> new Candidate(
-                                pair.source().text(),
-                                pair.target().text(),
-                                pair.id(),
+                        .map(pair -> new PairLetters(
+                                pair,
                                 RuleReach.lettersOf(
                                         pair.source(), learning.languages().source())))
                         .toList());
@@ -97,13 +103,16 @@ public final class Trials {
             FullTranslator before, FullTranslator after, Collection<Rule> rules, String asked, Progress progress) {
         RuleReach reach = new RuleReach(rules, learning.languages().source());
         Set<String> seen = new HashSet<>(Set.of(Memory.keyOf(asked)));
-        Predicate<Candidate> isTouched = each -> reach.touches(each.letters) && seen.add(Memory.keyOf(each.source));
+        Predicate<Candidate> isNew = each -> seen.add(Memory.keyOf(each.source));
+        Predicate<Candidate> isTouched = each -> reach.touches(each.letters) && isNew.test(each);
         List<Candidate> pins = learning.project().notes().pins().stream()
                 .map(pin -> candidate(pin.source(), pin.target()))
                 .filter(isTouched)
                 .toList();
         List<Candidate> pairs = ofPairs.get().stream()
-                .filter(isTouched)
+                .filter(each -> reach.touches(each.letters))
+                .map(PairLetters::candidate)
+                .filter(isNew)
                 .filter(each -> learning.project()
                         .pair(each.pair)
                         .filter(pair -> !pair.isBad())

@@ -28,8 +28,9 @@ import mostek.translate.model.LinkedTranslations;
  *
  * @param sentences those that matter most first; one that the text repeats is repeated
  * @param counts how often the text has each word; empty if the sentences are the whole text
+ * @param isCut the sentences with the rarest words were left out
  */
-public record TextSample(List<String> sentences, Map<String, Integer> counts) {
+public record TextSample(List<String> sentences, Map<String, Integer> counts, boolean isCut) {
     /** A word that is this common may have several senses, and is looked at in more than one sentence. */
     private static final int COMMON = 10;
 
@@ -38,14 +39,17 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts) {
     /** A shorter sentence is mostly a title, which shows little of a word's use. */
     private static final int USUAL_LENGTH = 7;
 
+    /** A whole text. */
+    public static TextSample of(List<String> sentences) {
+        return new TextSample(sentences, Map.of(), false);
+    }
+
     /** All rows that the file has no translation for. */
     public static TextSample of(SourceDocument document) {
-        return new TextSample(
-                document.rows().stream()
-                        .filter(row -> row.given().isEmpty())
-                        .map(row -> Counted.of(row).line())
-                        .toList(),
-                Map.of());
+        return of(document.rows().stream()
+                .filter(row -> row.given().isEmpty())
+                .map(row -> Counted.of(row).line())
+                .toList());
     }
 
     /** Translating all pairs would take too long, so each word gets a few short ones, the commonest words first. */
@@ -72,7 +76,7 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts) {
                 }
             }
         }
-        return new TextSample(List.copyOf(chosen), counts);
+        return new TextSample(List.copyOf(chosen), counts, false);
     }
 
     /** By the stored parse, as reading each clause would take seconds. A detached prefix joins its verb. */
@@ -123,6 +127,8 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts) {
 
     /** The first so many sentences, which in a sample of pairs have the commonest words. */
     public TextSample atMost(int count) {
-        return sentences.size() <= count ? this : new TextSample(List.copyOf(sentences.subList(0, count)), counts);
+        return sentences.size() <= count
+                ? this
+                : new TextSample(List.copyOf(sentences.subList(0, count)), counts, true);
     }
 }

@@ -78,6 +78,10 @@ public final class WordSurvey {
         return due.size();
     }
 
+    public boolean lacksRareWords() {
+        return sample.isCut();
+    }
+
     /** As far as the sentences have been translated. */
     public List<WordRow> rows(Answers answers) {
         return WordRows.of(

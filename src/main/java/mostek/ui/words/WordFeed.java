@@ -40,8 +40,9 @@ final class WordFeed {
      *
      * @param document the one that could be reviewed, whether or not these are its words
      * @param left the sentences that are still to be translated
+     * @param lacksRareWords the project is so large that only its commoner words are listed
      */
-    record Rows(List<WordRow> rows, Optional<SourceDocument> document, int left) {}
+    record Rows(List<WordRow> rows, Optional<SourceDocument> document, int left, boolean lacksRareWords) {}
 
     WordFeed(Session session, Consumer<Rows> onRows) {
         this.session = session;
@@ -83,7 +84,11 @@ final class WordFeed {
         do {
             survey.advance(translator);
         } while (survey.left() > 0 && System.currentTimeMillis() < end && !cancelled.getAsBoolean());
-        return new Rows(survey.rows(new Answers(notes, session.learning().languages())), document, survey.left());
+        return new Rows(
+                survey.rows(new Answers(notes, session.learning().languages())),
+                document,
+                survey.left(),
+                survey.lacksRareWords());
     }
 
     void stop() {

@@ -166,7 +166,10 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         total.setText(found.document()
                         .filter(any -> text.getValue())
                         .map(document -> String.valueOf(document.file().getFileName()))
-                        .orElse(tr("The project's sentences"))
+                        .orElse(
+                                found.lacksRareWords()
+                                        ? tr("The project's commoner words")
+                                        : tr("The project's sentences"))
                 + tr(
                         ": {0}",
                         tr(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -55,7 +54,7 @@ class AnswersTest {
 
     private List<WordRow> rowsOf(List<String> sentences) {
         return WordSurvey.rowsOf(
-                new TextSample(sentences, Map.of()), learning.translators().full(), answers());
+                TextSample.of(sentences), learning.translators().full(), answers());
     }
 
     @Test
@@ -73,7 +72,7 @@ class AnswersTest {
 
     @Test
     void aSurveyThatFollowsAnswersSaysWhatAFreshOneSays() {
-        WordSurvey survey = new WordSurvey(new TextSample(unseen(), Map.of()));
+        WordSurvey survey = new WordSurvey(TextSample.of(unseen()));
         Random random = new Random(3);
         Function<List<WordRow>, List<String>> described = rows -> rows.stream()
                 .map(row -> row.word() + " " + row.inUse() + " " + row.authority())
@@ -156,7 +155,7 @@ class AnswersTest {
                 Schließen Sie bitte den Deckel. | Zamknij pokrywę. | 0-0 4-1 5-2
                 """);
         List<WordRow> rows = WordSurvey.rowsOf(
-                new TextSample(List.of("Der Satz besteht aus Wörtern.", "Öffnen Sie bitte den Deckel."), Map.of()),
+                TextSample.of(List.of("Der Satz besteht aus Wörtern.", "Öffnen Sie bitte den Deckel.")),
                 translator,
                 answers());
         Function<String, WordRow> row = word -> rows.stream()

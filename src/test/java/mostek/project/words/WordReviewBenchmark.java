@@ -89,7 +89,7 @@ class WordReviewBenchmark {
                         .toList());
         FullTranslator translator = Fixtures.learning(project).translators().without(set.inProject());
         List<WordRow> rows = WordSurvey.rowsOf(
-                new TextSample(set.pairs().stream().map(PairTable.Row::source).toList(), Map.of()),
+                TextSample.of(set.pairs().stream().map(PairTable.Row::source).toList()),
                 translator,
                 new Answers(project.notes(), Fixtures.LANGUAGES));
         Function<Stream<String>, Evaluation> answering = words -> set.evaluate(
