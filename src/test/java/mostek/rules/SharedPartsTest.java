@@ -1,0 +1,22 @@
+package mostek.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import mostek.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class SharedPartsTest {
+    @Test
+    void equalRulesOfTwoExtractionsStayEqualAndShareTheirParts() {
+        SharedParts shared = new SharedParts();
+        List<Occurrence> once = Fixtures.rules(Fixtures.CABLE);
+        List<Occurrence> again = Fixtures.rules(Fixtures.CABLE);
+
+        assertThat(once).zipSatisfy(again, (one, other) -> {
+            Rule rule = shared.of(one.rule());
+            assertThat(rule).isEqualTo(one.rule());
+            assertThat(shared.of(other.rule()).body()).isSameAs(rule.body());
+        });
+    }
+}
