@@ -38,17 +38,14 @@ final class Evidence {
                 .filter(word -> isPrefix(word) && source.heads[word] >= 0)
                 .forEach(word -> prefixes[source.heads[word]] = word);
         Alignment byPhrases = PhraseAligner.wordLinks(text);
-        Alignment byTrees = new TreeAligner(text).correspondences();
+
         for (int i = 0; i < source.size; i++) {
             for (int j = 0; j < target.size; j++) {
-                if (strength(i, j) > FAINT
-                        || byPhrases.joins(i, j)
-                        || byTrees.joins(i, j)
-                        || text.listed[i][j] == 1
-                        || isAttached(i, j)) {
+                if (strength(i, j) > FAINT || byPhrases.joins(i, j) || text.listed[i][j] == 1 || isAttached(i, j)) {
+
                     row = new float[Feature.COUNT];
                     set(Feature.PHRASE_ALIGNER, byPhrases.joins(i, j));
-                    set(Feature.TREE_ALIGNER, byTrees.joins(i, j));
+
                     describeCorpus(i, j);
                     describeWords(i, j);
                     describePeople(source.lemmas[i], target.lemmas[j]);

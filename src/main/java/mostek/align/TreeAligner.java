@@ -85,7 +85,7 @@ final class TreeAligner {
     }
 
     /** The correspondences between content words, and between the matching function words in their nodes. */
-    Alignment correspondences() {
+    private Alignment correspondences() {
         Alignment nodes = new Alignment(accepted);
         List<Link> links = new ArrayList<>(accepted);
         boolean[] taken = new boolean[text.target.size];

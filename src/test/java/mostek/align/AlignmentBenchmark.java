@@ -27,7 +27,9 @@ class AlignmentBenchmark {
 
     @Test
     void errorRatesEditsAndTimes() throws IOException {
-        for (GoldLinks set : GoldLinks.all()) {
+        List<GoldLinks> sets = new ArrayList<>(GoldLinks.polish());
+        sets.add(GoldLinks.english());
+        for (GoldLinks set : sets) {
             System.out.println(set.name());
             for (Suggester.Method method : Suggester.Method.values()) {
                 List<Alignment> found = set.gold().stream()

@@ -31,8 +31,8 @@ class FaultTuning {
     @Test
     void rewritesTheWeights() throws IOException {
         List<Candidate> all = new ArrayList<>();
-        for (GoldLinks set : GoldLinks.all()) {
-            for (AlignedPair gold : set.name().matches(".*(FreeDict|de-en).*") ? List.<AlignedPair>of() : set.gold()) {
+        for (GoldLinks set : GoldLinks.polish()) {
+            for (AlignedPair gold : set.name().endsWith("FreeDict") ? List.<AlignedPair>of() : set.gold()) {
                 Evidence evidence = set.suggester().evidence(gold.pair(), Annotation.NONE, new LinkMemory());
                 FaultFinder finder = new FaultFinder(
                         evidence,

@@ -27,23 +27,36 @@ import mostek.project.exchange.ParallelFiles;
 record GoldLinks(String name, List<AlignedPair> gold, Suggester suggester) {
     private static final Map<String, List<Pair>> PARSED = new HashMap<>();
 
-    static List<GoldLinks> all() throws IOException {
+    /** The German–Polish sets, whose links are model-labelled. */
+    static List<GoldLinks> polish() throws IOException {
         List<DictionaryEntry> freeDict = DictionaryFile.read(
                 Fixtures.shared("dictionaries/freedict-deu-pol.index"), Languages.GERMAN_POLISH, warning -> {});
         return List.of(
-                of("de-pl, 120 pairs", "gold-links/de-pl", 120, List.of()),
-                of("de-pl, 120 pairs, FreeDict", "gold-links/de-pl", 120, freeDict),
-                of("de-pl, 3,000 pairs", "gold-links/de-pl", 3000, List.of()),
-                of("printer, 365 pairs", "printer", 365, List.of()),
-                of("de-en, 508 pairs", "gold-links/de-en", 508, List.of()));
+                of("de-pl, 120 pairs", "gold-links/de-pl", "pl", 120, List.of()),
+                of("de-pl, 120 pairs, FreeDict", "gold-links/de-pl", "pl", 120, freeDict),
+                of("de-pl, 3,000 pairs", "gold-links/de-pl", "pl", 3000, List.of()),
+                of("printer, 365 pairs", "printer", "pl", 365, List.of()));
     }
 
-    private static GoldLinks of(String name, String data, int size, List<DictionaryEntry> dictionary)
+    /** The same links, with the Polish read as a language that Mostek has no parser and no dictionary for. */
+    static List<GoldLinks> unparsed() throws IOException {
+        return List.of(
+                of("de-pl unparsed, 500 pairs", "gold-links/de-pl", "cs", 500, List.of()),
+                of("de-pl unparsed, 3,000 pairs", "gold-links/de-pl", "cs", 3000, List.of()),
+                of("printer unparsed, 365 pairs", "printer", "cs", 365, List.of()));
+    }
+
+    /** RWTH Aachen's links are for non-commercial use only, so they measure the weights and never tune them. */
+    static GoldLinks english() throws IOException {
+        return of("de-en, 508 pairs", "gold-links/de-en", "en", 508, List.of());
+    }
+
+    private static GoldLinks of(String name, String data, String target, int size, List<DictionaryEntry> dictionary)
             throws IOException {
-        String target = data.endsWith("-en") ? "en" : "pl";
+
         Languages languages = new Languages("de", target);
         Path folder = Fixtures.shared(data);
-        List<Pair> pairs = PARSED.computeIfAbsent(data, key -> {
+        List<Pair> pairs = PARSED.computeIfAbsent(data + target, key -> {
                     List<Pair> read = new ArrayList<>();
                     new ParallelFiles(
                                     folder.resolve("source.txt"),

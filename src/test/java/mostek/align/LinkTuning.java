@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,11 +33,13 @@ class LinkTuning {
 
     @Test
     void rewritesTheWeightsAndReportsThemHeldOut() throws IOException {
-        List<GoldLinks> sets = GoldLinks.all();
+        List<GoldLinks> sets = new ArrayList<>(GoldLinks.polish());
+        sets.addAll(GoldLinks.unparsed());
         List<LinkScorer> byFold = IntStream.range(0, FOLDS)
                 .mapToObj(fold -> new LinkScorer(tune(sets, id -> id % FOLDS != fold)))
                 .toList();
-        for (GoldLinks set : sets) {
+        for (GoldLinks set :
+                Stream.concat(sets.stream(), Stream.of(GoldLinks.english())).toList()) {
             AlignmentErrors errors = AlignmentErrors.of(
                     set.links(),
                     set.gold().stream()
@@ -89,7 +92,8 @@ class LinkTuning {
                 Alignment sure = example.gold().sureOnly();
                 for (int k = 0; k < example.evidence().candidates.size(); k++) {
                     Link link = example.evidence().candidates.get(k);
-                    if (sure.joins(link) || !example.gold().joins(link)) {
+                    if (teaches(example.evidence().text, link)
+                            && (sure.joins(link) || !example.gold().joins(link))) {
                         AdaGrad.step(
                                 weights[column],
                                 squares[column],
@@ -100,5 +104,12 @@ class LinkTuning {
                 }
             }
         }
+    }
+
+    /** Polish has no word for most articles, pronouns and helping verbs, which says nothing of other languages. */
+    private static boolean teaches(Bitext text, Link link) {
+        return text.isParsed()
+                || !Set.of(WordClass.ARTICLE, WordClass.PRONOUN, WordClass.HELPER)
+                        .contains(text.source.classes[link.source()]);
     }
 }

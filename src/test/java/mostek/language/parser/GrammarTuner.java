@@ -2,10 +2,13 @@ package mostek.language.parser;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,11 +18,14 @@ import mostek.language.morphology.Morphology;
 
 /** Sets the weights of a grammar file from treebanks, from zero, and keeps its rules and comments as they are. */
 final class GrammarTuner {
-    private static final Trainer.Plan PLAN = new Trainer.Plan(8, 0.2f, 0);
-    /** Rare and slight table entries are dropped, which keeps the file short enough to read. */
-    private static final int FEWEST_SIGHTINGS = 6;
+    private static final Trainer.Plan PLAN = new Trainer.Plan(8, 0.1f, 0);
 
-    private static final double SLIGHTEST = 0.1;
+    /** With so few trees, the weights depend on the order of learning, so several orders are averaged. */
+    private static final int ORDERS = 4;
+    /** Rare and slight table entries are dropped, which keeps the file short enough to read. */
+    private static final int FEWEST_SIGHTINGS = 2;
+
+    private static final double SLIGHTEST = 0.03;
 
     private final Morphology morphology;
     private final String text;
@@ -38,24 +44,27 @@ final class GrammarTuner {
         GrammarFile file = new GrammarFile(text);
         Grammar grammar = new Grammar(file, false);
         Map<Long, Entry> entries = new ConcurrentHashMap<>();
-        Weights weights = new Trainer(
-                        morphology,
-                        grammar,
-                        file.weights,
-                        (rule, key, facts) -> entries.computeIfAbsent(
-                                        key,
-                                        unseen -> new Entry(
-                                                rule.id(),
-                                                rule.keys().stream()
-                                                        .map(question -> answer(question, key, facts, grammar))
-                                                        .toList(),
-                                                new AtomicInteger()))
-                                .sightings()
-                                .incrementAndGet())
-                .train(trees, PLAN, share -> {});
+        RuleSet.Sink observer = (rule, key, facts) -> entries.computeIfAbsent(
+                        key,
+                        unseen -> new Entry(
+                                rule.id(),
+                                rule.keys().stream()
+                                        .map(question -> answer(question, key, facts, grammar))
+                                        .toList(),
+                                new AtomicInteger()))
+                .sightings()
+                .incrementAndGet();
+        Weights weights = new Weights();
+        List<Sentence> order = new ArrayList<>(trees);
+        for (int seed = 0; seed < ORDERS; seed++) {
+            Collections.shuffle(order, new Random(seed));
+            new Trainer(morphology, grammar, file.weights, observer)
+                    .train(order, PLAN, share -> {})
+                    .forEach((key, weight) -> weights.add(key, weight / ORDERS));
+        }
         Map<Integer, SortedSet<String>> tables = new HashMap<>();
         entries.forEach((key, entry) -> {
-            if (entry.sightings().get() >= FEWEST_SIGHTINGS * PLAN.rounds()
+            if (entry.sightings().get() >= FEWEST_SIGHTINGS * PLAN.rounds() * ORDERS
                     && Math.abs(weights.get(key)) >= SLIGHTEST) {
                 tables.computeIfAbsent(entry.rule(), rule -> new TreeSet<>())
                         .add(String.join(" ", entry.answers()) + " " + rounded(weights.get(key)));

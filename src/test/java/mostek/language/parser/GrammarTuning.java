@@ -1,13 +1,16 @@
 package mostek.language.parser;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.Fixtures;
@@ -25,17 +28,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Rewrites the weights of the shipped grammars from the shared treebanks: {@code mvn test -Dtest=GrammarTuning}. */
 class GrammarTuning {
     private static final int FOLDS = 5;
+    private static final String PUD = "pud/pl.conllu";
 
     @ParameterizedTest
     @ValueSource(strings = {"pl", "de"})
     void rewritesTheWeights(String language) throws IOException {
-        Path file = grammarFile(language);
-        List<Sentence> trees =
-                treebanks(language).values().stream().flatMap(List::stream).toList();
-        String tuned = new GrammarTuner(morphology(language), Files.readString(file)).tune(trees);
-        assertThat(score(new Parser(morphology(language), tuned), trees).heads())
-                .isPositive();
-        Files.writeString(file, tuned);
+        Map<String, List<Sentence>> treebanks = treebanks(language);
+        String tuned = tune(language, treebanks, trees -> trees);
+        Parser parser = new Parser(morphology(language), tuned);
+        assertThat(treebanks.values()).allMatch(trees -> score(parser, trees).heads() > 0);
+        Files.writeString(grammarFile(language), tuned);
     }
 
     /** The shipped weights have seen all of each treebank, so only this tells how they do on other text of its kind. */
@@ -43,13 +45,7 @@ class GrammarTuning {
     @ValueSource(strings = {"pl", "de"})
     void reportsAFifthHeldOut(String language) throws IOException {
         Map<String, List<Sentence>> treebanks = treebanks(language);
-        Morphology morphology = morphology(language);
-        Parser parser = new Parser(
-                morphology,
-                new GrammarTuner(morphology, Files.readString(grammarFile(language)))
-                        .tune(treebanks.values().stream()
-                                .flatMap(trees -> part(trees, false).stream())
-                                .toList()));
+        Parser parser = new Parser(morphology(language), tune(language, treebanks, trees -> part(trees, false)));
         treebanks.forEach((name, trees) -> {
             AttachmentScores scores = score(parser, part(trees, true));
             assertThat(scores.words()).isPositive();
@@ -78,13 +74,25 @@ class GrammarTuning {
         return language.equals("pl") ? new PolishMorphology(lexicon) : new GermanMorphology(lexicon);
     }
 
-    private static Map<String, List<Sentence>> treebanks(String language) throws IOException {
-        Map<String, List<Sentence>> treebanks = new TreeMap<>();
-        try (Stream<Path> files = Files.list(Fixtures.shared("treebanks"))) {
-            files.filter(file -> file.getFileName().toString().startsWith(language + "_"))
-                    .forEach(file -> treebanks.put(
-                            file.getFileName().toString(), Treebanks.readFor(language, file, warning -> {})));
-        }
-        return treebanks;
+    /** Polish-PDB is for non-commercial use only, so it measures the Polish weights and does not tune them. */
+    private static Map<String, List<Sentence>> treebanks(String language) {
+        return (language.equals("pl")
+                        ? Stream.of("treebanks/pl_lfg-ud-dev.conllu", PUD)
+                        : Stream.of("treebanks/de_gsd-ud-dev.conllu"))
+                .collect(toMap(
+                        name -> name,
+                        name -> Treebanks.readFor(language, Fixtures.shared(name), warning -> {}),
+                        (one, same) -> one,
+                        TreeMap::new));
+    }
+
+    /** PUD counts twice, since its sentences are as long as a manual's, and LFG's are short. */
+    private static String tune(
+            String language, Map<String, List<Sentence>> treebanks, UnaryOperator<List<Sentence>> part)
+            throws IOException {
+        List<Sentence> trees = new ArrayList<>();
+        treebanks.values().forEach(treebank -> trees.addAll(part.apply(treebank)));
+        trees.addAll(part.apply(treebanks.getOrDefault(PUD, List.of())));
+        return new GrammarTuner(morphology(language), Files.readString(grammarFile(language))).tune(trees);
     }
 }
