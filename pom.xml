@@ -639,7 +639,7 @@
                   <skip>${noClassArchive}</skip>
                   <executable>${project.build.directory}/packages/mostek/lib/runtime/bin/java</executable>
                   <commandlineArgs>-XX:ArchiveClassesAtExit=target/installer/packages/mostek/lib/app/mostek.jsa -Xlog:disable
-                    -cp "${project.build.directory}/packages/mostek/lib/app/mostek.jar" mostek.Rehearsal</commandlineArgs>
+                    -cp "${project.build.directory}/packages/mostek/lib/app/mostek.jar" mostek.CdsTrainingRun</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -19,13 +19,13 @@ import mostek.project.drafts.SourceDocument;
 import mostek.project.exchange.Importer;
 import mostek.project.learning.Learning;
 import mostek.project.pairing.DocumentPair;
-import mostek.project.pairing.Pairer;
 import mostek.project.pairing.PairingTable;
+import mostek.project.pairing.TablePairer;
 import mostek.project.review.RuleLookup;
 import mostek.rules.Basis;
-import mostek.rules.Origin;
 import mostek.rules.RuleIndex;
 import mostek.rules.RuleNotation;
+import mostek.rules.RuleOrigin;
 import mostek.rules.SourcedRule;
 import mostek.translate.patterns.PatternOptions;
 
@@ -152,10 +152,10 @@ public final class Mostek implements AutoCloseable {
                                 RuleNotation.body(each.rule()),
                                 each.count(),
                                 index.origins(each.rule())
-                                        .map(Origin::pair)
+                                        .map(RuleOrigin::pair)
                                         .distinct()
                                         .toList(),
-                                project.notes()
+                                project.items()
                                         .reviews()
                                         .stateOf(SourcedRule.of(each.rule(), Basis.MINIMAL))
                                         .label())));
@@ -164,7 +164,7 @@ public final class Mostek implements AutoCloseable {
 
     /** Every rule that someone has written, decided or commented on. */
     public List<Review> reviews() {
-        return project.notes().reviews().all().stream()
+        return project.items().reviews().all().stream()
                 .map(each -> new Review(
                         each.rule().id(),
                         RuleNotation.input(each.rule().input()),
@@ -184,7 +184,7 @@ public final class Mostek implements AutoCloseable {
             throw new IllegalArgumentException("no listed rule has the id " + id);
         }
         reading(() -> {
-            project.edit(project.notes().deciding(List.of(rule), mostek.rules.Review.State.valueOf(decision.name())));
+            project.edit(project.items().deciding(List.of(rule), mostek.rules.Review.State.valueOf(decision.name())));
             return rule;
         });
     }
@@ -217,7 +217,11 @@ public final class Mostek implements AutoCloseable {
     private PairingTable paired(Path source, Path target) {
         Languages languages = project.info().languages();
         return new DocumentPair(source, target, Optional.empty())
-                .read(languages, Pairer.wordsKnown(languages, Optional.of(project)), warnings::add, Progress.SILENT)
+                .read(
+                        languages,
+                        TablePairer.wordsKnown(languages, Optional.of(project)),
+                        warnings::add,
+                        Progress.SILENT)
                 .around(List.of());
     }
 

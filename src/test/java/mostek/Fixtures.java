@@ -45,14 +45,14 @@ import mostek.project.exchange.ParallelFiles;
 import mostek.project.learning.Learning;
 import mostek.project.learning.SuggestionUpdater;
 import mostek.rules.Extractor;
-import mostek.rules.Occurrence;
 import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
+import mostek.rules.RuleOccurrence;
 import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.Lesson;
-import mostek.translate.model.Model;
 import mostek.translate.model.ModelBuilder;
-import mostek.translate.steps.Knowledge;
+import mostek.translate.model.TrainingPair;
+import mostek.translate.model.TranslationModel;
+import mostek.translate.steps.TrainingData;
 
 /** Pairs, indexes and projects for tests. */
 public final class Fixtures {
@@ -70,7 +70,7 @@ public final class Fixtures {
     public static final String UNSEEN_IN_POLISH = "odłączam zielony kabel zasilający";
 
     /** Parsed pairs that teach a few words, each in one form only. */
-    public static final List<AlignedPair> LESSONS = List.of(
+    public static final List<AlignedPair> SMALL_CORPUS = List.of(
             linked(1, "Drücken Sie den grünen Knopf.", "Naciśnij zielony przycisk.", "0-0 3-1 4-2 5-3"),
             linked(2, "Öffnen Sie die Klappe.", "Otwórz klapę.", "0-0 3-1 4-2"),
             linked(3, "Die Lampe blinkt.", "Lampa miga.", "1-0 2-1 3-2"),
@@ -86,22 +86,23 @@ public final class Fixtures {
         return new AlignedPair(parsed(id, german, polish), links(links));
     }
 
-    public static List<Lesson> lessons(List<AlignedPair> pairs) {
+    public static List<TrainingPair> trainingPairs(List<AlignedPair> pairs) {
         return pairs.stream()
-                .map(each -> new Lesson(each.pair(), List.of(each.alignment()), Lesson.Standing.OPEN))
+                .map(each -> new TrainingPair(each.pair(), List.of(each.alignment()), TrainingPair.Standing.OPEN))
                 .toList();
     }
 
-    public static Model model(List<AlignedPair> pairs, DictionaryEntry... dictionary) {
+    public static TranslationModel model(List<AlignedPair> pairs, DictionaryEntry... dictionary) {
         return new ModelBuilder(LANGUAGES, List.of())
-                .build(lessons(pairs), new Dictionary(Languages.GERMAN_POLISH, List.of(dictionary)));
+                .build(trainingPairs(pairs), new Dictionary(Languages.GERMAN_POLISH, List.of(dictionary)));
     }
 
     /** What the other engines learn from these pairs. */
-    public static Knowledge knowledge(List<AlignedPair> pairs, Reviews reviews) {
+    public static TrainingData data(List<AlignedPair> pairs, Reviews reviews) {
         ModelBuilder builder = new ModelBuilder(LANGUAGES, List.of());
-        Model model = builder.build(lessons(pairs), new Dictionary(Languages.GERMAN_POLISH, List.of()));
-        return new Knowledge(
+        TranslationModel model =
+                builder.build(trainingPairs(pairs), new Dictionary(Languages.GERMAN_POLISH, List.of()));
+        return new TrainingData(
                 pairs.stream().map(each -> builder.pair(each.pair().id())).toList(),
                 model,
                 FeatureWeights.shipped(),
@@ -163,7 +164,7 @@ public final class Fixtures {
                 .replace('~', ' ');
     }
 
-    public static List<Occurrence> rules(AlignedPair pair) {
+    public static List<RuleOccurrence> rules(AlignedPair pair) {
         return Extractor.extract(pair.pair(), pair.alignment());
     }
 

@@ -18,8 +18,8 @@ final class Bitext {
     private static final float PIECE = 0.6f;
 
     final Pair pair;
-    final Side source;
-    final Side target;
+    final BitextSide source;
+    final BitextSide target;
     final float[][] listed;
     final float[][] alike;
     /** For a compound, the part that the evidence is about; -1 for the whole word. */
@@ -45,8 +45,8 @@ final class Bitext {
 
     private Bitext(Pair pair, Reader reader) {
         this.pair = pair;
-        source = new Side(pair.source(), reader.source, reader.spellings);
-        target = new Side(pair.target(), reader.target, reader.spellings);
+        source = new BitextSide(pair.source(), reader.source, reader.spellings);
+        target = new BitextSide(pair.target(), reader.target, reader.spellings);
         listed = new float[source.size][target.size];
         alike = new float[source.size][target.size];
         partMeant = new byte[source.size][target.size];

@@ -21,13 +21,13 @@ final class FaultFinder {
 
     private static final float SMALLEST = 0.005f;
 
-    private final Evidence evidence;
-    private final Side source;
-    private final Side target;
+    private final LinkEvidence evidence;
+    private final BitextSide source;
+    private final BitextSide target;
     private final float[][] likely;
     private final Alignment links;
 
-    FaultFinder(Evidence evidence, float[][] likely, Alignment links) {
+    FaultFinder(LinkEvidence evidence, float[][] likely, Alignment links) {
         this.evidence = evidence;
         this.likely = likely;
         this.links = links;
@@ -121,12 +121,12 @@ final class FaultFinder {
         return row;
     }
 
-    private static boolean areBeside(Side side, int one, int other) {
+    private static boolean areBeside(BitextSide side, int one, int other) {
         return (side.heads[one] == other || side.heads[other] == one) && Math.abs(one - other) <= 2;
     }
 
     private long freeWords(boolean inSource) {
-        Side side = inSource ? source : target;
+        BitextSide side = inSource ? source : target;
         return IntStream.range(0, side.size)
                 .filter(word -> side.classes[word].isContent()
                         && (inSource ? othersOfSource(word, -1) : othersOfTarget(-1, word)).isEmpty())

@@ -18,14 +18,14 @@ final class LinkScorer {
     }
 
     static LinkScorer shipped() {
-        float[][] weights = new float[2 * PASSES][Feature.COUNT];
+        float[][] weights = new float[2 * PASSES][LinkFeature.COUNT];
         Resources.text("/mostek/align/link.weights")
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .forEach(line -> {
                     List<String> fields = List.of(line.split(" +"));
                     for (int column = 0; column < weights.length; column++) {
-                        weights[column][Feature.valueOf(fields.get(0).toUpperCase(Locale.ROOT)).slot] =
+                        weights[column][LinkFeature.valueOf(fields.get(0).toUpperCase(Locale.ROOT)).slot] =
                                 Float.parseFloat(fields.get(column + 1));
                     }
                 });
@@ -38,7 +38,7 @@ final class LinkScorer {
     }
 
     /** By source word and target word, after so many passes. The evidence is left as the next pass would see it. */
-    float[][] score(Evidence evidence, int passes) {
+    float[][] score(LinkEvidence evidence, int passes) {
         float[][] likely = new float[evidence.text.source.size][evidence.text.target.size];
         for (int pass = 0; pass < passes; pass++) {
             for (int k = 0; k < evidence.candidates.size(); k++) {

@@ -135,7 +135,7 @@ final class PhraseAligner {
     }
 
     /** The extended tag is the word class, the grammar, and the phrase that the word belongs to where that is known. */
-    private static double tagSimilarity(Side side, int word, int other) {
+    private static double tagSimilarity(BitextSide side, int word, int other) {
         if (side.classes[other] == WordClass.PUNCTUATION || side.classes[word] == WordClass.PUNCTUATION) {
             return side.classes[word] == side.classes[other] ? 1 : 0.01;
         }

@@ -3,7 +3,7 @@ package mostek.align;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
-import mostek.language.morphology.Signs;
+import mostek.language.morphology.NonWordReadings;
 import mostek.language.text.Capitals;
 
 /** A word transliterated so that loan words look alike in both languages, as "Funktion" and "funkcja" do. */
@@ -34,7 +34,9 @@ final class Spelling {
     private final long letters;
 
     Spelling(String word) {
-        String sounds = !Capitals.beginsSentence(word) && Signs.isPunctuation(word) ? "\0" + Signs.role(word) : word;
+        String sounds = !Capitals.isWordLike(word) && NonWordReadings.isPunctuation(word)
+                ? "\0" + NonWordReadings.role(word)
+                : word;
         if (Character.isLetter(sounds.charAt(0))) {
             for (String sound : SOUNDS) {
                 int colon = sound.indexOf(':');

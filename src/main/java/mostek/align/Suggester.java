@@ -30,7 +30,7 @@ public final class Suggester {
     private static final float DECIDED = 1000;
 
     private final Bitext.Reader reader;
-    private final Statistics statistics;
+    private final CorpusStatistics statistics;
     private final LinkScorer scorer;
 
     /** All evidence together, or one published method alone. */
@@ -45,7 +45,7 @@ public final class Suggester {
     public Suggester(LanguagePair languages, Dictionary dictionary, Stream<Pair> pairs, DoubleConsumer progress) {
         reader = new Bitext.Reader(languages, dictionary);
         List<Pair> all = pairs.filter(Suggester::fits).limit(HUGE + 1).toList();
-        statistics = new Statistics(
+        statistics = new CorpusStatistics(
                 all
                         .subList(0, Math.min(all.size(), all.size() > HUGE ? MOST_PAIRS_OF_HUGE : MOST_PAIRS))
                         .parallelStream()
@@ -70,7 +70,7 @@ public final class Suggester {
         if (!fits(pair)) {
             return List.of();
         }
-        Evidence evidence = evidence(pair, own, memory);
+        LinkEvidence evidence = evidence(pair, own, memory);
         float[][] likely = scorer.score(evidence, LinkScorer.PASSES);
         List<Suggestion> suggestions = new ArrayList<>();
         for (int k = 0; k < evidence.candidates.size(); k++) {
@@ -90,7 +90,7 @@ public final class Suggester {
         if (!fits(pair)) {
             return List.of();
         }
-        Evidence evidence = evidence(pair, own, memory);
+        LinkEvidence evidence = evidence(pair, own, memory);
         FaultFinder finder = new FaultFinder(evidence, scorer.score(evidence, LinkScorer.PASSES), links);
         return finder.candidates().stream()
                 .filter(link ->
@@ -110,7 +110,7 @@ public final class Suggester {
                 || (memory.rejected(source, target) > 0 && memory.linked(source, target) == 0);
     }
 
-    Evidence evidence(Pair pair, Annotation own, LinkMemory memory) {
+    LinkEvidence evidence(Pair pair, Annotation own, LinkMemory memory) {
         Bitext text = statistics.textOf(pair, reader);
         float[][] bias = new float[text.source.size][text.target.size];
         for (int i = 0; i < bias.length; i++) {
@@ -123,7 +123,7 @@ public final class Suggester {
         }
         own.links().links().forEach(link -> bias[link.source()][link.target()] = DECIDED);
         own.rejected().links().forEach(link -> bias[link.source()][link.target()] = 1 / DECIDED);
-        return new Evidence(text, statistics.estimate(text, (i, j) -> bias[i][j]), memory);
+        return new LinkEvidence(text, statistics.estimate(text, (i, j) -> bias[i][j]), memory);
     }
 
     /** Some people link an article to its noun's translation, and some leave it out. Each is offered what people here do. */
@@ -155,7 +155,7 @@ public final class Suggester {
         if (method == Method.COMBINED || !fits(pair)) {
             return suggest(pair, own, memory);
         }
-        Evidence evidence = evidence(pair, Annotation.NONE, new LinkMemory());
+        LinkEvidence evidence = evidence(pair, Annotation.NONE, new LinkMemory());
         float[][] likely = scorer.score(evidence, LinkScorer.PASSES);
         Alignment links = switch (method) {
             case PRESEMT -> PhraseAligner.align(evidence.text);

@@ -120,7 +120,7 @@ final class TreeAligner {
 
     private void merge(Alignment found, boolean inSource, List<Link> merged) {
         ContentTree tree = inSource ? source : target;
-        Side side = inSource ? text.source : text.target;
+        BitextSide side = inSource ? text.source : text.target;
         for (int word = 0; word < side.size; word++) {
             WordRef free = new WordRef(inSource, word);
             if (!found.touches(free) && side.classes[word] != WordClass.PUNCTUATION) {
@@ -149,14 +149,14 @@ final class TreeAligner {
                 .findFirst();
     }
 
-    private static ContentTree treeOf(Side side) {
+    private static ContentTree treeOf(BitextSide side) {
         return new ContentTree(
                 side.heads, word -> side.classes[word].isContent() || side.classes[word] == WordClass.PRONOUN);
     }
 
     /** The noun that heads the base noun phrase of a node; the node itself outside one. */
     private int baseNounPhrase(boolean inSource, int node) {
-        Side side = inSource ? text.source : text.target;
+        BitextSide side = inSource ? text.source : text.target;
         int parent = (inSource ? source : target).parent(node);
         boolean modifies = side.relations[node].matches("amod|nummod.*|flat.*|compound|det.*");
         return modifies && parent != Dependency.ROOT && side.classes[parent] == WordClass.NOUN ? parent : node;

@@ -28,7 +28,7 @@ enum WordClass {
     final int slot = ordinal();
 
     static WordClass of(Token token, String relation, Language language) {
-        if (!Capitals.beginsSentence(token.form())) {
+        if (!Capitals.isWordLike(token.form())) {
             return PUNCTUATION;
         }
         if (Character.isDigit(token.form().charAt(0))) {

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import mostek.align.Agreement;
+import mostek.align.AnnotatorAgreement;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
@@ -59,7 +59,8 @@ final class CheckCommand implements Callable<Integer> {
             if (!conflicts.isEmpty()) {
                 streams.err().println(ConflictsCommand.advice(conflicts));
             }
-            for (Agreement agreement : Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
+            for (AnnotatorAgreement agreement :
+                    AnnotatorAgreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks))) {
                 streams.out().write(agreement.describe() + "\n");
             }
             int nearly = Collections.frequency(degrees, StoredWhole.Degree.NEARLY);

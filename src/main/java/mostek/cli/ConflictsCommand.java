@@ -12,7 +12,7 @@ import mostek.corpus.Wording;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.NoteConflicts;
+import mostek.project.contents.ItemConflicts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,7 +60,7 @@ final class ConflictsCommand implements Callable<Integer> {
     static List<Conflict> conflictsOf(Project project) {
         return Stream.concat(
                         project.records().stream().flatMap(record -> Conflict.in(record).stream()),
-                        NoteConflicts.in(project.notes()).stream())
+                        ItemConflicts.in(project.items()).stream())
                 .toList();
     }
 

@@ -13,7 +13,7 @@ import mostek.translate.LineTranslator;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
-import mostek.translate.model.Part;
+import mostek.translate.model.EnginePart;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +38,7 @@ final class EngineOptions {
             split = ",",
             paramLabel = "PART",
             description = "Switch parts off: ${COMPLETION-CANDIDATES}.")
-    private List<Part> without = new ArrayList<>();
+    private List<EnginePart> without = new ArrayList<>();
 
     @Option(
             names = "--beam",
@@ -57,14 +57,15 @@ final class EngineOptions {
     void check() {
         if (!engine.hasChart()
                 && (plain
-                        || without.stream().anyMatch(part -> part != Part.MEMORY)
+                        || without.stream().anyMatch(part -> part != EnginePart.MEMORY)
                         || beam != DecoderSetup.USUAL_BEAM)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(),
                     "--plain, --without and --beam go with --engine chart, but for --without memory");
         }
         patterns.check(engine, requireNonNull(spec));
-        if (plain && (without.stream().anyMatch(part -> part != Part.MEMORY) || beam != DecoderSetup.USUAL_BEAM)) {
+        if (plain
+                && (without.stream().anyMatch(part -> part != EnginePart.MEMORY) || beam != DecoderSetup.USUAL_BEAM)) {
             throw new ParameterException(
                     requireNonNull(spec).commandLine(), "--plain takes neither --without nor --beam");
         }
@@ -99,7 +100,8 @@ final class EngineOptions {
             streams.warnIfUnlinked(learning.project());
         }
         if (!engine.hasChart()) {
-            return learning.translators().of(engine, patterns.get(streams), leftOut, !without.contains(Part.MEMORY));
+            return learning.translators()
+                    .of(engine, patterns.get(streams), leftOut, !without.contains(EnginePart.MEMORY));
         }
         if (plain) {
             return learning.translators().plainWithout(leftOut);

@@ -142,11 +142,11 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private Evaluation given(TestSet set, Path source) {
         try (TextLines lines = streams.lines(source)) {
-            List<Evaluation.Row> rows = new ArrayList<>();
+            List<Evaluation.ScoredSentence> rows = new ArrayList<>();
             String remedy =
                     "Give one line for each of the " + Wording.count(set.pairs().size(), "pair");
-            for (PairTable.Row pair : set.pairs()) {
-                rows.add(Evaluation.Row.of(
+            for (PairTable.RawPair pair : set.pairs()) {
+                rows.add(Evaluation.ScoredSentence.of(
                         pair,
                         lines.next().orElseThrow(() -> lines.error("the translations end here", remedy)),
                         List.of()));

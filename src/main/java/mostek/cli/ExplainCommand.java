@@ -16,13 +16,13 @@ import mostek.project.learning.Learning;
 import mostek.project.remedies.Remedy;
 import mostek.project.remedies.WhyNotQuestion;
 import mostek.project.trials.Trials;
-import mostek.translate.Caution;
-import mostek.translate.decoder.Finding;
+import mostek.translate.AdequacyWarning;
+import mostek.translate.decoder.DiagnosedMismatch;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Reason;
+import mostek.translate.decoder.WhyNotReason;
 import mostek.translate.grammar.ClauseRules;
-import mostek.translate.grammar.RuleWriting;
-import mostek.translate.line.Line;
+import mostek.translate.grammar.WrittenRuleParser;
+import mostek.translate.line.InputLine;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Narrator;
 import mostek.translate.trace.Trace;
@@ -71,7 +71,7 @@ final class ExplainCommand implements Callable<Integer> {
         try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
             Learning learning = new Learning(project);
             FullTranslator translator = learning.translators().full().unfolding(unfold);
-            Line sentence = translator.read(line);
+            InputLine sentence = translator.read(line);
             if (sentence.size() > translator.longestStretch()) {
                 throw new InputException(
                         "GERMAN",
@@ -85,7 +85,7 @@ final class ExplainCommand implements Callable<Integer> {
                 streams.out()
                         .write(++step + ". " + translator.narrator(sentence).describe(event) + "\n" + rule(event));
             }
-            for (Caution caution : trace.translation().cautions()) {
+            for (AdequacyWarning caution : trace.translation().cautions()) {
                 streams.warn(caution.describe());
             }
             translator.unusedRules(sentence).forEach(unused -> streams.warn(unused.describe(Narrator::spell)));
@@ -105,8 +105,10 @@ final class ExplainCommand implements Callable<Integer> {
         if (event instanceof ChartEvent.Built built) {
             return "   " + ClauseRules.ruleOf(built.change().construction()).rule() + "\n";
         }
-        List<Integer> pairs =
-                event.item().account().map(account -> account.rule().pairs()).orElse(List.of());
+        List<Integer> pairs = event.item()
+                .explanation()
+                .map(explanation -> explanation.rule().pairs())
+                .orElse(List.of());
         return event.item()
                 .best()
                 .rule()
@@ -125,16 +127,16 @@ final class ExplainCommand implements Callable<Integer> {
 
     /** The reason and its advice stay the last two lines. */
     private int judge(WhyNotQuestion question) throws IOException {
-        Reason reason = question.answer.reason();
-        for (Finding finding : question.answer.findings()) {
+        WhyNotReason reason = question.answer.reason();
+        for (DiagnosedMismatch finding : question.answer.findings()) {
             streams.out().write("- " + finding.describe() + "\n");
             for (Remedy found :
                     remedies ? question.remediesOf(finding, Project.DEFAULT_ANNOTATOR) : List.<Remedy>of()) {
                 streams.out()
                         .write("   "
                                 + found.change()
-                                        .describe(rule -> Wording.quoted(
-                                                RuleWriting.sourceOf(rule) + " → " + RuleWriting.targetOf(rule)))
+                                        .describe(rule -> Wording.quoted(WrittenRuleParser.sourceOf(rule) + " → "
+                                                + WrittenRuleParser.targetOf(rule)))
                                 + ": " + found.trial().describe() + "\n");
             }
         }

@@ -23,14 +23,14 @@ import mostek.project.Project;
 import mostek.project.contents.Conflict;
 import mostek.project.contents.Progress;
 import mostek.project.exchange.Importer;
-import mostek.project.exchange.Merger;
 import mostek.project.exchange.PairFiles;
 import mostek.project.exchange.PairSource;
+import mostek.project.exchange.ProjectMerger;
 import mostek.project.learning.Learning;
 import mostek.project.learning.Parsers;
 import mostek.project.pairing.DocumentPair;
-import mostek.project.pairing.Pairer;
 import mostek.project.pairing.PairingTable;
+import mostek.project.pairing.TablePairer;
 import mostek.project.store.Treebanks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -203,7 +203,7 @@ final class ImportCommand implements Runnable {
         }
         try (Project own = streams.watching(Project.read(project));
                 Project other = streams.watching(Project.read(colleague))) {
-            Merger merger = new Merger(own, other, Importer.Options.checkedName(annotator));
+            ProjectMerger merger = new ProjectMerger(own, other, Importer.Options.checkedName(annotator));
             (merger.preview().isEmpty() ? List.of("Nothing would change.") : merger.preview())
                     .forEach(streams.err()::println);
             merger.leftBehind().ifPresent(streams.err()::println);
@@ -212,7 +212,7 @@ final class ImportCommand implements Runnable {
 
     private String merge(Project project, Path copy) {
         try (Project other = streams.watching(Project.read(copy))) {
-            Merger merger = new Merger(project, other, Importer.Options.checkedName(annotator));
+            ProjectMerger merger = new ProjectMerger(project, other, Importer.Options.checkedName(annotator));
             String report = merger.merge();
             List<Conflict> conflicts = ConflictsCommand.conflictsOf(project);
             return Stream.concat(
@@ -252,7 +252,7 @@ final class ImportCommand implements Runnable {
         Path project = requireNonNull(folder);
         List<DictionaryEntry> words = new ArrayList<>();
         try (Project known = Project.existsAt(project) ? Project.read(project) : null) {
-            Pairer.wordsKnown(chosen, Optional.ofNullable(known)).forEach(words::add);
+            TablePairer.wordsKnown(chosen, Optional.ofNullable(known)).forEach(words::add);
         }
         supplements.dictionaryEntries(chosen).forEach(words::add);
         PairingTable table =

@@ -32,7 +32,7 @@ import mostek.project.store.Version;
 import mostek.project.words.WordRows;
 import mostek.support.Background;
 import mostek.translate.engines.Engine;
-import mostek.translate.model.Part;
+import mostek.translate.model.EnginePart;
 import mostek.translate.patterns.PatternOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -79,7 +79,7 @@ public final class MostekCommand implements Callable<Integer> {
                 .registerConverter(Suggester.Method.class, name -> choice(Suggester.Method.values(), name))
                 .registerConverter(Engine.class, name -> choice(Engine.values(), name))
                 .registerConverter(PatternOptions.Variant.class, name -> choice(PatternOptions.Variant.values(), name))
-                .registerConverter(Part.class, name -> choice(Part.values(), name))
+                .registerConverter(EnginePart.class, name -> choice(EnginePart.values(), name))
                 .registerConverter(
                         SupplementOptions.Switch.class, name -> choice(SupplementOptions.Switch.values(), name))
                 .registerConverter(WordsCommand.Format.class, name -> choice(WordsCommand.Format.values(), name))

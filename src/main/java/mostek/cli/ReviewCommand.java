@@ -104,7 +104,7 @@ final class ReviewCommand implements Callable<Integer> {
             Map<Rule, Review.State> byRule = new LinkedHashMap<>();
             states.forEach((id, state) -> byRule.put(requireNonNull(rules.get(id)), state));
             project.signAs(Importer.Options.checkedName(annotator));
-            project.edit(project.notes().deciding(byRule));
+            project.edit(project.items().deciding(byRule));
             for (Map.Entry<Rule, Review.State> each : byRule.entrySet()) {
                 streams.out()
                         .write(each.getValue().label() + "\t" + each.getKey().id() + "\t" + each.getKey() + "\n");
@@ -127,7 +127,7 @@ final class ReviewCommand implements Callable<Integer> {
     }
 
     private static List<String> pinned(Learning learning) {
-        return learning.project().notes().pins().stream()
+        return learning.project().items().pins().stream()
                 .map(pin -> learning.translators()
                         .full()
                         .translate(pin.source(), 1)

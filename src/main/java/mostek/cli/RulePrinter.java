@@ -14,12 +14,12 @@ import java.util.List;
 import mostek.rules.Basis;
 import mostek.rules.MosesRules;
 import mostek.rules.MosesTable;
-import mostek.rules.Origin;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.RuleJson;
 import mostek.rules.RuleNotation;
+import mostek.rules.RuleOrigin;
 import mostek.rules.RuleTally;
 import mostek.rules.SourcedRule;
 
@@ -131,7 +131,7 @@ final class RulePrinter implements AutoCloseable {
             return;
         }
         json.writeArrayFieldStart("origins");
-        for (Origin origin : each.origins()) {
+        for (RuleOrigin origin : each.origins()) {
             json.writeStartObject();
             RuleJson.writeOrigin(json, each.rule(), origin);
             json.writeEndObject();

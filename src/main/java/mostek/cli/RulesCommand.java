@@ -107,7 +107,7 @@ final class RulesCommand implements Callable<Integer> {
             try (Project project = streams.watching(Project.read(requireNonNull(folder)))) {
                 streams.warnIfUnlinked(project);
                 print(
-                        project.notes().reviews(),
+                        project.items().reviews(),
                         each -> project.pairs()
                                 .forEach(pair -> each.accept(() -> rulesOf(pair.pair(), pair.alignments()))));
             }
@@ -154,10 +154,10 @@ final class RulesCommand implements Callable<Integer> {
         }
         try (Project project = streams.watching(Project.read(folder));
                 RulePrinter printer =
-                        new RulePrinter(format, false, project.notes().reviews(), streams.bytes())) {
+                        new RulePrinter(format, false, project.items().reviews(), streams.bytes())) {
             Translators translators = new Learning(project).translators();
             if (all) {
-                translators.stock(project.pairs()).forEachRule(printer::print);
+                translators.inventory(project.pairs()).forEachRule(printer::print);
             } else {
                 translators.stepping(engine, patterns.get(streams), Set.of()).learned().stream()
                         .sorted(Comparator.comparingInt(each -> -each.origins().size()))

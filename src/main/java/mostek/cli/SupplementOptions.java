@@ -96,7 +96,7 @@ final class SupplementOptions {
                 .toList();
         if (!terms.isEmpty()) {
             read.add(project -> {
-                project.edit(Glossary.adding(project.notes(), terms, KnownLanguages.of(languages)));
+                project.edit(Glossary.adding(project.items(), terms, KnownLanguages.of(languages)));
                 return "Added " + Wording.count(terms.size(), "term") + " to the glossary.";
             });
         }

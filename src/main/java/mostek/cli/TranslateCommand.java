@@ -23,11 +23,11 @@ import mostek.project.Project;
 import mostek.project.exchange.Importer;
 import mostek.project.learning.Learning;
 import mostek.rules.MosesRules;
-import mostek.translate.Caution;
+import mostek.translate.AdequacyWarning;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
-import mostek.translate.steps.Solution;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.steps.SteppedTranslation;
 import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Trace;
 import mostek.translate.trace.TraceJson;
@@ -206,10 +206,10 @@ final class TranslateCommand implements Callable<Integer> {
                     TraceJson.write(out, number, trace, chart.narrator(words));
                     return trace.translations();
                 }
-                List<Solution> found = ((StepTranslator) translator).solve(words, wanted());
+                List<SteppedTranslation> found = ((StepTranslator) translator).solve(words, wanted());
                 found.get(0).writeSteps(out, number);
                 return found.stream()
-                        .map(showGaps ? Solution::withGaps : Solution::translation)
+                        .map(showGaps ? SteppedTranslation::withGaps : SteppedTranslation::translation)
                         .toList();
             } catch (IOException failure) {
                 throw InputException.unwritable(requireNonNull(traceFile), failure);
@@ -222,10 +222,10 @@ final class TranslateCommand implements Callable<Integer> {
             String text = translation.text(word -> markUnknown ? "*" + word : word);
             streams.out().write(count == null ? text + "\n" : nBestLine(line, text, translation));
         }
-        List<Caution> cautions = translations.get(0).cautions();
+        List<AdequacyWarning> cautions = translations.get(0).cautions();
         if (!cautions.isEmpty() && (++doubtfulLines <= MOST_CAUTIONS || allWarnings)) {
             streams.warn("line " + line + ": "
-                    + cautions.stream().map(Caution::describe).collect(joining(" ")));
+                    + cautions.stream().map(AdequacyWarning::describe).collect(joining(" ")));
         }
         count(translations.get(0));
     }

@@ -25,7 +25,7 @@ import mostek.project.trials.TriedSentence;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -95,7 +95,7 @@ final class TryCommand implements Callable<Integer> {
     }
 
     private Reviews changed(Learning learning) {
-        Reviews reviews = learning.project().notes().reviews();
+        Reviews reviews = learning.project().items().reviews();
         Map<String, Rule> rules = ReviewCommand.rulesOf(
                 Stream.concat(preferred.stream(), rejected.stream()).toList(), learning);
         List<Review> decisions = new ArrayList<>();
@@ -105,8 +105,8 @@ final class TryCommand implements Callable<Integer> {
                 id -> decisions.add(reviews.of(requireNonNull(rules.get(id))).with(Review.State.REJECTED)));
         for (int at = 0; at < sides.size(); at += 2) {
             try {
-                decisions.addAll(reviews.replacing(List.of(
-                        Review.written(RuleWriting.parse(sides.get(at), sides.get(at + 1), learning.languages())))));
+                decisions.addAll(reviews.replacing(List.of(Review.written(
+                        WrittenRuleParser.parse(sides.get(at), sides.get(at + 1), learning.languages())))));
             } catch (IllegalArgumentException noRule) {
                 throw new InputException(
                         "--term",

@@ -52,7 +52,7 @@ final class TuneCommand implements Callable<Integer> {
                         project.folder(), "there are no rules to weigh", "Run align, or draw or import some links");
             }
             AtomicInteger round = new AtomicInteger();
-            Tuner.Result best = new Tuner(List.of(set.exam(translator)))
+            Tuner.Result best = new Tuner(List.of(set.devSet(translator)))
                     .tune(
                             translator.setup().weights(),
                             ROUNDS,

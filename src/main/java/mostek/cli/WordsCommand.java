@@ -72,7 +72,7 @@ final class WordsCommand implements Callable<Integer> {
             TextSample sample = file == null
                     ? TextSample.of(project)
                     : TextSample.of(new SourceDocument(file, project.info().languages(), streams::warn));
-            Answers answers = new Answers(project.notes(), learning.languages());
+            Answers answers = new Answers(project.items(), learning.languages());
             for (WordRow row : order.sort(WordSurvey.rowsOf(sample, Background.join(loading), answers))) {
                 streams.out().write((format == Format.JSONL ? json(row) : text(row)) + "\n");
             }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import mostek.corpus.Languages;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Passage;
-import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 
 /** A document that can be written again in another language. */
@@ -17,7 +17,7 @@ public interface Document {
     List<Passage> passages();
 
     /** What will stay untranslated, and what will be changed on purpose. */
-    Remarks remarks();
+    DocumentWarnings remarks();
 
     /**
      * Writes it with the translation of each passage that has none given. A tag that is missing is added, and anything that is no tag of the

@@ -18,9 +18,9 @@ import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamException;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.ReadBackCheck;
-import mostek.documents.inline.Remarks;
 import mostek.documents.messages.PoFile;
 import mostek.documents.messages.PropertiesFile;
 import mostek.documents.messages.XliffFile;
@@ -33,7 +33,7 @@ import mostek.formats.InputException;
 
 /** The files of text that make up a formatted document, each with its blocks. An office document has several. */
 final class DocumentParts {
-    final Remarks remarks = new Remarks();
+    final DocumentWarnings remarks = new DocumentWarnings();
 
     private final Path file;
     private final DocumentKind kind;

@@ -12,8 +12,8 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
+import mostek.documents.layout.LineUnwrapper;
 import mostek.documents.layout.PdfLayout;
-import mostek.documents.layout.Wrapping;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 
@@ -36,7 +36,7 @@ public final class DocumentReader {
         List<String> paragraphs = switch (kind) {
             case PDF -> PdfLayout.paragraphs(file, letters -> requireShort(file, letters), onProgress);
             case TEXT ->
-                Wrapping.paragraphs(TextFile.read(file, encoding, warnings).text());
+                LineUnwrapper.paragraphs(TextFile.read(file, encoding, warnings).text());
             default -> paragraphsOf(new DocumentParts(file, kind, languages, encoding, warnings));
         };
         requireShort(file, paragraphs.stream().mapToLong(String::length).sum());

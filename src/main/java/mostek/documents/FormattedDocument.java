@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import mostek.corpus.Languages;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Passage;
-import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 
 /** A document whose text is translated in place. It is read once more to be written, so little is kept in memory meanwhile. */
@@ -19,7 +19,7 @@ final class FormattedDocument implements Document {
     private final DocumentKind kind;
     private final Languages languages;
     private final List<Passage> passages;
-    private final Remarks remarks;
+    private final DocumentWarnings remarks;
 
     FormattedDocument(Path file, DocumentKind kind, Languages languages, Consumer<String> warnings) {
         this.file = file;
@@ -42,7 +42,7 @@ final class FormattedDocument implements Document {
     }
 
     @Override
-    public Remarks remarks() {
+    public DocumentWarnings remarks() {
         return remarks;
     }
 

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Passage;
-import mostek.documents.inline.Remarks;
-import mostek.documents.layout.Wrapping;
+import mostek.documents.layout.LineUnwrapper;
 import org.apache.commons.text.WordUtils;
 
 /** Plain text. Blank lines and indents stay, and a wrapped paragraph is wrapped again at the width of the file. */
@@ -26,7 +26,7 @@ final class PlainDocument implements Document {
     private final Path path;
     private final TextFile file;
     private final List<String> lines;
-    private final List<Wrapping.Paragraph> paragraphs;
+    private final List<LineUnwrapper.Paragraph> paragraphs;
 
     PlainDocument(Path path, Consumer<String> warnings) {
         this.path = path;
@@ -35,7 +35,7 @@ final class PlainDocument implements Document {
             warnings.accept(tr("{0} was read as plain text, so check its markup in the translation.", path));
         }
         lines = List.of(file.text().split("\n", -1));
-        paragraphs = Wrapping.ofLines(lines);
+        paragraphs = LineUnwrapper.ofLines(lines);
     }
 
     @Override
@@ -46,8 +46,8 @@ final class PlainDocument implements Document {
     }
 
     @Override
-    public Remarks remarks() {
-        Remarks remarks = new Remarks();
+    public DocumentWarnings remarks() {
+        DocumentWarnings remarks = new DocumentWarnings();
         if (!file.charset().equals(UTF_8)) {
             remarks.changes(tr(
                     "The document is now in UTF-8, and was in {0}",
@@ -59,14 +59,14 @@ final class PlainDocument implements Document {
     @Override
     public void writeTo(Path out, Function<Passage, String> translations) throws IOException {
         int width = lines.stream().mapToInt(String::length).max().orElse(0);
-        Iterator<Wrapping.Paragraph> next = paragraphs.iterator();
+        Iterator<LineUnwrapper.Paragraph> next = paragraphs.iterator();
         List<String> written = new ArrayList<>();
         for (int line = 0; line < lines.size(); line++) {
             if (lines.get(line).isBlank()) {
                 written.add(lines.get(line));
                 continue;
             }
-            Wrapping.Paragraph paragraph = next.next();
+            LineUnwrapper.Paragraph paragraph = next.next();
             String text = translations.apply(new Passage(paragraph.text(), Optional.empty(), 0));
             written.add(indentOf(line)
                     + (paragraph.lines() == 1

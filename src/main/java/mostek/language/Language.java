@@ -12,7 +12,7 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.generation.Construction;
 import mostek.language.generation.TargetGrammar;
-import mostek.language.parser.Attachment;
+import mostek.language.parser.AllowedArc;
 import mostek.language.parser.Parser;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
@@ -50,7 +50,7 @@ public interface Language {
     }
 
     /** The arcs that its grammar allows. */
-    default List<Attachment> attachments() {
+    default List<AllowedArc> attachments() {
         return List.of();
     }
 

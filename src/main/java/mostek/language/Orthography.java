@@ -1,6 +1,6 @@
 package mostek.language;
 
-import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Word;
 
 /** What a language changes in writing, for the sake of a word's neighbours. */
@@ -8,9 +8,9 @@ public interface Orthography {
     Orthography AS_GIVEN = new Orthography() {};
 
     /** Notes how a sentence of the pairs is written. */
-    default void observe(Word[] sentence, Habits habits) {}
+    default void observe(Word[] sentence, StyleCounts habits) {}
 
-    default String quotationMark(String given, boolean closes, Habits habits) {
+    default String quotationMark(String given, boolean closes, StyleCounts habits) {
         return given;
     }
 

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import mostek.corpus.Dependency;
 import mostek.corpus.Sentence;
 import mostek.corpus.Token;
-import mostek.language.parser.Attachment;
+import mostek.language.parser.AllowedArc;
 import mostek.language.parser.Parser;
 
 /** A language that has a parser. */
@@ -36,7 +36,7 @@ public abstract class ParsedLanguage implements Language {
     }
 
     @Override
-    public List<Attachment> attachments() {
+    public List<AllowedArc> attachments() {
         return grammar.attachments.get();
     }
 

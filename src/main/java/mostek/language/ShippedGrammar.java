@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
-import mostek.language.parser.Attachment;
+import mostek.language.parser.AllowedArc;
 import mostek.language.parser.Parser;
 import mostek.language.text.Resources;
 import mostek.support.Derived;
@@ -14,12 +14,12 @@ import mostek.support.Derived;
 public final class ShippedGrammar {
     public final Lexicon lexicon;
     public final Supplier<Parser> parser;
-    public final Supplier<List<Attachment>> attachments;
+    public final Supplier<List<AllowedArc>> attachments;
 
     public ShippedGrammar(String code, Function<Lexicon, Morphology> morphology) {
         String name = "/mostek/language/" + code;
         lexicon = new Lexicon(Resources.text(name + ".lexicon"));
         parser = Derived.once(() -> new Parser(morphology.apply(lexicon), Resources.text(name + ".grammar")));
-        attachments = Derived.once(() -> Attachment.allowedBy(Resources.text(name + ".grammar")));
+        attachments = Derived.once(() -> AllowedArc.allowedBy(Resources.text(name + ".grammar")));
     }
 }

@@ -24,15 +24,15 @@ import mostek.corpus.Alignment;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.Author;
 import mostek.project.contents.Edit;
-import mostek.project.contents.NoteHistory;
-import mostek.project.contents.NoteVersion;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemHistory;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectInfo;
+import mostek.project.contents.ProjectItems;
 import mostek.project.contents.RecordChanges;
-import mostek.project.contents.Register;
+import mostek.project.contents.RevisionClock;
 import mostek.project.store.Cache;
 import mostek.project.store.ProjectLoader;
 import mostek.project.store.ProjectStore;
@@ -42,15 +42,15 @@ import mostek.project.store.ProjectStore;
  * a time; any thread may read meanwhile.
  */
 public final class Project implements AutoCloseable {
-    public static final String DEFAULT_ANNOTATOR = Author.UNNAMED;
+    public static final String DEFAULT_ANNOTATOR = RevisionClock.UNNAMED;
 
     private final ProjectStore store;
     /** Also of the pairs that are gone. */
     private final NavigableMap<Integer, PairRecord> records;
 
     private final NavigableMap<Integer, AnnotatedPair> pairs = new ConcurrentSkipListMap<>();
-    private final Author author = new Author();
-    private final RecordChanges changes = new RecordChanges(author);
+    private final RevisionClock clock = new RevisionClock();
+    private final RecordChanges changes = new RecordChanges(clock);
     private final UndoHistory history = new UndoHistory();
     private final List<Consumer<Edit>> listeners = new CopyOnWriteArrayList<>();
 
@@ -62,7 +62,7 @@ public final class Project implements AutoCloseable {
     private final List<ProjectFollower> followers = new CopyOnWriteArrayList<>();
     private final Supplements supplements;
     private volatile Consumer<String> onDamage = fault -> {};
-    private volatile Notes notes;
+    private volatile ProjectItems items;
     /** No attempt has been made yet to write the latest edit. */
     private boolean owesWrite;
 
@@ -76,8 +76,8 @@ public final class Project implements AutoCloseable {
             records = loaded.records;
             records.values().parallelStream()
                     .forEach(record -> record.view().ifPresent(pair -> pairs.put(pair.id(), pair)));
-            notes = loaded.notes();
-            store.saveJoined(records, notes);
+            items = loaded.items();
+            store.saveJoined(records, items);
         } catch (RuntimeException failure) {
             store.close();
             throw failure;
@@ -158,7 +158,7 @@ public final class Project implements AutoCloseable {
     }
 
     public synchronized void rename(String name) {
-        store.rename(name, records, notes);
+        store.rename(name, records, items);
     }
 
     /** The listener hears of each damaged line: at once of those met so far, and later of those in files that are read when needed. */
@@ -191,7 +191,7 @@ public final class Project implements AutoCloseable {
 
     /** Writes the project as it stands in memory to a new folder. */
     public synchronized void saveCopy(Path other) {
-        store.copyTo(other, records.values(), notes);
+        store.copyTo(other, records.values(), items);
     }
 
     public boolean hasChangedOutside() {
@@ -210,7 +210,7 @@ public final class Project implements AutoCloseable {
 
     /** Names the person whose notes the next edits are. */
     public void signAs(String person) {
-        author.signAs(person);
+        clock.signAs(person);
     }
 
     /** Saves several changes in one step. If that fails none is saved, and the project must be closed. */
@@ -220,8 +220,8 @@ public final class Project implements AutoCloseable {
         followers.forEach(ProjectFollower::supplementsChanged);
     }
 
-    public Notes notes() {
-        return notes;
+    public ProjectItems items() {
+        return items;
     }
 
     /** A number is never given twice. */
@@ -311,7 +311,7 @@ public final class Project implements AutoCloseable {
             List<PairRecord> after = unkept.stream()
                     .map(id -> changes.changed(record(id).orElseThrow(), pair(id).orElseThrow()))
                     .toList();
-            store.save(records, new Edit.Records(List.of(), after), notes, List.of(), Map.of());
+            store.save(records, new Edit.Records(List.of(), after), items, List.of(), Map.of());
             after.forEach(record -> records.put(record.id(), record));
             unkept.clear();
         }
@@ -325,8 +325,8 @@ public final class Project implements AutoCloseable {
     }
 
     /** Saves what is typed in a document. That is no step to undo, and nothing is learned from it. */
-    public synchronized void keepCorrections(Collection<NoteVersion> rows) {
-        apply(notes.stating("", rows));
+    public synchronized void keepCorrections(Collection<ItemVersion> rows) {
+        apply(items.stating("", rows));
     }
 
     /** Does not wait for the disk: the edit is written by {@link #saveEdits}, by the next write, or on closing. */
@@ -356,14 +356,14 @@ public final class Project implements AutoCloseable {
     private void apply(Edit edit) {
         Edit.Records changed =
                 edit.records().orElseGet(() -> new Edit.Records(List.of(), changes.after(edit, records)));
-        Map<String, Register<NoteVersion>> noted = NoteHistory.after(edit, notes, author);
-        Notes newNotes = notes.with(noted);
+        Map<String, MultiValueRegister<ItemVersion>> noted = ItemHistory.after(edit, items, clock);
+        ProjectItems newNotes = items.with(noted);
         store.save(
                 records,
                 changed,
                 newNotes,
                 edit.notes().map(change -> change.notesAmong(noted.keySet())).orElse(List.of()),
-                edit.notes().map(Notes.Change::files).orElse(Map.of()));
+                edit.notes().map(ProjectItems.Change::files).orElse(Map.of()));
         Map<Integer, Optional<PairRecord>> after = new TreeMap<>();
         changed.before().forEach(record -> after.put(record.id(), Optional.empty()));
         changed.after().forEach(record -> after.put(record.id(), Optional.of(record)));
@@ -375,8 +375,8 @@ public final class Project implements AutoCloseable {
             pairs.compute(id, (key, any) -> now.orElse(null));
             followers.forEach(follower -> follower.pairChanged(id, old, now));
         });
-        edit.records().ifPresent(any -> author.startAfresh());
-        notes = newNotes;
+        edit.records().ifPresent(any -> clock.startAfresh());
+        items = newNotes;
         if (edit.changesImports()) {
             followers.forEach(ProjectFollower::supplementsChanged);
         }

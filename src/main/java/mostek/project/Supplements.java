@@ -23,18 +23,18 @@ import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.formats.dictionaries.SynonymFile;
 import mostek.language.Dictionary;
-import mostek.project.contents.Note;
-import mostek.project.contents.NoteVersion;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Signature;
 import mostek.project.store.AtomicFolder;
 import mostek.project.store.Dictionaries;
+import mostek.project.store.ImportStamp;
 import mostek.project.store.KeptFiles;
-import mostek.project.store.Stamp;
 import mostek.project.store.Treebanks;
 import mostek.translate.model.FeatureWeights;
 
-/** What a project keeps beside its pairs. Each import is a file of its own, with a {@link Note.Import} that says whose it is. */
+/** What a project keeps beside its pairs. Each import is a file of its own, with a {@link ProjectItem.Import} that says whose it is. */
 public final class Supplements {
     public static final String WEIGHTS = "weights.txt";
 
@@ -72,24 +72,24 @@ public final class Supplements {
     }
 
     /** {@code size} counts its entries or sentences; it is 0 if the file is missing. */
-    public record Kept(Kind kind, Note.Import note, Signature signature, long size) {}
+    public record Kept(Kind kind, ProjectItem.Import note, Signature signature, long size) {}
 
     /** {@code file} is one name with its content. */
     private void keep(Map<String, byte[]> file, String origin) {
-        String name = Stamp.nameOf(origin);
-        project.edit(project.notes()
+        String name = ImportStamp.nameOf(origin);
+        project.edit(project.items()
                 .stating(
                         tr("the import {0}", Wording.quoted(name)),
                         file.keySet().stream()
-                                .map(path -> NoteVersion.of(new Note.Import(path, name)))
+                                .map(path -> ItemVersion.of(new ProjectItem.Import(path, name)))
                                 .toList(),
                         file,
                         Map.of()));
     }
 
     public List<Kept> kept() {
-        Notes notes = project.notes();
-        return notes.imports().stream()
+        ProjectItems items = project.items();
+        return items.imports().stream()
                 .filter(note -> !note.file().equals(Dictionaries.WITHOUT_BUILT_IN))
                 .map(note -> {
                     Kind kind = Kind.of(note.file());
@@ -97,7 +97,7 @@ public final class Supplements {
                     return new Kept(
                             kind,
                             note,
-                            notes.inUse(note.key()).orElseThrow().signature(),
+                            items.inUse(note.key()).orElseThrow().signature(),
                             new String(contentOf(note.file()), UTF_8)
                                     .lines()
                                     .filter(line -> sentences ? line.startsWith("1\t") : !line.isBlank())
@@ -116,24 +116,24 @@ public final class Supplements {
     }
 
     /** The files that go when an import is taken back, each with its content. */
-    public Map<String, byte[]> filesOf(Note.Import note) {
+    public Map<String, byte[]> filesOf(ProjectItem.Import note) {
         return Stream.of(note.file(), note.file() + KeptFiles.ORIGIN).collect(toMap(file -> file, this::contentOf));
     }
 
-    public void takeBack(Note.Import note) {
-        project.edit(project.notes()
+    public void takeBack(ProjectItem.Import note) {
+        project.edit(project.items()
                 .stating(
                         tr("taking back {0}", Wording.quoted(note.origin())),
-                        List.of(NoteVersion.withdrawing(note)),
+                        List.of(ItemVersion.withdrawing(note)),
                         Map.of(),
                         filesOf(note)));
     }
 
     /** The news that an import was taken back may arrive before its file goes. */
     private boolean isTakenBack(String file) {
-        String key = new Note.Import(file, "").key();
-        return !project.notes().registerOf(key).entries().isEmpty()
-                && project.notes().inUse(key).isEmpty();
+        String key = new ProjectItem.Import(file, "").key();
+        return !project.items().registerOf(key).entries().isEmpty()
+                && project.items().inUse(key).isEmpty();
     }
 
     private List<Path> inUse(String subfolder, String ending) {
@@ -165,13 +165,13 @@ public final class Supplements {
     }
 
     public void useBuiltInDictionary(boolean used) {
-        Note.Import without =
-                new Note.Import(Dictionaries.WITHOUT_BUILT_IN, Stamp.nameOf(Dictionaries.WITHOUT_BUILT_IN));
+        ProjectItem.Import without = new ProjectItem.Import(
+                Dictionaries.WITHOUT_BUILT_IN, ImportStamp.nameOf(Dictionaries.WITHOUT_BUILT_IN));
         Map<String, byte[]> file = Map.of(without.file(), "The built-in dictionary is switched off.\n".getBytes(UTF_8));
-        project.edit(project.notes()
+        project.edit(project.items()
                 .stating(
                         tr("switching the built-in dictionary"),
-                        List.of(used ? NoteVersion.withdrawing(without) : NoteVersion.of(without)),
+                        List.of(used ? ItemVersion.withdrawing(without) : ItemVersion.of(without)),
                         used ? Map.of() : file,
                         used ? file : Map.of()));
     }
@@ -251,9 +251,9 @@ public final class Supplements {
 
     /** The imports whose files are not as their notes say. */
     public List<String> mismatches() {
-        return project.notes().registers().values().stream()
-                .map(register -> register.values().get(0).note())
-                .flatMap(note -> note instanceof Note.Import imported ? Stream.of(imported) : Stream.empty())
+        return project.items().registers().values().stream()
+                .map(register -> register.values().get(0).item())
+                .flatMap(item -> item instanceof ProjectItem.Import imported ? Stream.of(imported) : Stream.empty())
                 .filter(note -> Files.exists(folder.resolve(note.file())) == isTakenBack(note.file()))
                 .map(note -> isTakenBack(note.file())
                         ? tr(

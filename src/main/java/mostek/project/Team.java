@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import mostek.corpus.Annotation;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
-import mostek.project.contents.NoteHistory;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemHistory;
 import mostek.project.contents.PairRecord;
+import mostek.project.contents.ProjectItems;
 
 /** The people of a project: how far each has come, their names, and who is to link what. */
 public final class Team {
@@ -77,13 +77,13 @@ public final class Team {
     /** Renaming to someone else's name joins the two. */
     public Edit renaming(String from, String to) {
         String name = from.equalsIgnoreCase(to) ? to : spelled(to);
-        Notes notes = project.notes();
+        ProjectItems items = project.items();
         return Edit.changing(
                         tr("renaming {0} to {1}", from, name),
                         project.records().stream(),
                         record ->
                                 from.equals(name) ? record : project.changes().renamed(record, from, Optional.of(name)))
-                .with(notes.changeTo(NoteHistory.renaming(notes, from, name), Map.of(), Map.of()));
+                .with(items.changeTo(ItemHistory.renaming(items, from, name), Map.of(), Map.of()));
     }
 
     public Edit removing(String name) {

@@ -55,8 +55,8 @@ public final class Cuts {
 
     private final int sourceSize;
     private final List<String> targetForms;
-    private final Supplier<Makeup> makeup;
-    private final Supplier<Slots> slots;
+    private final Supplier<RuleDecomposition> decomposition;
+    private final Supplier<SlotCandidates> slots;
 
     /**
      * The pair is asked for only when its tree is needed, as it may still be packed. It and {@code drawn} have the source words
@@ -66,8 +66,8 @@ public final class Cuts {
         sourceSize = order.places().size();
         this.targetForms = targetForms;
         reach = new LinkReach(lighter, sourceSize, targetForms.size());
-        makeup = Derived.once(() -> Makeup.of(pair.get(), drawn, order));
-        slots = Derived.once(() -> new Slots(pair.get().tree(), order.of(drawn), lighter, reach));
+        decomposition = Derived.once(() -> RuleDecomposition.of(pair.get(), drawn, order));
+        slots = Derived.once(() -> new SlotCandidates(pair.get().tree(), order.of(drawn), lighter, reach));
     }
 
     /** With the words as they were written, and the links as they were drawn. */
@@ -93,8 +93,8 @@ public final class Cuts {
                     word -> true,
                     true,
                     run -> cuts.phrasesAt(run)
-                            .forEach(cut ->
-                                    found.add(Map.entry(cut, cuts.makeup().ruleOf(cut)))));
+                            .forEach(cut -> found.add(
+                                    Map.entry(cut, cuts.decomposition().ruleOf(cut)))));
             found.sort(LISTING_ORDER);
             found.forEach(each -> larger.putIfAbsent(
                     List.of(each.getValue().occurrence(), each.getKey().start()), each.getValue()));
@@ -105,11 +105,11 @@ public final class Cuts {
                 .toList();
     }
 
-    public Makeup makeup() {
-        return makeup.get();
+    public RuleDecomposition decomposition() {
+        return decomposition.get();
     }
 
-    public Slots slots() {
+    public SlotCandidates slots() {
         return slots.get();
     }
 
@@ -207,7 +207,7 @@ public final class Cuts {
                 Cut wider = cut.reaching(start, end);
                 if (end - start > 1
                         && wider.outputSize() <= MOST_OUTPUT
-                        && (makeup().shapeOf(wider) != Basis.WORD_GROUP
+                        && (decomposition().shapeOf(wider) != Basis.WORD_GROUP
                                 || (wider.attached() == 0 && run.slots.isEmpty()))) {
                     found.add(wider);
                 }
@@ -218,16 +218,22 @@ public final class Cuts {
 
     /** The larger rules of {@link #phrasesOf}, of those whose first word is wanted. */
     public void forEachPhrase(Predicate<String> firstWord, Consumer<SourcedRule> each) {
-        walk(firstWord, true, run -> phrasesAt(run).forEach(cut -> each.accept(makeup().ruleOf(cut))));
+        walk(
+                firstWord,
+                true,
+                run -> phrasesAt(run).forEach(cut -> each.accept(decomposition().ruleOf(cut))));
     }
 
     /** Every rule that the decoder can draw from the pair, of those whose first word is wanted. */
     public void forEachRule(Predicate<String> firstWord, Consumer<SourcedRule> each) {
-        Sentence source = makeup().pair.source();
-        walk(firstWord, false, run -> at(run).forEach(cut -> each.accept(makeup().ruleOf(cut))));
+        Sentence source = decomposition().pair.source();
+        walk(
+                firstWord,
+                false,
+                run -> at(run).forEach(cut -> each.accept(decomposition().ruleOf(cut))));
         for (int word = 0; word < sourceSize; word++) {
             if (!reach.isLinked(word) && firstWord.test(source.form(word))) {
-                each.accept(makeup().discardOf(word));
+                each.accept(decomposition().discardOf(word));
             }
         }
     }
@@ -235,7 +241,7 @@ public final class Cuts {
     /** Each run with a word, and with no two slots side by side: such rules come from the grammar. */
     private void walk(Predicate<String> firstWord, boolean anyLabel, Consumer<Run> each) {
         for (int word = 0; word < sourceSize; word++) {
-            if (firstWord.test(makeup().pair.source().form(word))) {
+            if (firstWord.test(decomposition().pair.source().form(word))) {
                 grow(Run.of(word), 1, anyLabel, each);
                 for (Cut.Slot slot : slots().endingAt(word)) {
                     if (anyLabel || SLOT_LABELS.contains(slot.label())) {

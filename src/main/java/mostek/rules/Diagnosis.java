@@ -26,7 +26,7 @@ import mostek.corpus.Wording;
  * @param fix the fewest links to remove; none where no removal helps
  * @param gained the rules that the pair would then give, and does not now
  */
-public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Occurrence> gained) {
+public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<RuleOccurrence> gained) {
     private static final Set<String> CONTENT_TAGS = Set.of("NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM");
 
     /** Which half of the paper's Definition 1 fails. */
@@ -84,9 +84,9 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Occ
         return new Diagnosis(Cause.WHOLE, blamed, blamed, gained(pair, alignment, blamed));
     }
 
-    private static List<Occurrence> gained(Pair pair, Alignment alignment, List<Link> removed) {
+    private static List<RuleOccurrence> gained(Pair pair, Alignment alignment, List<Link> removed) {
         Set<Rule> known = Extractor.extract(pair, alignment).stream()
-                .map(Occurrence::rule)
+                .map(RuleOccurrence::rule)
                 .collect(toSet());
         return Extractor.extract(pair, alignment.without(removed::contains)).stream()
                 .filter(each -> !each.rule().isDiscard() && !known.contains(each.rule()))

@@ -25,7 +25,7 @@ public final class Extractor {
     /** By source word, the number of its first link; the last entry is the number of links. */
     private final int[] firstLinks;
 
-    private final List<Occurrence> found = new ArrayList<>();
+    private final List<RuleOccurrence> found = new ArrayList<>();
 
     Extractor(Pair pair, Alignment alignment) {
         this.pair = pair;
@@ -44,29 +44,29 @@ public final class Extractor {
     }
 
     /** The rules from all the given links, children before parents and discard rules last; none without links. */
-    public static List<Occurrence> extract(Pair pair, Alignment alignment) {
+    public static List<RuleOccurrence> extract(Pair pair, Alignment alignment) {
         return alignment.isEmpty() ? List.of() : new Extractor(pair, alignment).run();
     }
 
     /** The rules of a pair that several people aligned. What two of them found at the same place counts once. */
-    public static List<Occurrence> extract(Pair pair, List<Alignment> alignments, LinkChoice choice) {
+    public static List<RuleOccurrence> extract(Pair pair, List<Alignment> alignments, LinkChoice choice) {
         if (alignments.size() == 1) {
             return extract(pair, choice.select(pair.tree(), alignments.get(0)));
         }
-        Map<List<Object>, Occurrence> distinct = new LinkedHashMap<>();
+        Map<List<Object>, RuleOccurrence> distinct = new LinkedHashMap<>();
         for (Alignment alignment : alignments) {
-            for (Occurrence occurrence : extract(pair, choice.select(pair.tree(), alignment))) {
+            for (RuleOccurrence occurrence : extract(pair, choice.select(pair.tree(), alignment))) {
                 distinct.putIfAbsent(List.of(occurrence.rule(), occurrence.place()), occurrence);
             }
         }
         return List.copyOf(distinct.values());
     }
 
-    List<Occurrence> run() {
+    List<RuleOccurrence> run() {
         convertSubtree(Tree.ROOT);
         for (int word = 0; word < pair.source().size(); word++) {
             if (!isLinked(word)) {
-                found.add(new Occurrence(
+                found.add(new RuleOccurrence(
                         Rule.discard(pair.source().form(word)), Tree.NONE, word, word + 1, List.of(), Basis.MINIMAL));
             }
         }
@@ -118,7 +118,7 @@ public final class Extractor {
     }
 
     /** The body has the nodes {@code parts} under its label. A minimal rule leaves unlinked source words to discard rules. */
-    Occurrence convertToRule(Cut cut, int place, String label, List<Integer> parts, Basis basis) {
+    RuleOccurrence convertToRule(Cut cut, int place, String label, List<Integer> parts, Basis basis) {
         List<Integer> leaves = new ArrayList<>();
         Body.Phrase body = phrase(label, parts, cut.slots(), leaves);
         List<Symbol> input = new ArrayList<>();
@@ -137,7 +137,7 @@ public final class Extractor {
                 word++;
             }
         }
-        return new Occurrence(new Rule(input, body), place, cut.start(), cut.end(), List.copyOf(links), basis);
+        return new RuleOccurrence(new Rule(input, body), place, cut.start(), cut.end(), List.copyOf(links), basis);
     }
 
     private void addLinks(int sourceWord, int inputPosition, List<Integer> leaves, List<Link> links) {

@@ -70,7 +70,7 @@ public final class RuleIndex implements AutoCloseable {
     }
 
     /** Applies the difference between the rules that a pair gave and those that it gives now. */
-    public void update(int pair, List<Occurrence> before, List<Occurrence> after) {
+    public void update(int pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
         Map<Rule, List<Integer>> old = placesByRule(before);
         placesByRule(after).forEach((rule, places) -> {
             List<Integer> oldPlaces = Objects.requireNonNullElse(old.remove(rule), List.of());
@@ -81,9 +81,9 @@ public final class RuleIndex implements AutoCloseable {
         old.forEach((rule, places) -> replace(rule, pair, places, List.of()));
     }
 
-    private static Map<Rule, List<Integer>> placesByRule(List<Occurrence> occurrences) {
+    private static Map<Rule, List<Integer>> placesByRule(List<RuleOccurrence> occurrences) {
         Map<Rule, List<Integer>> places = new LinkedHashMap<>();
-        for (Occurrence occurrence : occurrences) {
+        for (RuleOccurrence occurrence : occurrences) {
             places.computeIfAbsent(occurrence.rule(), rule -> new ArrayList<>()).add(occurrence.place());
         }
         places.values().forEach(Collections::sort);
@@ -227,14 +227,14 @@ public final class RuleIndex implements AutoCloseable {
     }
 
     /** The places that taught the rule, by pair; read lazily, as a common rule has very many. */
-    public Stream<Origin> origins(Rule rule) {
+    public Stream<RuleOrigin> origins(Rule rule) {
         Long entry = rules.get(RuleKeys.of(rule));
         if (entry == null) {
             return Stream.empty();
         }
         return scan(origins, originKey(entry, 0), originKey(entry, Integer.MAX_VALUE))
                 .flatMap(pair -> Arrays.stream(pair.getValue().split(" "))
-                        .map(place -> new Origin(pair.getKey().intValue(), Integer.parseInt(place))));
+                        .map(place -> new RuleOrigin(pair.getKey().intValue(), Integer.parseInt(place))));
     }
 
     public boolean knowsWord(String sourceWord) {

@@ -108,7 +108,7 @@ public final class RuleJson {
         json.writeEndArray();
     }
 
-    public static void writeOrigin(JsonGenerator json, Rule rule, Origin origin) throws IOException {
+    public static void writeOrigin(JsonGenerator json, Rule rule, RuleOrigin origin) throws IOException {
         json.writeFieldName(PAIR);
         json.writeNumber(origin.pair());
         json.writeFieldName(rule.isDiscard() ? WORD : NODE);

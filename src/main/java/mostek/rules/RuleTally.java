@@ -12,7 +12,7 @@ public final class RuleTally {
     private final Map<Rule, Gathered> rules = new LinkedHashMap<>();
 
     private static final class Gathered {
-        final List<Origin> origins = new ArrayList<>(1);
+        final List<RuleOrigin> origins = new ArrayList<>(1);
         SourcedRule shown;
 
         Gathered(SourcedRule first) {

@@ -13,12 +13,12 @@ public final class SourcedRule {
     private final Rule rule;
     private final List<Link> links;
     private final Basis basis;
-    private final List<Origin> origins;
+    private final List<RuleOrigin> origins;
     private final Supplier<List<SourcedRule>> restsOn;
 
     /** {@code restsOn} is asked only when someone looks, or when a rejection may bear on the rule. */
     public SourcedRule(
-            Rule rule, List<Link> links, Basis basis, List<Origin> origins, Supplier<List<SourcedRule>> restsOn) {
+            Rule rule, List<Link> links, Basis basis, List<RuleOrigin> origins, Supplier<List<SourcedRule>> restsOn) {
         this.rule = rule;
         this.links = links;
         this.basis = basis;
@@ -54,12 +54,12 @@ public final class SourcedRule {
     }
 
     /** Places that teach it, the closest match first. */
-    public List<Origin> origins() {
+    public List<RuleOrigin> origins() {
         return origins;
     }
 
     public List<Integer> pairs() {
-        return origins.stream().map(Origin::pair).distinct().toList();
+        return origins.stream().map(RuleOrigin::pair).distinct().toList();
     }
 
     /** The listed rules that it is made of, or was guessed from. */
@@ -72,7 +72,7 @@ public final class SourcedRule {
         return List.of(rule, origins);
     }
 
-    public SourcedRule from(List<Origin> others) {
+    public SourcedRule from(List<RuleOrigin> others) {
         return new SourcedRule(rule, links, basis, others, restsOn);
     }
 

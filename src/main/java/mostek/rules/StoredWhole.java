@@ -26,10 +26,10 @@ public final class StoredWhole {
         WHOLE
     }
 
-    public static Degree degree(Pair pair, List<Occurrence> rules) {
+    public static Degree degree(Pair pair, List<RuleOccurrence> rules) {
         if (pair.target().size() > 1
                 && rules.stream()
-                        .map(Occurrence::rule)
+                        .map(RuleOccurrence::rule)
                         .anyMatch(rule -> rule.input().size() > 1
                                 && rule.kind() == RuleKind.DICTIONARY
                                 && rule.output().size() == pair.target().size())) {

@@ -8,23 +8,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
-import mostek.translate.line.Line;
-import mostek.translate.model.Memory;
+import mostek.translate.line.InputLine;
+import mostek.translate.model.TranslationMemory;
 
 /** What every engine does with a line before it translates: it finds the words, and cuts a very long line up. */
 public abstract class LineTranslator implements Translator {
-    private final Function<String, Line> reader;
+    private final Function<String, InputLine> reader;
 
-    protected LineTranslator(Function<String, Line> reader) {
+    protected LineTranslator(Function<String, InputLine> reader) {
         this.reader = reader;
     }
 
-    public Line read(String text) {
+    public InputLine read(String text) {
         return reader.apply(text);
     }
 
     /** The pair that has this very sentence, if the engine looks for one. */
-    public Optional<Memory.Recalled> recall(Line line) {
+    public Optional<TranslationMemory.Recalled> recall(InputLine line) {
         return Optional.empty();
     }
 
@@ -32,8 +32,8 @@ public abstract class LineTranslator implements Translator {
     public abstract int longestStretch();
 
     /** Translates a line at once, or a very long one in stretches whose best translations are then joined. */
-    public List<Translation> inStretches(String text, Function<Line, List<Translation>> translate) {
-        Line sentence = read(text);
+    public List<Translation> inStretches(String text, Function<InputLine, List<Translation>> translate) {
+        InputLine sentence = read(text);
         if (sentence.size() <= longestStretch() || recall(sentence).isPresent()) {
             return translate.apply(sentence);
         }
@@ -43,11 +43,11 @@ public abstract class LineTranslator implements Translator {
     }
 
     /** The line itself, unless it is very long. */
-    public List<Line> stretchesOf(Line sentence) {
+    public List<InputLine> stretchesOf(InputLine sentence) {
         if (sentence.size() <= longestStretch()) {
             return List.of(sentence);
         }
-        List<Line> parts = new ArrayList<>();
+        List<InputLine> parts = new ArrayList<>();
         int end;
         for (int start = 0; start < sentence.size(); start = end) {
             end = endOfStretch(sentence.words(), start);

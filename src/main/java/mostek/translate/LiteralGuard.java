@@ -21,13 +21,13 @@ final class LiteralGuard {
     private final List<SourceWord> source;
     private final Synthesis synthesis;
     private final IntPredicate settled;
-    private final List<MadeWord> words;
-    private final List<Caution> cautions = new ArrayList<>();
+    private final List<OutputWord> words;
+    private final List<AdequacyWarning> cautions = new ArrayList<>();
     private final Set<Integer> missing = new TreeSet<>();
-    private final Set<MadeWord> claimed = new HashSet<>();
+    private final Set<OutputWord> claimed = new HashSet<>();
 
     /** {@code settled} are the source words whose translation a person wrote, which stands. */
-    LiteralGuard(List<SourceWord> source, List<MadeWord> made, IntPredicate settled, Synthesis synthesis) {
+    LiteralGuard(List<SourceWord> source, List<OutputWord> made, IntPredicate settled, Synthesis synthesis) {
         this.source = source;
         this.settled = settled;
         this.synthesis = synthesis;
@@ -46,19 +46,19 @@ final class LiteralGuard {
         checkOrder();
     }
 
-    List<MadeWord> words() {
+    List<OutputWord> words() {
         return words;
     }
 
-    List<Caution> cautions() {
+    List<AdequacyWarning> cautions() {
         return cautions;
     }
 
     /** False for a caution about a literal that has since been put in or taken out, or about a figure that a person's term has. */
-    boolean leavesOpen(Caution caution) {
+    boolean leavesOpen(AdequacyWarning caution) {
         boolean replacesFigure = IntStream.range(0, source.size())
                 .anyMatch(at -> settled.test(at) && source.get(at).isLiteral());
-        if (caution.kind() == Caution.Kind.ADDED
+        if (caution.kind() == AdequacyWarning.Kind.ADDED
                 && !replacesFigure
                 && words.stream()
                         .anyMatch(word -> word.word().form.equals(caution.word())
@@ -68,26 +68,26 @@ final class LiteralGuard {
         }
         return !Literals.is(caution.word())
                 || words.stream().anyMatch(word -> word.word().form.equals(caution.word()))
-                        == (caution.kind() == Caution.Kind.ADDED);
+                        == (caution.kind() == AdequacyWarning.Kind.ADDED);
     }
 
     private String formAt(int position) {
         return source.get(position).token().form();
     }
 
-    private boolean isSpelledAs(MadeWord word, int position) {
+    private boolean isSpelledAs(OutputWord word, int position) {
         return word.word().form.equals(formAt(position));
     }
 
     /** With no look at what else the engine may have made of it, a word that is spelled as another literal is that one. */
-    private boolean isOwed(MadeWord word) {
+    private boolean isOwed(OutputWord word) {
         return missing.stream()
                 .anyMatch(
                         other -> isSpelledAs(word, other) && words.stream().noneMatch(each -> each.origin() == other));
     }
 
     /** A literal that no word of the sentence accounts for. "drei" may be written as 3, and "3D-Objekt" holds "3D". */
-    private boolean isStray(MadeWord word) {
+    private boolean isStray(OutputWord word) {
         if (!word.word().isLiteral() || (word.origin() >= 0 && settled.test(word.origin()))) {
             return false;
         }
@@ -99,14 +99,14 @@ final class LiteralGuard {
     }
 
     /** What is left of a number that the engine wrote in words. */
-    private boolean isRespelling(MadeWord word) {
+    private boolean isRespelling(OutputWord word) {
         return word.origin() >= 0
                 && source.get(word.origin()).isLiteral()
                 && !settled.test(word.origin())
                 && word.word().tag().equals("NUM");
     }
 
-    private void claim(BiPredicate<MadeWord, Integer> stands) {
+    private void claim(BiPredicate<OutputWord, Integer> stands) {
         for (int at : List.copyOf(missing)) {
             IntStream.range(0, words.size())
                     .filter(i -> !claimed.contains(words.get(i)) && stands.test(words.get(i), at))
@@ -119,8 +119,8 @@ final class LiteralGuard {
         }
     }
 
-    private MadeWord literal(int position, int index) {
-        return new MadeWord(
+    private OutputWord literal(int position, int index) {
+        return new OutputWord(
                 synthesis.fixed(
                         formAt(position), source.get(position).token().tag().equals("NUM") ? "NUM" : "PROPN"),
                 position,
@@ -153,15 +153,15 @@ final class LiteralGuard {
                 ? -1
                 : words.get(Math.min(place, words.size() - 1)).index();
         words.add(place, literal(position, index));
-        cautions.add(new Caution(Caution.Kind.UNPLACED, formAt(position), index));
+        cautions.add(new AdequacyWarning(AdequacyWarning.Kind.UNPLACED, formAt(position), index));
     }
 
     private void checkOrder() {
         int latest = -1;
-        for (MadeWord word : words) {
+        for (OutputWord word : words) {
             if (word.origin() >= 0 && Literals.isFilledInOrder(word.word().form)) {
                 if (source.get(word.origin()).place() < latest) {
-                    cautions.add(new Caution(Caution.Kind.OVERTAKEN, word.word().form, word.index()));
+                    cautions.add(new AdequacyWarning(AdequacyWarning.Kind.OVERTAKEN, word.word().form, word.index()));
                 }
                 latest = Math.max(latest, source.get(word.origin()).place());
             }

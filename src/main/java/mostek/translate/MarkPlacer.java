@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import mostek.corpus.Tags;
 import mostek.language.text.Capitals;
 import mostek.language.text.Spacing;
-import mostek.translate.line.Line;
-import mostek.translate.line.Mark;
-import mostek.translate.line.Pairing;
+import mostek.translate.line.InlineMark;
+import mostek.translate.line.InputLine;
+import mostek.translate.line.MarkMatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a line's marks back: each pair round the words that translate what it enclosed, and inside the pair that held it. */
@@ -24,11 +24,11 @@ final class MarkPlacer {
     /** So that a pair rather takes in a foreign word than leaves out one of its own. */
     private static final int OWN_WORD = 2;
 
-    private final Line line;
+    private final InputLine line;
     private final List<Translation.Written> words;
     private final List<Integer> origins;
     private final IntUnaryOperator heads;
-    private final Function<Mark, String> quotes;
+    private final Function<InlineMark, String> quotes;
     /** The engine's own quotation marks show where a pair belongs, and then give way to it. */
     private final BitSet hidden = new BitSet();
 
@@ -38,16 +38,16 @@ final class MarkPlacer {
 
     /** A pair with what it holds, or a single mark. It covers the source words from {@code start} and the target words from {@code from}. */
     private static final class Span {
-        final Mark first;
+        final InlineMark first;
         final List<Span> inner = new ArrayList<>();
 
         @Nullable
-        Mark last;
+        InlineMark last;
 
         int from = -1;
         int to;
 
-        Span(Mark first) {
+        Span(InlineMark first) {
             this.first = first;
         }
 
@@ -66,11 +66,11 @@ final class MarkPlacer {
 
     /** {@code origins} and {@code heads} are positions among the line's words, or -1. */
     MarkPlacer(
-            Line line,
+            InputLine line,
             List<Translation.Written> words,
             List<Integer> origins,
             IntUnaryOperator heads,
-            Function<Mark, String> quotes) {
+            Function<InlineMark, String> quotes) {
         this.line = line;
         this.words = words;
         this.origins = origins;
@@ -80,9 +80,9 @@ final class MarkPlacer {
 
     List<Translation.Written> placed() {
         List<Span> spans = spans();
-        if (line.marks().stream().anyMatch(Mark::isQuote)) {
+        if (line.marks().stream().anyMatch(InlineMark::isQuote)) {
             IntStream.range(0, words.size())
-                    .filter(at -> Pairing.isDoubleQuote(words.get(at).text()) && !isLoneQuote(origins.get(at)))
+                    .filter(at -> MarkMatcher.isDoubleQuote(words.get(at).text()) && !isLoneQuote(origins.get(at)))
                     .forEach(hidden::set);
         }
         place(spans, 0, line.size(), 0, words.size());
@@ -92,25 +92,25 @@ final class MarkPlacer {
 
     private boolean isLoneQuote(int origin) {
         return origin >= 0
-                && Pairing.isDoubleQuote(line.words().form(origin))
+                && MarkMatcher.isDoubleQuote(line.words().form(origin))
                 && line.marks().stream()
-                        .noneMatch(mark ->
-                                mark.isQuote() && mark.gap() - (mark.role() == Mark.Role.CLOSES ? 1 : 0) == origin);
+                        .noneMatch(mark -> mark.isQuote()
+                                && mark.gap() - (mark.role() == InlineMark.Role.CLOSES ? 1 : 0) == origin);
     }
 
     /** A part of a long line may have only one mark of a pair, which then stands alone. */
     private List<Span> spans() {
         List<Span> row = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();
-        for (Mark mark : line.marks()) {
-            if (mark.role() == Mark.Role.CLOSES && !open.isEmpty()) {
+        for (InlineMark mark : line.marks()) {
+            if (mark.role() == InlineMark.Role.CLOSES && !open.isEmpty()) {
                 Span pair = row.get(open.peek());
                 List<Span> inner = row.subList(open.pop() + 1, row.size());
                 pair.inner.addAll(inner);
                 pair.last = mark;
                 inner.clear();
             } else {
-                if (mark.role() == Mark.Role.OPENS) {
+                if (mark.role() == InlineMark.Role.OPENS) {
                     open.push(row.size());
                 }
                 row.add(new Span(mark));
@@ -159,7 +159,7 @@ final class MarkPlacer {
                         : span.start() == end ? to : cut(span.start(), earliest, to, spans);
                 span.to = span.from;
                 earliest = span.from;
-                if (span.first.kind() == Mark.Kind.STOP) {
+                if (span.first.kind() == InlineMark.Kind.STOP) {
                     hideStop(span.start() - 1, span.from);
                 }
             }
@@ -193,7 +193,7 @@ final class MarkPlacer {
         IntPredicate joins = at -> !taken.get(at)
                 && (isBlock
                         || (origins.get(at) < 0
-                                && Capitals.beginsSentence(words.get(at).text())));
+                                && Capitals.isWordLike(words.get(at).text())));
         while (span.from > from && joins.test(span.from - 1)) {
             span.from--;
         }
@@ -232,7 +232,7 @@ final class MarkPlacer {
                 .sorted(Comparator.<Span>comparingInt(span -> span.from).thenComparingInt(span -> span.to))
                 .toList()) {
             IntStream.range(at, span.from).forEach(this::writeWord);
-            Mark last = span.last;
+            InlineMark last = span.last;
             if (last != null) {
                 boolean decided = space.isPresent();
                 add(textOf(span.first), span.from < span.to || decided ? spaceBefore(span.from) : "", span.from);
@@ -245,7 +245,7 @@ final class MarkPlacer {
                                                 || !last.spaceBefore().isEmpty()))
                         ? Optional.of("")
                         : Optional.empty();
-            } else if (span.first.kind() != Mark.Kind.STOP) {
+            } else if (span.first.kind() != InlineMark.Kind.STOP) {
                 writeAlone(span.first, span.from);
             }
             at = span.to;
@@ -253,17 +253,17 @@ final class MarkPlacer {
         IntStream.range(at, to).forEach(this::writeWord);
     }
 
-    private void writeAlone(Mark mark, int at) {
+    private void writeAlone(InlineMark mark, int at) {
         boolean partsWords = mark.spaceBefore().isEmpty()
                 && mark.spaceAfter().isEmpty()
                 && !Tags.separates(mark.text())
                 && !Tags.isBlock(mark.text());
-        add(textOf(mark), mark.role() == Mark.Role.OPENS ? spaceBefore(at) : mark.spaceBefore(), at);
-        space = partsWords && mark.role() != Mark.Role.OPENS ? Optional.empty() : Optional.of(mark.spaceAfter());
+        add(textOf(mark), mark.role() == InlineMark.Role.OPENS ? spaceBefore(at) : mark.spaceBefore(), at);
+        space = partsWords && mark.role() != InlineMark.Role.OPENS ? Optional.empty() : Optional.of(mark.spaceAfter());
     }
 
-    private String textOf(Mark mark) {
-        return mark.kind() == Mark.Kind.QUOTE ? quotes.apply(mark) : mark.text();
+    private String textOf(InlineMark mark) {
+        return mark.kind() == InlineMark.Kind.QUOTE ? quotes.apply(mark) : mark.text();
     }
 
     private void writeWord(int at) {

@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 import mostek.corpus.Literals;
 import mostek.corpus.Sentence;
 import mostek.language.Orthography;
-import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.language.text.Spacing;
-import mostek.translate.line.Line;
-import mostek.translate.line.Mark;
-import mostek.translate.line.Pairing;
-import mostek.translate.model.Memory;
-import mostek.translate.model.Model;
+import mostek.translate.line.InlineMark;
+import mostek.translate.line.InputLine;
+import mostek.translate.line.MarkMatcher;
+import mostek.translate.model.TranslationMemory;
+import mostek.translate.model.TranslationModel;
 
 /** Writes the words of a translation as a person would type them. */
 public final class OutputWriter {
@@ -35,24 +35,24 @@ public final class OutputWriter {
 
     private static final Pattern TIGHT_SIGN = Pattern.compile("[/\\\\+=*<>_|#$@&^~™®©°-]|[*_]{2,3}");
 
-    private final Line line;
+    private final InputLine line;
     private final Sentence input;
     private final Synthesis synthesis;
     private final Orthography orthography;
-    private final Habits habits;
+    private final StyleCounts habits;
     private final boolean opensWithCapital;
 
     /** What is written, and what a reader should check in it. */
-    public record Text(List<Translation.Written> words, List<Caution> cautions) {}
+    public record Text(List<Translation.Written> words, List<AdequacyWarning> cautions) {}
 
-    public OutputWriter(Line line, Model model) {
+    public OutputWriter(InputLine line, TranslationModel model) {
         this.line = line;
         input = line.words();
         habits = model.habits;
         synthesis = model.synthesis();
         orthography = model.languages().target().orthography();
         opensWithCapital = input.forms().stream()
-                .filter(Capitals::beginsSentence)
+                .filter(Capitals::isWordLike)
                 .limit(1)
                 .anyMatch(first -> Literals.is(first)
                         ? input.forms().stream().anyMatch(ENDS_SENTENCE.asMatchPredicate())
@@ -60,10 +60,11 @@ public final class OutputWriter {
     }
 
     /** {@code settled} are the source words whose translation a person wrote. */
-    public Text write(List<SourceWord> source, List<MadeWord> made, IntPredicate settled, List<Caution> cautions) {
+    public Text write(
+            List<SourceWord> source, List<OutputWord> made, IntPredicate settled, List<AdequacyWarning> cautions) {
         LiteralGuard guard = new LiteralGuard(source, made, settled, synthesis);
-        Word[] all = guard.words().stream().map(MadeWord::word).toArray(Word[]::new);
-        List<MadeWord> words = IntStream.range(0, all.length)
+        Word[] all = guard.words().stream().map(OutputWord::word).toArray(Word[]::new);
+        List<OutputWord> words = IntStream.range(0, all.length)
                 .filter(i -> !isStrayComma(all, i))
                 .mapToObj(guard.words()::get)
                 .toList();
@@ -94,7 +95,7 @@ public final class OutputWriter {
     }
 
     /** A pair's own translation. */
-    public Translation write(Memory.Recalled pair) {
+    public Translation write(TranslationMemory.Recalled pair) {
         List<Translation.Written> words = Translation.asWritten(pair.target());
         return new Translation(
                 pair.origins().isEmpty()
@@ -110,23 +111,22 @@ public final class OutputWriter {
                 Map.of("memory", 1f));
     }
 
-    private List<String> spelled(List<MadeWord> words) {
+    private List<String> spelled(List<OutputWord> words) {
         List<String> forms = new ArrayList<>();
         boolean capitalDue = opensWithCapital;
         boolean inQuotes = false;
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i).word();
             String form = word.form;
-            if (Pairing.isDoubleQuote(form)) {
+            if (MarkMatcher.isDoubleQuote(form)) {
                 form = orthography.quotationMark(form, inQuotes, habits);
                 inQuotes = !inQuotes;
             } else if (word.isPreposition() && i + 1 < words.size()) {
                 form = orthography.prepositionBefore(form, words.get(i + 1).word().form);
             }
             forms.add(capitalDue && !word.isLiteral() ? Capitals.upperFirst(form) : form);
-            capitalDue = ENDS_SENTENCE.matcher(form).matches()
-                    ? opensWithCapital
-                    : capitalDue && !Capitals.beginsSentence(form);
+            capitalDue =
+                    ENDS_SENTENCE.matcher(form).matches() ? opensWithCapital : capitalDue && !Capitals.isWordLike(form);
         }
         return forms;
     }
@@ -150,7 +150,7 @@ public final class OutputWriter {
                                         origins,
                                         heads,
                                         mark -> orthography.quotationMark(
-                                                mark.text(), mark.role() == Mark.Role.CLOSES, habits))
+                                                mark.text(), mark.role() == InlineMark.Role.CLOSES, habits))
                                 .placed());
     }
 
@@ -183,8 +183,8 @@ public final class OutputWriter {
                 && (input.form(origin).equals(after) || input.form(originBefore).equals(before))
                 && (Literals.is(before) || Literals.is(after))
                 && Spacing.standsApart(after)
-                && !Pairing.isDoubleQuote(before)
-                && !Pairing.isDoubleQuote(after)
+                && !MarkMatcher.isDoubleQuote(before)
+                && !MarkMatcher.isDoubleQuote(after)
                 && !before.equals("(")) {
             return Optional.of(input.tokens().get(originBefore).space());
         }

@@ -19,7 +19,11 @@ import mostek.language.text.Spacing;
  * @param features the parts of the score, by name, before weighting
  */
 public record Translation(
-        List<Written> words, double score, boolean partial, Map<String, Float> features, List<Caution> cautions) {
+        List<Written> words,
+        double score,
+        boolean partial,
+        Map<String, Float> features,
+        List<AdequacyWarning> cautions) {
     public Translation(List<Written> words, double score, boolean partial, Map<String, Float> features) {
         this(words, score, partial, features, List.of());
     }
@@ -80,10 +84,11 @@ public record Translation(
     public static Translation joined(List<Translation> parts) {
         List<Written> words = new ArrayList<>();
         Map<String, Float> features = new LinkedHashMap<>();
-        List<Caution> cautions = new ArrayList<>();
+        List<AdequacyWarning> cautions = new ArrayList<>();
         for (Translation part : parts) {
             int first = words.size();
-            part.cautions.forEach(each -> cautions.add(new Caution(each.kind(), each.word(), first + each.index())));
+            part.cautions.forEach(
+                    each -> cautions.add(new AdequacyWarning(each.kind(), each.word(), first + each.index())));
             part.words.forEach(word -> words.add(new Written(
                     word.text,
                     words.size() == first ? first > 0 : word.spaceBefore,
@@ -108,7 +113,7 @@ public record Translation(
     }
 
     /** A caution about a word that the writer has dropped goes to the next. */
-    public List<Caution> cautionsAt(Written word) {
+    public List<AdequacyWarning> cautionsAt(Written word) {
         return cautions.stream()
                 .filter(caution -> words.stream()
                         .filter(each -> each.index >= caution.index())

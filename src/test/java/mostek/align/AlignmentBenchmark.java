@@ -127,7 +127,7 @@ class AlignmentBenchmark {
                 pairs.stream().limit(100).mapToInt(pair -> pair.source().size()).sum();
         for (List<Pair> order : List.of(
                 pairs,
-                Usefulness.order(List.of(), pairs).stream()
+                PairPriority.order(List.of(), pairs).stream()
                         .map(gain -> pairs.get(gain.pair() - 1))
                         .toList())) {
             Set<String> known = order.stream()

@@ -33,7 +33,7 @@ class FaultTuning {
         List<Candidate> all = new ArrayList<>();
         for (GoldLinks set : GoldLinks.polish()) {
             for (AlignedPair gold : set.name().endsWith("FreeDict") ? List.<AlignedPair>of() : set.gold()) {
-                Evidence evidence = set.suggester().evidence(gold.pair(), Annotation.NONE, new LinkMemory());
+                LinkEvidence evidence = set.suggester().evidence(gold.pair(), Annotation.NONE, new LinkMemory());
                 FaultFinder finder = new FaultFinder(
                         evidence,
                         LinkScorer.shipped().score(evidence, LinkScorer.PASSES),

@@ -29,7 +29,7 @@ class LinkTuning {
     private static final int ROUNDS = 60;
     private static final double SHRINKAGE = 0.0003;
 
-    private record Example(Evidence evidence, Alignment gold) {}
+    private record Example(LinkEvidence evidence, Alignment gold) {}
 
     @Test
     void rewritesTheWeightsAndReportsThemHeldOut() throws IOException {
@@ -53,7 +53,7 @@ class LinkTuning {
         float[][] weights = tune(sets, id -> true);
         StringBuilder text = new StringBuilder(
                 "# Written by LinkTuning. The columns are the two passes for pairs with two trees, and the two for other pairs.\n");
-        for (Feature feature : Feature.values()) {
+        for (LinkFeature feature : LinkFeature.values()) {
             text.append(String.format("%-24s", feature.name().toLowerCase(Locale.ROOT)));
             Arrays.stream(weights)
                     .forEach(column -> text.append(String.format(Locale.ROOT, " %6.2f", column[feature.slot])));
@@ -73,7 +73,7 @@ class LinkTuning {
                             .forEach(known -> examples.add(new Example(
                                     set.suggester().evidence(each.pair(), Annotation.NONE, known), each.alignment()))));
         }
-        float[][] weights = new float[2 * LinkScorer.PASSES][Feature.COUNT];
+        float[][] weights = new float[2 * LinkScorer.PASSES][LinkFeature.COUNT];
         for (int pass = 0; pass < LinkScorer.PASSES; pass++) {
             fit(examples, pass, weights);
             examples.forEach(example -> new LinkScorer(weights).score(example.evidence(), 1));
@@ -83,7 +83,7 @@ class LinkTuning {
 
     /** AdaGrad on the log loss. A possible link is neither right nor wrong. */
     private static void fit(List<Example> examples, int pass, float[][] weights) {
-        double[][] squares = new double[weights.length][Feature.COUNT];
+        double[][] squares = new double[weights.length][LinkFeature.COUNT];
         Random random = new Random(1);
         for (int round = 0; round < ROUNDS; round++) {
             Collections.shuffle(examples, random);

@@ -149,8 +149,8 @@ class SuggesterTest {
                 Fixtures.parsed(4, "Die Walze klemmt.", "Wałek stoi."),
                 Fixtures.parsed(5, "Die Walze klemmt.", "Wałek stoi."));
 
-        assertThat(Usefulness.order(List.of(open.get(0).withId(1)), open))
-                .extracting(Usefulness.Gain::pair, Usefulness.Gain::words)
+        assertThat(PairPriority.order(List.of(open.get(0).withId(1)), open))
+                .extracting(PairPriority.Gain::pair, PairPriority.Gain::words)
                 .containsExactly(tuple(4, 2), tuple(3, 1), tuple(2, 0), tuple(5, 0));
     }
 

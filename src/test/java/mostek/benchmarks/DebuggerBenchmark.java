@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class DebuggerBenchmark extends WindowTestBase {
     @Test
     void reasonsStepsAndFixes() throws InterruptedException {
-        List<PairTable.Row> dev = SharedCorpora.rows("manual/dev.tsv");
+        List<PairTable.RawPair> dev = SharedCorpora.rows("manual/dev.tsv");
         Path folder;
         try (Project project = SharedCorpora.project(home, "manual", 3000, false)) {
             folder = project.folder();
@@ -37,13 +37,13 @@ class DebuggerBenchmark extends WindowTestBase {
         open(folder);
 
         steps(dev.stream()
-                .map(PairTable.Row::source)
+                .map(PairTable.RawPair::source)
                 .max(Comparator.comparingInt(String::length))
                 .orElseThrow());
         fixes(dev.get(3).source());
     }
 
-    private static void reasons(FullTranslator translator, List<PairTable.Row> rows) {
+    private static void reasons(FullTranslator translator, List<PairTable.RawPair> rows) {
         Timings timings = new Timings();
         System.out.println("FIGURE reasons: "
                 + rows.stream()

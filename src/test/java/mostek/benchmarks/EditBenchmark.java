@@ -29,7 +29,7 @@ class EditBenchmark {
     @ParameterizedTest
     @ValueSource(ints = {1_500, 15_000})
     void linksAndTerms(int size, @TempDir Path folder) {
-        List<PairTable.Row> dev = SharedCorpora.rows("manual/dev.tsv");
+        List<PairTable.RawPair> dev = SharedCorpora.rows("manual/dev.tsv");
         try (Project project = Importer.openOrCreate(folder, Languages.GERMAN_POLISH)) {
             Learning learning = new Learning(project);
             List<Pair> pairs = Fixtures.parsedTable("manual/large.tsv", size);
@@ -61,7 +61,7 @@ class EditBenchmark {
                                 "main", pair.usedLinks().toggled(dropped.source(), dropped.target()))))));
                 Glossary.Term term = new Glossary.Term(pair.pair().source().form(dropped.source()), "termin");
                 terms.time(
-                        () -> translated.apply(Glossary.adding(project.notes(), List.of(term), learning.languages())));
+                        () -> translated.apply(Glossary.adding(project.items(), List.of(term), learning.languages())));
                 project.undo();
             }
             links.print("a changed link to a translation among " + size + " pairs");

@@ -11,8 +11,8 @@ import mostek.language.parser.Parser;
 import mostek.project.Project;
 import mostek.rules.Cuts;
 import mostek.rules.Extractor;
-import mostek.rules.Occurrence;
 import mostek.rules.RuleIndex;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.SourcedRule;
 import mostek.rules.SpanMasks;
 import mostek.translate.Translation;
@@ -56,7 +56,7 @@ public class InnerLoops {
     }
 
     @Benchmark
-    public List<Occurrence> minimalRules() {
+    public List<RuleOccurrence> minimalRules() {
         AlignedPair next = next();
         return Extractor.extract(next.pair(), next.alignment());
     }
@@ -70,8 +70,9 @@ public class InnerLoops {
     @Benchmark
     public int indexUpdate() {
         AlignedPair next = next();
-        List<Occurrence> before = Extractor.extract(next.pair(), next.alignment());
-        List<Occurrence> after = Extractor.extract(next.pair(), next.alignment().toggled(0, 0));
+        List<RuleOccurrence> before = Extractor.extract(next.pair(), next.alignment());
+        List<RuleOccurrence> after =
+                Extractor.extract(next.pair(), next.alignment().toggled(0, 0));
         index.update(next.pair().id(), before, after);
         index.update(next.pair().id(), after, before);
         return index.size();

@@ -77,7 +77,7 @@ class ProcessBenchmark {
         mostek(3, "1g", "align", "project").print("align");
         Peers.align(temp, exported("source"), exported("target"));
         List<String> dev = SharedCorpora.rows("manual/dev.tsv").stream()
-                .map(PairTable.Row::source)
+                .map(PairTable.RawPair::source)
                 .toList();
         Path all = Files.write(temp.resolve("all.txt"), dev);
 

@@ -73,7 +73,7 @@ class ReleaseBenchmark {
         List<Form> forms = forms();
         Path train = Fixtures.shared("manual/train.tsv").toAbsolutePath();
         List<String> dev = SharedCorpora.rows("manual/dev.tsv").stream()
-                .map(PairTable.Row::source)
+                .map(PairTable.RawPair::source)
                 .toList();
         Path all = Files.write(temp.resolve("all.txt"), dev);
         Path median = Files.writeString(

@@ -56,7 +56,7 @@ class EngineCommandsTest extends CommandTestBase {
 
     @Test
     void synonymsAndBroaderTermsServeTheExampleEngine() throws IOException {
-        Fixtures.project(project(), Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        Fixtures.project(project(), Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
         Result result = run(
                 "import",
                 project(),

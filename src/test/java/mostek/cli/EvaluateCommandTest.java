@@ -10,7 +10,7 @@ import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
 import mostek.project.Project;
 import mostek.rules.Review;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +19,7 @@ class EvaluateCommandTest extends CommandTestBase {
 
     @BeforeEach
     void createProject() {
-        Fixtures.project(project(), Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        Fixtures.project(project(), Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
     }
 
     @Test
@@ -117,9 +117,11 @@ class EvaluateCommandTest extends CommandTestBase {
     @Test
     void listingsAndTheMosesTableShowPeoplesDecisions() {
         try (Project project = Project.open(project())) {
-            project.edit(project.notes()
-                    .deciding(List.of(RuleWriting.parse("Lampe", "lampa", Fixtures.LANGUAGES)), Review.State.REJECTED));
-            project.edit(project.notes().writing(RuleWriting.parse("Kiste", "skrzynia", Fixtures.LANGUAGES)));
+            project.edit(project.items()
+                    .deciding(
+                            List.of(WrittenRuleParser.parse("Lampe", "lampa", Fixtures.LANGUAGES)),
+                            Review.State.REJECTED));
+            project.edit(project.items().writing(WrittenRuleParser.parse("Kiste", "skrzynia", Fixtures.LANGUAGES)));
         }
 
         assertThat(run("rules", project()).out())

@@ -33,7 +33,7 @@ class GlossaryExportTest extends CommandTestBase {
                 .toList();
         Fixtures.editing(
                 Fixtures.project(project(), Fixtures.CABLE),
-                project -> project.edit(Glossary.adding(project.notes(), terms, Fixtures.LANGUAGES)));
+                project -> project.edit(Glossary.adding(project.items(), terms, Fixtures.LANGUAGES)));
 
         Path theirs = temp.resolve("theirs");
         assertThat(run("import", theirs, "--glossary", file("exported", export(format)))
@@ -45,7 +45,7 @@ class GlossaryExportTest extends CommandTestBase {
 
     private static List<Rule> writtenIn(Path folder) {
         try (Project project = Project.read(folder)) {
-            return project.notes().reviews().written();
+            return project.items().reviews().written();
         }
     }
 }

@@ -67,7 +67,7 @@ class GlossaryTest extends CommandTestBase {
             <langSet xml:lang="pl"><tig><term>końcówka</term><termNote type="administrativeStatus">deprecatedTerm-admn-sts</termNote></tig><ntig><termGrp><term>dysza</term></termGrp></ntig></langSet>
             </termEntry></body></text></martif>"""));
         try (Project project = Project.read(project())) {
-            assertThat(Glossary.of(project.notes()))
+            assertThat(Glossary.of(project.items()))
                     .containsExactly(new Glossary.Term("Düse", "dysza"), new Glossary.Term("Sprühkopf", "dysza"));
         }
     }
@@ -77,7 +77,7 @@ class GlossaryTest extends CommandTestBase {
         Fixtures.project(
                 project(),
                 Stream.concat(
-                                Fixtures.LESSONS.stream(),
+                                Fixtures.SMALL_CORPUS.stream(),
                                 Stream.of(Fixtures.linked(
                                         5,
                                         "Drücken Sie nun kurz den roten Knopf an der Seite.",
@@ -96,7 +96,7 @@ class GlossaryTest extends CommandTestBase {
         Fixtures.project(
                 project(),
                 Stream.concat(
-                                Fixtures.LESSONS.stream(),
+                                Fixtures.SMALL_CORPUS.stream(),
                                 Stream.of(Fixtures.linked(
                                         5,
                                         "Die rote Lampe an der Seite blinkt?",

@@ -14,13 +14,13 @@ import mostek.Fixtures;
 import mostek.Sharing;
 import mostek.corpus.DictionaryEntry;
 import mostek.project.Project;
-import mostek.project.contents.Note;
-import mostek.project.contents.NoteVersion;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItems;
 import mostek.project.exchange.Importer;
-import mostek.project.exchange.Merger;
+import mostek.project.exchange.ProjectMerger;
 import mostek.project.glossary.Glossary;
-import mostek.rules.Occurrence;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.Symbol;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Terms, decisions and links on their way from one copy of a project to another. */
 class SharedWorkTest extends CommandTestBase {
     private static final String RULE = Fixtures.rules(Fixtures.BUTTON).stream()
-            .map(Occurrence::rule)
+            .map(RuleOccurrence::rule)
             .filter(rule -> rule.input().equals(List.of(Symbol.word("Taste"))))
             .findFirst()
             .orElseThrow()
@@ -42,7 +42,8 @@ class SharedWorkTest extends CommandTestBase {
 
     @BeforeEach
     void createProject() {
-        Fixtures.project(project(), Fixtures.CABLE, Fixtures.BUTTON, Fixtures.LESSONS.get(1), Fixtures.LESSONS.get(2));
+        Fixtures.project(
+                project(), Fixtures.CABLE, Fixtures.BUTTON, Fixtures.SMALL_CORPUS.get(1), Fixtures.SMALL_CORPUS.get(2));
         theirs = temp.resolve("theirs");
     }
 
@@ -83,9 +84,9 @@ class SharedWorkTest extends CommandTestBase {
         }
     }
 
-    private Notes notes() {
+    private ProjectItems items() {
         try (Project project = Project.read(project())) {
-            return project.notes();
+            return project.items();
         }
     }
 
@@ -115,9 +116,9 @@ class SharedWorkTest extends CommandTestBase {
         run("review", theirs, "--reject", RULE);
         run("import", theirs, "--dictionary", file("tools.tsv", "Zange\tszczypce\nSchraube\tśruba\n"));
         Fixtures.editing(theirs, project -> {
-            project.edit(project.notes().pinning("Die Düse", "Dysza"));
+            project.edit(project.items().pinning("Die Düse", "Dysza"));
             project.keepCorrections(
-                    List.of(NoteVersion.of(new Note.Correction("new.docx", "Gut.", "Dobrze.", "", false))));
+                    List.of(ItemVersion.of(new ProjectItem.Correction("new.docx", "Gut.", "Dobrze.", "", false))));
             project.rename("Theirs");
         });
         Files.writeString(theirs.resolve("weights.txt"), "language_model 0.5\n");
@@ -137,7 +138,7 @@ class SharedWorkTest extends CommandTestBase {
         assertThat(pipe("Düse\nZange\nTaste\n", "translate", project()).out().toLowerCase(Locale.ROOT))
                 .contains("dysza", "szczypce")
                 .doesNotContain("przycisk");
-        assertThat(notes().registers().values())
+        assertThat(items().registers().values())
                 .map(register -> register.values().get(0).signature().by())
                 .containsExactlyInAnyOrder("main", "Ewa", "Ewa", "Ewa", "Ewa", "Ewa");
         assertThat(run("import", project(), "--merge", theirs, "--preview").err())
@@ -149,7 +150,7 @@ class SharedWorkTest extends CommandTestBase {
         addTerm(project(), "Ala", "Düse\tdysza");
         run("import", project(), "--dictionary", file("tools.tsv", "Zange\tszczypce\n"));
         Fixtures.editing(Fixtures.copy(project(), theirs), project -> {
-            project.edit(Glossary.removing(project.notes(), new Glossary.Term("Düse", "dysza")));
+            project.edit(Glossary.removing(project.items(), new Glossary.Term("Düse", "dysza")));
             project.supplements().takeBack(project.supplements().kept().get(0).note());
             project.supplements().addDictionary(List.of(new DictionaryEntry("Säge", "piła")), "saw.tsv");
         });
@@ -157,8 +158,8 @@ class SharedWorkTest extends CommandTestBase {
 
         try (Project project = Project.open(project());
                 Project other = Project.read(theirs)) {
-            assertThat(new Merger(project, other, "Ben").merge()).contains("Terms, taken back: Düse → dysza.");
-            assertThat(Glossary.of(project.notes())).isEmpty();
+            assertThat(new ProjectMerger(project, other, "Ben").merge()).contains("Terms, taken back: Düse → dysza.");
+            assertThat(Glossary.of(project.items())).isEmpty();
             assertThat(project.supplements().dictionaryEntries()).containsExactly(new DictionaryEntry("Säge", "piła"));
             project.undo();
         }
@@ -213,7 +214,7 @@ class SharedWorkTest extends CommandTestBase {
         assertThat(run("check", project()).err())
                 .contains("0000" + mark + ".jsonl is a conflicted copy", "reviews" + mark);
         assertThat(pipe("Rakel\n", "translate", project()).out()).containsIgnoringCase("łopatka");
-        Fixtures.editing(project(), project -> project.edit(project.notes().pinning("a", "b")));
+        Fixtures.editing(project(), project -> project.edit(project.items().pinning("a", "b")));
 
         assertThat(run("check", project()).err()).isEmpty();
         assertThat(pairsAndPeople()).containsExactlyInAnyOrder("Akku[ala]", "Band[ala]");
@@ -232,7 +233,7 @@ class SharedWorkTest extends CommandTestBase {
         Files.writeString(
                 theirs.resolve(old),
                 Files.readString(theirs.resolve(old)).replace("\"links\":\"1-0 2-1", "\"links\":\"0-0 2-1"));
-        Fixtures.editing(project(), project -> project.edit(project.notes().pinning("a", "b")));
+        Fixtures.editing(project(), project -> project.edit(project.items().pinning("a", "b")));
         if (migratedByFormatTwo) {
             Files.delete(Fixtures.asFormatTwo(project()).resolve("backups.jsonl"));
         }
@@ -243,7 +244,7 @@ class SharedWorkTest extends CommandTestBase {
         assertThat(run("check", project()).err())
                 .contains("format-1 had newer work")
                 .doesNotContain("conflict");
-        Fixtures.editing(project(), project -> project.edit(project.notes().pinning("c", "d")));
+        Fixtures.editing(project(), project -> project.edit(project.items().pinning("c", "d")));
         assertThat(run("check", project()).err()).isEmpty();
         Files.delete(project().resolve("format-1").resolve(old));
         assertThat(run("export", project(), "--format", "pharaoh", "--annotator", "Ala")
@@ -278,14 +279,14 @@ class SharedWorkTest extends CommandTestBase {
             run("import", folder, "--dictionary", file(folder.getFileName() + ".tsv", "Zange\tszczypce\n"));
             Fixtures.editing(
                     folder,
-                    project -> project.keepCorrections(List.of(NoteVersion.of(
-                            new Note.Correction("new.docx", folder.getFileName().toString(), "x", "", false)))));
+                    project -> project.keepCorrections(List.of(ItemVersion.of(new ProjectItem.Correction(
+                            "new.docx", folder.getFileName().toString(), "x", "", false)))));
         }
         Sharing.mergeByGit(project(), theirs);
 
         assertThat(run("check", project()))
                 .matches(result -> result.err().isEmpty() && !result.out().contains("conflict"));
-        assertThat(notes().corrections()).hasSize(2);
+        assertThat(items().corrections()).hasSize(2);
     }
 
     @ParameterizedTest
@@ -296,7 +297,7 @@ class SharedWorkTest extends CommandTestBase {
         Sharing.branch(project(), theirs);
         Fixtures.editing(
                 project(),
-                project -> project.edit(Glossary.removing(project.notes(), new Glossary.Term("Düse", "dysza"))));
+                project -> project.edit(Glossary.removing(project.items(), new Glossary.Term("Düse", "dysza"))));
         writeOldRows(theirs, "C:\\\\Users\\\\ben\\\\new.docx", "Dysza kapie.");
         Files.writeString(theirs.resolve("pins.jsonl"), "{\"source\":\"a\",\"target\":\"b\"}\n");
         if (byGit) {
@@ -306,8 +307,8 @@ class SharedWorkTest extends CommandTestBase {
         }
 
         assertThat(export("glossary")).isEqualTo("de\tpl\nRakel\tłopatka\n");
-        assertThat(notes().pins()).hasSize(1);
-        assertThat(notes().corrections())
+        assertThat(items().pins()).hasSize(1);
+        assertThat(items().corrections())
                 .hasSize(2)
                 .allMatch(row -> row.document().equals("new.docx"));
         assertThat(run("conflicts", project()).out())
@@ -326,7 +327,7 @@ class SharedWorkTest extends CommandTestBase {
         Result checked = run("check", project());
         assertThat(checked.status()).isOne();
         assertThat(checked.err()).contains(Path.of(name) + ": the file is empty");
-        Fixtures.editing(project(), project -> project.edit(project.notes().pinning("a", "b")));
+        Fixtures.editing(project(), project -> project.edit(project.items().pinning("a", "b")));
         Files.write(project().resolve(name), content);
         assertThat(run("check", project()).status()).isZero();
         assertThat(export("pharaoh")).isEqualTo(links);

@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
-import mostek.documents.layout.Wrapping;
+import mostek.documents.layout.LineUnwrapper;
 import mostek.formats.InputException;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -70,7 +70,7 @@ class DocumentReaderTest {
 
     @Test
     void aHyphenStaysWhereItBelongsToTheWord() {
-        assertThat(Wrapping.paragraphs("""
+        assertThat(LineUnwrapper.paragraphs("""
             Schließen Sie das lange graue USB-
             Kabel an, und prüfen Sie dann die Ein-
             und Ausgabe der neuen Etiketten-

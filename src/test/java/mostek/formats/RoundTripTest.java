@@ -24,7 +24,7 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.formats.links.LinkReader;
 import mostek.formats.links.Naacl;
-import mostek.formats.tables.Delimited;
+import mostek.formats.tables.DelimitedText;
 import mostek.formats.tables.PairTable;
 import mostek.formats.tables.Tmx;
 import mostek.language.Arpa;
@@ -70,7 +70,7 @@ class RoundTripTest {
     private static List<String> tables(List<Pair> pairs) throws IOException {
         return List.of(
                 written(out -> Tmx.write(out, LANGUAGES, unlinked(pairs))),
-                written(out -> Delimited.writeCsv(out, LANGUAGES, unlinked(pairs))));
+                written(out -> DelimitedText.writeCsv(out, LANGUAGES, unlinked(pairs))));
     }
 
     private static List<String> trees(List<Pair> pairs) throws IOException {

@@ -18,9 +18,9 @@ import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.DictionaryEntry;
-import mostek.project.contents.Note;
-import mostek.project.contents.NoteVersion;
-import mostek.project.exchange.Merger;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.ProjectItem;
+import mostek.project.exchange.ProjectMerger;
 import mostek.project.glossary.Glossary;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -38,11 +38,11 @@ class KillDuringUpkeepTest {
                 () -> project.edit(project.removing(project.pairs().stream()
                         .filter(pair -> pair.id() % 3 == 0)
                         .toList())),
-                () -> new Merger(project, copy, "Ewa").merge(),
+                () -> new ProjectMerger(project, copy, "Ewa").merge(),
                 () -> project.supplements()
                         .takeBack(project.supplements().kept().get(0).note()),
                 () -> project.keepCorrections(
-                        List.of(NoteVersion.of(new Note.Correction("a.docx", "Gut.", "Dobrze.", "", false)))),
+                        List.of(ItemVersion.of(new ProjectItem.Correction("a.docx", "Gut.", "Dobrze.", "", false)))),
                 () -> Fixtures.work(project, 2, "Ala", work -> work.noted("last")));
     }
 
@@ -68,8 +68,8 @@ class KillDuringUpkeepTest {
     private static List<Object> stateOf(Project project) {
         return List.of(
                 List.copyOf(project.pairs()),
-                Glossary.of(project.notes()),
-                project.notes().corrections(),
+                Glossary.of(project.items()),
+                project.items().corrections(),
                 project.supplements().dictionaryEntries());
     }
 
@@ -84,7 +84,7 @@ class KillDuringUpkeepTest {
         Fixtures.editing(copy, theirs -> {
             Stream.of(4, 104, 205).forEach(id -> Fixtures.work(theirs, id, "main", work -> work.noted("theirs")));
             theirs.edit(
-                    Glossary.adding(theirs.notes(), List.of(new Glossary.Term("Düse", "dysza")), Fixtures.LANGUAGES));
+                    Glossary.adding(theirs.items(), List.of(new Glossary.Term("Düse", "dysza")), Fixtures.LANGUAGES));
             theirs.supplements().addDictionary(List.of(new DictionaryEntry("Zange", "szczypce")), "tools.tsv");
         });
         Files.writeString(
@@ -107,7 +107,7 @@ class KillDuringUpkeepTest {
 
             int state = states.indexOf(stateOf(folder));
             assertThat(state).isGreaterThanOrEqualTo(saved);
-            Fixtures.editing(folder, project -> project.edit(project.notes().pinning("a", "b")));
+            Fixtures.editing(folder, project -> project.edit(project.items().pinning("a", "b")));
             assertThat(stateOf(folder)).isEqualTo(states.get(state));
             assertThat(stateOf(folder.resolve("format-1"))).isEqualTo(states.get(0));
             assertThat(folder.resolve("links/ben").toFile().list()).containsExactly("0001.jsonl");

@@ -25,11 +25,11 @@ import mostek.language.Dictionary;
 import mostek.language.known.KnownLanguages;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.Identity;
-import mostek.project.contents.Note;
-import mostek.project.contents.NoteConflicts;
-import mostek.project.contents.NoteWording;
+import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ItemWording;
+import mostek.project.contents.PairIdentity;
 import mostek.project.contents.ProjectInfo;
+import mostek.project.contents.ProjectItem;
 import mostek.project.exchange.Imports;
 import mostek.project.exchange.Sample;
 import mostek.project.glossary.Glossary;
@@ -76,8 +76,8 @@ class StoredProjectsTest {
             assertThat(project.supplements().treebankFiles("pl")).hasSize(1);
             assertThat(new Thesaurus(project.supplements().synonyms()).similarity("licht", "leuchte"))
                     .isEqualTo(0.8);
-            assertThat(project.notes().pins()).containsExactly(new Note.Pin("Licht", "światło"));
-            assertThat(project.notes().reviews().all())
+            assertThat(project.items().pins()).containsExactly(new ProjectItem.Pin("Licht", "światło"));
+            assertThat(project.items().reviews().all())
                     .singleElement()
                     .satisfies(review -> assertThat(review.rule() + " " + review.state() + " " + review.written() + " "
                                     + review.comment())
@@ -167,7 +167,7 @@ class StoredProjectsTest {
         Fixtures.editing(Fixtures.copy(released, temp), project -> pairs.addAll(project.pairs()));
         assertThat(Fixtures.contents(temp)).isEqualTo(Fixtures.contents(released));
 
-        Fixtures.editing(temp, project -> project.edit(project.notes().pinning("a", "b")));
+        Fixtures.editing(temp, project -> project.edit(project.items().pinning("a", "b")));
 
         assertThat(temp.resolve("project.json")).content(UTF_8).contains("\"format\" : 3");
         assertThat(Fixtures.contents(temp.resolve("format-1"))).isEqualTo(Fixtures.contents(released));
@@ -200,7 +200,7 @@ class StoredProjectsTest {
                             "1 link · Done",
                             "2 links (with Licht – światło) · x · Done");
             assertThat(project.record(1).orElseThrow().head().keys())
-                    .containsExactly(Identity.of(Fixtures.pair(1, "rotes Lich", "(NP (A czerwone) (N światło))", "")
+                    .containsExactly(PairIdentity.of(Fixtures.pair(1, "rotes Lich", "(NP (A czerwone) (N światło))", "")
                             .pair()));
             assertThat(project.record(2).orElseThrow().workOf("aux").inUse())
                     .hasValueSatisfying(work ->
@@ -226,16 +226,19 @@ class StoredProjectsTest {
         for (int opening = 0; opening < 2; opening++) {
             Fixtures.editing(temp, project -> {
                 assertThat(project.notices()).isEmpty();
-                assertThat(project.notes().reviews().all())
-                        .map(review -> NoteWording.name(new Note.Decision(review)) + " " + review.state())
+                assertThat(project.items().reviews().all())
+                        .map(review -> ItemWording.name(new ProjectItem.Decision(review)) + " " + review.state())
                         .containsExactly("Düse → dysza PREFERRED", "Lampe → Lampa REJECTED", "Walze → wałek PREFERRED");
-                assertThat(project.notes().pins()).containsExactly(new Note.Pin("Licht", "światło"));
-                assertThat(project.notes().imports()).map(Note.Import::origin).containsExactly("tools.tsv");
-                String pair = Identity.of(project.pair(1).orElseThrow().pair());
-                assertThat(project.notes().corrections())
+                assertThat(project.items().pins()).containsExactly(new ProjectItem.Pin("Licht", "światło"));
+                assertThat(project.items().imports())
+                        .map(ProjectItem.Import::origin)
+                        .containsExactly("tools.tsv");
+                String pair = PairIdentity.of(project.pair(1).orElseThrow().pair());
+                assertThat(project.items().corrections())
                         .containsExactly(
-                                new Note.Correction("lamp.docx", "Die Düse tropft.", "Dysza kapie.", "", false),
-                                new Note.Correction("lamp.docx", "Die Lampe blinkt.", "Lampa miga.", pair, true));
+                                new ProjectItem.Correction("lamp.docx", "Die Düse tropft.", "Dysza kapie.", "", false),
+                                new ProjectItem.Correction(
+                                        "lamp.docx", "Die Lampe blinkt.", "Lampa miga.", pair, true));
                 project.rename("migrated");
             });
         }
@@ -251,16 +254,16 @@ class StoredProjectsTest {
             assertThat(project.records())
                     .map(record -> record.text().occurrence())
                     .containsExactly(0, 0, 2, 2);
-            assertThat(Glossary.Term.listed(Glossary.of(project.notes())))
+            assertThat(Glossary.Term.listed(Glossary.of(project.items())))
                     .isEqualTo("Düse → końcówka, Düse → wylot, Walze → rolka");
-            assertThat(NoteConflicts.in(project.notes()))
+            assertThat(ItemConflicts.in(project.items()))
                     .flatMap(Conflict::choices)
                     .map(choice -> choice.text() + " " + choice.signature().by())
                     .containsExactlyInAnyOrder("końcówka Ben", "wylot Ala", "Approved Ben", "Preferred Ala");
-            assertThat(project.notes().corrections())
-                    .map(Note.Correction::confirmed)
+            assertThat(project.items().corrections())
+                    .map(ProjectItem.Correction::confirmed)
                     .containsExactly(false, true);
-            assertThat(project.notes().pins()).hasSize(1);
+            assertThat(project.items().pins()).hasSize(1);
             assertThat(project.supplements().usesBuiltInDictionary()).isFalse();
             assertThat(project.supplements().dictionaryEntries()).hasSize(2);
         });

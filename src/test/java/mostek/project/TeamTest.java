@@ -11,8 +11,8 @@ import mostek.Fixtures;
 import mostek.RandomPairs;
 import mostek.corpus.AlignedPair;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.Note;
-import mostek.project.exchange.Merger;
+import mostek.project.contents.ProjectItem;
+import mostek.project.exchange.ProjectMerger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,7 +55,7 @@ class TeamTest {
                     .singleElement()
                     .satisfies(conflict -> assertThat(conflict.choices()).hasSize(2));
             Fixtures.editing(copy, other -> {
-                new Merger(other, project, "main").merge();
+                new ProjectMerger(other, project, "main").merge();
                 assertThat(other.pair(2).orElseThrow().links()).containsOnlyKeys("Ala");
             });
 
@@ -72,14 +72,14 @@ class TeamTest {
         Path folder = Fixtures.project(temp.resolve("named"), Fixtures.CABLE);
         Fixtures.editing(folder, project -> {
             project.signAs("Zofia");
-            project.edit(project.notes().pinning("a", "b"));
+            project.edit(project.items().pinning("a", "b"));
         });
 
         try (Project older = Project.read(Fixtures.copy(folder, temp.resolve("older")));
                 Project project = Project.open(folder)) {
             project.edit(new Team(project).renaming("Zofia", "Ala"));
-            new Merger(project, older, "Ben").merge();
-            assertThat(project.notes().inUse(new Note.Pin("a", "b").key()))
+            new ProjectMerger(project, older, "Ben").merge();
+            assertThat(project.items().inUse(new ProjectItem.Pin("a", "b").key()))
                     .map(version -> version.signature().by())
                     .contains("Ala");
         }

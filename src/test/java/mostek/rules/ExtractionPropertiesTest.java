@@ -135,7 +135,7 @@ class ExtractionPropertiesTest {
             assertThat(updated.all().collect(Collectors.toMap(CountedRule::rule, each -> (long) each.count())))
                     .isEqualTo(pairs.stream()
                             .flatMap(pair -> Fixtures.rules(pair).stream())
-                            .collect(Collectors.groupingBy(Occurrence::rule, Collectors.counting())));
+                            .collect(Collectors.groupingBy(RuleOccurrence::rule, Collectors.counting())));
         }
     }
 
@@ -184,7 +184,7 @@ class ExtractionPropertiesTest {
                 IntStream.rangeClosed(1, 300).mapToObj(id -> random.next(id, 4)).toList();
         Map<Rule, Long> counts = pairs.stream()
                 .flatMap(pair -> Fixtures.rules(pair).stream())
-                .collect(Collectors.groupingBy(Occurrence::rule, Collectors.counting()));
+                .collect(Collectors.groupingBy(RuleOccurrence::rule, Collectors.counting()));
         Path file = Files.createTempFile("rules", ".mv");
         try {
             try (RuleIndex written = RuleIndex.inFile(file)) {

@@ -11,7 +11,7 @@ import mostek.corpus.Tree;
 import org.junit.jupiter.api.Test;
 
 class ExtractorTest {
-    private static List<String> listed(List<Occurrence> rules) {
+    private static List<String> listed(List<RuleOccurrence> rules) {
         return rules.stream()
                 .map(each -> each.rule().kind().label() + " " + each.rule())
                 .toList();
@@ -80,7 +80,7 @@ class ExtractorTest {
 
     @Test
     void wordsThatLookLikeNotationStayWords() {
-        Occurrence rule = Fixtures.rules(Fixtures.pair(1, "x0:NP [X] |||", "(N -LRB-)", "0-0 1-0 2-0"))
+        RuleOccurrence rule = Fixtures.rules(Fixtures.pair(1, "x0:NP [X] |||", "(N -LRB-)", "0-0 1-0 2-0"))
                 .get(0);
 
         assertThat(rule.rule()).hasToString("\"x0:NP\" [X] ||| → N(\"(\")");

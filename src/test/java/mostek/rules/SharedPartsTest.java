@@ -10,8 +10,8 @@ class SharedPartsTest {
     @Test
     void equalRulesOfTwoExtractionsStayEqualAndShareTheirParts() {
         SharedParts shared = new SharedParts();
-        List<Occurrence> once = Fixtures.rules(Fixtures.CABLE);
-        List<Occurrence> again = Fixtures.rules(Fixtures.CABLE);
+        List<RuleOccurrence> once = Fixtures.rules(Fixtures.CABLE);
+        List<RuleOccurrence> again = Fixtures.rules(Fixtures.CABLE);
 
         assertThat(once).zipSatisfy(again, (one, other) -> {
             Rule rule = shared.of(one.rule());

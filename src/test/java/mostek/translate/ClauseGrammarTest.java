@@ -22,11 +22,11 @@ import mostek.rules.SourcedRule;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.grammar.ClauseRules;
-import mostek.translate.grammar.RuleWriting;
-import mostek.translate.grammar.Stock;
-import mostek.translate.line.Line;
+import mostek.translate.grammar.RuleInventory;
+import mostek.translate.grammar.WrittenRuleParser;
+import mostek.translate.line.InputLine;
 import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 import mostek.translate.trace.Trace;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -105,12 +105,12 @@ class ClauseGrammarTest {
 
     @Test
     void eachUseIsAStepWithAListedRuleThatCanBeRejected() {
-        Line sentence = BARE.read("Funktioniert die Pumpe?");
+        InputLine sentence = BARE.read("Funktioniert die Pumpe?");
         assertThat(Trace.record(BARE, sentence, 1, () -> false).chosenEvents())
                 .map(BARE.narrator(sentence)::describe)
                 .contains("“pompa” becomes “czy pompa”. A question that is answered by yes or no begins with “czy”.");
         Rule question = ClauseRules.ruleOf(Construction.QUESTION).rule();
-        assertThat(new Stock(Fixtures.LANGUAGES, () -> BARE.setup().model().dictionary, Reviews.NONE, List.of())
+        assertThat(new RuleInventory(Fixtures.LANGUAGES, () -> BARE.setup().model().dictionary, Reviews.NONE, List.of())
                         .otherRules())
                 .map(SourcedRule::rule)
                 .contains(question);
@@ -123,7 +123,7 @@ class ClauseGrammarTest {
 
     @Test
     void aDictionaryEntryKeepsToItsPartOfSpeech() {
-        Model model = Fixtures.model(
+        TranslationModel model = Fixtures.model(
                 List.of(),
                 new DictionaryEntry("Weiß", "biel"),
                 new DictionaryEntry("weiß", "biały"),
@@ -151,13 +151,13 @@ class ClauseGrammarTest {
     void aWordThatIsLostOrAddedIsNamed() {
         FullTranslator translator = taught("Kaufen Sie 3 Zitronen. | Kup świeże cytryny. | 0-0 3-2 4-3\n".repeat(5));
         Reviews reviews = Reviews.NONE.with(
-                List.of(Review.written(RuleWriting.parse("3 Zitronen", "4 cytryny", Fixtures.LANGUAGES))));
+                List.of(Review.written(WrittenRuleParser.parse("3 Zitronen", "4 cytryny", Fixtures.LANGUAGES))));
         assertThat(translator
                         .with(reviews, DecoderSetup.USUAL_BEAM)
                         .translate("Finden Sie 3 Zitronen.", 1)
                         .get(0)
                         .cautions())
-                .map(Caution::describe)
+                .map(AdequacyWarning::describe)
                 .containsExactly("“3” is not translated.", "“4” translates no word of the sentence.");
         assertThat(translate(translator, "Finden Sie 3 Zitronen.")).contains("3");
         assertThat(BARE.translate("Die Pumpe funktioniert nicht.", 1).get(0).cautions())
@@ -181,7 +181,7 @@ class ClauseGrammarTest {
                 .forEach(at -> words.add(
                         random.nextInt(words.size() + 1),
                         at % 7 == 0 ? List.of("(", ")", "„", "“", "–", ":").get(at % 6) : pool.get(at)));
-        Line sentence = BARE.read(String.join(" ", words));
+        InputLine sentence = BARE.read(String.join(" ", words));
         assertThat(BARE.ordered(sentence).forms())
                 .containsExactlyInAnyOrderElementsOf(sentence.words().forms());
         Trace trace = Trace.record(BARE, sentence, 3, () -> false);

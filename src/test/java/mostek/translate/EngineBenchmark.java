@@ -21,7 +21,7 @@ import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternMeasures;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.patterns.PatternTranslator;
-import mostek.translate.phrases.Phrased;
+import mostek.translate.phrases.ChunkedSentence;
 import mostek.translate.phrases.PhrasingModel;
 import mostek.translate.steps.StepTranslator;
 import mostek.translate.tuning.Evaluation;
@@ -103,7 +103,7 @@ class EngineBenchmark {
 
     /** Every tenth pair is held out. */
     private static void phrasing(Project project) {
-        Map<Boolean, List<Phrased>> heldOut = Phrased.projected(Fixtures.knowledge(
+        Map<Boolean, List<ChunkedSentence>> heldOut = ChunkedSentence.projected(Fixtures.data(
                         project.pairs().stream()
                                 .map(pair -> new AlignedPair(pair.pair(), pair.usedLinks()))
                                 .toList(),

@@ -264,10 +264,10 @@ class ProtectedTextTest {
     void placeholdersThatAreFilledInOrderAreWatched() {
         List<SourceWord> source = SourceWord.plain(Fixtures.words("%s vor %d"));
         Synthesis polish = Fixtures.LANGUAGES.target().synthesis();
-        List<MadeWord> swapped = List.of(
-                new MadeWord(polish.fixed("%d", "NUM"), 2, 0, false, false),
-                new MadeWord(polish.fixed("%s", "PROPN"), 0, 1, false, false));
+        List<OutputWord> swapped = List.of(
+                new OutputWord(polish.fixed("%d", "NUM"), 2, 0, false, false),
+                new OutputWord(polish.fixed("%s", "PROPN"), 0, 1, false, false));
         assertThat(new LiteralGuard(source, swapped, word -> false, polish).cautions())
-                .containsExactly(new Caution(Caution.Kind.OVERTAKEN, "%s", 1));
+                .containsExactly(new AdequacyWarning(AdequacyWarning.Kind.OVERTAKEN, "%s", 1));
     }
 }

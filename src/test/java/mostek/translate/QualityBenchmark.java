@@ -18,7 +18,7 @@ import mostek.project.glossary.Glossary;
 import mostek.project.glossary.GlossaryFile;
 import mostek.project.learning.TestSet;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.model.Part;
+import mostek.translate.model.EnginePart;
 import mostek.translate.tuning.Evaluation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +60,7 @@ class QualityBenchmark {
     void theSharedSentencesOfManuals() throws IOException {
         try (Project project = SharedCorpora.project(temp, "printer", 365, false)) {
             project.edit(Glossary.adding(
-                    project.notes(),
+                    project.items(),
                     GlossaryFile.read(
                             Fixtures.shared("grammar/manuals-terms.tsv"),
                             Languages.GERMAN_POLISH,
@@ -110,7 +110,7 @@ class QualityBenchmark {
                             .scores()
                             .chrF(),
                     set.inProject().size());
-            for (Part part : Part.values()) {
+            for (EnginePart part : EnginePart.values()) {
                 System.out.printf(
                         Locale.ROOT,
                         " %s %+.1f",

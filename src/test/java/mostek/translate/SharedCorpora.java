@@ -46,7 +46,7 @@ public final class SharedCorpora {
         return project;
     }
 
-    public static List<PairTable.Row> rows(String file) {
+    public static List<PairTable.RawPair> rows(String file) {
         try (TextLines lines = TextLines.open(Fixtures.shared(file), warning -> {})) {
             return PairTable.read(lines, Languages.GERMAN_POLISH, warning -> {});
         }

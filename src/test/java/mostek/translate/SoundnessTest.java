@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.project.Project;
 import mostek.translate.decoder.FullTranslator;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.Part;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -145,7 +145,9 @@ class SoundnessTest {
             SharedCorpora.rows(corpus + "/dev.tsv")
                     .forEach(row -> assertSound(
                             row.source(),
-                            translate(translator.with(FeatureWeights.shipped(), Set.of(Part.MEMORY)), row.source())));
+                            translate(
+                                    translator.with(FeatureWeights.shipped(), Set.of(EnginePart.MEMORY)),
+                                    row.source())));
         }
     }
 

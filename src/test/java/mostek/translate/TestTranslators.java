@@ -14,10 +14,10 @@ import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.FeatureWeights;
 import mostek.translate.model.ModelBuilder;
-import mostek.translate.model.Part;
 import mostek.translate.trace.Trace;
 
 /** Chart translators for tests, which know the built-in dictionary and a small word list that goes before it. */
@@ -44,11 +44,11 @@ public final class TestTranslators {
                         new DecoderSetup(
                                 new ModelBuilder(Fixtures.LANGUAGES, List.of())
                                         .build(
-                                                Fixtures.lessons(Fixtures.corpus(pairs)),
+                                                Fixtures.trainingPairs(Fixtures.corpus(pairs)),
                                                 new Dictionary(Languages.GERMAN_POLISH, List.of(WORDS), true)),
                                 FeatureWeights.shipped()),
                         Map.of())
-                .with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
+                .with(FeatureWeights.shipped(), Set.of(EnginePart.MEMORY));
     }
 
     public static FullTranslator withWordListAlone() {
@@ -60,7 +60,7 @@ public final class TestTranslators {
     public static FullTranslator obeying(FullTranslator translator, String rules) {
         return translator.after(Stream.of(rules.split("; "))
                 .map(rule -> rule.split(" → "))
-                .map(sides -> Review.written(RuleWriting.parse(sides[0], sides[1], Fixtures.LANGUAGES)))
+                .map(sides -> Review.written(WrittenRuleParser.parse(sides[0], sides[1], Fixtures.LANGUAGES)))
                 .toList());
     }
 
@@ -71,8 +71,9 @@ public final class TestTranslators {
     /** The rules that the steps of the best translation name. */
     public static List<Rule> rulesUsed(FullTranslator translator, String german) {
         return Trace.record(translator, translator.read(german), 1, () -> false).chosenEvents().stream()
-                .flatMap(event -> event.item().account().stream())
-                .flatMap(account -> Stream.concat(Stream.of(account.rule()), account.rule().restsOn().stream()))
+                .flatMap(event -> event.item().explanation().stream())
+                .flatMap(explanation ->
+                        Stream.concat(Stream.of(explanation.rule()), explanation.rule().restsOn().stream()))
                 .map(SourcedRule::rule)
                 .toList();
     }

@@ -30,25 +30,26 @@ class WeightTuning {
     @Test
     void rewritesTheWeights() throws IOException {
         Set<String> training = SharedCorpora.rows("manual/train.tsv").stream()
-                .map(PairTable.Row::source)
+                .map(PairTable.RawPair::source)
                 .collect(toSet());
-        List<PairTable.Row> manual = SharedCorpora.rows("manual/large.tsv").stream()
+        List<PairTable.RawPair> manual = SharedCorpora.rows("manual/large.tsv").stream()
                 .filter(row -> !training.contains(row.source()) && row.line() % 20 == 0)
                 .limit(SENTENCES)
                 .toList();
-        List<PairTable.Row> last = SharedCorpora.rows("manual/train.tsv").subList(3000 - SENTENCES, 3000);
-        List<PairTable.Row> everyday = SharedCorpora.rows("everyday/train.tsv").subList(4000 - SENTENCES, 4000);
-        List<Tuner.Exam> exams = List.of(
-                exam("manual", 100, manual),
-                exam("manual", 100, last),
-                exam("manual", 1000, manual),
-                exam("manual", 3000 - SENTENCES, last),
-                exam("everyday", 4000 - SENTENCES, everyday),
-                exam("legal", 520, SharedCorpora.rows("legal/train.tsv").subList(520, 720)),
+        List<PairTable.RawPair> last = SharedCorpora.rows("manual/train.tsv").subList(3000 - SENTENCES, 3000);
+        List<PairTable.RawPair> everyday =
+                SharedCorpora.rows("everyday/train.tsv").subList(4000 - SENTENCES, 4000);
+        List<Tuner.DevSet> devSets = List.of(
+                devSet("manual", 100, manual),
+                devSet("manual", 100, last),
+                devSet("manual", 1000, manual),
+                devSet("manual", 3000 - SENTENCES, last),
+                devSet("everyday", 4000 - SENTENCES, everyday),
+                devSet("legal", 520, SharedCorpora.rows("legal/train.tsv").subList(520, 720)),
                 folded("printer"),
                 folded("safety"));
 
-        Tuner.Result best = new Tuner(exams)
+        Tuner.Result best = new Tuner(devSets)
                 .tune(
                         FeatureWeights.shipped(),
                         4,
@@ -63,18 +64,18 @@ class WeightTuning {
                 "# Written by WeightTuning.\n" + best.weights());
     }
 
-    private Tuner.Exam exam(String corpus, int pairs, List<PairTable.Row> rows) {
+    private Tuner.DevSet devSet(String corpus, int pairs, List<PairTable.RawPair> rows) {
         try (Project project = SharedCorpora.project(temp, corpus, pairs, false)) {
             TestSet set = TestSet.of(project, rows);
-            return set.exam(Fixtures.learning(project).translators().without(set.inProject()));
+            return set.devSet(Fixtures.learning(project).translators().without(set.inProject()));
         }
     }
 
     /** A small corpus has no pairs to spare, so each fifth of it is translated by the rest. */
-    private Tuner.Exam folded(String corpus) {
-        List<PairTable.Row> rows = SharedCorpora.rows(corpus + "/train.tsv");
+    private Tuner.DevSet folded(String corpus) {
+        List<PairTable.RawPair> rows = SharedCorpora.rows(corpus + "/train.tsv");
         try (Project project = SharedCorpora.project(temp, corpus, rows.size(), false)) {
-            List<Tuner.Exam> folds = IntStream.range(0, FOLDS)
+            List<Tuner.DevSet> folds = IntStream.range(0, FOLDS)
                     .mapToObj(fold -> TestSet.of(
                             project,
                             IntStream.range(0, rows.size())
@@ -82,10 +83,10 @@ class WeightTuning {
                                     .mapToObj(rows::get)
                                     .toList()))
                     .map(set ->
-                            set.exam(Fixtures.learning(project).translators().apart(set.inProject())))
+                            set.devSet(Fixtures.learning(project).translators().apart(set.inProject())))
                     .toList();
-            return new Tuner.Exam(
-                    rows.stream().map(PairTable.Row::target).toList(),
+            return new Tuner.DevSet(
+                    rows.stream().map(PairTable.RawPair::target).toList(),
                     (weights, at) -> folds.get(at % FOLDS).translate().apply(weights, at / FOLDS));
         }
     }

@@ -27,15 +27,15 @@ class DebuggerTest extends WindowTestBase {
     }
 
     private void openLessons() {
-        open(Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        open(Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
         translate(GERMAN, "Otwórz zieloną klapę.");
     }
 
     @Test
     void clicksAloneLeadFromAWrongWordToItsLinkAndTheFixIsMarkedAndMendsAPin() {
         open(
-                Fixtures.LESSONS.get(1),
-                new AlignedPair(Fixtures.LESSONS.get(0).pair(), Fixtures.links("0-0 3-2 4-1 5-3")));
+                Fixtures.SMALL_CORPUS.get(1),
+                new AlignedPair(Fixtures.SMALL_CORPUS.get(0).pair(), Fixtures.links("0-0 3-2 4-1 5-3")));
         translate("Öffnen Sie den Knopf.", "Otwórz zielony.");
         enter("#expected", "Otwórz przycisk.");
         clickOn("#pin");

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class EvaluateScreenTest extends WindowTestBase {
     @Test
     void aFileIsScoredItsDifferencesAreMarkedAndASentenceLeadsToItsChart() throws IOException {
-        open(Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        open(Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
         clickOn("#rail-evaluate");
         chosenPaths.add(
                 Files.writeString(home.resolve("test.tsv"), "Öffnen Sie die grüne Klappe.\tOtwórz zieloną pokrywę.\n"));

@@ -39,7 +39,7 @@ class LinkingTest extends WindowTestBase {
 
     @Test
     void aPairSaysInWordsWhatItTeachesAndCodesWaitUnderDetails() {
-        open(Fixtures.LESSONS.get(3), Fixtures.linked(2, "Das Gerät blinkt.", "Urządzenie miga.", "1-0 2-1 3-2"));
+        open(Fixtures.SMALL_CORPUS.get(3), Fixtures.linked(2, "Das Gerät blinkt.", "Urządzenie miga.", "1-0 2-1 3-2"));
 
         await(
                 this::taught,
@@ -92,7 +92,7 @@ class LinkingTest extends WindowTestBase {
 
     @Test
     void aDoubleClickOrAHeldEnterFinishesOnePair() {
-        open(Fixtures.LESSONS.stream().map(Fixtures::unlinked).toArray(AlignedPair[]::new));
+        open(Fixtures.SMALL_CORPUS.stream().map(Fixtures::unlinked).toArray(AlignedPair[]::new));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
         awaitNode(".tie");
 
@@ -108,7 +108,7 @@ class LinkingTest extends WindowTestBase {
 
     @Test
     void aRightClickOffersAWordsCommandsAndAClickInTheGridRejectsAsInTheTree() {
-        Path project = open(Fixtures.unlinked(Fixtures.LESSONS.get(2)));
+        Path project = open(Fixtures.unlinked(Fixtures.SMALL_CORPUS.get(2)));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.S);
         awaitNode("#link-1-0");
 
@@ -123,7 +123,7 @@ class LinkingTest extends WindowTestBase {
 
     @Test
     void aSearchNeedsNoAccentsAndLightsItsHits() {
-        open(Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        open(Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
         enter("#pair-search", "wylacz");
 
         await(() -> List.copyOf(lookup("#pairs").queryListView().getItems()), List.of(4));

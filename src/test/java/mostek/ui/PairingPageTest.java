@@ -13,7 +13,7 @@ import mostek.project.pairing.PairingTable;
 import org.junit.jupiter.api.Test;
 
 class PairingPageTest extends WindowTestBase {
-    private ListView<PairingTable.Row> rows() {
+    private ListView<PairingTable.PairedSentences> rows() {
         return lookup("#pairing-rows").queryListView();
     }
 

@@ -24,7 +24,7 @@ class RulesScreenTest extends WindowTestBase {
 
     private List<String> storedReviews(Path folder) {
         try (Project project = stored(folder)) {
-            return project.notes().reviews().all().stream()
+            return project.items().reviews().all().stream()
                     .map(review ->
                             review.state().label() + " " + RuleText.PLAIN.input(review.rule()) + review.comment())
                     .toList();

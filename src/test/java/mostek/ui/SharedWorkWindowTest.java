@@ -10,8 +10,8 @@ import java.util.concurrent.Callable;
 import javafx.scene.Node;
 import mostek.Fixtures;
 import mostek.corpus.AlignedPair;
-import mostek.project.contents.Note;
-import mostek.project.contents.NoteVersion;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.ProjectItem;
 import mostek.project.glossary.Glossary;
 import org.junit.jupiter.api.Test;
 
@@ -20,15 +20,16 @@ class SharedWorkWindowTest extends WindowTestBase {
     private static final String SENTENCE = "Die Lampe leuchtet.";
 
     private Path lessons() {
-        return Fixtures.project(home.resolve("project"), Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        return Fixtures.project(home.resolve("project"), Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
     }
 
     private static void work(Path folder, String person, String term, String row) {
         Fixtures.editing(folder, project -> {
             project.signAs(person);
             project.edit(
-                    Glossary.adding(project.notes(), List.of(new Glossary.Term("Düse", term)), Fixtures.LANGUAGES));
-            project.keepCorrections(List.of(NoteVersion.of(new Note.Correction("lamp.txt", SENTENCE, row, "", false))));
+                    Glossary.adding(project.items(), List.of(new Glossary.Term("Düse", term)), Fixtures.LANGUAGES));
+            project.keepCorrections(
+                    List.of(ItemVersion.of(new ProjectItem.Correction("lamp.txt", SENTENCE, row, "", false))));
         });
     }
 
@@ -65,7 +66,7 @@ class SharedWorkWindowTest extends WindowTestBase {
 
         choose("końcówka");
         await(choices, 2);
-        await(() -> Glossary.of(stored(folder).notes()), List.of(new Glossary.Term("Düse", "końcówka")));
+        await(() -> Glossary.of(stored(folder).items()), List.of(new Glossary.Term("Düse", "końcówka")));
 
         clickOn("#rail-document");
         chosenPaths.add(Files.writeString(home.resolve("lamp.txt"), SENTENCE));

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 /** Keeping a corpus in the window, alone and with a colleague's copy. */
 class TeamWindowTest extends WindowTestBase {
     private Path lessons() {
-        return Fixtures.project(home.resolve("project"), Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        return Fixtures.project(home.resolve("project"), Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
     }
 
     private List<Object> listed() {
@@ -213,8 +213,8 @@ class TeamWindowTest extends WindowTestBase {
                 home.resolve("project"),
                 Fixtures.CABLE,
                 Fixtures.BUTTON,
-                Fixtures.unlinked(Fixtures.LESSONS.get(1)),
-                Fixtures.unlinked(Fixtures.LESSONS.get(2)));
+                Fixtures.unlinked(Fixtures.SMALL_CORPUS.get(1)),
+                Fixtures.unlinked(Fixtures.SMALL_CORPUS.get(2)));
         Fixtures.editing(
                 folder,
                 project -> List.of(1, 2)

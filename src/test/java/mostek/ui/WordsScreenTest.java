@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class WordsScreenTest extends WindowTestBase {
     private List<String> terms(Path folder) {
         try (Project project = stored(folder)) {
-            return project.notes().reviews().all().stream()
+            return project.items().reviews().all().stream()
                     .map(review -> review.state().label() + " " + RuleText.PLAIN.whole(review.rule()))
                     .toList();
         }
@@ -89,7 +89,7 @@ class WordsScreenTest extends WindowTestBase {
 
     @Test
     void aDoubtfulWordIsMarkedInTranslateAndItsPairIsOneClickFromTheList() {
-        open(Fixtures.LESSONS.toArray(AlignedPair[]::new));
+        open(Fixtures.SMALL_CORPUS.toArray(AlignedPair[]::new));
         clickOn("#rail-translate");
         enter("#source-input", "Öffnen Sie die Rakel.");
         await(

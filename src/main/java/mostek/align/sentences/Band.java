@@ -66,12 +66,12 @@ final class Band {
     }
 
     /** The heaviest chain that rises on both sides, found with a Fenwick tree. */
-    static List<int[]> chain(StemmedText source, StemmedText target, Counterparts counterparts, WordEvidence words) {
+    static List<int[]> chain(StemmedText source, StemmedText target, StemLexicon lexicon, WordEvidence words) {
         @Nullable Anchor[] bestUpTo = new Anchor[target.size() + 1];
         float[] clues = new float[target.size()];
         for (int sentence = 0; sentence < source.size(); sentence++) {
             List<Anchor> anchors = new ArrayList<>();
-            List<Integer> touched = gather(source.stems[sentence], target, counterparts, words, clues);
+            List<Integer> touched = gather(source.stems[sentence], target, lexicon, words, clues);
             long diagonal = (long) sentence * target.size() / source.size();
             List<Integer> candidates = touched.stream()
                     .filter(other -> clues[other] > LEAST_CLUES)
@@ -100,10 +100,10 @@ final class Band {
     }
 
     private static List<Integer> gather(
-            int[] stems, StemmedText target, Counterparts counterparts, WordEvidence words, float[] clues) {
+            int[] stems, StemmedText target, StemLexicon lexicon, WordEvidence words, float[] clues) {
         List<Integer> touched = new ArrayList<>();
         for (int stem : stems) {
-            for (int other : counterparts.forward[stem]) {
+            for (int other : lexicon.forward[stem]) {
                 for (int at = 0;
                         at < target.places[other].length
                                 && target.places[other].length <= MOST_PLACES_OF_A_CLUE

@@ -26,14 +26,14 @@ public final class SentenceAligner {
 
     /** {@code fixed} are as in {@link #align}. {@code onPass} hears the share that is done, and may stop the work by throwing. */
     public SentenceAligner(
-            List<Unit> sources,
-            List<Unit> targets,
+            List<DocumentSentence> sources,
+            List<DocumentSentence> targets,
             Stream<DictionaryEntry> dictionary,
             List<Bead> fixed,
             DoubleConsumer onPass) {
         source = new StemmedText(sources);
         target = new StemmedText(targets);
-        List<int[]> listed = Counterparts.listed(source, target, dictionary);
+        List<int[]> listed = StemLexicon.listed(source, target, dictionary);
         evidence = learned(listed, List.of());
         for (int pass = 1; pass < (isShort() ? 1 : PASSES); pass++) {
             onPass.accept(pass / (double) PASSES);
@@ -62,17 +62,16 @@ public final class SentenceAligner {
     }
 
     private PairingPaths.Evidence learned(List<int[]> listed, List<Bead> pairs) {
-        Counterparts counterparts = new Counterparts(source, target, listed, pairs);
-        WordEvidence sourceWords =
-                new WordEvidence(source, target, counterparts.forward, counterparts.sourceTrust, pairs);
+        StemLexicon lexicon = new StemLexicon(source, target, listed, pairs);
+        WordEvidence sourceWords = new WordEvidence(source, target, lexicon.forward, lexicon.sourceTrust, pairs);
         List<Bead> turned = pairs.stream().map(Bead::turned).toList();
-        chain = Band.chain(source, target, counterparts, sourceWords);
+        chain = Band.chain(source, target, lexicon, sourceWords);
         return new PairingPaths.Evidence(
                 source,
                 target,
                 new ShapeEvidence(source, target, pairs),
                 sourceWords,
-                new WordEvidence(target, source, counterparts.backward, counterparts.targetTrust, turned),
+                new WordEvidence(target, source, lexicon.backward, lexicon.targetTrust, turned),
                 isShort());
     }
 

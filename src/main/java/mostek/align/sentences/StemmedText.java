@@ -25,7 +25,7 @@ final class StemmedText {
     private static final int SHORTEST_PART = 5;
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{N}]*+|\\p{N}++|[?!(:%=+/]");
 
-    final List<Unit> units;
+    final List<DocumentSentence> units;
     final int[][] stems;
     final List<String> spellings = new ArrayList<>();
     /** For each stem, the sentences that have it. */
@@ -36,7 +36,7 @@ final class StemmedText {
     private final int[] lettersBefore;
     private final int[] stemsBefore;
 
-    StemmedText(List<Unit> units) {
+    StemmedText(List<DocumentSentence> units) {
         this.units = units;
         List<List<String>> words =
                 units.stream().map(unit -> wordsOf(unit.text())).toList();

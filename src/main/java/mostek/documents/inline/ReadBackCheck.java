@@ -30,7 +30,8 @@ public final class ReadBackCheck {
             if (found.merge(outline(block.content()), -1, Integer::sum) < 0) {
                 return Optional.of(tr(
                         "{0} would not be read as it was written. It translates {1}",
-                        Remarks.excerpt(Inline.plain(block.content())), Remarks.excerpt(Inline.plain(block.source()))));
+                        DocumentWarnings.excerpt(Inline.plain(block.content())),
+                        DocumentWarnings.excerpt(Inline.plain(block.source()))));
             }
         }
         String before = input.skeleton();

@@ -49,13 +49,13 @@ public final class PdfLayout {
         PdfLayout layout =
                 new PdfLayout(withoutCode(RunningHeads.removedFrom(PdfTextLayer.read(file, onLetters, onProgress))));
         List<PdfLine> lines = layout.withCellsWhole();
-        return Wrapping.joined(IntStream.range(0, lines.size())
-                        .mapToObj(at -> new Wrapping.Row(
+        return LineUnwrapper.joined(IntStream.range(0, lines.size())
+                        .mapToObj(at -> new LineUnwrapper.WrappedLine(
                                 lines.get(at).text(),
-                                at == 0 ? Wrapping.Join.APART : layout.join(lines.get(at - 1), lines.get(at))))
+                                at == 0 ? LineUnwrapper.Join.APART : layout.join(lines.get(at - 1), lines.get(at))))
                         .toList())
                 .stream()
-                .map(Wrapping.Paragraph::text)
+                .map(LineUnwrapper.Paragraph::text)
                 .filter(CONTENTS_ENTRY.asMatchPredicate().negate())
                 .toList();
     }
@@ -120,7 +120,8 @@ public final class PdfLayout {
                         .anyMatch(last -> top.size() < row.size()
                                 || (marksWraps
                                         ? last.endsInSpace()
-                                        : rest.get(0).startsInLowerCase() && !Wrapping.endsSentence(last.text()))));
+                                        : rest.get(0).startsInLowerCase()
+                                                && !LineUnwrapper.endsSentence(last.text()))));
         return isCut ? top : List.of();
     }
 
@@ -147,8 +148,8 @@ public final class PdfLayout {
                 && (before.overlaps(line) || Math.abs(before.left() - line.left()) < 4 * line.size());
     }
 
-    private Wrapping.Join join(PdfLine before, PdfLine line) {
-        boolean isOpen = !Wrapping.endsSentence(before.text());
+    private LineUnwrapper.Join join(PdfLine before, PdfLine line) {
+        boolean isOpen = !LineUnwrapper.endsSentence(before.text());
         boolean isNextColumn = line.page() != before.page()
                 ? line.startsAt(before.left()) || !startsCells(before)
                 : before.stepTo(line) < -1.5
@@ -156,10 +157,10 @@ public final class PdfLayout {
                         && (!startsCells(line)
                                 || (isOpen && before.stepTo(line) < -NEARBY && line.startsInLowerCase()));
         if (Math.abs(line.size() - before.size()) > 0.06 * line.size() || !(isNextColumn || isUnder(before, line))) {
-            return Wrapping.Join.APART;
+            return LineUnwrapper.Join.APART;
         }
         if (!isFull(before, line) || Collections.disjoint(before.fonts(), line.fonts())) {
-            return isNextColumn && !line.startsInLowerCase() ? Wrapping.Join.APART : Wrapping.Join.EARLY;
+            return isNextColumn && !line.startsInLowerCase() ? LineUnwrapper.Join.APART : LineUnwrapper.Join.EARLY;
         }
         double room = (marginOf(before) - before.right()) / before.size();
         if (!before.endsInSpace()
@@ -167,7 +168,7 @@ public final class PdfLayout {
                 && matches(before.text(), "\\S{11,}\\p{L}")
                 && matches(line.text(), "\\p{Ll}{1,3}(\\P{L}.*)?")
                 && marksWraps) {
-            return Wrapping.Join.INSIDE_WORD;
+            return LineUnwrapper.Join.INSIDE_WORD;
         }
         // A space that would reach into the margin is not drawn.
         boolean isLast = marksWraps
@@ -175,13 +176,13 @@ public final class PdfLayout {
                 && room > 0.36
                 && (before.text().contains(" ") || !line.startsInLowerCase())
                 && !matches(before.text(), ".*[-–/…]");
-        return isLast ? Wrapping.Join.EARLY : Wrapping.Join.WRAPPED;
+        return isLast ? LineUnwrapper.Join.EARLY : LineUnwrapper.Join.WRAPPED;
     }
 
     /** Whether the next line's first word would not have fitted on it. */
     private boolean isFull(PdfLine line, PdfLine next) {
         double margin = marginOf(line);
-        if (marksWraps && line.endsInSpace() && !Wrapping.endsSentence(line.text())) {
+        if (marksWraps && line.endsInSpace() && !LineUnwrapper.endsSentence(line.text())) {
             return line.right() + next.firstWord() + 3 * line.size() > margin;
         }
         return line.right() + next.firstWord() + line.size() > margin

@@ -5,7 +5,7 @@ import static mostek.corpus.Texts.tr;
 import java.util.List;
 import java.util.Optional;
 import mostek.corpus.Languages;
-import mostek.documents.inline.Remarks;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
 
@@ -23,12 +23,12 @@ final class ExistingTranslations {
      * @param texts without those that are copies of their source
      */
     static boolean areTheSource(
-            String file, String declared, List<String> texts, Languages languages, Remarks remarks) {
+            String file, String declared, List<String> texts, Languages languages, DocumentWarnings warnings) {
         String named = LanguageSigns.primary(declared);
         if (named.equals(languages.target())) {
             return false;
         }
-        remarks.changes(tr("The document is now marked as {0}", languages.targetName()));
+        warnings.changes(tr("The document is now marked as {0}", languages.targetName()));
         Optional<String> found = LanguageSigns.of(texts);
         String language = named.isEmpty()
                 ? found.filter(code -> texts.size() >= ENOUGH_TO_JUDGE || code.equals(languages.source()))
@@ -36,7 +36,7 @@ final class ExistingTranslations {
                 : found.filter(code -> named.equals(languages.source()) && code.equals(languages.target()))
                         .orElse(named);
         if (language.equals(languages.source())) {
-            remarks.changes(tr(
+            warnings.changes(tr(
                     "The file's translations were in {0}, so they were translated in their turn",
                     languages.sourceName()));
             return true;

@@ -13,10 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.SpanKind;
 import mostek.formats.tables.Accelerators;
 
@@ -38,7 +38,7 @@ final class MessageSyntax {
 
     private final String key;
     private final Languages languages;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final Deque<Choice> open = new ArrayDeque<>();
     private InlineBuilder inlines = new InlineBuilder();
 
@@ -48,10 +48,10 @@ final class MessageSyntax {
     /** {@code around} is the text that holds it, and {@code selectors} has one for each branch so far. */
     private record Choice(String type, InlineBuilder around, List<Inline> parts, List<String> selectors) {}
 
-    private MessageSyntax(String key, Languages languages, Remarks remarks) {
+    private MessageSyntax(String key, Languages languages, DocumentWarnings warnings) {
         this.key = key;
         this.languages = languages;
-        this.remarks = remarks;
+        this.warnings = warnings;
     }
 
     /** A line break or a tab in a message is a code, since it shapes what is shown. */
@@ -70,8 +70,8 @@ final class MessageSyntax {
     }
 
     /** {@code key} names the message in remarks. A message whose braces do not match is left as it is. */
-    static List<Inline> parsed(List<Inline> message, String key, Languages languages, Remarks remarks) {
-        MessageSyntax syntax = new MessageSyntax(key, languages, remarks);
+    static List<Inline> parsed(List<Inline> message, String key, Languages languages, DocumentWarnings warnings) {
+        MessageSyntax syntax = new MessageSyntax(key, languages, warnings);
         for (Inline inline : syntax.withMenuKeyFirst(message)) {
             if (inline instanceof Inline.Text text) {
                 syntax.read(text.text());
@@ -91,7 +91,7 @@ final class MessageSyntax {
         if (mark < 0) {
             return message;
         }
-        remarks.changes(tr("The key of each menu item is now its first letter, so two may clash"), label.text());
+        warnings.changes(tr("The key of each menu item is now its first letter, so two may clash"), label.text());
         return List.of(
                 new Inline.Span(
                         SpanKind.OPAQUE, List.of(new Inline.Text(label.text().substring(mark, mark + 1)))),
@@ -172,9 +172,9 @@ final class MessageSyntax {
         if (other >= 0 && text.stream().allMatch(Inline.Text.class::isInstance)) {
             choice.parts.addAll(
                     2 * Math.max(1, other), List.of(new Inline.Text("} few {"), branch(text, PluralForms.countFor(1))));
-            remarks.changes(tr("These messages have gained the plural form for 2 to 4 things"), key);
+            warnings.changes(tr("These messages have gained the plural form for 2 to 4 things"), key);
         } else {
-            remarks.stays(tr("These messages lack the plural form for 2 to 4 things"), key);
+            warnings.stays(tr("These messages lack the plural form for 2 to 4 things"), key);
         }
     }
 }

@@ -17,9 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
-import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
 import mostek.formats.tables.Gettext;
@@ -35,7 +35,7 @@ public final class PoFile {
 
     private final EditedText file;
     private final Languages languages;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final List<Entry> entries = new ArrayList<>();
     private Charset charset = UTF_8;
 
@@ -59,14 +59,14 @@ public final class PoFile {
         }
     }
 
-    private PoFile(EditedText file, Languages languages, Remarks remarks) {
+    private PoFile(EditedText file, Languages languages, DocumentWarnings warnings) {
         this.file = file;
         this.languages = languages;
-        this.remarks = remarks;
+        this.warnings = warnings;
     }
 
-    public static void read(EditedText file, Languages languages, Remarks remarks) {
-        PoFile catalogue = new PoFile(file, languages, remarks);
+    public static void read(EditedText file, Languages languages, DocumentWarnings warnings) {
+        PoFile catalogue = new PoFile(file, languages, warnings);
         catalogue.readEntries();
         catalogue.findMessages();
     }
@@ -138,7 +138,7 @@ public final class PoFile {
                                 .filter(text -> !text.isEmpty() && !text.equals(valueOf(entry.fields.get("msgid")))))
                         .toList(),
                 languages,
-                remarks);
+                warnings);
         int forms = setHeader(header.map(own -> own.fields.get("msgstr")), settings);
         entries.stream()
                 .filter(entry -> !entry.translations().isEmpty())
@@ -190,7 +190,7 @@ public final class PoFile {
             Block block = new Block(Block.Place.BODY, lines(present), PoFile::written);
             if (present.isEmpty() || fromTranslations) {
                 block.translating(
-                        MessageSyntax.parsed(source, id, languages, remarks),
+                        MessageSyntax.parsed(source, id, languages, warnings),
                         isPlural ? PluralForms.countFor(form) : 0);
                 isDraft |= !block.passages().isEmpty();
             } else {

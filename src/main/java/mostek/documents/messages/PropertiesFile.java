@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 
 /** Finds the values of a Java properties file. Comments such as {@code #_skip}, which localisation tools share, keep a value as it is. */
@@ -32,7 +32,7 @@ public final class PropertiesFile {
 
     private PropertiesFile() {}
 
-    public static void read(EditedText file, Languages languages, Remarks remarks) {
+    public static void read(EditedText file, Languages languages, DocumentWarnings warnings) {
         boolean skipsAll = false;
         String directive = "";
         for (Matcher line = LINE.matcher(file.text()); line.find(); ) {
@@ -44,12 +44,12 @@ public final class PropertiesFile {
             } else if (!line.group(3).isEmpty()) {
                 String value = unescaped(file, line);
                 if (directive.equals("skip") || (skipsAll && !directive.endsWith("text"))) {
-                    remarks.stays(
+                    warnings.stays(
                             tr(
                                     "Text that is marked as not to be translated, or as being in another language, stays as it is"),
                             value);
                 } else {
-                    file.add(line.start(3), line.end(3), blockOf(line.group(2), value, languages, remarks));
+                    file.add(line.start(3), line.end(3), blockOf(line.group(2), value, languages, warnings));
                 }
                 directive = directive.startsWith("b") ? directive : "";
             }
@@ -71,7 +71,7 @@ public final class PropertiesFile {
     }
 
     /** {@code MessageFormat} reads two apostrophes as one, and drops one that stands alone. A message that has a lone one is not for it. */
-    private static Block blockOf(String key, String value, Languages languages, Remarks remarks) {
+    private static Block blockOf(String key, String value, Languages languages, DocumentWarnings warnings) {
         boolean doubles = value.contains("''") || (ARGUMENT.matcher(value).find() && !value.contains("'"));
         InlineBuilder message = new InlineBuilder();
         int done = 0;
@@ -93,7 +93,7 @@ public final class PropertiesFile {
                         .replaceFirst("^[ =:]", "\\\\$0"));
         return block.passages().isEmpty()
                 ? block
-                : block.translating(MessageSyntax.parsed(present, key, languages, remarks), 0);
+                : block.translating(MessageSyntax.parsed(present, key, languages, warnings), 0);
     }
 
     private static List<Inline> lines(String text) {

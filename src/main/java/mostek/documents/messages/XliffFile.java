@@ -11,8 +11,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.XmlElement;
 import mostek.formats.InputException;
 import mostek.formats.LanguageSigns;
@@ -26,23 +26,23 @@ public final class XliffFile {
 
     private final EditedText file;
     private final Languages languages;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
 
     /** The targets are in the source language, and so are the text to translate. */
     private boolean fromTargets;
 
-    private XliffFile(EditedText file, Languages languages, Remarks remarks) {
+    private XliffFile(EditedText file, Languages languages, DocumentWarnings warnings) {
         this.file = file;
         this.languages = languages;
-        this.remarks = remarks;
+        this.warnings = warnings;
     }
 
-    public static void read(EditedText file, Languages languages, Remarks remarks) {
+    public static void read(EditedText file, Languages languages, DocumentWarnings warnings) {
         XmlElement root = XmlElement.parse(file);
         if (!root.name().equals("xliff")) {
             throw new InputException(file.name(), 1, tr("this is XML, but not XLIFF"), tr("Export the file again"));
         }
-        XliffFile reader = new XliffFile(file, languages, remarks);
+        XliffFile reader = new XliffFile(file, languages, warnings);
         boolean isSecond = root.attribute("version").startsWith("2")
                 || !root.attribute("srcLang").isEmpty();
         for (XmlElement scope : isSecond ? List.of(root) : root.descendants("file")) {
@@ -73,7 +73,7 @@ public final class XliffFile {
                         : declared,
                 translated.stream().map(XmlElement::text).toList(),
                 languages,
-                remarks);
+                warnings);
         if (!LanguageSigns.primary(declared).equals(languages.target())) {
             scope.setAttribute(attribute, languages.target());
         }
@@ -102,7 +102,7 @@ public final class XliffFile {
 
     private void leave(XmlElement source, Optional<XmlElement> target) {
         if (target.filter(own -> !own.text().isBlank() && !isCopy(source, own)).isEmpty()) {
-            remarks.stays(
+            warnings.stays(
                     tr("Segments that are locked, final or not to be translated stay as they are"), source.text());
         }
     }
@@ -234,9 +234,9 @@ public final class XliffFile {
         if (given.isPresent()) {
             XmlElement own = given.get();
             if (isCopy(source, own) && source.text().strip().contains(" ")) {
-                remarks.stays(tr("Translations that are copies of their source stay as they are"), source.text());
+                warnings.stays(tr("Translations that are copies of their source stay as they are"), source.text());
             }
-            Remarks unheard = new Remarks();
+            DocumentWarnings unheard = new DocumentWarnings();
             file.add(
                     own.contentStart(),
                     own.contentEnd(),
@@ -285,6 +285,7 @@ public final class XliffFile {
                 at,
                 new Block(Block.Place.BODY, List.of(), XliffInlines::written)
                         .translating(
-                                MessageSyntax.parsed(XliffInlines.of(original, remarks), key, languages, remarks), 0));
+                                MessageSyntax.parsed(XliffInlines.of(original, warnings), key, languages, warnings),
+                                0));
     }
 }

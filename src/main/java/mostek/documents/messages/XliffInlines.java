@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.SpanKind;
 import mostek.documents.inline.XmlElement;
 import mostek.formats.tables.InlineCodes;
@@ -23,11 +23,11 @@ final class XliffInlines {
 
     private XliffInlines() {}
 
-    static List<Inline> of(XmlElement text, Remarks remarks) {
+    static List<Inline> of(XmlElement text, DocumentWarnings warnings) {
         InlineBuilder inlines = new InlineBuilder();
         for (Object part : text.content()) {
             if (part instanceof XmlElement code) {
-                read(code, inlines, remarks);
+                read(code, inlines, warnings);
             } else {
                 String[] lines = MEANT_LINE_END.split(part.toString(), -1);
                 for (int at = 0; at < lines.length; at++) {
@@ -42,7 +42,7 @@ final class XliffInlines {
         return Inline.written(content, XmlElement::escaped);
     }
 
-    private static void read(XmlElement code, InlineBuilder inlines, Remarks remarks) {
+    private static void read(XmlElement code, InlineBuilder inlines, DocumentWarnings warnings) {
         boolean stays = code.attribute("translate").equals("no")
                 || code.attribute("mtype").equals("protected");
         SpanKind kind = stays ? SpanKind.PROTECTED : SpanKind.ELEMENT;
@@ -51,18 +51,18 @@ final class XliffInlines {
                 .filter(own -> !own.isEmpty())
                 .findFirst()
                 .orElse("");
-        code.descendants("sub").forEach(inner -> remarks.stays(tr("Text inside a code stays as it is"), inner.text()));
+        code.descendants("sub").forEach(inner -> warnings.stays(tr("Text inside a code stays as it is"), inner.text()));
         switch (code.name()) {
             case "g", "pc", "mrk" -> {
                 if (InlineCodes.marksDeletion(code::attribute) || code.content().isEmpty()) {
-                    remarks.stays(tr("Tracked changes are kept, and their deleted text stays as it is"), code.text());
+                    warnings.stays(tr("Tracked changes are kept, and their deleted text stays as it is"), code.text());
                     inlines.code(CodeKind.MARK, code.whole());
                 } else {
-                    remarks.stays(
+                    warnings.stays(
                             tr(
                                     "Text that is marked as not to be translated, or as being in another language, stays as it is"),
                             stays ? code.text() : "");
-                    inlines.span(kind, code.startTag(), of(code, remarks), code.endTag());
+                    inlines.span(kind, code.startTag(), of(code, warnings), code.endTag());
                 }
             }
             case "bpt", "bx", "sc", "sm" -> inlines.open(id, kind, code.whole());

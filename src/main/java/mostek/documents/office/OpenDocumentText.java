@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.SpanKind;
 import mostek.documents.inline.XmlElement;
 
@@ -41,16 +41,16 @@ public final class OpenDocumentText {
             "text-input");
 
     private final Locale language;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final Set<String> codeStyles = new HashSet<>();
     private final Set<String> symbolStyles = new HashSet<>();
 
     /** White space after white space, or at the start of a paragraph, counts only where an element stands for it. */
     private boolean afterSpace;
 
-    public OpenDocumentText(Languages languages, Remarks remarks) {
+    public OpenDocumentText(Languages languages, DocumentWarnings warnings) {
         language = languages.targetLocale();
-        this.remarks = remarks;
+        this.warnings = warnings;
     }
 
     /** Those of the parts that it reads, in the order in which it needs them. */
@@ -95,12 +95,12 @@ public final class OpenDocumentText {
             case "annotation" -> {
                 element.children().stream()
                         .filter(part -> part.name().equals("p"))
-                        .forEach(text -> remarks.stays(tr("Comments stay as they are"), text.text()));
+                        .forEach(text -> warnings.stays(tr("Comments stay as they are"), text.text()));
                 return;
             }
             case "tracked-changes" -> {
                 element.descendants("p")
-                        .forEach(text -> remarks.stays(
+                        .forEach(text -> warnings.stays(
                                 tr("Tracked changes are kept, and their deleted text stays as it is"), text.text()));
                 return;
             }
@@ -133,7 +133,7 @@ public final class OpenDocumentText {
                             "fo:country", language.getCountry().isEmpty() ? "none" : language.getCountry());
                 }
             }
-            case "object-ole" -> remarks.stays(tr("Embedded files stay as they are"), element.attribute("href"));
+            case "object-ole" -> warnings.stays(tr("Embedded files stay as they are"), element.attribute("href"));
             default -> {}
         }
         for (XmlElement child : element.children()) {
@@ -143,7 +143,7 @@ public final class OpenDocumentText {
 
     private void readParagraph(XmlElement paragraph, Block.Place place) {
         if (codeStyles.contains(paragraph.attribute("style-name"))) {
-            remarks.stays(tr("Program code stays as it is"), paragraph.text());
+            warnings.stays(tr("Program code stays as it is"), paragraph.text());
         } else if (!paragraph.content().isEmpty()) {
             afterSpace = true;
             paragraph
@@ -190,7 +190,7 @@ public final class OpenDocumentText {
                 && !symbolStyles.contains(style)
                 && (matches(name, "span|a|meta") || REPEATS_TEXT.contains(name))) {
             if (codeStyles.contains(style)) {
-                remarks.stays(tr("Program code stays as it is"), element.text());
+                warnings.stays(tr("Program code stays as it is"), element.text());
             }
             inlines.span(
                     codeStyles.contains(style)
@@ -221,7 +221,7 @@ public final class OpenDocumentText {
             case "span" -> inlines.code(element.text().isEmpty() ? CodeKind.MARK : CodeKind.SYMBOL, element.whole());
             default -> {
                 if (element.prefix().equals("text:")) {
-                    remarks.stays(tr("Fields that the word processor fills in stay as they are"), element.text());
+                    warnings.stays(tr("Fields that the word processor fills in stay as they are"), element.text());
                 }
                 inlines.code(
                         matches(element.attribute("anchor-type"), "|as-char") ? CodeKind.WORD : CodeKind.MARK,

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.XmlElement;
 
 /** Finds the text in the parts of a docx, and marks them as being in the target language. */
@@ -32,14 +32,14 @@ public final class WordDocument {
 
     private final WordStyles styles = new WordStyles();
     private final String language;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
 
     /** A paragraph that is only the large first letter of the next one. */
     private Optional<XmlElement> dropCap = Optional.empty();
 
-    public WordDocument(Languages languages, Remarks remarks) {
+    public WordDocument(Languages languages, DocumentWarnings warnings) {
         language = languages.targetLocale().toLanguageTag();
-        this.remarks = remarks;
+        this.warnings = warnings;
     }
 
     /** Those of the parts that it reads, in the order in which it needs them. */
@@ -61,14 +61,14 @@ public final class WordDocument {
             }
             case "document" -> styles.learnBody(root);
             case "comments" ->
-                root.children().forEach(comment -> remarks.stays(tr("Comments stay as they are"), comment.text()));
+                root.children().forEach(comment -> warnings.stays(tr("Comments stay as they are"), comment.text()));
             case "coreProperties" ->
                 Stream.of("title", "subject")
                         .flatMap(name -> root.child(name).stream())
                         .forEach(XmlElement::translateText);
             case "chartSpace" ->
                 root.descendants("strCache")
-                        .forEach(data -> remarks.stays(tr("The data of charts stay as they are"), data.text()));
+                        .forEach(data -> warnings.stays(tr("The data of charts stay as they are"), data.text()));
             default -> {}
         }
         if (!root.name().equals("comments")) {
@@ -85,10 +85,10 @@ public final class WordDocument {
         switch (element.name()) {
             case "p" -> readParagraph(element, place);
             case "del", "moveFrom" -> {
-                remarks.stays(tr("Tracked changes are kept, and their deleted text stays as it is"), element.text());
+                warnings.stays(tr("Tracked changes are kept, and their deleted text stays as it is"), element.text());
                 return;
             }
-            case "ins", "moveTo" -> remarks.changes(tr("Tracked insertions are translated, and stay tracked"));
+            case "ins", "moveTo" -> warnings.changes(tr("Tracked insertions are translated, and stay tracked"));
             case "txbxContent" -> place = place == Block.Place.BODY ? Block.Place.NOTE : place;
             // Word keeps a second copy of a drawing for older programs.
             case "Fallback" -> place = Block.Place.ASIDE;
@@ -113,7 +113,7 @@ public final class WordDocument {
                 element.translateAttribute("val")
                         .ifPresent(label -> label.keptIf(!matches(element.attribute("val"), ".*\\p{L}{2}.*")));
             case "altChunk", "OLEObject" ->
-                remarks.stays(
+                warnings.stays(
                         tr("Embedded files stay as they are"),
                         element.name().equals("altChunk") ? element.attribute("id") : element.attribute("ProgID"));
             default -> {}
@@ -135,10 +135,10 @@ public final class WordDocument {
             return;
         }
         if (styles.isCode(paragraph)) {
-            remarks.stays(tr("Program code stays as it is"), paragraph.text());
+            warnings.stays(tr("Program code stays as it is"), paragraph.text());
             return;
         }
-        List<Inline> inlines = WordRuns.read(content, styles, remarks);
+        List<Inline> inlines = WordRuns.read(content, styles, warnings);
         String run = "<" + paragraph.prefix() + "r>";
         int end = content.get(content.size() - 1).end();
         if (cap.isEmpty()) {
@@ -149,7 +149,7 @@ public final class WordDocument {
         }
         List<XmlElement> capRuns = WordRuns.contentOf(cap.get());
         Inline.Span capFormat =
-                (Inline.Span) WordRuns.read(capRuns, styles, remarks).get(0);
+                (Inline.Span) WordRuns.read(capRuns, styles, warnings).get(0);
         NativeCode between = paragraph
                 .file()
                 .code(

@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.documents.inline.Block;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.SpanKind;
 import mostek.documents.inline.XmlElement;
 
@@ -31,16 +31,16 @@ final class WordField {
     private static final Pattern INDEX_ENTRY = Pattern.compile("(?s)(\\s*(?:XE|TC)\\s+\")([^\"\\\\]+)(\".*)");
 
     private final InlineBuilder inlines;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final List<NativeCode> start = new ArrayList<>();
     private final List<XmlElement> instruction = new ArrayList<>();
 
     /** An instruction may hold further fields. */
     private int depth;
 
-    WordField(InlineBuilder inlines, Remarks remarks) {
+    WordField(InlineBuilder inlines, DocumentWarnings warnings) {
         this.inlines = inlines;
-        this.remarks = remarks;
+        this.warnings = warnings;
     }
 
     boolean isInInstruction() {
@@ -102,7 +102,7 @@ final class WordField {
             return SpanKind.SEPARATE;
         }
         if (!matches(text, "(?s)\\s*(PAGE|PAGEREF|NUMPAGES|SECTIONPAGES|SEQ|NOTEREF)\\b.*")) {
-            remarks.stays(tr("Fields that the word processor fills in stay as they are"), text);
+            warnings.stays(tr("Fields that the word processor fills in stay as they are"), text);
         }
         return SpanKind.OPAQUE;
     }

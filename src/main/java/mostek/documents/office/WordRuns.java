@@ -13,10 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.SpanKind;
 import mostek.documents.inline.XmlElement;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ final class WordRuns {
     private static final char NO_BREAK_HYPHEN = '‑';
 
     private final WordStyles styles;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final String usualLook;
     private final InlineBuilder inlines = new InlineBuilder();
     private final WordField field;
@@ -56,14 +56,14 @@ final class WordRuns {
     private @Nullable XmlElement firstRun;
     private String look = "";
 
-    private WordRuns(WordStyles styles, Remarks remarks, String usualLook) {
+    private WordRuns(WordStyles styles, DocumentWarnings warnings, String usualLook) {
         this.styles = styles;
-        this.remarks = remarks;
+        this.warnings = warnings;
         this.usualLook = usualLook;
-        field = new WordField(inlines, remarks);
+        field = new WordField(inlines, warnings);
     }
 
-    static List<Inline> read(List<XmlElement> content, WordStyles styles, Remarks remarks) {
+    static List<Inline> read(List<XmlElement> content, WordStyles styles, DocumentWarnings warnings) {
         Map<String, XmlElement> runs = new LinkedHashMap<>();
         Map<String, Integer> lengths = new LinkedHashMap<>();
         content.stream()
@@ -83,7 +83,7 @@ final class WordRuns {
                 }));
         Optional<String> usual =
                 lengths.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
-        List<Inline> inlines = new WordRuns(styles, remarks, usual.orElse("")).read(content);
+        List<Inline> inlines = new WordRuns(styles, warnings, usual.orElse("")).read(content);
         return usual.map(look -> List.<Inline>of(formatted(requireNonNull(runs.get(look)), inlines)))
                 .orElse(inlines);
     }
@@ -159,7 +159,7 @@ final class WordRuns {
                         default -> SpanKind.ELEMENT;
                     },
                     part.file().code(part.start(), content.get(0).start()),
-                    new WordRuns(styles, remarks, usualLook).read(content),
+                    new WordRuns(styles, warnings, usualLook).read(content),
                     part.file().code(content.get(content.size() - 1).end(), part.end()));
         } else {
             inlines.code(kindOf(part), part.whole());
@@ -171,7 +171,7 @@ final class WordRuns {
             Inline own = new Inline.Text(text.toString());
             Inline formatted = look.equals(usualLook) ? own : formatted(firstRun, List.of(own));
             if (styles.contentOf(firstRun) == WordStyles.Content.CODE) {
-                remarks.stays(tr("Program code stays as it is"), text.toString());
+                warnings.stays(tr("Program code stays as it is"), text.toString());
                 inlines.add(new Inline.Span(SpanKind.PROTECTED, List.of(formatted)));
             } else {
                 inlines.add(formatted);

@@ -15,15 +15,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.documents.inline.Block;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 
 /** Keeps a link to a heading alive. The anchor of a heading is made from its words, so it changes with them. */
 final class HeadingAnchors {
     private final List<Block> headings = new ArrayList<>();
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final List<Target> targets = new ArrayList<>();
 
     /** By each way of making anchors, those of the translated headings. */
@@ -31,8 +31,8 @@ final class HeadingAnchors {
 
     private record Target(int start, int end) {}
 
-    HeadingAnchors(Remarks remarks) {
-        this.remarks = remarks;
+    HeadingAnchors(DocumentWarnings warnings) {
+        this.warnings = warnings;
     }
 
     /** A heading with an id of its own keeps that. */
@@ -62,7 +62,7 @@ final class HeadingAnchors {
             boolean ascii = !numbers.get(0).containsKey(anchor);
             Integer heading = numbers.get(ascii ? 1 : 0).get(anchor);
             if (heading != null) {
-                remarks.changes(tr("Links to headings now have the anchors of the translated headings"));
+                warnings.changes(tr("Links to headings now have the anchors of the translated headings"));
                 file.replace(
                         target.start,
                         target.end,
@@ -72,7 +72,7 @@ final class HeadingAnchors {
                                         .get(heading),
                                 () -> "heading " + heading));
             } else if (matches(address, "[^:#]+\\.(md|markdown)#.+")) {
-                remarks.stays(
+                warnings.stays(
                         tr("Links to headings of other files stay, and need new anchors once those are translated"),
                         address);
             }

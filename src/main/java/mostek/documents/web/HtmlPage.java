@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.SpanKind;
 import mostek.documents.inline.XmlElement;
 import org.jsoup.nodes.CDataNode;
@@ -50,7 +50,7 @@ public final class HtmlPage {
     private final MaskedText masked;
     private final int offset;
     private final Languages languages;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final HtmlAttributes attributes;
     private final List<Token> tokens = new ArrayList<>();
 
@@ -61,16 +61,16 @@ public final class HtmlPage {
     private record Token(
             int start, int end, boolean isText, boolean isKept, Block.Place place, Consumer<InlineBuilder> adder) {}
 
-    private HtmlPage(EditedText file, MaskedText masked, int offset, Languages languages, Remarks remarks) {
+    private HtmlPage(EditedText file, MaskedText masked, int offset, Languages languages, DocumentWarnings warnings) {
         this.file = file;
         this.masked = masked;
         this.offset = offset;
         this.languages = languages;
-        this.remarks = remarks;
+        this.warnings = warnings;
         attributes = new HtmlAttributes(file, masked, offset, languages);
     }
 
-    public static void read(EditedText file, Languages languages, Remarks remarks) {
+    public static void read(EditedText file, Languages languages, DocumentWarnings warnings) {
         XmlElement.declareUtf8(file);
         MaskedText masked = new MaskedText(file);
         masked.hide(TEMPLATE_WORD, CodeKind.PROGRAM);
@@ -82,7 +82,7 @@ public final class HtmlPage {
             masked.disguise(start + 2, " ".repeat(end - start - 2));
             start = text.indexOf("<?php", end);
         }
-        Document page = new HtmlPage(file, masked, 0, languages, remarks).read(masked.text());
+        Document page = new HtmlPage(file, masked, 0, languages, warnings).read(masked.text());
         if (!DECLARATION.matcher(text).find()) {
             Stream.of(page.head(), page.head().parent())
                     .filter(element -> element != null && isWritten(element.sourceRange()))
@@ -93,8 +93,13 @@ public final class HtmlPage {
 
     /** Reads some HTML that stands at {@code start} in another kind of file. */
     static void readFragment(
-            EditedText file, MaskedText masked, int start, String html, Languages languages, Remarks remarks) {
-        new HtmlPage(file, masked, start, languages, remarks).read(html);
+            EditedText file,
+            MaskedText masked,
+            int start,
+            String html,
+            Languages languages,
+            DocumentWarnings warnings) {
+        new HtmlPage(file, masked, start, languages, warnings).read(html);
     }
 
     /** Reads the attributes of one tag that stands at {@code start} in another kind of file, and gives its element. */
@@ -179,11 +184,12 @@ public final class HtmlPage {
             if (element.nameIs("input")
                     && !HtmlTags.isShown(element, "value")
                     && !matches(element.attr("type"), "(?i)hidden|radio|checkbox")) {
-                remarks.stays(tr("Drawings, formulas and the values of forms stay as they are"), element.attr("value"));
+                warnings.stays(
+                        tr("Drawings, formulas and the values of forms stay as they are"), element.attr("value"));
             }
         }
         if (stays && !kept.getFirst()) {
-            remarks.stays(
+            warnings.stays(
                     HtmlTags.isCode(name)
                             ? tr("Program code stays as it is")
                             : tr(
@@ -192,7 +198,7 @@ public final class HtmlPage {
         }
         if (HtmlTags.isOpaque(name) || name.equals("pre") || (HtmlTags.isCode(name) && isClosed && isNew)) {
             if (HtmlTags.isOpaque(name)) {
-                remarks.stays(tr("Drawings, formulas and the values of forms stay as they are"), element.text());
+                warnings.stays(tr("Drawings, formulas and the values of forms stay as they are"), element.text());
             }
             if (isNew && !HtmlTags.isBlock(name) && isClosed) {
                 String shown = HtmlTags.isCode(name) && !MaskedText.hasFiller(element.text()) ? element.text() : "";

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
-import mostek.documents.inline.Remarks;
 
 /** The syntax that site generators and pandoc add to Markdown, and that the parser would take for text. */
 final class MarkdownDialects {
@@ -54,7 +54,7 @@ final class MarkdownDialects {
 
     private MarkdownDialects() {}
 
-    static MaskedText masked(EditedText file, Languages languages, Remarks remarks) {
+    static MaskedText masked(EditedText file, Languages languages, DocumentWarnings warnings) {
         MaskedText masked = new MaskedText(file);
         String text = file.text();
         Matcher opening = FRONT_MATTER.matcher(text);
@@ -63,7 +63,7 @@ final class MarkdownDialects {
                     .matcher(text);
             if (closing.find(opening.end())) {
                 masked.disguise(0, text.substring(0, closing.end()).replaceAll("[^\n]", " "));
-                remarks.stays(tr("The front matter stays as it is"), text.substring(opening.end(), closing.start()));
+                warnings.stays(tr("The front matter stays as it is"), text.substring(opening.end(), closing.start()));
                 LANGUAGE.matcher(text)
                         .region(0, closing.start())
                         .results()

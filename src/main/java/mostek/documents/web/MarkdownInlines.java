@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
 import mostek.documents.inline.CodeKind;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
 import mostek.documents.inline.Inline;
 import mostek.documents.inline.InlineBuilder;
 import mostek.documents.inline.NativeCode;
-import mostek.documents.inline.Remarks;
 import mostek.documents.inline.SpanKind;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.node.Code;
@@ -45,17 +45,22 @@ final class MarkdownInlines {
     private final String text;
     private final HeadingAnchors anchors;
     private final Languages languages;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
 
     /** The end of what has been read. The parser gives no place for a line break, so that is looked for from here. */
     private int at;
 
-    MarkdownInlines(EditedText file, MaskedText masked, HeadingAnchors anchors, Languages languages, Remarks remarks) {
+    MarkdownInlines(
+            EditedText file,
+            MaskedText masked,
+            HeadingAnchors anchors,
+            Languages languages,
+            DocumentWarnings warnings) {
         this.file = file;
         this.masked = masked;
         this.anchors = anchors;
         this.languages = languages;
-        this.remarks = remarks;
+        this.warnings = warnings;
         text = masked.text();
     }
 
@@ -109,7 +114,7 @@ final class MarkdownInlines {
             masked.addText(own.getLiteral(), start, inlines);
         } else if (node instanceof Code) {
             String shown = file.text().substring(start, end).replaceAll("^`+ ?| ?`+$", "");
-            remarks.stays(tr("Program code stays as it is"), shown);
+            warnings.stays(tr("Program code stays as it is"), shown);
             inlines.add(new Inline.Code(CodeKind.PROGRAM, file.code(start, end), shown));
         } else if (node instanceof Delimited delimited) {
             String tag = node instanceof Emphasis ? "<em>" : node instanceof Strikethrough ? "<del>" : "<strong>";

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import mostek.corpus.Languages;
 import mostek.documents.inline.Block;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.EditedText;
-import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -47,23 +47,23 @@ public final class MarkdownPage {
     private final MaskedText masked;
     private final String text;
     private final Languages languages;
-    private final Remarks remarks;
+    private final DocumentWarnings warnings;
     private final HeadingAnchors anchors;
     private final MarkdownInlines inlines;
     private final Set<String> labels = new HashSet<>();
 
-    private MarkdownPage(EditedText file, Languages languages, Remarks remarks) {
+    private MarkdownPage(EditedText file, Languages languages, DocumentWarnings warnings) {
         this.file = file;
         this.languages = languages;
-        this.remarks = remarks;
-        masked = MarkdownDialects.masked(file, languages, remarks);
+        this.warnings = warnings;
+        masked = MarkdownDialects.masked(file, languages, warnings);
         text = masked.text();
-        anchors = new HeadingAnchors(remarks);
-        inlines = new MarkdownInlines(file, masked, anchors, languages, remarks);
+        anchors = new HeadingAnchors(warnings);
+        inlines = new MarkdownInlines(file, masked, anchors, languages, warnings);
     }
 
-    public static void read(EditedText file, Languages languages, Remarks remarks) {
-        MarkdownPage page = new MarkdownPage(file, languages, remarks);
+    public static void read(EditedText file, Languages languages, DocumentWarnings warnings) {
+        MarkdownPage page = new MarkdownPage(file, languages, warnings);
         page.visit(PARSER.parse(page.text), Block.Place.BODY, 0);
         page.anchors.edit(file);
     }
@@ -84,7 +84,7 @@ public final class MarkdownPage {
             labels.add(definition.getLabel().toLowerCase(Locale.ROOT));
             inlines.readTarget(text.indexOf("]:", MarkdownInlines.startOf(node)) + 2, MarkdownInlines.endOf(node));
         } else if (node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
-            remarks.stays(
+            warnings.stays(
                     tr("Program code stays as it is"),
                     file.text().substring(MarkdownInlines.startOf(node), MarkdownInlines.endOf(node)));
         } else {
@@ -122,10 +122,10 @@ public final class MarkdownPage {
         int start = MarkdownInlines.startOf(node);
         String html = text.substring(start, MarkdownInlines.endOf(node));
         if (Pattern.compile("\\n[ \\t]*>").matcher(html).find() && !text.startsWith("\n", start - 1) && start > 0) {
-            remarks.stays(
+            warnings.stays(
                     tr("HTML of several lines inside a quotation stays as it is"), html.replaceAll("<[^>]*>", ""));
         } else {
-            HtmlPage.readFragment(file, masked, start, html, languages, remarks);
+            HtmlPage.readFragment(file, masked, start, html, languages, warnings);
         }
     }
 }

@@ -38,12 +38,12 @@ public final class ParallelReader implements AutoCloseable {
     private final ReadOptions options;
     private final Consumer<String> warnings;
     private final Deque<Read> ahead = new ArrayDeque<>();
-    private final Counting counting;
+    private final LinkNumbering numbering;
     private int pairsRead;
     private boolean ended;
 
     /** A pair as the files have it; {@code number} counts from 1. */
-    public record Row(int number, Sentence source, SentenceReader.Entry target, Alignment alignment) {}
+    public record ParallelEntry(int number, Sentence source, SentenceReader.Entry target, Alignment alignment) {}
 
     /** The files, and what splits a line of plain text in each of the first two. */
     public record Input(
@@ -53,7 +53,7 @@ public final class ParallelReader implements AutoCloseable {
             Function<String, Sentence> sourceTokenizer,
             Function<String, Sentence> targetTokenizer) {}
 
-    private record Read(int number, SentenceReader.Entry target, Counting.Given given) {}
+    private record Read(int number, SentenceReader.Entry target, LinkNumbering.Given given) {}
 
     public ParallelReader(Input input, Languages languages, ReadOptions options, Consumer<String> warnings) {
         this.options = options;
@@ -72,8 +72,8 @@ public final class ParallelReader implements AutoCloseable {
                     .takeWhile(Optional::isPresent)
                     .limit(SAMPLE)
                     .forEach(read -> ahead.add(read.orElseThrow()));
-            List<Counting.Given> sample = ahead.stream().map(Read::given).toList();
-            counting = Counting.of(
+            List<LinkNumbering.Given> sample = ahead.stream().map(Read::given).toList();
+            numbering = LinkNumbering.of(
                     sample,
                     options.links(),
                     links.map(LinkReader::counting).orElse(ReadOptions.LinkOptions.DETECT),
@@ -109,14 +109,14 @@ public final class ParallelReader implements AutoCloseable {
     }
 
     /** The next pair with words on both sides; one with an empty side is skipped with a warning. */
-    public Optional<Row> next() {
+    public Optional<ParallelEntry> next() {
         return Optional.ofNullable(ahead.poll())
                 .or(this::read)
-                .map(read -> new Row(
+                .map(read -> new ParallelEntry(
                         read.number(),
                         read.given().source(),
                         read.target(),
-                        orSkipped(() -> counting.apply(read.given(), linksName()), Alignment.EMPTY)));
+                        orSkipped(() -> numbering.apply(read.given(), linksName()), Alignment.EMPTY)));
     }
 
     private <T> T orSkipped(Supplier<T> work, T instead) {
@@ -155,7 +155,7 @@ public final class ParallelReader implements AutoCloseable {
                 return Optional.of(new Read(
                         pairsRead,
                         target.orElseThrow(),
-                        new Counting.Given(sourceSentence, targetSentence, found.orElseThrow())));
+                        new LinkNumbering.Given(sourceSentence, targetSentence, found.orElseThrow())));
             }
             if (sourceSentence.size() + targetSentence.size() > 0) {
                 boolean noSource = sourceSentence.size() == 0;

@@ -29,13 +29,13 @@ final class ColumnChoice {
                 .toList();
         List<ColumnContent> filled = all.stream()
                 .filter(each -> each.filled() > 0
-                        || fit(each, true) == Titles.Fit.EXACT
-                        || fit(each, false) == Titles.Fit.EXACT)
+                        || fit(each, true) == ColumnTitles.Fit.EXACT
+                        || fit(each, false) == ColumnTitles.Fit.EXACT)
                 .toList();
         texts = filled.size() <= 2
                 ? filled
                 : filled.stream()
-                        .filter(each -> (each.isText() || each.filled() == 0) && !Titles.isAside(titleOf(each)))
+                        .filter(each -> (each.isText() || each.filled() == 0) && !ColumnTitles.isAside(titleOf(each)))
                         .toList();
     }
 
@@ -43,8 +43,8 @@ final class ColumnChoice {
         return content.column() < titles.size() ? titles.get(content.column()) : "";
     }
 
-    private Titles.Fit fit(ColumnContent content, boolean isSource) {
-        return Titles.fit(titleOf(content), isSource ? languages.source() : languages.target(), isSource);
+    private ColumnTitles.Fit fit(ColumnContent content, boolean isSource) {
+        return ColumnTitles.fit(titleOf(content), isSource ? languages.source() : languages.target(), isSource);
     }
 
     Columns columns() {
@@ -88,20 +88,20 @@ final class ColumnChoice {
     /** Those with the best title. Of the regional variants of a language, the first counts. */
     private List<ColumnContent> titled(boolean isSource) {
         List<ColumnContent> named = texts.stream()
-                .filter(each -> fit(each, isSource) != Titles.Fit.NONE)
+                .filter(each -> fit(each, isSource) != ColumnTitles.Fit.NONE)
                 .filter(each -> texts.size() == 2
-                        || fit(each, isSource) == Titles.Fit.EXACT
+                        || fit(each, isSource) == ColumnTitles.Fit.EXACT
                         || each.language().isEmpty()
                         || each.isIn(languages.source())
                         || each.isIn(languages.target()))
                 .toList();
-        Titles.Fit best = named.stream()
+        ColumnTitles.Fit best = named.stream()
                 .map(each -> fit(each, isSource))
                 .max(Comparator.naturalOrder())
-                .orElse(Titles.Fit.NONE);
+                .orElse(ColumnTitles.Fit.NONE);
         return named.stream()
                 .filter(each -> fit(each, isSource) == best)
-                .limit(best == Titles.Fit.EXACT ? 1 : Long.MAX_VALUE)
+                .limit(best == ColumnTitles.Fit.EXACT ? 1 : Long.MAX_VALUE)
                 .toList();
     }
 

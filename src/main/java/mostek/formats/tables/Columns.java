@@ -124,10 +124,10 @@ public record Columns(int source, int target, int headerRows) {
     private static boolean isHeader(Grid grid, int row, Languages languages) {
         List<String> cells = grid.rows().get(row).cells();
         List<String> sources = cells.stream()
-                .filter(cell -> Titles.fit(cell, languages.source(), true) != Titles.Fit.NONE)
+                .filter(cell -> ColumnTitles.fit(cell, languages.source(), true) != ColumnTitles.Fit.NONE)
                 .toList();
         List<String> targets = cells.stream()
-                .filter(cell -> Titles.fit(cell, languages.target(), false) != Titles.Fit.NONE)
+                .filter(cell -> ColumnTitles.fit(cell, languages.target(), false) != ColumnTitles.Fit.NONE)
                 .toList();
         if (grid.shape() == Grid.Shape.TITLED_CELLS) {
             return true;
@@ -154,12 +154,16 @@ public record Columns(int source, int target, int headerRows) {
         boolean overNumbers = below.size() > 1
                 && IntStream.range(0, cells.size())
                         .anyMatch(at -> cells.get(at).matches("[\\p{L}#_. ]+")
-                                && Titles.isAside(cells.get(at).replace(".", ""))
+                                && ColumnTitles.isAside(cells.get(at).replace(".", ""))
                                 && below.stream().allMatch(each -> each.cell(at).matches("\\d+")));
         return row == titleRows(grid)
                 && !below.isEmpty()
                 && (overNumbers
-                        || cells.stream().filter(Titles::isGeneral).distinct().count() > 1);
+                        || cells.stream()
+                                        .filter(ColumnTitles::isGeneral)
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     /** Says which they are, if the table has others. */

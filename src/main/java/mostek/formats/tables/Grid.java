@@ -97,7 +97,7 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
     /** The same, where a zip file may hold several. */
     public static List<Grid> readAll(Path file, ReadOptions options, Consumer<String> warnings) {
         if (Archive.isZip(file)) {
-            return Zipped.read(file, options, warnings);
+            return ZippedTables.read(file, options, warnings);
         }
         try (TextLines lines = options.open(file, warnings)) {
             return List.of(read(lines, options, warnings));
@@ -125,7 +125,7 @@ public record Grid(String name, String format, List<String> titles, List<Row> ro
                             ? Gettext.read(lines, warnings)
                             : JsonRows.isIn(lines)
                                     ? JsonRows.read(lines, options.skipBad(), warnings)
-                                    : Delimited.read(lines, options.separator(), warnings);
+                                    : DelimitedText.read(lines, options.separator(), warnings);
                 });
         return new Grid(grid.name, grid.format + ", " + lines.encoding(), grid.titles, grid.rows, grid.shape);
     }

@@ -29,22 +29,22 @@ public final class PairTable {
     private PairTable() {}
 
     /** A pair, the line that it stands on, and the other cells of that line by title. */
-    public record Row(String source, String target, int line, Map<String, String> columns) {
-        public Row(String source, String target, int line) {
+    public record RawPair(String source, String target, int line, Map<String, String> columns) {
+        public RawPair(String source, String target, int line) {
             this(source, target, line, Map.of());
         }
     }
 
-    public static List<Row> read(TextLines lines, Languages languages, Consumer<String> warnings) {
+    public static List<RawPair> read(TextLines lines, Languages languages, Consumer<String> warnings) {
         return read(Grid.read(lines, ReadOptions.DETECT, warnings), languages, ReadOptions.DETECT, warnings);
     }
 
-    public static List<Row> read(Path file, Languages languages, Consumer<String> warnings) {
+    public static List<RawPair> read(Path file, Languages languages, Consumer<String> warnings) {
         return read(Grid.read(file, ReadOptions.DETECT, warnings), languages, ReadOptions.DETECT, warnings);
     }
 
     /** A pair with an empty side is skipped with a warning, and so are a few faulty rows among many. */
-    public static List<Row> read(Grid given, Languages languages, ReadOptions options, Consumer<String> warnings) {
+    public static List<RawPair> read(Grid given, Languages languages, ReadOptions options, Consumer<String> warnings) {
         Grid grid = RowLanguages.sorted(given, languages, options, warnings);
         if (grid.rows().isEmpty()) {
             return List.of();
@@ -88,7 +88,7 @@ public final class PairTable {
                     "{0}, line {1}: this has no translation, so it was taken for a title and skipped.",
                     grid.name(), String.valueOf(grid.rows().get(0).line())));
         }
-        List<Row> rows = new ArrayList<>();
+        List<RawPair> rows = new ArrayList<>();
         for (Grid.Row row : body) {
             if (faulty.test(row)
                     || row.cell(columns.source()).isEmpty()
@@ -99,7 +99,7 @@ public final class PairTable {
                         String.valueOf(row.line()),
                         (faulty.test(row) ? fault(row) : tr("one side is empty"))));
             } else {
-                rows.add(new Row(
+                rows.add(new RawPair(
                         row.cell(columns.source()),
                         row.cell(columns.target()),
                         row.line(),

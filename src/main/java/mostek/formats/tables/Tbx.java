@@ -112,7 +112,7 @@ public final class Tbx {
     }
 
     /** In version 2, which more CAT tools read. */
-    public static void write(Writer out, Languages languages, List<PairTable.Row> terms) throws IOException {
+    public static void write(Writer out, Languages languages, List<PairTable.RawPair> terms) throws IOException {
         XmlText.write(out, xml -> {
             XmlText.open(xml, "martif", "type", "TBX", "xml:lang", languages.source());
             writeNested(xml, "Mostek", "martifHeader", "fileDesc", "sourceDesc", "p");

@@ -19,14 +19,14 @@ public final class TermTable {
     private TermTable() {}
 
     /** A row whose term is not to be translated has it on both sides. The preferred rows come first. */
-    public static List<PairTable.Row> read(
+    public static List<PairTable.RawPair> read(
             Path file, Languages languages, ReadOptions options, Consumer<String> warnings) {
         Grid grid = RowLanguages.sorted(Grid.read(file, options, warnings), languages, options, warnings);
         if (grid.rows().isEmpty()) {
             return List.of();
         }
         // A term has no tab in it, so a further cell is a comment.
-        boolean hasCells = grid.shape() != Grid.Shape.LINES || grid.format().startsWith(Delimited.name("\t"));
+        boolean hasCells = grid.shape() != Grid.Shape.LINES || grid.format().startsWith(DelimitedText.name("\t"));
         if (grid.width() < 2
                 || (!hasCells && grid.width() > 2 && grid.rows().get(0).cells().size() == 2)) {
             return PairTable.read(grid, languages, options, warnings);
@@ -35,7 +35,7 @@ public final class TermTable {
         Grid.Row titles = columns.headerRows() == 0
                 ? new Grid.Row(0, "", List.of())
                 : grid.rows().get(columns.headerRows() - 1);
-        Map<TermStatus, List<PairTable.Row>> terms = new EnumMap<>(TermStatus.class);
+        Map<TermStatus, List<PairTable.RawPair>> terms = new EnumMap<>(TermStatus.class);
         for (Grid.Row row :
                 grid.rows().subList(columns.headerRows(), grid.rows().size())) {
             String source = row.cell(columns.source());
@@ -56,7 +56,7 @@ public final class TermTable {
             } else {
                 terms.computeIfAbsent(
                                 status == TermStatus.PREFERRED ? status : TermStatus.ADMITTED, any -> new ArrayList<>())
-                        .add(new PairTable.Row(source, stays ? source : target, row.line()));
+                        .add(new PairTable.RawPair(source, stays ? source : target, row.line()));
             }
         }
         return terms.values().stream().flatMap(List::stream).toList();

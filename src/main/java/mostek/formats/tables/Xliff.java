@@ -50,8 +50,8 @@ public final class Xliff {
             Writer out,
             String original,
             Languages languages,
-            List<PairTable.Row> pairs,
-            Predicate<PairTable.Row> reviewed)
+            List<PairTable.RawPair> pairs,
+            Predicate<PairTable.RawPair> reviewed)
             throws IOException {
         XmlText.write(out, xml -> {
             XmlText.open(xml, "xliff", "version", "1.2", "xmlns", "urn:oasis:names:tc:xliff:document:1.2");
@@ -67,7 +67,7 @@ public final class Xliff {
                     "target-language",
                     languages.target());
             XmlText.open(xml, "body");
-            for (PairTable.Row pair : pairs) {
+            for (PairTable.RawPair pair : pairs) {
                 XmlText.open(xml, "trans-unit", "id", String.valueOf(pair.line()));
                 XmlText.open(xml, "source");
                 xml.writeCharacters(XmlText.legal(pair.source()));

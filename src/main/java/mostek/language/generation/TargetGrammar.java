@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import mostek.language.synthesis.Cue;
-import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.MorphFeatures;
+import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Word;
 
 /**
@@ -35,9 +35,9 @@ public interface TargetGrammar {
         return 0;
     }
 
-    /** How a further word of a unit depends on the unit's head. Only one that is not {@link Node#FIXED} inflects. */
+    /** How a further word of a unit depends on the unit's head. Only one that is not {@link TargetNode#FIXED} inflects. */
     default String relationInUnit(List<Word> unit, int word, int head) {
-        return Node.FIXED;
+        return TargetNode.FIXED;
     }
 
     /** The unit as it stands behind a noun that it qualifies: a noun in the genitive, an adjective agreeing. */
@@ -61,12 +61,13 @@ public interface TargetGrammar {
     }
 
     /** Why the words cannot be the modal, the conjunction or the like of a clause; empty if they can. */
-    default Optional<Supplier<String>> objection(List<Word> unit, String relation, Cue own, Cue clause) {
+    default Optional<Supplier<String>> objection(
+            List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
         return Optional.empty();
     }
 
     /** The word that holds the place of a personal or relative pronoun until the generator gives it its form. */
-    default Optional<Word> pronounFor(Cue features) {
+    default Optional<Word> pronounFor(MorphFeatures features) {
         return Optional.empty();
     }
 
@@ -96,7 +97,7 @@ public interface TargetGrammar {
     }
 
     /** Notes the style in which a pair puts a clause. Its verb is at {@code verb}, and has these traits. */
-    default void observe(Cue clause, Word[] sentence, int verb, int traits, Habits habits) {}
+    default void observe(MorphFeatures clause, Word[] sentence, int verb, int traits, StyleCounts habits) {}
 
     /** Chooses the form of each word, and adds the words that grammar asks for. */
     default void generate(TargetTree tree) {

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
-import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.MorphFeatures;
+import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -30,9 +30,9 @@ public final class TargetTree {
             Construction.CONDITION);
 
     /** Every node that the rules gave, each after its head. */
-    public final List<Node> nodes = new ArrayList<>();
+    public final List<TargetNode> nodes = new ArrayList<>();
     /** The nodes that have a word, in the order of the sentence. */
-    public final List<Node> row;
+    public final List<TargetNode> row;
 
     public final Settings settings;
 
@@ -44,7 +44,7 @@ public final class TargetTree {
     /** The number of things that the generator could not put right. */
     public int faults;
 
-    private final Set<Node> asInPair = new HashSet<>();
+    private final Set<TargetNode> asInPair = new HashSet<>();
 
     /**
      * What steers the generator.
@@ -55,30 +55,30 @@ public final class TargetTree {
      */
     public record Settings(
             Synthesis synthesis,
-            Habits habits,
+            StyleCounts habits,
             Predicate<Construction> allowed,
             Predicate<String> isAttested,
             boolean inflects,
             boolean records) {}
 
     /** The nodes that have a word at one moment, and their words. */
-    public record Snapshot(List<Node> row, List<Word> words) {}
+    public record Snapshot(List<TargetNode> row, List<Word> words) {}
 
-    public TargetTree(List<Node> roots, List<Node> row, Settings settings) {
+    public TargetTree(List<TargetNode> roots, List<TargetNode> row, Settings settings) {
         this.row = row;
         this.settings = settings;
         roots.forEach(this::collect);
     }
 
-    private void collect(Node node) {
+    private void collect(TargetNode node) {
         nodes.add(node);
-        for (Node each : node.dependents) {
+        for (TargetNode each : node.dependents) {
             collect(each);
         }
     }
 
     /** Does the work unless the construction is rejected, and notes the words that it changed. */
-    public void apply(Construction construction, Node about, Runnable work) {
+    public void apply(Construction construction, TargetNode about, Runnable work) {
         boolean isSettled = about.has(RuleWord.VERBATIM) && !ABOUT_NEIGHBOURS.contains(construction);
         if (isSettled || !settings.allowed.test(construction)) {
             return;
@@ -102,7 +102,7 @@ public final class TargetTree {
 
     /** Gives each word for which no pass has chosen a form the one that its rule has. */
     public void settle() {
-        for (Node node : row) {
+        for (TargetNode node : row) {
             if (node.kind.isEmpty() && node.word().inflects && !matches(node.relation, "fixed|case|mark")) {
                 apply(Construction.AS_IN_PAIR, node, () -> asInPair.add(node));
             }
@@ -116,7 +116,7 @@ public final class TargetTree {
     }
 
     /** The word in the form that has been chosen so far; before any is, in its dictionary form. */
-    public Word spell(Node node) {
+    public Word spell(TargetNode node) {
         Word form = formOf(node);
         String text = node.has(RuleWord.CAPITALS)
                 ? form.form.toUpperCase(Locale.ROOT)
@@ -126,7 +126,7 @@ public final class TargetTree {
                 : settings.synthesis.make(node.prefix + text, form.reading, form.possible, false, false);
     }
 
-    private Word formOf(Node node) {
+    private Word formOf(TargetNode node) {
         Word given = node.word();
         if (!settings.inflects
                 || node.has(RuleWord.VERBATIM)
@@ -157,44 +157,44 @@ public final class TargetTree {
     }
 
     /** Adds a word at a place of the row, as a dependent of {@code head}. */
-    public Node insert(int place, Word word, Node head, String relation) {
-        Node node = new Node(head.origin, -1, relation, Cue.NONE, "");
+    public TargetNode insert(int place, Word word, TargetNode head, String relation) {
+        TargetNode node = new TargetNode(head.origin, -1, relation, MorphFeatures.NONE, "");
         node.attach(head);
         voice(node, place, word);
         return node;
     }
 
     /** Gives a silent node a word, and a place in the row. */
-    public void voice(Node node, int place, Word word) {
+    public void voice(TargetNode node, int place, Word word) {
         node.replace(word);
         node.addedBy = steps.size();
         row.add(place, node);
     }
 
     /** Takes its word away, unless a person's rule gave it. */
-    public void silence(Node node) {
+    public void silence(TargetNode node) {
         if (!node.has(RuleWord.PRESCRIBED) && row.remove(node)) {
             node.silence();
         }
     }
 
-    public @Nullable Node at(int place) {
+    public @Nullable TargetNode at(int place) {
         return place >= 0 && place < row.size() ? row.get(place) : null;
     }
 
-    public @Nullable Node before(Node node) {
+    public @Nullable TargetNode before(TargetNode node) {
         return at(row.indexOf(node) - 1);
     }
 
-    public @Nullable Node after(Node node) {
+    public @Nullable TargetNode after(TargetNode node) {
         int place = row.indexOf(node);
         return place < 0 ? null : at(place + 1);
     }
 
     /** The place of the first word of a phrase, after the marks and conjunctions that join it to the rest. */
-    public int startOf(Node phrase) {
+    public int startOf(TargetNode phrase) {
         for (int at = 0; at < row.size(); at++) {
-            Node node = row.get(at);
+            TargetNode node = row.get(at);
             if (node.isUnder(phrase)
                     && !node.hasLemma(",")
                     && !(phrase.equals(node.head)
@@ -206,7 +206,7 @@ public final class TargetTree {
     }
 
     /** The place after its last word. */
-    public int endOf(Node phrase) {
+    public int endOf(TargetNode phrase) {
         for (int at = row.size() - 1; at >= 0; at--) {
             if (row.get(at).isUnder(phrase)) {
                 return at + 1;
@@ -216,7 +216,7 @@ public final class TargetTree {
     }
 
     /** The place of a node's first own word, or where a silent one would stand. */
-    public int placeFor(Node node) {
+    public int placeFor(TargetNode node) {
         int later = row.size();
         for (int at = 0; at < row.size(); at++) {
             if (row.get(at).origin == node.origin) {
@@ -228,8 +228,8 @@ public final class TargetTree {
     }
 
     /** Moves the words that pass the test, in their order, to just before or just after a word that does not. */
-    public void move(Predicate<Node> moves, Node neighbour, boolean behind) {
-        List<Node> moved = new ArrayList<>(row);
+    public void move(Predicate<TargetNode> moves, TargetNode neighbour, boolean behind) {
+        List<TargetNode> moved = new ArrayList<>(row);
         moved.removeIf(moves.negate());
         if (row.contains(neighbour) && !moved.contains(neighbour)) {
             row.removeAll(moved);

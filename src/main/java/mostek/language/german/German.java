@@ -27,7 +27,7 @@ import mostek.language.generation.Construction;
 import mostek.language.german.clauses.ClauseOrder;
 import mostek.language.german.clauses.ClauseReader;
 import mostek.language.parser.Parser;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Paradigms;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
@@ -43,8 +43,8 @@ public final class German extends ParsedLanguage {
     private static final Synthesis SYNTHESIS = new Synthesis(Paradigms.NONE);
     private static final Recent<String, List<String>> PARTS =
             new Recent<>(15, noun -> Hyphens.parts(noun, new Compounds(GRAMMAR.lexicon)::lemmas));
-    private static final Recent<String, String> STEMS =
-            new Recent<>(15, lemma -> Relatives.stemOf(MORPHOLOGY.verbOf(lemma).orElse(lemma)));
+    private static final Recent<String, String> STEMS = new Recent<>(
+            15, lemma -> RelatedWords.stemOf(MORPHOLOGY.verbOf(lemma).orElse(lemma)));
     private static final Recent<String, Set<String>> LEMMAS = new Recent<>(
             15,
             form -> MORPHOLOGY.readingsOf(form, "", true).stream()
@@ -113,7 +113,9 @@ public final class German extends ParsedLanguage {
     public List<String> headwordsOf(SourceWord word) {
         String key = word.key();
         Set<String> all = new LinkedHashSet<>(
-                word.token().tag().equals("ADJ") && !word.cue().has(Cue.Sign.TASK) ? List.of() : List.of(key));
+                word.token().tag().equals("ADJ") && !word.morph().has(MorphFeatures.Flag.TASK)
+                        ? List.of()
+                        : List.of(key));
         if (word.token().tag().equals("ADJ")) {
             String stem = word.is("amod") ? Regex.replaceAll(word.form(), "e[mnrs]?$", "") : word.form();
             all.addAll(word.is("amod") ? List.of(stem + "e", stem, key) : List.of(stem, key));
@@ -125,7 +127,7 @@ public final class German extends ParsedLanguage {
                 all.add(Regex.replaceAll(stem, "e?t$", "n"));
             }
             all.add(key.endsWith("nd") ? key.substring(0, key.length() - 1) : key);
-        } else if (!word.token().tag().equals("VERB") || word.cue().has(Cue.Sign.STATE)) {
+        } else if (!word.token().tag().equals("VERB") || word.morph().has(MorphFeatures.Flag.STATE)) {
             all.add(word.form());
         }
         if (matches(word.token().tag(), "NOUN|VERB")
@@ -170,7 +172,7 @@ public final class German extends ParsedLanguage {
 
     @Override
     public List<String> relativesOf(String lemma) {
-        return Stream.concat(MORPHOLOGY.verbOf(lemma).stream(), Relatives.family(lemma).stream())
+        return Stream.concat(MORPHOLOGY.verbOf(lemma).stream(), RelatedWords.family(lemma).stream())
                 .distinct()
                 .toList();
     }
@@ -209,7 +211,7 @@ public final class German extends ParsedLanguage {
     public double chanceOfSwap(List<SourceWord> sentence, int position) {
         SourceWord word = sentence.get(position);
         return FIXED.matcher(word.relation()).matches()
-                        || word.cue().has(Cue.Sign.FRONTED)
+                        || word.morph().has(MorphFeatures.Flag.FRONTED)
                         || (word.is("obl") && position < word.head() && opensForSubject(sentence, word.head()))
                         || (word.is("amod") && position > word.head())
                         || (word.is("obl") && hasJoinedPhrase(sentence, word.head()))

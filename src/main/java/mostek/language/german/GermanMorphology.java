@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
+import mostek.language.morphology.NonWordReadings;
 import mostek.language.morphology.Reading;
-import mostek.language.morphology.Signs;
 import mostek.language.morphology.WordList;
 import mostek.language.text.Capitals;
 import mostek.support.Derived;
@@ -86,7 +86,7 @@ public final class GermanMorphology implements Morphology {
             options.add(new Options(
                     words.subList(Math.max(0, i - 2), i).contains(",") || opens ? readings : withoutRelative(readings),
                     hint));
-            opening = Capitals.opensNext(word, opening) || word.equals("„") || word.equals("``");
+            opening = Capitals.precedesSentenceStart(word, opening) || word.equals("„") || word.equals("``");
         }
         return options;
     }
@@ -106,7 +106,7 @@ public final class GermanMorphology implements Morphology {
     }
 
     private List<Reading> readings(String form, String hint, boolean opens) {
-        List<Reading> readings = new ArrayList<>(Signs.readings(form));
+        List<Reading> readings = new ArrayList<>(NonWordReadings.readings(form));
         if (matches(form, "\\d{1,3}\\.")) {
             return List.of(Reading.of(form, "ADJ", "adj"));
         }

@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A possible arc between two readings. Its arrays of scores are in the order of its relations. */
 final class Arc {
-    final Candidate head;
-    final Candidate dependent;
+    final WordCandidate head;
+    final WordCandidate dependent;
     final Relations relations;
 
-    /** What is known before the dependent's phrase is, as in {@link Facts#arc}. */
+    /** What is known before the dependent's phrase is, as in {@link ArcFacts#arc}. */
     final long facts;
 
     final float[] scores;
@@ -16,12 +16,12 @@ final class Arc {
 
     /** What each kind of phrase adds to the scores, and what each set of earlier siblings does. */
     @Nullable
-    Memo phrases;
+    ScoreMemo phrases;
 
     @Nullable
-    Memo siblings;
+    ScoreMemo siblings;
 
-    Arc(Candidate head, Candidate dependent, Relations relations, long facts, float[] scores) {
+    Arc(WordCandidate head, WordCandidate dependent, Relations relations, long facts, float[] scores) {
         this.head = head;
         this.dependent = dependent;
         this.relations = relations;

@@ -23,18 +23,18 @@ final class ArcScorer {
     private static final Relations ONE_SUM = new Relations(1);
 
     /** By position, the readings that the search tries. */
-    final Candidate[][] candidates;
+    final WordCandidate[][] candidates;
 
-    private final Surface surface;
+    private final SurfaceFeatures surface;
     private final Grammar grammar;
     private final Weights weights;
     private final PositionScores positions;
-    private final Guide guide;
+    private final ScoreBias bias;
     private final PhraseTraits phrases;
-    private final Facts facts;
+    private final ArcFacts facts;
     private final float[][] byHead;
     private final float[][] byDependent;
-    private final @Nullable Memo[] byOwnPhrase;
+    private final @Nullable ScoreMemo[] byOwnPhrase;
     private final float[] sums;
     private final float[] readingScores;
     /** By dependent, the relations that any of its arcs may have. */
@@ -42,31 +42,31 @@ final class ArcScorer {
 
     private int bestRelation;
 
-    ArcScorer(Surface surface, Grammar grammar, Weights weights, PositionScores positions, Guide guide) {
+    ArcScorer(SurfaceFeatures surface, Grammar grammar, Weights weights, PositionScores positions, ScoreBias bias) {
         this.surface = surface;
         this.grammar = grammar;
         this.weights = weights;
         this.positions = positions;
-        this.guide = guide;
+        this.bias = bias;
         phrases = new PhraseTraits(surface, grammar);
         sums = new float[grammar.relations.size()];
         byHead = new float[2 * surface.candidateCount()][];
         byDependent = new float[byHead.length][];
-        byOwnPhrase = new Memo[byHead.length];
-        facts = new Facts(grammar.top);
+        byOwnPhrase = new ScoreMemo[byHead.length];
+        facts = new ArcFacts(grammar.top);
         readingScores = new float[surface.candidateCount()];
         possible = new Relations[surface.candidateCount()];
         candidates = plausibleReadings();
     }
 
-    private static int sided(Candidate word, Candidate head, Candidate dependent) {
+    private static int sided(WordCandidate word, WordCandidate head, WordCandidate dependent) {
         return 2 * word.index + (dependent.position < head.position ? 0 : 1);
     }
 
     private long fitting(Stage stage) {
-        return facts.head.fits(stage, Facts.HEAD)
-                & facts.dependent.fits(stage, Facts.DEPENDENT)
-                & facts.marker.fits(stage, Facts.MARKER);
+        return facts.head.fits(stage, ArcFacts.HEAD)
+                & facts.dependent.fits(stage, ArcFacts.DEPENDENT)
+                & facts.marker.fits(stage, ArcFacts.MARKER);
     }
 
     private float[] add(Stage stage, Relations wanted, float[] into) {
@@ -91,41 +91,41 @@ final class ArcScorer {
         return scores;
     }
 
-    float score(Candidate word) {
+    float score(WordCandidate word) {
         return readingScores[word.index];
     }
 
     /** Each word's readings, but for those far behind its best one. */
-    private Candidate[][] plausibleReadings() {
-        List<Candidate[]> plausible = new ArrayList<>();
-        for (List<Candidate> word : surface.candidates) {
+    private WordCandidate[][] plausibleReadings() {
+        List<WordCandidate[]> plausible = new ArrayList<>();
+        for (List<WordCandidate> word : surface.candidates) {
             float best = Float.NEGATIVE_INFINITY;
-            for (Candidate each : word) {
+            for (WordCandidate each : word) {
                 facts.describe(each, each, 0);
-                readingScores[each.index] = add(Stage.READING, ONE_SUM, new float[1])[0] + guide.reading(each);
+                readingScores[each.index] = add(Stage.READING, ONE_SUM, new float[1])[0] + bias.reading(each);
                 best = Math.max(best, readingScores[each.index]);
             }
-            List<Candidate> kept = new ArrayList<>();
-            for (Candidate each : word) {
+            List<WordCandidate> kept = new ArrayList<>();
+            for (WordCandidate each : word) {
                 if (readingScores[each.index] >= best - IMPLAUSIBLE) {
                     kept.add(each);
                 }
             }
-            plausible.add(kept.toArray(new Candidate[0]));
+            plausible.add(kept.toArray(new WordCandidate[0]));
         }
-        return plausible.toArray(new Candidate[0][]);
+        return plausible.toArray(new WordCandidate[0][]);
     }
 
     /** The arcs into a word that are worth trying, by the index of their heads. */
     @Nullable
-    Arc[] arcsInto(Candidate dependent) {
+    Arc[] arcsInto(WordCandidate dependent) {
         @Nullable Arc[] arcs = new Arc[surface.candidateCount()];
         float best = Float.NEGATIVE_INFINITY;
         // Near heads come first: they are mostly the best, and let the far ones be given up early.
         for (int step = 2; step < 2 * surface.size(); step++) {
             int position = dependent.position + (step % 2 == 0 ? step / 2 : -step / 2);
             if (position >= 0 && position < surface.size()) {
-                for (Candidate head : candidates[position]) {
+                for (WordCandidate head : candidates[position]) {
                     Arc arc = arc(head, dependent, best - HOPELESS);
                     arcs[head.index] = arc;
                     best = arc == null ? best : Math.max(best, arc.best);
@@ -146,16 +146,16 @@ final class ArcScorer {
     }
 
     /** Asked for last, when the word needs no other arc any more. */
-    Arc arcFromTop(Candidate dependent) {
+    Arc arcFromTop(WordCandidate dependent) {
         Arc arc = requireNonNull(arc(grammar.top, dependent, Float.NEGATIVE_INFINITY));
         possible[dependent.index] = arc.relations;
         byOwnPhrase[sided(dependent, grammar.top, dependent)] = null;
         return arc;
     }
 
-    private @Nullable Arc arc(Candidate head, Candidate dependent, float wantedFloor) {
+    private @Nullable Arc arc(WordCandidate head, WordCandidate dependent, float wantedFloor) {
         boolean required = head.position < 0 || Math.abs(head.position - dependent.position) == 1;
-        long licences = head.fits(Stage.LICENCE, Facts.HEAD) & dependent.fits(Stage.LICENCE, Facts.DEPENDENT);
+        long licences = head.fits(Stage.LICENCE, ArcFacts.HEAD) & dependent.fits(Stage.LICENCE, ArcFacts.DEPENDENT);
         if (licences == 0 && !required) {
             return null;
         }
@@ -173,7 +173,7 @@ final class ArcScorer {
             float sum = ofHead[relation]
                     + ofDependent[relation]
                     + ofPositions[relation]
-                    + guide.arc(head, dependent, relation)
+                    + bias.arc(head, dependent, relation)
                     + (allowed == 0 ? LAST_RESORT : 0);
             if (sum + PAIR_GAIN >= floor) {
                 sums[relation] = sum;
@@ -190,7 +190,7 @@ final class ArcScorer {
     }
 
     /** The score of the arc's best relation, given what the head has so far and the dependent's two halves. */
-    float score(Arc arc, Half inner, Half left, Half right) {
+    float score(Arc arc, HalfSpan inner, HalfSpan left, HalfSpan right) {
         float[] phrase = ofPhrase(arc, left, right);
         float[] sibling = ofSiblings(arc, inner);
         int best = 0;
@@ -206,11 +206,11 @@ final class ArcScorer {
         return bestScore;
     }
 
-    private float[] ofPhrase(Arc arc, Half left, Half right) {
+    private float[] ofPhrase(Arc arc, HalfSpan left, HalfSpan right) {
         long phrase = phrases.of(left, right);
         // The low bits are those of the two words alone, so they are free to tell the markers apart.
         long key = phrase | markerOf(left).index;
-        float[] scores = Memo.find(arc.phrases, key);
+        float[] scores = ScoreMemo.find(arc.phrases, key);
         if (scores == null) {
             facts.describe(arc.head, arc.dependent, arc.facts | phrase | PhraseTraits.governed(arc.head, left));
             facts.marker = markerOf(left);
@@ -220,40 +220,40 @@ final class ArcScorer {
             }
             add(Stage.PHRASE, arc.relations, sums);
             scores = collect(arc.relations);
-            arc.phrases = new Memo(key, scores, arc.phrases);
+            arc.phrases = new ScoreMemo(key, scores, arc.phrases);
         }
         return scores;
     }
 
     private float[] ofOwnPhrase(Arc arc, long key) {
         int word = sided(arc.dependent, arc.head, arc.dependent);
-        float[] scores = Memo.find(byOwnPhrase[word], key);
+        float[] scores = ScoreMemo.find(byOwnPhrase[word], key);
         if (scores == null) {
             scores = add(Stage.OWN_PHRASE, possible[arc.dependent.index], new float[sums.length]);
-            byOwnPhrase[word] = new Memo(key, scores, byOwnPhrase[word]);
+            byOwnPhrase[word] = new ScoreMemo(key, scores, byOwnPhrase[word]);
         }
         return scores;
     }
 
-    private float[] ofSiblings(Arc arc, Half inner) {
+    private float[] ofSiblings(Arc arc, HalfSpan inner) {
         long key = (inner.relations() & arc.relations.bits) << 7 | previous(inner);
-        float[] scores = Memo.find(arc.siblings, key);
+        float[] scores = ScoreMemo.find(arc.siblings, key);
         if (scores == null) {
             facts.describe(arc.head, arc.dependent, arc.facts | Trait.PREVIOUS.bits(previous(inner)));
             facts.siblings = inner.relations();
             add(Stage.SIBLINGS, arc.relations, sums);
             scores = collect(arc.relations);
-            arc.siblings = new Memo(key, scores, arc.siblings);
+            arc.siblings = new ScoreMemo(key, scores, arc.siblings);
         }
         return scores;
     }
 
-    private Candidate markerOf(Half left) {
+    private WordCandidate markerOf(HalfSpan left) {
         return left.marker() == null ? grammar.top : left.marker();
     }
 
     /** The number of the answer to {@link Trait#PREVIOUS}. */
-    private static int previous(Half inner) {
+    private static int previous(HalfSpan inner) {
         return inner.outermost() == null ? 0 : inner.outermost().relation() + 1;
     }
 
@@ -263,9 +263,9 @@ final class ArcScorer {
     }
 
     /** Tells the sink every weight in the score of an attachment and of its dependent's reading. */
-    void explain(Half.Attachment attachment, RuleSet.Sink sink) {
-        Candidate head = attachment.inner().head();
-        Candidate dependent = attachment.left().head();
+    void explain(HalfSpan.Attachment attachment, RuleSet.Sink sink) {
+        WordCandidate head = attachment.inner().head();
+        WordCandidate dependent = attachment.left().head();
         facts.describe(
                 head,
                 dependent,

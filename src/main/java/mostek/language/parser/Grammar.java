@@ -15,7 +15,7 @@ final class Grammar {
     final WordConditions wordConditions;
 
     /** The head of a tree's root, which fits the rules for {@code top}. */
-    final Candidate top;
+    final WordCandidate top;
 
     final long markers;
     final long conjunctions;
@@ -42,7 +42,7 @@ final class Grammar {
         Arrays.fill(traits, "top");
         traits[Trait.MARKER.slot] = "none";
         traits[Trait.MARKED.slot] = "no";
-        top = new Candidate(0, -1, Reading.of("", "", "top"), traits, Set.of(), this);
+        top = new WordCandidate(0, -1, Reading.of("", "", "top"), traits, Set.of(), this);
         markers = bits("case", "mark");
         conjunctions = bits("cc");
         helpers = bits("cop", "aux", "aux:pass");

@@ -63,7 +63,7 @@ final class GrammarFile {
     private void readRule(Matcher line) {
         GrammarRule.Type type = GrammarRule.Type.valueOf(line.group(1).toUpperCase(Locale.ROOT));
         List<GrammarRule.Condition> conditions = new ArrayList<>();
-        List<Facts.Question> keys = new ArrayList<>();
+        List<ArcFacts.Question> keys = new ArrayList<>();
         boolean inKeys = false;
         for (String field : line.group(3).split(" +", -1)) {
             if (field.equals("per")) {
@@ -88,16 +88,16 @@ final class GrammarFile {
     }
 
     /** "head.case" and "dep.case"; "head" and "dep" alone ask for the kind, and a bare word trait is the dependent's. */
-    private static Facts.Question question(String name) {
+    private static ArcFacts.Question question(String name) {
         String full = name.equals("head") || name.equals("dep") ? name + ".kind" : name;
         Trait trait = Trait.valueOf(full.substring(full.indexOf('.') + 1).toUpperCase(Locale.ROOT));
         if (trait == Trait.MARKER || trait == Trait.MARKED) {
-            return new Facts.Question(Facts.MARKER, trait);
+            return new ArcFacts.Question(ArcFacts.MARKER, trait);
         }
         if (trait.scope != Trait.Scope.WORD) {
-            return new Facts.Question(Facts.ARC, trait);
+            return new ArcFacts.Question(ArcFacts.ARC, trait);
         }
-        return new Facts.Question(full.startsWith("head.") ? Facts.HEAD : Facts.DEPENDENT, trait);
+        return new ArcFacts.Question(full.startsWith("head.") ? ArcFacts.HEAD : ArcFacts.DEPENDENT, trait);
     }
 
     private Set<String> expand(List<String> names) {

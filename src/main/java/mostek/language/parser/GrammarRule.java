@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param fixed its weight was set by hand, and learning leaves it alone
  */
 record GrammarRule(
-        int id, Type type, long relations, List<Condition> conditions, List<Facts.Question> keys, boolean fixed) {
+        int id, Type type, long relations, List<Condition> conditions, List<ArcFacts.Question> keys, boolean fixed) {
 
     enum Type {
         /** Weighs a reading of a word. */
@@ -25,18 +25,18 @@ record GrammarRule(
         ARC
     }
 
-    record Condition(Facts.Question question, Set<String> values, boolean negated) {
+    record Condition(ArcFacts.Question question, Set<String> values, boolean negated) {
         boolean holds(String answer) {
             return values.contains(answer) != negated;
         }
     }
 
-    Stream<Facts.Question> questions() {
+    Stream<ArcFacts.Question> questions() {
         return Stream.concat(conditions.stream().map(Condition::question), keys.stream());
     }
 
     Stream<Trait> traits() {
-        return questions().map(Facts.Question::trait);
+        return questions().map(ArcFacts.Question::trait);
     }
 
     Trait.Scope scope() {

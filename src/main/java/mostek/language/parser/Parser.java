@@ -83,12 +83,13 @@ public final class Parser {
         int end;
         for (int start = 0; start < words.size(); start = end) {
             end = endOfStretch(words, start);
-            Surface surface = new Surface(words.subList(start, end), options.subList(start, end), morphology, grammar);
-            Half.Attachment top = new TreeSearch(
-                            surface, grammar, new ArcScorer(surface, grammar, weights, positions, Guide.NONE))
+            SurfaceFeatures surface =
+                    new SurfaceFeatures(words.subList(start, end), options.subList(start, end), morphology, grammar);
+            HalfSpan.Attachment top = new TreeSearch(
+                            surface, grammar, new ArcScorer(surface, grammar, weights, positions, ScoreBias.NONE))
                     .best();
-            for (Half.Attachment each : TreeSearch.attachments(top)) {
-                Candidate word = each.left().head();
+            for (HalfSpan.Attachment each : TreeSearch.attachments(top)) {
+                WordCandidate word = each.left().head();
                 int head = each.inner().head().position;
                 readings[start + word.position] = word.reading;
                 arcs[start + word.position] = head >= 0

@@ -8,7 +8,7 @@ final class PhraseTraits {
     private final int[] roles;
     private final boolean[] relative;
 
-    PhraseTraits(Surface surface, Grammar grammar) {
+    PhraseTraits(SurfaceFeatures surface, Grammar grammar) {
         this.grammar = grammar;
         roles = IntStream.range(0, surface.size())
                 .map(i -> Math.max(0, Trait.OPENER.answers.indexOf(surface.looks(i))))
@@ -17,8 +17,8 @@ final class PhraseTraits {
         IntStream.range(0, surface.size()).forEach(i -> relative[i] = surface.opensWithRelative(i));
     }
 
-    /** All but the marker and whether the head governs it, as in {@link Facts#arc}. */
-    long of(Half left, Half right) {
+    /** All but the marker and whether the head governs it, as in {@link ArcFacts#arc}. */
+    long of(HalfSpan left, HalfSpan right) {
         long both = left.relations() | right.relations();
         return Trait.OPENER.bits(edgeRole(left))
                 | Trait.CLOSER.bits(edgeRole(right))
@@ -32,17 +32,17 @@ final class PhraseTraits {
                 | Trait.ALONE.bits(both == 0);
     }
 
-    private int edgeRole(Half half) {
-        Half.Attachment outermost = half.outermost();
+    private int edgeRole(HalfSpan half) {
+        HalfSpan.Attachment outermost = half.outermost();
         return outermost != null && (grammar.punctuation >> outermost.relation() & 1) != 0 ? roles[half.edge()] : 0;
     }
 
-    private static int sides(Half left, Half right, long relations) {
+    private static int sides(HalfSpan left, HalfSpan right, long relations) {
         return ((left.relations() & relations) == 0 ? 0 : 1) + ((right.relations() & relations) == 0 ? 0 : 1);
     }
 
-    static long governed(Candidate head, Half left) {
-        Candidate marker = left.marker();
+    static long governed(WordCandidate head, HalfSpan left) {
+        WordCandidate marker = left.marker();
         return Trait.GOVERNED.bits(
                 head.governs.contains(marker == null ? left.head().trait(Trait.CASE) : marker.reading.lemma()));
     }

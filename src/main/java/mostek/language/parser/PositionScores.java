@@ -8,7 +8,7 @@ final class PositionScores {
 
     PositionScores(Grammar grammar, Weights weights) {
         known = new RecentByNumber<>(12, arc -> {
-            Facts facts = new Facts(grammar.top);
+            ArcFacts facts = new ArcFacts(grammar.top);
             facts.arc = arc;
             float[] sums = new float[grammar.relations.size()];
             grammar.stages.get(Stage.POSITIONS.slot).add(-1, grammar.allRelations, facts, weights, sums);
@@ -17,7 +17,7 @@ final class PositionScores {
     }
 
     /** By relation. The array is not to be changed. */
-    float[] of(Facts facts) {
+    float[] of(ArcFacts facts) {
         return known.of(facts.arc);
     }
 }

@@ -12,7 +12,7 @@ final class RuleSet {
 
     /** Hears of a weight that applies. */
     interface Sink {
-        void accept(GrammarRule rule, long key, Facts facts);
+        void accept(GrammarRule rule, long key, ArcFacts facts);
     }
 
     /** A rule's questions as arrays of numbers, since the parser asks them thousands of times in a sentence. */
@@ -37,7 +37,7 @@ final class RuleSet {
         Compiled(GrammarRule rule, Grammar grammar) {
             this.rule = rule;
             List<GrammarRule.Condition> conditions = rule.conditions().stream()
-                    .filter(each -> each.question().about() == Facts.ARC
+                    .filter(each -> each.question().about() == ArcFacts.ARC
                             && each.question().trait() != Trait.REPEATS)
                     .toList();
             demanded = conditions.stream().map(each -> each.question().trait()).toArray(Trait[]::new);
@@ -48,7 +48,7 @@ final class RuleSet {
                     admitted[i] |= conditions.get(i).holds(answers.get(answer)) ? 1L << answer : 0;
                 }
             }
-            List<Facts.Question> keys = rule.keys().stream()
+            List<ArcFacts.Question> keys = rule.keys().stream()
                     .filter(key -> key.trait() != Trait.RELATION)
                     .toList();
             keyAbouts = new int[keys.size()];
@@ -68,7 +68,7 @@ final class RuleSet {
         }
 
         /** Those of the wanted relations that the rule applies to. */
-        long applicable(long wanted, Facts facts) {
+        long applicable(long wanted, ArcFacts facts) {
             long applicable = relations.bits & wanted & (onlyRepeats ? facts.siblings : -1);
             for (int i = 0; applicable != 0 && i < demanded.length; i++) {
                 applicable &= -(admitted[i] >>> demanded[i].answerIn(facts.arc) & 1);
@@ -76,12 +76,12 @@ final class RuleSet {
             return applicable;
         }
 
-        long rowKey(Facts facts) {
+        long rowKey(ArcFacts facts) {
             long key = seed;
             for (int i = 0; i < keyTraits.length; i++) {
                 key = GrammarRule.extend(
                         key,
-                        keyAbouts[i] == Facts.ARC
+                        keyAbouts[i] == ArcFacts.ARC
                                 ? keyHashes[i][keyTraits[i].answerIn(facts.arc)]
                                 : facts.word(keyAbouts[i]).hashes[keyTraits[i].slot]);
             }
@@ -98,7 +98,7 @@ final class RuleSet {
     }
 
     /** The relations that any of the fitting rules is about. */
-    long relations(long fitting, Facts facts) {
+    long relations(long fitting, ArcFacts facts) {
         long relations = 0;
         for (long bits = fitting; bits != 0; bits &= bits - 1) {
             relations |= rules[Long.numberOfTrailingZeros(bits)].applicable(~relations, facts);
@@ -107,7 +107,7 @@ final class RuleSet {
     }
 
     /** Adds the weights of the fitting rules to the sums of the wanted relations. */
-    void add(long fitting, Relations wanted, Facts facts, Weights weights, float[] sums) {
+    void add(long fitting, Relations wanted, ArcFacts facts, Weights weights, float[] sums) {
         for (int i = 0; i < rules.length; i++) {
             Compiled each = rules[i];
             long applicable = (fitting >>> i & 1) == 0 ? 0 : each.applicable(wanted.bits, facts);
@@ -125,7 +125,7 @@ final class RuleSet {
     }
 
     /** Tells the sink the key of each weight that {@link #add} would add for one relation. */
-    void explain(long fitting, int relation, Facts facts, Sink sink) {
+    void explain(long fitting, int relation, ArcFacts facts, Sink sink) {
         for (long bits = fitting; bits != 0; bits &= bits - 1) {
             Compiled each = rules[Long.numberOfTrailingZeros(bits)];
             if (each.applicable(1L << relation, facts) != 0) {

@@ -38,7 +38,7 @@ enum Stage {
         if (rule.type() != GrammarRule.Type.ARC) {
             return rule.type() == GrammarRule.Type.READING ? READING : LICENCE;
         }
-        List<Facts.Question> asked = rule.questions()
+        List<ArcFacts.Question> asked = rule.questions()
                 .filter(each -> each.trait() != Trait.SIDE && each.trait() != Trait.RELATION)
                 .toList();
         if (rule.scope() == Trait.Scope.SIBLING) {
@@ -46,15 +46,15 @@ enum Stage {
         }
         if (rule.scope() == Trait.Scope.PHRASE) {
             return asked.stream()
-                            .allMatch(each -> each.about() == Facts.DEPENDENT
+                            .allMatch(each -> each.about() == ArcFacts.DEPENDENT
                                     || (each.trait().scope == Trait.Scope.PHRASE && each.trait() != Trait.GOVERNED))
                     ? OWN_PHRASE
                     : PHRASE;
         }
-        if (asked.stream().allMatch(each -> each.about() == Facts.HEAD)) {
+        if (asked.stream().allMatch(each -> each.about() == ArcFacts.HEAD)) {
             return HEAD;
         }
-        if (asked.stream().allMatch(each -> each.about() == Facts.DEPENDENT)) {
+        if (asked.stream().allMatch(each -> each.about() == ArcFacts.DEPENDENT)) {
             return DEPENDENT;
         }
         return asked.stream().allMatch(each -> OF_POSITIONS.contains(each.trait())) ? POSITIONS : PAIR;

@@ -74,7 +74,8 @@ final class Trainer {
     private record Gradient(Weights general, Weights lexical) {}
 
     private Gradient gradient(Sentence tree) {
-        Surface surface = new Surface(tree.forms(), morphology.analyse(tree.forms()), morphology, grammar);
+        SurfaceFeatures surface =
+                new SurfaceFeatures(tree.forms(), morphology.analyse(tree.forms()), morphology, grammar);
         Gradient gradient = new Gradient(new Weights(), new Weights());
         PositionScores positions = new PositionScores(grammar, weights);
         for (float pull : new float[] {TOWARDS, AWAY}) {
@@ -85,7 +86,7 @@ final class Trainer {
                 (rule.isLexical() ? gradient.lexical() : gradient.general())
                         .add(key, rule.fixed() ? 0 : Math.signum(pull));
             };
-            for (Half.Attachment each : TreeSearch.attachments(new TreeSearch(surface, grammar, scorer).best())) {
+            for (HalfSpan.Attachment each : TreeSearch.attachments(new TreeSearch(surface, grammar, scorer).best())) {
                 scorer.explain(each, counter);
             }
         }
@@ -104,9 +105,9 @@ final class Trainer {
     }
 
     /** Rewards agreeing with a tree: most for the head, then the part of speech, the relation and the case. */
-    private record Target(Sentence tree, float pull, List<String> relations) implements Guide {
+    private record Target(Sentence tree, float pull, List<String> relations) implements ScoreBias {
         @Override
-        public float reading(Candidate word) {
+        public float reading(WordCandidate word) {
             Token token = tree.tokens().get(word.position);
             String ownCase = word.trait(Trait.CASE);
             boolean wrongCase = ownCase.length() == 3
@@ -120,7 +121,7 @@ final class Trainer {
         }
 
         @Override
-        public float arc(Candidate head, Candidate dependent, int number) {
+        public float arc(WordCandidate head, WordCandidate dependent, int number) {
             Dependency arc = tree.dependencies().get(dependent.position);
             if (arc.head() != head.position) {
                 return 0;

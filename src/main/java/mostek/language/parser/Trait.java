@@ -119,7 +119,7 @@ enum Trait {
         Layout.taken += bits;
     }
 
-    /** The answer of this number, at its place in {@link Facts#arc}. */
+    /** The answer of this number, at its place in {@link ArcFacts#arc}. */
     long bits(int answer) {
         return (long) answer << shift;
     }
@@ -128,7 +128,7 @@ enum Trait {
         return yes ? 1L << shift : 0;
     }
 
-    /** The number of this trait's answer in {@link Facts#arc}. */
+    /** The number of this trait's answer in {@link ArcFacts#arc}. */
     int answerIn(long arc) {
         return (int) (arc >>> shift) & mask;
     }

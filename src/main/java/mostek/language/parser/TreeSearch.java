@@ -17,11 +17,11 @@ final class TreeSearch {
     /** A way is scored in full only if its estimate is this close to the best one. */
     private static final float SLACK = 2.5f;
 
-    private final Surface surface;
+    private final SurfaceFeatures surface;
     private final Grammar grammar;
     private final ArcScorer scorer;
     /** By candidate and edge; a candidate's own position holds it bare, which serves as either half. */
-    private final Half[][] halves;
+    private final HalfSpan[][] halves;
 
     /** By dependent and head. */
     private final @Nullable Arc[][] arcs;
@@ -31,7 +31,7 @@ final class TreeSearch {
     private final Bridges[] rightBridges;
 
     /** An arc with the words between its ends shared out; the dependent still lacks its outer half. */
-    private record Bridge(Arc arc, Half inner, Half facing, float estimate) {}
+    private record Bridge(Arc arc, HalfSpan inner, HalfSpan facing, float estimate) {}
 
     /** A list with no iterator, which the inner loop would make thousands of. */
     private static final class Bridges {
@@ -44,17 +44,17 @@ final class TreeSearch {
         }
     }
 
-    TreeSearch(Surface surface, Grammar grammar, ArcScorer scorer) {
+    TreeSearch(SurfaceFeatures surface, Grammar grammar, ArcScorer scorer) {
         this.surface = surface;
         this.grammar = grammar;
         this.scorer = scorer;
-        halves = new Half[surface.candidateCount()][surface.size()];
+        halves = new HalfSpan[surface.candidateCount()][surface.size()];
         arcs = new Arc[surface.candidateCount()][];
         leftBridges = new Bridges[surface.candidateCount()];
         rightBridges = new Bridges[surface.candidateCount()];
-        for (Candidate[] word : scorer.candidates) {
-            for (Candidate candidate : word) {
-                halves[candidate.index][candidate.position] = Half.bare(candidate, scorer.score(candidate) / 2);
+        for (WordCandidate[] word : scorer.candidates) {
+            for (WordCandidate candidate : word) {
+                halves[candidate.index][candidate.position] = HalfSpan.bare(candidate, scorer.score(candidate) / 2);
                 arcs[candidate.index] = scorer.arcsInto(candidate);
                 leftBridges[candidate.index] = new Bridges();
                 rightBridges[candidate.index] = new Bridges();
@@ -63,53 +63,53 @@ final class TreeSearch {
     }
 
     /** The best tree, as its attachment to the top. */
-    Half.Attachment best() {
+    HalfSpan.Attachment best() {
         int last = surface.size() - 1;
         for (int length = 1; length <= last; length++) {
             for (int start = 0; start + length <= last; start++) {
                 fill(start, start + length);
             }
         }
-        Half top = Half.bare(grammar.top, 0);
-        Half.Attachment best = null;
+        HalfSpan top = HalfSpan.bare(grammar.top, 0);
+        HalfSpan.Attachment best = null;
         float bestScore = Float.NEGATIVE_INFINITY;
-        for (Candidate candidate :
+        for (WordCandidate candidate :
                 Stream.of(scorer.candidates).flatMap(Stream::of).toList()) {
-            Half left = halves[candidate.index][0];
-            Half right = halves[candidate.index][last];
+            HalfSpan left = halves[candidate.index][0];
+            HalfSpan right = halves[candidate.index][last];
             float score = left.score() + right.score() + scorer.score(scorer.arcFromTop(candidate), top, left, right);
             if (score > bestScore) {
                 bestScore = score;
-                best = new Half.Attachment(top, scorer.bestRelation(), left, right);
+                best = new HalfSpan.Attachment(top, scorer.bestRelation(), left, right);
             }
         }
         return requireNonNull(best);
     }
 
     private void fill(int start, int end) {
-        for (Candidate first : scorer.candidates[start]) {
-            for (Candidate second : scorer.candidates[end]) {
+        for (WordCandidate first : scorer.candidates[start]) {
+            for (WordCandidate second : scorer.candidates[end]) {
                 bridge(first, second);
                 bridge(second, first);
             }
         }
-        for (Candidate head : scorer.candidates[start]) {
+        for (WordCandidate head : scorer.candidates[start]) {
             complete(head, end, rightBridges[head.index]);
         }
-        for (Candidate head : scorer.candidates[end]) {
+        for (WordCandidate head : scorer.candidates[end]) {
             complete(head, start, leftBridges[head.index]);
         }
     }
 
-    private void bridge(Candidate head, Candidate dependent) {
+    private void bridge(WordCandidate head, WordCandidate dependent) {
         Arc arc = arcs[dependent.index][head.index];
         if (arc == null) {
             return;
         }
         boolean rightwards = head.position < dependent.position;
         int step = rightwards ? 1 : -1;
-        Half[] inner = halves[head.index];
-        Half[] facing = halves[dependent.index];
+        HalfSpan[] inner = halves[head.index];
+        HalfSpan[] facing = halves[dependent.index];
         int bestEdge = head.position;
         for (int edge = head.position + step; edge != dependent.position; edge += step) {
             if (inner[edge].score() + facing[edge + step].score()
@@ -117,7 +117,7 @@ final class TreeSearch {
                 bestEdge = edge;
             }
         }
-        Half bare = facing[dependent.position];
+        HalfSpan bare = facing[dependent.position];
         Bridge best = bridge(arc, inner[bestEdge], facing[bestEdge + step], bare);
         // Prepositions, conjunctions and commas are in the left half, so only there can the arc help to choose.
         float floor = best.inner().score() + best.facing().score() - SLACK;
@@ -130,17 +130,17 @@ final class TreeSearch {
         (rightwards ? rightBridges : leftBridges)[head.index].add(best);
     }
 
-    private Bridge bridge(Arc arc, Half inner, Half facing, Half outer) {
+    private Bridge bridge(Arc arc, HalfSpan inner, HalfSpan facing, HalfSpan outer) {
         return new Bridge(arc, inner, facing, inner.score() + facing.score() + scoreArc(arc, inner, facing, outer));
     }
 
-    private float scoreArc(Arc arc, Half inner, Half facing, Half outer) {
+    private float scoreArc(Arc arc, HalfSpan inner, HalfSpan facing, HalfSpan outer) {
         return arc.head.position < arc.dependent.position
                 ? scorer.score(arc, inner, facing, outer)
                 : scorer.score(arc, inner, outer, facing);
     }
 
-    private void complete(Candidate head, int edge, Bridges bridges) {
+    private void complete(WordCandidate head, int edge, Bridges bridges) {
         boolean rightwards = edge > head.position;
         float floor = Float.NEGATIVE_INFINITY;
         for (int i = 0; i < bridges.size; i++) {
@@ -150,22 +150,22 @@ final class TreeSearch {
         }
         // A leftward estimate has not seen the dependent's left half, and may be far off.
         floor -= rightwards ? SLACK : 2 * SLACK;
-        Half.Attachment best = null;
+        HalfSpan.Attachment best = null;
         float bestScore = Float.NEGATIVE_INFINITY;
         for (int i = 0; i < bridges.size; i++) {
             Bridge bridge = bridges.all[i];
-            Half outer = halves[bridge.arc().dependent.index][edge];
+            HalfSpan outer = halves[bridge.arc().dependent.index][edge];
             if (bridge.estimate() + outer.score() < floor) {
                 continue;
             }
-            Half facing = bridge.facing();
+            HalfSpan facing = bridge.facing();
             float score = bridge.inner().score()
                     + facing.score()
                     + outer.score()
                     + scoreArc(bridge.arc(), bridge.inner(), facing, outer);
             if (score > bestScore) {
                 bestScore = score;
-                best = new Half.Attachment(
+                best = new HalfSpan.Attachment(
                         bridge.inner(),
                         scorer.bestRelation(),
                         rightwards ? facing : outer,
@@ -173,18 +173,19 @@ final class TreeSearch {
             }
         }
         long relation = 1L << requireNonNull(best).relation();
-        Candidate marker = (relation & grammar.markers) != 0
+        WordCandidate marker = (relation & grammar.markers) != 0
                 ? best.left().head()
                 : best.inner().marker();
-        halves[head.index][edge] = new Half(head, edge, bestScore, best.inner().relations() | relation, marker, best);
+        halves[head.index][edge] =
+                new HalfSpan(head, edge, bestScore, best.inner().relations() | relation, marker, best);
     }
 
     /** Every attachment of a tree, each head before its dependents. */
-    static List<Half.Attachment> attachments(Half.Attachment top) {
-        List<Half.Attachment> all = new ArrayList<>(List.of(top));
+    static List<HalfSpan.Attachment> attachments(HalfSpan.Attachment top) {
+        List<HalfSpan.Attachment> all = new ArrayList<>(List.of(top));
         for (int i = 0; i < all.size(); i++) {
-            for (Half half : List.of(all.get(i).left(), all.get(i).right())) {
-                for (Half.Attachment each = half.outermost();
+            for (HalfSpan half : List.of(all.get(i).left(), all.get(i).right())) {
+                for (HalfSpan.Attachment each = half.outermost();
                         each != null;
                         each = each.inner().outermost()) {
                     all.add(each);

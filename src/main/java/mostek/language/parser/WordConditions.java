@@ -19,17 +19,17 @@ final class WordConditions {
     private record Index(int slot, Map<String, long[]> named, long[] otherwise) {}
 
     WordConditions(List<RuleSet> stages) {
-        allRules = new long[stages.size() * Facts.ARC];
+        allRules = new long[stages.size() * ArcFacts.ARC];
         Map<Trait, List<Demand>> demands = new EnumMap<>(Trait.class);
         for (Stage stage : Stage.values()) {
             List<GrammarRule> rules = stages.get(stage.slot).written;
             for (int rule = 0; rule < rules.size(); rule++) {
-                for (int about = 0; about < Facts.ARC; about++) {
+                for (int about = 0; about < ArcFacts.ARC; about++) {
                     allRules[place(stage, about)] |= 1L << rule;
                 }
                 for (GrammarRule.Condition condition : rules.get(rule).conditions()) {
-                    Facts.Question question = condition.question();
-                    if (question.about() != Facts.ARC) {
+                    ArcFacts.Question question = condition.question();
+                    if (question.about() != ArcFacts.ARC) {
                         demands.computeIfAbsent(question.trait(), unseen -> new ArrayList<>())
                                 .add(new Demand(condition, place(stage, question.about()), rule));
                     }
@@ -46,7 +46,7 @@ final class WordConditions {
     }
 
     static int place(Stage stage, int about) {
-        return stage.slot * Facts.ARC + about;
+        return stage.slot * ArcFacts.ARC + about;
     }
 
     private long[] leftBy(String answer, List<Demand> all) {

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
+import mostek.language.morphology.NonWordReadings;
 import mostek.language.morphology.Reading;
-import mostek.language.morphology.Signs;
 import mostek.language.morphology.WordList;
 import mostek.language.text.Capitals;
 
@@ -53,13 +53,13 @@ public final class PolishMorphology implements Morphology {
             boolean opens = opening;
             options.add(new Options(
                     (opens ? atStart : inside).computeIfAbsent(word, form -> readings(form, opens)), ""));
-            opening = Capitals.opensNext(word, opening);
+            opening = Capitals.precedesSentenceStart(word, opening);
         }
         return options;
     }
 
     private List<Reading> readings(String form, boolean opens) {
-        List<Reading> readings = new ArrayList<>(Signs.readings(form));
+        List<Reading> readings = new ArrayList<>(NonWordReadings.readings(form));
         if (readings.isEmpty()) {
             readings.addAll(wordReadings(form, opens));
         } else if (readings.get(0).kind().equals("digits")) {

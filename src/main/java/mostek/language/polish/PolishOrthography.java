@@ -5,7 +5,7 @@ import static mostek.support.Regex.matches;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mostek.language.Orthography;
-import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Word;
 
 /** Polish quotation marks, and the spellings that depend on a neighbour. */
@@ -16,7 +16,7 @@ final class PolishOrthography implements Orthography {
             Pattern.compile("(?iu)(?:sz|rz|[zźżś]|s(?!z))[^aeiouyąęó].*|mną|sobą|wszyst.*|wzgl.*");
 
     @Override
-    public void observe(Word[] sentence, Habits habits) {
+    public void observe(Word[] sentence, StyleCounts habits) {
         Stream.of(sentence)
                 .map(word -> word.form)
                 .filter(form -> matches(form, "[\"„]"))
@@ -25,7 +25,7 @@ final class PolishOrthography implements Orthography {
     }
 
     @Override
-    public String quotationMark(String given, boolean closes, Habits habits) {
+    public String quotationMark(String given, boolean closes, StyleCounts habits) {
         return habits.usual(QUOTES, 2).filter("\""::equals).orElse(closes ? "”" : "„");
     }
 

@@ -29,7 +29,7 @@ public record SourceWord(
         String key,
         String relation,
         int head,
-        Cue cue,
+        MorphFeatures morph,
         boolean light,
         int place,
         int refersTo) {
@@ -37,8 +37,15 @@ public record SourceWord(
     private static final String OTHER_LITERAL = "‹literal›";
 
     public SourceWord(
-            Token token, String form, String key, String relation, int head, Cue cue, boolean light, int place) {
-        this(token, form, key, relation, head, cue, light, place, Dependency.ROOT);
+            Token token,
+            String form,
+            String key,
+            String relation,
+            int head,
+            MorphFeatures morph,
+            boolean light,
+            int place) {
+        this(token, form, key, relation, head, morph, light, place, Dependency.ROOT);
     }
 
     /** For a language whose grammar Mostek does not know. */
@@ -48,7 +55,14 @@ public record SourceWord(
                     Token token = sentence.tokens().get(place);
                     String form = token.form().toLowerCase(Locale.ROOT);
                     return new SourceWord(
-                            token, form, keyOfLiteral(token).orElse(form), "", Dependency.ROOT, Cue.NONE, false, place);
+                            token,
+                            form,
+                            keyOfLiteral(token).orElse(form),
+                            "",
+                            Dependency.ROOT,
+                            MorphFeatures.NONE,
+                            false,
+                            place);
                 })
                 .toList();
     }
@@ -84,11 +98,11 @@ public record SourceWord(
 
     public boolean carriesMeaning() {
         return !light
-                && Capitals.beginsSentence(form)
+                && Capitals.isWordLike(form)
                 && switch (token.tag()) {
                     case "NOUN", "PROPN", "VERB", "ADJ", "NUM", "X" -> true;
                     case "" -> form.length() > 3;
-                    default -> cue.mode() == Cue.Mode.NEGATION || cue.has(Cue.Sign.NEGATIVE);
+                    default -> morph.mode() == MorphFeatures.Mode.NEGATION || morph.has(MorphFeatures.Flag.NEGATIVE);
                 };
     }
 
@@ -100,7 +114,7 @@ public record SourceWord(
 
     /** Whether it is the particle that negates its head. */
     public boolean negates() {
-        return cue.mode() == Cue.Mode.NEGATION && token.tag().equals("PART");
+        return morph.mode() == MorphFeatures.Mode.NEGATION && token.tag().equals("PART");
     }
 
     public boolean is(String wanted) {
@@ -139,7 +153,7 @@ public record SourceWord(
     public SourceWord placed(int newHead, int newPlace, int newReferent) {
         return newHead == head && newPlace == place && newReferent == refersTo
                 ? this
-                : new SourceWord(token, form, key, relation, newHead, cue, light, newPlace, newReferent);
+                : new SourceWord(token, form, key, relation, newHead, morph, light, newPlace, newReferent);
     }
 
     /** The words at these positions, one after another, with their arcs kept. */

@@ -11,12 +11,12 @@ public final class Capitals {
     }
 
     /** Whether the word after this one opens a sentence, given whether this one could. */
-    public static boolean opensNext(String word, boolean couldOpen) {
-        return (word.length() == 1 && ".!?:".contains(word)) || (couldOpen && !beginsSentence(word));
+    public static boolean precedesSentenceStart(String word, boolean couldOpen) {
+        return (word.length() == 1 && ".!?:".contains(word)) || (couldOpen && !isWordLike(word));
     }
 
     /** False for the quotation marks and dashes that may stand before the first word of a sentence. */
-    public static boolean beginsSentence(String word) {
+    public static boolean isWordLike(String word) {
         for (int i = 0; i < word.length(); i++) {
             if (Character.isLetterOrDigit(word.codePointAt(i))) {
                 return true;

@@ -16,7 +16,7 @@ import mostek.corpus.WordRef;
 import mostek.rules.Cuts;
 import mostek.rules.Extractor;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.SourcedRule;
 import mostek.rules.StoredWhole;
 
@@ -208,8 +208,8 @@ public record AnnotatedPair(
                 .toList();
     }
 
-    public TaughtPair taught() {
-        return new TaughtPair(
+    public TrimmedPair taught() {
+        return new TrimmedPair(
                 pair(),
                 work.isEmpty()
                         ? List.of()
@@ -219,13 +219,13 @@ public record AnnotatedPair(
                 work.isEmpty() ? List.of() : alignments());
     }
 
-    public List<Occurrence> rules(LinkChoice choice) {
+    public List<RuleOccurrence> rules(LinkChoice choice) {
         return taught().rules(alignments(), choice);
     }
 
     /** The minimal rules, and those composed of them. */
     public List<SourcedRule> phraseRules() {
-        TaughtPair taught = taught();
+        TrimmedPair taught = taught();
         return Cuts.phrasesOf(taught.pair(), taught.moved(alignments()));
     }
 

@@ -117,7 +117,7 @@ public record Conflict(String subject, String question, List<Choice> choices) {
     private static Optional<Conflict> ofWork(PairRecord record, String name) {
         Pair pair = record.text().pair();
         Set<Annotation> seen = new HashSet<>();
-        List<Work> rivals = record.workOf(name).values().stream()
+        List<WorkVersion> rivals = record.workOf(name).values().stream()
                 .filter(each -> seen.add(each.on(pair)))
                 .toList();
         return Optional.of(rivals)

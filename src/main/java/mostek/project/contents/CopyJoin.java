@@ -58,7 +58,8 @@ public final class CopyJoin {
         PairRecord result = record;
         for (String name : record.work().keySet()) {
             if (!spelled(name).equals(name)) {
-                result = RecordJoin.withWork(result.with(name, Register.empty()), spelled(name), record.workOf(name));
+                result = RecordJoin.withWork(
+                        result.with(name, MultiValueRegister.empty()), spelled(name), record.workOf(name));
             }
         }
         return result;

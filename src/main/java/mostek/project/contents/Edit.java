@@ -24,7 +24,7 @@ public record Edit(
         String description,
         List<AnnotatedPair> before,
         List<AnnotatedPair> after,
-        Optional<Notes.Change> notes,
+        Optional<ProjectItems.Change> notes,
         Optional<Records> records) {
     /** The description of a change that only brings new suggested links, and that no person has made. */
     public static final String SUGGESTING = "suggesting";
@@ -46,7 +46,10 @@ public record Edit(
     }
 
     public Edit(
-            String description, List<AnnotatedPair> before, List<AnnotatedPair> after, Optional<Notes.Change> notes) {
+            String description,
+            List<AnnotatedPair> before,
+            List<AnnotatedPair> after,
+            Optional<ProjectItems.Change> notes) {
         this(description, before, after, notes, Optional.empty());
     }
 
@@ -78,7 +81,7 @@ public record Edit(
                 description,
                 after,
                 before,
-                notes.map(Notes.Change::inverse),
+                notes.map(ProjectItems.Change::inverse),
                 records.map(change -> new Records(change.after(), change.before())));
     }
 
@@ -101,7 +104,7 @@ public record Edit(
     }
 
     /** An edit that has {@link Records} takes the change with its history as it is, as a merge must. */
-    public Edit with(Notes.Change change) {
+    public Edit with(ProjectItems.Change change) {
         return new Edit(description, before, after, Optional.of(change), records);
     }
 
@@ -111,7 +114,7 @@ public record Edit(
 
     public boolean changesImports() {
         return notes.filter(change -> !change.added().isEmpty()
-                        || change.keys().stream().anyMatch(key -> key.startsWith(Note.Import.KIND)))
+                        || change.keys().stream().anyMatch(key -> key.startsWith(ProjectItem.Import.KIND)))
                 .isPresent();
     }
 

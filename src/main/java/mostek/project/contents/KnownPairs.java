@@ -22,7 +22,7 @@ public final class KnownPairs {
         for (PairRecord record : records) {
             Stream.concat(
                             record.head().keys().stream(),
-                            Stream.of(Identity.of(record.text().pair())))
+                            Stream.of(PairIdentity.of(record.text().pair())))
                     .distinct()
                     .forEach(key -> byKey.computeIfAbsent(key, any -> new ArrayList<>(1))
                             .add(record));
@@ -31,8 +31,8 @@ public final class KnownPairs {
 
     /** A pair that is present comes before one that is gone. The same words with another tree from a file are a new pair. */
     public Optional<PairRecord> take(Pair pair) {
-        Supplier<Stream<PairRecord>> same = () ->
-                free(Identity.of(pair)).filter(known -> hasTreeOf(known.text().pair(), pair));
+        Supplier<Stream<PairRecord>> same = () -> free(PairIdentity.of(pair))
+                .filter(known -> hasTreeOf(known.text().pair(), pair));
         return take(same.get()
                 .filter(PairRecord::isPresent)
                 .findFirst()
@@ -60,7 +60,7 @@ public final class KnownPairs {
     private static boolean hasTreeOf(Pair known, Pair pair) {
         return pair.treeBy() != TreeAuthor.FILE
                 || known.treeBy() == TreeAuthor.PERSON
-                || !Identity.of(known).equals(Identity.of(pair))
+                || !PairIdentity.of(known).equals(PairIdentity.of(pair))
                 || PennWriter.format(known.tree(), pair.target()).equals(PennWriter.format(pair.tree(), pair.target()));
     }
 }

@@ -173,14 +173,14 @@ public final class PairEdits {
     public int matchingCut(boolean givenInSource, int cut) {
         double expected =
                 cut * (double) side(!givenInSource).size() / side(givenInSource).size();
-        boolean afterMark = !Capitals.beginsSentence(side(givenInSource).form(cut - 1));
+        boolean afterMark = !Capitals.isWordLike(side(givenInSource).form(cut - 1));
         return IntStream.range(1, side(!givenInSource).size())
                 .boxed()
                 .min(Comparator.<Integer>comparingInt(
                                 other -> linksAcross(givenInSource ? cut : other, givenInSource ? other : cut)
                                         .size())
                         .thenComparing(other ->
-                                Capitals.beginsSentence(side(!givenInSource).form(other - 1)) == afterMark)
+                                Capitals.isWordLike(side(!givenInSource).form(other - 1)) == afterMark)
                         .thenComparingDouble(other -> Math.abs(other - expected)))
                 .orElse(0);
     }

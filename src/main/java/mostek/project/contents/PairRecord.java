@@ -26,7 +26,11 @@ import mostek.corpus.TreeAuthor;
  * @param suggested by word id
  */
 public record PairRecord(
-        int id, Head head, SortedMap<String, Register<Work>> work, Register<List<String>> shares, Alignment suggested) {
+        int id,
+        Head head,
+        SortedMap<String, MultiValueRegister<WorkVersion>> work,
+        MultiValueRegister<List<String>> shares,
+        Alignment suggested) {
     /** No annotator can have this name. */
     public static final String VERDICT = "";
 
@@ -35,15 +39,15 @@ public record PairRecord(
         /** Mostly one; two where copies of format 1 had come to differ in a word. */
         SortedSet<String> keys();
 
-        Register<PairText> text();
+        MultiValueRegister<PairText> text();
     }
 
     /** {@code origins} is empty while the pair is known by its present words. */
-    public record Parsed(SortedSet<String> origins, Register<PairText> text) implements Head {
-        public static Parsed of(Collection<String> keys, Register<PairText> text) {
+    public record Parsed(SortedSet<String> origins, MultiValueRegister<PairText> text) implements Head {
+        public static Parsed of(Collection<String> keys, MultiValueRegister<PairText> text) {
             boolean byWords = keys.size() <= 1
                     && text.values().stream()
-                            .allMatch(each -> keys.isEmpty() || keys.contains(Identity.of(each.pair())));
+                            .allMatch(each -> keys.isEmpty() || keys.contains(PairIdentity.of(each.pair())));
             return new Parsed(byWords ? Collections.emptySortedSet() : new TreeSet<>(keys), text);
         }
 
@@ -51,7 +55,7 @@ public record PairRecord(
         public SortedSet<String> keys() {
             return origins.isEmpty()
                     ? new TreeSet<>(
-                            Set.of(Identity.of(text.inUse().orElseThrow().pair())))
+                            Set.of(PairIdentity.of(text.inUse().orElseThrow().pair())))
                     : origins;
         }
     }
@@ -64,34 +68,34 @@ public record PairRecord(
         }
 
         @Override
-        public Register<PairText> text() {
+        public MultiValueRegister<PairText> text() {
             return parsed.get().text();
         }
     }
 
     public static PairRecord of(int id, Head head) {
-        return new PairRecord(id, head, Collections.emptySortedMap(), Register.empty(), Alignment.EMPTY);
+        return new PairRecord(id, head, Collections.emptySortedMap(), MultiValueRegister.empty(), Alignment.EMPTY);
     }
 
     public static PairRecord of(PairText text) {
-        return of(text.pair().id(), Parsed.of(Set.of(), Register.of(text, Revision.NONE)));
+        return of(text.pair().id(), Parsed.of(Set.of(), MultiValueRegister.of(text, Revision.NONE)));
     }
 
-    public Register<Work> workOf(String name) {
-        return work.getOrDefault(name, Register.empty());
+    public MultiValueRegister<WorkVersion> workOf(String name) {
+        return work.getOrDefault(name, MultiValueRegister.empty());
     }
 
-    public PairRecord with(String name, Register<Work> changed) {
-        SortedMap<String, Register<Work>> all = new TreeMap<>(work);
+    public PairRecord with(String name, MultiValueRegister<WorkVersion> changed) {
+        SortedMap<String, MultiValueRegister<WorkVersion>> all = new TreeMap<>(work);
         all.compute(name, (key, old) -> changed.entries().isEmpty() ? null : changed);
         return new PairRecord(id, head, all, shares, suggested);
     }
 
-    PairRecord withText(Register<PairText> text) {
+    PairRecord withText(MultiValueRegister<PairText> text) {
         return new PairRecord(id, Parsed.of(head.keys(), text), work, shares, suggested);
     }
 
-    public PairRecord withShares(Register<List<String>> changed) {
+    public PairRecord withShares(MultiValueRegister<List<String>> changed) {
         return new PairRecord(id, head, work, changed, suggested);
     }
 
@@ -107,7 +111,7 @@ public record PairRecord(
                         Parsed.of(
                                 head.keys(),
                                 head.text()
-                                        .map(each -> new Register.Entry<>(
+                                        .map(each -> new MultiValueRegister.Entry<>(
                                                 each.value().numbered(newId), each.revision()))),
                         work,
                         shares,
@@ -116,16 +120,16 @@ public record PairRecord(
 
     /** With a revision for every value. */
     PairRecord dated() {
-        SortedMap<String, Register<Work>> all = new TreeMap<>(work);
-        all.replaceAll((name, own) -> own.dated(Work::content));
+        SortedMap<String, MultiValueRegister<WorkVersion>> all = new TreeMap<>(work);
+        all.replaceAll((name, own) -> own.dated(WorkVersion::content));
         return new PairRecord(id, Parsed.of(head.keys(), datedText()), all, shares, suggested);
     }
 
     /** A text with no revision is the one that was imported, or was made from that, if only in a text editor. */
-    Register<PairText> datedText() {
+    MultiValueRegister<PairText> datedText() {
         return head.text()
                 .map(each -> each.revision().isNone()
-                        ? new Register.Entry<>(
+                        ? new MultiValueRegister.Entry<>(
                                 each.value(),
                                 head.keys().stream()
                                         .map(Revision::found)
@@ -136,7 +140,7 @@ public record PairRecord(
     /** All that has happened to the pair in this copy. */
     Revision seen() {
         return work.values().stream()
-                .map(Register::seen)
+                .map(MultiValueRegister::seen)
                 .reduce(head.text().seen().plus(shares.seen()), Revision::plus);
     }
 
@@ -169,7 +173,7 @@ public record PairRecord(
         }
         Revision seen = head.text().seen();
         return work.values().stream()
-                .flatMap(own -> own.dated(Work::content).entries().stream())
+                .flatMap(own -> own.dated(WorkVersion::content).entries().stream())
                 .anyMatch(each -> !each.value().isEmpty() && !seen.includes(each.revision()));
     }
 
@@ -184,7 +188,7 @@ public record PairRecord(
         }
         StoredPair stored =
                 head instanceof Unparsed ? StoredPair.unparsed(id, () -> text().pair()) : StoredPair.of(text().pair());
-        UnaryOperator<Annotation> placed = byId -> head instanceof Unparsed ? byId : Work.on(byId, stored.get());
+        UnaryOperator<Annotation> placed = byId -> head instanceof Unparsed ? byId : WorkVersion.on(byId, stored.get());
         SortedMap<String, Annotation> inUse = new TreeMap<>();
         work.forEach((name, own) -> own.inUse().ifPresent(each -> inUse.put(name, placed.apply(each.byId()))));
         Annotation verdict = Objects.requireNonNullElse(inUse.remove(VERDICT), Annotation.NONE);

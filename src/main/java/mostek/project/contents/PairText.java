@@ -49,7 +49,7 @@ public record PairText(Pair pair, Presence presence, String batch, int occurrenc
 
     /** What people have put into it. A parser's tree is not among that. */
     String content() {
-        return Identity.of(pair) + (pair.treeBy() == TreeAuthor.PERSON ? shape() : "");
+        return PairIdentity.of(pair) + (pair.treeBy() == TreeAuthor.PERSON ? shape() : "");
     }
 
     private String shape() {

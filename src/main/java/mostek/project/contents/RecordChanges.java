@@ -18,16 +18,16 @@ import mostek.support.Derived;
 
 /** Makes the records that follow from people's changes, each with a revision that says what it was changed from. */
 public final class RecordChanges {
-    private final Author author;
+    private final RevisionClock clock;
 
-    public RecordChanges(Author author) {
-        this.author = author;
+    public RecordChanges(RevisionClock clock) {
+        this.clock = clock;
     }
 
     /** The records of an edit's pairs after it. {@code records} are all, as they are now. */
     public List<PairRecord> after(Edit edit, Map<Integer, PairRecord> records) {
         IntFunction<Optional<PairRecord>> stored = id -> Optional.ofNullable(records.get(id));
-        Occurrences occurrences = new Occurrences(records.values());
+        DuplicateCounter occurrences = new DuplicateCounter(records.values());
         Map<Integer, AnnotatedPair> after =
                 edit.after().stream().collect(Collectors.toMap(AnnotatedPair::id, pair -> pair));
         boolean regroups =
@@ -58,15 +58,17 @@ public final class RecordChanges {
 
     private PairRecord removed(PairRecord old, PairText.Presence how) {
         PairRecord dated = old.dated();
-        return dated.withText(Register.of(old.text().with(how), dated.seen().plus(author.next(dated.seen()))));
+        return dated.withText(
+                MultiValueRegister.of(old.text().with(how), dated.seen().plus(clock.next(dated.seen()))));
     }
 
     /** A pair that is imported again after its removal starts afresh. */
     public PairRecord revived(PairRecord gone, PairText text) {
         PairRecord record = gone.dated();
-        Revision change = author.next(record.seen());
+        Revision change = clock.next(record.seen());
         for (String name : gone.work().keySet()) {
-            record = record.with(name, record.workOf(name).replacing(any -> true, Work.of(Annotation.NONE), change));
+            record = record.with(
+                    name, record.workOf(name).replacing(any -> true, WorkVersion.of(Annotation.NONE), change));
         }
         return record.withText(record.head().text().replacing(any -> true, text, change))
                 .withSuggested(Alignment.EMPTY);
@@ -79,10 +81,10 @@ public final class RecordChanges {
     private PairRecord changed(PairRecord old, AnnotatedPair now, boolean regroups) {
         Pair before = old.text().pair();
         Pair pair = now.pair();
-        Supplier<Revision> change = Derived.once(() -> author.next(old.seen()));
+        Supplier<Revision> change = Derived.once(() -> clock.next(old.seen()));
         boolean retyped = !before.equals(pair);
         PairRecord record = old.withSuggested(
-                Work.byId(Annotation.NONE.linking(now.suggested().links()), pair)
+                WorkVersion.byId(Annotation.NONE.linking(now.suggested().links()), pair)
                         .links());
         if (retyped || !old.isPresent()) {
             String inUse = old.text().content();
@@ -97,22 +99,22 @@ public final class RecordChanges {
         names.add(PairRecord.VERDICT);
         for (String name : names) {
             Annotation wanted = name.equals(PairRecord.VERDICT) ? now.verdict() : now.workOf(name);
-            Work was = old.workOf(name).inUse().orElse(Work.of(Annotation.NONE));
-            Annotation byId = Work.byId(wanted, pair);
-            if (!byId.equals(Work.byId(was.on(before), before))) {
-                Register<Work> own = old.workOf(name).dated(Work::content);
-                Predicate<Work> shown = each -> each.byId().equals(was.byId());
+            WorkVersion was = old.workOf(name).inUse().orElse(WorkVersion.of(Annotation.NONE));
+            Annotation byId = WorkVersion.byId(wanted, pair);
+            if (!byId.equals(WorkVersion.byId(was.on(before), before))) {
+                MultiValueRegister<WorkVersion> own = old.workOf(name).dated(WorkVersion::content);
+                Predicate<WorkVersion> shown = each -> each.byId().equals(was.byId());
                 // Links that only follow corrected words are still the same piece of work.
                 record = record.with(
                         name,
                         retyped && !regroups && !own.entries().isEmpty()
                                 ? own.map(each -> shown.test(each.value())
-                                        ? new Register.Entry<>(
-                                                new Work(byId, was.drawn(), was.carried()), each.revision())
+                                        ? new MultiValueRegister.Entry<>(
+                                                new WorkVersion(byId, was.drawn(), was.carried()), each.revision())
                                         : each)
                                 : own.replacing(
                                         shown,
-                                        new Work(
+                                        new WorkVersion(
                                                 byId,
                                                 regroups || !draws(was.byId(), byId) ? was.drawn() : change.get(),
                                                 regroups),
@@ -130,7 +132,7 @@ public final class RecordChanges {
     public PairRecord shared(PairRecord record, List<String> names) {
         return record.sharedWith().equals(names)
                 ? record
-                : record.withShares(record.shares().replacing(any -> true, names, author.next(record.seen())));
+                : record.withShares(record.shares().replacing(any -> true, names, clock.next(record.seen())));
     }
 
     /** Where the new name already has other work on the pair, both stay until someone decides. With none, the work goes. */
@@ -141,37 +143,38 @@ public final class RecordChanges {
                         .flatMap(name -> name.equals(from) ? to.stream() : Stream.of(name))
                         .distinct()
                         .toList());
-        Register<Work> moving = old.workOf(from).dated(Work::content);
-        if (moving.values().stream().allMatch(Work::isEmpty)) {
+        MultiValueRegister<WorkVersion> moving = old.workOf(from).dated(WorkVersion::content);
+        if (moving.values().stream().allMatch(WorkVersion::isEmpty)) {
             return record;
         }
-        Revision change = author.next(old.seen());
-        record = record.with(from, moving.replacing(any -> true, Work.of(Annotation.NONE), change));
+        Revision change = clock.next(old.seen());
+        record = record.with(from, moving.replacing(any -> true, WorkVersion.of(Annotation.NONE), change));
         if (to.isEmpty()) {
             return record;
         }
-        Register<Work> there = old.workOf(to.get()).dated(Work::content);
-        boolean isFree = there.values().stream().allMatch(Work::isEmpty);
+        MultiValueRegister<WorkVersion> there = old.workOf(to.get()).dated(WorkVersion::content);
+        boolean isFree = there.values().stream().allMatch(WorkVersion::isEmpty);
         Revision arrival = isFree ? change.plus(there.seen()) : change;
         // One person may have written both, so each is marked by a writer that the other lacks.
-        Revision staying = isFree ? Revision.NONE : new Author().next(change);
+        Revision staying = isFree ? Revision.NONE : new RevisionClock().next(change);
         return record.with(
                 to.get(),
-                there.map(each -> new Register.Entry<>(
+                there.map(each -> new MultiValueRegister.Entry<>(
                                 each.value(), each.revision().plus(staying)))
                         .join(
-                                moving.map(each -> new Register.Entry<>(
+                                moving.map(each -> new MultiValueRegister.Entry<>(
                                         each.value(), each.revision().plus(arrival))),
-                                Work::both));
+                                WorkVersion::both));
     }
 
     public PairRecord keeping(PairRecord old, PairText text) {
         PairRecord dated = old.dated();
-        return dated.withText(Register.of(text, dated.seen().plus(author.next(dated.seen()))));
+        return dated.withText(MultiValueRegister.of(text, dated.seen().plus(clock.next(dated.seen()))));
     }
 
-    public PairRecord keeping(PairRecord old, String name, Work work) {
+    public PairRecord keeping(PairRecord old, String name, WorkVersion work) {
         return old.with(
-                name, old.workOf(name).dated(Work::content).replacing(any -> true, work, author.next(old.seen())));
+                name,
+                old.workOf(name).dated(WorkVersion::content).replacing(any -> true, work, clock.next(old.seen())));
     }
 }

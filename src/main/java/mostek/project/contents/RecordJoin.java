@@ -16,8 +16,8 @@ public final class RecordJoin {
         PairRecord theirs = other.numbered(ours.id());
         Set<String> keys = new TreeSet<>(ours.head().keys());
         keys.addAll(theirs.head().keys());
-        Register<PairText> own = ours.datedText();
-        Register<PairText> text = own.join(theirs.datedText(), PairText::either);
+        MultiValueRegister<PairText> own = ours.datedText();
+        MultiValueRegister<PairText> text = own.join(theirs.datedText(), PairText::either);
         PairRecord joined = new PairRecord(
                 ours.id(),
                 PairRecord.Parsed.of(keys, text.equals(own) ? ours.head().text() : text),
@@ -31,20 +31,21 @@ public final class RecordJoin {
         boolean wantsSuggestions = ours.suggested().isEmpty()
                 && joined.work().values().stream()
                         .flatMap(each -> each.values().stream())
-                        .allMatch(Work::isEmpty);
+                        .allMatch(WorkVersion::isEmpty);
         return wantsSuggestions ? joined.withSuggested(theirs.suggested()) : joined;
     }
 
-    public static PairRecord withShares(PairRecord record, Register<List<String>> more) {
+    public static PairRecord withShares(PairRecord record, MultiValueRegister<List<String>> more) {
         return record.withShares(record.shares().join(more, (one, other) -> one));
     }
 
-    public static PairRecord withWork(PairRecord record, String name, Register<Work> more) {
+    public static PairRecord withWork(PairRecord record, String name, MultiValueRegister<WorkVersion> more) {
         if (record.workOf(name).entries().isEmpty()) {
             return record.with(name, more);
         }
-        Register<Work> before = record.workOf(name).dated(Work::content);
-        Register<Work> after = withoutOlderFinds(before.join(more.dated(Work::content), Work::both));
+        MultiValueRegister<WorkVersion> before = record.workOf(name).dated(WorkVersion::content);
+        MultiValueRegister<WorkVersion> after =
+                withoutOlderFinds(before.join(more.dated(WorkVersion::content), WorkVersion::both));
         return after.equals(before) ? record : record.with(name, after);
     }
 
@@ -53,22 +54,22 @@ public final class RecordJoin {
      * and does not itself look like the later of the two.
      */
     public static PairRecord succeeding(PairRecord ours, PairRecord theirs, String name) {
-        Register<Work> own = ours.workOf(name).dated(Work::content);
+        MultiValueRegister<WorkVersion> own = ours.workOf(name).dated(WorkVersion::content);
         if (own.entries().size() != 1 || !own.seen().isOnlyFound()) {
             return theirs;
         }
         return theirs.with(
                 name,
                 theirs.workOf(name)
-                        .dated(Work::content)
+                        .dated(WorkVersion::content)
                         .map(each -> own.values().get(0).looksLaterThan(each.value())
                                 ? each
-                                : new Register.Entry<>(
+                                : new MultiValueRegister.Entry<>(
                                         each.value(), each.revision().plus(own.seen()))));
     }
 
     /** Work from format 1 has no history, and gives way where another value looks like its successor. */
-    private static Register<Work> withoutOlderFinds(Register<Work> all) {
+    private static MultiValueRegister<WorkVersion> withoutOlderFinds(MultiValueRegister<WorkVersion> all) {
         return all.only(each -> !each.revision().isOnlyFound()
                 || all.values().stream().noneMatch(other -> other.looksLaterThan(each.value())));
     }
@@ -81,30 +82,35 @@ public final class RecordJoin {
      */
     public static PairRecord crediting(
             Optional<PairRecord> ours, PairRecord theirs, String unnamed, String colleague, boolean always) {
-        Register<Work> own =
-                ours.map(record -> record.workOf(unnamed).dated(Work::content)).orElse(Register.empty());
-        Register<Work> given = theirs.workOf(unnamed).dated(Work::content);
-        Predicate<Register.Entry<Work>> isInherited = each -> own.knows(each.revision())
+        MultiValueRegister<WorkVersion> own = ours.map(
+                        record -> record.workOf(unnamed).dated(WorkVersion::content))
+                .orElse(MultiValueRegister.empty());
+        MultiValueRegister<WorkVersion> given = theirs.workOf(unnamed).dated(WorkVersion::content);
+        Predicate<MultiValueRegister.Entry<WorkVersion>> isInherited = each -> own.knows(each.revision())
                 || each.value().carried()
                 || (each.revision().isOnlyFound()
                         && own.values().stream().anyMatch(later -> later.looksLaterThan(each.value())));
-        Predicate<Register.Entry<Work>> follows = each -> own.entries().stream()
+        Predicate<MultiValueRegister.Entry<WorkVersion>> follows = each -> own.entries().stream()
                 .allMatch(old -> each.revision().includes(old.revision())
                         || old.value().byId().equals(each.value().byId())
                         || (old.revision().isOnlyFound() && each.value().looksLaterThan(old.value())));
-        Register<Work> done = given.only(isInherited.negate().and(each -> always || !follows.test(each)));
+        MultiValueRegister<WorkVersion> done =
+                given.only(isInherited.negate().and(each -> always || !follows.test(each)));
         if (done.entries().isEmpty()) {
             return theirs;
         }
-        Register<Work> credited = done.map(each ->
-                new Register.Entry<>(drewNothing(each, own) ? remarksOf(each.value()) : each.value(), each.revision()));
+        MultiValueRegister<WorkVersion> credited = done.map(each -> new MultiValueRegister.Entry<>(
+                drewNothing(each, own) ? remarksOf(each.value()) : each.value(), each.revision()));
         return theirs.with(unnamed, given.only(each -> !done.entries().contains(each)))
-                .with(colleague, theirs.workOf(colleague).dated(Work::content).join(credited, Work::both));
+                .with(
+                        colleague,
+                        theirs.workOf(colleague).dated(WorkVersion::content).join(credited, WorkVersion::both));
     }
 
     /** Whether its links are all inherited, and only a note or a flag is new. */
-    private static boolean drewNothing(Register.Entry<Work> theirs, Register<Work> own) {
-        Work work = theirs.value();
+    private static boolean drewNothing(
+            MultiValueRegister.Entry<WorkVersion> theirs, MultiValueRegister<WorkVersion> own) {
+        WorkVersion work = theirs.value();
         return theirs.revision().isOnlyFound()
                 ? own.values().stream()
                         .anyMatch(each -> each.hasLinksSince(work.byId())
@@ -113,9 +119,9 @@ public final class RecordJoin {
                 : !own.entries().isEmpty() && own.knows(work.drawn());
     }
 
-    private static Work remarksOf(Work work) {
+    private static WorkVersion remarksOf(WorkVersion work) {
         Annotation.Status status = work.byId().status();
-        return Work.of(Annotation.NONE
+        return WorkVersion.of(Annotation.NONE
                 .noted(work.byId().note())
                 .marked(status == Annotation.Status.DONE ? Annotation.Status.OPEN : status));
     }

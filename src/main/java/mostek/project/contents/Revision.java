@@ -25,7 +25,7 @@ public record Revision(SortedMap<String, Integer> counts) {
     }
 
     static Revision found(String content) {
-        return of(FOUND + Identity.hash(content), 1);
+        return of(FOUND + PairIdentity.hash(content), 1);
     }
 
     /** Empty for a text that {@link #toString} did not write. */

@@ -94,7 +94,7 @@ public final class SentenceEdits {
                             left.tag(),
                             left.fineTag(),
                             left.features(),
-                            Capitals.beginsSentence(gone.form()) && left.spaceAfter()
+                            Capitals.isWordLike(gone.form()) && left.spaceAfter()
                                     ? gone.space()
                                     : left.space() + (left.spaceAfter() ? "" : gone.space())));
         }

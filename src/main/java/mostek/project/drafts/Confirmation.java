@@ -13,9 +13,9 @@ import mostek.project.exchange.Importer;
 import mostek.project.exchange.PairSource;
 import mostek.project.glossary.Glossary;
 import mostek.project.learning.Learning;
-import mostek.project.store.Stamp;
+import mostek.project.store.ImportStamp;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.line.Line;
+import mostek.translate.line.InputLine;
 
 /**
  * What confirming a row has taught the project.
@@ -24,11 +24,11 @@ import mostek.translate.line.Line;
  */
 public record Confirmation(int pair, List<Glossary.Term> terms) {
     /** Adds the pair with suggested links, unless the project has it, and any term that was corrected. */
-    public static Confirmation of(Learning learning, String source, String target, Stamp batch) {
+    public static Confirmation of(Learning learning, String source, String target, ImportStamp batch) {
         Project project = learning.project();
         FullTranslator translator = learning.translators().full();
         Pair pair = parsed(learning, source, target);
-        Line line = translator.read(pair.source().text());
+        InputLine line = translator.read(pair.source().text());
         List<Glossary.Term> terms = line.size() > translator.longestStretch()
                         || translator
                                 .translate(pair.source().text(), 1)
@@ -43,25 +43,25 @@ public record Confirmation(int pair, List<Glossary.Term> terms) {
                         .terms();
         int number = add(learning, pair, batch);
         if (!terms.isEmpty()) {
-            project.edit(Glossary.adding(project.notes(), terms, learning.languages()));
+            project.edit(Glossary.adding(project.items(), terms, learning.languages()));
         }
         return new Confirmation(number, terms);
     }
 
     /** The same with no term. It gives the number of the pair. */
-    public static int addPair(Learning learning, String source, String target, Stamp batch) {
+    public static int addPair(Learning learning, String source, String target, ImportStamp batch) {
         return add(learning, parsed(learning, source, target), batch);
     }
 
     public static Pair parsed(Learning learning, String source, String target) {
         AlignedPair typed = PairSource.tokenized(
-                new PairTable.Row(DocumentRow.withoutTags(source), DocumentRow.withoutTags(target), 1),
+                new PairTable.RawPair(DocumentRow.withoutTags(source), DocumentRow.withoutTags(target), 1),
                 learning.project().info().languages(),
                 tr("Sentence"));
         return learning.parsers().latest().complete(typed.pair());
     }
 
-    private static int add(Learning learning, Pair pair, Stamp batch) {
+    private static int add(Learning learning, Pair pair, ImportStamp batch) {
         Project project = learning.project();
         new Importer(List.of(new AlignedPair(pair, Alignment.EMPTY)), Importer.Options.DEFAULT)
                 .into(project, List.of(learning.suggestions().forNextPair(pair)), batch);

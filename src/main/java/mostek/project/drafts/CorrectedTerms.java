@@ -14,16 +14,16 @@ import java.util.stream.Stream;
 import mostek.corpus.Sentence;
 import mostek.language.Language;
 import mostek.language.generation.TargetGrammar;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.metrics.Difference;
 import mostek.project.glossary.Glossary;
 import mostek.rules.SenseLimit;
-import mostek.translate.decoder.Outcome;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /**
  * The nouns that a person has given another translation, in a sentence that is otherwise nearly as the engine made it. One more
@@ -33,13 +33,13 @@ final class CorrectedTerms {
     private static final int MOST_WORDS = 3;
     private static final int MOST_OTHER_CHANGES = 1;
 
-    private final Outcome outcome;
-    private final Model model;
+    private final DecodingResult outcome;
+    private final TranslationModel model;
     private final Word[] typed;
     private final TargetGrammar grammar;
     private final List<Difference> differences;
 
-    CorrectedTerms(Outcome outcome, Sentence parsed, Model model) {
+    CorrectedTerms(DecodingResult outcome, Sentence parsed, TranslationModel model) {
         this.model = model;
         Language target = model.languages().target();
         this.outcome = outcome;
@@ -65,8 +65,8 @@ final class CorrectedTerms {
                             && place.start() < place.end())
                     .toList();
             if (source.token().tag().equals("NOUN")
-                    && !source.cue().has(Cue.Sign.LABEL)
-                    && !source.cue().has(Cue.Sign.VERBAL)
+                    && !source.morph().has(MorphFeatures.Flag.LABEL)
+                    && !source.morph().has(MorphFeatures.Flag.VERBAL)
                     && !inside.isEmpty()
                     && own.getCount() == own.getMax() - own.getMin() + 1L) {
                 int start = inside.get(0).otherStart() - (inside.get(0).start() - own.getMin());
@@ -119,7 +119,7 @@ final class CorrectedTerms {
      */
     private Optional<String> asListed(Word[] words, SourceWord source) {
         Optional<String> singular = inNominative(words, "sing");
-        return source.cue().number().equals("plur") || singular.equals(inNominative(words, ""))
+        return source.morph().number().equals("plur") || singular.equals(inNominative(words, ""))
                 ? singular
                 : Optional.empty();
     }

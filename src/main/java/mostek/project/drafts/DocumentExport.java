@@ -42,8 +42,8 @@ public enum DocumentExport {
             return;
         }
         SourceDocument.requireOtherFile(document.file(), output);
-        List<PairTable.Row> pairs = IntStream.range(0, texts.size())
-                .mapToObj(row -> new PairTable.Row(
+        List<PairTable.RawPair> pairs = IntStream.range(0, texts.size())
+                .mapToObj(row -> new PairTable.RawPair(
                         DocumentRow.withoutTags(document.rows().get(row).source()),
                         DocumentRow.withoutTags(texts.get(row)),
                         row + 1))

@@ -18,14 +18,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import mostek.project.Project;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.Note;
-import mostek.project.contents.NoteConflicts;
-import mostek.project.contents.NoteVersion;
+import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ItemVersion;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.Progress;
+import mostek.project.contents.ProjectItem;
 import mostek.project.contents.Signature;
 import mostek.project.learning.Learning;
-import mostek.project.store.Stamp;
+import mostek.project.store.ImportStamp;
 import mostek.support.Background;
 
 /**
@@ -39,7 +39,7 @@ public final class OpenDocument implements AutoCloseable {
     private final SourceDocument document;
     private final TypedRows typed;
     private final Listener listener;
-    private final Stamp batch;
+    private final ImportStamp batch;
     private final Map<String, Made> drafts = new ConcurrentHashMap<>();
     private final ScheduledExecutorService worker = Background.thread("mostek-document");
     private final ScheduledExecutorService saver = Background.thread("mostek-document");
@@ -50,7 +50,7 @@ public final class OpenDocument implements AutoCloseable {
     private volatile boolean paused;
     private volatile boolean closed;
 
-    private record Made(Draft draft, int generation) {}
+    private record Made(RowDraft draft, int generation) {}
 
     /** It is called on the document's own threads. */
     public interface Listener {
@@ -66,7 +66,7 @@ public final class OpenDocument implements AutoCloseable {
         this.document = document;
         typed = new TypedRows(learning.project(), document.file());
         this.listener = listener;
-        batch = Stamp.now(document.file().toString());
+        batch = ImportStamp.now(document.file().toString());
         stopListening = learning.project().onChange(edit -> outdate());
         typed.adoptFor(document.rows());
         // The first look at a confirmed row goes through all pairs, which the window should not wait for.
@@ -97,22 +97,22 @@ public final class OpenDocument implements AutoCloseable {
         return document.rows();
     }
 
-    public Optional<Draft> draftOf(int row) {
+    public Optional<RowDraft> draftOf(int row) {
         return rows().get(row)
                 .given()
-                .map(Draft::given)
+                .map(RowDraft::given)
                 .or(() -> Optional.ofNullable(drafts.get(rows().get(row).key())).map(Made::draft));
     }
 
     public Optional<String> typedIn(int row) {
         return typed.of(rows().get(row))
                 .filter(any -> rows().get(row).given().isEmpty())
-                .map(Note.Correction::target);
+                .map(ProjectItem.Correction::target);
     }
 
     /** Empty until it has been translated. */
     public Optional<String> textOf(int row) {
-        return typedIn(row).or(() -> draftOf(row).map(Draft::text));
+        return typedIn(row).or(() -> draftOf(row).map(RowDraft::text));
     }
 
     public List<String> tagsLostIn(int row) {
@@ -120,23 +120,25 @@ public final class OpenDocument implements AutoCloseable {
     }
 
     public boolean isConfirmed(int row) {
-        return typed.of(rows().get(row)).filter(Note.Correction::confirmed).isPresent()
+        return typed.of(rows().get(row))
+                        .filter(ProjectItem.Correction::confirmed)
+                        .isPresent()
                 && typed.pairOf(rows().get(row)).isPresent();
     }
 
     /** Who typed the row's saved text. */
     public Optional<Signature> signatureOf(int row) {
-        return learning.project().notes().inUse(typed.keyOf(rows().get(row))).map(NoteVersion::signature);
+        return learning.project().items().inUse(typed.keyOf(rows().get(row))).map(ItemVersion::signature);
     }
 
     public Optional<Conflict> conflictIn(int row) {
-        return NoteConflicts.at(typed.keyOf(rows().get(row)), learning.project().notes());
+        return ItemConflicts.at(typed.keyOf(rows().get(row)), learning.project().items());
     }
 
     /** By the name of each other document, how many rows of this one it has corrections for. */
     public SortedMap<String, Long> correctedElsewhere() {
         return typed.inOtherDocuments(rows()).values().stream()
-                .collect(groupingBy(Note.Correction::document, TreeMap::new, counting()));
+                .collect(groupingBy(ProjectItem.Correction::document, TreeMap::new, counting()));
     }
 
     /** For a new version of a document that has another name. */
@@ -201,7 +203,7 @@ public final class OpenDocument implements AutoCloseable {
         int now = generation.get();
         drafts.put(
                 rows().get(row).key(),
-                new Made(Draft.of(rows().get(row), learning.translators().full()), now));
+                new Made(RowDraft.of(rows().get(row), learning.translators().full()), now));
     }
 
     public void type(int row, String text) {
@@ -225,7 +227,9 @@ public final class OpenDocument implements AutoCloseable {
                 Optional<PairRecord> earlier = typed.pairOf(rows().get(row));
                 Confirmation learned = Confirmation.of(learning, rows().get(row).source(), text, batch);
                 earlier.filter(record -> record.id() != learned.pair()
-                                && Stamp.parse(record.text().batch()).name().equals(batch.name()))
+                                && ImportStamp.parse(record.text().batch())
+                                        .name()
+                                        .equals(batch.name()))
                         .flatMap(PairRecord::view)
                         .filter(pair -> !pair.isAlignedByPerson())
                         .ifPresent(pair -> project.edit(project.removing(List.of(pair))));

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import mostek.corpus.Languages;
 import mostek.corpus.Sentence;
 import mostek.documents.Document;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.documents.inline.Passage;
-import mostek.documents.inline.Remarks;
 import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.formats.WholeFile;
@@ -119,7 +119,7 @@ public final class SourceDocument {
                 output, temporary -> document.writeTo(temporary, passage -> requireNonNull(texts.get(passage))));
     }
 
-    public Remarks remarks() {
+    public DocumentWarnings remarks() {
         return document.remarks();
     }
 
@@ -141,7 +141,7 @@ public final class SourceDocument {
     public List<Translation> translateTo(Path output, LineTranslator translator, Progress progress) {
         List<String> lines = rows.stream()
                 .filter(row -> row.given().isEmpty())
-                .map(row -> Counted.of(row).line())
+                .map(row -> PluralSample.of(row).line())
                 .distinct()
                 .toList();
         List<Translation> translations = progress.map(
@@ -155,9 +155,9 @@ public final class SourceDocument {
                 output,
                 rows.stream()
                         .map(row -> row.given()
-                                .orElseGet(() -> Counted.of(row)
+                                .orElseGet(() -> PluralSample.of(row)
                                         .restored(requireNonNull(
-                                                byLine.get(Counted.of(row).line())))))
+                                                byLine.get(PluralSample.of(row).line())))))
                         .toList());
         return translations;
     }

@@ -19,10 +19,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import mostek.project.Project;
-import mostek.project.contents.Note;
-import mostek.project.contents.NoteVersion;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemVersion;
 import mostek.project.contents.PairRecord;
+import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItems;
 
 /**
  * What people have typed in the rows of one document. It is kept by the document's name and the source sentence, so a new version
@@ -33,7 +33,7 @@ public final class TypedRows {
     private final String document;
 
     /** By key, what has been typed since the last save. */
-    private final Map<String, NoteVersion> unsaved = new ConcurrentHashMap<>();
+    private final Map<String, ItemVersion> unsaved = new ConcurrentHashMap<>();
 
     /** The number of each pair by its identity, as copies number their pairs differently. */
     private final Map<String, Integer> pairNumbers = new HashMap<>();
@@ -52,25 +52,26 @@ public final class TypedRows {
     }
 
     /** How many corrections each document has. */
-    public static SortedMap<String, Long> countsIn(Notes notes) {
-        return notes.corrections().stream().collect(groupingBy(Note.Correction::document, TreeMap::new, counting()));
+    public static SortedMap<String, Long> countsIn(ProjectItems items) {
+        return items.corrections().stream()
+                .collect(groupingBy(ProjectItem.Correction::document, TreeMap::new, counting()));
     }
 
     public String keyOf(DocumentRow row) {
-        return Note.Correction.keyOf(document, row.key());
+        return ProjectItem.Correction.keyOf(document, row.key());
     }
 
-    Optional<Note.Correction> of(DocumentRow row) {
+    Optional<ProjectItem.Correction> of(DocumentRow row) {
         String key = keyOf(row);
         return Optional.ofNullable(unsaved.get(key))
-                .or(() -> project.notes().inUse(key))
+                .or(() -> project.items().inUse(key))
                 .filter(version -> !version.withdrawn())
-                .map(version -> (Note.Correction) version.note());
+                .map(version -> (ProjectItem.Correction) version.item());
     }
 
     /** The pair that confirming the row added, if the project still has it. */
     Optional<PairRecord> pairOf(DocumentRow row) {
-        return of(row).map(Note.Correction::pair)
+        return of(row).map(ProjectItem.Correction::pair)
                 .filter(key -> !key.isEmpty())
                 .flatMap(this::pairWith)
                 .filter(PairRecord::isPresent);
@@ -93,7 +94,7 @@ public final class TypedRows {
 
     /** The row keeps its pair, which a new confirmation replaces. */
     void type(DocumentRow row, String text) {
-        put(row, text, of(row).map(Note.Correction::pair).orElse(""), false);
+        put(row, text, of(row).map(ProjectItem.Correction::pair).orElse(""), false);
     }
 
     void confirm(DocumentRow row, String text, PairRecord pair, boolean isPairsText) {
@@ -102,11 +103,11 @@ public final class TypedRows {
     }
 
     private void put(DocumentRow row, String text, String pair, boolean confirmed) {
-        unsaved.put(keyOf(row), NoteVersion.of(new Note.Correction(document, row.key(), text, pair, confirmed)));
+        unsaved.put(keyOf(row), ItemVersion.of(new ProjectItem.Correction(document, row.key(), text, pair, confirmed)));
     }
 
     void forget(DocumentRow row) {
-        of(row).ifPresent(typed -> unsaved.put(keyOf(row), NoteVersion.withdrawing(typed)));
+        of(row).ifPresent(typed -> unsaved.put(keyOf(row), ItemVersion.withdrawing(typed)));
     }
 
     /** A row whose formatting has changed since it was corrected takes over that correction's words, to be confirmed again. */
@@ -117,19 +118,20 @@ public final class TypedRows {
     }
 
     /** By row, the corrections that other documents have for rows of this one that nobody has touched. */
-    Map<DocumentRow, Note.Correction> inOtherDocuments(List<DocumentRow> rows) {
+    Map<DocumentRow, ProjectItem.Correction> inOtherDocuments(List<DocumentRow> rows) {
         return offeredTo(rows, other -> !other.document().equals(document));
     }
 
-    private Map<DocumentRow, Note.Correction> offeredTo(List<DocumentRow> rows, Predicate<Note.Correction> offered) {
-        Map<String, Note.Correction> byWords = project.notes().corrections().stream()
+    private Map<DocumentRow, ProjectItem.Correction> offeredTo(
+            List<DocumentRow> rows, Predicate<ProjectItem.Correction> offered) {
+        Map<String, ProjectItem.Correction> byWords = project.items().corrections().stream()
                 .filter(offered)
                 .collect(toMap(each -> DocumentRow.withoutTags(each.source()), each -> each, (first, later) -> first));
-        Map<DocumentRow, Note.Correction> found = new LinkedHashMap<>();
+        Map<DocumentRow, ProjectItem.Correction> found = new LinkedHashMap<>();
         for (DocumentRow row : byWords.isEmpty() ? List.<DocumentRow>of() : rows) {
             if (row.given().isEmpty()
                     && !unsaved.containsKey(keyOf(row))
-                    && project.notes().registerOf(keyOf(row)).entries().isEmpty()) {
+                    && project.items().registerOf(keyOf(row)).entries().isEmpty()) {
                 Optional.ofNullable(byWords.get(DocumentRow.withoutTags(row.key())))
                         .ifPresent(old -> found.put(row, old));
             }
@@ -138,7 +140,7 @@ public final class TypedRows {
     }
 
     /** Its tags come along only if the row has the same. */
-    void adopt(DocumentRow row, Note.Correction old) {
+    void adopt(DocumentRow row, ProjectItem.Correction old) {
         boolean same = old.source().equals(row.key());
         put(row, same ? old.target() : DocumentRow.withoutTags(old.target()), old.pair(), same && old.confirmed());
     }
@@ -146,7 +148,7 @@ public final class TypedRows {
     void save() {
         // Two saves must not overtake each other.
         synchronized (savingLock) {
-            Map<String, NoteVersion> saving = Map.copyOf(unsaved);
+            Map<String, ItemVersion> saving = Map.copyOf(unsaved);
             if (!saving.isEmpty()) {
                 project.keepCorrections(saving.values());
                 saving.forEach(unsaved::remove);

@@ -18,7 +18,7 @@ import mostek.formats.PennWriter;
 import mostek.formats.TigerWriter;
 import mostek.formats.TokenizedText;
 import mostek.formats.links.Naacl;
-import mostek.formats.tables.Delimited;
+import mostek.formats.tables.DelimitedText;
 import mostek.formats.tables.PairTable;
 import mostek.formats.tables.Tbx;
 import mostek.formats.tables.Tmx;
@@ -106,11 +106,11 @@ public enum ExportFormat {
                         i -> ConlluWriter.format(pairs.get(i).id(), pairs.get(i).source()));
             case TIGER -> TigerWriter.write(out, pairs);
             case TMX -> Tmx.write(out, project.info().languages(), withColumns(project));
-            case CSV -> Delimited.writeCsv(out, project.info().languages(), withColumns(project));
-            case GLOSSARY -> Delimited.writeTerms(out, project.info().languages(), terms(project));
+            case CSV -> DelimitedText.writeCsv(out, project.info().languages(), withColumns(project));
+            case GLOSSARY -> DelimitedText.writeTerms(out, project.info().languages(), terms(project));
             case TBX -> Tbx.write(out, project.info().languages(), terms(project));
             case MOSES -> {
-                MosesTable table = new MosesTable(project.notes().reviews());
+                MosesTable table = new MosesTable(project.items().reviews());
                 all.forEach(pair -> pair.phraseRules().forEach(table::add));
                 table.addWritten();
                 table.writeTo(out);
@@ -119,8 +119,8 @@ public enum ExportFormat {
         }
     }
 
-    private static List<PairTable.Row> terms(Project project) {
-        return GlossaryFile.rowsOf(project.notes(), project.info().languages());
+    private static List<PairTable.RawPair> terms(Project project) {
+        return GlossaryFile.rowsOf(project.items(), project.info().languages());
     }
 
     private static List<AlignedPair> withColumns(Project project) {

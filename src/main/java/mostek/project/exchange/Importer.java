@@ -21,17 +21,17 @@ import mostek.formats.InputException;
 import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
+import mostek.project.contents.DuplicateCounter;
 import mostek.project.contents.Edit;
 import mostek.project.contents.KnownPairs;
-import mostek.project.contents.Occurrences;
 import mostek.project.contents.PairParser;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.PairText;
 import mostek.project.contents.Progress;
 import mostek.project.contents.ProjectInfo;
 import mostek.project.contents.WordMoves;
+import mostek.project.store.ImportStamp;
 import mostek.project.store.ProjectStore;
-import mostek.project.store.Stamp;
 
 /**
  * Adds pairs to a project as one edit. They are read whole beforehand, so bad input changes nothing. A pair that the
@@ -197,11 +197,11 @@ public final class Importer {
 
     /** Each new pair is stored with its suggested links. */
     public Report into(Project project, List<Alignment> suggested) {
-        return into(project, suggested, Stamp.now(name));
+        return into(project, suggested, ImportStamp.now(name));
     }
 
     /** The same as part of an import that has begun. */
-    public Report into(Project project, List<Alignment> suggested, Stamp begun) {
+    public Report into(Project project, List<Alignment> suggested, ImportStamp begun) {
         Plan plan = planFor(project, suggested, begun);
         if (!plan.edit.after().isEmpty()) {
             project.edit(plan.edit);
@@ -212,11 +212,11 @@ public final class Importer {
     /** An import that has not been made yet. */
     public record Plan(Edit edit, Report report) {}
 
-    public Plan planFor(Project project, List<Alignment> suggested, Stamp begun) {
+    public Plan planFor(Project project, List<Alignment> suggested, ImportStamp begun) {
         Iterator<Alignment> suggestions = suggested.iterator();
         String annotator = project.annotatorNamed(options.annotator()).orElse(options.annotator());
         KnownPairs existing = new KnownPairs(options.duplicates() ? List.of() : project.records());
-        Occurrences occurrences = new Occurrences(project.records());
+        DuplicateCounter occurrences = new DuplicateCounter(project.records());
         String batch = begun.toString();
         List<PairRecord> before = new ArrayList<>();
         List<PairRecord> after = new ArrayList<>();

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
 import mostek.project.contents.PairRecord;
-import mostek.project.contents.Work;
+import mostek.project.contents.WorkVersion;
 
 /** What a merge changes, as people would count it. */
 final class MergeSummary {
@@ -53,8 +53,8 @@ final class MergeSummary {
         }
         Stream.concat(old.work().keySet().stream(), now.work().keySet().stream())
                 .distinct()
-                .filter(name ->
-                        !Work.byId(old.workOf(name), old.pair()).equals(Work.byId(now.workOf(name), now.pair())))
+                .filter(name -> !WorkVersion.byId(old.workOf(name), old.pair())
+                        .equals(WorkVersion.byId(now.workOf(name), now.pair())))
                 .forEach(name -> (now.work().containsKey(name) ? taken : cleared).merge(name, 1, Integer::sum));
         settled += old.verdict().equals(now.verdict()) ? 0 : 1;
         shared += ours.map(PairRecord::sharedWith).orElse(List.of()).equals(merged.sharedWith()) ? 0 : 1;

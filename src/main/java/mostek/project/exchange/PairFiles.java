@@ -36,7 +36,7 @@ public record PairFiles(List<Path> files, ReadOptions options, Consumer<String> 
     public void read(Languages languages, Consumer<String> warnings, Consumer<AlignedPair> each) {
         files.stream().filter(PairFiles::isGiza).forEach(file -> readGiza(file, languages, warnings, each));
         for (Grid grid : grids(languages, warnings)) {
-            List<PairTable.Row> rows = PairSource.rowsOf(grid, languages, options, warnings, notes);
+            List<PairTable.RawPair> rows = PairSource.rowsOf(grid, languages, options, warnings, notes);
             if (rows.isEmpty()) {
                 throw new InputException(
                         grid.name(), 1, tr("there is no pair to import"), tr("Give sentences with their translations"));

@@ -54,9 +54,9 @@ public interface PairSource {
     }
 
     /** {@code notes} hears which columns were taken, where Mostek had to choose. */
-    static List<PairTable.Row> rowsOf(
+    static List<PairTable.RawPair> rowsOf(
             Grid grid, Languages languages, ReadOptions options, Consumer<String> warnings, Consumer<String> notes) {
-        List<PairTable.Row> rows = PairTable.read(grid, languages, options, warnings);
+        List<PairTable.RawPair> rows = PairTable.read(grid, languages, options, warnings);
         if (!rows.isEmpty() && options.columns().isEmpty()) {
             Columns.of(grid, languages, List.of(), warning -> {}).describe(grid).ifPresent(notes);
         }
@@ -65,7 +65,7 @@ public interface PairSource {
 
     /** Empty for a row that is too long, if bad rows are to be skipped. */
     static Optional<AlignedPair> tokenized(
-            PairTable.Row row, Languages languages, String name, ReadOptions options, Consumer<String> warnings) {
+            PairTable.RawPair row, Languages languages, String name, ReadOptions options, Consumer<String> warnings) {
         try {
             return Optional.of(tokenized(row, languages, name));
         } catch (InputException tooLong) {
@@ -77,7 +77,7 @@ public interface PairSource {
         }
     }
 
-    static AlignedPair tokenized(PairTable.Row row, Languages languages, String name) {
+    static AlignedPair tokenized(PairTable.RawPair row, Languages languages, String name) {
         BiFunction<String, String, Sentence> words = (language, text) -> new SentenceReader.Entry(
                         KnownLanguages.of(language).tokenizer().tokenize(text), Optional.empty(), row.line())
                 .withinLimit(name);

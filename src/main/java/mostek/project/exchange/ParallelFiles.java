@@ -40,8 +40,8 @@ public record ParallelFiles(Path source, Path target, Optional<Path> links, bool
                 languages,
                 options,
                 warnings)) {
-            for (Optional<ParallelReader.Row> next = reader.next(); next.isPresent(); next = reader.next()) {
-                ParallelReader.Row row = next.get();
+            for (Optional<ParallelReader.ParallelEntry> next = reader.next(); next.isPresent(); next = reader.next()) {
+                ParallelReader.ParallelEntry row = next.get();
                 Sentence translation = row.target().sentence();
                 Optional<Tree> tree = row.target().tree().or(() -> PhraseTrees.of(translation));
                 each.accept(CountedWords.visible(

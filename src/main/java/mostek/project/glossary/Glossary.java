@@ -16,15 +16,15 @@ import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.synthesis.Synthesis;
 import mostek.project.contents.Edit;
-import mostek.project.contents.NoteVersion;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Signature;
 import mostek.rules.Body;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 
 /** The terms that translations must use. They are the written rules that translate words, and have no slot. */
 public final class Glossary {
@@ -41,8 +41,8 @@ public final class Glossary {
 
     private Glossary() {}
 
-    private static Stream<Rule> rulesOf(Notes notes) {
-        return rulesOf(notes.reviews());
+    private static Stream<Rule> rulesOf(ProjectItems items) {
+        return rulesOf(items.reviews());
     }
 
     private static Stream<Rule> rulesOf(Reviews reviews) {
@@ -55,13 +55,13 @@ public final class Glossary {
                 rule.words().stream().map(Body.Terminal::form).collect(joining(" ")));
     }
 
-    public static List<Term> of(Notes notes) {
-        return sorted(rulesOf(notes));
+    public static List<Term> of(ProjectItems items) {
+        return sorted(rulesOf(items));
     }
 
     /** Without those that someone has rejected. */
-    static List<Term> inUse(Notes notes) {
-        return sorted(rulesOf(notes).filter(rule -> notes.reviews().of(rule).state() != Review.State.REJECTED));
+    static List<Term> inUse(ProjectItems items) {
+        return sorted(rulesOf(items).filter(rule -> items.reviews().of(rule).state() != Review.State.REJECTED));
     }
 
     private static List<Term> sorted(Stream<Rule> rules) {
@@ -96,15 +96,15 @@ public final class Glossary {
     }
 
     /** Each replaces any earlier term with its source. A fault is an {@link IllegalArgumentException} with advice. */
-    public static Edit adding(Notes notes, List<Term> terms, LanguagePair languages) {
+    public static Edit adding(ProjectItems items, List<Term> terms, LanguagePair languages) {
         List<Rule> rules = terms.stream()
-                .map(term -> RuleWriting.parse(term.source, term.target, languages))
+                .map(term -> WrittenRuleParser.parse(term.source, term.target, languages))
                 .toList();
         Set<List<Symbol>> sources = rules.stream().map(Rule::input).collect(toSet());
         Set<Rule> wanted = Set.copyOf(rules);
-        return notes.reviewing(
+        return items.reviewing(
                 tr("adding {0} {0|term|terms}", terms.size()),
-                Stream.concat(rulesOf(notes).filter(old -> sources.contains(old.input())), rules.stream())
+                Stream.concat(rulesOf(items).filter(old -> sources.contains(old.input())), rules.stream())
                         .distinct()
                         .toList(),
                 old -> wanted.contains(old.rule())
@@ -112,18 +112,18 @@ public final class Glossary {
                         : old.with(Review.State.OPEN));
     }
 
-    public static Optional<Signature> signatureOf(Term term, Notes notes) {
-        return rulesOf(notes)
+    public static Optional<Signature> signatureOf(Term term, ProjectItems items) {
+        return rulesOf(items)
                 .filter(rule -> termOf(rule).equals(term))
                 .findFirst()
-                .flatMap(rule -> notes.inUse(Notes.keyOf(rule)))
-                .map(NoteVersion::signature);
+                .flatMap(rule -> items.inUse(ProjectItems.keyOf(rule)))
+                .map(ItemVersion::signature);
     }
 
-    public static Edit removing(Notes notes, Term term) {
-        return notes.reviewing(
+    public static Edit removing(ProjectItems items, Term term) {
+        return items.reviewing(
                 tr("removing a term"),
-                rulesOf(notes).filter(rule -> termOf(rule).equals(term)).toList(),
+                rulesOf(items).filter(rule -> termOf(rule).equals(term)).toList(),
                 old -> old.with(Review.State.OPEN));
     }
 }

@@ -20,8 +20,8 @@ import mostek.formats.tables.TermTable;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.known.KnownLanguages;
-import mostek.project.contents.Notes;
-import mostek.translate.grammar.RuleWriting;
+import mostek.project.contents.ProjectItems;
+import mostek.translate.grammar.WrittenRuleParser;
 
 /** Reads a glossary that people have kept for people: with articles, notes on grammar, and several words in one cell. */
 public final class GlossaryFile {
@@ -64,20 +64,20 @@ public final class GlossaryFile {
     }
 
     /** The terms in use, as rows that {@link #read} gives back unchanged. */
-    public static List<PairTable.Row> rowsOf(Notes notes, Languages languages) {
-        return Glossary.inUse(notes).stream()
+    public static List<PairTable.RawPair> rowsOf(ProjectItems items, Languages languages) {
+        return Glossary.inUse(items).stream()
                 .map(term -> {
-                    PairTable.Row plain = new PairTable.Row(term.source(), term.target(), 0);
+                    PairTable.RawPair plain = new PairTable.RawPair(term.source(), term.target(), 0);
                     GlossaryFile reader = new GlossaryFile(Path.of(""), KnownLanguages.of(languages), warning -> {});
                     reader.add(plain);
                     return List.copyOf(reader.terms.values()).equals(List.of(term))
                             ? plain
-                            : new PairTable.Row(term.source() + EXACT, term.target(), 0);
+                            : new PairTable.RawPair(term.source() + EXACT, term.target(), 0);
                 })
                 .toList();
     }
 
-    private void add(PairTable.Row row) {
+    private void add(PairTable.RawPair row) {
         String line = String.valueOf(row.line());
         if (row.source().endsWith(EXACT)) {
             add(
@@ -102,7 +102,7 @@ public final class GlossaryFile {
 
     private void add(Glossary.Term term, String line) {
         try {
-            RuleWriting.parse(term.source(), term.target(), languages);
+            WrittenRuleParser.parse(term.source(), term.target(), languages);
             Glossary.Term first = terms.putIfAbsent(term.source(), term);
             if (first != null && !first.equals(term)) {
                 warnings.accept(tr(

@@ -15,9 +15,9 @@ import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.rules.CountedRule;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
 import mostek.rules.Rule;
 import mostek.rules.RuleIndex;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.RuleSense;
 import mostek.rules.Symbol;
 import mostek.support.Background;
@@ -86,7 +86,7 @@ public final class CurrentRules {
         }
     }
 
-    private static List<Occurrence> rulesOf(Optional<AnnotatedPair> pair) {
+    private static List<RuleOccurrence> rulesOf(Optional<AnnotatedPair> pair) {
         return pair.map(found -> found.rules(LinkChoice.HARMLESS)).orElse(List.of());
     }
 
@@ -134,7 +134,7 @@ public final class CurrentRules {
     }
 
     /** The rule as it stands in the first pair that teaches it. */
-    public Optional<Occurrence> example(Rule rule) {
+    public Optional<RuleOccurrence> example(Rule rule) {
         return index().origins(rule).findFirst().flatMap(origin -> project.pair(origin.pair())).stream()
                 .flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream())
                 .filter(occurrence -> occurrence.rule().equals(rule))

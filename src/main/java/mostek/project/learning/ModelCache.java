@@ -19,7 +19,7 @@ import mostek.support.Packer;
 import mostek.support.Unpacker;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** The chart engine's model in the cache folder, so that the pairs need not be read before the first translation. */
 public final class ModelCache {
@@ -65,9 +65,9 @@ public final class ModelCache {
         }
         return new FullTranslator(
                 new DecoderSetup(
-                                new Model(languages, dictionary, in),
+                                new TranslationModel(languages, dictionary, in),
                                 project.supplements().weights())
-                        .with(project.notes().reviews()),
+                        .with(project.items().reviews()),
                 multiwords);
     }
 

@@ -18,8 +18,8 @@ import mostek.project.contents.Progress;
 import mostek.translate.Translator;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
-import mostek.translate.line.Line;
-import mostek.translate.model.Memory;
+import mostek.translate.line.InputLine;
+import mostek.translate.model.TranslationMemory;
 import mostek.translate.tuning.Evaluation;
 import mostek.translate.tuning.Tuner;
 
@@ -28,12 +28,12 @@ import mostek.translate.tuning.Tuner;
  *
  * @param inProject the project's pairs that have one of these source sentences, and so must not be learned from
  */
-public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
+public record TestSet(List<PairTable.RawPair> pairs, Set<Integer> inProject) {
     private static final int EVERY = 10;
     private static final int MOST_HELD_OUT = 300;
 
     public static TestSet read(Project project, Grid grid, Consumer<String> warnings) {
-        List<PairTable.Row> rows = PairTable.read(grid, project.info().languages(), ReadOptions.DETECT, warnings);
+        List<PairTable.RawPair> rows = PairTable.read(grid, project.info().languages(), ReadOptions.DETECT, warnings);
         if (rows.isEmpty()) {
             throw new InputException(
                     grid.name(), 1, tr("there is no pair to test on"), tr("Give sentences with their translations"));
@@ -41,12 +41,12 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
         return of(project, rows);
     }
 
-    public static TestSet of(Project project, List<PairTable.Row> rows) {
+    public static TestSet of(Project project, List<PairTable.RawPair> rows) {
         Set<String> sources = rows.stream().map(row -> letters(row.source())).collect(toSet());
         return new TestSet(
                 rows,
                 project.pairs().stream()
-                        .filter(pair -> Memory.keysOf(pair.pair().source())
+                        .filter(pair -> TranslationMemory.keysOf(pair.pair().source())
                                 .map(TestSet::letters)
                                 .anyMatch(sources::contains))
                         .map(AnnotatedPair::id)
@@ -65,7 +65,7 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
                 project,
                 project.pairs().stream()
                         .filter(pair -> pair.id() % every == 0 && !pair.isBad())
-                        .map(pair -> new PairTable.Row(
+                        .map(pair -> new PairTable.RawPair(
                                 pair.pair().source().text(),
                                 pair.pair().target().text(),
                                 pair.id()))
@@ -73,7 +73,8 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
     }
 
     public Evaluation evaluate(Translator translator, Progress progress) {
-        return new Evaluation(progress.map(tr("Translating"), pairs, pair -> Evaluation.Row.of(pair, translator)));
+        return new Evaluation(
+                progress.map(tr("Translating"), pairs, pair -> Evaluation.ScoredSentence.of(pair, translator)));
     }
 
     /** The pairs that an engine can learn from. */
@@ -95,15 +96,15 @@ public record TestSet(List<PairTable.Row> pairs, Set<Integer> inProject) {
     }
 
     /** The sentences as the tuner takes them. Each is parsed once. */
-    public Tuner.Exam exam(FullTranslator translator) {
+    public Tuner.DevSet devSet(FullTranslator translator) {
         Language source = translator.setup().model().languages().source();
-        List<Line> parsed = pairs.parallelStream()
+        List<InputLine> parsed = pairs.parallelStream()
                 .map(pair -> translator.read(pair.source()))
-                .map(line -> new Line(
+                .map(line -> new InputLine(
                         line.typed(), source.withTree(line.words()), line.marks(), line.indent(), line.shouted()))
                 .toList();
-        return new Tuner.Exam(
-                pairs.stream().map(PairTable.Row::target).toList(),
+        return new Tuner.DevSet(
+                pairs.stream().map(PairTable.RawPair::target).toList(),
                 (weights, i) -> translator.with(weights, Set.of()).candidates(parsed.get(i)));
     }
 }

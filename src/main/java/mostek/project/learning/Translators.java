@@ -18,23 +18,23 @@ import mostek.language.LanguagePair;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
-import mostek.project.contents.TaughtPair;
+import mostek.project.contents.TrimmedPair;
 import mostek.support.Derived;
 import mostek.translate.LineTranslator;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.engines.Engine;
 import mostek.translate.examples.Thesaurus;
-import mostek.translate.grammar.Stock;
-import mostek.translate.model.Lesson;
-import mostek.translate.model.Model;
+import mostek.translate.grammar.RuleInventory;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.ModelBuilder;
-import mostek.translate.model.Part;
+import mostek.translate.model.TrainingPair;
+import mostek.translate.model.TranslationModel;
 import mostek.translate.paper.Beam;
 import mostek.translate.paper.PlainTranslator;
 import mostek.translate.patterns.PatternOptions;
-import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.steps.TrainingData;
 import org.jspecify.annotations.Nullable;
 
 /** A project's translators, each as the project now stands. Any of them can be had as if the project lacked some pairs. */
@@ -48,7 +48,7 @@ public final class Translators {
     private final Supplier<Thesaurus> thesaurus;
     private final Map<Engine, Training> trainings = new ConcurrentHashMap<>();
     private @Nullable Built latest;
-    private volatile Optional<StandIn> standIn = Optional.empty();
+    private volatile Optional<WarmStartModel> warmStart = Optional.empty();
 
     private record Built(
             List<Object> from, ModelBuilder builder, List<AnnotatedPair> pairs, FullTranslator translator) {}
@@ -108,8 +108,8 @@ public final class Translators {
         return trainings
                 .computeIfAbsent(engine, Training::new)
                 .on(new Engine.Material(
-                        chart.with(chart.setup().weights(), remembers ? Set.of() : Set.of(Part.MEMORY)),
-                        () -> knowledge(leftOut, remembers),
+                        chart.with(chart.setup().weights(), remembers ? Set.of() : Set.of(EnginePart.MEMORY)),
+                        () -> data(leftOut, remembers),
                         thesaurus,
                         options));
     }
@@ -122,27 +122,30 @@ public final class Translators {
     public PlainTranslator plainWithout(Set<Integer> leftOut) {
         return new PlainTranslator(
                 rules.ofSureLinks(leftOut),
-                project.notes().reviews(),
+                project.items().reviews(),
                 languages.source().tokenizer(),
                 multiwords(),
                 Beam.DEFAULT);
     }
 
-    public static Lesson lessonOf(AnnotatedPair pair) {
+    public static TrainingPair lessonOf(AnnotatedPair pair) {
         boolean finished = pair.work().values().stream().anyMatch(work -> work.status() == Annotation.Status.DONE);
-        Lesson whole = new Lesson(
+        TrainingPair whole = new TrainingPair(
                 pair.pair(),
                 pair.usedAlignments(),
-                pair.isBad() ? Lesson.Standing.BAD : finished ? Lesson.Standing.FINISHED : Lesson.Standing.OPEN);
-        TaughtPair taught = pair.taught();
+                pair.isBad()
+                        ? TrainingPair.Standing.BAD
+                        : finished ? TrainingPair.Standing.FINISHED : TrainingPair.Standing.OPEN);
+        TrimmedPair taught = pair.taught();
         return taught.pair().target().size() == pair.pair().target().size()
                 ? whole
-                : new Lesson(taught.pair(), taught.moved(whole.alignments()), whole.standing(), Optional.of(whole));
+                : new TrainingPair(
+                        taught.pair(), taught.moved(whole.alignments()), whole.standing(), Optional.of(whole));
     }
 
     /** All that the rules come from, with these of the project's pairs. */
-    public Stock stock(Collection<AnnotatedPair> pairs) {
-        return new Stock(languages, dictionary, project.notes().reviews(), lessonsOf(pairs));
+    public RuleInventory inventory(Collection<AnnotatedPair> pairs) {
+        return new RuleInventory(languages, dictionary, project.items().reviews(), lessonsOf(pairs));
     }
 
     public FullTranslator full() {
@@ -151,18 +154,19 @@ public final class Translators {
 
     /** The working chart translator. */
     public FullTranslator without(Set<Integer> leftOut) {
-        return reviewed(standIn.filter(any -> leftOut.isEmpty())
-                .flatMap(StandIn::translator)
+        return reviewed(warmStart
+                .filter(any -> leftOut.isEmpty())
+                .flatMap(WarmStartModel::translator)
                 .orElseGet(() -> built(leftOut).translator()));
     }
 
     private FullTranslator reviewed(FullTranslator translator) {
-        return translator.with(project.notes().reviews(), DecoderSetup.USUAL_BEAM);
+        return translator.with(project.items().reviews(), DecoderSetup.USUAL_BEAM);
     }
 
     /** For a project that stays open: the first translations come from the cache, which is kept current in the background. */
     public void useCache(Duration pause) {
-        standIn = Optional.of(new StandIn(
+        warmStart = Optional.of(new WarmStartModel(
                 project,
                 revision,
                 () -> ModelCache.stored(project, languages, dictionary),
@@ -172,7 +176,7 @@ public final class Translators {
 
     /** Stops the work in the background. */
     public void end() {
-        standIn.ifPresent(StandIn::end);
+        warmStart.ifPresent(WarmStartModel::end);
     }
 
     private synchronized Built built(Set<Integer> leftOut) {
@@ -186,7 +190,7 @@ public final class Translators {
             ModelBuilder reader = builder.get();
             Built made = new Built(now, reader, pairs, relinked.orElseGet(() -> build(reader, pairs)));
             latest = made;
-            standIn.filter(any -> leftOut.isEmpty()).ifPresent(cache -> cache.relieve(now.get(0), made.translator()));
+            warmStart.filter(any -> leftOut.isEmpty()).ifPresent(cache -> cache.relieve(now.get(0), made.translator()));
         }
         return latest;
     }
@@ -213,11 +217,11 @@ public final class Translators {
                 .toList();
     }
 
-    private static List<Lesson> lessonsOf(Collection<AnnotatedPair> pairs) {
+    private static List<TrainingPair> lessonsOf(Collection<AnnotatedPair> pairs) {
         return pairs.stream().map(Translators::lessonOf).toList();
     }
 
-    private FullTranslator translatorOf(Model model, Map<String, List<String>> multiwords) {
+    private FullTranslator translatorOf(TranslationModel model, Map<String, List<String>> multiwords) {
         return new FullTranslator(new DecoderSetup(model, project.supplements().weights()), multiwords);
     }
 
@@ -248,10 +252,10 @@ public final class Translators {
                 .map(model -> translatorOf(model, old.translator().multiwords()));
     }
 
-    private synchronized Knowledge knowledge(Set<Integer> leftOut, boolean remembers) {
+    private synchronized TrainingData data(Set<Integer> leftOut, boolean remembers) {
         Built built = built(leftOut);
         DecoderSetup setup = built.translator().setup();
-        return new Knowledge(
+        return new TrainingData(
                 built.pairs().stream()
                         .filter(pair -> !pair.isBad())
                         .map(pair -> built.builder().pair(pair.id()))
@@ -260,7 +264,7 @@ public final class Translators {
                 setup.weights(),
                 built.builder().moreWords(),
                 multiwords(),
-                project.notes().reviews(),
+                project.items().reviews(),
                 remembers);
     }
 

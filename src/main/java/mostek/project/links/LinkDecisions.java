@@ -93,7 +93,7 @@ public record LinkDecisions(Project project, String annotator) {
                     .tokens().stream()
                             .map(Token::key)
                             .distinct()
-                            .filter(Capitals::beginsSentence)
+                            .filter(Capitals::isWordLike)
                             .forEach(lemma -> place.wordWith(lemma)
                                     .filter(other -> !place.counterparts().contains(other))
                                     .ifPresent(other -> {

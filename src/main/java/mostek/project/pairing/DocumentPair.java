@@ -42,17 +42,20 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
     private record Text(List<String> paragraphs, boolean mayBeCut) {}
 
     /** The sentences of each side that are in its language. */
-    private record Sifted(Prose sources, Prose targets, List<Bead> borders) {
+    private record Sifted(MonolingualText sources, MonolingualText targets, List<Bead> borders) {
         static Sifted of(List<Text> sourceFiles, List<Text> targetFiles, LanguagePair languages) {
-            Sifted sifted = new Sifted(new Prose(languages.source()), new Prose(languages.target()), new ArrayList<>());
+            Sifted sifted = new Sifted(
+                    new MonolingualText(languages.source()),
+                    new MonolingualText(languages.target()),
+                    new ArrayList<>());
             for (int file = 0; file < sourceFiles.size(); file++) {
                 int sources = sifted.sources.units.size();
                 int targets = sifted.targets.units.size();
                 sifted.borders.add(new Bead(sources, sources, targets, targets, 1));
                 Text source = sourceFiles.get(file);
                 Text target = targetFiles.get(file);
-                List<Prose.Judged> own = sifted.sources.judged(source.paragraphs, source.mayBeCut);
-                List<Prose.Judged> other = sifted.targets.judged(target.paragraphs, target.mayBeCut);
+                List<MonolingualText.Judged> own = sifted.sources.judged(source.paragraphs, source.mayBeCut);
+                List<MonolingualText.Judged> other = sifted.targets.judged(target.paragraphs, target.mayBeCut);
                 // A document in several languages has each side's sentences as foreign ones of the other.
                 boolean isShared = source.equals(target);
                 sifted.sources.add(own, isShared ? List.of() : other);
@@ -71,7 +74,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
     }
 
     /** Reads them, and refuses two that are in one language or are no translation of each other. */
-    public Pairer read(
+    public TablePairer read(
             Languages languages, Stream<DictionaryEntry> dictionary, Consumer<String> warnings, Progress progress) {
         List<List<Text>> sides = List.of(new ArrayList<>(), new ArrayList<>());
         for (List<Path> files : matched(languages, warnings)) {
@@ -106,7 +109,7 @@ public record DocumentPair(Path source, Path target, Optional<Charset> encoding)
                         ? Math.max(0, sifted.sources.foreign - sifted.targets.units.size())
                         : sifted.sources.foreign + sifted.targets.foreign,
                 List.of());
-        Pairer pairer = Pairer.withChaptersInOrder(table, dictionary.toList(), progress);
+        TablePairer pairer = TablePairer.withChaptersInOrder(table, dictionary.toList(), progress);
         if (!pairer.areRelated()) {
             throw new InputException(
                     source + " + " + target,

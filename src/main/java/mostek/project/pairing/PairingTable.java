@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.align.sentences.Bead;
-import mostek.align.sentences.Unit;
+import mostek.align.sentences.DocumentSentence;
 import mostek.corpus.AlignedPair;
 import mostek.corpus.Languages;
 import mostek.corpus.Literals;
@@ -28,7 +28,12 @@ import mostek.project.exchange.PairSource;
  * @param foreign the passages that were left out as code, or as being in another language
  */
 public record PairingTable(
-        String name, List<Unit> sources, List<Unit> targets, List<Bead> borders, int foreign, List<Row> rows)
+        String name,
+        List<DocumentSentence> sources,
+        List<DocumentSentence> targets,
+        List<Bead> borders,
+        int foreign,
+        List<PairedSentences> rows)
         implements PairSource {
     private static final double BEYOND_DOUBT = 0.9;
 
@@ -43,42 +48,42 @@ public record PairingTable(
     }
 
     /** Sentences that stand side by side. */
-    public record Row(Bead bead, State state) {
+    public record PairedSentences(Bead bead, State state) {
         /** Whether a person should look at it. */
         public boolean isDoubtful() {
             return state == State.OPEN && bead.confidence() < BEYOND_DOUBT;
         }
     }
 
-    PairingTable with(List<Row> others) {
+    PairingTable with(List<PairedSentences> others) {
         return new PairingTable(name, sources, targets, borders, foreign, others);
     }
 
     /** With as many sentences as it has, of which some are mended or moved. */
-    public PairingTable withTexts(List<Unit> newSources, List<Unit> newTargets) {
+    public PairingTable withTexts(List<DocumentSentence> newSources, List<DocumentSentence> newTargets) {
         return new PairingTable(name, newSources, newTargets, borders, foreign, rows);
     }
 
-    public String sourceOf(Row row) {
+    public String sourceOf(PairedSentences row) {
         return textOf(sources, row.bead.source(), row.bead.sourceEnd());
     }
 
-    public String targetOf(Row row) {
+    public String targetOf(PairedSentences row) {
         return textOf(targets, row.bead.target(), row.bead.targetEnd());
     }
 
-    private static String textOf(List<Unit> units, int start, int end) {
-        return units.subList(start, end).stream().map(Unit::text).collect(joining(" "));
+    private static String textOf(List<DocumentSentence> units, int start, int end) {
+        return units.subList(start, end).stream().map(DocumentSentence::text).collect(joining(" "));
     }
 
-    public boolean isTaken(Row row) {
+    public boolean isTaken(PairedSentences row) {
         return row.state == State.CONFIRMED
                 ? row.bead.isPair()
                 : row.state == State.OPEN && row.bead.isSure() && !isCopied(row);
     }
 
     /** Text that is the same on both sides, or nearly so, was never translated. A figure with its unit needs no translation. */
-    public boolean isCopied(Row row) {
+    public boolean isCopied(PairedSentences row) {
         List<String> source = wordsOf(sourceOf(row));
         List<String> target = wordsOf(targetOf(row));
         long shared = source.stream().filter(Set.copyOf(target)::contains).count();
@@ -93,7 +98,7 @@ public record PairingTable(
         return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    public List<Row> held() {
+    public List<PairedSentences> held() {
         return rows.stream().filter(row -> row.state != State.OPEN).toList();
     }
 
@@ -103,7 +108,7 @@ public record PairingTable(
 
     /** What does not become a pair, or empty. */
     public Optional<String> leftOut() {
-        List<Row> open = rows.stream()
+        List<PairedSentences> open = rows.stream()
                 .filter(row -> row.state == State.OPEN && !isTaken(row))
                 .toList();
         int doubtful = (int)
@@ -129,7 +134,7 @@ public record PairingTable(
         IntStream.range(0, rows.size())
                 .filter(at -> isTaken(rows.get(at)))
                 .forEach(at -> PairSource.tokenized(
-                                new PairTable.Row(sourceOf(rows.get(at)), targetOf(rows.get(at)), at + 1),
+                                new PairTable.RawPair(sourceOf(rows.get(at)), targetOf(rows.get(at)), at + 1),
                                 languages,
                                 name,
                                 lenient,

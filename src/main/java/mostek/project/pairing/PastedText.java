@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import mostek.align.sentences.Bead;
-import mostek.align.sentences.Unit;
+import mostek.align.sentences.DocumentSentence;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
-import mostek.documents.layout.Wrapping;
+import mostek.documents.layout.LineUnwrapper;
 import mostek.formats.TextLines;
 import mostek.formats.tables.PairTable;
 import mostek.language.known.KnownLanguages;
@@ -24,31 +24,39 @@ public final class PastedText {
             String source, String target, Languages languages, Supplier<List<DictionaryEntry>> words) {
         String name = tr("the pasted text");
         if (target.isBlank() && source.contains("\t")) {
-            List<PairTable.Row> rows = PairTable.read(TextLines.of(name, source), languages, warning -> {});
+            List<PairTable.RawPair> rows = PairTable.read(TextLines.of(name, source), languages, warning -> {});
             return new PairingTable(
                     name,
-                    rows.stream().map(row -> new Unit(row.source(), true)).toList(),
-                    rows.stream().map(row -> new Unit(row.target(), true)).toList(),
+                    rows.stream()
+                            .map(row -> new DocumentSentence(row.source(), true))
+                            .toList(),
+                    rows.stream()
+                            .map(row -> new DocumentSentence(row.target(), true))
+                            .toList(),
                     List.of(),
                     0,
                     IntStream.range(0, rows.size())
-                            .mapToObj(at -> new PairingTable.Row(
+                            .mapToObj(at -> new PairingTable.PairedSentences(
                                     new Bead(at, at + 1, at, at + 1, 1), PairingTable.State.CONFIRMED))
                             .toList());
         }
-        List<Unit> sources = unitsOf(source, languages.source());
-        List<Unit> targets = unitsOf(target, languages.target());
+        List<DocumentSentence> sources = unitsOf(source, languages.source());
+        List<DocumentSentence> targets = unitsOf(target, languages.target());
         // One sentence beside one other is a pair by the word of whoever typed it.
-        List<PairingTable.Row> held = sources.size() == 1 && targets.size() == 1
-                ? List.of(new PairingTable.Row(new Bead(0, 1, 0, 1, 1), PairingTable.State.CONFIRMED))
+        List<PairingTable.PairedSentences> held = sources.size() == 1 && targets.size() == 1
+                ? List.of(new PairingTable.PairedSentences(new Bead(0, 1, 0, 1, 1), PairingTable.State.CONFIRMED))
                 : List.of();
-        return new Pairer(new PairingTable(name, sources, targets, List.of(), 0, held), words.get(), Progress.SILENT)
+        return new TablePairer(
+                        new PairingTable(name, sources, targets, List.of(), 0, held), words.get(), Progress.SILENT)
                 .around(held);
     }
 
-    private static List<Unit> unitsOf(String text, String language) {
-        return new Prose(KnownLanguages.of(language))
+    private static List<DocumentSentence> unitsOf(String text, String language) {
+        return new MonolingualText(KnownLanguages.of(language))
                 .sentencesOf(
-                        Wrapping.paragraphs(text).stream().map(TextLines::clean).toList(), false);
+                        LineUnwrapper.paragraphs(text).stream()
+                                .map(TextLines::clean)
+                                .toList(),
+                        false);
     }
 }

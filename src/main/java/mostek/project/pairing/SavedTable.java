@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import mostek.align.sentences.Bead;
-import mostek.align.sentences.Unit;
+import mostek.align.sentences.DocumentSentence;
 import mostek.corpus.Languages;
 import mostek.formats.Archive;
 import mostek.formats.WholeFile;
@@ -56,12 +56,12 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
     public static SavedTable read(Path file) {
         try {
             JsonNode json = JSON.readTree(file.toFile());
-            Function<String, List<Unit>> units = side -> json.path(side)
+            Function<String, List<DocumentSentence>> units = side -> json.path(side)
                     .valueStream()
-                    .map(unit -> new Unit(
+                    .map(unit -> new DocumentSentence(
                             unit.path(0).asText(),
                             unit.path(1).asBoolean(),
-                            Unit.Flaw.valueOf(unit.path(2).asText("NONE"))))
+                            DocumentSentence.Flaw.valueOf(unit.path(2).asText("NONE"))))
                     .toList();
             PairingTable table = new PairingTable(
                     json.path("name").asText(),
@@ -71,7 +71,7 @@ public record SavedTable(PairingTable table, Path project, Languages languages) 
                     json.path("foreign").asInt(),
                     json.path("rows")
                             .valueStream()
-                            .map(row -> new PairingTable.Row(
+                            .map(row -> new PairingTable.PairedSentences(
                                     beadOf(row),
                                     PairingTable.State.valueOf(row.path(5).asText())))
                             .toList());

@@ -14,22 +14,22 @@ import mostek.language.synthesis.Word;
 import mostek.rules.Review;
 import mostek.rules.SenseLimit;
 import mostek.support.Regex;
+import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.comparison.Mismatch;
-import mostek.translate.comparison.Rendering;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import mostek.translate.model.Frame;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** The rules that a difference from the wanted translation may imply, the most general first. Nothing is tried here. */
 final class ImpliedRules {
     private static final int MOST_NEIGHBOURS = 3;
     private static final int LONGEST_PHRASE = 6;
 
-    private final Model model;
+    private final TranslationModel model;
     private final WantedTerms terms;
-    private final Rendering given;
-    private final Rendering wanted;
+    private final AlignedTranslation given;
+    private final AlignedTranslation wanted;
     private final List<SourceWord> source;
     private final Mismatch mismatch;
     private final int position;
@@ -46,7 +46,8 @@ final class ImpliedRules {
     /** With {@code needsSupport}, one sentence is too little ground for it, and it must mend another too. */
     record Candidate(Scope scope, Review decision, boolean needsSupport) {}
 
-    private ImpliedRules(Mismatch mismatch, Rendering given, Rendering wanted, Model model) {
+    private ImpliedRules(
+            Mismatch mismatch, AlignedTranslation given, AlignedTranslation wanted, TranslationModel model) {
         this.mismatch = mismatch;
         this.given = given;
         this.wanted = wanted;
@@ -56,7 +57,8 @@ final class ImpliedRules {
         position = mismatch.word();
     }
 
-    static List<Candidate> of(Mismatch mismatch, Rendering given, Rendering wanted, Model model) {
+    static List<Candidate> of(
+            Mismatch mismatch, AlignedTranslation given, AlignedTranslation wanted, TranslationModel model) {
         ImpliedRules rules = new ImpliedRules(mismatch, given, wanted, model);
         if (mismatch.word() >= 0 && !wanted.source().get(mismatch.word()).isLiteral()) {
             switch (mismatch.kind()) {
@@ -86,7 +88,7 @@ final class ImpliedRules {
         return headwordOf(source.get(word), model);
     }
 
-    static String headwordOf(SourceWord own, Model model) {
+    static String headwordOf(SourceWord own, TranslationModel model) {
         return own.is("case")
                 ? Frame.prepositionOf(own)
                 : Headwords.isContentWord(own)
@@ -97,7 +99,7 @@ final class ImpliedRules {
     private void add(Scope scope, String input, String output, boolean needsSupport) {
         try {
             found.add(new Candidate(
-                    scope, Review.written(RuleWriting.parse(input, output, model.languages())), needsSupport));
+                    scope, Review.written(WrittenRuleParser.parse(input, output, model.languages())), needsSupport));
         } catch (IllegalArgumentException noRule) {
             // Words that look like the notation of slots make no rule, and the next candidate is tried.
         }
@@ -126,7 +128,7 @@ final class ImpliedRules {
             if (word.is("advmod") || Regex.matches(word.token().tag(), "PART|INTJ|DET|PRON")) {
                 addForWord(
                         position,
-                        List.of(RuleWriting.LEFT_OUT),
+                        List.of(WrittenRuleParser.LEFT_OUT),
                         Regex.matches(word.token().tag(), "DET|PRON"));
             }
             return;
@@ -143,7 +145,7 @@ final class ImpliedRules {
     /** A locative that opens its clause, or was one already, names a place, which goes by its noun. Any other phrase goes by its head. */
     private void addFrames() {
         SourceWord filler = source.get(position);
-        List<Word> preposition = wanted.wordsOf(position, Rendering.Role.PREPOSITION);
+        List<Word> preposition = wanted.wordsOf(position, AlignedTranslation.Role.PREPOSITION);
         int own = SourceWord.dependent(source, position, "case");
         for (String grammaticalCase : terms.casesOf(position, preposition)) {
             String demand =
@@ -182,7 +184,7 @@ final class ImpliedRules {
                 ? ""
                 : " "
                         + SenseLimit.spelled(
-                                source.get(preposition).cue().role().equals("acc") ? "accusative" : "dative");
+                                source.get(preposition).morph().role().equals("acc") ? "accusative" : "dative");
     }
 
     /** The parser may hang a verb's phrase on the noun before it. The verb comes first if the phrase names a goal, or the dictionary has that frame. */
@@ -266,7 +268,7 @@ final class ImpliedRules {
             addDirectives(
                     position,
                     Stream.of(Directive.Topic.PLACE),
-                    Headwords.isNoun(word) || word.cue().headsClause());
+                    Headwords.isNoun(word) || word.morph().headsClause());
         }
     }
 
@@ -291,9 +293,9 @@ final class ImpliedRules {
 
     private void addPhrase(int head, int dependent) {
         List<Word> words = wanted.pieces().stream()
-                .filter(piece -> (piece.owner() == head && piece.role() == Rendering.Role.TRANSLATION)
+                .filter(piece -> (piece.owner() == head && piece.role() == AlignedTranslation.Role.TRANSLATION)
                         || piece.owner() == dependent)
-                .map(Rendering.Piece::word)
+                .map(AlignedTranslation.Piece::word)
                 .toList();
         int preposition = SourceWord.dependent(source, dependent, "case");
         // A phrase must not hide a word that was simply left out, so the other word has to change too.
@@ -333,7 +335,7 @@ final class ImpliedRules {
         }
     }
 
-    private static List<String> lexemesOf(Rendering rendering, int word) {
-        return rendering.unitOf(word).stream().map(Word::lexeme).toList();
+    private static List<String> lexemesOf(AlignedTranslation aligned, int word) {
+        return aligned.unitOf(word).stream().map(Word::lexeme).toList();
     }
 }

@@ -19,14 +19,14 @@ import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.rules.Symbol;
 import mostek.support.Regex;
+import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.comparison.Mismatch;
-import mostek.translate.comparison.Rendering;
 import mostek.translate.comparison.TreeComparison;
-import mostek.translate.decoder.Finding;
+import mostek.translate.decoder.DecodingResult;
+import mostek.translate.decoder.DiagnosedMismatch;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Outcome;
-import mostek.translate.line.Line;
-import mostek.translate.model.Match;
+import mostek.translate.line.InputLine;
+import mostek.translate.model.AnchorMatch;
 
 /** Finds the most general rule that mends each difference of one sentence and harms no other. One thread uses it. */
 public final class Remedies {
@@ -41,8 +41,8 @@ public final class Remedies {
     private final Trials trials;
     private final FullTranslator translator;
     private final String line;
-    private final Line sentence;
-    private final Rendering wanted;
+    private final InputLine sentence;
+    private final AlignedTranslation wanted;
     private final Progress progress;
     private final RequiredSupport support;
     private final Map<List<Review>, Trial> tried = new HashMap<>();
@@ -52,7 +52,7 @@ public final class Remedies {
             Trials trials,
             FullTranslator translator,
             String line,
-            Rendering wanted,
+            AlignedTranslation wanted,
             Progress progress) {
         this.learning = learning;
         this.trials = trials;
@@ -61,14 +61,14 @@ public final class Remedies {
         this.wanted = wanted;
         this.progress = progress;
         sentence = translator.read(line);
-        Outcome outcome = translator.outcome(sentence);
+        DecodingResult outcome = translator.outcome(sentence);
         support = new RequiredSupport(outcome, mismatchesOf(outcome), wanted, translator.setup());
     }
 
     /** The mending of the link that caused it, if there is one, and the best rule. A harmless one comes first. */
-    List<Remedy> of(Finding finding, String annotator) {
+    List<Remedy> of(DiagnosedMismatch finding, String annotator) {
         Optional<Remedy> ofLink =
-                LinkMend.behind(finding, learning).flatMap(mend -> mending(mend, finding.mismatch(), annotator));
+                LinkCorrection.behind(finding, learning).flatMap(mend -> mending(mend, finding.mismatch(), annotator));
         List<Remedy> rules =
                 rulesFor(finding.mismatch(), List.of(), 1, candidate -> support.of(finding.mismatch(), candidate));
         return Stream.concat(ofLink.stream(), rules.stream().limit(1))
@@ -89,13 +89,13 @@ public final class Remedies {
         return rulesFor(mismatch, List.of(), MOST_CHOICES, RequiredSupport::ofChosen);
     }
 
-    private Optional<Remedy> mending(LinkMend mend, Mismatch mismatch, String annotator) {
+    private Optional<Remedy> mending(LinkCorrection mend, Mismatch mismatch, String annotator) {
         FullTranslator after = learning.translators().after(mend.edit(learning.project(), annotator));
-        Outcome outcome = after.outcome(sentence);
+        DecodingResult outcome = after.outcome(sentence);
         return mismatchesOf(outcome).stream().anyMatch(mismatch::persistsAs)
                 ? Optional.empty()
                 : Optional.of(remedy(
-                        new Change(List.of(), Optional.of(mend), Optional.empty()),
+                        new ProposedChange(List.of(), Optional.of(mend), Optional.empty()),
                         outcome,
                         trials.between(
                                 learning.translators().full(),
@@ -105,14 +105,14 @@ public final class Remedies {
                                 progress)));
     }
 
-    private Remedy remedy(Change change, Outcome outcome, Trial trial) {
+    private Remedy remedy(ProposedChange change, DecodingResult outcome, Trial trial) {
         return new Remedy(
                 change, outcome.translation().text(), mismatchesOf(outcome).isEmpty(), trial);
     }
 
-    private List<Mismatch> mismatchesOf(Outcome outcome) {
+    private List<Mismatch> mismatchesOf(DecodingResult outcome) {
         return TreeComparison.between(
-                translator.rendering(outcome), wanted, learning.languages().target());
+                translator.aligned(outcome), wanted, learning.languages().target());
     }
 
     private FullTranslator after(List<Review> decisions) {
@@ -133,7 +133,7 @@ public final class Remedies {
     /** The harmless ones first, by how general they are, and then the others by their balance. It stops at {@code enough} harmless ones. */
     private List<Remedy> rulesFor(
             Mismatch mismatch, List<Review> taken, int enough, ToIntFunction<ImpliedRules.Candidate> supportFor) {
-        Outcome now = after(taken).outcome(sentence);
+        DecodingResult now = after(taken).outcome(sentence);
         // A new word may bring a new case, and a new order another candidate, but any other rule must not move the
         // fault elsewhere.
         int mostFaults = mismatchesOf(now).size()
@@ -141,7 +141,7 @@ public final class Remedies {
         List<Remedy> found = new ArrayList<>();
         Set<List<Symbol>> inputs = new HashSet<>();
         for (ImpliedRules.Candidate candidate : ImpliedRules.of(
-                mismatch, translator.rendering(now), wanted, translator.setup().model())) {
+                mismatch, translator.aligned(now), wanted, translator.setup().model())) {
             progress.report("", 0);
             Review decision = candidate.decision();
             if (inputs.size() == MOST_TRIALS
@@ -153,7 +153,7 @@ public final class Remedies {
             if (inputs.contains(decision.rule().input()) || needed == Integer.MAX_VALUE) {
                 continue;
             }
-            Outcome outcome = after(Match.plus(taken, decision)).outcome(sentence);
+            DecodingResult outcome = after(AnchorMatch.plus(taken, decision)).outcome(sentence);
             // The words that agree with the mended one change with it.
             List<Mismatch> left = mismatchesOf(outcome).stream()
                     .filter(each -> each.kind() != Mismatch.Kind.ENDING
@@ -164,7 +164,7 @@ public final class Remedies {
                 inputs.add(decision.rule().input());
                 Trial trial = trialOf(List.of(decision));
                 if (needed == 0 || trial.mends() - trial.harms() >= needed) {
-                    found.add(remedy(Change.deciding(List.of(decision)), outcome, trial));
+                    found.add(remedy(ProposedChange.deciding(List.of(decision)), outcome, trial));
                 }
             }
         }
@@ -178,7 +178,7 @@ public final class Remedies {
     Optional<Remedy> together() {
         List<Review> taken = new ArrayList<>();
         Set<List<Object>> attempted = new HashSet<>();
-        Outcome outcome = translator.outcome(sentence);
+        DecodingResult outcome = translator.outcome(sentence);
         while (attempted.size() < MOST_TOGETHER) {
             Optional<Mismatch> next = mismatchesOf(outcome).stream()
                     .filter(each -> each.word() >= 0 && !attempted.contains(List.of(each.kind(), each.word())))
@@ -196,7 +196,8 @@ public final class Remedies {
         }
         return taken.isEmpty()
                 ? Optional.empty()
-                : Optional.of(remedy(Change.deciding(List.copyOf(taken)), outcome, trialOf(List.copyOf(taken))));
+                : Optional.of(
+                        remedy(ProposedChange.deciding(List.copyOf(taken)), outcome, trialOf(List.copyOf(taken))));
     }
 
     private boolean agreesWith(int word, int other) {

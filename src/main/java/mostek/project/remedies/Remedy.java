@@ -8,7 +8,7 @@ import mostek.project.trials.Trial;
  * @param result what the sentence then comes out as
  * @param right it is then the expected one
  */
-public record Remedy(Change change, String result, boolean right, Trial trial) {
+public record Remedy(ProposedChange change, String result, boolean right, Trial trial) {
     public boolean isHarmless() {
         return trial.harms() == 0;
     }

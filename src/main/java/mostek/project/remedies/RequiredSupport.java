@@ -3,14 +3,14 @@ package mostek.project.remedies;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.comparison.Mismatch;
-import mostek.translate.comparison.Rendering;
 import mostek.translate.decoder.DecoderSetup;
-import mostek.translate.decoder.Outcome;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.doubt.Authority;
 import mostek.translate.doubt.WordUse;
 import mostek.translate.model.ListedForm;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /**
  * How many other sentences a rule must mend before it is offered. A person who corrects a word or two means just that. A
@@ -21,13 +21,13 @@ final class RequiredSupport {
     private static final int FOR_A_REWORDING = 2;
 
     private final boolean isReworded;
-    private final Rendering wanted;
-    private final Model model;
+    private final AlignedTranslation wanted;
+    private final TranslationModel model;
 
     /** By the place where each source word was written. */
     private final Map<Integer, WordUse> uses = new HashMap<>();
 
-    RequiredSupport(Outcome outcome, List<Mismatch> mismatches, Rendering wanted, DecoderSetup setup) {
+    RequiredSupport(DecodingResult outcome, List<Mismatch> mismatches, AlignedTranslation wanted, DecoderSetup setup) {
         this.wanted = wanted;
         model = setup.model();
         isReworded = mismatches.stream()

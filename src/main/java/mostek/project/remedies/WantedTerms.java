@@ -9,25 +9,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
-import mostek.translate.comparison.Rendering;
-import mostek.translate.grammar.Uses;
+import mostek.translate.comparison.AlignedTranslation;
+import mostek.translate.grammar.UsageComparison;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.ListedForm;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** The words of a wanted translation as a rule would give them. */
 final class WantedTerms {
     private static final int LONGEST_TERM = 4;
 
-    private final Rendering wanted;
+    private final AlignedTranslation wanted;
     private final List<SourceWord> source;
-    private final Model model;
+    private final TranslationModel model;
 
-    WantedTerms(Rendering wanted, Model model) {
+    WantedTerms(AlignedTranslation wanted, TranslationModel model) {
         this.wanted = wanted;
         this.model = model;
         source = wanted.source();
@@ -36,10 +36,10 @@ final class WantedTerms {
     /** The wanted translation of a word in its dictionary form, and as it stands if it has a capital. A fragment gives none. */
     List<String> termsFor(int word) {
         List<Word> unit = wanted.unitOf(word);
-        int traits = wanted.wordsOf(word, Rendering.Role.GRAMMAR).stream()
+        int traits = wanted.wordsOf(word, AlignedTranslation.Role.GRAMMAR).stream()
                         .mapToInt(model.grammar::traitOf)
                         .reduce(0, (one, other) -> one | other)
-                & (source.get(word).cue().has(Cue.Sign.NEGATED)
+                & (source.get(word).morph().has(MorphFeatures.Flag.NEGATED)
                         ? RuleWord.REFLEXIVE
                         : RuleWord.REFLEXIVE | RuleWord.OPPOSITE);
         ListedForm listed = ListedForm.of(
@@ -56,7 +56,7 @@ final class WantedTerms {
             return List.of();
         }
         boolean isName = unit.stream()
-                .skip(source.get(word).cue().has(Cue.Sign.LABEL) ? 0 : 1)
+                .skip(source.get(word).morph().has(MorphFeatures.Flag.LABEL) ? 0 : 1)
                 .anyMatch(each -> Capitals.startsUpper(each.form));
         return isName
                 ? List.of(spell(model.grammar.asTerm(unit, "sing").orElse(unit)), listed.text())
@@ -69,12 +69,12 @@ final class WantedTerms {
         boolean hasNoun =
                 unit.stream().anyMatch(each -> each.isNoun() && !unit.get(0).isPreposition());
         return Headwords.isContentWord(own)
-                ? Uses.suit(own, unit)
+                ? UsageComparison.suit(own, unit)
                         && unit.stream()
                                 .anyMatch(each ->
                                         each.carriesMeaning() || each.tag().equals("PART"))
                         && !unit.get(unit.size() - 1).isPreposition()
-                : !hasNoun && !own.cue().has(Cue.Sign.PERSONAL);
+                : !hasNoun && !own.morph().has(MorphFeatures.Flag.PERSONAL);
     }
 
     static String spell(List<Word> words) {
@@ -84,8 +84,8 @@ final class WantedTerms {
     /** Whether no other word's translation stands between those of these words. */
     boolean isUnbroken(Set<Integer> words) {
         List<Integer> owners = wanted.pieces().stream()
-                .filter(piece -> piece.role() == Rendering.Role.TRANSLATION)
-                .map(Rendering.Piece::owner)
+                .filter(piece -> piece.role() == AlignedTranslation.Role.TRANSLATION)
+                .map(AlignedTranslation.Piece::owner)
                 .toList();
         IntSummaryStatistics places = IntStream.range(0, owners.size())
                 .filter(at -> words.contains(owners.get(at)))
@@ -110,10 +110,10 @@ final class WantedTerms {
     }
 
     /** A source word's translation, as a list of words would give it. */
-    static ListedForm listedFormOf(Rendering rendering, int position, Model model) {
+    static ListedForm listedFormOf(AlignedTranslation aligned, int position, TranslationModel model) {
         return ListedForm.of(
-                rendering.source().get(position),
-                rendering.unitOf(position).stream()
+                aligned.source().get(position),
+                aligned.unitOf(position).stream()
                         .map(word -> new RuleWord(word, 0, 0))
                         .toList(),
                 model);

@@ -15,12 +15,12 @@ import mostek.project.trials.Trial;
 import mostek.project.trials.Trials;
 import mostek.rules.Review;
 import mostek.rules.Rule;
-import mostek.translate.decoder.Expectation;
-import mostek.translate.decoder.Finding;
+import mostek.translate.decoder.DiagnosedMismatch;
+import mostek.translate.decoder.ForcedTarget;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Reason;
 import mostek.translate.decoder.WhyNot;
-import mostek.translate.line.Line;
+import mostek.translate.decoder.WhyNotReason;
+import mostek.translate.line.InputLine;
 
 /** One question of "Why not this?": the reason, each difference, and the ways to their remedies. One thread at a time uses it. */
 public final class WhyNotQuestion {
@@ -46,7 +46,7 @@ public final class WhyNotQuestion {
         this.line = line;
         this.expected = expected;
         this.progress = progress;
-        Line sentence = translator.read(line);
+        InputLine sentence = translator.read(line);
         answer = WhyNot.find(
                 translator,
                 sentence,
@@ -60,24 +60,24 @@ public final class WhyNotQuestion {
     }
 
     /** The best first. */
-    public List<Remedy> remediesOf(Finding finding, String annotator) {
+    public List<Remedy> remediesOf(DiagnosedMismatch finding, String annotator) {
         return remedies.map(own -> own.of(finding, annotator)).orElse(List.of());
     }
 
-    public String headwordOf(Finding finding) {
+    public String headwordOf(DiagnosedMismatch finding) {
         return ImpliedRules.headwordOf(
                 answer.expected().orElseThrow().source().get(finding.mismatch().word()),
                 translator.setup().model());
     }
 
     /** The rules that would mend one difference, for a person to choose from. */
-    public List<Remedy> choicesFor(Finding finding) {
+    public List<Remedy> choicesFor(DiagnosedMismatch finding) {
         return remedies.map(own -> own.choicesFor(finding.mismatch())).orElse(List.of());
     }
 
     /** The remedy for the sentence as a whole: to set a pair aside, to take a rejection back, or to mend all differences at once. */
     public Optional<Remedy> overall() {
-        Reason reason = answer.reason();
+        WhyNotReason reason = answer.reason();
         return switch (reason.kind()) {
             case NONE -> Optional.empty();
             case MEMORY -> Optional.of(deciding(reason.rules(), Review.State.REJECTED));
@@ -91,7 +91,8 @@ public final class WhyNotQuestion {
                 .map(rule -> translator.setup().reviews().of(rule).with(state))
                 .toList();
         FullTranslator after = translator.after(decisions);
-        return remedy(Change.deciding(decisions), after, trials.between(translator, after, rules, line, progress));
+        return remedy(
+                ProposedChange.deciding(decisions), after, trials.between(translator, after, rules, line, progress));
     }
 
     /** The last resort, which mends this sentence alone. It is tried on the sentences that have one of the words in question. */
@@ -101,7 +102,7 @@ public final class WhyNotQuestion {
 
     private Remedy asPair() {
         Pair pair = Confirmation.parsed(learning, line, expected);
-        Change change = new Change(
+        ProposedChange change = new ProposedChange(
                 List.of(),
                 Optional.empty(),
                 Optional.of(new AlignedPair(pair, learning.suggestions().forNextPair(pair))));
@@ -115,8 +116,8 @@ public final class WhyNotQuestion {
                 change, after, trials.between(learning.translators().full(), after, words.toList(), line, progress));
     }
 
-    private Remedy remedy(Change change, FullTranslator after, Trial trial) {
+    private Remedy remedy(ProposedChange change, FullTranslator after, Trial trial) {
         String result = after.translate(line, 1).get(0).text();
-        return new Remedy(change, result, Expectation.same(result, expected), trial);
+        return new Remedy(change, result, ForcedTarget.same(result, expected), trial);
     }
 }

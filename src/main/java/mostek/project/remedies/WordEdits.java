@@ -21,14 +21,14 @@ import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.rules.SenseLimit;
 import mostek.support.Regex;
-import mostek.translate.comparison.Rendering;
+import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.decoder.FullTranslator;
 import mostek.translate.grammar.ListedWords;
-import mostek.translate.grammar.RuleWriting;
-import mostek.translate.line.Line;
+import mostek.translate.grammar.WrittenRuleParser;
+import mostek.translate.line.InputLine;
 import mostek.translate.model.Frame;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /**
  * The edits that a person can make to one word of a translation: another ending, another preposition, another place. Each
@@ -36,21 +36,21 @@ import mostek.translate.model.Model;
  *
  * @param place that of the word among those of the translation
  */
-public record WordEdits(Rendering now, int place, Model model) {
+public record WordEdits(AlignedTranslation now, int place, TranslationModel model) {
     private static final List<String> NUMBERS = List.of("sing", "plur");
 
     /** An edit, named by the words that it brings. */
-    public record Choice(String text, Rendering wanted) {}
+    public record Choice(String text, AlignedTranslation wanted) {}
 
     /** A line of the table of endings. A cell may have no form, or two rival ones. */
     public record FormRow(String title, List<List<Choice>> cells) {}
 
     /** Empty for a sentence that comes from memory, and for a word that goes with no source word. */
     public static Optional<WordEdits> of(FullTranslator translator, String line, int word) {
-        Line sentence = translator.read(line);
+        InputLine sentence = translator.read(line);
         return Optional.of(sentence)
                 .filter(any -> translator.recall(sentence).isEmpty())
-                .map(any -> translator.rendering(translator.outcome(sentence)))
+                .map(any -> translator.aligned(translator.outcome(sentence)))
                 .filter(now -> word >= 0
                         && word < now.pieces().size()
                         && now.pieces().get(word).owner() >= 0)
@@ -75,7 +75,8 @@ public record WordEdits(Rendering now, int place, Model model) {
             return -1;
         }
         Word head = now.headOf(inflected(), model.grammar);
-        return now.pieces().indexOf(new Rendering.Piece(head, inflected(), Rendering.Role.TRANSLATION));
+        return now.pieces()
+                .indexOf(new AlignedTranslation.Piece(head, inflected(), AlignedTranslation.Role.TRANSLATION));
     }
 
     private Optional<Word> head() {
@@ -202,11 +203,11 @@ public record WordEdits(Rendering now, int place, Model model) {
         for (Directive directive : Headwords.isContentWord(now.source().get(owner()))
                 ? Directive.on(Directive.Topic.PLACE)
                 : List.<Directive>of()) {
-            Rule rule = RuleWriting.parse(
+            Rule rule = WrittenRuleParser.parse(
                     word + (preposition < 0 ? "" : " " + SenseLimit.spelled(headword())),
                     directive.spelled(),
                     model.languages());
-            Rendering moved = translator.rendering(translator
+            AlignedTranslation moved = translator.aligned(translator
                     .after(translator.setup().reviews().replacing(List.of(Review.written(rule))))
                     .outcome(translator.read(line)));
             int start = startOfPhrase(moved);
@@ -222,9 +223,9 @@ public record WordEdits(Rendering now, int place, Model model) {
         return List.copyOf(found.values());
     }
 
-    private int startOfPhrase(Rendering rendering) {
-        return IntStream.range(0, rendering.pieces().size())
-                .filter(at -> rendering.isUnder(rendering.pieces().get(at).owner(), owner()))
+    private int startOfPhrase(AlignedTranslation aligned) {
+        return IntStream.range(0, aligned.pieces().size())
+                .filter(at -> aligned.isUnder(aligned.pieces().get(at).owner(), owner()))
                 .findFirst()
                 .orElse(-1);
     }
@@ -243,7 +244,7 @@ public record WordEdits(Rendering now, int place, Model model) {
      * For a word that is dropped on another. The smallest phrase that holds it and has a head above the other word goes before
      * that word's phrase if it came from behind, and else after it.
      */
-    public Optional<Rendering> droppedOn(int target) {
+    public Optional<AlignedTranslation> droppedOn(int target) {
         int other = now.pieces().get(target).owner();
         boolean forwards = target > place;
         for (int moved = owner(); moved >= 0 && !now.isUnder(other, moved); moved = now.orderHeadOf(moved)) {

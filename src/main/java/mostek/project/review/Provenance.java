@@ -25,8 +25,8 @@ import mostek.project.contents.AnnotatedPair;
 import mostek.rules.AlignmentGraph;
 import mostek.rules.Body;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
 import mostek.rules.Rule;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.RuleSense;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
@@ -76,7 +76,7 @@ public final class Provenance {
     public static Part partOf(AnnotatedPair annotated, Rule rule) {
         Pair pair = annotated.pair();
         for (Alignment links : annotated.usedAlignments()) {
-            for (Occurrence each : annotated.taught().rules(List.of(links), LinkChoice.HARMLESS)) {
+            for (RuleOccurrence each : annotated.taught().rules(List.of(links), LinkChoice.HARMLESS)) {
                 if (each.rule().equals(rule)) {
                     return rule.isDiscard()
                             ? new Part(Set.of(each.start()), Set.of(), List.of())

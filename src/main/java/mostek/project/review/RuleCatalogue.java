@@ -18,8 +18,8 @@ import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
 import mostek.rules.Basis;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
 import mostek.rules.Rule;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.RuleSense;
 import mostek.rules.SharedParts;
 import mostek.rules.SourcedRule;
@@ -86,7 +86,7 @@ public final class RuleCatalogue {
         int batch = 500;
         for (int start = 0; start < added.size(); start += batch) {
             List<AnnotatedPair> some = added.subList(start, Math.min(added.size(), start + batch));
-            Iterator<List<Occurrence>> rules = some.parallelStream()
+            Iterator<List<RuleOccurrence>> rules = some.parallelStream()
                     .map(pair -> pair.rules(LinkChoice.HARMLESS))
                     .toList()
                     .iterator();
@@ -107,7 +107,7 @@ public final class RuleCatalogue {
         return known != null && known.pair() == pair;
     }
 
-    private Tally tallyOf(Pair pair, Occurrence found) {
+    private Tally tallyOf(Pair pair, RuleOccurrence found) {
         Tally tally = tallies.get(found.rule());
         if (tally == null) {
             Rule rule = parts.of(found.rule());
@@ -121,7 +121,7 @@ public final class RuleCatalogue {
         return tally;
     }
 
-    private static List<String> sourceLemmas(Pair pair, Occurrence found) {
+    private static List<String> sourceLemmas(Pair pair, RuleOccurrence found) {
         List<Token> tokens = pair.source().tokens().subList(found.start(), found.end());
         return found.rule().input().stream()
                 .map(symbol -> tokens.stream()
@@ -144,7 +144,7 @@ public final class RuleCatalogue {
         }
     }
 
-    private void add(AnnotatedPair pair, List<Occurrence> rules) {
+    private void add(AnnotatedPair pair, List<RuleOccurrence> rules) {
         Set<String> annotators = Set.copyOf(pair.links().keySet());
         RuleEntry.Source everyone = new RuleEntry.Source(pair.id(), annotators);
         Map<String, Set<Rule>> byAnnotator = annotators.stream()
@@ -152,10 +152,10 @@ public final class RuleCatalogue {
                 .collect(Collectors.toMap(
                         name -> name,
                         name -> pair.taught().rules(List.of(pair.usedLinksOf(name)), LinkChoice.HARMLESS).stream()
-                                .map(Occurrence::rule)
+                                .map(RuleOccurrence::rule)
                                 .collect(toSet())));
         List<Tally> own = new ArrayList<>();
-        for (Occurrence each : rules) {
+        for (RuleOccurrence each : rules) {
             Tally tally = tallyOf(pair.pair(), each);
 
             tally.sourcesToChange()

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.rules.Basis;
 import mostek.rules.Rule;
 import mostek.rules.RuleSense;
@@ -63,7 +63,7 @@ public record RuleEntry(SourcedRule sourced, RuleSense sense, List<Source> sourc
         rule.input().forEach(symbol -> text.add(symbol.text()));
         rule.words().forEach(word -> text.add(word.form()).add(word.lemma()));
         sourceLemmas.forEach(text::add);
-        return Search.fold(text.toString());
+        return TextQuery.fold(text.toString());
     }
 
     public int count() {

@@ -2,7 +2,7 @@ package mostek.project.review;
 
 import java.util.List;
 import java.util.Optional;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -53,8 +53,8 @@ public record RuleFilter(
                 .toList();
     }
 
-    public Search searched() {
-        return Search.of(search);
+    public TextQuery searched() {
+        return TextQuery.of(search);
     }
 
     private boolean isInScope(RuleEntry entry, Reviews reviews) {

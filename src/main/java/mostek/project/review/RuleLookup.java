@@ -31,13 +31,13 @@ public final class RuleLookup {
                 found.put(rule.id(), rule);
             }
         };
-        learning.project().notes().reviews().all().forEach(review -> offer.accept(review.rule()));
+        learning.project().items().reviews().all().forEach(review -> offer.accept(review.rule()));
         if (!missing.isEmpty()) {
             Set<Integer> groups = missing.stream()
                     .map(id -> RuleIds.groupOfId(id).orElseThrow())
                     .collect(toSet());
             learning.translators()
-                    .stock(learning.project().pairs())
+                    .inventory(learning.project().pairs())
                     .forEachOccurrence(groups::contains, each -> offer.accept(each.rule()));
         }
         for (Engine engine : Engine.values()) {

@@ -75,7 +75,7 @@ public final class ScoreHistory {
     }
 
     /** Notes the run, and sets it beside the last one that differed. So looking twice loses no comparison. */
-    public synchronized Optional<Comparison> compare(String testSet, Engine engine, Evaluation now) {
+    public synchronized Optional<EvaluationComparison> compare(String testSet, Engine engine, Evaluation now) {
         Map<String, String> translations = new HashMap<>();
         now.rows().forEach(row -> translations.put(row.source(), row.translation()));
         String key = engine + " " + testSet;
@@ -85,7 +85,7 @@ public final class ScoreHistory {
             stored.get().runs.put(key, runs);
             write();
         }
-        return Optional.of(Comparison.of(now, runs.earlier))
+        return Optional.of(EvaluationComparison.of(now, runs.earlier))
                 .filter(found -> !found.earlier().isEmpty());
     }
 

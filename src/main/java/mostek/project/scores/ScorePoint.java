@@ -28,7 +28,7 @@ public record ScorePoint(long time, double chrF, double sure, int pairs, int dec
                 evaluation.scores().chrF(),
                 100.0 * words.stream().filter(word -> !word.isDoubtful()).count() / Math.max(1, words.size()),
                 project.pairs().size(),
-                project.notes().reviews().all().size());
+                project.items().reviews().all().size());
     }
 
     boolean saysSameAs(ScorePoint other) {

@@ -15,8 +15,8 @@ import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
 import mostek.corpus.WordRef;
 import mostek.formats.links.Pharaoh;
-import mostek.project.contents.Register;
-import mostek.project.contents.Work;
+import mostek.project.contents.MultiValueRegister;
+import mostek.project.contents.WorkVersion;
 
 /** Someone's work on a pair, as a line of the project's files. It names words by their ids, and not by position. */
 final class AnnotationJson {
@@ -25,7 +25,7 @@ final class AnnotationJson {
     private AnnotationJson() {}
 
     /** {@code line} already names the pair. */
-    static ObjectNode write(ObjectNode line, Register.Entry<Work> entry) {
+    static ObjectNode write(ObjectNode line, MultiValueRegister.Entry<WorkVersion> entry) {
         Annotation byId = entry.value().byId();
         ObjectNode json = line.put("links", byId.links().toString());
         if (!byId.rejected().isEmpty()) {
@@ -65,15 +65,15 @@ final class AnnotationJson {
                 json.path("note").asText(""));
     }
 
-    static Work read(JsonNode json, Path file, int line) {
-        return new Work(
+    static WorkVersion read(JsonNode json, Path file, int line) {
+        return new WorkVersion(
                 readById(json, file, line),
                 Json.revision(json, "drawn"),
                 json.path("carried").asBoolean());
     }
 
-    static void requireWords(Work work, Pair pair) {
-        if (!Work.byId(work.on(pair), pair).equals(work.byId())) {
+    static void requireWords(WorkVersion work, Pair pair) {
+        if (!WorkVersion.byId(work.on(pair), pair).equals(work.byId())) {
             work.byId().moved(id -> {
                 if (id.sentence(pair).tokens().stream().noneMatch(token -> token.id() == id.position())) {
                     throw new IllegalArgumentException(

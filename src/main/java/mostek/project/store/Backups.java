@@ -97,7 +97,7 @@ final class Backups {
                     Manifest.FORMAT);
             Edit.Records pairs = new CopyJoin(project.records)
                     .with(newer.records.values(), (theirs, ours) -> newerPart(theirs, ours, changed, project.records));
-            if (project.join(pairs, newer.notes())) {
+            if (project.join(pairs, newer.items())) {
                 notices.add(tr("{0} had newer work, which was joined to the project.", files.disk.path(folder)));
             }
         }
@@ -118,7 +118,7 @@ final class Backups {
         for (String name : ours.isPresent() ? theirs.work().keySet() : Set.<String>of()) {
             // Where the migration renamed a person's folder, git brings all their later work to the backup and none to
             // the project.
-            if (!changed.contains(Shards.file(Layers.folderOf(name), Shards.block(theirs.id())))) {
+            if (!changed.contains(Shards.file(LayerFolders.folderOf(name), Shards.block(theirs.id())))) {
                 newer = RecordJoin.succeeding(ours.get(), newer, name);
             }
         }

@@ -79,9 +79,9 @@ final class BlockReader {
     }
 
     private void readLayer(DataFile file, byte[] content, boolean sound, boolean hasCopy) {
-        String layer = Layers.of(file);
-        if (layer.startsWith(Layers.LINKS)
-                && !Layers.folderOf(Layers.annotatorOf(layer)).equals(layer)) {
+        String layer = LayerFolders.of(file);
+        if (layer.startsWith(LayerFolders.LINKS)
+                && !LayerFolders.folderOf(LayerFolders.annotatorOf(layer)).equals(layer)) {
             files.markStale(file.name());
         }
         Set<Integer> seen = new HashSet<>();
@@ -100,7 +100,7 @@ final class BlockReader {
             if (at < 0) {
                 strays.add(new StrayLine(file, line, json));
             } else {
-                same.set(at, Layers.adding(same.get(at), layer, json, files.disk.path(file.name()), line));
+                same.set(at, LayerFolders.adding(same.get(at), layer, json, files.disk.path(file.name()), line));
             }
         });
     }

@@ -18,9 +18,9 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 import mostek.corpus.Tree;
 import mostek.corpus.TreeAuthor;
+import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.PairText;
-import mostek.project.contents.Register;
 
 /** A pair as a line of the project's files. */
 final class PairJson {
@@ -95,7 +95,8 @@ final class PairJson {
                 json.path("occurrence").asInt(),
                 columns);
         return PairRecord.of(
-                text.pair().id(), PairRecord.Parsed.of(keys, Register.of(text, Json.revision(json, "revision"))));
+                text.pair().id(),
+                PairRecord.Parsed.of(keys, MultiValueRegister.of(text, Json.revision(json, "revision"))));
     }
 
     private static Pair readPair(JsonNode json) {

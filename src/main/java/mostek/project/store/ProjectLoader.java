@@ -23,11 +23,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
 import mostek.project.contents.Edit;
-import mostek.project.contents.NoteHistory;
-import mostek.project.contents.NoteVersion;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemHistory;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.MultiValueRegister;
 import mostek.project.contents.PairRecord;
-import mostek.project.contents.Register;
+import mostek.project.contents.ProjectItems;
 import mostek.project.contents.Renumbering;
 
 /** Reads a project's pairs, links and notes. A damaged line is named and left out, and the rest is kept. */
@@ -38,7 +38,7 @@ public final class ProjectLoader {
     private final LineReader lines;
     private final Optional<String> lastDocument;
     private final List<String> notices = new ArrayList<>();
-    private Notes notes;
+    private ProjectItems items;
 
     /** How much is parsed at once. All files are read, whatever it is. */
     enum Depth {
@@ -56,8 +56,8 @@ public final class ProjectLoader {
                 .sorted(Comparator.comparing(DataFile::isConflictedCopy))
                 .toList();
         readPairs(all, depth);
-        NotesReader reader = new NotesReader(files, lines, records);
-        notes = reader.read(all);
+        ItemsReader reader = new ItemsReader(files, lines, records);
+        items = reader.read(all);
         lastDocument = reader.lastDocument;
         for (DataFile file : all) {
             Path path = files.disk.path(file.name());
@@ -75,8 +75,8 @@ public final class ProjectLoader {
         }
     }
 
-    public Notes notes() {
-        return notes;
+    public ProjectItems items() {
+        return items;
     }
 
     List<String> faults() {
@@ -159,8 +159,8 @@ public final class ProjectLoader {
             try {
                 records.computeIfPresent(
                         number,
-                        (same, record) ->
-                                Layers.adding(record, Layers.of(stray.file()), stray.json(), path, stray.line()));
+                        (same, record) -> LayerFolders.adding(
+                                record, LayerFolders.of(stray.file()), stray.json(), path, stray.line()));
                 files.markStale(stray.file().name());
                 markStale(number);
             } catch (IllegalArgumentException fault) {
@@ -174,10 +174,10 @@ public final class ProjectLoader {
     }
 
     /** Takes in work from elsewhere, which the next save writes. It tells whether there was any. */
-    boolean join(Edit.Records pairs, Notes others) {
-        Map<String, Register<NoteVersion>> noted = NoteHistory.from(others, notes, UnaryOperator.identity());
-        notes = notes.with(noted);
-        noted.values().forEach(register -> files.markStale(NotesJson.fileOf(register)));
+    boolean join(Edit.Records pairs, ProjectItems others) {
+        Map<String, MultiValueRegister<ItemVersion>> noted = ItemHistory.from(others, items, UnaryOperator.identity());
+        items = items.with(noted);
+        noted.values().forEach(register -> files.markStale(ItemsJson.fileOf(register)));
         for (PairRecord record : pairs.after()) {
             records.put(record.id(), record);
             markStale(record.id());

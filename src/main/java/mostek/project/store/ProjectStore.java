@@ -19,10 +19,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import mostek.formats.InputException;
 import mostek.project.contents.Edit;
-import mostek.project.contents.Note;
-import mostek.project.contents.Notes;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.ProjectInfo;
+import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItems;
 
 /** A project on disk. */
 public final class ProjectStore implements AutoCloseable {
@@ -108,14 +108,14 @@ public final class ProjectStore implements AutoCloseable {
         Stream.of(
                         Manifest.FILE,
                         Shards.PAIRS,
-                        Layers.LINKS,
-                        Layers.SUGGESTIONS,
-                        Layers.VERDICTS,
-                        Layers.SHARES,
-                        NotesJson.REVIEWS,
-                        NotesJson.PINS,
-                        NotesJson.IMPORTS,
-                        NotesJson.CORRECTIONS)
+                        LayerFolders.LINKS,
+                        LayerFolders.SUGGESTIONS,
+                        LayerFolders.VERDICTS,
+                        LayerFolders.SHARES,
+                        ItemsJson.REVIEWS,
+                        ItemsJson.PINS,
+                        ItemsJson.IMPORTS,
+                        ItemsJson.CORRECTIONS)
                 .filter(new AtomicFolder(folder)::has)
                 .findFirst()
                 .ifPresent(name -> {
@@ -191,13 +191,13 @@ public final class ProjectStore implements AutoCloseable {
      * Writes what was joined on opening, so that it is done and said only once. A project of an older format, or a damaged one, is left
      * untouched until its first edit.
      */
-    public void saveJoined(NavigableMap<Integer, PairRecord> records, Notes notes) {
+    public void saveJoined(NavigableMap<Integer, PairRecord> records, ProjectItems items) {
         if (access == Access.WORK
                 && format == Manifest.FORMAT
                 && faults.isEmpty()
                 && !notices.isEmpty()
                 && !files.toRewrite().isEmpty()) {
-            save(records, Edit.Records.NONE, notes, Set.of(), Map.of());
+            save(records, Edit.Records.NONE, items, Set.of(), Map.of());
         }
     }
 
@@ -205,15 +205,15 @@ public final class ProjectStore implements AutoCloseable {
      * Writes the files that an edit changes, all or none.
      *
      * @param current the records before it
-     * @param notes the notes after it
+     * @param items the notes after it
      * @param noted the notes that it changes, each in any of its versions
      * @param imported the imported files that it adds, and with no content those that it deletes
      */
     public void save(
             NavigableMap<Integer, PairRecord> current,
             Edit.Records change,
-            Notes notes,
-            Collection<Note> noted,
+            ProjectItems items,
+            Collection<ProjectItem> noted,
             Map<String, byte[]> imported) {
         Set<String> rewritten = new TreeSet<>(files.toRewrite());
         // A damaged line left in place might later be taken for a new pair's, so its whole block is written again.
@@ -223,11 +223,11 @@ public final class ProjectStore implements AutoCloseable {
                     .filter(file -> blocksOf(Stream.of(file)).anyMatch(blocks::contains))
                     .forEach(rewritten::add);
         }
-        noted.forEach(note -> rewritten.add(NotesJson.fileOf(note)));
+        noted.forEach(item -> rewritten.add(ItemsJson.fileOf(item)));
         Map<String, byte[]> changed = new TreeMap<>(imported);
         rewritten.forEach(file -> changed.put(file, new byte[0]));
         if (!rewritten.isEmpty()) {
-            changed.putAll(NotesJson.files(notes, rewritten::contains));
+            changed.putAll(ItemsJson.files(items, rewritten::contains));
         }
         changed.putAll(Shards.changedBy(change, current, blocks));
         // Imports are read from their files, so they cannot wait in memory.
@@ -275,9 +275,9 @@ public final class ProjectStore implements AutoCloseable {
         }
     }
 
-    public void rename(String name, NavigableMap<Integer, PairRecord> records, Notes notes) {
+    public void rename(String name, NavigableMap<Integer, PairRecord> records, ProjectItems items) {
         ProjectInfo renamed = new ProjectInfo(name, info.description(), info.languages());
-        save(records, Edit.Records.NONE, notes, Set.of(), Map.of());
+        save(records, Edit.Records.NONE, items, Set.of(), Map.of());
         saveOrHold(Map.of(Manifest.FILE, Manifest.write(renamed)), access == Access.WORK);
         info = renamed;
     }
@@ -325,10 +325,10 @@ public final class ProjectStore implements AutoCloseable {
     }
 
     /** Writes a new project with these pairs and notes, and with copies of this one's other files. */
-    public void copyTo(Path other, Collection<PairRecord> pairs, Notes notes) {
+    public void copyTo(Path other, Collection<PairRecord> pairs, ProjectItems items) {
         try (ProjectStore copy = create(other, info)) {
             Map<String, byte[]> all = new TreeMap<>(Shards.of(pairs));
-            all.putAll(NotesJson.files(notes, any -> true));
+            all.putAll(ItemsJson.files(items, any -> true));
             for (String file : files.allOnDisk()) {
                 if (!DataFile.of(file).holdsEdits() && !file.equals(Manifest.FILE)) {
                     all.put(file, files.disk.read(file));

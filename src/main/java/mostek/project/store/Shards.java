@@ -95,7 +95,8 @@ final class Shards {
                 .distinct()
                 .filter(layer -> !Objects.equals(old.get(layer), now.get(layer)))
                 .forEach(layer -> changed.put(
-                        file(layer, block), Json.lines(after.stream().flatMap(record -> Layers.lines(record, layer)))));
+                        file(layer, block),
+                        Json.lines(after.stream().flatMap(record -> LayerFolders.lines(record, layer)))));
     }
 
     private static Map<String, Map<Integer, Object>> partsByLayer(
@@ -105,7 +106,7 @@ final class Shards {
         Map<String, Map<Integer, Object>> parts = new HashMap<>();
         records.stream()
                 .filter(record -> !unchanged.contains(record))
-                .forEach(record -> Layers.partsOf(record)
+                .forEach(record -> LayerFolders.partsOf(record)
                         .forEach((layer, part) -> parts.computeIfAbsent(layer, key -> new HashMap<>())
                                 .put(record.id(), part)));
         return parts;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import mostek.corpus.Annotation;
 import mostek.project.contents.PairRecord;
 import mostek.project.contents.PairText;
-import mostek.project.contents.Work;
+import mostek.project.contents.WorkVersion;
 
 /**
  * Remembers, by the checksums of their files, which blocks need no checking when the project is next opened: they are full
@@ -78,7 +78,7 @@ final class VerifiedBlocks {
                 && text.pair().idsArePositions()
                 && Stream.concat(
                                 record.work().values().stream().flatMap(own -> own.values().stream()),
-                                Stream.of(Work.of(Annotation.NONE.linking(
+                                Stream.of(WorkVersion.of(Annotation.NONE.linking(
                                         record.suggested().links()))))
                         .allMatch(work -> work.on(text.pair()).equals(work.byId()));
     }

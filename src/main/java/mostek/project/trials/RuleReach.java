@@ -38,7 +38,7 @@ public final class RuleReach {
                                         .filter(symbol -> !symbol.slot() && !isSketch(rule))
                                         .map(Symbol::text),
                                 SenseLimit.wordsOf(rule).stream())
-                        .filter(word -> Capitals.beginsSentence(word) && !Literals.is(word))
+                        .filter(word -> Capitals.isWordLike(word) && !Literals.is(word))
                         .map(this::waysToFind)
                         .toList())
                 .toList();

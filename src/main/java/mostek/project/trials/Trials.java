@@ -19,7 +19,7 @@ import mostek.language.Language;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.project.contents.Progress;
-import mostek.project.drafts.Counted;
+import mostek.project.drafts.PluralSample;
 import mostek.project.drafts.SourceDocument;
 import mostek.project.learning.Learning;
 import mostek.rules.Reviews;
@@ -27,9 +27,9 @@ import mostek.rules.Rule;
 import mostek.support.Derived;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.model.Match;
-import mostek.translate.model.Memory;
-import mostek.translate.model.Model;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.TranslationMemory;
+import mostek.translate.model.TranslationModel;
 
 /**
  * Tries changes on a project's own sentences, each without its own pair, and on its pins and the open document. Both sides of
@@ -48,7 +48,7 @@ public final class Trials {
     private final Map<SourceDocument, List<Candidate>> ofDocuments = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The translations as they now are, which all trials of one state share. The key holds no model alive. */
-    private final Map<Model, Baseline> baselines = new WeakHashMap<>();
+    private final Map<TranslationModel, Baseline> baselines = new WeakHashMap<>();
 
     private record Baseline(List<Object> settings, Map<String, String> translations) {}
 
@@ -82,7 +82,7 @@ public final class Trials {
         return of(
                 edit.notes()
                         .map(change -> change.after().reviews())
-                        .orElseGet(() -> learning.project().notes().reviews()),
+                        .orElseGet(() -> learning.project().items().reviews()),
                 "",
                 progress);
     }
@@ -102,10 +102,10 @@ public final class Trials {
     public Trial between(
             FullTranslator before, FullTranslator after, Collection<Rule> rules, String asked, Progress progress) {
         RuleReach reach = new RuleReach(rules, learning.languages().source());
-        Set<String> seen = new HashSet<>(Set.of(Memory.keyOf(asked)));
-        Predicate<Candidate> isNew = each -> seen.add(Memory.keyOf(each.source));
+        Set<String> seen = new HashSet<>(Set.of(TranslationMemory.keyOf(asked)));
+        Predicate<Candidate> isNew = each -> seen.add(TranslationMemory.keyOf(each.source));
         Predicate<Candidate> isTouched = each -> reach.touches(each.letters) && isNew.test(each);
-        List<Candidate> pins = learning.project().notes().pins().stream()
+        List<Candidate> pins = learning.project().items().pins().stream()
                 .map(pin -> candidate(pin.source(), pin.target()))
                 .filter(isTouched)
                 .toList();
@@ -121,9 +121,9 @@ public final class Trials {
         List<Candidate> rows = document.get().map(this::rowsOf).orElse(List.of()).stream()
                 .filter(isTouched)
                 .toList();
-        List<Candidate> tried = new ArrayList<>(Match.sample(pins, most));
-        List<Candidate> someRows = Match.sample(rows, Math.max(most / 4, most - pairs.size()));
-        tried.addAll(Match.sample(pairs, most - someRows.size()));
+        List<Candidate> tried = new ArrayList<>(AnchorMatch.sample(pins, most));
+        List<Candidate> someRows = AnchorMatch.sample(rows, Math.max(most / 4, most - pairs.size()));
+        tried.addAll(AnchorMatch.sample(pairs, most - someRows.size()));
         tried.addAll(someRows);
         Map<String, String> known = baselineOf(before.setup());
         return new Trial(
@@ -150,7 +150,7 @@ public final class Trials {
                 open,
                 unseen -> open.rows().stream()
                         .filter(row -> row.given().isEmpty())
-                        .map(row -> candidate(Counted.of(row).line(), ""))
+                        .map(row -> candidate(PluralSample.of(row).line(), ""))
                         .toList());
     }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import mostek.corpus.Wording;
 import mostek.language.LanguagePair;
 import mostek.project.contents.Edit;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ProjectItems;
 import mostek.project.glossary.Glossary;
 import mostek.rules.Review;
 import mostek.rules.SenseLimit;
@@ -22,14 +22,14 @@ import mostek.translate.model.ListedForm;
 
 /** What people have answered for words, and the edits that answer one. An answer is a decision on a rule like any other. */
 public final class Answers {
-    private final Notes notes;
+    private final ProjectItems items;
     private final LanguagePair languages;
     private final Map<String, List<Review>> byWord = new HashMap<>();
 
-    public Answers(Notes notes, LanguagePair languages) {
-        this.notes = notes;
+    public Answers(ProjectItems items, LanguagePair languages) {
+        this.items = items;
         this.languages = languages;
-        for (Review review : notes.reviews().all()) {
+        for (Review review : items.reviews().all()) {
             List<Symbol> input = SenseLimit.removedFrom(review.rule()).input();
             if (input.size() == 1
                     && !input.get(0).slot()
@@ -60,7 +60,7 @@ public final class Answers {
                 && (row.authority() == Authority.GUESS || row.translation().equals(row.word()))) {
             return answering(row.word(), Optional.empty(), row.translation());
         }
-        return notes.reviewing(
+        return items.reviewing(
                 tr("the answer for {0}", Wording.quoted(row.word())),
                 (row.inUse().isEmpty() ? List.of(ListedForm.NONE) : row.inUse())
                         .stream()
@@ -74,7 +74,7 @@ public final class Answers {
      * with advice.
      */
     public Edit answering(String word, Optional<String> neighbour, String translation) {
-        return Glossary.adding(notes, List.of(termFor(word, neighbour, translation)), languages)
+        return Glossary.adding(items, List.of(termFor(word, neighbour, translation)), languages)
                 .named(tr("the answer for {0}", Wording.quoted(word)));
     }
 
@@ -96,7 +96,7 @@ public final class Answers {
 
     /** Takes all answers for the word back. */
     public Edit reopening(String word) {
-        return notes.reviewing(
+        return items.reviewing(
                 tr("taking back the answer for {0}", Wording.quoted(word)),
                 of(word).stream().map(Review::rule).toList(),
                 old -> old.with(Review.State.OPEN));

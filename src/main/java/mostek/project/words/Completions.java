@@ -8,13 +8,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.project.learning.Learning;
 import mostek.support.Derived;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** Completes the word that a person is typing, from the target language's dictionaries. Threads may share it. */
 public final class Completions {
@@ -33,7 +33,7 @@ public final class Completions {
             learning.dictionary()
                     .entries(any -> true)
                     .forEach(entry -> Stream.of(entry.target().get(0), entry.partner())
-                            .forEach(word -> words.computeIfAbsent(Search.fold(word), unseen -> new TreeSet<>())
+                            .forEach(word -> words.computeIfAbsent(TextQuery.fold(word), unseen -> new TreeSet<>())
                                     .add(word)));
             return words;
         });
@@ -46,9 +46,9 @@ public final class Completions {
         if (begun.length() < FEWEST_LETTERS) {
             return List.of();
         }
-        Model model = learning.translators().full().setup().model();
+        TranslationModel model = learning.translators().full().setup().model();
         Synthesis synthesis = model.synthesis();
-        String folded = Search.fold(begun);
+        String folded = TextQuery.fold(begun);
         String tag = Headwords.isNounTag(sourceTag) ? "NOUN" : sourceTag;
         Stream<String> listed = usual.get().subMap(folded, folded + Character.MAX_VALUE).values().stream()
                 .flatMap(Set::stream)

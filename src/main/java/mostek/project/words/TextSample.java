@@ -17,7 +17,7 @@ import mostek.corpus.Sentence;
 import mostek.corpus.Token;
 import mostek.language.text.Capitals;
 import mostek.project.Project;
-import mostek.project.drafts.Counted;
+import mostek.project.drafts.PluralSample;
 import mostek.project.drafts.SourceDocument;
 import mostek.translate.doubt.WordUse;
 import mostek.translate.model.Headwords;
@@ -48,7 +48,7 @@ public record TextSample(List<String> sentences, Map<String, Integer> counts, bo
     public static TextSample of(SourceDocument document) {
         return of(document.rows().stream()
                 .filter(row -> row.given().isEmpty())
-                .map(row -> Counted.of(row).line())
+                .map(row -> PluralSample.of(row).line())
                 .toList());
     }
 

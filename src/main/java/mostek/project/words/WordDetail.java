@@ -13,11 +13,11 @@ import mostek.rules.Basis;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.Translation;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Outcome;
 import mostek.translate.doubt.WordUse;
 import mostek.translate.grammar.WordPhrases;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /**
  * What a reviewer sees on opening a word.
@@ -66,12 +66,12 @@ public record WordDetail(List<Example> sentences, List<SourcedRule> rules, List<
     }
 
     private static WordDetail of(String word, List<String> sentences, FullTranslator translator) {
-        Model model = translator.setup().model();
+        TranslationModel model = translator.setup().model();
         List<Example> examples = new ArrayList<>();
         List<SourcedRule> rules = new ArrayList<>();
         Map<String, SourceWord> readings = new LinkedHashMap<>();
         for (String sentence : sentences) {
-            for (Outcome outcome : translator.outcomes(sentence)) {
+            for (DecodingResult outcome : translator.outcomes(sentence)) {
                 List<WordUse> uses = WordUse.in(outcome, translator.setup()).stream()
                         .filter(use -> use.word().equals(word))
                         .toList();

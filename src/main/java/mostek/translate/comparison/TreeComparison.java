@@ -15,16 +15,16 @@ import mostek.language.Language;
 import mostek.language.Orthography;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.translate.line.Pairing;
+import mostek.translate.line.MarkMatcher;
 
 /** Names the differences between two translations of a sentence. One that only follows from another, as an adjective's ending from its noun's, is left out. */
 public final class TreeComparison {
-    private final Rendering given;
-    private final Rendering wanted;
+    private final AlignedTranslation given;
+    private final AlignedTranslation wanted;
     private final List<SourceWord> source;
     private final Orthography orthography;
 
-    private TreeComparison(Rendering given, Rendering wanted, Language target) {
+    private TreeComparison(AlignedTranslation given, AlignedTranslation wanted, Language target) {
         this.given = given;
         this.wanted = wanted;
         source = given.source();
@@ -32,19 +32,19 @@ public final class TreeComparison {
     }
 
     /** Wrong words come first, as the rest may follow from them. */
-    public static List<Mismatch> between(Rendering given, Rendering wanted, Language target) {
+    public static List<Mismatch> between(AlignedTranslation given, AlignedTranslation wanted, Language target) {
         TreeComparison comparison = new TreeComparison(given, wanted, target);
         List<Mismatch> found = new ArrayList<>();
         for (int word = 0; word < comparison.source.size(); word++) {
             comparison.compareWords(word, found);
             comparison.compareOrderUnder(word, found);
         }
-        for (Rendering.Piece piece : wanted.pieces()) {
+        for (AlignedTranslation.Piece piece : wanted.pieces()) {
             if (piece.owner() < 0
-                    && piece.role() != Rendering.Role.PUNCTUATION
+                    && piece.role() != AlignedTranslation.Role.PUNCTUATION
                     && given.pieces().stream()
                             .noneMatch(own -> own.role() == piece.role()
-                                    && own.role() == Rendering.Role.GRAMMAR
+                                    && own.role() == AlignedTranslation.Role.GRAMMAR
                                     && own.word().lexeme().equals(piece.word().lexeme()))) {
                 found.add(new Mismatch(Mismatch.Kind.LOST, -1, List.of(), List.of(piece.word())));
             }
@@ -66,8 +66,8 @@ public final class TreeComparison {
         if (!isSame) {
             found.add(new Mismatch(kindOf(extra, missing), word, own, other));
         }
-        List<Word> preposition = given.wordsOf(word, Rendering.Role.PREPOSITION);
-        List<Word> expected = wanted.wordsOf(word, Rendering.Role.PREPOSITION);
+        List<Word> preposition = given.wordsOf(word, AlignedTranslation.Role.PREPOSITION);
+        List<Word> expected = wanted.wordsOf(word, AlignedTranslation.Role.PREPOSITION);
         if (!own.isEmpty() && !other.isEmpty() && !formsOf(preposition).equals(formsOf(expected))) {
             found.add(new Mismatch(Mismatch.Kind.PREPOSITION, word, joined(preposition, own), joined(expected, other)));
         } else if (isSame && !formsOf(own).equals(formsOf(other))) {
@@ -85,8 +85,8 @@ public final class TreeComparison {
     }
 
     private void compareHelpers(int word, List<Mismatch> found) {
-        List<Word> own = given.wordsOf(word, Rendering.Role.GRAMMAR);
-        List<Word> other = wanted.wordsOf(word, Rendering.Role.GRAMMAR);
+        List<Word> own = given.wordsOf(word, AlignedTranslation.Role.GRAMMAR);
+        List<Word> other = wanted.wordsOf(word, AlignedTranslation.Role.GRAMMAR);
         if (!Set.copyOf(formsOf(own)).equals(Set.copyOf(formsOf(other)))) {
             List<Word> extra = without(own, other);
             List<Word> missing = without(other, own);
@@ -95,10 +95,10 @@ public final class TreeComparison {
         }
     }
 
-    private static List<Word> withHelpers(Rendering rendering, int word) {
-        return rendering.pieces().stream()
-                .filter(piece -> piece.owner() == word && piece.role() != Rendering.Role.PREPOSITION)
-                .map(Rendering.Piece::word)
+    private static List<Word> withHelpers(AlignedTranslation aligned, int word) {
+        return aligned.pieces().stream()
+                .filter(piece -> piece.owner() == word && piece.role() != AlignedTranslation.Role.PREPOSITION)
+                .map(AlignedTranslation.Piece::word)
                 .toList();
     }
 
@@ -108,7 +108,7 @@ public final class TreeComparison {
 
     private static List<Word> without(List<Word> words, List<Word> others) {
         return words.stream()
-                .filter(word -> others.stream().noneMatch(other -> ExpectedRendering.isSameLexeme(word, other)))
+                .filter(word -> others.stream().noneMatch(other -> ReferenceAligner.isSameLexeme(word, other)))
                 .toList();
     }
 
@@ -175,12 +175,12 @@ public final class TreeComparison {
     }
 
     private void compareMarks(List<Mismatch> found) {
-        List<Word> extra = new ArrayList<>(given.wordsOf(-1, Rendering.Role.PUNCTUATION));
+        List<Word> extra = new ArrayList<>(given.wordsOf(-1, AlignedTranslation.Role.PUNCTUATION));
         List<Word> missing = new ArrayList<>();
-        for (Word mark : wanted.wordsOf(-1, Rendering.Role.PUNCTUATION)) {
+        for (Word mark : wanted.wordsOf(-1, AlignedTranslation.Role.PUNCTUATION)) {
             extra.stream()
                     .filter(own -> own.form.equals(mark.form)
-                            || (Pairing.isDoubleQuote(own.form) && Pairing.isDoubleQuote(mark.form)))
+                            || (MarkMatcher.isDoubleQuote(own.form) && MarkMatcher.isDoubleQuote(mark.form)))
                     .findFirst()
                     .ifPresentOrElse(extra::remove, () -> missing.add(mark));
         }

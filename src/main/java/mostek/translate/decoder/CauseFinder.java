@@ -15,42 +15,42 @@ import mostek.language.morphology.Inflection;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
-import mostek.translate.MadeWord;
+import mostek.translate.OutputWord;
 import mostek.translate.comparison.Mismatch;
-import mostek.translate.generation.Generated;
+import mostek.translate.generation.GeneratedSentence;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.trace.Narrator;
 
 /** Finds the stage, and the rule, that made a translation differ from the expected one at a place. */
 final class CauseFinder {
-    private final Search search;
-    private final Outcome outcome;
-    private final Generated generated;
+    private final SentenceSearch search;
+    private final DecodingResult outcome;
+    private final GeneratedSentence generated;
 
     /** As the chart gave them to the generator. */
     private final List<RuleWord> chosen;
 
-    CauseFinder(Search search, Finisher.Result best) {
+    CauseFinder(SentenceSearch search, Reranker.Result best) {
         this.search = search;
-        outcome = Outcome.of(best, search);
-        generated = search.finisher().generate(best.hypothesis(), true);
+        outcome = DecodingResult.of(best, search);
+        generated = search.reranker().generate(best.hypothesis(), true);
         chosen = best.hypothesis().words();
     }
 
-    Finding of(Mismatch mismatch) {
+    DiagnosedMismatch of(Mismatch mismatch) {
         int position = outcome.positionOf(mismatch.word());
         if (position < 0) {
             return mismatch.kind() == Mismatch.Kind.PUNCTUATION
-                    ? new Finding(
+                    ? new DiagnosedMismatch(
                             mismatch,
                             -1,
-                            Finding.Stage.GENERATOR,
+                            DiagnosedMismatch.Stage.GENERATOR,
                             tr("The marks follow those of the sentence, and the rules for commas."),
                             Optional.empty())
-                    : new Finding(
+                    : new DiagnosedMismatch(
                             mismatch,
                             -1,
-                            Finding.Stage.ANALYSIS,
+                            DiagnosedMismatch.Stage.ANALYSIS,
                             tr("No word of the sentence seems to say that."),
                             Optional.empty());
         }
@@ -62,7 +62,7 @@ final class CauseFinder {
         };
     }
 
-    private Finding ofWord(Mismatch mismatch, int position) {
+    private DiagnosedMismatch ofWord(Mismatch mismatch, int position) {
         List<String> added = IntStream.range(0, generated.words().size())
                 .filter(at -> generated.tree().row.get(at).index < 0)
                 .mapToObj(at -> generated.words().get(at).word())
@@ -78,7 +78,7 @@ final class CauseFinder {
                 .orElseGet(() -> byChart(mismatch, position, position));
     }
 
-    private Finding ofPreposition(Mismatch mismatch, int filler) {
+    private DiagnosedMismatch ofPreposition(Mismatch mismatch, int filler) {
         int preposition = SourceWord.dependent(outcome.source(), filler, "case");
         return preposition >= 0
                 ? byChart(mismatch, filler, preposition)
@@ -87,21 +87,21 @@ final class CauseFinder {
 
     private Optional<SourcedRule> frameOf(int filler) {
         return generated.frames().stream()
-                .filter(use -> use.demand().filler() == filler)
+                .filter(use -> use.requirement().filler() == filler)
                 .flatMap(use -> use.rule().get().stream())
                 .findFirst();
     }
 
-    private Finding ofEnding(Mismatch mismatch, int position) {
+    private DiagnosedMismatch ofEnding(Mismatch mismatch, int position) {
         if (mismatch.isOfRivalForms()) {
-            return new Finding(
+            return new DiagnosedMismatch(
                     mismatch,
                     position,
-                    Finding.Stage.GENERATOR,
+                    DiagnosedMismatch.Stage.GENERATOR,
                     tr("The two are rival forms of one case. The commoner is used, or the one that the pairs have."),
                     Optional.empty());
         }
-        Optional<Finding> directed = directed(
+        Optional<DiagnosedMismatch> directed = directed(
                 mismatch, position, topic -> topic != Directive.Topic.PLACE && topic != Directive.Topic.SUBJECT);
         boolean isOtherNumber = mismatch.given().size() == 1
                 && mismatch.given().get(0).isNoun()
@@ -117,11 +117,11 @@ final class CauseFinder {
                         .get(0)
                         .inflection()
                         .numbers()
-                        .contains(outcome.source().get(position).cue().number())) {
-            return new Finding(
+                        .contains(outcome.source().get(position).morph().number())) {
+            return new DiagnosedMismatch(
                     mismatch,
                     position,
-                    Finding.Stage.ANALYSIS,
+                    DiagnosedMismatch.Stage.ANALYSIS,
                     tr("It has the number of {0}.", quote(position)),
                     Optional.empty());
         }
@@ -129,37 +129,37 @@ final class CauseFinder {
         return directed.or(() -> lastStep(
                                 step -> step.source() == position && !Collections.disjoint(step.after(), forms))
                         .map(step -> by(step, mismatch, position)))
-                .orElseGet(() -> new Finding(
+                .orElseGet(() -> new DiagnosedMismatch(
                         mismatch,
                         position,
-                        Finding.Stage.GENERATOR,
+                        DiagnosedMismatch.Stage.GENERATOR,
                         tr("Nothing asks for another form than this."),
                         Optional.empty()));
     }
 
-    private Optional<Finding> directed(Mismatch mismatch, int position, Predicate<Directive.Topic> topics) {
+    private Optional<DiagnosedMismatch> directed(Mismatch mismatch, int position, Predicate<Directive.Topic> topics) {
         return generated.directives().stream()
                 .filter(fit -> fit.position() == position && topics.test(fit.directive().topic))
                 .findFirst()
-                .map(fit -> new Finding(
+                .map(fit -> new DiagnosedMismatch(
                         mismatch,
                         position,
-                        Finding.Stage.GENERATOR,
+                        DiagnosedMismatch.Stage.GENERATOR,
                         fit.directive().describe(quote(position)) + ". " + Basis.OWN.describe(""),
                         Optional.of(SourcedRule.of(fit.rule(), Basis.OWN))));
     }
 
     /** The last stage that turned the two words round has decided, and the chart if none did. */
-    private Finding ofOrder(Mismatch mismatch, int position, int other) {
+    private DiagnosedMismatch ofOrder(Mismatch mismatch, int position, int other) {
         List<Integer> inChart = chosen.stream().map(RuleWord::origin).toList();
-        List<Integer> atLast = outcome.words().stream().map(MadeWord::origin).toList();
+        List<Integer> atLast = outcome.words().stream().map(OutputWord::origin).toList();
         boolean isFirstInChart = inChart.indexOf(position) < inChart.indexOf(other);
         if (isFirstInChart != (atLast.indexOf(position) < atLast.indexOf(other))) {
             return directed(mismatch, position, topic -> topic == Directive.Topic.PLACE)
-                    .orElseGet(() -> new Finding(
+                    .orElseGet(() -> new DiagnosedMismatch(
                             mismatch,
                             position,
-                            Finding.Stage.GENERATOR,
+                            DiagnosedMismatch.Stage.GENERATOR,
                             tr("The grammar has moved it to where such words usually stand."),
                             Optional.empty()));
         }
@@ -167,18 +167,18 @@ final class CauseFinder {
             return outcome.useAt(position)
                     .filter(use -> use.positions().contains(other))
                     .map(use -> by(use.rule(), mismatch, position))
-                    .orElseGet(() -> new Finding(
+                    .orElseGet(() -> new DiagnosedMismatch(
                             mismatch,
                             position,
-                            Finding.Stage.CHART,
+                            DiagnosedMismatch.Stage.CHART,
                             tr("A rule has turned the two round."),
                             Optional.empty()));
         }
         boolean asWritten = (position < other) == (mismatch.word() < mismatch.other());
-        return new Finding(
+        return new DiagnosedMismatch(
                 mismatch,
                 position,
-                asWritten ? Finding.Stage.CHART : Finding.Stage.ANALYSIS,
+                asWritten ? DiagnosedMismatch.Stage.CHART : DiagnosedMismatch.Stage.ANALYSIS,
                 asWritten
                         ? tr("The two keep the order that they were written in.")
                         : tr("The words were put in the usual order of a clause."),
@@ -189,41 +189,41 @@ final class CauseFinder {
         return generated.tree().steps.stream().filter(test).reduce((earlier, later) -> later);
     }
 
-    private static Finding by(GrammarStep step, Mismatch mismatch, int position) {
-        return new Finding(
+    private static DiagnosedMismatch by(GrammarStep step, Mismatch mismatch, int position) {
+        return new DiagnosedMismatch(
                 mismatch,
                 position,
-                Finding.Stage.GENERATOR,
+                DiagnosedMismatch.Stage.GENERATOR,
                 step.construction().describe(),
                 Optional.of(ClauseRules.ruleOf(step.construction())));
     }
 
-    private Finding byChart(Mismatch mismatch, int position, int translated) {
+    private DiagnosedMismatch byChart(Mismatch mismatch, int position, int translated) {
         return outcome.useAt(translated)
-                .map(Outcome.Use::rule)
+                .map(DecodingResult.Use::rule)
                 .filter(rule -> rule.basis() != Basis.UNKNOWN)
                 .map(rule -> rule.basis() == Basis.FEATURE
-                        ? new Finding(
+                        ? new DiagnosedMismatch(
                                 mismatch,
                                 position,
-                                Finding.Stage.ANALYSIS,
+                                DiagnosedMismatch.Stage.ANALYSIS,
                                 rule.basis().describe(""),
                                 Optional.empty())
                         : by(rule, mismatch, position))
-                .orElseGet(() -> new Finding(
+                .orElseGet(() -> new DiagnosedMismatch(
                         mismatch,
                         position,
-                        Finding.Stage.CHART,
+                        DiagnosedMismatch.Stage.CHART,
                         tr("No rule knows {0}, so it stays as it is.", quote(translated)),
                         Optional.empty()));
     }
 
-    private static Finding by(SourcedRule sourced, Mismatch mismatch, int position) {
+    private static DiagnosedMismatch by(SourcedRule sourced, Mismatch mismatch, int position) {
         String rule = Narrator.spell(sourced.rule());
-        return new Finding(
+        return new DiagnosedMismatch(
                 mismatch,
                 position,
-                Finding.Stage.CHART,
+                DiagnosedMismatch.Stage.CHART,
                 sourced.pairs().isEmpty()
                         ? tr("The rule {0} decided it.", rule) + " "
                                 + sourced.basis().describe("")

@@ -8,13 +8,13 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Cuts;
-import mostek.translate.grammar.Offer;
-import mostek.translate.grammar.Option;
+import mostek.translate.grammar.OptionGroup;
 import mostek.translate.grammar.RuleFit;
 import mostek.translate.grammar.SentenceRules;
-import mostek.translate.grammar.Site;
-import mostek.translate.model.Match;
-import mostek.translate.model.Part;
+import mostek.translate.grammar.SourceSpan;
+import mostek.translate.grammar.TranslationOption;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.SourceTree;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +39,9 @@ final class FullChart {
     private final List<SourceWord> words;
     private final SentenceRules rules;
     private final ChartObserver observer;
-    private final Merger merger;
+    private final RuleMerger merger;
     private final SourceTree tree;
-    private final @Nullable Expectation expected;
+    private final @Nullable ForcedTarget expected;
     private final int beam;
     private final Cell[][] cells;
 
@@ -51,13 +51,13 @@ final class FullChart {
     private static final class Cell {
         static final Cell EMPTY = new Cell();
 
-        List<Match> anchors = List.of();
+        List<AnchorMatch> anchors = List.of();
         List<Hypothesis> nodes = List.of();
 
         /** The nodes that have words. */
         List<Hypothesis> spoken = List.of();
 
-        Optional<Match.Phrase> filler = Optional.empty();
+        Optional<AnchorMatch.Phrase> filler = Optional.empty();
     }
 
     /** With {@code expected}, it builds only what fits that translation. */
@@ -66,14 +66,14 @@ final class FullChart {
             List<SourceWord> words,
             SentenceRules rules,
             ChartObserver observer,
-            @Nullable Expectation expected) {
+            @Nullable ForcedTarget expected) {
         this.setup = setup;
         this.words = words;
         this.rules = rules;
         this.observer = observer;
         this.expected = expected;
         beam = expected != null ? FORCED_BEAM : setup.beam();
-        merger = new Merger(setup, words.size());
+        merger = new RuleMerger(setup, words.size());
         tree = new SourceTree(setup.model(), words);
         cells = new Cell[words.size() + 1][words.size() + 1];
         Stream.of(cells).forEach(row -> Arrays.fill(row, Cell.EMPTY));
@@ -84,13 +84,13 @@ final class FullChart {
     }
 
     /** Fills the cells, and then covers the sentence with them from left to right. */
-    Cover search() {
+    FragmentCover search() {
         for (int length = 1; length <= words.size(); length++) {
             for (int start = 0; start + length <= words.size(); start++) {
                 fill(start, start + length);
             }
         }
-        Cover cover = cover();
+        FragmentCover cover = cover();
         if (cover.isComplete() || expected != null) {
             return cover;
         }
@@ -103,31 +103,33 @@ final class FullChart {
         return cover();
     }
 
-    private Cover cover() {
-        return new Cover(words.size(), (start, end) -> cells[start][end].nodes, merger, observer, beam, expected);
+    private FragmentCover cover() {
+        return new FragmentCover(
+                words.size(), (start, end) -> cells[start][end].nodes, merger, observer, beam, expected);
     }
 
     private Hypothesis kept(int word) {
-        return merger.merge(new Match.Stretch(word, word + 1), merger.scored(rules.kept(word)), null, List.of(), 0);
+        return merger.merge(
+                new AnchorMatch.Stretch(word, word + 1), merger.scored(rules.kept(word)), null, List.of(), 0);
     }
 
     private void fill(int start, int end) {
-        List<Match> anchors = anchorsOver(start, end);
+        List<AnchorMatch> anchors = anchorsOver(start, end);
         boolean isPhrase = tree.isPhrase(start, end);
-        List<Offer> offers = new ArrayList<>();
+        List<OptionGroup> groups = new ArrayList<>();
         for (RuleFit fit : rules.fits()) {
             if (fit.whole().start() == start && fit.whole().end() == end) {
-                offers.add(rules.offerOf(fit));
+                groups.add(rules.offerOf(fit));
             }
         }
         if (end - start <= SourceTree.LONGEST_PHRASE || !anchors.isEmpty()) {
-            offers.addAll(rules.at(new Site(start, end, anchors, isPhrase)));
+            groups.addAll(rules.at(new SourceSpan(start, end, anchors, isPhrase)));
         }
-        Match.Stretch stretch = new Match.Stretch(start, end);
+        AnchorMatch.Stretch stretch = new AnchorMatch.Stretch(start, end);
         boolean joins = isPhrase || end <= slotEnds[start];
-        if (joins || end - start == 1 || !anchors.isEmpty() || !offers.isEmpty()) {
-            Cubes cubes = new Cubes();
-            offers.forEach(offer -> addRules(cubes, stretch, offer));
+        if (joins || end - start == 1 || !anchors.isEmpty() || !groups.isEmpty()) {
+            CubePruning cubes = new CubePruning();
+            groups.forEach(group -> addRules(cubes, stretch, group));
             for (int split = start + 1; split < end && joins; split++) {
                 addParsingRules(cubes, stretch, split);
             }
@@ -137,7 +139,7 @@ final class FullChart {
         rules.takeRefusals().forEach(refusal -> observer.refused(stretch, refusal));
     }
 
-    private Cell cellOf(Match.Stretch stretch, List<Match> anchors, Cubes cubes) {
+    private Cell cellOf(AnchorMatch.Stretch stretch, List<AnchorMatch> anchors, CubePruning cubes) {
         boolean isWord = stretch.end() - stretch.start() == 1;
         List<Hypothesis> found = cubes.pop(expected != null || isWord ? FORCED_POPS : beam + beam / 2);
         if (found.isEmpty() && isWord && !rules.isPrescribed(stretch.start())) {
@@ -148,21 +150,21 @@ final class FullChart {
         cell.nodes = keep(found, isWord ? 2 * beam : beam);
         cell.spoken = new ArrayList<>(cell.nodes);
         cell.spoken.removeIf(node -> node.size == 0);
-        cell.filler = setup.uses(Part.COMPOSED) && !cell.spoken.isEmpty()
+        cell.filler = setup.uses(EnginePart.COMPOSED) && !cell.spoken.isEmpty()
                 ? tree.filler(stretch.start(), stretch.end())
                 : Optional.empty();
         return cell;
     }
 
     /** Each anchor on the left takes the next word or a phrase; a phrase may also begin one, before a word. */
-    private List<Match> anchorsOver(int start, int end) {
+    private List<AnchorMatch> anchorsOver(int start, int end) {
         if (end - start == 1) {
-            Match word = Match.ofWord(setup.model(), words.get(start), start);
+            AnchorMatch word = AnchorMatch.ofWord(setup.model(), words.get(start), start);
             observer.lookedUp(word);
             return List.of(word);
         }
-        List<Match> anchors = new ArrayList<>(0);
-        for (Match left : cells[start][end - 1].anchors) {
+        List<AnchorMatch> anchors = new ArrayList<>(0);
+        for (AnchorMatch left : cells[start][end - 1].anchors) {
             boolean isShort = left.words() < Cuts.MOST_WORDS && end - start <= LONGEST_RULE;
             if (isShort || rules.nearMatch().isPresent()) {
                 left.then(setup.model(), words.get(end - 1))
@@ -172,8 +174,8 @@ final class FullChart {
             }
         }
         for (int split = start + 1; split < end && end - start <= LONGEST_RULE; split++) {
-            Optional<Match.Phrase> filler = cells[split][end].filler;
-            for (Match left : filler.isEmpty() ? List.<Match>of() : cells[start][split].anchors) {
+            Optional<AnchorMatch.Phrase> filler = cells[split][end].filler;
+            for (AnchorMatch left : filler.isEmpty() ? List.<AnchorMatch>of() : cells[start][split].anchors) {
                 if (left.takesSlot()) {
                     left.then(filler.orElseThrow()).ifPresent(anchors::add);
                 }
@@ -182,7 +184,7 @@ final class FullChart {
         if (end - start <= LONGEST_RULE) {
             cells[start][end - 1]
                     .filler
-                    .flatMap(filler -> Match.ofSlotBefore(filler, cells[end - 1][end].anchors.get(0)))
+                    .flatMap(filler -> AnchorMatch.ofSlotBefore(filler, cells[end - 1][end].anchors.get(0)))
                     .ifPresent(anchors::add);
         }
         if (!observer.equals(ChartObserver.NONE)) {
@@ -195,9 +197,9 @@ final class FullChart {
         return anchors;
     }
 
-    private List<List<Hypothesis>> fillersOf(List<Match.Stretch> slots) {
+    private List<List<Hypothesis>> fillersOf(List<AnchorMatch.Stretch> slots) {
         List<List<Hypothesis>> fillers = new ArrayList<>(slots.size());
-        for (Match.Stretch slot : slots) {
+        for (AnchorMatch.Stretch slot : slots) {
             Cell cell = cells[slot.start()][slot.end()];
             fillers.add(cell.spoken.isEmpty() ? cell.nodes : cell.spoken);
         }
@@ -208,18 +210,18 @@ final class FullChart {
         return expected == null || expected.allows(made.words()) ? made : null;
     }
 
-    private void addRules(Cubes cubes, Match.Stretch stretch, Offer offer) {
-        List<Merger.Scored> ranked = merger.bestFirst(
+    private void addRules(CubePruning cubes, AnchorMatch.Stretch stretch, OptionGroup group) {
+        List<RuleMerger.Scored> ranked = merger.bestFirst(
                 expected == null
-                        ? offer.options()
-                        : offer.options().stream().filter(expected::admits).toList());
+                        ? group.options()
+                        : group.options().stream().filter(expected::admits).toList());
         cubes.add(
                 ranked.size(),
-                fillersOf(offer.slots()),
-                (rank, parts) -> admitted(merger.merge(stretch, ranked.get(rank), offer.anchor(), parts, 0)));
+                fillersOf(group.slots()),
+                (rank, parts) -> admitted(merger.merge(stretch, ranked.get(rank), group.anchor(), parts, 0)));
     }
 
-    private void addParsingRules(Cubes cubes, Match.Stretch stretch, int split) {
+    private void addParsingRules(CubePruning cubes, AnchorMatch.Stretch stretch, int split) {
         Cell left = cells[stretch.start()][split];
         Cell right = cells[split][stretch.end()];
         if (left.nodes.isEmpty() || right.nodes.isEmpty()) {
@@ -230,7 +232,7 @@ final class FullChart {
                 1,
                 List.of(left.nodes, right.nodes),
                 (rank, parts) -> join(stretch, parts, headOnLeft, OptionalDouble.empty()));
-        OptionalDouble swap = setup.uses(Part.REORDERING)
+        OptionalDouble swap = setup.uses(EnginePart.REORDERING)
                 ? tree.oddsOfSwap(stretch.start(), split, stretch.end())
                 : OptionalDouble.empty();
         if (swap.isPresent()) {
@@ -239,8 +241,9 @@ final class FullChart {
     }
 
     private @Nullable Hypothesis join(
-            Match.Stretch stretch, List<Hypothesis> parts, boolean headOnLeft, OptionalDouble swap) {
-        Optional<Option> rule = rules.join(parts.get(0).label, parts.get(1).label, headOnLeft, swap.isPresent());
+            AnchorMatch.Stretch stretch, List<Hypothesis> parts, boolean headOnLeft, OptionalDouble swap) {
+        Optional<TranslationOption> rule =
+                rules.join(parts.get(0).label, parts.get(1).label, headOnLeft, swap.isPresent());
         return rule.isEmpty()
                 ? null
                 : admitted(merger.merge(stretch, merger.scoredJoin(rule.get()), null, parts, (float) swap.orElse(0)));

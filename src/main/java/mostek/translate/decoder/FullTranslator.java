@@ -17,18 +17,18 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
-import mostek.translate.comparison.Rendering;
+import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.grammar.ClauseRules;
-import mostek.translate.grammar.Option;
 import mostek.translate.grammar.SentenceRules;
+import mostek.translate.grammar.TranslationOption;
 import mostek.translate.grammar.UnusedRule;
+import mostek.translate.line.InputLine;
 import mostek.translate.line.InputReader;
-import mostek.translate.line.Line;
-import mostek.translate.model.Feature;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.Memory;
-import mostek.translate.model.Model;
-import mostek.translate.model.Part;
+import mostek.translate.model.ScoreFeature;
+import mostek.translate.model.TranslationMemory;
+import mostek.translate.model.TranslationModel;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Narrator;
@@ -62,15 +62,16 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** With {@code exhaustive}, rare translations take part too. */
-    Search searchOf(Line sentence, boolean records, boolean exhaustive) {
+    SentenceSearch searchOf(InputLine sentence, boolean records, boolean exhaustive) {
         ClauseRules.Ordered ordered = clauses.order(source.sourceWords(sentence.words()), records);
         SentenceRules rules =
                 new SentenceRules(setup.model(), ordered.words(), setup.without(), setup.reviews(), exhaustive);
-        return new Search(setup, ordered, rules, new Finisher(setup, clauses, ordered.words(), rules, sentence));
+        return new SentenceSearch(
+                setup, ordered, rules, new Reranker(setup, clauses, ordered.words(), rules, sentence));
     }
 
     /** The words in the order in which the chart has them. */
-    public ClauseRules.Ordered ordered(Line sentence) {
+    public ClauseRules.Ordered ordered(InputLine sentence) {
         return clauses.order(source.sourceWords(sentence.words()), false);
     }
 
@@ -82,7 +83,7 @@ public final class FullTranslator extends ChartTranslator {
         return setup;
     }
 
-    public FullTranslator with(FeatureWeights weights, Set<Part> without) {
+    public FullTranslator with(FeatureWeights weights, Set<EnginePart> without) {
         return new FullTranslator(
                 new DecoderSetup(setup.model(), weights, without, setup.reviews(), setup.beam()), multiwords, unfolds);
     }
@@ -98,8 +99,8 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     @Override
-    public Optional<Memory.Recalled> recall(Line sentence) {
-        return setup.uses(Part.MEMORY)
+    public Optional<TranslationMemory.Recalled> recall(InputLine sentence) {
+        return setup.uses(EnginePart.MEMORY)
                 ? setup.model()
                         .memory
                         .recall(sentence, setup.reviews(), setup.model().languages())
@@ -112,59 +113,59 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     @Override
-    public Narrator narrator(Line sentence) {
+    public Narrator narrator(InputLine sentence) {
         return new Narrator(ordered(sentence).forms(), setup.model()::knowsWord);
     }
 
     @Override
-    public List<Translation> translate(Line sentence, int count, Consumer<ChartEvent> listener) {
-        Optional<Memory.Recalled> recalled = recall(sentence);
+    public List<Translation> translate(InputLine sentence, int count, Consumer<ChartEvent> listener) {
+        Optional<TranslationMemory.Recalled> recalled = recall(sentence);
         List<Translation> translations = new ArrayList<>();
         recalled.ifPresent(pair -> translations.add(new OutputWriter(sentence, setup.model()).write(pair)));
         if (recalled.isPresent() && count == 1 && listener.equals(SILENT)) {
             return translations;
         }
-        Search search = searchOf(sentence, !listener.equals(SILENT), false);
-        Optional<Recorder> recorder =
+        SentenceSearch search = searchOf(sentence, !listener.equals(SILENT), false);
+        Optional<TraceRecorder> recorder =
                 listener.equals(SILENT) ? Optional.empty() : Optional.of(search.recorder(unfolds, listener));
-        recorder.ifPresent(Recorder::begin);
-        List<Finisher.Result> found = recalled.isPresent() && sentence.size() > longestStretch()
+        recorder.ifPresent(TraceRecorder::begin);
+        List<Reranker.Result> found = recalled.isPresent() && sentence.size() > longestStretch()
                 ? List.of()
                 : search.best(recorder.isPresent() ? recorder.get() : ChartObserver.NONE, count);
-        List<Finisher.Result> results = found.stream()
+        List<Reranker.Result> results = found.stream()
                 .filter(each -> recalled.isEmpty()
                         || !each.translation().text().equals(translations.get(0).text()))
                 .limit(count - translations.size())
                 .toList();
         results.forEach(each -> translations.add(each.translation()));
         recorder.ifPresent(steps -> steps.finish(
-                recalled.map(Memory.Recalled::rule),
+                recalled.map(TranslationMemory.Recalled::rule),
                 results,
                 translations.get(0).partial()));
         return translations;
     }
 
     /** By the rules alone, even if a pair has the sentence. */
-    public Outcome outcome(Line sentence) {
-        Search search = searchOf(sentence, false, false);
-        return Outcome.of(search.best(ChartObserver.NONE, 1).get(0), search);
+    public DecodingResult outcome(InputLine sentence) {
+        SentenceSearch search = searchOf(sentence, false, false);
+        return DecodingResult.of(search.best(ChartObserver.NONE, 1).get(0), search);
     }
 
-    public Rendering rendering(Outcome outcome) {
-        return Rendering.of(outcome.source(), outcome.words(), setup.model().grammar);
+    public AlignedTranslation aligned(DecodingResult outcome) {
+        return AlignedTranslation.of(outcome.source(), outcome.words(), setup.model().grammar);
     }
 
     /** The people's rules that a sentence has the words of, and that its translation does not obey. */
-    public List<UnusedRule> unusedRules(Line sentence) {
+    public List<UnusedRule> unusedRules(InputLine sentence) {
         if (!setup.reviews().favoursAny() || sentence.size() > longestStretch()) {
             return List.of();
         }
-        Search search = searchOf(sentence, false, false);
-        Finisher.Result best = search.best(ChartObserver.NONE, 1).get(0);
+        SentenceSearch search = searchOf(sentence, false, false);
+        Reranker.Result best = search.best(ChartObserver.NONE, 1).get(0);
         SentenceRules rules = search.rules();
         Optional<String> recalled = recall(sentence).map(pair -> pair.target().text());
         if (recalled.isPresent()) {
-            return Expectation.same(recalled.get(), best.translation().text())
+            return ForcedTarget.same(recalled.get(), best.translation().text())
                     ? List.of()
                     : rules.obeyedRules().stream()
                             .filter(rule -> !after(
@@ -184,20 +185,20 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** The same for each stretch of a line. If pairs have the line, they only teach it the words that no other has. */
-    public List<Outcome> outcomes(String line) {
-        Line sentence = read(line);
+    public List<DecodingResult> outcomes(String line) {
+        InputLine sentence = read(line);
         return stretchesOf(sentence).stream()
                 .map(withoutPairsOf(sentence, true)::outcome)
                 .toList();
     }
 
     /** As it would be if no pair had this sentence. */
-    public FullTranslator holdingOut(Line sentence) {
+    public FullTranslator holdingOut(InputLine sentence) {
         return withoutPairsOf(sentence, false);
     }
 
-    private FullTranslator withoutPairsOf(Line sentence, boolean keepsRareWords) {
-        Model model = setup.model().without(setup.model().memory.pairsWith(sentence), keepsRareWords);
+    private FullTranslator withoutPairsOf(InputLine sentence, boolean keepsRareWords) {
+        TranslationModel model = setup.model().without(setup.model().memory.pairsWith(sentence), keepsRareWords);
         return model.equals(setup.model())
                 ? this
                 : new FullTranslator(
@@ -207,17 +208,17 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** The rules that translate one word by itself, best first, one for each sense. The position is in the order of the chart. */
-    public List<Rule> rivalsAt(Line sentence, int position) {
+    public List<Rule> rivalsAt(InputLine sentence, int position) {
         Map<RuleSense, Rule> found = new LinkedHashMap<>();
         ChartObserver collector = new ChartObserver() {
             @Override
             public void kept(Hypothesis each) {
-                Option option = each.option;
+                TranslationOption option = each.option;
                 if (option != null
                         && each.start == position
                         && each.end == position + 1
                         && each.size > 0
-                        && option.grounds().basis() != Basis.UNKNOWN) {
+                        && option.evidence().basis() != Basis.UNKNOWN) {
                     found.putIfAbsent(
                             RuleSense.of(option.sourced().rule()),
                             option.sourced().rule());
@@ -244,11 +245,11 @@ public final class FullTranslator extends ChartTranslator {
     }
 
     /** The n-best list that tuning works on. */
-    public List<Tuner.Entry> candidates(Line sentence) {
+    public List<Tuner.Entry> candidates(InputLine sentence) {
         return translate(sentence, TUNING_LIST, SILENT).stream()
                 .map(each -> {
-                    float[] features = new float[Feature.COUNT];
-                    Stream.of(Feature.values())
+                    float[] features = new float[ScoreFeature.COUNT];
+                    Stream.of(ScoreFeature.values())
                             .forEach(feature ->
                                     features[feature.slot] = each.features().getOrDefault(feature.label(), 0f));
                     return new Tuner.Entry(each.text(), features);

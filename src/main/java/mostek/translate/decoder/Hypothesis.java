@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import mostek.language.generation.RuleWord;
-import mostek.translate.grammar.Option;
-import mostek.translate.grammar.Output;
-import mostek.translate.model.Match;
+import mostek.translate.grammar.TargetSide;
+import mostek.translate.grammar.TranslationOption;
+import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.TargetModel;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +19,10 @@ final class Hypothesis {
     final int end;
 
     /** None where its parts only follow each other. */
-    final @Nullable Option option;
+    final @Nullable TranslationOption option;
 
     /** The run that found the rule, if it came from the pairs. */
-    final @Nullable Match anchor;
+    final @Nullable AnchorMatch anchor;
 
     /** The fillers of the slots, in source order. */
     final List<Hypothesis> parts;
@@ -54,8 +54,8 @@ final class Hypothesis {
     Hypothesis(
             int start,
             int end,
-            @Nullable Option option,
-            @Nullable Match anchor,
+            @Nullable TranslationOption option,
+            @Nullable AnchorMatch anchor,
             List<Hypothesis> parts,
             float orderOdds) {
         this.start = start;
@@ -90,7 +90,7 @@ final class Hypothesis {
             parts.forEach(part -> part.addWords(words));
             return;
         }
-        Output output = option.output();
+        TargetSide output = option.output();
         for (int place = 0; place < output.size(); place++) {
             if (output.slotAt(place) >= 0) {
                 parts.get(output.slotAt(place)).addWords(words);

@@ -20,7 +20,7 @@ final class LossExplanation {
 
     private LossExplanation() {}
 
-    static String ofWords(List<Finding> findings) {
+    static String ofWords(List<DiagnosedMismatch> findings) {
         if (findings.isEmpty()) {
             return tr("It differs only in its spaces or capitals.");
         }
@@ -43,7 +43,7 @@ final class LossExplanation {
     }
 
     /** The groups of features that it lost most on. */
-    static String ofScores(FeatureWeights weights, Finisher.Result best, Finisher.Result wanted) {
+    static String ofScores(FeatureWeights weights, Reranker.Result best, Reranker.Result wanted) {
         Map<ScoreGroup, Float> behind = ScoreGroup.sum(weights.parts(best.features()));
         ScoreGroup.sum(weights.parts(wanted.features()))
                 .forEach((group, value) -> behind.merge(group, -value, Float::sum));

@@ -26,14 +26,14 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.translate.OutputWriter;
-import mostek.translate.comparison.ExpectedRendering;
+import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.comparison.Mismatch;
-import mostek.translate.comparison.Rendering;
+import mostek.translate.comparison.ReferenceAligner;
 import mostek.translate.comparison.TreeComparison;
 import mostek.translate.grammar.ClauseRules;
+import mostek.translate.line.InputLine;
 import mostek.translate.line.InputReader;
-import mostek.translate.line.Line;
-import mostek.translate.model.Memory;
+import mostek.translate.model.TranslationMemory;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Narrator;
 
@@ -45,22 +45,23 @@ public final class WhyNot {
 
     private final FullTranslator translator;
     private final DecoderSetup setup;
-    private final Line sentence;
-    private final Search search;
+    private final InputLine sentence;
+    private final SentenceSearch search;
     private final List<SourceWord> words;
     private final String expected;
     private final Set<List<Long>> kept = new HashSet<>();
-    private final List<Finisher.Result> results;
+    private final List<Reranker.Result> results;
     private final Hypothesis best;
-    private final Rendering rendering;
-    private final List<Finding> findings;
+    private final AlignedTranslation aligned;
+    private final List<DiagnosedMismatch> findings;
 
     /**
      * The one reason, and each difference.
      *
      * @param expected the expected translation over the source words; none where a pair has the sentence
      */
-    public record Answer(Reason reason, List<Finding> findings, Optional<Rendering> expected) {}
+    public record Answer(
+            WhyNotReason reason, List<DiagnosedMismatch> findings, Optional<AlignedTranslation> expected) {}
 
     /**
      * A search that was held to the expected translation.
@@ -68,7 +69,7 @@ public final class WhyNot {
      * @param closest of the sentences with the expected words, the one whose forms differ least
      * @param reached the length of the longest beginning that was made
      */
-    private record Attempt(Expectation wanted, Optional<Finisher.Result> closest, int reached) {
+    private record Attempt(ForcedTarget wanted, Optional<Reranker.Result> closest, int reached) {
         int progress() {
             return closest.map(found -> 3000
                             - wanted.differencesOf(found.generated().forms()).size())
@@ -76,7 +77,8 @@ public final class WhyNot {
         }
     }
 
-    private WhyNot(FullTranslator translator, Line sentence, String expected, Function<Sentence, Alignment> links) {
+    private WhyNot(
+            FullTranslator translator, InputLine sentence, String expected, Function<Sentence, Alignment> links) {
         this.translator = translator;
         this.sentence = sentence;
         this.expected = expected;
@@ -92,34 +94,34 @@ public final class WhyNot {
         results = search.best(collector, CANDIDATES);
         best = results.get(0).hypothesis();
         Language target = setup.model().languages().target();
-        Rendering given = translator.rendering(Outcome.of(results.get(0), search));
+        AlignedTranslation given = translator.aligned(DecodingResult.of(results.get(0), search));
         Sentence typed = target.withTree(InputReader.wordsOf(expected, target));
-        rendering = ExpectedRendering.of(given, typed, links.apply(typed), target);
+        aligned = ReferenceAligner.of(given, typed, links.apply(typed), target);
         findings = isExpected(results.get(0))
                 ? List.of()
-                : TreeComparison.between(given, rendering, target).stream()
+                : TreeComparison.between(given, aligned, target).stream()
                         .map(new CauseFinder(search, results.get(0))::of)
                         .toList();
     }
 
     /** {@code links} suggests those between the sentence and the expected words, which helps to tell what translates what. */
     public static Answer find(
-            FullTranslator translator, Line sentence, String expected, Function<Sentence, Alignment> links) {
-        Optional<Memory.Recalled> recalled = translator.recall(sentence);
+            FullTranslator translator, InputLine sentence, String expected, Function<Sentence, Alignment> links) {
+        Optional<TranslationMemory.Recalled> recalled = translator.recall(sentence);
         if (recalled.isEmpty()) {
             WhyNot question = new WhyNot(translator, sentence, expected, links);
-            return new Answer(question.reason(), question.findings, Optional.of(question.rendering));
+            return new Answer(question.reason(), question.findings, Optional.of(question.aligned));
         }
         SourcedRule pair = recalled.get().rule();
         return new Answer(
-                Expectation.same(
+                ForcedTarget.same(
                                 new OutputWriter(sentence, translator.setup().model())
                                         .write(recalled.get())
                                         .text(),
                                 expected)
-                        ? simple(Reason.Kind.NONE, tr("That is the best translation."), 0, 0, "")
-                        : new Reason(
-                                Reason.Kind.MEMORY,
+                        ? simple(WhyNotReason.Kind.NONE, tr("That is the best translation."), 0, 0, "")
+                        : new WhyNotReason(
+                                WhyNotReason.Kind.MEMORY,
                                 Narrator.recall(pair, sentence.words().forms()),
                                 List.of(pair.rule()),
                                 0,
@@ -135,17 +137,18 @@ public final class WhyNot {
     }
 
     private Attempt attempt(Reviews reviews) {
-        Expectation wanted = new Expectation(expected, setup.model().languages().target(), suppliedByGrammar());
-        Search held = translator.with(reviews, setup.beam()).searchOf(sentence, false, true);
-        Cover cover = held.cover(ChartObserver.NONE, wanted);
-        Optional<Finisher.Result> closest = Stream.generate(cover::next)
+        ForcedTarget wanted =
+                new ForcedTarget(expected, setup.model().languages().target(), suppliedByGrammar());
+        SentenceSearch held = translator.with(reviews, setup.beam()).searchOf(sentence, false, true);
+        FragmentCover cover = held.cover(ChartObserver.NONE, wanted);
+        Optional<Reranker.Result> closest = Stream.generate(cover::next)
                 .takeWhile(Optional::isPresent)
                 .limit(MOST_PATHS)
                 .map(Optional::orElseThrow)
                 .filter(whole -> wanted.reach(whole.words()) == wanted.words.size())
                 .limit(CANDIDATES)
-                .map(whole -> held.finisher().finish(whole, Double.MAX_VALUE))
-                .min(Comparator.<Finisher.Result>comparingInt(each -> isExpected(each)
+                .map(whole -> held.reranker().finish(whole, Double.MAX_VALUE))
+                .min(Comparator.<Reranker.Result>comparingInt(each -> isExpected(each)
                                 ? -1
                                 : wanted.differencesOf(each.generated().forms()).size())
                         .thenComparingDouble(each -> -each.translation().score()));
@@ -158,13 +161,13 @@ public final class WhyNot {
                         .orElse(0));
     }
 
-    private boolean isExpected(Finisher.Result result) {
-        return Expectation.same(result.translation().text(), expected);
+    private boolean isExpected(Reranker.Result result) {
+        return ForcedTarget.same(result.translation().text(), expected);
     }
 
-    private Reason reason() {
+    private WhyNotReason reason() {
         if (isExpected(results.get(0))) {
-            return simple(Reason.Kind.NONE, tr("That is the best translation."), 0, 0, "");
+            return simple(WhyNotReason.Kind.NONE, tr("That is the best translation."), 0, 0, "");
         }
         return results.stream()
                 .filter(this::isExpected)
@@ -191,7 +194,7 @@ public final class WhyNot {
     }
 
     /** The rules give the expected words, but the generator makes something else of them. */
-    private Reason overruled(Finisher.Result made, Expectation wanted) {
+    private WhyNotReason overruled(Reranker.Result made, ForcedTarget wanted) {
         List<String> forms = made.generated().forms();
         Difference first = wanted.differencesOf(forms).stream()
                 .findFirst()
@@ -205,7 +208,7 @@ public final class WhyNot {
                         .get(Math.min(first.start(), forms.size() - 1))
                         .origin();
         List<GrammarStep> steps =
-                search.finisher().generate(made.hypothesis(), true).tree().steps;
+                search.reranker().generate(made.hypothesis(), true).tree().steps;
         Optional<GrammarStep> last = steps.stream()
                 .filter(step -> !Collections.disjoint(step.after(), given))
                 .reduce((earlier, later) -> later);
@@ -217,12 +220,12 @@ public final class WhyNot {
                     : tr(
                             "No rule gives the form {0} here; the rules only give {1}.",
                             Wording.quoted(missed), Narrator.quote(given));
-            return simple(Reason.Kind.NO_WORD, text, origin, origin + 1, missed);
+            return simple(WhyNotReason.Kind.NO_WORD, text, origin, origin + 1, missed);
         }
         GrammarStep step = last.get();
         boolean agrees = step.construction().isAgreement();
-        return new Reason(
-                agrees ? Reason.Kind.AGREEMENT : Reason.Kind.GRAMMAR,
+        return new WhyNotReason(
+                agrees ? WhyNotReason.Kind.AGREEMENT : WhyNotReason.Kind.GRAMMAR,
                 step.describe(),
                 List.of(ClauseRules.ruleOf(step.construction()).rule()),
                 step.source(),
@@ -231,16 +234,16 @@ public final class WhyNot {
                 Optional.of(derivationOf(made)).filter(any -> agrees));
     }
 
-    private Derivation derivationOf(Finisher.Result result) {
+    private Derivation derivationOf(Reranker.Result result) {
         return search.recorder(false, event -> {}).derivationOf(result, event -> {});
     }
 
-    private static Reason simple(Reason.Kind kind, String text, int start, int end, String target) {
-        return new Reason(kind, text, List.of(), start, end, target, Optional.empty());
+    private static WhyNotReason simple(WhyNotReason.Kind kind, String text, int start, int end, String target) {
+        return new WhyNotReason(kind, text, List.of(), start, end, target, Optional.empty());
     }
 
     /** A rule that a person wrote or prefers leaves no room for others, so the search is tried without. */
-    private Optional<Reason> overridden() {
+    private Optional<WhyNotReason> overridden() {
         List<Review> undecided = search.rules().obeyedRules().stream()
                 .map(rule -> setup.reviews().of(rule).with(Review.State.OPEN))
                 .toList();
@@ -253,7 +256,7 @@ public final class WhyNot {
     }
 
     /** A rejected rule is to blame if the search gets further with it. */
-    private Optional<Reason> rejection(Attempt failed) {
+    private Optional<WhyNotReason> rejection(Attempt failed) {
         Reviews reviews = setup.reviews();
         if (!reviews.rejectsAny() || attempt(Reviews.NONE).progress() <= failed.progress()) {
             return Optional.empty();
@@ -272,8 +275,8 @@ public final class WhyNot {
                                 .progress()
                         > failed.progress())
                 .findFirst()
-                .map(review -> new Reason(
-                        Reason.Kind.REJECTED,
+                .map(review -> new WhyNotReason(
+                        WhyNotReason.Kind.REJECTED,
                         tr("It needs the rule {0}, which was rejected.", Narrator.spell(review.rule())),
                         List.of(review.rule()),
                         0,
@@ -282,22 +285,22 @@ public final class WhyNot {
                         Optional.empty()));
     }
 
-    private Reason impossible(Attempt attempt) {
+    private WhyNotReason impossible(Attempt attempt) {
         List<String> wanted = attempt.wanted().words;
         Optional<String> missing =
                 attempt.wanted().firstMissing().stream().mapToObj(wanted::get).findFirst();
         // The words may all be offered, but for other words of the sentence. Then the order is not to blame.
-        Optional<Finding> wrongWord = findings.stream()
+        Optional<DiagnosedMismatch> wrongWord = findings.stream()
                 .filter(each ->
                         each.mismatch().kind().isOfWords() || each.mismatch().kind() == Mismatch.Kind.PREPOSITION)
                 .filter(each -> missing.stream()
                         .allMatch(word ->
                                 each.mismatch().wanted().stream().anyMatch(own -> own.form.equalsIgnoreCase(word))))
                 .findFirst();
-        int position = wrongWord.map(Finding::position).orElse(-1);
+        int position = wrongWord.map(DiagnosedMismatch::position).orElse(-1);
         if (missing.isPresent()) {
             return simple(
-                    Reason.Kind.NO_WORD,
+                    WhyNotReason.Kind.NO_WORD,
                     tr("No rule gives {0} for any part of this sentence.", Wording.quoted(missing.get())),
                     Math.max(0, position),
                     position + 1,
@@ -305,9 +308,10 @@ public final class WhyNot {
         }
         if (wrongWord.isPresent()
                 || findings.stream().noneMatch(each -> each.mismatch().kind() == Mismatch.Kind.ORDER)) {
-            Optional<Finding> first = wrongWord.or(() -> findings.stream().findFirst());
+            Optional<DiagnosedMismatch> first =
+                    wrongWord.or(() -> findings.stream().findFirst());
             return simple(
-                    Reason.Kind.NO_WORD,
+                    WhyNotReason.Kind.NO_WORD,
                     tr(
                             "No rule makes this change here: {0}.",
                             first.map(each -> each.mismatch().describe() + " ("
@@ -326,10 +330,10 @@ public final class WhyNot {
                                 "No rule gives this order: nothing puts {0} after {1}.",
                                 Wording.quoted(wanted.get(reached)),
                                 Wording.quoted(String.join(" ", wanted.subList(Math.max(0, reached - 3), reached))));
-        return simple(Reason.Kind.NO_ORDER, text, 0, words.size(), expected.strip());
+        return simple(WhyNotReason.Kind.NO_ORDER, text, 0, words.size(), expected.strip());
     }
 
-    private Reason outscored(Finisher.Result result) {
+    private WhyNotReason outscored(Reranker.Result result) {
         Hypothesis wanted = result.hypothesis();
         double ahead =
                 result.translation().score() - results.get(0).translation().score();
@@ -349,9 +353,9 @@ public final class WhyNot {
         if (ahead > LossExplanation.NOTICEABLE) {
             // Where all its parts were kept, it was the whole that fell out of the beam.
             Hypothesis part = dropped.orElse(wanted);
-            List<String> forms = search.finisher().generator.dictionaryForms(part.words());
-            return new Reason(
-                    Reason.Kind.PRUNED,
+            List<String> forms = search.reranker().generator.dictionaryForms(part.words());
+            return new WhyNotReason(
+                    WhyNotReason.Kind.PRUNED,
                     tr(
                             "It would win by {0}, but {1} was pruned in the cell for {2}.",
                             LossExplanation.number(ahead),
@@ -363,8 +367,8 @@ public final class WhyNot {
                     String.join(" ", forms),
                     candidate);
         }
-        return new Reason(
-                Reason.Kind.LOST,
+        return new WhyNotReason(
+                WhyNotReason.Kind.LOST,
                 LossExplanation.ofWords(findings),
                 rules,
                 0,

@@ -8,16 +8,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
-import mostek.translate.decoder.Outcome;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.grammar.ListedWords;
-import mostek.translate.model.Feature;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.LinkedTranslations;
 import mostek.translate.model.ListedForm;
-import mostek.translate.model.Model;
+import mostek.translate.model.ScoreFeature;
+import mostek.translate.model.TranslationModel;
 
 /** What speaks for and against the translation that one source word has in a sentence. */
 final class TranslationEvidence {
@@ -28,18 +28,18 @@ final class TranslationEvidence {
     /** The senses of the dictionaries, likeliest first. */
     final List<ListedForm> listed;
 
-    private final Model model;
-    private final Outcome.Use use;
+    private final TranslationModel model;
+    private final DecodingResult.Use use;
     private final Basis basis;
     private final List<RuleWord> unit;
     private final boolean isInPhrase;
     private final boolean isByPerson;
 
-    TranslationEvidence(Outcome outcome, Outcome.Use use, int position, Model model) {
+    TranslationEvidence(DecodingResult outcome, DecodingResult.Use use, int position, TranslationModel model) {
         this.model = model;
         this.use = use;
         word = outcome.source().get(position);
-        basis = use.option().grounds().basis();
+        basis = use.option().evidence().basis();
         isByPerson = outcome.byPerson().contains(position);
         unit = use.option().output().words.stream()
                 .filter(each -> each.origin() == position)
@@ -120,8 +120,8 @@ final class TranslationEvidence {
         flag(row, DoubtFeature.FIRST_SENSE, sense == 0);
         flag(row, DoubtFeature.UNLISTED, sense < 0 && !listed.isEmpty());
         count(row, DoubtFeature.TARGET_WORDS, Math.max(0, unit.size() - 1));
-        row[DoubtFeature.IN_CONTEXT.slot] = isInPhrase ? 0 : scored[Feature.RULE_FORWARD_CONTEXT.slot];
-        flag(row, DoubtFeature.MISFIT, scored[Feature.MISFIT.slot] + scored[Feature.RECAST.slot] > 0);
+        row[DoubtFeature.IN_CONTEXT.slot] = isInPhrase ? 0 : scored[ScoreFeature.RULE_FORWARD_CONTEXT.slot];
+        flag(row, DoubtFeature.MISFIT, scored[ScoreFeature.MISFIT.slot] + scored[ScoreFeature.RECAST.slot] > 0);
         return row;
     }
 
@@ -131,7 +131,7 @@ final class TranslationEvidence {
         flag(row, DoubtFeature.NOUN, Headwords.isNoun(word));
         flag(row, DoubtFeature.VERB, tag.equals("VERB"));
         flag(row, DoubtFeature.ADJECTIVE, tag.equals("ADJ"));
-        flag(row, DoubtFeature.LABEL, word.cue().has(Cue.Sign.LABEL));
+        flag(row, DoubtFeature.LABEL, word.morph().has(MorphFeatures.Flag.LABEL));
         flag(row, DoubtFeature.UNKNOWN, basis == Basis.UNKNOWN);
         flag(row, DoubtFeature.NAME, basis == Basis.NAME);
         flag(
@@ -169,9 +169,9 @@ final class TranslationEvidence {
     }
 
     /** For each content word of the sentence, by its position in the order of the chart. */
-    static SortedMap<Integer, TranslationEvidence> allIn(Outcome outcome, Model model) {
+    static SortedMap<Integer, TranslationEvidence> allIn(DecodingResult outcome, TranslationModel model) {
         SortedMap<Integer, TranslationEvidence> all = new TreeMap<>();
-        for (Outcome.Use use : outcome.uses()) {
+        for (DecodingResult.Use use : outcome.uses()) {
             use.positions().stream()
                     .filter(at -> Headwords.isContentWord(outcome.source().get(at)))
                     .forEach(at -> all.put(at, new TranslationEvidence(outcome, use, at, model)));

@@ -15,12 +15,12 @@ import mostek.rules.Symbol;
 import mostek.support.Logistic;
 import mostek.translate.Translation;
 import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Outcome;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.LinkedTranslations;
 import mostek.translate.model.ListedForm;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /**
  * One content word of a sentence, with its translation there.
@@ -59,8 +59,8 @@ public record WordUse(
                 .toList();
     }
 
-    public static List<WordUse> in(Outcome outcome, DecoderSetup setup) {
-        Model model = setup.model();
+    public static List<WordUse> in(DecodingResult outcome, DecoderSetup setup) {
+        TranslationModel model = setup.model();
         List<WordUse> found = new ArrayList<>();
         TranslationEvidence.allIn(outcome, model).forEach((position, evidence) -> {
             String headword = Headwords.of(evidence.word, model);
@@ -117,7 +117,7 @@ public record WordUse(
 
     /** Whether a word of the translation is this one's, and no mark that the generator has put beside it. */
     public boolean became(Translation.Written target) {
-        return written.contains(target.index()) && Capitals.beginsSentence(target.text());
+        return written.contains(target.index()) && Capitals.isWordLike(target.text());
     }
 
     public boolean isDoubtful() {

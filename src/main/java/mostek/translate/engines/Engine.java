@@ -11,7 +11,7 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.translate.examples.ExampleTranslator;
 import mostek.translate.examples.Thesaurus;
 import mostek.translate.patterns.PatternOptions;
-import mostek.translate.steps.Knowledge;
+import mostek.translate.steps.TrainingData;
 
 /** The engines. All that the rest of the program needs to know of one stands here. */
 public enum Engine {
@@ -19,7 +19,7 @@ public enum Engine {
     PATTERNS(PatternTrainer::new, Trait.TAKES_PATTERN_OPTIONS),
     EXAMPLES(
             () -> material -> new ExampleTranslator(
-                    material.knowledge().get(), material.thesaurus().get()),
+                    material.data().get(), material.thesaurus().get()),
             Trait.NEEDS_LINKS),
     PHRASES(PhraseTrainer::new, Trait.NEEDS_LINKS);
 
@@ -39,10 +39,7 @@ public enum Engine {
 
     /** What an engine may learn from. The suppliers are asked only by an engine that needs them. */
     public record Material(
-            FullTranslator chart,
-            Supplier<Knowledge> knowledge,
-            Supplier<Thesaurus> thesaurus,
-            PatternOptions options) {}
+            FullTranslator chart, Supplier<TrainingData> data, Supplier<Thesaurus> thesaurus, PatternOptions options) {}
 
     /** Trains one engine for one project, and may keep what the next training will not need to repeat. */
     public interface Trainer {

@@ -3,7 +3,7 @@ package mostek.translate.engines;
 import mostek.translate.LineTranslator;
 import mostek.translate.patterns.PatternBase;
 import mostek.translate.patterns.PatternTranslator;
-import mostek.translate.steps.Knowledge;
+import mostek.translate.steps.TrainingData;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the patterns between trainings, as a changed link changes none. */
@@ -12,11 +12,11 @@ final class PatternTrainer implements Engine.Trainer {
 
     @Override
     public LineTranslator train(Engine.Material material) {
-        Knowledge knowledge = material.knowledge().get();
-        if (patterns == null || !patterns.isOf(knowledge.pairs(), material.options())) {
+        TrainingData data = material.data().get();
+        if (patterns == null || !patterns.isOf(data.pairs(), material.options())) {
             patterns = new PatternBase(
-                    knowledge.pairs(), material.options(), knowledge.model().synthesis());
+                    data.pairs(), material.options(), data.model().synthesis());
         }
-        return new PatternTranslator(knowledge, patterns);
+        return new PatternTranslator(data, patterns);
     }
 }

@@ -18,18 +18,18 @@ import java.util.stream.IntStream;
 import mostek.corpus.Dependency;
 import mostek.corpus.Texts;
 import mostek.language.synthesis.SourceWord;
-import mostek.translate.steps.Knowledge;
-import mostek.translate.steps.Piece;
 import mostek.translate.steps.Step;
+import mostek.translate.steps.TargetPiece;
+import mostek.translate.steps.TrainingData;
 import mostek.translate.steps.WordChoices;
 
 /** Puts the chosen examples together through their bonds (the paper's section 3.3). */
 final class Combination {
-    private final Knowledge knowledge;
+    private final TrainingData data;
     private final NodeTree input;
     private final Retrieval retrieval;
     private final WordChoices choices;
-    private final Map<Integer, Use> uses = new HashMap<>();
+    private final Map<Integer, ExampleMatch> uses = new HashMap<>();
     private final Map<Integer, Step> stepOfUse = new HashMap<>();
     final List<Step> steps = new ArrayList<>();
 
@@ -39,7 +39,7 @@ final class Combination {
      * @param source where it comes from in the input
      * @param places each with its rival pieces
      */
-    private record Part(Role role, int source, List<List<Piece>> places) {}
+    private record Part(Role role, int source, List<List<TargetPiece>> places) {}
 
     private enum Role {
         PREPOSITION,
@@ -48,12 +48,12 @@ final class Combination {
     }
 
     Combination(
-            Knowledge knowledge,
+            TrainingData data,
             NodeTree input,
             Retrieval retrieval,
             WordChoices choices,
             List<Retrieval.Chosen> chosen) {
-        this.knowledge = knowledge;
+        this.data = data;
         this.input = input;
         this.retrieval = retrieval;
         this.choices = choices;
@@ -73,7 +73,7 @@ final class Combination {
                 .filter(word -> !input.isJoiner(word))
                 .sorted()
                 .toList();
-        Use top = chosen.uses().get(0);
+        ExampleMatch top = chosen.uses().get(0);
         return new Step(
                 "example",
                 words,
@@ -97,15 +97,15 @@ final class Combination {
     }
 
     /** The places of the whole translation, in order. */
-    List<List<Piece>> places() {
+    List<List<TargetPiece>> places() {
         return input.nodes.stream()
                 .filter(node -> input.parent(node) == Dependency.ROOT)
                 .flatMap(node -> placesOf(node).stream())
                 .toList();
     }
 
-    private List<List<Piece>> placesOf(int node) {
-        Use use = uses.get(node);
+    private List<List<TargetPiece>> placesOf(int node) {
+        ExampleMatch use = uses.get(node);
         if (use == null
                 && uses.values().stream().anyMatch(other -> other.nodes().containsKey(node))) {
             return List.of();
@@ -133,10 +133,10 @@ final class Combination {
     }
 
     /** The example's words, and the children that have a bond in it, in its order. Those children are no longer {@code loose}. */
-    private List<Part> fromExample(Use use, Map<Integer, Integer> bonds, List<Integer> loose) {
+    private List<Part> fromExample(ExampleMatch use, Map<Integer, Integer> bonds, List<Integer> loose) {
         Correspondence example = use.example();
         SortedMap<Integer, Part> byPosition = new TreeMap<>();
-        ExampleWords.of(use, input, knowledge.model().synthesis(), requireNonNull(stepOfUse.get(use.top())))
+        ExampleWords.of(use, input, data.model().synthesis(), requireNonNull(stepOfUse.get(use.top())))
                 .forEach((position, piece) -> byPosition.put(
                         position,
                         new Part(
@@ -226,7 +226,7 @@ final class Combination {
 
     /** By the parent bond of its own example if that is in a like place, and else as such words mostly go. */
     private boolean goesInFront(int child, int node) {
-        Optional<Correspondence> example = Optional.ofNullable(uses.get(child)).map(Use::example);
+        Optional<Correspondence> example = Optional.ofNullable(uses.get(child)).map(ExampleMatch::example);
         Optional<Correspondence> parent = example.filter(
                         own -> own.of.source.relation(own.top()).equals(input.relation(child))
                                 && (own.top() < own.of.source.parent(own.top())) == (child < node))
@@ -235,7 +235,7 @@ final class Combination {
                         .filter(above -> above.targetHead >= 0 && own.of.adjoin(above, own)));
         if (parent.isEmpty()) {
             return (child < node)
-                    != (input.words.get(child).head() >= 0 && knowledge.model().oddsOfSwap(input.words, child) > 0);
+                    != (input.words.get(child).head() >= 0 && data.model().oddsOfSwap(input.words, child) > 0);
         }
         boolean inFront = example.orElseThrow().targetHead < parent.get().targetHead;
         steps.add(new Step(

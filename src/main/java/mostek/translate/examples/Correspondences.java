@@ -18,11 +18,11 @@ import mostek.corpus.WordRef;
 import mostek.language.ContentTree;
 import mostek.language.LanguagePair;
 import mostek.language.synthesis.Word;
-import mostek.translate.model.ReadPair;
+import mostek.translate.model.AnalysedPair;
 
 /** The basic correspondences of one pair, from its links (the paper's sections 2.2 and 2.5). */
 final class Correspondences {
-    final ReadPair pair;
+    final AnalysedPair pair;
     final LanguagePair languages;
     final NodeTree source;
     private final ContentTree target;
@@ -31,7 +31,7 @@ final class Correspondences {
 
     private final Map<Integer, Correspondence> byGroup = new LinkedHashMap<>();
 
-    Correspondences(ReadPair pair, LanguagePair languages) {
+    Correspondences(AnalysedPair pair, LanguagePair languages) {
         this.languages = languages;
         this.pair = pair;
         source = new NodeTree(pair.source());

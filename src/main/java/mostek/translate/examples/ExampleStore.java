@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import mostek.language.LanguagePair;
 import mostek.rules.SourcedRule;
-import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.LearnedRules;
+import mostek.translate.steps.TrainingData;
 
 /** The basic correspondences of a corpus, by what their top nodes say. It is immutable. */
 final class ExampleStore {
@@ -21,10 +21,10 @@ final class ExampleStore {
     private final Map<String, List<Correspondence>> byKey = new HashMap<>();
     private final Map<Correspondence, Double> shares = new HashMap<>();
 
-    ExampleStore(Knowledge knowledge, Thesaurus thesaurus) {
+    ExampleStore(TrainingData data, Thesaurus thesaurus) {
         this.thesaurus = thesaurus;
-        languages = knowledge.model().languages();
-        all = knowledge.pairs().parallelStream()
+        languages = data.model().languages();
+        all = data.pairs().parallelStream()
                 .filter(pair -> !pair.links().isEmpty())
                 .flatMap(pair -> new Correspondences(pair, languages).all().stream())
                 .filter(Correspondence::isExample)

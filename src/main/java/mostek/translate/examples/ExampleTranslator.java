@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.SourcedRule;
-import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.Lattice;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.steps.TrainingData;
 import mostek.translate.steps.WordChoices;
 
 /** Translates by the largest examples that fit the input's tree. */
 public final class ExampleTranslator extends StepTranslator {
     private final ExampleStore store;
 
-    public ExampleTranslator(Knowledge knowledge, Thesaurus thesaurus) {
-        super(knowledge);
-        store = new ExampleStore(knowledge, thesaurus);
+    public ExampleTranslator(TrainingData data, Thesaurus thesaurus) {
+        super(data);
+        store = new ExampleStore(data, thesaurus);
     }
 
     @Override
@@ -29,10 +29,10 @@ public final class ExampleTranslator extends StepTranslator {
     protected List<Proposal> propose(List<SourceWord> sentence, WordChoices choices) {
         NodeTree input = new NodeTree(sentence);
 
-        Retrieval retrieval = new Retrieval(store, input, knowledge.reviews(), choices);
+        Retrieval retrieval = new Retrieval(store, input, data.reviews(), choices);
         List<Retrieval.Chosen> chosen = retrieval.choose();
-        Combination combination = new Combination(knowledge, input, retrieval, choices, chosen);
-        Lattice lattice = new Lattice(knowledge);
+        Combination combination = new Combination(data, input, retrieval, choices, chosen);
+        Lattice lattice = new Lattice(data);
         combination.places().forEach(lattice::add);
         long nodes = input.nodes.stream()
                 .filter(node -> !input.isSubjectPronoun(node))

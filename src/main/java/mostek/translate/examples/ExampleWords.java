@@ -10,22 +10,22 @@ import mostek.corpus.WordRef;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
-import mostek.translate.grammar.Uses;
-import mostek.translate.model.ReadPair;
-import mostek.translate.steps.Piece;
+import mostek.translate.grammar.UsageComparison;
+import mostek.translate.model.AnalysedPair;
 import mostek.translate.steps.Step;
+import mostek.translate.steps.TargetPiece;
 
 /** The target words of an example, each tied to the word of the input that it translates. */
 final class ExampleWords {
     private ExampleWords() {}
 
     /** One piece for each target word that is used, by its position in the example's pair. */
-    static SortedMap<Integer, Piece> of(Use use, NodeTree input, Synthesis synthesis, Step step) {
+    static SortedMap<Integer, TargetPiece> of(ExampleMatch use, NodeTree input, Synthesis synthesis, Step step) {
         Correspondence example = use.example();
-        ReadPair pair = example.of.pair;
+        AnalysedPair pair = example.of.pair;
         List<Integer> positions = (use.sameFunctionWords() ? example.target : example.core)
                 .stream().filter(j -> !pair.target().get(j).clitic).toList();
-        SortedMap<Integer, Piece> pieces = new TreeMap<>();
+        SortedMap<Integer, TargetPiece> pieces = new TreeMap<>();
         Optional<List<Word>> number = example.numeral()
                 .flatMap(own -> Numeral.at(input.words, use.top(), example.of.languages)
                         .map(numeral -> numeral.written(own.getValue(), synthesis)));
@@ -33,12 +33,14 @@ final class ExampleWords {
             int own = ownOrigin(example, position);
             int origin = counterpart(use, input, own);
             Word word = pair.target().get(position);
-            int traits = origin < 0 ? 0 : Uses.traitsFor(word, 0, pair.source().get(own), input.words.get(origin));
+            int traits = origin < 0
+                    ? 0
+                    : UsageComparison.traitsFor(word, 0, pair.source().get(own), input.words.get(origin));
             pieces.put(
                     position,
                     number.isPresent() && example.core.contains(position)
-                            ? Piece.of(number.get(), origin, step)
-                            : new Piece(List.of(new RuleWord(word, origin, traits)), List.of(), 0, step));
+                            ? TargetPiece.of(number.get(), origin, step)
+                            : new TargetPiece(List.of(new RuleWord(word, origin, traits)), List.of(), 0, step));
         }
         return pieces;
     }
@@ -53,7 +55,7 @@ final class ExampleWords {
                 .orElse(position == example.targetHead ? example.top() : -1);
     }
 
-    private static int counterpart(Use use, NodeTree input, int own) {
+    private static int counterpart(ExampleMatch use, NodeTree input, int own) {
         NodeTree tree = use.example().of.source;
         return own < 0
                 ? -1

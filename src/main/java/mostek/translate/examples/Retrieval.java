@@ -14,7 +14,7 @@ import mostek.corpus.Dependency;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Reviews;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.Match;
+import mostek.translate.model.AnchorMatch;
 import mostek.translate.steps.LearnedRules;
 import mostek.translate.steps.WordChoices;
 
@@ -37,7 +37,7 @@ final class Retrieval {
     private final Set<Integer> free = new TreeSet<>();
 
     /** Adjoining correspondences of one pair, with the top one first. */
-    record Chosen(List<Use> uses, double similarity, double score) {
+    record Chosen(List<ExampleMatch> uses, double similarity, double score) {
         List<Integer> nodes() {
             return uses.stream()
                     .flatMap(use -> use.nodes().keySet().stream())
@@ -46,7 +46,8 @@ final class Retrieval {
         }
 
         SourcedRule learned() {
-            return Correspondence.learned(uses.stream().map(Use::example).toList());
+            return Correspondence.learned(
+                    uses.stream().map(ExampleMatch::example).toList());
         }
     }
 
@@ -83,15 +84,15 @@ final class Retrieval {
 
     private Optional<Chosen> bestAt(int node) {
         Optional<Numeral> numeral = Numeral.at(input.words, node, store.languages);
-        List<Use> exact = Stream.concat(
+        List<ExampleMatch> exact = Stream.concat(
                         Stream.of(input.key(node)), numeral.stream().map(Numeral::key))
-                .flatMap(key -> Match.sample(store.with(key), MOST_CANDIDATES).stream())
+                .flatMap(key -> AnchorMatch.sample(store.with(key), MOST_CANDIDATES).stream())
                 .flatMap(example -> laidOver(example, node).stream())
                 .toList();
-        Stream<Use> flexible = SynGraph.at(input, node, store.thesaurus).stream()
+        Stream<ExampleMatch> flexible = SynGraph.at(input, node, store.thesaurus).stream()
                 .filter(paraphrase -> free.containsAll(paraphrase.nodes())
                         && (paraphrase.nodes().size() > 1 || (exact.isEmpty() && !choices.isListed(node))))
-                .flatMap(paraphrase -> Match.sample(store.with(paraphrase.id()), MOST_CANDIDATES / 10).stream()
+                .flatMap(paraphrase -> AnchorMatch.sample(store.with(paraphrase.id()), MOST_CANDIDATES / 10).stream()
                         .flatMap(example -> laidOver(example, node, paraphrase).stream()));
         return Stream.concat(exact.stream(), flexible)
                 .filter(use -> standing(List.of(use)) >= 0)
@@ -99,13 +100,14 @@ final class Retrieval {
                 .max(Comparator.comparingDouble(Chosen::score));
     }
 
-    private int standing(List<Use> uses) {
+    private int standing(List<ExampleMatch> uses) {
         return LearnedRules.standing(
                 reviews,
-                () -> Correspondence.learned(uses.stream().map(Use::example).toList()));
+                () -> Correspondence.learned(
+                        uses.stream().map(ExampleMatch::example).toList()));
     }
 
-    private Optional<Use> laidOver(Correspondence example, int node) {
+    private Optional<ExampleMatch> laidOver(Correspondence example, int node) {
         NodeTree tree = example.of.source;
         if (!free.contains(node)
                 || !(tree.key(example.top()).equals(input.key(node))
@@ -132,14 +134,14 @@ final class Retrieval {
             }
             nodes.put(found.get(), own);
         }
-        return Optional.of(new Use(example, nodes, 1, input.hasSameFunctionWords(node, tree, example.top())));
+        return Optional.of(new ExampleMatch(example, nodes, 1, input.hasSameFunctionWords(node, tree, example.top())));
     }
 
-    private Optional<Use> laidOver(Correspondence example, int node, SynGraph.SynNode paraphrase) {
+    private Optional<ExampleMatch> laidOver(Correspondence example, int node, SynGraph.SynNode paraphrase) {
         Map<Integer, Integer> nodes = new LinkedHashMap<>(Map.of(node, example.top()));
         paraphrase.nodes().forEach(other -> nodes.putIfAbsent(other, example.top()));
         NodeTree tree = example.of.source;
-        return Optional.of(new Use(
+        return Optional.of(new ExampleMatch(
                         example, nodes, paraphrase.score(), input.hasSameFunctionWords(node, tree, example.top())))
                 .filter(any -> tree.words
                                 .get(example.top())
@@ -150,8 +152,8 @@ final class Retrieval {
     }
 
     /** The largest example from this correspondence down, with its size and the similarity of the nodes around it. */
-    private Chosen grown(Use top) {
-        List<Use> uses = new ArrayList<>(List.of(top));
+    private Chosen grown(ExampleMatch top) {
+        List<ExampleMatch> uses = new ArrayList<>(List.of(top));
         double similarity = similarity(
                         input.parent(top.top()),
                         top.example().of.source,
@@ -164,14 +166,15 @@ final class Retrieval {
                         ? 1
                         : 0.5);
         for (int i = 0; i < uses.size(); i++) {
-            Use upper = uses.get(i);
+            ExampleMatch upper = uses.get(i);
             for (Map.Entry<Integer, Integer> bond : bonds(upper).entrySet()) {
                 Correspondences pair = upper.example().of;
-                Optional<Use> lower = pair.at(bond.getValue())
+                Optional<ExampleMatch> lower = pair.at(bond.getValue())
                         .filter(example -> pair.adjoin(upper.example(), example))
                         .flatMap(example -> laidOver(example, bond.getKey()))
-                        .filter(use ->
-                                use.sameFunctionWords() && worth(use) > 0 && standing(Match.plus(uses, use)) >= 0);
+                        .filter(use -> use.sameFunctionWords()
+                                && worth(use) > 0
+                                && standing(AnchorMatch.plus(uses, use)) >= 0);
                 lower.ifPresent(uses::add);
                 similarity += lower.isPresent() ? 0 : similarity(bond.getKey(), pair.source, bond.getValue());
             }
@@ -184,17 +187,17 @@ final class Retrieval {
                         + PER_DECISION * Math.max(standing(uses), standing(List.of(top))));
     }
 
-    private double worth(Use use) {
+    private double worth(ExampleMatch use) {
         SourceWord own = use.example().of.source.words.get(use.example().top());
         return use.nodes().size() * use.likeness()
                 + USUALNESS * Math.log(store.share(use.example()))
                 - UNLINKED * use.example().unlinked
                 + (use.sameFunctionWords() ? SAME_FUNCTION_WORDS : 0)
-                + (own.cue().equals(input.words.get(use.top()).cue()) ? SAME_GRAMMAR : 0);
+                + (own.morph().equals(input.words.get(use.top()).morph()) ? SAME_GRAMMAR : 0);
     }
 
     /** For input nodes just below a use, the example's node in the same place: its child bond. */
-    Map<Integer, Integer> bonds(Use use) {
+    Map<Integer, Integer> bonds(ExampleMatch use) {
         NodeTree tree = use.example().of.source;
         Map<Integer, Integer> bonds = new LinkedHashMap<>();
         List<Integer> below = use.example().below();

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.translate.MadeWord;
+import mostek.translate.OutputWord;
+import mostek.translate.grammar.CaseRequirement;
 import mostek.translate.grammar.ClauseRules;
-import mostek.translate.grammar.Demand;
 import mostek.translate.grammar.DirectiveFit;
 import mostek.translate.grammar.SentenceRules;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** Makes sentences of the words that an engine has chosen for one source sentence. Every engine ends here. */
 public final class Generator {
@@ -25,9 +25,9 @@ public final class Generator {
     private final TargetGrammar grammar;
     private final SentenceRules rules;
     private final ClauseRules constructions;
-    private final Map<List<Object>, Optional<Demand>> bareFillers = new HashMap<>();
+    private final Map<List<Object>, Optional<CaseRequirement>> bareFillers = new HashMap<>();
 
-    public Generator(Model model, List<SourceWord> source, SentenceRules rules, ClauseRules constructions) {
+    public Generator(TranslationModel model, List<SourceWord> source, SentenceRules rules, ClauseRules constructions) {
         this.source = source;
         this.rules = rules;
         this.constructions = constructions;
@@ -43,20 +43,21 @@ public final class Generator {
      * Builds the tree, obeys the frames and directives, and runs the passes of the target's grammar.
      *
      * @param words in target order, without those that the generator makes itself
-     * @param demands those of inner rules first
+     * @param requirements those of inner rules first
      * @param records whether the tree is to keep each step
      */
-    public Generated generate(List<RuleWord> words, List<Demand> demands, boolean records) {
+    public GeneratedSentence generate(List<RuleWord> words, List<CaseRequirement> requirements, boolean records) {
         TreeBuilder builder = new TreeBuilder(source, words, grammar, constructions.settings(records));
-        List<Generated.FrameUse> frames = new ArrayList<>();
-        Consumer<Demand> obey = demand -> {
-            builder.obey(demand);
-            frames.add(new Generated.FrameUse(
-                    demand,
+        List<GeneratedSentence.FrameUse> frames = new ArrayList<>();
+        Consumer<CaseRequirement> obey = requirement -> {
+            builder.obey(requirement);
+            frames.add(new GeneratedSentence.FrameUse(
+                    requirement,
                     () -> rules.frameOf(
-                            demand, builder.unitOf(source.get(demand.filler()).head()))));
+                            requirement,
+                            builder.unitOf(source.get(requirement.filler()).head()))));
         };
-        demands.forEach(obey);
+        requirements.forEach(obey);
         for (int filler = 0; filler < source.size(); filler++) {
             if (builder.isOpen(filler)) {
                 int at = filler;
@@ -70,11 +71,11 @@ public final class Generator {
         obeyed.removeIf(directive -> !builder.obey(directive));
         TargetTree tree = builder.tree;
         grammar.generate(tree);
-        List<MadeWord> made = new ArrayList<>(tree.row.size());
-        for (Node node : tree.row) {
-            made.add(new MadeWord(
+        List<OutputWord> made = new ArrayList<>(tree.row.size());
+        for (TargetNode node : tree.row) {
+            made.add(new OutputWord(
                     tree.spell(node), node.origin, made.size(), node.has(RuleWord.UNKNOWN), node.has(RuleWord.ADDED)));
         }
-        return new Generated(tree, made, frames, obeyed);
+        return new GeneratedSentence(tree, made, frames, obeyed);
     }
 }

@@ -4,7 +4,7 @@ import static mostek.support.Regex.matches;
 
 import java.util.List;
 import mostek.corpus.Directive;
-import mostek.language.generation.Node;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +18,16 @@ final class PhraseMoves {
     private PhraseMoves() {}
 
     /** False where the word or its head has no translation. A preposition takes its phrase along. */
-    static boolean move(TargetTree tree, Node word, Directive directive) {
-        Node phrase = directive.topic == Directive.Topic.SUBJECT
+    static boolean move(TargetTree tree, TargetNode word, Directive directive) {
+        TargetNode phrase = directive.topic == Directive.Topic.SUBJECT
                 ? word.dependent("nsubj")
                 : word.is("case") ? word.head : word;
-        Node head = phrase == null ? null : headOf(phrase);
+        TargetNode head = phrase == null ? null : headOf(phrase);
         if (phrase == null || head == null || tree.row.stream().noneMatch(node -> node.isUnder(phrase))) {
             return false;
         }
         boolean isNear = directive != Directive.FIRST && directive != Directive.LAST;
-        List<Node> others = tree.row.stream()
+        List<TargetNode> others = tree.row.stream()
                 .filter(node -> !node.isUnder(phrase) && (isNear ? isOwn(node, head, directive) : isInside(node, head)))
                 .toList();
         boolean behind =
@@ -39,23 +39,23 @@ final class PhraseMoves {
     }
 
     /** A phrase with a preposition after an object goes by the verb, wherever the parser has hung it. */
-    private static @Nullable Node headOf(Node phrase) {
-        Node head = phrase.head;
+    private static @Nullable TargetNode headOf(TargetNode phrase) {
+        TargetNode head = phrase.head;
         return head != null && phrase.is("nmod") && head.is("obj") && phrase.spokenDependent("case") != null
                 ? head.head
                 : head;
     }
 
     /** A subject goes before the modal too, and an adverb only before its verb. */
-    private static boolean isOwn(Node node, Node head, Directive directive) {
+    private static boolean isOwn(TargetNode node, TargetNode head, Directive directive) {
         return node.origin == head.origin
                 ? !node.is("case")
                 : directive == Directive.SUBJECT_BEFORE && node.is("aux:modal") && head.equals(node.head);
     }
 
     /** Whether it is the head or in one of its phrases, but neither at its edge nor in a further clause. */
-    private static boolean isInside(Node node, Node head) {
-        Node top = node;
+    private static boolean isInside(TargetNode node, TargetNode head) {
+        TargetNode top = node;
         while (top != null && !top.equals(head) && !head.equals(top.head)) {
             top = top.head;
         }

@@ -8,17 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import mostek.corpus.Directive;
 import mostek.language.generation.Government;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
-import mostek.translate.grammar.Demand;
+import mostek.translate.grammar.CaseRequirement;
 import mostek.translate.grammar.DirectiveFit;
 import mostek.translate.grammar.ListedWords;
-import mostek.translate.model.Match;
+import mostek.translate.model.AnchorMatch;
 
 /**
  * Builds the target tree over the source words. It has a node for each source word, with that word's relation and
@@ -32,16 +32,16 @@ final class TreeBuilder {
     /** By source word: the places of the words that translate it. */
     private final List<List<Integer>> units = new ArrayList<>();
 
-    private final Node[] nodes;
-    private final Node[] row;
+    private final TargetNode[] nodes;
+    private final TargetNode[] row;
     final TargetTree tree;
 
     TreeBuilder(List<SourceWord> source, List<RuleWord> words, TargetGrammar grammar, TargetTree.Settings settings) {
         this.source = source;
         this.words = words;
         this.grammar = grammar;
-        nodes = new Node[source.size()];
-        row = new Node[words.size()];
+        nodes = new TargetNode[source.size()];
+        row = new TargetNode[words.size()];
         source.forEach(word -> units.add(new ArrayList<>(2)));
         for (int at = 0; at < words.size(); at++) {
             if (!words.get(at).has(RuleWord.BOUND)) {
@@ -52,10 +52,11 @@ final class TreeBuilder {
         for (int at = 0; at < row.length; at++) {
             if (row[at] == null) {
                 int origin = words.get(at).origin();
-                placed(new Node(origin, at, Node.FIXED, Cue.NONE, "")).attach(nodes[origin]);
+                placed(new TargetNode(origin, at, TargetNode.FIXED, MorphFeatures.NONE, ""))
+                        .attach(nodes[origin]);
             }
         }
-        List<Node> roots = new ArrayList<>(1);
+        List<TargetNode> roots = new ArrayList<>(1);
         for (int at = 0; at < nodes.length; at++) {
             SourceWord word = source.get(at);
             if (word.head() < 0) {
@@ -77,27 +78,27 @@ final class TreeBuilder {
         return unit;
     }
 
-    private Node nodeFor(int origin) {
+    private TargetNode nodeFor(int origin) {
         SourceWord word = source.get(origin);
         String tag = word.token().tag();
         List<Integer> places = units.get(origin);
         if (places.isEmpty()) {
-            return new Node(origin, -1, word.relation(), word.cue(), tag);
+            return new TargetNode(origin, -1, word.relation(), word.morph(), tag);
         }
         List<Word> unit = unitOf(origin);
         int head = word.is("case") ? unit.size() - 1 : grammar.headOf(unit, tag);
-        Node node = placed(new Node(origin, places.get(head), word.relation(), word.cue(), tag));
+        TargetNode node = placed(new TargetNode(origin, places.get(head), word.relation(), word.morph(), tag));
         for (int part = 0; part < unit.size(); part++) {
             if (part != head) {
-                String relation = word.is("case") ? Node.FIXED : grammar.relationInUnit(unit, part, head);
-                placed(new Node(origin, places.get(part), relation, Cue.NONE, ""))
+                String relation = word.is("case") ? TargetNode.FIXED : grammar.relationInUnit(unit, part, head);
+                placed(new TargetNode(origin, places.get(part), relation, MorphFeatures.NONE, ""))
                         .attach(node);
             }
         }
         return node;
     }
 
-    private Node placed(Node node) {
+    private TargetNode placed(TargetNode node) {
         node.take(words.get(node.index));
         row[node.index] = node;
         return node;
@@ -105,7 +106,7 @@ final class TreeBuilder {
 
     /** Whether the word is an object or an attribute whose case no preposition and no rule has settled. */
     boolean isOpen(int filler) {
-        Node node = nodes[filler];
+        TargetNode node = nodes[filler];
         return !node.isSilent()
                 && !node.has(RuleWord.VERBATIM)
                 && node.demand.isEmpty()
@@ -117,9 +118,9 @@ final class TreeBuilder {
 
     /** False if the word's translation has no such form or place. */
     boolean obey(DirectiveFit fit) {
-        Node node = nodes[fit.position()];
+        TargetNode node = nodes[fit.position()];
         Directive directive = fit.directive();
-        node.directives = Match.plus(node.directives, directive);
+        node.directives = AnchorMatch.plus(node.directives, directive);
         node.demand = directive.topic == Directive.Topic.CASE ? directive.feature() : node.demand;
         return switch (directive.topic) {
             case PLACE, SUBJECT -> PhraseMoves.move(tree, node, directive);
@@ -129,21 +130,21 @@ final class TreeBuilder {
     }
 
     /** A filler that has a preposition of its own keeps it. */
-    void obey(Demand demand) {
-        Node filler = nodes[demand.filler()];
-        Government government = demand.government();
+    void obey(CaseRequirement requirement) {
+        TargetNode filler = nodes[requirement.filler()];
+        Government government = requirement.government();
         if (filler.spokenDependent("case") != null) {
             filler.demand =
                     filler.demand.isEmpty() && !government.isBare() ? government.grammaticalCase() : filler.demand;
             return;
         }
-        if (unitOf(demand.filler()).stream().limit(1).anyMatch(Word::isPreposition)) {
+        if (unitOf(requirement.filler()).stream().limit(1).anyMatch(Word::isPreposition)) {
             return;
         }
         filler.demand = government.grammaticalCase();
         // A unit may have some words of the preposition already: "postępować zgodnie".
-        for (Node part : filler.head == null ? List.<Node>of() : List.copyOf(filler.head.dependents)) {
-            if (part.is(Node.FIXED)
+        for (TargetNode part : filler.head == null ? List.<TargetNode>of() : List.copyOf(filler.head.dependents)) {
+            if (part.is(TargetNode.FIXED)
                     && part.index > requireNonNull(filler.head).index
                     && part.isWord(word -> government.words().contains(word.form)
                             || government.words().contains(word.lemma()))) {
@@ -151,11 +152,12 @@ final class TreeBuilder {
             }
         }
         int place = tree.startOf(filler);
-        Node above = filler;
+        TargetNode above = filler;
         List<Word> preposition =
                 filler.isSilent() ? List.of() : ListedWords.read(government.words(), "ADP", tree.settings.synthesis());
         for (int at = preposition.size() - 1; at >= 0; at--) {
-            Node added = tree.insert(place, preposition.get(at), above, above.equals(filler) ? "case" : Node.FIXED);
+            TargetNode added =
+                    tree.insert(place, preposition.get(at), above, above.equals(filler) ? "case" : TargetNode.FIXED);
             added.addedBy = -1;
             above = above.equals(filler) ? added : above;
         }

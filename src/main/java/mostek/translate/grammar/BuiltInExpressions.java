@@ -12,17 +12,17 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import mostek.language.Dictionary;
 import mostek.language.Language;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** The idioms and the dictionary's expressions that fit one sentence. */
 final class BuiltInExpressions {
-    private final Model model;
+    private final TranslationModel model;
     private final Language source;
     private final Reviews reviews;
     private final List<SourceWord> sentence;
@@ -30,7 +30,10 @@ final class BuiltInExpressions {
     private final Map<Review, Dictionary.Entry> expressions = new HashMap<>();
 
     BuiltInExpressions(
-            Model model, Reviews reviews, List<SourceWord> sentence, Function<Review, List<RuleFit>> fitsOf) {
+            TranslationModel model,
+            Reviews reviews,
+            List<SourceWord> sentence,
+            Function<Review, List<RuleFit>> fitsOf) {
         this.model = model;
         this.reviews = reviews;
         this.sentence = sentence;
@@ -55,7 +58,7 @@ final class BuiltInExpressions {
 
     private void addExpressions(String word, List<RuleFit> all) {
         for (Dictionary.Entry entry : model.dictionary.expressionsWith(word)) {
-            if (entry.source().stream().allMatch(this::mayHave) && !Senses.isCollocation(entry, model)) {
+            if (entry.source().stream().allMatch(this::mayHave) && !SenseSelector.isCollocation(entry, model)) {
                 SourcedRule rule = DictionaryRules.ruleOf(entry);
                 Review review = Review.written(rule.rule());
                 if (!reviews.rejects(rule) && expressions.putIfAbsent(review, entry) == null) {
@@ -84,7 +87,7 @@ final class BuiltInExpressions {
         BitSet own = fit.own();
         boolean isVerbal = own.stream()
                 .anyMatch(at -> sentence.get(at).token().tag().equals("VERB")
-                        || sentence.get(at).cue().has(Cue.Sign.VERBAL));
+                        || sentence.get(at).morph().has(MorphFeatures.Flag.VERBAL));
         for (int symbol = 0; symbol < fit.words().size(); symbol++) {
             int at = fit.words().get(symbol);
             SourceWord word = sentence.get(at);
@@ -109,7 +112,7 @@ final class BuiltInExpressions {
                     || isModified
                     || (isFixed
                             && (hasMore || !word.form().equals(entry.source().get(symbol))))
-                    || word.cue().has(Cue.Sign.LABEL)
+                    || word.morph().has(MorphFeatures.Flag.LABEL)
                     || (word.is("case")
                             && !own.get(word.head())
                             && symbol + 1 < fit.words().size())) {

@@ -3,7 +3,7 @@ package mostek.translate.grammar;
 import java.util.List;
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
@@ -22,40 +22,40 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
             .toList();
 
     /** {@code head} is the translation of the filler's head. */
-    boolean holds(Setting setting, int filler, String role, List<Word> head) {
+    boolean holds(SentenceContext context, int filler, String role, List<Word> head) {
         return roles.contains(role)
-                && conditions.stream().allMatch(condition -> holds(condition, setting, filler, head));
+                && conditions.stream().allMatch(condition -> holds(condition, context, filler, head));
     }
 
     boolean isByNoun() {
         return conditions.stream().anyMatch(condition -> condition.startsWith("kind="));
     }
 
-    private static boolean holds(String condition, Setting setting, int filler, List<Word> head) {
-        List<SourceWord> sentence = setting.sentence;
+    private static boolean holds(String condition, SentenceContext context, int filler, List<Word> head) {
+        List<SourceWord> sentence = context.sentence;
         SourceWord word = sentence.get(filler);
         SourceWord above = sentence.get(Math.max(0, word.head()));
-        boolean person = setting.senses.isInGroup(filler, "person")
-                || (word.token().tag().equals("PROPN") && !word.cue().has(Cue.Sign.LABEL))
+        boolean person = context.senses.isInGroup(filler, "person")
+                || (word.token().tag().equals("PROPN") && !word.morph().has(MorphFeatures.Flag.LABEL))
                 || (word.token().tag().equals("PRON") && word.refersTo() < 0);
         return switch (condition) {
-            case "thing" -> !person && !(word.is("iobj") && word.cue().has(Cue.Sign.ANIMATE));
+            case "thing" -> !person && !(word.is("iobj") && word.morph().has(MorphFeatures.Flag.ANIMATE));
             case "person" -> person;
-            case "label" -> word.cue().has(Cue.Sign.LABEL);
+            case "label" -> word.morph().has(MorphFeatures.Flag.LABEL);
             case "passive" ->
-                above.cue().has(Cue.Sign.PASSIVE)
+                above.morph().has(MorphFeatures.Flag.PASSIVE)
                         || (above.is("amod") && head.stream().anyMatch(Word::isVerbal));
             case "fronted" ->
                 filler < word.head()
-                        && (above.cue().role().equals("can") || above.cue().has(Cue.Sign.POLITE));
+                        && (above.morph().role().equals("can") || above.morph().has(MorphFeatures.Flag.POLITE));
             case "noun-head" ->
-                above.cue().mode() == Cue.Mode.NOUN && word.cue().mode() == Cue.Mode.NOUN;
-            case "verb-head" -> above.cue().headsClause() || (word.is("nmod") && above.is("obj"));
-            case "active" -> !above.cue().has(Cue.Sign.PASSIVE) && !word.is("nmod");
-            case "in-front" -> filler < word.head() && above.cue().headsClause();
-            case "verbal-noun" -> word.cue().has(Cue.Sign.VERBAL);
+                above.morph().mode() == MorphFeatures.Mode.NOUN && word.morph().mode() == MorphFeatures.Mode.NOUN;
+            case "verb-head" -> above.morph().headsClause() || (word.is("nmod") && above.is("obj"));
+            case "active" -> !above.morph().has(MorphFeatures.Flag.PASSIVE) && !word.is("nmod");
+            case "in-front" -> filler < word.head() && above.morph().headsClause();
+            case "verbal-noun" -> word.morph().has(MorphFeatures.Flag.VERBAL);
             case "measure" ->
-                !word.cue().has(Cue.Sign.HOUR)
+                !word.morph().has(MorphFeatures.Flag.HOUR)
                         && (word.token().tag().equals("NUM")
                                 || (word.isLiteral()
                                         && Character.isDigit(word.form().charAt(0)))
@@ -64,8 +64,8 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
                 sentence.stream()
                         .anyMatch(other -> other.head() == filler
                                 && other.is("amod")
-                                && (other.cue().has(Cue.Sign.ONGOING)
-                                        || setting.model
+                                && (other.morph().has(MorphFeatures.Flag.ONGOING)
+                                        || context.model
                                                 .languages()
                                                 .source()
                                                 .verbOf(other.key())
@@ -73,13 +73,13 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
             case "counted" -> SourceWord.dependent(sentence, filler, "nummod") >= 0;
             default ->
                 condition.startsWith("kind=")
-                        ? setting.senses.isInGroup(filler, condition.substring("kind=".length()))
+                        ? context.senses.isInGroup(filler, condition.substring("kind=".length()))
                         : condition.startsWith("verb=")
                                 ? condition.substring("verb=".length()).equals(above.key())
                                 : condition.startsWith("noun=")
                                         ? condition.substring("noun=".length()).equals(word.key())
                                         : head.stream()
-                                                .anyMatch(each -> setting.grammar.isInGroup(each.lexeme(), condition));
+                                                .anyMatch(each -> context.grammar.isInGroup(each.lexeme(), condition));
         };
     }
 }

@@ -17,15 +17,15 @@ import mostek.language.synthesis.SourceWord;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.Match;
-import mostek.translate.model.Model;
-import mostek.translate.model.Part;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.EnginePart;
+import mostek.translate.model.TranslationModel;
 
 /** The built-in constructions as an engine uses them: through the review filter, and without the parts that are switched off. */
 public final class ClauseRules {
-    private final Model model;
+    private final TranslationModel model;
     private final Reviews reviews;
-    private final Set<Part> without;
+    private final Set<EnginePart> without;
     private final Set<Construction> barred = new HashSet<>();
 
     /** A sentence in the order in which it is translated, and the moves that made it so. */
@@ -35,14 +35,14 @@ public final class ClauseRules {
         }
     }
 
-    public ClauseRules(Model model, Reviews reviews, Set<Part> without) {
+    public ClauseRules(TranslationModel model, Reviews reviews, Set<EnginePart> without) {
         this.model = model;
         this.reviews = reviews;
         this.without = without;
         for (Construction each : Construction.ALL) {
             // A sentence must never lose its negation, or a word its last chance of a form.
             boolean essential = each.equals(Construction.NEGATION) || each.equals(Construction.AS_IN_PAIR);
-            boolean off = without.contains(each.isAgreement() ? Part.AGREEMENT : Part.CLAUSES);
+            boolean off = without.contains(each.isAgreement() ? EnginePart.AGREEMENT : EnginePart.CLAUSES);
             if ((off && !essential) || (reviews.rejectsAny() && reviews.rejects(ruleOf(each)))) {
                 barred.add(each);
             }
@@ -76,7 +76,7 @@ public final class ClauseRules {
                 model.habits,
                 this::allows,
                 model.text()::hasForm,
-                !without.contains(Part.SYNTHESIS),
+                !without.contains(EnginePart.SYNTHESIS),
                 records);
     }
 
@@ -86,7 +86,9 @@ public final class ClauseRules {
         List<GrammarStep> moves = new ArrayList<>();
         List<SourceWord> words = written;
         List<Construction> all = List.of(Construction.WHOLE_VERB, Construction.SUBJECT_FIRST);
-        for (int count = records ? 1 : all.size(); count <= all.size() && !without.contains(Part.REORDERING); count++) {
+        for (int count = records ? 1 : all.size();
+                count <= all.size() && !without.contains(EnginePart.REORDERING);
+                count++) {
             List<Construction> tried = all.subList(0, count);
             List<SourceWord> moved =
                     SourceWord.reordered(written, source.order(written, each -> tried.contains(each) && allows(each)));
@@ -103,7 +105,8 @@ public final class ClauseRules {
     private List<SourceWord> gathered(List<SourceWord> given) {
         List<SourceWord> words = given;
         for (int round = 0; round < given.size(); round++) {
-            List<RuleFit> fits = new UserRuleMatcher(model, reviews, words, !without.contains(Part.DICTIONARY)).fits;
+            List<RuleFit> fits =
+                    new UserRuleMatcher(model, reviews, words, !without.contains(EnginePart.DICTIONARY)).fits;
             words = fits.isEmpty() ? words : WrittenFrames.reattached(words, fits);
             List<SourceWord> now = words;
             Optional<RuleFit> scattered = fits.stream()
@@ -115,7 +118,7 @@ public final class ClauseRules {
                 break;
             }
             BitSet members = scattered.get().all();
-            Match.Stretch whole = scattered.get().whole();
+            AnchorMatch.Stretch whole = scattered.get().whole();
             // What stands between goes before the rule if it is an attribute of one of its words, and else behind.
             ToIntFunction<Integer> side = at -> at < whole.start()
                     ? -2

@@ -16,8 +16,8 @@ import mostek.language.text.Capitals;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
-import mostek.translate.model.Match;
-import mostek.translate.model.Model;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.TranslationModel;
 
 /** Splits the compounds of one sentence: round a person's term, else into words of the built-in dictionary, else by their shape. */
 final class CompoundParts {
@@ -28,11 +28,11 @@ final class CompoundParts {
     private final Language source;
     private final Dictionary dictionary;
     private final UserRuleIndex terms;
-    private final Model model;
+    private final TranslationModel model;
     private final Map<String, List<String>> known = new HashMap<>();
     private final Map<String, List<Rule>> termsInside = new HashMap<>();
 
-    CompoundParts(Model model, UserRuleIndex terms) {
+    CompoundParts(TranslationModel model, UserRuleIndex terms) {
         this.model = model;
         this.terms = terms;
         source = model.languages().source();
@@ -89,7 +89,7 @@ final class CompoundParts {
         return !isConfirmed
                 && (isHead
                         || known.isEmpty()
-                        || known.stream().anyMatch(words -> RivalWords.areIn(words, term, model)));
+                        || known.stream().anyMatch(words -> TermConflicts.areIn(words, term, model)));
     }
 
     /** The terms that translate this lemma. */
@@ -158,7 +158,7 @@ final class CompoundParts {
                 List<String> parts =
                         isNoun(word.substring(cut)) ? firstParts(word.substring(0, cut), count) : List.of();
                 if (!parts.isEmpty()) {
-                    return Optional.of(Match.plus(parts, word.substring(cut)));
+                    return Optional.of(AnchorMatch.plus(parts, word.substring(cut)));
                 }
             }
         }
@@ -192,7 +192,7 @@ final class CompoundParts {
             List<String> last = firstParts(text.substring(cut), 1);
             List<String> front = last.isEmpty() ? List.of() : firstParts(text.substring(0, cut), count - 1);
             if (!front.isEmpty()) {
-                return Match.plus(front, last.get(0));
+                return AnchorMatch.plus(front, last.get(0));
             }
         }
         return List.of();

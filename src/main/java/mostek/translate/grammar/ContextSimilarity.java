@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mostek.language.synthesis.SourceWord;
-import mostek.translate.model.Match;
-import mostek.translate.model.Model;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.TranslationModel;
 
 /**
  * How like the sentence at hand a place in the pairs is. Positions map the words of the place to the sentence, with -1
@@ -26,11 +26,11 @@ final class ContextSimilarity {
 
     final Optional<NearMatch> nearMatch;
 
-    ContextSimilarity(Model model, List<SourceWord> sentence, boolean findsNearMatch) {
+    ContextSimilarity(TranslationModel model, List<SourceWord> sentence, boolean findsNearMatch) {
         this.sentence = sentence;
         rarity = new float[sentence.size()];
         Set<String> seen = new HashSet<>();
-        List<Model.Mention> candidates = new ArrayList<>();
+        List<TranslationModel.Mention> candidates = new ArrayList<>();
         long meaningful = sentence.stream()
                 .filter(SourceWord::carriesMeaning)
                 .map(SourceWord::key)
@@ -38,11 +38,12 @@ final class ContextSimilarity {
                 .count();
         for (int at = 0; at < rarity.length; at++) {
             SourceWord word = sentence.get(at);
-            List<Model.Mention> places = word.carriesMeaning() ? model.placesOf(word) : List.of();
+            List<TranslationModel.Mention> places = word.carriesMeaning() ? model.placesOf(word) : List.of();
             rarity[at] = word.carriesMeaning() ? (float) (3 / Math.log(3 + places.size())) : 0;
             int last = -1;
-            for (Model.Mention place :
-                    seen.add(word.key()) ? Match.sample(places, MOST_PLACES) : List.<Model.Mention>of()) {
+            for (TranslationModel.Mention place : seen.add(word.key())
+                    ? AnchorMatch.sample(places, MOST_PLACES)
+                    : List.<TranslationModel.Mention>of()) {
                 if (place.exampleNumber() != last) {
                     last = place.exampleNumber();
                     float[] sums = shared.computeIfAbsent(last, unseen -> new float[2]);
@@ -57,7 +58,7 @@ final class ContextSimilarity {
     }
 
     /** How many words the pair shares with the sentence beside those of the match, the rare ones counting more. */
-    float ofTopic(Match.Place place, int[] positions) {
+    float ofTopic(AnchorMatch.Place place, int[] positions) {
         float[] sums = shared.get(place.exampleNumber());
         float sum = sums == null ? 0 : sums[0];
         for (int position : positions) {
@@ -66,7 +67,7 @@ final class ContextSimilarity {
         return sum <= 0 ? 0 : sum * sum;
     }
 
-    boolean sameForms(Match.Place place, int[] positions) {
+    boolean sameForms(AnchorMatch.Place place, int[] positions) {
         SourceWord[] source = place.example().source;
         for (int at = 0; at < positions.length; at++) {
             if (positions[at] >= 0 && !sentence.get(positions[at]).form().equals(source[place.start() + at].form())) {
@@ -77,7 +78,7 @@ final class ContextSimilarity {
     }
 
     /** In any form. Two numbers, or "kein" and "nicht", share a key and are different words all the same. */
-    boolean sameWords(Match.Place place, int[] positions) {
+    boolean sameWords(AnchorMatch.Place place, int[] positions) {
         for (int at = 0; at < positions.length; at++) {
             SourceWord other = place.example().source[place.start() + at];
             SourceWord own = positions[at] < 0 ? other : sentence.get(positions[at]);
@@ -90,10 +91,10 @@ final class ContextSimilarity {
         return true;
     }
 
-    boolean fits(Match.Place place, int[] positions) {
+    boolean fits(AnchorMatch.Place place, int[] positions) {
         for (int at = 0; at < positions.length; at++) {
             if (positions[at] >= 0
-                    && !Uses.alike(sentence, positions[at], place.example().source, place.start() + at)) {
+                    && !UsageComparison.alike(sentence, positions[at], place.example().source, place.start() + at)) {
                 return false;
             }
         }
@@ -101,7 +102,7 @@ final class ContextSimilarity {
     }
 
     /** How many of the match's neighbours, in the row and in the tree, the place shares. */
-    float ofContext(Match match, Match.Place place, int[] positions) {
+    float ofContext(AnchorMatch match, AnchorMatch.Place place, int[] positions) {
         SourceWord[] source = place.example().source;
         float sum = same(match.start - 1, source, place.start() - 1) + same(match.end, source, place.end());
         for (int at = 0; at < positions.length; at++) {
@@ -121,7 +122,7 @@ final class ContextSimilarity {
     }
 
     /** A verb's object, or a noun's attribute, says much about its sense. */
-    private float sharedDependents(Match match, int position, SourceWord[] source, int own) {
+    private float sharedDependents(AnchorMatch match, int position, SourceWord[] source, int own) {
         float sum = 0;
         for (int word = 0; word < rarity.length; word++) {
             if (rarity[word] > 0

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -24,9 +24,9 @@ import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.model.Feature;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.FrameRules;
-import mostek.translate.model.Part;
+import mostek.translate.model.ScoreFeature;
 
 /** The entries of the project's dictionaries, and the function words that Mostek knows by itself. */
 final class DictionaryRules implements RuleSource {
@@ -37,8 +37,9 @@ final class DictionaryRules implements RuleSource {
     private static final double NEXT_SENSE = 0.3;
 
     @Override
-    public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
-        stock.dictionary()
+    public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+        inventory
+                .dictionary()
                 .get()
                 .entries(firstWord)
                 .filter(entry -> entry.source().size() <= LONGEST_ENTRY || entry.origin() == Dictionary.Origin.BUILT_IN)
@@ -81,24 +82,24 @@ final class DictionaryRules implements RuleSource {
     }
 
     /** Only a noun has a capital in a dictionary, unless that has none at all. */
-    private static boolean suits(Setting setting, Dictionary.Entry entry, SourceWord word) {
+    private static boolean suits(SentenceContext context, Dictionary.Entry entry, SourceWord word) {
         boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
-        List<Word> words = ListedWords.read(entry.target(), word.token().tag(), setting.model.synthesis());
+        List<Word> words = ListedWords.read(entry.target(), word.token().tag(), context.model.synthesis());
         boolean isAdverb = word.is("amod")
                 && words.size() == 1
                 && !words.get(0).inflects
                 && entry.origin() == Dictionary.Origin.FUNCTION_WORD;
-        return (nominal || !Capitals.startsUpper(entry.spelled())) && !isAdverb && Uses.suit(word, words);
+        return (nominal || !Capitals.startsUpper(entry.spelled())) && !isAdverb && UsageComparison.suit(word, words);
     }
 
     /** A preposition that closes an entry is for an object, since any other filler has its own frame. */
-    private static List<RuleWord> wordsOf(Setting setting, Dictionary.Entry entry, int origin) {
-        SourceWord source = setting.sentence.get(origin);
-        List<Word> words = ListedWords.read(entry, source.token().tag(), setting.model.synthesis());
+    private static List<RuleWord> wordsOf(SentenceContext context, Dictionary.Entry entry, int origin) {
+        SourceWord source = context.sentence.get(origin);
+        List<Word> words = ListedWords.read(entry, source.token().tag(), context.model.synthesis());
         if (entry.origin() == Dictionary.Origin.BUILT_IN) {
             // Of a verb with its object, only the verb is wanted here.
             List<RuleWord> found =
-                    setting.listed(entry.kind() == Dictionary.Kind.EXPRESSION ? words.subList(0, 1) : words, origin);
+                    context.listed(entry.kind() == Dictionary.Kind.EXPRESSION ? words.subList(0, 1) : words, origin);
             // A reflexive sense says itself whether it has "się".
             int kept = entry.kind() == Dictionary.Kind.REFLEXIVE
                             && words.stream().noneMatch(word -> word.role == Word.Role.REFLEXIVE)
@@ -110,8 +111,8 @@ final class DictionaryRules implements RuleSource {
         boolean dangles = words.size() > 1
                 && words.get(words.size() - 1).isPreposition()
                 && source.carriesMeaning()
-                && !source.cue().has(Cue.Sign.TRANSITIVE);
-        return setting.listed(dangles ? words.subList(0, words.size() - 1) : words, origin);
+                && !source.morph().has(MorphFeatures.Flag.TRANSITIVE);
+        return context.listed(dangles ? words.subList(0, words.size() - 1) : words, origin);
     }
 
     private static Basis basisOf(Dictionary.Entry entry) {
@@ -122,8 +123,8 @@ final class DictionaryRules implements RuleSource {
         };
     }
 
-    private static boolean hasEntry(Setting setting, String firstWord, int length) {
-        for (Dictionary.Entry entry : setting.model.dictionary.startingWith(firstWord)) {
+    private static boolean hasEntry(SentenceContext context, String firstWord, int length) {
+        for (Dictionary.Entry entry : context.model.dictionary.startingWith(firstWord)) {
             if (entry.source().size() == length && entry.origin() != Dictionary.Origin.BUILT_IN) {
                 return true;
             }
@@ -132,73 +133,74 @@ final class DictionaryRules implements RuleSource {
     }
 
     @Override
-    public List<Offer> offers(Setting setting, Site site) {
-        List<Option> options = new ArrayList<>(0);
-        List<Dictionary.Entry> senses = site.isWord() ? setting.senses.of(site.start()) : List.of();
-        for (Dictionary.Entry entry : otherEntries(setting, site)) {
-            if ((senses.isEmpty() || !setting.model.dictionary.isFallBack(entry)) && options.size() < MOST_ENTRIES) {
-                options.add(optionOf(setting, site, entry, 1.0 / (options.size() + 1)));
+    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
+        List<TranslationOption> options = new ArrayList<>(0);
+        List<Dictionary.Entry> senses = span.isWord() ? context.senses.of(span.start()) : List.of();
+        for (Dictionary.Entry entry : otherEntries(context, span)) {
+            if ((senses.isEmpty() || !context.model.dictionary.isFallBack(entry)) && options.size() < MOST_ENTRIES) {
+                options.add(optionOf(context, span, entry, 1.0 / (options.size() + 1)));
             }
         }
-        if (site.isWord()) {
-            pronominalAdverb(setting, site.start()).ifPresent(option -> {
+        if (span.isWord()) {
+            pronominalAdverb(context, span.start()).ifPresent(option -> {
                 options.clear();
                 options.add(option);
             });
         }
         double chance = options.isEmpty() ? 1 : NEXT_SENSE;
         for (Dictionary.Entry sense : senses) {
-            Option option = optionOf(setting, site, sense, chance);
-            option.features()[Feature.BUILT_IN.slot] =
-                    options.stream().allMatch(other -> other.grounds().basis() == Basis.BUILT_IN) ? 1 : 0;
+            TranslationOption option = optionOf(context, span, sense, chance);
+            option.features()[ScoreFeature.BUILT_IN.slot] =
+                    options.stream().allMatch(other -> other.evidence().basis() == Basis.BUILT_IN) ? 1 : 0;
             options.add(option);
             chance *= NEXT_SENSE;
         }
-        return options.isEmpty() ? List.of() : List.of(Offer.of(options));
+        return options.isEmpty() ? List.of() : List.of(OptionGroup.of(options));
     }
 
     /** "dafür" takes the preposition that its head demands for "für", as in "odpowiadać za to". */
-    private static Optional<Option> pronominalAdverb(Setting setting, int position) {
-        return setting.senses
+    private static Optional<TranslationOption> pronominalAdverb(SentenceContext context, int position) {
+        return context.senses
                 .frameOfAdverb(position)
-                .filter(frame -> setting.allows(() -> frameOf(frame.entry(), frame.role())))
+                .filter(frame -> context.allows(() -> frameOf(frame.entry(), frame.role())))
                 .map(frame -> {
-                    List<RuleWord> words = setting.grammar.pointingAfter(frame.government()).stream()
+                    List<RuleWord> words = context.grammar.pointingAfter(frame.government()).stream()
                             .map(form -> new RuleWord(
-                                    setting.model.synthesis().fixed(form, "ADV"), position, RuleWord.VERBATIM))
+                                    context.model.synthesis().fixed(form, "ADV"), position, RuleWord.VERBATIM))
                             .toList();
-                    Option option = setting.option(
+                    TranslationOption option = context.option(
                             position,
                             position + 1,
                             words,
                             1,
-                            Feature.DICTIONARY,
-                            Grounds.of(Basis.BUILT_IN, () -> frameOf(frame.entry(), frame.role())));
-                    option.features()[Feature.BUILT_IN.slot] = 1;
+                            ScoreFeature.DICTIONARY,
+                            RuleEvidence.of(Basis.BUILT_IN, () -> frameOf(frame.entry(), frame.role())));
+                    option.features()[ScoreFeature.BUILT_IN.slot] = 1;
                     return option;
                 });
     }
 
-    private static Option optionOf(Setting setting, Site site, Dictionary.Entry entry, double chance) {
-        return setting.option(
-                site.start(),
-                site.end(),
-                wordsOf(setting, entry, setting.mainWord(site.start(), site.end())),
+    private static TranslationOption optionOf(
+            SentenceContext context, SourceSpan span, Dictionary.Entry entry, double chance) {
+        return context.option(
+                span.start(),
+                span.end(),
+                wordsOf(context, entry, context.mainWord(span.start(), span.end())),
                 chance,
-                Feature.DICTIONARY,
-                Grounds.of(basisOf(entry), () -> ruleOf(entry)));
+                ScoreFeature.DICTIONARY,
+                RuleEvidence.of(basisOf(entry), () -> ruleOf(entry)));
     }
 
     /** The function words and the imported entries. */
-    private static List<Dictionary.Entry> otherEntries(Setting setting, Site site) {
-        List<SourceWord> words = setting.sentence.subList(site.start(), site.end());
+    private static List<Dictionary.Entry> otherEntries(SentenceContext context, SourceSpan span) {
+        List<SourceWord> words = context.sentence.subList(span.start(), span.end());
         SourceWord first = words.get(0);
-        if (!setting.uses(Part.DICTIONARY)
+        if (!context.uses(EnginePart.DICTIONARY)
                 || first.key().endsWith("+")
                 || (words.size() > 1
-                        && words.stream().anyMatch(word -> word.is("advmod:neg") || Uses.isGenerated(word)))
+                        && words.stream().anyMatch(word -> word.is("advmod:neg") || UsageComparison.isGenerated(word)))
                 || words.size() > LONGEST_ENTRY
-                || !(hasEntry(setting, first.key(), words.size()) || hasEntry(setting, first.form(), words.size()))) {
+                || !(hasEntry(context, first.key(), words.size()) || hasEntry(context, first.form(), words.size()))) {
             return List.of();
         }
         Set<List<String>> seen = new HashSet<>();
@@ -210,7 +212,7 @@ final class DictionaryRules implements RuleSource {
                                 ? first.key()
                                 : first.form())
                 .distinct()
-                .flatMap(key -> setting.model.dictionary.startingWith(key).stream())
+                .flatMap(key -> context.model.dictionary.startingWith(key).stream())
                 .filter(entry -> entry.origin() != Dictionary.Origin.BUILT_IN
                         && entry.source().size() == words.size()
                         && IntStream.range(1, words.size())
@@ -220,11 +222,11 @@ final class DictionaryRules implements RuleSource {
                                         || entry.source()
                                                 .get(i)
                                                 .equals(words.get(i).key())))
-                .filter(entry -> setting.allows(() -> ruleOf(entry)) && seen.add(entry.target()))
+                .filter(entry -> context.allows(() -> ruleOf(entry)) && seen.add(entry.target()))
                 .toList();
         List<Dictionary.Entry> suitable = entries.stream()
-                .filter(entry -> words.size() > 1 || suits(setting, entry, first))
+                .filter(entry -> words.size() > 1 || suits(context, entry, first))
                 .toList();
-        return suitable.isEmpty() && setting.senses.of(site.start()).isEmpty() ? entries : suitable;
+        return suitable.isEmpty() && context.senses.of(span.start()).isEmpty() ? entries : suitable;
     }
 }

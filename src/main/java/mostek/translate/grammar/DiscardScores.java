@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.Feature;
-import mostek.translate.model.Match;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.ScoreFeature;
 
 /** Scores the leaving out of a word. */
 final class DiscardScores {
@@ -18,71 +18,72 @@ final class DiscardScores {
     private DiscardScores() {}
 
     /** A word that is a mere feature of its head costs little to leave out. */
-    static Option ofFeature(Setting setting, int position) {
-        SourceWord word = setting.sentence.get(position);
-        float[] features = new float[Feature.COUNT];
-        features[Feature.DISCARDS.slot] = OF_FEATURE;
-        Supplier<List<SourcedRule>> listed = () -> Match.sample(setting.model.placesOf(word), PairScores.MOST_PLACES)
+    static TranslationOption ofFeature(SentenceContext context, int position) {
+        SourceWord word = context.sentence.get(position);
+        float[] features = new float[ScoreFeature.COUNT];
+        features[ScoreFeature.DISCARDS.slot] = OF_FEATURE;
+        Supplier<List<SourcedRule>> listed = () -> AnchorMatch.sample(
+                        context.model.placesOf(word), PairScores.MOST_PLACES)
                 .stream()
                 .filter(place -> !place.example().isLinked(place.position())
                         && place.example().source[place.position()].form().equals(word.form()))
                 .findFirst()
-                .map(place -> place.example().cuts.makeup().discardOf(place.position()))
+                .map(place -> place.example().cuts.decomposition().discardOf(place.position()))
                 .or(() -> Optional.of(GuessedRules.method(Basis.DISCARD)))
                 .stream()
                 .toList();
-        return new Option(
-                setting.symbols(position, position + 1),
+        return new TranslationOption(
+                context.symbols(position, position + 1),
                 "",
-                new Output(),
+                new TargetSide(),
                 features,
-                new Grounds(Basis.FEATURE, List.of(), "", listed));
+                new RuleEvidence(Basis.FEATURE, List.of(), "", listed));
     }
 
     /** Any other word may be left out at a cost, which follows how often the pairs leave out it and its like. */
-    static Option of(Setting setting, Match word) {
-        SourceWord source = setting.sentence.get(word.start);
-        Tally.Weights all = new Tally.Weights();
-        Tally.Weights unlinked = new Tally.Weights();
-        List<Match.Place> leftOut = new ArrayList<>();
+    static TranslationOption of(SentenceContext context, AnchorMatch word) {
+        SourceWord source = context.sentence.get(word.start);
+        TranslationCounts.Weights all = new TranslationCounts.Weights();
+        TranslationCounts.Weights unlinked = new TranslationCounts.Weights();
+        List<AnchorMatch.Place> leftOut = new ArrayList<>();
         int[] positions = {word.start};
-        for (Match.Place place : Match.sample(word.places, PairScores.MOST_PLACES)) {
+        for (AnchorMatch.Place place : AnchorMatch.sample(word.places, PairScores.MOST_PLACES)) {
             boolean linked = place.example().isLinked(place.start())
                     || (source.carriesMeaning() && place.example().isDrawn(place.start()));
-            if (!linked && place.example().isExposedTo(setting.reviews) && !setting.allows(() -> discardAt(place))) {
+            if (!linked && place.example().isExposedTo(context.reviews) && !context.allows(() -> discardAt(place))) {
                 continue;
             }
-            Tally.Weights own = new Tally.Weights();
+            TranslationCounts.Weights own = new TranslationCounts.Weights();
             own.count = place.example().weight;
-            own.exact = setting.similarity.sameForms(place, positions) && setting.similarity.fits(place, positions)
+            own.exact = context.similarity.sameForms(place, positions) && context.similarity.fits(place, positions)
                     ? own.count
                     : 0;
-            own.context = own.count * setting.similarity.ofContext(word, place, positions);
+            own.context = own.count * context.similarity.ofContext(word, place, positions);
             all.add(own);
             if (!linked) {
                 unlinked.add(own);
                 leftOut.add(own.exact > 0 ? 0 : leftOut.size(), place);
             }
         }
-        double share = (unlinked.count + setting.model.table.chanceOfNoLink(source)) / (all.count + 1);
-        float[] features = new float[Feature.COUNT];
-        features[Feature.RULES.slot] = 1;
-        features[Feature.RULE_FORWARD.slot] = PairScores.log(share);
-        features[Feature.RULE_FORWARD_EXACT.slot] = PairScores.log((unlinked.exact + share) / (all.exact + 1));
-        features[Feature.RULE_FORWARD_CONTEXT.slot] =
+        double share = (unlinked.count + context.model.table.chanceOfNoLink(source)) / (all.count + 1);
+        float[] features = new float[ScoreFeature.COUNT];
+        features[ScoreFeature.RULES.slot] = 1;
+        features[ScoreFeature.RULE_FORWARD.slot] = PairScores.log(share);
+        features[ScoreFeature.RULE_FORWARD_EXACT.slot] = PairScores.log((unlinked.exact + share) / (all.exact + 1));
+        features[ScoreFeature.RULE_FORWARD_CONTEXT.slot] =
                 PairScores.log((unlinked.context + 2 * share) / (all.context + 2));
-        features[Feature.LEXICAL_BACKWARD.slot] = PairScores.log(share);
-        features[Feature.DISCARDS.slot] = 1;
-        Uses.noteVerb(source, List.of(), features);
-        features[Feature.LOST.slot] = Uses.lossOf(source);
-        return new Option(
+        features[ScoreFeature.LEXICAL_BACKWARD.slot] = PairScores.log(share);
+        features[ScoreFeature.DISCARDS.slot] = 1;
+        UsageComparison.noteVerb(source, List.of(), features);
+        features[ScoreFeature.LOST.slot] = UsageComparison.lossOf(source);
+        return new TranslationOption(
                 word.symbols,
                 "",
-                new Output(),
+                new TargetSide(),
                 features,
                 leftOut.isEmpty()
-                        ? Grounds.of(Basis.DISCARD, () -> GuessedRules.method(Basis.DISCARD))
-                        : new Grounds(
+                        ? RuleEvidence.of(Basis.DISCARD, () -> GuessedRules.method(Basis.DISCARD))
+                        : new RuleEvidence(
                                 Basis.COMPOSED,
                                 leftOut.stream()
                                         .map(place -> place.example().pair)
@@ -93,7 +94,7 @@ final class DiscardScores {
                                 () -> List.of(discardAt(leftOut.get(0)))));
     }
 
-    private static SourcedRule discardAt(Match.Place place) {
-        return place.example().cuts.makeup().discardOf(place.start());
+    private static SourcedRule discardAt(AnchorMatch.Place place) {
+        return place.example().cuts.decomposition().discardOf(place.start());
     }
 }

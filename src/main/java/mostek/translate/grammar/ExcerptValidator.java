@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.generation.Government;
 import mostek.language.generation.RuleWord;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -21,16 +21,16 @@ import mostek.translate.model.Frame;
 final class ExcerptValidator {
     private final Example example;
     private final Cut cut;
-    private final Output output;
+    private final TargetSide output;
     private final int[] positions;
-    private final Setting setting;
+    private final SentenceContext context;
 
-    ExcerptValidator(Excerpt excerpt, int[] positions, Setting setting) {
+    ExcerptValidator(PairExcerpt excerpt, int[] positions, SentenceContext context) {
         example = excerpt.example;
         cut = excerpt.cut;
         output = excerpt.output;
         this.positions = positions;
-        this.setting = setting;
+        this.context = context;
     }
 
     boolean pass() {
@@ -52,8 +52,8 @@ final class ExcerptValidator {
         for (int own = cut.start(); own < cut.end(); own++) {
             // Where its pair denies only in the source, some word has taken the negation in.
             if (positions[own - cut.start()] >= 0
-                    && example.source[own].cue().has(Cue.Sign.NEGATED)
-                    && example.source[own].cue().headsClause()
+                    && example.source[own].morph().has(MorphFeatures.Flag.NEGATED)
+                    && example.source[own].morph().headsClause()
                     && Arrays.stream(example.target).noneMatch(Word::denies)
                     && output.words.stream().noneMatch(word -> word.has(RuleWord.OPPOSITE))) {
                 return false;
@@ -61,8 +61,8 @@ final class ExcerptValidator {
         }
         for (int at : positions) {
             if (at >= 0
-                    && setting.sentence.get(at).negates()
-                    && !setting.sentence.get(at).isFeature()) {
+                    && context.sentence.get(at).negates()
+                    && !context.sentence.get(at).isFeature()) {
                 boolean denies =
                         output.words.stream().anyMatch(word -> word.word().denies() && !word.has(RuleWord.GRAMMATICAL));
                 boolean isSetPhrase = output.content().size() > 1
@@ -82,11 +82,11 @@ final class ExcerptValidator {
     private boolean losesVerb() {
         for (int modal : positions) {
             if (modal >= 0
-                    && setting.sentence.get(modal).is("aux:modal")
+                    && context.sentence.get(modal).is("aux:modal")
                     && output.content().size() == 1
                     && !output.unitOf(modal).isEmpty()
                     && Arrays.stream(positions)
-                            .anyMatch(at -> at == setting.sentence.get(modal).head())) {
+                            .anyMatch(at -> at == context.sentence.get(modal).head())) {
                 return true;
             }
         }
@@ -96,7 +96,7 @@ final class ExcerptValidator {
     /** A copula gives no adjective, and a determiner or an attribute no preposition that lacks its noun. */
     private boolean hasStrayWord() {
         for (int at : positions) {
-            SourceWord source = at < 0 ? null : setting.sentence.get(at);
+            SourceWord source = at < 0 ? null : context.sentence.get(at);
             if (source != null
                     && source.key().equals("sein")
                     && output.words.stream()
@@ -119,14 +119,14 @@ final class ExcerptValidator {
 
     /** False where the word has another use than in its pair, and the dictionary knows better for this one. */
     private boolean mayFollow(int position, SourceWord[] pair, int own) {
-        SourceWord word = setting.sentence.get(position);
+        SourceWord word = context.sentence.get(position);
         if (word.token().tag().equals("ADV")
-                && !word.cue().has(Cue.Sign.NEGATIVE)
+                && !word.morph().has(MorphFeatures.Flag.NEGATIVE)
                 && output.unitOf(position).stream().anyMatch(Word::denies)
                 && Arrays.stream(positions)
-                        .noneMatch(at -> at >= 0 && setting.sentence.get(at).negates())) {
+                        .noneMatch(at -> at >= 0 && context.sentence.get(at).negates())) {
             // A pair may ask "nigdy nie" for "jemals".
-            return !setting.senses.isUnlisted(position, output.content());
+            return !context.senses.isUnlisted(position, output.content());
         }
         if (word.token().tag().equals("ADJ") && word.refersTo() >= 0) {
             return output.unitOf(position).stream().allMatch(Word::isModifier);
@@ -134,7 +134,7 @@ final class ExcerptValidator {
         if (word.is("pred")
                 && word.token().tag().equals("ADJ")
                 && !pair[own].is("pred")
-                && !setting.senses.of(position).isEmpty()) {
+                && !context.senses.of(position).isEmpty()) {
             // "na czerwono" is no predicate.
             return output.unitOf(position).stream()
                     .limit(1)
@@ -142,36 +142,36 @@ final class ExcerptValidator {
         }
         if (word.token().tag().equals("ADJ")
                 && output.unitOf(position).stream().anyMatch(Word::isVerb)
-                && !word.cue().has(Cue.Sign.LABEL)
+                && !word.morph().has(MorphFeatures.Flag.LABEL)
                 && pair[own].head() >= 0
-                && !pair[pair[own].head()].cue().headsClause()
+                && !pair[pair[own].head()].morph().headsClause()
                 && Arrays.stream(positions).noneMatch(at -> at == word.head())
-                && setting.senses.isUnlisted(position, output.content())) {
+                && context.senses.isUnlisted(position, output.content())) {
             // A message with no verb may be put quite otherwise in its pair.
             return false;
         }
-        if (word.cue().has(Cue.Sign.LABEL)
-                && !setting.senses.of(position).isEmpty()
+        if (word.morph().has(MorphFeatures.Flag.LABEL)
+                && !context.senses.of(position).isEmpty()
                 && output.unitOf(position).stream().noneMatch(name -> Capitals.startsUpper(name.form))) {
             // The name of a button may be linked only to the "przycisk" before it.
-            return !setting.senses.isUnlisted(position, output.content());
+            return !context.senses.isUnlisted(position, output.content());
         }
-        return !isPickedOnlyHere(position, pair, own) || !setting.senses.isUnlisted(position, output.content());
+        return !isPickedOnlyHere(position, pair, own) || !context.senses.isUnlisted(position, output.content());
     }
 
     /** Whether its object or a preposition picks the sense of a verb here, and the same verb in a pair has neither. */
     private boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
-        if (!setting.sentence.get(position).cue().headsClause()
-                || setting.senses.of(position).isEmpty()) {
+        if (!context.sentence.get(position).morph().headsClause()
+                || context.senses.of(position).isEmpty()) {
             return false;
         }
-        Dictionary.Entry sense = setting.senses.of(position).get(0);
+        Dictionary.Entry sense = context.senses.of(position).get(0);
         if (sense.kind() == Dictionary.Kind.EXPRESSION) {
             String noun = sense.source().get(0);
             return Stream.of(pair)
                     .noneMatch(word -> word.head() == verb && word.key().endsWith(noun));
         }
-        if (setting.senses.framesMet(sense, position) == 0) {
+        if (context.senses.framesMet(sense, position) == 0) {
             return false;
         }
         Map<String, Government> frames = sense.frames();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import mostek.corpus.PhraseLabels;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.Review;
 import mostek.rules.Rule;
@@ -228,8 +228,8 @@ final class FitSearch {
 
     /** A slot behind a verb is for what that verb takes, which only a passive makes its subject. */
     private boolean isActiveSubject(SourceWord word) {
-        Cue clause = sentence.get(word.head()).cue();
-        return word.is("nsubj") && !clause.has(Cue.Sign.PASSIVE) && !clause.has(Cue.Sign.EXISTS);
+        MorphFeatures clause = sentence.get(word.head()).morph();
+        return word.is("nsubj") && !clause.has(MorphFeatures.Flag.PASSIVE) && !clause.has(MorphFeatures.Flag.EXISTS);
     }
 
     /** The word with all below it that follows the rule's own words there, but for the mark that closes the sentence. */

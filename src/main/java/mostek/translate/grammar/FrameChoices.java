@@ -17,12 +17,12 @@ import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
-import mostek.rules.Origin;
+import mostek.rules.RuleOrigin;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.Feature;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.Frame;
-import mostek.translate.model.Part;
+import mostek.translate.model.ScoreFeature;
 
 /**
  * Chooses the preposition and case of each filler in a sentence. The frames of its own head count most, then those of
@@ -43,7 +43,7 @@ final class FrameChoices {
     /** The chance of the first preposition that a dictionary lists. */
     private static final float LIKELIEST_LISTED = 0.6f;
 
-    private final Setting setting;
+    private final SentenceContext context;
     private final List<SourceWord> sentence;
 
     /** One preposition with its case, and the weight of each kind of evidence for it. */
@@ -77,9 +77,9 @@ final class FrameChoices {
         final int slot = ordinal();
     }
 
-    FrameChoices(Setting setting) {
-        this.setting = setting;
-        sentence = setting.sentence;
+    FrameChoices(SentenceContext context) {
+        this.context = context;
+        sentence = context.sentence;
     }
 
     /** Whether the word is the preposition of a filler, which frames translate. */
@@ -89,23 +89,23 @@ final class FrameChoices {
     }
 
     private List<Frame> frames(String key) {
-        return setting.model.frames(key, setting.exhaustive ? Integer.MAX_VALUE : MOST_FRAMES);
+        return context.model.frames(key, context.exhaustive ? Integer.MAX_VALUE : MOST_FRAMES);
     }
 
     private Optional<SourcedRule> ruleOfHead(Frame frame) {
-        return frame.ofHead(setting.model.synthesis(), setting.grammar);
+        return frame.ofHead(context.model.synthesis(), context.grammar);
     }
 
     private boolean isAllowed(Frame frame, Scope kind) {
-        if (!frame.example().isExposedTo(setting.reviews)) {
+        if (!frame.example().isExposedTo(context.reviews)) {
             return true;
         }
         Optional<SourcedRule> own = ruleOfHead(frame);
         boolean general = kind != Scope.HEAD || own.isEmpty();
-        return own.map(rule -> setting.allows(() -> rule)).orElse(true)
+        return own.map(rule -> context.allows(() -> rule)).orElse(true)
                 && (!general
                         || frame.ofPreposition()
-                                .map(rule -> setting.allows(() -> rule))
+                                .map(rule -> context.allows(() -> rule))
                                 .orElse(true));
     }
 
@@ -113,7 +113,7 @@ final class FrameChoices {
      * The rules for a preposition. {@code head} is the likely translation of its filler's head. If that is an object, the
      * phrase may as well belong to its {@code verb}.
      */
-    List<Option> optionsFor(int preposition, List<Word> head, List<Word> verb) {
+    List<TranslationOption> optionsFor(int preposition, List<Word> head, List<Word> verb) {
         int filler = sentence.get(preposition).head();
         String role = Frame.roleOf(sentence, filler);
         Map<Government, Candidate> all = new LinkedHashMap<>();
@@ -121,28 +121,28 @@ final class FrameChoices {
         addListed(preposition, all);
         count(Scope.ROLE, Frame.byRole(sentence, filler, role), all, totals);
         addBuiltIn(filler, role, head, verb, all, totals);
-        if (setting.uses(Part.COMPOSED)) {
+        if (context.uses(EnginePart.COMPOSED)) {
             count(Scope.FILLER, Frame.byFiller(sentence, filler, role), all, totals);
             count(Scope.TARGET_HEAD, head.isEmpty() ? "" : Frame.byTargetHead(head, role), all, totals);
             count(Scope.HEAD, sentence.get(filler).head() < 0 ? "" : Frame.byHead(sentence, filler, role), all, totals);
         }
-        List<Option> options = new ArrayList<>();
+        List<TranslationOption> options = new ArrayList<>();
         for (Candidate candidate : all.values()) {
             if (isPossible(filler, candidate, head)) {
                 options.add(optionOf(preposition, candidate, totals));
             }
         }
         options.sort(Comparator.comparingDouble(option -> -likelihood(option.features())));
-        return options.subList(0, setting.exhaustive ? options.size() : Math.min(options.size(), MOST_OPTIONS));
+        return options.subList(0, context.exhaustive ? options.size() : Math.min(options.size(), MOST_OPTIONS));
     }
 
     private static float likelihood(float[] features) {
-        return features[Feature.FRAME.slot]
-                + features[Feature.FRAME_LISTED.slot]
+        return features[ScoreFeature.FRAME.slot]
+                + features[ScoreFeature.FRAME_LISTED.slot]
                 + 0.7f
-                        * (features[Feature.FRAME_HEAD.slot]
-                                + features[Feature.FRAME_FILLER.slot]
-                                + features[Feature.FRAME_TARGET.slot]);
+                        * (features[ScoreFeature.FRAME_HEAD.slot]
+                                + features[ScoreFeature.FRAME_FILLER.slot]
+                                + features[ScoreFeature.FRAME_TARGET.slot]);
     }
 
     /** A verb has one object, so a phrase cannot become a second one. */
@@ -153,7 +153,7 @@ final class FrameChoices {
         boolean asAttribute =
                 government.isBare() && government.grammaticalCase().equals("gen");
         boolean ofHead = candidate.counts[Scope.HEAD.slot] + candidate.counts[Scope.TARGET_HEAD.slot] > 0;
-        return !setting.rejectedFrames.has(filler, government)
+        return !context.rejectedFrames.has(filler, government)
                 && !(asObject && (above < 0 || !ofHead || SourceWord.dependent(sentence, above, "obj") >= 0))
                 && !(asAttribute
                         && (above < 0
@@ -168,24 +168,24 @@ final class FrameChoices {
         return all.computeIfAbsent(
                 government,
                 unseen -> new Candidate(
-                        government, ListedWords.read(government.words(), "ADP", setting.model.synthesis())));
+                        government, ListedWords.read(government.words(), "ADP", context.model.synthesis())));
     }
 
     private void addListed(int preposition, Map<Government, Candidate> all) {
         SourceWord word = sentence.get(preposition);
         List<Dictionary.Entry> entries =
-                setting.uses(Part.DICTIONARY) ? setting.model.dictionary.startingWith(word.key()) : List.of();
+                context.uses(EnginePart.DICTIONARY) ? context.model.dictionary.startingWith(word.key()) : List.of();
         float share = LIKELIEST_LISTED;
         for (Dictionary.Entry entry : entries) {
             List<Word> words = entry.source().size() == 1
                             && entry.origin() == entries.get(0).origin()
                             && entry.origin() != Dictionary.Origin.BUILT_IN
-                    ? ListedWords.read(entry.target(), "ADP", setting.model.synthesis())
+                    ? ListedWords.read(entry.target(), "ADP", context.model.synthesis())
                     : List.of();
             String grammaticalCase = words.isEmpty()
                     ? ""
-                    : setting.grammar.caseAfter(words, word.cue().role());
-            if (!grammaticalCase.isEmpty() && setting.allows(() -> DictionaryRules.ruleOf(entry))) {
+                    : context.grammar.caseAfter(words, word.morph().role());
+            if (!grammaticalCase.isEmpty() && context.allows(() -> DictionaryRules.ruleOf(entry))) {
                 Candidate candidate = candidate(all, new Government(Frame.spelled(words), grammaticalCase));
                 candidate.listed += share;
                 candidate.rules.add(() -> DictionaryRules.ruleOf(entry));
@@ -222,7 +222,7 @@ final class FrameChoices {
     /** The lexicon knows some prepositions of a target verb, which count where the dictionary has them for this one. */
     private void addBuiltIn(
             int filler, String role, List<Word> head, List<Word> verb, Map<Government, Candidate> all, float[] totals) {
-        Optional<Senses.ListedFrame> governed = setting.listedFrames.ofDictionary(filler, head, verb);
+        Optional<SenseSelector.ListedFrame> governed = context.listedFrames.ofDictionary(filler, head, verb);
         governed.ifPresent(frame -> {
             Candidate candidate = candidate(all, frame.government());
             float weight = frame.certain() ? BUILT_IN : BUILT_IN / 3;
@@ -234,12 +234,12 @@ final class FrameChoices {
             candidate.listed = Math.max(candidate.listed, LIKELIEST_LISTED);
             candidate.rules.add(() -> DictionaryRules.frameOf(frame.entry(), frame.role()));
         });
-        if (governed.filter(Senses.ListedFrame::certain).isPresent()) {
+        if (governed.filter(SenseSelector.ListedFrame::certain).isPresent()) {
             return;
         }
-        List<BuiltInFrame> own = setting.listedFrames.ofGrammar(filler, role, head);
+        List<BuiltInFrame> own = context.listedFrames.ofGrammar(filler, role, head);
         for (BuiltInFrame frame :
-                own.isEmpty() && !verb.isEmpty() ? setting.listedFrames.ofGrammar(filler, role, verb) : own) {
+                own.isEmpty() && !verb.isEmpty() ? context.listedFrames.ofGrammar(filler, role, verb) : own) {
             Candidate candidate = candidate(all, frame.government());
             for (Scope scope :
                     frame.isByNoun() ? List.of(Scope.TARGET_HEAD, Scope.FILLER) : List.of(Scope.TARGET_HEAD)) {
@@ -252,7 +252,7 @@ final class FrameChoices {
         }
         for (Government known : head.isEmpty()
                 ? List.<Government>of()
-                : setting.grammar.governmentOf(head.get(0).lemma())) {
+                : context.grammar.governmentOf(head.get(0).lemma())) {
             Optional<Candidate> listed = all.values().stream()
                     .filter(each ->
                             each.listed > 0 && each.government.preposition().equals(known.preposition()))
@@ -267,29 +267,29 @@ final class FrameChoices {
         }
     }
 
-    private Option optionOf(int preposition, Candidate candidate, float[] totals) {
-        float[] features = new float[Feature.COUNT];
+    private TranslationOption optionOf(int preposition, Candidate candidate, float[] totals) {
+        float[] features = new float[ScoreFeature.COUNT];
         float general = (candidate.counts[Scope.ROLE.slot] + BACKOFF * Math.max(UNLIKELY, candidate.listed))
                 / (totals[Scope.ROLE.slot] + BACKOFF);
         ToDoubleFunction<Scope> gain =
                 kind -> Math.log((candidate.counts[kind.slot] / general + BACKOFF) / (totals[kind.slot] + BACKOFF));
-        features[Feature.FRAMES.slot] = 1;
-        features[Feature.FRAME_LISTED.slot] = candidate.isGoverned ? 1 : 0;
-        features[Feature.FRAME.slot] = PairScores.log(general);
-        features[Feature.FRAME_HEAD.slot] = (float) gain.applyAsDouble(Scope.HEAD);
-        features[Feature.FRAME_FILLER.slot] = (float) gain.applyAsDouble(Scope.FILLER);
-        features[Feature.FRAME_TARGET.slot] = (float) gain.applyAsDouble(Scope.TARGET_HEAD);
-        features[Feature.BARE_CASES.slot] = candidate.words.isEmpty() ? 1 : 0;
-        Output output = new Output();
+        features[ScoreFeature.FRAMES.slot] = 1;
+        features[ScoreFeature.FRAME_LISTED.slot] = candidate.isGoverned ? 1 : 0;
+        features[ScoreFeature.FRAME.slot] = PairScores.log(general);
+        features[ScoreFeature.FRAME_HEAD.slot] = (float) gain.applyAsDouble(Scope.HEAD);
+        features[ScoreFeature.FRAME_FILLER.slot] = (float) gain.applyAsDouble(Scope.FILLER);
+        features[ScoreFeature.FRAME_TARGET.slot] = (float) gain.applyAsDouble(Scope.TARGET_HEAD);
+        features[ScoreFeature.BARE_CASES.slot] = candidate.words.isEmpty() ? 1 : 0;
+        TargetSide output = new TargetSide();
         candidate.words.forEach(word -> output.add(new RuleWord(word, preposition, 0)));
-        output.demands.add(new Demand(sentence.get(preposition).head(), candidate.government));
+        output.requirements.add(new CaseRequirement(sentence.get(preposition).head(), candidate.government));
         Supplier<SourcedRule> rule = candidate.rules.get(candidate.rules.size() - 1);
-        return new Option(
-                setting.symbols(preposition, preposition + 1),
+        return new TranslationOption(
+                context.symbols(preposition, preposition + 1),
                 candidate.words.isEmpty() ? "" : "ADP",
                 output,
                 features,
-                new Grounds(
+                new RuleEvidence(
                         candidate.pairs.isEmpty() ? Basis.FUNCTION_WORD : Basis.FRAME,
                         candidate.pairs,
                         "",
@@ -297,19 +297,19 @@ final class FrameChoices {
     }
 
     /** What its translated head demands of a filler that has no preposition. Empty leaves that to the target's lexicon. */
-    Optional<Demand> ofBareFiller(int filler, List<Word> head) {
+    Optional<CaseRequirement> ofBareFiller(int filler, List<Word> head) {
         String role = sentence.get(filler).relation();
         Map<Government, Candidate> all = new LinkedHashMap<>();
         float[] totals = new float[Scope.ALL.size()];
         count(
                 Scope.HEAD,
-                setting.uses(Part.COMPOSED) && head.get(0).role != Word.Role.COPULA
+                context.uses(EnginePart.COMPOSED) && head.get(0).role != Word.Role.COPULA
                         ? Frame.byTargetHead(head, role)
                         : "",
                 all,
                 totals);
         int above = sentence.get(filler).head();
-        boolean isKnown = !setting.senses.of(above).isEmpty() && !setting.senses.isUnlisted(above, head);
+        boolean isKnown = !context.senses.of(above).isEmpty() && !context.senses.isUnlisted(above, head);
         Government best = null;
         float most = USUAL_CASE;
         for (Candidate candidate : all.values()) {
@@ -320,32 +320,33 @@ final class FrameChoices {
             float count = candidate.counts[Scope.HEAD.slot] * (isTelling ? 1.5f : 1);
             if (count > most
                     && count > totals[Scope.HEAD.slot] / 2
-                    && !setting.rejectedFrames.has(filler, candidate.government)) {
+                    && !context.rejectedFrames.has(filler, candidate.government)) {
                 best = candidate.government;
                 most = count;
             }
         }
         return Optional.ofNullable(best)
-                .or(() -> setting.listedFrames
+                .or(() -> context.listedFrames
                         .ofDictionary(filler, head, List.of())
-                        .filter(Senses.ListedFrame::certain)
-                        .map(Senses.ListedFrame::government))
-                .or(() -> setting.listedFrames.ofGrammar(filler, role, head).stream()
+                        .filter(SenseSelector.ListedFrame::certain)
+                        .map(SenseSelector.ListedFrame::government))
+                .or(() -> context.listedFrames.ofGrammar(filler, role, head).stream()
                         .map(BuiltInFrame::government)
                         .findFirst())
-                .map(government -> new Demand(filler, government));
+                .map(government -> new CaseRequirement(filler, government));
     }
 
     /** The listed frame that a demand follows: that of the pairs for this head, a built-in one, or that of the preposition. */
-    Optional<SourcedRule> ruleOf(Demand demand, List<Word> head) {
-        int filler = demand.filler();
+    Optional<SourcedRule> ruleOf(CaseRequirement requirement, List<Word> head) {
+        int filler = requirement.filler();
         String role = Frame.roleOf(sentence, filler);
         int above = sentence.get(filler).head();
-        Function<String, List<Frame>> agreeing = key -> setting.model.frames(key, Integer.MAX_VALUE).stream()
-                .filter(frame -> frame.government().equals(demand.government()) && isAllowed(frame, Scope.HEAD))
+        Function<String, List<Frame>> agreeing = key -> context.model.frames(key, Integer.MAX_VALUE).stream()
+                .filter(frame -> frame.government().equals(requirement.government()) && isAllowed(frame, Scope.HEAD))
                 .toList();
-        List<Frame> ofTarget =
-                setting.uses(Part.COMPOSED) && above >= 0 ? agreeing.apply(Frame.byTargetHead(head, role)) : List.of();
+        List<Frame> ofTarget = context.uses(EnginePart.COMPOSED) && above >= 0
+                ? agreeing.apply(Frame.byTargetHead(head, role))
+                : List.of();
         List<Frame> own = ofTarget.stream()
                 .filter(frame -> frame.example()
                         .source[frame.example().source[frame.filler()].head()]
@@ -353,12 +354,12 @@ final class FrameChoices {
                         .equals(sentence.get(above).key()))
                 .toList();
         return taughtBy(own.isEmpty() ? ofTarget : own, this::ruleOfHead)
-                .or(() -> setting.listedFrames
+                .or(() -> context.listedFrames
                         .ofDictionary(filler, head, List.of())
-                        .filter(frame -> frame.government().equals(demand.government()))
+                        .filter(frame -> frame.government().equals(requirement.government()))
                         .map(frame -> DictionaryRules.frameOf(frame.entry(), frame.role())))
-                .or(() -> setting.listedFrames.ofGrammar(filler, role, head).stream()
-                        .filter(frame -> frame.government().equals(demand.government()))
+                .or(() -> context.listedFrames.ofGrammar(filler, role, head).stream()
+                        .filter(frame -> frame.government().equals(requirement.government()))
                         .findFirst()
                         .map(frame -> GrammarRules.ruleOf(frame.construction())))
                 .or(() -> taughtBy(agreeing.apply(Frame.byRole(sentence, filler, role)), Frame::ofPreposition));
@@ -368,7 +369,7 @@ final class FrameChoices {
         return frames.stream()
                 .findFirst()
                 .flatMap(rule)
-                .map(first -> first.from(Origin.in(frames.stream()
+                .map(first -> first.from(RuleOrigin.in(frames.stream()
                         .limit(PairScores.MOST_PAIRS)
                         .filter(frame -> rule.apply(frame)
                                 .filter(same -> RuleSense.of(same.rule()).equals(RuleSense.of(first.rule())))

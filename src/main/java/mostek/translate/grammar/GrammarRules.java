@@ -8,31 +8,31 @@ import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
 import mostek.language.generation.Construction;
 import mostek.language.generation.RuleWord;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.rules.Basis;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.model.Feature;
-import mostek.translate.model.Joins;
+import mostek.translate.model.GlueRules;
+import mostek.translate.model.ScoreFeature;
 
 /** The built-in parsing rules: those that join two phrases, and those that let a word stand as a phrase. The clause grammar is listed here too. */
 final class GrammarRules implements RuleSource {
     @Override
-    public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+    public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
         Construction.ALL.stream().map(GrammarRules::ruleOf).forEach(each);
         if (!firstWord.test("")) {
             return;
         }
         PhraseLabels.HEADS.forEach(tag -> each.accept(lift(tag)));
-        Joins joins = new Joins(stock.languages().target());
+        GlueRules glueRules = new GlueRules(inventory.languages().target());
         for (boolean swapped : List.of(false, true)) {
             each.accept(sideBySide(swapped));
-            for (String left : Joins.labels()) {
-                for (String right : Joins.labels()) {
+            for (String left : GlueRules.labels()) {
+                for (String right : GlueRules.labels()) {
                     Stream.of(true, false)
-                            .flatMap(headOnLeft -> joins.labelOf(left, right, headOnLeft, swapped).stream())
+                            .flatMap(headOnLeft -> glueRules.labelOf(left, right, headOnLeft, swapped).stream())
                             .forEach(label -> each.accept(ruleOver(left, right, label, swapped, Basis.GRAMMAR)));
                 }
             }
@@ -41,7 +41,7 @@ final class GrammarRules implements RuleSource {
 
     /** Which rule joins two phrases depends on their labels, so the chart asks for each {@link #join}. */
     @Override
-    public List<Offer> offers(Setting setting, Site site) {
+    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
         return List.of();
     }
 
@@ -82,38 +82,40 @@ final class GrammarRules implements RuleSource {
     }
 
     /** The rule for two phrases, given in source order. */
-    static Option join(Joins joins, String left, String right, boolean headOnLeft, boolean swapped) {
-        Optional<String> label = joins.labelOf(left, right, headOnLeft, swapped);
-        float[] features = new float[Feature.COUNT];
-        features[Feature.UNGRAMMATICAL.slot] = label.isEmpty() && swapped ? 1 : 0;
-        features[Feature.SWAPS.slot] = swapped ? 1 : 0;
-        Grounds grounds = left.isEmpty() || right.isEmpty()
-                ? Grounds.none(Basis.SEQUENCE)
+    static TranslationOption join(GlueRules glueRules, String left, String right, boolean headOnLeft, boolean swapped) {
+        Optional<String> label = glueRules.labelOf(left, right, headOnLeft, swapped);
+        float[] features = new float[ScoreFeature.COUNT];
+        features[ScoreFeature.UNGRAMMATICAL.slot] = label.isEmpty() && swapped ? 1 : 0;
+        features[ScoreFeature.SWAPS.slot] = swapped ? 1 : 0;
+        RuleEvidence evidence = left.isEmpty() || right.isEmpty()
+                ? RuleEvidence.none(Basis.SEQUENCE)
                 : label.isEmpty()
-                        ? Grounds.of(Basis.SEQUENCE, () -> sideBySide(swapped))
-                        : Grounds.of(Basis.GRAMMAR, () -> ruleOver(left, right, label.get(), swapped, Basis.GRAMMAR));
-        Output output = new Output();
+                        ? RuleEvidence.of(Basis.SEQUENCE, () -> sideBySide(swapped))
+                        : RuleEvidence.of(
+                                Basis.GRAMMAR, () -> ruleOver(left, right, label.get(), swapped, Basis.GRAMMAR));
+        TargetSide output = new TargetSide();
         output.addSlot(swapped ? 1 : 0);
         output.addSlot(swapped ? 0 : 1);
-        return new Option(
+        return new TranslationOption(
                 List.of(Symbol.slot(left), Symbol.slot(right)),
                 left.isEmpty() ? right : right.isEmpty() ? left : label.orElse(PhraseLabels.ANY),
                 output,
                 features,
-                grounds);
+                evidence);
     }
 
     /** The word that holds a pronoun's place until the generator gives it its form. */
-    static Optional<Option> pronoun(Setting setting, int position) {
-        Cue features = setting.sentence.get(position).cue();
-        Construction construction = features.has(Cue.Sign.RELATIVE) ? Construction.RELATIVE : Construction.PRONOUN;
-        return setting.grammar
+    static Optional<TranslationOption> pronoun(SentenceContext context, int position) {
+        MorphFeatures features = context.sentence.get(position).morph();
+        Construction construction =
+                features.has(MorphFeatures.Flag.RELATIVE) ? Construction.RELATIVE : Construction.PRONOUN;
+        return context.grammar
                 .pronounFor(features)
-                .map(word -> new Option(
-                        setting.symbols(position, position + 1),
+                .map(word -> new TranslationOption(
+                        context.symbols(position, position + 1),
                         "NP",
-                        Output.of(List.of(new RuleWord(word, position, 0))),
-                        new float[Feature.COUNT],
-                        Grounds.of(Basis.FUNCTION_WORD, () -> ruleOf(construction))));
+                        TargetSide.of(List.of(new RuleWord(word, position, 0))),
+                        new float[ScoreFeature.COUNT],
+                        RuleEvidence.of(Basis.FUNCTION_WORD, () -> ruleOf(construction))));
     }
 }

@@ -15,7 +15,7 @@ import mostek.corpus.PhraseLabels;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -24,8 +24,8 @@ import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.model.Feature;
-import mostek.translate.model.Part;
+import mostek.translate.model.EnginePart;
+import mostek.translate.model.ScoreFeature;
 
 /** Guesses at single words: by their parts, their family or their sound, or as names. Each way to guess is a listed rule. */
 final class GuessedRules implements RuleSource {
@@ -37,7 +37,7 @@ final class GuessedRules implements RuleSource {
     private static final double BESIDE_DICTIONARY = 0.6;
 
     @Override
-    public void list(Stock stock, Predicate<String> firstWord, Consumer<SourcedRule> each) {
+    public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
         Stream.of(Basis.COMPOUND, Basis.RELATIVE, Basis.LOAN_WORD, Basis.NAME, Basis.DISCARD)
                 .map(GuessedRules::method)
                 .forEach(each);
@@ -62,61 +62,62 @@ final class GuessedRules implements RuleSource {
     }
 
     @Override
-    public List<Offer> offers(Setting setting, Site site) {
+    public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
         // A light word shows in the form of another, so it never stays as it is.
-        return site.isWord() && !setting.sentence.get(site.start()).isFeature()
+        return span.isWord() && !context.sentence.get(span.start()).isFeature()
                 ? List.of(
-                        Offer.of(guessed(setting, site.start())), Offer.of(List.of(kept(setting, site.start(), true))))
+                        OptionGroup.of(guessed(context, span.start())),
+                        OptionGroup.of(List.of(kept(context, span.start(), true))))
                 : List.of();
     }
 
     /** For a word that the pairs hardly know: by its parts, by a word of its family, or as a loan word. */
-    private static List<Option> guessed(Setting setting, int position) {
-        SourceWord word = setting.sentence.get(position);
-        List<Option> options = new ArrayList<>();
-        boolean unseen = setting.uses(Part.UNSEEN)
-                && setting.model.placesOf(word).size() < FEW_PLACES
-                && setting.senses.of(position).isEmpty();
+    private static List<TranslationOption> guessed(SentenceContext context, int position) {
+        SourceWord word = context.sentence.get(position);
+        List<TranslationOption> options = new ArrayList<>();
+        boolean unseen = context.uses(EnginePart.UNSEEN)
+                && context.model.placesOf(word).size() < FEW_PLACES
+                && context.senses.of(position).isEmpty();
         if (!word.carriesMeaning()
-                || word.cue().has(Cue.Sign.NEGATIVE)
+                || word.morph().has(MorphFeatures.Flag.NEGATIVE)
                 || word.token().tag().equals("NUM")
                 || word.isLiteral()
-                || (!unseen && setting.compounds.termsInside(word).isEmpty())) {
+                || (!unseen && context.compounds.termsInside(word).isEmpty())) {
             return options;
         }
-        List<String> parts = setting.compounds.partsOf(word);
+        List<String> parts = context.compounds.partsOf(word);
         if (parts.size() > 1) {
-            compounds(setting, word, parts)
-                    .forEach(guess -> options.add(setting.option(
+            compounds(context, word, parts)
+                    .forEach(guess -> options.add(context.option(
                             position,
                             position + 1,
-                            guess.wordsFor(setting, position),
+                            guess.wordsFor(context, position),
                             guess.chance(),
-                            Feature.COMPOUNDS,
+                            ScoreFeature.COMPOUNDS,
                             guess.grounds())));
         }
-        boolean listed = !setting.model.dictionary.startingWith(word.key()).isEmpty();
-        for (Guess guess :
-                new WordGuesses(setting).byRelatives(word.key(), word.token().tag())) {
-            if (word.cue().headsClause() && guess.words().stream().noneMatch(Word::isVerbal)) {
+        boolean listed = !context.model.dictionary.startingWith(word.key()).isEmpty();
+        for (WordGuess guess :
+                new WordGuesses(context).byRelatives(word.key(), word.token().tag())) {
+            if (word.morph().headsClause() && guess.words().stream().noneMatch(Word::isVerbal)) {
                 continue;
             }
-            options.add(setting.option(
+            options.add(context.option(
                     position,
                     position + 1,
-                    guess.wordsFor(setting, position),
+                    guess.wordsFor(context, position),
                     guess.chance() * (listed && guess.basis() == Basis.LOAN_WORD ? BESIDE_DICTIONARY : 1),
-                    Feature.RELATIVES,
+                    ScoreFeature.RELATIVES,
                     guess.grounds()));
         }
         return options;
     }
 
     /** The head comes first, and each other part follows it as an adjective, a genitive or a name. */
-    private static List<Guess> compounds(Setting setting, SourceWord word, List<String> parts) {
-        WordGuesses guesses = new WordGuesses(setting);
-        List<Guess> built =
-                List.of(new Guess(List.of(), 0, 1, Basis.COMPOUND, String.join(" + ", parts), List.of(), List.of()));
+    private static List<WordGuess> compounds(SentenceContext context, SourceWord word, List<String> parts) {
+        WordGuesses guesses = new WordGuesses(context);
+        List<WordGuess> built = List.of(
+                new WordGuess(List.of(), 0, 1, Basis.COMPOUND, String.join(" + ", parts), List.of(), List.of()));
         int end = parts.size();
         while (end > 0) {
             // Two parts may be known as a compound of their own.
@@ -124,7 +125,7 @@ final class GuessedRules implements RuleSource {
                             && parts.size() > 2
                             && guesses.knowsCompound(parts.subList(end - 2, end))
                             && parts.subList(end - 2, end).stream()
-                                    .allMatch(part -> setting.compounds
+                                    .allMatch(part -> context.compounds
                                             .translationsOf(part)
                                             .isEmpty())
                     ? end - 2
@@ -138,14 +139,14 @@ final class GuessedRules implements RuleSource {
             if (start == 0 && end == parts.size()) {
                 return List.of();
             }
-            List<Guess> choices = guesses.forPart(
+            List<WordGuess> choices = guesses.forPart(
                     parts.subList(start, end),
                     word.token().form(),
                     end == parts.size() ? WordGuesses.Role.LAST_PART : WordGuesses.Role.FIRST_PART);
             built = built.stream()
                     .flatMap(sofar -> choices.stream()
                             .limit(MOST_FOR_A_PART)
-                            .flatMap(choice -> extended(setting, sofar, choice, word)))
+                            .flatMap(choice -> extended(context, sofar, choice, word)))
                     .sorted(Comparator.comparingDouble(guess -> -guess.chance()))
                     .limit(MOST_COMPOUNDS)
                     .toList();
@@ -154,7 +155,8 @@ final class GuessedRules implements RuleSource {
         return built;
     }
 
-    private static Stream<Guess> extended(Setting setting, Guess sofar, Guess choice, SourceWord compound) {
+    private static Stream<WordGuess> extended(
+            SentenceContext context, WordGuess sofar, WordGuess choice, SourceWord compound) {
         List<Word> words = choice.words();
         if (sofar.words().isEmpty()) {
             return Stream.of(sofar.followedBy(choice, words, 1));
@@ -163,29 +165,29 @@ final class GuessedRules implements RuleSource {
                 .filter(Word::isNoun)
                 .reduce((first, last) -> last)
                 .orElse(words.get(0));
-        Word head = words.get(setting.grammar.headOf(words, "NOUN"));
+        Word head = words.get(context.grammar.headOf(words, "NOUN"));
         boolean seenInPlural = head.isNoun() && !head.inflection().meets(Inflection.of("sing"));
         if ((choice.traits() & RuleWord.OWN_NUMBER) != 0) {
             return Stream.of(sofar.followedBy(
-                    choice, setting.grammar.asAttribute(words, noun, seenInPlural ? "plur" : "sing"), 1));
+                    choice, context.grammar.asAttribute(words, noun, seenInPlural ? "plur" : "sing"), 1));
         }
         Map<List<Word>, Double> forms = new LinkedHashMap<>();
         forms.put(
-                setting.grammar.asAttribute(words, noun, "plur"),
-                seenInPlural ? 0.8 : compound.cue().number().equals("plur") ? 0.6 : 0.4);
-        forms.merge(setting.grammar.asAttribute(words, noun, "sing"), seenInPlural ? 0.2 : 0.7, (one, other) -> 1.0);
+                context.grammar.asAttribute(words, noun, "plur"),
+                seenInPlural ? 0.8 : compound.morph().number().equals("plur") ? 0.6 : 0.4);
+        forms.merge(context.grammar.asAttribute(words, noun, "sing"), seenInPlural ? 0.2 : 0.7, (one, other) -> 1.0);
         return forms.entrySet().stream().map(entry -> sofar.followedBy(choice, entry.getKey(), entry.getValue()));
     }
 
     /** The word itself. A name, a number or a sign may well stay; any other word stays only for want of a better. */
-    static Option kept(Setting setting, int position, boolean mayBeName) {
-        SourceWord word = setting.sentence.get(position);
+    static TranslationOption kept(SentenceContext context, int position, boolean mayBeName) {
+        SourceWord word = context.sentence.get(position);
         String form = word.is("nmod:poss") && !word.isLiteral()
                 ? word.token().lemma()
                 : word.token().form();
-        boolean sign = !Capitals.beginsSentence(form);
+        boolean sign = !Capitals.isWordLike(form);
         boolean isFunctionWord = (!word.key().equals(word.form()) || word.is("cc"))
-                && setting.model.dictionary.startingWith(word.key()).stream()
+                && context.model.dictionary.startingWith(word.key()).stream()
                         .anyMatch(entry -> entry.origin() == Dictionary.Origin.FUNCTION_WORD);
         boolean name = sign
                 || word.isLiteral()
@@ -205,15 +207,17 @@ final class GuessedRules implements RuleSource {
                                                 && word.token().tag().equals("NUM"))
                                 ? "NUM"
                                 : "PROPN";
-        return setting.option(
+        return context.option(
                 position,
                 position + 1,
                 List.of(new RuleWord(
-                        setting.model.synthesis().fixed(form, tag),
+                        context.model.synthesis().fixed(form, tag),
                         position,
                         name && mayBeName ? 0 : RuleWord.UNKNOWN)),
                 1,
-                name && mayBeName ? Feature.NAMES : Feature.UNKNOWN,
-                name && mayBeName ? Grounds.of(Basis.NAME, () -> method(Basis.NAME)) : Grounds.none(Basis.UNKNOWN));
+                name && mayBeName ? ScoreFeature.NAMES : ScoreFeature.UNKNOWN,
+                name && mayBeName
+                        ? RuleEvidence.of(Basis.NAME, () -> method(Basis.NAME))
+                        : RuleEvidence.none(Basis.UNKNOWN));
     }
 }

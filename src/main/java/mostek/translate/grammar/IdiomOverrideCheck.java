@@ -13,7 +13,7 @@ import mostek.language.synthesis.Word;
 import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.translate.model.Example;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** Weighs a built-in idiom against the translations that the pairs have for its words. */
 final class IdiomOverrideCheck {
@@ -29,8 +29,8 @@ final class IdiomOverrideCheck {
      *
      * @param keys the source words of the idiom
      */
-    static boolean isOutweighed(Model model, List<String> keys, Rule idiom) {
-        List<Model.Mention> places =
+    static boolean isOutweighed(TranslationModel model, List<String> keys, Rule idiom) {
+        List<TranslationModel.Mention> places =
                 keys.stream().map(model::placesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
                         .filter(place -> keys.stream()
                                 .allMatch(key ->
@@ -43,7 +43,7 @@ final class IdiomOverrideCheck {
         Set<String> own = lexemes(ListedWords.read(forms, "", model.synthesis()).stream());
         int agreeing = 0;
         Map<Set<String>, Integer> rivals = new HashMap<>();
-        for (Model.Mention place : places) {
+        for (TranslationModel.Mention place : places) {
             Example pair = place.example();
             Set<String> rival = lexemes(near(place, keys)
                     .filter(pair::isLinked)
@@ -60,7 +60,7 @@ final class IdiomOverrideCheck {
     }
 
     /** The positions around a place that have one of the keys. */
-    private static IntStream near(Model.Mention place, List<String> keys) {
+    private static IntStream near(TranslationModel.Mention place, List<String> keys) {
         Example pair = place.example();
         return IntStream.range(
                         Math.max(0, place.position() - REACH),

@@ -20,7 +20,8 @@ public record Idioms(List<Idiom> all, UserRuleIndex index) {
         return KNOWN.computeIfAbsent(name, unseen -> {
             List<Idiom> all = Resources.blocks(Resources.textIfThere("/mostek/language/" + name + ".rules")).stream()
                     .map(block -> block.get(0).split(" → | \\| ", -1))
-                    .map(fields -> new Idiom(RuleWriting.parse(fields[0], fields[1], languages), fields[2], fields[3]))
+                    .map(fields ->
+                            new Idiom(WrittenRuleParser.parse(fields[0], fields[1], languages), fields[2], fields[3]))
                     .toList();
             return new Idioms(
                     all,

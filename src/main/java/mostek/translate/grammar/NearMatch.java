@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import mostek.language.synthesis.SourceWord;
 import mostek.metrics.Difference;
+import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.Example;
-import mostek.translate.model.Match;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /**
  * A pair that differs from the sentence by a word or two. Its rules compete like any others, with a feature of their
@@ -25,12 +25,12 @@ public record NearMatch(int exampleNumber, int pair, Set<Integer> differing) {
     private static final int MOST_CANDIDATES = 100;
 
     /** The one with the fewest changes, and of equals the latest. */
-    static Optional<NearMatch> among(List<Model.Mention> candidates, List<SourceWord> sentence) {
+    static Optional<NearMatch> among(List<TranslationModel.Mention> candidates, List<SourceWord> sentence) {
         List<String> forms = sentence.stream().map(SourceWord::form).toList();
         Set<String> known = new HashSet<>(forms);
         NearMatch best = null;
         int fewest = MOST_CHANGES;
-        for (Model.Mention candidate :
+        for (TranslationModel.Mention candidate :
                 candidates.subList(Math.max(0, candidates.size() - MOST_CANDIDATES), candidates.size())) {
             Example example = candidate.example();
             int foreign = 0;
@@ -69,14 +69,14 @@ public record NearMatch(int exampleNumber, int pair, Set<Integer> differing) {
     }
 
     /** Whether the pair has the run, and so may give a rule for it however long it is. */
-    public boolean has(Match run) {
+    public boolean has(AnchorMatch run) {
         return placeOf(run).isPresent();
     }
 
     /** Where the pair has the run; of several places, the one nearest to the sentence's. */
-    Optional<Match.Place> placeOf(Match run) {
-        Match.Place found = null;
-        for (Match.Place place : run.placesIn(exampleNumber)) {
+    Optional<AnchorMatch.Place> placeOf(AnchorMatch run) {
+        AnchorMatch.Place found = null;
+        for (AnchorMatch.Place place : run.placesIn(exampleNumber)) {
             found = found == null || Math.abs(place.start() - run.start) < Math.abs(found.start() - run.start)
                     ? place
                     : found;

@@ -2,7 +2,7 @@ package mostek.translate.grammar;
 
 import static mostek.support.Regex.matches;
 
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -12,16 +12,16 @@ final class PairCapitals {
     private PairCapitals() {}
 
     /** A common noun that its pair writes like a name becomes the plain word, so that it can be declined. */
-    static Word asCommonNoun(Word word, SourceWord then, SourceWord now, Setting setting) {
+    static Word asCommonNoun(Word word, SourceWord then, SourceWord now, SentenceContext context) {
         return now.token().tag().equals("NOUN")
-                        && !now.cue().has(Cue.Sign.LABEL)
-                        && !then.cue().has(Cue.Sign.LABEL)
+                        && !now.morph().has(MorphFeatures.Flag.LABEL)
+                        && !then.morph().has(MorphFeatures.Flag.LABEL)
                         && (!word.inflects || Capitals.startsUpper(word.form))
                         && !word.form.equalsIgnoreCase(now.form())
                 ? isShouted(word.form) && isShouted(now.token().form())
-                        ? ListedWords.inLowerCase(word, setting.model.synthesis())
+                        ? ListedWords.inLowerCase(word, context.model.synthesis())
                         : ListedWords.unlabelled(
-                                word, word.tag().equals("ADJ") ? "ADJ" : "NOUN", setting.model.synthesis())
+                                word, word.tag().equals("ADJ") ? "ADJ" : "NOUN", context.model.synthesis())
                 : word;
     }
 
@@ -32,9 +32,9 @@ final class PairCapitals {
     /** A capital marks a label, or polite address. Any other word that has one in its pair owes it to that pair. */
     static boolean isNamedOnlyThere(SourceWord then, SourceWord now) {
         String tag = now.token().tag();
-        return !now.cue().has(Cue.Sign.LABEL)
+        return !now.morph().has(MorphFeatures.Flag.LABEL)
                 && !tag.equals("PROPN")
-                && (then.cue().has(Cue.Sign.LABEL) || !matches(tag, "NOUN|X|"));
+                && (then.morph().has(MorphFeatures.Flag.LABEL) || !matches(tag, "NOUN|X|"));
     }
 
     /** Whether the word is in capitals only because its pair, or its source word there, is. */

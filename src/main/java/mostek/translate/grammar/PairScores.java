@@ -12,19 +12,19 @@ import java.util.stream.Stream;
 import mostek.language.Dictionary;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.Cut;
 import mostek.rules.Cuts;
-import mostek.translate.grammar.Tally.Variant;
-import mostek.translate.grammar.Tally.Weights;
+import mostek.translate.grammar.TranslationCounts.Variant;
+import mostek.translate.grammar.TranslationCounts.Weights;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.Example;
-import mostek.translate.model.Feature;
-import mostek.translate.model.Match;
-import mostek.translate.model.Model;
-import mostek.translate.model.Part;
+import mostek.translate.model.ScoreFeature;
+import mostek.translate.model.TranslationModel;
 
 /** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
 final class PairScores {
@@ -41,28 +41,28 @@ final class PairScores {
     /** A second variant of a translation, such as the other aspect, is offered if it has this share. */
     private static final float LEAST_SHARE_OF_VARIANT = 0.25f;
 
-    private final Setting setting;
-    private final Model model;
+    private final SentenceContext context;
+    private final TranslationModel model;
     private final List<SourceWord> sentence;
     private final ContextSimilarity similarity;
 
-    PairScores(Setting setting) {
-        this.setting = setting;
-        model = setting.model;
-        sentence = setting.sentence;
-        similarity = setting.similarity;
+    PairScores(SentenceContext context) {
+        this.context = context;
+        model = context.model;
+        sentence = context.sentence;
+        similarity = context.similarity;
     }
 
     /** With {@code isPhrase}, the source tree has the match as a phrase. */
-    List<Option> optionsFor(Match match, boolean isPhrase) {
-        Map<Long, Tally> tallies = new LinkedHashMap<>();
+    List<TranslationOption> optionsFor(AnchorMatch match, boolean isPhrase) {
+        Map<Long, TranslationCounts> tallies = new LinkedHashMap<>();
         Weights totals = new Weights();
-        Match.Place near =
+        AnchorMatch.Place near =
                 similarity.nearMatch.flatMap(pair -> pair.placeOf(match)).orElse(null);
-        List<Match.Place> places = new ArrayList<>(
+        List<AnchorMatch.Place> places = new ArrayList<>(
                 match.words() > Cuts.MOST_WORDS
                         ? List.of()
-                        : Match.sample(
+                        : AnchorMatch.sample(
                                 match.places,
                                 match.symbols.size() == 1
                                                 && !sentence.get(match.start).is("punct")
@@ -72,40 +72,40 @@ final class PairScores {
             places.removeIf(place -> place.exampleNumber() == near.exampleNumber() && place.start() == near.start());
             places.add(near);
         }
-        for (Match.Place place : places) {
+        for (AnchorMatch.Place place : places) {
             count(match, place, place.equals(near), tallies, totals);
         }
-        for (Match.Place place :
-                setting.exhaustive && places.size() < match.count() ? match.places : List.<Match.Place>of()) {
+        for (AnchorMatch.Place place :
+                context.exhaustive && places.size() < match.count() ? match.places : List.<AnchorMatch.Place>of()) {
             // A translation that the sample missed counts as seen once, so that no other's score changes.
-            Map<Long, Tally> own = new HashMap<>();
+            Map<Long, TranslationCounts> own = new HashMap<>();
             count(match, place, false, own, new Weights());
             own.forEach(tallies::putIfAbsent);
         }
-        List<Tally> usable = new ArrayList<>(tallies.values());
+        List<TranslationCounts> usable = new ArrayList<>(tallies.values());
         usable.removeIf(tally ->
-                !setting.exhaustive && !tally.isNear && tally.weights.support() < LEAST_SHARE * totals.support());
+                !context.exhaustive && !tally.isNear && tally.weights.support() < LEAST_SHARE * totals.support());
         usable.removeIf(
                 tally -> !isSafe(match, tally, totals) || isOfAnotherWord(match, tally) || changesLimit(match, tally));
         // A translation that one pair has, and no dictionary, is a stray link where the pairs also bear the dictionary
         // out.
         if (match.symbols.size() == 1
-                && !setting.exhaustive
+                && !context.exhaustive
                 && usable.stream()
                         .anyMatch(tally -> tally.weights.count > 2
-                                && !setting.senses.isUnlisted(
+                                && !context.senses.isUnlisted(
                                         match.start, tally.first().output.content()))) {
             usable.removeIf(tally -> tally.weights.count < 2
                     && !tally.isNear
                     && !tally.isFinished
-                    && setting.senses.isUnlisted(
+                    && context.senses.isUnlisted(
                             match.start, tally.first().output.content()));
         }
         usable.sort((one, other) -> Float.compare(rank(other), rank(one)));
-        List<Option> options = new ArrayList<>();
-        for (int at = 0; at < usable.size() && (setting.exhaustive || at < MOST_TRANSLATIONS); at++) {
+        List<TranslationOption> options = new ArrayList<>();
+        for (int at = 0; at < usable.size() && (context.exhaustive || at < MOST_TRANSLATIONS); at++) {
             float[] features = score(match, usable.get(at), totals, match.count() / (float) places.size());
-            features[Feature.WORD_GROUPS.slot] = isPhrase ? 0 : 1;
+            features[ScoreFeature.WORD_GROUPS.slot] = isPhrase ? 0 : 1;
             addOptions(match, usable.get(at), features, options);
         }
         return options;
@@ -115,8 +115,8 @@ final class PairScores {
      * A rule that brings a negation of its own turns the meaning round if it is wrong. So it needs most of the evidence for
      * its word, or a further word that may account for the negation, as "weiterhin" does in "weiterhin bestehen".
      */
-    private boolean isSafe(Match match, Tally tally, Weights totals) {
-        Output output = tally.first().output;
+    private boolean isSafe(AnchorMatch match, TranslationCounts tally, Weights totals) {
+        TargetSide output = tally.first().output;
         for (RuleWord word : output.words) {
             if (!word.has(RuleWord.OPPOSITE)) {
                 continue;
@@ -124,7 +124,7 @@ final class PairScores {
             if (match.symbols.size() == 1) {
                 boolean usual = tally.weights.count > totals.count / 2
                         && !isListed(sentence.get(word.origin()), word.word(), 1);
-                setting.opposites.set(word.origin(), usual || setting.opposites.get(word.origin()));
+                context.opposites.set(word.origin(), usual || context.opposites.get(word.origin()));
                 return usual;
             }
             boolean explained = false;
@@ -135,13 +135,13 @@ final class PairScores {
                         && (other.negates()
                                 || (other.weighs() && output.unitOf(at).isEmpty()));
             }
-            return explained || setting.opposites.get(word.origin());
+            return explained || context.opposites.get(word.origin());
         }
         return true;
     }
 
     /** The noun "Link" teaches nothing about the adjective "linke", if a dictionary has that. */
-    private boolean isOfAnotherWord(Match match, Tally tally) {
+    private boolean isOfAnotherWord(AnchorMatch match, TranslationCounts tally) {
         // An adverb's phrase may have only its noun linked, as "momencie" of "w dowolnym momencie".
         List<Word> content = tally.first().output.content();
         boolean isFragment = sentence.get(match.start).token().tag().equals("ADV")
@@ -150,20 +150,21 @@ final class PairScores {
                 && !content.get(0).possible.meets(Inflection.of("ins"));
         return match.symbols.size() == 1
                 && (isFragment || tally.weights.fitting == 0 || tally.weights.count < 2)
-                && !Uses.suit(sentence.get(match.start), tally.first().output.content())
-                && (!setting.senses.of(match.start).isEmpty()
-                        || setting.senses.isUnlisted(
+                && !UsageComparison.suit(
+                        sentence.get(match.start), tally.first().output.content())
+                && (!context.senses.of(match.start).isEmpty()
+                        || context.senses.isUnlisted(
                                 match.start, tally.first().output.content()));
     }
 
     /** A few pairs are not enough to say something else for an adverb, a determiner or a limit than the dictionary does. */
-    private boolean changesLimit(Match match, Tally tally) {
+    private boolean changesLimit(AnchorMatch match, TranslationCounts tally) {
         for (int symbol = 0;
                 symbol < match.symbols.size() && tally.weights.count < FEWEST_FOR_LIMIT && !tally.isNear;
                 symbol++) {
             int at = match.stretches.get(symbol).start();
             SourceWord word = sentence.get(at);
-            boolean isSmall = word.cue().has(Cue.Sign.LIMITING)
+            boolean isSmall = word.morph().has(MorphFeatures.Flag.LIMITING)
                     || (!tally.isFinished
                             && match.symbols.size() == 1
                             && tally.weights.count < FEWEST_FOR_LIMIT - 1
@@ -174,24 +175,29 @@ final class PairScores {
                             && word.token().tag().equals("ADJ"));
             if (!match.symbols.get(symbol).slot()
                     && isSmall
-                    && setting.senses.isUnlisted(at, tally.first().output.content())) {
+                    && context.senses.isUnlisted(at, tally.first().output.content())) {
                 return true;
             }
         }
         return false;
     }
 
-    private static float rank(Tally tally) {
+    private static float rank(TranslationCounts tally) {
         return tally.isNear
                 ? Float.MAX_VALUE
                 : tally.weights.support() / (1 + tally.first().cut.attached());
     }
 
-    private void count(Match match, Match.Place place, boolean near, Map<Long, Tally> tallies, Weights totals) {
+    private void count(
+            AnchorMatch match,
+            AnchorMatch.Place place,
+            boolean near,
+            Map<Long, TranslationCounts> tallies,
+            Weights totals) {
         Example example = place.example();
-        int[] positions = Excerpt.positions(match, place);
+        int[] positions = PairExcerpt.positions(match, place);
         boolean exact = similarity.sameForms(place, positions);
-        if (!exact && !setting.uses(Part.LEMMAS)) {
+        if (!exact && !context.uses(EnginePart.LEMMAS)) {
             return;
         }
         Weights own = new Weights();
@@ -206,11 +212,11 @@ final class PairScores {
                 : example.cuts.at(place.run());
         boolean rejected = !cuts.isEmpty();
         for (Cut cut : cuts) {
-            Excerpt excerpt = Excerpt.of(match, example, cut, positions, setting);
-            boolean allowed = (excerpt == null && cut.attached() > 0) || setting.allows(example, cut);
+            PairExcerpt excerpt = PairExcerpt.of(match, example, cut, positions, context);
+            boolean allowed = (excerpt == null && cut.attached() > 0) || context.allows(example, cut);
             rejected &= !allowed || cut.attached() > 0;
             if (excerpt != null && allowed) {
-                tallies.computeIfAbsent(excerpt.sense, unseen -> new Tally())
+                tallies.computeIfAbsent(excerpt.sense, unseen -> new TranslationCounts())
                         .note(excerpt, own, near, exact || similarity.sameWords(place, positions));
             }
         }
@@ -220,42 +226,43 @@ final class PairScores {
     }
 
     /** {@code scale} leads from the places that were looked at to all of them. */
-    private float[] score(Match match, Tally tally, Weights totals, float scale) {
-        Excerpt first = tally.first();
+    private float[] score(AnchorMatch match, TranslationCounts tally, Weights totals, float scale) {
+        PairExcerpt first = tally.first();
         Weights own = tally.weights;
         double share = own.count / (totals.count + 0.5);
-        float[] features = new float[Feature.COUNT];
-        features[Feature.RULES.slot] = 1;
-        features[Feature.RULE_FORWARD.slot] = log(share);
-        features[Feature.RULE_FORWARD_EXACT.slot] = log((own.exact + share) / (totals.exact + 1));
-        features[Feature.RULE_FORWARD_CONTEXT.slot] = log((own.context + 2 * share) / (totals.context + 2));
-        features[Feature.RULE_FORWARD_STRUCTURE.slot] = log((own.fitting + share) / (totals.fitting + 1));
-        features[Feature.RULE_FORWARD_TOPIC.slot] = log((own.topic + share) / (totals.topic + 1));
-        features[Feature.LOOSE.slot] = tally.looseness / own.count / (float) Math.sqrt(Math.max(1, own.count));
-        features[Feature.MISFIT.slot] = own.fitting == 0 ? 1 : 0;
-        features[Feature.RULE_BACKWARD.slot] =
+        float[] features = new float[ScoreFeature.COUNT];
+        features[ScoreFeature.RULES.slot] = 1;
+        features[ScoreFeature.RULE_FORWARD.slot] = log(share);
+        features[ScoreFeature.RULE_FORWARD_EXACT.slot] = log((own.exact + share) / (totals.exact + 1));
+        features[ScoreFeature.RULE_FORWARD_CONTEXT.slot] = log((own.context + 2 * share) / (totals.context + 2));
+        features[ScoreFeature.RULE_FORWARD_STRUCTURE.slot] = log((own.fitting + share) / (totals.fitting + 1));
+        features[ScoreFeature.RULE_FORWARD_TOPIC.slot] = log((own.topic + share) / (totals.topic + 1));
+        features[ScoreFeature.LOOSE.slot] = tally.looseness / own.count / (float) Math.sqrt(Math.max(1, own.count));
+        features[ScoreFeature.MISFIT.slot] = own.fitting == 0 ? 1 : 0;
+        features[ScoreFeature.RULE_BACKWARD.slot] =
                 log(Math.min(1, own.count * scale / (targetOccurrences(first.output) + 0.5)));
-        features[Feature.RARE.slot] = 1 / Math.max(1, own.count * scale);
-        features[Feature.SLOTS.slot] = match.slots();
-        features[Feature.ATTACHED.slot] = first.cut.attached();
+        features[ScoreFeature.RARE.slot] = 1 / Math.max(1, own.count * scale);
+        features[ScoreFeature.SLOTS.slot] = match.slots();
+        features[ScoreFeature.ATTACHED.slot] = first.cut.attached();
         for (RuleWord word : first.output.words) {
             if (!word.has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
                 SourceWord source = sentence.get(word.origin());
                 boolean added = word.has(RuleWord.ADDED);
-                features[Feature.LEXICAL_FORWARD.slot] += log(model.table.forward(
+                features[ScoreFeature.LEXICAL_FORWARD.slot] += log(model.table.forward(
                         added ? "" : source.key(), word.word().lexeme()));
-                features[Feature.ADDED.slot] += added && word.word().carriesMeaning() ? 1 : 0;
-                features[Feature.LISTED.slot] += !added && isListed(source, word.word(), Integer.MAX_VALUE) ? 1 : 0;
+                features[ScoreFeature.ADDED.slot] += added && word.word().carriesMeaning() ? 1 : 0;
+                features[ScoreFeature.LISTED.slot] +=
+                        !added && isListed(source, word.word(), Integer.MAX_VALUE) ? 1 : 0;
             }
         }
         for (int symbol = 0; symbol < match.symbols.size(); symbol++) {
             if (!match.symbols.get(symbol).slot()) {
                 scoreSource(match.stretches.get(symbol).start(), match, first, features);
-                features[Feature.UNLISTED.slot] +=
-                        setting.senses.isUnlisted(match.stretches.get(symbol).start(), first.output.content())
-                                ? features[Feature.RARE.slot]
+                features[ScoreFeature.UNLISTED.slot] +=
+                        context.senses.isUnlisted(match.stretches.get(symbol).start(), first.output.content())
+                                ? features[ScoreFeature.RARE.slot]
                                 : 0;
-                features[Feature.NEAR_WORDS.slot] += tally.isNear
+                features[ScoreFeature.NEAR_WORDS.slot] += tally.isNear
                                 && !sentence.get(match.stretches.get(symbol).start())
                                         .isFeature()
                         ? 1
@@ -266,7 +273,7 @@ final class PairScores {
     }
 
     /** The backward lexical weight: each word by its likeliest counterpart in the rule, or by having none. */
-    private void scoreSource(int position, Match match, Excerpt excerpt, float[] features) {
+    private void scoreSource(int position, AnchorMatch match, PairExcerpt excerpt, float[] features) {
         SourceWord source = sentence.get(position);
         List<Word> unit = excerpt.output.unitOf(position);
         if (source.isFeature() && unit.isEmpty()) {
@@ -277,21 +284,22 @@ final class PairScores {
         for (Word word : unit) {
             best = Math.max(best, model.table.backward(source.key(), word.lexeme()));
         }
-        Uses.noteVerb(source, source.is("aux:modal") ? unit : excerpt.output.content(), features);
-        features[Feature.LOST.slot] += best == 0 ? Uses.lossOf(source) / 2 : 0;
+        UsageComparison.noteVerb(source, source.is("aux:modal") ? unit : excerpt.output.content(), features);
+        features[ScoreFeature.LOST.slot] += best == 0 ? UsageComparison.lossOf(source) / 2 : 0;
         boolean facesOutside = source.head() < match.start || source.head() >= match.end;
-        features[Feature.RECAST.slot] += (match.words() == 1 || (facesOutside && source.carriesMeaning()))
+        features[ScoreFeature.RECAST.slot] += (match.words() == 1 || (facesOutside && source.carriesMeaning()))
                         && source.weighs()
-                        && !Uses.suit(source, unit)
+                        && !UsageComparison.suit(source, unit)
                 ? 1
                 : 0;
-        features[Feature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
+        features[ScoreFeature.LEXICAL_BACKWARD.slot] += log(best > 0 ? best : model.table.forward(source.key(), ""));
     }
 
-    private void addOptions(Match match, Tally tally, float[] features, List<Option> options) {
-        Predicate<Variant> isNoun =
-                variant -> Uses.makesNounOfSentence(sentence, match.start, variant.excerpt.output.unitOf(match.start));
-        if (!setting.exhaustive
+    private void addOptions(
+            AnchorMatch match, TranslationCounts tally, float[] features, List<TranslationOption> options) {
+        Predicate<Variant> isNoun = variant ->
+                UsageComparison.makesNounOfSentence(sentence, match.start, variant.excerpt.output.unitOf(match.start));
+        if (!context.exhaustive
                 && tally.variants.size() > 1
                 && !tally.variants.stream().allMatch(isNoun)) {
             tally.variants.removeIf(isNoun);
@@ -301,22 +309,22 @@ final class PairScores {
         for (Variant variant : tally.variants) {
             total += variant.weight;
         }
-        int main = setting.mainWord(match.start, match.end);
+        int main = context.mainWord(match.start, match.end);
         for (RuleWord word : match.symbols.size() == 1 ? tally.first().output.words : List.<RuleWord>of()) {
-            setting.keepNumber.putIfAbsent(match.start + word.word().lexeme(), word.has(RuleWord.OWN_NUMBER));
+            context.keepNumber.putIfAbsent(match.start + word.word().lexeme(), word.has(RuleWord.OWN_NUMBER));
         }
         for (int at = 0; at < tally.variants.size(); at++) {
             Variant variant = tally.variants.get(at);
-            if (at == 0 || setting.exhaustive || (at == 1 && variant.weight > LEAST_SHARE_OF_VARIANT * total)) {
+            if (at == 0 || context.exhaustive || (at == 1 && variant.weight > LEAST_SHARE_OF_VARIANT * total)) {
                 float[] own = features.clone();
-                own[Feature.FORMS.slot] = log(variant.weight / tally.variants.get(0).weight);
-                Excerpt shown = variant.excerpt;
+                own[ScoreFeature.FORMS.slot] = log(variant.weight / tally.variants.get(0).weight);
+                PairExcerpt shown = variant.excerpt;
                 for (RuleWord word : shown.output.words) {
-                    own[Feature.SETTLED.slot] += word.has(RuleWord.VERBATIM) && word.word().inflects ? 1 : 0;
+                    own[ScoreFeature.SETTLED.slot] += word.has(RuleWord.VERBATIM) && word.word().inflects ? 1 : 0;
                 }
-                options.add(new Option(
+                options.add(new TranslationOption(
                         match.symbols,
-                        setting.labelOf(shown.output, main),
+                        context.labelOf(shown.output, main),
                         shown.output,
                         own,
                         groundsOf(match, shown, variant.pairs)));
@@ -324,22 +332,22 @@ final class PairScores {
         }
     }
 
-    private static Grounds groundsOf(Match match, Excerpt shown, List<Integer> pairs) {
+    private static RuleEvidence groundsOf(AnchorMatch match, PairExcerpt shown, List<Integer> pairs) {
         return match.words() > Cuts.MOST_WORDS
-                ? new Grounds(
+                ? new RuleEvidence(
                         Basis.NEAR_MATCH,
                         pairs,
                         "",
                         () -> Stream.concat(
                                         Stream.of(shown.example.wholeRule()),
-                                        shown.makeup().ruleOf(shown.cut).restsOn().stream())
+                                        shown.decomposition().ruleOf(shown.cut).restsOn().stream())
                                 .toList())
-                : new Grounds(
+                : new RuleEvidence(
                         Basis.COMPOSED,
                         pairs,
                         "",
-                        () -> List.of(shown.makeup().ruleOf(shown.cut)),
-                        () -> shown.makeup().unfold(shown.cut));
+                        () -> List.of(shown.decomposition().ruleOf(shown.cut)),
+                        () -> shown.decomposition().unfold(shown.cut));
     }
 
     static float log(double value) {
@@ -347,7 +355,7 @@ final class PairScores {
     }
 
     /** A rule with slots is as common as its rarest run of words. */
-    private int targetOccurrences(Output output) {
+    private int targetOccurrences(TargetSide output) {
         int fewest = Integer.MAX_VALUE;
         List<Word> run = new ArrayList<>();
         for (int at = 0; at <= output.size(); at++) {
@@ -363,10 +371,10 @@ final class PairScores {
 
     /** Whether a dictionary has the word for the source word, in a translation of at most so many words. */
     private boolean isListed(SourceWord source, Word word, int mostWords) {
-        for (Dictionary.Entry entry : setting.uses(Part.DICTIONARY)
+        for (Dictionary.Entry entry : context.uses(EnginePart.DICTIONARY)
                 ? model.dictionary.startingWith(source.key())
                 : List.<Dictionary.Entry>of()) {
-            if (entry.source().size() == 1 && entry.target().size() <= mostWords && Senses.names(entry, word)) {
+            if (entry.source().size() == 1 && entry.target().size() <= mostWords && SenseSelector.names(entry, word)) {
                 return true;
             }
         }

@@ -15,18 +15,18 @@ import mostek.translate.model.FrameRules;
 
 /** The demands that people have rejected for the fillers of one sentence. */
 final class RejectedFrames {
-    private final Setting setting;
+    private final SentenceContext context;
     private final List<SourceWord> sentence;
     private final Map<Integer, Set<Government>> rejected = new HashMap<>();
 
-    RejectedFrames(Setting setting) {
-        this.setting = setting;
-        sentence = setting.sentence;
+    RejectedFrames(SentenceContext context) {
+        this.context = context;
+        sentence = context.sentence;
     }
 
     /** Whether a person has rejected this demand for the filler's head, or for its preposition. No other rule may then make it. */
     boolean has(int filler, Government government) {
-        return setting.reviews.rejectsAny()
+        return context.reviews.rejectsAny()
                 && rejected.computeIfAbsent(filler, this::rejectedFor).contains(government);
     }
 
@@ -42,11 +42,11 @@ final class RejectedFrames {
             if (pass == 1) {
                 input.add(0, sentence.get(head).token().key());
             }
-            for (Rule rule : setting.reviews.rejectedStartingWith(input.get(0))) {
+            for (Rule rule : context.reviews.rejectedStartingWith(input.get(0))) {
                 Optional<Government> demand = FrameRules.governmentOf(rule)
                         .filter(any -> RuleSense.of(rule).inputWords().equals(input));
                 demand.ifPresent(found::add);
-                demand.ifPresent(any -> setting.rejections.add(rule));
+                demand.ifPresent(any -> context.rejections.add(rule));
             }
         }
         return found;

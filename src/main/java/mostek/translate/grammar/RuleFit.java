@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import mostek.rules.Review;
 import mostek.rules.Rule;
-import mostek.translate.model.Match;
+import mostek.translate.model.AnchorMatch;
 
 /**
  * Where a person's rule, or a built-in idiom, fits a sentence.
@@ -42,19 +42,19 @@ public record RuleFit(
     }
 
     /** From the first of these to the last. */
-    public Match.Stretch whole() {
+    public AnchorMatch.Stretch whole() {
         return stretchOf(all());
     }
 
-    static Match.Stretch stretchOf(BitSet words) {
-        return new Match.Stretch(words.nextSetBit(0), words.length());
+    static AnchorMatch.Stretch stretchOf(BitSet words) {
+        return new AnchorMatch.Stretch(words.nextSetBit(0), words.length());
     }
 
     /** The stretches of the fillers, from left to right. */
-    public List<Match.Stretch> fillers() {
+    public List<AnchorMatch.Stretch> fillers() {
         return slots.stream()
                 .map(RuleFit::stretchOf)
-                .sorted(Comparator.comparingInt(Match.Stretch::start))
+                .sorted(Comparator.comparingInt(AnchorMatch.Stretch::start))
                 .toList();
     }
 

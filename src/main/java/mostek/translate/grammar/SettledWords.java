@@ -30,14 +30,14 @@ final class SettledWords {
     /** Whether every word of the rule that is no mere feature is settled. */
     final boolean all;
 
-    /** {@code positions} are those of {@link Excerpt#positions}. */
-    SettledWords(Example example, Cut cut, int[] positions, Setting setting) {
+    /** {@code positions} are those of {@link PairExcerpt#positions}. */
+    SettledWords(Example example, Cut cut, int[] positions, SentenceContext context) {
         this.example = example;
         this.cut = cut;
         this.positions = positions;
-        sentence = setting.sentence;
-        isNear = setting.similarity.nearMatch.isPresent()
-                && setting.similarity.nearMatch.get().pair() == example.pair;
+        sentence = context.sentence;
+        isNear = context.similarity.nearMatch.isPresent()
+                && context.similarity.nearMatch.get().pair() == example.pair;
         int count = 0;
         int words = 0;
         for (int own = cut.start(); own < cut.end() && positions.length > 1; own++) {
@@ -56,7 +56,7 @@ final class SettledWords {
             settled.set(own, positionOf(own) >= 0 && !example.source[own].isFeature() && isSettled(own));
         }
         all = settled.cardinality() == words;
-        served = settled.isEmpty() ? served : setting.grammar.servedWords(example.target);
+        served = settled.isEmpty() ? served : context.grammar.servedWords(example.target);
     }
 
     private int positionOf(int own) {
@@ -70,7 +70,7 @@ final class SettledWords {
     private static boolean isSame(SourceWord then, SourceWord now) {
         return then.form().equals(now.form())
                 && then.relation().equals(now.relation())
-                && then.cue().equals(now.cue());
+                && then.morph().equals(now.morph());
     }
 
     private boolean isSettled(int own) {
@@ -95,7 +95,7 @@ final class SettledWords {
         }
         boolean standsAlone = then.head() < 0
                 || hasPreposition
-                || (then.cue().headsClause() && !matches(then.relation(), "conj|xcomp|acl:relcl"));
+                || (then.morph().headsClause() && !matches(then.relation(), "conj|xcomp|acl:relcl"));
         int head = sentence.get(position).head();
         if (deciding != 0 || standsAlone || head < 0) {
             return deciding == 0 && standsAlone;
@@ -107,7 +107,7 @@ final class SettledWords {
                         && !then.is("pred")
                         && positionOf(then.head()) < 0
                         && isSame(example.source[then.head()], sentence.get(head))
-                        && example.source[then.head()].cue().headsClause();
+                        && example.source[then.head()].morph().headsClause();
     }
 
     boolean has(int sourceWord) {

@@ -24,13 +24,13 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
-import mostek.translate.model.Feature;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.Model;
+import mostek.translate.model.ScoreFeature;
+import mostek.translate.model.TranslationModel;
 
 /** The rules that people wrote, prefer or approve, and the built-in idioms, as far as they bear on one sentence. */
 public final class UserRuleMatcher {
-    private final Model model;
+    private final TranslationModel model;
     private final Language source;
     private final Reviews reviews;
     private final List<SourceWord> sentence;
@@ -54,7 +54,7 @@ public final class UserRuleMatcher {
         boolean test(Rule rule, String spelled, int position);
     }
 
-    UserRuleMatcher(Model model, Reviews reviews, List<SourceWord> sentence, boolean withIdioms) {
+    UserRuleMatcher(TranslationModel model, Reviews reviews, List<SourceWord> sentence, boolean withIdioms) {
         this.model = model;
         this.reviews = reviews;
         this.sentence = sentence;
@@ -163,7 +163,7 @@ public final class UserRuleMatcher {
         return phrase.own().get(word)
                 && (phrase.own().cardinality() == 1
                         || !Headwords.isContentWord(sentence.get(word))
-                        || RivalWords.areIn(
+                        || TermConflicts.areIn(
                                 phrase.review().rule().words().stream()
                                         .map(Body.Terminal::form)
                                         .toList(),
@@ -202,7 +202,7 @@ public final class UserRuleMatcher {
                 .allMatch(wanted -> fit.own().stream()
                         .anyMatch(own -> PhraseLabels.DEMANDS.contains(wanted)
                                 ? !sentence.get(own).is("case")
-                                        || sentence.get(own).cue().role().equals("acc") == wanted.equals("accusative")
+                                        || sentence.get(own).morph().role().equals("acc") == wanted.equals("accusative")
                                 : Headwords.neighboursOf(sentence, own, model).stream()
                                         .anyMatch(wanted::equalsIgnoreCase)));
     }
@@ -265,15 +265,15 @@ public final class UserRuleMatcher {
         }
         boolean asNoun = Capitals.startsUpper(spelled) && target.stream().noneMatch(Word::isVerb);
         return (nominal || !asNoun || (verySame && !target.get(0).isNoun()))
-                && (Uses.suit(word, target)
+                && (UsageComparison.suit(word, target)
                         || (nominal && asNoun)
                         || (word.is("amod") && target.get(0).isVerb()))
                 && !(word.is("amod") && target.stream().noneMatch(each -> each.inflects));
     }
 
     /** Counts the approved and preferred rules that the option holds or is guessed by, in its features. */
-    Option credited(Option option, int start, int end) {
-        Basis basis = option.grounds().basis();
+    TranslationOption credited(TranslationOption option, int start, int end) {
+        Basis basis = option.evidence().basis();
         if (basis == Basis.OWN || !reviews.favoursAny()) {
             return option;
         }
@@ -295,7 +295,7 @@ public final class UserRuleMatcher {
                                         || word.lemma().equalsIgnoreCase(wanted.lemma())))) {
                     credit(option, reviews.of(term));
                     // That the pairs know the compound is no reason against the term.
-                    option.features()[Feature.BYPASSED.slot] = 0;
+                    option.features()[ScoreFeature.BYPASSED.slot] = 0;
                 }
             }
         }
@@ -308,19 +308,19 @@ public final class UserRuleMatcher {
         return option;
     }
 
-    private boolean isHeldIn(Rule rule, Option option) {
+    private boolean isHeldIn(Rule rule, TranslationOption option) {
         return RuleSense.of(rule)
                         .isPartOf(
                                 option.spelled(),
                                 (own, form) -> own.equals(form)
                                         || !Collections.disjoint(source.lemmasOf(own), source.lemmasOf(form)))
-                || (option.grounds().basis() == Basis.FRAME
-                        && RuleSense.of(option.grounds().listed().get().get(0).rule())
+                || (option.evidence().basis() == Basis.FRAME
+                        && RuleSense.of(option.evidence().listed().get().get(0).rule())
                                 .equals(RuleSense.of(rule)));
     }
 
-    private static void credit(Option option, Review review) {
-        option.features()[Feature.APPROVED.slot] += review.state() == Review.State.APPROVED ? 1 : 0;
-        option.features()[Feature.PREFERRED.slot] += review.state() == Review.State.PREFERRED ? 1 : 0;
+    private static void credit(TranslationOption option, Review review) {
+        option.features()[ScoreFeature.APPROVED.slot] += review.state() == Review.State.APPROVED ? 1 : 0;
+        option.features()[ScoreFeature.PREFERRED.slot] += review.state() == Review.State.PREFERRED ? 1 : 0;
     }
 }

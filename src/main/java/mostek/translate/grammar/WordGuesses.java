@@ -17,16 +17,16 @@ import mostek.corpus.Literals;
 import mostek.language.Dictionary;
 import mostek.language.LoanWords;
 import mostek.language.generation.RuleWord;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
 import mostek.rules.Body;
 import mostek.rules.SourcedRule;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.Example;
-import mostek.translate.model.Match;
-import mostek.translate.model.Model;
-import mostek.translate.model.Part;
+import mostek.translate.model.TranslationModel;
 
 /** Likely translations of a lemma on its own, for the words that are known only through another word. */
 final class WordGuesses {
@@ -45,8 +45,8 @@ final class WordGuesses {
     /** In place of a tag, for words that never change. */
     private static final String KEPT = "kept";
 
-    private final Model model;
-    private final Setting setting;
+    private final TranslationModel model;
+    private final SentenceContext context;
 
     /** What a lemma is in the word that is guessed. */
     enum Role {
@@ -55,15 +55,15 @@ final class WordGuesses {
         LAST_PART
     }
 
-    WordGuesses(Setting setting) {
-        this.setting = setting;
-        model = setting.model;
+    WordGuesses(SentenceContext context) {
+        this.context = context;
+        model = context.model;
     }
 
     /** Likeliest first, from people, the pairs, the compounds in them and the dictionaries. */
-    private List<Guess> known(String lemma, String tag, Role role) {
-        List<Guess> all = new ArrayList<>();
-        setting.compounds
+    private List<WordGuess> known(String lemma, String tag, Role role) {
+        List<WordGuess> all = new ArrayList<>();
+        context.compounds
                 .translationsOf(lemma)
                 .forEach(rule -> all.add(listed(
                         lemma,
@@ -71,7 +71,7 @@ final class WordGuesses {
                         WrittenRules.keepsItsWords(rule) ? KEPT : tag,
                         PREFERRED,
                         () -> SourcedRule.of(rule, Basis.OWN))));
-        for (Model.Mention place : Match.sample(model.placesOf(lemma), MOST_PLACES)) {
+        for (TranslationModel.Mention place : AnchorMatch.sample(model.placesOf(lemma), MOST_PLACES)) {
             Example example = place.example();
             List<Word> words = new ArrayList<>(example.wordsAt(example.unitOf(place.position())));
             words.replaceAll(word -> asOrdinaryWord(word, example));
@@ -82,7 +82,7 @@ final class WordGuesses {
                 seen(lemma, words, example.weight, place).ifPresent(all::add);
             }
         }
-        Match.sample(model.asPartOfCompounds(lemma), MOST_PLACES)
+        AnchorMatch.sample(model.asPartOfCompounds(lemma), MOST_PLACES)
                 .forEach(part -> seen(
                                 lemma,
                                 List.of(asOrdinaryWord(
@@ -92,7 +92,7 @@ final class WordGuesses {
                         .ifPresent(all::add));
         double weight = LIKELIEST_LISTED;
         for (Dictionary.Entry entry : entriesOf(lemma, tag, role)) {
-            all.add(new Guess(
+            all.add(new WordGuess(
                     ListedWords.read(entry, tag, model.synthesis()),
                     entry.kind() == Dictionary.Kind.PART ? RuleWord.OWN_NUMBER : DictionaryRules.traitsOf(entry),
                     weight,
@@ -102,16 +102,16 @@ final class WordGuesses {
                     List.of(() -> DictionaryRules.ruleOf(entry))));
             weight /= 3;
         }
-        Map<List<String>, Guess> byLemmas = new LinkedHashMap<>();
+        Map<List<String>, WordGuess> byLemmas = new LinkedHashMap<>();
         all.forEach(guess ->
-                byLemmas.merge(guess.words().stream().map(word -> word.lexeme()).toList(), guess, Guess::plus));
+                byLemmas.merge(guess.words().stream().map(word -> word.lexeme()).toList(), guess, WordGuess::plus));
         byLemmas.keySet()
-                .removeIf(lemmas -> !setting.allows(
+                .removeIf(lemmas -> !context.allows(
                         () -> DictionaryRules.ruleOf(new Dictionary.Entry(lemma, lemmas, Dictionary.Origin.IMPORTED))));
         // One stray link says less than the built-in dictionary does.
         if (all.stream().anyMatch(guess -> guess.pairs().isEmpty())
                 && !model.dictionary.builtIn(lemma).isEmpty()
-                && setting.uses(Part.DICTIONARY)) {
+                && context.uses(EnginePart.DICTIONARY)) {
             Set<List<String>> listed = all.stream()
                     .filter(guess -> guess.pairs().isEmpty())
                     .map(guess -> guess.words().stream().map(Word::lexeme).toList())
@@ -120,7 +120,7 @@ final class WordGuesses {
                     .removeIf(each -> each.getValue().pairs().size() < FEWEST_AGAINST_DICTIONARY
                             && !listed.contains(each.getKey()));
         }
-        double total = byLemmas.values().stream().mapToDouble(Guess::chance).sum() + 0.5;
+        double total = byLemmas.values().stream().mapToDouble(WordGuess::chance).sum() + 0.5;
         return byLemmas.values().stream()
                 .sorted(Comparator.comparingDouble(guess -> -guess.chance()))
                 .limit(MOST_GUESSES)
@@ -131,11 +131,11 @@ final class WordGuesses {
     /** A large imported dictionary serves a compound only with a long word of one sense, as it would else make nonsense. */
     private List<Dictionary.Entry> entriesOf(String lemma, String tag, Role role) {
         List<Dictionary.Entry> entries = new ArrayList<>();
-        if (setting.uses(Part.DICTIONARY)) {
+        if (context.uses(EnginePart.DICTIONARY)) {
             entries.addAll(role == Role.FIRST_PART ? model.dictionary.builtIn(lemma + "-") : List.of());
             entries.addAll(model.dictionary.startingWith(lemma));
         }
-        entries.removeIf(entry -> entry.source().size() > 1 || !setting.allows(() -> DictionaryRules.ruleOf(entry)));
+        entries.removeIf(entry -> entry.source().size() > 1 || !context.allows(() -> DictionaryRules.ruleOf(entry)));
         if (entries.stream().anyMatch(entry -> !model.dictionary.isFallBack(entry))
                 || (role != Role.WORD && (entries.size() > 1 || lemma.length() <= SHORTEST_LOAN))) {
             entries.removeIf(model.dictionary::isFallBack);
@@ -154,8 +154,8 @@ final class WordGuesses {
                 : ListedWords.unlabelled(word, "NOUN", model.synthesis());
     }
 
-    private Guess listed(String lemma, List<String> forms, String tag, double weight, Supplier<SourcedRule> rule) {
-        return new Guess(
+    private WordGuess listed(String lemma, List<String> forms, String tag, double weight, Supplier<SourcedRule> rule) {
+        return new WordGuess(
                 tag.equals(KEPT)
                         ? forms.stream()
                                 .map(form -> model.synthesis().fixed(form, "PROPN"))
@@ -170,24 +170,24 @@ final class WordGuesses {
     }
 
     /** It rests on the rule that the word has there. */
-    private Optional<Guess> seen(String lemma, List<Word> words, double weight, Model.Mention place) {
+    private Optional<WordGuess> seen(String lemma, List<Word> words, double weight, TranslationModel.Mention place) {
         Example example = place.example();
         return example.cuts.at(place.run()).stream()
                 .findFirst()
-                .filter(cut -> setting.allows(example, cut))
-                .map(cut -> new Guess(
+                .filter(cut -> context.allows(example, cut))
+                .map(cut -> new WordGuess(
                         words,
                         traitsAt(example, place.position()),
                         weight,
                         Basis.RELATIVE,
                         lemma,
                         List.of(example.pair),
-                        List.of(() -> example.cuts.makeup().ruleOf(cut))));
+                        List.of(() -> example.cuts.decomposition().ruleOf(cut))));
     }
 
     /** A verb keeps its own "nie", and the "się" that no word of its clause accounts for. */
     private static int traitsAt(Example example, int word) {
-        Cue clause = example.source[word].cue();
+        MorphFeatures clause = example.source[word].morph();
         int traits = 0;
         for (Link link : example.links) {
             if (link.source() == word) {
@@ -195,7 +195,7 @@ final class WordGuesses {
                         example.target[link.target()].role == Word.Role.NEGATION && example.isGrammatical(link.target())
                                 ? RuleWord.OPPOSITE
                                 : 0;
-                traits |= clause.has(Cue.Sign.REFLEXIVE) || clause.has(Cue.Sign.PASSIVE)
+                traits |= clause.has(MorphFeatures.Flag.REFLEXIVE) || clause.has(MorphFeatures.Flag.PASSIVE)
                         ? 0
                         : example.traits[link.target()] & RuleWord.REFLEXIVE;
             }
@@ -204,13 +204,13 @@ final class WordGuesses {
     }
 
     /** As the word is translated inside compounds, like the nearest word of its family that is known, or as a loan word. */
-    List<Guess> byRelatives(String lemma, String tag) {
-        List<Guess> found = new ArrayList<>();
+    List<WordGuess> byRelatives(String lemma, String tag) {
+        List<WordGuess> found = new ArrayList<>();
         if (model.placesOf(lemma).isEmpty() && !model.asPartOfCompounds(lemma).isEmpty()) {
             found.addAll(known(lemma, tag, Role.WORD));
         }
 
-        List<Guess> derived = model.loanWords
+        List<WordGuess> derived = model.loanWords
                 .derivationOf(lemma)
                 .map(derivation -> derived(derivation, tag))
                 .orElse(List.of());
@@ -233,13 +233,13 @@ final class WordGuesses {
                 .filter(spelling -> spelling.length() >= SHORTEST_LOAN)
                 .filter(model.synthesis()::knows)
                 .limit(1)
-                .forEach(spelling -> found.add(new Guess(
+                .forEach(spelling -> found.add(new WordGuess(
                         model.synthesis().listed(spelling, tag), Math.min(1, lemma.length() / 8.0), Basis.LOAN_WORD)));
         return found;
     }
 
     /** Only where the target language has such a word. */
-    private List<Guess> derived(LoanWords.Derivation derivation, String tag) {
+    private List<WordGuess> derived(LoanWords.Derivation derivation, String tag) {
         String rest = derivation.base();
         return Stream.concat(known(rest, tag, Role.WORD).stream(), byRelatives(rest, tag).stream())
                 .filter(guess -> guess.words().size() == 1
@@ -247,7 +247,7 @@ final class WordGuesses {
                                 .knows(derivation
                                         .inTarget()
                                         .apply(guess.words().get(0).lemma())))
-                .map(guess -> new Guess(
+                .map(guess -> new WordGuess(
                         List.of(model.synthesis()
                                 .listed(
                                         derivation
@@ -287,13 +287,13 @@ final class WordGuesses {
     }
 
     /** A part that nothing knows stays as it is where a hyphen sets it off. Any other leaves the compound with no guess. */
-    List<Guess> forPart(List<String> parts, String compound, Role role) {
+    List<WordGuess> forPart(List<String> parts, String compound, Role role) {
         String joined = String.join("-", parts);
         String part = compound.toLowerCase(Locale.ROOT).contains(joined) ? joined : parts.get(0);
         int at = compound.toLowerCase(Locale.ROOT).indexOf(part);
         String spelled =
                 at < 0 || at + part.length() > compound.length() ? part : compound.substring(at, at + part.length());
-        Guess kept = new Guess(model.synthesis().fixed(Capitals.upperFirst(spelled), "PROPN"), 0.3, Basis.NAME);
+        WordGuess kept = new WordGuess(model.synthesis().fixed(Capitals.upperFirst(spelled), "PROPN"), 0.3, Basis.NAME);
         if (parts.stream().allMatch(WordGuesses::isFixed) && compound.contains("-")) {
             return List.of(kept);
         }

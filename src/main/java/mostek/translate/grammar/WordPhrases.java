@@ -15,9 +15,9 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.support.Counts;
+import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.Frame;
-import mostek.translate.model.Match;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /** Lists the frames and set phrases that have one word: those of the pairs, of the dictionary and of the built-in grammar. */
 public final class WordPhrases {
@@ -26,13 +26,13 @@ public final class WordPhrases {
     private WordPhrases() {}
 
     /** {@code readings} are the word as sentences have it. Of the pairs' frames, the commonest come first. */
-    public static List<SourcedRule> of(String headword, Collection<SourceWord> readings, Model model) {
+    public static List<SourcedRule> of(String headword, Collection<SourceWord> readings, TranslationModel model) {
         String key = headword.toLowerCase(Locale.ROOT);
         Predicate<Rule> hasWord =
                 rule -> rule.input().stream().anyMatch(symbol -> symbol.text().equals(headword));
         Map<RuleSense, SourcedRule> bySense = new HashMap<>();
         List<SourcedRule> learned = Counts.commonestFirst(readings.stream()
-                .flatMap(word -> Match.sample(model.placesOf(word), MOST_PLACES).stream())
+                .flatMap(word -> AnchorMatch.sample(model.placesOf(word), MOST_PLACES).stream())
                 .flatMap(place ->
                         Frame.rulesOf(place.example(), model.languages().target()).stream())
                 .filter(frame -> hasWord.test(frame.rule()))

@@ -15,7 +15,7 @@ import mostek.rules.Symbol;
 import mostek.translate.model.Frame;
 import mostek.translate.model.FrameRules;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 
 /**
  * Fits a person's frame with a preposition, as "warten auf [1] → czekać na [1 accusative]". It is obeyed as a term for its
@@ -26,7 +26,7 @@ final class WrittenFrames {
 
     /** Empty for a rule of another shape. {@code isFormOf} is given a rule, one of its words and a position. */
     static Optional<List<RuleFit>> fitsOf(
-            Review review, List<SourceWord> sentence, Model model, UserRuleMatcher.WordTest isFormOf) {
+            Review review, List<SourceWord> sentence, TranslationModel model, UserRuleMatcher.WordTest isFormOf) {
         Rule rule = SenseLimit.removedFrom(review.rule());
         List<Symbol> input = rule.input();
         int slot = input.size() - 1;
@@ -99,7 +99,7 @@ final class WrittenFrames {
     }
 
     /** The number of target words before the preposition. */
-    private static int endOfHead(Rule rule, Model model) {
+    private static int endOfHead(Rule rule, TranslationModel model) {
         List<Body.Terminal> words = rule.words();
         int stated = rule.root().equals("PP")
                 ? 0

@@ -10,7 +10,7 @@ import mostek.language.Dictionary;
 import mostek.language.generation.Government;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -24,7 +24,7 @@ import mostek.translate.model.Frame;
  * only the head inflects. A phrase in any other form is meant as it stands, wherever the source is the very same.
  */
 final class WrittenOutput {
-    private final Setting setting;
+    private final SentenceContext context;
     private final List<SourceWord> sentence;
     private final RuleFit fit;
     private final Rule rule;
@@ -33,10 +33,10 @@ final class WrittenOutput {
 
     private final List<Word> words;
 
-    WrittenOutput(Setting setting, RuleFit fit) {
-        this.setting = setting;
+    WrittenOutput(SentenceContext context, RuleFit fit) {
+        this.context = context;
         this.fit = fit;
-        sentence = setting.sentence;
+        sentence = context.sentence;
         rule = fit.review().rule();
         BitSet own = fit.own();
         main = own.stream()
@@ -48,7 +48,7 @@ final class WrittenOutput {
                         .thenComparing(at -> !sentence.get(at).carriesMeaning()))
                 .orElseThrow();
         List<String> forms = rule.words().stream().map(Body.Terminal::form).toList();
-        Synthesis synthesis = setting.model.synthesis();
+        Synthesis synthesis = context.model.synthesis();
         words = WrittenRules.keepsItsWords(rule) || forms.isEmpty()
                 ? forms.stream().map(form -> synthesis.fixed(form, "PROPN")).toList()
                 : ListedWords.read(
@@ -59,7 +59,7 @@ final class WrittenOutput {
 
     /** "folgen → postępować zgodnie z" ends with what a frame of the dictionary gives the verb's object anyway. */
     private List<String> withoutListedPreposition(List<String> forms) {
-        return (fit.isTerm() ? setting.senses.of(main).stream() : Stream.<Dictionary.Entry>empty())
+        return (fit.isTerm() ? context.senses.of(main).stream() : Stream.<Dictionary.Entry>empty())
                 .flatMap(sense -> sense.frames().values().stream())
                 .map(Government::words)
                 .filter(tail -> !tail.isEmpty()
@@ -75,8 +75,8 @@ final class WrittenOutput {
     private List<String> withoutOpeningCapital(List<String> forms) {
         SourceWord word = sentence.get(main);
         boolean opening = !forms.isEmpty()
-                && !word.cue().has(Cue.Sign.LABEL)
-                && (!fit.review().written() || word.cue().headsClause())
+                && !word.morph().has(MorphFeatures.Flag.LABEL)
+                && (!fit.review().written() || word.morph().headsClause())
                 && !Capitals.startsUpper(rule.words().get(0).lemma());
         return opening
                 ? Stream.concat(
@@ -86,8 +86,8 @@ final class WrittenOutput {
                 : forms;
     }
 
-    Output output() {
-        Output output = new Output();
+    TargetSide output() {
+        TargetSide output = new TargetSide();
         List<RuleWord> made = words.isEmpty() ? List.of() : withTraits();
         List<Body> leaves = rule.output();
         int next = 0;
@@ -116,25 +116,25 @@ final class WrittenOutput {
 
     private List<RuleWord> withTraits() {
         SourceWord source = sentence.get(main);
-        int head = setting.grammar.headOf(words, source.token().tag());
+        int head = context.grammar.headOf(words, source.token().tag());
         Word word = words.get(head);
         boolean listedForm = !word.inflects
                 || (word.isVerb()
                         ? word.reading.kind().equals("inf")
                         : word.possible.meets(Inflection.of("nom"))
-                                && !source.cue().headsClause());
+                                && !source.morph().headsClause());
         boolean verbatim = fit.review().written()
                 && !listedForm
                 && !fit.builtIn()
                 && ((fit.asWritten() && rule.input().size() > 1) || (word.isNoun() && words.size() > 1));
-        verbatim |= setting.userRules.expressionOf(fit).isPresent()
+        verbatim |= context.userRules.expressionOf(fit).isPresent()
                 && !word.isVerb()
                 && (!listedForm || words.get(0).isPreposition());
         List<RuleWord> made = verbatim
                 ? new ArrayList<>(words.stream()
                         .map(each -> new RuleWord(each, main, RuleWord.VERBATIM))
                         .toList())
-                : setting.listed(words, main);
+                : context.listed(words, main);
         boolean negatedHere = fit.own().stream().anyMatch(at -> sentence.get(at).is("advmod:neg"));
         boolean negatedThere = words.stream().anyMatch(each -> each.role == Word.Role.NEGATION);
         int traits = made.get(head).traits();
@@ -148,20 +148,20 @@ final class WrittenOutput {
         traits &= listedSource ? -1 : ~RuleWord.OWN_NUMBER;
         traits |= fit.asWritten()
                         && word.isVerbal()
-                        && (!listedForm || source.cue().mode() == Cue.Mode.INFINITIVE)
+                        && (!listedForm || source.morph().mode() == MorphFeatures.Mode.INFINITIVE)
                 ? RuleWord.SAME_USE
                 : 0;
-        traits |= setting.userRules
+        traits |= context.userRules
                 .expressionOf(fit)
                 .map(DictionaryRules::traitsOf)
-                .orElseGet(() -> rule.input().size() == 1 ? setting.senses.traitsFor(main, word) : 0);
+                .orElseGet(() -> rule.input().size() == 1 ? context.senses.traitsFor(main, word) : 0);
         made.set(head, new RuleWord(word, main, traits));
         made.replaceAll(each -> fit.builtIn() ? each : each.with(RuleWord.PRESCRIBED));
         return made;
     }
 
     /** The words just before a slot may be the preposition of its filler. */
-    private void demand(Output output, BitSet filler, String stated) {
+    private void demand(TargetSide output, BitSet filler, String stated) {
         int head = filler.stream()
                 .filter(at -> sentence.get(at).head() < 0
                         || !filler.get(sentence.get(at).head()))
@@ -188,12 +188,13 @@ final class WrittenOutput {
                             : output.words.get(at).with(RuleWord.GRAMMATICAL));
         }
         String sourceCase =
-                own >= 0 ? sentence.get(own).cue().role() : sentence.get(head).is("obj") ? "acc" : "";
+                own >= 0 ? sentence.get(own).morph().role() : sentence.get(head).is("obj") ? "acc" : "";
         String grammaticalCase = !stated.isEmpty()
                 ? stated
-                : !preposition.isEmpty() ? setting.grammar.caseAfter(preposition, sourceCase) : takesOwn ? "acc" : "";
+                : !preposition.isEmpty() ? context.grammar.caseAfter(preposition, sourceCase) : takesOwn ? "acc" : "";
         if (!grammaticalCase.isEmpty()) {
-            output.demands.add(new Demand(head, new Government(Frame.spelled(preposition), grammaticalCase)));
+            output.requirements.add(
+                    new CaseRequirement(head, new Government(Frame.spelled(preposition), grammaticalCase)));
         }
     }
 }

@@ -43,7 +43,7 @@ public final class InputReader {
         this.multiwords = multiwords;
     }
 
-    private Line read(String line, Language language) {
+    private InputLine read(String line, Language language) {
         String text = TextLines.clean(line);
         Sentence typed = tokenizer.tokenize(text, isKnown);
         Markup markup = new Markup(cut(withoutLooseHyphens(Literals.joined(typed.tokens())), language), language);
@@ -51,9 +51,9 @@ public final class InputReader {
         if (words.isEmpty()) {
             return readTokens(line);
         }
-        Set<Integer> shouted = Shouting.calm(words, language, isKnown);
+        Set<Integer> shouted = Truecaser.calm(words, language, isKnown);
         Matcher indent = INDENT.matcher(text);
-        return new Line(
+        return new InputLine(
                 typed,
                 Sentence.of(words).withIds(at -> at),
                 markup.marks(),
@@ -62,8 +62,8 @@ public final class InputReader {
     }
 
     /** Every token as a word, with nothing taken off. */
-    public Line readTokens(String line) {
-        return Line.of(Sentence.of(
+    public InputLine readTokens(String line) {
+        return InputLine.of(Sentence.of(
                 cut(tokenizer.tokenize(TextLines.clean(line), isKnown).tokens(), null)));
     }
 
@@ -117,7 +117,7 @@ public final class InputReader {
     }
 
     /** As the working engines read a line. */
-    public static Function<String, Line> of(
+    public static Function<String, InputLine> of(
             Language language, Predicate<String> isKnown, Map<String, List<String>> multiwords) {
         InputReader reader = new InputReader(isKnown, language.tokenizer(), multiwords);
         return line -> reader.read(line, language);

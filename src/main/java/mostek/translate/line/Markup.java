@@ -27,7 +27,7 @@ public final class Markup {
     private final List<Token> tokens;
     private final Language language;
     private final List<Token> words = new ArrayList<>();
-    private final List<Mark> marks = new ArrayList<>();
+    private final List<InlineMark> marks = new ArrayList<>();
     /** Since the last word. */
     private boolean blockEnded = true;
 
@@ -37,15 +37,15 @@ public final class Markup {
     public Markup(List<Token> tokens, Language language) {
         this.tokens = tokens;
         this.language = language;
-        Pairing pairing = new Pairing(tokens);
+        MarkMatcher matcher = new MarkMatcher(tokens);
         int at = 0;
         while (at < tokens.size()) {
             int pastMarker = blockEnded || breaks > 0 ? pastListMarker(tokens, at, language) : at;
             if (pastMarker > at) {
-                lift(at, pastMarker, Mark.Role.ALONE);
+                lift(at, pastMarker, InlineMark.Role.ALONE);
                 blockEnded = true;
             } else {
-                take(at, pairing.roleOf(at));
+                take(at, matcher.roleOf(at));
             }
             at = Math.max(at + 1, pastMarker);
         }
@@ -55,26 +55,26 @@ public final class Markup {
         return words;
     }
 
-    public List<Mark> marks() {
+    public List<InlineMark> marks() {
         return marks;
     }
 
-    private void take(int at, Optional<Mark.Role> role) {
+    private void take(int at, Optional<InlineMark.Role> role) {
         Token token = tokens.get(at);
         String form = token.form();
-        if (role.isPresent() && (Pairing.isDoubleQuote(form) || Pairing.isSingleQuote(form))) {
-            boolean opens = role.get() == Mark.Role.OPENS;
-            boolean single = Pairing.isSingleQuote(form);
+        if (role.isPresent() && (MarkMatcher.isDoubleQuote(form) || MarkMatcher.isSingleQuote(form))) {
+            boolean opens = role.get() == InlineMark.Role.OPENS;
+            boolean single = MarkMatcher.isSingleQuote(form);
             add(single ? Token.plain(token.id(), opens ? "„" : "“", token.space()) : token);
-            marks.add(new Mark(
+            marks.add(new InlineMark(
                     form,
-                    single ? Mark.Kind.SINGLE_QUOTE : Mark.Kind.QUOTE,
+                    single ? InlineMark.Kind.SINGLE_QUOTE : InlineMark.Kind.QUOTE,
                     role.get(),
                     words.size() - (opens ? 1 : 0),
                     "",
                     ""));
         } else if (role.isPresent() || Tags.formats(form)) {
-            lift(at, at + 1, role.orElse(Mark.Role.ALONE));
+            lift(at, at + 1, role.orElse(InlineMark.Role.ALONE));
             blockEnded |= Tags.isBlock(form);
             breaks += Tags.separates(form) && !form.startsWith("&") ? 1 : 0;
         } else {
@@ -82,12 +82,12 @@ public final class Markup {
         }
     }
 
-    private void lift(int start, int end, Mark.Role role) {
+    private void lift(int start, int end, InlineMark.Role role) {
         String text = Sentence.of(tokens.subList(start, end)).text();
         String after = end < tokens.size() ? tokens.get(end - 1).space() : "";
-        marks.add(new Mark(
+        marks.add(new InlineMark(
                 text,
-                Mark.Kind.CODE,
+                InlineMark.Kind.CODE,
                 role,
                 words.size(),
                 start == 0 ? "" : tokens.get(start - 1).space(),
@@ -129,8 +129,8 @@ public final class Markup {
         words.set(words.size() - 1, Token.plain(last().id(), last().form() + rest.form(), rest.space()));
         int earliest = words.size() - 1;
         for (int i = 0; i < marks.size(); i++) {
-            Mark mark = marks.get(i);
-            boolean moves = mark.gap() == words.size() && mark.role() == Mark.Role.OPENS;
+            InlineMark mark = marks.get(i);
+            boolean moves = mark.gap() == words.size() && mark.role() == InlineMark.Role.OPENS;
             marks.set(i, moves ? mark.at(earliest) : mark);
             earliest = Math.max(earliest, marks.get(i).gap());
         }
@@ -148,7 +148,7 @@ public final class Markup {
         int gap = words.size();
         words.add(Token.plain(-1, ".", " "));
         marks.replaceAll(mark -> mark.gap() == gap ? mark.at(gap + 1) : mark);
-        marks.add(new Mark("", Mark.Kind.STOP, Mark.Role.ALONE, gap + 1, "", ""));
+        marks.add(new InlineMark("", InlineMark.Kind.STOP, InlineMark.Role.ALONE, gap + 1, "", ""));
     }
 
     /** {@code start} itself where none stands there. */

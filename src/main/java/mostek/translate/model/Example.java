@@ -179,7 +179,7 @@ public final class Example {
     /** The rule by which its very sentence is remembered. */
     public SourcedRule wholeRule() {
         Pair own = whole.get();
-        return new Memory.Entry(pair, false, own.source(), own.target(), drawn).rule();
+        return new TranslationMemory.Entry(pair, false, own.source(), own.target(), drawn).rule();
     }
 
     public boolean isLinked(int sourceWord) {

@@ -15,7 +15,7 @@ import mostek.corpus.Token;
 import mostek.corpus.Tree;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -115,18 +115,18 @@ final class ExamplePacking {
     }
 
     private static void pack(SourceWord word, Packer out) {
-        Cue cue = word.cue();
+        MorphFeatures morph = word.morph();
         pack(word.token(), out);
         out.text(word.form())
                 .text(word.key())
                 .text(word.relation())
-                .text(cue.mode().name())
-                .text(cue.number())
-                .text(cue.person())
-                .text(cue.gender())
-                .text(cue.role())
-                .text(cue.tense().name())
-                .list(cue.signs(), sign -> out.text(sign.name()))
+                .text(morph.mode().name())
+                .text(morph.number())
+                .text(morph.person())
+                .text(morph.gender())
+                .text(morph.role())
+                .text(morph.tense().name())
+                .list(morph.flags(), flag -> out.text(flag.name()))
                 .flag(word.light());
     }
 
@@ -137,14 +137,14 @@ final class ExamplePacking {
                 in.text(),
                 in.text(),
                 0,
-                new Cue(
-                        Cue.Mode.valueOf(in.text()),
+                new MorphFeatures(
+                        MorphFeatures.Mode.valueOf(in.text()),
                         in.text(),
                         in.text(),
                         in.text(),
                         in.text(),
-                        Cue.Mode.valueOf(in.text()),
-                        Set.copyOf(in.list(() -> Cue.Sign.valueOf(in.text())))),
+                        MorphFeatures.Mode.valueOf(in.text()),
+                        Set.copyOf(in.list(() -> MorphFeatures.Flag.valueOf(in.text())))),
                 in.flag(),
                 0);
     }

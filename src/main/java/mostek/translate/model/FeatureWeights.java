@@ -22,7 +22,7 @@ public final class FeatureWeights {
     }
 
     public static FeatureWeights shipped() {
-        return new FeatureWeights(new float[Feature.COUNT])
+        return new FeatureWeights(new float[ScoreFeature.COUNT])
                 .changedBy(TextLines.of("the default weights", Resources.text("/mostek/translate/default.weights")));
     }
 
@@ -31,8 +31,8 @@ public final class FeatureWeights {
         float[] changed = values.clone();
         for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
             List<String> fields = TokenizedText.split(line.get().replaceFirst("#.*", ""));
-            if (!fields.isEmpty() && !Feature.RETIRED.contains(fields.get(0))) {
-                Feature feature = Stream.of(Feature.values())
+            if (!fields.isEmpty() && !ScoreFeature.RETIRED.contains(fields.get(0))) {
+                ScoreFeature feature = Stream.of(ScoreFeature.values())
                         .filter(each -> each.label().equals(fields.get(0))
                                 && fields.size() == 2
                                 && matches(fields.get(1), "-?\\d{1,6}(\\.\\d+)?"))
@@ -60,21 +60,21 @@ public final class FeatureWeights {
 
     @Override
     public String toString() {
-        return Stream.of(Feature.values())
+        return Stream.of(ScoreFeature.values())
                 .map(feature -> String.format(Locale.ROOT, "%s %.3f\n", feature.label(), values[feature.slot]))
                 .collect(joining());
     }
 
     /** What each feature adds to a score. */
-    public Map<Feature, Float> parts(float[] features) {
-        Map<Feature, Float> parts = new EnumMap<>(Feature.class);
-        Stream.of(Feature.values())
+    public Map<ScoreFeature, Float> parts(float[] features) {
+        Map<ScoreFeature, Float> parts = new EnumMap<>(ScoreFeature.class);
+        Stream.of(ScoreFeature.values())
                 .filter(feature -> features[feature.slot] != 0)
                 .forEach(feature -> parts.put(feature, features[feature.slot] * values[feature.slot]));
         return parts;
     }
 
-    public float of(Feature feature) {
+    public float of(ScoreFeature feature) {
         return values[feature.slot];
     }
 }

@@ -18,13 +18,13 @@ import mostek.language.generation.Government;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
-import mostek.rules.Origin;
 import mostek.rules.Rule;
+import mostek.rules.RuleOrigin;
 import mostek.rules.SourcedRule;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public record Frame(
                     : "";
         }
         SourceWord own = sentence.get(preposition);
-        return prepositionOf(own) + (own.cue().role().equals("acc") ? "+acc" : "");
+        return prepositionOf(own) + (own.morph().role().equals("acc") ? "+acc" : "");
     }
 
     /** "in" for "im". */
@@ -61,7 +61,7 @@ public record Frame(
     /** Under these keys the frames are indexed: by role alone, by source head, by filler and by target head. */
     public static String byRole(List<SourceWord> sentence, int filler, String role) {
         int head = sentence.get(filler).head();
-        return (head >= 0 && sentence.get(head).cue().mode() == Cue.Mode.NOUN ? "noun " : "verb ") + role;
+        return (head >= 0 && sentence.get(head).morph().mode() == MorphFeatures.Mode.NOUN ? "noun " : "verb ") + role;
     }
 
     public static String byHead(List<SourceWord> sentence, int filler, String role) {
@@ -71,7 +71,7 @@ public record Frame(
 
     public static String byFiller(List<SourceWord> sentence, int filler, String role) {
         SourceWord word = sentence.get(filler);
-        return "filler " + role + " " + (word.cue().has(Cue.Sign.LABEL) ? "‹name›" : word.key());
+        return "filler " + role + " " + (word.morph().has(MorphFeatures.Flag.LABEL) ? "‹name›" : word.key());
     }
 
     public static String byTargetHead(List<Word> head, String role) {
@@ -132,7 +132,9 @@ public record Frame(
                 : caseAfter(
                         words,
                         noun,
-                        preposition < 0 ? "" : example.source[preposition].cue().role(),
+                        preposition < 0
+                                ? ""
+                                : example.source[preposition].morph().role(),
                         grammar);
         return grammaticalCase.isEmpty() || !grammar.canGovern(words, grammaticalCase)
                 ? null
@@ -205,7 +207,7 @@ public record Frame(
             return "";
         }
         Word last = example.target[head.get(head.size() - 1)];
-        Cue above = example.source[own.head()].cue();
+        MorphFeatures above = example.source[own.head()].morph();
         boolean behind = head.get(0) < start;
         if (!noun.inflects) {
             return !behind || own.is("obj") || own.is("iobj") ? "" : last.isVerb() ? "acc" : last.isNoun() ? "gen" : "";
@@ -217,7 +219,7 @@ public record Frame(
             return "acc";
         }
         String found = noun.inflection().cases().get(0);
-        boolean explained = above.has(Cue.Sign.NEGATED)
+        boolean explained = above.has(MorphFeatures.Flag.NEGATED)
                 || SourceWord.dependent(example.source, filler, "nummod") >= 0
                 || (above.headsClause() && !example.target[head.get(0)].isVerb())
                 || (head.get(0) > 0 && example.target[head.get(0) - 1].role == Word.Role.NEGATION)
@@ -247,7 +249,7 @@ public record Frame(
         List<Word> words = new ArrayList<>(head);
         words.set(
                 main,
-                example.source[above].cue().headsClause()
+                example.source[above].morph().headsClause()
                         ? synthesis
                                 .inflect(head.get(main), "inf", Inflection.ANY, "")
                                 .orElse(head.get(main))
@@ -275,12 +277,12 @@ public record Frame(
     /** It rests on the pair's rules for its preposition and its head. */
     private SourcedRule sourced(Rule rule, int above) {
         return new SourcedRule(
-                rule, FrameRules.linksOf(rule, government), Basis.FRAME, Origin.in(List.of(example.pair)), () -> {
+                rule, FrameRules.linksOf(rule, government), Basis.FRAME, RuleOrigin.in(List.of(example.pair)), () -> {
                     List<Integer> targets = new ArrayList<>(above < 0 ? List.of() : example.unitOf(above));
                     targets.addAll(preposition < 0 ? List.of() : example.unitOf(preposition));
                     int place = preposition < 0 ? -1 : example.source[preposition].place();
                     return SourcedRule.distinct(example.cuts
-                            .makeup()
+                            .decomposition()
                             .asWritten()
                             .rulesHolding(word -> word == place && words.isEmpty(), targets::contains));
                 });

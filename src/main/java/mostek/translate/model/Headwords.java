@@ -40,7 +40,7 @@ public final class Headwords {
     }
 
     /** An adjective stands as the dictionary has it, so a participle with no entry of its own stands under its verb. */
-    public static String of(SourceWord word, Model model) {
+    public static String of(SourceWord word, TranslationModel model) {
         Token token = word.token();
         if (isNoun(word)) {
             return ofNoun(word, model);
@@ -57,7 +57,7 @@ public final class Headwords {
     }
 
     /** "Daten" is listed in the plural, and "Thermistors" under "Thermistor" though the parser lacks that word. */
-    private static String ofNoun(SourceWord word, Model model) {
+    private static String ofNoun(SourceWord word, TranslationModel model) {
         Token token = word.token();
         String form = token.form();
         if (token.key().equals(word.form())) {
@@ -75,13 +75,13 @@ public final class Headwords {
         return isListedInPlural(word, model) ? form : token.lemma();
     }
 
-    static boolean isListedInPlural(SourceWord word, Model model) {
-        return word.cue().number().equals("plur")
+    static boolean isListedInPlural(SourceWord word, TranslationModel model) {
+        return word.morph().number().equals("plur")
                 && !word.form().startsWith(word.token().key())
                 && endsInNoun(word.form(), model);
     }
 
-    private static boolean endsInNoun(String word, Model model) {
+    private static boolean endsInNoun(String word, TranslationModel model) {
         for (int start = 0; start + SHORTEST_NOUN < word.length(); start++) {
             if (model.dictionary.builtIn(word.substring(start)).stream()
                     .anyMatch(entry -> entry.kind() == Dictionary.Kind.NOUN)) {
@@ -95,7 +95,7 @@ public final class Headwords {
      * The words that may tell which sense a word has: its head, its dependents, and the prepositions that go with it or
      * with them. For "auf die Antwort warten" and "warten", they are "auf" and "Antwort". Those of "auf" are the other two.
      */
-    public static List<String> neighboursOf(List<SourceWord> sentence, int position, Model model) {
+    public static List<String> neighboursOf(List<SourceWord> sentence, int position, TranslationModel model) {
         List<String> found = new ArrayList<>();
         for (int at = 0; at < sentence.size(); at++) {
             SourceWord word = sentence.get(at);

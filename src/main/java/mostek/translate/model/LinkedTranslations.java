@@ -30,11 +30,11 @@ public record LinkedTranslations(List<Choice> choices, int places) {
      */
     public record Choice(ListedForm form, List<Integer> pairs, int finished) {}
 
-    static LinkedTranslations of(SourceWord word, Model model) {
-        Map<String, List<Model.Mention>> bySense = new LinkedHashMap<>();
+    static LinkedTranslations of(SourceWord word, TranslationModel model) {
+        Map<String, List<TranslationModel.Mention>> bySense = new LinkedHashMap<>();
         Map<String, List<ListedForm>> forms = new HashMap<>();
         int places = 0;
-        for (Model.Mention place : model.placesOf(word)) {
+        for (TranslationModel.Mention place : model.placesOf(word)) {
             Example example = place.example();
             SourceWord own = example.source[place.position()];
             if (Headwords.isNoun(own) == Headwords.isNoun(word)
@@ -59,7 +59,7 @@ public record LinkedTranslations(List<Choice> choices, int places) {
     }
 
     /** A "nie" that is linked to the word belongs to its translation, as in "nie powieść się". */
-    private static List<RuleWord> unitAt(Model.Mention place) {
+    private static List<RuleWord> unitAt(TranslationModel.Mention place) {
         Example example = place.example();
         boolean isOpposite = example.links.stream()
                 .anyMatch(link -> link.source() == place.position()
@@ -73,7 +73,7 @@ public record LinkedTranslations(List<Choice> choices, int places) {
                 .toList();
     }
 
-    private static List<Integer> pairsOf(Stream<Model.Mention> places) {
+    private static List<Integer> pairsOf(Stream<TranslationModel.Mention> places) {
         return places.map(place -> place.example().pair).distinct().toList();
     }
 

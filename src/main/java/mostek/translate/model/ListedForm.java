@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
@@ -24,14 +24,14 @@ public record ListedForm(String text, String sense) {
     public static final ListedForm NONE = new ListedForm("", "");
 
     /** {@code unit} are the words that a rule or a pair gives for the source word. */
-    public static ListedForm of(SourceWord source, List<RuleWord> unit, Model model) {
+    public static ListedForm of(SourceWord source, List<RuleWord> unit, TranslationModel model) {
         Set<String> lexemes = new HashSet<>();
         List<RuleWord> own = unit.stream()
                 .filter(each -> !each.has(RuleWord.GRAMMATICAL | RuleWord.BOUND | RuleWord.UNKNOWN)
                         && (!each.has(RuleWord.ADDED)
                                 || each.word().carriesMeaning()
                                 || each.word().isPreposition())
-                        && Capitals.beginsSentence(each.word().form)
+                        && Capitals.isWordLike(each.word().form)
                         && lexemes.add(each.word().lexeme()))
                 .toList();
         if (own.isEmpty()) {
@@ -39,7 +39,7 @@ public record ListedForm(String text, String sense) {
         }
         List<Word> words = own.stream()
                 .map(each -> ordinary(each.word(), model.synthesis))
-                .map(word -> source.cue().mode() == Cue.Mode.NOUN ? asNoun(word, model.synthesis) : word)
+                .map(word -> source.morph().mode() == MorphFeatures.Mode.NOUN ? asNoun(word, model.synthesis) : word)
                 .toList();
         int head = model.grammar.headOf(words, source.token().tag());
         RuleWord main = own.get(head);

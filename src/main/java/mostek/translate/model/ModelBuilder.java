@@ -22,8 +22,8 @@ import mostek.corpus.Sentence;
 import mostek.language.Dictionary;
 import mostek.language.LanguagePair;
 import mostek.language.generation.TargetGrammar;
-import mostek.language.synthesis.Habits;
 import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.support.Background;
@@ -38,7 +38,7 @@ public final class ModelBuilder {
     private List<Word[]> lastText = List.of();
     private @Nullable TargetModel text;
     private List<StoredExample> observed = List.of();
-    private Habits habits = new Habits();
+    private StyleCounts habits = new StyleCounts();
     private Set<String> lastUnlisted = Set.of();
     /** Those that the pairs together show for the nouns that the dictionary lacks, by form. */
     private Map<String, String> lemmas = Map.of();
@@ -48,14 +48,14 @@ public final class ModelBuilder {
     /** {@code unlisted} has the lemma in use for each form of a noun that the dictionary lacks. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Read(
-            Lesson lesson,
+            TrainingPair trainingPair,
             SourceColumns ordered,
             Word[] target,
             Map<String, String> unlisted,
             List<String> keys,
             List<StoredExample> examples) {
-        Map.Entry<Memory.Entry, List<String>> remembered() {
-            return Map.entry(Memory.Entry.of(lesson), keys);
+        Map.Entry<TranslationMemory.Entry, List<String>> remembered() {
+            return Map.entry(TranslationMemory.Entry.of(trainingPair), keys);
         }
     }
 
@@ -67,13 +67,13 @@ public final class ModelBuilder {
     }
 
     /** A pair of the latest model. */
-    public synchronized ReadPair pair(int id) {
+    public synchronized AnalysedPair pair(int id) {
         Read read = requireNonNull(known.get(id));
-        return new ReadPair(
-                read.lesson().pair(),
+        return new AnalysedPair(
+                read.trainingPair().pair(),
                 SourceWord.asWritten(List.of(read.ordered().words())),
                 List.of(read.target()),
-                read.lesson().links(),
+                read.trainingPair().links(),
                 StoredExample.examplesOf(read.examples()));
     }
 
@@ -83,23 +83,23 @@ public final class ModelBuilder {
     }
 
     /** A model of pairs that the project does not have yet. It does not count as the latest. */
-    public synchronized Model buildAside(List<Lesson> lessons, Dictionary dictionary) {
+    public synchronized TranslationModel buildAside(List<TrainingPair> trainingPairs, Dictionary dictionary) {
         Map<Integer, Read> latest = new HashMap<>(known);
-        Model model = build(lessons, dictionary);
+        TranslationModel model = build(trainingPairs, dictionary);
         known.putAll(latest);
         return model;
     }
 
-    public synchronized Model build(List<Lesson> lessons, Dictionary dictionary) {
-        cache.fit(lessons.size());
-        List<Read> guessed = lessons.parallelStream().map(this::read).toList();
+    public synchronized TranslationModel build(List<TrainingPair> trainingPairs, Dictionary dictionary) {
+        cache.fit(trainingPairs.size());
+        List<Read> guessed = trainingPairs.parallelStream().map(this::read).toList();
         Set<String> unlisted = guessed.stream()
                 .flatMap(each -> each.unlisted.keySet().stream())
                 .collect(toSet());
         lemmas = unlisted.equals(lastUnlisted) ? lemmas : synthesis.lemmasOfUnlisted(unlisted);
         lastUnlisted = unlisted;
         List<Read> read = guessed.stream().map(this::withLemmas).toList();
-        read.forEach(each -> known.put(each.lesson().pair().id(), each));
+        read.forEach(each -> known.put(each.trainingPair().pair().id(), each));
 
         List<Word[]> sentences = Stream.concat(read.stream().map(Read::target), moreWords.stream())
                 .toList();
@@ -111,10 +111,10 @@ public final class ModelBuilder {
                         () -> new TargetModel(sentences, languages.target().targetGrammar()));
         List<StoredExample> examples =
                 read.stream().flatMap(each -> each.examples().stream()).toList();
-        Memory memory = new Memory(read.stream()
-                .filter(each -> each.lesson.standing() != Lesson.Standing.BAD)
+        TranslationMemory memory = new TranslationMemory(read.stream()
+                .filter(each -> each.trainingPair.standing() != TrainingPair.Standing.BAD)
                 .map(Read::remembered));
-        Model model = new Model(
+        TranslationModel model = new TranslationModel(
                 languages,
                 dictionary,
                 StoredExample.examplesOf(examples),
@@ -133,14 +133,15 @@ public final class ModelBuilder {
      * @param isLatest false for links that the project does not have yet
      */
     @SuppressWarnings("ReferenceEquality") // The same arrays show that the words were not read again.
-    public synchronized Optional<Model> relinked(Model model, List<Lesson> lessons, boolean isLatest) {
+    public synchronized Optional<TranslationModel> relinked(
+            TranslationModel model, List<TrainingPair> trainingPairs, boolean isLatest) {
         SortedMap<Integer, Example> examples = new TreeMap<>();
         List<Example> removed = new ArrayList<>();
         List<Read> changed =
-                lessons.stream().map(this::read).map(this::withLemmas).toList();
+                trainingPairs.stream().map(this::read).map(this::withLemmas).toList();
         for (Read read : changed) {
             SortedMap<Integer, Example> old =
-                    model.examplesOf(read.lesson.pair().id());
+                    model.examplesOf(read.trainingPair.pair().id());
             if (old.isEmpty()
                     || old.size() != read.examples.size()
                     || old.values().stream().anyMatch(each -> each.target != read.target)) {
@@ -151,7 +152,7 @@ public final class ModelBuilder {
             removed.addAll(old.values());
         }
         if (isLatest) {
-            changed.forEach(each -> known.put(each.lesson.pair().id(), each));
+            changed.forEach(each -> known.put(each.trainingPair.pair().id(), each));
         }
         return Optional.of(model.relinked(
                 examples,
@@ -160,21 +161,21 @@ public final class ModelBuilder {
     }
 
     /** Where pairs were only added, only those are looked at. */
-    private Habits habitsOf(List<StoredExample> examples) {
+    private StyleCounts habitsOf(List<StoredExample> examples) {
         boolean onlyAdded = !observed.isEmpty()
                 && observed.size() <= examples.size()
                 && examples.subList(0, observed.size()).equals(observed);
         habits = onlyAdded
                 ? habits.replacing(
-                        new Habits(),
+                        new StyleCounts(),
                         habitsIn(StoredExample.examplesOf(examples.subList(observed.size(), examples.size()))))
                 : habitsIn(StoredExample.examplesOf(examples));
         observed = examples;
         return habits;
     }
 
-    private Habits habitsIn(Collection<Example> examples) {
-        Habits seen = new Habits();
+    private StyleCounts habitsIn(Collection<Example> examples) {
+        StyleCounts seen = new StyleCounts();
         for (Example example : examples) {
             observeClauses(example, seen);
             languages.target().orthography().observe(example.target, seen);
@@ -182,14 +183,14 @@ public final class ModelBuilder {
         return seen;
     }
 
-    private Read read(Lesson lesson) {
-        Read old = known.get(lesson.pair().id());
-        if (old != null && old.lesson().equals(lesson)) {
+    private Read read(TrainingPair trainingPair) {
+        Read old = known.get(trainingPair.pair().id());
+        if (old != null && old.trainingPair().equals(trainingPair)) {
             return old;
         }
-        Pair pair = lesson.pair();
-        Optional<Read> same =
-                Optional.ofNullable(old).filter(each -> each.lesson().pair().equals(pair));
+        Pair pair = trainingPair.pair();
+        Optional<Read> same = Optional.ofNullable(old)
+                .filter(each -> each.trainingPair().pair().equals(pair));
         SourceColumns ordered = same.map(Read::ordered)
                 .orElseGet(() -> new SourceColumns(
                         languages.source().ordered(languages.source().sourceWords(pair.source()))));
@@ -200,23 +201,32 @@ public final class ModelBuilder {
                         .filter(synthesis::isUnlistedNoun)
                         .collect(toMap(word -> word.form, Word::lemma, (one, other) -> one)));
         return read(
-                lesson,
+                trainingPair,
                 ordered,
                 target,
                 unlisted,
-                same.map(Read::keys).orElseGet(() -> Memory.allKeysOf(pair.source(), languages.source())));
+                same.map(Read::keys).orElseGet(() -> TranslationMemory.allKeysOf(pair.source(), languages.source())));
     }
 
     private Read read(
-            Lesson lesson, SourceColumns ordered, Word[] target, Map<String, String> unlisted, List<String> keys) {
-        Pair pair = lesson.pair();
+            TrainingPair trainingPair,
+            SourceColumns ordered,
+            Word[] target,
+            Map<String, String> unlisted,
+            List<String> keys) {
+        Pair pair = trainingPair.pair();
         Example.Words words = new Example.Words(
-                pair.id(), lesson.standing() == Lesson.Standing.FINISHED, ordered.words(), target, () -> pair);
-        List<Alignment> alignments =
-                lesson.alignments().stream().filter(links -> !links.isEmpty()).toList();
+                pair.id(),
+                trainingPair.standing() == TrainingPair.Standing.FINISHED,
+                ordered.words(),
+                target,
+                () -> pair);
+        List<Alignment> alignments = trainingPair.alignments().stream()
+                .filter(links -> !links.isEmpty())
+                .toList();
         TargetGrammar grammar = languages.target().targetGrammar();
         return new Read(
-                lesson,
+                trainingPair,
                 ordered,
                 target,
                 Map.copyOf(unlisted),
@@ -238,25 +248,28 @@ public final class ModelBuilder {
         return due.equals(read.unlisted)
                 ? read
                 : read(
-                        read.lesson,
+                        read.trainingPair,
                         read.ordered,
                         synthesis.wordsOf(
-                                languages.target().withTree(read.lesson.pair().target()), due),
+                                languages
+                                        .target()
+                                        .withTree(read.trainingPair.pair().target()),
+                                due),
                         due,
                         read.keys);
     }
 
     /** Each clause shows its style in its first target verb. */
-    private void observeClauses(Example example, Habits seen) {
+    private void observeClauses(Example example, StyleCounts seen) {
         for (int verb = 0; verb < example.source.length; verb++) {
-            if (example.source[verb].cue().headsClause()) {
+            if (example.source[verb].morph().headsClause()) {
                 int modal = SourceWord.dependent(example.source, verb, "aux:modal");
                 for (int at : example.unitOf(modal >= 0 && example.isLinked(modal) ? modal : verb)) {
                     if (example.target[at].isVerbal()) {
                         languages
                                 .target()
                                 .targetGrammar()
-                                .observe(example.source[verb].cue(), example.target, at, example.traits[at], seen);
+                                .observe(example.source[verb].morph(), example.target, at, example.traits[at], seen);
                         break;
                     }
                 }

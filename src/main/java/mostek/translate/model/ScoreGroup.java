@@ -18,7 +18,7 @@ public enum ScoreGroup {
     DECISIONS,
     PAIR;
 
-    public static ScoreGroup of(Feature feature) {
+    public static ScoreGroup of(ScoreFeature feature) {
         return switch (feature) {
             case RULE_FORWARD,
                     RULE_FORWARD_EXACT,
@@ -46,7 +46,7 @@ public enum ScoreGroup {
         };
     }
 
-    public static Map<ScoreGroup, Float> sum(Map<Feature, Float> parts) {
+    public static Map<ScoreGroup, Float> sum(Map<ScoreFeature, Float> parts) {
         Map<ScoreGroup, Float> sums = new EnumMap<>(ScoreGroup.class);
         parts.forEach((feature, value) -> sums.merge(of(feature), value, Float::sum));
         return sums;

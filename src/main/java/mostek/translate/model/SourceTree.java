@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.PhraseLabels;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 
 /**
@@ -22,7 +22,7 @@ public final class SourceTree {
 
     private static final int LONGEST_WITHOUT_TREE = 6;
 
-    private final Model model;
+    private final TranslationModel model;
     private final List<SourceWord> words;
     private final boolean parsed;
     private final int[] first;
@@ -30,7 +30,7 @@ public final class SourceTree {
     /** By start and length, the head whose parts make the stretch; -1 for none. */
     private final int[][] owners;
 
-    public SourceTree(Model model, List<SourceWord> words) {
+    public SourceTree(TranslationModel model, List<SourceWord> words) {
         this.model = model;
         this.words = words;
         parsed = words.stream().anyMatch(word -> !word.relation().isEmpty());
@@ -79,7 +79,7 @@ public final class SourceTree {
     }
 
     /** The stretch as a filler for a slot, if it has a head with all that follows that head. */
-    public Optional<Match.Phrase> filler(int start, int end) {
+    public Optional<AnchorMatch.Phrase> filler(int start, int end) {
         int head = !parsed ? -1 : end - start == 1 ? start : owner(start, end);
         if (head < start
                 || head >= end
@@ -92,7 +92,8 @@ public final class SourceTree {
                 return Optional.empty();
             }
         }
-        return Optional.of(new Match.Phrase(start, end, head, words.get(head).relation(), labelOf(words, start, head)));
+        return Optional.of(
+                new AnchorMatch.Phrase(start, end, head, words.get(head).relation(), labelOf(words, start, head)));
     }
 
     /** With no target phrase to go by, the label of a phrase is read off its source words. */
@@ -121,7 +122,7 @@ public final class SourceTree {
             SourceWord passed = words.get(word);
             if (passed.head() == head
                     && (matches(passed.relation(), "mark|cc|punct|case")
-                            || passed.cue().has(Cue.Sign.FRONTED))) {
+                            || passed.morph().has(MorphFeatures.Flag.FRONTED))) {
                 return OptionalDouble.empty();
             }
         }

@@ -194,26 +194,26 @@ public final class TargetModel {
     public void scoreLexemes(List<Word> words, boolean opens, boolean closes, float[] features) {
         int first = opens ? START : NO_WORD;
         int second = first;
-        features[Feature.LEMMA_MODEL.slot] = 0;
-        features[Feature.TAG_MODEL.slot] = 0;
+        features[ScoreFeature.LEMMA_MODEL.slot] = 0;
+        features[ScoreFeature.TAG_MODEL.slot] = 0;
         for (int at = 0; at < words.size() + (closes ? 1 : 0); at++) {
             int word = at < words.size() ? codeOf(words.get(at)) : END;
-            features[Feature.LEMMA_MODEL.slot] += ofLexeme(first, second, word);
-            features[Feature.TAG_MODEL.slot] += ofClass(first, second, word);
+            features[ScoreFeature.LEMMA_MODEL.slot] += ofLexeme(first, second, word);
+            features[ScoreFeature.TAG_MODEL.slot] += ofClass(first, second, word);
             first = second;
             second = word;
         }
         // These stand in until the forms are known.
-        features[Feature.LANGUAGE_MODEL.slot] = features[Feature.LEMMA_MODEL.slot];
-        features[Feature.CASE_MODEL.slot] = features[Feature.TAG_MODEL.slot];
+        features[ScoreFeature.LANGUAGE_MODEL.slot] = features[ScoreFeature.LEMMA_MODEL.slot];
+        features[ScoreFeature.CASE_MODEL.slot] = features[ScoreFeature.TAG_MODEL.slot];
     }
 
     /** Sets the two features of a finished sentence. */
     public void scoreForms(List<Word> words, float[] features) {
         int[] first = {START, NgramModel.START, NgramModel.START};
         int[] second = first;
-        features[Feature.LANGUAGE_MODEL.slot] = 0;
-        features[Feature.CASE_MODEL.slot] = 0;
+        features[ScoreFeature.LANGUAGE_MODEL.slot] = 0;
+        features[ScoreFeature.CASE_MODEL.slot] = 0;
         for (int at = 0; at <= words.size(); at++) {
             int[] word = at < words.size() ? symbolsOf(words.get(at)) : new int[] {END, NgramModel.END, NgramModel.END};
             double shape = shapes.probability(first[2], second[2], word[2]);
@@ -222,8 +222,8 @@ public final class TargetModel {
                     / (Math.max(classes.model.occurrences(classOf(word[0])), lexeme) + 0.1 * lexemes.size + 1);
             double form = forms.model.probability(
                     first[1], second[1], word[1], (forms.model.probability(word[1]) + shape * amongItsClass) / 2);
-            features[Feature.LANGUAGE_MODEL.slot] += (float) Math.log(form * scarcity(word[0]));
-            features[Feature.CASE_MODEL.slot] += (float) Math.log(shape * scarcity(word[0]));
+            features[ScoreFeature.LANGUAGE_MODEL.slot] += (float) Math.log(form * scarcity(word[0]));
+            features[ScoreFeature.CASE_MODEL.slot] += (float) Math.log(shape * scarcity(word[0]));
             first = second;
             second = word;
         }

@@ -11,7 +11,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
@@ -105,7 +105,7 @@ final class UnitLinks {
             SourceWord word = source[link.source()];
             Word other = target[link.target()];
             boolean alike = other.isVerb()
-                    ? word.cue().headsClause() && !word.cue().has(Cue.Sign.PASSIVE) && !other.clitic
+                    ? word.morph().headsClause() && !word.morph().has(MorphFeatures.Flag.PASSIVE) && !other.clitic
                     : word.is("mark")
                             || (other.isNoun() && word.token().tag().equals("NOUN"))
                             || (word.is("advmod") && word.negates());
@@ -126,14 +126,14 @@ final class UnitLinks {
             }
             if (word.is("advmod:neg")
                     ? other.role == Word.Role.DENIAL
-                    : word.cue().has(Cue.Sign.POLITE) && other.isNoun()) {
+                    : word.morph().has(MorphFeatures.Flag.POLITE) && other.isNoun()) {
                 link(link.source(), link.target());
             } else if (word.is("case") && link.source() > 0 && links[link.source() - 1].isEmpty()) {
                 link(link.source() - 1, link.target());
             } else if (word.head() >= 0
                     && other.isVerbal()
                     && links[word.head()].isEmpty()
-                    && source[word.head()].cue().headsClause()) {
+                    && source[word.head()].morph().headsClause()) {
                 link(word.head(), link.target());
             }
         }
@@ -146,7 +146,8 @@ final class UnitLinks {
         if (own.cardinality() > 1 && matches(tag, "NOUN|PROPN|VERB|ADJ")) {
             if (target[own.length() - 1].isPreposition()) {
                 unlink(word, own.length() - 1);
-            } else if (source[word].cue().mode() == Cue.Mode.NOUN && target[own.nextSetBit(0)].isPreposition()) {
+            } else if (source[word].morph().mode() == MorphFeatures.Mode.NOUN
+                    && target[own.nextSetBit(0)].isPreposition()) {
                 unlink(word, own.nextSetBit(0));
             }
         }
@@ -157,7 +158,7 @@ final class UnitLinks {
         int first = links[word].nextSetBit(0);
         if (first >= 0) {
             boolean adverbial =
-                    matches(own.token().tag(), "ADV|ADP|SCONJ") || own.cue().mode() == Cue.Mode.ADVERB;
+                    matches(own.token().tag(), "ADV|ADP|SCONJ") || own.morph().mode() == MorphFeatures.Mode.ADVERB;
             boolean governed = target[first].isNoun()
                     || target[first].isModifier()
                     || target[first].tag().equals("DET");
@@ -194,7 +195,7 @@ final class UnitLinks {
     /** A verb that is linked only to the noun of "mieć nadzieję" also gets its verb. */
     private void completeVerb(int word) {
         int first = links[word].nextSetBit(0);
-        boolean predicates = source[word].cue().headsClause()
+        boolean predicates = source[word].morph().headsClause()
                 || (source[word].head() < 0 && source[word].token().tag().equals("ADJ"));
         if (predicates
                 && isFree(first - 1)
@@ -309,11 +310,11 @@ final class UnitLinks {
             }
         }
         for (int word = 0; word < source.length; word++) {
-            Cue cue = source[word].cue();
-            boolean denies = cue.mode() == Cue.Mode.NEGATION
-                    || cue.has(Cue.Sign.NEGATED)
-                    || cue.has(Cue.Sign.WITHOUT)
-                    || cue.has(Cue.Sign.NEGATIVE);
+            MorphFeatures morph = source[word].morph();
+            boolean denies = morph.mode() == MorphFeatures.Mode.NEGATION
+                    || morph.has(MorphFeatures.Flag.NEGATED)
+                    || morph.has(MorphFeatures.Flag.WITHOUT)
+                    || morph.has(MorphFeatures.Flag.NEGATIVE);
             if (source[word].form().equals("?")
                     || (denies && (clauseOf(word) == clauseOf(verb) || !isTranslated(word)))) {
                 return true;
@@ -325,7 +326,7 @@ final class UnitLinks {
     /** The word that heads the clause, or the fragment of a sentence, in which a word stands. */
     private int clauseOf(int word) {
         int at = word;
-        while (source[at].head() >= 0 && !source[at].cue().headsClause() && !source[at].is("parataxis")) {
+        while (source[at].head() >= 0 && !source[at].morph().headsClause() && !source[at].is("parataxis")) {
             at = source[at].head();
         }
         return at;
@@ -351,7 +352,7 @@ final class UnitLinks {
      */
     private void readOwnNegation(int verb, int at) {
         int predicate = SourceWord.dependent(source, verb, "pred");
-        Cue clause = source[verb].cue();
+        MorphFeatures clause = source[verb].morph();
         boolean drawnToOther = drawn.stream()
                 .anyMatch(
                         link -> link.target() == at && link.source() != verb && source[link.source()].carriesMeaning());

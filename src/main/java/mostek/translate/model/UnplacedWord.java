@@ -2,14 +2,14 @@ package mostek.translate.model;
 
 import mostek.corpus.Dependency;
 import mostek.corpus.Token;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.support.Recent;
 import org.jspecify.annotations.Nullable;
 
 /** A word as it is compared with the same word in other sentences: without its place and its head. */
 record UnplacedWord(SourceWord word) {
-    private static final Recent<Cue, Cue> CUES = Recent.sharing(12);
+    private static final Recent<MorphFeatures, MorphFeatures> CUES = Recent.sharing(12);
 
     @Override
     public boolean equals(@Nullable Object object) {
@@ -27,7 +27,7 @@ record UnplacedWord(SourceWord word) {
                 && word.key().equals(other.key())
                 && word.relation().equals(other.relation())
                 && word.light() == other.light()
-                && word.cue().equals(other.cue());
+                && word.morph().equals(other.morph());
     }
 
     @Override
@@ -45,7 +45,7 @@ record UnplacedWord(SourceWord word) {
                 word.key().equals(word.form()) ? word.form() : word.key(),
                 word.relation(),
                 Dependency.ROOT,
-                CUES.of(word.cue()),
+                CUES.of(word.morph()),
                 word.light(),
                 0);
     }

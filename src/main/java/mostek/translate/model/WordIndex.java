@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
 import mostek.language.generation.TargetGrammar;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.support.Packer;
@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** Where the examples have each source word: by its key, by its lower-cased form, and as a part of a compound. */
 final class WordIndex {
     final List<Example> examples;
-    final Map<String, Mentions> byKey;
-    final Map<String, Mentions> byForm;
+    final Map<String, Postings> byKey;
+    final Map<String, Postings> byForm;
     /** The heads of fillers, under each key of their frames. */
-    final Map<String, Mentions> frames;
+    final Map<String, Postings> frames;
 
     final Set<String> spellings;
     private final Language source;
@@ -41,7 +41,7 @@ final class WordIndex {
     private final List<Example> built;
 
     private final Map<Integer, Example> relinked;
-    private @Nullable Map<String, List<Model.Piece>> compoundParts;
+    private @Nullable Map<String, List<TranslationModel.Piece>> compoundParts;
 
     WordIndex(LanguagePair languages, List<Example> examples) {
         source = languages.source();
@@ -55,15 +55,15 @@ final class WordIndex {
         for (int number = 0; number < examples.size(); number++) {
             Example example = examples.get(number);
             for (int i = 0; i < example.source.length; i++) {
-                byKey.computeIfAbsent(example.source[i].key(), key -> new Mentions(examples))
+                byKey.computeIfAbsent(example.source[i].key(), key -> new Postings(examples))
                         .note(number, i);
-                byForm.computeIfAbsent(example.source[i].form(), form -> new Mentions(examples))
+                byForm.computeIfAbsent(example.source[i].form(), form -> new Postings(examples))
                         .note(number, i);
                 spellings.add(example.source[i].token().form());
             }
             noteFrames(number, languages.target().targetGrammar(), frames);
         }
-        Stream.of(byKey, byForm, frames).forEach(index -> index.values().forEach(Mentions::trim));
+        Stream.of(byKey, byForm, frames).forEach(index -> index.values().forEach(Postings::trim));
     }
 
     /** The index after some examples, by their numbers, were given other links. Their words stay where they are. */
@@ -80,17 +80,17 @@ final class WordIndex {
         relinked.keySet().forEach(changed::set);
 
         frames = new HashMap<>(old.frames);
-        Map<String, Mentions> lostFrames = new HashMap<>();
-        Map<String, Mentions> newFrames = new HashMap<>();
+        Map<String, Postings> lostFrames = new HashMap<>();
+        Map<String, Postings> newFrames = new HashMap<>();
         for (int number : relinked.keySet()) {
             old.noteFrames(number, grammar, lostFrames);
             noteFrames(number, grammar, newFrames);
         }
         lostFrames.keySet().forEach(key -> frames.computeIfPresent(key, (same, all) -> all.without(changed)));
-        newFrames.forEach((key, places) -> frames.merge(key, places, Mentions::plus));
+        newFrames.forEach((key, places) -> frames.merge(key, places, Postings::plus));
 
-        Map<String, List<Model.Piece>> parts = new HashMap<>(old.compoundParts());
-        Map<String, List<Model.Piece>> newParts = partsIn(changed.stream());
+        Map<String, List<TranslationModel.Piece>> parts = new HashMap<>(old.compoundParts());
+        Map<String, List<TranslationModel.Piece>> newParts = partsIn(changed.stream());
         Stream.concat(old.partsIn(changed.stream()).keySet().stream(), newParts.keySet().stream())
                 .distinct()
                 .forEach(part -> parts.put(
@@ -109,10 +109,10 @@ final class WordIndex {
                 built.size(), number -> relinked.containsKey(number) ? relinked.get(number) : built.get(number));
     }
 
-    private void noteFrames(int number, TargetGrammar grammar, Map<String, Mentions> into) {
+    private void noteFrames(int number, TargetGrammar grammar, Map<String, Postings> into) {
         for (Frame frame : examples.get(number).frames(grammar).values()) {
             for (String key : frame.keys()) {
-                into.computeIfAbsent(key, unseen -> new Mentions(examples)).note(number, frame.filler());
+                into.computeIfAbsent(key, unseen -> new Postings(examples)).note(number, frame.filler());
             }
         }
     }
@@ -123,13 +123,13 @@ final class WordIndex {
         examples = unpacked.examples();
         built = examples;
         relinked = Map.of();
-        Function<Unpacker, Mentions> places = from -> new Mentions(examples, from);
+        Function<Unpacker, Postings> places = from -> new Postings(examples, from);
         byKey = in.lazyMap(places);
         byForm = in.lazyMap(places);
         frames = in.lazyMap(places);
         spellings = new HashSet<>(in.list(in::text));
-        compoundParts = in.lazyMap(from ->
-                from.list(() -> new Model.Piece(unpacked.words().get(from.number()), mention(from), from.fraction())));
+        compoundParts = in.lazyMap(from -> from.list(
+                () -> new TranslationModel.Piece(unpacked.words().get(from.number()), mention(from), from.fraction())));
     }
 
     /** The numbers of the examples of some pairs. They are in the order of their pairs, so few need be unpacked. */
@@ -146,14 +146,15 @@ final class WordIndex {
         return found;
     }
 
-    private Model.Mention mention(Unpacker in) {
-        return new Model.Mention(examples, in.number(), in.number());
+    private TranslationModel.Mention mention(Unpacker in) {
+        return new TranslationModel.Mention(examples, in.number(), in.number());
     }
 
     void pack(Packer out) {
         ToIntFunction<Word> words = ExamplePacking.pack(examples, out);
-        Consumer<Model.Mention> mention = place -> out.number(place.number).number(place.position());
-        Consumer<Mentions> places = all -> all.pack(out);
+        Consumer<TranslationModel.Mention> mention =
+                place -> out.number(place.number).number(place.position());
+        Consumer<Postings> places = all -> all.pack(out);
         out.lazyMap(byKey, places)
                 .lazyMap(byForm, places)
                 .lazyMap(frames, places)
@@ -167,20 +168,20 @@ final class WordIndex {
                 }));
     }
 
-    synchronized Map<String, List<Model.Piece>> compoundParts() {
+    synchronized Map<String, List<TranslationModel.Piece>> compoundParts() {
         if (compoundParts == null) {
             compoundParts = partsIn(IntStream.range(0, examples.size()));
         }
         return compoundParts;
     }
 
-    private Map<String, List<Model.Piece>> partsIn(IntStream numbers) {
-        Map<String, List<Model.Piece>> found = new HashMap<>();
+    private Map<String, List<TranslationModel.Piece>> partsIn(IntStream numbers) {
+        Map<String, List<TranslationModel.Piece>> found = new HashMap<>();
         numbers.forEach(number -> {
             Example example = examples.get(number);
             for (int i = 0; i < example.source.length; i++) {
-                if (example.source[i].cue().mode() == Cue.Mode.NOUN && example.isLinked(i)) {
-                    addParts(new Model.Mention(examples, number, i), found);
+                if (example.source[i].morph().mode() == MorphFeatures.Mode.NOUN && example.isLinked(i)) {
+                    addParts(new TranslationModel.Mention(examples, number, i), found);
                 }
             }
         });
@@ -188,7 +189,7 @@ final class WordIndex {
     }
 
     /** Polish puts the head of a compound first, and the other parts after it in reverse. */
-    private void addParts(Model.Mention compound, Map<String, List<Model.Piece>> found) {
+    private void addParts(TranslationModel.Mention compound, Map<String, List<TranslationModel.Piece>> found) {
         Example example = compound.example();
         int word = compound.position();
         List<String> parts = source.parts(example.source[word].key());
@@ -206,7 +207,7 @@ final class WordIndex {
                 .ifPresent(head -> Collections.rotate(words.subList(0, words.indexOf(head) + 1), 1));
         for (int i = 0; i < words.size() && (words.size() == parts.size() || i == 0); i++) {
             found.computeIfAbsent(parts.get(parts.size() - 1 - i), part -> new ArrayList<>())
-                    .add(new Model.Piece(
+                    .add(new TranslationModel.Piece(
                             words.get(i), compound, example.weight * (words.size() == parts.size() ? 1 : 0.3f)));
         }
     }

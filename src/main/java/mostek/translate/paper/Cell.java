@@ -21,14 +21,14 @@ final class Cell {
 
     record Operand(Item item, Symbol symbol) {}
 
-    record Opening(Item item, Query query) {}
+    record Opening(Item item, IndexQuery query) {}
 
     Cell(int start, int end) {
         this.start = start;
         this.end = end;
     }
 
-    void addOperand(Item item, Symbol symbol, Query alone) {
+    void addOperand(Item item, Symbol symbol, IndexQuery alone) {
         operands.add(new Operand(item, symbol));
         if (alone.continues()) {
             openings.add(new Opening(item, alone));

@@ -19,7 +19,7 @@ import mostek.translate.trace.Production;
  * and the debugger differ only in their listener.
  *
  * <p>A node always begins and ends with a word that it uses. A skipped word inside a rule's input is taken up by the
- * anchor on its left, and one outside every rule by {@link Cover}, so each skip is made in exactly one way. Costs
+ * anchor on its left, and one outside every rule by {@link PlainCover}, so each skip is made in exactly one way. Costs
  * words × span² × anchors × nodes steps.
  */
 final class Chart {
@@ -27,14 +27,14 @@ final class Chart {
             Comparator.comparingDouble(Item::score).reversed();
 
     private final List<String> words;
-    private final Query emptyQuery;
+    private final IndexQuery emptyQuery;
     private final Beam beam;
     private final boolean keepAllWays;
     private final Consumer<ChartEvent> listener;
     private final Set<Item> continued = new HashSet<>();
     private final List<List<Cell>> rows = new ArrayList<>();
 
-    Chart(List<String> words, Query emptyQuery, Beam beam, boolean keepAllWays, Consumer<ChartEvent> listener) {
+    Chart(List<String> words, IndexQuery emptyQuery, Beam beam, boolean keepAllWays, Consumer<ChartEvent> listener) {
         this.words = words;
         this.emptyQuery = emptyQuery;
         this.beam = beam;
@@ -87,13 +87,13 @@ final class Chart {
         cell.anchors.forEach(anchor -> cell.openings.add(new Cell.Opening(anchor, queryOf(anchor))));
     }
 
-    private static Query queryOf(Item.Anchor anchor) {
-        return (Query) anchor.outlook();
+    private static IndexQuery queryOf(Item.Anchor anchor) {
+        return (IndexQuery) anchor.outlook();
     }
 
     private void lookUpWord(Cell cell, UnaryClosure closure) {
         Item.Input word = new Item.Input(cell.start, words.get(cell.start));
-        Query query = emptyQuery.then(word.symbol());
+        IndexQuery query = emptyQuery.then(word.symbol());
         listener.accept(new ChartEvent.LookedUp(
                 new Item.Sequence(cell.start, cell.end),
                 query.exact().size()
@@ -112,12 +112,12 @@ final class Chart {
 
     /** Every run over the cell's span that some rule's input is, or begins with. */
     private Collection<Item.Anchor> joinSegments(Cell cell) {
-        Map<Query, Item.Anchor> runs = new LinkedHashMap<>();
+        Map<IndexQuery, Item.Anchor> runs = new LinkedHashMap<>();
         for (int split = cell.start + 1; split < cell.end; split++) {
             Cell right = cell(split, cell.end);
             for (Cell.Opening left : cell(cell.start, split).openings) {
                 for (Cell.Operand operand : right.operands) {
-                    Query query = left.query().then(operand.symbol());
+                    IndexQuery query = left.query().then(operand.symbol());
                     if (query.matches()) {
                         join(runs, query, left.item(), operand.item());
                     }
@@ -130,7 +130,7 @@ final class Chart {
         return runs.values();
     }
 
-    private void join(Map<Query, Item.Anchor> runs, Query query, Item left, Item right) {
+    private void join(Map<IndexQuery, Item.Anchor> runs, IndexQuery query, Item left, Item right) {
         continued.add(left);
         Item.Anchor known = runs.get(query);
         if (known == null) {

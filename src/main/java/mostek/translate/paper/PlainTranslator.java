@@ -11,8 +11,8 @@ import mostek.language.Tokenizer;
 import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
 import mostek.translate.Translation;
+import mostek.translate.line.InputLine;
 import mostek.translate.line.InputReader;
-import mostek.translate.line.Line;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Derivation;
@@ -41,16 +41,16 @@ public final class PlainTranslator extends ChartTranslator {
     }
 
     @Override
-    public Narrator narrator(Line sentence) {
+    public Narrator narrator(InputLine sentence) {
         return new Narrator(sentence.words().forms(), index::knowsWord);
     }
 
     @Override
-    public List<Translation> translate(Line sentence, int count, Consumer<ChartEvent> listener) {
+    public List<Translation> translate(InputLine sentence, int count, Consumer<ChartEvent> listener) {
         List<String> words = sentence.words().forms();
-        Chart chart = new Chart(words, new Query(index, reviews), beam, count > 1, listener);
+        Chart chart = new Chart(words, new IndexQuery(index, reviews), beam, count > 1, listener);
         chart.fill();
-        Cover cover = new Cover(chart, words, new Scores(index), count > 1);
+        PlainCover cover = new PlainCover(chart, words, new RuleProbabilities(index), count > 1);
         Optional<Item> complete = cover.complete();
         Item goal = complete.orElseGet(cover::fragments);
         boolean partial = complete.isEmpty() && !words.isEmpty();

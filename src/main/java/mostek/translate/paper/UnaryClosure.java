@@ -21,14 +21,14 @@ import mostek.translate.trace.Production;
  */
 final class UnaryClosure {
     private final Cell cell;
-    private final Query emptyQuery;
+    private final IndexQuery emptyQuery;
     private final boolean keepAllWays;
     private final Consumer<ChartEvent> listener;
     private final Map<Symbol, Item.Node> nodes = new LinkedHashMap<>();
     private final List<Item.Node> open = new ArrayList<>();
     private final Map<Item.Node, List<Production>> losers = new HashMap<>();
 
-    UnaryClosure(Cell cell, Query emptyQuery, boolean keepAllWays, Consumer<ChartEvent> listener) {
+    UnaryClosure(Cell cell, IndexQuery emptyQuery, boolean keepAllWays, Consumer<ChartEvent> listener) {
         this.cell = cell;
         this.emptyQuery = emptyQuery;
         this.keepAllWays = keepAllWays;
@@ -36,18 +36,18 @@ final class UnaryClosure {
     }
 
     /** Applies each rule that has exactly this input. */
-    void offer(Item input, Query query) {
+    void offer(Item input, IndexQuery query) {
         query.rejected()
                 .forEach(rule ->
                         listener.accept(new ChartEvent.Rejected(new Item.Sequence(cell.start, cell.end), rule)));
-        for (Query.ScoredRule each : query.exact()) {
+        for (IndexQuery.ScoredRule each : query.exact()) {
             if (!each.rule().isDiscard()) {
                 offer(input, each);
             }
         }
     }
 
-    private void offer(Item input, Query.ScoredRule each) {
+    private void offer(Item input, IndexQuery.ScoredRule each) {
         Production way = Production.of(List.of(input), Optional.of(each.rule()), each.score());
         Item.Node known = nodes.get(each.root());
         if (known == null) {

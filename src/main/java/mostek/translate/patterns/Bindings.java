@@ -14,11 +14,11 @@ import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
-import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.LearnedRules;
-import mostek.translate.steps.Piece;
-import mostek.translate.steps.Solution;
 import mostek.translate.steps.Step;
+import mostek.translate.steps.SteppedTranslation;
+import mostek.translate.steps.TargetPiece;
+import mostek.translate.steps.TrainingData;
 import mostek.translate.steps.WordChoices;
 
 /** Translates what is bound to a pattern's variables: by a direct match, by recursive matches, and last word by word. */
@@ -34,40 +34,40 @@ final class Bindings {
     private static final int LONGEST_FRAGMENT = 12;
 
     private final PatternBase base;
-    private final Knowledge knowledge;
+    private final TrainingData data;
     private final List<SourceWord> sentence;
     private final int[] terms;
     private final WordChoices choices;
-    private final Map<Span, List<List<Piece>>> known = new HashMap<>();
+    private final Map<Span, List<List<TargetPiece>>> known = new HashMap<>();
 
-    Bindings(PatternBase base, Knowledge knowledge, List<SourceWord> sentence, int[] terms, WordChoices choices) {
+    Bindings(PatternBase base, TrainingData data, List<SourceWord> sentence, int[] terms, WordChoices choices) {
         this.base = base;
-        this.knowledge = knowledge;
+        this.data = data;
         this.sentence = sentence;
         this.terms = terms;
         this.choices = choices;
     }
 
     /** For each of so many target variables its places, and for each place its rival pieces, best first. */
-    List<List<List<Piece>>> translate(List<Span> bound, int targets) {
+    List<List<List<TargetPiece>>> translate(List<Span> bound, int targets) {
         int[] positions = Span.apart(bound);
-        List<Template> direct = bound.size() + targets == 2 ? List.of() : usable(positions, targets);
+        List<TranslationPattern> direct = bound.size() + targets == 2 ? List.of() : usable(positions, targets);
         if (!direct.isEmpty()) {
             return pieces(direct.get(0), positions, "match").stream()
                     .map(piece -> List.of(List.of(piece)))
                     .toList();
         }
-        List<List<Piece>> all = bound.stream()
+        List<List<TargetPiece>> all = bound.stream()
                 .flatMap(span -> known.computeIfAbsent(span, this::recursively).stream())
                 .toList();
         return IntStream.range(0, targets)
-                .mapToObj(i -> i == 0 ? all : List.<List<Piece>>of())
+                .mapToObj(i -> i == 0 ? all : List.<List<TargetPiece>>of())
                 .toList();
     }
 
     /** Ever shorter portions are matched, from the left. */
-    private List<List<Piece>> recursively(Span span) {
-        List<List<Piece>> places = new ArrayList<>();
+    private List<List<TargetPiece>> recursively(Span span) {
+        List<List<TargetPiece>> places = new ArrayList<>();
         int end;
         for (int start = span.start(); start < span.end(); start = end) {
             end = Math.min(span.end(), start + LONGEST_FRAGMENT);
@@ -76,49 +76,50 @@ final class Bindings {
                 end--;
             }
             int[] positions = IntStream.range(start, end).toArray();
-            List<Piece> found = usable(positions, 1).stream()
-                    .map(template -> pieces(template, positions, "match").get(0))
+            List<TargetPiece> found = usable(positions, 1).stream()
+                    .map(pattern -> pieces(pattern, positions, "match").get(0))
                     .toList();
             places.add(found.isEmpty() ? List.of(wordByWord(start)) : found);
         }
         return places;
     }
 
-    private List<Template> usable(int[] positions, int targets) {
+    private List<TranslationPattern> usable(int[] positions, int targets) {
         return isOverruled(positions)
                 ? List.of()
                 : ranked(
                         base.fragmentsFor(PatternBase.termsAt(terms, positions)).stream()
-                                .filter(template ->
-                                        Template.runs(template.target).size() == targets),
+                                .filter(pattern ->
+                                        TranslationPattern.runs(pattern.target).size() == targets),
                         LEAST_SCORE);
     }
 
     /** Whether a person has a translation of their own for one of these words. */
     boolean isOverruled(int[] positions) {
         return IntStream.of(positions)
-                .anyMatch(i -> i != Template.GAP && choices.own(i).isPresent());
+                .anyMatch(i -> i != TranslationPattern.GAP && choices.own(i).isPresent());
     }
 
-    int standing(Template template) {
-        return LearnedRules.standing(knowledge.reviews(), () -> template.learned(base.corpus));
+    int standing(TranslationPattern pattern) {
+        return LearnedRules.standing(data.reviews(), () -> pattern.learned(base.corpus));
     }
 
-    private List<Template> ranked(Stream<Template> templates, double leastScore) {
-        return templates
-                .filter(template -> standing(template) > (template.score >= leastScore ? -1 : 0))
+    private List<TranslationPattern> ranked(Stream<TranslationPattern> patterns, double leastScore) {
+        return patterns.filter(pattern -> standing(pattern) > (pattern.score >= leastScore ? -1 : 0))
                 .sorted(Comparator.comparingInt(this::standing)
-                        .thenComparingDouble(template -> template.places.size() * template.score)
+                        .thenComparingDouble(pattern -> pattern.places.size() * pattern.score)
                         .reversed())
                 .limit(MOST_RIVALS)
                 .toList();
     }
 
     /** One piece for each run of target words. */
-    List<Piece> pieces(Template template, int[] positions, String event) {
-        List<Word> words = base.morphemes.wordsFor(template, sentence, positions);
-        List<Integer> source =
-                IntStream.of(positions).filter(i -> i != Template.GAP).boxed().toList();
+    List<TargetPiece> pieces(TranslationPattern pattern, int[] positions, String event) {
+        List<Word> words = base.morphemes.wordsFor(pattern, sentence, positions);
+        List<Integer> source = IntStream.of(positions)
+                .filter(i -> i != TranslationPattern.GAP)
+                .boxed()
+                .toList();
         Step step = new Step(
                 event,
                 source,
@@ -127,7 +128,7 @@ final class Bindings {
                         tr(
                                 "The base pattern is the one with {0}. It covers {1} of {2} {2|word|words}, and the rest is bound to its variables.",
                                 Step.quoted(sentence, source), source.size(), terms.length);
-                    case Solution.GAP ->
+                    case SteppedTranslation.GAP ->
                         tr(
                                 "No pattern has {0} here. The gap is filled with {1}, which occurs in the same pairs.",
                                 Step.quoted(sentence, source), Step.quoted(words));
@@ -136,19 +137,19 @@ final class Bindings {
                                 "{0} matches a fragment of another pattern, which is aligned with {1}.",
                                 Step.quoted(sentence, source), Step.quoted(words));
                 },
-                () -> template.learned(base.corpus));
-        List<Piece> pieces = new ArrayList<>();
-        List<Span> sourceRuns = Template.runs(template.source);
+                () -> pattern.learned(base.corpus));
+        List<TargetPiece> pieces = new ArrayList<>();
+        List<Span> sourceRuns = TranslationPattern.runs(pattern.source);
         int at = 0;
-        for (Span run : Template.runs(template.target)) {
+        for (Span run : TranslationPattern.runs(pattern.target)) {
             int length = run.end() - run.start();
-            Span from = template.fragments.stream()
+            Span from = pattern.fragments.stream()
                     .filter(local -> local.isTwoSided() && local.target().contains(pieces.size()))
                     .findFirst()
                     .map(local -> sourceRuns.get(local.source().get(0)))
                     .orElse(sourceRuns.get(0));
             int first = at;
-            pieces.add(new Piece(
+            pieces.add(new TargetPiece(
                     IntStream.range(0, length)
                             .mapToObj(k -> new RuleWord(
                                     words.get(first + k),
@@ -159,7 +160,7 @@ final class Bindings {
                                     RuleWord.SAME_USE))
                             .toList(),
                     List.of(),
-                    template.score + standing(template),
+                    pattern.score + standing(pattern),
                     step));
             at += length;
         }
@@ -178,25 +179,25 @@ final class Bindings {
         return best;
     }
 
-    private Piece wordByWord(int word) {
-        Optional<Piece> own = choices.own(word);
+    private TargetPiece wordByWord(int word) {
+        Optional<TargetPiece> own = choices.own(word);
         SourceWord source = sentence.get(word);
         if (own.isPresent()
-                || !Capitals.beginsSentence(source.form())
+                || !Capitals.isWordLike(source.form())
                 || Character.isDigit(source.form().charAt(0))) {
-            Piece piece = own.orElseGet(() -> choices.kept(word));
+            TargetPiece piece = own.orElseGet(() -> choices.kept(word));
             return piece.scored(1);
         }
-        int occurrences = terms[word] == Terms.UNSEEN ? 0 : base.source.sentencesWith(terms[word]).length;
-        Optional<Template> usual =
+        int occurrences = terms[word] == Vocabulary.UNSEEN ? 0 : base.source.sentencesWith(terms[word]).length;
+        Optional<TranslationPattern> usual =
                 ranked(base.wordsFor(terms[word]).stream(), 0).stream().findFirst();
         if (choices.leftOut(word).isPresent()
                 && (source.light()
                         || (base.source.isStopWord(terms[word])
-                                && usual.filter(template -> template.places.size() > USUAL_SHARE * occurrences)
+                                && usual.filter(pattern -> pattern.places.size() > USUAL_SHARE * occurrences)
                                         .isEmpty()
                                 && occurrences > 20))) {
-            return new Piece(
+            return new TargetPiece(
                     List.of(),
                     List.of(),
                     1,
@@ -205,11 +206,12 @@ final class Bindings {
                             List.of(word),
                             () -> tr("{0} is left out", Step.quoted(sentence, List.of(word))) + "."));
         }
-        Piece listed = choices.unlinked(word).get(0);
-        return usual.filter(template -> template.places.size() > 1 || listed.unknown())
-                .map(template ->
-                        pieces(template, new int[] {word}, Solution.GAP).get(0))
+        TargetPiece listed = choices.unlinked(word).get(0);
+        return usual.filter(pattern -> pattern.places.size() > 1 || listed.unknown())
+                .map(pattern -> pieces(pattern, new int[] {word}, SteppedTranslation.GAP)
+                        .get(0))
                 .orElseGet(() -> listed.scored(0)
-                        .with(listed.step().retold(Solution.GAP, () -> tr("No pattern has this word here."))));
+                        .with(listed.step()
+                                .retold(SteppedTranslation.GAP, () -> tr("No pattern has this word here."))));
     }
 }

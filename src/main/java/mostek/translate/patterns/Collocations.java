@@ -18,19 +18,19 @@ import java.util.stream.Stream;
  * others, and memory grows only with the leaves.
  */
 final class Collocations {
-    private final Terms text;
+    private final Vocabulary text;
     private final int threshold;
     /** By sentence, which words of the current sentence it shares. */
     private final long[] overlaps;
 
-    private Collocations(Terms text, int threshold) {
+    private Collocations(Vocabulary text, int threshold) {
         this.text = text;
         this.threshold = threshold;
         overlaps = new long[text.sentences.length];
     }
 
     /** The words of each leaf, by the sentences that have them all. */
-    static Map<List<Integer>, Set<Integer>> leaves(Terms text, int threshold) {
+    static Map<List<Integer>, Set<Integer>> leaves(Vocabulary text, int threshold) {
         Collocations search = new Collocations(text, threshold);
         Map<List<Integer>, Set<Integer>> leaves = new LinkedHashMap<>();
         IntStream.range(0, text.sentences.length).forEach(sentence -> search.addLeavesOf(sentence, leaves));

@@ -44,7 +44,7 @@ final class Confidence {
 
     int[] numbered(List<String> words) {
         return words.stream()
-                .mapToInt(word -> numbers.getOrDefault(word, Terms.UNSEEN))
+                .mapToInt(word -> numbers.getOrDefault(word, Vocabulary.UNSEEN))
                 .toArray();
     }
 

@@ -15,12 +15,12 @@ final class Distribution {
     private static final double COGNATE = 0.65;
     private static final int SHORTEST_COGNATE = 4;
     private static final int LONGEST_COGNATE = 40;
-    private final Terms source;
-    private final Terms target;
+    private final Vocabulary source;
+    private final Vocabulary target;
     private final Numbering numbering = new Numbering();
     private int[] together = new int[1 << 10];
 
-    Distribution(Terms source, Terms target) {
+    Distribution(Vocabulary source, Vocabulary target) {
         this.source = source;
         this.target = target;
         for (int id = 0; id < source.sentences.length; id++) {
@@ -106,7 +106,7 @@ final class Distribution {
             return Distribution.similarity(sum / weights, cognates);
         }
 
-        private static double weight(Terms side, int term) {
+        private static double weight(Vocabulary side, int term) {
             return side.isStopWord(term) ? 0.3 : 1;
         }
 

@@ -11,7 +11,7 @@ final class Fragments {
     private Fragments() {}
 
     /** For each sentence: the collocation, the closed-class words that all have beside it or at an edge, and gaps with no other words. */
-    static List<BitSet> marks(Terms text, List<Integer> ids, Set<Integer> collocation) {
+    static List<BitSet> marks(Vocabulary text, List<Integer> ids, Set<Integer> collocation) {
         List<int[]> sentences = ids.stream().map(id -> text.sentences[id]).toList();
         List<BitSet> marks = sentences.stream()
                 .map(words -> IntStream.range(0, words.length)
@@ -46,13 +46,14 @@ final class Fragments {
         return marks;
     }
 
-    private static void spread(Terms text, List<int[]> sentences, List<BitSet> marks, int[] places, int direction) {
+    private static void spread(
+            Vocabulary text, List<int[]> sentences, List<BitSet> marks, int[] places, int direction) {
         for (int offset = direction; ; offset += direction) {
             int away = offset;
             int[] terms = IntStream.range(0, places.length)
                     .map(k -> places[k] + away >= 0 && places[k] + away < sentences.get(k).length
                             ? sentences.get(k)[places[k] + away]
-                            : Terms.UNSEEN)
+                            : Vocabulary.UNSEEN)
                     .distinct()
                     .toArray();
             if (terms.length > 1 || !text.isStopWord(terms[0])) {

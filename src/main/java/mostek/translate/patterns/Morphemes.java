@@ -13,31 +13,35 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
-import mostek.translate.model.ReadPair;
+import mostek.translate.model.AnalysedPair;
 
 /** The morphological patterns (the paper's section 4.2): which target endings go with a row of source endings. */
 final class Morphemes {
     private static final int MOST_PLACES = 60;
-    private final List<ReadPair> corpus;
+    private final List<AnalysedPair> corpus;
     private final boolean inflects;
     private final Synthesis synthesis;
     /** By source tags and target parts of speech, places that have them. */
-    private final Map<List<Object>, List<Template.Sighting>> patterns = new HashMap<>();
+    private final Map<List<Object>, List<TranslationPattern.Sighting>> patterns = new HashMap<>();
 
-    Morphemes(List<ReadPair> corpus, PatternOptions.Variant variant, Synthesis synthesis, Stream<Template> fragments) {
+    Morphemes(
+            List<AnalysedPair> corpus,
+            PatternOptions.Variant variant,
+            Synthesis synthesis,
+            Stream<TranslationPattern> fragments) {
         this.corpus = corpus;
         this.synthesis = synthesis;
         inflects = variant != PatternOptions.Variant.SURFACE;
         fragments
-                .filter(template -> inflects && template.source.length <= 4)
-                .flatMap(template -> template.places.stream().limit(3))
+                .filter(pattern -> inflects && pattern.source.length <= 4)
+                .flatMap(pattern -> pattern.places.stream().limit(3))
                 .forEach(place -> {
-                    List<Template.Sighting> known = patterns.computeIfAbsent(
+                    List<TranslationPattern.Sighting> known = patterns.computeIfAbsent(
                             List.of(tagsAt(place), partsOfSpeech(place)), key -> new ArrayList<>(1));
                     if (known.size() < MOST_PLACES) {
                         known.add(place);
@@ -46,23 +50,23 @@ final class Morphemes {
     }
 
     /** The template's target words, without its gaps, in the forms for the input words at these positions. */
-    List<Word> wordsFor(Template template, List<SourceWord> sentence, int[] positions) {
-        List<Word> words = wordsAt(template.places.get(0));
+    List<Word> wordsFor(TranslationPattern pattern, List<SourceWord> sentence, int[] positions) {
+        List<Word> words = wordsAt(pattern.places.get(0));
         if (!inflects) {
             return words;
         }
         List<Object> tags = tags(sentence, positions);
-        List<Template.Sighting> own = template.places.stream()
+        List<TranslationPattern.Sighting> own = pattern.places.stream()
                 .filter(place -> tagsAt(place).equals(tags))
                 .limit(MOST_PLACES)
                 .toList();
         if (!own.isEmpty()) {
             return commonest(own);
         }
-        List<Template.Sighting> others =
-                patterns.getOrDefault(List.of(tags, partsOfSpeech(template.places.get(0))), List.of());
+        List<TranslationPattern.Sighting> others =
+                patterns.getOrDefault(List.of(tags, partsOfSpeech(pattern.places.get(0))), List.of());
         if (others.isEmpty()) {
-            return commonest(template.places.subList(0, Math.min(MOST_PLACES, template.places.size())));
+            return commonest(pattern.places.subList(0, Math.min(MOST_PLACES, pattern.places.size())));
         }
         List<Word> models = commonest(others);
         return IntStream.range(0, words.size())
@@ -89,7 +93,7 @@ final class Morphemes {
     }
 
     /** The words of a place whose endings are the commonest. */
-    private List<Word> commonest(List<Template.Sighting> places) {
+    private List<Word> commonest(List<TranslationPattern.Sighting> places) {
         return Collections.max(
                         places.stream()
                                 .map(this::wordsAt)
@@ -106,37 +110,38 @@ final class Morphemes {
                 .get(0);
     }
 
-    private List<Word> wordsAt(Template.Sighting place) {
+    private List<Word> wordsAt(TranslationPattern.Sighting place) {
         return IntStream.of(place.target())
-                .filter(j -> j != Template.GAP)
+                .filter(j -> j != TranslationPattern.GAP)
                 .mapToObj(corpus.get(place.pair()).target()::get)
                 .toList();
     }
 
-    private List<String> partsOfSpeech(Template.Sighting place) {
+    private List<String> partsOfSpeech(TranslationPattern.Sighting place) {
         return wordsAt(place).stream()
                 .map(word -> word.isPreposition() ? word.lemma() : word.tag())
                 .toList();
     }
 
-    private List<Object> tagsAt(Template.Sighting place) {
+    private List<Object> tagsAt(TranslationPattern.Sighting place) {
         return tags(corpus.get(place.pair()).source(), place.source());
     }
 
     /** A German noun shows its case mostly through its preposition, so that counts as a part of its tag. */
     private static List<Object> tags(List<SourceWord> sentence, int[] positions) {
         return IntStream.of(positions)
-                .filter(i -> i != Template.GAP
+                .filter(i -> i != TranslationPattern.GAP
                         && !(sentence.get(i).light()
                                 && sentence.get(i).token().tag().equals("DET")))
                 .<Object>mapToObj(i -> {
                     SourceWord word = sentence.get(i);
-                    int noun = word.cue().mode() == Cue.Mode.ATTRIBUTE && word.head() >= 0 ? word.head() : i;
-                    return word.cue().equals(Cue.NONE)
+                    int noun =
+                            word.morph().mode() == MorphFeatures.Mode.ATTRIBUTE && word.head() >= 0 ? word.head() : i;
+                    return word.morph().equals(MorphFeatures.NONE)
                             ? word.key()
                             : List.of(
-                                    word.cue(),
-                                    sentence.get(noun).cue(),
+                                    word.morph(),
+                                    sentence.get(noun).morph(),
                                     sentence.stream()
                                             .filter(other -> other.head() == noun
                                                     && other.relation().equals("case"))

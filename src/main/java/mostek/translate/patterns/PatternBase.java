@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
 import mostek.language.synthesis.Synthesis;
-import mostek.translate.model.ReadPair;
+import mostek.translate.model.AnalysedPair;
 import mostek.translate.steps.StepTranslator;
 
 /** The patterns of a corpus, with their aligned fragments (the paper's section 2.2). It is immutable. */
@@ -26,35 +26,35 @@ public final class PatternBase {
     private static final double LISTED_WORD = 0.5;
 
     final PatternOptions options;
-    final List<ReadPair> corpus;
-    final Terms source;
-    final Terms target;
+    final List<AnalysedPair> corpus;
+    final Vocabulary source;
+    final Vocabulary target;
     final Morphemes morphemes;
-    private final Map<List<Integer>, Template> patterns = new LinkedHashMap<>();
-    private final Map<List<Integer>, Template> fragments = new LinkedHashMap<>();
-    private final Map<List<Integer>, Template> words = new LinkedHashMap<>();
-    private final Map<Integer, List<Template>> byRarestTerm;
-    private final Map<List<Integer>, List<Template>> fragmentsBySource;
-    private final Map<Integer, List<Template>> wordsBySource;
+    private final Map<List<Integer>, TranslationPattern> patterns = new LinkedHashMap<>();
+    private final Map<List<Integer>, TranslationPattern> fragments = new LinkedHashMap<>();
+    private final Map<List<Integer>, TranslationPattern> words = new LinkedHashMap<>();
+    private final Map<Integer, List<TranslationPattern>> byRarestTerm;
+    private final Map<List<Integer>, List<TranslationPattern>> fragmentsBySource;
+    private final Map<Integer, List<TranslationPattern>> wordsBySource;
 
     /** Which words of a pair are a pattern's fragments. */
     private record Marks(BitSet source, BitSet target) {}
 
     /** A template at one place, before it is counted. */
-    private record Found(Map<List<Integer>, Template> table, Template template) {}
+    private record Found(Map<List<Integer>, TranslationPattern> table, TranslationPattern template) {}
 
-    public PatternBase(List<ReadPair> pairs, PatternOptions options, Synthesis synthesis) {
+    public PatternBase(List<AnalysedPair> pairs, PatternOptions options, Synthesis synthesis) {
         this.options = options;
         corpus = pairs.stream()
                 .filter(pair -> Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS)
                 .toList();
-        source = new Terms(corpus.stream()
+        source = new Vocabulary(corpus.stream()
                 .map(pair -> pair.source().stream()
                         .limit(StepTranslator.lengthBeforeFinalMark(pair.source()))
                         .map(options::entryOf)
                         .toList())
                 .toList());
-        target = new Terms(corpus.stream()
+        target = new Vocabulary(corpus.stream()
                 .map(pair -> pair.target().stream()
                         .limit(StepTranslator.lengthBeforeFinalMark(pair.pair().target()))
                         .map(options::entryOf)
@@ -72,7 +72,7 @@ public final class PatternBase {
         }
         byRarestTerm = patterns.values().stream()
                 .collect(groupingBy(pattern -> IntStream.of(pattern.source)
-                        .filter(term -> term != Template.GAP)
+                        .filter(term -> term != TranslationPattern.GAP)
                         .boxed()
                         .min(Comparator.comparingInt(term -> source.sentencesWith(term).length))
                         .orElseThrow()));
@@ -172,7 +172,7 @@ public final class PatternBase {
             found.add(new Found(
                     patterns,
                     template(
-                            new Template.Sighting(
+                            new TranslationPattern.Sighting(
                                     pair,
                                     withGaps(marks.source(), source.sentences[pair].length),
                                     withGaps(marks.target(), target.sentences[pair].length)),
@@ -187,20 +187,20 @@ public final class PatternBase {
     private static int[] withGaps(BitSet marks, int length) {
         return IntStream.range(0, length)
                 .filter(i -> marks.get(i) || i == 0 || marks.get(i - 1))
-                .map(i -> marks.get(i) ? i : Template.GAP)
+                .map(i -> marks.get(i) ? i : TranslationPattern.GAP)
                 .toArray();
     }
 
-    private Template fragment(int pair, int[] sources, int[] targets, double score) {
-        return template(new Template.Sighting(pair, sources, targets), List.of(), List.of(), score);
+    private TranslationPattern fragment(int pair, int[] sources, int[] targets, double score) {
+        return template(new TranslationPattern.Sighting(pair, sources, targets), List.of(), List.of(), score);
     }
 
-    private Template template(
-            Template.Sighting place,
+    private TranslationPattern template(
+            TranslationPattern.Sighting place,
             List<SequenceAligner.Local> own,
             List<SequenceAligner.Local> between,
             double score) {
-        Template template = new Template(
+        TranslationPattern template = new TranslationPattern(
                 termsAt(source.sentences[place.pair()], place.source()),
                 termsAt(target.sentences[place.pair()], place.target()),
                 own,
@@ -212,17 +212,17 @@ public final class PatternBase {
 
     static int[] termsAt(int[] sentence, int[] positions) {
         return IntStream.of(positions)
-                .map(i -> i == Template.GAP ? i : sentence[i])
+                .map(i -> i == TranslationPattern.GAP ? i : sentence[i])
                 .toArray();
     }
 
     private static void count(Found found) {
-        Template template = found.template();
-        List<Integer> key = Stream.of(template.source, new int[] {Terms.UNSEEN}, template.target)
+        TranslationPattern template = found.template();
+        List<Integer> key = Stream.of(template.source, new int[] {Vocabulary.UNSEEN}, template.target)
                 .flatMapToInt(IntStream::of)
                 .boxed()
                 .toList();
-        Template known = found.table().putIfAbsent(key, template);
+        TranslationPattern known = found.table().putIfAbsent(key, template);
         if (known != null
                 && known.places.get(known.places.size() - 1).pair()
                         != template.places.get(0).pair()) {
@@ -231,14 +231,14 @@ public final class PatternBase {
     }
 
     /** Whether it was extracted from the same sentences in the same way, whatever their links. */
-    public boolean isOf(List<ReadPair> pairs, PatternOptions wanted) {
+    public boolean isOf(List<AnalysedPair> pairs, PatternOptions wanted) {
         return options.equals(wanted)
                 && pairs.stream()
                         .filter(pair ->
                                 Math.max(pair.source().size(), pair.target().size()) <= MOST_WORDS)
-                        .map(ReadPair::pair)
+                        .map(AnalysedPair::pair)
                         .toList()
-                        .equals(corpus.stream().map(ReadPair::pair).toList());
+                        .equals(corpus.stream().map(AnalysedPair::pair).toList());
     }
 
     public int patternCount() {
@@ -246,22 +246,22 @@ public final class PatternBase {
     }
 
     /** The patterns that may fit a sentence with these terms. */
-    Stream<Template> patternsWithin(int[] terms) {
+    Stream<TranslationPattern> patternsWithin(int[] terms) {
         return IntStream.of(terms)
                 .distinct()
                 .boxed()
                 .flatMap(term -> byRarestTerm.getOrDefault(term, List.of()).stream());
     }
 
-    List<Template> fragmentsFor(int[] terms) {
+    List<TranslationPattern> fragmentsFor(int[] terms) {
         return fragmentsBySource.getOrDefault(IntStream.of(terms).boxed().toList(), List.of());
     }
 
-    List<Template> wordsFor(int term) {
+    List<TranslationPattern> wordsFor(int term) {
         return wordsBySource.getOrDefault(term, List.of());
     }
 
-    Stream<Template> all() {
+    Stream<TranslationPattern> all() {
         return Stream.concat(
                 Stream.of(patterns, fragments).flatMap(table -> table.values().stream()),
                 words.values().stream().filter(word -> word.score >= LISTED_WORD));

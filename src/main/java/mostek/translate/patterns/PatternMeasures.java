@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mostek.corpus.Sentence;
 import mostek.formats.tables.PairTable;
-import mostek.translate.line.Line;
-import mostek.translate.steps.Solution;
+import mostek.translate.line.InputLine;
+import mostek.translate.steps.SteppedTranslation;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
@@ -25,16 +25,16 @@ public record PatternMeasures(
     private static final int MOST_SOLUTIONS = 200;
     private static final int BANDS = 10;
 
-    public static PatternMeasures of(PatternTranslator translator, List<PairTable.Row> pairs) {
+    public static PatternMeasures of(PatternTranslator translator, List<PairTable.RawPair> pairs) {
         Predicate<Sentence> isKnown = translator.knowsAllWords();
         List<Double> chosen = new ArrayList<>();
         List<Double> best = new ArrayList<>();
         int known = 0;
         int knownAndFull = 0;
         int filled = 0;
-        for (PairTable.Row pair : pairs) {
-            Line sentence = translator.read(pair.source());
-            List<Solution> all = sentence.size() > translator.longestStretch()
+        for (PairTable.RawPair pair : pairs) {
+            InputLine sentence = translator.read(pair.source());
+            List<SteppedTranslation> all = sentence.size() > translator.longestStretch()
                     ? List.of()
                     : translator.solve(sentence, MOST_SOLUTIONS);
             filled += all.stream()
@@ -44,7 +44,7 @@ public record PatternMeasures(
                     ? 1
                     : 0;
             List<Double> full = all.stream()
-                    .filter(Solution::full)
+                    .filter(SteppedTranslation::full)
                     .map(each -> similarity(each.translation().text(), pair.target()))
                     .toList();
             known += isKnown.test(sentence.words()) ? 1 : 0;

@@ -36,7 +36,7 @@ public record PatternOptions(Variant variant, int threshold, Set<String> stopWor
         }
     }
 
-    Terms.Entry entryOf(SourceWord word) {
+    Vocabulary.Entry entryOf(SourceWord word) {
         return entry(
                 word.form(),
                 word.key(),
@@ -44,16 +44,16 @@ public record PatternOptions(Variant variant, int threshold, Set<String> stopWor
                 word.carriesMeaning() || word.token().tag().equals("ADV"));
     }
 
-    Terms.Entry entryOf(Word word) {
+    Vocabulary.Entry entryOf(Word word) {
         return entry(
                 word.form,
                 word.lemma(),
                 word.tag(),
-                (word.carriesMeaning() && Capitals.beginsSentence(word.form)) || word.role == Word.Role.NEGATION);
+                (word.carriesMeaning() && Capitals.isWordLike(word.form)) || word.role == Word.Role.NEGATION);
     }
 
-    private Terms.Entry entry(String form, String lemma, String tag, boolean open) {
-        return new Terms.Entry(
+    private Vocabulary.Entry entry(String form, String lemma, String tag, boolean open) {
+        return new Vocabulary.Entry(
                 variant.termOf(form, lemma, tag),
                 open
                         && !stopWords.contains(form.toLowerCase(Locale.ROOT))

@@ -20,14 +20,14 @@ import mostek.corpus.Sentence;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.ReadPair;
-import mostek.translate.steps.Draft;
-import mostek.translate.steps.Knowledge;
+import mostek.translate.model.AnalysedPair;
 import mostek.translate.steps.LearnedRules;
-import mostek.translate.steps.Piece;
-import mostek.translate.steps.Solution;
+import mostek.translate.steps.PieceSequence;
 import mostek.translate.steps.Step;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.steps.SteppedTranslation;
+import mostek.translate.steps.TargetPiece;
+import mostek.translate.steps.TrainingData;
 import mostek.translate.steps.WordChoices;
 
 /** Recombination (the paper's section 2.3): a base pattern is chosen, its variables are translated, and the results are ranked. */
@@ -42,17 +42,17 @@ public final class PatternTranslator extends StepTranslator {
 
     /** A pattern that fits the input, with the input's position for each of its words. */
     @SuppressWarnings("ArrayRecordComponent") // Fits are never compared.
-    private record Fit(Template pattern, int[] positions) {}
+    private record Fit(TranslationPattern pattern, int[] positions) {}
 
     /** A place of the translation with its rival pieces. {@code variable} is the target variable that it is in, or -1. */
-    private record Position(List<Piece> rivals, int variable) {}
+    private record Position(List<TargetPiece> rivals, int variable) {}
 
-    public PatternTranslator(Knowledge knowledge, PatternBase base) {
-        super(knowledge);
+    public PatternTranslator(TrainingData data, PatternBase base) {
+        super(data);
         this.base = base;
         confidence = new Confidence(Stream.concat(
-                        knowledge.pairs().stream().map(ReadPair::target),
-                        knowledge.moreText().stream().map(List::of))
+                        data.pairs().stream().map(AnalysedPair::target),
+                        data.moreText().stream().map(List::of))
                 .map(this::termsOf));
     }
 
@@ -86,7 +86,7 @@ public final class PatternTranslator extends StepTranslator {
                 .mapToInt(base.source::numberOf)
                 .toArray();
 
-        Bindings bindings = new Bindings(base, knowledge, sentence, terms, choices);
+        Bindings bindings = new Bindings(base, data, sentence, terms, choices);
         List<Position> ending = terms.length < sentence.size()
                 ? List.of(new Position(List.of(choices.kept(terms.length)), -1))
                 : List.of();
@@ -138,7 +138,7 @@ public final class PatternTranslator extends StepTranslator {
     }
 
     private static List<Span> boundTo(SequenceAligner.Local local, Fit fit, int length) {
-        int[] gaps = Template.gaps(fit.positions());
+        int[] gaps = TranslationPattern.gaps(fit.positions());
         return local.source().stream()
                 .map(variable -> gaps[variable])
                 .map(at -> new Span(
@@ -148,25 +148,25 @@ public final class PatternTranslator extends StepTranslator {
     }
 
     private static List<Position> layOut(Fit fit, int length, Bindings bindings) {
-        Template pattern = fit.pattern();
-        Map<Integer, List<List<Piece>>> fillings = new HashMap<>();
+        TranslationPattern pattern = fit.pattern();
+        Map<Integer, List<List<TargetPiece>>> fillings = new HashMap<>();
         for (SequenceAligner.Local local : pattern.variables) {
             if (local.isTwoSided()) {
-                Iterator<List<List<Piece>>> translated = bindings.translate(
+                Iterator<List<List<TargetPiece>>> translated = bindings.translate(
                                 boundTo(local, fit, length), local.target().size())
                         .iterator();
                 local.target().forEach(variable -> fillings.put(variable, translated.next()));
             }
         }
-        Iterator<Piece> fragments =
+        Iterator<TargetPiece> fragments =
                 bindings.pieces(pattern, fit.positions(), "base").iterator();
         List<Position> places = new ArrayList<>();
         int variable = 0;
         for (int j = 0; j < pattern.target.length; j++) {
-            if (pattern.target[j] == Template.GAP) {
+            if (pattern.target[j] == TranslationPattern.GAP) {
                 int number = variable++;
                 fillings.getOrDefault(number, List.of()).forEach(rivals -> places.add(new Position(rivals, number)));
-            } else if (j == 0 || pattern.target[j - 1] == Template.GAP) {
+            } else if (j == 0 || pattern.target[j - 1] == TranslationPattern.GAP) {
                 places.add(new Position(List.of(fragments.next()), -1));
             }
         }
@@ -179,9 +179,9 @@ public final class PatternTranslator extends StepTranslator {
                 places, places.stream().map(place -> place.rivals().get(0)).toList(), covered);
         List<Proposal> all = new ArrayList<>(List.of(best));
         for (int i = 0; i < places.size(); i++) {
-            for (Piece rival :
+            for (TargetPiece rival :
                     places.get(i).rivals().subList(1, places.get(i).rivals().size())) {
-                List<Piece> pieces = new ArrayList<>(best.draft().pieces());
+                List<TargetPiece> pieces = new ArrayList<>(best.draft().pieces());
                 pieces.set(i, rival);
                 Proposal other = proposal(places, pieces, covered);
                 all.add(other);
@@ -191,18 +191,21 @@ public final class PatternTranslator extends StepTranslator {
         return all;
     }
 
-    private Proposal proposal(List<Position> places, List<Piece> pieces, double covered) {
-        int[] words = confidence.numbered(termsOf(new Draft(pieces, 0).words()));
+    private Proposal proposal(List<Position> places, List<TargetPiece> pieces, double covered) {
+        int[] words = confidence.numbered(termsOf(new PieceSequence(pieces, 0).words()));
         DoubleSummaryStatistics overlap = new DoubleSummaryStatistics();
         DoubleSummaryStatistics distance = new DoubleSummaryStatistics();
         Map<Integer, Boolean> unfilled = new HashMap<>();
         int at = 0;
         for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
+            TargetPiece piece = pieces.get(i);
             Span span = new Span(at, at + piece.words().size());
             at = span.end();
             if (places.get(i).variable() >= 0 && !piece.words().isEmpty()) {
-                unfilled.merge(places.get(i).variable(), piece.step().event().equals(Solution.GAP), Boolean::logicalOr);
+                unfilled.merge(
+                        places.get(i).variable(),
+                        piece.step().event().equals(SteppedTranslation.GAP),
+                        Boolean::logicalOr);
                 overlap.accept(confidence.overlap(words, span));
                 distance.accept(piece.score());
             }
@@ -221,7 +224,7 @@ public final class PatternTranslator extends StepTranslator {
                 (float) score.distance(),
                 "unfilled",
                 (float) score.unfilled()));
-        List<String> order = List.of("base", "match", "word", Solution.GAP);
+        List<String> order = List.of("base", "match", "word", SteppedTranslation.GAP);
         Stream<Step> opening = covered > 0
                 ? Stream.of()
                 : Stream.of(new Step(
@@ -229,11 +232,11 @@ public final class PatternTranslator extends StepTranslator {
                         List.of(),
                         () -> tr("No pattern fits the whole sentence, so its parts are matched one after another.")));
         return new Proposal(
-                new Draft(pieces, score.total()),
+                new PieceSequence(pieces, score.total()),
                 Stream.concat(
                                 opening,
                                 pieces.stream()
-                                        .map(Piece::step)
+                                        .map(TargetPiece::step)
                                         .sorted(Comparator.comparingInt(step -> order.indexOf(step.event()))))
                         .toList(),
                 features,

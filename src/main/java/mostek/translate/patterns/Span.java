@@ -9,10 +9,10 @@ record Span(int start, int end) {
         return IntStream.range(start, end);
     }
 
-    /** The positions of several spans, with {@link Template#GAP} between two. */
+    /** The positions of several spans, with {@link TranslationPattern#GAP} between two. */
     static int[] apart(List<Span> spans) {
         return spans.stream()
-                .flatMapToInt(span -> IntStream.concat(IntStream.of(Template.GAP), span.positions()))
+                .flatMapToInt(span -> IntStream.concat(IntStream.of(TranslationPattern.GAP), span.positions()))
                 .skip(1)
                 .toArray();
     }

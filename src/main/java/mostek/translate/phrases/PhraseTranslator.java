@@ -18,12 +18,12 @@ import mostek.align.PhraseProjection;
 import mostek.corpus.Link;
 import mostek.language.synthesis.SourceWord;
 import mostek.rules.SourcedRule;
-import mostek.translate.steps.Knowledge;
 import mostek.translate.steps.Lattice;
 import mostek.translate.steps.LearnedRules;
-import mostek.translate.steps.Piece;
 import mostek.translate.steps.Step;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.steps.TargetPiece;
+import mostek.translate.steps.TrainingData;
 import mostek.translate.steps.WordChoices;
 
 /** The two phases of the paper's section 1.1: the order of phrases from the most similar pair, then the words within each. */
@@ -34,10 +34,10 @@ public final class PhraseTranslator extends StepTranslator {
     private final PhrasingModel phrasing;
     private final Structures structures;
 
-    public PhraseTranslator(Knowledge knowledge, List<Phrased> corpus, PhrasingModel phrasing) {
-        super(knowledge);
+    public PhraseTranslator(TrainingData data, List<ChunkedSentence> corpus, PhrasingModel phrasing) {
+        super(data);
         this.phrasing = phrasing;
-        structures = new Structures(corpus, knowledge.reviews());
+        structures = new Structures(corpus, data.reviews());
     }
 
     /** The orders of phrases, and the lexicon that the links give. */
@@ -45,7 +45,7 @@ public final class PhraseTranslator extends StepTranslator {
     public List<SourcedRule> learned() {
         return LearnedRules.merged(Stream.concat(
                 structures.learned(),
-                knowledge.pairs().stream()
+                data.pairs().stream()
                         .flatMap(pair -> pair.links().links().stream()
                                 .collect(groupingBy(
                                         Link::source,
@@ -59,13 +59,13 @@ public final class PhraseTranslator extends StepTranslator {
 
     @Override
     protected List<Proposal> propose(List<SourceWord> sentence, WordChoices choices) {
-        Phrased input = phrasing.cut(sentence);
+        ChunkedSentence input = phrasing.cut(sentence);
         List<Step> steps = new ArrayList<>(List.of(new Step(
                 "phrases",
                 IntStream.range(0, sentence.size()).boxed().toList(),
                 () -> tr("The phrasing model cuts the sentence up: {0}", bracketed(input, input.phrases())))));
 
-        Lattice lattice = new Lattice(knowledge);
+        Lattice lattice = new Lattice(data);
         int unmatched = 0;
         for (List<PhraseProjection.Phrase> stretch : input.stretches()) {
             List<Structure.Shape> shapes = Structures.shapesOf(input, stretch);
@@ -100,7 +100,7 @@ public final class PhraseTranslator extends StepTranslator {
                 .toList();
     }
 
-    private static String bracketed(Phrased sentence, List<PhraseProjection.Phrase> phrases) {
+    private static String bracketed(ChunkedSentence sentence, List<PhraseProjection.Phrase> phrases) {
         return phrases.stream()
                 .map(phrase -> {
                     String text = sentence.words().subList(phrase.start(), phrase.end()).stream()
@@ -116,7 +116,7 @@ public final class PhraseTranslator extends StepTranslator {
     /** The source order, and each order with one word moved across the next or to the end. */
     private static List<Lattice.Order> ordersWithin(
             PhraseProjection.Phrase phrase, List<SourceWord> sentence, WordChoices choices) {
-        List<List<Piece>> places = IntStream.range(phrase.start(), phrase.end())
+        List<List<TargetPiece>> places = IntStream.range(phrase.start(), phrase.end())
                 .mapToObj(choices::of)
                 .toList();
         List<Lattice.Order> orders = new ArrayList<>(List.of(new Lattice.Order(places, 0)));
@@ -124,7 +124,7 @@ public final class PhraseTranslator extends StepTranslator {
             SourceWord word = sentence.get(phrase.start() + from);
             for (int to :
                     word.carriesMeaning() ? new TreeSet<>(List.of(from + 1, places.size() - 1)) : Set.<Integer>of()) {
-                List<List<Piece>> moved = new ArrayList<>(places);
+                List<List<TargetPiece>> moved = new ArrayList<>(places);
                 moved.add(to, moved.remove(from));
                 orders.add(new Lattice.Order(moved, word.token().tag().equals("ADJ") ? MOVE : 2 * MOVE));
             }

@@ -51,7 +51,7 @@ public final class PhrasingModel {
         public static final Features DEFAULT = new Features(Tags.PARSED, 2);
     }
 
-    public PhrasingModel(List<Phrased> sentences, Features features) {
+    public PhrasingModel(List<ChunkedSentence> sentences, Features features) {
         this.features = features;
         TRIBUO.setLevel(Level.WARNING);
         MutableSequenceDataset<Label> data =
@@ -65,9 +65,9 @@ public final class PhrasingModel {
     }
 
     /** With nothing learned, each word is a phrase. */
-    public Phrased cut(List<SourceWord> words) {
+    public ChunkedSentence cut(List<SourceWord> words) {
         List<String> none = Collections.nCopies(words.size(), PhraseProjection.OUTSIDE);
-        return Phrased.labelled(
+        return ChunkedSentence.labelled(
                 words,
                 model.map(crf -> crf.predict(sequence(words, none)).stream()
                                 .map(prediction -> prediction.getOutput().getLabel())

@@ -20,7 +20,7 @@ final class Structures {
     private final List<Structure> all;
     private final IdentityHashMap<Structure, Integer> standings = new IdentityHashMap<>();
 
-    Structures(List<Phrased> corpus, Reviews reviews) {
+    Structures(List<ChunkedSentence> corpus, Reviews reviews) {
         Map<Structure, List<Integer>> pairs = new LinkedHashMap<>();
         corpus.forEach(sentence -> sentence.stretches().stream()
                 .filter(stretch -> stretch.size() > 1)
@@ -43,7 +43,7 @@ final class Structures {
         all.forEach(each -> standings.put(each, LearnedRules.standing(reviews, each::learned)));
     }
 
-    static List<Structure.Shape> shapesOf(Phrased sentence, List<PhraseProjection.Phrase> stretch) {
+    static List<Structure.Shape> shapesOf(ChunkedSentence sentence, List<PhraseProjection.Phrase> stretch) {
         return stretch.stream()
                 .map(phrase -> Structure.Shape.of(sentence.words(), phrase))
                 .toList();

@@ -6,79 +6,79 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import mostek.language.synthesis.Word;
-import mostek.translate.model.Feature;
-import mostek.translate.model.Match;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.ScoreFeature;
 
 /** Chooses among pieces from left to right, and ranks them by the language model of lexemes. */
 public final class Lattice {
     private static final int BEAM = 8;
 
-    private final Knowledge knowledge;
-    private List<Row> rows = List.of(new Row(List.of(), List.of(), 0, 0));
+    private final TrainingData data;
+    private List<PartialPath> paths = List.of(new PartialPath(List.of(), List.of(), 0, 0));
 
     /** {@code own} is the score without the language model. */
-    private record Row(List<Piece> pieces, List<Word> words, double own, double score) {}
+    private record PartialPath(List<TargetPiece> pieces, List<Word> words, double own, double score) {}
 
     /** One order of some places, each with the pieces that may fill it. */
-    public record Order(List<List<Piece>> places, double score) {}
+    public record Order(List<List<TargetPiece>> places, double score) {}
 
-    public Lattice(Knowledge knowledge) {
-        this.knowledge = knowledge;
+    public Lattice(TrainingData data) {
+        this.data = data;
     }
 
-    public void add(List<Piece> choices) {
-        rows = extended(rows, choices);
+    public void add(List<TargetPiece> choices) {
+        paths = extended(paths, choices);
     }
 
     /** Adds the same places in whichever of these orders reads best. */
     public void addAnyOf(List<Order> orders) {
-        List<Row> all = new ArrayList<>();
+        List<PartialPath> all = new ArrayList<>();
         for (Order order : orders) {
-            List<Row> grown = rows.stream()
-                    .map(row -> new Row(row.pieces, row.words, row.own + order.score(), row.score))
+            List<PartialPath> grown = paths.stream()
+                    .map(path -> new PartialPath(path.pieces, path.words, path.own + order.score(), path.score))
                     .toList();
-            for (List<Piece> choices : order.places()) {
+            for (List<TargetPiece> choices : order.places()) {
                 grown = extended(grown, choices);
             }
             all.addAll(grown);
         }
-        rows = pruned(all);
+        paths = pruned(all);
     }
 
     /** Best first. */
-    public List<Draft> finish() {
-        return pruned(rows.stream()
-                        .map(row -> scored(row.pieces, row.words, row.own, true))
+    public List<PieceSequence> finish() {
+        return pruned(paths.stream()
+                        .map(path -> scored(path.pieces, path.words, path.own, true))
                         .toList())
                 .stream()
-                .map(row -> new Draft(row.pieces, row.score))
+                .map(path -> new PieceSequence(path.pieces, path.score))
                 .toList();
     }
 
-    private List<Row> extended(List<Row> before, List<Piece> choices) {
-        List<Row> after = new ArrayList<>();
-        for (Piece piece : choices) {
+    private List<PartialPath> extended(List<PartialPath> before, List<TargetPiece> choices) {
+        List<PartialPath> after = new ArrayList<>();
+        for (TargetPiece piece : choices) {
             List<Word> added = piece.words();
-            for (Row row : before) {
-                List<Word> words = new ArrayList<>(row.words);
+            for (PartialPath path : before) {
+                List<Word> words = new ArrayList<>(path.words);
                 words.addAll(added);
-                after.add(scored(Match.plus(row.pieces, piece), words, row.own + piece.score(), false));
+                after.add(scored(AnchorMatch.plus(path.pieces, piece), words, path.own + piece.score(), false));
             }
         }
         return pruned(after);
     }
 
-    private Row scored(List<Piece> pieces, List<Word> words, double own, boolean closes) {
-        float[] features = new float[Feature.COUNT];
-        knowledge.model().text().scoreLexemes(words, true, closes, features);
-        return new Row(pieces, words, own, own + knowledge.weights().score(features));
+    private PartialPath scored(List<TargetPiece> pieces, List<Word> words, double own, boolean closes) {
+        float[] features = new float[ScoreFeature.COUNT];
+        data.model().text().scoreLexemes(words, true, closes, features);
+        return new PartialPath(pieces, words, own, own + data.weights().score(features));
     }
 
-    private static List<Row> pruned(List<Row> all) {
+    private static List<PartialPath> pruned(List<PartialPath> all) {
         Set<List<Word>> seen = new HashSet<>();
         return all.stream()
-                .sorted(Comparator.comparingDouble(row -> -row.score))
-                .filter(row -> seen.add(row.words))
+                .sorted(Comparator.comparingDouble(path -> -path.score))
+                .filter(path -> seen.add(path.words))
                 .limit(BEAM)
                 .toList();
     }

@@ -12,13 +12,13 @@ import mostek.corpus.PhraseLabels;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.Body;
-import mostek.rules.Origin;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
+import mostek.rules.RuleOrigin;
 import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
-import mostek.translate.model.ReadPair;
+import mostek.translate.model.AnalysedPair;
 
 /** Patterns, examples and orders of phrases as rules, which a person can inspect and decide on. */
 public final class LearnedRules {
@@ -30,11 +30,11 @@ public final class LearnedRules {
 
     /** One that is learned with no word links. */
     public static SourcedRule of(Rule rule, List<Link> links, List<Integer> pairs) {
-        return new SourcedRule(rule, links, Basis.LEARNED, Origin.in(pairs), List::of);
+        return new SourcedRule(rule, links, Basis.LEARNED, RuleOrigin.in(pairs), List::of);
     }
 
     /** Words against words. It rests on the pair's minimal rules that hold them. */
-    public static SourcedRule of(ReadPair pair, List<Integer> source, List<Integer> target, List<Integer> pairs) {
+    public static SourcedRule of(AnalysedPair pair, List<Integer> source, List<Integer> target, List<Integer> pairs) {
         Rule rule = new Rule(
                 source.stream()
                         .map(i -> Symbol.word(pair.source().get(i).token().form()))
@@ -51,10 +51,12 @@ public final class LearnedRules {
                         .map(link -> Link.sure(source.indexOf(link.source()), target.indexOf(link.target())))
                         .toList(),
                 Basis.LEARNED,
-                Origin.in(pairs),
+                RuleOrigin.in(pairs),
                 () -> SourcedRule.distinct(pair.examples().stream()
-                        .flatMap(example ->
-                                example.cuts.makeup().asWritten().rulesHolding(source::contains, target::contains))));
+                        .flatMap(example -> example.cuts
+                                .decomposition()
+                                .asWritten()
+                                .rulesHolding(source::contains, target::contains))));
     }
 
     /** One for each sense, with the pairs of all that have it. */

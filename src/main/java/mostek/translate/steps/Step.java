@@ -12,7 +12,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
-import mostek.translate.grammar.Option;
+import mostek.translate.grammar.TranslationOption;
 
 /** One thing that an engine did. Its sentence and its rule are made only when someone looks. */
 public final class Step {
@@ -38,17 +38,17 @@ public final class Step {
     }
 
     /** The step that takes one of the chart engine's rules for some words. */
-    static Step using(Option option, List<SourceWord> sentence, List<Integer> source) {
+    static Step using(TranslationOption option, List<SourceWord> sentence, List<Integer> source) {
         List<Word> words = option.output().content();
         Supplier<String> says = () -> words.isEmpty()
                 ? tr("{0} is left out", quoted(sentence, source)) + "."
                 : tr("{0} becomes {1}", quoted(sentence, source), quoted(words)) + ". "
-                        + option.sourced().basis().describe(option.grounds().detail());
+                        + option.sourced().basis().describe(option.evidence().detail());
         return new Step(
                 "word",
                 source,
                 says,
-                option.grounds().basis() == Basis.UNKNOWN ? Optional.empty() : Optional.of(option::sourced));
+                option.evidence().basis() == Basis.UNKNOWN ? Optional.empty() : Optional.of(option::sourced));
     }
 
     /** The same rule, under another name and with more to say. */

@@ -19,14 +19,14 @@ import mostek.rules.SourcedRule;
 import mostek.translate.LineTranslator;
 import mostek.translate.OutputWriter;
 import mostek.translate.Translation;
+import mostek.translate.line.InputLine;
 import mostek.translate.line.InputReader;
-import mostek.translate.line.Line;
-import mostek.translate.model.Memory;
+import mostek.translate.model.TranslationMemory;
 import mostek.translate.trace.Narrator;
 
 /** An engine whose work is a short list of steps. */
 public abstract class StepTranslator extends LineTranslator {
-    protected final Knowledge knowledge;
+    protected final TrainingData data;
 
     /**
      * What an engine proposes.
@@ -35,21 +35,21 @@ public abstract class StepTranslator extends LineTranslator {
      * @param verdict explains the score
      */
     public record Proposal(
-            Draft draft,
+            PieceSequence draft,
             List<Step> steps,
             Map<String, Float> features,
             Supplier<String> verdict,
             boolean full,
             double covered) {}
 
-    protected StepTranslator(Knowledge knowledge) {
+    protected StepTranslator(TrainingData data) {
         super(InputReader.of(
-                knowledge.source(),
-                knowledge.pairs().stream()
+                data.source(),
+                data.pairs().stream()
                         .flatMap(pair -> pair.pair().source().forms().stream())
                         .collect(toSet())::contains,
-                knowledge.multiwords()));
-        this.knowledge = knowledge;
+                data.multiwords()));
+        this.data = data;
     }
 
     /** At least one, best first. The sentence has words. */
@@ -59,12 +59,11 @@ public abstract class StepTranslator extends LineTranslator {
     public abstract List<SourcedRule> learned();
 
     @Override
-    public Optional<Memory.Recalled> recall(Line sentence) {
-        return knowledge.remembers()
-                ? knowledge
-                        .model()
+    public Optional<TranslationMemory.Recalled> recall(InputLine sentence) {
+        return data.remembers()
+                ? data.model()
                         .memory
-                        .recall(sentence, knowledge.reviews(), knowledge.model().languages())
+                        .recall(sentence, data.reviews(), data.model().languages())
                 : Optional.empty();
     }
 
@@ -78,38 +77,42 @@ public abstract class StepTranslator extends LineTranslator {
         return inStretches(
                 line,
                 words -> solve(words, count, false).stream()
-                        .map(Solution::translation)
+                        .map(SteppedTranslation::translation)
                         .toList());
     }
 
     /** At least one and at most {@code count}, best first, each with different words. */
-    public List<Solution> solve(Line sentence, int count) {
+    public List<SteppedTranslation> solve(InputLine sentence, int count) {
         return solve(sentence, count, true);
     }
 
-    private List<Solution> solve(Line sentence, int count, boolean records) {
+    private List<SteppedTranslation> solve(InputLine sentence, int count, boolean records) {
         if (sentence.size() == 0) {
-            return List.of(new Solution(
-                    new Translation(List.of(), 0, false, Map.of()), new Draft(List.of(), 0), List.of(), true, 1));
+            return List.of(new SteppedTranslation(
+                    new Translation(List.of(), 0, false, Map.of()),
+                    new PieceSequence(List.of(), 0),
+                    List.of(),
+                    true,
+                    1));
         }
-        OutputWriter writer = new OutputWriter(sentence, knowledge.model());
+        OutputWriter writer = new OutputWriter(sentence, data.model());
         Set<String> texts = new HashSet<>();
-        Optional<Solution> recalled = recall(sentence).map(pair -> recalled(pair, sentence, writer));
+        Optional<SteppedTranslation> recalled = recall(sentence).map(pair -> recalled(pair, sentence, writer));
         if (recalled.isPresent() && (count == 1 || sentence.size() > longestStretch())) {
             return List.of(recalled.get());
         }
-        List<SourceWord> words = knowledge.source().sourceWords(sentence.words());
-        WordChoices choices = new WordChoices(knowledge, words);
-        Finishing finishing = new Finishing(knowledge, words, choices, writer);
+        List<SourceWord> words = data.source().sourceWords(sentence.words());
+        WordChoices choices = new WordChoices(data, words);
+        SurfaceRealiser realiser = new SurfaceRealiser(data, words, choices, writer);
         return Stream.concat(
                         recalled.stream(),
-                        propose(words, choices).stream().map(proposal -> finishing.solution(proposal, records)))
+                        propose(words, choices).stream().map(proposal -> realiser.solution(proposal, records)))
                 .filter(each -> texts.add(each.translation().text()))
                 .limit(count)
                 .toList();
     }
 
-    private Solution recalled(Memory.Recalled pair, Line sentence, OutputWriter writer) {
+    private SteppedTranslation recalled(TranslationMemory.Recalled pair, InputLine sentence, OutputWriter writer) {
         List<Integer> all = IntStream.range(0, sentence.size()).boxed().toList();
         Step step = new Step(
                 "memory",
@@ -117,11 +120,11 @@ public abstract class StepTranslator extends LineTranslator {
                 () -> Narrator.recall(pair.rule(), sentence.words().forms()),
                 pair::rule);
         List<Word> words = pair.target().forms().stream()
-                .map(form -> knowledge.model().synthesis().fixed(form, "X"))
+                .map(form -> data.model().synthesis().fixed(form, "X"))
                 .toList();
-        return new Solution(
+        return new SteppedTranslation(
                 writer.write(pair),
-                new Draft(List.of(Piece.of(words, -1, step)), Translation.RECALLED),
+                new PieceSequence(List.of(TargetPiece.of(words, -1, step)), Translation.RECALLED),
                 List.of(
                         step,
                         new Step("result", all, () -> tr("The translation comes from memory, and not from rules."))),

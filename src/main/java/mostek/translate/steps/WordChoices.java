@@ -9,51 +9,51 @@ import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.rules.Basis;
-import mostek.translate.grammar.Option;
 import mostek.translate.grammar.SentenceRules;
-import mostek.translate.grammar.Site;
-import mostek.translate.model.Feature;
-import mostek.translate.model.Match;
+import mostek.translate.grammar.SourceSpan;
+import mostek.translate.grammar.TranslationOption;
+import mostek.translate.model.AnchorMatch;
+import mostek.translate.model.ScoreFeature;
 
 /** The translations of each single word of a sentence: from people, the pairs' links, dictionaries, or its parts. */
 public final class WordChoices {
     private static final int MOST = 5;
-    private final Knowledge knowledge;
+    private final TrainingData data;
     private final List<SourceWord> sentence;
     final SentenceRules rules;
-    private final OwnPhrases ownPhrases;
+    private final UserRulePhrases ownPhrases;
 
-    public WordChoices(Knowledge knowledge, List<SourceWord> sentence) {
-        this.knowledge = knowledge;
+    public WordChoices(TrainingData data, List<SourceWord> sentence) {
+        this.data = data;
         this.sentence = sentence;
-        rules = new SentenceRules(knowledge.model(), sentence, Set.of(), knowledge.reviews(), false);
+        rules = new SentenceRules(data.model(), sentence, Set.of(), data.reviews(), false);
 
-        ownPhrases = new OwnPhrases(sentence, rules);
+        ownPhrases = new UserRulePhrases(sentence, rules);
     }
 
     /** At least one, likeliest first. One of them may leave the word out. */
-    public List<Piece> of(int word) {
+    public List<TargetPiece> of(int word) {
         return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, true)));
     }
 
     /** The same with no look at the word's own links. */
-    public List<Piece> unlinked(int word) {
+    public List<TargetPiece> unlinked(int word) {
         return ownPhrases.pieceFor(word).map(List::of).orElseGet(() -> best(word, options(word, false)));
     }
 
     /** What a person wrote or prefers for the word, which beats all that an engine has learned. */
-    public Optional<Piece> own(int word) {
+    public Optional<TargetPiece> own(int word) {
         return ownPhrases.pieceFor(word);
     }
 
     public boolean isListed(int word) {
         return options(word, false)
-                .map(option -> option.grounds().basis())
+                .map(option -> option.evidence().basis())
                 .anyMatch(basis -> basis.source() == Basis.Source.DICTIONARIES || basis == Basis.FUNCTION_WORD);
     }
 
     /** Empty where a person has rejected leaving it out. */
-    public Optional<Piece> leftOut(int word) {
+    public Optional<TargetPiece> leftOut(int word) {
         return options(word, true)
                 .filter(option -> option.output().size() == 0)
                 .findFirst()
@@ -61,26 +61,27 @@ public final class WordChoices {
     }
 
     /** The draft with the slots of people's rules put where those rules want them. */
-    Draft arranged(Draft draft) {
+    PieceSequence arranged(PieceSequence draft) {
         return ownPhrases.arranged(draft);
     }
 
     /** The word itself. */
-    public Piece kept(int word) {
+    public TargetPiece kept(int word) {
         return piece(word, rules.kept(word));
     }
 
-    private Stream<Option> options(int word, boolean fromLinks) {
-        List<Match> anchors =
-                fromLinks ? List.of(Match.ofWord(knowledge.model(), sentence.get(word), word)) : List.of();
-        return rules.at(new Site(word, word + 1, anchors, false)).stream().flatMap(offer -> offer.options().stream());
+    private Stream<TranslationOption> options(int word, boolean fromLinks) {
+        List<AnchorMatch> anchors =
+                fromLinks ? List.of(AnchorMatch.ofWord(data.model(), sentence.get(word), word)) : List.of();
+        return rules.at(new SourceSpan(word, word + 1, anchors, false)).stream()
+                .flatMap(group -> group.options().stream());
     }
 
-    private List<Piece> best(int word, Stream<Option> options) {
+    private List<TargetPiece> best(int word, Stream<TranslationOption> options) {
         Set<List<Word>> seen = new HashSet<>();
-        List<Piece> found = options.map(option -> piece(word, option))
+        List<TargetPiece> found = options.map(option -> piece(word, option))
                 .map(piece -> Map.entry(piece, piece.score() + fluency(piece)))
-                .sorted(Map.Entry.<Piece, Double>comparingByValue().reversed())
+                .sorted(Map.Entry.<TargetPiece, Double>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
                 .filter(piece -> seen.add(piece.words()))
                 .limit(MOST)
@@ -88,19 +89,19 @@ public final class WordChoices {
         return found.isEmpty() ? List.of(kept(word)) : found;
     }
 
-    private double fluency(Piece piece) {
-        float[] features = new float[Feature.COUNT];
-        knowledge.model().text().scoreLexemes(piece.words(), false, false, features);
-        return knowledge.weights().score(features);
+    private double fluency(TargetPiece piece) {
+        float[] features = new float[ScoreFeature.COUNT];
+        data.model().text().scoreLexemes(piece.words(), false, false, features);
+        return data.weights().score(features);
     }
 
-    private Piece piece(int word, Option option) {
-        return Piece.of(
-                option, knowledge.weights().score(option.features()), Step.using(option, sentence, List.of(word)));
+    private TargetPiece piece(int word, TranslationOption option) {
+        return TargetPiece.of(
+                option, data.weights().score(option.features()), Step.using(option, sentence, List.of(word)));
     }
 
     /** How often the pairs link a word of the sentence to this target word, as a share. */
     public double chanceOf(int word, Word target) {
-        return knowledge.model().table.forward(sentence.get(word).key(), target.lexeme());
+        return data.model().table.forward(sentence.get(word).key(), target.lexeme());
     }
 }

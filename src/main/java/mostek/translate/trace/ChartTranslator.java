@@ -5,21 +5,21 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
-import mostek.translate.line.Line;
+import mostek.translate.line.InputLine;
 
 /** Translates by assembling rules in a chart, and can report each step. */
 public abstract class ChartTranslator extends LineTranslator {
     /** The listener of batch translation. */
     protected static final Consumer<ChartEvent> SILENT = event -> {};
 
-    protected ChartTranslator(Function<String, Line> reader) {
+    protected ChartTranslator(Function<String, InputLine> reader) {
         super(reader);
     }
 
     /** Reports each step to the listener, which may stop the search by throwing. */
-    public abstract List<Translation> translate(Line sentence, int count, Consumer<ChartEvent> listener);
+    public abstract List<Translation> translate(InputLine sentence, int count, Consumer<ChartEvent> listener);
 
-    public abstract Narrator narrator(Line sentence);
+    public abstract Narrator narrator(InputLine sentence);
 
     /** One whose steps show each large rule as the minimal rules that it is made of. It translates the same. */
     public ChartTranslator unfolding(boolean wanted) {

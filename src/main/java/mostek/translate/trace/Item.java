@@ -11,7 +11,7 @@ import mostek.rules.Basis;
 import mostek.rules.CountedRule;
 import mostek.rules.Symbol;
 import mostek.support.Derived;
-import mostek.translate.model.Feature;
+import mostek.translate.model.ScoreFeature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,8 @@ public abstract sealed class Item {
     private @Nullable Supplier<List<String>> forms;
 
     private @Nullable Generated generated;
-    private @Nullable Account account;
-    private Supplier<Map<Feature, Float>> scoreParts = Map::of;
+    private @Nullable NodeExplanation explanation;
+    private Supplier<Map<ScoreFeature, Float>> scoreParts = Map::of;
 
     private Item(int start, int end, Production first) {
         this.start = start;
@@ -82,25 +82,25 @@ public abstract sealed class Item {
     }
 
     /** Only the working translator gives one. */
-    public Optional<Account> account() {
-        return Optional.ofNullable(account);
+    public Optional<NodeExplanation> explanation() {
+        return Optional.ofNullable(explanation);
     }
 
-    public void setAccount(Account found) {
-        account = found;
+    public void setAccount(NodeExplanation found) {
+        explanation = found;
     }
 
     /** Whether it is only a part of an unfolded rule, and so has no score of its own. */
     public boolean isUnfoldedPart() {
-        return account != null && forms == null && account.rule().basis() != Basis.MEMORY;
+        return explanation != null && forms == null && explanation.rule().basis() != Basis.MEMORY;
     }
 
     /** What each feature adds to its score, the nodes below included. Only the working translator has features. */
-    public Map<Feature, Float> scoreParts() {
+    public Map<ScoreFeature, Float> scoreParts() {
         return scoreParts.get();
     }
 
-    public void setScoreParts(Supplier<Map<Feature, Float>> parts) {
+    public void setScoreParts(Supplier<Map<ScoreFeature, Float>> parts) {
         scoreParts = parts;
     }
 

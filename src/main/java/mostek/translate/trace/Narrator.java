@@ -48,12 +48,12 @@ public final class Narrator {
         if (event instanceof ChartEvent.Merged merged) {
             return merge(Derivation.best(merged.item()), merged.item().label())
                     + merged.item()
-                            .account()
-                            .map(account -> " " + account.describe())
+                            .explanation()
+                            .map(explanation -> " " + explanation.describe())
                             .orElse("");
         }
         if (event instanceof ChartEvent.Recalled recalled) {
-            return recall(recalled.item().account().orElseThrow().rule(), words);
+            return recall(recalled.item().explanation().orElseThrow().rule(), words);
         }
         if (event instanceof ChartEvent.Built built) {
             return built.change().describe();
@@ -139,8 +139,8 @@ public final class Narrator {
         if (event instanceof ChartEvent.Discarded discarded) {
             return discarded
                             .item()
-                            .account()
-                            .filter(account -> !account.detail().isEmpty())
+                            .explanation()
+                            .filter(explanation -> !explanation.detail().isEmpty())
                             .isPresent()
                     ? tr("{0} needs no word of its own, as it shows in the form of another.", source(event.item()))
                     : tr(
@@ -210,7 +210,7 @@ public final class Narrator {
         if (kept.isEmpty()) {
             return tr("No word is left to translate.");
         }
-        if (finished.item().account().isPresent()) {
+        if (finished.item().explanation().isPresent()) {
             return tr("The translation comes from memory, and not from rules.");
         }
         if (finished.item().generated().isPresent()) {

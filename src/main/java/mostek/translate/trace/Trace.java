@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.synthesis.SourceWord;
 import mostek.translate.Translation;
-import mostek.translate.line.Line;
+import mostek.translate.line.InputLine;
 
 /** A recorded translation: the sentence in the order of the chart, every step that the assembler took, and the result. */
 public record Trace(List<String> words, List<ChartEvent> events, List<Translation> translations) {
 
     /** Stops with a {@link CancellationException} once {@code cancelled} says so. */
-    public static Trace record(ChartTranslator translator, Line sentence, int count, BooleanSupplier cancelled) {
+    public static Trace record(ChartTranslator translator, InputLine sentence, int count, BooleanSupplier cancelled) {
         List<ChartEvent> events = new ArrayList<>();
         List<Translation> translations = translator.translate(sentence, count, event -> {
             if (cancelled.getAsBoolean()) {
@@ -73,7 +73,11 @@ public record Trace(List<String> words, List<ChartEvent> events, List<Translatio
         (inflects ? Stream.of(Derivation.best(finish().item())) : finish().pieces().stream())
                 .flatMap(Derivation::bottomUp)
                 .forEach(derivation -> {
-                    derivation.item().account().map(Account::anchors).ifPresent(used::addAll);
+                    derivation
+                            .item()
+                            .explanation()
+                            .map(NodeExplanation::anchors)
+                            .ifPresent(used::addAll);
                     // The run that completes a rule's input is that merge, even if it also waits for a longer rule.
                     boolean merge = derivation.item() instanceof Item.Node;
                     derivation.parts().stream()

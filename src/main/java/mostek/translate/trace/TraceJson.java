@@ -28,8 +28,9 @@ public final class TraceJson {
                 json.writeNumberField("line", line);
                 json.writeNumberField("step", ++step);
                 writeEvent(json, event, trace);
-                if ((event.adds() || event.demands()) && event.item().account().isPresent()) {
-                    writeBasis(json, event.item().account().orElseThrow().rule());
+                if ((event.adds() || event.demands())
+                        && event.item().explanation().isPresent()) {
+                    writeBasis(json, event.item().explanation().orElseThrow().rule());
                 }
                 IntSummaryStatistics places = trace.placesOf(event.item());
                 json.writeNumberField("start", places.getCount() == 0 ? 0 : places.getMin());
@@ -116,7 +117,9 @@ public final class TraceJson {
         RuleJson.writeUsed(
                 json,
                 item.best().rule().orElseThrow(),
-                item.account().map(account -> account.rule().restsOn()).orElse(List.of()));
+                item.explanation()
+                        .map(explanation -> explanation.rule().restsOn())
+                        .orElse(List.of()));
     }
 
     private static void writeRule(JsonGenerator json, Production way) throws IOException {

@@ -13,29 +13,29 @@ import mostek.translate.Translation;
 import mostek.translate.Translator;
 
 /** An engine's translations of held-out sentences, and their scores. */
-public record Evaluation(List<Row> rows) {
+public record Evaluation(List<ScoredSentence> rows) {
     /**
      * One sentence.
      *
      * @param words the number of source words, punctuation aside
      */
-    public record Row(
+    public record ScoredSentence(
             String source,
             String reference,
             String translation,
             int words,
             List<String> unknown,
             TranslationScores scores) {
-        public static Row of(PairTable.Row pair, Translator translator) {
+        public static ScoredSentence of(PairTable.RawPair pair, Translator translator) {
             Translation best = translator.translate(pair.source(), 1).get(0);
             return of(pair, best.text(), best.unknownWords());
         }
 
-        public static Row of(PairTable.Row pair, String translation, List<String> unknown) {
+        public static ScoredSentence of(PairTable.RawPair pair, String translation, List<String> unknown) {
             int words = (int) TokenizedText.split(pair.source()).stream()
-                    .filter(Capitals::beginsSentence)
+                    .filter(Capitals::isWordLike)
                     .count();
-            return new Row(
+            return new ScoredSentence(
                     pair.source(),
                     pair.target(),
                     translation,
@@ -46,19 +46,19 @@ public record Evaluation(List<Row> rows) {
     }
 
     public TranslationScores scores() {
-        return rows.stream().map(Row::scores).reduce(TranslationScores.none(), TranslationScores::plus);
+        return rows.stream().map(ScoredSentence::scores).reduce(TranslationScores.none(), TranslationScores::plus);
     }
 
     /** The paired bootstrap's p-value for the difference in chrF from another engine's, on the same sentences. */
     public double chanceOfDifference(Evaluation other) {
         return Bootstrap.pValue(
-                rows.stream().map(Row::scores).toList(),
-                other.rows.stream().map(Row::scores).toList());
+                rows.stream().map(ScoredSentence::scores).toList(),
+                other.rows.stream().map(ScoredSentence::scores).toList());
     }
 
     /** The share of source words that got a translation, or need none, in percent. */
     public double coverage() {
-        double words = rows.stream().mapToInt(Row::words).sum();
+        double words = rows.stream().mapToInt(ScoredSentence::words).sum();
         return words == 0
                 ? 100
                 : Math.max(

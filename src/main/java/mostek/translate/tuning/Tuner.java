@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mostek.metrics.TranslationScores;
-import mostek.translate.model.Feature;
 import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.ScoreFeature;
 
 /**
  * Fits feature weights by minimum risk. It translates, gathers the n-best lists of all rounds, and moves the weights to
@@ -27,11 +27,11 @@ public final class Tuner {
     /** BLEU is in the goal since chrF alone rewards saying too much. */
     private static final double BLEU_SHARE = 0.45;
 
-    private final List<Exam> exams;
+    private final List<DevSet> devSets;
     private final List<List<Map<String, Candidate>>> pools = new ArrayList<>();
 
     /** Held-out sentences, and a way to translate each with given weights, best first. */
-    public record Exam(List<String> references, BiFunction<FeatureWeights, Integer, List<Entry>> translate) {}
+    public record DevSet(List<String> references, BiFunction<FeatureWeights, Integer, List<Entry>> translate) {}
 
     /** A translation, and the parts of its score. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -50,9 +50,9 @@ public final class Tuner {
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Choice(float[][] features, double[] gains) {}
 
-    public Tuner(List<Exam> exams) {
-        this.exams = exams;
-        exams.forEach(exam -> pools.add(exam.references().stream()
+    public Tuner(List<DevSet> devSets) {
+        this.devSets = devSets;
+        devSets.forEach(devSet -> pools.add(devSet.references().stream()
                 .<Map<String, Candidate>>map(any -> new LinkedHashMap<>())
                 .toList()));
     }
@@ -77,7 +77,7 @@ public final class Tuner {
     private Result translate(FeatureWeights weights) {
         return new Result(
                 weights,
-                IntStream.range(0, exams.size())
+                IntStream.range(0, devSets.size())
                         .mapToObj(index -> IntStream.range(0, pools.get(index).size())
                                 .parallel()
                                 .mapToObj(sentence -> gather(index, sentence, weights))
@@ -89,8 +89,8 @@ public final class Tuner {
 
     private TranslationScores gather(int exam, int sentence, FeatureWeights weights) {
         Function<String, TranslationScores> scorer =
-                TranslationScores.against(exams.get(exam).references().get(sentence));
-        List<Entry> entries = exams.get(exam).translate().apply(weights, sentence);
+                TranslationScores.against(devSets.get(exam).references().get(sentence));
+        List<Entry> entries = devSets.get(exam).translate().apply(weights, sentence);
         Map<String, Candidate> pool = pools.get(exam).get(sentence);
         entries.forEach(entry -> pool.compute(
                 entry.text(), (text, old) -> new Candidate(entry, old == null ? scorer.apply(text) : old.scores())));
@@ -99,7 +99,7 @@ public final class Tuner {
 
     /** Adam, on the expected gain less the squared distance from the first weights. */
     private FeatureWeights improved(Result last, float[] first, double restraint) {
-        List<Choice> choices = IntStream.range(0, exams.size())
+        List<Choice> choices = IntStream.range(0, devSets.size())
                 .boxed()
                 .flatMap(exam -> pools.get(exam).stream().map(pool -> choice(pool, last, exam)))
                 .toList();
@@ -113,7 +113,7 @@ public final class Tuner {
             for (int i = 0; i < weights.length; i++) {
                 double slope = -restraint * (weights[i] - first[i]);
                 for (double[] own : slopes) {
-                    slope += own[i] / exams.size();
+                    slope += own[i] / devSets.size();
                 }
                 mean[i] = 0.9 * mean[i] + 0.1 * slope;
                 squares[i] = 0.99 * squares[i] + 0.01 * slope * slope;
@@ -153,7 +153,7 @@ public final class Tuner {
             sum += chances[i];
             expected += chances[i] * choice.gains()[i];
         }
-        double[] slope = new double[Feature.COUNT];
+        double[] slope = new double[ScoreFeature.COUNT];
         for (int i = 0; i < chances.length; i++) {
             double pull = chances[i] / sum * (choice.gains()[i] - expected / sum);
             for (int feature = 0; chances[i] > 1e-4 && feature < slope.length; feature++) {

@@ -12,12 +12,12 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 import mostek.language.Language;
 import mostek.language.LanguagePair;
-import mostek.project.contents.TaughtPair;
+import mostek.project.contents.TrimmedPair;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.Example;
 import mostek.ui.common.ContextMenus;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.RuleText;
 import mostek.ui.common.Session;
@@ -31,11 +31,11 @@ final class FrameList extends VBox {
         this.session = session;
         getStyleClass().add("frames");
         // Frames rest on an analysis of the source sentence, which takes a moment the first time.
-        LatestWork work = new LatestWork(session.dialogs()::showFailure);
+        LatestTaskRunner work = new LatestTaskRunner(session.dialogs()::showFailure);
         LanguagePair languages = session.learning().languages();
         Runnable update = () -> {
             Alignment used = editor.state().get().used();
-            TaughtPair taught = new TaughtPair(editor.pair(), editor.work().alone(), List.of(used));
+            TrimmedPair taught = new TrimmedPair(editor.pair(), editor.work().alone(), List.of(used));
             if (getScene() != null) {
                 work.submit(cancelled -> framesOf(taught.pair(), taught.moved(used), languages), this::show);
             }

@@ -89,7 +89,7 @@ final class LinkSidePanel extends BorderPane {
         answerHolder.managedProperty().bind(answer.visibleProperty());
         answerHolder.prefViewportHeightProperty().bind(answer.heightProperty());
         pages.put(rules, new VBox(tracedLink(editor), answerHolder, Widgets.growing(taught)));
-        teachings = scrolling(new TeachingList(editor, session, revealRule));
+        teachings = scrolling(new RuleExplanationList(editor, session, revealRule));
         cards = new RuleCards(editor, session, revealRule);
         answerHolder.maxHeightProperty().bind(heightProperty().multiply(0.55));
         Runnable count = () -> drawn.setText(tr(

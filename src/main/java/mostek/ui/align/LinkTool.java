@@ -26,7 +26,7 @@ import mostek.project.contents.Progress;
 import mostek.project.learning.SuggestionUpdater;
 import mostek.project.learning.Suggestions;
 import mostek.rules.Rule;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Session;
 import mostek.ui.common.ViewSwitch;
@@ -44,7 +44,7 @@ final class LinkTool implements PairTool {
     private final LinkFooter footer;
     private final LinkSidePanel side;
     private final VBox area;
-    private final LatestWork suggesting;
+    private final LatestTaskRunner suggesting;
     private Optional<OpenPair> open = Optional.empty();
 
     private boolean hasAsked;
@@ -58,7 +58,7 @@ final class LinkTool implements PairTool {
     /** {@code goOn} opens the next pair to do. */
     LinkTool(Session session, Runnable goOn) {
         this.session = session;
-        suggesting = new LatestWork(session.dialogs()::showFailure);
+        suggesting = new LatestTaskRunner(session.dialogs()::showFailure);
         commands = new LinkCommands(this, goOn);
         canvas = new LinkCanvas(session, commands, this::describe);
         pane = canvas.pane;

@@ -10,12 +10,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.align.Usefulness;
+import mostek.align.PairPriority;
 import mostek.corpus.Annotation;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.project.contents.AnnotatedPair;
 import mostek.rules.StoredWhole;
-import mostek.ui.common.LitLine;
+import mostek.ui.common.HighlightedLine;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +25,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A pair in the list, with how far it has come. */
 final class PairCell extends ListCell<Integer> {
     private final Session session;
-    private final Function<Integer, Optional<Usefulness.Gain>> gains;
+    private final Function<Integer, Optional<PairPriority.Gain>> gains;
     private final FontIcon status = new FontIcon();
     private final Label number = Widgets.label("", "pair-number");
-    private final Supplier<Search> search;
-    private final LitLine source = new LitLine(3);
-    private final LitLine target = new LitLine(3, "muted");
+    private final Supplier<TextQuery> search;
+    private final HighlightedLine source = new HighlightedLine(3);
+    private final HighlightedLine target = new HighlightedLine(3, "muted");
     private final HBox row = Widgets.styled(
             new HBox(
                     Widgets.unsqueezed(Widgets.styled(new VBox(status, number), "pair-status")),
@@ -39,7 +39,7 @@ final class PairCell extends ListCell<Integer> {
 
     private record Sign(Feather icon, String style, String words) {}
 
-    PairCell(Session session, Function<Integer, Optional<Usefulness.Gain>> gains, Supplier<Search> search) {
+    PairCell(Session session, Function<Integer, Optional<PairPriority.Gain>> gains, Supplier<TextQuery> search) {
         this.search = search;
         this.session = session;
         this.gains = gains;

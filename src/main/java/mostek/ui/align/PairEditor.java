@@ -23,11 +23,11 @@ import mostek.corpus.Link;
 import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 import mostek.corpus.WordRef;
-import mostek.project.contents.TaughtPair;
+import mostek.project.contents.TrimmedPair;
 import mostek.rules.Diagnosis;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
 import mostek.rules.Rule;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.SpanMasks;
 import mostek.rules.StoredWhole;
 import mostek.rules.Symbol;
@@ -172,8 +172,8 @@ final class PairEditor {
         Alignment used = work.status() == Annotation.Status.BAD
                 ? Alignment.EMPTY
                 : LinkChoice.HARMLESS.select(pair.tree(), work.links().with(pending.links()));
-        List<Occurrence> rules =
-                new TaughtPair(pair, work.alone(), List.of(used)).rules(List.of(used), LinkChoice.HARMLESS);
+        List<RuleOccurrence> rules =
+                new TrimmedPair(pair, work.alone(), List.of(used)).rules(List.of(used), LinkChoice.HARMLESS);
         pin(Optional.empty());
         List.of(litLink, traced)
                 .forEach(shown ->

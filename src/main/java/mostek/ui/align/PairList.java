@@ -25,15 +25,15 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.VBox;
-import mostek.align.Usefulness;
+import mostek.align.PairPriority;
 import mostek.corpus.Annotation;
 import mostek.corpus.Pair;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.corpus.Wording;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
 import mostek.ui.common.ContextMenus;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
@@ -47,24 +47,24 @@ final class PairList extends VBox {
             Widgets.named(new ComboBox<>(FXCollections.observableArrayList(PairFilter.values())), "pair-filter");
     private final Label progressText = Widgets.named(Widgets.label("", "muted"), "pair-progress");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
-    private final LatestWork filtering;
+    private final LatestTaskRunner filtering;
     private final BitSet finished = new BitSet();
-    private Map<Integer, Usefulness.Gain> gains = Map.of();
+    private Map<Integer, PairPriority.Gain> gains = Map.of();
     private int total;
     private int current;
 
-    private record Listing(List<Integer> ids, Map<Integer, Usefulness.Gain> gains) {}
+    private record Listing(List<Integer> ids, Map<Integer, PairPriority.Gain> gains) {}
 
     PairList(Session session, IntConsumer onChoose, Runnable onSearchDone) {
         this.session = session;
         this.onChoose = onChoose;
-        filtering = new LatestWork(session.dialogs()::showFailure);
+        filtering = new LatestTaskRunner(session.dialogs()::showFailure);
         filter.setValue(PairFilter.ALL);
         filter.setMaxWidth(Double.MAX_VALUE);
         filter.setAccessibleText(tr("Which pairs to list"));
         progress.setMaxWidth(Double.MAX_VALUE);
         list.setCellFactory(view ->
-                new PairCell(session, id -> Optional.ofNullable(gains.get(id)), () -> Search.of(search.getText())));
+                new PairCell(session, id -> Optional.ofNullable(gains.get(id)), () -> TextQuery.of(search.getText())));
         list.setFixedCellSize(50);
         list.setAccessibleText(tr("Pairs"));
         list.setPrefHeight(100);
@@ -150,7 +150,7 @@ final class PairList extends VBox {
 
     private void refilter(Runnable then) {
         String query = search.getText().strip();
-        Search wanted = Search.of(query);
+        TextQuery wanted = TextQuery.of(query);
         Optional<Integer> number = Optional.of(query)
                 .filter(text -> text.matches("\\d{1,9}"))
                 .map(Integer::valueOf)
@@ -188,15 +188,15 @@ final class PairList extends VBox {
         if (chosen != PairFilter.USEFUL) {
             return new Listing(pairs.stream().map(Pair::id).toList(), Map.of());
         }
-        List<Usefulness.Gain> order = Usefulness.order(
+        List<PairPriority.Gain> order = PairPriority.order(
                 session.project().pairs().stream()
                         .filter(pair -> !pair.finishedLinks().isEmpty())
                         .map(AnnotatedPair::pair)
                         .toList(),
                 pairs);
         return new Listing(
-                order.stream().map(Usefulness.Gain::pair).toList(),
-                order.stream().collect(Collectors.toMap(Usefulness.Gain::pair, gain -> gain)));
+                order.stream().map(PairPriority.Gain::pair).toList(),
+                order.stream().collect(Collectors.toMap(PairPriority.Gain::pair, gain -> gain)));
     }
 
     /** A spreadsheet's id may be a number too. */

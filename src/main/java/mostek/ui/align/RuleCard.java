@@ -13,9 +13,9 @@ import mostek.ui.common.RuleText;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Badge;
+import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
 import mostek.ui.diagram.Fonts;
-import mostek.ui.diagram.Look;
 
 /** One rule, drawn. A card has a fixed size, so that a hundred of them are quick to arrange. */
 final class RuleCard extends Region {
@@ -40,7 +40,7 @@ final class RuleCard extends Region {
                 "card-title");
         title.setFont(Fonts.plain(10.5));
 
-        FigureView figure = new FigureView(RuleText.of(codes).figure(rule, shown.links()), Look.CARD);
+        FigureView figure = new FigureView(RuleText.of(codes).figure(rule, shown.links()), FigureSizes.CARD);
         double inner = room - 2 * PADDING;
         double scale = Math.max(SMALLEST_SCALE, Math.min(1, inner / figure.getPrefWidth()));
         figure.getTransforms().add(new Scale(scale, scale));

@@ -17,7 +17,7 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 import mostek.corpus.Tree;
 import mostek.rules.AlignmentGraph;
-import mostek.rules.Occurrence;
+import mostek.rules.RuleOccurrence;
 
 /** Colours the rules that teach something. A node keeps its colour while links change, and differs from its neighbours. */
 final class RuleColours {
@@ -25,10 +25,10 @@ final class RuleColours {
 
     private final Map<Integer, Integer> byNode = new HashMap<>();
 
-    List<ShownRule> show(Pair pair, Alignment alignment, List<Occurrence> rules) {
+    List<ShownRule> show(Pair pair, Alignment alignment, List<RuleOccurrence> rules) {
         List<Integer> roots = rules.stream()
-                .filter(each -> Teaching.teaches(each.rule()))
-                .map(Occurrence::node)
+                .filter(each -> RuleExplanation.teaches(each.rule()))
+                .map(RuleOccurrence::node)
                 .toList();
         byNode.keySet().retainAll(new HashSet<>(roots));
         for (int i = 0; i < roots.size(); i++) {
@@ -37,11 +37,11 @@ final class RuleColours {
             }
         }
         AlignmentGraph graph = new AlignmentGraph(pair, alignment);
-        Set<Integer> inducing = rules.stream().map(Occurrence::node).collect(toSet());
+        Set<Integer> inducing = rules.stream().map(RuleOccurrence::node).collect(toSet());
         return rules.stream().map(each -> shown(each, graph, inducing)).toList();
     }
 
-    private ShownRule shown(Occurrence occurrence, AlignmentGraph graph, Set<Integer> inducing) {
+    private ShownRule shown(RuleOccurrence occurrence, AlignmentGraph graph, Set<Integer> inducing) {
         if (occurrence.rule().isDiscard()) {
             return new ShownRule(occurrence.rule(), List.of(), List.of(), List.of(occurrence.start()), 0);
         }

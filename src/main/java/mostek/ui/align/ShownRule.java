@@ -13,7 +13,7 @@ import mostek.rules.Rule;
  */
 record ShownRule(Rule rule, List<Link> links, List<Integer> nodes, List<Integer> words, int colour, boolean teaches) {
     ShownRule(Rule rule, List<Link> links, List<Integer> nodes, List<Integer> words, int colour) {
-        this(rule, links, nodes, words, colour, Teaching.teaches(rule));
+        this(rule, links, nodes, words, colour, RuleExplanation.teaches(rule));
     }
 
     String colourStyle() {

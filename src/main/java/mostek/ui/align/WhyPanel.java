@@ -18,7 +18,7 @@ import mostek.corpus.Tree;
 import mostek.corpus.Wording;
 import mostek.language.text.LabelNames;
 import mostek.rules.Diagnosis;
-import mostek.rules.Occurrence;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.SpanMasks;
 import mostek.rules.StoredWhole;
 import mostek.ui.common.Session;
@@ -101,9 +101,9 @@ final class WhyPanel extends VBox {
                 "why-fix");
         fix.setFocusTraversable(false);
         List<String> gained = why.gained().stream()
-                .map(Occurrence::rule)
-                .filter(Teaching::teaches)
-                .map(Teaching::spell)
+                .map(RuleOccurrence::rule)
+                .filter(RuleExplanation::teaches)
+                .map(RuleExplanation::spell)
                 .toList();
         Label preview = Widgets.named(
                 Widgets.paragraph(String.join("\n", gained.subList(0, Math.min(MOST_PREVIEWS, gained.size())))),

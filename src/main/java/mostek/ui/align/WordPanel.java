@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
 import mostek.project.links.Concordance;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -18,14 +18,14 @@ import org.kordamp.ikonli.feather.Feather;
 final class WordPanel extends VBox {
     private final PairEditor editor;
     private final Session session;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private final VBox here = new VBox(4);
     private final VBox elsewhere = Widgets.named(new VBox(4), "concordance");
 
     WordPanel(PairEditor editor, Session session) {
         this.editor = editor;
         this.session = session;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         getStyleClass().add("inspector");
         getChildren().addAll(here, elsewhere);
         editor.state().addListener((changed, old, now) -> showLinks());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.layout.VBox;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ProjectItems;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 
@@ -22,23 +22,23 @@ public final class DecisionTrials extends VBox {
     }
 
     public void show(List<Rule> rules) {
-        Notes notes = session.project().notes();
-        if (tried.equals(List.of(rules, notes))) {
+        ProjectItems items = session.project().items();
+        if (tried.equals(List.of(rules, items))) {
             return;
         }
-        tried = List.of(rules, notes);
+        tried = List.of(rules, items);
         links.values().forEach(TrialLink::clear);
         getChildren().clear();
         for (Review.State state :
                 rules.isEmpty() ? List.<Review.State>of() : List.of(Review.State.REJECTED, Review.State.PREFERRED)) {
             Review.State next =
-                    rules.stream().allMatch(rule -> notes.reviews().of(rule).state() == state)
+                    rules.stream().allMatch(rule -> items.reviews().of(rule).state() == state)
                             ? Review.State.OPEN
                             : state;
             TrialLink link = links.computeIfAbsent(
                     next,
                     unseen -> Widgets.named(new TrialLink(session, Decisions.action(next)), "trial-" + next.label()));
-            link.tryOut(Optional.of(notes.deciding(rules, next)));
+            link.tryOut(Optional.of(items.deciding(rules, next)));
             getChildren().add(link);
         }
     }

@@ -21,7 +21,7 @@ public final class RecentTranslations {
     public record Recent(String source, String text, Supplier<LineTranslator> translator) {
         /** The sentence as it now comes out, if the decisions since then have changed it. A link may have done so too, which does not count. */
         public Optional<Recent> changedSince(Reviews before, Learning learning) {
-            List<Rule> decided = learning.project().notes().reviews().changedSince(before);
+            List<Rule> decided = learning.project().items().reviews().changedSince(before);
             if (!new RuleReach(decided, learning.languages().source()).touchesLine(source)) {
                 return Optional.empty();
             }

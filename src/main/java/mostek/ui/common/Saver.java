@@ -8,12 +8,12 @@ import mostek.project.contents.Edit;
 /** Writes a person's edits while the window already shows them, so that a slow disk holds up no click. */
 public final class Saver {
     private final Project project;
-    private final LatestWork writing;
+    private final LatestTaskRunner writing;
     private final List<Runnable> listeners = new ArrayList<>();
 
     Saver(Project project, Dialogs dialogs) {
         this.project = project;
-        writing = new LatestWork(dialogs::showFailure);
+        writing = new LatestTaskRunner(dialogs::showFailure);
     }
 
     void edit(Edit edit) {

@@ -35,7 +35,7 @@ import mostek.project.learning.Learning;
 import mostek.project.learning.SuggestionUpdater;
 import mostek.project.links.LinkDecisions;
 import mostek.project.scores.ScoreHistory;
-import mostek.project.store.Stamp;
+import mostek.project.store.ImportStamp;
 import mostek.project.trials.Trials;
 import mostek.rules.Rule;
 import mostek.translate.engines.Engine;
@@ -65,7 +65,7 @@ public final class Session {
     private final ObjectProperty<List<Path>> documentFiles = new SimpleObjectProperty<>(List.of());
     private final List<Consumer<Edit>> listeners = new ArrayList<>();
     private final List<Runnable> resourceListeners = new ArrayList<>();
-    private final OwnName ownName = new OwnName(this);
+    private final AnnotatorNamePrompt ownName = new AnnotatorNamePrompt(this);
     private final RecentTranslations recent = new RecentTranslations();
     private final List<Runnable> endings = new ArrayList<>();
     private boolean replaying;
@@ -167,7 +167,7 @@ public final class Session {
         return saver;
     }
 
-    public OwnName ownName() {
+    public AnnotatorNamePrompt ownName() {
         return ownName;
     }
 
@@ -247,7 +247,7 @@ public final class Session {
     /** Opens the form, and gives the rule that was added. */
     public Optional<Rule> writeRule(Dialogs.RuleDraft draft) {
         Optional<Rule> rule = dialogs.askRule(draft, this);
-        rule.ifPresent(written -> edit(project.notes().writing(written)));
+        rule.ifPresent(written -> edit(project.items().writing(written)));
         return rule;
     }
 
@@ -257,7 +257,7 @@ public final class Session {
                 tr("Adding pairs"),
                 job -> {
                     job.commit(tr("Saving"));
-                    return Confirmation.addPair(learning, source, target, Stamp.now(tr("Translate")));
+                    return Confirmation.addPair(learning, source, target, ImportStamp.now(tr("Translate")));
                 },
                 id -> goTo(new Location.InPair(id, Optional.empty())),
                 () -> {});

@@ -31,7 +31,7 @@ public final class TrialLink extends Hyperlink {
     private static final double WIDTH = 620;
 
     private final Session session;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
 
     /** A person who is typing, or passing over rows, starts no trials. */
     private final PauseTransition pause = new PauseTransition(Duration.millis(400));
@@ -44,7 +44,7 @@ public final class TrialLink extends Hyperlink {
     public TrialLink(Session session, String title) {
         this.session = session;
         this.title = title.isEmpty() ? "" : title + tr(": {0}", "");
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         getStyleClass().addAll("trial", "small-print");
         setFocusTraversable(false);
         setWrapText(true);

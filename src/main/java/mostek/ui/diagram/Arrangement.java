@@ -6,7 +6,8 @@ import javafx.geometry.Dimension2D;
 
 /** A figure laid out for the room that it has. */
 public final class Arrangement {
-    private static final List<Look> LARGEST_FIRST = List.of(Look.FULL, Look.MEDIUM, Look.SNUG, Look.TIGHT);
+    private static final List<FigureSizes> LARGEST_FIRST =
+            List.of(FigureSizes.FULL, FigureSizes.MEDIUM, FigureSizes.SNUG, FigureSizes.TIGHT);
 
     final FigureLayout layout;
     private final boolean whole;
@@ -28,8 +29,8 @@ public final class Arrangement {
 
     private static Arrangement of(Figure figure, Dimension2D room, boolean linksGiveWay) {
         List<FigureLayout> tried = new ArrayList<>();
-        for (Look look : LARGEST_FIRST) {
-            FigureLayout layout = new FigureLayout(figure, look, room.getWidth());
+        for (FigureSizes sizes : LARGEST_FIRST) {
+            FigureLayout layout = new FigureLayout(figure, sizes, room.getWidth());
             if (layout.fits(room) && layout.lines() <= 1) {
                 return new Arrangement(layout, room, false);
             }

@@ -93,10 +93,10 @@ public enum DrawingFormat {
         return bytes.toByteArray();
     }
 
-    private String graph(Graph<Mark, DefaultEdge> graph) {
+    private String graph(Graph<FigureMark, DefaultEdge> graph) {
         StringWriter text = new StringWriter();
         if (this == DOT) {
-            DOTExporter<Mark, DefaultEdge> dot = new DOTExporter<>();
+            DOTExporter<FigureMark, DefaultEdge> dot = new DOTExporter<>();
             // The exporter escapes quotation marks, but Graphviz also reads backslashes and entities.
             dot.setVertexAttributeProvider(mark -> new TreeMap<>(Map.of(
                     "label",
@@ -104,12 +104,12 @@ public enum DrawingFormat {
                             mark.text().replace("\\", "\\\\").replace("&", "&amp;")),
                     "shape",
                     DefaultAttribute.createAttribute(
-                            mark.kind() == Mark.Kind.WORD
+                            mark.kind() == FigureMark.Kind.WORD
                                     ? "plaintext"
-                                    : mark.kind() == Mark.Kind.SLOT ? "circle" : "box"))));
+                                    : mark.kind() == FigureMark.Kind.SLOT ? "circle" : "box"))));
             dot.exportGraph(graph, text);
         } else {
-            GraphMLExporter<Mark, DefaultEdge> xml = new GraphMLExporter<>();
+            GraphMLExporter<FigureMark, DefaultEdge> xml = new GraphMLExporter<>();
             Stream.of("label", "kind")
                     .forEach(name ->
                             xml.registerAttribute(name, GraphMLExporter.AttributeCategory.NODE, AttributeType.STRING));

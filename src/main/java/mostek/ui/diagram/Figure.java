@@ -7,12 +7,12 @@ import java.util.Optional;
 public record Figure(List<Block> blocks, List<Tie> ties) {
 
     /** A tree, or none, over a stretch of the bottom row. */
-    public record Block(Optional<Mark> tree, List<Mark> feet) {
-        List<Mark> leaves() {
-            return tree.map(Mark::leaves).orElse(List.of());
+    public record Block(Optional<FigureMark> tree, List<FigureMark> feet) {
+        List<FigureMark> leaves() {
+            return tree.map(FigureMark::leaves).orElse(List.of());
         }
     }
 
     /** A link; {@code styles} are its style classes. */
-    public record Tie(Mark leaf, Mark foot, List<String> styles) {}
+    public record Tie(FigureMark leaf, FigureMark foot, List<String> styles) {}
 }

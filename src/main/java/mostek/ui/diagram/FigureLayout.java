@@ -30,26 +30,26 @@ final class FigureLayout {
     private static final double MOST_LESS_LINK_HEIGHT = 22;
 
     private final Figure figure;
-    private final Look look;
+    private final FigureSizes sizes;
     private final double widest;
 
     private final double moreLinkHeight;
-    private final Map<Mark, Rectangle2D> boxes = new LinkedHashMap<>();
-    private final Map<Mark, Double> columns = new HashMap<>();
-    private final Map<Mark, Stretch> homes = new HashMap<>();
-    private final Set<Mark> knobs = new HashSet<>();
+    private final Map<FigureMark, Rectangle2D> boxes = new LinkedHashMap<>();
+    private final Map<FigureMark, Double> columns = new HashMap<>();
+    private final Map<FigureMark, Stretch> homes = new HashMap<>();
+    private final Set<FigureMark> knobs = new HashSet<>();
     private double width;
     private double height;
     private double linkRoom = Double.MAX_VALUE;
 
     /** A block, or the part of it in one line. */
     private static final class Stretch {
-        final Optional<Mark> tree;
-        final List<Mark> leaves;
-        final List<Mark> feet;
+        final Optional<FigureMark> tree;
+        final List<FigureMark> leaves;
+        final List<FigureMark> feet;
         final double width;
         /** How far above the baseline each mark stands that has leaves here. */
-        final Map<Mark, Double> rises = new HashMap<>();
+        final Map<FigureMark, Double> rises = new HashMap<>();
 
         double left;
         double baseline;
@@ -63,19 +63,19 @@ final class FigureLayout {
     }
 
     /** The lines are broken with an eye to the figure's own links, and never by links that are added later. */
-    FigureLayout(Figure figure, Look look, double widest) {
-        this(figure, look, widest, 1, 0);
+    FigureLayout(Figure figure, FigureSizes sizes, double widest) {
+        this(figure, sizes, widest, 1, 0);
     }
 
-    private FigureLayout(Figure figure, Look look, double widest, double widening, double moreLinkHeight) {
+    private FigureLayout(Figure figure, FigureSizes sizes, double widest, double widening, double moreLinkHeight) {
         this.figure = figure;
-        this.look = look;
+        this.sizes = sizes;
         this.widest = widest;
 
         this.moreLinkHeight = moreLinkHeight;
-        double room = widest - look.margins / 2;
+        double room = widest - sizes.margins / 2;
         List<Stretch> line = new ArrayList<>();
-        height = look.margins / 2 - (look == Look.CARD ? 0 : 4);
+        height = sizes.margins / 2 - (sizes == FigureSizes.CARD ? 0 : 4);
         for (Figure.Block block : figure.blocks()) {
             block.tree().ifPresent(this::measure);
             block.feet().forEach(this::measure);
@@ -92,26 +92,26 @@ final class FigureLayout {
                                 || line.stream().mapToDouble(each -> each.width).sum() + next.width
                                         > widening * room)) {
                     placeLine(line);
-                    height += look.margins / 2 + Math.max(0, moreLinkHeight) / 2;
+                    height += sizes.margins / 2 + Math.max(0, moreLinkHeight) / 2;
                     line.clear();
                 }
                 line.add(next);
             }
         }
         placeLine(line);
-        width += look.margins / 4;
-        height += look == Look.CARD ? 1 : look.margins / 4;
+        width += sizes.margins / 4;
+        height += sizes == FigureSizes.CARD ? 1 : sizes.margins / 4;
     }
 
     /** The same lines, with spare room given to the gaps between words and to the links. With {@code giveWay}, links get shorter to save room. */
     FigureLayout filling(Dimension2D room, boolean giveWay) {
         double wider = Math.max(
-                1, Math.min(MOST_WIDENING, (room.getWidth() - look.margins / 2 - 1) / (width - look.margins / 2)));
+                1, Math.min(MOST_WIDENING, (room.getWidth() - sizes.margins / 2 - 1) / (width - sizes.margins / 2)));
         return new FigureLayout(
                 figure,
-                look,
+                sizes,
                 widest,
-                look == Look.FULL ? 1 : wider,
+                sizes == FigureSizes.FULL ? 1 : wider,
                 moreLinkHeightFor(room.getHeight() - height, giveWay));
     }
 
@@ -123,15 +123,15 @@ final class FigureLayout {
     }
 
     /** A label that is wider than its words shares the difference among them. */
-    private double measure(Mark mark) {
+    private double measure(FigureMark mark) {
         double below = mark.children().stream().mapToDouble(this::measure).sum();
-        double own = Math.max(below, look.room(mark));
-        List<Mark> leaves = mark.leaves();
+        double own = Math.max(below, sizes.room(mark));
+        List<FigureMark> leaves = mark.leaves();
         leaves.forEach(leaf -> columns.merge(leaf, (own - below) / leaves.size(), Double::sum));
         return own;
     }
 
-    private double column(Mark leaf) {
+    private double column(FigureMark leaf) {
         return requireNonNull(columns.get(leaf));
     }
 
@@ -141,24 +141,24 @@ final class FigureLayout {
                 .max()
                 .orElse(0);
         int mostFeet = line.stream().mapToInt(each -> each.feet.size()).max().orElse(0);
-        double baseline = height + Math.max(0, tallest) + (look == Look.CARD ? 0 : 14);
+        double baseline = height + Math.max(0, tallest) + (sizes == FigureSizes.CARD ? 0 : 14);
         // Long links need more height, or they would lie flat on top of each other.
         double footline = baseline
-                + look.linkHeight
+                + sizes.linkHeight
                 + moreLinkHeight
-                + (look == Look.TIGHT ? 0 : Math.min(look.linkHeight / 3, Math.max(0, mostFeet - 6) * 3));
-        double left = look.margins / 4;
+                + (sizes == FigureSizes.TIGHT ? 0 : Math.min(sizes.linkHeight / 3, Math.max(0, mostFeet - 6) * 3));
+        double left = sizes.margins / 4;
         for (Stretch stretch : line) {
             stretch.left = left;
             stretch.baseline = baseline;
-            Map<Mark, Column> places = spread(stretch.leaves, stretch);
+            Map<FigureMark, Column> places = spread(stretch.leaves, stretch);
             stretch.tree.ifPresent(tree -> place(tree, stretch, places));
-            Map<Mark, Column> under = spread(stretch.feet, stretch);
+            Map<FigureMark, Column> under = spread(stretch.feet, stretch);
             stretch.feet.forEach(
                     foot -> put(foot, requireNonNull(under.get(foot)).middle(), footline, stretch));
             left += stretch.width;
         }
-        linkRoom = Math.min(linkRoom, footline - baseline - look.wordHeight());
+        linkRoom = Math.min(linkRoom, footline - baseline - sizes.wordHeight());
         width = Math.max(width, left);
         height = footline + 10;
     }
@@ -169,11 +169,11 @@ final class FigureLayout {
         }
     }
 
-    private Map<Mark, Column> spread(List<Mark> words, Stretch stretch) {
+    private Map<FigureMark, Column> spread(List<FigureMark> words, Stretch stretch) {
         double spare = (stretch.width - words.stream().mapToDouble(this::column).sum()) / words.size();
-        Map<Mark, Column> places = new HashMap<>();
+        Map<FigureMark, Column> places = new HashMap<>();
         double at = stretch.left;
-        for (Mark word : words) {
+        for (FigureMark word : words) {
             places.put(word, new Column(at, at + column(word) + spare));
             at += column(word) + spare;
         }
@@ -181,7 +181,7 @@ final class FigureLayout {
     }
 
     /** Negative for a mark with no leaf in the stretch. */
-    private double rise(Mark mark, Stretch stretch) {
+    private double rise(FigureMark mark, Stretch stretch) {
         double below = mark.children().stream()
                 .mapToDouble(child -> rise(child, stretch))
                 .max()
@@ -192,28 +192,28 @@ final class FigureLayout {
         return stretch.rises.getOrDefault(mark, -1.0);
     }
 
-    private double step(Mark mark, Stretch stretch) {
-        if (mark.children().isEmpty() || mark.kind() == Mark.Kind.ROW) {
+    private double step(FigureMark mark, Stretch stretch) {
+        if (mark.children().isEmpty() || mark.kind() == FigureMark.Kind.ROW) {
             return 0;
         }
         if (homes.containsKey(mark)) {
-            List<Mark> here =
+            List<FigureMark> here =
                     mark.children().stream().filter(stretch.rises::containsKey).toList();
             return here.stream().allMatch(homes::containsKey) ? 0 : STEP_TO_RUN_ON;
         }
         return mark.children().size() > 1
-                ? look.stepToChildren
-                : onlyRenames(mark) ? Look.KNOB + 9 : look.stepToOnlyChild;
+                ? sizes.stepToChildren
+                : onlyRenames(mark) ? FigureSizes.KNOB + 9 : sizes.stepToOnlyChild;
     }
 
-    private static boolean onlyRenames(Mark mark) {
-        return mark.kind() == Mark.Kind.NAME
+    private static boolean onlyRenames(FigureMark mark) {
+        return mark.kind() == FigureMark.Kind.NAME
                 && mark.children().size() == 1
                 && !mark.children().get(0).children().isEmpty();
     }
 
-    private Column place(Mark mark, Stretch stretch, Map<Mark, Column> places) {
-        List<Mark> here =
+    private Column place(FigureMark mark, Stretch stretch, Map<FigureMark, Column> places) {
+        List<FigureMark> here =
                 mark.children().stream().filter(stretch.rises::containsKey).toList();
         List<Column> below =
                 here.stream().map(child -> place(child, stretch, places)).toList();
@@ -221,12 +221,13 @@ final class FigureLayout {
                 ? places.getOrDefault(mark, new Column(0, 0))
                 : new Column(below.get(0).left, below.get(below.size() - 1).right);
         if (!homes.containsKey(mark)) {
-            if (onlyRenames(mark) || (mark.kind() == Mark.Kind.NAME && look.width(mark) + 10 > own.right - own.left)) {
+            if (onlyRenames(mark)
+                    || (mark.kind() == FigureMark.Kind.NAME && sizes.width(mark) + 10 > own.right - own.left)) {
                 knobs.add(mark);
             }
             double centre =
                     here.isEmpty() ? own.middle() : (centreX(here.get(0)) + centreX(here.get(here.size() - 1))) / 2;
-            double half = Math.min(own.right - own.left, widthOf(mark) + look.gap) / 2;
+            double half = Math.min(own.right - own.left, widthOf(mark) + sizes.gap) / 2;
             put(
                     mark,
                     Math.max(own.left + half, Math.min(own.right - half, centre)),
@@ -236,42 +237,42 @@ final class FigureLayout {
         return own;
     }
 
-    private double widthOf(Mark mark) {
-        return knobs.contains(mark) ? Look.KNOB : look.width(mark);
+    private double widthOf(FigureMark mark) {
+        return knobs.contains(mark) ? FigureSizes.KNOB : sizes.width(mark);
     }
 
-    private void put(Mark mark, double x, double y, Stretch home) {
-        double high = knobs.contains(mark) ? Look.KNOB : look.height(mark);
+    private void put(FigureMark mark, double x, double y, Stretch home) {
+        double high = knobs.contains(mark) ? FigureSizes.KNOB : sizes.height(mark);
         boxes.put(
                 mark,
                 new Rectangle2D(Math.round(x) - widthOf(mark) / 2, Math.round(y) - high / 2, widthOf(mark), high));
         homes.put(mark, home);
     }
 
-    Look look() {
-        return look;
+    FigureSizes sizes() {
+        return sizes;
     }
 
-    Set<Mark> marks() {
+    Set<FigureMark> marks() {
         return boxes.keySet();
     }
 
-    boolean isKnob(Mark mark) {
+    boolean isKnob(FigureMark mark) {
         return knobs.contains(mark);
     }
 
-    Rectangle2D box(Mark mark) {
+    Rectangle2D box(FigureMark mark) {
         return requireNonNull(boxes.get(mark));
     }
 
-    double centreX(Mark mark) {
+    double centreX(FigureMark mark) {
         return box(mark).getMinX() + box(mark).getWidth() / 2;
     }
 
     /** The edge from a parent down to a child, in right angles. */
-    List<PathElement> edge(Mark parent, Mark child) {
+    List<PathElement> edge(FigureMark parent, FigureMark child) {
         double top = box(parent).getMaxY();
-        double bar = Math.round(box(parent).getMinY() + (box(parent).getHeight() + look.stepToChildren) / 2);
+        double bar = Math.round(box(parent).getMinY() + (box(parent).getHeight() + sizes.stepToChildren) / 2);
         List<PathElement> edge = new ArrayList<>(List.of(new MoveTo(centreX(parent), top)));
         Stretch own = requireNonNull(homes.get(parent));
         Stretch other = requireNonNull(homes.get(child));

@@ -30,20 +30,20 @@ import org.jgrapht.graph.DefaultEdge;
 /** Draws a figure. Links and outlines can be replaced without drawing the marks again. */
 public final class FigureView extends Pane {
     private final FigureLayout layout;
-    private final Look look;
+    private final FigureSizes sizes;
     private final Group outlines = new Group();
     private final Group edges = new Group();
     private final Group marks = new Group();
     private final Group ties = new Group();
     private final Group badges = new Group();
-    private final Map<Mark, Node> markNodes = new HashMap<>();
+    private final Map<FigureMark, Node> markNodes = new HashMap<>();
 
     /** Parts that join their layer once they come into view. */
     private final Map<Node, Group> waiting = new LinkedHashMap<>();
 
     /** In one line, with the figure's links. */
-    public FigureView(Figure figure, Look look) {
-        this(new FigureLayout(figure, look, Double.MAX_VALUE), figure.ties());
+    public FigureView(Figure figure, FigureSizes sizes) {
+        this(new FigureLayout(figure, sizes, Double.MAX_VALUE), figure.ties());
     }
 
     public FigureView(Arrangement arrangement, List<Figure.Tie> links) {
@@ -52,9 +52,9 @@ public final class FigureView extends Pane {
 
     private FigureView(FigureLayout layout, List<Figure.Tie> links) {
         this.layout = layout;
-        look = layout.look();
-        for (Mark mark : layout.marks()) {
-            if (!mark.children().isEmpty() && mark.kind() != Mark.Kind.ROW) {
+        sizes = layout.sizes();
+        for (FigureMark mark : layout.marks()) {
+            if (!mark.children().isEmpty() && mark.kind() != FigureMark.Kind.ROW) {
                 edges.getChildren().add(drawEdges(mark));
             }
             Node node = drawMark(mark);
@@ -83,7 +83,7 @@ public final class FigureView extends Pane {
         return view;
     }
 
-    private Node drawEdges(Mark parent) {
+    private Node drawEdges(FigureMark parent) {
         Path path = new Path();
         parent.children().forEach(child -> path.getElements().addAll(layout.edge(parent, child)));
         path.getStyleClass().addAll("edge", styleOf(parent.kind()));
@@ -91,10 +91,10 @@ public final class FigureView extends Pane {
         return path;
     }
 
-    private Node drawMark(Mark mark) {
+    private Node drawMark(FigureMark mark) {
         Rectangle2D box = layout.box(mark);
         Rectangle shape = new Rectangle(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
-        double arc = mark.kind() == Mark.Kind.SLOT ? box.getWidth() : 8;
+        double arc = mark.kind() == FigureMark.Kind.SLOT ? box.getWidth() : 8;
         shape.setArcWidth(arc);
         shape.setArcHeight(arc);
         shape.getStyleClass().add("box");
@@ -105,7 +105,7 @@ public final class FigureView extends Pane {
             node.getChildren()
                     .add(Fonts.centred(
                             mark.text(),
-                            look.font(mark.kind()),
+                            sizes.font(mark.kind()),
                             layout.centreX(mark),
                             box.getMinY() + box.getHeight() / 2));
         }
@@ -115,11 +115,11 @@ public final class FigureView extends Pane {
         return node;
     }
 
-    private static String styleOf(Mark.Kind kind) {
-        return kind == Mark.Kind.NAME ? "phrase" : kind.name().toLowerCase(Locale.ROOT);
+    private static String styleOf(FigureMark.Kind kind) {
+        return kind == FigureMark.Kind.NAME ? "phrase" : kind.name().toLowerCase(Locale.ROOT);
     }
 
-    public Node nodeOf(Mark mark) {
+    public Node nodeOf(FigureMark mark) {
         return requireNonNull(markNodes.get(mark));
     }
 
@@ -156,11 +156,11 @@ public final class FigureView extends Pane {
      *
      * @param inner the marks inside the outline, its root first; it also follows their edges down to any other mark
      */
-    public Outline addOutline(List<Mark> inner, String colour) {
+    public Outline addOutline(List<FigureMark> inner, String colour) {
         List<PathElement> shape = new ArrayList<>();
-        for (Mark mark : inner) {
+        for (FigureMark mark : inner) {
             shape.addAll(rectangle(layout.box(mark)));
-            for (Mark child : mark.children()) {
+            for (FigureMark child : mark.children()) {
                 List<PathElement> edge = layout.edge(mark, child);
                 LineTo end = (LineTo) edge.get(edge.size() - 1);
                 end.setY(end.getY() - (inner.contains(child) ? 0 : 7));
@@ -168,7 +168,7 @@ public final class FigureView extends Pane {
             }
         }
         Group band = new Group(stroke(shape, "rim"), stroke(shape, "tint"));
-        for (Mark mark : inner) {
+        for (FigureMark mark : inner) {
             Rectangle2D box = layout.box(mark);
             Rectangle fill = new Rectangle(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
             fill.getStyleClass().add("inside");
@@ -203,8 +203,8 @@ public final class FigureView extends Pane {
     }
 
     /** The marks, with an edge from each to its children, and one for each link. */
-    Graph<Mark, DefaultEdge> graph() {
-        Graph<Mark, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
+    Graph<FigureMark, DefaultEdge> graph() {
+        Graph<FigureMark, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
         layout.marks().forEach(graph::addVertex);
         layout.marks().forEach(mark -> mark.children().forEach(child -> graph.addEdge(mark, child)));
         ties.getChildren().stream()

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /** Cuts a block that is too wide into lines, where few links cross from one line to the next. */
 final class LineBreaks {
-    private final List<Mark> leaves;
-    private final List<Mark> feet;
+    private final List<FigureMark> leaves;
+    private final List<FigureMark> feet;
     /** Where each leaf and each foot begins, and where the last ends. */
     private final double[] leafEdges;
 
@@ -23,7 +23,7 @@ final class LineBreaks {
     /** A place before a leaf and before a foot. */
     record Break(int leaf, int foot) {}
 
-    LineBreaks(Figure.Block block, List<Figure.Tie> ties, ToDoubleFunction<Mark> widthOf) {
+    LineBreaks(Figure.Block block, List<Figure.Tie> ties, ToDoubleFunction<FigureMark> widthOf) {
         leaves = block.leaves();
         feet = block.feet();
         leafEdges = edges(leaves, widthOf);
@@ -36,7 +36,7 @@ final class LineBreaks {
                 .forEach(links::add);
     }
 
-    private static double[] edges(List<Mark> marks, ToDoubleFunction<Mark> widthOf) {
+    private static double[] edges(List<FigureMark> marks, ToDoubleFunction<FigureMark> widthOf) {
         double[] edges = new double[marks.size() + 1];
         for (int i = 0; i < marks.size(); i++) {
             edges[i + 1] = edges[i] + widthOf.applyAsDouble(marks.get(i));
@@ -45,9 +45,9 @@ final class LineBreaks {
     }
 
     /** Gives the place after the mark's last leaf. */
-    private int countPhrases(Mark mark, int start) {
+    private int countPhrases(FigureMark mark, int start) {
         int end = mark.children().isEmpty() ? start + 1 : start;
-        for (Mark child : mark.children()) {
+        for (FigureMark child : mark.children()) {
             end = countPhrases(child, end);
         }
         IntStream.range(start + 1, end).forEach(place -> cutPhrases[place]++);
@@ -107,7 +107,7 @@ final class LineBreaks {
     }
 
     /** A line had best end with a comma, and not begin with one. */
-    private static double awkwardness(List<Mark> words, int place) {
+    private static double awkwardness(List<FigureMark> words, int place) {
         IntPredicate closes =
                 at -> at >= 0 && at < words.size() && words.get(at).text().matches("[,.;:!?)]");
         return closes.test(place) ? 2 : closes.test(place - 1) ? -0.7 : 0;

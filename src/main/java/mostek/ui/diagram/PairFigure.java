@@ -16,7 +16,7 @@ import mostek.corpus.Tree;
 import mostek.language.text.LabelNames;
 
 /** A pair's tree over its source words, with the mark of each tree node and of each source word. Folded ones share a mark. */
-public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
+public record PairFigure(Figure figure, List<FigureMark> nodes, List<FigureMark> feet) {
     /** A phrase that is drawn as one box, and a stretch of the source, perhaps empty, that is too. */
     public record Fold(int node, int sourceStart, int sourceEnd) {}
 
@@ -39,12 +39,12 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
     /** No fold is inside another. */
     public static PairFigure of(Pair pair, Labels labels, List<Fold> folds) {
         Tree tree = pair.tree();
-        Mark[] nodes = new Mark[tree.size()];
-        Mark[] feet = pair.source().forms().stream()
-                .map(form -> Mark.leaf(Mark.Kind.WORD, form).styled("foot"))
-                .toArray(Mark[]::new);
+        FigureMark[] nodes = new FigureMark[tree.size()];
+        FigureMark[] feet = pair.source().forms().stream()
+                .map(form -> FigureMark.leaf(FigureMark.Kind.WORD, form).styled("foot"))
+                .toArray(FigureMark[]::new);
         for (Fold fold : folds) {
-            Mark box = folded(pair.target(), tree.firstWord(fold.node()), tree.lastWord(fold.node()) + 1);
+            FigureMark box = folded(pair.target(), tree.firstWord(fold.node()), tree.lastWord(fold.node()) + 1);
             Arrays.fill(nodes, fold.node() + 1, tree.end(fold.node()), box);
             if (fold.sourceEnd() > fold.sourceStart()) {
                 Arrays.fill(
@@ -57,7 +57,7 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
         for (int node = tree.size() - 1; node >= 0; node--) {
             if (nodes[node] == null) {
                 nodes[node] = tree.isWord(node)
-                        ? Mark.leaf(Mark.Kind.WORD, pair.target().form(tree.word(node)))
+                        ? FigureMark.leaf(FigureMark.Kind.WORD, pair.target().form(tree.word(node)))
                         : labels == Labels.NONE
                                 ? nodes[node + 1]
                                 : phrase(
@@ -69,10 +69,10 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
                                                 .toList());
             }
         }
-        Mark top = labels != Labels.NONE
+        FigureMark top = labels != Labels.NONE
                 ? nodes[Tree.ROOT]
-                : new Mark(
-                        Mark.Kind.ROW,
+                : new FigureMark(
+                        FigureMark.Kind.ROW,
                         "",
                         Stream.of(nodes)
                                 .distinct()
@@ -94,11 +94,12 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
     public static PairFigure ofPhrases(Pair pair, Labels labels, Set<Integer> phrases) {
         Tree tree = pair.tree();
         PairFigure words = of(pair, Labels.NONE);
-        Mark[] nodes = new Mark[tree.size()];
-        List<List<Mark>> tops = new ArrayList<>(Collections.nCopies(tree.size(), List.of()));
+        FigureMark[] nodes = new FigureMark[tree.size()];
+        List<List<FigureMark>> tops = new ArrayList<>(Collections.nCopies(tree.size(), List.of()));
         for (int node = tree.size() - 1; node >= 0; node--) {
-            List<Mark> below = tree.isWord(node)
-                    ? List.of(Mark.leaf(Mark.Kind.WORD, pair.target().form(tree.word(node))))
+            List<FigureMark> below = tree.isWord(node)
+                    ? List.of(
+                            FigureMark.leaf(FigureMark.Kind.WORD, pair.target().form(tree.word(node))))
                     : tree.children(node).stream()
                             .flatMap(child -> tops.get(child).stream())
                             .toList();
@@ -117,14 +118,14 @@ public record PairFigure(Figure figure, List<Mark> nodes, List<Mark> feet) {
                 words.feet);
     }
 
-    private static Mark phrase(String label, Labels labels, List<Mark> parts) {
+    private static FigureMark phrase(String label, Labels labels, List<FigureMark> parts) {
         return labels == Labels.CODES
-                ? new Mark(Mark.Kind.PHRASE, label, parts)
-                : new Mark(Mark.Kind.NAME, LabelNames.brief(label), parts);
+                ? new FigureMark(FigureMark.Kind.PHRASE, label, parts)
+                : new FigureMark(FigureMark.Kind.NAME, LabelNames.brief(label), parts);
     }
 
-    private static Mark folded(Sentence sentence, int start, int end) {
-        return Mark.leaf(Mark.Kind.WORD, sentence.form(start) + (end - start > 1 ? " …" : ""))
+    private static FigureMark folded(Sentence sentence, int start, int end) {
+        return FigureMark.leaf(FigureMark.Kind.WORD, sentence.form(start) + (end - start > 1 ? " …" : ""))
                 .styled("folded");
     }
 

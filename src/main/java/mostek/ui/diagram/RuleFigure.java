@@ -10,15 +10,15 @@ import java.util.function.UnaryOperator;
 import mostek.corpus.Directive;
 import mostek.corpus.Link;
 import mostek.rules.Body;
-import mostek.rules.Occurrence;
 import mostek.rules.Rule;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.SenseLimit;
 
 /** A rule as a small tree over its input, with slots as empty circles. */
 public final class RuleFigure {
     private RuleFigure() {}
 
-    /** {@code links} are the rule's word links, as in {@link Occurrence#links}. */
+    /** {@code links} are the rule's word links, as in {@link RuleOccurrence#links}. */
     public static Figure of(Rule rule, List<Link> links) {
         return of(rule, links, label -> label);
     }
@@ -26,15 +26,15 @@ public final class RuleFigure {
     public static Figure of(Rule limited, List<Link> links, UnaryOperator<String> naming) {
         // A sense limit is no word of the input, and a directive has no tree.
         Rule rule = SenseLimit.removedFrom(limited);
-        List<Mark> feet = rule.input().stream()
-                .map(symbol -> Mark.leaf(
-                                symbol.slot() ? Mark.Kind.PHRASE : Mark.Kind.WORD,
+        List<FigureMark> feet = rule.input().stream()
+                .map(symbol -> FigureMark.leaf(
+                                symbol.slot() ? FigureMark.Kind.PHRASE : FigureMark.Kind.WORD,
                                 symbol.slot() ? naming.apply(symbol.text()) : symbol.text())
                         .styled("foot"))
                 .toList();
         if (rule.isDiscard() || rule.directive().isPresent()) {
-            Mark nothing = Mark.leaf(
-                            Mark.Kind.WORD,
+            FigureMark nothing = FigureMark.leaf(
+                            FigureMark.Kind.WORD,
                             rule.directive().map(Directive::title).orElse(tr("left out")))
                     .styled("absent");
             return new Figure(
@@ -43,9 +43,9 @@ public final class RuleFigure {
         }
         List<Figure.Tie> ties = new ArrayList<>();
         int[] slotPositions = rule.slotPositions();
-        List<Mark> leaves = new ArrayList<>();
-        Mark tree = body(renamed(rule.body(), naming), "own", leaves, Body.Terminal::form, slot -> {
-            Mark circle = Mark.leaf(Mark.Kind.SLOT, "");
+        List<FigureMark> leaves = new ArrayList<>();
+        FigureMark tree = body(renamed(rule.body(), naming), "own", leaves, Body.Terminal::form, slot -> {
+            FigureMark circle = FigureMark.leaf(FigureMark.Kind.SLOT, "");
             ties.add(new Figure.Tie(circle, feet.get(slotPositions[slot.index()]), List.of()));
             return circle;
         });
@@ -64,20 +64,21 @@ public final class RuleFigure {
     }
 
     /** The marks of a rule's body, in the given style; its words and filled slots are added to {@code leaves}. */
-    public static Mark body(
+    public static FigureMark body(
             Body part,
             String style,
-            List<Mark> leaves,
+            List<FigureMark> leaves,
             Function<Body.Terminal, String> form,
-            Function<Body.Slot, Mark> fillSlot) {
+            Function<Body.Slot, FigureMark> fillSlot) {
         if (part instanceof Body.Phrase phrase) {
-            List<Mark> children = new ArrayList<>();
+            List<FigureMark> children = new ArrayList<>();
             phrase.children().forEach(child -> children.add(body(child, style, leaves, form, fillSlot)));
-            return new Mark(Mark.Kind.PHRASE, phrase.label(), children).styled(style);
+            return new FigureMark(FigureMark.Kind.PHRASE, phrase.label(), children).styled(style);
         }
-        Mark leaf = part instanceof Body.Slot slot
+        FigureMark leaf = part instanceof Body.Slot slot
                 ? fillSlot.apply(slot)
-                : Mark.leaf(Mark.Kind.WORD, form.apply((Body.Terminal) part)).styled(style);
+                : FigureMark.leaf(FigureMark.Kind.WORD, form.apply((Body.Terminal) part))
+                        .styled(style);
         leaves.add(leaf);
         return leaf;
     }

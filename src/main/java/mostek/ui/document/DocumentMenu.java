@@ -48,7 +48,7 @@ final class DocumentMenu extends MenuButton {
     }
 
     void refresh() {
-        SortedMap<String, Long> counts = TypedRows.countsIn(session.project().notes());
+        SortedMap<String, Long> counts = TypedRows.countsIn(session.project().items());
         Map<String, Path> files = new HashMap<>();
         for (Path file : session.documentFiles().get()) {
             files.put(TypedRows.nameOf(file), file);

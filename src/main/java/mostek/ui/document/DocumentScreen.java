@@ -27,15 +27,15 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.util.Duration;
-import mostek.documents.inline.Remarks;
+import mostek.documents.inline.DocumentWarnings;
 import mostek.project.drafts.Confirmation;
 import mostek.project.drafts.DocumentExport;
-import mostek.project.drafts.Flaws;
+import mostek.project.drafts.ExportWarnings;
 import mostek.project.drafts.OpenDocument;
 import mostek.project.drafts.SourceDocument;
 import mostek.project.glossary.Glossary;
 import mostek.support.Background;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
@@ -53,7 +53,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     private final GlossaryPanel glossary;
     private final DocumentMenu documents;
     private final Label progress = Widgets.named(Widgets.label("", "muted", "small-print"), "document-progress");
-    private final LatestWork counting;
+    private final LatestTaskRunner counting;
     private final PauseTransition recount = new PauseTransition(Duration.millis(400));
     private final AtomicBoolean refreshDue = new AtomicBoolean();
     private Optional<OpenDocument> document = Optional.empty();
@@ -65,7 +65,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
         this.onCommandsChanged = onCommandsChanged;
         glossary = new GlossaryPanel(session);
         documents = new DocumentMenu(session, this::load);
-        counting = new LatestWork(session.dialogs()::showFailure);
+        counting = new LatestTaskRunner(session.dialogs()::showFailure);
         root.setRight(Widgets.styled(glossary, "document-side"));
         VBox invitation = new VBox(
                 14,
@@ -179,7 +179,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     }
 
     private Node remarksOn(OpenDocument opened) {
-        Remarks remarks = opened.source().remarks();
+        DocumentWarnings remarks = opened.source().remarks();
         List<String> all = Stream.concat(remarks.untranslated().stream(), remarks.changed().stream())
                 .toList();
         Hyperlink link = Widgets.named(
@@ -211,7 +211,7 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
                                     List<String> texts = opened.texts(job);
                                     job.commit(tr("Saving"));
                                     form.write(opened, texts, session.languages(), file);
-                                    return Flaws.of(opened, form);
+                                    return ExportWarnings.of(opened, form);
                                 },
                                 flaws -> {
                                     session.announce(Stream.concat(

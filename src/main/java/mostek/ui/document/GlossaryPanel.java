@@ -72,7 +72,7 @@ final class GlossaryPanel extends VBox {
                 tr("Remove the term"),
                 "",
                 () -> session.edit(Glossary.removing(
-                        session.project().notes(), terms.getSelectionModel().getSelectedItem())));
+                        session.project().items(), terms.getSelectionModel().getSelectedItem())));
         remove.disableProperty()
                 .bind(terms.getSelectionModel().selectedItemProperty().isNull());
         setUpList();
@@ -118,7 +118,7 @@ final class GlossaryPanel extends VBox {
         terms.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> {
             signature.setText(Optional.ofNullable(now)
                     .flatMap(
-                            term -> Glossary.signatureOf(term, session.project().notes()))
+                            term -> Glossary.signatureOf(term, session.project().items()))
                     .map(Signature::describe)
                     .orElse(""));
             Widgets.showIf(signature, !signature.getText().isEmpty());
@@ -131,10 +131,10 @@ final class GlossaryPanel extends VBox {
     }
 
     private void list() {
-        List<Glossary.Term> now = Glossary.of(session.project().notes());
+        List<Glossary.Term> now = Glossary.of(session.project().items());
         if (!now.equals(terms.getItems())) {
             terms.getItems().setAll(now);
-            int disputed = session.project().notes().reviews().competing().size();
+            int disputed = session.project().items().reviews().competing().size();
             conflicts.setText(tr("Several translations: {0}", disputed));
             Widgets.showIf(conflicts, disputed > 0);
         }
@@ -143,7 +143,7 @@ final class GlossaryPanel extends VBox {
     /** A fault is an {@link IllegalArgumentException} with advice. */
     private Edit adding() {
         return Glossary.adding(
-                session.project().notes(),
+                session.project().items(),
                 List.of(new Glossary.Term(
                         source.getText().strip(),
                         (kept.isSelected() ? source : target).getText().strip())),
@@ -177,7 +177,7 @@ final class GlossaryPanel extends VBox {
                 .ifPresent(file -> session.change(
                         () -> session.project()
                                 .edit(Glossary.adding(
-                                        session.project().notes(),
+                                        session.project().items(),
                                         GlossaryFile.read(file, session.languages(), ReadOptions.DETECT, warnings::add),
                                         session.learning().languages())),
                         () -> {

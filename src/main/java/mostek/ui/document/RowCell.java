@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import mostek.project.drafts.Draft;
 import mostek.project.drafts.OpenDocument;
+import mostek.project.drafts.RowDraft;
 import mostek.ui.common.TwoSidedCell;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,7 +57,7 @@ final class RowCell extends TwoSidedCell<Integer> {
         if (row >= open.rows().size()) {
             return;
         }
-        Optional<Draft> draft =
+        Optional<RowDraft> draft =
                 open.draftOf(row).filter(any -> open.typedIn(row).isEmpty());
         // The list has a spare cell for measuring, which must not take the editor away.
         boolean editing = editor.row() == row && isVisible() && getParent() != null;
@@ -73,15 +73,15 @@ final class RowCell extends TwoSidedCell<Integer> {
             return;
         }
         shown = now;
-        Set<String> differing = draft.map(Draft::differing).orElse(Set.of());
+        Set<String> differing = draft.map(RowDraft::differing).orElse(Set.of());
         source.getChildren()
                 .setAll(textsOf(open.rows().get(row).source(), word -> differing.contains(word) ? "differs" : "plain")
                         .toList());
         words.getChildren()
                 .setAll(draft
-                        .map(Draft::parts)
-                        .orElseGet(
-                                () -> List.of(new Draft.Part(open.typedIn(row).orElse(""), Draft.Look.PLAIN)))
+                        .map(RowDraft::parts)
+                        .orElseGet(() ->
+                                List.of(new RowDraft.Part(open.typedIn(row).orElse(""), RowDraft.Look.PLAIN)))
                         .stream()
                         .flatMap(part -> textsOf(
                                 part.text(),
@@ -104,7 +104,7 @@ final class RowCell extends TwoSidedCell<Integer> {
                         Widgets.styled(new Text(part), "row-word", part.matches("<.+>") ? "code" : style.apply(part)));
     }
 
-    private void describe(OpenDocument open, int row, Optional<Draft> draft) {
+    private void describe(OpenDocument open, int row, Optional<RowDraft> draft) {
         if (open.conflictIn(row).isPresent()) {
             say(Feather.GIT_MERGE, tr("Conflict"));
         } else if (open.isConfirmed(row)) {

@@ -14,8 +14,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mostek.project.Project;
 import mostek.project.contents.Signature;
-import mostek.project.drafts.Draft;
 import mostek.project.drafts.OpenDocument;
+import mostek.project.drafts.RowDraft;
 import mostek.project.glossary.Glossary;
 import mostek.ui.common.ConflictBox;
 import mostek.ui.common.Session;
@@ -83,8 +83,8 @@ final class RowEditor extends VBox {
         }
         field.setEditable(open.rows().get(row).given().isEmpty());
         // Buttons that are made again lose a click that is under way.
-        if (!conflictShown.equals(List.of(row, project.notes()))) {
-            conflictShown = List.of(row, project.notes());
+        if (!conflictShown.equals(List.of(row, project.items()))) {
+            conflictShown = List.of(row, project.items());
             conflict.showInPlace(open.conflictIn(row));
         }
         List<String> lost = open.tagsLostIn(row);
@@ -108,7 +108,7 @@ final class RowEditor extends VBox {
         Widgets.showIf(remarks, !remarks.getText().isEmpty());
     }
 
-    private String remarksOn(Draft draft) {
+    private String remarksOn(RowDraft draft) {
         Function<Boolean, String> words = translated -> draft.doubtful().stream()
                 .filter(use -> use.translation().isEmpty() != translated)
                 .map(use -> use.word() + (translated ? " → " + use.translation().text() : ""))
@@ -117,7 +117,7 @@ final class RowEditor extends VBox {
         String unknown = words.apply(false);
         String doubtful = words.apply(true);
         String near = project.pair(draft.pair())
-                .filter(any -> draft.source() == Draft.Source.NEAR_MATCH)
+                .filter(any -> draft.source() == RowDraft.Source.NEAR_MATCH)
                 .map(pair -> tr("Pair {0}", String.valueOf(draft.pair())) + ": "
                         + pair.pair().source().text() + " → "
                         + pair.pair().target().text())

@@ -13,9 +13,9 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import mostek.project.drafts.Counted;
-import mostek.project.drafts.Draft;
 import mostek.project.drafts.OpenDocument;
+import mostek.project.drafts.PluralSample;
+import mostek.project.drafts.RowDraft;
 import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
@@ -138,7 +138,7 @@ final class RowList extends VBox {
 
     private void explain() {
         session.goTo(new Location.InTranslate(Optional.of(new Location.TestSentence(
-                Counted.of(document.rows().get(chosen())).line(),
+                PluralSample.of(document.rows().get(chosen())).line(),
                 document.typedIn(chosen()).orElse(""),
                 Set.of()))));
     }
@@ -160,7 +160,7 @@ final class RowList extends VBox {
                         || (document.typedIn(row).isEmpty()
                                 && document.draftOf(row).stream()
                                         .flatMap(draft -> draft.parts().stream())
-                                        .anyMatch(part -> part.look() != Draft.Look.PLAIN)))
+                                        .anyMatch(part -> part.look() != RowDraft.Look.PLAIN)))
                 .findFirst()
                 .ifPresentOrElse(this::choose, () -> session.announce(tr("No row has an unknown or doubtful word.")));
     }

@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import mostek.corpus.Texts;
-import mostek.project.scores.Comparison;
+import mostek.project.scores.EvaluationComparison;
 import mostek.ui.common.Widgets;
 import org.controlsfx.control.SegmentedButton;
 
@@ -18,7 +18,7 @@ final class ChangeBar extends HBox {
     private final Label says = Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading")), "since-last-run");
     private final ToggleButton better = Widgets.named(new ToggleButton(tr("Better")), "got-better");
     private final ToggleButton worse = Widgets.named(new ToggleButton(tr("Worse")), "got-worse");
-    private Optional<Comparison> comparison = Optional.empty();
+    private Optional<EvaluationComparison> comparison = Optional.empty();
 
     ChangeBar(SentenceTable table) {
         this.table = table;
@@ -28,7 +28,7 @@ final class ChangeBar extends HBox {
         show(Optional.empty());
     }
 
-    void show(Optional<Comparison> found) {
+    void show(Optional<EvaluationComparison> found) {
         comparison = found;
         Widgets.showIf(this, found.isPresent());
         table.compare(found);
@@ -40,7 +40,7 @@ final class ChangeBar extends HBox {
         });
     }
 
-    private void narrow(Comparison own) {
+    private void narrow(EvaluationComparison own) {
         table.getItems()
                 .setAll(
                         better.isSelected()

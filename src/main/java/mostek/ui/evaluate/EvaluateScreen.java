@@ -41,7 +41,7 @@ import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
 import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.EngineChooser;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.MarkedText;
 import mostek.ui.common.Screen;
@@ -72,7 +72,7 @@ public final class EvaluateScreen implements Screen {
     private final EngineTable engines = Widgets.named(new EngineTable(), "engine-scores");
     private final PatternPanel patterns = new PatternPanel();
     private final Deque<Runnable> pending = new ArrayDeque<>();
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private Supplier<TestSet> source;
     private String setName = ScoreHistory.HELD_OUT;
     private Set<Integer> leftOut = Set.of();
@@ -82,11 +82,11 @@ public final class EvaluateScreen implements Screen {
 
     public EvaluateScreen(Session session, List<UnseenSentences.Unseen> examples) {
         this.session = session;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         Project project = session.project();
-        List<PairTable.Row> unseen = examples.stream()
+        List<PairTable.RawPair> unseen = examples.stream()
                 .filter(each -> !each.reference().isEmpty())
-                .map(each -> new PairTable.Row(each.source(), each.reference(), 0))
+                .map(each -> new PairTable.RawPair(each.source(), each.reference(), 0))
                 .toList();
         source = () -> TestSet.heldOutOf(project);
         offer(ScoreHistory.HELD_OUT, source);
@@ -303,7 +303,7 @@ public final class EvaluateScreen implements Screen {
         Optional.ofNullable(pending.peek()).ifPresent(Runnable::run);
     }
 
-    private void open(Evaluation.Row row) {
+    private void open(Evaluation.ScoredSentence row) {
         session.goTo(new Location.InTranslate(
                 Optional.of(new Location.TestSentence(row.source(), row.reference(), leftOut))));
     }

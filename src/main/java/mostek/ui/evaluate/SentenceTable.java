@@ -20,20 +20,20 @@ import javafx.scene.text.TextFlow;
 import javafx.util.converter.IntegerStringConverter;
 import mostek.corpus.Texts;
 import mostek.metrics.WordDifferences;
-import mostek.project.scores.Comparison;
+import mostek.project.scores.EvaluationComparison;
 import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.MarkedText;
 import mostek.ui.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The test sentences, each over its translation and its reference, with their differences marked. */
-final class SentenceTable extends TableView<Evaluation.Row> {
-    private final TableColumn<Evaluation.Row, Integer> gain = new TableColumn<>("±");
+final class SentenceTable extends TableView<Evaluation.ScoredSentence> {
+    private final TableColumn<Evaluation.ScoredSentence, Integer> gain = new TableColumn<>("±");
 
-    private Optional<Comparison> comparison = Optional.empty();
+    private Optional<EvaluationComparison> comparison = Optional.empty();
 
-    SentenceTable(Consumer<Evaluation.Row> onOpen) {
-        TableColumn<Evaluation.Row, Integer> score = new TableColumn<>("chrF");
+    SentenceTable(Consumer<Evaluation.ScoredSentence> onOpen) {
+        TableColumn<Evaluation.ScoredSentence, Integer> score = new TableColumn<>("chrF");
         score.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(
                 (int) Math.round(cell.getValue().scores().chrF())));
         score.setMinWidth(76);
@@ -70,13 +70,13 @@ final class SentenceTable extends TableView<Evaluation.Row> {
                 .filter(row -> event.getCode() == KeyCode.ENTER)
                 .ifPresent(onOpen));
         setRowFactory(view -> {
-            TableRow<Evaluation.Row> row = new TableRow<>();
+            TableRow<Evaluation.ScoredSentence> row = new TableRow<>();
             row.setOnMouseClicked(event -> Optional.ofNullable(row.getItem()).ifPresent(onOpen));
             return row;
         });
     }
 
-    void compare(Optional<Comparison> found) {
+    void compare(Optional<EvaluationComparison> found) {
         comparison = found;
         gain.setVisible(found.isPresent());
         refresh();
@@ -86,27 +86,27 @@ final class SentenceTable extends TableView<Evaluation.Row> {
         return WordDifferences.of(text, other).stream().map(MarkedText::piece);
     }
 
-    private void addColumn(String title, Function<Evaluation.Row, Stream<Text>> pieces) {
-        TableColumn<Evaluation.Row, Evaluation.Row> column = new TableColumn<>(title);
+    private void addColumn(String title, Function<Evaluation.ScoredSentence, Stream<Text>> pieces) {
+        TableColumn<Evaluation.ScoredSentence, Evaluation.ScoredSentence> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(any -> new MarkedCell(pieces));
         getColumns().add(column);
     }
 
-    private static final class MarkedCell extends TableCell<Evaluation.Row, Evaluation.Row> {
+    private static final class MarkedCell extends TableCell<Evaluation.ScoredSentence, Evaluation.ScoredSentence> {
         private static final double MARGIN = 24;
 
-        private final Function<Evaluation.Row, Stream<Text>> pieces;
+        private final Function<Evaluation.ScoredSentence, Stream<Text>> pieces;
         private final TextFlow flow = new TextFlow();
 
-        MarkedCell(Function<Evaluation.Row, Stream<Text>> pieces) {
+        MarkedCell(Function<Evaluation.ScoredSentence, Stream<Text>> pieces) {
             this.pieces = pieces;
             setGraphic(flow);
         }
 
         @Override
-        protected void updateItem(Evaluation.@Nullable Row row, boolean empty) {
+        protected void updateItem(Evaluation.@Nullable ScoredSentence row, boolean empty) {
             super.updateItem(row, empty);
             flow.getChildren()
                     .setAll(row == null ? List.of() : pieces.apply(row).toList());

@@ -21,7 +21,7 @@ import javafx.scene.layout.VBox;
 import mostek.project.contents.Progress;
 import mostek.project.drafts.SourceDocument;
 import mostek.project.links.LinkQueue;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
@@ -36,7 +36,7 @@ public final class LinkQueueScreen implements Screen {
     private final Session session;
     private final SplitPane root = new SplitPane();
     private final LinkQueue queue;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private final TableView<LinkQueue.Question> table = Widgets.named(new TableView<>(), "link-queue");
     private final QuestionPanel panel;
     private final Label placeholder = Widgets.paragraph(tr("Checking the links") + "…", "muted", "invitation");
@@ -52,7 +52,7 @@ public final class LinkQueueScreen implements Screen {
     public LinkQueueScreen(Session session, Runnable toPairs) {
         this.session = session;
         queue = new LinkQueue(session.learning());
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         panel = new QuestionPanel(session, this::goOn);
         back = Widgets.command(tr("Back to the pairs"), "Shortcut+L", toPairs);
         table.getColumns().add(Widgets.column(session.sourceName(), 170, LinkQueue.Question::source));

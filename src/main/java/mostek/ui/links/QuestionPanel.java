@@ -25,7 +25,7 @@ import mostek.corpus.WordRef;
 import mostek.corpus.Wording;
 import mostek.project.links.LinkQueue;
 import mostek.project.links.WordPlace;
-import mostek.ui.common.LitSentence;
+import mostek.ui.common.HighlightedSentence;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -142,7 +142,10 @@ final class QuestionPanel extends VBox {
                 8,
                 tick,
                 Widgets.growing(new VBox(
-                        2, LitSentence.of(pair.source(), Set.of(place.word().position())), target)),
+                        2,
+                        HighlightedSentence.of(
+                                pair.source(), Set.of(place.word().position())),
+                        target)),
                 open);
     }
 

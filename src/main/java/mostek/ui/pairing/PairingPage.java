@@ -29,9 +29,9 @@ import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.contents.Progress;
 import mostek.project.pairing.DocumentPair;
-import mostek.project.pairing.Pairer;
 import mostek.project.pairing.PairingTable;
 import mostek.project.pairing.SavedTable;
+import mostek.project.pairing.TablePairer;
 import mostek.support.Derived;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
@@ -90,10 +90,12 @@ public final class PairingPage extends StackPane {
         return true;
     }
 
-    private Supplier<Pairer> lazyPairer(SavedTable saved) {
+    private Supplier<TablePairer> lazyPairer(SavedTable saved) {
         Optional<Project> project = host.destination().project();
-        return Derived.once(() -> new Pairer(
-                saved.table(), Pairer.wordsKnown(saved.languages(), project).toList(), Progress.SILENT));
+        return Derived.once(() -> new TablePairer(
+                saved.table(),
+                TablePairer.wordsKnown(saved.languages(), project).toList(),
+                Progress.SILENT));
     }
 
     private boolean mayDiscard() {
@@ -118,9 +120,9 @@ public final class PairingPage extends StackPane {
         busy.run(
                 tr("Pairing the sentences"),
                 job -> {
-                    Pairer pairer = documents.read(
+                    TablePairer pairer = documents.read(
                             destination.languages(),
-                            Pairer.wordsKnown(destination.languages(), project),
+                            TablePairer.wordsKnown(destination.languages(), project),
                             warnings::add,
                             job);
                     SavedTable saved =
@@ -140,7 +142,7 @@ public final class PairingPage extends StackPane {
                 () -> {});
     }
 
-    private void check(SavedTable saved, Supplier<Pairer> pairer) {
+    private void check(SavedTable saved, Supplier<TablePairer> pairer) {
         PairingWork work = new PairingWork(saved, pairer, file, dialogs::showFailure);
         PairingView table = new PairingView(work, saved.languages());
         view = Optional.of(table);

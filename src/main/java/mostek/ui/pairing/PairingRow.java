@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
-import mostek.align.sentences.Unit;
+import mostek.align.sentences.DocumentSentence;
 import mostek.project.pairing.PairingTable;
 import mostek.ui.common.ContextMenus;
 import mostek.ui.common.TwoSidedCell;
@@ -18,7 +18,7 @@ import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A row of the table: its number, its two texts, and what becomes of it. A text can be dragged beside another. */
-final class PairingRow extends TwoSidedCell<PairingTable.Row> {
+final class PairingRow extends TwoSidedCell<PairingTable.PairedSentences> {
     private static final DataFormat SIDE = new DataFormat("application/x-mostek-side");
 
     private final Supplier<PairingTable> table;
@@ -62,7 +62,7 @@ final class PairingRow extends TwoSidedCell<PairingTable.Row> {
     }
 
     @Override
-    protected void show(PairingTable.Row row) {
+    protected void show(PairingTable.PairedSentences row) {
         flag("doubtful", row.isDoubtful());
         flag("dropped", row.state() == PairingTable.State.DROPPED);
         source.setText(linesOf(
@@ -73,11 +73,11 @@ final class PairingRow extends TwoSidedCell<PairingTable.Row> {
         setAccessibleText(source.getText() + " – " + target.getText() + " – " + verdict());
     }
 
-    private static String linesOf(List<Unit> units) {
-        return units.stream().map(Unit::text).collect(joining("\n"));
+    private static String linesOf(List<DocumentSentence> units) {
+        return units.stream().map(DocumentSentence::text).collect(joining("\n"));
     }
 
-    private void describe(PairingTable.Row row) {
+    private void describe(PairingTable.PairedSentences row) {
         long percent = Math.round(100 * row.bead().confidence());
         if (row.state() == PairingTable.State.DROPPED) {
             say(Feather.X, tr("Dropped"));

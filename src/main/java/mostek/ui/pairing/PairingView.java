@@ -21,7 +21,7 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
 import mostek.project.pairing.PairingTable;
-import mostek.project.pairing.Settling;
+import mostek.project.pairing.RowCorrections;
 import mostek.ui.common.TwoSidedCell;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,9 +29,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** The table of sentences with its commands. */
 final class PairingView extends VBox {
     private final PairingWork work;
-    private final ListView<PairingTable.Row> list =
+    private final ListView<PairingTable.PairedSentences> list =
             Widgets.named(Widgets.styled(new ListView<>(), "text-rows"), "pairing-rows");
-    private final Map<MenuItem, Function<Settling, Optional<List<PairingTable.Row>>>> edits = new LinkedHashMap<>();
+    private final Map<MenuItem, Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>>> edits =
+            new LinkedHashMap<>();
     private final MenuItem next = Widgets.command(tr("Next doubtful row"), "N", () -> goToDoubt(1));
     private final MenuItem previous = Widgets.command(tr("Previous doubtful row"), "Shift+N", () -> goToDoubt(-1));
     private final MenuItem mend = Widgets.command(tr("Mend the text"), "F2", this::mend);
@@ -48,8 +49,8 @@ final class PairingView extends VBox {
         String source = Texts.languageName(languages.source());
         String target = Texts.languageName(languages.target());
         MenuItem confirm = edit(tr("Confirm"), "Enter", row -> Optional.of(row.toggled(PairingTable.State.CONFIRMED)));
-        MenuItem join = edit(tr("Join with next"), "J", Settling::joinedWithNext);
-        MenuItem split = edit(tr("Split"), "S", Settling::split);
+        MenuItem join = edit(tr("Join with next"), "J", RowCorrections::joinedWithNext);
+        MenuItem split = edit(tr("Split"), "S", RowCorrections::split);
         MenuItem drop = edit(tr("Drop"), "Delete", row -> Optional.of(row.toggled(PairingTable.State.DROPPED)));
         HBox tools = Widgets.styled(
                 new HBox(
@@ -118,7 +119,8 @@ final class PairingView extends VBox {
         return title;
     }
 
-    private MenuItem edit(String text, String keys, Function<Settling, Optional<List<PairingTable.Row>>> change) {
+    private MenuItem edit(
+            String text, String keys, Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>> change) {
         MenuItem command = Widgets.command(text, keys, () -> apply(change));
         edits.put(command, change);
         return command;
@@ -128,8 +130,8 @@ final class PairingView extends VBox {
         return Math.max(0, list.getSelectionModel().getSelectedIndex());
     }
 
-    private void apply(Function<Settling, Optional<List<PairingTable.Row>>> change) {
-        Settling row = work.at(chosen());
+    private void apply(Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>> change) {
+        RowCorrections row = work.at(chosen());
         change.apply(row)
                 .ifPresent(held -> work.settle(held, () -> {
                     held.stream()
@@ -164,7 +166,7 @@ final class PairingView extends VBox {
 
     private void show() {
         int row = chosen();
-        List<PairingTable.Row> rows = work.table.get().rows();
+        List<PairingTable.PairedSentences> rows = work.table.get().rows();
         // Replacing the items one by one keeps the list where it is scrolled to.
         for (int at = 0; at < Math.min(rows.size(), list.getItems().size()); at++) {
             if (!rows.get(at).equals(list.getItems().get(at))) {
@@ -187,13 +189,13 @@ final class PairingView extends VBox {
         undo.setDisable(mender.isVisible() || !work.canTravel(true));
         redo.setDisable(mender.isVisible() || !work.canTravel(false));
         List.of(next, previous)
-                .forEach(command ->
-                        command.setDisable(work.table.get().rows().stream().noneMatch(PairingTable.Row::isDoubtful)));
+                .forEach(command -> command.setDisable(
+                        work.table.get().rows().stream().noneMatch(PairingTable.PairedSentences::isDoubtful)));
     }
 
     /** A run of sentences with no partner is one doubt. */
     private void goToDoubt(int step) {
-        List<PairingTable.Row> rows = list.getItems();
+        List<PairingTable.PairedSentences> rows = list.getItems();
         IntStream.rangeClosed(1, rows.size())
                 .map(distance -> Math.floorMod(chosen() + step * distance, rows.size()))
                 .filter(at -> rows.get(at).isDoubtful()

@@ -13,14 +13,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import mostek.align.sentences.Bead;
-import mostek.align.sentences.Unit;
+import mostek.align.sentences.DocumentSentence;
 import mostek.corpus.Languages;
 import mostek.formats.InputException;
-import mostek.project.pairing.Pairer;
 import mostek.project.pairing.PairingTable;
+import mostek.project.pairing.RowCorrections;
 import mostek.project.pairing.SavedTable;
-import mostek.project.pairing.Settling;
-import mostek.ui.common.LatestWork;
+import mostek.project.pairing.TablePairer;
+import mostek.ui.common.LatestTaskRunner;
 
 /** The table that is being checked, with its undo. Each change is paired again and saved off the JavaFX thread. */
 final class PairingWork {
@@ -28,8 +28,8 @@ final class PairingWork {
 
     private final Path file;
     private final Languages languages;
-    private final Supplier<Pairer> pairer;
-    private final LatestWork work;
+    private final Supplier<TablePairer> pairer;
+    private final LatestTaskRunner work;
     private final Deque<Decisions> behind = new ArrayDeque<>();
     private final Deque<Decisions> ahead = new ArrayDeque<>();
     private Decisions decisions;
@@ -37,9 +37,10 @@ final class PairingWork {
     private volatile boolean ended;
 
     /** All that a person has done to the table: the rows that are settled, and the texts as they are mended. */
-    private record Decisions(List<PairingTable.Row> held, List<Unit> sources, List<Unit> targets) {}
+    private record Decisions(
+            List<PairingTable.PairedSentences> held, List<DocumentSentence> sources, List<DocumentSentence> targets) {}
 
-    PairingWork(SavedTable start, Supplier<Pairer> pairer, Path file, Consumer<Throwable> onFailure) {
+    PairingWork(SavedTable start, Supplier<TablePairer> pairer, Path file, Consumer<Throwable> onFailure) {
         this.file = file;
         this.pairer = pairer;
         table = new SimpleObjectProperty<>(start.table());
@@ -47,18 +48,18 @@ final class PairingWork {
         project = start.project();
         decisions = new Decisions(
                 start.table().held(), start.table().sources(), start.table().targets());
-        work = new LatestWork(onFailure);
+        work = new LatestTaskRunner(onFailure);
     }
 
-    Settling at(int row) {
-        return new Settling(table.get().rows(), row, decisions.held);
+    RowCorrections at(int row) {
+        return new RowCorrections(table.get().rows(), row, decisions.held);
     }
 
     ReadOnlyBooleanProperty busy() {
         return work.running();
     }
 
-    void settle(List<PairingTable.Row> rows, Runnable then) {
+    void settle(List<PairingTable.PairedSentences> rows, Runnable then) {
         decide(new Decisions(rows, decisions.sources, decisions.targets), then);
     }
 
@@ -73,10 +74,12 @@ final class PairingWork {
                 () -> {});
     }
 
-    private static List<Unit> mended(List<Unit> units, int start, List<String> texts) {
-        List<Unit> mended = new ArrayList<>(units);
+    private static List<DocumentSentence> mended(List<DocumentSentence> units, int start, List<String> texts) {
+        List<DocumentSentence> mended = new ArrayList<>(units);
         for (int at = 0; at < texts.size(); at++) {
-            mended.set(start + at, new Unit(texts.get(at), units.get(start + at).opensParagraph()));
+            mended.set(
+                    start + at,
+                    new DocumentSentence(texts.get(at), units.get(start + at).opensParagraph()));
         }
         return mended;
     }

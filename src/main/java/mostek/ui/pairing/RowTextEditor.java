@@ -15,7 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import mostek.align.sentences.Bead;
-import mostek.align.sentences.Unit;
+import mostek.align.sentences.DocumentSentence;
 import mostek.formats.TextLines;
 import mostek.project.pairing.PairingTable;
 import mostek.ui.common.TwoSidedCell;
@@ -73,7 +73,7 @@ final class RowTextEditor extends VBox {
         });
     }
 
-    private static void fill(VBox side, List<Unit> units, String id) {
+    private static void fill(VBox side, List<DocumentSentence> units, String id) {
         side.getChildren()
                 .setAll(units.stream()
                         .map(unit -> {

@@ -27,7 +27,7 @@ import mostek.project.scores.ScoreHistory;
 import mostek.project.scores.ScorePoint;
 import mostek.translate.decoder.FullTranslator;
 import mostek.ui.common.Chooser;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Tooltips;
 import mostek.ui.common.Widgets;
@@ -38,7 +38,7 @@ final class GrowthPanel extends VBox {
     private static final int MOST_PAIRS = 20_000;
 
     private final Session session;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private final Chooser<String> testSet =
             new Chooser<>("growth-set", tr("Test on"), List.of(ScoreHistory.HELD_OUT), ScoreHistory::titleOf);
     private final Label says = Widgets.named(Widgets.paragraph(""), "growth");
@@ -50,7 +50,7 @@ final class GrowthPanel extends VBox {
 
     GrowthPanel(Session session) {
         this.session = session;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         testSet.onChange(this::draw);
         runs.setAutoRanging(false);
         runs.setTickLabelsVisible(false);

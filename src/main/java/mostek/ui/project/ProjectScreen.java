@@ -17,16 +17,16 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import mostek.align.Agreement;
+import mostek.align.AnnotatorAgreement;
 import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.project.Project;
 import mostek.project.Team;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Conflict;
-import mostek.project.contents.NoteConflicts;
+import mostek.project.contents.ItemConflicts;
 import mostek.ui.common.ConflictBox;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
@@ -40,7 +40,7 @@ public final class ProjectScreen implements Screen {
 
     private final Session session;
     private final Runnable onRenamed;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private final ScrollPane root;
     private final Label name = Widgets.named(Widgets.label("", "page-title", "user-text"), "project-name");
     private final Label facts = Widgets.named(Widgets.paragraph("", "muted"), "project-facts");
@@ -59,9 +59,9 @@ public final class ProjectScreen implements Screen {
     private boolean inView;
 
     private record Survey(
-            List<Holdings.Holding> holdings,
+            List<ImportRows.ImportRow> holdings,
             List<Team.Member> members,
-            List<Agreement> agreements,
+            List<AnnotatorAgreement> agreements,
             long conflicts,
             List<Conflict> ofNotes,
             List<String> notices) {}
@@ -69,7 +69,7 @@ public final class ProjectScreen implements Screen {
     public ProjectScreen(Session session, Runnable onRenamed, Runnable onMerge) {
         this.session = session;
         this.onRenamed = onRenamed;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         growth = new GrowthPanel(session);
         people = new PeopleTable(session);
         share = Widgets.command(tr("Share out pairs…"), "", people::shareOut);
@@ -119,13 +119,13 @@ public final class ProjectScreen implements Screen {
                     + tr("{0} {0|pair|pairs}", project.pairs().size()));
             work.submit(
                     cancelled -> new Survey(
-                            Holdings.of(project),
+                            ImportRows.of(project),
                             new Team(project).members(),
-                            Agreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks)),
+                            AnnotatorAgreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks)),
                             project.records().stream()
                                     .filter(record -> !Conflict.in(record).isEmpty())
                                     .count(),
-                            NoteConflicts.in(project.notes()),
+                            ItemConflicts.in(project.items()),
                             Stream.concat(project.notices().stream(), project.supplements().mismatches().stream())
                                     .toList()),
                     this::show);
@@ -154,7 +154,8 @@ public final class ProjectScreen implements Screen {
         List.of(noteConflicts, notices)
                 .forEach(box -> Widgets.showIf(box, !box.getChildren().isEmpty()));
         people.show(survey.members());
-        agreement.setText(survey.agreements().stream().map(Agreement::describe).collect(joining("\n")));
+        agreement.setText(
+                survey.agreements().stream().map(AnnotatorAgreement::describe).collect(joining("\n")));
         Widgets.showIf(agreement, !survey.agreements().isEmpty());
         holdings.getChildren().clear();
         if (survey.holdings().isEmpty()) {
@@ -164,7 +165,7 @@ public final class ProjectScreen implements Screen {
                     0,
                     0);
         }
-        for (Holdings.Holding each : survey.holdings()) {
+        for (ImportRows.ImportRow each : survey.holdings()) {
             Label file = Widgets.label(each.name(), "heading", "user-text");
             GridPane.setHgrow(file, Priority.ALWAYS);
             holdings.addRow(
@@ -178,7 +179,7 @@ public final class ProjectScreen implements Screen {
         }
     }
 
-    private void takeBack(Holdings.Holding holding) {
+    private void takeBack(ImportRows.ImportRow holding) {
         String effect = holding.size() + ". "
                 + (holding.kind().equals(tr("Pairs"))
                         ? tr("The pairs go with all work on them. Undo brings them back.")

@@ -28,7 +28,7 @@ final class IndexedRules {
     final Map<RuleKind, Long> kinds = new EnumMap<>(RuleKind.class);
 
     private final Map<List<Symbol>, List<RuleEntry>> byInput = new HashMap<>();
-    private Optional<RuleBook.Order> order = Optional.empty();
+    private Optional<RuleSearch.Order> order = Optional.empty();
     private SearchableRules sorted = new SearchableRules(List.of());
 
     IndexedRules(List<RuleEntry> entries) {
@@ -80,7 +80,7 @@ final class IndexedRules {
         return byInput.getOrDefault(input, List.of());
     }
 
-    SearchableRules in(RuleBook.Order wanted) {
+    SearchableRules in(RuleSearch.Order wanted) {
         if (!order.equals(Optional.of(wanted))) {
             sorted = new SearchableRules(wanted.sort(rows));
             order = Optional.of(wanted);

@@ -6,7 +6,7 @@ import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import mostek.project.review.RuleShelves;
+import mostek.project.review.PagedRuleQuery;
 import mostek.ui.common.Widgets;
 
 /** Says which pairs the larger rules are drawn from, and leads to the next ones. It shows only where there are several pages. */
@@ -39,8 +39,8 @@ final class Pager extends HBox {
         page = 0;
     }
 
-    void show(RuleShelves.Shelf shelf) {
-        List<Integer> pairs = shelf.pairs();
+    void show(PagedRuleQuery.Candidates candidates) {
+        List<Integer> pairs = candidates.pairs();
         says.setText(
                 pairs.isEmpty()
                         ? ""
@@ -48,7 +48,7 @@ final class Pager extends HBox {
                                 "Larger rules and their counts come from pairs {0} to {1}.",
                                 String.valueOf(pairs.get(0)), String.valueOf(pairs.get(pairs.size() - 1))));
         earlier.setDisable(page == 0);
-        later.setDisable(!shelf.more());
-        Widgets.showIf(this, page > 0 || shelf.more());
+        later.setDisable(!candidates.more());
+        Widgets.showIf(this, page > 0 || candidates.more());
     }
 }

@@ -29,8 +29,8 @@ import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.formats.TokenizedText;
 import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.NoteConflicts;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ItemConflicts;
+import mostek.project.contents.ProjectItems;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
 import mostek.rules.Review;
@@ -127,9 +127,9 @@ final class RuleDetail extends VBox {
         String text = TextLines.clean(comment.getText()).strip();
         shown.map(RuleEntry::rule)
                 .filter(rule ->
-                        !session.project().notes().reviews().of(rule).comment().equals(text))
+                        !session.project().items().reviews().of(rule).comment().equals(text))
                 .ifPresent(rule -> session.edit(session.project()
-                        .notes()
+                        .items()
                         .reviewing(tr("a comment on a rule"), List.of(rule), review -> review.commented(text))));
     }
 
@@ -138,7 +138,7 @@ final class RuleDetail extends VBox {
         boolean same = shown.equals(entry);
         shown = entry;
         Optional<Review> review =
-                entry.map(each -> session.project().notes().reviews().of(each.rule()));
+                entry.map(each -> session.project().items().reviews().of(each.rule()));
         reading.setText(
                 selected > 1
                         ? tr("{0} rules are selected. A decision holds for them all.", selected)
@@ -155,7 +155,7 @@ final class RuleDetail extends VBox {
         comment.setText(review.map(Review::comment).orElse(""));
         comment.setDisable(selected != 1);
         conflict.showInPlace(entry.filter(any -> selected == 1)
-                .flatMap(each -> NoteConflicts.on(each.rule(), session.project().notes())));
+                .flatMap(each -> ItemConflicts.on(each.rule(), session.project().items())));
         showParts(entry.map(each -> each.sourced().restsOn()).orElse(List.of()), goTo);
 
         showRivals(sameInput, goTo);
@@ -181,7 +181,7 @@ final class RuleDetail extends VBox {
 
     private String about(RuleEntry entry, Review review) {
         Optional<Rule> rejected = session.project()
-                .notes()
+                .items()
                 .reviews()
                 .rejectionOf(entry.sourced())
                 .filter(any -> review.state() != Review.State.REJECTED);
@@ -195,8 +195,8 @@ final class RuleDetail extends VBox {
                                 .orElse(""),
                         shape,
                         session.project()
-                                .notes()
-                                .inUse(Notes.keyOf(entry.rule()))
+                                .items()
+                                .inUse(ProjectItems.keyOf(entry.rule()))
                                 .map(version -> version.signature().describe())
                                 .filter(signature -> !signature.isEmpty())
                                 .map(signature -> tr("Last changed: {0}.", signature))
@@ -217,7 +217,7 @@ final class RuleDetail extends VBox {
                     Hyperlink link =
                             Widgets.link(session.ruleText().brief(part.rule()), () -> goTo.accept(RuleEntry.of(part)));
                     link.setGraphic(
-                            Decisions.badge(session.project().notes().reviews().of(part)));
+                            Decisions.badge(session.project().items().reviews().of(part)));
                     parts.getChildren().add(link);
                 });
         Widgets.showIf(parts, !restsOn.isEmpty());

@@ -23,8 +23,8 @@ import mostek.ui.common.Decisions;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 import org.jspecify.annotations.Nullable;
 
 /** The table's rules as drawn cards. It shares the table's selection, and draws only the rows in view. */
@@ -110,7 +110,7 @@ final class RuleGallery extends ListView<Integer> {
     private Node card(int index) {
         RuleEntry entry = table.getItems().get(index);
         double width = Math.floor((getWidth() - 24) / columns) - GAP;
-        FigureView figure = new FigureView(session.ruleText().figure(entry.rule(), entry.links()), Look.CARD);
+        FigureView figure = new FigureView(session.ruleText().figure(entry.rule(), entry.links()), FigureSizes.CARD);
         double scale = Math.min(
                 1, Math.min((width - 12) / figure.getPrefWidth(), (CARD_HEIGHT - 32) / figure.getPrefHeight()));
         figure.getTransforms().add(new Scale(scale, scale));
@@ -121,7 +121,7 @@ final class RuleGallery extends ListView<Integer> {
                         new HBox(
                                 title,
                                 Widgets.spacer(),
-                                Decisions.badge(session.project().notes().reviews(), entry.sourced())),
+                                Decisions.badge(session.project().items().reviews(), entry.sourced())),
                         Widgets.growing(new StackPane(new Group(figure)))),
                 "gallery-card");
         card.setMinSize(width, CARD_HEIGHT);

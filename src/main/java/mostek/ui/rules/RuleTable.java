@@ -19,13 +19,13 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.project.review.RuleEntry;
 import mostek.rules.Basis;
 import mostek.rules.Body;
 import mostek.rules.Symbol;
 import mostek.ui.common.Decisions;
-import mostek.ui.common.LitLine;
+import mostek.ui.common.HighlightedLine;
 import mostek.ui.common.RuleText;
 import mostek.ui.common.RuleWords;
 import mostek.ui.common.Session;
@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class RuleTable extends TableView<RuleEntry> {
     private final Map<TableColumn<RuleEntry, ?>, Function<RuleEntry, Comparable<Object>>> keys = new HashMap<>();
     private final TableColumn<RuleEntry, String> count;
-    private RuleBook.Order shownOrder;
-    private Search search = Search.NONE;
+    private RuleSearch.Order shownOrder;
+    private TextQuery search = TextQuery.NONE;
     private Function<List<Symbol>, List<RuleEntry>> byInput = input -> List.of();
 
     RuleTable(Session session, Runnable onSort, Runnable onOpen) {
@@ -44,7 +44,7 @@ final class RuleTable extends TableView<RuleEntry> {
                 Collator.getInstance(Locale.forLanguageTag(session.languages().target()));
         TableColumn<RuleEntry, Node> state = new TableColumn<>();
         state.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(Decisions.badge(
-                session.project().notes().reviews(), cell.getValue().sourced())));
+                session.project().items().reviews(), cell.getValue().sourced())));
         state.setSortable(false);
         getColumns().add(fixed(state, 46));
         add(
@@ -120,7 +120,7 @@ final class RuleTable extends TableView<RuleEntry> {
 
     private <T> void lightHits(TableColumn<RuleEntry, T> column) {
         column.setCellFactory(any -> new TableCell<>() {
-            private final LitLine line = new LitLine(20);
+            private final HighlightedLine line = new HighlightedLine(20);
 
             @Override
             protected void updateItem(@Nullable T text, boolean empty) {
@@ -154,14 +154,14 @@ final class RuleTable extends TableView<RuleEntry> {
         byInput = rulesByInput;
     }
 
-    void light(Search hits) {
+    void light(TextQuery hits) {
         search = hits;
     }
 
-    RuleBook.Order order() {
+    RuleSearch.Order order() {
         TableColumn<RuleEntry, ?> column =
                 getSortOrder().isEmpty() ? count : getSortOrder().get(0);
-        return new RuleBook.Order(
+        return new RuleSearch.Order(
                 requireNonNull(keys.get(column)),
                 getSortOrder().isEmpty() || column.getSortType() == TableColumn.SortType.DESCENDING);
     }

@@ -24,9 +24,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import mostek.project.review.LearnedCatalogue;
+import mostek.project.review.PagedRuleQuery;
 import mostek.project.review.RuleEntry;
 import mostek.project.review.RuleFilter;
-import mostek.project.review.RuleShelves;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
@@ -39,7 +39,7 @@ import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.Dialogs;
 import mostek.ui.common.EngineChooser;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.ReviewSwitch;
 import mostek.ui.common.Screen;
@@ -52,16 +52,16 @@ import org.kordamp.ikonli.feather.Feather;
 public final class RulesScreen implements Screen {
     private final Session session;
     private final SplitPane root = new SplitPane();
-    private final RuleShelves shelves;
+    private final PagedRuleQuery shelves;
     private final Pager pager = new Pager(() -> refresh(0));
     private final LearnedCatalogue learned;
-    private final RuleBook book = new RuleBook();
+    private final RuleSearch book = new RuleSearch();
     private final ReviewSwitch viewSwitch;
     private final FilterBar filters;
     private final RuleTable table;
     private final RuleGallery gallery;
     private final RuleDetail detail;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
 
     private final MenuItem write = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::write);
     private final MenuItem switchView = Widgets.command(tr("Show as a gallery, or as a table"), "G", this::switchView);
@@ -83,14 +83,14 @@ public final class RulesScreen implements Screen {
     /** What the list was last searched for. */
     private String searched = "";
 
-    private record Found(RuleBook.Page page, Collection<String> annotators) {}
+    private record Found(RuleSearch.Page page, Collection<String> annotators) {}
 
     public RulesScreen(Session session) {
         viewSwitch = new ReviewSwitch(session, false);
         this.session = session;
-        shelves = new RuleShelves(session.learning());
+        shelves = new PagedRuleQuery(session.learning());
         learned = new LearnedCatalogue(session.learning());
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
 
         detail = new RuleDetail(session, this::decide, this::focusList);
         table = new RuleTable(session, this::refresh, detail.pairs::openChosen);
@@ -196,7 +196,7 @@ public final class RulesScreen implements Screen {
         List<Rule> rules = selectedRules();
         if (!rules.isEmpty()) {
             insisted &= state != Review.State.OPEN;
-            session.edit(session.project().notes().deciding(rules, state));
+            session.edit(session.project().items().deciding(rules, state));
             session.announce(Decisions.name(state)
                     + tr(
                             ": {0}",
@@ -224,7 +224,7 @@ public final class RulesScreen implements Screen {
     private void refresh(int fallback) {
         if (inView) {
             RuleFilter filter = filters.filter();
-            RuleBook.Order order = table.order();
+            RuleSearch.Order order = table.order();
             Optional<RuleEntry> wanted = chosen;
             boolean insist = insisted;
             Engine engine = session.engine().get();
@@ -235,13 +235,14 @@ public final class RulesScreen implements Screen {
                     filter.scope() == RuleFilter.Scope.ALL && !filter.search().equals(searched);
             work.submit(
                     cancelled -> {
-                        RuleShelves.Shelf shelf = quick
+                        PagedRuleQuery.Candidates candidates = quick
                                 ? shelves.allButLarger()
                                 : engine.hasChart()
-                                        ? shelves.shelf(filter, pageNumber, cancelled)
-                                        : RuleShelves.Shelf.of(learned.listing(engine, options));
+                                        ? shelves.candidates(filter, pageNumber, cancelled)
+                                        : PagedRuleQuery.Candidates.of(learned.listing(engine, options));
                         return new Found(
-                                book.page(shelf, session.project().notes().reviews(), filter, order, wanted, insist),
+                                book.page(
+                                        candidates, session.project().items().reviews(), filter, order, wanted, insist),
                                 session.project().annotators());
                     },
                     found -> {
@@ -249,7 +250,7 @@ public final class RulesScreen implements Screen {
 
                         searched = filter.search();
                         if (!quick) {
-                            pager.show(found.page().shelf());
+                            pager.show(found.page().candidates());
                         }
                         table.light(filter.searched());
                         statistics.setText(
@@ -268,7 +269,7 @@ public final class RulesScreen implements Screen {
         }
     }
 
-    private void show(RuleBook.Page page, int fallback, boolean selects) {
+    private void show(RuleSearch.Page page, int fallback, boolean selects) {
         byInput = page.byInput();
         table.tellApart(byInput);
         boolean sameRows = table.getItems().equals(page.shown());
@@ -282,8 +283,8 @@ public final class RulesScreen implements Screen {
                         : Math.max(0, Math.min(fallback, page.shown().size() - 1));
         table.getSelectionModel().clearSelection();
         table.getItems().setAll(page.shown());
-        if (!shownReviews.equals(session.project().notes().reviews())) {
-            shownReviews = session.project().notes().reviews();
+        if (!shownReviews.equals(session.project().items().reviews())) {
+            shownReviews = session.project().items().reviews();
             table.refresh();
         }
         gallery.update();
@@ -295,7 +296,8 @@ public final class RulesScreen implements Screen {
 
         total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
 
-        placeholder.setText(page.shelf().isEmpty() ? tr("No rules yet. Draw links in Align.") : tr("No rule matches."));
+        placeholder.setText(
+                page.candidates().isEmpty() ? tr("No rules yet. Draw links in Align.") : tr("No rule matches."));
         gallery.setPlaceholder(Widgets.label(placeholder.getText(), "muted"));
     }
 

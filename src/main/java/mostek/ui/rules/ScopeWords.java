@@ -23,7 +23,7 @@ final class ScopeWords {
         };
     }
 
-    static String describe(RuleFilter.Scope scope, RuleBook.Page page) {
+    static String describe(RuleFilter.Scope scope, RuleSearch.Page page) {
         return switch (scope) {
             case MINIMAL, OWN ->
                 page.kinds().entrySet().stream()
@@ -32,8 +32,9 @@ final class ScopeWords {
                         + tr(
                                 "{0}% of pairs stored whole, or nearly",
                                 Math.round(100.0
-                                        * page.shelf().listing().storedWhole()
-                                        / Math.max(1, page.shelf().listing().linkedPairs())));
+                                        * page.candidates().listing().storedWhole()
+                                        / Math.max(
+                                                1, page.candidates().listing().linkedPairs())));
             case LARGER -> tr("They are made of the basic rules. Rejecting a basic rule takes out all that hold it.");
             case FRAMES ->
                 tr("Each says which preposition and case a word demands. Reject one, and the next best is used.");

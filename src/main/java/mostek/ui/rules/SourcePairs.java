@@ -23,8 +23,8 @@ import mostek.rules.Rule;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 import mostek.ui.diagram.PairFigure;
 import mostek.ui.diagram.ZoomPane;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +85,7 @@ final class SourcePairs extends ListView<AnnotatedPair> {
         PairFigure figure = PairFigure.of(
                 pair.pair(), PairFigure.Labels.of(session.details().get()));
         part.source().forEach(word -> figure.feet().get(word).styled("new"));
-        FigureView view = new FigureView(figure.figure(), Look.SNUG);
+        FigureView view = new FigureView(figure.figure(), FigureSizes.SNUG);
         pair.usedLinks()
                 .links()
                 .forEach(link -> view.addTie(

@@ -33,13 +33,13 @@ import mostek.corpus.Texts;
 import mostek.formats.InputException;
 import mostek.formats.ReadOptions;
 import mostek.formats.tables.Columns;
-import mostek.formats.tables.Delimited;
+import mostek.formats.tables.DelimitedText;
 import mostek.formats.tables.Grid;
 import mostek.project.exchange.PairFiles;
 import mostek.project.exchange.PairSource;
 import mostek.ui.common.Chooser;
 import mostek.ui.common.Dialogs;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Widgets;
 
 /** How the chosen files are read, open to change, with the pairs that they give and what is skipped. */
@@ -57,7 +57,7 @@ final class ImportPreview extends VBox {
                     .toList(),
             Charset::name);
     private final Chooser<Optional<String>> separator =
-            Chooser.optional("import-separator", tr("Detect"), Delimited.SEPARATORS, Delimited::name);
+            Chooser.optional("import-separator", tr("Detect"), DelimitedText.SEPARATORS, DelimitedText::name);
     private final Chooser<Optional<Integer>> sourceColumn =
             Chooser.optional("import-source-column", tr("Detect"), List.of(), this::columnName);
     private final Chooser<Optional<Integer>> targetColumn =
@@ -80,7 +80,7 @@ final class ImportPreview extends VBox {
             .collect(joining(", ")));
     private final Label verdict = Widgets.named(Widgets.label("", "summary"), "import-verdict");
     private final TextArea report = Widgets.named(new TextArea(), "import-report");
-    private final LatestWork work = new LatestWork(failure -> show(new Look(
+    private final LatestTaskRunner work = new LatestTaskRunner(failure -> show(new Look(
             List.of(), 0, List.of(), Optional.empty(), Optional.empty(), Optional.of(String.valueOf(failure)))));
     private final List<Node> tableOptions;
     private final List<Node> linkOptions;

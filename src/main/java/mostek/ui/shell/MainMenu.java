@@ -105,7 +105,7 @@ final class MainMenu {
                 view.filter(open -> !open.screen().drawings().isEmpty()).isEmpty());
         drawings.setOnShowing(
                 event -> view.ifPresent(open -> drawings.getItems().setAll(drawingExports(open))));
-        Transfers transfers = workbench.transfers();
+        ImportExportActions transfers = workbench.transfers();
         Menu export = menu(
                 tr("Export"),
                 Arrays.stream(ExportFormat.values())

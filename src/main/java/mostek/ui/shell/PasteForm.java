@@ -30,22 +30,22 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.DictionaryEntry;
 import mostek.corpus.Languages;
 import mostek.corpus.Texts;
-import mostek.project.pairing.Pairer;
 import mostek.project.pairing.PairingTable;
 import mostek.project.pairing.PastedText;
+import mostek.project.pairing.TablePairer;
 import mostek.support.Derived;
 import mostek.ui.common.Dialogs;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Widgets;
 
 /** Takes typed or pasted sentences, and shows how they will be paired. */
 final class PasteForm extends Dialog<Dialogs.TypedRequest> {
     private final TextArea source = Widgets.named(new TextArea(), "paste-source");
     private final TextArea target = Widgets.named(new TextArea(), "paste-target");
-    private final TableView<PairingTable.Row> preview = Widgets.named(new TableView<>(), "paste-preview");
+    private final TableView<PairingTable.PairedSentences> preview = Widgets.named(new TableView<>(), "paste-preview");
     private final Label verdict = Widgets.named(Widgets.paragraph("", "summary"), "paste-verdict");
     private final BooleanProperty ready = new SimpleBooleanProperty();
-    private final LatestWork pairing = new LatestWork(this::refuse);
+    private final LatestTaskRunner pairing = new LatestTaskRunner(this::refuse);
     private final Languages languages;
     private final Supplier<List<DictionaryEntry>> words;
     private final ObjectProperty<PairingTable> table =
@@ -53,7 +53,7 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
 
     PasteForm(Optional<Dialogs.TypedRequest> earlier, Dialogs.Destination destination, Dialogs dialogs) {
         languages = destination.languages();
-        words = Derived.once(() -> Pairer.wordsKnown(destination.languages(), destination.project())
+        words = Derived.once(() -> TablePairer.wordsKnown(destination.languages(), destination.project())
                 .toList());
         setTitle(tr("Type or paste sentences"));
         setHeaderText(tr("Type or paste sentences and their translations. Whole paragraphs are split for you."));
@@ -123,8 +123,8 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
         return Widgets.growing(new VBox(4, Widgets.label(language, "heading"), Widgets.growing(area)));
     }
 
-    private void addColumn(String title, Function<PairingTable.Row, String> side) {
-        TableColumn<PairingTable.Row, String> column = new TableColumn<>(title);
+    private void addColumn(String title, Function<PairingTable.PairedSentences, String> side) {
+        TableColumn<PairingTable.PairedSentences, String> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(side.apply(cell.getValue())));
@@ -154,7 +154,9 @@ final class PasteForm extends Dialog<Dialogs.TypedRequest> {
     }
 
     private static long doubts(PairingTable paired) {
-        return paired.rows().stream().filter(PairingTable.Row::isDoubtful).count();
+        return paired.rows().stream()
+                .filter(PairingTable.PairedSentences::isDoubtful)
+                .count();
     }
 
     private void refuse(Throwable failure) {

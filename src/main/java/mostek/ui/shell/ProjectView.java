@@ -33,7 +33,7 @@ import mostek.translate.doubt.WordUse;
 import mostek.translate.engines.Engine;
 import mostek.ui.align.AlignScreen;
 import mostek.ui.common.BusyOverlay;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.Screen;
 import mostek.ui.common.Session;
@@ -63,7 +63,7 @@ final class ProjectView extends BorderPane {
     private final Deque<Location> ahead = new ArrayDeque<>();
     private final List<UnseenSentences.Unseen> examples;
     private final Label status = Widgets.named(Widgets.label("", "muted", "small-print"), "status");
-    private final LatestWork counting;
+    private final LatestTaskRunner counting;
     private final TranslationWatch pins;
     private final SaveWarning warning;
     private final FontIcon saved = new FontIcon(Feather.CHECK);
@@ -127,7 +127,7 @@ final class ProjectView extends BorderPane {
         session = new Session(project, workbench.dialogs(), busy, this::goTo);
         session.onEdit(edit -> describeEdits());
         session.annotator().addListener((changed, old, now) -> describeEdits());
-        counting = new LatestWork(workbench.dialogs()::showFailure);
+        counting = new LatestTaskRunner(workbench.dialogs()::showFailure);
         pins = new TranslationWatch(session);
         warning = new SaveWarning(workbench, session);
         session.saver().onWritten(this::describeEdits);

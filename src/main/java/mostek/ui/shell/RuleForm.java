@@ -26,14 +26,14 @@ import mostek.language.LanguagePair;
 import mostek.project.remedies.Remedy;
 import mostek.rules.Review;
 import mostek.rules.Rule;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import mostek.ui.common.Dialogs;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
+import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 
 /** Takes a rule or a dictionary entry, and draws it while it is typed. */
 final class RuleForm extends Dialog<Rule> {
@@ -48,13 +48,13 @@ final class RuleForm extends Dialog<Rule> {
     private final Session session;
     private final TrialLink trial;
     private final Label result = Widgets.named(Widgets.paragraph("", "user-text"), "rule-result");
-    private final LatestWork translating;
+    private final LatestTaskRunner translating;
     private final String line;
 
     RuleForm(Dialogs.RuleDraft draft, Session session) {
         this.session = session;
         line = draft.line();
-        translating = new LatestWork(session.dialogs()::showFailure);
+        translating = new LatestTaskRunner(session.dialogs()::showFailure);
         result.setPrefWidth(WIDTH);
         result.setMinHeight(40);
         Widgets.showIf(result, !line.isEmpty());
@@ -110,8 +110,8 @@ final class RuleForm extends Dialog<Rule> {
             choice.setToggleGroup(group);
             choice.setSelected(choices.getChildren().isEmpty());
             choice.setOnAction(event -> {
-                source.setText(RuleWriting.sourceOf(proposal));
-                target.setText(RuleWriting.targetOf(proposal));
+                source.setText(WrittenRuleParser.sourceOf(proposal));
+                target.setText(WrittenRuleParser.targetOf(proposal));
             });
             choices.getChildren().add(choice);
         }
@@ -128,12 +128,12 @@ final class RuleForm extends Dialog<Rule> {
 
     private void read() {
         try {
-            Rule typed = RuleWriting.parse(
+            Rule typed = WrittenRuleParser.parse(
                     source.getText(), target.getText(), session.learning().languages());
             rule.set(Optional.of(typed));
             tryOut(typed);
             reading.setText(session.ruleText().reading(typed));
-            FigureView figure = new FigureView(session.ruleText().figure(typed, List.of()), Look.MEDIUM);
+            FigureView figure = new FigureView(session.ruleText().figure(typed, List.of()), FigureSizes.MEDIUM);
             double scale = Math.min(1, Math.min(WIDTH / figure.getPrefWidth(), HEIGHT / figure.getPrefHeight()));
             figure.getTransforms().add(new Scale(scale, scale));
             drawing.getChildren().setAll(new Group(figure));
@@ -148,9 +148,9 @@ final class RuleForm extends Dialog<Rule> {
     }
 
     private void tryOut(Rule typed) {
-        trial.tryOut(Optional.of(session.project().notes().writing(typed)));
+        trial.tryOut(Optional.of(session.project().items().writing(typed)));
         if (!line.isEmpty()) {
-            List<Review> decisions = session.project().notes().reviews().replacing(List.of(Review.written(typed)));
+            List<Review> decisions = session.project().items().reviews().replacing(List.of(Review.written(typed)));
             translating.submit(
                     cancelled -> session.learning()
                             .translators()

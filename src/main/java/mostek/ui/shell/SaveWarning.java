@@ -13,7 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import mostek.formats.InputException;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,7 +31,7 @@ final class SaveWarning extends HBox {
     private final Timeline watch = new Timeline(new KeyFrame(Duration.seconds(2), event -> lookForChanges()));
     private final FontIcon icon = new FontIcon(Feather.ALERT_TRIANGLE);
     private final Button copy;
-    private final LatestWork looking;
+    private final LatestTaskRunner looking;
 
     private boolean changedOutside;
 
@@ -39,7 +39,7 @@ final class SaveWarning extends HBox {
         this.workbench = workbench;
         this.session = session;
 
-        looking = new LatestWork(session.dialogs()::showFailure);
+        looking = new LatestTaskRunner(session.dialogs()::showFailure);
         text.setMaxWidth(Double.MAX_VALUE);
         copy = Widgets.named(Widgets.button(tr("Save a copy…"), Feather.SAVE, workbench::saveCopy), "save-copy");
         getChildren().addAll(icon, Widgets.growing(text), retry, reload, copy);

@@ -20,7 +20,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Rectangle2D;
 import mostek.project.Project;
 import mostek.project.exchange.Sample;
-import mostek.ui.common.OwnName;
+import mostek.ui.common.AnnotatorNamePrompt;
 import mostek.ui.common.Session;
 import mostek.ui.common.ViewSwitch;
 
@@ -143,7 +143,7 @@ public final class Settings {
         }
         followDocuments(session);
         String key = keyFor("annotator", session.project());
-        OwnName name = session.ownName();
+        AnnotatorNamePrompt name = session.ownName();
         name.remembered().set(values.getProperty("name", ""));
         name.remembered().addListener((changed, old, now) -> put("name", now));
         if (values.containsKey(key)) {

@@ -22,9 +22,9 @@ import javafx.util.Duration;
 import mostek.corpus.Wording;
 import mostek.formats.TokenizedText;
 import mostek.metrics.TranslationScores;
-import mostek.project.contents.Note;
+import mostek.project.contents.ProjectItem;
 import mostek.rules.Reviews;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.RecentTranslations;
 import mostek.ui.common.Session;
@@ -35,9 +35,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Translates the pinned sentences again after each edit, and the recent ones after a decision, and says which changed. */
 final class TranslationWatch extends MenuButton {
     private final Session session;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private final PauseTransition pause = new PauseTransition(Duration.millis(250));
-    private Map<Note.Pin, Result> last = Map.of();
+    private Map<ProjectItem.Pin, Result> last = Map.of();
 
     /** The decisions as they were before the latest, until that has been reported. */
     private Optional<Reviews> beforeDecision = Optional.empty();
@@ -46,13 +46,13 @@ final class TranslationWatch extends MenuButton {
 
     /** {@code changed} and {@code changedPins} are those that a decision has changed. */
     private record Findings(
-            Map<Note.Pin, Result> pins,
+            Map<ProjectItem.Pin, Result> pins,
             List<RecentTranslations.Recent> changed,
             List<RecentTranslations.Recent> changedPins) {}
 
     TranslationWatch(Session session) {
         this.session = session;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         setId("pins");
         setGraphic(new FontIcon(Feather.MAP_PIN));
         setPopupSide(Side.TOP);
@@ -71,18 +71,18 @@ final class TranslationWatch extends MenuButton {
     }
 
     private void check() {
-        List<Note.Pin> pins = session.project().notes().pins();
+        List<ProjectItem.Pin> pins = session.project().items().pins();
         Widgets.showIf(this, !pins.isEmpty());
         Optional<Reviews> before = beforeDecision;
         List<RecentTranslations.Recent> recent = session.recent().all().stream()
-                .filter(each -> session.project().notes().pinOf(each.source()).isEmpty())
+                .filter(each -> session.project().items().pinOf(each.source()).isEmpty())
                 .toList();
         if (last.isEmpty()) {
             setText(tr("{0} pinned", pins.size()));
         }
         work.submit(
                 cancelled -> {
-                    Map<Note.Pin, Result> results = new LinkedHashMap<>();
+                    Map<ProjectItem.Pin, Result> results = new LinkedHashMap<>();
                     pins.stream().takeWhile(pin -> !cancelled.getAsBoolean()).forEach(pin -> {
                         String text = session.learning()
                                 .translators()
@@ -120,7 +120,7 @@ final class TranslationWatch extends MenuButton {
 
     /** The news of the last change stays until another edit changes something. */
     private void show(Findings found, int recentCount) {
-        Map<Note.Pin, Result> now = found.pins();
+        Map<ProjectItem.Pin, Result> now = found.pins();
         if (beforeDecision.isPresent() && now.size() + recentCount > 0) {
             announce(found, now.size() + recentCount);
         }
@@ -130,7 +130,7 @@ final class TranslationWatch extends MenuButton {
             return;
         }
         Widgets.showIf(this, !now.isEmpty() || !found.changed().isEmpty());
-        ToIntFunction<Note.Pin> change = pin -> Double.compare(
+        ToIntFunction<ProjectItem.Pin> change = pin -> Double.compare(
                 requireNonNull(now.get(pin)).chrF(),
                 last.getOrDefault(pin, requireNonNull(now.get(pin))).chrF());
         long better =
@@ -166,7 +166,7 @@ final class TranslationWatch extends MenuButton {
         last = now;
     }
 
-    private MenuItem item(Note.Pin pin, Result result, int change) {
+    private MenuItem item(ProjectItem.Pin pin, Result result, int change) {
         String state = change > 0
                 ? tr("Better")
                 : change < 0 ? tr("Worse") : result.chrF() > 99.99 ? tr("Right") : tr("Unchanged");

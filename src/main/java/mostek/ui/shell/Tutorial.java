@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import mostek.corpus.Annotation;
 import mostek.project.Project;
 import mostek.project.exchange.TutorialProject;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,7 +24,7 @@ final class Tutorial extends HBox {
     private final Label text = Widgets.named(Widgets.paragraph("", "narration"), "tutorial-text");
     private final Button close;
     private final List<Step> steps;
-    private final LatestWork translating;
+    private final LatestTaskRunner translating;
     private int reached = -1;
 
     /** A step in pair 0 is not about any pair. */
@@ -32,7 +32,7 @@ final class Tutorial extends HBox {
 
     Tutorial(ProjectView view, Runnable onClose) {
         this.view = view;
-        translating = new LatestWork(view.session().dialogs()::showFailure);
+        translating = new LatestTaskRunner(view.session().dialogs()::showFailure);
         setMinHeight(USE_PREF_SIZE);
         sceneProperty().addListener((changed, old, now) -> {
             if (now == null) {

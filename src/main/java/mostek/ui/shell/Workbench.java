@@ -29,7 +29,7 @@ import mostek.corpus.Texts;
 import mostek.formats.InputException;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
-import mostek.project.contents.NoteConflicts;
+import mostek.project.contents.ItemConflicts;
 import mostek.project.exchange.Sample;
 import mostek.project.exchange.TutorialProject;
 import mostek.support.Background;
@@ -47,7 +47,7 @@ public final class Workbench {
     private final BorderPane frame = new BorderPane();
     private final StackPane root;
     private final MainMenu menu;
-    private final Transfers transfers;
+    private final ImportExportActions transfers;
     private Optional<ProjectView> open = Optional.empty();
 
     /** A project with all that is slow to read already read. */
@@ -68,7 +68,7 @@ public final class Workbench {
         Application.setUserAgentStylesheet(theme());
         busy = new BusyOverlay(dialogs);
         root = new StackPane(frame, busy);
-        transfers = new Transfers(this, busy, settings);
+        transfers = new ImportExportActions(this, busy, settings);
         Texts.speak(settings.language());
         menu = new MainMenu(this, settings.isDark());
         frame.setTop(menu.bar());
@@ -214,7 +214,7 @@ public final class Workbench {
                                     "All that is sound was read. Before a damaged file is replaced, a copy is kept in the folder “damaged”.")
                             + "\n\n" + faults.stream().limit(50).collect(joining("\n\n")));
         }
-        int conflicts = NoteConflicts.in(loaded.project().notes()).size();
+        int conflicts = ItemConflicts.in(loaded.project().items()).size();
         Optional<String> toDecide = conflicts == 0
                 ? Optional.empty()
                 : Optional.of(tr("Conflicts that wait for a decision on the project's page: {0}.", conflicts));
@@ -299,7 +299,7 @@ public final class Workbench {
         return open.map(ProjectView::session);
     }
 
-    Transfers transfers() {
+    ImportExportActions transfers() {
         return transfers;
     }
 

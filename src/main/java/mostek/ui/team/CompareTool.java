@@ -17,12 +17,12 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.align.Agreement;
+import mostek.align.AnnotatorAgreement;
 import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.project.contents.AnnotatedPair;
 import mostek.project.contents.Edit;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.PairTool;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -43,7 +43,7 @@ public final class CompareTool implements PairTool {
     private final MenuItem goOn;
     private final Map<Link, Node> rows = new LinkedHashMap<>();
     private final FlowPane legend = Widgets.named(new FlowPane(16, 2), "compare-legend");
-    private final LatestWork counting;
+    private final LatestTaskRunner counting;
     private final VBox area;
     private final VBox panel;
     private Optional<AnnotatedPair> shown = Optional.empty();
@@ -54,7 +54,7 @@ public final class CompareTool implements PairTool {
     public CompareTool(Session session, Runnable next) {
         goOn = Widgets.command(tr("Next pair to settle"), "Enter", next);
         this.session = session;
-        counting = new LatestWork(session.dialogs()::showFailure);
+        counting = new LatestTaskRunner(session.dialogs()::showFailure);
         area = new VBox(
                 Widgets.growing(pane),
                 Widgets.styled(
@@ -114,9 +114,10 @@ public final class CompareTool implements PairTool {
         if (!samePair) {
             pane.scrollToStart();
             counting.submit(
-                    cancelled -> Agreement.of(session.project().pairs().stream().map(AnnotatedPair::finishedLinks)),
+                    cancelled -> AnnotatorAgreement.of(
+                            session.project().pairs().stream().map(AnnotatedPair::finishedLinks)),
                     found -> agreement.setText(
-                            found.stream().map(Agreement::describe).collect(joining("\n"))));
+                            found.stream().map(AnnotatorAgreement::describe).collect(joining("\n"))));
         }
         light(pair.undecided().links().stream().findFirst());
         summary.setText(summary(pair));

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists the nodes and anchors of a cell, or the candidates for the sentence, and tells about the selected ones. */
 final class CellInspector extends SplitPane {
     private final Label title = Widgets.named(Widgets.label("", "heading", "user-text"), "inspector-title");
-    private final ListView<Row> list = Widgets.named(new ListView<>(), "cell-items");
+    private final ListView<CellEntry> list = Widgets.named(new ListView<>(), "cell-items");
     private final Session session;
     private final ItemDetail detail;
     private final Hyperlink compare =
@@ -38,7 +38,7 @@ final class CellInspector extends SplitPane {
     private boolean filling;
 
     /** {@code fate} says what became of an item that the cell did not keep. */
-    record Row(Derivation derivation, String fate) {}
+    record CellEntry(Derivation derivation, String fate) {}
 
     /** {@code onSelect} hears of the one or two items that the user selects. */
     CellInspector(Session session, Consumer<List<Derivation>> onSelect, Consumer<Item> goTo) {
@@ -76,7 +76,7 @@ final class CellInspector extends SplitPane {
         setMinSize(wide ? 380 : 270, 0);
     }
 
-    void show(String heading, List<Row> rows, List<Item> chosen) {
+    void show(String heading, List<CellEntry> rows, List<Item> chosen) {
         filling = true;
         title.setText(heading);
         list.getSelectionModel().clearSelection();
@@ -93,14 +93,14 @@ final class CellInspector extends SplitPane {
         detail.show(selection());
     }
 
-    private static boolean isAnchor(Row row) {
+    private static boolean isAnchor(CellEntry row) {
         return row.derivation().item() instanceof Item.Anchor;
     }
 
     private List<Derivation> selection() {
         return list.getSelectionModel().getSelectedItems().stream()
                 .limit(2)
-                .map(Row::derivation)
+                .map(CellEntry::derivation)
                 .toList();
     }
 
@@ -118,7 +118,7 @@ final class CellInspector extends SplitPane {
                 .selectIndices(0, other < 1 || isAnchor(list.getItems().get(other)) ? 1 : other);
     }
 
-    private final class RowCell extends ListCell<Row> {
+    private final class RowCell extends ListCell<CellEntry> {
         private final Label label = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
         private final Label words = Widgets.label("", "user-text");
         private final Label score = Widgets.unsqueezed(Widgets.label("", "muted", "small-print"));
@@ -126,7 +126,7 @@ final class CellInspector extends SplitPane {
         private final HBox line = Widgets.styled(new HBox(label, words, Widgets.spacer(), score), "tight-row");
 
         @Override
-        protected void updateItem(@Nullable Row row, boolean empty) {
+        protected void updateItem(@Nullable CellEntry row, boolean empty) {
             super.updateItem(row, empty);
             setPrefWidth(0);
             setTooltip(row == null ? null : tip);

@@ -27,8 +27,8 @@ import mostek.ui.common.ViewSwitch;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Arrangement;
 import mostek.ui.diagram.Figure;
+import mostek.ui.diagram.FigureMark;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Mark;
 import mostek.ui.diagram.ZoomPane;
 
 /** The chart and the graph of the debugger, with its inspector. The chart is bars above the other two, or a triangle beside them. */
@@ -49,7 +49,7 @@ final class ChartViews extends BorderPane {
     private final Node legend = GraphFigure.legend();
     private final Session session;
     private final CellInspector inspector;
-    private final Pointing pointing;
+    private final LinkedHighlighting highlighting;
     private final Consumer<Replay.Span> openCell;
     private final Function<Rule, List<Link>> linksOf;
     private Optional<Replay> replay = Optional.empty();
@@ -65,7 +65,7 @@ final class ChartViews extends BorderPane {
         this.inspector = inspector;
         this.openCell = openCell;
         this.linksOf = linksOf;
-        pointing = new Pointing(goTo);
+        highlighting = new LinkedHighlighting(goTo);
         triangle.selectedProperty().bindBidirectional(session.shows(ViewSwitch.TRIANGLE));
         List.of(triangle.selectedProperty(), session.details())
                 .forEach(choice -> choice.addListener((changed, old, now) -> {
@@ -120,8 +120,8 @@ final class ChartViews extends BorderPane {
             chartPane.show(new ChartTriangle(shown, session.ruleText(), openCell));
         } else {
             double most = Math.max(60, getHeight() * SHARE_OF_BARS);
-            SpanChart bars =
-                    new SpanChart(shown, new Dimension2D(Math.max(400, getWidth() - 6), most - 4), pointing, openCell);
+            SpanChart bars = new SpanChart(
+                    shown, new Dimension2D(Math.max(400, getWidth() - 6), most - 4), highlighting, openCell);
             chartPane.setPrefHeight(
                     Math.min(Math.max(most, getHeight() - LEAST_FOR_THE_STEP), bars.getPrefHeight() + 4));
             chartPane.showFitted(room -> bars);
@@ -200,9 +200,9 @@ final class ChartViews extends BorderPane {
         return view(Arrangement.toRead(drawn.figure(), room), drawn.figure(), drawn.items());
     }
 
-    private Region view(Arrangement arrangement, Figure figure, Map<Mark, Item> items) {
+    private Region view(Arrangement arrangement, Figure figure, Map<FigureMark, Item> items) {
         FigureView view = FigureView.lazy(arrangement, figure.ties());
-        items.forEach((mark, item) -> pointing.follow(view.nodeOf(mark), item));
+        items.forEach((mark, item) -> highlighting.follow(view.nodeOf(mark), item));
         return view;
     }
 

@@ -23,18 +23,18 @@ import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import mostek.corpus.Directive;
 import mostek.project.contents.Edit;
-import mostek.project.contents.Notes;
 import mostek.project.contents.Progress;
-import mostek.project.remedies.OtherWords;
+import mostek.project.contents.ProjectItems;
 import mostek.project.remedies.Remedies;
 import mostek.project.remedies.Remedy;
+import mostek.project.remedies.WordAlternatives;
 import mostek.project.remedies.WordEdits;
 import mostek.translate.Translation;
-import mostek.translate.comparison.Rendering;
+import mostek.translate.comparison.AlignedTranslation;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import mostek.ui.common.Dialogs;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
@@ -44,7 +44,7 @@ final class ChoiceBar extends FlowPane {
     private static final int COLUMNS = 4;
 
     final MenuItem writeRule = Widgets.command(tr("Write a rule…"), "Shortcut+R", this::writeRule);
-    final LatestWork work;
+    final LatestTaskRunner work;
 
     private final Session session;
     private final List<TrialLink> trials = new ArrayList<>();
@@ -55,14 +55,14 @@ final class ChoiceBar extends FlowPane {
     /** All that the bar shows, which is worked out in the background. */
     private record Offers(
             Chosen chosen,
-            OtherWords words,
+            WordAlternatives words,
             List<WordEdits.FormRow> forms,
             List<WordEdits.Choice> prepositions,
             List<WordEdits.Choice> places) {}
 
     ChoiceBar(Session session) {
         this.session = session;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         setId("word-choices");
         hide();
     }
@@ -84,7 +84,7 @@ final class ChoiceBar extends FlowPane {
         setDisable(true);
         work.submit(
                 cancelled -> choose(translator.get(), line, word)
-                        .flatMap(own -> OtherWords.of(own.translator, line, word.index())
+                        .flatMap(own -> WordAlternatives.of(own.translator, line, word.index())
                                 .map(words -> new Offers(
                                         own,
                                         words,
@@ -99,7 +99,7 @@ final class ChoiceBar extends FlowPane {
 
     private void show(Offers offers, String word) {
         Chosen own = offers.chosen;
-        OtherWords found = offers.words;
+        WordAlternatives found = offers.words;
         chosen = Optional.of(own);
         setDisable(false);
         Widgets.showIf(this, true);
@@ -118,9 +118,9 @@ final class ChoiceBar extends FlowPane {
                 menu -> listOf(own, offers.prepositions, new TilePane(12, 2), menu));
         addPopup("other-place", tr("place…"), offers.places, menu -> listOf(own, offers.places, new VBox(4), menu));
         // These grow as their trials come in, so they stand last.
-        Notes notes = session.project().notes();
-        for (OtherWords.Choice choice : found.choices()) {
-            Edit edit = notes.taking(notes.reviews().replacing(List.of(choice.decision())));
+        ProjectItems items = session.project().items();
+        for (WordAlternatives.Choice choice : found.choices()) {
+            Edit edit = items.taking(items.reviews().replacing(List.of(choice.decision())));
             TrialLink trial = new TrialLink(session, "").brief();
             trial.tryOut(Optional.of(edit));
             trials.add(trial);
@@ -200,7 +200,7 @@ final class ChoiceBar extends FlowPane {
         propose(() -> choose(translator.get(), line, word), edits -> edits.droppedOn(target.index()));
     }
 
-    private void propose(Supplier<Optional<Chosen>> word, Function<WordEdits, Optional<Rendering>> edit) {
+    private void propose(Supplier<Optional<Chosen>> word, Function<WordEdits, Optional<AlignedTranslation>> edit) {
         work.submit(
                 cancelled -> word.get()
                         .flatMap(own -> edit.apply(own.edits)
@@ -235,8 +235,8 @@ final class ChoiceBar extends FlowPane {
         return remedies.stream()
                 .findFirst()
                 .map(first -> first.change().decisions().get(0).rule())
-                .map(rule ->
-                        new Dialogs.RuleDraft(RuleWriting.sourceOf(rule), RuleWriting.targetOf(rule), line, remedies));
+                .map(rule -> new Dialogs.RuleDraft(
+                        WrittenRuleParser.sourceOf(rule), WrittenRuleParser.targetOf(rule), line, remedies));
     }
 
     /** The form starts from the chosen word, if there is one. */

@@ -22,18 +22,18 @@ import javafx.scene.layout.VBox;
 import mostek.corpus.Link;
 import mostek.project.learning.CurrentRules;
 import mostek.rules.Basis;
-import mostek.rules.Occurrence;
-import mostek.rules.Origin;
 import mostek.rules.Rule;
 import mostek.rules.RuleKind;
+import mostek.rules.RuleOccurrence;
+import mostek.rules.RuleOrigin;
 import mostek.rules.SourcedRule;
-import mostek.translate.trace.Account;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Narrator;
+import mostek.translate.trace.NodeExplanation;
 import mostek.translate.trace.Trace;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.RuleText;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
@@ -54,8 +54,8 @@ final class Debugger extends VBox {
 
     private final ChartViews views;
     private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "narration");
-    private final Origins origins;
-    private final LatestWork counting;
+    private final OriginButtons origins;
+    private final LatestTaskRunner counting;
     private final CellInspector inspector;
     private final Map<Rule, List<Link>> ruleLinks = new HashMap<>();
     private Optional<Shown> shown = Optional.empty();
@@ -71,8 +71,8 @@ final class Debugger extends VBox {
 
     Debugger(Session session) {
         this.session = session;
-        origins = new Origins(session);
-        counting = new LatestWork(session.dialogs()::showFailure);
+        origins = new OriginButtons(session);
+        counting = new LatestTaskRunner(session.dialogs()::showFailure);
         inspector = new CellInspector(session, this::drawApart, this::goTo);
         views = new ChartViews(session, inspector, this::goTo, this::openCell, this::linksOf);
         narration.setMaxWidth(Double.MAX_VALUE);
@@ -220,7 +220,7 @@ final class Debugger extends VBox {
             Derivation best = now.recording().trace().finish().candidates().get(0);
             inspector.show(
                     tr("Candidates"),
-                    List.of(new CellInspector.Row(best, ""), new CellInspector.Row(candidate, "")),
+                    List.of(new CellInspector.CellEntry(best, ""), new CellInspector.CellEntry(candidate, "")),
                     List.of(best.item(), candidate.item()));
             drawApart(List.of(best, candidate));
         });
@@ -231,7 +231,7 @@ final class Debugger extends VBox {
         shown.ifPresent(now -> {
             views.showApart(now.replay(), items);
             Derivation last = items.get(items.size() - 1);
-            origins.show(last.way().rule().map(rule -> sourced(rule, last.item().account())), 0);
+            origins.show(last.way().rule().map(rule -> sourced(rule, last.item().explanation())), 0);
         });
     }
 
@@ -253,7 +253,7 @@ final class Debugger extends VBox {
                             () -> inspector.show(
                                     tr("Candidates"),
                                     now.recording().trace().finish().candidates().stream()
-                                            .map(each -> new CellInspector.Row(each, ""))
+                                            .map(each -> new CellInspector.CellEntry(each, ""))
                                             .toList(),
                                     List.of(now.recording().trace().finish().item())));
             views.showStep(now.replay(), step);
@@ -263,15 +263,16 @@ final class Debugger extends VBox {
     private void showOrigins(Shown now, int word) {
         int step = bar.step().get();
         origins.show(
-                now.replay().rule(step).map(rule -> sourced(rule, now.replay().account(step))), word);
+                now.replay().rule(step).map(rule -> sourced(rule, now.replay().explanation(step))), word);
     }
 
     /** A rule that the step has no account of is looked for among the minimal ones. */
-    private SourcedRule sourced(Rule rule, Optional<Account> account) {
-        return account.map(Account::rule)
+    private SourcedRule sourced(Rule rule, Optional<NodeExplanation> explanation) {
+        return explanation
+                .map(NodeExplanation::rule)
                 .filter(each -> each.rule().equals(rule))
                 .orElseGet(() -> {
-                    List<Origin> origins = countedRules().stream()
+                    List<RuleOrigin> origins = countedRules().stream()
                             .flatMap(rules -> rules.index().origins(rule).limit(20))
                             .toList();
                     return origins.isEmpty()
@@ -287,7 +288,7 @@ final class Debugger extends VBox {
                         .map(rules -> ruleLinks.computeIfAbsent(
                                 rule,
                                 key -> rules.example(rule)
-                                        .map(Occurrence::links)
+                                        .map(RuleOccurrence::links)
                                         .orElse(List.of())))
                         .orElse(List.of());
     }

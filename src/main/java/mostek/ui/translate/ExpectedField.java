@@ -73,7 +73,7 @@ final class ExpectedField {
 
     private boolean isPinned() {
         return session.project()
-                .notes()
+                .items()
                 .pinOf(source.get())
                 .filter(each -> each.target().equals(text()))
                 .isPresent();
@@ -87,6 +87,6 @@ final class ExpectedField {
     }
 
     private void togglePin() {
-        session.edit(session.project().notes().pinning(source.get(), isPinned() ? "" : text()));
+        session.edit(session.project().items().pinning(source.get(), isPinned() ? "" : text()));
     }
 }

@@ -21,7 +21,7 @@ import mostek.translate.trace.Item;
 import mostek.ui.common.RuleText;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Figure;
-import mostek.ui.diagram.Mark;
+import mostek.ui.diagram.FigureMark;
 import mostek.ui.diagram.RuleFigure;
 
 /**
@@ -35,12 +35,12 @@ final class GraphFigure {
 
     private final Style drawing;
     private final List<String> sentence;
-    private final List<Mark> feet;
+    private final List<FigureMark> feet;
     private final List<Figure.Tie> ties = new ArrayList<>();
     private final List<Figure.Block> blocks = new ArrayList<>();
 
     private final boolean finished;
-    private final Map<Mark, Item> items = new HashMap<>();
+    private final Map<FigureMark, Item> items = new HashMap<>();
     /** The trees in the slots of the step's rule are drawn as their words alone. */
     private final boolean folds;
     /** The words still to be drawn in the tree at hand, as inflection has left them. */
@@ -62,7 +62,7 @@ final class GraphFigure {
         this.drawing = drawing;
         this.finished = finished;
         feet = new ArrayList<>(sentence.stream()
-                .map(word -> Mark.leaf(Mark.Kind.WORD, word).styled("foot"))
+                .map(word -> FigureMark.leaf(FigureMark.Kind.WORD, word).styled("foot"))
                 .toList());
         this.sentence = sentence;
         Set<Item> current = subject.stream().map(Derivation::item).collect(Collectors.toSet());
@@ -73,8 +73,8 @@ final class GraphFigure {
             position = tree.item().end();
             boolean isCurrent = current.contains(tree.item()) && !finished;
             forms = current.contains(tree.item()) ? subjectForms : tree.forms().iterator();
-            Mark root = draw(tree, isCurrent);
-            List<Mark> under = feet.subList(tree.item().start(), position).stream()
+            FigureMark root = draw(tree, isCurrent);
+            List<FigureMark> under = feet.subList(tree.item().start(), position).stream()
                     .distinct()
                     .toList();
             blocks.add(new Figure.Block(Optional.of(root), under));
@@ -131,30 +131,30 @@ final class GraphFigure {
     }
 
     /** The item whose rule has drawn each mark. */
-    Map<Mark, Item> items() {
+    Map<FigureMark, Item> items() {
         return items;
     }
 
-    private Mark draw(Derivation derivation, boolean current) {
-        Mark mark = folds && !current && derivation.item() instanceof Item.Node node
+    private FigureMark draw(Derivation derivation, boolean current) {
+        FigureMark mark = folds && !current && derivation.item() instanceof Item.Node node
                 ? drawFolded(derivation, node)
                 : drawWhole(derivation, current);
         items.put(mark, derivation.item());
         return mark;
     }
 
-    private Mark drawFolded(Derivation derivation, Item.Node node) {
+    private FigureMark drawFolded(Derivation derivation, Item.Node node) {
         List<String> words =
                 derivation.forms().stream().map(any -> forms.next()).toList();
-        Mark leaf = Mark.leaf(Mark.Kind.WORD, words.isEmpty() ? tr("left out") : brief(words))
+        FigureMark leaf = FigureMark.leaf(FigureMark.Kind.WORD, words.isEmpty() ? tr("left out") : brief(words))
                 .styled(EARLIER);
-        Mark foot = Mark.leaf(Mark.Kind.WORD, brief(sentence.subList(node.start(), node.end())))
+        FigureMark foot = FigureMark.leaf(FigureMark.Kind.WORD, brief(sentence.subList(node.start(), node.end())))
                 .styled("foot")
                 .styled(EARLIER);
         Collections.fill(feet.subList(node.start(), node.end()), foot);
         ties.add(new Figure.Tie(leaf, foot, List.of(EARLIER)));
         items.put(leaf, node);
-        return new Mark(Mark.Kind.PHRASE, drawing.names.label(node.label()), List.of(leaf)).styled(EARLIER);
+        return new FigureMark(FigureMark.Kind.PHRASE, drawing.names.label(node.label()), List.of(leaf)).styled(EARLIER);
     }
 
     private static String brief(List<String> words) {
@@ -163,41 +163,41 @@ final class GraphFigure {
                 : words.get(0) + " " + words.get(1) + " … " + words.get(words.size() - 1);
     }
 
-    private Mark drawWhole(Derivation derivation, boolean current) {
+    private FigureMark drawWhole(Derivation derivation, boolean current) {
         String style = current ? NEW : finished ? "result" : EARLIER;
         Item item = derivation.item();
         if (item instanceof Item.Node) {
             return drawMerge(derivation, style, current);
         }
         if (item instanceof Item.Anchor) {
-            List<Mark> parts = new ArrayList<>();
+            List<FigureMark> parts = new ArrayList<>();
             for (Derivation piece : derivation.inputs()) {
                 parts.add(piece.item() instanceof Item.Input ? joint(piece.item(), style) : draw(piece, false));
             }
             strikeOutSkipped(derivation);
-            return new Mark(Mark.Kind.ANCHOR, tr("anchor"), parts).styled(style);
+            return new FigureMark(FigureMark.Kind.ANCHOR, tr("anchor"), parts).styled(style);
         }
-        Mark leaf = item instanceof Item.Unknown
-                ? Mark.leaf(Mark.Kind.WORD, forms.next()).styled("unknown")
-                : Mark.leaf(Mark.Kind.WORD, tr("left out")).styled("absent");
+        FigureMark leaf = item instanceof Item.Unknown
+                ? FigureMark.leaf(FigureMark.Kind.WORD, forms.next()).styled("unknown")
+                : FigureMark.leaf(FigureMark.Kind.WORD, tr("left out")).styled("absent");
         ties.add(new Figure.Tie(leaf, feet.get(item.start()), List.of("dashed", style)));
         return leaf.styled(style);
     }
 
-    private Mark joint(Item word, String style) {
-        Mark joint = Mark.leaf(Mark.Kind.JOINT, "");
+    private FigureMark joint(Item word, String style) {
+        FigureMark joint = FigureMark.leaf(FigureMark.Kind.JOINT, "");
         ties.add(new Figure.Tie(joint, feet.get(word.start()), List.of("dashed", style)));
         return joint;
     }
 
-    private Mark drawMerge(Derivation derivation, String style, boolean current) {
+    private FigureMark drawMerge(Derivation derivation, String style, boolean current) {
         Rule rule = derivation.way().rule().orElseThrow();
         List<Derivation> inputs = derivation.inputs();
         int[] slotPositions = rule.slotPositions();
-        List<Mark> leaves = new ArrayList<>();
-        Mark root = RuleFigure.body(
+        List<FigureMark> leaves = new ArrayList<>();
+        FigureMark root = RuleFigure.body(
                 RuleFigure.renamed(rule.body(), drawing.names::label), style, leaves, word -> forms.next(), slot -> {
-                    Mark filler = draw(inputs.get(slotPositions[slot.index()]), false);
+                    FigureMark filler = draw(inputs.get(slotPositions[slot.index()]), false);
                     return current ? filler.styled(MERGED) : filler;
                 });
         leaves.forEach(leaf -> items.putIfAbsent(leaf, derivation.item()));
@@ -205,8 +205,8 @@ final class GraphFigure {
         boolean own = derivation.way().equals(derivation.item().best());
         for (Link link : derivation
                 .item()
-                .account()
-                .map(account -> own ? account.rule().links() : List.<Link>of())
+                .explanation()
+                .map(explanation -> own ? explanation.rule().links() : List.<Link>of())
                 .orElseGet(() -> drawing.linksOf.apply(rule))) {
             ties.add(new Figure.Tie(
                     leaves.get(link.target()),

@@ -23,7 +23,7 @@ import mostek.rules.CountedRule;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.translate.model.Feature;
+import mostek.translate.model.ScoreFeature;
 import mostek.translate.model.ScoreGroup;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
@@ -93,8 +93,8 @@ final class ItemDetail extends VBox {
                 selected.get(0).way().rule().ifPresent(this::addDecisions);
                 selected.get(0)
                         .item()
-                        .account()
-                        .ifPresent(account -> addParts(account.rule().restsOn()));
+                        .explanation()
+                        .ifPresent(explanation -> addParts(explanation.rule().restsOn()));
             }
             if (selected.stream().noneMatch(each -> each.item().isUnfoldedPart())) {
                 addScores(selected);
@@ -127,7 +127,7 @@ final class ItemDetail extends VBox {
         FlowPane buttons = Widgets.styled(new FlowPane(6, 6), "item-decisions");
         for (Review.State state : List.of(Review.State.REJECTED, Review.State.PREFERRED)) {
             Review.State next =
-                    session.project().notes().reviews().of(rule).state() == state ? Review.State.OPEN : state;
+                    session.project().items().reviews().of(rule).state() == state ? Review.State.OPEN : state;
             buttons.getChildren()
                     .add(Widgets.named(
                             Widgets.styled(
@@ -135,7 +135,7 @@ final class ItemDetail extends VBox {
                                             Decisions.action(next),
                                             Decisions.icon(next),
                                             () -> session.edit(
-                                                    session.project().notes().deciding(List.of(rule), next))),
+                                                    session.project().items().deciding(List.of(rule), next))),
                                     Styles.SMALL),
                             "node-" + state.label()));
         }
@@ -147,7 +147,7 @@ final class ItemDetail extends VBox {
         Map<String, double[]> rows = new LinkedHashMap<>();
         for (int column = 0; column < selected.size(); column++) {
             int at = column;
-            Map<Feature, Float> parts = selected.get(column).item().scoreParts();
+            Map<ScoreFeature, Float> parts = selected.get(column).item().scoreParts();
             if (session.details().get()) {
                 parts.forEach((feature, value) ->
                         rows.computeIfAbsent(feature.label(), name -> new double[selected.size()])[at] = value);

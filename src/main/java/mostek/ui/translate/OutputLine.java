@@ -21,7 +21,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
 import mostek.metrics.WordDifferences;
-import mostek.translate.Caution;
+import mostek.translate.AdequacyWarning;
 import mostek.translate.Translation;
 import mostek.translate.doubt.WordUse;
 import mostek.ui.common.ContextMenus;
@@ -58,8 +58,9 @@ final class OutputLine extends FlowPane {
                             > 0) {
                 label.getStyleClass().add(marked);
             }
-            String cautions =
-                    translation.cautionsAt(word).stream().map(Caution::describe).collect(joining("\n"));
+            String cautions = translation.cautionsAt(word).stream()
+                    .map(AdequacyWarning::describe)
+                    .collect(joining("\n"));
             if (!cautions.isEmpty()) {
                 label.getStyleClass().add("caution");
                 label.setTooltip(new Tooltip(cautions));

@@ -25,17 +25,17 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import mostek.corpus.Wording;
 import mostek.project.contents.Progress;
-import mostek.project.remedies.Change;
+import mostek.project.remedies.ProposedChange;
 import mostek.project.remedies.Remedy;
 import mostek.project.remedies.WhyNotQuestion;
 import mostek.rules.Review;
 import mostek.translate.comparison.Mismatch;
-import mostek.translate.decoder.Finding;
+import mostek.translate.decoder.DiagnosedMismatch;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Reason;
+import mostek.translate.decoder.WhyNotReason;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.Dialogs;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
 import mostek.ui.common.TrialLink;
@@ -50,7 +50,7 @@ final class ReasonPanel extends HBox {
     /** In percent of the width. */
     private static final int SHARE_OF_REMEDIES = 44;
 
-    final LatestWork work;
+    final LatestTaskRunner work;
 
     private final Session session;
     private final Debugger debugger;
@@ -65,7 +65,7 @@ final class ReasonPanel extends HBox {
         this.session = session;
         this.debugger = debugger;
         this.searchWider = searchWider;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         for (int percent : new int[] {24, 76 - SHARE_OF_REMEDIES, SHARE_OF_REMEDIES}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(percent);
@@ -110,11 +110,12 @@ final class ReasonPanel extends HBox {
     }
 
     private void show(WhyNotQuestion question) {
-        Reason reason = question.answer.reason();
-        List<Finding> findings = question.answer.findings();
-        boolean right = reason.kind() == Reason.Kind.NONE;
-        boolean isToldByRows =
-                !findings.isEmpty() && reason.kind() != Reason.Kind.REJECTED && reason.kind() != Reason.Kind.PRUNED;
+        WhyNotReason reason = question.answer.reason();
+        List<DiagnosedMismatch> findings = question.answer.findings();
+        boolean right = reason.kind() == WhyNotReason.Kind.NONE;
+        boolean isToldByRows = !findings.isEmpty()
+                && reason.kind() != WhyNotReason.Kind.REJECTED
+                && reason.kind() != WhyNotReason.Kind.PRUNED;
         Widgets.showIf(this, true);
         text.setText(((isToldByRows ? tr("It differs in {0} {0|place|places}.", findings.size()) : reason.text()) + " "
                         + (session.details().get() ? reason.scores() : ""))
@@ -135,7 +136,7 @@ final class ReasonPanel extends HBox {
     }
 
     /** It gives the cell for the row's remedies. */
-    private Pane addRow(Finding finding) {
+    private Pane addRow(DiagnosedMismatch finding) {
         Mismatch mismatch = finding.mismatch();
         TextFlow name = new TextFlow(
                 Widgets.styled(new Text(mismatch.kind().title() + tr(": {0}", "")), "piece", "mismatch-kind"),
@@ -176,7 +177,7 @@ final class ReasonPanel extends HBox {
     /** Row by row, and last the sentence as a pair. */
     private void fill(WhyNotQuestion question, List<Pane> cells, int row) {
         if (row < cells.size()) {
-            Finding finding = question.answer.findings().get(row);
+            DiagnosedMismatch finding = question.answer.findings().get(row);
             String annotator = session.annotator().get();
             work.submit(cancelled -> question.remediesOf(finding, annotator), found -> {
                 found.forEach(remedy -> cells.get(row).getChildren().add(offer(remedy)));
@@ -204,7 +205,7 @@ final class ReasonPanel extends HBox {
     }
 
     private Node offer(Remedy remedy) {
-        Change change = remedy.change();
+        ProposedChange change = remedy.change();
         Button button = Widgets.styled(
                 Widgets.button(
                         change.describe(
@@ -240,14 +241,14 @@ final class ReasonPanel extends HBox {
         return line;
     }
 
-    private void take(Change change) {
+    private void take(ProposedChange change) {
         if (change.links().isPresent()) {
             session.ownName().askIfDue();
         }
         session.edit(change.edit(session.project(), session.annotator().get()));
     }
 
-    private void propose(WhyNotQuestion question, Finding finding) {
+    private void propose(WhyNotQuestion question, DiagnosedMismatch finding) {
         work.submit(
                 cancelled -> question.choicesFor(finding),
                 found -> session.writeRule(ChoiceBar.draftOf(found, question.line)
@@ -256,7 +257,7 @@ final class ReasonPanel extends HBox {
 
     /** Ways to look closer, and to teach what no remedy does. */
     private void addTools(WhyNotQuestion question) {
-        Reason reason = question.answer.reason();
+        WhyNotReason reason = question.answer.reason();
         Replay.Span cell = new Replay.Span(reason.start(), reason.end());
         switch (reason.kind()) {
             case REJECTED, GRAMMAR ->
@@ -271,10 +272,10 @@ final class ReasonPanel extends HBox {
                 add("compare", tr("Compare the two"), () -> reason.candidate().ifPresent(debugger::compareWith));
             default -> {}
         }
-        if (reason.kind() == Reason.Kind.PRUNED) {
+        if (reason.kind() == WhyNotReason.Kind.PRUNED) {
             add("wider", tr("Search wider"), searchWider);
         }
-        Optional<Finding> first = question.answer.findings().stream()
+        Optional<DiagnosedMismatch> first = question.answer.findings().stream()
                 .filter(finding -> finding.position() >= 0)
                 .findFirst();
         add(

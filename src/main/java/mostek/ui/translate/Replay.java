@@ -16,10 +16,10 @@ import mostek.corpus.Wording;
 import mostek.rules.Rule;
 import mostek.translate.grammar.ClauseRules;
 import mostek.translate.model.SourceTree;
-import mostek.translate.trace.Account;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
+import mostek.translate.trace.NodeExplanation;
 import mostek.translate.trace.Trace;
 
 /** A recorded translation as numbered steps. Step 0 is the bare sentence, and step <i>n</i> follows the <i>n</i>-th event. */
@@ -27,7 +27,7 @@ final class Replay {
     private final Trace trace;
     private final List<ChartEvent> events;
     private final boolean onlyChosen;
-    private final Map<Span, List<CellInspector.Row>> rows = new HashMap<>();
+    private final Map<Span, List<CellInspector.CellEntry>> rows = new HashMap<>();
     private final Map<Span, List<Integer>> stepsByCell = new HashMap<>();
 
     record Span(int start, int end) {
@@ -103,7 +103,7 @@ final class Replay {
     }
 
     /** All that was made in a cell: the kept nodes best first, the anchors, and then what was refused or pruned. */
-    List<CellInspector.Row> rowsOf(Span cell) {
+    List<CellInspector.CellEntry> rowsOf(Span cell) {
         return rows.computeIfAbsent(cell, key -> {
             Map<Item, String> fates = new LinkedHashMap<>();
             for (int step : stepsIn(cell)) {
@@ -121,7 +121,7 @@ final class Replay {
                                     entry -> !entry.getValue().isEmpty())
                             .thenComparing(entry -> entry.getKey() instanceof Item.Anchor)
                             .thenComparingDouble(entry -> -entry.getKey().score()))
-                    .map(entry -> new CellInspector.Row(Derivation.best(entry.getKey()), entry.getValue()))
+                    .map(entry -> new CellInspector.CellEntry(Derivation.best(entry.getKey()), entry.getValue()))
                     .toList();
         });
     }
@@ -209,8 +209,8 @@ final class Replay {
     }
 
     /** Where the step's rule comes from, if the working translator took it. */
-    Optional<Account> account(int step) {
-        return event(step).flatMap(event -> event.item().account());
+    Optional<NodeExplanation> explanation(int step) {
+        return event(step).flatMap(event -> event.item().explanation());
     }
 
     /** The subject of the step, and beside it the latest earlier items that fit, in source order. */

@@ -13,10 +13,10 @@ import mostek.translate.trace.Derivation;
 import mostek.translate.trace.Item;
 import mostek.ui.common.RuleText;
 import mostek.ui.diagram.Figure;
-import mostek.ui.diagram.Mark;
+import mostek.ui.diagram.FigureMark;
 
 /** A translation as one tree over its source words, as in the paper's Figure 7. */
-record ResultFigure(Figure figure, Map<Mark, Item> items) {
+record ResultFigure(Figure figure, Map<FigureMark, Item> items) {
     /** The words that translate the source word at {@code lit} are marked as new. */
     static ResultFigure of(Replay replay, Item.Generated translation, int lit, RuleText names) {
         return around(replay, translation, lit, names, translation.words().size());
@@ -24,8 +24,8 @@ record ResultFigure(Figure figure, Map<Mark, Item> items) {
 
     /** Only the largest phrase round those words that has at most {@code most}, over its own source words. */
     static ResultFigure around(Replay replay, Item.Generated translation, int lit, RuleText names, int most) {
-        List<Mark> feet = replay.words().stream()
-                .map(word -> Mark.leaf(Mark.Kind.WORD, word).styled("foot"))
+        List<FigureMark> feet = replay.words().stream()
+                .map(word -> FigureMark.leaf(FigureMark.Kind.WORD, word).styled("foot"))
                 .toList();
         List<Integer> origins = translation.origins();
         Optional<Tree> tree = PhraseTrees.of(translation.sentence());
@@ -38,13 +38,13 @@ record ResultFigure(Figure figure, Map<Mark, Item> items) {
         int end = isWhole
                 ? origins.size()
                 : isPhrase ? tree.get().lastWord(top) + 1 : Math.min(origins.size(), focus + 3);
-        Map<Mark, Item> items = new LinkedHashMap<>();
-        Map<Integer, Mark> leaves = new HashMap<>();
+        Map<FigureMark, Item> items = new LinkedHashMap<>();
+        Map<Integer, FigureMark> leaves = new HashMap<>();
         List<Figure.Tie> ties = new ArrayList<>();
         for (int at = start; at < end; at++) {
             Derivation.Output word = translation.words().get(at);
             String style = origins.get(at) == lit ? "new" : "result";
-            Mark leaf = Mark.leaf(Mark.Kind.WORD, word.form())
+            FigureMark leaf = FigureMark.leaf(FigureMark.Kind.WORD, word.form())
                     .styled(word.from() instanceof Item.Unknown ? "unknown" : style);
             // A word that grammar adds translates none, and only goes with one.
             ties.add(new Figure.Tie(
@@ -54,10 +54,10 @@ record ResultFigure(Figure figure, Map<Mark, Item> items) {
             items.put(leaf, word.from());
             leaves.put(at, leaf);
         }
-        Optional<Mark> root = isPhrase
+        Optional<FigureMark> root = isPhrase
                 ? tree.map(own -> markOf(own, top, leaves, names))
-                : Optional.of(new Mark(Mark.Kind.ROW, "", List.copyOf(items.keySet())));
-        List<Mark> shown = isWhole
+                : Optional.of(new FigureMark(FigureMark.Kind.ROW, "", List.copyOf(items.keySet())));
+        List<FigureMark> shown = isWhole
                 ? feet
                 : origins.subList(start, end).stream()
                         .distinct()
@@ -76,7 +76,7 @@ record ResultFigure(Figure figure, Map<Mark, Item> items) {
     }
 
     ResultFigure withoutTree() {
-        Mark row = new Mark(Mark.Kind.ROW, "", List.copyOf(items.keySet()));
+        FigureMark row = new FigureMark(FigureMark.Kind.ROW, "", List.copyOf(items.keySet()));
         return new ResultFigure(
                 new Figure(
                         List.of(new Figure.Block(
@@ -86,16 +86,16 @@ record ResultFigure(Figure figure, Map<Mark, Item> items) {
     }
 
     /** To keep the tree low, a head has one phrase with all its dependents, and a phrase of one word is drawn as that word. */
-    private static Mark markOf(Tree tree, int node, Map<Integer, Mark> leaves, RuleText names) {
+    private static FigureMark markOf(Tree tree, int node, Map<Integer, FigureMark> leaves, RuleText names) {
         if (node != Tree.ROOT && tree.firstWord(node) == tree.lastWord(node)) {
             return Objects.requireNonNull(leaves.get(tree.firstWord(node)));
         }
-        return new Mark(Mark.Kind.PHRASE, names.label(tree.label(node)), partsOf(tree, node, leaves, names))
+        return new FigureMark(FigureMark.Kind.PHRASE, names.label(tree.label(node)), partsOf(tree, node, leaves, names))
                 .styled("result");
     }
 
-    private static List<Mark> partsOf(Tree tree, int node, Map<Integer, Mark> leaves, RuleText names) {
-        List<Mark> parts = new ArrayList<>();
+    private static List<FigureMark> partsOf(Tree tree, int node, Map<Integer, FigureMark> leaves, RuleText names) {
+        List<FigureMark> parts = new ArrayList<>();
         for (int child : tree.children(node)) {
             boolean sameHead = tree.word(child) == tree.word(node) && tree.firstWord(child) < tree.lastWord(child);
             parts.addAll(sameHead ? partsOf(tree, child, leaves, names) : List.of(markOf(tree, child, leaves, names)));

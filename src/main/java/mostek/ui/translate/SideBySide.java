@@ -15,7 +15,7 @@ import javafx.scene.layout.Priority;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
 import mostek.translate.patterns.PatternOptions;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 
@@ -23,13 +23,13 @@ import mostek.ui.common.Widgets;
 final class SideBySide extends GridPane {
     final CheckBox toggle = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "side-by-side");
     private final Session session;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private final Map<Engine, OutputLine> lines = new EnumMap<>(Engine.class);
     private final Map<Engine, Translation> found = new EnumMap<>(Engine.class);
 
     SideBySide(Session session, Runnable onShown) {
         this.session = session;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         for (Engine kind : Engine.values()) {
             OutputLine line = new OutputLine("translation-" + kind);
             Hyperlink name = Widgets.unsqueezed(

@@ -37,7 +37,7 @@ final class SpanChart extends Pane {
     private final Map<Item, Node> bars = new LinkedHashMap<>();
     private final List<Node> words = new ArrayList<>();
 
-    SpanChart(Replay replay, Dimension2D room, Pointing pointing, Consumer<Replay.Span> onWord) {
+    SpanChart(Replay replay, Dimension2D room, LinkedHighlighting highlighting, Consumer<Replay.Span> onWord) {
         this.replay = replay;
         List<Derivation> steps = replay.derivation();
         Font font = Fonts.plain(14);
@@ -47,7 +47,7 @@ final class SpanChart extends Pane {
             layout = layOut(steps, font, room);
         }
         for (int i = 0; i < steps.size(); i++) {
-            addBar(steps.get(i), layout.bars.get(i), font, pointing);
+            addBar(steps.get(i), layout.bars.get(i), font, highlighting);
         }
         for (int i = 0; i < layout.words.size(); i++) {
             Replay.Span cell = new Replay.Span(i, i + 1);
@@ -91,7 +91,7 @@ final class SpanChart extends Pane {
                         .replaceAll("…( …)+", "…");
     }
 
-    private void addBar(Derivation step, List<SpanLayout.Box> parts, Font font, Pointing pointing) {
+    private void addBar(Derivation step, List<SpanLayout.Box> parts, Font font, LinkedHighlighting highlighting) {
         Item item = step.item();
         Group bar = Widgets.styled(
                 new Group(),
@@ -107,7 +107,7 @@ final class SpanChart extends Pane {
         }
         bar.setId("bar-" + item.start() + "-" + item.end());
         bar.setAccessibleText(ItemDetail.textOf(step, RuleText.PLAIN));
-        pointing.follow(bar, item);
+        highlighting.follow(bar, item);
         bars.put(item, bar);
         getChildren().add(bar);
     }

@@ -24,14 +24,14 @@ import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.translate.Translation;
-import mostek.translate.steps.Solution;
 import mostek.translate.steps.Step;
+import mostek.translate.steps.SteppedTranslation;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import mostek.ui.diagram.Figure;
+import mostek.ui.diagram.FigureMark;
+import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
-import mostek.ui.diagram.Mark;
 import mostek.ui.diagram.ZoomPane;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +43,13 @@ final class StepsView extends VBox {
     private final StepBar bar = new StepBar();
     private final Label narration = Widgets.named(Widgets.paragraph("", "narration"), "step-says");
     private final ListView<String> list = Widgets.named(Widgets.styled(new ListView<>(), "step-list"), "step-list");
-    private final Origins origins;
+    private final OriginButtons origins;
     private Sentence sentence = Sentence.of(List.of());
-    private List<Solution> solutions = List.of();
+    private List<SteppedTranslation> solutions = List.of();
 
     StepsView(Session session) {
         this.session = session;
-        origins = new Origins(session);
+        origins = new OriginButtons(session);
         narration.setMaxWidth(Double.MAX_VALUE);
         list.setAccessibleText(tr("Step"));
         list.setCellFactory(view -> new WrappedCell());
@@ -71,7 +71,7 @@ final class StepsView extends VBox {
     }
 
     /** The first of the solutions is stepped through, and the others are its rivals. */
-    void show(Sentence input, List<Solution> found) {
+    void show(Sentence input, List<SteppedTranslation> found) {
         sentence = input;
         solutions = found;
         List<Step> steps = found.get(0).steps();
@@ -86,7 +86,7 @@ final class StepsView extends VBox {
     }
 
     void goToWord(Translation.Written word) {
-        Solution best = solutions.get(0);
+        SteppedTranslation best = solutions.get(0);
         bar.goTo(best.stepOf(word));
         String lemma = best.draft().words().get(word.index()).lemma();
         best.steps()
@@ -103,7 +103,7 @@ final class StepsView extends VBox {
     }
 
     private void draw() {
-        Solution best = solutions.get(0);
+        SteppedTranslation best = solutions.get(0);
         int number = Math.min(bar.step().get(), best.steps().size());
         Optional<Step> step =
                 number == 0 ? Optional.empty() : Optional.of(best.steps().get(number - 1));
@@ -114,8 +114,8 @@ final class StepsView extends VBox {
         if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(Math.max(0, number - 1));
         }
-        rule.show(learned.<Region>map(
-                        each -> new FigureView(session.ruleText().figure(each.rule(), each.links()), Look.MEDIUM))
+        rule.show(learned.<Region>map(each ->
+                        new FigureView(session.ruleText().figure(each.rule(), each.links()), FigureSizes.MEDIUM))
                 .orElseGet(() -> number == best.steps().size() ? rivals() : new Region()));
         drawSoFar(
                 best,
@@ -141,21 +141,22 @@ final class StepsView extends VBox {
     }
 
     /** The words made up to this step, with dots for the rest, over the input. */
-    private void drawSoFar(Solution best, int number, List<Integer> lit) {
-        List<Mark> feet = IntStream.range(0, sentence.size())
-                .mapToObj(i -> Mark.leaf(Mark.Kind.WORD, sentence.form(i))
+    private void drawSoFar(SteppedTranslation best, int number, List<Integer> lit) {
+        List<FigureMark> feet = IntStream.range(0, sentence.size())
+                .mapToObj(i -> FigureMark.leaf(FigureMark.Kind.WORD, sentence.form(i))
                         .styled("foot")
                         .styled(lit.contains(i) ? "new" : "earlier"))
                 .toList();
         List<Integer> sources = best.draft().origins();
-        List<Mark> made = new ArrayList<>();
+        List<FigureMark> made = new ArrayList<>();
         List<Figure.Tie> ties = new ArrayList<>();
         boolean inGap = false;
         for (Translation.Written word : best.translation().words()) {
             boolean due = best.stepOf(word) <= number;
             String style = best.stepOf(word) == number ? "new" : "earlier";
             if (due || !inGap) {
-                made.add(Mark.leaf(Mark.Kind.WORD, due ? word.text() : Rule.GAP).styled(due ? style : "absent"));
+                made.add(FigureMark.leaf(FigureMark.Kind.WORD, due ? word.text() : Rule.GAP)
+                        .styled(due ? style : "absent"));
             }
             if (due && word.index() >= 0 && sources.get(word.index()) >= 0) {
                 ties.add(
@@ -166,11 +167,11 @@ final class StepsView extends VBox {
         FigureView view = new FigureView(
                 new Figure(
                         List.of(new Figure.Block(
-                                Optional.of(new Mark(Mark.Kind.PHRASE, "S", made))
+                                Optional.of(new FigureMark(FigureMark.Kind.PHRASE, "S", made))
                                         .filter(any -> !made.isEmpty()),
                                 feet)),
                         ties),
-                Look.MEDIUM);
+                FigureSizes.MEDIUM);
         drawing.show(view);
         lit.stream()
                 .findFirst()

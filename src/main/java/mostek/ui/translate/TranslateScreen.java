@@ -27,18 +27,18 @@ import javafx.util.Duration;
 import mostek.formats.TextLines;
 import mostek.project.UnseenSentences;
 import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.Note;
+import mostek.project.contents.ProjectItem;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
-import mostek.translate.line.Line;
-import mostek.translate.steps.Solution;
+import mostek.translate.line.InputLine;
 import mostek.translate.steps.StepTranslator;
+import mostek.translate.steps.SteppedTranslation;
 import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Trace;
 import mostek.translate.trace.TraceJson;
 import mostek.ui.common.EngineChooser;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.RecentTranslations;
 import mostek.ui.common.Screen;
@@ -64,7 +64,7 @@ public final class TranslateScreen implements Screen {
     private final Label remark = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "translation-remark");
     private final Label invitation = Widgets.named(Widgets.paragraph("", "muted", "invitation"), "invitation");
     private final PauseTransition typing = new PauseTransition(Duration.millis(300));
-    private final Steering steering;
+    private final TranslationSwitches switches;
     private final TraceExport export;
     private final ExpectedField expected;
     private final Debugger debugger;
@@ -72,8 +72,8 @@ public final class TranslateScreen implements Screen {
     private final SideBySide others;
     private final ReasonPanel reason;
     private final ChoiceBar choices;
-    private final LateRemarks doubts;
-    private final LatestWork work;
+    private final DoubtMarker doubts;
+    private final LatestTaskRunner work;
 
     private final List<UnseenSentences.Unseen> examples;
     private Optional<Location.TestSentence> trial = Optional.empty();
@@ -89,17 +89,17 @@ public final class TranslateScreen implements Screen {
     public TranslateScreen(Session session, List<UnseenSentences.Unseen> examples, Runnable onCommandsChanged) {
         this.session = session;
         this.examples = examples;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
 
         debugger = new Debugger(session);
-        steering = new Steering(session);
+        switches = new TranslationSwitches(session);
         export = new TraceExport(session);
         choices = new ChoiceBar(session);
-        doubts = new LateRemarks(session, output, remark);
+        doubts = new DoubtMarker(session, output, remark);
         steps = new StepsView(session);
         others = new SideBySide(session, this::translate);
         expected = new ExpectedField(session, this::line, this::askWhyNot);
-        reason = new ReasonPanel(session, debugger, () -> steering.wide.setSelected(true));
+        reason = new ReasonPanel(session, debugger, () -> switches.wide.setSelected(true));
         // In a low window, the steps scroll under an answer and keep a useful height.
         ScrollPane below =
                 new ScrollPane(new VBox(others, reason, Widgets.growing(new StackPane(debugger, steps, invitation))));
@@ -108,12 +108,12 @@ public final class TranslateScreen implements Screen {
         below.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         ZoomPane.repaintOnlyChanges(below);
         root.getChildren().addAll(header(), Widgets.growing(below));
-        output.onDrop((word, target) -> choices.move(steering.full(leftOut()), line(), word, target));
+        output.onDrop((word, target) -> choices.move(switches.full(leftOut()), line(), word, target));
         typing.setOnFinished(event -> translate());
         input.textProperty().addListener((changed, old, now) -> typed());
-        List.of(steering.plain, steering.rulesAlone, debugger.unfold)
+        List.of(switches.plain, switches.rulesAlone, debugger.unfold)
                 .forEach(box -> box.setOnAction(event -> translateAfresh()));
-        steering.wide.selectedProperty().addListener((changed, old, now) -> changed());
+        switches.wide.selectedProperty().addListener((changed, old, now) -> changed());
         session.onEdit(edit -> changed());
         session.onResource(this::changed);
         session.onEngine(() -> {
@@ -135,7 +135,7 @@ public final class TranslateScreen implements Screen {
         reason.hide();
         trial = trial.filter(known -> known.source().equals(line()));
         expected.offer(trial.map(Location.TestSentence::reference)
-                .or(() -> session.project().notes().pinOf(line()).map(Note.Pin::target))
+                .or(() -> session.project().items().pinOf(line()).map(ProjectItem.Pin::target))
                 .or(() -> examples.stream()
                         .filter(each -> each.source().equals(line()))
                         .findFirst()
@@ -184,8 +184,8 @@ public final class TranslateScreen implements Screen {
                 Widgets.styled(
                         new HBox(
                                 Widgets.growing(new VBox(remark, choices, doubts.unused)),
-                                steering.rulesAlone,
-                                steering.plain,
+                                switches.rulesAlone,
+                                switches.plain,
                                 Widgets.styled(others.toggle, "small-print")),
                         "tight-row"),
                 1,
@@ -219,7 +219,7 @@ public final class TranslateScreen implements Screen {
         // It shows only until there has been a translation, and the first may have to read all pairs.
         invitation.setText(tr("Translating. The first sentence takes longest."));
         if (wordCount() == 0) {
-            invite(Remarks.invitation(
+            invite(TranslationFootnotes.invitation(
                     !isChart() || session.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
                     !examples.isEmpty()));
         } else if (wordCount() > MOST_WORDS) {
@@ -234,29 +234,29 @@ public final class TranslateScreen implements Screen {
     }
 
     private void translateBySteps(String line, Set<Integer> leftOut) {
-        Supplier<LineTranslator> chosen = steering.chosen(leftOut);
+        Supplier<LineTranslator> chosen = switches.chosen(leftOut);
         others.compare(line, leftOut);
         work.submit(
                 cancelled -> {
                     StepTranslator translator = (StepTranslator) chosen.get();
-                    Line sentence = translator.read(line);
+                    InputLine sentence = translator.read(line);
                     return Map.entry(sentence.words(), translator.solve(sentence, CANDIDATES));
                 },
                 found -> {
-                    Solution best = found.getValue().get(0);
+                    SteppedTranslation best = found.getValue().get(0);
                     show(best.translation(), out -> best.writeSteps(out, 1), steps::goToWord);
                     steps.show(found.getKey(), found.getValue());
                 });
     }
 
     private void translateByChart(String line, Set<Integer> leftOut) {
-        Supplier<LineTranslator> chosen = steering.chosen(leftOut);
+        Supplier<LineTranslator> chosen = switches.chosen(leftOut);
         boolean unfolds = debugger.unfold.isSelected();
         others.compare(line, leftOut);
         work.submit(
                 cancelled -> {
                     ChartTranslator translator = ((ChartTranslator) chosen.get()).unfolding(unfolds);
-                    Line sentence = translator.read(line);
+                    InputLine sentence = translator.read(line);
                     return Debugger.Recording.of(
                             Trace.record(translator, sentence, CANDIDATES, cancelled), translator.narrator(sentence));
                 },
@@ -266,11 +266,11 @@ public final class TranslateScreen implements Screen {
     /** The question is about the working translator, so that one is shown. */
     private void askWhyNot() {
         session.engine().set(Engine.DEFAULT);
-        if (steering.plain.isSelected()) {
-            steering.plain.fire();
+        if (switches.plain.isSelected()) {
+            switches.plain.fire();
         }
         if (wordCount() <= MOST_WORDS && !expected.text().isEmpty()) {
-            reason.ask(steering.full(leftOut()), line(), expected.text());
+            reason.ask(switches.full(leftOut()), line(), expected.text());
         }
     }
 
@@ -296,12 +296,13 @@ public final class TranslateScreen implements Screen {
         stale = false;
         shown = Optional.of(made);
         if (leftOut().isEmpty()) {
-            session.recent().note(new RecentTranslations.Recent(line(), made.text(), steering.chosen(Set.of())));
+            session.recent().note(new RecentTranslations.Recent(line(), made.text(), switches.chosen(Set.of())));
         }
         before = before.filter(text -> !text.equals(made.text()));
         output.show(made, before, "changed", onClick);
-        remark.setText(Remarks.on(made, before, expected.text(), steering.plain.isSelected() && isChart()));
-        doubts.mark(steering.chosen(leftOut()), line(), made);
+        remark.setText(
+                TranslationFootnotes.on(made, before, expected.text(), switches.plain.isSelected() && isChart()));
+        doubts.mark(switches.chosen(leftOut()), line(), made);
         invitation.setVisible(false);
         debugger.setVisible(isChart());
         steps.setVisible(!isChart());
@@ -313,8 +314,8 @@ public final class TranslateScreen implements Screen {
     private void show(Debugger.Recording made) {
         show(made.trace().translation(), out -> TraceJson.write(out, 1, made.trace(), made.narrator()), word -> {
             debugger.goToWord(word.index());
-            if (!steering.plain.isSelected()) {
-                choices.offer(steering.full(leftOut()), line(), word);
+            if (!switches.plain.isSelected()) {
+                choices.offer(switches.full(leftOut()), line(), word);
             }
         });
         debugger.show(made);
@@ -376,13 +377,13 @@ public final class TranslateScreen implements Screen {
                 another,
                 EngineChooser.next(session),
                 Widgets.command(others.toggle.getText(), "Shift+F4", others.toggle::fire),
-                Widgets.command(steering.rulesAlone.getText(), "Shift+F6", steering.rulesAlone::fire),
+                Widgets.command(switches.rulesAlone.getText(), "Shift+F6", switches.rulesAlone::fire),
                 expected.ask,
                 expected.pin,
                 choices.writeRule));
         commands.addAll(
                 isChart()
-                        ? List.of(Widgets.command(steering.plain.getText(), "F6", steering.plain::fire), steering.wide)
+                        ? List.of(Widgets.command(switches.plain.getText(), "F6", switches.plain::fire), switches.wide)
                         : List.of());
         commands.addAll(List.of(output.copyCommand(), export.command));
         return commands;

@@ -21,11 +21,11 @@ import mostek.corpus.Token;
 import mostek.corpus.Tree;
 import mostek.language.Language;
 import mostek.language.editing.TreeEdits;
-import mostek.language.morphology.GrammarWords;
+import mostek.language.morphology.FeatureNames;
 import mostek.language.morphology.Reading;
 import mostek.language.text.Capitals;
 import mostek.language.text.LabelNames;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
@@ -34,11 +34,11 @@ import org.kordamp.ikonli.feather.Feather;
 final class Inspector extends VBox {
 
     private final Session session;
-    private final LatestWork lookUp;
+    private final LatestTaskRunner lookUp;
 
     Inspector(Session session) {
         this.session = session;
-        lookUp = new LatestWork(session.dialogs()::showFailure);
+        lookUp = new LatestTaskRunner(session.dialogs()::showFailure);
         getStyleClass().add("inspector");
     }
 
@@ -125,7 +125,7 @@ final class Inspector extends VBox {
     private void showReadings(TreeActions actions, Token token, List<Reading> readings) {
         Map<String, Reading> byText = new LinkedHashMap<>();
         readings.forEach(reading ->
-                byText.putIfAbsent(GrammarWords.describe(reading.tag(), reading.lemma(), reading.features()), reading));
+                byText.putIfAbsent(FeatureNames.describe(reading.tag(), reading.lemma(), reading.features()), reading));
         VBox list = Widgets.named(new VBox(6), "readings");
         ToggleGroup group = new ToggleGroup();
         byText.forEach((text, reading) -> {

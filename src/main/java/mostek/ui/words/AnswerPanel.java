@@ -27,7 +27,7 @@ import mostek.project.words.WordRow;
 import mostek.rules.Review;
 import mostek.rules.SenseLimit;
 import mostek.ui.common.Chooser;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 import mostek.ui.common.TrialLink;
 import mostek.ui.common.Widgets;
@@ -46,7 +46,7 @@ final class AnswerPanel extends VBox {
     private final Session session;
     private final Listener listener;
     private final Completions completions;
-    private final LatestWork completing;
+    private final LatestTaskRunner completing;
     final TrialLink trial;
     private final Label title = Widgets.named(Widgets.paragraph("", "word-title"), "word-title");
     private final Label about = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "word-about");
@@ -74,7 +74,7 @@ final class AnswerPanel extends VBox {
         this.session = session;
         this.listener = listener;
         completions = new Completions(session.learning());
-        completing = new LatestWork(session.dialogs()::showFailure);
+        completing = new LatestTaskRunner(session.dialogs()::showFailure);
         trial = Widgets.named(new TrialLink(session, ""), "answer-trial");
         field.setAccessibleText(tr("Translation"));
         field.textProperty().addListener((changed, old, now) -> typed());
@@ -109,7 +109,7 @@ final class AnswerPanel extends VBox {
     }
 
     private Answers answers() {
-        return new Answers(session.project().notes(), session.learning().languages());
+        return new Answers(session.project().items(), session.learning().languages());
     }
 
     /** What has been typed stays for as long as the word does. */

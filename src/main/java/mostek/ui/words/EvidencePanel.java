@@ -32,14 +32,14 @@ import mostek.translate.decoder.FullTranslator;
 import mostek.translate.doubt.WordUse;
 import mostek.translate.engines.Engine;
 import mostek.ui.common.Decisions;
-import mostek.ui.common.LatestWork;
-import mostek.ui.common.LitSentence;
+import mostek.ui.common.HighlightedSentence;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
 import mostek.ui.common.MarkedText;
 import mostek.ui.common.Session;
 import mostek.ui.common.Widgets;
+import mostek.ui.diagram.FigureSizes;
 import mostek.ui.diagram.FigureView;
-import mostek.ui.diagram.Look;
 
 /** Under the answer: the word's sentences before and after it, its rules drawn, its frames and set phrases, and its pairs. */
 final class EvidencePanel extends ScrollPane {
@@ -48,7 +48,7 @@ final class EvidencePanel extends ScrollPane {
     private static final int MOST_PAIRS = 4;
 
     private final Session session;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
     private final VBox sentences = Widgets.named(new VBox(9), "word-sentences");
     private final VBox rest = Widgets.named(new VBox(5), "word-evidence");
     private Optional<WordRow> row = Optional.empty();
@@ -63,7 +63,7 @@ final class EvidencePanel extends ScrollPane {
 
     EvidencePanel(Session session) {
         this.session = session;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         setContent(Widgets.styled(new VBox(sentences, rest), "word-evidence"));
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -139,13 +139,13 @@ final class EvidencePanel extends ScrollPane {
     }
 
     private static Node sourceOf(WordDetail.Example example) {
-        return LitSentence.of(
+        return HighlightedSentence.of(
                 DocumentRow.withoutTags(example.source()),
                 example.uses().stream().map(WordUse::form).collect(toSet()));
     }
 
     private static Node translationOf(WordDetail.Example example) {
-        return LitSentence.of(
+        return HighlightedSentence.of(
                 DocumentRow.withoutTags(example.translation().text()),
                 example.translation().words().stream()
                         .filter(word -> example.uses().stream().anyMatch(use -> use.became(word)))
@@ -183,8 +183,8 @@ final class EvidencePanel extends ScrollPane {
                             Node box = Widgets.styled(
                                     new VBox(
                                             1,
-                                            LitSentence.of(pair.pair().source(), part.source()),
-                                            LitSentence.of(pair.pair().target(), part.target())),
+                                            HighlightedSentence.of(pair.pair().source(), part.source()),
+                                            HighlightedSentence.of(pair.pair().target(), part.target())),
                                     "word-sentence",
                                     "word-pair");
                             box.setOnMouseClicked(event -> session.goTo(new Location.InPair(
@@ -197,7 +197,7 @@ final class EvidencePanel extends ScrollPane {
     }
 
     private Node card(SourcedRule rule) {
-        FigureView figure = new FigureView(session.ruleText().figure(rule.rule(), rule.links()), Look.CARD);
+        FigureView figure = new FigureView(session.ruleText().figure(rule.rule(), rule.links()), FigureSizes.CARD);
         double scale = Math.min(1, (getWidth() - 60) / figure.getPrefWidth());
         figure.getTransforms().add(new Scale(scale, scale));
         Node card = Widgets.styled(new StackPane(new Group(figure)), "gallery-card");
@@ -208,7 +208,7 @@ final class EvidencePanel extends ScrollPane {
 
     private Node phrase(SourcedRule rule) {
         Hyperlink link = Widgets.link(session.ruleText().whole(rule.rule()), () -> open(rule));
-        link.setGraphic(Decisions.badge(session.project().notes().reviews(), rule));
+        link.setGraphic(Decisions.badge(session.project().items().reviews(), rule));
         link.setFocusTraversable(false);
         return link;
     }

@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import mostek.formats.InputException;
-import mostek.project.contents.Notes;
+import mostek.project.contents.ProjectItems;
 import mostek.project.drafts.SourceDocument;
 import mostek.project.words.Answers;
 import mostek.project.words.TextSample;
@@ -16,7 +16,7 @@ import mostek.project.words.WordRow;
 import mostek.project.words.WordSurvey;
 import mostek.support.Derived;
 import mostek.translate.decoder.FullTranslator;
-import mostek.ui.common.LatestWork;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Session;
 
 /** Keeps the rows of a text's words current in the background, and hands them over as they fill up. */
@@ -28,7 +28,7 @@ final class WordFeed {
 
     private final Session session;
     private final Consumer<Rows> onRows;
-    private final LatestWork work;
+    private final LatestTaskRunner work;
 
     // Only the background thread uses these.
     private final Supplier<WordSurvey> ofProject;
@@ -47,7 +47,7 @@ final class WordFeed {
     WordFeed(Session session, Consumer<Rows> onRows) {
         this.session = session;
         this.onRows = onRows;
-        work = new LatestWork(session.dialogs()::showFailure);
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
         ofProject = new Derived<>(
                 session.learning()::sentencesRevision,
                 () -> new WordSurvey(TextSample.of(session.project()).atMost(MOST_SENTENCES)));
@@ -78,14 +78,14 @@ final class WordFeed {
         WordSurvey survey = document.filter(any -> ofDocument)
                 .map(own -> ofDocuments.computeIfAbsent(own, unseen -> new WordSurvey(TextSample.of(own))))
                 .orElseGet(ofProject);
-        Notes notes = session.project().notes();
+        ProjectItems items = session.project().items();
         FullTranslator translator = session.learning().translators().full();
         long end = System.currentTimeMillis() + PAUSE_MILLIS;
         do {
             survey.advance(translator);
         } while (survey.left() > 0 && System.currentTimeMillis() < end && !cancelled.getAsBoolean());
         return new Rows(
-                survey.rows(new Answers(notes, session.learning().languages())),
+                survey.rows(new Answers(items, session.learning().languages())),
                 document,
                 survey.left(),
                 survey.lacksRareWords());

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.project.words.WordRow;
 import mostek.project.words.WordRows;
 
@@ -17,7 +17,7 @@ final class WordQueue {
     private List<WordRow> all = List.of();
     private List<WordRow> shown = List.of();
     private WordRows.Order order = WordRows.Order.GAIN;
-    private Search search = Search.NONE;
+    private TextQuery search = TextQuery.NONE;
     private String chosen = "";
     private String answeredLast = "";
 
@@ -52,7 +52,7 @@ final class WordQueue {
     }
 
     /** Starts from the top of the new list. */
-    void arrange(WordRows.Order newOrder, Search newSearch) {
+    void arrange(WordRows.Order newOrder, TextQuery newSearch) {
         order = newOrder;
         search = newSearch;
         visited.clear();

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import mostek.corpus.Search;
+import mostek.corpus.TextQuery;
 import mostek.project.contents.Edit;
 import mostek.project.words.WordRows;
 import mostek.ui.common.Chooser;
@@ -34,7 +34,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     private final WordQueue queue = new WordQueue();
     private final ReviewSwitch viewSwitch;
     private final WordFeed feed;
-    private final WordTable table;
+    private final WordListView table;
     private final AnswerPanel answer;
     private final EvidencePanel evidence;
     private final TextField search = Widgets.named(Widgets.searchField(tr("Search")), "word-search");
@@ -69,7 +69,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         feed = new WordFeed(session, this::show);
         evidence = new EvidencePanel(session);
         answer = new AnswerPanel(session, this);
-        table = new WordTable(session, row -> choose(row.word()));
+        table = new WordListView(session, row -> choose(row.word()));
         table.setPlaceholder(placeholder);
         search.setPrefColumnCount(4);
         search.textProperty().addListener((changed, old, now) -> arrange());
@@ -145,7 +145,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     }
 
     private void arrange() {
-        queue.arrange(order.getValue(), Search.of(search.getText()));
+        queue.arrange(order.getValue(), TextQuery.of(search.getText()));
         showChosen();
     }
 
@@ -153,7 +153,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         queue.show(found.rows());
         if (firstLists > 0) {
             firstLists = found.left() == 0 ? 0 : firstLists - 1;
-            queue.arrange(order.getValue(), Search.of(search.getText()));
+            queue.arrange(order.getValue(), TextQuery.of(search.getText()));
         }
         wanted.filter(word -> queue.rows().stream().anyMatch(row -> row.word().equals(word)))
                 .ifPresent(this::choose);

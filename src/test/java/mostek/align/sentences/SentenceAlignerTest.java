@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 /** On made-up languages, where the right pairs are known. */
 class SentenceAlignerTest {
     private final Random random = new Random(19);
-    private final List<Unit> sources = new ArrayList<>();
-    private final List<Unit> targets = new ArrayList<>();
+    private final List<DocumentSentence> sources = new ArrayList<>();
+    private final List<DocumentSentence> targets = new ArrayList<>();
     private final Set<List<Integer>> right = new HashSet<>();
 
     private List<Integer> meaning() {
@@ -26,8 +26,8 @@ class SentenceAlignerTest {
     }
 
     /** The two languages share no letter, so only lengths and what is learned can help. */
-    private static Unit spelled(List<Integer> meaning, String letters) {
-        return new Unit(
+    private static DocumentSentence spelled(List<Integer> meaning, String letters) {
+        return new DocumentSentence(
                 meaning.stream()
                         .map(word -> new Random(31L * word + letters.charAt(0))
                                 .ints(4 + word % 5, 0, letters.length())

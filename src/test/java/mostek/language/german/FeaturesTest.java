@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import mostek.Fixtures;
 import mostek.language.Language;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,8 +30,8 @@ class FeaturesTest {
             Wechseln Sie die Lampe, die blinkt. | Wechseln | TRANSITIVE
             Der Zug kommt um acht Uhr. | Uhr | HOUR
             """)
-    void aWordHasTheSignsOfItsUse(String sentence, String form, Cue.Sign sign) {
-        assertThat(word(sentence, form).cue().signs()).contains(sign);
+    void aWordHasTheSignsOfItsUse(String sentence, String form, MorphFeatures.Flag flag) {
+        assertThat(word(sentence, form).morph().flags()).contains(flag);
     }
 
     @ParameterizedTest

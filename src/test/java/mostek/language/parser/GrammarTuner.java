@@ -99,12 +99,12 @@ final class GrammarTuner {
         return rows.toString();
     }
 
-    private static String answer(Facts.Question question, long key, Facts facts, Grammar grammar) {
+    private static String answer(ArcFacts.Question question, long key, ArcFacts facts, Grammar grammar) {
         Trait trait = question.trait();
         if (trait == Trait.RELATION) {
             return grammar.relations.get((int) (key & Weights.COLUMN));
         }
-        return question.about() == Facts.ARC
+        return question.about() == ArcFacts.ARC
                 ? grammar.answersTo(trait).get(trait.answerIn(facts.arc))
                 : facts.word(question.about()).trait(trait);
     }

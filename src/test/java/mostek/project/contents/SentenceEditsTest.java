@@ -39,11 +39,11 @@ class SentenceEditsTest {
 
     @Test
     void aRetypedSentenceKeepsTheLinksOfUntouchedAndCorrectedWords() {
-        Edit edit = retype(Fixtures.LESSONS.get(0), true, "Drücken Sie nun zweimal den grünen Knauf!");
+        Edit edit = retype(Fixtures.SMALL_CORPUS.get(0), true, "Drücken Sie nun zweimal den grünen Knauf!");
 
         assertThat(edit.after().get(0).pair().source().text()).isEqualTo("Drücken Sie nun zweimal den grünen Knauf!");
         assertThat(links(edit)).startsWith("Drücken – Naciśnij", "grünen – zielony");
-        assertThat(links(retype(Fixtures.LESSONS.get(0), false, "Naciśnij zielony guzik.")))
+        assertThat(links(retype(Fixtures.SMALL_CORPUS.get(0), false, "Naciśnij zielony guzik.")))
                 .contains("Knopf – guzik", ". – .");
     }
 
@@ -60,7 +60,7 @@ class SentenceEditsTest {
 
     @Test
     void wordsAreAddedAndDeletedWithTheirSpaces() {
-        SentenceEdits edits = new SentenceEdits(linked(Fixtures.LESSONS.get(0)), PARSER);
+        SentenceEdits edits = new SentenceEdits(linked(Fixtures.SMALL_CORPUS.get(0)), PARSER);
 
         assertThat(edits.deleteWord(false, 2).after().get(0).pair().target().text())
                 .isEqualTo("Naciśnij zielony.");
@@ -79,7 +79,8 @@ class SentenceEditsTest {
     @Test
     void sidesAreSwappedAndPairsJoinedWithTheirLinks() {
         AlignedPair turned = Fixtures.linked(1, "Lampa miga.", "Die Lampe blinkt.", "0-1 1-2");
-        Edit joined = new SentenceEdits(linked(Fixtures.LESSONS.get(1)), PARSER).join(linked(Fixtures.LESSONS.get(2)));
+        Edit joined = new SentenceEdits(linked(Fixtures.SMALL_CORPUS.get(1)), PARSER)
+                .join(linked(Fixtures.SMALL_CORPUS.get(2)));
 
         assertThat(links(new SentenceEdits(linked(turned), PARSER).swapSides()))
                 .containsExactly("Lampe – Lampa", "blinkt – miga");

@@ -7,7 +7,7 @@ import mostek.Fixtures;
 import mostek.project.Project;
 import mostek.project.exchange.Sample;
 import mostek.project.glossary.Glossary;
-import mostek.project.store.Stamp;
+import mostek.project.store.ImportStamp;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,10 +24,10 @@ class ConfirmationTest {
             """)
     void onlyANounThatIsReplacedByItsLikeBecomesATerm(String german, String polish, String terms, @TempDir Path temp) {
         try (Project project = Project.open(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            Confirmation learned = Confirmation.of(Fixtures.learning(project), german, polish, Stamp.now("test"));
+            Confirmation learned = Confirmation.of(Fixtures.learning(project), german, polish, ImportStamp.now("test"));
 
             assertThat(Glossary.Term.listed(learned.terms())).isEqualTo(terms);
-            assertThat(Glossary.of(project.notes())).containsAll(learned.terms());
+            assertThat(Glossary.of(project.items())).containsAll(learned.terms());
         }
     }
 }

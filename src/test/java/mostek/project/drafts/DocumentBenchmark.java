@@ -29,11 +29,11 @@ import mostek.project.glossary.GlossaryFile;
 import mostek.project.learning.Learning;
 import mostek.project.learning.ModelCache;
 import mostek.project.learning.TestSet;
-import mostek.project.store.Stamp;
+import mostek.project.store.ImportStamp;
 import mostek.support.Background;
 import mostek.translate.SharedCorpora;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.model.Part;
+import mostek.translate.model.EnginePart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +61,7 @@ class DocumentBenchmark {
         return translator.translate(line, 1).get(0).text();
     }
 
-    private static double chrF(List<String> made, List<PairTable.Row> rows) {
+    private static double chrF(List<String> made, List<PairTable.RawPair> rows) {
         return IntStream.range(0, made.size())
                 .mapToObj(at -> TranslationScores.against(rows.get(at).target()).apply(made.get(at)))
                 .reduce(TranslationScores.none(), TranslationScores::plus)
@@ -70,16 +70,16 @@ class DocumentBenchmark {
 
     @Test
     void confirmingEachReferenceInTurn() {
-        List<PairTable.Row> dev = SharedCorpora.rows("manual/dev.tsv");
+        List<PairTable.RawPair> dev = SharedCorpora.rows("manual/dev.tsv");
         try (Project project = SharedCorpora.project(temp, "manual", 100, false)) {
             Learning learning = Fixtures.learning(project);
             FullTranslator untaught = learning.translators().full();
             List<String> without =
                     dev.stream().map(row -> translate(untaught, row.source())).toList();
             List<String> with = new ArrayList<>();
-            for (PairTable.Row row : dev) {
+            for (PairTable.RawPair row : dev) {
                 with.add(translate(learning.translators().full(), row.source()));
-                Confirmation.of(learning, row.source(), row.target(), Stamp.now("dev"));
+                Confirmation.of(learning, row.source(), row.target(), ImportStamp.now("dev"));
             }
             assertThat(project.pairs()).hasSizeGreaterThan(490);
             System.out.printf(
@@ -89,7 +89,7 @@ class DocumentBenchmark {
                     chrF(with, dev),
                     chrF(without.subList(200, 400), dev.subList(200, 400)),
                     chrF(with.subList(200, 400), dev.subList(200, 400)),
-                    Glossary.of(project.notes()));
+                    Glossary.of(project.items()));
         }
     }
 
@@ -103,12 +103,12 @@ class DocumentBenchmark {
                     Languages.GERMAN_POLISH,
                     ReadOptions.DETECT,
                     warning -> {});
-            project.edit(Glossary.adding(project.notes(), terms, learning.languages()));
+            project.edit(Glossary.adding(project.items(), terms, learning.languages()));
             FullTranslator translator = learning.translators()
                     .without(TestSet.of(project, SharedCorpora.rows("manual/dev.tsv"))
                             .inProject());
             int[] counts = new int[2];
-            for (PairTable.Row row : SharedCorpora.rows("manual/dev.tsv")) {
+            for (PairTable.RawPair row : SharedCorpora.rows("manual/dev.tsv")) {
                 String polish = translate(translator, row.source());
                 String left = row.source();
                 for (Glossary.Term term : terms.stream()
@@ -153,11 +153,11 @@ class DocumentBenchmark {
     void nearMatchesAgainstRulesAlone() {
         try (Project project = SharedCorpora.project(temp, "manual", 3000, false)) {
             FullTranslator translator = Fixtures.learning(project).translators().full();
-            FullTranslator rules = translator.with(translator.setup().weights(), Set.of(Part.MEMORY));
-            List<PairTable.Row> near = SharedCorpora.rows("manual/large.tsv").subList(9000, 14_000).parallelStream()
-                    .filter(row -> Draft.of(new DocumentRow(row.source(), 0, Optional.empty()), translator)
+            FullTranslator rules = translator.with(translator.setup().weights(), Set.of(EnginePart.MEMORY));
+            List<PairTable.RawPair> near = SharedCorpora.rows("manual/large.tsv").subList(9000, 14_000).parallelStream()
+                    .filter(row -> RowDraft.of(new DocumentRow(row.source(), 0, Optional.empty()), translator)
                                     .source()
-                            == Draft.Source.NEAR_MATCH)
+                            == RowDraft.Source.NEAR_MATCH)
                     .toList();
             assertThat(near).isNotEmpty();
             near.stream()
@@ -184,7 +184,7 @@ class DocumentBenchmark {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aDocumentOfFiveThousandSentences(boolean cached) throws IOException, InterruptedException {
-        List<PairTable.Row> rows = SharedCorpora.rows("manual/large.tsv").subList(9000, 14_000);
+        List<PairTable.RawPair> rows = SharedCorpora.rows("manual/large.tsv").subList(9000, 14_000);
         Path file = Files.write(
                 temp.resolve("long.html"),
                 rows.stream()

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.Fixtures;
 import mostek.project.Project;
-import mostek.project.contents.Note;
 import mostek.project.contents.PairRecord;
+import mostek.project.contents.ProjectItem;
 import mostek.project.exchange.Importer;
-import mostek.project.exchange.Merger;
+import mostek.project.exchange.ProjectMerger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +38,7 @@ class TypedRowsTest {
             typed.adoptFor(List.of(BOLD, PLAIN));
             assertThat(typed.of(PLAIN)).isEmpty();
             typed.adoptFor(List.of(PLAIN));
-            assertThat(typed.of(PLAIN)).map(Note.Correction::target).contains("Podnieś klapę.");
+            assertThat(typed.of(PLAIN)).map(ProjectItem.Correction::target).contains("Podnieś klapę.");
         });
     }
 
@@ -54,7 +54,7 @@ class TypedRowsTest {
             assertThat(Stream.of("a.docx", "b.docx", "c.docx")
                             .map(name -> new TypedRows(project, Path.of("elsewhere", name))
                                     .of(PLAIN)
-                                    .map(Note.Correction::target)
+                                    .map(ProjectItem.Correction::target)
                                     .orElse("")))
                     .containsExactly("Podnieś klapę.", "Otwórz wieko.", "");
             assertThat(new TypedRows(project, Path.of("c.docx")).inOtherDocuments(List.of(PLAIN)))
@@ -76,7 +76,7 @@ class TypedRowsTest {
         try (Project project = Project.open(ours);
                 Project other = Project.read(theirs)) {
             new Importer(List.of(Fixtures.BUTTON), Importer.Options.DEFAULT).into(project);
-            new Merger(project, other, "Ben").merge();
+            new ProjectMerger(project, other, "Ben").merge();
             assertThat(new TypedRows(project, Path.of("a.docx")).pairOf(PLAIN))
                     .map(PairRecord::id)
                     .contains(3);

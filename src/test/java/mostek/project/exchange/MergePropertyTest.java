@@ -52,7 +52,7 @@ class MergePropertyTest {
     private final Set<String> overruled = new HashSet<>();
 
     private final Map<String, String> wordings = new HashMap<>();
-    private final RandomNotes randomNotes = new RandomNotes();
+    private final RandomItems randomNotes = new RandomItems();
     private final List<AlignedPair> imported = new ArrayList<>();
     private int written;
     private int folders;
@@ -81,7 +81,7 @@ class MergePropertyTest {
     private static Map<String, Object> stateOf(Project project) {
         project.onDamage(Assertions::fail);
         Map<String, Object> state = new TreeMap<>(Map.of(
-                "notes", RandomNotes.stateOf(project), "pairs", project.pairs().size()));
+                "notes", RandomItems.stateOf(project), "pairs", project.pairs().size()));
         project.records()
                 .forEach(record -> record.view()
                         .ifPresent(pair -> state.put(
@@ -95,7 +95,7 @@ class MergePropertyTest {
     }
 
     private static void merge(Project into, Project from) {
-        new Merger(into, from, Project.DEFAULT_ANNOTATOR).merge();
+        new ProjectMerger(into, from, Project.DEFAULT_ANNOTATOR).merge();
     }
 
     /** The person goes on from any of the three results. */

@@ -21,7 +21,7 @@ import mostek.rules.Symbol;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import mostek.translate.patterns.PatternOptions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -82,9 +82,9 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
         assertThat(translate(kind, UNSEEN)).contains("okno");
         Rule rule = new Rule(
                 List.of(Symbol.word("Fenster")), new Body.Phrase("NP", List.of(new Body.Terminal("okno", "okno", ""))));
-        project.edit(project.notes().deciding(List.of(rule), Review.State.REJECTED));
+        project.edit(project.items().deciding(List.of(rule), Review.State.REJECTED));
         assertThat(translate(kind, UNSEEN)).doesNotContain("okno");
-        project.edit(project.notes()
+        project.edit(project.items()
                 .writing(new Rule(
                         rule.input(), new Body.Phrase("NP", List.of(new Body.Terminal("okienko", "okienko", ""))))));
         assertThat(translate(kind, UNSEEN)).isEqualTo("Otwórz okienko.");
@@ -126,9 +126,9 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
                         .stream()
                         .map(SourcedRule::rule)
                         .toList();
-        project.edit(project.notes().deciding(rules, Review.State.PREFERRED));
+        project.edit(project.items().deciding(rules, Review.State.PREFERRED));
         try (Project again = Project.read(project.folder())) {
-            assertThat(again.notes().reviews().all()).map(Review::rule).containsExactlyInAnyOrderElementsOf(rules);
+            assertThat(again.items().reviews().all()).map(Review::rule).containsExactlyInAnyOrderElementsOf(rules);
         }
         assertThat(translate(kind, UNSEEN)).isEqualTo("Otwórz okno.");
     }
@@ -140,7 +140,7 @@ Schließen Sie das Menü. | Zamknij menu. | 0-0 3-1 4-2
     }
 
     private void write(String source, String target) {
-        project.edit(project.notes().writing(RuleWriting.parse(source, target, Fixtures.LANGUAGES)));
+        project.edit(project.items().writing(WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES)));
     }
 
     @ParameterizedTest

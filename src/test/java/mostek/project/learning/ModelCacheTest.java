@@ -22,8 +22,8 @@ import mostek.project.contents.Edit;
 import mostek.project.exchange.Sample;
 import mostek.rules.CountedRule;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
 import mostek.rules.Review;
+import mostek.rules.RuleOccurrence;
 import mostek.support.Background;
 import mostek.translate.Translation;
 import mostek.translate.decoder.FullTranslator;
@@ -69,7 +69,7 @@ class ModelCacheTest {
         assertThat(translations(ModelCache.stored(folder, ModelCacheTest::noDamage, ModelCacheTest::noDamage)
                         .orElseThrow()))
                 .isEqualTo(first);
-        edit(project -> project.notes()
+        edit(project -> project.items()
                 .deciding(
                         Fixtures.learning(project)
                                 .minimalRules()
@@ -145,7 +145,7 @@ class ModelCacheTest {
                             .map(CountedRule::rule)
                             .collect(toSet()))
                     .isEqualTo(all.get(0).rules(LinkChoice.HARMLESS).stream()
-                            .map(Occurrence::rule)
+                            .map(RuleOccurrence::rule)
                             .collect(toSet()));
         }
     }

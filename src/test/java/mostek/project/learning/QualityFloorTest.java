@@ -26,14 +26,14 @@ class QualityFloorTest {
     @Test
     void eachPairOfTheDeviceManualIsTranslatedWellByTheOthers(@TempDir Path temp) {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            List<Evaluation.Row> rows = new ArrayList<>();
+            List<Evaluation.ScoredSentence> rows = new ArrayList<>();
             for (int fold = 0; fold < FOLDS; fold++) {
                 int heldOut = fold;
                 TestSet test = TestSet.of(
                         project,
                         project.pairs().stream()
                                 .filter(pair -> pair.id() % FOLDS == heldOut)
-                                .map(pair -> new PairTable.Row(
+                                .map(pair -> new PairTable.RawPair(
                                         pair.pair().source().text(),
                                         pair.pair().target().text(),
                                         pair.id()))
@@ -55,7 +55,7 @@ class QualityFloorTest {
             TestSet test = TestSet.of(
                     project,
                     UnseenSentences.of(project.folder()).stream()
-                            .map(each -> new PairTable.Row(each.source(), each.reference(), 1))
+                            .map(each -> new PairTable.RawPair(each.source(), each.reference(), 1))
                             .toList());
             Evaluation found = test.evaluate(
                     Fixtures.learning(project).translators().of(engine, PatternOptions.DEFAULT, test.inProject()),

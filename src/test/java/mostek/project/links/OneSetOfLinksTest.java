@@ -160,8 +160,8 @@ class OneSetOfLinksTest {
     @Test
     void aWordWithNoCounterpartIsInNoRuleButStaysInItsOwnSentence() {
         Fixtures.setLinks(project, 5, NAME, Fixtures.links("0-0 3-1 4-3"), "link");
-        Supplier<List<SourcedRule>> rules =
-                () -> Fixtures.learning(project).translators().stock(project.pairs()).rulesOfPairs(() -> false).stream()
+        Supplier<List<SourcedRule>> rules = () ->
+                Fixtures.learning(project).translators().inventory(project.pairs()).rulesOfPairs(() -> false).stream()
                         .filter(rule ->
                                 rule.basis() != Basis.MEMORY && rule.toString().contains("komputera"))
                         .toList();

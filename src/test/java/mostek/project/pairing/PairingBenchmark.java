@@ -28,7 +28,7 @@ class PairingBenchmark {
             PairingTable table = documents
                     .read(
                             Languages.GERMAN_POLISH,
-                            Pairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()),
+                            TablePairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()),
                             warning -> {},
                             Progress.SILENT)
                     .around(List.of());

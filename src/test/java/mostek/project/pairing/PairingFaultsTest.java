@@ -29,7 +29,7 @@ class PairingFaultsTest {
         return new DocumentPair(source, target, Optional.empty())
                 .read(
                         Languages.GERMAN_POLISH,
-                        Pairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()),
+                        TablePairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()),
                         warning -> {},
                         Progress.SILENT)
                 .around(List.of());
@@ -101,7 +101,7 @@ class PairingFaultsTest {
         LanguagePair known = KnownLanguages.of(Languages.GERMAN_POLISH);
         PairingTable table = new PairingTable(
                 "cut",
-                new Prose(known.source())
+                new MonolingualText(known.source())
                         .sentencesOf(
                                 List.of(
                                         "Die Garantie gilt 24 Monate.",
@@ -110,7 +110,7 @@ class PairingFaultsTest {
                                         "Reinigen Sie das Gitter einmal",
                                         "im Monat mit einer Bürste."),
                                 true),
-                new Prose(known.target())
+                new MonolingualText(known.target())
                         .sentencesOf(
                                 List.of(
                                         "Gwarancja obowiązuje przez 24 miesiące.",
@@ -123,9 +123,9 @@ class PairingFaultsTest {
                 0,
                 List.of());
 
-        assertThat(pairsOf(new Pairer(
+        assertThat(pairsOf(new TablePairer(
                                 table,
-                                Pairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty())
+                                TablePairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty())
                                         .toList(),
                                 Progress.SILENT)
                         .around(List.of())))

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PairingTest {
     private static final Path SAMPLE = Path.of("sample-projects/documents");
-    private static final Pairer PAIRER = new DocumentPair(
+    private static final TablePairer PAIRER = new DocumentPair(
                     SAMPLE.resolve("handbuch-2025.docx"), SAMPLE.resolve("instrukcja-2025.docx"), Optional.empty())
             .read(
                     Languages.GERMAN_POLISH,
-                    Pairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()),
+                    TablePairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()),
                     warning -> {},
                     Progress.SILENT);
 
@@ -32,8 +32,8 @@ class PairingTest {
                 .toList();
     }
 
-    private Settling at(String start) {
-        return new Settling(
+    private RowCorrections at(String start) {
+        return new RowCorrections(
                 table.rows(),
                 IntStream.range(0, rows().size())
                         .filter(row -> rows().get(row).startsWith(start))

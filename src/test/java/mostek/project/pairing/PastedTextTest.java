@@ -17,7 +17,7 @@ class PastedTextTest {
                 source,
                 target,
                 Languages.GERMAN_POLISH,
-                () -> Stream.concat(Pairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()), Stream.of(words))
+                () -> Stream.concat(TablePairer.wordsKnown(Languages.GERMAN_POLISH, Optional.empty()), Stream.of(words))
                         .toList());
     }
 
@@ -53,7 +53,7 @@ class PastedTextTest {
                 "Otwórz pokrywę i włóż rolkę.",
                 "Naciśnij zielony przycisk.",
                 "Poczekaj, aż lampka przestanie migać.");
-        assertThat(table(german, polish).rows()).anyMatch(PairingTable.Row::isDoubtful);
+        assertThat(table(german, polish).rows()).anyMatch(PairingTable.PairedSentences::isDoubtful);
         assertThat(pairs(
                         german,
                         polish,

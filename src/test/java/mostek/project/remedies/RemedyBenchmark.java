@@ -37,17 +37,17 @@ class RemedyBenchmark {
     @ParameterizedTest
     @CsvSource({"printer, 365, 0", "printer, 365, 1", "manual, 100, 0", "manual, 100, 1"})
     void remediesCarryOver(String corpus, int pairs, int mendedHalf) {
-        List<PairTable.Row> all = SharedCorpora.rows(corpus + "/dev.tsv");
-        List<List<PairTable.Row>> halves =
+        List<PairTable.RawPair> all = SharedCorpora.rows(corpus + "/dev.tsv");
+        List<List<PairTable.RawPair>> halves =
                 List.of(all.subList(0, all.size() / 2), all.subList(all.size() / 2, all.size()));
-        List<PairTable.Row> scored = halves.get(1 - mendedHalf);
+        List<PairTable.RawPair> scored = halves.get(1 - mendedHalf);
         try (Project project = SharedCorpora.project(temp, corpus, pairs, false)) {
             Learning learning = Fixtures.learning(project);
             Trials trials = new Trials(learning, Trials.QUICK, Optional::empty);
             Evaluation start = evaluate(learning, scored);
             Evaluation last = start;
             Map<String, Integer> counts = new TreeMap<>();
-            for (PairTable.Row row : halves.get(mendedHalf)) {
+            for (PairTable.RawPair row : halves.get(mendedHalf)) {
                 WhyNotQuestion question = new WhyNotQuestion(
                         learning, trials, learning.translators().full(), row.source(), row.target(), Progress.SILENT);
                 Optional<Remedy> first = question.overall()
@@ -93,7 +93,7 @@ class RemedyBenchmark {
                 long begun = System.nanoTime();
                 trials.of(
                         Glossary.adding(
-                                project.notes(),
+                                project.items(),
                                 List.of(new Glossary.Term(word, Capitals.startsUpper(word) ? "próba" : "próbować")),
                                 learning.languages()),
                         Progress.SILENT);
@@ -106,10 +106,11 @@ class RemedyBenchmark {
         }
     }
 
-    private static Evaluation evaluate(Learning learning, List<PairTable.Row> rows) {
+    private static Evaluation evaluate(Learning learning, List<PairTable.RawPair> rows) {
         FullTranslator translator = learning.translators().full();
         return new Evaluation(rows.parallelStream()
-                .map(row -> Evaluation.Row.of(row, TestTranslators.translate(translator, row.source()), List.of()))
+                .map(row -> Evaluation.ScoredSentence.of(
+                        row, TestTranslators.translate(translator, row.source()), List.of()))
                 .toList());
     }
 

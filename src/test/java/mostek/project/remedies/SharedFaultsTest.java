@@ -45,7 +45,7 @@ class SharedFaultsTest {
                         .as(row)
                         .extracting(finding -> finding.mismatch().kind().name())
                         .contains(cells[0]);
-                Change first = question.overall()
+                ProposedChange first = question.overall()
                         .or(question::keepingSentence)
                         .orElseThrow()
                         .change();

@@ -13,8 +13,8 @@ import mostek.project.learning.Learning;
 import mostek.project.trials.Trials;
 import mostek.rules.Rule;
 import mostek.translate.TestTranslators;
-import mostek.translate.decoder.Reason;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.decoder.WhyNotReason;
+import mostek.translate.grammar.WrittenRuleParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,13 +62,13 @@ class WhyNotQuestionTest {
     @Test
     void aWrongVerbIsNotBlamedOnTheOrder() {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            Reason reason = ask(
+            WhyNotReason reason = ask(
                             project,
                             "Öffnen Sie die Pumpe und schließen Sie den Tank.",
                             "Zamknij pompę i otwórz zbiornik.")
                     .answer
                     .reason();
-            assertThat(reason.kind()).isEqualTo(Reason.Kind.NO_WORD);
+            assertThat(reason.kind()).isEqualTo(WhyNotReason.Kind.NO_WORD);
         }
     }
 
@@ -77,13 +77,14 @@ class WhyNotQuestionTest {
         try (Project project = Project.open(Fixtures.project(
                 temp.resolve("p"),
                 Fixtures.linked(1, "Sie können eine Datei kopieren.", "Możesz skopiować plik.", "1-0 3-2 4-1 5-3")))) {
-            Change first = ask(project, "Sie können eine Datei umbenennen.", "Możesz zmienić nazwę pliku.")
+            ProposedChange first = ask(project, "Sie können eine Datei umbenennen.", "Możesz zmienić nazwę pliku.")
                     .overall()
                     .orElseThrow()
                     .change();
             project.edit(first.edit(project, Project.DEFAULT_ANNOTATOR));
             assertThat(first.decisions())
-                    .extracting(each -> RuleWriting.sourceOf(each.rule()) + " → " + RuleWriting.targetOf(each.rule()))
+                    .extracting(each ->
+                            WrittenRuleParser.sourceOf(each.rule()) + " → " + WrittenRuleParser.targetOf(each.rule()))
                     .containsExactly("umbenennen → zmienić nazwę");
             assertThat(translate(project, "Kopieren Sie eine Datei.")).isEqualTo("Skopiuj plik.");
         }
@@ -96,7 +97,7 @@ class WhyNotQuestionTest {
                     .overall()
                     .orElseThrow();
             assertThat(first.change().decisions())
-                    .extracting(each -> RuleWriting.sourceOf(each.rule()))
+                    .extracting(each -> WrittenRuleParser.sourceOf(each.rule()))
                     .containsExactly("reinigen [+Düse]");
             assertThat(first.right()).isTrue();
         }
@@ -110,7 +111,8 @@ class WhyNotQuestionTest {
             Drücken Sie den Knopf am Gerät. | Naciśnij przycisk na urządzeniu. | 0-0 3-3 4-2 5-1 6-4
             """).toArray(AlignedPair[]::new)))) {
             WhyNotQuestion question = ask(project, "Öffnen Sie den Knopf.", "Otwórz przycisk.");
-            Change first = question.remediesOf(question.answer.findings().get(0), Project.DEFAULT_ANNOTATOR)
+            ProposedChange first = question.remediesOf(
+                            question.answer.findings().get(0), Project.DEFAULT_ANNOTATOR)
                     .get(0)
                     .change();
             assertThat(first.describe(Rule::toString)).isEqualTo("In pair 2, link “Knopf” to “przycisk”");
@@ -129,7 +131,8 @@ class WhyNotQuestionTest {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
             Remedy first = ask(project, german, polish).overall().orElseThrow();
             assertThat(first.change().decisions())
-                    .extracting(each -> RuleWriting.sourceOf(each.rule()) + " → " + RuleWriting.targetOf(each.rule()))
+                    .extracting(each ->
+                            WrittenRuleParser.sourceOf(each.rule()) + " → " + WrittenRuleParser.targetOf(each.rule()))
                     .containsExactly(rule);
             assertThat(first.result()).isEqualTo(polish);
         }

@@ -25,17 +25,17 @@ import mostek.project.exchange.Sample;
 import mostek.project.learning.Translators;
 import mostek.rules.Basis;
 import mostek.rules.LinkChoice;
-import mostek.rules.Occurrence;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
+import mostek.rules.RuleOccurrence;
 import mostek.rules.SourcedRule;
 import mostek.translate.decoder.DecoderSetup;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.grammar.Stock;
+import mostek.translate.grammar.RuleInventory;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.Model;
-import mostek.translate.model.Part;
+import mostek.translate.model.TranslationModel;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Trace;
@@ -51,10 +51,10 @@ class OneSetOfRulesTest {
     private static final String WORDS =
             "Öffnen Sie die das grüne grünen Klappe Klappen Knopf Lampe blinkt Gerät aus Schalten Lampenknopf Schraube F12 nicht und .";
 
-    private static FullTranslator translator(Model model, Reviews reviews) {
+    private static FullTranslator translator(TranslationModel model, Reviews reviews) {
         return new FullTranslator(
                 new DecoderSetup(
-                        model, FeatureWeights.shipped(), Set.of(Part.MEMORY), reviews, DecoderSetup.USUAL_BEAM),
+                        model, FeatureWeights.shipped(), Set.of(EnginePart.MEMORY), reviews, DecoderSetup.USUAL_BEAM),
                 Map.of());
     }
 
@@ -67,18 +67,18 @@ class OneSetOfRulesTest {
     private static Stream<SourcedRule> used(FullTranslator translator, List<String> lines) {
         return lines.stream()
                 .flatMap(line -> steps(translator, line))
-                .map(item -> item.account().orElseThrow().rule());
+                .map(item -> item.explanation().orElseThrow().rule());
     }
 
-    private static Set<Rule> listed(Stock stock) {
+    private static Set<Rule> listed(RuleInventory inventory) {
         Set<Rule> rules = new HashSet<>();
-        stock.forEachRule(each -> assertThat(rules.add(each.rule())).isTrue());
+        inventory.forEachRule(each -> assertThat(rules.add(each.rule())).isTrue());
         return rules;
     }
 
     /** Each step, folded or not, is listed or rests on listed rules, and none outlasts a rejection. */
-    private static void check(Stock stock, Model model, List<String> lines, Random random) {
-        Set<Rule> listed = listed(stock);
+    private static void check(RuleInventory inventory, TranslationModel model, List<String> lines, Random random) {
+        Set<Rule> listed = listed(inventory);
         List<SourcedRule> used = Stream.of(false, true)
                 .flatMap(unfolds -> used(translator(model, Reviews.NONE).unfolding(unfolds), lines))
                 .toList();
@@ -110,16 +110,16 @@ class OneSetOfRulesTest {
     }
 
     private static void check(List<AlignedPair> pairs, List<String> lines, long seed, DictionaryEntry... entries) {
-        Stock stock = new Stock(
+        RuleInventory inventory = new RuleInventory(
                 Fixtures.LANGUAGES,
                 () -> new Dictionary(Languages.GERMAN_POLISH, List.of(entries)),
                 Reviews.NONE,
-                Fixtures.lessons(pairs));
-        check(stock, Fixtures.model(pairs, entries), lines, new Random(seed));
-        assertThat(listed(stock))
+                Fixtures.trainingPairs(pairs));
+        check(inventory, Fixtures.model(pairs, entries), lines, new Random(seed));
+        assertThat(listed(inventory))
                 .containsAll(pairs.stream()
                         .flatMap(pair -> Fixtures.rules(pair).stream())
-                        .map(Occurrence::rule)
+                        .map(RuleOccurrence::rule)
                         .toList());
     }
 
@@ -140,7 +140,7 @@ class OneSetOfRulesTest {
     void onShuffledGermanWithRandomFurtherLinks(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> words = TokenizedText.split(WORDS);
-        List<AlignedPair> pairs = Fixtures.LESSONS.stream()
+        List<AlignedPair> pairs = Fixtures.SMALL_CORPUS.stream()
                 .map(each -> new AlignedPair(
                         each.pair(),
                         each.alignment()
@@ -162,16 +162,16 @@ class OneSetOfRulesTest {
     void onTheSamples(Sample sample, @TempDir Path temp) {
         try (Project project = Project.read(sample.copyIn(temp))) {
             Translators translators = Fixtures.learning(project).translators();
-            Stock stock = translators.stock(project.pairs());
+            RuleInventory inventory = translators.inventory(project.pairs());
             check(
-                    stock,
+                    inventory,
                     translators.full().setup().model(),
                     UnseenSentences.of(project.folder()).stream()
                             .map(UnseenSentences.Unseen::source)
                             .limit(12)
                             .toList(),
                     new Random(14));
-            Set<Rule> listed = listed(stock);
+            Set<Rule> listed = listed(inventory);
             assertThat(project.pairs().stream().flatMap(pair -> pair.rules(LinkChoice.HARMLESS).stream()))
                     .allMatch(card -> listed.contains(card.rule()));
             assertThat(project.pairs().stream().flatMap(pair -> pair.phraseRules().stream()))
@@ -207,11 +207,11 @@ class OneSetOfRulesTest {
     void aDrawnLinkIsKeptAndARuleWithoutItIsListedAsLighter() {
         Map<String, Basis> listed = new HashMap<>();
         List<AlignedPair> pairs = Fixtures.corpus("Öffnen Sie die Klappe. | Otwórz klapę. | 0-0 1-0 2-1 3-1 4-2");
-        new Stock(
+        new RuleInventory(
                         Fixtures.LANGUAGES,
                         () -> new Dictionary(Languages.GERMAN_POLISH, List.of()),
                         Reviews.NONE,
-                        Fixtures.lessons(pairs))
+                        Fixtures.trainingPairs(pairs))
                 .forEachRule(each -> listed.put(each.rule().toString(), each.basis()));
         assertThat(listed)
                 .containsEntry("die Klappe → NOUN(klapę)", Basis.MINIMAL)

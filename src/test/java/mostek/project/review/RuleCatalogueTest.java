@@ -12,10 +12,10 @@ import mostek.corpus.AlignedPair;
 import mostek.corpus.Alignment;
 import mostek.project.Project;
 import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.Note;
-import mostek.rules.Occurrence;
+import mostek.project.contents.ProjectItem;
 import mostek.rules.Review;
 import mostek.rules.Rule;
+import mostek.rules.RuleOccurrence;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,23 +49,23 @@ class RuleCatalogueTest {
     @Test
     void decisionsAndPinsAreSavedSurviveExtractionActOnBothEnginesAndCanBeUndone() {
         Rule rule = Fixtures.rules(Fixtures.BUTTON).stream()
-                .map(Occurrence::rule)
+                .map(RuleOccurrence::rule)
                 .filter(each -> each.toString().startsWith("grüne"))
                 .findFirst()
                 .orElseThrow();
         try (Project project = Project.open(Fixtures.project(temp, Fixtures.CABLE, Fixtures.BUTTON))) {
-            project.edit(project.notes()
+            project.edit(project.items()
                     .reviewing(
                             "no",
                             List.of(rule),
                             review -> review.with(Review.State.REJECTED).commented("“Wrong”\\")));
-            project.edit(project.notes().pinning("a", "b"));
+            project.edit(project.items().pinning("a", "b"));
             Fixtures.setLinks(project, 2, "main", Alignment.EMPTY, "clear");
             project.undo();
             try (Project reread = Project.read(temp)) {
-                assertThat(reread.notes().reviews().all())
+                assertThat(reread.items().reviews().all())
                         .containsExactly(new Review(rule, Review.State.REJECTED, "“Wrong”\\", false));
-                assertThat(reread.notes().pins()).containsExactly(new Note.Pin("a", "b"));
+                assertThat(reread.items().pins()).containsExactly(new ProjectItem.Pin("a", "b"));
                 assertThat(List.of(
                                 Fixtures.learning(reread).translators().full(),
                                 Fixtures.learning(reread).translators().plainWithout(Set.of())))
@@ -82,7 +82,7 @@ class RuleCatalogueTest {
                             .text())
                     .isEqualTo(Fixtures.UNSEEN_IN_POLISH);
             try (Project reread = Project.read(temp)) {
-                assertThat(reread.notes().reviews().all()).isEmpty();
+                assertThat(reread.items().reviews().all()).isEmpty();
             }
         }
     }

@@ -24,8 +24,8 @@ class ScoreHistoryTest {
 
     private static Evaluation run(String first, String second) {
         return new Evaluation(List.of(
-                Evaluation.Row.of(new PairTable.Row("Deckel", "pokrywa", 1), first, List.of()),
-                Evaluation.Row.of(new PairTable.Row("Walze", "wałek", 2), second, List.of())));
+                Evaluation.ScoredSentence.of(new PairTable.RawPair("Deckel", "pokrywa", 1), first, List.of()),
+                Evaluation.ScoredSentence.of(new PairTable.RawPair("Walze", "wałek", 2), second, List.of())));
     }
 
     @Test
@@ -36,12 +36,12 @@ class ScoreHistoryTest {
                     .isEmpty();
             new ScoreHistory(project).compare("dev", Engine.DEFAULT, run("pokrywa", "walec"));
 
-            Comparison again = new ScoreHistory(project)
+            EvaluationComparison again = new ScoreHistory(project)
                     .compare("dev", Engine.DEFAULT, run("pokrywa", "walec"))
                     .orElseThrow();
 
-            assertThat(again.better()).map(Evaluation.Row::source).containsExactly("Deckel");
-            assertThat(again.worse()).map(Evaluation.Row::source).containsExactly("Walze");
+            assertThat(again.better()).map(Evaluation.ScoredSentence::source).containsExactly("Deckel");
+            assertThat(again.worse()).map(Evaluation.ScoredSentence::source).containsExactly("Walze");
             assertThat(again.gain())
                     .isEqualTo(run("pokrywa", "walec").scores().chrF()
                             - run("klapa", "wałek").scores().chrF());

@@ -76,7 +76,7 @@ class BranchesTest {
                                 "3 Akku ",
                                 "4 Band tape");
                 assertThat(project.records()).flatMap(Conflict::in).isEmpty();
-                project.edit(project.notes().pinning("a", "b"));
+                project.edit(project.items().pinning("a", "b"));
             });
         }
         assertThat(Files.readAllLines(ours.resolve("pairs/0000.jsonl"))).hasSize(4);
@@ -88,9 +88,9 @@ class BranchesTest {
                 List.of("aux", "AUX", "com1", "Anna", "anna", "Łucja", "łucja", "a.", "a!b", "..", "a/b", "zespół B");
 
         assertThat(names)
-                .allSatisfy(name ->
-                        assertThat(Layers.annotatorOf(Layers.folderOf(name))).isEqualTo(name))
-                .map(name -> Layers.folderOf(name).toLowerCase(Locale.ROOT))
+                .allSatisfy(name -> assertThat(LayerFolders.annotatorOf(LayerFolders.folderOf(name)))
+                        .isEqualTo(name))
+                .map(name -> LayerFolders.folderOf(name).toLowerCase(Locale.ROOT))
                 .doesNotHaveDuplicates()
                 .allMatch(folder -> folder.matches("links/(?!(aux|com1)$)[a-z0-9%!+]+"));
     }

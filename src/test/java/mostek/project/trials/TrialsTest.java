@@ -19,10 +19,10 @@ import mostek.project.learning.Learning;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.translate.TestTranslators;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Outcome;
 import mostek.translate.doubt.WordUse;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,15 +31,15 @@ class TrialsTest {
     Path temp;
 
     private static Reviews writing(Project project, String source, String target) {
-        return project.notes()
+        return project.items()
                 .reviews()
-                .with(List.of(Review.written(RuleWriting.parse(source, target, Fixtures.LANGUAGES))));
+                .with(List.of(Review.written(WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES))));
     }
 
     @Test
     void aTermIsTriedOnThePairsThePinsAndTheDocument() throws IOException {
         try (Project project = Project.open(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            project.edit(project.notes().pinning("Drucken Sie die Vorlage.", "Wydrukuj wzór."));
+            project.edit(project.items().pinning("Drucken Sie die Vorlage.", "Wydrukuj wzór."));
             SourceDocument document = new SourceDocument(
                     Files.writeString(temp.resolve("new.txt"), "Die Vorlage fehlt.\n\nDer Akku ist leer.\n"),
                     Languages.GERMAN_POLISH,
@@ -76,7 +76,7 @@ class TrialsTest {
             Random random = new Random(29);
             int changes = 0;
             for (int count = 0; count < 12; count++) {
-                Outcome outcome =
+                DecodingResult outcome =
                         now.outcomes(lines.get(random.nextInt(lines.size()))).get(0);
                 List<WordUse> words = WordUse.in(outcome, now.setup());
                 WordUse word = words.get(random.nextInt(words.size()));
@@ -90,7 +90,7 @@ class TrialsTest {
                                         : word.tag().equals("NOUN") ? "próba" : "próbny");
                     case 1 -> writing(project, word.word(), "[last]");
                     default ->
-                        project.notes()
+                        project.items()
                                 .deciding(
                                         List.of(outcome.useAt(word.position())
                                                 .orElseThrow()

@@ -39,7 +39,7 @@ class AnswersTest {
     }
 
     private Answers answers() {
-        return new Answers(project.notes(), learning.languages());
+        return new Answers(project.items(), learning.languages());
     }
 
     private String translated(String german) {
@@ -108,7 +108,7 @@ class AnswersTest {
         project.edit(answers().answering("warten", Optional.of("Signal"), "oczekiwać"));
 
         try (Project stored = Project.read(project.folder())) {
-            assertThat(Glossary.of(stored.notes())).contains(new Glossary.Term("warten [+Signal]", "oczekiwać"));
+            assertThat(Glossary.of(stored.items())).contains(new Glossary.Term("warten [+Signal]", "oczekiwać"));
         }
         assertThat(text.stream().map(this::translated).map(polish -> polish.startsWith("Oczek")))
                 .containsExactly(true, false);

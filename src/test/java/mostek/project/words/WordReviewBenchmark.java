@@ -27,9 +27,9 @@ import mostek.project.learning.TestSet;
 import mostek.rules.Review;
 import mostek.translate.SharedCorpora;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
 import mostek.translate.model.Headwords;
-import mostek.translate.model.Model;
+import mostek.translate.model.TranslationModel;
 import mostek.translate.tuning.Evaluation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,10 +63,11 @@ class WordReviewBenchmark {
         try (Project project = SharedCorpora.project(temp, corpus, pairs, false)) {
             List<Pair> dev = Fixtures.parsedTable(corpus + "/dev.tsv", SENTENCES);
             List<Alignment> links = Fixtures.learning(project).suggestions().forNewPairs(dev, Progress.SILENT);
-            Model references = Fixtures.model(IntStream.range(0, dev.size())
+            TranslationModel references = Fixtures.model(IntStream.range(0, dev.size())
                     .mapToObj(at -> new AlignedPair(dev.get(at).withId(at + 1), links.get(at)))
                     .toList());
-            Model own = Fixtures.learning(project).translators().full().setup().model();
+            TranslationModel own =
+                    Fixtures.learning(project).translators().full().setup().model();
             Map<String, String> answers = new HashMap<>();
             dev.stream()
                     .flatMap(pair -> Fixtures.LANGUAGES.source().sourceWords(pair.source()).stream())
@@ -89,12 +90,14 @@ class WordReviewBenchmark {
                         .toList());
         FullTranslator translator = Fixtures.learning(project).translators().without(set.inProject());
         List<WordRow> rows = WordSurvey.rowsOf(
-                TextSample.of(set.pairs().stream().map(PairTable.Row::source).toList()),
+                TextSample.of(
+                        set.pairs().stream().map(PairTable.RawPair::source).toList()),
                 translator,
-                new Answers(project.notes(), Fixtures.LANGUAGES));
+                new Answers(project.items(), Fixtures.LANGUAGES));
         Function<Stream<String>, Evaluation> answering = words -> set.evaluate(
                 translator.after(words.filter(answers::containsKey)
-                        .map(word -> Review.written(RuleWriting.parse(word, answers.get(word), Fixtures.LANGUAGES)))
+                        .map(word ->
+                                Review.written(WrittenRuleParser.parse(word, answers.get(word), Fixtures.LANGUAGES)))
                         .toList()),
                 Progress.SILENT);
         Evaluation before = answering.apply(Stream.of());
@@ -134,8 +137,8 @@ class WordReviewBenchmark {
                 .collect(toSet());
         int inCompound = 0;
         for (int at = 0; at < before.rows().size(); at++) {
-            Evaluation.Row old = before.rows().get(at);
-            Evaluation.Row now = after.rows().get(at);
+            Evaluation.ScoredSentence old = before.rows().get(at);
+            Evaluation.ScoredSentence now = after.rows().get(at);
             if (!having.contains(old.source())
                     && now.scores().chrF() < old.scores().chrF()) {
                 System.out.println("  harmed: " + old.source() + " | " + old.translation() + " | " + now.translation());

@@ -16,10 +16,10 @@ import mostek.corpus.DictionaryEntry;
 import mostek.language.generation.Construction;
 import mostek.language.generation.GrammarStep;
 import mostek.translate.Translation;
-import mostek.translate.line.Line;
+import mostek.translate.line.InputLine;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.Model;
-import mostek.translate.model.Part;
+import mostek.translate.model.TranslationModel;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.Item;
 import mostek.translate.trace.Trace;
@@ -30,12 +30,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FullTranslatorTest {
-    private static final Model MODEL = Fixtures.model(
-            Fixtures.LESSONS, new DictionaryEntry("Schraube", "śruba"), new DictionaryEntry("Drucker", "drukarka"));
+    private static final TranslationModel MODEL = Fixtures.model(
+            Fixtures.SMALL_CORPUS,
+            new DictionaryEntry("Schraube", "śruba"),
+            new DictionaryEntry("Drucker", "drukarka"));
     private static final FullTranslator TRANSLATOR =
             new FullTranslator(new DecoderSetup(MODEL, FeatureWeights.shipped()), Map.of());
 
-    private static String translate(String line, Part... without) {
+    private static String translate(String line, EnginePart... without) {
         return TRANSLATOR
                 .with(FeatureWeights.shipped(), Set.of(without))
                 .translate(line, 1)
@@ -65,9 +67,12 @@ class FullTranslatorTest {
 
     @Test
     void aPartThatIsSwitchedOffNoLongerHelps() {
-        assertThat(translate("Öffnen Sie die grüne Klappe.", Part.SYNTHESIS)).doesNotContain("zieloną");
-        assertThat(translate("Drücken Sie die Schraube.", Part.DICTIONARY)).doesNotContain("śrub");
-        assertThat(translate("Öffnen Sie die Druckerklappe.", Part.UNSEEN)).doesNotContain("drukark");
+        assertThat(translate("Öffnen Sie die grüne Klappe.", EnginePart.SYNTHESIS))
+                .doesNotContain("zieloną");
+        assertThat(translate("Drücken Sie die Schraube.", EnginePart.DICTIONARY))
+                .doesNotContain("śrub");
+        assertThat(translate("Öffnen Sie die Druckerklappe.", EnginePart.UNSEEN))
+                .doesNotContain("drukark");
     }
 
     @Test
@@ -103,9 +108,9 @@ class FullTranslatorTest {
     void eachWordKeepsThePairsThatTaughtIt() {
         Trace trace = trace("Öffnen Sie die grüne Klappe.");
 
-        assertThat(trace.wordSources().get(1).account().orElseThrow().rule().pairs())
+        assertThat(trace.wordSources().get(1).explanation().orElseThrow().rule().pairs())
                 .containsExactly(1);
-        assertThat(trace.wordSources().get(2).account().orElseThrow().rule().pairs())
+        assertThat(trace.wordSources().get(2).explanation().orElseThrow().rule().pairs())
                 .containsExactly(2);
     }
 
@@ -123,12 +128,12 @@ class FullTranslatorTest {
 
     @Property(tries = 60, seed = "10")
     void aRecordingEqualsTheBatchTranslationAndTheListIsDistinctAndSorted(@ForAll long seed) {
-        List<String> words = new ArrayList<>(Fixtures.LESSONS.stream()
+        List<String> words = new ArrayList<>(Fixtures.SMALL_CORPUS.stream()
                 .flatMap(pair -> pair.pair().source().forms().stream())
                 .toList());
         words.addAll(List.of("Xyz", "\"", ",", "7", "(", "/"));
         Collections.shuffle(words, new Random(seed));
-        Line sentence = TRANSLATOR.read(String.join(" ", words.subList(0, Math.floorMod(seed, 12))));
+        InputLine sentence = TRANSLATOR.read(String.join(" ", words.subList(0, Math.floorMod(seed, 12))));
         Trace trace = Trace.record(TRANSLATOR, sentence, 1, () -> false);
         List<Translation> list = TRANSLATOR.translate(sentence.typed().text(), 8);
 

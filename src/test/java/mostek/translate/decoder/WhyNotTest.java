@@ -15,10 +15,10 @@ import mostek.project.exchange.Sample;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
-import mostek.translate.grammar.RuleWriting;
+import mostek.translate.grammar.WrittenRuleParser;
+import mostek.translate.model.EnginePart;
 import mostek.translate.model.FeatureWeights;
-import mostek.translate.model.Model;
-import mostek.translate.model.Part;
+import mostek.translate.model.TranslationModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,24 +26,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WhyNotTest {
     private static final String GERMAN = "Öffnen Sie die grüne Klappe.";
-    private static final Model MODEL = Fixtures.model(Stream.concat(
-                    Fixtures.LESSONS.stream(),
+    private static final TranslationModel MODEL = Fixtures.model(Stream.concat(
+                    Fixtures.SMALL_CORPUS.stream(),
                     Stream.of(
                             Fixtures.linked(5, "Schließen Sie die Klappe.", "Zamknij klapę.", "0-0 3-1 4-2"),
                             Fixtures.linked(6, "Die Klappe klemmt.", "Pokrywa blokuje.", "1-0 2-1 3-2")))
             .toList());
     private static final FullTranslator TRANSLATOR = new FullTranslator(
                     new DecoderSetup(MODEL, FeatureWeights.shipped()), Map.of())
-            .with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
+            .with(FeatureWeights.shipped(), Set.of(EnginePart.MEMORY));
 
     private static FullTranslator deciding(Review.State state, String source, String target) {
         return TRANSLATOR.with(
-                Reviews.NONE.with(List.of(Review.written(RuleWriting.parse(source, target, Fixtures.LANGUAGES))
+                Reviews.NONE.with(List.of(Review.written(WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES))
                         .with(state))),
                 DecoderSetup.USUAL_BEAM);
     }
 
-    private static Reason whyNot(FullTranslator translator, String german, String expected) {
+    private static WhyNotReason whyNot(FullTranslator translator, String german, String expected) {
         return WhyNot.find(translator, translator.read(german), expected, any -> Alignment.EMPTY)
                 .reason();
     }
@@ -61,8 +61,8 @@ class WhyNotTest {
         Otwórz zielony klapę.    | AGREEMENT | An adjective agrees with its noun
         Otwórz zieloną pokrywę.  | LOST      | “klapę” won over “pokrywę”. The rule “Klappe” → “klapę”, as in pair 2, decided it.
         """)
-    void eachExpectationGetsItsOneReason(String expected, Reason.Kind kind, String says) {
-        Reason reason = whyNot(TRANSLATOR, GERMAN, expected);
+    void eachExpectationGetsItsOneReason(String expected, WhyNotReason.Kind kind, String says) {
+        WhyNotReason reason = whyNot(TRANSLATOR, GERMAN, expected);
 
         assertThat(reason.text()).contains(says);
         assertThat(reason.kind()).isEqualTo(kind);
@@ -82,24 +82,26 @@ class WhyNotTest {
     @Test
     void aRejectedRuleGoesWithAllThatIsComposedOfItAndIsNamedAsTheReason() {
         FullTranslator translator = deciding(Review.State.REJECTED, "Klappe", "klapa");
-        Reason reason = whyNot(translator, GERMAN, "Otwórz zieloną klapę.");
+        WhyNotReason reason = whyNot(translator, GERMAN, "Otwórz zieloną klapę.");
 
         assertThat(best(translator, "Öffnen Sie die Klappe.")).isEqualTo("Otwórz pokrywę.");
         assertThat(best(translator, "Öffnen Sie die Klappen.")).isEqualTo("Otwórz pokrywy.");
-        assertThat(reason.kind()).isEqualTo(Reason.Kind.REJECTED);
+        assertThat(reason.kind()).isEqualTo(WhyNotReason.Kind.REJECTED);
         assertThat(reason.text()).isEqualTo("It needs the rule “Klappe” → “klapa”, which was rejected.");
     }
 
     @Test
     void whatANarrowBeamLosesWasPruned(@TempDir Path temp) {
         try (Project project = Project.read(Sample.DEVICE_MANUAL.copyIn(temp))) {
-            FullTranslator wide =
-                    Fixtures.learning(project).translators().full().with(FeatureWeights.shipped(), Set.of(Part.MEMORY));
+            FullTranslator wide = Fixtures.learning(project)
+                    .translators()
+                    .full()
+                    .with(FeatureWeights.shipped(), Set.of(EnginePart.MEMORY));
             FullTranslator narrow = wide.with(Reviews.NONE, 1);
             String german = "Schalten Sie das Gerät aus, bevor Sie den Deckel öffnen.";
 
             assertThat(best(narrow, german)).isNotEqualTo(best(wide, german));
-            assertThat(whyNot(narrow, german, best(wide, german)).kind()).isEqualTo(Reason.Kind.PRUNED);
+            assertThat(whyNot(narrow, german, best(wide, german)).kind()).isEqualTo(WhyNotReason.Kind.PRUNED);
         }
     }
 
@@ -123,7 +125,7 @@ class WhyNotTest {
                 "a | '' | Type the translation"
             })
     void aRuleThatCannotWorkIsRefusedWithAdvice(String source, String target, String advice) {
-        assertThatThrownBy(() -> RuleWriting.parse(source, target, Fixtures.LANGUAGES))
+        assertThatThrownBy(() -> WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES))
                 .hasMessageContaining(advice);
     }
 }

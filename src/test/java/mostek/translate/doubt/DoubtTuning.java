@@ -23,8 +23,8 @@ import mostek.project.Project;
 import mostek.project.learning.TestSet;
 import mostek.support.Logistic;
 import mostek.translate.SharedCorpora;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Outcome;
 import mostek.translate.model.ListedForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +52,7 @@ class DoubtTuning {
             }
         }
         try (Project project = SharedCorpora.project(temp, "printer", 365, false)) {
-            List<PairTable.Row> rows = SharedCorpora.rows("printer/train.tsv");
+            List<PairTable.RawPair> rows = SharedCorpora.rows("printer/train.tsv");
             List<Labelled> all = new ArrayList<>();
             for (int fold = 0; fold < FOLDS; fold++) {
                 all.addAll(labelled(
@@ -77,7 +77,7 @@ class DoubtTuning {
                                     .wordsOf(polish.withTree(polish.tokenizer().tokenize(row.target()))))
                             .flatMap(word -> Stream.of(word.lexeme(), word.form.toLowerCase(Locale.ROOT)))
                             .collect(toSet());
-                    Outcome outcome = translator.outcomes(row.source()).get(0);
+                    DecodingResult outcome = translator.outcomes(row.source()).get(0);
                     return TranslationEvidence.allIn(outcome, translator.setup().model()).values().stream()
                             .map(each -> new Labelled(
                                     each.word.key() + " " + each.form.sense(), each.features(), isWrong(each, wanted)));

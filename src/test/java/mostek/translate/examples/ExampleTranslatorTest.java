@@ -7,14 +7,14 @@ import java.util.Optional;
 import mostek.Fixtures;
 import mostek.corpus.SynonymGroup;
 import mostek.rules.Reviews;
-import mostek.translate.steps.Knowledge;
-import mostek.translate.steps.Solution;
+import mostek.translate.steps.SteppedTranslation;
+import mostek.translate.steps.TrainingData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExampleTranslatorTest {
-    private static final Knowledge KNOWLEDGE = Fixtures.knowledge(Fixtures.corpus("""
+    private static final TrainingData KNOWLEDGE = Fixtures.data(Fixtures.corpus("""
 Öffnen Sie die Klappe. | Otwórz klapę. | 0-0 3-1 4-2
 Drücken Sie den grünen Knopf. | Naciśnij zielony przycisk. | 0-0 3-1 4-2 5-3
 Löschen Sie 2 Dateien. | Usuń 2 pliki. | 0-0 2-1 3-2 4-3
@@ -33,7 +33,7 @@ Schließen Sie das Fenster. | Zamknij teraz okno. | 0-0 3-2 4-3
             new SynonymGroup(List.of("Ordner", "Datei"), Optional.empty())));
     private static final ExampleTranslator ENGINE = new ExampleTranslator(KNOWLEDGE, THESAURUS);
 
-    private static Solution solve(String line) {
+    private static SteppedTranslation solve(String line) {
         return ENGINE.solve(ENGINE.read(line), 1).get(0);
     }
 

@@ -84,7 +84,7 @@ class BuiltInDictionaryUseTest {
     @Test
     void eachEntryFrameAndExpressionIsListedAndCanBeRejected() {
         String german = "Nehmen Sie den Ofen in Betrieb und schützen Sie ihn vor Frost.";
-        List<Rule> listed = new Stock(
+        List<Rule> listed = new RuleInventory(
                         Fixtures.LANGUAGES,
                         () -> BARE.setup().model().dictionary,
                         BARE.setup().reviews(),

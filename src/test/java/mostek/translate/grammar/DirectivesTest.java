@@ -60,7 +60,7 @@ class DirectivesTest {
     void aPairWithTheSentenceIsSuchAReasonAndAnObeyedRuleIsNotNamed() {
         FullTranslator translator = TestTranslators.obeying(
                 new FullTranslator(
-                        new DecoderSetup(Fixtures.model(Fixtures.LESSONS), FeatureWeights.shipped()), Map.of()),
+                        new DecoderSetup(Fixtures.model(Fixtures.SMALL_CORPUS), FeatureWeights.shipped()), Map.of()),
                 "Klappe → pokrywa");
         assertThat(translator.unusedRules(translator.read("Öffnen Sie die Klappe.")))
                 .extracting(UnusedRule::cause)
@@ -74,8 +74,8 @@ class DirectivesTest {
             delimiter = '|',
             value = {"in [+Menü] | [first]", "bitte | [left-out]", "warten auf [1 NP] | czekać na [1 accusative]"})
     void aRuleIsSpelledAsItWasTyped(String source, String target) {
-        Rule rule = RuleWriting.parse(source, target, Fixtures.LANGUAGES);
-        assertThat(List.of(RuleWriting.sourceOf(rule), RuleWriting.targetOf(rule)))
+        Rule rule = WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES);
+        assertThat(List.of(WrittenRuleParser.sourceOf(rule), WrittenRuleParser.targetOf(rule)))
                 .containsExactly(source, target);
     }
 }

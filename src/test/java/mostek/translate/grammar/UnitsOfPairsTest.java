@@ -5,8 +5,8 @@ import static mostek.translate.TestTranslators.translate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import mostek.translate.decoder.DecodingResult;
 import mostek.translate.decoder.FullTranslator;
-import mostek.translate.decoder.Outcome;
 import mostek.translate.model.FeatureWeights;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +51,7 @@ class UnitsOfPairsTest {
         FullTranslator translator = taught(
                 "Die Tür wird am Abend mit dem Schlüssel geschlossen. | Drzwi zamykamy wieczorem kluczem. | 1-0 8-1 4-2 7-3 9-4");
 
-        Outcome outcome = translator
+        DecodingResult outcome = translator
                 .with(FeatureWeights.shipped(), Set.of())
                 .outcome(translator.read("Die Tür wird am Abend mit der Schraube geschlossen."));
 

@@ -54,7 +54,7 @@ class StoredExampleTest {
                                 word.head(),
                                 word.place(),
                                 word.refersTo(),
-                                word.cue(),
+                                word.morph(),
                                 word.light()))
                         .toList());
     }

@@ -19,13 +19,13 @@ import mostek.rules.Symbol;
 /** Every translation of a short sentence: each choice of words to skip, each rule at each place, with no chart. */
 final class BruteForce {
     private final List<CountedRule> rules;
-    private final Scores scores;
+    private final RuleProbabilities scores;
 
     private record Result(List<String> parts, double score) {}
 
     BruteForce(RuleIndex index) {
         rules = index.all().toList();
-        scores = new Scores(index);
+        scores = new RuleProbabilities(index);
     }
 
     /** The best score of each complete translation. No label recurs in a chain of unary rules. */

@@ -15,7 +15,7 @@ import mostek.rules.Reviews;
 import mostek.rules.RuleIndex;
 import mostek.rules.RuleNotation;
 import mostek.translate.Translation;
-import mostek.translate.line.Line;
+import mostek.translate.line.InputLine;
 import mostek.translate.trace.ChartEvent;
 import mostek.translate.trace.ChartTranslator;
 import mostek.translate.trace.Item;
@@ -40,7 +40,7 @@ class PlainTranslatorTest {
     private static List<String> told(ChartTranslator translator, String line) {
         Trace trace = trace(translator, line);
         return trace.chosenEvents().stream()
-                .map(translator.narrator(Line.of(Sentence.ofForms(trace.words())))::describe)
+                .map(translator.narrator(InputLine.of(Sentence.ofForms(trace.words())))::describe)
                 .toList();
     }
 
@@ -141,7 +141,7 @@ class PlainTranslatorTest {
         Trace trace = trace(narrow, "rote Taste");
 
         assertThat(trace.events())
-                .map(narrow.narrator(Line.of(Sentence.ofForms(trace.words())))::describe)
+                .map(narrow.narrator(InputLine.of(Sentence.ofForms(trace.words())))::describe)
                 .contains("The cell for “rote” is full: it keeps the best 1 phrase and drops 1.");
         assertThat(trace.translation().partial()).isTrue();
     }

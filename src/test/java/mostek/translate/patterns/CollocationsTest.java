@@ -18,7 +18,7 @@ class CollocationsTest {
     private static final int VOCABULARY = 7;
 
     /** The paper's tree has a node for every set of words that enough sentences share. */
-    private static Map<List<Integer>, Set<Integer>> naiveLeaves(Terms text, int threshold) {
+    private static Map<List<Integer>, Set<Integer>> naiveLeaves(Vocabulary text, int threshold) {
         List<Set<Integer>> sentences = Stream.of(text.sentences)
                 .map(words -> IntStream.of(words)
                         .filter(term -> !text.isStopWord(term))
@@ -48,8 +48,8 @@ class CollocationsTest {
     @Property(tries = 400, seed = "20")
     void theLeavesAreThoseOfThePapersTree(@ForAll long seed) {
         Random random = new Random(seed);
-        Terms text = new Terms(Stream.generate(() -> random.ints(1 + random.nextInt(7), 0, VOCABULARY)
-                        .mapToObj(word -> new Terms.Entry("w" + word, word > 0))
+        Vocabulary text = new Vocabulary(Stream.generate(() -> random.ints(1 + random.nextInt(7), 0, VOCABULARY)
+                        .mapToObj(word -> new Vocabulary.Entry("w" + word, word > 0))
                         .toList())
                 .limit(2 + random.nextInt(12))
                 .toList());

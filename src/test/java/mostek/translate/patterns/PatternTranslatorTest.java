@@ -11,9 +11,9 @@ import mostek.corpus.Link;
 import mostek.formats.TokenizedText;
 import mostek.formats.tables.PairTable;
 import mostek.rules.Reviews;
-import mostek.translate.steps.Knowledge;
-import mostek.translate.steps.Solution;
 import mostek.translate.steps.Step;
+import mostek.translate.steps.SteppedTranslation;
+import mostek.translate.steps.TrainingData;
 import org.junit.jupiter.api.Test;
 
 class PatternTranslatorTest {
@@ -29,10 +29,9 @@ Die Anzeigen brennen | Wskaźniki świecą
 """;
 
     private static PatternTranslator engine(String corpus, PatternOptions options) {
-        Knowledge knowledge = Fixtures.knowledge(Fixtures.corpus(corpus), Reviews.NONE);
+        TrainingData data = Fixtures.data(Fixtures.corpus(corpus), Reviews.NONE);
         return new PatternTranslator(
-                knowledge,
-                new PatternBase(knowledge.pairs(), options, knowledge.model().synthesis()));
+                data, new PatternBase(data.pairs(), options, data.model().synthesis()));
     }
 
     private static PatternTranslator engine(String corpus, PatternOptions.Variant variant) {
@@ -46,7 +45,7 @@ Die Anzeigen brennen | Wskaźniki świecą
                 .toList();
     }
 
-    private static Solution solve(PatternTranslator engine, String line) {
+    private static SteppedTranslation solve(PatternTranslator engine, String line) {
         return engine.solve(engine.read(line), 1).get(0);
     }
 
@@ -64,7 +63,7 @@ Die Anzeigen brennen | Wskaźniki świecą
 
     @Test
     void theVariablesOfTheLongestPatternAreBoundToFragmentsOfOthers() {
-        Solution found = solve(engine(GIVING_UP, PatternOptions.Variant.SURFACE), "Anna gibt Projekte auf.");
+        SteppedTranslation found = solve(engine(GIVING_UP, PatternOptions.Variant.SURFACE), "Anna gibt Projekte auf.");
         assertThat(found.translation().text()).isEqualTo("Anna porzuca projekty.");
         assertThat(found.full()).isTrue();
         assertThat(found.steps())
@@ -74,7 +73,7 @@ Die Anzeigen brennen | Wskaźniki świecą
 
     @Test
     void twoVariablesTogetherMatchANonBijectiveFragment() {
-        Solution found = solve(
+        SteppedTranslation found = solve(
                 engine(GIVING_UP + "Ewa prüft Pläne | Ewa sprawdza plany", PatternOptions.Variant.SURFACE),
                 "Jan gibt Projekte auf");
         assertThat(found.translation().text()).isEqualTo("Jan porzuca projekty");
@@ -90,7 +89,7 @@ Die Anzeigen brennen | Wskaźniki świecą
 
     @Test
     void aPartialTranslationShowsItsGapAndIsPenalised() {
-        Solution found = solve(engine(GIVING_UP, PatternOptions.Variant.SURFACE), "Jan gibt Hoffnungen auf");
+        SteppedTranslation found = solve(engine(GIVING_UP, PatternOptions.Variant.SURFACE), "Jan gibt Hoffnungen auf");
         assertThat(found.withGaps().text()).isEqualTo("Jan porzuca (…)");
         assertThat(found.translation().unknownWords()).containsExactly("Hoffnungen");
         assertThat(found.translation().features()).containsEntry("unfilled", 0.5f);
@@ -147,8 +146,8 @@ Die Anzeigen brennen | Wskaźniki świecą
         PatternMeasures measures = PatternMeasures.of(
                 engine(GIVING_UP, PatternOptions.Variant.SURFACE),
                 List.of(
-                        new PairTable.Row("Anna gibt Projekte auf", "Anna porzuca projekt", 1),
-                        new PairTable.Row("Jan gibt Hoffnungen auf", "Jan porzuca nadzieje", 2)));
+                        new PairTable.RawPair("Anna gibt Projekte auf", "Anna porzuca projekt", 1),
+                        new PairTable.RawPair("Jan gibt Hoffnungen auf", "Jan porzuca nadzieje", 2)));
         assertThat(List.of(measures.recall(), measures.maximalRecall())).containsExactly(50.0, 100.0);
         assertThat(measures.similarity()).isCloseTo(100 * 20 / 21.0, within(1e-6));
         assertThat(measures.distribution()).endsWith(0, 1);

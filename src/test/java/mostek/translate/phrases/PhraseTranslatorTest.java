@@ -7,20 +7,20 @@ import mostek.Fixtures;
 import mostek.language.Language;
 import mostek.language.known.KnownLanguages;
 import mostek.rules.Reviews;
-import mostek.translate.steps.Knowledge;
-import mostek.translate.steps.Solution;
+import mostek.translate.steps.SteppedTranslation;
+import mostek.translate.steps.TrainingData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PhraseTranslatorTest {
-    private static final Knowledge KNOWLEDGE = Fixtures.knowledge(Fixtures.corpus("""
+    private static final TrainingData KNOWLEDGE = Fixtures.data(Fixtures.corpus("""
 Drücken Sie im Menü den grünen Knopf. | W menu naciśnij zielony przycisk. | 0-2 2-0 3-1 5-3 6-4 7-5
 Öffnen Sie im Fenster die Datei. | W oknie otwórz plik. | 0-2 2-0 3-1 5-3 6-4
 Prüfen Sie das elektrische Kabel. | Sprawdź kabel elektryczny. | 0-0 3-2 4-1 5-3
 Öffnen Sie die Klappe. | Otwórz klapę. | 0-0 3-1 4-2
 """), Reviews.NONE);
-    private static final List<Phrased> CORPUS = Phrased.projected(KNOWLEDGE);
+    private static final List<ChunkedSentence> CORPUS = ChunkedSentence.projected(KNOWLEDGE);
 
     private static PhraseTranslator engine() {
         return new PhraseTranslator(KNOWLEDGE, CORPUS, new PhrasingModel(CORPUS, PhrasingModel.Features.DEFAULT));
@@ -44,7 +44,7 @@ Prüfen Sie das elektrische Kabel. | Sprawdź kabel elektryczny. | 0-0 3-2 4-1 5
     @Test
     void theMostSimilarPairGivesTheOrderOfPhrases() {
         PhraseTranslator engine = engine();
-        Solution found =
+        SteppedTranslation found =
                 engine.solve(engine.read("Prüfen Sie im Menü die Klappe."), 1).get(0);
         assertThat(found.translation().text()).isEqualTo("W menu sprawdź klapę.");
         assertThat(found.steps().get(1).learned().orElseThrow().rule()).hasToString("x0:VP x1:PP x2:NP → S(x1 x0 x2)");

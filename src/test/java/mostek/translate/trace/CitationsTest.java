@@ -72,7 +72,7 @@ class CitationsTest {
                             project,
                             SharedCorpora.rows(corpus + "/dev.tsv").stream()
                                     .limit(40)
-                                    .map(PairTable.Row::source)
+                                    .map(PairTable.RawPair::source)
                                     .toList()))
                     .isEmpty();
         }
@@ -85,9 +85,13 @@ class CitationsTest {
         for (String line : lines) {
             for (ChartEvent event : Trace.record(translator, translator.read(line), 1, () -> false)
                     .chosenEvents()) {
-                for (SourcedRule rule :
-                        event.item().account().map(Account::rule).filter(own -> own.basis() != Basis.MEMORY).stream()
-                                .toList()) {
+                for (SourcedRule rule : event
+                        .item()
+                        .explanation()
+                        .map(NodeExplanation::rule)
+                        .filter(own -> own.basis() != Basis.MEMORY)
+                        .stream()
+                        .toList()) {
                     for (int id : rule.pairs()) {
                         cited++;
                         Pair pair = project.pair(id).orElseThrow().pair();

@@ -10,23 +10,23 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LineBreaksTest {
-    private static List<Mark> words(String text) {
+    private static List<FigureMark> words(String text) {
         return Stream.of(text.split(" "))
-                .map(word -> Mark.leaf(Mark.Kind.WORD, word))
+                .map(word -> FigureMark.leaf(FigureMark.Kind.WORD, word))
                 .toList();
     }
 
     @Test
     void aLineEndsWhereNoLinkCrosses() {
-        List<Mark> top = words("a b c d e f");
-        List<Mark> feet = words("A B C D E F");
+        List<FigureMark> top = words("a b c d e f");
+        List<FigureMark> feet = words("A B C D E F");
         List<Figure.Tie> ties = IntStream.range(0, 6)
                 .mapToObj(i -> new Figure.Tie(
                         top.get(i), feet.get(List.of(3, 1, 2, 0, 5, 4).get(i)), List.of()))
                 .toList();
 
-        LineBreaks cutter =
-                new LineBreaks(new Figure.Block(Optional.of(new Mark(Mark.Kind.ROW, "", top)), feet), ties, word -> 10);
+        LineBreaks cutter = new LineBreaks(
+                new Figure.Block(Optional.of(new FigureMark(FigureMark.Kind.ROW, "", top)), feet), ties, word -> 10);
 
         assertThat(cutter.within(60)).containsExactly(new LineBreaks.Break(0, 0), new LineBreaks.Break(6, 6));
         assertThat(cutter.within(50))
@@ -37,10 +37,10 @@ class LineBreaksTest {
     void everyWordIsInOneLineAndEveryLineFits() {
         Random random = new Random(3);
         for (int round = 0; round < 200; round++) {
-            List<Mark> top = words("x ".repeat(random.nextInt(1, 40)));
-            List<Mark> feet = words("y ".repeat(random.nextInt(1, 40)));
+            List<FigureMark> top = words("x ".repeat(random.nextInt(1, 40)));
+            List<FigureMark> feet = words("y ".repeat(random.nextInt(1, 40)));
             LineBreaks cutter = new LineBreaks(
-                    new Figure.Block(Optional.of(new Mark(Mark.Kind.ROW, "", top)), feet),
+                    new Figure.Block(Optional.of(new FigureMark(FigureMark.Kind.ROW, "", top)), feet),
                     List.of(),
                     word -> random.nextInt(10, 150));
 

@@ -54,7 +54,7 @@ class DerivationViewTest extends WindowTestBase {
     @Test
     void theDerivationOfTwentyFiveWordsIsWholeInViewAndEachStepIsReadable() {
         List<String> sentences = SharedCorpora.rows("manual/dev.tsv").stream()
-                .map(PairTable.Row::source)
+                .map(PairTable.RawPair::source)
                 .sorted(Comparator.comparingInt(text -> -text.split(" ").length))
                 .limit(Integer.getInteger("sentences", 2))
                 .toList();
@@ -77,7 +77,7 @@ class DerivationViewTest extends WindowTestBase {
 
     private void openLessons() {
         open(Stream.concat(
-                        Fixtures.LESSONS.stream(),
+                        Fixtures.SMALL_CORPUS.stream(),
                         Stream.of(
                                 Fixtures.linked(5, "Schließen Sie die Klappe.", "Zamknij klapę.", "0-0 3-1 4-2"),
                                 Fixtures.linked(6, "Die Klappe klemmt.", "Pokrywa blokuje.", "1-0 2-1 3-2")))

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Joins the chunks of a clause that belong to each other and not to its verb: genitives, lists, and words of degree. */
 final class Attachments {
-    private final Clause clause;
+    private final GermanClause clause;
     private final Lexicon lexicon;
     private final List<Chunk> free;
 
-    Attachments(Clause clause, Lexicon lexicon) {
+    Attachments(GermanClause clause, Lexicon lexicon) {
         this.clause = clause;
         this.lexicon = lexicon;
         free = new ArrayList<>(clause.chunks);
@@ -25,7 +25,7 @@ final class Attachments {
     /** Gives the chunks that are left. */
     List<Chunk> join() {
         Optional<Chunk> bracket =
-                clause.all(Chunk.Kind.VERB).findFirst().filter(any -> clause.kind == Clause.Kind.MAIN);
+                clause.all(Chunk.Kind.VERB).findFirst().filter(any -> clause.kind == GermanClause.Kind.MAIN);
         for (int at = 1; at < clause.chunks.size(); at++) {
             int position = at;
             joinToNoun(
@@ -51,7 +51,7 @@ final class Attachments {
         return free;
     }
 
-    private void attach(Chunk chunk, Lexeme above, String relation) {
+    private void attach(Chunk chunk, ClauseWord above, String relation) {
         chunk.head.attach(above, relation);
         free.remove(chunk);
     }
@@ -93,9 +93,9 @@ final class Attachments {
     }
 
     private boolean belongsToNoun(Chunk phrase, Chunk noun, int at) {
-        Lexeme preposition = requireNonNull(phrase.preposition);
-        WholeVerb verb = clause.verb;
-        boolean isReport = verb != null && verb.signs.contains(Cue.Sign.ELLIPTIC);
+        ClauseWord preposition = requireNonNull(phrase.preposition);
+        VerbComplex verb = clause.verb;
+        boolean isReport = verb != null && verb.flags.contains(MorphFeatures.Flag.ELLIPTIC);
         // In "vom Fachmann prüfen lassen" and "vom Benutzer abgebrochen", the phrase names who acts.
         boolean mayAct = matches(preposition.form, "vo[nm]")
                 && (phrase.determiner != null || preposition.form.equals("vom"))
@@ -157,7 +157,9 @@ final class Attachments {
         if (best != null) {
             chunk.inflection = chunk.inflection.narrowedBy(best.inflection.caseOnly());
             int from = clause.chunks.get(joinerAt - 1).is(Chunk.Kind.COMMA) ? joinerAt - 1 : joinerAt;
-            clause.chunks.subList(from, at).forEach(each -> attach(each, chunk.head, Roles.looseRelation(each)));
+            clause.chunks
+                    .subList(from, at)
+                    .forEach(each -> attach(each, chunk.head, GrammaticalRoles.looseRelation(each)));
             if (chunk.preposition != null
                     && best.preposition != null
                     && chunk.preposition.form.equals(best.preposition.form)
@@ -169,11 +171,11 @@ final class Attachments {
             boolean named = chunk.is(Chunk.Kind.NOMINAL)
                     && chunk.determiner == null
                     && chunk.last.equals(chunk.head)
-                    && best.last.signs.contains(Cue.Sign.LABEL);
-            Lexeme partner = named ? best.last : best.head;
+                    && best.last.flags.contains(MorphFeatures.Flag.LABEL);
+            ClauseWord partner = named ? best.last : best.head;
             attach(chunk, partner.relation.equals("conj") ? requireNonNull(partner.head) : partner, "conj");
             if (named) {
-                chunk.head.signs.add(Cue.Sign.LABEL);
+                chunk.head.flags.add(MorphFeatures.Flag.LABEL);
             }
         }
     }

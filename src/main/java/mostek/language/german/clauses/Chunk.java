@@ -4,7 +4,7 @@ import static mostek.support.Regex.matches;
 
 import java.util.List;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import org.jspecify.annotations.Nullable;
 
 /** Neighbouring words that move as one, with their arcs already drawn but for that of their head. */
@@ -28,9 +28,9 @@ final class Chunk {
         OTHER
     }
 
-    final Lexeme head;
+    final ClauseWord head;
     /** The head of the name that ends it, or else its own. */
-    Lexeme last;
+    ClauseWord last;
 
     Kind kind;
     int start;
@@ -39,20 +39,20 @@ final class Chunk {
     Inflection inflection = Inflection.ANY;
 
     @Nullable
-    Lexeme determiner;
+    ClauseWord determiner;
 
     @Nullable
-    Lexeme preposition;
+    ClauseWord preposition;
     /** The relative pronoun in it. */
     @Nullable
-    Lexeme relative;
+    ClauseWord relative;
     /** The form of the word just before its noun. */
     String attribute = "";
 
     /** It is or has a question word. */
     boolean asks;
 
-    Chunk(Kind kind, Lexeme head) {
+    Chunk(Kind kind, ClauseWord head) {
         this.kind = kind;
         this.head = head;
         last = head;
@@ -85,7 +85,7 @@ final class Chunk {
     }
 
     boolean isLabel() {
-        return head.signs.contains(Cue.Sign.LABEL);
+        return head.flags.contains(MorphFeatures.Flag.LABEL);
     }
 
     String person() {

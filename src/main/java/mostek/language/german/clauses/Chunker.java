@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.text.Capitals;
 
 /** Cuts a stretch of words into chunks. It follows the parser's parts of speech, but where a word's place speaks against them. */
@@ -20,17 +20,17 @@ final class Chunker {
     private static final Set<String> LEADING_JOINERS = Set.of("aber", "denn");
     private static final int LONGEST_LABEL = 7;
 
-    private final Stretch words;
+    private final WordWindow words;
     private final Lexicon lexicon;
     private final int end;
     private final NounPhrases nouns;
     private final Lookahead ahead;
-    final BiFunction<Integer, Integer, Lexeme> reader;
+    final BiFunction<Integer, Integer, ClauseWord> reader;
     private final List<Chunk> chunks = new ArrayList<>();
 
     /** {@code reader} reads what stands in brackets or quotation marks, and gives its head. */
-    Chunker(List<Lexeme> words, Lexicon lexicon, int end, BiFunction<Integer, Integer, Lexeme> reader) {
-        this.words = new Stretch(words, end);
+    Chunker(List<ClauseWord> words, Lexicon lexicon, int end, BiFunction<Integer, Integer, ClauseWord> reader) {
+        this.words = new WordWindow(words, end);
         this.lexicon = lexicon;
         this.end = end;
         this.reader = reader;
@@ -65,11 +65,11 @@ final class Chunker {
     }
 
     private Chunk chunkAt(int at) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         if (word.form.equals("/")
                 && !chunks.isEmpty()
                 && chunks.get(chunks.size() - 1).is(Chunk.Kind.VERB)
-                && words.holds(at + 1, Lexeme::canBeVerb)) {
+                && words.holds(at + 1, ClauseWord::canBeVerb)) {
             return new Chunk(Chunk.Kind.JOINER, word);
         }
         if (word.isMark()) {
@@ -112,13 +112,13 @@ final class Chunker {
                 .orElseGet(() -> single(word));
     }
 
-    private static Chunk headingOf(Lexeme noun) {
+    private static Chunk headingOf(ClauseWord noun) {
         Chunk heading = new Chunk(Chunk.Kind.NOMINAL, noun.readAs("NOUN", "noun"));
         heading.inflection = noun.inflection("noun");
         return heading;
     }
 
-    private boolean opensWithVerb(Lexeme word) {
+    private boolean opensWithVerb(ClauseWord word) {
         boolean onlyVerb = word.can("imper")
                 && !word.can("noun", "name", "adj", "bare", "adv", "prep", "art", "poss", "det", "pron", "conj");
         return word.canBeFinite()
@@ -128,8 +128,8 @@ final class Chunker {
                                 || (matches(next.form, "mich|dich") && word.can("imper"))
                                 || (matches(next.form, "ich|du|er|es|wir|man") && !word.can("noun"))
                                 || (next.is(Lookahead.JOINERS)
-                                        && words.holds(next.at + 1, Lexeme::canBeFinite)
-                                        && words.holds(next.at + 2, Lexeme::isPolite))
+                                        && words.holds(next.at + 1, ClauseWord::canBeFinite)
+                                        && words.holds(next.at + 2, ClauseWord::isPolite))
                                 || (onlyVerb && !next.canBeFinite() && !next.isMark()));
     }
 
@@ -145,7 +145,7 @@ final class Chunker {
                 .boxed()
                 .findFirst()
                 .map(close -> {
-                    Lexeme head = reader.apply(at + 1, close);
+                    ClauseWord head = reader.apply(at + 1, close);
                     words.get(at).attach(head, "punct");
                     words.get(close).attach(head, "punct");
                     Chunk chunk = new Chunk(bracket ? Chunk.Kind.OTHER : Chunk.Kind.NOMINAL, head);
@@ -155,17 +155,17 @@ final class Chunker {
                             && close - at <= LONGEST_LABEL
                             && !matches(words.get(close - 1).form, "[.!?]")
                             && Capitals.startsUpper(words.get(at + 1).given.form())) {
-                        boolean command = head.cue.tense() == Cue.Mode.INFINITIVE;
-                        head.cue = command ? Lexeme.COMMAND : head.cue;
+                        boolean command = head.morph.tense() == MorphFeatures.Mode.INFINITIVE;
+                        head.morph = command ? ClauseWord.COMMAND : head.morph;
                         Stream.of(head, command ? head : words.get(at + 1))
-                                .forEach(word -> word.signs.add(Cue.Sign.LABEL));
+                                .forEach(word -> word.flags.add(MorphFeatures.Flag.LABEL));
                     }
                     return chunk;
                 });
     }
 
     private Optional<Chunk> functionWordAt(int at) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         if (word.is(Lookahead.JOINERS) && (!word.is(LEADING_JOINERS) || opensSegment())) {
             return Optional.of(new Chunk(Chunk.Kind.JOINER, word.readAs("CCONJ", "conj")));
         }
@@ -238,7 +238,7 @@ final class Chunker {
     }
 
     Optional<Chunk> prepositionalAt(int at) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         boolean leads = opensSegment();
         Optional<Chunk> object = enclosedAt(at + 1)
                 .filter(Chunk::isNominal)
@@ -291,7 +291,7 @@ final class Chunker {
     }
 
     private Optional<Chunk> relativeAt(int at) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         boolean afterComma = !chunks.isEmpty() && chunks.get(chunks.size() - 1).is(Chunk.Kind.COMMA);
         if (!afterComma
                 || !matches(word.form, "der|die|das|de[mn]|denen|deren|dessen|welche[mnrs]?")
@@ -317,7 +317,7 @@ final class Chunker {
     }
 
     /** The nearest noun that agrees, or else the nearest. */
-    private Optional<Chunk> antecedentOf(Lexeme pronoun, Inflection own) {
+    private Optional<Chunk> antecedentOf(ClauseWord pronoun, Inflection own) {
         List<Chunk> before = new ArrayList<>();
         for (int i = chunks.size() - 2; i >= 0 && !chunks.get(i).is(Chunk.Kind.STOP, Chunk.Kind.COMMA); i--) {
             Chunk chunk = chunks.get(i);
@@ -333,7 +333,7 @@ final class Chunker {
     }
 
     Optional<Chunk> nominalAt(int at, boolean governed) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         boolean personal = word.can("pers", "self") && (!word.capital || word.isPolite());
         boolean addressed = word.form.equals("ihr")
                 && words.holds(
@@ -357,7 +357,7 @@ final class Chunker {
         return Optional.of(chunk);
     }
 
-    private Chunk single(Lexeme word) {
+    private Chunk single(ClauseWord word) {
         boolean afterZu = !chunks.isEmpty() && chunks.get(chunks.size() - 1).is(Chunk.Kind.ZU);
         if (afterZu
                 || (word.canBeVerb()

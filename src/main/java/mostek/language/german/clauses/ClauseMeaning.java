@@ -6,7 +6,7 @@ import static mostek.support.Regex.matches;
 import java.util.Objects;
 import java.util.Set;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Works out what one clause says of its verb: who the subject is, and whether it orders, asks, denies or supposes. */
 final class ClauseMeaning {
@@ -23,19 +23,19 @@ final class ClauseMeaning {
             "keineswegs",
             "weder");
 
-    private final Clause clause;
-    private final WholeVerb verb;
+    private final GermanClause clause;
+    private final VerbComplex verb;
     private final boolean asked;
 
     /** {@code asked} says that the sentence ends with a question mark. */
-    ClauseMeaning(Clause clause, WholeVerb verb, boolean asked) {
+    ClauseMeaning(GermanClause clause, VerbComplex verb, boolean asked) {
         this.clause = clause;
         this.verb = verb;
         this.asked = asked;
     }
 
     private boolean isVerbFirst() {
-        return clause.kind == Clause.Kind.MAIN
+        return clause.kind == GermanClause.Kind.MAIN
                 && clause.chunks.stream()
                         .filter(chunk -> !matches(chunk.head.form, "bitte|also|nun|jetzt")
                                 && !chunk.is(Chunk.Kind.OTHER, Chunk.Kind.COMMA))
@@ -45,16 +45,18 @@ final class ClauseMeaning {
     }
 
     /** {@code followed} says that another main clause follows with its verb first, as after a condition. */
-    void findSubject(Roles roles, boolean followed, boolean exclaimed) {
-        Lexeme finite = verb.finite;
-        if (finite == null || verb.signs.contains(Cue.Sign.JOINTLY)) {
-            verb.tense = finite == null ? verb.tense : Cue.Mode.IMPERATIVE;
-            verb.signs.addAll(
-                    finite == null && asked && clause.kind == Clause.Kind.MAIN ? Set.of(Cue.Sign.QUESTION) : Set.of());
+    void findSubject(GrammaticalRoles roles, boolean followed, boolean exclaimed) {
+        ClauseWord finite = verb.finite;
+        if (finite == null || verb.flags.contains(MorphFeatures.Flag.JOINTLY)) {
+            verb.tense = finite == null ? verb.tense : MorphFeatures.Mode.IMPERATIVE;
+            verb.flags.addAll(
+                    finite == null && asked && clause.kind == GermanClause.Kind.MAIN
+                            ? Set.of(MorphFeatures.Flag.QUESTION)
+                            : Set.of());
             return;
         }
         if (isExistential(finite)) {
-            verb.signs.add(Cue.Sign.EXISTS);
+            verb.flags.add(MorphFeatures.Flag.EXISTS);
             verb.main.key = "sein";
             clause.subject = clause.all(Chunk.Kind.NOMINAL, Chunk.Kind.PRONOUN)
                     .filter(chunk -> !chunk.head.form.equals("es") && chunk.head.head == null)
@@ -93,16 +95,16 @@ final class ClauseMeaning {
 
             readWithoutSubject(finite, exclaimed);
         } else if (subject == null && finite.can("imper") && !finite.form.endsWith("t") && !asked) {
-            verb.tense = Cue.Mode.IMPERATIVE;
+            verb.tense = MorphFeatures.Mode.IMPERATIVE;
         }
         if ((subject != null && subject.head.form.equals("man")) || (!shares && bindsAnybody())) {
-            verb.signs.add(Cue.Sign.GENERIC);
+            verb.flags.add(MorphFeatures.Flag.GENERIC);
         }
-        if (isVerbFirst() && !shares && verb.tense != Cue.Mode.IMPERATIVE && clause.subject != null) {
-            verb.signs.addAll(
+        if (isVerbFirst() && !shares && verb.tense != MorphFeatures.Mode.IMPERATIVE && clause.subject != null) {
+            verb.flags.addAll(
                     followed && !asked && !clause.hasClauseInFront
-                            ? Set.of(Cue.Sign.IF)
-                            : asked && clause.joinedTo == null ? Set.of(Cue.Sign.QUESTION) : Set.of());
+                            ? Set.of(MorphFeatures.Flag.IF)
+                            : asked && clause.joinedTo == null ? Set.of(MorphFeatures.Flag.QUESTION) : Set.of());
         }
     }
 
@@ -122,24 +124,24 @@ final class ClauseMeaning {
                         chunk.kind = Chunk.Kind.VERB;
                         chunk.head.attach(verb.main, "expl");
                         chunk.head.key = "vorhanden+";
-                        verb.signs.add(Cue.Sign.EXISTS);
+                        verb.flags.add(MorphFeatures.Flag.EXISTS);
                     });
         }
     }
 
     /** "Der Filter muss gereinigt werden" names nobody, and says what one must do. */
     private boolean bindsAnybody() {
-        return clause.kind == Clause.Kind.MAIN
+        return clause.kind == GermanClause.Kind.MAIN
                 && matches(verb.modality, "must|should|may")
-                && verb.signs.contains(Cue.Sign.PASSIVE)
-                && !verb.signs.contains(Cue.Sign.STATE)
+                && verb.flags.contains(MorphFeatures.Flag.PASSIVE)
+                && !verb.flags.contains(MorphFeatures.Flag.STATE)
                 && !isVerbFirst()
                 && clause.chunks.stream().noneMatch(Chunk::mayNameAgent);
     }
 
-    private boolean isExistential(Lexeme finite) {
+    private boolean isExistential(ClauseWord finite) {
         return verb.main.lemma().equals("geben")
-                && !verb.signs.contains(Cue.Sign.PASSIVE)
+                && !verb.flags.contains(MorphFeatures.Flag.PASSIVE)
                 && !finite.has("Mood=Imp")
                 && clause.chunks.stream().anyMatch(chunk -> chunk.head.form.equals("es"))
                 && clause.all(Chunk.Kind.PREFIX).findAny().isEmpty()
@@ -148,52 +150,54 @@ final class ClauseMeaning {
     }
 
     /** "Fügt eine Zeile ein" describes a command, unless it is called out or can only be an order. */
-    private void readWithoutSubject(Lexeme finite, boolean exclaimed) {
+    private void readWithoutSubject(ClauseWord finite, boolean exclaimed) {
         boolean describes = finite.form.endsWith("t")
                 && !exclaimed
                 && finite.reading("fin")
                         .filter(reading -> reading.persons().contains("3"))
                         .isPresent();
         if (finite.can("imper") && describes) {
-            verb.signs.add(Cue.Sign.DESCRIBES);
+            verb.flags.add(MorphFeatures.Flag.DESCRIBES);
         } else if (finite.can("imper")) {
-            verb.tense = Cue.Mode.IMPERATIVE;
+            verb.tense = MorphFeatures.Mode.IMPERATIVE;
         }
     }
 
-    private void share(Clause before) {
-        WholeVerb other = requireNonNull(before.verb);
+    private void share(GermanClause before) {
+        VerbComplex other = requireNonNull(before.verb);
         clause.subject = before.subject;
-        verb.signs.add(Cue.Sign.SAME_SUBJECT);
-        verb.tense = other.tense == Cue.Mode.IMPERATIVE ? other.tense : verb.tense;
-        other.signs.stream()
-                .filter(sign -> sign == Cue.Sign.POLITE || sign == Cue.Sign.GENERIC || sign == Cue.Sign.THEY)
-                .forEach(verb.signs::add);
+        verb.flags.add(MorphFeatures.Flag.SAME_SUBJECT);
+        verb.tense = other.tense == MorphFeatures.Mode.IMPERATIVE ? other.tense : verb.tense;
+        other.flags.stream()
+                .filter(flag -> flag == MorphFeatures.Flag.POLITE
+                        || flag == MorphFeatures.Flag.GENERIC
+                        || flag == MorphFeatures.Flag.THEY)
+                .forEach(verb.flags::add);
     }
 
-    private void readPolite(Lexeme finite, Chunk subject) {
-        verb.signs.add(Cue.Sign.POLITE);
+    private void readPolite(ClauseWord finite, Chunk subject) {
+        verb.flags.add(MorphFeatures.Flag.POLITE);
         subject.head.key = "Sie";
         if (subject.head.opens) {
-            verb.signs.add(Cue.Sign.THEY);
+            verb.flags.add(MorphFeatures.Flag.THEY);
         }
         boolean stative = verb.lexicon.list("no-orders").contains(finite.form) && !finite.opens;
-        if (clause.kind == Clause.Kind.MAIN
+        if (clause.kind == GermanClause.Kind.MAIN
                 && subject.start == finite.at + 1
                 && !asked
                 && verb.helpers.isEmpty()
-                && verb.tense == Cue.Mode.PRESENT
+                && verb.tense == MorphFeatures.Mode.PRESENT
                 && !stative
-                && !verb.signs.contains(Cue.Sign.CONDITIONAL)
+                && !verb.flags.contains(MorphFeatures.Flag.CONDITIONAL)
                 && !matches(finite.form, "sind|möchten|wollen|können|müssen")) {
-            verb.tense = Cue.Mode.IMPERATIVE;
+            verb.tense = MorphFeatures.Mode.IMPERATIVE;
         }
     }
 
     /** "kein" and "nicht" deny the clause, and so does a word such as "niemand", which Polish doubles. */
     void findNegation() {
         for (Chunk chunk : clause.chunks) {
-            Lexeme word = chunk.head;
+            ClauseWord word = chunk.head;
             boolean direct = verb.main.equals(word.head) || verb.complements.contains(word.head);
             boolean none = (chunk.is(Chunk.Kind.PRONOUN) || (word.relation.equals("dep") && !word.capital))
                     && word.form.startsWith("kein");
@@ -208,38 +212,38 @@ final class ClauseMeaning {
                 word.readAs("PART").attach(verb.main, "advmod:neg");
                 word.key = "nicht";
             } else if (direct && (word.is(NEGATIVE) || none)) {
-                word.signs.add(Cue.Sign.NEGATIVE);
+                word.flags.add(MorphFeatures.Flag.NEGATIVE);
             } else {
                 continue;
             }
-            verb.signs.add(Cue.Sign.NEGATED);
+            verb.flags.add(MorphFeatures.Flag.NEGATED);
         }
         // A clause after "noch" that has its own finite verb is denied like the one before it.
         if (clause.edges.stream().anyMatch(edge -> edge.head.key.equals("weder"))
                 && clause.all(Chunk.Kind.VERB).anyMatch(chunk -> chunk.head.equals(verb.finite))) {
-            verb.signs.add(Cue.Sign.NEGATED);
+            verb.flags.add(MorphFeatures.Flag.NEGATED);
         }
         // After a denial, "mehr" is "już".
         clause.all(Chunk.Kind.ADVERB, Chunk.Kind.PRONOUN)
                 .filter(chunk -> chunk.head.form.equals("mehr")
-                        && verb.signs.contains(Cue.Sign.NEGATED)
+                        && verb.flags.contains(MorphFeatures.Flag.NEGATED)
                         && clause.chunks.stream()
                                 .noneMatch(other -> other.preposition != null && other.preposition.form.equals("als")))
                 .forEach(chunk -> chunk.head.key = "schon");
     }
 
     /** The "kein" of an object is the verb's "nicht", while a subject or a phrase with a preposition keeps its own. */
-    private void denyBy(Chunk chunk, Lexeme none) {
+    private void denyBy(Chunk chunk, ClauseWord none) {
         if (chunk.is(Chunk.Kind.PREPOSITIONAL)
                 || (chunk.equals(clause.chunks.get(0))
                         && verb.finite != null
-                        && !verb.signs.contains(Cue.Sign.EXISTS))) {
-            none.signs.add(Cue.Sign.NEGATIVE);
+                        && !verb.flags.contains(MorphFeatures.Flag.EXISTS))) {
+            none.flags.add(MorphFeatures.Flag.NEGATIVE);
             return;
         }
         none.readAs("PART").attach(verb.main, "advmod:neg");
         none.key = "nicht";
-        chunk.head.signs.add(Cue.Sign.NEGATED);
+        chunk.head.flags.add(MorphFeatures.Flag.NEGATED);
     }
 
     /** Gives the verbs their cues, once the clause's signs are known. */
@@ -247,73 +251,74 @@ final class ClauseMeaning {
         Chunk subject = clause.subject;
         clause.opener()
                 .map(opener -> opener.form)
-                .ifPresent(form -> verb.signs.addAll(
+                .ifPresent(form -> verb.flags.addAll(
                         matches(form, "um|damit")
-                                ? Set.of(Cue.Sign.PURPOSE)
+                                ? Set.of(MorphFeatures.Flag.PURPOSE)
                                 : form.equals("ohne")
-                                        ? Set.of(Cue.Sign.WITHOUT)
-                                        : form.equals("indem") ? Set.of(Cue.Sign.MEANS) : Set.of()));
+                                        ? Set.of(MorphFeatures.Flag.WITHOUT)
+                                        : form.equals("indem") ? Set.of(MorphFeatures.Flag.MEANS) : Set.of()));
         if (clause.joinedTo != null
                 && clause.joinedTo.verb != null
-                && clause.joinedTo.verb.signs.contains(Cue.Sign.MEANS)
+                && clause.joinedTo.verb.flags.contains(MorphFeatures.Flag.MEANS)
                 && clause.opener().isEmpty()) {
-            verb.signs.add(Cue.Sign.MEANS);
+            verb.flags.add(MorphFeatures.Flag.MEANS);
         }
-        if (clause.kind != Clause.Kind.MAIN) {
-            verb.signs.add(Cue.Sign.SUBORDINATE);
+        if (clause.kind != GermanClause.Kind.MAIN) {
+            verb.flags.add(MorphFeatures.Flag.SUBORDINATE);
         }
         readSupposition();
         // A passive, a denial or a modal cannot become a participle, so its "indem" needs a conjunction.
         clause.opener()
                 .filter(opener -> opener.form.equals("indem")
-                        && (verb.signs.contains(Cue.Sign.PASSIVE)
-                                || verb.signs.contains(Cue.Sign.NEGATED)
+                        && (verb.flags.contains(MorphFeatures.Flag.PASSIVE)
+                                || verb.flags.contains(MorphFeatures.Flag.NEGATED)
                                 || verb.modal != null))
                 .ifPresent(opener -> opener.key = "indem-satz");
-        boolean polite = verb.signs.contains(Cue.Sign.POLITE);
-        boolean ordered = verb.tense == Cue.Mode.IMPERATIVE;
-        boolean plural = verb.signs.contains(Cue.Sign.JOINTLY) || (!polite && isPlural(ordered));
-        String number = verb.tense == Cue.Mode.INFINITIVE ? "" : plural ? "plur" : "sing";
+        boolean polite = verb.flags.contains(MorphFeatures.Flag.POLITE);
+        boolean ordered = verb.tense == MorphFeatures.Mode.IMPERATIVE;
+        boolean plural = verb.flags.contains(MorphFeatures.Flag.JOINTLY) || (!polite && isPlural(ordered));
+        String number = verb.tense == MorphFeatures.Mode.INFINITIVE ? "" : plural ? "plur" : "sing";
         String person = number.isEmpty()
                 ? ""
-                : verb.signs.contains(Cue.Sign.JOINTLY)
+                : verb.flags.contains(MorphFeatures.Flag.JOINTLY)
                         ? "1"
                         : polite || ordered ? "2" : subject == null ? "3" : subject.person();
         String pronoun = subject == null || !subject.is(Chunk.Kind.PRONOUN) ? "" : subject.head.form;
-        String gender = verb.tense != Cue.Mode.PAST
+        String gender = verb.tense != MorphFeatures.Mode.PAST
                 ? ""
                 : pronoun.equals("sie") && !plural && !polite ? "fem" : matches(pronoun, "es|das") ? "neut" : "";
-        Cue.Mode mode = verb.mode();
-        boolean bare = mode == Cue.Mode.INFINITIVE || mode == Cue.Mode.PASSIVE;
-        verb.main.cue = new Cue(
+        MorphFeatures.Mode mode = verb.mode();
+        boolean bare = mode == MorphFeatures.Mode.INFINITIVE || mode == MorphFeatures.Mode.PASSIVE;
+        verb.main.morph = new MorphFeatures(
                 mode,
-                mode == Cue.Mode.INFINITIVE ? "" : number,
+                mode == MorphFeatures.Mode.INFINITIVE ? "" : number,
                 bare ? "" : person,
                 bare ? "" : gender,
                 verb.modality,
                 verb.tense,
                 Set.of());
-        verb.main.signs.addAll(verb.signs);
-        verb.helpers.forEach(helper -> helper.cue = new Cue(
-                helper.equals(verb.modal) || verb.modal == null ? verb.tense : Cue.Mode.INFINITIVE,
+        verb.main.flags.addAll(verb.flags);
+        verb.helpers.forEach(helper -> helper.morph = new MorphFeatures(
+                helper.equals(verb.modal) || verb.modal == null ? verb.tense : MorphFeatures.Mode.INFINITIVE,
                 number,
                 person,
                 gender,
                 ""));
-        for (Lexeme complement : verb.complements) {
-            complement.cue = complement.has("VerbForm=Part")
-                    ? Cue.of(Cue.Mode.PASSIVE)
-                    : new Cue(Cue.Mode.INFINITIVE, "", "", "", "", Cue.Mode.INFINITIVE, Set.of());
+        for (ClauseWord complement : verb.complements) {
+            complement.morph = complement.has("VerbForm=Part")
+                    ? MorphFeatures.of(MorphFeatures.Mode.PASSIVE)
+                    : new MorphFeatures(
+                            MorphFeatures.Mode.INFINITIVE, "", "", "", "", MorphFeatures.Mode.INFINITIVE, Set.of());
         }
     }
 
     /** In a condition, "sollte" only says that it may come about. */
     private void readSupposition() {
-        Lexeme modal = verb.finite;
+        ClauseWord modal = verb.finite;
         if (modal != null
                 && verb.helpers.contains(modal)
                 && modal.form.startsWith("sollte")
-                && (verb.signs.contains(Cue.Sign.IF)
+                && (verb.flags.contains(MorphFeatures.Flag.IF)
                         || clause.opener()
                                 .filter(opener -> matches(opener.form, "wenn|falls"))
                                 .isPresent())) {
@@ -325,16 +330,16 @@ final class ClauseMeaning {
             }
             verb.modal = null;
             verb.modality = "";
-            verb.signs.remove(Cue.Sign.CONDITIONAL);
-            verb.tense = matches(verb.main.lemma(), "sein|haben") || verb.signs.contains(Cue.Sign.STATE)
-                    ? Cue.Mode.PRESENT
-                    : Cue.Mode.FUTURE;
+            verb.flags.remove(MorphFeatures.Flag.CONDITIONAL);
+            verb.tense = matches(verb.main.lemma(), "sein|haben") || verb.flags.contains(MorphFeatures.Flag.STATE)
+                    ? MorphFeatures.Mode.PRESENT
+                    : MorphFeatures.Mode.FUTURE;
         }
     }
 
     /** Whether an opening "es" only holds the place of a subject that follows. */
     private boolean opensWithDummy() {
-        if (!clause.chunks.get(0).head.form.equals("es") || verb.signs.contains(Cue.Sign.PASSIVE)) {
+        if (!clause.chunks.get(0).head.form.equals("es") || verb.flags.contains(MorphFeatures.Flag.PASSIVE)) {
             return clause.chunks.get(0).head.form.equals("es");
         }
         if (verb.isCopula()) {
@@ -350,8 +355,8 @@ final class ClauseMeaning {
 
     private boolean isPlural(boolean ordered) {
         Chunk subject = clause.subject;
-        Lexeme finite = verb.finite;
-        if (verb.signs.contains(Cue.Sign.EXISTS) && subject != null) {
+        ClauseWord finite = verb.finite;
+        if (verb.flags.contains(MorphFeatures.Flag.EXISTS) && subject != null) {
             return !subject.canBe("sing");
         }
         if (finite == null || ordered) {
@@ -363,7 +368,7 @@ final class ClauseMeaning {
 
     /** After a comma, a verb in front that has the form of the verb before it, and no subject, has that one's. */
     private boolean goesOnWithSubject() {
-        Clause before = clause.host;
+        GermanClause before = clause.host;
         Chunk subject = clause.subject;
         if (before == null
                 || before.verb == null
@@ -372,7 +377,7 @@ final class ClauseMeaning {
                 || verb.finite == null
                 || clause.hasClauseInFront
                 || !isVerbFirst()
-                || before.verb.signs.contains(Cue.Sign.IF)) {
+                || before.verb.flags.contains(MorphFeatures.Flag.IF)) {
             return false;
         }
         return clause.edges.stream().anyMatch(edge -> edge.is(Chunk.Kind.COMMA))

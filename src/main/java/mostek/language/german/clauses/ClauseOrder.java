@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mostek.language.generation.Construction;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 
 /**
@@ -69,7 +69,7 @@ public final class ClauseOrder {
         List<Integer> parts = new ArrayList<>(dependents.get(head));
         parts.add(head);
         Collections.sort(parts);
-        if (words.get(head).cue().headsClause() && !words.get(head).cue().has(Cue.Sign.LABEL)) {
+        if (words.get(head).morph().headsClause() && !words.get(head).morph().has(MorphFeatures.Flag.LABEL)) {
             Map<Integer, Field> fields = new HashMap<>();
             parts.forEach(part -> fields.put(part, part == head ? Field.VERB : fieldOf(part, head, parts)));
             parts.sort(Comparator.comparing(part -> requireNonNull(fields.get(part))));
@@ -101,17 +101,17 @@ public final class ClauseOrder {
 
     private Field fieldOf(int part, int head, List<Integer> parts) {
         SourceWord word = words.get(part);
-        Cue clause = words.get(head).cue();
+        MorphFeatures clause = words.get(head).morph();
         int bracket =
                 parts.stream().filter(each -> isVerbal(each, head)).findFirst().orElse(head);
-        boolean verbLast = clause.has(Cue.Sign.SUBORDINATE)
-                || clause.has(Cue.Sign.SHARED)
-                || clause.tense() == Cue.Mode.INFINITIVE;
+        boolean verbLast = clause.has(MorphFeatures.Flag.SUBORDINATE)
+                || clause.has(MorphFeatures.Flag.SHARED)
+                || clause.tense() == MorphFeatures.Mode.INFINITIVE;
         boolean leads = parts.stream()
                 .takeWhile(each -> each < part)
                 .map(words::get)
                 .allMatch(each -> each.is("punct") || each.is("cc"));
-        if (word.cue().has(Cue.Sign.FRONTED)) {
+        if (word.morph().has(MorphFeatures.Flag.FRONTED)) {
             return Field.OPENER;
         }
         return switch (word.relation()) {
@@ -153,13 +153,13 @@ public final class ClauseOrder {
     }
 
     private boolean standsAlone(int verb) {
-        Cue cue = words.get(verb).cue();
-        return cue.headsClause()
-                && !cue.has(Cue.Sign.REFLEXIVE)
+        MorphFeatures morph = words.get(verb).morph();
+        return morph.headsClause()
+                && !morph.has(MorphFeatures.Flag.REFLEXIVE)
                 && !lexicon.list("objectless").contains(words.get(verb).key())
                 && dependents.get(verb).stream()
                         .allMatch(part -> matches(words.get(part).relation(), "cc|punct|mark|aux.*")
-                                || (words.get(part).is("advmod") && !cue.has(Cue.Sign.ADDITIVE))
+                                || (words.get(part).is("advmod") && !morph.has(MorphFeatures.Flag.ADDITIVE))
                                 || (words.get(part).is("conj") && standsAlone(part)));
     }
 
@@ -168,31 +168,31 @@ public final class ClauseOrder {
         return word.is("advmod")
                 && (!word.token().tag().equals("ADJ")
                         || lexicon.list("manners").contains(word.form())
-                        || word.cue().has(Cue.Sign.COMPARATIVE));
+                        || word.morph().has(MorphFeatures.Flag.COMPARATIVE));
     }
 
     /** A condition, a time or a purpose that opens an order in the infinitive stays in front: "Vor Gebrauch schütteln". */
-    private boolean setsScene(int part, Cue clause) {
+    private boolean setsScene(int part, MorphFeatures clause) {
         int preposition = SourceWord.dependent(words, part, "case");
-        return !clause.has(Cue.Sign.SUBORDINATE)
-                && !clause.has(Cue.Sign.SHARED)
+        return !clause.has(MorphFeatures.Flag.SUBORDINATE)
+                && !clause.has(MorphFeatures.Flag.SHARED)
                 && (words.get(part).is("advcl")
                         || (preposition >= 0
                                 && words.get(part).is("obl")
                                 && (lexicon.list("scene-setting")
                                                 .contains(words.get(preposition).form())
                                         || (words.get(preposition).form().equals("vor")
-                                                && clause.has(Cue.Sign.TRANSITIVE)))));
+                                                && clause.has(MorphFeatures.Flag.TRANSITIVE)))));
     }
 
-    private boolean isEarly(SourceWord word, Cue clause) {
+    private boolean isEarly(SourceWord word, MorphFeatures clause) {
         return word.is("advmod")
-                && (word.cue().has(Cue.Sign.NEGATIVE)
+                && (word.morph().has(MorphFeatures.Flag.NEGATIVE)
                         || word.light()
                         || word.key().equals("schon")
                         || lexicon.list("manners").contains(word.form())
                         || (lexicon.list("early").contains(word.form())
-                                && (clause.tense() != Cue.Mode.IMPERATIVE
+                                && (clause.tense() != MorphFeatures.Mode.IMPERATIVE
                                         || matches(
                                                 word.form(),
                                                 "dann|anschließend|danach|zuerst|zunächst|nun|jetzt|bitte|immer"))));
@@ -201,11 +201,11 @@ public final class ClauseOrder {
     /** What is new comes after the verb in Polish too, where the verb takes nothing else. */
     private Field subjectField(int part, int head, List<Integer> parts, boolean inFront) {
         SourceWord subject = words.get(part);
-        Cue clause = words.get(head).cue();
-        if (clause.tense() == Cue.Mode.IMPERATIVE) {
+        MorphFeatures clause = words.get(head).morph();
+        if (clause.tense() == MorphFeatures.Mode.IMPERATIVE) {
             return Field.CLITIC;
         }
-        if (inFront || (subject.token().tag().equals("PRON") && !clause.has(Cue.Sign.EXISTS))) {
+        if (inFront || (subject.token().tag().equals("PRON") && !clause.has(MorphFeatures.Flag.EXISTS))) {
             return inFront ? Field.FRONT : Field.SUBJECT;
         }
         List<SourceWord> rest = parts.stream()
@@ -217,13 +217,13 @@ public final class ClauseOrder {
                 .filter(each -> each < part)
                 .map(words::get)
                 .anyMatch(each ->
-                        matches(each.relation(), "obl|obj|pred") || each.cue().has(Cue.Sign.FRONTED));
-        boolean isNew = subject.cue().has(Cue.Sign.INDEFINITE)
-                && !clause.has(Cue.Sign.QUESTION)
-                && !clause.has(Cue.Sign.SUBORDINATE)
+                        matches(each.relation(), "obl|obj|pred") || each.morph().has(MorphFeatures.Flag.FRONTED));
+        boolean isNew = subject.morph().has(MorphFeatures.Flag.INDEFINITE)
+                && !clause.has(MorphFeatures.Flag.QUESTION)
+                && !clause.has(MorphFeatures.Flag.SUBORDINATE)
                 && rest.stream().allMatch(each -> each.is("obl"));
-        return clause.has(Cue.Sign.EXISTS)
-                        || (led && rest.isEmpty() && clause.role().isEmpty() && !clause.has(Cue.Sign.NEGATED))
+        return clause.has(MorphFeatures.Flag.EXISTS)
+                        || (led && rest.isEmpty() && clause.role().isEmpty() && !clause.has(MorphFeatures.Flag.NEGATED))
                         || isNew
                         || !allowed.test(Construction.SUBJECT_FIRST)
                 ? Field.REST
@@ -232,8 +232,8 @@ public final class ClauseOrder {
 
     private boolean isCommand(int part, int head, List<Integer> parts) {
         SourceWord word = words.get(part);
-        return word.cue().has(Cue.Sign.LABEL)
-                && word.cue().mode() == Cue.Mode.IMPERATIVE
+        return word.morph().has(MorphFeatures.Flag.LABEL)
+                && word.morph().mode() == MorphFeatures.Mode.IMPERATIVE
                 && (part == head
                         ? !word.is("flat:verb")
                         : word.is("flat:verb")
@@ -246,7 +246,7 @@ public final class ClauseOrder {
     private boolean followsItsHead(int part) {
         SourceWord word = words.get(part);
         return word.is("nmod:poss")
-                || word.cue().has(Cue.Sign.TASK)
+                || word.morph().has(MorphFeatures.Flag.TASK)
                 || (word.is("amod")
                         && dependents.get(part).stream()
                                 .anyMatch(each -> words.get(each).is("obl")))

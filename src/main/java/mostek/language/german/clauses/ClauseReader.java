@@ -16,7 +16,7 @@ import mostek.corpus.Token;
 import mostek.language.morphology.Lexicon;
 import mostek.language.morphology.Morphology;
 import mostek.language.morphology.Reading;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.text.Capitals;
 
@@ -27,7 +27,7 @@ import mostek.language.text.Capitals;
 public final class ClauseReader {
     private final Lexicon lexicon;
     private final Morphology morphology;
-    private final List<Lexeme> words = new ArrayList<>();
+    private final List<ClauseWord> words = new ArrayList<>();
     private final List<Chunk> chunks = new ArrayList<>();
 
     /** Gives all readings of a form, with its likely part of speech, and with whether it opens a sentence. */
@@ -45,8 +45,8 @@ public final class ClauseReader {
                     ? List.of(Reading.of(token.form(), "NUM", "digits"))
                     : namesKey(parsed, words.size())
                             ? List.of(Reading.of(token.form(), "PROPN", "label"))
-                            : Truncations.readingsOf(parsed, words.size(), morphology, readings);
-            words.add(new Lexeme(
+                            : SuspendedCompounds.readingsOf(parsed, words.size(), morphology, readings);
+            words.add(new ClauseWord(
                     words.size(),
                     whole.isEmpty() ? token : whole.get(0).applyTo(token),
                     parsed.dependencies().get(words.size()),
@@ -57,7 +57,7 @@ public final class ClauseReader {
                     isInCapitals(parsed, words.size()),
                     !whole.isEmpty() ? whole : readings.of(token.form(), token.tag(), opens)));
             words.get(words.size() - 1).hasPrefix = token.form().endsWith("n") && hasPrefix(token.form());
-            opens = Capitals.opensNext(token.form(), opens) || matches(token.form(), "„|``");
+            opens = Capitals.precedesSentenceStart(token.form(), opens) || matches(token.form(), "„|``");
         }
     }
 
@@ -109,27 +109,28 @@ public final class ClauseReader {
                 start = at + 1;
             }
         }
-        return new WordCues(reader.words, reader.chunks, reader.lexicon).sourceWords(morphology);
+        return new MorphFeatureAssigner(reader.words, reader.chunks, reader.lexicon).sourceWords(morphology);
     }
 
-    private Lexeme read(int start, int end) {
+    private ClauseWord read(int start, int end) {
         List<Chunk> own = new Chunker(words, lexicon, end, this::read).from(start);
         chunks.addAll(own);
-        List<Clause> clauses = Segmenter.clausesOf(own);
+        List<GermanClause> clauses = ClauseSegmenter.clausesOf(own);
         boolean asked = words.subList(Math.max(start, end - 2), end).stream().anyMatch(word -> word.form.equals("?"));
-        Map<Clause, Roles> roles = new HashMap<>();
-        for (Clause clause : clauses) {
-            clause.verb = WholeVerb.of(clause, lexicon).orElse(null);
+        Map<GermanClause, GrammaticalRoles> roles = new HashMap<>();
+        for (GermanClause clause : clauses) {
+            clause.verb = VerbComplex.of(clause, lexicon).orElse(null);
         }
         SharedVerbs.joinModalPhrases(clauses, lexicon);
-        for (Clause clause : clauses) {
+        for (GermanClause clause : clauses) {
             readStates(clause);
-            roles.put(clause, new Roles(clause, lexicon));
-            WholeVerb verb = clause.verb;
+            roles.put(clause, new GrammaticalRoles(clause, lexicon));
+            VerbComplex verb = clause.verb;
             if (verb != null) {
                 takePrefix(clause, verb);
-                clause.hasClauseInFront |=
-                        clause.host != null && clause.host.verb != null && clause.host.verb.signs.contains(Cue.Sign.IF);
+                clause.hasClauseInFront |= clause.host != null
+                        && clause.host.verb != null
+                        && clause.host.verb.flags.contains(MorphFeatures.Flag.IF);
                 new ClauseMeaning(clause, verb, asked)
                         .findSubject(
                                 requireNonNull(roles.get(clause)),
@@ -138,15 +139,15 @@ public final class ClauseReader {
             }
         }
         SharedVerbs.shareHelpers(clauses);
-        for (Clause clause : clauses) {
+        for (GermanClause clause : clauses) {
             complete(clause, requireNonNull(roles.get(clause)), asked);
         }
         return new ClauseTree(clauses, own).root();
     }
 
-    private static boolean isFollowed(Clause clause, List<Clause> all) {
+    private static boolean isFollowed(GermanClause clause, List<GermanClause> all) {
         return all.stream()
-                .anyMatch(next -> next.kind == Clause.Kind.MAIN
+                .anyMatch(next -> next.kind == GermanClause.Kind.MAIN
                         && clause.equals(next.host)
                         && next.joinedTo == null
                         && next.verb != null
@@ -160,8 +161,8 @@ public final class ClauseReader {
     }
 
     /** In "das Gerät ist aus", the prefix stands for an adjective. */
-    private void readStates(Clause clause) {
-        WholeVerb verb = clause.verb;
+    private void readStates(GermanClause clause) {
+        VerbComplex verb = clause.verb;
         if (verb == null || !verb.isCopula()) {
             return;
         }
@@ -181,7 +182,7 @@ public final class ClauseReader {
                         }));
     }
 
-    private void takePrefix(Clause clause, WholeVerb verb) {
+    private void takePrefix(GermanClause clause, VerbComplex verb) {
         Optional<Chunk> prefix = clause.all(Chunk.Kind.PREFIX, Chunk.Kind.ADJECTIVE, Chunk.Kind.ADVERB)
                 .filter(chunk -> chunk.start > verb.main.at
                         && verb.main.equals(verb.finite)
@@ -211,8 +212,8 @@ public final class ClauseReader {
         });
     }
 
-    private static void complete(Clause clause, Roles roles, boolean asked) {
-        WholeVerb verb = clause.verb;
+    private static void complete(GermanClause clause, GrammaticalRoles roles, boolean asked) {
+        VerbComplex verb = clause.verb;
         if (verb == null) {
             clause.head = clause.chunks.isEmpty() ? null : roles.headOfFragment();
             return;

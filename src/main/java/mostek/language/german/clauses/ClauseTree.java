@@ -3,33 +3,33 @@ package mostek.language.german.clauses;
 import static mostek.support.Regex.matches;
 
 import java.util.List;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Hangs the clauses of a sentence from each other. */
 final class ClauseTree {
-    private final List<Clause> clauses;
+    private final List<GermanClause> clauses;
     private final List<Chunk> chunks;
 
-    ClauseTree(List<Clause> clauses, List<Chunk> chunks) {
+    ClauseTree(List<GermanClause> clauses, List<Chunk> chunks) {
         this.clauses = clauses;
         this.chunks = chunks;
     }
 
-    Lexeme root() {
+    ClauseWord root() {
         // A main clause with no words of its own is headed by the clause in it.
-        for (Clause clause : clauses) {
+        for (GermanClause clause : clauses) {
             if (clause.head == null) {
                 clause.head = clauses.stream()
                         .filter(inner -> clause.equals(inner.host) && inner.head != null)
                         .findFirst()
-                        .map(Clause::head)
+                        .map(GermanClause::head)
                         .orElseGet(() -> clause.edges.isEmpty() ? chunks.get(0).head : clause.edges.get(0).head);
             }
         }
-        Lexeme root = clauses.get(0).head();
-        for (Clause clause : clauses) {
-            Lexeme head = clause.head();
-            Clause above = clause.joinedTo != null ? clause.joinedTo : clause.host;
+        ClauseWord root = clauses.get(0).head();
+        for (GermanClause clause : clauses) {
+            ClauseWord head = clause.head();
+            GermanClause above = clause.joinedTo != null ? clause.joinedTo : clause.host;
             if (above != null && !head.equals(root) && !head.equals(above.head())) {
                 attach(clause, above);
             }
@@ -49,37 +49,37 @@ final class ClauseTree {
             clause.chunks.stream()
                     .limit(1)
                     .filter(chunk -> (chunk.relative != null || chunk.asks) && !chunk.head.equals(head))
-                    .forEach(chunk -> chunk.head.signs.add(Cue.Sign.FRONTED));
+                    .forEach(chunk -> chunk.head.flags.add(MorphFeatures.Flag.FRONTED));
         }
         return root;
     }
 
-    private void attach(Clause clause, Clause above) {
-        Lexeme head = clause.head();
-        Lexeme relative = clause.chunks.isEmpty() ? null : clause.chunks.get(0).relative;
+    private void attach(GermanClause clause, GermanClause above) {
+        ClauseWord head = clause.head();
+        ClauseWord relative = clause.chunks.isEmpty() ? null : clause.chunks.get(0).relative;
         if (clause.joinedTo != null) {
             head.attach(above.head(), "conj");
         } else if (relative != null && relative.refersTo != null) {
             head.attach(gathered(relative.refersTo, relative.at, above), "acl:relcl");
         } else {
             String opener = clause.opener().map(word -> word.form).orElse("");
-            Lexeme host = above.verb == null || above.verb.complements.isEmpty() || head.at < above.head().at
+            ClauseWord host = above.verb == null || above.verb.complements.isEmpty() || head.at < above.head().at
                     ? above.head()
                     : above.verb.complements.get(above.verb.complements.size() - 1);
             head.attach(
                     host,
-                    clause.kind == Clause.Kind.MAIN
+                    clause.kind == GermanClause.Kind.MAIN
                             ? "parataxis"
                             : matches(opener, "dass|daß|ob")
                                     ? "ccomp"
                                     : !opener.isEmpty()
                                             ? "advcl"
-                                            : clause.kind == Clause.Kind.INFINITIVE ? "xcomp" : "ccomp");
+                                            : clause.kind == GermanClause.Kind.INFINITIVE ? "xcomp" : "ccomp");
         }
     }
 
     /** The phrases between a noun and its relative clause belong to the noun. */
-    private static Lexeme gathered(Lexeme noun, int before, Clause host) {
+    private static ClauseWord gathered(ClauseWord noun, int before, GermanClause host) {
         host.all(Chunk.Kind.PREPOSITIONAL)
                 .filter(chunk -> chunk.start > noun.at
                         && chunk.start < before
@@ -90,7 +90,7 @@ final class ClauseTree {
         return noun;
     }
 
-    private static Clause firstOf(Clause joined) {
+    private static GermanClause firstOf(GermanClause joined) {
         return joined.joinedTo == null ? joined : firstOf(joined.joinedTo);
     }
 }

@@ -3,19 +3,19 @@ package mostek.language.german.clauses;
 import static mostek.support.Regex.matches;
 
 import java.util.List;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Tells by its place whether the first verb of a main clause is finite, as many forms may be either. */
 final class FiniteVerbDetector {
     private FiniteVerbDetector() {}
 
     /** "Test fehlgeschlagen" has a participle at its end, and no determiner or pronoun that would make that a finite verb. */
-    static boolean isReport(Clause clause, List<Lexeme> verbs) {
-        Lexeme verb = verbs.get(0);
+    static boolean isReport(GermanClause clause, List<ClauseWord> verbs) {
+        ClauseWord verb = verbs.get(0);
         boolean shares = clause.joinedTo != null
                 && clause.joinedTo.verb != null
-                && !clause.joinedTo.verb.signs.contains(Cue.Sign.ELLIPTIC);
-        return clause.kind == Clause.Kind.MAIN
+                && !clause.joinedTo.verb.flags.contains(MorphFeatures.Flag.ELLIPTIC);
+        return clause.kind == GermanClause.Kind.MAIN
                 && !shares
                 && verbs.size() == 1
                 && isOnlyParticipleAtEnd(clause, verb)
@@ -25,7 +25,7 @@ final class FiniteVerbDetector {
                                         || (chunk.determiner != null && !chunk.isDenied())));
     }
 
-    private static boolean isOnlyParticipleAtEnd(Clause clause, Lexeme word) {
+    private static boolean isOnlyParticipleAtEnd(GermanClause clause, ClauseWord word) {
         return word.can("participle")
                 && !word.can("inf")
                 && clause.chunks.stream()
@@ -34,8 +34,8 @@ final class FiniteVerbDetector {
                         .allMatch(chunk -> chunk.is(Chunk.Kind.OTHER));
     }
 
-    static boolean isFiniteInFront(Clause clause, List<Lexeme> verbs) {
-        Lexeme first = verbs.get(0);
+    static boolean isFiniteInFront(GermanClause clause, List<ClauseWord> verbs) {
+        ClauseWord first = verbs.get(0);
         boolean last = clause.chunks.stream()
                 .dropWhile(chunk -> !chunk.head.equals(first))
                 .takeWhile(chunk -> !chunk.is(Chunk.Kind.COMMA))
@@ -43,7 +43,7 @@ final class FiniteVerbDetector {
         if (!first.canBeFinite() || !last || !first.can("inf", "participle")) {
             return first.canBeFinite();
         }
-        if (WholeVerb.mayHelp(first) && verbs.size() > 1 && !WholeVerb.mayHelp(verbs.get(1))) {
+        if (VerbComplex.mayHelp(first) && verbs.size() > 1 && !VerbComplex.mayHelp(verbs.get(1))) {
             return true;
         }
         Chunk front = clause.chunks.get(
@@ -51,10 +51,11 @@ final class FiniteVerbDetector {
                                 && !clause.chunks.get(1).head.equals(first)
                         ? 1
                         : 0);
-        Clause before = clause.joinedTo;
+        GermanClause before = clause.joinedTo;
         if (before != null
                 && before.verb != null
-                && (!before.verb.helpers.isEmpty() || (before.verb.tense == Cue.Mode.INFINITIVE && first.can("inf")))
+                && (!before.verb.helpers.isEmpty()
+                        || (before.verb.tense == MorphFeatures.Mode.INFINITIVE && first.can("inf")))
                 && !matches(front.head.form, "ich|du|er|wir|man")) {
             return false;
         }
@@ -70,7 +71,7 @@ final class FiniteVerbDetector {
         return front.head.equals(first)
                 ? before != null
                         || (clause.hasClauseInFront && !(first.can("inf") && clause.chunks.size() == 1))
-                        || WholeVerb.mayHelp(first)
+                        || VerbComplex.mayHelp(first)
                 : isSecond
                         && !first.hasPrefix
                         && front.isNominal()

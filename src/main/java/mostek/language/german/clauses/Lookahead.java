@@ -11,15 +11,15 @@ final class Lookahead {
     static final Set<String> JOINERS =
             Set.of("und", "oder", "aber", "sondern", "sowie", "denn", "bzw.", "beziehungsweise", "und/oder");
 
-    private final Stretch words;
+    private final WordWindow words;
     private final NounPhrases nouns;
 
-    Lookahead(Stretch words, NounPhrases nouns) {
+    Lookahead(WordWindow words, NounPhrases nouns) {
         this.words = words;
         this.nouns = nouns;
     }
 
-    static boolean endsSegment(Lexeme word) {
+    static boolean endsSegment(ClauseWord word) {
         return matches(word.form, "[,;:.!?)]") || word.isDash();
     }
 
@@ -38,7 +38,7 @@ final class Lookahead {
     boolean isVerbFinal(int from) {
         int last = endOfSegment(from);
         for (int at = from + 1; at < last; at++) {
-            Lexeme word = words.get(at);
+            ClauseWord word = words.get(at);
             if (word.canBeVerb()
                     && (word.parsedAs("VERB", "AUX") || at + 1 == last)
                     && !words.get(at - 1).form.equals("zu")) {

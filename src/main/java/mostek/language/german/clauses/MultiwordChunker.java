@@ -5,16 +5,16 @@ import static mostek.support.Regex.matches;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Finds the chunks whose words are read by a partner, as in "als auch", "weder … noch" and "je höher". */
 final class MultiwordChunker {
     private final Chunker chunker;
-    private final Stretch words;
+    private final WordWindow words;
     private final NounPhrases nouns;
     private final Lexicon lexicon;
 
-    MultiwordChunker(Chunker chunker, Stretch words, NounPhrases nouns, Lexicon lexicon) {
+    MultiwordChunker(Chunker chunker, WordWindow words, NounPhrases nouns, Lexicon lexicon) {
         this.chunker = chunker;
         this.words = words;
         this.nouns = nouns;
@@ -22,7 +22,7 @@ final class MultiwordChunker {
     }
 
     Optional<Chunk> at(int at) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         if (word.form.equals("am")
                 && words.holds(at + 1, next -> next.form.endsWith("sten") && next.can("adj", "bare"))
                 && nouns.at(at + 1, true).isEmpty()) {
@@ -30,7 +30,7 @@ final class MultiwordChunker {
             word.attach(most.head, "expl");
             word.key = "am+";
             most.start = at;
-            most.head.signs.add(Cue.Sign.SUPERLATIVE);
+            most.head.flags.add(MorphFeatures.Flag.SUPERLATIVE);
             return Optional.of(most);
         }
         if (matches(word.form, "je|desto|umso")
@@ -49,7 +49,7 @@ final class MultiwordChunker {
         if (excess.isPresent()) {
             word.readAs("PART").attach(words.get(at + 1), "expl");
             words.get(at + 1).key = "zu-" + words.get(at + 1).form;
-            words.get(at + 1).signs.add(Cue.Sign.LIMITING);
+            words.get(at + 1).flags.add(MorphFeatures.Flag.LIMITING);
             excess.get().start = at;
             return excess;
         }
@@ -94,7 +94,7 @@ final class MultiwordChunker {
 
     /** "mehr als zwei Filter" is one phrase with the case of its noun, and "alle drei Monate" is like one with a preposition. */
     private Optional<Chunk> countedAt(int at) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         boolean compares = words.holds(at + 1, next -> next.form.equals("als"));
         int number = compares ? at + 2 : at + 1;
         Optional<Chunk> phrase = Optional.of(number)
@@ -117,15 +117,15 @@ final class MultiwordChunker {
     }
 
     /** "je höher" opens a clause as a question word does, and "desto lauter" answers it. */
-    private Chunk proportion(Lexeme word) {
-        Lexeme degree = words.get(word.at + 1);
+    private Chunk proportion(ClauseWord word) {
+        ClauseWord degree = words.get(word.at + 1);
         Chunk chunk = chunker.nominalAt(degree.at, false)
                 .orElseGet(() -> new Chunk(
                         degree.can("bare") ? Chunk.Kind.ADJECTIVE : Chunk.Kind.ADVERB,
                         degree.readAs(degree.can("bare") ? "ADJ" : "ADV", "bare", "adv")));
         word.readAs("ADV").attach(chunk.head, "advmod");
         word.key = word.form.equals("je") ? "je-desto" : word.key;
-        word.signs.add(Cue.Sign.LIMITING);
+        word.flags.add(MorphFeatures.Flag.LIMITING);
         chunk.start = word.at;
         chunk.asks = word.form.equals("je");
         return chunk;
@@ -140,9 +140,9 @@ final class MultiwordChunker {
                 .boxed()
                 .findFirst()
                 .map(participle -> {
-                    Lexeme head = chunker.reader.apply(at + 1, participle + 1);
+                    ClauseWord head = chunker.reader.apply(at + 1, participle + 1);
                     words.get(at).readAs("SCONJ").attach(head, "mark");
-                    head.signs.add(Cue.Sign.SUBORDINATE);
+                    head.flags.add(MorphFeatures.Flag.SUBORDINATE);
                     Chunk chunk = new Chunk(Chunk.Kind.CLAUSE, head);
                     chunk.start = at;
                     chunk.end = participle + 1;

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.text.Capitals;
 
 /** Finds the noun phrase that begins at a word: determiners, numbers and attributes that agree with a noun, and its name. */
@@ -21,19 +21,19 @@ final class NounPhrases {
     private static final String PARTICIPLE =
             "(.*ge.{2,}(t|en)|.{3,}iert|(be|[vz]?er|ent|emp|über|unter).{3,}(t|en)|.{3,}nd)e[mnrs]?";
 
-    private final Stretch words;
+    private final WordWindow words;
     private final Lexicon lexicon;
 
-    private final Names names;
+    private final NameFinder names;
 
-    NounPhrases(Stretch words, Lexicon lexicon) {
+    NounPhrases(WordWindow words, Lexicon lexicon) {
         this.words = words;
         this.lexicon = lexicon;
 
-        names = new Names(words, lexicon);
+        names = new NameFinder(words, lexicon);
     }
 
-    static boolean isNoun(Lexeme word) {
+    static boolean isNoun(ClauseWord word) {
         if (word.isMark() || word.isPolite() || (!word.capital && word.endsLikeAdverb())) {
             return false;
         }
@@ -52,15 +52,15 @@ final class NounPhrases {
                                 && !word.can("adj", "adv", "bare", "prep"));
     }
 
-    static boolean isParticiple(Lexeme attribute) {
+    static boolean isParticiple(ClauseWord attribute) {
         return matches(attribute.form, PARTICIPLE);
     }
 
-    private static boolean isNumber(Lexeme word) {
+    private static boolean isNumber(ClauseWord word) {
         return (word.can("digits", "num") || matches(word.form, "genug|genügend|paar")) && !word.capital;
     }
 
-    static boolean isAttribute(Lexeme word) {
+    static boolean isAttribute(ClauseWord word) {
         return (word.can("adj") || matches(word.form, "beiden?|ander(e[mnrs]?)|solche[mnrs]?"))
                 && !matches(word.form, "bitte|gerade|heute|gerne");
     }
@@ -159,7 +159,7 @@ final class NounPhrases {
 
     /** In "durch eine neue", the adjective stands for the last noun that agrees with it. */
     private Optional<Chunk> withoutNoun(int start, int at) {
-        Lexeme adjective = words.get(at);
+        ClauseWord adjective = words.get(at);
         Inflection own = words.get(start).inflection(DETERMINERS).narrowedBy(adjective.inflection("adj"));
         if (!words.get(start).can("art")
                 || !adjective.can("adj")
@@ -187,7 +187,7 @@ final class NounPhrases {
 
     /** What may stand before an attribute: an adverb, "zu", a joiner after another attribute, or a phrase of its own. */
     private int pastModifier(int at, boolean led, boolean afterAttribute, List<Chunk> inner) {
-        Lexeme word = words.get(at);
+        ClauseWord word = words.get(at);
         if (word.is(JOINERS)) {
             // In "die linke und die rechte Schraube", the article comes again.
             int next = words.holds(at + 1, article -> article.can("art") && !word.isMark()) ? at + 2 : at + 1;
@@ -253,7 +253,7 @@ final class NounPhrases {
     }
 
     private Optional<Chunk> built(int start, int from, int noun, List<Chunk> inner, boolean governed) {
-        Lexeme head = words.get(noun);
+        ClauseWord head = words.get(noun);
         // After "erneutem", "Tragen" cannot be a plural.
         if (from == start
                 && !names.isContraction(start - 1)
@@ -306,11 +306,11 @@ final class NounPhrases {
     }
 
     private Inflection attributes(int from, int noun, List<Chunk> inner, Inflection given) {
-        Lexeme head = words.get(noun);
+        ClauseWord head = words.get(noun);
         Inflection inflection = given;
-        Lexeme next = head;
+        ClauseWord next = head;
         for (int at = noun - 1; at >= from; at--) {
-            Lexeme word = words.get(at);
+            ClauseWord word = words.get(at);
             int position = at;
             Optional<Chunk> phrase = inner.stream()
                     .filter(each -> each.start <= position && position < each.end)
@@ -332,12 +332,12 @@ final class NounPhrases {
                 word.readAs("DET", "art").attach(head, "det");
             } else if (word.can("self")) {
                 word.readAs("PRON", "self").attach(next, "expl:pv");
-                next.signs.add(Cue.Sign.REFLEXIVE);
+                next.flags.add(MorphFeatures.Flag.REFLEXIVE);
             } else if (word.is(JOINERS)) {
                 word.attach(next, word.isMark() ? "punct" : "cc");
             } else {
                 word.readAs(
-                                word.can("not") || (word.can("zu") && next.signs.contains(Cue.Sign.TASK))
+                                word.can("not") || (word.can("zu") && next.flags.contains(MorphFeatures.Flag.TASK))
                                         ? "PART"
                                         : word.can("bare") ? "ADJ" : "ADV",
                                 "not",

@@ -8,30 +8,34 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Verbs that reach over more than one clause. */
 final class SharedVerbs {
-    private static final Set<Cue.Sign> SHARED =
-            EnumSet.of(Cue.Sign.PASSIVE, Cue.Sign.STATE, Cue.Sign.CONDITIONAL, Cue.Sign.POLITE, Cue.Sign.GENERIC);
+    private static final Set<MorphFeatures.Flag> SHARED = EnumSet.of(
+            MorphFeatures.Flag.PASSIVE,
+            MorphFeatures.Flag.STATE,
+            MorphFeatures.Flag.CONDITIONAL,
+            MorphFeatures.Flag.POLITE,
+            MorphFeatures.Flag.GENERIC);
 
     private SharedVerbs() {}
 
     /** "Es ist möglich, … zu" and its like say no more than a modal does, and "würde gern" no more than "möchte". */
-    static void joinModalPhrases(List<Clause> clauses, Lexicon lexicon) {
-        for (Clause clause : List.copyOf(clauses)) {
-            Clause host = clause.host;
-            WholeVerb verb = clause.verb;
+    static void joinModalPhrases(List<GermanClause> clauses, Lexicon lexicon) {
+        for (GermanClause clause : List.copyOf(clauses)) {
+            GermanClause host = clause.host;
+            VerbComplex verb = clause.verb;
             if (verb != null
                     && verb.modal == null
-                    && verb.signs.contains(Cue.Sign.CONDITIONAL)
+                    && verb.flags.contains(MorphFeatures.Flag.CONDITIONAL)
                     && !verb.helpers.isEmpty()
                     && verb.helpers.get(0).lemma().equals("werden")) {
                 clause.all(Chunk.Kind.ADVERB, Chunk.Kind.ADJECTIVE)
                         .filter(chunk -> matches(chunk.head.form, "gerne?"))
                         .findFirst()
                         .ifPresent(gladly -> {
-                            Lexeme would = verb.helpers.remove(0);
+                            ClauseWord would = verb.helpers.remove(0);
                             verb.becomeModal(would, "want");
                             would.key = "wollen";
                             would.light = false;
@@ -41,7 +45,7 @@ final class SharedVerbs {
             } else if (verb != null
                     && host != null
                     && host.verb != null
-                    && clause.kind == Clause.Kind.INFINITIVE
+                    && clause.kind == GermanClause.Kind.INFINITIVE
                     && clause.opener().isEmpty()
                     && clause.joinedTo == null
                     && host.verb.main.lemma().equals("sein")
@@ -59,10 +63,10 @@ final class SharedVerbs {
         }
     }
 
-    private static void merge(List<Clause> clauses, Clause infinitive, Chunk adjective, String modality) {
-        Clause host = requireNonNull(infinitive.host);
-        WholeVerb verb = requireNonNull(host.verb);
-        WholeVerb inner = requireNonNull(infinitive.verb);
+    private static void merge(List<GermanClause> clauses, GermanClause infinitive, Chunk adjective, String modality) {
+        GermanClause host = requireNonNull(infinitive.host);
+        VerbComplex verb = requireNonNull(host.verb);
+        VerbComplex inner = requireNonNull(infinitive.verb);
         Chunk dummy = host.chunks.stream()
                 .filter(chunk -> chunk.head.form.equals("es"))
                 .findFirst()
@@ -83,72 +87,74 @@ final class SharedVerbs {
         verb.main = inner.main;
         verb.helpers.addAll(inner.helpers);
         verb.complements.addAll(inner.complements);
-        verb.signs.addAll(inner.signs);
-        verb.signs.add(Cue.Sign.GENERIC);
+        verb.flags.addAll(inner.flags);
+        verb.flags.add(MorphFeatures.Flag.GENERIC);
         verb.finite = null;
         host.chunks.addAll(infinitive.chunks);
         infinitive.edges.stream().skip(1).forEach(host.edges::add);
         clauses.remove(infinitive);
-        for (Clause other : clauses) {
+        for (GermanClause other : clauses) {
             other.host = infinitive.equals(other.host) ? host : other.host;
             other.joinedTo = infinitive.equals(other.joinedTo) ? host : other.joinedTo;
         }
     }
 
     /** Joined verbs share the finite helper of the first, and the helpers that follow the last. */
-    static void shareHelpers(List<Clause> clauses) {
+    static void shareHelpers(List<GermanClause> clauses) {
         for (int at = clauses.size() - 1; at >= 0; at--) {
-            Clause clause = clauses.get(at);
-            Clause before = clause.joinedTo;
+            GermanClause clause = clauses.get(at);
+            GermanClause before = clause.joinedTo;
             if (before != null
                     && before.verb != null
                     && clause.verb != null
                     && !clause.verb.helpers.isEmpty()
-                    && (clause.kind != Clause.Kind.MAIN || clause.verb.finite == null)) {
+                    && (clause.kind != GermanClause.Kind.MAIN || clause.verb.finite == null)) {
                 handBack(clause, before);
             }
         }
-        for (Clause clause : clauses) {
-            Clause before = clause.joinedTo;
-            WholeVerb verb = clause.verb;
+        for (GermanClause clause : clauses) {
+            GermanClause before = clause.joinedTo;
+            VerbComplex verb = clause.verb;
             if (before == null || before.verb == null || verb == null) {
                 continue;
             }
             if (before.chunks.size() == 1
-                    && verb.tense == Cue.Mode.IMPERATIVE
-                    && verb.signs.contains(Cue.Sign.POLITE)) {
+                    && verb.tense == MorphFeatures.Mode.IMPERATIVE
+                    && verb.flags.contains(MorphFeatures.Flag.POLITE)) {
                 // "Öffnen oder schließen Sie".
                 before.verb.tense = verb.tense;
-                before.verb.signs.add(Cue.Sign.POLITE);
-            } else if (verb.finite == null && verb.helpers.isEmpty() && !verb.signs.contains(Cue.Sign.ELLIPTIC)) {
+                before.verb.flags.add(MorphFeatures.Flag.POLITE);
+            } else if (verb.finite == null
+                    && verb.helpers.isEmpty()
+                    && !verb.flags.contains(MorphFeatures.Flag.ELLIPTIC)) {
                 verb.tense = before.verb.tense;
                 verb.modality = before.verb.modality;
                 verb.finite = before.verb.finite;
-                verb.signs.add(Cue.Sign.SHARED);
-                before.verb.signs.stream().filter(SHARED::contains).forEach(verb.signs::add);
+                verb.flags.add(MorphFeatures.Flag.SHARED);
+                before.verb.flags.stream().filter(SHARED::contains).forEach(verb.flags::add);
                 clause.subject = before.subject;
-            } else if (clause.kind != Clause.Kind.MAIN
+            } else if (clause.kind != GermanClause.Kind.MAIN
                     && (clause.subject == null
                             || (before.subject != null
                                     && before.subject.is(Chunk.Kind.PRONOUN)
                                     && !clause.subject.is(Chunk.Kind.PRONOUN)
-                                    && !verb.signs.contains(Cue.Sign.PASSIVE)
+                                    && !verb.flags.contains(MorphFeatures.Flag.PASSIVE)
                                     && !verb.isCopula()
                                     && clause.subject.canBe("acc")))) {
                 clause.subject = before.subject;
-                before.verb.signs.stream()
-                        .filter(sign -> sign == Cue.Sign.POLITE)
-                        .forEach(verb.signs::add);
+                before.verb.flags.stream()
+                        .filter(flag -> flag == MorphFeatures.Flag.POLITE)
+                        .forEach(verb.flags::add);
             }
         }
     }
 
-    private static void handBack(Clause clause, Clause before) {
-        WholeVerb verb = requireNonNull(clause.verb);
-        WholeVerb first = requireNonNull(before.verb);
+    private static void handBack(GermanClause clause, GermanClause before) {
+        VerbComplex verb = requireNonNull(clause.verb);
+        VerbComplex first = requireNonNull(before.verb);
         boolean participle = verb.main.has("VerbForm=Part");
         boolean lacks = first.main.can(participle ? "participle" : "inf")
-                && !first.signs.contains(Cue.Sign.PASSIVE)
+                && !first.flags.contains(MorphFeatures.Flag.PASSIVE)
                 && (first.helpers.isEmpty() || (participle && first.modal != null));
         if (!lacks
                 || (clause.subject != null
@@ -158,9 +164,9 @@ final class SharedVerbs {
         }
         first.main.readAs("VERB", participle ? "participle" : "inf");
         first.helpers.addAll(verb.helpers);
-        verb.signs.stream()
-                .filter(sign -> sign != Cue.Sign.POLITE && SHARED.contains(sign))
-                .forEach(first.signs::add);
+        verb.flags.stream()
+                .filter(flag -> flag != MorphFeatures.Flag.POLITE && SHARED.contains(flag))
+                .forEach(first.flags::add);
         if (verb.finite != null) {
             first.finite = verb.finite;
             first.tense = verb.tense;
@@ -176,7 +182,7 @@ final class SharedVerbs {
 
     /** In "Schalten Sie es aus und wieder ein", the second prefix stands for a whole verb. */
     static void completePrefixes(List<Chunk> chunks) {
-        Lexeme verb = null;
+        ClauseWord verb = null;
         boolean joined = false;
         for (int at = 0; at < chunks.size(); at++) {
             Chunk chunk = chunks.get(at);

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.support.Regex;
@@ -18,12 +18,12 @@ import mostek.support.Regex;
 final class Adjectives {
     private Adjectives() {}
 
-    static void grade(Generation sentence) {
-        for (Node node : sentence.tree.nodes) {
+    static void grade(GenerationState sentence) {
+        for (TargetNode node : sentence.tree.nodes) {
             if (node.sourceTag.equals("ADV")
                     && node.is("advmod")
                     && node.isWord(word -> word.isModifier() && word.tag().equals("ADJ"))
-                    && node.spokenDependent(Node.FIXED) == null) {
+                    && node.spokenDependent(TargetNode.FIXED) == null) {
                 sentence.tree.apply(Construction.ADVERB, node, () -> asAdverb(sentence, node));
             }
             if (!node.sourceTag.equals("ADJ") || node.isSilent()) {
@@ -31,12 +31,13 @@ final class Adjectives {
             }
             boolean bare = node.word().isModifier()
                     && node.spokenDependent("case") == null
-                    && node.spokenDependent(Node.FIXED) == null;
-            if (bare && node.features.mode() == Cue.Mode.ADVERB && !node.has(Cue.Sign.RESULTING)) {
+                    && node.spokenDependent(TargetNode.FIXED) == null;
+            if (bare && node.features.mode() == MorphFeatures.Mode.ADVERB && !node.has(MorphFeatures.Flag.RESULTING)) {
                 sentence.tree.apply(Construction.ADVERB, node, () -> asAdverb(sentence, node));
             }
-            String mark =
-                    node.has(Cue.Sign.COMPARATIVE) ? "Degree=Cmp" : node.has(Cue.Sign.SUPERLATIVE) ? "Degree=Sup" : "";
+            String mark = node.has(MorphFeatures.Flag.COMPARATIVE)
+                    ? "Degree=Cmp"
+                    : node.has(MorphFeatures.Flag.SUPERLATIVE) ? "Degree=Sup" : "";
             if (!node.has(RuleWord.SAME_USE)
                     && node.dependents.stream()
                             .noneMatch(part -> part.hasLemma("bardzo|bardziej|najbardziej|mało|mniej"))) {
@@ -46,7 +47,7 @@ final class Adjectives {
     }
 
     /** It keeps its degree: "lepszy" becomes "lepiej". */
-    private static void asAdverb(Generation sentence, Node node) {
+    private static void asAdverb(GenerationState sentence, TargetNode node) {
         String degree = Synthesis.markOf(node.word());
         node.replace(sentence.synthesis.adverbOf(node.word()));
         if (degree.startsWith("Degree") && node.word().tag().equals("ADV")) {
@@ -54,7 +55,7 @@ final class Adjectives {
         }
     }
 
-    private static void grade(Generation sentence, Node node, String mark) {
+    private static void grade(GenerationState sentence, TargetNode node, String mark) {
         Word word = node.word();
         String kind = word.tag().equals("ADV") ? "adv" : word.reading.kind();
         boolean graded = kind.equals("adv")
@@ -74,10 +75,10 @@ final class Adjectives {
         }
     }
 
-    static void agree(Generation sentence) {
-        for (Node node : sentence.tree.nodes) {
-            Node first = node.is("conj") && node.head != null ? node.head : node;
-            Node head = first.head;
+    static void agree(GenerationState sentence) {
+        for (TargetNode node : sentence.tree.nodes) {
+            TargetNode first = node.is("conj") && node.head != null ? node.head : node;
+            TargetNode head = first.head;
             if (head == null
                     || node.isSilent()
                     || node.spokenDependent("case") != null
@@ -86,7 +87,7 @@ final class Adjectives {
             }
             if (node.is("case") && isAdjective(node) && head.head != null && head.head.isWord(Word::isNoun)) {
                 attribute(sentence, node, head.head);
-            } else if (matches(first.relation, "amod|det|det:poss|nummod") && !node.has(Cue.Sign.RELATIVE)) {
+            } else if (matches(first.relation, "amod|det|det:poss|nummod") && !node.has(MorphFeatures.Flag.RELATIVE)) {
                 attribute(sentence, node, head);
             } else if (node.is("advmod") && node.hasLemma("jeden") && !head.gender.isEmpty()) {
                 // "jeden lub więcej plików" has the case that the phrase would have with no number.
@@ -101,14 +102,14 @@ final class Adjectives {
                                         : head.grammaticalCase));
             } else if (first.is("pred") && !matches(node.sourceTag, "NOUN|PROPN|PRON")) {
                 sentence.tree.apply(Construction.PREDICATE, node, () -> predicate(sentence, node, head));
-            } else if (isAdjective(node) && (node.has(Cue.Sign.RESULTING) || node.hasLemma("sam"))) {
+            } else if (isAdjective(node) && (node.has(MorphFeatures.Flag.RESULTING) || node.hasLemma("sam"))) {
                 sentence.tree.apply(Construction.PREDICATE, node, () -> depictive(sentence, node, head));
             } else if (isAdjective(node)
                     && node.sourceTag.equals("ADJ")
                     && !head.gender.isEmpty()
                     && head.isWord(Word::isNoun)) {
                 // Of several nouns, the nearest decides: "nazwa lub hasło nieprawidłowe".
-                Node other = head.spokenDependent("conj");
+                TargetNode other = head.spokenDependent("conj");
                 attribute(
                         sentence,
                         node,
@@ -117,25 +118,26 @@ final class Adjectives {
         }
     }
 
-    private static boolean isAfterOwnPreposition(Node node) {
-        Node part = node.spokenDependent(Node.FIXED);
+    private static boolean isAfterOwnPreposition(TargetNode node) {
+        TargetNode part = node.spokenDependent(TargetNode.FIXED);
         return part != null && part.index < node.index && part.word().isPreposition();
     }
 
-    private static boolean isAdjective(Node node) {
+    private static boolean isAdjective(TargetNode node) {
         return node.kind.isEmpty()
                 ? node.word().isModifier() || node.hasLemma("jeden")
                 : matches(node.kind, "adj|passive|active");
     }
 
-    private static void attribute(Generation sentence, Node node, Node noun) {
+    private static void attribute(GenerationState sentence, TargetNode node, TargetNode noun) {
         if (node.is("amod") && node.sourceTag.equals("ADJ")) {
             sentence.tree.apply(Construction.AGREEMENT, node, () -> asAdjective(sentence, node));
         }
         if (node.is("amod")
                 && node.index < noun.index
                 && !noun.isSilent()
-                && node.dependents.stream().anyMatch(part -> part.is(Node.FIXED) && part.isWord(Word::isPreposition))) {
+                && node.dependents.stream()
+                        .anyMatch(part -> part.is(TargetNode.FIXED) && part.isWord(Word::isPreposition))) {
             // "odporny na chemikalia" and "o regulowanej wysokości" can only follow their noun.
             sentence.tree.apply(
                     Construction.ATTRIBUTE,
@@ -169,7 +171,7 @@ final class Adjectives {
                 () -> inflect(node, animal ? new Subject("sing", "men", "") : like, grammaticalCase));
     }
 
-    private static void inflect(Node adjective, Subject like, String grammaticalCase) {
+    private static void inflect(TargetNode adjective, Subject like, String grammaticalCase) {
         boolean fresh = adjective.kind.isEmpty();
         like.agree(
                 adjective,
@@ -180,7 +182,7 @@ final class Adjectives {
                                 : adjective.word().reading.kind());
         adjective.grammaticalCase = grammaticalCase;
         adjective.mark = fresh ? Synthesis.markOf(adjective.word()) : adjective.mark;
-        for (Node part : adjective.dependents) {
+        for (TargetNode part : adjective.dependents) {
             if (part.origin == adjective.origin
                     && part.isWord(Word::isModifier)
                     && part.word().possible.meets(adjective.word().possible)) {
@@ -190,15 +192,15 @@ final class Adjectives {
     }
 
     /** An adjective that has become a noun follows its own noun, in the genitive. */
-    private static void postpose(Generation sentence, Node node, Node noun) {
+    private static void postpose(GenerationState sentence, TargetNode node, TargetNode noun) {
         if (node.is("amod")
                 && node.word().isNoun()
                 && node.word().inflects
-                && !node.has(Cue.Sign.TASK)
+                && !node.has(MorphFeatures.Flag.TASK)
                 && !noun.isSilent()) {
             sentence.tree.apply(Construction.ATTRIBUTE, node, () -> {
                 Nouns.decline(sentence, node, "gen");
-                if (node.index < noun.index && !Labels.isName(node)) {
+                if (node.index < noun.index && !InterfaceLabels.isName(node)) {
                     sentence.tree.move(each -> each.isUnder(node), sentence.governorIn(noun), true);
                 }
             });
@@ -206,12 +208,12 @@ final class Adjectives {
     }
 
     /** With no subject to agree with, an adverb may stay. */
-    private static void predicate(Generation sentence, Node node, Node verb) {
-        Clause clause = sentence.headedBy(verb);
+    private static void predicate(GenerationState sentence, TargetNode node, TargetNode verb) {
+        PolishClause clause = sentence.headedBy(verb);
         if (clause == null) {
             return;
         }
-        boolean owned = clause.subject() != null && !clause.has(Cue.Sign.POINTING);
+        boolean owned = clause.subject() != null && !clause.has(MorphFeatures.Flag.POINTING);
         if (!owned && verb.dependent("xcomp") != null && sentence.lists("adverb-predicates", node)) {
             node.replace(sentence.synthesis.adverbOf(node.word()));
             return;
@@ -225,8 +227,8 @@ final class Adjectives {
     }
 
     /** A rule may have the adverb for an adjective, as German spells the two alike. */
-    private static void asAdjective(Generation sentence, Node node) {
-        if (node.word().tag().equals("ADV") && node.spokenDependent(Node.FIXED) == null) {
+    private static void asAdjective(GenerationState sentence, TargetNode node) {
+        if (node.word().tag().equals("ADV") && node.spokenDependent(TargetNode.FIXED) == null) {
             String stem = Regex.replaceAll(node.lemma, "(ie|o|e)$", "");
             Stream.of(stem + "y", stem + "i")
                     .filter(lemma -> sentence.synthesis.knows(lemma) && sentence.synthesis.hasForms(lemma, "adj"))
@@ -236,9 +238,9 @@ final class Adjectives {
     }
 
     /** "sam" agrees with the subject, and the adjective in "zostawić otwarte" with the object. */
-    private static void depictive(Generation sentence, Node node, Node verb) {
-        Node object = node.has(Cue.Sign.RESULTING) ? verb.dependent("obj") : null;
-        Clause clause = sentence.headedBy(verb);
+    private static void depictive(GenerationState sentence, TargetNode node, TargetNode verb) {
+        TargetNode object = node.has(MorphFeatures.Flag.RESULTING) ? verb.dependent("obj") : null;
+        PolishClause clause = sentence.headedBy(verb);
         if (object != null) {
             inflect(node, Subject.ofWord(sentence, object), "acc");
         } else if (clause != null && clause.subject() != null) {

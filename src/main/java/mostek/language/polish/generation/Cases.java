@@ -9,10 +9,10 @@ import java.util.Map;
 import mostek.corpus.Directive;
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Cases {
     private static final Government ACCUSATIVE = new Government("", "acc");
 
-    private final Generation sentence;
+    private final GenerationState sentence;
     private final TargetTree tree;
-    private final Map<Node, String> chosen = new HashMap<>();
+    private final Map<TargetNode, String> chosen = new HashMap<>();
 
     private record Choice(Construction construction, Government government) {
         Choice(Construction construction, String grammaticalCase) {
@@ -30,27 +30,27 @@ final class Cases {
         }
     }
 
-    private Cases(Generation sentence) {
+    private Cases(GenerationState sentence) {
         this.sentence = sentence;
         tree = sentence.tree;
     }
 
-    static void assign(Generation sentence) {
+    static void assign(GenerationState sentence) {
         Cases cases = new Cases(sentence);
-        for (Node node : sentence.tree.nodes) {
+        for (TargetNode node : sentence.tree.nodes) {
             boolean nominal = matches(node.sourceTag, "NOUN|PROPN|PRON|X")
                     || (node.sourceTag.equals("ADJ") && node.referent != null)
                     || (node.sourceTag.isEmpty() && node.is("obj"))
-                    || (node.spokenDependent("case") != null && !node.has(Cue.Sign.TASK))
+                    || (node.spokenDependent("case") != null && !node.has(MorphFeatures.Flag.TASK))
                     || (node.sourceTag.equals("NUM") && !node.is("nummod"));
             if (nominal && sentence.headedBy(node) == null && !node.relation.startsWith("expl")) {
                 cases.assign(node);
             }
         }
-        for (Node node : List.copyOf(sentence.tree.row)) {
-            Node next = sentence.tree.after(node);
+        for (TargetNode node : List.copyOf(sentence.tree.row)) {
+            TargetNode next = sentence.tree.after(node);
             // A unit may end with the preposition that its filler now has of its own: "zgodny z".
-            if (node.is(Node.FIXED)
+            if (node.is(TargetNode.FIXED)
                     && node.isWord(Word::isPreposition)
                     && next != null
                     && next.isWord(Word::isPreposition)
@@ -63,13 +63,13 @@ final class Cases {
     }
 
     /** An object goes before the phrase that closes its verb's unit: "trzymaj akumulator z dala". */
-    private void placeObject(Node object) {
-        Node verb = object.head;
-        Node phrase = object.spokenDependent("nmod");
-        Node next = verb == null ? null : tree.after(verb);
+    private void placeObject(TargetNode object) {
+        TargetNode verb = object.head;
+        TargetNode phrase = object.spokenDependent("nmod");
+        TargetNode next = verb == null ? null : tree.after(verb);
         if (verb != null
                 && next != null
-                && next.is(Node.FIXED)
+                && next.is(TargetNode.FIXED)
                 && next.isWord(Word::isPreposition)
                 && verb.equals(sentence.governorIn(verb))
                 && object.index > verb.index
@@ -87,12 +87,12 @@ final class Cases {
         }
     }
 
-    private void assign(Node node) {
+    private void assign(TargetNode node) {
         if (node.is("obj") && !node.isSilent() && node.head != null && node.origin != node.head.origin) {
             placeObject(node);
         }
-        Node own = ownPreposition(node);
-        Node preposition = node.spokenDependent("case");
+        TargetNode own = ownPreposition(node);
+        TargetNode preposition = node.spokenDependent("case");
         if (own != null && preposition != null && !preposition.hasLemma("jak|jako|niż")) {
             tree.apply(Construction.ONE_PREPOSITION, node, () -> tree.silence(own));
         }
@@ -106,7 +106,7 @@ final class Cases {
         String grammaticalCase = isRough ? "gen" : choice.government.grammaticalCase();
         chosen.put(node, grammaticalCase);
         Numerals count = Numerals.of(sentence, node);
-        boolean pronoun = node.has(Cue.Sign.PERSONAL) || node.has(Cue.Sign.RELATIVE);
+        boolean pronoun = node.has(MorphFeatures.Flag.PERSONAL) || node.has(MorphFeatures.Flag.RELATIVE);
         if (count != null) {
             tree.apply(Construction.NUMERAL, node, () -> {
                 addPreposition(node, choice.government);
@@ -116,7 +116,7 @@ final class Cases {
             tree.apply(
                     !pronoun
                             ? choice.construction
-                            : node.has(Cue.Sign.RELATIVE) ? Construction.RELATIVE : Construction.PRONOUN,
+                            : node.has(MorphFeatures.Flag.RELATIVE) ? Construction.RELATIVE : Construction.PRONOUN,
                     node,
                     () -> {
                         addPreposition(node, choice.government);
@@ -126,11 +126,11 @@ final class Cases {
     }
 
     /** That of a unit such as "z tyłu", which has settled the noun's case already. */
-    private @Nullable Node ownPreposition(Node node) {
-        for (Node part : node.dependents) {
+    private @Nullable TargetNode ownPreposition(TargetNode node) {
+        for (TargetNode part : node.dependents) {
             if (part.origin == node.origin
                     && part.index < node.index
-                    && part.is(Node.FIXED)
+                    && part.is(TargetNode.FIXED)
                     && part.isWord(Word::isPreposition)) {
                 return part;
             }
@@ -138,7 +138,7 @@ final class Cases {
         return null;
     }
 
-    private void addPreposition(Node node, Government government) {
+    private void addPreposition(TargetNode node, Government government) {
         if (!node.isSilent() && node.spokenDependent("case") == null) {
             int place = tree.startOf(node);
             for (String form : government.words()) {
@@ -147,7 +147,7 @@ final class Cases {
         }
     }
 
-    private void decline(Node node, String grammaticalCase) {
+    private void decline(TargetNode node, String grammaticalCase) {
         if (node.isSilent()) {
             node.grammaticalCase = grammaticalCase;
         } else if (grammaticalCase.equals(Government.INFINITIVE)) {
@@ -161,8 +161,8 @@ final class Cases {
         node.demand = grammaticalCase;
     }
 
-    private void asInfinitive(Node node) {
-        Node conjunction = node.spokenDependent("case");
+    private void asInfinitive(TargetNode node) {
+        TargetNode conjunction = node.spokenDependent("case");
         if (node.word().isVerbal()) {
             sentence.setAspect(node, true, "inf");
             new Subject("", "", "").agree(node, "inf");
@@ -175,18 +175,18 @@ final class Cases {
 
             tree.faults++;
             conjunction.replace(sentence.word("celu", "NOUN"));
-            sentence.addBefore(conjunction, "w", "ADP", conjunction, Node.FIXED);
+            sentence.addBefore(conjunction, "w", "ADP", conjunction, TargetNode.FIXED);
             decline(node, "gen");
             chosen.put(node, "gen");
         }
     }
 
-    private @Nullable Choice choose(Node node) {
-        Node preposition = node.spokenDependent("case");
+    private @Nullable Choice choose(TargetNode node) {
+        TargetNode preposition = node.spokenDependent("case");
         if (node.directive(Directive.Topic.CASE).isPresent()) {
             return new Choice(Construction.DEMANDED_CASE, node.demand);
         }
-        if (Labels.isName(node)) {
+        if (InterfaceLabels.isName(node)) {
             return new Choice(Construction.LABEL, node.spokenDependent("flat:verb") == null ? "nom" : "acc");
         }
         if (preposition != null && preposition.word().isModifier()) {
@@ -199,12 +199,12 @@ final class Cases {
                     : Governments.usualCase(preposition.word(), "");
             return usual.isEmpty() ? null : new Choice(Construction.PREPOSITION, usual);
         }
-        Node determiner = node.spokenDependent("det");
+        TargetNode determiner = node.spokenDependent("det");
         if (determiner != null && determiner.hasLemma("brak")) {
             // A noun may stand for a determiner, as in "brak filamentu".
             return new Choice(Construction.ATTRIBUTE, "gen");
         }
-        Node head = node.head;
+        TargetNode head = node.head;
         if (head == null || node.is("parataxis")) {
             return new Choice(Construction.SUBJECT, "nom");
         }
@@ -220,7 +220,7 @@ final class Cases {
                 : byRelation(node, head);
     }
 
-    private @Nullable Choice byRelation(Node node, Node head) {
+    private @Nullable Choice byRelation(TargetNode node, TargetNode head) {
         return switch (node.relation) {
             case "nsubj" -> asSubject(head);
             case "obj" ->
@@ -243,7 +243,7 @@ final class Cases {
                 chosen.containsKey(head) ? new Choice(Construction.CONJUNCT, requireNonNull(chosen.get(head))) : null;
             case "nmod", "nmod:poss", "det:poss" -> asAttribute(node, head);
             case "obl" ->
-                node.has(Cue.Sign.WHEN)
+                node.has(MorphFeatures.Flag.WHEN)
                         ? new Choice(Construction.DATE, "gen")
                         : node.dependent("case") == null && sentence.lists("durations", node)
                                 ? new Choice(Construction.OBJECT, "acc")
@@ -253,9 +253,9 @@ final class Cases {
         };
     }
 
-    private Choice asSubject(Node verb) {
-        Clause clause = sentence.headedBy(verb);
-        return switch (clause == null ? Clause.Form.ACTIVE : clause.form) {
+    private Choice asSubject(TargetNode verb) {
+        PolishClause clause = sentence.headedBy(verb);
+        return switch (clause == null ? PolishClause.Form.ACTIVE : clause.form) {
             case IMPERSONAL, NOMINAL -> asObject(verb, false);
             case ABSENT -> new Choice(Construction.EXISTENCE, "gen");
             default ->
@@ -265,13 +265,13 @@ final class Cases {
         };
     }
 
-    private Choice asObject(Node verb, boolean demanded) {
+    private Choice asObject(TargetNode verb, boolean demanded) {
         return asObject(sentence.governorIn(verb), verb, demanded);
     }
 
     /** With {@code demanded}, a frame has asked for the accusative, whatever the lexicon says of the verb. */
-    private Choice asObject(Node governor, Node verb, boolean demanded) {
-        Clause clause = sentence.headedBy(verb);
+    private Choice asObject(TargetNode governor, TargetNode verb, boolean demanded) {
+        PolishClause clause = sentence.headedBy(verb);
         boolean negated = clause != null && clause.isUnderNegation();
         if (governor.hasLemma("być")) {
             return negated ? new Choice(Construction.EXISTENCE, "gen") : new Choice(Construction.SUBJECT, "nom");
@@ -289,7 +289,7 @@ final class Cases {
     }
 
     /** What the lexicon says that a verb demands of its object. */
-    static Government ofObject(Generation sentence, Node verb) {
+    static Government ofObject(GenerationState sentence, TargetNode verb) {
         List<Government> listed =
                 verb.isSilent() || (sentence.lists("govern-with-się", verb) && !verb.has(RuleWord.REFLEXIVE))
                         ? List.of()
@@ -297,16 +297,16 @@ final class Cases {
         return listed.isEmpty() ? ACCUSATIVE : listed.get(0);
     }
 
-    private Choice asPredicate(Node verb) {
+    private Choice asPredicate(TargetNode verb) {
         if (verb.hasLemma("mieć")) {
             return asObject(verb, false);
         }
-        Clause clause = sentence.headedBy(verb);
-        boolean points = clause == null || clause.subject() == null || clause.has(Cue.Sign.POINTING);
+        PolishClause clause = sentence.headedBy(verb);
+        boolean points = clause == null || clause.subject() == null || clause.has(MorphFeatures.Flag.POINTING);
         return new Choice(Construction.PREDICATE, sentence.lists("copulas", verb) && !points ? "ins" : "nom");
     }
 
-    private @Nullable Choice asAttribute(Node node, Node head) {
+    private @Nullable Choice asAttribute(TargetNode node, TargetNode head) {
         if (node.isWord(Word::isModifier) && node.sourceTag.equals("NOUN") && head.isWord(Word::isNoun)) {
             // A noun that has become an adjective agrees with its head.
             node.relation = "amod";

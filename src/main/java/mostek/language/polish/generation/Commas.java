@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
-import mostek.language.generation.Node;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 
@@ -14,25 +14,25 @@ import mostek.language.text.Capitals;
 final class Commas {
     private Commas() {}
 
-    static void place(Generation sentence) {
+    static void place(GenerationState sentence) {
         TargetTree tree = sentence.tree;
         // Inner clauses come first, as one that needs no comma may end where an outer one does.
         for (int at = sentence.clauses.size() - 1; at >= 0; at--) {
-            Clause clause = sentence.clauses.get(at);
-            if (clause.has(Cue.Sign.SUBORDINATE)
+            PolishClause clause = sentence.clauses.get(at);
+            if (clause.has(MorphFeatures.Flag.SUBORDINATE)
                     && !clause.verb.is("conj")
-                    && (clause.form != Clause.Form.VERBLESS || isPhrase(clause))) {
+                    && (clause.form != PolishClause.Form.VERBLESS || isPhrase(clause))) {
                 tree.apply(Construction.COMMA, clause.verb, () -> setOff(sentence, clause));
             }
         }
-        for (Node node : tree.nodes) {
+        for (TargetNode node : tree.nodes) {
             if (node.kind.equals("inf") && node.demand.equals(Government.INFINITIVE) && !node.is("conj")) {
                 tree.apply(Construction.COMMA, node, () -> close(sentence, node));
             }
         }
         for (int at = 1; at < tree.row.size(); at++) {
-            Node node = tree.row.get(at);
-            Node before = tree.row.get(at - 1);
+            TargetNode node = tree.row.get(at);
+            TargetNode before = tree.row.get(at - 1);
             if (needsComma(sentence, node, at) && !isMark(before) && !sentence.lists("join-without-comma", before)) {
                 tree.apply(Construction.COMMA, node, () -> sentence.addBefore(node, ",", "PUNCT", node, "punct"));
             } else if (before.hasLemma(",") && closesNothing(tree, node, at)) {
@@ -41,9 +41,9 @@ final class Commas {
         }
     }
 
-    private static boolean isPhrase(Clause clause) {
-        Node conjunction = clause.conjunction();
-        return clause.form == Clause.Form.NOMINAL
+    private static boolean isPhrase(PolishClause clause) {
+        TargetNode conjunction = clause.conjunction();
+        return clause.form == PolishClause.Form.NOMINAL
                 || (conjunction != null
                         && conjunction.isWord(Word::isPreposition)
                         && clause.verb.isWord(
@@ -51,15 +51,15 @@ final class Commas {
     }
 
     /** A clause with a conjunction stands between commas. A bare infinitive does not, nor a verb that has become a noun. */
-    private static void setOff(Generation sentence, Clause clause) {
+    private static void setOff(GenerationState sentence, PolishClause clause) {
         TargetTree tree = sentence.tree;
-        Node verb = clause.verb;
+        TargetNode verb = clause.verb;
         if (isPhrase(clause)
-                || (clause.features.tense() == Cue.Mode.INFINITIVE
+                || (clause.features.tense() == MorphFeatures.Mode.INFINITIVE
                         && clause.conjunction() == null
                         && verb.is("xcomp"))) {
             int start = tree.startOf(verb);
-            for (Node edge : new Node[] {
+            for (TargetNode edge : new TargetNode[] {
                 tree.at(start - 1),
                 tree.at(tree.endOf(verb) - 1),
                 verb.origin < requireNonNullElse(verb.head, verb).origin ? tree.at(tree.endOf(verb)) : null
@@ -71,7 +71,7 @@ final class Commas {
             return;
         }
         int start = tree.startOf(verb);
-        Node before = tree.at(start - 1);
+        TargetNode before = tree.at(start - 1);
         if (before != null && !isMark(before) && !sentence.lists("join-without-comma", before)) {
             tree.insert(start, sentence.word(",", "PUNCT"), verb, "punct");
         }
@@ -79,22 +79,22 @@ final class Commas {
     }
 
     /** Ends a clause with a comma, if the sentence goes on. */
-    static void close(Generation sentence, Node verb) {
+    static void close(GenerationState sentence, TargetNode verb) {
         TargetTree tree = sentence.tree;
         int end = tree.endOf(verb);
-        Node last = tree.at(end - 1);
-        Node next = tree.at(end);
+        TargetNode last = tree.at(end - 1);
+        TargetNode next = tree.at(end);
         if (last != null && !last.hasLemma(",") && next != null && !isMark(next)) {
             tree.insert(end, sentence.word(",", "PUNCT"), verb, "punct");
         }
     }
 
-    private static boolean isMark(Node node) {
-        return !Capitals.beginsSentence(node.word().form);
+    private static boolean isMark(TargetNode node) {
+        return !Capitals.isWordLike(node.word().form);
     }
 
-    private static boolean needsComma(Generation sentence, Node node, int at) {
-        Node next = sentence.tree.at(at + 1);
+    private static boolean needsComma(GenerationState sentence, TargetNode node, int at) {
+        TargetNode next = sentence.tree.at(at + 1);
         return sentence.lists("after-comma", node)
                 || (node.hasLemma("a")
                         && node.word().tag().equals("CCONJ")
@@ -106,7 +106,7 @@ final class Commas {
     }
 
     /** Before "i" and its like, a comma can only close what another has opened. */
-    private static boolean closesNothing(TargetTree tree, Node next, int at) {
+    private static boolean closesNothing(TargetTree tree, TargetNode next, int at) {
         return next.hasLemma("i|lub|oraz")
                 && tree.row.subList(0, at - 1).stream().noneMatch(node -> node.hasLemma(",") || node.is("mark"));
     }

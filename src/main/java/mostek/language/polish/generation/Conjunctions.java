@@ -3,10 +3,10 @@ package mostek.language.polish.generation;
 import static mostek.support.Regex.matches;
 
 import mostek.language.generation.Construction;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import org.jspecify.annotations.Nullable;
 
 /** The words that open a clause: "żeby" for a wish, "gdyby" for what is unreal, "czy" and "jeśli". */
@@ -14,14 +14,14 @@ final class Conjunctions {
     private Conjunctions() {}
 
     /** Comes before the verbs, whose form depends on the conjunction. */
-    static void fitToClauses(Generation sentence) {
+    static void fitToClauses(GenerationState sentence) {
         TargetTree tree = sentence.tree;
-        for (Clause clause : sentence.clauses) {
-            Node joiner = clause.verb.spokenDependent("cc");
+        for (PolishClause clause : sentence.clauses) {
+            TargetNode joiner = clause.verb.spokenDependent("cc");
             if (clause.isDeniedToo() && joiner != null && joiner.hasLemma("lub|albo|czy")) {
                 tree.apply(Construction.NEITHER, clause.verb, () -> joiner.replace(sentence.word("ani", "CCONJ")));
             }
-            Node own = clause.verb.spokenDependent("mark");
+            TargetNode own = clause.verb.spokenDependent("mark");
             if (own == null) {
                 addOpener(sentence, clause);
             } else if (!own.has(RuleWord.PRESCRIBED)) {
@@ -31,7 +31,7 @@ final class Conjunctions {
     }
 
     /** Polish opens some clauses that the source leaves bare. */
-    private static void addOpener(Generation sentence, Clause clause) {
+    private static void addOpener(GenerationState sentence, PolishClause clause) {
         boolean isAim = clause.verb.is("xcomp") && sentence.lists("take-aby-alone", clause.verb.head);
         if ((isAim || askedOf(sentence, clause) != null) && !clause.verb.isSilent()) {
             openWith(sentence, clause.verb, Construction.REQUEST, "aby", "SCONJ");
@@ -45,14 +45,15 @@ final class Conjunctions {
         }
     }
 
-    private static void openWith(Generation sentence, Node verb, Construction construction, String form, String tag) {
+    private static void openWith(
+            GenerationState sentence, TargetNode verb, Construction construction, String form, String tag) {
         TargetTree tree = sentence.tree;
         tree.apply(construction, verb, () -> tree.insert(tree.startOf(verb), sentence.word(form, tag), verb, "mark"));
     }
 
-    private static boolean isReported(Generation sentence, Clause clause) {
-        Node above = clause.verb.head;
-        Node comma = clause.verb.spokenDependent("punct");
+    private static boolean isReported(GenerationState sentence, PolishClause clause) {
+        TargetNode above = clause.verb.head;
+        TargetNode comma = clause.verb.spokenDependent("punct");
         return above != null
                 && clause.verb.is("parataxis")
                 && !clause.verb.isSilent()
@@ -61,22 +62,22 @@ final class Conjunctions {
                 && above.dependent("ccomp") == null
                 && comma != null
                 && comma.hasLemma(",")
-                && clause.features.tense() != Cue.Mode.IMPERATIVE;
+                && clause.features.tense() != MorphFeatures.Mode.IMPERATIVE;
     }
 
-    private static void fit(Generation sentence, Clause clause, Node conjunction) {
-        Node above = clause.verb.head;
+    private static void fit(GenerationState sentence, PolishClause clause, TargetNode conjunction) {
+        TargetNode above = clause.verb.head;
         // "uważaj, żeby" is an order to take care, while "uważam, że" is an opinion.
         boolean warns = above != null
                 && (sentence.lists("take-aby-alone", above)
                         || above.dependents.stream().anyMatch(part -> part.hasLemma("tak")))
-                && (above.features.tense() == Cue.Mode.IMPERATIVE
-                        || above.features.mode() == Cue.Mode.INFINITIVE
+                && (above.features.tense() == MorphFeatures.Mode.IMPERATIVE
+                        || above.features.mode() == MorphFeatures.Mode.INFINITIVE
                         || matches(above.features.role(), "must|should"));
         if (conjunction.hasLemma("że") && (warns || sentence.lists("wishes", above))) {
             conjunction.replace(sentence.word("żeby", "SCONJ"));
         } else if (conjunction.hasLemma("jeśli|jeżeli|gdy|kiedy")
-                && clause.has(Cue.Sign.CONDITIONAL)
+                && clause.has(MorphFeatures.Flag.CONDITIONAL)
                 && clause.features.role().isEmpty()) {
             conjunction.replace(sentence.word("gdyby", "SCONJ"));
         } else if (conjunction.hasLemma("bo") && sentence.tree.before(conjunction) == null) {
@@ -85,8 +86,8 @@ final class Conjunctions {
     }
 
     /** For an infinitive after a verb such as "prosić", the object that is to do it. */
-    static @Nullable Node askedOf(Generation sentence, Clause clause) {
-        Node above = clause.verb.head;
+    static @Nullable TargetNode askedOf(GenerationState sentence, PolishClause clause) {
+        TargetNode above = clause.verb.head;
         if (above == null
                 || !clause.verb.is("xcomp")
                 || !clause.features.role().isEmpty()
@@ -96,17 +97,17 @@ final class Conjunctions {
         return above.dependent("obj") == null ? above.dependent("iobj") : above.dependent("obj");
     }
 
-    static void open(Generation sentence) {
-        for (Clause clause : sentence.clauses) {
-            if (clause.has(Cue.Sign.QUESTION)
-                    && !clause.has(Cue.Sign.SHARED)
-                    && clause.form != Clause.Form.VERBLESS
-                    && clause.features.tense() != Cue.Mode.INFINITIVE) {
+    static void open(GenerationState sentence) {
+        for (PolishClause clause : sentence.clauses) {
+            if (clause.has(MorphFeatures.Flag.QUESTION)
+                    && !clause.has(MorphFeatures.Flag.SHARED)
+                    && clause.form != PolishClause.Form.VERBLESS
+                    && clause.features.tense() != MorphFeatures.Mode.INFINITIVE) {
                 add(sentence, clause, Construction.QUESTION, "czy");
-            } else if (clause.has(Cue.Sign.IF)) {
+            } else if (clause.has(MorphFeatures.Flag.IF)) {
                 add(sentence, clause, Construction.CONDITION, "jeśli");
             }
-            Node conjunction = clause.verb.spokenDependent("mark");
+            TargetNode conjunction = clause.verb.spokenDependent("mark");
             if (conjunction != null
                     && conjunction.hasLemma("aby|żeby|by|gdyby")
                     && clause.first.kind.equals("past")
@@ -117,10 +118,10 @@ final class Conjunctions {
         }
     }
 
-    private static void add(Generation sentence, Clause clause, Construction construction, String form) {
+    private static void add(GenerationState sentence, PolishClause clause, Construction construction, String form) {
         TargetTree tree = sentence.tree;
         int start = tree.startOf(clause.verb);
-        Node first = tree.at(start);
+        TargetNode first = tree.at(start);
         if (first == null || !first.hasLemma("czy|jeśli|jeżeli|gdy|kiedy")) {
             tree.apply(
                     construction,
@@ -130,7 +131,7 @@ final class Conjunctions {
     }
 
     /** "aby" takes the ending of the first or second person from its verb. */
-    private static void takeEnding(Generation sentence, Node conjunction, Node verb) {
+    private static void takeEnding(GenerationState sentence, TargetNode conjunction, TargetNode verb) {
         boolean first = verb.person.equals("1");
         String ending = verb.number.equals("sing") ? first ? "m" : "ś" : first ? "śmy" : "ście";
         if (!conjunction.has(RuleWord.VERBATIM) && !verb.has(RuleWord.VERBATIM)) {

@@ -5,8 +5,8 @@ import static mostek.support.Regex.matches;
 import java.util.List;
 import mostek.language.NumberWords;
 import mostek.language.generation.Construction;
-import mostek.language.generation.Node;
-import mostek.language.synthesis.Cue;
+import mostek.language.generation.TargetNode;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Dates, years and the time of day: "3 maja", "w 1998 roku", "o ósmej". */
 final class Dates {
@@ -14,17 +14,17 @@ final class Dates {
 
     private Dates() {}
 
-    static void tell(Generation sentence, NumberWords numbers) {
-        for (Node node : sentence.tree.nodes) {
-            if (node.has(Cue.Sign.HOUR)) {
+    static void tell(GenerationState sentence, NumberWords numbers) {
+        for (TargetNode node : sentence.tree.nodes) {
+            if (node.has(MorphFeatures.Flag.HOUR)) {
                 sentence.tree.apply(Construction.CLOCK, node, () -> hour(sentence, node, numbers));
-            } else if (node.has(Cue.Sign.YEAR) && !node.isSilent()) {
+            } else if (node.has(MorphFeatures.Flag.YEAR) && !node.isSilent()) {
                 sentence.tree.apply(Construction.DATE, node, () -> {
                     sentence.addBefore(node, "w", "ADP", node, "case");
-                    sentence.addAfter(node, "roku", "X", node, Node.FIXED);
+                    sentence.addAfter(node, "roku", "X", node, TargetNode.FIXED);
                 });
             } else if (sentence.lists("months", node)) {
-                Node day = node.spokenDependent("amod");
+                TargetNode day = node.spokenDependent("amod");
                 if (day != null && matches(day.word().form, "\\d{1,2}\\.?")) {
                     sentence.tree.apply(Construction.DATE, node, () -> date(sentence, node, day));
                 }
@@ -33,8 +33,8 @@ final class Dates {
     }
 
     /** The word for "o'clock" is silent, and its number is a feminine ordinal. */
-    private static void hour(Generation sentence, Node clock, NumberWords numbers) {
-        Node number = clock.spokenDependent("nummod");
+    private static void hour(GenerationState sentence, TargetNode clock, NumberWords numbers) {
+        TargetNode number = clock.spokenDependent("nummod");
         for (int value = 1; number != null && value <= LAST_HOUR; value++) {
             if (numbers.cardinal(value).equals(List.of(number.lemma))
                     || numbers.ordinal(value).equals(List.of(number.lemma))) {
@@ -47,8 +47,8 @@ final class Dates {
         }
     }
 
-    private static void date(Generation sentence, Node month, Node day) {
-        Node preposition = month.spokenDependent("case");
+    private static void date(GenerationState sentence, TargetNode month, TargetNode day) {
+        TargetNode preposition = month.spokenDependent("case");
         if (preposition != null && preposition.hasLemma("na|w|przy|do") && !month.demand.equals("gen")) {
             sentence.tree.silence(preposition);
         }

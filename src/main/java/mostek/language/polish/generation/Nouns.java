@@ -6,10 +6,10 @@ import java.util.Optional;
 import mostek.corpus.Directive;
 import mostek.language.generation.Construction;
 import mostek.language.generation.Government;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
@@ -18,15 +18,15 @@ import mostek.language.text.Capitals;
 final class Nouns {
     private Nouns() {}
 
-    static void chooseNumberAndGender(Generation sentence) {
-        for (Node node : sentence.tree.nodes) {
-            if (node.isSilent() || node.is(Node.FIXED) || node.is("case") || node.is("mark")) {
+    static void chooseNumberAndGender(GenerationState sentence) {
+        for (TargetNode node : sentence.tree.nodes) {
+            if (node.isSilent() || node.is(TargetNode.FIXED) || node.is("case") || node.is("mark")) {
                 continue;
             }
             Word word = node.word();
             if (word.isNoun() && word.inflects && sentence.headedBy(node) == null) {
                 choose(sentence, node, word);
-                if (node.has(Cue.Sign.VERBAL)
+                if (node.has(MorphFeatures.Flag.VERBAL)
                         && !node.has(RuleWord.PRESCRIBED)
                         && node.spokenDependent("case") != null) {
                     sentence.synthesis
@@ -49,15 +49,15 @@ final class Nouns {
         }
     }
 
-    private static boolean isNominal(Node node) {
+    private static boolean isNominal(TargetNode node) {
         return node.sourceTag.equals("NOUN")
-                && !node.has(Cue.Sign.LABEL)
+                && !node.has(MorphFeatures.Flag.LABEL)
                 && (node.head != null || (node.dependent("nmod") != null && !node.has(RuleWord.SAME_USE)));
     }
 
     /** What goes on is imperfective, as in "podczas otwierania", and what is done before or after is perfective. */
-    private static void fitAspect(Generation sentence, Node verb) {
-        Node preposition = verb.spokenDependent("case");
+    private static void fitAspect(GenerationState sentence, TargetNode verb) {
+        TargetNode preposition = verb.spokenDependent("case");
         if (preposition == null ? verb.is("root") : sentence.lists("take-imperfective", preposition)) {
             sentence.setAspect(verb, false, "gerund");
         } else if (sentence.lists("take-perfective", preposition)) {
@@ -65,14 +65,14 @@ final class Nouns {
         }
     }
 
-    static void asVerbalNoun(Generation sentence, Node verb) {
+    static void asVerbalNoun(GenerationState sentence, TargetNode verb) {
         if (sentence.synthesis.hasForms(verb.lemma, "gerund")) {
             new Subject("sing", "neut", "").agree(verb, "gerund");
             verb.grammaticalCase = "nom";
         }
     }
 
-    private static void choose(Generation sentence, Node node, Word word) {
+    private static void choose(GenerationState sentence, TargetNode node, Word word) {
         String kind = word.reading.kind();
         String own = word.inflection().meets(Inflection.of("sing")) ? "sing" : "plur";
         Optional<String> directed = node.directive(Directive.Topic.NUMBER).map(Directive::feature);
@@ -91,27 +91,27 @@ final class Nouns {
         }
     }
 
-    private static boolean has(Generation sentence, Word noun, String number, String gender) {
+    private static boolean has(GenerationState sentence, Word noun, String number, String gender) {
         return !sentence.synthesis
                 .forms(noun.lemma(), noun.reading.kind(), Inflection.of("nom", number, gender), "", "")
                 .isEmpty();
     }
 
     /** Where a noun may name a man or a thing, it is a man if the source noun is formed like the name of one. */
-    private static String genderOf(Generation sentence, Node node, Word noun) {
+    private static String genderOf(GenerationState sentence, TargetNode node, Word noun) {
         String own = noun.inflection().genders().get(0);
         boolean either = (own.equals("men") || own.equals("masc"))
                 && has(sentence, noun, "sing", "men")
                 && has(sentence, noun, "sing", "masc");
         return !either
                 ? own
-                : (node.has(Cue.Sign.ANIMATE) && !node.has(RuleWord.THING)) || node.has(RuleWord.PERSON)
+                : (node.has(MorphFeatures.Flag.ANIMATE) && !node.has(RuleWord.THING)) || node.has(RuleWord.PERSON)
                         ? "men"
                         : "masc";
     }
 
     /** Puts a noun, or the name of a person or a place that the dictionary has, into a case. */
-    static void decline(Generation sentence, Node node, String grammaticalCase) {
+    static void decline(GenerationState sentence, TargetNode node, String grammaticalCase) {
         Word word = node.word();
         node.grammaticalCase = grammaticalCase;
         if (!node.kind.isEmpty() || word.inflects) {
@@ -127,7 +127,7 @@ final class Nouns {
                             "")
                     .ifPresent(form -> node.replace(sentence.synthesis.fixed(Capitals.upperFirst(form.form), "NOUN")));
         } else if (node.sourceTag.equals("PROPN")
-                && !node.has(Cue.Sign.LABEL)
+                && !node.has(MorphFeatures.Flag.LABEL)
                 && !node.has(RuleWord.PRESCRIBED)
                 && !grammaticalCase.equals("nom")
                 && node.dependent("flat") == null
@@ -140,10 +140,10 @@ final class Nouns {
     }
 
     /** A common noun such as "Internet", which has a capital and yet is no label. */
-    private static boolean isCapitalisedNoun(Generation sentence, Node node) {
+    private static boolean isCapitalisedNoun(GenerationState sentence, TargetNode node) {
         String form = node.word().form;
         return node.sourceTag.equals("NOUN")
-                && !node.has(Cue.Sign.LABEL)
+                && !node.has(MorphFeatures.Flag.LABEL)
                 && !node.has(RuleWord.PRESCRIBED | RuleWord.UNKNOWN)
                 && node.dependents.stream().noneMatch(part -> part.origin == node.origin)
                 && sentence.synthesis.knows(Capitals.lowerFirst(form))
@@ -151,7 +151,7 @@ final class Nouns {
     }
 
     /** A thing's accusative is its nominative, though the same noun may also name an animal. */
-    static boolean isThing(Generation sentence, Node noun) {
+    static boolean isThing(GenerationState sentence, TargetNode noun) {
         return noun.gender.equals("masc")
                 && sentence.synthesis
                         .form(noun.lemma, "noun", Inflection.of("nom", noun.number, "masc"), "", "")
@@ -160,9 +160,9 @@ final class Nouns {
     }
 
     /** "ryzyko pożaru i wybuchu" says its noun once. */
-    static void dropRepeated(Generation sentence) {
-        for (Node node : sentence.tree.nodes) {
-            Node first = node.head;
+    static void dropRepeated(GenerationState sentence) {
+        for (TargetNode node : sentence.tree.nodes) {
+            TargetNode first = node.head;
             if (node.is("conj")
                     && first != null
                     && node.sourceTag.equals("NOUN")
@@ -178,8 +178,8 @@ final class Nouns {
         }
     }
 
-    private static boolean leadsOwnUnit(Generation sentence, Node noun) {
-        Node next = noun.isSilent() ? null : sentence.tree.after(noun);
+    private static boolean leadsOwnUnit(GenerationState sentence, TargetNode noun) {
+        TargetNode next = noun.isSilent() ? null : sentence.tree.after(noun);
         return next != null && next.origin == noun.origin && noun.isWord(Word::isNoun);
     }
 }

@@ -5,7 +5,7 @@ import static mostek.support.Regex.matches;
 import java.util.List;
 import java.util.Optional;
 import mostek.corpus.Literals;
-import mostek.language.generation.Node;
+import mostek.language.generation.TargetNode;
 import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 final class Numerals {
     private static final String FEW = "dwa|trzy|cztery|oba|obydwa|([<>≤≥]=? ?|\\d+ ?[-–+] ?)?(\\d*[02-9])?[234]";
 
-    private final Generation sentence;
-    private final Node number;
-    private final Node noun;
+    private final GenerationState sentence;
+    private final TargetNode number;
+    private final TargetNode noun;
 
-    private Numerals(Generation sentence, Node number, Node noun) {
+    private Numerals(GenerationState sentence, TargetNode number, TargetNode noun) {
         this.sentence = sentence;
         this.number = number;
         this.noun = noun;
     }
 
-    static @Nullable Numerals of(Generation sentence, Node noun) {
+    static @Nullable Numerals of(GenerationState sentence, TargetNode noun) {
         Numerals found = null;
-        for (Node node : noun.gender.isEmpty() ? List.<Node>of() : noun.dependents) {
+        for (TargetNode node : noun.gender.isEmpty() ? List.<TargetNode>of() : noun.dependents) {
             if (!node.isSilent()
                     && node.index < noun.index
                     && matches(node.relation, "nummod|det|amod")
@@ -37,7 +37,7 @@ final class Numerals {
         return found;
     }
 
-    private static boolean counts(Generation sentence, Node node) {
+    private static boolean counts(GenerationState sentence, TargetNode node) {
         Word word = node.word();
         if (word.isModifier() || word.form.equals("1") || node.hasLemma("jeden")) {
             return false;
@@ -47,7 +47,7 @@ final class Numerals {
                 : isQuantity(sentence, node) || word.tag().equals("NUM");
     }
 
-    private static boolean isQuantity(Generation sentence, Node node) {
+    private static boolean isQuantity(GenerationState sentence, TargetNode node) {
         return sentence.lists("quantities", node)
                 || sentence.lexicon.list("quantities").contains(node.word().form);
     }

@@ -1,23 +1,23 @@
 package mostek.language.polish.generation;
 
 import mostek.language.generation.Construction;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 
 /** Makes an attribute or a predicate of a word whose rule gave a verb. */
 final class Participles {
     private Participles() {}
 
-    static void makeFromVerbs(Generation sentence) {
-        for (Node node : sentence.tree.nodes) {
+    static void makeFromVerbs(GenerationState sentence) {
+        for (TargetNode node : sentence.tree.nodes) {
             if (!node.sourceTag.equals("ADJ")
                     || node.head == null
                     || !node.isWord(word -> word.isVerbal() && word.inflects)) {
                 continue;
             }
-            if (node.has(Cue.Sign.TASK)) {
+            if (node.has(MorphFeatures.Flag.TASK)) {
                 sentence.tree.apply(Construction.TASK, node, () -> asTask(sentence, node));
             } else if (node.word().isVerb() && !node.has(RuleWord.SAME_USE)) {
                 sentence.tree.apply(Construction.PARTICIPLE, node, () -> asParticiple(sentence, node));
@@ -26,21 +26,21 @@ final class Participles {
     }
 
     /** "tekst do zmienienia". */
-    private static void asTask(Generation sentence, Node task) {
+    private static void asTask(GenerationState sentence, TargetNode task) {
         sentence.setAspect(task, true, "gerund");
         new Subject("sing", "neut", "").agree(task, "gerund");
         task.grammaticalCase = "gen";
-        Node before = sentence.tree.before(task);
+        TargetNode before = sentence.tree.before(task);
         if (before == null || !before.hasLemma("do")) {
             sentence.addBefore(task, "do", "ADP", task, "case");
         }
     }
 
-    private static void asParticiple(Generation sentence, Node verb) {
-        boolean ongoing = verb.has(Cue.Sign.ONGOING);
+    private static void asParticiple(GenerationState sentence, TargetNode verb) {
+        boolean ongoing = verb.has(MorphFeatures.Flag.ONGOING);
         String kind = ongoing ? "active" : "passive";
         sentence.setAspect(verb, !ongoing, kind);
-        Node noun = verb.head;
+        TargetNode noun = verb.head;
         if (sentence.synthesis.hasForms(verb.lemma, kind) && (ongoing || !verb.has(RuleWord.REFLEXIVE))) {
             new Subject("sing", "masc", "").agree(verb, kind);
             verb.grammaticalCase = "nom";
@@ -56,11 +56,11 @@ final class Participles {
     }
 
     /** A verb such as "nie powieść się" has no participle, so it follows its noun after "który". */
-    private static void asRelativeClause(Generation sentence, Node verb, Node noun, boolean ongoing) {
+    private static void asRelativeClause(GenerationState sentence, TargetNode verb, TargetNode noun, boolean ongoing) {
         TargetTree tree = sentence.tree;
         Subject subject = Subject.ofWord(sentence, noun);
-        Node last = noun;
-        for (Node node : tree.row) {
+        TargetNode last = noun;
+        for (TargetNode node : tree.row) {
             last = node.isUnder(noun) && !node.isUnder(verb) && !node.is("punct") ? node : last;
         }
         tree.move(node -> node.isUnder(verb), last, true);
@@ -68,7 +68,7 @@ final class Participles {
         subject.agree(verb, ongoing ? "fin" : "past");
         verb.person = "3";
         int start = tree.startOf(verb);
-        Node relative = tree.insert(start, sentence.word("który", "DET"), verb, "nsubj");
+        TargetNode relative = tree.insert(start, sentence.word("który", "DET"), verb, "nsubj");
         subject.agree(relative, "adj");
         relative.grammaticalCase = "nom";
         tree.insert(start, sentence.word(",", "PUNCT"), verb, "punct");

@@ -3,30 +3,31 @@ package mostek.language.polish.generation;
 import static mostek.support.Regex.matches;
 
 import mostek.language.generation.Construction;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 
 /** Puts "się" and "nie" beside their verbs. */
 final class Particles {
     private Particles() {}
 
-    static void placeReflexive(Generation sentence) {
-        for (Clause clause : sentence.clauses) {
-            Node verb = clause.verb;
-            boolean anybody = clause.has(Cue.Sign.GENERIC) && matches(verb.kind, "fin|past") && clause.modal() == null;
+    static void placeReflexive(GenerationState sentence) {
+        for (PolishClause clause : sentence.clauses) {
+            TargetNode verb = clause.verb;
+            boolean anybody =
+                    clause.has(MorphFeatures.Flag.GENERIC) && matches(verb.kind, "fin|past") && clause.modal() == null;
             boolean due = verb.has(RuleWord.REFLEXIVE) || anybody || sentence.lists("reflexive", verb);
             if (due
                     && verb.isWord(Word::isVerbal)
                     && !verb.has(RuleWord.VERBATIM)
-                    && clause.form != Clause.Form.PASSIVE
+                    && clause.form != PolishClause.Form.PASSIVE
                     && !verb.hasLemma("być|mieć")) {
                 sentence.tree.apply(Construction.REFLEXIVE, verb, () -> addReflexive(sentence, clause));
             }
         }
-        for (Node node : sentence.tree.nodes) {
+        for (TargetNode node : sentence.tree.nodes) {
             // A rule may have a verb for a word that heads no clause, as "podejrzewa się" for an adverb.
             if (node.has(RuleWord.REFLEXIVE)
                     && node.isWord(Word::isVerb)
@@ -39,27 +40,27 @@ final class Particles {
     }
 
     /** "się" does not close its clause where it can stand after the modal: "może się poruszać". */
-    private static void addReflexive(Generation sentence, Clause clause) {
-        Node verb = clause.verb;
-        Node before = sentence.tree.before(verb);
-        Node next = sentence.tree.after(verb);
+    private static void addReflexive(GenerationState sentence, PolishClause clause) {
+        TargetNode verb = clause.verb;
+        TargetNode before = sentence.tree.before(verb);
+        TargetNode next = sentence.tree.after(verb);
         boolean closes = next == null || !next.isUnder(verb) || matches(next.relation, "punct|cc");
         sentence.addAfter(
                 closes && before != null && before.is("aux:modal") ? before : verb, "się", "PRON", verb, "expl:pv");
     }
 
-    static void placeNegation(Generation sentence) {
+    static void placeNegation(GenerationState sentence) {
         TargetTree tree = sentence.tree;
-        for (Clause clause : sentence.clauses) {
+        for (PolishClause clause : sentence.clauses) {
             if (clause.negated) {
                 tree.apply(Construction.NEGATION, clause.verb, () -> negate(sentence, clause));
             }
         }
-        for (Node node : tree.nodes) {
-            Node head = node.head;
+        for (TargetNode node : tree.nodes) {
+            TargetNode head = node.head;
             if (node.hasLemma("nie")
                     && head != null
-                    && (head.is("amod") || head.features.mode() == Cue.Mode.ATTRIBUTE)
+                    && (head.is("amod") || head.features.mode() == MorphFeatures.Mode.ATTRIBUTE)
                     && head.equals(tree.after(node))
                     && (head.isWord(Word::isModifier) || matches(head.kind, "passive|active"))) {
                 tree.apply(Construction.NEGATED_ATTRIBUTE, head, () -> prefix(sentence, node, head));
@@ -67,11 +68,11 @@ final class Particles {
         }
     }
 
-    private static void negate(Generation sentence, Clause clause) {
+    private static void negate(GenerationState sentence, PolishClause clause) {
         TargetTree tree = sentence.tree;
         int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.row.indexOf(clause.first);
-        Node before = tree.at(place - 1);
-        Node next = tree.at(place);
+        TargetNode before = tree.at(place - 1);
+        TargetNode next = tree.at(place);
         // A person's rule may have its own, and "nigdy nie" has one too.
         boolean isSaid = clause.verb.has(RuleWord.VERBATIM)
                 && tree.row.stream()
@@ -79,7 +80,7 @@ final class Particles {
                                 && node.has(RuleWord.VERBATIM)
                                 && clause.equals(sentence.around(node)));
         if (!isSaid && (before == null || !before.hasLemma("nie")) && (next == null || !next.hasLemma("nie"))) {
-            Node own = clause.verb.dependent("advmod:neg");
+            TargetNode own = clause.verb.dependent("advmod:neg");
             if (own != null && own.isSilent()) {
                 tree.voice(own, place, sentence.word("nie", "PART"));
             } else {
@@ -89,7 +90,7 @@ final class Particles {
     }
 
     /** "nie" and an attribute are one word. */
-    private static void prefix(Generation sentence, Node negation, Node attribute) {
+    private static void prefix(GenerationState sentence, TargetNode negation, TargetNode attribute) {
         if (!attribute.word().form.startsWith("nie") && !negation.has(RuleWord.PRESCRIBED)) {
             attribute.prefix = "nie";
             sentence.tree.silence(negation);

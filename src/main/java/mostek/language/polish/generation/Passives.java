@@ -2,19 +2,19 @@ package mostek.language.polish.generation;
 
 import static java.util.Objects.requireNonNull;
 
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
-import mostek.language.synthesis.Cue;
+import mostek.language.generation.TargetNode;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Synthesis;
 
 /** Builds a passive: "zostać" with the perfective participle for one event, and "być" for a state or a habit. */
 final class Passives {
-    private final Generation sentence;
-    private final Clause clause;
-    private final Node verb;
+    private final GenerationState sentence;
+    private final PolishClause clause;
+    private final TargetNode verb;
     private final Conjugation conjugation;
 
-    Passives(Generation sentence, Clause clause) {
+    Passives(GenerationState sentence, PolishClause clause) {
         this.sentence = sentence;
         this.clause = clause;
         verb = clause.verb;
@@ -23,11 +23,11 @@ final class Passives {
 
     /** The pairs may turn a passive into a reflexive verb, and an intransitive verb into a passive. */
     boolean isWanted() {
-        boolean wanted = clause.has(Cue.Sign.PASSIVE)
+        boolean wanted = clause.has(MorphFeatures.Flag.PASSIVE)
                 ? !verb.has(RuleWord.REFLEXIVE)
                 : verb.has(RuleWord.WITH_BE | RuleWord.WITH_BECOME)
                         && verb.word().reading.kind().equals("passive")
-                        && !clause.has(Cue.Sign.TRANSITIVE)
+                        && !clause.has(MorphFeatures.Flag.TRANSITIVE)
                         && !clause.features.hasOpenSubject();
         return wanted
                 && !verb.hasLemma("być|zostać")
@@ -37,10 +37,10 @@ final class Passives {
 
     /** As in "Es wird empfohlen, … zu", where the subject only points to a clause. */
     boolean statesRule() {
-        return clause.has(Cue.Sign.PASSIVE)
-                && clause.has(Cue.Sign.GOVERNS_CLAUSE)
-                && (clause.has(Cue.Sign.POINTING) || clause.subject() == null)
-                && clause.features.tense() == Cue.Mode.PRESENT
+        return clause.has(MorphFeatures.Flag.PASSIVE)
+                && clause.has(MorphFeatures.Flag.GOVERNS_CLAUSE)
+                && (clause.has(MorphFeatures.Flag.POINTING) || clause.subject() == null)
+                && clause.features.tense() == MorphFeatures.Mode.PRESENT
                 && sentence.lists("state-rules", verb);
     }
 
@@ -57,26 +57,27 @@ final class Passives {
         return verb.has(RuleWord.SAME_USE) && verb.word().reading.kind().equals("impersonal");
     }
 
-    void finite(Cue.Mode tense) {
-        if (isImpersonalInPair() && tense == Cue.Mode.PAST && !clause.has(Cue.Sign.SHARED)) {
+    void finite(MorphFeatures.Mode tense) {
+        if (isImpersonalInPair() && tense == MorphFeatures.Mode.PAST && !clause.has(MorphFeatures.Flag.SHARED)) {
             impersonal();
             return;
         }
-        participle(tense != Cue.Mode.PRESENT || clause.has(Cue.Sign.STATE) || !isHabit());
-        if (!clause.has(Cue.Sign.SHARED) || clause.negated) {
-            Node helper =
-                    helper(clause.has(Cue.Sign.STATE) && !clause.has(Cue.Sign.ANTERIOR) && !clause.opensWith("aż"));
+        participle(tense != MorphFeatures.Mode.PRESENT || clause.has(MorphFeatures.Flag.STATE) || !isHabit());
+        if (!clause.has(MorphFeatures.Flag.SHARED) || clause.negated) {
+            TargetNode helper = helper(clause.has(MorphFeatures.Flag.STATE)
+                    && !clause.has(MorphFeatures.Flag.ANTERIOR)
+                    && !clause.opensWith("aż"));
             conjugation.finite(helper, Subject.of(sentence, clause), tense);
             clause.first = clause.first.equals(verb) ? helper : clause.first;
         }
     }
 
     private boolean isHabit() {
-        if (clause.has(Cue.Sign.SHARED) && clause.above != null) {
+        if (clause.has(MorphFeatures.Flag.SHARED) && clause.above != null) {
             return !sentence.isPerfective(clause.above.verb.lemma);
         }
         boolean asInPair = verb.has(RuleWord.SAME_USE) && verb.has(RuleWord.WITH_BE | RuleWord.WITH_BECOME);
-        return clause.has(Cue.Sign.HABITUAL)
+        return clause.has(MorphFeatures.Flag.HABITUAL)
                 || (asInPair ? verb.has(RuleWord.WITH_BE) : sentence.styles.tellsPassiveAsHabit());
     }
 
@@ -87,9 +88,9 @@ final class Passives {
         participle(
                 asInPair
                         ? sentence.isPerfective(verb.lemma)
-                        : !clause.has(Cue.Sign.HABITUAL) || clause.has(Cue.Sign.STATE));
-        if (!clause.has(Cue.Sign.SHARED)) {
-            clause.first = helper(clause.has(Cue.Sign.STATE) || (asInPair && verb.has(RuleWord.WITH_BE)));
+                        : !clause.has(MorphFeatures.Flag.HABITUAL) || clause.has(MorphFeatures.Flag.STATE));
+        if (!clause.has(MorphFeatures.Flag.SHARED)) {
+            clause.first = helper(clause.has(MorphFeatures.Flag.STATE) || (asInPair && verb.has(RuleWord.WITH_BE)));
             clause.first.kind = "inf";
         }
     }
@@ -97,8 +98,8 @@ final class Passives {
     /** A report with no finite verb: "Pokrywa otwarta", "Wykryto błąd" or "Test nie powiódł się". */
     void report() {
         Subject subject = Subject.of(sentence, clause);
-        if (!clause.has(Cue.Sign.PASSIVE) || !isWanted()) {
-            conjugation.finite(verb, subject, Cue.Mode.PAST);
+        if (!clause.has(MorphFeatures.Flag.PASSIVE) || !isWanted()) {
+            conjugation.finite(verb, subject, MorphFeatures.Mode.PAST);
         } else if (clause.opensWith("jak")) {
             impersonal();
         } else if (verb.has(RuleWord.SAME_USE)
@@ -106,7 +107,7 @@ final class Passives {
                 : sentence.styles.reportsImpersonally()
                         || (clause.negated
                                 && clause.subject() != null
-                                && requireNonNull(clause.subject()).has(Cue.Sign.NEGATED))) {
+                                && requireNonNull(clause.subject()).has(MorphFeatures.Flag.NEGATED))) {
             impersonal();
         } else {
             participle(true);
@@ -114,17 +115,17 @@ final class Passives {
             if (helped || clause.negated) {
                 boolean event = helped && verb.has(RuleWord.WITH_BECOME);
                 clause.first = helper(!event);
-                conjugation.finite(clause.first, subject, event ? Cue.Mode.PAST : Cue.Mode.PRESENT);
+                conjugation.finite(clause.first, subject, event ? MorphFeatures.Mode.PAST : MorphFeatures.Mode.PRESENT);
             }
         }
     }
 
     /** The verb goes before what was its subject, which is now its object. */
     private void impersonal() {
-        clause.form = Clause.Form.IMPERSONAL;
+        clause.form = PolishClause.Form.IMPERSONAL;
         conjugation.nonFinite(verb, "impersonal", true);
-        Node subject = verb.spokenDependent("nsubj");
-        if (subject != null && !subject.has(Cue.Sign.RELATIVE)) {
+        TargetNode subject = verb.spokenDependent("nsubj");
+        if (subject != null && !subject.has(MorphFeatures.Flag.RELATIVE)) {
             sentence.tree.move(node -> node.isUnder(subject), verb, true);
         }
     }
@@ -134,7 +135,7 @@ final class Passives {
         Subject subject = Subject.of(sentence, clause);
         subject.agree(verb, verb.word().reading.kind());
         verb.grammaticalCase = "nom";
-        if (!clause.has(Cue.Sign.SHARED) && (!clause.has(Cue.Sign.ELLIPTIC) || clause.negated)) {
+        if (!clause.has(MorphFeatures.Flag.SHARED) && (!clause.has(MorphFeatures.Flag.ELLIPTIC) || clause.negated)) {
             clause.first = helper(true);
             if (afterModal) {
                 clause.first.kind = "inf";
@@ -145,8 +146,8 @@ final class Passives {
     }
 
     private void participle(boolean perfective) {
-        clause.form = Clause.Form.PASSIVE;
-        boolean ofStateInPair = clause.has(Cue.Sign.STATE)
+        clause.form = PolishClause.Form.PASSIVE;
+        boolean ofStateInPair = clause.has(MorphFeatures.Flag.STATE)
                 && verb.has(RuleWord.SAME_USE)
                 && verb.word().reading.kind().equals("passive");
         if (!ofStateInPair) {
@@ -157,7 +158,7 @@ final class Passives {
         verb.mark = verb.word().reading.kind().equals("passive") ? Synthesis.markOf(verb.word()) : "";
     }
 
-    private Node helper(boolean state) {
+    private TargetNode helper(boolean state) {
         return sentence.addBefore(
                 verb, state || !sentence.isPerfective(verb.lemma) ? "być" : "zostać", "AUX", verb, "aux:pass");
     }

@@ -12,8 +12,8 @@ import mostek.language.generation.RuleWord;
 import mostek.language.generation.TargetGrammar;
 import mostek.language.generation.TargetTree;
 import mostek.language.morphology.Lexicon;
-import mostek.language.synthesis.Cue;
-import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.MorphFeatures;
+import mostek.language.synthesis.StyleCounts;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 
@@ -22,21 +22,21 @@ public final class PolishGrammar implements TargetGrammar {
     private final Synthesis synthesis;
     private final Lexicon lexicon;
     private final NumberWords numbers;
-    private final Units units;
-    private final Objections objections;
+    private final MultiwordUnits units;
+    private final ClauseConstraints objections;
 
     public PolishGrammar(Synthesis synthesis, Lexicon lexicon, NumberWords numbers) {
         this.synthesis = synthesis;
         this.lexicon = lexicon;
         this.numbers = numbers;
-        units = new Units(synthesis);
-        objections = new Objections(lexicon);
+        units = new MultiwordUnits(synthesis);
+        objections = new ClauseConstraints(lexicon);
     }
 
     /** Verbs come before cases, since a verb's form and negation decide the case of its object. */
     @Override
     public void generate(TargetTree tree) {
-        Generation sentence = new Generation(tree, lexicon);
+        GenerationState sentence = new GenerationState(tree, lexicon);
         Nouns.chooseNumberAndGender(sentence);
         Participles.makeFromVerbs(sentence);
         Conjunctions.fitToClauses(sentence);
@@ -55,7 +55,7 @@ public final class PolishGrammar implements TargetGrammar {
         Commas.place(sentence);
         Pronouns.placeShortForms(sentence);
         tree.settle();
-        Labels.capitalise(sentence);
+        InterfaceLabels.capitalise(sentence);
     }
 
     @Override
@@ -70,12 +70,12 @@ public final class PolishGrammar implements TargetGrammar {
 
     @Override
     public int headOf(List<Word> unit, String sourceTag) {
-        return Units.headOf(unit, sourceTag);
+        return MultiwordUnits.headOf(unit, sourceTag);
     }
 
     @Override
     public String relationInUnit(List<Word> unit, int word, int head) {
-        return Units.relationOf(unit, word, head);
+        return MultiwordUnits.relationOf(unit, word, head);
     }
 
     @Override
@@ -101,12 +101,13 @@ public final class PolishGrammar implements TargetGrammar {
     }
 
     @Override
-    public Optional<Supplier<String>> objection(List<Word> unit, String relation, Cue own, Cue clause) {
+    public Optional<Supplier<String>> objection(
+            List<Word> unit, String relation, MorphFeatures own, MorphFeatures clause) {
         return objections.to(unit, relation, own, clause);
     }
 
     @Override
-    public Optional<Word> pronounFor(Cue features) {
+    public Optional<Word> pronounFor(MorphFeatures features) {
         return Pronouns.lemmaFor(features)
                 .map(lemma -> lemma.equals("który") ? synthesis.listed(lemma, "DET") : synthesis.fixed(lemma, "PRON"));
     }
@@ -142,8 +143,8 @@ public final class PolishGrammar implements TargetGrammar {
     }
 
     @Override
-    public void observe(Cue clause, Word[] sentence, int verb, int traits, Habits habits) {
-        Styles.observe(clause, sentence, verb, traits, habits);
+    public void observe(MorphFeatures clause, Word[] sentence, int verb, int traits, StyleCounts habits) {
+        HouseStyle.observe(clause, sentence, verb, traits, habits);
     }
 
     @Override

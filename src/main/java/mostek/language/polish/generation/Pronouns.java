@@ -5,12 +5,12 @@ import static mostek.support.Regex.matches;
 
 import java.util.Optional;
 import mostek.language.generation.Construction;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
 import mostek.language.morphology.Inflection;
 import mostek.language.morphology.Reading;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
@@ -22,26 +22,26 @@ final class Pronouns {
     private Pronouns() {}
 
     /** Empty for a word that is no personal or relative pronoun. */
-    static Optional<String> lemmaFor(Cue features) {
-        if (!features.has(Cue.Sign.PERSONAL)) {
-            return Optional.of("który").filter(any -> features.has(Cue.Sign.RELATIVE));
+    static Optional<String> lemmaFor(MorphFeatures features) {
+        if (!features.has(MorphFeatures.Flag.PERSONAL)) {
+            return Optional.of("który").filter(any -> features.has(MorphFeatures.Flag.RELATIVE));
         }
-        boolean plural = features.number().equals("plur") && !features.has(Cue.Sign.POLITE);
+        boolean plural = features.number().equals("plur") && !features.has(MorphFeatures.Flag.POLITE);
         return Optional.of(
                 switch (features.person()) {
                     case "1" -> plural ? "my" : "ja";
                     case "2" -> plural ? "wy" : "ty";
-                    default -> features.has(Cue.Sign.POINTING) ? "to" : "on";
+                    default -> features.has(MorphFeatures.Flag.POINTING) ? "to" : "on";
                 });
     }
 
     /** A subject pronoun is said where it is stressed or new, or where a noun stands for the reader. */
-    static void voiceSubjects(Generation sentence) {
+    static void voiceSubjects(GenerationState sentence) {
         TargetTree tree = sentence.tree;
-        for (Clause clause : sentence.clauses) {
-            Node subject = clause.verb.dependent("nsubj");
+        for (PolishClause clause : sentence.clauses) {
+            TargetNode subject = clause.verb.dependent("nsubj");
             if (subject != null
-                    && subject.has(Cue.Sign.POLITE)
+                    && subject.has(MorphFeatures.Flag.POLITE)
                     && subject.hasLemma("użytkownik")
                     && isNamedBefore(tree, tree.row.indexOf(subject))) {
                 tree.apply(Construction.SUBJECT_PRONOUN, subject, () -> tree.silence(subject));
@@ -49,13 +49,13 @@ final class Pronouns {
             }
             if (subject == null
                     || !subject.isSilent()
-                    || !(subject.has(Cue.Sign.PERSONAL) || clause.has(Cue.Sign.POINTING))
-                    || clause.form == Clause.Form.NOMINAL) {
+                    || !(subject.has(MorphFeatures.Flag.PERSONAL) || clause.has(MorphFeatures.Flag.POINTING))
+                    || clause.form == PolishClause.Form.NOMINAL) {
                 continue;
             }
-            if (clause.has(Cue.Sign.POLITE)) {
+            if (clause.has(MorphFeatures.Flag.POLITE)) {
                 sentence.styles
-                        .nounForReader(clause.has(Cue.Sign.THEY))
+                        .nounForReader(clause.has(MorphFeatures.Flag.THEY))
                         .filter(noun -> clause.first.person.equals("3")
                                 && !clause.first.hasLemma("należeć")
                                 && (noun.equals("pan") || !isNamedBefore(tree, placeOfSubject(tree, clause))))
@@ -77,22 +77,22 @@ final class Pronouns {
 
     /** "użytkownik" is said once, and then left out like a pronoun. */
     private static boolean isNamedBefore(TargetTree tree, int place) {
-        Node last = null;
-        for (Node node : tree.row.subList(0, place)) {
+        TargetNode last = null;
+        for (TargetNode node : tree.row.subList(0, place)) {
             last = node.is("nsubj") ? node : last;
         }
-        return last != null && last.has(Cue.Sign.POLITE);
+        return last != null && last.has(MorphFeatures.Flag.POLITE);
     }
 
-    private static int placeOfSubject(TargetTree tree, Clause clause) {
+    private static int placeOfSubject(TargetTree tree, PolishClause clause) {
         int place = clause.first.isSilent() ? tree.placeFor(clause.first) : tree.row.indexOf(clause.first);
-        Node before = tree.at(place - 1);
+        TargetNode before = tree.at(place - 1);
         return before != null && before.hasLemma("nie") ? place - 1 : place;
     }
 
-    private static boolean isSaid(Generation sentence, Clause clause, Node subject) {
-        if (subject.has(Cue.Sign.POINTING) || !subject.has(Cue.Sign.PERSONAL)) {
-            Node predicate = clause.verb.dependent("pred");
+    private static boolean isSaid(GenerationState sentence, PolishClause clause, TargetNode subject) {
+        if (subject.has(MorphFeatures.Flag.POINTING) || !subject.has(MorphFeatures.Flag.PERSONAL)) {
+            TargetNode predicate = clause.verb.dependent("pred");
             return predicate != null
                     && clause.verb.dependent("ccomp") == null
                     && clause.verb.dependent("xcomp") == null
@@ -103,15 +103,15 @@ final class Pronouns {
     }
 
     /** "swój" is for what the subject owns, and "jego", "jej" and "ich" follow the Polish noun of the owner. */
-    static void choosePossessives(Generation sentence) {
-        for (Node node : sentence.tree.nodes) {
+    static void choosePossessives(GenerationState sentence) {
+        for (TargetNode node : sentence.tree.nodes) {
             if (node.is("det:poss")
-                    && node.has(Cue.Sign.PERSONAL)
+                    && node.has(MorphFeatures.Flag.PERSONAL)
                     && !node.isSilent()
                     && !node.has(RuleWord.PRESCRIBED)) {
                 String due = possessiveFor(sentence, node);
                 boolean third = matches(node.word().form, "jego|jej|ich");
-                boolean wrong = node.has(Cue.Sign.OF_SUBJECT)
+                boolean wrong = node.has(MorphFeatures.Flag.OF_SUBJECT)
                         ? third
                         : node.hasLemma("swój") || (third && node.referent != null);
                 if (wrong || (matches(due, "pana|użytkownika") && node.hasLemma("twój"))) {
@@ -127,19 +127,19 @@ final class Pronouns {
         }
     }
 
-    private static String possessiveFor(Generation sentence, Node node) {
+    private static String possessiveFor(GenerationState sentence, TargetNode node) {
         Subject owner = Subject.ofWord(sentence, node);
-        Cue features = node.features;
+        MorphFeatures features = node.features;
         boolean plural = node.referent == null
                 ? features.number().equals("plur")
                 : owner.number().equals("plur");
-        if (node.has(Cue.Sign.OF_SUBJECT)) {
+        if (node.has(MorphFeatures.Flag.OF_SUBJECT)) {
             return "swój";
         }
         return switch (features.person()) {
             case "1" -> plural ? "nasz" : "mój";
             case "2" ->
-                features.has(Cue.Sign.POLITE)
+                features.has(MorphFeatures.Flag.POLITE)
                         ? sentence.styles
                                 .nounForReader(false)
                                 .map(noun -> noun + "a")
@@ -150,10 +150,12 @@ final class Pronouns {
     }
 
     /** Also for an adjective that stands for a noun. */
-    static void decline(Generation sentence, Node node, String grammaticalCase) {
+    static void decline(GenerationState sentence, TargetNode node, String grammaticalCase) {
         Subject like = Subject.ofWord(sentence, node);
-        Node referent = node.referent;
-        if (node.has(Cue.Sign.RELATIVE) && referent != null && referent.hasLemma("ktoś|nikt|coś|nic|wszystko|to")) {
+        TargetNode referent = node.referent;
+        if (node.has(MorphFeatures.Flag.RELATIVE)
+                && referent != null
+                && referent.hasLemma("ktoś|nikt|coś|nic|wszystko|to")) {
             node.replace(sentence.word(referent.lemma.contains("kt") ? "kto" : "co", "PRON"));
         }
         Word word = node.word();
@@ -171,11 +173,11 @@ final class Pronouns {
             node.grammaticalCase =
                     grammaticalCase.equals("acc") && isAnimal(sentence, referent) ? "gen" : grammaticalCase;
             node.mark = Synthesis.markOf(word);
-        } else if (node.has(Cue.Sign.OF_SUBJECT) || node.hasLemma("się|siebie")) {
+        } else if (node.has(MorphFeatures.Flag.OF_SUBJECT) || node.hasLemma("się|siebie")) {
             node.replace(sentence.word(
                     grammaticalCase.equals("ins") ? "sobą" : matches(grammaticalCase, "dat|loc") ? "sobie" : "siebie",
                     "PRON"));
-        } else if (node.has(Cue.Sign.POLITE) && like.person().equals("3")) {
+        } else if (node.has(MorphFeatures.Flag.POLITE) && like.person().equals("3")) {
             node.replace(sentence.word(sentence.styles.nounForReader(false).orElse("pan"), "NOUN"));
             like.agree(node, "noun");
             node.grammaticalCase = grammaticalCase;
@@ -192,7 +194,7 @@ final class Pronouns {
         }
     }
 
-    private static boolean isAnimal(Generation sentence, @Nullable Node noun) {
+    private static boolean isAnimal(GenerationState sentence, @Nullable TargetNode noun) {
         return noun != null
                 && noun.gender.equals("masc")
                 && noun.number.equals("sing")
@@ -200,7 +202,7 @@ final class Pronouns {
     }
 
     /** After a preposition stand the long forms, and those of "on" that begin with n. */
-    private static void personal(Generation sentence, Node node, Inflection wanted) {
+    private static void personal(GenerationState sentence, TargetNode node, Inflection wanted) {
         boolean governed = node.spokenDependent("case") != null;
         boolean anyForm = wanted.meets(Inflection.of("nom", "ins", "loc"));
         for (Word form : sentence.synthesis.forms(node.lemma, "pron", wanted, "", "")) {
@@ -216,25 +218,25 @@ final class Pronouns {
     }
 
     /** A short pronoun never opens its clause, nor closes it where it can stand before the verb. */
-    static void placeShortForms(Generation sentence) {
+    static void placeShortForms(GenerationState sentence) {
         TargetTree tree = sentence.tree;
-        for (Clause clause : sentence.clauses) {
-            Node verb = clause.verb;
-            Node opening = verb.isSilent() ? null : tree.at(tree.startOf(verb));
+        for (PolishClause clause : sentence.clauses) {
+            TargetNode verb = clause.verb;
+            TargetNode opening = verb.isSilent() ? null : tree.at(tree.startOf(verb));
             if (opening == null) {
                 continue;
             }
-            Node next = tree.after(verb);
-            Node first = requireNonNull(
+            TargetNode next = tree.after(verb);
+            TargetNode first = requireNonNull(
                     tree.at(placeOfSubject(tree, clause)) == null ? verb : tree.at(placeOfSubject(tree, clause)));
-            Node leader = tree.before(first);
+            TargetNode leader = tree.before(first);
             if (isShort(opening, "go|mu|mi|ci|cię|ją|je") && verb.equals(opening.head)) {
                 tree.apply(Construction.SHORT_PRONOUN, verb, () -> tree.move(opening::equals, verb, true));
             } else if (next != null
                     && isShort(next, "go|mu|mi|ci|cię|ją|je|mnie|nas|nam|jej|ich|im|to|tego|nic")
                     && matches(verb.kind, "fin|past|inf")
                     && isLast(tree, next)) {
-                Node anchor = clause.first.equals(verb) ? first : verb;
+                TargetNode anchor = clause.first.equals(verb) ? first : verb;
                 if (!anchor.equals(first)
                         || (leader != null && leader.isWord(word -> !matches(word.tag(), "PUNCT|CCONJ|ADP")))) {
                     tree.apply(Construction.SHORT_PRONOUN, verb, () -> tree.move(next::equals, anchor, false));
@@ -243,12 +245,12 @@ final class Pronouns {
         }
     }
 
-    private static boolean isShort(Node node, String forms) {
+    private static boolean isShort(TargetNode node, String forms) {
         return node.isWord(word -> word.tag().equals("PRON") && matches(word.form, forms));
     }
 
-    private static boolean isLast(TargetTree tree, Node node) {
-        Node next = tree.after(node);
+    private static boolean isLast(TargetTree tree, TargetNode node) {
+        TargetNode next = tree.after(node);
         return next == null || next.hasLemma("[.?!]");
     }
 }

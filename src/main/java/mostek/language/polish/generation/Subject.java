@@ -1,28 +1,28 @@
 package mostek.language.polish.generation;
 
-import mostek.language.generation.Node;
-import mostek.language.synthesis.Cue;
+import mostek.language.generation.TargetNode;
+import mostek.language.synthesis.MorphFeatures;
 
 /** What a verb or a predicate agrees with. */
 record Subject(String number, String gender, String person) {
     static final Subject NOBODY = new Subject("sing", "neut", "3");
 
-    static Subject of(Generation sentence, Clause clause) {
-        Node subject = clause.subject();
-        if (clause.has(Cue.Sign.POLITE) && (subject == null || subject.isSilent())) {
-            return addressed(sentence, clause.has(Cue.Sign.THEY));
+    static Subject of(GenerationState sentence, PolishClause clause) {
+        TargetNode subject = clause.subject();
+        if (clause.has(MorphFeatures.Flag.POLITE) && (subject == null || subject.isSilent())) {
+            return addressed(sentence, clause.has(MorphFeatures.Flag.THEY));
         }
         return subject == null ? NOBODY : of(sentence, subject);
     }
 
     /** The phrase as a subject, in whatever case it stands. */
-    static Subject of(Generation sentence, Node phrase) {
+    static Subject of(GenerationState sentence, TargetNode phrase) {
         Subject own = ofWord(sentence, phrase);
         boolean joined = false;
         boolean men = own.gender.equals("men");
         String person = own.person;
-        for (Node other : phrase.dependents) {
-            if (other.is("conj") && other.has(Cue.Sign.ADDITIVE) && !other.lemma.equals(phrase.lemma)) {
+        for (TargetNode other : phrase.dependents) {
+            if (other.is("conj") && other.has(MorphFeatures.Flag.ADDITIVE) && !other.lemma.equals(phrase.lemma)) {
                 Subject more = ofWord(sentence, other);
                 joined = true;
                 men |= more.gender.equals("men");
@@ -37,19 +37,19 @@ record Subject(String number, String gender, String person) {
     }
 
     /** A pronoun has the number and gender of the Polish noun that it stands for. */
-    static Subject ofWord(Generation sentence, Node node) {
-        Cue features = node.features;
-        Node referent = node.referent;
+    static Subject ofWord(GenerationState sentence, TargetNode node) {
+        MorphFeatures features = node.features;
+        TargetNode referent = node.referent;
         if (referent != null && !referent.equals(node) && !referent.sourceTag.equals("PRON")) {
             return ofWord(sentence, referent);
         }
         if (!node.gender.isEmpty()) {
             return new Subject(node.number, node.gender, "3");
         }
-        if (node.has(Cue.Sign.PERSONAL) && node.has(Cue.Sign.POLITE)) {
+        if (node.has(MorphFeatures.Flag.PERSONAL) && node.has(MorphFeatures.Flag.POLITE)) {
             return addressed(sentence, false);
         }
-        Node among = node.hasLemma("jeden|każdy|żaden") ? node.dependent("nmod") : null;
+        TargetNode among = node.hasLemma("jeden|każdy|żaden") ? node.dependent("nmod") : null;
         if (among != null) {
             return new Subject("sing", ofWord(sentence, among).gender, "3");
         }
@@ -59,14 +59,14 @@ record Subject(String number, String gender, String person) {
                     number,
                     features.gender().equals("fem") || features.gender().equals("neut")
                             ? features.gender()
-                            : node.has(Cue.Sign.PERSONAL) || number.equals("sing") ? "men" : "fem",
+                            : node.has(MorphFeatures.Flag.PERSONAL) || number.equals("sing") ? "men" : "fem",
                     features.person().isEmpty() ? "3" : features.person());
         }
         boolean feminine = features.gender().equals("fem") || node.isWord(word -> word.form.endsWith("a"));
         return new Subject(number, feminine ? "fem" : node.sourceTag.equals("PROPN") ? "men" : "masc", "3");
     }
 
-    private static Subject addressed(Generation sentence, boolean mayBeThey) {
+    private static Subject addressed(GenerationState sentence, boolean mayBeThey) {
         return switch (sentence.styles.address(mayBeThey)) {
             case "pan", "użytkownik" -> new Subject("sing", "men", "3");
             case "on" -> new Subject("plur", "men", "3");
@@ -75,7 +75,7 @@ record Subject(String number, String gender, String person) {
         };
     }
 
-    void agree(Node word, String kind) {
+    void agree(TargetNode word, String kind) {
         word.kind = kind;
         word.number = number;
         word.gender = gender;

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 import static mostek.support.Regex.matches;
 
 import mostek.language.generation.Construction;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
-import mostek.language.synthesis.Cue;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 
 /** Gives each clause's verb its form: tense, mood, voice and aspect, with the helping verb that they need. */
 final class VerbForms {
-    private final Generation sentence;
+    private final GenerationState sentence;
     private final TargetTree tree;
-    private final Clause clause;
-    private final Node verb;
-    private final Cue features;
+    private final PolishClause clause;
+    private final TargetNode verb;
+    private final MorphFeatures features;
     private final Conjugation conjugation;
 
-    private VerbForms(Generation sentence, Clause clause) {
+    private VerbForms(GenerationState sentence, PolishClause clause) {
         this.sentence = sentence;
         this.clause = clause;
         tree = sentence.tree;
@@ -28,7 +28,7 @@ final class VerbForms {
         conjugation = new Conjugation(sentence, clause);
     }
 
-    static void choose(Generation sentence) {
+    static void choose(GenerationState sentence) {
         sentence.clauses.forEach(clause -> new VerbForms(sentence, clause).choose());
     }
 
@@ -38,39 +38,42 @@ final class VerbForms {
             return;
         }
         VerbalNouns nominal = new VerbalNouns(sentence, clause);
-        Node asked = Conjunctions.askedOf(sentence, clause);
+        TargetNode asked = Conjunctions.askedOf(sentence, clause);
         boolean purpose = clause.opensWith("aby|żeby|by|gdyby");
         if (asked != null && purpose) {
             tree.apply(
                     Construction.REQUEST,
                     verb,
-                    () -> conjugation.finite(verb, Subject.of(sentence, asked), Cue.Mode.PAST));
+                    () -> conjugation.finite(verb, Subject.of(sentence, asked), MorphFeatures.Mode.PAST));
         } else if (nominal.isWanted()) {
             tree.apply(
-                    features.has(Cue.Sign.WITHOUT) ? Construction.WITHOUT : Construction.VERBAL_NOUN,
+                    features.has(MorphFeatures.Flag.WITHOUT) ? Construction.WITHOUT : Construction.VERBAL_NOUN,
                     verb,
                     nominal::make);
-        } else if (features.has(Cue.Sign.MEANS)
+        } else if (features.has(MorphFeatures.Flag.MEANS)
                 && clause.conjunction() == null
                 && features.role().isEmpty()) {
             tree.apply(Construction.MEANS, verb, () -> conjugation.nonFinite(verb, "converb", false));
         } else if (tellsOfExistence() && clause.negated && clause.modal() == null) {
             tree.apply(Construction.EXISTENCE, verb, this::absent);
-        } else if (features.has(Cue.Sign.ELLIPTIC)) {
+        } else if (features.has(MorphFeatures.Flag.ELLIPTIC)) {
             tree.apply(Construction.REPORT, verb, new Passives(sentence, clause)::report);
         } else if (isOrder()) {
             tree.apply(clause.negated ? Construction.PROHIBITION : Construction.IMPERATIVE, verb, this::order);
-        } else if (features.tense() == Cue.Mode.INFINITIVE
-                || (purpose && features.hasOpenSubject() && !verb.is("ccomp") && !features.has(Cue.Sign.CONDITIONAL))) {
+        } else if (features.tense() == MorphFeatures.Mode.INFINITIVE
+                || (purpose
+                        && features.hasOpenSubject()
+                        && !verb.is("ccomp")
+                        && !features.has(MorphFeatures.Flag.CONDITIONAL))) {
             tree.apply(Construction.INFINITIVE, verb, this::infinitive);
         } else {
-            finite(purpose ? Cue.Mode.PAST : features.tense());
+            finite(purpose ? MorphFeatures.Mode.PAST : features.tense());
         }
     }
 
-    private void finite(Cue.Mode tense) {
+    private void finite(MorphFeatures.Mode tense) {
         Passives passives = new Passives(sentence, clause);
-        if (clause.modal() != null || (!features.role().isEmpty() && features.has(Cue.Sign.SHARED))) {
+        if (clause.modal() != null || (!features.role().isEmpty() && features.has(MorphFeatures.Flag.SHARED))) {
             tree.apply(Construction.MODAL, verb, () -> withModal(tense, passives));
         } else if (passives.statesRule()) {
             tree.apply(Construction.IMPERSONAL, verb, passives::reflexive);
@@ -83,17 +86,17 @@ final class VerbForms {
 
     /** An adjective that stands for a passive needs "być". A modal is conjugated whatever follows it. */
     private void withoutVerb() {
-        Node modal = clause.modal();
-        clause.form = verb.isWord(Word::isVerb) ? Clause.Form.ACTIVE : Clause.Form.VERBLESS;
-        boolean isParticiple =
-                verb.isWord(Word::isModifier) || (verb.has(RuleWord.UNKNOWN) && features.has(Cue.Sign.PASSIVE));
+        TargetNode modal = clause.modal();
+        clause.form = verb.isWord(Word::isVerb) ? PolishClause.Form.ACTIVE : PolishClause.Form.VERBLESS;
+        boolean isParticiple = verb.isWord(Word::isModifier)
+                || (verb.has(RuleWord.UNKNOWN) && features.has(MorphFeatures.Flag.PASSIVE));
         if (isParticiple
                 && !verb.has(RuleWord.VERBATIM)
-                && features.tense() != Cue.Mode.INFINITIVE
+                && features.tense() != MorphFeatures.Mode.INFINITIVE
                 && clause.subject() != null) {
             tree.apply(Construction.PREDICATE, verb, () -> new Passives(sentence, clause).adjectival(modal != null));
-        } else if (clause.form == Clause.Form.VERBLESS
-                && features.tense() != Cue.Mode.INFINITIVE
+        } else if (clause.form == PolishClause.Form.VERBLESS
+                && features.tense() != MorphFeatures.Mode.INFINITIVE
                 && verb.dependent("pred") == null) {
             tree.faults++;
         }
@@ -104,32 +107,32 @@ final class VerbForms {
 
     /** A pair may have "nie ma" for any verb of being somewhere, and then its "mieć" has no object. */
     private boolean tellsOfExistence() {
-        Node subject = verb.dependent("nsubj");
+        TargetNode subject = verb.dependent("nsubj");
         boolean isBare = subject != null
-                && subject.features.mode() == Cue.Mode.NOUN
+                && subject.features.mode() == MorphFeatures.Mode.NOUN
                 && verb.dependents.stream().noneMatch(part -> matches(part.relation, "obj|pred|xcomp|ccomp|fixed"));
         return verb.hasLemma("być|mieć")
-                && (features.has(Cue.Sign.EXISTS)
+                && (features.has(MorphFeatures.Flag.EXISTS)
                         || (isBare
                                 && (verb.hasLemma("mieć")
                                         ? clause.negated
-                                        : requireNonNull(subject).has(Cue.Sign.NEGATED))));
+                                        : requireNonNull(subject).has(MorphFeatures.Flag.NEGATED))));
     }
 
     private boolean isOrder() {
-        if (features.tense() == Cue.Mode.IMPERATIVE) {
+        if (features.tense() == MorphFeatures.Mode.IMPERATIVE) {
             return true;
         }
-        if (features.has(Cue.Sign.DESCRIBES)) {
+        if (features.has(MorphFeatures.Flag.DESCRIBES)) {
             return clause.negated || !sentence.styles.describesWithoutSubject();
         }
-        if (Styles.isBareOrder(features) && !verb.is("xcomp") && !features.has(Cue.Sign.PASSIVE)) {
+        if (HouseStyle.isBareOrder(features) && !verb.is("xcomp") && !features.has(MorphFeatures.Flag.PASSIVE)) {
             boolean asInPair =
                     verb.has(RuleWord.SAME_USE) && !verb.has(RuleWord.PRESCRIBED) && matches(kindInPair(), "imper|inf");
             return asInPair ? kindInPair().equals("imper") : sentence.styles.turnsInfinitivesIntoOrders();
         }
-        Clause first = features.has(Cue.Sign.SHARED) && clause.above != null ? clause.above : clause;
-        return Objections.canBeOrder(features) && first.modal() == null;
+        PolishClause first = features.has(MorphFeatures.Flag.SHARED) && clause.above != null ? clause.above : clause;
+        return ClauseConstraints.canBeOrder(features) && first.modal() == null;
     }
 
     private String kindInPair() {
@@ -137,21 +140,21 @@ final class VerbForms {
     }
 
     private void absent() {
-        clause.form = Clause.Form.ABSENT;
-        verb.replace(sentence.word(features.tense() == Cue.Mode.PRESENT ? "mieć" : "być", "VERB"));
+        clause.form = PolishClause.Form.ABSENT;
+        verb.replace(sentence.word(features.tense() == MorphFeatures.Mode.PRESENT ? "mieć" : "być", "VERB"));
         conjugation.finite(verb, Subject.NOBODY, features.tense());
     }
 
     private void infinitive() {
-        Node modal = clause.modal();
-        if (modal != null && modal.hasLemma("móc|musieć") && features.tense() == Cue.Mode.INFINITIVE) {
+        TargetNode modal = clause.modal();
+        if (modal != null && modal.hasLemma("móc|musieć") && features.tense() == MorphFeatures.Mode.INFINITIVE) {
             modal.kind = "inf";
             clause.first = modal;
         } else if (modal != null) {
             tree.silence(modal);
         }
         Passives passives = new Passives(sentence, clause);
-        if (features.has(Cue.Sign.PASSIVE) && passives.isWanted()) {
+        if (features.has(MorphFeatures.Flag.PASSIVE) && passives.isWanted()) {
             passives.infinitive();
             clause.first = modal == null || modal.isSilent() ? clause.first : modal;
             return;
@@ -172,9 +175,9 @@ final class VerbForms {
     }
 
     private void order() {
-        String style = features.has(Cue.Sign.POLITE) || features.tense() == Cue.Mode.INFINITIVE
+        String style = features.has(MorphFeatures.Flag.POLITE) || features.tense() == MorphFeatures.Mode.INFINITIVE
                 ? sentence.styles.ofOrders()
-                : features.number().equals("plur") || features.has(Cue.Sign.DESCRIBES) ? "wy" : "ty";
+                : features.number().equals("plur") || features.has(MorphFeatures.Flag.DESCRIBES) ? "wy" : "ty";
         boolean imperative = style.equals("ty") || style.equals("wy");
         String kind = imperative ? "imper" : "inf";
         if (clause.negated || clause.isDeniedToo()) {
@@ -188,30 +191,30 @@ final class VerbForms {
         } else {
             conjugation.ofOneEvent(verb, kind);
         }
-        Node please = null;
-        for (Node node : verb.dependents) {
+        TargetNode please = null;
+        for (TargetNode node : verb.dependents) {
             please = node.isWord(word -> word.form.equals("proszę")) && node.index < verb.index ? node : please;
         }
         if (imperative) {
             verb.number = style.equals("wy") ? "plur" : "sing";
-            verb.person = features.has(Cue.Sign.JOINTLY) ? "1" : "2";
-            Node next = please == null ? null : tree.after(please);
+            verb.person = features.has(MorphFeatures.Flag.JOINTLY) ? "1" : "2";
+            TargetNode next = please == null ? null : tree.after(please);
             if (please != null && next != null && !next.hasLemma(",")) {
                 sentence.addAfter(please, ",", "PUNCT", verb, "punct");
             }
         } else if (!style.isEmpty() && please == null && !verb.is("conj")) {
-            Node leader = sentence.addBefore(verb, style, "PART", verb, "aux");
+            TargetNode leader = sentence.addBefore(verb, style, "PART", verb, "aux");
             clause.first = style.equals("należy") ? leader : verb;
         }
     }
 
-    private void withModal(Cue.Mode tense, Passives passives) {
-        Node modal = clause.modal();
-        Clause owner = clause;
-        while (owner.modal() == null && owner.above != null && owner.has(Cue.Sign.SHARED)) {
+    private void withModal(MorphFeatures.Mode tense, Passives passives) {
+        TargetNode modal = clause.modal();
+        PolishClause owner = clause;
+        while (owner.modal() == null && owner.above != null && owner.has(MorphFeatures.Flag.SHARED)) {
             owner = owner.above;
         }
-        Node said = owner.modal();
+        TargetNode said = owner.modal();
         boolean impersonal = sentence.lists("impersonal-modals", said);
         if (!impersonal && passives.isWanted()) {
             passives.infinitive();
@@ -225,20 +228,22 @@ final class VerbForms {
             } else {
                 conjugation.ofOneEvent(verb, "inf");
             }
-            clause.form = impersonal && features.has(Cue.Sign.PASSIVE) ? Clause.Form.IMPERSONAL : clause.form;
+            clause.form =
+                    impersonal && features.has(MorphFeatures.Flag.PASSIVE) ? PolishClause.Form.IMPERSONAL : clause.form;
         }
         if (modal != null) {
             conjugation.modal(modal, tense);
         }
     }
 
-    private void active(Cue.Mode tense) {
+    private void active(MorphFeatures.Mode tense) {
         if (tellsOfExistence() && verb.hasLemma("mieć")) {
             verb.replace(sentence.word("być", "VERB"));
         }
-        Node predicate = verb.dependent("pred");
-        boolean pointsAtNoun =
-                features.has(Cue.Sign.POINTING) && predicate != null && predicate.features.mode() == Cue.Mode.NOUN;
+        TargetNode predicate = verb.dependent("pred");
+        boolean pointsAtNoun = features.has(MorphFeatures.Flag.POINTING)
+                && predicate != null
+                && predicate.features.mode() == MorphFeatures.Mode.NOUN;
         conjugation.finite(
                 verb,
                 pointsAtNoun ? Subject.ofWord(sentence, requireNonNull(predicate)) : Subject.of(sentence, clause),

@@ -1,19 +1,19 @@
 package mostek.language.polish.generation;
 
 import java.util.List;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
-import mostek.language.synthesis.Cue;
+import mostek.language.generation.TargetNode;
+import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a clause's verb into a noun, as after "przed" or "umożliwia". */
 final class VerbalNouns {
-    private final Generation sentence;
-    private final Clause clause;
-    private final Node verb;
+    private final GenerationState sentence;
+    private final PolishClause clause;
+    private final TargetNode verb;
 
-    VerbalNouns(Generation sentence, Clause clause) {
+    VerbalNouns(GenerationState sentence, PolishClause clause) {
         this.sentence = sentence;
         this.clause = clause;
         verb = clause.verb;
@@ -35,8 +35,8 @@ final class VerbalNouns {
                 || verb.spokenDependent("advmod") != null) {
             return "";
         }
-        Node noun = wordBefore();
-        Node above = verb.head;
+        TargetNode noun = wordBefore();
+        TargetNode above = verb.head;
         for (String preposition : List.of("do", "na", "o")) {
             String list = "take-action-with-" + preposition;
             if (sentence.lists(list, noun)
@@ -48,43 +48,43 @@ final class VerbalNouns {
         return "";
     }
 
-    private @Nullable Node wordBefore() {
+    private @Nullable TargetNode wordBefore() {
         int start = sentence.tree.startOf(verb);
-        Node before = sentence.tree.at(start - 1);
+        TargetNode before = sentence.tree.at(start - 1);
         return before != null && before.hasLemma(",") ? sentence.tree.at(start - 2) : before;
     }
 
     boolean isWanted() {
-        Node conjunction = clause.conjunction();
-        boolean demanded = conjunction != null && Objections.takesVerbalNoun(conjunction.word());
+        TargetNode conjunction = clause.conjunction();
+        boolean demanded = conjunction != null && ClauseConstraints.takesVerbalNoun(conjunction.word());
         if (!isPossible()) {
             sentence.tree.faults += demanded ? 1 : 0;
             return false;
         }
-        if (clause.has(Cue.Sign.SHARED) && clause.above != null) {
-            return clause.above.form == Clause.Form.NOMINAL;
+        if (clause.has(MorphFeatures.Flag.SHARED) && clause.above != null) {
+            return clause.above.form == PolishClause.Form.NOMINAL;
         }
         if (conjunction != null) {
             return demanded;
         }
         return verb.is("xcomp")
                 ? sentence.lists("take-verbal-noun", governor())
-                : Styles.isBareOrder(clause.features)
+                : HouseStyle.isBareOrder(clause.features)
                         && verb.has(RuleWord.SAME_USE)
                         && verb.word().reading.kind().equals("gerund");
     }
 
     /** The word before a bare infinitive if that is a noun, as in "możliwość zapisania"; else the verb above. */
-    private @Nullable Node governor() {
-        Node before = wordBefore();
+    private @Nullable TargetNode governor() {
+        TargetNode before = wordBefore();
         return before != null && before.isWord(Word::isNoun) && sentence.lists("take-verbal-noun", before)
                 ? before
                 : verb.head;
     }
 
     void make() {
-        clause.form = Clause.Form.NOMINAL;
-        Node conjunction = clause.conjunction();
+        clause.form = PolishClause.Form.NOMINAL;
+        TargetNode conjunction = clause.conjunction();
         if (clause.opensWith("przed|po")) {
             sentence.setAspect(verb, true, "gerund");
         } else if (clause.opensWith("bez|podczas")) {
@@ -93,17 +93,17 @@ final class VerbalNouns {
             new Conjugation(sentence, clause).ofOneEvent(verb, "gerund");
         }
         Nouns.asVerbalNoun(sentence, verb);
-        Node governor = verb.is("xcomp") ? governor() : null;
+        TargetNode governor = verb.is("xcomp") ? governor() : null;
         if (conjunction != null) {
             verb.grammaticalCase = Governments.usualCase(conjunction.word(), conjunction.hasLemma("na|o") ? "acc" : "");
-        } else if (clause.has(Cue.Sign.SHARED) && clause.above != null) {
+        } else if (clause.has(MorphFeatures.Flag.SHARED) && clause.above != null) {
             verb.grammaticalCase = clause.above.verb.grammaticalCase;
         } else if (governor != null) {
             verb.grammaticalCase = governor.isWord(Word::isNoun)
                     ? "gen"
                     : Cases.ofObject(sentence, governor).grammaticalCase();
         }
-        Node subject = verb.spokenDependent("nsubj");
+        TargetNode subject = verb.spokenDependent("nsubj");
         if (subject != null) {
             sentence.tree.move(node -> node.isUnder(subject), verb, true);
         }

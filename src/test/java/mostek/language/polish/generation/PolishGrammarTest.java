@@ -9,12 +9,12 @@ import mostek.Fixtures;
 import mostek.language.Language;
 import mostek.language.generation.Construction;
 import mostek.language.generation.GrammarStep;
-import mostek.language.generation.Node;
 import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetNode;
 import mostek.language.generation.TargetTree;
 import mostek.language.morphology.Inflection;
-import mostek.language.synthesis.Cue;
-import mostek.language.synthesis.Habits;
+import mostek.language.synthesis.MorphFeatures;
+import mostek.language.synthesis.StyleCounts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,38 +23,38 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PolishGrammarTest {
     private static final Language POLISH = Fixtures.LANGUAGES.target();
 
-    private final List<Node> row = new ArrayList<>();
+    private final List<TargetNode> row = new ArrayList<>();
 
-    private Node word(String lemma, String tag, String relation, Cue features, int traits) {
-        Node node = new Node(row.size(), row.size(), relation, features, tag);
+    private TargetNode word(String lemma, String tag, String relation, MorphFeatures features, int traits) {
+        TargetNode node = new TargetNode(row.size(), row.size(), relation, features, tag);
         node.take(new RuleWord(POLISH.synthesis().listed(lemma, tag), row.size(), traits));
         row.add(node);
         return node;
     }
 
-    private Node noun(String lemma, String relation, String number) {
-        return word(lemma, "NOUN", relation, new Cue(Cue.Mode.NOUN, number, "", "", ""), 0);
+    private TargetNode noun(String lemma, String relation, String number) {
+        return word(lemma, "NOUN", relation, new MorphFeatures(MorphFeatures.Mode.NOUN, number, "", "", ""), 0);
     }
 
-    private Node verb(String lemma, Cue.Mode tense, int traits, Cue.Sign... signs) {
-        return word(lemma, "VERB", "root", new Cue(tense, "sing", "3", "", "", tense, Set.of(signs)), traits);
+    private TargetNode verb(String lemma, MorphFeatures.Mode tense, int traits, MorphFeatures.Flag... flags) {
+        return word(lemma, "VERB", "root", new MorphFeatures(tense, "sing", "3", "", "", tense, Set.of(flags)), traits);
     }
 
-    private TargetTree generated(Node root) {
+    private TargetTree generated(TargetNode root) {
         TargetTree tree = new TargetTree(
                 List.of(root),
                 row,
-                new TargetTree.Settings(POLISH.synthesis(), new Habits(), any -> true, any -> false, true, true));
+                new TargetTree.Settings(POLISH.synthesis(), new StyleCounts(), any -> true, any -> false, true, true));
         POLISH.targetGrammar().generate(tree);
         return tree;
     }
 
     @Test
     void aNegatedVerbHasItsObjectInTheGenitiveAndEachChangeIsOneStep() {
-        Node subject = noun("kobieta", "nsubj", "plur");
-        Node verb = verb("otworzyć", Cue.Mode.PAST, 0, Cue.Sign.NEGATED);
-        Node adjective = word("zielony", "ADJ", "amod", Cue.of(Cue.Mode.ATTRIBUTE), 0);
-        Node object = noun("klapa", "obj", "sing");
+        TargetNode subject = noun("kobieta", "nsubj", "plur");
+        TargetNode verb = verb("otworzyć", MorphFeatures.Mode.PAST, 0, MorphFeatures.Flag.NEGATED);
+        TargetNode adjective = word("zielony", "ADJ", "amod", MorphFeatures.of(MorphFeatures.Mode.ATTRIBUTE), 0);
+        TargetNode object = noun("klapa", "obj", "sing");
         subject.attach(verb);
         object.attach(verb);
         adjective.attach(object);
@@ -75,9 +75,11 @@ class PolishGrammarTest {
     @ParameterizedTest
     @CsvSource({"false, test nie powiódł się", "true, test powiódł się"})
     void aVerbThatSaysTheOppositeTurnsTheNegationRound(boolean negated, String expected) {
-        Node subject = noun("test", "nsubj", "sing");
-        Cue.Sign[] signs = negated ? new Cue.Sign[] {Cue.Sign.NEGATED} : new Cue.Sign[0];
-        Node verb = verb("powieść", Cue.Mode.PAST, RuleWord.OPPOSITE | RuleWord.REFLEXIVE | RuleWord.SAME_USE, signs);
+        TargetNode subject = noun("test", "nsubj", "sing");
+        MorphFeatures.Flag[] flags =
+                negated ? new MorphFeatures.Flag[] {MorphFeatures.Flag.NEGATED} : new MorphFeatures.Flag[0];
+        TargetNode verb = verb(
+                "powieść", MorphFeatures.Mode.PAST, RuleWord.OPPOSITE | RuleWord.REFLEXIVE | RuleWord.SAME_USE, flags);
         subject.attach(verb);
 
         assertThat(String.join(" ", generated(verb).forms())).isEqualTo(expected);
@@ -86,8 +88,8 @@ class PolishGrammarTest {
     @ParameterizedTest
     @CsvSource({"1, sing, plik", "2, plur, pliki", "5, plur, plików", "12, plur, plików", "22, plur, pliki"})
     void aNumberDecidesTheFormOfItsNoun(String digits, String number, String expected) {
-        Node count = word(digits, "NUM", "nummod", Cue.NONE, 0);
-        Node noun = noun("plik", "root", number);
+        TargetNode count = word(digits, "NUM", "nummod", MorphFeatures.NONE, 0);
+        TargetNode noun = noun("plik", "root", number);
         count.attach(noun);
 
         assertThat(generated(noun).forms()).containsExactly(digits, expected);

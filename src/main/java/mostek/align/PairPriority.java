@@ -1,0 +1,92 @@
+package mostek.align;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import mostek.corpus.Pair;
+import mostek.corpus.Tree;
+
+/**
+ * Orders pairs by what aligning them would bring for the work that they take. A pair brings the source lemmas, and the
+ * shapes of phrase, that no aligned pair has; each is worth more the more often the corpus needs it.
+ */
+public final class PairPriority {
+    /** A shape gives a rule only if the links allow it. */
+    private static final double SHAPE = 0.5;
+    /** Opening a pair takes about as long as checking this many words. */
+    private static final int OVERHEAD = 5;
+
+    private final Map<String, Integer> frequency = new HashMap<>();
+    private final Set<String> known = new HashSet<>();
+
+    /** What a pair would add to those before it. */
+    public record Gain(int pair, int words, int shapes) {}
+
+    private record Queued(Pair pair, double worth) {}
+
+    private PairPriority() {}
+
+    /** The open pairs, most useful first; each is judged as if those before it were aligned. */
+    public static List<Gain> order(List<Pair> aligned, List<Pair> open) {
+        PairPriority usefulness = new PairPriority();
+        aligned.forEach(pair -> usefulness.known.addAll(items(pair)));
+        open.forEach(pair -> items(pair).forEach(item -> usefulness.frequency.merge(item, 1, Integer::sum)));
+        return usefulness.order(open);
+    }
+
+    /** Worth only ever falls, so a pair that still leads after being judged again is the best. */
+    private List<Gain> order(List<Pair> open) {
+        Comparator<Queued> bestFirst = Comparator.comparingDouble(Queued::worth)
+                .reversed()
+                .thenComparingInt(each -> each.pair().id());
+        PriorityQueue<Queued> queue = new PriorityQueue<>(bestFirst);
+        open.forEach(pair -> queue.add(new Queued(pair, worth(pair, items(pair)))));
+        List<Gain> gains = new ArrayList<>();
+        while (!queue.isEmpty()) {
+            Queued next = queue.remove();
+            Set<String> items = items(next.pair());
+            Queued now = new Queued(next.pair(), worth(next.pair(), items));
+            if (queue.isEmpty() || bestFirst.compare(now, queue.element()) <= 0) {
+                items.removeIf(item -> !known.add(item));
+                int shapes = (int) items.stream().filter(PairPriority::isShape).count();
+                gains.add(new Gain(next.pair().id(), items.size() - shapes, shapes));
+            } else {
+                queue.add(now);
+            }
+        }
+        return gains;
+    }
+
+    private double worth(Pair pair, Set<String> items) {
+        return items.stream()
+                        .filter(item -> !known.contains(item))
+                        .mapToDouble(item -> frequency.getOrDefault(item, 0) * (isShape(item) ? SHAPE : 1))
+                        .sum()
+                / (pair.source().size() + OVERHEAD);
+    }
+
+    private static boolean isShape(String item) {
+        return item.startsWith("\n");
+    }
+
+    private static Set<String> items(Pair pair) {
+        Set<String> items = new HashSet<>();
+        pair.source().tokens().forEach(token -> items.add(token.key()));
+        Tree tree = pair.tree();
+        for (int node = 0; node < tree.size(); node++) {
+            if (tree.end(node) > node + 2) {
+                items.add(tree.children(node).stream()
+                        .map(tree::label)
+                        .collect(joining(" ", "\n" + tree.label(node) + " ", "")));
+            }
+        }
+        return items;
+    }
+}

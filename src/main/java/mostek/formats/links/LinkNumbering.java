@@ -1,0 +1,200 @@
+package mostek.formats.links;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.corpus.Multiword;
+import mostek.corpus.Sentence;
+import mostek.formats.InputException;
+import mostek.formats.ReadOptions;
+
+/**
+ * How a file of links counts words. It is taken to be unusual only where the first pairs leave no doubt; otherwise a link
+ * that does not fit is an error.
+ */
+public record LinkNumbering(int base, boolean targetFirst, boolean byTokens) {
+    private static final LinkNumbering USUAL = new LinkNumbering(0, false, false);
+
+    /** A pair with its links as the file has them. */
+    public record Given(Sentence source, Sentence target, LinkReader.Found found) {
+        List<Link> links() {
+            return found.links().links();
+        }
+    }
+
+    public static LinkNumbering of(
+            List<Given> all,
+            ReadOptions.LinkOptions said,
+            ReadOptions.LinkOptions ofFormat,
+            String file,
+            Consumer<String> warnings) {
+        List<Given> sample =
+                all.stream().filter(pair -> !pair.links().isEmpty()).toList();
+        Optional<Integer> base = ofFormat.base().or(said::base);
+        Optional<Boolean> targetFirst = ofFormat.targetFirst().or(said::targetFirst);
+        Optional<Boolean> byTokens = ofFormat.byTokens().or(said::byTokens);
+        LinkNumbering assumed = new LinkNumbering(base.orElse(0), targetFirst.orElse(false), byTokens.orElse(false));
+        boolean noZero = base.isEmpty()
+                && sample.stream()
+                        .flatMap(pair -> pair.links().stream())
+                        .allMatch(link -> link.source() > 0 && link.target() > 0);
+        long links = sample.stream().mapToLong(pair -> pair.links().size()).sum();
+        LinkNumbering found = Stream.of(
+                        new LinkNumbering(1, assumed.targetFirst, assumed.byTokens),
+                        new LinkNumbering(assumed.base, true, assumed.byTokens),
+                        new LinkNumbering(1, true, assumed.byTokens))
+                .filter(other -> (other.base == assumed.base || (noZero && links >= 3))
+                        && (other.targetFirst == assumed.targetFirst || targetFirst.isEmpty()))
+                .filter(other -> other.misfits(sample) <= sample.size() / 50
+                        && (other.targetFirst == assumed.targetFirst
+                                ? assumed.misfits(sample) > 0
+                                : new LinkNumbering(other.base, false, other.byTokens).misfits(sample)
+                                        >= Math.max(2, sample.size() / 5)))
+                .findFirst()
+                .orElse(assumed);
+        if (found.base == 0 && noZero && sample.size() >= 10 && found.misfits(sample) == 0) {
+            throw new InputException(
+                    file,
+                    sample.get(0).found().line(),
+                    tr("no link has a 0, so the words may count from 1"),
+                    tr("Say which with --link-base 0 or --link-base 1"));
+        }
+        if (!found.equals(assumed)) {
+            warnings.accept(
+                    found.targetFirst == assumed.targetFirst
+                            ? tr("{0}: the links were read as counting from 1.", file)
+                            : found.base == assumed.base
+                                    ? tr("{0}: the links were read as naming the target word first.", file)
+                                    : tr(
+                                            "{0}: the links were read as counting from 1 and naming the target word first.",
+                                            file));
+        }
+        if (byTokens.isEmpty()) {
+            found.requireWords(sample, file);
+        }
+        return found;
+    }
+
+    private long misfits(List<Given> sample) {
+        return sample.stream()
+                .filter(pair -> pair.links().stream().map(this::turned).anyMatch(link -> !fits(link, pair)))
+                .count();
+    }
+
+    private Link turned(Link link) {
+        return new Link(
+                (targetFirst ? link.target() : link.source()) - base,
+                (targetFirst ? link.source() : link.target()) - base,
+                link.sure());
+    }
+
+    private boolean fits(Link link, Given pair) {
+        return link.source() >= 0
+                && link.target() >= 0
+                && link.source() < size(pair.source())
+                && link.target() < size(pair.target());
+    }
+
+    private int size(Sentence sentence) {
+        return byTokens ? tokenCount(sentence) : sentence.size();
+    }
+
+    private static int tokenCount(Sentence sentence) {
+        return sentence.size()
+                - sentence.multiwords().stream()
+                        .mapToInt(token -> token.end() - token.start() - 1)
+                        .sum();
+    }
+
+    /** Links over written tokens fit the words too, but stop short by one for each token such as "im". */
+    private void requireWords(List<Given> sample, String file) {
+        List<Given> shifted = new ArrayList<>();
+        int split = 0;
+        for (Given pair : sample) {
+            for (boolean source : new boolean[] {true, false}) {
+                Sentence sentence = source ? pair.source() : pair.target();
+                int reach = 1
+                        + pair.links().stream()
+                                .map(this::turned)
+                                .mapToInt(link -> source ? link.source() : link.target())
+                                .max()
+                                .orElseThrow();
+                if (reach > tokenCount(sentence)) {
+                    return;
+                }
+                if (tokenCount(sentence) < sentence.size()) {
+                    split++;
+                    shifted.addAll(reach == tokenCount(sentence) ? List.of(pair) : List.of());
+                }
+            }
+        }
+        if (shifted.size() >= 2 && 3 * shifted.size() >= 2 * split) {
+            throw new InputException(
+                    file,
+                    shifted.get(0).found().line(),
+                    tr(
+                            "the links seem to count a multiword token such as “im” as one word, while the CoNLL-U file splits it"),
+                    tr("Say which with --link-units tokens or --link-units words"));
+        }
+    }
+
+    /** The links from 0, source first, between words. One to a word that the pair lacks is refused, with the likely mistake. */
+    public Alignment apply(Given pair, String file) {
+        List<Link> links = new ArrayList<>();
+        for (Link given : pair.links()) {
+            Link link = turned(given);
+            if (!fits(link, pair)) {
+                boolean source = link.source() < 0 || link.source() >= size(pair.source());
+                throw new InputException(
+                        file,
+                        pair.found().line(),
+                        source
+                                ? tr(
+                                        "the link {0} is out of range: the source sentence has {1} {1|word|words}",
+                                        given, size(pair.source()))
+                                : tr(
+                                        "the link {0} is out of range: the target sentence has {1} {1|word|words}",
+                                        given, size(pair.target())),
+                        remedy(pair));
+            }
+            if (byTokens) {
+                words(pair.source(), link.source())
+                        .forEach(from -> words(pair.target(), link.target())
+                                .forEach(to -> links.add(new Link(from, to, link.sure()))));
+            } else {
+                links.add(link);
+            }
+        }
+        return equals(USUAL) ? pair.found().links() : new Alignment(links);
+    }
+
+    private String remedy(Given pair) {
+        return (targetFirst
+                        ? tr("Correct the link: words count from {0}, and the target word comes first", base)
+                        : tr("Correct the link: words count from {0}, and the source word comes first", base))
+                + (new LinkNumbering(1, targetFirst, byTokens).misfits(List.of(pair)) == 0
+                        ? ". " + tr("If the file counts from 1, use --link-base 1")
+                        : new LinkNumbering(base, !targetFirst, byTokens).misfits(List.of(pair)) == 0
+                                ? ". "
+                                        + tr(
+                                                "If it is the other way round, use --link-order {0}",
+                                                targetFirst ? "source-first" : "target-first")
+                                : "");
+    }
+
+    private static IntStream words(Sentence sentence, int token) {
+        int start = 0;
+        for (int passed = 0; passed < token; passed++) {
+            start = sentence.multiwordStartingAt(start).map(Multiword::end).orElse(start + 1);
+        }
+        return IntStream.range(
+                start, sentence.multiwordStartingAt(start).map(Multiword::end).orElse(start + 1));
+    }
+}

@@ -1,0 +1,74 @@
+package mostek.formats.tables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mostek.formats.LanguageSigns;
+
+/** What the title of a column says about it. */
+final class ColumnTitles {
+    private static final Pattern SOURCE = Pattern.compile("source|src|quell.*|ausgangs.*|źród.*|oryginał|original.*");
+    private static final Pattern TARGET =
+            Pattern.compile("target|tgt|trg|ziel.*|translation|translated|übersetzung|tłumaczenie|docelowy");
+    private static final Pattern ASIDE = Pattern.compile(
+            "u?id|key|schlüssel|klucz|nr|no|lp|index|code|url|file|datei|plik|status|state|author|autor|date|datum"
+                    + "|comments?|kommentare?|komentarze?|notes?|notiz(en)?|(an|be)merkung(en)?|uwag[ai]|remarks?|[ck]ontext|kontekst|description|approved|score|licen[cs]e");
+    private static final Pattern GENERAL = Pattern.compile(
+            "text|tekst|sentence|satz|zdanie|segment|string|col(umn)?|spalte|kolumna|field|feld|lang|[abl]");
+
+    /** How well a title fits a side, worst first. */
+    enum Fit {
+        NONE,
+        ROLE,
+        LANGUAGE,
+        EXACT
+    }
+
+    private ColumnTitles() {}
+
+    private static List<String> wordsOf(String title) {
+        return title.length() > 60 || title.matches(".*[.!?]")
+                ? List.of()
+                : Stream.of(title.split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})"))
+                        .filter(word -> !word.isEmpty())
+                        .map(word -> word.toLowerCase(Locale.ROOT))
+                        .toList();
+    }
+
+    static Fit fit(String title, String language, boolean isSource) {
+        List<String> words = wordsOf(title);
+        if (LanguageSigns.names(title, language)
+                || (words.size() <= 3
+                        && !title.contains(" ")
+                        && words.stream().anyMatch(word -> LanguageSigns.names(word, language)))) {
+            return words.size() == 1 || title.matches("\\p{Alpha}{2,3}[-_]\\p{Alpha}{2}") ? Fit.EXACT : Fit.LANGUAGE;
+        }
+        // A heading such as "Quelle wählen" is no title.
+        return words.size() <= 3
+                        && words.stream().anyMatch((isSource ? SOURCE : TARGET).asMatchPredicate())
+                        && (!title.contains(" ")
+                                || words.stream()
+                                        .allMatch(word -> Stream.of(SOURCE, TARGET, ASIDE, GENERAL)
+                                                        .anyMatch(kind -> kind.matcher(word)
+                                                                .matches())
+                                                || word.matches("language|sprache|term|język")))
+                ? Fit.ROLE
+                : Fit.NONE;
+    }
+
+    /** An id, a comment or the like. */
+    static boolean isAside(String title) {
+        List<String> words = wordsOf(title);
+        return words.size() <= 3 && words.stream().anyMatch(ASIDE.asMatchPredicate());
+    }
+
+    /** As "text_1" or "Spalte B": it names a column, and says nothing of its language. */
+    static boolean isGeneral(String title) {
+        List<String> words = wordsOf(title);
+        return !words.isEmpty()
+                && (title.matches("\\p{Alpha}+(_\\p{Alnum}+)+")
+                        || ((words.size() == 2 || title.matches(".*\\d"))
+                                && words.stream().allMatch(GENERAL.asMatchPredicate())));
+    }
+}

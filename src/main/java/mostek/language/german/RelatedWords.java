@@ -1,0 +1,50 @@
+package mostek.language.german;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Words that are likely to be translated like a German word that no rule knows. */
+public final class RelatedWords {
+    /** An ending, and what may stand in its place; "ge" and "zu" inside a verb form are dealt with apart. */
+    private static final List<String> DERIVATIONS = List.of(
+            "ung:en", "ung:n", "end:en", "nd:n", "et:en", "t:en", "t:n", "bar:en", "er:en", "en:ung", "n:ung", "en:",
+            "en:e", "n:", "e:", "s:", "e:en", ":en", "in:", "chen:", "heit:", "keit:", "lich:", "ig:", "isch:",
+            "weise:");
+
+    private static final Pattern INFIX = Pattern.compile(
+            "^(ab|an|auf|aus|ein|mit|vor|zu|zurück|hinzu|fest|um|nach|weg|her|hin|dar|durch)?(?:ge|zu)(?=....)");
+    private static final Pattern PREFIX = Pattern.compile(
+            "^(zurück|zusammen|hinzu|heraus|herunter|weiter|ab|an|auf|aus|ein|mit|vor|zu|fest|um|nach|weg|her|hin|be|ver|er|durch|über)(?=.....)");
+
+    private RelatedWords() {}
+
+    /** Lemmas of the same family, closest first: "gruppieren" for "gruppierung", "stellen" for "einstellen". */
+    public static List<String> family(String lemma) {
+        Set<String> found = new LinkedHashSet<>();
+        for (String stem :
+                new LinkedHashSet<>(List.of(lemma, INFIX.matcher(lemma).replaceFirst("$1")))) {
+            found.add(stem);
+            found.addAll(replacingEndings(stem, DERIVATIONS));
+        }
+        found.add(PREFIX.matcher(lemma).replaceFirst(""));
+        found.remove(lemma);
+        return found.stream().filter(word -> word.length() > 3).toList();
+    }
+
+    private static List<String> replacingEndings(String word, List<String> table) {
+        return table.stream()
+                .map(row -> row.split(":", -1))
+                .filter(row -> word.endsWith(row[0]))
+                .map(row -> word.substring(0, word.length() - row[0].length()) + row[1])
+                .toList();
+    }
+
+    /** Any prefix, and the first letters after it. */
+    static String stemOf(String lemma) {
+        Matcher prefix = PREFIX.matcher(lemma);
+        return lemma.substring(0, Math.min(lemma.length(), prefix.find() ? prefix.end() + 4 : 5));
+    }
+}

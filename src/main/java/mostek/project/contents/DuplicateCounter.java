@@ -1,0 +1,27 @@
+package mostek.project.contents;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import mostek.corpus.Pair;
+import mostek.support.Derived;
+
+/** Counts the pairs that came with the same words, so that a wanted duplicate can be told from one pair that two copies imported. */
+public final class DuplicateCounter {
+    private final Supplier<Map<String, Integer>> counts;
+
+    /** The records are looked at only once a pair is counted. */
+    public DuplicateCounter(Collection<PairRecord> records) {
+        counts = Derived.once(() -> {
+            Map<String, Integer> known = new HashMap<>();
+            records.forEach(record -> record.head().keys().forEach(key -> known.merge(key, 1, Integer::sum)));
+            return known;
+        });
+    }
+
+    /** Counts a new pair, and gives its {@link PairText#occurrence}. */
+    public int add(Pair pair) {
+        return counts.get().merge(PairIdentity.of(pair), 1, Integer::sum);
+    }
+}

@@ -1,0 +1,122 @@
+package mostek.project.contents;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** Joins the {@link MultiValueRegister registers} of notes, and gives a person's changes their revisions. */
+public final class ItemHistory {
+    private ItemHistory() {}
+
+    /** Ours stays as it is stored if theirs adds nothing. */
+    public static MultiValueRegister<ItemVersion> joined(
+            MultiValueRegister<ItemVersion> ours, MultiValueRegister<ItemVersion> theirs) {
+        MultiValueRegister<ItemVersion> before = ours.dated(ItemVersion::content);
+        MultiValueRegister<ItemVersion> after = before.join(theirs.dated(ItemVersion::content), ItemVersion::either);
+        return after.equals(before) ? ours : after;
+    }
+
+    /**
+     * The registers that another copy changes.
+     *
+     * @param credit gives the name under which a version that is new to us comes in
+     */
+    public static Map<String, MultiValueRegister<ItemVersion>> from(
+            ProjectItems other, ProjectItems ours, UnaryOperator<String> credit) {
+        Map<String, MultiValueRegister<ItemVersion>> changed = new TreeMap<>();
+        other.registers().forEach((key, theirs) -> {
+            MultiValueRegister<ItemVersion> own = ours.registerOf(key);
+            if (!own.equals(theirs)) {
+                MultiValueRegister<ItemVersion> known = own.dated(ItemVersion::content);
+                MultiValueRegister<ItemVersion> now = joined(
+                        own,
+                        theirs.dated(ItemVersion::content)
+                                .map(entry -> known.knows(entry.revision()) ? entry : renamed(entry, credit)));
+                if (!now.equals(own)) {
+                    changed.put(key, now);
+                }
+            }
+        });
+        return changed;
+    }
+
+    /** The registers that change when a person gets another name. */
+    public static Map<String, MultiValueRegister<ItemVersion>> renaming(ProjectItems items, String from, String to) {
+        Map<String, MultiValueRegister<ItemVersion>> changed = new TreeMap<>();
+        items.registers().forEach((key, old) -> {
+            MultiValueRegister<ItemVersion> now =
+                    old.map(entry -> renamed(entry, name -> name.equals(from) ? to : name));
+            if (!now.equals(old)) {
+                changed.put(key, now);
+            }
+        });
+        return changed;
+    }
+
+    private static MultiValueRegister.Entry<ItemVersion> renamed(
+            MultiValueRegister.Entry<ItemVersion> entry, UnaryOperator<String> names) {
+        Signature old = entry.value().signature();
+        String name = names.apply(old.by());
+        return name.equals(old.by())
+                ? entry
+                : new MultiValueRegister.Entry<>(entry.value().signed(old.renamed(name)), entry.revision());
+    }
+
+    /** The registers that an edit changes, starting from the notes as they are now. */
+    public static Map<String, MultiValueRegister<ItemVersion>> after(
+            Edit edit, ProjectItems current, RevisionClock clock) {
+        Map<String, MultiValueRegister<ItemVersion>> changed = new LinkedHashMap<>();
+        edit.notes().ifPresent(change -> {
+            Signature signature = Signature.now(clock.person());
+            for (String key : change.keys()) {
+                MultiValueRegister<ItemVersion> old = current.registerOf(key);
+                MultiValueRegister<ItemVersion> wanted = change.after().registerOf(key);
+                MultiValueRegister<ItemVersion> now;
+                if (edit.records().isEmpty()) {
+                    now = restated(old, wanted.values(), clock, signature);
+                } else {
+                    // A merge brings its own history. A row that was typed in meanwhile must outlast its undoing.
+                    now = old.equals(change.before().registerOf(key)) ? wanted : joined(old, wanted);
+                }
+                if (!now.equals(old)) {
+                    changed.put(key, now);
+                }
+            }
+        });
+        return changed;
+    }
+
+    /** Several versions are wanted only where the settling of a conflict is undone. */
+    private static MultiValueRegister<ItemVersion> restated(
+            MultiValueRegister<ItemVersion> old, List<ItemVersion> wanted, RevisionClock clock, Signature signature) {
+        if (standing(old.values()).equals(standing(wanted)) && old.entries().size() < 2) {
+            return old;
+        }
+        List<ItemVersion> versions = wanted.isEmpty()
+                ? List.of(ItemVersion.withdrawing(old.values().get(0).item()))
+                : wanted;
+        Revision seen = old.dated(ItemVersion::content).seen();
+        Revision counted = seen;
+        List<MultiValueRegister.Entry<ItemVersion>> entries = new ArrayList<>();
+        for (int at = versions.size() - 1; at >= 0; at--) {
+            // Rivals need a writer each, or one would pass for the successor of the other.
+            Revision change = (versions.size() == 1 ? clock : new RevisionClock()).next(counted);
+            counted = counted.plus(change);
+            ItemVersion version = versions.get(at);
+            entries.add(new MultiValueRegister.Entry<>(
+                    version.signature().equals(Signature.NONE) ? version.signed(signature) : version,
+                    seen.plus(change)));
+        }
+        return new MultiValueRegister<>(entries);
+    }
+
+    private static List<ProjectItem> standing(List<ItemVersion> versions) {
+        return versions.stream()
+                .filter(version -> !version.withdrawn())
+                .map(ItemVersion::item)
+                .toList();
+    }
+}

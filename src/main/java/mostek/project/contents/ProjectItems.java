@@ -1,0 +1,195 @@
+package mostek.project.contents;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import mostek.rules.Review;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+
+/** All of a project's {@link ProjectItem notes} with their history, and the edits that change them. It is immutable. */
+public final class ProjectItems {
+    public static final ProjectItems NONE = new ProjectItems(new TreeMap<>(), Reviews.NONE);
+
+    private final NavigableMap<String, MultiValueRegister<ItemVersion>> registers;
+    private final Reviews reviews;
+
+    /**
+     * The part of an edit that changes notes.
+     *
+     * @param keys the notes that it is about. Stating a note again settles any conflict on it
+     * @param added the imported files that come with it, by their paths in the project
+     * @param removed those that go
+     */
+    public record Change(
+            ProjectItems before,
+            ProjectItems after,
+            Set<String> keys,
+            Map<String, byte[]> added,
+            Map<String, byte[]> removed) {
+        Change inverse() {
+            return new Change(after, before, keys, removed, added);
+        }
+
+        /** The files to write; one with no content is to be deleted. */
+        public Map<String, byte[]> files() {
+            Map<String, byte[]> files = new TreeMap<>(added);
+            removed.keySet().forEach(file -> files.put(file, new byte[0]));
+            return files;
+        }
+
+        /** A version of the note with each of these keys. */
+        public List<ProjectItem> notesAmong(Set<String> changed) {
+            return changed.stream()
+                    .flatMap(key -> Stream.of(after, before).flatMap(items -> items.registerOf(key).values().stream()))
+                    .map(ItemVersion::item)
+                    .toList();
+        }
+    }
+
+    private ProjectItems(NavigableMap<String, MultiValueRegister<ItemVersion>> registers, Reviews reviews) {
+        this.registers = registers;
+        this.reviews = reviews;
+    }
+
+    /** With these registers in the place of its own. The reviews stay the same object unless one of them changes. */
+    public ProjectItems with(Map<String, MultiValueRegister<ItemVersion>> changed) {
+        if (changed.isEmpty()) {
+            return this;
+        }
+        NavigableMap<String, MultiValueRegister<ItemVersion>> all = new TreeMap<>(registers);
+        List<Review> decided = new ArrayList<>();
+        changed.forEach((key, register) -> {
+            Optional<ProjectItem> old = inUse(key).map(ItemVersion::item);
+            Optional<ProjectItem> now = ItemVersion.inUse(register).map(ItemVersion::item);
+            if (!old.equals(now)
+                    && now.orElseGet(() ->
+                                    ItemVersion.withdrawing(old.orElseThrow()).item())
+                            instanceof ProjectItem.Decision decision) {
+                decided.add(decision.review());
+            }
+            all.compute(key, (same, any) -> register.entries().isEmpty() ? null : register);
+        });
+        return new ProjectItems(all, decided.isEmpty() ? reviews : reviews.with(decided));
+    }
+
+    /** By key, also of the notes that were taken back. */
+    public SortedMap<String, MultiValueRegister<ItemVersion>> registers() {
+        return Collections.unmodifiableSortedMap(registers);
+    }
+
+    public MultiValueRegister<ItemVersion> registerOf(String key) {
+        return registers.getOrDefault(key, MultiValueRegister.empty());
+    }
+
+    public Optional<ItemVersion> inUse(String key) {
+        return ItemVersion.inUse(registerOf(key));
+    }
+
+    private <T extends ProjectItem> List<T> ofKind(String kind, Class<T> type) {
+        return registers.subMap(kind, kind + Character.MAX_VALUE).values().stream()
+                .flatMap(register -> ItemVersion.inUse(register).stream())
+                .map(version -> type.cast(version.item()))
+                .toList();
+    }
+
+    public Reviews reviews() {
+        return reviews;
+    }
+
+    public List<ProjectItem.Pin> pins() {
+        return ofKind(ProjectItem.Pin.KIND, ProjectItem.Pin.class);
+    }
+
+    public List<ProjectItem.Import> imports() {
+        return ofKind(ProjectItem.Import.KIND, ProjectItem.Import.class);
+    }
+
+    public List<ProjectItem.Correction> corrections() {
+        return ofKind(ProjectItem.Correction.KIND, ProjectItem.Correction.class);
+    }
+
+    public Optional<ProjectItem.Pin> pinOf(String source) {
+        return inUse(new ProjectItem.Pin(source, "").key()).map(version -> (ProjectItem.Pin) version.item());
+    }
+
+    public static String keyOf(Rule rule) {
+        return new ProjectItem.Decision(Review.undecided(rule)).key();
+    }
+
+    /** The edit that changes the decision on each rule. */
+    public Edit reviewing(String description, Collection<Rule> rules, UnaryOperator<Review> change) {
+        return stating(description, rules.stream().map(reviews::of).map(change));
+    }
+
+    public Edit deciding(Collection<Rule> rules, Review.State state) {
+        Map<Rule, Review.State> states = new LinkedHashMap<>();
+        rules.forEach(rule -> states.put(rule, state));
+        return deciding(states);
+    }
+
+    public Edit deciding(Map<Rule, Review.State> states) {
+        return stating(
+                tr("the decision on {0} {0|rule|rules}", states.size()),
+                states.entrySet().stream().map(each -> reviews.of(each.getKey()).with(each.getValue())));
+    }
+
+    /** Comments on the rules stay. */
+    public Edit taking(List<Review> decisions) {
+        return stating(
+                tr("the decision on {0} {0|rule|rules}", decisions.size()),
+                decisions.stream()
+                        .map(each -> each.commented(reviews.of(each.rule()).comment())));
+    }
+
+    public Edit writing(Rule rule) {
+        return taking(reviews.replacing(List.of(Review.written(rule)))).named(tr("writing a rule"));
+    }
+
+    /** An empty translation takes the pin away. */
+    public Edit pinning(String source, String target) {
+        return target.isEmpty()
+                ? stating(tr("unpinning a sentence"), List.of(ItemVersion.withdrawing(new ProjectItem.Pin(source, ""))))
+                : stating(tr("pinning a sentence"), List.of(ItemVersion.of(new ProjectItem.Pin(source, target))));
+    }
+
+    private Edit stating(String description, Stream<Review> decisions) {
+        return stating(
+                description,
+                decisions.map(ProjectItem.Decision::new).map(ItemVersion::of).toList());
+    }
+
+    /** Of several versions with one key, the last counts. */
+    public Edit stating(String description, Collection<ItemVersion> versions) {
+        return stating(description, versions, Map.of(), Map.of());
+    }
+
+    public Edit stating(
+            String description,
+            Collection<ItemVersion> versions,
+            Map<String, byte[]> added,
+            Map<String, byte[]> removed) {
+        Map<String, MultiValueRegister<ItemVersion>> stated = new LinkedHashMap<>();
+        versions.forEach(version -> stated.put(version.item().key(), MultiValueRegister.of(version, Revision.NONE)));
+        return new Edit(description, List.of(), List.of(), Optional.of(changeTo(stated, added, removed)));
+    }
+
+    public Change changeTo(
+            Map<String, MultiValueRegister<ItemVersion>> changed,
+            Map<String, byte[]> added,
+            Map<String, byte[]> removed) {
+        return new Change(this, with(changed), changed.keySet(), added, removed);
+    }
+}

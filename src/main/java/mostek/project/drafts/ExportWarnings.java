@@ -1,0 +1,53 @@
+package mostek.project.drafts;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What a person should know before a translated document leaves their hands. */
+public final class ExportWarnings {
+    private static final int MOST_ROWS = 12;
+
+    private ExportWarnings() {}
+
+    /** A sentence for each kind that the rows have. */
+    public static List<String> of(OpenDocument document, DocumentExport form) {
+        Stream<String> inRows = Stream.of(
+                        draftsWith(document, draft -> draft.has(RowDraft.Look.UNKNOWN))
+                                .map(rows -> tr("Unknown words are still untranslated. Rows: {0}", rows)),
+                        draftsWith(document, draft -> !draft.missedTerms().isEmpty())
+                                .map(rows -> tr("A pair was kept that lacks a term of the glossary. Rows: {0}", rows)),
+                        rowsWith(document, row -> !document.tagsLostIn(row).isEmpty())
+                                .map(rows -> tr(
+                                        "Formatting or a placeholder was deleted from the translation. Rows: {0}",
+                                        rows)))
+                .flatMap(Optional::stream);
+        List<String> outsideRows = document.source().remarks().untranslated();
+        return Stream.concat(inRows, form == DocumentExport.DOCUMENT ? outsideRows.stream() : Stream.empty())
+                .toList();
+    }
+
+    /** A draft counts only until someone types over it. */
+    private static Optional<String> draftsWith(OpenDocument document, Predicate<RowDraft> flaw) {
+        return rowsWith(
+                document,
+                row -> document.typedIn(row).isEmpty()
+                        && document.draftOf(row).filter(flaw).isPresent());
+    }
+
+    private static Optional<String> rowsWith(OpenDocument document, IntPredicate flaw) {
+        List<String> rows = IntStream.range(0, document.rows().size())
+                .filter(flaw)
+                .mapToObj(row -> String.valueOf(row + 1))
+                .toList();
+        return Optional.of(
+                        rows.stream().limit(MOST_ROWS).collect(joining(", ", "", rows.size() > MOST_ROWS ? " …" : "")))
+                .filter(any -> !rows.isEmpty());
+    }
+}

@@ -1,0 +1,109 @@
+package mostek.project.drafts;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mostek.project.glossary.Glossary;
+import mostek.translate.AdequacyWarning;
+import mostek.translate.Translation;
+import mostek.translate.decoder.DecodingResult;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.doubt.WordUse;
+import mostek.translate.grammar.NearMatch;
+import mostek.translate.line.InputLine;
+import mostek.translate.model.TranslationMemory;
+
+/**
+ * What the chart engine makes of a row.
+ *
+ * @param pair the one that it comes from, or is near to; else 0
+ * @param differing the source words in which it differs from that pair
+ * @param doubtful its words that are unknown, or likely to be wrong
+ * @param missedTerms those that the pair which it comes from translates otherwise
+ */
+public record RowDraft(
+        String text,
+        List<Part> parts,
+        Source source,
+        int pair,
+        Set<String> differing,
+        List<WordUse> doubtful,
+        List<String> cautions,
+        List<Glossary.Term> missedTerms) {
+    /** Where it comes from. */
+    public enum Source {
+        FILE,
+        PAIR,
+        NEAR_MATCH,
+        RULES
+    }
+
+    /** How far a word can be trusted. */
+    public enum Look {
+        PLAIN,
+        DOUBTFUL,
+        UNKNOWN
+    }
+
+    /** A word with the space before it. */
+    public record Part(String text, Look look) {}
+
+    static RowDraft given(String text) {
+        return new RowDraft(
+                text, List.of(new Part(text, Look.PLAIN)), Source.FILE, 0, Set.of(), List.of(), List.of(), List.of());
+    }
+
+    static RowDraft of(DocumentRow row, FullTranslator translator) {
+        PluralSample counted = PluralSample.of(row);
+        InputLine line = translator.read(counted.line());
+        Optional<TranslationMemory.Recalled> recalled = translator.recall(line);
+        Optional<DecodingResult> outcome = recalled.isPresent() || line.size() > translator.longestStretch()
+                ? Optional.empty()
+                : Optional.of(translator.outcome(line));
+        Translation translation = outcome.map(DecodingResult::translation)
+                .orElseGet(() -> translator.translate(counted.line(), 1).get(0));
+        List<Glossary.Term> missed = recalled.isEmpty()
+                ? List.of()
+                : Glossary.missedBy(
+                        translator.setup().reviews(),
+                        line.words().forms(),
+                        translation.text(),
+                        translator.setup().model().languages());
+        List<WordUse> doubtful = outcome.stream()
+                .flatMap(found -> WordUse.in(found, translator.setup()).stream())
+                .filter(WordUse::isDoubtful)
+                .toList();
+        List<Part> parts = new ArrayList<>();
+        for (Translation.Written word : translation.words()) {
+            boolean isSure = translation.cautionsAt(word).isEmpty()
+                    && missed.isEmpty()
+                    && doubtful.stream().noneMatch(use -> use.became(word));
+            Look look = word.unknown() ? Look.UNKNOWN : isSure ? Look.PLAIN : Look.DOUBTFUL;
+            parts.add(new Part((word.spaceBefore() ? " " : "") + counted.restored(word.text()), look));
+        }
+        Optional<NearMatch> near = outcome.flatMap(DecodingResult::near);
+        Set<String> differing = near.stream()
+                .flatMap(pair -> pair.differing().stream())
+                .map(at -> outcome.orElseThrow().source().get(at).token().form())
+                .collect(toSet());
+        return new RowDraft(
+                parts.stream().map(Part::text).collect(joining()),
+                parts,
+                recalled.isPresent() ? Source.PAIR : near.isPresent() ? Source.NEAR_MATCH : Source.RULES,
+                recalled.map(pair -> pair.rule().origins().get(0).pair())
+                        .or(() -> near.map(NearMatch::pair))
+                        .orElse(0),
+                differing,
+                doubtful,
+                translation.cautions().stream().map(AdequacyWarning::describe).toList(),
+                missed);
+    }
+
+    public boolean has(Look look) {
+        return parts.stream().anyMatch(part -> part.look == look);
+    }
+}

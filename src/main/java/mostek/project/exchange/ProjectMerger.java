@@ -1,0 +1,129 @@
+package mostek.project.exchange;
+
+import static java.util.stream.Collectors.toMap;
+import static mostek.corpus.Texts.tr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import mostek.corpus.Wording;
+import mostek.formats.InputException;
+import mostek.project.Project;
+import mostek.project.Supplements;
+import mostek.project.UnseenSentences;
+import mostek.project.contents.CopyJoin;
+import mostek.project.contents.Edit;
+import mostek.project.contents.ItemHistory;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.MultiValueRegister;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItems;
+import mostek.project.contents.RecordJoin;
+
+/** Brings in what a colleague has changed in their copy of a project. It can say what it will do before it does it. */
+public final class ProjectMerger {
+    private static final int MOST_OF_A_FOLDER_NAME = 16;
+
+    private final Project project;
+    private final Edit.Records pairs;
+    private final ProjectItems.Change notes;
+    private final MergeSummary summary;
+    private final List<String> leftBehind = new ArrayList<>();
+
+    /** {@code colleague} is the name for what was done in the copy under the default name. */
+    public ProjectMerger(Project project, Project other, String colleague) {
+        if (!other.info().languages().equals(project.info().languages())) {
+            throw new InputException(
+                    other.folder(),
+                    tr(
+                            "its languages are {0}, not {1}",
+                            other.info().languages(), project.info().languages()),
+                    tr("Choose a copy of this project"));
+        }
+        this.project = project;
+        boolean isNamed = !colleague.equalsIgnoreCase(Project.DEFAULT_ANNOTATOR);
+        String folder =
+                String.valueOf(other.folder().toAbsolutePath().normalize().getFileName());
+        CopyJoin join = new CopyJoin(project.records().stream()
+                .collect(toMap(PairRecord::id, own -> own, (one, same) -> one, TreeMap::new)));
+        String credited = join.spelled(
+                isNamed
+                        ? colleague
+                        : colleague + " (" + folder.substring(0, Math.min(folder.length(), MOST_OF_A_FOLDER_NAME))
+                                + ")");
+        pairs = join.with(
+                other.records(),
+                (theirs, ours) ->
+                        Optional.of(RecordJoin.crediting(ours, theirs, Project.DEFAULT_ANNOTATOR, credited, isNamed)));
+        notes = notesFrom(
+                other, name -> isNamed && (name.isEmpty() || name.equals(Project.DEFAULT_ANNOTATOR)) ? credited : name);
+        summary = new MergeSummary(isNamed ? Optional.empty() : Optional.of(credited), ItemMergeSummary.of(notes));
+        pairs.after().forEach(merged -> summary.count(project.record(merged.id()), merged));
+        nameWhatStays(other);
+    }
+
+    /** An import brings its file along, and one that was taken back takes it away. */
+    private ProjectItems.Change notesFrom(Project other, UnaryOperator<String> credit) {
+        Map<String, MultiValueRegister<ItemVersion>> changed = ItemHistory.from(other.items(), project.items(), credit);
+        Set<String> inUse = new HashSet<>();
+        Map<String, byte[]> added = new TreeMap<>();
+        for (ProjectItem.Import note : project.items().with(changed).imports()) {
+            inUse.add(note.file());
+            byte[] own = project.supplements().contentOf(note.file());
+            byte[] theirs = other.supplements().contentOf(note.file());
+            if (own.length == 0 && theirs.length > 0 && changed.containsKey(note.key())) {
+                added.put(note.file(), theirs);
+            } else if (theirs.length > 0 && !Arrays.equals(own, theirs)) {
+                leftBehind.add(Wording.quoted(note.file()));
+            }
+        }
+        Map<String, byte[]> removed = new TreeMap<>();
+        project.items().imports().stream()
+                .filter(note -> !inUse.contains(note.file()))
+                .forEach(note -> removed.putAll(project.supplements().filesOf(note)));
+        return project.items().changeTo(changed, added, removed);
+    }
+
+    private void nameWhatStays(Project other) {
+        if (!other.info().name().equals(project.info().name())) {
+            leftBehind.add(tr("the name {0}", Wording.quoted(other.info().name())));
+        }
+        Map<String, String> files = new TreeMap<>(
+                Map.of(Supplements.WEIGHTS, tr("the tuned weights"), UnseenSentences.FILE, tr("the sentences to try")));
+        files.forEach((file, what) -> {
+            byte[] theirs = other.supplements().contentOf(file);
+            if (theirs.length > 0
+                    && !Arrays.equals(theirs, project.supplements().contentOf(file))) {
+                leftBehind.add(what + " (" + file + ")");
+            }
+        });
+    }
+
+    /** A line for each kind of change; none if nothing that people see would change. */
+    public List<String> preview() {
+        return summary.preview();
+    }
+
+    /** Names what the other copy has, and a merge does not bring. */
+    public Optional<String> leftBehind() {
+        return Optional.of(leftBehind)
+                .filter(all -> !all.isEmpty())
+                .map(all -> tr("Stays behind in their copy: {0}.", String.join(", ", all)));
+    }
+
+    /** Makes the one edit, and says what it did. */
+    public String merge() {
+        if (!pairs.after().isEmpty() || !notes.keys().isEmpty()) {
+            project.edit(Edit.of(tr("merging a colleague's work"), pairs.before(), pairs.after())
+                    .with(notes));
+        }
+        return summary.report();
+    }
+}

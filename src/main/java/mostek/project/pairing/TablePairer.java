@@ -1,0 +1,143 @@
+package mostek.project.pairing;
+
+import static mostek.corpus.Texts.tr;
+import static mostek.support.Regex.matches;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mostek.align.sentences.Bead;
+import mostek.align.sentences.DocumentSentence;
+import mostek.align.sentences.SentenceAligner;
+import mostek.corpus.DictionaryEntry;
+import mostek.corpus.Languages;
+import mostek.language.Dictionary;
+import mostek.project.Project;
+import mostek.project.contents.Progress;
+import mostek.support.Derived;
+
+/** Pairs the sentences of a table, round the rows that a person has settled. */
+public final class TablePairer {
+
+    /** So many suggested links count as one that a person drew. */
+    private static final int SURE_LINK = 2;
+
+    /** Neighbouring chapters that have changed places are found one after another. */
+    private static final int MOST_ROUNDS = 4;
+
+    /** Under the confidence of a sure pair. */
+    private static final double FLAWED = 0.4;
+
+    private final Supplier<List<Bead>> unsettled;
+    private final PairingTable table;
+    private final SentenceAligner aligner;
+
+    /** It learns now, which takes about a second for a thousand sentences. */
+    public TablePairer(PairingTable table, List<DictionaryEntry> dictionary, Progress progress) {
+        this.table = table;
+        aligner = new SentenceAligner(
+                table.sources(),
+                table.targets(),
+                dictionary.stream(),
+                fixed(table.held()),
+                share -> progress.report(tr("Pairing the sentences"), share));
+        unsettled = Derived.once(() -> aligner.align(fixed(List.of())));
+    }
+
+    /** The built-in words of the languages; and of a project, its dictionaries and the words that its links join. */
+    public static Stream<DictionaryEntry> wordsKnown(Languages languages, Optional<Project> project) {
+        Dictionary dictionary = project.map(open -> open.supplements().dictionary())
+                .orElseGet(() -> new Dictionary(languages, List.of(), true));
+        Map<DictionaryEntry, Integer> linked = new HashMap<>();
+        project.stream()
+                .flatMap(open -> open.pairs().stream())
+                .forEach(each -> each.usedLinks()
+                        .links()
+                        .forEach(link -> linked.merge(
+                                new DictionaryEntry(
+                                        each.pair().source().form(link.source()),
+                                        each.pair().target().form(link.target())),
+                                each.isAlignedByPerson() ? SURE_LINK : 1,
+                                Integer::sum)));
+        linked.entrySet()
+                .removeIf(each -> each.getValue() < SURE_LINK
+                        || each.getKey().source().length() < 4
+                        || each.getKey().target().length() < 4);
+        return Stream.concat(
+                dictionary
+                        .entries(any -> true)
+                        .map(entry -> new DictionaryEntry(entry.spelled(), String.join(" ", entry.target()))),
+                linked.keySet().stream());
+    }
+
+    /** It pairs a table that nobody has worked on, in which each chapter that has moved is first put where its source is. */
+    static TablePairer withChaptersInOrder(PairingTable table, List<DictionaryEntry> dictionary, Progress progress) {
+        TablePairer pairer = new TablePairer(table, dictionary, progress);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<DocumentSentence> targets = pairer.table.targets();
+            List<DocumentSentence> ordered =
+                    pairer.aligner.targetOrder(pairer.unsettled.get(), table.borders()).stream()
+                            .map(targets::get)
+                            .toList();
+            if (ordered.equals(targets)) {
+                break;
+            }
+            pairer = new TablePairer(table.withTexts(table.sources(), ordered), dictionary, progress);
+        }
+        return pairer;
+    }
+
+    boolean areRelated() {
+        return aligner.areRelated();
+    }
+
+    private List<Bead> fixed(List<PairingTable.PairedSentences> held) {
+        return Stream.concat(
+                        held.stream().map(PairingTable.PairedSentences::bead),
+                        table.borders().stream()
+                                .filter(border ->
+                                        held.stream().allMatch(row -> row.bead().fitsWith(border))))
+                .sorted(Comparator.comparingInt(
+                        bead -> bead.source() + bead.sourceEnd() + bead.target() + bead.targetEnd()))
+                .toList();
+    }
+
+    public PairingTable around(List<PairingTable.PairedSentences> held) {
+        Map<Bead, PairingTable.PairedSentences> own =
+                held.stream().collect(Collectors.toMap(PairingTable.PairedSentences::bead, row -> row));
+        return table.with((held.isEmpty() ? unsettled.get() : aligner.align(fixed(held)))
+                .stream()
+                        .map(bead -> own.getOrDefault(
+                                bead, new PairingTable.PairedSentences(doubtedIfFlawed(bead), PairingTable.State.OPEN)))
+                        .toList());
+    }
+
+    /** A piece of a sentence fits the whole of its translation well enough, and would teach false rules. */
+    private Bead doubtedIfFlawed(Bead bead) {
+        if (!bead.isPair()) {
+            return bead;
+        }
+        List<DocumentSentence> sources = table.sources().subList(bead.source(), bead.sourceEnd());
+        List<DocumentSentence> targets = table.targets().subList(bead.target(), bead.targetEnd());
+        List<DocumentSentence> ends = List.of(sources.get(sources.size() - 1), targets.get(targets.size() - 1));
+        boolean isFlawed = Stream.of(sources, targets)
+                        .flatMap(List::stream)
+                        .anyMatch(unit -> unit.flaw() == DocumentSentence.Flaw.FRAGMENT
+                                || unit.flaw() == DocumentSentence.Flaw.FOREIGN)
+                || (ends.stream().anyMatch(unit -> unit.flaw() == DocumentSentence.Flaw.UNENDED)
+                        && ends.stream().anyMatch(unit -> matches(unit.text(), ".*\\p{L}{4}[.!?]")));
+        return isFlawed
+                ? new Bead(
+                        bead.source(),
+                        bead.sourceEnd(),
+                        bead.target(),
+                        bead.targetEnd(),
+                        Math.min(FLAWED, bead.confidence()))
+                : bead;
+    }
+}

@@ -1,0 +1,103 @@
+package mostek.project.remedies;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import mostek.corpus.Annotation;
+import mostek.corpus.Link;
+import mostek.corpus.WordRef;
+import mostek.corpus.Wording;
+import mostek.language.synthesis.Word;
+import mostek.project.Project;
+import mostek.project.contents.Edit;
+import mostek.project.contents.Progress;
+import mostek.project.learning.Learning;
+import mostek.project.links.LinkDecisions;
+import mostek.project.links.WordPlace;
+import mostek.project.review.Provenance;
+import mostek.rules.Body;
+import mostek.rules.SourcedRule;
+import mostek.translate.comparison.Mismatch;
+import mostek.translate.decoder.DiagnosedMismatch;
+
+/**
+ * The links that taught a wrong word, and what they should be.
+ *
+ * @param wrong the target word that the source word is linked to there
+ * @param lemmas those that it is to be linked to; none if the links are only to go
+ */
+public record LinkCorrection(String source, String wrong, List<WordPlace> places, Set<String> lemmas) {
+    /** A translation that more pairs agree on is no slip. */
+    private static final int MOST_PAIRS = 3;
+
+    private static final double LIKELY = 0.5;
+
+    public Edit edit(Project project, String annotator) {
+        LinkDecisions decisions = new LinkDecisions(project, annotator);
+        return lemmas.isEmpty() ? decisions.rejecting(places) : decisions.exchanging(places, lemmas);
+    }
+
+    String describe() {
+        String pairs =
+                places.stream().map(place -> String.valueOf(place.pair().id())).collect(Collectors.joining(", "));
+        return lemmas.isEmpty()
+                ? tr("In pair {0}, unlink {1} and {2}", pairs, Wording.quoted(source), Wording.quoted(wrong))
+                : tr(
+                        "In pair {0}, link {1} to {2}",
+                        pairs, Wording.quoted(source), Wording.quoted(String.join(" ", new TreeSet<>(lemmas))));
+    }
+
+    /** A link is to blame if its pair also has the expected word, or else if it looks like a fault in its own right. */
+    static Optional<LinkCorrection> behind(DiagnosedMismatch finding, Learning learning) {
+        Mismatch mismatch = finding.mismatch();
+        Optional<SourcedRule> taught = finding.rule()
+                .filter(rule -> mismatch.kind().isOfWords() && rule.pairs().size() <= MOST_PAIRS);
+        Optional<Word> wrong = mismatch.given().stream()
+                .filter(word ->
+                        mismatch.wanted().stream().noneMatch(own -> own.lexeme().equals(word.lexeme())))
+                .findFirst();
+        if (taught.isEmpty() || wrong.isEmpty()) {
+            return Optional.empty();
+        }
+        Body.Terminal word = new Body.Terminal(wrong.get().form, wrong.get().lemma(), "");
+        List<WordPlace> places = taught.get().pairs().stream()
+                .flatMap(id -> learning.project().pair(id).stream())
+                .flatMap(pair -> Provenance.linkBehind(pair, taught.get().rule(), word)
+                        .map(link -> new WordPlace(
+                                pair, WordRef.inSource(link.source()), List.of(link), false, pair.suggested()))
+                        .stream())
+                .toList();
+        Set<String> wanted = mismatch.wanted().stream()
+                .map(own -> own.lemma().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        boolean hasWanted = !wanted.isEmpty()
+                && places.stream()
+                        .allMatch(place -> wanted.stream()
+                                .allMatch(lemma -> place.wordWith(lemma).isPresent()));
+        return places.stream()
+                .findFirst()
+                .filter(any -> hasWanted || places.stream().allMatch(place -> isLikelyFault(place, learning)))
+                .map(first -> new LinkCorrection(
+                        first.word().token(first.pair().pair()).form(),
+                        first.counterparts().get(0).token(first.pair().pair()).form(),
+                        places,
+                        hasWanted ? wanted : Set.of()));
+    }
+
+    private static boolean isLikelyFault(WordPlace place, Learning learning) {
+        Link link = place.links().get(0);
+        return learning
+                .suggestions()
+                .current(Progress.SILENT)
+                .faultsIn(place.pair().pair(), Annotation.NONE, place.pair().usedLinks())
+                .stream()
+                .anyMatch(fault -> !fault.missing()
+                        && fault.link().joins(link.source(), link.target())
+                        && fault.chance() >= LIKELY);
+    }
+}

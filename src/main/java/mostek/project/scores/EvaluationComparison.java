@@ -1,0 +1,67 @@
+package mostek.project.scores;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mostek.formats.tables.PairTable;
+import mostek.translate.tuning.Evaluation;
+
+/**
+ * An evaluation beside an earlier one, on the sentences that both have.
+ *
+ * @param earlier by their source
+ */
+public record EvaluationComparison(Evaluation now, Map<String, Evaluation.ScoredSentence> earlier) {
+    /** {@code translations} are the earlier ones by their source. They are scored against today's references. */
+    static EvaluationComparison of(Evaluation now, Map<String, String> translations) {
+        Map<String, Evaluation.ScoredSentence> earlier = new HashMap<>();
+        now.rows()
+                .forEach(row -> Optional.ofNullable(translations.get(row.source()))
+                        .ifPresent(text -> earlier.put(
+                                row.source(),
+                                Evaluation.ScoredSentence.of(
+                                        new PairTable.RawPair(row.source(), row.reference(), 0), text, List.of()))));
+        return new EvaluationComparison(now, earlier);
+    }
+
+    /** The earlier translation, if it was another. */
+    public Optional<Evaluation.ScoredSentence> before(Evaluation.ScoredSentence row) {
+        return Optional.ofNullable(earlier.get(row.source()))
+                .filter(old -> !old.translation().equals(row.translation()));
+    }
+
+    /** In chrF. */
+    public double gainOf(Evaluation.ScoredSentence row) {
+        return before(row).map(old -> row.scores().chrF() - old.scores().chrF()).orElse(0.0);
+    }
+
+    public double gain() {
+        List<Evaluation.ScoredSentence> shared = now.rows().stream()
+                .filter(row -> earlier.containsKey(row.source()))
+                .toList();
+        return new Evaluation(shared).scores().chrF()
+                - new Evaluation(shared.stream()
+                                .map(row -> before(row).orElse(row))
+                                .toList())
+                        .scores()
+                        .chrF();
+    }
+
+    /** Those that gained most first. */
+    public List<Evaluation.ScoredSentence> better() {
+        return changed(1);
+    }
+
+    public List<Evaluation.ScoredSentence> worse() {
+        return changed(-1);
+    }
+
+    private List<Evaluation.ScoredSentence> changed(int sign) {
+        return now.rows().stream()
+                .filter(row -> sign * gainOf(row) > 0)
+                .sorted(Comparator.comparingDouble(row -> -sign * gainOf(row)))
+                .toList();
+    }
+}

@@ -1,0 +1,105 @@
+package mostek.project.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import mostek.project.contents.ItemHistory;
+import mostek.project.contents.ItemVersion;
+import mostek.project.contents.MultiValueRegister;
+import mostek.project.contents.PairRecord;
+import mostek.project.contents.ProjectItem;
+import mostek.project.contents.ProjectItems;
+import mostek.project.contents.Revision;
+import mostek.project.contents.Signature;
+
+/** Reads a project's notes. Several lines on one note are joined as two copies would be, wherever they stand. */
+final class ItemsReader {
+    private final ProjectFiles files;
+    private final LineReader lines;
+    private final Map<Integer, PairRecord> records;
+    private final Map<String, MultiValueRegister<ItemVersion>> registers = new TreeMap<>();
+
+    /** The document that format 2 names as open last. Its path belongs to one computer, so it is not stored again. */
+    Optional<String> lastDocument = Optional.empty();
+
+    ItemsReader(ProjectFiles files, LineReader lines, Map<Integer, PairRecord> records) {
+        this.files = files;
+        this.lines = lines;
+        this.records = records;
+    }
+
+    ProjectItems read(List<DataFile> all) {
+        for (DataFile file : all) {
+            if (file.kind() == DataFile.Kind.NOTES) {
+                lines.read(file, lines.content(file), (json, line) -> add(ItemsJson.read(file.original(), json), file));
+            } else if (file.kind() == DataFile.Kind.OLD_ROWS) {
+                readOldRows(file);
+            }
+        }
+        all.stream().filter(file -> file.kind() == DataFile.Kind.IMPORT).forEach(this::addUnlisted);
+        return ProjectItems.NONE.with(registers);
+    }
+
+    private void add(MultiValueRegister<ItemVersion> line, DataFile from) {
+        registers.merge(line.entries().get(0).value().item().key(), line, ItemHistory::joined);
+        String home = ItemsJson.fileOf(line);
+        if (!home.equals(from.name())) {
+            files.markStale(home);
+            files.markStale(from.name());
+        }
+    }
+
+    /** A file that an older format imported, or that someone put there. */
+    private void addUnlisted(DataFile file) {
+        registers.computeIfAbsent(new ProjectItem.Import(file.name(), "").key(), key -> {
+            ImportStamp stamp = ImportStamp.parse(new String(lines.bytesOf(file.name() + KeptFiles.ORIGIN), UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("<<<<<<<"))
+                    .findFirst()
+                    .orElse(Shards.name(file.name())));
+            return MultiValueRegister.of(
+                    new ItemVersion(
+                            new ProjectItem.Import(file.name(), stamp.name()),
+                            false,
+                            new Signature(
+                                    "", stamp.time().map(Instant::toString).orElse(""), 0)),
+                    Revision.NONE);
+        });
+    }
+
+    /** Format 2 kept one list of rows for all documents. They go to the one that was open last. */
+    private void readOldRows(DataFile file) {
+        files.markStale(file.name());
+        String text = new String(lines.content(file), UTF_8);
+        // Where git has left a conflict, the file is read once with each side.
+        Stream.of("$1", "$2")
+                .map(side -> text.replaceAll("(?ms)^<{7}[^\\n]*\\n(.*?)(?:^\\|{7}.*?)?^={7}\\R(.*?)^>{7}[^\\n]*", side))
+                .distinct()
+                .map(side -> side.replaceAll("[\\r\\n]", " ").getBytes(UTF_8))
+                .forEach(side -> lines.read(file, side, (json, line) -> {
+                    String path = json.path("document").asText("");
+                    lastDocument = Optional.of(path).filter(given -> !given.isEmpty());
+                    json.path("rows").forEach(row -> add(oldRow(ImportStamp.nameOf(path), row), file));
+                }));
+    }
+
+    private MultiValueRegister<ItemVersion> oldRow(String document, JsonNode row) {
+        String pair = Optional.ofNullable(records.get(row.path("pair").asInt()))
+                .map(record -> record.head().keys().first())
+                .orElse("");
+        return MultiValueRegister.of(
+                ItemVersion.of(new ProjectItem.Correction(
+                        document,
+                        row.path("source").asText(),
+                        row.path("target").asText(),
+                        pair,
+                        row.path("confirmed").asBoolean() && !pair.isEmpty())),
+                Revision.NONE);
+    }
+}

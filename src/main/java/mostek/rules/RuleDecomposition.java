@@ -1,0 +1,344 @@
+package mostek.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Link;
+import mostek.corpus.Pair;
+import mostek.corpus.PhraseLabels;
+import mostek.corpus.Tree;
+import mostek.support.Derived;
+import org.jspecify.annotations.Nullable;
+
+/** What each cut of one alignment is as a rule, and which of the pair's minimal rules it is made of. Threads may share it. */
+public final class RuleDecomposition {
+    final Pair pair;
+    final Extractor extractor;
+
+    private final Tree tree;
+    private final Alignment links;
+    private final int[] wordNodes;
+    /** By {@link RuleOccurrence#place}; a discard rule's word is negated, and less one. */
+    private final Supplier<Map<Integer, SourcedRule>> minimal;
+
+    /** For a pair whose source words were reordered: the pair as it was written, whose minimal rules are the ones that people see. */
+    private final @Nullable Written written;
+
+    private record Written(RuleDecomposition decomposition, Reordering order) {}
+
+    static RuleDecomposition of(Pair pair, Alignment links, Reordering order) {
+        RuleDecomposition asWritten = new RuleDecomposition(pair, links, null);
+        return order.movesAny()
+                ? new RuleDecomposition(order.of(pair), order.of(links), new Written(asWritten, order))
+                : asWritten;
+    }
+
+    private RuleDecomposition(Pair pair, Alignment links, @Nullable Written written) {
+        this.written = written;
+        this.pair = pair;
+        this.links = links;
+        tree = pair.tree();
+        wordNodes = tree.wordNodes();
+        extractor = new Extractor(pair, links);
+        minimal = Derived.once(() -> {
+            Map<Integer, SourcedRule> found = new LinkedHashMap<>();
+            (links.isEmpty() ? List.<RuleOccurrence>of() : extractor.run())
+                    .forEach(each -> found.put(
+                            each.rule().isDiscard() ? -1 - each.place() : each.place(),
+                            written == null ? each.in(pair.id()) : reordered(each, written)));
+            return found;
+        });
+    }
+
+    private SourcedRule reordered(RuleOccurrence own, Written from) {
+        if (own.rule().isDiscard()) {
+            return from.decomposition.discardOf(from.order.places().get(own.place()));
+        }
+        SourcedRule same = from.decomposition.minimal.get().get(own.node());
+        return same != null && same.rule().equals(own.rule())
+                ? same
+                : new SourcedRule(
+                        own.rule(),
+                        own.links(),
+                        Basis.REORDERED,
+                        List.of(new RuleOrigin(pair.id(), own.node())),
+                        () -> from.decomposition.partsOf(extractor.minimalCut(own.node()), word -> false));
+    }
+
+    /** That of the pair as it was written. */
+    public RuleDecomposition asWritten() {
+        return written == null ? this : written.decomposition;
+    }
+
+    public Pair pair() {
+        return pair;
+    }
+
+    public Collection<SourcedRule> minimal() {
+        return minimal.get().values();
+    }
+
+    private SourcedRule minimalAt(int place) {
+        return requireNonNull(minimal.get().get(place));
+    }
+
+    /** The lowest node over all the cut's target words. */
+    private int nodeOver(Cut cut) {
+        int node = tree.parent(wordNodes[cut.targetStart()]);
+        while (tree.end(node) <= wordNodes[cut.targetEnd() - 1]) {
+            node = tree.parent(node);
+        }
+        return node;
+    }
+
+    /** How the cut's target words stand to the tree: composed, binarised or a word group. */
+    public Basis shapeOf(Cut cut) {
+        int node = nodeOver(cut);
+        boolean starts = false;
+        boolean ends = false;
+        for (int child = node + 1; child < tree.end(node); child = tree.end(child)) {
+            starts |= tree.firstWord(child) == cut.targetStart();
+            ends |= tree.lastWord(child) == cut.targetEnd() - 1;
+        }
+        return tree.firstWord(node) == cut.targetStart() && tree.lastWord(node) == cut.targetEnd() - 1
+                ? Basis.COMPOSED
+                : starts && ends ? Basis.BINARISED : Basis.WORD_GROUP;
+    }
+
+    /** Some parts of a phrase that include its head are a phrase of the same kind. */
+    public String labelOf(Cut cut) {
+        int node = nodeOver(cut);
+        Basis shape = shapeOf(cut);
+        return shape == Basis.COMPOSED || (shape == Basis.BINARISED && cut.hasTarget(tree.word(node)))
+                ? tree.label(node)
+                : PhraseLabels.ANY;
+    }
+
+    /** Whether a link leads out of the cut, or out of one of its slots. */
+    public boolean setsLinkAside(Cut cut) {
+        for (Link link : links.links()) {
+            if (cut.hasSource(link.source()) != cut.hasTarget(link.target())
+                    || cut.slotOfSource(link.source()) != cut.slotOfTarget(link.target())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private RuleOccurrence convert(Cut cut) {
+        Basis shape = shapeOf(cut);
+        List<Integer> parts = new ArrayList<>();
+        if (shape == Basis.WORD_GROUP) {
+            for (int word = cut.targetStart(); word < cut.targetEnd(); word++) {
+                int slot = cut.slotOfTarget(word);
+                if (slot < 0 || cut.slots().get(slot).targetStart() == word) {
+                    parts.add(slot < 0 ? tagOf(word) : cut.slots().get(slot).node());
+                }
+            }
+        } else {
+            tree.children(nodeOver(cut)).stream()
+                    .filter(child -> cut.hasTarget(tree.firstWord(child)))
+                    .forEach(parts::add);
+        }
+        return extractor.convertToRule(
+                cut,
+                shape == Basis.WORD_GROUP ? parts.get(0) : nodeOver(cut),
+                labelOf(cut),
+                parts,
+                setsLinkAside(cut) ? Basis.LIGHTER : shape);
+    }
+
+    /** The word's part of speech, or the word itself where the tree has it beside others. */
+    private int tagOf(int word) {
+        int above = tree.parent(wordNodes[word]);
+        return tree.end(above) == above + 2 ? above : wordNodes[word];
+    }
+
+    public SourcedRule ruleOf(Cut cut) {
+        Written from = written;
+        Optional<Cut> unmoved = from == null ? Optional.empty() : from.order.asWritten(cut);
+        if (unmoved.isPresent()) {
+            return asWritten().ruleOf(unmoved.get());
+        }
+        RuleOccurrence found = convert(cut);
+        if (from != null) {
+            return new SourcedRule(
+                    found.rule(),
+                    found.links(),
+                    found.basis() == Basis.LIGHTER ? Basis.LIGHTER : Basis.REORDERED,
+                    List.of(new RuleOrigin(pair.id(), found.node())),
+                    () -> from.decomposition.partsOf(
+                            cut, word -> cut.hasOwnSource(from.order.places().indexOf(word))));
+        }
+        SourcedRule same = minimal.get().get(found.node());
+        return same != null && same.rule().equals(found.rule())
+                ? same
+                : new SourcedRule(
+                        found.rule(),
+                        found.links(),
+                        found.basis(),
+                        List.of(new RuleOrigin(pair.id(), found.node())),
+                        () -> partsOf(cut, cut::hasOwnSource));
+    }
+
+    /** For a word that has no link, or none in the lighter reading. */
+    public SourcedRule discardOf(int word) {
+        if (written != null) {
+            return written.decomposition.discardOf(written.order.places().get(word));
+        }
+        return extractor.isLinked(word)
+                ? new SourcedRule(
+                        Rule.discard(pair.source().form(word)),
+                        List.of(),
+                        Basis.LIGHTER,
+                        List.of(new RuleOrigin(pair.id(), word)),
+                        List::of)
+                : minimalAt(-1 - word);
+    }
+
+    /** The nearest rule-inducing node above. */
+    private int ownerOf(int node) {
+        int above = tree.parent(node);
+        while (!extractor.vectors.isInducing(above)) {
+            above = tree.parent(above);
+        }
+        return above;
+    }
+
+    /** The minimal rules that hold these words. */
+    public Stream<SourcedRule> rulesHolding(IntPredicate source, IntPredicate target) {
+        return placesHolding(source, target).stream().map(this::minimalAt);
+    }
+
+    private Set<Integer> placesHolding(IntPredicate source, IntPredicate target) {
+        Set<Integer> places = new LinkedHashSet<>();
+        IntStream.range(0, wordNodes.length).filter(target).forEach(word -> places.add(ownerOf(wordNodes[word])));
+        IntStream.range(0, pair.source().size())
+                .filter(word -> source.test(word) && !extractor.isLinked(word))
+                .forEach(word -> places.add(-1 - word));
+        return places;
+    }
+
+    private boolean isInSlot(Cut cut, int node) {
+        return cut.slots().stream().anyMatch(slot -> slot.node() <= node && node < tree.end(slot.node()));
+    }
+
+    /** The rules that hold its words, those that stand within it, and the parsing rules that give it its order. */
+    private List<SourcedRule> partsOf(Cut cut, IntPredicate ownSource) {
+        Set<Integer> places = placesHolding(ownSource, word -> cut.hasTarget(word) && cut.slotOfTarget(word) < 0);
+        int top = nodeOver(cut);
+        Map<Integer, Integer> slotsTouched = new HashMap<>();
+        for (int node = 1; node < tree.size(); node++) {
+            if (extractor.vectors.isInducing(node)
+                    && tree.firstWord(node) < cut.targetEnd()
+                    && tree.lastWord(node) >= cut.targetStart()) {
+                int owner = ownerOf(node);
+                if (node >= top
+                        && !isInSlot(cut, node)
+                        && cut.hasTarget(tree.firstWord(node))
+                        && cut.hasTarget(tree.lastWord(node))) {
+                    places.add(node);
+                }
+                if (slotsTouched.merge(owner, 1, Integer::sum) > 1
+                        && !isInSlot(cut, owner)
+                        && minimalAt(owner).rule().kind() == RuleKind.PARSING) {
+                    places.add(owner);
+                }
+            }
+        }
+        return SourcedRule.distinct(places.stream().map(this::minimalAt));
+    }
+
+    /**
+     * The cut's rule as a tree of minimal rules. Where it is no phrase, the top is what is left of it once its phrases
+     * are taken out. Empty if it has no smaller rule inside, or sets a link aside.
+     */
+    public Optional<UnfoldedRule> unfold(Cut cut) {
+        if (setsLinkAside(cut)) {
+            return Optional.empty();
+        }
+        int top = nodeOver(cut);
+        UnfoldedRule whole = extractor.vectors.isInducing(top) && shapeOf(cut) == Basis.COMPOSED
+                ? layer(
+                        cut,
+                        minimalAt(top),
+                        cut.start(),
+                        cut.end(),
+                        extractor.minimalCut(top).slots())
+                : frame(cut, top);
+        return Optional.of(whole).filter(layer -> !layer.inner().isEmpty());
+    }
+
+    private UnfoldedRule frame(Cut cut, int top) {
+        List<Cut.Slot> slots = new ArrayList<>(cut.slots());
+        int node = top + 1;
+        while (node < tree.end(top)) {
+            int at = node;
+            boolean inside = extractor.vectors.isInducing(at)
+                    && cut.hasTarget(tree.firstWord(at))
+                    && cut.hasTarget(tree.lastWord(at));
+            if (inside && !isInSlot(cut, at)) {
+                Cut.Slot slot = extractor.slotAt(at);
+                int first = cut.slotOfSource(slot.start());
+                slots.removeIf(own -> at < own.node() && own.node() < tree.end(at));
+                slots.add(new Cut.Slot(
+                        at,
+                        slot.label(),
+                        first < 0 ? slot.start() : cut.slots().get(first).start(),
+                        slot.end(),
+                        slot.targetStart(),
+                        slot.targetEnd()));
+            }
+            node = inside ? tree.end(at) : at + 1;
+        }
+        slots.sort(Comparator.comparingInt(Cut.Slot::start));
+        RuleOccurrence left =
+                convert(new Cut(cut.start(), cut.end(), cut.targetStart(), cut.targetEnd(), slots, cut.attached()));
+        SourcedRule whole = ruleOf(cut);
+        List<UnfoldedRule> inner = slots.stream()
+                .filter(slot -> !isInSlot(cut, slot.node()))
+                .map(slot -> layerOf(cut, slot))
+                .toList();
+        return new UnfoldedRule(
+                new SourcedRule(left.rule(), left.links(), left.basis(), whole.origins(), () -> List.of(whole)),
+                0,
+                cut.symbolOf(cut.end() - 1) + 1,
+                inner);
+    }
+
+    private UnfoldedRule layerOf(Cut cut, Cut.Slot phrase) {
+        return layer(
+                cut,
+                minimalAt(phrase.node()),
+                phrase.start(),
+                phrase.end(),
+                extractor.minimalCut(phrase.node()).slots());
+    }
+
+    private UnfoldedRule layer(Cut cut, SourcedRule rule, int start, int end, List<Cut.Slot> slots) {
+        List<UnfoldedRule> inner = new ArrayList<>();
+        slots.stream().filter(slot -> !isInSlot(cut, slot.node())).forEach(slot -> inner.add(layerOf(cut, slot)));
+        IntStream.range(start, end)
+                .filter(word -> !extractor.isLinked(word)
+                        && cut.slotOfSource(word) < 0
+                        && slots.stream().noneMatch(slot -> slot.start() <= word && word < slot.end()))
+                .forEach(word -> inner.add(
+                        new UnfoldedRule(discardOf(word), cut.symbolOf(word), cut.symbolOf(word) + 1, List.of())));
+        inner.sort(Comparator.comparingInt(UnfoldedRule::from));
+        return new UnfoldedRule(rule, cut.symbolOf(start), cut.symbolOf(end - 1) + 1, inner);
+    }
+}

@@ -1,0 +1,26 @@
+package mostek.translate.examples;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A basic correspondence laid over nodes of the input.
+ *
+ * @param nodes for each input node, the example's, with the top one first
+ * @param likeness 1 for the same words, and less for a synonym or a broader term
+ * @param sameFunctionWords whether the example's function words can be used too
+ */
+record ExampleMatch(Correspondence example, Map<Integer, Integer> nodes, double likeness, boolean sameFunctionWords) {
+    int top() {
+        return nodes.keySet().iterator().next();
+    }
+
+    /** The input nodes just below it. */
+    List<Integer> below(NodeTree input) {
+        return nodes.keySet().stream()
+                .flatMap(node -> input.children(node).stream())
+                .filter(child -> !nodes.containsKey(child))
+                .sorted()
+                .toList();
+    }
+}

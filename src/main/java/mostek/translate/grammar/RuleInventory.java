@@ -1,0 +1,67 @@
+package mostek.translate.grammar;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
+import mostek.rules.Reviews;
+import mostek.rules.RuleIds;
+import mostek.rules.RuleTally;
+import mostek.rules.SourcedRule;
+import mostek.translate.model.TrainingPair;
+
+/** All that a project's rules come from. Listing them needs no model. */
+public record RuleInventory(
+        LanguagePair languages, Supplier<Dictionary> dictionary, Reviews reviews, List<TrainingPair> trainingPairs) {
+    /** About so many pairs' rules are in memory at once. */
+    private static final int PAIRS_PER_PASS = 150;
+
+    /** The rules whose ids are in the wanted {@link RuleIds#GROUPS groups}, once for each place that teaches them. */
+    public void forEachOccurrence(IntPredicate group, Consumer<SourcedRule> each) {
+        list(SentenceRules.SOURCES, group, each);
+    }
+
+    private void list(List<RuleSource> sources, IntPredicate group, Consumer<SourcedRule> each) {
+        sources.forEach(source -> source.list(this, word -> group.test(RuleIds.groupOfWord(word)), rule -> {
+            if (group.test(RuleIds.groupOf(rule.rule()))) {
+                each.accept(rule);
+            }
+        }));
+    }
+
+    private List<SourcedRule> distinct(List<RuleSource> sources, IntPredicate group) {
+        RuleTally tally = new RuleTally(reviews);
+        list(sources, group, tally::add);
+        return tally.commonestFirst();
+    }
+
+    /** The distinct rules that the pairs teach, commonest first. Throws a {@link CancellationException} once it is cancelled. */
+    public List<SourcedRule> rulesOfPairs(BooleanSupplier cancelled) {
+        RuleTally tally = new RuleTally(reviews);
+        list(SentenceRules.SOURCES.subList(0, 1), group -> true, rule -> {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            tally.add(rule);
+        });
+        return tally.commonestFirst();
+    }
+
+    /** Those of all other sources. */
+    public List<SourcedRule> otherRules() {
+        return distinct(SentenceRules.SOURCES.subList(1, SentenceRules.SOURCES.size()), group -> true);
+    }
+
+    /** Every rule that the chart engine may use, each once, in portions that fit in memory. */
+    public void forEachRule(Consumer<SourcedRule> each) {
+        int passes = Math.min(RuleIds.GROUPS, 1 + trainingPairs.size() / PAIRS_PER_PASS);
+        IntStream.range(0, passes)
+                .forEach(pass -> distinct(SentenceRules.SOURCES, group -> group % passes == pass)
+                        .forEach(each));
+    }
+}

@@ -1,0 +1,171 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import mostek.corpus.PhraseLabels;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetGrammar;
+import mostek.language.morphology.Inflection;
+import mostek.language.synthesis.MorphFeatures;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import mostek.rules.Cut;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.translate.model.EnginePart;
+import mostek.translate.model.Example;
+import mostek.translate.model.ScoreFeature;
+import mostek.translate.model.TranslationModel;
+
+/** One sentence, with all that the sources of rules need to know to serve it. One thread uses it. */
+final class SentenceContext {
+    final TranslationModel model;
+    final TargetGrammar grammar;
+    final List<SourceWord> sentence;
+    final Reviews reviews;
+    final UserRuleMatcher userRules;
+    final ContextSimilarity similarity;
+    final FrameChoices frames;
+    final ListedFrames listedFrames;
+    final RejectedFrames rejectedFrames;
+    final CompoundParts compounds;
+    final SenseSelector senses;
+    /** The rare translations that would be cut are wanted too. */
+    final boolean exhaustive;
+    /** The rejected rules that have kept another out since this was last cleared. */
+    final Set<Rule> rejections = new LinkedHashSet<>();
+
+    /** By a source word's position and a noun's lexeme: whether the pairs mostly give that noun a number of its own. */
+    final Map<String, Boolean> keepNumber = new HashMap<>();
+
+    /** The source words that the pairs mostly translate by the negation of their opposite. */
+    final BitSet opposites = new BitSet();
+
+    private final Set<EnginePart> without;
+
+    SentenceContext(
+            TranslationModel model,
+            List<SourceWord> sentence,
+            Set<EnginePart> without,
+            Reviews reviews,
+            boolean exhaustive) {
+        this.model = model;
+        this.sentence = sentence;
+        this.without = without;
+        this.reviews = reviews;
+        this.exhaustive = exhaustive;
+        grammar = model.grammar;
+        userRules = new UserRuleMatcher(model, reviews, sentence, !without.contains(EnginePart.DICTIONARY));
+        similarity = new ContextSimilarity(model, sentence, !without.contains(EnginePart.MEMORY));
+        frames = new FrameChoices(this);
+        listedFrames = new ListedFrames(this);
+        rejectedFrames = new RejectedFrames(this);
+        compounds = userRules.compounds;
+        senses = new SenseSelector(this);
+    }
+
+    boolean uses(EnginePart part) {
+        return !without.contains(part);
+    }
+
+    /** The review filter. */
+    boolean allows(Supplier<SourcedRule> rule) {
+        if (!reviews.rejectsAny()) {
+            return true;
+        }
+        Optional<Rule> rejected = reviews.rejectionOf(rule.get());
+        rejected.ifPresent(rejections::add);
+        return rejected.isEmpty();
+    }
+
+    boolean allows(Example example, Cut cut) {
+        return !example.isExposedTo(reviews)
+                || allows(() -> example.cuts.decomposition().ruleOf(cut));
+    }
+
+    /** Words as a dictionary lists them, as the translation of the source word at {@code origin}. */
+    List<RuleWord> listed(List<Word> words, int origin) {
+        SourceWord source = sentence.get(origin);
+        List<RuleWord> found = ListedWords.withTraits(words, origin, grammar);
+        MorphFeatures morph = source.morph();
+        int head = grammar.headOf(words, source.token().tag());
+        Word main = words.get(head);
+        boolean ungraded = source.token().tag().equals("ADJ")
+                && !main.isVerb()
+                && !morph.has(MorphFeatures.Flag.COMPARATIVE)
+                && !morph.has(MorphFeatures.Flag.SUPERLATIVE);
+        found.set(
+                head,
+                found.get(head)
+                        .with((ungraded ? RuleWord.SAME_USE : 0)
+                                | (main.isNoun()
+                                                && !main.inflection().meets(Inflection.of("sing"))
+                                                && !main.possible.meets(Inflection.of("nom", "sing"))
+                                        ? RuleWord.OWN_NUMBER
+                                        : 0)
+                                | (morph.has(MorphFeatures.Flag.REFLEXIVE) && !morph.has(MorphFeatures.Flag.TRANSITIVE)
+                                        ? RuleWord.REFLEXIVE
+                                        : 0)));
+        return found;
+    }
+
+    List<Symbol> symbols(int start, int end) {
+        List<Symbol> input = new ArrayList<>(end - start);
+        sentence.subList(start, end)
+                .forEach(word -> input.add(Symbol.word(word.token().form())));
+        return input;
+    }
+
+    /** The word that stands for a stretch: the first with meaning whose head is outside it. */
+    int mainWord(int start, int end) {
+        for (int at = start; at < end; at++) {
+            SourceWord word = sentence.get(at);
+            if ((word.head() < start || word.head() >= end) && word.carriesMeaning()) {
+                return at;
+            }
+        }
+        return end - 1;
+    }
+
+    /** The label of the phrase that some words make, by the translation of the source word at {@code main}. */
+    String labelOf(TargetSide output, int main) {
+        List<Word> unit = output.unitOf(main);
+        if (output.size() > 1 && output.slotAt(0) < 0 && output.wordAt(0).word().isPreposition()) {
+            return "PP";
+        }
+        return unit.isEmpty()
+                ? PhraseLabels.ANY
+                : PhraseLabels.labelOf(
+                        unit.get(grammar.headOf(unit, sentence.get(main).token().tag()))
+                                .tag());
+    }
+
+    /** A rule that no pair teaches, with its chance among its fellows. */
+    TranslationOption option(
+            int start, int end, List<RuleWord> words, double chance, ScoreFeature kind, RuleEvidence evidence) {
+        float[] features = new float[ScoreFeature.COUNT];
+        features[kind.slot] = 1;
+        features[ScoreFeature.RULES.slot] = 1;
+        features[ScoreFeature.WORD_RULE.slot] = (float) Math.log(chance);
+        features[ScoreFeature.BYPASSED.slot] = end - start > 1
+                ? 0
+                : (float) Math.log1p(model.placesOf(sentence.get(start)).size());
+        int main = mainWord(start, end);
+        TargetSide output = TargetSide.of(words);
+        if (kind != ScoreFeature.UNKNOWN && kind != ScoreFeature.NAMES) {
+            UsageComparison.noteVerb(sentence.get(main), output.content(), features);
+            features[ScoreFeature.MISFIT.slot] =
+                    end - start == 1 && !UsageComparison.suit(sentence.get(start), output.content()) ? 1 : 0;
+        }
+        return new TranslationOption(symbols(start, end), labelOf(output, main), output, features, evidence);
+    }
+}

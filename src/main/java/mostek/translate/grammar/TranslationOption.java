@@ -1,0 +1,168 @@
+package mostek.translate.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.corpus.PhraseLabels;
+import mostek.language.generation.RuleWord;
+import mostek.language.synthesis.Word;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Rule;
+import mostek.rules.RuleOrigin;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.support.Derived;
+import mostek.translate.model.ScoreFeature;
+import org.jspecify.annotations.Nullable;
+
+/** A rule made ready for one place in a sentence. One thread uses it. */
+public final class TranslationOption {
+    private final List<Symbol> input;
+    private final String label;
+    private final TargetSide output;
+    private final float[] features;
+    private final RuleEvidence evidence;
+    private @Nullable SourcedRule sourced;
+
+    /** Counts the words into the features, as every rule has to. */
+    TranslationOption(List<Symbol> input, String label, TargetSide output, float[] features, RuleEvidence evidence) {
+        this.input = input;
+        this.label = label;
+        this.output = output;
+        this.features = features;
+        this.evidence = evidence;
+        features[ScoreFeature.WORDS.slot] = 0;
+        features[ScoreFeature.CONTENT_WORDS.slot] = 0;
+        features[ScoreFeature.OPPOSITES.slot] = 0;
+        for (RuleWord word : output.words) {
+            if (!word.has(RuleWord.GRAMMATICAL | RuleWord.BOUND)) {
+                features[ScoreFeature.WORDS.slot]++;
+                features[ScoreFeature.CONTENT_WORDS.slot] += word.word().carriesMeaning() ? 1 : 0;
+                features[ScoreFeature.OPPOSITES.slot] += word.has(RuleWord.OPPOSITE) ? 1 : 0;
+            }
+        }
+    }
+
+    public List<Symbol> input() {
+        return input;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public TargetSide output() {
+        return output;
+    }
+
+    public float[] features() {
+        return features;
+    }
+
+    public RuleEvidence evidence() {
+        return evidence;
+    }
+
+    TranslationOption groundedOn(RuleEvidence other) {
+        return new TranslationOption(input, label, output, features, other);
+    }
+
+    TranslationOption labelled(String other) {
+        return new TranslationOption(input, other, output, features, evidence);
+    }
+
+    /** The listed rule that it is; or, if it has other words than any, a rule made on the spot that rests on listed ones. */
+    public SourcedRule sourced() {
+        if (sourced == null) {
+            List<SourcedRule> listed = evidence.listed().get();
+            Optional<SourcedRule> first = listed.stream().findFirst();
+            SourcedRule own = first.filter(each -> isSpelledAs(each.rule()))
+                    .orElseGet(() -> new SourcedRule(
+                            spelled(),
+                            first.filter(each -> hasShapeOf(each.rule())
+                                            && !each.links().isEmpty())
+                                    .orElseGet(() -> SourcedRule.of(spelled(), evidence.basis()))
+                                    .links(),
+                            evidence.basis() == Basis.COMPOSED
+                                    ? first.orElseThrow().basis()
+                                    : evidence.basis(),
+                            List.of(),
+                            () -> listed.stream()
+                                    .flatMap(each -> Stream.concat(Stream.of(each), each.restsOn().stream()))
+                                    .toList()));
+            sourced = new SourcedRule(
+                    own.rule(),
+                    own.links(),
+                    own.basis(),
+                    RuleOrigin.in(evidence.pairs()),
+                    Derived.once(() ->
+                            SourcedRule.distinct(Stream.concat(own.restsOn().stream(), lift(own.rule()).stream()))));
+        }
+        return sourced;
+    }
+
+    /** The unary rule by which a single word stands as a phrase. */
+    public Optional<SourcedRule> lift() {
+        return lift(sourced().rule());
+    }
+
+    private Optional<SourcedRule> lift(Rule rule) {
+        return output.size() != 1 || output.words.size() != 1 || evidence.basis() == Basis.OWN
+                ? Optional.empty()
+                : Stream.of(rule.root(), output.wordAt(0).word().tag())
+                        .filter(tag -> PhraseLabels.HEADS.contains(tag)
+                                && PhraseLabels.phraseOf(tag).equals(label))
+                        .findFirst()
+                        .map(GrammarRules::lift);
+    }
+
+    private boolean hasShapeOf(Rule rule) {
+        List<Body> leaves = rule.output();
+        return rule.input().size() == input.size()
+                && leaves.size() == output.size()
+                && IntStream.range(0, input.size())
+                        .allMatch(at ->
+                                rule.input().get(at).slot() == input.get(at).slot())
+                && IntStream.range(0, leaves.size())
+                        .allMatch(at ->
+                                output.slotAt(at) == (leaves.get(at) instanceof Body.Slot slot ? slot.index() : -1));
+    }
+
+    /** Capitals and the labels of slots aside. */
+    private boolean isSpelledAs(Rule rule) {
+        List<Body> leaves = rule.output();
+        return hasShapeOf(rule)
+                && IntStream.range(0, input.size())
+                        .allMatch(at -> input.get(at).slot()
+                                || rule.input()
+                                        .get(at)
+                                        .text()
+                                        .equalsIgnoreCase(input.get(at).text()))
+                && IntStream.range(0, leaves.size())
+                        .allMatch(at -> !(leaves.get(at) instanceof Body.Terminal own)
+                                || own.form().equalsIgnoreCase(output.wordAt(at).word().form));
+    }
+
+    /** With the sentence's own words. */
+    Rule spelled() {
+        List<String> slots =
+                input.stream().filter(Symbol::slot).map(Symbol::text).toList();
+        List<Body> parts = new ArrayList<>();
+        for (int at = 0; at < output.size(); at++) {
+            int slot = output.slotAt(at);
+            if (slot >= 0) {
+                parts.add(new Body.Slot(slot, slots.get(slot)));
+            } else {
+                Word word = output.wordAt(at).word();
+                Body leaf = new Body.Terminal(word.form, word.lemma(), word.reading.features());
+                boolean bare = word.tag().isEmpty()
+                        || (output.size() == 1 && word.tag().equals(label));
+                parts.add(bare ? leaf : new Body.Phrase(word.tag(), List.of(leaf)));
+            }
+        }
+        return new Rule(input, new Body.Phrase(parts.isEmpty() ? "" : label, parts));
+    }
+}

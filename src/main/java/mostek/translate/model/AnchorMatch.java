@@ -1,0 +1,206 @@
+package mostek.translate.model;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mostek.language.synthesis.SourceWord;
+import mostek.rules.CountedRule;
+import mostek.rules.Cuts;
+import mostek.rules.Rule;
+import mostek.rules.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's anchor: a run of words and slots in the sentence, with the places where the pairs have the same run. While
+ * it has places, some rule's input is it or begins with it.
+ */
+public final class AnchorMatch {
+
+    private static final int MOST_AWAITED = 60;
+
+    public final int start;
+    public final int end;
+    public final List<Symbol> symbols;
+    /** The sentence's stretch for each symbol. */
+    public final List<Stretch> stretches;
+
+    public final @Nullable AnchorMatch previous;
+
+    public final List<Place> places;
+    private final RunOccurrences run;
+
+    /** From {@code start} up to {@code end}. */
+    public record Stretch(int start, int end) {}
+
+    /** Where an example has the run, with its own phrases in the slots. */
+    public record Place(TranslationModel.Mention word, Cuts.Run run) {
+        public Example example() {
+            return word.example();
+        }
+
+        public int start() {
+            return run.start();
+        }
+
+        public int end() {
+            return run.end();
+        }
+
+        Place withWord() {
+            return new Place(word, run.withWord());
+        }
+
+        public int exampleNumber() {
+            return word.number;
+        }
+    }
+
+    /** A phrase of the sentence that may fill a slot, with the label that its head suggests. */
+    public record Phrase(int start, int end, int head, String relation, String label) {}
+
+    private AnchorMatch(@Nullable AnchorMatch previous, Symbol symbol, Stretch stretch, RunOccurrences run) {
+        this.previous = previous;
+        this.run = run;
+        places = run.all;
+        start = previous == null ? stretch.start() : previous.start;
+        end = stretch.end();
+        symbols = plus(previous == null ? List.of() : previous.symbols, symbol);
+        stretches = plus(previous == null ? List.of() : previous.stretches, stretch);
+    }
+
+    public static <T> List<T> plus(List<T> list, T item) {
+        List<T> longer = new ArrayList<>(list.size() + 1);
+        longer.addAll(list);
+        longer.add(item);
+        return longer;
+    }
+
+    public static AnchorMatch ofWord(TranslationModel model, SourceWord word, int position) {
+        return new AnchorMatch(
+                null, Symbol.word(word.token().form()), new Stretch(position, position + 1), model.runOf(word));
+    }
+
+    /** A slot and then a word. It is looked for from the word, as phrases of one kind are everywhere. */
+    public static Optional<AnchorMatch> ofSlotBefore(Phrase filler, AnchorMatch word) {
+        RunOccurrences found = word.run.withSlot(filler.relation, false);
+        return found.all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new AnchorMatch(
+                        new AnchorMatch(
+                                null,
+                                Symbol.slot(filler.label),
+                                new Stretch(filler.start, filler.end),
+                                RunOccurrences.NONE),
+                        word.symbols.get(0),
+                        word.stretches.get(0),
+                        found));
+    }
+
+    public static <T> List<T> sample(List<T> all, int most) {
+        if (all.size() <= most) {
+            return all;
+        }
+        List<T> some = new ArrayList<>(most);
+        for (int i = 0; i < most; i++) {
+            some.add(all.get((int) ((long) i * all.size() / most)));
+        }
+        return some;
+    }
+
+    public int slots() {
+        int slots = 0;
+        for (Symbol symbol : symbols) {
+            slots += symbol.slot() ? 1 : 0;
+        }
+        return slots;
+    }
+
+    /** Its places in one example. They are in the order of the corpus, so no other is looked at. */
+    public List<Place> placesIn(int exampleNumber) {
+        int low = 0;
+        int high = places.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            boolean before = places.get(middle).exampleNumber() < exampleNumber;
+            low = before ? middle + 1 : low;
+            high = before ? high : middle;
+        }
+        while (high < places.size() && places.get(high).exampleNumber() == exampleNumber) {
+            high++;
+        }
+        return places.subList(low, high);
+    }
+
+    public int count() {
+        return places.size();
+    }
+
+    /** The number of its symbols that are words. */
+    public int words() {
+        return symbols.size() - slots();
+    }
+
+    /** Two slots never stand side by side: such rules come from the grammar. */
+    public boolean takesSlot() {
+        return slots() < Cuts.MOST_SLOTS && !symbols.get(symbols.size() - 1).slot();
+    }
+
+    /** Empty where no pair goes on so. */
+    public Optional<AnchorMatch> then(TranslationModel model, SourceWord word) {
+        return longer(Symbol.word(word.token().form()), end + 1, run.thenWord(word.key(), model));
+    }
+
+    public Optional<AnchorMatch> then(Phrase filler) {
+        return longer(Symbol.slot(filler.label), filler.end, run.withSlot(filler.relation, true));
+    }
+
+    private Optional<AnchorMatch> longer(Symbol symbol, int newEnd, RunOccurrences found) {
+        return found.all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new AnchorMatch(this, symbol, new Stretch(end, newEnd), found));
+    }
+
+    /** At each place, the shortest rule that goes on from here with words; commonest first. */
+    public List<CountedRule> awaitedRules() {
+        Map<Rule, Integer> counts = new LinkedHashMap<>();
+        for (Place place : sample(places, MOST_AWAITED)) {
+            Example example = place.example();
+            Stream.iterate(place.run().withWord(), longer -> longer.end() <= example.source.length, Cuts.Run::withWord)
+                    // A near match may already have more words than any rule.
+                    .limit(Math.max(0, Cuts.MOST_WORDS - words()))
+                    .filter(longer -> example.isLinked(longer.end() - 1))
+                    .flatMap(longer -> example.cuts.at(longer).stream())
+                    .findFirst()
+                    .ifPresent(cut -> counts.merge(
+                            example.cuts.decomposition().ruleOf(cut).rule(), 1, Integer::sum));
+        }
+        return counts.entrySet().stream()
+                .map(entry -> new CountedRule(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparingInt(each -> -each.count()))
+                .toList();
+    }
+
+    /** The words that follow the run in the pairs, each with the number of its places. */
+    public Map<Symbol, Integer> continuations() {
+        Map<Symbol, Integer> next = new LinkedHashMap<>();
+        places.stream()
+                .filter(place -> place.end() < place.example().source.length)
+                .forEach(place -> next.merge(
+                        Symbol.word(place.example().source[place.end()].token().form()), 1, Integer::sum));
+        return next;
+    }
+
+    public List<Stretch> slotStretches() {
+        List<Stretch> slots = new ArrayList<>(2);
+        for (int i = 0; i < symbols.size(); i++) {
+            if (symbols.get(i).slot()) {
+                slots.add(stretches.get(i));
+            }
+        }
+        return slots;
+    }
+}

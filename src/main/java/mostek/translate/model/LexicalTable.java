@@ -1,0 +1,156 @@
+package mostek.translate.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mostek.language.synthesis.SourceWord;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+import org.jspecify.annotations.Nullable;
+
+/** How often each source key is linked to each target lexeme, or to nothing. */
+public final class LexicalTable {
+    private static final String NOTHING = "";
+
+    private final Map<String, TargetCounts> bySource;
+    private final Map<String, Float> targetTotals;
+    /** By kind of source word: how many there are, and how many of them are left out. */
+    private final Map<String, float[]> leftOut;
+
+    /** What the examples that are held out have added. */
+    private final @Nullable LexicalTable heldOut;
+
+    private static final class TargetCounts {
+        final Map<String, Float> counts;
+        float total;
+
+        TargetCounts(Map<String, Float> counts, float total) {
+            this.counts = counts;
+            this.total = total;
+        }
+    }
+
+    private LexicalTable(LexicalTable whole, LexicalTable heldOut) {
+        bySource = whole.bySource;
+        targetTotals = whole.targetTotals;
+        leftOut = whole.leftOut;
+        this.heldOut = heldOut;
+    }
+
+    LexicalTable(Unpacker in) {
+        heldOut = null;
+        bySource = in.lazyMap(from -> new TargetCounts(from.lazyMap(Unpacker::fraction), from.fraction()));
+        targetTotals = in.lazyMap(Unpacker::fraction);
+        leftOut = in.lazyMap(from -> new float[] {from.fraction(), from.fraction()});
+    }
+
+    LexicalTable(List<Example> examples) {
+        heldOut = null;
+        bySource = new HashMap<>();
+        targetTotals = new HashMap<>();
+        leftOut = new HashMap<>();
+        examples.forEach(example -> count(example, example.weight));
+    }
+
+    /** With the counts of some examples in the place of those of others. It shares the rows that they do not touch. */
+    LexicalTable(LexicalTable old, List<Example> removed, List<Example> added) {
+        heldOut = null;
+        bySource = new HashMap<>(old.bySource);
+        targetTotals = new HashMap<>(old.targetTotals);
+        leftOut = new HashMap<>();
+        old.leftOut.forEach((kind, counts) -> leftOut.put(kind, counts.clone()));
+        Stream.concat(
+                        Stream.of(NOTHING),
+                        Stream.concat(removed.stream(), added.stream())
+                                .flatMap(example -> Stream.of(example.source))
+                                .map(SourceWord::key))
+                .distinct()
+                .forEach(key -> bySource.computeIfPresent(
+                        key, (same, row) -> new TargetCounts(new HashMap<>(row.counts), row.total)));
+        removed.forEach(example -> count(example, -example.weight));
+        added.forEach(example -> count(example, example.weight));
+    }
+
+    private void count(Example example, float weight) {
+        example.links.stream()
+                .filter(link -> !example.isGrammatical(link.target()))
+                .forEach(link ->
+                        add(example.source[link.source()].key(), example.target[link.target()].lexeme(), weight));
+        for (int i = 0; i < example.source.length; i++) {
+            float[] counts = leftOut.computeIfAbsent(kindOf(example.source[i]), kind -> new float[2]);
+            counts[0] += weight;
+            if (!example.isLinked(i)) {
+                counts[1] += weight;
+                add(example.source[i].key(), NOTHING, weight);
+            }
+        }
+        for (int j = 0; j < example.target.length; j++) {
+            if (!example.isTargetLinked(j) && !example.isGrammatical(j)) {
+                add(NOTHING, example.target[j].lexeme(), weight);
+            }
+        }
+    }
+
+    LexicalTable without(List<Example> examples) {
+        return new LexicalTable(this, new LexicalTable(examples));
+    }
+
+    void pack(Packer out) {
+        out.lazyMap(bySource, row -> out.lazyMap(row.counts, out::fraction).fraction(row.total))
+                .lazyMap(targetTotals, out::fraction)
+                .lazyMap(leftOut, counts -> out.fraction(counts[0]).fraction(counts[1]));
+    }
+
+    private static String kindOf(SourceWord word) {
+        return word.light() ? "light" : word.token().tag();
+    }
+
+    private void add(String source, String target, float weight) {
+        TargetCounts row = bySource.computeIfAbsent(source, key -> new TargetCounts(new HashMap<>(4), 0));
+        row.counts.merge(target, weight, Float::sum);
+        row.total += weight;
+        targetTotals.merge(target, weight, Float::sum);
+    }
+
+    private float count(String source, String target) {
+        TargetCounts row = bySource.get(source);
+        return row == null
+                ? 0
+                : row.counts.getOrDefault(target, 0f) - (heldOut == null ? 0 : heldOut.count(source, target));
+    }
+
+    private float sourceTotal(String source) {
+        TargetCounts row = bySource.get(source);
+        return row == null ? 0 : row.total - (heldOut == null ? 0 : heldOut.sourceTotal(source));
+    }
+
+    private float targetTotal(String target) {
+        return targetTotals.getOrDefault(target, 0f) - (heldOut == null ? 0 : heldOut.targetTotal(target));
+    }
+
+    /** The lexemes that a source key is linked to more than once. */
+    public List<String> usualTargetsOf(String source) {
+        TargetCounts row = bySource.get(source);
+        return row == null
+                ? List.of()
+                : row.counts.keySet().stream()
+                        .filter(target -> count(source, target) > 1)
+                        .toList();
+    }
+
+    /** Either may be empty, for no word. */
+    public double forward(String source, String target) {
+        return (count(source, target) + 0.05) / (sourceTotal(source) + 0.5);
+    }
+
+    public double backward(String source, String target) {
+        return (count(source, target) + 0.05) / (targetTotal(target) + 0.5);
+    }
+
+    /** How often words of its kind are left out. */
+    public double chanceOfNoLink(SourceWord word) {
+        float[] counts = leftOut.getOrDefault(kindOf(word), new float[2]);
+        return (counts[1] + (word.light() ? 1.8 : 0.1)) / (counts[0] + 2);
+    }
+}

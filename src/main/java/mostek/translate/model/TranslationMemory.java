@@ -1,0 +1,226 @@
+package mostek.translate.model;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import mostek.corpus.Alignment;
+import mostek.corpus.Multiword;
+import mostek.corpus.Pair;
+import mostek.corpus.Sentence;
+import mostek.corpus.Token;
+import mostek.corpus.Tree;
+import mostek.formats.TokenizedText;
+import mostek.language.Language;
+import mostek.language.LanguagePair;
+import mostek.rules.Basis;
+import mostek.rules.Body;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.RuleOrigin;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+import mostek.translate.line.InlineMark;
+import mostek.translate.line.InputLine;
+
+/** The translation of each sentence that the pairs have. Sentences are alike if only the spaces beside their marks differ. */
+public final class TranslationMemory {
+    private final Map<String, List<Entry>> bySource;
+
+    private final Set<Integer> heldOut;
+
+    /** What is kept of a pair. */
+    public record Entry(int pair, boolean finished, Sentence source, Sentence target, Alignment links) {
+        public static Entry of(TrainingPair taught) {
+            TrainingPair trainingPair = taught.whole().orElse(taught);
+            Pair pair = trainingPair.pair();
+            return new Entry(
+                    pair.id(),
+                    trainingPair.standing() == TrainingPair.Standing.FINISHED,
+                    pair.source(),
+                    pair.target(),
+                    trainingPair.links());
+        }
+
+        /** The whole pair as one rule. */
+        public SourcedRule rule() {
+            List<Body> words = target.tokens().stream()
+                    .<Body>map(token -> new Body.Terminal(token.form(), token.lemma(), ""))
+                    .toList();
+            return new SourcedRule(
+                    new Rule(source.forms().stream().map(Symbol::word).toList(), new Body.Phrase("S", words)),
+                    links.links(),
+                    Basis.MEMORY,
+                    List.of(new RuleOrigin(pair, Tree.ROOT)),
+                    List::of);
+        }
+    }
+
+    /**
+     * A translation, and as its rule's origins the pairs that have it.
+     *
+     * @param origins for each of its words, the word of the line that it translates, or -1; none if the pair has the line as it was typed
+     */
+    public record Recalled(Sentence target, List<Integer> origins, SourcedRule rule) {}
+
+    private TranslationMemory(Map<String, List<Entry>> bySource, Set<Integer> heldOut) {
+        this.bySource = bySource;
+        this.heldOut = heldOut;
+    }
+
+    /** Each entry with its {@link #allKeysOf keys}. */
+    TranslationMemory(Stream<Map.Entry<Entry, List<String>>> entries) {
+        this(new HashMap<>(), Set.of());
+        entries.forEach(each -> each.getValue()
+                .forEach(key -> bySource.computeIfAbsent(key, unseen -> new ArrayList<>(1))
+                        .add(each.getKey())));
+    }
+
+    static List<String> allKeysOf(Sentence sentence, Language language) {
+        return Stream.concat(
+                        keysOf(sentence),
+                        Stream.of(AdaptedTranslation.keyOf(AdaptedTranslation.wordsOf(sentence, language))))
+                .distinct()
+                .toList();
+    }
+
+    TranslationMemory(Unpacker all) {
+        heldOut = Set.of();
+        bySource = all.lazyMap(in -> in.list(() -> new Entry(
+                in.number(),
+                in.flag(),
+                Sentence.of(in.list(() -> Token.plain(0, in.text(), in.text()))),
+                new Sentence(
+                        in.list(() -> new Token(0, in.text(), in.text(), "", "", "", in.text())),
+                        in.list(() -> new Multiword(in.number(), in.number(), in.text())),
+                        List.of()),
+                new Alignment(ExamplePacking.links(in)))));
+    }
+
+    /** With new entries for pairs whose words have not changed. */
+    TranslationMemory replacing(List<Map.Entry<Entry, List<String>>> entries) {
+        Map<String, List<Entry>> changed = new HashMap<>(bySource);
+        entries.forEach(each -> each.getValue()
+                .forEach(key -> changed.computeIfPresent(
+                        key,
+                        (same, rivals) -> rivals.stream()
+                                .map(old -> old.pair == each.getKey().pair ? each.getKey() : old)
+                                .toList())));
+        return new TranslationMemory(changed, heldOut);
+    }
+
+    TranslationMemory without(Set<Integer> pairs) {
+        return new TranslationMemory(bySource, pairs);
+    }
+
+    /** The numbers of the pairs that could be recalled for the line. */
+    public Set<Integer> pairsWith(InputLine line) {
+        return entries(
+                        Stream.concat(
+                                keysOf(line.typed()),
+                                Stream.of(AdaptedTranslation.keyOf(line.words().tokens()))),
+                        Reviews.NONE)
+                .map(Entry::pair)
+                .collect(toSet());
+    }
+
+    void pack(Packer out) {
+        out.lazyMap(
+                bySource,
+                rivals -> out.list(rivals, entry -> {
+                    out.number(entry.pair)
+                            .flag(entry.finished)
+                            .list(
+                                    entry.source.tokens(),
+                                    token -> out.text(token.form()).text(token.space()))
+                            .list(
+                                    entry.target.tokens(),
+                                    token -> out.text(token.form())
+                                            .text(token.lemma())
+                                            .text(token.space()))
+                            .list(
+                                    entry.target.multiwords(),
+                                    token -> out.number(token.start())
+                                            .number(token.end())
+                                            .text(token.form()));
+                    ExamplePacking.packLinks(entry.links.links(), out);
+                }));
+    }
+
+    /** As it was written, and as its words, which differ where a token is split as "im" may be. */
+    public static Stream<String> keysOf(Sentence sentence) {
+        String words = keyOf(String.join(" ", sentence.forms()));
+        return Stream.of(words, keyOf(sentence.text())).distinct();
+    }
+
+    /** A space counts only between two letters or digits. */
+    public static String keyOf(String text) {
+        StringBuilder key = new StringBuilder();
+        for (String word : TokenizedText.split(text)) {
+            boolean parts = !key.isEmpty()
+                    && Character.isLetterOrDigit(key.charAt(key.length() - 1))
+                    && Character.isLetterOrDigit(word.charAt(0));
+            key.append(parts ? " " : "").append(word);
+        }
+        return key.toString();
+    }
+
+    /** The pair with this very line, or else one that differs in nothing that needs translating. */
+    public Optional<Recalled> recall(InputLine line, Reviews reviews, LanguagePair languages) {
+        Set<String> keys = Stream.concat(
+                        keysOf(line.typed()),
+                        line.shouted().isEmpty() && line.marks().stream().allMatch(InlineMark::isQuote)
+                                ? keysOf(line.words())
+                                : Stream.empty())
+                .collect(toSet());
+        return best(
+                        entries(keys.stream(), reviews)
+                                .filter(entry -> keysOf(entry.source).anyMatch(keys::contains)),
+                        entry -> Optional.of(new Recalled(entry.target, List.of(), entry.rule())))
+                .or(() -> best(
+                        entries(Stream.of(AdaptedTranslation.keyOf(line.words().tokens())), reviews),
+                        entry -> AdaptedTranslation.of(entry, line, languages)));
+    }
+
+    private Stream<Entry> entries(Stream<String> keys, Reviews reviews) {
+        return keys.flatMap(key -> bySource.getOrDefault(key, List.of()).stream())
+                .distinct()
+                .filter(entry -> !heldOut.contains(entry.pair))
+                .filter(entry -> !reviews.rejectsAny() || !reviews.rejects(entry.rule()));
+    }
+
+    /** Of rival translations a finished one wins, then the commonest, then the latest. */
+    private static Optional<Recalled> best(Stream<Entry> rivals, Function<Entry, Optional<Recalled>> recalled) {
+        return rivals
+                .sorted(Comparator.comparing(Entry::finished)
+                        .thenComparingInt(Entry::pair)
+                        .reversed())
+                .collect(groupingBy(entry -> keyOf(entry.target.text())))
+                .values()
+                .stream()
+                .sorted(Comparator.<List<Entry>>comparingLong(
+                                same -> same.stream().filter(Entry::finished).count())
+                        .thenComparingInt(List::size)
+                        .thenComparingInt(same -> same.get(0).pair)
+                        .reversed())
+                .flatMap(same -> recalled
+                        .apply(same.get(0))
+                        .map(found -> new Recalled(
+                                found.target,
+                                found.origins,
+                                found.rule.from(RuleOrigin.in(
+                                        same.stream().map(Entry::pair).toList()))))
+                        .stream())
+                .findFirst();
+    }
+}

@@ -1,0 +1,298 @@
+package mostek.translate.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import mostek.language.Dictionary;
+import mostek.language.LanguagePair;
+import mostek.language.LoanWords;
+import mostek.language.generation.TargetGrammar;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.StyleCounts;
+import mostek.language.synthesis.Synthesis;
+import mostek.language.synthesis.Word;
+import mostek.rules.Cuts;
+import mostek.support.Derived;
+import mostek.support.Packer;
+import mostek.support.Unpacker;
+
+/**
+ * All that the chart engine learns from a corpus. No table of rules is made: the places of each source word are indexed, and
+ * the rules for a sentence are drawn from them when it comes. It is immutable, so threads may share it.
+ */
+public final class TranslationModel {
+    final LanguagePair languages;
+    final Synthesis synthesis;
+    public final Dictionary dictionary;
+    final TargetModel text;
+    public final LexicalTable table;
+    public final TranslationMemory memory;
+    public final StyleCounts habits;
+    final OrderTable order;
+    public final GlueRules glueRules;
+    public final TargetGrammar grammar;
+    public final LoanWords loanWords;
+
+    private final WordIndex index;
+
+    /** Takes the places of the pairs that are held out from those of the index. */
+    private final UnaryOperator<Postings> visible;
+
+    private final BitSet heldOut;
+
+    private final Supplier<Map<String, RunOccurrences>> runs = Derived.whileThereIsRoom(ConcurrentHashMap::new);
+
+    private final Supplier<Map<String, LinkedTranslations>> translations =
+            Derived.whileThereIsRoom(ConcurrentHashMap::new);
+
+    /** A source word of an example, which stays packed until it is asked for. */
+    public static final class Mention {
+        final int number;
+        private final List<Example> examples;
+        private final int position;
+
+        Mention(List<Example> examples, int number, int position) {
+            this.examples = examples;
+            this.number = number;
+            this.position = position;
+        }
+
+        public Example example() {
+            return examples.get(number);
+        }
+
+        /** The same for all words of one example. */
+        public int exampleNumber() {
+            return number;
+        }
+
+        public int position() {
+            return position;
+        }
+
+        public Cuts.Run run() {
+            return Cuts.Run.of(position);
+        }
+    }
+
+    /** A target word that a part of a compound became. */
+    public record Piece(Word word, Mention compound, float weight) {}
+
+    TranslationModel(
+            LanguagePair languages,
+            Dictionary dictionary,
+            List<Example> examples,
+            TranslationMemory memory,
+            StyleCounts habits,
+            Supplier<TargetModel> text) {
+        this(
+                languages,
+                dictionary,
+                new LexicalTable(examples),
+                new OrderTable(examples),
+                new WordIndex(languages, examples),
+                memory,
+                habits,
+                text.get());
+    }
+
+    /** A model that was {@link #pack packed}. That is many times quicker to read than its pairs. */
+    public TranslationModel(LanguagePair languages, Dictionary dictionary, Unpacker in) {
+        this(
+                languages,
+                dictionary,
+                new LexicalTable(in),
+                new OrderTable(in),
+                new WordIndex(languages.source(), languages.target().synthesis(), in),
+                new TranslationMemory(in),
+                new StyleCounts(in),
+                new TargetModel(in));
+    }
+
+    private TranslationModel(
+            LanguagePair languages,
+            Dictionary dictionary,
+            LexicalTable table,
+            OrderTable order,
+            WordIndex index,
+            TranslationMemory memory,
+            StyleCounts habits,
+            TargetModel text) {
+        this.habits = habits;
+        this.memory = memory;
+        this.languages = languages;
+        this.dictionary = dictionary;
+        this.text = text;
+        this.table = table;
+        this.order = order;
+        this.index = index;
+        synthesis = languages.target().synthesis();
+        grammar = languages.target().targetGrammar();
+        loanWords = LoanWords.of(languages.source().code(), languages.target().code());
+        glueRules = new GlueRules(languages.target());
+        heldOut = new BitSet();
+        visible = all -> all.in(index.examples);
+    }
+
+    private TranslationModel(TranslationModel whole, Set<Integer> pairs, boolean keepsRareWords) {
+        heldOut = whole.index.examplesOf(pairs);
+        List<Example> examples =
+                heldOut.stream().mapToObj(whole.index.examples::get).toList();
+        Map<Postings, Postings> known = Collections.synchronizedMap(new IdentityHashMap<>());
+        visible = all -> known.computeIfAbsent(all, unseen -> {
+            Postings current = whole.visible.apply(all);
+            Postings rest = current.without(heldOut);
+            return rest.isEmpty() && keepsRareWords ? current : rest;
+        });
+        languages = whole.languages;
+        synthesis = whole.synthesis;
+        dictionary = whole.dictionary;
+        grammar = whole.grammar;
+        habits = whole.habits;
+        glueRules = whole.glueRules;
+        loanWords = whole.loanWords;
+        index = whole.index;
+        text = whole.text.without(
+                examples.stream().map(example -> example.target).distinct().toList(), grammar);
+        table = keepsRareWords ? whole.table : whole.table.without(examples);
+        order = whole.order.without(examples);
+        memory = whole.memory.without(pairs);
+    }
+
+    /** A view that is as if the corpus lacked some pairs, at the cost of their size. With {@code keepsRareWords}, they still teach the words that no other pair has. */
+    public TranslationModel without(Set<Integer> pairs, boolean keepsRareWords) {
+        return pairs.isEmpty() ? this : new TranslationModel(this, pairs, keepsRareWords);
+    }
+
+    /** By their numbers, the examples of one pair. */
+    SortedMap<Integer, Example> examplesOf(int pair) {
+        SortedMap<Integer, Example> found = new TreeMap<>();
+        index.examplesOf(Set.of(pair)).stream().forEach(number -> found.put(number, index.examples.get(number)));
+        return found;
+    }
+
+    /** The model after some examples, by their numbers, were given other links. It shares all that they do not touch. */
+    TranslationModel relinked(
+            SortedMap<Integer, Example> examples, TranslationMemory newMemory, StyleCounts newHabits) {
+        List<Example> removed =
+                examples.keySet().stream().map(index.examples::get).toList();
+        List<Example> added = List.copyOf(examples.values());
+        return new TranslationModel(
+                languages,
+                dictionary,
+                new LexicalTable(table, removed, added),
+                new OrderTable(order, removed, added),
+                new WordIndex(index, examples, grammar),
+                newMemory,
+                newHabits,
+                text);
+    }
+
+    public void pack(Packer out) {
+        table.pack(out);
+        order.pack(out);
+        index.pack(out);
+        memory.pack(out);
+        habits.pack(out);
+        text.pack(out);
+    }
+
+    /** Whether no pair has links. */
+    public boolean isEmpty() {
+        return index.examples.isEmpty();
+    }
+
+    public LanguagePair languages() {
+        return languages;
+    }
+
+    public Synthesis synthesis() {
+        return synthesis;
+    }
+
+    /** The log odds that a word's translation changes sides with its head's. */
+    public double oddsOfSwap(List<SourceWord> sentence, int position) {
+        return order.odds(sentence, position, languages.source().chanceOfSwap(sentence, position));
+    }
+
+    public TargetModel text() {
+        return text;
+    }
+
+    public boolean knowsWord(String spelling) {
+        return index.spellings.contains(spelling);
+    }
+
+    /** What the pairs take a lower-cased form for. */
+    public String keyOf(String form) {
+        return index.byForm.getOrDefault(form, Postings.NONE).stream()
+                .findFirst()
+                .map(place -> place.example().source[place.position()].key())
+                .orElse(form);
+    }
+
+    RunOccurrences runOf(SourceWord word) {
+        return runs.get()
+                .computeIfAbsent(
+                        index.byKey.containsKey(word.key()) ? word.key() : word.key() + " " + word.form(),
+                        key -> RunOccurrences.ofWord(mentionsOf(word)));
+    }
+
+    public List<Mention> placesOf(String key) {
+        return mentionsOf(key);
+    }
+
+    Postings mentionsOf(String key) {
+        return visible.apply(index.byKey.getOrDefault(key, Postings.NONE));
+    }
+
+    /** Where the parser has read a word otherwise than in any pair, its form still finds it. */
+    public List<Mention> placesOf(SourceWord word) {
+        return mentionsOf(word);
+    }
+
+    private Postings mentionsOf(SourceWord word) {
+        // The form of a separable verb is also that of other verbs, and a listed key needs no such help.
+        boolean isSeparated = word.token().tag().equals("VERB") && !word.key().regionMatches(0, word.form(), 0, 2);
+        return visible.apply(index.byKey.getOrDefault(
+                word.key(),
+                isSeparated || !dictionary.startingWith(word.key()).isEmpty()
+                        ? Postings.NONE
+                        : index.byForm.getOrDefault(word.form(), Postings.NONE)));
+    }
+
+    /** Some of the frames that the pairs show under one of the keys of {@link Frame}, evenly spread. */
+    public List<Frame> frames(String key, int most) {
+        List<Frame> found = new ArrayList<>();
+        for (Mention filler : AnchorMatch.sample(visible.apply(index.frames.getOrDefault(key, Postings.NONE)), most)) {
+            found.add(requireNonNull(filler.example().frames(grammar).get(filler.position())));
+        }
+        return found;
+    }
+
+    public List<Piece> asPartOfCompounds(String lemma) {
+        List<Piece> all = index.compoundParts().getOrDefault(lemma, List.of());
+        return heldOut.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(piece -> !heldOut.get(piece.compound.number))
+                        .toList();
+    }
+
+    public LinkedTranslations translationsOf(SourceWord word) {
+        String key =
+                word.key() + " " + Headwords.isNoun(word) + (index.byKey.containsKey(word.key()) ? "" : word.form());
+        return translations.get().computeIfAbsent(key, unseen -> LinkedTranslations.of(word, this));
+    }
+}

@@ -1,0 +1,140 @@
+package mostek.translate.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mostek.language.generation.RuleWord;
+import mostek.language.generation.TargetGrammar;
+import mostek.language.generation.TargetNode;
+import mostek.language.synthesis.MorphFeatures;
+import mostek.language.synthesis.SourceWord;
+import mostek.language.synthesis.Word;
+import mostek.translate.AdequacyWarning;
+import mostek.translate.OutputWriter;
+import mostek.translate.Translation;
+import mostek.translate.generation.GeneratedSentence;
+import mostek.translate.generation.Generator;
+import mostek.translate.grammar.ClauseRules;
+
+/** Hands what an engine proposes to the generator that all engines share, and writes the sentence. */
+final class SurfaceRealiser {
+    private final List<SourceWord> source;
+    private final TargetGrammar grammar;
+    private final Generator generator;
+    private final OutputWriter writer;
+    private final WordChoices choices;
+
+    SurfaceRealiser(TrainingData data, List<SourceWord> source, WordChoices choices, OutputWriter writer) {
+        this.source = source;
+        this.choices = choices;
+        this.writer = writer;
+        grammar = data.model().grammar;
+        generator = new Generator(
+                data.model(), source, choices.rules, new ClauseRules(data.model(), data.reviews(), Set.of()));
+    }
+
+    /** Only with {@code records} does it have a step for each construction. */
+    SteppedTranslation solution(StepTranslator.Proposal proposal, boolean records) {
+        PieceSequence draft = choices.arranged(proposal.draft());
+        List<TargetPiece> owners = new ArrayList<>(draft.owners());
+        List<RuleWord> words = withOrigins(
+                draft.pieces().stream().flatMap(piece -> piece.given().stream()).toList());
+        dropGrammaticalWords(words, owners);
+        GeneratedSentence generated = generator.generate(
+                words,
+                draft.pieces().stream()
+                        .flatMap(piece -> piece.requirements().stream())
+                        .toList(),
+                records);
+        List<Step> changes = generated.tree().steps.stream()
+                .map(change -> new Step(
+                        "grammar",
+                        List.of(change.source()),
+                        change::describe,
+                        () -> ClauseRules.ruleOf(change.construction())))
+                .toList();
+        Step result =
+                new Step("result", IntStream.range(0, source.size()).boxed().toList(), proposal.verdict());
+        List<TargetPiece> made = new ArrayList<>();
+        for (TargetNode node : generated.tree().row) {
+            Step step = node.addedBy >= 0 && node.addedBy < changes.size()
+                    ? changes.get(node.addedBy)
+                    : node.index >= 0 ? owners.get(node.index).step() : result;
+            made.add(TargetPiece.of(List.of(generated.words().get(made.size()).word()), node.origin, step));
+        }
+        // These engines do not know which words a piece translates together.
+        List<AdequacyWarning> cautions =
+                AdequacyWarning.find(
+                                source,
+                                generated.words(),
+                                word -> !source.get(word).negates())
+                        .stream()
+                        .filter(caution -> caution.kind() == AdequacyWarning.Kind.LOST)
+                        .toList();
+        OutputWriter.Text text = writer.write(source, generated.words(), choices.rules::isPrescribed, cautions);
+        return new SteppedTranslation(
+                new Translation(
+                        generated.marked(text.words()),
+                        draft.score(),
+                        !proposal.full() || owners.stream().anyMatch(TargetPiece::unknown),
+                        proposal.features(),
+                        text.cautions()),
+                new PieceSequence(made, draft.score()),
+                Stream.of(
+                                proposal.steps().stream(),
+                                draft.pieces().stream().map(TargetPiece::step),
+                                changes.stream(),
+                                Stream.of(result))
+                        .flatMap(steps -> steps)
+                        .distinct()
+                        .toList(),
+                proposal.full(),
+                proposal.covered());
+    }
+
+    /** A word that translates none goes with the next that does, or else with the last. */
+    private static List<RuleWord> withOrigins(List<RuleWord> given) {
+        List<RuleWord> words = new ArrayList<>(given);
+        int origin = given.stream()
+                .mapToInt(RuleWord::origin)
+                .filter(each -> each >= 0)
+                .reduce(0, (earlier, later) -> later);
+        for (int at = words.size() - 1; at >= 0; at--) {
+            RuleWord word = words.get(at);
+            origin = word.origin() < 0 ? origin : word.origin();
+            words.set(at, word.origin() < 0 ? new RuleWord(word.word(), origin, word.traits() | RuleWord.ADDED) : word);
+        }
+        return words;
+    }
+
+    /** Words from the pairs come with their helping verbs and their "nie", which the generator makes anew. */
+    private void dropGrammaticalWords(List<RuleWord> words, List<TargetPiece> owners) {
+        int[] served = grammar.servedWords(words.stream().map(RuleWord::word).toArray(Word[]::new));
+        int kept = source.stream().anyMatch(word -> word.morph().has(MorphFeatures.Flag.NEGATED))
+                ? ~RuleWord.OPPOSITE
+                : ~0;
+        for (int at = 0; at < served.length; at++) {
+            RuleWord word = words.get(at);
+            served[at] =
+                    served[at] == at || word.has(RuleWord.PRESCRIBED) || translatesAlone(words, at) ? -1 : served[at];
+            if (served[at] >= 0) {
+                words.set(served[at], words.get(served[at]).with(grammar.traitOf(word.word()) & kept));
+            }
+        }
+        for (int at = served.length - 1; at >= 0; at--) {
+            if (served[at] >= 0) {
+                words.remove(at);
+                owners.remove(at);
+            }
+        }
+    }
+
+    private boolean translatesAlone(List<RuleWord> words, int at) {
+        int origin = words.get(at).origin();
+        return source.get(origin).carriesMeaning()
+                && !source.get(origin).isFeature()
+                && words.stream().filter(word -> word.origin() == origin).count() == 1;
+    }
+}

@@ -1,0 +1,35 @@
+package mostek.translate.steps;
+
+import java.util.List;
+import java.util.Map;
+import mostek.language.Language;
+import mostek.language.synthesis.Word;
+import mostek.rules.Reviews;
+import mostek.translate.model.AnalysedPair;
+import mostek.translate.model.FeatureWeights;
+import mostek.translate.model.TranslationModel;
+
+/**
+ * What an engine can learn from.
+ *
+ * @param model the chart engine's, for its language model, dictionaries and single words
+ * @param moreText target sentences beyond the pairs
+ * @param multiwords the written source tokens that the corpus splits, with their words
+ * @param remembers a sentence that the pairs have comes back as they have it
+ */
+public record TrainingData(
+        List<AnalysedPair> pairs,
+        TranslationModel model,
+        FeatureWeights weights,
+        List<Word[]> moreText,
+        Map<String, List<String>> multiwords,
+        Reviews reviews,
+        boolean remembers) {
+    public Language source() {
+        return model.languages().source();
+    }
+
+    public Language target() {
+        return model.languages().target();
+    }
+}

@@ -1,0 +1,40 @@
+package mostek.ui.common;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import mostek.corpus.Sentence;
+
+/** A whole sentence, wrapped, with some of its words lit. */
+public final class HighlightedSentence {
+    private static final Pattern PART = Pattern.compile("[\\p{L}\\d-]+|[^\\p{L}\\d-]+");
+
+    private HighlightedSentence() {}
+
+    public static TextFlow of(String text, Set<String> litWords) {
+        return flowOf(
+                PART.matcher(text).results().map(part -> piece(part.group(), litWords.contains(part.group()))), text);
+    }
+
+    public static TextFlow of(Sentence sentence, Set<Integer> litPositions) {
+        return flowOf(
+                IntStream.range(0, sentence.size())
+                        .mapToObj(at -> piece(
+                                sentence.form(at) + sentence.tokens().get(at).space(), litPositions.contains(at))),
+                sentence.text());
+    }
+
+    private static Text piece(String text, boolean lit) {
+        return Widgets.styled(new Text(text), "piece", lit ? "lit" : "unlit");
+    }
+
+    private static TextFlow flowOf(Stream<Text> pieces, String text) {
+        TextFlow flow = new TextFlow(pieces.toArray(Node[]::new));
+        flow.setAccessibleText(text);
+        return flow;
+    }
+}

@@ -1,0 +1,115 @@
+package mostek.ui.rules;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import mostek.project.review.PagedRuleQuery;
+import mostek.project.review.RuleEntry;
+import mostek.project.review.RuleFilter;
+import mostek.rules.Basis;
+import mostek.rules.Reviews;
+import mostek.rules.Rule;
+import mostek.rules.RuleKind;
+import mostek.rules.RuleSense;
+import mostek.rules.SourcedRule;
+import mostek.rules.Symbol;
+
+/** The view model of the rule list. One background thread uses it, and it keeps what a changed filter does not need again. */
+final class RuleSearch {
+    private List<IndexedRules> parts = List.of();
+
+    /** A column to sort by. Its texts are made once for each sorting. */
+    record Order(Function<RuleEntry, Comparable<Object>> key, boolean descending) {
+        List<RuleEntry> sort(List<RuleEntry> entries) {
+            Comparator<Map.Entry<RuleEntry, Comparable<Object>>> byKey = Map.Entry.comparingByValue();
+            return entries.stream()
+                    .map(entry -> Map.entry(entry, key.apply(entry)))
+                    .sorted(descending ? byKey.reversed() : byKey)
+                    .map(Map.Entry::getKey)
+                    .toList();
+        }
+    }
+
+    /**
+     * What the screen shows.
+     *
+     * @param kinds the number of minimal rules of each kind
+     * @param wanted the place among the shown of the rule that was asked for, or -1
+     */
+    record Page(
+            PagedRuleQuery.Candidates candidates,
+            List<RuleEntry> shown,
+            Function<List<Symbol>, List<RuleEntry>> byInput,
+            List<String> labels,
+            Map<RuleKind, Long> kinds,
+            int wanted) {}
+
+    /** With {@code insist}, a wanted rule that the filter or the list lacks is put on top. */
+    Page page(
+            PagedRuleQuery.Candidates candidates,
+            Reviews reviews,
+            RuleFilter filter,
+            Order wantedOrder,
+            Optional<RuleEntry> wanted,
+            boolean insist) {
+        List<IndexedRules> now = candidates.parts().stream().map(this::indexed).toList();
+        parts = now;
+        List<RuleEntry> unlisted = reviews.all().stream()
+                .filter(review ->
+                        likeOf(review.rule()).isEmpty() && (review.written() || filter.scope() == RuleFilter.Scope.OWN))
+                .map(review ->
+                        RuleEntry.of(SourcedRule.of(review.rule(), review.written() ? Basis.OWN : Basis.LEARNED)))
+                .toList();
+        List<RuleEntry> shown = new ArrayList<>(filter.apply(unlisted, reviews));
+        List<RuleEntry> found = now.stream()
+                .flatMap(part -> filter.apply(part.in(wantedOrder), reviews).stream())
+                .toList();
+        shown.addAll(now.size() > 1 ? wantedOrder.sort(found) : found);
+        Optional<RuleEntry> listed = wanted.map(entry -> likeOf(entry.rule())
+                .filter(like -> like.rule().equals(entry.rule())
+                        || entry.sourced().restsOn().isEmpty())
+                .orElse(entry));
+        int place = listed.map(shown::indexOf).orElse(-1);
+        if (place < 0 && insist && listed.isPresent()) {
+            shown.add(0, listed.get());
+            place = 0;
+        }
+        return new Page(
+                candidates,
+                shown,
+                input -> withInput(now, input),
+                now.stream()
+                        .flatMap(part -> part.labels.stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                now.get(0).kinds,
+                place);
+    }
+
+    /** A list that is unchanged is the same object, and is not worked through again. */
+    @SuppressWarnings("ReferenceEquality")
+    private IndexedRules indexed(List<RuleEntry> entries) {
+        return parts.stream()
+                .filter(part -> part.entries == entries)
+                .findFirst()
+                .orElseGet(() -> new IndexedRules(entries));
+    }
+
+    private static List<RuleEntry> withInput(List<IndexedRules> parts, List<Symbol> input) {
+        return parts.stream().flatMap(part -> part.withInput(input).stream()).toList();
+    }
+
+    /** The listed rule itself, or the commonest one with its sense. */
+    private Optional<RuleEntry> likeOf(Rule rule) {
+        RuleSense sense = RuleSense.of(rule);
+        return withInput(parts, sense.input()).stream()
+                .filter(entry -> entry.sense().equals(sense))
+                .max(Comparator.<RuleEntry, Boolean>comparing(
+                                entry -> entry.rule().equals(rule))
+                        .thenComparingInt(RuleEntry::count));
+    }
+}

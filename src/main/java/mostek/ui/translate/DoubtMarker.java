@@ -1,0 +1,74 @@
+package mostek.ui.translate;
+
+import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.Label;
+import mostek.corpus.Wording;
+import mostek.translate.LineTranslator;
+import mostek.translate.Translation;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.doubt.WordUse;
+import mostek.translate.grammar.UnusedRule;
+import mostek.ui.common.LatestTaskRunner;
+import mostek.ui.common.Session;
+import mostek.ui.common.Widgets;
+
+/** A moment after a translation is shown, marks its doubtful words and names the people's rules that it does not obey. */
+final class DoubtMarker {
+    final Label unused = Widgets.named(Widgets.paragraph("", "small-print", "unused-rule"), "unused-rules");
+
+    private final Session session;
+    private final OutputLine output;
+    private final Label remark;
+    private final LatestTaskRunner work;
+
+    DoubtMarker(Session session, OutputLine output, Label remark) {
+        this.session = session;
+        this.output = output;
+        Widgets.showIf(unused, false);
+        this.remark = remark;
+        work = new LatestTaskRunner(session.dialogs()::showFailure);
+    }
+
+    /** The estimate is about the working translator's rules, so another engine's words, or a pair's own, get no mark. */
+    void mark(Supplier<LineTranslator> chosen, String line, Translation shown) {
+        Widgets.showIf(unused, false);
+        work.submit(
+                cancelled -> shown.score() != Translation.RECALLED && chosen.get() instanceof FullTranslator translator
+                        ? WordUse.in(line, translator).stream()
+                                .filter(WordUse::isDoubtful)
+                                .toList()
+                        : List.<WordUse>of(),
+                doubtful -> {
+                    if (!doubtful.isEmpty() && shown.text().equals(output.getAccessibleText())) {
+                        output.markDoubts(doubtful);
+                        if (doubtful.stream().anyMatch(use -> !use.translation().isEmpty())) {
+                            remark.setText(remark.getText() + "  " + tr("Yellow words are doubtful."));
+                        }
+                    }
+                    nameUnusedRules(chosen, line);
+                });
+    }
+
+    private void nameUnusedRules(Supplier<LineTranslator> chosen, String line) {
+        work.submit(
+                cancelled -> chosen.get() instanceof FullTranslator translator
+                        ? translator.unusedRules(translator.read(line))
+                        : List.<UnusedRule>of(),
+                found -> {
+                    unused.setText(found.stream()
+                            .map(each -> each.describe(
+                                    rule -> Wording.quoted(session.ruleText().brief(rule))))
+                            .collect(joining("\n")));
+                    Widgets.showIf(unused, !found.isEmpty());
+                });
+    }
+
+    void clear() {
+        work.cancel();
+        Widgets.showIf(unused, false);
+    }
+}

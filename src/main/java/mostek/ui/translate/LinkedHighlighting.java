@@ -1,0 +1,38 @@
+package mostek.ui.translate;
+
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import mostek.translate.trace.Item;
+
+/** Ties the drawings of one item together: pointing at any lights them all, and a click goes to the item's step. */
+final class LinkedHighlighting {
+    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
+    /** The drawings come and go with each step. */
+    private final Map<Node, Item> drawn = new WeakHashMap<>();
+
+    private final Consumer<Item> goTo;
+
+    LinkedHighlighting(Consumer<Item> goTo) {
+        this.goTo = goTo;
+    }
+
+    void follow(Node node, Item item) {
+        drawn.put(node, item);
+        node.setCursor(Cursor.HAND);
+        node.setOnMouseEntered(event -> light(item, true));
+        node.setOnMouseExited(event -> light(item, false));
+        node.setOnMouseClicked(event -> {
+            light(item, false);
+            goTo.accept(item);
+        });
+    }
+
+    private void light(Item item, boolean lit) {
+        drawn.forEach((node, own) -> node.pseudoClassStateChanged(LIT, lit && own.equals(item)));
+    }
+}

@@ -1,0 +1,59 @@
+package mostek.ui.translate;
+
+import static mostek.corpus.Texts.tr;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import mostek.translate.LineTranslator;
+import mostek.translate.decoder.DecoderSetup;
+import mostek.translate.decoder.FullTranslator;
+import mostek.translate.engines.Engine;
+import mostek.translate.model.EnginePart;
+import mostek.translate.patterns.PatternOptions;
+import mostek.ui.common.Session;
+import mostek.ui.common.Tooltips;
+import mostek.ui.common.Widgets;
+
+/** The switches that choose how the screen translates. */
+final class TranslationSwitches {
+
+    final CheckBox plain = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("The paper's algorithm only"))), "plain");
+    final CheckBox rulesAlone = Widgets.named(Widgets.unsqueezed(new CheckBox(tr("Rules alone"))), "rules-alone");
+    final CheckMenuItem wide = new CheckMenuItem(tr("Search wider"));
+
+    private final Session session;
+
+    TranslationSwitches(Session session) {
+        this.session = session;
+        plain.visibleProperty().bind(session.engine().map(Engine::hasChart));
+        plain.managedProperty().bind(plain.visibleProperty());
+        rulesAlone.disableProperty().bind(plain.selectedProperty().and(plain.visibleProperty()));
+        Tooltips.install(rulesAlone, tr("Translate a sentence that the project has as if it were new."));
+        List.of(plain, rulesAlone).forEach(box -> Widgets.styled(box, "small-print"));
+    }
+
+    /** The working translator as the switches now stand; it is made on the thread that asks for it. */
+    Supplier<FullTranslator> full(Set<Integer> leftOut) {
+        int beam = wide.isSelected() ? FullTranslator.WIDE_BEAM : DecoderSetup.USUAL_BEAM;
+        Set<EnginePart> without = rulesAlone.isSelected() ? Set.of(EnginePart.MEMORY) : Set.of();
+        return () -> {
+            FullTranslator usual = session.learning().translators().without(leftOut);
+            return usual.with(usual.setup().weights(), without)
+                    .with(usual.setup().reviews(), beam);
+        };
+    }
+
+    /** The same for whichever engine is chosen. */
+    Supplier<LineTranslator> chosen(Set<Integer> leftOut) {
+        Engine engine = session.engine().get();
+        PatternOptions options = session.patternOptions().get();
+        boolean remembers = !rulesAlone.isSelected();
+        if (!engine.hasChart()) {
+            return () -> session.learning().translators().of(engine, options, leftOut, remembers);
+        }
+        return plain.isSelected() ? () -> session.learning().translators().plainWithout(leftOut) : full(leftOut)::get;
+    }
+}
