@@ -74,6 +74,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void noViewModelNeedsAWindow() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("javafx\\.(?!beans).*|.*\\.(Session|LatestTaskRunner|Widgets)")
+                .check(MAIN);
+    }
+
+    @Test
     void noTwoPackagesDependOnEachOther() {
         slices().matching("mostek.(**)").should().beFreeOfCycles().check(MAIN);
     }

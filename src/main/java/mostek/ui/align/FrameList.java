@@ -27,7 +27,7 @@ import mostek.ui.common.Widgets;
 final class FrameList extends VBox {
     private final Session session;
 
-    FrameList(PairEditor editor, Session session) {
+    FrameList(PairViewModel editor, Session session) {
         this.session = session;
         getStyleClass().add("frames");
         // Frames rest on an analysis of the source sentence, which takes a moment the first time.

@@ -24,7 +24,7 @@ final class LinkCanvas {
     private final Session session;
     private final LinkCommands commands;
     private final Runnable onDrawn;
-    private Optional<PairEditor> editor = Optional.empty();
+    private Optional<PairViewModel> editor = Optional.empty();
     private Optional<LinkView> view = Optional.empty();
     private Optional<PairPlan> plan = Optional.empty();
     /** The links that the lines are broken by. They are fixed, so that words hold still while someone links them. */
@@ -45,7 +45,7 @@ final class LinkCanvas {
         session.details().addListener((changed, old, now) -> draw());
     }
 
-    void open(PairEditor opened) {
+    void open(PairViewModel opened) {
         editor = Optional.of(opened);
         folds = Folds.NONE;
         insistsOnTree = false;
@@ -82,7 +82,7 @@ final class LinkCanvas {
         });
     }
 
-    private Region tree(PairEditor open, Dimension2D room) {
+    private Region tree(PairViewModel open, Dimension2D room) {
         PairFigure.Labels labels = session.shows(ViewSwitch.WORDS_ONLY).get()
                 ? PairFigure.Labels.NONE
                 : PairFigure.Labels.of(session.details().get());

@@ -28,14 +28,14 @@ final class LinkCommands {
     private final List<MenuItem> onWord;
     private final List<MenuItem> onDrawing;
 
-    private final Supplier<Optional<PairEditor>> editor;
-    private final Map<MenuItem, Predicate<PairEditor>> conditions = new HashMap<>();
+    private final Supplier<Optional<PairViewModel>> editor;
+    private final Map<MenuItem, Predicate<PairViewModel>> conditions = new HashMap<>();
     private final List<MenuItem> items = new ArrayList<>();
 
     LinkCommands(LinkTool tool, Runnable goOn) {
         editor = tool::editor;
-        Predicate<PairEditor> always = open -> true;
-        Predicate<PairEditor> onLink = open -> !open.currentLinks().isEmpty();
+        Predicate<PairViewModel> always = open -> true;
+        Predicate<PairViewModel> onLink = open -> !open.currentLinks().isEmpty();
         finish = add(
                 tr("Accept the rest, mark as done and go on"),
                 "Enter",
@@ -74,7 +74,7 @@ final class LinkCommands {
                 "A",
                 onLink,
                 open -> open.edits().accept(open.currentLinks()));
-        add(tr("Remove or reject the word's links"), "R", always, PairEditor::removeCurrent);
+        add(tr("Remove or reject the word's links"), "R", always, PairViewModel::removeCurrent);
         add(tr("Sure or only possible"), "P", onLink, open -> open.edits().togglePossible(open.currentLinks()));
         add(tr("Has no counterpart"), "N", open -> open.current().isPresent(), open -> {
             open.picked().set(Set.of());
@@ -83,7 +83,7 @@ final class LinkCommands {
         add(tr("Show the word in other pairs"), "C", always, open -> tool.showWord());
         onWord = List.copyOf(items.subList(firstOnWord, items.size()));
         int firstOnDrawing = items.size();
-        add(tr("Why is this not a rule?"), "Y", always, PairEditor::askNext);
+        add(tr("Why is this not a rule?"), "Y", always, PairViewModel::askNext);
         add(
                 tr("Apply the smallest fix"),
                 "X",
@@ -101,7 +101,8 @@ final class LinkCommands {
         onDrawing = List.copyOf(items.subList(firstOnDrawing, items.size()));
     }
 
-    private MenuItem add(String text, String shortcut, Predicate<PairEditor> condition, Consumer<PairEditor> action) {
+    private MenuItem add(
+            String text, String shortcut, Predicate<PairViewModel> condition, Consumer<PairViewModel> action) {
         MenuItem item = Widgets.command(text, shortcut, () -> editor.get().ifPresent(action));
         conditions.put(item, condition);
         items.add(item);

@@ -14,10 +14,10 @@ import mostek.corpus.WordRef;
 /** The changes that an annotator can make to their work on a pair. Each is one step to undo. */
 final class LinkEdits {
     private final Pair pair;
-    private final Supplier<PairEditor.State> state;
+    private final Supplier<PairViewModel.State> state;
     private final BiConsumer<Annotation, String> save;
 
-    LinkEdits(Pair pair, Supplier<PairEditor.State> state, BiConsumer<Annotation, String> save) {
+    LinkEdits(Pair pair, Supplier<PairViewModel.State> state, BiConsumer<Annotation, String> save) {
         this.pair = pair;
         this.state = state;
         this.save = save;

@@ -46,7 +46,7 @@ final class LinkFooter extends VBox {
     private final ToggleButton bad;
     private final ToggleButton grid;
     private final ToggleButton wordsOnly;
-    private Optional<PairEditor> editor = Optional.empty();
+    private Optional<PairViewModel> editor = Optional.empty();
     private String shownNote = "";
 
     LinkFooter(Session session, LinkCommands commands, Runnable focusDrawing) {
@@ -115,9 +115,9 @@ final class LinkFooter extends VBox {
         note.requestFocus();
     }
 
-    void show(PairEditor open, LinkCanvas canvas, Optional<String> remark) {
+    void show(PairViewModel open, LinkCanvas canvas, Optional<String> remark) {
         editor = Optional.of(open);
-        PairEditor.State state = open.state().get();
+        PairViewModel.State state = open.state().get();
         if (!state.work().note().equals(shownNote)) {
             shownNote = state.work().note();
             note.setText(shownNote);
@@ -134,7 +134,7 @@ final class LinkFooter extends VBox {
                 .orElseGet(() -> advice(state, canvas.isGrid())));
     }
 
-    private static String summary(PairEditor.State state) {
+    private static String summary(PairViewModel.State state) {
         if (state.work().status() == Annotation.Status.BAD) {
             return tr("Marked as a bad translation, so it gives no rules.");
         }
@@ -159,7 +159,7 @@ final class LinkFooter extends VBox {
                 .collect(joining(" · ")));
     }
 
-    private Optional<String> aboutPointer(PairEditor open) {
+    private Optional<String> aboutPointer(PairViewModel open) {
         Optional<WordRef> picked = open.picked().get().stream().findAny();
         if (picked.isPresent()) {
             return Optional.of(tr(
@@ -181,7 +181,7 @@ final class LinkFooter extends VBox {
     }
 
     /** With no link at all, every word lacks one, and the plain advice helps more. */
-    private static Optional<String> lacking(PairEditor open) {
+    private static Optional<String> lacking(PairViewModel open) {
         List<String> words = Stream.of(true, false)
                 .flatMap(source -> open.words(source).stream())
                 .filter(open::lacksLink)
@@ -197,7 +197,7 @@ final class LinkFooter extends VBox {
                         String.join(", ", words)));
     }
 
-    private static String advice(PairEditor.State state, boolean asGrid) {
+    private static String advice(PairViewModel.State state, boolean asGrid) {
         if (asGrid) {
             return tr("Click a cell to link its two words. Rings are suggestions: click a wrong one to reject it.");
         }

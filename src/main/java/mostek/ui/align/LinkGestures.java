@@ -16,14 +16,14 @@ import mostek.ui.diagram.ZoomPane;
 
 /** Turns drags, clicks and keys on the tree drawing into edits. */
 final class LinkGestures implements LinkView {
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final PairDrawing drawing;
     private final ZoomPane pane;
     private final DragLine dragLine;
 
     private WordRef lastPressed = WordRef.inSource(0);
 
-    LinkGestures(PairEditor editor, PairDrawing drawing, ZoomPane pane, LinkMenus menus) {
+    LinkGestures(PairViewModel editor, PairDrawing drawing, ZoomPane pane, LinkMenus menus) {
         this.editor = editor;
         this.drawing = drawing;
 

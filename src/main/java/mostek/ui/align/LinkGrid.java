@@ -35,7 +35,7 @@ final class LinkGrid implements LinkView {
     private static final double WIDEST_WORD = 150;
     private static final double SLANT = 55;
 
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final ZoomPane pane;
     private final Pane view = Widgets.named(Widgets.styled(new Pane(), "figure", "grid"), "link-grid");
     private final Group columnHeads = new Group();
@@ -51,7 +51,7 @@ final class LinkGrid implements LinkView {
     private final int rows;
     private Link cell = Link.sure(0, 0);
 
-    LinkGrid(PairEditor editor, ZoomPane pane, LinkMenus menus) {
+    LinkGrid(PairViewModel editor, ZoomPane pane, LinkMenus menus) {
         this.editor = editor;
         this.pane = pane;
         columns = editor.pair().source().size();
@@ -159,7 +159,7 @@ final class LinkGrid implements LinkView {
 
     /** A person's link is a square, hollow if only possible; a suggestion is a ring, smaller if doubtful. */
     private void redraw() {
-        PairEditor.State state = editor.state().get();
+        PairViewModel.State state = editor.state().get();
         marks.getChildren().clear();
         for (Link link : state.work().links().links()) {
             Bounds box = boundsOf(link);

@@ -11,7 +11,7 @@ import mostek.corpus.WordRef;
 import mostek.ui.common.Widgets;
 
 /** What a right click offers on a word, a link or a phrase. */
-record LinkMenus(PairEditor editor, LinkCommands commands, IntConsumer fold) {
+record LinkMenus(PairViewModel editor, LinkCommands commands, IntConsumer fold) {
     /** The open menu takes the mouse away from the word, so the cursor goes there. */
     List<MenuItem> onWord(WordRef word) {
         editor.picked().set(Set.of());

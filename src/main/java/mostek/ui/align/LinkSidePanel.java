@@ -81,7 +81,7 @@ final class LinkSidePanel extends BorderPane {
         });
     }
 
-    void show(PairEditor editor, Consumer<ShownRule> revealRule, Consumer<WordRef> revealWord, IntConsumer fold) {
+    void show(PairViewModel editor, Consumer<ShownRule> revealRule, Consumer<WordRef> revealWord, IntConsumer fold) {
         WhyPanel answer = new WhyPanel(editor, session, fold);
         why = Optional.of(answer);
         ScrollPane answerHolder = scrolling(answer);
@@ -103,8 +103,8 @@ final class LinkSidePanel extends BorderPane {
         pages.put(suggestions, scrolling(new SuggestionList(editor, revealWord)));
         pages.put(word, scrolling(new WordPanel(editor, session)));
         editor.asked()
-                .addListener((changed, old, now) -> now.filter(asked ->
-                                asked.node() != old.map(PairEditor.Asked::node).orElse(Tree.NONE))
+                .addListener((changed, old, now) -> now.filter(asked -> asked.node()
+                                != old.map(PairViewModel.Asked::node).orElse(Tree.NONE))
                         .ifPresent(asked -> choose(rules)));
         choose(chosen);
     }
@@ -113,7 +113,7 @@ final class LinkSidePanel extends BorderPane {
         taught.setCenter(drawn.isSelected() ? cards : teachings);
     }
 
-    private static Node tracedLink(PairEditor editor) {
+    private static Node tracedLink(PairViewModel editor) {
         Label text = Widgets.named(Widgets.paragraph(""), "traced-link");
         VBox box = Widgets.styled(
                 new VBox(

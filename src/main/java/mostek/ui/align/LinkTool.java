@@ -53,7 +53,7 @@ final class LinkTool implements PairTool {
 
     private boolean holdsEnter;
 
-    private record OpenPair(PairEditor editor, String annotator) {}
+    private record OpenPair(PairViewModel editor, String annotator) {}
 
     /** {@code goOn} opens the next pair to do. */
     LinkTool(Session session, Runnable goOn) {
@@ -85,7 +85,7 @@ final class LinkTool implements PairTool {
             }
             holdsEnter = true;
         } else if (event.getCode() == KeyCode.ESCAPE) {
-            editor().ifPresent(PairEditor::cancel);
+            editor().ifPresent(PairViewModel::cancel);
         } else if (event.getCode() == KeyCode.DELETE) {
             editor().ifPresent(editor -> {
                 if (!event.isShortcutDown()) {
@@ -97,7 +97,7 @@ final class LinkTool implements PairTool {
         }
     }
 
-    Optional<PairEditor> editor() {
+    Optional<PairViewModel> editor() {
         return open.map(OpenPair::editor);
     }
 
@@ -196,16 +196,16 @@ final class LinkTool implements PairTool {
 
     private void build(AnnotatedPair pair, List<Suggestion> suggestions) {
         String annotator = session.annotator().get();
-        PairEditor editor = new PairEditor(pair.pair(), pair.workOf(annotator), suggestions, this::save);
+        PairViewModel editor = new PairViewModel(pair.pair(), pair.workOf(annotator), suggestions, this::save);
         open = Optional.of(new OpenPair(editor, annotator));
         phrases.setCenter(new PhraseLine(editor, session));
         canvas.open(editor);
         side.show(editor, canvas::reveal, canvas::reveal, canvas::fold);
         editor.onChange(this::describe);
         editor.asked()
-                .addListener((changed, old, now) -> now.map(PairEditor.Asked::node)
+                .addListener((changed, old, now) -> now.map(PairViewModel.Asked::node)
                         .filter(node -> node > Tree.ROOT
-                                && !old.map(PairEditor.Asked::node).equals(Optional.of(node)))
+                                && !old.map(PairViewModel.Asked::node).equals(Optional.of(node)))
                         .ifPresent(node -> {
                             session.shows(ViewSwitch.SIDE_PANEL).set(true);
                             canvas.reveal(WordRef.inTarget(pair.pair().tree().firstWord(node)));

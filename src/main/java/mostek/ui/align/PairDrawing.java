@@ -43,7 +43,7 @@ final class PairDrawing {
     private static final PseudoClass DIM = PseudoClass.getPseudoClass("dim");
     private static final PseudoClass UNLINKED = PseudoClass.getPseudoClass("unlinked");
 
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final PairFigure figure;
     private final PairPlan plan;
     private final FigureView view;
@@ -57,7 +57,7 @@ final class PairDrawing {
 
     private record StyledLink(Link link, String colour, String style) {}
 
-    PairDrawing(PairEditor editor, PairPlan plan, IntConsumer unfold) {
+    PairDrawing(PairViewModel editor, PairPlan plan, IntConsumer unfold) {
         this.editor = editor;
         figure = plan.figure();
         this.plan = plan;
@@ -99,7 +99,7 @@ final class PairDrawing {
         editor.asked()
                 .addListener((changed, old, now) -> Stream.of(old, now)
                         .flatMap(Optional::stream)
-                        .map(PairEditor.Asked::node)
+                        .map(PairViewModel.Asked::node)
                         .filter(node -> node != Tree.NONE)
                         .forEach(node -> view.nodeOf(figure.nodes().get(node))
                                 .pseudoClassStateChanged(
@@ -153,7 +153,7 @@ final class PairDrawing {
     }
 
     private void redraw() {
-        PairEditor.State state = editor.state().get();
+        PairViewModel.State state = editor.state().get();
         String[] colours = new String[editor.pair().source().size()];
         Arrays.fill(colours, "colour-none");
         state.rules().forEach(rule -> rule.words().forEach(word -> colours[word] = rule.colourStyle()));

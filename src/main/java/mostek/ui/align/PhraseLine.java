@@ -17,10 +17,10 @@ import mostek.ui.common.Widgets;
 final class PhraseLine extends HBox {
     private final Label name = Widgets.unsqueezed(Widgets.label(tr("Phrases"), "language"));
     private final FlowPane flow = Widgets.named(new FlowPane(4, 3), "source-phrases");
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final Session session;
 
-    PhraseLine(PairEditor editor, Session session) {
+    PhraseLine(PairViewModel editor, Session session) {
         this.editor = editor;
         this.session = session;
         getChildren().addAll(name, Widgets.growing(flow));

@@ -28,7 +28,7 @@ import mostek.ui.diagram.ZoomPane;
 final class RuleCards extends ScrollPane {
     private static final double MARGINS = 34;
 
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final Consumer<ShownRule> onHover;
     private final Session session;
     private final FlowPane flow = new FlowPane() {
@@ -45,7 +45,7 @@ final class RuleCards extends ScrollPane {
         update();
     };
 
-    RuleCards(PairEditor editor, Session session, Consumer<ShownRule> onHover) {
+    RuleCards(PairViewModel editor, Session session, Consumer<ShownRule> onHover) {
         this.editor = editor;
         this.onHover = onHover;
         this.session = session;
@@ -106,7 +106,7 @@ final class RuleCards extends ScrollPane {
 
     /** Pointing at the node lights the rule, and a click opens it. */
     static void leadsToRule(
-            Node node, ShownRule shown, PairEditor editor, Session session, Consumer<ShownRule> onHover) {
+            Node node, ShownRule shown, PairViewModel editor, Session session, Consumer<ShownRule> onHover) {
         Runnable open = () -> session.goTo(new Location.InRules(Optional.of(shown.rule())));
         node.setOnMouseMoved(event -> {
             if (!editor.litRule().get().equals(Optional.of(shown))) {

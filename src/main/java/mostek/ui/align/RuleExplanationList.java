@@ -22,7 +22,7 @@ import mostek.ui.diagram.Badge;
 
 /** What the open pair teaches, in words. Pointing at a line lights its outline, and a click opens its rule. */
 final class RuleExplanationList extends VBox {
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final Session session;
     private final Consumer<ShownRule> onHover;
     private final LatestTaskRunner waiting;
@@ -38,7 +38,7 @@ final class RuleExplanationList extends VBox {
 
     private record ListedRule(Node node, Badge badge) {}
 
-    RuleExplanationList(PairEditor editor, Session session, Consumer<ShownRule> onHover) {
+    RuleExplanationList(PairViewModel editor, Session session, Consumer<ShownRule> onHover) {
         this.editor = editor;
         this.session = session;
         this.onHover = onHover;
@@ -61,7 +61,7 @@ final class RuleExplanationList extends VBox {
         if (!counted) {
             Widgets.whenPainted(this, () -> waiting.submit(cancelled -> taught.index(), index -> update()));
         }
-        PairEditor.State state = editor.state().get();
+        PairViewModel.State state = editor.state().get();
         List<RuleExplanation> all = RuleExplanation.of(
                 state.rules(),
                 rule -> counted

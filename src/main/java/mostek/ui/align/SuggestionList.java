@@ -17,10 +17,10 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The suggestions that are still open, least certain first, each with its reasons. */
 final class SuggestionList extends VBox {
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final Consumer<WordRef> reveal;
 
-    SuggestionList(PairEditor editor, Consumer<WordRef> reveal) {
+    SuggestionList(PairViewModel editor, Consumer<WordRef> reveal) {
         this.editor = editor;
         this.reveal = reveal;
         getStyleClass().add("inspector");
@@ -42,7 +42,7 @@ final class SuggestionList extends VBox {
         }
     }
 
-    static Node row(PairEditor editor, Suggestion suggestion, Consumer<WordRef> reveal) {
+    static Node row(PairViewModel editor, Suggestion suggestion, Consumer<WordRef> reveal) {
         List<Link> link = List.of(suggestion.link());
         String words = editor.pair().describe(suggestion.link());
         HBox row = Widgets.styled(

@@ -29,11 +29,11 @@ import org.kordamp.ikonli.feather.Feather;
 final class WhyPanel extends VBox {
     private static final int MOST_PREVIEWS = 3;
 
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final Session session;
     private final IntConsumer fold;
 
-    WhyPanel(PairEditor editor, Session session, IntConsumer fold) {
+    WhyPanel(PairViewModel editor, Session session, IntConsumer fold) {
         this.editor = editor;
         this.session = session;
         this.fold = fold;

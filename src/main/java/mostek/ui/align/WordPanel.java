@@ -16,13 +16,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The word at the cursor: its links here, and how it is linked in other pairs. */
 final class WordPanel extends VBox {
-    private final PairEditor editor;
+    private final PairViewModel editor;
     private final Session session;
     private final LatestTaskRunner work;
     private final VBox here = new VBox(4);
     private final VBox elsewhere = Widgets.named(new VBox(4), "concordance");
 
-    WordPanel(PairEditor editor, Session session) {
+    WordPanel(PairViewModel editor, Session session) {
         this.editor = editor;
         this.session = session;
         work = new LatestTaskRunner(session.dialogs()::showFailure);

@@ -16,7 +16,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
  * Runs work off the JavaFX thread where only the latest request matters. Work is cancelled by a flag and never by an
  * interrupt, which would close the rule index's file.
  */
-public final class LatestTaskRunner {
+public final class LatestTaskRunner implements TaskRunner {
     private final Executor thread =
             new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
                 Thread worker = new Thread(work, "mostek-work");
@@ -31,7 +31,7 @@ public final class LatestTaskRunner {
         this.onFailure = onFailure;
     }
 
-    /** The work is told whether it has been cancelled; its result reaches the JavaFX thread only if it has not. */
+    @Override
     public <T> void submit(Function<BooleanSupplier, T> work, Consumer<T> onDone) {
         cancelled.set(true);
         AtomicBoolean mine = new AtomicBoolean();
@@ -58,11 +58,13 @@ public final class LatestTaskRunner {
         });
     }
 
+    @Override
     public void cancel() {
         cancelled.set(true);
         running.set(false);
     }
 
+    @Override
     public ReadOnlyBooleanProperty running() {
         return running.getReadOnlyProperty();
     }

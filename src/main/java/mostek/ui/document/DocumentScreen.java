@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -244,16 +243,8 @@ public final class DocumentScreen implements Screen, OpenDocument.Listener {
     }
 
     private void count() {
-        document.ifPresent(opened -> counting.submit(cancelled -> describe(opened), progress::setText));
-    }
-
-    private static String describe(OpenDocument opened) {
-        int size = opened.rows().size();
-        long due = IntStream.range(0, size).filter(opened::isDue).count();
-        return tr(
-                        "{0} of {1} confirmed",
-                        IntStream.range(0, size).filter(opened::isConfirmed).count(), size)
-                + (due == 0 ? "" : " · " + tr("translating {0}", due) + "…");
+        document.ifPresent(
+                opened -> counting.submit(cancelled -> new DocumentViewModel(opened).progress(), progress::setText));
     }
 
     @Override

@@ -14,8 +14,6 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import mostek.project.drafts.OpenDocument;
-import mostek.project.drafts.PluralSample;
-import mostek.project.drafts.RowDraft;
 import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Location;
 import mostek.ui.common.Session;
@@ -36,6 +34,7 @@ final class RowList extends VBox {
     private final MenuItem pair = Widgets.command(tr("Open its pair"), "Shortcut+P", this::openPair);
     private final Session session;
     private final OpenDocument document;
+    private final DocumentViewModel viewModel;
     private final ListView<Integer> list =
             Widgets.named(Widgets.styled(new ListView<>(), "text-rows", "document-rows"), "document-rows");
     private final RowEditor editor;
@@ -44,6 +43,7 @@ final class RowList extends VBox {
     RowList(Session session, OpenDocument document) {
         this.session = session;
         this.document = document;
+        viewModel = new DocumentViewModel(document);
         editor = new RowEditor(() -> document, session, this::refresh);
         list.setAccessibleText(tr("Document"));
         list.getItems()
@@ -115,13 +115,10 @@ final class RowList extends VBox {
     void refresh() {
         editor.refresh();
         cells.forEach(RowCell::refresh);
-        boolean none = list.getItems().isEmpty();
-        confirm.setDisable(none
-                || document.textOf(chosen()).filter(text -> !text.isBlank()).isEmpty());
-        explain.setDisable(none);
-        forget.setDisable(none || document.typedIn(chosen()).isEmpty());
-        pair.setDisable(none
-                || document.draftOf(chosen()).filter(draft -> draft.pair() > 0).isEmpty());
+        confirm.setDisable(!viewModel.canConfirm(chosen()));
+        explain.setDisable(list.getItems().isEmpty());
+        forget.setDisable(!viewModel.isCorrected(chosen()));
+        pair.setDisable(viewModel.pairOf(chosen()).isEmpty());
     }
 
     private void confirm() {
@@ -137,10 +134,7 @@ final class RowList extends VBox {
     }
 
     private void explain() {
-        session.goTo(new Location.InTranslate(Optional.of(new Location.TestSentence(
-                PluralSample.of(document.rows().get(chosen())).line(),
-                document.typedIn(chosen()).orElse(""),
-                Set.of()))));
+        session.goTo(viewModel.explanationOf(chosen()));
     }
 
     private void review() {
@@ -148,20 +142,12 @@ final class RowList extends VBox {
     }
 
     private void openPair() {
-        document.draftOf(chosen())
-                .ifPresent(draft -> session.goTo(new Location.InPair(draft.pair(), Optional.empty())));
+        viewModel.pairOf(chosen()).ifPresent(session::goTo);
     }
 
     private void goToDoubt() {
-        int size = list.getItems().size();
-        IntStream.rangeClosed(1, size)
-                .map(distance -> (chosen() + distance) % size)
-                .filter(row -> document.conflictIn(row).isPresent()
-                        || (document.typedIn(row).isEmpty()
-                                && document.draftOf(row).stream()
-                                        .flatMap(draft -> draft.parts().stream())
-                                        .anyMatch(part -> part.look() != RowDraft.Look.PLAIN)))
-                .findFirst()
+        viewModel
+                .doubtfulRowAfter(chosen())
                 .ifPresentOrElse(this::choose, () -> session.announce(tr("No row has an unknown or doubtful word.")));
     }
 

@@ -1,21 +1,12 @@
 package mostek.ui.evaluate;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -33,12 +24,10 @@ import mostek.formats.tables.PairTable;
 import mostek.metrics.WordDifferences;
 import mostek.project.Project;
 import mostek.project.UnseenSentences;
-import mostek.project.contents.Progress;
 import mostek.project.learning.TestSet;
+import mostek.project.scores.EvaluationComparison;
 import mostek.project.scores.ScoreHistory;
-import mostek.project.scores.ScorePoint;
 import mostek.translate.engines.Engine;
-import mostek.translate.patterns.PatternOptions;
 import mostek.translate.tuning.Evaluation;
 import mostek.ui.common.EngineChooser;
 import mostek.ui.common.LatestTaskRunner;
@@ -50,8 +39,7 @@ import mostek.ui.common.Widgets;
 import mostek.ui.diagram.ZoomPane;
 
 /** Scores the translator on sentences that it has not learned from. */
-public final class EvaluateScreen implements Screen {
-    private static final int MOST_UNKNOWN = 24;
+public final class EvaluateScreen implements Screen, EvaluateViewModel.View {
 
     private final Session session;
     private final VBox root = new VBox();
@@ -71,18 +59,18 @@ public final class EvaluateScreen implements Screen {
             Widgets.named(Widgets.unsqueezed(new CheckBox(tr("All four engines"))), "compare-engines");
     private final EngineTable engines = Widgets.named(new EngineTable(), "engine-scores");
     private final PatternPanel patterns = new PatternPanel();
-    private final Deque<Runnable> pending = new ArrayDeque<>();
+    private final EvaluateViewModel viewModel;
     private final LatestTaskRunner work;
     private Supplier<TestSet> source;
     private String setName = ScoreHistory.HELD_OUT;
     private Set<Integer> leftOut = Set.of();
 
-    private boolean stale = true;
     private boolean inView;
 
     public EvaluateScreen(Session session, List<UnseenSentences.Unseen> examples) {
         this.session = session;
         work = new LatestTaskRunner(session.dialogs()::showFailure);
+        viewModel = new EvaluateViewModel(session.learning(), session.scores(), work, this);
         Project project = session.project();
         List<PairTable.RawPair> unseen = examples.stream()
                 .filter(each -> !each.reference().isEmpty())
@@ -184,11 +172,11 @@ public final class EvaluateScreen implements Screen {
     }
 
     private void refreshIfInView() {
-        stale = true;
+        viewModel.outdate();
         if (!inView) {
             return;
         }
-        Supplier<TestSet> chosen = source;
+
         List.of(chrF, bleu, coverage).forEach(score -> score.setText("–"));
         List.of(remark, unknown, placeholder).forEach(label -> label.setText(""));
         table.getItems().clear();
@@ -197,24 +185,21 @@ public final class EvaluateScreen implements Screen {
         progress.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
         engines.clear();
         Widgets.showIf(patterns, false);
-        pending.clear();
-        Engine kind = session.engine().get();
-        PatternOptions options = session.patternOptions().get();
-        work.submit(
-                cancelled -> EngineScore.of(session.learning(), chosen.get(), kind, options, reporting(cancelled)),
-                score -> show(score, options));
+        viewModel.start(new EvaluateViewModel.Run(
+                setName,
+                source,
+                session.engine().get(),
+                session.patternOptions().get(),
+                compare.isSelected()));
     }
 
-    private Progress reporting(BooleanSupplier cancelled) {
-        return (task, share) -> {
-            if (cancelled.getAsBoolean()) {
-                throw new CancellationException();
-            }
-            Platform.runLater(() -> progress.setProgress(share > 0 ? share : ProgressBar.INDETERMINATE_PROGRESS));
-        };
+    @Override
+    public void progressed(double share) {
+        Platform.runLater(() -> progress.setProgress(share > 0 ? share : ProgressBar.INDETERMINATE_PROGRESS));
     }
 
-    private void show(EngineScore result, PatternOptions options) {
+    @Override
+    public void scoredChosenEngine(EngineScore result) {
         Evaluation evaluation = result.evaluation();
         leftOut = result.set().inProject();
         if (evaluation.rows().isEmpty()) {
@@ -224,83 +209,28 @@ public final class EvaluateScreen implements Screen {
         chrF.setText(String.format(Texts.locale(), "%.1f", evaluation.scores().chrF()));
         bleu.setText(String.format(Texts.locale(), "%.1f", evaluation.scores().bleu()));
         coverage.setText(String.format(Texts.locale(), "%.0f%%", Math.floor(evaluation.coverage())));
-        List<String> words = evaluation.unknownWords();
-        unknown.setText(
-                words.isEmpty()
-                        ? ""
-                        : tr(
-                                "{0} unknown {0|word|words}: {1}",
-                                words.size(), words.stream().limit(MOST_UNKNOWN).collect(joining(", "))));
+        unknown.setText(EvaluateViewModel.describeUnknownWords(evaluation));
         remark.setText(tr(
                 "{0} {0|sentence|sentences}, after learning from {1} other {1|pair|pairs}",
                 evaluation.rows().size(), result.learned()));
         table.getItems().setAll(evaluation.rows());
         table.sort();
         result.measures().ifPresent(patterns::show);
-        stale = false;
-        compareWithLastRun(result);
-        addScore(result, options);
-        Stream.of(Engine.values())
-                .filter(kind -> compare.isSelected() && kind != result.kind())
-                .sorted(Comparator.reverseOrder())
-                .forEach(kind -> pending.addFirst(later(
-                        cancelled -> EngineScore.of(
-                                        session.learning(), result.set(), kind, options, reporting(cancelled))
-                                .against(evaluation),
-                        score -> addScore(score, options))));
-        goOn();
     }
 
-    /** The working translator's score also goes to the project page. */
-    private void compareWithLastRun(EngineScore score) {
-        String name = setName;
-        ScoreHistory history = session.scores();
-        pending.add(later(cancelled -> history.compare(name, score.kind(), score.evaluation()), changes::show));
-        if (score.kind().hasChart()) {
-            pending.add(later(
-                    cancelled -> history.note(
-                            name,
-                            ScorePoint.of(
-                                    session.project(),
-                                    score.evaluation(),
-                                    session.learning()
-                                            .translators()
-                                            .without(score.set().inProject()),
-                                    reporting(cancelled))),
-                    points -> {}));
-        }
+    @Override
+    public void comparedWithLastRun(Optional<EvaluationComparison> comparison) {
+        changes.show(comparison);
     }
 
-    private void addScore(EngineScore score, PatternOptions options) {
+    @Override
+    public void scored(EngineScore score) {
         engines.add(score);
-        curve.add(score.kind(), score.learned(), score.evaluation().scores().chrF());
-        Project project = session.project();
-        LearningCurve.sizesBelow(score.learned())
-                .forEach(size -> pending.add(later(
-                        cancelled -> score.set()
-                                .evaluate(
-                                        session.learning()
-                                                .translators()
-                                                .of(
-                                                        score.kind(),
-                                                        options,
-                                                        score.set().allBut(project, score.kind(), size)),
-                                        reporting(cancelled)),
-                        evaluation -> curve.add(
-                                score.kind(), size, evaluation.scores().chrF()))));
     }
 
-    /** A job stays pending until it is done, so that it can be taken up again after a visit to another screen. */
-    private <T> Runnable later(Function<BooleanSupplier, T> job, Consumer<T> onDone) {
-        return () -> work.submit(job, result -> {
-            pending.remove();
-            onDone.accept(result);
-            goOn();
-        });
-    }
-
-    private void goOn() {
-        Optional.ofNullable(pending.peek()).ifPresent(Runnable::run);
+    @Override
+    public void foundCurvePoint(Engine engine, int pairs, double score) {
+        curve.add(engine, pairs, score);
     }
 
     private void open(Evaluation.ScoredSentence row) {
@@ -321,10 +251,10 @@ public final class EvaluateScreen implements Screen {
     @Override
     public void enter(Location place) {
         inView = true;
-        if (stale) {
-            refreshIfInView();
+        if (viewModel.isScored()) {
+            viewModel.resume();
         } else {
-            goOn();
+            refreshIfInView();
         }
         table.requestFocus();
     }

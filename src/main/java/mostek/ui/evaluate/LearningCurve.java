@@ -33,15 +33,6 @@ final class LearningCurve extends LineChart<Number, Number> {
         Stream.of(Engine.values()).forEach(kind -> getData().add(new XYChart.Series<>()));
     }
 
-    /** The sizes to try, smallest first, short of the whole. */
-    static List<Integer> sizesBelow(int pairs) {
-        return Stream.of(16, 8, 4, 2)
-                .map(share -> pairs / share)
-                .filter(size -> size > 0)
-                .distinct()
-                .toList();
-    }
-
     void clear() {
         getData().forEach(series -> series.getData().clear());
         mostPairs = 0;

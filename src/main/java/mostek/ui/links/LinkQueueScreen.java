@@ -4,10 +4,8 @@ import static mostek.corpus.Texts.tr;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -31,19 +29,16 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The links that are likely wrong or missing, across all open pairs. One key answers a question and goes on. */
 public final class LinkQueueScreen implements Screen {
-    private static final int MOST_SHOWN = 500;
 
     private final Session session;
     private final SplitPane root = new SplitPane();
     private final LinkQueue queue;
+    private final LinkQueueViewModel viewModel = new LinkQueueViewModel();
     private final LatestTaskRunner work;
     private final TableView<LinkQueue.Question> table = Widgets.named(new TableView<>(), "link-queue");
     private final QuestionPanel panel;
     private final Label placeholder = Widgets.paragraph(tr("Checking the links") + "…", "muted", "invitation");
     private final MenuItem back;
-
-    /** The pairs of the latest undo, until their question is shown again. */
-    private Set<Integer> undone = Set.of();
 
     private boolean inView;
     private boolean refilling;
@@ -72,6 +67,7 @@ public final class LinkQueueScreen implements Screen {
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         table.getSelectionModel().selectedItemProperty().addListener((changed, old, now) -> {
             if (!refilling) {
+                viewModel.choose(table.getSelectionModel().getSelectedIndex());
                 panel.show(Optional.ofNullable(now));
             }
         });
@@ -96,7 +92,9 @@ public final class LinkQueueScreen implements Screen {
                         panel);
         root.setDividerPositions(0.44);
         session.onEdit(edit -> {
-            undone = session.isReplaying() ? edit.pairIds() : undone;
+            if (session.isReplaying()) {
+                viewModel.replayed(edit);
+            }
             refresh();
         });
         session.annotator().addListener((changed, old, now) -> refresh());
@@ -110,42 +108,23 @@ public final class LinkQueueScreen implements Screen {
         }
     }
 
-    /** The question in view stays, so that a key never answers another. */
     private void show(List<LinkQueue.Question> all) {
-        Optional<List<Object>> chosen =
-                Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(LinkQueue.Question::key);
-        int row = Math.max(0, table.getSelectionModel().getSelectedIndex());
-        List<LinkQueue.Question> shown = new ArrayList<>(all);
-        Optional<LinkQueue.Question> same = all.stream()
-                .filter(each -> each.places().stream()
-                        .anyMatch(place -> undone.contains(place.pair().id())))
-                .findFirst()
-                .or(() -> all.stream()
-                        .filter(each -> chosen.equals(Optional.of(each.key())))
-                        .findFirst());
-        undone = Set.of();
-        same.ifPresent(question -> {
-            shown.remove(question);
-            shown.add(Math.min(row, shown.size()), question);
-        });
+        viewModel.update(all);
         placeholder.setText(tr("No link of an open pair is left to check."));
-        choose(shown.subList(0, Math.min(shown.size(), MOST_SHOWN)), row);
+        refill();
     }
 
-    private void choose(List<LinkQueue.Question> questions, int row) {
+    private void refill() {
         refilling = true;
-        table.getItems().setAll(questions);
-        table.getSelectionModel().clearAndSelect(Math.min(row, questions.size() - 1));
+        table.getItems().setAll(viewModel.questions());
+        table.getSelectionModel().clearAndSelect(viewModel.row());
         refilling = false;
-        panel.show(Optional.ofNullable(table.getSelectionModel().getSelectedItem()));
+        panel.show(viewModel.chosen());
     }
 
-    /** The answered question goes at once, and comes again if some of its places were not ticked. */
     private void goOn() {
-        int row = table.getSelectionModel().getSelectedIndex();
-        List<LinkQueue.Question> left = new ArrayList<>(table.getItems());
-        left.remove(row);
-        choose(left, row);
+        viewModel.dropChosen();
+        refill();
         table.requestFocus();
     }
 

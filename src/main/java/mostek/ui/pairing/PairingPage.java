@@ -35,6 +35,7 @@ import mostek.project.pairing.TablePairer;
 import mostek.support.Derived;
 import mostek.ui.common.BusyOverlay;
 import mostek.ui.common.Dialogs;
+import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Widgets;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -143,7 +144,7 @@ public final class PairingPage extends StackPane {
     }
 
     private void check(SavedTable saved, Supplier<TablePairer> pairer) {
-        PairingWork work = new PairingWork(saved, pairer, file, dialogs::showFailure);
+        PairingViewModel work = new PairingViewModel(saved, pairer, file, new LatestTaskRunner(dialogs::showFailure));
         PairingView table = new PairingView(work, saved.languages());
         view = Optional.of(table);
         Button other = Widgets.named(
@@ -168,7 +169,7 @@ public final class PairingPage extends StackPane {
         Platform.runLater(table::requestFocus);
     }
 
-    private Node footer(PairingWork work, SavedTable saved) {
+    private Node footer(PairingViewModel work, SavedTable saved) {
         boolean isNew = host.destination().isNew();
         TextField folder = Widgets.named(
                 new TextField((isNew ? saved.project() : host.destination().folder()).toString()), "pairing-folder");

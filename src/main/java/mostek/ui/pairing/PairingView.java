@@ -28,7 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The table of sentences with its commands. */
 final class PairingView extends VBox {
-    private final PairingWork work;
+    private final PairingViewModel work;
     private final ListView<PairingTable.PairedSentences> list =
             Widgets.named(Widgets.styled(new ListView<>(), "text-rows"), "pairing-rows");
     private final Map<MenuItem, Function<RowCorrections, Optional<List<PairingTable.PairedSentences>>>> edits =
@@ -42,7 +42,7 @@ final class PairingView extends VBox {
     /** Keys that came while the table was being paired again, and so are meant for the new one. */
     private final Deque<Runnable> waiting = new ArrayDeque<>();
 
-    PairingView(PairingWork work, Languages languages) {
+    PairingView(PairingViewModel work, Languages languages) {
         this.work = work;
         undo = Widgets.command(tr("Undo"), "Shortcut+Z", () -> work.travel(true));
         redo = Widgets.command(tr("Redo"), "Shortcut+Shift+Z", () -> work.travel(false));

@@ -1,11 +1,9 @@
 package mostek.ui.project;
 
-import static java.util.stream.Collectors.joining;
 import static mostek.corpus.Texts.tr;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Hyperlink;
@@ -17,14 +15,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import mostek.align.AnnotatorAgreement;
 import mostek.corpus.Wording;
 import mostek.formats.TextLines;
 import mostek.project.Project;
-import mostek.project.Team;
-import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.Conflict;
-import mostek.project.contents.ItemConflicts;
 import mostek.ui.common.ConflictBox;
 import mostek.ui.common.LatestTaskRunner;
 import mostek.ui.common.Location;
@@ -45,10 +38,10 @@ public final class ProjectScreen implements Screen {
     private final Label name = Widgets.named(Widgets.label("", "page-title", "user-text"), "project-name");
     private final Label facts = Widgets.named(Widgets.paragraph("", "muted"), "project-facts");
     private final Hyperlink conflicts;
-    private final GridPane holdings = Widgets.named(Widgets.styled(new GridPane(), "page-table"), "holdings");
+    private final GridPane imports = Widgets.named(Widgets.styled(new GridPane(), "page-table"), "holdings");
     private final CheckBox builtIn = Widgets.named(
             new CheckBox(tr("Use the built-in dictionary, which is model-written")), "built-in-dictionary");
-    private final VBox noteConflicts = Widgets.named(new VBox(6), "note-conflicts");
+    private final VBox itemConflicts = Widgets.named(new VBox(6), "note-conflicts");
     private final VBox notices = Widgets.named(new VBox(4), "project-notices");
     private final GrowthPanel growth;
     private final PeopleTable people;
@@ -57,14 +50,6 @@ public final class ProjectScreen implements Screen {
     private final MenuItem share;
     private final MenuItem merge;
     private boolean inView;
-
-    private record Survey(
-            List<ImportRows.ImportRow> holdings,
-            List<Team.Member> members,
-            List<AnnotatorAgreement> agreements,
-            long conflicts,
-            List<Conflict> ofNotes,
-            List<String> notices) {}
 
     public ProjectScreen(Session session, Runnable onRenamed, Runnable onMerge) {
         this.session = session;
@@ -87,11 +72,11 @@ public final class ProjectScreen implements Screen {
                         facts,
                         notices,
                         conflicts,
-                        noteConflicts,
+                        itemConflicts,
                         Widgets.label(tr("Growth"), "heading"),
                         growth,
                         Widgets.label(tr("Imports"), "heading"),
-                        holdings,
+                        imports,
                         builtIn,
                         Widgets.label(tr("People"), "heading"),
                         people,
@@ -117,59 +102,48 @@ public final class ProjectScreen implements Screen {
             builtIn.setSelected(project.supplements().usesBuiltInDictionary());
             facts.setText(session.sourceName() + " → " + session.targetName() + " · "
                     + tr("{0} {0|pair|pairs}", project.pairs().size()));
-            work.submit(
-                    cancelled -> new Survey(
-                            ImportRows.of(project),
-                            new Team(project).members(),
-                            AnnotatorAgreement.of(project.pairs().stream().map(AnnotatedPair::finishedLinks)),
-                            project.records().stream()
-                                    .filter(record -> !Conflict.in(record).isEmpty())
-                                    .count(),
-                            ItemConflicts.in(project.items()),
-                            Stream.concat(project.notices().stream(), project.supplements().mismatches().stream())
-                                    .toList()),
-                    this::show);
+            work.submit(cancelled -> ProjectViewModel.of(project), this::show);
         }
     }
 
-    private void show(Survey survey) {
-        conflicts.setText(tr("Pairs with a conflict: {0}", survey.conflicts()));
-        Widgets.showIf(conflicts, survey.conflicts() > 0);
-        noteConflicts
+    private void show(ProjectViewModel viewModel) {
+        conflicts.setText(tr("Pairs with a conflict: {0}", viewModel.pairsWithConflict()));
+        Widgets.showIf(conflicts, viewModel.pairsWithConflict() > 0);
+        itemConflicts
                 .getChildren()
-                .setAll(survey.ofNotes().stream()
+                .setAll(viewModel.itemConflicts().stream()
                         .limit(MOST_CONFLICTS)
                         .map(conflict -> new ConflictBox(session).show(Optional.of(conflict)))
                         .toList());
-        if (survey.ofNotes().size() > MOST_CONFLICTS) {
-            noteConflicts
+        if (viewModel.itemConflicts().size() > MOST_CONFLICTS) {
+            itemConflicts
                     .getChildren()
-                    .add(Widgets.label(tr("and {0} more", survey.ofNotes().size() - MOST_CONFLICTS), "muted"));
+                    .add(Widgets.label(
+                            tr("and {0} more", viewModel.itemConflicts().size() - MOST_CONFLICTS), "muted"));
         }
         notices.getChildren()
-                .setAll(survey.notices().stream()
+                .setAll(viewModel.notices().stream()
                         .limit(MOST_CONFLICTS)
                         .map(text -> Widgets.paragraph(text, "muted", "small-print"))
                         .toList());
-        List.of(noteConflicts, notices)
+        List.of(itemConflicts, notices)
                 .forEach(box -> Widgets.showIf(box, !box.getChildren().isEmpty()));
-        people.show(survey.members());
-        agreement.setText(
-                survey.agreements().stream().map(AnnotatorAgreement::describe).collect(joining("\n")));
-        Widgets.showIf(agreement, !survey.agreements().isEmpty());
-        holdings.getChildren().clear();
-        if (survey.holdings().isEmpty()) {
-            holdings.add(
+        people.show(viewModel.members());
+        agreement.setText(viewModel.agreement());
+        Widgets.showIf(agreement, !viewModel.agreement().isEmpty());
+        imports.getChildren().clear();
+        if (viewModel.imports().isEmpty()) {
+            imports.add(
                     Widgets.paragraph(
                             tr("This project has no pairs yet. Choose File ▸ Type or paste sentences."), "muted"),
                     0,
                     0);
         }
-        for (ImportRows.ImportRow each : survey.holdings()) {
+        for (ImportRow each : viewModel.imports()) {
             Label file = Widgets.label(each.name(), "heading", "user-text");
             GridPane.setHgrow(file, Priority.ALWAYS);
-            holdings.addRow(
-                    holdings.getRowCount(),
+            imports.addRow(
+                    imports.getRowCount(),
                     Widgets.unsqueezed(Widgets.label(each.kind(), "muted")),
                     file,
                     Widgets.unsqueezed(Widgets.label(each.size())),
@@ -179,14 +153,11 @@ public final class ProjectScreen implements Screen {
         }
     }
 
-    private void takeBack(ImportRows.ImportRow holding) {
-        String effect = holding.size() + ". "
-                + (holding.kind().equals(tr("Pairs"))
-                        ? tr("The pairs go with all work on them. Undo brings them back.")
-                        : tr("The project's copy is deleted. Undo brings it back."));
-        if (session.dialogs().confirm(tr("Take back {0}?", Wording.quoted(holding.name())), effect, tr("Take back"))) {
+    private void takeBack(ImportRow imported) {
+        String effect = imported.size() + ". " + imported.takeBackWarning();
+        if (session.dialogs().confirm(tr("Take back {0}?", Wording.quoted(imported.name())), effect, tr("Take back"))) {
             session.change(
-                    holding.takeBack(), () -> session.announce(tr("Took back {0}.", Wording.quoted(holding.name()))));
+                    imported.takeBack(), () -> session.announce(tr("Took back {0}.", Wording.quoted(imported.name()))));
         }
     }
 

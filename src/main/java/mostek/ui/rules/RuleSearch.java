@@ -17,7 +17,7 @@ import mostek.rules.RuleSense;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 
-/** The view model of the rule list. One background thread uses it, and it keeps what a changed filter does not need again. */
+/** Filters and sorts lists of rules. It keeps each list's index, so that a changed filter is quick. One background thread uses it. */
 final class RuleSearch {
     private List<IndexedRules> parts = List.of();
 

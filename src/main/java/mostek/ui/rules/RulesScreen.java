@@ -3,12 +3,10 @@ package mostek.ui.rules;
 import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
@@ -23,18 +21,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import mostek.project.review.LearnedCatalogue;
-import mostek.project.review.PagedRuleQuery;
 import mostek.project.review.RuleEntry;
-import mostek.project.review.RuleFilter;
 import mostek.rules.Basis;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.rules.Symbol;
-import mostek.translate.engines.Engine;
-import mostek.translate.patterns.PatternOptions;
 import mostek.ui.common.ContextMenus;
 import mostek.ui.common.Decisions;
 import mostek.ui.common.Dialogs;
@@ -51,11 +43,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** The rules as a table or a gallery, beside the chosen one. */
 public final class RulesScreen implements Screen {
     private final Session session;
+    private final RulesViewModel viewModel;
     private final SplitPane root = new SplitPane();
-    private final PagedRuleQuery shelves;
+
     private final Pager pager = new Pager(() -> refresh(0));
-    private final LearnedCatalogue learned;
-    private final RuleSearch book = new RuleSearch();
+
     private final ReviewSwitch viewSwitch;
     private final FilterBar filters;
     private final RuleTable table;
@@ -71,26 +63,17 @@ public final class RulesScreen implements Screen {
             Widgets.named(Widgets.unsqueezed(Widgets.label("", "heading", "small-print")), "rule-total");
     private final Label statistics = Widgets.named(Widgets.paragraph("", "muted", "small-print"), "rule-statistics");
     private final Label placeholder = Widgets.paragraph(tr("Reading the rules…"), "muted");
-    private Function<List<Symbol>, List<RuleEntry>> byInput = input -> List.of();
-    private Optional<RuleEntry> chosen = Optional.empty();
-
-    /** The chosen rule was jumped to, so it is listed whatever the filter. */
-    private boolean insisted;
 
     private Reviews shownReviews = Reviews.NONE;
     private boolean inView;
     private boolean detailDue;
-    /** What the list was last searched for. */
-    private String searched = "";
-
-    private record Found(RuleSearch.Page page, Collection<String> annotators) {}
 
     public RulesScreen(Session session) {
         viewSwitch = new ReviewSwitch(session, false);
         this.session = session;
-        shelves = new PagedRuleQuery(session.learning());
-        learned = new LearnedCatalogue(session.learning());
+
         work = new LatestTaskRunner(session.dialogs()::showFailure);
+        viewModel = new RulesViewModel(session.learning(), work);
 
         detail = new RuleDetail(session, this::decide, this::focusList);
         table = new RuleTable(session, this::refresh, detail.pairs::openChosen);
@@ -152,7 +135,7 @@ public final class RulesScreen implements Screen {
     }
 
     private void engineChanged() {
-        chosen = Optional.empty();
+        viewModel.choose(Optional.empty());
         table.getItems().clear();
         placeholder.setText(tr("Reading the rules…"));
         filters.showScopes(session.engine().get().hasChart());
@@ -180,12 +163,10 @@ public final class RulesScreen implements Screen {
 
     private void jumpTo(RuleEntry entry) {
         detail.saveComment();
-        chosen = Optional.of(entry);
-        insisted = true;
+        viewModel.jumpTo(entry);
         refresh();
     }
 
-    /** Taking back the decision on a written rule deletes it. */
     private List<Rule> selectedRules() {
         return table.getSelectionModel().getSelectedItems().stream()
                 .map(RuleEntry::rule)
@@ -195,8 +176,8 @@ public final class RulesScreen implements Screen {
     private void decide(Review.State state) {
         List<Rule> rules = selectedRules();
         if (!rules.isEmpty()) {
-            insisted &= state != Review.State.OPEN;
-            session.edit(session.project().items().deciding(rules, state));
+
+            session.edit(viewModel.deciding(rules, state));
             session.announce(Decisions.name(state)
                     + tr(
                             ": {0}",
@@ -209,7 +190,7 @@ public final class RulesScreen implements Screen {
 
     private void filterChanged() {
         pager.rewind();
-        insisted = false;
+        viewModel.filterChanged();
 
         refresh(0);
     }
@@ -223,82 +204,54 @@ public final class RulesScreen implements Screen {
     /** {@code fallback} is the row to choose if the chosen rule is no longer listed. */
     private void refresh(int fallback) {
         if (inView) {
-            RuleFilter filter = filters.filter();
-            RuleSearch.Order order = table.order();
-            Optional<RuleEntry> wanted = chosen;
-            boolean insist = insisted;
-            Engine engine = session.engine().get();
-            PatternOptions options = session.patternOptions().get();
-            int pageNumber = pager.page();
-
-            boolean quick =
-                    filter.scope() == RuleFilter.Scope.ALL && !filter.search().equals(searched);
-            work.submit(
-                    cancelled -> {
-                        PagedRuleQuery.Candidates candidates = quick
-                                ? shelves.allButLarger()
-                                : engine.hasChart()
-                                        ? shelves.candidates(filter, pageNumber, cancelled)
-                                        : PagedRuleQuery.Candidates.of(learned.listing(engine, options));
-                        return new Found(
-                                book.page(
-                                        candidates, session.project().items().reviews(), filter, order, wanted, insist),
-                                session.project().annotators());
-                    },
-                    found -> {
-                        filters.offer(found.page().labels(), engine.hasChart() ? found.annotators() : List.of());
-
-                        searched = filter.search();
-                        if (!quick) {
-                            pager.show(found.page().candidates());
-                        }
-                        table.light(filter.searched());
-                        statistics.setText(
-                                engine.hasChart()
-                                        ? ScopeWords.describe(filter.scope(), found.page())
-                                        : engine.whatItLearns());
-                        show(found.page(), fallback, wanted.equals(chosen));
-                        if (quick) {
-                            total.setText(tr(
-                                    "{0} {0|rule|rules}, and the larger ones follow…",
-                                    found.page().shown().size()));
-                            placeholder.setText(tr("Reading the rules…"));
-                            Widgets.afterFrame(root, () -> refresh(0));
-                        }
-                    });
+            viewModel.list(
+                    new RulesViewModel.Query(
+                            filters.filter(),
+                            table.order(),
+                            session.engine().get(),
+                            session.patternOptions().get(),
+                            pager.page()),
+                    result -> show(result, fallback));
         }
     }
 
-    private void show(RuleSearch.Page page, int fallback, boolean selects) {
-        byInput = page.byInput();
-        table.tellApart(byInput);
-        boolean sameRows = table.getItems().equals(page.shown());
-        int[] selected = table.getSelectionModel().getSelectedIndices().stream()
-                .mapToInt(index -> index)
-                .toArray();
-        int row = sameRows && !selects && selected.length > 0
-                ? selected[0]
-                : page.wanted() >= 0
-                        ? page.wanted()
-                        : Math.max(0, Math.min(fallback, page.shown().size() - 1));
+    private void show(RulesViewModel.Result result, int fallback) {
+        RuleSearch.Page page = result.page();
+        filters.offer(page.labels(), result.annotators());
+        table.light(result.query().filter().searched());
+        table.tellApart(page.byInput());
+        showRows(result, fallback);
+        statistics.setText(result.statistics());
+        total.setText(result.total());
+        placeholder.setText(result.placeholder());
+        gallery.setPlaceholder(Widgets.label(result.placeholder(), "muted"));
+        if (result.isPartial()) {
+            Widgets.afterFrame(root, () -> refresh(0));
+        } else {
+            pager.show(page.candidates());
+        }
+    }
+
+    private void showRows(RulesViewModel.Result result, int fallback) {
+        List<RuleEntry> rows = result.page().shown();
+        List<Integer> selected = table.getSelectionModel().getSelectedIndices();
+        // The user may have moved on in the same list while the query ran.
+        boolean hasMoved = !selected.isEmpty()
+                && !result.chosenBefore().equals(viewModel.chosen())
+                && table.getItems().equals(rows);
+        int row = hasMoved ? selected.get(0) : RulesViewModel.rowToSelect(result, fallback);
         table.getSelectionModel().clearSelection();
-        table.getItems().setAll(page.shown());
+        table.getItems().setAll(rows);
         if (!shownReviews.equals(session.project().items().reviews())) {
             shownReviews = session.project().items().reviews();
             table.refresh();
         }
         gallery.update();
-        if (!page.shown().isEmpty()) {
+        if (!rows.isEmpty()) {
             table.getSelectionModel().clearAndSelect(row);
             reveal(row);
         }
         selectionChanged();
-
-        total.setText(tr("{0} {0|rule|rules}", page.shown().size()));
-
-        placeholder.setText(
-                page.candidates().isEmpty() ? tr("No rules yet. Draw links in Align.") : tr("No rule matches."));
-        gallery.setPlaceholder(Widgets.label(placeholder.getText(), "muted"));
     }
 
     private void reveal(int row) {
@@ -313,7 +266,7 @@ public final class RulesScreen implements Screen {
     /** The list is drawn first, so that it keeps up with the keys. */
     private void selectionChanged() {
         if (!work.running().get()) {
-            chosen = Optional.ofNullable(table.getSelectionModel().getSelectedItem());
+            viewModel.choose(Optional.ofNullable(table.getSelectionModel().getSelectedItem()));
             if (!detailDue) {
                 detailDue = true;
                 Widgets.afterFrame(root, this::showDetail);
@@ -326,9 +279,9 @@ public final class RulesScreen implements Screen {
         // Trials are made with the chart engine.
         detail.trials.show(session.engine().get().hasChart() ? selectedRules() : List.of());
         detail.show(
-                chosen,
+                viewModel.chosen(),
                 table.getSelectionModel().getSelectedIndices().size(),
-                chosen.map(entry -> byInput.apply(entry.sense().input())).orElse(List.of()),
+                viewModel.rivals(),
                 this::jumpTo);
     }
 
@@ -339,7 +292,8 @@ public final class RulesScreen implements Screen {
 
     @Override
     public Location here() {
-        return new Location.InRules(chosen.map(RuleEntry::rule), chosen.map(RuleEntry::sourced));
+        return new Location.InRules(
+                viewModel.chosen().map(RuleEntry::rule), viewModel.chosen().map(RuleEntry::sourced));
     }
 
     @Override
@@ -348,7 +302,7 @@ public final class RulesScreen implements Screen {
         detailDue = false;
         if (place instanceof Location.InRules wanted
                 && wanted.rule().isPresent()
-                && !wanted.rule().equals(chosen.map(RuleEntry::rule))) {
+                && !wanted.rule().equals(viewModel.chosen().map(RuleEntry::rule))) {
             jumpTo(RuleEntry.of(wanted.sourced()
                     .orElseGet(() -> SourcedRule.of(wanted.rule().get(), Basis.LEARNED))));
         } else {

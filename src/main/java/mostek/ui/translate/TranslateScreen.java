@@ -24,10 +24,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import mostek.formats.TextLines;
 import mostek.project.UnseenSentences;
-import mostek.project.contents.AnnotatedPair;
-import mostek.project.contents.ProjectItem;
 import mostek.translate.LineTranslator;
 import mostek.translate.Translation;
 import mostek.translate.engines.Engine;
@@ -52,12 +49,10 @@ public final class TranslateScreen implements Screen {
     /** A chart holds on to its model, and two of so large a project would crowd the memory. */
     private static final int MANY_PAIRS = 30_000;
 
-    /** Every step is kept in memory, which a whole paragraph would overflow. */
-    private static final int MOST_WORDS = 80;
-
     private static final int CANDIDATES = 12;
 
     private final Session session;
+    private final TranslateViewModel viewModel;
     private final VBox root = new VBox();
     private final TextArea input = Widgets.named(new SentenceInput(this::translate), "source-input");
     private final OutputLine output = new OutputLine("translation");
@@ -76,19 +71,14 @@ public final class TranslateScreen implements Screen {
     private final LatestTaskRunner work;
 
     private final List<UnseenSentences.Unseen> examples;
-    private Optional<Location.TestSentence> trial = Optional.empty();
-    private Optional<Translation> shown = Optional.empty();
 
-    /** What the sentence came out as before the latest edits. */
-    private Optional<String> before = Optional.empty();
-
-    private boolean stale = true;
     private boolean inView;
 
     /** {@code onCommandsChanged} is called when the menu needs to be built again. */
     public TranslateScreen(Session session, List<UnseenSentences.Unseen> examples, Runnable onCommandsChanged) {
         this.session = session;
         this.examples = examples;
+        viewModel = new TranslateViewModel(session.learning(), examples);
         work = new LatestTaskRunner(session.dialogs()::showFailure);
 
         debugger = new Debugger(session);
@@ -98,7 +88,7 @@ public final class TranslateScreen implements Screen {
         doubts = new DoubtMarker(session, output, remark);
         steps = new StepsView(session);
         others = new SideBySide(session, this::translate);
-        expected = new ExpectedField(session, this::line, this::askWhyNot);
+        expected = new ExpectedField(session, viewModel::line, this::askWhyNot);
         reason = new ReasonPanel(session, debugger, () -> switches.wide.setSelected(true));
         // In a low window, the steps scroll under an answer and keep a useful height.
         ScrollPane below =
@@ -108,7 +98,8 @@ public final class TranslateScreen implements Screen {
         below.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         ZoomPane.repaintOnlyChanges(below);
         root.getChildren().addAll(header(), Widgets.growing(below));
-        output.onDrop((word, target) -> choices.move(switches.full(leftOut()), line(), word, target));
+        output.onDrop(
+                (word, target) -> choices.move(switches.full(viewModel.leftOut()), viewModel.line(), word, target));
         typing.setOnFinished(event -> translate());
         input.textProperty().addListener((changed, old, now) -> typed());
         List.of(switches.plain, switches.rulesAlone, debugger.unfold)
@@ -117,43 +108,30 @@ public final class TranslateScreen implements Screen {
         session.onEdit(edit -> changed());
         session.onResource(this::changed);
         session.onEngine(() -> {
-            shown = Optional.empty();
+            viewModel.translatorChanged();
             reason.hide();
             changed();
             onCommandsChanged.run();
         });
     }
 
-    private String line() {
-        return TextLines.clean(input.getText()).strip();
-    }
-
     private void typed() {
-        stale = true;
-        before = Optional.empty();
-        shown = Optional.empty();
+        viewModel.type(input.getText());
         reason.hide();
-        trial = trial.filter(known -> known.source().equals(line()));
-        expected.offer(trial.map(Location.TestSentence::reference)
-                .or(() -> session.project().items().pinOf(line()).map(ProjectItem.Pin::target))
-                .or(() -> examples.stream()
-                        .filter(each -> each.source().equals(line()))
-                        .findFirst()
-                        .map(UnseenSentences.Unseen::reference)));
+        expected.offer(viewModel.expected());
         expected.update();
         typing.playFromStart();
     }
 
     private void changed() {
-        before = shown.map(Translation::text);
-        stale = true;
+        viewModel.outdate();
         if (inView) {
             translate();
         }
     }
 
     private void translateAfresh() {
-        before = Optional.empty();
+        viewModel.translatorChanged();
         reason.hide();
         translate();
     }
@@ -200,36 +178,19 @@ public final class TranslateScreen implements Screen {
         return grid;
     }
 
-    private Set<Integer> leftOut() {
-        return trial.map(Location.TestSentence::leftOut).orElse(Set.of());
-    }
-
-    private int wordCount() {
-        return session.learning()
-                .languages()
-                .source()
-                .tokenizer()
-                .tokenize(line())
-                .size();
-    }
-
     private void translate() {
         typing.stop();
         choices.hide();
         // It shows only until there has been a translation, and the first may have to read all pairs.
         invitation.setText(tr("Translating. The first sentence takes longest."));
-        if (wordCount() == 0) {
-            invite(TranslationFootnotes.invitation(
-                    !isChart() || session.project().pairs().stream().anyMatch(AnnotatedPair::hasLinks),
-                    !examples.isEmpty()));
-        } else if (wordCount() > MOST_WORDS) {
-            invite(tr(
-                    "That is {0} words and punctuation marks. Type one sentence, of at most {1}.",
-                    wordCount(), MOST_WORDS));
+        Optional<String> refusal =
+                viewModel.reasonNotToTranslate(session.engine().get());
+        if (refusal.isPresent()) {
+            invite(refusal.get());
         } else if (isChart()) {
-            translateByChart(line(), leftOut());
+            translateByChart(viewModel.line(), viewModel.leftOut());
         } else {
-            translateBySteps(line(), leftOut());
+            translateBySteps(viewModel.line(), viewModel.leftOut());
         }
     }
 
@@ -269,8 +230,9 @@ public final class TranslateScreen implements Screen {
         if (switches.plain.isSelected()) {
             switches.plain.fire();
         }
-        if (wordCount() <= MOST_WORDS && !expected.text().isEmpty()) {
-            reason.ask(switches.full(leftOut()), line(), expected.text());
+        if (viewModel.reasonNotToTranslate(Engine.DEFAULT).isEmpty()
+                && !expected.text().isEmpty()) {
+            reason.ask(switches.full(viewModel.leftOut()), viewModel.line(), expected.text());
         }
     }
 
@@ -293,16 +255,16 @@ public final class TranslateScreen implements Screen {
     }
 
     private void show(Translation made, TraceExport.Steps trail, Consumer<Translation.Written> onClick) {
-        stale = false;
-        shown = Optional.of(made);
-        if (leftOut().isEmpty()) {
-            session.recent().note(new RecentTranslations.Recent(line(), made.text(), switches.chosen(Set.of())));
+        viewModel.translated(made);
+        if (viewModel.leftOut().isEmpty()) {
+            session.recent()
+                    .note(new RecentTranslations.Recent(viewModel.line(), made.text(), switches.chosen(Set.of())));
         }
-        before = before.filter(text -> !text.equals(made.text()));
+        Optional<String> before = viewModel.textBeforeEdit();
         output.show(made, before, "changed", onClick);
         remark.setText(
                 TranslationFootnotes.on(made, before, expected.text(), switches.plain.isSelected() && isChart()));
-        doubts.mark(switches.chosen(leftOut()), line(), made);
+        doubts.mark(switches.chosen(viewModel.leftOut()), viewModel.line(), made);
         invitation.setVisible(false);
         debugger.setVisible(isChart());
         steps.setVisible(!isChart());
@@ -315,7 +277,7 @@ public final class TranslateScreen implements Screen {
         show(made.trace().translation(), out -> TraceJson.write(out, 1, made.trace(), made.narrator()), word -> {
             debugger.goToWord(word.index());
             if (!switches.plain.isSelected()) {
-                choices.offer(switches.full(leftOut()), line(), word);
+                choices.offer(switches.full(viewModel.leftOut()), viewModel.line(), word);
             }
         });
         debugger.show(made);
@@ -338,12 +300,12 @@ public final class TranslateScreen implements Screen {
     public void enter(Location place) {
         inView = true;
         if (place instanceof Location.InTranslate wanted && wanted.trial().isPresent()) {
-            trial = wanted.trial();
-            input.setText(trial.orElseThrow().source());
-            expected.offer(trial.map(Location.TestSentence::reference));
-            stale = true;
+            Location.TestSentence sentence = wanted.trial().get();
+            viewModel.open(sentence);
+            input.setText(sentence.source());
+            expected.offer(Optional.of(sentence.reference()));
         }
-        if (stale || others.isUnfinished()) {
+        if (viewModel.isStale() || others.isUnfinished()) {
             translate();
         }
         // Coming back from a fix, Undo should still mean the link and not the typing.
@@ -360,7 +322,7 @@ public final class TranslateScreen implements Screen {
         debugger.pause();
         steps.pause();
         if (session.project().pairs().size() > MANY_PAIRS) {
-            stale = true;
+            viewModel.outdate();
             invite("");
         }
     }

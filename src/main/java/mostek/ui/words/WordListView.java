@@ -102,7 +102,7 @@ final class WordListView extends TableView<WordRow> {
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing thousands of rows would take longer than showing them.
-    void show(WordQueue queue) {
+    void show(WordsViewModel queue) {
         List<WordRow> rows = queue.rows();
         if (rows.size() != getItems().size()
                 || IntStream.range(0, rows.size())

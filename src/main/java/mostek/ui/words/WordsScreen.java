@@ -27,11 +27,10 @@ import mostek.ui.diagram.ZoomPane;
 
 /** The words of the open document, or else of the project, with those first that an answer would help most. */
 public final class WordsScreen implements Screen, AnswerPanel.Listener {
-    private static final int FIRST_LISTS = 4;
 
     private final Session session;
     private final SplitPane root = new SplitPane();
-    private final WordQueue queue = new WordQueue();
+    private final WordsViewModel viewModel = new WordsViewModel();
     private final ReviewSwitch viewSwitch;
     private final WordFeed feed;
     private final WordListView table;
@@ -55,12 +54,6 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     private Optional<Edit> considered = Optional.empty();
     private String consideredText = "";
 
-    /** A word whose answer was undone, until the list has it. */
-    private Optional<String> wanted = Optional.empty();
-
-    /** While the first lists fill up and nobody has begun, the choice follows the top row. */
-    private int firstLists = FIRST_LISTS;
-
     private boolean inView;
 
     public WordsScreen(Session session) {
@@ -83,7 +76,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
         // The field would take the arrows for itself.
         root.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         List.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED)
-                .forEach(input -> root.addEventFilter(input, event -> firstLists = 0));
+                .forEach(input -> root.addEventFilter(input, event -> viewModel.userHasBegun()));
         answer.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (answer.field.getText().isEmpty()) {
                 key(event);
@@ -115,17 +108,10 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
                 });
     }
 
-    /** An answer that is undone is shown again. */
     private void edited(Edit edit) {
-        edit.notes()
-                .filter(any -> session.isReplaying() && inView)
-                .flatMap(change -> change
-                        .after()
-                        .reviews()
-                        .changedSince(change.before().reviews())
-                        .stream()
-                        .findFirst())
-                .ifPresent(rule -> wanted = Optional.of(rule.input().get(0).text()));
+        if (session.isReplaying() && inView) {
+            viewModel.replayed(edit);
+        }
         refresh();
     }
 
@@ -136,8 +122,7 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     }
 
     private void startAfresh() {
-        firstLists = FIRST_LISTS;
-        queue.show(List.of());
+        viewModel.clear();
         placeholder.setText(tr("Translating…"));
         arrange();
         refresh();
@@ -145,70 +130,50 @@ public final class WordsScreen implements Screen, AnswerPanel.Listener {
     }
 
     private void arrange() {
-        queue.arrange(order.getValue(), TextQuery.of(search.getText()));
+        viewModel.arrange(order.getValue(), TextQuery.of(search.getText()));
         showChosen();
     }
 
     private void show(WordFeed.Rows found) {
-        queue.show(found.rows());
-        if (firstLists > 0) {
-            firstLists = found.left() == 0 ? 0 : firstLists - 1;
-            queue.arrange(order.getValue(), TextQuery.of(search.getText()));
-        }
-        wanted.filter(word -> queue.rows().stream().anyMatch(row -> row.word().equals(word)))
-                .ifPresent(this::choose);
-        wanted = wanted.filter(any -> found.left() > 0);
+        viewModel.update(found);
         Widgets.showIf(text, found.document().isPresent());
         placeholder.setText(
                 found.rows().isEmpty()
                         ? tr("There are no words yet. Add pairs, or open a document.")
                         : tr("No word matches."));
-        total.setText(found.document()
-                        .filter(any -> text.getValue())
-                        .map(document -> String.valueOf(document.file().getFileName()))
-                        .orElse(
-                                found.lacksRareWords()
-                                        ? tr("The project's commoner words")
-                                        : tr("The project's sentences"))
-                + tr(
-                        ": {0}",
-                        tr(
-                                "{0} {0|word|words}, {1} doubtful, {2} answered",
-                                queue.size(), queue.doubtful(), queue.answered()))
-                + (found.left() == 0 ? "" : " · " + tr("translating {0}", found.left()) + "…"));
+        total.setText(viewModel.summary(found, text.getValue()));
         showChosen();
     }
 
     private void choose(String word) {
-        wanted = Optional.empty();
-        queue.choose(word);
+        viewModel.pick(word);
         showChosen();
         answer.field.requestFocus();
     }
 
     private void step(int rows) {
-        queue.step(rows);
+        viewModel.step(rows);
         showChosen();
         answer.field.requestFocus();
     }
 
     private void showChosen() {
-        table.show(queue);
-        answer.show(queue.chosen());
-        evidence.show(queue.chosen(), considered, consideredText);
+        table.show(viewModel);
+        answer.show(viewModel.chosen());
+        evidence.show(viewModel.chosen(), considered, consideredText);
     }
 
     @Override
     public void preview(Optional<Edit> edit, String translation) {
         considered = edit;
         consideredText = translation;
-        evidence.show(queue.chosen(), edit, translation);
+        evidence.show(viewModel.chosen(), edit, translation);
     }
 
     @Override
     public void answered(boolean isWhole) {
         if (isWhole) {
-            queue.goOn();
+            viewModel.goOn();
         }
         showChosen();
         answer.field.requestFocus();

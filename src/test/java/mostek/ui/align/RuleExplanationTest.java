@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class RuleExplanationTest {
     private static List<String> taught(AlignedPair pair) {
-        PairEditor editor = new PairEditor(
+        PairViewModel editor = new PairViewModel(
                 pair.pair(), Annotation.NONE.linking(pair.alignment().links()), List.of(), (work, description) -> {});
         return RuleExplanation.of(editor.state().get().rules(), rule -> false).stream()
                 .map(RuleExplanation::text)

@@ -33,7 +33,7 @@ import mostek.rules.StoredWhole;
 import mostek.rules.Symbol;
 
 /** The view model of the open pair: its links, suggestions and rules, the words that are picked, and what is lit. */
-final class PairEditor {
+final class PairViewModel {
     private final Pair pair;
     private final LinkEdits edits;
     private final RuleColours colours = new RuleColours();
@@ -89,7 +89,7 @@ final class PairEditor {
     record Asked(int node, Diagnosis diagnosis) {}
 
     /** {@code save} gets new work with a description; it comes back through {@link #show} once it is saved. */
-    PairEditor(Pair pair, Annotation work, List<Suggestion> suggestions, BiConsumer<Annotation, String> save) {
+    PairViewModel(Pair pair, Annotation work, List<Suggestion> suggestions, BiConsumer<Annotation, String> save) {
         this.pair = pair;
         edits = new LinkEdits(pair, state::get, save);
         show(work, suggestions);

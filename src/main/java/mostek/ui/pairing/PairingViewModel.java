@@ -7,7 +7,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -20,16 +19,16 @@ import mostek.project.pairing.PairingTable;
 import mostek.project.pairing.RowCorrections;
 import mostek.project.pairing.SavedTable;
 import mostek.project.pairing.TablePairer;
-import mostek.ui.common.LatestTaskRunner;
+import mostek.ui.common.TaskRunner;
 
 /** The table that is being checked, with its undo. Each change is paired again and saved off the JavaFX thread. */
-final class PairingWork {
+final class PairingViewModel {
     final ObjectProperty<PairingTable> table;
 
     private final Path file;
     private final Languages languages;
     private final Supplier<TablePairer> pairer;
-    private final LatestTaskRunner work;
+    private final TaskRunner work;
     private final Deque<Decisions> behind = new ArrayDeque<>();
     private final Deque<Decisions> ahead = new ArrayDeque<>();
     private Decisions decisions;
@@ -40,7 +39,7 @@ final class PairingWork {
     private record Decisions(
             List<PairingTable.PairedSentences> held, List<DocumentSentence> sources, List<DocumentSentence> targets) {}
 
-    PairingWork(SavedTable start, Supplier<TablePairer> pairer, Path file, Consumer<Throwable> onFailure) {
+    PairingViewModel(SavedTable start, Supplier<TablePairer> pairer, Path file, TaskRunner work) {
         this.file = file;
         this.pairer = pairer;
         table = new SimpleObjectProperty<>(start.table());
@@ -48,7 +47,7 @@ final class PairingWork {
         project = start.project();
         decisions = new Decisions(
                 start.table().held(), start.table().sources(), start.table().targets());
-        work = new LatestTaskRunner(onFailure);
+        this.work = work;
     }
 
     RowCorrections at(int row) {

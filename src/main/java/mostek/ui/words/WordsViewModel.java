@@ -1,6 +1,7 @@
 package mostek.ui.words;
 
 import static java.util.stream.Collectors.joining;
+import static mostek.corpus.Texts.tr;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,11 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import mostek.corpus.TextQuery;
+import mostek.project.contents.Edit;
 import mostek.project.words.WordRow;
 import mostek.project.words.WordRows;
 
-/** The view model of the list of words: its order and search, the chosen word, and which one comes next. */
-final class WordQueue {
+/** The state of the list of words: its order and search, the chosen word, and which one comes next. */
+final class WordsViewModel {
+    /** The choice follows the top row through at most so many updates of a list that is filling up. */
+    private static final int FIRST_UPDATES = 4;
+
     private final Set<String> visited = new HashSet<>();
     private List<WordRow> all = List.of();
     private List<WordRow> shown = List.of();
@@ -20,9 +25,69 @@ final class WordQueue {
     private TextQuery search = TextQuery.NONE;
     private String chosen = "";
     private String answeredLast = "";
+    private int updatesToFollow = FIRST_UPDATES;
+
+    /** A word whose answer was undone, and which is chosen as soon as the list has it. */
+    private Optional<String> undoneWord = Optional.empty();
+
+    void clear() {
+        updatesToFollow = FIRST_UPDATES;
+        show(List.of());
+    }
+
+    /** Once the user has pressed a key or clicked, the choice no longer follows the top row. */
+    void userHasBegun() {
+        updatesToFollow = 0;
+    }
+
+    /** An answer that is undone or redone is shown again. */
+    void replayed(Edit edit) {
+        edit.notes()
+                .flatMap(change -> change
+                        .after()
+                        .reviews()
+                        .changedSince(change.before().reviews())
+                        .stream()
+                        .findFirst())
+                .ifPresent(rule -> undoneWord = Optional.of(rule.input().get(0).text()));
+    }
+
+    void update(WordFeed.Rows found) {
+        show(found.rows());
+        if (updatesToFollow > 0) {
+            updatesToFollow = found.left() == 0 ? 0 : updatesToFollow - 1;
+            arrange(order, search);
+        }
+        undoneWord
+                .filter(word -> shown.stream().anyMatch(row -> row.word().equals(word)))
+                .ifPresent(this::pick);
+        undoneWord = undoneWord.filter(any -> found.left() > 0);
+    }
+
+    /** Chooses a word for good, as a click does. */
+    void pick(String word) {
+        undoneWord = Optional.empty();
+        choose(word);
+    }
+
+    /** The line under the list. {@code ofDocument} says whether the user has asked for the document's words. */
+    String summary(WordFeed.Rows found, boolean ofDocument) {
+        String text = found.document()
+                .filter(any -> ofDocument)
+                .map(document -> String.valueOf(document.file().getFileName()))
+                .orElse(found.lacksRareWords() ? tr("The project's commoner words") : tr("The project's sentences"));
+        String counts = tr(
+                "{0} {0|word|words}, {1} doubtful, {2} answered",
+                all.size(),
+                all.stream().filter(WordRow::isDoubtful).count(),
+                all.stream().filter(WordRow::isAnswered).count());
+        return text
+                + tr(": {0}", counts)
+                + (found.left() == 0 ? "" : " · " + tr("translating {0}", found.left()) + "…");
+    }
 
     /** The chosen word stays chosen and keeps its place, so that a key never answers another. */
-    void show(List<WordRow> rows) {
+    private void show(List<WordRow> rows) {
         // The row that was answered last is about to leave its place.
         int place = chosen().map(row -> shown.subList(0, shown.indexOf(row)))
                 .map(above -> (int) above.stream()
@@ -68,7 +133,7 @@ final class WordQueue {
         return shown.stream().filter(row -> row.word().equals(chosen)).findFirst();
     }
 
-    void choose(String word) {
+    private void choose(String word) {
         chosen = word;
         visited.add(word);
     }
@@ -92,17 +157,5 @@ final class WordQueue {
                 .findFirst()
                 .or(() -> open.stream().findFirst())
                 .ifPresent(this::choose);
-    }
-
-    long answered() {
-        return all.stream().filter(WordRow::isAnswered).count();
-    }
-
-    long doubtful() {
-        return all.stream().filter(WordRow::isDoubtful).count();
-    }
-
-    int size() {
-        return all.size();
     }
 }

@@ -1,0 +1,68 @@
+package mostek.ui.links;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mostek.project.contents.Edit;
+import mostek.project.links.LinkQueue;
+
+/** The state of Links to check: the questions in view, and which of them a key would answer. */
+final class LinkQueueViewModel {
+    private static final int MOST_SHOWN = 500;
+
+    private List<LinkQueue.Question> questions = List.of();
+    private int row;
+
+    /** The pairs of the latest undo, until their question is shown again. */
+    private Set<Integer> undonePairs = Set.of();
+
+    List<LinkQueue.Question> questions() {
+        return questions;
+    }
+
+    /** The row of the chosen question, or -1 in an empty list. */
+    int row() {
+        return Math.min(row, questions.size() - 1);
+    }
+
+    Optional<LinkQueue.Question> chosen() {
+        return questions.isEmpty() ? Optional.empty() : Optional.of(questions.get(row()));
+    }
+
+    void choose(int newRow) {
+        row = Math.max(0, newRow);
+    }
+
+    void replayed(Edit edit) {
+        undonePairs = edit.pairIds();
+    }
+
+    /** The chosen question keeps its row, so that a key never answers another. After an undo, the undone question takes that row. */
+    void update(List<LinkQueue.Question> all) {
+        Optional<List<Object>> chosenKey = chosen().map(LinkQueue.Question::key);
+        List<LinkQueue.Question> ordered = new ArrayList<>(all);
+        choose(row());
+        all.stream()
+                .filter(each -> each.places().stream()
+                        .anyMatch(place -> undonePairs.contains(place.pair().id())))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(each -> chosenKey.equals(Optional.of(each.key())))
+                        .findFirst())
+                .ifPresent(question -> {
+                    ordered.remove(question);
+                    ordered.add(Math.min(row, ordered.size()), question);
+                });
+        undonePairs = Set.of();
+        questions = List.copyOf(ordered.subList(0, Math.min(ordered.size(), MOST_SHOWN)));
+    }
+
+    /** The answered question goes at once. The next update brings it back if some of its occurrences were not ticked. */
+    void dropChosen() {
+        Optional<LinkQueue.Question> answered = chosen();
+        questions = questions.stream()
+                .filter(each -> !answered.equals(Optional.of(each)))
+                .toList();
+    }
+}
