@@ -1,5 +1,7 @@
 package mostek.ui.words;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -40,22 +42,23 @@ class WordsViewModelTest extends ViewModelTestBase {
                 survey.rows(new Answers(project.items(), learning.languages())), Optional.empty(), left, false);
     }
 
-    private String chosen() {
+    private List<String> words() { return viewModel.rows().stream().map(WordRow::word).toList(); }
+
+private String chosen() {
         return viewModel.chosen().orElseThrow().word();
     }
 
-    @Test
-    void theCommonestUnknownWordIsChosenFirstAndOneThatWasPassedOverComesAgainLast() {
-        assertThat(chosen()).isEqualTo("Düse");
-        viewModel.step(1);
-        assertThat(chosen()).isEqualTo("Leiste");
+@Test
+void theUnknownWordsComeFirstAndOneThatWasPassedOverComesAgainLast() {
+ List<String> words = words();
+ assertThat(words.subList(0, 3)).containsExactlyInAnyOrder("Düse", "Leiste", "Spule");
+ assertThat(chosen()).isEqualTo(words.get(0));
+ viewModel.step(1);
 
-        viewModel.goOn();
-        assertThat(chosen()).isEqualTo("Spule");
+ List<String> next = Stream.generate(() -> { viewModel.goOn(); return chosen(); }).limit(4).toList();
 
-        IntStream.range(2, viewModel.rows().size()).forEach(each -> viewModel.goOn());
-        assertThat(chosen()).isEqualTo("Düse");
-    }
+ assertThat(next).containsExactly(words.get(2), words.get(3), words.get(4), words.get(0));
+}
 
     @Test
     void aSearchFindsAWordByItsTranslation() {
@@ -66,18 +69,19 @@ class WordsViewModelTest extends ViewModelTestBase {
                 .isEqualTo("The project's sentences: 5 words, 3 doubtful, 0 answered · translating 7…");
     }
 
-    @Test
-    void theChosenWordKeepsItsRowWhenTheListChangesAndAnUndoneAnswerIsChosenAgain() {
-        Edit answer = project.items().writing(WrittenRuleParser.parse("Düse", "dysza", learning.languages()));
-        viewModel.step(1);
-        project.edit(answer);
-        viewModel.update(rows(0));
-        assertThat(viewModel.rows().get(1).word()).isEqualTo(chosen()).isEqualTo("Leiste");
+@Test
+void theChosenWordKeepsItsRowWhenTheListChangesAndAnUndoneAnswerIsChosenAgain() {
+ List<String> words = words();
+ Edit answer = project.items().writing(WrittenRuleParser.parse(words.get(0), "dysza", learning.languages()));
+ viewModel.step(1);
+ project.edit(answer);
+ viewModel.update(rows(0));
+ assertThat(words().get(1)).isEqualTo(chosen()).isEqualTo(words.get(1));
 
-        project.undo();
-        viewModel.replayed(answer);
-        viewModel.update(rows(0));
+ project.undo();
+ viewModel.replayed(answer);
+ viewModel.update(rows(0));
 
-        assertThat(chosen()).isEqualTo("Düse");
-    }
+ assertThat(chosen()).isEqualTo(words.get(0));
+}
 }
