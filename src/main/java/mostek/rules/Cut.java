@@ -11,7 +11,11 @@ import java.util.List;
  */
 public record Cut(int start, int end, int targetStart, int targetEnd, List<Slot> slots, int attached) {
     /** A rule-inducing node, with the words that it stands for. */
-    public record Slot(int node, String label, int start, int end, int targetStart, int targetEnd) {}
+    public record Slot(int node, String label, int start, int end, int targetStart, int targetEnd) {
+        Slot withSource(int newStart, int newEnd) {
+            return new Slot(node, label, newStart, newEnd, targetStart, targetEnd);
+        }
+    }
 
     /** The number of the slot that has this source word, or -1. */
     public int slotOfSource(int word) {

@@ -42,11 +42,6 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Rul
         WHOLE
     }
 
-    /** A word stands for its part of speech, as only that can induce a rule. */
-    public static Diagnosis of(Pair pair, Alignment alignment, int wordOrNode) {
-        return of(pair, alignment, wordOrNode, Alignment.EMPTY);
-    }
-
     /** The fix takes as few of the links that a person {@code drew} as it can, and so suggestions first. */
     public static Diagnosis of(Pair pair, Alignment alignment, int wordOrNode, Alignment drew) {
         int node = pair.tree().isWord(wordOrNode) ? pair.tree().parent(wordOrNode) : wordOrNode;

@@ -45,13 +45,7 @@ public record Reordering(List<Integer> places) {
                 cut.targetStart(),
                 cut.targetEnd(),
                 cut.slots().stream()
-                        .map(slot -> new Cut.Slot(
-                                slot.node(),
-                                slot.label(),
-                                slot.start() + shift,
-                                slot.end() + shift,
-                                slot.targetStart(),
-                                slot.targetEnd()))
+                        .map(slot -> slot.withSource(slot.start() + shift, slot.end() + shift))
                         .toList(),
                 cut.attached()));
     }

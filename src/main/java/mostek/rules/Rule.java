@@ -17,6 +17,17 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
         input = List.copyOf(input);
     }
 
+    /** A rule with no slots and no inner tree, whose target words have no lemmas or features. */
+    public static Rule ofForms(List<String> source, String label, List<String> target) {
+        return new Rule(
+                source.stream().map(Symbol::word).toList(),
+                new Body.Phrase(
+                        label,
+                        target.stream()
+                                .<Body>map(form -> new Body.Terminal(form, "", ""))
+                                .toList()));
+    }
+
     public static Rule discard(String word) {
         return new Rule(List.of(Symbol.word(word)), new Body.Phrase("", List.of()));
     }
@@ -76,6 +87,10 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
                 .filter(Body.Terminal.class::isInstance)
                 .map(Body.Terminal.class::cast)
                 .toList();
+    }
+
+    public List<String> targetForms() {
+        return words().stream().map(Body.Terminal::form).toList();
     }
 
     /** What the rule demands of a slot's filler, as one of {@link PhraseLabels#DEMANDS}; empty for nothing. */

@@ -84,10 +84,6 @@ public final class RuleDecomposition {
         return written == null ? this : written.decomposition;
     }
 
-    public Pair pair() {
-        return pair;
-    }
-
     public Collection<SourcedRule> minimal() {
         return minimal.get().values();
     }
@@ -295,13 +291,7 @@ public final class RuleDecomposition {
                 Cut.Slot slot = extractor.slotAt(at);
                 int first = cut.slotOfSource(slot.start());
                 slots.removeIf(own -> at < own.node() && own.node() < tree.end(at));
-                slots.add(new Cut.Slot(
-                        at,
-                        slot.label(),
-                        first < 0 ? slot.start() : cut.slots().get(first).start(),
-                        slot.end(),
-                        slot.targetStart(),
-                        slot.targetEnd()));
+                slots.add(first < 0 ? slot : slot.withSource(cut.slots().get(first).start(), slot.end()));
             }
             node = inside ? tree.end(at) : at + 1;
         }

@@ -222,10 +222,6 @@ public final class RuleIndex implements AutoCloseable {
         return rules.size();
     }
 
-    public int count(Rule rule) {
-        return rules.getOrDefault(RuleKeys.of(rule), 0L).intValue();
-    }
-
     /** The places that taught the rule, by pair; read lazily, as a common rule has very many. */
     public Stream<RuleOrigin> origins(Rule rule) {
         Long entry = rules.get(RuleKeys.of(rule));

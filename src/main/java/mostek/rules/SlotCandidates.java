@@ -18,13 +18,7 @@ public final class SlotCandidates {
                 if (vectors.isInducing(node) && tree.end(node) > node + 2) {
                     Cut.Slot slot = Extractor.slotAt(tree, vectors, node);
                     if (slot.start() > 0 && !reach.isLinked(slot.start() - 1)) {
-                        all.add(new Cut.Slot(
-                                node,
-                                slot.label(),
-                                slot.start() - 1,
-                                slot.end(),
-                                slot.targetStart(),
-                                slot.targetEnd()));
+                        all.add(slot.withSource(slot.start() - 1, slot.end()));
                     }
                     all.add(slot);
                 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class DiagnosisTest {
     private static Diagnosis ofWord(AlignedPair pair, int word) {
-        return Diagnosis.of(pair.pair(), pair.alignment(), pair.pair().tree().wordNodes()[word]);
+        return Diagnosis.of(pair.pair(), pair.alignment(), pair.pair().tree().wordNodes()[word], Alignment.EMPTY);
     }
 
     @Test
@@ -47,7 +47,7 @@ class DiagnosisTest {
             }
             if (fewest < Integer.MAX_VALUE) {
                 List<Link> fix =
-                        Diagnosis.of(pair.pair(), pair.alignment(), node).fix();
+                        Diagnosis.of(pair.pair(), pair.alignment(), node, Alignment.EMPTY).fix();
                 assertThat(fix).hasSize(fewest);
                 assertThat(new SpanMasks(tree, pair.alignment().without(fix::contains)).isInducing(node))
                         .isTrue();

@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import mostek.rules.Basis;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -50,7 +52,9 @@ public final class ClauseRules {
     }
 
     public static SourcedRule ruleOf(Construction construction) {
-        return GrammarRules.ruleOf(construction);
+        List<String> source = List.of(construction.input().split(" "));
+        List<String> target = List.of(construction.output().split(" "));
+        return SourcedRule.of(Rule.ofForms(source, "S", target), Basis.CLAUSE);
     }
 
     /** The sentence that says what a listed construction does; empty for any other rule. */

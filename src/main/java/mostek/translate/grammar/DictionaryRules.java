@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import mostek.translate.model.Headwords;
+
 import static java.util.Objects.requireNonNull;
 import static mostek.support.Regex.matches;
 
@@ -20,10 +22,8 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
-import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.rules.Symbol;
 import mostek.translate.model.EnginePart;
 import mostek.translate.model.FrameRules;
 import mostek.translate.model.ScoreFeature;
@@ -51,14 +51,7 @@ final class DictionaryRules implements RuleSource {
 
     static SourcedRule ruleOf(Dictionary.Entry entry) {
         return SourcedRule.of(
-                new Rule(
-                        Stream.of(entry.spelled().split(" +")).map(Symbol::word).toList(),
-                        new Body.Phrase(
-                                PhraseLabels.ANY,
-                                entry.target().stream()
-                                        .<Body>map(form -> new Body.Terminal(form, "", ""))
-                                        .toList())),
-                basisOf(entry));
+                Rule.ofForms(List.of(entry.spelled().split(" +")), PhraseLabels.ANY, entry.target()), basisOf(entry));
     }
 
     /** What a sense demands in one role, as "schützen vor [noun phrase] → chronić przed [instrumental]". It rests on the sense. */
@@ -83,7 +76,7 @@ final class DictionaryRules implements RuleSource {
 
     /** Only a noun has a capital in a dictionary, unless that has none at all. */
     private static boolean suits(SentenceContext context, Dictionary.Entry entry, SourceWord word) {
-        boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
+        boolean nominal = Headwords.isNoun(word);
         List<Word> words = ListedWords.read(entry.target(), word.token().tag(), context.model.synthesis());
         boolean isAdverb = word.is("amod")
                 && words.size() == 1

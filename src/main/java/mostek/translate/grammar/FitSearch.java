@@ -252,10 +252,7 @@ final class FitSearch {
 
     private boolean hasLabel(int symbol, BitSet phrase) {
         String wanted = PhraseLabels.labelOf(input.get(symbol).text());
-        int head = phrase.stream()
-                .filter(at -> headOf(at) < 0 || !phrase.get(headOf(at)))
-                .findFirst()
-                .orElse(-1);
+        int head = RuleFit.headOf(sentence, phrase);
         if (head < 0 || phrase.cardinality() != phrase.length() - phrase.nextSetBit(0)) {
             return false;
         }

@@ -237,9 +237,10 @@ final class FrameChoices {
         if (governed.filter(SenseSelector.ListedFrame::certain).isPresent()) {
             return;
         }
-        List<BuiltInFrame> own = context.listedFrames.ofGrammar(filler, role, head);
-        for (BuiltInFrame frame :
-                own.isEmpty() && !verb.isEmpty() ? context.listedFrames.ofGrammar(filler, role, verb) : own) {
+        Optional<BuiltInFrame> builtIn = context.listedFrames
+                .ofGrammar(filler, role, head)
+                .or(() -> verb.isEmpty() ? Optional.empty() : context.listedFrames.ofGrammar(filler, role, verb));
+        builtIn.ifPresent(frame -> {
             Candidate candidate = candidate(all, frame.government());
             for (Scope scope :
                     frame.isByNoun() ? List.of(Scope.TARGET_HEAD, Scope.FILLER) : List.of(Scope.TARGET_HEAD)) {
@@ -248,8 +249,8 @@ final class FrameChoices {
             }
             candidate.listed = Math.max(candidate.listed, LIKELIEST_LISTED);
             candidate.isGoverned = true;
-            candidate.rules.add(() -> GrammarRules.ruleOf(frame.construction()));
-        }
+            candidate.rules.add(() -> ClauseRules.ruleOf(frame.construction()));
+        });
         for (Government known : head.isEmpty()
                 ? List.<Government>of()
                 : context.grammar.governmentOf(head.get(0).lemma())) {
@@ -330,9 +331,7 @@ final class FrameChoices {
                         .ofDictionary(filler, head, List.of())
                         .filter(SenseSelector.ListedFrame::certain)
                         .map(SenseSelector.ListedFrame::government))
-                .or(() -> context.listedFrames.ofGrammar(filler, role, head).stream()
-                        .map(BuiltInFrame::government)
-                        .findFirst())
+                .or(() -> context.listedFrames.ofGrammar(filler, role, head).map(BuiltInFrame::government))
                 .map(government -> new CaseRequirement(filler, government));
     }
 
@@ -358,10 +357,9 @@ final class FrameChoices {
                         .ofDictionary(filler, head, List.of())
                         .filter(frame -> frame.government().equals(requirement.government()))
                         .map(frame -> DictionaryRules.frameOf(frame.entry(), frame.role())))
-                .or(() -> context.listedFrames.ofGrammar(filler, role, head).stream()
+                .or(() -> context.listedFrames.ofGrammar(filler, role, head)
                         .filter(frame -> frame.government().equals(requirement.government()))
-                        .findFirst()
-                        .map(frame -> GrammarRules.ruleOf(frame.construction())))
+                        .map(frame -> ClauseRules.ruleOf(frame.construction())))
                 .or(() -> taughtBy(agreeing.apply(Frame.byRole(sentence, filler, role)), Frame::ofPreposition));
     }
 

@@ -21,7 +21,7 @@ import mostek.translate.model.ScoreFeature;
 final class GrammarRules implements RuleSource {
     @Override
     public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
-        Construction.ALL.stream().map(GrammarRules::ruleOf).forEach(each);
+        Construction.ALL.stream().map(ClauseRules::ruleOf).forEach(each);
         if (!firstWord.test("")) {
             return;
         }
@@ -43,20 +43,6 @@ final class GrammarRules implements RuleSource {
     @Override
     public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
         return List.of();
-    }
-
-    static SourcedRule ruleOf(Construction construction) {
-        return SourcedRule.of(
-                new Rule(
-                        Stream.of(construction.input().split(" "))
-                                .map(Symbol::word)
-                                .toList(),
-                        new Body.Phrase(
-                                "S",
-                                Stream.of(construction.output().split(" "))
-                                        .<Body>map(word -> new Body.Terminal(word, "", ""))
-                                        .toList())),
-                Basis.CLAUSE);
     }
 
     static SourcedRule lift(String tag) {
@@ -116,6 +102,6 @@ final class GrammarRules implements RuleSource {
                         "NP",
                         TargetSide.of(List.of(new RuleWord(word, position, 0))),
                         new float[ScoreFeature.COUNT],
-                        RuleEvidence.of(Basis.FUNCTION_WORD, () -> ruleOf(construction))));
+                        RuleEvidence.of(Basis.FUNCTION_WORD, () -> ClauseRules.ruleOf(construction))));
     }
 }

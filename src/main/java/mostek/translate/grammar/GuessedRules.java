@@ -20,10 +20,8 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
-import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
-import mostek.rules.Symbol;
 import mostek.translate.model.EnginePart;
 import mostek.translate.model.ScoreFeature;
 
@@ -43,22 +41,20 @@ final class GuessedRules implements RuleSource {
                 .forEach(each);
     }
 
-    /** A way to guess, as a rule that can be decided on. No word of a sentence has such brackets. */
+    /** A guessing method as a rule, so that users can reject or approve it. No real word has the brackets ‹ and ›. */
     static SourcedRule method(Basis basis) {
-        List<String> sides = switch (basis) {
-            case COMPOUND -> List.of("‹compound›", "‹its-parts›");
-            case RELATIVE -> List.of("‹word›", "‹like-a-relative›");
-            case LOAN_WORD -> List.of("‹loan-word›", "‹respelled›");
-            case NAME -> List.of("‹name›", "‹unchanged›");
-            default -> List.of("‹word›");
+        Rule rule = switch (basis) {
+            case COMPOUND -> placeholderRule("‹compound›", "‹its-parts›");
+            case RELATIVE -> placeholderRule("‹word›", "‹like-a-relative›");
+            case LOAN_WORD -> placeholderRule("‹loan-word›", "‹respelled›");
+            case NAME -> placeholderRule("‹name›", "‹unchanged›");
+            default -> Rule.discard("‹word›");
         };
-        return SourcedRule.of(
-                sides.size() == 1
-                        ? Rule.discard(sides.get(0))
-                        : new Rule(
-                                List.of(Symbol.word(sides.get(0))),
-                                new Body.Phrase(PhraseLabels.ANY, List.of(new Body.Terminal(sides.get(1), "", "")))),
-                basis);
+        return SourcedRule.of(rule, basis);
+    }
+
+    private static Rule placeholderRule(String source, String target) {
+        return Rule.ofForms(List.of(source), PhraseLabels.ANY, List.of(target));
     }
 
     @Override

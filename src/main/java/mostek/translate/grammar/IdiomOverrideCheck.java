@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mostek.language.synthesis.Word;
-import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.translate.model.Example;
 import mostek.translate.model.TranslationModel;
@@ -39,7 +38,7 @@ final class IdiomOverrideCheck {
         if (places.size() < FEWEST_PAIRS) {
             return false;
         }
-        List<String> forms = idiom.words().stream().map(Body.Terminal::form).toList();
+        List<String> forms = idiom.targetForms();
         Set<String> own = lexemes(ListedWords.read(forms, "", model.synthesis()).stream());
         int agreeing = 0;
         Map<Set<String>, Integer> rivals = new HashMap<>();

@@ -29,23 +29,22 @@ final class ListedFrames {
                         unseen -> context.senses
                                 .frameFor(filler, sentence.get(filler).head(), List.of())
                                 .map(SenseSelector.ListedFrame::government)
-                                .or(() -> ofGrammar(filler, Frame.roleOf(sentence, filler), List.of()).stream()
-                                        .map(BuiltInFrame::government)
-                                        .findFirst()))
+                                .or(() -> ofGrammar(filler, Frame.roleOf(sentence, filler), List.of())
+                                        .map(BuiltInFrame::government)))
                 .filter(other -> !other.equals(government))
                 .isPresent();
     }
 
     /** The first that holds, if any. */
-    List<BuiltInFrame> ofGrammar(int filler, String role, List<Word> head) {
+    Optional<BuiltInFrame> ofGrammar(int filler, String role, List<Word> head) {
 
         for (BuiltInFrame frame : context.uses(EnginePart.CLAUSES) ? BuiltInFrame.ALL : List.<BuiltInFrame>of()) {
             if (frame.holds(context, filler, role, head)
-                    && context.allows(() -> GrammarRules.ruleOf(frame.construction()))) {
-                return List.of(frame);
+                    && context.allows(() -> ClauseRules.ruleOf(frame.construction()))) {
+                return Optional.of(frame);
             }
         }
-        return List.of();
+        return Optional.empty();
     }
 
     /** The dictionary's frame for the filler's head, or else for the verb whose object that head is. */

@@ -74,7 +74,7 @@ final class PairExcerpt {
     }
 
     private int positionOf(int own) {
-        return own < cut.start() || own >= cut.end() ? -1 : positions[own - cut.start()];
+        return settled.positionOf(own);
     }
 
     /** Only a noun's own words go along unlinked, as "program" does before "LibreOffice". */

@@ -1,5 +1,7 @@
 package mostek.translate.grammar;
 
+import mostek.language.synthesis.SourceWord;
+
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -44,6 +46,15 @@ public record RuleFit(
     /** From the first of these to the last. */
     public AnchorMatch.Stretch whole() {
         return stretchOf(all());
+    }
+
+    /** The first of the words whose own head is not among them, or -1 if there are no words. */
+    static int headOf(List<SourceWord> sentence, BitSet words) {
+        return words.stream()
+                .filter(at -> sentence.get(at).head() < 0
+                        || !words.get(sentence.get(at).head()))
+                .findFirst()
+                .orElse(-1);
     }
 
     static AnchorMatch.Stretch stretchOf(BitSet words) {

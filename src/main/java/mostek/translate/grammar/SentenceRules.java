@@ -175,7 +175,6 @@ public final class SentenceRules {
                 return offerOf(fit).options().get(0).output().unitOf(word);
             }
         }
-        Set<Rule> rejections = Set.copyOf(context.rejections);
         List<Word> best = List.of();
         float most = Float.NEGATIVE_INFINITY;
         for (OptionGroup group : ofWord(word)) {
@@ -185,7 +184,6 @@ public final class SentenceRules {
                 most = Math.max(most, likelihood);
             }
         }
-        context.rejections.addAll(rejections);
         return best;
     }
 

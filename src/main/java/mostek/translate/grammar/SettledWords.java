@@ -59,7 +59,8 @@ final class SettledWords {
         served = settled.isEmpty() ? served : context.grammar.servedWords(example.target);
     }
 
-    private int positionOf(int own) {
+    /** The position in the sentence that a source word of the pair matches, or -1 outside the cut and inside a slot. */
+    int positionOf(int own) {
         return own < cut.start() || own >= cut.end() ? -1 : positions[own - cut.start()];
     }
 

@@ -1,7 +1,6 @@
 package mostek.translate.grammar;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Word;
-import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.translate.model.Headwords;
 import mostek.translate.model.ListedForm;
@@ -70,7 +68,7 @@ final class TermConstraints {
             // The generator would decline a name that a pair gives.
             return false;
         }
-        String wanted = term.words().stream().map(Body.Terminal::form).collect(joining(" "));
+        String wanted = String.join(" ", term.targetForms());
         String given = ListedForm.of(context.sentence.get(position), unit, context.model)
                 .text();
         return wanted.equals(given)

@@ -1,7 +1,5 @@
 package mostek.translate.grammar;
 
-import static mostek.support.Regex.matches;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,7 +15,6 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
-import mostek.rules.Body;
 import mostek.rules.Review;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
@@ -164,9 +161,7 @@ public final class UserRuleMatcher {
                 && (phrase.own().cardinality() == 1
                         || !Headwords.isContentWord(sentence.get(word))
                         || TermConflicts.areIn(
-                                phrase.review().rule().words().stream()
-                                        .map(Body.Terminal::form)
-                                        .toList(),
+                                phrase.review().rule().targetForms(),
                                 term.review().rule(),
                                 model));
     }
@@ -239,13 +234,13 @@ public final class UserRuleMatcher {
 
     /** "Weiter → Dalej" is for that very word, and "weiter → dalej" is not for the adjective "weitere". */
     private boolean suits(Rule rule, String spelled, SourceWord word) {
-        boolean nominal = matches(word.token().tag(), "NOUN|PROPN|X|");
+        boolean nominal = Headwords.isNoun(word);
         boolean verySame = spelled.equals(word.token().form());
         if (word.is("compound:prt") || (word.isFeature() && !verySame)) {
             return false;
         }
         List<Word> target = ListedWords.read(
-                rule.words().stream().map(Body.Terminal::form).toList(),
+                rule.targetForms(),
                 word.token().tag(),
                 model.synthesis());
         // "weitere" is another word than "weiter", and the adverb "ausschließlich" another than the preposition.

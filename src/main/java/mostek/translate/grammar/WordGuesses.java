@@ -21,7 +21,6 @@ import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 import mostek.rules.Basis;
-import mostek.rules.Body;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.EnginePart;
@@ -67,7 +66,7 @@ final class WordGuesses {
                 .translationsOf(lemma)
                 .forEach(rule -> all.add(listed(
                         lemma,
-                        rule.words().stream().map(Body.Terminal::form).toList(),
+                        rule.targetForms(),
                         WrittenRules.keepsItsWords(rule) ? KEPT : tag,
                         PREFERRED,
                         () -> SourcedRule.of(rule, Basis.OWN))));
@@ -188,13 +187,9 @@ final class WordGuesses {
     /** A verb keeps its own "nie", and the "się" that no word of its clause accounts for. */
     private static int traitsAt(Example example, int word) {
         MorphFeatures clause = example.source[word].morph();
-        int traits = 0;
+        int traits = example.hasOwnNegation(word) ? RuleWord.OPPOSITE : 0;
         for (Link link : example.links) {
             if (link.source() == word) {
-                traits |=
-                        example.target[link.target()].role == Word.Role.NEGATION && example.isGrammatical(link.target())
-                                ? RuleWord.OPPOSITE
-                                : 0;
                 traits |= clause.has(MorphFeatures.Flag.REFLEXIVE) || clause.has(MorphFeatures.Flag.PASSIVE)
                         ? 0
                         : example.traits[link.target()] & RuleWord.REFLEXIVE;

@@ -47,7 +47,7 @@ final class WrittenOutput {
                                 && own.get(sentence.get(at).head()))
                         .thenComparing(at -> !sentence.get(at).carriesMeaning()))
                 .orElseThrow();
-        List<String> forms = rule.words().stream().map(Body.Terminal::form).toList();
+        List<String> forms = rule.targetForms();
         Synthesis synthesis = context.model.synthesis();
         words = WrittenRules.keepsItsWords(rule) || forms.isEmpty()
                 ? forms.stream().map(form -> synthesis.fixed(form, "PROPN")).toList()
@@ -162,11 +162,7 @@ final class WrittenOutput {
 
     /** The words just before a slot may be the preposition of its filler. */
     private void demand(TargetSide output, BitSet filler, String stated) {
-        int head = filler.stream()
-                .filter(at -> sentence.get(at).head() < 0
-                        || !filler.get(sentence.get(at).head()))
-                .findFirst()
-                .orElseThrow();
+        int head = RuleFit.headOf(sentence, filler);
         int own = SourceWord.dependent(sentence, head, "case");
         boolean takesOwn = own >= 0 && fit.own().get(own);
         int count = output.words.size();

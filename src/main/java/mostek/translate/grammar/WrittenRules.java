@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mostek.corpus.PhraseLabels;
 import mostek.rules.Basis;
-import mostek.rules.Body;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
@@ -67,6 +66,6 @@ final class WrittenRules implements RuleSource {
         return rule.input().stream()
                 .map(Symbol::text)
                 .toList()
-                .equals(rule.words().stream().map(Body.Terminal::form).toList());
+                .equals(rule.targetForms());
     }
 }

@@ -205,6 +205,18 @@ public final class Example {
         return (traits[targetWord] & RuleWord.GRAMMATICAL) != 0;
     }
 
+    /** Whether the source word is linked to a "nie" that is part of its translation, as in "nie powieść się". */
+    public boolean hasOwnNegation(int sourceWord) {
+        for (Link link : links) {
+            if (link.source() == sourceWord
+                    && isGrammatical(link.target())
+                    && target[link.target()].role == Word.Role.NEGATION) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The positions of the words that translate a source word, without those that the generator makes. */
     public List<Integer> unitOf(int sourceWord) {
         List<Integer> unit = new ArrayList<>(2);

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.SourceWord;
-import mostek.language.synthesis.Word;
 import mostek.support.Counts;
 
 /**
@@ -61,10 +60,7 @@ public record LinkedTranslations(List<Choice> choices, int places) {
     /** A "nie" that is linked to the word belongs to its translation, as in "nie powieść się". */
     private static List<RuleWord> unitAt(TranslationModel.Mention place) {
         Example example = place.example();
-        boolean isOpposite = example.links.stream()
-                .anyMatch(link -> link.source() == place.position()
-                        && example.isGrammatical(link.target())
-                        && example.target[link.target()].role == Word.Role.NEGATION);
+        boolean isOpposite = example.hasOwnNegation(place.position());
         return example.unitOf(place.position()).stream()
                 .map(at -> new RuleWord(
                         example.target[at],
