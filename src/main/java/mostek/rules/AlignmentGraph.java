@@ -20,7 +20,7 @@ import org.jgrapht.graph.SimpleDirectedGraph;
 /** The paper's alignment graph: the target tree, the source words, and an edge from target to source for each link. */
 public final class AlignmentGraph {
     private final Graph<Vertex, DefaultEdge> graph = new SimpleDirectedGraph<>(DefaultEdge.class);
-    private final SpanMasks vectors;
+    private final SpanMasks spanMasks;
 
     /** A node of the alignment graph. */
     public sealed interface Vertex {}
@@ -33,7 +33,7 @@ public final class AlignmentGraph {
 
     public AlignmentGraph(Pair pair, Alignment alignment) {
         Tree tree = pair.tree();
-        vectors = new SpanMasks(tree, alignment);
+        spanMasks = new SpanMasks(tree, alignment);
         graph.addVertex(new TreeNode(Tree.ROOT));
         for (int node = 1; node < tree.size(); node++) {
             Graphs.addEdgeWithVertices(graph, new TreeNode(tree.parent(node)), new TreeNode(node));
@@ -51,14 +51,14 @@ public final class AlignmentGraph {
         return new AsUnmodifiableGraph<>(graph);
     }
 
-    /** A view of all that hangs from a node: its rule-inducing subgraph, if it is such a node. */
+    /** A view of everything below a node. For a rule-inducing node, this is the paper's rule-inducing subgraph. */
     public Graph<Vertex, DefaultEdge> subgraph(int node) {
         return view(node, vertex -> false);
     }
 
     /** The subgraph with each rule-inducing subgraph inside it reduced to its root: what the node's rule holds. */
     public Graph<Vertex, DefaultEdge> reducedSubgraph(int node) {
-        return view(node, vertex -> vertex instanceof TreeNode inner && vectors.isInducing(inner.node()));
+        return view(node, vertex -> vertex instanceof TreeNode inner && spanMasks.isInducing(inner.node()));
     }
 
     private Graph<Vertex, DefaultEdge> view(int root, Predicate<Vertex> stopsAt) {

@@ -5,46 +5,48 @@ import static mostek.corpus.Texts.tr;
 import java.util.Locale;
 import mostek.corpus.Wording;
 
-/** How a rule comes about. Where one rule comes about in several ways, the first of them names it. */
+/** How a rule was obtained. A rule that is obtained in several ways is listed under the earliest of these constants. */
 public enum Basis {
+    /** The rule of one rule-inducing node, or the discard rule of an unlinked word, as in the paper. */
     MINIMAL(Source.PAIRS),
     /** A minimal rule with some of its slots filled by the rules below it. */
     COMPOSED(Source.PAIRS),
-    /** Some neighbouring parts of a wider phrase. */
+    /** The rule covers some adjacent children of a wider phrase. */
     BINARISED(Source.PAIRS),
-    /** Words that translate each other, and that the tree does not have as a phrase. */
+    /** The rule's words translate each other, but are no phrase of the target tree. */
     WORD_GROUP(Source.PAIRS),
-    /** Its source words are in the order that the clause grammar gives them. */
+    /** The rule has its source words in the order that the clause grammar gives them, not in the written order. */
     REORDERED(Source.PAIRS),
-    /** It holds only if some link of its pair is set aside. */
+    /** The rule holds only if a link of its pair is ignored, such as that of "ich" in "ich ziehe → odłączam". */
     LIGHTER(Source.PAIRS),
-    /** What a verb, noun or preposition demands of its filler. */
+    /** A valency frame: the preposition and case that a verb, noun or preposition requires of its filler. */
     FRAME(Source.PAIRS),
-    /** A whole pair, for its very sentence. */
+    /** A whole pair from the translation memory, used when the input is its source sentence. */
     MEMORY(Source.PAIRS),
-    /** A long stretch of a pair that has nearly the whole sentence. */
+    /** A long span of a pair whose source is nearly the input sentence (a fuzzy match). */
     NEAR_MATCH(Source.PAIRS),
-    /** A pattern, example or order of phrases. */
+    /** A pattern, example or phrase order that one of the other three engines has learned. */
     LEARNED(Source.PAIRS),
     DICTIONARY(Source.DICTIONARIES),
     /** An entry of the model-written dictionary that Mostek brings. */
     BUILT_IN(Source.DICTIONARIES),
-    /** A person wrote it, or prefers it. */
+    /** A user wrote the rule or marked it as preferred. */
     OWN(Source.WRITTEN),
     FUNCTION_WORD(Source.GRAMMAR),
     GRAMMAR(Source.GRAMMAR),
-    /** An idiom or a government that Mostek knows by itself. */
+    /** A built-in idiom or government pattern. */
     IDIOM(Source.GRAMMAR),
     /** A rule of the clause grammar. */
     CLAUSE(Source.GRAMMAR),
-    /** Two parts side by side that the grammar has no rule for. */
+    /** Two phrases are concatenated, as no grammar rule joins them. */
     SEQUENCE(Source.GRAMMAR),
-    /** An article, a helping verb or the like, which shows in the form of another word. */
+    /** An article, auxiliary or similar word is dropped, because the form of another word expresses it. */
     FEATURE(Source.GRAMMAR),
-    /** A word is left out that no pair leaves out. */
+    /** A word is dropped although no pair leaves it untranslated. */
     DISCARD(Source.GUESSES),
     NAME(Source.GUESSES),
     COMPOUND(Source.GUESSES),
+    /** An unseen word is translated like a morphologically related word. */
     RELATIVE(Source.GUESSES),
     LOAN_WORD(Source.GUESSES),
     UNKNOWN(Source.GUESSES);
@@ -77,7 +79,10 @@ public enum Basis {
         return label;
     }
 
-    /** A sentence for a person. {@code detail} are the source words that stood in for an unseen one, if any. */
+    /**
+     * Explains the basis to a user. {@code detail} has the known words that an unseen word was guessed from, or the
+     * description of a {@link #CLAUSE} rule, and may be empty.
+     */
     public String describe(String detail) {
         return switch (this) {
             case MINIMAL, COMPOSED -> tr("The rule is a phrase of the pairs that taught it.");

@@ -26,6 +26,6 @@ public sealed interface Body {
         }
     }
 
-    /** The place for whatever filled the input's slot number {@code index}, counted in input order. */
+    /** Stands for the translation of the input's slot number {@code index}. Slots are numbered in input order. */
     record Slot(int index, String label) implements Body {}
 }

@@ -3,21 +3,21 @@ package mostek.rules;
 import java.util.List;
 
 /**
- * A piece of a pair that makes a rule: a run of source words, a run of target words, and the phrases inside them that
- * become slots. Ends are exclusive.
+ * The part of a pair that makes one rule: a source span, a target span, and the phrases inside them that become slots.
+ * Ends are exclusive.
  *
  * @param slots in source order
- * @param attached the unlinked target words that it takes along at its edges
+ * @param attached the number of unlinked target words at the edges of the target span
  */
 public record Cut(int start, int end, int targetStart, int targetEnd, List<Slot> slots, int attached) {
-    /** A rule-inducing node, with the words that it stands for. */
+    /** A rule-inducing node, with its source span and its target span. */
     public record Slot(int node, String label, int start, int end, int targetStart, int targetEnd) {
         Slot withSource(int newStart, int newEnd) {
             return new Slot(node, label, newStart, newEnd, targetStart, targetEnd);
         }
     }
 
-    /** The number of the slot that has this source word, or -1. */
+    /** The index of the slot that covers this source word, or -1. */
     public int slotOfSource(int word) {
         for (int i = 0; i < slots.size(); i++) {
             if (slots.get(i).start <= word && word < slots.get(i).end) {
@@ -27,7 +27,7 @@ public record Cut(int start, int end, int targetStart, int targetEnd, List<Slot>
         return -1;
     }
 
-    /** The same for a target word. */
+    /** The index of the slot that covers this target word, or -1. */
     public int slotOfTarget(int word) {
         for (int i = 0; i < slots.size(); i++) {
             if (slots.get(i).targetStart <= word && word < slots.get(i).targetEnd) {
@@ -49,7 +49,7 @@ public record Cut(int start, int end, int targetStart, int targetEnd, List<Slot>
         return targetStart <= word && word < targetEnd;
     }
 
-    /** The words and slots of its output. */
+    /** The number of words and slots on the rule's target side. */
     public int outputSize() {
         int size = targetEnd - targetStart;
         for (Slot slot : slots) {
@@ -58,7 +58,7 @@ public record Cut(int start, int end, int targetStart, int targetEnd, List<Slot>
         return size;
     }
 
-    /** The place in its rule's input of a source word, or of the slot that has it. */
+    /** The index in the rule's input of a source word, or of the slot that covers it. */
     int symbolOf(int word) {
         int symbol = word - start;
         for (Slot slot : slots) {

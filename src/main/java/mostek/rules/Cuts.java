@@ -21,20 +21,28 @@ import mostek.corpus.Sentence;
 import mostek.support.Derived;
 
 /**
- * The ways to cut one alignment of one pair into rules that are larger than minimal, or that cross its phrases. The
- * decoder asks {@link #at} the places that its sentence shares with the pair, and a listing asks it at all places.
+ * Finds the cuts of one aligned pair, from which come the rules that are larger than minimal or cross phrase
+ * boundaries. The decoder calls {@link #at} for the spans that its sentence shares with the pair, and a listing of
+ * rules calls it for all spans.
  *
- * <p>A cut must hold under the links as drawn, or under a reading of them that sets some aside or adds some; its rule then says so.
- * Threads may share it.
+ * <p>Cuts are consistent with the <i>lighter</i> alignment, which is the original one after the translator has dropped
+ * some links (as those of articles) and added others. A rule that breaks an original link has the basis
+ * {@link Basis#LIGHTER}. The class is thread-safe.
  */
 public final class Cuts {
+    /** The most source words in a rule, not counting those in its slots. */
     public static final int MOST_WORDS = 5;
+
     public static final int MOST_SLOTS = 2;
+    /** The most words and slots on a rule's target side. */
     public static final int MOST_OUTPUT = 8;
-    /** The phrases that the decoder puts into slots. */
+    /** The labels of the phrases that the decoder may turn into slots. */
     public static final Set<String> SLOT_LABELS = Set.of("NP", "PP", "AP", "VP", "S");
 
-    /** As commands print them: phrases from the last node to the first, then word groups; each by its target words and its slots. */
+    /**
+     * The order in which commands print rules: phrases by descending node, then word groups. Ties go by target span and
+     * slots.
+     */
     private static final Comparator<Map.Entry<Cut, SourcedRule>> LISTING_ORDER =
             Map.Entry.<Cut, SourcedRule>comparingByValue(
                             Comparator.comparingInt(rule -> rule.basis() == Basis.WORD_GROUP
@@ -50,7 +58,7 @@ public final class Cuts {
                                                     .toArray(),
                                             Arrays::compare));
 
-    /** Of the lighter reading. */
+    /** The first and last link of each word in the lighter alignment. */
     public final LinkReach reach;
 
     private final int sourceSize;
@@ -59,18 +67,20 @@ public final class Cuts {
     private final Supplier<SlotCandidates> slots;
 
     /**
-     * The pair is asked for only when its tree is needed, as it may still be packed. It and {@code drawn} have the source words
-     * as they were written, while {@code lighter} and all cuts have them in the new order.
+     * The pair is fetched only when its tree is needed, as it may still be packed in the cache. The pair and
+     * {@code original} have the source words in written order, while {@code lighter} and all cuts have them in
+     * {@code order}.
      */
-    public Cuts(Supplier<Pair> pair, Reordering order, List<String> targetForms, Alignment drawn, Alignment lighter) {
+    public Cuts(
+            Supplier<Pair> pair, Reordering order, List<String> targetForms, Alignment original, Alignment lighter) {
         sourceSize = order.places().size();
         this.targetForms = targetForms;
         reach = new LinkReach(lighter, sourceSize, targetForms.size());
-        decomposition = Derived.once(() -> RuleDecomposition.of(pair.get(), drawn, order));
-        slots = Derived.once(() -> new SlotCandidates(pair.get().tree(), order.of(drawn), lighter, reach));
+        decomposition = Derived.once(() -> RuleDecomposition.of(pair.get(), original, order));
+        slots = Derived.once(() -> new SlotCandidates(pair.get().tree(), order.of(original), lighter, reach));
     }
 
-    /** With the words as they were written, and the links as they were drawn. */
+    /** The cuts of a pair in its written word order and with its links unchanged. */
     public static Cuts of(Pair pair, Alignment links) {
         return new Cuts(
                 () -> pair,
@@ -80,7 +90,10 @@ public final class Cuts {
                 links);
     }
 
-    /** The minimal rules, and the larger ones that keep to the links as drawn and begin and end with a linked word. What two alignments give at the same place counts once. */
+    /**
+     * A pair's minimal rules, followed by the larger rules that respect its links and begin and end with a linked
+     * source word. A rule that two alignments give at the same position is listed once.
+     */
     public static List<SourcedRule> phrasesOf(Pair pair, List<Alignment> alignments) {
         List<SourcedRule> minimal = new ArrayList<>();
         Extractor.extract(pair, alignments, LinkChoice.HARMLESS).forEach(each -> minimal.add(each.in(pair.id())));
@@ -113,7 +126,7 @@ public final class Cuts {
         return slots.get();
     }
 
-    /** A run of source words and slots. */
+    /** A source span, in which some phrases are slots. The end is exclusive. */
     public record Run(int start, int end, List<Cut.Slot> slots) {
         public static Run of(int word) {
             return new Run(word, word + 1, List.of());
@@ -130,8 +143,11 @@ public final class Cuts {
         }
     }
 
-    /** The target words that the run's links and slots reach, if it has a link of its own. */
-    private Optional<Cut> tight(Run run) {
+    /**
+     * The cut with the smallest target span that covers the run's links and slots. Empty if no word outside the slots
+     * is linked.
+     */
+    private Optional<Cut> tightCut(Run run) {
         Cut bare = new Cut(run.start, run.end, 0, 0, run.slots, 0);
         int start = Integer.MAX_VALUE;
         int end = 0;
@@ -151,7 +167,7 @@ public final class Cuts {
         return Optional.of(new Cut(run.start, run.end, start, end, run.slots, 0));
     }
 
-    private boolean isClosed(Cut cut) {
+    private boolean isConsistent(Cut cut) {
         for (int word = cut.targetStart(); word < cut.targetEnd(); word++) {
             if (reach.isTargetLinked(word)
                     && (reach.firstSource(word) < cut.start() || reach.lastSource(word) >= cut.end())) {
@@ -161,13 +177,16 @@ public final class Cuts {
         return true;
     }
 
-    /** The run's translation, however long. There is none where another word is linked into it: a unit is used whole. */
+    /** The run's cut, with no limit on its size. Empty if a source word outside the run is linked into the target span. */
     public Optional<Cut> whole(Run run) {
-        Optional<Cut> cut = tight(run);
-        return cut.isPresent() && isClosed(cut.get()) ? cut : Optional.empty();
+        Optional<Cut> cut = tightCut(run);
+        return cut.isPresent() && isConsistent(cut.get()) ? cut : Optional.empty();
     }
 
-    /** The same if it is short enough, alone and then with an unlinked neighbour on either side. */
+    /**
+     * The run's cut if its target side is short enough, followed by its extensions by one unlinked word to the left or
+     * right.
+     */
     public List<Cut> at(Run run) {
         Cut cut = whole(run).orElse(null);
         if (cut == null || cut.outputSize() > MOST_OUTPUT) {
@@ -177,10 +196,10 @@ public final class Cuts {
         int end = cut.targetEnd();
         List<Cut> found = new ArrayList<>(3);
         found.add(cut);
-        if (isFree(start - 1) && cut.outputSize() < MOST_OUTPUT) {
+        if (isUnlinkedTarget(start - 1) && cut.outputSize() < MOST_OUTPUT) {
             found.add(cut.reaching(start - 1, end));
         }
-        if (isFree(end)
+        if (isUnlinkedTarget(end)
                 && cut.outputSize() < MOST_OUTPUT
                 && Character.isLetterOrDigit(targetForms.get(end).charAt(0))) {
             found.add(cut.reaching(start, end + 1));
@@ -188,11 +207,14 @@ public final class Cuts {
         return found;
     }
 
-    private boolean isFree(int target) {
+    private boolean isUnlinkedTarget(int target) {
         return target >= 0 && target < targetForms.size() && !reach.isTargetLinked(target);
     }
 
-    /** Whole phrases and neighbouring parts of one, with any unlinked words at their edges; and bare groups of words. */
+    /**
+     * The run's cuts with two or more target words. A phrase, or adjacent children of one, may take in any unlinked
+     * words at its edges. A word group may not, and has no slots.
+     */
     private List<Cut> phrasesAt(Run run) {
         List<Cut> found = new ArrayList<>();
         Cut cut = whole(run).orElse(null);
@@ -202,8 +224,8 @@ public final class Cuts {
                 || run.slots.stream().anyMatch(slot -> !reach.isLinked(slot.start()))) {
             return found;
         }
-        for (int start = cut.targetStart(); start == cut.targetStart() || isFree(start); start--) {
-            for (int end = cut.targetEnd(); end == cut.targetEnd() || isFree(end - 1); end++) {
+        for (int start = cut.targetStart(); start == cut.targetStart() || isUnlinkedTarget(start); start--) {
+            for (int end = cut.targetEnd(); end == cut.targetEnd() || isUnlinkedTarget(end - 1); end++) {
                 Cut wider = cut.reaching(start, end);
                 if (end - start > 1
                         && wider.outputSize() <= MOST_OUTPUT
@@ -216,7 +238,7 @@ public final class Cuts {
         return found;
     }
 
-    /** The larger rules of {@link #phrasesOf}, of those whose first word is wanted. */
+    /** Visits the larger rules of {@link #phrasesOf}, as far as their first source word passes {@code firstWord}. */
     public void forEachPhrase(Predicate<String> firstWord, Consumer<SourcedRule> each) {
         walk(
                 firstWord,
@@ -224,7 +246,10 @@ public final class Cuts {
                 run -> phrasesAt(run).forEach(cut -> each.accept(decomposition().ruleOf(cut))));
     }
 
-    /** Every rule that the decoder can draw from the pair, of those whose first word is wanted. */
+    /**
+     * Visits every rule that the decoder can extract from the pair, as far as its first source word passes
+     * {@code firstWord}.
+     */
     public void forEachRule(Predicate<String> firstWord, Consumer<SourcedRule> each) {
         Sentence source = decomposition().pair.source();
         walk(
@@ -238,7 +263,7 @@ public final class Cuts {
         }
     }
 
-    /** Each run with a word, and with no two slots side by side: such rules come from the grammar. */
+    /** Visits each run that has a word and no two adjacent slots. Adjacent phrases are joined by the glue rules instead. */
     private void walk(Predicate<String> firstWord, boolean anyLabel, Consumer<Run> each) {
         for (int word = 0; word < sourceSize; word++) {
             if (firstWord.test(decomposition().pair.source().form(word))) {
@@ -252,7 +277,7 @@ public final class Cuts {
         }
     }
 
-    /** The run ends with a word. */
+    /** Visits the run, which must end with a word, and all its extensions to the right. */
     private void grow(Run run, int words, boolean anyLabel, Consumer<Run> each) {
         each.accept(run);
         if (words < MOST_WORDS && run.end < sourceSize) {

@@ -22,40 +22,44 @@ import mostek.corpus.Wording;
 /**
  * Why a tree node induces no rule, and the smallest change that would let it.
  *
- * @param blamed the links from outside the node that reach into its stretch of the source
+ * @param blamed the links from outside the node that reach into its source span
  * @param fix the fewest links to remove; none where no removal helps
  * @param gained the rules that the pair would then give, and does not now
  */
 public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<RuleOccurrence> gained) {
     private static final Set<String> CONTENT_TAGS = Set.of("NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM");
 
-    /** Which half of the paper's Definition 1 fails. */
+    /** Which condition of the paper's Definition 1 the node fails. */
     public enum Cause {
         /** The node does induce a rule. */
         NONE,
         UNLINKED,
-        /** One of its source words is also linked outside it. */
+        /** One of the node's source words is also linked to a target word outside the node. */
         SHARED,
-        /** Words that belong elsewhere stand between its source words. */
+        /** Words that are linked elsewhere stand between the node's source words. */
         GAP,
-        /** It is about the pair, which is stored whole or nearly. */
+        /** The diagnosis is not of a node but of the pair, which is stored whole or nearly whole. */
         WHOLE
     }
 
-    /** The fix takes as few of the links that a person {@code drew} as it can, and so suggestions first. */
-    public static Diagnosis of(Pair pair, Alignment alignment, int wordOrNode, Alignment drew) {
+    /**
+     * Diagnoses a node. A word is diagnosed by its part-of-speech node, as only that can induce a rule. The fix removes
+     * as few of the {@code manual} links as it can, so suggested links go first.
+     */
+    public static Diagnosis of(Pair pair, Alignment alignment, int wordOrNode, Alignment manual) {
         int node = pair.tree().isWord(wordOrNode) ? pair.tree().parent(wordOrNode) : wordOrNode;
-        SpanMasks vectors = new SpanMasks(pair.tree(), alignment);
-        if (vectors.isInducing(node) || !vectors.hasLinks(node)) {
-            return new Diagnosis(vectors.hasLinks(node) ? Cause.NONE : Cause.UNLINKED, List.of(), List.of(), List.of());
+        SpanMasks spanMasks = new SpanMasks(pair.tree(), alignment);
+        if (spanMasks.isInducing(node) || !spanMasks.hasLinks(node)) {
+            return new Diagnosis(
+                    spanMasks.hasLinks(node) ? Cause.NONE : Cause.UNLINKED, List.of(), List.of(), List.of());
         }
         List<Link> links = alignment.links();
-        IntPredicate intrudes = link -> !vectors.spanHas(node, link)
-                && links.get(link).source() >= vectors.sourceStart(node)
-                && links.get(link).source() < vectors.sourceEnd(node);
+        IntPredicate intrudes = link -> !spanMasks.spanHas(node, link)
+                && links.get(link).source() >= spanMasks.sourceStart(node)
+                && links.get(link).source() < spanMasks.sourceEnd(node);
         List<Link> shared = IntStream.range(0, links.size())
                 .filter(intrudes)
-                .filter(link -> vectors.maskHas(node, link))
+                .filter(link -> spanMasks.maskHas(node, link))
                 .mapToObj(links::get)
                 .toList();
         List<Link> blamed = shared.isEmpty()
@@ -65,7 +69,7 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Rul
                         .toList()
                 : shared;
         List<Link> fix = Collections.max(
-                smallestFixes(pair.source(), vectors, node, links, drew),
+                smallestFixes(pair.source(), spanMasks, node, links, manual),
                 Comparator.<List<Link>>comparingInt(removed -> linkedWords(alignment.without(removed::contains)))
                         .thenComparingInt(removed -> new SpanMasks(pair.tree(), alignment.without(removed::contains))
                                 .inducingNodes()
@@ -73,9 +77,9 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Rul
         return new Diagnosis(shared.isEmpty() ? Cause.GAP : Cause.SHARED, blamed, fix, gained(pair, alignment, fix));
     }
 
-    /** For a pair that is stored whole, or nearly. */
-    public static Diagnosis ofWhole(Pair pair, Alignment alignment, Alignment drew) {
-        List<Link> blamed = StoredWhole.linksToBlame(pair, alignment, drew);
+    /** Diagnoses a pair that is stored whole or nearly whole. */
+    public static Diagnosis ofWhole(Pair pair, Alignment alignment, Alignment manual) {
+        List<Link> blamed = StoredWhole.linksToBlame(pair, alignment, manual);
         return new Diagnosis(Cause.WHOLE, blamed, blamed, gained(pair, alignment, blamed));
     }
 
@@ -94,14 +98,16 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Rul
     }
 
     /**
-     * A node induces a rule once it has a stretch of the source to itself. So each stretch between two of its source words
-     * is tried: that costs its own links outside the stretch, and all others inside. A stretch with only the small words among them is no fix, as it would make an article translate a noun.
+     * The cheapest sets of links whose removal makes the node rule-inducing. The node needs a source span to itself, so
+     * each span between two of its source words is tried, at the cost of the node's links outside the span and all
+     * other links inside it. A span with only the node's function words is skipped, as it would make an article
+     * translate a noun.
      */
     static List<List<Link>> smallestFixes(
-            Sentence source, SpanMasks vectors, int node, List<Link> links, Alignment drew) {
-        Comparator<List<Link>> cost = byCost(drew);
+            Sentence source, SpanMasks spanMasks, int node, List<Link> links, Alignment manual) {
+        Comparator<List<Link>> cost = byCost(manual);
         int[] own = IntStream.range(0, links.size())
-                .filter(link -> vectors.spanHas(node, link))
+                .filter(link -> spanMasks.spanHas(node, link))
                 .map(link -> links.get(link).source())
                 .distinct()
                 .toArray();
@@ -114,7 +120,7 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Rul
                 }
                 List<Link> removed = new ArrayList<>();
                 for (int link = 0; link < links.size(); link++) {
-                    if (vectors.spanHas(node, link)
+                    if (spanMasks.spanHas(node, link)
                             != (links.get(link).source() >= own[first]
                                     && links.get(link).source() <= own[last])) {
                         removed.add(links.get(link));
@@ -129,9 +135,9 @@ public record Diagnosis(Cause cause, List<Link> blamed, List<Link> fix, List<Rul
         return smallest;
     }
 
-    static Comparator<List<Link>> byCost(Alignment drew) {
+    static Comparator<List<Link>> byCost(Alignment manual) {
         return Comparator.<List<Link>>comparingLong(
-                        removed -> removed.stream().filter(drew::joins).count())
+                        removed -> removed.stream().filter(manual::joins).count())
                 .thenComparingInt(List::size);
     }
 

@@ -22,7 +22,7 @@ public final class Extractor {
     private final Tree tree;
     private final Alignment alignment;
     final SpanMasks vectors;
-    /** By source word, the number of its first link; the last entry is the number of links. */
+    /** For each source word, the index of its first link. The last entry is the number of links. */
     private final int[] firstLinks;
 
     private final List<RuleOccurrence> found = new ArrayList<>();
@@ -43,12 +43,15 @@ public final class Extractor {
         return firstLinks[word] < firstLinks[word + 1];
     }
 
-    /** The rules from all the given links, children before parents and discard rules last; none without links. */
+    /**
+     * The minimal rules of an aligned pair: children before parents, and discard rules last. A pair with no links gives
+     * none.
+     */
     public static List<RuleOccurrence> extract(Pair pair, Alignment alignment) {
         return alignment.isEmpty() ? List.of() : new Extractor(pair, alignment).run();
     }
 
-    /** The rules of a pair that several people aligned. What two of them found at the same place counts once. */
+    /** The minimal rules of a pair with several alignments. A rule that two of them give at the same node counts once. */
     public static List<RuleOccurrence> extract(Pair pair, List<Alignment> alignments, LinkChoice choice) {
         if (alignments.size() == 1) {
             return extract(pair, choice.select(pair.tree(), alignments.get(0)));
@@ -97,7 +100,7 @@ public final class Extractor {
                 tree.lastWord(node) + 1);
     }
 
-    /** The nearest rule-inducing nodes below the root are its slots. */
+    /** The cut of a node's minimal rule, whose slots are the nearest rule-inducing nodes below it. */
     Cut minimalCut(int root) {
         List<Cut.Slot> slots = new ArrayList<>();
         int node = root + 1;
@@ -117,7 +120,10 @@ public final class Extractor {
                 0);
     }
 
-    /** The body has the nodes {@code parts} under its label. A minimal rule leaves unlinked source words to discard rules. */
+    /**
+     * Builds a cut's rule, whose body is {@code label} over the tree nodes {@code parts}. A minimal rule omits unlinked
+     * source words, since they get discard rules.
+     */
     RuleOccurrence convertToRule(Cut cut, int place, String label, List<Integer> parts, Basis basis) {
         List<Integer> leaves = new ArrayList<>();
         Body.Phrase body = phrase(label, parts, cut.slots(), leaves);
@@ -150,7 +156,7 @@ public final class Extractor {
         }
     }
 
-    /** Notes in {@code leaves} the position of each word, and {@link Tree#NONE} for each slot. */
+    /** Copies the subtrees into a body, and appends to {@code leaves} each word's position, or {@link Tree#NONE} for a slot. */
     private Body.Phrase phrase(String label, List<Integer> parts, List<Cut.Slot> slots, List<Integer> leaves) {
         List<Body> children = new ArrayList<>(parts.size());
         for (int part : parts) {

@@ -6,7 +6,7 @@ import mostek.corpus.Link;
 
 /** For each word of a pair, the first and the last word that it is linked to. With no link, the first is after the last. */
 public final class LinkReach {
-    /** The first and the last of each source word, and then of each target word. */
+    /** Two entries for each source word and then for each target word: its first and its last linked position. */
     private final int[] ends;
 
     private final int sourceSize;

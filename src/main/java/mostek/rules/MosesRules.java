@@ -41,7 +41,7 @@ public final class MosesRules {
         return new Alignment(links).toString();
     }
 
-    /** Two rules with the same sides may still put their slots in another order. */
+    /** A key for the order of the slots, in which two rules with the same Moses fields may still differ. */
     static String slotOrder(Rule rule) {
         return rule.output().stream()
                 .filter(Body.Slot.class::isInstance)

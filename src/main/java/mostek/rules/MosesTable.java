@@ -19,14 +19,14 @@ public final class MosesTable {
 
     private final Reviews reviews;
 
-    /** It leaves out what people rejected. */
+    /** The table omits the rules that {@code reviews} reject. */
     public MosesTable(Reviews reviews) {
         this.reviews = reviews;
     }
 
-    /** Adds each rule that people wrote, as if it were seen once. */
+    /** Adds each user-written rule with a count of one. */
     public void addWritten() {
-        // Moses has no notation for a directive or a sense.
+        // Moses has no notation for a directive or a sense limit.
         reviews.written().stream()
                 .filter(rule -> rule.directive().isEmpty()
                         && !rule.isDiscard()
@@ -34,7 +34,10 @@ public final class MosesTable {
                 .forEach(rule -> add(new SourcedRule(rule, List.of(), Basis.OWN, List.of(), List::of)));
     }
 
-    /** Moses has no discard rules. Rules that differ only in their inner tree or grammar are one line. */
+    /**
+     * Counts one occurrence of a rule. Moses has no discard rules, and rules that differ only in inner tree or grammar
+     * share a line.
+     */
     public void add(SourcedRule sourced) {
         Rule rule = sourced.rule();
         if (!rule.isDiscard() && !reviews.rejects(sourced)) {
@@ -49,7 +52,7 @@ public final class MosesTable {
         }
     }
 
-    /** Sorted by source, as Moses's tools need it. */
+    /** Writes the table sorted by source side, as Moses's tools require. */
     public void writeTo(Writer out) throws IOException {
         for (Map.Entry<List<String>, Map<String, Integer>> rule : alignments.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getKey().get(0)))

@@ -9,9 +9,9 @@ import mostek.corpus.Pair;
 import mostek.corpus.Sentence;
 
 /**
- * Another order of a pair's source words.
+ * A permutation of a pair's source words.
  *
- * @param places for each word of the new order, its position as it was written
+ * @param places for each word in the new order, its position in the written sentence
  */
 public record Reordering(List<Integer> places) {
     boolean movesAny() {
@@ -33,7 +33,7 @@ public record Reordering(List<Integer> places) {
                 Sentence.of(places.stream().map(written.source().tokens()::get).toList()));
     }
 
-    /** The same cut of the pair as it was written, if its words stand so there too. */
+    /** Maps a cut back to the written sentence. Empty unless its words are contiguous and in the same order there. */
     Optional<Cut> asWritten(Cut cut) {
         int shift = places.get(cut.start()) - cut.start();
         if (IntStream.range(cut.start(), cut.end()).anyMatch(at -> places.get(at) != at + shift)) {

@@ -3,16 +3,16 @@ package mostek.rules;
 import java.util.Locale;
 
 /**
- * A person's decision on a rule.
+ * A user's decision on a rule.
  *
- * @param written they wrote the rule themselves
+ * @param written whether the user wrote the rule
  */
 public record Review(Rule rule, State state, String comment, boolean written) {
     /** What becomes of the rule. */
     public enum State {
         OPEN,
         APPROVED,
-        /** It wins wherever it fits. */
+        /** The rule is applied wherever it matches, in place of all rivals. */
         PREFERRED,
         REJECTED;
 
@@ -25,7 +25,7 @@ public record Review(Rule rule, State state, String comment, boolean written) {
         return new Review(rule, State.PREFERRED, "", true);
     }
 
-    /** A written rule with no decision is no longer written. */
+    /** This review in another state. Setting a written rule to {@code OPEN} withdraws the rule. */
     public Review with(State newState) {
         return new Review(rule, newState, comment, written && newState != State.OPEN);
     }

@@ -25,7 +25,10 @@ public final class Reviews {
     private final Map<RuleSense, Review> bySense;
     private final Map<String, List<RuleSense>> rejectedByWord = new HashMap<>();
 
-    /** The parsing rules that people decided on, with each part of speech read as its phrase, as the grammar has them. */
+    /**
+     * The decisions on parsing rules, keyed with each part of speech replaced by its phrase label, as the glue rules
+     * have it.
+     */
     private final Map<RuleSense, Review> byPhrases = new HashMap<>();
 
     private final boolean favoursAny;
@@ -57,23 +60,23 @@ public final class Reviews {
         return new Reviews(all);
     }
 
-    /** The decisions, and before them those that take back each preference that one of them would compete with. */
+    /** The given decisions, preceded by decisions that withdraw each older preference with which one of them competes. */
     public List<Review> replacing(List<Review> decisions) {
-        Set<List<Object>> questions = decisions.stream()
+        Set<List<Object>> keys = decisions.stream()
                 .filter(each -> each.state() == Review.State.PREFERRED)
-                .map(each -> questionOf(each.rule()))
+                .map(each -> competitionKey(each.rule()))
                 .collect(toSet());
         return Stream.concat(
                         all().stream()
                                 .filter(old -> old.state() == Review.State.PREFERRED
-                                        && questions.contains(questionOf(old.rule())))
+                                        && keys.contains(competitionKey(old.rule())))
                                 .map(old -> old.with(Review.State.OPEN)),
                         decisions.stream())
                 .toList();
     }
 
-    /** Two rules compete if they translate the same input, or direct the same thing about it. */
-    private static List<Object> questionOf(Rule rule) {
+    /** A key that competing rules share: they translate the same input, or are directives on the same topic for it. */
+    private static List<Object> competitionKey(Rule rule) {
         return List.of(
                 rule.input().stream()
                         .map(symbol -> symbol.slot() ? "" : symbol.text())
@@ -81,12 +84,15 @@ public final class Reviews {
                 rule.directive().map(directive -> directive.topic));
     }
 
-    /** The groups of written rules that say different things of the very same input. Writing one replaces the others, so they come of merges. */
+    /**
+     * The groups of written rules that contradict each other on the same input. Writing a rule replaces its rivals, so
+     * such groups arise only from merging projects.
+     */
     public List<List<Review>> competing() {
         return all().stream()
                 .filter(review -> review.written() && review.state() == Review.State.PREFERRED)
                 .collect(groupingBy(
-                        review -> List.of(review.rule().input(), questionOf(review.rule())),
+                        review -> List.of(review.rule().input(), competitionKey(review.rule())),
                         LinkedHashMap::new,
                         toList()))
                 .values()
@@ -99,7 +105,7 @@ public final class Reviews {
         return Collections.unmodifiableCollection(bySense.values());
     }
 
-    /** The rules on which the decision is another than it was. */
+    /** The rules whose decision differs from that in {@code before}. */
     public List<Rule> changedSince(Reviews before) {
         return Stream.concat(
                         all().stream().filter(review -> !review.equals(before.of(review.rule()))),
@@ -122,7 +128,10 @@ public final class Reviews {
         return all().stream().filter(Review::written).map(Review::rule).toList();
     }
 
-    /** The decision on the rule itself. One on a minimal parsing rule also holds for the grammar's rule over the same phrases. */
+    /**
+     * The decision on the rule itself, ignoring its parts. A decision on a minimal parsing rule also applies to the
+     * glue rule over the same phrases.
+     */
     public Review of(SourcedRule sourced) {
         Review own = of(sourced.rule());
         return own.state() == Review.State.OPEN
@@ -132,14 +141,14 @@ public final class Reviews {
                 : own;
     }
 
-    /** What becomes of the rule, also through a rejected part. */
+    /** The rule's effective state, which is {@code REJECTED} also if one of its parts is rejected. */
     public Review.State stateOf(SourcedRule sourced) {
         return bySense.isEmpty()
                 ? Review.State.OPEN
                 : rejects(sourced) ? Review.State.REJECTED : of(sourced).state();
     }
 
-    /** The rejected rules whose first word is this one, in lower case. */
+    /** The rejected rules whose first source word is {@code word}, which must be in lower case. */
     public List<Rule> rejectedStartingWith(String word) {
         return rejectedByWord.getOrDefault(word, List.of()).stream()
                 .map(sense -> requireNonNull(bySense.get(sense)).rule())
@@ -159,7 +168,10 @@ public final class Reviews {
         return !rejectedByWord.isEmpty();
     }
 
-    /** False where no rule that is made of these words can be rejected, which spares making the rules. */
+    /**
+     * A quick test of whether any rejected rule has only these source words. If none has, callers need not extract
+     * rules to check.
+     */
     public boolean mayReject(Supplier<List<String>> words) {
         if (!rejectsAny() || rejectedByWord.containsKey("")) {
             return rejectsAny();
@@ -175,14 +187,15 @@ public final class Reviews {
         return rejectionOf(sourced).isPresent();
     }
 
-    /** For a minimal rule, which rests on no other. */
+    /** Whether a minimal rule is rejected, itself or through a rejected rule that it contains. */
     public boolean rejects(Rule minimal) {
         return rejectsAny() && rejects(SourcedRule.of(minimal, Basis.MINIMAL));
     }
 
     /**
-     * The rejected rule that this one is, rests on, or holds word for word. A rule that is written or preferred stands
-     * whatever its parts, and an approved one whatever it only holds. A pair that comes back whole is made of no rules.
+     * The rejected rule that bars this one: the rule itself, a rule that it rests on, or a rule that it contains word
+     * for word. A written or preferred rule is never barred by its parts, and an approved one not by what it merely
+     * contains. A pair from the translation memory has no parts.
      */
     public Optional<Rule> rejectionOf(SourcedRule sourced) {
         if (!rejectsAny()) {
@@ -202,10 +215,10 @@ public final class Reviews {
                 .map(Review::rule);
         return part.isPresent() || own.state() != Review.State.OPEN || sourced.basis() == Basis.OWN
                 ? part
-                : heldIn(sourced.rule());
+                : rejectedRuleIn(sourced.rule());
     }
 
-    private Optional<Rule> heldIn(Rule rule) {
+    private Optional<Rule> rejectedRuleIn(Rule rule) {
         return rule.input().stream()
                 .flatMap(symbol ->
                         rejectedByWord.getOrDefault(symbol.text().toLowerCase(Locale.ROOT), List.of()).stream())

@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 import mostek.corpus.Directive;
 import mostek.corpus.PhraseLabels;
 
-/** A translation rule: where the input is found, the body may be built over it. A discard rule has an empty body. */
+/**
+ * A translation rule: the input (source words and slots) is rewritten as the body (a piece of target tree), as in
+ * {@code das x0:AP Stromkabel → NP(x0 N(kabel) A(zasilający))}. A discard rule has an empty body.
+ */
 public record Rule(List<Symbol> input, Body.Phrase body) {
 
-    /** Stands as a word for a variable of a translation pattern that has no slot of its own. */
+    /** The placeholder word for a variable of a translation pattern that has no slot of its own. */
     public static final String GAP = "(…)";
 
     public Rule {
@@ -32,14 +35,14 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
         return new Rule(List.of(Symbol.word(word)), new Body.Phrase("", List.of()));
     }
 
-    /** What it says of a word's form or place, if it gives no translation. */
+    /** The directive, such as "[plural]", that the rule has in place of a translation, if any. */
     public Optional<Directive> directive() {
         return body.children().size() == 1 && body.children().get(0) instanceof Body.Terminal word
                 ? Directive.parse(word.form())
                 : Optional.empty();
     }
 
-    /** The same in every run, listing and trace. */
+    /** An identifier that depends only on the rule's content, so it is the same in every run. */
     public String id() {
         return RuleIds.of(this);
     }
@@ -93,7 +96,7 @@ public record Rule(List<Symbol> input, Body.Phrase body) {
         return words().stream().map(Body.Terminal::form).toList();
     }
 
-    /** What the rule demands of a slot's filler, as one of {@link PhraseLabels#DEMANDS}; empty for nothing. */
+    /** The case that the rule requires of a slot's filler, as one of {@link PhraseLabels#DEMANDS}, or "" for none. */
     public String demandOn(int slot) {
         return demandOn(body, slot);
     }

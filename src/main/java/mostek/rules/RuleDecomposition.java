@@ -24,7 +24,7 @@ import mostek.corpus.Tree;
 import mostek.support.Derived;
 import org.jspecify.annotations.Nullable;
 
-/** What each cut of one alignment is as a rule, and which of the pair's minimal rules it is made of. Threads may share it. */
+/** Turns the cuts of one aligned pair into rules, and finds the minimal rules that each is composed of. It is thread-safe. */
 public final class RuleDecomposition {
     final Pair pair;
     final Extractor extractor;
@@ -32,10 +32,13 @@ public final class RuleDecomposition {
     private final Tree tree;
     private final Alignment links;
     private final int[] wordNodes;
-    /** By {@link RuleOccurrence#place}; a discard rule's word is negated, and less one. */
+    /**
+     * The minimal rules by {@link RuleOccurrence#place}. A discard rule's key is {@code -position - 1}, so that one map
+     * holds both.
+     */
     private final Supplier<Map<Integer, SourcedRule>> minimal;
 
-    /** For a pair whose source words were reordered: the pair as it was written, whose minimal rules are the ones that people see. */
+    /** If the source was reordered, the decomposition in written order, whose minimal rules are those that users see. */
     private final @Nullable Written written;
 
     private record Written(RuleDecomposition decomposition, Reordering order) {}
@@ -79,7 +82,7 @@ public final class RuleDecomposition {
                         () -> from.decomposition.partsOf(extractor.minimalCut(own.node()), word -> false));
     }
 
-    /** That of the pair as it was written. */
+    /** The decomposition of the pair in its written word order. */
     public RuleDecomposition asWritten() {
         return written == null ? this : written.decomposition;
     }
@@ -88,8 +91,8 @@ public final class RuleDecomposition {
         return minimal.get().values();
     }
 
-    private SourcedRule minimalAt(int place) {
-        return requireNonNull(minimal.get().get(place));
+    private SourcedRule minimalAt(int key) {
+        return requireNonNull(minimal.get().get(key));
     }
 
     /** The lowest node over all the cut's target words. */
@@ -101,7 +104,10 @@ public final class RuleDecomposition {
         return node;
     }
 
-    /** How the cut's target words stand to the tree: composed, binarised or a word group. */
+    /**
+     * How the cut's target span relates to the tree: a whole phrase (composed), adjacent children (binarised) or a word
+     * group.
+     */
     public Basis shapeOf(Cut cut) {
         int node = nodeOver(cut);
         boolean starts = false;
@@ -115,7 +121,7 @@ public final class RuleDecomposition {
                 : starts && ends ? Basis.BINARISED : Basis.WORD_GROUP;
     }
 
-    /** Some parts of a phrase that include its head are a phrase of the same kind. */
+    /** The root label of the cut's rule. Adjacent children of a phrase keep its label if they include its head. */
     public String labelOf(Cut cut) {
         int node = nodeOver(cut);
         Basis shape = shapeOf(cut);
@@ -158,7 +164,7 @@ public final class RuleDecomposition {
                 setsLinkAside(cut) ? Basis.LIGHTER : shape);
     }
 
-    /** The word's part of speech, or the word itself where the tree has it beside others. */
+    /** The word's part-of-speech node, or the word's own node if its parent has other children too. */
     private int tagOf(int word) {
         int above = tree.parent(wordNodes[word]);
         return tree.end(above) == above + 2 ? above : wordNodes[word];
@@ -191,7 +197,7 @@ public final class RuleDecomposition {
                         () -> partsOf(cut, cut::hasOwnSource));
     }
 
-    /** For a word that has no link, or none in the lighter reading. */
+    /** The discard rule of a source word that is unlinked in the original or in the lighter alignment. */
     public SourcedRule discardOf(int word) {
         if (written != null) {
             return written.decomposition.discardOf(written.order.places().get(word));
@@ -206,7 +212,7 @@ public final class RuleDecomposition {
                 : minimalAt(-1 - word);
     }
 
-    /** The nearest rule-inducing node above. */
+    /** The nearest rule-inducing ancestor of a node. */
     private int ownerOf(int node) {
         int above = tree.parent(node);
         while (!extractor.vectors.isInducing(above)) {
@@ -215,27 +221,30 @@ public final class RuleDecomposition {
         return above;
     }
 
-    /** The minimal rules that hold these words. */
+    /** The minimal rules that contain the selected target words, and the discard rules of the selected unlinked source words. */
     public Stream<SourcedRule> rulesHolding(IntPredicate source, IntPredicate target) {
-        return placesHolding(source, target).stream().map(this::minimalAt);
+        return keysContaining(source, target).stream().map(this::minimalAt);
     }
 
-    private Set<Integer> placesHolding(IntPredicate source, IntPredicate target) {
-        Set<Integer> places = new LinkedHashSet<>();
-        IntStream.range(0, wordNodes.length).filter(target).forEach(word -> places.add(ownerOf(wordNodes[word])));
+    private Set<Integer> keysContaining(IntPredicate source, IntPredicate target) {
+        Set<Integer> keys = new LinkedHashSet<>();
+        IntStream.range(0, wordNodes.length).filter(target).forEach(word -> keys.add(ownerOf(wordNodes[word])));
         IntStream.range(0, pair.source().size())
                 .filter(word -> source.test(word) && !extractor.isLinked(word))
-                .forEach(word -> places.add(-1 - word));
-        return places;
+                .forEach(word -> keys.add(-1 - word));
+        return keys;
     }
 
     private boolean isInSlot(Cut cut, int node) {
         return cut.slots().stream().anyMatch(slot -> slot.node() <= node && node < tree.end(slot.node()));
     }
 
-    /** The rules that hold its words, those that stand within it, and the parsing rules that give it its order. */
+    /**
+     * The minimal rules of a cut: those that contain its words, those that lie inside it, and the parsing rules that
+     * order it.
+     */
     private List<SourcedRule> partsOf(Cut cut, IntPredicate ownSource) {
-        Set<Integer> places = placesHolding(ownSource, word -> cut.hasTarget(word) && cut.slotOfTarget(word) < 0);
+        Set<Integer> keys = keysContaining(ownSource, word -> cut.hasTarget(word) && cut.slotOfTarget(word) < 0);
         int top = nodeOver(cut);
         Map<Integer, Integer> slotsTouched = new HashMap<>();
         for (int node = 1; node < tree.size(); node++) {
@@ -247,21 +256,21 @@ public final class RuleDecomposition {
                         && !isInSlot(cut, node)
                         && cut.hasTarget(tree.firstWord(node))
                         && cut.hasTarget(tree.lastWord(node))) {
-                    places.add(node);
+                    keys.add(node);
                 }
                 if (slotsTouched.merge(owner, 1, Integer::sum) > 1
                         && !isInSlot(cut, owner)
                         && minimalAt(owner).rule().kind() == RuleKind.PARSING) {
-                    places.add(owner);
+                    keys.add(owner);
                 }
             }
         }
-        return SourcedRule.distinct(places.stream().map(this::minimalAt));
+        return SourcedRule.distinct(keys.stream().map(this::minimalAt));
     }
 
     /**
-     * The cut's rule as a tree of minimal rules. Where it is no phrase, the top is what is left of it once its phrases
-     * are taken out. Empty if it has no smaller rule inside, or sets a link aside.
+     * The cut's rule as a tree of minimal rules. If the cut is not a rule-inducing phrase, the root is the rule that
+     * remains when the phrases inside it become slots. Empty if the cut contains no smaller rule or breaks a link.
      */
     public Optional<UnfoldedRule> unfold(Cut cut) {
         if (setsLinkAside(cut)) {
@@ -269,17 +278,17 @@ public final class RuleDecomposition {
         }
         int top = nodeOver(cut);
         UnfoldedRule whole = extractor.vectors.isInducing(top) && shapeOf(cut) == Basis.COMPOSED
-                ? layer(
+                ? unfoldMinimal(
                         cut,
                         minimalAt(top),
                         cut.start(),
                         cut.end(),
                         extractor.minimalCut(top).slots())
-                : frame(cut, top);
-        return Optional.of(whole).filter(layer -> !layer.inner().isEmpty());
+                : unfoldRemainder(cut, top);
+        return Optional.of(whole).filter(unfolded -> !unfolded.inner().isEmpty());
     }
 
-    private UnfoldedRule frame(Cut cut, int top) {
+    private UnfoldedRule unfoldRemainder(Cut cut, int top) {
         List<Cut.Slot> slots = new ArrayList<>(cut.slots());
         int node = top + 1;
         while (node < tree.end(top)) {
@@ -291,7 +300,10 @@ public final class RuleDecomposition {
                 Cut.Slot slot = extractor.slotAt(at);
                 int first = cut.slotOfSource(slot.start());
                 slots.removeIf(own -> at < own.node() && own.node() < tree.end(at));
-                slots.add(first < 0 ? slot : slot.withSource(cut.slots().get(first).start(), slot.end()));
+                slots.add(
+                        first < 0
+                                ? slot
+                                : slot.withSource(cut.slots().get(first).start(), slot.end()));
             }
             node = inside ? tree.end(at) : at + 1;
         }
@@ -301,7 +313,7 @@ public final class RuleDecomposition {
         SourcedRule whole = ruleOf(cut);
         List<UnfoldedRule> inner = slots.stream()
                 .filter(slot -> !isInSlot(cut, slot.node()))
-                .map(slot -> layerOf(cut, slot))
+                .map(slot -> unfoldPhrase(cut, slot))
                 .toList();
         return new UnfoldedRule(
                 new SourcedRule(left.rule(), left.links(), left.basis(), whole.origins(), () -> List.of(whole)),
@@ -310,8 +322,8 @@ public final class RuleDecomposition {
                 inner);
     }
 
-    private UnfoldedRule layerOf(Cut cut, Cut.Slot phrase) {
-        return layer(
+    private UnfoldedRule unfoldPhrase(Cut cut, Cut.Slot phrase) {
+        return unfoldMinimal(
                 cut,
                 minimalAt(phrase.node()),
                 phrase.start(),
@@ -319,9 +331,9 @@ public final class RuleDecomposition {
                 extractor.minimalCut(phrase.node()).slots());
     }
 
-    private UnfoldedRule layer(Cut cut, SourcedRule rule, int start, int end, List<Cut.Slot> slots) {
+    private UnfoldedRule unfoldMinimal(Cut cut, SourcedRule rule, int start, int end, List<Cut.Slot> slots) {
         List<UnfoldedRule> inner = new ArrayList<>();
-        slots.stream().filter(slot -> !isInSlot(cut, slot.node())).forEach(slot -> inner.add(layerOf(cut, slot)));
+        slots.stream().filter(slot -> !isInSlot(cut, slot.node())).forEach(slot -> inner.add(unfoldPhrase(cut, slot)));
         IntStream.range(start, end)
                 .filter(word -> !extractor.isLinked(word)
                         && cut.slotOfSource(word) < 0

@@ -8,12 +8,12 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /**
- * The names of rules. An id depends on nothing but the rule, and stored scripts rely on it, so it never changes. It is
- * "r", three hexadecimal digits from the rule's first word, and sixteen from the whole rule. The three let a rule be
- * found without making all others.
+ * Computes rule ids. An id depends only on the rule, and users' scripts rely on it, so the algorithm must never change.
+ * An id is "r", three hexadecimal digits hashed from the rule's first word, and sixteen from the whole rule. The three
+ * digits let a rule be found by id without extracting all other rules.
  */
 public final class RuleIds {
-    /** The rules fall into so many groups by their first word. */
+    /** The number of groups into which rules are hashed by their first word. */
     public static final int GROUPS = 1 << 12;
 
     private static final Pattern ID = Pattern.compile("r[0-9a-f]{19}");
@@ -52,7 +52,7 @@ public final class RuleIds {
         return (int) (hash(letters, letters.length) & (GROUPS - 1));
     }
 
-    /** Empty for a text that is no id. */
+    /** The group that an id names, or empty if the text is not an id. */
     public static OptionalInt groupOfId(String id) {
         return ID.matcher(id).matches() ? OptionalInt.of(Integer.parseInt(id, 1, 4, 16)) : OptionalInt.empty();
     }

@@ -23,7 +23,7 @@ import org.h2.mvstore.type.StringDataType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules of a corpus in a B-tree keyed by input, with their counts and origins.
+ * The minimal rules of a corpus in a B-tree keyed by input, with their counts and origins.
  *
  * <p>One thread at a time may update it. Others may read meanwhile, and may then see a pair's update half done.
  */
@@ -36,9 +36,9 @@ public final class RuleIndex implements AutoCloseable {
     private static final int BATCH = 64;
 
     private final MVStore store;
-    /** Rule key to rule id (high half) and count (low half). */
+    /** Maps a rule's key to its serial number (high 32 bits) and its count (low 32 bits). */
     private final MVMap<String, Long> rules;
-    /** Rule id (high half) and pair id (low half) to the places in that pair. */
+    /** Maps a rule's serial number (high 32 bits) and a pair id (low 32 bits) to the rule's locations in that pair. */
     private final MVMap<Long, String> origins;
 
     private final MVMap<String, Long> totals;
@@ -71,23 +71,25 @@ public final class RuleIndex implements AutoCloseable {
 
     /** Applies the difference between the rules that a pair gave and those that it gives now. */
     public void update(int pair, List<RuleOccurrence> before, List<RuleOccurrence> after) {
-        Map<Rule, List<Integer>> old = placesByRule(before);
-        placesByRule(after).forEach((rule, places) -> {
-            List<Integer> oldPlaces = Objects.requireNonNullElse(old.remove(rule), List.of());
-            if (!places.equals(oldPlaces)) {
-                replace(rule, pair, oldPlaces, places);
+        Map<Rule, List<Integer>> old = locationsByRule(before);
+        locationsByRule(after).forEach((rule, locations) -> {
+            List<Integer> oldLocations = Objects.requireNonNullElse(old.remove(rule), List.of());
+            if (!locations.equals(oldLocations)) {
+                replace(rule, pair, oldLocations, locations);
             }
         });
-        old.forEach((rule, places) -> replace(rule, pair, places, List.of()));
+        old.forEach((rule, locations) -> replace(rule, pair, locations, List.of()));
     }
 
-    private static Map<Rule, List<Integer>> placesByRule(List<RuleOccurrence> occurrences) {
-        Map<Rule, List<Integer>> places = new LinkedHashMap<>();
+    private static Map<Rule, List<Integer>> locationsByRule(List<RuleOccurrence> occurrences) {
+        Map<Rule, List<Integer>> locations = new LinkedHashMap<>();
         for (RuleOccurrence occurrence : occurrences) {
-            places.computeIfAbsent(occurrence.rule(), rule -> new ArrayList<>()).add(occurrence.place());
+            locations
+                    .computeIfAbsent(occurrence.rule(), rule -> new ArrayList<>())
+                    .add(occurrence.place());
         }
-        places.values().forEach(Collections::sort);
-        return places;
+        locations.values().forEach(Collections::sort);
+        return locations;
     }
 
     private void replace(Rule rule, int pair, List<Integer> before, List<Integer> after) {
@@ -167,7 +169,7 @@ public final class RuleIndex implements AutoCloseable {
         return next;
     }
 
-    /** The rules whose input begins with these symbols, and goes on. */
+    /** The rules whose input has these symbols as a proper prefix. */
     public Stream<CountedRule> longerThan(List<Symbol> input) {
         String prefix = RuleKeys.of(input);
         return scan(rules, prefix + (char) (RuleKeys.END_OF_INPUT + 1), prefix + RuleKeys.PAST_ALL)
@@ -184,7 +186,10 @@ public final class RuleIndex implements AutoCloseable {
         }
     }
 
-    /** A stream may be held for long and is never closed, so no cursor outlives its batch. */
+    /**
+     * Streams a key range in batches. Callers may keep the stream for long and never close it, so no cursor outlives
+     * its batch.
+     */
     private <K, V> Stream<Map.Entry<K, V>> scan(MVMap<K, V> map, K first, @Nullable K last) {
         return Stream.iterate(
                         batch(map, first, last),
@@ -222,7 +227,7 @@ public final class RuleIndex implements AutoCloseable {
         return rules.size();
     }
 
-    /** The places that taught the rule, by pair; read lazily, as a common rule has very many. */
+    /** The occurrences of the rule, ordered by pair. They are read lazily, as a common rule has very many. */
     public Stream<RuleOrigin> origins(Rule rule) {
         Long entry = rules.get(RuleKeys.of(rule));
         if (entry == null) {
@@ -230,7 +235,7 @@ public final class RuleIndex implements AutoCloseable {
         }
         return scan(origins, originKey(entry, 0), originKey(entry, Integer.MAX_VALUE))
                 .flatMap(pair -> Arrays.stream(pair.getValue().split(" "))
-                        .map(place -> new RuleOrigin(pair.getKey().intValue(), Integer.parseInt(place))));
+                        .map(location -> new RuleOrigin(pair.getKey().intValue(), Integer.parseInt(location))));
     }
 
     public boolean knowsWord(String sourceWord) {

@@ -42,7 +42,7 @@ public final class RuleJson {
         return FACTORY.createGenerator(out);
     }
 
-    /** The same in UTF-8. */
+    /** Like {@link #generator(Writer)}, but writes UTF-8 bytes. */
     public static JsonGenerator generator(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out);
     }
@@ -77,7 +77,7 @@ public final class RuleJson {
         json.writeString(rule.id());
     }
 
-    /** The field "rule" of a step in a trace. */
+    /** Writes the field "rule" of a step in a trace. */
     public static void writeUsed(JsonGenerator json, Rule rule, List<SourcedRule> restsOn) throws IOException {
         json.writeObjectFieldStart("rule");
         writeFields(json, rule);
@@ -115,7 +115,7 @@ public final class RuleJson {
         json.writeNumber(origin.place());
     }
 
-    /** For one of a few texts. */
+    /** Writes a string from a small set, such as a phrase label, whose encoded form is cached. */
     public static void writeLabel(JsonGenerator json, String label) throws IOException {
         json.writeString(LABELS.of(label));
     }

@@ -34,7 +34,7 @@ final class RuleKeys {
         return new Spelled().add(rule.input()).add(END_OF_INPUT).add(rule.body());
     }
 
-    /** A key under way. A {@link StringBuilder} would copy itself at the first Polish letter, in each of millions of rules. */
+    /** A key being built. A {@link StringBuilder} would copy itself at the first Polish letter, in each of millions of rules. */
     static final class Spelled {
         char[] letters = new char[64];
         int length;

@@ -14,12 +14,12 @@ import mostek.corpus.Tree;
  */
 public record RuleOccurrence(Rule rule, int node, int start, int end, List<Link> links, Basis basis) {
 
-    /** What tells it from others of the same rule in its pair: the tree node, or the discarded word's position. */
+    /** Identifies the occurrence within its pair: the tree node, or for a discard rule the word's position. */
     public int place() {
         return rule.isDiscard() ? start : node;
     }
 
-    /** As a rule of this pair that rests on no other. */
+    /** This occurrence as a rule that comes from the given pair and rests on no other rule. */
     public SourcedRule in(int pair) {
         return new SourcedRule(rule, links, basis, List.of(new RuleOrigin(pair, place())), List::of);
     }

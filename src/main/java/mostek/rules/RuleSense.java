@@ -8,10 +8,10 @@ import java.util.function.BiPredicate;
 import mostek.corpus.PhraseLabels;
 
 /**
- * What a rule says, whatever its inner tree, its capitals and the endings of its output. A decision holds for every rule
- * with the same sense.
+ * A rule without its inner tree, its capitals and the inflection of its output: "rote → czerwony" and "Rote → czerwoną"
+ * have the same sense. A user's decision on a rule applies to every rule with that sense.
  *
- * @param output lemmas, and slots by their numbers, each with any case that it demands
+ * @param output lemmas, and slots by their numbers, each followed by the case that it requires, if any
  */
 public record RuleSense(List<Symbol> input, List<Symbol> output) {
     public static RuleSense of(Rule rule) {
@@ -32,7 +32,7 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
         return text.toLowerCase(Locale.ROOT);
     }
 
-    /** With each part of speech in a slot read as the phrase that it heads. */
+    /** This sense with each slot's part of speech replaced by its phrase label, as NOUN by NP. */
     RuleSense overPhrases() {
         return new RuleSense(
                 input.stream()
@@ -45,15 +45,18 @@ public record RuleSense(List<Symbol> input, List<Symbol> output) {
         return input.stream().filter(symbol -> !symbol.slot()).map(Symbol::text).toList();
     }
 
-    /** Whether the other rule is this one, or is composed of it. */
+    /** Whether {@code rule} has this sense, or contains it on both sides. */
     public boolean isPartOf(Rule rule) {
         return isPartOf(rule, String::equals);
     }
 
-    /** {@code sameWord} is given one of this rule's input words and one of the other's, in lower case. */
+    /**
+     * Like {@link #isPartOf(Rule)}. {@code sameWord} compares an input word of this sense with one of the rule, in
+     * lower case.
+     */
     public boolean isPartOf(Rule rule, BiPredicate<String, String> sameWord) {
         if (output.stream().anyMatch(symbol -> symbol.slot() && symbol.text().length() > 2)) {
-            // A frame is about a case, which the words of another rule do not show.
+            // A slot such as "0genitive" marks a frame, and another rule's words do not show whether it has that case.
             return false;
         }
         if (inputWords().isEmpty() || output.isEmpty()) {

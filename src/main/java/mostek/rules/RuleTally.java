@@ -6,17 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers the occurrences of rules, each distinct rule once. */
+/** Groups rule occurrences by rule, and collects the origins of each. */
 public final class RuleTally {
     private final Reviews reviews;
     private final Map<Rule, Gathered> rules = new LinkedHashMap<>();
 
     private static final class Gathered {
         final List<RuleOrigin> origins = new ArrayList<>(1);
-        SourcedRule shown;
+        SourcedRule representative;
 
         Gathered(SourcedRule first) {
-            shown = first;
+            representative = first;
         }
     }
 
@@ -24,13 +24,14 @@ public final class RuleTally {
         this.reviews = reviews;
     }
 
-    /** A rule stays in use while one of its occurrences has no rejected part, so such a one stands for it. */
+    /** Adds an occurrence. A rule is in use while any occurrence has no rejected part, so such an occurrence represents it. */
     public void add(SourcedRule each) {
         Gathered known = rules.computeIfAbsent(each.rule(), unseen -> new Gathered(each));
-        if (!known.shown.equals(each)) {
-            int order = Boolean.compare(reviews.rejects(each), reviews.rejects(known.shown));
-            known.shown =
-                    order < 0 || (order == 0 && each.basis().compareTo(known.shown.basis()) < 0) ? each : known.shown;
+        if (!known.representative.equals(each)) {
+            int order = Boolean.compare(reviews.rejects(each), reviews.rejects(known.representative));
+            known.representative = order < 0 || (order == 0 && each.basis().compareTo(known.representative.basis()) < 0)
+                    ? each
+                    : known.representative;
         }
         known.origins.addAll(each.origins());
     }
@@ -38,7 +39,7 @@ public final class RuleTally {
     public List<SourcedRule> commonestFirst() {
         return rules.values().stream()
                 .sorted(Comparator.comparingInt(each -> -each.origins.size()))
-                .map(each -> each.shown.from(each.origins))
+                .map(each -> each.representative.from(each.origins))
                 .toList();
     }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import mostek.corpus.PhraseLabels;
 
 /**
- * A word in a written rule's input that only says where the rule holds. "Bereich [+markieren] → zakres" translates
- * "Bereich" alone, and only beside "markieren". No word of a sentence has such brackets.
+ * A context condition in a written rule, stored as a pseudo-word of its input. "Bereich [+markieren] → zakres"
+ * translates only "Bereich", and only where it goes with "markieren". No real word has such brackets.
  */
 public final class SenseLimit {
-    /** As a person types it. */
+    /** The regular expression for a limit as a user types it. */
     public static final String NOTATION = "\\[\\+ *([^\\[\\] ]+) *]";
 
     private static final String OPENING = "[+";
@@ -26,7 +26,7 @@ public final class SenseLimit {
                 && symbol.text().endsWith("]");
     }
 
-    /** The neighbours that the rule asks for. */
+    /** The conditions of the rule's limits, without their brackets. */
     public static List<String> of(Rule rule) {
         List<String> neighbours = new ArrayList<>(0);
         for (Symbol symbol : rule.input()) {
@@ -38,14 +38,14 @@ public final class SenseLimit {
         return neighbours;
     }
 
-    /** Those of them that are words. The others name the case after a preposition, as in "an [1] [+accusative]". */
+    /** The conditions that are words. The others name the case after a preposition, as in "an [1] [+accusative]". */
     public static List<String> wordsOf(Rule rule) {
         return of(rule).stream()
                 .filter(limit -> !PhraseLabels.DEMANDS.contains(limit))
                 .toList();
     }
 
-    /** The same rule as it would be with no limit. */
+    /** The rule without its limits. */
     public static Rule removedFrom(Rule rule) {
         return of(rule).isEmpty()
                 ? rule

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mostek.support.Recent;
 
-/** Rebuilds rules from parts that were met before. A large corpus has hundreds of thousands of rules, and few different parts. */
+/** Interns the parts of rules to save memory. A large corpus has hundreds of thousands of rules, but few distinct parts. */
 public final class SharedParts {
     private final Recent<Object, Object> known = Recent.sharing(16);
 

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mostek.corpus.Link;
 
-/** A rule with where it comes from. Listings, traces, screens and the review filter all take rules in this form. */
+/** A rule with its provenance. Listings, traces, screens and the review filter all take rules in this form. */
 public final class SourcedRule {
     private final Rule rule;
     private final List<Link> links;
@@ -16,7 +16,7 @@ public final class SourcedRule {
     private final List<RuleOrigin> origins;
     private final Supplier<List<SourcedRule>> restsOn;
 
-    /** {@code restsOn} is asked only when someone looks, or when a rejection may bear on the rule. */
+    /** {@code restsOn} is lazy: it is evaluated only for display, or when a rejection may affect the rule. */
     public SourcedRule(
             Rule rule, List<Link> links, Basis basis, List<RuleOrigin> origins, Supplier<List<SourcedRule>> restsOn) {
         this.rule = rule;
@@ -26,7 +26,7 @@ public final class SourcedRule {
         this.restsOn = restsOn;
     }
 
-    /** A rule that no pair teaches and that rests on no other. */
+    /** A rule that comes from no pair and rests on no other. Its words are linked if one side has a single symbol. */
     public static SourcedRule of(Rule rule, Basis basis) {
         List<Link> links = new ArrayList<>();
         List<Body> output = rule.output();
@@ -44,7 +44,7 @@ public final class SourcedRule {
         return rule;
     }
 
-    /** Its own word links, from positions in its input to positions in its output. */
+    /** The word links inside the rule, from positions in its input to positions in its output. */
     public List<Link> links() {
         return links;
     }
@@ -53,7 +53,7 @@ public final class SourcedRule {
         return basis;
     }
 
-    /** Places that teach it, the closest match first. */
+    /** Where the pairs have the rule, the closest match first. */
     public List<RuleOrigin> origins() {
         return origins;
     }
@@ -62,12 +62,12 @@ public final class SourcedRule {
         return origins.stream().map(RuleOrigin::pair).distinct().toList();
     }
 
-    /** The listed rules that it is made of, or was guessed from. */
+    /** The listed rules that this rule is composed of, or was guessed from. */
     public List<SourcedRule> restsOn() {
         return restsOn.get();
     }
 
-    /** The same for one rule at the same places. */
+    /** A key that is equal for the same rule with the same origins. */
     public List<Object> occurrence() {
         return List.of(rule, origins);
     }
@@ -76,7 +76,7 @@ public final class SourcedRule {
         return new SourcedRule(rule, links, basis, others, restsOn);
     }
 
-    /** Each rule once, as it first comes. */
+    /** Removes duplicate rules, keeping the first of each. */
     public static List<SourcedRule> distinct(Stream<SourcedRule> all) {
         Set<Rule> seen = new HashSet<>();
         return all.filter(each -> seen.add(each.rule)).toList();

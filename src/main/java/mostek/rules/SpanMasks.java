@@ -62,7 +62,7 @@ public final class SpanMasks {
         vectors[node * width + bit / Long.SIZE] |= 1L << (bit % Long.SIZE);
     }
 
-    /** Notes the ends of the node's span, and tells whether Lemma 2 holds. */
+    /** Records the first and last link of the node's span, and returns whether Lemma 2 holds. */
     private boolean measure(int node) {
         int first = -1;
         int last = -1;
@@ -82,7 +82,10 @@ public final class SpanMasks {
         return equal && ones == last - first + 1;
     }
 
-    /** Words induce no rule themselves: the paper's three two-node rules are one dictionary rule at their tag. */
+    /**
+     * Whether the node induces a rule. A word never does: where the paper has three two-node rules, Mostek has one
+     * dictionary rule at the word's part-of-speech node.
+     */
     public boolean isInducing(int node) {
         return inducing[node];
     }

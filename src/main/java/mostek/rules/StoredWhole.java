@@ -10,7 +10,10 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Link;
 import mostek.corpus.Pair;
 
-/** Finds pairs that are stored whole, as one rule that fits no other sentence, and the links to blame (the paper's section 4). */
+/**
+ * Detects pairs whose links yield one large rule that matches no other sentence, and finds the links to blame (the
+ * paper's section 4).
+ */
 public final class StoredWhole {
     private static final int FEWEST_NEARLY = 5;
     private static final double SHARE_NEARLY = 0.7;
@@ -50,21 +53,21 @@ public final class StoredWhole {
         return linksToBlame(pair, alignment, Alignment.EMPTY);
     }
 
-    /** The links that a person {@code drew} go last. */
-    static List<Link> linksToBlame(Pair pair, Alignment alignment, Alignment drew) {
+    /** Like {@link #linksToBlame(Pair, Alignment)}, but blames as few of the {@code manual} links as it can. */
+    static List<Link> linksToBlame(Pair pair, Alignment alignment, Alignment manual) {
         Degree degree = degree(pair, Extractor.extract(pair, alignment));
         List<List<Link>> candidates = new ArrayList<>();
         alignment.links().forEach(link -> candidates.add(List.of(link)));
-        SpanMasks vectors = new SpanMasks(pair.tree(), alignment);
+        SpanMasks spanMasks = new SpanMasks(pair.tree(), alignment);
         for (int node = 0; node < pair.tree().size(); node++) {
-            if (!pair.tree().isWord(node) && !vectors.isInducing(node)) {
-                candidates.addAll(Diagnosis.smallestFixes(pair.source(), vectors, node, alignment.links(), drew));
+            if (!pair.tree().isWord(node) && !spanMasks.isInducing(node)) {
+                candidates.addAll(Diagnosis.smallestFixes(pair.source(), spanMasks, node, alignment.links(), manual));
             }
         }
-        Comparator<List<Link>> cost = Diagnosis.byCost(drew);
+        Comparator<List<Link>> cost = Diagnosis.byCost(manual);
         candidates.sort(cost);
         List<Link> best = List.of();
-        int mostNodes = degree == Degree.WHOLE ? 0 : vectors.inducingNodes().cardinality();
+        int mostNodes = degree == Degree.WHOLE ? 0 : spanMasks.inducingNodes().cardinality();
         for (List<Link> candidate : candidates) {
             if (!best.isEmpty() && cost.compare(candidate, best) > 0) {
                 break;
@@ -79,7 +82,7 @@ public final class StoredWhole {
         return best;
     }
 
-    /** "0-2 (ich – kabel)" for each link. */
+    /** Formats each link with its words, as "0-2 (ich – kabel)". */
     public static String describe(Pair pair, List<Link> links) {
         return links.stream()
                 .map(link -> link + " (" + pair.describe(link) + ")")

@@ -13,8 +13,9 @@ import org.h2.store.fs.FilePathWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file system for MVStore. Java closes a file's own channel, for all threads, when one is interrupted in it; this one
- * reads and writes through a {@link RandomAccessFile}, which goes on. MVStore makes its instances, so it is public.
+ * An MVStore file system that survives interrupts. Java closes a {@link FileChannel} for all threads when one thread is
+ * interrupted in it, so this class uses a {@link RandomAccessFile} instead. It is public because MVStore instantiates
+ * it.
  */
 public final class UninterruptedPath extends FilePathWrapper {
     private static final String SCHEME = "uninterrupted";

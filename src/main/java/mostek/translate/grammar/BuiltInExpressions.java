@@ -20,7 +20,7 @@ import mostek.rules.Reviews;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.TranslationModel;
 
-/** The idioms and the dictionary's expressions that fit one sentence. */
+/** Finds the built-in idioms and the dictionary's multiword expressions that match one sentence. */
 final class BuiltInExpressions {
     private final TranslationModel model;
     private final Language source;
@@ -70,7 +70,7 @@ final class BuiltInExpressions {
         }
     }
 
-    /** Spares the search for most expressions. */
+    /** A quick test of whether the sentence may have a form of the word, which saves the full search for most expressions. */
     private boolean mayHave(String word) {
         for (SourceWord own : sentence) {
             if (own.form().equals(word)
@@ -82,7 +82,10 @@ final class BuiltInExpressions {
         return false;
     }
 
-    /** A noun after a preposition is part of an expression only in its very form, and with no word of its own: "in der Nähe". */
+    /**
+     * Whether the match really is the fixed expression: its words are not modified or, unless it has a verb, separated.
+     * A noun after a preposition must have the entry's exact form, as in "in der Nähe".
+     */
     private boolean isWhole(RuleFit fit, Dictionary.Entry entry) {
         BitSet own = fit.own();
         boolean isVerbal = own.stream()
@@ -122,7 +125,7 @@ final class BuiltInExpressions {
         return true;
     }
 
-    /** The entry that a fit is, if it is a built-in expression. */
+    /** The dictionary entry behind a match, if the match is a built-in expression. */
     Optional<Dictionary.Entry> entryOf(RuleFit fit) {
         return Optional.ofNullable(fit.builtIn() ? expressions.get(fit.review()) : null);
     }

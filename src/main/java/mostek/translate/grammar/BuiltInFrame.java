@@ -7,7 +7,10 @@ import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
-/** A construction that is a frame: for some roles, and under some conditions, it asks for a preposition and a case. */
+/**
+ * A frame of the built-in grammar: a filler that has one of the roles and meets all conditions gets this preposition
+ * and case.
+ */
 record BuiltInFrame(Construction construction, List<String> roles, List<String> conditions, Government government) {
     static final List<BuiltInFrame> ALL = Construction.ALL.stream()
             .filter(each -> !each.frame().isEmpty())
@@ -21,7 +24,7 @@ record BuiltInFrame(Construction construction, List<String> roles, List<String> 
             })
             .toList();
 
-    /** {@code head} is the translation of the filler's head. */
+    /** Whether the frame applies to the filler. {@code head} is the translation of the word that governs the filler. */
     boolean holds(SentenceContext context, int filler, String role, List<Word> head) {
         return roles.contains(role)
                 && conditions.stream().allMatch(condition -> holds(condition, context, filler, head));

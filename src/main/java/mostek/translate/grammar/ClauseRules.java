@@ -1,7 +1,5 @@
 package mostek.translate.grammar;
 
-import mostek.rules.Basis;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,6 +14,7 @@ import mostek.language.generation.Construction;
 import mostek.language.generation.GrammarStep;
 import mostek.language.generation.TargetTree;
 import mostek.language.synthesis.SourceWord;
+import mostek.rules.Basis;
 import mostek.rules.Reviews;
 import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
@@ -23,14 +22,14 @@ import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.EnginePart;
 import mostek.translate.model.TranslationModel;
 
-/** The built-in constructions as an engine uses them: through the review filter, and without the parts that are switched off. */
+/** Gives an engine the built-in clause constructions, except those that users have rejected or that are switched off. */
 public final class ClauseRules {
     private final TranslationModel model;
     private final Reviews reviews;
     private final Set<EnginePart> without;
     private final Set<Construction> barred = new HashSet<>();
 
-    /** A sentence in the order in which it is translated, and the moves that made it so. */
+    /** A sentence in chart order, and the reordering steps that led to it. */
     public record Ordered(List<SourceWord> words, List<GrammarStep> moves) {
         public List<String> forms() {
             return formsOf(words);
@@ -42,7 +41,8 @@ public final class ClauseRules {
         this.reviews = reviews;
         this.without = without;
         for (Construction each : Construction.ALL) {
-            // A sentence must never lose its negation, or a word its last chance of a form.
+            // These two cannot be switched off: a sentence must keep its negation, and every word needs a fallback
+            // form.
             boolean essential = each.equals(Construction.NEGATION) || each.equals(Construction.AS_IN_PAIR);
             boolean off = without.contains(each.isAgreement() ? EnginePart.AGREEMENT : EnginePart.CLAUSES);
             if ((off && !essential) || (reviews.rejectsAny() && reviews.rejects(ruleOf(each)))) {
@@ -57,7 +57,7 @@ public final class ClauseRules {
         return SourcedRule.of(Rule.ofForms(source, "S", target), Basis.CLAUSE);
     }
 
-    /** The sentence that says what a listed construction does; empty for any other rule. */
+    /** The description of the construction that this rule stands for, or "" for any other rule. */
     public static String describe(Rule rule) {
         return Construction.ALL.stream()
                 .filter(each -> ruleOf(each).rule().equals(rule))
@@ -84,7 +84,7 @@ public final class ClauseRules {
                 records);
     }
 
-    /** With {@code records}, the moves are told one by one. */
+    /** Puts a sentence into chart order. With {@code records}, each reordering step is recorded for the debugger. */
     public Ordered order(List<SourceWord> written, boolean records) {
         Language source = model.languages().source();
         List<GrammarStep> moves = new ArrayList<>();
@@ -105,7 +105,7 @@ public final class ClauseRules {
         return new Ordered(gathered(words), moves);
     }
 
-    /** The words and fillers of a person's rule come together, so that one cell of the chart holds them. */
+    /** Moves the words and fillers of each matched user rule or idiom together, so that one cell of the chart covers them. */
     private List<SourceWord> gathered(List<SourceWord> given) {
         List<SourceWord> words = given;
         for (int round = 0; round < given.size(); round++) {
@@ -123,7 +123,8 @@ public final class ClauseRules {
             }
             BitSet members = scattered.get().all();
             AnchorMatch.Stretch whole = scattered.get().whole();
-            // What stands between goes before the rule if it is an attribute of one of its words, and else behind.
+            // An intervening word moves before the match if it is an attribute of one of its words, and otherwise after
+            // it.
             ToIntFunction<Integer> side = at -> at < whole.start()
                     ? -2
                     : at >= whole.end() ? 2 : members.get(at) ? 0 : isAttribute(now, at, members) ? -1 : 1;

@@ -19,7 +19,10 @@ import mostek.rules.RuleKind;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.TranslationModel;
 
-/** Splits the compounds of one sentence: round a person's term, else into words of the built-in dictionary, else by their shape. */
+/**
+ * Splits the compounds of one sentence. It tries users' terms first, then the built-in dictionary, then the source
+ * language's own splitter.
+ */
 final class CompoundParts {
     private static final int SHORTEST_PART = 3;
     private static final int LONGEST_WORD = 60;
@@ -39,7 +42,7 @@ final class CompoundParts {
         dictionary = model.dictionary;
     }
 
-    /** The lemmas of its parts; the word alone if it is no compound. */
+    /** The lemmas of the word's parts, or just the word if it is no compound. */
     List<String> partsOf(SourceWord word) {
         return known.computeIfAbsent(word.key(), key -> {
             Optional<List<String>> listed = byDictionary(key);
@@ -51,7 +54,7 @@ final class CompoundParts {
         });
     }
 
-    /** Whether a term is made of several of the parts. One that cuts through a part, as "Tab" does in "Tabelle", is none of them. */
+    /** Whether a term spans several whole parts. A term that cuts through a part, as "Tab" does in "Tabelle", does not. */
     private boolean joinsParts(String term, List<String> parts) {
         return !parts.contains(term)
                 && !translationsOf(term).isEmpty()
@@ -59,7 +62,7 @@ final class CompoundParts {
                 && parts.stream().anyMatch(term::endsWith);
     }
 
-    /** The terms for the parts of a compound that has none itself. */
+    /** The users' terms that apply to the parts of a compound. */
     List<Rule> termsInside(SourceWord word) {
         return terms.isEmpty() || !matches(word.token().tag(), "NOUN|PROPN|X")
                 ? List.of()
@@ -67,15 +70,15 @@ final class CompoundParts {
                         word.key(),
                         key -> partsOf(word).stream()
                                 .flatMap(part -> translationsOf(part).stream().limit(1))
-                                .filter(term -> bearsOn(term, word))
+                                .filter(term -> appliesTo(term, word))
                                 .toList());
     }
 
     /**
-     * "Symbolleiste → pasek narzędzi" has no translation of its first part, so a term for "Symbol" leaves it alone. No term
-     * changes a compound that a person has decided on.
+     * Whether a term for a part applies to the compound. "Symbolleiste → pasek narzędzi" does not translate "Symbol" at
+     * all, so a term for that word does not apply. No term applies to a compound that has a user's rule of its own.
      */
-    private boolean bearsOn(Rule term, SourceWord compound) {
+    private boolean appliesTo(Rule term, SourceWord compound) {
         List<List<String>> known = Stream.concat(
                         dictionary.builtIn(compound.key()).stream().map(Dictionary.Entry::target),
                         model.translationsOf(compound).choices().stream()
@@ -106,7 +109,7 @@ final class CompoundParts {
         return found;
     }
 
-    /** A single noun with its translation. The name of a button, as "Weiter → Dalej", is no part of any compound. */
+    /** Whether the rule translates a single noun. A button label such as "Weiter → Dalej" is never part of a compound. */
     private boolean isTerm(Review review) {
         Rule rule = review.rule();
         return UserRuleMatcher.wins(review)
@@ -121,7 +124,7 @@ final class CompoundParts {
                                         .isNoun()));
     }
 
-    /** A term is always a part, and never split. */
+    /** Splits the word around the longest user term that it contains. The term itself is never split. */
     private Optional<List<String>> aroundTerm(String word) {
         for (int length = terms.isEmpty() ? 0 : word.length() - 1; length >= SHORTEST_PART; length--) {
             for (int start = 0; start + length <= word.length(); start++) {
@@ -140,7 +143,7 @@ final class CompoundParts {
         return Optional.empty();
     }
 
-    /** Into as few parts as can be, and of those with the longest last one. */
+    /** Splits the word into the fewest dictionary words, and among such splits prefers the longest last part. */
     private Optional<List<String>> byDictionary(String word) {
         if (word.indexOf('-') > 0) {
             List<String> parts = new ArrayList<>();
@@ -174,7 +177,10 @@ final class CompoundParts {
         return false;
     }
 
-    /** Empty unless the text is exactly so many words, each perhaps with a joint. */
+    /**
+     * Splits the text into exactly {@code count} words, each perhaps with a linking element such as "s". Empty if that
+     * fails.
+     */
     private List<String> firstParts(String text, int count) {
         if (count == 1) {
             for (String lemma : source.lemmasOfFirstPart(text)) {

@@ -12,16 +12,16 @@ import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.TranslationModel;
 
 /**
- * How like the sentence at hand a place in the pairs is. Positions map the words of the place to the sentence, with -1
- * inside a slot.
+ * Measures how similar an occurrence in the pairs is to the input sentence. A {@code positions} array maps each source
+ * word of the occurrence to its position in the sentence, with -1 for a word inside a slot.
  */
 final class ContextSimilarity {
-    /** Of a commoner word, only so many places count for the topic. */
-    private static final int MOST_PLACES = 400;
+    /** At most this many occurrences of each word are sampled for the topic score. */
+    private static final int MOST_OCCURRENCES = 400;
 
     private final List<SourceWord> sentence;
     private final float[] rarity;
-    /** By the number of an example, the summed rarity of the words that it shares with the sentence. */
+    /** For each example's index, the summed rarity and the number of the words that it shares with the sentence. */
     private final Map<Integer, float[]> shared = new HashMap<>();
 
     final Optional<NearMatch> nearMatch;
@@ -41,15 +41,15 @@ final class ContextSimilarity {
             List<TranslationModel.Mention> places = word.carriesMeaning() ? model.placesOf(word) : List.of();
             rarity[at] = word.carriesMeaning() ? (float) (3 / Math.log(3 + places.size())) : 0;
             int last = -1;
-            for (TranslationModel.Mention place : seen.add(word.key())
-                    ? AnchorMatch.sample(places, MOST_PLACES)
+            for (TranslationModel.Mention occurrence : seen.add(word.key())
+                    ? AnchorMatch.sample(places, MOST_OCCURRENCES)
                     : List.<TranslationModel.Mention>of()) {
-                if (place.exampleNumber() != last) {
-                    last = place.exampleNumber();
+                if (occurrence.exampleNumber() != last) {
+                    last = occurrence.exampleNumber();
                     float[] sums = shared.computeIfAbsent(last, unseen -> new float[2]);
                     sums[0] += rarity[at];
                     if (++sums[1] == Math.max(2, meaningful - NearMatch.MOST_CHANGES)) {
-                        candidates.add(place);
+                        candidates.add(occurrence);
                     }
                 }
             }
@@ -57,9 +57,9 @@ final class ContextSimilarity {
         nearMatch = findsNearMatch ? NearMatch.among(candidates, sentence) : Optional.empty();
     }
 
-    /** How many words the pair shares with the sentence beside those of the match, the rare ones counting more. */
-    float ofTopic(AnchorMatch.Place place, int[] positions) {
-        float[] sums = shared.get(place.exampleNumber());
+    /** Scores the words outside the match that the pair shares with the sentence. Rare words count more. */
+    float ofTopic(AnchorMatch.Place occurrence, int[] positions) {
+        float[] sums = shared.get(occurrence.exampleNumber());
         float sum = sums == null ? 0 : sums[0];
         for (int position : positions) {
             sum -= position < 0 ? 0 : rarity[position];
@@ -67,20 +67,24 @@ final class ContextSimilarity {
         return sum <= 0 ? 0 : sum * sum;
     }
 
-    boolean sameForms(AnchorMatch.Place place, int[] positions) {
-        SourceWord[] source = place.example().source;
+    boolean sameForms(AnchorMatch.Place occurrence, int[] positions) {
+        SourceWord[] source = occurrence.example().source;
         for (int at = 0; at < positions.length; at++) {
-            if (positions[at] >= 0 && !sentence.get(positions[at]).form().equals(source[place.start() + at].form())) {
+            if (positions[at] >= 0
+                    && !sentence.get(positions[at]).form().equals(source[occurrence.start() + at].form())) {
                 return false;
             }
         }
         return true;
     }
 
-    /** In any form. Two numbers, or "kein" and "nicht", share a key and are different words all the same. */
-    boolean sameWords(AnchorMatch.Place place, int[] positions) {
+    /**
+     * Whether the words have the same lemmas. Equal keys are not enough: any two numbers share a key, as do "kein" and
+     * "nicht".
+     */
+    boolean sameWords(AnchorMatch.Place occurrence, int[] positions) {
         for (int at = 0; at < positions.length; at++) {
-            SourceWord other = place.example().source[place.start() + at];
+            SourceWord other = occurrence.example().source[occurrence.start() + at];
             SourceWord own = positions[at] < 0 ? other : sentence.get(positions[at]);
             if (!own.form().equals(other.form())
                     && (own.isLiteral()
@@ -91,22 +95,23 @@ final class ContextSimilarity {
         return true;
     }
 
-    boolean fits(AnchorMatch.Place place, int[] positions) {
+    boolean fits(AnchorMatch.Place occurrence, int[] positions) {
         for (int at = 0; at < positions.length; at++) {
             if (positions[at] >= 0
-                    && !UsageComparison.alike(sentence, positions[at], place.example().source, place.start() + at)) {
+                    && !UsageComparison.alike(
+                            sentence, positions[at], occurrence.example().source, occurrence.start() + at)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** How many of the match's neighbours, in the row and in the tree, the place shares. */
-    float ofContext(AnchorMatch match, AnchorMatch.Place place, int[] positions) {
-        SourceWord[] source = place.example().source;
-        float sum = same(match.start - 1, source, place.start() - 1) + same(match.end, source, place.end());
+    /** Scores the neighbours of the match, in word order and in the tree, that the occurrence has too. */
+    float ofContext(AnchorMatch match, AnchorMatch.Place occurrence, int[] positions) {
+        SourceWord[] source = occurrence.example().source;
+        float sum = same(match.start - 1, source, occurrence.start() - 1) + same(match.end, source, occurrence.end());
         for (int at = 0; at < positions.length; at++) {
-            int own = place.start() + at;
+            int own = occurrence.start() + at;
             int head = positions[at] < 0 ? -1 : sentence.get(positions[at]).head();
             if (head >= 0 && (head < match.start || head >= match.end)) {
                 sum += 1.5f * same(head, source, source[own].head());
@@ -121,7 +126,7 @@ final class ContextSimilarity {
         return sum * sum;
     }
 
-    /** A verb's object, or a noun's attribute, says much about its sense. */
+    /** Counts shared dependents, up to two, since a verb's object or a noun's attribute says much about its sense. */
     private float sharedDependents(AnchorMatch match, int position, SourceWord[] source, int own) {
         float sum = 0;
         for (int word = 0; word < rarity.length; word++) {

@@ -1,7 +1,5 @@
 package mostek.translate.grammar;
 
-import mostek.translate.model.Headwords;
-
 import static java.util.Objects.requireNonNull;
 import static mostek.support.Regex.matches;
 
@@ -26,14 +24,15 @@ import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.EnginePart;
 import mostek.translate.model.FrameRules;
+import mostek.translate.model.Headwords;
 import mostek.translate.model.ScoreFeature;
 
-/** The entries of the project's dictionaries, and the function words that Mostek knows by itself. */
+/** The rule source for imported dictionaries, the built-in dictionary and the built-in function words. */
 final class DictionaryRules implements RuleSource {
     private static final int MOST_ENTRIES = 6;
     private static final int LONGEST_ENTRY = 4;
 
-    /** The chance of a built-in sense, as against that of the one before it. */
+    /** The probability of a built-in sense, relative to the sense listed before it. */
     private static final double NEXT_SENSE = 0.3;
 
     @Override
@@ -54,7 +53,10 @@ final class DictionaryRules implements RuleSource {
                 Rule.ofForms(List.of(entry.spelled().split(" +")), PhraseLabels.ANY, entry.target()), basisOf(entry));
     }
 
-    /** What a sense demands in one role, as "schützen vor [noun phrase] → chronić przed [instrumental]". It rests on the sense. */
+    /**
+     * The rule for one frame of an entry, as "schützen vor [noun phrase] → chronić przed [instrumental]". It rests on
+     * the entry.
+     */
     static SourcedRule frameOf(Dictionary.Entry entry, String role) {
         SourcedRule sense = ruleOf(entry);
         return FrameRules.ofListed(
@@ -74,7 +76,10 @@ final class DictionaryRules implements RuleSource {
                                 : 0;
     }
 
-    /** Only a noun has a capital in a dictionary, unless that has none at all. */
+    /**
+     * Whether the entry suits the word's part of speech. A capitalised entry is a noun, but a lower-case one may be
+     * anything.
+     */
     private static boolean suits(SentenceContext context, Dictionary.Entry entry, SourceWord word) {
         boolean nominal = Headwords.isNoun(word);
         List<Word> words = ListedWords.read(entry.target(), word.token().tag(), context.model.synthesis());
@@ -85,15 +90,18 @@ final class DictionaryRules implements RuleSource {
         return (nominal || !Capitals.startsUpper(entry.spelled())) && !isAdverb && UsageComparison.suit(word, words);
     }
 
-    /** A preposition that closes an entry is for an object, since any other filler has its own frame. */
+    /**
+     * The entry's target words. A final preposition is kept only if the word has an object, as other fillers have their
+     * own frames.
+     */
     private static List<RuleWord> wordsOf(SentenceContext context, Dictionary.Entry entry, int origin) {
         SourceWord source = context.sentence.get(origin);
         List<Word> words = ListedWords.read(entry, source.token().tag(), context.model.synthesis());
         if (entry.origin() == Dictionary.Origin.BUILT_IN) {
-            // Of a verb with its object, only the verb is wanted here.
+            // From a collocation of a verb and its object, only the verb is taken.
             List<RuleWord> found =
                     context.listed(entry.kind() == Dictionary.Kind.EXPRESSION ? words.subList(0, 1) : words, origin);
-            // A reflexive sense says itself whether it has "się".
+            // The entry for a reflexive German verb decides itself whether the translation has "się".
             int kept = entry.kind() == Dictionary.Kind.REFLEXIVE
                             && words.stream().noneMatch(word -> word.role == Word.Role.REFLEXIVE)
                     ? ~RuleWord.REFLEXIVE
@@ -151,7 +159,7 @@ final class DictionaryRules implements RuleSource {
         return options.isEmpty() ? List.of() : List.of(OptionGroup.of(options));
     }
 
-    /** "dafür" takes the preposition that its head demands for "für", as in "odpowiadać za to". */
+    /** Translates an adverb such as "dafür" by the preposition that its head requires for "für", as in "odpowiadać za to". */
     private static Optional<TranslationOption> pronominalAdverb(SentenceContext context, int position) {
         return context.senses
                 .frameOfAdverb(position)
@@ -184,7 +192,7 @@ final class DictionaryRules implements RuleSource {
                 RuleEvidence.of(basisOf(entry), () -> ruleOf(entry)));
     }
 
-    /** The function words and the imported entries. */
+    /** The function words and imported entries that match the span. */
     private static List<Dictionary.Entry> otherEntries(SentenceContext context, SourceSpan span) {
         List<SourceWord> words = context.sentence.subList(span.start(), span.end());
         SourceWord first = words.get(0);

@@ -10,28 +10,35 @@ import mostek.rules.SourcedRule;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.ScoreFeature;
 
-/** Scores the leaving out of a word. */
+/** Builds and scores the options that leave a source word untranslated. */
 final class DiscardScores {
-    /** Just enough for a rule that has the article or the prefix, as the links were drawn, to beat one that lacks it. */
+    /**
+     * The cost of dropping a feature word: just enough that a rule which includes the article or prefix beats one that
+     * lacks it.
+     */
     private static final float OF_FEATURE = 0.1f;
 
     private DiscardScores() {}
 
-    /** A word that is a mere feature of its head costs little to leave out. */
+    /** The cheap option to drop a word that is only a feature of its head, such as an article. */
     static TranslationOption ofFeature(SentenceContext context, int position) {
         SourceWord word = context.sentence.get(position);
         float[] features = new float[ScoreFeature.COUNT];
         features[ScoreFeature.DISCARDS.slot] = OF_FEATURE;
-        Supplier<List<SourcedRule>> listed = () -> AnchorMatch.sample(
-                        context.model.placesOf(word), PairScores.MOST_PLACES)
-                .stream()
-                .filter(place -> !place.example().isLinked(place.position())
-                        && place.example().source[place.position()].form().equals(word.form()))
-                .findFirst()
-                .map(place -> place.example().cuts.decomposition().discardOf(place.position()))
-                .or(() -> Optional.of(GuessedRules.method(Basis.DISCARD)))
-                .stream()
-                .toList();
+        Supplier<List<SourcedRule>> listed =
+                () -> AnchorMatch.sample(context.model.placesOf(word), PairScores.MOST_PLACES).stream()
+                        .filter(occurrence -> !occurrence.example().isLinked(occurrence.position())
+                                && occurrence
+                                        .example()
+                                        .source[occurrence.position()]
+                                        .form()
+                                        .equals(word.form()))
+                        .findFirst()
+                        .map(occurrence ->
+                                occurrence.example().cuts.decomposition().discardOf(occurrence.position()))
+                        .or(() -> Optional.of(GuessedRules.method(Basis.DISCARD)))
+                        .stream()
+                        .toList();
         return new TranslationOption(
                 context.symbols(position, position + 1),
                 "",
@@ -40,29 +47,35 @@ final class DiscardScores {
                 new RuleEvidence(Basis.FEATURE, List.of(), "", listed));
     }
 
-    /** Any other word may be left out at a cost, which follows how often the pairs leave out it and its like. */
+    /**
+     * The option to drop any other word. Its cost follows how often the pairs leave this word and its part of speech
+     * unlinked.
+     */
     static TranslationOption of(SentenceContext context, AnchorMatch word) {
         SourceWord source = context.sentence.get(word.start);
         TranslationCounts.Weights all = new TranslationCounts.Weights();
         TranslationCounts.Weights unlinked = new TranslationCounts.Weights();
         List<AnchorMatch.Place> leftOut = new ArrayList<>();
         int[] positions = {word.start};
-        for (AnchorMatch.Place place : AnchorMatch.sample(word.places, PairScores.MOST_PLACES)) {
-            boolean linked = place.example().isLinked(place.start())
-                    || (source.carriesMeaning() && place.example().isDrawn(place.start()));
-            if (!linked && place.example().isExposedTo(context.reviews) && !context.allows(() -> discardAt(place))) {
+        for (AnchorMatch.Place occurrence : AnchorMatch.sample(word.places, PairScores.MOST_PLACES)) {
+            boolean linked = occurrence.example().isLinked(occurrence.start())
+                    || (source.carriesMeaning() && occurrence.example().isDrawn(occurrence.start()));
+            if (!linked
+                    && occurrence.example().isExposedTo(context.reviews)
+                    && !context.allows(() -> discardAt(occurrence))) {
                 continue;
             }
             TranslationCounts.Weights own = new TranslationCounts.Weights();
-            own.count = place.example().weight;
-            own.exact = context.similarity.sameForms(place, positions) && context.similarity.fits(place, positions)
+            own.count = occurrence.example().weight;
+            own.exact = context.similarity.sameForms(occurrence, positions)
+                            && context.similarity.fits(occurrence, positions)
                     ? own.count
                     : 0;
-            own.context = own.count * context.similarity.ofContext(word, place, positions);
+            own.context = own.count * context.similarity.ofContext(word, occurrence, positions);
             all.add(own);
             if (!linked) {
                 unlinked.add(own);
-                leftOut.add(own.exact > 0 ? 0 : leftOut.size(), place);
+                leftOut.add(own.exact > 0 ? 0 : leftOut.size(), occurrence);
             }
         }
         double share = (unlinked.count + context.model.table.chanceOfNoLink(source)) / (all.count + 1);
@@ -86,7 +99,7 @@ final class DiscardScores {
                         : new RuleEvidence(
                                 Basis.COMPOSED,
                                 leftOut.stream()
-                                        .map(place -> place.example().pair)
+                                        .map(occurrence -> occurrence.example().pair)
                                         .distinct()
                                         .limit(PairScores.MOST_PAIRS)
                                         .toList(),
@@ -94,7 +107,7 @@ final class DiscardScores {
                                 () -> List.of(discardAt(leftOut.get(0)))));
     }
 
-    private static SourcedRule discardAt(AnchorMatch.Place place) {
-        return place.example().cuts.decomposition().discardOf(place.start());
+    private static SourcedRule discardAt(AnchorMatch.Place occurrence) {
+        return occurrence.example().cuts.decomposition().discardOf(occurrence.start());
     }
 }

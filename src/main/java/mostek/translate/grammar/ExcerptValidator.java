@@ -17,7 +17,7 @@ import mostek.rules.Cut;
 import mostek.translate.model.Example;
 import mostek.translate.model.Frame;
 
-/** Finds the excerpts that would change what the sentence says, as wrong links make them do. */
+/** Rejects the excerpts that would change the sentence's meaning, which mostly come from wrong links. */
 final class ExcerptValidator {
     private final Example example;
     private final Cut cut;
@@ -47,10 +47,13 @@ final class ExcerptValidator {
         return true;
     }
 
-    /** The generator negates only a clause. Any other "nicht" needs a word that denies, or a set phrase: "za mało". */
+    /**
+     * Whether no negation is lost. The generator negates only clauses, so any other "nicht" needs a negative word in
+     * the target, or a set phrase such as "za mało".
+     */
     private boolean keepsNegations() {
         for (int own = cut.start(); own < cut.end(); own++) {
-            // Where its pair denies only in the source, some word has taken the negation in.
+            // If only the source of the pair is negated, some target word has absorbed the negation.
             if (positions[own - cut.start()] >= 0
                     && example.source[own].morph().has(MorphFeatures.Flag.NEGATED)
                     && example.source[own].morph().headsClause()
@@ -78,7 +81,7 @@ final class ExcerptValidator {
         return true;
     }
 
-    /** A modal alone does not translate a modal with its verb, as "może" would "kann sein". */
+    /** Whether a modal and its verb are translated by the modal alone, as in "kann sein → może". */
     private boolean losesVerb() {
         for (int modal : positions) {
             if (modal >= 0
@@ -93,7 +96,7 @@ final class ExcerptValidator {
         return false;
     }
 
-    /** A copula gives no adjective, and a determiner or an attribute no preposition that lacks its noun. */
+    /** Whether "sein" is translated by an adjective, or a determiner or attribute by a preposition with no noun. */
     private boolean hasStrayWord() {
         for (int at : positions) {
             SourceWord source = at < 0 ? null : context.sentence.get(at);
@@ -117,7 +120,7 @@ final class ExcerptValidator {
         return false;
     }
 
-    /** False where the word has another use than in its pair, and the dictionary knows better for this one. */
+    /** Whether the word may be translated as in the pair. It may not if its usage differs here and the dictionary disagrees. */
     private boolean mayFollow(int position, SourceWord[] pair, int own) {
         SourceWord word = context.sentence.get(position);
         if (word.token().tag().equals("ADV")
@@ -125,7 +128,7 @@ final class ExcerptValidator {
                 && output.unitOf(position).stream().anyMatch(Word::denies)
                 && Arrays.stream(positions)
                         .noneMatch(at -> at >= 0 && context.sentence.get(at).negates())) {
-            // A pair may ask "nigdy nie" for "jemals".
+            // A negative question in a pair may have "nigdy nie" for "jemals", which is wrong elsewhere.
             return !context.senses.isUnlisted(position, output.content());
         }
         if (word.token().tag().equals("ADJ") && word.refersTo() >= 0) {
@@ -135,7 +138,7 @@ final class ExcerptValidator {
                 && word.token().tag().equals("ADJ")
                 && !pair[own].is("pred")
                 && !context.senses.of(position).isEmpty()) {
-            // "na czerwono" is no predicate.
+            // A phrase such as "na czerwono" cannot translate a predicative adjective.
             return output.unitOf(position).stream()
                     .limit(1)
                     .noneMatch(first -> first.isNoun() || first.isPreposition());
@@ -147,19 +150,22 @@ final class ExcerptValidator {
                 && !pair[pair[own].head()].morph().headsClause()
                 && Arrays.stream(positions).noneMatch(at -> at == word.head())
                 && context.senses.isUnlisted(position, output.content())) {
-            // A message with no verb may be put quite otherwise in its pair.
+            // The pair may be a verbless message that was translated freely, with a verb for the adjective.
             return false;
         }
         if (word.morph().has(MorphFeatures.Flag.LABEL)
                 && !context.senses.of(position).isEmpty()
                 && output.unitOf(position).stream().noneMatch(name -> Capitals.startsUpper(name.form))) {
-            // The name of a button may be linked only to the "przycisk" before it.
+            // A button's label may be linked only to the word "przycisk" before it.
             return !context.senses.isUnlisted(position, output.content());
         }
         return !isPickedOnlyHere(position, pair, own) || !context.senses.isUnlisted(position, output.content());
     }
 
-    /** Whether its object or a preposition picks the sense of a verb here, and the same verb in a pair has neither. */
+    /**
+     * Whether an object or a preposition selects the verb's sense in the sentence, while the verb in the pair has no
+     * such thing.
+     */
     private boolean isPickedOnlyHere(int position, SourceWord[] pair, int verb) {
         if (!context.sentence.get(position).morph().headsClause()
                 || context.senses.of(position).isEmpty()) {

@@ -18,11 +18,12 @@ import mostek.rules.Symbol;
 import mostek.translate.model.SourceTree;
 
 /**
- * Finds where one rule fits a sentence. Its words must stand as the rule has them, articles and the like aside, or else
- * hang together in the tree. So a rule from a main clause also fits a subordinate one.
+ * Finds where a user's rule or an idiom matches a sentence. Its words must be in the rule's order, ignoring articles
+ * and the like, or else be connected in the dependency tree. So a rule for a main clause also matches a subordinate
+ * clause.
  */
 final class FitSearch {
-    /** The dependents that a slot stands for, likeliest first. */
+    /** The relations of the dependents that may fill a slot, most likely first. */
     private static final List<String> FILLERS =
             List.of("obj", "nsubj", "iobj", "pred", "nmod", "xcomp", "ccomp", "obl", "dep", "appos", "amod", "nummod");
 
@@ -35,7 +36,7 @@ final class FitSearch {
     private final int[] words;
     private final List<RuleFit> found = new ArrayList<>(0);
 
-    /** {@code isFormOf} is given a word of the rule and a position in the sentence. */
+    /** {@code isFormOf} tests whether a word of the rule matches the sentence's word at a position. */
     FitSearch(List<SourceWord> sentence, Review review, boolean builtIn, BiPredicate<String, Integer> isFormOf) {
         this.sentence = sentence;
         listed = review.rule();
@@ -47,27 +48,27 @@ final class FitSearch {
     }
 
     List<RuleFit> all() {
-        place(0);
+        matchFrom(0);
         return found;
     }
 
-    private void place(int symbol) {
+    private void matchFrom(int symbol) {
         if (symbol == words.length) {
             complete().ifPresent(found::add);
         } else if (input.get(symbol).slot()) {
             words[symbol] = -1;
-            place(symbol + 1);
+            matchFrom(symbol + 1);
         } else {
             for (int at = 0; at < sentence.size(); at++) {
                 if (isNear(at, symbol) && isFormOf.test(input.get(symbol).text(), at)) {
                     words[symbol] = at;
-                    place(symbol + 1);
+                    matchFrom(symbol + 1);
                 }
             }
         }
     }
 
-    /** Keeps the search small: a further word follows the one before, or is at most three arcs from an earlier one. */
+    /** Prunes the search: the next word must follow the previous one, or be close to an earlier one in the tree. */
     private boolean isNear(int at, int symbol) {
         boolean near = true;
         for (int before = 0; before < symbol; before++) {
@@ -93,11 +94,11 @@ final class FitSearch {
         return word < 0 ? -1 : sentence.get(word).head();
     }
 
-    /** The word above it, which for a preposition is the head of its noun. */
-    private int anchorOf(int word) {
+    /** The word's head. For a preposition whose noun is not in the rule, it is the head of that noun. */
+    private int governorOf(int word) {
         int preposition = SourceWord.dependent(sentence, word, "case");
         if (builtIn && sentence.get(word).is("nmod") && isOwn(preposition) && !isOwn(headOf(word))) {
-            // In "das Gerät in Betrieb nehmen", the phrase only seems to belong to the noun.
+            // In "das Gerät in Betrieb nehmen", the parser may attach "in Betrieb" to the noun instead of the verb.
             int noun = headOf(word);
             while (sentence.get(noun).is("nmod") && !isOwn(headOf(noun))) {
                 noun = headOf(noun);
@@ -117,7 +118,7 @@ final class FitSearch {
         return false;
     }
 
-    /** The words that were written between two; none if they are in the other order. */
+    /** The words between two words in the written sentence. Empty if {@code other} was written first. */
     private BitSet between(int one, int other) {
         BitSet found = new BitSet();
         for (int at = 0; at < sentence.size(); at++) {
@@ -158,7 +159,7 @@ final class FitSearch {
                 sameForms &= input.get(symbol)
                         .text()
                         .equalsIgnoreCase(sentence.get(word).form());
-                tops += isOwn(anchorOf(word)) ? 0 : 1;
+                tops += isOwn(governorOf(word)) ? 0 : 1;
                 previous = word;
             }
         }
@@ -177,7 +178,10 @@ final class FitSearch {
                 : Optional.empty();
     }
 
-    /** What stands between two of the rule's words; else the noun of the word before it; else an argument. Empty for none. */
+    /**
+     * The words that fill a slot: those between two of the rule's words, else the phrase of the word before the slot,
+     * else an argument of one of the rule's words. Empty if nothing fits.
+     */
     private BitSet fillerOf(int symbol, boolean inOrder, List<BitSet> taken) {
         int before = symbol > 0 ? words[symbol - 1] : -1;
         int after = symbol + 1 < words.length ? words[symbol + 1] : -1;
@@ -226,13 +230,16 @@ final class FitSearch {
                 .orElseGet(BitSet::new);
     }
 
-    /** A slot behind a verb is for what that verb takes, which only a passive makes its subject. */
+    /** Whether the word is the subject of an active verb. It cannot fill a slot after the verb, as a passive's subject can. */
     private boolean isActiveSubject(SourceWord word) {
         MorphFeatures clause = sentence.get(word.head()).morph();
         return word.is("nsubj") && !clause.has(MorphFeatures.Flag.PASSIVE) && !clause.has(MorphFeatures.Flag.EXISTS);
     }
 
-    /** The word with all below it that follows the rule's own words there, but for the mark that closes the sentence. */
+    /**
+     * The subtree under {@code head}, without the rule's own words, anything before them, and the sentence's final
+     * punctuation.
+     */
     private BitSet phraseOf(int head) {
         BitSet phrase = new BitSet();
         for (int at = 0; at < sentence.size(); at++) {

@@ -31,16 +31,17 @@ import mostek.translate.model.ScoreFeature;
 final class FrameChoices {
     private static final int MOST_FRAMES = 40;
     private static final int MOST_OPTIONS = 5;
-    /** In places of the pairs: what the more general evidence is worth, and what the built-in grammar is. */
+    /** The pseudo-count of the more general estimate, when a more specific one is smoothed. */
     private static final float BACKOFF = 1.5f;
 
+    /** The pseudo-count of a frame from the built-in dictionary or grammar. */
     private static final float BUILT_IN = 3;
-    /** What the usual case is worth against the frames that the pairs show for an object. */
+    /** The count that the pairs' frames must exceed to override an object's default case. */
     private static final float USUAL_CASE = 1.2f;
-    /** The chance of a preposition that nothing but a particular head speaks for. */
+    /** The prior probability of a preposition that no dictionary lists. */
     private static final float UNLIKELY = 0.01f;
 
-    /** The chance of the first preposition that a dictionary lists. */
+    /** The prior probability of the first preposition that a dictionary lists. */
     private static final float LIKELIEST_LISTED = 0.6f;
 
     private final SentenceContext context;
@@ -51,7 +52,7 @@ final class FrameChoices {
         final Government government;
         final List<Word> words;
         final float[] counts = new float[Scope.ALL.size()];
-        /** The rules that speak for it, the most particular last. */
+        /** The rules that support this candidate, the most specific last. */
         final List<Supplier<SourcedRule>> rules = new ArrayList<>(2);
 
         final List<Integer> pairs = new ArrayList<>();
@@ -64,7 +65,7 @@ final class FrameChoices {
         }
     }
 
-    /** What the frames that are counted have in common with the filler. */
+    /** What the counted frames share with the filler: only its role, or also its noun, its target head or its source head. */
     private enum Scope {
         ROLE,
         FILLER,
@@ -110,8 +111,8 @@ final class FrameChoices {
     }
 
     /**
-     * The rules for a preposition. {@code head} is the likely translation of its filler's head. If that is an object, the
-     * phrase may as well belong to its {@code verb}.
+     * The options for a source preposition. {@code head} is the likely translation of the word that governs the phrase.
+     * If that word is an object, {@code verb} is the translation of its verb, to which the phrase may belong instead.
      */
     List<TranslationOption> optionsFor(int preposition, List<Word> head, List<Word> verb) {
         int filler = sentence.get(preposition).head();
@@ -145,7 +146,7 @@ final class FrameChoices {
                                 + features[ScoreFeature.FRAME_TARGET.slot]);
     }
 
-    /** A verb has one object, so a phrase cannot become a second one. */
+    /** Whether the candidate is allowed here. For example, a phrase cannot become an object if the verb already has one. */
     private boolean isPossible(int filler, Candidate candidate, List<Word> head) {
         Government government = candidate.government;
         int above = sentence.get(filler).head();
@@ -219,7 +220,7 @@ final class FrameChoices {
         }
     }
 
-    /** The lexicon knows some prepositions of a target verb, which count where the dictionary has them for this one. */
+    /** Adds the frames of the built-in dictionary and grammar, and the target verb's prepositions that are listed candidates. */
     private void addBuiltIn(
             int filler, String role, List<Word> head, List<Word> verb, Map<Government, Candidate> all, float[] totals) {
         Optional<SenseSelector.ListedFrame> governed = context.listedFrames.ofDictionary(filler, head, verb);
@@ -297,7 +298,7 @@ final class FrameChoices {
                         () -> List.of(rule.get())));
     }
 
-    /** What its translated head demands of a filler that has no preposition. Empty leaves that to the target's lexicon. */
+    /** The case that the translated head requires of a filler with no preposition. If empty, the target lexicon decides. */
     Optional<CaseRequirement> ofBareFiller(int filler, List<Word> head) {
         String role = sentence.get(filler).relation();
         Map<Government, Candidate> all = new LinkedHashMap<>();
@@ -335,7 +336,10 @@ final class FrameChoices {
                 .map(government -> new CaseRequirement(filler, government));
     }
 
-    /** The listed frame that a demand follows: that of the pairs for this head, a built-in one, or that of the preposition. */
+    /**
+     * The frame rule behind a requirement: one from the pairs for this head, else a built-in one, else that of the
+     * preposition.
+     */
     Optional<SourcedRule> ruleOf(CaseRequirement requirement, List<Word> head) {
         int filler = requirement.filler();
         String role = Frame.roleOf(sentence, filler);
@@ -352,18 +356,20 @@ final class FrameChoices {
                         .key()
                         .equals(sentence.get(above).key()))
                 .toList();
-        return taughtBy(own.isEmpty() ? ofTarget : own, this::ruleOfHead)
+        return ruleWithOrigins(own.isEmpty() ? ofTarget : own, this::ruleOfHead)
                 .or(() -> context.listedFrames
                         .ofDictionary(filler, head, List.of())
                         .filter(frame -> frame.government().equals(requirement.government()))
                         .map(frame -> DictionaryRules.frameOf(frame.entry(), frame.role())))
-                .or(() -> context.listedFrames.ofGrammar(filler, role, head)
+                .or(() -> context.listedFrames
+                        .ofGrammar(filler, role, head)
                         .filter(frame -> frame.government().equals(requirement.government()))
                         .map(frame -> ClauseRules.ruleOf(frame.construction())))
-                .or(() -> taughtBy(agreeing.apply(Frame.byRole(sentence, filler, role)), Frame::ofPreposition));
+                .or(() -> ruleWithOrigins(agreeing.apply(Frame.byRole(sentence, filler, role)), Frame::ofPreposition));
     }
 
-    private static Optional<SourcedRule> taughtBy(List<Frame> frames, Function<Frame, Optional<SourcedRule>> rule) {
+    private static Optional<SourcedRule> ruleWithOrigins(
+            List<Frame> frames, Function<Frame, Optional<SourcedRule>> rule) {
         return frames.stream()
                 .findFirst()
                 .flatMap(rule)

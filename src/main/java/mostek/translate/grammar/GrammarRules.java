@@ -17,7 +17,10 @@ import mostek.rules.Symbol;
 import mostek.translate.model.GlueRules;
 import mostek.translate.model.ScoreFeature;
 
-/** The built-in parsing rules: those that join two phrases, and those that let a word stand as a phrase. The clause grammar is listed here too. */
+/**
+ * The rule source for glue rules, which join two phrases, and unary rules, which make a word a phrase. It also lists
+ * the constructions of the clause grammar.
+ */
 final class GrammarRules implements RuleSource {
     @Override
     public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
@@ -39,7 +42,7 @@ final class GrammarRules implements RuleSource {
         }
     }
 
-    /** Which rule joins two phrases depends on their labels, so the chart asks for each {@link #join}. */
+    /** Returns nothing, since a glue rule depends on the labels of its two phrases. The chart calls {@link #join} instead. */
     @Override
     public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
         return List.of();
@@ -67,7 +70,7 @@ final class GrammarRules implements RuleSource {
                 basis);
     }
 
-    /** The rule for two phrases, given in source order. */
+    /** The glue rule for two phrases, given by their labels in source order. */
     static TranslationOption join(GlueRules glueRules, String left, String right, boolean headOnLeft, boolean swapped) {
         Optional<String> label = glueRules.labelOf(left, right, headOnLeft, swapped);
         float[] features = new float[ScoreFeature.COUNT];
@@ -90,7 +93,7 @@ final class GrammarRules implements RuleSource {
                 evidence);
     }
 
-    /** The word that holds a pronoun's place until the generator gives it its form. */
+    /** The option for a personal or relative pronoun: a placeholder word that the generator inflects later. */
     static Optional<TranslationOption> pronoun(SentenceContext context, int position) {
         MorphFeatures features = context.sentence.get(position).morph();
         Construction construction =

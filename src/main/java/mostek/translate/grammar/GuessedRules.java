@@ -25,13 +25,16 @@ import mostek.rules.SourcedRule;
 import mostek.translate.model.EnginePart;
 import mostek.translate.model.ScoreFeature;
 
-/** Guesses at single words: by their parts, their family or their sound, or as names. Each way to guess is a listed rule. */
+/**
+ * The rule source for unseen words, which are guessed from compound parts, from related words or as loan words, or kept
+ * as names.
+ */
 final class GuessedRules implements RuleSource {
     private static final int MOST_COMPOUNDS = 8;
     private static final int MOST_FOR_A_PART = 3;
-    private static final int FEW_PLACES = 3;
+    private static final int FEW_OCCURRENCES = 3;
 
-    /** What is left of the chance of a loan word where a dictionary has the word. */
+    /** The factor on the probability of a loan word guess if a dictionary has the source word. */
     private static final double BESIDE_DICTIONARY = 0.6;
 
     @Override
@@ -59,7 +62,7 @@ final class GuessedRules implements RuleSource {
 
     @Override
     public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
-        // A light word shows in the form of another, so it never stays as it is.
+        // A feature word such as an article is expressed by the form of another word, so it is never passed through.
         return span.isWord() && !context.sentence.get(span.start()).isFeature()
                 ? List.of(
                         OptionGroup.of(guessed(context, span.start())),
@@ -67,12 +70,15 @@ final class GuessedRules implements RuleSource {
                 : List.of();
     }
 
-    /** For a word that the pairs hardly know: by its parts, by a word of its family, or as a loan word. */
+    /**
+     * The guesses for a word that is rare in the pairs and not in the built-in dictionary, or for a compound with a
+     * user's term.
+     */
     private static List<TranslationOption> guessed(SentenceContext context, int position) {
         SourceWord word = context.sentence.get(position);
         List<TranslationOption> options = new ArrayList<>();
         boolean unseen = context.uses(EnginePart.UNSEEN)
-                && context.model.placesOf(word).size() < FEW_PLACES
+                && context.model.placesOf(word).size() < FEW_OCCURRENCES
                 && context.senses.of(position).isEmpty();
         if (!word.carriesMeaning()
                 || word.morph().has(MorphFeatures.Flag.NEGATIVE)
@@ -109,7 +115,10 @@ final class GuessedRules implements RuleSource {
         return options;
     }
 
-    /** The head comes first, and each other part follows it as an adjective, a genitive or a name. */
+    /**
+     * Translates a compound part by part. The head comes first, and each other part follows as an adjective, genitive
+     * or name.
+     */
     private static List<WordGuess> compounds(SentenceContext context, SourceWord word, List<String> parts) {
         WordGuesses guesses = new WordGuesses(context);
         List<WordGuess> built = List.of(
@@ -126,7 +135,7 @@ final class GuessedRules implements RuleSource {
                                             .isEmpty())
                     ? end - 2
                     : end - 1;
-            // Parts that stay as they are also stay together, as in "USB-C-Kabel".
+            // Untranslated parts stay hyphenated together, as "USB-C" in "USB-C-Kabel".
             while (start > 0
                     && guesses.staysJoined(
                             parts.subList(start - 1, end), word.token().form())) {
@@ -175,7 +184,10 @@ final class GuessedRules implements RuleSource {
         return forms.entrySet().stream().map(entry -> sofar.followedBy(choice, entry.getKey(), entry.getValue()));
     }
 
-    /** The word itself. A name, a number or a sign may well stay; any other word stays only for want of a better. */
+    /**
+     * The option that copies the source word. That is normal for a name, number or sign, and any other word is marked
+     * as unknown.
+     */
     static TranslationOption kept(SentenceContext context, int position, boolean mayBeName) {
         SourceWord word = context.sentence.get(position);
         String form = word.is("nmod:poss") && !word.isLiteral()

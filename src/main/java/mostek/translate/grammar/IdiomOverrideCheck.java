@@ -18,22 +18,23 @@ import mostek.translate.model.TranslationModel;
 final class IdiomOverrideCheck {
     private static final int FEWEST_PAIRS = 2;
 
-    /** A pair has the idiom if all its words are this near to the rarest. */
+    /** A pair counts as having the idiom if all its words are within this distance of its rarest word. */
     private static final int REACH = 3;
 
     private IdiomOverrideCheck() {}
 
     /**
-     * Whether the pairs agree on another translation more often than on the idiom's own. Loose pairs, which each say something else, do not.
+     * Whether the pairs agree on another translation more often than on the idiom's own. Free translations that all
+     * differ never outweigh the idiom.
      *
      * @param keys the source words of the idiom
      */
     static boolean isOutweighed(TranslationModel model, List<String> keys, Rule idiom) {
         List<TranslationModel.Mention> places =
                 keys.stream().map(model::placesOf).min(Comparator.comparingInt(List::size)).orElseThrow().stream()
-                        .filter(place -> keys.stream()
+                        .filter(occurrence -> keys.stream()
                                 .allMatch(key ->
-                                        near(place, List.of(key)).findAny().isPresent()))
+                                        near(occurrence, List.of(key)).findAny().isPresent()))
                         .toList();
         if (places.size() < FEWEST_PAIRS) {
             return false;
@@ -42,9 +43,9 @@ final class IdiomOverrideCheck {
         Set<String> own = lexemes(ListedWords.read(forms, "", model.synthesis()).stream());
         int agreeing = 0;
         Map<Set<String>, Integer> rivals = new HashMap<>();
-        for (TranslationModel.Mention place : places) {
-            Example pair = place.example();
-            Set<String> rival = lexemes(near(place, keys)
+        for (TranslationModel.Mention occurrence : places) {
+            Example pair = occurrence.example();
+            Set<String> rival = lexemes(near(occurrence, keys)
                     .filter(pair::isLinked)
                     .boxed()
                     .flatMap(at -> pair.wordsAt(pair.unitOf(at)).stream()));
@@ -58,12 +59,12 @@ final class IdiomOverrideCheck {
         return rivals.values().stream().anyMatch(count -> count >= needed);
     }
 
-    /** The positions around a place that have one of the keys. */
-    private static IntStream near(TranslationModel.Mention place, List<String> keys) {
-        Example pair = place.example();
+    /** The positions near an occurrence whose words have one of the keys. */
+    private static IntStream near(TranslationModel.Mention occurrence, List<String> keys) {
+        Example pair = occurrence.example();
         return IntStream.range(
-                        Math.max(0, place.position() - REACH),
-                        Math.min(pair.source.length, place.position() + REACH + 1))
+                        Math.max(0, occurrence.position() - REACH),
+                        Math.min(pair.source.length, occurrence.position() + REACH + 1))
                 .filter(at -> keys.contains(pair.source[at].key()));
     }
 

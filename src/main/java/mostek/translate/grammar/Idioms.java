@@ -8,7 +8,10 @@ import mostek.language.text.Resources;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 
-/** The idioms and government that Mostek knows by itself. They are written as a person's rules are, and fit as those do. */
+/**
+ * The built-in idioms and government patterns of a language pair. They have the notation of users' rules, and match as
+ * those do.
+ */
 public record Idioms(List<Idiom> all, UserRuleIndex index) {
     private static final Map<String, Idioms> KNOWN = new ConcurrentHashMap<>();
 

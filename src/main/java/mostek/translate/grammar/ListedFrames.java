@@ -22,7 +22,10 @@ final class ListedFrames {
         sentence = context.sentence;
     }
 
-    /** Whether the dictionary or the grammar asks something else of this filler. A rule that lacks the head may then not decide. */
+    /**
+     * Whether the dictionary or the grammar requires another government of this filler, which a rule without the head
+     * must obey.
+     */
     boolean isOtherwiseListed(int filler, Government government) {
         return listed.computeIfAbsent(
                         filler,
@@ -35,7 +38,7 @@ final class ListedFrames {
                 .isPresent();
     }
 
-    /** The first that holds, if any. */
+    /** The first frame of the built-in grammar that applies to the filler and is not rejected. */
     Optional<BuiltInFrame> ofGrammar(int filler, String role, List<Word> head) {
 
         for (BuiltInFrame frame : context.uses(EnginePart.CLAUSES) ? BuiltInFrame.ALL : List.<BuiltInFrame>of()) {

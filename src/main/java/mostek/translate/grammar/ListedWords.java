@@ -14,13 +14,16 @@ import mostek.language.synthesis.Synthesis;
 import mostek.language.synthesis.Word;
 import mostek.language.text.Capitals;
 
-/** Reads target words that come from no pair: those of a dictionary entry, a person's rule or another engine. */
+/** Analyses target words that come with no parse: those of a dictionary entry, a user's rule or another engine. */
 public final class ListedWords {
     private static final Inflection NOMINATIVE = Inflection.of("nom");
 
     private ListedWords() {}
 
-    /** A single one is read with the tag, if it can be. After a noun, what is no nominative is a noun too. */
+    /**
+     * Analyses the forms as the translation of a word with this tag. A single form gets that tag if it can have it.
+     * After a noun, a form that cannot be a nominative adjective is read as a noun.
+     */
     public static List<Word> read(List<String> forms, String tag, Synthesis synthesis) {
         List<Word> words =
                 new ArrayList<>(forms.size() > 1 && tag.equals("NOUN") ? headOfTerm(forms, synthesis) : List.of());
@@ -93,7 +96,10 @@ public final class ListedWords {
                         && word.possible.meets(noun.possible.narrowedBy(NOMINATIVE)));
     }
 
-    /** Marks those that the generator makes, and gives each verb the traits that they show. */
+    /**
+     * Marks the function words that the generator produces, and gives each verb the traits that they imply, as
+     * reflexive for "się".
+     */
     public static List<RuleWord> withTraits(List<Word> words, int origin, TargetGrammar grammar) {
         int[] traits = new int[words.size()];
         int[] served = words.size() == 1 ? new int[] {-1} : grammar.servedWords(words.toArray(new Word[0]));
@@ -110,7 +116,7 @@ public final class ListedWords {
         return found;
     }
 
-    /** The name of a menu is an ordinary word once it is part of something else. */
+    /** Lower-cases a word that is capitalised as a label, such as a menu's name, if it is also an ordinary inflecting word. */
     static Word unlabelled(Word word, String tag, Synthesis synthesis) {
         if (!Capitals.startsUpper(word.form) || word.form.chars().skip(1).anyMatch(Character::isUpperCase)) {
             return word;
@@ -124,14 +130,14 @@ public final class ListedWords {
                 : word;
     }
 
-    /** An abbreviation, which the dictionary lacks in lower case, stays as it is. */
+    /** Lower-cases an all-caps word. An abbreviation, which the morphology lacks in lower case, stays as it is. */
     static Word inLowerCase(Word word, Synthesis synthesis) {
         Word ordinary =
                 synthesis.listed(word.form.toLowerCase(Locale.ROOT), word.tag().equals("PROPN") ? "NOUN" : word.tag());
         return synthesis.knows(ordinary.lemma()) ? ordinary : word;
     }
 
-    /** An entry that knows its part of speech is read as that. */
+    /** Analyses an entry's target words with the entry's own part of speech, or with {@code tag} if it has none. */
     public static List<Word> read(Dictionary.Entry entry, String tag, Synthesis synthesis) {
         String own = switch (entry.kind()) {
             case NOUN -> "NOUN";

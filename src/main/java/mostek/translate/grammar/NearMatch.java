@@ -13,8 +13,8 @@ import mostek.translate.model.Example;
 import mostek.translate.model.TranslationModel;
 
 /**
- * A pair that differs from the sentence by a word or two. Its rules compete like any others, with a feature of their
- * own, and may be as long as the stretches that the two share.
+ * A fuzzy match: a pair whose source differs from the sentence by at most two words. Its rules compete with all others,
+ * with a bonus feature, and may be as long as the spans that the two share.
  *
  * @param differing the positions of the sentence's words that the pair lacks
  */
@@ -24,7 +24,7 @@ public record NearMatch(int exampleNumber, int pair, Set<Integer> differing) {
     private static final int FEWEST_KEPT = 3;
     private static final int MOST_CANDIDATES = 100;
 
-    /** The one with the fewest changes, and of equals the latest. */
+    /** The candidate with the fewest changes. A tie goes to the latest pair. */
     static Optional<NearMatch> among(List<TranslationModel.Mention> candidates, List<SourceWord> sentence) {
         List<String> forms = sentence.stream().map(SourceWord::form).toList();
         Set<String> known = new HashSet<>(forms);
@@ -63,17 +63,17 @@ public record NearMatch(int exampleNumber, int pair, Set<Integer> differing) {
         return Optional.ofNullable(best);
     }
 
-    /** An article changes with its noun. */
+    /** Counts the words, except articles and the like, which only change along with their head. */
     private static int weight(List<SourceWord> words) {
         return (int) words.stream().filter(word -> !word.light()).count();
     }
 
-    /** Whether the pair has the run, and so may give a rule for it however long it is. */
+    /** Whether the pair contains the anchor, which may then exceed the usual length limit of a rule. */
     public boolean has(AnchorMatch run) {
         return placeOf(run).isPresent();
     }
 
-    /** Where the pair has the run; of several places, the one nearest to the sentence's. */
+    /** The anchor's occurrence in the pair. Of several, it is the one nearest to the anchor's position in the sentence. */
     Optional<AnchorMatch.Place> placeOf(AnchorMatch run) {
         AnchorMatch.Place found = null;
         for (AnchorMatch.Place place : run.placesIn(exampleNumber)) {

@@ -5,10 +5,10 @@ import mostek.translate.model.AnchorMatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rival rules with the same slots.
+ * Competing translation options for one span, all with the same slots.
  *
- * @param anchor the run that found them, if they come from the pairs
- * @param slots the stretch of the sentence for each slot
+ * @param anchor the anchor that found the options, if they come from the pairs
+ * @param slots the span of the sentence that fills each slot
  */
 public record OptionGroup(
         List<TranslationOption> options, @Nullable AnchorMatch anchor, List<AnchorMatch.Stretch> slots) {

@@ -18,22 +18,25 @@ import mostek.translate.model.Example;
 import mostek.translate.model.Frame;
 import org.jspecify.annotations.Nullable;
 
-/** What one place in the pairs makes of a match: its target words and slots, each tied to the sentence being translated. */
+/**
+ * The translation that one occurrence in a pair gives for an anchor: its target words and slots, mapped to the input
+ * sentence.
+ */
 final class PairExcerpt {
     final Example example;
     final Cut cut;
     final TargetSide output = new TargetSide();
-    /** The same for excerpts with the same lexemes, slots and demands. */
+    /** A hash that is equal for excerpts with the same lexemes, slots and case requirements. */
     long sense;
-    /** The same for those that the generator also treats alike. */
+    /** A finer hash, which also covers what the generator depends on, such as aspect and fixed forms. */
     long variant;
 
     private final SentenceContext context;
     private final int[] positions;
     private final Map<Integer, Frame> frames;
     private final SettledWords settled;
-    /** The target words that only repeat the preposition of a demand. */
-    private int demandedFrom = -1;
+    /** The filler whose target preposition comes from a case requirement and so is no word of the rule, or -1. */
+    private int fillerOfRequirement = -1;
 
     private PairExcerpt(Example example, Cut cut, int[] positions, SentenceContext context) {
         this.example = example;
@@ -44,7 +47,7 @@ final class PairExcerpt {
         frames = positions.length == 1 ? Map.of() : example.frames(context.grammar);
     }
 
-    /** For each source word of the place, the word of the sentence that it matches; -1 inside a slot. */
+    /** For each source word of the occurrence, the position in the sentence that it matches; -1 inside a slot. */
     static int[] positions(AnchorMatch match, AnchorMatch.Place place) {
         int[] positions = new int[place.end() - place.start()];
         Arrays.fill(positions, -1);
@@ -60,7 +63,7 @@ final class PairExcerpt {
         return positions;
     }
 
-    /** Null where the cut would bring something that does not hold in the sentence. */
+    /** The cut's excerpt, or null if it would bring in something that does not hold in the sentence. */
     static @Nullable PairExcerpt of(
             AnchorMatch match, Example example, Cut cut, int[] positions, SentenceContext context) {
         PairExcerpt excerpt = new PairExcerpt(example, cut, positions, context);
@@ -77,7 +80,10 @@ final class PairExcerpt {
         return settled.positionOf(own);
     }
 
-    /** Only a noun's own words go along unlinked, as "program" does before "LibreOffice". */
+    /**
+     * Whether an unlinked word at the edge may be included. It must belong to a noun, as "program" does before
+     * "LibreOffice".
+     */
     private boolean mayAttach() {
         if (cut.attached() == 0) {
             return true;
@@ -99,47 +105,48 @@ final class PairExcerpt {
             if (position < 0) {
                 continue;
             }
-            SourceWord then = example.source[own];
-            SourceWord now = context.sentence.get(position);
-            if (then.isFeature() != now.isFeature()
-                    || then.is("case") != now.is("case")
-                    || UsageComparison.isGenerated(now)) {
+            SourceWord pairWord = example.source[own];
+            SourceWord inputWord = context.sentence.get(position);
+            if (pairWord.isFeature() != inputWord.isFeature()
+                    || pairWord.is("case") != inputWord.is("case")
+                    || UsageComparison.isGenerated(inputWord)) {
                 return false;
             }
-            if (now.is("case") && !now.isFeature() && !readPreposition(then.head(), now.head())) {
+            if (inputWord.is("case") && !inputWord.isFeature() && !readPreposition(pairWord.head(), inputWord.head())) {
                 return false;
             }
             Frame frame = frames.get(own);
             if (frame != null
                     && frame.preposition() < 0
-                    && now.is(then.relation())
-                    && now.head() >= 0
-                    && positionOf(then.head()) == now.head()
-                    && !demand(position, frame)) {
+                    && inputWord.is(pairWord.relation())
+                    && inputWord.head() >= 0
+                    && positionOf(pairWord.head()) == inputWord.head()
+                    && !addRequirement(position, frame)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** A preposition that shows no frame is a part of a set phrase, and needs its noun. */
+    /** Checks a preposition of the rule. One with no frame is part of a set phrase, so the rule must include its noun. */
     private boolean readPreposition(int ownFiller, int filler) {
         Frame frame = frames.get(ownFiller);
         List<Integer> unit = example.unitOf(SourceWord.dependent(example.source, ownFiller, "case"));
         boolean isOneRun = unit.isEmpty() || unit.get(unit.size() - 1) - unit.get(0) < unit.size();
-        return frame == null ? isOneRun && positionOf(ownFiller) == filler : demand(filler, frame);
+        return frame == null ? isOneRun && positionOf(ownFiller) == filler : addRequirement(filler, frame);
     }
 
-    private boolean demand(int filler, Frame frame) {
+    private boolean addRequirement(int filler, Frame frame) {
         output.requirements.add(new CaseRequirement(filler, frame.government()));
         sense = mix(sense, frame.government().hashCode());
-        demandedFrom = frame.preposition() < 0 && !frame.words().isEmpty() ? frame.filler() : demandedFrom;
+        fillerOfRequirement =
+                frame.preposition() < 0 && !frame.words().isEmpty() ? frame.filler() : fillerOfRequirement;
         boolean hasHead = positionOf(example.source[frame.filler()].head()) >= 0;
         return !context.rejectedFrames.has(filler, frame.government())
                 && (hasHead || !context.listedFrames.isOtherwiseListed(filler, frame.government()));
     }
 
-    /** A slot is for a phrase that depends on one of the rule's own words. */
+    /** Checks that each slot's phrase depends on the same word of the rule in the sentence as in the pair. */
     private boolean readSlots(AnchorMatch match) {
         List<AnchorMatch.Stretch> stretches = cut.slots().isEmpty() ? List.of() : match.slotStretches();
         for (int slot = 0; slot < stretches.size(); slot++) {
@@ -155,7 +162,7 @@ final class PairExcerpt {
                 return false;
             }
             Frame frame = frames.get(ownHead);
-            if (frame != null && frame.preposition() < 0 && !demand(head, frame)) {
+            if (frame != null && frame.preposition() < 0 && !addRequirement(head, frame)) {
                 return false;
             }
         }
@@ -173,7 +180,10 @@ final class PairExcerpt {
                 : first;
     }
 
-    /** An unlinked word goes with the noun that it stands before, and else with the word before it. */
+    /**
+     * The source word that an unlinked target word goes with: that of the noun before it, else of the next linked word;
+     * or -1.
+     */
     private int ownerOf(int target) {
         int next = target;
         while (next < cut.targetEnd() && !example.isTargetLinked(next)) {
@@ -222,13 +232,13 @@ final class PairExcerpt {
                             && settled.first() >= 0
                             && !linked
                             && (word.isPreposition() || word.form.equals(","))
-                            && demandedFrom < 0)) {
+                            && fillerOfRequirement < 0)) {
                 opposite |= linked && word.role == Word.Role.NEGATION;
                 add(new RuleWord(
                         word,
                         positionOf(owner < 0 ? settled.first() : word.denies() ? negationOf(owner) : owner),
                         RuleWord.VERBATIM | RuleWord.SAME_USE | RuleWord.BOUND));
-            } else if (example.isGrammatical(at) || (demandedFrom >= 0 && !linked && word.isPreposition())) {
+            } else if (example.isGrammatical(at) || (fillerOfRequirement >= 0 && !linked && word.isPreposition())) {
                 opposite |= linked && word.role == Word.Role.NEGATION;
                 output.add(new RuleWord(word, -1, RuleWord.GRAMMATICAL));
             } else {
@@ -258,36 +268,36 @@ final class PairExcerpt {
             return null;
         }
         Word word = example.target[at];
-        SourceWord then = example.source[own];
-        SourceWord now = context.sentence.get(position);
+        SourceWord pairWord = example.source[own];
+        SourceWord inputWord = context.sentence.get(position);
         boolean linked = example.isTargetLinked(at);
-        if (PairCapitals.areOfPair(word, then, now, example.isInCapitals)) {
+        if (PairCapitals.areOfPair(word, pairWord, inputWord, example.isInCapitals)) {
             word = ListedWords.inLowerCase(word, context.model.synthesis());
         }
-        if (then.isLiteral() && linked && word.form.equals(then.token().form())) {
-            word = context.model.synthesis().fixed(now.token().form(), word.tag());
-        } else if (!isAccountedFor(word, now)
-                || (linked && !UsageComparison.mayTranslate(now, word))
-                || (UsageComparison.isStrayVerb(word, example.traits[at], now, context.grammar) && !hasVerb())) {
+        if (pairWord.isLiteral() && linked && word.form.equals(pairWord.token().form())) {
+            word = context.model.synthesis().fixed(inputWord.token().form(), word.tag());
+        } else if (!isAccountedFor(word, inputWord)
+                || (linked && !UsageComparison.mayTranslate(inputWord, word))
+                || (UsageComparison.isStrayVerb(word, example.traits[at], inputWord, context.grammar) && !hasVerb())) {
             return null;
         } else if (linked
-                && now.token().tag().equals("PROPN")
-                && word.form.equals(now.token().form())
+                && inputWord.token().tag().equals("PROPN")
+                && word.form.equals(inputWord.token().form())
                 && !word.inflection().meets(Inflection.of("sing"))) {
             // A foreign name may look like a plural.
             word = context.model.synthesis().fixed(word.form, "PROPN");
         } else if (linked
-                && now.token().tag().equals("ADJ")
+                && inputWord.token().tag().equals("ADJ")
                 && word.isNoun()
                 && context.model.synthesis().hasForms(word.lemma(), "adj")) {
             // The parser has taken "pierwszego" for a noun.
             word = context.model.synthesis().listed(word.lemma(), "ADJ");
-        } else if (linked && now.token().tag().equals("NOUN") && isMisreadNoun(at)) {
+        } else if (linked && inputWord.token().tag().equals("NOUN") && isMisreadNoun(at)) {
             word = context.model.synthesis().listed(word.form, "NOUN");
-        } else if (PairCapitals.isNamedOnlyThere(then, now) && !settled.has(own)) {
-            word = ListedWords.unlabelled(word, now.token().tag(), context.model.synthesis());
+        } else if (PairCapitals.isNamedOnlyThere(pairWord, inputWord) && !settled.has(own)) {
+            word = ListedWords.unlabelled(word, inputWord.token().tag(), context.model.synthesis());
         }
-        Word common = PairCapitals.asCommonNoun(word, then, now, context);
+        Word common = PairCapitals.asCommonNoun(word, pairWord, inputWord, context);
         int capital =
                 common.equals(word) ? 0 : PairCapitals.isShouted(word.form) ? RuleWord.CAPITALS : RuleWord.CAPITAL;
         word = common;
@@ -297,16 +307,19 @@ final class PairExcerpt {
         return new RuleWord(
                 word,
                 position,
-                traitsOf(word, at, then, position)
+                traitsOf(word, at, pairWord, position)
                         | capital
                         | (linked ? 0 : RuleWord.ADDED)
                         | (settled.has(own) ? RuleWord.VERBATIM : 0)
                         | (absorbs || (negated && word.isVerbal()) ? RuleWord.OPPOSITE : 0));
     }
 
-    /** One pair may have another number by chance, so a longer rule goes by what all pairs do with the single word. */
-    private int traitsOf(Word word, int at, SourceWord then, int position) {
-        int traits = UsageComparison.traitsFor(word, example.traits[at], then, context.sentence.get(position))
+    /**
+     * The word's traits in the sentence. One pair may change a noun's grammatical number by chance, so a longer rule
+     * keeps such a change only if the rule for the single word has it too.
+     */
+    private int traitsOf(Word word, int at, SourceWord pairWord, int position) {
+        int traits = UsageComparison.traitsFor(word, example.traits[at], pairWord, context.sentence.get(position))
                 | context.senses.traitsFor(position, word);
         boolean byChance = positions.length > 1
                 && (traits & RuleWord.OWN_NUMBER) != 0
@@ -314,7 +327,7 @@ final class PairExcerpt {
         return byChance ? traits & ~RuleWord.OWN_NUMBER : traits;
     }
 
-    /** The "nicht" of a source word, if the rule has it; else that word. */
+    /** The position of a source word's "nicht" if the rule includes it, and otherwise that of the word. */
     private int negationOf(int own) {
         int negation = SourceWord.dependent(example.source, own, "advmod:neg");
         return positionOf(negation) >= 0 ? negation : own;
@@ -335,7 +348,7 @@ final class PairExcerpt {
                 .anyMatch(at -> at >= 0 && context.sentence.get(at).morph().headsClause());
     }
 
-    /** A word with a digit, or a sign, needs a source word that has it. */
+    /** Whether the source word justifies the digits or signs in a target word. */
     private static boolean isAccountedFor(Word word, SourceWord source) {
         if (word.isLiteral()) {
             return (source.accountsFor(word.form) && !Literals.isNumber(word.form))

@@ -20,7 +20,7 @@ import mostek.translate.model.Frame;
 import mostek.translate.model.TrainingPair;
 import mostek.translate.model.TranslationMemory;
 
-/** The rules that the pairs teach. No table of them is kept: the same {@link Cuts} serve a sentence and a listing. */
+/** The rule source for the pairs. There is no rule table: translating and listing both extract rules through {@link Cuts}. */
 final class PairRules implements RuleSource {
 
     @Override
@@ -38,7 +38,7 @@ final class PairRules implements RuleSource {
         }
     }
 
-    /** A frame begins with a lemma. */
+    /** Whether the pair has a wanted word. Lemmas count too, since a frame rule begins with a lemma. */
     private static boolean hasWord(RuleInventory inventory, Pair pair, Predicate<String> wanted) {
         return pair.source().forms().stream().anyMatch(wanted)
                 || inventory.languages().source().sourceWords(pair.source()).stream()
@@ -67,7 +67,7 @@ final class PairRules implements RuleSource {
         }
         each.accept(TranslationMemory.Entry.of(trainingPair).rule());
         if (trainingPair.whole().isPresent()) {
-            // A near match rests on the pair without its added words.
+            // A near match rests on the trimmed pair, so that is listed too.
             each.accept(TranslationMemory.Entry.of(
                             new TrainingPair(pair, trainingPair.alignments(), trainingPair.standing()))
                     .rule());
@@ -84,7 +84,7 @@ final class PairRules implements RuleSource {
         List<OptionGroup> groups = new ArrayList<>();
         for (AnchorMatch anchor : span.anchors()) {
             boolean isPhrase = span.isWord() || span.isPhrase();
-            if (isWorthDrawing(context, anchor) && (isPhrase || context.uses(EnginePart.WORD_GROUPS))) {
+            if (isWorthExtracting(context, anchor) && (isPhrase || context.uses(EnginePart.WORD_GROUPS))) {
                 groups.add(new OptionGroup(scores.optionsFor(anchor, isPhrase), anchor, anchor.slotStretches()));
             }
             if (span.isWord()) {
@@ -94,8 +94,8 @@ final class PairRules implements RuleSource {
         return groups;
     }
 
-    /** A run needs a word that is no feature, and each slot a head among the run's own words. */
-    private static boolean isWorthDrawing(SentenceContext context, AnchorMatch run) {
+    /** Whether to extract rules for an anchor. It needs a content word, and each slot must depend on one of its own words. */
+    private static boolean isWorthExtracting(SentenceContext context, AnchorMatch run) {
         BitSet own = new BitSet();
         boolean content = run.symbols.size() == 1;
         if (!content && (dangles(context, run, 0) || dangles(context, run, run.symbols.size() - 1))) {
@@ -122,7 +122,7 @@ final class PairRules implements RuleSource {
         return content;
     }
 
-    /** An article or a prefix at the edge of a run says nothing about it unless its own word is there too. */
+    /** Whether the symbol is an article, a prefix or the like whose head is outside the anchor. */
     private static boolean dangles(SentenceContext context, AnchorMatch run, int symbol) {
         SourceWord word = context.sentence.get(run.stretches.get(symbol).start());
         return !run.symbols.get(symbol).slot()

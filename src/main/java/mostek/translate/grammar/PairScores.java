@@ -26,13 +26,13 @@ import mostek.translate.model.Example;
 import mostek.translate.model.ScoreFeature;
 import mostek.translate.model.TranslationModel;
 
-/** Draws the rules for a match from the places where the pairs have it, and scores them by those places. */
+/** Extracts the rules for an anchor from a sample of its occurrences in the pairs, and computes their features. */
 final class PairScores {
     static final int MOST_PLACES = 32;
     static final int MOST_PAIRS = 20;
 
-    /** Several words have fewer translations than one, and a sentence has many more such runs. */
-    private static final int MOST_PLACES_OF_RUN = 10;
+    /** The sample is smaller for several words, which have fewer translations than one word and are far more numerous. */
+    private static final int MOST_FOR_RUN = 10;
 
     private static final int MOST_TRANSLATIONS = 5;
     private static final int FEWEST_FOR_LIMIT = 4;
@@ -53,9 +53,9 @@ final class PairScores {
         similarity = context.similarity;
     }
 
-    /** With {@code isPhrase}, the source tree has the match as a phrase. */
+    /** The best options for an anchor. {@code isPhrase} says whether its span is a phrase of the source tree. */
     List<TranslationOption> optionsFor(AnchorMatch match, boolean isPhrase) {
-        Map<Long, TranslationCounts> tallies = new LinkedHashMap<>();
+        Map<Long, TranslationCounts> byHash = new LinkedHashMap<>();
         Weights totals = new Weights();
         AnchorMatch.Place near =
                 similarity.nearMatch.flatMap(pair -> pair.placeOf(match)).orElse(null);
@@ -67,39 +67,38 @@ final class PairScores {
                                 match.symbols.size() == 1
                                                 && !sentence.get(match.start).is("punct")
                                         ? MOST_PLACES
-                                        : MOST_PLACES_OF_RUN));
+                                        : MOST_FOR_RUN));
         if (near != null) {
             places.removeIf(place -> place.exampleNumber() == near.exampleNumber() && place.start() == near.start());
             places.add(near);
         }
         for (AnchorMatch.Place place : places) {
-            count(match, place, place.equals(near), tallies, totals);
+            count(match, place, place.equals(near), byHash, totals);
         }
         for (AnchorMatch.Place place :
                 context.exhaustive && places.size() < match.count() ? match.places : List.<AnchorMatch.Place>of()) {
             // A translation that the sample missed counts as seen once, so that no other's score changes.
             Map<Long, TranslationCounts> own = new HashMap<>();
             count(match, place, false, own, new Weights());
-            own.forEach(tallies::putIfAbsent);
+            own.forEach(byHash::putIfAbsent);
         }
-        List<TranslationCounts> usable = new ArrayList<>(tallies.values());
-        usable.removeIf(tally ->
-                !context.exhaustive && !tally.isNear && tally.weights.support() < LEAST_SHARE * totals.support());
-        usable.removeIf(
-                tally -> !isSafe(match, tally, totals) || isOfAnotherWord(match, tally) || changesLimit(match, tally));
-        // A translation that one pair has, and no dictionary, is a stray link where the pairs also bear the dictionary
-        // out.
+        List<TranslationCounts> usable = new ArrayList<>(byHash.values());
+        usable.removeIf(counts ->
+                !context.exhaustive && !counts.isNear && counts.weights.support() < LEAST_SHARE * totals.support());
+        usable.removeIf(counts ->
+                !isNegationSafe(match, counts, totals) || isHomonym(match, counts) || isWeakRival(match, counts));
+        // If frequent translations confirm the dictionary, an unlisted one seen once is probably a wrong link.
         if (match.symbols.size() == 1
                 && !context.exhaustive
                 && usable.stream()
-                        .anyMatch(tally -> tally.weights.count > 2
+                        .anyMatch(counts -> counts.weights.count > 2
                                 && !context.senses.isUnlisted(
-                                        match.start, tally.first().output.content()))) {
-            usable.removeIf(tally -> tally.weights.count < 2
-                    && !tally.isNear
-                    && !tally.isFinished
+                                        match.start, counts.first().output.content()))) {
+            usable.removeIf(counts -> counts.weights.count < 2
+                    && !counts.isNear
+                    && !counts.isFinished
                     && context.senses.isUnlisted(
-                            match.start, tally.first().output.content()));
+                            match.start, counts.first().output.content()));
         }
         usable.sort((one, other) -> Float.compare(rank(other), rank(one)));
         List<TranslationOption> options = new ArrayList<>();
@@ -112,17 +111,18 @@ final class PairScores {
     }
 
     /**
-     * A rule that brings a negation of its own turns the meaning round if it is wrong. So it needs most of the evidence for
-     * its word, or a further word that may account for the negation, as "weiterhin" does in "weiterhin bestehen".
+     * Whether a rule that adds a negation can be trusted, as a wrong one inverts the meaning. It needs most of the
+     * evidence for its word, or another source word that may explain the negation, as "weiterhin" does in "weiterhin
+     * bestehen".
      */
-    private boolean isSafe(AnchorMatch match, TranslationCounts tally, Weights totals) {
-        TargetSide output = tally.first().output;
+    private boolean isNegationSafe(AnchorMatch match, TranslationCounts counts, Weights totals) {
+        TargetSide output = counts.first().output;
         for (RuleWord word : output.words) {
             if (!word.has(RuleWord.OPPOSITE)) {
                 continue;
             }
             if (match.symbols.size() == 1) {
-                boolean usual = tally.weights.count > totals.count / 2
+                boolean usual = counts.weights.count > totals.count / 2
                         && !isListed(sentence.get(word.origin()), word.word(), 1);
                 context.opposites.set(word.origin(), usual || context.opposites.get(word.origin()));
                 return usual;
@@ -140,59 +140,59 @@ final class PairScores {
         return true;
     }
 
-    /** The noun "Link" teaches nothing about the adjective "linke", if a dictionary has that. */
-    private boolean isOfAnotherWord(AnchorMatch match, TranslationCounts tally) {
+    /** Whether the translation is of a homonym: the noun "Link" says nothing about the adjective "linke". */
+    private boolean isHomonym(AnchorMatch match, TranslationCounts counts) {
         // An adverb's phrase may have only its noun linked, as "momencie" of "w dowolnym momencie".
-        List<Word> content = tally.first().output.content();
+        List<Word> content = counts.first().output.content();
         boolean isFragment = sentence.get(match.start).token().tag().equals("ADV")
                 && content.size() == 1
                 && content.get(0).isNoun()
                 && !content.get(0).possible.meets(Inflection.of("ins"));
         return match.symbols.size() == 1
-                && (isFragment || tally.weights.fitting == 0 || tally.weights.count < 2)
+                && (isFragment || counts.weights.fitting == 0 || counts.weights.count < 2)
                 && !UsageComparison.suit(
-                        sentence.get(match.start), tally.first().output.content())
+                        sentence.get(match.start), counts.first().output.content())
                 && (!context.senses.of(match.start).isEmpty()
                         || context.senses.isUnlisted(
-                                match.start, tally.first().output.content()));
+                                match.start, counts.first().output.content()));
     }
 
-    /** A few pairs are not enough to say something else for an adverb, a determiner or a limit than the dictionary does. */
-    private boolean changesLimit(AnchorMatch match, TranslationCounts tally) {
+    /** Whether too few pairs contradict the dictionary on a limiter such as "nur", an adverb, a determiner or a predicate. */
+    private boolean isWeakRival(AnchorMatch match, TranslationCounts counts) {
         for (int symbol = 0;
-                symbol < match.symbols.size() && tally.weights.count < FEWEST_FOR_LIMIT && !tally.isNear;
+                symbol < match.symbols.size() && counts.weights.count < FEWEST_FOR_LIMIT && !counts.isNear;
                 symbol++) {
             int at = match.stretches.get(symbol).start();
             SourceWord word = sentence.get(at);
-            boolean isSmall = word.morph().has(MorphFeatures.Flag.LIMITING)
-                    || (!tally.isFinished
+            boolean needsEvidence = word.morph().has(MorphFeatures.Flag.LIMITING)
+                    || (!counts.isFinished
                             && match.symbols.size() == 1
-                            && tally.weights.count < FEWEST_FOR_LIMIT - 1
+                            && counts.weights.count < FEWEST_FOR_LIMIT - 1
                             && matches(word.relation(), "advmod|det"))
-                    || (!tally.isFinished
-                            && tally.weights.count < 2
+                    || (!counts.isFinished
+                            && counts.weights.count < 2
                             && word.is("pred")
                             && word.token().tag().equals("ADJ"));
             if (!match.symbols.get(symbol).slot()
-                    && isSmall
-                    && context.senses.isUnlisted(at, tally.first().output.content())) {
+                    && needsEvidence
+                    && context.senses.isUnlisted(at, counts.first().output.content())) {
                 return true;
             }
         }
         return false;
     }
 
-    private static float rank(TranslationCounts tally) {
-        return tally.isNear
+    private static float rank(TranslationCounts counts) {
+        return counts.isNear
                 ? Float.MAX_VALUE
-                : tally.weights.support() / (1 + tally.first().cut.attached());
+                : counts.weights.support() / (1 + counts.first().cut.attached());
     }
 
     private void count(
             AnchorMatch match,
             AnchorMatch.Place place,
             boolean near,
-            Map<Long, TranslationCounts> tallies,
+            Map<Long, TranslationCounts> byHash,
             Weights totals) {
         Example example = place.example();
         int[] positions = PairExcerpt.positions(match, place);
@@ -216,7 +216,7 @@ final class PairScores {
             boolean allowed = (excerpt == null && cut.attached() > 0) || context.allows(example, cut);
             rejected &= !allowed || cut.attached() > 0;
             if (excerpt != null && allowed) {
-                tallies.computeIfAbsent(excerpt.sense, unseen -> new TranslationCounts())
+                byHash.computeIfAbsent(excerpt.sense, unseen -> new TranslationCounts())
                         .note(excerpt, own, near, exact || similarity.sameWords(place, positions));
             }
         }
@@ -225,10 +225,10 @@ final class PairScores {
         }
     }
 
-    /** {@code scale} leads from the places that were looked at to all of them. */
-    private float[] score(AnchorMatch match, TranslationCounts tally, Weights totals, float scale) {
-        PairExcerpt first = tally.first();
-        Weights own = tally.weights;
+    /** The features of one translation. {@code scale} is the ratio of all occurrences to the sampled ones. */
+    private float[] score(AnchorMatch match, TranslationCounts counts, Weights totals, float scale) {
+        PairExcerpt first = counts.first();
+        Weights own = counts.weights;
         double share = own.count / (totals.count + 0.5);
         float[] features = new float[ScoreFeature.COUNT];
         features[ScoreFeature.RULES.slot] = 1;
@@ -237,7 +237,7 @@ final class PairScores {
         features[ScoreFeature.RULE_FORWARD_CONTEXT.slot] = log((own.context + 2 * share) / (totals.context + 2));
         features[ScoreFeature.RULE_FORWARD_STRUCTURE.slot] = log((own.fitting + share) / (totals.fitting + 1));
         features[ScoreFeature.RULE_FORWARD_TOPIC.slot] = log((own.topic + share) / (totals.topic + 1));
-        features[ScoreFeature.LOOSE.slot] = tally.looseness / own.count / (float) Math.sqrt(Math.max(1, own.count));
+        features[ScoreFeature.LOOSE.slot] = counts.looseness / own.count / (float) Math.sqrt(Math.max(1, own.count));
         features[ScoreFeature.MISFIT.slot] = own.fitting == 0 ? 1 : 0;
         features[ScoreFeature.RULE_BACKWARD.slot] =
                 log(Math.min(1, own.count * scale / (targetOccurrences(first.output) + 0.5)));
@@ -262,7 +262,7 @@ final class PairScores {
                         context.senses.isUnlisted(match.stretches.get(symbol).start(), first.output.content())
                                 ? features[ScoreFeature.RARE.slot]
                                 : 0;
-                features[ScoreFeature.NEAR_WORDS.slot] += tally.isNear
+                features[ScoreFeature.NEAR_WORDS.slot] += counts.isNear
                                 && !sentence.get(match.stretches.get(symbol).start())
                                         .isFeature()
                         ? 1
@@ -272,7 +272,7 @@ final class PairScores {
         return features;
     }
 
-    /** The backward lexical weight: each word by its likeliest counterpart in the rule, or by having none. */
+    /** Adds the features of one source word, chiefly its backward lexical weight, by its likeliest counterpart in the rule. */
     private void scoreSource(int position, AnchorMatch match, PairExcerpt excerpt, float[] features) {
         SourceWord source = sentence.get(position);
         List<Word> unit = excerpt.output.unitOf(position);
@@ -296,28 +296,28 @@ final class PairScores {
     }
 
     private void addOptions(
-            AnchorMatch match, TranslationCounts tally, float[] features, List<TranslationOption> options) {
+            AnchorMatch match, TranslationCounts counts, float[] features, List<TranslationOption> options) {
         Predicate<Variant> isNoun = variant ->
                 UsageComparison.makesNounOfSentence(sentence, match.start, variant.excerpt.output.unitOf(match.start));
         if (!context.exhaustive
-                && tally.variants.size() > 1
-                && !tally.variants.stream().allMatch(isNoun)) {
-            tally.variants.removeIf(isNoun);
+                && counts.variants.size() > 1
+                && !counts.variants.stream().allMatch(isNoun)) {
+            counts.variants.removeIf(isNoun);
         }
-        tally.variants.sort((one, other) -> Float.compare(other.weight, one.weight));
+        counts.variants.sort((one, other) -> Float.compare(other.weight, one.weight));
         float total = 0;
-        for (Variant variant : tally.variants) {
+        for (Variant variant : counts.variants) {
             total += variant.weight;
         }
         int main = context.mainWord(match.start, match.end);
-        for (RuleWord word : match.symbols.size() == 1 ? tally.first().output.words : List.<RuleWord>of()) {
+        for (RuleWord word : match.symbols.size() == 1 ? counts.first().output.words : List.<RuleWord>of()) {
             context.keepNumber.putIfAbsent(match.start + word.word().lexeme(), word.has(RuleWord.OWN_NUMBER));
         }
-        for (int at = 0; at < tally.variants.size(); at++) {
-            Variant variant = tally.variants.get(at);
+        for (int at = 0; at < counts.variants.size(); at++) {
+            Variant variant = counts.variants.get(at);
             if (at == 0 || context.exhaustive || (at == 1 && variant.weight > LEAST_SHARE_OF_VARIANT * total)) {
                 float[] own = features.clone();
-                own[ScoreFeature.FORMS.slot] = log(variant.weight / tally.variants.get(0).weight);
+                own[ScoreFeature.FORMS.slot] = log(variant.weight / counts.variants.get(0).weight);
                 PairExcerpt shown = variant.excerpt;
                 for (RuleWord word : shown.output.words) {
                     own[ScoreFeature.SETTLED.slot] += word.has(RuleWord.VERBATIM) && word.word().inflects ? 1 : 0;
@@ -327,12 +327,12 @@ final class PairScores {
                         context.labelOf(shown.output, main),
                         shown.output,
                         own,
-                        groundsOf(match, shown, variant.pairs)));
+                        evidenceOf(match, shown, variant.pairs)));
             }
         }
     }
 
-    private static RuleEvidence groundsOf(AnchorMatch match, PairExcerpt shown, List<Integer> pairs) {
+    private static RuleEvidence evidenceOf(AnchorMatch match, PairExcerpt shown, List<Integer> pairs) {
         return match.words() > Cuts.MOST_WORDS
                 ? new RuleEvidence(
                         Basis.NEAR_MATCH,
@@ -354,7 +354,7 @@ final class PairScores {
         return (float) Math.log(value);
     }
 
-    /** A rule with slots is as common as its rarest run of words. */
+    /** How often the target text has the rule's words. With slots, the rarest run of words between them counts. */
     private int targetOccurrences(TargetSide output) {
         int fewest = Integer.MAX_VALUE;
         List<Word> run = new ArrayList<>();

@@ -13,7 +13,7 @@ import mostek.rules.Rule;
 import mostek.rules.RuleSense;
 import mostek.translate.model.FrameRules;
 
-/** The demands that people have rejected for the fillers of one sentence. */
+/** The frames that users have rejected, looked up for the fillers of one sentence. */
 final class RejectedFrames {
     private final SentenceContext context;
     private final List<SourceWord> sentence;
@@ -24,7 +24,7 @@ final class RejectedFrames {
         sentence = context.sentence;
     }
 
-    /** Whether a person has rejected this demand for the filler's head, or for its preposition. No other rule may then make it. */
+    /** Whether a user has rejected this government for the filler's head or preposition. No other rule may then require it. */
     boolean has(int filler, Government government) {
         return context.reviews.rejectsAny()
                 && rejected.computeIfAbsent(filler, this::rejectedFor).contains(government);
@@ -43,10 +43,10 @@ final class RejectedFrames {
                 input.add(0, sentence.get(head).token().key());
             }
             for (Rule rule : context.reviews.rejectedStartingWith(input.get(0))) {
-                Optional<Government> demand = FrameRules.governmentOf(rule)
+                Optional<Government> government = FrameRules.governmentOf(rule)
                         .filter(any -> RuleSense.of(rule).inputWords().equals(input));
-                demand.ifPresent(found::add);
-                demand.ifPresent(any -> context.rejections.add(rule));
+                government.ifPresent(found::add);
+                government.ifPresent(any -> context.rejections.add(rule));
             }
         }
         return found;

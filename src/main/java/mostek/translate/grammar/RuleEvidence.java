@@ -8,12 +8,12 @@ import mostek.rules.SourcedRule;
 import mostek.rules.UnfoldedRule;
 
 /**
- * Why an option is offered.
+ * The provenance of a translation option. It is lazy, since only traces and the review filter need the rules.
  *
- * @param pairs some of the pairs that teach it, the closest match first
- * @param detail the source words that stood in for an unseen one, if any
- * @param listed the listed rules that it is made from; it may be the first of them
- * @param unfolded the first of them as a tree of minimal rules
+ * @param pairs the ids of some pairs that have the rule, the closest match first
+ * @param detail the known source words that an unseen word was guessed from, if any
+ * @param listed the listed rules that the option is made from; the first may be the option's own rule
+ * @param unfolded the first listed rule as a tree of minimal rules
  */
 public record RuleEvidence(
         Basis basis,
@@ -29,7 +29,7 @@ public record RuleEvidence(
         return new RuleEvidence(basis, List.of(), "", () -> List.of(listed.get()));
     }
 
-    /** For what is no rule: a word that passes through, or a left-out word beside a phrase. */
+    /** The evidence for a step that uses no rule: an unknown word is passed through, or a dropped word is joined to a phrase. */
     static RuleEvidence none(Basis basis) {
         return new RuleEvidence(basis, List.of(), "", List::of);
     }

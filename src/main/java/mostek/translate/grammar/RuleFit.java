@@ -1,26 +1,25 @@
 package mostek.translate.grammar;
 
-import mostek.language.synthesis.SourceWord;
-
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import mostek.language.synthesis.SourceWord;
 import mostek.rules.Review;
 import mostek.rules.Rule;
 import mostek.translate.model.AnchorMatch;
 
 /**
- * Where a person's rule, or a built-in idiom, fits a sentence.
+ * A match of a user's rule or a built-in idiom in a sentence.
  *
- * @param review without any {@link SenseLimit}
- * @param listed the rule as the person wrote it
- * @param words for each symbol of its input, the position of the word; -1 for a slot
+ * @param review the decision, with any {@link SenseLimit} removed from its rule
+ * @param listed the rule as it was written
+ * @param words for each input symbol, the position of its word in the sentence; -1 for a slot
  * @param slots for each slot, the positions of its filler
- * @param asWritten the sentence has the very words of the rule, in the rule's order
+ * @param asWritten whether the sentence has the rule's exact word forms, in the rule's order
  */
 public record RuleFit(
         Review review, Rule listed, boolean builtIn, List<Integer> words, List<BitSet> slots, boolean asWritten) {
-    /** Whether it is a person's rule for a single word. */
+    /** Whether the rule is a user's translation of a single word. */
     boolean isTerm() {
         return !builtIn && words.size() == 1 && !review.rule().isDiscard();
     }
@@ -36,14 +35,14 @@ public record RuleFit(
         return own;
     }
 
-    /** The same with its fillers. */
+    /** The positions of the rule's own words and of its fillers. */
     public BitSet all() {
         BitSet all = own();
         slots.forEach(all::or);
         return all;
     }
 
-    /** From the first of these to the last. */
+    /** The smallest span that covers the rule's words and fillers. */
     public AnchorMatch.Stretch whole() {
         return stretchOf(all());
     }
@@ -61,7 +60,7 @@ public record RuleFit(
         return new AnchorMatch.Stretch(words.nextSetBit(0), words.length());
     }
 
-    /** The stretches of the fillers, from left to right. */
+    /** The spans of the fillers, from left to right. */
     public List<AnchorMatch.Stretch> fillers() {
         return slots.stream()
                 .map(RuleFit::stretchOf)
@@ -69,7 +68,7 @@ public record RuleFit(
                 .toList();
     }
 
-    /** Whether two fits can both be obeyed: they lie apart, or one lies in a slot of the other. */
+    /** Whether both matches can be applied: they are disjoint, or one lies in a slot of the other. */
     boolean allows(RuleFit other) {
         return !all().intersects(other.all()) || holds(other) || other.holds(this);
     }

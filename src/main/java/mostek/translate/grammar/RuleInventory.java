@@ -15,13 +15,13 @@ import mostek.rules.RuleTally;
 import mostek.rules.SourcedRule;
 import mostek.translate.model.TrainingPair;
 
-/** All that a project's rules come from. Listing them needs no model. */
+/** Lists all rules of a project, from its pairs, dictionaries, reviews and the built-in grammar. It needs no trained model. */
 public record RuleInventory(
         LanguagePair languages, Supplier<Dictionary> dictionary, Reviews reviews, List<TrainingPair> trainingPairs) {
-    /** About so many pairs' rules are in memory at once. */
+    /** A listing holds the rules of about this many pairs in memory at once. */
     private static final int PAIRS_PER_PASS = 150;
 
-    /** The rules whose ids are in the wanted {@link RuleIds#GROUPS groups}, once for each place that teaches them. */
+    /** Visits each occurrence of the rules whose ids are in the wanted {@link RuleIds#GROUPS groups}. */
     public void forEachOccurrence(IntPredicate group, Consumer<SourcedRule> each) {
         list(SentenceRules.SOURCES, group, each);
     }
@@ -52,12 +52,12 @@ public record RuleInventory(
         return tally.commonestFirst();
     }
 
-    /** Those of all other sources. */
+    /** The distinct rules of every source except the pairs. */
     public List<SourcedRule> otherRules() {
         return distinct(SentenceRules.SOURCES.subList(1, SentenceRules.SOURCES.size()), group -> true);
     }
 
-    /** Every rule that the chart engine may use, each once, in portions that fit in memory. */
+    /** Visits every rule that the chart engine may use, once. It makes several passes, so that the rules fit in memory. */
     public void forEachRule(Consumer<SourcedRule> each) {
         int passes = Math.min(RuleIds.GROUPS, 1 + trainingPairs.size() / PAIRS_PER_PASS);
         IntStream.range(0, passes)

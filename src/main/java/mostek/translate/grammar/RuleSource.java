@@ -5,11 +5,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import mostek.rules.SourcedRule;
 
-/** One source of rules. All that it offers to a sentence is among the rules that it lists, or rests on them. */
+/** One source of rules. Every option that it gives for a sentence is one of the rules that it lists, or rests on them. */
 interface RuleSource {
-    /** Its rules, once for each place that teaches them. It may leave out those whose first word is not wanted. */
+    /** Visits each occurrence of the source's rules. It may skip the rules whose first word fails {@code firstWord}. */
     void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each);
 
-    /** Its rules for one stretch of the sentence, before the review filter. */
+    /** The source's options for one span of the sentence, before the review filter. */
     List<OptionGroup> groups(SentenceContext context, SourceSpan span);
 }

@@ -32,7 +32,7 @@ final class SenseSelector {
     private final Dictionary dictionary;
     private final Map<Integer, List<Entry>> known = new HashMap<>();
 
-    /** What a sense demands of a filler. It is not {@code certain} where the word has another translation in the sentence. */
+    /** A frame of a dictionary sense. It is not {@code certain} if the sentence translates the head by another word. */
     record ListedFrame(Entry entry, String role, Government government, boolean certain) {}
 
     SenseSelector(SentenceContext context) {
@@ -41,7 +41,7 @@ final class SenseSelector {
         dictionary = context.model.dictionary;
     }
 
-    /** Those that fit the word's use best, likeliest first. A participle that has none of its own takes its verb's. */
+    /** The senses that best fit the word's usage, most likely first. A participle with no entry of its own takes its verb's. */
     List<Entry> of(int position) {
         return known.computeIfAbsent(
                 position, unseen -> context.uses(EnginePart.DICTIONARY) ? choose(position) : List.of());
@@ -50,7 +50,7 @@ final class SenseSelector {
     private List<Entry> choose(int position) {
         SourceWord word = sentence.get(position);
         List<Entry> all = new ArrayList<>();
-        for (String lemma : word.isFeature() || word.isLiteral() || keepsLetters(word)
+        for (String lemma : word.isFeature() || word.isLiteral() || staysUntranslated(word)
                 ? List.<String>of()
                 : context.model.languages().source().headwordsOf(word)) {
             List<Entry> more = new ArrayList<>(dictionary.builtIn(lemma));
@@ -61,7 +61,8 @@ final class SenseSelector {
         if (!collocations.isEmpty()) {
             return collocations;
         }
-        // An order with no object is likelier "czekaj" than "konserwuj", but "uruchom" than "uruchom się".
+        // An imperative with no object prefers the intransitive sense ("warten" is "czekaj", not "konserwuj"), unless
+        // that sense is reflexive ("starten" is "uruchom", not "uruchom się").
         boolean standsAlone = word.morph().headsClause()
                 && !word.morph().has(MorphFeatures.Flag.TRANSITIVE)
                 && !word.morph().has(MorphFeatures.Flag.PASSIVE)
@@ -77,7 +78,7 @@ final class SenseSelector {
             List<Entry> senses = new ArrayList<>(all);
             senses.removeIf(entry -> entry.kind() != kind || !isAllowed(entry, word));
             if (!senses.isEmpty()) {
-                // A verb's preposition says more than whether it has an object.
+                // A matching preposition is stronger evidence for a sense than transitivity is.
                 all.stream()
                         .filter(entry -> kind.isVerb()
                                 && entry.kind().isVerb()
@@ -97,8 +98,11 @@ final class SenseSelector {
         return List.of();
     }
 
-    /** A name in capitals does, and so does the rest of a name that begins with an unknown word: "HomeLink Plus". */
-    private boolean keepsLetters(SourceWord word) {
+    /**
+     * Whether the word stays untranslated: an all-caps name, or the rest of a name that starts with an unknown word
+     * ("HomeLink Plus").
+     */
+    private boolean staysUntranslated(SourceWord word) {
         SourceWord above = sentence.get(Math.max(0, word.head()));
         return (word.is("appos")
                         && matches(word.token().form(), "\\p{Lu}{2,}")
@@ -108,7 +112,7 @@ final class SenseSelector {
                         && dictionary.builtIn(above.key()).isEmpty());
     }
 
-    /** A rejected rule of the pairs also bars the entry that says the same, though that rule has other forms. */
+    /** Whether the entry is not rejected. Rejecting a rule of the pairs also bars the entry that has the same lemmas. */
     private boolean isAllowed(Entry entry, SourceWord word) {
         if (!context.reviews.rejectsAny()) {
             return true;
@@ -148,7 +152,10 @@ final class SenseSelector {
                 .toList();
     }
 
-    /** Whether it is a verb with an object that has its usual translation, which is then left to that noun's own rules. */
+    /**
+     * Whether the expression is a verb with an object that has its usual translation. The object is then left to its
+     * own rules.
+     */
     static boolean isCollocation(Entry expression, TranslationModel model) {
         if (expression.source().size() != 2
                 || !Capitals.startsUpper(expression.spelled())
@@ -167,7 +174,10 @@ final class SenseSelector {
                         .anyMatch(sense -> names(sense, object));
     }
 
-    /** Likeliest first, as the analysis may be wrong or the dictionary lack one. */
+    /**
+     * The kinds of entry to try for a word, most likely first. There are several, as the parse may be wrong or an entry
+     * missing.
+     */
     private static List<Kind> kindsFor(SourceWord word) {
         MorphFeatures morph = word.morph();
         return switch (word.token().tag()) {
@@ -230,11 +240,11 @@ final class SenseSelector {
         return count;
     }
 
-    /** The name under which a sense has a frame for the filler; else empty. */
+    /** The role under which the entry has a frame for the filler, or "" if it has none. */
     private String roleIn(Entry entry, int filler) {
         String role = Frame.roleOf(sentence, filler);
         int preposition = SourceWord.dependent(sentence, filler, "case");
-        // With no article, nothing shows whether the phrase is a motion.
+        // With no article, the phrase may be dative or accusative, so both frames are tried.
         boolean mayMove = preposition >= 0
                 && role.equals(sentence.get(preposition).form())
                 && SourceWord.dependent(sentence, filler, "det") < 0;
@@ -251,7 +261,7 @@ final class SenseSelector {
         return "";
     }
 
-    /** The frame for a filler, by the word at {@code position} and the translation that this has in the sentence. */
+    /** The dictionary's frame for a filler, given the position of its head and that head's translation in the sentence. */
     Optional<ListedFrame> frameFor(int filler, int position, List<Word> translation) {
         List<Entry> senses = new ArrayList<>(context.userRules.expressionAt(position));
         senses.addAll(position < 0 || !senses.isEmpty() ? List.of() : ofHeadPart(position));
@@ -265,12 +275,12 @@ final class SenseSelector {
                 return Optional.of(new ListedFrame(entry, role, government, used.isPresent()));
             }
         }
-        // A person's answer changes the verb alone, so "drücken auf" still loses its preposition.
-        boolean isAnswered = position >= 0
+        // A user's term replaces only the verb, so the frame still applies: "drücken auf" still loses its preposition.
+        boolean hasTerm = position >= 0
                 && context.userRules.fits.stream()
                         .anyMatch(fit -> fit.isTerm() && fit.own().get(position));
         return senses.stream()
-                .filter(entry -> isAnswered
+                .filter(entry -> hasTerm
                         && SourceWord.dependent(sentence, filler, "case") >= 0
                         && !roleIn(entry, filler).isEmpty())
                 .findFirst()
@@ -302,7 +312,7 @@ final class SenseSelector {
                 .findFirst();
     }
 
-    /** Whether the entry has the word, in any form and either aspect. */
+    /** Whether the entry's translation contains the word, in any form and either aspect. */
     static boolean names(Entry entry, Word word) {
         return entry.target().contains(word.lemma())
                 || entry.partner().equals(word.lexeme())
@@ -310,7 +320,7 @@ final class SenseSelector {
                 || entry.target().contains(word.form);
     }
 
-    /** Whether Mostek knows the source word by itself, and in no sense that has any of these words. */
+    /** Whether the built-in dictionary has the source word, but no fitting sense contains any word of this translation. */
     boolean isUnlisted(int position, List<Word> translation) {
         SourceWord source = sentence.get(position);
         List<Entry> entries = source.carriesMeaning()
@@ -335,7 +345,10 @@ final class SenseSelector {
         return known;
     }
 
-    /** A compound that the dictionary lacks is of the kind of its last part, and governs what that does. */
+    /**
+     * The word's senses. A compound that the dictionary lacks takes those of its last part, for their noun groups and
+     * frames.
+     */
     private List<Entry> ofHeadPart(int position) {
         if (!of(position).isEmpty()
                 || !matches(sentence.get(position).token().tag(), "NOUN")
@@ -351,7 +364,7 @@ final class SenseSelector {
         return ofHeadPart(position).stream().anyMatch(entry -> entry.groups().contains(group));
     }
 
-    /** What the dictionary adds to a verb that a person or a pair gave: that it keeps its aspect, or has "się" in this use. */
+    /** The traits that the dictionary adds to a verb from a pair or a user: that it keeps its aspect, or takes "się" here. */
     int traitsFor(int position, Word verb) {
         for (Entry entry : verb.isVerbal() ? of(position) : List.<Entry>of()) {
             if (entry.kind().isVerb() && names(entry, verb)) {

@@ -26,7 +26,7 @@ import mostek.translate.model.Example;
 import mostek.translate.model.ScoreFeature;
 import mostek.translate.model.TranslationModel;
 
-/** One sentence, with all that the sources of rules need to know to serve it. One thread uses it. */
+/** The input sentence, with the state and services that all rule sources share while it is translated. It is not thread-safe. */
 final class SentenceContext {
     final TranslationModel model;
     final TargetGrammar grammar;
@@ -39,12 +39,12 @@ final class SentenceContext {
     final RejectedFrames rejectedFrames;
     final CompoundParts compounds;
     final SenseSelector senses;
-    /** The rare translations that would be cut are wanted too. */
+    /** Whether to keep the rare translations that are normally pruned. */
     final boolean exhaustive;
-    /** The rejected rules that have kept another out since this was last cleared. */
+    /** The rejected rules that have barred an option since this set was last cleared. */
     final Set<Rule> rejections = new LinkedHashSet<>();
 
-    /** By a source word's position and a noun's lexeme: whether the pairs mostly give that noun a number of its own. */
+    /** Keyed by source position plus noun lexeme: whether the pairs mostly give that noun a fixed grammatical number. */
     final Map<String, Boolean> keepNumber = new HashMap<>();
 
     /** The source words that the pairs mostly translate by the negation of their opposite. */
@@ -77,7 +77,7 @@ final class SentenceContext {
         return !without.contains(part);
     }
 
-    /** The review filter. */
+    /** The review filter: whether the rule may be used. If not, the rejected rule that bars it is recorded. */
     boolean allows(Supplier<SourcedRule> rule) {
         if (!reviews.rejectsAny()) {
             return true;
@@ -92,7 +92,7 @@ final class SentenceContext {
                 || allows(() -> example.cuts.decomposition().ruleOf(cut));
     }
 
-    /** Words as a dictionary lists them, as the translation of the source word at {@code origin}. */
+    /** Turns target words in citation form into the translation of the source word at {@code origin}, with their traits. */
     List<RuleWord> listed(List<Word> words, int origin) {
         SourceWord source = sentence.get(origin);
         List<RuleWord> found = ListedWords.withTraits(words, origin, grammar);
@@ -125,7 +125,7 @@ final class SentenceContext {
         return input;
     }
 
-    /** The word that stands for a stretch: the first with meaning whose head is outside it. */
+    /** The head of a span: its first content word whose own head is outside the span, or else its last word. */
     int mainWord(int start, int end) {
         for (int at = start; at < end; at++) {
             SourceWord word = sentence.get(at);
@@ -136,7 +136,7 @@ final class SentenceContext {
         return end - 1;
     }
 
-    /** The label of the phrase that some words make, by the translation of the source word at {@code main}. */
+    /** The phrase label of a target side, derived from the translation of the source word at {@code main}. */
     String labelOf(TargetSide output, int main) {
         List<Word> unit = output.unitOf(main);
         if (output.size() > 1 && output.slotAt(0) < 0 && output.wordAt(0).word().isPreposition()) {
@@ -149,7 +149,7 @@ final class SentenceContext {
                                 .tag());
     }
 
-    /** A rule that no pair teaches, with its chance among its fellows. */
+    /** Builds the option for a dictionary entry or a guess. {@code chance} is its probability among the word's alternatives. */
     TranslationOption option(
             int start, int end, List<RuleWord> words, double chance, ScoreFeature kind, RuleEvidence evidence) {
         float[] features = new float[ScoreFeature.COUNT];

@@ -29,7 +29,7 @@ import mostek.translate.model.TranslationModel;
  * thread uses it.
  */
 public final class SentenceRules {
-    /** The pairs come first. */
+    /** All rule sources. Other code relies on the pairs being the first. */
     static final List<RuleSource> SOURCES =
             List.of(new PairRules(), new DictionaryRules(), new GuessedRules(), new GrammarRules(), new WrittenRules());
 
@@ -37,10 +37,13 @@ public final class SentenceRules {
 
     private final SentenceContext context;
     private final List<SourceWord> sentence;
-    /** The words that a person's rule has taken. */
+    /** The words that a matched user rule or idiom covers. */
     private final BitSet prescribed = new BitSet();
 
-    /** Those of them that no other rule may have, even if it says the same. */
+    /**
+     * The prescribed words that no other rule may cover, even with the same translation. These are all but single-word
+     * terms.
+     */
     private final BitSet closed = new BitSet();
 
     private final TermConstraints terms;
@@ -49,10 +52,10 @@ public final class SentenceRules {
     private final Map<String, Optional<TranslationOption>> joins = new HashMap<>();
     private final List<Refusal> refusals = new ArrayList<>();
 
-    /** A rule that the target's grammar does not allow in its place. */
+    /** An option that the target grammar does not allow in this context, with the reason. */
     public record Refusal(TranslationOption option, Supplier<String> reason) {}
 
-    /** With {@code exhaustive}, the rare translations that would be cut are given too. */
+    /** With {@code exhaustive}, the rare translations that are normally pruned are kept. */
     public SentenceRules(
             TranslationModel model,
             List<SourceWord> sentence,
@@ -73,7 +76,7 @@ public final class SentenceRules {
         prescribed.stream().filter(at -> !terms.has(at)).forEach(closed::set);
     }
 
-    /** Where people's rules and idioms are obeyed. */
+    /** The matches of users' rules and idioms that the translation must obey. */
     public List<RuleFit> fits() {
         return context.userRules.fits;
     }
@@ -82,7 +85,7 @@ public final class SentenceRules {
         return context.userRules.directives;
     }
 
-    /** The people's rules that fit the sentence and give way to no other. */
+    /** The users' rules that match the sentence and are not overruled by another. */
     public List<Rule> obeyedRules() {
         return Stream.concat(
                         fits().stream().filter(fit -> !fit.builtIn()).map(RuleFit::listed),
@@ -95,7 +98,10 @@ public final class SentenceRules {
         return context.userRules.unused();
     }
 
-    /** A term that says what another rule for its word says takes over that rule's traits and scores. */
+    /**
+     * The options for a match. If other rules agree with a term, their options are used, so that it gains their traits
+     * and scores.
+     */
     public OptionGroup offerOf(RuleFit fit) {
         OptionGroup own = WrittenRules.offerOf(context, fit);
         int word = fit.whole().start();
@@ -117,7 +123,10 @@ public final class SentenceRules {
         return context.similarity.nearMatch;
     }
 
-    /** The rules that are no person's. Of those with a word that such a rule has taken, only a longer one that obeys a term is left. */
+    /**
+     * The options for a span, except those of users' rules and idioms. An option may cover a prescribed word only if it
+     * has several words and agrees with the term for that word.
+     */
     public List<OptionGroup> at(SourceSpan span) {
         if (span.isWord()) {
             return prescribed.get(span.start())
@@ -165,7 +174,7 @@ public final class SentenceRules {
         return groups.isEmpty() ? groups(span) : groups;
     }
 
-    /** What a word will probably become, which the frames of its dependents go by. */
+    /** The probable translation of a word, by which the frames of its dependents are chosen. */
     private List<Word> likelyUnit(int word) {
         if (word < 0 || sentence.get(word).is("case")) {
             return List.of();
@@ -200,7 +209,7 @@ public final class SentenceRules {
         for (OptionGroup group : groups) {
             List<TranslationOption> options = new ArrayList<>(group.options().size());
             for (TranslationOption given : group.options()) {
-                TranslationOption option = unlifted(given);
+                TranslationOption option = withoutRejectedUnaryRule(given);
                 if (isGrammatical(option, group, span) && context.allows(option::sourced)) {
                     options.add(context.userRules.credited(option, span.start(), span.end()));
                 }
@@ -236,8 +245,8 @@ public final class SentenceRules {
         return true;
     }
 
-    /** Where a word may not stand as a phrase, it stays a bare word. */
-    private TranslationOption unlifted(TranslationOption option) {
+    /** If the unary rule that makes a word a phrase is rejected, the option is labelled with its part of speech instead. */
+    private TranslationOption withoutRejectedUnaryRule(TranslationOption option) {
         return !context.reviews.rejectsAny() || option.output().size() != 1
                 ? option
                 : option.lift()
@@ -246,7 +255,7 @@ public final class SentenceRules {
                         .orElse(option);
     }
 
-    /** The grammar's rule for two phrases, unless it is rejected. A left-out word has an empty label, and needs no rule. */
+    /** The glue rule for two phrases, unless it is rejected. A dropped word has the label "", and can always be joined. */
     public Optional<TranslationOption> join(String left, String right, boolean headOnLeft, boolean swapped) {
         return joins.computeIfAbsent(left + (headOnLeft ? '<' : '>') + right + swapped, unseen -> {
             TranslationOption option = GrammarRules.join(context.model.glueRules, left, right, headOnLeft, swapped);
@@ -258,30 +267,30 @@ public final class SentenceRules {
         });
     }
 
-    /** The word itself, as every word must come out somehow, whatever was rejected. */
+    /** The option that copies the source word. It is the last resort, so no rejection can remove it. */
     public TranslationOption kept(int position) {
         TranslationOption name = GuessedRules.kept(context, position, true);
         return context.allows(name::sourced) ? name : GuessedRules.kept(context, position, false);
     }
 
-    /** What its translated head demands of a filler that has no preposition, if a frame says so. */
+    /** The case that the translated head requires of a filler with no preposition, if a frame gives one. */
     public Optional<CaseRequirement> demandOn(int filler, List<Word> head) {
         return context.frames.ofBareFiller(filler, head);
     }
 
-    /** The listed frame that a demand follows, if there is one. */
+    /** The frame rule behind a case requirement, if there is one. */
     public Optional<SourcedRule> frameOf(CaseRequirement requirement, List<Word> head) {
         return context.frames.ruleOf(requirement, head);
     }
 
-    /** The rejected rules that have kept others out since the last call. */
+    /** The rejected rules that have barred an option since the last call. */
     public List<Rule> takeRejections() {
         List<Rule> taken = List.copyOf(context.rejections);
         context.rejections.clear();
         return taken;
     }
 
-    /** The same for the rules that grammar has refused. */
+    /** The options that the target grammar has refused since the last call. */
     public List<Refusal> takeRefusals() {
         List<Refusal> taken = List.copyOf(refusals);
         refusals.clear();

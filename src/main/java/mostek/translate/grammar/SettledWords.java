@@ -10,8 +10,8 @@ import mostek.rules.Cut;
 import mostek.translate.model.Example;
 
 /**
- * The words of a rule whose forms the pair has settled. All that decides such a word's form, as its head, its subject
- * or its preposition, is in the rule too and is the same in the sentence. So it keeps the form that the pair has.
+ * Finds the words of an excerpt that can keep the exact form that they have in the pair. A word is settled if all that
+ * determines its form, such as its head, subject or preposition, is in the rule too and is the same in the sentence.
  */
 final class SettledWords {
     private static final String DECIDING = "nsubj|case|nummod|mark|aux|aux:pass|aux:modal|advmod:neg|expl:pv";
@@ -22,12 +22,12 @@ final class SettledWords {
     private final List<SourceWord> sentence;
     private final boolean isNear;
 
-    /** By the example's source positions. */
+    /** The settled words, by their source positions in the example. */
     private final BitSet settled = new BitSet();
 
     private int[] served = new int[0];
 
-    /** Whether every word of the rule that is no mere feature is settled. */
+    /** Whether every word of the rule is settled, not counting feature words such as articles. */
     final boolean all;
 
     /** {@code positions} are those of {@link PairExcerpt#positions}. */
@@ -68,17 +68,17 @@ final class SettledWords {
         return positionOf(own) >= 0 && isSame(example.source[own], sentence.get(positionOf(own)));
     }
 
-    private static boolean isSame(SourceWord then, SourceWord now) {
-        return then.form().equals(now.form())
-                && then.relation().equals(now.relation())
-                && then.morph().equals(now.morph());
+    private static boolean isSame(SourceWord pairWord, SourceWord inputWord) {
+        return pairWord.form().equals(inputWord.form())
+                && pairWord.relation().equals(inputWord.relation())
+                && pairWord.morph().equals(inputWord.morph());
     }
 
     private boolean isSettled(int own) {
         if (!isSame(own)) {
             return false;
         }
-        SourceWord then = example.source[own];
+        SourceWord pairWord = example.source[own];
         int position = positionOf(own);
         int deciding = 0;
         boolean hasPreposition = false;
@@ -94,28 +94,28 @@ final class SettledWords {
         for (SourceWord other : sentence) {
             deciding -= other.head() == position && matches(other.relation(), DECIDING) ? 1 : 0;
         }
-        boolean standsAlone = then.head() < 0
+        boolean standsAlone = pairWord.head() < 0
                 || hasPreposition
-                || (then.morph().headsClause() && !matches(then.relation(), "conj|xcomp|acl:relcl"));
+                || (pairWord.morph().headsClause() && !matches(pairWord.relation(), "conj|xcomp|acl:relcl"));
         int head = sentence.get(position).head();
         if (deciding != 0 || standsAlone || head < 0) {
             return deciding == 0 && standsAlone;
         }
-        // A pair that is nearly the sentence also speaks for a head outside the rule, but not for its subject.
-        return positionOf(then.head()) == head
-                ? isSettled(then.head())
+        // In a near match, an identical verb outside the rule also settles its dependents, except a predicate.
+        return positionOf(pairWord.head()) == head
+                ? isSettled(pairWord.head())
                 : isNear
-                        && !then.is("pred")
-                        && positionOf(then.head()) < 0
-                        && isSame(example.source[then.head()], sentence.get(head))
-                        && example.source[then.head()].morph().headsClause();
+                        && !pairWord.is("pred")
+                        && positionOf(pairWord.head()) < 0
+                        && isSame(example.source[pairWord.head()], sentence.get(head))
+                        && example.source[pairWord.head()].morph().headsClause();
     }
 
     boolean has(int sourceWord) {
         return sourceWord >= 0 && settled.get(sourceWord);
     }
 
-    /** For a word that the generator would make, such as "nie", the settled source word whose translation it serves; else -1. */
+    /** For a generated function word such as "nie", the settled source word whose translation it belongs to; else -1. */
     int ownerOf(int target) {
         int verb = target >= 0 && target < served.length && example.isGrammatical(target) ? served[target] : -1;
         boolean isInRule =
@@ -131,7 +131,10 @@ final class SettledWords {
         return all && !example.isTargetLinked(verb) ? first() : -1;
     }
 
-    /** Drops the verbs whose helpers stand beyond {@code start} or {@code end}, or in a slot. The generator makes those anew. */
+    /**
+     * Unsettles each verb with an auxiliary outside {@code start} to {@code end} or in a slot, so that the generator
+     * rebuilds it.
+     */
     void keepWithin(int start, int end) {
         for (int at = 0; at < served.length; at++) {
             if ((at < start || at >= end || cut.slotOfTarget(at) >= 0) && ownerOf(at) >= 0) {

@@ -4,10 +4,10 @@ import java.util.List;
 import mostek.translate.model.AnchorMatch;
 
 /**
- * A stretch of the sentence that rules are wanted for.
+ * A span of the sentence for which the chart requests options.
  *
- * @param anchors the runs over it that the pairs have
- * @param isPhrase the source tree lets it be built of smaller parts
+ * @param anchors the anchors over exactly this span that occur in the pairs
+ * @param isPhrase whether the source tree lets the span be built from smaller ones
  */
 public record SourceSpan(int start, int end, List<AnchorMatch> anchors, boolean isPhrase) {
     boolean isWord() {

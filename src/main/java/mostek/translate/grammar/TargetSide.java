@@ -6,15 +6,18 @@ import java.util.List;
 import mostek.language.generation.RuleWord;
 import mostek.language.synthesis.Word;
 
-/** The target side of a rule that is ready for a sentence: its words and slots in order, and what it demands of fillers. */
+/** The target side of a translation option: its words and slots in order, and the cases that it requires of fillers. */
 public final class TargetSide {
-    /** Also those that the generator makes itself, so that the rule reads as it does in its pair. */
+    /** All words, including those that the generator produces itself, so that the rule can be shown as it is in its pair. */
     public final List<RuleWord> words = new ArrayList<>(2);
 
     public final List<CaseRequirement> requirements = new ArrayList<>(0);
 
-    /** For each place, the number of a word. A slot is stored as {@code -number - 1}, so that one array holds both. */
-    private int[] places = new int[2];
+    /**
+     * For each position, an index into {@link #words}. A slot is stored as {@code -number - 1}, so that one array holds
+     * both.
+     */
+    private int[] entries = new int[2];
 
     private int size;
 
@@ -25,39 +28,39 @@ public final class TargetSide {
     }
 
     void add(RuleWord word) {
-        addPlace(words.size());
+        addEntry(words.size());
         words.add(word);
     }
 
     /** Slots are numbered in the order of the input. */
     void addSlot(int number) {
-        addPlace(-number - 1);
+        addEntry(-number - 1);
     }
 
-    private void addPlace(int place) {
-        places = size == places.length ? Arrays.copyOf(places, 2 * size) : places;
-        places[size++] = place;
+    private void addEntry(int entry) {
+        entries = size == entries.length ? Arrays.copyOf(entries, 2 * size) : entries;
+        entries[size++] = entry;
     }
 
     public int size() {
         return size;
     }
 
-    /** The number of the slot at a place, or -1 if a word stands there. */
-    public int slotAt(int place) {
-        return places[place] < 0 ? -places[place] - 1 : -1;
+    /** The number of the slot at a position, or -1 if a word stands there. */
+    public int slotAt(int index) {
+        return entries[index] < 0 ? -entries[index] - 1 : -1;
     }
 
-    public RuleWord wordAt(int place) {
-        return words.get(places[place]);
+    public RuleWord wordAt(int index) {
+        return words.get(entries[index]);
     }
 
-    /** The words that go into the tree. */
+    /** The words without the function words that the generator produces or that are bound to another word. */
     public List<Word> content() {
         return unitOf(-1);
     }
 
-    /** Those that translate one source word; for -1, any. */
+    /** The words of {@link #content} that translate the source word at {@code origin}, or all of them for -1. */
     public List<Word> unitOf(int origin) {
         List<Word> unit = new ArrayList<>(words.size());
         for (RuleWord word : words) {

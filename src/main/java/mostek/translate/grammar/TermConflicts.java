@@ -6,14 +6,17 @@ import java.util.stream.Stream;
 import mostek.rules.Rule;
 import mostek.translate.model.TranslationModel;
 
-/** Finds out whether the translation of a compound or a set phrase says otherwise than a term for one of its parts. */
+/** Checks whether the translation of a compound or a set phrase contradicts a user's term for one of its parts. */
 final class TermConflicts {
-    /** So many letters tell that "sieciowy" is of the family of "sieć". */
+    /** The shortest common prefix that shows two words to be related, as "sieciowy" and "sieć" are. */
     private static final int STEM = 3;
 
     private TermConflicts() {}
 
-    /** Whether the words have a translation that the dictionary or the pairs know for the term's word, and not the term's own. */
+    /**
+     * Whether the words lack the term's translation, and have a rival from the dictionary or the pairs (or no rival is
+     * known).
+     */
     static boolean areIn(List<String> words, Rule term, TranslationModel model) {
         String source = term.input().get(0).text().toLowerCase(Locale.ROOT);
         List<String> lexemes = words.stream().map(word -> lexemeOf(word, model)).toList();

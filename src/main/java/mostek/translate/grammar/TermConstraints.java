@@ -14,8 +14,8 @@ import mostek.translate.model.ListedForm;
 import mostek.translate.model.ScoreFeature;
 
 /**
- * The words of one sentence that a person has given a translation of their own. Such a term says which word to use, and
- * no more. So a rule that translates the word just so stays in use, with all else that it knows.
+ * Enforces the users' single-word terms in one sentence. A term only says which word to use, so any rule that already
+ * uses that word stays available, with its traits and scores.
  */
 final class TermConstraints {
     private final SentenceContext context;
@@ -35,7 +35,7 @@ final class TermConstraints {
         return byPosition.containsKey(position);
     }
 
-    /** The offers without the options that translate a term otherwise. The others earn what the term's own rule would. */
+    /** Removes the options that contradict a term in the span. The others get the bonus of a preferred rule for each term. */
     List<OptionGroup> obeying(List<OptionGroup> groups, SourceSpan span) {
         if (byPosition.isEmpty()) {
             return groups;
@@ -58,14 +58,14 @@ final class TermConstraints {
         return passed;
     }
 
-    /** A verb that is given in the perfective stands for both aspects, as in the dictionary. */
+    /** Whether the option translates the word as its term does. A perfective verb in a term stands for both aspects. */
     private boolean obeys(TranslationOption option, int position) {
         Rule term = requireNonNull(byPosition.get(position));
         List<RuleWord> unit = option.output().words.stream()
                 .filter(word -> word.origin() == position)
                 .toList();
         if (WrittenRules.keepsItsWords(term)) {
-            // The generator would decline a name that a pair gives.
+            // The term says not to translate the word, and the generator would decline a name that comes from a pair.
             return false;
         }
         String wanted = String.join(" ", term.targetForms());

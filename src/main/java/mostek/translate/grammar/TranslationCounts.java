@@ -5,9 +5,9 @@ import java.util.List;
 import mostek.language.generation.RuleWord;
 import mostek.language.morphology.Inflection;
 
-/** The places in the pairs that give one sequence of lexemes for a match. */
+/** Accumulates the occurrences of an anchor that give one translation, which is one sequence of lexemes and slots. */
 final class TranslationCounts {
-    /** How much more a place counts for the variant where it uses the words as the sentence does. */
+    /** The factor on an occurrence's weight within its variant, as when it has the same usage as the sentence. */
     private static final int SAME_USE = 8;
 
     final Weights weights = new Weights();
@@ -15,10 +15,10 @@ final class TranslationCounts {
 
     float looseness;
     boolean isNear;
-    /** One of its places is in a pair that a person has finished. */
+    /** Whether one of the occurrences is in a pair that is marked as finished. */
     boolean isFinished;
 
-    /** The weights of some places: of all, of those with the same forms, and by their likeness in three ways. */
+    /** Weighted counts of occurrences: of all, of those with the same forms, and by similarity of context, usage and topic. */
     static final class Weights {
         float count;
         float exact;
@@ -26,12 +26,12 @@ final class TranslationCounts {
         float fitting;
         float topic;
 
-        void add(Weights place) {
-            count += place.count;
-            exact += place.exact;
-            context += place.context;
-            fitting += place.fitting;
-            topic += place.topic;
+        void add(Weights occurrence) {
+            count += occurrence.count;
+            exact += occurrence.exact;
+            context += occurrence.context;
+            fitting += occurrence.fitting;
+            topic += occurrence.topic;
         }
 
         float support() {
@@ -39,13 +39,13 @@ final class TranslationCounts {
         }
     }
 
-    /** The places that the generator treats alike. The excerpt is the one that is most like the sentence. */
+    /** The occurrences that the generator would treat alike, as those with one aspect. The excerpt is the most similar one. */
     static final class Variant {
         PairExcerpt excerpt;
-        float likeness;
+        float similarity;
         float weight;
 
-        /** Some of its pairs that have the very words of the sentence, the likest first. */
+        /** The ids of some pairs that have the same lemmas as the sentence, the most similar first. */
         final List<Integer> pairs = new ArrayList<>(2);
 
         private float bestMatch;
@@ -69,13 +69,13 @@ final class TranslationCounts {
         return variants.get(0).excerpt;
     }
 
-    /** Without {@code sameWords}, the place is evidence for the rule, but its pair is not cited. */
-    void note(PairExcerpt excerpt, Weights place, boolean near, boolean sameWords) {
-        weights.add(place);
-        looseness += place.count * excerpt.example.looseness;
+    /** Counts one occurrence. Without {@code sameWords}, it is evidence for the rule, but its pair is not cited to the user. */
+    void note(PairExcerpt excerpt, Weights occurrence, boolean near, boolean sameWords) {
+        weights.add(occurrence);
+        looseness += occurrence.count * excerpt.example.looseness;
         isNear |= near;
         isFinished |= excerpt.example.isFinished;
-        float likeness = place.context + place.exact + place.count;
+        float similarity = occurrence.context + occurrence.exact + occurrence.count;
         Variant variant = null;
         for (Variant each : variants) {
             variant = each.excerpt.variant == excerpt.variant ? each : variant;
@@ -85,7 +85,7 @@ final class TranslationCounts {
             variants.add(variant);
         }
         if (sameWords) {
-            variant.cite(excerpt.example.pair, likeness);
+            variant.cite(excerpt.example.pair, similarity);
         }
         boolean sameUse = true;
         boolean isSettled = false;
@@ -97,13 +97,13 @@ final class TranslationCounts {
             sameUse &= word.has(RuleWord.SAME_USE | RuleWord.GRAMMATICAL);
             isSettled |= word.has(RuleWord.VERBATIM);
         }
-        variant.weight += likeness
+        variant.weight += similarity
                 * (sameUse ? SAME_USE : 1)
                 * (isSettled ? SAME_USE : 1)
                 * (near ? SAME_USE : 1)
                 / (tellsNumber ? 1 : SAME_USE);
-        if (likeness + SAME_USE * place.exact > variant.likeness) {
-            variant.likeness = likeness + SAME_USE * place.exact;
+        if (similarity + SAME_USE * occurrence.exact > variant.similarity) {
+            variant.similarity = similarity + SAME_USE * occurrence.exact;
             variant.excerpt = excerpt;
         }
     }

@@ -18,7 +18,7 @@ import mostek.support.Derived;
 import mostek.translate.model.ScoreFeature;
 import org.jspecify.annotations.Nullable;
 
-/** A rule made ready for one place in a sentence. One thread uses it. */
+/** A rule applied to one span of a sentence, with its target words and feature values. It is not thread-safe. */
 public final class TranslationOption {
     private final List<Symbol> input;
     private final String label;
@@ -27,7 +27,7 @@ public final class TranslationOption {
     private final RuleEvidence evidence;
     private @Nullable SourcedRule sourced;
 
-    /** Counts the words into the features, as every rule has to. */
+    /** Also sets the three word-count features in {@code features}, which every option needs. */
     TranslationOption(List<Symbol> input, String label, TargetSide output, float[] features, RuleEvidence evidence) {
         this.input = input;
         this.label = label;
@@ -74,7 +74,10 @@ public final class TranslationOption {
         return new TranslationOption(input, other, output, features, evidence);
     }
 
-    /** The listed rule that it is; or, if it has other words than any, a rule made on the spot that rests on listed ones. */
+    /**
+     * The option as a rule with provenance: the listed rule itself, or if the words differ, a new rule that rests on
+     * listed ones.
+     */
     public SourcedRule sourced() {
         if (sourced == null) {
             List<SourcedRule> listed = evidence.listed().get();
@@ -104,7 +107,7 @@ public final class TranslationOption {
         return sourced;
     }
 
-    /** The unary rule by which a single word stands as a phrase. */
+    /** The unary rule that makes the option's single word a phrase, such as NOUN → NP, if it needs one. */
     public Optional<SourcedRule> lift() {
         return lift(sourced().rule());
     }
@@ -131,7 +134,7 @@ public final class TranslationOption {
                                 output.slotAt(at) == (leaves.get(at) instanceof Body.Slot slot ? slot.index() : -1));
     }
 
-    /** Capitals and the labels of slots aside. */
+    /** Whether the rule has the same words and slots as this option, ignoring capitals and slot labels. */
     private boolean isSpelledAs(Rule rule) {
         List<Body> leaves = rule.output();
         return hasShapeOf(rule)
@@ -146,7 +149,7 @@ public final class TranslationOption {
                                 || own.form().equalsIgnoreCase(output.wordAt(at).word().form));
     }
 
-    /** With the sentence's own words. */
+    /** The option as a rule with the sentence's own word forms. */
     Rule spelled() {
         List<String> slots =
                 input.stream().filter(Symbol::slot).map(Symbol::text).toList();

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import mostek.rules.Rule;
 
 /**
- * A person's rule whose words the sentence has, and which is not obeyed there.
+ * A user's rule that is not applied, although the sentence has all its words.
  *
  * @param winner the rule that is obeyed in its place, if any
  */
 public record UnusedRule(Rule rule, Cause cause, Optional<Rule> winner) {
-    /** Why it is not obeyed. */
+    /** Why the rule is not applied. */
     public enum Cause {
         MEMORY,
         OTHER_RULE,

@@ -11,7 +11,7 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 import mostek.translate.model.ScoreFeature;
 
-/** Compares the uses that words are put to, so that a rule gives a new sentence only what holds there too. */
+/** Compares how a word is used in a pair and in the input sentence, so that a rule carries over only what holds in both. */
 public final class UsageComparison {
     private static final List<MorphFeatures.Flag> OF_FORM = List.of(
             MorphFeatures.Flag.PASSIVE,
@@ -25,7 +25,7 @@ public final class UsageComparison {
 
     private UsageComparison() {}
 
-    /** Whether two source words with one key have the same place in their clauses. */
+    /** Whether two source words with the same key have the same grammatical usage, such as voice or part of speech. */
     static boolean alike(List<SourceWord> sentence, int position, SourceWord[] other, int otherPosition) {
         SourceWord one = sentence.get(position);
         SourceWord two = other[otherPosition];
@@ -86,7 +86,10 @@ public final class UsageComparison {
                                         || agree(one, other, MorphFeatures.Flag.SUBORDINATE))));
     }
 
-    /** A heading may turn its verb into a verbal noun, but a sentence with a full stop keeps it: "Deckel öffnen." is an order. */
+    /**
+     * A heading may turn its verb into a verbal noun, but a sentence with a full stop keeps it: "Deckel öffnen." is an
+     * instruction.
+     */
     static boolean makesNounOfSentence(List<SourceWord> sentence, int position, List<Word> target) {
         SourceWord verb = sentence.get(position);
         return verb.head() < 0
@@ -95,13 +98,16 @@ public final class UsageComparison {
                 && target.stream().anyMatch(word -> word.reading.kind().equals("gerund"));
     }
 
-    /** Those traits of a pair's word that hold for a new sentence, where its source word is {@code now} and was {@code then}. */
-    public static int traitsFor(Word word, int inPair, SourceWord then, SourceWord now) {
-        int traits = askSameForm(then, now) ? RuleWord.SAME_USE : 0;
-        MorphFeatures old = then.morph();
-        MorphFeatures morph = now.morph();
+    /**
+     * The traits of a pair's target word that still hold when its source word is {@code inputWord} instead of
+     * {@code pairWord}.
+     */
+    public static int traitsFor(Word word, int inPair, SourceWord pairWord, SourceWord inputWord) {
+        int traits = askSameForm(pairWord, inputWord) ? RuleWord.SAME_USE : 0;
+        MorphFeatures old = pairWord.morph();
+        MorphFeatures morph = inputWord.morph();
         if (word.isVerbal()) {
-            boolean sameVoice = agree(then, now, MorphFeatures.Flag.PASSIVE);
+            boolean sameVoice = agree(pairWord, inputWord, MorphFeatures.Flag.PASSIVE);
             boolean keepsReflexive = sameVoice
                     && !old.has(MorphFeatures.Flag.GENERIC)
                     && (!old.has(MorphFeatures.Flag.REFLEXIVE) || morph.has(MorphFeatures.Flag.REFLEXIVE))
@@ -126,7 +132,7 @@ public final class UsageComparison {
         return traits;
     }
 
-    /** Counts a main verb or a modal for which the words have no verb. */
+    /** Adds to the {@code VERBLESS} feature if a main verb or a modal is translated with no verb. */
     static void noteVerb(SourceWord source, List<Word> words, float[] features) {
         boolean wanted = (source.morph().headsClause()
                         && !source.morph().has(MorphFeatures.Flag.LABEL)
@@ -138,7 +144,7 @@ public final class UsageComparison {
         features[ScoreFeature.VERBLESS.slot] += wanted ? 1 : 0;
     }
 
-    /** Whether some words can stand for a source word, by their parts of speech. */
+    /** Whether the target words have parts of speech that can translate the source word. */
     public static boolean suit(SourceWord source, List<Word> words) {
         boolean noun = false;
         boolean verb = false;
@@ -174,7 +180,7 @@ public final class UsageComparison {
                 };
     }
 
-    /** How much a reader would miss the word: 1 for a word with meaning. */
+    /** How much a reader would miss the word if it were dropped: 1 for a content word, and 4 for a number or a negation. */
     static float lossOf(SourceWord word) {
         if (word.isLiteral()
                 || word.token().tag().equals("NUM")
@@ -196,7 +202,10 @@ public final class UsageComparison {
                 : word.is("advmod") && !word.light() ? 0.6f : word.weighs() ? 0.4f : 0;
     }
 
-    /** A personal or relative pronoun that is no mere feature. The generator makes it, and no rule of the pairs may have it. */
+    /**
+     * Whether the word is a personal or relative pronoun that the generator translates, so that no rule of the pairs
+     * may cover it.
+     */
     static boolean isGenerated(SourceWord word) {
         return !word.isFeature()
                 && word.token().tag().equals("PRON")
@@ -204,14 +213,14 @@ public final class UsageComparison {
                         || word.morph().has(MorphFeatures.Flag.RELATIVE));
     }
 
-    /** The reader as the subject of a statement, whom the pairs may call "użytkownik". */
+    /** Whether the word is the polite "Sie" as the subject of a statement, which the pairs may translate as "użytkownik". */
     static boolean mayBeNamed(SourceWord word, List<SourceWord> sentence) {
         return word.is("nsubj")
                 && word.morph().has(MorphFeatures.Flag.POLITE)
                 && sentence.get(word.head()).morph().tense() != MorphFeatures.Mode.IMPERATIVE;
     }
 
-    /** A mark never becomes a word with meaning, nor such a word a mark, whatever a stray link says. */
+    /** Filters out impossible links: punctuation to a word, a word to a comma, and a content word to a bare "nie". */
     static boolean mayTranslate(SourceWord source, Word word) {
         return source.token().tag().equals("PUNCT")
                 ? word.tag().equals("PUNCT")
@@ -224,7 +233,10 @@ public final class UsageComparison {
                                 && !source.token().tag().equals("ADJ"));
     }
 
-    /** A finite verb for a noun or an adverb, as "spowoduje" for "dadurch", is of no use without the rest of its clause. */
+    /**
+     * Whether a finite verb translates a noun or adverb, as in "dadurch → spowoduje". It is useless without the rest of
+     * its clause.
+     */
     static boolean isStrayVerb(Word word, int traits, SourceWord source, TargetGrammar grammar) {
         boolean finite = (word.isVerb() && matches(word.reading.kind(), "fin|past|future"))
                 || ((traits & (RuleWord.WITH_BE | RuleWord.WITH_BECOME)) != 0

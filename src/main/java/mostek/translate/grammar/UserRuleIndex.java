@@ -19,7 +19,7 @@ import mostek.rules.Rule;
 import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 
-/** The rules that people wrote, prefer or approve, by the stem of one of their words, so that no sentence scans them all. */
+/** Indexes the written, preferred and approved rules by the stem of one of their words, so that no sentence scans them all. */
 final class UserRuleIndex {
     private static final Map<Reviews, UserRuleIndex> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -35,7 +35,8 @@ final class UserRuleIndex {
             if (!word.isEmpty()) {
                 String stem = language.withoutEndings(word.toLowerCase(Locale.ROOT));
                 byStem.computeIfAbsent(stem, unseen -> new ArrayList<>(1)).add(review);
-                // A noun's stem is that of its lemma, while "gibt" must be found by "geben".
+                // Lemmas are indexed too, so that "geben" finds a rule with "gibt". A noun already has its lemma's
+                // stem.
                 for (String lemma :
                         Capitals.startsUpper(word) && review.rule().input().size() == 1
                                 ? Set.<String>of()
@@ -57,7 +58,7 @@ final class UserRuleIndex {
                         : new UserRuleIndex(reviews.all(), language));
     }
 
-    /** The longest, which is likely the rarest. */
+    /** The word under which a rule is indexed: its longest, which is likely its rarest. */
     private static String mainWord(Rule rule) {
         String longest = "";
         for (Symbol symbol : SenseLimit.removedFrom(rule).input()) {
@@ -70,12 +71,12 @@ final class UserRuleIndex {
         return byStem.isEmpty();
     }
 
-    /** Those that may have a form of this lower-cased word. */
+    /** The reviews whose rule may contain a form of this lower-cased word. */
     List<Review> with(String word) {
         return byStem.getOrDefault(language.withoutEndings(word), List.of());
     }
 
-    /** Those that may fit the sentence. */
+    /** The reviews whose rule may match the sentence. */
     Set<Review> candidates(List<SourceWord> sentence) {
         Set<Review> found = new LinkedHashSet<>();
         for (SourceWord word : isEmpty() ? List.<SourceWord>of() : sentence) {

@@ -25,7 +25,7 @@ import mostek.translate.model.Headwords;
 import mostek.translate.model.ScoreFeature;
 import mostek.translate.model.TranslationModel;
 
-/** The rules that people wrote, prefer or approve, and the built-in idioms, as far as they bear on one sentence. */
+/** Matches the users' rules and the built-in idioms against one sentence, and resolves the conflicts between them. */
 public final class UserRuleMatcher {
     private final TranslationModel model;
     private final Language source;
@@ -37,13 +37,13 @@ public final class UserRuleMatcher {
 
     final CompoundParts compounds;
 
-    /** The fits that are obeyed. The longest come first, and none contradicts another. */
+    /** The matches that are applied, in order of priority. No two of them conflict. */
     final List<RuleFit> fits = new ArrayList<>(0);
 
-    /** At most one for each word and topic. */
+    /** The directives that are applied: at most one for each word and topic. */
     final List<DirectiveFit> directives = new ArrayList<>(0);
 
-    /** The people's rules that fit, and give way to others. */
+    /** The users' rules that match, but lose to another rule. */
     private final List<UnusedRule> overruled = new ArrayList<>(0);
 
     /** Whether the word at a position is a form of one of a rule's words. */
@@ -66,8 +66,8 @@ public final class UserRuleMatcher {
                 review.rule()
                         .directive()
                         .ifPresentOrElse(
-                                directive -> own.forEach(fit ->
-                                        direct(new DirectiveFit(fit.words().get(0), directive, review.rule()))),
+                                directive -> own.forEach(fit -> addDirective(
+                                        new DirectiveFit(fit.words().get(0), directive, review.rule()))),
                                 () -> all.addAll(own));
             }
         }
@@ -101,8 +101,8 @@ public final class UserRuleMatcher {
         }
     }
 
-    /** Of two on one topic, the one with more limits wins. */
-    private void direct(DirectiveFit fit) {
+    /** Adds a directive. Of two for the same word and topic, the one with more sense limits wins. */
+    private void addDirective(DirectiveFit fit) {
         List<DirectiveFit> rivals = Stream.concat(
                         Stream.of(fit),
                         directives.stream()
@@ -120,7 +120,7 @@ public final class UserRuleMatcher {
                         Optional.of(rivals.get(0).rule()))));
     }
 
-    /** The rules that people wrote or prefer, whose words are all in the sentence, and which are not obeyed there. */
+    /** The written or preferred rules that are not applied, although the sentence has all their words. */
     List<UnusedRule> unused() {
         List<UnusedRule> found = new ArrayList<>(overruled);
         for (Review review : candidates) {
@@ -146,14 +146,14 @@ public final class UserRuleMatcher {
                         || spelled.equalsIgnoreCase(word.token().key()));
     }
 
-    /** The entry that a fit is, if it is a built-in expression. */
+    /** The dictionary entry behind a match, if the match is a built-in expression. */
     Optional<Dictionary.Entry> expressionOf(RuleFit fit) {
         return expressions.entryOf(fit);
     }
 
     /**
-     * A set phrase gives way to a term if it has another translation of that word. "verloren gehen → zostać utraconym" has
-     * none of "gehen", so it stays whatever that word is to be.
+     * Whether a set phrase translates a term's word differently, and so must yield to the term. "verloren gehen →
+     * zostać utraconym" has no translation of "gehen" at all, so it never yields to a term for that word.
      */
     private boolean contradicts(RuleFit phrase, RuleFit term) {
         int word = term.words().get(0);
@@ -232,17 +232,17 @@ public final class UserRuleMatcher {
         return rule.input().size() > 1 || suits(rule, spelled, word);
     }
 
-    /** "Weiter → Dalej" is for that very word, and "weiter → dalej" is not for the adjective "weitere". */
+    /**
+     * Whether a one-word rule applies. "Weiter → Dalej" needs that exact form, and "weiter → dalej" does not match
+     * "weitere".
+     */
     private boolean suits(Rule rule, String spelled, SourceWord word) {
         boolean nominal = Headwords.isNoun(word);
         boolean verySame = spelled.equals(word.token().form());
         if (word.is("compound:prt") || (word.isFeature() && !verySame)) {
             return false;
         }
-        List<Word> target = ListedWords.read(
-                rule.targetForms(),
-                word.token().tag(),
-                model.synthesis());
+        List<Word> target = ListedWords.read(rule.targetForms(), word.token().tag(), model.synthesis());
         // "weitere" is another word than "weiter", and the adverb "ausschließlich" another than the preposition.
         boolean isOtherWord = word.is("case")
                 ? target.stream().noneMatch(Word::isPreposition)
@@ -266,7 +266,7 @@ public final class UserRuleMatcher {
                 && !(word.is("amod") && target.stream().noneMatch(each -> each.inflects));
     }
 
-    /** Counts the approved and preferred rules that the option holds or is guessed by, in its features. */
+    /** Adds to the option's features a bonus for each approved or preferred rule that it contains or was guessed by. */
     TranslationOption credited(TranslationOption option, int start, int end) {
         Basis basis = option.evidence().basis();
         if (basis == Basis.OWN || !reviews.favoursAny()) {
@@ -289,21 +289,22 @@ public final class UserRuleMatcher {
                                 .anyMatch(word -> word.form.equalsIgnoreCase(wanted.form())
                                         || word.lemma().equalsIgnoreCase(wanted.lemma())))) {
                     credit(option, reviews.of(term));
-                    // That the pairs know the compound is no reason against the term.
+                    // An option that follows the term is not penalised for bypassing the pairs' translation of the
+                    // compound.
                     option.features()[ScoreFeature.BYPASSED.slot] = 0;
                 }
             }
         }
         for (Review review : candidates) {
             if ((!wins(review) || (review.rule().isDiscard() && !review.written()))
-                    && isHeldIn(review.rule(), option)) {
+                    && isContainedIn(review.rule(), option)) {
                 credit(option, review);
             }
         }
         return option;
     }
 
-    private boolean isHeldIn(Rule rule, TranslationOption option) {
+    private boolean isContainedIn(Rule rule, TranslationOption option) {
         return RuleSense.of(rule)
                         .isPartOf(
                                 option.spelled(),

@@ -9,10 +9,10 @@ import mostek.rules.Basis;
 import mostek.rules.SourcedRule;
 
 /**
- * Words that may translate a lemma.
+ * One guessed translation of a lemma.
  *
- * @param traits those of {@link RuleWord} that its verb has, or the own number of a part that never changes
- * @param detail the source words that stood in for it
+ * @param traits the {@link RuleWord} traits of its verb, or {@code OWN_NUMBER} for a compound part with a fixed form
+ * @param detail the known source words that the guess comes from
  * @param evidence the listed rules that the words come from
  */
 record WordGuess(
@@ -25,7 +25,7 @@ record WordGuess(
         List<Supplier<SourcedRule>> evidence) {
     private static final int MOST_PAIRS = 5;
 
-    /** A guess by a method alone. */
+    /** A guess that rests on no rule, such as a respelled loan word. */
     WordGuess(Word word, double chance, Basis basis) {
         this(List.of(word), 0, chance, basis, "", List.of(), List.of());
     }
@@ -34,7 +34,7 @@ record WordGuess(
         return new WordGuess(words, traits, chance * factor, basis, detail, pairs, evidence);
     }
 
-    /** The same words, seen once more. */
+    /** Merges in another guess with the same words, by adding their weights. */
     WordGuess plus(WordGuess more) {
         return new WordGuess(
                 words,
@@ -49,7 +49,7 @@ record WordGuess(
                 evidence);
     }
 
-    /** With the next part of a compound, in forms that have the given chance. */
+    /** Appends the next part of a compound. {@code forms} are its inflected words, and {@code share} is their probability. */
     WordGuess followedBy(WordGuess part, List<Word> forms, double share) {
         Stream<Supplier<SourcedRule>> method =
                 part.evidence.isEmpty() ? Stream.of(() -> GuessedRules.method(part.basis)) : Stream.empty();
@@ -67,7 +67,7 @@ record WordGuess(
                         .toList());
     }
 
-    /** Its words, as the translation of the source word at a position. */
+    /** The guessed words as the translation of the source word at a position. */
     List<RuleWord> wordsFor(SentenceContext context, int position) {
         List<RuleWord> found = context.listed(words, position);
         found.replaceAll(word -> new RuleWord(
@@ -79,7 +79,7 @@ record WordGuess(
         return found;
     }
 
-    /** A guess is in no pair. The rules that it rests on name theirs. */
+    /** The provenance of the guess. It cites no pairs itself, as the rules that it rests on cite theirs. */
     RuleEvidence grounds() {
         return new RuleEvidence(
                 basis,

@@ -27,27 +27,27 @@ import mostek.translate.model.EnginePart;
 import mostek.translate.model.Example;
 import mostek.translate.model.TranslationModel;
 
-/** Likely translations of a lemma on its own, for the words that are known only through another word. */
+/** Translates lemmas out of context, in order to guess an unseen word from its compound parts or from related words. */
 final class WordGuesses {
-    private static final int MOST_PLACES = 40;
+    private static final int MOST_OCCURRENCES = 40;
     private static final int MOST_GUESSES = 3;
     private static final int FEWEST_AGAINST_DICTIONARY = 2;
 
-    /** In places of the pairs, what the first sense in a dictionary is worth. */
+    /** The pseudo-count of a dictionary's first sense, against occurrences in the pairs. */
     private static final double LIKELIEST_LISTED = 1.4;
 
-    /** A shorter word of the other language is mostly alike by chance. */
+    /** The fewest letters in a loan word. Shorter words mostly resemble each other by chance. */
     private static final int SHORTEST_LOAN = 4;
-    /** What a person says outweighs any number of places. */
+    /** The pseudo-count of a user's term, which outweighs all occurrences in the pairs. */
     private static final int PREFERRED = 1000;
 
-    /** In place of a tag, for words that never change. */
+    /** A pseudo-tag for words that are neither translated nor inflected. */
     private static final String KEPT = "kept";
 
     private final TranslationModel model;
     private final SentenceContext context;
 
-    /** What a lemma is in the word that is guessed. */
+    /** The role of a lemma in the word that is being guessed. */
     enum Role {
         WORD,
         FIRST_PART,
@@ -59,7 +59,10 @@ final class WordGuesses {
         model = context.model;
     }
 
-    /** Likeliest first, from people, the pairs, the compounds in them and the dictionaries. */
+    /**
+     * A lemma's translations, most likely first, from users' terms, the pairs, the compounds in the pairs and the
+     * dictionaries.
+     */
     private List<WordGuess> known(String lemma, String tag, Role role) {
         List<WordGuess> all = new ArrayList<>();
         context.compounds
@@ -70,18 +73,18 @@ final class WordGuesses {
                         WrittenRules.keepsItsWords(rule) ? KEPT : tag,
                         PREFERRED,
                         () -> SourcedRule.of(rule, Basis.OWN))));
-        for (TranslationModel.Mention place : AnchorMatch.sample(model.placesOf(lemma), MOST_PLACES)) {
-            Example example = place.example();
-            List<Word> words = new ArrayList<>(example.wordsAt(example.unitOf(place.position())));
+        for (TranslationModel.Mention occurrence : AnchorMatch.sample(model.placesOf(lemma), MOST_OCCURRENCES)) {
+            Example example = occurrence.example();
+            List<Word> words = new ArrayList<>(example.wordsAt(example.unitOf(occurrence.position())));
             words.replaceAll(word -> asOrdinaryWord(word, example));
             if (!words.isEmpty()
                     && words.size() <= 2
                     && words.stream().anyMatch(Word::carriesMeaning)
                     && words.stream().allMatch(word -> word.figures.equals(Literals.figuresIn(lemma)))) {
-                seen(lemma, words, example.weight, place).ifPresent(all::add);
+                seen(lemma, words, example.weight, occurrence).ifPresent(all::add);
             }
         }
-        AnchorMatch.sample(model.asPartOfCompounds(lemma), MOST_PLACES)
+        AnchorMatch.sample(model.asPartOfCompounds(lemma), MOST_OCCURRENCES)
                 .forEach(part -> seen(
                                 lemma,
                                 List.of(asOrdinaryWord(
@@ -107,7 +110,7 @@ final class WordGuesses {
         byLemmas.keySet()
                 .removeIf(lemmas -> !context.allows(
                         () -> DictionaryRules.ruleOf(new Dictionary.Entry(lemma, lemmas, Dictionary.Origin.IMPORTED))));
-        // One stray link says less than the built-in dictionary does.
+        // A translation that only one pair has may be a wrong link, so it yields to the built-in dictionary.
         if (all.stream().anyMatch(guess -> guess.pairs().isEmpty())
                 && !model.dictionary.builtIn(lemma).isEmpty()
                 && context.uses(EnginePart.DICTIONARY)) {
@@ -127,7 +130,10 @@ final class WordGuesses {
                 .toList();
     }
 
-    /** A large imported dictionary serves a compound only with a long word of one sense, as it would else make nonsense. */
+    /**
+     * The lemma's dictionary entries. For a compound part, a large imported dictionary counts only if the lemma is long
+     * and has a single sense, as it would otherwise produce nonsense.
+     */
     private List<Dictionary.Entry> entriesOf(String lemma, String tag, Role role) {
         List<Dictionary.Entry> entries = new ArrayList<>();
         if (context.uses(EnginePart.DICTIONARY)) {
@@ -168,15 +174,19 @@ final class WordGuesses {
                 List.of(rule));
     }
 
-    /** It rests on the rule that the word has there. */
-    private Optional<WordGuess> seen(String lemma, List<Word> words, double weight, TranslationModel.Mention place) {
-        Example example = place.example();
-        return example.cuts.at(place.run()).stream()
+    /**
+     * A guess from one occurrence, which rests on the word's rule in that pair. Empty if there is no such rule, or it
+     * is rejected.
+     */
+    private Optional<WordGuess> seen(
+            String lemma, List<Word> words, double weight, TranslationModel.Mention occurrence) {
+        Example example = occurrence.example();
+        return example.cuts.at(occurrence.run()).stream()
                 .findFirst()
                 .filter(cut -> context.allows(example, cut))
                 .map(cut -> new WordGuess(
                         words,
-                        traitsAt(example, place.position()),
+                        traitsAt(example, occurrence.position()),
                         weight,
                         Basis.RELATIVE,
                         lemma,
@@ -184,7 +194,7 @@ final class WordGuesses {
                         List.of(() -> example.cuts.decomposition().ruleOf(cut))));
     }
 
-    /** A verb keeps its own "nie", and the "się" that no word of its clause accounts for. */
+    /** The traits that a verb brings from its pair: its own "nie", and a "się" that the source clause does not explain. */
     private static int traitsAt(Example example, int word) {
         MorphFeatures clause = example.source[word].morph();
         int traits = example.hasOwnNegation(word) ? RuleWord.OPPOSITE : 0;
@@ -198,7 +208,7 @@ final class WordGuesses {
         return traits;
     }
 
-    /** As the word is translated inside compounds, like the nearest word of its family that is known, or as a loan word. */
+    /** Guesses a lemma from its translation inside compounds, from a related word that is known, or as a loan word. */
     List<WordGuess> byRelatives(String lemma, String tag) {
         List<WordGuess> found = new ArrayList<>();
         if (model.placesOf(lemma).isEmpty() && !model.asPartOfCompounds(lemma).isEmpty()) {
@@ -233,7 +243,10 @@ final class WordGuesses {
         return found;
     }
 
-    /** Only where the target language has such a word. */
+    /**
+     * Derives a translation from that of the base word, as in "unvorsichtig → nieostrożny", if the target language has
+     * the result.
+     */
     private List<WordGuess> derived(LoanWords.Derivation derivation, String tag) {
         String rest = derivation.base();
         return Stream.concat(known(rest, tag, Role.WORD).stream(), byRelatives(rest, tag).stream())
@@ -281,7 +294,7 @@ final class WordGuesses {
         return part.length() <= 2 || part.contains("/") || part.chars().anyMatch(Character::isDigit);
     }
 
-    /** A part that nothing knows stays as it is where a hyphen sets it off. Any other leaves the compound with no guess. */
+    /** The guesses for one part of a compound. An unknown part is kept if a hyphen sets it off, and otherwise gets no guess. */
     List<WordGuess> forPart(List<String> parts, String compound, Role role) {
         String joined = String.join("-", parts);
         String part = compound.toLowerCase(Locale.ROOT).contains(joined) ? joined : parts.get(0);

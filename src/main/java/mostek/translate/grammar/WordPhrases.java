@@ -19,22 +19,28 @@ import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.Frame;
 import mostek.translate.model.TranslationModel;
 
-/** Lists the frames and set phrases that have one word: those of the pairs, of the dictionary and of the built-in grammar. */
+/**
+ * Lists the frames and set phrases that contain a given word: those of the pairs, of the dictionary and of the built-in
+ * grammar.
+ */
 public final class WordPhrases {
-    private static final int MOST_PLACES = 60;
+    private static final int MOST_OCCURRENCES = 60;
 
     private WordPhrases() {}
 
-    /** {@code readings} are the word as sentences have it. Of the pairs' frames, the commonest come first. */
+    /**
+     * {@code readings} are the word's analyses in actual sentences. The frames of the pairs come first, by descending
+     * frequency.
+     */
     public static List<SourcedRule> of(String headword, Collection<SourceWord> readings, TranslationModel model) {
         String key = headword.toLowerCase(Locale.ROOT);
         Predicate<Rule> hasWord =
                 rule -> rule.input().stream().anyMatch(symbol -> symbol.text().equals(headword));
         Map<RuleSense, SourcedRule> bySense = new HashMap<>();
         List<SourcedRule> learned = Counts.commonestFirst(readings.stream()
-                .flatMap(word -> AnchorMatch.sample(model.placesOf(word), MOST_PLACES).stream())
-                .flatMap(place ->
-                        Frame.rulesOf(place.example(), model.languages().target()).stream())
+                .flatMap(word -> AnchorMatch.sample(model.placesOf(word), MOST_OCCURRENCES).stream())
+                .flatMap(occurrence ->
+                        Frame.rulesOf(occurrence.example(), model.languages().target()).stream())
                 .filter(frame -> hasWord.test(frame.rule()))
                 .map(frame -> bySense.computeIfAbsent(RuleSense.of(frame.rule()), unseen -> frame))
                 .toList());

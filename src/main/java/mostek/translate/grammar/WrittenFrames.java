@@ -18,13 +18,14 @@ import mostek.translate.model.Headwords;
 import mostek.translate.model.TranslationModel;
 
 /**
- * Fits a person's frame with a preposition, as "warten auf [1] → czekać na [1 accusative]". It is obeyed as a term for its
- * head and a translation of its preposition, so the phrase keeps its place and the head may have further frames.
+ * Matches a user's frame with a preposition, such as "warten auf [1] → czekać na [1 accusative]". It is applied as two
+ * one-word rules, for the head and for the preposition, so the phrase keeps its position and the head may have further
+ * frames.
  */
 final class WrittenFrames {
     private WrittenFrames() {}
 
-    /** Empty for a rule of another shape. {@code isFormOf} is given a rule, one of its words and a position. */
+    /** The frame's matches in the sentence, or empty if the rule is not such a frame. */
     static Optional<List<RuleFit>> fitsOf(
             Review review, List<SourceWord> sentence, TranslationModel model, UserRuleMatcher.WordTest isFormOf) {
         Rule rule = SenseLimit.removedFrom(review.rule());
@@ -65,7 +66,7 @@ final class WrittenFrames {
         return Optional.of(fits);
     }
 
-    /** The sentence with each filler hung on the head that its frame names, which then also governs its case. */
+    /** The sentence with each filler attached to the head that its frame names, so that this head governs its case. */
     static List<SourceWord> reattached(List<SourceWord> sentence, List<RuleFit> fits) {
         List<SourceWord> words = new ArrayList<>(sentence);
         for (RuleFit fit : fits) {
@@ -89,7 +90,10 @@ final class WrittenFrames {
         return words;
     }
 
-    /** The filler's head, or else the verb above that noun, since the parser cannot always tell. It is -1 for neither. */
+    /**
+     * The wanted governor of a filler: its head, or else the verb above that noun, as the parser may attach it wrongly;
+     * else -1.
+     */
     private static int governorOf(int filler, List<SourceWord> sentence, IntPredicate isWanted) {
         int head = sentence.get(filler).head();
         return IntStream.of(head, Headwords.verbAbove(sentence, head))

@@ -20,8 +20,8 @@ import mostek.rules.Rule;
 import mostek.translate.model.Frame;
 
 /**
- * The target side of a person's rule, for one place where it fits. Words in their dictionary form are a term, of which
- * only the head inflects. A phrase in any other form is meant as it stands, wherever the source is the very same.
+ * Builds the target side for one match of a user's rule or an idiom. Words in citation form are a term, of which only
+ * the head inflects. A phrase in any other form is kept verbatim where the source has the rule's exact forms.
  */
 final class WrittenOutput {
     private final SentenceContext context;
@@ -57,7 +57,7 @@ final class WrittenOutput {
                         synthesis);
     }
 
-    /** "folgen → postępować zgodnie z" ends with what a frame of the dictionary gives the verb's object anyway. */
+    /** Strips a final preposition that a dictionary frame adds anyway, as in "folgen → postępować zgodnie z". */
     private List<String> withoutListedPreposition(List<String> forms) {
         return (fit.isTerm() ? context.senses.of(main).stream() : Stream.<Dictionary.Entry>empty())
                 .flatMap(sense -> sense.frames().values().stream())
@@ -71,7 +71,10 @@ final class WrittenOutput {
                 .orElse(forms);
     }
 
-    /** A preferred rule may have opened its pair, and so may a written phrase. */
+    /**
+     * Lower-cases the first word if it is capitalised only because it began a sentence, in the rule's pair or as the
+     * user typed it.
+     */
     private List<String> withoutOpeningCapital(List<String> forms) {
         SourceWord word = sentence.get(main);
         boolean opening = !forms.isEmpty()
@@ -94,7 +97,7 @@ final class WrittenOutput {
         for (Body leaf : leaves) {
             if (leaf instanceof Body.Slot slot) {
                 BitSet filler = fit.slots().get(slot.index());
-                demand(output, filler, PhraseLabels.abbreviated(rule.demandOn(slot.index())));
+                addRequirement(output, filler, PhraseLabels.abbreviated(rule.demandOn(slot.index())));
                 output.addSlot(fit.fillers().indexOf(RuleFit.stretchOf(filler)));
             } else if (next < made.size()) {
                 output.add(made.get(next++));
@@ -104,7 +107,7 @@ final class WrittenOutput {
         if (sentence.get(last).is("case") && !fit.all().get(sentence.get(last).head())) {
             BitSet noun = new BitSet();
             noun.set(sentence.get(last).head());
-            demand(
+            addRequirement(
                     output,
                     noun,
                     fit.slots().isEmpty()
@@ -160,8 +163,8 @@ final class WrittenOutput {
         return made;
     }
 
-    /** The words just before a slot may be the preposition of its filler. */
-    private void demand(TargetSide output, BitSet filler, String stated) {
+    /** Adds a filler's case requirement: the {@code stated} case, or else that of the preposition just before the slot. */
+    private void addRequirement(TargetSide output, BitSet filler, String stated) {
         int head = RuleFit.headOf(sentence, filler);
         int own = SourceWord.dependent(sentence, head, "case");
         boolean takesOwn = own >= 0 && fit.own().get(own);
@@ -176,7 +179,7 @@ final class WrittenOutput {
         List<Word> preposition =
                 output.words.subList(start, count).stream().map(RuleWord::word).toList();
         for (int at = start; at < count; at++) {
-            // With no source preposition to stand for, it comes from the demand.
+            // If the rule has no source preposition, the generator produces this one from the requirement.
             output.words.set(
                     at,
                     takesOwn

@@ -26,18 +26,22 @@ import mostek.rules.SenseLimit;
 import mostek.rules.Symbol;
 import mostek.translate.model.SourceTree;
 
-/** Reads a rule as a person types it: words, and slots as {@code [1]}. In the input a slot may name its phrase, as {@code [1 NP]}, and in the output its case, as {@code [1 genitive]}. The input may also have a {@link SenseLimit}, and the output may be a {@link Directive}. */
+/**
+ * Parses a rule as a user types it: words, and slots such as {@code [1]}. An input slot may name its phrase
+ * ({@code [1 NP]}), and an output slot its case ({@code [1 genitive]}). The input may also have a {@link SenseLimit},
+ * and the output may be a {@link Directive}.
+ */
 public final class WrittenRuleParser {
     private static final Pattern SLOT = Pattern.compile("\\[(\\d)(?:[ :]+([A-Za-z]+))?]");
     private static final Pattern LIMIT = Pattern.compile(SenseLimit.NOTATION);
     private static final int MOST_SLOTS = 3;
 
-    /** In place of a translation, it makes a discard rule. */
+    /** Typed as the translation, this makes a discard rule. */
     public static final String LEFT_OUT = "[left-out]";
 
     private WrittenRuleParser() {}
 
-    /** A fault is an {@link IllegalArgumentException} with advice for the person. */
+    /** Parses the two sides. Bad input throws an {@link IllegalArgumentException} whose message is advice for the user. */
     public static Rule parse(String source, String target, LanguagePair languages) {
         List<Symbol> input = new ArrayList<>();
         List<String> numbers = new ArrayList<>();
@@ -70,7 +74,7 @@ public final class WrittenRuleParser {
                 : new Body.Phrase(PhraseLabels.ANY, List.of(new Body.Terminal(spelled, spelled, "")));
     }
 
-    /** {@code numbers} are those that the person gave the slots. */
+    /** Parses the target side. {@code numbers} are the slot numbers that the user typed in the input, in input order. */
     private static Body.Phrase bodyOf(String target, List<Symbol> slots, List<String> numbers, Language language) {
         List<Body> output = new ArrayList<>();
         List<String> used = new ArrayList<>();
@@ -107,7 +111,7 @@ public final class WrittenRuleParser {
                 output);
     }
 
-    /** The input as a person would type it. */
+    /** The rule's input as a user would type it. */
     public static String sourceOf(Rule rule) {
         Iterator<Integer> numbers = Stream.iterate(1, number -> number + 1).iterator();
         return rule.input().stream()
@@ -128,7 +132,10 @@ public final class WrittenRuleParser {
                         .collect(joining(" "));
     }
 
-    /** A case may be named in full or by its first letters. Any other word there is taken for the slot's label again. */
+    /**
+     * The case that an output slot names, in full or by three or more letters. Any other word is ignored, as a repeated
+     * label.
+     */
     private static String demandIn(Matcher slot) {
         String name = Objects.requireNonNullElse(slot.group(2), "").toLowerCase(Locale.ROOT);
         return PhraseLabels.DEMANDS.stream()

@@ -13,7 +13,10 @@ import mostek.rules.Symbol;
 import mostek.translate.model.AnchorMatch;
 import mostek.translate.model.ScoreFeature;
 
-/** The rules that people wrote or prefer, and the built-in idioms. Where one fits, no rule may translate its words otherwise. */
+/**
+ * The rule source for written and preferred rules and built-in idioms. Where one matches, no rule may translate its
+ * words otherwise.
+ */
 final class WrittenRules implements RuleSource {
     @Override
     public void list(RuleInventory inventory, Predicate<String> firstWord, Consumer<SourcedRule> each) {
@@ -23,13 +26,16 @@ final class WrittenRules implements RuleSource {
         Idioms.of(inventory.languages()).all().forEach(idiom -> each.accept(SourcedRule.of(idiom.rule(), Basis.IDIOM)));
     }
 
-    /** {@link SentenceRules} asks for each fit by itself. */
+    /** Returns nothing, since {@link SentenceRules} requests the option of each match through {@link #offerOf}. */
     @Override
     public List<OptionGroup> groups(SentenceContext context, SourceSpan span) {
         return List.of();
     }
 
-    /** Its input has the words of the whole stretch, so a stretch with other words in it serves only for its output. */
+    /**
+     * The option for a match. Its input has every word of the match's span, so if other words intervene, only its
+     * output is usable.
+     */
     static OptionGroup offerOf(SentenceContext context, RuleFit fit) {
         Rule rule = fit.review().rule();
         List<AnchorMatch.Stretch> fillers = fit.fillers();
@@ -61,11 +67,8 @@ final class WrittenRules implements RuleSource {
         return new OptionGroup(List.of(option), null, fillers);
     }
 
-    /** As for a term that is not to be translated. */
+    /** Whether both sides have the same words, which marks a term that is not to be translated. */
     static boolean keepsItsWords(Rule rule) {
-        return rule.input().stream()
-                .map(Symbol::text)
-                .toList()
-                .equals(rule.targetForms());
+        return rule.input().stream().map(Symbol::text).toList().equals(rule.targetForms());
     }
 }

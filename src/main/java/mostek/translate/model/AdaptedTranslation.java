@@ -20,11 +20,14 @@ import mostek.translate.line.InputLine;
 import mostek.translate.line.MarkMatcher;
 import mostek.translate.line.Markup;
 
-/** A pair's translation, fitted to a line that differs from its source only in markup, capitals, numbers and other literals. */
+/**
+ * Adapts a pair's translation to a line that differs from the pair's source only in markup, capitals or literals such
+ * as numbers.
+ */
 final class AdaptedTranslation {
     private AdaptedTranslation() {}
 
-    /** What such sentences share. No text has these brackets round nothing. */
+    /** The memory key that ignores markup, capitals and literals. Each literal becomes "‹›", which no real text contains. */
     static String keyOf(List<Token> words) {
         return TranslationMemory.keyOf(words.stream()
                 .map(word ->
@@ -32,12 +35,15 @@ final class AdaptedTranslation {
                 .collect(joining(" ")));
     }
 
-    /** Each has its position in the sentence as its id. */
+    /** The sentence's words without markup. Each token's id is its position in the sentence. */
     static List<Token> wordsOf(Sentence sentence, Language language) {
         return new Markup(Literals.joined(sentence.withIds(at -> at).tokens()), language).words();
     }
 
-    /** Empty where the translation lacks a literal that differs, or another number would need other endings. */
+    /**
+     * The entry's translation with the line's literals. Empty if the translation lacks one of the pair's literals, or
+     * if a new number needs other endings, as 5 in place of 2 does in Polish.
+     */
     static Optional<TranslationMemory.Recalled> of(
             TranslationMemory.Entry entry, InputLine line, LanguagePair languages) {
         List<Token> source = wordsOf(entry.source(), languages.source());
@@ -71,7 +77,10 @@ final class AdaptedTranslation {
         return Optional.of(new TranslationMemory.Recalled(Sentence.of(target), origins, entry.rule()));
     }
 
-    /** In a pair with no links, the words are taken to keep their order. */
+    /**
+     * The source word that a target word translates, or -1. In a pair with no links, the words are assumed to keep
+     * their order.
+     */
     private static int originOf(int at, List<Token> source, List<Token> target, Alignment links) {
         if (links.isEmpty() || target.get(at).id() < 0) {
             return at + 1 == target.size() ? source.size() - 1 : at * source.size() / target.size();
@@ -89,7 +98,7 @@ final class AdaptedTranslation {
         return governed(one, numbers).equals(governed(other, numbers));
     }
 
-    /** Any count but a whole number is taken for a large one. */
+    /** The form that a noun takes after this count. Anything but a whole number or a decimal fraction is treated like 100. */
     private static Object governed(String count, NumberWords numbers) {
         String last = count.replaceFirst(".*[-–\\h]", "");
         return Literals.isNumber(count) && matches(last, "\\d+[.,]\\d+")

@@ -6,7 +6,7 @@ import mostek.corpus.Pair;
 import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
-/** A pair with its words as the engines see them, and everyone's links. */
+/** A pair with its analysed words and the union of all annotators' links, as the engines train on it. */
 public record AnalysedPair(
         Pair pair, List<SourceWord> source, List<Word> target, Alignment links, List<Example> examples) {
     public int id() {

@@ -15,8 +15,8 @@ import mostek.rules.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's anchor: a run of words and slots in the sentence, with the places where the pairs have the same run. While
- * it has places, some rule's input is it or begins with it.
+ * The paper's anchor: a sequence of words and slots in the input sentence, with its occurrences in the examples. As
+ * long as it has occurrences, it may be the input of a rule or a prefix of one.
  */
 public final class AnchorMatch {
 
@@ -25,7 +25,7 @@ public final class AnchorMatch {
     public final int start;
     public final int end;
     public final List<Symbol> symbols;
-    /** The sentence's stretch for each symbol. */
+    /** For each symbol, the span of the sentence that it covers. */
     public final List<Stretch> stretches;
 
     public final @Nullable AnchorMatch previous;
@@ -33,10 +33,10 @@ public final class AnchorMatch {
     public final List<Place> places;
     private final RunOccurrences run;
 
-    /** From {@code start} up to {@code end}. */
+    /** The word positions from {@code start} up to, but not including, {@code end}. */
     public record Stretch(int start, int end) {}
 
-    /** Where an example has the run, with its own phrases in the slots. */
+    /** One occurrence of the anchor in an example, with the example's own phrases in the slots. */
     public record Place(TranslationModel.Mention word, Cuts.Run run) {
         public Example example() {
             return word.example();
@@ -84,7 +84,7 @@ public final class AnchorMatch {
                 null, Symbol.word(word.token().form()), new Stretch(position, position + 1), model.runOf(word));
     }
 
-    /** A slot and then a word. It is looked for from the word, as phrases of one kind are everywhere. */
+    /** The anchor made of a slot and then a word. The search starts from the word, which is far rarer than a kind of phrase. */
     public static Optional<AnchorMatch> ofSlotBefore(Phrase filler, AnchorMatch word) {
         RunOccurrences found = word.run.withSlot(filler.relation, false);
         return found.all.isEmpty()
@@ -100,6 +100,7 @@ public final class AnchorMatch {
                         found));
     }
 
+    /** At most {@code most} items, evenly spaced through the list. */
     public static <T> List<T> sample(List<T> all, int most) {
         if (all.size() <= most) {
             return all;
@@ -119,7 +120,7 @@ public final class AnchorMatch {
         return slots;
     }
 
-    /** Its places in one example. They are in the order of the corpus, so no other is looked at. */
+    /** The anchor's occurrences in one example, found by binary search, as occurrences are in corpus order. */
     public List<Place> placesIn(int exampleNumber) {
         int low = 0;
         int high = places.size();
@@ -144,12 +145,12 @@ public final class AnchorMatch {
         return symbols.size() - slots();
     }
 
-    /** Two slots never stand side by side: such rules come from the grammar. */
+    /** Whether a slot may come next. Two slots are never adjacent, since the glue rules join adjacent phrases. */
     public boolean takesSlot() {
         return slots() < Cuts.MOST_SLOTS && !symbols.get(symbols.size() - 1).slot();
     }
 
-    /** Empty where no pair goes on so. */
+    /** The anchor extended by the next word, or empty if no example continues with that word. */
     public Optional<AnchorMatch> then(TranslationModel model, SourceWord word) {
         return longer(Symbol.word(word.token().form()), end + 1, run.thenWord(word.key(), model));
     }
@@ -164,12 +165,18 @@ public final class AnchorMatch {
                 : Optional.of(new AnchorMatch(this, symbol, new Stretch(end, newEnd), found));
     }
 
-    /** At each place, the shortest rule that goes on from here with words; commonest first. */
+    /**
+     * The rules that this anchor could grow into, most frequent first: for each sampled occurrence, the shortest that
+     * adds only words.
+     */
     public List<CountedRule> awaitedRules() {
         Map<Rule, Integer> counts = new LinkedHashMap<>();
-        for (Place place : sample(places, MOST_AWAITED)) {
-            Example example = place.example();
-            Stream.iterate(place.run().withWord(), longer -> longer.end() <= example.source.length, Cuts.Run::withWord)
+        for (Place occurrence : sample(places, MOST_AWAITED)) {
+            Example example = occurrence.example();
+            Stream.iterate(
+                            occurrence.run().withWord(),
+                            longer -> longer.end() <= example.source.length,
+                            Cuts.Run::withWord)
                     // A near match may already have more words than any rule.
                     .limit(Math.max(0, Cuts.MOST_WORDS - words()))
                     .filter(longer -> example.isLinked(longer.end() - 1))
@@ -184,13 +191,19 @@ public final class AnchorMatch {
                 .toList();
     }
 
-    /** The words that follow the run in the pairs, each with the number of its places. */
+    /** The words that follow the anchor in the examples, with their counts. */
     public Map<Symbol, Integer> continuations() {
         Map<Symbol, Integer> next = new LinkedHashMap<>();
         places.stream()
-                .filter(place -> place.end() < place.example().source.length)
-                .forEach(place -> next.merge(
-                        Symbol.word(place.example().source[place.end()].token().form()), 1, Integer::sum));
+                .filter(occurrence -> occurrence.end() < occurrence.example().source.length)
+                .forEach(occurrence -> next.merge(
+                        Symbol.word(occurrence
+                                .example()
+                                .source[occurrence.end()]
+                                .token()
+                                .form()),
+                        1,
+                        Integer::sum));
         return next;
     }
 

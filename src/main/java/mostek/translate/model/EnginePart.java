@@ -4,26 +4,28 @@ import java.util.Locale;
 
 /** The parts of the chart engine that can be switched off, to see what each adds. */
 public enum EnginePart {
-    /** Rules with slots. */
+    /** Rules with slots, and the frames of particular words. */
     COMPOSED,
-    /** Rules of several words that are no phrase of the tree. */
+    /** Rules over several words that are no phrase of the source tree. */
     WORD_GROUPS,
     /** Unlinked words at the edges of rules. */
     ATTACHED,
-    /** Parsing rules that put two parts in the other order. */
+    /** Glue rules that swap two phrases, and the reordering of the source clause. */
     REORDERING,
-    /** Imported dictionaries, and the built-in function words. */
+    /** Imported dictionaries, and the built-in dictionary with its function words and idioms. */
     DICTIONARY,
     /** Rules learned from other forms of a lemma. */
     LEMMAS,
     /** Compound parts, related words and loan words. */
     UNSEEN,
+    /** The generator's passes for case, number, gender and person. */
     AGREEMENT,
+    /** Inflection of lemmas. Without it, a word keeps the form that its rule has. */
     SYNTHESIS,
     LANGUAGE_MODEL,
     /** The clause grammar, which orders the source and then builds the target's verbs and cases. */
     CLAUSES,
-    /** The pairs as wholes, for their very sentences. */
+    /** The translation memory, and near matches. */
     MEMORY;
 
     @Override

@@ -24,29 +24,35 @@ import mostek.rules.SourcedRule;
 import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
-/** One alignment of one pair, ready for rules to be drawn from it. Threads may share it. */
+/**
+ * One alignment of one pair, analysed so that rules can be extracted from it. It is thread-safe.
+ *
+ * <p>The source words are in chart order, which is their order after the clause grammar has moved the verbs.
+ */
 public final class Example {
     public final int pair;
-    /** The share of the pair that this alignment has, so that no pair counts twice. */
+    /** One over the number of the pair's alignments, so that each pair counts once in all. */
     public final float weight;
-    /** A person has finished the pair, so none of its links is a stray one. */
+    /** Whether an annotator has marked the pair as finished, so that its links can be trusted. */
     public final boolean isFinished;
 
     public final SourceWord[] source;
     public final Word[] target;
-    /** For each target word, its traits of {@link RuleWord}. */
+    /** For each target word, a bit set of the trait constants of {@link RuleWord}. */
     public final int[] traits;
 
     public final Cuts cuts;
-    /** As {@link UnitLinks} reads them. */
+    /** The links after {@link UnitLinks} has adjusted them, in chart order. */
     public final List<Link> links;
-    /** The share of its words with meaning that have no link. */
+    /** The share of the pair's content words that have no link. It is high for a loose translation. */
     public final float looseness;
 
-    /** Whether its target has several words and no small letter, as some titles do. */
+    /** Whether the target has several words and is all in capitals, as some titles are. */
     public final boolean isInCapitals;
 
+    /** The links as annotated or suggested, with the source words in written order. */
     final Alignment drawn;
+
     final Supplier<Pair> whole;
 
     private final @Nullable Supplier<List<Filler>> packedFillers;
@@ -59,11 +65,11 @@ public final class Example {
     /** A phrase that may stand in a slot, and the source word that heads it. */
     public record Filler(Cut.Slot slot, int head) {}
 
-    /** The words of a pair, with those of the source in the order of the chart. */
+    /** The words of a pair, which all its examples share. The source words are in chart order. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Words(int pair, boolean isFinished, SourceWord[] source, Word[] target, Supplier<Pair> whole) {}
 
-    /** {@code drawn} has the source words as they were written, and {@code units} in the order of the chart. */
+    /** {@code drawn} has the source words in written order, and {@code units} in chart order. */
     Example(
             Words words,
             Alignment drawn,
@@ -105,7 +111,7 @@ public final class Example {
         return new Example(words, drawn, units.alignment(), units.traits, weight, null);
     }
 
-    /** The same as a model has, for listing the pair's rules. */
+    /** Analyses a pair as training does, so that its rules can be listed without a model. */
     public static Example of(Pair pair, Alignment drawn, LanguagePair languages) {
         Language source = languages.source();
         Language target = languages.target();
@@ -148,7 +154,7 @@ public final class Example {
         return found;
     }
 
-    /** By the position of each filler's head, the frames that the pair shows. */
+    /** The frames that the pair shows, keyed by the source position of each filler's head word. */
     public Map<Integer, Frame> frames(TargetGrammar grammar) {
         Map<Integer, Frame> known = frames;
         if (known == null) {
@@ -158,7 +164,7 @@ public final class Example {
         return known;
     }
 
-    /** Whether any of its rules can be a rejected one, or be made of one. */
+    /** Whether a rejection may affect any rule of this example. The answer for the latest reviews is cached. */
     public boolean isExposedTo(Reviews reviews) {
         if (!reviews.rejectsAny()) {
             return false;
@@ -176,7 +182,7 @@ public final class Example {
         return known.exposed();
     }
 
-    /** The rule by which its very sentence is remembered. */
+    /** The whole pair as one rule, as the translation memory has it. */
     public SourcedRule wholeRule() {
         Pair own = whole.get();
         return new TranslationMemory.Entry(pair, false, own.source(), own.target(), drawn).rule();
@@ -190,7 +196,7 @@ public final class Example {
         return cuts.reach.isTargetLinked(targetWord);
     }
 
-    /** Whether the person or the suggester linked the word, whatever its unit makes of that. */
+    /** Whether the source word has a link in the original alignment, which {@link UnitLinks} may have dropped. */
     public boolean isDrawn(int sourceWord) {
         for (Link link : drawn.links()) {
             if (link.source() == source[sourceWord].place()) {
@@ -200,7 +206,7 @@ public final class Example {
         return false;
     }
 
-    /** Whether a word that the generator makes, such as a helping verb. */
+    /** Whether the target word is a function word that the generator produces itself, such as an auxiliary. */
     public boolean isGrammatical(int targetWord) {
         return (traits[targetWord] & RuleWord.GRAMMATICAL) != 0;
     }
@@ -217,7 +223,10 @@ public final class Example {
         return false;
     }
 
-    /** The positions of the words that translate a source word, without those that the generator makes. */
+    /**
+     * The source word's unit: the positions of the target words that translate it, without those that the generator
+     * produces.
+     */
     public List<Integer> unitOf(int sourceWord) {
         List<Integer> unit = new ArrayList<>(2);
         for (Link link : links) {

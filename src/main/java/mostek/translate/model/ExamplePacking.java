@@ -23,13 +23,13 @@ import mostek.rules.Cut;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
-/** Examples and their words as numbers and texts. Each is unpacked only when it is needed. */
+/** Serialises examples and their words for the model cache. Each example is unpacked only when it is needed. */
 final class ExamplePacking {
     private ExamplePacking() {}
 
     record Unpacked(List<Word> words, List<Example> examples) {}
 
-    /** Gives the numbers of the target words. */
+    /** Packs the examples, and returns the function from a target word to its index in the packed table of words. */
     static ToIntFunction<Word> pack(List<Example> examples, Packer out) {
         ToIntFunction<Word> words =
                 out.table(examples.stream().flatMap(example -> Stream.of(example.target)), word -> pack(word, out));

@@ -26,7 +26,7 @@ public final class FeatureWeights {
                 .changedBy(TextLines.of("the default weights", Resources.text("/mostek/translate/default.weights")));
     }
 
-    /** Takes lines of a name and a number; a feature that is not named keeps its weight. */
+    /** These weights, overridden by lines of a feature's name and a number. A feature that is not named keeps its weight. */
     public FeatureWeights changedBy(TextLines lines) {
         float[] changed = values.clone();
         for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {

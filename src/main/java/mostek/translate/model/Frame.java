@@ -29,19 +29,24 @@ import mostek.rules.SourcedRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a pair shows a verb, noun or preposition to demand of its filler, as "umbenennen [thing] → zmienić nazwę
- * [genitive]" does. Positions are those of the example's source words.
+ * A valency frame as one pair shows it: the preposition and case that a head requires of a dependent phrase, the
+ * filler. An example is "umbenennen [thing] → zmienić nazwę [genitive]". Positions are those of the example's source
+ * words.
  *
- * @param preposition -1 for an object or a genitive
- * @param words the target preposition, which may be none
- * @param head the target words of the filler's head, which may be none
+ * @param filler the position of the filler's main word
+ * @param preposition the position of the source preposition, or -1 for an object or a genitive
+ * @param words the target preposition; empty for a bare case
+ * @param head the translation of the word that governs the filler; may be empty
  */
 public record Frame(
         Example example, int filler, int preposition, List<Word> words, Government government, List<Word> head) {
     /** How many unlinked words, such as "programie", may stand between a preposition and its filler. */
     private static final int MOST_BETWEEN = 2;
 
-    /** The role of a word: its preposition, with "+acc" for a motion, or else its relation. Empty if no frame decides it. */
+    /**
+     * A filler's role: its preposition, with "+acc" if that takes the accusative, or else its relation. It is "" where
+     * frames do not apply.
+     */
     public static String roleOf(List<SourceWord> sentence, int word) {
         int preposition = SourceWord.dependent(sentence, word, "case");
         if (preposition < 0) {
@@ -53,12 +58,15 @@ public record Frame(
         return prepositionOf(own) + (own.morph().role().equals("acc") ? "+acc" : "");
     }
 
-    /** "in" for "im". */
+    /** The base form of a preposition, such as "in" for "im". */
     public static String prepositionOf(SourceWord word) {
         return word.key().equals(word.form()) ? word.token().key() : word.key();
     }
 
-    /** Under these keys the frames are indexed: by role alone, by source head, by filler and by target head. */
+    /**
+     * The index key for the frames with this role. The next three methods add the source head, the filler or the target
+     * head.
+     */
     public static String byRole(List<SourceWord> sentence, int filler, String role) {
         int head = sentence.get(filler).head();
         return (head >= 0 && sentence.get(head).morph().mode() == MorphFeatures.Mode.NOUN ? "noun " : "verb ") + role;
@@ -147,7 +155,7 @@ public record Frame(
                         example.wordsAt(head));
     }
 
-    /** With the short one of two spellings such as "w" and "we". */
+    /** The text of a target preposition, with variants such as "we" normalised to "w". */
     public static String spelled(List<Word> preposition) {
         StringJoiner text = new StringJoiner(" ");
         preposition.forEach(
@@ -174,7 +182,10 @@ public record Frame(
                 : List.of();
     }
 
-    /** Only a phrase just behind its head shows what the head demands. */
+    /**
+     * Whether the target phrase directly follows its head, function words aside. Only then does it show what the head
+     * requires.
+     */
     private static boolean follows(Example example, List<Integer> head, int start) {
         int at = head.isEmpty() ? start : head.get(head.size() - 1) + 1;
         while (at < start && example.isGrammatical(at)) {
@@ -200,7 +211,10 @@ public record Frame(
                 : usual;
     }
 
-    /** Empty where the genitive may come from a negation, a number or a verbal noun, or the filler is a subject. */
+    /**
+     * The case of a filler with no preposition. It is "" where the pair is no evidence: a genitive may be due to a
+     * negation, a numeral or a verbal noun, and a nominative is a subject.
+     */
     private static String bareCase(Example example, int filler, Word noun, List<Integer> head, int start) {
         SourceWord own = example.source[filler];
         if (head.isEmpty() || !(noun.isNoun() || noun.tag().equals("PRON"))) {
@@ -229,7 +243,7 @@ public record Frame(
                 : "";
     }
 
-    /** All that one alignment of a pair teaches of this kind. */
+    /** All frames of an example, as rules. */
     public static List<SourcedRule> rulesOf(Example example, Language target) {
         return example.frames(target.targetGrammar()).values().stream()
                 .flatMap(frame -> Stream.concat(
@@ -238,7 +252,7 @@ public record Frame(
                 .toList();
     }
 
-    /** The rule that it teaches about its head. Empty if the head has no translation. */
+    /** The frame as a rule for its head, as "warten auf [1] → czekać na [accusative]". Empty if the head has no translation. */
     public Optional<SourcedRule> ofHead(Synthesis synthesis, TargetGrammar grammar) {
         int above = example.source[filler].head();
         if (head.isEmpty() || !example.source[above].carriesMeaning()) {
@@ -265,7 +279,10 @@ public record Frame(
                 sourced(FrameRules.of(example.source[above].token(), prepositionToken(), words, government), above));
     }
 
-    /** The rule that it teaches about its preposition, whatever the head. */
+    /**
+     * The frame as a rule for its preposition under any head, as "mit [1] → z [instrumental]". Empty if it has no
+     * preposition.
+     */
     public Optional<SourcedRule> ofPreposition() {
         return prepositionToken().map(token -> sourced(FrameRules.of(token, government), -1));
     }
@@ -274,7 +291,7 @@ public record Frame(
         return preposition < 0 ? Optional.empty() : Optional.of(example.source[preposition].token());
     }
 
-    /** It rests on the pair's rules for its preposition and its head. */
+    /** Adds the provenance: a frame rests on the pair's minimal rules for its preposition and its head. */
     private SourcedRule sourced(Rule rule, int above) {
         return new SourcedRule(
                 rule, FrameRules.linksOf(rule, government), Basis.FRAME, RuleOrigin.in(List.of(example.pair)), () -> {

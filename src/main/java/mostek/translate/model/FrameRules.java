@@ -16,20 +16,23 @@ import mostek.rules.Rule;
 import mostek.rules.SourcedRule;
 import mostek.rules.Symbol;
 
-/** Spells frames as rules. The slot stands under a phrase that is labelled with the case that it must have. */
+/**
+ * Converts between frames and rules. In such a rule, the slot's parent is labelled with the required case, such as
+ * "genitive".
+ */
 public final class FrameRules {
     private static final String FILLER = "NP";
 
     private FrameRules() {}
 
-    /** "mit [noun phrase] → z [instrumental]". */
+    /** The rule for a preposition, as "mit [noun phrase] → z [instrumental]". */
     public static Rule of(Token preposition, Government government) {
         return new Rule(
                 List.of(lemmaOf(preposition), Symbol.slot(FILLER)),
                 government.isBare() ? new Body.Phrase(FILLER, List.of(demanding(government))) : demanding(government));
     }
 
-    /** "klicken auf [noun phrase] → kliknąć [accusative]". */
+    /** The rule for a head, as "klicken auf [noun phrase] → kliknąć [accusative]". */
     static Rule of(Token head, Optional<Token> preposition, List<Word> words, Government government) {
         List<Symbol> input = new ArrayList<>(List.of(lemmaOf(head)));
         preposition.ifPresent(token -> input.add(lemmaOf(token)));
@@ -44,7 +47,7 @@ public final class FrameRules {
         return Symbol.word(token.lemma().isEmpty() ? token.form() : token.lemma());
     }
 
-    /** A preposition stands with the slot in a phrase of their own. */
+    /** The slot under its case label, inside a PP with the preposition if there is one. */
     private static Body.Phrase demanding(Government government) {
         List<Body> parts = new ArrayList<>();
         government.words().forEach(word -> parts.add(new Body.Terminal(word, word, "")));
@@ -54,7 +57,7 @@ public final class FrameRules {
         return government.isBare() ? filler : new Body.Phrase("PP", parts);
     }
 
-    /** The last source word is linked to the target preposition, and the first to the rest. */
+    /** Links the target preposition to the last source word, and all other target words to the first. */
     static List<Link> linksOf(Rule rule, Government government) {
         int words = rule.words().size();
         return IntStream.range(0, words)
@@ -66,7 +69,7 @@ public final class FrameRules {
                 .toList();
     }
 
-    /** What a frame demands; empty for any other rule. */
+    /** The preposition and case that a frame rule requires. Empty for any other rule. */
     public static Optional<Government> governmentOf(Rule rule) {
         List<Body> parts = rule.body().children();
         if (rule.slotPositions().length != 1 || rule.demandOn(0).isEmpty()) {

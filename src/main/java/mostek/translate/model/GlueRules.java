@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import mostek.language.Language;
 import mostek.language.parser.AllowedArc;
 
-/** Parsing rules over two phrases, carried over from what the target parser's grammar allows. */
+/** Binary rules that join two adjacent phrases. They are derived from the arcs that the target parser's grammar allows. */
 public final class GlueRules {
     private static final Map<String, String> LABELS = Map.ofEntries(
             Map.entry("noun", "NP"),
@@ -23,7 +23,7 @@ public final class GlueRules {
             Map.entry("part", "PART"),
             Map.entry("punct", "PUNCT"));
 
-    /** By the labels of head and dependent, and whether the dependent comes first: the relation. */
+    /** Maps the head's label, the dependent's label and whether the dependent comes first to their dependency relation. */
     private final Map<List<Object>, String> relations = new HashMap<>();
 
     public GlueRules(Language target) {
@@ -36,12 +36,15 @@ public final class GlueRules {
         }
     }
 
-    /** The grammar knows words, so a phrase goes by its head. */
+    /**
+     * The label under which a phrase is looked up. The parser's arcs join words, so a PP counts as its noun and an S as
+     * its verb.
+     */
     private static String headOf(String label) {
         return label.equals("PP") ? "NP" : label.equals("S") ? "VP" : label;
     }
 
-    /** The labels of the phrases that it may join. */
+    /** The labels of all phrases that a glue rule can join. */
     public static List<String> labels() {
         return Stream.concat(LABELS.values().stream(), Stream.of("PP", "S"))
                 .distinct()
@@ -49,7 +52,7 @@ public final class GlueRules {
                 .toList();
     }
 
-    /** The label of the phrase that two make, given in source order; empty where the grammar does not join them so. */
+    /** The label of the phrase made of two phrases, given in source order. Empty if the grammar has no such arc. */
     public Optional<String> labelOf(String left, String right, boolean headOnLeft, boolean swapped) {
         String head = headOnLeft ? left : right;
         String relation =

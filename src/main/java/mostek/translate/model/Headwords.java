@@ -10,14 +10,17 @@ import mostek.language.Dictionary;
 import mostek.language.Language;
 import mostek.language.synthesis.SourceWord;
 
-/** Source words as a glossary lists them: a noun with its capital, a compound whole, a separable verb whole. */
+/**
+ * Finds the form under which a glossary lists a source word (a noun capitalised, a compound or separable verb whole),
+ * and the words that govern it or select its sense.
+ */
 public final class Headwords {
     private static final int SHORTEST_NOUN = 4;
     private static final int LONGEST_ENDING = 2;
 
     private Headwords() {}
 
-    /** Whether a person could give the word a translation of its own, unlike an article, a number or a helping verb. */
+    /** Whether a user could give the word a translation of its own, unlike an article, a number or an auxiliary. */
     public static boolean isContentWord(SourceWord word) {
         return !word.isFeature()
                 && !word.isLiteral()
@@ -39,7 +42,7 @@ public final class Headwords {
         return isNounTag(word.token().tag());
     }
 
-    /** An adjective stands as the dictionary has it, so a participle with no entry of its own stands under its verb. */
+    /** The word's headword. A participle with no dictionary entry of its own is listed under its verb. */
     public static String of(SourceWord word, TranslationModel model) {
         Token token = word.token();
         if (isNoun(word)) {
@@ -92,8 +95,9 @@ public final class Headwords {
     }
 
     /**
-     * The words that may tell which sense a word has: its head, its dependents, and the prepositions that go with it or
-     * with them. For "auf die Antwort warten" and "warten", they are "auf" and "Antwort". Those of "auf" are the other two.
+     * The words that may select a word's sense: its head, its dependents, and the prepositions of the word or its
+     * dependents. In "auf die Antwort warten", the neighbours of "warten" are "auf" and "Antwort", and those of "auf"
+     * are "Antwort" and "warten".
      */
     public static List<String> neighboursOf(List<SourceWord> sentence, int position, TranslationModel model) {
         List<String> found = new ArrayList<>();
@@ -129,7 +133,7 @@ public final class Headwords {
         return first >= 0 && sentence.get(first).is("obj") ? sentence.get(first).head() : -1;
     }
 
-    /** The verb of the phrase that a noun is in, unless that is its subject; else -1. */
+    /** The verb that governs the object or prepositional phrase in which a noun stands; else -1. */
     public static int verbAbove(List<SourceWord> sentence, int noun) {
         int top = noun;
         while (top >= 0 && matches(sentence.get(top).relation(), "nmod|conj|appos") && isNoun(sentence.get(top))) {

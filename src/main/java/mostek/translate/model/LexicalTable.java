@@ -9,16 +9,16 @@ import mostek.support.Packer;
 import mostek.support.Unpacker;
 import org.jspecify.annotations.Nullable;
 
-/** How often each source key is linked to each target lexeme, or to nothing. */
+/** The lexical translation table: how often each source key is linked to each target lexeme, or to nothing. */
 public final class LexicalTable {
     private static final String NOTHING = "";
 
     private final Map<String, TargetCounts> bySource;
     private final Map<String, Float> targetTotals;
-    /** By kind of source word: how many there are, and how many of them are left out. */
+    /** For each part of speech of the source, two counts: all its words, and the unlinked ones. */
     private final Map<String, float[]> leftOut;
 
-    /** What the examples that are held out have added. */
+    /** The counts of the held-out examples, which translation probabilities subtract. */
     private final @Nullable LexicalTable heldOut;
 
     private static final class TargetCounts {
@@ -53,7 +53,7 @@ public final class LexicalTable {
         examples.forEach(example -> count(example, example.weight));
     }
 
-    /** With the counts of some examples in the place of those of others. It shares the rows that they do not touch. */
+    /** A copy of {@code old} with some examples replaced. It shares the rows that they do not touch. */
     LexicalTable(LexicalTable old, List<Example> removed, List<Example> added) {
         heldOut = null;
         bySource = new HashMap<>(old.bySource);
@@ -139,7 +139,7 @@ public final class LexicalTable {
                         .toList();
     }
 
-    /** Either may be empty, for no word. */
+    /** The smoothed probability of the target lexeme given the source key. Either may be "", for no word. */
     public double forward(String source, String target) {
         return (count(source, target) + 0.05) / (sourceTotal(source) + 0.5);
     }
@@ -148,7 +148,7 @@ public final class LexicalTable {
         return (count(source, target) + 0.05) / (targetTotal(target) + 0.5);
     }
 
-    /** How often words of its kind are left out. */
+    /** The smoothed probability that a word of this part of speech is unlinked. */
     public double chanceOfNoLink(SourceWord word) {
         float[] counts = leftOut.getOrDefault(kindOf(word), new float[2]);
         return (counts[1] + (word.light() ? 1.8 : 0.1)) / (counts[0] + 2);

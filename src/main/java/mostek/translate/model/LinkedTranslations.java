@@ -15,17 +15,17 @@ import mostek.language.synthesis.SourceWord;
 import mostek.support.Counts;
 
 /**
- * What the pairs link one source word to.
+ * The translations that the pairs have for one source word.
  *
- * @param choices commonest first
- * @param places how often the pairs have the word, also with no link
+ * @param choices most frequent first
+ * @param places how often the word occurs in the pairs, linked or not
  */
 public record LinkedTranslations(List<Choice> choices, int places) {
     /**
      * One translation.
      *
-     * @param pairs the numbers of the pairs that have it
-     * @param finished how many of them a person has finished
+     * @param pairs the ids of the pairs that have it
+     * @param finished how many of them are marked as finished
      */
     public record Choice(ListedForm form, List<Integer> pairs, int finished) {}
 
@@ -33,16 +33,16 @@ public record LinkedTranslations(List<Choice> choices, int places) {
         Map<String, List<TranslationModel.Mention>> bySense = new LinkedHashMap<>();
         Map<String, List<ListedForm>> forms = new HashMap<>();
         int places = 0;
-        for (TranslationModel.Mention place : model.placesOf(word)) {
-            Example example = place.example();
-            SourceWord own = example.source[place.position()];
+        for (TranslationModel.Mention occurrence : model.placesOf(word)) {
+            Example example = occurrence.example();
+            SourceWord own = example.source[occurrence.position()];
             if (Headwords.isNoun(own) == Headwords.isNoun(word)
                     && Headwords.isContentWord(own) == Headwords.isContentWord(word)
                     && !own.isFeature()) {
                 places++;
-                ListedForm form = ListedForm.of(own, unitAt(place), model);
+                ListedForm form = ListedForm.of(own, unitAt(occurrence), model);
                 bySense.computeIfAbsent(form.sense(), unseen -> new ArrayList<>())
-                        .add(place);
+                        .add(occurrence);
                 forms.computeIfAbsent(form.sense(), unseen -> new ArrayList<>()).add(form);
             }
         }
@@ -51,26 +51,26 @@ public record LinkedTranslations(List<Choice> choices, int places) {
         bySense.forEach((sense, own) -> choices.add(new Choice(
                 Counts.commonestFirst(requireNonNull(forms.get(sense))).get(0),
                 pairsOf(own.stream()),
-                pairsOf(own.stream().filter(place -> place.example().isFinished))
+                pairsOf(own.stream().filter(occurrence -> occurrence.example().isFinished))
                         .size())));
         choices.sort(Comparator.comparingInt(choice -> -choice.pairs.size()));
         return new LinkedTranslations(List.copyOf(choices), places);
     }
 
     /** A "nie" that is linked to the word belongs to its translation, as in "nie powieść się". */
-    private static List<RuleWord> unitAt(TranslationModel.Mention place) {
-        Example example = place.example();
-        boolean isOpposite = example.hasOwnNegation(place.position());
-        return example.unitOf(place.position()).stream()
+    private static List<RuleWord> unitAt(TranslationModel.Mention occurrence) {
+        Example example = occurrence.example();
+        boolean isOpposite = example.hasOwnNegation(occurrence.position());
+        return example.unitOf(occurrence.position()).stream()
                 .map(at -> new RuleWord(
                         example.target[at],
-                        place.position(),
+                        occurrence.position(),
                         example.traits[at] | (isOpposite ? RuleWord.OPPOSITE : 0)))
                 .toList();
     }
 
     private static List<Integer> pairsOf(Stream<TranslationModel.Mention> places) {
-        return places.map(place -> place.example().pair).distinct().toList();
+        return places.map(occurrence -> occurrence.example().pair).distinct().toList();
     }
 
     public Optional<Choice> choiceOf(ListedForm form) {
@@ -79,7 +79,7 @@ public record LinkedTranslations(List<Choice> choices, int places) {
                 .findFirst();
     }
 
-    /** The pairs of all choices together. */
+    /** The sum of the pair counts of all choices. */
     public int linked() {
         return choices.stream().mapToInt(choice -> choice.pairs.size()).sum();
     }

@@ -18,12 +18,12 @@ import mostek.language.text.Capitals;
 /**
  * The translation of one source word, as a glossary lists it: "stołu grzewczego" is listed as "stół grzewczy".
  *
- * @param sense the same for all forms and both aspects; empty where the word has no translation
+ * @param sense a key that is equal for all forms and both aspects; empty where the word has no translation
  */
 public record ListedForm(String text, String sense) {
     public static final ListedForm NONE = new ListedForm("", "");
 
-    /** {@code unit} are the words that a rule or a pair gives for the source word. */
+    /** The citation form of {@code unit}, the target words that a rule or a pair gives for the source word. */
     public static ListedForm of(SourceWord source, List<RuleWord> unit, TranslationModel model) {
         Set<String> lexemes = new HashSet<>();
         List<RuleWord> own = unit.stream()
@@ -66,7 +66,7 @@ public record ListedForm(String text, String sense) {
         return new ListedForm(String.join(" ", forms), senseOf(words));
     }
 
-    /** For a dictionary's entry, or what a person has typed. */
+    /** Wraps words that are already in citation form, as those of a dictionary entry or a typed term. */
     public static ListedForm ofListed(List<RuleWord> words) {
         return new ListedForm(
                 words.stream().map(each -> each.word().form).collect(joining(" ")),
@@ -80,7 +80,7 @@ public record ListedForm(String text, String sense) {
         return words.stream().map(Word::lexeme).sorted().collect(joining(" "));
     }
 
-    /** The name of a button has a capital, and is the same word for all that. */
+    /** Lower-cases a common word that is capitalised as the label of a button, so that both count as one translation. */
     private static Word ordinary(Word word, Synthesis synthesis) {
         return Capitals.startsUpper(word.form) && !Capitals.startsUpper(word.lemma())
                 ? synthesis.listed(word.form.toLowerCase(Locale.ROOT), word.tag())

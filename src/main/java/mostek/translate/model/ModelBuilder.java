@@ -29,25 +29,28 @@ import mostek.language.synthesis.Word;
 import mostek.support.Background;
 import org.jspecify.annotations.Nullable;
 
-/** Makes models of a corpus that changes. What it has read of a pair is kept, so a changed link costs little. */
+/** Trains models on a corpus that changes. The analysis of each pair is cached, so retraining after an edit is cheap. */
 public final class ModelBuilder {
     private final LanguagePair languages;
     private final Synthesis synthesis;
-    private final Map<Integer, Read> known = new HashMap<>();
+    private final Map<Integer, Analysis> known = new HashMap<>();
     private final StoredExample.Cache cache = new StoredExample.Cache();
     private List<Word[]> lastText = List.of();
     private @Nullable TargetModel text;
     private List<StoredExample> observed = List.of();
-    private StyleCounts habits = new StyleCounts();
+    private StyleCounts styleCounts = new StyleCounts();
     private Set<String> lastUnlisted = Set.of();
-    /** Those that the pairs together show for the nouns that the dictionary lacks, by form. */
+    /** For each form of a noun that the morphology lacks, the lemma that its forms in all pairs suggest. */
     private Map<String, String> lemmas = Map.of();
 
-    private final List<Word[]> moreWords;
+    private final List<Word[]> monolingualText;
 
-    /** {@code unlisted} has the lemma in use for each form of a noun that the dictionary lacks. */
+    /**
+     * The cached analysis of a pair. {@code unlisted} maps each form of a noun that the morphology lacks to the lemma
+     * in use.
+     */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Read(
+    private record Analysis(
             TrainingPair trainingPair,
             SourceColumns ordered,
             Word[] target,
@@ -63,12 +66,12 @@ public final class ModelBuilder {
     public ModelBuilder(LanguagePair languages, List<Sentence> moreText) {
         this.languages = languages;
         synthesis = languages.target().synthesis();
-        moreWords = moreText.parallelStream().map(synthesis::wordsOf).toList();
+        monolingualText = moreText.parallelStream().map(synthesis::wordsOf).toList();
     }
 
     /** A pair of the latest model. */
     public synchronized AnalysedPair pair(int id) {
-        Read read = requireNonNull(known.get(id));
+        Analysis read = requireNonNull(known.get(id));
         return new AnalysedPair(
                 read.trainingPair().pair(),
                 SourceWord.asWritten(List.of(read.ordered().words())),
@@ -77,14 +80,14 @@ public final class ModelBuilder {
                 StoredExample.examplesOf(read.examples()));
     }
 
-    /** The text for the language model alone. */
+    /** The monolingual target text, which trains only the language model. */
     public List<Word[]> moreWords() {
-        return moreWords;
+        return monolingualText;
     }
 
-    /** A model of pairs that the project does not have yet. It does not count as the latest. */
+    /** Trains a model for a trial edit, and keeps the cached analyses of the project's real pairs. */
     public synchronized TranslationModel buildAside(List<TrainingPair> trainingPairs, Dictionary dictionary) {
-        Map<Integer, Read> latest = new HashMap<>(known);
+        Map<Integer, Analysis> latest = new HashMap<>(known);
         TranslationModel model = build(trainingPairs, dictionary);
         known.putAll(latest);
         return model;
@@ -92,16 +95,16 @@ public final class ModelBuilder {
 
     public synchronized TranslationModel build(List<TrainingPair> trainingPairs, Dictionary dictionary) {
         cache.fit(trainingPairs.size());
-        List<Read> guessed = trainingPairs.parallelStream().map(this::read).toList();
+        List<Analysis> guessed = trainingPairs.parallelStream().map(this::read).toList();
         Set<String> unlisted = guessed.stream()
                 .flatMap(each -> each.unlisted.keySet().stream())
                 .collect(toSet());
         lemmas = unlisted.equals(lastUnlisted) ? lemmas : synthesis.lemmasOfUnlisted(unlisted);
         lastUnlisted = unlisted;
-        List<Read> read = guessed.stream().map(this::withLemmas).toList();
+        List<Analysis> read = guessed.stream().map(this::withLemmas).toList();
         read.forEach(each -> known.put(each.trainingPair().pair().id(), each));
 
-        List<Word[]> sentences = Stream.concat(read.stream().map(Read::target), moreWords.stream())
+        List<Word[]> sentences = Stream.concat(read.stream().map(Analysis::target), monolingualText.stream())
                 .toList();
         TargetModel kept = sentences.equals(lastText) ? text : null;
         // The language model needs nothing that follows, so another core makes it meanwhile.
@@ -113,13 +116,13 @@ public final class ModelBuilder {
                 read.stream().flatMap(each -> each.examples().stream()).toList();
         TranslationMemory memory = new TranslationMemory(read.stream()
                 .filter(each -> each.trainingPair.standing() != TrainingPair.Standing.BAD)
-                .map(Read::remembered));
+                .map(Analysis::remembered));
         TranslationModel model = new TranslationModel(
                 languages,
                 dictionary,
                 StoredExample.examplesOf(examples),
                 memory,
-                habitsOf(examples),
+                styleCountsOf(examples),
                 () -> Background.join(newText));
         text = model.text;
         lastText = sentences;
@@ -127,19 +130,19 @@ public final class ModelBuilder {
     }
 
     /**
-     * A model that {@link #build} made, after some of its pairs were given other links. It costs the size of those pairs. It is empty
-     * where more has changed, such as a word or the number of alignments.
+     * Updates a model from {@link #build} after the links of some pairs have changed, in time proportional to those
+     * pairs. Empty if more has changed, such as a word or the number of alignments.
      *
-     * @param isLatest false for links that the project does not have yet
+     * @param isLatest false for a trial with links that the project does not have yet
      */
     @SuppressWarnings("ReferenceEquality") // The same arrays show that the words were not read again.
     public synchronized Optional<TranslationModel> relinked(
             TranslationModel model, List<TrainingPair> trainingPairs, boolean isLatest) {
         SortedMap<Integer, Example> examples = new TreeMap<>();
         List<Example> removed = new ArrayList<>();
-        List<Read> changed =
+        List<Analysis> changed =
                 trainingPairs.stream().map(this::read).map(this::withLemmas).toList();
-        for (Read read : changed) {
+        for (Analysis read : changed) {
             SortedMap<Integer, Example> old =
                     model.examplesOf(read.trainingPair.pair().id());
             if (old.isEmpty()
@@ -156,25 +159,26 @@ public final class ModelBuilder {
         }
         return Optional.of(model.relinked(
                 examples,
-                model.memory.replacing(changed.stream().map(Read::remembered).toList()),
-                model.habits.replacing(habitsIn(removed), habitsIn(examples.values()))));
+                model.memory.replacing(
+                        changed.stream().map(Analysis::remembered).toList()),
+                model.habits.replacing(countStyles(removed), countStyles(examples.values()))));
     }
 
-    /** Where pairs were only added, only those are looked at. */
-    private StyleCounts habitsOf(List<StoredExample> examples) {
+    /** The style counts of the examples. If examples were only appended since the last build, only the new ones are counted. */
+    private StyleCounts styleCountsOf(List<StoredExample> examples) {
         boolean onlyAdded = !observed.isEmpty()
                 && observed.size() <= examples.size()
                 && examples.subList(0, observed.size()).equals(observed);
-        habits = onlyAdded
-                ? habits.replacing(
+        styleCounts = onlyAdded
+                ? styleCounts.replacing(
                         new StyleCounts(),
-                        habitsIn(StoredExample.examplesOf(examples.subList(observed.size(), examples.size()))))
-                : habitsIn(StoredExample.examplesOf(examples));
+                        countStyles(StoredExample.examplesOf(examples.subList(observed.size(), examples.size()))))
+                : countStyles(StoredExample.examplesOf(examples));
         observed = examples;
-        return habits;
+        return styleCounts;
     }
 
-    private StyleCounts habitsIn(Collection<Example> examples) {
+    private StyleCounts countStyles(Collection<Example> examples) {
         StyleCounts seen = new StyleCounts();
         for (Example example : examples) {
             observeClauses(example, seen);
@@ -183,20 +187,20 @@ public final class ModelBuilder {
         return seen;
     }
 
-    private Read read(TrainingPair trainingPair) {
-        Read old = known.get(trainingPair.pair().id());
+    private Analysis read(TrainingPair trainingPair) {
+        Analysis old = known.get(trainingPair.pair().id());
         if (old != null && old.trainingPair().equals(trainingPair)) {
             return old;
         }
         Pair pair = trainingPair.pair();
-        Optional<Read> same = Optional.ofNullable(old)
+        Optional<Analysis> same = Optional.ofNullable(old)
                 .filter(each -> each.trainingPair().pair().equals(pair));
-        SourceColumns ordered = same.map(Read::ordered)
+        SourceColumns ordered = same.map(Analysis::ordered)
                 .orElseGet(() -> new SourceColumns(
                         languages.source().ordered(languages.source().sourceWords(pair.source()))));
-        Word[] target = same.map(Read::target)
+        Word[] target = same.map(Analysis::target)
                 .orElseGet(() -> synthesis.wordsOf(languages.target().withTree(pair.target())));
-        Map<String, String> unlisted = same.map(Read::unlisted)
+        Map<String, String> unlisted = same.map(Analysis::unlisted)
                 .orElseGet(() -> Stream.of(target)
                         .filter(synthesis::isUnlistedNoun)
                         .collect(toMap(word -> word.form, Word::lemma, (one, other) -> one)));
@@ -205,10 +209,11 @@ public final class ModelBuilder {
                 ordered,
                 target,
                 unlisted,
-                same.map(Read::keys).orElseGet(() -> TranslationMemory.allKeysOf(pair.source(), languages.source())));
+                same.map(Analysis::keys)
+                        .orElseGet(() -> TranslationMemory.allKeysOf(pair.source(), languages.source())));
     }
 
-    private Read read(
+    private Analysis read(
             TrainingPair trainingPair,
             SourceColumns ordered,
             Word[] target,
@@ -225,7 +230,7 @@ public final class ModelBuilder {
                 .filter(links -> !links.isEmpty())
                 .toList();
         TargetGrammar grammar = languages.target().targetGrammar();
-        return new Read(
+        return new Analysis(
                 trainingPair,
                 ordered,
                 target,
@@ -241,11 +246,11 @@ public final class ModelBuilder {
                         .toList());
     }
 
-    /** The pair is read again where the other pairs show another lemma for one of its words. */
-    private Read withLemmas(Read read) {
-        Map<String, String> due = new HashMap<>(read.unlisted);
-        due.replaceAll((form, lemma) -> lemmas.getOrDefault(form, lemma));
-        return due.equals(read.unlisted)
+    /** Analyses the pair again if the other pairs suggest a different lemma for one of its unknown nouns. */
+    private Analysis withLemmas(Analysis read) {
+        Map<String, String> wanted = new HashMap<>(read.unlisted);
+        wanted.replaceAll((form, lemma) -> lemmas.getOrDefault(form, lemma));
+        return wanted.equals(read.unlisted)
                 ? read
                 : read(
                         read.trainingPair,
@@ -254,12 +259,12 @@ public final class ModelBuilder {
                                 languages
                                         .target()
                                         .withTree(read.trainingPair.pair().target()),
-                                due),
-                        due,
+                                wanted),
+                        wanted,
                         read.keys);
     }
 
-    /** Each clause shows its style in its first target verb. */
+    /** Counts the style of each source clause, such as imperative or infinitive, by the first verb of its translation. */
     private void observeClauses(Example example, StyleCounts seen) {
         for (int verb = 0; verb < example.source.length; verb++) {
             if (example.source[verb].morph().headsClause()) {

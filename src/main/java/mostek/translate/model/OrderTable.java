@@ -7,15 +7,15 @@ import mostek.language.synthesis.SourceWord;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
-/** How often the pairs put a source word's translation on the other side of its head's. */
+/** The reordering model: how often a word and its head appear in the opposite order in the translation. */
 final class OrderTable {
     private static final double PRIOR = 3;
     private static final float[] UNSEEN = new float[2];
 
-    /** By kind of arc, and by kind of arc with the dependent's key: the arcs seen, and those turned round. */
+    /** Two counts for each kind of arc, alone and with the dependent's key: all such arcs, and the swapped ones. */
     private final Map<String, float[]> counts;
 
-    /** What the examples that are held out have added. */
+    /** The counts of the held-out examples, which queries subtract. */
     private final Map<String, float[]> heldOut;
 
     private OrderTable(Map<String, float[]> counts, Map<String, float[]> heldOut) {
@@ -33,7 +33,7 @@ final class OrderTable {
         examples.forEach(example -> count(example, example.weight));
     }
 
-    /** With the counts of some examples in the place of those of others. */
+    /** A copy of {@code old} with some examples replaced. */
     OrderTable(OrderTable old, List<Example> removed, List<Example> added) {
         this(new HashMap<>(old.counts), Map.of());
         removed.forEach(example -> count(example, -example.weight));
@@ -47,11 +47,11 @@ final class OrderTable {
                     && example.isLinked(word)
                     && example.isLinked(head)
                     && example.cuts.reach.firstTarget(word) != example.cuts.reach.firstTarget(head)) {
-                boolean turned =
+                boolean swapped =
                         (word < head) != (example.cuts.reach.firstTarget(word) < example.cuts.reach.firstTarget(head));
                 String arc = arc(example.source[word], word, example.source[head]);
-                add(arc, turned, weight);
-                add(arc + example.source[word].key(), turned, weight);
+                add(arc, swapped, weight);
+                add(arc + example.source[word].key(), swapped, weight);
             }
         }
     }
@@ -64,10 +64,10 @@ final class OrderTable {
         out.lazyMap(counts, seen -> out.fraction(seen[0]).fraction(seen[1]));
     }
 
-    private void add(String key, boolean turned, float weight) {
+    private void add(String key, boolean swapped, float weight) {
         // An older table may share the array, so it is replaced.
         float[] seen = counts.getOrDefault(key, UNSEEN);
-        counts.put(key, new float[] {seen[0] + weight, seen[1] + (turned ? weight : 0)});
+        counts.put(key, new float[] {seen[0] + weight, seen[1] + (swapped ? weight : 0)});
     }
 
     private static String arc(SourceWord word, int position, SourceWord head) {
@@ -78,14 +78,14 @@ final class OrderTable {
     }
 
     /** The log odds that the word changes sides with its head. */
-    double odds(List<SourceWord> sentence, int position, double firstGuess) {
+    double odds(List<SourceWord> sentence, int position, double prior) {
         SourceWord word = sentence.get(position);
         SourceWord head = sentence.get(word.head());
         String arc = arc(word, position, head);
-        if (firstGuess == 0) {
+        if (prior == 0) {
             return Double.NEGATIVE_INFINITY;
         }
-        double chance = firstGuess;
+        double chance = prior;
         for (String key : List.of(arc, arc + word.key())) {
             float[] seen = counts.getOrDefault(key, UNSEEN);
             float[] less = heldOut.getOrDefault(key, UNSEEN);

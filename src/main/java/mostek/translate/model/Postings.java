@@ -10,17 +10,20 @@ import java.util.stream.IntStream;
 import mostek.support.Packer;
 import mostek.support.Unpacker;
 
-/** The places of one word, in the order of the corpus. They are kept as numbers, since a large corpus has millions. */
+/** The postings list of one word: its occurrences in corpus order. Each is one int, since a large corpus has millions. */
 final class Postings extends AbstractList<TranslationModel.Mention> implements RandomAccess {
     static final Postings NONE = new Postings(List.of());
 
-    /** Enough for twice the longest sentence that can be imported, and for a million examples. */
+    /**
+     * The bits for a word's position. They allow twice the longest importable sentence, and leave room for a million
+     * examples.
+     */
     private static final int POSITION_BITS = 11;
 
     private final List<Example> examples;
 
-    /** For each place, the number of its example above its position, so that places sort as their numbers do. */
-    private int[] places = new int[1];
+    /** Each occurrence has the example's number in its high bits and the position in its low bits, so the array is sorted. */
+    private int[] entries = new int[1];
 
     private int size;
 
@@ -31,40 +34,40 @@ final class Postings extends AbstractList<TranslationModel.Mention> implements R
     Postings(List<Example> examples, Unpacker in) {
         this.examples = examples;
         size = in.count();
-        places = new int[size];
-        Arrays.setAll(places, any -> in.number());
+        entries = new int[size];
+        Arrays.setAll(entries, any -> in.number());
     }
 
     void pack(Packer out) {
         out.number(size);
-        IntStream.range(0, size).forEach(at -> out.number(places[at]));
+        IntStream.range(0, size).forEach(at -> out.number(entries[at]));
     }
 
     void note(int example, int position) {
-        if (size == places.length) {
-            places = Arrays.copyOf(places, size + size / 2 + 1);
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, size + size / 2 + 1);
         }
-        places[size++] = example << POSITION_BITS | position;
+        entries[size++] = example << POSITION_BITS | position;
     }
 
-    /** Gives back the room that was kept for more places. */
+    /** Frees the array's spare capacity. */
     void trim() {
-        places = Arrays.copyOf(places, size);
+        entries = Arrays.copyOf(entries, size);
     }
 
-    /** The same places in a later list of the examples, in which some have other links. */
+    /** The same postings over a newer list of the examples, in which some have other links. */
     @SuppressWarnings("ReferenceEquality") // Comparing the lists would cost their size.
     Postings in(List<Example> later) {
         if (later == examples || size == 0) {
             return this;
         }
         Postings same = new Postings(later);
-        same.places = places;
+        same.entries = entries;
         same.size = size;
         return same;
     }
 
-    /** With the places of the other, which are in order too. No example has places in both. */
+    /** Merges two postings lists. No example may occur in both. */
     Postings plus(Postings other) {
         Postings both = new Postings(examples);
         int next = 0;
@@ -79,10 +82,10 @@ final class Postings extends AbstractList<TranslationModel.Mention> implements R
         return both;
     }
 
-    /** Without the places in these examples. */
+    /** The postings outside the given examples. */
     Postings without(BitSet heldOut) {
         Postings rest = new Postings(examples);
-        rest.places = new int[size];
+        rest.entries = new int[size];
         for (int at = 0; at < size; at++) {
             if (!heldOut.get(exampleAt(at))) {
                 rest.note(exampleAt(at), positionAt(at));
@@ -92,16 +95,16 @@ final class Postings extends AbstractList<TranslationModel.Mention> implements R
     }
 
     int exampleAt(int index) {
-        return places[index] >>> POSITION_BITS;
+        return entries[index] >>> POSITION_BITS;
     }
 
     int positionAt(int index) {
-        return places[index] & (1 << POSITION_BITS) - 1;
+        return entries[index] & (1 << POSITION_BITS) - 1;
     }
 
-    /** The index of a place, or -1. */
+    /** The index of an occurrence, or -1. */
     int find(int example, int position) {
-        return Math.max(-1, Arrays.binarySearch(places, 0, size, (example << POSITION_BITS) + position));
+        return Math.max(-1, Arrays.binarySearch(entries, 0, size, (example << POSITION_BITS) + position));
     }
 
     @Override

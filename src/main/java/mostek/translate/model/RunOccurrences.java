@@ -10,17 +10,20 @@ import mostek.rules.Cuts;
 import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
-/** Where the pairs have one run of words and slots. A common run remembers how it goes on. Threads may share it. */
+/**
+ * The occurrences of one sequence of words and slots in the examples. A frequent sequence caches its extensions. It is
+ * thread-safe.
+ */
 final class RunOccurrences {
     static final RunOccurrences NONE = new RunOccurrences(List.of());
 
-    private static final int COMMON = 16;
-    /** Of a common run, only so many places, evenly spread, are tried with a slot. */
+    private static final int FEWEST_TO_CACHE = 16;
+    /** At most this many occurrences, evenly spaced, are tried when a run is extended by a slot. */
     private static final int MOST_FOR_SLOTS = 40;
 
     final List<AnchorMatch.Place> all;
 
-    /** Where the run is a single word, whose places are made only on demand. */
+    /** The postings if the run is a single word, whose occurrence objects are then created lazily. */
     private final @Nullable Postings word;
 
     private volatile @Nullable Map<String, RunOccurrences> longer;
@@ -33,8 +36,8 @@ final class RunOccurrences {
     private RunOccurrences(Postings word) {
         this.word = word;
         all = Views.of(word.size(), at -> {
-            TranslationModel.Mention place = word.get(at);
-            return new AnchorMatch.Place(place, place.run());
+            TranslationModel.Mention occurrence = word.get(at);
+            return new AnchorMatch.Place(occurrence, occurrence.run());
         });
     }
 
@@ -42,8 +45,8 @@ final class RunOccurrences {
         return new RunOccurrences(word);
     }
 
-    private RunOccurrences remembered(String key, Supplier<RunOccurrences> find) {
-        if (all.size() < COMMON) {
+    private RunOccurrences cached(String key, Supplier<RunOccurrences> find) {
+        if (all.size() < FEWEST_TO_CACHE) {
             return find.get();
         }
         Map<String, RunOccurrences> known = longer;
@@ -59,10 +62,10 @@ final class RunOccurrences {
         return found;
     }
 
-    /** By the index alone, so that no example need be unpacked. */
+    /** The run extended by a word. Only postings are intersected, so no example need be unpacked. */
     RunOccurrences thenWord(String key, TranslationModel model) {
         Postings next = model.mentionsOf(key);
-        return next.isEmpty() ? NONE : remembered(key, () -> followedBy(next));
+        return next.isEmpty() ? NONE : cached(key, () -> followedBy(next));
     }
 
     private RunOccurrences followedBy(Postings next) {
@@ -87,20 +90,20 @@ final class RunOccurrences {
         return found.isEmpty() ? NONE : new RunOccurrences(found);
     }
 
-    /** With a phrase behind the run, or else before it, whose head has this relation to a word outside it. */
-    RunOccurrences withSlot(String relation, boolean behind) {
-        return remembered((behind ? "> " : "< ") + relation, () -> {
+    /** The run extended by a slot after it, or else before it, for a phrase whose head has this dependency relation. */
+    RunOccurrences withSlot(String relation, boolean after) {
+        return cached((after ? "> " : "< ") + relation, () -> {
             List<AnchorMatch.Place> found = new ArrayList<>(0);
-            for (AnchorMatch.Place place : AnchorMatch.sample(all, MOST_FOR_SLOTS)) {
-                for (Example.Filler filler : place.example().fillers()) {
+            for (AnchorMatch.Place occurrence : AnchorMatch.sample(all, MOST_FOR_SLOTS)) {
+                for (Example.Filler filler : occurrence.example().fillers()) {
                     Cut.Slot slot = filler.slot();
-                    if ((behind ? slot.start() == place.end() : slot.end() == place.start())
-                            && place.example().source[filler.head()].is(relation)) {
+                    if ((after ? slot.start() == occurrence.end() : slot.end() == occurrence.start())
+                            && occurrence.example().source[filler.head()].is(relation)) {
                         found.add(new AnchorMatch.Place(
-                                place.word(),
-                                behind
-                                        ? place.run().with(slot)
-                                        : new Cuts.Run(slot.start(), place.end(), List.of(slot))));
+                                occurrence.word(),
+                                after
+                                        ? occurrence.run().with(slot)
+                                        : new Cuts.Run(slot.start(), occurrence.end(), List.of(slot))));
                         break;
                     }
                 }

@@ -5,60 +5,61 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The parts of a translation's score. Each has a weight, and the score is their weighted sum. */
+/** The features of the log-linear model. A translation's score is their weighted sum, and most of them are counts. */
 public enum ScoreFeature {
     /** The log probability of a rule's target lemmas, given its input. */
     RULE_FORWARD,
-    /** The same among the places with the very same forms. */
+    /** The forward probability among the occurrences with the same word forms and usage as the sentence. */
     RULE_FORWARD_EXACT,
-    /** The same among the places with the same neighbours. */
+    /** The forward probability, with occurrences weighted by the neighbours that they share with the sentence. */
     RULE_FORWARD_CONTEXT,
-    /** The same among the places where the words have the same use in their clause. */
+    /** The forward probability among the occurrences whose words have the same grammatical usage as in the sentence. */
     RULE_FORWARD_STRUCTURE,
-    /** The same among the pairs that share rare words with the sentence. */
+    /** The forward probability, with occurrences weighted by the rare words that their pairs share with the sentence. */
     RULE_FORWARD_TOPIC,
-    /** The share of words with no link in the pairs that teach the rule, which are then loose translations. */
+    /** The share of unlinked content words in the rule's pairs, which is high for loose translations. */
     LOOSE,
     /** Words that a rule from the pairs turns into another part of speech. */
     RECAST,
-    /** No place that teaches the rule has its words in this use, or a word rule gives another part of speech. */
+    /** Rules that were never seen in this grammatical usage, and dictionary entries or guesses with another part of speech. */
     MISFIT,
     /** Main verbs and modals that no verb translates. */
     VERBLESS,
-    /** Words with meaning that translate no source word. */
+    /** Target content words that translate no source word. */
     ADDED,
+    /** The log probability of a rule's input, given its target lemmas. */
     RULE_BACKWARD,
     LEXICAL_FORWARD,
     LEXICAL_BACKWARD,
     /** The log probability of the rule's forms, given its lemmas. */
     FORMS,
-    /** Words that keep the form that their pair has settled. */
+    /** Inflecting words that keep the exact form that they have in their pair. */
     SETTLED,
-    /** One over the number of places that teach the rule. */
+    /** One over the rule's number of occurrences. */
     RARE,
     RULES,
     SLOTS,
-    /** The rule's output is no phrase of its tree. */
+    /** Rules whose input is no phrase of the source tree. */
     WORD_GROUPS,
     /** Unlinked words that a rule takes along at its edges. */
     ATTACHED,
-    /** A dictionary also lists what the rule gives. */
+    /** Target words from the pairs that a dictionary confirms. */
     LISTED,
     DICTIONARY,
     /** Senses of the built-in dictionary. */
     BUILT_IN,
-    /** One over the number of places that teach a translation which the built-in dictionary does not bear out. */
+    /** One over the number of occurrences of a translation that the built-in dictionary does not confirm. */
     UNLISTED,
-    /** The log probability of a word rule among its fellows. */
+    /** The log probability of a dictionary entry or guess among the alternatives for its word. */
     WORD_RULE,
-    /** How well the pairs know a word that a word rule translates. */
+    /** The log frequency in the pairs of a word that a dictionary entry or guess translates instead. */
     BYPASSED,
     COMPOUNDS,
     RELATIVES,
     NAMES,
     UNKNOWN,
     DISCARDS,
-    /** Source words that carry meaning, and are left out. */
+    /** Source words that are left out, weighted by how much a reader would miss them. */
     LOST,
     LANGUAGE_MODEL,
     LEMMA_MODEL,
@@ -68,34 +69,34 @@ public enum ScoreFeature {
     /** The log odds of the reorderings, by what the pairs do with such words. */
     ORDER,
     SWAPS,
-    /** Merges that no parsing rule of the grammar covers. */
+    /** Swaps that no glue rule covers. */
     UNGRAMMATICAL,
     /** The log probability of a preposition with its case, given the source's. */
     FRAME,
-    /** How much likelier the source head makes it, as a logarithm. */
+    /** The log of the factor by which the source head makes that preposition and case more likely. */
     FRAME_HEAD,
-    /** The same for the filler. */
+    /** The log of the factor by which the filler's noun makes them more likely. */
     FRAME_FILLER,
-    /** The same for the target head. */
+    /** The log of the factor by which the target head makes them more likely. */
     FRAME_TARGET,
-    /** Prepositions that a frame of the built-in dictionary or grammar speaks for. */
+    /** Prepositions that a frame of the built-in dictionary or grammar supports. */
     FRAME_LISTED,
     /** Prepositions that a frame decides. */
     FRAMES,
-    /** Those of them that become a bare case. */
+    /** Source prepositions that a frame translates by a case alone. */
     BARE_CASES,
-    /** Words that say the opposite of their source, and turn a negation round. */
+    /** Words that mean the opposite of their source and so invert the negation, as in "fehlschlagen → nie powieść się". */
     OPPOSITES,
     /** The log probability of a finished sentence's word classes and cases. */
     CASE_MODEL,
-    /** Clauses that it could not build. */
+    /** Problems that the generator could not resolve. */
     FAULTS,
-    /** Words that the finished translation has lost or added. */
+    /** Adequacy warnings, for words that the finished translation has lost or added. */
     CAUTIONS,
-    /** Rules that a person has approved. */
+    /** Rules that a user has approved. */
     APPROVED,
     PREFERRED,
-    /** Words that are translated as in a pair which is nearly the sentence. */
+    /** Words that are translated as in the near match, a pair whose source is nearly the input sentence. */
     NEAR_WORDS;
 
     /** Features of earlier releases, which a project's weights may still name, and which outputs give as zero. */

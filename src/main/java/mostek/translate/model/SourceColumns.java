@@ -4,14 +4,17 @@ import java.util.List;
 import mostek.language.synthesis.SourceWord;
 import mostek.support.Recent;
 
-/** The source words of a pair in little room. Each word is shared with all pairs that have it, and where it stands is kept as numbers. */
+/**
+ * Stores a pair's source words compactly. Equal words are shared between pairs, and only their positions are kept for
+ * each pair.
+ */
 final class SourceColumns {
     private static final Recent<UnplacedWord, SourceWord> SHARED = new Recent<>(17, UnplacedWord::bare);
     private static final int COLUMNS = 3;
 
     private final SourceWord[] words;
 
-    /** For each word its head, its place and the word that it refers to. */
+    /** Three numbers for each word: its head, its written position and its antecedent. */
     private final short[] positions;
 
     SourceColumns(List<SourceWord> sentence) {
@@ -26,7 +29,7 @@ final class SourceColumns {
         }
     }
 
-    /** They are made anew for each caller. */
+    /** Rebuilds the words with their positions, in a new array on each call. */
     SourceWord[] words() {
         SourceWord[] placed = new SourceWord[words.length];
         for (int at = 0; at < placed.length; at++) {

@@ -13,11 +13,11 @@ import mostek.language.synthesis.MorphFeatures;
 import mostek.language.synthesis.SourceWord;
 
 /**
- * The stretches of a sentence that are worth building as phrases: runs of a head and its dependents, by the source tree.
- * With no tree, every short stretch is.
+ * Decides which spans of a sentence the chart builds as phrases: adjacent parts under one head of the dependency tree.
+ * Without a parse, every short span qualifies.
  */
 public final class SourceTree {
-    /** A longer stretch is only ever put together from left to right. */
+    /** The most words in a phrase. Longer spans are only concatenated from left to right. */
     public static final int LONGEST_PHRASE = 14;
 
     private static final int LONGEST_WITHOUT_TREE = 6;
@@ -27,7 +27,7 @@ public final class SourceTree {
     private final boolean parsed;
     private final int[] first;
     private final int[] last;
-    /** By start and length, the head whose parts make the stretch; -1 for none. */
+    /** For each start and length, the head whose parts make up that span, or -1. */
     private final int[][] owners;
 
     public SourceTree(TranslationModel model, List<SourceWord> words) {
@@ -73,12 +73,15 @@ public final class SourceTree {
         return end - start > LONGEST_PHRASE ? -1 : owners[start][end - start];
     }
 
-    /** Whether two smaller stretches may be merged into this one. */
+    /** Whether two smaller spans may be merged into this one. */
     public boolean isPhrase(int start, int end) {
         return parsed ? owner(start, end) >= 0 : end - start <= LONGEST_WITHOUT_TREE;
     }
 
-    /** The stretch as a filler for a slot, if it has a head with all that follows that head. */
+    /**
+     * The span as a slot filler. Empty unless it has a content word as its head, with all that word's dependents to the
+     * right.
+     */
     public Optional<AnchorMatch.Phrase> filler(int start, int end) {
         int head = !parsed ? -1 : end - start == 1 ? start : owner(start, end);
         if (head < start
@@ -96,19 +99,19 @@ public final class SourceTree {
                 new AnchorMatch.Phrase(start, end, head, words.get(head).relation(), labelOf(words, start, head)));
     }
 
-    /** With no target phrase to go by, the label of a phrase is read off its source words. */
+    /** The label of a phrase, derived from its source words for lack of a target tree. */
     public static String labelOf(List<SourceWord> words, int start, int head) {
         return words.get(start).is("case")
                 ? "PP"
                 : PhraseLabels.phraseOf(words.get(head).token().tag());
     }
 
-    /** Whether the phrase's head, if it has it, is before the split. */
+    /** Whether the head of the span's parts is before the split. It is also true for a span that is no phrase. */
     public boolean headIsBefore(int start, int split, int end) {
         return owner(start, end) < split;
     }
 
-    /** The log odds that the two sides of a split change places; empty unless one of them moves across its head. */
+    /** The log odds that the two sides of a split are swapped; empty unless one of them moves across its head. */
     public OptionalDouble oddsOfSwap(int start, int split, int end) {
         int head = owner(start, end);
         if (!parsed) {

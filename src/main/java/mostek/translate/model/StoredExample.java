@@ -11,8 +11,8 @@ import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link Example} in a tenth of its room, as a model of many pairs keeps it. The example itself is made when it is asked for, and
- * stays until the {@link Cache} needs its place. Threads may share it.
+ * An {@link Example} in a tenth of its memory, as the model keeps it. The full example is rebuilt on demand, and kept
+ * until the {@link Cache} evicts it. It is thread-safe.
  */
 final class StoredExample {
     private final int pair;
@@ -27,9 +27,12 @@ final class StoredExample {
     private final Cache cache;
     private volatile @Nullable Example made;
 
-    /** Lets go of the examples that were made longest ago. */
+    /** Evicts the full examples in first-in, first-out order. */
     static final class Cache {
-        /** Up to this size a corpus keeps all its examples, which is quickest. A larger one needs the memory itself. */
+        /**
+         * Up to this many pairs, all examples stay cached, which is fastest. A larger corpus needs that memory for
+         * other data.
+         */
         private static final int SMALL_CORPUS = 20_000;
 
         private static final int KEPT_OF_LARGE_CORPUS = 3_000;

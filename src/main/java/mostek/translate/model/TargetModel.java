@@ -17,14 +17,15 @@ import mostek.support.Packer;
 import mostek.support.Unpacker;
 
 /**
- * The language models. The chart uses trigrams of lexemes and of word classes, over the words that rules give. Finished
- * sentences are ranked by trigrams of forms, which fall back on classes with their cases.
+ * The target language models. The chart uses trigrams of lexemes and of word classes, without the function words that
+ * the generator adds. Finished sentences are reranked by trigrams of forms, which back off to word classes with their
+ * cases.
  */
 public final class TargetModel {
-    /** In place of a {@link #codeOf code}: the words before are not known yet. */
+    /** Stands for a {@link #codeOf code} where the left context is not known yet. */
     public static final int NO_WORD = -1;
 
-    /** About the lexemes of 100 sentences, the least that the weights are tuned for. */
+    /** About the number of distinct lexemes in 100 sentences, the smallest corpus that the weights are tuned for. */
     private static final double USUAL_LEXEMES = 400;
 
     private static final int CLASS_BITS = 11;
@@ -163,34 +164,38 @@ public final class TargetModel {
         return code == NO_WORD ? NgramModel.NO_CONTEXT : code & ((1 << CLASS_BITS) - 1);
     }
 
-    /** Whether the text has the form. */
+    /** Whether the training text has this lower-cased form. */
     public boolean hasForm(String form) {
         return forms.model.occurrences(forms.numbers.getOrDefault(form, NgramModel.UNKNOWN)) > 0;
     }
 
-    /** How often the text has these lexemes in a row. */
+    /** How often the training text has these lexemes in a row. */
     public int occurrences(List<Word> words) {
         int[] numbers = new int[words.size()];
         Arrays.setAll(numbers, at -> lexemeOf(codeOf(words.get(at))));
         return lexemes.model.occurrences(numbers);
     }
 
-    /** A tiny text finds every word likely, and translations would be padded for the sake of the word bonus. */
-    private double scarcity(int code) {
+    /** A penalty factor for a tiny vocabulary. Without it every word is likely, and the word bonus would pad translations. */
+    private double smallTextPenalty(int code) {
         return code == END ? 1 : Math.min(1, (lexemes.size + 1) / USUAL_LEXEMES);
     }
 
     /** The log probability of a word's lexeme after two others. All are given by their codes. */
     public float ofLexeme(int first, int second, int word) {
-        return (float)
-                Math.log(scarcity(word) * lexemes.probability(lexemeOf(first), lexemeOf(second), lexemeOf(word)));
+        return (float) Math.log(
+                smallTextPenalty(word) * lexemes.probability(lexemeOf(first), lexemeOf(second), lexemeOf(word)));
     }
 
     public float ofClass(int first, int second, int word) {
-        return (float) Math.log(scarcity(word) * classes.probability(classOf(first), classOf(second), classOf(word)));
+        return (float)
+                Math.log(smallTextPenalty(word) * classes.probability(classOf(first), classOf(second), classOf(word)));
     }
 
-    /** Sets the language model's features for a row of words. Without {@code opens}, what comes before is not known yet. */
+    /**
+     * Sets the language model features for some words. {@code opens} and {@code closes} say whether they start and end
+     * a sentence.
+     */
     public void scoreLexemes(List<Word> words, boolean opens, boolean closes, float[] features) {
         int first = opens ? START : NO_WORD;
         int second = first;
@@ -203,12 +208,12 @@ public final class TargetModel {
             first = second;
             second = word;
         }
-        // These stand in until the forms are known.
+        // The lexeme scores approximate the form scores until the forms are generated.
         features[ScoreFeature.LANGUAGE_MODEL.slot] = features[ScoreFeature.LEMMA_MODEL.slot];
         features[ScoreFeature.CASE_MODEL.slot] = features[ScoreFeature.TAG_MODEL.slot];
     }
 
-    /** Sets the two features of a finished sentence. */
+    /** Sets the {@code LANGUAGE_MODEL} and {@code CASE_MODEL} features from the forms of a finished sentence. */
     public void scoreForms(List<Word> words, float[] features) {
         int[] first = {START, NgramModel.START, NgramModel.START};
         int[] second = first;
@@ -222,8 +227,8 @@ public final class TargetModel {
                     / (Math.max(classes.model.occurrences(classOf(word[0])), lexeme) + 0.1 * lexemes.size + 1);
             double form = forms.model.probability(
                     first[1], second[1], word[1], (forms.model.probability(word[1]) + shape * amongItsClass) / 2);
-            features[ScoreFeature.LANGUAGE_MODEL.slot] += (float) Math.log(form * scarcity(word[0]));
-            features[ScoreFeature.CASE_MODEL.slot] += (float) Math.log(shape * scarcity(word[0]));
+            features[ScoreFeature.LANGUAGE_MODEL.slot] += (float) Math.log(form * smallTextPenalty(word[0]));
+            features[ScoreFeature.CASE_MODEL.slot] += (float) Math.log(shape * smallTextPenalty(word[0]));
             first = second;
             second = word;
         }

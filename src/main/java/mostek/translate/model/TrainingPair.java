@@ -6,23 +6,24 @@ import mostek.corpus.Alignment;
 import mostek.corpus.Pair;
 
 /**
- * A pair with the alignments that rules come from; with none it still serves the memory and the language model.
+ * A pair with the alignments that rules are extracted from. With no alignment, it still feeds the memory and the
+ * language model.
  *
- * @param whole the pair as it was written, which the memory keeps, if some of its words are not to be taught
+ * @param whole the complete pair for the translation memory, if words were trimmed from {@code pair} for training
  */
 public record TrainingPair(Pair pair, List<Alignment> alignments, Standing standing, Optional<TrainingPair> whole) {
     public TrainingPair(Pair pair, List<Alignment> alignments, Standing standing) {
         this(pair, alignments, standing, Optional.empty());
     }
 
-    /** How far people vouch for the pair. */
+    /** The annotators' verdict on the pair. */
     public enum Standing {
         BAD,
         OPEN,
         FINISHED
     }
 
-    /** Everyone's links together. */
+    /** The union of all the alignments. */
     public Alignment links() {
         return alignments.size() == 1
                 ? alignments.get(0)

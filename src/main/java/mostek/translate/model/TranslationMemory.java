@@ -33,13 +33,13 @@ import mostek.support.Unpacker;
 import mostek.translate.line.InlineMark;
 import mostek.translate.line.InputLine;
 
-/** The translation of each sentence that the pairs have. Sentences are alike if only the spaces beside their marks differ. */
+/** Finds the pairs whose source is the input line. Two sentences match if they differ only in the spaces around punctuation. */
 public final class TranslationMemory {
     private final Map<String, List<Entry>> bySource;
 
     private final Set<Integer> heldOut;
 
-    /** What is kept of a pair. */
+    /** The part of a pair that the memory stores. */
     public record Entry(int pair, boolean finished, Sentence source, Sentence target, Alignment links) {
         public static Entry of(TrainingPair taught) {
             TrainingPair trainingPair = taught.whole().orElse(taught);
@@ -67,9 +67,9 @@ public final class TranslationMemory {
     }
 
     /**
-     * A translation, and as its rule's origins the pairs that have it.
+     * A translation from the memory. The origins of its rule are the pairs that have this translation.
      *
-     * @param origins for each of its words, the word of the line that it translates, or -1; none if the pair has the line as it was typed
+     * @param origins for each target word, the word of the line that it translates, or -1; empty for an exact match
      */
     public record Recalled(Sentence target, List<Integer> origins, SourcedRule rule) {}
 
@@ -78,7 +78,7 @@ public final class TranslationMemory {
         this.heldOut = heldOut;
     }
 
-    /** Each entry with its {@link #allKeysOf keys}. */
+    /** Builds the memory from entries, each with its {@link #allKeysOf keys}. */
     TranslationMemory(Stream<Map.Entry<Entry, List<String>>> entries) {
         this(new HashMap<>(), Set.of());
         entries.forEach(each -> each.getValue()
@@ -107,7 +107,7 @@ public final class TranslationMemory {
                 new Alignment(ExamplePacking.links(in)))));
     }
 
-    /** With new entries for pairs whose words have not changed. */
+    /** A copy with new entries for some pairs, whose words must not have changed. */
     TranslationMemory replacing(List<Map.Entry<Entry, List<String>>> entries) {
         Map<String, List<Entry>> changed = new HashMap<>(bySource);
         entries.forEach(each -> each.getValue()
@@ -123,7 +123,7 @@ public final class TranslationMemory {
         return new TranslationMemory(bySource, pairs);
     }
 
-    /** The numbers of the pairs that could be recalled for the line. */
+    /** The ids of the pairs that could be recalled for the line. */
     public Set<Integer> pairsWith(InputLine line) {
         return entries(
                         Stream.concat(
@@ -157,13 +157,13 @@ public final class TranslationMemory {
                 }));
     }
 
-    /** As it was written, and as its words, which differ where a token is split as "im" may be. */
+    /** The keys of a sentence's text and of its words. They differ where a token is split, as "im" into "in dem". */
     public static Stream<String> keysOf(Sentence sentence) {
         String words = keyOf(String.join(" ", sentence.forms()));
         return Stream.of(words, keyOf(sentence.text())).distinct();
     }
 
-    /** A space counts only between two letters or digits. */
+    /** Normalises a text, by keeping only the spaces that stand between two letters or digits. */
     public static String keyOf(String text) {
         StringBuilder key = new StringBuilder();
         for (String word : TokenizedText.split(text)) {
@@ -175,7 +175,7 @@ public final class TranslationMemory {
         return key.toString();
     }
 
-    /** The pair with this very line, or else one that differs in nothing that needs translating. */
+    /** The translation of a pair with exactly this line, or else of one that differs only in markup, capitals or literals. */
     public Optional<Recalled> recall(InputLine line, Reviews reviews, LanguagePair languages) {
         Set<String> keys = Stream.concat(
                         keysOf(line.typed()),
@@ -199,7 +199,7 @@ public final class TranslationMemory {
                 .filter(entry -> !reviews.rejectsAny() || !reviews.rejects(entry.rule()));
     }
 
-    /** Of rival translations a finished one wins, then the commonest, then the latest. */
+    /** Chooses among rival translations: that with the most finished pairs wins, then the most frequent, then the latest. */
     private static Optional<Recalled> best(Stream<Entry> rivals, Function<Entry, Optional<Recalled>> recalled) {
         return rivals
                 .sorted(Comparator.comparing(Entry::finished)

@@ -28,8 +28,8 @@ import mostek.support.Packer;
 import mostek.support.Unpacker;
 
 /**
- * All that the chart engine learns from a corpus. No table of rules is made: the places of each source word are indexed, and
- * the rules for a sentence are drawn from them when it comes. It is immutable, so threads may share it.
+ * All that the chart engine learns from a corpus. There is no rule table: the occurrences of each source word are
+ * indexed, and a sentence's rules are extracted from them on demand. It is immutable, so threads may share it.
  */
 public final class TranslationModel {
     final LanguagePair languages;
@@ -46,7 +46,7 @@ public final class TranslationModel {
 
     private final WordIndex index;
 
-    /** Takes the places of the pairs that are held out from those of the index. */
+    /** Removes the occurrences in held-out pairs from a postings list of the index. */
     private final UnaryOperator<Postings> visible;
 
     private final BitSet heldOut;
@@ -56,7 +56,7 @@ public final class TranslationModel {
     private final Supplier<Map<String, LinkedTranslations>> translations =
             Derived.whileThereIsRoom(ConcurrentHashMap::new);
 
-    /** A source word of an example, which stays packed until it is asked for. */
+    /** One occurrence of a source word in an example. The example stays packed until {@link #example} is called. */
     public static final class Mention {
         final int number;
         private final List<Example> examples;
@@ -72,7 +72,7 @@ public final class TranslationModel {
             return examples.get(number);
         }
 
-        /** The same for all words of one example. */
+        /** The example's index in the model, which can be read without unpacking the example. */
         public int exampleNumber() {
             return number;
         }
@@ -86,7 +86,7 @@ public final class TranslationModel {
         }
     }
 
-    /** A target word that a part of a compound became. */
+    /** A target word that translates one part of a compound in an example. */
     public record Piece(Word word, Mention compound, float weight) {}
 
     TranslationModel(
@@ -107,7 +107,7 @@ public final class TranslationModel {
                 text.get());
     }
 
-    /** A model that was {@link #pack packed}. That is many times quicker to read than its pairs. */
+    /** Reads a {@link #pack packed} model, which is many times faster than training. */
     public TranslationModel(LanguagePair languages, Dictionary dictionary, Unpacker in) {
         this(
                 languages,
@@ -170,19 +170,22 @@ public final class TranslationModel {
         memory = whole.memory.without(pairs);
     }
 
-    /** A view that is as if the corpus lacked some pairs, at the cost of their size. With {@code keepsRareWords}, they still teach the words that no other pair has. */
+    /**
+     * A view of the model with some pairs held out, made in time proportional to their size. With
+     * {@code keepsRareWords}, they still supply the words that no other pair has.
+     */
     public TranslationModel without(Set<Integer> pairs, boolean keepsRareWords) {
         return pairs.isEmpty() ? this : new TranslationModel(this, pairs, keepsRareWords);
     }
 
-    /** By their numbers, the examples of one pair. */
+    /** The examples of one pair, keyed by their index in the model. */
     SortedMap<Integer, Example> examplesOf(int pair) {
         SortedMap<Integer, Example> found = new TreeMap<>();
         index.examplesOf(Set.of(pair)).stream().forEach(number -> found.put(number, index.examples.get(number)));
         return found;
     }
 
-    /** The model after some examples, by their numbers, were given other links. It shares all that they do not touch. */
+    /** A model in which the examples with these indexes have new links. It shares all that they do not affect. */
     TranslationModel relinked(
             SortedMap<Integer, Example> examples, TranslationMemory newMemory, StyleCounts newHabits) {
         List<Example> removed =
@@ -234,7 +237,7 @@ public final class TranslationModel {
         return index.spellings.contains(spelling);
     }
 
-    /** What the pairs take a lower-cased form for. */
+    /** The key, usually the lemma, that a lower-cased form has in the pairs; the form itself if they lack it. */
     public String keyOf(String form) {
         return index.byForm.getOrDefault(form, Postings.NONE).stream()
                 .findFirst()
@@ -257,13 +260,16 @@ public final class TranslationModel {
         return visible.apply(index.byKey.getOrDefault(key, Postings.NONE));
     }
 
-    /** Where the parser has read a word otherwise than in any pair, its form still finds it. */
+    /**
+     * The occurrences of the word's key. If no pair has that key, as after a parsing error, the word's form is looked
+     * up instead.
+     */
     public List<Mention> placesOf(SourceWord word) {
         return mentionsOf(word);
     }
 
     private Postings mentionsOf(SourceWord word) {
-        // The form of a separable verb is also that of other verbs, and a listed key needs no such help.
+        // A separable verb shares its form with other verbs, and a key that a dictionary has is no parsing error.
         boolean isSeparated = word.token().tag().equals("VERB") && !word.key().regionMatches(0, word.form(), 0, 2);
         return visible.apply(index.byKey.getOrDefault(
                 word.key(),
@@ -272,7 +278,7 @@ public final class TranslationModel {
                         : index.byForm.getOrDefault(word.form(), Postings.NONE)));
     }
 
-    /** Some of the frames that the pairs show under one of the keys of {@link Frame}, evenly spread. */
+    /** An evenly spaced sample of the frames under one of the index keys of {@link Frame}. */
     public List<Frame> frames(String key, int most) {
         List<Frame> found = new ArrayList<>();
         for (Mention filler : AnchorMatch.sample(visible.apply(index.frames.getOrDefault(key, Postings.NONE)), most)) {

@@ -16,29 +16,31 @@ import mostek.language.synthesis.SourceWord;
 import mostek.language.synthesis.Word;
 
 /**
- * Reads a pair's links as units, so that a rule takes from the pair only what belongs to it. A word that is a mere
- * feature loses its links, and so does a word that the generator makes. A word that belongs to a unit though nobody
- * linked it, as "się" or the "na" of "na przykład", gets a link.
+ * Adjusts a pair's links before extraction, so that each source word is linked to its whole translation (its unit) and
+ * to no more. Source words that are only features of their head, such as articles, lose their links, and so do target
+ * words that the generator produces. Unlinked words that belong to a unit, such as "się" or the "na" of "na przykład",
+ * gain a link.
  */
 final class UnitLinks {
     private final SourceWord[] source;
     private final Word[] target;
-    private final List<Link> drawn;
+    private final List<Link> original;
     private final TargetGrammar grammar;
+    /** For each target function word that the generator produces, the position of the word that it belongs to; else -1. */
     private final int[] served;
     /** By source word, the target words that it is linked to. */
     private final BitSet[] links;
 
     private final BitSet taken = new BitSet();
 
-    /** For each target word, its traits of {@link RuleWord}. */
+    /** For each target word, a bit set of the trait constants of {@link RuleWord}. */
     final int[] traits;
 
-    /** The source words and {@code drawn} are in the order of the chart. */
-    UnitLinks(SourceWord[] source, Word[] target, Alignment drawn, TargetGrammar grammar) {
+    /** The source words and the links must be in chart order. */
+    UnitLinks(SourceWord[] source, Word[] target, Alignment original, TargetGrammar grammar) {
         this.source = source;
         this.target = target;
-        this.drawn = drawn.links();
+        this.original = original.links();
         this.grammar = grammar;
         served = grammar.servedWords(target);
         links = new BitSet[source.length];
@@ -93,15 +95,15 @@ final class UnitLinks {
         return at >= 0 && at < target.length && !taken.get(at) && served[at] < 0;
     }
 
-    /** A word such as "być" is a word like any other where it alone translates a main verb. */
+    /** Keeps the links between content words. A word such as "być" counts as one where it alone translates a main verb. */
     private void keepContent() {
-        for (Link link : drawn) {
+        for (Link link : original) {
             boolean isStray = source[link.source()].negates() && target[link.target()].isVerb();
             if (!source[link.source()].isFeature() && served[link.target()] < 0 && !isStray) {
                 link(link.source(), link.target());
             }
         }
-        for (Link link : drawn) {
+        for (Link link : original) {
             SourceWord word = source[link.source()];
             Word other = target[link.target()];
             boolean alike = other.isVerb()
@@ -116,9 +118,12 @@ final class UnitLinks {
         }
     }
 
-    /** A prefix or a helper hands its own word to its verb. "kein" may be "brak", and the reader "użytkownik". */
+    /**
+     * Handles the links of feature words. A separable prefix or an auxiliary passes its link to a verb that has none. A
+     * negation keeps its link to a word such as "brak", and the polite "Sie" to a noun such as "użytkownik".
+     */
     private void keepFromFeatures() {
-        for (Link link : drawn) {
+        for (Link link : original) {
             SourceWord word = source[link.source()];
             Word other = target[link.target()];
             if (!word.isFeature() || !isFree(link.target())) {
@@ -139,7 +144,7 @@ final class UnitLinks {
         }
     }
 
-    /** A preposition before a noun's translation, or behind a verb's, belongs to a frame. */
+    /** Unlinks a preposition before a noun's translation or at the end of a content word's, since it belongs to a frame. */
     private void trimPrepositions(int word) {
         String tag = source[word].token().tag();
         BitSet own = links[word];
@@ -205,7 +210,7 @@ final class UnitLinks {
         }
     }
 
-    /** The first target word of a source phrase, without its preposition. */
+    /** The position of the first target word that translates a source phrase, not counting its preposition. */
     private int startOf(int head) {
         int start = target.length;
         for (int word = 0; word < source.length; word++) {
@@ -218,7 +223,10 @@ final class UnitLinks {
         return start;
     }
 
-    /** Where the pair has no "nie" for a negation, a word has taken it in, and that word must not be learned alone. */
+    /**
+     * Handles a source negation with no "nie" in the target. Some word has absorbed it, as in "nicht angeschlossen →
+     * odłączony", so that word must not be learned without the negation.
+     */
     private void readNegation(int word) {
         SourceWord negation = source[word];
         if (!negation.negates() || negation.head() < 0 || !links[word].isEmpty() || isNegatedInTarget(negation)) {
@@ -228,7 +236,7 @@ final class UnitLinks {
         int owner = predicate >= 0 ? predicate : negation.head();
         for (int other = 0; other < source.length && predicate < 0; other++) {
             int first = links[other].nextSetBit(0);
-            // "zur Verfügung" has taken it in where it is "niedostępne".
+            // In "steht nicht zur Verfügung → jest niedostępne", the phrase "zur Verfügung" absorbs the negation.
             owner = source[other].head() == negation.head()
                             && matches(source[other].relation(), "obl|advmod|parataxis")
                             && first >= 0
@@ -238,7 +246,7 @@ final class UnitLinks {
                     : owner;
         }
         for (int at = links[owner].nextSetBit(0); at >= 0; at = links[owner].nextSetBit(at + 1)) {
-            if (target[at].role == Word.Role.DENIAL || isDrawn(word, at)) {
+            if (target[at].role == Word.Role.DENIAL || hasOriginalLink(word, at)) {
                 link(word, at);
             }
         }
@@ -249,22 +257,22 @@ final class UnitLinks {
         }
     }
 
-    private boolean isDrawn(int word, int at) {
-        return drawn.stream().anyMatch(link -> link.source() == word && link.target() == at);
+    private boolean hasOriginalLink(int word, int at) {
+        return original.stream().anyMatch(link -> link.source() == word && link.target() == at);
     }
 
     private boolean isNegatedInTarget(SourceWord negation) {
         int verb = links[negation.head()].nextSetBit(0);
-        int denials = 0;
+        int negatives = 0;
         for (int at = 0; at < target.length; at++) {
             boolean denies =
                     target[at].role == Word.Role.NEGATION || (target[at].role == Word.Role.DENIAL && !taken.get(at));
             if (denies && verb > at && verb - at <= (negation.isFeature() ? 3 : 1)) {
                 return true;
             }
-            denials += denies ? 1 : 0;
+            negatives += denies ? 1 : 0;
         }
-        return denials >= Stream.of(source).filter(SourceWord::negates).count();
+        return negatives >= Stream.of(source).filter(SourceWord::negates).count();
     }
 
     private void readGrammatical(int at) {
@@ -332,7 +340,7 @@ final class UnitLinks {
         return at;
     }
 
-    /** Whether the translation of a denying word's own clause denies too. */
+    /** Whether the clause of a negative source word is also negative in the translation. */
     private boolean isTranslated(int denial) {
         for (int word = 0; word < source.length; word++) {
             for (int at = clauseOf(word) == clauseOf(denial) ? links[word].nextSetBit(0) : -1;
@@ -347,21 +355,22 @@ final class UnitLinks {
     }
 
     /**
-     * The "nie" goes into the unit of the verb or its predicate, as in "fehlen → nie być obecny". Where it may as well be
-     * another word's, the verb teaches nothing, since without the "nie" it would teach the opposite.
+     * Handles a "nie" that no source negation explains. It joins the unit of the verb or its predicate, as in "fehlen →
+     * nie być obecny". If it could belong to another word, the verb is unlinked, since without the "nie" it would be
+     * learned as its opposite.
      */
     private void readOwnNegation(int verb, int at) {
         int predicate = SourceWord.dependent(source, verb, "pred");
         MorphFeatures clause = source[verb].morph();
-        boolean drawnToOther = drawn.stream()
+        boolean linkedToOther = original.stream()
                 .anyMatch(
                         link -> link.target() == at && link.source() != verb && source[link.source()].carriesMeaning());
         boolean saysMore = target[served[at]].role != Word.Role.COPULA || links[verb].cardinality() > 1;
         if (predicate >= 0) {
             link(links[predicate].isEmpty() ? verb : predicate, at);
         } else if (clause.headsClause()
-                && !drawnToOther
-                && (isDrawn(verb, at) || (saysMore && clause.role().isEmpty()))) {
+                && !linkedToOther
+                && (hasOriginalLink(verb, at) || (saysMore && clause.role().isEmpty()))) {
             link(verb, at);
         } else {
             links[verb].stream().boxed().toList().forEach(own -> unlink(verb, own));

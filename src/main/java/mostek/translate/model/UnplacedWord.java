@@ -7,9 +7,9 @@ import mostek.language.synthesis.SourceWord;
 import mostek.support.Recent;
 import org.jspecify.annotations.Nullable;
 
-/** A word as it is compared with the same word in other sentences: without its place and its head. */
+/** A hash key that compares source words while ignoring their position and head, so that sentences can share them. */
 record UnplacedWord(SourceWord word) {
-    private static final Recent<MorphFeatures, MorphFeatures> CUES = Recent.sharing(12);
+    private static final Recent<MorphFeatures, MorphFeatures> SHARED_FEATURES = Recent.sharing(12);
 
     @Override
     public boolean equals(@Nullable Object object) {
@@ -36,7 +36,7 @@ record UnplacedWord(SourceWord word) {
                 + word.token().features().hashCode();
     }
 
-    /** The word with no trace of its sentence. */
+    /** A copy of the word with its id, position and head reset. */
     SourceWord bare() {
         Token token = word.token();
         return new SourceWord(
@@ -45,7 +45,7 @@ record UnplacedWord(SourceWord word) {
                 word.key().equals(word.form()) ? word.form() : word.key(),
                 word.relation(),
                 Dependency.ROOT,
-                CUES.of(word.morph()),
+                SHARED_FEATURES.of(word.morph()),
                 word.light(),
                 0);
     }

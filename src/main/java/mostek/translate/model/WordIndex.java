@@ -26,18 +26,18 @@ import mostek.support.Unpacker;
 import mostek.support.Views;
 import org.jspecify.annotations.Nullable;
 
-/** Where the examples have each source word: by its key, by its lower-cased form, and as a part of a compound. */
+/** The inverted index of the examples' source words: by key, by lower-cased form, and as parts of compounds. */
 final class WordIndex {
     final List<Example> examples;
     final Map<String, Postings> byKey;
     final Map<String, Postings> byForm;
-    /** The heads of fillers, under each key of their frames. */
+    /** The occurrences of fillers, under each index key of their frames. */
     final Map<String, Postings> frames;
 
     final Set<String> spellings;
     private final Language source;
 
-    /** The examples that the index was built from, and by number those that have been given other links since. */
+    /** The examples at the last full build. {@link #relinked} overrides those whose links have changed since. */
     private final List<Example> built;
 
     private final Map<Integer, Example> relinked;
@@ -66,7 +66,7 @@ final class WordIndex {
         Stream.of(byKey, byForm, frames).forEach(index -> index.values().forEach(Postings::trim));
     }
 
-    /** The index after some examples, by their numbers, were given other links. Their words stay where they are. */
+    /** A copy of {@code old} in which the examples with these indexes have new links but the same words. */
     WordIndex(WordIndex old, SortedMap<Integer, Example> relinked, TargetGrammar grammar) {
         source = old.source;
         byKey = old.byKey;
@@ -132,7 +132,7 @@ final class WordIndex {
                 () -> new TranslationModel.Piece(unpacked.words().get(from.number()), mention(from), from.fraction())));
     }
 
-    /** The numbers of the examples of some pairs. They are in the order of their pairs, so few need be unpacked. */
+    /** The indexes of the examples of some pairs. Examples are sorted by pair, so a binary search unpacks few of them. */
     BitSet examplesOf(Set<Integer> pairs) {
         List<Integer> owners = Views.of(examples.size(), number -> examples.get(number).pair);
         BitSet found = new BitSet();
@@ -188,7 +188,10 @@ final class WordIndex {
         return found;
     }
 
-    /** Polish puts the head of a compound first, and the other parts after it in reverse. */
+    /**
+     * Pairs a compound's parts with its target words. Polish puts the head first, and the other parts after it in
+     * reverse order.
+     */
     private void addParts(TranslationModel.Mention compound, Map<String, List<TranslationModel.Piece>> found) {
         Example example = compound.example();
         int word = compound.position();
