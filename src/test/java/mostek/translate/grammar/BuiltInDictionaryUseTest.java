@@ -66,7 +66,7 @@ class BuiltInDictionaryUseTest {
             Nach dem Öffnen der Klappe leuchtet die Lampe. | Po otwarciu klapki świeci lampa.
             Öffnen Sie nicht mehr als zwei Ventile. | Nie otwieraj więcej niż dwóch zaworów.
             Der Ofen startet erst nach 3 Tagen. | Piekarnik uruchamia się dopiero po 3 dniach.
-            Prüfen Sie den Stahlhaken. | Sprawdź hak stalowy.
+        Prüfen Sie den Stahlhaken. | Sprawdź hak stalowy.
             """)
     void aSentenceOfAManualNeedsNoPairs(String german, String polish) {
         assertThat(translate(BARE, german)).isEqualTo(polish);
@@ -152,5 +152,16 @@ class BuiltInDictionaryUseTest {
                 taught("Wenn Sie Brot kaufen. | Jeśli użytkownik kupuje chleb. | 0-0 1-1 2-3 3-2 4-4\n".repeat(3));
 
         assertThat(translate(translator, "Wir helfen Ihnen.")).isEqualTo("Pomagamy użytkownikowi.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Der Ofen ist unmodern. | Piekarnik jest nienowoczesny.
+        Die Programmiererin wartet. | Programistka czeka.
+        Die Installateurin wartet. | Instalatorka czeka.
+        Der Filter ist unelastisch. | Filtr jest nieelastyczny.
+        """)
+    void anUnseenWordIsDerivedFromItsBase(String german, String polish) {
+        assertThat(translate(BARE, german)).isEqualTo(polish);
     }
 }

@@ -78,4 +78,18 @@ class DirectivesTest {
         assertThat(List.of(WrittenRuleParser.sourceOf(rule), WrittenRuleParser.targetOf(rule)))
                 .containsExactly(source, target);
     }
+
+    @Test
+    void ofTwoDirectivesForOneWordTheLimitedOneWinsAndTheOtherSaysSo() {
+        FullTranslator translator =
+                TestTranslators.obeying(TestTranslators.BARE, "Taste → [singular]; Taste [+drücken] → [plural]");
+        String german = "Drücken Sie die Taste.";
+
+        assertThat(TestTranslators.translate(translator, german)).isEqualTo("Naciśnij przyciski.");
+        assertThat(translator.unusedRules(translator.read(german)))
+                .map(unused -> unused.describe(WrittenRuleParser::targetOf))
+                .singleElement()
+                .asString()
+                .startsWith("Your rule [singular] is not used, because [plural] takes the same word");
+    }
 }

@@ -25,7 +25,8 @@ class UnitsOfPairsTest {
             Lampe nicht neu. | Lampa nie jest nowa. | 0-0 1-2 2-3 3-4 | Nicht die Pumpe. | Nie pompa.
             Nicht waschen. | Nie myć. | 0-0 1-0 1-1 2-2 | Die Tasche nicht waschen. | Nie myć torby.
             Prüfen Sie, ob etwas die Tür öffnet. | Sprawdź, czy nic nie otwiera drzwi. | 0-0 2-1 3-2 4-3 6-6 7-5 8-7 | Die Frau öffnet das Ventil. | Kobieta otwiera zawór.
-            Warten Sie nach 30 Minuten Arbeit. | Czekaj po 30-minutowej pracy. | 0-0 2-1 3-2 4-2 5-3 6-4 | Warten Sie 10 Minuten. | Czekaj 10 minut.
+        Die Lampe funktioniert nicht. | Lampa zawodzi. | 1-0 2-1 4-2 | Die Pumpe funktioniert. | Pompa działa.
+        Warten Sie nach 30 Minuten Arbeit. | Czekaj po 30-minutowej pracy. | 0-0 2-1 3-2 4-2 5-3 6-4 | Warten Sie 10 Minuten. | Czekaj 10 minut.
             Prüfen Sie Ihre Lampe. | Sprawdź Twoją lampę. | 0-0 2-1 3-2 4-3 | Ich prüfe Ihren Motor. | Sprawdzam twój silnik.
             Der Motor vom Extruder funktioniert. | Silnik ekstrudera działa. | 1-0 3-1 4-2 5-3 | Der Extruder ist neu. | Ekstruder jest nowy.
             """)

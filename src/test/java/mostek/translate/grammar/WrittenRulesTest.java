@@ -5,7 +5,9 @@ import static mostek.translate.TestTranslators.obeying;
 import static mostek.translate.TestTranslators.taught;
 import static mostek.translate.TestTranslators.translate;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import mostek.Fixtures;
 import mostek.translate.TestTranslators;
 import mostek.translate.decoder.FullTranslator;
 import org.junit.jupiter.api.Test;
@@ -98,5 +100,21 @@ class WrittenRulesTest {
         assertThat(TestTranslators.translate(
                         TestTranslators.obeying(taught, "Writer → Writer"), "Arbeiten Sie mit Writer."))
                 .endsWith(" Writer.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        [1] | [1] | Type at least one word
+        Taste | '' | Type the translation
+        rote Taste | [plural] | is said of a single word
+        öffnen [1 ZZ] | otworzyć [1] | label is one of
+        öffnen [1] | otworzyć [2] | once on each side
+        geben [1] [1] | dać [1] [1] | once on each side
+        geben [1] [2] [3] [4] | dać [1] [2] [3] [4] | 14 words and 3 slots
+        """)
+    void aMalformedRuleIsRefusedWithAdvice(String source, String target, String advice) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> WrittenRuleParser.parse(source, target, Fixtures.LANGUAGES))
+                .withMessageContaining(advice);
     }
 }
